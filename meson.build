@@ -1,0 +1,52 @@
+project('clockwise', 'c',
+  version: '1.0.0',
+  meson_version: '>= 0.62.0',
+  default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+app_id = 'io.github.clockwise_cgt.Clockwise'
+gnome = import('gnome')
+i18n = import('i18n')
+cc = meson.get_compiler('c')
+
+add_project_arguments(
+  '-D_DEFAULT_SOURCE',
+  '-DG_LOG_DOMAIN="Clockwise"',
+  # The versions of Debian 12, so that a newer system neither warns nor lets newer calls in.
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
+  '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
+  '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
+  '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
+  cc.get_supported_arguments(
+    '-Wconversion', '-Wshadow', '-Wformat=2', '-Wno-format-nonliteral', '-Wmissing-prototypes',
+    '-Wstrict-prototypes', '-Wold-style-definition', '-Wpointer-arith', '-Wundef', '-Wvla',
+    '-Wwrite-strings', '-Wno-missing-field-initializers',
+  ),
+  language: 'c',
+)
+
+glib_dep = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
+gio_dep = dependency('gio-unix-2.0', include_type: 'system')
+gmp_dep = dependency('gmp')
+pangocairo_dep = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
+cairo_dep = dependency('cairo', version: '>= 1.16', include_type: 'system')
+json_dep = dependency('json-glib-1.0', include_type: 'system')
+zlib_dep = dependency('zlib')
+gtk_dep = dependency('gtk4', version: '>= 4.8', include_type: 'system')
+adwaita_dep = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
+math_dep = cc.find_library('m', required: false)
+
+config = configuration_data()
+config.set_quoted('CW_APP_ID', app_id)
+config.set_quoted('CW_VERSION', meson.project_version())
+config.set_quoted('CW_PREFIX', get_option('prefix'))
+config.set_quoted('CW_BINDIR', get_option('bindir'))
+config.set_quoted('CW_DATADIR', get_option('datadir'))
+config.set_quoted('CW_LOCALEDIR', get_option('localedir'))
+config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
+configure_file(output: 'config.h', configuration: config)
+config_dep = declare_dependency(include_directories: '.')
+
+subdir('src')

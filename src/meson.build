@@ -1,0 +1,2 @@
+# Each folder sees only the headers of those before it, so the build enforces the layering.
+subdir('theory')

@@ -1,0 +1,14 @@
+/* The error domain of the whole program. Messages are translated and ready to show. */
+#pragma once
+
+#include <glib.h>
+
+#define CW_ERROR (cw_error_quark())
+
+typedef enum {
+    CW_ERROR_INPUT,     /* the input is wrong or ambiguous */
+    CW_ERROR_LIMIT,     /* the input is right, but past one of cw-limits.h */
+    CW_ERROR_CANCELLED, /* the caller no longer wanted the result */
+} CwErrorCode;
+
+GQuark cw_error_quark(void);

@@ -1,0 +1,108 @@
+/* Short games in canonical form.
+ *
+ * Each value is stored once, so equal games of one store are the same pointer. A game belongs to
+ * its store, lives as long as it, and meets only games of that store. Its fields are read-only.
+ * Arrays of games never own them. */
+#pragma once
+
+#include "cw-number.h"
+#include "cw-store.h"
+
+typedef struct CwGame CwGame;
+
+/* A list of options, newest first. Lists share their tails: a string of n edges has about n²
+ * options among its followers, but needs only about n cells. */
+typedef struct CwOptions {
+    CwGame *game;
+    const struct CwOptions *rest;
+    guint32 id;
+} CwOptions;
+
+/* The games that have a name. x is `number`, n is `ups` and m is `nimber`; n < 0 means downs. */
+typedef enum {
+    CW_NAME_NONE,
+    CW_NAME_NIMBER,   /* x + ∗m, and so every number */
+    CW_NAME_UPS,      /* x + n·↑ + ∗m */
+    CW_NAME_UP_SUM,   /* x + ↑ + ↑² + … + ↑ⁿ + ∗m, with n ≥ 2 and m ≤ 1 */
+    CW_NAME_UP_POWER, /* x + ↑ⁿ, with n ≥ 2 */
+} CwName;
+
+struct CwGame {
+    CwGame *stop[2]; /* by player; numbers */
+    guint32 id;      /* larger than that of every option, unless the name is CW_NAME_NIMBER */
+    CwName name;
+    CwGame *number;
+    gint32 ups;
+    guint32 nimber;
+    CwStore *store;
+    mpq_t value; /* of a number */
+
+    /*< private >*/
+    const CwOptions *options[2];
+    gboolean has_options; /* a number plus a nimber makes its options only when asked */
+    const CwOptions *last_cell;
+    guint32 draft[2];
+    gboolean beats_draft[2];
+};
+
+#define CW_FOR_EACH_OPTION(cell, game, player)                                                     \
+    for (const CwOptions *cell = cw_game_options(game, player); cell; (cell) = (cell)->rest)
+
+static inline gboolean cw_game_is_number(const CwGame *game)
+{
+    return game->number == game;
+}
+
+/* Whether the game is ∗m, for some m ≥ 0. */
+static inline gboolean cw_game_is_nimber(const CwGame *game)
+{
+    return game->name == CW_NAME_NIMBER && game->number->id == 0;
+}
+
+CwGame *cw_game_zero(CwStore *store);
+CwGame *cw_game_integer(CwStore *store, long n);
+CwGame *cw_game_number(CwStore *store, mpq_srcptr x);
+CwGame *cw_game_nimber(CwGame *number, guint nimber);
+
+/* The infinitesimal with that name and an x of 0. Any n is allowed. */
+CwGame *cw_game_named(CwStore *store, CwName name, int ups, guint nimber);
+
+/* The value of {left | right}. The arrays are changed. */
+CwGame *cw_game_new(CwStore *store, GPtrArray *left, GPtrArray *right);
+
+/* The same for at most one option a side; NULL is none. */
+CwGame *cw_game_new_simple(CwStore *store, CwGame *left, CwGame *right);
+
+/* The same for options known to form a canonical form. The arrays are sorted. */
+CwGame *cw_game_new_canonical(CwStore *store, GPtrArray *left, GPtrArray *right);
+
+const CwOptions *cw_game_options(CwGame *game, CwPlayer player);
+
+/* The options in a new array, oldest first. */
+GPtrArray *cw_game_list_options(CwGame *game, CwPlayer player);
+
+/* The given games and their followers, each after its options. The search does not look inside a
+ * game for which `is_leaf` holds, which it must for every number plus a nimber. */
+GPtrArray *cw_game_followers(CwGame *const *games, guint count,
+                             gboolean (*is_leaf)(const CwGame *));
+
+/* For cw_game_followers(). */
+gboolean cw_game_is_plain(const CwGame *game);
+gboolean cw_game_is_named(const CwGame *game);
+
+/* Whether g is at least as good as h for `player`: g ≥ h for Left, g ≤ h for Right. */
+gboolean cw_game_at_least(CwPlayer player, CwGame *g, CwGame *h);
+
+/* The outcome of g − h. */
+CwOutcome cw_game_compare(CwGame *g, CwGame *h);
+
+/* For two numbers: positive if `player` prefers x to y, 0 if they are equal. */
+static inline int cw_game_prefers(CwPlayer player, const CwGame *x, const CwGame *y)
+{
+    if (x == y)
+        return 0;
+    return (mpq_cmp(x->value, y->value) > 0) == (player == CW_LEFT) ? 1 : -1;
+}
+
+/* Adds `option` to options of `player` of which none dominates another, and keeps them so. */
+void cw_options_offer(GPtrArray *options, CwPlayer player, CwGame *option);

@@ -1,0 +1,45 @@
+/* Every limit that a user can meet. docs/performance.md lists the same figures. */
+#pragma once
+
+/* Positions */
+#define CW_MAX_EDGES 250000U
+#define CW_MAX_COMPONENTS 100000U
+#define CW_MAX_MIXED_EDGES 12000U /* for the value of a component that mixes green with others */
+#define CW_MAX_SPOT 2147483647U
+#define CW_MAX_HETYEI_DOMINOES 20000U
+#define CW_MAX_EXPLAINED_EDGES 1000U
+#define CW_MAX_LISTED_MOVE_EDGES 50000000U /* moves × edges, for a list with all their values */
+
+/* Values */
+#define CW_MAX_NUMBER_BITS 1000000U
+#define CW_MAX_NIMBER 2147483647U
+#define CW_MAX_UPS 250000U
+#define CW_MAX_UPTIMAL_BIRTHDAY 16U
+
+/* One computation with canonical forms */
+#define CW_BUDGET_MEGABYTES 128U
+#define CW_BUDGET_MILLION_STEPS 200U
+#define CW_MAX_RECURSION 6000U
+
+/* Text */
+#define CW_MAX_FILE_MEGABYTES 16U
+#define CW_MAX_FILE_LINES 500000U
+#define CW_MAX_FILE_EDGES 5000000U
+#define CW_MAX_EXPRESSION_DEPTH 300000U
+#define CW_MAX_EXPRESSION_TERMS 4000000U
+#define CW_MAX_PRINTED_MEGABYTES 200U
+#define CW_MAX_COPIED_MEGABYTES 16U /* a value in JSON, in LaTeX or on the clipboard */
+
+/* Figures */
+#define CW_MAX_IMAGE_SIDE 32767U /* cairo's own limit for an image surface */
+#define CW_MAX_IMAGE_MEGAPIXELS 100U
+#define CW_MAX_LABELLED_EDGES 2000U
+#define CW_MAX_PICTURED_EDGES 200U /* for figures that repeat the position many times */
+
+/* The census */
+#define CW_MAX_CENSUS_SIZE 60U
+#define CW_MAX_CENSUS_POSITIONS 120000000U
+#define CW_MAX_CENSUS_STRINGS 25000000U /* lower, as each brings a new value to remember */
+#define CW_MAX_CENSUS_LISTED 1000000U
+
+#define CW_MEGABYTE ((gsize)1024 * 1024)

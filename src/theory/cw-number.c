@@ -1,0 +1,120 @@
+#include "cw-number.h"
+
+#include <string.h>
+
+gboolean cw_number_is_dyadic(mpq_srcptr x)
+{
+    return mpz_popcount(mpq_denref(x)) == 1;
+}
+
+gsize cw_number_exponent(mpq_srcptr x)
+{
+    return mpz_sizeinbase(mpq_denref(x), 2) - 1;
+}
+
+gsize cw_number_bits(mpq_srcptr x)
+{
+    return MAX(mpz_sizeinbase(mpq_numref(x), 2), cw_number_exponent(x));
+}
+
+void cw_number_split(mpq_srcptr x, mpq_ptr whole, mpq_ptr fraction)
+{
+    CW_LOCAL_INTEGER(floor);
+    gsize exponent = cw_number_exponent(x);
+
+    mpz_fdiv_q_2exp(floor, mpq_numref(x), exponent);
+    mpq_set(fraction, x);
+    mpz_fdiv_r_2exp(mpq_numref(fraction), mpq_numref(fraction), exponent);
+    mpq_set_z(whole, floor);
+}
+
+void cw_number_add_int(mpq_ptr sum, mpq_srcptr x, long n)
+{
+    mpq_set(sum, x);
+    if (n >= 0)
+        mpz_addmul_ui(mpq_numref(sum), mpq_denref(sum), (gulong)n);
+    else
+        mpz_submul_ui(mpq_numref(sum), mpq_denref(sum), (gulong)-n);
+}
+
+gsize cw_number_birthday(mpq_srcptr x)
+{
+    CW_LOCAL_INTEGER(days);
+    gsize exponent = cw_number_exponent(x);
+
+    mpz_abs(days, mpq_numref(x));
+    mpz_cdiv_q_2exp(days, days, exponent);
+    mpz_add_ui(days, days, exponent);
+    return mpz_fits_ulong_p(days) ? mpz_get_ui(days) : G_MAXSIZE;
+}
+
+gboolean cw_number_is_simpler(mpq_srcptr x, mpq_srcptr y)
+{
+    int order = mpz_cmp(mpq_denref(x), mpq_denref(y));
+
+    return (order ? order : mpz_cmpabs(mpq_numref(x), mpq_numref(y))) < 0;
+}
+
+gboolean cw_number_option(mpq_ptr option, mpq_srcptr x, CwPlayer player)
+{
+    CW_LOCAL_NUMBER(step);
+    gsize exponent = cw_number_exponent(x);
+
+    if (exponent == 0 && mpq_sgn(x) != cw_player_sign(player))
+        return FALSE;
+    mpq_set_si(step, cw_player_sign(player), 1);
+    mpq_div_2exp(step, step, exponent);
+    mpq_sub(option, x, step);
+    return TRUE;
+}
+
+/* Berlekamp's rule links the two conversions below. After the first run of equal signs, the change
+ * of sign is the binary point, each later sign is one bit, and a final 1 is understood. */
+
+char *cw_number_to_signs(mpq_srcptr x)
+{
+    CW_LOCAL_INTEGER(bits);
+    gsize length = cw_number_birthday(x);
+    gsize exponent = cw_number_exponent(x);
+    char same = mpq_sgn(x) > 0 ? '+' : '-';
+    char other = mpq_sgn(x) > 0 ? '-' : '+';
+    char *signs = g_strnfill(length, same);
+
+    if (exponent > 0)
+        signs[length - exponent] = other;
+    mpz_abs(bits, mpq_numref(x));
+    for (gsize bit = 1; bit < exponent; bit++)
+        if (!mpz_tstbit(bits, bit))
+            signs[length - bit] = other;
+    return signs;
+}
+
+void cw_number_from_signs(mpq_ptr x, const char *signs, gsize length)
+{
+    gsize run = 0;
+
+    while (run < length && signs[run] == signs[0])
+        run++;
+    mpq_set_ui(x, run < length ? run - 1 : run, 1);
+    if (run < length) {
+        gsize exponent = length - run;
+
+        mpq_mul_2exp(x, x, exponent);
+        mpz_setbit(mpq_numref(x), 0);
+        for (gsize bit = exponent - 1; bit > 0; bit--)
+            if (signs[length - bit] == signs[0])
+                mpz_setbit(mpq_numref(x), bit);
+        mpq_div_2exp(x, x, exponent);
+    }
+    if (length > 0 && signs[0] == '-')
+        mpq_neg(x, x);
+}
+
+void cw_integer_append(GString *text, mpz_srcptr n, int base)
+{
+    gsize start = text->len;
+
+    g_string_set_size(text, start + mpz_sizeinbase(n, base) + 2);
+    mpz_get_str(text->str + start, base, n);
+    g_string_truncate(text, start + strlen(text->str + start));
+}

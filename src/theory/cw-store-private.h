@@ -1,0 +1,38 @@
+/* The inside of a store, for the files of src/theory alone. */
+#pragma once
+
+#include "cw-arithmetic.h"
+#include "cw-formulas.h"
+#include "cw-pair-map.h"
+
+struct CwStore {
+    CwStore *parent;
+    gint cancelled;
+    GError *error;
+    gsize bytes;
+    guint64 steps;
+    guint depth;
+
+    GPtrArray *games;      /* by id; owns them */
+    GPtrArray *cells;      /* owns the cells of option lists */
+    GHashTable *numbers;   /* mpq → game */
+    CwPairMap nimbers;     /* (number, nimber) → game */
+    CwPairMap lists;       /* (head, rest) → cell */
+    CwPairMap forms;       /* (Left's list, Right's list) → game */
+    CwPairMap comparisons; /* (G, H) → whether G ≥ H */
+    CwPairMap sums;        /* (G, H) → G + H */
+    guint32 draft;         /* counts the forms being simplified; see cw-canonical.c */
+};
+
+void cw_store_spend_bytes(CwStore *self, gsize bytes);
+
+/* Brackets one level of recursion. On FALSE the store has failed: return without leaving. */
+gboolean cw_store_enter(CwStore *self);
+
+static inline void cw_store_leave(CwStore *self)
+{
+    self->depth--;
+}
+
+/* Fills in the name of a new game that is not a number plus a nimber. */
+void cw_game_find_name(CwGame *game);

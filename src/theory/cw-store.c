@@ -1,0 +1,135 @@
+#include "cw-limits.h"
+#include "cw-store-private.h"
+
+#include <glib/gi18n.h>
+
+static guint hash_number(gconstpointer key)
+{
+    mpq_srcptr x = key;
+    mpz_srcptr top = mpq_numref(x);
+    mp_limb_t ends = mpz_getlimbn(top, 0) * 31 + mpz_getlimbn(top, (mp_size_t)mpz_size(top) - 1);
+
+    return (guint)(ends % 4294967291U) + (guint)cw_number_exponent(x) * 7919 + (mpq_sgn(x) < 0);
+}
+
+static gboolean equal_numbers(gconstpointer a, gconstpointer b)
+{
+    return mpq_equal(a, b);
+}
+
+static void free_game(gpointer data)
+{
+    CwGame *game = data;
+
+    if (cw_game_is_number(game))
+        mpq_clear(game->value);
+    g_free(game);
+}
+
+CwStore *cw_store_new(void)
+{
+    CwStore *self = g_atomic_rc_box_new0(CwStore);
+
+    self->games = g_ptr_array_new_with_free_func(free_game);
+    self->cells = g_ptr_array_new_with_free_func(g_free);
+    self->numbers = g_hash_table_new(hash_number, equal_numbers);
+    cw_game_integer(self, 0);
+    return self;
+}
+
+CwStore *cw_store_new_scratch(CwStore *parent)
+{
+    CwStore *self = cw_store_new();
+
+    self->parent = cw_store_ref(parent->parent ? parent->parent : parent);
+    return self;
+}
+
+CwStore *cw_store_ref(CwStore *self)
+{
+    return g_atomic_rc_box_acquire(self);
+}
+
+static void clear_store(gpointer data)
+{
+    CwStore *self = data;
+
+    g_clear_pointer(&self->parent, cw_store_unref);
+    g_clear_error(&self->error);
+    g_hash_table_unref(self->numbers);
+    g_ptr_array_unref(self->games);
+    g_ptr_array_unref(self->cells);
+    cw_pair_map_clear(&self->nimbers);
+    cw_pair_map_clear(&self->lists);
+    cw_pair_map_clear(&self->forms);
+    cw_pair_map_clear(&self->comparisons);
+    cw_pair_map_clear(&self->sums);
+}
+
+void cw_store_unref(CwStore *self)
+{
+    g_atomic_rc_box_release_full(self, clear_store);
+}
+
+void cw_store_cancel(CwStore *self)
+{
+    g_atomic_int_set(&self->cancelled, TRUE);
+}
+
+gboolean cw_store_check(CwStore *self, GError **error)
+{
+    const CwStore *root = self->parent ? self->parent : self;
+
+    if (!self->error && g_atomic_int_get(&root->cancelled))
+        self->error =
+            g_error_new_literal(CW_ERROR, CW_ERROR_CANCELLED, _("The calculation was cancelled"));
+    if (self->error && error)
+        g_propagate_error(error, g_error_copy(self->error));
+    return self->error == NULL;
+}
+
+void cw_store_refuse(CwStore *self, const char *format, ...)
+{
+    va_list arguments;
+
+    if (self->error)
+        return;
+    va_start(arguments, format);
+    self->error = g_error_new_valist(CW_ERROR, CW_ERROR_LIMIT, format, arguments);
+    va_end(arguments);
+}
+
+void cw_store_refuse_number(CwStore *self)
+{
+    cw_store_refuse(self,
+                    _("The result is too large to hold: a number may have up to %u binary digits"),
+                    CW_MAX_NUMBER_BITS);
+}
+
+void cw_store_spend_bytes(CwStore *self, gsize bytes)
+{
+    self->bytes += bytes;
+    if (self->bytes > CW_BUDGET_MEGABYTES * CW_MEGABYTE)
+        cw_store_refuse(self, _("The calculation needs more than the memory budget of %u MB"),
+                        CW_BUDGET_MEGABYTES);
+}
+
+gboolean cw_store_spend_steps(CwStore *self, guint steps)
+{
+    self->steps += steps;
+    if (self->steps > (guint64)CW_BUDGET_MILLION_STEPS * 1000000)
+        cw_store_refuse(self, _("The calculation needs more than the budget of %u million steps"),
+                        CW_BUDGET_MILLION_STEPS);
+    return cw_store_check(self, NULL);
+}
+
+gboolean cw_store_enter(CwStore *self)
+{
+    if (self->depth >= CW_MAX_RECURSION)
+        cw_store_refuse(self, _("The games are nested more deeply than the limit of %u levels"),
+                        CW_MAX_RECURSION);
+    if (!cw_store_spend_steps(self, 1))
+        return FALSE;
+    self->depth++;
+    return TRUE;
+}

@@ -1,0 +1,35 @@
+/* A store owns games, and accounts for the time and memory spent on them.
+ *
+ * Failure is sticky, as in cairo: once the budget is spent or the work is cancelled, operations
+ * return at once with a meaningless game, and cw_store_check() says why. So a chain of operations
+ * needs one check, before its result is used. Games made before the failure stay right.
+ *
+ * One thread at a time uses a store; only cw_store_cancel() may be called from another. */
+#pragma once
+
+#include "cw-error.h"
+
+typedef struct CwStore CwStore;
+
+CwStore *cw_store_new(void);
+
+/* A store with a budget of its own, for an attempt that may fail. It is cancelled with `parent`. */
+CwStore *cw_store_new_scratch(CwStore *parent);
+
+CwStore *cw_store_ref(CwStore *self);
+void cw_store_unref(CwStore *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwStore, cw_store_unref)
+
+void cw_store_cancel(CwStore *self);
+
+/* FALSE, with the reason, if the store has failed or been cancelled. */
+gboolean cw_store_check(CwStore *self, GError **error);
+
+/* Counts work done. FALSE once the store has failed. */
+gboolean cw_store_spend_steps(CwStore *self, guint steps);
+
+/* Fails the store with a message that names a limit. The first reason stays. */
+void cw_store_refuse(CwStore *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Fails the store because a number would have more than CW_MAX_NUMBER_BITS. */
+void cw_store_refuse_number(CwStore *self);
