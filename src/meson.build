@@ -1,2 +1,3 @@
 # Each folder sees only the headers of those before it, so the build enforces the layering.
 subdir('theory')
+subdir('position')

@@ -1,0 +1,35 @@
+/* Evaluating every position of a family, on all cores. */
+#pragma once
+
+#include "cw-game.h"
+#include "cw-hetyei.h"
+
+typedef enum {
+    CW_CENSUS_TREES,
+    CW_CENSUS_STRINGS,
+    CW_CENSUS_STIRLING, /* the permutations of (1,1) … (n,n) */
+    CW_CENSUS_HETYEI,
+} CwCensusFamily;
+
+typedef struct {
+    CwCensusFamily family;
+    guint size;
+    gboolean up_to;    /* every size from 0 to `size` */
+    guint colours;     /* for trees and strings: bit 1 << colour for each colour allowed */
+    CwHetyeiRule rule; /* for Hetyei's game */
+    CwGame *wanted;    /* a value whose positions are to be listed, or NULL */
+
+    /* Called on the caller's thread a few times a second, if not NULL. */
+    void (*progress)(guint64 done, guint64 total);
+} CwCensusPlan;
+
+typedef struct {
+    guint64 positions, values;
+    guint64 outcomes[CW_OUTCOME_UNKNOWN];
+    GPtrArray *matches; /* of CwRow, in an order that does not depend on the threads */
+} CwCensus;
+
+/* NULL, at once, for a size that cannot be finished. */
+CwCensus *cw_census_run(const CwCensusPlan *plan, GError **error);
+void cw_census_free(CwCensus *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwCensus, cw_census_free)

@@ -1,0 +1,80 @@
+#include "cw-fingerprint.h"
+
+/* The finalizer of SplitMix64. */
+static guint64 scramble(guint64 x)
+{
+    x = (x ^ x >> 30) * G_GUINT64_CONSTANT(0xBF58476D1CE4E5B9);
+    x = (x ^ x >> 27) * G_GUINT64_CONSTANT(0x94D049BB133111EB);
+    return x ^ x >> 31;
+}
+
+/* Options are added up, so their order does not matter. */
+static void add_option(CwFingerprint *sum, CwPlayer player, CwFingerprint option)
+{
+    guint64 high = scramble(option.high + scramble(option.low + 1 + player));
+
+    sum->high += high;
+    sum->low += scramble(option.low + scramble(high + 3 + player));
+}
+
+CwFingerprint cw_fingerprint_prefix(const CwTable *table, guint k, const CwFingerprint *earlier)
+{
+    guint first = cw_table_first_equal(table, k);
+    CwFingerprint sum = {0, 0};
+
+    if (first < k)
+        return earlier[first];
+    CW_FOR_EACH_PLAYER (player) {
+        const CwWord *options = cw_table_options(table, k, player);
+
+        CW_FOR_EACH_BIT (j, options, k)
+            add_option(&sum, player, earlier[j]);
+    }
+    return sum;
+}
+
+static CwFingerprint fingerprint_game(CwGame *game, GHashTable *known)
+{
+    const CwFingerprint *found = g_hash_table_lookup(known, game);
+    CwFingerprint sum = {0, 0};
+
+    if (found)
+        return *found;
+    CW_FOR_EACH_PLAYER (player)
+        CW_FOR_EACH_OPTION (cell, game, player)
+            add_option(&sum, player, fingerprint_game(cell->game, known));
+    g_hash_table_insert(known, game, g_memdup2(&sum, sizeof sum));
+    return sum;
+}
+
+CwFingerprint cw_fingerprint_game(CwGame *game)
+{
+    g_autoptr(GHashTable) known = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+
+    return fingerprint_game(game, known);
+}
+
+int cw_fingerprint_compare(gconstpointer a, gconstpointer b)
+{
+    const CwFingerprint *x = a;
+    const CwFingerprint *y = b;
+
+    if (x->high != y->high)
+        return x->high < y->high ? -1 : 1;
+    return (x->low > y->low) - (x->low < y->low);
+}
+
+void cw_fingerprints_compact(GArray *fingerprints)
+{
+    guint kept = 0;
+
+    g_array_sort(fingerprints, cw_fingerprint_compare);
+    for (guint i = 0; i < fingerprints->len; i++) {
+        CwFingerprint next = g_array_index(fingerprints, CwFingerprint, i);
+
+        if (kept == 0 || cw_fingerprint_compare(
+                             &next, &g_array_index(fingerprints, CwFingerprint, kept - 1)) != 0)
+            g_array_index(fingerprints, CwFingerprint, kept++) = next;
+    }
+    g_array_set_size(fingerprints, kept);
+}

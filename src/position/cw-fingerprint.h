@@ -1,0 +1,22 @@
+/* A 128-bit digest of a canonical form, by which threads that share no store can count values.
+ *
+ * Equal values have equal fingerprints, so different fingerprints prove values different. Two
+ * values sharing one by chance is as likely as guessing 128 random bits. */
+#pragma once
+
+#include "cw-table.h"
+
+typedef struct {
+    guint64 high, low;
+} CwFingerprint;
+
+/* That of prefix k, given those of all earlier prefixes. */
+CwFingerprint cw_fingerprint_prefix(const CwTable *table, guint k, const CwFingerprint *earlier);
+
+/* Recurses as deep as the birthday, which the caller bounds. */
+CwFingerprint cw_fingerprint_game(CwGame *game);
+
+int cw_fingerprint_compare(gconstpointer a, gconstpointer b);
+
+/* Sorts an array of fingerprints and drops the repeats. */
+void cw_fingerprints_compact(GArray *fingerprints);

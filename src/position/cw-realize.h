@@ -1,0 +1,9 @@
+/* Finding a tree with a given value. */
+#pragma once
+
+#include "cw-game.h"
+#include "cw-row.h"
+
+/* A number plus a nimber is a string. Any other value is searched for, within a bounded number of
+ * tries, so NULL means that none was found, not that there is none. */
+CwRow *cw_realize(CwGame *game);

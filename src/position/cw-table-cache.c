@@ -1,0 +1,103 @@
+#include "cw-table-cache.h"
+
+#include "cw-limits.h"
+#include <glib/gi18n.h>
+
+/* A table has about length² × 5/8 bytes. Together they hold as much as two of the largest. */
+#define MAX_TABLES 6
+#define MAX_AREA (2 * (guint64)CW_MAX_MIXED_EDGES * CW_MAX_MIXED_EDGES)
+
+struct CwTableCache {
+    GMutex lock;
+    GQueue tables; /* most recently used first */
+};
+
+CwTableCache *cw_table_cache_new(void)
+{
+    CwTableCache *self = g_atomic_rc_box_new0(CwTableCache);
+
+    g_mutex_init(&self->lock);
+    return self;
+}
+
+CwTableCache *cw_table_cache_ref(CwTableCache *self)
+{
+    return g_atomic_rc_box_acquire(self);
+}
+
+static void clear_cache(gpointer data)
+{
+    CwTableCache *self = data;
+
+    g_queue_clear_full(&self->tables, (GDestroyNotify)cw_table_unref);
+    g_mutex_clear(&self->lock);
+}
+
+void cw_table_cache_unref(CwTableCache *self)
+{
+    g_atomic_rc_box_release_full(self, clear_cache);
+}
+
+static CwTable *find_nearest(CwTableCache *self, const CwRow *row, guint *shared)
+{
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+    GList *nearest = NULL;
+
+    for (GList *link = self->tables.head; link; link = link->next) {
+        guint match = cw_table_match(link->data, row);
+
+        if (match > *shared) {
+            *shared = match;
+            nearest = link;
+        }
+    }
+    if (!nearest)
+        return NULL;
+    g_queue_unlink(&self->tables, nearest);
+    g_queue_push_head_link(&self->tables, nearest);
+    return cw_table_ref(nearest->data);
+}
+
+static guint64 total_area(const CwTableCache *self)
+{
+    guint64 area = 0;
+
+    for (const GList *link = self->tables.head; link; link = link->next)
+        area += (guint64)cw_table_length(link->data) * cw_table_length(link->data);
+    return area;
+}
+
+static void remember(CwTableCache *self, CwTable *table)
+{
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+
+    g_queue_push_head(&self->tables, cw_table_ref(table));
+    while (self->tables.length > MAX_TABLES || total_area(self) > MAX_AREA)
+        cw_table_unref(g_queue_pop_tail(&self->tables));
+}
+
+CwTable *cw_table_cache_get(CwTableCache *self, const CwRow *row, CwStore *store)
+{
+    guint shared = 0;
+
+    if (row->length > CW_MAX_MIXED_EDGES) {
+        cw_store_refuse(
+            store,
+            _("The value of a component that mixes green with blue or red has a limit of %u edges"),
+            CW_MAX_MIXED_EDGES);
+        return NULL;
+    }
+    g_autoptr(CwTable) nearest = self ? find_nearest(self, row, &shared) : NULL;
+    if (nearest && shared == row->length)
+        return g_steal_pointer(&nearest);
+
+    g_autoptr(CwTable) table = nearest ? cw_table_new_sharing(nearest, shared) : cw_table_new();
+    for (guint k = shared + 1; k <= row->length; k++) {
+        if (!cw_store_check(store, NULL))
+            return NULL;
+        cw_table_push(table, row->parent[k], cw_row_colour(row, k));
+    }
+    if (self)
+        remember(self, table);
+    return g_steal_pointer(&table);
+}

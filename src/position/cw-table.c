@@ -1,0 +1,306 @@
+#include "cw-table.h"
+
+#include <string.h>
+
+/* Each level k holds these sets of indices j ≤ k for each player. They are described for Left. */
+typedef enum {
+    AT_LEAST,  /* Gₖ ≥ Gⱼ */
+    COVERED,   /* some Left option of Gₖ is ≥ Gⱼ */
+    BEST,      /* Gⱼ is an undominated Left option of the literal form */
+    REPLIES,   /* holds every canonical Right option of those, and perhaps more */
+    CANONICAL, /* Gⱼ is a Left option of the canonical form */
+    N_SETS,
+} Set;
+
+typedef struct {
+    guint words;
+    guint first_equal;
+    CwWord bits[];
+} Level;
+
+typedef struct {
+    guint32 parent;
+    guint32 colour;
+} Edge;
+
+struct CwTable {
+    GPtrArray *levels;
+    GArray *edges;
+};
+
+static Level *level_at(const CwTable *self, guint k)
+{
+    return self->levels->pdata[k];
+}
+
+static CwWord *set_of(Level *level, Set set, CwPlayer player)
+{
+    return level->bits + (gsize)(2 * set + player) * level->words;
+}
+
+static Level *add_level(CwTable *self, Edge edge)
+{
+    guint words = cw_bits_words(self->levels->len);
+    Level *level = g_atomic_rc_box_alloc0(sizeof(Level) + sizeof(CwWord) * 2 * N_SETS * words);
+
+    level->words = words;
+    level->first_equal = self->levels->len;
+    g_ptr_array_add(self->levels, level);
+    g_array_append_val(self->edges, edge);
+    return level;
+}
+
+static CwTable *allocate(void)
+{
+    CwTable *self = g_atomic_rc_box_new(CwTable);
+
+    self->levels = g_ptr_array_new_with_free_func(g_atomic_rc_box_release);
+    self->edges = g_array_new(FALSE, FALSE, sizeof(Edge));
+    return self;
+}
+
+CwTable *cw_table_new(void)
+{
+    CwTable *self = allocate();
+    Level *zero = add_level(self, (Edge){0, 0});
+
+    CW_FOR_EACH_PLAYER (player)
+        cw_bits_add(set_of(zero, AT_LEAST, player), 0);
+    return self;
+}
+
+CwTable *cw_table_new_sharing(const CwTable *other, guint length)
+{
+    CwTable *self = allocate();
+
+    for (guint k = 0; k <= length; k++)
+        g_ptr_array_add(self->levels, g_atomic_rc_box_acquire(level_at(other, k)));
+    g_array_append_vals(self->edges, other->edges->data, length + 1);
+    return self;
+}
+
+CwTable *cw_table_ref(CwTable *self)
+{
+    return g_atomic_rc_box_acquire(self);
+}
+
+static void clear_table(gpointer data)
+{
+    CwTable *self = data;
+
+    g_ptr_array_unref(self->levels);
+    g_array_unref(self->edges);
+}
+
+void cw_table_unref(CwTable *self)
+{
+    g_atomic_rc_box_release_full(self, clear_table);
+}
+
+guint cw_table_length(const CwTable *self)
+{
+    return self->levels->len - 1;
+}
+
+guint cw_table_match(const CwTable *self, const CwRow *row)
+{
+    guint length = MIN(cw_table_length(self), row->length);
+
+    for (guint k = 1; k <= length; k++) {
+        Edge edge = g_array_index(self->edges, Edge, k);
+
+        if (edge.parent != row->parent[k] || edge.colour != cw_row_colour(row, k))
+            return k - 1;
+    }
+    return length;
+}
+
+/* Compares Gₖ with each Gⱼ in turn, for both players at once: bit 0 is Left and bit 1 Right.
+ *
+ * Gₖ ≥ Gⱼ unless a Right option of Gₖ is ≤ Gⱼ, which COVERED says, or a Left option of Gⱼ is ≥ Gₖ.
+ * The options of Gⱼ are those of its parent and perhaps Gⱼ₋₁, so the latter, `answered`, follows
+ * from two facts already known. */
+static void compare_with_earlier(const CwTable *self, Level *level, guint k)
+{
+    const Edge *edges = &g_array_index(self->edges, Edge, 0);
+    g_autofree guint8 *answered = g_new(guint8, k + 1);
+    guint beaten = 0; /* bit p: Gⱼ₋₁ is at least as good for p as Gₖ */
+
+    answered[0] = 0;
+    for (guint w = 0; w < level->words; w++) {
+        CwWord covered_left = set_of(level, COVERED, CW_LEFT)[w];
+        CwWord covered_right = set_of(level, COVERED, CW_RIGHT)[w];
+        CwWord at_least = 0;
+        CwWord at_most = 0;
+
+        for (guint j = w * 64, bit = 0; bit < 64 && j <= k; j++, bit++) {
+            guint answers = answered[edges[j].parent] | (edges[j].colour & beaten);
+
+            answered[j] = (guint8)answers;
+            beaten = ~(answers >> 1 | answers << 1 | (guint)(covered_left >> bit & 1) |
+                       (guint)(covered_right >> bit & 1) << 1) &
+                     3;
+            at_most |= (CwWord)(beaten & 1) << bit;
+            at_least |= (CwWord)(beaten >> 1) << bit;
+        }
+        set_of(level, AT_LEAST, CW_LEFT)[w] = at_least;
+        set_of(level, AT_LEAST, CW_RIGHT)[w] = at_most;
+    }
+}
+
+/* The options of Gₖ are those of its parent, and Gₖ₋₁ if the player may take edge k. No option of
+ * the parent covers a later prefix, for each of those has that option itself. */
+static void inherit_options(const CwTable *self, Level *level, guint k, CwPlayer player)
+{
+    Edge edge = g_array_index(self->edges, Edge, k);
+    Level *parent = level_at(self, edge.parent);
+    Level *previous = level_at(self, k - 1);
+
+    for (Set set = COVERED; set <= REPLIES; set++)
+        memcpy(set_of(level, set, player), set_of(parent, set, player),
+               parent->words * sizeof(CwWord));
+    if (!cw_colour_allows(edge.colour, player))
+        return;
+
+    /* So Gₖ₋₁ is not dominated either, and only has to oust the options that it dominates. */
+    Level *option = level_at(self, previous->first_equal);
+    cw_bits_unite(set_of(level, COVERED, player), set_of(previous, AT_LEAST, player),
+                  previous->words);
+    cw_bits_subtract(set_of(level, BEST, player), set_of(previous, AT_LEAST, player),
+                     previous->words);
+    cw_bits_add(set_of(level, BEST, player), previous->first_equal);
+    cw_bits_unite(set_of(level, REPLIES, player), set_of(option, CANONICAL, cw_opponent(player)),
+                  option->words);
+}
+
+static void drop_dominated(const CwTable *self, CwWord *options, guint k, CwPlayer player)
+{
+    CW_FOR_EACH_BIT (j, options, k) {
+        Level *option = level_at(self, (guint)j);
+
+        cw_bits_remove(options, (guint)j);
+        if (cw_bits_last_common(options, set_of(option, AT_LEAST, cw_opponent(player)),
+                                option->words) < 0) {
+            cw_bits_subtract(options, set_of(option, AT_LEAST, player), option->words);
+            cw_bits_add(options, (guint)j);
+        }
+    }
+}
+
+static void simplify(const CwTable *self, Level *level, guint k, CwPlayer player)
+{
+    CwWord *options = set_of(level, CANONICAL, player);
+    const CwWord *no_better = set_of(level, AT_LEAST, player);
+    gboolean replaced = FALSE;
+
+    memcpy(options, set_of(level, BEST, player), level->words * sizeof(CwWord));
+    /* One test clears all options of a string, where none ever reverses. */
+    if (cw_bits_last_common(set_of(level, REPLIES, player), no_better, level->words) < 0)
+        return;
+
+    /* What replaces an option is older than it, so one pass from the newest down meets them all. */
+    CW_FOR_EACH_BIT (j, options, k) {
+        Level *option = level_at(self, (guint)j);
+        int reply = cw_bits_last_common(set_of(option, CANONICAL, cw_opponent(player)), no_better,
+                                        option->words);
+
+        if (reply >= 0) {
+            Level *through = level_at(self, (guint)reply);
+
+            cw_bits_remove(options, (guint)j);
+            cw_bits_unite(options, set_of(through, CANONICAL, player), through->words);
+            replaced = TRUE;
+        }
+    }
+    if (replaced)
+        drop_dominated(self, options, k, player);
+}
+
+void cw_table_push(CwTable *self, guint parent, CwColour colour)
+{
+    guint k = self->levels->len;
+    Level *level = add_level(self, (Edge){parent, colour});
+
+    CW_FOR_EACH_PLAYER (player)
+        inherit_options(self, level, k, player);
+    compare_with_earlier(self, level, k);
+
+    CwWord *at_least = set_of(level, AT_LEAST, CW_LEFT);
+    cw_bits_remove(at_least, k);
+    int equal = cw_bits_last_common(at_least, set_of(level, AT_LEAST, CW_RIGHT), level->words);
+    cw_bits_add(at_least, k);
+    if (equal >= 0)
+        level->first_equal = level_at(self, (guint)equal)->first_equal;
+    else
+        CW_FOR_EACH_PLAYER (player)
+            simplify(self, level, k, player);
+}
+
+void cw_table_pop(CwTable *self)
+{
+    g_ptr_array_remove_index(self->levels, self->levels->len - 1);
+    g_array_set_size(self->edges, self->levels->len);
+}
+
+CwOutcome cw_table_compare(const CwTable *self, guint k, guint j)
+{
+    Level *later = level_at(self, MAX(k, j));
+    CwPlayer left = k >= j ? CW_LEFT : CW_RIGHT;
+
+    return cw_outcome_of(!cw_bits_has(set_of(later, AT_LEAST, cw_opponent(left)), MIN(k, j)),
+                         !cw_bits_has(set_of(later, AT_LEAST, left), MIN(k, j)));
+}
+
+guint cw_table_first_equal(const CwTable *self, guint k)
+{
+    return level_at(self, k)->first_equal;
+}
+
+const CwWord *cw_table_options(const CwTable *self, guint k, CwPlayer player)
+{
+    return set_of(level_at(self, k), CANONICAL, player);
+}
+
+gboolean cw_table_is_undominated(const CwTable *self, guint k, CwPlayer player, guint j)
+{
+    return cw_bits_has(set_of(level_at(self, k), BEST, player), cw_table_first_equal(self, j));
+}
+
+static void gather(GPtrArray *options, const CwWord *set, guint words, CwGame *const *games)
+{
+    guint count = 0;
+
+    for (guint w = 0; w < words; w++)
+        count += (guint)__builtin_popcountll(set[w]);
+    g_ptr_array_set_size(options, (gint)count);
+    count = 0;
+    for (guint w = 0; w < words; w++)
+        for (CwWord word = set[w]; word; word &= word - 1)
+            options->pdata[count++] = games[w * 64 + (guint)__builtin_ctzll(word)];
+}
+
+void cw_table_values(const CwTable *self, const guint *prefixes, guint count, CwStore *store,
+                     CwGame **values)
+{
+    guint length = cw_table_length(self);
+    g_autofree CwWord *needed = g_new0(CwWord, cw_bits_words(length));
+    g_autofree CwGame **games = (CwGame **)g_new0(gpointer, length + 1);
+    g_autoptr(GPtrArray) left = g_ptr_array_new();
+    g_autoptr(GPtrArray) right = g_ptr_array_new();
+
+    for (guint i = 0; i < count; i++)
+        cw_bits_add(needed, cw_table_first_equal(self, prefixes[i]));
+    CW_FOR_EACH_BIT (k, needed, length)
+        CW_FOR_EACH_PLAYER (player)
+            cw_bits_unite(needed, cw_table_options(self, (guint)k, player),
+                          cw_bits_words((guint)k));
+    for (guint k = 0; k <= length; k++) {
+        if (!cw_bits_has(needed, k))
+            continue;
+        gather(left, cw_table_options(self, k, CW_LEFT), cw_bits_words(k), games);
+        gather(right, cw_table_options(self, k, CW_RIGHT), cw_bits_words(k), games);
+        games[k] = cw_game_new_canonical(store, left, right);
+    }
+    for (guint i = 0; i < count; i++)
+        values[i] = games[cw_table_first_equal(self, prefixes[i])];
+}
