@@ -1,3 +1,4 @@
 # Each folder sees only the headers of those before it, so the build enforces the layering.
 subdir('theory')
 subdir('position')
+subdir('notation')

@@ -1,0 +1,170 @@
+#include "cw-calc.h"
+
+#include "cw-formulas.h"
+#include "cw-limits.h"
+#include "cw-step.h"
+#include "cw-value.h"
+
+typedef struct {
+    CwExpression *expression;
+    CwStore *store;
+    GPtrArray *steps;
+} Calc;
+
+static CwNode *node_at(const Calc *self, guint index)
+{
+    return cw_expression_node(self->expression, index);
+}
+
+/* The node as the base of an ordinal sum. */
+static CwForm *form_of(const Calc *self, const CwNode *node)
+{
+    if (node->kind != CW_NODE_BRACES)
+        return cw_form_new_canonical(node->value);
+
+    CwForm *form = cw_form_new(self->store);
+    CW_FOR_EACH_PLAYER (player)
+        for (guint i = 0; i < node->counts[player]; i++)
+            g_ptr_array_add(form->options[player],
+                            cw_expression_option(self->expression, node, player, i)->value);
+    return form;
+}
+
+static gboolean wants_steps(const Calc *self, guint more)
+{
+    return self->steps && self->steps->len + more <= CW_CALC_MAX_STEPS;
+}
+
+static CwGame *work_step(const Calc *self, const CwNode *node, CwGame *subordinate)
+{
+    g_autoptr(CwForm) form = node->kind == CW_NODE_BRACES ? form_of(self, node) : NULL;
+    CwGame *result = NULL;
+    g_autoptr(CwStep) step = cw_step_new((CwBase){form, node->value}, subordinate, NULL, &result);
+
+    if (wants_steps(self, 1))
+        g_ptr_array_add(self->steps, g_steal_pointer(&step));
+    return result;
+}
+
+/* Applies the formulas from the top down while they hold, without storing the numbers on the way,
+ * which for a long chain would be many and long. Drops the bases that it has used. */
+static CwGame *apply_formulas(const Calc *self, GPtrArray *bases, CwGame *top)
+{
+    CW_LOCAL_NUMBER(y);
+    gboolean fits = TRUE;
+
+    if (!cw_game_is_number(top))
+        return top;
+    mpq_set(y, top->value);
+    for (; bases->len > 0 && fits && cw_store_check(self->store, NULL);
+         g_ptr_array_set_size(bases, (gint)bases->len - 1)) {
+        const CwNode *node = bases->pdata[bases->len - 1];
+        g_autoptr(CwForm) form = node->kind == CW_NODE_BRACES ? form_of(self, node) : NULL;
+        CwRule rule = cw_step_choose_rule((CwBase){form, node->value}, top);
+
+        if (rule == CW_RULE_ROODE) {
+            g_auto(CwRoode) formula;
+
+            fits = cw_roode(&formula, node->value->value, y);
+            mpq_swap(y, formula.result);
+        } else if (rule == CW_RULE_ONE_SIDED && form) {
+            CwPlayer player = form->options[CW_LEFT]->len ? CW_LEFT : CW_RIGHT;
+            g_auto(CwOneSided) formula;
+
+            fits = cw_one_sided(&formula, player, cw_form_only_option(form, player)->value, y);
+            mpq_swap(y, formula.result);
+        } else {
+            break;
+        }
+    }
+    if (!fits)
+        cw_store_refuse_number(self->store);
+    return cw_game_number(self->store, y);
+}
+
+static CwGame *evaluate_long_chain(const Calc *self, const CwNode *chain, GPtrArray *bases,
+                                   CwGame *top)
+{
+    top = apply_formulas(self, bases, top);
+    if (bases->len == 0)
+        return top;
+
+    /* The comparison table is far faster than general ordinal sums. */
+    g_autoptr(CwRow) row = cw_calc_draw_chain(self->expression, chain);
+    if (row && (row->palette != CW_PALETTE_MIXED || row->length <= CW_MAX_MIXED_EDGES))
+        return cw_row_value(row, 0, row->length, self->store, NULL);
+
+    g_autoptr(CwForm) below = cw_form_new(self->store);
+    for (guint i = 0; i < bases->len && cw_store_check(self->store, NULL); i++) {
+        g_autoptr(CwForm) next = form_of(self, bases->pdata[i]);
+
+        cw_form_extend(below, next);
+    }
+    return cw_form_ordinal_sum(below, top);
+}
+
+static CwGame *evaluate_chain(const Calc *self, const CwNode *chain)
+{
+    g_autoptr(GPtrArray) bases = g_ptr_array_new();
+    const CwNode *node = chain;
+
+    for (; node->kind == CW_NODE_ORDINAL_SUM; node = node_at(self, node->second))
+        g_ptr_array_add(bases, node_at(self, node->first));
+    if (bases->len >= CW_CALC_MAX_STEPS)
+        return evaluate_long_chain(self, chain, bases, node->value);
+
+    CwGame *value =
+        node->kind == CW_NODE_BRACES && self->steps ? work_step(self, node, NULL) : node->value;
+    for (guint i = bases->len; i-- > 0;)
+        value = work_step(self, bases->pdata[i], value);
+    return value;
+}
+
+static CwGame *evaluate(const Calc *self, const CwNode *node)
+{
+    g_autoptr(CwForm) form = NULL;
+    CwGame *first = node->kind == CW_NODE_GAME || node->kind == CW_NODE_BRACES
+                        ? NULL
+                        : node_at(self, node->first)->value;
+
+    switch (node->kind) {
+    case CW_NODE_GAME:
+        return node->value;
+    case CW_NODE_NAME:
+        return first;
+    case CW_NODE_BRACES:
+        if (node == node_at(self, self->expression->root) && self->steps)
+            return work_step(self, node, NULL);
+        form = form_of(self, node);
+        return cw_game_new(self->store, form->options[CW_LEFT], form->options[CW_RIGHT]);
+    case CW_NODE_NEGATIVE:
+        return cw_game_negate(first);
+    case CW_NODE_SWITCH:
+        return cw_game_new_simple(self->store, first, cw_game_negate(first));
+    case CW_NODE_SUM:
+        return cw_game_add(first, node_at(self, node->second)->value);
+    case CW_NODE_DIFFERENCE:
+        return cw_game_subtract(first, node_at(self, node->second)->value);
+    case CW_NODE_ORDINAL_SUM:
+        break;
+    }
+    return evaluate_chain(self, node);
+}
+
+CwGame *cw_calc_evaluate(CwExpression *expression, GPtrArray *steps, GError **error)
+{
+    Calc self = {expression, expression->store, steps};
+
+    for (guint i = 0; i < expression->nodes->len; i++) {
+        CwNode *node = node_at(&self, i);
+        const CwNode *next = i + 1 < expression->nodes->len ? node + 1 : NULL;
+
+        /* A chain is taken whole, from its first colon. */
+        if (node->kind != CW_NODE_ORDINAL_SUM || !next || next->kind != CW_NODE_ORDINAL_SUM ||
+            next->second != i)
+            node->value = evaluate(&self, node);
+        if (!cw_store_check(self.store, error))
+            return NULL;
+    }
+    return node_at(&self, expression->root)->value;
+}

@@ -1,0 +1,52 @@
+/* The calculator's expressions, parsed without recursion. */
+#pragma once
+
+#include "cw-game.h"
+#include "cw-scanner.h"
+
+typedef enum {
+    CW_NODE_GAME,   /* a number, nimber, up or uptimal */
+    CW_NODE_NAME,   /* `first` is its definition */
+    CW_NODE_BRACES, /* `counts` nodes for each player, listed in `options` from `first` on */
+    CW_NODE_NEGATIVE,
+    CW_NODE_SWITCH, /* ±first */
+    CW_NODE_SUM,
+    CW_NODE_DIFFERENCE,
+    CW_NODE_ORDINAL_SUM,
+} CwNodeKind;
+
+typedef struct {
+    CwNodeKind kind;
+    guint first, second; /* indices of earlier nodes */
+    guint counts[2];
+    CwGame *value; /* known at once for CW_NODE_GAME, and left for the evaluator otherwise */
+} CwNode;
+
+typedef struct {
+    CwStore *store;
+    GArray *nodes;   /* each after those that it uses */
+    GArray *options; /* of guint */
+    guint root;
+} CwExpression;
+
+/* Takes a scanner, so that errors in a line of a file say which. */
+CwExpression *cw_expression_parse(CwScanner *scanner, CwStore *store, GError **error);
+void cw_expression_free(CwExpression *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwExpression, cw_expression_free)
+
+static inline CwNode *cw_expression_node(const CwExpression *self, guint index)
+{
+    return &g_array_index(self->nodes, CwNode, index);
+}
+
+static inline CwNode *cw_expression_option(const CwExpression *self, const CwNode *braces,
+                                           CwPlayer player, guint i)
+{
+    guint at = braces->first + (player == CW_RIGHT ? braces->counts[CW_LEFT] : 0) + i;
+
+    return cw_expression_node(self, g_array_index(self->options, guint, at));
+}
+
+/* Whether a name of a game, such as 1/2^* or v3, comes next; and reading it. */
+gboolean cw_scanner_at_game(const CwScanner *scanner);
+CwGame *cw_scanner_read_game(CwScanner *scanner, CwStore *store, GError **error);

@@ -1,0 +1,133 @@
+/* Rows of dominoes: (2,4), [2,4], [2|4], 2|4 or a Unicode tile each, perhaps with commas between
+ * them and one pair of brackets around them all. */
+#include "cw-read.h"
+
+#include <glib/gi18n.h>
+
+/* Unicode has each tile lying and standing, in the order 0-0, 0-1, … 6-6. */
+#define FIRST_LYING_TILE 0x1F031U
+#define FIRST_STANDING_TILE 0x1F063U
+#define TILES 49U
+
+static gboolean is_tile(gunichar c)
+{
+    return c - FIRST_LYING_TILE < TILES || c - FIRST_STANDING_TILE < TILES;
+}
+
+static gunichar closing_of(gunichar c)
+{
+    if (c == '(')
+        return ')';
+    return c == '[' ? ']' : 0;
+}
+
+static gboolean at_bare_domino(const CwScanner *scanner)
+{
+    CwScanner ahead = *scanner;
+
+    cw_scanner_accept(&ahead, '-');
+    if (!cw_char_is_digit(cw_scanner_peek(&ahead)))
+        return FALSE;
+    while (cw_char_is_digit(cw_scanner_look(&ahead)))
+        cw_scanner_advance(&ahead);
+    return cw_scanner_peek(&ahead) == '|';
+}
+
+gboolean cw_read_at_dominoes(const CwScanner *scanner)
+{
+    CwScanner ahead = *scanner;
+
+    if (!closing_of(cw_scanner_peek(&ahead)))
+        return is_tile(cw_scanner_peek(&ahead)) || at_bare_domino(&ahead);
+    while (closing_of(cw_scanner_peek(&ahead)))
+        cw_scanner_advance(&ahead);
+    return !cw_char_is_letter(cw_scanner_peek(&ahead));
+}
+
+static gboolean close_bracket(CwScanner *scanner, const CwScanner *opening, GError **error)
+{
+    gunichar closing = closing_of(cw_scanner_look(opening));
+    gunichar c = cw_scanner_peek(scanner);
+
+    if (cw_scanner_accept(scanner, closing))
+        return TRUE;
+    if (c == 0 || c == '+' || closing_of(c))
+        return cw_scanner_unclosed(scanner, opening->at, error);
+    return cw_scanner_expected(scanner, error, closing == ')' ? "“)”" : "“]”");
+}
+
+static gboolean read_domino(CwScanner *scanner, CwDomino *domino, GError **error)
+{
+    gunichar c = cw_scanner_peek(scanner);
+    CwScanner opening = *scanner;
+
+    if (is_tile(c) || closing_of(c))
+        cw_scanner_advance(scanner);
+    if (is_tile(c)) {
+        guint index = c - (c < FIRST_STANDING_TILE ? FIRST_LYING_TILE : FIRST_STANDING_TILE);
+
+        *domino = (CwDomino){index / 7, index % 7};
+        return TRUE;
+    }
+    if (!cw_scanner_read_spot(scanner, &domino->left, error))
+        return FALSE;
+    if (!cw_scanner_accept(scanner, ',') && !cw_scanner_accept(scanner, '|') &&
+        !cw_scanner_accept(scanner, ';'))
+        return cw_scanner_expected(scanner, error, _("a comma and the second spot"));
+    return cw_scanner_read_spot(scanner, &domino->right, error) &&
+           (!closing_of(c) || close_bracket(scanner, &opening, error));
+}
+
+static gboolean at_domino(CwScanner *scanner)
+{
+    gunichar c = cw_scanner_peek(scanner);
+
+    return closing_of(c) || is_tile(c) || at_bare_domino(scanner);
+}
+
+CwRow *cw_read_dominoes(CwScanner *scanner, GError **error)
+{
+    g_autoptr(GArray) dominoes = g_array_new(FALSE, FALSE, sizeof(CwDomino));
+    gunichar closing = closing_of(cw_scanner_peek(scanner));
+    CwScanner opening = *scanner;
+    CwScanner inside = *scanner;
+
+    cw_scanner_advance(&inside);
+    gunichar c = cw_scanner_peek(&inside);
+    gboolean is_list = closing && (closing_of(c) || is_tile(c) || c == closing);
+    if (is_list)
+        *scanner = inside;
+    while (at_domino(scanner)) {
+        CwDomino domino = {0, 0};
+
+        if (!read_domino(scanner, &domino, error) ||
+            !cw_read_check_size(scanner, dominoes->len + 1, 1, error))
+            return NULL;
+        g_array_append_val(dominoes, domino);
+        if (!cw_scanner_accept(scanner, ','))
+            cw_scanner_accept(scanner, ';');
+    }
+    if (is_list && !close_bracket(scanner, &opening, error))
+        return NULL;
+    return cw_row_new_from_array(dominoes);
+}
+
+/* JSON and Python print a long list with a bracket alone on the first line, or break it after a
+ * comma. Either way that line leaves a bracket open. */
+gboolean cw_read_at_broken_list(CwScanner scanner)
+{
+    CwScanner line;
+    gunichar last = 0;
+    int depth = 0;
+
+    if (!cw_read_at_dominoes(&scanner))
+        return FALSE;
+    cw_scanner_peek(&scanner);
+    cw_scanner_take_line(&scanner, &line);
+    for (; cw_scanner_peek(&line) != 0 && cw_scanner_peek(&line) != '#';
+         cw_scanner_advance(&line)) {
+        last = cw_scanner_look(&line);
+        depth += (last == '[' || last == '(') - (last == ']' || last == ')');
+    }
+    return depth > 0 && (last == ',' || last == '[' || last == '(');
+}

@@ -1,0 +1,87 @@
+/* Reading text as people write it, one character at a time, and saying where it went wrong.
+ *
+ * The scanner folds the many spellings of a character into one: − and – read as '-', ∗ and \ast as
+ * '*', \mid as '|'. What only decorates mathematics, such as $ and \, and \left, reads as a space.
+ */
+#pragma once
+
+#include "cw-error.h"
+#include "cw-number.h"
+
+/* Errors in text, with the codes of CW_ERROR. The message starts with the line and column. */
+#define CW_TEXT_ERROR (cw_text_error_quark())
+GQuark cw_text_error_quark(void);
+
+typedef struct {
+    gsize offset; /* in bytes */
+    guint line, column;
+    char *cause; /* the message without the place */
+} CwTextPlace;
+
+/* NULL for an error of another domain. */
+const CwTextPlace *cw_text_error_place(const GError *error);
+
+/* Characters that stand for more than one */
+#define CW_CHAR_FRAC 0xE000U /* \frac and its relatives */
+#define CW_CHAR_UP 0x2191U
+#define CW_CHAR_DOWN 0x2193U
+#define CW_CHAR_DOUBLE_UP 0x21D1U
+#define CW_CHAR_DOUBLE_DOWN 0x21D3U
+#define CW_CHAR_PLUS_MINUS 0xB1U
+
+/* A copy of a scanner looks ahead without moving it. */
+typedef struct {
+    const char *text; /* valid UTF-8, from which places are counted */
+    const char *at, *end;
+} CwScanner;
+
+CwScanner cw_scanner_new(const char *text);
+
+/* The next character, or 0 at the end. cw_scanner_peek() moves past spaces first. */
+gunichar cw_scanner_look(const CwScanner *self);
+gunichar cw_scanner_peek(CwScanner *self);
+void cw_scanner_advance(CwScanner *self);
+
+/* Moves past `c` if it comes next, after any spaces or, for the second, directly. */
+gboolean cw_scanner_accept(CwScanner *self, gunichar c);
+gboolean cw_scanner_accept_adjacent(CwScanner *self, gunichar c);
+
+/* Takes the next line out of `self`; FALSE at the end. */
+gboolean cw_scanner_take_line(CwScanner *self, CwScanner *line);
+
+/* Cuts a # comment off a line, and returns its text without the #, or NULL. */
+char *cw_scanner_take_comment(CwScanner *line);
+
+static inline gboolean cw_char_is_digit(gunichar c)
+{
+    return c >= '0' && c <= '9';
+}
+
+static inline gboolean cw_char_is_letter(gunichar c)
+{
+    return c < 128 && g_ascii_isalpha(c);
+}
+
+/* Each of these sets the error and returns FALSE. */
+gboolean cw_scanner_fail(const CwScanner *self, const char *where, GError **error,
+                         const char *format, ...) G_GNUC_PRINTF(4, 5);
+gboolean cw_scanner_fail_with(const CwScanner *self, const char *where, GError **error,
+                              const GError *cause);
+gboolean cw_scanner_expected(CwScanner *self, GError **error, const char *what);
+gboolean cw_scanner_unclosed(const CwScanner *self, const char *opening, GError **error);
+
+/* Reads digits. `too_large` is the message for a value above `limit`, which is put after it. */
+gboolean cw_scanner_read_count(CwScanner *self, guint limit, const char *too_large, guint *count,
+                               GError **error);
+
+/* Reads one spot of a domino. */
+gboolean cw_scanner_read_spot(CwScanner *self, guint32 *spot, GError **error);
+
+/* Whether a number comes next, perhaps with a minus sign. */
+gboolean cw_scanner_at_number(const CwScanner *self);
+
+/* Reads a dyadic number: -2, 3/8, 1 1/4, 1¼, 0.4375 or \frac{7}{16}. */
+gboolean cw_scanner_read_number(CwScanner *self, mpq_ptr x, GError **error);
+
+/* Reads a nimber such as * or *3 if one comes next; otherwise it is 0. */
+gboolean cw_scanner_read_nimber(CwScanner *self, guint *nimber, GError **error);

@@ -1,0 +1,177 @@
+#include "cw-formulas.h"
+#include "cw-limits.h"
+#include "cw-step-private.h"
+#include "cw-write-value.h"
+
+#include <glib/gi18n.h>
+
+const char *cw_working_keep(CwWorking *self, char *piece)
+{
+    g_ptr_array_add(self->pieces, piece);
+    return piece;
+}
+
+void cw_working_add(CwWorking *self, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    g_ptr_array_add(self->lines, g_strdup_vprintf(format, arguments));
+    va_end(arguments);
+}
+
+static gboolean has_numbers_in_order(const CwForm *form)
+{
+    const CwGame *low = cw_form_only_option(form, CW_LEFT);
+    const CwGame *high = cw_form_only_option(form, CW_RIGHT);
+
+    CW_FOR_EACH_PLAYER (player) {
+        const CwGame *option = player == CW_LEFT ? low : high;
+
+        if (form->options[player]->len > 0 && !(option && cw_game_is_number(option)))
+            return FALSE;
+    }
+    return !low || !high || cw_game_prefers(CW_LEFT, low, high) < 0;
+}
+
+CwRule cw_step_choose_rule(CwBase base, const CwGame *subordinate)
+{
+    gboolean onto_number = !subordinate || cw_game_is_number(subordinate);
+    gboolean onto_nimber = !subordinate || cw_game_is_nimber(subordinate);
+
+    if (!base.form) {
+        if (cw_game_is_number(base.value) && onto_number)
+            return subordinate ? CW_RULE_ROODE : CW_RULE_STRING;
+        return cw_game_is_nimber(base.value) && onto_nimber ? CW_RULE_NIMBERS : CW_RULE_OPTIONS;
+    }
+
+    const CwGame *left = cw_form_only_option(base.form, CW_LEFT);
+    if (has_numbers_in_order(base.form) && !subordinate)
+        return CW_RULE_SIMPLICITY;
+    if (has_numbers_in_order(base.form) && onto_number &&
+        base.form->options[CW_LEFT]->len + base.form->options[CW_RIGHT]->len == 1)
+        return CW_RULE_ONE_SIDED;
+    if (left && left == cw_form_only_option(base.form, CW_RIGHT) && cw_game_is_nimber(left) &&
+        onto_nimber)
+        return CW_RULE_NIMBERS;
+    return CW_RULE_OPTIONS;
+}
+
+static CwGame *work_nimbers(CwWorking *self, CwBase base, guint b)
+{
+    guint a = base.form ? cw_form_only_option(base.form, CW_LEFT)->nimber : base.value->nimber;
+    guint64 result = base.form ? cw_nimber_rule(a, b) : (guint64)a + b;
+
+    if (result > CW_MAX_NIMBER)
+        cw_store_refuse(self->store, _("%s: the limit is %u"), _("This nimber is too large"),
+                        CW_MAX_NIMBER);
+    if (!base.form) {
+        cw_working_add(
+            self, _("Two green strings join into one: %s."),
+            cw_working_keep(self, g_strdup_printf("$%u + %u = %u$", a, b, (guint)result)));
+    } else {
+        cw_working_add(self, _("The base is %s and the subordinate %s, with %s."),
+                       "$\\{{\\ast}a \\mid {\\ast}a\\}$", "${\\ast}b$",
+                       cw_working_keep(self, g_strdup_printf("$a = %u$, $b = %u$", a, b)));
+        if (b < a)
+            cw_working_add(self, _("Since %s, the least value that is no option is still %s."),
+                           "$b < a$", "$b$");
+        else
+            cw_working_add(self, _("Since %s, the base takes one more value, which gives %s."),
+                           "$b \\ge a$", "$b + 1$");
+    }
+    return cw_game_nimber(cw_game_zero(self->store), (guint)result);
+}
+
+/* A summary such as 1 + ε needs brackets as one side of a colon. */
+static void append_operand(GString *text, CwGame *game, gboolean beside_colon)
+{
+    g_autofree char *brief = cw_write_brief(game, CW_STEP_BRIEF);
+
+    g_string_append_printf(
+        text, beside_colon && g_str_has_suffix(brief, "+ \\varepsilon") ? "(%s)" : "%s", brief);
+}
+
+static char *write_equation(CwBase base, CwGame *subordinate, CwGame *result)
+{
+    GString *text = g_string_new("$");
+
+    for (CwPlayer player = CW_LEFT; base.form && player <= CW_RIGHT; player++) {
+        const GPtrArray *options = base.form->options[player];
+
+        g_string_append(text, player == CW_LEFT ? "\\{" : " \\mid ");
+        for (guint i = 0; i < MIN(options->len, 6); i++) {
+            g_string_append(text, i ? ", " : "");
+            append_operand(text, options->pdata[i], FALSE);
+        }
+        g_string_append(text, options->len > 6 ? ", \\ldots" : "");
+    }
+    if (base.form)
+        g_string_append(text, "\\}");
+    else
+        append_operand(text, base.value, TRUE);
+    if (subordinate) {
+        g_string_append(text, " : ");
+        append_operand(text, subordinate, TRUE);
+    }
+    if (base.form || subordinate) {
+        g_string_append(text, " = ");
+        append_operand(text, result, FALSE);
+    }
+    return g_string_free(g_string_append_c(text, '$'), FALSE);
+}
+
+CwStep *cw_step_new(CwBase base, CwGame *subordinate, CwGame *known, CwGame **result)
+{
+    CwStep *self = g_new0(CwStep, 1);
+    g_autoptr(GPtrArray) pieces = g_ptr_array_new_with_free_func(g_free);
+    CwWorking working = {base.form ? base.form->store : base.value->store,
+                         g_ptr_array_new_with_free_func(g_free), pieces};
+    CwGame *top = subordinate ? subordinate : cw_game_zero(working.store);
+    CwGame *low = base.form ? cw_form_only_option(base.form, CW_LEFT) : NULL;
+    CwGame *high = base.form ? cw_form_only_option(base.form, CW_RIGHT) : NULL;
+    g_autoptr(CwForm) canonical = NULL;
+
+    switch (cw_step_choose_rule(base, subordinate)) {
+    case CW_RULE_SIMPLICITY:
+        self->rule = _("Simplicity rule");
+        *result = cw_work_simplicity(&working, low, high);
+        break;
+    case CW_RULE_STRING:
+        self->rule = _("A string");
+        *result = cw_work_string(&working, base.value);
+        break;
+    case CW_RULE_ROODE:
+        self->rule = _("van Roode");
+        *result = cw_work_roode(&working, base.value, top);
+        break;
+    case CW_RULE_ONE_SIDED:
+        self->rule = low ? _("Base $\\{x \\mid \\}$") : _("Base $\\{ \\mid x\\}$");
+        *result = cw_work_one_sided(&working, low ? CW_LEFT : CW_RIGHT, low ? low : high, top);
+        break;
+    case CW_RULE_NIMBERS:
+        self->rule = _("Nimber rule");
+        *result = work_nimbers(&working, base, top->nimber);
+        break;
+    case CW_RULE_OPTIONS:
+        self->rule = _("Canonical form");
+        canonical = base.form ? NULL : cw_form_new_canonical(base.value);
+        *result = cw_work_options(&working, base.form ? base.form : canonical, top, known);
+        break;
+    }
+    self->lines = working.lines;
+    self->equation = write_equation(base, subordinate, *result);
+    return self;
+}
+
+void cw_step_free(CwStep *self)
+{
+    g_free(self->equation);
+    g_ptr_array_unref(self->lines);
+    g_free(self);
+}
+
+GPtrArray *cw_steps_new(void)
+{
+    return g_ptr_array_new_with_free_func((GDestroyNotify)cw_step_free);
+}

@@ -1,0 +1,43 @@
+/* The small part of TeX in which the program writes all its mathematics: prose with formulas
+ * between dollars. One text then serves the screen, the terminal and LaTeX.
+ *
+ * A formula may use \frac, \overline, \mathbf (to mark a digit), _{…}, ^{…}, plain groups, and the
+ * symbols listed in cw-tex.c. Its spaces count, except in LaTeX. Prose is taken as it is. Text from
+ * users never passes through here. */
+#pragma once
+
+#include <glib.h>
+
+typedef enum {
+    CW_TEX_PROSE,
+    CW_TEX_SYMBOL,
+    CW_TEX_VARIABLE,
+    CW_TEX_OPEN,
+    CW_TEX_CLOSE,
+} CwTexKind;
+
+typedef enum {
+    CW_TEX_GROUP,
+    CW_TEX_SUBSCRIPT,
+    CW_TEX_SUPERSCRIPT,
+    CW_TEX_MARK,
+    CW_TEX_BAR,
+    CW_TEX_NUMERATOR,
+    CW_TEX_DENOMINATOR,
+} CwTexGroup;
+
+typedef struct {
+    CwTexKind kind;
+    CwTexGroup group; /* that opens or closes */
+    char typeset[8];  /* one character, as it is shown */
+    char plain[8];    /* the same in a terminal */
+} CwTexToken;
+
+/* An array of CwTexToken, in which every group that opens also closes. */
+GArray *cw_tex_parse(const char *text);
+
+/* For a terminal or the clipboard. Values come out in the ASCII notation. */
+char *cw_tex_to_plain(const char *text);
+
+/* For a LaTeX document, which needs no package for it. */
+char *cw_tex_to_latex(const char *text);

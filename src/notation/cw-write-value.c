@@ -1,0 +1,189 @@
+#include "cw-write-value.h"
+
+#include "cw-limits.h"
+#include "cw-value.h"
+#include <glib/gi18n.h>
+#include <string.h>
+
+static gboolean check_length(gsize length, guint megabytes, GError **error)
+{
+    if (length > megabytes * CW_MEGABYTE)
+        g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
+                    _("The value is too long to write out: the limit here is %u MB"), megabytes);
+    return length <= megabytes * CW_MEGABYTE;
+}
+
+static GString *write_definitions(const CwNames *names, CwSyntax syntax, guint megabytes,
+                                  GError **error)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    if (!check_length(cw_names_least_length(names), megabytes, error))
+        return NULL;
+    for (guint i = 0; i < cw_names_count(names); i++) {
+        cw_names_append_definition(names, text, i, syntax);
+        g_string_append(text, syntax == CW_SYNTAX_TEX ? ";\\ " : "; ");
+        if (!check_length(text->len, megabytes, error))
+            return NULL;
+    }
+    return g_steal_pointer(&text);
+}
+
+char *cw_write_value(CwGame *game, CwSyntax syntax, guint megabytes, GError **error)
+{
+    g_autoptr(CwNames) names = cw_names_new(&game, 1, CW_INLINE_LENGTH);
+    GString *text = write_definitions(names, syntax, megabytes, error);
+
+    if (!text)
+        return NULL;
+    cw_names_append(names, text, game, syntax);
+    return g_string_free(text, FALSE);
+}
+
+static void append_parts(GString *text, const CwNames *names, const CwRow *row,
+                         CwGame *const *branches)
+{
+    g_autoptr(GArray) trunk = cw_row_trunk(row, 0, row->length);
+    guint parts = trunk->len - 1;
+
+    g_string_append(text, parts ? "" : "0");
+    for (guint i = 1; i <= parts; i++) {
+        CW_FOR_EACH_PLAYER (player) {
+            g_string_append_c(text, player == CW_LEFT ? '{' : '|');
+            if (cw_colour_allows(cw_row_colour(row, cw_trunk_edge(trunk, i)), player))
+                cw_names_append(names, text, branches[i - 1], CW_SYNTAX_ASCII);
+        }
+        g_string_append(text, i < parts ? "}:" : "}");
+        g_string_append(text, i + 1 < parts ? "(" : "");
+    }
+    for (guint i = 2; i < parts; i++)
+        g_string_append_c(text, ')');
+}
+
+char *cw_write_decomposition(const CwPosition *position, CwStore *store, guint megabytes,
+                             GError **error)
+{
+    g_autoptr(GPtrArray) branches = g_ptr_array_new();
+
+    for (guint c = 0; c < position->count; c++) {
+        CwRow *row = position->rows[c];
+        g_autoptr(GArray) trunk = cw_row_trunk(row, 0, row->length);
+
+        for (guint i = 1; i < trunk->len; i++)
+            g_ptr_array_add(branches, cw_row_value(row, cw_trunk_edge(trunk, i - 1),
+                                                   cw_trunk_edge(trunk, i) - 1, store, NULL));
+    }
+    if (!cw_store_check(store, error))
+        return NULL;
+
+    g_autoptr(CwNames) names =
+        cw_names_new((CwGame **)branches->pdata, branches->len, CW_INLINE_LENGTH);
+    GString *text = write_definitions(names, CW_SYNTAX_ASCII, megabytes, error);
+    if (!text)
+        return NULL;
+    for (guint c = 0, done = 0; c < position->count; c++) {
+        const CwRow *row = position->rows[c];
+        guint parts = row->depth[row->length];
+        gboolean bracketed = position->count > 1 && parts > 1;
+
+        g_string_append_printf(text, "%s%s", c ? " + " : "", bracketed ? "(" : "");
+        append_parts(text, names, row, parts ? (CwGame **)branches->pdata + done : NULL);
+        g_string_append(text, bracketed ? ")" : "");
+        done += parts;
+    }
+    return g_string_free(text, FALSE);
+}
+
+char *cw_write_positional(mpq_srcptr x, int base, gsize places)
+{
+    CW_LOCAL_INTEGER(digits);
+    gsize exponent = cw_number_exponent(x);
+    gsize shown = MIN(exponent, places);
+    GString *text = g_string_new(NULL);
+
+    mpz_ui_pow_ui(digits, (gulong)base, shown);
+    mpz_mul(digits, digits, mpq_numref(x));
+    mpz_abs(digits, digits);
+    mpz_fdiv_q_2exp(digits, digits, exponent);
+    cw_integer_append(text, digits, base);
+    while (text->len <= shown)
+        g_string_prepend_c(text, '0');
+
+    gsize whole_digits = text->len - shown;
+    if (whole_digits > 24) { /* only the calculator makes such numbers */
+        g_string_truncate(text, 6);
+        g_string_insert_c(text, 1, '.');
+        g_string_append_printf(text, "\\ldots \\cdot %d^{%" G_GSIZE_FORMAT "}", base,
+                               whole_digits - 1);
+    } else if (shown > 0) {
+        g_string_insert_c(text, (gssize)whole_digits, '.');
+        g_string_append(text, shown < exponent ? "\\ldots" : "");
+    }
+    g_string_prepend(text, mpq_sgn(x) < 0 ? "-" : "");
+    return g_string_free(text, FALSE);
+}
+
+static void append_brief_number(GString *text, CwGame *number, gsize length)
+{
+    if (cw_game_fits(number, length)) {
+        cw_append_number(text, number->value, CW_SYNTAX_TEX);
+    } else {
+        g_autofree char *decimal = cw_write_positional(number->value, 10, CLAMP(length / 2, 3, 12));
+
+        g_string_append(text, decimal);
+    }
+}
+
+char *cw_write_brief(CwGame *game, gsize length)
+{
+    CwGame *stop = game->stop[CW_LEFT];
+    GString *text = g_string_new(NULL);
+
+    if (cw_game_fits(game, length) || (cw_game_is_named(game) && cw_game_fits(stop, length))) {
+        g_autoptr(CwNames) names = cw_names_new(&game, 1, length);
+
+        cw_names_append(names, text, game, CW_SYNTAX_TEX);
+    } else if (stop != game->stop[CW_RIGHT]) {
+        g_string_append(text, "\\{\\ldots \\mid \\ldots\\}");
+    } else if (mpq_sgn(stop->value) == 0) {
+        g_string_append(text, "\\varepsilon");
+    } else {
+        append_brief_number(text, stop, length);
+        g_string_append(text, game == stop ? "" : " + \\varepsilon");
+    }
+    return g_string_free(text, FALSE);
+}
+
+char *cw_write_literal_form(CwColour colour, const char *branches)
+{
+    return g_strdup_printf("\\{%s \\mid %s\\}", cw_colour_allows(colour, CW_LEFT) ? branches : "",
+                           cw_colour_allows(colour, CW_RIGHT) ? branches : "");
+}
+
+char *cw_write_signed_binary(const char *signs, gsize marked)
+{
+    GString *text = g_string_new(NULL);
+    gsize run = strspn(signs, signs[0] == '+' ? "+" : "-");
+
+    g_string_printf(text,
+                    signs[0] == '-' ? "\\overline{%" G_GSIZE_FORMAT "}%s" : "%" G_GSIZE_FORMAT "%s",
+                    run, signs[run] ? "." : "");
+    for (gsize i = run; signs[i]; i++) {
+        const char *digit = signs[i] == '+' ? "1" : "\\overline{1}";
+
+        /* Two bars in a row would run together. */
+        g_string_append(text, i > run && signs[i] == '-' && signs[i - 1] == '-' ? "\\," : "");
+        g_string_append_printf(text, i == marked ? "\\mathbf{%s}" : "%s", digit);
+    }
+    return g_string_free(text, FALSE);
+}
+
+const char *cw_write_outcome(CwOutcome outcome)
+{
+    return (const char *[]){"P", "L", "R", "N"}[outcome];
+}
+
+const char *cw_write_relation(CwOutcome outcome)
+{
+    return (const char *[]){"=", ">", "<", "||"}[outcome];
+}

@@ -1,0 +1,31 @@
+/* Positions as text. */
+#pragma once
+
+#include "cw-position.h"
+
+typedef enum {
+    CW_NOTATION_TREE,
+    CW_NOTATION_DOMINOES,
+    CW_NOTATION_FAITHFUL, /* the tree for a normal row, and dominoes where the spots would be lost
+                           */
+} CwNotation;
+
+void cw_append_row(GString *text, const CwRow *row, CwNotation notation);
+char *cw_write_row(const CwRow *row, CwNotation notation);
+char *cw_write_position(const CwPosition *position, CwNotation notation);
+
+/* Appends a number in decimal, several times faster than printf. */
+void cw_append_count(GString *text, guint count);
+
+/* The table of the paper's normalization algorithm has a line for each s from 1 to one past the
+ * number of strings. `strings` is from cw_row_strings(). */
+typedef struct {
+    char *before;   /* the row so far, with replaced dominoes in square brackets */
+    char *playable; /* the dominoes of Eₛ */
+    char *numbers;  /* their numbers */
+    char *after;
+} CwNormalStep;
+
+void cw_normal_step(CwNormalStep *self, const CwRow *row, const guint32 *strings, guint s);
+void cw_normal_step_clear(CwNormalStep *self);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwNormalStep, cw_normal_step_clear)

@@ -1,0 +1,31 @@
+notation_needs = [position_dep]
+notation_lib = static_library('notation',
+  files(
+    'cw-calc-draw.c',
+    'cw-calc.c',
+    'cw-decode.c',
+    'cw-explain.c',
+    'cw-expression.c',
+    'cw-file.c',
+    'cw-names.c',
+    'cw-read-dominoes.c',
+    'cw-read-table.c',
+    'cw-read-tree.c',
+    'cw-read.c',
+    'cw-scanner-game.c',
+    'cw-scanner-number.c',
+    'cw-scanner.c',
+    'cw-step-numbers.c',
+    'cw-step-options.c',
+    'cw-step.c',
+    'cw-tex.c',
+    'cw-write-value.c',
+    'cw-write.c',
+  ),
+  dependencies: notation_needs,
+)
+notation_dep = declare_dependency(
+  link_with: notation_lib,
+  include_directories: '.',
+  dependencies: notation_needs,
+)
