@@ -2,3 +2,4 @@
 subdir('theory')
 subdir('position')
 subdir('notation')
+subdir('figure')

@@ -1,0 +1,340 @@
+#include "cw-painter.h"
+
+#include "cw-typeset.h"
+#include <math.h>
+
+#define MAX_KEPT_TEXTS 1000
+#define HATCH_STEP 12.0
+#define HATCH_DEPTH 9.0
+
+struct CwPainter {
+    CwTheme theme;
+    PangoContext *context;
+    GHashTable *texts; /* style and text → CwTypeset */
+};
+
+CwPainter *cw_painter_new(const CwTheme *theme)
+{
+    CwPainter *self = g_new(CwPainter, 1);
+    cairo_font_options_t *options = cairo_font_options_create();
+
+    self->theme = *theme;
+    self->context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    self->texts =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)cw_typeset_free);
+    /* Without hinting, text has the same size at every zoom and in every format. */
+    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+    pango_cairo_context_set_font_options(self->context, options);
+    pango_context_set_round_glyph_positions(self->context, FALSE);
+    cairo_font_options_destroy(options);
+    return self;
+}
+
+void cw_painter_free(CwPainter *self)
+{
+    g_hash_table_unref(self->texts);
+    g_object_unref(self->context);
+    g_free(self);
+}
+
+void cw_painter_set_ink(const CwPainter *self, cairo_t *cr, CwInk ink, double alpha)
+{
+    guint32 rgb = cw_theme_rgb(&self->theme, ink);
+
+    cairo_set_source_rgba(cr, (rgb >> 16) / 255.0, (rgb >> 8 & 0xFF) / 255.0, (rgb & 0xFF) / 255.0,
+                          alpha);
+}
+
+static void use_ink_of(const CwPainter *self, cairo_t *cr, const CwShape *shape)
+{
+    CwInk ink = cw_style_info(shape->style)->ink;
+
+    cw_painter_set_ink(self, cr, ink == CW_INK_OWN ? (CwInk)shape->colour : ink, 1 - shape->fade);
+}
+
+static const CwTypeset *typeset(CwPainter *self, CwStyle style, const char *text)
+{
+    g_autofree char *key = g_strdup_printf("%d %s", style, text);
+    CwTypeset *found = g_hash_table_lookup(self->texts, key);
+
+    if (!found) {
+        g_autoptr(PangoFontDescription) font =
+            pango_font_description_from_string("Cantarell, sans");
+
+        if (g_hash_table_size(self->texts) > MAX_KEPT_TEXTS)
+            g_hash_table_remove_all(self->texts);
+        pango_font_description_set_absolute_size(font, cw_style_info(style)->size * PANGO_SCALE);
+        if (style == CW_STYLE_LIT_LABEL)
+            pango_font_description_set_weight(font, PANGO_WEIGHT_BOLD);
+        found = cw_typeset_new(self->context, font, text, &self->theme);
+        g_hash_table_insert(self->texts, g_steal_pointer(&key), found);
+    }
+    return found;
+}
+
+/* Where a text goes, and by how much it shrinks. */
+static CwRect place_text(const CwShape *shape, const CwTypeset *text, double *scale)
+{
+    int width = 0;
+    int height = 0;
+
+    pango_layout_get_size(cw_typeset_layout(text), &width, &height);
+    *scale = shape->max_width > 0 ? MIN(1, shape->max_width * PANGO_SCALE / MAX(width, 1)) : 1;
+    double left = shape->a.x - shape->align * *scale * width / PANGO_SCALE;
+    double top = shape->a.y - *scale * cw_typeset_axis(text);
+    return (CwRect){left, top, left + *scale * width / PANGO_SCALE,
+                    top + *scale * height / PANGO_SCALE};
+}
+
+static void trace_box(cairo_t *cr, CwRect box, double radius)
+{
+    cairo_new_sub_path(cr);
+    cairo_arc(cr, box.right - radius, box.top + radius, radius, -G_PI_2, 0);
+    cairo_arc(cr, box.right - radius, box.bottom - radius, radius, 0, G_PI_2);
+    cairo_arc(cr, box.left + radius, box.bottom - radius, radius, G_PI_2, G_PI);
+    cairo_arc(cr, box.left + radius, box.top + radius, radius, G_PI, 3 * G_PI_2);
+    cairo_close_path(cr);
+}
+
+/* Uses the current source. */
+static void show_text(CwPainter *self, cairo_t *cr, const CwShape *shape)
+{
+    const CwTypeset *text = typeset(self, shape->style, shape->text);
+    double scale = 1;
+    CwRect box = place_text(shape, text, &scale);
+
+    cairo_save(cr);
+    if (shape->backed) {
+        cairo_save(cr);
+        cw_painter_set_ink(self, cr, CW_INK_PAPER, 0.92);
+        trace_box(cr, (CwRect){box.left - 6, box.top - 2, box.right + 6, box.bottom + 2}, 6);
+        cairo_fill(cr);
+        cairo_restore(cr);
+    }
+    cairo_translate(cr, box.left, box.top);
+    cairo_scale(cr, scale, scale);
+    cw_typeset_paint(text, cr);
+    cairo_restore(cr);
+}
+
+/* Strokes the path in the shape's colour or, where the theme asks for it, its pattern. */
+static void stroke(const CwPainter *self, cairo_t *cr, const CwShape *shape, double width)
+{
+    gboolean patterned = self->theme.patterns && cw_style_info(shape->style)->ink == CW_INK_OWN &&
+                         shape->style != CW_STYLE_DISTANT;
+    gboolean hollow = patterned && shape->colour == CW_RED;
+    gboolean dashed = patterned && shape->colour == CW_GREEN;
+    gboolean dotted = shape->style == CW_STYLE_GHOST;
+
+    use_ink_of(self, cr, shape);
+    cairo_set_line_cap(cr, dashed && !dotted ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
+    cairo_set_dash(cr, (double[]){dotted ? 2 : 5.5, dotted ? 8 : 3.5}, dashed || dotted ? 2 : 0, 0);
+    cairo_set_line_width(cr, hollow ? width + 1.5 : width);
+    cairo_stroke_preserve(cr);
+    if (hollow) {
+        cw_painter_set_ink(self, cr, CW_INK_PAPER, 1 - shape->fade);
+        cairo_set_line_width(cr, width - 0.9);
+        cairo_stroke_preserve(cr);
+    }
+    cairo_set_dash(cr, NULL, 0, 0);
+    cairo_new_path(cr);
+}
+
+static void trace_line(cairo_t *cr, CwPoint a, CwPoint b)
+{
+    cairo_move_to(cr, a.x, a.y);
+    cairo_line_to(cr, b.x, b.y);
+}
+
+static void paint_hatching(const CwPainter *self, cairo_t *cr, CwPoint a, CwPoint b)
+{
+    for (gint64 i = (gint64)ceil((a.x + HATCH_DEPTH) / HATCH_STEP); (double)i * HATCH_STEP <= b.x;
+         i++)
+        trace_line(cr, (CwPoint){(double)i * HATCH_STEP, a.y + 2},
+                   (CwPoint){(double)i * HATCH_STEP - HATCH_DEPTH + 2, a.y + HATCH_DEPTH});
+    cw_painter_set_ink(self, cr, self->theme.monochrome ? CW_INK_MUTED : CW_INK_FAINT, 1);
+    cairo_set_line_width(cr, 1);
+    cairo_stroke(cr);
+}
+
+/* cairo's coordinates overflow at 2²³ pixels, so lines are first cut to what can be seen. */
+static void paint_line(const CwPainter *self, cairo_t *cr, const CwShape *shape, CwRect visible,
+                       double pixel)
+{
+    CwPoint a = shape->a;
+    CwPoint b = shape->b;
+    double width = cw_style_info(shape->style)->size;
+
+    if (!cw_rect_clip_line(visible, &a, &b))
+        return;
+    if (shape->style == CW_STYLE_GROUND && pixel < 3)
+        paint_hatching(self, cr, a, b);
+    trace_line(cr, a, b);
+    stroke(self, cr, shape, shape->style == CW_STYLE_DISTANT ? width * pixel : MAX(width, pixel));
+}
+
+static void paint_dot(const CwPainter *self, cairo_t *cr, const CwShape *shape)
+{
+    double radius = cw_style_info(shape->style)->size;
+
+    cairo_arc(cr, shape->a.x, shape->a.y, radius, 0, 2 * G_PI);
+    cw_painter_set_ink(self, cr, CW_INK_PAPER, 1);
+    cairo_fill_preserve(cr);
+    use_ink_of(self, cr, shape);
+    cairo_set_line_width(cr, radius * 0.32);
+    cairo_stroke(cr);
+}
+
+static void paint_spot(CwPainter *self, cairo_t *cr, guint32 spot, CwPoint centre)
+{
+    char digits[16];
+
+    if (spot > CW_MAX_PIPS) {
+        g_snprintf(digits, sizeof digits, "%u", spot);
+        show_text(self, cr,
+                  &(CwShape){.style = CW_STYLE_LIT_LABEL,
+                             .a = {centre.x, centre.y + 0.5},
+                             .text = digits,
+                             .align = 0.5,
+                             .max_width = 34});
+        return;
+    }
+    for (guint i = 0; i < spot; i++) {
+        int x = 0;
+        int y = 0;
+
+        cw_pip_position(spot, i, &x, &y);
+        cairo_new_sub_path(cr);
+        cairo_arc(cr, centre.x + 10.2 * x, centre.y + 10.2 * y, 3.4, 0, 2 * G_PI);
+    }
+    cairo_fill(cr);
+}
+
+static void paint_domino(CwPainter *self, cairo_t *cr, const CwShape *shape)
+{
+    CwPoint middle = cw_point_mix(shape->a, shape->b, 0.5);
+    gboolean playable = shape->style == CW_STYLE_PLAYABLE;
+    gboolean filled = playable && !self->theme.patterns;
+    CwInk face = playable ? CW_INK_FAINT : CW_INK_PAPER;
+
+    trace_box(cr, cw_rect_around(shape->a, shape->b, -1), 6);
+    cw_painter_set_ink(self, cr, filled ? (CwInk)shape->colour : face, 1 - shape->fade);
+    cairo_fill_preserve(cr);
+    stroke(self, cr, shape, cw_style_info(shape->style)->size + (self->theme.patterns ? 0.5 : 0));
+    cw_painter_set_ink(self, cr, filled ? CW_INK_PAPER : (CwInk)shape->colour, 1 - shape->fade);
+    trace_line(cr, (CwPoint){middle.x, shape->a.y + 7}, (CwPoint){middle.x, shape->b.y - 7});
+    cairo_set_line_width(cr, 1.2);
+    cairo_stroke(cr);
+    paint_spot(self, cr, shape->domino.left,
+               (CwPoint){middle.x - CW_DOMINO_WIDTH / 4 + 0.5, middle.y});
+    paint_spot(self, cr, shape->domino.right,
+               (CwPoint){middle.x + CW_DOMINO_WIDTH / 4 - 0.5, middle.y});
+}
+
+static void trace_delimiter(cairo_t *cr, const CwShape *shape)
+{
+    double out = shape->text[0] == '(' || shape->text[0] == '{' ? -6 : 6;
+    double x = shape->a.x;
+    double middle = (shape->a.y + shape->b.y) / 2;
+
+    if (shape->text[0] == '|') {
+        trace_line(cr, shape->a, shape->b);
+    } else if (shape->text[0] == '(' || shape->text[0] == ')') {
+        cairo_move_to(cr, x - out, shape->a.y);
+        cairo_curve_to(cr, x + 1.4 * out, (shape->a.y + middle) / 2, x + 1.4 * out,
+                       (shape->b.y + middle) / 2, x - out, shape->b.y);
+    } else {
+        for (int half = 0; half < 2; half++) {
+            double end = half ? shape->b.y : shape->a.y;
+            double in = half ? -9 : 9;
+
+            cairo_move_to(cr, x - out, end);
+            cairo_curve_to(cr, x, end, x, end + in / 2, x, end + in);
+            cairo_line_to(cr, x, middle - in);
+            cairo_curve_to(cr, x, middle - in / 2, x, middle - in / 4, x + out, middle);
+        }
+    }
+}
+
+static void paint_shape(CwPainter *self, cairo_t *cr, const CwShape *shape)
+{
+    use_ink_of(self, cr, shape);
+    if (shape->kind == CW_SHAPE_DOT) {
+        paint_dot(self, cr, shape);
+    } else if (shape->kind == CW_SHAPE_DOMINO) {
+        paint_domino(self, cr, shape);
+    } else if (shape->kind == CW_SHAPE_TEXT) {
+        show_text(self, cr, shape);
+    } else if (shape->kind == CW_SHAPE_BOX) {
+        trace_box(cr, cw_rect_around(shape->a, shape->b, 0), MIN(8, (shape->b.x - shape->a.x) / 2));
+        cairo_fill(cr);
+    } else if (shape->kind == CW_SHAPE_BRACKET) {
+        trace_line(cr, (CwPoint){shape->a.x, shape->a.y - 6}, shape->a);
+        cairo_line_to(cr, shape->b.x, shape->b.y);
+        cairo_line_to(cr, shape->b.x, shape->b.y - 6);
+        stroke(self, cr, shape, cw_style_info(shape->style)->size);
+    } else {
+        trace_delimiter(cr, shape);
+        stroke(self, cr, shape, 1.6);
+    }
+}
+
+void cw_painter_paint(CwPainter *self, const CwScene *scene, cairo_t *cr)
+{
+    CwPoint corners[2];
+    CwPoint pixel = {1, 0};
+
+    cairo_save(cr);
+    cairo_clip_extents(cr, &corners[0].x, &corners[0].y, &corners[1].x, &corners[1].y);
+    cairo_device_to_user_distance(cr, &pixel.x, &pixel.y);
+    cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+    for (guint i = 0; i < scene->shapes->len; i++) {
+        const CwShape *shape = cw_scene_shape(scene, i);
+
+        if (shape->kind == CW_SHAPE_LINE)
+            paint_line(self, cr, shape, cw_rect_around(corners[0], corners[1], 2 * CW_UNIT),
+                       pixel.x);
+        else
+            paint_shape(self, cr, shape);
+    }
+    cairo_restore(cr);
+}
+
+static CwRect measure_shape(CwPainter *self, const CwShape *shape)
+{
+    double size = cw_style_info(shape->style)->size;
+    double scale = 1;
+    CwRect box = cw_rect_around(shape->a, shape->b, 0);
+
+    switch (shape->kind) {
+    case CW_SHAPE_LINE:
+        box = cw_rect_around(shape->a, shape->b, size / 2);
+        box.bottom += shape->style == CW_STYLE_GROUND ? HATCH_DEPTH : 0;
+        break;
+    case CW_SHAPE_DOT:
+        return cw_rect_around(shape->a, shape->a, size * 1.2);
+    case CW_SHAPE_DELIMITER:
+        return (CwRect){box.left - 7, box.top - 1, box.right + 7, box.bottom + 1};
+    case CW_SHAPE_TEXT:
+        return place_text(shape, typeset(self, shape->style, shape->text), &scale);
+    case CW_SHAPE_BOX:
+    case CW_SHAPE_BRACKET:
+    case CW_SHAPE_DOMINO:
+        break;
+    }
+    return box;
+}
+
+CwRect cw_painter_measure(CwPainter *self, const CwScene *scene)
+{
+    CwRect bounds = {0, 0, 0, 0};
+
+    for (guint i = 0; i < scene->shapes->len; i++) {
+        CwRect box = measure_shape(self, cw_scene_shape(scene, i));
+
+        bounds = i ? cw_rect_union(bounds, box) : box;
+    }
+    return bounds;
+}

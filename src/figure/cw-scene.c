@@ -1,0 +1,151 @@
+#include "cw-scene.h"
+
+#include <math.h>
+
+static void clear_shape(gpointer data)
+{
+    g_free(((CwShape *)data)->text);
+}
+
+CwScene *cw_scene_new(void)
+{
+    CwScene *self = g_new(CwScene, 1);
+
+    self->shapes = g_array_new(FALSE, FALSE, sizeof(CwShape));
+    g_array_set_clear_func(self->shapes, clear_shape);
+    return self;
+}
+
+void cw_scene_free(CwScene *self)
+{
+    g_array_unref(self->shapes);
+    g_free(self);
+}
+
+CwShape *cw_scene_add(CwScene *self, CwShapeKind kind, CwStyle style, CwPoint a, CwPoint b)
+{
+    CwShape shape = {.kind = kind, .style = style, .colour = CW_BLUE, .a = a, .b = b};
+
+    g_array_append_val(self->shapes, shape);
+    return cw_scene_shape(self, self->shapes->len - 1);
+}
+
+CwShape *cw_scene_add_text(CwScene *self, CwStyle style, CwPoint at, double align,
+                           const char *format, ...)
+{
+    CwShape *shape = cw_scene_add(self, CW_SHAPE_TEXT, style, at, at);
+    va_list arguments;
+
+    va_start(arguments, format);
+    shape->text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    shape->align = align;
+    return shape;
+}
+
+void cw_scene_merge(CwScene *self, CwScene *other, CwPoint shift)
+{
+    for (guint i = 0; i < other->shapes->len; i++) {
+        CwShape shape = *cw_scene_shape(other, i);
+
+        shape.a = (CwPoint){shape.a.x + shift.x, shape.a.y + shift.y};
+        shape.b = (CwPoint){shape.b.x + shift.x, shape.b.y + shift.y};
+        g_array_append_val(self->shapes, shape);
+        cw_scene_shape(other, i)->text = NULL;
+    }
+    g_array_set_size(other->shapes, 0);
+}
+
+static double distance_to_line(CwPoint point, CwPoint a, CwPoint b)
+{
+    double length = (b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y);
+    double t =
+        length > 0 ? ((point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y)) / length : 0;
+    CwPoint nearest = cw_point_mix(a, b, CLAMP(t, 0, 1));
+
+    return hypot(point.x - nearest.x, point.y - nearest.y);
+}
+
+/* The area that answers for a shape that is no line or dot. */
+static CwRect area_of(const CwShape *shape)
+{
+    double width = MAX(shape->max_width, CW_UNIT / 2);
+
+    if (shape->kind != CW_SHAPE_TEXT)
+        return cw_rect_around(shape->a, shape->b, shape->kind == CW_SHAPE_BRACKET ? 6 : 0);
+    return (CwRect){shape->a.x - width * shape->align, shape->a.y - 20,
+                    shape->a.x + width * (1 - shape->align), shape->a.y + 20};
+}
+
+CwTarget cw_scene_hit(const CwScene *self, CwPoint point, double reach)
+{
+    CwTarget found = {0};
+    double nearest = reach;
+
+    for (guint i = 0; i < self->shapes->len; i++) {
+        const CwShape *shape = cw_scene_shape(self, i);
+        double distance = reach;
+
+        if (shape->target.kind == CW_TARGET_NONE)
+            continue;
+        if (shape->kind == CW_SHAPE_LINE || shape->kind == CW_SHAPE_DOT)
+            distance = distance_to_line(point, shape->a, shape->b);
+        else if (cw_rect_meets(area_of(shape), cw_rect_around(point, point, 0)))
+            distance = reach * 0.99;
+        if (shape->kind == CW_SHAPE_DOT && distance < reach)
+            distance -= reach;
+        if (distance < nearest) {
+            nearest = distance;
+            found = shape->target;
+            if (shape->kind == CW_SHAPE_DOMINO && point.x > (shape->a.x + shape->b.x) / 2)
+                found.kind = CW_TARGET_RIGHT_SPOT;
+        }
+    }
+    return found;
+}
+
+gboolean cw_scene_locate(const CwScene *self, CwTarget target, CwPoint *point)
+{
+    gboolean right = target.kind == CW_TARGET_RIGHT_SPOT;
+
+    if (right)
+        target.kind = CW_TARGET_LEFT_SPOT;
+    for (guint i = 0; i < self->shapes->len; i++) {
+        const CwShape *shape = cw_scene_shape(self, i);
+
+        if (cw_target_equal(shape->target, target)) {
+            *point = cw_point_mix(shape->a, shape->b, 0.5);
+            if (shape->kind == CW_SHAPE_DOMINO)
+                point->x += (right ? 1 : -1) * CW_DOMINO_WIDTH / 4;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+/* Narrows the range of t in which from + t·(to − from) lies between low and high. */
+static void clip_axis(double from, double to, double low, double high, double range[2])
+{
+    if (fabs(to - from) < 1e-9) {
+        range[1] = from < low || from > high ? -1 : range[1];
+        return;
+    }
+    double first = (low - from) / (to - from);
+    double second = (high - from) / (to - from);
+    range[0] = MAX(range[0], MIN(first, second));
+    range[1] = MIN(range[1], MAX(first, second));
+}
+
+gboolean cw_rect_clip_line(CwRect rect, CwPoint *a, CwPoint *b)
+{
+    double range[2] = {0, 1};
+    CwPoint start = *a;
+
+    clip_axis(a->x, b->x, rect.left, rect.right, range);
+    clip_axis(a->y, b->y, rect.top, rect.bottom, range);
+    if (range[0] > range[1])
+        return FALSE;
+    *a = cw_point_mix(start, *b, range[0]);
+    *b = cw_point_mix(start, *b, range[1]);
+    return TRUE;
+}

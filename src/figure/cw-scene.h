@@ -1,0 +1,114 @@
+/* A picture as a list of shapes, back to front, with y down. The same scene is painted on the
+ * screen, hit-tested, and exported in every format. */
+#pragma once
+
+#include "cw-position.h"
+#include "cw-style.h"
+
+#define CW_DOMINO_WIDTH 84.0
+#define CW_DOMINO_HEIGHT 42.0
+
+typedef struct {
+    double x, y;
+} CwPoint;
+
+typedef struct {
+    double left, top, right, bottom;
+} CwRect;
+
+typedef enum {
+    CW_SHAPE_LINE,      /* from a to b */
+    CW_SHAPE_DOT,       /* at a */
+    CW_SHAPE_BOX,       /* filled and rounded, with corners a and b */
+    CW_SHAPE_BRACKET,   /* under what lies from a to b */
+    CW_SHAPE_DELIMITER, /* the bracket or bar in `text`, as tall as from a down to b */
+    CW_SHAPE_DOMINO,    /* with its top left at a */
+    CW_SHAPE_TEXT,      /* TeX, as in cw-tex.h, with its axis through a */
+} CwShapeKind;
+
+/* What pointing at a shape means. */
+typedef enum {
+    CW_TARGET_NONE,
+    CW_TARGET_VERTEX,
+    CW_TARGET_EDGE,
+    CW_TARGET_LEFT_SPOT,
+    CW_TARGET_RIGHT_SPOT,
+    CW_TARGET_PART,    /* the label of the Mᵢ that ends with this edge */
+    CW_TARGET_ROW_END, /* the place to add a domino */
+} CwTargetKind;
+
+typedef struct {
+    CwTargetKind kind;
+    CwPlace place;
+} CwTarget;
+
+typedef struct {
+    CwShapeKind kind;
+    CwStyle style;
+    CwColour colour;
+    CwPoint a, b;
+    double fade; /* 0 is opaque */
+    CwTarget target;
+    CwDomino domino;
+    char *text;
+    double align;     /* of text: 0 starts at a, 0.5 is centred on it, 1 ends there */
+    double max_width; /* text shrinks to this, unless it is 0 */
+    gboolean backed;  /* text covers what is behind it */
+} CwShape;
+
+typedef struct {
+    GArray *shapes;
+} CwScene;
+
+CwScene *cw_scene_new(void);
+void cw_scene_free(CwScene *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwScene, cw_scene_free)
+
+static inline CwShape *cw_scene_shape(const CwScene *self, guint index)
+{
+    return &g_array_index(self->shapes, CwShape, index);
+}
+
+/* Each returns the new shape, to be adjusted before the next is added. */
+CwShape *cw_scene_add(CwScene *self, CwShapeKind kind, CwStyle style, CwPoint a, CwPoint b);
+CwShape *cw_scene_add_text(CwScene *self, CwStyle style, CwPoint at, double align,
+                           const char *format, ...) G_GNUC_PRINTF(5, 6);
+
+/* Moves all shapes of `other` into `self`, shifted. */
+void cw_scene_merge(CwScene *self, CwScene *other, CwPoint shift);
+
+/* The nearest target within `reach` of a point. A vertex wins over the edges that meet there. */
+CwTarget cw_scene_hit(const CwScene *self, CwPoint point, double reach);
+
+/* The middle of the shape with this target; FALSE if there is none. */
+gboolean cw_scene_locate(const CwScene *self, CwTarget target, CwPoint *point);
+
+static inline gboolean cw_target_equal(CwTarget a, CwTarget b)
+{
+    return a.kind == b.kind && cw_place_equal(a.place, b.place);
+}
+
+static inline CwPoint cw_point_mix(CwPoint a, CwPoint b, double t)
+{
+    return (CwPoint){a.x + (b.x - a.x) * t, a.y + (b.y - a.y) * t};
+}
+
+static inline CwRect cw_rect_around(CwPoint a, CwPoint b, double margin)
+{
+    return (CwRect){MIN(a.x, b.x) - margin, MIN(a.y, b.y) - margin, MAX(a.x, b.x) + margin,
+                    MAX(a.y, b.y) + margin};
+}
+
+static inline CwRect cw_rect_union(CwRect a, CwRect b)
+{
+    return (CwRect){MIN(a.left, b.left), MIN(a.top, b.top), MAX(a.right, b.right),
+                    MAX(a.bottom, b.bottom)};
+}
+
+static inline gboolean cw_rect_meets(CwRect a, CwRect b)
+{
+    return a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
+}
+
+/* Cuts a line down to its part within a rectangle; FALSE if there is none. */
+gboolean cw_rect_clip_line(CwRect rect, CwPoint *a, CwPoint *b);

@@ -1,0 +1,65 @@
+#include "cw-style.h"
+
+const CwStyleInfo *cw_style_info(CwStyle style)
+{
+    static const CwStyleInfo STYLES[CW_N_STYLES] = {
+        [CW_STYLE_TINT_ODD] = {"odd part", 34, CW_INK_TINT_ODD},
+        [CW_STYLE_TINT_EVEN] = {"even part", 34, CW_INK_TINT_EVEN},
+        [CW_STYLE_LIT] = {"lit part", 34, CW_INK_LIT},
+        [CW_STYLE_HALO] = {"halo", 17, CW_INK_HALO},
+        [CW_STYLE_BRANCH] = {"branch", 4, CW_INK_OWN},
+        [CW_STYLE_TRUNK] = {"trunk", 7, CW_INK_OWN},
+        [CW_STYLE_SMALL_BRANCH] = {"small branch", 3, CW_INK_OWN},
+        [CW_STYLE_SMALL_TRUNK] = {"small trunk", 4.5, CW_INK_OWN},
+        [CW_STYLE_DISTANT] = {"distant", 1.5, CW_INK_OWN},
+        [CW_STYLE_GHOST] = {"ghost", 4, CW_INK_OWN},
+        [CW_STYLE_GROUND] = {"ground", 2.2, CW_INK_TEXT},
+        [CW_STYLE_RULE] = {"rule", 1.2, CW_INK_MUTED},
+        [CW_STYLE_VERTEX] = {"vertex", 5.5, CW_INK_TEXT},
+        [CW_STYLE_SMALL_VERTEX] = {"small vertex", 3.2, CW_INK_TEXT},
+        [CW_STYLE_ACTIVE_VERTEX] = {"active vertex", 8, CW_INK_OWN},
+        [CW_STYLE_BLOCKED] = {"blocked", 2, CW_INK_OWN},
+        [CW_STYLE_PLAYABLE] = {"playable", 2, CW_INK_OWN},
+        [CW_STYLE_NUMBER] = {"number", 11, CW_INK_MUTED},
+        [CW_STYLE_CAPTION] = {"caption", 12.5, CW_INK_MUTED},
+        [CW_STYLE_LABEL] = {"formula", 16, CW_INK_TEXT},
+        [CW_STYLE_LIT_LABEL] = {"lit formula", 16, CW_INK_TEXT},
+        [CW_STYLE_VALUE] = {"value", 22, CW_INK_TEXT},
+    };
+
+    return &STYLES[style];
+}
+
+guint32 cw_theme_rgb(const CwTheme *self, CwInk ink)
+{
+    /* Light, dark and print */
+    static const guint32 INKS[CW_N_INKS][3] = {
+        [CW_INK_BLUE] = {0x1C71D8, 0x62A0EA, 0x000000},
+        [CW_INK_RED] = {0xE01B24, 0xF66151, 0x000000},
+        [CW_INK_GREEN] = {0x1F9D63, 0x3FCF85, 0x000000},
+        [CW_INK_PAPER] = {0xFFFFFF, 0x1E1E1E, 0xFFFFFF},
+        [CW_INK_TEXT] = {0x2E3436, 0xEEEEEC, 0x000000},
+        [CW_INK_MUTED] = {0x6F7276, 0xA9ACB0, 0x404040},
+        [CW_INK_FAINT] = {0xC0C2C5, 0x5A5C60, 0xDADADA},
+        [CW_INK_TINT_ODD] = {0xEFEBF8, 0x322E40, 0xF4F4F4},
+        [CW_INK_TINT_EVEN] = {0xE6F1EE, 0x263634, 0xE2E2E2},
+        [CW_INK_LIT] = {0xFCEBBB, 0x54451C, 0xD4D4D4},
+        [CW_INK_HALO] = {0xF6C445, 0xB08A1E, 0xB0B0B0},
+        [CW_INK_MARK] = {0xC64600, 0xFFA348, 0x000000},
+    };
+
+    if (self->high_contrast && (ink == CW_INK_MUTED || ink == CW_INK_FAINT))
+        ink--;
+    return INKS[ink][self->monochrome ? 2 : self->dark != FALSE];
+}
+
+void cw_pip_position(guint spot, guint index, int *x, int *y)
+{
+    /* Pips come in opposite pairs, and an odd one goes in the middle. */
+    static const int PAIRS[4][2] = {{1, -1}, {1, 1}, {1, 0}, {0, 1}};
+    int side = index % 2 ? -1 : 1;
+    gboolean middle = spot % 2 && index == spot - 1;
+
+    *x = middle ? 0 : side * PAIRS[index / 2][0];
+    *y = middle ? 0 : side * PAIRS[index / 2][1];
+}

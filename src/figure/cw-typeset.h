@@ -1,0 +1,33 @@
+/* Setting the TeX of cw-tex.h with Pango, stacked fractions and all. */
+#pragma once
+
+#include "cw-style.h"
+#include <pango/pangocairo.h>
+
+#define CW_MATH_FONT "DejaVu Serif, serif"
+
+typedef struct CwTypeset CwTypeset;
+
+/* Prose is set in `font`, and formulas in the mathematical face at its size. */
+CwTypeset *cw_typeset_new(PangoContext *context, const PangoFontDescription *font, const char *text,
+                          const CwTheme *theme);
+void cw_typeset_free(CwTypeset *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwTypeset, cw_typeset_free)
+
+/* The layout of the lines, for measuring and wrapping. It belongs to `self`. */
+PangoLayout *cw_typeset_layout(const CwTypeset *self);
+
+/* Calls `show` for the lines and each half of each fraction, and `rule` for each fraction bar.
+ * Coordinates are from the top left of the layout. */
+typedef struct {
+    void (*show)(gpointer target, PangoLayout *layout, double x, double y);
+    void (*rule)(gpointer target, double x, double y, double width, double height);
+} CwTypesetSink;
+
+void cw_typeset_emit(const CwTypeset *self, const CwTypesetSink *sink, gpointer target);
+
+/* Draws with the current source, with the top left at the origin. */
+void cw_typeset_paint(const CwTypeset *self, cairo_t *cr);
+
+/* The distance from the top to the axis of the first line, on which a fraction bar lies. */
+double cw_typeset_axis(const CwTypeset *self);
