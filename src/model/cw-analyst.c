@@ -1,0 +1,253 @@
+#include "cw-analyst.h"
+
+#include "cw-job.h"
+
+/* In microseconds */
+#define QUICK_COST 1500
+#define FRAME_BUDGET 3000
+
+#define MAX_WAITING 96
+#define MAX_ANSWERS 4000
+
+/* Questions about the whole sum wait in one lane and those about parts in another, so a hard sum
+ * holds up no label, and at most one budget of memory is in use for sums. */
+typedef struct {
+    CwAnalyst *analyst;
+    GQueue waiting;
+    CwQuestion current;
+    CwJob *job;
+} Lane;
+
+struct CwAnalyst {
+    CwPosition *position;
+    CwTableCache *cache;
+    GHashTable *answers; /* CwQuestion → CwAnswer, or NULL while it is being found */
+    Lane lanes[2];
+    CwAnswer *stopped;
+    gint64 spent;
+    guint idle;
+    void (*answered)(gpointer data);
+    gpointer data;
+};
+
+typedef struct {
+    CwQuestion question;
+    CwPosition *position;
+    CwTableCache *cache;
+} Request;
+
+static guint hash_question(gconstpointer key)
+{
+    const CwQuestion *question = key;
+
+    return (((question->span.after * 31 + question->span.last) * 31 + question->span.component) *
+                31 +
+            question->growth.slot.before) *
+               31 +
+           question->kind;
+}
+
+static gboolean equal_questions(gconstpointer a, gconstpointer b)
+{
+    return memcmp(a, b, sizeof(CwQuestion)) == 0;
+}
+
+static void free_answer(gpointer answer)
+{
+    if (answer)
+        cw_answer_free(answer);
+}
+
+static void free_request(gpointer data)
+{
+    Request *request = data;
+
+    cw_position_unref(request->position);
+    cw_table_cache_unref(request->cache);
+    g_free(request);
+}
+
+static gpointer run_request(gpointer data, CwStore *store, G_GNUC_UNUSED GError **error)
+{
+    Request *request = data;
+
+    return cw_answer_new(&request->question, request->position, store, request->cache);
+}
+
+static void remember(CwAnalyst *self, const CwQuestion *question, CwAnswer *answer)
+{
+    g_hash_table_insert(self->answers, g_memdup2(question, sizeof *question), answer);
+}
+
+/* A sum whose value is past the budget would spend it again on each of its neighbours. */
+static CwAnswer *foregone_failure(const CwAnalyst *self, const CwQuestion *question)
+{
+    const CwAnswer *total = g_hash_table_lookup(self->answers, &(CwQuestion){.kind = CW_ASK_TOTAL});
+    gboolean needs_sum = question->kind == CW_ASK_PARTS || question->kind == CW_ASK_MEASURES ||
+                         question->kind == CW_ASK_MOVE || question->kind == CW_ASK_GROWTH;
+
+    return needs_sum && total && total->error ? cw_answer_new_failed(total->error) : NULL;
+}
+
+static void take_answer(gpointer owner, gpointer answer, const GError *error);
+
+static void advance(Lane *lane)
+{
+    static const CwJobKind KIND = {run_request, take_answer, free_request, free_answer};
+    CwAnalyst *self = lane->analyst;
+
+    while (!lane->job && lane->waiting.length > 0) {
+        g_autofree CwQuestion *question = g_queue_pop_head(&lane->waiting);
+        CwAnswer *failure = foregone_failure(self, question);
+
+        if (failure) {
+            remember(self, question, failure);
+            continue;
+        }
+        Request request = {*question, cw_position_ref(self->position),
+                           cw_table_cache_ref(self->cache)};
+        lane->current = *question;
+        cw_job_start(&lane->job, &KIND, g_memdup2(&request, sizeof request), lane);
+    }
+}
+
+static void take_answer(gpointer owner, gpointer answer, G_GNUC_UNUSED const GError *error)
+{
+    Lane *lane = owner;
+
+    remember(lane->analyst, &lane->current, answer);
+    advance(lane);
+    lane->analyst->answered(lane->analyst->data);
+}
+
+/* By kind, and among equals the newest first: the older may have scrolled out of view. */
+static int compare_urgency(gconstpointer waiting, gconstpointer added, G_GNUC_UNUSED gpointer data)
+{
+    return ((const CwQuestion *)waiting)->kind < ((const CwQuestion *)added)->kind ? -1 : 1;
+}
+
+static void enqueue(CwAnalyst *self, Lane *lane, const CwQuestion *question)
+{
+    remember(self, question, NULL);
+    g_queue_insert_sorted(&lane->waiting, g_memdup2(question, sizeof *question), compare_urgency,
+                          NULL);
+    if (lane->waiting.length > MAX_WAITING) {
+        g_autofree CwQuestion *stale = g_queue_pop_tail(&lane->waiting);
+
+        g_hash_table_remove(self->answers, stale);
+    }
+    advance(lane);
+}
+
+static void clear_lane(Lane *lane)
+{
+    if (lane->job)
+        g_hash_table_remove(lane->analyst->answers, &lane->current);
+    cw_job_cancel(&lane->job);
+    for (GList *link = lane->waiting.head; link; link = link->next)
+        g_hash_table_remove(lane->analyst->answers, link->data);
+    g_queue_clear_full(&lane->waiting, g_free);
+}
+
+static gboolean is_disposable(gpointer question, gpointer answer, G_GNUC_UNUSED gpointer data)
+{
+    return answer && ((CwQuestion *)question)->kind >= CW_ASK_MOVE;
+}
+
+static gboolean end_frame(gpointer data)
+{
+    CwAnalyst *self = data;
+
+    self->idle = 0;
+    self->spent = 0;
+    if (g_hash_table_size(self->answers) > MAX_ANSWERS)
+        g_hash_table_foreach_remove(self->answers, is_disposable, NULL);
+    return G_SOURCE_REMOVE;
+}
+
+CwAnalyst *cw_analyst_new(void (*answered)(gpointer data), gpointer data)
+{
+    CwAnalyst *self = g_new(CwAnalyst, 1);
+
+    *self = (CwAnalyst){
+        .cache = cw_table_cache_new(),
+        .answers = g_hash_table_new_full(hash_question, equal_questions, g_free, free_answer),
+        .lanes = {{.analyst = self}, {.analyst = self}},
+        .answered = answered,
+        .data = data};
+    return self;
+}
+
+void cw_analyst_set_position(CwAnalyst *self, CwPosition *position)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(self->lanes); i++)
+        clear_lane(&self->lanes[i]);
+    g_hash_table_remove_all(self->answers);
+    g_clear_pointer(&self->stopped, cw_answer_free);
+    g_clear_pointer(&self->position, cw_position_unref);
+    self->position = position ? cw_position_ref(position) : NULL;
+    self->spent = 0;
+}
+
+void cw_analyst_free(CwAnalyst *self)
+{
+    cw_analyst_set_position(self, NULL);
+    g_clear_handle_id(&self->idle, g_source_remove);
+    g_hash_table_unref(self->answers);
+    cw_table_cache_unref(self->cache);
+    g_free(self);
+}
+
+const CwAnswer *cw_analyst_ask(CwAnalyst *self, CwQuestion question)
+{
+    gpointer answer = NULL;
+    gboolean about_part = question.kind >= CW_ASK_SPAN;
+
+    if (g_hash_table_lookup_extended(self->answers, &question, NULL, &answer))
+        return answer;
+    if (self->stopped && !about_part)
+        return self->stopped;
+    if (!self->idle)
+        self->idle = g_idle_add(end_frame, self);
+    answer = foregone_failure(self, &question);
+    if (!answer && self->spent < FRAME_BUDGET &&
+        cw_question_cost(&question, self->position) <= QUICK_COST) {
+        g_autoptr(CwStore) store = cw_store_new();
+        gint64 start = g_get_monotonic_time();
+
+        answer = cw_answer_new(&question, self->position, store, self->cache);
+        self->spent += g_get_monotonic_time() - start;
+    }
+    if (answer)
+        remember(self, &question, answer);
+    else
+        enqueue(self, &self->lanes[about_part], &question);
+    return answer;
+}
+
+const char *cw_analyst_brief(CwAnalyst *self, CwQuestion question)
+{
+    const CwAnswer *answer = cw_analyst_ask(self, question);
+
+    if (!answer)
+        return NULL;
+    return answer->error ? "?" : answer->brief;
+}
+
+gboolean cw_analyst_is_busy(const CwAnalyst *self)
+{
+    return self->lanes[0].job || self->lanes[1].job;
+}
+
+void cw_analyst_set_stopped(CwAnalyst *self, gboolean stopped)
+{
+    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(GError) error = NULL;
+
+    cw_store_cancel(store);
+    cw_store_check(store, &error);
+    clear_lane(&self->lanes[0]);
+    g_clear_pointer(&self->stopped, cw_answer_free);
+    self->stopped = stopped ? cw_answer_new_failed(error) : NULL;
+    self->answered(self->data);
+}

@@ -1,0 +1,28 @@
+/* Answers questions about one position at a time, and never keeps the main thread waiting.
+ *
+ * A quick question is answered at once, within a budget for each frame. Any other goes to a worker,
+ * and the asker, told when answers arrive, asks again. Changing the position forgets everything, so
+ * no answer for an older one can be seen. */
+#pragma once
+
+#include "cw-answer.h"
+
+typedef struct CwAnalyst CwAnalyst;
+
+CwAnalyst *cw_analyst_new(void (*answered)(gpointer data), gpointer data);
+void cw_analyst_free(CwAnalyst *self);
+
+void cw_analyst_set_position(CwAnalyst *self, CwPosition *position);
+
+/* NULL while the answer is being found. An answer lasts until the main loop runs again, or the
+ * position changes. */
+const CwAnswer *cw_analyst_ask(CwAnalyst *self, CwQuestion question);
+
+/* The brief value for a question: NULL while it is being found, and "?" if it cannot be. */
+const char *cw_analyst_brief(CwAnalyst *self, CwQuestion question);
+
+gboolean cw_analyst_is_busy(const CwAnalyst *self);
+
+/* Questions about the whole sum get CW_ERROR_CANCELLED, until this is turned off again or the
+ * position changes. */
+void cw_analyst_set_stopped(CwAnalyst *self, gboolean stopped);

@@ -1,0 +1,146 @@
+/* The document in play: a person's moves, the computer's replies, and hints. */
+#include "cw-document-private.h"
+
+#include <glib/gi18n.h>
+
+#define PAUSE_MILLISECONDS 700
+
+const CwMatch *cw_document_get_match(CwDocument *self)
+{
+    return self->match;
+}
+
+static gboolean is_computers_turn(CwDocument *self)
+{
+    return self->match && self->match->by_computer[cw_match_turn(self->match)] &&
+           !self->undecided && !cw_match_is_over(self->match);
+}
+
+gboolean cw_document_is_thinking(CwDocument *self)
+{
+    return is_computers_turn(self) && self->match->shown == self->match->moves->len;
+}
+
+static gboolean end_pause(gpointer data)
+{
+    CW_DOCUMENT(data)->pause = 0;
+    cw_document_continue_play(data);
+    return G_SOURCE_REMOVE;
+}
+
+static void match_changed(CwDocument *self, guint component, CwChanges changes)
+{
+    g_clear_handle_id(&self->pause, g_source_remove);
+    self->wants_hint = self->undecided = FALSE;
+    if (cw_document_is_thinking(self))
+        self->pause = g_timeout_add(PAUSE_MILLISECONDS, end_pause, self);
+    cw_document_position_changed(self, (CwPlace){component, 0}, changes | CW_CHANGED_PLAY);
+}
+
+gboolean cw_document_drop_match(CwDocument *self)
+{
+    g_autoptr(CwMatch) match = g_steal_pointer(&self->match);
+
+    g_clear_handle_id(&self->pause, g_source_remove);
+    self->wants_hint = FALSE;
+    return match != NULL;
+}
+
+void cw_document_start_play(CwDocument *self, CwPlayer first, int computer)
+{
+    cw_document_drop_match(self);
+    self->match = cw_match_new(cw_document_get_drawing(self), first, computer);
+    match_changed(self, 0, CW_CHANGED_WHOLLY);
+}
+
+void cw_document_end_play(CwDocument *self, gboolean keep)
+{
+    g_autoptr(GPtrArray) rows = cw_rows_new();
+
+    if (!self->match)
+        return;
+    for (guint c = 0; c < self->match->position->count; c++)
+        if (self->match->position->rows[c]->length > 0)
+            g_ptr_array_add(rows, cw_row_ref(self->match->position->rows[c]));
+    cw_document_replace(
+        self, keep ? cw_rows_to_position(rows) : cw_position_ref(cw_document_get_drawing(self)), 0);
+}
+
+gboolean cw_document_check_move(CwDocument *self, CwPlace place, GError **error)
+{
+    if (!is_computers_turn(self))
+        return cw_match_check(self->match, place, error);
+    g_set_error_literal(error, CW_ERROR, CW_ERROR_INPUT, _("It is the computer’s turn"));
+    return FALSE;
+}
+
+static void make_move(CwDocument *self, CwPlace place)
+{
+    cw_match_play(self->match, place);
+    match_changed(self, place.component, 0);
+}
+
+void cw_document_play(CwDocument *self, CwPlace place)
+{
+    g_autoptr(GError) error = NULL;
+
+    if (cw_document_check_move(self, place, &error))
+        make_move(self, place);
+    else
+        cw_document_notice(self, error->message);
+}
+
+void cw_document_show_move(CwDocument *self, guint count)
+{
+    cw_match_show(self->match, count);
+    match_changed(self, self->marks.selected.component, 0);
+}
+
+void cw_document_step_in_play(CwDocument *self, int direction)
+{
+    if (direction < 0)
+        cw_match_take_back(self->match);
+    cw_document_show_move(self, self->match->shown + (direction < 0 ? 0 : 1));
+}
+
+static void give_hint(CwDocument *self, const CwMove *move)
+{
+    g_autofree char *hint = g_strdup_printf(
+        move->wins == CW_VERDICT_YES
+            ? _("Taking edge %u of tree %u wins")
+            : _("No move wins against best play; edge %u of tree %u is as good as any"),
+        move->place.edge, move->place.component + 1);
+
+    cw_document_select(self, move->place);
+    cw_document_notice(self, hint);
+}
+
+void cw_document_continue_play(CwDocument *self)
+{
+    gboolean to_move = cw_document_is_thinking(self) && !self->pause;
+    const CwAnswer *answer = to_move || self->wants_hint
+                                 ? cw_analyst_ask(self->analyst, (CwQuestion){.kind = CW_ASK_MOVES})
+                                 : NULL;
+
+    if (!answer)
+        return;
+    const CwMove *move =
+        answer->moves ? cw_moves_choose(answer->moves, cw_match_turn(self->match)) : NULL;
+    self->wants_hint = FALSE;
+    if (move && to_move) {
+        make_move(self, move->place);
+    } else if (move) {
+        give_hint(self, move);
+    } else {
+        self->undecided = TRUE;
+        cw_document_notice(
+            self, _("The best move in this sum could not be found, so the choice is yours"));
+        cw_document_emit(self, CW_CHANGED_PLAY);
+    }
+}
+
+void cw_document_hint(CwDocument *self)
+{
+    self->wants_hint = self->match && !cw_match_is_over(self->match);
+    cw_document_continue_play(self);
+}

@@ -1,0 +1,32 @@
+/* The inside of a document, shared by its editing and its play. */
+#pragma once
+
+#include "cw-document.h"
+#include "cw-history.h"
+
+struct _CwDocument {
+    GObject parent_instance;
+    CwHistory *history;
+    guint gesture, last_gesture;
+    CwAnalyst *analyst;
+    CwMarks marks;
+    GArray *outer_spans; /* the way back from marks.focus */
+    CwViewOptions options;
+
+    CwMatch *match;
+    guint pause; /* the timer that lets a person see their own move before the reply */
+    gboolean wants_hint, undecided;
+};
+
+void cw_document_emit(CwDocument *self, CwChanges changes);
+
+/* To be called whenever cw_document_get_position() has changed. */
+void cw_document_position_changed(CwDocument *self, CwPlace selected, CwChanges changes);
+
+/* Lets the computer move, or gives a hint, if that is due and the moves have been judged. */
+void cw_document_continue_play(CwDocument *self);
+
+/* Forgets the match without telling anyone. TRUE if there was one. */
+gboolean cw_document_drop_match(CwDocument *self);
+
+void cw_document_step_in_play(CwDocument *self, int direction);

@@ -1,0 +1,271 @@
+#include "cw-document-private.h"
+
+G_DEFINE_FINAL_TYPE(CwDocument, cw_document, G_TYPE_OBJECT)
+
+static guint changed_signal, notice_signal;
+
+void cw_document_emit(CwDocument *self, CwChanges changes)
+{
+    g_signal_emit(self, changed_signal, 0, changes);
+}
+
+void cw_document_notice(CwDocument *self, const char *message)
+{
+    g_signal_emit(self, notice_signal, 0, message);
+}
+
+static void answers_arrived(gpointer data)
+{
+    cw_document_emit(data, CW_CHANGED_ANSWERS);
+    cw_document_continue_play(data);
+}
+
+void cw_document_position_changed(CwDocument *self, CwPlace selected, CwChanges changes)
+{
+    CwPosition *position = cw_document_get_position(self);
+
+    selected.component = MIN(selected.component, position->count - 1);
+    selected.edge = MIN(selected.edge, position->rows[selected.component]->length);
+    self->marks = (CwMarks){.selected = selected};
+    g_array_set_size(self->outer_spans, 0);
+    cw_analyst_set_position(self->analyst, position);
+    cw_document_emit(self, changes | CW_CHANGED_POSITION | CW_CHANGED_MARKS | CW_CHANGED_ANSWERS);
+}
+
+static void cw_document_finalize(GObject *object)
+{
+    CwDocument *self = CW_DOCUMENT(object);
+
+    cw_document_drop_match(self);
+    cw_analyst_free(self->analyst);
+    cw_history_free(self->history);
+    g_array_unref(self->outer_spans);
+    G_OBJECT_CLASS(cw_document_parent_class)->finalize(object);
+}
+
+static void cw_document_class_init(CwDocumentClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = cw_document_finalize;
+    changed_signal = g_signal_new("changed", CW_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+    notice_signal = g_signal_new("notice", CW_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 1, G_TYPE_STRING);
+}
+
+static void cw_document_init(CwDocument *self)
+{
+    g_autoptr(CwPosition) empty = cw_position_new(NULL, 0);
+
+    self->analyst = cw_analyst_new(answers_arrived, self);
+    self->outer_spans = g_array_new(FALSE, FALSE, sizeof(CwSpan));
+    self->options = (CwViewOptions){.colour = CW_BLUE, .numbers = TRUE, .decomposition = TRUE};
+    self->history = cw_history_new(empty, CW_HISTORY_BYTES);
+    cw_analyst_set_position(self->analyst, empty);
+}
+
+CwDocument *cw_document_new(void)
+{
+    return g_object_new(CW_TYPE_DOCUMENT, NULL);
+}
+
+CwPosition *cw_document_get_position(CwDocument *self)
+{
+    return self->match ? self->match->position : cw_document_get_drawing(self);
+}
+
+CwPosition *cw_document_get_drawing(CwDocument *self)
+{
+    return cw_history_present(self->history);
+}
+
+CwAnalyst *cw_document_get_analyst(CwDocument *self)
+{
+    return self->analyst;
+}
+
+const CwMarks *cw_document_get_marks(CwDocument *self)
+{
+    return &self->marks;
+}
+
+const CwViewOptions *cw_document_get_options(CwDocument *self)
+{
+    return &self->options;
+}
+
+void cw_document_set_options(CwDocument *self, CwViewOptions options)
+{
+    self->options = options;
+    cw_document_emit(self, CW_CHANGED_OPTIONS);
+}
+
+void cw_document_load(CwDocument *self, CwPosition *position)
+{
+    CwHistory *history = cw_history_new(position, CW_HISTORY_BYTES);
+
+    cw_document_drop_match(self);
+    cw_history_free(self->history);
+    self->history = history;
+    self->last_gesture = 0;
+    cw_document_position_changed(self, (CwPlace){0, 0}, CW_CHANGED_WHOLLY | CW_CHANGED_PLAY);
+}
+
+static void commit(CwDocument *self, CwPosition *position, CwPlace selected, guint gesture,
+                   CwChanges changes)
+{
+    g_autoptr(CwPosition) taken = position;
+    g_autoptr(GError) error = NULL;
+
+    if (!cw_position_check_size(position->edges, position->count, &error)) {
+        cw_document_notice(self, error->message);
+        return;
+    }
+    if (cw_document_drop_match(self))
+        changes |= CW_CHANGED_PLAY | CW_CHANGED_WHOLLY;
+    if (!cw_position_equal(position, cw_document_get_drawing(self))) {
+        cw_history_push(self->history, position, gesture != 0 && gesture == self->last_gesture);
+        self->last_gesture = gesture;
+    }
+    cw_document_position_changed(self, selected, changes);
+}
+
+void cw_document_edit(CwDocument *self, CwPosition *position, CwPlace selected, guint gesture)
+{
+    commit(self, position, selected, gesture, 0);
+}
+
+void cw_document_replace(CwDocument *self, CwPosition *position, guint gesture)
+{
+    commit(self, position, (CwPlace){0, 0}, gesture, CW_CHANGED_WHOLLY);
+}
+
+/* Takes `row`. A component that loses its last edge goes. */
+static CwPosition *with_row(const CwPosition *position, guint component, CwRow *row)
+{
+    g_autoptr(CwRow) taken = row;
+
+    return cw_position_splice(position, component, 1,
+                              row->length > 0 ? g_steal_pointer(&taken) : NULL);
+}
+
+void cw_document_edit_row(CwDocument *self, CwRow *row, CwPlace selected, guint gesture)
+{
+    cw_document_edit(self, with_row(cw_document_get_position(self), selected.component, row),
+                     selected, gesture);
+}
+
+void cw_document_grow(CwDocument *self, const CwGrowth *growth)
+{
+    CwPlace tip = {growth->component,
+                   (growth->is_new ? 0 : growth->slot.before - 1) + growth->count};
+
+    cw_document_edit(self, cw_growth_apply(growth, cw_document_get_position(self)), tip, 0);
+}
+
+void cw_document_move_branch(CwDocument *self, CwPlace edge, guint component, CwSlot slot)
+{
+    const CwPosition *position = cw_document_get_position(self);
+    CwRow *source = position->rows[edge.component];
+
+    if (component == edge.component) {
+        CwRow *row = cw_row_move_branch(source, &edge.edge, slot);
+        g_autoptr(CwRow) normal = cw_row_normalize(source);
+
+        /* Put back where it was, a branch changes no shape, and so no spots. */
+        if (cw_row_equal(row, normal))
+            cw_row_unref(row);
+        else
+            cw_document_edit_row(self, row, edge, 0);
+        return;
+    }
+    g_autoptr(CwRow) branch = cw_row_slice(source, edge.edge - 1, source->last[edge.edge]);
+    g_autoptr(CwPosition) grafted =
+        with_row(position, component, cw_row_graft(position->rows[component], slot, branch));
+    CwPosition *moved = with_row(grafted, edge.component, cw_row_erase(source, edge.edge));
+    gboolean shifted = moved->count < position->count && edge.component < component;
+    cw_document_edit(self, moved, (CwPlace){component - (shifted ? 1 : 0), slot.before}, 0);
+}
+
+guint cw_document_new_gesture(CwDocument *self)
+{
+    return ++self->gesture;
+}
+
+gboolean cw_document_can_step(CwDocument *self, int direction)
+{
+    if (!self->match)
+        return cw_history_can_step(self->history, direction);
+    return direction < 0 ? cw_match_can_take_back(self->match)
+                         : self->match->shown < self->match->moves->len;
+}
+
+void cw_document_step(CwDocument *self, int direction)
+{
+    g_autoptr(GError) error = NULL;
+
+    if (!cw_document_can_step(self, direction))
+        return;
+    self->last_gesture = 0;
+    if (self->match)
+        cw_document_step_in_play(self, direction);
+    else if (cw_history_step(self->history, direction, &error))
+        cw_document_position_changed(self, (CwPlace){self->marks.selected.component, 0}, 0);
+    else
+        cw_document_notice(self, error->message);
+}
+
+void cw_document_select(CwDocument *self, CwPlace place)
+{
+    if (place.component != self->marks.selected.component) {
+        self->marks.focus = self->marks.opened = (CwSpan){0, 0, 0};
+        g_array_set_size(self->outer_spans, 0);
+    }
+    self->marks.selected = place;
+    cw_document_emit(self, CW_CHANGED_MARKS);
+}
+
+void cw_document_point(CwDocument *self, CwPlace hovered, CwSpan pointed)
+{
+    if (cw_place_equal(hovered, self->marks.hovered) && cw_span_equal(pointed, self->marks.pointed))
+        return;
+    self->marks.hovered = hovered;
+    self->marks.pointed = pointed;
+    cw_document_emit(self, CW_CHANGED_POINTER);
+}
+
+void cw_document_open_part(CwDocument *self, CwSpan part)
+{
+    if (part.last > 0 && part.component != self->marks.selected.component)
+        cw_document_select(self, (CwPlace){part.component, 0});
+    self->marks.opened = part;
+    cw_document_emit(self, CW_CHANGED_MARKS);
+}
+
+static void set_focus(CwDocument *self, CwSpan focus)
+{
+    self->marks = (CwMarks){.selected = {self->marks.selected.component, 0}, .focus = focus};
+    cw_document_emit(self, CW_CHANGED_MARKS);
+}
+
+void cw_document_enter(CwDocument *self, CwSpan branches)
+{
+    g_array_append_val(self->outer_spans, self->marks.focus);
+    set_focus(self, branches);
+}
+
+void cw_document_leave(CwDocument *self)
+{
+    if (self->outer_spans->len > 0) {
+        CwSpan outer = g_array_index(self->outer_spans, CwSpan, self->outer_spans->len - 1);
+
+        g_array_set_size(self->outer_spans, self->outer_spans->len - 1);
+        set_focus(self, outer);
+    }
+}
+
+CwSpan cw_document_get_span(CwDocument *self)
+{
+    return self->marks.focus.last > 0
+               ? self->marks.focus
+               : cw_position_whole(cw_document_get_position(self), self->marks.selected.component);
+}

@@ -1,0 +1,101 @@
+/* What one window shows: a drawing with its history, what is marked in it, what is known of it, and
+ * the game being played on it, if any. Every view follows its one signal. */
+#pragma once
+
+#include "cw-analyst.h"
+#include "cw-match.h"
+#include <glib-object.h>
+
+/* The argument of the "changed" signal. There is also "notice", with a sentence for the user. */
+typedef enum {
+    CW_CHANGED_POSITION = 1 << 0,
+    CW_CHANGED_WHOLLY = 1 << 1, /* with the first: it is no edit of the position before */
+    CW_CHANGED_MARKS = 1 << 2,
+    CW_CHANGED_POINTER = 1 << 3, /* only what is pointed at */
+    CW_CHANGED_ANSWERS = 1 << 4,
+    CW_CHANGED_PLAY = 1 << 5,
+    CW_CHANGED_OPTIONS = 1 << 6,
+    CW_CHANGED_ALL = (1 << 7) - 1,
+} CwChanges;
+
+/* All of these lie within the position that is shown. An edge of 0, or an empty span, is none. */
+typedef struct {
+    CwPlace selected; /* its component is the current one even when no edge is selected */
+    CwPlace hovered;
+    CwSpan pointed; /* the part under the pointer, here or in the panel */
+    CwSpan opened;  /* the part whose step is open */
+    CwSpan focus;   /* the Sᵢ that is decomposed in place of its component */
+} CwMarks;
+
+typedef struct {
+    CwColour colour;
+    gboolean erasing;
+    gboolean numbers, decomposition, runs, hide_values;
+} CwViewOptions;
+
+#define CW_TYPE_DOCUMENT (cw_document_get_type())
+G_DECLARE_FINAL_TYPE(CwDocument, cw_document, CW, DOCUMENT, GObject)
+
+CwDocument *cw_document_new(void);
+
+/* These belong to the document, until it next changes. In play they differ. */
+CwPosition *cw_document_get_position(CwDocument *self);
+CwPosition *cw_document_get_drawing(CwDocument *self);
+
+CwAnalyst *cw_document_get_analyst(CwDocument *self);
+const CwMarks *cw_document_get_marks(CwDocument *self);
+const CwViewOptions *cw_document_get_options(CwDocument *self);
+void cw_document_set_options(CwDocument *self, CwViewOptions options);
+void cw_document_notice(CwDocument *self, const char *message);
+
+/* Starts afresh, with no history. */
+void cw_document_load(CwDocument *self, CwPosition *position);
+
+/* Each of these takes its position or row, ends any play, and is one step to undo. Consecutive
+ * edits with the same `gesture`, unless that is 0, are one step together. */
+void cw_document_edit(CwDocument *self, CwPosition *position, CwPlace selected, guint gesture);
+void cw_document_replace(CwDocument *self, CwPosition *position, guint gesture);
+void cw_document_edit_row(CwDocument *self, CwRow *row, CwPlace selected, guint gesture);
+void cw_document_grow(CwDocument *self, const CwGrowth *growth);
+void cw_document_move_branch(CwDocument *self, CwPlace edge, guint component, CwSlot slot);
+
+/* A number that no gesture has had. */
+guint cw_document_new_gesture(CwDocument *self);
+
+/* A direction of −1 is undo, and +1 redo. In play they take back, or step forward. */
+gboolean cw_document_can_step(CwDocument *self, int direction);
+void cw_document_step(CwDocument *self, int direction);
+
+void cw_document_select(CwDocument *self, CwPlace place);
+void cw_document_point(CwDocument *self, CwPlace hovered, CwSpan pointed);
+void cw_document_open_part(CwDocument *self, CwSpan part);
+
+/* Decomposes an Sᵢ of the span now decomposed, or goes back out of it. */
+void cw_document_enter(CwDocument *self, CwSpan branches);
+void cw_document_leave(CwDocument *self);
+
+/* The span that is decomposed in the current component. */
+CwSpan cw_document_get_span(CwDocument *self);
+
+/* NULL while drawing. */
+const CwMatch *cw_document_get_match(CwDocument *self);
+
+/* Starts or restarts a game on the drawing. `computer` is the player that it plays, or −1. */
+void cw_document_start_play(CwDocument *self, CwPlayer first, int computer);
+
+/* Goes back to the drawing or, with `keep`, makes the position reached the drawing. */
+void cw_document_end_play(CwDocument *self, gboolean keep);
+
+/* Whether a person may now take this edge; the error says why not. */
+gboolean cw_document_check_move(CwDocument *self, CwPlace place, GError **error);
+
+/* Takes the edge, or gives notice of why that is not allowed. */
+void cw_document_play(CwDocument *self, CwPlace place);
+
+void cw_document_show_move(CwDocument *self, guint count);
+
+/* Selects a best move and gives notice of it, as soon as one is known. */
+void cw_document_hint(CwDocument *self);
+
+/* Whether the computer is to move, and has not given up. */
+gboolean cw_document_is_thinking(CwDocument *self);

@@ -1,0 +1,27 @@
+/* Unsaved work, kept on disk so that it survives a crash or a kill.
+ *
+ * Each draft is a key file in the user's state folder. Its process holds a lock on a file beside
+ * it, which the system lets go of however the process ends; a draft that can be locked is one that
+ * was left behind. */
+#pragma once
+
+#include "cw-storage.h"
+
+typedef struct CwDraft CwDraft;
+
+/* Touches the disk only when first written. */
+CwDraft *cw_draft_new(void);
+
+/* Leaves the draft on disk, unless it was discarded. */
+void cw_draft_free(CwDraft *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwDraft, cw_draft_free)
+
+gboolean cw_draft_write(CwDraft *self, const CwStorage *storage, const CwPosition *position,
+                        GError **error);
+void cw_draft_discard(CwDraft *self);
+
+/* The drafts that no running process owns, now owned by this one. The array does not free them. */
+GPtrArray *cw_draft_claim_abandoned(void);
+
+/* The work in a draft and, in `storage`, where it belongs. */
+CwPosition *cw_draft_read(const CwDraft *self, CwStorage **storage, GError **error);

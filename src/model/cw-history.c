@@ -1,0 +1,179 @@
+#include "cw-history.h"
+
+#include <gio/gio.h>
+
+typedef struct {
+    CwPosition *position; /* NULL while it is only in the file */
+    goffset offset;       /* −1 if it has not been written */
+} Step;
+
+struct CwHistory {
+    GArray *steps;
+    guint present;
+    guint low, high; /* no step outside these is in memory */
+    gsize bytes, budget;
+    GFileIOStream *file;
+    goffset file_size;
+};
+
+static Step *step_at(const CwHistory *self, guint index)
+{
+    return &g_array_index(self->steps, Step, index);
+}
+
+static gsize size_of(const CwPosition *position)
+{
+    return position->edges * (sizeof(CwDomino) + 3 * sizeof(guint32)) +
+           (gsize)position->count * 128;
+}
+
+static void forget(CwHistory *self, Step *step)
+{
+    if (step->position)
+        self->bytes -= size_of(step->position);
+    g_clear_pointer(&step->position, cw_position_unref);
+}
+
+static gboolean open_file(CwHistory *self)
+{
+    g_autoptr(GFile) name =
+        self->file ? NULL : g_file_new_tmp("clockwise-undo-XXXXXX", &self->file, NULL);
+
+    if (name) /* it lasts while it is open, and no crash can leave it behind */
+        g_file_delete(name, NULL, NULL);
+    return self->file != NULL;
+}
+
+/* In the file, a position is its number of rows, and then each row's length and dominoes. */
+static gboolean write_step(CwHistory *self, Step *step)
+{
+    const CwPosition *position = step->position;
+    g_autoptr(GByteArray) bytes = g_byte_array_new();
+
+    g_byte_array_append(bytes, (const guint8 *)&position->count, sizeof(guint));
+    for (guint c = 0; c < position->count; c++) {
+        const CwRow *row = position->rows[c];
+
+        g_byte_array_append(bytes, (const guint8 *)&row->length, sizeof(guint));
+        g_byte_array_append(bytes, (const guint8 *)(row->dominoes + 1),
+                            row->length * (guint)sizeof(CwDomino));
+    }
+    if (!open_file(self) ||
+        !g_seekable_seek(G_SEEKABLE(self->file), self->file_size, G_SEEK_SET, NULL, NULL) ||
+        !g_output_stream_write_all(g_io_stream_get_output_stream(G_IO_STREAM(self->file)),
+                                   bytes->data, bytes->len, NULL, NULL, NULL))
+        return FALSE;
+    step->offset = self->file_size;
+    self->file_size += bytes->len;
+    return TRUE;
+}
+
+static gboolean read_bytes(const CwHistory *self, gpointer buffer, gsize size, GError **error)
+{
+    return g_input_stream_read_all(g_io_stream_get_input_stream(G_IO_STREAM(self->file)), buffer,
+                                   size, NULL, NULL, error);
+}
+
+static gboolean read_step(CwHistory *self, Step *step, GError **error)
+{
+    g_autoptr(GPtrArray) rows = cw_rows_new();
+    guint count = 0;
+
+    if (!g_seekable_seek(G_SEEKABLE(self->file), step->offset, G_SEEK_SET, NULL, error) ||
+        !read_bytes(self, &count, sizeof count, error))
+        return FALSE;
+    while (rows->len < count) {
+        guint length = 0;
+
+        if (!read_bytes(self, &length, sizeof length, error))
+            return FALSE;
+        g_autofree CwDomino *dominoes = g_new(CwDomino, length + 1);
+        if (!read_bytes(self, dominoes, length * sizeof(CwDomino), error))
+            return FALSE;
+        g_ptr_array_add(rows, cw_row_new(dominoes, length));
+    }
+    step->position = cw_rows_to_position(rows);
+    self->bytes += size_of(step->position);
+    return TRUE;
+}
+
+/* If the disk is full, positions stay in memory: nothing is ever lost. */
+static void keep_to_budget(CwHistory *self)
+{
+    self->low = MIN(self->low, self->present);
+    self->high = MIN(MAX(self->high, self->present), self->steps->len - 1);
+    while (self->bytes > self->budget && self->low < self->high) {
+        gboolean from_past = self->present - self->low >= self->high - self->present;
+        Step *step = step_at(self, from_past ? self->low : self->high);
+
+        if (step->position && step->offset < 0 && !write_step(self, step))
+            return;
+        forget(self, step);
+        if (from_past)
+            self->low++;
+        else
+            self->high--;
+    }
+}
+
+static void keep_first(CwHistory *self, guint count)
+{
+    for (guint i = count; i < self->steps->len; i++)
+        forget(self, step_at(self, i));
+    g_array_set_size(self->steps, count);
+}
+
+CwHistory *cw_history_new(CwPosition *first, gsize budget)
+{
+    CwHistory *self = g_new0(CwHistory, 1);
+
+    self->steps = g_array_new(FALSE, FALSE, sizeof(Step));
+    self->budget = budget;
+    cw_history_push(self, first, TRUE);
+    return self;
+}
+
+void cw_history_free(CwHistory *self)
+{
+    keep_first(self, 0);
+    g_array_unref(self->steps);
+    g_clear_object(&self->file);
+    g_free(self);
+}
+
+CwPosition *cw_history_present(const CwHistory *self)
+{
+    return step_at(self, self->present)->position;
+}
+
+void cw_history_push(CwHistory *self, CwPosition *position, gboolean amend)
+{
+    Step step = {cw_position_ref(position), -1};
+
+    self->present += amend ? 0 : 1;
+    keep_first(self, self->present);
+    g_array_append_val(self->steps, step);
+    self->bytes += size_of(position);
+    keep_to_budget(self);
+}
+
+gboolean cw_history_can_step(const CwHistory *self, int direction)
+{
+    return direction < 0 ? self->present > 0 : self->present + 1 < self->steps->len;
+}
+
+gboolean cw_history_step(CwHistory *self, int direction, GError **error)
+{
+    guint target = self->present + (guint)direction;
+
+    if (!step_at(self, target)->position && !read_step(self, step_at(self, target), error))
+        return FALSE;
+    self->present = target;
+    keep_to_budget(self);
+    return TRUE;
+}
+
+gsize cw_history_bytes(const CwHistory *self)
+{
+    return self->bytes;
+}

@@ -1,0 +1,26 @@
+/* Work on another thread, of which only the latest request matters.
+ *
+ * The owner keeps a job in a slot, a pointer that starts as NULL. Starting another in that slot
+ * cancels the first, and the result of a cancelled job is never delivered. */
+#pragma once
+
+#include "cw-store.h"
+
+typedef struct CwJob CwJob;
+
+typedef struct {
+    /* On a worker. `store` is new, and is cancelled with the job. */
+    gpointer (*run)(gpointer input, CwStore *store, GError **error);
+    /* On the main thread. Takes `result`, which is NULL if there is an error. */
+    void (*done)(gpointer owner, gpointer result, const GError *error);
+    GDestroyNotify free_input, free_result;
+} CwJobKind;
+
+/* Takes `input`. The owner must cancel the job before it goes away. */
+void cw_job_start(CwJob **slot, const CwJobKind *kind, gpointer input, gpointer owner);
+
+/* Does nothing to an empty slot. */
+void cw_job_cancel(CwJob **slot);
+
+/* Waits until the workers of all jobs, cancelled or not, have stopped. */
+void cw_job_wait_for_all(void);

@@ -1,0 +1,45 @@
+/* A game being played: where it began, the moves so far, and how many of them are shown. */
+#pragma once
+
+#include "cw-position.h"
+
+/* Its fields are read-only. */
+typedef struct {
+    CwPosition *start;
+    CwPosition *position; /* after the moves that are shown */
+    CwPlayer first;
+    gboolean by_computer[2];
+    GArray *moves; /* of CwPlace */
+    guint shown;
+} CwMatch;
+
+/* `computer` is the player that it plays, or −1. */
+CwMatch *cw_match_new(CwPosition *start, CwPlayer first, int computer);
+void cw_match_free(CwMatch *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwMatch, cw_match_free)
+
+/* Who makes the move with this index. */
+static inline CwPlayer cw_match_mover(const CwMatch *self, guint index)
+{
+    return index % 2 ? cw_opponent(self->first) : self->first;
+}
+
+static inline CwPlayer cw_match_turn(const CwMatch *self)
+{
+    return cw_match_mover(self, self->shown);
+}
+
+/* Whether the player to move has no move, and so has lost. */
+gboolean cw_match_is_over(const CwMatch *self);
+
+/* Whether the player to move may take this edge; the error says why not. */
+gboolean cw_match_check(const CwMatch *self, CwPlace place, GError **error);
+
+/* Makes a legal move, in place of any that are not shown. */
+void cw_match_play(CwMatch *self, CwPlace place);
+
+void cw_match_show(CwMatch *self, guint count);
+
+/* Takes back moves, up to and including the last one that a person made. */
+gboolean cw_match_can_take_back(const CwMatch *self);
+void cw_match_take_back(CwMatch *self);

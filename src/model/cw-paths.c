@@ -1,0 +1,36 @@
+#include "config.h"
+
+#include "cw-paths.h"
+#include <glib/gi18n.h>
+#include <locale.h>
+#include <signal.h>
+
+char *cw_find_data(const char *built, const char *installed)
+{
+    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *folder =
+        program ? g_path_get_dirname(program) : g_build_filename(CW_PREFIX, CW_BINDIR, NULL);
+
+    /* The programs and the tests are built two folders down. */
+    g_autofree char *marker = g_build_filename(folder, "..", "..", "meson-info", NULL);
+    if (g_file_test(marker, G_FILE_TEST_IS_DIR) && !g_str_has_suffix(folder, "/" CW_BINDIR))
+        return g_build_filename(folder, "..", "..", built, NULL);
+    if (g_path_is_absolute(installed))
+        return g_strdup(installed);
+    if (!g_str_has_suffix(folder, "/" CW_BINDIR))
+        return g_build_filename(CW_PREFIX, installed, NULL);
+    folder[strlen(folder) - strlen(CW_BINDIR)] = '\0';
+    return g_build_filename(folder, installed, NULL);
+}
+
+void cw_start_program(void)
+{
+    g_autofree char *translations = cw_find_data("po", CW_LOCALEDIR);
+
+    setlocale(LC_ALL, "");
+    bindtextdomain(GETTEXT_PACKAGE, translations);
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    textdomain(GETTEXT_PACKAGE);
+    /* A write past a quota should fail with a message, not end the program. */
+    signal(SIGXFSZ, SIG_IGN);
+}
