@@ -1,0 +1,92 @@
+/* export: a figure as a file. */
+#include "cw-command.h"
+
+#include "cw-disk.h"
+#include "cw-export.h"
+#include <glib/gi18n.h>
+
+static CwExport choices = {.figure = {CW_FIGURE_BOTH, TRUE, TRUE, TRUE}, .scale = 1};
+static char *output, *figure, *format, *scale;
+
+static gboolean read_scale(GError **error)
+{
+    char *end = NULL;
+
+    choices.scale = g_ascii_strtod(g_strdelimit(scale, ",", '.'), &end);
+    if (*end == '\0' && choices.scale >= CW_MIN_SCALE && choices.scale <= CW_MAX_SCALE)
+        return TRUE;
+    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                _("--scale must be a number from %s to %d"), G_STRINGIFY(CW_MIN_SCALE),
+                (int)CW_MAX_SCALE);
+    return FALSE;
+}
+
+static gboolean prepare_export(GError **error)
+{
+    const char *kinds[CW_N_FIGURES + 1] = {NULL};
+
+    for (CwFigureKind kind = 0; kind < CW_N_FIGURES; kind++)
+        kinds[kind] = cw_figure_kind_name(kind);
+    int kind = figure ? cw_choose("--figure", figure, kinds, error) : CW_FIGURE_BOTH;
+    if (kind < 0 || (scale && !read_scale(error)))
+        return FALSE;
+    choices.figure.kind = (CwFigureKind)kind;
+    choices.format = output ? cw_format_from_name(format ? format : output) : CW_N_FORMATS;
+    if (choices.format == CW_N_FORMATS)
+        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                            _("Give -o and a file name that ends in .png, .svg, .pdf or .tex, or "
+                              "one of those as --format"));
+    return choices.format != CW_N_FORMATS;
+}
+
+static gboolean answer_export(CwReply *reply, CwPosition *position, GError **error)
+{
+    g_autoptr(GBytes) bytes = cw_export(&choices, position, reply->title, reply->store, error);
+    g_autoptr(GFile) file = g_file_new_for_path(output);
+    g_autofree char *name = g_filename_display_name(output);
+
+    if (!bytes)
+        return FALSE;
+    cw_reply_string(reply, "file", name);
+    if (!g_str_equal(output, "-"))
+        return cw_disk_write(file, bytes, error);
+    if (reply->json)
+        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
+                            _("A figure and JSON cannot both go to standard output"));
+    g_string_append_len(reply->text, g_bytes_get_data(bytes, NULL),
+                        (gssize)g_bytes_get_size(bytes));
+    return reply->json == NULL;
+}
+
+const CwCommand cw_export_command = {
+    "export",
+    "POSITION",
+    N_("Draw a figure as PNG, SVG, PDF or TikZ"),
+    (const GOptionEntry[]){
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+         N_("The file to write; “-” is standard output"), N_("FILE")},
+        {"format", 0, 0, G_OPTION_ARG_STRING, &format,
+         N_("The format, if not that of the extension"), "png|svg|pdf|tex"},
+        {"figure", 0, 0, G_OPTION_ARG_STRING, &figure,
+         N_("One of both (the default), tree, dominoes, decomposition, options and normalization"),
+         N_("KIND")},
+        {"no-numbers", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &choices.figure.numbers,
+         N_("Leave out the numbers of edges and dominoes"), NULL},
+        {"no-value", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &choices.figure.value,
+         N_("Leave out the value"), NULL},
+        {"no-decomposition", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE,
+         &choices.figure.decomposition, N_("Leave out the tints, brackets and labels of the parts"),
+         NULL},
+        {"scale", 0, 0, G_OPTION_ARG_STRING, &scale, N_("Enlarge or shrink by this factor"), "X"},
+        {"transparent", 0, 0, G_OPTION_ARG_NONE, &choices.transparent,
+         N_("Leave out the white background"), NULL},
+        {"print", 0, 0, G_OPTION_ARG_NONE, &choices.print,
+         N_("Draw in black: blue solid, red hollow and green dashed"), NULL},
+        {"standalone", 0, 0, G_OPTION_ARG_NONE, &choices.standalone,
+         N_("Make TikZ a whole LaTeX document"), NULL},
+        G_OPTION_ENTRY_NULL,
+    },
+    .prepare = prepare_export,
+    .answer_position = answer_export,
+    .one_position = TRUE,
+};

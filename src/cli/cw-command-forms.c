@@ -1,0 +1,81 @@
+/* The commands that write a position another way: tree, normalize and decompose. */
+#include "cw-command.h"
+
+#include "cw-limits.h"
+#include "cw-write-value.h"
+#include "cw-write.h"
+#include <glib/gi18n.h>
+
+static gboolean show_steps;
+
+static gboolean answer_tree(CwReply *reply, CwPosition *position, G_GNUC_UNUSED GError **error)
+{
+    return cw_reply_take(reply, "tree", cw_write_position(position, CW_NOTATION_TREE));
+}
+
+const CwCommand cw_tree_command = {"tree", "POSITION", N_("Print the position as a tree"),
+                                   .answer_position = answer_tree};
+
+static void add_steps(CwReply *reply, const CwRow *row, guint component)
+{
+    g_autofree guint32 *strings = cw_row_strings(row);
+
+    g_string_append(reply->text, "(s,p)\told line\tE_s\tnew line\n");
+    for (guint s = 1; s <= strings[0] + 1; s++) {
+        g_auto(CwNormalStep) step;
+
+        cw_normal_step(&step, row, strings, s);
+        g_string_append_printf(reply->text, "(%u,%u)\t%s\t%s\t%s\n", s, 2 * s - 1, step.before,
+                               *step.playable ? step.playable : "-", step.after);
+        cw_reply_begin_object(reply);
+        cw_reply_count(reply, "component", component + 1);
+        cw_reply_count(reply, "s", s);
+        cw_reply_count(reply, "p", 2 * s - 1);
+        cw_reply_string(reply, "old", step.before);
+        cw_reply_string(reply, "playable", step.playable);
+        cw_reply_string(reply, "new", step.after);
+        cw_reply_end_object(reply);
+    }
+    g_string_append_c(reply->text, '\n');
+}
+
+static gboolean answer_normalize(CwReply *reply, CwPosition *position, GError **error)
+{
+    g_autoptr(CwPosition) normal = cw_position_normalize(position);
+
+    if (show_steps) {
+        if (position->edges > CW_MAX_EXPLAINED_EDGES) {
+            g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
+                        _("The full working has a limit of %u edges"), CW_MAX_EXPLAINED_EDGES);
+            return FALSE;
+        }
+        cw_reply_begin_array(reply, "steps");
+        for (guint c = 0; c < position->count; c++)
+            add_steps(reply, position->rows[c], c);
+        cw_reply_end_array(reply);
+    }
+    return cw_reply_take(reply, "normal", cw_write_position(normal, CW_NOTATION_DOMINOES));
+}
+
+const CwCommand cw_normalize_command = {
+    "normalize",
+    "POSITION",
+    N_("Print the normal row of dominoes"),
+    (const GOptionEntry[]){
+        {"steps", 0, 0, G_OPTION_ARG_NONE, &show_steps,
+         N_("First print the table of the algorithm"), NULL},
+        G_OPTION_ENTRY_NULL,
+    },
+    .answer_position = answer_normalize,
+};
+
+static gboolean answer_decompose(CwReply *reply, CwPosition *position, GError **error)
+{
+    return cw_reply_take(
+        reply, "decomposition",
+        cw_write_decomposition(position, reply->store, cw_reply_megabytes(reply), error));
+}
+
+const CwCommand cw_decompose_command = {"decompose", "POSITION",
+                                        N_("Print the decomposition into ordinal sums"),
+                                        .answer_position = answer_decompose};

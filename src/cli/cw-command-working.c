@@ -1,0 +1,74 @@
+/* The commands that can show their working: explain and calc. */
+#include "cw-command.h"
+
+#include "cw-calc.h"
+#include "cw-explain.h"
+#include "cw-limits.h"
+#include "cw-write-value.h"
+#include <glib/gi18n.h>
+
+static gboolean latex, runs, show_steps;
+
+static CwExplainFlags flags(void)
+{
+    return (latex ? CW_EXPLAIN_LATEX : 0) | (runs ? CW_EXPLAIN_RUNS : 0);
+}
+
+static gboolean answer_explain(CwReply *reply, CwPosition *position, GError **error)
+{
+    G_GNUC_UNUSED g_autoptr(CwEnglish) english = cw_english_begin();
+
+    return cw_reply_take(reply, "explanation", cw_explain(position, flags(), reply->store, error));
+}
+
+const CwCommand cw_explain_command = {
+    "explain",
+    "POSITION",
+    N_("Work out the value step by step"),
+    (const GOptionEntry[]){
+        {"latex", 0, 0, G_OPTION_ARG_NONE, &latex, N_("Write LaTeX"), NULL},
+        {"runs", 0, 0, G_OPTION_ARG_NONE, &runs,
+         N_("Read each run of trunk edges without branches as one string"), NULL},
+        G_OPTION_ENTRY_NULL,
+    },
+    .answer_position = answer_explain,
+};
+
+static CwGame *evaluate_with_steps(CwReply *reply, CwExpression *expression, GError **error)
+{
+    G_GNUC_UNUSED g_autoptr(CwEnglish) english = cw_english_begin();
+    g_autoptr(GPtrArray) steps = cw_steps_new();
+    CwGame *value = cw_calc_evaluate(expression, steps, error);
+
+    for (guint i = 0; i < steps->len; i++)
+        cw_explain_append_step(reply->text, steps->pdata[i], flags());
+    cw_reply_string(reply, "explanation", reply->text->str);
+    return value;
+}
+
+static gboolean answer_calc(CwReply *reply, CwScanner *line, GError **error)
+{
+    g_autoptr(CwExpression) expression = cw_expression_parse(line, reply->store, error);
+
+    if (!expression)
+        return FALSE;
+    CwGame *value = show_steps ? evaluate_with_steps(reply, expression, error)
+                               : cw_calc_evaluate(expression, NULL, error);
+    if (!value || !latex)
+        return cw_reply_take(reply, "value", cw_reply_write_value(reply, value, error));
+    g_autofree char *formula = cw_write_value(value, CW_SYNTAX_TEX, CW_MAX_COPIED_MEGABYTES, error);
+    return formula && cw_reply_take(reply, "value", g_strconcat("$", formula, "$", NULL));
+}
+
+const CwCommand cw_calc_command = {
+    "calc",
+    "EXPRESSION",
+    N_("Evaluate an expression such as '{0|2}:1' or '^ + *'"),
+    (const GOptionEntry[]){
+        {"steps", 0, 0, G_OPTION_ARG_NONE, &show_steps,
+         N_("First print the working of each ordinal sum"), NULL},
+        {"latex", 0, 0, G_OPTION_ARG_NONE, &latex, N_("Write LaTeX"), NULL},
+        G_OPTION_ENTRY_NULL,
+    },
+    .answer_line = answer_calc,
+};

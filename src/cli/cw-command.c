@@ -1,0 +1,107 @@
+#include "cw-command.h"
+
+#include "cw-limits.h"
+#include "cw-write-value.h"
+#include <glib/gi18n.h>
+#include <locale.h>
+
+static JsonBuilder *member(CwReply *self, const char *key)
+{
+    return key ? json_builder_set_member_name(self->json, key) : self->json;
+}
+
+void cw_reply_string(CwReply *self, const char *key, const char *value)
+{
+    if (self->json && value)
+        json_builder_add_string_value(member(self, key), value);
+    else if (self->json)
+        json_builder_add_null_value(member(self, key));
+}
+
+void cw_reply_count(CwReply *self, const char *key, guint64 value)
+{
+    if (self->json)
+        json_builder_add_int_value(member(self, key), (gint64)value);
+}
+
+void cw_reply_boolean(CwReply *self, const char *key, gboolean value)
+{
+    if (self->json)
+        json_builder_add_boolean_value(member(self, key), value);
+}
+
+void cw_reply_begin_array(CwReply *self, const char *key)
+{
+    if (self->json)
+        json_builder_begin_array(member(self, key));
+}
+
+void cw_reply_end_array(CwReply *self)
+{
+    if (self->json)
+        json_builder_end_array(self->json);
+}
+
+void cw_reply_begin_object(CwReply *self)
+{
+    if (self->json)
+        json_builder_begin_object(self->json);
+}
+
+void cw_reply_end_object(CwReply *self)
+{
+    if (self->json)
+        json_builder_end_object(self->json);
+}
+
+gboolean cw_reply_take(CwReply *self, const char *key, char *answer)
+{
+    g_autofree char *taken = answer;
+
+    if (taken) {
+        cw_reply_string(self, key, taken);
+        g_string_append_c(g_string_append(self->text, taken), '\n');
+    }
+    return taken != NULL;
+}
+
+guint cw_reply_megabytes(const CwReply *self)
+{
+    return self->json ? CW_MAX_COPIED_MEGABYTES : CW_MAX_PRINTED_MEGABYTES;
+}
+
+char *cw_reply_write_value(const CwReply *self, CwGame *value, GError **error)
+{
+    return value ? cw_write_value(value, CW_SYNTAX_ASCII, cw_reply_megabytes(self), error) : NULL;
+}
+
+int cw_choose(const char *option, const char *word, const char *const *choices, GError **error)
+{
+    for (int i = 0; choices[i]; i++)
+        if (g_ascii_strcasecmp(word, choices[i]) == 0)
+            return i;
+    g_autofree char *list = g_strjoinv(", ", (char **)choices);
+    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                _("%s must be one of %s, not “%s”"), option, list, word);
+    return -1;
+}
+
+struct CwEnglish {
+    char *messages;
+};
+
+CwEnglish *cw_english_begin(void)
+{
+    CwEnglish *self = g_new(CwEnglish, 1);
+
+    self->messages = g_strdup(setlocale(LC_MESSAGES, NULL));
+    setlocale(LC_MESSAGES, "C");
+    return self;
+}
+
+void cw_english_end(CwEnglish *self)
+{
+    setlocale(LC_MESSAGES, self->messages);
+    g_free(self->messages);
+    g_free(self);
+}

@@ -1,0 +1,65 @@
+/* One command of clockwise-cli, and what all of them share. */
+#pragma once
+
+#include "cw-file.h"
+#include "cw-game.h"
+#include "cw-scanner.h"
+#include <json-glib/json-glib.h>
+
+typedef enum { CW_EXIT_DONE, CW_EXIT_FAILED, CW_EXIT_USAGE } CwExit;
+
+/* One answer in the making. A command fills in both forms, and one of them is printed. */
+typedef struct {
+    CwStore *store;
+    GString *text;
+    JsonBuilder *json; /* inside its object; NULL without --json */
+    const char *title;
+} CwReply;
+
+typedef struct {
+    const char *name, *operands, *summary;
+    const GOptionEntry *options; /* NULL, or ended by an empty entry */
+
+    /* Checks the options. Its errors, like any G_OPTION_ERROR, are bad usage. May be NULL. */
+    gboolean (*prepare)(GError **error);
+
+    /* One of these: an answer for each position, for each line, or for all the operands. */
+    gboolean (*answer_position)(CwReply *reply, CwPosition *position, GError **error);
+    gboolean (*answer_line)(CwReply *reply, CwScanner *line, GError **error);
+    gboolean (*answer_operands)(CwReply *reply, char **operands, GError **error);
+    gboolean one_position; /* a file may not hold more */
+} CwCommand;
+
+extern const CwCommand cw_value_command, cw_outcome_command, cw_tree_command, cw_normalize_command,
+    cw_decompose_command, cw_explain_command, cw_calc_command, cw_moves_command, cw_compare_command,
+    cw_hetyei_command, cw_census_command, cw_export_command;
+
+/* Members of the JSON object; they do nothing without --json. A NULL string is null. */
+void cw_reply_string(CwReply *self, const char *key, const char *value);
+void cw_reply_count(CwReply *self, const char *key, guint64 value);
+void cw_reply_boolean(CwReply *self, const char *key, gboolean value);
+
+/* Opens or closes an array that is a member, or an object that is an element. */
+void cw_reply_begin_array(CwReply *self, const char *key);
+void cw_reply_end_array(CwReply *self);
+void cw_reply_begin_object(CwReply *self);
+void cw_reply_end_object(CwReply *self);
+
+/* The answer as one line of text, and as the member `key`. Takes `answer`; FALSE if that is NULL.
+ */
+gboolean cw_reply_take(CwReply *self, const char *key, char *answer);
+
+/* The limit on a written value, which is lower in JSON. */
+guint cw_reply_megabytes(const CwReply *self);
+
+/* A value in ASCII; NULL on error, or if `value` is NULL. */
+char *cw_reply_write_value(const CwReply *self, CwGame *value, GError **error);
+
+/* The index of a word among the choices of an option, or −1 with a usage error. */
+int cw_choose(const char *option, const char *word, const char *const *choices, GError **error);
+
+/* Results do not depend on the locale, so words in them stay English while one of these lives. */
+typedef struct CwEnglish CwEnglish;
+CwEnglish *cw_english_begin(void);
+void cw_english_end(CwEnglish *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwEnglish, cw_english_end)

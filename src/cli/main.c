@@ -1,0 +1,283 @@
+/* clockwise-cli: finds the command, reads its input, and prints each answer or error. */
+#include "config.h"
+
+#include "cw-command.h"
+#include "cw-decode.h"
+#include "cw-disk.h"
+#include "cw-paths.h"
+#include "cw-read.h"
+#include <errno.h>
+#include <gio/gunixinputstream.h>
+#include <glib/gi18n.h>
+
+#include <stdio.h>
+
+static const CwCommand *const COMMANDS[] = {
+    &cw_value_command,     &cw_outcome_command, &cw_tree_command,   &cw_normalize_command,
+    &cw_decompose_command, &cw_explain_command, &cw_calc_command,   &cw_moves_command,
+    &cw_compare_command,   &cw_hetyei_command,  &cw_census_command, &cw_export_command,
+};
+
+typedef struct {
+    const CwCommand *command;
+    gboolean json, version;
+    char *file;
+    CwExit status;
+} Run;
+
+/* `line` is that of the position in the file, or 0. */
+static void report(Run *self, guint line, const GError *error)
+{
+    g_autoptr(GString) message = g_string_new("clockwise-cli: ");
+    g_autofree char *name = self->file ? g_filename_display_name(self->file) : NULL;
+    gboolean usage = error->domain == G_OPTION_ERROR;
+
+    if (name && !usage && error->domain != G_IO_ERROR)
+        g_string_append_printf(message,
+                               "%s: ", g_str_equal(name, "-") ? _("standard input") : name);
+    if (line > 0 && !cw_text_error_place(error) && error->domain != G_IO_ERROR)
+        g_string_append_printf(message, _("line %u, column %u: %s"), line, 1, error->message);
+    else
+        g_string_append(message, error->message);
+    if (usage)
+        g_string_append_printf(message, "\n%s", _("Try “clockwise-cli --help”."));
+    g_autofree char *valid = g_utf8_make_valid(message->str, -1);
+    fprintf(stderr, "%s\n", valid);
+    self->status = MAX(self->status, usage ? CW_EXIT_USAGE : CW_EXIT_FAILED);
+}
+
+static void print_json(JsonBuilder *builder)
+{
+    g_autoptr(JsonNode) root = json_builder_get_root(json_builder_end_object(builder));
+    g_autofree char *line = json_to_string(root, FALSE);
+
+    /* json-glib leaves U+001F as it is, which JSON forbids. */
+    for (const char *at = line; *at; at++)
+        if (*at == '\x1F')
+            fputs("\\u001f", stdout);
+        else
+            putchar(*at);
+    putchar('\n');
+}
+
+/* Exactly one of `entry`, `line` and `operands` is given. */
+static void answer(Run *self, const CwEntry *entry, CwScanner *line, char **operands, guint number)
+{
+    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_autoptr(JsonBuilder) json = self->json ? json_builder_begin_object(json_builder_new()) : NULL;
+    g_autoptr(GError) error = NULL;
+    CwReply reply = {store, text, json, entry ? entry->title : NULL};
+
+    if (reply.title)
+        cw_reply_string(&reply, "title", reply.title);
+    if (entry)
+        self->command->answer_position(&reply, entry->position, &error);
+    else if (line)
+        self->command->answer_line(&reply, line, &error);
+    else
+        self->command->answer_operands(&reply, operands, &error);
+    if (error)
+        report(self, number, error);
+    else if (json)
+        print_json(json);
+    else
+        fwrite(text->str, 1, text->len, stdout);
+}
+
+static gboolean answer_lines(Run *self, const char *bytes, gsize length, GError **error)
+{
+    g_autofree char *text = cw_decode(bytes, length, error);
+    CwScanner line;
+
+    if (!text)
+        return FALSE;
+    CwScanner scanner = cw_scanner_new(text);
+    if (!self->file)
+        answer(self, NULL, &scanner, NULL, 0);
+    for (guint number = 1; self->file && cw_scanner_take_line(&scanner, &line); number++) {
+        g_free(cw_scanner_take_comment(&line));
+        if (cw_scanner_peek(&line) != 0)
+            answer(self, NULL, &line, NULL, number);
+    }
+    return TRUE;
+}
+
+static gboolean answer_file(Run *self, GError **error)
+{
+    g_autoptr(GFile) source = g_file_new_for_path(self->file);
+    g_autoptr(GInputStream) input =
+        g_str_equal(self->file, "-") ? g_unix_input_stream_new(0, FALSE) : NULL;
+    g_autoptr(GBytes) bytes =
+        input ? cw_disk_read_stream(input, error) : cw_disk_read(source, error);
+
+    if (!bytes)
+        return FALSE;
+    if (self->command->answer_line)
+        return answer_lines(self, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error);
+
+    g_autoptr(CwFile) file = cw_disk_parse(bytes, error);
+    if (!file)
+        return FALSE;
+    if (self->command->one_position && file->entries->len != 1) {
+        g_set_error(error, CW_ERROR, CW_ERROR_INPUT,
+                    _("This command takes one position, but the file has %u"), file->entries->len);
+        return FALSE;
+    }
+    for (guint i = 0; i < file->entries->len; i++)
+        answer(self, cw_file_entry(file, i), NULL, NULL, cw_file_entry(file, i)->line);
+    return TRUE;
+}
+
+static gboolean answer_operands(Run *self, char **operands, GError **error)
+{
+    if (self->command->answer_operands) {
+        answer(self, NULL, NULL, operands, 0);
+        return TRUE;
+    }
+    if ((self->file != NULL) == (*operands != NULL)) {
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, _("Give either %s or --file"),
+                    self->command->operands);
+        return FALSE;
+    }
+    if (self->file)
+        return answer_file(self, error);
+
+    /* Unquoted, "BR + G" or "nim: 3 4" arrives in pieces. But two trees are not one. */
+    for (guint i = 1; operands[i] && !self->command->answer_line; i++)
+        if (g_str_has_suffix(operands[i - 1], "+") == g_str_has_prefix(operands[i], "+") &&
+            !strchr(operands[0], ':')) {
+            g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
+                                _("Give one position, in quotes if it has spaces"));
+            return FALSE;
+        }
+    g_autofree char *text = g_strjoinv(" ", operands);
+    if (self->command->answer_line)
+        return answer_lines(self, text, strlen(text), error);
+    g_autoptr(CwPosition) position = cw_read_position(text, error);
+    if (position)
+        answer(self, &(CwEntry){.position = position}, NULL, NULL, 0);
+    return position != NULL;
+}
+
+static gboolean takes_value(const GOptionEntry *options, const char *word)
+{
+    for (; options && options->long_name; options++)
+        if (options->arg != G_OPTION_ARG_NONE &&
+            (word[1] == '-' ? g_str_equal(word + 2, options->long_name)
+                            : word[1] == options->short_name && !word[2]))
+            return TRUE;
+    return FALSE;
+}
+
+/* GOption would take -3/8 or -{0|1} for an option, so the operands are set aside first. */
+static void sort_words(char **words, const GOptionEntry *common, const GOptionEntry *own,
+                       GPtrArray *options, GPtrArray *operands)
+{
+    gboolean ended = FALSE;
+
+    for (; *words; words++) {
+        const char *word = *words;
+        gboolean is_option =
+            word[0] == '-' && (word[1] == '-' || (word[1] != 'v' && g_ascii_isalpha(word[1])));
+
+        if (!ended && g_str_equal(word, "--")) {
+            ended = TRUE;
+            continue;
+        }
+        g_ptr_array_add(is_option && !ended ? options : operands, g_strdup(word));
+        if (is_option && !ended && words[1] &&
+            (takes_value(common, word) || takes_value(own, word)))
+            g_ptr_array_add(options, g_strdup(*++words));
+    }
+}
+
+static void describe(GOptionContext *context, const CwCommand *command)
+{
+    g_autoptr(GString) summary = g_string_new(command ? _(command->summary) : _("Commands:"));
+
+    for (gsize i = 0; !command && i < G_N_ELEMENTS(COMMANDS); i++)
+        g_string_append_printf(summary, "\n  %-11s%s", COMMANDS[i]->name, _(COMMANDS[i]->summary));
+    g_option_context_set_summary(context, summary->str);
+    g_option_context_set_description(
+        context,
+        _("A position is a tree such as 'BR[RB[B]RB]BR', a row such as '(2,4)(7,3)', a number, or "
+          "a sum of those.\n“clockwise-cli COMMAND --help” lists the options of one command."));
+}
+
+static gboolean find_command(Run *self, char **words, GError **error)
+{
+    char **name = words;
+
+    while (*name && g_str_has_prefix(*name, "--"))
+        name += g_str_equal(*name, "--file") && name[1] ? 2 : 1;
+    if (!*name || **name == '-')
+        return TRUE;
+    for (gsize i = 0; i < G_N_ELEMENTS(COMMANDS); i++)
+        if (g_str_equal(*name, COMMANDS[i]->name))
+            self->command = COMMANDS[i];
+    if (!self->command)
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, _("There is no command “%s”"),
+                    *name);
+    return self->command != NULL;
+}
+
+static gboolean run(Run *self, char **words, GError **error)
+{
+    const GOptionEntry common[] = {
+        {"file", 'f', 0, G_OPTION_ARG_FILENAME, &self->file,
+         N_("Answer for each line of FILE; “-” is standard input"), N_("FILE")},
+        {"json", 0, 0, G_OPTION_ARG_NONE, &self->json, N_("Print one JSON object for each answer"),
+         NULL},
+        {"version", 0, 0, G_OPTION_ARG_NONE, &self->version, N_("Print the version"), NULL},
+        G_OPTION_ENTRY_NULL,
+    };
+
+    if (!find_command(self, words, error))
+        return FALSE;
+    const CwCommand *command = self->command;
+    g_autofree char *usage = command ? g_strjoin(" ", command->name, command->operands, NULL)
+                                     : g_strdup("COMMAND POSITION");
+    g_autoptr(GOptionContext) context = g_option_context_new(usage);
+    g_autoptr(GPtrArray) options = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+    g_autoptr(GPtrArray) operands = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+
+    describe(context, command);
+    g_option_context_add_main_entries(
+        context, common + (command && command->answer_operands ? 1 : 0), GETTEXT_PACKAGE);
+    if (command && command->options)
+        g_option_context_add_main_entries(context, command->options, GETTEXT_PACKAGE);
+    g_ptr_array_add(options, g_strdup("clockwise-cli"));
+    sort_words(words, common, command ? command->options : NULL, options, operands);
+
+    g_auto(GStrv) arguments = g_strdupv((char **)options->pdata);
+    if (!g_option_context_parse_strv(context, &arguments, error))
+        return FALSE;
+    if (self->version)
+        return puts("clockwise-cli " CW_VERSION) >= 0;
+    if (!command) {
+        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, _("Give a command"));
+        return FALSE;
+    }
+    return (!command->prepare || command->prepare(error)) &&
+           answer_operands(self, (char **)operands->pdata + 1, error);
+}
+
+int main(G_GNUC_UNUSED int argc, char **argv)
+{
+    g_autoptr(GError) error = NULL;
+    Run self = {0};
+
+    g_set_prgname("clockwise-cli");
+    g_setenv("GIO_USE_VFS", "local", FALSE);
+    cw_start_program();
+    if (!run(&self, argv + 1, &error) && error)
+        report(&self, 0, error);
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fprintf(stderr, "clockwise-cli: %s: %s\n", _("Could not write the results"),
+                g_strerror(errno));
+        self.status = CW_EXIT_FAILED;
+    }
+    g_free(self.file);
+    return (int)self.status;
+}
