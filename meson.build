@@ -50,3 +50,4 @@ configure_file(output: 'config.h', configuration: config)
 config_dep = declare_dependency(include_directories: '.')
 
 subdir('src')
+subdir('tests')

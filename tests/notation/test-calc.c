@@ -1,0 +1,247 @@
+/* The calculator, and the round trips between it and what the program prints. */
+#include "cw-explain.h"
+#include "cw-tex.h"
+#include "cw-value.h"
+#include "cw-write-value.h"
+#include "support.h"
+
+static void assert_result(const char *expression, const char *expected)
+{
+    g_autoptr(CwStore) store = cw_store_new();
+    g_autofree char *text = printed(calculate(expression, store));
+
+    if (!g_str_equal(text, expected))
+        g_error("%s gives %s, not %s", expression, text, expected);
+}
+
+static void test_known_answers(void)
+{
+    static const char *const ANSWERS[][2] = {
+        {"3/8 : 7/2", "125/256"},
+        {"21/8 : −7/4", "325/128"},
+        {"{21/32 | 45/64}", "11/16"},
+        {"{75/128 | 19/32}", "151/256"},
+        {"{309/512 | } : -3", "39/64"},
+        {"{173/512 | } : -3", "11/32"},
+        {"-1/2 : ({ | 1} : 1)", "-3/8"},
+        {"1/2 : ({-3/8 | } : -1)", "7/16"},
+        {"{-2 | } : (-1 : ({-1 | } : -1))", "-5/4"},
+        {"{0|2}:1", "3/2"},
+        {"1:1", "2"},
+        {"({0|2}):1", "3/2"},
+        {"x := {0|2}; x:1", "2"},
+        {"{0|2}:{0|2}:1", "13/8"},
+        {"{3||2|1}", "{3|{2|1}}"},
+        {"{0||0|0}", "^"},
+        {"{|}", "0"},
+        {"+-1", "{1|-1}"},
+        {"2+-1", "{3|1}"},
+        {"2 + -1", "1"},
+        {"2 - 1/2^", "3/2v"},
+        {"-1/2^*", "-1/2^*"},
+        {"-(1/2^*)", "-1/2v*"},
+        {"↑ + ⇑ + ∗", "^3*"},
+        {"vvv", "v3"},
+        {"*5 + *6", "*3"},
+        {"*:1", "^*"},
+        {"*2:*3", "*5"},
+        {"^ + ^<2>", "^[2]"},
+        {"value := 1; v + value;", "1v"},
+        {"1 + 1:1", "3"},
+        {"1000000000000 + 1/2", "2000000000001/2"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(ANSWERS); i++)
+        assert_result(ANSWERS[i][0], ANSWERS[i][1]);
+}
+
+static void test_ordinal_sums_table(void)
+{
+    g_autoptr(GPtrArray) cases = read_cases("ordinal-sums.tsv");
+
+    for (guint i = 0; i < cases->len; i++)
+        assert_result(((char **)cases->pdata[i])[0], ((char **)cases->pdata[i])[1]);
+}
+
+static void test_refusals(void)
+{
+    g_autofree char *deep = g_strnfill(700000, '(');
+    const char *const refusals[][2] = {
+        {"1/3", "not dyadic"},
+        {"1/2:100000000000", "too large"},
+        {"{0|}:-100000000000", "too large"},
+        {"*:100000000", "limit"},
+        {"{1,2}", "one “|”"},
+        {"{0|1|2}", "one “|”"},
+        {"{}", "one “|”"},
+        {"{0,|1}", "a game"},
+        {"(1", "column 1: This bracket"},
+        {"1)", "No open bracket"},
+        {"1|2", "inside braces"},
+        {"x + 1", "“x” has not been defined"},
+        {"1 2", "column 3"},
+        {"", "a game"},
+        {"^999999", "250000"},
+        {"*2147483647:*", "too large"},
+        {"*2000000000 + ^", "budget"},
+        {deep, "300000 levels"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(refusals); i++) {
+        g_autoptr(CwStore) store = cw_store_new();
+        g_autoptr(GError) error = NULL;
+        CwScanner scanner = cw_scanner_new(refusals[i][0]);
+        g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, store, &error);
+
+        g_test_message("%.40s", refusals[i][0]);
+        g_assert_null(expression ? cw_calc_evaluate(expression, NULL, &error) : NULL);
+        assert_contains(error->message, refusals[i][1]);
+    }
+}
+
+/* Each is read into a new store, so that the text must not depend on the order of discovery. */
+static void check_round_trips(const CwPosition *position)
+{
+    g_autoptr(CwStore) store = cw_store_new();
+    CwGame *value = value_of(position, store);
+    g_autofree char *text = printed(value);
+    g_autofree char *tex = cw_write_value(value, CW_SYNTAX_TEX, 16, NULL);
+    g_autofree char *decomposition = cw_write_decomposition(position, store, 16, NULL);
+
+    assert_result(text, text);
+    assert_result(tex, text);
+    assert_result(decomposition, text);
+}
+
+static void test_round_trips(void)
+{
+    static const char *const SHAPES[] = {"string", "tree", "comb"};
+    static const char *const PALETTES[] = {"BR", "G", "BRG"};
+    g_autoptr(GRand) random = g_rand_new_with_seed(12);
+
+    for (guint i = 0; i < 500; i++) {
+        g_autoptr(CwPosition) position =
+            i % 2 ? random_sum(random, 1, 30) : random_sum(random, 3, 6);
+
+        check_round_trips(position);
+    }
+    for (guint i = 0; i < 9; i++) {
+        g_autoptr(CwPosition) position =
+            cw_position_new_take(workload(SHAPES[i % 3], PALETTES[i / 3], i < 6 ? 5000 : 200, i));
+
+        check_round_trips(position);
+    }
+}
+
+static CwPosition *draw(const char *text, CwStore *store)
+{
+    CwScanner scanner = cw_scanner_new(text);
+    g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, store, NULL);
+
+    g_assert_nonnull(cw_calc_evaluate(expression, NULL, NULL));
+    return cw_calc_draw(expression);
+}
+
+static void test_decompositions_are_drawn(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(13);
+    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(CwPosition) paper = draw("1/2 : ({-1/2 : ({|1} : 1) | } : -1) + *2", store);
+
+    assert_tree(paper, "BR[RB[B]RB]BR + GG");
+    g_assert_null(draw("{0|2}:1", store));
+    for (guint i = 0; i < 150; i++) {
+        g_autoptr(CwPosition) position = random_sum(random, 2, 9);
+        g_autofree char *text = cw_write_decomposition(position, store, 16, NULL);
+        g_autoptr(CwPosition) drawn = draw(text, store);
+
+        g_test_message("%s", text);
+        g_assert_nonnull(drawn);
+        g_autofree char *again = cw_write_decomposition(drawn, store, 16, NULL);
+        g_assert_cmpstr(again, ==, text);
+    }
+}
+
+static void test_every_step_reaches_the_right_value(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(14);
+
+    for (guint i = 0; i < 600; i++) {
+        g_autoptr(CwStore) store = cw_store_new();
+        g_autoptr(CwPosition) position = random_sum(random, 1, 14);
+        CwRow *row = position->rows[0];
+        g_autoptr(GArray) trunk = cw_row_trunk(row, 0, row->length);
+        g_autoptr(GArray) cuts = cw_explain_cuts(row, trunk, i % 2 == 0);
+
+        for (guint k = 0; k + 1 < cuts->len; k++) {
+            guint after = cw_trunk_edge(trunk, g_array_index(cuts, guint, k + 1));
+            CwGame *result = NULL;
+            g_autoptr(CwStep) step =
+                cw_explain_step(row, after, cw_trunk_edge(trunk, g_array_index(cuts, guint, k)),
+                                row->length, store, &result);
+            g_autoptr(CwPosition) above =
+                cw_position_slice(position, (CwSpan){0, after, row->length});
+
+            g_assert_cmpuint(step->lines->len, >, 0);
+            g_assert_true(result == value_of(above, store));
+            assert_value(result, slow_position(above));
+        }
+        slow_forget();
+    }
+}
+
+static void test_the_working_says_what_the_paper_does(void)
+{
+    static const char *const PARTS[][2] = {
+        {"BR[RB[B]RB]BR", "1/2 : -1/4 = 7/16    (van Roode)"},
+        {"BR[RB[B]RB]BR", "d = 0.1[0]1_2"},
+        {"BR[RB[B]RB]BR", "n = 1, d = -1/2, j = 1"},
+        {"BR[RB[B]RB]BR", "Swap blue and red, and work out {-1 | } : -1"},
+        {"[RR]BR[R]BR", "as printed in the paper does not hold"},
+        {"[GG]GG", "{*2 | *2} : * = *    (Nimber rule)"},
+        {"[G]B", "* reverses through 0"},
+        {"BG", "0 is dominated by 1"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(PARTS); i++) {
+        g_autoptr(CwStore) store = cw_store_new();
+        g_autoptr(CwPosition) position = position_of(PARTS[i][0]);
+        g_autofree char *text = cw_explain(position, CW_EXPLAIN_RUNS, store, NULL);
+
+        assert_contains(text, PARTS[i][1]);
+    }
+}
+
+static void test_summaries(void)
+{
+    static const char *const BRIEFS[][2] = {
+        {"1/2^<2>", "1/2^<2>"},
+        {"v[3]*", "v[3]*"},
+        {"3/4 + *:(1:(*:(-1:*3)))", "3/4 + ε"},
+        {"1/2:-60", "0.0000000..."},
+        {"-1/2:(1:-60)", "-0.4999999..."},
+    };
+    g_autoptr(CwStore) store = cw_store_new();
+
+    for (gsize i = 0; i < G_N_ELEMENTS(BRIEFS); i++) {
+        g_autofree char *brief = cw_write_brief(calculate(BRIEFS[i][0], store), 14);
+        g_autofree char *formula = g_strconcat("$", brief, "$", NULL);
+        g_autofree char *plain = cw_tex_to_plain(formula);
+
+        g_assert_cmpstr(plain, ==, BRIEFS[i][1]);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/calc/known-answers", test_known_answers);
+    g_test_add_func("/calc/table", test_ordinal_sums_table);
+    g_test_add_func("/calc/refusals", test_refusals);
+    g_test_add_func("/calc/round-trips", test_round_trips);
+    g_test_add_func("/calc/draw", test_decompositions_are_drawn);
+    g_test_add_func("/calc/steps", test_every_step_reaches_the_right_value);
+    g_test_add_func("/calc/working", test_the_working_says_what_the_paper_does);
+    g_test_add_func("/calc/summaries", test_summaries);
+    return g_test_run();
+}

@@ -1,0 +1,180 @@
+#include "support.h"
+
+#include "cw-read.h"
+#include "cw-value.h"
+#include "cw-write-value.h"
+#include "cw-write.h"
+
+CwPosition *position_of(const char *text)
+{
+    g_autoptr(GError) error = NULL;
+    CwPosition *position = cw_read_position(text, &error);
+
+    if (!position)
+        g_error("“%.200s” was refused: %s", text, error->message);
+    return position;
+}
+
+CwGame *value_of(const CwPosition *position, CwStore *store)
+{
+    g_autoptr(GError) error = NULL;
+    CwGame *value = cw_position_value(position, store, NULL, &error);
+
+    g_assert_no_error(error);
+    return value;
+}
+
+CwGame *calculate(const char *expression, CwStore *store)
+{
+    g_autoptr(GError) error = NULL;
+    CwScanner scanner = cw_scanner_new(expression);
+    g_autoptr(CwExpression) parsed = cw_expression_parse(&scanner, store, &error);
+    CwGame *value = parsed ? cw_calc_evaluate(parsed, NULL, &error) : NULL;
+
+    if (!value)
+        g_error("“%.200s” was refused: %s", expression, error->message);
+    return value;
+}
+
+char *printed(CwGame *game)
+{
+    return cw_write_value(game, CW_SYNTAX_ASCII, 16, NULL);
+}
+
+static Slow *convert(CwGame *game, GHashTable *known)
+{
+    Slow *slow = g_hash_table_lookup(known, game);
+
+    if (slow)
+        return slow;
+    slow = slow_new();
+    CW_FOR_EACH_PLAYER (player)
+        CW_FOR_EACH_OPTION (cell, game, player)
+            g_ptr_array_add(player == CW_LEFT ? slow->left : slow->right,
+                            convert(cell->game, known));
+    g_hash_table_insert(known, game, slow);
+    return slow;
+}
+
+Slow *to_slow(CwGame *game)
+{
+    g_autoptr(GHashTable) known = g_hash_table_new(NULL, NULL);
+
+    return convert(game, known);
+}
+
+Slow *slow_position(const CwPosition *position)
+{
+    Slow *sum = slow_new();
+
+    for (guint c = 0; c < position->count; c++) {
+        g_autofree char *row = cw_write_row(position->rows[c], CW_NOTATION_DOMINOES);
+
+        sum = slow_add(sum, slow_dominoes(row));
+    }
+    return sum;
+}
+
+void assert_value(CwGame *game, Slow *expected)
+{
+    Slow *actual = to_slow(game);
+
+    if (!slow_equal(actual, expected) || !slow_is_simplified(actual))
+        g_error("%s is the wrong value, or is not canonical", printed(game));
+}
+
+void assert_tree(const CwPosition *position, const char *expected)
+{
+    g_autofree char *text = cw_write_position(position, CW_NOTATION_TREE);
+
+    g_assert_cmpstr(text, ==, expected);
+}
+
+void assert_row(const CwPosition *position, const char *expected)
+{
+    g_autofree char *text = cw_write_position(position, CW_NOTATION_DOMINOES);
+
+    g_assert_cmpstr(text, ==, expected);
+}
+
+void assert_contains(const char *text, const char *part)
+{
+    if (!text || !strstr(text, part))
+        g_error("“%s” is missing from “%.3000s”", part, text ? text : "(null)");
+}
+
+GPtrArray *read_cases(const char *name)
+{
+    g_autofree char *path = g_build_filename(SOURCE_ROOT, "tests", "cases", name, NULL);
+    g_autofree char *text = NULL;
+    GPtrArray *cases = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
+
+    g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
+    g_auto(GStrv) lines = g_strsplit(g_strchomp(text), "\n", -1);
+    for (guint i = 1; lines[i]; i++)
+        g_ptr_array_add(cases, g_strsplit(lines[i], "\t", -1));
+    g_assert_cmpuint(cases->len, >, 10);
+    return cases;
+}
+
+static CwColour random_colour(GRand *random, const char *colours)
+{
+    char letter = colours[g_rand_int_range(random, 0, (gint32)strlen(colours))];
+
+    return letter == 'G' ? CW_GREEN : (CwColour)(CW_BLUE + (letter == 'R'));
+}
+
+CwRow *random_row(GRand *random, const char *colours, guint length)
+{
+    g_autofree CwDomino *dominoes = g_new(CwDomino, length + 1);
+    gint32 levels = g_rand_int_range(random, 1, 6);
+
+    for (guint i = 0; i < length; i++) {
+        CwColour colour = random_colour(random, colours);
+        guint32 level = (guint32)g_rand_int_range(random, 0, levels);
+        guint32 larger = level + (guint32)g_rand_int_range(random, 1, 4);
+
+        dominoes[i] =
+            (CwDomino){colour == CW_RED ? larger : level, colour == CW_BLUE ? larger : level};
+    }
+    return cw_row_new(dominoes, length);
+}
+
+CwPosition *random_sum(GRand *random, guint components, guint length)
+{
+    static const char *const PALETTES[] = {"BRG", "BRG", "BRGGG", "BR", "G"};
+    g_autoptr(GPtrArray) rows = cw_rows_new();
+
+    for (gint32 count = g_rand_int_range(random, 1, (gint32)components + 1); count > 0; count--) {
+        const char *colours = PALETTES[g_rand_int_range(random, 0, G_N_ELEMENTS(PALETTES))];
+
+        g_ptr_array_add(rows, random_row(random, colours,
+                                         (guint)g_rand_int_range(random, 1, (gint32)length + 1)));
+    }
+    return cw_rows_to_position(rows);
+}
+
+CwRow *workload(const char *shape, const char *colours, guint size, guint32 seed)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+    g_autoptr(GArray) outline = g_array_new(FALSE, FALSE, sizeof(CwTwig));
+    double descent = g_str_equal(shape, "tree") ? 0.5 : 0.4;
+    CwTwig twig = {0, CW_BLUE};
+
+    while (outline->len < size) {
+        while (!g_str_equal(shape, "string") && twig.depth > 0 && g_rand_double(random) < descent)
+            twig.depth--;
+        twig = (CwTwig){twig.depth + 1, random_colour(random, colours)};
+        g_array_append_val(outline, twig);
+    }
+    return cw_row_new_from_outline(outline);
+}
+
+char *repeat(const char *before, const char *text, guint count, const char *after)
+{
+    GString *result = g_string_new(before);
+
+    while (count-- > 0)
+        g_string_append(result, text);
+    return g_string_free(g_string_append(result, after), FALSE);
+}

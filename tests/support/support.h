@@ -1,0 +1,40 @@
+/* Short ways for tests to say what they mean. */
+#pragma once
+
+#include "cw-calc.h"
+#include "cw-position.h"
+#include "slow.h"
+
+/* Text that must be right. */
+CwPosition *position_of(const char *text);
+CwGame *value_of(const CwPosition *position, CwStore *store);
+CwGame *calculate(const char *expression, CwStore *store);
+char *printed(CwGame *game);
+
+/* The canonical form, option for option, as a game of the slow evaluator. */
+Slow *to_slow(CwGame *game);
+
+/* The sum of the rows, by the rules of Domino Shave. */
+Slow *slow_position(const CwPosition *position);
+
+/* That `game` equals `expected`, and is in canonical form. */
+void assert_value(CwGame *game, Slow *expected);
+
+void assert_tree(const CwPosition *position, const char *expected);
+void assert_row(const CwPosition *position, const char *expected);
+void assert_contains(const char *text, const char *part);
+
+/* The lines of a file in tests/cases, each split at its tabs, without the header. */
+GPtrArray *read_cases(const char *name);
+
+/* Random dominoes, in the colours with those letters. */
+CwRow *random_row(GRand *random, const char *colours, guint length);
+
+/* One to `components` rows of one to `length` dominoes each, in any palette. */
+CwPosition *random_sum(GRand *random, guint components, guint length);
+
+/* The shapes of the benchmark: "string", "tree" (about √size deep) or "comb". */
+CwRow *workload(const char *shape, const char *colours, guint size, guint32 seed);
+
+/* `count` copies of a text, between two others. */
+char *repeat(const char *before, const char *text, guint count, const char *after);
