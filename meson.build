@@ -1,6 +1,6 @@
 project('clockwise', 'c',
   version: '1.0.0',
-  meson_version: '>= 0.62.0',
+  meson_version: '>= 0.64.0',
   default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'],
 )
 
@@ -49,5 +49,8 @@ config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 configure_file(output: 'config.h', configuration: config)
 config_dep = declare_dependency(include_directories: '.')
 
+subdir('data')
+subdir('po')
+subdir('ui')
 subdir('src')
 subdir('tests')

@@ -145,3 +145,20 @@ void cw_draw_dominoes(CwScene *scene, const CwPosition *position, CwSpan span, C
     if (look->decomposition)
         draw_brackets(&line, decomposed);
 }
+
+double cw_draw_wrapped_dominoes(CwScene *scene, const CwPosition *position, guint component,
+                                double top, const CwLook *look)
+{
+    guint length = position->rows[component]->length;
+
+    if (length == 0)
+        cw_scene_add_text(scene, CW_STYLE_VALUE, (CwPoint){0, top + CW_DOMINO_HEIGHT / 2}, 0,
+                          "$\\emptyset$");
+    for (guint after = 0; after < MAX(length, 1); after += CW_DOMINOES_PER_LINE) {
+        cw_draw_dominoes(scene, position,
+                         (CwSpan){component, after, MIN(after + CW_DOMINOES_PER_LINE, length)},
+                         (CwPoint){0, top}, look);
+        top += cw_draw_dominoes_height(look) + 15;
+    }
+    return top;
+}

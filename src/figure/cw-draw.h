@@ -7,6 +7,7 @@
 #define CW_LABEL_BRIEF 14
 
 #define CW_DOMINO_PITCH 96.0
+#define CW_DOMINOES_PER_LINE 12U
 
 /* What to show. All zeros is the bare position. */
 typedef struct {
@@ -54,6 +55,10 @@ void cw_draw_dominoes(CwScene *scene, const CwPosition *position, CwSpan span, C
 
 /* How far below `origin` that reaches. */
 double cw_draw_dominoes_height(const CwLook *look);
+
+/* A whole row, in lines of CW_DOMINOES_PER_LINE from `top` down. Returns the y of the next line. */
+double cw_draw_wrapped_dominoes(CwScene *scene, const CwPosition *position, guint component,
+                                double top, const CwLook *look);
 
 CwShape *cw_draw_domino(CwScene *scene, CwDomino domino, gboolean playable, CwPoint corner);
 

@@ -33,7 +33,12 @@ CwFormat cw_format_from_name(const char *name)
     return g_ascii_strcasecmp(dot ? dot + 1 : name, "tikz") == 0 ? CW_FORMAT_TIKZ : format;
 }
 
-CwTheme cw_export_theme(const CwExport *self)
+double cw_format_centimetres(CwFormat format)
+{
+    return format == CW_FORMAT_TIKZ ? CW_TIKZ_CENTIMETRES / CW_UNIT : POINTS_PER_PIXEL * 2.54 / 72;
+}
+
+static CwTheme theme_of(const CwExport *self)
 {
     return (CwTheme){.patterns = self->print, .monochrome = self->print};
 }
@@ -52,7 +57,7 @@ static gboolean check_page(const CwExport *self, CwRect page, GError **error)
               "million in all; choose a smaller scale, or a vector format such as SVG or PDF"),
             width, height, CW_MAX_IMAGE_SIDE, CW_MAX_IMAGE_MEGAPIXELS);
     else if (self->format == CW_FORMAT_TIKZ &&
-             side / CW_UNIT * CW_TIKZ_CENTIMETRES > MAX_TEX_CENTIMETRES)
+             side * cw_format_centimetres(self->format) > MAX_TEX_CENTIMETRES)
         g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
                     _("The figure would be past TeX’s limit of %u cm; choose a smaller scale, or "
                       "SVG or PDF"),
@@ -118,18 +123,14 @@ static cairo_surface_t *create_surface(CwFormat format, double width, double hei
     return surface;
 }
 
-/* cairo reports no error as it goes: it leaves a status in the context or the surface. */
-static gboolean render(const CwExport *self, const CwScene *scene, CwRect page, const char *title,
-                       GByteArray *bytes, GError **error)
+cairo_status_t cw_export_paint(const CwExport *self, const CwScene *scene, CwRect page,
+                               double scale, cairo_surface_t *surface)
 {
-    double scale = self->scale * (self->format == CW_FORMAT_PDF ? POINTS_PER_PIXEL : 1);
-    cairo_surface_t *surface = create_surface(self->format, (page.right - page.left) * scale,
-                                              (page.bottom - page.top) * scale, title, bytes);
     cairo_t *cr = cairo_create(surface);
-    CwTheme theme = cw_export_theme(self);
+    CwTheme theme = theme_of(self);
     g_autoptr(CwPainter) painter = cw_painter_new(&theme);
 
-    if (!self->transparent) {
+    if (!self->transparent && self->format != CW_FORMAT_TIKZ) {
         cw_painter_set_ink(painter, cr, CW_INK_PAPER, 1);
         cairo_paint(cr);
     }
@@ -139,6 +140,18 @@ static gboolean render(const CwExport *self, const CwScene *scene, CwRect page, 
 
     cairo_status_t status = cairo_status(cr);
     cairo_destroy(cr);
+    return status;
+}
+
+/* cairo reports no error as it goes: it leaves a status in the context or the surface. */
+static gboolean render(const CwExport *self, const CwScene *scene, CwRect page, const char *title,
+                       GByteArray *bytes, GError **error)
+{
+    double scale = self->scale * (self->format == CW_FORMAT_PDF ? POINTS_PER_PIXEL : 1);
+    cairo_surface_t *surface = create_surface(self->format, (page.right - page.left) * scale,
+                                              (page.bottom - page.top) * scale, title, bytes);
+    cairo_status_t status = cw_export_paint(self, scene, page, scale, surface);
+
     if (status == CAIRO_STATUS_SUCCESS && self->format == CW_FORMAT_PNG)
         status = cairo_surface_write_to_png_stream(surface, collect, bytes);
     cairo_surface_finish(surface);
@@ -157,7 +170,7 @@ static GBytes *write_tikz(const CwExport *self, const CwScene *scene, const char
                           const char *title)
 {
     GString *text = g_string_new("% ");
-    CwTheme theme = cw_export_theme(self);
+    CwTheme theme = theme_of(self);
 
     /* Only a line end can end a comment. */
     for (const char *at = title; *at; at++)

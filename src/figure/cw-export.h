@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cw-figure.h"
+#include <cairo.h>
 
 #define CW_MIN_SCALE 0.01
 #define CW_MAX_SCALE 16.0
@@ -23,7 +24,8 @@ const char *cw_format_extension(CwFormat format);
 /* CW_N_FORMATS if the extension of a file name is none of ours. */
 CwFormat cw_format_from_name(const char *name);
 
-CwTheme cw_export_theme(const CwExport *self);
+/* The size on paper of one scene unit, in PDF or TikZ at a scale of 1. */
+double cw_format_centimetres(CwFormat format);
 
 /* The contents of the file. `title` may be NULL, and `store` can cancel the work. */
 GBytes *cw_export(const CwExport *self, CwPosition *position, const char *title, CwStore *store,
@@ -32,3 +34,7 @@ GBytes *cw_export(const CwExport *self, CwPosition *position, const char *title,
 /* The scene of the figure and the page around it, if that is not too large for the format. */
 CwScene *cw_export_scene(const CwExport *self, CwPosition *position, CwStore *store, CwRect *page,
                          GError **error);
+
+/* Paints that page on a surface. */
+cairo_status_t cw_export_paint(const CwExport *self, const CwScene *scene, CwRect page,
+                               double scale, cairo_surface_t *surface);

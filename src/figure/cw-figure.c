@@ -8,7 +8,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define DOMINOES_PER_LINE 12U
 #define SMALL_UNIT (CW_UNIT / 2)
 #define VALUE_BRIEF 60
 
@@ -119,20 +118,10 @@ static void add_rows(Builder *self)
     double y = 0;
 
     for (guint c = 0; c < self->position->count; c++) {
-        guint length = self->position->rows[c]->length;
-
         if (c > 0)
             cw_scene_add_text(piece, CW_STYLE_VALUE, (CwPoint){-12, y + CW_DOMINO_HEIGHT / 2}, 1,
                               "$+$");
-        if (length == 0)
-            cw_scene_add_text(piece, CW_STYLE_VALUE, (CwPoint){0, y + CW_DOMINO_HEIGHT / 2}, 0,
-                              "$\\emptyset$");
-        for (guint after = 0; after < MAX(length, 1); after += DOMINOES_PER_LINE) {
-            cw_draw_dominoes(piece, self->position,
-                             (CwSpan){c, after, MIN(after + DOMINOES_PER_LINE, length)},
-                             (CwPoint){0, y}, &look);
-            y += snap(cw_draw_dominoes_height(&look) + 12);
-        }
+        y = cw_draw_wrapped_dominoes(piece, self->position, c, y, &look);
     }
     stack(self, piece, self->position->count > 1 && self->figure->value ? 18 : 24);
 }

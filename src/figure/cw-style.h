@@ -43,6 +43,7 @@ typedef enum {
     CW_STYLE_GHOST,
     CW_STYLE_GROUND,
     CW_STYLE_RULE,
+    CW_STYLE_CARET,
     /* Dots */
     CW_STYLE_VERTEX,
     CW_STYLE_SMALL_VERTEX,
@@ -53,6 +54,7 @@ typedef enum {
     /* Text */
     CW_STYLE_NUMBER,
     CW_STYLE_CAPTION,
+    CW_STYLE_NOTE,
     CW_STYLE_LABEL,
     CW_STYLE_LIT_LABEL,
     CW_STYLE_VALUE,

@@ -83,8 +83,9 @@ static void remember(CwAnalyst *self, const CwQuestion *question, CwAnswer *answ
 static CwAnswer *foregone_failure(const CwAnalyst *self, const CwQuestion *question)
 {
     const CwAnswer *total = g_hash_table_lookup(self->answers, &(CwQuestion){.kind = CW_ASK_TOTAL});
-    gboolean needs_sum = question->kind == CW_ASK_PARTS || question->kind == CW_ASK_MEASURES ||
-                         question->kind == CW_ASK_MOVE || question->kind == CW_ASK_GROWTH;
+    gboolean needs_sum = question->kind == CW_ASK_SUMMARY || question->kind == CW_ASK_PARTS ||
+                         question->kind == CW_ASK_MEASURES || question->kind == CW_ASK_MOVE ||
+                         question->kind == CW_ASK_GROWTH;
 
     return needs_sum && total && total->error ? cw_answer_new_failed(total->error) : NULL;
 }
@@ -250,4 +251,9 @@ void cw_analyst_set_stopped(CwAnalyst *self, gboolean stopped)
     g_clear_pointer(&self->stopped, cw_answer_free);
     self->stopped = stopped ? cw_answer_new_failed(error) : NULL;
     self->answered(self->data);
+}
+
+gboolean cw_analyst_is_stopped(const CwAnalyst *self)
+{
+    return self->stopped != NULL;
 }

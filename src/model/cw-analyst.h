@@ -26,3 +26,4 @@ gboolean cw_analyst_is_busy(const CwAnalyst *self);
 /* Questions about the whole sum get CW_ERROR_CANCELLED, until this is turned off again or the
  * position changes. */
 void cw_analyst_set_stopped(CwAnalyst *self, gboolean stopped);
+gboolean cw_analyst_is_stopped(const CwAnalyst *self);

@@ -169,12 +169,9 @@ static CwPosition *subject_of(const CwQuestion *question, CwPosition *position)
         return cw_growth_apply(&question->growth, position);
     if (question->kind == CW_ASK_SPAN)
         return cw_position_slice(position, span);
-    if (question->kind != CW_ASK_COMPARISON)
-        return cw_position_ref(position);
-
-    g_autoptr(CwPosition) first = cw_position_new(&position->rows[span.component], 1);
-    g_autoptr(CwPosition) second = cw_position_new(&position->rows[question->number], 1);
-    return cw_position_difference(first, second);
+    if (question->kind == CW_ASK_COMPARISON)
+        return cw_position_difference_of(position, span.component, question->number);
+    return cw_position_ref(position);
 }
 
 static void answer_with_value(CwAnswer *self, const CwQuestion *question, CwGame *value)

@@ -11,6 +11,7 @@ typedef enum {
     CW_ASK_OUTCOME,    /* → outcome */
     CW_ASK_TOTAL,      /* → brief, summary, signs, facts (the forms of a number) */
     CW_ASK_MOVES,      /* → moves */
+    CW_ASK_SUMMARY,    /* the total, as short as a label → brief */
     CW_ASK_COMPARISON, /* of span.component with component `number` → outcome */
     CW_ASK_PARTS,    /* the definitions in a long value, from index `number` on → facts, count */
     CW_ASK_MEASURES, /* → facts */

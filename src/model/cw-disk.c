@@ -99,3 +99,17 @@ gboolean cw_disk_write(GFile *file, GBytes *bytes, GError **error)
                     _("Could not write “%s”: %s"), name, g_strerror(failure));
     return failure == 0;
 }
+
+GFile *cw_disk_add_suffix(GFile *file, const char *suffix, GError **error)
+{
+    g_autofree char *uri = g_file_get_uri(file);
+    g_autofree char *longer = g_strconcat(uri, g_str_has_suffix(uri, suffix) ? "" : suffix, NULL);
+    g_autoptr(GFile) result = g_file_new_for_uri(longer);
+    g_autofree char *name = g_file_get_parse_name(result);
+
+    if (g_file_equal(result, file) || !g_file_query_exists(result, NULL))
+        return g_steal_pointer(&result);
+    g_set_error(error, G_IO_ERROR, G_IO_ERROR_EXISTS,
+                _("“%s” exists already; to replace it, choose it by its whole name"), name);
+    return NULL;
+}

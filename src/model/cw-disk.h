@@ -14,3 +14,7 @@ CwFile *cw_disk_parse(GBytes *bytes, GError **error);
 
 /* Either the whole of the new contents reaches the disk, or the old file stays as it was. */
 gboolean cw_disk_write(GFile *file, GBytes *bytes, GError **error);
+
+/* A new reference to the file with that ending added, unless its name has it. The user has not been
+ * asked about replacing a file with the longer name, so if there is one, that is an error. */
+GFile *cw_disk_add_suffix(GFile *file, const char *suffix, GError **error);

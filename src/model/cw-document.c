@@ -269,3 +269,11 @@ CwSpan cw_document_get_span(CwDocument *self)
                ? self->marks.focus
                : cw_position_whole(cw_document_get_position(self), self->marks.selected.component);
 }
+
+guint cw_document_get_focus_number(CwDocument *self)
+{
+    const CwRow *row = cw_document_get_position(self)->rows[self->marks.focus.component];
+    CwSpan outer = g_array_index(self->outer_spans, CwSpan, self->outer_spans->len - 1);
+
+    return row->depth[self->marks.focus.after] - row->depth[outer.after] + 1;
+}

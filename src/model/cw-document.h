@@ -77,6 +77,9 @@ void cw_document_leave(CwDocument *self);
 /* The span that is decomposed in the current component. */
 CwSpan cw_document_get_span(CwDocument *self);
 
+/* The i of the Sᵢ that is the focus. */
+guint cw_document_get_focus_number(CwDocument *self);
+
 /* NULL while drawing. */
 const CwMatch *cw_document_get_match(CwDocument *self);
 

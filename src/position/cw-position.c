@@ -112,6 +112,13 @@ CwPosition *cw_position_difference(const CwPosition *a, const CwPosition *b)
     return cw_rows_to_position(rows);
 }
 
+CwPosition *cw_position_difference_of(const CwPosition *self, guint a, guint b)
+{
+    g_autoptr(CwRow) negative = cw_row_flip(self->rows[b], 1, self->rows[b]->length);
+
+    return cw_position_new((CwRow *[]){self->rows[a], negative}, 2);
+}
+
 CwPosition *cw_position_cut(const CwPosition *self, CwPlace place)
 {
     return cw_position_splice(self, place.component, 1,

@@ -70,6 +70,9 @@ CwPosition *cw_position_slice(const CwPosition *self, CwSpan span);
 /* a − b */
 CwPosition *cw_position_difference(const CwPosition *a, const CwPosition *b);
 
+/* The same for two components. */
+CwPosition *cw_position_difference_of(const CwPosition *self, guint a, guint b);
+
 /* The position after the edge is taken. Spots stay, and so does a component that is now empty. */
 CwPosition *cw_position_cut(const CwPosition *self, CwPlace place);
 

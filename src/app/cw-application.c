@@ -1,0 +1,212 @@
+#include "config.h"
+
+#include "cw-application.h"
+#include "cw-dialogs.h"
+
+#include "cw-read.h"
+#include "resources.h"
+#include <glib-unix.h>
+#include <glib/gi18n.h>
+
+struct _CwApplication {
+    AdwApplication parent_instance;
+    guint signals[3];
+};
+
+G_DEFINE_FINAL_TYPE(CwApplication, cw_application, ADW_TYPE_APPLICATION)
+
+CwApplication *cw_application_new(void)
+{
+    return g_object_new(CW_TYPE_APPLICATION, "application-id", CW_APP_ID, "flags",
+                        G_APPLICATION_HANDLES_COMMAND_LINE, NULL);
+}
+
+/* A draft that cannot be read stays on disk, where its text may still be of use. */
+static gboolean restore_drafts(GtkApplication *application, GApplicationCommandLine *command_line)
+{
+    g_autoptr(GPtrArray) drafts = cw_draft_claim_abandoned();
+    gboolean any = FALSE;
+
+    for (guint i = 0; i < drafts->len; i++) {
+        g_autoptr(GError) error = NULL;
+        CwWindow *window = cw_window_new(application);
+
+        if (cw_window_restore(window, drafts->pdata[i], &error)) {
+            gtk_window_present(GTK_WINDOW(window));
+            any = TRUE;
+        } else {
+            gtk_window_destroy(GTK_WINDOW(window));
+            g_application_command_line_printerr(command_line, "clockwise: %s\n", error->message);
+        }
+    }
+    return any;
+}
+
+/* An argument is a file if there is one of that name, and otherwise a position. */
+static gboolean open_argument(GtkApplication *application, GApplicationCommandLine *command_line,
+                              const char *argument)
+{
+    g_autoptr(GFile) file = g_application_command_line_create_file_for_arg(command_line, argument);
+    g_autoptr(GError) error = NULL;
+    GFileType type = g_file_query_file_type(file, G_FILE_QUERY_INFO_NONE, NULL);
+
+    if (type != G_FILE_TYPE_UNKNOWN && type != G_FILE_TYPE_DIRECTORY) {
+        cw_window_open_file(cw_window_new_shown(application), file);
+        return TRUE;
+    }
+    g_autoptr(CwPosition) position = cw_read_position(argument, &error);
+    if (!position) {
+        g_autofree char *name = g_utf8_make_valid(argument, -1);
+        g_autofree char *message =
+            g_strdup_printf(_("“%s” is neither a file nor a position: %s"), name, error->message);
+
+        g_application_command_line_printerr(command_line, "clockwise: %s\n", message);
+        return FALSE;
+    }
+    cw_window_open_storage(cw_window_new(application), cw_storage_new(position, NULL));
+    return TRUE;
+}
+
+static int cw_application_command_line(GApplication *application,
+                                       GApplicationCommandLine *command_line)
+{
+    g_auto(GStrv) arguments = g_application_command_line_get_arguments(command_line, NULL);
+    gboolean restored = restore_drafts(GTK_APPLICATION(application), command_line);
+    gboolean all_opened = TRUE;
+
+    for (guint i = 1; arguments[i]; i++)
+        if (!g_str_equal(arguments[i], "--") &&
+            !open_argument(GTK_APPLICATION(application), command_line, arguments[i]))
+            all_opened = FALSE;
+    if (!arguments[1] && !restored)
+        g_application_activate(application);
+    return all_opened ? 0 : 1;
+}
+
+static void cw_application_activate(GApplication *application)
+{
+    g_autoptr(CwFile) examples = cw_examples_read();
+
+    cw_window_open_storage(cw_window_new(GTK_APPLICATION(application)),
+                           cw_storage_new(cw_file_entry(examples, 0)->position, NULL));
+}
+
+static int cw_application_handle_local_options(G_GNUC_UNUSED GApplication *application,
+                                               GVariantDict *options)
+{
+    if (!g_variant_dict_contains(options, "version"))
+        return -1;
+    g_print("clockwise %s\n", CW_VERSION);
+    return 0;
+}
+
+static void new_window(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                       gpointer application)
+{
+    cw_window_new_shown(application);
+}
+
+static void quit(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                 gpointer application)
+{
+    g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(application));
+
+    for (GList *link = windows; link; link = link->next)
+        gtk_window_close(link->data);
+}
+
+static void about(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                  gpointer application)
+{
+    adw_show_about_window(gtk_application_get_active_window(application), "application-name",
+                          _("Clockwise"), "application-icon", CW_APP_ID, "version", CW_VERSION,
+                          "comments",
+                          _("Clockwise Hackenbush and Domino Shave, after A. Carvalho, M. A. "
+                            "Huggan, R. J. Nowakowski and C. P. dos Santos, “Ordinal sums, "
+                            "Clockwise Hackenbush, and Domino Shave”, arXiv:2011.11518."),
+                          "translator-credits", _("translator-credits"), NULL);
+}
+
+/* Asked to stop by the system, the program leaves its drafts for the next launch. */
+static gboolean on_signal(gpointer application)
+{
+    for (GList *link = gtk_application_get_windows(application); link; link = link->next)
+        cw_window_write_draft(link->data);
+    g_application_quit(application);
+    return G_SOURCE_CONTINUE;
+}
+
+static void cw_application_startup(GApplication *application)
+{
+    static const GActionEntry ACTIONS[] = {{"new", new_window}, {"quit", quit}, {"about", about}};
+    static const char *const KEYS[][5] = {
+        {"app.new", "<Control>n"},
+        {"app.quit", "<Control>q"},
+        {"window.close", "<Control>w"},
+        {"win.open", "<Control>o"},
+        {"win.save", "<Control>s"},
+        {"win.save-as", "<Control><Shift>s"},
+        {"win.export", "<Control>e"},
+        {"win.undo", "<Control>z"},
+        {"win.redo", "<Control><Shift>z", "<Control>y"},
+        {"win.calculator", "<Control>k"},
+        {"win.copy::png", "<Control><Shift>c"},
+        {"win.mode::draw", "<Control>d"},
+        {"win.mode::play", "<Control>p"},
+        {"win.tool::blue", "<Alt>1"},
+        {"win.tool::red", "<Alt>2"},
+        {"win.tool::green", "<Alt>3"},
+        {"win.tool::eraser", "<Alt>4"},
+        {"win.zoom-in", "<Control>plus", "<Control>equal", "<Control>KP_Add"},
+        {"win.zoom-out", "<Control>minus", "<Control>KP_Subtract"},
+        {"win.zoom-fit", "<Control>0"},
+        {"win.focus::notation", "<Control>l"},
+        {"win.focus::tree", "<Control>t"},
+        {"win.focus::row", "<Control>r"},
+        {"win.panel", "F9"},
+        {"win.how-to-play", "F1"},
+        {"win.shortcuts", "<Control>question"},
+    };
+    static const int SIGNALS[] = {SIGTERM, SIGINT, SIGHUP};
+
+    G_APPLICATION_CLASS(cw_application_parent_class)->startup(application);
+    gtk_window_set_default_icon_name(CW_APP_ID);
+    g_action_map_add_action_entries(G_ACTION_MAP(application), ACTIONS, G_N_ELEMENTS(ACTIONS),
+                                    application);
+    for (gsize i = 0; i < G_N_ELEMENTS(KEYS); i++)
+        gtk_application_set_accels_for_action(GTK_APPLICATION(application), KEYS[i][0],
+                                              &KEYS[i][1]);
+    for (gsize i = 0; i < G_N_ELEMENTS(SIGNALS); i++)
+        CW_APPLICATION(application)->signals[i] =
+            g_unix_signal_add(SIGNALS[i], on_signal, application);
+}
+
+static void cw_application_shutdown(GApplication *application)
+{
+    CwApplication *self = CW_APPLICATION(application);
+
+    for (gsize i = 0; i < G_N_ELEMENTS(self->signals); i++)
+        g_clear_handle_id(&self->signals[i], g_source_remove);
+    G_APPLICATION_CLASS(cw_application_parent_class)->shutdown(application);
+}
+
+static void cw_application_class_init(CwApplicationClass *klass)
+{
+    GApplicationClass *application_class = G_APPLICATION_CLASS(klass);
+
+    g_resources_register(cw_get_resource()); /* naming them keeps the linker from dropping them */
+    application_class->startup = cw_application_startup;
+    application_class->shutdown = cw_application_shutdown;
+    application_class->activate = cw_application_activate;
+    application_class->command_line = cw_application_command_line;
+    application_class->handle_local_options = cw_application_handle_local_options;
+}
+
+static void cw_application_init(CwApplication *self)
+{
+    g_set_application_name(_("Clockwise"));
+    g_application_set_option_context_parameter_string(G_APPLICATION(self),
+                                                      _("[FILE or POSITION…]"));
+    g_application_add_main_option(G_APPLICATION(self), "version", 0, G_OPTION_FLAG_NONE,
+                                  G_OPTION_ARG_NONE, _("Print the version"), NULL);
+}

@@ -1,0 +1,265 @@
+/* Turning the events on a canvas into hovers, clicks, drags and keys. */
+#include "cw-canvas-private.h"
+
+/* In pixels */
+#define REACH 14.0
+#define DRAG_THRESHOLD 7.0
+#define WHEEL_STEP 48.0
+
+gboolean cw_canvas_pointer(gpointer self, CwPointer *pointer)
+{
+    CwCanvasPrivate *priv = cw_canvas_private(self);
+
+    pointer->point = cw_camera_to_scene(priv->camera, priv->pointer);
+    pointer->modifiers = priv->modifiers;
+    pointer->target = (CwTarget){0};
+    /* Far out, a vertex must not cover the whole of its edge. */
+    if (priv->has_pointer)
+        pointer->target =
+            cw_scene_hit(cw_canvas_scene(self), pointer->point,
+                         MIN(REACH / priv->camera.zoom, MAX(CW_UNIT / 3, 3 / priv->camera.zoom)));
+    return priv->has_pointer;
+}
+
+const CwPointer *cw_canvas_drag(gpointer self)
+{
+    CwCanvasPrivate *priv = cw_canvas_private(self);
+
+    return priv->press == CW_PRESS_DRAGGING ? &priv->pressed : NULL;
+}
+
+gboolean cw_canvas_act(gpointer self, const char *action, const char *argument)
+{
+    gtk_widget_activate_action(self, action, argument ? "s" : NULL, argument);
+    return TRUE;
+}
+
+static CwSpan part_of(CwCanvas *self, CwTarget target)
+{
+    CwPlace place = target.place;
+
+    if (target.kind != CW_TARGET_PART)
+        return (CwSpan){0, 0, 0};
+    return (CwSpan){place.component,
+                    cw_view_position(self)->rows[place.component]->parent[place.edge], place.edge};
+}
+
+static void track(CwCanvas *self, GtkEventController *controller, CwPoint point)
+{
+    CwCanvasPrivate *priv = cw_canvas_private(self);
+    CwPointer pointer;
+
+    priv->has_pointer = TRUE;
+    priv->pointer = point;
+    priv->modifiers = gtk_event_controller_get_current_event_state(controller);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+    if (priv->press > CW_PRESS_STILL)
+        return;
+    cw_canvas_pointer(self, &pointer);
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), pointer.target.kind ? "pointer" : NULL);
+    cw_document_point(cw_view_document(self),
+                      cw_target_is_edge(pointer.target) ? pointer.target.place : (CwPlace){0, 0},
+                      part_of(self, pointer.target));
+}
+
+static void on_motion(GtkEventController *controller, double x, double y, CwCanvas *self)
+{
+    if (cw_canvas_private(self)->press == CW_PRESS_NONE)
+        track(self, controller, (CwPoint){x, y});
+}
+
+static void on_leave(CwCanvas *self)
+{
+    if (cw_canvas_private(self)->press != CW_PRESS_NONE || !cw_view_document(self))
+        return;
+    cw_canvas_private(self)->has_pointer = FALSE;
+    cw_document_point(cw_view_document(self), (CwPlace){0, 0}, (CwSpan){0, 0, 0});
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void show_menu(CwCanvas *self, CwPoint at)
+{
+    CwCanvasPrivate *priv = cw_canvas_private(self);
+    g_autoptr(GMenuModel) menu = cw_menu_load(
+        cw_view_marks(self)->selected.edge > 0 ? CW_CANVAS_GET_CLASS(self)->menu : "ground");
+
+    g_clear_pointer(&priv->menu, gtk_widget_unparent);
+    priv->menu = gtk_popover_menu_new_from_model(menu);
+    gtk_widget_set_parent(priv->menu, GTK_WIDGET(self));
+    gtk_widget_set_halign(priv->menu, GTK_ALIGN_START);
+    gtk_popover_set_has_arrow(GTK_POPOVER(priv->menu), FALSE);
+    gtk_popover_set_pointing_to(GTK_POPOVER(priv->menu),
+                                &(GdkRectangle){(int)at.x, (int)at.y, 1, 1});
+    gtk_popover_popup(GTK_POPOVER(priv->menu));
+}
+
+static void on_press(GtkGesture *gesture, double x, double y, CwCanvas *self)
+{
+    CwCanvasPrivate *priv = cw_canvas_private(self);
+    guint button = gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture));
+    CwTarget *target = &priv->pressed.target;
+
+    gtk_widget_grab_focus(GTK_WIDGET(self));
+    priv->press = CW_PRESS_NONE;
+    track(self, GTK_EVENT_CONTROLLER(gesture), (CwPoint){x, y});
+    cw_canvas_pointer(self, &priv->pressed);
+    priv->pressed_at = priv->pointer;
+    if (button != GDK_BUTTON_SECONDARY) {
+        priv->press = button == GDK_BUTTON_PRIMARY ? CW_PRESS_STILL : CW_PRESS_PANNING;
+    } else if (!cw_document_get_match(cw_view_document(self))) {
+        gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_DENIED);
+        cw_document_select(cw_view_document(self),
+                           target->kind ? target->place
+                                        : (CwPlace){cw_view_marks(self)->selected.component, 0});
+        show_menu(self, priv->pointer);
+    }
+}
+
+static void on_drag(GtkEventController *gesture, double dx, double dy, CwCanvas *self)
+{
+    CwCanvasPrivate *priv = cw_canvas_private(self);
+    CwCanvasClass *klass = CW_CANVAS_GET_CLASS(self);
+    CwPoint point = {priv->pressed_at.x + dx, priv->pressed_at.y + dy};
+
+    if (priv->press == CW_PRESS_STILL && dx * dx + dy * dy < DRAG_THRESHOLD * DRAG_THRESHOLD)
+        return;
+    if (priv->press == CW_PRESS_STILL)
+        priv->press =
+            !cw_document_get_match(cw_view_document(self)) && klass->can_drag(self, &priv->pressed)
+                ? CW_PRESS_DRAGGING
+                : CW_PRESS_PANNING;
+    if (priv->press == CW_PRESS_PANNING)
+        klass->pan(self, point.x - priv->pointer.x, point.y - priv->pointer.y);
+    else if (priv->press == CW_PRESS_DRAGGING && cw_target_is_edge(priv->pressed.target))
+        cw_canvas_invalidate(self);
+    track(self, gesture, point);
+}
+
+static void click(CwCanvas *self, const CwPointer *at)
+{
+    CwCanvasPrivate *priv = cw_canvas_private(self);
+    CwDocument *document = cw_view_document(self);
+    gint64 now = g_get_monotonic_time();
+    int interval = 0;
+
+    g_object_get(gtk_widget_get_settings(GTK_WIDGET(self)), "gtk-double-click-time", &interval,
+                 NULL);
+    gboolean is_double = cw_target_equal(at->target, priv->clicked) &&
+                         now - priv->clicked_time < (gint64)interval * 1000;
+    priv->clicked = at->target;
+    priv->clicked_time = is_double ? 0 : now;
+    if (at->target.kind == CW_TARGET_PART)
+        cw_document_open_part(document,
+                              cw_span_equal(part_of(self, at->target), cw_view_marks(self)->opened)
+                                  ? (CwSpan){0, 0, 0}
+                                  : part_of(self, at->target));
+    else if (!cw_document_get_match(document))
+        CW_CANVAS_GET_CLASS(self)->click(self, at, is_double);
+    else if (cw_target_is_edge(at->target))
+        cw_document_play(document, at->target.place);
+}
+
+static void on_release(CwCanvas *self)
+{
+    CwCanvasPrivate *priv = cw_canvas_private(self);
+    CwPointer from = priv->pressed;
+    CwPointer to;
+    gboolean dragged = priv->press == CW_PRESS_DRAGGING;
+    gboolean clicked = priv->press == CW_PRESS_STILL;
+
+    if (priv->press == CW_PRESS_NONE)
+        return;
+    cw_canvas_pointer(self, &to);
+    priv->press = CW_PRESS_NONE;
+    if (dragged)
+        CW_CANVAS_GET_CLASS(self)->drop(self, &from, &to);
+    else if (clicked)
+        click(self, &from);
+    priv->has_pointer = gtk_widget_contains(GTK_WIDGET(self), priv->pointer.x, priv->pointer.y);
+    cw_canvas_invalidate(self);
+}
+
+static void abandon_press(CwCanvas *self)
+{
+    cw_canvas_private(self)->press = CW_PRESS_NONE;
+    cw_canvas_invalidate(self);
+}
+
+static gboolean on_scroll(GtkEventControllerScroll *controller, double dx, double dy,
+                          CwCanvas *self)
+{
+    double unit =
+        gtk_event_controller_scroll_get_unit(controller) == GDK_SCROLL_UNIT_WHEEL ? WHEEL_STEP : 1;
+    CwPointer at;
+
+    cw_canvas_pointer(self, &at);
+    at.modifiers = gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(controller));
+    if (at.modifiers & GDK_SHIFT_MASK)
+        CW_CANVAS_GET_CLASS(self)->scroll(self, &at, (dx + dy) * unit, 0);
+    else
+        CW_CANVAS_GET_CLASS(self)->scroll(self, &at, dx * unit, dy * unit);
+    return TRUE;
+}
+
+static void show_menu_by_key(CwCanvas *self)
+{
+    CwPlace selected = cw_view_marks(self)->selected;
+    CwPoint at = {0, 0};
+
+    if (!cw_canvas_locate(self, (CwTarget){CW_TARGET_EDGE, selected}, &at) &&
+        !cw_canvas_locate(self, (CwTarget){CW_TARGET_LEFT_SPOT, selected}, &at))
+        at = (CwPoint){gtk_widget_get_width(GTK_WIDGET(self)) / 2.0,
+                       gtk_widget_get_height(GTK_WIDGET(self)) / 2.0};
+    show_menu(self, at);
+}
+
+static gboolean on_key(G_GNUC_UNUSED GtkEventController *controller, guint key,
+                       G_GNUC_UNUSED guint code, GdkModifierType modifiers, CwCanvas *self)
+{
+    CwDocument *document = cw_view_document(self);
+    CwPlace selected = cw_view_marks(self)->selected;
+    gboolean playing = cw_document_get_match(document) != NULL;
+
+    modifiers &= GDK_SHIFT_MASK | GDK_CONTROL_MASK | GDK_ALT_MASK;
+    key =
+        key == GDK_KEY_KP_Enter || key == GDK_KEY_space ? GDK_KEY_Return : gdk_keyval_to_lower(key);
+    if (!gtk_widget_is_focus(GTK_WIDGET(self)))
+        return FALSE;
+    if (key == GDK_KEY_Escape && cw_canvas_drag(self))
+        abandon_press(self);
+    else if (key == GDK_KEY_Escape && cw_view_marks(self)->focus.last > 0)
+        cw_document_leave(document);
+    else if (key == GDK_KEY_Escape)
+        cw_document_select(document, (CwPlace){selected.component, 0});
+    else if (key == GDK_KEY_Return && playing && selected.edge > 0)
+        cw_document_play(document, selected);
+    else if (!playing &&
+             (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && modifiers == GDK_SHIFT_MASK)))
+        show_menu_by_key(self);
+    else
+        return CW_CANVAS_GET_CLASS(self)->key(self, key, modifiers);
+    return TRUE;
+}
+
+void cw_canvas_add_controllers(CwCanvas *self)
+{
+    GtkEventController *motion = gtk_event_controller_motion_new();
+    GtkEventController *scroll =
+        gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);
+    GtkEventController *keys = gtk_event_controller_key_new();
+    GtkGesture *drag = gtk_gesture_drag_new();
+
+    gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(drag), 0);
+    g_signal_connect(motion, "motion", G_CALLBACK(on_motion), self);
+    g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
+    g_signal_connect(scroll, "scroll", G_CALLBACK(on_scroll), self);
+    g_signal_connect(keys, "key-pressed", G_CALLBACK(on_key), self);
+    g_signal_connect(drag, "drag-begin", G_CALLBACK(on_press), self);
+    g_signal_connect(drag, "drag-update", G_CALLBACK(on_drag), self);
+    g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_release), self);
+    g_signal_connect_swapped(drag, "cancel", G_CALLBACK(abandon_press), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), motion);
+    gtk_widget_add_controller(GTK_WIDGET(self), scroll);
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drag));
+}

@@ -1,0 +1,38 @@
+/* The cards of the side panel. Each follows the document, and offers nothing else. */
+#pragma once
+
+#include "cw-view.h"
+
+/* The total, who wins, and more about the value. */
+#define CW_TYPE_VALUE_CARD (cw_value_card_get_type())
+G_DECLARE_FINAL_TYPE(CwValueCard, cw_value_card, CW, VALUE_CARD, CwView)
+
+/* The ordinal sum of the current component, step by step. */
+#define CW_TYPE_STEPS_CARD (cw_steps_card_get_type())
+G_DECLARE_FINAL_TYPE(CwStepsCard, cw_steps_card, CW, STEPS_CARD, CwView)
+
+/* Each player's moves, best first. */
+#define CW_TYPE_MOVES_CARD (cw_moves_card_get_type())
+G_DECLARE_FINAL_TYPE(CwMovesCard, cw_moves_card, CW, MOVES_CARD, CwView)
+
+/* The components of a sum, and how two of them compare. */
+#define CW_TYPE_SUM_CARD (cw_sum_card_get_type())
+G_DECLARE_FINAL_TYPE(CwSumCard, cw_sum_card, CW, SUM_CARD, CwView)
+
+/* Who plays, and the moves so far. */
+#define CW_TYPE_PLAY_CARD (cw_play_card_get_type())
+G_DECLARE_FINAL_TYPE(CwPlayCard, cw_play_card, CW, PLAY_CARD, CwView)
+
+/* Starts a game on the drawing, with the players that the card shows. */
+void cw_play_card_start(CwPlayCard *self);
+
+/* A new button at the end of a box, whose child is a CwMathLabel. */
+GtkButton *cw_card_add_button(GtkBox *box, GCallback clicked, gpointer data);
+
+/* The place of a widget among its siblings. */
+guint cw_card_index_of(gpointer widget);
+
+static inline void cw_widget_set_class(gpointer widget, const char *name, gboolean on)
+{
+    (on ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, name);
+}

@@ -1,0 +1,36 @@
+/* The dialogs of a window. Each shows itself, and goes when it or its parent is closed. */
+#pragma once
+
+#include "cw-export.h"
+#include "cw-window.h"
+
+void cw_export_dialog_show(CwWindow *parent);
+void cw_calculator_show(CwWindow *parent);
+void cw_stepper_show(CwWindow *parent);
+void cw_hetyei_dialog_show(CwWindow *parent);
+void cw_puzzle_dialog_show(CwWindow *parent);
+void cw_gallery_show_examples(CwWindow *parent);
+
+/* The chooser among the positions of a file. Takes `contents`; `file` may be NULL. */
+void cw_gallery_show_file(CwWindow *parent, GFile *file, CwFile *contents);
+
+/* The examples, of which the first is the paper's. */
+CwFile *cw_examples_read(void);
+
+/* The choices last made in the export dialog. */
+CwExport cw_export_choices(void);
+
+/* A new offer of an exported figure to the clipboard. */
+GdkContentProvider *cw_export_provider(CwFormat format, GBytes *bytes);
+
+static inline void cw_dialog_present(gpointer dialog, CwWindow *parent)
+{
+    gtk_window_set_transient_for(dialog, GTK_WINDOW(parent));
+    gtk_window_set_destroy_with_parent(dialog, TRUE);
+    gtk_window_present(dialog);
+}
+
+static inline CwWindow *cw_dialog_parent(gpointer dialog)
+{
+    return CW_WINDOW(gtk_window_get_transient_for(dialog));
+}

@@ -1,0 +1,273 @@
+#include "cw-edit-actions.h"
+
+#include "cw-limits.h"
+
+/* What an action works on. */
+typedef struct {
+    CwDocument *document;
+    CwPosition *position;
+    CwPlace place;
+    CwRow *row;
+    CwColour colour; /* the one named, or else the one chosen */
+} Edit;
+
+typedef enum {
+    ANYTHING,
+    AN_EDGE,
+    A_TREE,
+    SPOTS_TO_TIDY,
+    A_LEFT_NEIGHBOUR,
+    A_RIGHT_NEIGHBOUR,
+    A_NUMBER
+} Need;
+
+static Edit edit_of(CwDocument *document)
+{
+    CwPosition *position = cw_document_get_position(document);
+    CwPlace place = cw_document_get_marks(document)->selected;
+
+    return (Edit){document, position, place, position->rows[place.component],
+                  cw_document_get_options(document)->colour};
+}
+
+static void set_row(const Edit *edit, CwRow *row, guint selected)
+{
+    cw_document_edit_row(edit->document, row, (CwPlace){edit->place.component, selected}, 0);
+}
+
+static void add_component(const Edit *edit, guint at, CwRow *row)
+{
+    cw_document_edit(edit->document, cw_position_splice(edit->position, at, 0, row),
+                     (CwPlace){at, 0}, 0);
+}
+
+static void grow(const Edit *edit)
+{
+    cw_document_grow(edit->document, &(CwGrowth){edit->place.component, FALSE,
+                                                 cw_row_rightmost_slot(edit->row, edit->place.edge),
+                                                 edit->colour, 1});
+}
+
+static void new_component(const Edit *edit)
+{
+    if (edit->row->length == 0)
+        grow(edit);
+    else
+        cw_document_grow(edit->document, &(CwGrowth){.component = edit->position->count,
+                                                     .is_new = TRUE,
+                                                     .colour = edit->colour,
+                                                     .count = 1});
+}
+
+static void recolour(const Edit *edit)
+{
+    set_row(edit, cw_row_recolour(edit->row, edit->place.edge, edit->colour), edit->place.edge);
+}
+
+static void erase(const Edit *edit)
+{
+    set_row(edit, cw_row_erase(edit->row, edit->place.edge), edit->row->parent[edit->place.edge]);
+}
+
+static void remove_edge(const Edit *edit)
+{
+    set_row(edit, cw_row_remove_edge(edit->row, edit->place.edge),
+            edit->row->parent[edit->place.edge]);
+}
+
+static void insert_edge(const Edit *edit)
+{
+    set_row(edit, cw_row_insert_edge(edit->row, edit->place.edge, edit->colour), edit->place.edge);
+}
+
+static void swap(const Edit *edit)
+{
+    set_row(edit, cw_row_flip(edit->row, edit->place.edge, edit->row->last[edit->place.edge]),
+            edit->place.edge);
+}
+
+static void flip(const Edit *edit)
+{
+    set_row(edit, cw_row_flip(edit->row, edit->place.edge, edit->place.edge), edit->place.edge);
+}
+
+/* A new domino gets the smaller spot of its neighbour, and so joins the same string. */
+static void put_domino(const Edit *edit, guint at, guint neighbour)
+{
+    guint32 level = neighbour ? cw_domino_level(edit->row->dominoes[neighbour]) : 1;
+    CwDomino domino = cw_domino_at_level(MIN(level, CW_MAX_SPOT - 1), edit->colour);
+
+    set_row(edit, cw_row_splice(edit->row, at, 0, &domino), at);
+}
+
+static void add_domino(const Edit *edit)
+{
+    put_domino(edit, edit->row->length + 1, edit->row->length);
+}
+
+static void insert_domino(const Edit *edit)
+{
+    put_domino(edit, edit->place.edge, edit->place.edge);
+}
+
+static void delete_domino(const Edit *edit)
+{
+    set_row(edit, cw_row_splice(edit->row, edit->place.edge, 1, NULL), edit->place.edge);
+}
+
+static void normalize(const Edit *edit)
+{
+    cw_document_edit(edit->document, cw_position_normalize(edit->position), edit->place, 0);
+}
+
+static void negate(const Edit *edit)
+{
+    set_row(edit, cw_row_flip(edit->row, 1, edit->row->length), edit->place.edge);
+}
+
+static void duplicate(const Edit *edit)
+{
+    add_component(edit, edit->place.component + 1, cw_row_ref(edit->row));
+}
+
+static void delete_component(const Edit *edit)
+{
+    set_row(edit, cw_row_new(NULL, 0), 0);
+}
+
+static void move_component(const Edit *edit, guint to)
+{
+    g_autoptr(CwPosition) rest = cw_position_splice(edit->position, edit->place.component, 1, NULL);
+
+    cw_document_edit(edit->document, cw_position_splice(rest, to, 0, cw_row_ref(edit->row)),
+                     (CwPlace){to, edit->place.edge}, 0);
+}
+
+static void move_left(const Edit *edit)
+{
+    move_component(edit, edit->place.component - 1);
+}
+
+static void move_right(const Edit *edit)
+{
+    move_component(edit, edit->place.component + 1);
+}
+
+/* The sign expansion of the total, if that is known to be a number other than 0. */
+static const char *total_signs(const Edit *edit)
+{
+    const CwAnswer *total =
+        cw_analyst_ask(cw_document_get_analyst(edit->document), (CwQuestion){.kind = CW_ASK_TOTAL});
+
+    return total && total->signs && *total->signs ? total->signs : NULL;
+}
+
+static void balance(const Edit *edit)
+{
+    g_autoptr(CwRow) string = cw_row_new_string(total_signs(edit), 0);
+
+    add_component(edit, edit->position->count, cw_row_flip(string, 1, string->length));
+}
+
+static void clear(const Edit *edit)
+{
+    cw_document_replace(edit->document, cw_position_new(NULL, 0), 0);
+}
+
+static const struct {
+    const char *name;
+    void (*run)(const Edit *edit);
+    Need need;
+    gboolean takes_colour;
+} ACTIONS[] = {
+    {"grow", grow, ANYTHING, TRUE},
+    {"recolour", recolour, AN_EDGE, TRUE},
+    {"erase", erase, AN_EDGE},
+    {"remove-edge", remove_edge, AN_EDGE},
+    {"insert-edge", insert_edge, AN_EDGE},
+    {"swap", swap, AN_EDGE},
+    {"flip", flip, AN_EDGE},
+    {"add-domino", add_domino, ANYTHING},
+    {"insert-domino", insert_domino, AN_EDGE},
+    {"delete-domino", delete_domino, AN_EDGE},
+    {"normalize", normalize, SPOTS_TO_TIDY},
+    {"new-component", new_component, ANYTHING},
+    {"negate", negate, A_TREE},
+    {"duplicate", duplicate, A_TREE},
+    {"delete-component", delete_component, ANYTHING},
+    {"move-left", move_left, A_LEFT_NEIGHBOUR},
+    {"move-right", move_right, A_RIGHT_NEIGHBOUR},
+    {"balance", balance, A_NUMBER},
+    {"clear", clear, ANYTHING},
+};
+
+static gboolean is_normal(const CwPosition *position)
+{
+    for (guint c = 0; c < position->count; c++)
+        if (!cw_row_is_normal(position->rows[c]))
+            return FALSE;
+    return TRUE;
+}
+
+static gboolean is_met(Need need, const Edit *edit)
+{
+    switch (need) {
+    case ANYTHING:
+        break;
+    case AN_EDGE:
+        return edit->place.edge > 0;
+    case A_TREE:
+        return edit->row->length > 0;
+    case SPOTS_TO_TIDY:
+        return !is_normal(edit->position);
+    case A_LEFT_NEIGHBOUR:
+        return edit->place.component > 0;
+    case A_RIGHT_NEIGHBOUR:
+        return edit->place.component + 1 < edit->position->count;
+    case A_NUMBER:
+        return total_signs(edit) != NULL;
+    }
+    return TRUE;
+}
+
+static void on_activate(GAction *action, GVariant *parameter, CwDocument *document)
+{
+    static const char *const COLOURS[] = {
+        [CW_BLUE] = "blue", [CW_RED] = "red", [CW_GREEN] = "green"};
+    Edit edit = edit_of(document);
+
+    for (CwColour colour = CW_BLUE; parameter && colour <= CW_GREEN; colour++)
+        if (g_str_equal(g_variant_get_string(parameter, NULL), COLOURS[colour]))
+            edit.colour = colour;
+    for (gsize i = 0; i < G_N_ELEMENTS(ACTIONS); i++)
+        if (g_str_equal(g_action_get_name(action), ACTIONS[i].name) &&
+            is_met(ACTIONS[i].need, &edit))
+            ACTIONS[i].run(&edit);
+}
+
+static void on_changed(CwDocument *document, CwChanges changes, GActionMap *group)
+{
+    Edit edit = edit_of(document);
+
+    for (gsize i = 0; i < G_N_ELEMENTS(ACTIONS) && changes != CW_CHANGED_POINTER; i++)
+        if (ACTIONS[i].need != SPOTS_TO_TIDY || changes & CW_CHANGED_POSITION)
+            g_simple_action_set_enabled(
+                G_SIMPLE_ACTION(g_action_map_lookup_action(group, ACTIONS[i].name)),
+                !cw_document_get_match(document) && is_met(ACTIONS[i].need, &edit));
+}
+
+GSimpleActionGroup *cw_edit_actions_new(CwDocument *document)
+{
+    GActionMap *group = G_ACTION_MAP(g_simple_action_group_new());
+
+    for (gsize i = 0; i < G_N_ELEMENTS(ACTIONS); i++) {
+        g_autoptr(GSimpleAction) action = g_simple_action_new(
+            ACTIONS[i].name, ACTIONS[i].takes_colour ? G_VARIANT_TYPE_STRING : NULL);
+
+        g_signal_connect_object(action, "activate", G_CALLBACK(on_activate), document, 0);
+        g_action_map_add_action(group, G_ACTION(action));
+    }
+    g_signal_connect_object(document, "changed", G_CALLBACK(on_changed), group, 0);
+    on_changed(document, CW_CHANGED_ALL, group);
+    return G_SIMPLE_ACTION_GROUP(group);
+}

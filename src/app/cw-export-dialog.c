@@ -1,0 +1,306 @@
+/* The export dialog. Its choices live in the settings, so they are remembered, and Copy uses them.
+ */
+#include "cw-dialogs.h"
+
+#include "cw-job.h"
+#include "cw-painter.h"
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define PREVIEW_SIDE 1200.0
+
+#define CW_TYPE_EXPORT_DIALOG (cw_export_dialog_get_type())
+G_DECLARE_FINAL_TYPE(CwExportDialog, cw_export_dialog, CW, EXPORT_DIALOG, AdwWindow)
+
+struct _CwExportDialog {
+    AdwWindow parent_instance;
+    GtkPicture *preview;
+    GtkLabel *status;
+    GtkDropDown *figure, *format;
+    GtkSpinButton *scale;
+    GtkWidget *numbers, *value, *decomposition, *transparent, *print, *standalone;
+    CwPosition *position;
+    CwJob *previewing, *writing;
+};
+
+G_DEFINE_FINAL_TYPE(CwExportDialog, cw_export_dialog, ADW_TYPE_WINDOW)
+
+typedef struct {
+    CwExport export;
+    CwPosition *position;
+    char *title;
+    GFile *file; /* NULL for the preview and the clipboard */
+} Request;
+
+typedef struct {
+    GdkTexture *texture;
+    double width, height;
+} Preview;
+
+CwExport cw_export_choices(void)
+{
+    GSettings *settings = cw_settings();
+
+    return (CwExport){
+        .figure = {(CwFigureKind)g_settings_get_enum(settings, "export-figure"),
+                   g_settings_get_boolean(settings, "export-numbers"),
+                   g_settings_get_boolean(settings, "export-value"),
+                   g_settings_get_boolean(settings, "export-decomposition")},
+        .format = (CwFormat)g_settings_get_enum(settings, "export-format"),
+        .scale = g_settings_get_double(settings, "export-scale"),
+        .transparent = g_settings_get_boolean(settings, "export-transparent"),
+        .print = g_settings_get_boolean(settings, "export-print"),
+        .standalone = g_settings_get_boolean(settings, "export-standalone"),
+    };
+}
+
+GdkContentProvider *cw_export_provider(CwFormat format, GBytes *bytes)
+{
+    static const char *const TYPES[] = {"image/png", "image/svg+xml", "application/pdf"};
+    g_autofree char *text = format == CW_FORMAT_TIKZ
+                                ? g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes))
+                                : NULL;
+
+    return text ? gdk_content_provider_new_typed(G_TYPE_STRING, text)
+                : gdk_content_provider_new_for_bytes(TYPES[format], bytes);
+}
+
+static Request *new_request(CwExportDialog *self, GFile *file)
+{
+    Request request = {cw_export_choices(), cw_position_ref(self->position),
+                       g_strdup(cw_window_get_title(cw_dialog_parent(self))), file};
+
+    return g_memdup2(&request, sizeof request);
+}
+
+static void free_request(gpointer data)
+{
+    Request *request = data;
+
+    cw_position_unref(request->position);
+    g_free(request->title);
+    g_clear_object(&request->file);
+    g_free(request);
+}
+
+static void free_preview(gpointer data)
+{
+    g_object_unref(((Preview *)data)->texture);
+    g_free(data);
+}
+
+static gpointer make_preview(gpointer data, CwStore *store, GError **error)
+{
+    const Request *request = data;
+    CwRect page;
+    g_autoptr(CwScene) scene =
+        cw_export_scene(&request->export, request->position, store, &page, error);
+
+    if (!scene)
+        return NULL;
+    Preview preview = {NULL, page.right - page.left, page.bottom - page.top};
+    double zoom = MIN(2, PREVIEW_SIDE / MAX(preview.width, preview.height));
+    int width = (int)ceil(preview.width * zoom);
+    int height = (int)ceil(preview.height * zoom);
+    g_autoptr(GBytes) pixels = g_bytes_new_take(g_malloc0((gsize)width * (gsize)height * 4),
+                                                (gsize)width * (gsize)height * 4);
+    cairo_surface_t *surface = cairo_image_surface_create_for_data(
+        (guchar *)g_bytes_get_data(pixels, NULL), CAIRO_FORMAT_ARGB32, width, height, width * 4);
+
+    cw_export_paint(&request->export, scene, page, zoom, surface);
+    cairo_surface_destroy(surface);
+    preview.texture =
+        gdk_memory_texture_new(width, height, GDK_MEMORY_DEFAULT, pixels, (gsize)width * 4);
+    return g_memdup2(&preview, sizeof preview);
+}
+
+static void set_status(CwExportDialog *self, const char *text, gboolean is_error)
+{
+    gtk_label_set_text(self->status, text);
+    gtk_widget_set_css_classes(GTK_WIDGET(self->status),
+                               (const char *[]){is_error ? "error" : "dim-label", NULL});
+}
+
+static void show_preview(gpointer dialog, gpointer result, const GError *error)
+{
+    CwExportDialog *self = dialog;
+    Preview *preview = result;
+    CwExport export = cw_export_choices();
+
+    gtk_picture_set_paintable(self->preview, preview ? GDK_PAINTABLE(preview->texture) : NULL);
+    if (!preview) {
+        set_status(self, error->message, TRUE);
+        return;
+    }
+    double unit = export.scale * cw_format_centimetres(export.format);
+    g_autofree char *size =
+        export.format <= CW_FORMAT_SVG
+            ? g_strdup_printf(_("%.0f × %.0f pixels"), ceil(preview->width * export.scale),
+                              ceil(preview->height * export.scale))
+            : g_strdup_printf(_("%.1f × %.1f cm"), preview->width * unit, preview->height * unit);
+    set_status(self, size, FALSE);
+    free_preview(preview);
+}
+
+static void on_choices_changed(CwExportDialog *self)
+{
+    static const CwJobKind KIND = {make_preview, show_preview, free_request, free_preview};
+    CwExport export = cw_export_choices();
+    CwFigure offered = cw_figure_kind_choices(export.figure.kind);
+
+    gtk_widget_set_sensitive(self->numbers, offered.numbers);
+    gtk_widget_set_sensitive(self->value, offered.value);
+    gtk_widget_set_sensitive(self->decomposition, offered.decomposition);
+    gtk_widget_set_visible(self->transparent, export.format != CW_FORMAT_TIKZ);
+    gtk_widget_set_visible(self->standalone, export.format == CW_FORMAT_TIKZ);
+    set_status(self, "…", FALSE);
+    cw_job_start(&self->previewing, &KIND, new_request(self, NULL), self);
+}
+
+/* The result is the file once it is written, or else an offer for the clipboard. */
+static gpointer write_figure(gpointer data, CwStore *store, GError **error)
+{
+    const Request *request = data;
+    g_autoptr(GBytes) bytes =
+        cw_export(&request->export, request->position, request->title, store, error);
+
+    if (!bytes || !cw_store_check(store, error))
+        return NULL;
+    if (!request->file)
+        return cw_export_provider(request->export.format, bytes);
+    return cw_disk_write(request->file, bytes, error) ? g_object_ref(request->file) : NULL;
+}
+
+static void finish_writing(gpointer dialog, gpointer result, const GError *error)
+{
+    g_autoptr(GObject) taken = result;
+
+    if (!taken) {
+        set_status(dialog, error->message, TRUE);
+        return;
+    }
+    g_autofree char *name = G_IS_FILE(taken) ? g_file_get_parse_name(result) : NULL;
+    g_autofree char *message =
+        name ? g_strdup_printf(_("Exported to “%s”"), name) : g_strdup(_("Copied"));
+    if (!name)
+        gdk_clipboard_set_content(gtk_widget_get_clipboard(dialog), result);
+    cw_window_toast(cw_dialog_parent(dialog), message);
+    gtk_window_destroy(dialog);
+}
+
+static const CwJobKind WRITING = {write_figure, finish_writing, free_request, g_object_unref};
+
+/* An extension of ours, if one was typed, wins over the format chosen. */
+static void export_to(gpointer dialog, GFile *chosen)
+{
+    CwExportDialog *self = dialog;
+    g_autoptr(GError) error = NULL;
+    g_autofree char *name = g_file_get_basename(chosen);
+    CwFormat typed = strchr(name, '.') ? cw_format_from_name(name) : CW_N_FORMATS;
+    g_autofree char *suffix =
+        g_strconcat(".", cw_format_extension(cw_export_choices().format), NULL);
+    GFile *file =
+        typed == CW_N_FORMATS ? cw_disk_add_suffix(chosen, suffix, &error) : g_object_ref(chosen);
+
+    if (!file) {
+        set_status(self, error->message, TRUE);
+        return;
+    }
+    Request *request = new_request(self, file);
+    request->export.format = typed == CW_N_FORMATS ? request->export.format : typed;
+    cw_job_start(&self->writing, &WRITING, request, self);
+}
+
+static void save(GtkWidget *widget, G_GNUC_UNUSED const char *action,
+                 G_GNUC_UNUSED GVariant *parameter)
+{
+    GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
+        _("Export"), GTK_WINDOW(widget), GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
+    g_autofree char *name =
+        g_strconcat(_("position"), ".", cw_format_extension(cw_export_choices().format), NULL);
+
+    gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
+    cw_choose_file(chooser, widget, export_to);
+}
+
+static void copy(GtkWidget *widget, G_GNUC_UNUSED const char *action,
+                 G_GNUC_UNUSED GVariant *parameter)
+{
+    CwExportDialog *self = CW_EXPORT_DIALOG(widget);
+
+    cw_job_start(&self->writing, &WRITING, new_request(self, NULL), self);
+}
+
+static void on_selected(GtkDropDown *choice, G_GNUC_UNUSED GParamSpec *spec, const char *key)
+{
+    g_settings_set_enum(cw_settings(), key, (int)gtk_drop_down_get_selected(choice));
+}
+
+static void bind_choice(GtkDropDown *choice, const char *key)
+{
+    gtk_drop_down_set_selected(choice, (guint)g_settings_get_enum(cw_settings(), key));
+    g_signal_connect(choice, "notify::selected", G_CALLBACK(on_selected), (gpointer)key);
+}
+
+static void cw_export_dialog_dispose(GObject *object)
+{
+    CwExportDialog *self = CW_EXPORT_DIALOG(object);
+
+    g_signal_handlers_disconnect_by_data(cw_settings(), self);
+    cw_job_cancel(&self->previewing);
+    cw_job_cancel(&self->writing);
+    g_clear_pointer(&self->position, cw_position_unref);
+    G_OBJECT_CLASS(cw_export_dialog_parent_class)->dispose(object);
+}
+
+static void cw_export_dialog_class_init(CwExportDialogClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->dispose = cw_export_dialog_dispose;
+    cw_dialog_class_init(klass, CW_RESOURCE("export-dialog.ui"));
+    gtk_widget_class_install_action(widget_class, "export.save", NULL, save);
+    gtk_widget_class_install_action(widget_class, "export.copy", NULL, copy);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, preview);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, status);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, figure);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, format);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, scale);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, numbers);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, value);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, decomposition);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, transparent);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, print);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, standalone);
+}
+
+static void cw_export_dialog_init(CwExportDialog *self)
+{
+    GSettings *settings = cw_settings();
+
+    gtk_widget_init_template(GTK_WIDGET(self));
+    bind_choice(self->figure, "export-figure");
+    bind_choice(self->format, "export-format");
+    g_settings_bind(settings, "export-scale", self->scale, "value", G_SETTINGS_BIND_DEFAULT);
+    g_settings_bind(settings, "export-numbers", self->numbers, "active",
+                    G_SETTINGS_BIND_NO_SENSITIVITY);
+    g_settings_bind(settings, "export-value", self->value, "active",
+                    G_SETTINGS_BIND_NO_SENSITIVITY);
+    g_settings_bind(settings, "export-decomposition", self->decomposition, "active",
+                    G_SETTINGS_BIND_NO_SENSITIVITY);
+    g_settings_bind(settings, "export-transparent", self->transparent, "active",
+                    G_SETTINGS_BIND_DEFAULT);
+    g_settings_bind(settings, "export-print", self->print, "active", G_SETTINGS_BIND_DEFAULT);
+    g_settings_bind(settings, "export-standalone", self->standalone, "active",
+                    G_SETTINGS_BIND_DEFAULT);
+    g_signal_connect_swapped(settings, "changed", G_CALLBACK(on_choices_changed), self);
+}
+
+void cw_export_dialog_show(CwWindow *parent)
+{
+    CwExportDialog *self = g_object_new(CW_TYPE_EXPORT_DIALOG, NULL);
+
+    self->position = cw_position_ref(cw_document_get_position(cw_window_get_document(parent)));
+    cw_dialog_present(self, parent);
+    on_choices_changed(self);
+}

@@ -1,0 +1,143 @@
+/* Hetyei's game under both of its rules, with the paper's reduction to Stirling Shave. */
+#include "cw-dialogs.h"
+
+#include "cw-entry.h"
+#include "cw-hetyei.h"
+#include "cw-limits.h"
+#include "cw-math-label.h"
+#include "cw-picture.h"
+#include "cw-read.h"
+#include "cw-write-value.h"
+#include "cw-write.h"
+#include <glib/gi18n.h>
+
+#define CW_TYPE_HETYEI_DIALOG (cw_hetyei_dialog_get_type())
+G_DECLARE_FINAL_TYPE(CwHetyeiDialog, cw_hetyei_dialog, CW, HETYEI_DIALOG, AdwWindow)
+
+struct _CwHetyeiDialog {
+    AdwWindow parent_instance;
+    GtkEntry *entry;
+    GtkLabel *mistake, *agreement;
+    GtkWidget *outcome;
+    CwMathLabel *bernoulli, *reduced;
+    CwPicture *given, *shaved;
+    CwPosition *reduction;
+};
+
+G_DEFINE_FINAL_TYPE(CwHetyeiDialog, cw_hetyei_dialog, ADW_TYPE_WINDOW)
+
+static guint show_rule(CwMathLabel *label, const CwRow *row, CwHetyeiRule rule)
+{
+    g_autoptr(CwStore) store = cw_store_new();
+    guint move = 0;
+    guint nimber = cw_hetyei_value(row, rule, &move);
+    g_autofree char *value =
+        cw_write_brief(cw_game_nimber(cw_game_zero(store), nimber), CW_LABEL_BRIEF);
+    g_autofree char *advice =
+        move ? g_strdup_printf(_("Take domino %u to win."), move) : g_strdup(_("No move wins."));
+
+    cw_math_label_printf(label, "$G = %s$.  %s", value, advice);
+    return nimber;
+}
+
+/* Playable dominoes are filled. With `unplayable` NULL, all are. */
+static void draw_row(CwPicture *picture, const CwPosition *position, const gboolean *unplayable)
+{
+    CwScene *scene = cw_scene_new();
+
+    if (position->edges <= CW_MAX_PICTURED_EDGES)
+        cw_draw_wrapped_dominoes(scene, position, 0, 0, &(CwLook){.numbers = unplayable != NULL});
+    for (guint i = 0; i < scene->shapes->len && unplayable; i++) {
+        CwShape *shape = cw_scene_shape(scene, i);
+
+        if (shape->kind == CW_SHAPE_DOMINO) {
+            shape->style =
+                unplayable[shape->target.place.edge] ? CW_STYLE_BLOCKED : CW_STYLE_PLAYABLE;
+            shape->fade = unplayable[shape->target.place.edge] ? 0.45 : 0;
+        }
+    }
+    gtk_widget_set_size_request(GTK_WIDGET(picture), -1,
+                                (unplayable ? 62 : 44) *
+                                    (position->edges > CW_DOMINOES_PER_LINE ? 2 : 1));
+    cw_picture_set(picture, scene);
+}
+
+static void on_changed(CwHetyeiDialog *self)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(CwPosition) position =
+        cw_read_position(gtk_editable_get_text(GTK_EDITABLE(self->entry)), &error);
+    gboolean valid = position && cw_hetyei_check(position, &error);
+
+    cw_entry_mark(self->entry, error);
+    cw_label_show(self->mistake, error ? error->message : NULL);
+    gtk_widget_set_visible(self->outcome, valid);
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "hetyei.open", valid);
+    if (!valid)
+        return;
+
+    const CwRow *row = position->rows[0];
+    g_autofree gboolean *unplayable = g_new(gboolean, row->length + 1);
+    gboolean differ = show_rule(self->bernoulli, row, CW_HETYEI_BERNOULLI) !=
+                      show_rule(self->reduced, row, CW_HETYEI_REDUCED);
+    g_clear_pointer(&self->reduction, cw_position_unref);
+    self->reduction = cw_position_new_take(cw_hetyei_reduce(row, unplayable));
+    draw_row(self->given, position, unplayable);
+    draw_row(self->shaved, self->reduction, NULL);
+    cw_label_show(self->agreement,
+                  differ ? _("The two values differ: the reduction is for the second rule only.")
+                         : _("The two values agree on this row."));
+    gtk_widget_set_css_classes(GTK_WIDGET(self->agreement),
+                               (const char *[]){differ ? "warning" : "dim-label", NULL});
+}
+
+static void open_reduction(GtkWidget *widget, G_GNUC_UNUSED const char *action,
+                           G_GNUC_UNUSED GVariant *parameter)
+{
+    cw_document_replace(cw_window_get_document(cw_dialog_parent(widget)),
+                        cw_position_ref(CW_HETYEI_DIALOG(widget)->reduction), 0);
+    gtk_window_destroy(GTK_WINDOW(widget));
+}
+
+static void cw_hetyei_dialog_finalize(GObject *object)
+{
+    g_clear_pointer(&CW_HETYEI_DIALOG(object)->reduction, cw_position_unref);
+    G_OBJECT_CLASS(cw_hetyei_dialog_parent_class)->finalize(object);
+}
+
+static void cw_hetyei_dialog_class_init(CwHetyeiDialogClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->finalize = cw_hetyei_dialog_finalize;
+    cw_dialog_class_init(klass, CW_RESOURCE("hetyei-dialog.ui"));
+    gtk_widget_class_install_action(widget_class, "hetyei.open", NULL, open_reduction);
+    gtk_widget_class_bind_template_child(widget_class, CwHetyeiDialog, entry);
+    gtk_widget_class_bind_template_child(widget_class, CwHetyeiDialog, mistake);
+    gtk_widget_class_bind_template_child(widget_class, CwHetyeiDialog, agreement);
+    gtk_widget_class_bind_template_child(widget_class, CwHetyeiDialog, outcome);
+    gtk_widget_class_bind_template_child(widget_class, CwHetyeiDialog, bernoulli);
+    gtk_widget_class_bind_template_child(widget_class, CwHetyeiDialog, reduced);
+    gtk_widget_class_bind_template_child(widget_class, CwHetyeiDialog, given);
+    gtk_widget_class_bind_template_child(widget_class, CwHetyeiDialog, shaved);
+}
+
+static void cw_hetyei_dialog_init(CwHetyeiDialog *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(on_changed), self);
+    cw_entry_limit_length(self->entry, self->mistake);
+}
+
+void cw_hetyei_dialog_show(CwWindow *parent)
+{
+    CwHetyeiDialog *self = g_object_new(CW_TYPE_HETYEI_DIALOG, NULL);
+    const CwPosition *position = cw_document_get_position(cw_window_get_document(parent));
+    gboolean fits = position->edges > 0 && position->edges <= CW_MAX_PICTURED_EDGES &&
+                    cw_hetyei_check(position, NULL);
+    g_autofree char *row =
+        fits ? cw_write_position(position, CW_NOTATION_DOMINOES) : g_strdup("(1,1)(2,2)(2,1)");
+
+    gtk_editable_set_text(GTK_EDITABLE(self->entry), row);
+    cw_dialog_present(self, parent);
+}

@@ -1,0 +1,15 @@
+/* A label for the TeX of cw-tex.h. It wraps, and its menu copies it as text or as LaTeX. */
+#pragma once
+
+#include "cw-desktop.h"
+
+#define CW_TYPE_MATH_LABEL (cw_math_label_get_type())
+G_DECLARE_FINAL_TYPE(CwMathLabel, cw_math_label, CW, MATH_LABEL, GtkWidget)
+
+/* NULL hides the label. */
+void cw_math_label_set(CwMathLabel *self, const char *text);
+void cw_math_label_printf(CwMathLabel *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+const char *cw_math_label_get(CwMathLabel *self);
+
+/* Makes a box hold one label for each line, reusing those that it has. `lines` may be NULL. */
+void cw_math_label_fill(GtkBox *box, const GPtrArray *lines);

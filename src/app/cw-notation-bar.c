@@ -1,0 +1,196 @@
+#include "cw-notation-bar.h"
+
+#include "cw-entry.h"
+#include "cw-read.h"
+#include "cw-write.h"
+#include <glib/gi18n.h>
+
+/* An entry lays out all its text at each change. */
+#define MAX_SHOWN_BYTES 4000
+
+struct _CwNotationBar {
+    CwView parent_instance;
+    GtkEntry *entry;
+    GtkDropDown *form;
+    GtkLabel *message, *title;
+    char *mistake;
+    guint gesture;
+    gboolean syncing; /* the entry and the document are being made to agree */
+};
+
+G_DEFINE_FINAL_TYPE(CwNotationBar, cw_notation_bar, CW_TYPE_VIEW)
+
+static const char *describe_turn(CwDocument *document, const CwMatch *match)
+{
+    gboolean left = cw_match_turn(match) == CW_LEFT;
+
+    if (cw_match_is_over(match))
+        return left ? _("Left has no move: Right wins!") : _("Right has no move: Left wins!");
+    if (cw_document_is_thinking(document))
+        return _("The computer is thinking…");
+    return left ? _("Left to move: take a blue or green edge of a trunk, or its domino")
+                : _("Right to move: take a red or green edge of a trunk, or its domino");
+}
+
+static void show_message(CwNotationBar *self)
+{
+    CwDocument *document = cw_view_document(self);
+    const CwMatch *match = cw_document_get_match(document);
+    const char *hint =
+        cw_document_get_options(document)->erasing
+            ? _("Click an edge to erase it with all above it; with Shift, it goes alone")
+            : _("Drag from a vertex to grow an edge; right-click an edge for more");
+    const char *classes[] = {"dim-label", NULL, NULL};
+
+    if (match) {
+        CwPlayer shown =
+            cw_match_is_over(match) ? cw_opponent(cw_match_turn(match)) : cw_match_turn(match);
+
+        hint = describe_turn(document, match);
+        classes[0] = shown == CW_LEFT ? "player-left" : "player-right";
+        classes[1] = "heading";
+    } else if (self->mistake) {
+        hint = self->mistake;
+        classes[0] = "error";
+    }
+    if (g_str_equal(hint, gtk_label_get_text(self->message)))
+        return;
+    gtk_label_set_text(self->message, hint);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->message), hint);
+    gtk_widget_set_css_classes(GTK_WIDGET(self->message), classes);
+}
+
+static void set_mistake(CwNotationBar *self, const GError *error)
+{
+    const CwTextPlace *place = error ? cw_text_error_place(error) : NULL;
+
+    if (!error && !self->mistake)
+        return;
+    g_clear_pointer(&self->mistake, g_free);
+    if (error)
+        self->mistake = place && place->line == 1
+                            ? g_strdup_printf(_("Column %u: %s"), place->column, place->cause)
+                            : g_strdup(error->message);
+    cw_entry_mark(self->entry, error);
+    show_message(self);
+}
+
+static void show_position(CwNotationBar *self)
+{
+    const CwPosition *position = cw_view_position(self);
+    CwNotation notation =
+        gtk_drop_down_get_selected(self->form) == 0 ? CW_NOTATION_TREE : CW_NOTATION_DOMINOES;
+    g_autofree char *text =
+        position->edges <= MAX_SHOWN_BYTES ? cw_write_position(position, notation) : NULL;
+    gboolean too_long = !text || strlen(text) > MAX_SHOWN_BYTES;
+    g_autofree char *placeholder =
+        too_long ? g_strdup_printf(_("%u edges, too many to show here"), position->edges)
+                 : g_strdup(_("Type a position, such as BR[G]B or (2,4)(7,3)"));
+
+    self->syncing = TRUE;
+    gtk_editable_set_text(GTK_EDITABLE(self->entry),
+                          too_long || (position->edges == 0 && position->count == 1) ? "" : text);
+    gtk_entry_set_placeholder_text(self->entry, placeholder);
+    self->syncing = FALSE;
+    self->gesture = 0;
+    set_mistake(self, NULL);
+}
+
+static void read_text(CwNotationBar *self, const char *text)
+{
+    g_autoptr(GError) error = NULL;
+    CwPosition *position =
+        text[strspn(text, " ")] ? cw_read_position(text, &error) : cw_position_new(NULL, 0);
+
+    set_mistake(self, error);
+    if (!position)
+        return;
+    if (!self->gesture)
+        self->gesture = cw_document_new_gesture(cw_view_document(self));
+    self->syncing = TRUE;
+    cw_document_replace(cw_view_document(self), position, self->gesture);
+    self->syncing = FALSE;
+}
+
+static void on_typed(CwNotationBar *self)
+{
+    if (!self->syncing)
+        read_text(self, gtk_editable_get_text(GTK_EDITABLE(self->entry)));
+}
+
+static void on_insert(GtkEditable *editable, const char *added, int length, const int *at,
+                      CwNotationBar *self)
+{
+    g_autoptr(GString) text = g_string_new(gtk_editable_get_text(editable));
+
+    g_string_insert_len(text, g_utf8_offset_to_pointer(text->str, *at) - text->str, added, length);
+    if (text->len <= CW_MAX_ENTRY_BYTES)
+        return;
+    g_signal_stop_emission_by_name(editable, "insert-text");
+    read_text(self, text->str);
+    if (self->mistake)
+        cw_document_notice(cw_view_document(self), self->mistake);
+    else
+        show_position(self);
+}
+
+static void on_activate(CwNotationBar *self)
+{
+    if (!self->mistake)
+        show_position(self);
+}
+
+static void cw_notation_bar_update(CwView *view, CwChanges changes)
+{
+    CwNotationBar *self = CW_NOTATION_BAR(view);
+
+    if (changes & CW_CHANGED_POSITION && !self->syncing)
+        show_position(self);
+    gtk_editable_set_editable(GTK_EDITABLE(self->entry),
+                              !cw_document_get_match(cw_view_document(self)));
+    show_message(self);
+}
+
+void cw_notation_bar_set_title(CwNotationBar *self, const char *title)
+{
+    if (g_strcmp0(title ? title : "", gtk_label_get_text(self->title)) != 0)
+        cw_label_show(self->title, title);
+}
+
+static gboolean cw_notation_bar_grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(GTK_WIDGET(CW_NOTATION_BAR(widget)->entry));
+}
+
+static void cw_notation_bar_finalize(GObject *object)
+{
+    g_free(CW_NOTATION_BAR(object)->mistake);
+    G_OBJECT_CLASS(cw_notation_bar_parent_class)->finalize(object);
+}
+
+static void cw_notation_bar_class_init(CwNotationBarClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->finalize = cw_notation_bar_finalize;
+    CW_VIEW_CLASS(klass)->update = cw_notation_bar_update;
+    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_POSITION | CW_CHANGED_PLAY | CW_CHANGED_OPTIONS;
+    CW_VIEW_CLASS(klass)->eager = TRUE;
+    widget_class->grab_focus = cw_notation_bar_grab_focus;
+    gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("notation-bar.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwNotationBar, entry);
+    gtk_widget_class_bind_template_child(widget_class, CwNotationBar, form);
+    gtk_widget_class_bind_template_child(widget_class, CwNotationBar, message);
+    gtk_widget_class_bind_template_child(widget_class, CwNotationBar, title);
+}
+
+static void cw_notation_bar_init(CwNotationBar *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_editable_set_enable_undo(GTK_EDITABLE(self->entry), FALSE); /* the document's undo serves */
+    g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(on_typed), self);
+    g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(on_activate), self);
+    g_signal_connect_swapped(self->form, "notify::selected", G_CALLBACK(show_position), self);
+    g_signal_connect(gtk_editable_get_delegate(GTK_EDITABLE(self->entry)), "insert-text",
+                     G_CALLBACK(on_insert), self);
+}

@@ -1,0 +1,10 @@
+/* The position as text, and under it one line: a mistake, a hint, or whose turn it is. */
+#pragma once
+
+#include "cw-view.h"
+
+#define CW_TYPE_NOTATION_BAR (cw_notation_bar_get_type())
+G_DECLARE_FINAL_TYPE(CwNotationBar, cw_notation_bar, CW, NOTATION_BAR, CwView)
+
+/* The name of the drawing, shown at the end of that line. */
+void cw_notation_bar_set_title(CwNotationBar *self, const char *title);

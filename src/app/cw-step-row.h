@@ -1,0 +1,14 @@
+/* One step in a list: its equation and rule and, when open, its working. */
+#pragma once
+
+#include "cw-desktop.h"
+#include "cw-step.h"
+
+#define CW_TYPE_STEP_ROW (cw_step_row_get_type())
+G_DECLARE_FINAL_TYPE(CwStepRow, cw_step_row, CW, STEP_ROW, GtkListBoxRow)
+
+/* With no step, the row shows `instead`. */
+void cw_step_row_set(CwStepRow *self, const CwStep *step, const char *instead, gboolean open);
+
+/* A link under the working, which activates "steps.enter"; NULL for none. */
+void cw_step_row_set_link(CwStepRow *self, const char *text);

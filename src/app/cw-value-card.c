@@ -1,0 +1,241 @@
+#include "cw-cards.h"
+#include "cw-math-label.h"
+#include "cw-pager.h"
+#include "cw-picture.h"
+#include "cw-tex.h"
+#include "cw-words.h"
+
+#include <glib/gi18n.h>
+
+#define MAX_STRING_EDGES 24
+#define SHORT_VALUE 9 /* characters that fit beside the winner */
+
+struct _CwValueCard {
+    CwView parent_instance;
+    GtkOrientable *head;
+    CwMathLabel *value, *decimal, *summary;
+    GtkLabel *winner, *condition, *family, *problem;
+    GtkWidget *busy, *spinner, *retry, *string_row;
+    GtkGrid *forms, *measures;
+    CwPicture *string;
+    GtkExpander *parts, *more;
+    GtkBox *definitions;
+    CwPager *pager;
+    GtkMenuButton *menu;
+    guint patience; /* the timer after which a wait is shown as one */
+    gboolean waited;
+};
+
+G_DEFINE_FINAL_TYPE(CwValueCard, cw_value_card, CW_TYPE_VIEW)
+
+static void set_fact(GtkGrid *grid, int row, const char *label, const char *text)
+{
+    if (!gtk_grid_get_child_at(grid, 0, row)) {
+        gtk_grid_attach(grid,
+                        g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "valign",
+                                     GTK_ALIGN_CENTER, "css-classes",
+                                     (const char *[]){"dim-label", "fact", NULL}, NULL),
+                        0, row, 1, 1);
+        gtk_grid_attach(
+            grid,
+            g_object_new(CW_TYPE_MATH_LABEL, "hexpand", TRUE, "valign", GTK_ALIGN_CENTER, NULL), 1,
+            row, 1, 1);
+    }
+    cw_label_show(GTK_LABEL(gtk_grid_get_child_at(grid, 0, row)), label);
+    cw_math_label_set(CW_MATH_LABEL(gtk_grid_get_child_at(grid, 1, row)), text);
+}
+
+/* Shows the facts of an answer from index `first` on. Returns how many rows that takes. */
+static int set_facts(GtkGrid *grid, const CwAnswer *answer, guint first)
+{
+    int rows = 0;
+
+    for (guint i = first; answer && i < answer->facts->len; i++)
+        set_fact(grid, rows++, g_array_index(answer->facts, CwFact, i).label,
+                 g_array_index(answer->facts, CwFact, i).text);
+    for (int row = rows; gtk_grid_get_child_at(grid, 0, row); row++)
+        set_fact(grid, row, NULL, NULL);
+    return rows;
+}
+
+static void show_string(CwValueCard *self, const char *signs)
+{
+    gsize count = signs ? strlen(signs) : 0;
+    CwScene *scene = cw_scene_new();
+    double step = CLAMP(190.0 / (double)MAX(count, 1), 12, 28);
+    CwPoint end = {0, 0};
+
+    for (gsize i = 0; i < MIN(count, MAX_STRING_EDGES); i++) {
+        end.x += step;
+        cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_SMALL_TRUNK, (CwPoint){end.x - step + 6.5, 0},
+                     end)
+            ->colour = signs[i] == '+' ? CW_BLUE : CW_RED;
+    }
+    if (count > MAX_STRING_EDGES)
+        cw_scene_add_text(scene, CW_STYLE_LABEL, (CwPoint){end.x + 6, -4}, 0, "…");
+    cw_picture_set(self->string, scene);
+    gtk_widget_set_size_request(GTK_WIDGET(self->string), (int)MIN(end.x + 2, 200), 20);
+    gtk_widget_set_visible(self->string_row, count > 0);
+}
+
+static void show_value(CwValueCard *self, const CwAnswer *total)
+{
+    g_autofree char *formula =
+        g_strconcat("$", total && total->brief ? total->brief : "\\ldots", "$", NULL);
+    g_autofree char *plain = cw_tex_to_plain(formula);
+    gboolean in_words = total && total->summary && !total->signs;
+    gboolean is_short = !in_words && strlen(plain) <= SHORT_VALUE;
+
+    cw_math_label_set(self->value, in_words ? total->summary : formula);
+    gtk_widget_set_visible(GTK_WIDGET(self->value), !total || !total->error);
+    cw_widget_set_class(self->value, "short", is_short);
+    gtk_orientable_set_orientation(self->head, is_short ? GTK_ORIENTATION_HORIZONTAL
+                                                        : GTK_ORIENTATION_VERTICAL);
+    gtk_box_set_spacing(GTK_BOX(self->head), is_short ? 24 : 8);
+    cw_math_label_set(self->summary, total && total->signs ? total->summary : NULL);
+    cw_math_label_set(self->decimal, total && total->signs && strchr(plain, '/')
+                                         ? g_array_index(total->facts, CwFact, 0).text
+                                         : NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->forms), set_facts(self->forms, total, 1) > 0);
+    show_string(self, total ? total->signs : NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->parts), in_words);
+}
+
+static void show_winner(CwValueCard *self, const CwAnswer *answer)
+{
+    CwOutcome outcome = answer ? answer->outcome : CW_OUTCOME_UNKNOWN;
+
+    cw_label_show(self->winner, answer ? cw_words_winner(outcome) : "…");
+    cw_label_show(self->condition, answer ? cw_words_condition(outcome) : "");
+    cw_widget_set_class(self->winner, "player-left", outcome == CW_OUTCOME_L);
+    cw_widget_set_class(self->winner, "player-right", outcome == CW_OUTCOME_R);
+}
+
+static gboolean lose_patience(gpointer data)
+{
+    CW_VALUE_CARD(data)->patience = 0;
+    CW_VALUE_CARD(data)->waited = TRUE;
+    cw_view_refresh(data);
+    return G_SOURCE_REMOVE;
+}
+
+/* Most waits are over within a frame or two, and a spinner for those would only flicker. */
+static void show_progress(CwValueCard *self, gboolean waiting, const GError *error)
+{
+    gboolean cancelled = g_error_matches(error, CW_ERROR, CW_ERROR_CANCELLED);
+    g_autofree char *problem =
+        error && !cancelled
+            ? g_strdup_printf(_("The value could not be computed. %s."), error->message)
+            : NULL;
+
+    if (!waiting) {
+        g_clear_handle_id(&self->patience, g_source_remove);
+        self->waited = FALSE;
+    } else if (!self->waited && !self->patience) {
+        self->patience = g_timeout_add(200, lose_patience, self);
+    }
+    gtk_widget_set_visible(self->busy, self->waited);
+    gtk_spinner_set_spinning(GTK_SPINNER(self->spinner), self->waited);
+    cw_label_show(self->problem, cancelled ? error->message : problem);
+    gtk_widget_set_visible(self->retry, cancelled);
+}
+
+static void show_parts(CwValueCard *self)
+{
+    /* Every page says how many there are, and the first is always there. */
+    const CwAnswer *answer = cw_view_ask(self, (CwQuestion){.kind = CW_ASK_PARTS});
+    g_autoptr(GPtrArray) lines = g_ptr_array_new();
+    guint first = cw_pager_update(self->pager, answer ? answer->count : 0, CW_PARTS_PER_ANSWER);
+
+    answer = cw_view_ask(self, (CwQuestion){.kind = CW_ASK_PARTS, .number = first});
+    for (guint i = 0; answer && i < answer->facts->len; i++)
+        g_ptr_array_add(lines, g_array_index(answer->facts, CwFact, i).text);
+    cw_math_label_fill(self->definitions, lines);
+}
+
+static gboolean show_more(CwValueCard *self)
+{
+    const CwAnswer *measures = cw_view_ask(self, (CwQuestion){.kind = CW_ASK_MEASURES});
+    const CwAnswer *ordinary = cw_view_ask(self, (CwQuestion){.kind = CW_ASK_HACKENBUSH});
+    g_autofree char *formula = cw_view_formula(self, (CwQuestion){.kind = CW_ASK_HACKENBUSH});
+
+    set_fact(self->measures, set_facts(self->measures, measures, 0),
+             _("In ordinary Hackenbush, where any edge may be cut"),
+             ordinary && ordinary->error ? _("not computed") : formula);
+    return measures && ordinary;
+}
+
+static void cw_value_card_update(CwView *view, CwChanges changes)
+{
+    CwValueCard *self = CW_VALUE_CARD(view);
+
+    gtk_widget_set_visible(GTK_WIDGET(self), cw_view_shows_values(self));
+    const CwAnswer *outcome = cw_view_ask(self, (CwQuestion){.kind = CW_ASK_OUTCOME});
+    const CwAnswer *total = cw_view_ask(self, (CwQuestion){.kind = CW_ASK_TOTAL});
+    gboolean done = outcome && total && cw_view_ask(self, (CwQuestion){.kind = CW_ASK_MOVES});
+
+    if (changes & CW_CHANGED_POSITION)
+        cw_label_show(self->family, cw_words_family(cw_position_family(cw_view_position(self))));
+    show_value(self, total);
+    show_winner(self, outcome);
+    if (gtk_widget_get_visible(GTK_WIDGET(self->parts)) && gtk_expander_get_expanded(self->parts))
+        show_parts(self);
+    if (gtk_expander_get_expanded(self->more))
+        done = show_more(self) && done;
+    show_progress(self, !done, total ? total->error : NULL);
+    if (total && !total->error)
+        gtk_widget_set_visible(
+            self->retry, cw_analyst_is_stopped(cw_document_get_analyst(cw_view_document(self))));
+}
+
+static void stop_or_resume(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *parameter)
+{
+    cw_analyst_set_stopped(cw_document_get_analyst(cw_view_document(widget)),
+                           g_str_equal(action, "value.stop"));
+}
+
+static void cw_value_card_dispose(GObject *object)
+{
+    g_clear_handle_id(&CW_VALUE_CARD(object)->patience, g_source_remove);
+    G_OBJECT_CLASS(cw_value_card_parent_class)->dispose(object);
+}
+
+static void cw_value_card_class_init(CwValueCardClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->dispose = cw_value_card_dispose;
+    CW_VIEW_CLASS(klass)->update = cw_value_card_update;
+    gtk_widget_class_install_action(widget_class, "value.stop", NULL, stop_or_resume);
+    gtk_widget_class_install_action(widget_class, "value.resume", NULL, stop_or_resume);
+    gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("value-card.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, head);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, value);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, decimal);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, summary);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, winner);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, condition);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, family);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, problem);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, busy);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, spinner);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, retry);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, string_row);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, forms);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, measures);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, string);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, parts);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, more);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, definitions);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, pager);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, menu);
+}
+
+static void cw_value_card_init(CwValueCard *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    cw_menu_button_set_lazily(self->menu, "value");
+    g_signal_connect_swapped(self->parts, "notify::expanded", G_CALLBACK(cw_view_refresh), self);
+    g_signal_connect_swapped(self->more, "notify::expanded", G_CALLBACK(cw_view_refresh), self);
+    g_signal_connect_swapped(self->pager, "turned", G_CALLBACK(cw_view_refresh), self);
+}

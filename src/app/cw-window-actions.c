@@ -1,0 +1,161 @@
+/* The window's actions for its mode, its view and its dialogs. */
+#include "cw-dialogs.h"
+#include "cw-window-private.h"
+
+#define ZOOM_STEP 1.4
+
+static const char *const TOOLS[] = {
+    "eraser", [CW_BLUE] = "blue", [CW_RED] = "red", [CW_GREEN] = "green"};
+
+static CwDocument *document_of(gpointer window)
+{
+    return CW_WINDOW(window)->document;
+}
+
+static gboolean is_named(GSimpleAction *action, const char *name)
+{
+    return g_str_equal(g_action_get_name(G_ACTION(action)), name);
+}
+
+CW_ACTION(step)
+{
+    cw_document_step(document_of(window), is_named(action, "undo") ? -1 : 1);
+}
+
+CW_ACTION(set_mode)
+{
+    CwWindow *self = window;
+
+    if (g_str_equal(g_variant_get_string(parameter, NULL), "draw"))
+        cw_document_end_play(self->document, FALSE);
+    else if (!cw_document_get_match(self->document) && self->play)
+        cw_play_card_start(self->play);
+    else if (!cw_document_get_match(self->document))
+        cw_document_start_play(self->document, CW_LEFT, CW_RIGHT);
+}
+
+CW_ACTION(set_tool)
+{
+    CwViewOptions options = *cw_document_get_options(document_of(window));
+
+    options.erasing = TRUE;
+    for (CwColour colour = CW_BLUE; colour <= CW_GREEN; colour++)
+        if (g_str_equal(g_variant_get_string(parameter, NULL), TOOLS[colour])) {
+            options.colour = colour;
+            options.erasing = FALSE;
+        }
+    g_simple_action_set_state(action, parameter);
+    cw_document_set_options(document_of(window), options);
+}
+
+CW_ACTION(set_option)
+{
+    CwViewOptions options = *cw_document_get_options(document_of(window));
+    gboolean on = g_variant_get_boolean(parameter);
+
+    options.numbers = is_named(action, "numbers") ? on : options.numbers;
+    options.decomposition = is_named(action, "decomposition") ? on : options.decomposition;
+    options.runs = is_named(action, "runs") ? on : options.runs;
+    options.hide_values = is_named(action, "hide-values") ? on : options.hide_values;
+    g_simple_action_set_state(action, parameter);
+    cw_document_set_options(document_of(window), options);
+}
+
+CW_ACTION(zoom)
+{
+    if (is_named(action, "zoom-fit"))
+        cw_tree_canvas_fit(CW_WINDOW(window)->tree);
+    else
+        cw_tree_canvas_zoom(CW_WINDOW(window)->tree,
+                            is_named(action, "zoom-in") ? ZOOM_STEP : 1 / ZOOM_STEP);
+}
+
+CW_ACTION(focus)
+{
+    CwWindow *self = window;
+    const char *name = g_variant_get_string(parameter, NULL);
+    GtkWidget *canvas = g_str_equal(name, "tree") ? GTK_WIDGET(self->tree) : GTK_WIDGET(self->row);
+
+    gtk_widget_grab_focus(g_str_equal(name, "notation") ? GTK_WIDGET(self->notation) : canvas);
+}
+
+static void present_resource(CwWindow *self, const char *resource)
+{
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(resource);
+    GtkWindow *dialog = GTK_WINDOW(gtk_builder_get_object(builder, "dialog"));
+    GtkEventController *keys = gtk_shortcut_controller_new();
+
+    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
+                                         gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
+                                                          gtk_named_action_new("window.close")));
+    gtk_widget_add_controller(GTK_WIDGET(dialog), keys);
+    cw_dialog_present(dialog, self);
+}
+
+CW_ACTION(show_dialog)
+{
+    static const struct {
+        const char *name;
+        void (*show)(CwWindow *parent);
+    } DIALOGS[] = {
+        {"export", cw_export_dialog_show},  {"examples", cw_gallery_show_examples},
+        {"calculator", cw_calculator_show}, {"stepper", cw_stepper_show},
+        {"hetyei", cw_hetyei_dialog_show},  {"puzzle", cw_puzzle_dialog_show},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(DIALOGS); i++)
+        if (is_named(action, DIALOGS[i].name))
+            DIALOGS[i].show(window);
+}
+
+CW_ACTION(show_help)
+{
+    present_resource(window, is_named(action, "shortcuts") ? CW_RESOURCE("shortcuts.ui")
+                                                           : CW_RESOURCE("how-to-play.ui"));
+}
+
+void cw_window_add_actions(CwWindow *self)
+{
+    static const GActionEntry ACTIONS[] = {
+        {"undo", step},
+        {"redo", step},
+        {"mode", NULL, "s", "'draw'", set_mode},
+        {"tool", NULL, "s", "'blue'", set_tool},
+        {"numbers", NULL, NULL, "true", set_option},
+        {"decomposition", NULL, NULL, "true", set_option},
+        {"runs", NULL, NULL, "false", set_option},
+        {"hide-values", NULL, NULL, "false", set_option},
+        {"zoom-in", zoom},
+        {"zoom-out", zoom},
+        {"zoom-fit", zoom},
+        {"focus", focus, "s"},
+        {"export", show_dialog},
+        {"examples", show_dialog},
+        {"calculator", show_dialog},
+        {"stepper", show_dialog},
+        {"hetyei", show_dialog},
+        {"puzzle", show_dialog},
+        {"shortcuts", show_help},
+        {"how-to-play", show_help},
+    };
+    g_autoptr(GAction) patterns = g_settings_create_action(cw_settings(), "patterns");
+    g_autoptr(GPropertyAction) panel = g_property_action_new("panel", self->flap, "reveal-flap");
+
+    g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
+    g_action_map_add_action(G_ACTION_MAP(self), patterns);
+    g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(panel));
+}
+
+static GSimpleAction *find(CwWindow *self, const char *name)
+{
+    return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));
+}
+
+void cw_window_update_actions(CwWindow *self)
+{
+    g_simple_action_set_enabled(find(self, "undo"), cw_document_can_step(self->document, -1));
+    g_simple_action_set_enabled(find(self, "redo"), cw_document_can_step(self->document, 1));
+    g_simple_action_set_state(
+        find(self, "mode"),
+        g_variant_new_string(cw_document_get_match(self->document) ? "play" : "draw"));
+}

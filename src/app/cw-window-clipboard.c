@@ -1,0 +1,188 @@
+/* Copying the position in its many forms, and taking one that is pasted or dropped. */
+#include "cw-dialogs.h"
+#include "cw-window-private.h"
+
+#include "cw-explain.h"
+#include "cw-limits.h"
+#include "cw-value.h"
+#include "cw-write-value.h"
+#include "cw-write.h"
+#include <glib/gi18n.h>
+
+typedef struct {
+    char *what; /* the argument of the action */
+    CwPosition *position;
+    CwExport export;
+    gboolean runs;
+} Request;
+
+static void free_request(gpointer data)
+{
+    Request *request = data;
+
+    g_free(request->what);
+    cw_position_unref(request->position);
+    g_free(request);
+}
+
+static char *write_text(const Request *request, CwStore *store, GError **error)
+{
+    gboolean latex = g_str_has_suffix(request->what, "-latex");
+
+    if (g_str_equal(request->what, "notation"))
+        return cw_write_position(request->position, CW_NOTATION_FAITHFUL);
+    if (g_str_equal(request->what, "decomposition"))
+        return cw_write_decomposition(request->position, store, CW_MAX_COPIED_MEGABYTES, error);
+    if (g_str_has_prefix(request->what, "working"))
+        return cw_explain(request->position,
+                          (latex ? CW_EXPLAIN_LATEX : 0) | (request->runs ? CW_EXPLAIN_RUNS : 0),
+                          store, error);
+
+    CwGame *value = cw_position_value(request->position, store, NULL, error);
+    g_autofree char *text = value ? cw_write_value(value, latex ? CW_SYNTAX_TEX : CW_SYNTAX_ASCII,
+                                                   CW_MAX_COPIED_MEGABYTES, error)
+                                  : NULL;
+    return text && latex ? g_strconcat("$", text, "$", NULL) : g_steal_pointer(&text);
+}
+
+static gpointer prepare_copy(gpointer data, CwStore *store, GError **error)
+{
+    Request *request = data;
+
+    if (request->export.format != CW_N_FORMATS) {
+        g_autoptr(GBytes) bytes =
+            cw_export(&request->export, request->position, NULL, store, error);
+
+        return bytes ? cw_export_provider(request->export.format, bytes) : NULL;
+    }
+    g_autofree char *text = write_text(request, store, error);
+    return text ? gdk_content_provider_new_typed(G_TYPE_STRING, text) : NULL;
+}
+
+static void finish_copy(gpointer window, gpointer result, const GError *error)
+{
+    g_autoptr(GdkContentProvider) provider = result;
+
+    if (provider)
+        gdk_clipboard_set_content(gtk_widget_get_clipboard(window), provider);
+    cw_window_toast(window, error ? error->message : _("Copied"));
+}
+
+CW_ACTION(copy)
+{
+    static const CwJobKind KIND = {prepare_copy, finish_copy, free_request, g_object_unref};
+    CwWindow *self = window;
+    const char *what = g_variant_get_string(parameter, NULL);
+    Request request = {g_strdup(what), cw_position_ref(cw_document_get_position(self->document)),
+                       cw_export_choices(), cw_document_get_options(self->document)->runs};
+
+    request.export.format = cw_format_from_name(what);
+    request.export.standalone = FALSE;
+    cw_job_start(&self->copying, &KIND, g_memdup2(&request, sizeof request), self);
+}
+
+/* One position replaces the drawing, as a step to undo. */
+static void take_bytes(CwWindow *self, GBytes *bytes)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(CwFile) contents = cw_disk_parse(bytes, &error);
+
+    if (!contents || contents->entries->len == 0)
+        cw_window_toast(self, error ? error->message : _("There is no position to paste"));
+    else if (contents->entries->len == 1)
+        cw_document_replace(self->document, cw_position_ref(cw_file_entry(contents, 0)->position),
+                            0);
+    else
+        cw_gallery_show_file(self, NULL, g_steal_pointer(&contents));
+}
+
+static gboolean take_value(CwWindow *self, const GValue *value)
+{
+    if (G_VALUE_HOLDS(value, GDK_TYPE_FILE_LIST)) {
+        GSList *files = g_value_get_boxed(value);
+
+        for (GSList *link = files; link; link = link->next)
+            cw_window_open_file(
+                link == files ? self
+                              : cw_window_new_shown(gtk_window_get_application(GTK_WINDOW(self))),
+                link->data);
+    } else if (g_value_get_string(value)) {
+        g_autoptr(GBytes) bytes =
+            g_bytes_new(g_value_get_string(value), strlen(g_value_get_string(value)));
+
+        take_bytes(self, bytes);
+    }
+    return TRUE;
+}
+
+/* Each of the callbacks below owns a reference to the window, which may have closed meanwhile. */
+static gboolean may_paste(CwWindow *self, gconstpointer pasted)
+{
+    gboolean is_open = gtk_window_get_application(GTK_WINDOW(self)) != NULL;
+
+    if (is_open && !pasted)
+        cw_window_toast(self, _("There is no position to paste"));
+    return is_open && pasted;
+}
+
+static void on_value_pasted(GObject *clipboard, GAsyncResult *result, gpointer window)
+{
+    g_autoptr(CwWindow) self = window;
+    const GValue *value = gdk_clipboard_read_value_finish(GDK_CLIPBOARD(clipboard), result, NULL);
+
+    if (may_paste(self, value))
+        take_value(self, value);
+}
+
+static void on_image_read(GObject *stream, GAsyncResult *result, gpointer window)
+{
+    g_autoptr(CwWindow) self = window;
+    gboolean read = g_output_stream_splice_finish(G_OUTPUT_STREAM(stream), result, NULL) >= 0;
+    g_autoptr(GBytes) bytes =
+        read ? g_memory_output_stream_steal_as_bytes(G_MEMORY_OUTPUT_STREAM(stream)) : NULL;
+
+    if (may_paste(self, bytes))
+        take_bytes(self, bytes);
+}
+
+static void on_image_pasted(GObject *clipboard, GAsyncResult *result, gpointer window)
+{
+    g_autoptr(CwWindow) self = window;
+    g_autoptr(GInputStream) input =
+        gdk_clipboard_read_finish(GDK_CLIPBOARD(clipboard), result, NULL, NULL);
+    g_autoptr(GOutputStream) output = g_memory_output_stream_new_resizable();
+
+    if (may_paste(self, input))
+        g_output_stream_splice_async(output, input,
+                                     G_OUTPUT_STREAM_SPLICE_CLOSE_SOURCE |
+                                         G_OUTPUT_STREAM_SPLICE_CLOSE_TARGET,
+                                     G_PRIORITY_DEFAULT, NULL, on_image_read, g_object_ref(self));
+}
+
+CW_ACTION(paste)
+{
+    GdkClipboard *clipboard = gtk_widget_get_clipboard(window);
+    GdkContentFormats *formats = gdk_clipboard_get_formats(clipboard);
+
+    /* A spreadsheet offers a picture of its cells too, so text comes before an image. */
+    if (gdk_content_formats_contain_gtype(formats, GDK_TYPE_FILE_LIST))
+        gdk_clipboard_read_value_async(clipboard, GDK_TYPE_FILE_LIST, G_PRIORITY_DEFAULT, NULL,
+                                       on_value_pasted, g_object_ref(window));
+    else if (gdk_content_formats_contain_gtype(formats, G_TYPE_STRING))
+        gdk_clipboard_read_value_async(clipboard, G_TYPE_STRING, G_PRIORITY_DEFAULT, NULL,
+                                       on_value_pasted, g_object_ref(window));
+    else
+        gdk_clipboard_read_async(clipboard, (const char *[]){"image/png", "image/svg+xml", NULL},
+                                 G_PRIORITY_DEFAULT, NULL, on_image_pasted, g_object_ref(window));
+}
+
+void cw_window_add_clipboard_actions(CwWindow *self)
+{
+    static const GActionEntry ACTIONS[] = {{"copy", copy, "s"}, {"paste", paste}};
+    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_INVALID, GDK_ACTION_COPY);
+
+    g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
+    gtk_drop_target_set_gtypes(target, (GType[]){GDK_TYPE_FILE_LIST, G_TYPE_STRING}, 2);
+    g_signal_connect_swapped(target, "drop", G_CALLBACK(take_value), self);
+    gtk_widget_add_controller(GTK_WIDGET(self->flap), GTK_EVENT_CONTROLLER(target));
+}

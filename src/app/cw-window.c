@@ -1,0 +1,263 @@
+#include "cw-window-private.h"
+
+#include "cw-edit-actions.h"
+#include "cw-pager.h"
+#include <glib/gi18n.h>
+
+#define TOAST_SECONDS 4
+#define LOW_WINDOW 620 /* below this height the row gives some of its room to the tree */
+
+G_DEFINE_FINAL_TYPE(CwWindow, cw_window, ADW_TYPE_APPLICATION_WINDOW)
+
+CwWindow *cw_window_new(GtkApplication *application)
+{
+    return g_object_new(CW_TYPE_WINDOW, "application", application, NULL);
+}
+
+CwWindow *cw_window_new_shown(GtkApplication *application)
+{
+    CwWindow *self = cw_window_new(application);
+
+    gtk_window_present(GTK_WINDOW(self));
+    return self;
+}
+
+CwDocument *cw_window_get_document(CwWindow *self)
+{
+    return self->document;
+}
+
+const char *cw_window_get_title(CwWindow *self)
+{
+    return self->storage->title;
+}
+
+static void forget_toast(CwWindow *self, AdwToast *toast)
+{
+    if (self->toast == toast)
+        self->toast = NULL;
+}
+
+static void dismiss_toast(CwWindow *self)
+{
+    if (self->toast)
+        adw_toast_dismiss(self->toast);
+}
+
+void cw_window_toast(CwWindow *self, const char *message)
+{
+    dismiss_toast(self);
+    self->toast = adw_toast_new("");
+    /* A title would be read as markup, and cut short. */
+    adw_toast_set_custom_title(self->toast, g_object_new(GTK_TYPE_LABEL, "label", message, "wrap",
+                                                         TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                                                         "max-width-chars", 70, NULL));
+    adw_toast_set_timeout(self->toast, TOAST_SECONDS);
+    g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(forget_toast), self,
+                            G_CONNECT_SWAPPED);
+    adw_toast_overlay_add_toast(self->toasts, self->toast);
+}
+
+void cw_window_update_title(CwWindow *self)
+{
+    g_autofree char *file = self->storage->file ? g_file_get_basename(self->storage->file) : NULL;
+    g_autofree char *name = file ? g_filename_display_name(file) : g_strdup(_("Untitled"));
+    g_autofree char *title =
+        g_strdup_printf("%s%s – %s", cw_window_is_modified(self) ? "• " : "", name, _("Clockwise"));
+    g_autofree char *shown =
+        self->storage->title ? g_utf8_substring(self->storage->title, 0,
+                                                MIN(g_utf8_strlen(self->storage->title, -1), 200))
+                             : NULL;
+
+    if (g_strcmp0(title, gtk_window_get_title(GTK_WINDOW(self))) != 0)
+        gtk_window_set_title(GTK_WINDOW(self), title);
+    cw_notation_bar_set_title(self->notation, shown || !file ? shown : name);
+}
+
+/* With the panel folded away, the value still shows, above the row. */
+static void update_folded_value(CwWindow *self)
+{
+    gboolean folded = adw_flap_get_folded(self->flap);
+    g_autofree char *value = folded && cw_view_shows_values(self->tree)
+                                 ? cw_view_formula(self->tree, (CwQuestion){.kind = CW_ASK_SUMMARY})
+                                 : NULL;
+
+    if (value)
+        cw_math_label_printf(self->folded_value, "$G = %s", value + 1);
+    else
+        cw_math_label_set(self->folded_value, NULL);
+}
+
+static void on_changed(CwWindow *self, CwChanges changes)
+{
+    gboolean playing = cw_document_get_match(self->document) != NULL;
+
+    if (changes == CW_CHANGED_POINTER)
+        return;
+    if (playing && !self->play) {
+        self->play = g_object_new(CW_TYPE_PLAY_CARD, NULL);
+        gtk_box_prepend(self->panel, GTK_WIDGET(self->play));
+        cw_view_attach_all(GTK_WIDGET(self->play), self->document);
+    }
+    if (changes & CW_CHANGED_POSITION) {
+        dismiss_toast(self);
+        cw_window_update_title(self);
+        cw_window_schedule_draft(self);
+    }
+    gtk_widget_set_visible(self->tools, !playing);
+    gtk_widget_set_child_visible(self->row_buttons, !playing);
+    update_folded_value(self);
+    cw_window_update_actions(self);
+}
+
+static void on_strip_changed(GtkAdjustment *adjustment, GtkWidget *scrollbar)
+{
+    gtk_widget_set_opacity(
+        scrollbar,
+        gtk_adjustment_get_upper(adjustment) > gtk_adjustment_get_page_size(adjustment) ? 1 : 0);
+}
+
+static gboolean adapt_to_size(gpointer data)
+{
+    CwWindow *self = data;
+
+    self->adapting = 0;
+    gtk_widget_set_size_request(GTK_WIDGET(self->row), -1,
+                                gtk_widget_get_height(data) < LOW_WINDOW ? 90 : 120);
+    update_folded_value(self);
+    return G_SOURCE_REMOVE;
+}
+
+static void cw_window_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    CwWindow *self = CW_WINDOW(widget);
+    guint shape = 1 + (guint)(height < LOW_WINDOW);
+
+    GTK_WIDGET_CLASS(cw_window_parent_class)->size_allocate(widget, width, height, baseline);
+    shape += adw_flap_get_folded(self->flap) ? 2 : 0;
+    /* Sizes may not change while they are being given out. */
+    if (shape != self->shape && !self->adapting)
+        self->adapting = g_idle_add(adapt_to_size, self);
+    self->shape = shape;
+}
+
+static gboolean cw_window_close_request(GtkWindow *window)
+{
+    int width = 0;
+    int height = 0;
+
+    if (!cw_window_confirm_close(CW_WINDOW(window)))
+        return TRUE;
+    gtk_window_get_default_size(window, &width, &height);
+    g_settings_set(cw_settings(), "window-size", "(ii)", width, height);
+    g_settings_set_boolean(cw_settings(), "window-maximized", gtk_window_is_maximized(window));
+    cw_draft_discard(CW_WINDOW(window)->draft);
+    return GTK_WINDOW_CLASS(cw_window_parent_class)->close_request(window);
+}
+
+static void cw_window_dispose(GObject *object)
+{
+    CwWindow *self = CW_WINDOW(object);
+
+    g_signal_handlers_disconnect_by_data(self->document, self);
+    g_clear_handle_id(&self->draft_timer, g_source_remove);
+    g_clear_handle_id(&self->adapting, g_source_remove);
+    cw_job_cancel(&self->copying);
+    G_OBJECT_CLASS(cw_window_parent_class)->dispose(object);
+}
+
+static void cw_window_finalize(GObject *object)
+{
+    CwWindow *self = CW_WINDOW(object);
+
+    g_object_unref(self->document);
+    cw_storage_free(self->storage);
+    cw_draft_free(self->draft);
+    G_OBJECT_CLASS(cw_window_parent_class)->finalize(object);
+}
+
+static void cw_window_class_init(CwWindowClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    const GType used[] = {CW_TYPE_MATH_LABEL,   CW_TYPE_PICTURE,     CW_TYPE_PAGER,
+                          CW_TYPE_NOTATION_BAR, CW_TYPE_TREE_CANVAS, CW_TYPE_ROW_CANVAS,
+                          CW_TYPE_VALUE_CARD,   CW_TYPE_SUM_CARD,    CW_TYPE_STEPS_CARD,
+                          CW_TYPE_MOVES_CARD};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(used); i++)
+        g_type_ensure(used[i]);
+    G_OBJECT_CLASS(klass)->dispose = cw_window_dispose;
+    G_OBJECT_CLASS(klass)->finalize = cw_window_finalize;
+    widget_class->size_allocate = cw_window_size_allocate;
+    GTK_WINDOW_CLASS(klass)->close_request = cw_window_close_request;
+    /* Unlike an accelerator, these let the entry have the keys first. */
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "win.copy", "s",
+                                        "notation");
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_v, GDK_CONTROL_MASK, "win.paste",
+                                        NULL);
+    gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("window.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, flap);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, open_button);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, menu_button);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, sum_button);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, notation);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, tree);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, row);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, scrollbar);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, tools);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, row_buttons);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, blue_tool);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, red_tool);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, green_tool);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, folded_value);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, panel);
+}
+
+static void draw_tool(CwPicture *picture, CwColour colour)
+{
+    CwScene *scene = cw_scene_new();
+
+    cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_SMALL_TRUNK, (CwPoint){0, 16}, (CwPoint){16, 0})
+        ->colour = colour;
+    cw_picture_set(picture, scene);
+}
+
+static void restore_size(GtkWindow *window)
+{
+    int width = 0;
+    int height = 0;
+
+    g_settings_get(cw_settings(), "window-size", "(ii)", &width, &height);
+    gtk_window_set_default_size(window, MAX(width, 0), MAX(height, 0));
+    if (g_settings_get_boolean(cw_settings(), "window-maximized"))
+        gtk_window_maximize(window);
+}
+
+static void cw_window_init(CwWindow *self)
+{
+    self->document = cw_document_new();
+    self->storage = cw_storage_new(cw_document_get_drawing(self->document), NULL);
+    self->draft = cw_draft_new();
+    gtk_widget_init_template(GTK_WIDGET(self));
+    restore_size(GTK_WINDOW(self));
+    draw_tool(self->blue_tool, CW_BLUE);
+    draw_tool(self->red_tool, CW_RED);
+    draw_tool(self->green_tool, CW_GREEN);
+    cw_menu_button_set_lazily(self->menu_button, "main");
+    cw_menu_button_set_lazily(self->sum_button, "ground");
+    gtk_scrollbar_set_adjustment(self->scrollbar, cw_row_canvas_get_adjustment(self->row));
+    g_signal_connect_object(cw_row_canvas_get_adjustment(self->row), "changed",
+                            G_CALLBACK(on_strip_changed), self->scrollbar, 0);
+
+    g_autoptr(GSimpleActionGroup) edits = cw_edit_actions_new(self->document);
+    gtk_widget_insert_action_group(GTK_WIDGET(self), "edit", G_ACTION_GROUP(edits));
+    cw_window_add_actions(self);
+    cw_window_add_file_actions(self);
+    cw_window_add_clipboard_actions(self);
+    cw_view_attach_all(GTK_WIDGET(self), self->document);
+    g_signal_connect_swapped(self->document, "changed", G_CALLBACK(on_changed), self);
+    g_signal_connect_swapped(self->document, "notice", G_CALLBACK(cw_window_toast), self);
+    on_changed(self, CW_CHANGED_ALL);
+    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->tree));
+}

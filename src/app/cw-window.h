@@ -1,0 +1,30 @@
+/* The window of one document. */
+#pragma once
+
+#include "cw-desktop.h"
+#include "cw-document.h"
+#include "cw-draft.h"
+
+#define CW_TYPE_WINDOW (cw_window_get_type())
+G_DECLARE_FINAL_TYPE(CwWindow, cw_window, CW, WINDOW, AdwApplicationWindow)
+
+CwWindow *cw_window_new(GtkApplication *application);
+CwWindow *cw_window_new_shown(GtkApplication *application);
+
+/* These belong to the window. The title may be NULL. */
+CwDocument *cw_window_get_document(CwWindow *self);
+const char *cw_window_get_title(CwWindow *self);
+
+/* The text is plain. */
+void cw_window_toast(CwWindow *self, const char *message);
+
+/* Each of these opens here, or in a new window if this one has unsaved work. The first takes
+ * `storage`. A file with several positions opens in the chooser. */
+void cw_window_open_storage(CwWindow *self, CwStorage *storage);
+void cw_window_open_file(CwWindow *self, GFile *file);
+
+/* Takes `draft`, and carries on with its work. */
+gboolean cw_window_restore(CwWindow *self, CwDraft *draft, GError **error);
+
+/* Brings the draft on disk up to date now, instead of in a moment. */
+void cw_window_write_draft(CwWindow *self);

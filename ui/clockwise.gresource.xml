@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/io/github/clockwise_cgt/Clockwise">
+    <file>calculator.ui</file>
+    <file>export-dialog.ui</file>
+    <file>gallery-tile.ui</file>
+    <file>gallery.ui</file>
+    <file>hetyei-dialog.ui</file>
+    <file>how-to-play.ui</file>
+    <file>menus.ui</file>
+    <file>moves-card.ui</file>
+    <file>notation-bar.ui</file>
+    <file>pager.ui</file>
+    <file>play-card.ui</file>
+    <file>puzzle-dialog.ui</file>
+    <file>shortcuts.ui</file>
+    <file>step-row.ui</file>
+    <file>stepper.ui</file>
+    <file>steps-card.ui</file>
+    <file>sum-card.ui</file>
+    <file>value-card.ui</file>
+    <file>window.ui</file>
+    <file>style.css</file>
+    <file>style-dark.css</file>
+    <file>examples.clockwise</file>
+    <file alias="icons/scalable/apps/io.github.clockwise_cgt.Clockwise.svg">icons/io.github.clockwise_cgt.Clockwise.svg</file>
+  </gresource>
+</gresources>
