@@ -1,2 +1,2 @@
 # build-aux/update-translations keeps the template and the catalogues up to date.
-i18n.gettext(meson.project_name(), preset: 'glib')
+translations = i18n.gettext(meson.project_name(), preset: 'glib')

@@ -1,29 +1,39 @@
-source_root = '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root())
-
-support_lib = static_library('support',
-  files('support/slow.c', 'support/support.c'),
-  c_args: source_root,
-  dependencies: notation_dep,
-)
+sanitized = get_option('b_sanitize') != 'none'
+test_args = [
+  '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
+  '-DCLI="@0@"'.format(cli.full_path()),
+  '-DPROGRAM="@0@"'.format(app.full_path()),
+  '-DSANITIZED=@0@'.format(sanitized.to_int()),
+]
 support_dep = declare_dependency(
-  link_with: support_lib,
+  link_with: static_library('support',
+    files('support/slow.c', 'support/support.c'),
+    c_args: test_args,
+    dependencies: notation_dep,
+  ),
   include_directories: 'support',
-  compile_args: source_root,
+  compile_args: test_args,
   dependencies: model_dep,
 )
 
-test_env = environment({
+# A locale with a decimal comma, made here so that the system need not have one.
+french = custom_target('french-locale',
+  output: 'fr_FR.UTF-8',
+  command: [find_program('localedef'), '-f', 'UTF-8', '-i', 'fr_FR', '@OUTPUT@'],
+)
+test_env = {
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
-  'G_DEBUG': 'gc-friendly',
   'G_SLICE': 'always-malloc',
-})
+  'ASAN_OPTIONS': 'allocator_may_return_null=1',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
+}
+french_env = test_env + {'LOCPATH': meson.current_build_dir() + ':/usr/lib/locale'}
 
-foreach name : [
-  'theory/test-games', 'theory/test-formulas',
-  'position/test-values', 'position/test-sums', 'position/test-edit', 'position/test-census',
-  'notation/test-read', 'notation/test-file', 'notation/test-calc',
-]
-  program = executable(name.underscorify(), name + '.c', dependencies: support_dep)
-  test(name, program, env: test_env, suite: 'unit', protocol: 'tap', timeout: 600)
+foreach folder : ['theory', 'position', 'notation', 'figure', 'model', 'cli', 'fuzz', 'gui', 'bench', 'data']
+  subdir(folder)
 endforeach
+
+# TeX is a large download, so its suite runs only when asked for by name.
+add_test_setup('default', is_default: true, exclude_suites: ['tex'])

@@ -3,6 +3,8 @@
 #include "cw-scanner.h"
 #include <glib/gi18n.h>
 
+#define MAX_BYTES 60000U
+
 void cw_entry_mark(GtkEntry *entry, const GError *error)
 {
     g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
@@ -27,20 +29,61 @@ void cw_entry_mark(GtkEntry *entry, const GError *error)
     (error ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(entry), "error");
 }
 
-static void on_insert(GtkEditable *editable, const char *added, G_GNUC_UNUSED int length,
-                      G_GNUC_UNUSED int *at, GtkLabel *label)
+/* A paste does not emit the entry's "insert-text", so only its buffer sees all that goes in. */
+#define CW_TYPE_ENTRY_BUFFER (cw_entry_buffer_get_type())
+G_DECLARE_FINAL_TYPE(CwEntryBuffer, cw_entry_buffer, CW, ENTRY_BUFFER, GtkEntryBuffer)
+
+struct _CwEntryBuffer {
+    GtkEntryBuffer parent_instance;
+    CwOverflowFunc overflow;
+    gpointer data;
+};
+
+G_DEFINE_FINAL_TYPE(CwEntryBuffer, cw_entry_buffer, GTK_TYPE_ENTRY_BUFFER)
+
+static guint cw_entry_buffer_insert_text(GtkEntryBuffer *buffer, guint position, const char *added,
+                                         guint characters)
 {
-    if (strlen(gtk_editable_get_text(editable)) + strlen(added) <= CW_MAX_ENTRY_BYTES)
-        return;
+    CwEntryBuffer *self = CW_ENTRY_BUFFER(buffer);
+    g_autoptr(GString) text = g_string_new(gtk_entry_buffer_get_text(buffer));
+
+    g_string_insert_len(text, g_utf8_offset_to_pointer(text->str, position) - text->str, added,
+                        g_utf8_offset_to_pointer(added, characters) - added);
+    if (text->len <= MAX_BYTES)
+        return GTK_ENTRY_BUFFER_CLASS(cw_entry_buffer_parent_class)
+            ->insert_text(buffer, position, added, characters);
+    self->overflow(self->data, text->str);
+    return 0;
+}
+
+static void cw_entry_buffer_class_init(CwEntryBufferClass *klass)
+{
+    GTK_ENTRY_BUFFER_CLASS(klass)->insert_text = cw_entry_buffer_insert_text;
+}
+
+static void cw_entry_buffer_init(G_GNUC_UNUSED CwEntryBuffer *self)
+{
+}
+
+void cw_entry_catch_overflow(GtkEntry *entry, CwOverflowFunc overflow, gpointer data)
+{
+    g_autoptr(CwEntryBuffer) buffer = g_object_new(CW_TYPE_ENTRY_BUFFER, NULL);
+
+    buffer->overflow = overflow;
+    buffer->data = data;
+    gtk_entry_set_buffer(entry, GTK_ENTRY_BUFFER(buffer));
+}
+
+static void refuse(gpointer label, G_GNUC_UNUSED const char *text)
+{
     g_autofree char *message = g_strdup_printf(
         _("The text is past the limit of %u characters here; clockwise-cli reads longer ones"),
-        CW_MAX_ENTRY_BYTES);
-    g_signal_stop_emission_by_name(editable, "insert-text");
+        MAX_BYTES);
+
     cw_label_show(label, message);
 }
 
 void cw_entry_limit_length(GtkEntry *entry, GtkLabel *message)
 {
-    g_signal_connect(gtk_editable_get_delegate(GTK_EDITABLE(entry)), "insert-text",
-                     G_CALLBACK(on_insert), message);
+    cw_entry_catch_overflow(entry, refuse, message);
 }

@@ -3,11 +3,13 @@
 
 #include "cw-desktop.h"
 
-/* GTK silently cuts the text of an entry at 65,535 bytes, which could leave another valid input. */
-#define CW_MAX_ENTRY_BYTES 60000U
-
 /* Underlines where the text is wrong, or clears the mark if `error` is NULL. */
 void cw_entry_mark(GtkEntry *entry, const GError *error);
 
-/* Refuses longer text, and says so in `message`. */
+/* GTK silently cuts the text of an entry at 65,535 bytes, which could leave another valid input.
+ * With this, text near that length goes to `overflow` instead, and the entry stays as it was. */
+typedef void (*CwOverflowFunc)(gpointer data, const char *text);
+void cw_entry_catch_overflow(GtkEntry *entry, CwOverflowFunc overflow, gpointer data);
+
+/* Refuses such text, and says so in `message`. */
 void cw_entry_limit_length(GtkEntry *entry, GtkLabel *message);

@@ -71,7 +71,7 @@ static void show_move(CwMovesCard *self, CwPlayer player, guint index, const CwM
     }
     self->places[player][index] = move->place;
     cw_math_label_printf(CW_MATH_LABEL(gtk_button_get_child(*button)), "%s $\\to$ %s%s", cut, value,
-                         move->wins == CW_VERDICT_YES ? " ✓" : "");
+                         move->wins == CW_VERDICT_YES ? "\u00A0✓" : "");
     cw_widget_set_class(*button, "best", move->best == CW_VERDICT_YES);
     gtk_widget_set_tooltip_text(GTK_WIDGET(*button),
                                 move->wins == CW_VERDICT_UNKNOWN ? NULL : tooltip);

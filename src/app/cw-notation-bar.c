@@ -96,9 +96,13 @@ static void show_position(CwNotationBar *self)
     set_mistake(self, NULL);
 }
 
-static void read_text(CwNotationBar *self, const char *text)
+static void on_typed(CwNotationBar *self)
 {
+    const char *text = gtk_editable_get_text(GTK_EDITABLE(self->entry));
     g_autoptr(GError) error = NULL;
+
+    if (self->syncing)
+        return;
     CwPosition *position =
         text[strspn(text, " ")] ? cw_read_position(text, &error) : cw_position_new(NULL, 0);
 
@@ -112,26 +116,15 @@ static void read_text(CwNotationBar *self, const char *text)
     self->syncing = FALSE;
 }
 
-static void on_typed(CwNotationBar *self)
+static void on_overflow(gpointer data, const char *text)
 {
-    if (!self->syncing)
-        read_text(self, gtk_editable_get_text(GTK_EDITABLE(self->entry)));
-}
+    g_autoptr(GError) error = NULL;
+    CwPosition *position = cw_read_position(text, &error);
 
-static void on_insert(GtkEditable *editable, const char *added, int length, const int *at,
-                      CwNotationBar *self)
-{
-    g_autoptr(GString) text = g_string_new(gtk_editable_get_text(editable));
-
-    g_string_insert_len(text, g_utf8_offset_to_pointer(text->str, *at) - text->str, added, length);
-    if (text->len <= CW_MAX_ENTRY_BYTES)
-        return;
-    g_signal_stop_emission_by_name(editable, "insert-text");
-    read_text(self, text->str);
-    if (self->mistake)
-        cw_document_notice(cw_view_document(self), self->mistake);
+    if (position)
+        cw_document_replace(cw_view_document(data), position, CW_NOTATION_BAR(data)->gesture);
     else
-        show_position(self);
+        cw_document_notice(cw_view_document(data), error->message);
 }
 
 static void on_activate(CwNotationBar *self)
@@ -187,10 +180,9 @@ static void cw_notation_bar_class_init(CwNotationBarClass *klass)
 static void cw_notation_bar_init(CwNotationBar *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    cw_entry_catch_overflow(self->entry, on_overflow, self);
     gtk_editable_set_enable_undo(GTK_EDITABLE(self->entry), FALSE); /* the document's undo serves */
     g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(on_typed), self);
     g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(on_activate), self);
     g_signal_connect_swapped(self->form, "notify::selected", G_CALLBACK(show_position), self);
-    g_signal_connect(gtk_editable_get_delegate(GTK_EDITABLE(self->entry)), "insert-text",
-                     G_CALLBACK(on_insert), self);
 }

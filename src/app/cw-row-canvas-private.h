@@ -9,6 +9,7 @@ struct _CwRowCanvas {
     GArray *starts; /* the x of each row, and then that of the end */
 
     gboolean right_half; /* which spot of the selected domino is being edited */
+    CwTarget clicked;    /* the spot that another click would change */
     CwTarget edited;     /* the spot of the current gesture */
     guint gesture;
     gint64 edited_time;

@@ -47,9 +47,13 @@ static void place_rows(CwRowCanvas *self)
 
 static void on_scrolled(CwRowCanvas *self)
 {
-    cw_canvas_set_camera(self,
-                         (CwCamera){{MARGIN - gtk_adjustment_get_value(self->adjustment), TOP},
-                                    cw_canvas_camera(self).zoom});
+    double zoom = cw_canvas_camera(self).zoom;
+    double spare = gtk_widget_get_height(GTK_WIDGET(self)) -
+                   zoom * cw_draw_dominoes_height(&(CwLook){TRUE, TRUE});
+
+    cw_canvas_set_camera(self, (CwCamera){{MARGIN - gtk_adjustment_get_value(self->adjustment),
+                                           MAX(TOP, floor(spare / 2))},
+                                          zoom});
 }
 
 /* The dominoes shrink a little to fit, and beyond that the strip scrolls. */
@@ -91,6 +95,8 @@ static void cw_row_canvas_update(CwView *view, CwChanges changes)
         place_rows(self);
         cw_row_canvas_resized(CW_CANVAS(self));
     }
+    if (changes & CW_CHANGED_MARKS && !gtk_widget_is_focus(GTK_WIDGET(self)))
+        self->clicked = (CwTarget){0};
     if (changes & CW_CHANGED_WHOLLY)
         gtk_adjustment_set_value(self->adjustment, 0);
     CW_VIEW_CLASS(cw_row_canvas_parent_class)->update(view, changes);

@@ -53,11 +53,13 @@ static void change_spot(CwRowCanvas *self, CwTarget spot, int change, gboolean t
 static void click(CwCanvas *canvas, const CwPointer *at, G_GNUC_UNUSED gboolean is_double)
 {
     CwRowCanvas *self = CW_ROW_CANVAS(canvas);
-    gboolean was_selected = cw_place_equal(at->target.place, cw_view_marks(self)->selected);
+    gboolean was_selected = cw_target_equal(at->target, self->clicked) &&
+                            cw_place_equal(at->target.place, cw_view_marks(self)->selected);
 
     select_spot(self, at->target.kind
                           ? at->target
                           : (CwTarget){.place = {cw_view_marks(self)->selected.component, 0}});
+    self->clicked = at->target;
     if (at->target.kind == CW_TARGET_ROW_END)
         cw_canvas_act(self, "edit.add-domino", NULL);
     else if (cw_target_is_edge(at->target) &&

@@ -66,8 +66,10 @@ static void cw_sum_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
             self->buttons[i] = cw_card_add_button(self->list, G_CALLBACK(on_clicked), self);
         gtk_widget_set_visible(GTK_WIDGET(self->buttons[i]), c < position->count);
         if (c < position->count) {
-            g_autofree char *value = cw_view_formula(
-                self, (CwQuestion){.kind = CW_ASK_SPAN, .span = cw_position_whole(position, c)});
+            g_autofree char *value =
+                cw_view_formula(self, (CwQuestion){.kind = CW_ASK_SPAN,
+                                                   .span = cw_position_whole(position, c),
+                                                   .number = CW_VALUE_BRIEF});
 
             cw_math_label_printf(CW_MATH_LABEL(gtk_button_get_child(self->buttons[i])),
                                  "$G_{%u} = %s", c + 1, value + 1);

@@ -156,8 +156,9 @@ static void show_parts(CwValueCard *self)
 static gboolean show_more(CwValueCard *self)
 {
     const CwAnswer *measures = cw_view_ask(self, (CwQuestion){.kind = CW_ASK_MEASURES});
-    const CwAnswer *ordinary = cw_view_ask(self, (CwQuestion){.kind = CW_ASK_HACKENBUSH});
-    g_autofree char *formula = cw_view_formula(self, (CwQuestion){.kind = CW_ASK_HACKENBUSH});
+    CwQuestion question = {.kind = CW_ASK_HACKENBUSH, .number = CW_VALUE_BRIEF};
+    const CwAnswer *ordinary = cw_view_ask(self, question);
+    g_autofree char *formula = cw_view_formula(self, question);
 
     set_fact(self->measures, set_facts(self->measures, measures, 0),
              _("In ordinary Hackenbush, where any edge may be cut"),

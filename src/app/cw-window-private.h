@@ -18,9 +18,10 @@ struct _CwWindow {
     guint shape, adapting; /* whether it is low or folded, and the idle that adapts it to that */
     gboolean draft_failed, close_after_saving, discarding;
     CwJob *copying;
-    AdwToast *toast;
+    guint toast_timer;
 
-    AdwToastOverlay *toasts;
+    GtkRevealer *toast;
+    GtkLabel *toast_text;
     AdwFlap *flap;
     AdwSplitButton *open_button;
     GtkMenuButton *menu_button, *sum_button;

@@ -4,7 +4,6 @@
 #include "cw-pager.h"
 #include <glib/gi18n.h>
 
-#define TOAST_SECONDS 4
 #define LOW_WINDOW 620 /* below this height the row gives some of its room to the tree */
 
 G_DEFINE_FINAL_TYPE(CwWindow, cw_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -32,30 +31,23 @@ const char *cw_window_get_title(CwWindow *self)
     return self->storage->title;
 }
 
-static void forget_toast(CwWindow *self, AdwToast *toast)
+static void dismiss_toast(gpointer data)
 {
-    if (self->toast == toast)
-        self->toast = NULL;
+    CwWindow *self = data;
+
+    g_clear_handle_id(&self->toast_timer, g_source_remove);
+    gtk_revealer_set_reveal_child(self->toast, FALSE);
 }
 
-static void dismiss_toast(CwWindow *self)
-{
-    if (self->toast)
-        adw_toast_dismiss(self->toast);
-}
-
+/* Not an AdwToast: that would cover the dominoes, and libadwaita 1.2 uses freed memory if one is
+ * dismissed while it slides in. */
 void cw_window_toast(CwWindow *self, const char *message)
 {
-    dismiss_toast(self);
-    self->toast = adw_toast_new("");
-    /* A title would be read as markup, and cut short. */
-    adw_toast_set_custom_title(self->toast, g_object_new(GTK_TYPE_LABEL, "label", message, "wrap",
-                                                         TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                                                         "max-width-chars", 70, NULL));
-    adw_toast_set_timeout(self->toast, TOAST_SECONDS);
-    g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(forget_toast), self,
-                            G_CONNECT_SWAPPED);
-    adw_toast_overlay_add_toast(self->toasts, self->toast);
+    g_clear_handle_id(&self->toast_timer, g_source_remove);
+    gtk_label_set_text(self->toast_text, message);
+    gtk_revealer_set_reveal_child(self->toast, TRUE);
+    /* Long enough to read. */
+    self->toast_timer = g_timeout_add_once(2000 + 50 * (guint)strlen(message), dismiss_toast, self);
 }
 
 void cw_window_update_title(CwWindow *self)
@@ -162,6 +154,7 @@ static void cw_window_dispose(GObject *object)
     g_signal_handlers_disconnect_by_data(self->document, self);
     g_clear_handle_id(&self->draft_timer, g_source_remove);
     g_clear_handle_id(&self->adapting, g_source_remove);
+    g_clear_handle_id(&self->toast_timer, g_source_remove);
     cw_job_cancel(&self->copying);
     G_OBJECT_CLASS(cw_window_parent_class)->dispose(object);
 }
@@ -196,7 +189,8 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_v, GDK_CONTROL_MASK, "win.paste",
                                         NULL);
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("window.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, toast);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, toast_text);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, flap);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, open_button);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, menu_button);

@@ -107,6 +107,21 @@ static void add_fraction(CwTypeset *self, Run *line, Fraction fraction)
     g_array_append_val(self->fractions, fraction);
 }
 
+/* A formula breaks only before a relation or a sum, or after a comma or an arrow. */
+static void tie_spaces(GArray *tokens)
+{
+    for (guint i = 1; i + 1 < tokens->len; i++) {
+        CwTexToken *token = &g_array_index(tokens, CwTexToken, i);
+        gboolean before_epsilon = i + 3 < tokens->len && g_str_equal(token[3].typeset, "ε");
+        gboolean may_break =
+            (token[1].typeset[0] && strchr("=:|+", token[1].typeset[0]) && !before_epsilon) ||
+            g_str_equal(token[-1].typeset, ",") || g_str_equal(token[-1].typeset, "→");
+
+        if (token->kind == CW_TEX_SYMBOL && g_str_equal(token->typeset, " ") && !may_break)
+            g_strlcpy(token->typeset, "\u00A0", sizeof token->typeset);
+    }
+}
+
 static double absolute_size(PangoContext *context, const PangoFontDescription *font)
 {
     double resolution = pango_cairo_context_get_resolution(context);
@@ -130,6 +145,7 @@ CwTypeset *cw_typeset_new(PangoContext *context, const PangoFontDescription *fon
 
     self->fractions = g_array_new(FALSE, FALSE, sizeof(Fraction));
     self->size = absolute_size(context, font);
+    tie_spaces(tokens);
     pango_font_description_set_absolute_size(smaller, self->size * FRACTION_SIZE);
     for (guint i = 0; i < tokens->len; i++) {
         const CwTexToken *token = &g_array_index(tokens, CwTexToken, i);

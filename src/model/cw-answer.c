@@ -8,7 +8,6 @@
 #include "cw-write-value.h"
 #include <glib/gi18n.h>
 
-#define TOTAL_BRIEF 44
 #define MAX_PLACES 28
 #define MAX_PART_LENGTH 500
 
@@ -77,8 +76,8 @@ static char *summarize(CwGame *value)
 
 static void describe(CwAnswer *self, CwGame *value)
 {
-    self->brief = cw_write_brief(value, TOTAL_BRIEF);
-    self->summary = cw_game_fits(value, TOTAL_BRIEF) ? NULL : summarize(value);
+    self->brief = cw_write_brief(value, CW_VALUE_BRIEF);
+    self->summary = cw_game_fits(value, CW_VALUE_BRIEF) ? NULL : summarize(value);
     if (cw_game_is_number(value))
         describe_number(self, value->value);
 }
@@ -95,7 +94,7 @@ CwAnswer *cw_answer_new_for_value(CwGame *value)
  */
 static void list_parts(CwAnswer *self, CwGame *value, guint first)
 {
-    g_autoptr(CwNames) names = cw_names_new(&value, 1, TOTAL_BRIEF);
+    g_autoptr(CwNames) names = cw_names_new(&value, 1, CW_VALUE_BRIEF);
 
     self->count = cw_names_count(names) + 1;
     for (guint i = first; i < MIN(first + CW_PARTS_PER_ANSWER, self->count); i++) {
@@ -183,8 +182,7 @@ static void answer_with_value(CwAnswer *self, const CwQuestion *question, CwGame
     else if (question->kind == CW_ASK_MEASURES)
         list_measures(self, value);
     else
-        self->brief = cw_write_brief(value, question->kind == CW_ASK_HACKENBUSH ? CW_STEP_BRIEF
-                                                                                : CW_LABEL_BRIEF);
+        self->brief = cw_write_brief(value, question->number ? question->number : CW_LABEL_BRIEF);
 }
 
 CwAnswer *cw_answer_new(const CwQuestion *question, CwPosition *position, CwStore *store,

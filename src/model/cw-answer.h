@@ -15,11 +15,11 @@ typedef enum {
     CW_ASK_COMPARISON, /* of span.component with component `number` → outcome */
     CW_ASK_PARTS,    /* the definitions in a long value, from index `number` on → facts, count */
     CW_ASK_MEASURES, /* → facts */
-    CW_ASK_HACKENBUSH, /* → brief */
+    CW_ASK_HACKENBUSH, /* → brief, of `number` characters */
     CW_ASK_MOVE,       /* the value once edge span.last is taken → brief */
     CW_ASK_GROWTH,     /* the value with `growth` → brief */
     /* About part of one component */
-    CW_ASK_SPAN, /* → brief */
+    CW_ASK_SPAN, /* → brief, of `number` characters if that is not 0 */
     CW_ASK_STEP, /* in `span`, with a base that ends at edge `number` → step */
 } CwQuestionKind;
 
@@ -43,6 +43,9 @@ typedef struct {
 } CwQuestion;
 
 #define CW_PARTS_PER_ANSWER 6U
+
+/* The longest value, in ASCII characters, that the panel writes out. */
+#define CW_VALUE_BRIEF 44
 
 typedef struct {
     const char *label; /* may be NULL */

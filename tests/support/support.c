@@ -103,6 +103,14 @@ void assert_contains(const char *text, const char *part)
         g_error("“%s” is missing from “%.3000s”", part, text ? text : "(null)");
 }
 
+void assert_file(const char *path, const char *expected)
+{
+    g_autofree char *text = NULL;
+
+    g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
+    g_assert_cmpstr(text, ==, expected);
+}
+
 GPtrArray *read_cases(const char *name)
 {
     g_autofree char *path = g_build_filename(SOURCE_ROOT, "tests", "cases", name, NULL);

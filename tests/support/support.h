@@ -23,6 +23,7 @@ void assert_value(CwGame *game, Slow *expected);
 void assert_tree(const CwPosition *position, const char *expected);
 void assert_row(const CwPosition *position, const char *expected);
 void assert_contains(const char *text, const char *part);
+void assert_file(const char *path, const char *expected);
 
 /* The lines of a file in tests/cases, each split at its tabs, without the header. */
 GPtrArray *read_cases(const char *name);

@@ -1,0 +1,177 @@
+/* The real window, with real keys: the main thread's own time for each frame, and the launch. */
+#include "driver.h"
+
+#include "cw-application.h"
+#include "cw-paths.h"
+#include "cw-tree-canvas.h"
+#include "measure.h"
+
+#define EDITS 30
+#define LAUNCHES 15
+
+/* From a key to the end of the next frame. */
+static double frame_start;
+static GArray *frames;
+
+static gboolean on_key(void)
+{
+    frame_start = thread_milliseconds();
+    return FALSE;
+}
+
+static void on_painted(void)
+{
+    double time = thread_milliseconds() - frame_start;
+
+    if (frame_start > 0)
+        g_array_append_val(frames, time);
+    frame_start = 0;
+}
+
+static void open_workload(const char *shape, const char *colours, guint size)
+{
+    GtkEventController *keys = gtk_event_controller_key_new();
+
+    driver_open("0");
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    g_signal_connect(keys, "key-pressed", G_CALLBACK(on_key), NULL);
+    gtk_widget_add_controller(GTK_WIDGET(window), keys);
+    g_signal_connect(gtk_widget_get_frame_clock(GTK_WIDGET(window)), "after-paint",
+                     G_CALLBACK(on_painted), NULL);
+    cw_document_replace(document, cw_position_new_take(workload(shape, colours, size, 1)), 0);
+    settle();
+}
+
+static void report(const char *what, const char *shape)
+{
+    double *times = &g_array_index(frames, double, 0);
+
+    g_print("%-28s %-6s median %5.1f ms, worst %5.1f ms\n", what, shape,
+            quantile(times, frames->len, 0.5), quantile(times, frames->len, 1));
+    g_array_set_size(frames, 0);
+}
+
+static void measure_edits(const char *shape)
+{
+    open_workload(shape, "BRG", 1000);
+    cw_document_select(document, (CwPlace){0, 1000});
+    for (guint i = 0; i < EDITS; i++) {
+        if (i == EDITS / 2) /* half with all in view, and half close up, with labels */
+            cw_tree_canvas_zoom(find(window, "tree"),
+                                1 / cw_canvas_camera(find(window, "tree")).zoom);
+        settle();
+        xdotool("key %c", "brg"[i % 3]);
+    }
+    report("edit at 1,000 mixed edges", shape);
+}
+
+static void measure_views(const char *shape)
+{
+    open_workload(shape, "BR", 100000);
+    gpointer tree = find(window, "tree");
+    cw_document_select(document, (CwPlace){0, 50000});
+    settle();
+    /* The window's accelerators come before any controller, so zooming is timed from the call. */
+    while (cw_canvas_camera(tree).zoom < 1) {
+        on_key();
+        cw_tree_canvas_zoom(tree, 1.6);
+        settle();
+        xdotool("key ctrl+Up");
+    }
+    report("pan and zoom at 100,000", shape);
+}
+
+static void measure_idling(void)
+{
+    open_workload("tree", "BRG", 1000);
+    run_for(1500);
+    gint64 counter =
+        gdk_frame_clock_get_frame_counter(gtk_widget_get_frame_clock(GTK_WIDGET(window)));
+    clock_t start = clock();
+    run_for(3000);
+    g_print(
+        "idle for 3 s: %.2f ms of CPU, %d frames\n",
+        (double)(clock() - start) * 1000 / CLOCKS_PER_SEC,
+        (int)(gdk_frame_clock_get_frame_counter(gtk_widget_get_frame_clock(GTK_WIDGET(window))) -
+              counter));
+}
+
+/* With "clockwise" or "empty" as its argument, this program launches that and ends at its first
+ * frame. */
+static void on_first_frame(void)
+{
+    _Exit(0);
+}
+
+static void on_realized(GtkWidget *widget)
+{
+    g_signal_connect(gtk_widget_get_frame_clock(widget), "after-paint", G_CALLBACK(on_first_frame),
+                     NULL);
+}
+
+static void on_window_added(G_GNUC_UNUSED GtkApplication *application, GtkWindow *added)
+{
+    g_signal_connect(added, "realize", G_CALLBACK(on_realized), NULL);
+}
+
+static void show_empty_window(GtkApplication *application)
+{
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+
+    gtk_box_append(GTK_BOX(box), adw_header_bar_new());
+    gtk_window_present(g_object_new(ADW_TYPE_APPLICATION_WINDOW, "application", application,
+                                    "default-width", 1280, "default-height", 800, "content", box,
+                                    NULL));
+}
+
+static int launch(char **argv)
+{
+    gboolean empty = g_str_equal(argv[1], "empty");
+
+    cw_start_program();
+    gpointer application = empty ? (gpointer)adw_application_new("io.github.clockwise_cgt.Empty",
+                                                                 G_APPLICATION_DEFAULT_FLAGS)
+                                 : (gpointer)cw_application_new();
+    if (empty)
+        g_signal_connect(application, "activate", G_CALLBACK(show_empty_window), NULL);
+    g_signal_connect(application, "window-added", G_CALLBACK(on_window_added), NULL);
+    return g_application_run(application, 1, argv);
+}
+
+static void measure_launches(const char *self, const char *renderer)
+{
+    double times[2][LAUNCHES];
+    g_auto(GStrv) environment = g_environ_setenv(g_get_environ(), "GSK_RENDERER", renderer, TRUE);
+
+    for (guint i = 0; i < 2 * LAUNCHES; i++) {
+        gint64 start = g_get_monotonic_time();
+        int status = 0;
+
+        g_spawn_sync(NULL, (char **)(const char *[]){self, i % 2 ? "clockwise" : "empty", NULL},
+                     environment, G_SPAWN_STDERR_TO_DEV_NULL, NULL, NULL, NULL, NULL, &status,
+                     NULL);
+        g_assert_cmpint(status, ==, 0);
+        times[i % 2][i / 2] = (double)(g_get_monotonic_time() - start) / 1000;
+    }
+    double empty = quantile(times[0], LAUNCHES, 0.5);
+    double ours = quantile(times[1], LAUNCHES, 0.5);
+    g_print("launch, %-6s renderer: %.0f ms, an empty window %.0f ms, ratio %.2f\n", renderer, ours,
+            empty, ours / empty);
+}
+
+int main(int argc, char **argv)
+{
+    if (argc > 1)
+        return launch(argv);
+    frames = g_array_new(FALSE, FALSE, sizeof(double));
+    driver_start();
+    for (gsize i = 0; i < G_N_ELEMENTS(SHAPES); i++)
+        measure_edits(SHAPES[i]);
+    for (gsize i = 0; i < G_N_ELEMENTS(SHAPES); i++)
+        measure_views(SHAPES[i]);
+    measure_idling();
+    driver_close();
+    measure_launches(argv[0], "cairo");
+    measure_launches(argv[0], "gl");
+    return 0;
+}

@@ -1,0 +1,5 @@
+test('cli/commands', executable('test-commands', 'test-commands.c', dependencies: support_dep),
+  env: french_env,
+  depends: [cli, french, translations[0]],
+  suite: 'cli', protocol: 'tap', timeout: 900,
+)

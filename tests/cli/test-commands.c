@@ -1,0 +1,163 @@
+/* The command line, as scripts see it. What is pinned here is a public interface: add to it, but
+ * change no expected text. */
+#include "support.h"
+
+#include <gio/gio.h>
+
+typedef struct {
+    const char *arguments;
+    const char *output; /* all of it */
+    int status;
+    const char *message; /* part of standard error */
+    const char *input;
+} Case;
+
+static void check(const char *prefix, const Case *expected)
+{
+    g_autofree char *script = g_strdup_printf("%s \"$0\" %s", prefix, expected->arguments);
+    g_autoptr(GSubprocess) process =
+        g_subprocess_new(G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE |
+                             G_SUBPROCESS_FLAGS_STDERR_PIPE,
+                         NULL, "sh", "-c", script, CLI, NULL);
+    g_autofree char *output = NULL;
+    g_autofree char *message = NULL;
+
+    g_test_message("%.100s", script);
+    g_assert_true(g_subprocess_communicate_utf8(process, expected->input ? expected->input : "",
+                                                NULL, &output, &message, NULL));
+    if (expected->message)
+        assert_contains(message, expected->message);
+    else
+        g_assert_cmpstr(message, ==, "");
+    g_assert_cmpstr(output, ==, expected->output);
+    g_assert_cmpint(g_subprocess_get_exit_status(process), ==, expected->status);
+}
+
+static const Case ANSWERS[] = {
+    {"value 'BR[RB[B]RB]BR'", "7/16\n"},
+    {"outcome 'BR[RB[B]RB]BR'", "L\n"},
+    {"tree '(2,4)(7,3)(1,2)(4,4)(3,2)'", "[BR]B[G]R\n"},
+    {"normalize 'BR[RB[B]RB]BR'", "(1,2)(2,1)(4,3)(3,4)(5,6)(4,3)(3,4)(1,2)(2,1)\n"},
+    {"decompose 'BR[RB[B]RB]BR'", "{0|}:({|0}:({-3/8|}:{|0}))\n"},
+    {"decompose 'BR + G + 0'", "({0|}:{|0}) + {0|0} + 0\n"},
+    {"value -3/8", "-3/8\n"},
+    {"value '−1¼'", "-5/4\n"},
+    {"value nim: 3 4 5", "*2\n"},
+    {"value BR + GB --json", "{\"value\":\"1/2^*\"}\n"},
+    {"value lrlerrr", "3/4v[3]*\n"},
+    {"value --rules hackenbush 'l(l;rl)'", "3/2\n"},
+    {"--json outcome G", "{\"outcome\":\"N\"}\n"},
+    {"value --file - --json",
+     "{\"title\":\"a \\\"b\\\" \\u001f\",\"value\":\"1\"}\n{\"value\":\"*\"}\n",
+     .input = "B # a \"b\" \x1F\n\nG\n"},
+    {"calc '{0|2}:1'", "3/2\n"},
+    {"calc '-{0|*}'", "v\n"},
+    {"calc -v3", "^3\n"},
+    {"calc --latex --file -", "$\\frac{1}{2}{\\uparrow}$\n$2$\n",
+     .input = "1/2 + ^\n# comment\n1:1\n"},
+    {"calc --steps '{75/128|19/32}' | tail -n 2", "    0.1001011[1]_2 = 151/256\n151/256\n"},
+    {"explain 3/2 | head -n 4", "The whole tree: M1 : (M2 : M3)\n\n{ | 0} = -1    (Simplicity "
+                                "rule)\n    Of the integers below 0, -1 is nearest to 0.\n"},
+    {"compare BR -1/2", ">\n"},
+    {"compare '[B]R' 0", "=\n"},
+    {"compare G '[G]RB'", "||\n"},
+    {"compare R B --json", "{\"relation\":\"<\"}\n"},
+    {"moves 'BR + G'", "Left\t1\t1\t*\tloses\nLeft\t2\t1\t1/"
+                       "2\twins\nRight\t1\t2\t1*\tloses\nRight\t2\t1\t1/2\tloses\n"},
+    {"moves B --json", "{\"moves\":[{\"player\":\"Left\",\"component\":1,\"edge\":1,\"value\":"
+                       "\"0\",\"wins\":true,\"best\":true}]}\n"},
+    {"normalize --steps '(2,4)(7,3)(1,2)(4,4)(3,2)'",
+     "(s,p)\told line\tE_s\tnew line\n"
+     "(1,1)\t(2,4)(7,3)(1,2)(4,4)(3,2)\t(1,2)(3,2)\t(2,4)(7,3)[1,2](4,4)[2,1]\n"
+     "(2,3)\t(2,4)(7,3)[1,2](4,4)[2,1]\t(4,4)\t(2,4)(7,3)[1,2][3,3][2,1]\n"
+     "(3,5)\t(2,4)(7,3)[1,2][3,3][2,1]\t(2,4)(7,3)\t[5,6][6,5][1,2][3,3][2,1]\n"
+     "(4,7)\t[5,6][6,5][1,2][3,3][2,1]\t-\t(5,6)(6,5)(1,2)(3,3)(2,1)\n\n(5,6)(6,5)(1,2)(3,3)(2,1)"
+     "\n"},
+    {"hetyei '(1,1)(2,2)(2,1)' --json",
+     "{\"bernoulli\":\"*2\",\"bernoulli_move\":2,\"reduced\":\"0\",\"reduced_move\":null,"
+     "\"unplayable\":[1],\"reduced_row\":\"(2,2)(1,1)\",\"differ\":true}\n"},
+    {"census trees 3 --json",
+     "{\"positions\":135,\"values\":38,\"L\":44,\"R\":44,\"P\":19,\"N\":28}\n"},
+    {"census strings 2 --colours br", "positions\t4\nvalues\t4\nL\t2\nR\t2\nP\t0\nN\t0\n"},
+    {"census strings 4 --value -3/8", "RBBR\n"},
+    {"export -o - --format tex --figure tree --no-decomposition --scale 0.5 BR | sed -n 3p",
+     "\\begin{tikzpicture}[x=0.6cm, y=0.6cm, line cap=round, line join=round,\n"},
+};
+
+static void test_answers(void)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(ANSWERS); i++)
+        check("", &ANSWERS[i]);
+}
+
+/* The test set-up compiles a locale with a decimal comma into LOCPATH. */
+static void test_results_do_not_depend_on_the_locale(void)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(ANSWERS); i++) {
+        check("LC_ALL=fr_FR.UTF-8", &ANSWERS[i]);
+        check("LC_ALL=C", &ANSWERS[i]);
+    }
+    check("LC_ALL=fr_FR.UTF-8", &(Case){"value 1/3", "", 1, "ligne 1, colonne 1"});
+}
+
+static void test_errors(void)
+{
+    static const Case ERRORS[] = {
+        {"value 'BR['", "", 1, "line 1, column 3: This bracket is never closed"},
+        {"value --file -", "", 1, "standard input: line 2, column 2", "B\nBX\n"},
+        {"value --file /nonexistent/x", "", 1, "/nonexistent/x"},
+        {"value --file /dev/zero", "", 1, "16 MB"},
+        {"value B >/dev/full", "", 1, "Could not write the results"},
+        {"export B -o /nonexistent/x.png", "", 1, "Could not write “/nonexistent/x.png”"},
+        {"hetyei '(1,1)(3,1)'", "", 1, "from 1 to 2"},
+        {"census trees 12", "", 1, "limit"},
+        {"compare B X", "", 1, "B: line 1, column 1"},
+        {"", "", 2, "Give a command"},
+        {"worth B", "", 2, "no command"},
+        {"value", "", 2, "Give either"},
+        {"value B R", "", 2, "one position"},
+        {"value --nonsense B", "", 2, "--nonsense"},
+        {"value --rules go B", "", 2, "clockwise, hackenbush"},
+        {"export B -o x.gif", "", 2, ".png"},
+        {"export B -o x.png --scale nan", "", 2, "--scale"},
+        {"census trees x", "", 2, "a family and a size"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(ERRORS); i++)
+        check("", &ERRORS[i]);
+}
+
+static void test_limits_hold_in_one_gigabyte(void)
+{
+    g_autofree char *mixed = repeat("", "GBR", 4001, "\n");
+    g_autofree char *wide = repeat("GB", "G", 11000, "\n");
+    g_autofree char *heaps = repeat("nim:", " 0", 1000000, "\n");
+    g_autofree char *zeros = repeat("", "0\n", 3000000, "");
+    g_autofree char *braces = repeat("", "{", 4000000, "\n");
+    const Case cases[] = {
+        {"value --file -", "", 1, "limit of 12000 edges", mixed},
+        {"outcome --file -", "N\n", 0, NULL, mixed},
+        {"value --file -", "", 1, "200 MB", wide},
+        {"value --file -", "", 1, "100000 components", heaps},
+        {"value --file -", "", 1, "500000 lines", zeros},
+        {"calc --file -", "", 1, "300000 levels", braces},
+        {"calc '*2000000000 + ^'", "", 1, "memory budget of 128 MB"},
+        {"calc 1/2:100000000000", "", 1, "1000000 binary digits"},
+        {"export 100000 -o /dev/null --format png", "", 1, "smaller scale"},
+        {"moves 100000", "", 1, "limit"},
+    };
+
+    /* AddressSanitizer reserves terabytes of address space. */
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++)
+        check(SANITIZED ? "" : "ulimit -v 1048576;", &cases[i]);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/cli/answers", test_answers);
+    g_test_add_func("/cli/locale", test_results_do_not_depend_on_the_locale);
+    g_test_add_func("/cli/errors", test_errors);
+    g_test_add_func("/cli/limits", test_limits_hold_in_one_gigabyte);
+    return g_test_run();
+}

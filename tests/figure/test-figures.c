@@ -1,0 +1,132 @@
+/* Layout, scenes and exports. tests/figure/render has outside programs read the exports. */
+#include "cw-disk.h"
+#include "cw-export.h"
+#include "support.h"
+
+static void test_layout_is_tidy(void)
+{
+    for (guint32 seed = 0; seed < 60; seed++) {
+        g_autoptr(CwPosition) position =
+            cw_position_new_take(workload(seed % 2 ? "tree" : "comb", "BRG", 120, seed));
+        g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT, FALSE);
+        const CwRow *row = position->rows[0];
+        const CwPoint *points = layout->points[0];
+
+        for (guint k = 1; k <= row->length; k++) {
+            CwPoint foot = points[row->parent[k]];
+
+            g_assert_cmpfloat(points[k].y, ==, foot.y - CW_UNIT);
+            g_assert_cmpfloat(points[k].x, <=, foot.x);
+            g_assert_cmpint(points[k].x == foot.x, ==, row->last[k] == row->last[row->parent[k]]);
+            /* Edges on one level keep their order at both ends, so they do not cross. */
+            for (guint j = 1; j < k; j++)
+                g_assert_true(row->depth[j] != row->depth[k] ||
+                              (points[j].x < points[k].x && points[row->parent[j]].x <= foot.x));
+        }
+    }
+}
+
+static void test_only_what_is_in_view_is_built(void)
+{
+    g_autoptr(CwPosition) position = cw_position_new_take(workload("tree", "BR", 100000, 1));
+    g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT, TRUE);
+
+    for (guint step = 0; step < 12; step++) {
+        double zoom = 1.0 / (1U << step);
+        CwRect view = {-800 / zoom, -500 / zoom, 100 / zoom, 20 / zoom};
+        g_autoptr(CwScene) scene = cw_scene_new();
+
+        cw_draw_trees(scene, layout, &(CwLook){TRUE, TRUE, &view, zoom}, view.left, view.right);
+        g_assert_cmpuint(scene->shapes->len, >, 5);
+        g_assert_cmpuint(scene->shapes->len, <, 3000);
+    }
+}
+
+static GBytes *export(CwExport choices, const char *text, const char *title, GError **error)
+{
+    g_autoptr(CwPosition) position = position_of(text);
+    g_autoptr(CwStore) store = cw_store_new();
+
+    return cw_export(&choices, position, title, store, error);
+}
+
+static cairo_status_t read_png(void *stream, unsigned char *data, unsigned int length)
+{
+    return g_input_stream_read(stream, data, length, NULL, NULL) == length
+               ? CAIRO_STATUS_SUCCESS
+               : CAIRO_STATUS_READ_ERROR;
+}
+
+static void test_images_are_tightly_cropped(void)
+{
+    for (CwFigureKind kind = 0; kind < CW_N_FIGURES; kind++) {
+        g_autoptr(GBytes) bytes =
+            export((CwExport){{kind, TRUE, TRUE, TRUE}, CW_FORMAT_PNG, 1, TRUE},
+                   "[BR]G[G]R + (12,3)", NULL, NULL);
+        g_autoptr(GInputStream) stream = g_memory_input_stream_new_from_bytes(bytes);
+        cairo_surface_t *image = cairo_image_surface_create_from_png_stream(read_png, stream);
+        int width = cairo_image_surface_get_width(image);
+        int height = cairo_image_surface_get_height(image);
+        const guint32 *pixels = (gconstpointer)cairo_image_surface_get_data(image);
+        CwRect ink = {width, height, 0, 0};
+
+        for (int y = 0; y < height; y++)
+            for (int x = 0; x < width; x++)
+                if (pixels[y * width + x] >> 24)
+                    ink = cw_rect_union(ink, (CwRect){x, y, x + 1, y + 1});
+        double margins[] = {ink.left, ink.top, width - ink.right, height - ink.bottom};
+        for (gsize i = 0; i < G_N_ELEMENTS(margins); i++) {
+            g_assert_cmpfloat(margins[i], >=, 1);
+            g_assert_cmpfloat(margins[i], <=, 14);
+        }
+        cairo_surface_destroy(image);
+    }
+}
+
+static void test_text_stays_text_and_comes_back(void)
+{
+    const char *title = "</title> & \\end{document} $x_1$ 100% é";
+
+    for (CwFormat format = CW_FORMAT_PNG; format <= CW_FORMAT_SVG; format++) {
+        g_autoptr(GBytes) bytes =
+            export((CwExport){{CW_FIGURE_TREE}, format, 1}, "(9,3)(4,4) + B", title, NULL);
+        g_autoptr(CwFile) file = cw_disk_parse(bytes, NULL);
+
+        assert_row(cw_file_entry(file, 0)->position, "(9,3)(4,4) + (1,2)");
+        g_assert_cmpstr(cw_file_entry(file, 0)->title, ==, title);
+    }
+    g_autoptr(GBytes) tex =
+        export((CwExport){{CW_FIGURE_TREE}, CW_FORMAT_TIKZ, 1}, "B", "a\n\\input{x}", NULL);
+    g_assert_true(
+        g_str_has_prefix(g_bytes_get_data(tex, NULL), "% a \\input{x}\n% B\n\\begin{tikzpicture}"));
+}
+
+static void assert_refused(CwExport choices, const char *text, const char *message)
+{
+    g_autoptr(GError) error = NULL;
+
+    g_assert_null(export(choices, text, NULL, &error));
+    assert_contains(error->message, message);
+}
+
+static void test_refusals(void)
+{
+    assert_refused((CwExport){{CW_FIGURE_BOTH, TRUE, TRUE, TRUE}, CW_FORMAT_PNG, 1}, "100000",
+                   "a smaller scale, or a vector format");
+    assert_refused((CwExport){{CW_FIGURE_BOTH}, CW_FORMAT_PNG, 16}, "30",
+                   "a smaller scale, or a vector format");
+    assert_refused((CwExport){{CW_FIGURE_TREE}, CW_FORMAT_TIKZ, 1}, "500", "TeX’s limit");
+    assert_refused((CwExport){{CW_FIGURE_TREE}, CW_FORMAT_PDF, 1}, "200000", "8000000 pixels");
+    assert_refused((CwExport){{CW_FIGURE_OPTIONS}, CW_FORMAT_SVG, 1}, "201", "200 edges");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/figures/layout", test_layout_is_tidy);
+    g_test_add_func("/figures/culling", test_only_what_is_in_view_is_built);
+    g_test_add_func("/figures/cropping", test_images_are_tightly_cropped);
+    g_test_add_func("/figures/text", test_text_stays_text_and_comes_back);
+    g_test_add_func("/figures/refusals", test_refusals);
+    return g_test_run();
+}

@@ -1,0 +1,106 @@
+#include "targets.h"
+
+#include "cw-calc.h"
+#include "cw-disk.h"
+#include "cw-embed.h"
+#include "cw-limits.h"
+#include "cw-read.h"
+#include "cw-step.h"
+#include "cw-tex.h"
+#include "cw-write-value.h"
+#include "cw-write.h"
+
+static void assert_explained(gconstpointer result, const GError *error)
+{
+    g_assert_true((result == NULL) != (error == NULL));
+    g_assert_true(!error || g_utf8_validate(error->message, -1, NULL));
+}
+
+static void fuzz_position(const char *data, gsize size)
+{
+    g_autofree char *text = g_strndup(data, size);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(CwPosition) position = cw_read_position(text, &error);
+
+    assert_explained(position, error);
+    if (position) {
+        g_autofree char *written = cw_write_position(position, CW_NOTATION_FAITHFUL);
+        g_autoptr(CwPosition) again = cw_read_position(written, NULL);
+
+        g_assert_true(cw_position_equal(position, again));
+    }
+}
+
+/* The decoder, the file format and tables. */
+static void fuzz_file(const char *data, gsize size)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(CwFile) file = cw_file_parse(data, size, &error);
+
+    assert_explained(file, error);
+    if (!file)
+        return;
+    g_autofree char *written = cw_file_to_text(file);
+    g_autoptr(CwFile) again = cw_file_parse(written, strlen(written), NULL);
+    g_assert_nonnull(again);
+    g_assert_cmpuint(again->entries->len, ==, file->entries->len);
+    for (guint i = 0; i < file->entries->len; i++) {
+        g_assert_true(
+            cw_position_equal(cw_file_entry(file, i)->position, cw_file_entry(again, i)->position));
+        g_assert_cmpstr(cw_file_entry(file, i)->title, ==, cw_file_entry(again, i)->title);
+    }
+}
+
+static CwGame *calculate(const char *text, CwStore *store, GPtrArray *steps)
+{
+    g_autoptr(GError) error = NULL;
+    CwScanner scanner = cw_scanner_new(text);
+    g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, store, &error);
+    CwGame *value = expression ? cw_calc_evaluate(expression, steps, &error) : NULL;
+
+    assert_explained(value, error);
+    return value;
+}
+
+static void fuzz_expression(const char *data, gsize size)
+{
+    g_autofree char *text = g_utf8_make_valid(data, (gssize)size);
+    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(GPtrArray) steps = cw_steps_new();
+
+    /* Most of the budget is spent already, or each hard input would take seconds. */
+    cw_store_spend_steps(store, CW_BUDGET_MILLION_STEPS * 1000000 - 20000);
+    CwGame *value = calculate(text, store, steps);
+    if (value && cw_game_fits(value, 2000)) {
+        g_autofree char *written =
+            cw_write_value(value, size % 2 ? CW_SYNTAX_TEX : CW_SYNTAX_ASCII, 1, NULL);
+        CwGame *again = calculate(written, store, NULL);
+
+        g_assert_true(again == value || !cw_store_check(store, NULL));
+    }
+}
+
+static void fuzz_image(const char *data, gsize size)
+{
+    g_autoptr(GError) error = NULL;
+
+    if (cw_embed_is_image((const guint8 *)data, size)) {
+        g_autoptr(GString) text = cw_embed_extract((const guint8 *)data, size, &error);
+
+        assert_explained(text, error);
+    }
+}
+
+/* Translations pass through this reader. */
+static void fuzz_tex(const char *data, gsize size)
+{
+    g_autofree char *text = g_utf8_make_valid(data, (gssize)size);
+    g_autofree char *plain = cw_tex_to_plain(text);
+    g_autofree char *latex = cw_tex_to_latex(text);
+
+    g_assert_true(g_utf8_validate(plain, -1, NULL) && g_utf8_validate(latex, -1, NULL));
+}
+
+const FuzzTarget FUZZ_TARGETS[] = {
+    {"position", fuzz_position}, {"file", fuzz_file}, {"expression", fuzz_expression},
+    {"image", fuzz_image},       {"tex", fuzz_tex},   {NULL, NULL}};

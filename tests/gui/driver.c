@@ -1,0 +1,298 @@
+#include "driver.h"
+
+#include "cw-application.h"
+#include "cw-job.h"
+#include "cw-math-label.h"
+#include "cw-paths.h"
+#include "cw-tex.h"
+#include "cw-tree-canvas.h"
+#include <gdk/x11/gdkx.h>
+
+CwWindow *window;
+CwDocument *document;
+
+static GtkApplication *application;
+
+void driver_start(void)
+{
+    cw_start_program();
+    application = GTK_APPLICATION(cw_application_new());
+    g_application_set_flags(G_APPLICATION(application), G_APPLICATION_NON_UNIQUE);
+    g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
+}
+
+int driver_run(void)
+{
+    int status = g_test_run();
+
+    driver_close();
+    return status;
+}
+
+static gboolean raise_flag(gpointer flag)
+{
+    *(gboolean *)flag = TRUE;
+    return G_SOURCE_REMOVE;
+}
+
+void run_for(guint milliseconds)
+{
+    gboolean over = FALSE;
+
+    g_timeout_add_full(G_PRIORITY_LOW, milliseconds, raise_flag, &over, NULL);
+    while (!over)
+        g_main_context_iteration(NULL, TRUE);
+}
+
+/* Once all events are in, two frames: one for the views to update, and one for what that asks. */
+static void catch_up(void)
+{
+    gdk_display_sync(gdk_display_get_default());
+    run_for(20);
+    run_for(20);
+}
+
+void settle(void)
+{
+    do {
+        cw_job_wait_for_all();
+        catch_up();
+    } while (window && (cw_tree_canvas_is_moving(find(window, "tree")) ||
+                        cw_analyst_is_busy(cw_document_get_analyst(document))));
+}
+
+static void on_exited(GObject *process, GAsyncResult *result, gpointer flag)
+{
+    g_assert_true(g_subprocess_wait_check_finish(G_SUBPROCESS(process), result, NULL));
+    raise_flag(flag);
+}
+
+void xdotool_hurried(const char *arguments)
+{
+    g_autofree char *command = g_strconcat("xdotool ", arguments, NULL);
+    g_auto(GStrv) words = NULL;
+    gboolean done = FALSE;
+
+    g_assert_true(g_shell_parse_argv(command, NULL, &words, NULL));
+    g_autoptr(GSubprocess) process =
+        g_subprocess_newv((const char *const *)words, G_SUBPROCESS_FLAGS_STDOUT_SILENCE, NULL);
+    g_assert_nonnull(process);
+    g_subprocess_wait_check_async(process, NULL, on_exited, &done);
+    while (!done)
+        g_main_context_iteration(NULL, TRUE);
+    catch_up();
+}
+
+void xdotool(const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    xdotool_hurried(text);
+    settle();
+}
+
+static gulong xid_of(gpointer widget)
+{
+    return gdk_x11_surface_get_xid(gtk_native_get_surface(gtk_widget_get_native(widget)));
+}
+
+void focus_window(gpointer toplevel)
+{
+    g_autofree char *command = g_strdup_printf("windowraise %lu windowfocus --sync %lu",
+                                               xid_of(toplevel), xid_of(toplevel));
+
+    WAIT_UNTIL(gdk_surface_get_mapped(gtk_native_get_surface(toplevel)) &&
+               gtk_widget_get_width(toplevel) > 0);
+    xdotool_hurried(command);
+}
+
+void driver_close(void)
+{
+    GtkWindow *closing = GTK_WINDOW(g_steal_pointer(&window));
+
+    if (closing)
+        gtk_window_destroy(closing);
+    settle();
+}
+
+void driver_open(const char *text)
+{
+    g_autoptr(CwPosition) position = position_of(text);
+
+    driver_close();
+    window = cw_window_new(application);
+    document = cw_window_get_document(window);
+    cw_window_open_storage(window, cw_storage_new(position, NULL));
+    focus_window(window);
+    xdotool("mousemove 500 2");
+}
+
+static gpointer search(GtkWidget *widget, const char *id, const char *type)
+{
+    gpointer found = NULL;
+
+    if (id ? g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(widget)), id) == 0
+           : g_str_equal(G_OBJECT_TYPE_NAME(widget), type))
+        return widget;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !found;
+         child = gtk_widget_get_next_sibling(child))
+        found = search(child, id, type);
+    return found;
+}
+
+gpointer find(gpointer root, const char *id)
+{
+    gpointer found = search(root, id, NULL);
+
+    if (!found)
+        g_error("There is no widget “%s”", id);
+    return found;
+}
+
+gpointer find_type(gpointer root, const char *type)
+{
+    return search(root, NULL, type);
+}
+
+gpointer find_dialog(const char *type)
+{
+    g_autoptr(GList) toplevels = gtk_window_list_toplevels();
+
+    for (GList *link = toplevels; link; link = link->next)
+        if (link->data != window && gtk_widget_get_mapped(link->data) &&
+            (!type || g_str_equal(G_OBJECT_TYPE_NAME(link->data), type)))
+            return link->data;
+    return NULL;
+}
+
+gpointer await_dialog(const char *type)
+{
+    WAIT_UNTIL(find_dialog(type));
+    focus_window(find_dialog(type));
+    settle();
+    return find_dialog(type);
+}
+
+char *motion_to(gpointer widget, CwPoint point)
+{
+    GtkNative *native = gtk_widget_get_native(widget);
+    CwPoint shift = {0, 0};
+
+    gtk_widget_translate_coordinates(widget, GTK_WIDGET(native), point.x, point.y, &point.x,
+                                     &point.y);
+    gtk_native_get_surface_transform(native, &shift.x, &shift.y);
+    return g_strdup_printf("mousemove --window %lu %d %d", xid_of(widget),
+                           (int)MAX(point.x + shift.x, 0), (int)MAX(point.y + shift.y, 0));
+}
+
+void move_to(gpointer widget, CwPoint point)
+{
+    g_autofree char *motion = motion_to(widget, point);
+
+    xdotool("%s", motion);
+}
+
+void click_at(gpointer widget, CwPoint point)
+{
+    move_to(widget, point);
+    xdotool("mousedown 1 mouseup 1");
+}
+
+void click(gpointer widget)
+{
+    g_assert_true(gtk_widget_get_mapped(widget));
+    click_at(widget,
+             (CwPoint){gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0});
+}
+
+void drag(gpointer widget, CwPoint from, CwPoint to)
+{
+    g_autofree char *halfway = motion_to(widget, cw_point_mix(from, to, 0.5));
+    g_autofree char *end = motion_to(widget, to);
+
+    move_to(widget, from);
+    xdotool("mousedown 1 %s", halfway);
+    xdotool("%s", end);
+    xdotool("mouseup 1");
+}
+
+CwPoint locate(const char *canvas, CwTargetKind kind, guint component, guint edge)
+{
+    CwPoint point = {0, 0};
+
+    g_assert_true(
+        cw_canvas_locate(find(window, canvas), (CwTarget){kind, {component, edge}}, &point));
+    return point;
+}
+
+void click_target(const char *canvas, CwTargetKind kind, guint component, guint edge)
+{
+    /* Getting there may move the picture, if the pointer comes from outside. */
+    move_to(find(window, canvas), locate(canvas, kind, component, edge));
+    click_at(find(window, canvas), locate(canvas, kind, component, edge));
+}
+
+void choose_file(const char *path)
+{
+    await_dialog("GtkFileChooserDialog");
+    run_for(300);
+    xdotool("key ctrl+l ctrl+a type '%s'", path);
+    run_for(300);
+    xdotool("key Return");
+    WAIT_UNTIL(!find_dialog("GtkFileChooserDialog"));
+    settle();
+}
+
+static void collect_text(GtkWidget *widget, GString *text)
+{
+    g_autofree char *math =
+        CW_IS_MATH_LABEL(widget) ? cw_tex_to_plain(cw_math_label_get(CW_MATH_LABEL(widget))) : NULL;
+
+    if (!gtk_widget_get_visible(widget))
+        return;
+    if (math || GTK_IS_LABEL(widget))
+        g_string_append_printf(text, "%s\n", math ? math : gtk_label_get_text(GTK_LABEL(widget)));
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        collect_text(child, text);
+}
+
+char *shown_text(gpointer widget)
+{
+    GString *text = g_string_new(NULL);
+
+    collect_text(widget, text);
+    return g_string_free(text, FALSE);
+}
+
+void assert_shows(gpointer widget, const char *part)
+{
+    g_autofree char *text = shown_text(widget);
+
+    assert_contains(text, part);
+}
+
+void assert_drawn(const char *tree)
+{
+    assert_tree(cw_document_get_position(document), tree);
+}
+
+static void on_text(GObject *clipboard, GAsyncResult *result, gpointer text)
+{
+    char *read = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
+
+    *(char **)text = read ? read : g_strdup("");
+}
+
+char *clipboard_text(void)
+{
+    char *text = NULL;
+
+    gdk_clipboard_read_text_async(gdk_display_get_clipboard(gdk_display_get_default()), NULL,
+                                  on_text, &text);
+    WAIT_UNTIL(text);
+    return text;
+}

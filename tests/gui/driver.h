@@ -1,0 +1,67 @@
+/* Drives the real window with real input: xdotool sends the events through the X server, while this
+ * process runs the program and can look inside it. A GTK warning or critical fails the test. */
+#pragma once
+
+#include "cw-canvas.h"
+#include "cw-window.h"
+#include "support.h"
+
+extern CwWindow *window;
+extern CwDocument *document;
+
+void driver_start(void);
+
+/* Runs the tests, and closes the window. */
+int driver_run(void);
+
+/* Replaces `window` by a new one with this position, and gives it the keyboard. */
+void driver_open(const char *position);
+void driver_close(void);
+
+/* Runs xdotool, and then the program until it has nothing left to do. */
+void xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+/* The same without waiting for animations and analyses. */
+void xdotool_hurried(const char *arguments);
+
+void settle(void);
+void run_for(guint milliseconds);
+
+/* Runs the program until a condition holds, and fails if that takes a minute. */
+#define WAIT_UNTIL(condition)                                                                      \
+    for (gint64 deadline = g_get_monotonic_time() + G_TIME_SPAN_MINUTE; !(condition); run_for(10)) \
+    g_assert_cmpint(g_get_monotonic_time(), <, deadline)
+
+/* The widget with this id in a .ui file, inside `root`; and the first of a type. */
+gpointer find(gpointer root, const char *id);
+gpointer find_type(gpointer root, const char *type);
+
+/* The visible window of a type, other than `window`; NULL if there is none. */
+gpointer find_dialog(const char *type);
+
+/* Waits for that window, and gives it the keyboard. */
+gpointer await_dialog(const char *type);
+
+void focus_window(gpointer toplevel);
+
+/* The arguments of xdotool that move the pointer to a point of a widget. */
+char *motion_to(gpointer widget, CwPoint point);
+
+void move_to(gpointer widget, CwPoint point);
+void click_at(gpointer widget, CwPoint point);
+void click(gpointer widget);
+void drag(gpointer widget, CwPoint from, CwPoint to);
+
+/* Where a target is in the "tree" or the "row". */
+CwPoint locate(const char *canvas, CwTargetKind kind, guint component, guint edge);
+void click_target(const char *canvas, CwTargetKind kind, guint component, guint edge);
+
+/* Answers the file chooser that is opening. */
+void choose_file(const char *path);
+
+/* All the text that is shown inside a widget, with mathematics in ASCII. */
+char *shown_text(gpointer widget);
+void assert_shows(gpointer widget, const char *part);
+
+void assert_drawn(const char *tree);
+char *clipboard_text(void);

@@ -1,0 +1,225 @@
+/* Drawing and editing in all three forms. */
+#include "driver.h"
+
+#include "cw-disk.h"
+
+static gpointer tree(void)
+{
+    return find(window, "tree");
+}
+
+static const char *notation(void)
+{
+    return gtk_editable_get_text(find(window, "entry"));
+}
+
+static CwPoint vertex(guint number)
+{
+    move_to(tree(), locate("tree", CW_TARGET_VERTEX, 0, number));
+    return locate("tree", CW_TARGET_VERTEX, 0, number);
+}
+
+/* The offset is in edges, with y up. */
+static void drag_from(CwPoint from, double right, double up)
+{
+    double unit = CW_UNIT * cw_canvas_camera(tree()).zoom;
+
+    drag(tree(), from, (CwPoint){from.x + right * unit, from.y - up * unit});
+}
+
+static void grow(const char *tool, guint from, double right)
+{
+    click(find(window, tool));
+    if (right == 0)
+        click_at(tree(), vertex(from));
+    else
+        drag_from(vertex(from), right, 1);
+}
+
+static void export_as(const char *name)
+{
+    g_autofree char *path = g_build_filename(g_get_home_dir(), name, NULL);
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+
+    click(find(window, "export_button"));
+    gpointer dialog = await_dialog("CwExportDialog");
+    g_assert_nonnull(gtk_picture_get_paintable(find(dialog, "preview")));
+    click(find(dialog, "save_button"));
+    choose_file(path);
+    WAIT_UNTIL(!find_dialog("CwExportDialog"));
+
+    g_autoptr(GBytes) bytes = cw_disk_read(file, NULL);
+    g_autoptr(CwFile) carried = cw_disk_parse(bytes, NULL);
+    g_autoptr(GdkPixbuf) image = gdk_pixbuf_new_from_file(path, NULL);
+    guint blue = 0;
+    assert_tree(cw_file_entry(carried, 0)->position, "BR[RB[B]RB]BR");
+    g_assert_cmpint(gdk_pixbuf_get_width(image), >, 850);
+    g_assert_cmpint(gdk_pixbuf_get_width(image), <, 880);
+    for (gsize at = 0; at + 3 <= gdk_pixbuf_get_byte_length(image); at++)
+        blue += memcmp(gdk_pixbuf_read_pixels(image) + at, "\x1C\x71\xD8", 3) == 0;
+    g_assert_cmpuint(blue, >, 6000); /* two filled dominoes, and five edges */
+}
+
+static void test_the_papers_position_from_start_to_export(void)
+{
+    driver_open("0");
+    grow("blue_button", 0, 0);
+    grow("red_button", 1, 0);
+    grow("blue_button", 2, 0);
+    grow("red_button", 3, 0);
+    assert_drawn("BRBR");
+    grow("red_button", 2, -1);
+    grow("blue_button", 3, 0);
+    grow("red_button", 4, 0);
+    grow("blue_button", 5, 0);
+    grow("blue_button", 4, -1);
+    g_assert_cmpstr(notation(), ==, "BR[RB[B]RB]BR");
+    assert_row(cw_document_get_position(document), "(1,2)(2,1)(4,3)(3,4)(5,6)(4,3)(3,4)(1,2)(2,1)");
+    assert_shows(find(window, "value_card"), "7/16\nLeft wins\nwhoever starts\n0.4375");
+    assert_shows(find(window, "moves_card"), "cut 8 -> 13/32");
+    assert_contains(cw_canvas_description(tree()),
+                    "Edge 5 of tree 1, blue, off the trunk. The value is 7/16.");
+
+    click_target("row", CW_TARGET_LEFT_SPOT, 0, 5);
+    xdotool("type 3");
+    g_assert_cmpstr(notation(), ==, "BR[RBBRB]BR");
+    xdotool("key ctrl+z");
+    assert_drawn("BR[RB[B]RB]BR");
+    export_as("figure.png");
+    export_as("figure.svg");
+}
+
+static void test_tree_gestures(void)
+{
+    driver_open("BR");
+    drag_from(vertex(1), 0.7, 2);
+    assert_drawn("B[R]BB");
+    drag_from(locate("tree", CW_TARGET_EDGE, 0, 2), 1.3, 0);
+    assert_drawn("B[BB]R");
+    drag(tree(), locate("tree", CW_TARGET_EDGE, 0, 3), locate("tree", CW_TARGET_VERTEX, 0, 4));
+    assert_drawn("B[B]RB");
+    click(find(window, "green_button"));
+    move_to(tree(), locate("tree", CW_TARGET_EDGE, 0, 3));
+    xdotool("click --repeat 2 --delay 60 1");
+    assert_drawn("B[B]GB");
+
+    xdotool("click 3");
+    click(find_type(find_type(tree(), "GtkPopoverMenu"), "GtkModelButton"));
+    assert_drawn("B[B]BB");
+    click(find(window, "eraser_button"));
+    click_target("tree", CW_TARGET_EDGE, 0, 3);
+    assert_drawn("BB");
+
+    click(find(window, "red_button"));
+    CwPoint root = vertex(0);
+    drag_from((CwPoint){root.x - 150, root.y}, 0, 1);
+    assert_drawn("R + BB");
+    for (guint i = 0; i < 7; i++)
+        click(find(window, "undo_button"));
+    assert_drawn("BR");
+    g_assert_false(cw_document_can_step(document, -1));
+}
+
+/* The taller branch must move left to clear the fork beside it; the view moves with it. */
+static void test_the_vertex_worked_on_stays_put(void)
+{
+    driver_open("[B]R[B]B");
+    CwPoint before = vertex(1);
+    double root = locate("tree", CW_TARGET_VERTEX, 0, 0).x;
+
+    click_at(tree(), before);
+    assert_drawn("[BB]R[B]B");
+    g_assert_cmpfloat(locate("tree", CW_TARGET_VERTEX, 0, 0).x, >, root + 30);
+    g_assert_cmpfloat_with_epsilon(locate("tree", CW_TARGET_VERTEX, 0, 1).x, before.x, 1);
+    g_assert_cmpfloat_with_epsilon(locate("tree", CW_TARGET_VERTEX, 0, 1).y, before.y, 1);
+}
+
+static void test_keyboard(void)
+{
+    driver_open("0");
+    xdotool("key b r Down g");
+    assert_drawn("B[R]G");
+    xdotool("key shift+Left");
+    assert_drawn("B[G]R");
+    xdotool("key shift+b i");
+    assert_drawn("B[BB]R");
+    xdotool("key Up m Down Right m");
+    assert_drawn("B[B]RB");
+    xdotool("key Down s shift+Delete");
+    assert_drawn("B[B]R");
+    xdotool("key n");
+    assert_drawn("B[B]R + B");
+
+    double zoom = cw_canvas_camera(tree()).zoom;
+    xdotool("key ctrl+minus ctrl+Left");
+    g_assert_cmpfloat(cw_canvas_camera(tree()).zoom, <, zoom);
+    xdotool("key ctrl+0");
+    g_assert_cmpfloat_with_epsilon(cw_canvas_camera(tree()).zoom, zoom, 1e-6);
+}
+
+static void test_dominoes(void)
+{
+    driver_open("(2,4)(7,3)");
+    click_target("row", CW_TARGET_ROW_END, 0, 0);
+    click_target("row", CW_TARGET_RIGHT_SPOT, 0, 1);
+    xdotool("click 1");
+    assert_row(cw_document_get_position(document), "(2,5)(7,3)(3,4)");
+    move_to(find(window, "row"), locate("row", CW_TARGET_LEFT_SPOT, 0, 2));
+    xdotool("click --repeat 3 --delay 20 5");
+    xdotool("key Right type 12");
+    xdotool("key f");
+    assert_row(cw_document_get_position(document), "(2,5)(12,4)(3,4)");
+    drag(find(window, "row"), locate("row", CW_TARGET_LEFT_SPOT, 0, 1),
+         locate("row", CW_TARGET_RIGHT_SPOT, 0, 3));
+    assert_row(cw_document_get_position(document), "(12,4)(3,4)(2,5)");
+    xdotool("key i Home Delete");
+    click(find(window, "normalize_button"));
+    assert_row(cw_document_get_position(document), "(3,4)(1,2)(1,2)");
+    xdotool("key ctrl+z ctrl+z ctrl+z ctrl+z ctrl+z ctrl+z ctrl+z");
+    assert_row(cw_document_get_position(document), "(2,5)(7,3)(3,4)");
+}
+
+static void test_entry(void)
+{
+    driver_open("G");
+    xdotool("key ctrl+l ctrl+a type '(2, 4) (7,-'");
+    assert_row(cw_document_get_position(document), "(2,4)");
+    assert_shows(find(window, "notation"), "Column 11: A spot cannot be negative");
+    xdotool("key BackSpace type '3)'");
+    xdotool("key Return");
+    g_assert_cmpstr(notation(), ==, "BR");
+    xdotool("key ctrl+z");
+    g_assert_cmpstr(notation(), ==, "G");
+}
+
+static void test_steps_light_their_parts_and_nest(void)
+{
+    driver_open("BR[RB[B]RB]BR");
+    gpointer card = find(window, "steps_card");
+    gpointer row = gtk_list_box_get_row_at_index(find(card, "list"), 1);
+
+    click(row);
+    g_assert_true(cw_span_equal(cw_document_get_marks(document)->pointed, (CwSpan){0, 2, 8}));
+    assert_shows(row, "0.1[0]1_2");
+    click(find(row, "link"));
+    assert_shows(card, "S3 = M1 : (M2 : (M3 : M4))");
+    assert_shows(card, "-1 : 3/2 = -3/8");
+    click(find(card, "back"));
+    assert_shows(card, "1 : -5/4 = 7/16");
+    move_to(find(window, "row"), locate("row", CW_TARGET_LEFT_SPOT, 0, 4));
+    g_assert_cmpuint(cw_document_get_marks(document)->hovered.edge, ==, 4);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    driver_start();
+    g_test_add_func("/editor/start-to-export", test_the_papers_position_from_start_to_export);
+    g_test_add_func("/editor/tree-gestures", test_tree_gestures);
+    g_test_add_func("/editor/anchor", test_the_vertex_worked_on_stays_put);
+    g_test_add_func("/editor/keyboard", test_keyboard);
+    g_test_add_func("/editor/dominoes", test_dominoes);
+    g_test_add_func("/editor/entry", test_entry);
+    g_test_add_func("/editor/steps", test_steps_light_their_parts_and_nest);
+    return driver_run();
+}

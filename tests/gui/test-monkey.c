@@ -1,0 +1,165 @@
+/* Thousands of seeded random clicks, drags and keys, sent without waiting for the program. After
+ * each burst the tree, the row and the entry must agree, and so must the value once it is there.
+ * With -m slow there are ten times as many. */
+#include "driver.h"
+
+#include "cw-canvas-private.h"
+#include "cw-read.h"
+#include "cw-tex.h"
+#include "cw-value.h"
+#include "cw-write-value.h"
+#include "cw-write.h"
+
+#define BURST 20
+
+static const char *pick(GRand *random, const char *const *choices, gsize count)
+{
+    return choices[g_rand_int_range(random, 0, (gint32)count)];
+}
+
+/* Mostly on something, for a click on nothing does little. */
+static void append_motion(GString *script, GRand *random, gpointer widget)
+{
+    const CwScene *scene = CW_IS_CANVAS(widget) ? cw_canvas_scene(widget) : NULL;
+    CwPoint point = {g_rand_double(random) * gtk_widget_get_width(widget),
+                     g_rand_double(random) * gtk_widget_get_height(widget)};
+
+    for (guint tries = 0; scene && scene->shapes->len > 0 && tries < 4; tries++)
+        if (cw_canvas_locate(widget,
+                             cw_scene_shape(scene, (guint)g_rand_int_range(
+                                                       random, 0, (gint32)scene->shapes->len))
+                                 ->target,
+                             &point))
+            break;
+    point = (CwPoint){CLAMP(point.x, 2, gtk_widget_get_width(widget) - 8),
+                      CLAMP(point.y, 2, gtk_widget_get_height(widget) - 8)};
+    g_autofree char *motion = motion_to(widget, point);
+    g_string_append_printf(script, " %s", motion);
+}
+
+static void append_action(GString *script, GRand *random)
+{
+    static const char *const AREAS[] = {"tree", "tree", "tree", "row", "row", "flap"};
+    static const char *const KEYS[] = {
+        "b",           "r",         "g",           "shift+b", "shift+g",
+        "Up",          "Down",      "Left",        "Right",   "shift+Left",
+        "shift+Right", "Return",    "Return",      "Delete",  "shift+Delete",
+        "i",           "f",         "m",           "n",       "s",
+        "3",           "0",         "Escape",      "Escape",  "Home",
+        "ctrl+z",      "ctrl+z",    "ctrl+y",      "ctrl+p",  "ctrl+d",
+        "ctrl+d",      "ctrl+d",    "alt+1",       "alt+2",   "alt+3",
+        "alt+4",       "ctrl+plus", "ctrl+minus",  "ctrl+0",  "ctrl+t",
+        "ctrl+r",      "ctrl+l",    "bracketleft",
+    };
+    gpointer area = find(window, pick(random, AREAS, G_N_ELEMENTS(AREAS)));
+    gint32 kind = g_rand_int_range(random, 0, 20);
+
+    if (kind < 9) {
+        g_string_append_printf(script, " key --delay 1 %s", pick(random, KEYS, G_N_ELEMENTS(KEYS)));
+        return;
+    }
+    append_motion(script, random, area);
+    if (kind < 15) {
+        g_string_append_printf(
+            script, " click --delay 1 %s",
+            pick(random, (const char *[]){"1", "1", "1", "1", "1", "1", "1", "1", "3", "4", "5"},
+                 11));
+        return;
+    }
+    g_string_append(script, " mousedown 1");
+    append_motion(script, random, area);
+    g_string_append(script, kind == 19 ? " key --delay 1 ctrl+z" : "");
+    append_motion(script, random, area);
+    g_string_append(script, " sleep 0.005 mouseup 1");
+}
+
+static void check_pictures(const CwPosition *position)
+{
+    for (guint view = 0; view < 2; view++) {
+        const CwScene *scene = cw_canvas_scene(find(window, view ? "row" : "tree"));
+
+        for (guint i = 0; i < scene->shapes->len; i++) {
+            const CwShape *shape = cw_scene_shape(scene, i);
+            CwPlace place = shape->target.place;
+
+            g_assert_cmpuint(place.component, <, position->count);
+            g_assert_cmpuint(place.edge, <=, position->rows[place.component]->length);
+            CwDomino domino = position->rows[place.component]->dominoes[place.edge];
+            g_assert_true(!cw_target_is_edge(shape->target) ||
+                          shape->colour == cw_domino_colour(domino));
+            g_assert_true(shape->kind != CW_SHAPE_DOMINO || (shape->domino.left == domino.left &&
+                                                             shape->domino.right == domino.right));
+        }
+    }
+}
+
+static void check_entry(const CwPosition *position)
+{
+    gpointer entry = find(window, "entry");
+    g_autofree char *tree = cw_write_position(position, CW_NOTATION_TREE);
+    g_autoptr(CwPosition) typed = cw_read_position(gtk_editable_get_text(entry), NULL);
+
+    if (typed)
+        assert_tree(typed, tree);
+    else if (strspn(gtk_editable_get_text(entry), " ") < strlen(gtk_editable_get_text(entry)))
+        g_assert_true(gtk_widget_has_css_class(entry, "error"));
+}
+
+/* Returns whether there was a value to check. */
+static gboolean check_value(CwPosition *position)
+{
+    gpointer card = find(window, "value_card");
+    g_autoptr(CwStore) store = cw_store_new();
+
+    cw_view_flush(card);
+    g_autofree char *shown = shown_text(find(card, "value"));
+    if (!gtk_widget_get_visible(card) || !*shown || g_str_equal(shown, "...\n") ||
+        strstr(shown, "infinitesimal"))
+        return FALSE;
+    CwGame *value = value_of(position, store);
+    g_autofree char *brief = cw_write_brief(value, CW_VALUE_BRIEF);
+    g_autofree char *formula = g_strconcat("$", brief, "$\n", NULL);
+    g_autofree char *expected = cw_tex_to_plain(formula);
+    g_assert_cmpstr(shown, ==, expected);
+    return TRUE;
+}
+
+static void test_monkey(void)
+{
+    g_autofree char *hard = repeat("", "GBR[G]RBG", 9, " + GRBGBRGGBRBRGRBG + *40 + G[B]RGBBRGRGB");
+    const char *const starts[] = {"0", "BR[RB[B]RB]BR", hard, "GB + (2,4)(7,3)(1,1)",
+                                  "[B][RG]G[GB]BR + *3"};
+    g_autoptr(GRand) random = g_rand_new_with_seed(15);
+    guint values = 0;
+    guint while_busy = 0;
+
+    driver_open("0");
+    for (guint burst = 0; burst < (g_test_slow() ? 1500U : 150U); burst++) {
+        g_autoptr(GString) script = g_string_new(NULL);
+
+        if (burst % 6 == 0)
+            cw_document_replace(document, position_of(starts[burst / 6 % G_N_ELEMENTS(starts)]), 0);
+        for (guint i = 0; i < BURST; i++)
+            append_action(script, random);
+        while_busy += cw_analyst_is_busy(cw_document_get_analyst(document)) ? 1 : 0;
+        xdotool_hurried(script->str);
+        for (gpointer dialog = find_dialog(NULL); dialog; dialog = find_dialog(NULL))
+            gtk_window_destroy(dialog);
+        xdotool_hurried("key Escape");
+        focus_window(window);
+        check_pictures(cw_document_get_position(document));
+        check_entry(cw_document_get_position(document));
+        values += check_value(cw_document_get_position(document)) ? 1 : 0;
+    }
+    g_assert_cmpuint(values, >, 20);
+    g_assert_cmpuint(while_busy, >, 0);
+    g_assert_true(cw_document_can_step(document, -1) || cw_document_get_match(document));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    driver_start();
+    g_test_add_func("/monkey", test_monkey);
+    return driver_run();
+}

@@ -1,0 +1,151 @@
+/* Sums, play and the dialogs. */
+#include "driver.h"
+
+static void wait_for_the_computer(void)
+{
+    WAIT_UNTIL(!cw_document_is_thinking(document));
+    settle();
+}
+
+static void test_a_whole_game(void)
+{
+    driver_open("[B]BRB + BR + RR");
+    click(find(window, "play_button"));
+    click_target("row", CW_TARGET_LEFT_SPOT, 0, 1);
+    assert_shows(window, "Edge 1 is not on the trunk: domino 2 has a smaller spot");
+    click_target("tree", CW_TARGET_EDGE, 1, 2);
+    assert_shows(window, "Edge 2 is red");
+
+    for (guint turn = 0; !cw_match_is_over(cw_document_get_match(document)); turn++) {
+        guint made = cw_document_get_match(document)->shown;
+
+        click(find(window, "hint_button"));
+        CwPlace hint = cw_document_get_marks(document)->selected;
+        click_target(turn % 2 ? "row" : "tree", turn % 2 ? CW_TARGET_RIGHT_SPOT : CW_TARGET_EDGE,
+                     hint.component, hint.edge);
+        g_assert_cmpuint(cw_document_get_match(document)->shown, >, made);
+        wait_for_the_computer();
+    }
+    g_assert_cmpuint(cw_document_get_match(document)->shown, >, 4);
+    assert_shows(find(window, "notation"), "Right has no move: Left wins!");
+    xdotool("key ctrl+z");
+    g_assert_false(cw_match_is_over(cw_document_get_match(document)));
+    click(find(window, "draw_button"));
+    assert_drawn("[B]BRB + BR + RR");
+}
+
+static void test_keeping_the_position_and_hiding_values(void)
+{
+    driver_open("BRB");
+    click(find(window, "play_button"));
+    click(find(window, "hide_switch"));
+    WAIT_UNTIL(!gtk_widget_get_visible(find(window, "value_card")));
+    g_assert_false(gtk_widget_get_visible(find(window, "moves_card")));
+    click_target("tree", CW_TARGET_EDGE, 0, 3);
+    wait_for_the_computer();
+    click(find(window, "keep_button"));
+    g_assert_null(cw_document_get_match(document));
+    assert_drawn("B");
+    assert_shows(find(window, "value_card"), "Left wins");
+}
+
+static void test_balancing_and_comparing(void)
+{
+    driver_open("BR[RB[B]RB]BR");
+    click(find(window, "sum_button"));
+    xdotool("key Down Return");
+    assert_drawn("BR[RB[B]RB]BR + RBBRR");
+    assert_shows(find(window, "value_card"), "0\nSecond player wins");
+    assert_shows(find(window, "sum_card"), "G1 > G2");
+    click(find(window, "difference_button"));
+    assert_drawn("BR[RB[B]RB]BR + BRRBB");
+    g_assert_nonnull(cw_document_get_match(document));
+}
+
+static void test_a_hard_sum_can_be_cancelled(void)
+{
+    g_autofree char *text = repeat("", "GBRGRBG", 60, " + *4000 + 1/2");
+    gpointer stop = NULL;
+
+    driver_open("0");
+    stop = find(window, "stop_button");
+    cw_document_replace(document, position_of(text), 0);
+    WAIT_UNTIL(gtk_widget_get_mapped(stop) && gtk_widget_get_width(stop) > 0);
+    g_autofree char *motion = motion_to(stop, (CwPoint){10, 10});
+    xdotool("%s click 1", motion);
+    assert_shows(find(window, "value_card"), "The calculation was cancelled");
+    assert_shows(find(window, "sum_card"), "G2 = *4000");
+    click(find(window, "retry"));
+    assert_shows(find(window, "value_card"),
+                 "The value could not be computed. The calculation needs more than");
+    assert_shows(find(window, "value_card"), "Left wins");
+}
+
+static void test_calculator(void)
+{
+    driver_open("0");
+    xdotool("key ctrl+k");
+    gpointer dialog = await_dialog("CwCalculator");
+    xdotool("type '1/3'");
+    assert_shows(dialog, "not dyadic");
+    xdotool("key ctrl+a type '{-2|}:-3/2'");
+    assert_shows(dialog, "as printed in the paper does not hold");
+    click(find(dialog, "draw_button"));
+    assert_drawn("[RR]BRRB");
+    xdotool("key Escape");
+    g_assert_null(find_dialog(NULL));
+}
+
+static void test_stepper_gallery_hetyei_and_puzzle(void)
+{
+    driver_open("(2,4)(7,3)(1,2)(4,4)(3,2)");
+    click(find(window, "stepper_button"));
+    gpointer dialog = await_dialog("CwStepper");
+    click(find(dialog, "next_button"));
+    assert_shows(dialog, "(s, p) = (1, 1),   E1 = {3, 5}");
+    xdotool("key Escape");
+
+    click(find(window, "examples_button"));
+    dialog = await_dialog("CwGallery");
+    assert_shows(dialog, "-5/4\nThe paper’s exercise");
+    click(find(dialog, "tile"));
+    assert_drawn("BR[RB[B]RB]BR");
+
+    g_action_group_activate_action(G_ACTION_GROUP(window), "hetyei", NULL);
+    dialog = await_dialog("CwHetyeiDialog");
+    assert_shows(dialog, "G = *2.  Take domino 2 to win.");
+    assert_shows(dialog, "The two values differ");
+    click(find(dialog, "open_button"));
+    assert_row(cw_document_get_position(document), "(2,2)(1,1)");
+
+    g_action_group_activate_action(G_ACTION_GROUP(window), "puzzle", NULL);
+    click(find(await_dialog("CwPuzzleDialog"), "start_button"));
+    g_assert_cmpuint(cw_document_get_match(document)->start->edges, ==, 12);
+}
+
+static void test_help_opens(void)
+{
+    driver_open("0");
+    xdotool("key F1");
+    assert_shows(await_dialog("AdwWindow"), "Whoever cannot move loses");
+    xdotool("key Escape");
+    focus_window(window);
+    xdotool("key ctrl+question");
+    assert_shows(await_dialog("GtkShortcutsWindow"), "Move past a sibling");
+    xdotool("key Escape");
+    g_assert_null(find_dialog(NULL));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    driver_start();
+    g_test_add_func("/play/whole-game", test_a_whole_game);
+    g_test_add_func("/play/keep", test_keeping_the_position_and_hiding_values);
+    g_test_add_func("/play/balance", test_balancing_and_comparing);
+    g_test_add_func("/play/hard-sum", test_a_hard_sum_can_be_cancelled);
+    g_test_add_func("/dialogs/calculator", test_calculator);
+    g_test_add_func("/dialogs/others", test_stepper_gallery_hetyei_and_puzzle);
+    g_test_add_func("/dialogs/help", test_help_opens);
+    return driver_run();
+}

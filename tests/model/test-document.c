@@ -1,0 +1,128 @@
+/* Undo, analysis in the background, and play. */
+#include "cw-document.h"
+#include "cw-history.h"
+#include "cw-job.h"
+#include "support.h"
+
+static void test_history_is_unlimited_in_bounded_memory(void)
+{
+    g_autoptr(GPtrArray) positions =
+        g_ptr_array_new_with_free_func((GDestroyNotify)cw_position_unref);
+    g_autoptr(GRand) random = g_rand_new_with_seed(16);
+
+    for (guint i = 0; i < 300; i++)
+        g_ptr_array_add(positions, random_sum(random, 3, 50));
+    g_autoptr(CwHistory) history = cw_history_new(positions->pdata[0], 20000);
+    for (guint i = 1; i < 300; i++)
+        cw_history_push(history, positions->pdata[i], FALSE);
+
+    guint present = 299;
+    for (int direction = -1; direction <= 1; direction += 2)
+        while (cw_history_can_step(history, direction)) {
+            g_assert_true(cw_history_step(history, direction, NULL));
+            present += (guint)direction;
+            g_assert_true(
+                cw_position_equal(cw_history_present(history), positions->pdata[present]));
+            g_assert_cmpuint(cw_history_bytes(history), <=, 20000);
+        }
+    g_assert_cmpuint(present, ==, 299);
+}
+
+static void test_one_step_a_gesture(void)
+{
+    g_autoptr(CwDocument) document = cw_document_new();
+    guint gesture = cw_document_new_gesture(document);
+
+    cw_document_replace(document, position_of("(2,4)(7,3)"), 0);
+    cw_document_replace(document, position_of("B"), gesture);
+    cw_document_replace(document, position_of("BG"), gesture);
+    cw_document_replace(document, position_of("BG"), 0);
+    cw_document_step(document, -1);
+    assert_row(cw_document_get_position(document), "(2,4)(7,3)");
+    cw_document_step(document, 1);
+    assert_tree(cw_document_get_position(document), "BG");
+    g_assert_false(cw_document_can_step(document, 1));
+}
+
+static void test_moving_a_branch_between_trees(void)
+{
+    g_autoptr(CwDocument) document = cw_document_new();
+
+    cw_document_replace(document, position_of("RG + (5,9)(7,7)"), 0);
+    cw_document_move_branch(document, (CwPlace){1, 2}, 1, (CwSlot){1, 2});
+    assert_row(cw_document_get_position(document), "(2,1)(1,1) + (5,9)(7,7)");
+    cw_document_move_branch(document, (CwPlace){0, 1}, 1, (CwSlot){1, 2});
+    assert_tree(cw_document_get_position(document), "B[RG]G");
+    g_assert_true(cw_place_equal(cw_document_get_marks(document)->selected, (CwPlace){0, 2}));
+}
+
+static const CwAnswer *await(CwDocument *document, CwQuestionKind kind)
+{
+    CwAnalyst *analyst = cw_document_get_analyst(document);
+
+    while (!cw_analyst_ask(analyst, (CwQuestion){.kind = kind}))
+        g_main_context_iteration(NULL, TRUE);
+    return cw_analyst_ask(analyst, (CwQuestion){.kind = kind});
+}
+
+static void test_an_old_answer_is_never_shown(void)
+{
+    g_autoptr(CwDocument) document = cw_document_new();
+    g_autofree char *first = repeat("B", "GBR", 300, "");
+    g_autofree char *second = repeat("RR", "GBR", 300, "");
+
+    cw_document_replace(document, position_of(first), 0);
+    g_assert_null(
+        cw_analyst_ask(cw_document_get_analyst(document), (CwQuestion){.kind = CW_ASK_TOTAL}));
+    cw_document_replace(document, position_of(second), 0);
+    cw_job_wait_for_all();
+    g_assert_cmpstr(await(document, CW_ASK_TOTAL)->summary, ==, "$-2$ plus an infinitesimal");
+    g_assert_cmpuint(await(document, CW_ASK_PARTS)->count, >, 300);
+}
+
+static void test_past_the_limit_the_outcome_is_still_known(void)
+{
+    g_autoptr(CwDocument) document = cw_document_new();
+    g_autofree char *text = repeat("R", "GB", 20000, "");
+
+    cw_document_replace(document, position_of(text), 0);
+    assert_contains(await(document, CW_ASK_TOTAL)->error->message, "12000 edges");
+    g_assert_cmpint(await(document, CW_ASK_OUTCOME)->outcome, ==, CW_OUTCOME_R);
+    g_assert_cmpuint(cw_moves_choose(await(document, CW_ASK_MOVES)->moves, CW_RIGHT)->wins, ==,
+                     CW_VERDICT_YES);
+}
+
+static void test_play_and_take_back(void)
+{
+    g_autoptr(CwDocument) document = cw_document_new();
+
+    cw_document_replace(document, position_of("(2,4)(7,3)(2,9) + BRR"), 0);
+    cw_document_start_play(document, CW_LEFT, CW_RIGHT);
+    cw_document_play(document, (CwPlace){0, 2});
+    g_assert_cmpuint(cw_document_get_match(document)->shown, ==, 0);
+    cw_document_play(document, (CwPlace){0, 3});
+    g_assert_false(cw_document_check_move(document, (CwPlace){1, 3}, NULL));
+    while (cw_document_is_thinking(document))
+        g_main_context_iteration(NULL, TRUE);
+    assert_row(cw_document_get_position(document), "(2,4)(7,3) + (1,2)(2,1)");
+    cw_document_show_move(document, 1);
+    assert_tree(cw_document_get_position(document), "BR + BRR");
+    cw_document_step(document, 1);
+    cw_document_step(document, -1);
+    g_assert_cmpuint(cw_document_get_match(document)->moves->len, ==, 0);
+    cw_document_end_play(document, FALSE);
+    assert_row(cw_document_get_position(document), "(2,4)(7,3)(2,9) + (1,2)(2,1)(2,1)");
+    cw_job_wait_for_all();
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/document/history", test_history_is_unlimited_in_bounded_memory);
+    g_test_add_func("/document/gestures", test_one_step_a_gesture);
+    g_test_add_func("/document/move-branch", test_moving_a_branch_between_trees);
+    g_test_add_func("/document/old-answers", test_an_old_answer_is_never_shown);
+    g_test_add_func("/document/past-limit", test_past_the_limit_the_outcome_is_still_known);
+    g_test_add_func("/document/play", test_play_and_take_back);
+    return g_test_run();
+}
