@@ -3,7 +3,7 @@
 #include "cw-limits.h"
 #include <glib/gi18n.h>
 
-/* A table has about length² × 5/8 bytes. Together they hold as much as two of the largest. */
+/* A table has about length² × 3/4 bytes. Together they hold as much as two of the largest. */
 #define MAX_TABLES 6
 #define MAX_AREA (2 * (guint64)CW_MAX_MIXED_EDGES * CW_MAX_MIXED_EDGES)
 

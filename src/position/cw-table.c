@@ -9,12 +9,18 @@ typedef enum {
     BEST,      /* Gⱼ is an undominated Left option of the literal form */
     REPLIES,   /* holds every canonical Right option of those, and perhaps more */
     CANONICAL, /* Gⱼ is a Left option of the canonical form */
+    SETTLED,   /* what the BEST options in the first `settled` words come to */
     N_SETS,
 } Set;
+
+/* The newest prefixes are left out of SETTLED, for their comparisons are still changing. */
+#define UNSETTLED_WORDS 2U
 
 typedef struct {
     guint words;
     guint first_equal;
+    guint model[2]; /* the latest level, up to this one, that has filled in SETTLED */
+    guint settled[2];
     CwWord bits[];
 } Level;
 
@@ -156,6 +162,7 @@ static void inherit_options(const CwTable *self, Level *level, guint k, CwPlayer
     Level *parent = level_at(self, edge.parent);
     Level *previous = level_at(self, k - 1);
 
+    level->model[player] = previous->model[player];
     for (Set set = COVERED; set <= REPLIES; set++)
         memcpy(set_of(level, set, player), set_of(parent, set, player),
                parent->words * sizeof(CwWord));
@@ -173,47 +180,86 @@ static void inherit_options(const CwTable *self, Level *level, guint k, CwPlayer
                   option->words);
 }
 
-static void drop_dominated(const CwTable *self, CwWord *options, guint k, CwPlayer player)
+/* Adds Gⱼ to options of which none dominates another, and keeps them so. */
+static void offer(const CwTable *self, CwWord *options, guint k, CwPlayer player, guint j)
 {
-    CW_FOR_EACH_BIT (j, options, k) {
-        Level *option = level_at(self, (guint)j);
+    Level *option = level_at(self, j);
 
-        cw_bits_remove(options, (guint)j);
-        if (cw_bits_last_common(options, set_of(option, AT_LEAST, cw_opponent(player)),
-                                option->words) < 0) {
-            cw_bits_subtract(options, set_of(option, AT_LEAST, player), option->words);
-            cw_bits_add(options, (guint)j);
+    if (cw_bits_last_common(options, set_of(option, AT_LEAST, cw_opponent(player)),
+                            option->words) >= 0)
+        return;
+    for (int i = cw_bits_last_below(options, (int)k); i > (int)j;
+         i = cw_bits_last_below(options, i)) {
+        if (cw_bits_has(set_of(level_at(self, (guint)i), AT_LEAST, player), j))
+            return;
+        if (cw_bits_has(set_of(level_at(self, (guint)i), AT_LEAST, cw_opponent(player)), j))
+            cw_bits_remove(options, (guint)i);
+    }
+    cw_bits_subtract(options, set_of(option, AT_LEAST, player), option->words);
+    cw_bits_add(options, j);
+}
+
+/* Offers the best options in words first … end − 1 to `kept`, bypassing those that reverse. What
+ * replaces an option is older than it, so one pass from the newest down meets them all. */
+static void absorb(const CwTable *self, guint k, CwPlayer player, guint first, guint end,
+                   CwWord *kept)
+{
+    Level *level = level_at(self, k);
+    g_autofree CwWord *pending = g_new0(CwWord, level->words);
+
+    cw_bits_unite(pending + first, set_of(level, BEST, player) + first, end - first);
+    CW_FOR_EACH_BIT (j, pending, k) {
+        Level *option = level_at(self, (guint)j);
+        int reply = cw_bits_last_common(set_of(option, CANONICAL, cw_opponent(player)),
+                                        set_of(level, AT_LEAST, player), option->words);
+
+        if (reply < 0) {
+            offer(self, kept, k, player, (guint)j);
+        } else {
+            Level *through = level_at(self, (guint)reply);
+
+            cw_bits_unite(pending, set_of(through, CANONICAL, player), through->words);
+            cw_bits_subtract(pending, kept, through->words);
         }
     }
 }
 
-static void simplify(const CwTable *self, Level *level, guint k, CwPlayer player)
+/* An edge high up rarely changes the options low down, or how Gₖ compares with the prefixes there,
+ * and those decide what becomes of these options. So that part of the work is taken over from the
+ * last level that did it, which keeps a long comb quadratic. */
+static void settle(const CwTable *self, guint k, CwPlayer player)
 {
+    Level *level = level_at(self, k);
+    Level *model = level_at(self, level->model[player]);
+    guint same = 0;
+
+    while (same < model->words &&
+           set_of(level, BEST, player)[same] == set_of(model, BEST, player)[same] &&
+           set_of(level, AT_LEAST, player)[same] == set_of(model, AT_LEAST, player)[same])
+        same++;
+
+    guint reused = model->settled[player] <= same ? model->settled[player] : 0;
+    level->model[player] = k;
+    level->settled[player] = MAX(reused + UNSETTLED_WORDS, same) - UNSETTLED_WORDS;
+    cw_bits_unite(set_of(level, SETTLED, player), set_of(model, SETTLED, player), reused);
+    if (level->settled[player] > reused)
+        absorb(self, k, player, reused, level->settled[player], set_of(level, SETTLED, player));
+}
+
+static void simplify(const CwTable *self, guint k, CwPlayer player)
+{
+    Level *level = level_at(self, k);
     CwWord *options = set_of(level, CANONICAL, player);
-    const CwWord *no_better = set_of(level, AT_LEAST, player);
-    gboolean replaced = FALSE;
 
-    memcpy(options, set_of(level, BEST, player), level->words * sizeof(CwWord));
     /* One test clears all options of a string, where none ever reverses. */
-    if (cw_bits_last_common(set_of(level, REPLIES, player), no_better, level->words) < 0)
+    if (cw_bits_last_common(set_of(level, REPLIES, player), set_of(level, AT_LEAST, player),
+                            level->words) < 0) {
+        cw_bits_unite(options, set_of(level, BEST, player), level->words);
         return;
-
-    /* What replaces an option is older than it, so one pass from the newest down meets them all. */
-    CW_FOR_EACH_BIT (j, options, k) {
-        Level *option = level_at(self, (guint)j);
-        int reply = cw_bits_last_common(set_of(option, CANONICAL, cw_opponent(player)), no_better,
-                                        option->words);
-
-        if (reply >= 0) {
-            Level *through = level_at(self, (guint)reply);
-
-            cw_bits_remove(options, (guint)j);
-            cw_bits_unite(options, set_of(through, CANONICAL, player), through->words);
-            replaced = TRUE;
-        }
     }
-    if (replaced)
-        drop_dominated(self, options, k, player);
+    settle(self, k, player);
+    cw_bits_unite(options, set_of(level, SETTLED, player), level->words);
+    absorb(self, k, player, level->settled[player], level->words, options);
 }
 
 void cw_table_push(CwTable *self, guint parent, CwColour colour)
@@ -233,7 +279,7 @@ void cw_table_push(CwTable *self, guint parent, CwColour colour)
         level->first_equal = level_at(self, (guint)equal)->first_equal;
     else
         CW_FOR_EACH_PLAYER (player)
-            simplify(self, level, k, player);
+            simplify(self, k, player);
 }
 
 void cw_table_pop(CwTable *self)

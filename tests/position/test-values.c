@@ -1,4 +1,5 @@
 /* The bijection and the three fast evaluators, against the rules of both games. */
+#include "cw-arithmetic.h"
 #include "cw-moves.h"
 #include "cw-prefixes.h"
 #include "cw-value.h"
@@ -134,6 +135,32 @@ static void test_long_rows(void)
     }
 }
 
+/* Long enough for levels to take work over from earlier ones, where the slow evaluator takes too
+ * long: the general simplification, which it has checked, stands in for it. */
+static void test_very_long_rows(void)
+{
+    for (guint32 seed = 0; seed < 8; seed++) {
+        g_autoptr(CwStore) store = cw_store_new();
+        g_autoptr(CwRow) row =
+            workload(seed % 2 ? "tree" : "comb", seed % 4 < 2 ? "BRG" : "BRGG", 600, seed);
+        g_autoptr(CwPrefixes) prefixes = cw_prefixes_new(row, NULL, store);
+        g_autoptr(GPtrArray) values = g_ptr_array_new();
+
+        for (guint k = 0; k <= row->length; k++) {
+            g_autoptr(CwForm) form = cw_form_new(store);
+
+            for (guint edge = k; edge > 0; edge = row->parent[edge])
+                CW_FOR_EACH_PLAYER (player)
+                    if (cw_colour_allows(cw_row_colour(row, edge), player))
+                        g_ptr_array_add(form->options[player], values->pdata[edge - 1]);
+            g_ptr_array_add(values,
+                            cw_game_new(store, form->options[CW_LEFT], form->options[CW_RIGHT]));
+            g_assert_true(k % 7 != 0 || cw_prefixes_value(prefixes, k, store) == values->pdata[k]);
+        }
+        g_assert_true(cw_store_check(store, NULL));
+    }
+}
+
 static void test_tables_are_reused(void)
 {
     g_autoptr(CwStore) store = cw_store_new();
@@ -171,6 +198,7 @@ int main(int argc, char **argv)
     g_test_add_func("/values/all-small-trees", test_all_trees_of_up_to_six_edges);
     g_test_add_func("/values/random-rows", test_random_rows);
     g_test_add_func("/values/long-rows", test_long_rows);
+    g_test_add_func("/values/very-long-rows", test_very_long_rows);
     g_test_add_func("/values/reuse", test_tables_are_reused);
     g_test_add_func("/values/hackenbush", test_ordinary_hackenbush);
     return g_test_run();
