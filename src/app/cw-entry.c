@@ -37,9 +37,33 @@ struct _CwEntryBuffer {
     GtkEntryBuffer parent_instance;
     CwOverflowFunc overflow;
     gpointer data;
+    char *text;
+    guint idle;
 };
 
 G_DEFINE_FINAL_TYPE(CwEntryBuffer, cw_entry_buffer, GTK_TYPE_ENTRY_BUFFER)
+
+/* Later, for the entry has yet to report that the paste deleted its selection. */
+static void report_overflow(gpointer data)
+{
+    CwEntryBuffer *self = data;
+    g_autofree char *text = g_steal_pointer(&self->text);
+
+    self->idle = 0;
+    self->overflow(self->data, text);
+}
+
+static void forget_overflow(CwEntryBuffer *self)
+{
+    g_clear_handle_id(&self->idle, g_source_remove);
+    g_clear_pointer(&self->text, g_free);
+}
+
+static void cw_entry_buffer_finalize(GObject *object)
+{
+    forget_overflow(CW_ENTRY_BUFFER(object));
+    G_OBJECT_CLASS(cw_entry_buffer_parent_class)->finalize(object);
+}
 
 static guint cw_entry_buffer_insert_text(GtkEntryBuffer *buffer, guint position, const char *added,
                                          guint characters)
@@ -52,12 +76,15 @@ static guint cw_entry_buffer_insert_text(GtkEntryBuffer *buffer, guint position,
     if (text->len <= MAX_BYTES)
         return GTK_ENTRY_BUFFER_CLASS(cw_entry_buffer_parent_class)
             ->insert_text(buffer, position, added, characters);
-    self->overflow(self->data, text->str);
+    forget_overflow(self);
+    self->text = g_strdup(text->str);
+    self->idle = g_idle_add_once(report_overflow, self);
     return 0;
 }
 
 static void cw_entry_buffer_class_init(CwEntryBufferClass *klass)
 {
+    G_OBJECT_CLASS(klass)->finalize = cw_entry_buffer_finalize;
     GTK_ENTRY_BUFFER_CLASS(klass)->insert_text = cw_entry_buffer_insert_text;
 }
 

@@ -53,9 +53,9 @@ static CwGame *add_by_options(CwGame *g, CwGame *h)
     g_autoptr(CwForm) sum = cw_form_new(g->store);
 
     CW_FOR_EACH_PLAYER (player) {
-        CW_FOR_EACH_OPTION (cell, g, player)
+        CW_TRY_EACH_OPTION (cell, g, player)
             g_ptr_array_add(sum->options[player], cw_game_add(cell->game, h));
-        CW_FOR_EACH_OPTION (cell, h, player)
+        CW_TRY_EACH_OPTION (cell, h, player)
             g_ptr_array_add(sum->options[player], cw_game_add(g, cell->game));
     }
     return cw_game_new(g->store, sum->options[CW_LEFT], sum->options[CW_RIGHT]);
@@ -132,7 +132,7 @@ static CwGame *ordinal_sum(const CwForm *base, CwGame *subordinate, GHashTable *
         return subordinate;
     g_autoptr(CwForm) sum = cw_form_new(base->store);
     CW_FOR_EACH_PLAYER (player)
-        CW_FOR_EACH_OPTION (cell, subordinate, player)
+        CW_TRY_EACH_OPTION (cell, subordinate, player)
             g_ptr_array_add(sum->options[player], ordinal_sum(base, cell->game, known));
     CW_FOR_EACH_PLAYER (player)
         g_ptr_array_extend(sum->options[player], base->options[player], NULL, NULL);

@@ -109,6 +109,9 @@ CwGame *cw_game_new(CwStore *store, GPtrArray *left, GPtrArray *right)
 {
     Draft draft = {store, {left, right}, {NULL, NULL}};
 
+    if (!cw_store_check(store, NULL))
+        return cw_game_zero(store);
+
     CW_FOR_EACH_PLAYER (player) {
         drop_dominated(draft.options[player], player);
         for (guint i = 0; i < draft.options[player]->len; i++) {

@@ -34,5 +34,11 @@ static inline void cw_store_leave(CwStore *self)
     self->depth--;
 }
 
+/* For a loop that recurses. It ends when the store fails, since every level of the recursion would
+ * otherwise still walk all its options on the way out. */
+#define CW_TRY_EACH_OPTION(cell, of, player)                                                       \
+    for (const CwOptions *cell = cw_game_options(of, player); (cell) && !(of)->store->error;       \
+         (cell) = (cell)->rest)
+
 /* Fills in the name of a new game that is not a number plus a nimber. */
 void cw_game_find_name(CwGame *game);

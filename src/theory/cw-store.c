@@ -109,7 +109,7 @@ void cw_store_refuse_number(CwStore *self)
 void cw_store_spend_bytes(CwStore *self, gsize bytes)
 {
     self->bytes += bytes;
-    if (self->bytes > CW_BUDGET_MEGABYTES * CW_MEGABYTE)
+    if (!self->error && self->bytes > CW_BUDGET_MEGABYTES * CW_MEGABYTE)
         cw_store_refuse(self, _("The calculation needs more than the memory budget of %u MB"),
                         CW_BUDGET_MEGABYTES);
 }
@@ -117,7 +117,7 @@ void cw_store_spend_bytes(CwStore *self, gsize bytes)
 gboolean cw_store_spend_steps(CwStore *self, guint steps)
 {
     self->steps += steps;
-    if (self->steps > (guint64)CW_BUDGET_MILLION_STEPS * 1000000)
+    if (!self->error && self->steps > (guint64)CW_BUDGET_MILLION_STEPS * 1000000)
         cw_store_refuse(self, _("The calculation needs more than the budget of %u million steps"),
                         CW_BUDGET_MILLION_STEPS);
     return cw_store_check(self, NULL);
@@ -125,7 +125,7 @@ gboolean cw_store_spend_steps(CwStore *self, guint steps)
 
 gboolean cw_store_enter(CwStore *self)
 {
-    if (self->depth >= CW_MAX_RECURSION)
+    if (!self->error && self->depth >= CW_MAX_RECURSION)
         cw_store_refuse(self, _("The games are nested more deeply than the limit of %u levels"),
                         CW_MAX_RECURSION);
     if (!cw_store_spend_steps(self, 1))

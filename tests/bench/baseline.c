@@ -14,7 +14,7 @@ static void free_form(gpointer data)
 
 static gboolean at_least(GHashTable *known, const Form *g, const Form *h)
 {
-    gpointer key = GUINT_TO_POINTER(g->id << 16 | h->id);
+    gpointer key = GUINT_TO_POINTER((g->id << 16 | h->id) * 2654435761U); /* one to one */
     guint found = GPOINTER_TO_UINT(g_hash_table_lookup(known, key));
     gboolean holds = TRUE;
 

@@ -117,16 +117,23 @@ static void report_mixed(const char *shape)
 {
     Cost small = measure(evaluate, shape, "BRG", 1000);
     Cost large = measure(evaluate, shape, "BRG", 10000);
-    /* One seed is all that there is time for. */
-    double baseline = measure_once(evaluate_by_baseline, shape, "BRG", 1000, 1).milliseconds;
 
-    g_print(
-        "mixed    %-6s    1,000 edges %8.1f ms %6.1f MB   baseline %.0f ms, %.0f times as long\n",
-        shape, small.milliseconds, small.megabytes, baseline, baseline / small.milliseconds);
+    g_print("mixed    %-6s    1,000 edges %8.1f ms %6.1f MB\n", shape, small.milliseconds,
+            small.megabytes);
     g_print("mixed    %-6s   10,000 edges %8.1f ms %6.1f MB   growth %.0f; after appending an edge "
             "%.1f ms\n",
             shape, large.milliseconds, large.megabytes, large.milliseconds / small.milliseconds,
             measure(append_an_edge, shape, "BRG", 10000).milliseconds);
+}
+
+/* One seed is all that there is time for. */
+static void report_baseline(const char *shape)
+{
+    double ours = measure_once(evaluate, shape, "BRG", 1000, 1).milliseconds;
+    double baseline = measure_once(evaluate_by_baseline, shape, "BRG", 1000, 1).milliseconds;
+
+    g_print("baseline %-6s    1,000 edges %8.0f ms, %.0f times as long\n", shape, baseline,
+            baseline / ours);
 }
 
 static void report_plain(const char *shape, const char *colours)
@@ -168,5 +175,7 @@ int main(void)
         report_plain(SHAPES[i % 3], i < 3 ? "BR" : "G");
     for (gsize i = 0; i < G_N_ELEMENTS(SHAPES); i++)
         report_sums(SHAPES[i]);
+    for (gsize i = G_N_ELEMENTS(SHAPES); i-- > 0;)
+        report_baseline(SHAPES[i]);
     return 0;
 }
