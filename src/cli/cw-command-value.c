@@ -10,6 +10,7 @@
 
 static char *rules;
 static gboolean any_edge;
+static gboolean with_values = TRUE;
 
 static gboolean prepare_value(GError **error)
 {
@@ -85,21 +86,42 @@ static void add_verdict(CwReply *reply, const char *key, CwVerdict verdict)
         cw_reply_boolean(reply, key, verdict == CW_VERDICT_YES);
 }
 
+static char *write_value_after(const CwReply *reply, const CwPosition *position, CwPlace place,
+                               CwTableCache *cache, GError **error)
+{
+    g_autoptr(CwPosition) after = cw_position_cut(position, place);
+    g_autoptr(CwStore) store = cw_store_new_scratch(reply->store);
+
+    return cw_reply_write_value(reply, cw_position_value(after, store, cache, error), error);
+}
+
+/* The value of a mixed component has about as many options, for each edge, as its trunk is long. */
+static guint64 estimate_length(const CwPosition *position)
+{
+    guint64 length = 0;
+
+    for (guint c = 0; c < position->count; c++) {
+        const CwRow *row = position->rows[c];
+
+        length += (guint64)row->length *
+                  (row->palette == CW_PALETTE_MIXED ? row->depth[row->length] / 2 + 1 : 1);
+    }
+    return length;
+}
+
 static gboolean add_move(CwReply *reply, CwPosition *position, CwPlayer player, const CwMove *move,
                          CwTableCache *cache, GError **error)
 {
     static const char *const WINS[] = {
         [CW_VERDICT_UNKNOWN] = "unknown", [CW_VERDICT_NO] = "loses", [CW_VERDICT_YES] = "wins"};
     const char *name = player == CW_LEFT ? "Left" : "Right";
-    g_autoptr(CwPosition) after = cw_position_cut(position, move->place);
-    g_autoptr(CwStore) store = cw_store_new_scratch(reply->store);
     g_autofree char *value =
-        cw_reply_write_value(reply, cw_position_value(after, store, cache, error), error);
+        with_values ? write_value_after(reply, position, move->place, cache, error) : NULL;
 
-    if (!value)
+    if (with_values && !value)
         return FALSE;
     g_string_append_printf(reply->text, "%s\t%u\t%u\t%s\t%s\n", name, move->place.component + 1,
-                           move->place.edge, value, WINS[move->wins]);
+                           move->place.edge, value ? value : "-", WINS[move->wins]);
     cw_reply_begin_object(reply);
     cw_reply_string(reply, "player", name);
     cw_reply_count(reply, "component", move->place.component + 1);
@@ -121,11 +143,11 @@ static gboolean answer_moves(CwReply *reply, CwPosition *position, GError **erro
     g_autoptr(CwTableCache) cache = cw_table_cache_new();
     guint64 count = (guint64)moves->of[CW_LEFT]->len + moves->of[CW_RIGHT]->len;
 
-    if (count * position->edges > CW_MAX_LISTED_MOVE_EDGES) {
+    if (with_values && count * estimate_length(position) > CW_MAX_LISTED_MEGABYTES * CW_MEGABYTE) {
         g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
-                    _("The list is too long: the number of moves times the number of edges has a "
-                      "limit of %u"),
-                    CW_MAX_LISTED_MOVE_EDGES);
+                    _("The values of all these moves may pass the limit of %u MB; --no-values "
+                      "lists the moves without them"),
+                    CW_MAX_LISTED_MEGABYTES);
         return FALSE;
     }
     cw_moves_judge(moves, position, reply->store, cache);
@@ -140,6 +162,13 @@ static gboolean answer_moves(CwReply *reply, CwPosition *position, GError **erro
 }
 
 const CwCommand cw_moves_command = {
-    "moves", "POSITION",
+    "moves",
+    "POSITION",
     N_("List each move: player, component, edge, value after it, and whether it wins"),
-    .answer_position = answer_moves};
+    (const GOptionEntry[]){
+        {"no-values", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &with_values,
+         N_("Leave out the value"), NULL},
+        G_OPTION_ENTRY_NULL,
+    },
+    .answer_position = answer_moves,
+};

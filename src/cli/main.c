@@ -157,6 +157,8 @@ static gboolean answer_operands(Run *self, char **operands, GError **error)
     g_autoptr(CwPosition) position = cw_read_position(text, error);
     if (position)
         answer(self, &(CwEntry){.position = position}, NULL, NULL, 0);
+    else if (g_file_test(text, G_FILE_TEST_IS_REGULAR))
+        g_prefix_error(error, "%s ", _("To read a file, put --file before its name."));
     return position != NULL;
 }
 

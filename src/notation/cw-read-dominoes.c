@@ -104,8 +104,12 @@ CwRow *cw_read_dominoes(CwScanner *scanner, GError **error)
             !cw_read_check_size(scanner, dominoes->len + 1, 1, error))
             return NULL;
         g_array_append_val(dominoes, domino);
-        if (!cw_scanner_accept(scanner, ','))
-            cw_scanner_accept(scanner, ';');
+        /* A comma at the end of a line may mean that the row goes on in the next. */
+        if ((cw_scanner_accept(scanner, ',') || cw_scanner_accept(scanner, ';')) && !is_list &&
+            !at_domino(scanner)) {
+            cw_scanner_expected(scanner, error, _("another domino"));
+            return NULL;
+        }
     }
     if (is_list && !close_bracket(scanner, &opening, error))
         return NULL;

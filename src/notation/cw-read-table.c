@@ -49,19 +49,30 @@ static Line split(CwScanner text, char separator)
     return line;
 }
 
-/* The separator that makes the line start with a number and go on; 0 if there is none. */
-static char find_separator(const CwScanner *text)
+static gboolean starts_with_word(const CwScanner *cell, const char *word)
 {
-    if (holds_any(text, "([|+:*\\"))
-        return 0;
-    for (const char *separator = "\t;,"; *separator; separator++) {
-        Line line = split(*text, *separator);
+    gsize length = strlen(word);
+    gsize size = (gsize)(cell->end - cell->at);
 
-        if (line.count >= 2 && cw_scanner_at_number(&line.cells[0]) &&
-            cw_scanner_at_number(&line.cells[1]))
-            return *separator;
-    }
-    return 0;
+    return size >= length && g_ascii_strncasecmp(cell->at, word, length) == 0 &&
+           (size == length || !g_ascii_isalpha(cell->at[length]));
+}
+
+/* +1 for a header that names the left spot and then the right, −1 for the reverse, and else 0. */
+static int header_order(const Line *line, const char *left, const char *right)
+{
+    if (line->count < 2)
+        return 0;
+    return (starts_with_word(&line->cells[0], left) && starts_with_word(&line->cells[1], right)) -
+           (starts_with_word(&line->cells[0], right) && starts_with_word(&line->cells[1], left));
+}
+
+/* A # starts a comment, but #N/A and #REF! are what a spreadsheet has in place of a number. */
+static gboolean is_comment(const CwScanner *line)
+{
+    return cw_scanner_look(line) == '#' &&
+           !(line->end - line->at > 3 && g_ascii_isupper(line->at[1]) &&
+             !g_ascii_islower(line->at[2]) && holds_any(line, "\t;,"));
 }
 
 static gboolean next_line(CwScanner *scanner, CwScanner *line)
@@ -72,25 +83,30 @@ static gboolean next_line(CwScanner *scanner, CwScanner *line)
         while (cw_scanner_accept(&ahead, ',') || cw_scanner_accept(&ahead, ';') ||
                cw_scanner_accept(&ahead, '"'))
             continue;
-        if (cw_scanner_peek(&ahead) != 0 && cw_scanner_peek(&ahead) != '#')
+        if (cw_scanner_peek(&ahead) != 0 && !is_comment(&ahead))
             return TRUE;
     }
     return FALSE;
 }
 
-/* Moves to the first line with two numbers, and returns its separator, or 0. */
+/* Moves to the first line with two numbers, or past a header that leaves no doubt. Returns the
+ * separator there, or 0 if there is no such line. */
 static char find_first_domino(CwScanner *scanner)
 {
-    CwScanner line;
+    CwScanner text;
 
-    for (guint i = 0; i <= MAX_HEADINGS && next_line(scanner, &line); i++) {
-        CwScanner data = line;
-        g_free(cw_scanner_take_comment(&data));
-        char separator = find_separator(&data);
+    for (guint i = 0; i <= MAX_HEADINGS && next_line(scanner, &text); i++) {
+        g_free(cw_scanner_take_comment(&text));
+        for (const char *separator = "\t;,"; *separator; separator++) {
+            Line line = split(text, *separator);
 
-        if (separator) {
-            scanner->at = line.at;
-            return separator;
+            if (header_order(&line, "left", "right") != 0)
+                return *separator;
+            if (line.count >= 2 && cw_scanner_at_number(&line.cells[0]) &&
+                cw_scanner_at_number(&line.cells[1]) && !holds_any(&text, "([|+:*\\")) {
+                scanner->at = text.at;
+                return *separator;
+            }
         }
     }
     return 0;
@@ -114,13 +130,16 @@ gboolean cw_is_table(CwScanner scanner)
     return find_first_domino(&table) && !is_lone_decimal(scanner);
 }
 
-static gboolean starts_with(const CwScanner *cell, const char *word)
+static gboolean could_be_header(const Line *line)
 {
-    return (gsize)(cell->end - cell->at) >= strlen(word) &&
-           g_ascii_strncasecmp(cell->at, word, strlen(word)) == 0;
+    for (guint i = 0; i < line->count; i++)
+        if (!g_unichar_isalpha(cw_scanner_look(&line->cells[i])))
+            return FALSE;
+    return TRUE;
 }
 
-/* Reads what stands above the dominoes. A header may say that the right spot comes first. */
+/* Reads what stands above the dominoes. A header may say that the right spot comes first. Anything
+ * that might be a faulty domino is refused, for skipping it would change the row. */
 static gboolean read_headings(CwScanner scanner, char separator, char **title, gboolean *swapped,
                               GError **error)
 {
@@ -130,15 +149,16 @@ static gboolean read_headings(CwScanner scanner, char separator, char **title, g
         Line line = split(text, separator);
         CwScanner first = line.cells[0];
 
-        if (line.count == 0 || starts_with(&first, "sep="))
+        if (line.count == 0 || starts_with_word(&first, "sep"))
             continue;
-        if (line.count >= 2 && line.columns[1] == line.columns[0] + 1 &&
-            cw_scanner_at_number(&first) != cw_scanner_at_number(&line.cells[1]) &&
-            !holds_any(&text, " "))
+        if (line.count == 1 && cw_scanner_at_number(&first) && holds_any(&text, "\t;,"))
+            return cw_scanner_fail(&text, text.at, error,
+                                   _("This line of the table needs two spots"));
+        if (line.count >= 2 && !could_be_header(&line))
             return cw_scanner_fail(&text, text.at, error,
                                    _("This line is neither a header nor two spots"));
         if (line.count >= 2) {
-            *swapped = starts_with(&first, "r") && starts_with(&line.cells[1], "l");
+            *swapped = header_order(&line, "left", "right") + header_order(&line, "l", "r") < 0;
             continue;
         }
         g_autoptr(CwPosition) position = cw_read_sum(&first, NULL);

@@ -56,6 +56,7 @@ static gboolean read_heaps(CwScanner *scanner, GPtrArray *rows, gsize edges, GEr
 static CwRow *read_stirling(CwScanner *scanner, GError **error)
 {
     g_autoptr(GArray) dominoes = g_array_new(FALSE, FALSE, sizeof(CwDomino));
+    const char *start = scanner->at;
 
     do {
         guint32 spot = 0;
@@ -65,6 +66,11 @@ static CwRow *read_stirling(CwScanner *scanner, GError **error)
             return NULL;
         g_array_append_vals(dominoes, &((CwDomino){spot, spot}), 1);
     } while (list_continues(scanner));
+    if (dominoes->len == 1 && g_array_index(dominoes, CwDomino, 0).left > 9) {
+        cw_scanner_fail(scanner, start, error,
+                        _("Put spaces between the numbers, as in “stirling: 3 1 2”"));
+        return NULL;
+    }
     return cw_row_new_from_array(dominoes);
 }
 

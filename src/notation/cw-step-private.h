@@ -17,7 +17,7 @@ void cw_working_add(CwWorking *self, const char *format, ...) G_GNUC_PRINTF(2, 3
 
 /* Each of these adds the lines of its rule, and returns the result. */
 CwGame *cw_work_simplicity(CwWorking *self, const CwGame *low, const CwGame *high);
-CwGame *cw_work_string(CwWorking *self, CwGame *number);
+CwGame *cw_work_string(CwWorking *self, CwGame *string);
 CwGame *cw_work_roode(CwWorking *self, const CwGame *base, const CwGame *subordinate);
 CwGame *cw_work_one_sided(CwWorking *self, CwPlayer player, const CwGame *x, const CwGame *y);
 CwGame *cw_work_options(CwWorking *self, const CwForm *base, CwGame *subordinate, CwGame *known);

@@ -161,6 +161,10 @@ CwStep *cw_step_new(CwBase base, CwGame *subordinate, CwGame *known, CwGame **re
     }
     self->lines = working.lines;
     self->equation = write_equation(base, subordinate, *result);
+    if (strstr(self->equation, "\\varepsilon"))
+        cw_working_add(
+            &working, _("Each %s stands for an infinitesimal of its own, too long to write there."),
+            "$\\varepsilon$");
     return self;
 }
 

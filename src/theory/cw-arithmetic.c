@@ -48,6 +48,19 @@ static CwGame *map_followers(CwGame *game, const CwGame *shift)
     return image;
 }
 
+static gboolean is_ups(const CwGame *game)
+{
+    return game->name == CW_NAME_NIMBER || game->name == CW_NAME_UPS;
+}
+
+/* Numbers, ups and nimbers each add on their own. */
+static CwGame *add_ups(const CwGame *g, const CwGame *h)
+{
+    return cw_game_add(
+        cw_game_add(g->number, h->number),
+        cw_game_named(g->store, CW_NAME_UPS, g->ups + h->ups, g->nimber ^ h->nimber));
+}
+
 static CwGame *add_by_options(CwGame *g, CwGame *h)
 {
     g_autoptr(CwForm) sum = cw_form_new(g->store);
@@ -80,7 +93,7 @@ CwGame *cw_game_add(CwGame *g, CwGame *h)
     if (cw_game_is_number(g) || cw_game_is_number(h))
         sum = cw_game_is_number(g) ? map_followers(h, g) : map_followers(g, h);
     else
-        sum = add_by_options(g, h);
+        sum = is_ups(g) && is_ups(h) ? add_ups(g, h) : add_by_options(g, h);
     cw_store_leave(store);
     if (!store->error)
         cw_store_spend_bytes(store, cw_pair_map_add(&store->sums, g->id, h->id, sum));

@@ -8,7 +8,6 @@
 #define CW_MAX_SPOT 2147483647U
 #define CW_MAX_HETYEI_DOMINOES 20000U
 #define CW_MAX_EXPLAINED_EDGES 1000U
-#define CW_MAX_LISTED_MOVE_EDGES 50000000U /* moves × edges, for a list with all their values */
 
 /* Values */
 #define CW_MAX_NUMBER_BITS 1000000U
@@ -28,6 +27,7 @@
 #define CW_MAX_EXPRESSION_DEPTH 300000U
 #define CW_MAX_EXPRESSION_TERMS 4000000U
 #define CW_MAX_PRINTED_MEGABYTES 200U
+#define CW_MAX_LISTED_MEGABYTES 64U /* an estimate, for the values of all moves */
 #define CW_MAX_COPIED_MEGABYTES 16U /* a value in JSON, in LaTeX or on the clipboard */
 
 /* Figures */

@@ -141,10 +141,11 @@ static void test_limits_hold_in_one_gigabyte(void)
         {"value --file -", "", 1, "100000 components", heaps},
         {"value --file -", "", 1, "500000 lines", zeros},
         {"calc --file -", "", 1, "300000 levels", braces},
-        {"calc '*2000000000 + ^'", "", 1, "memory budget of 128 MB"},
+        {"calc '*2000000000 + ^[2]'", "", 1, "memory budget of 128 MB"},
         {"calc 1/2:100000000000", "", 1, "1000000 binary digits"},
         {"export 100000 -o /dev/null --format png", "", 1, "smaller scale"},
-        {"moves 100000", "", 1, "limit"},
+        {"moves 100000", "", 1, "--no-values"},
+        {"moves --no-values 100000 | tail -n 1", "Left\t1\t1\t-\twins\n"},
     };
 
     /* AddressSanitizer reserves terabytes of address space. */

@@ -79,6 +79,8 @@ static void test_tables(void)
         "[\n  [\n    2,\n    4\n  ],\n  [7, 3]\n]\n",
         "[(2, 4),\n (7, 3)]",
         "2,0;4,0\n7,0;3,0",
+        "Results, Lisbon\n2,4\n7,3",
+        "row,length\n2,4\n# A comment, too\n7,3",
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(TABLES); i++) {

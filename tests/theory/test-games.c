@@ -81,16 +81,16 @@ static void test_names(void)
 static void test_named_games_are_the_sums_that_they_stand_for(void)
 {
     g_autoptr(CwStore) store = cw_store_new();
-    CwGame *ups = cw_game_zero(store);
-    CwGame *powers = ups;
+    Slow *ups = slow_new();
+    CwGame *powers = cw_game_zero(store);
 
     for (int n = 1; n <= 6; n++) {
-        ups = cw_game_add(ups, calculate("{0|*}", store));
+        ups = slow_add(ups, slow_parse("{0|*}"));
         powers = cw_game_add(powers, cw_game_named(store, CW_NAME_UP_POWER, n, 0));
         for (guint m = 0; m < 4; m++) {
             CwGame *star = cw_game_nimber(cw_game_zero(store), m);
 
-            g_assert_true(cw_game_named(store, CW_NAME_UPS, n, m) == cw_game_add(ups, star));
+            assert_value(cw_game_named(store, CW_NAME_UPS, n, m), slow_add(ups, to_slow(star)));
             g_assert_true(cw_game_named(store, CW_NAME_UP_SUM, -n, m) ==
                           cw_game_subtract(star, powers));
         }
