@@ -57,12 +57,10 @@ CwExport cw_export_choices(void)
 GdkContentProvider *cw_export_provider(CwFormat format, GBytes *bytes)
 {
     static const char *const TYPES[] = {"image/png", "image/svg+xml", "application/pdf"};
-    g_autofree char *text = format == CW_FORMAT_TIKZ
-                                ? g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes))
-                                : NULL;
-
-    return text ? gdk_content_provider_new_typed(G_TYPE_STRING, text)
-                : gdk_content_provider_new_for_bytes(TYPES[format], bytes);
+    if (format < CW_FORMAT_TIKZ)
+        return gdk_content_provider_new_for_bytes(TYPES[format], bytes);
+    g_autofree char *text = g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+    return gdk_content_provider_new_typed(G_TYPE_STRING, text);
 }
 
 static Request *new_request(CwExportDialog *self, GFile *file)
@@ -202,7 +200,7 @@ static void export_to(gpointer dialog, GFile *chosen)
     GFile *file =
         typed == CW_N_FORMATS ? cw_disk_add_suffix(chosen, suffix, &error) : g_object_ref(chosen);
 
-    if (!file) {
+    if (error) {
         set_status(self, error->message, TRUE);
         return;
     }

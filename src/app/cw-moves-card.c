@@ -57,8 +57,6 @@ static void show_move(CwMovesCard *self, CwPlayer player, guint index, const CwM
         cw_view_formula(self, (CwQuestion){.kind = CW_ASK_MOVE,
                                            .span = {move->place.component, 0, move->place.edge}});
     g_autofree char *cut = g_strdup_printf(_("cut %s"), place);
-    const char *tooltip =
-        move->wins == CW_VERDICT_YES ? _("This move wins") : _("This move loses against best play");
 
     if (!*button) {
         GtkEventController *motion = gtk_event_controller_motion_new();
@@ -73,8 +71,7 @@ static void show_move(CwMovesCard *self, CwPlayer player, guint index, const CwM
     cw_math_label_printf(CW_MATH_LABEL(gtk_button_get_child(*button)), "%s $\\to$ %s%s", cut, value,
                          move->wins == CW_VERDICT_YES ? "\u00A0✓" : "");
     cw_widget_set_class(*button, "best", move->best == CW_VERDICT_YES);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(*button),
-                                move->wins == CW_VERDICT_UNKNOWN ? NULL : tooltip);
+
     gtk_widget_show(GTK_WIDGET(*button));
 }
 

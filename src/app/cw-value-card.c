@@ -122,7 +122,7 @@ static gboolean lose_patience(gpointer data)
 /* Most waits are over within a frame or two, and a spinner for those would only flicker. */
 static void show_progress(CwValueCard *self, gboolean waiting, const GError *error)
 {
-    gboolean cancelled = g_error_matches(error, CW_ERROR, CW_ERROR_CANCELLED);
+    gboolean cancelled = error && error->code == CW_ERROR_CANCELLED;
     g_autofree char *problem =
         error && !cancelled
             ? g_strdup_printf(_("The value could not be computed. %s."), error->message)

@@ -52,7 +52,7 @@ static double fade_of(const Tree *self, guint edge)
     CwPlace place = {self->component, edge};
 
     if (self->look->strings)
-        return self->look->strings[edge] > self->look->step ? 0.9 : 0;
+        return edge > 0 && self->look->strings[edge] > self->look->step ? 0.9 : 0;
     return edge > 0 &&
                    (cw_span_holds(self->look->faded, place) || !cw_span_holds(self->span, place))
                ? FADE

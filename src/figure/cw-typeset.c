@@ -34,15 +34,22 @@ static Run run_new(void)
     return (Run){g_string_new(NULL), pango_attr_list_new()};
 }
 
-static PangoLayout *run_finish(Run run, PangoContext *context, const PangoFontDescription *font)
+static void run_free(Run run)
+{
+    pango_attr_list_unref(run.attributes);
+    g_string_free(run.text, TRUE);
+}
+
+/* Makes the layout, and leaves the run empty. */
+static PangoLayout *run_take(Run *run, PangoContext *context, const PangoFontDescription *font)
 {
     PangoLayout *layout = pango_layout_new(context);
 
     pango_layout_set_font_description(layout, font);
-    pango_layout_set_text(layout, run.text->str, (int)run.text->len);
-    pango_layout_set_attributes(layout, run.attributes);
-    pango_attr_list_unref(run.attributes);
-    g_string_free(run.text, TRUE);
+    pango_layout_set_text(layout, run->text->str, (int)run->text->len);
+    pango_layout_set_attributes(layout, run->attributes);
+    run_free(*run);
+    *run = run_new();
     return layout;
 }
 
@@ -140,8 +147,7 @@ CwTypeset *cw_typeset_new(PangoContext *context, const PangoFontDescription *fon
     g_autoptr(PangoFontDescription) smaller = pango_font_description_copy(font);
     guint open[CW_TEX_DENOMINATOR + 1] = {0};
     Run line = run_new();
-    Run half = {NULL, NULL};
-    Fraction fraction = {0};
+    Run halves[2] = {run_new(), run_new()};
 
     self->fractions = g_array_new(FALSE, FALSE, sizeof(Fraction));
     self->size = absolute_size(context, font);
@@ -149,24 +155,22 @@ CwTypeset *cw_typeset_new(PangoContext *context, const PangoFontDescription *fon
     pango_font_description_set_absolute_size(smaller, self->size * FRACTION_SIZE);
     for (guint i = 0; i < tokens->len; i++) {
         const CwTexToken *token = &g_array_index(tokens, CwTexToken, i);
+        gboolean in_fraction = open[CW_TEX_NUMERATOR] || open[CW_TEX_DENOMINATOR];
 
-        if (token->kind != CW_TEX_OPEN && token->kind != CW_TEX_CLOSE) {
-            run_add(half.text ? &half : &line, token, open, self->size, theme);
-            continue;
-        }
-        open[token->group] += token->kind == CW_TEX_OPEN ? 1 : G_MAXUINT;
-        if (token->group < CW_TEX_NUMERATOR)
-            continue;
-        if (token->kind == CW_TEX_OPEN) {
-            half = run_new();
-            continue;
-        }
-        fraction.halves[token->group - CW_TEX_NUMERATOR] = run_finish(half, context, smaller);
-        half = (Run){NULL, NULL};
-        if (token->group == CW_TEX_DENOMINATOR)
-            add_fraction(self, &line, fraction);
+        if (token->kind == CW_TEX_OPEN || token->kind == CW_TEX_CLOSE)
+            open[token->group] += token->kind == CW_TEX_OPEN ? 1 : G_MAXUINT;
+        else
+            run_add(in_fraction ? &halves[open[CW_TEX_DENOMINATOR] > 0] : &line, token, open,
+                    self->size, theme);
+        if (token->kind == CW_TEX_CLOSE && token->group == CW_TEX_DENOMINATOR)
+            add_fraction(self, &line,
+                         (Fraction){.halves = {run_take(&halves[0], context, smaller),
+                                               run_take(&halves[1], context, smaller)}});
     }
-    self->layout = run_finish(line, context, font);
+    self->layout = run_take(&line, context, font);
+    run_free(line);
+    run_free(halves[0]);
+    run_free(halves[1]);
     return self;
 }
 

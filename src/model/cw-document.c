@@ -113,7 +113,7 @@ void cw_document_load(CwDocument *self, CwPosition *position)
 static void commit(CwDocument *self, CwPosition *position, CwPlace selected, guint gesture,
                    CwChanges changes)
 {
-    g_autoptr(CwPosition) taken = position;
+    G_GNUC_UNUSED g_autoptr(CwPosition) taken = position;
     g_autoptr(GError) error = NULL;
 
     if (!cw_position_check_size(position->edges, position->count, &error)) {

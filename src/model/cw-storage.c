@@ -40,13 +40,12 @@ gboolean cw_storage_is_modified(const CwStorage *self, const CwPosition *positio
     return !entry_is(cw_file_entry(self->contents, self->index), position, self->title);
 }
 
-/* Takes `contents`, and changes `self` only if the write succeeds. */
+/* Changes `contents`, but `self` only if the write succeeds. */
 static gboolean write_entry(CwStorage *self, GFile *file, CwFile *contents, guint index,
                             CwPosition *position, GError **error)
 {
-    g_autoptr(CwFile) taken = contents;
-
     cw_file_set(contents, index, position, self->title);
+
     char *text = cw_file_to_text(contents);
     g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
     /* A file that could not be opened again is worse than an error now. */
@@ -65,7 +64,7 @@ static gboolean write_entry(CwStorage *self, GFile *file, CwFile *contents, guin
 gboolean cw_storage_save_as(CwStorage *self, GFile *file, CwPosition *position, GError **error)
 {
     g_autofree char *text = cw_file_to_text(self->contents);
-    CwFile *copy = cw_file_parse(text, strlen(text), error);
+    g_autoptr(CwFile) copy = cw_file_parse(text, strlen(text), error);
 
     return copy && write_entry(self, file, copy, self->index, position, error);
 }
@@ -91,7 +90,7 @@ gboolean cw_storage_save(CwStorage *self, CwPosition *position, gboolean overwri
     int index = now ? find_entry(self, now) : -1;
 
     if (index >= 0)
-        return write_entry(self, self->file, g_steal_pointer(&now), (guint)index, position, error);
+        return write_entry(self, self->file, now, (guint)index, position, error);
     if (!overwrite && bytes) {
         g_autofree char *name = g_file_get_parse_name(self->file);
 
@@ -109,5 +108,5 @@ gboolean cw_storage_save(CwStorage *self, CwPosition *position, gboolean overwri
     /* If entries came or went, the one in our old place may be another: then ours is added. */
     guint place =
         now->entries->len == self->contents->entries->len ? self->index : now->entries->len;
-    return write_entry(self, self->file, g_steal_pointer(&now), place, position, error);
+    return write_entry(self, self->file, now, place, position, error);
 }

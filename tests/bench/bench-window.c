@@ -9,9 +9,19 @@
 #define EDITS 30
 #define LAUNCHES 15
 
-/* From a key to the end of the next frame. */
+/* From a key until the next frame is handed to GTK's renderer, and until that has painted it. */
 static double frame_start;
-static GArray *frames;
+static GArray *built, *frames;
+static void (*snapshot_window)(GtkWidget *widget, GtkSnapshot *snapshot);
+
+static void snapshot_and_time(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    snapshot_window(widget, snapshot);
+
+    double time = thread_milliseconds() - frame_start;
+    if (frame_start > 0)
+        g_array_append_val(built, time);
+}
 
 static gboolean on_key(void)
 {
@@ -44,11 +54,15 @@ static void open_workload(const char *shape, const char *colours, guint size)
 
 static void report(const char *what, const char *shape)
 {
-    double *times = &g_array_index(frames, double, 0);
+    g_print("%-26s %-6s", what, shape);
+    for (GArray *samples = built; samples; samples = samples == built ? frames : NULL) {
+        double *times = &g_array_index(samples, double, 0);
 
-    g_print("%-28s %-6s median %5.1f ms, worst %5.1f ms\n", what, shape,
-            quantile(times, frames->len, 0.5), quantile(times, frames->len, 1));
-    g_array_set_size(frames, 0);
+        g_print("  %s: median %4.1f ms, worst %4.1f ms", samples == built ? "built" : "painted",
+                quantile(times, samples->len, 0.5), quantile(times, samples->len, 1));
+        g_array_set_size(samples, 0);
+    }
+    g_print("\n");
 }
 
 static void measure_edits(const char *shape)
@@ -164,7 +178,11 @@ int main(int argc, char **argv)
     if (argc > 1)
         return launch(argv);
     frames = g_array_new(FALSE, FALSE, sizeof(double));
+    built = g_array_new(FALSE, FALSE, sizeof(double));
     driver_start();
+    GtkWidgetClass *window_class = g_type_class_ref(CW_TYPE_WINDOW);
+    snapshot_window = window_class->snapshot;
+    window_class->snapshot = snapshot_and_time;
     for (gsize i = 0; i < G_N_ELEMENTS(SHAPES); i++)
         measure_edits(SHAPES[i]);
     for (gsize i = 0; i < G_N_ELEMENTS(SHAPES); i++)

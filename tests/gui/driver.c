@@ -74,8 +74,10 @@ void xdotool_hurried(const char *arguments)
     gboolean done = FALSE;
 
     g_assert_true(g_shell_parse_argv(command, NULL, &words, NULL));
+    /* Inheriting lets GLib spawn without fork(), after which every page of ours would fault. */
     g_autoptr(GSubprocess) process =
-        g_subprocess_newv((const char *const *)words, G_SUBPROCESS_FLAGS_STDOUT_SILENCE, NULL);
+        g_subprocess_newv((const char *const *)words,
+                          G_SUBPROCESS_FLAGS_STDOUT_SILENCE | G_SUBPROCESS_FLAGS_INHERIT_FDS, NULL);
     g_assert_nonnull(process);
     g_subprocess_wait_check_async(process, NULL, on_exited, &done);
     while (!done)
@@ -293,6 +295,6 @@ char *clipboard_text(void)
 
     gdk_clipboard_read_text_async(gdk_display_get_clipboard(gdk_display_get_default()), NULL,
                                   on_text, &text);
-    WAIT_UNTIL(text);
+    WAIT_UNTIL(g_atomic_pointer_get(&text));
     return text;
 }

@@ -15,7 +15,7 @@ void driver_start(void);
 int driver_run(void);
 
 /* Replaces `window` by a new one with this position, and gives it the keyboard. */
-void driver_open(const char *position);
+void driver_open(const char *text);
 void driver_close(void);
 
 /* Runs xdotool, and then the program until it has nothing left to do. */

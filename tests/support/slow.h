@@ -19,7 +19,7 @@ void slow_forget(void);
 Slow *slow_dominoes(const char *row);
 
 /* "BR[RB]B", by the rules of Clockwise Hackenbush; or of ordinary Hackenbush, if `any_edge`. */
-Slow *slow_tree(const char *tree, gboolean any_edge);
+Slow *slow_tree(const char *text, gboolean any_edge);
 
 /* "(1,1)(2,1)", by the rules of Hetyei's game; the reduced rule looks at both spots. */
 Slow *slow_hetyei(const char *row, gboolean reduced);
@@ -42,4 +42,4 @@ char slow_outcome(Slow *g);
 gboolean slow_is_simplified(Slow *g);
 
 /* The paper's normalization algorithm, word for word. */
-char *slow_normalize(const char *row);
+char *slow_normalize(const char *text);
