@@ -33,6 +33,12 @@ static CwCamera fitted_camera(CwTreeCanvas *self)
     double zoom =
         MIN(MAX_FIT_ZOOM, MIN(width / (box.right - box.left), height / (box.bottom - box.top)));
 
+    /* Where labels cannot be read, the room for the last ones goes to the trees. */
+    if (zoom < CW_ZOOM_FOR_TEXT && self->labelled) {
+        box.right -= CW_LABELS_WIDTH - CW_UNIT / 2;
+        zoom = MIN(CW_ZOOM_FOR_TEXT * 0.99,
+                   MIN(width / MAX(box.right - box.left, 1), height / (box.bottom - box.top)));
+    }
     return (CwCamera){
         {MARGIN_LEFT + (width - zoom * (box.left + box.right)) / 2, 8 + height - zoom * box.bottom},
         zoom};

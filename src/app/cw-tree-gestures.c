@@ -8,6 +8,7 @@
 #define GROUND_REACH 14.0
 #define UPRIGHT 0.16 /* radians from the vertical that still count as straight up */
 #define MAX_STRING 50
+#define NOTE_WIDTH 220.0
 
 typedef struct {
     CwGrowth growth;
@@ -129,7 +130,9 @@ static void add_prediction(CwTreeCanvas *self, CwScene *scene, const Plan *plan)
     g_autofree char *value =
         cw_view_formula(self, (CwQuestion){.kind = CW_ASK_GROWTH, .growth = plan->growth});
     CwRect view = cw_canvas_view(self);
-    gboolean to_left = plan->tip.x + 220 > view.right;
+    /* Away from the tree, where there is room. */
+    gboolean to_left = plan->tip.x + NOTE_WIDTH > view.right ||
+                       (plan->tip.x < plan->foot.x - 1 && plan->tip.x - NOTE_WIDTH > view.left);
     CwPoint at = {plan->tip.x + (to_left ? -22 : 22), MAX(plan->tip.y, view.top + 20)};
 
     cw_scene_add_text(scene, CW_STYLE_NOTE, at, to_left ? 1 : 0, _("adding here gives %s"), value)

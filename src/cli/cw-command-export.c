@@ -39,9 +39,16 @@ static gboolean prepare_export(GError **error)
     return choices.format != CW_N_FORMATS;
 }
 
+static GBytes *draw(const CwReply *reply, CwPosition *position, GError **error)
+{
+    G_GNUC_UNUSED g_autoptr(CwEnglish) english = cw_english_begin();
+
+    return cw_export(&choices, position, reply->title, reply->store, error);
+}
+
 static gboolean answer_export(CwReply *reply, CwPosition *position, GError **error)
 {
-    g_autoptr(GBytes) bytes = cw_export(&choices, position, reply->title, reply->store, error);
+    g_autoptr(GBytes) bytes = draw(reply, position, error);
     g_autoptr(GFile) file = g_file_new_for_path(output);
     g_autofree char *name = g_filename_display_name(output);
 

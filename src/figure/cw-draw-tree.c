@@ -5,7 +5,7 @@
 #include <math.h>
 
 /* The zooms below which detail goes */
-#define ZOOM_FOR_TEXT 0.42
+
 #define ZOOM_FOR_VERTICES 0.2
 #define ZOOM_FOR_EDGES 0.1
 #define MAX_DETAILED_EDGES 700
@@ -204,7 +204,7 @@ static void draw_tree(Tree *self)
     draw_vertex(self, 0);
     for (guint i = 0; i < self->visible->len && zoomed_to(self->look, ZOOM_FOR_VERTICES); i++)
         draw_vertex(self, visible_edge(self, i));
-    if (!zoomed_to(self->look, ZOOM_FOR_TEXT))
+    if (!zoomed_to(self->look, CW_ZOOM_FOR_TEXT))
         return;
     for (guint i = 0; i < self->visible->len && self->look->numbers; i++)
         draw_number(self, visible_edge(self, i));

@@ -6,6 +6,9 @@
 /* The longest value, in ASCII characters, that a label writes out. */
 #define CW_LABEL_BRIEF 14
 
+/* Below this zoom, numbers and labels are left out. */
+#define CW_ZOOM_FOR_TEXT 0.42
+
 #define CW_DOMINO_PITCH 96.0
 #define CW_DOMINOES_PER_LINE 12U
 

@@ -172,7 +172,8 @@ static void paint_line(const CwPainter *self, cairo_t *cr, const CwShape *shape,
     if (shape->style == CW_STYLE_GROUND && pixel < 3)
         paint_hatching(self, cr, a, b);
     trace_line(cr, a, b);
-    stroke(self, cr, shape, shape->style == CW_STYLE_DISTANT ? width * pixel : MAX(width, pixel));
+    stroke(self, cr, shape,
+           shape->style == CW_STYLE_DISTANT ? width * pixel : MAX(width, 1.6 * pixel));
 }
 
 static void paint_dot(const CwPainter *self, cairo_t *cr, const CwShape *shape)

@@ -80,6 +80,7 @@ static const Case ANSWERS[] = {
      "{\"positions\":135,\"values\":38,\"L\":44,\"R\":44,\"P\":19,\"N\":28}\n"},
     {"census strings 2 --colours br", "positions\t4\nvalues\t4\nL\t2\nR\t2\nP\t0\nN\t0\n"},
     {"census strings 4 --value -3/8", "RBBR\n"},
+    {"export -o - --format tex BR | grep -o 'value from.*'", "value from here up};\n"},
     {"export -o - --format tex --figure tree --no-decomposition --scale 0.5 BR | sed -n 3p",
      "\\begin{tikzpicture}[x=0.6cm, y=0.6cm, line cap=round, line join=round,\n"},
 };

@@ -83,6 +83,30 @@ static void test_copy_and_paste(void)
     WAIT_UNTIL(cw_document_get_position(document)->edges == 100000);
 }
 
+static void test_dropping_a_file(void)
+{
+    g_autofree char *path = write_file("dropped.csv", "left;right\r\n2;4\r\n7;3\r\n");
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(GdkContentProvider) content =
+        gdk_content_provider_new_typed(GDK_TYPE_FILE_LIST, &(GSList){file, NULL});
+    GtkWidget *folder = g_object_new(GTK_TYPE_WINDOW, "decorated", FALSE, "default-width", 100,
+                                     "default-height", 100, NULL);
+
+    driver_open("0");
+    gtk_widget_add_controller(folder, g_object_new(GTK_TYPE_DRAG_SOURCE, "content", content, NULL));
+    gtk_window_present(GTK_WINDOW(folder));
+    focus_window(folder);
+    move_to(folder, (CwPoint){50, 50});
+    xdotool("mousedown 1 sleep 0.3");
+    for (guint step = 1; step <= 10; step++)
+        xdotool("mousemove_relative 30 25 sleep 0.05");
+    xdotool("mouseup 1");
+    WAIT_UNTIL(cw_document_get_position(document)->edges > 0);
+    assert_row(cw_document_get_position(document), "(2,4)(7,3)");
+    run_for(500);
+    gtk_window_destroy(GTK_WINDOW(folder));
+}
+
 static GSubprocess *launch(void)
 {
     g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_NONE);
@@ -141,6 +165,7 @@ int main(int argc, char **argv)
     g_test_add_func("/files/one-of-several", test_saving_one_of_several);
     g_test_add_func("/files/failed-save", test_a_failed_save);
     g_test_add_func("/files/clipboard", test_copy_and_paste);
+    g_test_add_func("/files/drop", test_dropping_a_file);
     g_test_add_func("/files/kill", test_a_kill_while_editing);
     return driver_run();
 }
