@@ -1,7 +1,10 @@
-/* The inside of the tree canvas, shared by its view and its gestures. */
+/* The inside of the tree canvas, shared by its picture, its motion and its input. */
 #pragma once
 
 #include "cw-tree-canvas.h"
+
+/* The pixels at the left that the tools cover. */
+#define CW_TOOLS_WIDTH 76.0
 
 struct _CwTreeCanvas {
     CwCanvas parent_instance;
@@ -27,6 +30,12 @@ static inline const CwLayout *cw_tree_canvas_shown(const CwTreeCanvas *self)
     return self->moving ? self->moving : self->layout;
 }
 
+/* cw-tree-motion.c */
+void cw_tree_motion_init(CwTreeCanvas *self);
+void cw_tree_motion_dispose(CwTreeCanvas *self);
+void cw_tree_motion_update(CwTreeCanvas *self, CwChanges changes);
+void cw_tree_motion_decorate(const CwTreeCanvas *self, CwScene *scene);
+void cw_tree_canvas_resized(CwCanvas *canvas);
 void cw_tree_canvas_pan(CwCanvas *canvas, double dx, double dy);
 void cw_tree_canvas_zoom_at(CwTreeCanvas *self, double factor, CwPoint centre);
 

@@ -96,6 +96,13 @@ CwScene *cw_export_scene(const CwExport *self, CwPosition *position, CwStore *st
 
     if (!bare)
         return NULL;
+    if (self->format != CW_FORMAT_PNG &&
+        position->edges + position->count - 1 > CW_MAX_VECTOR_EDGES) {
+        g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
+                    _("A vector figure has a limit of %u edges; choose PNG at a small scale"),
+                    CW_MAX_VECTOR_EDGES);
+        return NULL;
+    }
     g_clear_pointer(&bare, cw_scene_free);
     return build_within_page(self, &self->figure, position, store, page, error);
 }

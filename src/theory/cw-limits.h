@@ -33,6 +33,7 @@
 /* Figures */
 #define CW_MAX_IMAGE_SIDE 32767U /* cairo's own limit for an image surface */
 #define CW_MAX_IMAGE_MEGAPIXELS 100U
+#define CW_MAX_VECTOR_EDGES 20000U /* cairo holds all of an SVG or PDF in memory */
 #define CW_MAX_LABELLED_EDGES 2000U
 #define CW_MAX_PICTURED_EDGES 200U /* for figures that repeat the position many times */
 

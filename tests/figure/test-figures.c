@@ -117,6 +117,7 @@ static void test_refusals(void)
                    "a smaller scale, or a vector format");
     assert_refused((CwExport){{CW_FIGURE_TREE}, CW_FORMAT_TIKZ, 1}, "500", "TeX’s limit");
     assert_refused((CwExport){{CW_FIGURE_TREE}, CW_FORMAT_PDF, 1}, "200000", "8000000 pixels");
+    assert_refused((CwExport){{CW_FIGURE_TREE}, CW_FORMAT_SVG, 1}, "20001", "20000 edges");
     assert_refused((CwExport){{CW_FIGURE_OPTIONS}, CW_FORMAT_SVG, 1}, "201", "200 edges");
 }
 

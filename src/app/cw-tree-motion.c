@@ -1,0 +1,315 @@
+/* The layout and the camera of the tree canvas, and how they move from one state to the next. */
+#include "cw-tree-canvas-private.h"
+
+#include <math.h>
+
+#define MAX_ZOOM 4.0
+#define MAX_FIT_ZOOM 1.15
+#define MARGIN 30.0
+#define TIDY_MILLISECONDS 170
+#define FALL_MILLISECONDS 480
+#define MAX_ANIMATED_EDGES 5000
+
+/* The drawing, with room for one more edge on top and for the values under a sum. */
+static CwRect extent(const CwTreeCanvas *self)
+{
+    CwRect box = self->layout->bounds;
+
+    return (CwRect){box.left - CW_UNIT / 2, box.top - CW_UNIT * 0.8,
+                    box.right + (self->labelled ? 0 : CW_UNIT / 2),
+                    self->layout->position->count > 1 ? 30 : 0};
+}
+
+static CwCamera fitted_camera(CwTreeCanvas *self)
+{
+    CwRect box = extent(self);
+    double width = MAX(gtk_widget_get_width(GTK_WIDGET(self)) - CW_TOOLS_WIDTH - MARGIN, 50);
+    double height = MAX(gtk_widget_get_height(GTK_WIDGET(self)) - MARGIN - 8, 50);
+    double zoom =
+        MIN(MAX_FIT_ZOOM, MIN(width / (box.right - box.left), height / (box.bottom - box.top)));
+
+    /* Where labels cannot be read, the room for the last ones goes to the trees. */
+    if (zoom < CW_ZOOM_FOR_TEXT && self->labelled) {
+        box.right -= CW_LABELS_WIDTH - CW_UNIT / 2;
+        zoom = MIN(CW_ZOOM_FOR_TEXT * 0.99,
+                   MIN(width / MAX(box.right - box.left, 1), height / (box.bottom - box.top)));
+    }
+    return (CwCamera){{CW_TOOLS_WIDTH + (width - zoom * (box.left + box.right)) / 2,
+                       8 + height - zoom * box.bottom},
+                      zoom};
+}
+
+static void on_progress(double t, gpointer data)
+{
+    CwTreeCanvas *self = data;
+
+    self->progress = t;
+    if (self->moving)
+        cw_layout_mix(self->moving, self->start, self->layout, t);
+    cw_canvas_set_camera(
+        self,
+        (CwCamera){cw_point_mix(self->camera_from.origin, self->camera_to.origin, t),
+                   self->camera_from.zoom + (self->camera_to.zoom - self->camera_from.zoom) * t});
+}
+
+static void drop_motion(CwTreeCanvas *self)
+{
+    g_clear_pointer(&self->start, cw_layout_free);
+    g_clear_pointer(&self->moving, cw_layout_free);
+    g_clear_pointer(&self->falling, cw_scene_free);
+}
+
+gboolean cw_tree_canvas_is_moving(CwTreeCanvas *self)
+{
+    return adw_animation_get_state(self->animation) == ADW_ANIMATION_PLAYING;
+}
+
+static void settle(CwTreeCanvas *self)
+{
+    if (cw_tree_canvas_is_moving(self))
+        adw_animation_skip(self->animation);
+}
+
+/* libadwaita skips to the end if the system asks for no animation. */
+static void move_to(CwTreeCanvas *self, CwCamera camera)
+{
+    self->camera_from = cw_canvas_camera(self);
+    self->camera_to = camera;
+    adw_timed_animation_set_duration(ADW_TIMED_ANIMATION(self->animation),
+                                     self->falling ? FALL_MILLISECONDS : TIDY_MILLISECONDS);
+    adw_animation_play(self->animation);
+}
+
+void cw_tree_canvas_fit(CwTreeCanvas *self)
+{
+    settle(self);
+    self->fitting = TRUE;
+    move_to(self, fitted_camera(self));
+}
+
+/* The user may look anywhere, as long as some of the drawing's box stays in view. */
+static void look_through(CwTreeCanvas *self, CwCamera camera)
+{
+    CwRect box = extent(self);
+
+    camera.origin.x =
+        CLAMP(camera.origin.x, MARGIN - box.right * camera.zoom,
+              gtk_widget_get_width(GTK_WIDGET(self)) - MARGIN - box.left * camera.zoom);
+    camera.origin.y = CLAMP(camera.origin.y, MARGIN,
+                            gtk_widget_get_height(GTK_WIDGET(self)) - MARGIN -
+                                self->layout->bounds.top * camera.zoom);
+    self->fitting = FALSE;
+    cw_canvas_set_camera(self, camera);
+}
+
+void cw_tree_canvas_pan(CwCanvas *canvas, double dx, double dy)
+{
+    settle(CW_TREE_CANVAS(canvas));
+
+    CwCamera camera = cw_canvas_camera(canvas);
+    look_through(CW_TREE_CANVAS(canvas),
+                 (CwCamera){{camera.origin.x + dx, camera.origin.y + dy}, camera.zoom});
+}
+
+void cw_tree_canvas_zoom_at(CwTreeCanvas *self, double factor, CwPoint centre)
+{
+    settle(self);
+
+    CwCamera camera = cw_canvas_camera(self);
+    double zoom = CLAMP(camera.zoom * factor, fitted_camera(self).zoom / 3, MAX_ZOOM);
+    look_through(self, (CwCamera){cw_point_mix(centre, camera.origin, zoom / camera.zoom), zoom});
+}
+
+void cw_tree_canvas_zoom(CwTreeCanvas *self, double factor)
+{
+    CwPlace selected = cw_view_marks(self)->selected;
+    CwPoint centre = {gtk_widget_get_width(GTK_WIDGET(self)) / 2.0,
+                      gtk_widget_get_height(GTK_WIDGET(self)) / 2.0};
+    CwPoint point =
+        cw_camera_to_widget(cw_canvas_camera(self), cw_layout_point(self->layout, selected));
+
+    /* Towards the selection, or the root, for the middle of a large tree is often empty. */
+    cw_tree_canvas_zoom_at(
+        self, factor, gtk_widget_contains(GTK_WIDGET(self), point.x, point.y) ? point : centre);
+}
+
+static CwCamera reveal(CwTreeCanvas *self, CwCamera camera, CwPlace vertex)
+{
+    CwPoint point = cw_camera_to_widget(camera, cw_layout_point(self->layout, vertex));
+
+    camera.origin.x += CLAMP(point.x, CW_TOOLS_WIDTH,
+                             MAX(CW_TOOLS_WIDTH, gtk_widget_get_width(GTK_WIDGET(self)) - MARGIN)) -
+                       point.x;
+    camera.origin.y +=
+        CLAMP(point.y, MARGIN, MAX(MARGIN, gtk_widget_get_height(GTK_WIDGET(self)) - MARGIN + 1)) -
+        point.y;
+    return camera;
+}
+
+/* The edges that a move has just taken, as they were. */
+static CwScene *capture_cut(const CwLayout *old, const CwPosition *now)
+{
+    CwScene *scene = cw_scene_new();
+
+    for (guint c = 0; c < MIN(now->count, old->position->count); c++) {
+        const CwRow *row = old->position->rows[c];
+
+        for (guint k = now->rows[c]->length + 1; k <= row->length; k++)
+            cw_scene_add(scene, CW_SHAPE_LINE,
+                         cw_row_on_trunk(row, k) ? CW_STYLE_TRUNK : CW_STYLE_BRANCH,
+                         old->points[c][row->parent[k]], old->points[c][k])
+                ->colour = cw_row_colour(row, k);
+    }
+    return scene;
+}
+
+/* After an edit made here, the vertex worked on stays put. After any other the drawing is fitted
+ * again, unless the user has chosen a view. */
+static CwCamera camera_after_edit(CwTreeCanvas *self)
+{
+    CwCamera camera = cw_canvas_camera(self);
+    CwPlace selected = cw_view_marks(self)->selected;
+    CwPointer pointer;
+
+    if (self->has_anchor && self->start && self->anchor.component < self->layout->position->count &&
+        self->anchor.edge <= self->layout->position->rows[self->anchor.component]->length) {
+        camera.origin.x += camera.zoom * (cw_layout_point(self->start, self->anchor).x -
+                                          cw_layout_point(self->layout, self->anchor).x);
+    } else if (self->fitting && !(self->falling && self->falling->shapes->len > 0) &&
+               !(selected.edge > 0 && cw_canvas_pointer(self, &pointer))) {
+        return fitted_camera(self);
+    }
+    CwRect box = self->layout->bounds;
+    if (selected.edge > 0)
+        return reveal(self, camera, selected);
+    return cw_rect_meets(box, cw_canvas_view(self)) ? camera : fitted_camera(self);
+}
+
+static void follow_position(CwTreeCanvas *self, gboolean wholly)
+{
+    CwPosition *position = cw_view_position(self);
+    g_autoptr(CwLayout) old =
+        self->moving ? g_steal_pointer(&self->moving) : g_steal_pointer(&self->layout);
+
+    drop_motion(self);
+    g_clear_pointer(&self->layout, cw_layout_free);
+    self->layout = cw_layout_new(position, CW_UNIT, self->labelled);
+    if (old && MAX(position->edges + position->count, old->position->edges) <= MAX_ANIMATED_EDGES) {
+        self->start = cw_layout_new(position, CW_UNIT, self->labelled);
+        self->moving = cw_layout_new(position, CW_UNIT, self->labelled);
+        cw_layout_rewind(self->start, old);
+        cw_layout_rewind(self->moving, old);
+        if (cw_document_get_match(cw_view_document(self)) && !wholly)
+            self->falling = capture_cut(old, position);
+    }
+    cw_canvas_invalidate(self);
+    self->fitting = self->fitting || wholly;
+    gboolean regrouped = self->fitting && old && old->position->count != position->count;
+    move_to(self, wholly || regrouped ? fitted_camera(self) : camera_after_edit(self));
+    if (!self->start)
+        settle(self);
+    self->has_anchor = FALSE;
+    self->carried = (CwPlace){0, 0};
+}
+
+void cw_tree_motion_update(CwTreeCanvas *self, CwChanges changes)
+{
+    gboolean labelled = cw_document_get_options(cw_view_document(self))->decomposition &&
+                        cw_view_shows_values(self);
+    gboolean relabelled = labelled != self->labelled;
+    CwPlace selected = cw_view_marks(self)->selected;
+
+    self->labelled = labelled;
+    if (changes & CW_CHANGED_POSITION || relabelled) {
+        follow_position(self, changes & CW_CHANGED_WHOLLY || relabelled);
+    } else if (changes & CW_CHANGED_MARKS && selected.edge > 0 && !cw_tree_canvas_is_moving(self)) {
+        CwPoint point = cw_layout_point(self->layout, selected);
+
+        if (!cw_rect_meets(cw_canvas_view(self), cw_rect_around(point, point, 0)))
+            move_to(self, reveal(self, cw_canvas_camera(self), selected));
+    }
+}
+
+void cw_tree_canvas_resized(CwCanvas *canvas)
+{
+    CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
+
+    settle(self);
+    cw_canvas_set_camera(self, self->fitting ? fitted_camera(self) : cw_canvas_camera(self));
+}
+
+/* A drawing that has grown out of view comes back when the pointer no longer needs it to stay. */
+static void on_leave(CwTreeCanvas *self)
+{
+    if (!self->layout || !self->fitting || cw_canvas_drag(self))
+        return;
+
+    CwRect view = cw_canvas_view(self);
+    CwRect box = self->layout->bounds;
+    if (box.left < view.left + CW_TOOLS_WIDTH / cw_canvas_camera(self).zoom ||
+        box.right > view.right || box.top < view.top || box.bottom > view.bottom)
+        cw_tree_canvas_fit(self);
+}
+
+/* The cut branch tips over about its foot, drops and fades. */
+void cw_tree_motion_decorate(const CwTreeCanvas *self, CwScene *scene)
+{
+    double t = self->progress;
+
+    if (!self->falling || self->falling->shapes->len == 0)
+        return;
+    CwPoint foot = cw_scene_shape(self->falling, 0)->a;
+
+    for (guint i = 0; i < self->falling->shapes->len; i++) {
+        CwShape shape = *cw_scene_shape(self->falling, i);
+
+        for (CwPoint *end = &shape.a; end; end = end == &shape.a ? &shape.b : NULL) {
+            CwPoint arm = {end->x - foot.x, end->y - foot.y};
+
+            *end = (CwPoint){foot.x + arm.x * cos(t) - arm.y * sin(t) + 40 * t,
+                             foot.y + arm.x * sin(t) + arm.y * cos(t) + 90 * t * t};
+        }
+        shape.fade = t * t;
+        g_array_append_val(scene->shapes, shape);
+    }
+}
+
+static void on_pinch(GtkGesture *gesture, double scale, CwTreeCanvas *self)
+{
+    CwPoint centre = {0, 0};
+
+    gtk_gesture_get_bounding_box_center(gesture, &centre.x, &centre.y);
+    cw_tree_canvas_zoom_at(self, scale / self->pinched, centre);
+    self->pinched = scale;
+}
+
+static void on_pinch_begin(CwTreeCanvas *self)
+{
+    self->pinched = 1;
+}
+
+void cw_tree_motion_init(CwTreeCanvas *self)
+{
+    GtkEventController *motion = gtk_event_controller_motion_new();
+    GtkGesture *pinch = gtk_gesture_zoom_new();
+
+    self->fitting = TRUE;
+    self->animation =
+        adw_timed_animation_new(GTK_WIDGET(self), 0, 1, TIDY_MILLISECONDS,
+                                adw_callback_animation_target_new(on_progress, self, NULL));
+    g_signal_connect_swapped(self->animation, "done", G_CALLBACK(drop_motion), self);
+    g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
+    g_signal_connect_swapped(pinch, "begin", G_CALLBACK(on_pinch_begin), self);
+    g_signal_connect(pinch, "scale-changed", G_CALLBACK(on_pinch), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), motion);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(pinch));
+}
+
+void cw_tree_motion_dispose(CwTreeCanvas *self)
+{
+    if (self->animation)
+        settle(self);
+    g_clear_object(&self->animation);
+    drop_motion(self);
+    g_clear_pointer(&self->layout, cw_layout_free);
+}
