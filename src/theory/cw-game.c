@@ -94,7 +94,8 @@ static void make_nimber_options(CwGame *game)
     guint known = game->nimber;
 
     /* Continue from the largest smaller nimber that has its list. */
-    while (known > 0 && !game->store->error && !cw_game_nimber(game->number, known)->has_options)
+    while (known > 0 && cw_store_spend_steps(game->store, 1) &&
+           !cw_game_nimber(game->number, known)->has_options)
         known--;
     const CwOptions *list = known ? cw_game_nimber(game->number, known)->options[CW_LEFT] : NULL;
     for (guint m = known; m < game->nimber && !game->store->error; m++) {

@@ -86,7 +86,7 @@ static CwGame *build_ups(CwGame *zero, CwPlayer player, guint n, guint nimber)
 {
     CwGame *game = cw_game_nimber(zero, nimber ^ (n & 1));
 
-    for (guint i = 0; i < n && !zero->store->error; i++)
+    for (guint i = 0; i < n && cw_store_spend_steps(zero->store, 1); i++)
         game = build(player, zero, game == zero ? cw_game_nimber(zero, 1) : NULL, game);
     return game;
 }
@@ -95,7 +95,7 @@ static CwGame *build_up_sum(CwGame *zero, CwPlayer player, guint n, gboolean sta
 {
     CwGame *game = cw_game_nimber(zero, star ? 1 : 0);
 
-    for (guint i = 0; i < n && !zero->store->error; i++)
+    for (guint i = 0; i < n && cw_store_spend_steps(zero->store, 1); i++)
         game = star ? build(player, zero, game, zero)
                     : build(player, game, NULL, cw_game_nimber(zero, 1));
     return game;

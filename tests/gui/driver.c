@@ -7,6 +7,9 @@
 #include "cw-tex.h"
 #include "cw-tree-canvas.h"
 #include <gdk/x11/gdkx.h>
+#if SANITIZED
+#include <sanitizer/lsan_interface.h>
+#endif
 
 CwWindow *window;
 CwDocument *document;
@@ -235,6 +238,13 @@ void click_target(const char *canvas, CwTargetKind kind, guint component, guint 
     /* Getting there may move the picture, if the pointer comes from outside. */
     move_to(find(window, canvas), locate(canvas, kind, component, edge));
     click_at(find(window, canvas), locate(canvas, kind, component, edge));
+}
+
+void check_leaks_early(void)
+{
+#if SANITIZED
+    __lsan_do_leak_check();
+#endif
 }
 
 void choose_file(const char *path)

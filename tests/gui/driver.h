@@ -56,6 +56,10 @@ void drag(gpointer widget, CwPoint from, CwPoint to);
 CwPoint locate(const char *canvas, CwTargetKind kind, guint component, guint edge);
 void click_target(const char *canvas, CwTargetKind kind, guint component, guint edge);
 
+/* GTK leaks in its file chooser, and in transfers through the X server. So tests that use those
+ * come last, after a call of this: it checks for leaks now, in place of the check at the end. */
+void check_leaks_early(void);
+
 /* Answers the file chooser that is opening. */
 void choose_file(const char *path);
 

@@ -44,6 +44,7 @@ static void export_as(const char *name)
     click(find(window, "export_button"));
     gpointer dialog = await_dialog("CwExportDialog");
     g_assert_nonnull(gtk_picture_get_paintable(find(dialog, "preview")));
+    check_leaks_early();
     click(find(dialog, "save_button"));
     choose_file(path);
     WAIT_UNTIL(!find_dialog("CwExportDialog"));
@@ -214,12 +215,12 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     driver_start();
-    g_test_add_func("/editor/start-to-export", test_the_papers_position_from_start_to_export);
     g_test_add_func("/editor/tree-gestures", test_tree_gestures);
     g_test_add_func("/editor/anchor", test_the_vertex_worked_on_stays_put);
     g_test_add_func("/editor/keyboard", test_keyboard);
     g_test_add_func("/editor/dominoes", test_dominoes);
     g_test_add_func("/editor/entry", test_entry);
     g_test_add_func("/editor/steps", test_steps_light_their_parts_and_nest);
+    g_test_add_func("/editor/start-to-export", test_the_papers_position_from_start_to_export);
     return driver_run();
 }

@@ -93,6 +93,7 @@ static void test_dropping_a_file(void)
                                      "default-height", 100, NULL);
 
     driver_open("0");
+    check_leaks_early();
     gtk_widget_add_controller(folder, g_object_new(GTK_TYPE_DRAG_SOURCE, "content", content, NULL));
     gtk_window_present(GTK_WINDOW(folder));
     focus_window(folder);
@@ -162,10 +163,10 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     driver_start();
-    g_test_add_func("/files/one-of-several", test_saving_one_of_several);
     g_test_add_func("/files/failed-save", test_a_failed_save);
     g_test_add_func("/files/clipboard", test_copy_and_paste);
     g_test_add_func("/files/drop", test_dropping_a_file);
     g_test_add_func("/files/kill", test_a_kill_while_editing);
+    g_test_add_func("/files/one-of-several", test_saving_one_of_several);
     return driver_run();
 }

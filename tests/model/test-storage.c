@@ -11,7 +11,6 @@ static GFile *make_file(const char *name, const char *text)
 {
     GFile *file = g_file_new_build_filename(g_get_user_data_dir(), name, NULL);
 
-    g_mkdir_with_parents(g_get_user_data_dir(), 0700);
     g_assert_true(!text || g_file_set_contents(g_file_peek_path(file), text, -1, NULL));
     return file;
 }
@@ -106,10 +105,18 @@ static void test_drafts(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    /* G_TEST_OPTION_ISOLATE_DIRS would do this, but it leaks. */
+    g_autofree char *home = g_dir_make_tmp("clockwise-test-XXXXXX", NULL);
+
+    g_setenv("XDG_DATA_HOME", home, TRUE);
+    g_setenv("XDG_STATE_HOME", home, TRUE);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/storage/two-windows", test_two_windows_on_one_file);
     g_test_add_func("/storage/table", test_a_table_is_never_saved_over);
     g_test_add_func("/storage/failed-write", test_a_failed_write_keeps_the_old_file);
     g_test_add_func("/storage/drafts", test_drafts);
-    return g_test_run();
+    int status = g_test_run();
+    g_spawn_sync(NULL, (char **)(const char *[]){"rm", "-r", home, NULL}, NULL, G_SPAWN_SEARCH_PATH,
+                 NULL, NULL, NULL, NULL, NULL, NULL);
+    return status;
 }
