@@ -114,9 +114,12 @@ static void add_fraction(CwTypeset *self, Run *line, Fraction fraction)
     g_array_append_val(self->fractions, fraction);
 }
 
-/* A formula breaks only before a relation or a sum, or after a comma or an arrow. */
+/* A formula breaks only before a relation or a sum, or after a comma or an arrow, and not right
+ * after its start. */
 static void tie_spaces(GArray *tokens)
 {
+    guint start = 0;
+
     for (guint i = 1; i + 1 < tokens->len; i++) {
         CwTexToken *token = &g_array_index(tokens, CwTexToken, i);
         gboolean before_epsilon = i + 3 < tokens->len && g_str_equal(token[3].typeset, "ε");
@@ -124,7 +127,9 @@ static void tie_spaces(GArray *tokens)
             (token[1].typeset[0] && strchr("=:|+", token[1].typeset[0]) && !before_epsilon) ||
             g_str_equal(token[-1].typeset, ",") || g_str_equal(token[-1].typeset, "→");
 
-        if (token->kind == CW_TEX_SYMBOL && g_str_equal(token->typeset, " ") && !may_break)
+        start = token->kind == CW_TEX_PROSE ? i : start;
+        if (token->kind == CW_TEX_SYMBOL && g_str_equal(token->typeset, " ") &&
+            (!may_break || (i - start < 4 && token[1].typeset[0] == '=')))
             g_strlcpy(token->typeset, "\u00A0", sizeof token->typeset);
     }
 }

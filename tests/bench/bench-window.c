@@ -157,6 +157,8 @@ static void measure_launches(const char *self, const char *renderer)
     double times[2][LAUNCHES];
     g_auto(GStrv) environment = g_environ_setenv(g_get_environ(), "GSK_RENDERER", renderer, TRUE);
 
+    /* Away from the drafts of the windows above, which a launch would restore. */
+    environment = g_environ_setenv(environment, "XDG_STATE_HOME", "/nonexistent", TRUE);
     for (guint i = 0; i < 2 * LAUNCHES; i++) {
         gint64 start = g_get_monotonic_time();
         int status = 0;
