@@ -119,6 +119,10 @@ static gboolean answer_file(Run *self, GError **error)
     g_autoptr(CwFile) file = cw_disk_parse(bytes, error);
     if (!file)
         return FALSE;
+    if (file->entries->len == 0) {
+        g_set_error_literal(error, CW_ERROR, CW_ERROR_INPUT, _("The file has no position"));
+        return FALSE;
+    }
     if (self->command->one_position && file->entries->len != 1) {
         g_set_error(error, CW_ERROR, CW_ERROR_INPUT,
                     _("This command takes one position, but the file has %u"), file->entries->len);

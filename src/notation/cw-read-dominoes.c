@@ -107,7 +107,7 @@ CwRow *cw_read_dominoes(CwScanner *scanner, GError **error)
         /* A comma at the end of a line may mean that the row goes on in the next. */
         if ((cw_scanner_accept(scanner, ',') || cw_scanner_accept(scanner, ';')) && !is_list &&
             !at_domino(scanner)) {
-            cw_scanner_expected(scanner, error, _("another domino"));
+            cw_scanner_expected(scanner, error, _("a domino"));
             return NULL;
         }
     }

@@ -223,6 +223,10 @@ CwPosition *cw_read_table(CwScanner scanner, char **title, GError **error)
             domino = (CwDomino){domino.right, domino.left};
         g_array_append_val(dominoes, domino);
     }
+    if (dominoes->len == 0) {
+        cw_scanner_expected(&scanner, error, _("a domino"));
+        return NULL;
+    }
     if (title)
         *title = g_steal_pointer(&heading);
     return cw_position_new_take(cw_row_new_from_array(dominoes));

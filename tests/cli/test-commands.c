@@ -107,6 +107,7 @@ static void test_errors(void)
         {"value 'BR['", "", 1, "line 1, column 3: This bracket is never closed"},
         {"value --file -", "", 1, "standard input: line 2, column 2", "B\nBX\n"},
         {"value --file /nonexistent/x", "", 1, "/nonexistent/x"},
+        {"value --file /dev/null", "", 1, "no position"},
         {"value --file /dev/zero", "", 1, "16 MB"},
         {"value B >/dev/full", "", 1, "Could not write the results"},
         {"export B -o /nonexistent/x.png", "", 1, "Could not write “/nonexistent/x.png”"},

@@ -87,7 +87,8 @@ static void test_mistakes(void)
     assert_refused("left,right\n2E+00,4", 2, 1, "whole number");
     assert_refused("2,4\n#N/A,3\n1,2", 2, 1, "two spots");
     assert_refused("2,\n7,3\n1,2", 1, 1, "two spots");
-    assert_refused("(2,4),", 1, 7, "another domino");
+    assert_refused("(2,4),", 1, 7, "a domino");
+    assert_refused("left,right\n", 2, 1, "a domino");
     assert_refused("stirling: 312", 1, 10, "spaces");
     assert_refused("BR\n7,3\n1,2", 1, 1, "is a position");
 }
