@@ -47,13 +47,14 @@ static void draw_row(CwPicture *picture, const CwPosition *position, const gbool
 
     if (position->edges <= CW_MAX_PICTURED_EDGES)
         cw_draw_wrapped_dominoes(scene, position, 0, 0, &(CwLook){.numbers = unplayable != NULL});
-    for (guint i = 0; i < scene->shapes->len && unplayable; i++) {
+    for (guint i = 0; i < scene->shapes->len; i++) {
         CwShape *shape = cw_scene_shape(scene, i);
 
         if (shape->kind == CW_SHAPE_DOMINO) {
-            shape->style =
-                unplayable[shape->target.place.edge] ? CW_STYLE_BLOCKED : CW_STYLE_PLAYABLE;
-            shape->fade = unplayable[shape->target.place.edge] ? 0.45 : 0;
+            gboolean goes = unplayable && unplayable[shape->target.place.edge];
+
+            shape->style = goes ? CW_STYLE_BLOCKED : CW_STYLE_PLAYABLE;
+            shape->fade = goes ? 0.45 : 0;
         }
     }
     gtk_widget_set_size_request(GTK_WIDGET(picture), -1,

@@ -218,7 +218,7 @@ static void paint_domino(CwPainter *self, cairo_t *cr, const CwShape *shape)
     CwPoint middle = cw_point_mix(shape->a, shape->b, 0.5);
     gboolean playable = shape->style == CW_STYLE_PLAYABLE;
     gboolean filled = playable && !self->theme.patterns;
-    CwInk face = playable ? CW_INK_FAINT : CW_INK_PAPER;
+    CwInk face = playable ? CW_INK_FACE : CW_INK_PAPER;
 
     trace_box(cr, cw_rect_around(shape->a, shape->b, -1), 6);
     cw_painter_set_ink(self, cr, filled ? (CwInk)shape->colour : face, 1 - shape->fade);

@@ -47,6 +47,7 @@ guint32 cw_theme_rgb(const CwTheme *self, CwInk ink)
         [CW_INK_TINT_EVEN] = {0xE6F1EE, 0x263634, 0xE2E2E2},
         [CW_INK_LIT] = {0xFCEBBB, 0x54451C, 0xD4D4D4},
         [CW_INK_HALO] = {0xF6C445, 0xB08A1E, 0xB0B0B0},
+        [CW_INK_FACE] = {0xE2E3E6, 0x3E4044, 0xDADADA},
         [CW_INK_MARK] = {0xC64600, 0xFFA348, 0x000000},
     };
 

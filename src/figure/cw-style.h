@@ -26,6 +26,7 @@ typedef enum {
     CW_INK_LIT,
     CW_INK_HALO,
     CW_INK_MARK,
+    CW_INK_FACE, /* of a playable domino, where its outline must show a pattern */
     CW_N_INKS,
 } CwInk;
 

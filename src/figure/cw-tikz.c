@@ -40,7 +40,7 @@ static const char *ink_name(Writer *self, CwInk ink)
 {
     static const char *const NAMES[CW_N_INKS] = {NULL,    "cwblue", "cwred",  "cwgreen", "cwpaper",
                                                  "cwink", "cwgrey", "cwpale", "cwodd",   "cweven",
-                                                 "cwlit", "cwhalo", "cwmark"};
+                                                 "cwlit", "cwhalo", "cwmark", "cwface"};
 
     self->inks[ink] = TRUE;
     return NAMES[ink];
@@ -57,7 +57,7 @@ static void define_style(Writer *self, CwStyle style)
                                decimal(self, round(info->size * self->points * 11) / 100));
     else if (style == CW_STYLE_PLAYABLE && self->theme->patterns)
         g_string_append_printf(text, "face/.style={fill=%s}, ink/.style={}",
-                               ink_name(self, CW_INK_FAINT));
+                               ink_name(self, CW_INK_FACE));
     else if (style >= CW_STYLE_BLOCKED)
         g_string_append(text, style == CW_STYLE_PLAYABLE
                                   ? "face/.style={fill}, ink/.style={white}"
