@@ -102,12 +102,7 @@ void cw_window_open_file(CwWindow *self, GFile *file)
         return;
     }
     remember(file);
-    if (contents->entries->len == 0) {
-        g_autoptr(CwPosition) empty = cw_position_new(NULL, 0);
-
-        cw_file_set(contents, 0, empty, NULL);
-    }
-    if (contents->entries->len == 1)
+    if (contents->entries->len <= 1)
         cw_window_open_storage(self, cw_storage_new_for_entry(file, contents, 0));
     else
         cw_gallery_show_file(self, file, contents);

@@ -17,6 +17,11 @@ CwStorage *cw_storage_new_for_entry(GFile *file, CwFile *contents, guint index)
     g_autofree char *lower = name ? g_ascii_strdown(name, -1) : NULL;
     gboolean is_ours = lower && g_str_has_suffix(lower, CW_FILE_SUFFIX);
 
+    if (contents->entries->len == 0) {
+        g_autoptr(CwPosition) empty = cw_position_new(NULL, 0);
+
+        cw_file_set(contents, 0, empty, NULL);
+    }
     *self = (CwStorage){is_ours ? g_object_ref(file) : NULL, contents, index,
                         g_strdup(cw_file_entry(contents, index)->title)};
     return self;
@@ -73,7 +78,8 @@ gboolean cw_storage_save_as(CwStorage *self, GFile *file, CwPosition *position, 
 static int find_entry(const CwStorage *self, const CwFile *now)
 {
     const CwEntry *ours = cw_file_entry(self->contents, self->index);
-    int found = -1;
+    /* An entry that was never read was made for a file that had none. */
+    int found = ours->line == 0 && now->entries->len == 0 ? 0 : -1;
 
     for (int i = 0; i < (int)now->entries->len; i++)
         if ((found < 0 || ABS(i - (int)self->index) < ABS(found - (int)self->index)) &&

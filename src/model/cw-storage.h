@@ -14,8 +14,8 @@ typedef struct {
 /* For a drawing that is nowhere yet, and has nothing to save while it equals `position`. */
 CwStorage *cw_storage_new(CwPosition *position, const char *title);
 
-/* For an entry of `contents`, which it takes. Only a .clockwise file is ever saved to in place:
- * any other is left as it is. */
+/* For an entry of `contents`, which it takes; if that has none, for a new and empty one. Only a
+ * .clockwise file is ever saved to in place: any other is left as it is. */
 CwStorage *cw_storage_new_for_entry(GFile *file, CwFile *contents, guint index);
 
 void cw_storage_free(CwStorage *self);

@@ -42,6 +42,16 @@ static void test_two_windows_on_one_file(void)
     assert_file(g_file_peek_path(file), "# clockwise 1\nG  # one\nG  # two\n");
 }
 
+static void test_a_file_of_comments_alone(void)
+{
+    g_autoptr(GFile) file = make_file("notes.clockwise", "# To do\n");
+    g_autoptr(CwPosition) green = position_of("G");
+    g_autoptr(CwStorage) storage = open_entry(file, 0);
+
+    g_assert_true(cw_storage_save(storage, green, FALSE, NULL));
+    assert_file(g_file_peek_path(file), "# clockwise 1\nG\n# To do\n");
+}
+
 static void test_a_table_is_never_saved_over(void)
 {
     g_autoptr(GFile) file = make_file("row.csv", "2,4\n7,3\n");
@@ -112,6 +122,7 @@ int main(int argc, char **argv)
     g_setenv("XDG_STATE_HOME", home, TRUE);
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/storage/two-windows", test_two_windows_on_one_file);
+    g_test_add_func("/storage/comments-alone", test_a_file_of_comments_alone);
     g_test_add_func("/storage/table", test_a_table_is_never_saved_over);
     g_test_add_func("/storage/failed-write", test_a_failed_write_keeps_the_old_file);
     g_test_add_func("/storage/drafts", test_drafts);
