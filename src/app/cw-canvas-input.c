@@ -107,11 +107,11 @@ static void on_press(GtkGesture *gesture, double x, double y, CwCanvas *self)
     if (button != GDK_BUTTON_SECONDARY) {
         priv->press = button == GDK_BUTTON_PRIMARY ? CW_PRESS_STILL : CW_PRESS_PANNING;
     } else if (!cw_document_get_match(cw_view_document(self))) {
-        gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_DENIED);
+        /* It opens on release: GTK loses count of a press that ends inside a popover. */
+        priv->press = CW_PRESS_MENU;
         cw_document_select(cw_view_document(self),
                            target->kind ? target->place
                                         : (CwPlace){cw_view_marks(self)->selected.component, 0});
-        show_menu(self, priv->pointer);
     }
 }
 
@@ -166,6 +166,7 @@ static void on_release(CwCanvas *self)
     CwPointer to;
     gboolean dragged = priv->press == CW_PRESS_DRAGGING;
     gboolean clicked = priv->press == CW_PRESS_STILL;
+    gboolean wants_menu = priv->press == CW_PRESS_MENU;
 
     if (priv->press == CW_PRESS_NONE)
         return;
@@ -175,6 +176,8 @@ static void on_release(CwCanvas *self)
         CW_CANVAS_GET_CLASS(self)->drop(self, &from, &to);
     else if (clicked)
         click(self, &from);
+    else if (wants_menu)
+        show_menu(self, priv->pressed_at);
     priv->has_pointer = gtk_widget_contains(GTK_WIDGET(self), priv->pointer.x, priv->pointer.y);
     cw_canvas_invalidate(self);
 }
@@ -233,7 +236,7 @@ static gboolean on_key(G_GNUC_UNUSED GtkEventController *controller, guint key,
         cw_document_select(document, (CwPlace){selected.component, 0});
     else if (key == GDK_KEY_Return && playing && selected.edge > 0)
         cw_document_play(document, selected);
-    else if (!playing &&
+    else if (!playing && cw_canvas_private(self)->press == CW_PRESS_NONE &&
              (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && modifiers == GDK_SHIFT_MASK)))
         show_menu_by_key(self);
     else

@@ -14,7 +14,13 @@ typedef struct {
     gboolean has_pointer;
     CwPoint pointer; /* in the widget */
     GdkModifierType modifiers;
-    enum { CW_PRESS_NONE, CW_PRESS_STILL, CW_PRESS_DRAGGING, CW_PRESS_PANNING } press;
+    enum {
+        CW_PRESS_NONE,
+        CW_PRESS_MENU,
+        CW_PRESS_STILL,
+        CW_PRESS_DRAGGING,
+        CW_PRESS_PANNING
+    } press;
     CwPointer pressed;
     CwPoint pressed_at; /* in the widget */
     CwTarget clicked;

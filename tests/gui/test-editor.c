@@ -104,7 +104,8 @@ static void test_tree_gestures(void)
     xdotool("click --repeat 2 --delay 60 1");
     assert_drawn("B[B]GB");
 
-    xdotool("click 3");
+    /* The button comes up where the menu will be. */
+    xdotool("mousedown 3 sleep 0.3 mousemove_relative 30 30 mouseup 3");
     click(find_type(find_type(tree(), "GtkPopoverMenu"), "GtkModelButton"));
     assert_drawn("B[B]BB");
     click(find(window, "eraser_button"));
