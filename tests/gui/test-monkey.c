@@ -1,6 +1,6 @@
-/* Thousands of seeded random clicks, drags and keys, sent without waiting for the program. After
- * each burst the tree, the row and the entry must agree, and so must the value once it is there.
- * With -m slow there are ten times as many. */
+/* Thousands of seeded random clicks, drags and keys, with no wait for animations or analyses.
+ * After each burst the tree, the row and the entry must agree, and so must the value once it is
+ * there. With -m slow there are ten times as many. */
 #include "driver.h"
 
 #include "cw-canvas-private.h"
@@ -58,6 +58,11 @@ static void append_action(GString *script, GRand *random)
         g_string_append_printf(script, " key --delay 1 %s", pick(random, KEYS, G_N_ELEMENTS(KEYS)));
         return;
     }
+    /* A menu must be up before the next press, as it is for any hand: GTK warns if a press is sent
+     * before a popover appears and its release after. */
+    if (script->len > 0)
+        xdotool_hurried(script->str);
+    g_string_truncate(script, 0);
     append_motion(script, random, area);
     if (kind < 15) {
         g_string_append_printf(
