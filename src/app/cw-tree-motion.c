@@ -6,6 +6,7 @@
 #define MAX_ZOOM 4.0
 #define MAX_FIT_ZOOM 1.15
 #define MARGIN 30.0
+#define ZOOM_BUTTONS_HEIGHT 24.0
 #define TIDY_MILLISECONDS 170
 #define FALL_MILLISECONDS 480
 #define MAX_ANIMATED_EDGES 5000
@@ -28,11 +29,13 @@ static CwCamera fitted_camera(CwTreeCanvas *self)
     double zoom =
         MIN(MAX_FIT_ZOOM, MIN(width / (box.right - box.left), height / (box.bottom - box.top)));
 
-    /* Where labels cannot be read, the room for the last ones goes to the trees. */
+    /* Where labels cannot be read, the room for the last ones goes to the trees, which must
+     * then stay below the zoom buttons. */
     if (zoom < CW_ZOOM_FOR_TEXT && self->labelled) {
         box.right -= CW_LABELS_WIDTH - CW_UNIT / 2;
         zoom = MIN(CW_ZOOM_FOR_TEXT * 0.99,
-                   MIN(width / MAX(box.right - box.left, 1), height / (box.bottom - box.top)));
+                   MIN(width / MAX(box.right - box.left, 1),
+                       (height - ZOOM_BUTTONS_HEIGHT) / (box.bottom - box.top)));
     }
     return (CwCamera){{CW_TOOLS_WIDTH + (width - zoom * (box.left + box.right)) / 2,
                        8 + height - zoom * box.bottom},
