@@ -35,5 +35,5 @@ foreach folder : ['theory', 'position', 'notation', 'figure', 'model', 'cli', 'f
   subdir(folder)
 endforeach
 
-# TeX is a large download, so its suite runs only when asked for by name.
-add_test_setup('default', is_default: true, exclude_suites: ['tex'])
+# TeX is a large download and the long monkey is slow, so they run only when asked for by name.
+add_test_setup('default', is_default: true, exclude_suites: ['tex', 'long'])

@@ -4,6 +4,7 @@
 #include "cw-dialogs.h"
 
 #include "cw-read.h"
+#include "cw-replace.h"
 #include "resources.h"
 #include <glib-unix.h>
 #include <glib/gi18n.h>
@@ -187,6 +188,7 @@ static void cw_application_shutdown(GApplication *application)
 
     for (gsize i = 0; i < G_N_ELEMENTS(self->signals); i++)
         g_clear_handle_id(&self->signals[i], g_source_remove);
+    cw_replace_wait();
     G_APPLICATION_CLASS(cw_application_parent_class)->shutdown(application);
 }
 

@@ -17,13 +17,14 @@ typedef struct {
     CwAnswer *answer;
     char *text; /* the whole value; NULL if that is too long */
     GPtrArray *steps;
+    char *note;           /* on how the expression was read, or NULL */
     CwPosition *position; /* NULL if none was found */
 } Result;
 
 struct _CwCalculator {
     AdwWindow parent_instance;
     GtkEntry *entry;
-    GtkLabel *mistake, *full;
+    GtkLabel *mistake, *note, *full;
     GtkWidget *help, *outcome, *spinner;
     CwMathLabel *value;
     GtkListBox *steps;
@@ -39,6 +40,7 @@ static void free_result(gpointer data)
 
     cw_answer_free(result->answer);
     g_free(result->text);
+    g_free(result->note);
     g_ptr_array_unref(result->steps);
     g_clear_pointer(&result->position, cw_position_unref);
     g_free(result);
@@ -46,7 +48,10 @@ static void free_result(gpointer data)
 
 static gpointer calculate(gpointer text, CwStore *store, GError **error)
 {
+    g_autoptr(GPtrArray) notes = cw_notes_new();
     CwScanner scanner = cw_scanner_new(text);
+
+    scanner.notes = notes;
     g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, store, error);
     g_autoptr(GPtrArray) steps = cw_steps_new();
     CwGame *value = expression ? cw_calc_evaluate(expression, steps, error) : NULL;
@@ -55,7 +60,8 @@ static gpointer calculate(gpointer text, CwStore *store, GError **error)
         return NULL;
     Result result = {cw_answer_new_for_value(value),
                      cw_write_value(value, CW_SYNTAX_ASCII, CW_MAX_COPIED_MEGABYTES, NULL),
-                     g_steal_pointer(&steps), cw_calc_draw(expression)};
+                     g_steal_pointer(&steps), notes->len ? g_strdup(notes->pdata[0]) : NULL,
+                     cw_calc_draw(expression)};
     return g_memdup2(&result, sizeof result);
 }
 
@@ -82,6 +88,7 @@ static void show_result(gpointer dialog, gpointer data, const GError *error)
     gtk_spinner_set_spinning(GTK_SPINNER(self->spinner), self->job != NULL);
     cw_entry_mark(self->entry, error);
     cw_label_show(self->mistake, error ? error->message : NULL);
+    cw_label_show(self->note, result ? result->note : NULL);
     gtk_widget_set_visible(self->outcome, result != NULL);
     gtk_widget_set_visible(self->help, !result);
     gtk_widget_action_set_enabled(dialog, "calculator.draw", result && result->position);
@@ -139,6 +146,7 @@ static void cw_calculator_class_init(CwCalculatorClass *klass)
     gtk_widget_class_install_action(widget_class, "calculator.copy", NULL, act);
     gtk_widget_class_bind_template_child(widget_class, CwCalculator, entry);
     gtk_widget_class_bind_template_child(widget_class, CwCalculator, mistake);
+    gtk_widget_class_bind_template_child(widget_class, CwCalculator, note);
     gtk_widget_class_bind_template_child(widget_class, CwCalculator, full);
     gtk_widget_class_bind_template_child(widget_class, CwCalculator, help);
     gtk_widget_class_bind_template_child(widget_class, CwCalculator, outcome);

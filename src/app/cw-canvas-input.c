@@ -1,6 +1,8 @@
 /* Turning the events on a canvas into hovers, clicks, drags and keys. */
 #include "cw-canvas-private.h"
 
+#include <math.h>
+
 /* In pixels */
 #define REACH 14.0
 #define DRAG_THRESHOLD 7.0
@@ -62,9 +64,14 @@ static void track(CwCanvas *self, GtkEventController *controller, CwPoint point)
                       part_of(self, pointer.target));
 }
 
+/* GTK repeats the last motion after each layout. What comes to lie under a still pointer is not
+ * pointed at, and must not look as if it were about to go. */
 static void on_motion(GtkEventController *controller, double x, double y, CwCanvas *self)
 {
-    if (cw_canvas_private(self)->press == CW_PRESS_NONE)
+    CwCanvasPrivate *priv = cw_canvas_private(self);
+
+    if (priv->press == CW_PRESS_NONE &&
+        (!priv->has_pointer || fabs(x - priv->pointer.x) + fabs(y - priv->pointer.y) > 0.5))
         track(self, controller, (CwPoint){x, y});
 }
 

@@ -18,8 +18,16 @@ CwCamera cw_canvas_camera(gpointer self)
 
 void cw_canvas_set_camera(gpointer self, CwCamera camera)
 {
+    CwPointer pointer;
+
     cw_canvas_private(self)->camera = camera;
     cw_canvas_invalidate(self);
+    /* An edge that moves away from the pointer is no longer pointed at. */
+    if (cw_canvas_private(self)->has_pointer && cw_view_marks(self)->hovered.edge > 0 &&
+        cw_canvas_pointer(self, &pointer) &&
+        !(cw_target_is_edge(pointer.target) &&
+          cw_place_equal(pointer.target.place, cw_view_marks(self)->hovered)))
+        cw_document_point(cw_view_document(self), (CwPlace){0, 0}, (CwSpan){0, 0, 0});
 }
 
 void cw_canvas_invalidate(gpointer self)

@@ -23,8 +23,8 @@ G_DECLARE_FINAL_TYPE(CwSumCard, cw_sum_card, CW, SUM_CARD, CwView)
 #define CW_TYPE_PLAY_CARD (cw_play_card_get_type())
 G_DECLARE_FINAL_TYPE(CwPlayCard, cw_play_card, CW, PLAY_CARD, CwView)
 
-/* Starts a game on the drawing, with the players that the card shows. */
-void cw_play_card_start(CwPlayCard *self);
+/* Starts a game with the players that the card shows. */
+void cw_play_card_start(CwPlayCard *self, CwPosition *start);
 
 /* A new button at the end of a box, whose child is a CwMathLabel. */
 GtkButton *cw_card_add_button(GtkBox *box, GCallback clicked, gpointer data);

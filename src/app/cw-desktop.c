@@ -2,7 +2,6 @@
 
 #include "cw-desktop.h"
 #include "cw-paths.h"
-#include <glib/gi18n.h>
 
 GSettings *cw_settings(void)
 {
@@ -35,15 +34,6 @@ void cw_follow_theme(GtkWidget *widget)
                             G_CALLBACK(gtk_widget_queue_draw), widget, G_CONNECT_SWAPPED);
     g_signal_connect_object(cw_settings(), "changed::patterns", G_CALLBACK(gtk_widget_queue_draw),
                             widget, G_CONNECT_SWAPPED);
-}
-
-void cw_show_error(GtkWindow *parent, const char *heading, const char *message)
-{
-    GtkWidget *dialog = adw_message_dialog_new(parent, heading, message);
-
-    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
-    adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
-    gtk_window_present(GTK_WINDOW(dialog));
 }
 
 void cw_dialog_class_init(gpointer klass, const char *resource)

@@ -14,9 +14,6 @@ CwTheme cw_current_theme(void);
 /* Redraws the widget whenever that changes. */
 void cw_follow_theme(GtkWidget *widget);
 
-/* A message with nothing to decide. Both texts are plain. */
-void cw_show_error(GtkWindow *parent, const char *heading, const char *message);
-
 /* Gives a dialog's class its template, and lets Escape close it. */
 void cw_dialog_class_init(gpointer klass, const char *resource);
 

@@ -4,6 +4,7 @@
 
 #include "cw-job.h"
 #include "cw-painter.h"
+#include "cw-replace.h"
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -166,7 +167,7 @@ static gpointer write_figure(gpointer data, CwStore *store, GError **error)
         return NULL;
     if (!request->file)
         return cw_export_provider(request->export.format, bytes);
-    return cw_disk_write(request->file, bytes, error) ? g_object_ref(request->file) : NULL;
+    return cw_replace(request->file, bytes, error) ? g_object_ref(request->file) : NULL;
 }
 
 static void finish_writing(gpointer dialog, gpointer result, const GError *error)

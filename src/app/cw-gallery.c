@@ -86,9 +86,8 @@ static void on_activate(CwGallery *self, guint index)
     CwWindow *parent = cw_dialog_parent(self);
 
     gtk_grid_view_set_model(self->grid, NULL);
-    CwStorage *storage =
-        self->file ? cw_storage_new_for_entry(self->file, g_steal_pointer(&self->contents), index)
-                   : cw_storage_new(entry->position, title_of(self, entry));
+    CwStorage *storage = self->file ? cw_storage_new_for_entry(self->file, self->contents, index)
+                                    : cw_storage_new(entry->position, title_of(self, entry));
     gtk_window_destroy(GTK_WINDOW(self));
     cw_window_open_storage(parent, storage);
 }

@@ -3,6 +3,7 @@
 
 #include "cw-entry.h"
 #include "cw-hetyei.h"
+#include "cw-job.h"
 #include "cw-limits.h"
 #include "cw-math-label.h"
 #include "cw-picture.h"
@@ -21,23 +22,54 @@ struct _CwHetyeiDialog {
     GtkWidget *outcome;
     CwMathLabel *bernoulli, *reduced;
     CwPicture *given, *shaved;
+    CwJob *job;
     CwPosition *reduction;
 };
 
+typedef struct {
+    CwPosition *given, *reduction;
+    gboolean *unplayable;
+    guint nimbers[2], moves[2]; /* by rule */
+} Solution;
+
 G_DEFINE_FINAL_TYPE(CwHetyeiDialog, cw_hetyei_dialog, ADW_TYPE_WINDOW)
 
-static guint show_rule(CwMathLabel *label, const CwRow *row, CwHetyeiRule rule)
+static void free_solution(gpointer data)
+{
+    Solution *solution = data;
+
+    cw_position_unref(solution->given);
+    cw_position_unref(solution->reduction);
+    g_free(solution->unplayable);
+    g_free(solution);
+}
+
+static gpointer solve(gpointer text, G_GNUC_UNUSED CwStore *store, GError **error)
+{
+    g_autoptr(CwPosition) position = cw_read_position(text, error);
+
+    if (!position || !cw_hetyei_check(position, error))
+        return NULL;
+    const CwRow *row = position->rows[0];
+    Solution solution = {.given = g_steal_pointer(&position),
+                         .unplayable = g_new(gboolean, row->length + 1)};
+    for (CwHetyeiRule rule = CW_HETYEI_BERNOULLI; rule <= CW_HETYEI_REDUCED; rule++)
+        solution.nimbers[rule] = cw_hetyei_value(row, rule, &solution.moves[rule]);
+    solution.reduction = cw_position_new_take(cw_hetyei_reduce(row, solution.unplayable));
+    return g_memdup2(&solution, sizeof solution);
+}
+
+static void show_rule(CwMathLabel *label, const Solution *solution, CwHetyeiRule rule)
 {
     g_autoptr(CwStore) store = cw_store_new();
-    guint move = 0;
-    guint nimber = cw_hetyei_value(row, rule, &move);
+    guint move = solution->moves[rule];
+    guint nimber = solution->nimbers[rule];
     g_autofree char *value =
         cw_write_brief(cw_game_nimber(cw_game_zero(store), nimber), CW_LABEL_BRIEF);
     g_autofree char *advice =
         move ? g_strdup_printf(_("Take domino %u to win."), move) : g_strdup(_("No move wins."));
 
     cw_math_label_printf(label, "$G = %s$.  %s", value, advice);
-    return nimber;
 }
 
 /* Playable dominoes are filled. With `unplayable` NULL, all are. */
@@ -63,33 +95,43 @@ static void draw_row(CwPicture *picture, const CwPosition *position, const gbool
     cw_picture_set(picture, scene);
 }
 
-static void on_changed(CwHetyeiDialog *self)
+static void show_solution(gpointer dialog, gpointer result, const GError *error)
 {
-    g_autoptr(GError) error = NULL;
-    g_autoptr(CwPosition) position =
-        cw_read_position(gtk_editable_get_text(GTK_EDITABLE(self->entry)), &error);
-    gboolean valid = position && cw_hetyei_check(position, &error);
+    CwHetyeiDialog *self = dialog;
+    Solution *solution = result;
 
     cw_entry_mark(self->entry, error);
     cw_label_show(self->mistake, error ? error->message : NULL);
-    gtk_widget_set_visible(self->outcome, valid);
-    gtk_widget_action_set_enabled(GTK_WIDGET(self), "hetyei.open", valid);
-    if (!valid)
+    gtk_widget_set_visible(self->outcome, solution != NULL);
+    gtk_widget_set_sensitive(self->outcome, TRUE);
+    gtk_widget_action_set_enabled(dialog, "hetyei.open", solution != NULL);
+    if (!solution)
         return;
 
-    const CwRow *row = position->rows[0];
-    g_autofree gboolean *unplayable = g_new(gboolean, row->length + 1);
-    gboolean differ = show_rule(self->bernoulli, row, CW_HETYEI_BERNOULLI) !=
-                      show_rule(self->reduced, row, CW_HETYEI_REDUCED);
+    gboolean differ = solution->nimbers[0] != solution->nimbers[1];
+    show_rule(self->bernoulli, solution, CW_HETYEI_BERNOULLI);
+    show_rule(self->reduced, solution, CW_HETYEI_REDUCED);
     g_clear_pointer(&self->reduction, cw_position_unref);
-    self->reduction = cw_position_new_take(cw_hetyei_reduce(row, unplayable));
-    draw_row(self->given, position, unplayable);
+    self->reduction = cw_position_ref(solution->reduction);
+    draw_row(self->given, solution->given, solution->unplayable);
     draw_row(self->shaved, self->reduction, NULL);
     cw_label_show(self->agreement,
                   differ ? _("The two values differ: the reduction is for the second rule only.")
                          : _("The two values agree on this row."));
     gtk_widget_set_css_classes(GTK_WIDGET(self->agreement),
                                (const char *[]){differ ? "warning" : "dim-label", NULL});
+    free_solution(solution);
+}
+
+/* The last solution stays in view meanwhile, greyed. */
+static void on_changed(CwHetyeiDialog *self)
+{
+    static const CwJobKind KIND = {solve, show_solution, g_free, free_solution};
+
+    gtk_widget_set_sensitive(self->outcome, FALSE);
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "hetyei.open", FALSE);
+    cw_job_start(&self->job, &KIND, g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->entry))),
+                 self);
 }
 
 static void open_reduction(GtkWidget *widget, G_GNUC_UNUSED const char *action,
@@ -100,17 +142,18 @@ static void open_reduction(GtkWidget *widget, G_GNUC_UNUSED const char *action,
     gtk_window_destroy(GTK_WINDOW(widget));
 }
 
-static void cw_hetyei_dialog_finalize(GObject *object)
+static void cw_hetyei_dialog_dispose(GObject *object)
 {
+    cw_job_cancel(&CW_HETYEI_DIALOG(object)->job);
     g_clear_pointer(&CW_HETYEI_DIALOG(object)->reduction, cw_position_unref);
-    G_OBJECT_CLASS(cw_hetyei_dialog_parent_class)->finalize(object);
+    G_OBJECT_CLASS(cw_hetyei_dialog_parent_class)->dispose(object);
 }
 
 static void cw_hetyei_dialog_class_init(CwHetyeiDialogClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
-    G_OBJECT_CLASS(klass)->finalize = cw_hetyei_dialog_finalize;
+    G_OBJECT_CLASS(klass)->dispose = cw_hetyei_dialog_dispose;
     cw_dialog_class_init(klass, CW_RESOURCE("hetyei-dialog.ui"));
     gtk_widget_class_install_action(widget_class, "hetyei.open", NULL, open_reduction);
     gtk_widget_class_bind_template_child(widget_class, CwHetyeiDialog, entry);

@@ -103,8 +103,10 @@ static void on_typed(CwNotationBar *self)
 
     if (self->syncing)
         return;
-    CwPosition *position =
-        text[strspn(text, " ")] ? cw_read_position(text, &error) : cw_position_new(NULL, 0);
+    g_autoptr(GPtrArray) notes = cw_notes_new();
+    CwPosition *position = text[strspn(text, " ")]
+                               ? cw_read_position_with_notes(text, notes, &error)
+                               : cw_position_new(NULL, 0);
 
     set_mistake(self, error);
     if (!position)
@@ -114,6 +116,8 @@ static void on_typed(CwNotationBar *self)
     self->syncing = TRUE;
     cw_document_replace(cw_view_document(self), position, self->gesture);
     self->syncing = FALSE;
+    if (notes->len > 0)
+        cw_document_notice(cw_view_document(self), notes->pdata[0]);
 }
 
 static void on_overflow(gpointer data, const char *text)

@@ -11,6 +11,7 @@ struct _CwPlayCard {
     CwView parent_instance;
     GtkDropDown *players, *starter;
     GtkLabel *result;
+    GtkWidget *aside;
     GtkBox *list;
     CwPager *pager;
     GtkButton *buttons[MOVES_PER_PAGE];
@@ -23,14 +24,21 @@ G_DEFINE_FINAL_TYPE(CwPlayCard, cw_play_card, CW_TYPE_VIEW)
 /* The choices of players are the computer as Left, the computer as Right, and two people. */
 #define TWO_PEOPLE 2U
 
-void cw_play_card_start(CwPlayCard *self)
+void cw_play_card_start(CwPlayCard *self, CwPosition *start)
 {
     guint players = gtk_drop_down_get_selected(self->players);
 
-    if (!self->syncing)
-        cw_document_start_play(cw_view_document(self),
-                               (CwPlayer)gtk_drop_down_get_selected(self->starter),
-                               players == TWO_PEOPLE ? -1 : (int)players);
+    cw_document_start_play(cw_view_document(self), start,
+                           (CwPlayer)gtk_drop_down_get_selected(self->starter),
+                           players == TWO_PEOPLE ? -1 : (int)players);
+}
+
+static void restart(CwPlayCard *self)
+{
+    const CwMatch *match = self->syncing ? NULL : cw_document_get_match(cw_view_document(self));
+
+    if (match)
+        cw_play_card_start(self, match->start);
 }
 
 static void on_clicked(GtkWidget *button, CwPlayCard *self)
@@ -78,6 +86,9 @@ static void cw_play_card_update(CwView *view, CwChanges changes)
         match->by_computer[CW_LEFT] ? CW_LEFT : TWO_PEOPLE - (guint)match->by_computer[CW_RIGHT]);
     self->syncing = FALSE;
 
+    gtk_widget_set_visible(self->aside,
+                           match->start != cw_document_get_drawing(cw_view_document(self)));
+
     gboolean left_won = cw_match_turn(match) == CW_RIGHT;
     cw_label_show(self->result, cw_match_is_over(match)
                                     ? cw_words_winner(left_won ? CW_OUTCOME_L : CW_OUTCOME_R)
@@ -99,7 +110,7 @@ static void act(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *p
     else if (g_str_equal(action, "play.keep"))
         cw_document_end_play(cw_view_document(widget), TRUE);
     else
-        cw_play_card_start(CW_PLAY_CARD(widget));
+        restart(CW_PLAY_CARD(widget));
 }
 
 static void cw_play_card_class_init(CwPlayCardClass *klass)
@@ -114,6 +125,7 @@ static void cw_play_card_class_init(CwPlayCardClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, players);
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, starter);
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, result);
+    gtk_widget_class_bind_template_child(widget_class, CwPlayCard, aside);
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, list);
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, pager);
 }
@@ -122,9 +134,7 @@ static void cw_play_card_init(CwPlayCard *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     gtk_drop_down_set_selected(self->players, CW_RIGHT);
-    g_signal_connect_swapped(self->players, "notify::selected", G_CALLBACK(cw_play_card_start),
-                             self);
-    g_signal_connect_swapped(self->starter, "notify::selected", G_CALLBACK(cw_play_card_start),
-                             self);
+    g_signal_connect_swapped(self->players, "notify::selected", G_CALLBACK(restart), self);
+    g_signal_connect_swapped(self->starter, "notify::selected", G_CALLBACK(restart), self);
     g_signal_connect_swapped(self->pager, "turned", G_CALLBACK(cw_view_refresh), self);
 }

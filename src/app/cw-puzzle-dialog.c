@@ -24,14 +24,12 @@ static void start(GtkWidget *widget, G_GNUC_UNUSED const char *action,
     g_autoptr(GRand) random = g_rand_new();
 
     gtk_spin_button_update(self->size);
-    cw_document_replace(document,
-                        cw_puzzle_new((guint)gtk_spin_button_get_value_as_int(self->size),
-                                      (CwPalette)gtk_drop_down_get_selected(self->colours), player,
-                                      random),
-                        0);
+    g_autoptr(CwPosition) puzzle =
+        cw_puzzle_new((guint)gtk_spin_button_get_value_as_int(self->size),
+                      (CwPalette)gtk_drop_down_get_selected(self->colours), player, random);
     g_action_group_change_action_state(G_ACTION_GROUP(parent), "hide-values",
                                        g_variant_new_boolean(TRUE));
-    cw_document_start_play(document, player, (int)cw_opponent(player));
+    cw_document_start_play(document, puzzle, player, (int)cw_opponent(player));
     gtk_window_destroy(GTK_WINDOW(self));
 }
 

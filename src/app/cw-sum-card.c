@@ -86,11 +86,8 @@ static void play_difference(GtkWidget *widget, G_GNUC_UNUSED const char *action,
 {
     CwSumCard *self = CW_SUM_CARD(widget);
 
-    cw_document_replace(cw_view_document(self),
-                        cw_position_difference_of(cw_view_position(self), chosen(self, self->first),
-                                                  chosen(self, self->second)),
-                        0);
-    gtk_widget_activate_action(widget, "win.mode", "s", "play");
+    gtk_widget_activate_action(widget, "win.play-difference", "(uu)", chosen(self, self->first),
+                               chosen(self, self->second));
 }
 
 static void cw_sum_card_class_init(CwSumCardClass *klass)

@@ -22,16 +22,37 @@ CW_ACTION(step)
     cw_document_step(document_of(window), is_named(action, "undo") ? -1 : 1);
 }
 
+/* With the players last chosen. */
+static void play(CwWindow *self, CwPosition *start)
+{
+    if (self->play)
+        cw_play_card_start(self->play, start);
+    else
+        cw_document_start_play(self->document, start, CW_LEFT, CW_RIGHT);
+}
+
+CW_ACTION(play_difference)
+{
+    guint a = 0;
+    guint b = 0;
+    const CwPosition *position = cw_document_get_position(document_of(window));
+
+    g_variant_get(parameter, "(uu)", &a, &b);
+    if (MAX(a, b) < position->count) {
+        g_autoptr(CwPosition) difference = cw_position_difference_of(position, a, b);
+
+        play(window, difference);
+    }
+}
+
 CW_ACTION(set_mode)
 {
     CwWindow *self = window;
 
     if (g_str_equal(g_variant_get_string(parameter, NULL), "draw"))
         cw_document_end_play(self->document, FALSE);
-    else if (!cw_document_get_match(self->document) && self->play)
-        cw_play_card_start(self->play);
     else if (!cw_document_get_match(self->document))
-        cw_document_start_play(self->document, CW_LEFT, CW_RIGHT);
+        play(self, cw_document_get_drawing(self->document));
 }
 
 CW_ACTION(set_tool)
@@ -120,6 +141,7 @@ void cw_window_add_actions(CwWindow *self)
         {"undo", step},
         {"redo", step},
         {"mode", NULL, "s", "'draw'", set_mode},
+        {"play-difference", play_difference, "(uu)"},
         {"tool", NULL, "s", "'blue'", set_tool},
         {"numbers", NULL, NULL, "true", set_option},
         {"decomposition", NULL, NULL, "true", set_option},

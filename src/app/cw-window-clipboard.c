@@ -28,18 +28,21 @@ static void free_request(gpointer data)
 static char *write_text(const Request *request, CwStore *store, GError **error)
 {
     gboolean latex = g_str_has_suffix(request->what, "-latex");
+    CwSyntax syntax =
+        g_str_has_suffix(request->what, "-cgsuite") ? CW_SYNTAX_CGSUITE : CW_SYNTAX_ASCII;
 
     if (g_str_equal(request->what, "notation"))
         return cw_write_position(request->position, CW_NOTATION_FAITHFUL);
-    if (g_str_equal(request->what, "decomposition"))
-        return cw_write_decomposition(request->position, store, CW_MAX_COPIED_MEGABYTES, error);
+    if (g_str_has_prefix(request->what, "decomposition"))
+        return cw_write_decomposition(request->position, syntax, store, CW_MAX_COPIED_MEGABYTES,
+                                      error);
     if (g_str_has_prefix(request->what, "working"))
         return cw_explain(request->position,
                           (latex ? CW_EXPLAIN_LATEX : 0) | (request->runs ? CW_EXPLAIN_RUNS : 0),
                           store, error);
 
     CwGame *value = cw_position_value(request->position, store, NULL, error);
-    g_autofree char *text = value ? cw_write_value(value, latex ? CW_SYNTAX_TEX : CW_SYNTAX_ASCII,
+    g_autofree char *text = value ? cw_write_value(value, latex ? CW_SYNTAX_TEX : syntax,
                                                    CW_MAX_COPIED_MEGABYTES, error)
                                   : NULL;
     return text && latex ? g_strconcat("$", text, "$", NULL) : g_steal_pointer(&text);
@@ -81,19 +84,35 @@ CW_ACTION(copy)
     cw_job_start(&self->copying, &KIND, g_memdup2(&request, sizeof request), self);
 }
 
-/* One position replaces the drawing, as a step to undo. */
-static void take_bytes(CwWindow *self, GBytes *bytes)
+static gpointer parse(gpointer bytes, G_GNUC_UNUSED CwStore *store, GError **error)
 {
-    g_autoptr(GError) error = NULL;
-    g_autoptr(CwFile) contents = cw_disk_parse(bytes, &error);
+    return cw_disk_parse(bytes, error);
+}
 
-    if (!contents || contents->entries->len == 0)
+/* One position replaces the drawing, as a step to undo. */
+static void finish_paste(gpointer window, gpointer result, const GError *error)
+{
+    CwWindow *self = window;
+    g_autoptr(CwFile) contents = result;
+
+    if (!contents || contents->entries->len == 0) {
         cw_window_toast(self, error ? error->message : _("There is no position to paste"));
-    else if (contents->entries->len == 1)
+        return;
+    }
+    if (contents->entries->len == 1)
         cw_document_replace(self->document, cw_position_ref(cw_file_entry(contents, 0)->position),
                             0);
-    else
+    cw_window_show_notes(self, contents->notes);
+    if (contents->entries->len > 1)
         cw_gallery_show_file(self, NULL, g_steal_pointer(&contents));
+}
+
+static void take_bytes(CwWindow *self, GBytes *bytes)
+{
+    static const CwJobKind KIND = {parse, finish_paste, (GDestroyNotify)g_bytes_unref,
+                                   (GDestroyNotify)cw_file_free};
+
+    cw_job_start(&self->pasting, &KIND, g_bytes_ref(bytes), self);
 }
 
 static gboolean take_value(CwWindow *self, const GValue *value)
@@ -172,8 +191,9 @@ CW_ACTION(paste)
         gdk_clipboard_read_value_async(clipboard, G_TYPE_STRING, G_PRIORITY_DEFAULT, NULL,
                                        on_value_pasted, g_object_ref(window));
     else
-        gdk_clipboard_read_async(clipboard, (const char *[]){"image/png", "image/svg+xml", NULL},
-                                 G_PRIORITY_DEFAULT, NULL, on_image_pasted, g_object_ref(window));
+        gdk_clipboard_read_async(
+            clipboard, (const char *[]){"image/png", "image/svg+xml", "application/pdf", NULL},
+            G_PRIORITY_DEFAULT, NULL, on_image_pasted, g_object_ref(window));
 }
 
 void cw_window_add_clipboard_actions(CwWindow *self)

@@ -15,9 +15,13 @@ struct _CwWindow {
     CwStorage *storage;
     CwDraft *draft;
     guint draft_timer;
-    guint shape, adapting; /* whether it is low or folded, and the idle that adapts it to that */
-    gboolean draft_failed, close_after_saving, discarding;
-    CwJob *copying;
+    guint shape, adapting; /* how it is cramped, and the idle that adapts it to that */
+    gboolean draft_failed, discarding;
+    gboolean closes_when_saved, closes_when_chosen; /* the second, once Save As has its file */
+    gboolean saves_again;
+    GFile *next_file; /* for the save that waits; NULL to save in place */
+    GFile *opened;    /* the file that is being read */
+    CwJob *copying, *pasting, *opening, *saving, *drafting;
     guint toast_timer;
 
     GtkRevealer *toast;
@@ -29,7 +33,7 @@ struct _CwWindow {
     CwTreeCanvas *tree;
     CwRowCanvas *row;
     GtkScrollbar *scrollbar;
-    GtkWidget *tools, *row_buttons;
+    GtkWidget *tools, *row_buttons, *examples_button;
     CwPicture *blue_tool, *red_tool, *green_tool;
     CwMathLabel *folded_value;
     GtkBox *panel;
@@ -39,13 +43,23 @@ struct _CwWindow {
 /* cw-window.c: shows the name of the drawing, and whether it is saved. */
 void cw_window_update_title(CwWindow *self);
 
+/* Says how doubtful input was read, if it was. */
+void cw_window_show_notes(CwWindow *self, const GPtrArray *notes);
+
 /* cw-window-actions.c */
 void cw_window_add_actions(CwWindow *self);
 void cw_window_update_actions(CwWindow *self);
 
-/* cw-window-files.c */
-void cw_window_add_file_actions(CwWindow *self);
+/* cw-window-open.c */
+void cw_window_add_open_actions(CwWindow *self);
+void cw_window_remember_file(GFile *file);
+
+/* cw-window-draft.c: brings the draft up to date, starting now or in a moment. */
+void cw_window_update_draft(CwWindow *self);
 void cw_window_schedule_draft(CwWindow *self);
+
+/* cw-window-save.c */
+void cw_window_add_save_actions(CwWindow *self);
 gboolean cw_window_confirm_close(CwWindow *self);
 gboolean cw_window_is_modified(CwWindow *self);
 

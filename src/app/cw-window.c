@@ -4,7 +4,8 @@
 #include "cw-pager.h"
 #include <glib/gi18n.h>
 
-#define LOW_WINDOW 620 /* below this height the row gives some of its room to the tree */
+#define NARROW_WINDOW 760 /* below this width the header bar has no room for Examples */
+#define LOW_WINDOW 620    /* below this height the row gives some of its room to the tree */
 
 G_DEFINE_FINAL_TYPE(CwWindow, cw_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -48,6 +49,12 @@ void cw_window_toast(CwWindow *self, const char *message)
     gtk_revealer_set_reveal_child(self->toast, TRUE);
     /* Long enough to read. */
     self->toast_timer = g_timeout_add_once(2000 + 50 * (guint)strlen(message), dismiss_toast, self);
+}
+
+void cw_window_show_notes(CwWindow *self, const GPtrArray *notes)
+{
+    if (notes->len > 0)
+        cw_window_toast(self, notes->pdata[0]);
 }
 
 void cw_window_update_title(CwWindow *self)
@@ -97,7 +104,7 @@ static void on_changed(CwWindow *self, CwChanges changes)
         cw_window_schedule_draft(self);
     }
     gtk_widget_set_visible(self->tools, !playing);
-    gtk_widget_set_child_visible(self->row_buttons, !playing);
+    gtk_widget_set_visible(self->row_buttons, !playing);
     update_folded_value(self);
     cw_window_update_actions(self);
 }
@@ -116,6 +123,7 @@ static gboolean adapt_to_size(gpointer data)
     self->adapting = 0;
     gtk_widget_set_size_request(GTK_WIDGET(self->row), -1,
                                 gtk_widget_get_height(data) < LOW_WINDOW ? 90 : 120);
+    gtk_widget_set_visible(self->examples_button, gtk_widget_get_width(data) >= NARROW_WINDOW);
     update_folded_value(self);
     return G_SOURCE_REMOVE;
 }
@@ -123,7 +131,7 @@ static gboolean adapt_to_size(gpointer data)
 static void cw_window_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
     CwWindow *self = CW_WINDOW(widget);
-    guint shape = 1 + (guint)(height < LOW_WINDOW);
+    guint shape = 1 + (guint)(height < LOW_WINDOW) + (width < NARROW_WINDOW ? 4 : 0);
 
     GTK_WIDGET_CLASS(cw_window_parent_class)->size_allocate(widget, width, height, baseline);
     shape += adw_flap_get_folded(self->flap) ? 2 : 0;
@@ -143,6 +151,7 @@ static gboolean cw_window_close_request(GtkWindow *window)
     gtk_window_get_default_size(window, &width, &height);
     g_settings_set(cw_settings(), "window-size", "(ii)", width, height);
     g_settings_set_boolean(cw_settings(), "window-maximized", gtk_window_is_maximized(window));
+    g_clear_handle_id(&CW_WINDOW(window)->draft_timer, g_source_remove);
     cw_draft_discard(CW_WINDOW(window)->draft);
     return GTK_WINDOW_CLASS(cw_window_parent_class)->close_request(window);
 }
@@ -156,6 +165,10 @@ static void cw_window_dispose(GObject *object)
     g_clear_handle_id(&self->adapting, g_source_remove);
     g_clear_handle_id(&self->toast_timer, g_source_remove);
     cw_job_cancel(&self->copying);
+    cw_job_cancel(&self->pasting);
+    cw_job_cancel(&self->opening);
+    cw_job_cancel(&self->saving);
+    cw_job_cancel(&self->drafting);
     G_OBJECT_CLASS(cw_window_parent_class)->dispose(object);
 }
 
@@ -165,7 +178,9 @@ static void cw_window_finalize(GObject *object)
 
     g_object_unref(self->document);
     cw_storage_free(self->storage);
-    cw_draft_free(self->draft);
+    cw_draft_unref(self->draft);
+    g_clear_object(&self->next_file);
+    g_clear_object(&self->opened);
     G_OBJECT_CLASS(cw_window_parent_class)->finalize(object);
 }
 
@@ -201,6 +216,7 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, scrollbar);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, tools);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, row_buttons);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, examples_button);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, blue_tool);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, red_tool);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, green_tool);
@@ -224,6 +240,7 @@ static void restore_size(GtkWindow *window)
 
     g_settings_get(cw_settings(), "window-size", "(ii)", &width, &height);
     gtk_window_set_default_size(window, MAX(width, 0), MAX(height, 0));
+    gtk_widget_set_visible(CW_WINDOW(window)->examples_button, width >= NARROW_WINDOW);
     if (g_settings_get_boolean(cw_settings(), "window-maximized"))
         gtk_window_maximize(window);
 }
@@ -247,7 +264,8 @@ static void cw_window_init(CwWindow *self)
     g_autoptr(GSimpleActionGroup) edits = cw_edit_actions_new(self->document);
     gtk_widget_insert_action_group(GTK_WIDGET(self), "edit", G_ACTION_GROUP(edits));
     cw_window_add_actions(self);
-    cw_window_add_file_actions(self);
+    cw_window_add_open_actions(self);
+    cw_window_add_save_actions(self);
     cw_window_add_clipboard_actions(self);
     cw_view_attach_all(GTK_WIDGET(self), self->document);
     g_signal_connect_swapped(self->document, "changed", G_CALLBACK(on_changed), self);

@@ -19,12 +19,13 @@ const char *cw_window_get_title(CwWindow *self);
 void cw_window_toast(CwWindow *self, const char *message);
 
 /* Each of these opens here, or in a new window if this one has unsaved work. The first takes
- * `storage`. A file with several positions opens in the chooser. */
-void cw_window_open_storage(CwWindow *self, CwStorage *storage);
+ * `storage`, and returns that window. The second reads on another thread, and opens a file with
+ * several positions in the chooser. */
+CwWindow *cw_window_open_storage(CwWindow *self, CwStorage *storage);
 void cw_window_open_file(CwWindow *self, GFile *file);
 
 /* Takes `draft`, and carries on with its work. */
 gboolean cw_window_restore(CwWindow *self, CwDraft *draft, GError **error);
 
-/* Brings the draft on disk up to date now, instead of in a moment. */
+/* Brings the draft on disk up to date before it returns. */
 void cw_window_write_draft(CwWindow *self);

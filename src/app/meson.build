@@ -1,6 +1,7 @@
 app_needs = [model_dep, gtk_dep, adwaita_dep]
 app_lib = static_library('app',
   files(
+    'cw-alert.c',
     'cw-application.c',
     'cw-calculator.c',
     'cw-canvas-input.c',
@@ -33,7 +34,9 @@ app_lib = static_library('app',
     'cw-view.c',
     'cw-window-actions.c',
     'cw-window-clipboard.c',
-    'cw-window-files.c',
+    'cw-window-draft.c',
+    'cw-window-open.c',
+    'cw-window-save.c',
     'cw-window.c',
     'cw-words.c',
   ),

@@ -59,11 +59,14 @@ static gboolean read_plan(CwCensusPlan *plan, char **operands, GError **error)
     return family >= 0 && read_options(plan, error);
 }
 
-static CwGame *read_wanted(CwStore *store, GError **error)
+static CwGame *read_wanted(const CwReply *reply, GError **error)
 {
     g_autofree char *text = cw_decode(wanted, strlen(wanted), error);
     CwScanner scanner = cw_scanner_new(text ? text : "");
-    g_autoptr(CwExpression) expression = text ? cw_expression_parse(&scanner, store, error) : NULL;
+
+    scanner.notes = reply->notes;
+    g_autoptr(CwExpression) expression =
+        text ? cw_expression_parse(&scanner, reply->store, error) : NULL;
     CwGame *value = expression ? cw_calc_evaluate(expression, NULL, error) : NULL;
 
     g_prefix_error(error, "--value: ");
@@ -84,7 +87,7 @@ static gboolean answer_census(CwReply *reply, char **operands, GError **error)
 
     if (!read_plan(&plan, operands, error))
         return FALSE;
-    plan.wanted = wanted ? read_wanted(reply->store, error) : NULL;
+    plan.wanted = wanted ? read_wanted(reply, error) : NULL;
     g_autoptr(CwCensus) census = *error ? NULL : cw_census_run(&plan, error);
     if (plan.progress)
         fputs("\r\033[K", stderr);

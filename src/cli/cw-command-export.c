@@ -3,6 +3,7 @@
 
 #include "cw-disk.h"
 #include "cw-export.h"
+#include "cw-replace.h"
 #include <glib/gi18n.h>
 
 static CwExport choices = {.figure = {CW_FIGURE_BOTH, TRUE, TRUE, TRUE}, .scale = 1};
@@ -46,6 +47,25 @@ static GBytes *draw(const CwReply *reply, CwPosition *position, GError **error)
     return cw_export(&choices, position, reply->title, reply->store, error);
 }
 
+/* An image carries all that was read from it, so only that may be drawn over itself. */
+static gboolean check_target(const CwReply *reply, GFile *target, GError **error)
+{
+    const char *input = g_strcmp0(reply->source, "-") == 0 ? "/dev/stdin" : reply->source;
+    g_autoptr(GFile) source = input ? g_file_new_for_path(input) : NULL;
+    g_autofree char *name = g_file_get_parse_name(target);
+    gboolean redraws = choices.format != CW_FORMAT_TIKZ &&
+                       cw_format_from_name(output) == choices.format && reply->source &&
+                       cw_format_from_name(reply->source) == choices.format;
+
+    if (g_file_query_file_type(target, G_FILE_QUERY_INFO_NONE, NULL) != G_FILE_TYPE_REGULAR ||
+        !(cw_disk_is_ours(target) || (source && !redraws && cw_disk_is_same(source, target))))
+        return TRUE;
+    g_set_error(error, G_IO_ERROR, G_IO_ERROR_EXISTS,
+                _("“%s” holds positions, and the figure would replace them; give -o another name"),
+                name);
+    return FALSE;
+}
+
 static gboolean answer_export(CwReply *reply, CwPosition *position, GError **error)
 {
     g_autoptr(GBytes) bytes = draw(reply, position, error);
@@ -56,7 +76,7 @@ static gboolean answer_export(CwReply *reply, CwPosition *position, GError **err
         return FALSE;
     cw_reply_string(reply, "file", name);
     if (!g_str_equal(output, "-"))
-        return cw_disk_write(file, bytes, error);
+        return check_target(reply, file, error) && cw_replace(file, bytes, error);
     if (reply->json)
         g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
                             _("A figure and JSON cannot both go to standard output"));

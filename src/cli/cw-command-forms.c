@@ -71,11 +71,19 @@ const CwCommand cw_normalize_command = {
 
 static gboolean answer_decompose(CwReply *reply, CwPosition *position, GError **error)
 {
-    return cw_reply_take(
-        reply, "decomposition",
-        cw_write_decomposition(position, reply->store, cw_reply_megabytes(reply), error));
+    return cw_reply_take(reply, "decomposition",
+                         cw_write_decomposition(position, cw_reply_syntax(), reply->store,
+                                                cw_reply_megabytes(reply), error));
 }
 
-const CwCommand cw_decompose_command = {"decompose", "POSITION",
-                                        N_("Print the decomposition into ordinal sums"),
-                                        .answer_position = answer_decompose};
+const CwCommand cw_decompose_command = {
+    "decompose",
+    "POSITION",
+    N_("Print the decomposition into ordinal sums"),
+    (const GOptionEntry[]){
+        {"cgsuite", 0, 0, G_OPTION_ARG_NONE, &cw_wants_cgsuite, N_("Write input for CGSuite"),
+         NULL},
+        G_OPTION_ENTRY_NULL,
+    },
+    .answer_position = answer_decompose,
+};

@@ -37,6 +37,8 @@ const CwCommand cw_value_command = {
     (const GOptionEntry[]){
         {"rules", 0, 0, G_OPTION_ARG_STRING, &rules, N_("With “hackenbush”, any edge may be cut"),
          "clockwise|hackenbush"},
+        {"cgsuite", 0, 0, G_OPTION_ARG_NONE, &cw_wants_cgsuite, N_("Write input for CGSuite"),
+         NULL},
         G_OPTION_ENTRY_NULL,
     },
     .prepare = prepare_value,
@@ -62,8 +64,9 @@ static gboolean answer_compare(CwReply *reply, char **operands, GError **error)
                             _("Give two positions, each in quotes if it has spaces"));
         return FALSE;
     }
-    g_autoptr(CwPosition) a = cw_read_position(operands[0], error);
-    g_autoptr(CwPosition) b = a ? cw_read_position(operands[1], error) : NULL;
+    g_autoptr(CwPosition) a = cw_read_position_with_notes(operands[0], reply->notes, error);
+    g_autoptr(CwPosition) b =
+        a ? cw_read_position_with_notes(operands[1], reply->notes, error) : NULL;
     if (!b) {
         g_prefix_error(error, "%s: ", a ? "B" : "A");
         return FALSE;

@@ -46,6 +46,14 @@ static CwGame *evaluate_with_steps(CwReply *reply, CwExpression *expression, GEr
     return value;
 }
 
+static gboolean prepare_calc(GError **error)
+{
+    if (latex && cw_wants_cgsuite)
+        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
+                            _("Give either --latex or --cgsuite"));
+    return !latex || !cw_wants_cgsuite;
+}
+
 static gboolean answer_calc(CwReply *reply, CwScanner *line, GError **error)
 {
     g_autoptr(CwExpression) expression = cw_expression_parse(line, reply->store, error);
@@ -68,7 +76,10 @@ const CwCommand cw_calc_command = {
         {"steps", 0, 0, G_OPTION_ARG_NONE, &show_steps,
          N_("First print the working of each ordinal sum"), NULL},
         {"latex", 0, 0, G_OPTION_ARG_NONE, &latex, N_("Write LaTeX"), NULL},
+        {"cgsuite", 0, 0, G_OPTION_ARG_NONE, &cw_wants_cgsuite, N_("Write input for CGSuite"),
+         NULL},
         G_OPTION_ENTRY_NULL,
     },
+    .prepare = prepare_calc,
     .answer_line = answer_calc,
 };

@@ -70,9 +70,16 @@ guint cw_reply_megabytes(const CwReply *self)
     return self->json ? CW_MAX_COPIED_MEGABYTES : CW_MAX_PRINTED_MEGABYTES;
 }
 
+gboolean cw_wants_cgsuite;
+
+CwSyntax cw_reply_syntax(void)
+{
+    return cw_wants_cgsuite ? CW_SYNTAX_CGSUITE : CW_SYNTAX_ASCII;
+}
+
 char *cw_reply_write_value(const CwReply *self, CwGame *value, GError **error)
 {
-    return value ? cw_write_value(value, CW_SYNTAX_ASCII, cw_reply_megabytes(self), error) : NULL;
+    return value ? cw_write_value(value, cw_reply_syntax(), cw_reply_megabytes(self), error) : NULL;
 }
 
 int cw_choose(const char *option, const char *word, const char *const *choices, GError **error)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cw-file.h"
-#include "cw-game.h"
+#include "cw-names.h"
 #include "cw-scanner.h"
 #include <json-glib/json-glib.h>
 
@@ -14,6 +14,8 @@ typedef struct {
     GString *text;
     JsonBuilder *json; /* inside its object; NULL without --json */
     const char *title;
+    const char *source; /* the name of the file that was read, or NULL */
+    GPtrArray *notes;   /* for standard error, on how doubtful input was read */
 } CwReply;
 
 typedef struct {
@@ -52,7 +54,11 @@ gboolean cw_reply_take(CwReply *self, const char *key, char *answer);
 /* The limit on a written value, which is lower in JSON. */
 guint cw_reply_megabytes(const CwReply *self);
 
-/* A value in ASCII; NULL on error, or if `value` is NULL. */
+/* Set by --cgsuite, in the commands that have it; and the syntax that it chooses. */
+extern gboolean cw_wants_cgsuite;
+CwSyntax cw_reply_syntax(void);
+
+/* A value in that syntax; NULL on error, or if `value` is NULL. */
 char *cw_reply_write_value(const CwReply *self, CwGame *value, GError **error);
 
 /* The index of a word among the choices of an option, or −1 with a usage error. */

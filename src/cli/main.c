@@ -1,6 +1,7 @@
 /* clockwise-cli: finds the command, reads its input, and prints each answer or error. */
 #include "config.h"
 
+#include "cw-arguments.h"
 #include "cw-command.h"
 #include "cw-decode.h"
 #include "cw-disk.h"
@@ -22,27 +23,40 @@ typedef struct {
     const CwCommand *command;
     gboolean json, version;
     char *file;
+    GPtrArray *notes; /* that have not been said */
     CwExit status;
 } Run;
+
+static void say(const char *file, const char *message)
+{
+    g_autofree char *name = file ? g_filename_display_name(file) : NULL;
+    g_autofree char *valid = g_utf8_make_valid(message, -1);
+
+    if (name)
+        fprintf(stderr, "clockwise-cli: %s: %s\n",
+                g_str_equal(name, "-") ? _("standard input") : name, valid);
+    else
+        fprintf(stderr, "clockwise-cli: %s\n", valid);
+}
+
+static void say_notes(const Run *self, GPtrArray *notes)
+{
+    for (guint i = 0; i < notes->len; i++)
+        say(self->file, notes->pdata[i]);
+    g_ptr_array_set_size(notes, 0);
+}
 
 /* `line` is that of the position in the file, or 0. */
 static void report(Run *self, guint line, const GError *error)
 {
-    g_autoptr(GString) message = g_string_new("clockwise-cli: ");
-    g_autofree char *name = self->file ? g_filename_display_name(self->file) : NULL;
+    g_autoptr(GString) message = g_string_new(error->message);
     gboolean usage = error->domain == G_OPTION_ERROR;
 
-    if (name && !usage && error->domain != G_IO_ERROR)
-        g_string_append_printf(message,
-                               "%s: ", g_str_equal(name, "-") ? _("standard input") : name);
     if (line > 0 && !cw_text_error_place(error) && error->domain != G_IO_ERROR)
-        g_string_append_printf(message, _("line %u, column %u: %s"), line, 1, error->message);
-    else
-        g_string_append(message, error->message);
+        g_string_printf(message, _("line %u, column %u: %s"), line, 1, error->message);
     if (usage)
         g_string_append_printf(message, "\n%s", _("Try “clockwise-cli --help”."));
-    g_autofree char *valid = g_utf8_make_valid(message->str, -1);
-    fprintf(stderr, "%s\n", valid);
+    say(usage || error->domain == G_IO_ERROR ? NULL : self->file, message->str);
     self->status = MAX(self->status, usage ? CW_EXIT_USAGE : CW_EXIT_FAILED);
 }
 
@@ -67,7 +81,7 @@ static void answer(Run *self, const CwEntry *entry, CwScanner *line, char **oper
     g_autoptr(GString) text = g_string_new(NULL);
     g_autoptr(JsonBuilder) json = self->json ? json_builder_begin_object(json_builder_new()) : NULL;
     g_autoptr(GError) error = NULL;
-    CwReply reply = {store, text, json, entry ? entry->title : NULL};
+    CwReply reply = {store, text, json, entry ? entry->title : NULL, self->file, self->notes};
 
     if (reply.title)
         cw_reply_string(&reply, "title", reply.title);
@@ -77,6 +91,7 @@ static void answer(Run *self, const CwEntry *entry, CwScanner *line, char **oper
         self->command->answer_line(&reply, line, &error);
     else
         self->command->answer_operands(&reply, operands, &error);
+    say_notes(self, self->notes);
     if (error)
         report(self, number, error);
     else if (json)
@@ -93,6 +108,7 @@ static gboolean answer_lines(Run *self, const char *bytes, gsize length, GError 
     if (!text)
         return FALSE;
     CwScanner scanner = cw_scanner_new(text);
+    scanner.notes = self->notes;
     if (!self->file)
         answer(self, NULL, &scanner, NULL, 0);
     for (guint number = 1; self->file && cw_scanner_take_line(&scanner, &line); number++) {
@@ -128,8 +144,10 @@ static gboolean answer_file(Run *self, GError **error)
                     _("This command takes one position, but the file has %u"), file->entries->len);
         return FALSE;
     }
+    say_notes(self, file->notes);
     for (guint i = 0; i < file->entries->len; i++)
-        answer(self, cw_file_entry(file, i), NULL, NULL, cw_file_entry(file, i)->line);
+        answer(self, cw_file_entry(file, i), NULL, NULL,
+               file->is_converted ? 0 : cw_file_entry(file, i)->line);
     return TRUE;
 }
 
@@ -147,55 +165,20 @@ static gboolean answer_operands(Run *self, char **operands, GError **error)
     if (self->file)
         return answer_file(self, error);
 
-    /* Unquoted, "BR + G" or "nim: 3 4" arrives in pieces. But two trees are not one. */
-    for (guint i = 1; operands[i] && !self->command->answer_line; i++)
-        if (g_str_has_suffix(operands[i - 1], "+") == g_str_has_prefix(operands[i], "+") &&
-            !strchr(operands[0], ':')) {
-            g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
-                                _("Give one position, in quotes if it has spaces"));
-            return FALSE;
-        }
+    if (!self->command->answer_line && !cw_arguments_are_one_position(operands)) {
+        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
+                            _("Give one position, in quotes if it has spaces"));
+        return FALSE;
+    }
     g_autofree char *text = g_strjoinv(" ", operands);
     if (self->command->answer_line)
         return answer_lines(self, text, strlen(text), error);
-    g_autoptr(CwPosition) position = cw_read_position(text, error);
+    g_autoptr(CwPosition) position = cw_read_position_with_notes(text, self->notes, error);
     if (position)
         answer(self, &(CwEntry){.position = position}, NULL, NULL, 0);
     else if (g_file_test(text, G_FILE_TEST_IS_REGULAR))
         g_prefix_error(error, "%s ", _("To read a file, put --file before its name."));
     return position != NULL;
-}
-
-static gboolean takes_value(const GOptionEntry *options, const char *word)
-{
-    for (; options && options->long_name; options++)
-        if (options->arg != G_OPTION_ARG_NONE &&
-            (word[1] == '-' ? g_str_equal(word + 2, options->long_name)
-                            : word[1] == options->short_name && !word[2]))
-            return TRUE;
-    return FALSE;
-}
-
-/* GOption would take -3/8 or -{0|1} for an option, so the operands are set aside first. */
-static void sort_words(char **words, const GOptionEntry *common, const GOptionEntry *own,
-                       GPtrArray *options, GPtrArray *operands)
-{
-    gboolean ended = FALSE;
-
-    for (; *words; words++) {
-        const char *word = *words;
-        gboolean is_option =
-            word[0] == '-' && (word[1] == '-' || (word[1] != 'v' && g_ascii_isalpha(word[1])));
-
-        if (!ended && g_str_equal(word, "--")) {
-            ended = TRUE;
-            continue;
-        }
-        g_ptr_array_add(is_option && !ended ? options : operands, g_strdup(word));
-        if (is_option && !ended && words[1] &&
-            (takes_value(common, word) || takes_value(own, word)))
-            g_ptr_array_add(options, g_strdup(*++words));
-    }
 }
 
 static void describe(GOptionContext *context, const CwCommand *command)
@@ -211,20 +194,26 @@ static void describe(GOptionContext *context, const CwCommand *command)
           "a sum of those.\n“clockwise-cli COMMAND --help” lists the options of one command."));
 }
 
-static gboolean find_command(Run *self, char **words, GError **error)
+/* The command is the first operand, whichever options come before it. */
+static gboolean find_command(Run *self, char **words, const GOptionEntry *common, GError **error)
 {
-    char **name = words;
+    const GOptionEntry *tables[G_N_ELEMENTS(COMMANDS) + 2] = {common};
+    g_autoptr(GPtrArray) options = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) operands = g_ptr_array_new_with_free_func(g_free);
 
-    while (*name && g_str_has_prefix(*name, "--"))
-        name += g_str_equal(*name, "--file") && name[1] ? 2 : 1;
-    if (!*name || **name == '-')
+    for (gsize i = 0, count = 1; i < G_N_ELEMENTS(COMMANDS); i++)
+        if (COMMANDS[i]->options)
+            tables[count++] = COMMANDS[i]->options;
+    cw_arguments_sort(words, tables, options, operands);
+    const char *name = operands->len > 0 ? operands->pdata[0] : "-";
+    if (*name == '-')
         return TRUE;
     for (gsize i = 0; i < G_N_ELEMENTS(COMMANDS); i++)
-        if (g_str_equal(*name, COMMANDS[i]->name))
+        if (g_str_equal(name, COMMANDS[i]->name))
             self->command = COMMANDS[i];
     if (!self->command)
         g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, _("There is no command “%s”"),
-                    *name);
+                    name);
     return self->command != NULL;
 }
 
@@ -239,7 +228,7 @@ static gboolean run(Run *self, char **words, GError **error)
         G_OPTION_ENTRY_NULL,
     };
 
-    if (!find_command(self, words, error))
+    if (!find_command(self, words, common, error))
         return FALSE;
     const CwCommand *command = self->command;
     g_autofree char *usage = command ? g_strjoin(" ", command->name, command->operands, NULL)
@@ -254,7 +243,9 @@ static gboolean run(Run *self, char **words, GError **error)
     if (command && command->options)
         g_option_context_add_main_entries(context, command->options, GETTEXT_PACKAGE);
     g_ptr_array_add(options, g_strdup("clockwise-cli"));
-    sort_words(words, common, command ? command->options : NULL, options, operands);
+    cw_arguments_sort(words,
+                      (const GOptionEntry *[]){common, command ? command->options : NULL, NULL},
+                      options, operands);
 
     g_auto(GStrv) arguments = g_strdupv((char **)options->pdata);
     if (!g_option_context_parse_strv(context, &arguments, error))
@@ -272,7 +263,8 @@ static gboolean run(Run *self, char **words, GError **error)
 int main(G_GNUC_UNUSED int argc, char **argv)
 {
     g_autoptr(GError) error = NULL;
-    Run self = {0};
+    g_autoptr(GPtrArray) notes = cw_notes_new();
+    Run self = {.notes = notes};
 
     g_set_prgname("clockwise-cli");
     g_setenv("GIO_USE_VFS", "local", FALSE);

@@ -1,5 +1,6 @@
 cli = executable('clockwise-cli',
   files(
+    'cw-arguments.c',
     'cw-command-census.c',
     'cw-command-export.c',
     'cw-command-forms.c',

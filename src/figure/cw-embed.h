@@ -1,15 +1,28 @@
-/* The position inside an exported PNG or SVG, as the text of a .clockwise file. */
+/* The position inside an exported figure, as the text of a .clockwise file. */
 #pragma once
 
 #include <glib.h>
 
-/* Adds an iTXt chunk with the keyword "Clockwise" to a PNG. */
+#define CW_PNG_SIGNATURE "\x89PNG\r\n\x1A\n"
+#define CW_PNG_KEYWORD "Clockwise"
+#define CW_SVG_NAMESPACE "urn:x-clockwise:1"
+
+/* What comes before the text where only ASCII is safe, in a PDF's keywords and TikZ's comments. The
+ * text is then escaped as in a URI. */
+#define CW_EMBED_MARK "clockwise:"
+
+/* Adds an iTXt chunk to a PNG. */
 void cw_embed_in_png(GByteArray *png, const char *text);
 
 /* Adds a title, a description and the metadata to an SVG. */
 void cw_embed_in_svg(GByteArray *svg, const char *text, const char *title, const char *description);
 
-gboolean cw_embed_is_image(const guint8 *bytes, gsize length);
+/* New strings: the keywords of a PDF, and lines of comment for the inside of a tikzpicture. */
+char *cw_embed_as_keywords(const char *text);
+char *cw_embed_as_comments(const char *text);
 
-/* The text in an image, of which the start is enough: it comes before the picture. */
-GString *cw_embed_extract(const guint8 *bytes, gsize length, GError **error);
+/* Whether the bytes are a PNG, an SVG, a PDF, or TeX with a TikZ picture. */
+gboolean cw_embed_is_figure(const char *bytes, gsize length);
+
+/* The text in a figure, also after another program has rewritten the file around it. */
+GString *cw_embed_extract(const char *bytes, gsize length, GError **error);

@@ -114,7 +114,7 @@ static cairo_status_t collect(void *bytes, const unsigned char *data, unsigned i
 }
 
 static cairo_surface_t *create_surface(CwFormat format, double width, double height,
-                                       const char *title, GByteArray *bytes)
+                                       const char *title, const char *carried, GByteArray *bytes)
 {
     cairo_surface_t *surface = NULL;
 
@@ -124,8 +124,11 @@ static cairo_surface_t *create_surface(CwFormat format, double width, double hei
         surface = cairo_svg_surface_create_for_stream(collect, bytes, ceil(width), ceil(height));
         cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PX);
     } else {
+        g_autofree char *keywords = cw_embed_as_keywords(carried);
+
         surface = cairo_pdf_surface_create_for_stream(collect, bytes, width, height);
         cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, title);
+        cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_KEYWORDS, keywords);
     }
     return surface;
 }
@@ -152,11 +155,12 @@ cairo_status_t cw_export_paint(const CwExport *self, const CwScene *scene, CwRec
 
 /* cairo reports no error as it goes: it leaves a status in the context or the surface. */
 static gboolean render(const CwExport *self, const CwScene *scene, CwRect page, const char *title,
-                       GByteArray *bytes, GError **error)
+                       const char *carried, GByteArray *bytes, GError **error)
 {
     double scale = self->scale * (self->format == CW_FORMAT_PDF ? POINTS_PER_PIXEL : 1);
-    cairo_surface_t *surface = create_surface(self->format, (page.right - page.left) * scale,
-                                              (page.bottom - page.top) * scale, title, bytes);
+    cairo_surface_t *surface =
+        create_surface(self->format, (page.right - page.left) * scale,
+                       (page.bottom - page.top) * scale, title, carried, bytes);
     cairo_status_t status = cw_export_paint(self, scene, page, scale, surface);
 
     if (status == CAIRO_STATUS_SUCCESS && self->format == CW_FORMAT_PNG)
@@ -174,8 +178,9 @@ static gboolean render(const CwExport *self, const CwScene *scene, CwRect page, 
 }
 
 static GBytes *write_tikz(const CwExport *self, const CwScene *scene, const char *notation,
-                          const char *title)
+                          const char *title, const char *carried)
 {
+    g_autofree char *comments = cw_embed_as_comments(carried);
     GString *text = g_string_new("% ");
     CwTheme theme = theme_of(self);
 
@@ -186,7 +191,7 @@ static GBytes *write_tikz(const CwExport *self, const CwScene *scene, const char
     g_string_append(text, self->standalone ? "\\documentclass{article}\n\\usepackage{tikz}"
                                              "\n\\begin{document}\n\\setbox0=\\hbox{%\n"
                                            : "");
-    cw_tikz_append(text, scene, &theme, self->scale);
+    cw_tikz_append(text, scene, &theme, self->scale, comments);
     if (self->standalone)
         g_string_append(text, "}\n% A page of the size of the picture\n"
                               "\\ifdefined\\pdfpagewidth\\else\\let\\pdfpagewidth\\pagewidth\\let\\"
@@ -210,15 +215,13 @@ GBytes *cw_export(const CwExport *self, CwPosition *position, const char *title,
     g_autofree char *notation = g_strdup_printf("%.*s%s", MAX_DESCRIBED, written,
                                                 strlen(written) > MAX_DESCRIBED ? "..." : "");
     const char *heading = title ? title : _("A position of Clockwise Hackenbush and Domino Shave");
+    g_autofree char *text = cw_file_write(position, title);
     if (self->format == CW_FORMAT_TIKZ)
-        return write_tikz(self, scene, notation, heading);
+        return write_tikz(self, scene, notation, heading, text);
 
     g_autoptr(GByteArray) bytes = g_byte_array_new();
-    g_autoptr(CwFile) file = cw_file_new();
-    if (!render(self, scene, page, heading, bytes, error))
+    if (!render(self, scene, page, heading, text, bytes, error))
         return NULL;
-    cw_file_set(file, 0, position, title);
-    g_autofree char *text = cw_file_to_text(file);
     if (self->format == CW_FORMAT_PNG)
         cw_embed_in_png(bytes, text);
     else if (self->format == CW_FORMAT_SVG)

@@ -244,7 +244,8 @@ static void append_styles(Writer *self, const CwScene *scene)
             ink_name(self, self->theme->monochrome ? CW_INK_MUTED : CW_INK_FAINT), length(self, 1));
 }
 
-void cw_tikz_append(GString *text, const CwScene *scene, const CwTheme *theme, double scale)
+void cw_tikz_append(GString *text, const CwScene *scene, const CwTheme *theme, double scale,
+                    const char *comments)
 {
     g_autoptr(GString) body = g_string_new(NULL);
     g_autoptr(GPtrArray) numbers = g_ptr_array_new_with_free_func(g_free);
@@ -273,5 +274,5 @@ void cw_tikz_append(GString *text, const CwScene *scene, const CwTheme *theme, d
         if (self.inks[ink])
             g_string_append_printf(text, "  \\definecolor{%s}{HTML}{%06X}\n", ink_name(&self, ink),
                                    cw_theme_rgb(theme, ink));
-    g_string_append_printf(text, "%s\\end{tikzpicture}", body->str);
+    g_string_append_printf(text, "%s%s\\end{tikzpicture}", body->str, comments);
 }

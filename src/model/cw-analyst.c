@@ -79,13 +79,12 @@ static void remember(CwAnalyst *self, const CwQuestion *question, CwAnswer *answ
     g_hash_table_insert(self->answers, g_memdup2(question, sizeof *question), answer);
 }
 
-/* A sum whose value is past the budget would spend it again on each of its neighbours. */
+/* A sum whose value is past the budget would spend it again on each form of that value. */
 static CwAnswer *foregone_failure(const CwAnalyst *self, const CwQuestion *question)
 {
     const CwAnswer *total = g_hash_table_lookup(self->answers, &(CwQuestion){.kind = CW_ASK_TOTAL});
     gboolean needs_sum = question->kind == CW_ASK_SUMMARY || question->kind == CW_ASK_PARTS ||
-                         question->kind == CW_ASK_MEASURES || question->kind == CW_ASK_MOVE ||
-                         question->kind == CW_ASK_GROWTH;
+                         question->kind == CW_ASK_MEASURES;
 
     return needs_sum && total && total->error ? cw_answer_new_failed(total->error) : NULL;
 }

@@ -46,10 +46,12 @@ gboolean cw_document_drop_match(CwDocument *self)
     return match != NULL;
 }
 
-void cw_document_start_play(CwDocument *self, CwPlayer first, int computer)
+void cw_document_start_play(CwDocument *self, CwPosition *start, CwPlayer first, int computer)
 {
+    CwMatch *match = cw_match_new(start, first, computer);
+
     cw_document_drop_match(self);
-    self->match = cw_match_new(cw_document_get_drawing(self), first, computer);
+    self->match = match;
     match_changed(self, 0, CW_CHANGED_WHOLLY);
 }
 

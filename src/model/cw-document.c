@@ -120,10 +120,12 @@ static void commit(CwDocument *self, CwPosition *position, CwPlace selected, gui
         cw_document_notice(self, error->message);
         return;
     }
+    CwSelections selections = {self->match ? (CwPlace){0, 0} : self->marks.selected, selected};
     if (cw_document_drop_match(self))
         changes |= CW_CHANGED_PLAY | CW_CHANGED_WHOLLY;
     if (!cw_position_equal(position, cw_document_get_drawing(self))) {
-        cw_history_push(self->history, position, gesture != 0 && gesture == self->last_gesture);
+        cw_history_push(self->history, position, selections,
+                        gesture != 0 && gesture == self->last_gesture);
         self->last_gesture = gesture;
     }
     cw_document_position_changed(self, selected, changes);
@@ -202,14 +204,15 @@ gboolean cw_document_can_step(CwDocument *self, int direction)
 void cw_document_step(CwDocument *self, int direction)
 {
     g_autoptr(GError) error = NULL;
+    CwPlace selected = {0, 0};
 
     if (!cw_document_can_step(self, direction))
         return;
     self->last_gesture = 0;
     if (self->match)
         cw_document_step_in_play(self, direction);
-    else if (cw_history_step(self->history, direction, &error))
-        cw_document_position_changed(self, (CwPlace){self->marks.selected.component, 0}, 0);
+    else if (cw_history_step(self->history, direction, &selected, &error))
+        cw_document_position_changed(self, selected, 0);
     else
         cw_document_notice(self, error->message);
 }

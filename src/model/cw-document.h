@@ -83,8 +83,9 @@ guint cw_document_get_focus_number(CwDocument *self);
 /* NULL while drawing. */
 const CwMatch *cw_document_get_match(CwDocument *self);
 
-/* Starts or restarts a game on the drawing. `computer` is the player that it plays, or −1. */
-void cw_document_start_play(CwDocument *self, CwPlayer first, int computer);
+/* Starts a game from `start`, which may be any position: the drawing waits beside it, unchanged.
+ * `computer` is the player that it plays, or −1. */
+void cw_document_start_play(CwDocument *self, CwPosition *start, CwPlayer first, int computer);
 
 /* Goes back to the drawing or, with `keep`, makes the position reached the drawing. */
 void cw_document_end_play(CwDocument *self, gboolean keep);

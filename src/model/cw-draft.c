@@ -13,6 +13,8 @@
 struct CwDraft {
     char *path, *lock_path;
     int lock;
+    GMutex mutex;  /* over the lock and the files */
+    gint revision; /* the last that was given out */
 };
 
 static char *drafts_folder(void)
@@ -22,12 +24,13 @@ static char *drafts_folder(void)
 
 static CwDraft *draft_named(const char *name)
 {
-    CwDraft *self = g_new(CwDraft, 1);
+    CwDraft *self = g_atomic_rc_box_new0(CwDraft);
     g_autofree char *folder = drafts_folder();
 
     self->path = g_build_filename(folder, name, NULL);
     self->lock_path = g_strconcat(self->path, ".lock", NULL);
     self->lock = -1;
+    g_mutex_init(&self->mutex);
     return self;
 }
 
@@ -46,12 +49,29 @@ static void unlock(CwDraft *self)
     self->lock = -1;
 }
 
-void cw_draft_free(CwDraft *self)
+CwDraft *cw_draft_ref(CwDraft *self)
 {
+    return g_atomic_rc_box_acquire(self);
+}
+
+static void clear(gpointer data)
+{
+    CwDraft *self = data;
+
     unlock(self);
+    g_mutex_clear(&self->mutex);
     g_free(self->path);
     g_free(self->lock_path);
-    g_free(self);
+}
+
+void cw_draft_unref(CwDraft *self)
+{
+    g_atomic_rc_box_release_full(self, clear);
+}
+
+int cw_draft_revise(CwDraft *self)
+{
+    return g_atomic_int_add(&self->revision, 1) + 1;
 }
 
 static gboolean lock(CwDraft *self)
@@ -61,22 +81,27 @@ static gboolean lock(CwDraft *self)
     return self->lock >= 0 && flock(self->lock, LOCK_EX | LOCK_NB) == 0;
 }
 
-gboolean cw_draft_write(CwDraft *self, const CwStorage *storage, const CwPosition *position,
-                        GError **error)
+gboolean cw_draft_write(CwDraft *self, int revision, const CwStorage *storage,
+                        const CwPosition *position, GError **error)
 {
     g_autoptr(GKeyFile) keys = g_key_file_new();
     g_autofree char *folder = drafts_folder();
     g_autofree char *work = cw_write_position(position, CW_NOTATION_FAITHFUL);
-    g_autofree char *saved = cw_file_to_text(storage->contents);
+    g_autofree char *saved =
+        g_base64_encode(g_bytes_get_data(storage->bytes, NULL), g_bytes_get_size(storage->bytes));
     g_autofree char *uri = storage->file ? g_file_get_uri(storage->file) : NULL;
 
     g_key_file_set_string(keys, GROUP, "Position", work);
-    g_key_file_set_string(keys, GROUP, "Saved", saved);
-    g_key_file_set_uint64(keys, GROUP, "Index", storage->index);
+    g_key_file_set_string(keys, GROUP, "Bytes", saved);
+    g_key_file_set_uint64(keys, GROUP, "Line", storage->saved.line);
     if (storage->title)
         g_key_file_set_string(keys, GROUP, "Title", storage->title);
     if (uri)
         g_key_file_set_string(keys, GROUP, "File", uri);
+
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->mutex);
+    if (revision != g_atomic_int_get(&self->revision))
+        return TRUE;
     /* If either of these fails, so does the write, with a better message. */
     g_mkdir_with_parents(folder, 0700);
     lock(self);
@@ -85,6 +110,9 @@ gboolean cw_draft_write(CwDraft *self, const CwStorage *storage, const CwPositio
 
 void cw_draft_discard(CwDraft *self)
 {
+    cw_draft_revise(self);
+
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->mutex);
     if (self->lock >= 0) {
         g_unlink(self->path);
         g_unlink(self->lock_path);
@@ -107,6 +135,30 @@ GPtrArray *cw_draft_claim_abandoned(void)
     return drafts;
 }
 
+/* NULL if the keys are damaged. Earlier releases kept the file as text, and the index of an entry.
+ */
+static CwStorage *read_storage(GKeyFile *keys)
+{
+    g_autofree char *uri = g_key_file_get_string(keys, GROUP, "File", NULL);
+    g_autofree char *encoded = g_key_file_get_string(keys, GROUP, "Bytes", NULL);
+    g_autofree char *text = g_key_file_get_string(keys, GROUP, "Saved", NULL);
+    g_autoptr(GFile) file = uri ? g_file_new_for_uri(uri) : NULL;
+
+    if (encoded) {
+        gsize length = 0;
+        guchar *data = g_base64_decode(encoded, &length);
+        g_autoptr(GBytes) bytes = g_bytes_new_take(data, length);
+
+        return cw_storage_new_for_line(file, bytes,
+                                       (guint)g_key_file_get_uint64(keys, GROUP, "Line", NULL));
+    }
+    g_autoptr(CwFile) contents = text ? cw_file_parse(text, strlen(text), NULL) : NULL;
+    guint64 index = g_key_file_get_uint64(keys, GROUP, "Index", NULL);
+    return contents && index < contents->entries->len
+               ? cw_storage_new_for_entry(file, contents, (guint)index)
+               : NULL;
+}
+
 CwPosition *cw_draft_read(const CwDraft *self, CwStorage **storage, GError **error)
 {
     g_autoptr(GKeyFile) keys = g_key_file_new();
@@ -119,16 +171,10 @@ CwPosition *cw_draft_read(const CwDraft *self, CwStorage **storage, GError **err
         return NULL;
 
     /* The work matters more than where it belongs, so damage to the rest is no failure. */
-    g_autofree char *saved = g_key_file_get_string(keys, GROUP, "Saved", NULL);
-    g_autofree char *uri = g_key_file_get_string(keys, GROUP, "File", NULL);
-    g_autoptr(GFile) file = uri ? g_file_new_for_uri(uri) : NULL;
-    g_autoptr(CwFile) contents = saved ? cw_file_parse(saved, strlen(saved), NULL) : NULL;
     g_autoptr(CwPosition) empty = cw_position_new(NULL, 0);
-    guint64 index = g_key_file_get_uint64(keys, GROUP, "Index", NULL);
-
-    *storage = contents && index < contents->entries->len
-                   ? cw_storage_new_for_entry(file, g_steal_pointer(&contents), (guint)index)
-                   : cw_storage_new(empty, NULL);
+    *storage = read_storage(keys);
+    if (!*storage)
+        *storage = cw_storage_new(empty, NULL);
     g_free((*storage)->title);
     (*storage)->title = g_key_file_get_string(keys, GROUP, "Title", NULL);
     return position;

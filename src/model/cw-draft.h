@@ -12,12 +12,16 @@ typedef struct CwDraft CwDraft;
 /* Touches the disk only when first written. */
 CwDraft *cw_draft_new(void);
 
-/* Leaves the draft on disk, unless it was discarded. */
-void cw_draft_free(CwDraft *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwDraft, cw_draft_free)
+/* The last to let go leaves the draft on disk, unless it was discarded. */
+CwDraft *cw_draft_ref(CwDraft *self);
+void cw_draft_unref(CwDraft *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwDraft, cw_draft_unref)
 
-gboolean cw_draft_write(CwDraft *self, const CwStorage *storage, const CwPosition *position,
-                        GError **error);
+/* Any thread may write. Each write first gets a revision, and does nothing if by its turn there is
+ * a later one, or the draft has been discarded. */
+int cw_draft_revise(CwDraft *self);
+gboolean cw_draft_write(CwDraft *self, int revision, const CwStorage *storage,
+                        const CwPosition *position, GError **error);
 void cw_draft_discard(CwDraft *self);
 
 /* The drafts that no running process owns, now owned by this one. The array does not free them. */

@@ -3,8 +3,9 @@
 #include <gio/gio.h>
 
 typedef struct {
-    CwPosition *position; /* NULL while it is only in the file */
-    goffset offset;       /* −1 if it has not been written */
+    CwPosition *position;    /* NULL while it is only in the file */
+    goffset offset;          /* −1 if it has not been written */
+    CwSelections selections; /* around the edit that made it */
 } Step;
 
 struct CwHistory {
@@ -129,7 +130,7 @@ CwHistory *cw_history_new(CwPosition *first, gsize budget)
 
     self->steps = g_array_new(FALSE, FALSE, sizeof(Step));
     self->budget = budget;
-    cw_history_push(self, first, TRUE);
+    cw_history_push(self, first, (CwSelections){0}, TRUE);
     return self;
 }
 
@@ -146,10 +147,12 @@ CwPosition *cw_history_present(const CwHistory *self)
     return step_at(self, self->present)->position;
 }
 
-void cw_history_push(CwHistory *self, CwPosition *position, gboolean amend)
+void cw_history_push(CwHistory *self, CwPosition *position, CwSelections selections, gboolean amend)
 {
-    Step step = {cw_position_ref(position), -1};
+    Step step = {cw_position_ref(position), -1, selections};
 
+    if (amend && self->steps->len > 0)
+        step.selections.before = step_at(self, self->present)->selections.before;
     self->present += amend ? 0 : 1;
     keep_first(self, self->present);
     g_array_append_val(self->steps, step);
@@ -162,12 +165,14 @@ gboolean cw_history_can_step(const CwHistory *self, int direction)
     return direction < 0 ? self->present > 0 : self->present + 1 < self->steps->len;
 }
 
-gboolean cw_history_step(CwHistory *self, int direction, GError **error)
+gboolean cw_history_step(CwHistory *self, int direction, CwPlace *selected, GError **error)
 {
     guint target = self->present + (guint)direction;
 
     if (!step_at(self, target)->position && !read_step(self, step_at(self, target), error))
         return FALSE;
+    *selected = direction < 0 ? step_at(self, self->present)->selections.before
+                              : step_at(self, target)->selections.after;
     self->present = target;
     keep_to_budget(self);
     return TRUE;

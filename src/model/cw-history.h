@@ -8,6 +8,11 @@
 
 typedef struct CwHistory CwHistory;
 
+/* What was selected before an edit, and after it. */
+typedef struct {
+    CwPlace before, after;
+} CwSelections;
+
 CwHistory *cw_history_new(CwPosition *first, gsize budget);
 void cw_history_free(CwHistory *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwHistory, cw_history_free)
@@ -16,11 +21,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwHistory, cw_history_free)
 CwPosition *cw_history_present(const CwHistory *self);
 
 /* Drops what could be redone. With `amend`, the position replaces the present one. */
-void cw_history_push(CwHistory *self, CwPosition *position, gboolean amend);
+void cw_history_push(CwHistory *self, CwPosition *position, CwSelections selections,
+                     gboolean amend);
 
-/* A direction of −1 is undo, and +1 redo. */
+/* A direction of −1 is undo, and +1 redo. `selected` gets what was selected at that time. */
 gboolean cw_history_can_step(const CwHistory *self, int direction);
-gboolean cw_history_step(CwHistory *self, int direction, GError **error);
+gboolean cw_history_step(CwHistory *self, int direction, CwPlace *selected, GError **error);
 
 /* What the positions in memory take. */
 gsize cw_history_bytes(const CwHistory *self);

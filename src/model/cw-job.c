@@ -62,8 +62,7 @@ void cw_job_cancel(CwJob **slot)
     }
 }
 
-void cw_job_wait_for_all(void)
+gboolean cw_job_any_running(void)
 {
-    while (running > 0)
-        g_main_context_iteration(NULL, TRUE);
+    return running > 0;
 }

@@ -11,7 +11,7 @@ typedef struct CwJob CwJob;
 typedef struct {
     /* On a worker. `store` is new, and is cancelled with the job. */
     gpointer (*run)(gpointer input, CwStore *store, GError **error);
-    /* On the main thread. Takes `result`, which is NULL if there is an error. */
+    /* On the main thread. Takes `result`, which is NULL if there is an error, or none to give. */
     void (*done)(gpointer owner, gpointer result, const GError *error);
     GDestroyNotify free_input, free_result;
 } CwJobKind;
@@ -22,5 +22,5 @@ void cw_job_start(CwJob **slot, const CwJobKind *kind, gpointer input, gpointer 
 /* Does nothing to an empty slot. */
 void cw_job_cancel(CwJob **slot);
 
-/* Waits until the workers of all jobs, cancelled or not, have stopped. */
-void cw_job_wait_for_all(void);
+/* Whether the worker of any job, cancelled or not, has yet to stop. */
+gboolean cw_job_any_running(void);

@@ -1,118 +1,202 @@
 #include "cw-storage.h"
 
+#include "cw-decode.h"
+#include "cw-lines.h"
+#include "cw-replace.h"
 #include <glib/gi18n.h>
+
+/* How often a save starts again when the file changes under it. */
+#define ATTEMPTS 5
+
+static CwStorage *new_storage(GFile *file, GBytes *bytes, const CwEntry *entry, guint line)
+{
+    CwStorage *self = g_new0(CwStorage, 1);
+
+    g_set_object(&self->file, file);
+    self->bytes = g_bytes_ref(bytes);
+    self->saved = entry ? (CwEntry){cw_position_ref(entry->position), g_strdup(entry->title), line}
+                        : (CwEntry){cw_position_new(NULL, 0), NULL, 0};
+    self->title = g_strdup(self->saved.title);
+    return self;
+}
+
+static GBytes *write_alone(const CwPosition *position, const char *title)
+{
+    char *text = cw_file_write(position, title);
+
+    return g_bytes_new_take(text, strlen(text));
+}
 
 CwStorage *cw_storage_new(CwPosition *position, const char *title)
 {
-    CwFile *contents = cw_file_new();
+    g_autoptr(GBytes) bytes = write_alone(position, title);
 
-    cw_file_set(contents, 0, position, title);
-    return cw_storage_new_for_entry(NULL, contents, 0);
+    return new_storage(NULL, bytes, &(CwEntry){position, (char *)title, 0}, 2);
 }
 
-CwStorage *cw_storage_new_for_entry(GFile *file, CwFile *contents, guint index)
+CwStorage *cw_storage_new_for_entry(GFile *file, const CwFile *contents, guint index)
 {
-    CwStorage *self = g_new(CwStorage, 1);
-    g_autofree char *name = file ? g_file_get_basename(file) : NULL;
-    g_autofree char *lower = name ? g_ascii_strdown(name, -1) : NULL;
-    gboolean is_ours = lower && g_str_has_suffix(lower, CW_FILE_SUFFIX);
+    const CwEntry *entry = contents->entries->len ? cw_file_entry(contents, index) : NULL;
+    gboolean in_place = file && cw_disk_is_ours(file) && !contents->is_converted;
 
-    if (contents->entries->len == 0) {
-        g_autoptr(CwPosition) empty = cw_position_new(NULL, 0);
+    return new_storage(in_place ? file : NULL, contents->bytes, entry, entry ? entry->line : 0);
+}
 
-        cw_file_set(contents, 0, empty, NULL);
-    }
-    *self = (CwStorage){is_ours ? g_object_ref(file) : NULL, contents, index,
-                        g_strdup(cw_file_entry(contents, index)->title)};
-    return self;
+CwStorage *cw_storage_new_for_line(GFile *file, GBytes *bytes, guint line)
+{
+    g_autoptr(CwLines) lines = cw_lines_new(bytes);
+
+    if (line == 0)
+        return new_storage(file, bytes, NULL, 0);
+    g_autofree char *text = line <= cw_lines_count(lines) ? cw_lines_text(lines, line) : NULL;
+    g_autoptr(CwFile) alone = text ? cw_file_parse(text, strlen(text), NULL) : NULL;
+    return alone && alone->entries->len == 1
+               ? new_storage(file, bytes, cw_file_entry(alone, 0), line)
+               : NULL;
+}
+
+CwStorage *cw_storage_copy(const CwStorage *self)
+{
+    CwStorage *copy = new_storage(self->file, self->bytes, &self->saved, self->saved.line);
+
+    g_free(copy->title);
+    copy->title = g_strdup(self->title);
+    return copy;
 }
 
 void cw_storage_free(CwStorage *self)
 {
     g_clear_object(&self->file);
-    cw_file_free(self->contents);
+    g_bytes_unref(self->bytes);
+    cw_position_unref(self->saved.position);
+    g_free(self->saved.title);
     g_free(self->title);
+    g_free(self->mistake);
     g_free(self);
-}
-
-static gboolean entry_is(const CwEntry *entry, const CwPosition *position, const char *title)
-{
-    return cw_position_equal(entry->position, position) && g_strcmp0(entry->title, title) == 0;
 }
 
 gboolean cw_storage_is_modified(const CwStorage *self, const CwPosition *position)
 {
-    return !entry_is(cw_file_entry(self->contents, self->index), position, self->title);
+    return !cw_position_equal(self->saved.position, position) ||
+           g_strcmp0(self->saved.title, self->title) != 0;
 }
 
-/* Changes `contents`, but `self` only if the write succeeds. */
-static gboolean write_entry(CwStorage *self, GFile *file, CwFile *contents, guint index,
-                            CwPosition *position, GError **error)
+/* Whether a line can be put into these bytes: they are text, in our version, and no table. */
+static gboolean check_kind(GBytes *bytes, const CwLines *lines, const CwFile *contents,
+                           gboolean *has_header, GError **error)
 {
-    cw_file_set(contents, index, position, self->title);
+    g_autofree char *first = NULL;
 
-    char *text = cw_file_to_text(contents);
-    g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
-    /* A file that could not be opened again is worse than an error now. */
-    g_autoptr(CwFile) check = cw_disk_parse(bytes, error);
-    if (!check || !cw_disk_write(file, bytes, error))
+    for (guint i = 1; i <= cw_lines_count(lines) && (!first || !*first); i++) {
+        g_free(first);
+        first = cw_lines_text(lines, i);
+    }
+    if (!cw_check_text_size(g_bytes_get_size(bytes), error) ||
+        !cw_file_read_version(first ? first : "", has_header, error))
         return FALSE;
-    g_set_object(&self->file, file);
-    cw_file_free(self->contents);
-    self->contents = g_steal_pointer(&check);
-    self->index = index;
-    g_free(self->title);
-    self->title = g_strdup(cw_file_entry(self->contents, index)->title);
+    if (contents ? !contents->is_converted : cw_lines_are_text(lines))
+        return TRUE;
+    g_set_error_literal(error, CW_ERROR, CW_ERROR_INPUT,
+                        _("The file no longer holds a list of positions; use Save As"));
+    return FALSE;
+}
+
+/* `self` as it will be with the drawing in line `number` of `old`, or added if that is 0. */
+static CwStorage *merge(const CwStorage *self, GBytes *old, const CwLines *lines, guint number,
+                        CwPosition *position, GError **error)
+{
+    g_autoptr(CwFile) before = cw_disk_parse(old, NULL);
+    g_autoptr(GError) mistake = NULL;
+    gboolean has_header = FALSE;
+
+    if (!check_kind(old, lines, before, &has_header, error))
+        return NULL;
+    g_autofree char *text = number == 0 || cw_storage_is_modified(self, position)
+                                ? cw_file_write_line(position, self->title)
+                                : NULL;
+    number = number ? number : cw_lines_count(lines) + 1;
+    g_autoptr(GBytes) bytes =
+        cw_lines_write(lines, has_header ? NULL : CW_FILE_HEADER, number, text);
+    g_autoptr(CwFile) after = cw_disk_parse(bytes, &mistake);
+
+    /* A file that could no longer be opened is worse than an error now. */
+    if (before && !after) {
+        g_propagate_error(error, g_steal_pointer(&mistake));
+        return NULL;
+    }
+    CwStorage *merged =
+        new_storage(NULL, bytes, &(CwEntry){position, self->title, 0}, number + !has_header);
+    merged->mistake = mistake ? g_strdup(mistake->message) : NULL;
+    return merged;
+}
+
+/* Takes `merged`, and becomes it once it is on disk. `expected` may be NULL. */
+static gboolean commit(CwStorage *self, CwStorage *merged, GFile *file, GBytes *expected,
+                       GError **error)
+{
+    g_autoptr(CwStorage) other = merged;
+
+    if (!other || !cw_replace_unchanged(file, expected, other->bytes, error))
+        return FALSE;
+    CwStorage old = *self;
+    g_set_object(&other->file, file);
+    *self = *other;
+    *other = old;
     return TRUE;
+}
+
+/* Writes the lines that `self` remembers. If they cannot take the drawing, it goes alone: they are
+ * still in the file that they came from. */
+static gboolean write_anew(CwStorage *self, GFile *file, CwPosition *position, GError **error)
+{
+    g_autoptr(CwLines) lines = cw_lines_new(self->bytes);
+    CwStorage *merged = merge(self, self->bytes, lines, self->saved.line, position, NULL);
+
+    return commit(self, merged ? merged : cw_storage_new(position, self->title), file, NULL, error);
+}
+
+static gboolean save_over(CwStorage *self, GBytes *now, CwPosition *position, CwSaveMode mode,
+                          GError **error)
+{
+    g_autoptr(CwLines) lines = cw_lines_new(now);
+    g_autoptr(CwLines) earlier = cw_lines_new(self->bytes);
+    guint number = self->saved.line ? cw_lines_follow(lines, earlier, self->saved.line) : 0;
+    g_autoptr(CwStorage) merged = merge(self, now, lines, number, position, error);
+
+    if (merged && number == 0 && self->saved.line > 0 && mode == CW_SAVE_IN_PLACE) {
+        g_autofree char *name = g_file_get_parse_name(self->file);
+
+        g_set_error(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG,
+                    _("The line of this position in “%s” has been changed or removed since you "
+                      "opened it."),
+                    name);
+        return FALSE;
+    }
+    return commit(self, g_steal_pointer(&merged), self->file, now, error);
+}
+
+gboolean cw_storage_save(CwStorage *self, CwPosition *position, CwSaveMode mode, GError **error)
+{
+    g_return_val_if_fail(self->file != NULL, FALSE);
+
+    for (guint attempt = 1;; attempt++) {
+        g_autoptr(GError) failure = NULL;
+        g_autoptr(GBytes) now = cw_disk_read(self->file, &failure);
+
+        if (g_error_matches(failure, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
+            return write_anew(self, self->file, position, error);
+        if (now && save_over(self, now, position, mode, &failure))
+            return TRUE;
+        if (attempt == ATTEMPTS || !g_error_matches(failure, G_IO_ERROR, G_IO_ERROR_BUSY)) {
+            g_propagate_error(error, g_steal_pointer(&failure));
+            return FALSE;
+        }
+    }
 }
 
 gboolean cw_storage_save_as(CwStorage *self, GFile *file, CwPosition *position, GError **error)
 {
-    g_autofree char *text = cw_file_to_text(self->contents);
-    g_autoptr(CwFile) copy = cw_file_parse(text, strlen(text), error);
-
-    return copy && write_entry(self, file, copy, self->index, position, error);
-}
-
-/* Where our entry is in the file as it is now: the equal one nearest to its old place, or −1. */
-static int find_entry(const CwStorage *self, const CwFile *now)
-{
-    const CwEntry *ours = cw_file_entry(self->contents, self->index);
-    /* An entry that was never read was made for a file that had none. */
-    int found = ours->line == 0 && now->entries->len == 0 ? 0 : -1;
-
-    for (int i = 0; i < (int)now->entries->len; i++)
-        if ((found < 0 || ABS(i - (int)self->index) < ABS(found - (int)self->index)) &&
-            entry_is(cw_file_entry(now, (guint)i), ours->position, ours->title))
-            found = i;
-    return found;
-}
-
-gboolean cw_storage_save(CwStorage *self, CwPosition *position, gboolean overwrite, GError **error)
-{
-    g_autoptr(GError) reading = NULL;
-    g_autoptr(GBytes) bytes = cw_disk_read(self->file, &reading);
-    g_autoptr(CwFile) now = bytes ? cw_disk_parse(bytes, NULL) : NULL;
-    int index = now ? find_entry(self, now) : -1;
-
-    if (index >= 0)
-        return write_entry(self, self->file, now, (guint)index, position, error);
-    if (!overwrite && bytes) {
-        g_autofree char *name = g_file_get_parse_name(self->file);
-
-        g_set_error(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG,
-                    _("“%s” has changed on disk since it was opened"), name);
-        return FALSE;
-    }
-    if (!bytes && !g_error_matches(reading, G_IO_ERROR, G_IO_ERROR_NOT_FOUND)) {
-        g_propagate_error(error, g_steal_pointer(&reading));
-        return FALSE;
-    }
-    if (!now)
-        return cw_storage_save_as(self, self->file, position, error);
-
-    /* If entries came or went, the one in our old place may be another: then ours is added. */
-    guint place =
-        now->entries->len == self->contents->entries->len ? self->index : now->entries->len;
-    return write_entry(self, self->file, now, place, position, error);
+    if (self->file && cw_disk_is_same(self->file, file))
+        return cw_storage_save(self, position, CW_SAVE_IN_PLACE, error);
+    return write_anew(self, file, position, error);
 }

@@ -4,6 +4,7 @@
 #include "cw-limits.h"
 #include "cw-step.h"
 #include "cw-value.h"
+#include <glib/gi18n.h>
 
 typedef struct {
     CwExpression *expression;
@@ -120,6 +121,30 @@ static CwGame *evaluate_chain(const Calc *self, const CwNode *chain)
     return value;
 }
 
+static CwGame *tiny(CwGame *game)
+{
+    CwGame *zero = cw_game_zero(game->store);
+
+    return cw_game_new_simple(game->store, zero,
+                              cw_game_new_simple(game->store, zero, cw_game_negate(game)));
+}
+
+/* NULL unless one of them is an integer, or both are numbers. */
+static CwGame *multiply(CwGame *g, CwGame *h)
+{
+    CW_LOCAL_NUMBER(product);
+
+    if (cw_game_is_number(g) && cw_game_is_number(h)) {
+        mpq_mul(product, g->value, h->value);
+        return cw_game_number(g->store, product);
+    }
+    CwGame *times = cw_game_is_number(g) ? g : h;
+    if (!cw_game_is_number(times) || cw_number_exponent(times->value) > 0)
+        return NULL;
+    return cw_game_multiple(times == g ? h : g, mpq_numref(times->value));
+}
+
+/* NULL for a product that means nothing. */
 static CwGame *evaluate(const Calc *self, const CwNode *node)
 {
     g_autoptr(CwForm) form = NULL;
@@ -141,6 +166,10 @@ static CwGame *evaluate(const Calc *self, const CwNode *node)
         return cw_game_negate(first);
     case CW_NODE_SWITCH:
         return cw_game_new_simple(self->store, first, cw_game_negate(first));
+    case CW_NODE_TINY:
+        return tiny(first);
+    case CW_NODE_PRODUCT:
+        return multiply(first, node_at(self, node->second)->value);
     case CW_NODE_SUM:
         return cw_game_add(first, node_at(self, node->second)->value);
     case CW_NODE_DIFFERENCE:
@@ -165,6 +194,11 @@ CwGame *cw_calc_evaluate(CwExpression *expression, GPtrArray *steps, GError **er
             node->value = evaluate(&self, node);
         if (!cw_store_check(self.store, error))
             return NULL;
+        if (node->kind == CW_NODE_PRODUCT && !node->value) {
+            cw_scanner_fail(&expression->source, node->where, error,
+                            _("A game can be multiplied only by a whole number"));
+            return NULL;
+        }
     }
     return node_at(&self, expression->root)->value;
 }

@@ -1,6 +1,6 @@
 /* An operator-precedence parser with its own stacks, since a decomposition nests as deep as its
- * trunk is long. From tightest to loosest: the signs − and ±, the colon, which groups to the right,
- * and + and −. */
+ * trunk is long. From tightest to loosest: the signs (−, ± and tiny), products, the colon, which
+ * groups to the right, and + and −. */
 #include "cw-expression.h"
 
 #include "cw-limits.h"
@@ -11,8 +11,13 @@
 /* On the stack of operands, what stands between the two sides of braces: so many bars. */
 #define BARS(count) (G_MAXUINT - (count))
 
+/* The operators that bind at least as tightly as each kind. The signs are n, s and t. */
+#define SIGNS "nst"
+#define PRODUCTS SIGNS "*"
+#define OPERATORS PRODUCTS ":+-"
+
 typedef struct {
-    char symbol; /* + - : ( { and, for the signs, n and s */
+    char symbol; /* one of OPERATORS, or an open bracket: ( or {, or ' for CGSuite's '{ */
     const char *where;
     guint operands; /* how many there were when it came */
 } Pending;
@@ -57,17 +62,25 @@ static Pending top(const Parser *self)
                               : (Pending){0};
 }
 
+static gboolean in_braces(const Parser *self)
+{
+    return top(self).symbol == '{' || top(self).symbol == '\'';
+}
+
 /* Applies the pending operators for as long as they are among `symbols`. */
 static void reduce(Parser *self, const char *symbols)
 {
-    static const char OPERATORS[] = "ns+-:";
+    static const CwNodeKind KINDS[] = {
+        ['n'] = CW_NODE_NEGATIVE,    ['s'] = CW_NODE_SWITCH, ['t'] = CW_NODE_TINY,
+        ['*'] = CW_NODE_PRODUCT,     ['+'] = CW_NODE_SUM,    ['-'] = CW_NODE_DIFFERENCE,
+        [':'] = CW_NODE_ORDINAL_SUM,
+    };
 
     for (char symbol = top(self).symbol; symbol && strchr(symbols, symbol);
          symbol = top(self).symbol) {
-        CwNode node = {
-            .kind = (CwNodeKind)(CW_NODE_NEGATIVE + (strchr(OPERATORS, symbol) - OPERATORS))};
+        CwNode node = {.kind = KINDS[(guchar)symbol], .where = top(self).where};
 
-        if (node.kind >= CW_NODE_SUM)
+        if (!strchr(SIGNS, symbol))
             node.second = pop_operand(self);
         node.first = pop_operand(self);
         g_array_set_size(self->pending, self->pending->len - 1);
@@ -110,21 +123,50 @@ static gboolean build_braces(Parser *self, const guint *items, guint count, guin
     return TRUE;
 }
 
+static gboolean follows(const Parser *self, const char *symbols)
+{
+    return self->pending->len > 1 &&
+           strchr(symbols, g_array_index(self->pending, Pending, self->pending->len - 2).symbol);
+}
+
+/* Turns the list of ±{G, H} into the inside of {G, H | −G, −H}, in place of the sign. */
+static void mirror_options(Parser *self, guint first)
+{
+    guint end = self->operands->len;
+
+    g_array_set_size(self->pending, self->pending->len - 1);
+    push_operand(self, BARS(1));
+    for (guint i = first; i < end; i++)
+        push_operand(self,
+                     add_node(self, (CwNode){.kind = CW_NODE_NEGATIVE,
+                                             .first = g_array_index(self->operands, guint, i)}));
+}
+
 static gboolean close_bracket(Parser *self, gunichar c, GError **error)
 {
     Pending opening = top(self);
+    guint count = self->operands->len - opening.operands;
+    gboolean is_list = count > 0;
     guint node = 0;
 
-    if (opening.symbol != (c == ')' ? '(' : '{'))
+    if (c == ')' ? opening.symbol != '(' : !in_braces(self))
         return cw_scanner_fail(self->scanner, self->scanner->at, error,
                                _("No open bracket matches this"));
+    for (guint i = opening.operands; i < self->operands->len; i++)
+        is_list = is_list && g_array_index(self->operands, guint, i) < BARS(MAX_BARS);
+    gboolean is_switch = is_list && follows(self, "s");
+    gboolean is_group = count == 1 && is_list && (c == ')' || follows(self, "t"));
+
     g_array_set_size(self->pending, self->pending->len - 1);
     cw_scanner_advance(self->scanner);
-    if (c == ')')
+    if (opening.symbol == '\'' && !cw_scanner_accept(self->scanner, '\''))
+        return cw_scanner_expected(self->scanner, error, "“'”");
+    if (is_group)
         return TRUE;
-    if (self->operands->len == opening.operands ||
-        !build_braces(self, &g_array_index(self->operands, guint, opening.operands),
-                      self->operands->len - opening.operands, &node))
+    if (is_switch)
+        mirror_options(self, opening.operands);
+    if (count == 0 || !build_braces(self, &g_array_index(self->operands, guint, opening.operands),
+                                    self->operands->len - opening.operands, &node))
         return cw_scanner_fail(self->scanner, opening.where, error,
                                _("These braces need one “|” between Left’s options and Right’s, or "
                                  "one “||” to outrank the others"));
@@ -133,23 +175,44 @@ static gboolean close_bracket(Parser *self, gunichar c, GError **error)
     return TRUE;
 }
 
+static guint bars_of(gunichar c)
+{
+    return (c == '|') + 2U * (c == CW_CHAR_DOUBLE_BAR);
+}
+
 static gboolean read_separator(Parser *self, GError **error)
 {
+    CwScanner *scanner = self->scanner;
+    gboolean is_comma = cw_scanner_look(scanner) == ',';
     guint bars = 0;
 
-    if (top(self).symbol != '{')
-        return cw_scanner_fail(self->scanner, self->scanner->at, error,
-                               _("This belongs inside braces"));
-    while (bars < MAX_BARS && cw_scanner_accept_adjacent(self->scanner, '|'))
-        bars++;
+    if (!in_braces(self) && !(is_comma && top(self).symbol == '(' && follows(self, "s")))
+        return cw_scanner_fail(scanner, scanner->at, error, _("This belongs inside braces"));
+    for (;
+         bars_of(cw_scanner_look(scanner)) && bars + bars_of(cw_scanner_look(scanner)) <= MAX_BARS;
+         cw_scanner_advance(scanner))
+        bars += bars_of(cw_scanner_look(scanner));
     if (bars > 0)
         push_operand(self, BARS(bars));
     self->wants_operand = TRUE;
-    if (bars > 0)
+    if (!is_comma)
         return TRUE;
-    cw_scanner_advance(self->scanner);
-    gunichar c = cw_scanner_peek(self->scanner);
-    return (c != '|' && c != '}') || cw_scanner_expected(self->scanner, error, _("a game"));
+    cw_scanner_advance(scanner);
+    gunichar c = cw_scanner_peek(scanner);
+    return (!bars_of(c) && c != '}') || cw_scanner_expected(scanner, error, _("a game"));
+}
+
+/* Moves past the ∅ or the dot that may fill an empty side of braces. */
+static gboolean accept_empty_side(CwScanner *scanner)
+{
+    CwScanner ahead = *scanner;
+
+    if ((!cw_scanner_accept(&ahead, CW_CHAR_EMPTY) && !cw_scanner_accept(&ahead, CW_CHAR_TIMES) &&
+         !cw_scanner_accept(&ahead, '.')) ||
+        (!bars_of(cw_scanner_peek(&ahead)) && cw_scanner_peek(&ahead) != '}'))
+        return FALSE;
+    *scanner = ahead;
+    return TRUE;
 }
 
 /* A name, if one comes next. TeX's g_{1} is g1. */
@@ -188,40 +251,132 @@ static gboolean accept_switch(CwScanner *scanner)
     return accept_pair(scanner, '+', '-') || cw_scanner_accept(scanner, CW_CHAR_PLUS_MINUS);
 }
 
+/* Moves past the sign of a tiny, +₂ or ⧾2, or of a miny. Returns +1 or −1 for those, or 0. */
+static int accept_tiny_sign(CwScanner *scanner)
+{
+    if (accept_pair(scanner, '+', '_') || cw_scanner_accept(scanner, CW_CHAR_TINY))
+        return 1;
+    return accept_pair(scanner, '-', '_') || cw_scanner_accept(scanner, CW_CHAR_MINY) ? -1 : 0;
+}
+
+static int tiny_named(const char *name)
+{
+    return (g_strcmp0(name, "Tiny") == 0) - (g_strcmp0(name, "Miny") == 0);
+}
+
+static void push_game(Parser *self, CwGame *game)
+{
+    push_operand(self, add_node(self, (CwNode){.kind = CW_NODE_GAME, .value = game}));
+}
+
+static void push_tiny(Parser *self, int sign, const char *where)
+{
+    if (sign < 0)
+        push_pending(self, 'n', where);
+    push_pending(self, 't', where);
+    cw_scanner_accept_adjacent(self->scanner, '_');
+}
+
+static gboolean read_named(Parser *self, const char *name, const char *start, GError **error)
+{
+    gpointer definition = NULL;
+
+    if (g_hash_table_lookup_extended(self->names, name, NULL, &definition)) {
+        push_operand(self, add_node(self, (CwNode){.kind = CW_NODE_NAME,
+                                                   .first = GPOINTER_TO_UINT(definition)}));
+    } else if (tiny_named(name)) {
+        push_tiny(self, tiny_named(name), start);
+        if (cw_scanner_peek(self->scanner) != '(')
+            push_game(self, cw_game_integer(self->expression->store, 1));
+    } else {
+        return cw_scanner_fail(self->scanner, start, error,
+                               _("“%.40s” has not been defined; write “name := …;” first"), name);
+    }
+    return TRUE;
+}
+
+/* Books use 4·↑∗ for 4·↑ + ∗, but four times ↑∗ has no star. */
+static gboolean check_multiple(const Parser *self, const CwGame *game, const char *start,
+                               GError **error)
+{
+    if (top(self).symbol != '*' || game->nimber == 0 || cw_game_is_nimber(game))
+        return TRUE;
+    guint factor = g_array_index(self->operands, guint, self->operands->len - 1);
+    const CwGame *times = cw_expression_node(self->expression, factor)->value;
+    if (times && cw_game_is_number(times) && mpz_odd_p(mpq_numref(times->value)))
+        return TRUE;
+    return cw_scanner_fail(self->scanner, start, error,
+                           _("This multiple is ambiguous: write 2·(↑∗) to multiply the star too, "
+                             "or 2·↑ + ∗ to add it"));
+}
+
+static gboolean read_literal(Parser *self, GError **error)
+{
+    const char *start = self->scanner->at;
+    CwGame *game = cw_scanner_read_game(self->scanner, self->expression->store, error);
+
+    if (!game || !check_multiple(self, game, start, error) ||
+        (in_braces(self) && !cw_scanner_check_option(self->scanner, start, error)))
+        return FALSE;
+    push_game(self, game);
+    return TRUE;
+}
+
+/* What opens an operand without being one: a sign or a bracket. */
+static gboolean accept_prefix(Parser *self)
+{
+    CwScanner *scanner = self->scanner;
+    const char *start = scanner->at;
+    int tiny = accept_tiny_sign(scanner);
+
+    if (tiny)
+        push_tiny(self, tiny, start);
+    else if (accept_switch(scanner))
+        push_pending(self, 's', start);
+    else if (cw_scanner_accept(scanner, '-'))
+        push_pending(self, 'n', start);
+    else if (cw_scanner_accept(scanner, '('))
+        push_pending(self, '(', start);
+    else if (cw_scanner_accept(scanner, '{'))
+        push_pending(self, '{', start);
+    else if (accept_pair(scanner, '\'', '{'))
+        push_pending(self, '\'', start);
+    else /* a plus sign says nothing, but only a game may follow it */
+        return top(self).symbol != '+' && cw_scanner_accept(scanner, '+') &&
+               !strchr("|}+", (int)MIN(cw_scanner_peek(scanner), 127));
+    return TRUE;
+}
+
 static gboolean read_operand(Parser *self, GError **error)
 {
     CwScanner *scanner = self->scanner;
+
+    if (in_braces(self))
+        accept_empty_side(scanner);
     gunichar c = cw_scanner_peek(scanner);
     const char *start = scanner->at;
     g_autofree char *name = read_name(scanner);
-    gpointer definition = NULL;
 
-    if (name) {
-        if (!g_hash_table_lookup_extended(self->names, name, NULL, &definition))
-            return cw_scanner_fail(scanner, start, error,
-                                   _("“%.40s” has not been defined; write “name := …;” first"),
-                                   name);
-        push_operand(self, add_node(self, (CwNode){.kind = CW_NODE_NAME,
-                                                   .first = GPOINTER_TO_UINT(definition)}));
-    } else if (cw_scanner_at_game(scanner)) {
-        CwGame *game = cw_scanner_read_game(scanner, self->expression->store, error);
-
-        if (!game)
-            return FALSE;
-        push_operand(self, add_node(self, (CwNode){.kind = CW_NODE_GAME, .value = game}));
-    } else if (accept_switch(scanner)) {
-        push_pending(self, 's', start);
-    } else if (c == '-' || c == '(' || c == '{') {
-        push_pending(self, (char)(c == '-' ? 'n' : c), start);
-        cw_scanner_advance(scanner);
-    } else if (top(self).symbol == '{' && (c == '|' || c == '}')) {
-        return c == '|' ? read_separator(self, error) : close_bracket(self, c, error);
-    } else if (c == 0 && (top(self).symbol == '{' || top(self).symbol == '(')) {
+    if (name)
+        return read_named(self, name, start, error);
+    if (cw_scanner_at_game(scanner))
+        return read_literal(self, error);
+    if (accept_prefix(self))
+        return TRUE;
+    if (in_braces(self) && (bars_of(c) || c == '}'))
+        return c == '}' ? close_bracket(self, c, error) : read_separator(self, error);
+    if (c == 0 && (in_braces(self) || top(self).symbol == '('))
         return cw_scanner_unclosed(scanner, top(self).where, error);
-    } else {
-        return cw_scanner_expected(scanner, error, _("a game"));
-    }
-    return TRUE;
+    return cw_scanner_expected(scanner, error, _("a game"));
+}
+
+/* A tiny or a switch is added to what it follows: 1Tiny(2), 2±1. */
+static gboolean at_added_sign(const CwScanner *scanner)
+{
+    CwScanner ahead = *scanner;
+    g_autofree char *name = read_name(&ahead);
+
+    return name ? tiny_named(name) != 0 : accept_tiny_sign(&ahead) || accept_switch(&ahead);
 }
 
 static gboolean read_operator(Parser *self, GError **error)
@@ -230,19 +385,29 @@ static gboolean read_operator(Parser *self, GError **error)
     gunichar c = cw_scanner_peek(scanner);
     const char *start = scanner->at;
 
-    reduce(self, c == ':' ? "ns" : "ns+-:");
-    if (accept_switch(scanner)) {
+    if (c == CW_CHAR_TIMES || c == '.' || cw_scanner_at_product(scanner)) {
+        reduce(self, PRODUCTS);
+        push_pending(self, '*', start);
+        cw_scanner_advance(scanner);
+        /* In 1. + 2 and 1.5.2 it multiplies nothing. */
+        return c != '.' ||
+               (!cw_scanner_at_number(scanner) && cw_scanner_peek(scanner) != '+' &&
+                cw_scanner_peek(scanner) != '-') ||
+               cw_scanner_fail(scanner, start, error, _("This point is out of place"));
+    }
+    reduce(self, c == ':' ? PRODUCTS : OPERATORS);
+    if (at_added_sign(scanner)) {
         push_pending(self, '+', start);
-        push_pending(self, 's', start);
     } else if (c == '+' || c == '-' || c == ':') {
         push_pending(self, (char)c, start);
         cw_scanner_advance(scanner);
     } else if (c == ')' || c == '}') {
         return close_bracket(self, c, error);
-    } else if (c == ',' || c == '|') {
+    } else if (c == ',' || bars_of(c)) {
         return read_separator(self, error);
     } else {
-        return cw_scanner_expected(scanner, error, _("“+”, “-” or “:”"));
+        return cw_scanner_expected(scanner, error,
+                                   in_braces(self) ? _("“,”, “|” or “}”") : _("“+”, “-” or “:”"));
     }
     return TRUE;
 }
@@ -279,7 +444,7 @@ static gboolean read_statement(Parser *self, GError **error)
         if (!(self->wants_operand ? read_operand : read_operator)(self, error) ||
             !check_limits(self, error))
             return FALSE;
-    reduce(self, "ns+-:");
+    reduce(self, OPERATORS);
     if (self->pending->len > 0)
         return cw_scanner_unclosed(self->scanner, top(self).where, error);
     self->expression->root = pop_operand(self);
@@ -298,7 +463,8 @@ CwExpression *cw_expression_parse(CwScanner *scanner, CwStore *store, GError **e
     Parser self = {scanner, expression, operands, pending, names, TRUE};
 
     *expression = (CwExpression){cw_store_ref(store), g_array_new(FALSE, FALSE, sizeof(CwNode)),
-                                 g_array_new(FALSE, FALSE, sizeof(guint)), 0};
+                                 g_array_new(FALSE, FALSE, sizeof(guint)), 0, *scanner};
+    cw_scanner_drop_full_stop(scanner);
     do {
         if (!read_statement(&self, error))
             return NULL;

@@ -10,6 +10,8 @@ typedef enum {
     CW_NODE_BRACES, /* `counts` nodes for each player, listed in `options` from `first` on */
     CW_NODE_NEGATIVE,
     CW_NODE_SWITCH, /* ±first */
+    CW_NODE_TINY,   /* {0 || 0 | −first} */
+    CW_NODE_PRODUCT,
     CW_NODE_SUM,
     CW_NODE_DIFFERENCE,
     CW_NODE_ORDINAL_SUM,
@@ -19,7 +21,8 @@ typedef struct {
     CwNodeKind kind;
     guint first, second; /* indices of earlier nodes */
     guint counts[2];
-    CwGame *value; /* known at once for CW_NODE_GAME, and left for the evaluator otherwise */
+    const char *where; /* in the text, for an operator */
+    CwGame *value;     /* known at once for CW_NODE_GAME, and left for the evaluator otherwise */
 } CwNode;
 
 typedef struct {
@@ -27,6 +30,7 @@ typedef struct {
     GArray *nodes;   /* each after those that it uses */
     GArray *options; /* of guint */
     guint root;
+    CwScanner source; /* whose text must last until the expression is evaluated */
 } CwExpression;
 
 /* Takes a scanner, so that errors in a line of a file say which. */
@@ -50,3 +54,9 @@ static inline CwNode *cw_expression_option(const CwExpression *self, const CwNod
 /* Whether a name of a game, such as 1/2^* or v3, comes next; and reading it. */
 gboolean cw_scanner_at_game(const CwScanner *scanner);
 CwGame *cw_scanner_read_game(CwScanner *scanner, CwStore *store, GError **error);
+
+/* Whether a * that multiplies comes next. */
+gboolean cw_scanner_at_product(const CwScanner *scanner);
+
+/* For a name just read from `start` inside braces, where a space may stand for a missing comma. */
+gboolean cw_scanner_check_option(const CwScanner *scanner, const char *start, GError **error);

@@ -2,6 +2,8 @@
 
 #include "cw-decode.h"
 #include "cw-limits.h"
+#include "cw-read-component.h"
+#include "cw-read-sum.h"
 #include "cw-read-table.h"
 #include "cw-write.h"
 #include <glib/gi18n.h>
@@ -12,49 +14,37 @@ static void free_entry(gpointer data)
 
     cw_position_unref(entry->position);
     g_free(entry->title);
-    g_free(entry->above);
-    g_free(entry->source);
     g_free(entry);
-}
-
-CwFile *cw_file_new(void)
-{
-    CwFile *self = g_new0(CwFile, 1);
-
-    self->entries = g_ptr_array_new_with_free_func(free_entry);
-    return self;
 }
 
 void cw_file_free(CwFile *self)
 {
     g_ptr_array_unref(self->entries);
-    g_free(self->below);
+    g_ptr_array_unref(self->notes);
+    g_bytes_unref(self->bytes);
     g_free(self);
 }
 
-void cw_file_set(CwFile *self, guint index, CwPosition *position, const char *title)
+/* A new title as a line of a file keeps it; NULL for none. */
+static char *tidy_title(const char *title)
 {
-    char *one_line =
-        title && *title ? g_strstrip(g_strdelimit(g_strdup(title), "\r\n", ' ')) : NULL;
+    g_autofree char *tidy = g_strstrip(g_strdelimit(g_strdup(title ? title : ""), "\r\n", ' '));
 
-    if (index == self->entries->len)
-        g_ptr_array_add(self->entries, g_new0(CwEntry, 1));
-    CwEntry *entry = self->entries->pdata[index];
-    if (entry->source &&
-        (!cw_position_equal(entry->position, position) || g_strcmp0(entry->title, one_line) != 0))
-        g_clear_pointer(&entry->source, g_free);
-    cw_position_ref(position);
-    g_clear_pointer(&entry->position, cw_position_unref);
-    g_free(entry->title);
-    entry->position = position;
-    entry->title = one_line;
+    return *tidy ? g_steal_pointer(&tidy) : NULL;
+}
+
+static void add_entry(CwFile *self, CwPosition *position, const char *title, guint line)
+{
+    CwEntry entry = {cw_position_ref(position), tidy_title(title), line};
+
+    g_ptr_array_add(self->entries, g_memdup2(&entry, sizeof entry));
 }
 
 /* Moves past the line that gives the format version, if the text starts with one. */
 static gboolean read_version(CwScanner *scanner, GError **error)
 {
     g_autoptr(GRegex) pattern =
-        g_regex_new("^\\s*#[ \\t]*clockwise[ \\t]+0*([0-9][0-9.]{0,20})[ \\t]*(\\n|$)",
+        g_regex_new("^\\s*\"?#[ \\t]*clockwise[ \\t]+0*([0-9][0-9.]{0,20})[ \\t\",;]*(\\n|$)",
                     G_REGEX_CASELESS, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
     int start = 0;
@@ -74,6 +64,15 @@ static gboolean read_version(CwScanner *scanner, GError **error)
     return TRUE;
 }
 
+gboolean cw_file_read_version(const char *text, gboolean *has_header, GError **error)
+{
+    CwScanner scanner = cw_scanner_new(text);
+    gboolean known = read_version(&scanner, error);
+
+    *has_header = scanner.at != text;
+    return known;
+}
+
 static gboolean check_totals(const CwScanner *line, guint lines, gsize edges, GError **error)
 {
     if (lines <= CW_MAX_FILE_LINES && edges <= CW_MAX_FILE_EDGES)
@@ -85,15 +84,56 @@ static gboolean check_totals(const CwScanner *line, guint lines, gsize edges, GE
     return cw_scanner_fail_with(line, line->at, error, cause);
 }
 
+/* A spreadsheet quotes a line that has a comma in it, and pads each to the width of the widest.
+ * Returns whether the line was quoted. */
+static gboolean undo_spreadsheet(CwScanner *line, gboolean is_padded)
+{
+    const char *end = line->end;
+
+    while (end > line->at && strchr(" \t,;", end[-1]))
+        end--;
+    gboolean quoted = end - line->at >= 2 && *line->at == '"' && end[-1] == '"';
+    if (quoted || is_padded || end == line->at)
+        line->end = end - quoted;
+    line->at += quoted;
+    return quoted;
+}
+
+/* Whether the header ends with a separator, or every line has as many and some line fills them.
+ * Only then are they padding: a comma at the end of one line may mean that the row goes on in the
+ * next. */
+static gboolean is_padded(CwScanner scanner)
+{
+    gssize width = -1;
+    gboolean any_full = FALSE;
+    CwScanner line;
+
+    if (scanner.at > scanner.text)
+        return strchr(",;", scanner.at[-2]) != NULL;
+    while (cw_scanner_take_line(&scanner, &line)) {
+        gssize separators = 0;
+
+        for (const char *at = line.at; at < line.end; at++)
+            separators += *at == ',' || *at == ';';
+        if (separators == 0 || (width >= 0 && separators != width))
+            return FALSE;
+        width = separators;
+        any_full = any_full || !strchr(",;", line.end[-1]);
+    }
+    return any_full;
+}
+
 static gboolean read_lines(CwFile *self, CwScanner scanner, guint number, GError **error)
 {
-    const char *kept = scanner.at;
+    gboolean padded = is_padded(scanner);
     gsize edges = 0;
     CwScanner line;
 
     for (; cw_scanner_take_line(&scanner, &line); number++) {
+        gboolean quoted = undo_spreadsheet(&line, padded);
         CwScanner whole = line;
-        g_autofree char *title = cw_scanner_take_comment(&line);
+        g_autofree char *comment = cw_scanner_take_comment(&line);
+        g_autoptr(GString) title = g_string_new(comment);
 
         if (cw_scanner_peek(&line) == 0)
             continue;
@@ -103,71 +143,73 @@ static gboolean read_lines(CwFile *self, CwScanner scanner, guint number, GError
         edges += position->edges + position->count;
         if (!check_totals(&whole, number, edges, error))
             return FALSE;
-        cw_file_set(self, self->entries->len, position, title);
-
-        CwEntry *entry = self->entries->pdata[self->entries->len - 1];
-        entry->line = number;
-        entry->above = g_strndup(kept, (gsize)(whole.at - kept));
-        entry->source = g_strndup(whole.at, (gsize)(whole.end - whole.at));
-        kept = scanner.at;
+        if (quoted)
+            g_string_replace(title, "\"\"", "\"", 0);
+        add_entry(self, position, title->str, number);
     }
-    self->below = g_strdup(kept);
+    return TRUE;
+}
+
+/* Reads a table, or a list over several lines. */
+static gboolean convert(CwFile *self, CwScanner scanner, gboolean is_table, GError **error)
+{
+    g_autoptr(GString) text = g_string_new(CW_FILE_HEADER "\n");
+    g_autofree char *title = NULL;
+    guint line = 2;
+
+    for (CwScanner rest = scanner, next; is_table && cw_scanner_take_line(&rest, &next);) {
+        g_autofree char *comment = cw_scanner_take_comment(&next);
+
+        if (comment)
+            g_string_append_printf(text, "# %s\n", comment);
+        line += comment != NULL;
+    }
+    g_autoptr(CwPosition) position =
+        is_table ? cw_read_table(scanner, &title, error) : cw_read_sum(&scanner, error);
+    if (!position)
+        return FALSE;
+    g_autofree char *written = cw_file_write_line(position, title);
+    g_string_append_printf(text, "%s\n", written);
+    add_entry(self, position, title, line);
+    self->bytes = g_string_free_to_bytes(g_steal_pointer(&text));
+    self->is_converted = TRUE;
     return TRUE;
 }
 
 CwFile *cw_file_parse(const char *bytes, gsize length, GError **error)
 {
     g_autofree char *text = cw_decode(bytes, length, error);
-    g_autoptr(CwFile) self = cw_file_new();
-    g_autofree char *title = NULL;
     guint line = 1;
 
     if (!text)
         return NULL;
+    g_autoptr(CwFile) self = g_new(CwFile, 1);
+    *self = (CwFile){g_ptr_array_new_with_free_func(free_entry), cw_notes_new(), NULL, FALSE};
     CwScanner scanner = cw_scanner_new(text);
+    scanner.notes = self->notes;
     if (!read_version(&scanner, error))
         return NULL;
     for (const char *at = text; at < scanner.at; at++)
         line += *at == '\n';
 
-    gboolean table = cw_is_table(scanner);
-    if (!table && !cw_read_at_broken_list(scanner))
-        return read_lines(self, scanner, line, error) ? g_steal_pointer(&self) : NULL;
-
-    g_autoptr(GString) comments = g_string_new(NULL);
-    for (CwScanner rest = scanner, next; table && cw_scanner_take_line(&rest, &next);) {
-        g_autofree char *comment = cw_scanner_take_comment(&next);
-
-        if (comment)
-            g_string_append_printf(comments, "# %s\n", comment);
-    }
-    g_autoptr(CwPosition) position =
-        table ? cw_read_table(scanner, &title, error) : cw_read_sum(&scanner, error);
-    if (!position)
-        return NULL;
-    cw_file_set(self, 0, position, title);
-    ((CwEntry *)self->entries->pdata[0])->line = line;
-    ((CwEntry *)self->entries->pdata[0])->above = g_strdup(comments->str);
-    return g_steal_pointer(&self);
+    gboolean is_table = cw_is_table(scanner);
+    if (is_table || cw_read_at_broken_list(scanner))
+        return convert(self, scanner, is_table, error) ? g_steal_pointer(&self) : NULL;
+    self->bytes = g_bytes_new(bytes, length);
+    return read_lines(self, scanner, line, error) ? g_steal_pointer(&self) : NULL;
 }
 
-char *cw_file_to_text(const CwFile *self)
+char *cw_file_write_line(const CwPosition *position, const char *title)
 {
-    GString *text = g_string_new("# clockwise " G_STRINGIFY(CW_FILE_VERSION) "\n");
+    g_autofree char *written = cw_write_position(position, CW_NOTATION_FAITHFUL);
+    g_autofree char *tidy = tidy_title(title);
 
-    for (guint i = 0; i < self->entries->len; i++) {
-        const CwEntry *entry = cw_file_entry(self, i);
-        g_autofree char *written =
-            entry->source ? NULL : cw_write_position(entry->position, CW_NOTATION_FAITHFUL);
+    return g_strconcat(written, tidy ? "  # " : NULL, tidy, NULL);
+}
 
-        g_string_append(text, entry->above ? entry->above : "");
-        g_string_append(text, written ? written : entry->source);
-        if (written && entry->title)
-            g_string_append_printf(text, "  # %s", entry->title);
-        g_string_append_c(text, '\n');
-    }
-    g_string_append(text, self->below ? self->below : "");
-    if (text->str[text->len - 1] != '\n')
-        g_string_append_c(text, '\n');
-    return g_string_free(text, FALSE);
+char *cw_file_write(const CwPosition *position, const char *title)
+{
+    g_autofree char *line = cw_file_write_line(position, title);
+
+    return g_strconcat(CW_FILE_HEADER "\n", line, "\n", NULL);
 }

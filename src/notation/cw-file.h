@@ -1,27 +1,28 @@
-/* The contents of a .clockwise file: positions with titles, and the comments between them. */
+/* The contents of a .clockwise file: positions with titles. */
 #pragma once
 
 #include "cw-position.h"
 
 #define CW_FILE_VERSION 1
+#define CW_FILE_HEADER "# clockwise " G_STRINGIFY(CW_FILE_VERSION)
 #define CW_FILE_SUFFIX ".clockwise"
 
 typedef struct {
     CwPosition *position;
     char *title; /* NULL if it has none */
-    guint line;  /* where it was read; 0 if it was not */
-
-    /*< private >*/
-    char *above;  /* the comments and empty lines before it */
-    char *source; /* its line as written, until it changes */
+    guint line;  /* in the `bytes` of its file */
 } CwEntry;
 
 typedef struct {
     GPtrArray *entries;
-    char *below; /* what follows the last entry */
-} CwFile;
+    GPtrArray *notes; /* on how doubtful input was read */
 
-CwFile *cw_file_new(void);
+    /* The contents as a .clockwise file: the very bytes that were read, unless they were of another
+     * kind, such as a table. Then `is_converted` is set, and these have only its positions and its
+     * comments. */
+    GBytes *bytes;
+    gboolean is_converted;
+} CwFile;
 
 /* Also reads a table or a list over several lines, as one entry. The file may have no entry. */
 CwFile *cw_file_parse(const char *bytes, gsize length, GError **error);
@@ -34,7 +35,9 @@ static inline const CwEntry *cw_file_entry(const CwFile *self, guint index)
     return self->entries->pdata[index];
 }
 
-/* Changes an entry, or adds one if `index` is one past the last. `title` may be NULL. */
-void cw_file_set(CwFile *self, guint index, CwPosition *position, const char *title);
+/* Whether the text starts with the line that gives its version. Fails if that is not ours. */
+gboolean cw_file_read_version(const char *text, gboolean *has_header, GError **error);
 
-char *cw_file_to_text(const CwFile *self);
+/* The line for a position, without its end; and a whole file of it. `title` may be NULL. */
+char *cw_file_write_line(const CwPosition *position, const char *title);
+char *cw_file_write(const CwPosition *position, const char *title);

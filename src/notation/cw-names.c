@@ -42,7 +42,7 @@ static void append_ups(GString *text, const CwGame *game, CwSyntax syntax)
     gboolean tex = syntax == CW_SYNTAX_TEX;
     int n = ABS(game->ups);
 
-    g_string_append(text, ARROWS[syntax][game->name == CW_NAME_UPS && n == 2][game->ups < 0]);
+    g_string_append(text, ARROWS[tex][game->name == CW_NAME_UPS && n == 2][game->ups < 0]);
     if (game->name == CW_NAME_UP_SUM)
         g_string_append_printf(text, tex ? "^{[%d]}" : "[%d]", n);
     else if (game->name == CW_NAME_UP_POWER)
@@ -51,14 +51,25 @@ static void append_ups(GString *text, const CwGame *game, CwSyntax syntax)
         g_string_append_printf(text, "%d", n);
 }
 
+/* CGSuite would take 1*2 for a product and 1^ for half a power, so it gets the plus signs. */
 static void append_own_name(GString *text, const CwGame *game, CwSyntax syntax)
 {
-    if (cw_game_is_number(game) || mpq_sgn(game->number->value) != 0)
+    gboolean has_number = cw_game_is_number(game) || mpq_sgn(game->number->value) != 0;
+    const char *plus = syntax == CW_SYNTAX_CGSUITE && has_number ? "+" : "";
+
+    if (has_number)
         cw_append_number(text, game->number->value, syntax);
-    if (game->ups != 0)
-        append_ups(text, game, syntax);
+    if (syntax == CW_SYNTAX_CGSUITE &&
+        (game->name == CW_NAME_UP_SUM || game->name == CW_NAME_UP_POWER)) {
+        g_string_append_printf(text, "%s^.%s(%d)", game->ups < 0 ? "-" : plus,
+                               game->name == CW_NAME_UP_SUM ? "PowTo" : "Pow", ABS(game->ups));
+        plus = "+";
+    } else if (game->ups != 0) {
+        append_ups(g_string_append(text, plus), game, syntax);
+        plus = "";
+    }
     if (game->nimber > 0)
-        g_string_append(text, syntax == CW_SYNTAX_TEX ? "{\\ast}" : "*");
+        g_string_append(g_string_append(text, plus), syntax == CW_SYNTAX_TEX ? "{\\ast}" : "*");
     if (game->nimber > 1)
         cw_append_count(text, game->nimber);
 }
@@ -235,17 +246,18 @@ static void append_braces(const CwNames *self, GString *text, CwGame *game, CwSy
 {
     static const char *const PUNCTUATION[2][4] = {{"{", "|", ",", "}"},
                                                   {"\\{", " \\mid ", ", ", "\\}"}};
+    const char *const *marks = PUNCTUATION[syntax == CW_SYNTAX_TEX];
 
     CW_FOR_EACH_PLAYER (player) {
         g_autoptr(GArray) ranks = rank_options(self, game, player);
 
         for (guint i = 0; i < ranks->len; i++) {
-            g_string_append(text, PUNCTUATION[syntax][i ? 2 : player]);
+            g_string_append(text, marks[i ? 2 : player]);
             cw_names_append(self, text, self->ranked->pdata[g_array_index(ranks, guint, i)],
                             syntax);
         }
     }
-    g_string_append(text, PUNCTUATION[syntax][3]);
+    g_string_append(text, marks[3]);
 }
 
 void cw_names_append(const CwNames *self, GString *text, CwGame *game, CwSyntax syntax)

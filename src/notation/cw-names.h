@@ -7,8 +7,9 @@
 #include "cw-game.h"
 
 typedef enum {
-    CW_SYNTAX_ASCII, /* as CGSuite reads it */
-    CW_SYNTAX_TEX,   /* mathematics in the TeX of cw-tex.h, without the dollars */
+    CW_SYNTAX_ASCII,   /* as CGSuite prints it */
+    CW_SYNTAX_CGSUITE, /* as CGSuite reads it */
+    CW_SYNTAX_TEX,     /* mathematics in the TeX of cw-tex.h, without the dollars */
 } CwSyntax;
 
 typedef struct CwNames CwNames;

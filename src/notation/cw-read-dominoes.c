@@ -1,6 +1,6 @@
-/* Rows of dominoes: (2,4), [2,4], [2|4], 2|4 or a Unicode tile each, perhaps with commas between
- * them and one pair of brackets around them all. */
-#include "cw-read.h"
+/* Rows of dominoes: (2,4), (2 4), {2,4}, [2|4], 2|4 or a Unicode tile each, perhaps with commas
+ * between them and one pair of brackets around them all. */
+#include "cw-read-component.h"
 
 #include <glib/gi18n.h>
 
@@ -18,6 +18,8 @@ static gunichar closing_of(gunichar c)
 {
     if (c == '(')
         return ')';
+    if (c == '{')
+        return '}';
     return c == '[' ? ']' : 0;
 }
 
@@ -53,7 +55,8 @@ static gboolean close_bracket(CwScanner *scanner, const CwScanner *opening, GErr
         return TRUE;
     if (c == 0 || c == '+' || closing_of(c))
         return cw_scanner_unclosed(scanner, opening->at, error);
-    return cw_scanner_expected(scanner, error, closing == ')' ? "“)”" : "“]”");
+    g_autofree char *quoted = g_strdup_printf("“%c”", (char)closing);
+    return cw_scanner_expected(scanner, error, quoted);
 }
 
 static gboolean read_domino(CwScanner *scanner, CwDomino *domino, GError **error)
@@ -69,10 +72,12 @@ static gboolean read_domino(CwScanner *scanner, CwDomino *domino, GError **error
         *domino = (CwDomino){index / 7, index % 7};
         return TRUE;
     }
-    if (!cw_scanner_read_spot(scanner, &domino->left, error))
+    if (!cw_scanner_check_thousands(scanner, error) ||
+        !cw_scanner_read_spot(scanner, &domino->left, error))
         return FALSE;
-    if (!cw_scanner_accept(scanner, ',') && !cw_scanner_accept(scanner, '|') &&
-        !cw_scanner_accept(scanner, ';'))
+    if (!cw_scanner_accept(scanner, ',') && !cw_scanner_accept(scanner, ';') &&
+        (c == '{' || !cw_scanner_accept(scanner, '|')) &&
+        !cw_char_is_digit(cw_scanner_peek(scanner)))
         return cw_scanner_expected(scanner, error, _("a comma and the second spot"));
     return cw_scanner_read_spot(scanner, &domino->right, error) &&
            (!closing_of(c) || close_bracket(scanner, &opening, error));
@@ -116,22 +121,26 @@ CwRow *cw_read_dominoes(CwScanner *scanner, GError **error)
     return cw_row_new_from_array(dominoes);
 }
 
-/* JSON and Python print a long list with a bracket alone on the first line, or break it after a
- * comma. Either way that line leaves a bracket open. */
+/* How many more brackets the text opens than it closes. */
+static gssize count_open(CwScanner text)
+{
+    gssize depth = 0;
+
+    for (gunichar c = cw_scanner_peek(&text); c != 0 && c != '#'; c = cw_scanner_peek(&text)) {
+        depth += (closing_of(c) != 0) - (c == ']' || c == ')' || c == '}');
+        cw_scanner_advance(&text);
+    }
+    return depth;
+}
+
+/* JSON, Python and Mathematica break a long list anywhere. Its first line then leaves a bracket
+ * open; but so does a mistake, in a file of several positions, and no later line closes that. */
 gboolean cw_read_at_broken_list(CwScanner scanner)
 {
+    CwScanner rest = scanner;
     CwScanner line;
-    gunichar last = 0;
-    int depth = 0;
 
-    if (!cw_read_at_dominoes(&scanner))
-        return FALSE;
-    cw_scanner_peek(&scanner);
-    cw_scanner_take_line(&scanner, &line);
-    for (; cw_scanner_peek(&line) != 0 && cw_scanner_peek(&line) != '#';
-         cw_scanner_advance(&line)) {
-        last = cw_scanner_look(&line);
-        depth += (last == '[' || last == '(') - (last == ']' || last == ')');
-    }
-    return depth > 0 && (last == ',' || last == '[' || last == '(');
+    cw_scanner_peek(&rest);
+    return cw_read_at_dominoes(&rest) && cw_scanner_take_line(&rest, &line) &&
+           count_open(line) > 0 && count_open(scanner) <= 0;
 }

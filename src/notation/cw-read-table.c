@@ -1,232 +1,369 @@
+/* A table is read as records, one for each domino: its lines or, if it lies on its side, its
+ * columns. The header or the first record says which two fields are the spots. */
 #include "cw-read-table.h"
 
+#include "cw-limits.h"
+#include "cw-read-component.h"
+#include "cw-table-layout.h"
 #include <glib/gi18n.h>
 #include <string.h>
 
-/* The lines of title and header that may stand above the first domino. */
-#define MAX_HEADINGS 6
-
-/* The first cells of a line that are not empty. */
 typedef struct {
-    guint count;
-    CwScanner cells[3];
-    guint columns[3];
-} Line;
-
-static gboolean holds_any(const CwScanner *line, const char *characters)
-{
-    for (const char *at = line->at; at < line->end; at++)
-        if (strchr(characters, *at))
-            return TRUE;
-    return FALSE;
-}
-
-static Line split(CwScanner text, char separator)
-{
-    Line line = {0};
-
-    for (guint column = 0; text.at < text.end && line.count < G_N_ELEMENTS(line.cells); column++) {
-        CwScanner cell = text;
-        gboolean quoted = FALSE;
-
-        for (; text.at < text.end && (quoted || *text.at != separator); text.at++)
-            quoted ^= *text.at == '"';
-        cell.end = text.at;
-        text.at += text.at < text.end;
-        cw_scanner_peek(&cell);
-        while (cell.end > cell.at && g_ascii_isspace(cell.end[-1]))
-            cell.end--;
-        if (cell.end - cell.at >= 2 && (*cell.at == '"' || *cell.at == '\'') &&
-            cell.end[-1] == *cell.at) {
-            cell.at++;
-            cell.end--;
-        }
-        if (cw_scanner_peek(&cell) != 0) {
-            line.cells[line.count] = cell;
-            line.columns[line.count++] = column;
-        }
-    }
-    return line;
-}
-
-static gboolean starts_with_word(const CwScanner *cell, const char *word)
-{
-    gsize length = strlen(word);
-    gsize size = (gsize)(cell->end - cell->at);
-
-    return size >= length && g_ascii_strncasecmp(cell->at, word, length) == 0 &&
-           (size == length || !g_ascii_isalpha(cell->at[length]));
-}
-
-/* +1 for a header that names the left spot and then the right, −1 for the reverse, and else 0. */
-static int header_order(const Line *line, const char *left, const char *right)
-{
-    if (line->count < 2)
-        return 0;
-    return (starts_with_word(&line->cells[0], left) && starts_with_word(&line->cells[1], right)) -
-           (starts_with_word(&line->cells[0], right) && starts_with_word(&line->cells[1], left));
-}
-
-/* A # starts a comment, but #N/A and #REF! are what a spreadsheet has in place of a number. */
-static gboolean is_comment(const CwScanner *line)
-{
-    return cw_scanner_look(line) == '#' &&
-           !(line->end - line->at > 3 && g_ascii_isupper(line->at[1]) &&
-             !g_ascii_islower(line->at[2]) && holds_any(line, "\t;,"));
-}
-
-static gboolean next_line(CwScanner *scanner, CwScanner *line)
-{
-    while (cw_scanner_take_line(scanner, line)) {
-        CwScanner ahead = *line;
-
-        while (cw_scanner_accept(&ahead, ',') || cw_scanner_accept(&ahead, ';') ||
-               cw_scanner_accept(&ahead, '"'))
-            continue;
-        if (cw_scanner_peek(&ahead) != 0 && !is_comment(&ahead))
-            return TRUE;
-    }
-    return FALSE;
-}
-
-/* Moves to the first line with two numbers, or past a header that leaves no doubt. Returns the
- * separator there, or 0 if there is no such line. */
-static char find_first_domino(CwScanner *scanner)
-{
     CwScanner text;
+    GArray *header;
+    GArray *cells;  /* of all records */
+    GArray *starts; /* where each record starts in `cells`, and where the last ends */
+    guint spots[2]; /* the columns of the left and the right spot */
+    gboolean named; /* whether the header says so */
+} Table;
 
-    for (guint i = 0; i <= MAX_HEADINGS && next_line(scanner, &text); i++) {
-        g_free(cw_scanner_take_comment(&text));
-        for (const char *separator = "\t;,"; *separator; separator++) {
-            Line line = split(text, *separator);
+typedef struct {
+    const CwCell *cells;
+    guint count;
+} Record;
 
-            if (header_order(&line, "left", "right") != 0)
-                return *separator;
-            if (line.count >= 2 && cw_scanner_at_number(&line.cells[0]) &&
-                cw_scanner_at_number(&line.cells[1]) && !holds_any(&text, "([|+:*\\")) {
-                scanner->at = text.at;
-                return *separator;
-            }
-        }
-    }
-    return 0;
+static void table_clear(Table *self)
+{
+    g_array_unref(self->header);
+    g_array_unref(self->cells);
+    g_array_unref(self->starts);
 }
 
-/* Alone, 1,5 may be a domino or one and a half. */
-static gboolean is_lone_decimal(CwScanner scanner)
-{
-    CW_LOCAL_NUMBER(x);
-    g_autofree char *text =
-        g_strdelimit(g_strndup(scanner.at, (gsize)(scanner.end - scanner.at)), ",", '.');
-    CwScanner pointed = cw_scanner_new(text);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Table, table_clear)
 
-    return cw_scanner_read_number(&pointed, x, NULL) && cw_scanner_peek(&pointed) == 0;
+static guint count_records(const Table *self)
+{
+    return self->starts->len - 1;
+}
+
+static Record record_at(const Table *self, guint index)
+{
+    const guint *start = &g_array_index(self->starts, guint, index);
+
+    return (Record){&g_array_index(self->cells, CwCell, start[0]), start[1] - start[0]};
+}
+
+static void end_record(Table *self)
+{
+    g_array_append_val(self->starts, self->cells->len);
+}
+
+static gboolean fail(const Table *self, const char *where, GError **error, const char *message)
+{
+    return cw_scanner_fail(&self->text, where, error, "%s", message);
+}
+
+static gboolean read_records(Table *self, char separator, GError **error)
+{
+    g_autoptr(GArray) cells = cw_cells_new();
+    CwScanner rest = self->text;
+    CwScanner row;
+
+    end_record(self);
+    while (cw_cells_take_row(&rest, &row, NULL)) {
+        cw_cells_split(row, separator, cells);
+        if (cells->len == 0) /* all of it is something like #N/A */
+            g_array_append_vals(cells, &((CwCell){row.at, row.at, 0}), 1);
+        g_array_append_vals(self->cells, cells->data, cells->len);
+        end_record(self);
+        if (!cw_read_check_size(&row, MAX(count_records(self), cells->len - 1), 1, error))
+            return FALSE;
+        if (self->cells->len > CW_MAX_TABLE_CELLS)
+            return cw_scanner_fail(&row, row.at, error,
+                                   _("The table is past the limit of %u cells"),
+                                   CW_MAX_TABLE_CELLS);
+    }
+    return count_records(self) > 0 || cw_scanner_expected(&rest, error, _("a domino"));
+}
+
+static gboolean read_spot(const Table *self, CwCell cell, guint32 *spot, GError **error)
+{
+    CwScanner text = cw_cell_scanner(&self->text, cell);
+
+    /* A spreadsheet with decimal commas may write 2 as 2,0. */
+    for (gsize zeros = 1; zeros <= 2; zeros++)
+        if ((gsize)(text.end - text.at) > zeros + 1 &&
+            strncmp(text.end - zeros - 1, ",00", zeros + 1) == 0)
+            text.end -= zeros + 1;
+    return cw_scanner_read_spot(&text, spot, error) &&
+           (cw_scanner_peek(&text) == 0 ||
+            fail(self, cell.at, error, _("A spot must be a whole number, in plain digits")));
+}
+
+static guint count_numbers(Record record)
+{
+    guint count = 0;
+
+    for (guint i = 0; i < record.count; i++)
+        count += cw_cell_is_numeric(record.cells[i]) ? 1 : 0;
+    return count;
+}
+
+static const CwCell *find_cell(Record record, guint column)
+{
+    for (guint i = 0; i < record.count; i++)
+        if (record.cells[i].column == column)
+            return &record.cells[i];
+    return NULL;
+}
+
+/* Whether a column numbers the records, from 0 or 1. */
+static gboolean is_index(const Table *self, guint column)
+{
+    guint32 first = 0;
+
+    for (guint i = 0; i < count_records(self); i++) {
+        const CwCell *cell = find_cell(record_at(self, i), column);
+        guint32 number = 0;
+
+        if (!cell || !read_spot(self, *cell, &number, NULL))
+            return FALSE;
+        first = i == 0 ? number : first;
+        if (first > 1 || number != first + i)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean has_label(Record record)
+{
+    return !cw_cell_is_numeric(record.cells[0]);
+}
+
+/* Rows labelled left and right, two rows of many spots, or those under their numbers. */
+static gboolean lies_on_its_side(const Table *self)
+{
+    guint rows = count_records(self);
+    guint length = count_numbers(record_at(self, 0));
+    guint sides = 0;
+
+    if (rows < 2 || rows > 3 || self->header->len > 0)
+        return FALSE;
+    for (guint i = 0; i < rows; i++) {
+        Record record = record_at(self, i);
+        CwHeading label = has_label(record) ? cw_heading_of(record.cells[0]) : CW_HEADING_OTHER;
+
+        sides += label == CW_HEADING_LEFT || label == CW_HEADING_RIGHT;
+        if (count_numbers(record) != length)
+            length = 0;
+    }
+    return sides == 2 || length > rows;
+}
+
+/* Makes records of the columns, and a header of the labels. */
+static gboolean turn(Table *self, GError **error)
+{
+    g_autoptr(GArray) cells = g_steal_pointer(&self->cells);
+    g_autoptr(GArray) starts = g_steal_pointer(&self->starts);
+    const Table lying = {.cells = cells, .starts = starts};
+    guint length = record_at(&lying, 0).count - (guint)has_label(record_at(&lying, 0));
+
+    self->cells = cw_cells_new();
+    self->starts = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint row = 0; row < count_records(&lying); row++) {
+        Record record = record_at(&lying, row);
+
+        if (record.count - (guint)has_label(record) != length || length == 0)
+            return fail(self, record.cells[0].at, error,
+                        _("The rows of the table have different lengths"));
+        if (has_label(record))
+            g_array_append_vals(self->header,
+                                &((CwCell){record.cells[0].at, record.cells[0].end, row}), 1);
+    }
+    end_record(self);
+    for (guint i = 0; i < length; i++) {
+        for (guint row = 0; row < count_records(&lying); row++) {
+            Record record = record_at(&lying, row);
+            CwCell cell = record.cells[i + (guint)has_label(record)];
+
+            cell.column = row;
+            g_array_append_val(self->cells, cell);
+        }
+        end_record(self);
+    }
+    return TRUE;
+}
+
+static gboolean stand_up(Table *self, GError **error)
+{
+    Record first = record_at(self, 0);
+
+    if (!lies_on_its_side(self))
+        return TRUE;
+    if (count_records(self) == 2 && first.count == 3 && !has_label(first) &&
+        is_index(self, first.cells[0].column))
+        return fail(self, first.cells[0].at, error,
+                    _("This is ambiguous: it may be two numbered dominoes, or three in two rows; "
+                      "name the columns, or the rows, “left” and “right”"));
+    if (!has_label(record_at(self, 1)))
+        cw_scanner_note(&self->text, first.cells[0].at,
+                        _("Each column was read as a domino, with its left spot above"));
+    return turn(self, error);
+}
+
+static gboolean check_not_edges(const Table *self, GError **error)
+{
+    Record first = record_at(self, 0);
+    guint ends = 0;
+
+    for (guint i = 0; i < self->header->len; i++) {
+        CwHeading heading = cw_heading_of(cw_cell_at(self->header, i));
+
+        ends += (heading == CW_HEADING_VERTEX) + 2U * (heading == CW_HEADING_PARENT);
+    }
+    for (guint i = 2; i < first.count && !self->named; i++) {
+        CwHeading note = cw_heading_of(first.cells[i]);
+
+        if (first.cells[i].end - first.cells[i].at <= (gssize)strlen("green"))
+            ends += 2U * (note == CW_HEADING_COLOUR || note == CW_HEADING_LEFT ||
+                          note == CW_HEADING_RIGHT);
+    }
+    return self->named || ends < 2 ||
+           fail(self, self->header->len ? cw_cell_at(self->header, 0).at : first.cells[0].at, error,
+                _("This is a list of edges, not of dominoes; write the tree in brackets, as in "
+                  "B[R]B, or name two columns of spots “left” and “right”"));
+}
+
+/* With no word on it, the spots are the first two numbers after any index. */
+static gboolean infer_columns(Table *self, GError **error)
+{
+    Record first = record_at(self, 0);
+    guint numbers = count_numbers(first);
+    guint found = 0;
+
+    self->spots[0] = first.cells[0].column;
+    self->spots[1] = first.count > 1 ? first.cells[1].column : G_MAXUINT;
+    for (guint i = 0, seen = 0; i < first.count && numbers >= 2; i++) {
+        if (!cw_cell_is_numeric(first.cells[i]))
+            continue;
+        if (seen++ == 0 && numbers > 2 && (count_records(self) > 1 || self->header->len > 0) &&
+            is_index(self, first.cells[i].column))
+            continue;
+        if (found == 2)
+            return fail(self, first.cells[i].at, error,
+                        _("A table of dominoes has two columns of spots, but this is a third; name "
+                          "them “left” and “right” in a header"));
+        self->spots[found++] = first.cells[i].column;
+    }
+    return TRUE;
+}
+
+static void note_header(const Table *self)
+{
+    const CwCell *left =
+        find_cell((Record){(CwCell *)self->header->data, self->header->len}, self->spots[0]);
+    const CwCell *right =
+        find_cell((Record){(CwCell *)self->header->data, self->header->len}, self->spots[1]);
+
+    if (!left || !right) {
+        left = &g_array_index(self->header, CwCell, 0);
+        right = &g_array_index(self->header, CwCell, self->header->len - 1);
+    }
+    g_autofree char *first = cw_excerpt(left->at, left->end);
+    g_autofree char *second = cw_excerpt(right->at, right->end);
+    cw_scanner_note(&self->text, left->at,
+                    _("“%s” was taken as the left spot and “%s” as the right; to choose, name them "
+                      "“left” and “right”"),
+                    first, second);
+}
+
+static gboolean choose_columns(Table *self, char separator, GError **error)
+{
+    int sides[] = {cw_cells_find(self->header, CW_HEADING_LEFT),
+                   cw_cells_find(self->header, CW_HEADING_RIGHT)};
+    Record first = record_at(self, 0);
+
+    self->named = sides[0] >= 0 && sides[1] >= 0;
+    if (!check_not_edges(self, error))
+        return FALSE;
+    if (self->named) {
+        guint last = cw_cell_at(self->header, self->header->len - 1).column;
+        guint columns[] = {cw_cell_at(self->header, (guint)sides[0]).column,
+                           cw_cell_at(self->header, (guint)sides[1]).column};
+        /* R gives its index no heading, not even an empty one; and spaces part a heading too. */
+        gboolean lines_up = first.cells[first.count - 1].column <= last &&
+                            (separator != ' ' || first.count == self->header->len);
+
+        if (lines_up && (self->header->len > 2 || first.count > 2)) {
+            memcpy(self->spots, columns, sizeof columns);
+            return TRUE;
+        }
+    }
+    if (!infer_columns(self, error))
+        return FALSE;
+    if (self->named && sides[0] > sides[1])
+        memcpy(self->spots, (guint[]){self->spots[1], self->spots[0]}, sizeof self->spots);
+    else if (!self->named && self->header->len > 1)
+        note_header(self);
+    return TRUE;
+}
+
+/* A number where the first record has none may be a spot that slipped. */
+static gboolean check_other_cells(const Table *self, Record record, GError **error)
+{
+    for (guint i = 0; i < record.count; i++) {
+        CwCell cell = record.cells[i];
+
+        if (cell.column == self->spots[0] || cell.column == self->spots[1])
+            continue;
+        if (i == 0 && cw_heading_of(cell) == CW_HEADING_TOTAL)
+            return fail(self, cell.at, error, _("This line is a summary, not a domino"));
+        if (cw_cell_is_numeric(cell) && !find_cell(record_at(self, 0), cell.column) &&
+            !find_cell((Record){(CwCell *)self->header->data, self->header->len}, cell.column))
+            return fail(self, cell.at, error,
+                        _("A table of dominoes has two columns of spots, but this is a third; name "
+                          "them “left” and “right” in a header"));
+    }
+    return TRUE;
+}
+
+static gboolean read_domino(const Table *self, Record record, CwDomino *domino, GError **error)
+{
+    const CwCell *left = find_cell(record, self->spots[0]);
+    const CwCell *right = find_cell(record, self->spots[1]);
+    gboolean swapped = self->spots[0] > self->spots[1];
+
+    /* Two cells need not line up with two others, as when tabs only align them. */
+    if (record.count == 2 && record_at(self, 0).count == 2 && self->header->len <= 2) {
+        left = &record.cells[swapped];
+        right = &record.cells[!swapped];
+    } else if (left && right && !check_other_cells(self, record, error)) {
+        return FALSE;
+    }
+    if (!left || !right)
+        return fail(self, record.cells[0].at, error, _("This line of the table needs two spots"));
+    CwScanner pair = cw_cell_scanner(&self->text, (CwCell){record.cells[0].at, self->text.end, 0});
+    return (record.count > 2 || record.cells[0].end + 1 != record.cells[1].at ||
+            cw_scanner_check_thousands(&pair, error)) &&
+           read_spot(self, *left, &domino->left, error) &&
+           read_spot(self, *right, &domino->right, error);
 }
 
 gboolean cw_is_table(CwScanner scanner)
 {
-    CwScanner table = scanner;
+    g_auto(CwTableLayout) layout;
 
-    return find_first_domino(&table) && !is_lone_decimal(scanner);
-}
-
-static gboolean could_be_header(const Line *line)
-{
-    for (guint i = 0; i < line->count; i++)
-        if (!g_unichar_isalpha(cw_scanner_look(&line->cells[i])))
-            return FALSE;
-    return TRUE;
-}
-
-/* Reads what stands above the dominoes. A header may say that the right spot comes first. Anything
- * that might be a faulty domino is refused, for skipping it would change the row. */
-static gboolean read_headings(CwScanner scanner, char separator, char **title, gboolean *swapped,
-                              GError **error)
-{
-    CwScanner text;
-
-    while (next_line(&scanner, &text)) {
-        Line line = split(text, separator);
-        CwScanner first = line.cells[0];
-
-        if (line.count == 0 || starts_with_word(&first, "sep"))
-            continue;
-        if (line.count == 1 && cw_scanner_at_number(&first) && holds_any(&text, "\t;,"))
-            return cw_scanner_fail(&text, text.at, error,
-                                   _("This line of the table needs two spots"));
-        if (line.count >= 2 && !could_be_header(&line))
-            return cw_scanner_fail(&text, text.at, error,
-                                   _("This line is neither a header nor two spots"));
-        if (line.count >= 2) {
-            *swapped = header_order(&line, "left", "right") + header_order(&line, "l", "r") < 0;
-            continue;
-        }
-        g_autoptr(CwPosition) position = cw_read_sum(&first, NULL);
-        if (position)
-            return cw_scanner_fail(&text, text.at, error,
-                                   _("This line is a position, but a table of dominoes follows it; "
-                                     "put “#” before a title"));
-        if (!*title)
-            *title = g_strndup(line.cells[0].at, (gsize)(line.cells[0].end - line.cells[0].at));
-    }
-    return TRUE;
-}
-
-static gboolean read_cell(CwScanner cell, guint32 *spot, GError **error)
-{
-    const char *start = cell.at;
-
-    /* A spreadsheet with decimal commas may write 2 as 2,0. */
-    for (gsize zeros = 1; zeros <= 2; zeros++)
-        if ((gsize)(cell.end - cell.at) > zeros + 1 &&
-            strncmp(cell.end - zeros - 1, ",00", zeros + 1) == 0)
-            cell.end -= zeros + 1;
-    return cw_scanner_read_spot(&cell, spot, error) &&
-           (cw_scanner_peek(&cell) == 0 ||
-            cw_scanner_fail(&cell, start, error,
-                            _("A spot must be a whole number, in plain digits")));
-}
-
-static gboolean read_line(CwScanner text, char separator, CwDomino *domino, GError **error)
-{
-    g_free(cw_scanner_take_comment(&text));
-    Line line = split(text, separator);
-
-    if (line.count > 2)
-        return cw_scanner_fail(&text, line.cells[2].at, error,
-                               _("A table of dominoes has two columns, but this is a third"));
-    if (line.count < 2)
-        return cw_scanner_fail(&text, text.at, error, _("This line of the table needs two spots"));
-    return read_cell(line.cells[0], &domino->left, error) &&
-           read_cell(line.cells[1], &domino->right, error);
+    return cw_table_layout_find(&layout, scanner);
 }
 
 CwPosition *cw_read_table(CwScanner scanner, char **title, GError **error)
 {
     g_autoptr(GArray) dominoes = g_array_new(FALSE, FALSE, sizeof(CwDomino));
     g_autofree char *heading = NULL;
-    CwScanner headings = scanner;
-    CwScanner line;
-    char separator = find_first_domino(&scanner);
-    gboolean swapped = FALSE;
+    g_auto(CwTableLayout) layout;
 
-    headings.end = scanner.at;
-    if (!read_headings(headings, separator, &heading, &swapped, error))
+    cw_table_layout_find(&layout, scanner);
+    g_auto(Table) table = {layout.body, cw_cells_new(), cw_cells_new(),
+                           g_array_new(FALSE, FALSE, sizeof(guint))};
+    if (!cw_table_layout_read_above(&layout, table.header, &heading, error) ||
+        !read_records(&table, layout.separator, error) || !stand_up(&table, error) ||
+        !choose_columns(&table, layout.separator, error))
         return NULL;
-    while (next_line(&scanner, &line)) {
-        CwDomino domino = {0, 0};
-
-        if (!read_line(line, separator, &domino, error) ||
-            !cw_read_check_size(&line, dominoes->len + 1, 1, error))
+    g_array_set_size(dominoes, count_records(&table));
+    for (guint i = 0; i < dominoes->len; i++)
+        if (!read_domino(&table, record_at(&table, i), &g_array_index(dominoes, CwDomino, i),
+                         error))
             return NULL;
-        if (swapped)
-            domino = (CwDomino){domino.right, domino.left};
-        g_array_append_val(dominoes, domino);
-    }
-    if (dominoes->len == 0) {
-        cw_scanner_expected(&scanner, error, _("a domino"));
-        return NULL;
-    }
     if (title)
         *title = g_steal_pointer(&heading);
     return cw_position_new_take(cw_row_new_from_array(dominoes));

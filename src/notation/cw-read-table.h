@@ -1,7 +1,8 @@
-/* A row of dominoes saved from a spreadsheet: two columns, and one domino a line. */
+/* A row of dominoes as a table: a line for each domino, or a row for each side. */
 #pragma once
 
-#include "cw-read.h"
+#include "cw-position.h"
+#include "cw-scanner.h"
 
 /* Whether the text is meant as such a table, even if a wrong one. */
 gboolean cw_is_table(CwScanner scanner);

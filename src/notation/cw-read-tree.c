@@ -1,5 +1,5 @@
 /* Trees: BR[RB]B in our own notation, and l(l;rl) in CGSuite's. */
-#include "cw-read.h"
+#include "cw-read-component.h"
 
 #include <glib/gi18n.h>
 
@@ -100,7 +100,7 @@ CwRow *cw_read_tree(CwScanner *scanner, GError **error)
         self.previous = c;
         cw_scanner_advance(scanner);
     }
-    if (c != 0 && c != '+')
+    if (c != 0 && c != '+' && c != '-')
         cw_scanner_expected(scanner, error, _("B, R or G"));
     else if (innermost(&self))
         cw_scanner_unclosed(scanner, innermost(&self)->where, error);

@@ -1,4 +1,4 @@
-/* The names of games: a number, then ups or downs, then a nimber, any of which may be missing. */
+/* The names of games: a number, then ups or downs and a nimber, any of which may be missing. */
 #include "cw-expression.h"
 
 #include "cw-arithmetic.h"
@@ -20,11 +20,12 @@ static gunichar take_grouped_symbol(CwScanner *scanner)
 {
     CwScanner ahead = *scanner;
 
-    if (!cw_scanner_accept(&ahead, '{') || ahead.at == ahead.end || *ahead.at != '\\')
+    if (!cw_scanner_accept(&ahead, '{'))
         return 0;
     gunichar c = cw_scanner_look(&ahead);
+    gboolean is_ascii = c != 0 && (gunichar)*ahead.at == c;
     cw_scanner_advance(&ahead);
-    if ((c != '*' && !ups_of(c)) || !cw_scanner_accept_adjacent(&ahead, '}'))
+    if (is_ascii || (c != '*' && !ups_of(c)) || !cw_scanner_accept(&ahead, '}'))
         return 0;
     *scanner = ahead;
     return c;
@@ -67,27 +68,59 @@ static gboolean read_index(CwScanner *scanner, const char *closing, guint *n, GE
     return TRUE;
 }
 
-/* What follows a single arrow: 3, [3] or <3>, and in TeX ^{[3]} or ^{3}. */
-static gboolean read_suffix(CwScanner *scanner, CwName *name, guint *n, GError **error)
+/* CGSuite's ^.Pow(2) and ^.PowTo(3), up to the opening bracket. */
+static gboolean accept_method(CwScanner *scanner, const char *method)
 {
     CwScanner ahead = *scanner;
-    gboolean raised =
-        cw_scanner_accept_adjacent(&ahead, '^') && cw_scanner_accept_adjacent(&ahead, '{');
 
-    if (raised)
-        *scanner = ahead;
-    if (cw_scanner_accept_adjacent(scanner, '[')) {
+    if (!cw_scanner_accept_adjacent(&ahead, '.') || !cw_scanner_accept_word(&ahead, method) ||
+        !cw_scanner_accept(&ahead, '('))
+        return FALSE;
+    *scanner = ahead;
+    return TRUE;
+}
+
+/* The opening of [3], ^[3] or ^{[3]}. Returns what must close it, or NULL. */
+static const char *accept_sum_index(CwScanner *scanner, gunichar mark)
+{
+    CwScanner ahead = *scanner;
+    gboolean grouped =
+        cw_scanner_accept_adjacent(&ahead, mark) && cw_scanner_accept_adjacent(&ahead, '{');
+
+    if (!cw_scanner_accept_adjacent(&ahead, '['))
+        return accept_method(scanner, "PowTo") ? ")" : NULL;
+    *scanner = ahead;
+    return grouped ? "]}" : "]";
+}
+
+/* What follows a single arrow: a count, as in ^3; a sum, ^[3]; or a power, ^<3> or ↑³. Books put
+ * the index of a down below the line. */
+static gboolean read_suffix(CwScanner *scanner, gboolean is_down, CwName *name, guint *n,
+                            GError **error)
+{
+    const char *start = scanner->at;
+    gunichar mark =
+        is_down && (cw_scanner_look(scanner) == '_' || cw_scanner_at_script(scanner, '_')) ? '_'
+                                                                                           : '^';
+    const char *closing = accept_sum_index(scanner, mark);
+    gboolean read = FALSE;
+
+    if (closing) {
         *name = CW_NAME_UP_SUM;
-        return read_index(scanner, raised ? "]}" : "]", n, error);
+        return read_index(scanner, closing, n, error);
     }
-    if (raised || cw_scanner_accept_adjacent(scanner, '<')) {
-        const char *start = scanner->at;
-
-        *name = CW_NAME_UP_POWER;
-        return read_index(scanner, raised ? "}" : ">", n, error) &&
-               (*n > 0 || cw_scanner_fail(scanner, start, error, _("The powers of up start at 1")));
-    }
-    return !cw_char_is_digit(cw_scanner_look(scanner)) || read_index(scanner, "", n, error);
+    if (cw_scanner_at_script(scanner, mark))
+        read = cw_scanner_read_script(scanner, mark, CW_MAX_UPS,
+                                      _("This count of ups or downs is too large"), n, error);
+    else if (cw_scanner_accept_adjacent(scanner, '<'))
+        read = read_index(scanner, ">", n, error);
+    else if (accept_method(scanner, "Pow"))
+        read = read_index(scanner, ")", n, error);
+    else
+        return !cw_char_is_digit(cw_scanner_look(scanner)) || read_index(scanner, "", n, error);
+    *name = CW_NAME_UP_POWER;
+    return read &&
+           (*n > 0 || cw_scanner_fail(scanner, start, error, _("The powers of up start at 1")));
 }
 
 static gboolean read_arrows(CwScanner *scanner, CwName *name, int *ups, GError **error)
@@ -101,10 +134,55 @@ static gboolean read_arrows(CwScanner *scanner, CwName *name, int *ups, GError *
         for (arrow = cw_scanner_peek(scanner);
              n <= CW_MAX_UPS && cw_scanner_accept_adjacent(scanner, arrow);)
             n++;
-    if (n == 1 && ABS(ups_of(arrow)) == 1 && !read_suffix(scanner, name, &n, error))
+    if (n == 1 && ABS(ups_of(arrow)) == 1 &&
+        !read_suffix(scanner, ups_of(arrow) < 0, name, &n, error))
         return FALSE;
     *ups = (int)n * ups_of(arrow);
     return TRUE;
+}
+
+static gboolean read_star(CwScanner *scanner, guint *nimber, GError **error)
+{
+    CwScanner ahead = *scanner;
+
+    if (take_grouped_symbol(&ahead) != '*')
+        return cw_scanner_read_nimber(scanner, nimber, error);
+    *scanner = ahead;
+    *nimber = 1;
+    return !cw_char_is_digit(cw_scanner_look(scanner)) ||
+           cw_scanner_read_count(scanner, CW_MAX_NIMBER, _("This nimber is too large"), nimber,
+                                 error);
+}
+
+/* After a number, the * of 3*{2|1} and 3*^ multiplies, as it does in CGSuite. That of 3*2 is a
+ * star, and so is ∗ always. */
+gboolean cw_scanner_at_product(const CwScanner *scanner)
+{
+    CwScanner ahead = *scanner;
+
+    if (cw_scanner_peek(&ahead) != '*' || *ahead.at != '*')
+        return FALSE;
+    cw_scanner_advance(&ahead);
+    gunichar c = cw_scanner_peek(&ahead);
+    return c == '{' || c == '(' || c == '\'' || cw_char_is_letter(c) || ups_of(c) != 0;
+}
+
+/* 5/2^3 and 2*3 are sums here, but elsewhere a power and a product. `rest` follows the number. */
+static void note_arithmetic(const CwScanner *scanner, const char *start, const char *rest,
+                            mpq_srcptr x, int ups)
+{
+    if (!scanner->notes || rest == start || scanner->at - rest < 2 || !g_ascii_isdigit(rest[1]) ||
+        (mpz_cmpabs_ui(mpq_numref(x), 1) <= 0 && cw_number_exponent(x) == 0))
+        return;
+    g_autofree char *whole = cw_excerpt(start, scanner->at);
+    g_autofree char *number = cw_excerpt(start, rest);
+    g_autofree char *added = cw_excerpt(rest, scanner->at);
+    if (*rest == '^')
+        cw_scanner_note(scanner, start, _("“%s” was read as %s + %d·↑; for a power, write %s^{%d}"),
+                        whole, number, ups, number, ups);
+    else if (*rest == '*' && cw_number_exponent(x) == 0)
+        cw_scanner_note(scanner, start, _("“%s” was read as %s + %s; for a product, write %s*(%s)"),
+                        whole, number, added, number, added + 1);
 }
 
 CwGame *cw_scanner_read_game(CwScanner *scanner, CwStore *store, GError **error)
@@ -112,22 +190,55 @@ CwGame *cw_scanner_read_game(CwScanner *scanner, CwStore *store, GError **error)
     CW_LOCAL_NUMBER(x);
     CwName name = CW_NAME_UPS;
     int ups = 0;
-    guint nimber = 1;
+    guint nimber = 0;
 
-    if (cw_scanner_at_number(scanner) && !cw_scanner_read_number(scanner, x, error))
+    cw_scanner_peek(scanner);
+    const char *start = scanner->at;
+    gboolean has_number = cw_scanner_at_number(scanner);
+    if (has_number && !cw_scanner_read_number(scanner, x, error))
         return NULL;
-    if (at_arrows(scanner) && !read_arrows(scanner, &name, &ups, error))
-        return NULL;
+    if (has_number && cw_scanner_at_product(scanner))
+        return cw_game_number(store, x);
 
-    CwScanner ahead = *scanner;
-    if (take_grouped_symbol(&ahead) == '*') {
-        *scanner = ahead;
-        if (cw_char_is_digit(cw_scanner_look(scanner)) &&
-            !cw_scanner_read_count(scanner, CW_MAX_NIMBER, _("This nimber is too large"), &nimber,
-                                   error))
-            return NULL;
-    } else if (!cw_scanner_read_nimber(scanner, &nimber, error)) {
+    const char *rest = scanner->at;
+    gboolean arrows_first = at_arrows(scanner);
+    if ((arrows_first && !read_arrows(scanner, &name, &ups, error)) ||
+        !read_star(scanner, &nimber, error) ||
+        (!arrows_first && at_arrows(scanner) && !read_arrows(scanner, &name, &ups, error)))
         return NULL;
-    }
+    note_arithmetic(scanner, start, rest, x, ups);
     return cw_game_add(cw_game_number(store, x), cw_game_named(store, name, ups, nimber));
+}
+
+/* A space that could part two options. One next to a sign or a slash cannot, and in TeX spaces mean
+ * nothing, but after a 0. */
+static const char *find_gap(const CwScanner *scanner, const char *start)
+{
+    gsize length = (gsize)(scanner->at - start);
+    const char *gap = memchr(start, ' ', length);
+
+    if (!gap || (memchr(start, '\\', length) && !g_str_has_prefix(start, "0 ")))
+        return NULL;
+    gunichar before = cw_scanner_look(&(CwScanner){start, g_utf8_prev_char(gap), gap, NULL});
+    gunichar after = cw_scanner_peek(&(CwScanner){start, gap, scanner->at, NULL});
+    return before == '-' || before == '/' || after == '/' || after == 0 ? NULL : gap;
+}
+
+gboolean cw_scanner_check_option(const CwScanner *scanner, const char *start, GError **error)
+{
+    const char *gap = find_gap(scanner, start);
+
+    if (!gap)
+        return TRUE;
+    g_autofree char *first = cw_excerpt(start, gap);
+    g_autofree char *second = cw_excerpt(gap, scanner->at);
+    /* Nobody adds to 0, so there a comma is as likely as not. */
+    if (g_str_equal(first, "0"))
+        return cw_scanner_fail(
+            scanner, start, error,
+            _("This is ambiguous: write “%s, %s” for two options, or “%s + %s” for their sum"),
+            first, second, first, second);
+    cw_scanner_note(scanner, start, _("“%s %s” was read as one option; for two, write “%s, %s”"),
+                    first, second, first, second);
+    return TRUE;
 }

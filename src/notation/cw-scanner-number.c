@@ -17,7 +17,8 @@ gboolean cw_scanner_at_number(const CwScanner *self)
     cw_scanner_accept(&ahead, '-');
     cw_scanner_accept(&ahead, '.');
     gunichar c = cw_scanner_look(&ahead);
-    return cw_char_is_digit(c) || c == CW_CHAR_FRAC || is_fraction_character(c);
+    return cw_char_is_digit(c) || c == CW_CHAR_FRAC || c == CW_CHAR_OVERLINE ||
+           is_fraction_character(c);
 }
 
 static gboolean refuse_length(const CwScanner *self, const char *start, GError **error)
@@ -47,6 +48,28 @@ static gboolean read_digits(CwScanner *self, gsize most, mpz_ptr n, gsize *count
     return TRUE;
 }
 
+/* Digits, and their exponent if they have one. Outside brackets, the ^3 of 5/2^3 is three ups. */
+static gboolean read_power(CwScanner *self, gboolean bracketed, mpz_ptr n, GError **error)
+{
+    const char *start = self->at;
+    guint exponent = 1;
+
+    if (!read_digits(self, G_MAXSIZE, n, NULL, error))
+        return FALSE;
+    CwScanner ahead = *self;
+    gboolean is_ups =
+        !bracketed && cw_scanner_accept_adjacent(&ahead, '^') && cw_scanner_look(&ahead) != '{';
+    if (is_ups || !cw_scanner_at_script(self, '^'))
+        return TRUE;
+    if (!cw_scanner_read_script(self, '^', CW_MAX_NUMBER_BITS, _("This exponent is too large"),
+                                &exponent, error))
+        return FALSE;
+    if ((mpz_sizeinbase(n, 2) - 1) * exponent > CW_MAX_NUMBER_BITS)
+        return refuse_length(self, start, error);
+    mpz_pow_ui(n, n, exponent);
+    return TRUE;
+}
+
 /* An argument of \frac: one digit, or a signed integer in braces. */
 static gboolean read_argument(CwScanner *self, mpz_ptr n, GError **error)
 {
@@ -55,7 +78,7 @@ static gboolean read_argument(CwScanner *self, mpz_ptr n, GError **error)
 
     gboolean negative = cw_scanner_accept(self, '-');
     cw_scanner_peek(self);
-    if (!read_digits(self, G_MAXSIZE, n, NULL, error))
+    if (!read_power(self, TRUE, n, error))
         return FALSE;
     if (negative)
         mpz_neg(n, n);
@@ -79,8 +102,10 @@ static gboolean read_slashed(CwScanner *self, mpq_ptr x, GError **error)
     if (!read_digits(self, G_MAXSIZE, mpq_numref(x), NULL, error))
         return FALSE;
     cw_scanner_accept(self, '/');
+    gboolean bracketed = cw_scanner_accept(self, '(');
     cw_scanner_peek(self);
-    return read_digits(self, G_MAXSIZE, mpq_denref(x), NULL, error);
+    return read_power(self, bracketed, mpq_denref(x), error) &&
+           (!bracketed || cw_scanner_accept(self, ')') || cw_scanner_expected(self, error, "“)”"));
 }
 
 static gboolean read_fraction(CwScanner *self, mpq_ptr x, GError **error)
@@ -110,12 +135,23 @@ static gboolean read_fraction(CwScanner *self, mpq_ptr x, GError **error)
     return TRUE;
 }
 
+/* A point with no digit after it is left for others: it may be the product of 4.↑. */
+static gboolean accept_point(CwScanner *self)
+{
+    CwScanner ahead = *self;
+
+    if (!cw_scanner_accept_adjacent(&ahead, '.') || !cw_char_is_digit(cw_scanner_look(&ahead)))
+        return FALSE;
+    *self = ahead;
+    return TRUE;
+}
+
 /* What may follow the whole part: decimals, or the fraction of a mixed number. */
 static gboolean read_remainder(CwScanner *self, mpq_ptr fraction, GError **error)
 {
     gsize places = 0;
 
-    if (cw_scanner_accept_adjacent(self, '.')) {
+    if (accept_point(self)) {
         if (!read_digits(self, G_MAXSIZE, mpq_numref(fraction), &places, error))
             return FALSE;
         mpz_ui_pow_ui(mpq_denref(fraction), 10, places);
@@ -141,11 +177,14 @@ gboolean cw_scanner_read_number(CwScanner *self, mpq_ptr x, GError **error)
     gboolean negative = cw_scanner_accept(self, '-');
 
     mpq_set_ui(x, 0, 1);
-    if (at_fraction(self)) {
+    if (cw_scanner_at_binary(self)) {
+        if (!cw_scanner_read_binary(self, x, error))
+            return FALSE;
+    } else if (at_fraction(self)) {
         if (!read_fraction(self, x, error))
             return FALSE;
     } else if ((cw_scanner_peek(self) != '.' &&
-                !read_digits(self, G_MAXSIZE, mpq_numref(whole), NULL, error)) ||
+                !read_power(self, FALSE, mpq_numref(whole), error)) ||
                !read_remainder(self, x, error)) {
         return FALSE;
     }
@@ -162,6 +201,9 @@ gboolean cw_scanner_read_number(CwScanner *self, mpq_ptr x, GError **error)
 gboolean cw_scanner_read_nimber(CwScanner *self, guint *nimber, GError **error)
 {
     *nimber = cw_scanner_accept(self, '*') ? 1 : 0;
+    if (*nimber == 1 && cw_scanner_at_script(self, '_'))
+        return cw_scanner_read_script(self, '_', CW_MAX_NIMBER, _("This nimber is too large"),
+                                      nimber, error);
     if (*nimber == 0 || !cw_char_is_digit(cw_scanner_peek(self)))
         return TRUE;
     return cw_scanner_read_count(self, CW_MAX_NIMBER, _("This nimber is too large"), nimber, error);

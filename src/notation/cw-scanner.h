@@ -22,20 +22,35 @@ typedef struct {
 const CwTextPlace *cw_text_error_place(const GError *error);
 
 /* Characters that stand for more than one */
-#define CW_CHAR_FRAC 0xE000U /* \frac and its relatives */
+#define CW_CHAR_FRAC 0xE000U     /* \frac and its relatives */
+#define CW_CHAR_OVERLINE 0xE001U /* \overline and \bar */
 #define CW_CHAR_UP 0x2191U
 #define CW_CHAR_DOWN 0x2193U
 #define CW_CHAR_DOUBLE_UP 0x21D1U
 #define CW_CHAR_DOUBLE_DOWN 0x21D3U
 #define CW_CHAR_PLUS_MINUS 0xB1U
+#define CW_CHAR_TIMES 0xB7U
+#define CW_CHAR_DOUBLE_BAR 0x2016U
+#define CW_CHAR_EMPTY 0x2205U
+#define CW_CHAR_TINY 0x29FEU
+#define CW_CHAR_MINY 0x29FFU
 
 /* A copy of a scanner looks ahead without moving it. */
 typedef struct {
     const char *text; /* valid UTF-8, from which places are counted */
     const char *at, *end;
+    GPtrArray *notes; /* from cw_notes_new(), or NULL if nobody listens */
 } CwScanner;
 
 CwScanner cw_scanner_new(const char *text);
+
+/* Notes are sentences that say how doubtful input was read. Each starts with its place. */
+GPtrArray *cw_notes_new(void);
+void cw_scanner_note(const CwScanner *self, const char *where, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
+
+/* A new copy of the text from `start` to `end`, cut short if it is too long for a message. */
+char *cw_excerpt(const char *start, const char *end);
 
 /* The next character, or 0 at the end. cw_scanner_peek() moves past spaces first. */
 gunichar cw_scanner_look(const CwScanner *self);
@@ -45,6 +60,12 @@ void cw_scanner_advance(CwScanner *self);
 /* Moves past `c` if it comes next, after any spaces or, for the second, directly. */
 gboolean cw_scanner_accept(CwScanner *self, gunichar c);
 gboolean cw_scanner_accept_adjacent(CwScanner *self, gunichar c);
+
+/* Moves past `word`, in any case, if it comes next and no letter follows it. */
+gboolean cw_scanner_accept_word(CwScanner *self, const char *word);
+
+/* Leaves out the full stop of a sentence that ends with the text. */
+void cw_scanner_drop_full_stop(CwScanner *self);
 
 /* Takes the next line out of `self`; FALSE at the end. */
 gboolean cw_scanner_take_line(CwScanner *self, CwScanner *line);
@@ -74,14 +95,27 @@ gboolean cw_scanner_unclosed(const CwScanner *self, const char *opening, GError 
 gboolean cw_scanner_read_count(CwScanner *self, guint limit, const char *too_large, guint *count,
                                GError **error);
 
+/* The same for a count above or below the line: ², ^2 or ^{2} where `mark` is '^', and ₂, _2 or
+ * _{2} where it is '_'. */
+gboolean cw_scanner_at_script(const CwScanner *self, gunichar mark);
+gboolean cw_scanner_read_script(CwScanner *self, gunichar mark, guint limit, const char *too_large,
+                                guint *count, GError **error);
+
+/* Fails if what comes next, where a list of numbers is due, is one number such as 1,000. */
+gboolean cw_scanner_check_thousands(const CwScanner *self, GError **error);
+
 /* Reads one spot of a domino. */
 gboolean cw_scanner_read_spot(CwScanner *self, guint32 *spot, GError **error);
 
 /* Whether a number comes next, perhaps with a minus sign. */
 gboolean cw_scanner_at_number(const CwScanner *self);
 
-/* Reads a dyadic number: -2, 3/8, 1 1/4, 1¼, 0.4375 or \frac{7}{16}. */
+/* Reads a dyadic number: -2, 3/8, 1 1/4, 1¼, 0.4375, 0.0111₂, \frac{7}{2^4}, or signed binary. */
 gboolean cw_scanner_read_number(CwScanner *self, mpq_ptr x, GError **error);
+
+/* The last two of those, which cw_scanner_read_number() hands on. */
+gboolean cw_scanner_at_binary(const CwScanner *self);
+gboolean cw_scanner_read_binary(CwScanner *self, mpq_ptr x, GError **error);
 
 /* Reads a nimber such as * or *3 if one comes next; otherwise it is 0. */
 gboolean cw_scanner_read_nimber(CwScanner *self, guint *nimber, GError **error);

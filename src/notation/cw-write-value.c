@@ -40,28 +40,31 @@ char *cw_write_value(CwGame *game, CwSyntax syntax, guint megabytes, GError **er
     return g_string_free(text, FALSE);
 }
 
+/* CGSuite simplifies braces unless they are quoted. */
 static void append_parts(GString *text, const CwNames *names, const CwRow *row,
-                         CwGame *const *branches)
+                         CwGame *const *branches, CwSyntax syntax)
 {
+    const char *quote = syntax == CW_SYNTAX_CGSUITE ? "'" : "";
     g_autoptr(GArray) trunk = cw_row_trunk(row, 0, row->length);
     guint parts = trunk->len - 1;
 
     g_string_append(text, parts ? "" : "0");
     for (guint i = 1; i <= parts; i++) {
+        g_string_append(text, quote);
         CW_FOR_EACH_PLAYER (player) {
             g_string_append_c(text, player == CW_LEFT ? '{' : '|');
             if (cw_colour_allows(cw_row_colour(row, cw_trunk_edge(trunk, i)), player))
-                cw_names_append(names, text, branches[i - 1], CW_SYNTAX_ASCII);
+                cw_names_append(names, text, branches[i - 1], syntax);
         }
-        g_string_append(text, i < parts ? "}:" : "}");
+        g_string_append_printf(text, "}%s%s", quote, i < parts ? ":" : "");
         g_string_append(text, i + 1 < parts ? "(" : "");
     }
     for (guint i = 2; i < parts; i++)
         g_string_append_c(text, ')');
 }
 
-char *cw_write_decomposition(const CwPosition *position, CwStore *store, guint megabytes,
-                             GError **error)
+char *cw_write_decomposition(const CwPosition *position, CwSyntax syntax, CwStore *store,
+                             guint megabytes, GError **error)
 {
     g_autoptr(GPtrArray) branches = g_ptr_array_new();
 
@@ -78,7 +81,7 @@ char *cw_write_decomposition(const CwPosition *position, CwStore *store, guint m
 
     g_autoptr(CwNames) names =
         cw_names_new((CwGame **)branches->pdata, branches->len, CW_INLINE_LENGTH);
-    GString *text = write_definitions(names, CW_SYNTAX_ASCII, megabytes, error);
+    GString *text = write_definitions(names, syntax, megabytes, error);
     if (!text)
         return NULL;
     for (guint c = 0, done = 0; c < position->count; c++) {
@@ -87,7 +90,7 @@ char *cw_write_decomposition(const CwPosition *position, CwStore *store, guint m
         gboolean bracketed = position->count > 1 && parts > 1;
 
         g_string_append_printf(text, "%s%s", c ? " + " : "", bracketed ? "(" : "");
-        append_parts(text, names, row, parts ? (CwGame **)branches->pdata + done : NULL);
+        append_parts(text, names, row, parts ? (CwGame **)branches->pdata + done : NULL, syntax);
         g_string_append(text, bracketed ? ")" : "");
         done += parts;
     }

@@ -10,9 +10,9 @@
 /* The whole value, after the definitions of any names in it. NULL past `megabytes`. */
 char *cw_write_value(CwGame *game, CwSyntax syntax, guint megabytes, GError **error);
 
-/* M₁:(M₂:(…)) for each component, with the value of each Sᵢ, in ASCII. */
-char *cw_write_decomposition(const CwPosition *position, CwStore *store, guint megabytes,
-                             GError **error);
+/* M₁:(M₂:(…)) for each component, with the value of each Sᵢ, in any syntax but TeX. */
+char *cw_write_decomposition(const CwPosition *position, CwSyntax syntax, CwStore *store,
+                             guint megabytes, GError **error);
 
 /* TeX for a label: the value itself if it has up to `length` characters in ASCII, and otherwise a
  * summary, in which ε is an infinitesimal and a decimal ending in … is cut short. */

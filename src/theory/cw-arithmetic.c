@@ -110,6 +110,22 @@ CwGame *cw_game_subtract(CwGame *g, CwGame *h)
     return g == h ? cw_game_zero(g->store) : cw_game_add(g, cw_game_negate(h));
 }
 
+CwGame *cw_game_multiple(CwGame *game, mpz_srcptr times)
+{
+    CW_LOCAL_INTEGER(count);
+    CwGame *term = mpz_sgn(times) < 0 ? cw_game_negate(game) : game;
+    CwGame *sum = cw_game_zero(game->store);
+
+    mpz_abs(count, times);
+    for (gsize bit = mpz_sizeinbase(count, 2);
+         bit-- > 0 && cw_store_spend_steps(game->store, (guint)mpz_size(count));) {
+        sum = cw_game_add(sum, sum);
+        if (mpz_tstbit(count, bit))
+            sum = cw_game_add(sum, term);
+    }
+    return sum;
+}
+
 CwForm *cw_form_new(CwStore *store)
 {
     CwForm *self = g_new(CwForm, 1);

@@ -7,6 +7,9 @@ CwGame *cw_game_add(CwGame *g, CwGame *h);
 CwGame *cw_game_negate(CwGame *game);
 CwGame *cw_game_subtract(CwGame *g, CwGame *h);
 
+/* The sum of that many copies of the game, or of its negative. */
+CwGame *cw_game_multiple(CwGame *game, mpz_srcptr times);
+
 /* A literal form: the base of an ordinal sum, where more than the value matters. Dominated options
  * are dropped, which changes no ordinal sum, but reversible ones stay. */
 typedef struct {

@@ -14,11 +14,12 @@ typedef struct {
 
 static void check(const char *prefix, const Case *expected)
 {
-    g_autofree char *script = g_strdup_printf("%s \"$0\" %s", prefix, expected->arguments);
+    g_autofree char *script =
+        g_strdup_printf("%s timeout 120 \"$0\" %s", prefix, expected->arguments);
     g_autoptr(GSubprocess) process =
         g_subprocess_new(G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE |
                              G_SUBPROCESS_FLAGS_STDERR_PIPE,
-                         NULL, "sh", "-c", script, CLI, NULL);
+                         NULL, "bash", "-o", "pipefail", "-c", script, CLI, NULL);
     g_autofree char *output = NULL;
     g_autofree char *message = NULL;
 
@@ -56,8 +57,8 @@ static const Case ANSWERS[] = {
     {"calc --latex --file -", "$\\frac{1}{2}{\\uparrow}$\n$2$\n",
      .input = "1/2 + ^\n# comment\n1:1\n"},
     {"calc --steps '{75/128|19/32}' | tail -n 2", "    0.1001011[1]_2 = 151/256\n151/256\n"},
-    {"explain 3/2 | head -n 4", "The whole tree: M1 : (M2 : M3)\n\n{ | 0} = -1    (Simplicity "
-                                "rule)\n    Of the integers below 0, -1 is nearest to 0.\n"},
+    {"explain 3/2 | sed -n 1,4p", "The whole tree: M1 : (M2 : M3)\n\n{ | 0} = -1    (Simplicity "
+                                  "rule)\n    Of the integers below 0, -1 is nearest to 0.\n"},
     {"compare BR -1/2", ">\n"},
     {"compare '[B]R' 0", "=\n"},
     {"compare G '[G]RB'", "||\n"},
@@ -83,6 +84,15 @@ static const Case ANSWERS[] = {
     {"export -o - --format tex BR | grep -o 'value from.*'", "value from here up};\n"},
     {"export -o - --format tex --figure tree --no-decomposition --scale 0.5 BR | sed -n 3p",
      "\\begin{tikzpicture}[x=0.6cm, y=0.6cm, line cap=round, line join=round,\n"},
+    {"-f - value", "1\n", .input = "B"},
+    {"--rules hackenbush --json value 'l(l;rl)'", "{\"value\":\"3/2\"}\n"},
+    {"value B + nim: 1 2 - BR", "1/2*3\n"},
+    {"value --+", "-3/2\n"},
+    {"value --cgsuite 1*2", "1+*2\n"},
+    {"value --cgsuite BRGB", "1/2+^*\n"},
+    {"value --cgsuite lrlerrr", "3/4-^.PowTo(3)+*\n"},
+    {"calc --cgsuite '{^<2>|-1^[3]}'", "{^.Pow(2)|-1+^.PowTo(3)}\n"},
+    {"decompose --cgsuite 'BR[RB[B]RB]BR'", "'{0|}':('{|0}':('{-3/8|}':'{|0}'))\n"},
 };
 
 static void test_answers(void)
@@ -118,6 +128,8 @@ static void test_errors(void)
         {"worth B", "", 2, "no command"},
         {"value", "", 2, "Give either"},
         {"value B R", "", 2, "one position"},
+        {"value nim: 1 + B R", "", 2, "one position"},
+        {"calc --latex --cgsuite 1", "", 2, "either"},
         {"value --nonsense B", "", 2, "--nonsense"},
         {"value --rules go B", "", 2, "clockwise, hackenbush"},
         {"export B -o x.gif", "", 2, ".png"},
@@ -127,6 +139,55 @@ static void test_errors(void)
 
     for (gsize i = 0; i < G_N_ELEMENTS(ERRORS); i++)
         check("", &ERRORS[i]);
+}
+
+static void test_doubtful_input_is_noted(void)
+{
+    static const Case NOTED[] = {
+        {"calc 5/2^3", "5/2^3\n", 0, "column 1: “5/2^3” was read as 5/2 + 3·↑"},
+        {"calc 2*3", "2*3\n", 0, "for a product, write 2*(3)"},
+        {"calc '{^ *|0}'", "v<2>\n", 0, "was read as one option"},
+        {"outcome nim: 1,500", "N\n", 0, "was read as two numbers"},
+        {"tree -f -", "BR\n", 0, "standard input: line 1, column 1: “a” was taken",
+         "a,b\n2,4\n7,3"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(NOTED); i++)
+        check("", &NOTED[i]);
+}
+
+/* The expected values are in plain braces, so the calculator puts them as we print them. */
+static void test_input_as_it_is_written(void)
+{
+    g_autoptr(GPtrArray) cases = read_cases("as-written.tsv");
+
+    for (guint i = 0; i < cases->len; i++) {
+        char **row = cases->pdata[i];
+        gboolean refused = g_str_equal(row[2], "refused");
+        g_autoptr(CwStore) store = cw_store_new();
+        g_autofree char *value = refused ? NULL : printed(calculate(row[2], store));
+        g_autofree char *output = g_strconcat(value ? value : "", value ? "\n" : "", NULL);
+        g_autofree char *input = g_shell_quote(row[1]);
+        g_autofree char *arguments = g_strjoin(" ", row[0], input, NULL);
+
+        check("", &(Case){arguments, output, refused, refused ? "ambiguous" : NULL});
+    }
+}
+
+static void test_export_spares_its_input(void)
+{
+    static const char SET_UP[] = "d=$(mktemp -d); trap 'rm -r $d' EXIT; cd $d; echo B >a.txt; "
+                                 "cp a.txt b.clockwise; ln -s a.txt link.svg;";
+    static const Case CASES[] = {
+        {"export -f b.clockwise --format svg -o b.clockwise || cat b.clockwise", "B\n", 0,
+         "holds positions"},
+        {"export -f a.txt -o link.svg || cat a.txt", "B\n", 0, "holds positions"},
+        {"export -f - --format tex -o a.txt <a.txt", "", 1, "holds positions"},
+        {"export G -o x.svg && \"$0\" export -f x.svg -o x.svg && \"$0\" value -f x.svg", "*\n"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++)
+        check(SET_UP, &CASES[i]);
 }
 
 static void test_limits_hold_in_one_gigabyte(void)
@@ -162,5 +223,8 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/locale", test_results_do_not_depend_on_the_locale);
     g_test_add_func("/cli/errors", test_errors);
     g_test_add_func("/cli/limits", test_limits_hold_in_one_gigabyte);
+    g_test_add_func("/cli/notes", test_doubtful_input_is_noted);
+    g_test_add_func("/cli/as-written", test_input_as_it_is_written);
+    g_test_add_func("/cli/export-input", test_export_spares_its_input);
     return g_test_run();
 }

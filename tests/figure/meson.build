@@ -1,4 +1,4 @@
-foreach name : ['figures']
+foreach name : ['figures', 'embed']
   test('figure/' + name, executable('test-' + name, 'test-' + name + '.c', dependencies: support_dep),
     env: test_env, suite: 'unit', protocol: 'tap', timeout: 900,
   )

@@ -87,7 +87,7 @@ static void test_text_stays_text_and_comes_back(void)
 {
     const char *title = "</title> & \\end{document} $x_1$ 100% é";
 
-    for (CwFormat format = CW_FORMAT_PNG; format <= CW_FORMAT_SVG; format++) {
+    for (CwFormat format = CW_FORMAT_PNG; format < CW_N_FORMATS; format++) {
         g_autoptr(GBytes) bytes =
             export((CwExport){{CW_FIGURE_TREE}, format, 1}, "(9,3)(4,4) + B", title, NULL);
         g_autoptr(CwFile) file = cw_disk_parse(bytes, NULL);

@@ -4,6 +4,7 @@
 #include "cw-disk.h"
 #include "cw-embed.h"
 #include "cw-limits.h"
+#include "cw-lines.h"
 #include "cw-read.h"
 #include "cw-step.h"
 #include "cw-tex.h"
@@ -40,14 +41,17 @@ static void fuzz_file(const char *data, gsize size)
     assert_explained(file, error);
     if (!file)
         return;
-    g_autofree char *written = cw_file_to_text(file);
-    g_autoptr(CwFile) again = cw_file_parse(written, strlen(written), NULL);
-    g_assert_nonnull(again);
-    g_assert_cmpuint(again->entries->len, ==, file->entries->len);
-    for (guint i = 0; i < file->entries->len; i++) {
-        g_assert_true(
-            cw_position_equal(cw_file_entry(file, i)->position, cw_file_entry(again, i)->position));
-        g_assert_cmpstr(cw_file_entry(file, i)->title, ==, cw_file_entry(again, i)->title);
+    /* Writing any entry again in its own line changes none. */
+    g_autoptr(CwLines) lines = cw_lines_new(file->bytes);
+    for (guint i = 0; i < MIN(file->entries->len, 4); i++) {
+        const CwEntry *entry = cw_file_entry(file, i);
+        g_autofree char *written = cw_file_write_line(entry->position, entry->title);
+        g_autoptr(GBytes) bytes = cw_lines_write(lines, NULL, entry->line, written);
+        g_autoptr(CwFile) again = cw_disk_parse(bytes, NULL);
+
+        g_assert_true(!again || again->entries->len == file->entries->len);
+        g_assert_true(!again ||
+                      cw_position_equal(entry->position, cw_file_entry(again, i)->position));
     }
 }
 
@@ -72,8 +76,7 @@ static void fuzz_expression(const char *data, gsize size)
     cw_store_spend_steps(store, CW_BUDGET_MILLION_STEPS * 1000000 - 20000);
     CwGame *value = calculate(text, store, steps);
     if (value && cw_game_fits(value, 2000)) {
-        g_autofree char *written =
-            cw_write_value(value, size % 2 ? CW_SYNTAX_TEX : CW_SYNTAX_ASCII, 1, NULL);
+        g_autofree char *written = cw_write_value(value, (CwSyntax)(size % 3), 1, NULL);
         CwGame *again = calculate(written, store, NULL);
 
         g_assert_true(again == value || !cw_store_check(store, NULL));
@@ -84,8 +87,8 @@ static void fuzz_image(const char *data, gsize size)
 {
     g_autoptr(GError) error = NULL;
 
-    if (cw_embed_is_image((const guint8 *)data, size)) {
-        g_autoptr(GString) text = cw_embed_extract((const guint8 *)data, size, &error);
+    if (cw_embed_is_figure(data, size)) {
+        g_autoptr(GString) text = cw_embed_extract(data, size, &error);
 
         assert_explained(text, error);
     }

@@ -1,6 +1,7 @@
 #include "driver.h"
 
 #include "cw-application.h"
+#include "cw-canvas-private.h"
 #include "cw-job.h"
 #include "cw-math-label.h"
 #include "cw-paths.h"
@@ -32,21 +33,6 @@ int driver_run(void)
     return status;
 }
 
-static gboolean raise_flag(gpointer flag)
-{
-    *(gboolean *)flag = TRUE;
-    return G_SOURCE_REMOVE;
-}
-
-void run_for(guint milliseconds)
-{
-    gboolean over = FALSE;
-
-    g_timeout_add_full(G_PRIORITY_LOW, milliseconds, raise_flag, &over, NULL);
-    while (!over)
-        g_main_context_iteration(NULL, TRUE);
-}
-
 /* Once all events are in, two frames: one for the views to update, and one for what that asks. */
 static void catch_up(void)
 {
@@ -55,24 +41,62 @@ static void catch_up(void)
     run_for(20);
 }
 
+static gboolean is_at_rest(void)
+{
+    if (cw_job_any_running())
+        return FALSE;
+    catch_up();
+    return !cw_job_any_running() && !(window && cw_tree_canvas_is_moving(find(window, "tree")));
+}
+
+/* With nothing left to compute, no value may still be waiting. */
+static void assert_nothing_waits(GtkWidget *widget)
+{
+    const CwScene *scene = CW_IS_CANVAS(widget) ? cw_canvas_scene(CW_CANVAS(widget)) : NULL;
+    const char *texts[] = {CW_IS_MATH_LABEL(widget) ? cw_math_label_get(CW_MATH_LABEL(widget)) : "",
+                           GTK_IS_LABEL(widget) ? gtk_label_get_text(GTK_LABEL(widget)) : ""};
+
+    for (guint i = 0; i < G_N_ELEMENTS(texts) + (scene ? scene->shapes->len : 0); i++) {
+        const char *text = i < 2 ? texts[i] : cw_scene_shape(scene, i - 2)->text;
+
+        if (text &&
+            (g_str_equal(text, "…") || strstr(text, "$\\ldots$") || strstr(text, "= \\ldots$")))
+            g_error("A %s is stuck at “%s”", G_OBJECT_TYPE_NAME(widget), text);
+    }
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        if (gtk_widget_get_mapped(child) && !CW_IS_PICTURE(child))
+            assert_nothing_waits(child);
+}
+
+static void flush_views(GtkWidget *widget)
+{
+    if (CW_IS_VIEW(widget))
+        cw_view_flush(widget);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !CW_IS_VIEW(widget);
+         child = gtk_widget_get_next_sibling(child))
+        flush_views(child);
+}
+
 void settle(void)
 {
-    do {
-        cw_job_wait_for_all();
-        catch_up();
-    } while (window && (cw_tree_canvas_is_moving(find(window, "tree")) ||
-                        cw_analyst_is_busy(cw_document_get_analyst(document))));
+    WAIT_UNTIL(is_at_rest());
+    if (!window || cw_document_is_thinking(document))
+        return;
+    flush_views(GTK_WIDGET(window));
+    if (!cw_job_any_running())
+        assert_nothing_waits(GTK_WIDGET(window));
 }
 
 static void on_exited(GObject *process, GAsyncResult *result, gpointer flag)
 {
     g_assert_true(g_subprocess_wait_check_finish(G_SUBPROCESS(process), result, NULL));
-    raise_flag(flag);
+    *(gboolean *)flag = TRUE;
 }
 
 void xdotool_hurried(const char *arguments)
 {
-    g_autofree char *command = g_strconcat("xdotool ", arguments, NULL);
+    g_autofree char *command = g_strconcat("timeout 60 xdotool ", arguments, NULL);
     g_auto(GStrv) words = NULL;
     gboolean done = FALSE;
 
@@ -123,6 +147,12 @@ void driver_close(void)
     settle();
 }
 
+static void forget_window(CwWindow *closed)
+{
+    if (window == closed)
+        window = NULL;
+}
+
 void driver_open(const char *text)
 {
     g_autoptr(CwPosition) position = position_of(text);
@@ -130,6 +160,7 @@ void driver_open(const char *text)
     driver_close();
     window = cw_window_new(application);
     document = cw_window_get_document(window);
+    g_signal_connect(window, "unrealize", G_CALLBACK(forget_window), NULL);
     cw_window_open_storage(window, cw_storage_new(position, NULL));
     focus_window(window);
     xdotool("mousemove 500 2");
@@ -160,6 +191,24 @@ gpointer find(gpointer root, const char *id)
 gpointer find_type(gpointer root, const char *type)
 {
     return search(root, NULL, type);
+}
+
+static gpointer search_label(GtkWidget *widget, const char *text)
+{
+    gpointer found = NULL;
+
+    if (GTK_IS_LABEL(widget) && g_str_equal(gtk_label_get_text(GTK_LABEL(widget)), text))
+        return widget;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !found;
+         child = gtk_widget_get_next_sibling(child))
+        found = gtk_widget_get_mapped(child) ? search_label(child, text) : NULL;
+    return found;
+}
+
+gpointer find_label(gpointer root, const char *text)
+{
+    WAIT_UNTIL(search_label(root, text));
+    return search_label(root, text);
 }
 
 gpointer find_dialog(const char *type)
@@ -247,6 +296,25 @@ void check_leaks_early(void)
 #endif
 }
 
+char *write_file(const char *name, const char *text)
+{
+    char *path = g_build_filename(g_get_home_dir(), name, NULL);
+
+    g_assert_true(g_file_set_contents(path, text, -1, NULL));
+    return path;
+}
+
+char *open_file(const char *name, const char *text)
+{
+    char *path = write_file(name, text);
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+
+    driver_open("0");
+    cw_window_open_file(window, file);
+    settle();
+    return path;
+}
+
 void choose_file(const char *path)
 {
     await_dialog("GtkFileChooserDialog");
@@ -285,6 +353,59 @@ void assert_shows(gpointer widget, const char *part)
     g_autofree char *text = shown_text(widget);
 
     assert_contains(text, part);
+}
+
+/* Whether the screen has more than one colour where the widget is. */
+static gboolean is_inked(GtkWidget *widget)
+{
+    GtkNative *native = gtk_widget_get_native(widget);
+    graphene_rect_t box;
+    CwPoint shift = {0, 0};
+    gboolean inked = FALSE;
+
+    if (!gtk_widget_compute_bounds(widget, GTK_WIDGET(native), &box) || box.size.width < 1 ||
+        box.size.height < 1)
+        return FALSE;
+    gtk_native_get_surface_transform(native, &shift.x, &shift.y);
+    XImage *image =
+        XGetImage(gdk_x11_display_get_xdisplay(gtk_widget_get_display(widget)), xid_of(widget),
+                  (int)(box.origin.x + shift.x), (int)(box.origin.y + shift.y),
+                  (guint)box.size.width, (guint)box.size.height, AllPlanes, ZPixmap);
+    for (int y = 0; y < image->height && !inked; y++)
+        for (int x = 0; x < image->width; x++)
+            inked |= XGetPixel(image, x, y) != XGetPixel(image, 0, 0);
+    XDestroyImage(image);
+    return inked;
+}
+
+void assert_painted(gpointer widget)
+{
+    GtkWidget *self = widget;
+
+    if (!gtk_widget_get_visible(self) || GTK_IS_SCROLLED_WINDOW(self) || GTK_IS_POPOVER(self) ||
+        GTK_IS_REVEALER(self) || GTK_IS_ENTRY(self))
+        return;
+    if (CW_IS_CANVAS(self) || (GTK_IS_LABEL(self) && *gtk_label_get_text(widget))) {
+        g_test_message("%s", GTK_IS_LABEL(self) ? gtk_label_get_text(widget) : "a canvas");
+        WAIT_UNTIL(gtk_widget_get_mapped(self) && is_inked(self));
+        g_assert_false(GTK_IS_LABEL(self) && GTK_IS_BUTTON(gtk_widget_get_parent(self)) &&
+                       pango_layout_is_ellipsized(gtk_label_get_layout(widget)));
+    }
+    for (GtkWidget *child = gtk_widget_get_first_child(self); child;
+         child = gtk_widget_get_next_sibling(child))
+        if (!GTK_IS_STACK(self) || gtk_widget_get_child_visible(child))
+            assert_painted(child);
+}
+
+void answer(const char *heading, const char *button)
+{
+    gpointer dialog = await_dialog("GtkMessageDialog");
+
+    assert_shows(dialog, heading);
+    click(find_label(dialog, button));
+    WAIT_UNTIL(find_dialog("GtkMessageDialog") != dialog);
+    if (window && !find_dialog(NULL))
+        focus_window(window);
 }
 
 void assert_drawn(const char *tree)

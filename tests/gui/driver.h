@@ -6,7 +6,7 @@
 #include "cw-window.h"
 #include "support.h"
 
-extern CwWindow *window;
+extern CwWindow *window; /* NULL once it has closed */
 extern CwDocument *document;
 
 void driver_start(void);
@@ -24,17 +24,15 @@ void xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* The same without waiting for animations and analyses. */
 void xdotool_hurried(const char *arguments);
 
+/* Runs the program until it is at rest, and fails if a value is then still shown as "…". */
 void settle(void);
-void run_for(guint milliseconds);
-
-/* Runs the program until a condition holds, and fails if that takes a minute. */
-#define WAIT_UNTIL(condition)                                                                      \
-    for (gint64 deadline = g_get_monotonic_time() + G_TIME_SPAN_MINUTE; !(condition); run_for(10)) \
-    g_assert_cmpint(g_get_monotonic_time(), <, deadline)
 
 /* The widget with this id in a .ui file, inside `root`; and the first of a type. */
 gpointer find(gpointer root, const char *id);
 gpointer find_type(gpointer root, const char *type);
+
+/* The label on show with this text. */
+gpointer find_label(gpointer root, const char *text);
 
 /* The visible window of a type, other than `window`; NULL if there is none. */
 gpointer find_dialog(const char *type);
@@ -60,12 +58,23 @@ void click_target(const char *canvas, CwTargetKind kind, guint component, guint 
  * come last, after a call of this: it checks for leaks now, in place of the check at the end. */
 void check_leaks_early(void);
 
+/* Writes a file in the home folder, and returns its path. The second opens it in a new `window`. */
+char *write_file(const char *name, const char *text);
+char *open_file(const char *name, const char *text);
+
 /* Answers the file chooser that is opening. */
 void choose_file(const char *path);
 
 /* All the text that is shown inside a widget, with mathematics in ASCII. */
 char *shown_text(gpointer widget);
 void assert_shows(gpointer widget, const char *part);
+
+/* That each label and canvas in a widget, outside what scrolls, has reached the screen, and that no
+ * button is cut short. */
+void assert_painted(gpointer widget);
+
+/* Clicks a button of the message that is opening, which must say `heading`. */
+void answer(const char *heading, const char *button);
 
 void assert_drawn(const char *tree);
 char *clipboard_text(void);

@@ -1,16 +1,22 @@
 in_display = find_program('in-display')
-driver_needs = [support_dep, app_dep, dependency('gtk4-x11', include_type: 'system')]
+driver_needs = [support_dep, app_dep, dependency('gtk4-x11', include_type: 'system'), dependency('x11')]
 driver_dep = declare_dependency(
   link_with: static_library('driver', 'driver.c', dependencies: driver_needs),
   include_directories: '.',
   dependencies: driver_needs,
 )
 
-foreach name : ['editor', 'play', 'files', 'monkey']
+foreach name : ['monkey', 'editor', 'play', 'files', 'closing']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: driver_dep)
   test('gui/' + name, in_display,
     args: program.full_path(),
     env: test_env, depends: [program, app, schemas],
-    suite: 'gui', protocol: 'tap', timeout: 900, is_parallel: false,
+    suite: 'gui', protocol: 'tap', timeout: 900, priority: 1,
   )
+  if name == 'monkey'
+    test('gui/long-monkey', in_display,
+      args: [program.full_path(), '-m', 'slow'],
+      env: test_env, depends: [program, schemas], suite: 'long', protocol: 'tap', timeout: 1800,
+    )
+  endif
 endforeach

@@ -1,6 +1,7 @@
 /* Drawing and editing in all three forms. */
 #include "driver.h"
 
+#include "cw-canvas-private.h"
 #include "cw-disk.h"
 
 static gpointer tree(void)
@@ -136,10 +137,28 @@ static void test_the_vertex_worked_on_stays_put(void)
     g_assert_cmpfloat_with_epsilon(locate("tree", CW_TARGET_VERTEX, 0, 1).y, before.y, 1);
 }
 
+static void test_nothing_fades_under_a_still_pointer(void)
+{
+    static const char *const TREES[] = {"B[RB][GB]RB", "[BB][RR]G", "B[R]GG + RB"};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(TREES); i++) {
+        driver_open(TREES[i]);
+        click(find(window, "eraser_button"));
+        click_target("tree", CW_TARGET_EDGE, 0, 3 + (i == 0));
+        run_for(300);
+
+        const CwScene *scene = cw_canvas_scene(tree());
+        for (guint k = 0; k < scene->shapes->len; k++)
+            g_assert_cmpfloat(cw_scene_shape(scene, k)->fade, ==, 0);
+    }
+}
+
 static void test_keyboard(void)
 {
     driver_open("0");
     xdotool("key b r Down g");
+    assert_drawn("B[R]G");
+    xdotool("key ctrl+z g");
     assert_drawn("B[R]G");
     xdotool("key shift+Left");
     assert_drawn("B[G]R");
@@ -218,6 +237,7 @@ int main(int argc, char **argv)
     driver_start();
     g_test_add_func("/editor/tree-gestures", test_tree_gestures);
     g_test_add_func("/editor/anchor", test_the_vertex_worked_on_stays_put);
+    g_test_add_func("/editor/still-pointer", test_nothing_fades_under_a_still_pointer);
     g_test_add_func("/editor/keyboard", test_keyboard);
     g_test_add_func("/editor/dominoes", test_dominoes);
     g_test_add_func("/editor/entry", test_entry);

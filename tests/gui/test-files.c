@@ -1,23 +1,9 @@
 /* Files, the clipboard, and work that must not be lost. */
 #include "driver.h"
 
+#include <fcntl.h>
+#include <glib/gstdio.h>
 #include <sys/resource.h>
-
-static char *write_file(const char *name, const char *text)
-{
-    char *path = g_build_filename(g_get_home_dir(), name, NULL);
-
-    g_assert_true(g_file_set_contents(path, text, -1, NULL));
-    return path;
-}
-
-static void answer(const char *heading, const char *keys)
-{
-    assert_shows(await_dialog("AdwMessageDialog"), heading);
-    xdotool("key %s", keys);
-    WAIT_UNTIL(!find_dialog("AdwMessageDialog"));
-    focus_window(window);
-}
 
 static void test_saving_one_of_several(void)
 {
@@ -34,31 +20,72 @@ static void test_saving_one_of_several(void)
     xdotool("key ctrl+t g ctrl+s");
     assert_file(path, "# clockwise 1\n# Week 3\n[BR]G  # <b>first</b>\n3/8 # second\n");
 
-    g_free(write_file("set.clockwise", "RRR\n3/8 # second\n"));
+    g_free(write_file("set.clockwise", "RRR\n3/8 # second\nB]\n"));
     xdotool("key b ctrl+s");
-    answer("The File Has Changed", "Escape");
-    assert_file(path, "RRR\n3/8 # second\n");
+    answer("Keep Both adds your drawing as a new line", "Cancel");
+    assert_file(path, "RRR\n3/8 # second\nB]\n");
+    xdotool("key ctrl+s");
+    answer("The File Has Changed", "Keep Both");
+    assert_file(path, "# clockwise 1\nRRR\n3/8 # second\nB]\n[BR]GB  # <b>first</b>\n");
+    assert_shows(window, "another line is mended: line 4, column 2");
+}
 
-    xdotool("key ctrl+w");
-    answer("Save Changes?", "Escape");
-    assert_drawn("[BR]GB");
+static void test_a_difference_does_not_reach_the_file(void)
+{
+    g_autofree char *path = open_file("sum.clockwise", "# clockwise 1\nBR[G]B + G + G[R]GB\n");
+
+    click(find(window, "difference_button"));
+    assert_drawn("BR[G]B + G");
+    click(find_label(window, "Restart"));
+    assert_drawn("BR[G]B + G");
+    click(find(window, "draw_button"));
+    xdotool("key ctrl+s");
+    assert_file(path, "# clockwise 1\nBR[G]B + G + G[R]GB\n");
+}
+
+static void feed(const char *fifo, const char *text)
+{
+    int fd = -1;
+
+    WAIT_UNTIL((fd = g_open(fifo, O_WRONLY | O_NONBLOCK, 0)) >= 0);
+    g_assert_true(write(fd, text, strlen(text)) == (gssize)strlen(text) && close(fd) == 0);
+}
+
+/* Until something is written into a pipe, reading it is as slow as a disk can be. */
+static void test_a_slow_file_does_not_stop_the_window(void)
+{
+    g_autofree char *path = open_file("slow.clockwise", "B\n");
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+
+    g_assert_true(g_unlink(path) == 0 && mkfifo(path, 0600) == 0);
+    xdotool_hurried("key r ctrl+s g");
+    assert_drawn("[B]RG");
+    feed(path, "R\n");
+    answer("The File Has Changed", "Cancel");
+
+    driver_open("0");
+    cw_window_open_file(window, file);
+    xdotool_hurried("key g");
+    assert_drawn("G");
+    xdotool_hurried("key ctrl+z");
+    feed(path, "a,b\n2,4\n");
+    settle();
+    assert_drawn("B");
+    assert_shows(window, "“a” was taken as the left spot");
 }
 
 static void test_a_failed_save(void)
 {
-    g_autofree char *path = write_file("full.clockwise", "BR\n");
-    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autofree char *path = open_file("full.clockwise", "BR\n");
     struct rlimit usual;
 
-    driver_open("0");
-    cw_window_open_file(window, file);
     xdotool("key g");
     /* As a full disk does, and for root too. */
     getrlimit(RLIMIT_FSIZE, &usual);
     setrlimit(RLIMIT_FSIZE, &(struct rlimit){4, usual.rlim_max});
     xdotool("key ctrl+s");
     setrlimit(RLIMIT_FSIZE, &usual);
-    answer("File too large", "Return");
+    answer("File too large", "Cancel");
     assert_file(path, "BR\n");
     assert_drawn("[BR]G");
     xdotool("key ctrl+s");
@@ -155,7 +182,7 @@ static void test_a_kill_while_editing(void)
             xdotool("key g r");
         WAIT_UNTIL(has_draft_with("]GR"));
         g_subprocess_force_exit(process);
-        g_assert_true(g_subprocess_wait(process, NULL, NULL));
+        WAIT_UNTIL(!g_subprocess_get_identifier(process));
     }
 }
 
@@ -164,6 +191,8 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     driver_start();
     g_test_add_func("/files/failed-save", test_a_failed_save);
+    g_test_add_func("/files/difference", test_a_difference_does_not_reach_the_file);
+    g_test_add_func("/files/slow", test_a_slow_file_does_not_stop_the_window);
     g_test_add_func("/files/clipboard", test_copy_and_paste);
     g_test_add_func("/files/drop", test_dropping_a_file);
     g_test_add_func("/files/kill", test_a_kill_while_editing);

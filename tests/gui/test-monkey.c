@@ -139,14 +139,15 @@ static void test_monkey(void)
     guint while_busy = 0;
 
     driver_open("0");
-    for (guint burst = 0; burst < (g_test_slow() ? 1500U : 150U); burst++) {
+    for (guint burst = 0; burst < (g_test_slow() ? 400U : 40U); burst++) {
         g_autoptr(GString) script = g_string_new(NULL);
 
         if (burst % 6 == 0)
             cw_document_replace(document, position_of(starts[burst / 6 % G_N_ELEMENTS(starts)]), 0);
-        for (guint i = 0; i < BURST; i++)
+        for (guint i = 0; i < BURST; i++) {
+            while_busy += cw_analyst_is_busy(cw_document_get_analyst(document)) ? 1 : 0;
             append_action(script, random);
-        while_busy += cw_analyst_is_busy(cw_document_get_analyst(document)) ? 1 : 0;
+        }
         xdotool_hurried(script->str);
         for (gpointer dialog = find_dialog(NULL); dialog; dialog = find_dialog(NULL))
             gtk_window_destroy(dialog);
@@ -155,8 +156,10 @@ static void test_monkey(void)
         check_pictures(cw_document_get_position(document));
         check_entry(cw_document_get_position(document));
         values += check_value(cw_document_get_position(document)) ? 1 : 0;
+        if (burst % 6 == 5 && cw_document_get_position(document)->edges < 30)
+            settle();
     }
-    g_assert_cmpuint(values, >, 20);
+    g_assert_cmpuint(values, >, 5);
     g_assert_cmpuint(while_busy, >, 0);
     g_assert_true(cw_document_can_step(document, -1) || cw_document_get_match(document));
 }

@@ -34,6 +34,16 @@ static void test_a_whole_game(void)
     assert_drawn("[B]BRB + BR + RR");
 }
 
+static void test_each_mode_is_painted(void)
+{
+    driver_open("BR + G");
+    for (guint i = 0; i < 4; i++) {
+        click(find(window, i % 2 ? "draw_button" : "play_button"));
+        assert_painted(window);
+        g_assert_cmpint(gtk_widget_get_mapped(find(window, "sum_button")), ==, i % 2);
+    }
+}
+
 static void test_keeping_the_position_and_hiding_values(void)
 {
     driver_open("BRB");
@@ -111,6 +121,8 @@ static void test_calculator(void)
     gpointer dialog = await_dialog("CwCalculator");
     xdotool("type '1/3'");
     assert_shows(dialog, "not dyadic");
+    xdotool("key ctrl+a type '5/2^3'");
+    assert_shows(dialog, "was read as 5/2 + 3·↑");
     xdotool("key ctrl+a type '{-2|}:-3/2'");
     assert_shows(dialog, "as printed in the paper does not hold");
     click(find(dialog, "draw_button"));
@@ -144,6 +156,9 @@ static void test_stepper_gallery_hetyei_and_puzzle(void)
     g_action_group_activate_action(G_ACTION_GROUP(window), "puzzle", NULL);
     click(find(await_dialog("CwPuzzleDialog"), "start_button"));
     g_assert_cmpuint(cw_document_get_match(document)->start->edges, ==, 12);
+    assert_painted(window);
+    click(find(window, "draw_button"));
+    assert_row(cw_document_get_position(document), "(2,2)(1,1)");
 }
 
 static void test_help_opens(void)
@@ -164,6 +179,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     driver_start();
     g_test_add_func("/play/whole-game", test_a_whole_game);
+    g_test_add_func("/play/modes", test_each_mode_is_painted);
     g_test_add_func("/play/keep", test_keeping_the_position_and_hiding_values);
     g_test_add_func("/play/balance", test_balancing_and_comparing);
     g_test_add_func("/play/cancel", test_a_long_calculation_can_be_cancelled);

@@ -14,12 +14,12 @@ static void test_history_is_unlimited_in_bounded_memory(void)
         g_ptr_array_add(positions, random_sum(random, 3, 50));
     g_autoptr(CwHistory) history = cw_history_new(positions->pdata[0], 20000);
     for (guint i = 1; i < 300; i++)
-        cw_history_push(history, positions->pdata[i], FALSE);
+        cw_history_push(history, positions->pdata[i], (CwSelections){0}, FALSE);
 
     guint present = 299;
     for (int direction = -1; direction <= 1; direction += 2)
         while (cw_history_can_step(history, direction)) {
-            g_assert_true(cw_history_step(history, direction, NULL));
+            g_assert_true(cw_history_step(history, direction, &(CwPlace){0}, NULL));
             present += (guint)direction;
             g_assert_true(
                 cw_position_equal(cw_history_present(history), positions->pdata[present]));
@@ -56,13 +56,17 @@ static void test_moving_a_branch_between_trees(void)
     g_assert_true(cw_place_equal(cw_document_get_marks(document)->selected, (CwPlace){0, 2}));
 }
 
-static const CwAnswer *await(CwDocument *document, CwQuestionKind kind)
+static const CwAnswer *await_answer(CwDocument *document, CwQuestion question)
 {
     CwAnalyst *analyst = cw_document_get_analyst(document);
 
-    while (!cw_analyst_ask(analyst, (CwQuestion){.kind = kind}))
-        g_main_context_iteration(NULL, TRUE);
-    return cw_analyst_ask(analyst, (CwQuestion){.kind = kind});
+    WAIT_UNTIL(cw_analyst_ask(analyst, question));
+    return cw_analyst_ask(analyst, question);
+}
+
+static const CwAnswer *await(CwDocument *document, CwQuestionKind kind)
+{
+    return await_answer(document, (CwQuestion){.kind = kind});
 }
 
 static void test_an_old_answer_is_never_shown(void)
@@ -75,7 +79,7 @@ static void test_an_old_answer_is_never_shown(void)
     g_assert_null(
         cw_analyst_ask(cw_document_get_analyst(document), (CwQuestion){.kind = CW_ASK_TOTAL}));
     cw_document_replace(document, position_of(second), 0);
-    cw_job_wait_for_all();
+    WAIT_UNTIL(!cw_job_any_running());
     g_assert_cmpstr(await(document, CW_ASK_TOTAL)->summary, ==, "$-2$ plus an infinitesimal");
     g_assert_cmpuint(await(document, CW_ASK_PARTS)->count, >, 300);
 }
@@ -97,13 +101,12 @@ static void test_play_and_take_back(void)
     g_autoptr(CwDocument) document = cw_document_new();
 
     cw_document_replace(document, position_of("(2,4)(7,3)(2,9) + BRR"), 0);
-    cw_document_start_play(document, CW_LEFT, CW_RIGHT);
+    cw_document_start_play(document, cw_document_get_drawing(document), CW_LEFT, CW_RIGHT);
     cw_document_play(document, (CwPlace){0, 2});
     g_assert_cmpuint(cw_document_get_match(document)->shown, ==, 0);
     cw_document_play(document, (CwPlace){0, 3});
     g_assert_false(cw_document_check_move(document, (CwPlace){1, 3}, NULL));
-    while (cw_document_is_thinking(document))
-        g_main_context_iteration(NULL, TRUE);
+    WAIT_UNTIL(!cw_document_is_thinking(document));
     assert_row(cw_document_get_position(document), "(2,4)(7,3) + (1,2)(2,1)");
     cw_document_show_move(document, 1);
     assert_tree(cw_document_get_position(document), "BR + BRR");
@@ -112,7 +115,54 @@ static void test_play_and_take_back(void)
     g_assert_cmpuint(cw_document_get_match(document)->moves->len, ==, 0);
     cw_document_end_play(document, FALSE);
     assert_row(cw_document_get_position(document), "(2,4)(7,3)(2,9) + (1,2)(2,1)(2,1)");
-    cw_job_wait_for_all();
+    WAIT_UNTIL(!cw_job_any_running());
+}
+
+static void test_moves_within_the_limit_have_values(void)
+{
+    g_autoptr(CwDocument) document = cw_document_new();
+    g_autofree char *text = repeat("BR", "GB", 6001, "");
+
+    cw_document_replace(document, position_of(text), 0);
+    g_assert_nonnull(await(document, CW_ASK_TOTAL)->error);
+    g_assert_cmpstr(
+        await_answer(document, (CwQuestion){.kind = CW_ASK_MOVE, .span = {0, 0, 3}})->brief, ==,
+        "\\frac{1}{2}");
+}
+
+static void assert_selected(CwDocument *document, guint component, guint edge)
+{
+    g_assert_cmpuint(cw_document_get_marks(document)->selected.component, ==, component);
+    g_assert_cmpuint(cw_document_get_marks(document)->selected.edge, ==, edge);
+}
+
+static void test_undo_brings_the_selection_back(void)
+{
+    g_autoptr(CwDocument) document = cw_document_new();
+
+    cw_document_replace(document, position_of("G + BRB"), 0);
+    cw_document_select(document, (CwPlace){1, 2});
+    cw_document_grow(document, &(CwGrowth){1, FALSE, {2, 4}, CW_RED, 1});
+    cw_document_select(document, (CwPlace){0, 0});
+    cw_document_step(document, -1);
+    assert_selected(document, 1, 2);
+    cw_document_step(document, 1);
+    assert_selected(document, 1, 4);
+}
+
+static void test_a_game_beside_the_drawing(void)
+{
+    g_autoptr(CwDocument) document = cw_document_new();
+    g_autoptr(CwPosition) drawing = position_of("BR + G");
+    g_autoptr(CwPosition) puzzle = position_of("GG");
+
+    cw_document_load(document, drawing);
+    cw_document_start_play(document, puzzle, CW_LEFT, -1);
+    cw_document_play(document, (CwPlace){0, 2});
+    assert_tree(cw_document_get_drawing(document), "BR + G");
+    cw_document_end_play(document, FALSE);
+    assert_tree(cw_document_get_position(document), "BR + G");
+    g_assert_false(cw_document_can_step(document, -1));
 }
 
 int main(int argc, char **argv)
@@ -124,5 +174,8 @@ int main(int argc, char **argv)
     g_test_add_func("/document/old-answers", test_an_old_answer_is_never_shown);
     g_test_add_func("/document/past-limit", test_past_the_limit_the_outcome_is_still_known);
     g_test_add_func("/document/play", test_play_and_take_back);
+    g_test_add_func("/document/moves-past-limit", test_moves_within_the_limit_have_values);
+    g_test_add_func("/document/undo-selection", test_undo_brings_the_selection_back);
+    g_test_add_func("/document/game-beside", test_a_game_beside_the_drawing);
     return g_test_run();
 }

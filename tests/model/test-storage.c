@@ -1,10 +1,12 @@
 /* Saving, and drafts. */
 #include "cw-draft.h"
+#include "cw-replace.h"
 #include "support.h"
 
 #include <glib/gstdio.h>
 #include <signal.h>
 #include <sys/resource.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 static GFile *make_file(const char *name, const char *text)
@@ -18,8 +20,10 @@ static GFile *make_file(const char *name, const char *text)
 static CwStorage *open_entry(GFile *file, guint index)
 {
     g_autoptr(GBytes) bytes = cw_disk_read(file, NULL);
+    g_autoptr(CwFile) contents = cw_disk_parse(bytes, NULL);
 
-    return cw_storage_new_for_entry(file, cw_disk_parse(bytes, NULL), index);
+    g_assert_nonnull(contents);
+    return cw_storage_new_for_entry(file, contents, index);
 }
 
 static void test_two_windows_on_one_file(void)
@@ -32,14 +36,14 @@ static void test_two_windows_on_one_file(void)
     g_autoptr(CwPosition) half = position_of("BR");
     g_autoptr(GError) error = NULL;
 
-    g_assert_true(cw_storage_save(first, green, FALSE, NULL));
-    g_assert_true(cw_storage_save(second, half, FALSE, NULL));
+    g_assert_true(cw_storage_save(first, green, CW_SAVE_IN_PLACE, NULL));
+    g_assert_true(cw_storage_save(second, half, CW_SAVE_IN_PLACE, NULL));
     g_assert_false(cw_storage_is_modified(second, half));
-    g_assert_false(cw_storage_save(rival, green, FALSE, &error));
+    g_assert_false(cw_storage_save(rival, green, CW_SAVE_IN_PLACE, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
     assert_file(g_file_peek_path(file), "# clockwise 1\nG  # one\nBR  # two\n");
-    g_assert_true(cw_storage_save(rival, green, TRUE, NULL));
-    assert_file(g_file_peek_path(file), "# clockwise 1\nG  # one\nG  # two\n");
+    g_assert_true(cw_storage_save(rival, green, CW_SAVE_OR_ADD, NULL));
+    assert_file(g_file_peek_path(file), "# clockwise 1\nG  # one\nBR  # two\nG  # two\n");
 }
 
 static void test_a_file_of_comments_alone(void)
@@ -48,16 +52,18 @@ static void test_a_file_of_comments_alone(void)
     g_autoptr(CwPosition) green = position_of("G");
     g_autoptr(CwStorage) storage = open_entry(file, 0);
 
-    g_assert_true(cw_storage_save(storage, green, FALSE, NULL));
-    assert_file(g_file_peek_path(file), "# clockwise 1\nG\n# To do\n");
+    g_assert_true(cw_storage_save(storage, green, CW_SAVE_IN_PLACE, NULL));
+    assert_file(g_file_peek_path(file), "# clockwise 1\n# To do\nG\n");
 }
 
 static void test_a_table_is_never_saved_over(void)
 {
-    g_autoptr(GFile) file = make_file("row.csv", "2,4\n7,3\n");
-    g_autoptr(CwStorage) storage = open_entry(file, 0);
+    for (guint i = 0; i < 2; i++) {
+        g_autoptr(GFile) file = make_file(i ? "row.clockwise" : "row.csv", "2,4,my note\n7,3\n");
+        g_autoptr(CwStorage) storage = open_entry(file, 0);
 
-    g_assert_null(storage->file);
+        g_assert_null(storage->file);
+    }
 }
 
 static void test_a_failed_write_keeps_the_old_file(void)
@@ -75,18 +81,167 @@ static void test_a_failed_write_keeps_the_old_file(void)
     signal(SIGXFSZ, SIG_IGN);
     getrlimit(RLIMIT_FSIZE, &usual);
     setrlimit(RLIMIT_FSIZE, &(struct rlimit){100, usual.rlim_max});
-    gboolean saved = cw_storage_save(storage, longer, FALSE, &error);
+    gboolean saved = cw_storage_save(storage, longer, CW_SAVE_IN_PLACE, &error);
     setrlimit(RLIMIT_FSIZE, &usual);
 
     g_assert_false(saved);
     assert_contains(error->message, "link.clockwise");
     assert_file(g_file_peek_path(file), "BR\n");
     g_assert_true(cw_storage_is_modified(storage, longer));
-    g_assert_true(cw_storage_save(storage, longer, FALSE, NULL));
+    g_assert_true(cw_storage_save(storage, longer, CW_SAVE_IN_PLACE, NULL));
     g_assert_true(g_file_test(g_file_peek_path(link), G_FILE_TEST_IS_SYMLINK));
     g_stat(g_file_peek_path(file), &status);
     g_assert_cmpuint(status.st_mode & 0777, ==, 0640);
     g_assert_cmpint(status.st_size, >, 500);
+}
+
+/* Opens entry `index` of `before`, lets others make that `meanwhile`, and saves G there. `after` is
+ * NULL where the save must stop, and leave the file alone. */
+static void check_save(const char *before, guint index, const char *meanwhile, const char *after)
+{
+    g_autoptr(GFile) file = make_file("case.clockwise", before);
+    g_autoptr(CwStorage) storage = open_entry(file, index);
+    g_autoptr(CwPosition) green = position_of("G");
+
+    if (meanwhile)
+        g_object_unref(make_file("case.clockwise", meanwhile));
+    g_assert_cmpint(cw_storage_save(storage, green, CW_SAVE_IN_PLACE, NULL), ==, after != NULL);
+    assert_file(g_file_peek_path(file), after ? after : meanwhile);
+}
+
+static void test_other_lines_keep_their_bytes(void)
+{
+    check_save("B\n", 0, "B\nRR\nBRB\nB[typo\n", "# clockwise 1\nG\nRR\nBRB\nB[typo\n");
+    check_save("# clockwise 1\r\n# caf\xE9\r\nR # José ↑\r\nB\r\nR", 1, NULL,
+               "# clockwise 1\r\n# caf\xE9\r\nR # José ↑\r\nG\r\nR");
+    check_save("\uFEFFB # caf\u00E9\rR\r", 0, NULL, "\uFEFF# clockwise 1\rG  # caf\u00E9\rR\r");
+    check_save("B # caf\xE9\n", 0, NULL, "# clockwise 1\nG  # caf\xE9\n");
+    check_save("B\nR\nB\n", 2, "B\n# new\nB\nR\nB\n", "# clockwise 1\nB\n# new\nB\nR\nG\n");
+    check_save("B\n", 0, "B\n# \x81\n", "# clockwise 1\nG\n# \x81\n");
+    check_save("B\nB\n", 1, "B\nR\n", NULL);
+    check_save("B\n", 0, "1\n", NULL);
+    check_save("B\n", 0, "# clockwise 7\nB\n", NULL);
+    check_save("B\n", 0, "2,4\n7,3\n", NULL);
+}
+
+static void test_save_as_onto_the_same_file(void)
+{
+    g_autoptr(GFile) file = make_file("same.clockwise", "B\n");
+    g_autoptr(GFile) alias = make_file("alias.clockwise", NULL);
+    g_autoptr(CwStorage) storage = open_entry(file, 0);
+    g_autoptr(CwPosition) green = position_of("G");
+
+    g_object_unref(make_file("same.clockwise", "B\nRR\nB]\n"));
+    g_assert_cmpint(symlink("same.clockwise", g_file_peek_path(alias)), ==, 0);
+    g_assert_true(cw_storage_save_as(storage, alias, green, NULL));
+    assert_file(g_file_peek_path(file), "# clockwise 1\nG\nRR\nB]\n");
+    assert_contains(storage->mistake, "line 4, column 2");
+}
+
+static void test_a_change_at_the_last_moment(void)
+{
+    g_autoptr(GFile) file = make_file("raced.clockwise", "B\nR\n");
+    g_autoptr(GBytes) read = g_bytes_new_static("B\n", 2);
+    g_autoptr(GError) error = NULL;
+
+    g_assert_false(cw_replace_unchanged(file, read, read, &error));
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_BUSY);
+    assert_file(g_file_peek_path(file), "B\nR\n");
+}
+
+static gboolean replace(GFile *file, const char *text)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
+
+    return cw_replace(file, bytes, NULL);
+}
+
+static void test_links_are_kept(void)
+{
+    g_autoptr(GFile) file = make_file("one.clockwise", "BRBRBR\n");
+    g_autoptr(GFile) twin = make_file("two.clockwise", NULL);
+    g_autoptr(GFile) dangling = make_file("dangling.clockwise", NULL);
+    g_autoptr(GFile) target = make_file("target.clockwise", NULL);
+    g_autofree char *longer = repeat("", "G", 500, "\n");
+    struct rlimit usual;
+
+    g_assert_cmpint(link(g_file_peek_path(file), g_file_peek_path(twin)), ==, 0);
+    g_assert_true(replace(file, "R\n"));
+    assert_file(g_file_peek_path(twin), "R\n");
+    signal(SIGXFSZ, SIG_IGN);
+    getrlimit(RLIMIT_FSIZE, &usual);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){100, usual.rlim_max});
+    gboolean written = replace(file, longer);
+    setrlimit(RLIMIT_FSIZE, &usual);
+    g_assert_false(written);
+    assert_file(g_file_peek_path(twin), "R\n");
+
+    g_assert_cmpint(symlink("target.clockwise", g_file_peek_path(dangling)), ==, 0);
+    g_assert_true(replace(dangling, "G\n"));
+    assert_file(g_file_peek_path(target), "G\n");
+}
+
+static void test_attributes_are_kept(void)
+{
+    g_autoptr(GFile) file = make_file("tagged.clockwise", "B\n");
+    char value[8] = "";
+
+    if (setxattr(g_file_peek_path(file), "user.course", "games", 5, 0) != 0) {
+        g_test_skip("The file system has no extended attributes");
+        return;
+    }
+    g_assert_true(replace(file, "G\n"));
+    g_assert_cmpint(getxattr(g_file_peek_path(file), "user.course", value, 7), ==, 5);
+    g_assert_cmpstr(value, ==, "games");
+}
+
+/* Root can give a new file away; a colleague in the group cannot, and must write in place. */
+static void test_the_owner_is_kept(void)
+{
+    g_autoptr(GFile) file = make_file("shared.clockwise", "B\n");
+    GStatBuf status;
+
+    if (chown(g_file_peek_path(file), 1201, 1300) != 0) {
+        g_test_skip("Only root can make files of other users");
+        return;
+    }
+    g_chmod(g_file_peek_path(file), 0660);
+    g_chmod(g_get_user_data_dir(), 0777);
+    g_assert_true(replace(file, "R\n"));
+    g_assert_true(setegid(1300) == 0 && seteuid(1202) == 0);
+    gboolean written = replace(file, "GG\n");
+    g_assert_true(seteuid(0) == 0 && setegid(0) == 0 && written);
+    assert_file(g_file_peek_path(file), "GG\n");
+    g_stat(g_file_peek_path(file), &status);
+    g_assert_cmpuint(status.st_uid, ==, 1201);
+    g_assert_cmpuint(status.st_gid, ==, 1300);
+    g_assert_cmpuint(status.st_mode & 0777, ==, 0660);
+}
+
+static void test_a_draft_of_release_0ca558b(void)
+{
+    g_autoptr(GFile) file = make_file("old.clockwise", "B # one\nR # two\n");
+    g_autofree char *uri = g_file_get_uri(file);
+    g_autofree char *folder = g_build_filename(g_get_user_state_dir(), "clockwise", "drafts", NULL);
+    g_autofree char *keys = g_strconcat("[Draft]\nPosition=GB\nSaved=# clockwise 1\\nB # one\\nR # "
+                                        "two\\n\nIndex=1\nTitle=two\nFile=",
+                                        uri, "\n", NULL);
+    g_autoptr(CwStorage) storage = NULL;
+
+    g_mkdir_with_parents(folder, 0700);
+    g_object_unref(make_file("clockwise/drafts/old.draft", keys));
+    g_autoptr(GPtrArray) drafts = cw_draft_claim_abandoned();
+    g_autoptr(CwDraft) draft = drafts->pdata[0];
+    g_autoptr(CwPosition) position = cw_draft_read(draft, &storage, NULL);
+    g_assert_true(cw_storage_save(storage, position, CW_SAVE_IN_PLACE, NULL));
+    assert_file(g_file_peek_path(file), "# clockwise 1\nB # one\nGB  # two\n");
+
+    /* A write that a discard has overtaken leaves nothing behind. */
+    int revision = cw_draft_revise(draft);
+    cw_draft_discard(draft);
+    g_assert_true(cw_draft_write(draft, revision, storage, position, NULL));
+    g_autoptr(GDir) dir = g_dir_open(folder, 0, NULL);
+    g_assert_null(g_dir_read_name(dir));
 }
 
 static void test_drafts(void)
@@ -97,18 +252,18 @@ static void test_drafts(void)
     g_autoptr(CwPosition) work = position_of("(9,3) + G");
     CwDraft *draft = cw_draft_new();
 
-    g_assert_true(cw_draft_write(draft, storage, work, NULL));
+    g_assert_true(cw_draft_write(draft, cw_draft_revise(draft), storage, work, NULL));
     g_autoptr(GPtrArray) while_owned = cw_draft_claim_abandoned();
     g_assert_cmpuint(while_owned->len, ==, 0);
-    cw_draft_free(draft);
+    cw_draft_unref(draft);
 
     g_autoptr(GPtrArray) abandoned = cw_draft_claim_abandoned();
     g_assert_cmpuint(abandoned->len, ==, 1);
     g_autoptr(CwPosition) position = cw_draft_read(abandoned->pdata[0], &restored, NULL);
-    g_assert_true(cw_storage_save(restored, position, FALSE, NULL));
+    g_assert_true(cw_storage_save(restored, position, CW_SAVE_IN_PLACE, NULL));
     assert_file(g_file_peek_path(file), "# clockwise 1\nB # one\n(9,3) + G  # two\n");
     cw_draft_discard(abandoned->pdata[0]);
-    cw_draft_free(abandoned->pdata[0]);
+    cw_draft_unref(abandoned->pdata[0]);
     g_autoptr(GPtrArray) left = cw_draft_claim_abandoned();
     g_assert_cmpuint(left->len, ==, 0);
 }
@@ -126,6 +281,13 @@ int main(int argc, char **argv)
     g_test_add_func("/storage/table", test_a_table_is_never_saved_over);
     g_test_add_func("/storage/failed-write", test_a_failed_write_keeps_the_old_file);
     g_test_add_func("/storage/drafts", test_drafts);
+    g_test_add_func("/storage/old-draft", test_a_draft_of_release_0ca558b);
+    g_test_add_func("/storage/other-lines", test_other_lines_keep_their_bytes);
+    g_test_add_func("/storage/same-file", test_save_as_onto_the_same_file);
+    g_test_add_func("/storage/last-moment", test_a_change_at_the_last_moment);
+    g_test_add_func("/storage/links", test_links_are_kept);
+    g_test_add_func("/storage/attributes", test_attributes_are_kept);
+    g_test_add_func("/storage/owner", test_the_owner_is_kept);
     int status = g_test_run();
     g_spawn_sync(NULL, (char **)(const char *[]){"rm", "-r", home, NULL}, NULL, G_SPAWN_SEARCH_PATH,
                  NULL, NULL, NULL, NULL, NULL, NULL);

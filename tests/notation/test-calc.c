@@ -1,4 +1,5 @@
 /* The calculator, and the round trips between it and what the program prints. */
+#include "cw-answer.h"
 #include "cw-explain.h"
 #include "cw-tex.h"
 #include "cw-value.h"
@@ -51,6 +52,16 @@ static void test_known_answers(void)
         {"value := 1; v + value;", "1v"},
         {"1 + 1:1", "3"},
         {"1000000000000 + 1/2", "2000000000001/2"},
+        {"Tiny := 2; Tiny + Miny", "{{3|2}|2}"},
+        {"1 -_2", "{{3|1}|1}"},
+        {"+-(1,1*)", "{1,1*|-1,-1*}"},
+        {"x := ^; -3*x + 3*2", "3v3*2"},
+        {"3·↑∗ + 2×(↑∗)", "^5*"},
+        {"2*(3) : 1", "7"},
+        {"↓₂ + \\downarrow_{[3]} + ↑^[3] + ∗₂ + *2", "v<2>"},
+        {"5/2^{3} + 1/(2^3) + 1/2²", "1"},
+        {"\\left\\{ \\cdot \\left| 0 \\right. \\right\\}.", "-1"},
+        {"{1 * | 0}", "{1*|0}"},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(ANSWERS); i++)
@@ -82,6 +93,13 @@ static void test_refusals(void)
         {"1|2", "inside braces"},
         {"x + 1", "“x” has not been defined"},
         {"1 2", "column 3"},
+        {"1/2·↑", "column 4: A game can be multiplied only by a whole number"},
+        {"4.↑*", "ambiguous"},
+        {"1. + 2", "out of place"},
+        {"'{0|}:1", "“'”"},
+        {"0.12_2", "binary"},
+        {"1 + \\sqrt{2}", "column 5: The TeX command “\\sqrt” is not known"},
+        {"1/2^{99999999}", "too large"},
         {"", "a game"},
         {"^999999", "250000"},
         {"*2147483647:*", "too large"},
@@ -108,11 +126,17 @@ static void check_round_trips(const CwPosition *position)
     CwGame *value = value_of(position, store);
     g_autofree char *text = printed(value);
     g_autofree char *tex = cw_write_value(value, CW_SYNTAX_TEX, 16, NULL);
-    g_autofree char *decomposition = cw_write_decomposition(position, store, 16, NULL);
+    g_autofree char *decomposition =
+        cw_write_decomposition(position, CW_SYNTAX_ASCII, store, 16, NULL);
 
     assert_result(text, text);
     assert_result(tex, text);
     assert_result(decomposition, text);
+
+    g_autofree char *input = cw_write_value(value, CW_SYNTAX_CGSUITE, 16, NULL);
+    g_autofree char *quoted = cw_write_decomposition(position, CW_SYNTAX_CGSUITE, store, 16, NULL);
+    assert_result(input, text);
+    assert_result(quoted, text);
 }
 
 static void test_round_trips(void)
@@ -154,12 +178,12 @@ static void test_decompositions_are_drawn(void)
     g_assert_null(draw("{0|2}:1", store));
     for (guint i = 0; i < 150; i++) {
         g_autoptr(CwPosition) position = random_sum(random, 2, 9);
-        g_autofree char *text = cw_write_decomposition(position, store, 16, NULL);
+        g_autofree char *text = cw_write_decomposition(position, CW_SYNTAX_ASCII, store, 16, NULL);
         g_autoptr(CwPosition) drawn = draw(text, store);
 
         g_test_message("%s", text);
         g_assert_nonnull(drawn);
-        g_autofree char *again = cw_write_decomposition(drawn, store, 16, NULL);
+        g_autofree char *again = cw_write_decomposition(drawn, CW_SYNTAX_ASCII, store, 16, NULL);
         g_assert_cmpstr(again, ==, text);
     }
 }
@@ -234,6 +258,66 @@ static void test_summaries(void)
     }
 }
 
+static guint check_facts(const CwAnswer *answer, const char *label, const char *expected)
+{
+    guint checked = 0;
+
+    for (guint i = 0; i < answer->facts->len; i++) {
+        CwFact fact = g_array_index(answer->facts, CwFact, i);
+        g_autofree char *plain = cw_tex_to_plain(fact.text);
+        g_autofree char *latex = cw_tex_to_latex(fact.text);
+
+        if (label && !g_str_equal(fact.label, label))
+            continue;
+        assert_result(plain, expected);
+        assert_result(latex, expected);
+        checked++;
+    }
+    return checked;
+}
+
+/* The decimal, the two binary forms and the uptimal, each as text and as LaTeX. */
+static void test_what_the_panel_copies_reads_back(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(18);
+    guint numbers = 0;
+    guint uptimals = 0;
+
+    for (guint i = 0; i < 300; i++) {
+        g_autoptr(CwStore) store = cw_store_new();
+        g_autoptr(CwPosition) position = random_sum(random, 3, 4);
+        g_autofree char *text = printed(value_of(position, store));
+        CwAnswer *total = cw_answer_new(&(CwQuestion){.kind = CW_ASK_TOTAL}, position, store, NULL);
+        CwAnswer *more =
+            cw_answer_new(&(CwQuestion){.kind = CW_ASK_MEASURES}, position, store, NULL);
+
+        numbers += check_facts(total, NULL, text);
+        uptimals += check_facts(more, "As an uptimal", text);
+        cw_answer_free(total);
+        cw_answer_free(more);
+    }
+    g_assert_cmpuint(numbers, >, 100);
+    g_assert_cmpuint(uptimals, >, 20);
+}
+
+static void test_multiples(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(19);
+
+    for (guint i = 0; i < 60; i++) {
+        g_autoptr(CwStore) store = cw_store_new();
+        g_autoptr(CwPosition) position = random_sum(random, 1, 3);
+        g_autofree char *value = printed(value_of(position, store));
+        g_autofree char *product = g_strdup_printf("%u·(%s)", i % 5, value);
+        Slow *sum = slow_new();
+
+        for (guint k = 0; k < i % 5; k++)
+            sum = slow_add(sum, slow_position(position));
+        assert_value(calculate(product, store), sum);
+        slow_forget();
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -245,5 +329,7 @@ int main(int argc, char **argv)
     g_test_add_func("/calc/steps", test_every_step_reaches_the_right_value);
     g_test_add_func("/calc/working", test_the_working_says_what_the_paper_does);
     g_test_add_func("/calc/summaries", test_summaries);
+    g_test_add_func("/calc/panel", test_what_the_panel_copies_reads_back);
+    g_test_add_func("/calc/multiples", test_multiples);
     return g_test_run();
 }

@@ -18,26 +18,12 @@ static void test_version_1_opens_whole(void)
     g_assert_true(
         g_file_get_contents(SOURCE_ROOT "/tests/cases/version-1.clockwise", &text, NULL, NULL));
     g_autoptr(CwFile) file = parse(text);
-    g_autofree char *again = cw_file_to_text(file);
     g_assert_cmpuint(file->entries->len, ==, 3);
     assert_tree(cw_file_entry(file, 0)->position, "BR[RB[B]RB]BR");
     assert_row(cw_file_entry(file, 1)->position, "(2,4)(7,3)(1,2)(4,4)(3,2) + (1,1)(1,2)");
     g_assert_cmpstr(cw_file_entry(file, 0)->title, ==, "The paper’s example");
     g_assert_cmpstr(cw_file_entry(file, 1)->title, ==, "Spots <kept> & \"quoted\" # with a hash");
     g_assert_cmpuint(cw_file_entry(file, 2)->line, ==, 6);
-    g_assert_cmpstr(again, ==, text);
-}
-
-static void test_changing_one_entry_keeps_the_rest(void)
-{
-    g_autoptr(CwFile) file = parse("# Week 3\n3/8 # first\n\n# Harder\nb r # second\n# end");
-    g_autoptr(CwPosition) changed = position_of("(9,3) + GB");
-
-    cw_file_set(file, 1, changed, "two\nlines");
-    g_autofree char *text = cw_file_to_text(file);
-    g_assert_cmpstr(
-        text, ==,
-        "# clockwise 1\n# Week 3\n3/8 # first\n\n# Harder\n(9,3) + GB  # two lines\n# end\n");
 }
 
 static void test_encodings(void)
@@ -92,6 +78,79 @@ static void test_tables(void)
     }
 }
 
+static void test_shapes_of_table(void)
+{
+    /* Each is (2,4)(7,3)(1,2); then part of its note, if it must have one. */
+    static const char *const TABLES[][2] = {
+        {"i,left,right\n1,2,4\n2,7,3\n3,1,2"},
+        {",left,right\n0,2,4\n1,7,3\n2,1,2"},
+        {"\"right\",\"left\"\n\"1\",4,2\n\"2\",3,7\n\"3\",2,1"},
+        {"#,right,left\n5,4,2\n6,3,7\n9,2,1"},
+        {"1,2,4\n2,7,3\n3,1,2"},
+        {"a,2,4\nb,7,3\nc,1,2"},
+        {"2,4,see (a): 2nd try\n7,3\n1,2,\"two\nlines, #2\""},
+        {"note;RightSpot;year;LeftSpot\nx;4;2020;2\n;3;2021;7\ny;2;;1"},
+        {"spot_right,spot_left\n4,2\n3,7\n2,1"},
+        {"droite;gauche\n4;2\n3;7\n2;1"},
+        {"# right,left\n4,2\n3,7\n2,1"},
+        {"2 4\n7  3\n 1 2"},
+        {"Week 3\nright left\n4 2\n3 7\n2 1"},
+        {"left,2,7,1\nright,4,3,2"},
+        {"i\t1\t2\t3\nr\t4\t3\t2\nl\t2\t7\t1"},
+        {"2 7 1\n4 3 2", "Each column"},
+        {"2,7,1\n4,3,2", "Each column"},
+        {"| # | Left | Right |\n|--:|:-:|---|\n| 1 | 2 | 4 |\n| 2 | 7 | 3 |\n| 3 | **1** | 2 |"},
+        {"r | l\n--- | ---\n4 | 2\n3 | 7\n2 | 1"},
+        {"\\begin{table}[h] % mine\n\\begin{tabular}{|c|p{2cm}|}\\hline\n$r_i$ & \\textbf{left} "
+         "\\\\ "
+         "\\hline\n$4$ & 2 \\\\\n3 & 7 \\\\[2pt]\n2 & 1\n\\end{tabular}\\caption{A \\emph{row}, "
+         "1}\n"
+         "\\end{table}"},
+        {"\\[\\begin{pmatrix} 2 & 7 & 1 \\\\ 4 & 3 & 2 \\end{pmatrix}\\]", "Each column"},
+        {"x,y\n2,4\n7,3\n1,2", "“x” was taken as the left spot and “y” as the right"},
+        {"[[2 4]\n [7 3]\n [1 2]]"},
+        {"{{2, 4},\n {7, 3}, {1, 2}}"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(TABLES); i++) {
+        g_test_message("%s", TABLES[i][0]);
+        g_autoptr(CwFile) file = parse(TABLES[i][0]);
+
+        assert_row(cw_file_entry(file, 0)->position, "(2,4)(7,3)(1,2)");
+        g_assert_cmpuint(file->notes->len, ==, TABLES[i][1] != NULL);
+        if (TABLES[i][1])
+            assert_contains(file->notes->pdata[0], TABLES[i][1]);
+    }
+}
+
+static void test_stray_bytes(void)
+{
+    g_autoptr(CwFile) mixed = parse("B # caf\xE9\nR # José ↑\n");
+    g_autoptr(CwFile) legacy = parse("B # caf\xE9\nR # CAF\xC9\x92S\n");
+
+    g_assert_cmpstr(cw_file_entry(mixed, 0)->title, ==, "café");
+    g_assert_cmpstr(cw_file_entry(mixed, 1)->title, ==, "José ↑");
+    g_assert_cmpstr(cw_file_entry(legacy, 1)->title, ==, "CAFÉ’S");
+}
+
+static void test_positions_saved_by_a_spreadsheet(void)
+{
+    static const char *const FILES[] = {
+        "# clockwise 1\n\"(2,4)(7,3) # a \"\"b\"\"\"\nG\n",
+        "# clockwise 1,,\n(2,4)(7,3) # a \"b\"\n,,\nG,,\n",
+        "\"# clockwise 1\";\n(2;4)(7;3) # a \"b\";\nG;\n",
+        "(2\t4)(7\t3) # a \"b\"\nG\t\t\n",
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(FILES); i++) {
+        g_autoptr(CwFile) file = parse(FILES[i]);
+
+        g_assert_cmpuint(file->entries->len, ==, 2);
+        assert_row(cw_file_entry(file, 0)->position, "(2,4)(7,3)");
+        g_assert_cmpstr(cw_file_entry(file, 0)->title, ==, "a \"b\"");
+    }
+}
+
 static void assert_refused(const char *bytes, gsize length, const char *message)
 {
     g_autoptr(GError) error = NULL;
@@ -113,11 +172,48 @@ static void test_refusals(void)
     assert_refused(many, 0, "5000000 edges");
 }
 
+static void test_messages_name_the_cause(void)
+{
+    static const char *const CASES[][2] = {
+        {"source,target\n0,1\n1,2", "list of edges"},
+        {"id,parent\n1,0\n2,1", "list of edges"},
+        {"| parent | child |\n|-|-|\n| 0 | 1 |", "list of edges"},
+        {"# from to\n0 1\n1 2", "list of edges"},
+        {"0,1,blue\n1,2,red", "list of edges"},
+        {"1,2,4\n2,7,3", "two numbered dominoes, or three in two rows"},
+        {"5,2,4\n2,7,3\n1,1,1", "line 1, column 5: A table of dominoes has two columns"},
+        {"a,2,4\nb,7,3\nTotal,9,7", "line 3, column 1: This line is a summary"},
+        {"i,left,right\n1,2,4\n2,,3", "line 3"},
+        {"1,000\n2,000", "ambiguous"},
+        {"2 4\n7,3", "line 1"},
+        {"#N/A,4\n7,3\n1,2", "line 1"},
+        {"2,\n7,\n1,", "line 1"},
+        {"0,5\nBR\nGB", "line 1, column 2: This comma is ambiguous"},
+        {"BR\nGB\n1,5\nRR", "line 3"},
+        {"BX\nBR\n1,5", "line 1, column 2"},
+        {"(2,\nBR", "line 1"},
+        {"B\n-----\nR", "line 2, column 1: Dashes"},
+        {"# clockwise 2,,\nB,,", "format version 2"},
+        {"PK\3\4 xl/workbook.xml", "spreadsheet"},
+        {"\xD0\xCF\x11\xE0", "spreadsheet"},
+        {"\xFF\xD8\xFF\xE0", "JPEG"},
+        {"{\\rtf1 B}", "word processor"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        g_test_message("%zu", i);
+        assert_refused(CASES[i][0], 0, CASES[i][1]);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/file/version-1", test_version_1_opens_whole);
-    g_test_add_func("/file/change-one", test_changing_one_entry_keeps_the_rest);
+    g_test_add_func("/file/stray-bytes", test_stray_bytes);
+    g_test_add_func("/file/spreadsheets", test_positions_saved_by_a_spreadsheet);
+    g_test_add_func("/file/table-shapes", test_shapes_of_table);
+    g_test_add_func("/file/causes", test_messages_name_the_cause);
     g_test_add_func("/file/encodings", test_encodings);
     g_test_add_func("/file/tables", test_tables);
     g_test_add_func("/file/refusals", test_refusals);

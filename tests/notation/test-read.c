@@ -20,7 +20,9 @@ static void test_forms_of_one_position(void)
          "7⁄16"},
         {"RRBB", "-5/4", "−1¼", "-1 1/4", "-1.25", "-\\frac{5}{4}", "\\frac{-5}{4}", "-1\\frac14",
          "– 1 ¼"},
-        {"BR", "½", "1/2"},
+        {"BR", "½", "1/2", "+1/2", "+-", "(+, -)", "Blue Red", "blue-red", "['B', 'R']", "B, R",
+         "G_{1} := BR", "$G' = \\frac{1}{2^1}$.", "0.1₂"},
+        {"BRB + RB + R", "BRB - BR - 1", "BRB-BR + -B"},
         {"GGG", "*3", "∗3", "\\ast 3", "nim: 3"},
         {"GGG + GGGG + 0 + B", "nim: 3 4 0 + 1", "NIM : 3, 4, 0+B"},
         {"(3,3)(1,1)(2,2)", "stirling: 3 1 2", "Stirling:3,1,2"},
@@ -60,7 +62,16 @@ static void test_mistakes(void)
     assert_refused("BR]", 1, 3, "No open bracket");
     assert_refused("B[R]", 1, 5, "An edge must follow");
     assert_refused("B[]R", 1, 3, "an edge");
-    assert_refused("blue", 1, 2, "not both");
+    assert_refused("bl", 1, 2, "not both");
+    assert_refused("blue, pink", 1, 7, "blue, red or green");
+    assert_refused("B-R-B", 1, 2, "ambiguous");
+    assert_refused("1-1/2", 1, 2, "ambiguous");
+    assert_refused("nim: 3 1 000", 1, 8, "“1000” for one number, or “1, 0” for two");
+    assert_refused("{0|1}", 1, 1, "a value, not a position");
+    assert_refused("{{0|1}|2}", 1, 1, "a value, not a position");
+    assert_refused("1/2^*", 1, 4, "a value, not a position");
+    assert_refused("BR...", 1, 3, "found “.”");
+    assert_refused("B\\ldots", 1, 2, "TeX command “\\ldots”");
     assert_refused("l(l;r)l", 1, 7, "Nothing can follow");
     assert_refused("e:A(ee:A;e)", 1, 2, "cycle");
     assert_refused("lr;lr", 1, 3, "not connected");

@@ -111,6 +111,21 @@ void assert_file(const char *path, const char *expected)
     g_assert_cmpstr(text, ==, expected);
 }
 
+static gboolean on_time(gpointer flag)
+{
+    *(gboolean *)flag = TRUE;
+    return G_SOURCE_REMOVE;
+}
+
+void run_for(guint milliseconds)
+{
+    gboolean over = FALSE;
+
+    g_timeout_add_full(G_PRIORITY_LOW, milliseconds, on_time, &over, NULL);
+    while (!over)
+        g_main_context_iteration(NULL, TRUE);
+}
+
 GPtrArray *read_cases(const char *name)
 {
     g_autofree char *path = g_build_filename(SOURCE_ROOT, "tests", "cases", name, NULL);
@@ -119,8 +134,10 @@ GPtrArray *read_cases(const char *name)
 
     g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
     g_auto(GStrv) lines = g_strsplit(g_strchomp(text), "\n", -1);
-    for (guint i = 1; lines[i]; i++)
-        g_ptr_array_add(cases, g_strsplit(lines[i], "\t", -1));
+    for (guint i = 0; lines[i]; i++)
+        if (lines[i][0] != '#')
+            g_ptr_array_add(cases, g_strsplit(lines[i], "\t", -1));
+    g_ptr_array_remove_index(cases, 0);
     g_assert_cmpuint(cases->len, >, 10);
     return cases;
 }

@@ -25,7 +25,13 @@ void assert_row(const CwPosition *position, const char *expected);
 void assert_contains(const char *text, const char *part);
 void assert_file(const char *path, const char *expected);
 
-/* The lines of a file in tests/cases, each split at its tabs, without the header. */
+/* Runs the main loop for a while; or until a condition holds, and fails if that takes a minute. */
+void run_for(guint milliseconds);
+#define WAIT_UNTIL(condition)                                                                      \
+    for (gint64 deadline = g_get_monotonic_time() + G_TIME_SPAN_MINUTE; !(condition); run_for(10)) \
+    g_assert_cmpint(g_get_monotonic_time(), <, deadline)
+
+/* The lines of a file in tests/cases, each split at its tabs, without comments or the header. */
 GPtrArray *read_cases(const char *name);
 
 /* Random dominoes, in the colours with those letters. */

@@ -1,0 +1,153 @@
+/* Opening files and drafts, and the list of recent files. */
+#include "cw-alert.h"
+#include "cw-dialogs.h"
+#include "cw-window-private.h"
+
+#include <glib/gi18n.h>
+
+#define MAX_RECENT 10
+
+static void take_storage(CwWindow *self, CwStorage *storage, CwPosition *position)
+{
+    cw_storage_free(self->storage);
+    self->storage = storage;
+    cw_document_load(self->document, position);
+}
+
+gboolean cw_window_restore(CwWindow *self, CwDraft *draft, GError **error)
+{
+    g_autoptr(CwDraft) taken = draft;
+    CwStorage *storage = NULL;
+    g_autoptr(CwPosition) position = cw_draft_read(draft, &storage, error);
+
+    if (!position)
+        return FALSE;
+    cw_draft_unref(self->draft);
+    self->draft = g_steal_pointer(&taken);
+    take_storage(self, storage, position);
+    cw_window_toast(self, _("Your unsaved work has been restored"));
+    return TRUE;
+}
+
+CwWindow *cw_window_open_storage(CwWindow *self, CwStorage *storage)
+{
+    CwWindow *target = cw_window_is_modified(self) || self->saving
+                           ? cw_window_new(gtk_window_get_application(GTK_WINDOW(self)))
+                           : self;
+
+    take_storage(target, storage, storage->saved.position);
+    gtk_window_present(GTK_WINDOW(target));
+    return target;
+}
+
+void cw_window_remember_file(GFile *file)
+{
+    g_auto(GStrv) old = g_settings_get_strv(cw_settings(), "recent-files");
+    g_autofree char *uri = g_file_get_uri(file);
+    const char *recent[MAX_RECENT + 1] = {uri};
+
+    for (guint i = 0, count = 1; old[i] && count < MAX_RECENT; i++)
+        if (!g_str_equal(old[i], uri))
+            recent[count++] = old[i];
+    g_settings_set_strv(cw_settings(), "recent-files", recent);
+}
+
+static gpointer read_file(gpointer file, G_GNUC_UNUSED CwStore *store, GError **error)
+{
+    g_autoptr(GBytes) bytes = cw_disk_read(file, error);
+
+    return bytes ? cw_disk_parse(bytes, error) : NULL;
+}
+
+static void finish_opening(gpointer window, gpointer result, const GError *error)
+{
+    CwWindow *self = window;
+    g_autoptr(GFile) file = g_steal_pointer(&self->opened);
+    g_autoptr(CwFile) contents = result;
+
+    if (!contents) {
+        g_autofree char *name = g_file_get_parse_name(file);
+        g_autofree char *message = g_strdup_printf("%s\n\n%s", name, error->message);
+
+        cw_alert_tell(GTK_WINDOW(self), _("Could Not Open the File"), message);
+        return;
+    }
+    cw_window_remember_file(file);
+    if (contents->entries->len <= 1)
+        self = cw_window_open_storage(self, cw_storage_new_for_entry(file, contents, 0));
+    cw_window_show_notes(self, contents->notes);
+    if (contents->entries->len > 1)
+        cw_gallery_show_file(self, file, g_steal_pointer(&contents));
+}
+
+void cw_window_open_file(CwWindow *self, GFile *file)
+{
+    static const CwJobKind KIND = {read_file, finish_opening, g_object_unref,
+                                   (GDestroyNotify)cw_file_free};
+
+    g_set_object(&self->opened, file);
+    cw_job_start(&self->opening, &KIND, g_object_ref(file), self);
+}
+
+static void add_filter(GtkFileChooserNative *chooser, const char *name, const char *const *patterns)
+{
+    g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
+
+    gtk_file_filter_set_name(filter, name);
+    for (; *patterns; patterns++)
+        gtk_file_filter_add_pattern(filter, *patterns);
+    gtk_file_chooser_add_filter(GTK_FILE_CHOOSER(chooser), filter);
+}
+
+static void open_chosen(gpointer window, GFile *file)
+{
+    cw_window_open_file(window, file);
+}
+
+CW_ACTION(open_file)
+{
+    GtkFileChooserNative *chooser =
+        gtk_file_chooser_native_new(_("Open"), window, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+
+    add_filter(chooser, _("Positions, tables and exported figures"),
+               (const char *[]){"*.clockwise", "*.csv", "*.tsv", "*.txt", "*.json", "*.png",
+                                "*.svg", "*.pdf", "*.tex", "*.md", NULL});
+    add_filter(chooser, _("All files"), (const char *[]){"*", NULL});
+    cw_choose_file(chooser, window, open_chosen);
+}
+
+CW_ACTION(open_recent)
+{
+    g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(parameter, NULL));
+
+    cw_window_open_file(window, file);
+}
+
+static void list_recent(CwWindow *self)
+{
+    g_auto(GStrv) uris = g_settings_get_strv(cw_settings(), "recent-files");
+    g_autoptr(GMenu) menu = g_menu_new();
+
+    for (guint i = 0; uris[i]; i++) {
+        g_autoptr(GFile) file = g_file_new_for_uri(uris[i]);
+        g_autofree char *base = g_file_get_basename(file);
+        g_autofree char *name = g_filename_display_name(base ? base : uris[i]);
+        g_autoptr(GString) label = g_string_new(name);
+
+        g_string_replace(label, "_", "__", 0); /* which would mark a mnemonic */
+        g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
+        g_menu_item_set_action_and_target(item, "win.open-recent", "s", uris[i]);
+        g_menu_append_item(menu, item);
+    }
+    adw_split_button_set_menu_model(self->open_button, uris[0] ? G_MENU_MODEL(menu) : NULL);
+}
+
+void cw_window_add_open_actions(CwWindow *self)
+{
+    static const GActionEntry ACTIONS[] = {{"open", open_file}, {"open-recent", open_recent, "s"}};
+
+    g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
+    g_signal_connect_object(cw_settings(), "changed::recent-files", G_CALLBACK(list_recent), self,
+                            G_CONNECT_SWAPPED);
+    list_recent(self);
+}

@@ -1,0 +1,199 @@
+/* GLib's replace serves remote files. For a local one it drops the extended attributes, and where
+ * it cannot rename, as for a link, it truncates the old file first, so a full disk would destroy
+ * it.
+ *
+ * Here a local file is replaced by a rename if a new file can be given all that the old one has.
+ * Otherwise it is written in place, and put back if that fails. */
+#include "cw-replace.h"
+
+#include "cw-disk.h"
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#include <sys/xattr.h>
+#include <unistd.h>
+
+#define MAX_LINKS 40
+#define MAX_ATTRIBUTE 65536 /* the most that Linux holds in one, or in their list */
+#define ACL "system.posix_acl_access"
+
+/* The steps below return 0, an errno, or one of these. */
+enum { CHANGED = -1, NEEDS_PLACE = -2 };
+
+typedef struct {
+    GFile *file;
+    GBytes *expected; /* may be NULL */
+    const char *data;
+    gsize length;
+} Write;
+
+static GMutex writing;
+
+static gboolean is_unchanged(const Write *self)
+{
+    g_autoptr(GBytes) now = self->expected ? cw_disk_read(self->file, NULL) : NULL;
+
+    return !self->expected || (now && g_bytes_equal(now, self->expected));
+}
+
+static int write_all(int fd, const char *data, gsize length)
+{
+    while (length > 0) {
+        gssize written = write(fd, data, length);
+
+        if (written < 0 && errno != EINTR)
+            return errno;
+        data += MAX(written, 0);
+        length -= (gsize)MAX(written, 0);
+    }
+    return 0;
+}
+
+static int write_at(int fd, const char *data, gsize start, gsize end)
+{
+    if (start >= end)
+        return 0;
+    int failure =
+        lseek(fd, (off_t)start, SEEK_SET) < 0 ? errno : write_all(fd, data + start, end - start);
+    return failure == 0 && fsync(fd) != 0 ? errno : failure;
+}
+
+/* Unlike realpath(), this follows a link to a file that is not there yet. */
+static char *follow_links(const char *path)
+{
+    char *target = g_strdup(path);
+
+    for (guint i = 0; i < MAX_LINKS; i++) {
+        g_autofree char *link = g_file_read_link(target, NULL);
+        g_autofree char *folder = g_path_get_dirname(target);
+
+        if (!link)
+            break;
+        g_free(target);
+        target = g_build_filename(g_path_is_absolute(link) ? "" : folder, link, NULL);
+    }
+    return target;
+}
+
+static gboolean copy_attributes(const char *path, int fd)
+{
+    g_autofree char *names = g_malloc(MAX_ATTRIBUTE);
+    g_autofree char *value = g_malloc(MAX_ATTRIBUTE);
+    gssize length = listxattr(path, names, MAX_ATTRIBUTE);
+
+    if (length < 0)
+        return errno == ENOTSUP;
+    fremovexattr(fd, ACL); /* which a new file may take from its folder */
+    for (const char *name = names; name < names + length; name += strlen(name) + 1) {
+        gssize size = getxattr(path, name, value, MAX_ATTRIBUTE);
+
+        if (size < 0 || fsetxattr(fd, name, value, (gsize)size, 0) != 0)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* `old` is NULL if there is no file yet. */
+static int write_beside(const Write *self, const char *path, const GStatBuf *old)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *temporary = g_build_filename(folder, ".clockwise-XXXXXX", NULL);
+    int fd = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, old ? 0600 : 0666);
+
+    if (fd < 0)
+        return old ? NEEDS_PLACE : errno;
+    gboolean alike = !old || (fchown(fd, old->st_uid, old->st_gid) == 0 &&
+                              copy_attributes(path, fd) && fchmod(fd, old->st_mode & 07777) == 0);
+    int failure = alike ? write_at(fd, self->data, 0, self->length) : NEEDS_PLACE;
+    if (close(fd) != 0 && failure == 0)
+        failure = errno;
+    if (failure == 0 && !is_unchanged(self))
+        failure = CHANGED;
+    /* A file that is itself a mount point cannot be renamed over. */
+    if (failure == 0 && g_rename(temporary, path) != 0)
+        failure = errno == EBUSY ? NEEDS_PLACE : errno;
+    if (failure != 0)
+        g_unlink(temporary);
+    return failure;
+}
+
+/* What makes the file longer goes first, since that is where a full disk shows. */
+static int write_in_place(const Write *self, const char *path)
+{
+    g_autofree char *old = NULL;
+    gsize old_length = 0;
+    int fd = g_open(path, O_WRONLY | O_CLOEXEC, 0);
+
+    if (fd < 0)
+        return errno;
+    int failure = g_file_get_contents(path, &old, &old_length, NULL) ? 0 : EACCES;
+    if (failure == 0 && !is_unchanged(self))
+        failure = CHANGED;
+    if (failure == 0) {
+        gsize shared = MIN(old_length, self->length);
+
+        failure = write_at(fd, self->data, old_length, self->length);
+        if (failure == 0 && (failure = write_at(fd, self->data, 0, shared)) != 0)
+            write_at(fd, old, 0, shared);
+        if (ftruncate(fd, (off_t)(failure == 0 ? self->length : old_length)) != 0 && failure == 0)
+            failure = errno;
+    }
+    return close(fd) != 0 && failure == 0 ? errno : failure;
+}
+
+static int write_to_device(const Write *self, const char *path)
+{
+    int fd = g_open(path, O_WRONLY | O_CLOEXEC, 0);
+
+    if (fd < 0)
+        return errno;
+    int failure = write_all(fd, self->data, self->length);
+    return close(fd) != 0 && failure == 0 ? errno : failure;
+}
+
+static int write_local(const Write *self, const char *path)
+{
+    GStatBuf old;
+    gboolean exists = g_stat(path, &old) == 0;
+
+    if (exists ? g_access(path, W_OK) != 0 : errno != ENOENT)
+        return errno;
+    if (exists && !S_ISREG(old.st_mode))
+        return write_to_device(self, path);
+
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&writing);
+    g_autofree char *target = follow_links(path);
+    int failure = exists && old.st_nlink != 1 ? NEEDS_PLACE
+                                              : write_beside(self, target, exists ? &old : NULL);
+    return failure == NEEDS_PLACE ? write_in_place(self, path) : failure;
+}
+
+gboolean cw_replace_unchanged(GFile *file, GBytes *expected, GBytes *bytes, GError **error)
+{
+    Write self = {file, expected, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes)};
+    g_autofree char *name = g_file_get_parse_name(file);
+
+    if (!g_file_is_native(file) && is_unchanged(&self))
+        return g_file_replace_contents(file, self.data, self.length, NULL, FALSE,
+                                       G_FILE_CREATE_NONE, NULL, NULL, error);
+    int failure = g_file_is_native(file) ? write_local(&self, g_file_peek_path(file)) : CHANGED;
+    if (failure == CHANGED)
+        g_set_error(error, G_IO_ERROR, G_IO_ERROR_BUSY, _("“%s” changed while it was being saved"),
+                    name);
+    else if (failure != 0)
+        g_set_error(error, G_IO_ERROR, (gint)g_io_error_from_errno(failure),
+                    _("Could not write “%s”: %s"), name, g_strerror(failure));
+    return failure == 0;
+}
+
+gboolean cw_replace(GFile *file, GBytes *bytes, GError **error)
+{
+    return cw_replace_unchanged(file, NULL, bytes, error);
+}
+
+void cw_replace_wait(void)
+{
+    g_mutex_lock(&writing);
+    g_mutex_unlock(&writing);
+}

@@ -1,0 +1,16 @@
+/* Writing whole files. Errors name the file.
+ *
+ * Either all of the new contents reach the disk, or the old ones stay. The file keeps its owner,
+ * group, mode, extended attributes and hard links, and a symbolic link is followed. */
+#pragma once
+
+#include <gio/gio.h>
+
+gboolean cw_replace(GFile *file, GBytes *bytes, GError **error);
+
+/* The same, but it fails with G_IO_ERROR_BUSY unless the file still holds `expected`. That is
+ * checked at the last moment, once the new contents are ready. */
+gboolean cw_replace_unchanged(GFile *file, GBytes *expected, GBytes *bytes, GError **error);
+
+/* Returns once no other thread is in the middle of a write. */
+void cw_replace_wait(void);

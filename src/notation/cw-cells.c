@@ -1,0 +1,157 @@
+#include "cw-cells.h"
+
+#include "cw-limits.h"
+#include <string.h>
+
+/* What LaTeX's \\ becomes: the end of a row that is not the end of a line. */
+#define ROW_END '\v'
+
+GArray *cw_cells_new(void)
+{
+    return g_array_new(FALSE, FALSE, sizeof(CwCell));
+}
+
+/* A spreadsheet quotes a cell that has a line break in it. */
+static const char *find_row_end(const CwScanner *text)
+{
+    for (const char *at = text->at; at < text->end; at++) {
+        if (*at == '\n' || *at == ROW_END)
+            return at;
+        if (*at != '"' || (at > text->at && !strchr("\t;,", at[-1])))
+            continue;
+        const char *closing = at + 1;
+        while (closing < text->end && (*closing != '"' || closing[1] == '"'))
+            closing += *closing == '"' ? 2 : 1;
+        if (closing < text->end && strchr("\t;,\n", closing[1]))
+            at = closing;
+    }
+    return text->end;
+}
+
+static gboolean holds_only(const CwScanner *row, const char *characters)
+{
+    CwScanner rest = *row;
+
+    for (gunichar c = cw_scanner_peek(&rest); c != 0; c = cw_scanner_peek(&rest)) {
+        if (c > 127 || !strchr(characters, (int)c))
+            return FALSE;
+        cw_scanner_advance(&rest);
+    }
+    return TRUE;
+}
+
+/* A dash in a cell of its own may stand for a missing spot, so a rule needs three. */
+static gboolean is_rule(const CwScanner *row)
+{
+    if (g_str_has_prefix(row->at, "```")) /* Markdown's fence around a block */
+        return TRUE;
+    return holds_only(row, "|:-+=") &&
+           (g_strstr_len(row->at, row->end - row->at, "---") ||
+            g_strstr_len(row->at, row->end - row->at, "===") ||
+            (memchr(row->at, '|', (gsize)(row->end - row->at)) && holds_only(row, "|:-")));
+}
+
+/* Whether this # heads a column of numbers. */
+static gboolean is_number_sign(const char *mark, const char *end)
+{
+    const char *next = mark + 1 + strspn(mark + 1, " ");
+
+    return next + 1 < end && strchr("\t;,|&", *next) && strspn(next, "\t;, ") < (gsize)(end - next);
+}
+
+/* A # starts a comment, but #N/A and #REF! are what a spreadsheet has in place of a number. */
+static gboolean is_comment(const CwScanner *row)
+{
+    gboolean is_failure = row->end - row->at > 3 && g_ascii_isupper(row->at[1]) &&
+                          !g_ascii_islower(row->at[2]) &&
+                          strcspn(row->at, "\t;,") < (gsize)(row->end - row->at);
+
+    return cw_scanner_look(row) == '#' && !is_failure;
+}
+
+gboolean cw_cells_take_row(CwScanner *text, CwScanner *row, CwScanner *comment)
+{
+    while (text->at < text->end) {
+        *row = (CwScanner){text->text, text->at, find_row_end(text), text->notes};
+        text->at = row->end + (row->end < text->end);
+
+        CwScanner rest = *row;
+        while (cw_scanner_accept(&rest, ',') || cw_scanner_accept(&rest, ';') ||
+               cw_scanner_accept(&rest, '"'))
+            continue;
+        if (!is_comment(&rest) && cw_scanner_peek(&rest) != 0 && !is_rule(&rest))
+            return TRUE;
+        if (comment && cw_scanner_accept(&rest, '#'))
+            *comment = rest;
+    }
+    return FALSE;
+}
+
+static CwScanner trim(CwScanner cell)
+{
+    cw_scanner_peek(&cell);
+    while (cell.end > cell.at && g_ascii_isspace(cell.end[-1]))
+        cell.end--;
+    while (cell.end - cell.at >= 2 && strchr("\"'*`", *cell.at) && cell.end[-1] == *cell.at) {
+        cell.at++;
+        cell.end--;
+    }
+    return cell;
+}
+
+void cw_cells_split(CwScanner row, char separator, GArray *cells)
+{
+    g_array_set_size(cells, 0);
+    for (guint column = 0; row.at < row.end && cells->len <= CW_MAX_EDGES + 1; column++) {
+        CwScanner cell = row;
+        gboolean quoted = FALSE;
+
+        for (; row.at < row.end && (quoted || *row.at != separator); row.at++) {
+            quoted ^= *row.at == '"';
+            if (!quoted && *row.at == '#' && !is_number_sign(row.at, row.end)) {
+                row.end = row.at;
+                break;
+            }
+        }
+        cell.end = row.at;
+        row.at += row.at < row.end;
+        cell = trim(cell);
+        if (cw_scanner_peek(&cell) != 0)
+            g_array_append_vals(
+                cells, &((CwCell){cell.at, cell.end, separator == ' ' ? cells->len : column}), 1);
+    }
+}
+
+static void blank(char *text, const GMatchInfo *match)
+{
+    int start = 0;
+    int end = 0;
+
+    g_match_info_fetch_pos(match, 0, &start, &end);
+    gboolean ends_row = g_str_has_prefix(text + start, "\\\\");
+    for (int i = start; i < end; i++)
+        text[i] = text[i] == '\n' ? '\n' : ' ';
+    if (ends_row)
+        text[start] = ROW_END;
+}
+
+char *cw_cells_undress_latex(const char *text)
+{
+    if (!strchr(text, '&') || (!strstr(text, "\\\\") && !strstr(text, "\\begin")))
+        return NULL;
+
+    char *bare = g_strdup(text);
+    g_autoptr(GMatchInfo) match = NULL;
+    g_autoptr(GRegex) dress = g_regex_new(
+        "\\\\\\\\\\*?(\\[[^]]*\\])? | (?<!\\\\)%.* | \\\\[][]"
+        "| \\\\(begin|end|caption|label|cline|cmidrule) (\\([lr]+\\))?"
+        "  ( \\[[^]]*\\] | (?<group>\\{ (?:[^{}]++|(?&group))*+ \\}) )*"
+        "| "
+        "\\\\(hline|toprule|midrule|bottomrule|addlinespace|centering|small|left[(\\[]|right[])])",
+        G_REGEX_EXTENDED | G_REGEX_RAW, 0, NULL);
+
+    for (g_regex_match(dress, text, 0, &match); g_match_info_matches(match);
+         g_match_info_next(match, NULL))
+        blank(bare, match);
+    return bare;
+}

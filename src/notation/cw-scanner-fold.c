@@ -1,0 +1,134 @@
+/* The scanner's alphabet: which spellings, in Unicode and in TeX, stand for one character. */
+#include "cw-scanner.h"
+
+#include <string.h>
+
+static gunichar fold_command(const CwScanner *self, const char **next)
+{
+    static const struct {
+        const char *names; /* each between spaces */
+        gunichar meaning;
+    } COMMANDS[] = {
+        {" mid vert lvert rvert ", '|'},
+        {" frac dfrac tfrac sfrac nicefrac ", CW_CHAR_FRAC},
+        {" ast star cgstar ", '*'},
+        {" uparrow cgup ", CW_CHAR_UP},
+        {" downarrow cgdown ", CW_CHAR_DOWN},
+        {" Uparrow cgdoubleup ", CW_CHAR_DOUBLE_UP},
+        {" Downarrow cgdoubledown ", CW_CHAR_DOUBLE_DOWN},
+        {" Vert parallel ", CW_CHAR_DOUBLE_BAR},
+        {" colon ", ':'},
+        {" lbrack ", '['},
+        {" rbrack ", ']'},
+        {" lbrace ", '{'},
+        {" rbrace ", '}'},
+        {" pm ", CW_CHAR_PLUS_MINUS},
+        {" cdot times ", CW_CHAR_TIMES},
+        {" emptyset varnothing ", CW_CHAR_EMPTY},
+        {" cgtiny ", CW_CHAR_TINY},
+        {" cgminy ", CW_CHAR_MINY},
+        {" overline bar ", CW_CHAR_OVERLINE},
+        {" left middle right big bigl bigm bigr Big Bigl Bigm Bigr bigg biggl biggm biggr Bigg "
+         "Biggl"
+         " Biggm Biggr quad qquad thinspace enspace displaystyle textstyle mathord mathbin "
+         "mathrel ",
+         ' '},
+    };
+    const char *name = self->at + 1;
+    char word[16] = " ";
+    gsize length = 0;
+
+    if (name < self->end && strchr(",;:! ()[]{}|", *name)) {
+        *next = name + 1;
+        if (*name == '|')
+            return CW_CHAR_DOUBLE_BAR;
+        return *name == '{' || *name == '}' ? (gunichar)*name : ' ';
+    }
+    for (; name + length < self->end && g_ascii_isalpha(name[length]); length++) {
+        if (length + 3 == sizeof word)
+            return '\\';
+        word[length + 1] = name[length];
+    }
+    word[length + 1] = ' ';
+    for (gsize i = 0; i < G_N_ELEMENTS(COMMANDS); i++)
+        if (strstr(COMMANDS[i].names, word)) {
+            *next = name + length;
+            /* The full stop of "\right." is a bracket that is not drawn. */
+            *next += *next < self->end && **next == '.' && strstr(" left right ", word);
+            return COMMANDS[i].meaning;
+        }
+    return '\\';
+}
+
+static gunichar fold_unicode(gunichar c)
+{
+    static const gunichar ALIKE[][2] = {
+        {0x2212, '-'},           {0x2217, '*'},           {0x22C6, '*'},
+        {0x2044, '/'},           {0x2215, '/'},           {0x2223, '|'},
+        {0x2236, ':'},           {0x2018, '\''},          {0x2019, '\''},
+        {0x201C, '"'},           {0x201D, '"'},           {0xD7, CW_CHAR_TIMES},
+        {0x22C5, CW_CHAR_TIMES}, {0x2219, CW_CHAR_TIMES}, {0x2225, CW_CHAR_DOUBLE_BAR},
+        {0xFE0E, ' '},           {0xFE0F, ' '},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(ALIKE); i++)
+        if (c == ALIKE[i][0])
+            return ALIKE[i][1];
+    if (c >= 0x2010 && c <= 0x2014)
+        return '-';
+    if (c >= 0xFF01 && c <= 0xFF5E) /* the full-width forms of ASCII */
+        return c - 0xFF01 + '!';
+    if (g_unichar_type(c) == G_UNICODE_PRIVATE_USE)
+        return 0xFFFD;
+    return g_unichar_isspace(c) || g_unichar_type(c) == G_UNICODE_FORMAT ? ' ' : c;
+}
+
+static gunichar fold(const CwScanner *self, const char **next)
+{
+    *next = self->at;
+    if (self->at >= self->end)
+        return 0;
+
+    guchar byte = (guchar)*self->at;
+    *next = g_utf8_next_char(self->at);
+    if (byte == '\\')
+        return fold_command(self, next);
+    if (byte >= 0x80)
+        return fold_unicode(g_utf8_get_char(self->at));
+    return g_ascii_isspace(byte) || byte == '$' || byte == '~' ? ' ' : byte;
+}
+
+gunichar cw_scanner_look(const CwScanner *self)
+{
+    const char *next = NULL;
+
+    return fold(self, &next);
+}
+
+gunichar cw_scanner_peek(CwScanner *self)
+{
+    const char *next = NULL;
+    gunichar c = fold(self, &next);
+
+    for (; c == ' '; c = fold(self, &next))
+        self->at = next;
+    return c;
+}
+
+void cw_scanner_advance(CwScanner *self)
+{
+    const char *next = NULL;
+
+    fold(self, &next);
+    self->at = next;
+}
+
+gboolean cw_scanner_accept_adjacent(CwScanner *self, gunichar c)
+{
+    const char *next = NULL;
+
+    if (fold(self, &next) != c)
+        return FALSE;
+    self->at = next;
+    return TRUE;
+}

@@ -1,0 +1,108 @@
+/* Every way of closing a window, with every answer to "Save Changes?". */
+#include "driver.h"
+
+static void close_by(guint way)
+{
+    GtkWidget *bar = find_type(window, "AdwHeaderBar");
+
+    if (way == 0) /* the close button is the last thing in the header bar */
+        click_at(bar, (CwPoint){gtk_widget_get_width(bar) - 22, gtk_widget_get_height(bar) / 2.0});
+    else
+        xdotool("key %s", way == 1 ? "ctrl+w" : "ctrl+q");
+}
+
+static void test_with_a_file(void)
+{
+    for (guint way = 0; way < 3; way++) {
+        g_autofree char *path = open_file("work.clockwise", "B\n");
+
+        xdotool("key g");
+        close_by(way);
+        answer("Save Changes?", "Cancel");
+        close_by(way);
+        answer("Save Changes?", "Discard");
+        WAIT_UNTIL(!window);
+        assert_file(path, "B\n");
+
+        g_free(open_file("work.clockwise", "B\n"));
+        xdotool("key g");
+        close_by(way);
+        answer("Save Changes?", "Save");
+        WAIT_UNTIL(!window);
+        assert_file(path, "# clockwise 1\n[B]G\n");
+    }
+}
+
+static void test_straight_after_saving(void)
+{
+    g_autofree char *path = open_file("quick.clockwise", "B\n");
+
+    xdotool("key --delay 0 g ctrl+s ctrl+w");
+    WAIT_UNTIL(!window);
+    assert_file(path, "# clockwise 1\n[B]G\n");
+}
+
+static void test_through_a_conflict(void)
+{
+    g_autofree char *path = open_file("both.clockwise", "B\n");
+
+    g_free(write_file("both.clockwise", "R\n"));
+    xdotool("key g ctrl+w");
+    await_dialog("GtkMessageDialog");
+    xdotool("key Return");
+    answer("The File Has Changed", "Keep Both");
+    WAIT_UNTIL(!window);
+    assert_file(path, "# clockwise 1\nR\n[B]G\n");
+}
+
+static void test_with_dialogs_open(void)
+{
+    driver_open("GB");
+    xdotool("key ctrl+k");
+    await_dialog("CwCalculator");
+    focus_window(window);
+    xdotool("key ctrl+w");
+    WAIT_UNTIL(!window && !find_dialog(NULL));
+}
+
+static void test_and_reopening_narrow(void)
+{
+    g_settings_set(cw_settings(), "window-size", "(ii)", 620, 460);
+    for (guint launch = 0; launch < 2; launch++) {
+        driver_open("BR");
+        g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), <=, 620);
+        assert_painted(window);
+        click(find(window, "menu_button"));
+        assert_shows(window, "Export…");
+        xdotool("key Escape");
+        xdotool("key ctrl+w");
+        WAIT_UNTIL(!window);
+    }
+    g_settings_reset(cw_settings(), "window-size");
+}
+
+static void test_without_a_file(void)
+{
+    g_autofree char *path = g_build_filename(g_get_home_dir(), "new.clockwise", NULL);
+
+    driver_open("0");
+    check_leaks_early();
+    xdotool("key g ctrl+w");
+    answer("Save Changes?", "Save");
+    choose_file(path);
+    WAIT_UNTIL(!window);
+    assert_file(path, "# clockwise 1\nG\n");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    driver_start();
+    g_test_add_func("/closing/with-a-file", test_with_a_file);
+    g_test_add_func("/closing/after-saving", test_straight_after_saving);
+    g_test_add_func("/closing/conflict", test_through_a_conflict);
+    g_test_add_func("/closing/dialogs", test_with_dialogs_open);
+    g_test_add_func("/closing/narrow", test_and_reopening_narrow);
+    g_test_add_func("/closing/without-a-file", test_without_a_file);
+    return driver_run();
+}

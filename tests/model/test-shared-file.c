@@ -1,0 +1,143 @@
+/* A seeded story: we edit and save one position of a file, while others insert, delete, change and
+ * move its lines. The test keeps the lines as its own list, in which it knows which one is ours. */
+#include "cw-storage.h"
+#include "support.h"
+
+typedef struct {
+    GRand *random;
+    const char *encoding, *mark;
+    GFile *file;
+    GPtrArray *lines; /* after the header, each with its end; a stray byte is as it is */
+    char *ours;       /* the one of those; NULL once others have touched it */
+    guint made;
+} Story;
+
+static guint pick(const Story *self, guint count)
+{
+    return (guint)g_rand_int_range(self->random, 0, (gint32)count);
+}
+
+static char *invent_line(Story *self)
+{
+    static const char *const FORMS[] = {
+        "%u/4 # José ↑", "# note %u", "  ( %u , 4 ) ", "B[typo %u", "nim: %u # caf\xE9", "", "RB",
+    };
+    const char *form = FORMS[pick(self, G_N_ELEMENTS(FORMS))];
+    g_autofree char *text = g_strdup_printf(form, ++self->made);
+
+    if (!g_str_equal(self->encoding, "UTF-8") && !g_utf8_validate(text, -1, NULL))
+        *strchr(text, '#') = '\0';
+    return g_strconcat(text, pick(self, 3) ? "\n" : "\r\n", NULL);
+}
+
+static GBytes *expected_bytes(const Story *self)
+{
+    g_autoptr(GString) text = g_string_new(self->mark);
+    gsize length = 0;
+
+    g_string_append(text, "# clockwise 1\n");
+    for (guint i = 0; i < self->lines->len; i++)
+        g_string_append(text, self->lines->pdata[i]);
+    if (g_str_equal(self->encoding, "UTF-8"))
+        return g_bytes_new(text->str, text->len);
+    char *bytes = g_convert(text->str, -1, self->encoding, "UTF-8", NULL, &length, NULL);
+    return g_bytes_new_take(bytes, length);
+}
+
+static void write_lines(const Story *self)
+{
+    g_autoptr(GBytes) bytes = expected_bytes(self);
+
+    g_assert_true(g_file_set_contents(g_file_peek_path(self->file), g_bytes_get_data(bytes, NULL),
+                                      (gssize)g_bytes_get_size(bytes), NULL));
+}
+
+static void assert_lines(const Story *self)
+{
+    g_autoptr(GBytes) expected = expected_bytes(self);
+    g_autoptr(GBytes) actual = cw_disk_read(self->file, NULL);
+
+    g_assert_true(g_bytes_equal(actual, expected));
+}
+
+static void let_others_edit(Story *self)
+{
+    for (guint edits = pick(self, 4); edits > 0; edits--) {
+        guint kind = self->lines->len ? pick(self, 5) : 0;
+        char *taken =
+            kind < 2 ? NULL : g_ptr_array_steal_index(self->lines, pick(self, self->lines->len));
+
+        if (kind != 4 && taken == self->ours)
+            self->ours = NULL;
+        if (kind != 4)
+            g_free(taken);
+        if (kind != 2)
+            g_ptr_array_insert(self->lines, (gint)pick(self, self->lines->len + 1),
+                               kind == 4 ? taken : invent_line(self));
+    }
+    write_lines(self);
+}
+
+/* Returns whether others had touched our line. */
+static gboolean edit_and_save(Story *self, CwStorage *storage)
+{
+    g_autofree char *text = g_strdup_printf("(%u,7)(9,9)", 100 + ++self->made);
+    g_autoptr(CwPosition) position = position_of(text);
+    g_autoptr(GError) error = NULL;
+    gboolean touched = self->ours == NULL;
+    guint index = self->lines->len;
+
+    cw_storage_save(storage, position, CW_SAVE_IN_PLACE, &error);
+    if (touched) {
+        g_assert_error(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
+        assert_lines(self);
+        g_assert_true(cw_storage_save(storage, position, CW_SAVE_OR_ADD, NULL));
+    } else {
+        g_assert_no_error(error);
+        g_assert_true(g_ptr_array_find(self->lines, self->ours, &index));
+        g_ptr_array_remove_index(self->lines, index);
+    }
+    self->ours = g_strconcat(text, "\n", NULL);
+    g_ptr_array_insert(self->lines, (gint)index, self->ours);
+    assert_lines(self);
+    return touched;
+}
+
+static void test_no_foreign_byte_is_lost(void)
+{
+    static const char *const ENCODINGS[][2] = {
+        {"UTF-8", ""}, {"UTF-8", "\uFEFF"}, {"UTF-16LE", "\uFEFF"}, {"UTF-32BE", "\uFEFF"}};
+    g_autoptr(GRand) random = g_rand_new_with_seed(17);
+    g_autoptr(GFileIOStream) stream = NULL;
+    g_autoptr(GFile) file = g_file_new_tmp("XXXXXX.clockwise", &stream, NULL);
+    guint conflicts = 0;
+
+    for (guint i = 0; i < 40; i++) {
+        g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
+        Story story = {random, ENCODINGS[i % 4][0], ENCODINGS[i % 4][1], file,
+                       lines,  g_strdup("GGG\n")};
+
+        g_ptr_array_add(lines, story.ours);
+        write_lines(&story);
+        g_autoptr(GBytes) bytes = cw_disk_read(file, NULL);
+        g_autoptr(CwFile) contents = cw_disk_parse(bytes, NULL);
+        g_autoptr(CwStorage) storage = cw_storage_new_for_entry(file, contents, 0);
+        for (guint round = 0; round < 12; round++) {
+            let_others_edit(&story);
+            conflicts += edit_and_save(&story, storage) ? 1 : 0;
+        }
+    }
+    g_assert_cmpuint(conflicts, >, 20);
+    g_assert_cmpuint(conflicts, <, 240);
+    g_file_delete(file, NULL, NULL);
+}
+
+int main(int argc, char **argv)
+{
+    /* Each save waits for the disk, unless the file is in memory. */
+    if (g_file_test("/dev/shm", G_FILE_TEST_IS_DIR))
+        g_setenv("TMPDIR", "/dev/shm", TRUE);
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/shared-file/no-byte-lost", test_no_foreign_byte_is_lost);
+    return g_test_run();
+}
