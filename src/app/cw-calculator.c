@@ -15,7 +15,8 @@ G_DECLARE_FINAL_TYPE(CwCalculator, cw_calculator, CW, CALCULATOR, AdwWindow)
 
 typedef struct {
     CwAnswer *answer;
-    char *text; /* the whole value; NULL if that is too long */
+    char *text;  /* the whole value; NULL if that is too long */
+    char *input; /* the same for CGSuite */
     GPtrArray *steps;
     char *note;           /* on how the expression was read, or NULL */
     CwPosition *position; /* NULL if none was found */
@@ -40,6 +41,7 @@ static void free_result(gpointer data)
 
     cw_answer_free(result->answer);
     g_free(result->text);
+    g_free(result->input);
     g_free(result->note);
     g_ptr_array_unref(result->steps);
     g_clear_pointer(&result->position, cw_position_unref);
@@ -60,7 +62,9 @@ static gpointer calculate(gpointer text, CwStore *store, GError **error)
         return NULL;
     Result result = {cw_answer_new_for_value(value),
                      cw_write_value(value, CW_SYNTAX_ASCII, CW_MAX_COPIED_MEGABYTES, NULL),
-                     g_steal_pointer(&steps), notes->len ? g_strdup(notes->pdata[0]) : NULL,
+                     cw_write_value(value, CW_SYNTAX_CGSUITE, CW_MAX_COPIED_MEGABYTES, NULL),
+                     g_steal_pointer(&steps),
+                     g_strdup(cw_notes_first(notes)),
                      cw_calc_draw(expression)};
     return g_memdup2(&result, sizeof result);
 }
@@ -93,6 +97,7 @@ static void show_result(gpointer dialog, gpointer data, const GError *error)
     gtk_widget_set_visible(self->help, !result);
     gtk_widget_action_set_enabled(dialog, "calculator.draw", result && result->position);
     gtk_widget_action_set_enabled(dialog, "calculator.copy", result && result->text);
+    gtk_widget_action_set_enabled(dialog, "calculator.copy-cgsuite", result && result->input);
     if (!result)
         return;
     g_autofree char *start = result->text ? g_strdup_printf("%.2000s%s", result->text,
@@ -126,7 +131,8 @@ static void act(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *p
         cw_document_replace(cw_window_get_document(cw_dialog_parent(widget)),
                             cw_position_ref(result->position), 0);
     else
-        gdk_clipboard_set_text(gtk_widget_get_clipboard(widget), result->text);
+        gdk_clipboard_set_text(gtk_widget_get_clipboard(widget),
+                               g_str_has_suffix(action, "cgsuite") ? result->input : result->text);
 }
 
 static void cw_calculator_dispose(GObject *object)
@@ -144,6 +150,7 @@ static void cw_calculator_class_init(CwCalculatorClass *klass)
     cw_dialog_class_init(klass, CW_RESOURCE("calculator.ui"));
     gtk_widget_class_install_action(widget_class, "calculator.draw", NULL, act);
     gtk_widget_class_install_action(widget_class, "calculator.copy", NULL, act);
+    gtk_widget_class_install_action(widget_class, "calculator.copy-cgsuite", NULL, act);
     gtk_widget_class_bind_template_child(widget_class, CwCalculator, entry);
     gtk_widget_class_bind_template_child(widget_class, CwCalculator, mistake);
     gtk_widget_class_bind_template_child(widget_class, CwCalculator, note);

@@ -117,7 +117,7 @@ static void on_typed(CwNotationBar *self)
     cw_document_replace(cw_view_document(self), position, self->gesture);
     self->syncing = FALSE;
     if (notes->len > 0)
-        cw_document_notice(cw_view_document(self), notes->pdata[0]);
+        cw_document_notice(cw_view_document(self), cw_notes_first(notes));
 }
 
 static void on_overflow(gpointer data, const char *text)

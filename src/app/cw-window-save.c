@@ -64,13 +64,17 @@ static void save_chosen(gpointer window, GFile *chosen)
     start_saving(window, chosen, CW_SAVE_IN_PLACE);
 }
 
-static void save_as(CwWindow *self, gboolean then_close)
+/* With `elsewhere`, the name that is offered is not that of the file itself. */
+static void choose_file(CwWindow *self, gboolean elsewhere, gboolean then_close)
 {
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
         _("Save As"), GTK_WINDOW(self), GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
     g_autofree char *name = g_strconcat(_("position"), CW_FILE_SUFFIX, NULL);
+    g_autoptr(GFile) folder = self->storage->file ? g_file_get_parent(self->storage->file) : NULL;
 
-    if (self->storage->file)
+    if (folder && elsewhere)
+        gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(chooser), folder, NULL);
+    if (folder && !elsewhere)
         gtk_file_chooser_set_file(GTK_FILE_CHOOSER(chooser), self->storage->file, NULL);
     else
         gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
@@ -81,7 +85,7 @@ static void save_as(CwWindow *self, gboolean then_close)
 static void save(CwWindow *self, gboolean then_close)
 {
     if (!self->storage->file && !self->saving) {
-        save_as(self, then_close);
+        choose_file(self, FALSE, then_close);
         return;
     }
     self->closes_when_saved = then_close;
@@ -95,7 +99,7 @@ static void choose_to_add(GtkWindow *window, G_GNUC_UNUSED const char *typed)
 
 static void choose_another_file(GtkWindow *window, G_GNUC_UNUSED const char *typed)
 {
-    save_as(CW_WINDOW(window), CW_WINDOW(window)->closes_when_saved);
+    choose_file(CW_WINDOW(window), TRUE, CW_WINDOW(window)->closes_when_saved);
 }
 
 static void report_failure(CwWindow *self, const GError *error)
@@ -117,6 +121,24 @@ static void report_failure(CwWindow *self, const GError *error)
                  NULL, conflict ? ON_CONFLICT : ON_FAILURE);
 }
 
+static void go_on(GtkWindow *window, G_GNUC_UNUSED const char *typed)
+{
+    if (CW_WINDOW(window)->closes_when_saved)
+        gtk_window_close(window);
+}
+
+static void report_mistake(CwWindow *self)
+{
+    static const CwChoice CHOICES[] = {{N_("_Close"), NULL, go_on}, {NULL}};
+    g_autofree char *body = g_strdup_printf(
+        "%s\n\n%s",
+        _("Your drawing is saved, and the other lines are kept. But one that was written elsewhere "
+          "has a mistake, and the file will not open until that is mended in a text editor."),
+        self->storage->mistake);
+
+    cw_alert_ask(GTK_WINDOW(self), _("Another Line Has a Mistake"), body, NULL, CHOICES);
+}
+
 static void finish_saving(gpointer window, gpointer result, const GError *error)
 {
     CwWindow *self = window;
@@ -136,22 +158,22 @@ static void finish_saving(gpointer window, gpointer result, const GError *error)
     cw_window_remember_file(storage->file);
     cw_window_update_title(self);
     cw_window_update_draft(self);
-
-    g_autofree char *message =
-        storage->mistake
-            ? g_strdup_printf(_("Saved. The file will not open until another line is mended: %s"),
-                              storage->mistake)
-            : g_strdup(_("Saved"));
-    cw_window_toast(self, message);
     if (again)
         start_saving(self, next, CW_SAVE_IN_PLACE);
+    else if (storage->mistake)
+        report_mistake(self);
     else if (self->closes_when_saved)
         gtk_window_close(GTK_WINDOW(self));
+    else
+        cw_window_toast(self, _("Saved"));
 }
 
 CW_ACTION(save_file)
 {
-    (g_str_equal(g_action_get_name(G_ACTION(action)), "save") ? save : save_as)(window, FALSE);
+    if (g_str_equal(g_action_get_name(G_ACTION(action)), "save"))
+        save(window, FALSE);
+    else
+        choose_file(window, FALSE, FALSE);
 }
 
 static void choose_to_discard(GtkWindow *window, G_GNUC_UNUSED const char *typed)

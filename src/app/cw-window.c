@@ -2,6 +2,7 @@
 
 #include "cw-edit-actions.h"
 #include "cw-pager.h"
+#include "cw-scanner.h"
 #include <glib/gi18n.h>
 
 #define NARROW_WINDOW 760 /* below this width the header bar has no room for Examples */
@@ -54,7 +55,7 @@ void cw_window_toast(CwWindow *self, const char *message)
 void cw_window_show_notes(CwWindow *self, const GPtrArray *notes)
 {
     if (notes->len > 0)
-        cw_window_toast(self, notes->pdata[0]);
+        cw_window_toast(self, cw_notes_first(notes));
 }
 
 void cw_window_update_title(CwWindow *self)

@@ -42,7 +42,7 @@ static void say(const char *file, const char *message)
 static void say_notes(const Run *self, GPtrArray *notes)
 {
     for (guint i = 0; i < notes->len; i++)
-        say(self->file, notes->pdata[i]);
+        say(self->file, ((GError *)notes->pdata[i])->message);
     g_ptr_array_set_size(notes, 0);
 }
 

@@ -13,8 +13,8 @@ typedef enum {
     CW_ASK_MOVES,      /* → moves */
     CW_ASK_SUMMARY,    /* the total, as short as a label → brief */
     CW_ASK_COMPARISON, /* of span.component with component `number` → outcome */
-    CW_ASK_PARTS,    /* the definitions in a long value, from index `number` on → facts, count */
-    CW_ASK_MEASURES, /* → facts */
+    CW_ASK_PARTS,      /* the names in a long value, from `number` on → facts, count */
+    CW_ASK_MEASURES,   /* → facts */
     CW_ASK_HACKENBUSH, /* → brief, of `number` characters */
     CW_ASK_MOVE,       /* the value once edge span.last is taken → brief */
     CW_ASK_GROWTH,     /* the value with `growth` → brief */

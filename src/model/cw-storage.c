@@ -145,13 +145,15 @@ static gboolean commit(CwStorage *self, CwStorage *merged, GFile *file, GBytes *
     return TRUE;
 }
 
-/* Writes the lines that `self` remembers. If they cannot take the drawing, it goes alone: they are
- * still in the file that they came from. */
+/* Writes the lines that `self` remembers. A copy that would not open is of no use, so then the
+ * drawing goes alone: the rest is still in the file that it came from. */
 static gboolean write_anew(CwStorage *self, GFile *file, CwPosition *position, GError **error)
 {
     g_autoptr(CwLines) lines = cw_lines_new(self->bytes);
     CwStorage *merged = merge(self, self->bytes, lines, self->saved.line, position, NULL);
 
+    if (merged && merged->mistake && file != self->file)
+        g_clear_pointer(&merged, cw_storage_free);
     return commit(self, merged ? merged : cw_storage_new(position, self->title), file, NULL, error);
 }
 

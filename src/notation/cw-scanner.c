@@ -89,37 +89,28 @@ char *cw_scanner_take_comment(CwScanner *line)
     return g_strstrip(comment);
 }
 
-static CwTextPlace locate(const CwScanner *self, const char *where)
-{
-    CwTextPlace place = {(gsize)(where - self->text), 1, 1, NULL};
-
-    for (const char *at = self->text; at < where; at = g_utf8_next_char(at)) {
-        place.line += *at == '\n';
-        place.column = *at == '\n' ? 1 : place.column + 1;
-    }
-    return place;
-}
-
-static char *say_where(CwTextPlace place, const char *sentence)
-{
-    return g_strdup_printf(_("line %u, column %u: %s"), place.line, place.column, sentence);
-}
-
 GPtrArray *cw_notes_new(void)
 {
-    return g_ptr_array_new_with_free_func(g_free);
+    return g_ptr_array_new_with_free_func((GDestroyNotify)g_error_free);
 }
 
 void cw_scanner_note(const CwScanner *self, const char *where, const char *format, ...)
 {
+    GError *note = NULL;
     va_list arguments;
 
     if (!self->notes || self->notes->len >= MAX_NOTES)
         return;
     va_start(arguments, format);
-    g_autofree char *note = g_strdup_vprintf(format, arguments);
+    g_autoptr(GError) cause = g_error_new_valist(CW_ERROR, CW_ERROR_INPUT, format, arguments);
     va_end(arguments);
-    g_ptr_array_add(self->notes, say_where(locate(self, where), note));
+    cw_scanner_fail_with(self, where, &note, cause);
+    g_ptr_array_add(self->notes, note);
+}
+
+const char *cw_notes_first(const GPtrArray *notes)
+{
+    return notes->len > 0 ? cw_text_error_place(notes->pdata[0])->cause : NULL;
 }
 
 char *cw_excerpt(const char *start, const char *end)
@@ -135,13 +126,17 @@ char *cw_excerpt(const char *start, const char *end)
 gboolean cw_scanner_fail_with(const CwScanner *self, const char *where, GError **error,
                               const GError *cause)
 {
+    CwTextPlace place = {(gsize)(where - self->text), 1, 1, NULL};
+
     if (!error)
         return FALSE;
-    CwTextPlace place = locate(self, where);
-    g_autofree char *message = say_where(place, cause->message);
-
+    for (const char *at = self->text; at < where; at = g_utf8_next_char(at)) {
+        place.line += *at == '\n';
+        place.column = *at == '\n' ? 1 : place.column + 1;
+    }
     place.cause = g_strdup(cause->message);
-    *error = g_error_new_literal(CW_TEXT_ERROR, cause->code, message);
+    *error = g_error_new(CW_TEXT_ERROR, cause->code, _("line %u, column %u: %s"), place.line,
+                         place.column, place.cause);
     *cw_text_error_get_private(*error) = place;
     return FALSE;
 }

@@ -44,10 +44,13 @@ typedef struct {
 
 CwScanner cw_scanner_new(const char *text);
 
-/* Notes are sentences that say how doubtful input was read. Each starts with its place. */
+/* Notes say how doubtful input was read. Each is a CW_TEXT_ERROR that stopped nothing. */
 GPtrArray *cw_notes_new(void);
 void cw_scanner_note(const CwScanner *self, const char *where, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
+
+/* The first note without its place, or NULL. */
+const char *cw_notes_first(const GPtrArray *notes);
 
 /* A new copy of the text from `start` to `end`, cut short if it is too long for a message. */
 char *cw_excerpt(const char *start, const char *end);

@@ -315,14 +315,22 @@ char *open_file(const char *name, const char *text)
     return path;
 }
 
+/* The chooser ignores Enter until it has looked the name up. */
+static gboolean accept_file(void)
+{
+    run_for(300);
+    if (find_dialog("GtkFileChooserDialog"))
+        xdotool("key Return");
+    run_for(300);
+    return !find_dialog("GtkFileChooserDialog");
+}
+
 void choose_file(const char *path)
 {
     await_dialog("GtkFileChooserDialog");
     run_for(300);
     xdotool("key ctrl+l ctrl+a type '%s'", path);
-    run_for(300);
-    xdotool("key Return");
-    WAIT_UNTIL(!find_dialog("GtkFileChooserDialog"));
+    WAIT_UNTIL(accept_file());
     settle();
 }
 

@@ -27,7 +27,7 @@ static void test_saving_one_of_several(void)
     xdotool("key ctrl+s");
     answer("The File Has Changed", "Keep Both");
     assert_file(path, "# clockwise 1\nRRR\n3/8 # second\nB]\n[BR]GB  # <b>first</b>\n");
-    assert_shows(window, "another line is mended: line 4, column 2");
+    answer("line 4, column 2", "Close");
 }
 
 static void test_a_difference_does_not_reach_the_file(void)

@@ -136,6 +136,10 @@ static void test_save_as_onto_the_same_file(void)
     g_assert_true(cw_storage_save_as(storage, alias, green, NULL));
     assert_file(g_file_peek_path(file), "# clockwise 1\nG\nRR\nB]\n");
     assert_contains(storage->mistake, "line 4, column 2");
+
+    g_autoptr(GFile) copy = make_file("copy.clockwise", NULL);
+    g_assert_true(cw_storage_save_as(storage, copy, green, NULL));
+    assert_file(g_file_peek_path(copy), "# clockwise 1\nG\n");
 }
 
 static void test_a_change_at_the_last_moment(void)

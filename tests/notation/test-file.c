@@ -119,7 +119,7 @@ static void test_shapes_of_table(void)
         assert_row(cw_file_entry(file, 0)->position, "(2,4)(7,3)(1,2)");
         g_assert_cmpuint(file->notes->len, ==, TABLES[i][1] != NULL);
         if (TABLES[i][1])
-            assert_contains(file->notes->pdata[0], TABLES[i][1]);
+            assert_contains(cw_notes_first(file->notes), TABLES[i][1]);
     }
 }
 
