@@ -29,8 +29,8 @@ void cw_arguments_sort(char **words, const GOptionEntry *const *tables, GPtrArra
         if (is_option(*words) && words[1] && takes_value(tables, *words))
             g_ptr_array_add(options, g_strdup(*++words));
     }
-    while (*words && *++words)
-        g_ptr_array_add(operands, g_strdup(*words));
+    for (guint i = 1; *words && words[i]; i++)
+        g_ptr_array_add(operands, g_strdup(words[i]));
 }
 
 static gboolean is_joint(const char *word, gboolean at_end)

@@ -89,7 +89,7 @@ static void answer(Run *self, const CwEntry *entry, CwScanner *line, char **oper
         self->command->answer_position(&reply, entry->position, &error);
     else if (line)
         self->command->answer_line(&reply, line, &error);
-    else
+    else if (operands)
         self->command->answer_operands(&reply, operands, &error);
     say_notes(self, self->notes);
     if (error)

@@ -134,8 +134,10 @@ static int write_in_place(const Write *self, const char *path)
         gsize shared = MIN(old_length, self->length);
 
         failure = write_at(fd, self->data, old_length, self->length);
-        if (failure == 0 && (failure = write_at(fd, self->data, 0, shared)) != 0)
-            write_at(fd, old, 0, shared);
+        if (failure == 0) {
+            failure = write_at(fd, self->data, 0, shared);
+            write_at(fd, old, 0, failure == 0 ? 0 : shared);
+        }
         if (ftruncate(fd, (off_t)(failure == 0 ? self->length : old_length)) != 0 && failure == 0)
             failure = errno;
     }

@@ -51,7 +51,8 @@ CwRow *cw_read_colours(CwScanner *scanner, GError **error)
     do {
         CwColour colour = accept_colour(scanner, FALSE);
 
-        if (!colour && !(colour = accept_colour(scanner, TRUE))) {
+        colour = colour ? colour : accept_colour(scanner, TRUE);
+        if (!colour) {
             cw_scanner_expected(scanner, error, _("blue, red or green"));
             return NULL;
         }

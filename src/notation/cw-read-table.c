@@ -319,6 +319,7 @@ static gboolean check_other_cells(const Table *self, Record record, GError **err
 
 static gboolean read_domino(const Table *self, Record record, CwDomino *domino, GError **error)
 {
+    const char *start = record.cells[0].at;
     const CwCell *left = find_cell(record, self->spots[0]);
     const CwCell *right = find_cell(record, self->spots[1]);
     gboolean swapped = self->spots[0] > self->spots[1];
@@ -331,8 +332,8 @@ static gboolean read_domino(const Table *self, Record record, CwDomino *domino, 
         return FALSE;
     }
     if (!left || !right)
-        return fail(self, record.cells[0].at, error, _("This line of the table needs two spots"));
-    CwScanner pair = cw_cell_scanner(&self->text, (CwCell){record.cells[0].at, self->text.end, 0});
+        return fail(self, start, error, _("This line of the table needs two spots"));
+    CwScanner pair = cw_cell_scanner(&self->text, (CwCell){start, self->text.end, 0});
     return (record.count > 2 || record.cells[0].end + 1 != record.cells[1].at ||
             cw_scanner_check_thousands(&pair, error)) &&
            read_spot(self, *left, &domino->left, error) &&

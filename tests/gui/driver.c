@@ -171,7 +171,7 @@ static gpointer search(GtkWidget *widget, const char *id, const char *type)
     gpointer found = NULL;
 
     if (id ? g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(widget)), id) == 0
-           : g_str_equal(G_OBJECT_TYPE_NAME(widget), type))
+           : g_strcmp0(G_OBJECT_TYPE_NAME(widget), type) == 0)
         return widget;
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !found;
          child = gtk_widget_get_next_sibling(child))

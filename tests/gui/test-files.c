@@ -72,6 +72,7 @@ static void test_a_slow_file_does_not_stop_the_window(void)
     settle();
     assert_drawn("B");
     assert_shows(window, "“a” was taken as the left spot");
+    g_unlink(path); /* a file chooser would wait for it too */
 }
 
 static void test_a_failed_save(void)

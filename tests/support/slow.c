@@ -350,7 +350,7 @@ char *slow_normalize(const char *text)
     GString *normal = g_string_new(NULL);
 
     for (long p = 1, end = row->len; end > 0; p += 2) {
-        for (guint i = (guint)end; i-- > 0 && levels[i] == 0;) {
+        for (guint i = (guint)end - 1; i < (guint)end && levels[i] == 0; i--) {
             Domino domino = g_array_index(row, Domino, i);
 
             levels[i] = is_least(MIN(domino.left, domino.right), row, i, (guint)end, TRUE) ? p : 0;
