@@ -15,6 +15,12 @@
     <value nick="pdf" value="2"/>
     <value nick="tex" value="3"/>
   </enum>
+  <enum id="io.github.clockwise_cgt.Clockwise.Size">
+    <value nick="article" value="0"/>
+    <value nick="column" value="1"/>
+    <value nick="slide" value="2"/>
+    <value nick="scale" value="3"/>
+  </enum>
   <schema id="io.github.clockwise_cgt.Clockwise" path="/io/github/clockwise_cgt/Clockwise/">
     <key name="window-size" type="(ii)">
       <default>(1280, 800)</default>
@@ -39,6 +45,10 @@
     <key name="export-format" enum="io.github.clockwise_cgt.Clockwise.Format">
       <default>'png'</default>
       <summary>Format to export</summary>
+    </key>
+    <key name="export-size" enum="io.github.clockwise_cgt.Clockwise.Size">
+      <default>'article'</default>
+      <summary>What exported figures are laid out for</summary>
     </key>
     <key name="export-scale" type="d">
       <range min="0.01" max="16"/>
@@ -68,6 +78,10 @@
     <key name="export-standalone" type="b">
       <default>false</default>
       <summary>Whether TikZ is a whole document</summary>
+    </key>
+    <key name="export-editable" type="b">
+      <default>false</default>
+      <summary>Whether SVG has real text, groups and classes</summary>
     </key>
   </schema>
 </schemalist>

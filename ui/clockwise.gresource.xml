@@ -10,7 +10,6 @@
     <file>menus.ui</file>
     <file>moves-card.ui</file>
     <file>notation-bar.ui</file>
-    <file>pager.ui</file>
     <file>play-card.ui</file>
     <file>puzzle-dialog.ui</file>
     <file>shortcuts.ui</file>

@@ -165,6 +165,9 @@ static void cw_application_startup(GApplication *application)
         {"win.focus::tree", "<Control>t"},
         {"win.focus::row", "<Control>r"},
         {"win.panel", "F9"},
+        {"win.present", "F11"},
+        {"win.hide-values", "<Control>h"},
+        {"win.print", "<Control><Shift>p"},
         {"win.how-to-play", "F1"},
         {"win.shortcuts", "<Control>question"},
     };

@@ -74,10 +74,11 @@ static void show_steps(CwCalculator *self, const GPtrArray *steps)
     while (gtk_list_box_get_row_at_index(self->steps, 0))
         gtk_list_box_remove(self->steps, GTK_WIDGET(gtk_list_box_get_row_at_index(self->steps, 0)));
     for (guint i = 0; i < steps->len; i++) {
-        CwStepRow *row = g_object_new(CW_TYPE_STEP_ROW, "activatable", FALSE, NULL);
+        CwStepRow *row = g_object_new(CW_TYPE_STEP_ROW, NULL);
 
-        cw_step_row_set(row, steps->pdata[i], NULL, TRUE);
-        gtk_list_box_append(self->steps, GTK_WIDGET(row));
+        cw_step_row_set(row, NULL, steps->pdata[i], NULL, TRUE);
+        gtk_list_box_append(self->steps, g_object_new(GTK_TYPE_LIST_BOX_ROW, "activatable", FALSE,
+                                                      "child", row, NULL));
     }
     gtk_widget_set_visible(GTK_WIDGET(self->steps), steps->len > 0);
 }
@@ -172,5 +173,8 @@ static void cw_calculator_init(CwCalculator *self)
 
 void cw_calculator_show(CwWindow *parent)
 {
-    cw_dialog_present(g_object_new(CW_TYPE_CALCULATOR, NULL), parent);
+    CwCalculator *self = g_object_new(CW_TYPE_CALCULATOR, NULL);
+
+    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->entry));
+    cw_dialog_present(self, parent);
 }

@@ -1,6 +1,7 @@
 /* Turning the events on a canvas into hovers, clicks, drags and keys. */
 #include "cw-canvas-private.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 /* In pixels */
@@ -59,6 +60,10 @@ static void track(CwCanvas *self, GtkEventController *controller, CwPoint point)
         return;
     cw_canvas_pointer(self, &pointer);
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), pointer.target.kind ? "pointer" : NULL);
+    cw_document_advise(cw_view_document(self),
+                       pointer.target.kind == CW_TARGET_PART
+                           ? _("Click to see how this value is found")
+                           : CW_CANVAS_GET_CLASS(self)->advise(self, &pointer));
     cw_document_point(cw_view_document(self),
                       cw_target_is_edge(pointer.target) ? pointer.target.place : (CwPlace){0, 0},
                       part_of(self, pointer.target));
@@ -80,6 +85,7 @@ static void on_leave(CwCanvas *self)
     if (cw_canvas_private(self)->press != CW_PRESS_NONE || !cw_view_document(self))
         return;
     cw_canvas_private(self)->has_pointer = FALSE;
+    cw_document_advise(cw_view_document(self), NULL);
     cw_document_point(cw_view_document(self), (CwPlace){0, 0}, (CwSpan){0, 0, 0});
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -160,6 +166,8 @@ static void click(CwCanvas *self, const CwPointer *at)
                               cw_span_equal(part_of(self, at->target), cw_view_marks(self)->opened)
                                   ? (CwSpan){0, 0, 0}
                                   : part_of(self, at->target));
+    else if (at->target.kind == CW_TARGET_COMPONENT)
+        cw_document_select(document, at->target.place);
     else if (!cw_document_get_match(document))
         CW_CANVAS_GET_CLASS(self)->click(self, at, is_double);
     else if (cw_target_is_edge(at->target))
@@ -239,7 +247,7 @@ static gboolean on_key(G_GNUC_UNUSED GtkEventController *controller, guint key,
         abandon_press(self);
     else if (key == GDK_KEY_Escape && cw_view_marks(self)->focus.last > 0)
         cw_document_leave(document);
-    else if (key == GDK_KEY_Escape)
+    else if (key == GDK_KEY_Escape && selected.edge > 0)
         cw_document_select(document, (CwPlace){selected.component, 0});
     else if (key == GDK_KEY_Return && playing && selected.edge > 0)
         cw_document_play(document, selected);

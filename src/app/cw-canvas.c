@@ -1,8 +1,11 @@
 #include "cw-canvas-private.h"
 
+#include "cw-math-label.h"
 #include "cw-tex.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
+
+#define PRESENTING 1.45
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(CwCanvas, cw_canvas, CW_TYPE_VIEW)
 
@@ -52,18 +55,56 @@ static const char *value_of_span(CwSpan span, gpointer self)
                             (CwQuestion){.kind = CW_ASK_SPAN, .span = span});
 }
 
-/* What a click on the edge under the pointer would take away. */
+/* What would fall: after the move that is pointed at, here or in the panel, or under the eraser. */
 static CwSpan doomed_span(CwCanvas *self)
 {
     CwDocument *document = cw_view_document(self);
     CwPlace hovered = cw_view_marks(self)->hovered;
-    gboolean doomed = hovered.edge > 0 && (cw_document_get_match(document)
-                                               ? cw_document_check_move(document, hovered, NULL)
-                                               : cw_document_get_options(document)->erasing);
+    gboolean doomed = hovered.edge > 0 && (cw_view_marks(self)->is_move ||
+                                           (cw_document_get_match(document)
+                                                ? cw_document_check_move(document, hovered, NULL)
+                                                : cw_document_get_options(document)->erasing));
 
     return doomed ? (CwSpan){hovered.component, hovered.edge - 1,
                              cw_view_position(self)->rows[hovered.component]->last[hovered.edge]}
                   : (CwSpan){0, 0, 0};
+}
+
+double cw_canvas_magnification(gpointer self)
+{
+    return cw_document_get_options(cw_view_document(self))->presenting ? PRESENTING : 1;
+}
+
+/* Text grows with the drawing, but does not shrink with it. */
+static CwScene *new_scene(CwCanvas *self)
+{
+    CwScene *scene = cw_scene_new();
+
+    scene->text_scale = MAX(1, cw_canvas_magnification(self) / cw_canvas_camera(self).zoom);
+    return scene;
+}
+
+static CwLook look_of(CwCanvas *self, const CwRect *view)
+{
+    const CwMarks *marks = cw_view_marks(self);
+    const CwViewOptions *options = cw_document_get_options(cw_view_document(self));
+    gboolean shows_selection = marks->picked || gtk_widget_has_visible_focus(GTK_WIDGET(self));
+
+    return (CwLook){
+        .numbers = options->numbers,
+        .decomposition = options->decomposition && cw_view_shows_values(self),
+        .view = view,
+        .zoom = cw_canvas_camera(self).zoom,
+        .ruler = cw_easel_painter(&cw_canvas_private(self)->easel),
+        .current = marks->selected.component,
+        .focus = marks->focus,
+        .lit = marks->pointed.last > 0 ? marks->pointed : marks->opened,
+        .faded = doomed_span(self),
+        .selected = shows_selection ? marks->selected : (CwPlace){0, 0},
+        .hovered = marks->hovered,
+        .value = cw_view_shows_values(self) ? value_of_span : NULL,
+        .data = self,
+    };
 }
 
 const CwScene *cw_canvas_scene(CwCanvas *self)
@@ -71,24 +112,10 @@ const CwScene *cw_canvas_scene(CwCanvas *self)
     CwCanvasPrivate *priv = cw_canvas_private(self);
 
     if (!priv->scene) {
-        const CwMarks *marks = cw_view_marks(self);
-        const CwViewOptions *options = cw_document_get_options(cw_view_document(self));
         CwRect view = cw_canvas_view(self);
-        CwLook look = {
-            .numbers = options->numbers,
-            .decomposition = options->decomposition && cw_view_shows_values(self),
-            .view = &view,
-            .zoom = priv->camera.zoom,
-            .focus = marks->focus,
-            .lit = marks->pointed.last > 0 ? marks->pointed : marks->opened,
-            .faded = doomed_span(self),
-            .selected = marks->selected,
-            .hovered = marks->hovered,
-            .value = value_of_span,
-            .data = self,
-        };
+        CwLook look = look_of(self, &view);
 
-        priv->scene = cw_scene_new();
+        priv->scene = new_scene(self);
         CW_CANVAS_GET_CLASS(self)->build(self, priv->scene, &look);
     }
     return priv->scene;
@@ -106,14 +133,35 @@ static void cw_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     CwCanvas *self = CW_CANVAS(widget);
     CwCanvasPrivate *priv = cw_canvas_private(self);
-    g_autoptr(CwScene) decorations = cw_scene_new();
+    CwCanvasClass *klass = CW_CANVAS_GET_CLASS(self);
+    g_autoptr(CwScene) extra = new_scene(self);
+    CwRect view = cw_canvas_view(self);
+    CwLook look = look_of(self, &view);
 
-    cw_easel_paint(&priv->easel, widget, snapshot, cw_canvas_scene(self), priv->camera.origin,
-                   priv->camera.zoom);
-    CW_CANVAS_GET_CLASS(self)->decorate(self, decorations);
-    if (decorations->shapes->len > 0)
-        cw_easel_paint(&priv->easel, widget, snapshot, decorations, priv->camera.origin,
+    if (!klass->preview || !klass->preview(self, extra, &look)) {
+        cw_easel_paint(&priv->easel, widget, snapshot, cw_canvas_scene(self), priv->camera.origin,
                        priv->camera.zoom);
+        klass->decorate(self, extra, &look);
+    }
+    if (extra->shapes->len > 0)
+        cw_easel_paint(&priv->easel, widget, snapshot, extra, priv->camera.origin,
+                       priv->camera.zoom);
+}
+
+static gboolean cw_canvas_query_tooltip(GtkWidget *widget, int x, int y,
+                                        G_GNUC_UNUSED gboolean by_key, GtkTooltip *tooltip)
+{
+    const CwScene *scene = cw_canvas_scene(CW_CANVAS(widget));
+    CwPoint at = cw_camera_to_scene(cw_canvas_camera(widget), (CwPoint){x, y});
+
+    for (guint i = 0; i < scene->shapes->len; i++) {
+        const CwShape *shape = cw_scene_shape(scene, i);
+
+        if (shape->kind == CW_SHAPE_TEXT &&
+            cw_rect_meets(cw_shape_text_box(shape), cw_rect_around(at, at, 0)))
+            return cw_math_explain_symbols(widget, shape->text, tooltip);
+    }
+    return FALSE;
 }
 
 static void cw_canvas_size_allocate(GtkWidget *widget, int width, int height,
@@ -197,6 +245,7 @@ static void cw_canvas_class_init(CwCanvasClass *klass)
     G_OBJECT_CLASS(klass)->constructed = cw_canvas_constructed;
     G_OBJECT_CLASS(klass)->dispose = cw_canvas_dispose;
     widget_class->snapshot = cw_canvas_snapshot;
+    widget_class->query_tooltip = cw_canvas_query_tooltip;
     widget_class->size_allocate = cw_canvas_size_allocate;
     /* A box passes the focus on to its children, but a canvas takes it. */
     widget_class->focus = GTK_WIDGET_CLASS(g_type_class_peek(GTK_TYPE_WIDGET))->focus;
@@ -211,6 +260,7 @@ static void cw_canvas_init(CwCanvas *self)
 {
     cw_canvas_private(self)->camera.zoom = 1;
     gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
+    gtk_widget_set_has_tooltip(GTK_WIDGET(self), TRUE);
     cw_follow_theme(GTK_WIDGET(self));
     cw_canvas_add_controllers(self);
 }

@@ -25,7 +25,11 @@ struct _CwCanvasClass {
 
     /* Adds what can be pointed at; then `decorate` adds what only shows a gesture. */
     void (*build)(CwCanvas *self, CwScene *scene, const CwLook *look);
-    void (*decorate)(CwCanvas *self, CwScene *scene);
+    void (*decorate)(CwCanvas *self, CwScene *scene, const CwLook *look);
+
+    /* Draws what a drop would give, to be shown in place of the scene. FALSE if there is nothing.
+     */
+    gboolean (*preview)(CwCanvas *self, CwScene *scene, const CwLook *look);
     void (*resized)(CwCanvas *self);
 
     /* A press of the first button ends as a click, or as drags and a drop. Clicks in play, and on
@@ -35,6 +39,7 @@ struct _CwCanvasClass {
     gboolean (*can_drag)(CwCanvas *self, const CwPointer *from); /* otherwise a drag pans */
     void (*pan)(CwCanvas *self, double dx, double dy);
     void (*scroll)(CwCanvas *self, const CwPointer *at, double dx, double dy);
+    const char *(*advise)(CwCanvas *self, const CwPointer *at); /* what can be done there */
     gboolean (*key)(CwCanvas *self, guint key, GdkModifierType modifiers);
 
     /* The menu in menus.ui for an edge; and a sentence for a screen reader about it. */
@@ -55,6 +60,9 @@ const CwPointer *cw_canvas_drag(gpointer self);
 
 /* Where a target is in the widget; FALSE if it is out of view. */
 gboolean cw_canvas_locate(gpointer self, CwTarget target, CwPoint *point);
+
+/* By how much text is larger than usual: more than 1 in front of a class. */
+double cw_canvas_magnification(gpointer self);
 
 /* The part of the scene that is in view. */
 CwRect cw_canvas_view(gpointer self);

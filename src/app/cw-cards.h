@@ -11,7 +11,7 @@ G_DECLARE_FINAL_TYPE(CwValueCard, cw_value_card, CW, VALUE_CARD, CwView)
 #define CW_TYPE_STEPS_CARD (cw_steps_card_get_type())
 G_DECLARE_FINAL_TYPE(CwStepsCard, cw_steps_card, CW, STEPS_CARD, CwView)
 
-/* Each player's moves, best first. */
+/* Each player's moves, best first. Activating one explores on from there. */
 #define CW_TYPE_MOVES_CARD (cw_moves_card_get_type())
 G_DECLARE_FINAL_TYPE(CwMovesCard, cw_moves_card, CW, MOVES_CARD, CwView)
 
@@ -25,12 +25,6 @@ G_DECLARE_FINAL_TYPE(CwPlayCard, cw_play_card, CW, PLAY_CARD, CwView)
 
 /* Starts a game with the players that the card shows. */
 void cw_play_card_start(CwPlayCard *self, CwPosition *start);
-
-/* A new button at the end of a box, whose child is a CwMathLabel. */
-GtkButton *cw_card_add_button(GtkBox *box, GCallback clicked, gpointer data);
-
-/* The place of a widget among its siblings. */
-guint cw_card_index_of(gpointer widget);
 
 static inline void cw_widget_set_class(gpointer widget, const char *name, gboolean on)
 {

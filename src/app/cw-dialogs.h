@@ -9,6 +9,7 @@ void cw_calculator_show(CwWindow *parent);
 void cw_stepper_show(CwWindow *parent);
 void cw_hetyei_dialog_show(CwWindow *parent);
 void cw_puzzle_dialog_show(CwWindow *parent);
+void cw_shortcuts_show(CwWindow *parent);
 void cw_gallery_show_examples(CwWindow *parent);
 
 /* The chooser among the positions of a file. Takes `contents`; `file` may be NULL. */
@@ -20,11 +21,20 @@ CwFile *cw_examples_read(void);
 /* The choices last made in the export dialog. */
 CwExport cw_export_choices(void);
 
-/* A new offer of an exported figure to the clipboard. */
-GdkContentProvider *cw_export_provider(CwFormat format, GBytes *bytes);
+/* A new offer of an exported figure to the clipboard. SVG and PDF come with a PNG. */
+GdkContentProvider *cw_export_provider(const CwExport *export, CwPosition *position,
+                                       const char *title, CwStore *store, GError **error);
 
+/* A dialog is no larger than its window, which fits the screen. */
 static inline void cw_dialog_present(gpointer dialog, CwWindow *parent)
 {
+    int width = 0;
+    int height = 0;
+
+    gtk_window_get_default_size(dialog, &width, &height);
+    if (gtk_widget_get_width(GTK_WIDGET(parent)) > 0)
+        gtk_window_set_default_size(dialog, MIN(width, gtk_widget_get_width(GTK_WIDGET(parent))),
+                                    MIN(height, gtk_widget_get_height(GTK_WIDGET(parent))));
     gtk_window_set_transient_for(dialog, GTK_WINDOW(parent));
     gtk_window_set_destroy_with_parent(dialog, TRUE);
     gtk_window_present(dialog);

@@ -3,7 +3,6 @@
 #include "cw-dialogs.h"
 
 #include "cw-job.h"
-#include "cw-painter.h"
 #include "cw-replace.h"
 #include <glib/gi18n.h>
 #include <math.h>
@@ -17,9 +16,10 @@ struct _CwExportDialog {
     AdwWindow parent_instance;
     GtkPicture *preview;
     GtkLabel *status;
-    GtkDropDown *figure, *format;
+    GtkDropDown *figure, *format, *size;
     GtkSpinButton *scale;
-    GtkWidget *numbers, *value, *decomposition, *transparent, *print, *standalone;
+    GtkWidget *numbers, *value, *decomposition, *transparent, *print, *standalone, *editable,
+        *scale_row;
     CwPosition *position;
     CwJob *previewing, *writing;
 };
@@ -35,34 +35,8 @@ typedef struct {
 
 typedef struct {
     GdkTexture *texture;
-    double width, height;
+    char *size;
 } Preview;
-
-CwExport cw_export_choices(void)
-{
-    GSettings *settings = cw_settings();
-
-    return (CwExport){
-        .figure = {(CwFigureKind)g_settings_get_enum(settings, "export-figure"),
-                   g_settings_get_boolean(settings, "export-numbers"),
-                   g_settings_get_boolean(settings, "export-value"),
-                   g_settings_get_boolean(settings, "export-decomposition")},
-        .format = (CwFormat)g_settings_get_enum(settings, "export-format"),
-        .scale = g_settings_get_double(settings, "export-scale"),
-        .transparent = g_settings_get_boolean(settings, "export-transparent"),
-        .print = g_settings_get_boolean(settings, "export-print"),
-        .standalone = g_settings_get_boolean(settings, "export-standalone"),
-    };
-}
-
-GdkContentProvider *cw_export_provider(CwFormat format, GBytes *bytes)
-{
-    static const char *const TYPES[] = {"image/png", "image/svg+xml", "application/pdf"};
-    if (format < CW_FORMAT_TIKZ)
-        return gdk_content_provider_new_for_bytes(TYPES[format], bytes);
-    g_autofree char *text = g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
-    return gdk_content_provider_new_typed(G_TYPE_STRING, text);
-}
 
 static Request *new_request(CwExportDialog *self, GFile *file)
 {
@@ -85,28 +59,41 @@ static void free_request(gpointer data)
 static void free_preview(gpointer data)
 {
     g_object_unref(((Preview *)data)->texture);
+    g_free(((Preview *)data)->size);
     g_free(data);
+}
+
+static char *describe_size(const CwExport *export, const CwPage *page)
+{
+    double pixels = cw_export_pixels(export, page) / page->points;
+
+    if (export->format <= CW_FORMAT_SVG && export->width <= 0)
+        return g_strdup_printf(_("%.0f × %.0f pixels"), ceil(cw_page_width(page) * pixels),
+                               ceil(cw_page_height(page) * pixels));
+    return g_strdup_printf(_("%.1f × %.1f cm"), cw_page_width(page) / CW_POINTS_PER_CENTIMETRE,
+                           cw_page_height(page) / CW_POINTS_PER_CENTIMETRE);
 }
 
 static gpointer make_preview(gpointer data, CwStore *store, GError **error)
 {
     const Request *request = data;
-    CwRect page;
-    g_autoptr(CwScene) scene =
-        cw_export_scene(&request->export, request->position, store, &page, error);
+    g_autoptr(CwPage) page = cw_export_page(&request->export, request->position, store, error);
 
-    if (!scene)
+    if (!page)
         return NULL;
-    Preview preview = {NULL, page.right - page.left, page.bottom - page.top};
-    double zoom = MIN(2, PREVIEW_SIDE / MAX(preview.width, preview.height));
-    int width = (int)ceil(preview.width * zoom);
-    int height = (int)ceil(preview.height * zoom);
+    Preview preview = {NULL, describe_size(&request->export, page)};
+    CwRect box = page->box;
+    double zoom = MIN(2, PREVIEW_SIDE / MAX(box.right - box.left, box.bottom - box.top));
+    int width = (int)ceil((box.right - box.left) * zoom);
+    int height = (int)ceil((box.bottom - box.top) * zoom);
     g_autoptr(GBytes) pixels = g_bytes_new_take(g_malloc0((gsize)width * (gsize)height * 4),
                                                 (gsize)width * (gsize)height * 4);
     cairo_surface_t *surface = cairo_image_surface_create_for_data(
         (guchar *)g_bytes_get_data(pixels, NULL), CAIRO_FORMAT_ARGB32, width, height, width * 4);
+    cairo_t *cr = cairo_create(surface);
 
-    cw_export_paint(&request->export, scene, page, zoom, surface);
+    cw_export_paint(&request->export, page, zoom, cr);
+    cairo_destroy(cr);
     cairo_surface_destroy(surface);
     preview.texture =
         gdk_memory_texture_new(width, height, GDK_MEMORY_DEFAULT, pixels, (gsize)width * 4);
@@ -124,20 +111,13 @@ static void show_preview(gpointer dialog, gpointer result, const GError *error)
 {
     CwExportDialog *self = dialog;
     Preview *preview = result;
-    CwExport export = cw_export_choices();
 
     gtk_picture_set_paintable(self->preview, preview ? GDK_PAINTABLE(preview->texture) : NULL);
     if (!preview) {
         set_status(self, error->message, TRUE);
         return;
     }
-    double unit = export.scale * cw_format_centimetres(export.format);
-    g_autofree char *size =
-        export.format <= CW_FORMAT_SVG
-            ? g_strdup_printf(_("%.0f × %.0f pixels"), ceil(preview->width * export.scale),
-                              ceil(preview->height * export.scale))
-            : g_strdup_printf(_("%.1f × %.1f cm"), preview->width * unit, preview->height * unit);
-    set_status(self, size, FALSE);
+    set_status(self, preview->size, FALSE);
     free_preview(preview);
 }
 
@@ -152,6 +132,8 @@ static void on_choices_changed(CwExportDialog *self)
     gtk_widget_set_sensitive(self->decomposition, offered.decomposition);
     gtk_widget_set_visible(self->transparent, export.format != CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->standalone, export.format == CW_FORMAT_TIKZ);
+    gtk_widget_set_visible(self->editable, export.format == CW_FORMAT_SVG);
+    gtk_widget_set_visible(self->scale_row, export.width <= 0);
     set_status(self, "…", FALSE);
     cw_job_start(&self->previewing, &KIND, new_request(self, NULL), self);
 }
@@ -160,13 +142,15 @@ static void on_choices_changed(CwExportDialog *self)
 static gpointer write_figure(gpointer data, CwStore *store, GError **error)
 {
     const Request *request = data;
+
+    if (!request->file)
+        return cw_export_provider(&request->export, request->position, request->title, store,
+                                  error);
+
     g_autoptr(GBytes) bytes =
         cw_export(&request->export, request->position, request->title, store, error);
-
     if (!bytes || !cw_store_check(store, error))
         return NULL;
-    if (!request->file)
-        return cw_export_provider(request->export.format, bytes);
     return cw_replace(request->file, bytes, error) ? g_object_ref(request->file) : NULL;
 }
 
@@ -271,6 +255,9 @@ static void cw_export_dialog_class_init(CwExportDialogClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, transparent);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, print);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, standalone);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, editable);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, size);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, scale_row);
 }
 
 static void cw_export_dialog_init(CwExportDialog *self)
@@ -279,6 +266,7 @@ static void cw_export_dialog_init(CwExportDialog *self)
 
     gtk_widget_init_template(GTK_WIDGET(self));
     bind_choice(self->figure, "export-figure");
+    bind_choice(self->size, "export-size");
     bind_choice(self->format, "export-format");
     g_settings_bind(settings, "export-scale", self->scale, "value", G_SETTINGS_BIND_DEFAULT);
     g_settings_bind(settings, "export-numbers", self->numbers, "active",
@@ -289,6 +277,7 @@ static void cw_export_dialog_init(CwExportDialog *self)
                     G_SETTINGS_BIND_NO_SENSITIVITY);
     g_settings_bind(settings, "export-transparent", self->transparent, "active",
                     G_SETTINGS_BIND_DEFAULT);
+    g_settings_bind(settings, "export-editable", self->editable, "active", G_SETTINGS_BIND_DEFAULT);
     g_settings_bind(settings, "export-print", self->print, "active", G_SETTINGS_BIND_DEFAULT);
     g_settings_bind(settings, "export-standalone", self->standalone, "active",
                     G_SETTINGS_BIND_DEFAULT);

@@ -37,8 +37,14 @@ static void show_value(gpointer data)
 {
     Tile *tile = data;
     const char *brief = cw_analyst_brief(tile->analyst, (CwQuestion){.kind = CW_ASK_SUMMARY});
+    g_autoptr(GArray) symbols = g_array_new(FALSE, FALSE, sizeof(guint));
 
-    cw_math_label_printf(tile->value, "$%s$", brief ? brief : "\\ldots");
+    /* Tiles share no symbols, so one would stand for several games. */
+    cw_symbols_find(brief ? brief : "", symbols);
+    if (symbols->len > 0)
+        cw_math_label_set(tile->value, _("too long to show here"));
+    else
+        cw_math_label_printf(tile->value, "$%s$", brief ? brief : "\\ldots");
 }
 
 static void set_up(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *item)

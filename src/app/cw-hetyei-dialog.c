@@ -15,6 +15,12 @@
 #define CW_TYPE_HETYEI_DIALOG (cw_hetyei_dialog_get_type())
 G_DECLARE_FINAL_TYPE(CwHetyeiDialog, cw_hetyei_dialog, CW, HETYEI_DIALOG, AdwWindow)
 
+typedef struct {
+    CwPosition *given, *reduction;
+    gboolean *unplayable;
+    guint nimbers[2], moves[2]; /* by rule */
+} Solution;
+
 struct _CwHetyeiDialog {
     AdwWindow parent_instance;
     GtkEntry *entry;
@@ -23,14 +29,8 @@ struct _CwHetyeiDialog {
     CwMathLabel *bernoulli, *reduced;
     CwPicture *given, *shaved;
     CwJob *job;
-    CwPosition *reduction;
+    Solution *solution; /* the last one found */
 };
-
-typedef struct {
-    CwPosition *given, *reduction;
-    gboolean *unplayable;
-    guint nimbers[2], moves[2]; /* by rule */
-} Solution;
 
 G_DEFINE_FINAL_TYPE(CwHetyeiDialog, cw_hetyei_dialog, ADW_TYPE_WINDOW)
 
@@ -65,7 +65,7 @@ static void show_rule(CwMathLabel *label, const Solution *solution, CwHetyeiRule
     guint move = solution->moves[rule];
     guint nimber = solution->nimbers[rule];
     g_autofree char *value =
-        cw_write_brief(cw_game_nimber(cw_game_zero(store), nimber), CW_LABEL_BRIEF);
+        cw_write_brief(cw_game_nimber(cw_game_zero(store), nimber), CW_LABEL_BRIEF, NULL);
     g_autofree char *advice =
         move ? g_strdup_printf(_("Take domino %u to win."), move) : g_strdup(_("No move wins."));
 
@@ -73,12 +73,11 @@ static void show_rule(CwMathLabel *label, const Solution *solution, CwHetyeiRule
 }
 
 /* Playable dominoes are filled. With `unplayable` NULL, all are. */
-static void draw_row(CwPicture *picture, const CwPosition *position, const gboolean *unplayable)
+static void draw_row(CwScene *scene, const CwPosition *position, const gboolean *unplayable)
 {
-    CwScene *scene = cw_scene_new();
-
     if (position->edges <= CW_MAX_PICTURED_EDGES)
-        cw_draw_wrapped_dominoes(scene, position, 0, 0, &(CwLook){.numbers = unplayable != NULL});
+        cw_draw_wrapped_dominoes(scene, position, 0, 0, CW_DOMINOES_PER_LINE,
+                                 &(CwLook){.numbers = unplayable != NULL});
     for (guint i = 0; i < scene->shapes->len; i++) {
         CwShape *shape = cw_scene_shape(scene, i);
 
@@ -89,10 +88,24 @@ static void draw_row(CwPicture *picture, const CwPosition *position, const gbool
             shape->fade = goes ? 0.45 : 0;
         }
     }
+}
+
+static void draw_given(CwScene *scene, gpointer solution)
+{
+    draw_row(scene, ((Solution *)solution)->given, ((Solution *)solution)->unplayable);
+}
+
+static void draw_reduction(CwScene *scene, gpointer solution)
+{
+    draw_row(scene, ((Solution *)solution)->reduction, NULL);
+}
+
+static void show_row(CwPicture *picture, CwPictureDraw draw, Solution *solution, int height)
+{
     gtk_widget_set_size_request(GTK_WIDGET(picture), -1,
-                                (unplayable ? 62 : 44) *
-                                    (position->edges > CW_DOMINOES_PER_LINE ? 2 : 1));
-    cw_picture_set(picture, scene);
+                                solution->given->edges > CW_DOMINOES_PER_LINE ? 2 * height
+                                                                              : height);
+    cw_picture_set_draw(picture, draw, solution);
 }
 
 static void show_solution(gpointer dialog, gpointer result, const GError *error)
@@ -111,16 +124,15 @@ static void show_solution(gpointer dialog, gpointer result, const GError *error)
     gboolean differ = solution->nimbers[0] != solution->nimbers[1];
     show_rule(self->bernoulli, solution, CW_HETYEI_BERNOULLI);
     show_rule(self->reduced, solution, CW_HETYEI_REDUCED);
-    g_clear_pointer(&self->reduction, cw_position_unref);
-    self->reduction = cw_position_ref(solution->reduction);
-    draw_row(self->given, solution->given, solution->unplayable);
-    draw_row(self->shaved, self->reduction, NULL);
+    g_clear_pointer(&self->solution, free_solution);
+    self->solution = solution;
+    show_row(self->given, draw_given, solution, 62);
+    show_row(self->shaved, draw_reduction, solution, 44);
     cw_label_show(self->agreement,
                   differ ? _("The two values differ: the reduction is for the second rule only.")
                          : _("The two values agree on this row."));
     gtk_widget_set_css_classes(GTK_WIDGET(self->agreement),
                                (const char *[]){differ ? "warning" : "dim-label", NULL});
-    free_solution(solution);
 }
 
 /* The last solution stays in view meanwhile, greyed. */
@@ -138,14 +150,14 @@ static void open_reduction(GtkWidget *widget, G_GNUC_UNUSED const char *action,
                            G_GNUC_UNUSED GVariant *parameter)
 {
     cw_document_replace(cw_window_get_document(cw_dialog_parent(widget)),
-                        cw_position_ref(CW_HETYEI_DIALOG(widget)->reduction), 0);
+                        cw_position_ref(CW_HETYEI_DIALOG(widget)->solution->reduction), 0);
     gtk_window_destroy(GTK_WINDOW(widget));
 }
 
 static void cw_hetyei_dialog_dispose(GObject *object)
 {
     cw_job_cancel(&CW_HETYEI_DIALOG(object)->job);
-    g_clear_pointer(&CW_HETYEI_DIALOG(object)->reduction, cw_position_unref);
+    g_clear_pointer(&CW_HETYEI_DIALOG(object)->solution, free_solution);
     G_OBJECT_CLASS(cw_hetyei_dialog_parent_class)->dispose(object);
 }
 

@@ -1,11 +1,14 @@
 #include "cw-math-label.h"
 
+#include "cw-analyst.h"
 #include "cw-tex.h"
 #include "cw-typeset.h"
 #include <glib/gi18n.h>
 
 /* Narrower than this, a label does not ask to be. */
 #define MIN_WIDTH 56
+
+#define TOOLTIP_WIDTH 380
 
 struct _CwMathLabel {
     GtkWidget parent_instance;
@@ -134,6 +137,38 @@ static void show_menu(CwMathLabel *self)
     gtk_popover_popup(GTK_POPOVER(self->menu));
 }
 
+gboolean cw_math_explain_symbols(GtkWidget *widget, const char *text, GtkTooltip *tooltip)
+{
+    GtkRoot *root = gtk_widget_get_root(widget);
+    CwAnalyst *analyst = g_object_get_data(G_OBJECT(root), CW_ANALYST_KEY);
+    g_autoptr(GPtrArray) sentences = g_ptr_array_new_with_free_func(g_free);
+
+    if (analyst)
+        cw_symbols_explain(cw_analyst_get_symbols(analyst), text, sentences);
+    if (sentences->len == 0)
+        return FALSE;
+
+    /* GTK asks again at every motion, and a new widget would flicker. */
+    AdwClamp *clamp = g_object_get_data(G_OBJECT(widget), "definitions");
+    if (!clamp) {
+        clamp =
+            g_object_new(ADW_TYPE_CLAMP, "maximum-size", TOOLTIP_WIDTH, "tightening-threshold",
+                         TOOLTIP_WIDTH, "child", gtk_box_new(GTK_ORIENTATION_VERTICAL, 6), NULL);
+        g_object_set_data_full(G_OBJECT(widget), "definitions", g_object_ref_sink(clamp),
+                               g_object_unref);
+    }
+    cw_math_label_fill(GTK_BOX(adw_clamp_get_child(clamp)), sentences);
+    gtk_tooltip_set_custom(tooltip, GTK_WIDGET(clamp));
+    return TRUE;
+}
+
+static gboolean cw_math_label_query_tooltip(GtkWidget *widget, G_GNUC_UNUSED int x,
+                                            G_GNUC_UNUSED int y, G_GNUC_UNUSED gboolean by_key,
+                                            GtkTooltip *tooltip)
+{
+    return cw_math_explain_symbols(widget, cw_math_label_get(CW_MATH_LABEL(widget)), tooltip);
+}
+
 static void cw_math_label_set_property(GObject *object, G_GNUC_UNUSED guint id, const GValue *value,
                                        G_GNUC_UNUSED GParamSpec *spec)
 {
@@ -162,6 +197,7 @@ static void cw_math_label_class_init(CwMathLabelClass *klass)
     widget_class->get_request_mode = cw_math_label_get_request_mode;
     widget_class->measure = cw_math_label_measure;
     widget_class->size_allocate = cw_math_label_size_allocate;
+    widget_class->query_tooltip = cw_math_label_query_tooltip;
     widget_class->snapshot = cw_math_label_snapshot;
     gtk_widget_class_set_css_name(widget_class, "mathlabel");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_LABEL);
@@ -173,6 +209,7 @@ static void cw_math_label_init(CwMathLabel *self)
 {
     GtkGesture *click = gtk_gesture_click_new();
 
+    gtk_widget_set_has_tooltip(GTK_WIDGET(self), TRUE);
     gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(click), GDK_BUTTON_SECONDARY);
     g_signal_connect_swapped(click, "released", G_CALLBACK(show_menu), self);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(click));

@@ -11,5 +11,10 @@ void cw_math_label_set(CwMathLabel *self, const char *text);
 void cw_math_label_printf(CwMathLabel *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
 const char *cw_math_label_get(CwMathLabel *self);
 
+/* Fills a tooltip with the definitions of the symbols in a text that a widget shows. They are those
+ * of the analyst that its window has as its data under this key. FALSE if there are none. */
+#define CW_ANALYST_KEY "analyst"
+gboolean cw_math_explain_symbols(GtkWidget *widget, const char *text, GtkTooltip *tooltip);
+
 /* Makes a box hold one label for each line, reusing those that it has. `lines` may be NULL. */
 void cw_math_label_fill(GtkBox *box, const GPtrArray *lines);

@@ -2,6 +2,7 @@
 
 #include "cw-entry.h"
 #include "cw-read.h"
+#include "cw-row-canvas.h"
 #include "cw-write.h"
 #include <glib/gi18n.h>
 
@@ -42,7 +43,10 @@ static void show_message(CwNotationBar *self)
             : _("Drag from a vertex to grow an edge; right-click an edge for more");
     const char *classes[] = {"dim-label", NULL, NULL};
 
-    if (match) {
+    if (match && match->is_free) {
+        hint = _("Exploring: cut any edge of a trunk. Back or Draw returns to your drawing");
+        classes[0] = "heading";
+    } else if (match) {
         CwPlayer shown =
             cw_match_is_over(match) ? cw_opponent(cw_match_turn(match)) : cw_match_turn(match);
 
@@ -52,6 +56,8 @@ static void show_message(CwNotationBar *self)
     } else if (self->mistake) {
         hint = self->mistake;
         classes[0] = "error";
+    } else if (cw_document_get_advice(document)) {
+        hint = cw_document_get_advice(document);
     }
     if (g_str_equal(hint, gtk_label_get_text(self->message)))
         return;
@@ -75,6 +81,24 @@ static void set_mistake(CwNotationBar *self, const GError *error)
     show_message(self);
 }
 
+static void set_form(CwNotationBar *self, gboolean dominoes)
+{
+    self->syncing = TRUE;
+    gtk_drop_down_set_selected(self->form, dominoes ? 1 : 0);
+    self->syncing = FALSE;
+}
+
+/* The entry shows the form that is being edited. */
+static void follow_focus(CwNotationBar *self)
+{
+    GtkRoot *root = gtk_widget_get_root(GTK_WIDGET(self));
+    GtkWidget *focus = root ? gtk_root_get_focus(root) : NULL;
+    GtkWidget *canvas = focus ? gtk_widget_get_ancestor(focus, CW_TYPE_CANVAS) : NULL;
+
+    if (canvas)
+        set_form(self, CW_IS_ROW_CANVAS(canvas));
+}
+
 static void show_position(CwNotationBar *self)
 {
     const CwPosition *position = cw_view_position(self);
@@ -96,6 +120,12 @@ static void show_position(CwNotationBar *self)
     set_mistake(self, NULL);
 }
 
+static void on_form_chosen(CwNotationBar *self)
+{
+    if (!self->syncing)
+        show_position(self);
+}
+
 static void on_typed(CwNotationBar *self)
 {
     const char *text = gtk_editable_get_text(GTK_EDITABLE(self->entry));
@@ -111,6 +141,8 @@ static void on_typed(CwNotationBar *self)
     set_mistake(self, error);
     if (!position)
         return;
+    if (position->edges > 0)
+        set_form(self, strchr(text, '(') && strchr(text, ','));
     if (!self->gesture)
         self->gesture = cw_document_new_gesture(cw_view_document(self));
     self->syncing = TRUE;
@@ -141,6 +173,8 @@ static void cw_notation_bar_update(CwView *view, CwChanges changes)
 {
     CwNotationBar *self = CW_NOTATION_BAR(view);
 
+    if (changes & CW_CHANGED_POSITION && !(changes & (CW_CHANGED_WHOLLY | CW_CHANGED_PLAY)))
+        follow_focus(self);
     if (changes & CW_CHANGED_POSITION && !self->syncing)
         show_position(self);
     gtk_editable_set_editable(GTK_EDITABLE(self->entry),
@@ -171,7 +205,8 @@ static void cw_notation_bar_class_init(CwNotationBarClass *klass)
 
     G_OBJECT_CLASS(klass)->finalize = cw_notation_bar_finalize;
     CW_VIEW_CLASS(klass)->update = cw_notation_bar_update;
-    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_POSITION | CW_CHANGED_PLAY | CW_CHANGED_OPTIONS;
+    CW_VIEW_CLASS(klass)->interests =
+        CW_CHANGED_POSITION | CW_CHANGED_PLAY | CW_CHANGED_OPTIONS | CW_CHANGED_POINTER;
     CW_VIEW_CLASS(klass)->eager = TRUE;
     widget_class->grab_focus = cw_notation_bar_grab_focus;
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("notation-bar.ui"));
@@ -188,5 +223,5 @@ static void cw_notation_bar_init(CwNotationBar *self)
     gtk_editable_set_enable_undo(GTK_EDITABLE(self->entry), FALSE); /* the document's undo serves */
     g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(on_typed), self);
     g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(on_activate), self);
-    g_signal_connect_swapped(self->form, "notify::selected", G_CALLBACK(show_position), self);
+    g_signal_connect_swapped(self->form, "notify::selected", G_CALLBACK(on_form_chosen), self);
 }

@@ -2,9 +2,13 @@
 
 #include "cw-draw.h"
 
+#define MAX_TRIES 6
+
 struct _CwPicture {
     GtkWidget parent_instance;
     CwScene *scene;
+    CwPictureDraw draw;
+    gpointer data;
     CwEasel easel;
 };
 
@@ -37,20 +41,47 @@ void cw_easel_paint(CwEasel *self, GtkWidget *widget, GtkSnapshot *snapshot, con
     cairo_destroy(cr);
 }
 
+static double fit(CwPicture *self, const CwScene *scene, CwRect *box)
+{
+    *box = cw_painter_measure(cw_easel_painter(&self->easel), scene);
+    return MIN(1,
+               MIN((gtk_widget_get_width(GTK_WIDGET(self)) - 2) / MAX(box->right - box->left, 1),
+                   (gtk_widget_get_height(GTK_WIDGET(self)) - 2) / MAX(box->bottom - box->top, 1)));
+}
+
+/* Larger text can make a picture larger, so it takes a few tries to find the zoom. */
+static CwScene *draw_legibly(CwPicture *self)
+{
+    double text_scale = 1;
+    CwRect box;
+
+    for (guint tries = 1;; tries++) {
+        g_autoptr(CwScene) scene = cw_scene_new();
+
+        scene->text_scale = text_scale;
+        self->draw(scene, self->data);
+        double zoom = fit(self, scene, &box);
+        if (zoom * text_scale >= 1 || tries == MAX_TRIES)
+            return g_steal_pointer(&scene);
+        text_scale = 1.03 / zoom;
+    }
+}
+
 static void cw_picture_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     CwPicture *self = CW_PICTURE(widget);
     double width = gtk_widget_get_width(widget);
     double height = gtk_widget_get_height(widget);
+    CwRect box;
 
-    if (!self->scene || width < 3 || height < 3)
+    if ((!self->scene && !self->draw) || width < 3 || height < 3)
         return;
-    CwRect box = cw_painter_measure(cw_easel_painter(&self->easel), self->scene);
-    double zoom = MIN(1, MIN((width - 2) / MAX(box.right - box.left, 1),
-                             (height - 2) / MAX(box.bottom - box.top, 1)));
+    g_autoptr(CwScene) drawn = self->draw ? draw_legibly(self) : NULL;
+    const CwScene *scene = drawn ? drawn : self->scene;
+    double zoom = fit(self, scene, &box);
     CwPoint origin = {(width - zoom * (box.left + box.right)) / 2,
                       (height - zoom * (box.top + box.bottom)) / 2};
-    cw_easel_paint(&self->easel, widget, snapshot, self->scene, origin, zoom);
+    cw_easel_paint(&self->easel, widget, snapshot, scene, origin, zoom);
 }
 
 static void cw_picture_finalize(GObject *object)
@@ -79,9 +110,16 @@ void cw_picture_set(CwPicture *self, CwScene *scene)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
+void cw_picture_set_draw(CwPicture *self, CwPictureDraw draw, gpointer data)
+{
+    self->draw = draw;
+    self->data = data;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
 void cw_picture_set_trees(CwPicture *self, CwPosition *position)
 {
-    g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT / 2, FALSE);
+    g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT / 2, CW_UNIT / 2);
     CwScene *scene = cw_scene_new();
     CwRect box = layout->bounds;
     /* About that of a thumbnail, so that a large tree drops its detail. */

@@ -10,6 +10,11 @@ G_DECLARE_FINAL_TYPE(CwPicture, cw_picture, CW, PICTURE, GtkWidget)
 /* Takes the scene; NULL shows nothing. */
 void cw_picture_set(CwPicture *self, CwScene *scene);
 
+/* For a picture with text, which must not shrink with it: `draw` fills a scene whose text_scale
+ * makes up for that. */
+typedef void (*CwPictureDraw)(CwScene *scene, gpointer data);
+void cw_picture_set_draw(CwPicture *self, CwPictureDraw draw, gpointer data);
+
 /* The bare trees of a position, however large. */
 void cw_picture_set_trees(CwPicture *self, CwPosition *position);
 

@@ -1,21 +1,17 @@
 #include "cw-cards.h"
+#include "cw-list.h"
 #include "cw-math-label.h"
-#include "cw-pager.h"
 #include "cw-words.h"
 
 #include <glib/gi18n.h>
-
-#define MOVES_PER_PAGE 5U
 
 struct _CwPlayCard {
     CwView parent_instance;
     GtkDropDown *players, *starter;
     GtkLabel *result;
     GtkWidget *aside;
-    GtkBox *list;
-    CwPager *pager;
-    GtkButton *buttons[MOVES_PER_PAGE];
-    guint page;
+    GtkButton *blunder;
+    CwList *list;
     gboolean syncing;
 };
 
@@ -41,33 +37,51 @@ static void restart(CwPlayCard *self)
         cw_play_card_start(self, match->start);
 }
 
-static void on_clicked(GtkWidget *button, CwPlayCard *self)
+static void activate(gpointer view, G_GNUC_UNUSED CwList *list, guint index)
 {
-    const CwMatch *match = cw_document_get_match(cw_view_document(self));
-
-    if (match)
-        cw_document_show_move(cw_view_document(self),
-                              MIN(self->page + cw_card_index_of(button), match->moves->len));
+    cw_document_show_move(cw_view_document(view), index);
 }
 
 /* Line 0 is the start, and line n the position after move n. */
-static void show_line(CwPlayCard *self, const CwMatch *match, guint index)
+static void fill(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointer row)
 {
-    guint line = self->page + index;
+    const CwMatch *match = cw_document_get_match(cw_view_document(view));
 
-    if (!self->buttons[index])
-        self->buttons[index] = cw_card_add_button(self->list, G_CALLBACK(on_clicked), self);
-    CwMathLabel *label = CW_MATH_LABEL(gtk_button_get_child(self->buttons[index]));
-    gtk_widget_set_visible(GTK_WIDGET(self->buttons[index]), line <= match->moves->len);
-    cw_widget_set_class(self->buttons[index], "current", line == match->shown);
-    if (line == 0) {
-        cw_math_label_set(label, _("Start"));
-    } else if (line <= match->moves->len) {
-        g_autofree char *place =
-            cw_words_place(match->start, g_array_index(match->moves, CwPlace, line - 1));
+    cw_widget_set_class(gtk_widget_get_parent(row), "current", index == match->shown);
+    if (index == 0) {
+        cw_math_label_set(row, _("Start"));
+        return;
+    }
+    g_autofree char *cut =
+        cw_words_cut(match->start, g_array_index(match->moves, CwPlace, index - 1));
+    cw_math_label_printf(row, _("%u. %s: %s"), index,
+                         cw_words_player(cw_match_mover(match, index - 1)), cut);
+}
 
-        cw_math_label_printf(label, _("%u. %s cuts %s"), line,
-                             cw_words_player(cw_match_mover(match, line - 1)), place);
+/* It is told only once the game is lost. */
+static void show_blunder(CwPlayCard *self, const CwMatch *match)
+{
+    gboolean is_due = match->blunder > 0 && cw_match_is_over(match) &&
+                      cw_match_mover(match, match->blunder - 1) == cw_match_turn(match);
+
+    gtk_widget_set_visible(GTK_WIDGET(self->blunder), is_due);
+    if (is_due) {
+        g_autofree char *cut = cw_words_cut(match->start, match->better);
+
+        cw_math_label_printf(
+            CW_MATH_LABEL(gtk_button_get_child(self->blunder)),
+            _("Move %u lost the game; the way to win was to %s. Try again from there."),
+            match->blunder, cut);
+    }
+}
+
+static void go_to_blunder(CwDocument *document)
+{
+    const CwMatch *match = cw_document_get_match(document);
+
+    if (match && match->blunder > 0) {
+        cw_document_show_move(document, match->blunder - 1);
+        cw_document_select(document, match->better);
     }
 }
 
@@ -76,9 +90,11 @@ static void cw_play_card_update(CwView *view, CwChanges changes)
     CwPlayCard *self = CW_PLAY_CARD(view);
     const CwMatch *match = cw_document_get_match(cw_view_document(self));
 
-    gtk_widget_set_visible(GTK_WIDGET(self), match != NULL);
-    if (!match)
+    gtk_widget_set_visible(GTK_WIDGET(self), match && !match->is_free);
+    if (!match || match->is_free) {
+        cw_list_update(self->list, 0);
         return;
+    }
     self->syncing = TRUE;
     gtk_drop_down_set_selected(self->starter, match->first);
     gtk_drop_down_set_selected(
@@ -96,17 +112,18 @@ static void cw_play_card_update(CwView *view, CwChanges changes)
     cw_widget_set_class(self->result, "player-left", left_won);
     cw_widget_set_class(self->result, "player-right", !left_won);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "play.hint", !cw_match_is_over(match));
+    show_blunder(self, match);
+    cw_list_update(self->list, match->moves->len + 1);
     if (changes & CW_CHANGED_PLAY)
-        cw_pager_reveal(self->pager, match->shown);
-    self->page = cw_pager_update(self->pager, match->moves->len + 1, MOVES_PER_PAGE);
-    for (guint i = 0; i < MOVES_PER_PAGE; i++)
-        show_line(self, match, i);
+        cw_list_reveal(self->list, match->shown);
 }
 
 static void act(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *parameter)
 {
     if (g_str_equal(action, "play.hint"))
         cw_document_hint(cw_view_document(widget));
+    else if (g_str_equal(action, "play.blunder"))
+        go_to_blunder(cw_view_document(widget));
     else if (g_str_equal(action, "play.keep"))
         cw_document_end_play(cw_view_document(widget), TRUE);
     else
@@ -119,6 +136,7 @@ static void cw_play_card_class_init(CwPlayCardClass *klass)
 
     CW_VIEW_CLASS(klass)->update = cw_play_card_update;
     gtk_widget_class_install_action(widget_class, "play.hint", NULL, act);
+    gtk_widget_class_install_action(widget_class, "play.blunder", NULL, act);
     gtk_widget_class_install_action(widget_class, "play.keep", NULL, act);
     gtk_widget_class_install_action(widget_class, "play.restart", NULL, act);
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("play-card.ui"));
@@ -127,14 +145,16 @@ static void cw_play_card_class_init(CwPlayCardClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, result);
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, aside);
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, list);
-    gtk_widget_class_bind_template_child(widget_class, CwPlayCard, pager);
+    gtk_widget_class_bind_template_child(widget_class, CwPlayCard, blunder);
 }
 
 static void cw_play_card_init(CwPlayCard *self)
 {
+    static const CwListKind KIND = {cw_math_label_get_type, 150, fill, activate};
+
     gtk_widget_init_template(GTK_WIDGET(self));
     gtk_drop_down_set_selected(self->players, CW_RIGHT);
     g_signal_connect_swapped(self->players, "notify::selected", G_CALLBACK(restart), self);
     g_signal_connect_swapped(self->starter, "notify::selected", G_CALLBACK(restart), self);
-    g_signal_connect_swapped(self->pager, "turned", G_CALLBACK(cw_view_refresh), self);
+    cw_list_set_up(self->list, &KIND, self);
 }

@@ -15,6 +15,7 @@ struct _CwRowCanvas {
     gint64 edited_time;
     gboolean typing;
     double wheel;
+    CwKeypad *keypad;
 };
 
 static inline double cw_row_canvas_left_of(const CwRowCanvas *self, CwPlace place)
@@ -28,3 +29,4 @@ guint cw_row_canvas_number_at(CwRowCanvas *self, guint component, double x);
 
 /* cw-row-input.c */
 void cw_row_input_class_init(CwCanvasClass *klass);
+void cw_row_input_init(CwRowCanvas *self);

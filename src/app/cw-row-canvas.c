@@ -17,6 +17,11 @@ GtkAdjustment *cw_row_canvas_get_adjustment(CwRowCanvas *self)
     return self->adjustment;
 }
 
+void cw_row_canvas_set_keypad(CwRowCanvas *self, CwKeypad *keypad)
+{
+    g_set_object(&self->keypad, keypad);
+}
+
 guint cw_row_canvas_number_at(CwRowCanvas *self, guint component, double x)
 {
     double number =
@@ -45,11 +50,17 @@ static void place_rows(CwRowCanvas *self)
     g_array_append_val(self->starts, x);
 }
 
+/* In pixels */
+static double height_at(CwRowCanvas *self, double zoom)
+{
+    return zoom * cw_draw_dominoes_height(&(CwLook){TRUE, TRUE},
+                                          MAX(1, cw_canvas_magnification(self) / zoom));
+}
+
 static void on_scrolled(CwRowCanvas *self)
 {
     double zoom = cw_canvas_camera(self).zoom;
-    double spare = gtk_widget_get_height(GTK_WIDGET(self)) -
-                   zoom * cw_draw_dominoes_height(&(CwLook){TRUE, TRUE});
+    double spare = gtk_widget_get_height(GTK_WIDGET(self)) - height_at(self, zoom);
 
     cw_canvas_set_camera(self, (CwCamera){{MARGIN - gtk_adjustment_get_value(self->adjustment),
                                            MAX(TOP, floor(spare / 2))},
@@ -62,10 +73,13 @@ static void cw_row_canvas_resized(CwCanvas *canvas)
     CwRowCanvas *self = CW_ROW_CANVAS(canvas);
     double width = gtk_widget_get_width(GTK_WIDGET(self));
     double length = g_array_index(self->starts, double, self->starts->len - 1);
-    double largest = CLAMP((gtk_widget_get_height(GTK_WIDGET(self)) - TOP - 6) /
-                               cw_draw_dominoes_height(&(CwLook){TRUE, TRUE}),
-                           MIN_ZOOM, 1);
-    double zoom = CLAMP((width - 2 * MARGIN) / MAX(length, 1), MIN_ZOOM, largest);
+    double magnification = cw_canvas_magnification(self);
+    double least =
+        magnification * MAX(MIN_ZOOM, 1 / cw_draw_text_scale_for_spots(cw_view_position(self)));
+    gboolean is_low =
+        height_at(self, magnification) + TOP > gtk_widget_get_height(GTK_WIDGET(self));
+    double zoom =
+        MAX(is_low ? 0 : MIN((width - 2 * MARGIN) / MAX(length, 1), magnification), least);
 
     cw_canvas_set_camera(self, (CwCamera){.zoom = zoom});
     gtk_adjustment_configure(self->adjustment, gtk_adjustment_get_value(self->adjustment), 0,
@@ -91,7 +105,7 @@ static void cw_row_canvas_update(CwView *view, CwChanges changes)
     CwPlace shown = marks->selected;
     CwPointer pointer;
 
-    if (changes & (CW_CHANGED_POSITION | CW_CHANGED_PLAY)) {
+    if (changes & (CW_CHANGED_POSITION | CW_CHANGED_PLAY | CW_CHANGED_OPTIONS)) {
         place_rows(self);
         cw_row_canvas_resized(CW_CANVAS(self));
     }
@@ -166,7 +180,7 @@ static void cw_row_canvas_build(CwCanvas *canvas, CwScene *scene, const CwLook *
     }
 }
 
-static void cw_row_canvas_decorate(CwCanvas *canvas, CwScene *scene)
+static void cw_row_canvas_decorate(CwCanvas *canvas, CwScene *scene, const CwLook *look)
 {
     CwRowCanvas *self = CW_ROW_CANVAS(canvas);
     const CwPointer *drag = cw_canvas_drag(self);
@@ -182,11 +196,12 @@ static void cw_row_canvas_decorate(CwCanvas *canvas, CwScene *scene)
 
         cw_draw_domino(
             scene, row->dominoes[from.edge], TRUE,
-            (CwPoint){cw_row_canvas_left_of(self, from) + pointer.point.x - drag->point.x, 14})
-            ->fade = 0.1;
+            (CwPoint){cw_row_canvas_left_of(self, from) + pointer.point.x - drag->point.x, 14}, 0.1,
+            (CwTarget){0});
         cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_CARET, (CwPoint){gap, -5},
                      (CwPoint){gap, CW_DOMINO_HEIGHT + 5});
-    } else if (selected.edge > 0 && is_editable(self) && gtk_widget_is_focus(GTK_WIDGET(self))) {
+    } else if (selected.edge > 0 && is_editable(self) && gtk_widget_is_focus(GTK_WIDGET(self)) &&
+               (look->selected.edge > 0 || cw_place_equal(selected, self->edited.place))) {
         double x =
             cw_row_canvas_left_of(self, selected) + (self->right_half ? CW_DOMINO_WIDTH / 2 : 0);
 
@@ -214,6 +229,7 @@ static char *cw_row_canvas_describe(CwCanvas *canvas, CwPlace selected)
 static void cw_row_canvas_finalize(GObject *object)
 {
     g_object_unref(CW_ROW_CANVAS(object)->adjustment);
+    g_clear_object(&CW_ROW_CANVAS(object)->keypad);
     g_array_unref(CW_ROW_CANVAS(object)->starts);
     G_OBJECT_CLASS(cw_row_canvas_parent_class)->finalize(object);
 }
@@ -234,6 +250,7 @@ static void cw_row_canvas_class_init(CwRowCanvasClass *klass)
 
 static void cw_row_canvas_init(CwRowCanvas *self)
 {
+    cw_row_input_init(self);
     self->starts = g_array_new(FALSE, FALSE, sizeof(double));
     self->adjustment = g_object_ref_sink(gtk_adjustment_new(0, 0, 0, 0, 0, 0));
     g_signal_connect_object(self->adjustment, "value-changed", G_CALLBACK(on_scrolled), self,

@@ -50,6 +50,38 @@ static void change_spot(CwRowCanvas *self, CwTarget spot, int change, gboolean t
                          self->gesture);
 }
 
+static void close_keypad(CwRowCanvas *self)
+{
+    gtk_widget_hide(GTK_WIDGET(self->keypad));
+}
+
+/* A bracket, or a digit with no spot selected, starts a new domino. */
+static gboolean type_on_keypad(CwRowCanvas *self, guint key, G_GNUC_UNUSED guint code,
+                               GdkModifierType modifiers)
+{
+    gboolean is_open = gtk_widget_get_visible(GTK_WIDGET(self->keypad));
+    gboolean starts = key == GDK_KEY_parenleft || (g_unichar_isdigit(gdk_keyval_to_unicode(key)) &&
+                                                   cw_view_marks(self)->selected.edge == 0);
+
+    if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) ||
+        cw_document_get_match(cw_view_document(self)) || !(is_open || starts))
+        return FALSE;
+    if (!is_open)
+        cw_keypad_open(self->keypad);
+    return cw_keypad_type(self->keypad, key);
+}
+
+static const char *advise(CwCanvas *canvas, const CwPointer *at)
+{
+    if (at->target.kind == CW_TARGET_ROW_END)
+        return _("Click to add dominoes, spot by spot");
+    if (!cw_target_is_edge(at->target))
+        return _("Click + to add dominoes, or click here and type them: (2,4)(7,3)");
+    return cw_document_get_options(cw_view_document(canvas))->erasing
+               ? _("Click a domino to delete it")
+               : _("Click a spot and type, or scroll, to change it; drag to move the domino");
+}
+
 static void click(CwCanvas *canvas, const CwPointer *at, G_GNUC_UNUSED gboolean is_double)
 {
     CwRowCanvas *self = CW_ROW_CANVAS(canvas);
@@ -60,8 +92,9 @@ static void click(CwCanvas *canvas, const CwPointer *at, G_GNUC_UNUSED gboolean 
                           ? at->target
                           : (CwTarget){.place = {cw_view_marks(self)->selected.component, 0}});
     self->clicked = at->target;
+    close_keypad(self);
     if (at->target.kind == CW_TARGET_ROW_END)
-        cw_canvas_act(self, "edit.add-domino", NULL);
+        cw_keypad_open(self->keypad);
     else if (cw_target_is_edge(at->target) &&
              cw_document_get_options(cw_view_document(self))->erasing)
         cw_canvas_act(self, "edit.delete-domino", NULL);
@@ -191,5 +224,18 @@ void cw_row_input_class_init(CwCanvasClass *klass)
     klass->drop = drop;
     klass->pan = pan;
     klass->scroll = scroll;
+    klass->advise = advise;
     klass->key = handle_key;
+}
+
+void cw_row_input_init(CwRowCanvas *self)
+{
+    GtkEventController *keys = gtk_event_controller_key_new();
+    GtkEventController *focus = gtk_event_controller_focus_new();
+
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(type_on_keypad), self);
+    g_signal_connect_swapped(focus, "leave", G_CALLBACK(close_keypad), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
+    gtk_widget_add_controller(GTK_WIDGET(self), focus);
 }

@@ -3,20 +3,21 @@
 #include "cw-math-label.h"
 
 struct _CwStepRow {
-    GtkListBoxRow parent_instance;
-    CwMathLabel *equation, *rule, *link_text;
+    AdwBin parent_instance;
+    CwMathLabel *name, *equation, *rule, *link_text;
     GtkBox *working;
     GtkWidget *link;
     GtkImage *arrow;
 };
 
-G_DEFINE_FINAL_TYPE(CwStepRow, cw_step_row, GTK_TYPE_LIST_BOX_ROW)
+G_DEFINE_FINAL_TYPE(CwStepRow, cw_step_row, ADW_TYPE_BIN)
 
 static void cw_step_row_class_init(CwStepRowClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("step-row.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwStepRow, name);
     gtk_widget_class_bind_template_child(widget_class, CwStepRow, equation);
     gtk_widget_class_bind_template_child(widget_class, CwStepRow, rule);
     gtk_widget_class_bind_template_child(widget_class, CwStepRow, link_text);
@@ -30,17 +31,18 @@ static void cw_step_row_init(CwStepRow *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-void cw_step_row_set(CwStepRow *self, const CwStep *step, const char *instead, gboolean open)
+void cw_step_row_set(CwStepRow *self, const char *name, const CwStep *step, const char *instead,
+                     gboolean open)
 {
     const char *icon = open ? "pan-down-symbolic" : "pan-end-symbolic";
 
+    cw_math_label_set(self->name, name);
     cw_math_label_set(self->equation, step ? step->equation : instead);
     cw_math_label_set(self->rule, step ? step->rule : NULL);
     cw_math_label_fill(self->working, step && open ? step->lines : NULL);
     if (g_strcmp0(icon, gtk_image_get_icon_name(self->arrow)) != 0)
         gtk_image_set_from_icon_name(self->arrow, icon);
-    gtk_widget_set_visible(GTK_WIDGET(self->arrow),
-                           gtk_list_box_row_get_activatable(GTK_LIST_BOX_ROW(self)));
+    gtk_widget_set_visible(GTK_WIDGET(self->arrow), name != NULL);
     gtk_accessible_update_state(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_STATE_EXPANDED, open, -1);
 }
 

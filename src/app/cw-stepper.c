@@ -58,24 +58,40 @@ static void explain(CwStepper *self)
     }
 }
 
-static void show_step(CwStepper *self)
+static CwLook look_of(const CwStepper *self)
 {
-    g_autoptr(CwLayout) layout = cw_layout_new(self->position, CW_UNIT, FALSE);
-    CwLook look = {.numbers = TRUE, .strings = self->strings, .step = self->step};
-    CwScene *tree = cw_scene_new();
-    CwScene *row = cw_scene_new();
+    return (CwLook){.numbers = TRUE, .strings = self->strings, .step = self->step};
+}
 
-    cw_draw_trees(tree, layout, &look, layout->bounds.left - CW_UNIT, CW_UNIT);
-    cw_draw_wrapped_dominoes(row, self->position, 0, 0, &look);
-    /* Unseen boxes around all that can be lit, so that neither picture shifts from step to step. */
-    cw_scene_add(tree, CW_SHAPE_LINE, CW_STYLE_LIT, (CwPoint){0, 0},
+/* Each picture has an unseen shape around all that can be lit, so that it does not shift from step
+ * to step. */
+static void draw_tree(CwScene *scene, gpointer data)
+{
+    const CwStepper *self = data;
+    g_autoptr(CwLayout) layout = cw_layout_new(self->position, CW_UNIT, CW_UNIT);
+    CwLook look = look_of(self);
+
+    cw_draw_trees(scene, layout, &look, layout->bounds.left - CW_UNIT, CW_UNIT);
+    cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_LIT, (CwPoint){0, 0},
                  (CwPoint){layout->bounds.left, layout->bounds.top})
         ->fade = 1;
-    cw_scene_add(row, CW_SHAPE_BOX, CW_STYLE_LIT, (CwPoint){-6, -6},
+}
+
+static void draw_row(CwScene *scene, gpointer data)
+{
+    const CwStepper *self = data;
+    CwLook look = look_of(self);
+
+    cw_draw_wrapped_dominoes(scene, self->position, 0, 0, CW_DOMINOES_PER_LINE, &look);
+    cw_scene_add(scene, CW_SHAPE_BOX, CW_STYLE_LIT, (CwPoint){-6, -6},
                  (CwPoint){MIN(self->position->edges, CW_DOMINOES_PER_LINE) * CW_DOMINO_PITCH, 0})
         ->fade = 1;
-    cw_picture_set(self->tree, tree);
-    cw_picture_set(self->row, row);
+}
+
+static void show_step(CwStepper *self)
+{
+    cw_picture_set_draw(self->tree, draw_tree, self);
+    cw_picture_set_draw(self->row, draw_row, self);
     explain(self);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "stepper.previous", self->step > 0);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "stepper.next", self->step <= self->strings[0]);

@@ -9,7 +9,8 @@
 struct _CwTreeCanvas {
     CwCanvas parent_instance;
     CwLayout *layout;
-    gboolean labelled;
+    CwLayout *whole; /* in play: that of the start */
+    gboolean labelled, presenting;
     gboolean fitting;
 
     /* While it moves. The layouts are NULL if only the camera does. */
@@ -19,8 +20,14 @@ struct _CwTreeCanvas {
     CwScene *falling;
     double progress;
 
-    CwPlace anchor; /* the vertex that the next edit should leave where it is */
+    /* The vertex, as numbered after the next edit, that should stay at this x. */
+    CwPlace anchor;
+    double anchor_x;
     gboolean has_anchor;
+    gboolean previewed; /* that edit is on show already */
+
+    GtkScrollbar *scrollbars[2]; /* by orientation */
+    gboolean syncing;
     CwPlace carried; /* the branch picked up with the keyboard */
     double pinched;
 };
@@ -29,6 +36,13 @@ static inline const CwLayout *cw_tree_canvas_shown(const CwTreeCanvas *self)
 {
     return self->moving ? self->moving : self->layout;
 }
+
+/* cw-tree-canvas.c */
+void cw_tree_canvas_draw(CwScene *scene, const CwLayout *layout, const CwLook *look);
+
+/* cw-tree-scrollbars.c */
+void cw_tree_scrollbars_update(CwTreeCanvas *self);
+void cw_tree_scrollbars_dispose(CwTreeCanvas *self);
 
 /* cw-tree-motion.c */
 void cw_tree_motion_init(CwTreeCanvas *self);
@@ -41,7 +55,10 @@ void cw_tree_canvas_zoom_at(CwTreeCanvas *self, double factor, CwPoint centre);
 
 /* cw-tree-gestures.c */
 void cw_tree_gestures_class_init(CwCanvasClass *klass);
-void cw_tree_gestures_decorate(CwTreeCanvas *self, CwScene *scene);
+void cw_tree_gestures_decorate(CwTreeCanvas *self, CwScene *scene, const CwLook *look);
 
 /* cw-tree-keys.c */
 gboolean cw_tree_keys_handle(CwCanvas *canvas, guint key, GdkModifierType modifiers);
+
+/* The sibling to the left (−1) or right (+1); 0 if there is none. */
+guint cw_tree_sibling(const CwRow *row, guint edge, int side);

@@ -12,23 +12,26 @@ static void cw_tree_canvas_update(CwView *view, CwChanges changes)
     CW_VIEW_CLASS(cw_tree_canvas_parent_class)->update(view, changes);
 }
 
-static void add_component_values(CwTreeCanvas *self, CwScene *scene, const CwLook *look)
+/* A line that has no room is left out; the hint line says the same. */
+static void add_prompt(CwScene *scene, const CwLook *look, CwStyle style, double y,
+                       const char *text)
 {
-    const CwLayout *layout = cw_tree_canvas_shown(self);
+    CwRect view = *look->view;
+    double left = view.left + CW_TOOLS_WIDTH / look->zoom;
 
-    for (guint c = 0; c < layout->position->count && look->zoom > 0.3; c++) {
-        CwPoint at = {layout->points[c][0].x, 31};
+    if (cw_look_width(look, scene, style, text) < view.right - left)
+        cw_scene_add_text(scene, style, (CwPoint){(left + view.right) / 2, y}, 0.5, "%s", text);
+}
 
-        if (!cw_rect_meets(*look->view, cw_rect_around(at, at, CW_UNIT)))
-            continue;
-        if (cw_view_shows_values(self))
-            cw_scene_add_text(
-                scene, c == look->selected.component ? CW_STYLE_LIT_LABEL : CW_STYLE_LABEL, at, 0.5,
-                "$G_{%u} = %s$", c + 1, cw_look_value(look, cw_position_whole(layout->position, c)))
-                ->max_width = 1.9 * CW_UNIT;
-        else
-            cw_scene_add_text(scene, CW_STYLE_LABEL, at, 0.5, "$G_{%u}$", c + 1);
-    }
+void cw_tree_canvas_draw(CwScene *scene, const CwLayout *layout, const CwLook *look)
+{
+    double inset = 20 / look->zoom;
+
+    if (cw_draw_trees(scene, layout, look, look->view->left + inset, look->view->right - inset) &&
+        look->decomposition)
+        cw_draw_table(scene, layout, look);
+    if (layout->position->count > 1)
+        cw_draw_captions(scene, layout, look);
 }
 
 static void cw_tree_canvas_build(CwCanvas *canvas, CwScene *scene, const CwLook *base)
@@ -38,36 +41,28 @@ static void cw_tree_canvas_build(CwCanvas *canvas, CwScene *scene, const CwLook 
     const CwPointer *drag = cw_canvas_drag(self);
     CwPlace lifted =
         drag && drag->target.kind == CW_TARGET_EDGE ? drag->target.place : self->carried;
-    double inset = 20 / base->zoom;
     CwLook look = *base;
 
     if (lifted.edge > 0)
         look.faded = (CwSpan){lifted.component, lifted.edge - 1,
                               layout->position->rows[lifted.component]->last[lifted.edge]};
-    cw_draw_trees(scene, layout, &look, look.view->left + inset, look.view->right - inset);
-    if (layout->position->count > 1)
-        add_component_values(self, scene, &look);
+    cw_tree_canvas_draw(scene, layout, &look);
     if (layout->position->edges == 0 && !cw_document_get_match(cw_view_document(self))) {
-        CwPoint at = {layout->points[0][0].x, -2.3 * CW_UNIT};
-        double width = (look.view->right - look.view->left) - 2 * CW_TOOLS_WIDTH;
+        double y = MAX(-2.3 * CW_UNIT, look.view->top + CW_UNIT);
 
-        cw_scene_add_text(scene, CW_STYLE_VALUE, at, 0.5, "%s",
-                          _("Drag up from the ground to grow an edge"))
-            ->max_width = MAX(width, 100);
-        at.y += 32;
-        cw_scene_add_text(scene, CW_STYLE_CAPTION, at, 0.5, "%s",
-                          _("Or add a domino below, type a position above, or pick an example"))
-            ->max_width = MAX(width, 100);
+        add_prompt(scene, &look, CW_STYLE_VALUE, y, _("Drag up from the ground to grow an edge"));
+        add_prompt(scene, &look, CW_STYLE_CAPTION, y + 32 * scene->text_scale,
+                   _("Or add a domino below, type a position above, or pick an example"));
     }
 }
 
-static void cw_tree_canvas_decorate(CwCanvas *canvas, CwScene *scene)
+static void cw_tree_canvas_decorate(CwCanvas *canvas, CwScene *scene, const CwLook *look)
 {
     CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
 
     cw_tree_motion_decorate(self, scene);
     if (!cw_document_get_match(cw_view_document(self)))
-        cw_tree_gestures_decorate(self, scene);
+        cw_tree_gestures_decorate(self, scene, look);
 }
 
 static char *cw_tree_canvas_describe(CwCanvas *canvas, CwPlace selected)
@@ -87,6 +82,7 @@ static char *cw_tree_canvas_describe(CwCanvas *canvas, CwPlace selected)
 static void cw_tree_canvas_dispose(GObject *object)
 {
     cw_tree_motion_dispose(CW_TREE_CANVAS(object));
+    cw_tree_scrollbars_dispose(CW_TREE_CANVAS(object));
     G_OBJECT_CLASS(cw_tree_canvas_parent_class)->dispose(object);
 }
 

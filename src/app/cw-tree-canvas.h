@@ -12,4 +12,7 @@ void cw_tree_canvas_fit(CwTreeCanvas *self);
 /* About the middle of the widget. */
 void cw_tree_canvas_zoom(CwTreeCanvas *self, double factor);
 
+/* Lets two scrollbars move the view. Each shows only while the drawing reaches out of it. */
+void cw_tree_canvas_set_scrollbars(CwTreeCanvas *self, GtkScrollbar *across, GtkScrollbar *up);
+
 gboolean cw_tree_canvas_is_moving(CwTreeCanvas *self);

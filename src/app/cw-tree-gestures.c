@@ -1,35 +1,29 @@
 /* What the pointer does to a tree. Each gesture is first turned into a plan, which both draws the
- * ghost and makes the edit, so the two cannot differ. */
+ * preview and makes the edit, so the two cannot differ. */
 #include "cw-tree-canvas-private.h"
 
+#include "cw-canvas-private.h"
 #include <glib/gi18n.h>
 #include <math.h>
 
 #define GROUND_REACH 14.0
-#define UPRIGHT 0.16 /* radians from the vertical that still count as straight up */
+#define UPRIGHT 0.16 /* the slope from the vertical that still counts as straight up */
+#define SHORT_DRAG (0.25 * CW_UNIT) /* that takes a branch past its sibling */
 #define MAX_STRING 50
-#define NOTE_WIDTH 220.0
+#define MAX_PREVIEWED_EDGES 5000
 
 typedef struct {
     CwGrowth growth;
     CwPoint foot, tip;
 } Plan;
 
-static double lean(CwPoint foot, CwPoint top)
-{
-    return atan2(top.x - foot.x, foot.y - top.y);
-}
-
-/* The place among the branches on a vertex of one that points at `tip`. */
-static CwSlot slot_towards(const CwLayout *layout, CwPlace vertex, CwPoint tip)
+/* The place on a vertex for a branch that stands at `x`. */
+static CwSlot slot_at(const CwLayout *layout, CwPlace vertex, double x)
 {
     const CwRow *row = layout->position->rows[vertex.component];
-    const CwPoint *points = layout->points[vertex.component];
-    double angle = lean(points[vertex.edge], tip);
     guint child = vertex.edge + 1;
 
-    while (child <= row->last[vertex.edge] &&
-           (angle > -UPRIGHT || lean(points[vertex.edge], points[child]) < angle))
+    while (child <= row->last[vertex.edge] && layout->points[vertex.component][child].x < x)
         child = row->last[child] + 1;
     return (CwSlot){vertex.edge, child};
 }
@@ -68,112 +62,148 @@ static gboolean plan_growth(CwTreeCanvas *self, const CwPointer *from, const CwP
                layout->points[plan->growth.component][0].x < plan->foot.x)
             plan->growth.component++;
     else
-        plan->growth.slot = slot_towards(layout, vertex, plan->tip);
-    if (!to && !plan->growth.is_new && plan->growth.slot.before > vertex.edge + 1)
-        plan->tip.x += CW_UNIT / 3; /* beside the edge that is there now */
+        plan->growth.slot =
+            slot_at(layout, vertex, plan->tip.x + UPRIGHT * CW_UNIT * fmax(rise, 1));
     /* Dragging back to the start, or well below it, calls the edge off. */
     return rise > -0.5 && hypot(plan->tip.x - plan->foot.x, plan->tip.y - plan->foot.y) *
                                   cw_canvas_camera(self).zoom >
                               6;
 }
 
-/* A branch goes onto the vertex under the pointer, or one just below it, or else stays on its own.
- */
-static void plan_move(CwTreeCanvas *self, CwPlace edge, const CwPointer *to, Plan *plan)
+/* Where a branch that is dragged sideways comes to stand: past its sibling, however far that is. */
+static double x_after_drag(const CwLayout *layout, CwPlace edge, double dx)
+{
+    const CwRow *row = layout->position->rows[edge.component];
+    const CwPoint *points = layout->points[edge.component];
+    guint other = cw_tree_sibling(row, edge.edge, dx < 0 ? -1 : 1);
+    double x = points[edge.edge].x;
+
+    if (fabs(dx) < SHORT_DRAG || other == 0)
+        return x;
+    return dx < 0 ? fmin(x + dx, points[other].x - 1) : fmax(x + dx, points[other].x + 1);
+}
+
+/* A branch goes onto the vertex under the pointer, or else stays on its own. */
+static void plan_move(CwTreeCanvas *self, const CwPointer *from, const CwPointer *to, Plan *plan)
 {
     const CwLayout *layout = cw_tree_canvas_shown(self);
+    CwPlace edge = from->target.place;
     const CwRow *source = layout->position->rows[edge.component];
     CwSpan branch = {edge.component, edge.edge - 1, source->last[edge.edge]};
-    CwPlace vertex = {edge.component, source->parent[edge.edge]};
+    CwPlace under = to->target.place;
+    gboolean passes_sibling = under.component == edge.component && under.edge > 0 &&
+                              source->parent[under.edge] == source->parent[edge.edge] &&
+                              fabs(to->point.y - from->point.y) < CW_UNIT / 6;
     gboolean on_vertex =
-        to->target.kind == CW_TARGET_VERTEX && !cw_span_holds(branch, to->target.place);
-    double nearest = 0.55 * CW_UNIT;
+        to->target.kind == CW_TARGET_VERTEX && !cw_span_holds(branch, under) && !passes_sibling;
+    CwPlace vertex = on_vertex ? under : (CwPlace){edge.component, source->parent[edge.edge]};
+    double x = on_vertex ? G_MAXDOUBLE : x_after_drag(layout, edge, to->point.x - from->point.x);
 
-    for (guint c = 0; c < layout->position->count && !on_vertex; c++)
-        for (guint k = 0; k <= layout->position->rows[c]->length; k++) {
-            CwPoint offset = {to->point.x - layout->points[c][k].x,
-                              to->point.y - layout->points[c][k].y + CW_UNIT / 2};
-
-            if (fabs(offset.y) < nearest && hypot(offset.x, offset.y) < nearest &&
-                !cw_span_holds(branch, (CwPlace){c, k})) {
-                nearest = hypot(offset.x, offset.y);
-                vertex = (CwPlace){c, k};
-            }
-        }
-    if (on_vertex)
-        vertex = to->target.place;
-    plan->foot = cw_layout_point(layout, vertex);
-    plan->tip =
-        on_vertex ? (CwPoint){plan->foot.x + CW_UNIT / 3, plan->foot.y - CW_UNIT} : to->point;
-    plan->growth = (CwGrowth){vertex.component, FALSE, slot_towards(layout, vertex, plan->tip),
-                              cw_row_colour(source, edge.edge), 1};
+    *plan =
+        (Plan){{.component = vertex.component, .slot = slot_at(layout, vertex, x), .moved = edge},
+               cw_layout_point(layout, vertex),
+               to->point};
 }
 
-static void add_ghost(CwScene *scene, const Plan *plan)
+static gboolean plan_drag(CwTreeCanvas *self, const CwPointer *from, const CwPointer *to,
+                          Plan *plan)
 {
-    CwShape *line = cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_GHOST, plan->foot, plan->tip);
-
-    line->colour = plan->growth.colour;
-    line->fade = 0.3;
-    for (guint i = 0; i <= plan->growth.count; i++) {
-        CwPoint at = cw_point_mix(plan->foot, plan->tip, (double)i / plan->growth.count);
-        CwShape *dot =
-            cw_scene_add(scene, CW_SHAPE_DOT, i ? CW_STYLE_VERTEX : CW_STYLE_ACTIVE_VERTEX, at, at);
-
-        dot->colour = plan->growth.colour;
-        dot->fade = i ? 0.5 : 0;
-    }
+    if (from->target.kind != CW_TARGET_EDGE)
+        return plan_growth(self, from, to, plan);
+    plan_move(self, from, to, plan);
+    return TRUE;
 }
 
-static void add_prediction(CwTreeCanvas *self, CwScene *scene, const Plan *plan)
+/* The vertex that the placed edges stand on. */
+static CwPlace foot_of(const CwPosition *position, CwSpan placed)
 {
+    return (CwPlace){placed.component, position->rows[placed.component]->parent[placed.after + 1]};
+}
+
+static void add_foot(CwTreeCanvas *self, CwScene *scene, CwPoint at)
+{
+    cw_scene_add(scene, CW_SHAPE_DOT, CW_STYLE_ACTIVE_VERTEX, at, at)->colour =
+        cw_document_get_options(cw_view_document(self))->colour;
+}
+
+static void add_prediction(CwTreeCanvas *self, CwScene *scene, const CwScene *under,
+                           const CwLook *look, const Plan *plan)
+{
+    if (!cw_view_shows_values(self))
+        return;
+
     g_autofree char *value =
         cw_view_formula(self, (CwQuestion){.kind = CW_ASK_GROWTH, .growth = plan->growth});
-    CwRect view = cw_canvas_view(self);
-    /* Away from the tree, where there is room. */
-    gboolean to_left = plan->tip.x + NOTE_WIDTH > view.right ||
-                       (plan->tip.x < plan->foot.x - 1 && plan->tip.x - NOTE_WIDTH > view.left);
-    CwPoint at = {plan->tip.x + (to_left ? -22 : 22), MAX(plan->tip.y, view.top + 20)};
-
-    cw_scene_add_text(scene, CW_STYLE_NOTE, at, to_left ? 1 : 0, _("adding here gives %s"), value)
-        ->backed = TRUE;
+    g_autofree char *text = g_strdup_printf(
+        plan->growth.moved.edge > 0 ? _("moving it here gives %s") : _("adding here gives %s"),
+        value);
+    cw_draw_note(scene, under, look, plan->tip, text);
 }
 
-void cw_tree_gestures_decorate(CwTreeCanvas *self, CwScene *scene)
+/* During a drag, the canvas shows the very drawing that a release would give. */
+static gboolean preview(CwCanvas *canvas, CwScene *scene, const CwLook *base)
 {
+    CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
     const CwPointer *drag = cw_canvas_drag(self);
-    CwPlace selected = cw_view_marks(self)->selected;
+    CwLook look = {
+        .numbers = base->numbers, .view = base->view, .zoom = base->zoom, .ruler = base->ruler};
     CwPointer pointer;
     Plan plan;
 
-    if (gtk_widget_has_visible_focus(GTK_WIDGET(self))) {
-        CwPoint at = cw_layout_point(cw_tree_canvas_shown(self), selected);
+    if (!drag || cw_view_position(self)->edges > MAX_PREVIEWED_EDGES ||
+        !cw_canvas_pointer(self, &pointer) || !plan_drag(self, drag, &pointer, &plan))
+        return FALSE;
+    g_autoptr(CwPosition) after =
+        cw_growth_apply(&plan.growth, cw_view_position(self), &look.ghost);
+    g_autoptr(CwLayout) layout = cw_layout_new(after, CW_UNIT, CW_UNIT);
 
-        cw_scene_add(scene, CW_SHAPE_DOT, CW_STYLE_ACTIVE_VERTEX, at, at)->colour =
-            cw_document_get_options(cw_view_document(self))->colour;
-    }
-    if (!cw_canvas_pointer(self, &pointer))
-        return;
-    if (drag && drag->target.kind == CW_TARGET_EDGE) {
-        plan_move(self, drag->target.place, &pointer, &plan);
-        add_ghost(scene, &plan);
-    } else if (plan_growth(self, drag ? drag : &pointer, drag ? &pointer : NULL, &plan)) {
-        add_ghost(scene, &plan);
-        add_prediction(self, scene, &plan);
-    }
+    look.current = look.ghost.component;
+    cw_layout_shift(
+        layout, (CwPoint){plan.foot.x - cw_layout_point(layout, foot_of(after, look.ghost)).x, 0});
+    cw_tree_canvas_draw(scene, layout, &look);
+    add_foot(self, scene, plan.foot);
+    add_prediction(self, scene, scene, &look, &plan);
+    return TRUE;
 }
 
-static void anchor(CwTreeCanvas *self, guint component, guint vertex)
+void cw_tree_gestures_decorate(CwTreeCanvas *self, CwScene *scene, const CwLook *look)
 {
-    self->anchor = (CwPlace){component, vertex};
+    const CwPointer *drag = cw_canvas_drag(self);
+    CwPointer pointer;
+    Plan plan;
+
+    if (gtk_widget_has_visible_focus(GTK_WIDGET(self)))
+        add_foot(self, scene,
+                 cw_layout_point(cw_tree_canvas_shown(self), cw_view_marks(self)->selected));
+    if (!cw_canvas_pointer(self, &pointer) ||
+        !(drag ? plan_drag(self, drag, &pointer, &plan) : plan_growth(self, &pointer, NULL, &plan)))
+        return;
+    /* Where an edge stands already, a new one would move it aside, which no ghost can show. */
+    if (!drag && (plan.growth.is_new || plan.growth.slot.before == plan.growth.slot.vertex + 1)) {
+        CwShape *line = cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_GHOST, plan.foot, plan.tip);
+
+        line->colour = plan.growth.colour;
+        line->fade = 0.3;
+    }
+    add_foot(self, scene, plan.foot);
+    add_prediction(self, scene, cw_canvas_scene(CW_CANVAS(self)), look, &plan);
+}
+
+static void anchor(CwTreeCanvas *self, CwPlace vertex, double x)
+{
+    self->anchor = vertex;
+    self->anchor_x = x;
     self->has_anchor = TRUE;
 }
 
-static void grow(CwTreeCanvas *self, const Plan *plan)
+static void carry_out(CwTreeCanvas *self, const Plan *plan)
 {
-    if (!plan->growth.is_new)
-        anchor(self, plan->growth.component, plan->growth.slot.vertex);
+    CwSpan placed;
+    g_autoptr(CwPosition) after = cw_growth_apply(&plan->growth, cw_view_position(self), &placed);
+
+    anchor(self, foot_of(after, placed), plan->foot.x);
     cw_document_grow(cw_view_document(self), &plan->growth);
+    self->has_anchor = self->previewed = FALSE;
 }
 
 static void click(CwCanvas *canvas, const CwPointer *at, gboolean is_double)
@@ -186,14 +216,15 @@ static void click(CwCanvas *canvas, const CwPointer *at, gboolean is_double)
     Plan plan;
 
     if (plan_growth(self, at, NULL, &plan)) {
-        grow(self, &plan);
+        carry_out(self, &plan);
         return;
     }
     cw_document_select(
         document, at->target.kind ? place : (CwPlace){cw_view_marks(self)->selected.component, 0});
     if (at->target.kind != CW_TARGET_EDGE || (!options->erasing && !is_double))
         return;
-    anchor(self, place.component, row->parent[place.edge]);
+    CwPlace foot = {place.component, row->parent[place.edge]};
+    anchor(self, foot, cw_layout_point(self->layout, foot).x);
     if (options->erasing)
         cw_canvas_act(self, at->modifiers & GDK_SHIFT_MASK ? "edit.remove-edge" : "edit.erase",
                       NULL);
@@ -215,13 +246,25 @@ static void drop(CwCanvas *canvas, const CwPointer *from, const CwPointer *to)
     CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
     Plan plan;
 
-    if (from->target.kind == CW_TARGET_EDGE) {
-        plan_move(self, from->target.place, to, &plan);
-        cw_document_move_branch(cw_view_document(self), from->target.place, plan.growth.component,
-                                plan.growth.slot);
-    } else if (plan_growth(self, from, to, &plan)) {
-        grow(self, &plan);
-    }
+    self->previewed = plan_drag(self, from, to, &plan);
+    if (self->previewed)
+        carry_out(self, &plan);
+}
+
+static const char *advise(CwCanvas *canvas, const CwPointer *at)
+{
+    CwTargetKind kind = at->target.kind;
+
+    if (kind == CW_TARGET_COMPONENT)
+        return _("Click to decompose this tree, and to compare it with the one before");
+    if (cw_document_get_options(cw_view_document(canvas))->erasing)
+        return NULL;
+    if (kind == CW_TARGET_VERTEX)
+        return _("Click to grow an edge; drag up for several, or to the left for a branch");
+    if (kind == CW_TARGET_EDGE)
+        return _("Click to select; drag past a sibling or onto a vertex; right-click for more");
+    return on_bare_ground(CW_TREE_CANVAS(canvas), at) ? _("Click the ground to start a tree")
+                                                      : NULL;
 }
 
 static void scroll(CwCanvas *canvas, const CwPointer *at, double dx, double dy)
@@ -238,5 +281,7 @@ void cw_tree_gestures_class_init(CwCanvasClass *klass)
     klass->click = click;
     klass->can_drag = can_drag;
     klass->drop = drop;
+    klass->preview = preview;
+    klass->advise = advise;
     klass->scroll = scroll;
 }

@@ -13,8 +13,7 @@ static guint child_towards(const CwRow *row, guint vertex, guint edge)
     return edge;
 }
 
-/* The sibling to the left (−1) or right (+1); 0 if there is none. */
-static guint sibling(const CwRow *row, guint edge, int side)
+guint cw_tree_sibling(const CwRow *row, guint edge, int side)
 {
     guint parent = row->parent[edge];
 
@@ -35,8 +34,8 @@ static void walk(CwTreeCanvas *self, int side, int rise)
         place.edge = row->parent[place.edge];
     else if (side != 0 && place.edge == 0)
         place.component = (guint)CLAMP((int)place.component + side, 0, (int)position->count - 1);
-    else if (side != 0 && sibling(row, place.edge, side))
-        place.edge = sibling(row, place.edge, side);
+    else if (side != 0 && cw_tree_sibling(row, place.edge, side))
+        place.edge = cw_tree_sibling(row, place.edge, side);
     cw_document_select(cw_view_document(self), place);
 }
 
@@ -44,7 +43,7 @@ static void pass_sibling(CwTreeCanvas *self, int side)
 {
     CwPlace place = cw_view_marks(self)->selected;
     const CwRow *row = cw_view_position(self)->rows[place.component];
-    guint other = place.edge ? sibling(row, place.edge, side) : 0;
+    guint other = place.edge ? cw_tree_sibling(row, place.edge, side) : 0;
 
     if (other)
         cw_document_move_branch(

@@ -5,41 +5,61 @@
 
 #define MAX_ZOOM 4.0
 #define MAX_FIT_ZOOM 1.15
+#define MAX_SUM_ZOOM 1.5
+#define LEAST_ZOOM_BESIDE_TABLE 0.36
+#define CAPTIONS_HEIGHT 26.0
 #define MARGIN 30.0
-#define ZOOM_BUTTONS_HEIGHT 24.0
+#define ZOOM_BUTTONS_HEIGHT 12.0
 #define TIDY_MILLISECONDS 170
 #define FALL_MILLISECONDS 480
 #define MAX_ANIMATED_EDGES 5000
 
-/* The drawing, with room for one more edge on top and for the values under a sum. */
+/* The drawing, with room for one more edge on top. */
 static CwRect extent(const CwTreeCanvas *self)
 {
     CwRect box = self->layout->bounds;
 
-    return (CwRect){box.left - CW_UNIT / 2, box.top - CW_UNIT * 0.8,
-                    box.right + (self->labelled ? 0 : CW_UNIT / 2),
-                    self->layout->position->count > 1 ? 30 : 0};
+    return (CwRect){box.left - CW_UNIT / 2, box.top - CW_UNIT * 0.8, box.right + CW_UNIT / 2, 0};
 }
 
-static CwCamera fitted_camera(CwTreeCanvas *self)
+/* The zoom at which a length fills some pixels, beside text that does not shrink with it. */
+static double zoom_for(double pixels, double length, double text, double magnification)
+{
+    return fmin((pixels - text * magnification) / length, pixels / (length + text));
+}
+
+static CwCamera fit_beside(CwTreeCanvas *self, double table)
 {
     CwRect box = extent(self);
+    gboolean is_sum = self->layout->position->count > 1;
+    double magnification = cw_canvas_magnification(self);
+    double captions = is_sum ? CAPTIONS_HEIGHT : 0;
     double width = MAX(gtk_widget_get_width(GTK_WIDGET(self)) - CW_TOOLS_WIDTH - MARGIN, 50);
-    double height = MAX(gtk_widget_get_height(GTK_WIDGET(self)) - MARGIN - 8, 50);
-    double zoom =
-        MIN(MAX_FIT_ZOOM, MIN(width / (box.right - box.left), height / (box.bottom - box.top)));
+    double height = MAX(gtk_widget_get_height(GTK_WIDGET(self)) - MARGIN - ZOOM_BUTTONS_HEIGHT, 80);
+    double zoom = fmin((is_sum ? MAX_SUM_ZOOM : MAX_FIT_ZOOM) * magnification,
+                       fmin(zoom_for(width, box.right - box.left, table, magnification),
+                            zoom_for(height, box.bottom - box.top, captions, magnification)));
+    double text = fmax(zoom, magnification);
 
-    /* Where labels cannot be read, the room for the last ones goes to the trees, which must
-     * then stay below the zoom buttons. */
-    if (zoom < CW_ZOOM_FOR_TEXT && self->labelled) {
-        box.right -= CW_LABELS_WIDTH - CW_UNIT / 2;
-        zoom = MIN(CW_ZOOM_FOR_TEXT * 0.99,
-                   MIN(width / MAX(box.right - box.left, 1),
-                       (height - ZOOM_BUTTONS_HEIGHT) / (box.bottom - box.top)));
-    }
-    return (CwCamera){{CW_TOOLS_WIDTH + (width - zoom * (box.left + box.right)) / 2,
-                       8 + height - zoom * box.bottom},
+    return (CwCamera){{CW_TOOLS_WIDTH + (width - table * text - zoom * (box.left + box.right)) / 2,
+                       ZOOM_BUTTONS_HEIGHT + height - captions * text},
                       zoom};
+}
+
+/* The table gets its room, unless that would leave the trees too small for their numbers. */
+static CwCamera fitted_camera(CwTreeCanvas *self)
+{
+    CwCamera camera = fit_beside(self, self->labelled ? CW_TABLE_WIDTH : 0);
+
+    return camera.zoom >= LEAST_ZOOM_BESIDE_TABLE * cw_canvas_magnification(self)
+               ? camera
+               : fit_beside(self, 0);
+}
+
+static void set_camera(CwTreeCanvas *self, CwCamera camera)
+{
+    cw_canvas_set_camera(self, camera);
+    cw_tree_scrollbars_update(self);
 }
 
 static void on_progress(double t, gpointer data)
@@ -49,10 +69,9 @@ static void on_progress(double t, gpointer data)
     self->progress = t;
     if (self->moving)
         cw_layout_mix(self->moving, self->start, self->layout, t);
-    cw_canvas_set_camera(
-        self,
-        (CwCamera){cw_point_mix(self->camera_from.origin, self->camera_to.origin, t),
-                   self->camera_from.zoom + (self->camera_to.zoom - self->camera_from.zoom) * t});
+    set_camera(self, (CwCamera){cw_point_mix(self->camera_from.origin, self->camera_to.origin, t),
+                                self->camera_from.zoom +
+                                    (self->camera_to.zoom - self->camera_from.zoom) * t});
 }
 
 static void drop_motion(CwTreeCanvas *self)
@@ -102,7 +121,7 @@ static void look_through(CwTreeCanvas *self, CwCamera camera)
                             gtk_widget_get_height(GTK_WIDGET(self)) - MARGIN -
                                 self->layout->bounds.top * camera.zoom);
     self->fitting = FALSE;
-    cw_canvas_set_camera(self, camera);
+    set_camera(self, camera);
 }
 
 void cw_tree_canvas_pan(CwCanvas *canvas, double dx, double dy)
@@ -158,51 +177,63 @@ static CwScene *capture_cut(const CwLayout *old, const CwPosition *now)
         const CwRow *row = old->position->rows[c];
 
         for (guint k = now->rows[c]->length + 1; k <= row->length; k++)
-            cw_scene_add(scene, CW_SHAPE_LINE,
-                         cw_row_on_trunk(row, k) ? CW_STYLE_TRUNK : CW_STYLE_BRANCH,
-                         old->points[c][row->parent[k]], old->points[c][k])
-                ->colour = cw_row_colour(row, k);
+            cw_layout_add_edge(old, scene,
+                               cw_row_on_trunk(row, k) ? CW_STYLE_TRUNK : CW_STYLE_BRANCH,
+                               (CwPlace){c, k});
     }
     return scene;
 }
 
 /* After an edit made here, the vertex worked on stays put. After any other the drawing is fitted
- * again, unless the user has chosen a view. */
+ * again, unless the user has chosen a view. In play nothing moves. */
 static CwCamera camera_after_edit(CwTreeCanvas *self)
 {
     CwCamera camera = cw_canvas_camera(self);
     CwPlace selected = cw_view_marks(self)->selected;
     CwPointer pointer;
 
-    if (self->has_anchor && self->start && self->anchor.component < self->layout->position->count &&
-        self->anchor.edge <= self->layout->position->rows[self->anchor.component]->length) {
-        camera.origin.x += camera.zoom * (cw_layout_point(self->start, self->anchor).x -
-                                          cw_layout_point(self->layout, self->anchor).x);
-    } else if (self->fitting && !(self->falling && self->falling->shapes->len > 0) &&
-               !(selected.edge > 0 && cw_canvas_pointer(self, &pointer))) {
+    if (self->whole)
+        return camera;
+    if (self->has_anchor && self->anchor.component < self->layout->position->count &&
+        self->anchor.edge <= self->layout->position->rows[self->anchor.component]->length)
+        camera.origin.x +=
+            camera.zoom * (self->anchor_x - cw_layout_point(self->layout, self->anchor).x);
+    else if (self->fitting && !(selected.edge > 0 && cw_canvas_pointer(self, &pointer)))
         return fitted_camera(self);
-    }
+
     CwRect box = self->layout->bounds;
     if (selected.edge > 0)
         return reveal(self, camera, selected);
     return cw_rect_meets(box, cw_canvas_view(self)) ? camera : fitted_camera(self);
 }
 
+static CwLayout *lay_out(CwTreeCanvas *self)
+{
+    return self->whole ? cw_layout_new_within(self->whole, cw_view_position(self))
+                       : cw_layout_new(cw_view_position(self), CW_UNIT, CW_UNIT);
+}
+
 static void follow_position(CwTreeCanvas *self, gboolean wholly)
 {
     CwPosition *position = cw_view_position(self);
+    const CwMatch *match = cw_document_get_match(cw_view_document(self));
     g_autoptr(CwLayout) old =
         self->moving ? g_steal_pointer(&self->moving) : g_steal_pointer(&self->layout);
 
     drop_motion(self);
     g_clear_pointer(&self->layout, cw_layout_free);
-    self->layout = cw_layout_new(position, CW_UNIT, self->labelled);
-    if (old && MAX(position->edges + position->count, old->position->edges) <= MAX_ANIMATED_EDGES) {
-        self->start = cw_layout_new(position, CW_UNIT, self->labelled);
-        self->moving = cw_layout_new(position, CW_UNIT, self->labelled);
+    if (self->whole && (!match || match->start != self->whole->position))
+        g_clear_pointer(&self->whole, cw_layout_free);
+    if (match && !self->whole)
+        self->whole = cw_layout_new(match->start, CW_UNIT, CW_UNIT);
+    self->layout = lay_out(self);
+    if (old && !self->previewed &&
+        MAX(position->edges + position->count, old->position->edges) <= MAX_ANIMATED_EDGES) {
+        self->start = lay_out(self);
+        self->moving = lay_out(self);
         cw_layout_rewind(self->start, old);
         cw_layout_rewind(self->moving, old);
-        if (cw_document_get_match(cw_view_document(self)) && !wholly)
+        if (match && !wholly)
             self->falling = capture_cut(old, position);
     }
     cw_canvas_invalidate(self);
@@ -211,18 +242,19 @@ static void follow_position(CwTreeCanvas *self, gboolean wholly)
     move_to(self, wholly || regrouped ? fitted_camera(self) : camera_after_edit(self));
     if (!self->start)
         settle(self);
-    self->has_anchor = FALSE;
+    self->has_anchor = self->previewed = FALSE;
     self->carried = (CwPlace){0, 0};
 }
 
 void cw_tree_motion_update(CwTreeCanvas *self, CwChanges changes)
 {
-    gboolean labelled = cw_document_get_options(cw_view_document(self))->decomposition &&
-                        cw_view_shows_values(self);
-    gboolean relabelled = labelled != self->labelled;
+    const CwViewOptions *options = cw_document_get_options(cw_view_document(self));
+    gboolean labelled = options->decomposition && cw_view_shows_values(self);
+    gboolean relabelled = labelled != self->labelled || options->presenting != self->presenting;
     CwPlace selected = cw_view_marks(self)->selected;
 
     self->labelled = labelled;
+    self->presenting = options->presenting;
     if (changes & CW_CHANGED_POSITION || relabelled) {
         follow_position(self, changes & CW_CHANGED_WHOLLY || relabelled);
     } else if (changes & CW_CHANGED_MARKS && selected.edge > 0 && !cw_tree_canvas_is_moving(self)) {
@@ -238,7 +270,7 @@ void cw_tree_canvas_resized(CwCanvas *canvas)
     CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
 
     settle(self);
-    cw_canvas_set_camera(self, self->fitting ? fitted_camera(self) : cw_canvas_camera(self));
+    set_camera(self, self->fitting ? fitted_camera(self) : cw_canvas_camera(self));
 }
 
 /* A drawing that has grown out of view comes back when the pointer no longer needs it to stay. */
@@ -272,6 +304,7 @@ void cw_tree_motion_decorate(const CwTreeCanvas *self, CwScene *scene)
             *end = (CwPoint){foot.x + arm.x * cos(t) - arm.y * sin(t) + 40 * t,
                              foot.y + arm.x * sin(t) + arm.y * cos(t) + 90 * t * t};
         }
+        shape.stem *= 1 - fmin(4 * t, 1);
         shape.fade = t * t;
         g_array_append_val(scene->shapes, shape);
     }
@@ -315,4 +348,5 @@ void cw_tree_motion_dispose(CwTreeCanvas *self)
     g_clear_object(&self->animation);
     drop_motion(self);
     g_clear_pointer(&self->layout, cw_layout_free);
+    g_clear_pointer(&self->whole, cw_layout_free);
 }

@@ -1,6 +1,6 @@
 #include "cw-cards.h"
+#include "cw-list.h"
 #include "cw-math-label.h"
-#include "cw-pager.h"
 #include "cw-picture.h"
 #include "cw-tex.h"
 #include "cw-words.h"
@@ -19,8 +19,7 @@ struct _CwValueCard {
     GtkGrid *forms, *measures;
     CwPicture *string;
     GtkExpander *parts, *more;
-    GtkBox *definitions;
-    CwPager *pager;
+    CwList *definitions;
     GtkMenuButton *menu;
     guint patience; /* the timer after which a wait is shown as one */
     gboolean waited;
@@ -140,17 +139,23 @@ static void show_progress(CwValueCard *self, gboolean waiting, const GError *err
     gtk_widget_set_visible(self->retry, cancelled);
 }
 
+static void fill_part(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointer row)
+{
+    guint rest = index % CW_PARTS_PER_ANSWER;
+    const CwAnswer *answer =
+        cw_view_ask(view, (CwQuestion){.kind = CW_ASK_PARTS, .number = index - rest});
+
+    cw_math_label_set(row, answer && rest < answer->facts->len
+                               ? g_array_index(answer->facts, CwFact, rest).text
+                               : "…");
+}
+
 static void show_parts(CwValueCard *self)
 {
-    /* Every page says how many there are, and the first is always there. */
+    /* Every answer says how many there are, and the first is always there. */
     const CwAnswer *answer = cw_view_ask(self, (CwQuestion){.kind = CW_ASK_PARTS});
-    g_autoptr(GPtrArray) lines = g_ptr_array_new();
-    guint first = cw_pager_update(self->pager, answer ? answer->count : 0, CW_PARTS_PER_ANSWER);
 
-    answer = cw_view_ask(self, (CwQuestion){.kind = CW_ASK_PARTS, .number = first});
-    for (guint i = 0; answer && i < answer->facts->len; i++)
-        g_ptr_array_add(lines, g_array_index(answer->facts, CwFact, i).text);
-    cw_math_label_fill(self->definitions, lines);
+    cw_list_update(self->definitions, answer ? answer->count : 0);
 }
 
 static gboolean show_more(CwValueCard *self)
@@ -228,15 +233,16 @@ static void cw_value_card_class_init(CwValueCardClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, parts);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, more);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, definitions);
-    gtk_widget_class_bind_template_child(widget_class, CwValueCard, pager);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, menu);
 }
 
 static void cw_value_card_init(CwValueCard *self)
 {
+    static const CwListKind KIND = {cw_math_label_get_type, 260, fill_part};
+
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_menu_button_set_lazily(self->menu, "value");
     g_signal_connect_swapped(self->parts, "notify::expanded", G_CALLBACK(cw_view_refresh), self);
     g_signal_connect_swapped(self->more, "notify::expanded", G_CALLBACK(cw_view_refresh), self);
-    g_signal_connect_swapped(self->pager, "turned", G_CALLBACK(cw_view_refresh), self);
+    cw_list_set_up(self->definitions, &KIND, self);
 }

@@ -119,6 +119,8 @@ char *cw_view_formula(gpointer self, CwQuestion question)
 gboolean cw_view_shows_values(gpointer self)
 {
     CwDocument *document = cw_view_document(self);
+    const CwMatch *match = cw_document_get_match(document);
+    const CwViewOptions *options = cw_document_get_options(document);
 
-    return !cw_document_get_match(document) || !cw_document_get_options(document)->hide_values;
+    return !options->hide_values || !(options->presenting || (match && !match->is_free));
 }

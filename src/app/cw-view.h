@@ -35,5 +35,5 @@ void cw_view_refresh(gpointer self);
 /* Makes any update that is due now, for a view about to act on what it shows. */
 void cw_view_flush(gpointer self);
 
-/* Whether values may be shown: not in play with them hidden for a class. */
+/* Whether values may be shown: they can be hidden in a game, and in front of a class. */
 gboolean cw_view_shows_values(gpointer self);

@@ -48,11 +48,12 @@ CW_ACTION(play_difference)
 CW_ACTION(set_mode)
 {
     CwWindow *self = window;
+    const CwMatch *match = cw_document_get_match(self->document);
 
     if (g_str_equal(g_variant_get_string(parameter, NULL), "draw"))
         cw_document_end_play(self->document, FALSE);
-    else if (!cw_document_get_match(self->document))
-        play(self, cw_document_get_drawing(self->document));
+    else if (!match || match->is_free)
+        play(self, cw_document_get_position(self->document));
 }
 
 CW_ACTION(set_tool)
@@ -69,6 +70,19 @@ CW_ACTION(set_tool)
     cw_document_set_options(document_of(window), options);
 }
 
+/* An edge that was picked takes the colour, and stays picked. */
+CW_ACTION(choose_tool)
+{
+    CwMarks marks = *cw_document_get_marks(document_of(window));
+
+    g_action_change_state(G_ACTION(action), parameter);
+    if (marks.picked && !cw_document_get_options(document_of(window))->erasing &&
+        !cw_document_get_match(document_of(window))) {
+        gtk_widget_activate_action(window, "edit.recolour", "s", "");
+        cw_document_select(document_of(window), marks.selected);
+    }
+}
+
 CW_ACTION(set_option)
 {
     CwViewOptions options = *cw_document_get_options(document_of(window));
@@ -78,8 +92,26 @@ CW_ACTION(set_option)
     options.decomposition = is_named(action, "decomposition") ? on : options.decomposition;
     options.runs = is_named(action, "runs") ? on : options.runs;
     options.hide_values = is_named(action, "hide-values") ? on : options.hide_values;
+    options.presenting = is_named(action, "present") ? on : options.presenting;
     g_simple_action_set_state(action, parameter);
     cw_document_set_options(document_of(window), options);
+}
+
+/* The drawing gets the whole screen, and the panel can be called back. */
+CW_ACTION(present)
+{
+    AdwFlap *flap = CW_WINDOW(window)->flap;
+
+    adw_flap_set_reveal_flap(flap, !g_variant_get_boolean(parameter) && !adw_flap_get_folded(flap));
+    if (!cw_document_get_match(document_of(window)))
+        g_action_group_change_action_state(window, "hide-values", g_variant_new_boolean(FALSE));
+    (g_variant_get_boolean(parameter) ? gtk_window_fullscreen : gtk_window_unfullscreen)(window);
+    set_option(action, parameter, window);
+}
+
+CW_ACTION(stop_presenting)
+{
+    g_action_group_change_action_state(window, "present", g_variant_new_boolean(FALSE));
 }
 
 CW_ACTION(zoom)
@@ -100,9 +132,9 @@ CW_ACTION(focus)
     gtk_widget_grab_focus(g_str_equal(name, "notation") ? GTK_WIDGET(self->notation) : canvas);
 }
 
-static void present_resource(CwWindow *self, const char *resource)
+static void show_how_to_play(CwWindow *self)
 {
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(resource);
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(CW_RESOURCE("how-to-play.ui"));
     GtkWindow *dialog = GTK_WINDOW(gtk_builder_get_object(builder, "dialog"));
     GtkEventController *keys = gtk_shortcut_controller_new();
 
@@ -122,17 +154,12 @@ CW_ACTION(show_dialog)
         {"export", cw_export_dialog_show},  {"examples", cw_gallery_show_examples},
         {"calculator", cw_calculator_show}, {"stepper", cw_stepper_show},
         {"hetyei", cw_hetyei_dialog_show},  {"puzzle", cw_puzzle_dialog_show},
+        {"shortcuts", cw_shortcuts_show},   {"how-to-play", show_how_to_play},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(DIALOGS); i++)
         if (is_named(action, DIALOGS[i].name))
             DIALOGS[i].show(window);
-}
-
-CW_ACTION(show_help)
-{
-    present_resource(window, is_named(action, "shortcuts") ? CW_RESOURCE("shortcuts.ui")
-                                                           : CW_RESOURCE("how-to-play.ui"));
 }
 
 void cw_window_add_actions(CwWindow *self)
@@ -142,11 +169,13 @@ void cw_window_add_actions(CwWindow *self)
         {"redo", step},
         {"mode", NULL, "s", "'draw'", set_mode},
         {"play-difference", play_difference, "(uu)"},
-        {"tool", NULL, "s", "'blue'", set_tool},
+        {"tool", choose_tool, "s", "'blue'", set_tool},
         {"numbers", NULL, NULL, "true", set_option},
         {"decomposition", NULL, NULL, "true", set_option},
         {"runs", NULL, NULL, "false", set_option},
         {"hide-values", NULL, NULL, "false", set_option},
+        {"present", NULL, NULL, "false", present},
+        {"stop-presenting", stop_presenting},
         {"zoom-in", zoom},
         {"zoom-out", zoom},
         {"zoom-fit", zoom},
@@ -157,8 +186,8 @@ void cw_window_add_actions(CwWindow *self)
         {"stepper", show_dialog},
         {"hetyei", show_dialog},
         {"puzzle", show_dialog},
-        {"shortcuts", show_help},
-        {"how-to-play", show_help},
+        {"shortcuts", show_dialog},
+        {"how-to-play", show_dialog},
     };
     g_autoptr(GAction) patterns = g_settings_create_action(cw_settings(), "patterns");
     g_autoptr(GPropertyAction) panel = g_property_action_new("panel", self->flap, "reveal-flap");
@@ -175,9 +204,14 @@ static GSimpleAction *find(CwWindow *self, const char *name)
 
 void cw_window_update_actions(CwWindow *self)
 {
+    const CwMatch *match = cw_document_get_match(self->document);
+    gboolean has_edge = cw_document_get_marks(self->document)->selected.edge > 0;
+    const char *mode = match && match->is_free ? "explore" : "play";
+
     g_simple_action_set_enabled(find(self, "undo"), cw_document_can_step(self->document, -1));
     g_simple_action_set_enabled(find(self, "redo"), cw_document_can_step(self->document, 1));
-    g_simple_action_set_state(
-        find(self, "mode"),
-        g_variant_new_string(cw_document_get_match(self->document) ? "play" : "draw"));
+    g_simple_action_set_enabled(find(self, "cut"), has_edge && !match);
+    g_simple_action_set_enabled(find(self, "stop-presenting"),
+                                cw_document_get_options(self->document)->presenting);
+    g_simple_action_set_state(find(self, "mode"), g_variant_new_string(match ? mode : "draw"));
 }

@@ -9,6 +9,9 @@
 #include "cw-write.h"
 #include <glib/gi18n.h>
 
+/* The key of the data that marks what was copied as a branch. */
+#define BRANCH "branch"
+
 typedef struct {
     char *what; /* the argument of the action */
     CwPosition *position;
@@ -52,12 +55,8 @@ static gpointer prepare_copy(gpointer data, CwStore *store, GError **error)
 {
     Request *request = data;
 
-    if (request->export.format != CW_N_FORMATS) {
-        g_autoptr(GBytes) bytes =
-            cw_export(&request->export, request->position, NULL, store, error);
-
-        return bytes ? cw_export_provider(request->export.format, bytes) : NULL;
-    }
+    if (request->export.format != CW_N_FORMATS)
+        return cw_export_provider(&request->export, request->position, NULL, store, error);
     g_autofree char *text = write_text(request, store, error);
     return text ? gdk_content_provider_new_typed(G_TYPE_STRING, text) : NULL;
 }
@@ -71,12 +70,41 @@ static void finish_copy(gpointer window, gpointer result, const GError *error)
     cw_window_toast(window, error ? error->message : _("Copied"));
 }
 
+static void copy_branch(CwWindow *self)
+{
+    const CwPosition *position = cw_document_get_position(self->document);
+    CwPlace edge = cw_document_get_marks(self->document)->selected;
+    g_autoptr(CwPosition) branch =
+        cw_position_slice(position, (CwSpan){edge.component, edge.edge - 1,
+                                             position->rows[edge.component]->last[edge.edge]});
+    g_autofree char *text = cw_write_position(branch, CW_NOTATION_TREE);
+    g_autoptr(GdkContentProvider) provider = gdk_content_provider_new_typed(G_TYPE_STRING, text);
+
+    cw_job_cancel(&self->copying);
+    g_object_set_data(G_OBJECT(provider), BRANCH, provider);
+    gdk_clipboard_set_content(gtk_widget_get_clipboard(GTK_WIDGET(self)), provider);
+    cw_window_toast(self, _("Branch copied. Right-click a vertex to paste it there"));
+}
+
+CW_ACTION(cut)
+{
+    copy_branch(window);
+    gtk_widget_activate_action(window, "edit.erase", NULL);
+    cw_window_toast(window, _("Branch cut. Right-click a vertex to paste it there"));
+}
+
 CW_ACTION(copy)
 {
     static const CwJobKind KIND = {prepare_copy, finish_copy, free_request, g_object_unref};
     CwWindow *self = window;
     const char *what = g_variant_get_string(parameter, NULL);
-    Request request = {g_strdup(what), cw_position_ref(cw_document_get_position(self->document)),
+
+    if (g_str_equal(what, "selection") && cw_document_get_marks(self->document)->picked) {
+        copy_branch(self);
+        return;
+    }
+    Request request = {g_strdup(g_str_equal(what, "selection") ? "notation" : what),
+                       cw_position_ref(cw_document_get_position(self->document)),
                        cw_export_choices(), cw_document_get_options(self->document)->runs};
 
     request.export.format = cw_format_from_name(what);
@@ -89,7 +117,7 @@ static gpointer parse(gpointer bytes, G_GNUC_UNUSED CwStore *store, GError **err
     return cw_disk_parse(bytes, error);
 }
 
-/* One position replaces the drawing, as a step to undo. */
+/* One position replaces the drawing, or joins it as a branch, as a step to undo. */
 static void finish_paste(gpointer window, gpointer result, const GError *error)
 {
     CwWindow *self = window;
@@ -99,7 +127,9 @@ static void finish_paste(gpointer window, gpointer result, const GError *error)
         cw_window_toast(self, error ? error->message : _("There is no position to paste"));
         return;
     }
-    if (contents->entries->len == 1)
+    if (contents->entries->len == 1 && self->grafts && !cw_document_get_match(self->document))
+        cw_document_graft(self->document, cw_file_entry(contents, 0)->position);
+    else if (contents->entries->len == 1)
         cw_document_replace(self->document, cw_position_ref(cw_file_entry(contents, 0)->position),
                             0);
     cw_window_show_notes(self, contents->notes);
@@ -132,6 +162,12 @@ static gboolean take_value(CwWindow *self, const GValue *value)
         take_bytes(self, bytes);
     }
     return TRUE;
+}
+
+static gboolean on_drop(CwWindow *self, const GValue *value)
+{
+    self->grafts = FALSE;
+    return take_value(self, value);
 }
 
 /* Each of the callbacks below owns a reference to the window, which may have closed meanwhile. */
@@ -182,7 +218,10 @@ CW_ACTION(paste)
 {
     GdkClipboard *clipboard = gtk_widget_get_clipboard(window);
     GdkContentFormats *formats = gdk_clipboard_get_formats(clipboard);
+    GdkContentProvider *ours = gdk_clipboard_get_content(clipboard);
 
+    CW_WINDOW(window)->grafts = g_str_equal(g_action_get_name(G_ACTION(action)), "paste-here") ||
+                                (ours && g_object_get_data(G_OBJECT(ours), BRANCH));
     /* A spreadsheet offers a picture of its cells too, so text comes before an image. */
     if (gdk_content_formats_contain_gtype(formats, GDK_TYPE_FILE_LIST))
         gdk_clipboard_read_value_async(clipboard, GDK_TYPE_FILE_LIST, G_PRIORITY_DEFAULT, NULL,
@@ -198,11 +237,12 @@ CW_ACTION(paste)
 
 void cw_window_add_clipboard_actions(CwWindow *self)
 {
-    static const GActionEntry ACTIONS[] = {{"copy", copy, "s"}, {"paste", paste}};
+    static const GActionEntry ACTIONS[] = {
+        {"copy", copy, "s"}, {"cut", cut}, {"paste", paste}, {"paste-here", paste}};
     GtkDropTarget *target = gtk_drop_target_new(G_TYPE_INVALID, GDK_ACTION_COPY);
 
     g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
     gtk_drop_target_set_gtypes(target, (GType[]){GDK_TYPE_FILE_LIST, G_TYPE_STRING}, 2);
-    g_signal_connect_swapped(target, "drop", G_CALLBACK(take_value), self);
+    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
     gtk_widget_add_controller(GTK_WIDGET(self->flap), GTK_EVENT_CONTROLLER(target));
 }

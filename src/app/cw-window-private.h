@@ -21,7 +21,8 @@ struct _CwWindow {
     gboolean saves_again;
     GFile *next_file; /* for the save that waits; NULL to save in place */
     GFile *opened;    /* the file that is being read */
-    CwJob *copying, *pasting, *opening, *saving, *drafting;
+    CwJob *copying, *pasting, *opening, *saving, *drafting, *printing;
+    gboolean grafts; /* what is being pasted goes onto the selected edge */
     guint toast_timer;
 
     GtkRevealer *toast;
@@ -32,10 +33,14 @@ struct _CwWindow {
     CwNotationBar *notation;
     CwTreeCanvas *tree;
     CwRowCanvas *row;
-    GtkScrollbar *scrollbar;
-    GtkWidget *tools, *row_buttons, *examples_button;
+    CwKeypad *keypad;
+    GtkScrollbar *scrollbar, *tree_across, *tree_up;
+    GtkWidget *tools, *row_buttons, *examples_button, *new_button, *export_button, *class_buttons,
+        *side;
+    GtkWidget *value_card, *steps_card, *moves_card;
     CwPicture *blue_tool, *red_tool, *green_tool;
     CwMathLabel *folded_value;
+    GtkButton *values_button;
     GtkBox *panel;
     CwPlayCard *play; /* NULL until the first game */
 };
@@ -62,6 +67,9 @@ void cw_window_schedule_draft(CwWindow *self);
 void cw_window_add_save_actions(CwWindow *self);
 gboolean cw_window_confirm_close(CwWindow *self);
 gboolean cw_window_is_modified(CwWindow *self);
+
+/* cw-window-print.c */
+void cw_window_add_print_action(CwWindow *self);
 
 /* cw-window-clipboard.c: also drag and drop. */
 void cw_window_add_clipboard_actions(CwWindow *self);

@@ -1,12 +1,16 @@
 #include "cw-window-private.h"
 
 #include "cw-edit-actions.h"
-#include "cw-pager.h"
+#include "cw-list.h"
 #include "cw-scanner.h"
 #include <glib/gi18n.h>
 
-#define NARROW_WINDOW 760 /* below this width the header bar has no room for Examples */
+#define NARROW_WINDOW 800 /* below this width the header bar has no room for Examples */
 #define LOW_WINDOW 620    /* below this height the row gives some of its room to the tree */
+
+#define PANEL_WIDTH 356
+
+enum { CW_SHAPE_LOW = 1, CW_SHAPE_NARROW = 2 };
 
 G_DEFINE_FINAL_TYPE(CwWindow, cw_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -71,13 +75,21 @@ void cw_window_update_title(CwWindow *self)
 
     if (g_strcmp0(title, gtk_window_get_title(GTK_WINDOW(self))) != 0)
         gtk_window_set_title(GTK_WINDOW(self), title);
-    cw_notation_bar_set_title(self->notation, shown || !file ? shown : name);
+
+    /* A game beside the drawing is not what the title names. */
+    const CwMatch *match = cw_document_get_match(self->document);
+    g_autofree char *marked = shown || file ? g_strconcat(cw_window_is_modified(self) ? "• " : "",
+                                                          shown ? shown : name, NULL)
+                                            : NULL;
+    cw_notation_bar_set_title(
+        self->notation,
+        match && match->start != cw_document_get_drawing(self->document) ? NULL : marked);
 }
 
-/* With the panel folded away, the value still shows, above the row. */
+/* With the panel out of sight, the value still shows, above the row. */
 static void update_folded_value(CwWindow *self)
 {
-    gboolean folded = adw_flap_get_folded(self->flap);
+    gboolean folded = !adw_flap_get_reveal_flap(self->flap);
     g_autofree char *value = folded && cw_view_shows_values(self->tree)
                                  ? cw_view_formula(self->tree, (CwQuestion){.kind = CW_ASK_SUMMARY})
                                  : NULL;
@@ -86,6 +98,38 @@ static void update_folded_value(CwWindow *self)
         cw_math_label_printf(self->folded_value, "$G = %s", value + 1);
     else
         cw_math_label_set(self->folded_value, NULL);
+}
+
+/* In front of a class all is larger, and a low or narrow window goes without some comforts. */
+static void arrange(CwWindow *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    gboolean presenting = cw_document_get_options(self->document)->presenting;
+    gboolean is_wide = !(self->shape & CW_SHAPE_NARROW);
+
+    gtk_widget_set_size_request(GTK_WIDGET(self->row), -1,
+                                (int)((presenting || self->shape & CW_SHAPE_LOW ? 100 : 120) *
+                                      cw_canvas_magnification(self->row)));
+    gtk_widget_set_size_request(self->side, presenting ? PANEL_WIDTH * 7 / 5 : PANEL_WIDTH, -1);
+    gtk_widget_set_visible(self->examples_button, is_wide);
+    gtk_widget_set_visible(self->new_button, is_wide && !presenting);
+    gtk_widget_set_visible(GTK_WIDGET(self->open_button), !presenting);
+    gtk_widget_set_visible(self->export_button, !presenting);
+    gtk_widget_set_visible(self->class_buttons, presenting);
+    gtk_button_set_label(self->values_button, cw_document_get_options(self->document)->hide_values
+                                                  ? _("Reveal Values")
+                                                  : _("Hide Values"));
+    cw_widget_set_class(widget, "presenting", presenting);
+}
+
+/* Of a sum, one wants the winning moves first; of one tree, how its value comes about. */
+static void order_cards(CwWindow *self)
+{
+    gboolean moves_first = cw_document_get_position(self->document)->count > 1;
+    GtkWidget *before = moves_first ? self->value_card : self->steps_card;
+
+    if (gtk_widget_get_prev_sibling(self->moves_card) != before)
+        gtk_box_reorder_child_after(self->panel, self->moves_card, before);
 }
 
 static void on_changed(CwWindow *self, CwChanges changes)
@@ -101,9 +145,12 @@ static void on_changed(CwWindow *self, CwChanges changes)
     }
     if (changes & CW_CHANGED_POSITION) {
         dismiss_toast(self);
+        order_cards(self);
         cw_window_update_title(self);
         cw_window_schedule_draft(self);
     }
+    if (changes & CW_CHANGED_OPTIONS)
+        arrange(self);
     gtk_widget_set_visible(self->tools, !playing);
     gtk_widget_set_visible(self->row_buttons, !playing);
     update_folded_value(self);
@@ -122,20 +169,17 @@ static gboolean adapt_to_size(gpointer data)
     CwWindow *self = data;
 
     self->adapting = 0;
-    gtk_widget_set_size_request(GTK_WIDGET(self->row), -1,
-                                gtk_widget_get_height(data) < LOW_WINDOW ? 90 : 120);
-    gtk_widget_set_visible(self->examples_button, gtk_widget_get_width(data) >= NARROW_WINDOW);
-    update_folded_value(self);
+    arrange(self);
     return G_SOURCE_REMOVE;
 }
 
 static void cw_window_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
     CwWindow *self = CW_WINDOW(widget);
-    guint shape = 1 + (guint)(height < LOW_WINDOW) + (width < NARROW_WINDOW ? 4 : 0);
+    guint shape =
+        (height < LOW_WINDOW ? CW_SHAPE_LOW : 0) | (width < NARROW_WINDOW ? CW_SHAPE_NARROW : 0);
 
     GTK_WIDGET_CLASS(cw_window_parent_class)->size_allocate(widget, width, height, baseline);
-    shape += adw_flap_get_folded(self->flap) ? 2 : 0;
     /* Sizes may not change while they are being given out. */
     if (shape != self->shape && !self->adapting)
         self->adapting = g_idle_add(adapt_to_size, self);
@@ -170,6 +214,7 @@ static void cw_window_dispose(GObject *object)
     cw_job_cancel(&self->opening);
     cw_job_cancel(&self->saving);
     cw_job_cancel(&self->drafting);
+    cw_job_cancel(&self->printing);
     G_OBJECT_CLASS(cw_window_parent_class)->dispose(object);
 }
 
@@ -188,10 +233,10 @@ static void cw_window_finalize(GObject *object)
 static void cw_window_class_init(CwWindowClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
-    const GType used[] = {CW_TYPE_MATH_LABEL,   CW_TYPE_PICTURE,     CW_TYPE_PAGER,
-                          CW_TYPE_NOTATION_BAR, CW_TYPE_TREE_CANVAS, CW_TYPE_ROW_CANVAS,
-                          CW_TYPE_VALUE_CARD,   CW_TYPE_SUM_CARD,    CW_TYPE_STEPS_CARD,
-                          CW_TYPE_MOVES_CARD};
+    const GType used[] = {CW_TYPE_MATH_LABEL, CW_TYPE_PICTURE,      CW_TYPE_LIST,
+                          CW_TYPE_KEYPAD,     CW_TYPE_NOTATION_BAR, CW_TYPE_TREE_CANVAS,
+                          CW_TYPE_ROW_CANVAS, CW_TYPE_VALUE_CARD,   CW_TYPE_SUM_CARD,
+                          CW_TYPE_STEPS_CARD, CW_TYPE_MOVES_CARD};
 
     for (gsize i = 0; i < G_N_ELEMENTS(used); i++)
         g_type_ensure(used[i]);
@@ -201,7 +246,10 @@ static void cw_window_class_init(CwWindowClass *klass)
     GTK_WINDOW_CLASS(klass)->close_request = cw_window_close_request;
     /* Unlike an accelerator, these let the entry have the keys first. */
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "win.copy", "s",
-                                        "notation");
+                                        "selection");
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_x, GDK_CONTROL_MASK, "win.cut", NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "win.stop-presenting",
+                                        NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_v, GDK_CONTROL_MASK, "win.paste",
                                         NULL);
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("window.ui"));
@@ -214,6 +262,7 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, notation);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, tree);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, row);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, keypad);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, scrollbar);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, tools);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, row_buttons);
@@ -223,6 +272,16 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, green_tool);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, folded_value);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, panel);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, tree_across);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, tree_up);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, new_button);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, export_button);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, class_buttons);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, side);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, values_button);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, value_card);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, steps_card);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, moves_card);
 }
 
 static void draw_tool(CwPicture *picture, CwColour colour)
@@ -238,10 +297,15 @@ static void restore_size(GtkWindow *window)
 {
     int width = 0;
     int height = 0;
+    g_autoptr(GdkMonitor) monitor =
+        g_list_model_get_item(gdk_display_get_monitors(gdk_display_get_default()), 0);
+    GdkRectangle screen = {0, 0, G_MAXINT, G_MAXINT};
 
     g_settings_get(cw_settings(), "window-size", "(ii)", &width, &height);
+    if (monitor)
+        gdk_monitor_get_geometry(monitor, &screen);
     gtk_window_set_default_size(window, MAX(width, 0), MAX(height, 0));
-    gtk_widget_set_visible(CW_WINDOW(window)->examples_button, width >= NARROW_WINDOW);
+    CW_WINDOW(window)->shape = MIN(width, screen.width) < NARROW_WINDOW ? CW_SHAPE_NARROW : 0;
     if (g_settings_get_boolean(cw_settings(), "window-maximized"))
         gtk_window_maximize(window);
 }
@@ -258,6 +322,9 @@ static void cw_window_init(CwWindow *self)
     draw_tool(self->green_tool, CW_GREEN);
     cw_menu_button_set_lazily(self->menu_button, "main");
     cw_menu_button_set_lazily(self->sum_button, "ground");
+    g_object_set_data(G_OBJECT(self), CW_ANALYST_KEY, cw_document_get_analyst(self->document));
+    cw_row_canvas_set_keypad(self->row, self->keypad);
+    cw_tree_canvas_set_scrollbars(self->tree, self->tree_across, self->tree_up);
     gtk_scrollbar_set_adjustment(self->scrollbar, cw_row_canvas_get_adjustment(self->row));
     g_signal_connect_object(cw_row_canvas_get_adjustment(self->row), "changed",
                             G_CALLBACK(on_strip_changed), self->scrollbar, 0);
@@ -268,9 +335,12 @@ static void cw_window_init(CwWindow *self)
     cw_window_add_open_actions(self);
     cw_window_add_save_actions(self);
     cw_window_add_clipboard_actions(self);
+    cw_window_add_print_action(self);
     cw_view_attach_all(GTK_WIDGET(self), self->document);
     g_signal_connect_swapped(self->document, "changed", G_CALLBACK(on_changed), self);
     g_signal_connect_swapped(self->document, "notice", G_CALLBACK(cw_window_toast), self);
+    g_signal_connect_object(self->flap, "notify::reveal-flap", G_CALLBACK(update_folded_value),
+                            self, G_CONNECT_SWAPPED);
     on_changed(self, CW_CHANGED_ALL);
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->tree));
 }

@@ -40,8 +40,9 @@ const char *cw_words_family(CwFamily family)
     return FAMILIES[family] ? _(FAMILIES[family]) : NULL;
 }
 
-char *cw_words_place(const CwPosition *position, CwPlace place)
+char *cw_words_cut(const CwPosition *position, CwPlace place)
 {
-    return position->count > 1 ? g_strdup_printf("%u.%u", place.component + 1, place.edge)
-                               : g_strdup_printf("%u", place.edge);
+    return position->count > 1
+               ? g_strdup_printf(_("cut %u in $G_{%u}$"), place.edge, place.component + 1)
+               : g_strdup_printf(_("cut %u"), place.edge);
 }

@@ -13,5 +13,5 @@ const char *cw_words_colour(CwColour colour);
 /* NULL for CW_FAMILY_NONE. */
 const char *cw_words_family(CwFamily family);
 
-/* An edge as its number or, in a sum, as "2.5" for edge 5 of tree 2. */
-char *cw_words_place(const CwPosition *position, CwPlace place);
+/* A move, in the TeX of cw-tex.h: "cut 5" or, in a sum, "cut 5 in G₂". */
+char *cw_words_cut(const CwPosition *position, CwPlace place);

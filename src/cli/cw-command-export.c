@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 
 static CwExport choices = {.figure = {CW_FIGURE_BOTH, TRUE, TRUE, TRUE}, .scale = 1};
-static char *output, *figure, *format, *scale;
+static char *output, *figure, *format, *scale, *width, *height;
 
 static gboolean read_scale(GError **error)
 {
@@ -22,6 +22,39 @@ static gboolean read_scale(GError **error)
     return FALSE;
 }
 
+/* In points of 1/72 inch. A "pt" is TeX's, so that what \the\textwidth prints can be given. */
+static gboolean read_length(const char *option, char *text, double *length, GError **error)
+{
+    static const struct {
+        const char *name;
+        double points;
+    } UNITS[] = {{"cm", CW_POINTS_PER_CENTIMETRE},
+                 {"mm", CW_POINTS_PER_CENTIMETRE / 10},
+                 {"in", 72},
+                 {"pt", 72 / 72.27}};
+    char *unit = NULL;
+
+    if (!text)
+        return TRUE;
+    double number = g_ascii_strtod(g_strdelimit(text, ",", '.'), &unit);
+    for (gsize i = 0; i < G_N_ELEMENTS(UNITS); i++)
+        if (g_ascii_strcasecmp(g_strstrip(unit), UNITS[i].name) == 0)
+            *length = number * UNITS[i].points;
+    if (*length >= CW_MIN_CENTIMETRES * CW_POINTS_PER_CENTIMETRE - 0.01 &&
+        *length <= CW_MAX_CENTIMETRES * CW_POINTS_PER_CENTIMETRE + 0.01)
+        return TRUE;
+    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                _("%s must be a length from %d cm to %d cm, with its unit: cm, mm, in or pt"),
+                option, CW_MIN_CENTIMETRES, CW_MAX_CENTIMETRES);
+    return FALSE;
+}
+
+static gboolean refuse(GError **error, const char *message)
+{
+    g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, message);
+    return FALSE;
+}
+
 static gboolean prepare_export(GError **error)
 {
     const char *kinds[CW_N_FIGURES + 1] = {NULL};
@@ -29,15 +62,19 @@ static gboolean prepare_export(GError **error)
     for (CwFigureKind kind = 0; kind < CW_N_FIGURES; kind++)
         kinds[kind] = cw_figure_kind_name(kind);
     int kind = figure ? cw_choose("--figure", figure, kinds, error) : CW_FIGURE_BOTH;
-    if (kind < 0 || (scale && !read_scale(error)))
+    if (kind < 0 || (scale && !read_scale(error)) ||
+        !read_length("--width", width, &choices.width, error) ||
+        !read_length("--height", height, &choices.height, error))
         return FALSE;
     choices.figure.kind = (CwFigureKind)kind;
     choices.format = output ? cw_format_from_name(format ? format : output) : CW_N_FORMATS;
     if (choices.format == CW_N_FORMATS)
-        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                            _("Give -o and a file name that ends in .png, .svg, .pdf or .tex, or "
-                              "one of those as --format"));
-    return choices.format != CW_N_FORMATS;
+        return refuse(error, _("Give -o and a file name that ends in .png, .svg, .pdf or .tex, or "
+                               "one of those as --format"));
+    if (height && !width)
+        return refuse(error, _("--height needs --width"));
+    return !choices.editable || choices.format == CW_FORMAT_SVG ||
+           refuse(error, _("--editable is for SVG"));
 }
 
 static GBytes *draw(const CwReply *reply, CwPosition *position, GError **error)
@@ -105,6 +142,12 @@ const CwCommand cw_export_command = {
          &choices.figure.decomposition, N_("Leave out the tints, brackets and labels of the parts"),
          NULL},
         {"scale", 0, 0, G_OPTION_ARG_STRING, &scale, N_("Enlarge or shrink by this factor"), "X"},
+        {"width", 0, 0, G_OPTION_ARG_STRING, &width,
+         N_("Lay the figure out for this width, such as 12cm"), N_("LENGTH")},
+        {"height", 0, 0, G_OPTION_ARG_STRING, &height, N_("With --width, keep to this height too"),
+         N_("LENGTH")},
+        {"editable", 0, 0, G_OPTION_ARG_NONE, &choices.editable,
+         N_("Write SVG with real text, groups and classes"), NULL},
         {"transparent", 0, 0, G_OPTION_ARG_NONE, &choices.transparent,
          N_("Leave out the white background"), NULL},
         {"print", 0, 0, G_OPTION_ARG_NONE, &choices.print,

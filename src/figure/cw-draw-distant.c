@@ -6,7 +6,8 @@
 #include <math.h>
 
 #define CELL_PIXELS 3.0
-#define MAX_LINES 2500
+#define MAX_LINES 2200
+#define MAX_TRUNK_LINES 300
 
 typedef struct {
     CwRect view;
@@ -66,6 +67,29 @@ static gboolean draw_in_cells(CwScene *scene, const CwLayout *layout, const Cell
     return TRUE;
 }
 
+/* On top of the rest, in pieces of at least a cell. */
+static void draw_trunk(CwScene *scene, const CwLayout *layout, guint c, const Cells *cells,
+                       guint limit)
+{
+    const CwRow *row = layout->position->rows[c];
+    CwPoint top = layout->points[c][row->length];
+
+    CW_FOR_EACH_TRUNK_EDGE (k, row) {
+        CwPoint foot = layout->points[c][row->parent[k]];
+
+        if (foot.y - top.y < 2 * cells->cell && row->parent[k] > 0)
+            continue;
+        if (cw_rect_meets(cells->view, cw_rect_around(foot, top, 0)) &&
+            scene->shapes->len < limit) {
+            CwShape *shape = cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_DISTANT_TRUNK, foot, top);
+
+            shape->colour = cw_row_colour(row, k);
+            shape->target = (CwTarget){CW_TARGET_EDGE, {c, k}};
+        }
+        top = foot;
+    }
+}
+
 void cw_draw_distant_trees(CwScene *scene, const CwLayout *layout, const CwLook *look)
 {
     guint before = scene->shapes->len;
@@ -80,4 +104,8 @@ void cw_draw_distant_trees(CwScene *scene, const CwLayout *layout, const CwLook 
         g_array_set_size(scene->shapes, before);
         done = draw_in_cells(scene, layout, &cells, before + MAX_LINES);
     }
+    cells.cell = CELL_PIXELS / look->zoom;
+    for (guint c = 0, limit = scene->shapes->len + MAX_TRUNK_LINES; c < layout->position->count;
+         c++)
+        draw_trunk(scene, layout, c, &cells, limit);
 }

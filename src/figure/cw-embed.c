@@ -26,15 +26,28 @@ static void append_word(GString *chunk, gsize value)
     g_string_append_len(chunk, (const char *)&word, sizeof word);
 }
 
-void cw_embed_in_png(GByteArray *png, const char *text)
+/* `body` is the type and the data. */
+static void insert_chunk(GByteArray *png, const GString *body)
 {
     g_autoptr(GString) chunk = g_string_new(NULL);
 
-    append_word(chunk, sizeof CHUNK_START - 4 + strlen(text));
-    g_string_append_len(chunk, CHUNK_START, sizeof CHUNK_START);
-    g_string_append(chunk, text);
-    append_word(chunk, crc32(0, (const Bytef *)chunk->str + 4, (uInt)chunk->len - 4));
+    append_word(chunk, body->len - 4);
+    g_string_append_len(chunk, body->str, (gssize)body->len);
+    append_word(chunk, crc32(0, (const Bytef *)body->str, (uInt)body->len));
     insert(png, PNG_HEADER_END, chunk);
+}
+
+void cw_embed_in_png(GByteArray *png, const char *text, double pixels_per_inch)
+{
+    g_autoptr(GString) body = g_string_new_len(CHUNK_START, sizeof CHUNK_START);
+
+    insert_chunk(png, g_string_append(body, text));
+    if (pixels_per_inch > 0) {
+        g_string_assign(body, "pHYs");
+        for (guint axis = 0; axis < 2; axis++)
+            append_word(body, (gsize)(pixels_per_inch / 0.0254) + 1);
+        insert_chunk(png, g_string_append_c(body, 1)); /* the unit is the metre */
+    }
 }
 
 /* XML has no way at all to write most control characters. */

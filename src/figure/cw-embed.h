@@ -11,8 +11,8 @@
  * text is then escaped as in a URI. */
 #define CW_EMBED_MARK "clockwise:"
 
-/* Adds an iTXt chunk to a PNG. */
-void cw_embed_in_png(GByteArray *png, const char *text);
+/* Adds an iTXt chunk to a PNG and, unless it is 0, its resolution. */
+void cw_embed_in_png(GByteArray *png, const char *text, double pixels_per_inch);
 
 /* Adds a title, a description and the metadata to an SVG. */
 void cw_embed_in_svg(GByteArray *svg, const char *text, const char *title, const char *description);

@@ -4,6 +4,7 @@
 #include "cw-file.h"
 #include "cw-limits.h"
 #include "cw-painter.h"
+#include "cw-svg.h"
 #include "cw-tikz.h"
 #include "cw-write.h"
 #include <cairo-pdf.h>
@@ -11,7 +12,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define MARGIN 4.0
+#define PRINT_PIXELS_PER_INCH 300
+#define TIKZ_POINTS (1.2 * CW_POINTS_PER_CENTIMETRE / CW_UNIT)
 #define POINTS_PER_PIXEL 0.75
 #define MAX_VECTOR_SIDE 8000000U /* cairo holds coordinates in 24 bits */
 #define MAX_TEX_CENTIMETRES 570U /* TeX's largest dimension is 16384 pt */
@@ -33,20 +35,20 @@ CwFormat cw_format_from_name(const char *name)
     return g_ascii_strcasecmp(dot ? dot + 1 : name, "tikz") == 0 ? CW_FORMAT_TIKZ : format;
 }
 
-double cw_format_centimetres(CwFormat format)
-{
-    return format == CW_FORMAT_TIKZ ? CW_TIKZ_CENTIMETRES / CW_UNIT : POINTS_PER_PIXEL * 2.54 / 72;
-}
-
 static CwTheme theme_of(const CwExport *self)
 {
     return (CwTheme){.patterns = self->print, .monochrome = self->print};
 }
 
-static gboolean check_page(const CwExport *self, CwRect page, GError **error)
+double cw_export_pixels(const CwExport *self, const CwPage *page)
 {
-    double width = ceil((page.right - page.left) * self->scale);
-    double height = ceil((page.bottom - page.top) * self->scale);
+    return self->width > 0 ? page->points * PRINT_PIXELS_PER_INCH / 72 * self->scale : self->scale;
+}
+
+static gboolean check_page(const CwExport *self, const CwPage *page, GError **error)
+{
+    double width = ceil((page->box.right - page->box.left) * cw_export_pixels(self, page));
+    double height = ceil((page->box.bottom - page->box.top) * cw_export_pixels(self, page));
     double side = MAX(width, height);
 
     if (self->format == CW_FORMAT_PNG &&
@@ -56,8 +58,8 @@ static gboolean check_page(const CwExport *self, CwRect page, GError **error)
             _("The image would be at least %.0f × %.0f pixels, past the limit of %u a side or %u "
               "million in all; choose a smaller scale, or a vector format such as SVG or PDF"),
             width, height, CW_MAX_IMAGE_SIDE, CW_MAX_IMAGE_MEGAPIXELS);
-    else if (self->format == CW_FORMAT_TIKZ &&
-             side * cw_format_centimetres(self->format) > MAX_TEX_CENTIMETRES)
+    else if (self->format == CW_FORMAT_TIKZ && MAX(cw_page_width(page), cw_page_height(page)) >
+                                                   MAX_TEX_CENTIMETRES * CW_POINTS_PER_CENTIMETRE)
         g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
                     _("The figure would be past TeX’s limit of %u cm; choose a smaller scale, or "
                       "SVG or PDF"),
@@ -72,39 +74,47 @@ static gboolean check_page(const CwExport *self, CwRect page, GError **error)
     return FALSE;
 }
 
-static CwScene *build_within_page(const CwExport *self, const CwFigure *figure,
-                                  CwPosition *position, CwStore *store, CwRect *page,
-                                  GError **error)
+/* What can be refused before any text is set. */
+static gboolean check_size(const CwExport *self, const CwPosition *position, GError **error)
 {
-    g_autoptr(CwScene) scene = cw_figure_build(figure, position, store, error);
-    g_autoptr(CwPainter) ruler = cw_painter_new(&(CwTheme){0});
+    gsize size = (gsize)position->edges + position->count - 1;
 
-    if (!scene)
-        return NULL;
-    CwRect box = cw_painter_measure(ruler, scene);
-    *page = (CwRect){floor(box.left) - MARGIN, floor(box.top) - MARGIN, ceil(box.right) + MARGIN,
-                     ceil(box.bottom) + MARGIN};
-    return check_page(self, *page, error) ? g_steal_pointer(&scene) : NULL;
-}
-
-CwScene *cw_export_scene(const CwExport *self, CwPosition *position, CwStore *store, CwRect *page,
-                         GError **error)
-{
-    /* The figure without its text is quick to make, and too large whenever it matters. */
-    g_autoptr(CwScene) bare = build_within_page(self, &(CwFigure){.kind = self->figure.kind},
-                                                position, store, page, error);
-
-    if (!bare)
-        return NULL;
-    if (self->format != CW_FORMAT_PNG &&
-        position->edges + position->count - 1 > CW_MAX_VECTOR_EDGES) {
+    if (self->width > 0 && size > CW_MAX_LABELLED_EDGES)
+        g_set_error(
+            error, CW_ERROR, CW_ERROR_LIMIT,
+            _("A figure laid out for a width has a limit of %u edges; give it a scale instead"),
+            CW_MAX_LABELLED_EDGES);
+    else if (self->format != CW_FORMAT_PNG && size > CW_MAX_VECTOR_EDGES)
         g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
                     _("A vector figure has a limit of %u edges; choose PNG at a small scale"),
                     CW_MAX_VECTOR_EDGES);
-        return NULL;
+    else
+        return TRUE;
+    return FALSE;
+}
+
+CwPage *cw_export_page(const CwExport *self, CwPosition *position, CwStore *store, GError **error)
+{
+    g_autoptr(CwFigureMaker) maker = cw_figure_maker_new(position, store);
+    double points = self->scale * (self->format == CW_FORMAT_TIKZ ? TIKZ_POINTS : POINTS_PER_PIXEL);
+
+    if (self->width <= 0) {
+        /* The figure without its text is quick to make, and too large whenever it matters. */
+        g_autoptr(CwPage) bare =
+            cw_page_new(maker, &(CwFigure){.kind = self->figure.kind}, points, error);
+
+        if (!bare || !check_page(self, bare, error))
+            return NULL;
     }
-    g_clear_pointer(&bare, cw_scene_free);
-    return build_within_page(self, &self->figure, position, store, page, error);
+    if (!check_size(self, position, error))
+        return NULL;
+    g_autoptr(CwPage) page =
+        self->width > 0 ? cw_page_new_fitted(maker, &self->figure, self->width, self->height, error)
+                        : cw_page_new(maker, &self->figure, points, error);
+    return page && check_page(self, page, error) &&
+                   (self->format != CW_FORMAT_TIKZ || cw_tikz_check(page->scene, error))
+               ? g_steal_pointer(&page)
+               : NULL;
 }
 
 static cairo_status_t collect(void *bytes, const unsigned char *data, unsigned int length)
@@ -113,30 +123,39 @@ static cairo_status_t collect(void *bytes, const unsigned char *data, unsigned i
     return CAIRO_STATUS_SUCCESS;
 }
 
-static cairo_surface_t *create_surface(CwFormat format, double width, double height,
+static gboolean is_in_points(const CwExport *self)
+{
+    return self->format == CW_FORMAT_PDF || (self->format == CW_FORMAT_SVG && self->width > 0);
+}
+
+static cairo_surface_t *create_surface(const CwExport *self, double width, double height,
                                        const char *title, const char *carried, GByteArray *bytes)
 {
     cairo_surface_t *surface = NULL;
 
-    if (format == CW_FORMAT_PNG)
-        return cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)ceil(width), (int)ceil(height));
-    if (format == CW_FORMAT_SVG) {
-        surface = cairo_svg_surface_create_for_stream(collect, bytes, ceil(width), ceil(height));
-        cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PX);
+    if (!is_in_points(self)) {
+        width = ceil(width);
+        height = ceil(height);
+    }
+    if (self->format == CW_FORMAT_PNG)
+        return cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)width, (int)height);
+    if (self->format == CW_FORMAT_SVG) {
+        surface = cairo_svg_surface_create_for_stream(collect, bytes, width, height);
+        cairo_svg_surface_set_document_unit(surface, is_in_points(self) ? CAIRO_SVG_UNIT_PT
+                                                                        : CAIRO_SVG_UNIT_PX);
     } else {
         g_autofree char *keywords = cw_embed_as_keywords(carried);
 
         surface = cairo_pdf_surface_create_for_stream(collect, bytes, width, height);
+        cairo_pdf_surface_restrict_to_version(surface, CAIRO_PDF_VERSION_1_5); /* pdfTeX's own */
         cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, title);
         cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_KEYWORDS, keywords);
     }
     return surface;
 }
 
-cairo_status_t cw_export_paint(const CwExport *self, const CwScene *scene, CwRect page,
-                               double scale, cairo_surface_t *surface)
+void cw_export_paint(const CwExport *self, const CwPage *page, double scale, cairo_t *cr)
 {
-    cairo_t *cr = cairo_create(surface);
     CwTheme theme = theme_of(self);
     g_autoptr(CwPainter) painter = cw_painter_new(&theme);
 
@@ -145,24 +164,23 @@ cairo_status_t cw_export_paint(const CwExport *self, const CwScene *scene, CwRec
         cairo_paint(cr);
     }
     cairo_scale(cr, scale, scale);
-    cairo_translate(cr, -page.left, -page.top);
-    cw_painter_paint(painter, scene, cr);
-
-    cairo_status_t status = cairo_status(cr);
-    cairo_destroy(cr);
-    return status;
+    cairo_translate(cr, -page->box.left, -page->box.top);
+    cw_painter_paint(painter, page->scene, cr);
 }
 
 /* cairo reports no error as it goes: it leaves a status in the context or the surface. */
-static gboolean render(const CwExport *self, const CwScene *scene, CwRect page, const char *title,
+static gboolean render(const CwExport *self, const CwPage *page, const char *title,
                        const char *carried, GByteArray *bytes, GError **error)
 {
-    double scale = self->scale * (self->format == CW_FORMAT_PDF ? POINTS_PER_PIXEL : 1);
+    double scale = is_in_points(self) ? page->points : cw_export_pixels(self, page);
     cairo_surface_t *surface =
-        create_surface(self->format, (page.right - page.left) * scale,
-                       (page.bottom - page.top) * scale, title, carried, bytes);
-    cairo_status_t status = cw_export_paint(self, scene, page, scale, surface);
+        create_surface(self, (page->box.right - page->box.left) * scale,
+                       (page->box.bottom - page->box.top) * scale, title, carried, bytes);
+    cairo_t *cr = cairo_create(surface);
 
+    cw_export_paint(self, page, scale, cr);
+    cairo_status_t status = cairo_status(cr);
+    cairo_destroy(cr);
     if (status == CAIRO_STATUS_SUCCESS && self->format == CW_FORMAT_PNG)
         status = cairo_surface_write_to_png_stream(surface, collect, bytes);
     cairo_surface_finish(surface);
@@ -177,21 +195,24 @@ static gboolean render(const CwExport *self, const CwScene *scene, CwRect page, 
     return status == CAIRO_STATUS_SUCCESS;
 }
 
-static GBytes *write_tikz(const CwExport *self, const CwScene *scene, const char *notation,
+static GBytes *write_tikz(const CwExport *self, const CwPage *page, const char *notation,
                           const char *title, const char *carried)
 {
     g_autofree char *comments = cw_embed_as_comments(carried);
     GString *text = g_string_new("% ");
     CwTheme theme = theme_of(self);
 
-    /* Only a line end can end a comment. */
+    /* Only a line end can end a comment. A # is left out even there, so that there is none at all.
+     */
     for (const char *at = title; *at; at++)
-        g_string_append_c(text, g_ascii_iscntrl(*at) ? ' ' : *at);
+        g_string_append_c(text, g_ascii_iscntrl(*at) || *at == '#' ? ' ' : *at);
     g_string_append_printf(text, "\n%% %s\n", notation);
     g_string_append(text, self->standalone ? "\\documentclass{article}\n\\usepackage{tikz}"
                                              "\n\\begin{document}\n\\setbox0=\\hbox{%\n"
                                            : "");
-    cw_tikz_append(text, scene, &theme, self->scale, comments);
+    /* An indent would push a figure of the text’s width into the margin. */
+    g_string_append(text, self->width > 0 ? "\\noindent" : "");
+    cw_tikz_append(text, page, &theme, comments);
     if (self->standalone)
         g_string_append(text, "}\n% A page of the size of the picture\n"
                               "\\ifdefined\\pdfpagewidth\\else\\let\\pdfpagewidth\\pagewidth\\let\\"
@@ -206,10 +227,10 @@ static GBytes *write_tikz(const CwExport *self, const CwScene *scene, const char
 GBytes *cw_export(const CwExport *self, CwPosition *position, const char *title, CwStore *store,
                   GError **error)
 {
-    CwRect page;
-    g_autoptr(CwScene) scene = cw_export_scene(self, position, store, &page, error);
+    g_autoptr(CwPage) page = cw_export_page(self, position, store, error);
+    CwTheme theme = theme_of(self);
 
-    if (!scene)
+    if (!page)
         return NULL;
     g_autofree char *written = cw_write_position(position, CW_NOTATION_FAITHFUL);
     g_autofree char *notation = g_strdup_printf("%.*s%s", MAX_DESCRIBED, written,
@@ -217,13 +238,15 @@ GBytes *cw_export(const CwExport *self, CwPosition *position, const char *title,
     const char *heading = title ? title : _("A position of Clockwise Hackenbush and Domino Shave");
     g_autofree char *text = cw_file_write(position, title);
     if (self->format == CW_FORMAT_TIKZ)
-        return write_tikz(self, scene, notation, heading, text);
+        return write_tikz(self, page, notation, heading, text);
 
     g_autoptr(GByteArray) bytes = g_byte_array_new();
-    if (!render(self, scene, page, heading, text, bytes, error))
+    if (self->format == CW_FORMAT_SVG && self->editable)
+        cw_svg_write(bytes, page, &theme, self->transparent, is_in_points(self));
+    else if (!render(self, page, heading, text, bytes, error))
         return NULL;
     if (self->format == CW_FORMAT_PNG)
-        cw_embed_in_png(bytes, text);
+        cw_embed_in_png(bytes, text, self->width > 0 ? PRINT_PIXELS_PER_INCH * self->scale : 0);
     else if (self->format == CW_FORMAT_SVG)
         cw_embed_in_svg(bytes, text, heading, notation);
     return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));

@@ -1,11 +1,13 @@
 /* Figures as files. They are tightly cropped, and light whatever the window is. */
 #pragma once
 
-#include "cw-figure.h"
+#include "cw-page.h"
 #include <cairo.h>
 
 #define CW_MIN_SCALE 0.01
 #define CW_MAX_SCALE 16.0
+#define CW_MIN_CENTIMETRES 1
+#define CW_MAX_CENTIMETRES 500
 
 typedef enum { CW_FORMAT_PNG, CW_FORMAT_SVG, CW_FORMAT_PDF, CW_FORMAT_TIKZ, CW_N_FORMATS } CwFormat;
 
@@ -16,6 +18,11 @@ typedef struct {
     gboolean transparent; /* TikZ always is */
     gboolean print;       /* black, with a pattern for each colour */
     gboolean standalone;  /* TikZ as a whole document */
+    gboolean editable;    /* SVG with real text, groups and classes */
+
+    /* In points. With a width, the figure is laid out for it, and `scale` only multiplies the
+     * pixels of a PNG. A height of 0 is any. */
+    double width, height;
 } CwExport;
 
 /* Without the dot. */
@@ -24,17 +31,15 @@ const char *cw_format_extension(CwFormat format);
 /* CW_N_FORMATS if the extension of a file name is none of ours. */
 CwFormat cw_format_from_name(const char *name);
 
-/* The size on paper of one scene unit, in PDF or TikZ at a scale of 1. */
-double cw_format_centimetres(CwFormat format);
-
 /* The contents of the file. `title` may be NULL, and `store` can cancel the work. */
 GBytes *cw_export(const CwExport *self, CwPosition *position, const char *title, CwStore *store,
                   GError **error);
 
-/* The scene of the figure and the page around it, if that is not too large for the format. */
-CwScene *cw_export_scene(const CwExport *self, CwPosition *position, CwStore *store, CwRect *page,
-                         GError **error);
+/* The page of the figure, if that is not too large for the format. */
+CwPage *cw_export_page(const CwExport *self, CwPosition *position, CwStore *store, GError **error);
 
-/* Paints that page on a surface. */
-cairo_status_t cw_export_paint(const CwExport *self, const CwScene *scene, CwRect page,
-                               double scale, cairo_surface_t *surface);
+/* The pixels that a PNG of the page has for each unit of its scene. */
+double cw_export_pixels(const CwExport *self, const CwPage *page);
+
+/* Paints the page from the origin, with `scale` units of the context to one of the scene. */
+void cw_export_paint(const CwExport *self, const CwPage *page, double scale, cairo_t *cr);

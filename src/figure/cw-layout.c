@@ -1,11 +1,26 @@
 #include "cw-layout.h"
 
+#include <string.h>
+
+/* The columns between two trees */
+#define GAP 1.5
+
+/* A fan that spans many columns needs more height for its edges to part. */
+static double height_for(int span)
+{
+    return 1 + CLAMP(span - 2, 0, 15) / 10.0;
+}
+
 /* Strings are placed in the order of the paper's algorithm, from right to left, each one column
- * left of all that shares a level with it. So every level keeps the order of the edges, and edges,
- * which join neighbouring levels, cannot cross. Returns the box around the tree. */
-static CwRect place_tree(const CwRow *row, double unit, CwPoint *points)
+ * left of all that shares a level with it. It also takes its column on the level that it starts
+ * from, so that no vertex stands under its first edge. Every level thus keeps the order of the
+ * edges, and edges, which join neighbouring levels, cannot cross. Returns the box around the tree.
+ */
+static CwRect place_tree(const CwLayout *self, const CwRow *row, CwPoint *points)
 {
     g_autofree int *leftmost = g_new0(int, row->length + 1); /* by depth */
+    g_autofree int *spans = g_new0(int, row->length + 1);    /* by depth: of its widest edge */
+    g_autofree double *levels = g_new0(double, row->length + 1);
     g_autofree int *columns = g_new0(int, row->length + 1);
     CwRect box = {0, 0, 0, 0};
 
@@ -18,37 +33,94 @@ static CwRect place_tree(const CwRow *row, double unit, CwPoint *points)
         for (; foot > 0 && row->last[foot] == leaf; foot = row->parent[foot])
             column = MIN(column, leftmost[row->depth[foot]]);
         column = leaf == row->length ? 0 : MIN(column, columns[foot]) - 1;
-        for (guint k = leaf; k != foot; k = row->parent[k]) {
+        for (guint k = leaf; k != foot; k = row->parent[k])
             columns[k] = leftmost[row->depth[k]] = column;
-            points[k] = (CwPoint){column * unit, row->depth[k] * -unit};
-        }
-        box = cw_rect_union(box, cw_rect_around(points[leaf], points[leaf], 0));
+        leftmost[row->depth[foot]] = MIN(leftmost[row->depth[foot]], column);
+        spans[row->depth[foot] + 1] = MAX(spans[row->depth[foot] + 1], columns[foot] - column);
+    }
+    for (guint depth = 1; depth <= row->length; depth++)
+        levels[depth] = levels[depth - 1] - self->unit * height_for(spans[depth]);
+    for (guint k = 1; k <= row->length; k++) {
+        points[k] = (CwPoint){columns[k] * self->pitch, levels[row->depth[k]]};
+        box = cw_rect_union(box, cw_rect_around(points[k], points[k], 0));
     }
     return box;
 }
 
-CwLayout *cw_layout_new(CwPosition *position, double unit, gboolean labelled)
+static CwLayout *allocate(CwPosition *position, double unit, double pitch)
 {
     CwLayout *self = g_new0(CwLayout, 1);
 
     self->position = cw_position_ref(position);
     self->unit = unit;
+    self->pitch = pitch;
     self->points = (CwPoint **)g_new(gpointer, position->count);
     self->boxes = g_new(CwRect, position->count);
-    for (guint c = 0; c < position->count; c++) {
-        const CwRow *row = position->rows[c];
-        CwPoint *points = self->points[c] = g_new0(CwPoint, row->length + 1);
-        CwRect box = place_tree(row, unit, points);
-        double shift = c ? self->bounds.right + (labelled ? 1 : 2) * unit - box.left : 0;
+    for (guint c = 0; c < position->count; c++)
+        self->points[c] = g_new0(CwPoint, position->rows[c]->length + 1);
+    return self;
+}
 
-        for (guint k = 0; k <= row->length; k++)
-            points[k].x += shift;
-        box.left += shift;
-        box.right += shift + (labelled && row->length > 0 ? CW_LABELS_WIDTH : 0);
-        self->boxes[c] = box;
-        self->bounds = cw_rect_union(self->bounds, box);
+static CwRect shift_rect(CwRect box, CwPoint shift)
+{
+    return (CwRect){box.left + shift.x, box.top + shift.y, box.right + shift.x,
+                    box.bottom + shift.y};
+}
+
+static void shift_tree(CwLayout *self, guint c, CwPoint shift)
+{
+    for (guint k = 0; k <= self->position->rows[c]->length; k++)
+        self->points[c][k] =
+            (CwPoint){self->points[c][k].x + shift.x, self->points[c][k].y + shift.y};
+    self->boxes[c] = shift_rect(self->boxes[c], shift);
+}
+
+CwLayout *cw_layout_new(CwPosition *position, double unit, double pitch)
+{
+    CwLayout *self = allocate(position, unit, pitch);
+
+    for (guint c = 0; c < position->count; c++) {
+        self->boxes[c] = place_tree(self, position->rows[c], self->points[c]);
+        if (c > 0)
+            shift_tree(self, c,
+                       (CwPoint){self->bounds.right + GAP * pitch - self->boxes[c].left, 0});
+        self->bounds = cw_rect_union(self->bounds, self->boxes[c]);
     }
     return self;
+}
+
+CwLayout *cw_layout_new_within(const CwLayout *whole, CwPosition *position)
+{
+    g_return_val_if_fail(position->count == whole->position->count, NULL);
+
+    CwLayout *self = allocate(position, whole->unit, whole->pitch);
+    for (guint c = 0; c < position->count; c++) {
+        memcpy(self->points[c], whole->points[c],
+               (position->rows[c]->length + 1) * sizeof(CwPoint));
+        self->boxes[c] = whole->boxes[c];
+    }
+    self->bounds = whole->bounds;
+    return self;
+}
+
+void cw_layout_shift(CwLayout *self, CwPoint shift)
+{
+    for (guint c = 0; c < self->position->count; c++)
+        shift_tree(self, c, shift);
+    self->bounds = shift_rect(self->bounds, shift);
+}
+
+CwShape *cw_layout_add_edge(const CwLayout *self, CwScene *scene, CwStyle style, CwPlace edge)
+{
+    const CwRow *row = self->position->rows[edge.component];
+    const CwPoint *points = self->points[edge.component];
+    CwShape *shape = cw_scene_add(scene, CW_SHAPE_LINE, style, points[row->parent[edge.edge]],
+                                  points[edge.edge]);
+
+    shape->colour = cw_row_colour(row, edge.edge);
+    shape->stem = CW_STEM * self->unit;
+    shape->radius = 0.4 * MIN(self->unit, self->pitch);
+    return shape;
 }
 
 void cw_layout_free(CwLayout *self)

@@ -1,23 +1,31 @@
 /* Where the vertices of a position go. Nothing is stored: this follows from the order of branches.
  *
- * At every vertex the last branch goes straight up and the others lean left, and edges never cross.
- * The ground is y = 0, and the trunk of the first component is x = 0. */
+ * Vertices stand in columns and on levels. At every vertex the last branch goes straight up, and
+ * the others go left and then turn up, so that each edge of a fan ends in a stem of its own. A
+ * level is taller where a fan is wide. Edges never cross. The ground is y = 0, and the trunk of the
+ * first component is x = 0. */
 #pragma once
 
 #include "cw-scene.h"
 
-/* The room to the right of a trunk for the labels of its decomposition. */
-#define CW_LABELS_WIDTH 270.0
+/* The part of the least height of a level that is kept for stems. */
+#define CW_STEM 0.62
 
 typedef struct {
     CwPosition *position;
-    double unit;
+    double unit;      /* the least height of a level */
+    double pitch;     /* the width of a column */
     CwPoint **points; /* by component, then by vertex */
-    CwRect *boxes;    /* by component: around its vertices and its labels */
+    CwRect *boxes;    /* by component: around its vertices */
     CwRect bounds;
 } CwLayout;
 
-CwLayout *cw_layout_new(CwPosition *position, double unit, gboolean labelled);
+CwLayout *cw_layout_new(CwPosition *position, double unit, double pitch);
+
+/* For a position that moves have made of that of `whole`: what is left stays where it was, and so
+ * do the boxes. */
+CwLayout *cw_layout_new_within(const CwLayout *whole, CwPosition *position);
+
 void cw_layout_free(CwLayout *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwLayout, cw_layout_free)
 
@@ -25,6 +33,11 @@ static inline CwPoint cw_layout_point(const CwLayout *self, CwPlace vertex)
 {
     return self->points[vertex.component][vertex.edge];
 }
+
+void cw_layout_shift(CwLayout *self, CwPoint shift);
+
+/* Adds the line of an edge to a scene. */
+CwShape *cw_layout_add_edge(const CwLayout *self, CwScene *scene, CwStyle style, CwPlace edge);
 
 /* For an animation: moves each vertex to where it was in `earlier`, a layout of the position before
  * an edit. A new vertex starts on its parent. */

@@ -1,6 +1,5 @@
 #include "cw-painter.h"
 
-#include "cw-typeset.h"
 #include <math.h>
 
 #define MAX_KEPT_TEXTS 1000
@@ -49,9 +48,8 @@ void cw_painter_set_ink(const CwPainter *self, cairo_t *cr, CwInk ink, double al
 
 static void use_ink_of(const CwPainter *self, cairo_t *cr, const CwShape *shape)
 {
-    CwInk ink = cw_style_info(shape->style)->ink;
-
-    cw_painter_set_ink(self, cr, ink == CW_INK_OWN ? (CwInk)shape->colour : ink, 1 - shape->fade);
+    cw_painter_set_ink(self, cr, cw_theme_ink(&self->theme, shape->style, shape->colour),
+                       1 - shape->fade);
 }
 
 static const CwTypeset *typeset(CwPainter *self, CwStyle style, const char *text)
@@ -66,7 +64,7 @@ static const CwTypeset *typeset(CwPainter *self, CwStyle style, const char *text
         if (g_hash_table_size(self->texts) > MAX_KEPT_TEXTS)
             g_hash_table_remove_all(self->texts);
         pango_font_description_set_absolute_size(font, cw_style_info(style)->size * PANGO_SCALE);
-        if (style == CW_STYLE_LIT_LABEL)
+        if (style == CW_STYLE_LIT_LABEL || style == CW_STYLE_SPOT || style == CW_STYLE_FILLED_SPOT)
             pango_font_description_set_weight(font, PANGO_WEIGHT_BOLD);
         found = cw_typeset_new(self->context, font, text, &self->theme);
         g_hash_table_insert(self->texts, g_steal_pointer(&key), found);
@@ -74,18 +72,27 @@ static const CwTypeset *typeset(CwPainter *self, CwStyle style, const char *text
     return found;
 }
 
-/* Where a text goes, and by how much it shrinks. */
-static CwRect place_text(const CwShape *shape, const CwTypeset *text, double *scale)
+const CwTypeset *cw_painter_typeset(CwPainter *self, const CwShape *shape, CwRect *box)
 {
+    const CwTypeset *text = typeset(self, shape->style, shape->text);
+    double scale = shape->size / cw_style_info(shape->style)->size;
     int width = 0;
     int height = 0;
 
     pango_layout_get_size(cw_typeset_layout(text), &width, &height);
-    *scale = shape->max_width > 0 ? MIN(1, shape->max_width * PANGO_SCALE / MAX(width, 1)) : 1;
-    double left = shape->a.x - shape->align * *scale * width / PANGO_SCALE;
-    double top = shape->a.y - *scale * cw_typeset_axis(text);
-    return (CwRect){left, top, left + *scale * width / PANGO_SCALE,
-                    top + *scale * height / PANGO_SCALE};
+    double left = shape->a.x - shape->align * scale * width / PANGO_SCALE;
+    double top = shape->a.y - scale * cw_typeset_axis(text);
+    *box =
+        (CwRect){left, top, left + scale * width / PANGO_SCALE, top + scale * height / PANGO_SCALE};
+    return text;
+}
+
+double cw_painter_text_width(CwPainter *self, CwStyle style, const char *text)
+{
+    int width = 0;
+
+    pango_layout_get_size(cw_typeset_layout(typeset(self, style, text)), &width, NULL);
+    return (double)width / PANGO_SCALE;
 }
 
 static void trace_box(cairo_t *cr, CwRect box, double radius)
@@ -101,15 +108,18 @@ static void trace_box(cairo_t *cr, CwRect box, double radius)
 /* Uses the current source. */
 static void show_text(CwPainter *self, cairo_t *cr, const CwShape *shape)
 {
-    const CwTypeset *text = typeset(self, shape->style, shape->text);
-    double scale = 1;
-    CwRect box = place_text(shape, text, &scale);
+    CwRect box;
+    const CwTypeset *text = cw_painter_typeset(self, shape, &box);
+    double scale = shape->size / cw_style_info(shape->style)->size;
 
     cairo_save(cr);
     if (shape->backed) {
         cairo_save(cr);
         cw_painter_set_ink(self, cr, CW_INK_PAPER, 0.92);
-        trace_box(cr, (CwRect){box.left - 6, box.top - 2, box.right + 6, box.bottom + 2}, 6);
+        trace_box(cr,
+                  (CwRect){box.left - 6 * scale, box.top - 2 * scale, box.right + 6 * scale,
+                           box.bottom + 2 * scale},
+                  6 * scale);
         cairo_fill(cr);
         cairo_restore(cr);
     }
@@ -123,14 +133,15 @@ static void show_text(CwPainter *self, cairo_t *cr, const CwShape *shape)
 static void stroke(const CwPainter *self, cairo_t *cr, const CwShape *shape, double width)
 {
     gboolean patterned = self->theme.patterns && cw_style_info(shape->style)->ink == CW_INK_OWN &&
-                         shape->style != CW_STYLE_DISTANT;
+                         cw_style_info(shape->style)->size > 0;
     gboolean hollow = patterned && shape->colour == CW_RED;
     gboolean dashed = patterned && shape->colour == CW_GREEN;
     gboolean dotted = shape->style == CW_STYLE_GHOST;
 
     use_ink_of(self, cr, shape);
     cairo_set_line_cap(cr, dashed && !dotted ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
-    cairo_set_dash(cr, (double[]){dotted ? 2 : 5.5, dotted ? 8 : 3.5}, dashed || dotted ? 2 : 0, 0);
+    cairo_set_dash(cr, (double[]){dotted ? width / 2 : 5.5, dotted ? 2 * width : 3.5},
+                   dashed || dotted ? 2 : 0, 0);
     cairo_set_line_width(cr, hollow ? width + 1.5 : width);
     cairo_stroke_preserve(cr);
     if (hollow) {
@@ -163,17 +174,28 @@ static void paint_hatching(const CwPainter *self, cairo_t *cr, CwPoint a, CwPoin
 static void paint_line(const CwPainter *self, cairo_t *cr, const CwShape *shape, CwRect visible,
                        double pixel)
 {
-    CwPoint a = shape->a;
-    CwPoint b = shape->b;
-    double width = cw_style_info(shape->style)->size;
+    const CwStyleInfo *info = cw_style_info(shape->style);
+    CwShape seen = *shape;
+    CwPoint bend[3];
 
-    if (!cw_rect_clip_line(visible, &a, &b))
-        return;
+    if (cw_shape_bend(shape, bend) &&
+        cw_rect_meets(visible, cw_rect_around(bend[1], shape->b, 0))) {
+        CwPoint corner = bend[1];
+
+        if (fabs(shape->a.x - corner.x) > 4 * CW_UNIT)
+            cw_rect_clip_line(
+                (CwRect){visible.left - CW_UNIT, -G_MAXFLOAT, visible.right + CW_UNIT, G_MAXFLOAT},
+                &seen.a, &corner);
+    } else {
+        seen.b = cw_shape_bend(shape, bend) ? bend[1] : shape->b;
+        seen.stem = 0;
+        if (!cw_rect_clip_line(visible, &seen.a, &seen.b))
+            return;
+    }
     if (shape->style == CW_STYLE_GROUND && pixel < 3)
-        paint_hatching(self, cr, a, b);
-    trace_line(cr, a, b);
-    stroke(self, cr, shape,
-           shape->style == CW_STYLE_DISTANT ? width * pixel : MAX(width, 1.6 * pixel));
+        paint_hatching(self, cr, seen.a, seen.b);
+    cw_painter_trace(cr, &seen);
+    stroke(self, cr, shape, MAX(info->size, info->least * pixel));
 }
 
 static void paint_dot(const CwPainter *self, cairo_t *cr, const CwShape *shape)
@@ -188,21 +210,10 @@ static void paint_dot(const CwPainter *self, cairo_t *cr, const CwShape *shape)
     cairo_stroke(cr);
 }
 
-static void paint_spot(CwPainter *self, cairo_t *cr, guint32 spot, CwPoint centre)
+/* A larger spot is a text of its own. */
+static void paint_pips(cairo_t *cr, guint32 spot, CwPoint centre)
 {
-    char digits[16];
-
-    if (spot > CW_MAX_PIPS) {
-        g_snprintf(digits, sizeof digits, "%u", spot);
-        show_text(self, cr,
-                  &(CwShape){.style = CW_STYLE_LIT_LABEL,
-                             .a = {centre.x, centre.y + 0.5},
-                             .text = digits,
-                             .align = 0.5,
-                             .max_width = 34});
-        return;
-    }
-    for (guint i = 0; i < spot; i++) {
+    for (guint i = 0; i < spot && spot <= CW_MAX_PIPS; i++) {
         int x = 0;
         int y = 0;
 
@@ -228,10 +239,8 @@ static void paint_domino(CwPainter *self, cairo_t *cr, const CwShape *shape)
     trace_line(cr, (CwPoint){middle.x, shape->a.y + 7}, (CwPoint){middle.x, shape->b.y - 7});
     cairo_set_line_width(cr, 1.2);
     cairo_stroke(cr);
-    paint_spot(self, cr, shape->domino.left,
-               (CwPoint){middle.x - CW_DOMINO_WIDTH / 4 + 0.5, middle.y});
-    paint_spot(self, cr, shape->domino.right,
-               (CwPoint){middle.x + CW_DOMINO_WIDTH / 4 - 0.5, middle.y});
+    paint_pips(cr, shape->domino.left, (CwPoint){middle.x - CW_DOMINO_WIDTH / 4 + 0.5, middle.y});
+    paint_pips(cr, shape->domino.right, (CwPoint){middle.x + CW_DOMINO_WIDTH / 4 - 0.5, middle.y});
 }
 
 static void trace_delimiter(cairo_t *cr, const CwShape *shape)
@@ -259,6 +268,28 @@ static void trace_delimiter(cairo_t *cr, const CwShape *shape)
     }
 }
 
+void cw_painter_trace(cairo_t *cr, const CwShape *shape)
+{
+    CwPoint bend[3];
+
+    if (shape->kind == CW_SHAPE_DELIMITER) {
+        trace_delimiter(cr, shape);
+    } else if (shape->kind == CW_SHAPE_BRACKET) {
+        trace_line(cr, (CwPoint){shape->a.x, shape->a.y - 6}, shape->a);
+        cairo_line_to(cr, shape->b.x, shape->b.y);
+        cairo_line_to(cr, shape->b.x, shape->b.y - 6);
+    } else if (cw_shape_bend(shape, bend)) {
+        CwPoint first = cw_point_mix(bend[0], bend[1], 2.0 / 3);
+        CwPoint second = cw_point_mix(bend[2], bend[1], 2.0 / 3);
+
+        trace_line(cr, shape->a, bend[0]);
+        cairo_curve_to(cr, first.x, first.y, second.x, second.y, bend[2].x, bend[2].y);
+        cairo_line_to(cr, shape->b.x, shape->b.y);
+    } else {
+        trace_line(cr, shape->a, shape->b);
+    }
+}
+
 static void paint_shape(CwPainter *self, cairo_t *cr, const CwShape *shape)
 {
     use_ink_of(self, cr, shape);
@@ -271,21 +302,20 @@ static void paint_shape(CwPainter *self, cairo_t *cr, const CwShape *shape)
     } else if (shape->kind == CW_SHAPE_BOX) {
         trace_box(cr, cw_rect_around(shape->a, shape->b, 0), MIN(8, (shape->b.x - shape->a.x) / 2));
         cairo_fill(cr);
-    } else if (shape->kind == CW_SHAPE_BRACKET) {
-        trace_line(cr, (CwPoint){shape->a.x, shape->a.y - 6}, shape->a);
-        cairo_line_to(cr, shape->b.x, shape->b.y);
-        cairo_line_to(cr, shape->b.x, shape->b.y - 6);
-        stroke(self, cr, shape, cw_style_info(shape->style)->size);
     } else {
-        trace_delimiter(cr, shape);
-        stroke(self, cr, shape, 1.6);
+        cw_painter_trace(cr, shape);
+        stroke(self, cr, shape,
+               shape->kind == CW_SHAPE_BRACKET ? cw_style_info(shape->style)->size : 1.6);
     }
 }
 
 void cw_painter_paint(CwPainter *self, const CwScene *scene, cairo_t *cr)
 {
     CwPoint corners[2];
-    CwPoint pixel = {1, 0};
+    cairo_surface_type_t type = cairo_surface_get_type(cairo_get_target(cr));
+    /* On paper a line may be far finer than a point. */
+    CwPoint pixel = {type == CAIRO_SURFACE_TYPE_PDF || type == CAIRO_SURFACE_TYPE_SVG ? 0.25 : 1,
+                     0};
 
     cairo_save(cr);
     cairo_clip_extents(cr, &corners[0].x, &corners[0].y, &corners[1].x, &corners[1].y);
@@ -306,7 +336,6 @@ void cw_painter_paint(CwPainter *self, const CwScene *scene, cairo_t *cr)
 static CwRect measure_shape(CwPainter *self, const CwShape *shape)
 {
     double size = cw_style_info(shape->style)->size;
-    double scale = 1;
     CwRect box = cw_rect_around(shape->a, shape->b, 0);
 
     switch (shape->kind) {
@@ -319,7 +348,8 @@ static CwRect measure_shape(CwPainter *self, const CwShape *shape)
     case CW_SHAPE_DELIMITER:
         return (CwRect){box.left - 7, box.top - 1, box.right + 7, box.bottom + 1};
     case CW_SHAPE_TEXT:
-        return place_text(shape, typeset(self, shape->style, shape->text), &scale);
+        cw_painter_typeset(self, shape, &box);
+        break;
     case CW_SHAPE_BOX:
     case CW_SHAPE_BRACKET:
     case CW_SHAPE_DOMINO:

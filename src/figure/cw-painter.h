@@ -3,7 +3,7 @@
 #pragma once
 
 #include "cw-scene.h"
-#include <cairo.h>
+#include "cw-typeset.h"
 
 typedef struct CwPainter CwPainter;
 
@@ -15,5 +15,15 @@ void cw_painter_paint(CwPainter *self, const CwScene *scene, cairo_t *cr);
 
 /* The smallest rectangle around all that the scene paints. */
 CwRect cw_painter_measure(CwPainter *self, const CwScene *scene);
+
+/* A text as it is set at the size of its style, which lasts until the next is asked for; and the
+ * box that it fills in the scene. */
+const CwTypeset *cw_painter_typeset(CwPainter *self, const CwShape *shape, CwRect *box);
+
+/* The width of a text at the size of its style. */
+double cw_painter_text_width(CwPainter *self, CwStyle style, const char *text);
+
+/* Makes the path of a line, a bracket or a delimiter. */
+void cw_painter_trace(cairo_t *cr, const CwShape *shape);
 
 void cw_painter_set_ink(const CwPainter *self, cairo_t *cr, CwInk ink, double alpha);

@@ -1,6 +1,7 @@
 #include "cw-scene.h"
 
 #include <math.h>
+#include <string.h>
 
 static void clear_shape(gpointer data)
 {
@@ -13,6 +14,15 @@ CwScene *cw_scene_new(void)
 
     self->shapes = g_array_new(FALSE, FALSE, sizeof(CwShape));
     g_array_set_clear_func(self->shapes, clear_shape);
+    self->text_scale = 1;
+    return self;
+}
+
+CwScene *cw_scene_new_like(const CwScene *other)
+{
+    CwScene *self = cw_scene_new();
+
+    self->text_scale = other->text_scale;
     return self;
 }
 
@@ -40,6 +50,7 @@ CwShape *cw_scene_add_text(CwScene *self, CwStyle style, CwPoint at, double alig
     shape->text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     shape->align = align;
+    shape->size = cw_style_info(style)->size * self->text_scale;
     return shape;
 }
 
@@ -56,6 +67,47 @@ void cw_scene_merge(CwScene *self, CwScene *other, CwPoint shift)
     g_array_set_size(other->shapes, 0);
 }
 
+gboolean cw_shape_bend(const CwShape *self, CwPoint bend[3])
+{
+    /* While an edge grows it is shorter than its stem. */
+    double stem = MIN(self->stem, 0.7 * (self->a.y - self->b.y));
+    CwPoint corner = {self->b.x, self->b.y + stem};
+    double reach = hypot(corner.x - self->a.x, corner.y - self->a.y);
+    double radius = MIN(self->radius, MIN(stem, reach));
+
+    if (stem <= 0 || fabs(self->a.x - self->b.x) < 0.5)
+        return FALSE;
+    bend[0] = cw_point_mix(corner, self->a, radius / reach);
+    bend[1] = corner;
+    bend[2] = (CwPoint){corner.x, corner.y - radius};
+    return TRUE;
+}
+
+guint cw_shape_flatten(const CwShape *self, CwPoint path[CW_MAX_PATH_POINTS])
+{
+    const guint pieces = CW_MAX_PATH_POINTS - 3;
+    CwPoint bend[3];
+    guint count = 0;
+
+    path[count++] = self->a;
+    for (guint i = 0; i <= pieces && (i > 0 || cw_shape_bend(self, bend)); i++) {
+        double t = (double)i / pieces;
+
+        path[count++] =
+            cw_point_mix(cw_point_mix(bend[0], bend[1], t), cw_point_mix(bend[1], bend[2], t), t);
+    }
+    path[count++] = self->b;
+    return count;
+}
+
+CwRect cw_shape_text_box(const CwShape *self)
+{
+    double half = self->size * (strstr(self->text, "\\frac") ? 1.1 : 0.65);
+
+    return (CwRect){self->a.x - self->width * self->align, self->a.y - half,
+                    self->a.x + self->width * (1 - self->align), self->a.y + half};
+}
+
 static double distance_to_line(CwPoint point, CwPoint a, CwPoint b)
 {
     double length = (b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y);
@@ -66,15 +118,22 @@ static double distance_to_line(CwPoint point, CwPoint a, CwPoint b)
     return hypot(point.x - nearest.x, point.y - nearest.y);
 }
 
+static double distance_to_path(CwPoint point, const CwShape *shape)
+{
+    CwPoint path[CW_MAX_PATH_POINTS];
+    double nearest = G_MAXDOUBLE;
+
+    for (guint i = cw_shape_flatten(shape, path); i-- > 1;)
+        nearest = fmin(nearest, distance_to_line(point, path[i - 1], path[i]));
+    return nearest;
+}
+
 /* The area that answers for a shape that is no line or dot. */
 static CwRect area_of(const CwShape *shape)
 {
-    double width = MAX(shape->max_width, CW_UNIT / 2);
-
-    if (shape->kind != CW_SHAPE_TEXT)
-        return cw_rect_around(shape->a, shape->b, shape->kind == CW_SHAPE_BRACKET ? 6 : 0);
-    return (CwRect){shape->a.x - width * shape->align, shape->a.y - 20,
-                    shape->a.x + width * (1 - shape->align), shape->a.y + 20};
+    if (shape->kind == CW_SHAPE_TEXT)
+        return cw_shape_text_box(shape);
+    return cw_rect_around(shape->a, shape->b, shape->kind == CW_SHAPE_BRACKET ? 6 : 0);
 }
 
 CwTarget cw_scene_hit(const CwScene *self, CwPoint point, double reach)
@@ -89,7 +148,7 @@ CwTarget cw_scene_hit(const CwScene *self, CwPoint point, double reach)
         if (shape->target.kind == CW_TARGET_NONE)
             continue;
         if (shape->kind == CW_SHAPE_LINE || shape->kind == CW_SHAPE_DOT)
-            distance = distance_to_line(point, shape->a, shape->b);
+            distance = distance_to_path(point, shape);
         else if (cw_rect_meets(area_of(shape), cw_rect_around(point, point, 0)))
             distance = reach * 0.99;
         if (shape->kind == CW_SHAPE_DOT && distance < reach)
@@ -115,6 +174,10 @@ gboolean cw_scene_locate(const CwScene *self, CwTarget target, CwPoint *point)
 
         if (cw_target_equal(shape->target, target)) {
             *point = cw_point_mix(shape->a, shape->b, 0.5);
+            if (shape->kind == CW_SHAPE_TEXT)
+                point->x += shape->width * (0.5 - shape->align);
+            if (shape->stem > 0)
+                *point = (CwPoint){shape->b.x, shape->b.y + shape->stem * 0.7};
             if (shape->kind == CW_SHAPE_DOMINO)
                 point->x += (right ? 1 : -1) * CW_DOMINO_WIDTH / 4;
             return TRUE;

@@ -17,7 +17,7 @@ typedef struct {
 } CwRect;
 
 typedef enum {
-    CW_SHAPE_LINE,      /* from a to b */
+    CW_SHAPE_LINE,      /* from a to b, or bent as `stem` says */
     CW_SHAPE_DOT,       /* at a */
     CW_SHAPE_BOX,       /* filled and rounded, with corners a and b */
     CW_SHAPE_BRACKET,   /* under what lies from a to b */
@@ -33,8 +33,9 @@ typedef enum {
     CW_TARGET_EDGE,
     CW_TARGET_LEFT_SPOT,
     CW_TARGET_RIGHT_SPOT,
-    CW_TARGET_PART,    /* the label of the Mᵢ that ends with this edge */
-    CW_TARGET_ROW_END, /* the place to add a domino */
+    CW_TARGET_PART,      /* the label of the Mᵢ that ends with this edge */
+    CW_TARGET_COMPONENT, /* the label under a tree */
+    CW_TARGET_ROW_END,   /* the place to add a domino */
 } CwTargetKind;
 
 typedef struct {
@@ -47,20 +48,27 @@ typedef struct {
     CwStyle style;
     CwColour colour;
     CwPoint a, b;
-    double fade; /* 0 is opaque */
+    double stem;   /* an edge that leans ends with an upright stretch this long */
+    double radius; /* and turns into it this far from the corner */
+    double fade;   /* 0 is opaque */
     CwTarget target;
     CwDomino domino;
     char *text;
-    double align;     /* of text: 0 starts at a, 0.5 is centred on it, 1 ends there */
-    double max_width; /* text shrinks to this, unless it is 0 */
-    gboolean backed;  /* text covers what is behind it */
+    double align;    /* of text: 0 starts at a, 0.5 is centred on it, 1 ends there */
+    double size;     /* of its font */
+    double width;    /* of the text, if it has been measured */
+    gboolean backed; /* text covers what is behind it */
 } CwShape;
 
 typedef struct {
     GArray *shapes;
+    double text_scale; /* by how much text that is added is larger than its style says */
 } CwScene;
 
 CwScene *cw_scene_new(void);
+
+/* An empty scene with the same scale of text. */
+CwScene *cw_scene_new_like(const CwScene *other);
 void cw_scene_free(CwScene *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwScene, cw_scene_free)
 
@@ -77,10 +85,21 @@ CwShape *cw_scene_add_text(CwScene *self, CwStyle style, CwPoint at, double alig
 /* Moves all shapes of `other` into `self`, shifted. */
 void cw_scene_merge(CwScene *self, CwScene *other, CwPoint shift);
 
+/* A line as a path: from a to the first point, on a quadratic curve about the second to the third,
+ * and on to b. FALSE if it is straight. */
+gboolean cw_shape_bend(const CwShape *self, CwPoint bend[3]);
+
+/* The same as straight pieces. Returns the number of points. */
+#define CW_MAX_PATH_POINTS 7
+guint cw_shape_flatten(const CwShape *self, CwPoint path[CW_MAX_PATH_POINTS]);
+
+/* About where a text is, without a painter. */
+CwRect cw_shape_text_box(const CwShape *self);
+
 /* The nearest target within `reach` of a point. A vertex wins over the edges that meet there. */
 CwTarget cw_scene_hit(const CwScene *self, CwPoint point, double reach);
 
-/* The middle of the shape with this target; FALSE if there is none. */
+/* The middle of the shape, or of the stem of the edge, with this target; FALSE if there is none. */
 gboolean cw_scene_locate(const CwScene *self, CwTarget target, CwPoint *point);
 
 static inline gboolean cw_target_equal(CwTarget a, CwTarget b)

@@ -6,30 +6,42 @@ const CwStyleInfo *cw_style_info(CwStyle style)
         [CW_STYLE_TINT_ODD] = {"odd part", 34, CW_INK_TINT_ODD},
         [CW_STYLE_TINT_EVEN] = {"even part", 34, CW_INK_TINT_EVEN},
         [CW_STYLE_LIT] = {"lit part", 34, CW_INK_LIT},
-        [CW_STYLE_HALO] = {"halo", 17, CW_INK_HALO},
-        [CW_STYLE_BRANCH] = {"branch", 4, CW_INK_OWN},
-        [CW_STYLE_TRUNK] = {"trunk", 7, CW_INK_OWN},
-        [CW_STYLE_SMALL_BRANCH] = {"small branch", 3, CW_INK_OWN},
-        [CW_STYLE_SMALL_TRUNK] = {"small trunk", 4.5, CW_INK_OWN},
-        [CW_STYLE_DISTANT] = {"distant", 1.5, CW_INK_OWN},
-        [CW_STYLE_GHOST] = {"ghost", 4, CW_INK_OWN},
-        [CW_STYLE_GROUND] = {"ground", 2.2, CW_INK_TEXT},
-        [CW_STYLE_RULE] = {"rule", 1.2, CW_INK_MUTED},
+        [CW_STYLE_HALO] = {"halo", 17, CW_INK_HALO, 9},
+        [CW_STYLE_BRANCH] = {"branch", 4, CW_INK_OWN, 1.6},
+        [CW_STYLE_TRUNK] = {"trunk", 7.5, CW_INK_OWN, 4},
+        [CW_STYLE_SMALL_BRANCH] = {"small branch", 2.6, CW_INK_OWN, 1.2},
+        [CW_STYLE_SMALL_TRUNK] = {"small trunk", 5, CW_INK_OWN, 2.6},
+        [CW_STYLE_DISTANT] = {"distant", 0, CW_INK_OWN, 1.2},
+        [CW_STYLE_DISTANT_TRUNK] = {"distant trunk", 0, CW_INK_OWN, 4},
+        [CW_STYLE_GHOST] = {"ghost", 4, CW_INK_OWN, 2.5},
+        [CW_STYLE_GROUND] = {"ground", 2.2, CW_INK_TEXT, 1.6},
+        [CW_STYLE_RULE] = {"rule", 1.2, CW_INK_MUTED, 1},
         [CW_STYLE_CARET] = {"caret", 3, CW_INK_TEXT},
         [CW_STYLE_VERTEX] = {"vertex", 5.5, CW_INK_TEXT},
         [CW_STYLE_SMALL_VERTEX] = {"small vertex", 3.2, CW_INK_TEXT},
         [CW_STYLE_ACTIVE_VERTEX] = {"active vertex", 8, CW_INK_OWN},
         [CW_STYLE_BLOCKED] = {"blocked", 2, CW_INK_OWN},
         [CW_STYLE_PLAYABLE] = {"playable", 2, CW_INK_OWN},
-        [CW_STYLE_NUMBER] = {"number", 11, CW_INK_MUTED},
+        [CW_STYLE_NUMBER] = {"number", CW_LEAST_TEXT, CW_INK_MUTED},
         [CW_STYLE_CAPTION] = {"caption", 12.5, CW_INK_MUTED},
-        [CW_STYLE_NOTE] = {"note", 14.5, CW_INK_TEXT},
+        [CW_STYLE_NOTE] = {"note", 16, CW_INK_TEXT},
         [CW_STYLE_LABEL] = {"formula", 16, CW_INK_TEXT},
         [CW_STYLE_LIT_LABEL] = {"lit formula", 16, CW_INK_TEXT},
-        [CW_STYLE_VALUE] = {"value", 22, CW_INK_TEXT},
+        [CW_STYLE_VALUE] = {"value", 20, CW_INK_TEXT},
+        [CW_STYLE_SPOT] = {"spot", 16, CW_INK_OWN},
+        [CW_STYLE_FILLED_SPOT] = {"filled spot", 16, CW_INK_PAPER},
     };
 
     return &STYLES[style];
+}
+
+CwInk cw_theme_ink(const CwTheme *self, CwStyle style, CwColour colour)
+{
+    CwInk ink = cw_style_info(style)->ink;
+
+    /* With patterns, no domino is filled with its colour. */
+    return ink == CW_INK_OWN || (style == CW_STYLE_FILLED_SPOT && self->patterns) ? (CwInk)colour
+                                                                                  : ink;
 }
 
 guint32 cw_theme_rgb(const CwTheme *self, CwInk ink)

@@ -6,6 +6,11 @@
 /* The height of an edge, and one unit in TikZ. */
 #define CW_UNIT 60.0
 
+/* The size of the smallest text, a subscript included. It is kept to as many pixels on screen, and
+ * to CW_LEAST_POINTS in a figure laid out for a width. */
+#define CW_LEAST_TEXT 11.0
+#define CW_LEAST_POINTS 7.0
+
 typedef struct {
     gboolean dark, high_contrast;
     gboolean patterns;   /* blue is solid, red hollow and green dashed */
@@ -41,6 +46,7 @@ typedef enum {
     CW_STYLE_SMALL_BRANCH,
     CW_STYLE_SMALL_TRUNK,
     CW_STYLE_DISTANT,
+    CW_STYLE_DISTANT_TRUNK,
     CW_STYLE_GHOST,
     CW_STYLE_GROUND,
     CW_STYLE_RULE,
@@ -59,16 +65,22 @@ typedef enum {
     CW_STYLE_LABEL,
     CW_STYLE_LIT_LABEL,
     CW_STYLE_VALUE,
+    CW_STYLE_SPOT, /* a spot too large for pips */
+    CW_STYLE_FILLED_SPOT,
     CW_N_STYLES,
 } CwStyle;
 
 typedef struct {
-    const char *name; /* in TikZ */
+    const char *name; /* in TikZ and SVG */
     double size;      /* the width of a line, the radius of a dot, or the size of a font */
     CwInk ink;
+    double least; /* the pixels under which a line does not shrink */
 } CwStyleInfo;
 
 const CwStyleInfo *cw_style_info(CwStyle style);
+
+/* The ink of a shape in this style, whose edge or domino has that colour. */
+CwInk cw_theme_ink(const CwTheme *self, CwStyle style, CwColour colour);
 
 /* 0xRRGGBB */
 guint32 cw_theme_rgb(const CwTheme *self, CwInk ink);

@@ -1,16 +1,22 @@
 #include "cw-tikz.h"
 
+#include "cw-limits.h"
 #include "cw-tex.h"
+#include <glib/gi18n.h>
 #include <math.h>
 
-#define POINTS_PER_CENTIMETRE 28.4528
+#define TEX_POINTS (72.27 / 72)
+#define MAX_HATCHES 300
+#define MAX_PIECES_IN_PATH 12 /* TikZ takes quadratic time over a path */
 
 typedef struct {
     GString *text;
     const CwTheme *theme;
     double points; /* of TeX, for one scene unit */
-    gboolean styles[CW_N_STYLES], inks[CW_N_INKS], has_dominoes;
+    gboolean inks[CW_N_INKS], spots[CW_MAX_PIPS + 1], has_dominoes;
     GPtrArray *numbers; /* kept until the end, so that they can be printf arguments */
+    GHashTable *names;  /* the coordinates of a vertex → its name */
+    guint pieces;       /* in the path so far */
 } Writer;
 
 static const char *const COLOURS[] = {NULL, "blue", "red", "green"};
@@ -25,15 +31,56 @@ static const char *decimal(Writer *self, double value)
                            round(value * 1000) / 1000 + 0.0);
 }
 
+/* TikZ does not scale such a length with the picture. */
 static const char *length(Writer *self, double size)
 {
-    return decimal(self, round(size * self->points * 100) / 100);
+    char *text =
+        g_strdup_printf("\\cwscale*%spt", decimal(self, round(size * self->points * 100) / 100));
+
+    g_ptr_array_add(self->numbers, text);
+    return text;
+}
+
+static char *write_point(Writer *self, CwPoint point)
+{
+    return g_strdup_printf("%s,%s", decimal(self, point.x / CW_UNIT),
+                           decimal(self, -point.y / CW_UNIT));
 }
 
 static void append_point(Writer *self, const char *before, CwPoint point)
 {
-    g_string_append_printf(self->text, "%s(%s,%s)", before, decimal(self, point.x / CW_UNIT),
-                           decimal(self, -point.y / CW_UNIT));
+    g_autofree char *coordinates = write_point(self, point);
+
+    g_string_append_printf(self->text, "%s(%s)", before, coordinates);
+}
+
+static void append_vertex(Writer *self, const char *before, CwPoint point)
+{
+    g_autofree char *coordinates = write_point(self, point);
+    const char *name = g_hash_table_lookup(self->names, coordinates);
+
+    g_string_append_printf(self->text, "%s(%s)", before, name ? name : coordinates);
+}
+
+/* Vertex 5 is v5, and that of the second tree in the picture t2v5. */
+static void name_vertices(Writer *self, const CwScene *scene)
+{
+    guint trees = 0;
+
+    for (guint i = 0; i < scene->shapes->len; i++) {
+        const CwShape *shape = cw_scene_shape(scene, i);
+        guint vertex = shape->target.place.edge;
+
+        if (shape->kind != CW_SHAPE_DOT)
+            continue;
+        trees += vertex == 0;
+        char *name =
+            trees > 1 ? g_strdup_printf("t%uv%u", trees, vertex) : g_strdup_printf("v%u", vertex);
+        g_string_append_printf(self->text, "  \\coordinate (%s)", name);
+        append_point(self, " at ", shape->a);
+        g_string_append(self->text, ";\n");
+        g_hash_table_insert(self->names, write_point(self, shape->a), name);
+    }
 }
 
 static const char *ink_name(Writer *self, CwInk ink)
@@ -46,31 +93,41 @@ static const char *ink_name(Writer *self, CwInk ink)
     return NAMES[ink];
 }
 
-static void define_style(Writer *self, CwStyle style)
+/* Text is set at 10 pt whatever the document uses, and scaled from there. */
+static const char *font_scale(Writer *self, double size)
 {
-    const CwStyleInfo *info = cw_style_info(style);
+    return decimal(self, ceil(size * self->points * 100 - 0.01) / 1000);
+}
+
+static void define_style(Writer *self, const CwShape *example)
+{
+    const CwStyleInfo *info = cw_style_info(example->style);
+    CwInk ink = cw_theme_ink(self->theme, example->style, 0);
     GString *text = self->text;
 
     g_string_append_printf(text, "  %s/.style={", info->name);
-    if (style >= CW_STYLE_NUMBER)
-        g_string_append_printf(text, "text=%s, inner sep=0pt, scale=%s", ink_name(self, info->ink),
-                               decimal(self, round(info->size * self->points * 11) / 100));
-    else if (style == CW_STYLE_PLAYABLE && self->theme->patterns)
+    if (example->style == CW_STYLE_SPOT || example->style == CW_STYLE_FILLED_SPOT)
+        g_string_append_printf(text, "font=\\cwfont\\bfseries%s",
+                               ink == CW_INK_PAPER ? ", text=white" : "");
+    else if (example->kind == CW_SHAPE_TEXT)
+        g_string_append_printf(text, "text=%s, scale=%s", ink_name(self, ink),
+                               font_scale(self, example->size));
+    else if (example->style == CW_STYLE_PLAYABLE && self->theme->patterns)
         g_string_append_printf(text, "face/.style={fill=%s}, ink/.style={}",
                                ink_name(self, CW_INK_FACE));
-    else if (style >= CW_STYLE_BLOCKED)
-        g_string_append(text, style == CW_STYLE_PLAYABLE
+    else if (example->kind == CW_SHAPE_DOMINO)
+        g_string_append(text, example->style == CW_STYLE_PLAYABLE
                                   ? "face/.style={fill}, ink/.style={white}"
                                   : "face/.style={fill=white}, ink/.style={}");
-    else if (style >= CW_STYLE_VERTEX)
-        g_string_append_printf(text, "draw=%s, fill=white, line width=%spt, radius=%spt",
-                               ink_name(self, info->ink), length(self, info->size * 0.32),
-                               length(self, info->size));
-    else if (info->ink != CW_INK_OWN)
-        g_string_append_printf(text, "%s, line width=%spt", ink_name(self, info->ink),
+    else if (example->kind == CW_SHAPE_DOT)
+        g_string_append_printf(text, "draw=%s, fill=white, line width=%s, radius=%s",
+                               ink_name(self, ink), length(self, info->size * 0.32),
+                               decimal(self, info->size / CW_UNIT));
+    else if (ink != CW_INK_OWN)
+        g_string_append_printf(text, "%s, line width=%s", ink_name(self, ink),
                                length(self, info->size));
     else
-        g_string_append_printf(text, "line width=%spt", length(self, info->size));
+        g_string_append_printf(text, "line width=%s", length(self, info->size));
     g_string_append(text, "},\n");
 }
 
@@ -81,41 +138,53 @@ static void define_colour(Writer *self, CwColour colour)
     if (self->theme->patterns && colour == CW_RED)
         g_string_append(self->text, ", postaction={draw=white, line width=0.55\\pgflinewidth}");
     if (self->theme->patterns && colour == CW_GREEN)
-        g_string_append_printf(self->text, ", line cap=butt, dash pattern=on %spt off %spt",
+        g_string_append_printf(self->text, ", line cap=butt, dash pattern=on %s off %s",
                                length(self, 5.5), length(self, 3.5));
     g_string_append(self->text, "},\n");
+    if (self->has_dominoes)
+        g_string_append_printf(self->text, "  %s domino/.style={%s, border/.style={%s piece}},\n",
+                               COLOURS[colour], ink_name(self, (CwInk)colour), COLOURS[colour]);
 }
 
-/* \domino{playable}{blue}{(0,0)}{1}{2}, known only inside the picture. */
-static void define_domino(Writer *self)
+/* A domino is a tile and two halves, each a pic. */
+static void define_dominoes(Writer *self)
 {
-    GString *text = self->text;
-
-    g_string_append(text, "  \\def\\pips#1{\\foreach \\p in {#1} \\fill[ink] \\p "
-                          "circle[radius=0.057];}\n  \\def\\spot#1{\\ifcase#1");
+    g_string_append_printf(self->text,
+                           "  tile/.pic={\\draw[line width=%s, border, face, rounded corners=%s] "
+                           "(-0.68,-0.33) rectangle (0.68,0.33);\n"
+                           "    \\draw[ink, line width=%s] (0,-0.23) -- (0,0.23);},\n",
+                           length(self, self->theme->patterns ? 3 : 2), length(self, 6),
+                           length(self, 1.2));
     for (guint spot = 1; spot <= CW_MAX_PIPS; spot++) {
-        g_string_append(text, "\n    \\or\\pips{");
+        if (!self->spots[spot])
+            continue;
+        g_string_append_printf(self->text, "  pips %u/.pic={\\fill[ink, radius=0.057]", spot);
         for (guint i = 0; i < spot; i++) {
             int x = 0;
             int y = 0;
 
             cw_pip_position(spot, i, &x, &y);
-            append_point(self, i ? "," : "", (CwPoint){x * 10.2, y * 10.2});
+            append_point(self, " ", (CwPoint){x * 10.2, y * 10.2});
+            g_string_append(self->text, " circle[]");
         }
-        g_string_append_c(text, '}');
+        g_string_append(self->text, ";},\n");
     }
-    g_string_append_printf(
-        text,
-        "\n    \\else\\node[ink, scale=%s] {\\ifnum#1>999 \\tiny\\fi\\bfseries #1};\\fi}\n"
-        "  \\def\\domino#1#2#3#4#5{\\begin{scope}[#1, shift={#3}, cw#2]\n"
-        "    \\draw[line width=%spt, #2 piece, face, rounded corners=%spt] (-0.68,-0.33) rectangle "
-        "(0.68,0.33);\n"
-        "    \\draw[ink] (0,-0.23) -- (0,0.23);\n"
-        "    \\begin{scope}[shift={(-0.34,0)}] \\spot{#4} \\end{scope}\n"
-        "    \\begin{scope}[shift={(0.34,0)}] \\spot{#5} \\end{scope}\n"
-        "  \\end{scope}}\n",
-        decimal(self, round(self->points * 160) / 100), length(self, self->theme->patterns ? 3 : 2),
-        length(self, 6));
+}
+
+static void append_domino(Writer *self, const CwShape *shape)
+{
+    g_string_append_printf(self->text, "  \\begin{scope}[%s, %s domino, ",
+                           cw_style_info(shape->style)->name, COLOURS[shape->colour]);
+    append_point(self, "shift={", cw_point_mix(shape->a, shape->b, 0.5));
+    g_string_append(self->text, "}] \\pic{tile};");
+    for (guint half = 0; half < 2; half++) {
+        guint32 spot = half ? shape->domino.right : shape->domino.left;
+
+        if (spot > 0 && spot <= CW_MAX_PIPS)
+            g_string_append_printf(self->text, " \\pic at (%s0.34,0) {pips %u};", half ? "" : "-",
+                                   spot);
+    }
+    g_string_append(self->text, " \\end{scope}\n");
 }
 
 static void append_options(Writer *self, const char *command, const CwShape *shape)
@@ -133,66 +202,93 @@ static gboolean is_alike(const CwShape *a, const CwShape *b)
     return b && a->kind == b->kind && a->style == b->style && a->colour == b->colour;
 }
 
-/* Lines of one style share a \draw, and those that join make one path. */
-static void append_line(Writer *self, const CwShape *shape, const CwShape *previous,
-                        const CwShape *next)
+static void append_hatching(Writer *self, const CwShape *ground)
 {
-    if (!is_alike(shape, previous))
-        append_options(self, "draw", shape);
-    if (!is_alike(shape, previous) ||
-        hypot(previous->b.x - shape->a.x, previous->b.y - shape->a.y) > 0.01)
-        append_point(self, " ", shape->a);
-    append_point(self, " -- ", shape->b);
-    g_string_append(self->text, is_alike(shape, next) ? "" : ";\n");
-    if (shape->style == CW_STYLE_GROUND)
-        g_string_append_printf(
-            self->text,
-            "  \\foreach \\i in {1,...,%d} \\draw[hatch] (%s+0.2*\\i,%s) -- ++(-0.12,-0.12);\n",
-            (int)((shape->b.x - shape->a.x) / CW_UNIT * 5 + 0.01),
-            decimal(self, shape->a.x / CW_UNIT), decimal(self, -shape->a.y / CW_UNIT - 0.03));
+    double width = (ground->b.x - ground->a.x) / CW_UNIT;
+    double step = 0.2 * ceil(width / 0.2 / MAX_HATCHES);
+
+    g_string_append_printf(
+        self->text,
+        "  \\foreach \\i in {1,...,%d} \\draw[hatch] (%s+%s*\\i,%s) -- ++(-0.12,-0.12);\n",
+        (int)(width / step + 0.01), decimal(self, ground->a.x / CW_UNIT), decimal(self, step),
+        decimal(self, -ground->a.y / CW_UNIT - 0.03));
 }
 
-static void append_dot(Writer *self, const CwShape *shape, const CwShape *previous,
-                       const CwShape *next)
+/* Lines of one style share a \draw. An edge that bends is drawn from its top, so that the bend
+ * follows if that vertex is moved. */
+static void append_line(Writer *self, const CwShape *shape, const CwShape *next)
 {
-    append_point(self, is_alike(shape, previous) ? ", " : "  \\foreach \\p in {", shape->a);
-    if (!is_alike(shape, next))
-        g_string_append_printf(self->text, "}\n    \\path[%s] \\p circle;\n",
-                               cw_style_info(shape->style)->name);
+    CwPoint bend[3];
+
+    if (self->pieces++ == 0)
+        append_options(self, "draw", shape);
+    if (cw_shape_bend(shape, bend)) {
+        append_vertex(self, " ", shape->b);
+        g_string_append_printf(self->text, " {[rounded corners=%s] -- ++(0,%s)}",
+                               length(self, bend[1].y - bend[2].y),
+                               decimal(self, (shape->b.y - bend[1].y) / CW_UNIT));
+        append_vertex(self, " -- ", shape->a);
+    } else {
+        append_vertex(self, " ", shape->a);
+        append_vertex(self, " -- ", shape->b);
+    }
+    if (!is_alike(shape, next) || self->pieces == MAX_PIECES_IN_PATH ||
+        shape->style == CW_STYLE_GROUND) {
+        g_string_append(self->text, ";\n");
+        self->pieces = 0;
+    }
+    if (shape->style == CW_STYLE_GROUND)
+        append_hatching(self, shape);
+}
+
+static void append_dot(Writer *self, const CwShape *shape, const CwShape *next)
+{
+    if (self->pieces++ == 0)
+        append_options(self, "path", shape);
+    append_vertex(self, " ", shape->a);
+    g_string_append(self->text, " circle[]");
+    if (!is_alike(shape, next) || self->pieces == MAX_PIECES_IN_PATH) {
+        g_string_append(self->text, ";\n");
+        self->pieces = 0;
+    }
 }
 
 static void append_text(Writer *self, const CwShape *shape)
 {
     g_autofree char *latex = cw_tex_to_latex(shape->text);
     const char *anchor = shape->align < 0.25 ? "mid west" : "mid east";
+    gboolean is_spot = shape->style == CW_STYLE_SPOT || shape->style == CW_STYLE_FILLED_SPOT;
 
-    g_string_append_printf(self->text, "  \\node[%s, anchor=%s]", cw_style_info(shape->style)->name,
-                           fabs(shape->align - 0.5) < 0.25 ? "mid" : anchor);
+    g_string_append(self->text, "  \\node[");
+    if (is_spot)
+        g_string_append_printf(self->text, "text=%s, scale=%s, ",
+                               ink_name(self, (CwInk)shape->colour), font_scale(self, shape->size));
+    g_string_append_printf(
+        self->text, "%s, anchor=%s]", cw_style_info(shape->style)->name,
+        fabs(shape->align - 0.5) < 0.25 ? (const char *[]){"mid", "center"}[is_spot] : anchor);
     append_point(self, " at ", shape->a);
     g_string_append_printf(self->text, " {%s};\n", latex);
 }
 
 static void append_delimiter(Writer *self, const CwShape *shape)
 {
-    const char *half = length(self, (shape->b.y - shape->a.y) / 2);
+    double height = (shape->b.y - shape->a.y) * self->points;
 
-    g_string_append_printf(self->text, "  \\node[%s, inner sep=0pt]", ink_name(self, CW_INK_TEXT));
+    g_string_append_printf(self->text, "  \\node[%s]", ink_name(self, CW_INK_TEXT));
     append_point(self, " at ", cw_point_mix(shape->a, shape->b, 0.5));
     g_string_append_printf(
-        self->text, " {\\nulldelimiterspace=0pt$\\left%s%s\\rule[-%spt]{0pt}{%spt}\\right.$};\n",
-        strchr("{}", shape->text[0]) ? "\\" : "", shape->text, half,
-        length(self, shape->b.y - shape->a.y));
+        self->text, " {\\nulldelimiterspace=0pt$\\left%s%s\\vcenter to %spt{}\\right.$};\n",
+        strchr("{}", shape->text[0]) ? "\\" : "", shape->text, decimal(self, height));
 }
 
-static void append_shape(Writer *self, const CwShape *shape, const CwShape *previous,
-                         const CwShape *next)
+static void append_shape(Writer *self, const CwShape *shape, const CwShape *next)
 {
     switch (shape->kind) {
     case CW_SHAPE_LINE:
-        append_line(self, shape, previous, next);
+        append_line(self, shape, next);
         break;
     case CW_SHAPE_DOT:
-        append_dot(self, shape, previous, next);
+        append_dot(self, shape, next);
         break;
     case CW_SHAPE_BOX:
         append_options(self, "fill", shape);
@@ -210,10 +306,7 @@ static void append_shape(Writer *self, const CwShape *shape, const CwShape *prev
         append_delimiter(self, shape);
         break;
     case CW_SHAPE_DOMINO:
-        g_string_append_printf(self->text, "  \\domino{%s}{%s}", cw_style_info(shape->style)->name,
-                               COLOURS[shape->colour]);
-        append_point(self, "{", cw_point_mix(shape->a, shape->b, 0.5));
-        g_string_append_printf(self->text, "}{%u}{%u}\n", shape->domino.left, shape->domino.right);
+        append_domino(self, shape);
         break;
     case CW_SHAPE_TEXT:
         append_text(self, shape);
@@ -223,51 +316,96 @@ static void append_shape(Writer *self, const CwShape *shape, const CwShape *prev
 
 static void append_styles(Writer *self, const CwScene *scene)
 {
+    const CwShape *examples[CW_N_STYLES] = {NULL};
     gboolean colours[CW_GREEN + 1] = {FALSE};
 
     for (guint i = 0; i < scene->shapes->len; i++) {
         const CwShape *shape = cw_scene_shape(scene, i);
 
-        self->styles[shape->style] = TRUE;
-        self->has_dominoes |= shape->kind == CW_SHAPE_DOMINO;
+        examples[shape->style] = shape;
         colours[shape->colour] |= cw_style_info(shape->style)->ink == CW_INK_OWN;
+        if (shape->kind == CW_SHAPE_DOMINO) {
+            self->has_dominoes = TRUE;
+            self->spots[shape->domino.left <= CW_MAX_PIPS ? shape->domino.left : 0] = TRUE;
+            self->spots[shape->domino.right <= CW_MAX_PIPS ? shape->domino.right : 0] = TRUE;
+        }
     }
     for (CwColour colour = CW_BLUE; colour <= CW_GREEN; colour++)
         if (colours[colour])
             define_colour(self, colour);
     for (CwStyle style = 0; style < CW_N_STYLES; style++)
-        if (self->styles[style])
-            define_style(self, style);
-    if (self->styles[CW_STYLE_GROUND])
+        if (examples[style])
+            define_style(self, examples[style]);
+    if (examples[CW_STYLE_GROUND])
         g_string_append_printf(
-            self->text, "  hatch/.style={%s, line width=%spt},\n",
+            self->text, "  hatch/.style={%s, line width=%s},\n",
             ink_name(self, self->theme->monochrome ? CW_INK_MUTED : CW_INK_FAINT), length(self, 1));
+    if (self->has_dominoes)
+        define_dominoes(self);
 }
 
-void cw_tikz_append(GString *text, const CwScene *scene, const CwTheme *theme, double scale,
-                    const char *comments)
+/* The weights are about the hundreds of words of memory that each kind takes in pdfTeX. */
+gboolean cw_tikz_check(const CwScene *scene, GError **error)
+{
+    gsize weight = 0;
+
+    for (guint i = 0; i < scene->shapes->len; i++) {
+        const CwShape *shape = cw_scene_shape(scene, i);
+
+        weight += shape->kind == CW_SHAPE_TEXT || shape->kind == CW_SHAPE_DELIMITER ? 5 : 4;
+        if (shape->kind == CW_SHAPE_DOMINO)
+            weight += 12 + 3 * (MIN(shape->domino.left, CW_MAX_PIPS + 1) % (CW_MAX_PIPS + 1) +
+                                MIN(shape->domino.right, CW_MAX_PIPS + 1) % (CW_MAX_PIPS + 1));
+        if (shape->kind == CW_SHAPE_LINE && shape->style == CW_STYLE_GROUND)
+            weight += 3 * (gsize)fmin((shape->b.x - shape->a.x) / 12, MAX_HATCHES);
+    }
+    if (weight > CW_MAX_TIKZ_WEIGHT)
+        g_set_error_literal(error, CW_ERROR, CW_ERROR_LIMIT,
+                            _("The figure has more pieces than TeX’s memory holds; export a PDF, "
+                              "and include that"));
+    return weight <= CW_MAX_TIKZ_WEIGHT;
+}
+
+static void append_start(Writer *self, const CwPage *page)
+{
+    const char *unit = decimal(self, page->points * CW_UNIT / CW_POINTS_PER_CENTIMETRE);
+    const char *width = decimal(self, cw_page_width(page) / CW_POINTS_PER_CENTIMETRE);
+
+    g_string_append_printf(
+        self->text,
+        "\\begin{tikzpicture}[x=%scm, y=%scm, line cap=round, line join=round,\n"
+        "  /utils/exec={\\def\\cwwidth{%scm}}, %% change this width to rescale the whole picture\n"
+        "  "
+        "/utils/exec={\\pgfmathsetmacro\\cwscale{\\cwwidth/"
+        "%scm}\\def\\cwfont{\\normalfont\\fontsize{10}{12}\\selectfont}},\n"
+        "  scale=\\cwscale, transform shape, font=\\cwfont, inner sep=0pt,\n",
+        unit, unit, width, width);
+    append_styles(self, page->scene);
+    g_string_append(self->text, "]\n");
+}
+
+void cw_tikz_append(GString *text, const CwPage *page, const CwTheme *theme, const char *comments)
 {
     g_autoptr(GString) body = g_string_new(NULL);
     g_autoptr(GPtrArray) numbers = g_ptr_array_new_with_free_func(g_free);
-    double unit = CW_TIKZ_CENTIMETRES * scale;
+    g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     Writer self = {.text = text,
                    .theme = theme,
-                   .points = unit * POINTS_PER_CENTIMETRE / CW_UNIT,
-                   .numbers = numbers};
-    guint count = scene->shapes->len;
+                   .points = page->points * TEX_POINTS,
+                   .numbers = numbers,
+                   .names = names};
+    const CwScene *scene = page->scene;
 
-    g_string_append_printf(
-        text, "\\begin{tikzpicture}[x=%scm, y=%scm, line cap=round, line join=round,\n",
-        decimal(&self, unit), decimal(&self, unit));
-    append_styles(&self, scene);
-    g_string_append(text, "]\n");
-
+    append_start(&self, page);
     self.text = body;
-    if (self.has_dominoes)
-        define_domino(&self);
-    for (guint i = 0; i < count; i++) {
-        append_shape(&self, cw_scene_shape(scene, i), i > 0 ? cw_scene_shape(scene, i - 1) : NULL,
-                     i + 1 < count ? cw_scene_shape(scene, i + 1) : NULL);
+    /* A little less on each side, for what rounding adds. */
+    append_point(&self, "  \\useasboundingbox ", (CwPoint){page->box.left + 1, page->box.top});
+    append_point(&self, " rectangle ", (CwPoint){page->box.right - 1, page->box.bottom});
+    g_string_append(body, ";\n");
+    name_vertices(&self, scene);
+    for (guint i = 0; i < scene->shapes->len; i++) {
+        append_shape(&self, cw_scene_shape(scene, i),
+                     i + 1 < scene->shapes->len ? cw_scene_shape(scene, i + 1) : NULL);
         g_ptr_array_set_size(numbers, 0);
     }
     for (CwInk ink = CW_INK_BLUE; ink < CW_N_INKS; ink++)

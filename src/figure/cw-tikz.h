@@ -1,12 +1,12 @@
-/* Scenes as TikZ that an author can edit: named styles, round coordinates, and real mathematics.
- * It needs the tikz package and nothing else. */
+/* Pages as TikZ that an author can edit: named styles and vertices, round coordinates, real
+ * mathematics, and one length that rescales it all. It needs the tikz package and nothing else. It
+ * has no #, so that it can stand in a beamer frame or in a macro. */
 #pragma once
 
-#include "cw-scene.h"
+#include "cw-page.h"
 
-/* The length of one unit, the height of an edge, at a scale of 1. */
-#define CW_TIKZ_CENTIMETRES 1.2
+/* Whether TeX's memory holds such a picture. */
+gboolean cw_tikz_check(const CwScene *scene, GError **error);
 
 /* `comments` are whole lines, which go at the end of the picture. */
-void cw_tikz_append(GString *text, const CwScene *scene, const CwTheme *theme, double scale,
-                    const char *comments);
+void cw_tikz_append(GString *text, const CwPage *page, const CwTheme *theme, const char *comments);

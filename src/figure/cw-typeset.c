@@ -61,6 +61,11 @@ static void run_apply(Run *run, gsize start, PangoAttribute *attribute)
     pango_attr_list_change(run->attributes, attribute);
 }
 
+static double shrink(double size, double factor)
+{
+    return MIN(MAX(factor, CW_LEAST_TEXT * PANGO_SCALE / size), 1);
+}
+
 static guint16 channel(guint32 rgb, guint shift)
 {
     return (guint16)((rgb >> shift & 0xFF) * 0x101);
@@ -81,7 +86,7 @@ static void run_add(Run *run, const CwTexToken *token, const guint *open, double
     if (token->kind == CW_TEX_VARIABLE)
         run_apply(run, start, pango_attr_style_new(PANGO_STYLE_ITALIC));
     if (open[CW_TEX_SUBSCRIPT] || open[CW_TEX_SUPERSCRIPT]) {
-        run_apply(run, start, pango_attr_scale_new(0.7));
+        run_apply(run, start, pango_attr_size_new_absolute((int)(size * shrink(size, 0.7) + 0.5)));
         run_apply(run, start,
                   pango_attr_rise_new((int)(size * (open[CW_TEX_SUBSCRIPT] ? -0.17 : 0.38))));
     }
@@ -157,7 +162,8 @@ CwTypeset *cw_typeset_new(PangoContext *context, const PangoFontDescription *fon
     self->fractions = g_array_new(FALSE, FALSE, sizeof(Fraction));
     self->size = absolute_size(context, font);
     tie_spaces(tokens);
-    pango_font_description_set_absolute_size(smaller, self->size * FRACTION_SIZE);
+    pango_font_description_set_absolute_size(smaller,
+                                             self->size * shrink(self->size, FRACTION_SIZE));
     for (guint i = 0; i < tokens->len; i++) {
         const CwTexToken *token = &g_array_index(tokens, CwTexToken, i);
         gboolean in_fraction = open[CW_TEX_NUMERATOR] || open[CW_TEX_DENOMINATOR];

@@ -8,7 +8,8 @@
 
 typedef struct CwTypeset CwTypeset;
 
-/* Prose is set in `font`, and formulas in the mathematical face at its size. */
+/* Prose is set in `font`, and formulas in the mathematical face at its size. Subscripts and
+ * fractions are smaller, but not under CW_LEAST_TEXT. */
 CwTypeset *cw_typeset_new(PangoContext *context, const PangoFontDescription *font, const char *text,
                           const CwTheme *theme);
 void cw_typeset_free(CwTypeset *self);

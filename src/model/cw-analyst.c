@@ -21,6 +21,7 @@ typedef struct {
 struct CwAnalyst {
     CwPosition *position;
     CwTableCache *cache;
+    CwSymbols *symbols;
     GHashTable *answers; /* CwQuestion → CwAnswer, or NULL while it is being found */
     Lane lanes[2];
     CwAnswer *stopped;
@@ -34,6 +35,7 @@ typedef struct {
     CwQuestion question;
     CwPosition *position;
     CwTableCache *cache;
+    CwSymbols *symbols;
 } Request;
 
 static guint hash_question(gconstpointer key)
@@ -64,6 +66,7 @@ static void free_request(gpointer data)
 
     cw_position_unref(request->position);
     cw_table_cache_unref(request->cache);
+    cw_symbols_unref(request->symbols);
     g_free(request);
 }
 
@@ -71,7 +74,8 @@ static gpointer run_request(gpointer data, CwStore *store, G_GNUC_UNUSED GError 
 {
     Request *request = data;
 
-    return cw_answer_new(&request->question, request->position, store, request->cache);
+    return cw_answer_new(&request->question, request->position, store, request->cache,
+                         request->symbols);
 }
 
 static void remember(CwAnalyst *self, const CwQuestion *question, CwAnswer *answer)
@@ -105,7 +109,7 @@ static void advance(Lane *lane)
             continue;
         }
         Request request = {*question, cw_position_ref(self->position),
-                           cw_table_cache_ref(self->cache)};
+                           cw_table_cache_ref(self->cache), cw_symbols_ref(self->symbols)};
         lane->current = *question;
         cw_job_start(&lane->job, &KIND, g_memdup2(&request, sizeof request), lane);
     }
@@ -186,7 +190,14 @@ void cw_analyst_set_position(CwAnalyst *self, CwPosition *position)
     g_clear_pointer(&self->stopped, cw_answer_free);
     g_clear_pointer(&self->position, cw_position_unref);
     self->position = position ? cw_position_ref(position) : NULL;
+    g_clear_pointer(&self->symbols, cw_symbols_unref);
+    self->symbols = position ? cw_symbols_new() : NULL;
     self->spent = 0;
+}
+
+CwSymbols *cw_analyst_get_symbols(const CwAnalyst *self)
+{
+    return self->symbols;
 }
 
 void cw_analyst_free(CwAnalyst *self)
@@ -215,7 +226,7 @@ const CwAnswer *cw_analyst_ask(CwAnalyst *self, CwQuestion question)
         g_autoptr(CwStore) store = cw_store_new();
         gint64 start = g_get_monotonic_time();
 
-        answer = cw_answer_new(&question, self->position, store, self->cache);
+        answer = cw_answer_new(&question, self->position, store, self->cache, self->symbols);
         self->spent += g_get_monotonic_time() - start;
     }
     if (answer)

@@ -14,6 +14,9 @@ void cw_analyst_free(CwAnalyst *self);
 
 void cw_analyst_set_position(CwAnalyst *self, CwPosition *position);
 
+/* The names of infinitesimals in all answers about this position. They belong to the analyst. */
+CwSymbols *cw_analyst_get_symbols(const CwAnalyst *self);
+
 /* NULL while the answer is being found. An answer lasts until the main loop runs again, or the
  * position changes. */
 const CwAnswer *cw_analyst_ask(CwAnalyst *self, CwQuestion question);

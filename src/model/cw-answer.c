@@ -11,14 +11,42 @@
 #define MAX_PLACES 28
 #define MAX_PART_LENGTH 500
 
-CwPosition *cw_growth_apply(const CwGrowth *self, const CwPosition *position)
+static CwPosition *move_branch(const CwGrowth *self, const CwPosition *position, CwSpan *placed)
 {
-    g_autoptr(CwRow) empty = cw_row_new(NULL, 0);
-    CwRow *grown = self->is_new ? cw_row_grow(empty, (CwSlot){0, 1}, self->colour, self->count)
-                                : cw_row_grow(position->rows[self->component], self->slot,
-                                              self->colour, self->count);
+    CwPlace from = self->moved;
+    CwRow *source = position->rows[from.component];
+    g_autoptr(CwRow) branch = cw_row_slice(source, from.edge - 1, source->last[from.edge]);
 
-    return cw_position_splice(position, self->component, self->is_new ? 0 : 1, grown);
+    if (self->component == from.component) {
+        g_autoptr(CwRow) row = cw_row_move_branch(source, &from.edge, self->slot);
+        g_autoptr(CwRow) normal = cw_row_normalize(source);
+
+        *placed = (CwSpan){from.component, from.edge - 1, from.edge - 1 + branch->length};
+        /* Put back where it was, a branch changes no shape, and so no spots. */
+        return cw_position_splice(position, from.component, 1,
+                                  cw_row_ref(cw_row_equal(row, normal) ? source : row));
+    }
+    gboolean goes = branch->length == source->length;
+    g_autoptr(CwPosition) grafted =
+        cw_position_splice(position, self->component, 1,
+                           cw_row_graft(position->rows[self->component], self->slot, branch));
+    *placed = (CwSpan){self->component - (goes && from.component < self->component ? 1 : 0),
+                       self->slot.before - 1, self->slot.before - 1 + branch->length};
+    return cw_position_splice(grafted, from.component, 1,
+                              goes ? NULL : cw_row_erase(source, from.edge));
+}
+
+CwPosition *cw_growth_apply(const CwGrowth *self, const CwPosition *position, CwSpan *placed)
+{
+    if (self->moved.edge > 0)
+        return move_branch(self, position, placed);
+
+    g_autoptr(CwRow) empty = cw_row_new(NULL, 0);
+    CwSlot slot = self->is_new ? (CwSlot){0, 1} : self->slot;
+    *placed = (CwSpan){self->component, slot.before - 1, slot.before - 1 + self->count};
+    return cw_position_splice(position, self->component, self->is_new ? 0 : 1,
+                              cw_row_grow(self->is_new ? empty : position->rows[self->component],
+                                          slot, self->colour, self->count));
 }
 
 static void clear_fact(gpointer data)
@@ -61,7 +89,7 @@ static void describe_number(CwAnswer *self, mpq_srcptr x)
 
 static char *summarize(CwGame *value)
 {
-    g_autofree char *left = cw_write_brief(value->stop[CW_LEFT], CW_STEP_BRIEF);
+    g_autofree char *left = cw_write_brief(value->stop[CW_LEFT], CW_STEP_BRIEF, NULL);
     g_autofree char *formula = g_strconcat("$", left, "$", NULL);
 
     if (cw_game_is_number(value))
@@ -74,9 +102,9 @@ static char *summarize(CwGame *value)
                : g_strdup_printf(_("%s plus an infinitesimal"), formula);
 }
 
-static void describe(CwAnswer *self, CwGame *value)
+static void describe(CwAnswer *self, CwGame *value, CwSymbols *symbols)
 {
-    self->brief = cw_write_brief(value, CW_VALUE_BRIEF);
+    self->brief = cw_write_brief(value, CW_VALUE_BRIEF, symbols);
     self->summary = cw_game_fits(value, CW_VALUE_BRIEF) ? NULL : summarize(value);
     if (cw_game_is_number(value))
         describe_number(self, value->value);
@@ -86,7 +114,7 @@ CwAnswer *cw_answer_new_for_value(CwGame *value)
 {
     CwAnswer *self = allocate();
 
-    describe(self, value);
+    describe(self, value, NULL);
     return self;
 }
 
@@ -122,7 +150,7 @@ static char *write_uptimal(CwGame *value)
 
     if (!digits || digits->len == 0)
         return NULL;
-    g_autofree char *number = cw_write_brief(value->stop[CW_LEFT], CW_STEP_BRIEF);
+    g_autofree char *number = cw_write_brief(value->stop[CW_LEFT], CW_STEP_BRIEF, NULL);
     GString *text = g_string_new(g_str_equal(number, "0") ? NULL : number);
     for (guint i = 0; i < digits->len; i++) {
         int digit = g_array_index(digits, int, i);
@@ -139,10 +167,10 @@ static char *write_uptimal(CwGame *value)
     return g_string_free(g_string_append(text, star ? " + {\\ast}" : ""), FALSE);
 }
 
-static void list_measures(CwAnswer *self, CwGame *value)
+static void list_measures(CwAnswer *self, CwGame *value, CwSymbols *symbols)
 {
-    add_fact(self, _("Left stop"), cw_write_brief(value->stop[CW_LEFT], CW_STEP_BRIEF), "");
-    add_fact(self, _("Right stop"), cw_write_brief(value->stop[CW_RIGHT], CW_STEP_BRIEF), "");
+    add_fact(self, _("Left stop"), cw_write_brief(value->stop[CW_LEFT], CW_STEP_BRIEF, NULL), "");
+    add_fact(self, _("Right stop"), cw_write_brief(value->stop[CW_RIGHT], CW_STEP_BRIEF, NULL), "");
     add_fact(self, _("Birthday"), g_strdup_printf("%" G_GSIZE_FORMAT, cw_game_birthday(value)), "");
 
     CwGame *weight = cw_game_is_number(value) ? NULL : cw_game_atomic_weight(value);
@@ -150,7 +178,7 @@ static void list_measures(CwAnswer *self, CwGame *value)
         g_array_append_vals(self->facts,
                             &((CwFact){_("Atomic weight"), g_strdup(_("past the budget"))}), 1);
     else if (weight)
-        add_fact(self, _("Atomic weight"), cw_write_brief(weight, CW_STEP_BRIEF), "");
+        add_fact(self, _("Atomic weight"), cw_write_brief(weight, CW_STEP_BRIEF, symbols), "");
 
     char *uptimal = cw_store_check(value->store, NULL) ? write_uptimal(value) : NULL;
     if (uptimal)
@@ -165,7 +193,7 @@ static CwPosition *subject_of(const CwQuestion *question, CwPosition *position)
     if (question->kind == CW_ASK_MOVE)
         return cw_position_cut(position, (CwPlace){span.component, span.last});
     if (question->kind == CW_ASK_GROWTH)
-        return cw_growth_apply(&question->growth, position);
+        return cw_growth_apply(&question->growth, position, &span);
     if (question->kind == CW_ASK_SPAN)
         return cw_position_slice(position, span);
     if (question->kind == CW_ASK_COMPARISON)
@@ -173,20 +201,22 @@ static CwPosition *subject_of(const CwQuestion *question, CwPosition *position)
     return cw_position_ref(position);
 }
 
-static void answer_with_value(CwAnswer *self, const CwQuestion *question, CwGame *value)
+static void answer_with_value(CwAnswer *self, const CwQuestion *question, CwGame *value,
+                              CwSymbols *symbols)
 {
     if (question->kind == CW_ASK_TOTAL)
-        describe(self, value);
+        describe(self, value, symbols);
     else if (question->kind == CW_ASK_PARTS)
         list_parts(self, value, question->number);
     else if (question->kind == CW_ASK_MEASURES)
-        list_measures(self, value);
+        list_measures(self, value, symbols);
     else
-        self->brief = cw_write_brief(value, question->number ? question->number : CW_LABEL_BRIEF);
+        self->brief =
+            cw_write_brief(value, question->number ? question->number : CW_LABEL_BRIEF, symbols);
 }
 
 CwAnswer *cw_answer_new(const CwQuestion *question, CwPosition *position, CwStore *store,
-                        CwTableCache *cache)
+                        CwTableCache *cache, CwSymbols *symbols)
 {
     CwAnswer *self = allocate();
     g_autoptr(CwPosition) subject = subject_of(question, position);
@@ -200,7 +230,7 @@ CwAnswer *cw_answer_new(const CwQuestion *question, CwPosition *position, CwStor
         cw_moves_judge(self->moves, subject, store, cache);
     } else if (question->kind == CW_ASK_STEP) {
         self->step = cw_explain_step(subject->rows[span.component], span.after, question->number,
-                                     span.last, store, &value);
+                                     span.last, store, symbols, &value);
         if (!cw_store_check(store, &self->error))
             g_clear_pointer(&self->step, cw_step_free);
     } else {
@@ -210,7 +240,7 @@ CwAnswer *cw_answer_new(const CwQuestion *question, CwPosition *position, CwStor
                     ? cw_position_hackenbush_value(subject, store, &self->error)
                     : cw_position_value(subject, store, span.after ? NULL : cache, &self->error);
         if (value)
-            answer_with_value(self, question, value);
+            answer_with_value(self, question, value, symbols);
     }
     return self;
 }

@@ -23,16 +23,19 @@ typedef enum {
     CW_ASK_STEP, /* in `span`, with a base that ends at edge `number` → step */
 } CwQuestionKind;
 
-/* New edges: a string in a slot of a component, or as a new component put before that one. */
+/* What is put into a slot of a component: a new string or, if `moved` is an edge, the branch that
+ * starts with it. With `is_new`, the string is a new component, put before that one. */
 typedef struct {
     guint component;
     gboolean is_new;
     CwSlot slot;
     CwColour colour;
     guint count;
+    CwPlace moved;
 } CwGrowth;
 
-CwPosition *cw_growth_apply(const CwGrowth *self, const CwPosition *position);
+/* `placed` gets where those edges are in the new position. */
+CwPosition *cw_growth_apply(const CwGrowth *self, const CwPosition *position, CwSpan *placed);
 
 /* Compared byte by byte, so what a kind does not use stays 0. */
 typedef struct {
@@ -65,7 +68,7 @@ typedef struct {
 } CwAnswer;
 
 CwAnswer *cw_answer_new(const CwQuestion *question, CwPosition *position, CwStore *store,
-                        CwTableCache *cache);
+                        CwTableCache *cache, CwSymbols *symbols);
 CwAnswer *cw_answer_new_failed(const GError *error);
 void cw_answer_free(CwAnswer *self);
 

@@ -76,9 +76,32 @@ gboolean cw_document_check_move(CwDocument *self, CwPlace place, GError **error)
     return FALSE;
 }
 
+/* The winning move that the player passes over by taking `place`, if one is known. */
+static const CwMove *find_better(CwDocument *self, CwPlace place)
+{
+    const CwAnswer *answer = cw_analyst_ask(self->analyst, (CwQuestion){.kind = CW_ASK_MOVES});
+    CwPlayer player = cw_match_turn(self->match);
+    const CwMove *best = answer && answer->moves ? cw_moves_choose(answer->moves, player) : NULL;
+
+    for (guint i = 0; best && best->wins == CW_VERDICT_YES && i < answer->moves->of[player]->len;
+         i++) {
+        const CwMove *move = &g_array_index(answer->moves->of[player], CwMove, i);
+
+        if (cw_place_equal(move->place, place) && move->wins == CW_VERDICT_NO)
+            return best;
+    }
+    return NULL;
+}
+
 static void make_move(CwDocument *self, CwPlace place)
 {
+    const CwMove *better = self->match->is_free ? NULL : find_better(self, place);
+
     cw_match_play(self->match, place);
+    if (better) {
+        self->match->blunder = self->match->shown;
+        self->match->better = better->place;
+    }
     match_changed(self, place.component, 0);
 }
 
@@ -92,6 +115,15 @@ void cw_document_play(CwDocument *self, CwPlace place)
         cw_document_notice(self, error->message);
 }
 
+void cw_document_explore(CwDocument *self, CwPlace place)
+{
+    if (!self->match) {
+        self->match = cw_match_new(cw_document_get_drawing(self), CW_LEFT, -1);
+        self->match->is_free = TRUE;
+    }
+    cw_document_play(self, place);
+}
+
 void cw_document_show_move(CwDocument *self, guint count)
 {
     cw_match_show(self->match, count);
@@ -100,6 +132,10 @@ void cw_document_show_move(CwDocument *self, guint count)
 
 void cw_document_step_in_play(CwDocument *self, int direction)
 {
+    if (direction < 0 && self->match->is_free && self->match->shown == 1) {
+        cw_document_end_play(self, FALSE);
+        return;
+    }
     if (direction < 0)
         cw_match_take_back(self->match);
     cw_document_show_move(self, self->match->shown + (direction < 0 ? 0 : 1));

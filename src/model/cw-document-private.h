@@ -12,6 +12,7 @@ struct _CwDocument {
     CwMarks marks;
     GArray *outer_spans; /* the way back from marks.focus */
     CwViewOptions options;
+    const char *advice;
 
     CwMatch *match;
     guint pause; /* the timer that lets a person see their own move before the reply */

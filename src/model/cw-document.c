@@ -158,34 +158,30 @@ void cw_document_edit_row(CwDocument *self, CwRow *row, CwPlace selected, guint 
 
 void cw_document_grow(CwDocument *self, const CwGrowth *growth)
 {
-    CwPlace tip = {growth->component,
-                   (growth->is_new ? 0 : growth->slot.before - 1) + growth->count};
+    CwSpan placed;
+    CwPosition *grown = cw_growth_apply(growth, cw_document_get_position(self), &placed);
 
-    cw_document_edit(self, cw_growth_apply(growth, cw_document_get_position(self)), tip, 0);
+    cw_document_edit(
+        self, grown,
+        (CwPlace){placed.component, growth->moved.edge > 0 ? placed.after + 1 : placed.last}, 0);
 }
 
 void cw_document_move_branch(CwDocument *self, CwPlace edge, guint component, CwSlot slot)
 {
-    const CwPosition *position = cw_document_get_position(self);
-    CwRow *source = position->rows[edge.component];
+    cw_document_grow(self, &(CwGrowth){.component = component, .slot = slot, .moved = edge});
+}
 
-    if (component == edge.component) {
-        CwRow *row = cw_row_move_branch(source, &edge.edge, slot);
-        g_autoptr(CwRow) normal = cw_row_normalize(source);
+void cw_document_graft(CwDocument *self, const CwPosition *branches)
+{
+    CwPlace place = self->marks.selected;
+    CwRow *row = cw_row_ref(cw_document_get_position(self)->rows[place.component]);
 
-        /* Put back where it was, a branch changes no shape, and so no spots. */
-        if (cw_row_equal(row, normal))
-            cw_row_unref(row);
-        else
-            cw_document_edit_row(self, row, edge, 0);
-        return;
+    for (guint c = 0; c < branches->count; c++) {
+        g_autoptr(CwRow) before = row;
+
+        row = cw_row_graft(before, cw_row_rightmost_slot(before, place.edge), branches->rows[c]);
     }
-    g_autoptr(CwRow) branch = cw_row_slice(source, edge.edge - 1, source->last[edge.edge]);
-    g_autoptr(CwPosition) grafted =
-        with_row(position, component, cw_row_graft(position->rows[component], slot, branch));
-    CwPosition *moved = with_row(grafted, edge.component, cw_row_erase(source, edge.edge));
-    gboolean shifted = moved->count < position->count && edge.component < component;
-    cw_document_edit(self, moved, (CwPlace){component - (shifted ? 1 : 0), slot.before}, 0);
+    cw_document_edit_row(self, row, place, 0);
 }
 
 guint cw_document_new_gesture(CwDocument *self)
@@ -224,6 +220,7 @@ void cw_document_select(CwDocument *self, CwPlace place)
         g_array_set_size(self->outer_spans, 0);
     }
     self->marks.selected = place;
+    self->marks.picked = place.edge > 0;
     cw_document_emit(self, CW_CHANGED_MARKS);
 }
 
@@ -232,8 +229,29 @@ void cw_document_point(CwDocument *self, CwPlace hovered, CwSpan pointed)
     if (cw_place_equal(hovered, self->marks.hovered) && cw_span_equal(pointed, self->marks.pointed))
         return;
     self->marks.hovered = hovered;
+    self->marks.is_move = FALSE;
     self->marks.pointed = pointed;
     cw_document_emit(self, CW_CHANGED_POINTER);
+}
+
+void cw_document_point_at_move(CwDocument *self, CwPlace move)
+{
+    self->marks.hovered = move;
+    self->marks.is_move = TRUE;
+    cw_document_emit(self, CW_CHANGED_POINTER);
+}
+
+void cw_document_advise(CwDocument *self, const char *advice)
+{
+    if (advice == self->advice)
+        return;
+    self->advice = advice;
+    cw_document_emit(self, CW_CHANGED_POINTER);
+}
+
+const char *cw_document_get_advice(CwDocument *self)
+{
+    return self->advice;
 }
 
 void cw_document_open_part(CwDocument *self, CwSpan part)
@@ -271,12 +289,4 @@ CwSpan cw_document_get_span(CwDocument *self)
     return self->marks.focus.last > 0
                ? self->marks.focus
                : cw_position_whole(cw_document_get_position(self), self->marks.selected.component);
-}
-
-guint cw_document_get_focus_number(CwDocument *self)
-{
-    const CwRow *row = cw_document_get_position(self)->rows[self->marks.focus.component];
-    CwSpan outer = g_array_index(self->outer_spans, CwSpan, self->outer_spans->len - 1);
-
-    return row->depth[self->marks.focus.after] - row->depth[outer.after] + 1;
 }

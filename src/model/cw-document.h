@@ -21,16 +21,18 @@ typedef enum {
 /* All of these lie within the position that is shown. An edge of 0, or an empty span, is none. */
 typedef struct {
     CwPlace selected; /* its component is the current one even when no edge is selected */
+    gboolean picked;  /* the user chose that edge; it is not just the last one worked on */
     CwPlace hovered;
-    CwSpan pointed; /* the part under the pointer, here or in the panel */
-    CwSpan opened;  /* the part whose step is open */
-    CwSpan focus;   /* the Sᵢ that is decomposed in place of its component */
+    gboolean is_move; /* that edge is pointed at as a move */
+    CwSpan pointed;   /* the part under the pointer, here or in the panel */
+    CwSpan opened;    /* the part whose step is open */
+    CwSpan focus;     /* the Sᵢ that is decomposed in place of its component */
 } CwMarks;
 
 typedef struct {
     CwColour colour;
     gboolean erasing;
-    gboolean numbers, decomposition, runs, hide_values;
+    gboolean numbers, decomposition, runs, hide_values, presenting;
 } CwViewOptions;
 
 #define CW_TYPE_DOCUMENT (cw_document_get_type())
@@ -59,6 +61,9 @@ void cw_document_edit_row(CwDocument *self, CwRow *row, CwPlace selected, guint 
 void cw_document_grow(CwDocument *self, const CwGrowth *growth);
 void cw_document_move_branch(CwDocument *self, CwPlace edge, guint component, CwSlot slot);
 
+/* Puts trees on top of the selected edge, or on the ground of the current component. */
+void cw_document_graft(CwDocument *self, const CwPosition *branches);
+
 /* A number that no gesture has had. */
 guint cw_document_new_gesture(CwDocument *self);
 
@@ -68,7 +73,12 @@ void cw_document_step(CwDocument *self, int direction);
 
 void cw_document_select(CwDocument *self, CwPlace place);
 void cw_document_point(CwDocument *self, CwPlace hovered, CwSpan pointed);
+void cw_document_point_at_move(CwDocument *self, CwPlace move);
 void cw_document_open_part(CwDocument *self, CwSpan part);
+
+/* What can be done where the pointer is: a string that lasts, or NULL. */
+void cw_document_advise(CwDocument *self, const char *advice);
+const char *cw_document_get_advice(CwDocument *self);
 
 /* Decomposes an Sᵢ of the span now decomposed, or goes back out of it. */
 void cw_document_enter(CwDocument *self, CwSpan branches);
@@ -77,15 +87,16 @@ void cw_document_leave(CwDocument *self);
 /* The span that is decomposed in the current component. */
 CwSpan cw_document_get_span(CwDocument *self);
 
-/* The i of the Sᵢ that is the focus. */
-guint cw_document_get_focus_number(CwDocument *self);
-
 /* NULL while drawing. */
 const CwMatch *cw_document_get_match(CwDocument *self);
 
 /* Starts a game from `start`, which may be any position: the drawing waits beside it, unchanged.
  * `computer` is the player that it plays, or −1. */
 void cw_document_start_play(CwDocument *self, CwPosition *start, CwPlayer first, int computer);
+
+/* Takes an edge, as the first move of a free match unless one is being played. Taking that move
+ * back leads to the drawing again. */
+void cw_document_explore(CwDocument *self, CwPlace place);
 
 /* Goes back to the drawing or, with `keep`, makes the position reached the drawing. */
 void cw_document_end_play(CwDocument *self, gboolean keep);

@@ -25,7 +25,7 @@ void cw_match_free(CwMatch *self)
 
 gboolean cw_match_is_over(const CwMatch *self)
 {
-    return !cw_position_has_move(self->position, cw_match_turn(self));
+    return !self->is_free && !cw_position_has_move(self->position, cw_match_turn(self));
 }
 
 gboolean cw_match_check(const CwMatch *self, CwPlace place, GError **error)
@@ -39,7 +39,7 @@ gboolean cw_match_check(const CwMatch *self, CwPlace place, GError **error)
         g_set_error(error, CW_ERROR, CW_ERROR_INPUT,
                     _("Edge %u is not on the trunk: domino %u has a smaller spot"), place.edge,
                     row->last[place.edge] + 1);
-    else if (!cw_colour_allows(cw_row_colour(row, place.edge), player))
+    else if (!self->is_free && !cw_colour_allows(cw_row_colour(row, place.edge), player))
         g_set_error(error, CW_ERROR, CW_ERROR_INPUT,
                     player == CW_LEFT ? _("Edge %u is red, and Left takes only blue or green")
                                       : _("Edge %u is blue, and Right takes only red or green"),
@@ -68,6 +68,7 @@ void cw_match_show(CwMatch *self, guint count)
 
 void cw_match_play(CwMatch *self, CwPlace place)
 {
+    self->blunder = self->blunder > self->shown ? 0 : self->blunder;
     g_array_set_size(self->moves, self->shown);
     g_array_append_val(self->moves, place);
     cw_match_show(self, self->moves->len);

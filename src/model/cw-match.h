@@ -3,7 +3,7 @@
 
 #include "cw-position.h"
 
-/* Its fields are read-only. */
+/* Only the document changes its fields. */
 typedef struct {
     CwPosition *start;
     CwPosition *position; /* after the moves that are shown */
@@ -11,6 +11,11 @@ typedef struct {
     gboolean by_computer[2];
     GArray *moves; /* of CwPlace */
     guint shown;
+    gboolean is_free; /* there are no turns: anyone may move */
+
+    /* The number of the last move that threw a win away, or 0; and one that would have kept it. */
+    guint blunder;
+    CwPlace better;
 } CwMatch;
 
 /* `computer` is the player that it plays, or −1. */

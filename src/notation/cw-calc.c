@@ -10,6 +10,7 @@ typedef struct {
     CwExpression *expression;
     CwStore *store;
     GPtrArray *steps;
+    CwSymbols *symbols; /* of those steps */
 } Calc;
 
 static CwNode *node_at(const Calc *self, guint index)
@@ -40,7 +41,8 @@ static CwGame *work_step(const Calc *self, const CwNode *node, CwGame *subordina
 {
     g_autoptr(CwForm) form = node->kind == CW_NODE_BRACES ? form_of(self, node) : NULL;
     CwGame *result = NULL;
-    g_autoptr(CwStep) step = cw_step_new((CwBase){form, node->value}, subordinate, NULL, &result);
+    g_autoptr(CwStep) step = cw_step_new((CwBase){form, node->value}, subordinate, NULL,
+                                         wants_steps(self, 1) ? self->symbols : NULL, &result);
 
     if (wants_steps(self, 1))
         g_ptr_array_add(self->steps, g_steal_pointer(&step));
@@ -182,7 +184,8 @@ static CwGame *evaluate(const Calc *self, const CwNode *node)
 
 CwGame *cw_calc_evaluate(CwExpression *expression, GPtrArray *steps, GError **error)
 {
-    Calc self = {expression, expression->store, steps};
+    g_autoptr(CwSymbols) symbols = cw_symbols_new();
+    Calc self = {expression, expression->store, steps, symbols};
 
     for (guint i = 0; i < expression->nodes->len; i++) {
         CwNode *node = node_at(&self, i);

@@ -7,6 +7,8 @@
 #include "cw-write.h"
 #include <glib/gi18n.h>
 
+#define MAX_PREFIX 4
+
 static gboolean is_bare_blue_or_red(const CwRow *row, const GArray *trunk, guint i)
 {
     return cw_trunk_is_bare(trunk, i) && cw_row_colour(row, cw_trunk_edge(trunk, i)) != CW_GREEN;
@@ -24,7 +26,7 @@ GArray *cw_explain_cuts(const CwRow *row, const GArray *trunk, gboolean runs)
 }
 
 CwStep *cw_explain_step(CwRow *row, guint after, guint top, guint last, CwStore *store,
-                        CwGame **result)
+                        CwSymbols *symbols, CwGame **result)
 {
     CwGame *subordinate = top < last ? cw_row_value(row, top, last, store, NULL) : NULL;
     CwColour colour = cw_row_colour(row, top);
@@ -43,18 +45,71 @@ CwStep *cw_explain_step(CwRow *row, guint after, guint top, guint last, CwStore 
     }
     gboolean has_formula = cw_step_choose_rule(base, subordinate) != CW_RULE_OPTIONS;
     return cw_step_new(base, subordinate,
-                       has_formula ? NULL : cw_row_value(row, after, last, store, NULL), result);
+                       has_formula ? NULL : cw_row_value(row, after, last, store, NULL), symbols,
+                       result);
 }
 
-char *cw_explain_outline(guint parts)
+/* An Sᵢ ends just before the trunk edge of its part, and that trunk ends where its branch does. */
+char *cw_explain_prefix(const CwRow *row, guint after, guint last)
 {
-    static const char *const SHORT[] = {"$0$", "$M_{1}$", "$M_{1} : M_{2}$",
-                                        "$M_{1} : (M_{2} : M_{3})$",
-                                        "$M_{1} : (M_{2} : (M_{3} : M_{4}))$"};
+    GString *prefix = g_string_new(NULL);
 
-    if (parts < G_N_ELEMENTS(SHORT))
-        return g_strdup(SHORT[parts]);
-    return g_strdup_printf("$M_{1} : (M_{2} : (\\ldots : M_{%u}))$", parts);
+    for (guint levels = 0; last < row->length; levels++) {
+        guint edge = last + 1;
+
+        if (levels == MAX_PREFIX) {
+            g_string_prepend(prefix, "\\ldots,");
+            break;
+        }
+        last = row->last[edge];
+        while (after > 0 && row->last[after] == last)
+            after = row->parent[after];
+        g_autofree char *index = g_strdup_printf("%u,", row->depth[edge] - row->depth[after]);
+        g_string_prepend(prefix, index);
+    }
+    return g_string_free(prefix, FALSE);
+}
+
+char *cw_explain_outline(const char *prefix, guint parts)
+{
+    GString *text = g_string_new(parts ? "$" : "$0");
+    guint shown = parts > 4 ? 4 : parts;
+
+    for (guint i = 1; i <= shown; i++) {
+        if (parts > 4 && i == 3)
+            g_string_append(text, "\\ldots");
+        else
+            g_string_append_printf(text, "M_{%s%u}", prefix, i == shown ? parts : i);
+        g_string_append(text, i < shown ? " : " : "");
+        g_string_append(text, i + 1 < shown ? "(" : "");
+    }
+    for (guint i = 2; i < shown; i++)
+        g_string_append_c(text, ')');
+    return g_string_free(g_string_append_c(text, '$'), FALSE);
+}
+
+GPtrArray *cw_explain_letters(void)
+{
+    static const char *const SENTENCES[] = {
+        N_("The trunk is the rightmost path from the ground. Count its edges upwards: $S_{i}$ is "
+           "all that branches off at the foot of the $i$-th, and the part $M_{i}$ is $S_{i}$ with "
+           "that edge. The parts of $S_{3}$ are $M_{3,1}$, $M_{3,2}$ and so on."),
+        N_("$\\{a \\mid b\\}$ is a game in which Left can move to $a$, and Right to $b$. So "
+           "$M_{i}$ has $S_{i}$ on the left if its edge is blue, on the right if it is red, and on "
+           "both sides if it is green."),
+        N_("In the ordinal sum $G : H$, a move in the base $G$ also takes away all of the "
+           "subordinate $H$. Each step puts one part under the value of all that is above it."),
+        N_("$G \\parallel 0$ means that whoever moves first wins $G$."),
+        N_("An infinitesimal lies between all negative and all positive numbers, as $\\ast = \\{0 "
+           "\\mid 0\\}$ and $\\uparrow = \\{0 \\mid \\ast\\}$ do. Those that are too long to write "
+           "are named $\\varepsilon_{1}$, $\\varepsilon_{2}$ and so on; equal ones have the same "
+           "name."),
+    };
+    GPtrArray *letters = g_ptr_array_new();
+
+    for (gsize i = 0; i < G_N_ELEMENTS(SENTENCES); i++)
+        g_ptr_array_add(letters, _(SENTENCES[i]));
+    return letters;
 }
 
 static void append_tex(GString *text, const char *before, const char *tex, const char *after,
@@ -90,28 +145,33 @@ static void append_heading(GString *text, const char *heading, CwExplainFlags fl
 }
 
 static gboolean append_span(GString *text, const CwPosition *position, CwSpan span,
-                            CwExplainFlags flags, CwStore *store, GError **error)
+                            CwExplainFlags flags, CwStore *store, CwSymbols *symbols,
+                            GError **error)
 {
     CwRow *row = position->rows[span.component];
     g_autoptr(GArray) trunk = cw_row_trunk(row, span.after, span.last);
     g_autoptr(GArray) cuts = cw_explain_cuts(row, trunk, (flags & CW_EXPLAIN_RUNS) != 0);
-    g_autofree char *outline = cw_explain_outline(trunk->len - 1);
+    g_autofree char *prefix = cw_explain_prefix(row, span.after, span.last);
+    g_autofree char *outline = cw_explain_outline(prefix, trunk->len - 1);
     g_autoptr(GString) heading = g_string_new(NULL);
 
     if (position->count > 1)
         g_string_printf(heading, _("Component %u. "), span.component + 1);
+    g_autofree char *named =
+        g_strdup_printf("$S_{%.*s} = %s", (int)MAX(strlen(prefix), 1) - 1, prefix, outline + 1);
     if (span.last < row->length)
         g_string_append_printf(heading, _("The branches left of edge %u: %s"), span.last + 1,
-                               outline);
+                               named);
     else
         g_string_append_printf(heading, _("The whole tree: %s"), outline);
     append_heading(text, heading->str, flags);
     for (guint k = 0; k + 1 < cuts->len; k++) {
         g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
         CwGame *result = NULL;
-        g_autoptr(CwStep) step = cw_explain_step(
-            row, cw_trunk_edge(trunk, g_array_index(cuts, guint, k + 1)),
-            cw_trunk_edge(trunk, g_array_index(cuts, guint, k)), span.last, scratch, &result);
+        g_autoptr(CwStep) step =
+            cw_explain_step(row, cw_trunk_edge(trunk, g_array_index(cuts, guint, k + 1)),
+                            cw_trunk_edge(trunk, g_array_index(cuts, guint, k)), span.last, scratch,
+                            symbols, &result);
 
         if (!cw_store_check(scratch, error))
             return FALSE;
@@ -123,6 +183,8 @@ static gboolean append_span(GString *text, const CwPosition *position, CwSpan sp
 char *cw_explain(const CwPosition *position, CwExplainFlags flags, CwStore *store, GError **error)
 {
     g_autoptr(GString) text = g_string_new(NULL);
+    g_autoptr(CwSymbols) symbols = cw_symbols_new();
+    g_autoptr(GPtrArray) letters = cw_explain_letters();
 
     if (position->edges > CW_MAX_EXPLAINED_EDGES) {
         g_set_error(error, CW_ERROR, CW_ERROR_LIMIT, _("The full working has a limit of %u edges"),
@@ -136,18 +198,25 @@ char *cw_explain(const CwPosition *position, CwExplainFlags flags, CwStore *stor
         for (guint k = 2; k <= row->length; k++)
             if (row->parent[k] != k - 1 &&
                 !append_span(text, position, (CwSpan){c, row->parent[k], k - 1}, flags, store,
-                             error))
+                             symbols, error))
                 return NULL;
-        if (!append_span(text, position, cw_position_whole(position, c), flags, store, error))
+        if (!append_span(text, position, cw_position_whole(position, c), flags, store, symbols,
+                         error))
             return NULL;
     }
 
     CwGame *value = cw_position_value(position, store, NULL, error);
     if (!value)
         return NULL;
-    g_autofree char *brief = cw_write_brief(value, CW_INLINE_LENGTH);
+    g_autofree char *brief = cw_write_brief(value, CW_INLINE_LENGTH, symbols);
     g_autofree char *formula = g_strconcat("$", brief, "$", NULL);
     g_autofree char *total = g_strdup_printf(_("Value: %s"), formula);
+    g_autoptr(GPtrArray) definitions = g_ptr_array_new_with_free_func(g_free);
+    cw_symbols_explain(symbols, brief, definitions);
+    g_ptr_array_extend(letters, definitions, NULL, NULL);
+    append_heading(text, _("What the letters mean"), flags);
+    for (guint i = 0; i < letters->len; i++)
+        append_tex(text, "", letters->pdata[i], flags & CW_EXPLAIN_LATEX ? "\\par\n" : "\n", flags);
     append_heading(text, total, flags);
     return g_strchomp(g_string_free(g_steal_pointer(&text), FALSE));
 }

@@ -12,10 +12,17 @@ GArray *cw_explain_cuts(const CwRow *row, const GArray *trunk, gboolean runs);
 /* The step whose base is edges after + 1 … top, and whose subordinate is top + 1 … last. `result`
  * gets the value that the working arrives at. Check the store afterwards. */
 CwStep *cw_explain_step(CwRow *row, guint after, guint top, guint last, CwStore *store,
-                        CwGame **result);
+                        CwSymbols *symbols, CwGame **result);
+
+/* What goes before the i in the names of the parts of a span: nothing for a whole row, "3," inside
+ * its S₃, "3,2," inside the S₂ of that, and so on. A new string, shortened if it is long. */
+char *cw_explain_prefix(const CwRow *row, guint after, guint last);
 
 /* "$M_1 : (M_2 : M_3)$", shortened if there are many. */
-char *cw_explain_outline(guint parts);
+char *cw_explain_outline(const char *prefix, guint parts);
+
+/* Sentences that say what the letters of the working mean, in a new array. */
+GPtrArray *cw_explain_letters(void);
 
 typedef enum {
     CW_EXPLAIN_LATEX = 1 << 0,

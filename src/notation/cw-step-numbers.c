@@ -166,11 +166,16 @@ static void explain_roode(CwWorking *self, const CwRoode *rule, const CwGame *ba
             self, _("The base is an integer and the subordinate is positive, so they add: %s."),
             math(self, "%s + %s = %s", g, h, result));
     } else {
-        cw_working_add(self, _("Base: %s, with %s."), math(self, "%s = n + d", g),
+        cw_working_add(self,
+                       _("Split the base into a whole number $n$ and a fraction $d$ of $j$ binary "
+                         "digits: %s, with %s."),
+                       math(self, "%s = n + d", g),
                        math(self, "n = %s$, $d = %s$, $j = %u", number(self, rule->n),
                             number(self, rule->d), (guint)rule->j));
         cw_working_add(
-            self, _("Subordinate: %s, with %s."), math(self, "%s = m + d'", h),
+            self,
+            _("Split the subordinate into a whole number $m$ and a fraction $d'$: %s, with %s."),
+            math(self, "%s = m + d'", h),
             math(self, "m = %s$, $d' = %s", number(self, rule->m), number(self, rule->d_prime)));
         cw_working_add(self, "%s",
                        positive ? "$n + d + (2^{m} - 1 + d') / 2^{(j+m)}$"
@@ -256,8 +261,11 @@ static void explain_one_sided(CwWorking *self, const CwOneSided *rule, const CwG
     if (rule->mirrored)
         explain_mirror(self, cw_working_keep(self, g_strdup_printf("\\{%s \\mid \\}", option)),
                        y->value);
-    cw_working_add(self, _("Translate: %s, with %s."), math(self, "x = %s = n + d", option),
-                   math(self, "n = %s$, $d = %s", number(self, rule->n), number(self, rule->d)));
+    cw_working_add(
+        self,
+        _("Split the base’s option $x$ into a whole number $n$ and a fraction $d$: %s, with %s."),
+        math(self, "x = %s = n + d", option),
+        math(self, "n = %s$, $d = %s", number(self, rule->n), number(self, rule->d)));
     mpq_add(shifted, rule->m, rule->d_prime);
     if (mpq_sgn(rule->shift) > 0)
         cw_working_add(self,
@@ -265,7 +273,8 @@ static void explain_one_sided(CwWorking *self, const CwOneSided *rule, const CwG
                          "repaired one first adds %s to the subordinate."),
                        "$x < -1$", math(self, "-n - 1 = %s", number(self, rule->shift)));
     cw_working_add(
-        self, _("Subordinate: %s, with %s."), math(self, "%s = m + d'", number(self, shifted)),
+        self, _("Split the subordinate into a whole number $m$ and a fraction $d'$: %s, with %s."),
+        math(self, "%s = m + d'", number(self, shifted)),
         math(self, "m = %s$, $d' = %s", number(self, rule->m), number(self, rule->d_prime)));
     explain_integral(self, rule);
     if (mpq_sgn(rule->d_prime) == 0)

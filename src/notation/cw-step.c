@@ -84,15 +84,14 @@ static CwGame *work_nimbers(CwWorking *self, CwBase base, guint b)
 }
 
 /* A summary such as 1 + ε needs brackets as one side of a colon. */
-static void append_operand(GString *text, CwGame *game, gboolean beside_colon)
+static void append_operand(GString *text, CwGame *game, gboolean beside_colon, CwSymbols *symbols)
 {
-    g_autofree char *brief = cw_write_brief(game, CW_STEP_BRIEF);
+    g_autofree char *brief = cw_write_brief(game, CW_STEP_BRIEF, symbols);
 
-    g_string_append_printf(
-        text, beside_colon && g_str_has_suffix(brief, "+ \\varepsilon") ? "(%s)" : "%s", brief);
+    g_string_append_printf(text, beside_colon && strstr(brief, " + ") ? "(%s)" : "%s", brief);
 }
 
-static char *write_equation(CwBase base, CwGame *subordinate, CwGame *result)
+static char *write_equation(CwBase base, CwGame *subordinate, CwGame *result, CwSymbols *symbols)
 {
     GString *text = g_string_new("$");
 
@@ -102,26 +101,27 @@ static char *write_equation(CwBase base, CwGame *subordinate, CwGame *result)
         g_string_append(text, player == CW_LEFT ? "\\{" : " \\mid ");
         for (guint i = 0; i < MIN(options->len, 6); i++) {
             g_string_append(text, i ? ", " : "");
-            append_operand(text, options->pdata[i], FALSE);
+            append_operand(text, options->pdata[i], FALSE, symbols);
         }
         g_string_append(text, options->len > 6 ? ", \\ldots" : "");
     }
     if (base.form)
         g_string_append(text, "\\}");
     else
-        append_operand(text, base.value, TRUE);
+        append_operand(text, base.value, TRUE, symbols);
     if (subordinate) {
         g_string_append(text, " : ");
-        append_operand(text, subordinate, TRUE);
+        append_operand(text, subordinate, TRUE, symbols);
     }
     if (base.form || subordinate) {
         g_string_append(text, " = ");
-        append_operand(text, result, FALSE);
+        append_operand(text, result, FALSE, symbols);
     }
     return g_string_free(g_string_append_c(text, '$'), FALSE);
 }
 
-CwStep *cw_step_new(CwBase base, CwGame *subordinate, CwGame *known, CwGame **result)
+CwStep *cw_step_new(CwBase base, CwGame *subordinate, CwGame *known, CwSymbols *symbols,
+                    CwGame **result)
 {
     CwStep *self = g_new0(CwStep, 1);
     g_autoptr(GPtrArray) pieces = g_ptr_array_new_with_free_func(g_free);
@@ -160,11 +160,9 @@ CwStep *cw_step_new(CwBase base, CwGame *subordinate, CwGame *known, CwGame **re
         break;
     }
     self->lines = working.lines;
-    self->equation = write_equation(base, subordinate, *result);
-    if (strstr(self->equation, "\\varepsilon"))
-        cw_working_add(
-            &working, _("Each %s stands for an infinitesimal of its own, too long to write there."),
-            "$\\varepsilon$");
+    self->equation = write_equation(base, subordinate, *result, symbols);
+    if (symbols)
+        cw_symbols_explain(symbols, self->equation, self->lines);
     return self;
 }
 

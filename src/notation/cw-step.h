@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cw-arithmetic.h"
+#include "cw-symbols.h"
 
 /* The longest value, in ASCII characters, that an equation writes out. */
 #define CW_STEP_BRIEF 22
@@ -20,8 +21,10 @@ typedef struct {
 
 /* Works out base : subordinate, or the base alone if `subordinate` is NULL. `known` is the result
  * if the caller has it, or NULL; it is used only where the working would be too long to show.
- * `result` gets the value that the working arrives at. Check the store afterwards. */
-CwStep *cw_step_new(CwBase base, CwGame *subordinate, CwGame *known, CwGame **result);
+ * `result` gets the value that the working arrives at. Check the store afterwards. `symbols` may be
+ * NULL if the step will not be shown. */
+CwStep *cw_step_new(CwBase base, CwGame *subordinate, CwGame *known, CwSymbols *symbols,
+                    CwGame **result);
 
 void cw_step_free(CwStep *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwStep, cw_step_free)

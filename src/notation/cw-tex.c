@@ -118,7 +118,8 @@ static const char *plain_bracket(const CwTexToken *token, const char *before)
         [CW_TEX_DENOMINATOR] = {"", ""},
     };
 
-    if (token->kind == CW_TEX_OPEN && token->group == CW_TEX_SUBSCRIPT && !g_ascii_isalpha(*before))
+    if (token->kind == CW_TEX_OPEN && token->group == CW_TEX_SUBSCRIPT &&
+        !g_unichar_isalpha(g_utf8_get_char(before)))
         return "_"; /* M3 and g1, but 0.101_2 */
     return BRACKETS[token->group][token->kind == CW_TEX_CLOSE];
 }

@@ -137,7 +137,7 @@ static void append_brief_number(GString *text, CwGame *number, gsize length)
     }
 }
 
-char *cw_write_brief(CwGame *game, gsize length)
+char *cw_write_brief(CwGame *game, gsize length, CwSymbols *symbols)
 {
     CwGame *stop = game->stop[CW_LEFT];
     GString *text = g_string_new(NULL);
@@ -148,11 +148,14 @@ char *cw_write_brief(CwGame *game, gsize length)
         cw_names_append(names, text, game, CW_SYNTAX_TEX);
     } else if (stop != game->stop[CW_RIGHT]) {
         g_string_append(text, "\\{\\ldots \\mid \\ldots\\}");
-    } else if (mpq_sgn(stop->value) == 0) {
-        g_string_append(text, "\\varepsilon");
     } else {
-        append_brief_number(text, stop, length);
-        g_string_append(text, game == stop ? "" : " + \\varepsilon");
+        if (mpq_sgn(stop->value) != 0)
+            append_brief_number(text, stop, length);
+        g_string_append(text, text->len > 0 && game != stop ? " + " : "");
+        if (game != stop && symbols)
+            cw_symbols_append(symbols, text, game);
+        else if (game != stop)
+            g_string_append(text, "\\ldots");
     }
     return g_string_free(text, FALSE);
 }

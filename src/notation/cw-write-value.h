@@ -3,6 +3,7 @@
 
 #include "cw-names.h"
 #include "cw-position.h"
+#include "cw-symbols.h"
 
 /* Values of up to this many characters are printed in plain braces. */
 #define CW_INLINE_LENGTH 100
@@ -15,8 +16,9 @@ char *cw_write_decomposition(const CwPosition *position, CwSyntax syntax, CwStor
                              guint megabytes, GError **error);
 
 /* TeX for a label: the value itself if it has up to `length` characters in ASCII, and otherwise a
- * summary, in which ε is an infinitesimal and a decimal ending in … is cut short. */
-char *cw_write_brief(CwGame *game, gsize length);
+ * summary, in which a decimal ending in … is cut short, and an infinitesimal has one of `symbols`.
+ * Without symbols, that is left as … too. */
+char *cw_write_brief(CwGame *game, gsize length, CwSymbols *symbols);
 
 /* TeX for the literal form of an Mᵢ, given the TeX of its Sᵢ. */
 char *cw_write_literal_form(CwColour colour, const char *branches);

@@ -54,6 +54,59 @@ CwFingerprint cw_fingerprint_game(CwGame *game)
     return fingerprint_game(game, known);
 }
 
+static CwFingerprint fingerprint_plain(const CwGame *game, const CwGame *shift)
+{
+    CW_LOCAL_NUMBER(x);
+    CwFingerprint sum = {game->nimber, 0};
+
+    mpq_sub(x, game->number->value, shift->value);
+    add_option(&sum, mpq_sgn(x) < 0 ? CW_RIGHT : CW_LEFT,
+               (CwFingerprint){game->nimber, cw_number_exponent(x)});
+    for (gsize i = 0; i < mpz_size(mpq_numref(x)); i++)
+        add_option(&sum, CW_LEFT,
+                   (CwFingerprint){sum.low, mpz_getlimbn(mpq_numref(x), (mp_size_t)i)});
+    return sum;
+}
+
+/* Lists share their tails, so `known` keeps the sum of each, as it does the digest of each game. */
+static CwFingerprint sum_options(const CwOptions *list, GHashTable *known)
+{
+    g_autoptr(GPtrArray) fresh = g_ptr_array_new();
+
+    for (; list && !g_hash_table_contains(known, list); list = list->rest)
+        g_ptr_array_add(fresh, (gpointer)list);
+    CwFingerprint sum =
+        list ? *(CwFingerprint *)g_hash_table_lookup(known, list) : (CwFingerprint){0, 0};
+    for (guint i = fresh->len; i-- > 0;) {
+        const CwOptions *cell = fresh->pdata[i];
+
+        add_option(&sum, CW_LEFT, *(CwFingerprint *)g_hash_table_lookup(known, cell->game));
+        g_hash_table_insert(known, (gpointer)cell, g_memdup2(&sum, sizeof sum));
+    }
+    return sum;
+}
+
+/* Taking a number away keeps the shape of a canonical form, and shifts the numbers at its leaves.
+ */
+CwFingerprint cw_fingerprint_infinitesimal(CwGame *game)
+{
+    g_autoptr(GPtrArray) followers = cw_game_followers(&game, 1, cw_game_is_plain);
+    g_autoptr(GHashTable) known = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+
+    for (guint i = 0; i < followers->len; i++) {
+        CwGame *follower = followers->pdata[i];
+        CwFingerprint sum = {0, 0};
+
+        if (cw_game_is_plain(follower))
+            sum = fingerprint_plain(follower, game->stop[CW_LEFT]);
+        else
+            CW_FOR_EACH_PLAYER (player)
+                add_option(&sum, player, sum_options(cw_game_options(follower, player), known));
+        g_hash_table_insert(known, follower, g_memdup2(&sum, sizeof sum));
+    }
+    return *(CwFingerprint *)g_hash_table_lookup(known, game);
+}
+
 int cw_fingerprint_compare(gconstpointer a, gconstpointer b)
 {
     const CwFingerprint *x = a;

@@ -16,6 +16,10 @@ CwFingerprint cw_fingerprint_prefix(const CwTable *table, guint k, const CwFinge
 /* Recurses as deep as the birthday, which the caller bounds. */
 CwFingerprint cw_fingerprint_game(CwGame *game);
 
+/* A digest of another kind, for any birthday: that of what is left of a number plus an
+ * infinitesimal when the number is taken away. */
+CwFingerprint cw_fingerprint_infinitesimal(CwGame *game);
+
 int cw_fingerprint_compare(gconstpointer a, gconstpointer b);
 
 /* Sorts an array of fingerprints and drops the repeats. */

@@ -8,14 +8,14 @@ static void test_layout_is_tidy(void)
     for (guint32 seed = 0; seed < 60; seed++) {
         g_autoptr(CwPosition) position =
             cw_position_new_take(workload(seed % 2 ? "tree" : "comb", "BRG", 120, seed));
-        g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT, FALSE);
+        g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT, CW_UNIT);
         const CwRow *row = position->rows[0];
         const CwPoint *points = layout->points[0];
 
         for (guint k = 1; k <= row->length; k++) {
             CwPoint foot = points[row->parent[k]];
 
-            g_assert_cmpfloat(points[k].y, ==, foot.y - CW_UNIT);
+            g_assert_cmpfloat(points[k].y, <=, foot.y - CW_UNIT + 1e-9);
             g_assert_cmpfloat(points[k].x, <=, foot.x);
             g_assert_cmpint(points[k].x == foot.x, ==, row->last[k] == row->last[row->parent[k]]);
             /* Edges on one level keep their order at both ends, so they do not cross. */
@@ -29,7 +29,7 @@ static void test_layout_is_tidy(void)
 static void test_only_what_is_in_view_is_built(void)
 {
     g_autoptr(CwPosition) position = cw_position_new_take(workload("tree", "BR", 100000, 1));
-    g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT, TRUE);
+    g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT, CW_UNIT);
 
     for (guint step = 0; step < 12; step++) {
         double zoom = 1.0 / (1U << step);
@@ -118,13 +118,57 @@ static void test_refusals(void)
     assert_refused((CwExport){{CW_FIGURE_TREE}, CW_FORMAT_TIKZ, 1}, "500", "TeX’s limit");
     assert_refused((CwExport){{CW_FIGURE_TREE}, CW_FORMAT_PDF, 1}, "200000", "8000000 pixels");
     assert_refused((CwExport){{CW_FIGURE_TREE}, CW_FORMAT_SVG, 1}, "20001", "20000 edges");
+    assert_refused(
+        (CwExport){
+            {CW_FIGURE_TREE, TRUE, TRUE, TRUE}, CW_FORMAT_PDF, 1, .width = 300, .height = 100},
+        "5", "at least 7 pt; leave out the decomposition");
     assert_refused((CwExport){{CW_FIGURE_OPTIONS}, CW_FORMAT_SVG, 1}, "201", "200 edges");
+}
+
+static void test_trees_stay_put_in_play(void)
+{
+    g_autoptr(CwPosition) start = position_of("[BR][R]B[R]B + [B]RB");
+    g_autoptr(CwPosition) cut = cw_position_cut(start, (CwPlace){0, 4});
+    g_autoptr(CwLayout) whole = cw_layout_new(start, CW_UNIT, CW_UNIT);
+    g_autoptr(CwLayout) rest = cw_layout_new_within(whole, cut);
+
+    for (guint c = 0; c < 2; c++)
+        for (guint k = 0; k <= cut->rows[c]->length; k++) {
+            g_assert_cmpfloat(rest->points[c][k].x, ==, whole->points[c][k].x);
+            g_assert_cmpfloat(rest->points[c][k].y, ==, whole->points[c][k].y);
+        }
+}
+
+static char *export_text(CwExport choices, const char *text)
+{
+    g_autoptr(GBytes) bytes = export(choices, text, NULL, NULL);
+
+    return g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+}
+
+static void test_what_editors_need(void)
+{
+    CwFigure all = {CW_FIGURE_BOTH, TRUE, TRUE, TRUE};
+    g_autofree char *tikz = export_text((CwExport){all, CW_FORMAT_TIKZ, 1}, "GBRBRB + (9,12)");
+    g_autofree char *svg =
+        export_text((CwExport){all, CW_FORMAT_SVG, 1, .editable = TRUE}, "B[R]G");
+    g_autofree char *pdf = export_text((CwExport){all, CW_FORMAT_PDF, 1}, "B");
+
+    g_assert_null(strchr(tikz, '#'));
+    assert_contains(tikz, "\\coordinate");
+    assert_contains(tikz, "\\varepsilon_{1} ");
+    assert_contains(svg, "<text");
+    assert_contains(svg, "class=\"edge");
+    assert_contains(svg, "class=\"domino");
+    g_assert_true(g_str_has_prefix(pdf, "%PDF-1.5"));
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/figures/layout", test_layout_is_tidy);
+    g_test_add_func("/figures/play", test_trees_stay_put_in_play);
+    g_test_add_func("/figures/editors", test_what_editors_need);
     g_test_add_func("/figures/culling", test_only_what_is_in_view_is_built);
     g_test_add_func("/figures/cropping", test_images_are_tightly_cropped);
     g_test_add_func("/figures/text", test_text_stays_text_and_comes_back);

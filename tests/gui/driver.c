@@ -437,3 +437,28 @@ char *clipboard_text(void)
     WAIT_UNTIL(g_atomic_pointer_get(&text));
     return text;
 }
+
+/* Recurses as deep as the widgets nest. */
+static GtkWidget *search_rows(GtkWidget *widget, const char *part)
+{
+    GtkWidget *found = NULL;
+
+    if (GTK_IS_LIST_VIEW(gtk_widget_get_parent(widget))) {
+        g_autofree char *text = shown_text(widget);
+
+        return strstr(text, part) ? widget : NULL;
+    }
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !found;
+         child = gtk_widget_get_next_sibling(child))
+        found = search_rows(child, part);
+    return found;
+}
+
+gpointer find_row(gpointer root, const char *part)
+{
+    GtkWidget *row = search_rows(root, part);
+
+    if (!row)
+        g_error("No row shows “%s”", part);
+    return row;
+}

@@ -34,6 +34,9 @@ gpointer find_type(gpointer root, const char *type);
 /* The label on show with this text. */
 gpointer find_label(gpointer root, const char *text);
 
+/* The first row of a list inside `root` that shows this text. */
+gpointer find_row(gpointer root, const char *part);
+
 /* The visible window of a type, other than `window`; NULL if there is none. */
 gpointer find_dialog(const char *type);
 

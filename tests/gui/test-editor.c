@@ -55,11 +55,14 @@ static void export_as(const char *name)
     g_autoptr(GdkPixbuf) image = gdk_pixbuf_new_from_file(path, NULL);
     guint blue = 0;
     assert_tree(cw_file_entry(carried, 0)->position, "BR[RB[B]RB]BR");
-    g_assert_cmpint(gdk_pixbuf_get_width(image), >, 850);
-    g_assert_cmpint(gdk_pixbuf_get_width(image), <, 880);
+    /* Laid out for an article */
+    double centimetres =
+        gdk_pixbuf_get_width(image) * 2.54 / (g_str_has_suffix(name, "png") ? 300 : 96);
+    g_assert_cmpfloat(centimetres, >, 10);
+    g_assert_cmpfloat(centimetres, <, 12.02);
     for (gsize at = 0; at + 3 <= gdk_pixbuf_get_byte_length(image); at++)
         blue += memcmp(gdk_pixbuf_read_pixels(image) + at, "\x1C\x71\xD8", 3) == 0;
-    g_assert_cmpuint(blue, >, 6000); /* two filled dominoes, and five edges */
+    g_assert_cmpuint(blue, >, 1200); /* two filled dominoes, and five edges */
 }
 
 static void test_the_papers_position_from_start_to_export(void)
@@ -84,7 +87,8 @@ static void test_the_papers_position_from_start_to_export(void)
 
     click_target("row", CW_TARGET_LEFT_SPOT, 0, 5);
     xdotool("type 3");
-    g_assert_cmpstr(notation(), ==, "BR[RBBRB]BR");
+    assert_drawn("BR[RBBRB]BR");
+    assert_contains(notation(), "(3,4)(3,6)(4,3)");
     xdotool("key ctrl+z");
     assert_drawn("BR[RB[B]RB]BR");
     export_as("figure.png");
@@ -126,12 +130,12 @@ static void test_tree_gestures(void)
 /* The taller branch must move left to clear the fork beside it; the view moves with it. */
 static void test_the_vertex_worked_on_stays_put(void)
 {
-    driver_open("[B]R[B]B");
+    driver_open("[B]RB[B]B");
     CwPoint before = vertex(1);
     double root = locate("tree", CW_TARGET_VERTEX, 0, 0).x;
 
     click_at(tree(), before);
-    assert_drawn("[BB]R[B]B");
+    assert_drawn("[BB]RB[B]B");
     g_assert_cmpfloat(locate("tree", CW_TARGET_VERTEX, 0, 0).x, >, root + 30);
     g_assert_cmpfloat_with_epsilon(locate("tree", CW_TARGET_VERTEX, 0, 1).x, before.x, 1);
     g_assert_cmpfloat_with_epsilon(locate("tree", CW_TARGET_VERTEX, 0, 1).y, before.y, 1);
@@ -181,7 +185,8 @@ static void test_keyboard(void)
 static void test_dominoes(void)
 {
     driver_open("(2,4)(7,3)");
-    click_target("row", CW_TARGET_ROW_END, 0, 0);
+    click_target("row", CW_TARGET_LEFT_SPOT, 0, 2);
+    xdotool("key Return");
     click_target("row", CW_TARGET_RIGHT_SPOT, 0, 1);
     xdotool("click 1");
     assert_row(cw_document_get_position(document), "(2,5)(7,3)(3,4)");
@@ -208,27 +213,100 @@ static void test_entry(void)
     assert_shows(find(window, "notation"), "Column 11: A spot cannot be negative");
     xdotool("key BackSpace type '3)'");
     xdotool("key Return");
-    g_assert_cmpstr(notation(), ==, "BR");
+    g_assert_cmpstr(notation(), ==, "(2,4)(7,3)");
     xdotool("key ctrl+z");
-    g_assert_cmpstr(notation(), ==, "G");
+    assert_drawn("G");
 }
 
 static void test_steps_light_their_parts_and_nest(void)
 {
     driver_open("BR[RB[B]RB]BR");
     gpointer card = find(window, "steps_card");
-    gpointer row = gtk_list_box_get_row_at_index(find(card, "list"), 1);
+    gpointer row = find_row(card, "M3");
 
     click(row);
     g_assert_true(cw_span_equal(cw_document_get_marks(document)->pointed, (CwSpan){0, 2, 8}));
     assert_shows(row, "0.1[0]1_2");
     click(find(row, "link"));
-    assert_shows(card, "S3 = M1 : (M2 : (M3 : M4))");
+    assert_shows(card, "S3 = M3,1 : (M3,2 : (M3,3 : M3,4))");
     assert_shows(card, "-1 : 3/2 = -3/8");
     click(find(card, "back"));
     assert_shows(card, "1 : -5/4 = 7/16");
     move_to(find(window, "row"), locate("row", CW_TARGET_LEFT_SPOT, 0, 4));
     g_assert_cmpuint(cw_document_get_marks(document)->hovered.edge, ==, 4);
+}
+
+static void test_dominoes_by_keypad_and_by_typing(void)
+{
+    static const char ROW[] = "(2,4)(7,3)(1,2)(4,4)(3,2)";
+
+    driver_open("0");
+    click_target("row", CW_TARGET_ROW_END, 0, 0);
+    gpointer keypad = find_type(window, "CwKeypad");
+    for (const char *at = ROW; *at; at++)
+        if (g_ascii_isdigit(*at))
+            click(find_label(keypad, (char[]){*at, 0}));
+    click(find_label(keypad, "Done"));
+    g_assert_false(gtk_widget_get_visible(keypad));
+    g_assert_cmpstr(notation(), ==, ROW);
+
+    xdotool("type '(12, 305)67'");
+    xdotool("key BackSpace Return");
+    assert_row(cw_document_get_position(document), "(2,4)(7,3)(1,2)(4,4)(3,2)(12,305)");
+}
+
+static void test_a_colour_goes_to_a_picked_edge_only(void)
+{
+    driver_open("B");
+    click_at(tree(), vertex(1));
+    click(find(window, "red_button"));
+    assert_drawn("BB");
+    click_target("tree", CW_TARGET_EDGE, 0, 1);
+    assert_shows(find(window, "notation"), "drag past a sibling");
+    click(find(window, "red_button"));
+    assert_drawn("RB");
+    click(find(window, "clear_button"));
+    g_assert_cmpuint(cw_document_get_position(document)->edges, ==, 0);
+}
+
+static void test_branches_are_cut_copied_and_pasted(void)
+{
+    driver_open("B[RG]B + R");
+    click_target("tree", CW_TARGET_EDGE, 0, 2);
+    xdotool("key ctrl+x");
+    assert_drawn("BB + R");
+    click_target("tree", CW_TARGET_EDGE, 1, 1);
+    xdotool("key ctrl+v");
+    assert_drawn("BB + RRG");
+    click_target("tree", CW_TARGET_EDGE, 0, 2);
+    xdotool("key ctrl+c");
+    click_target("tree", CW_TARGET_EDGE, 1, 1);
+    xdotool("key ctrl+v");
+    assert_drawn("BB + R[RG]B");
+}
+
+/* The siblings stand three columns apart. */
+static void test_a_short_drag_swaps_siblings(void)
+{
+    driver_open("[GG]R[B][B]B");
+    drag_from(locate("tree", CW_TARGET_EDGE, 0, 1), 0.1, 0.2);
+    assert_drawn("[GG]R[B][B]B");
+    drag_from(locate("tree", CW_TARGET_EDGE, 0, 1), 0.4, 0);
+    assert_drawn("[R[B][B]B]GG");
+}
+
+static void test_scrollbars_move_a_large_drawing(void)
+{
+    driver_open("BRBRBR");
+    gpointer bar = find(window, "tree_up");
+
+    g_assert_cmpfloat(gtk_widget_get_opacity(bar), ==, 0);
+    xdotool("key ctrl+plus ctrl+plus ctrl+plus");
+    g_assert_cmpfloat(gtk_widget_get_opacity(bar), ==, 1);
+
+    double ground = cw_canvas_camera(tree()).origin.y;
+    click_at(bar, (CwPoint){gtk_widget_get_width(bar) / 2.0, 20});
+    g_assert_cmpfloat(cw_canvas_camera(tree()).origin.y, >, ground + 200);
 }
 
 int main(int argc, char **argv)
@@ -240,6 +318,11 @@ int main(int argc, char **argv)
     g_test_add_func("/editor/still-pointer", test_nothing_fades_under_a_still_pointer);
     g_test_add_func("/editor/keyboard", test_keyboard);
     g_test_add_func("/editor/dominoes", test_dominoes);
+    g_test_add_func("/editor/keypad", test_dominoes_by_keypad_and_by_typing);
+    g_test_add_func("/editor/picked", test_a_colour_goes_to_a_picked_edge_only);
+    g_test_add_func("/editor/branches", test_branches_are_cut_copied_and_pasted);
+    g_test_add_func("/editor/short-drag", test_a_short_drag_swaps_siblings);
+    g_test_add_func("/editor/scrollbars", test_scrollbars_move_a_large_drawing);
     g_test_add_func("/editor/entry", test_entry);
     g_test_add_func("/editor/steps", test_steps_light_their_parts_and_nest);
     g_test_add_func("/editor/start-to-export", test_the_papers_position_from_start_to_export);

@@ -122,7 +122,8 @@ static gboolean check_value(CwPosition *position)
         strstr(shown, "infinitesimal"))
         return FALSE;
     CwGame *value = value_of(position, store);
-    g_autofree char *brief = cw_write_brief(value, CW_VALUE_BRIEF);
+    g_autofree char *brief = cw_write_brief(
+        value, CW_VALUE_BRIEF, cw_analyst_get_symbols(cw_document_get_analyst(document)));
     g_autofree char *formula = g_strconcat("$", brief, "$\n", NULL);
     g_autofree char *expected = cw_tex_to_plain(formula);
     g_assert_cmpstr(shown, ==, expected);

@@ -169,7 +169,7 @@ static void test_help_opens(void)
     xdotool("key Escape");
     focus_window(window);
     xdotool("key ctrl+question");
-    assert_shows(await_dialog("GtkShortcutsWindow"), "Move past a sibling");
+    assert_shows(await_dialog("CwShortcuts"), "Move past a sibling");
     xdotool("key Escape");
     g_assert_null(find_dialog(NULL));
 }

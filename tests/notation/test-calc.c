@@ -202,9 +202,10 @@ static void test_every_step_reaches_the_right_value(void)
         for (guint k = 0; k + 1 < cuts->len; k++) {
             guint after = cw_trunk_edge(trunk, g_array_index(cuts, guint, k + 1));
             CwGame *result = NULL;
+            g_autoptr(CwSymbols) symbols = cw_symbols_new();
             g_autoptr(CwStep) step =
                 cw_explain_step(row, after, cw_trunk_edge(trunk, g_array_index(cuts, guint, k)),
-                                row->length, store, &result);
+                                row->length, store, symbols, &result);
             g_autoptr(CwPosition) above =
                 cw_position_slice(position, (CwSpan){0, after, row->length});
 
@@ -243,14 +244,15 @@ static void test_summaries(void)
     static const char *const BRIEFS[][2] = {
         {"1/2^<2>", "1/2^<2>"},
         {"v[3]*", "v[3]*"},
-        {"3/4 + *:(1:(*:(-1:*3)))", "3/4 + ε"},
+        {"3/4 + *:(1:(*:(-1:*3)))", "3/4 + ε1"},
         {"1/2:-60", "0.0000000..."},
         {"-1/2:(1:-60)", "-0.4999999..."},
     };
     g_autoptr(CwStore) store = cw_store_new();
 
     for (gsize i = 0; i < G_N_ELEMENTS(BRIEFS); i++) {
-        g_autofree char *brief = cw_write_brief(calculate(BRIEFS[i][0], store), 14);
+        g_autoptr(CwSymbols) symbols = cw_symbols_new();
+        g_autofree char *brief = cw_write_brief(calculate(BRIEFS[i][0], store), 14, symbols);
         g_autofree char *formula = g_strconcat("$", brief, "$", NULL);
         g_autofree char *plain = cw_tex_to_plain(formula);
 
@@ -287,9 +289,11 @@ static void test_what_the_panel_copies_reads_back(void)
         g_autoptr(CwStore) store = cw_store_new();
         g_autoptr(CwPosition) position = random_sum(random, 3, 4);
         g_autofree char *text = printed(value_of(position, store));
-        CwAnswer *total = cw_answer_new(&(CwQuestion){.kind = CW_ASK_TOTAL}, position, store, NULL);
+        g_autoptr(CwSymbols) symbols = cw_symbols_new();
+        CwAnswer *total =
+            cw_answer_new(&(CwQuestion){.kind = CW_ASK_TOTAL}, position, store, NULL, symbols);
         CwAnswer *more =
-            cw_answer_new(&(CwQuestion){.kind = CW_ASK_MEASURES}, position, store, NULL);
+            cw_answer_new(&(CwQuestion){.kind = CW_ASK_MEASURES}, position, store, NULL, symbols);
 
         numbers += check_facts(total, NULL, text);
         uptimals += check_facts(more, "As an uptimal", text);
@@ -318,6 +322,37 @@ static void test_multiples(void)
     }
 }
 
+/* Each value comes from a store of its own, as it does in the window. */
+static void test_a_symbol_names_one_game(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(10);
+    g_autoptr(CwSymbols) symbols = cw_symbols_new();
+    g_autoptr(GHashTable) values = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    g_autoptr(GHashTable) briefs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    guint named = 0;
+
+    for (guint i = 0; i < 600; i++) {
+        g_autoptr(CwStore) store = cw_store_new();
+        g_autoptr(CwPosition) position =
+            cw_position_new_take(workload("tree", "BRG", 5 + i % 3, g_rand_int(random)));
+        CwGame *value = value_of(position, store);
+        g_autofree char *exact = printed(value);
+        g_autofree char *brief = cw_write_brief(value, 14, symbols);
+
+        if (!strstr(brief, "varepsilon"))
+            continue;
+        named++;
+        if (!g_hash_table_contains(values, brief))
+            g_hash_table_insert(values, g_strdup(brief), g_strdup(exact));
+        if (!g_hash_table_contains(briefs, exact))
+            g_hash_table_insert(briefs, g_strdup(exact), g_strdup(brief));
+        g_assert_cmpstr(g_hash_table_lookup(values, brief), ==, exact);
+        g_assert_cmpstr(g_hash_table_lookup(briefs, exact), ==, brief);
+    }
+    g_assert_cmpuint(g_hash_table_size(values), >, 20);
+    g_assert_cmpuint(g_hash_table_size(values), <, named);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -329,6 +364,7 @@ int main(int argc, char **argv)
     g_test_add_func("/calc/steps", test_every_step_reaches_the_right_value);
     g_test_add_func("/calc/working", test_the_working_says_what_the_paper_does);
     g_test_add_func("/calc/summaries", test_summaries);
+    g_test_add_func("/calc/symbols", test_a_symbol_names_one_game);
     g_test_add_func("/calc/panel", test_what_the_panel_copies_reads_back);
     g_test_add_func("/calc/multiples", test_multiples);
     return g_test_run();

@@ -1,0 +1,230 @@
+#include "cw-list.h"
+
+#include "cw-count-model.h"
+
+#define LEAST_ROW_HEIGHT 28
+
+/* Rows differ in height, so the scrollbar tells only roughly which are in view. */
+#define SPARE_ROWS 10U
+
+struct _CwList {
+    GtkWidget parent_instance;
+    GtkWidget *scroller, *list;
+    CwCountModel *model;
+    GPtrArray *items; /* those that GTK keeps ready, which are some hundreds */
+    const CwListKind *kind;
+    gpointer view;
+    int extra_height;
+    gboolean updating;
+};
+
+G_DEFINE_FINAL_TYPE(CwList, cw_list, GTK_TYPE_WIDGET)
+
+static guint count_rows(CwList *self)
+{
+    return g_list_model_get_n_items(G_LIST_MODEL(self->model));
+}
+
+static void ask_for_update(CwList *self)
+{
+    if (!self->updating && self->scroller)
+        cw_view_refresh(self->view);
+}
+
+static void on_activate(CwList *self, guint index)
+{
+    cw_view_flush(self->view);
+    if (index < count_rows(self))
+        self->kind->activate(self->view, self, index);
+}
+
+static void on_enter(GtkEventController *motion, G_GNUC_UNUSED double x, G_GNUC_UNUSED double y,
+                     CwList *self)
+{
+    guint index = gtk_list_item_get_position(g_object_get_data(G_OBJECT(motion), "item"));
+
+    cw_view_flush(self->view);
+    self->kind->point(self->view, self, index < count_rows(self) ? index : CW_LIST_NONE);
+}
+
+static void on_leave(CwList *self)
+{
+    if (self->scroller)
+        self->kind->point(self->view, self, CW_LIST_NONE);
+}
+
+static void on_setup(CwList *self, GtkListItem *item)
+{
+    gtk_list_item_set_child(item,
+                            g_object_new(ADW_TYPE_BIN, "height-request", LEAST_ROW_HEIGHT, NULL));
+    gtk_list_item_set_activatable(item, self->kind->activate != NULL);
+    gtk_list_item_set_selectable(item, FALSE);
+}
+
+static void on_bind(CwList *self, GtkListItem *item)
+{
+    g_ptr_array_add(self->items, item);
+    ask_for_update(self);
+}
+
+static void on_unbind(CwList *self, GtkListItem *item)
+{
+    g_ptr_array_remove_fast(self->items, item);
+}
+
+static GtkWidget *row_of(CwList *self, GtkListItem *item)
+{
+    AdwBin *bin = ADW_BIN(gtk_list_item_get_child(item));
+
+    if (adw_bin_get_child(bin))
+        return adw_bin_get_child(bin);
+    adw_bin_set_child(bin, g_object_new(self->kind->row_type(), "valign", GTK_ALIGN_CENTER, NULL));
+    if (self->kind->point) {
+        GtkEventController *motion = gtk_event_controller_motion_new();
+
+        g_object_set_data(G_OBJECT(motion), "item", item);
+        g_signal_connect(motion, "enter", G_CALLBACK(on_enter), self);
+        g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
+        gtk_widget_add_controller(GTK_WIDGET(bin), motion);
+    }
+    return adw_bin_get_child(bin);
+}
+
+static GtkAdjustment *adjustment_of(CwList *self)
+{
+    return gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(self->scroller));
+}
+
+void cw_list_update(CwList *self, guint count)
+{
+    double scrolled = gtk_adjustment_get_value(adjustment_of(self)) /
+                      MAX(gtk_adjustment_get_upper(adjustment_of(self)), 1);
+    guint top = (guint)(scrolled * count);
+    guint spare = top > 0 ? SPARE_ROWS : 1;
+    guint end = top + (guint)self->kind->max_height / LEAST_ROW_HEIGHT + spare;
+
+    self->updating = TRUE;
+    cw_count_model_set(self->model, count);
+    self->updating = FALSE;
+    gtk_widget_set_visible(GTK_WIDGET(self), count > 0);
+    for (guint i = 0; i < self->items->len; i++) {
+        guint index = gtk_list_item_get_position(self->items->pdata[i]);
+
+        if (index + spare >= top && index < MIN(end, count))
+            self->kind->fill(self->view, self, index, row_of(self, self->items->pdata[i]));
+    }
+}
+
+void cw_list_allow(CwList *self, int extra_height)
+{
+    if (extra_height != self->extra_height)
+        gtk_widget_queue_resize(GTK_WIDGET(self));
+    self->extra_height = extra_height;
+}
+
+void cw_list_reveal(CwList *self, guint index)
+{
+    if (index < count_rows(self) &&
+        (index > 0 || gtk_adjustment_get_value(adjustment_of(self)) > 0))
+        gtk_widget_activate_action(self->list, "list.scroll-to-item", "u", index);
+}
+
+void cw_list_set_up(CwList *self, const CwListKind *kind, gpointer view)
+{
+    self->kind = kind;
+    self->view = view;
+}
+
+/* At either end of the list, the wheel goes on to move the panel. */
+static gboolean on_wheel(CwList *self, G_GNUC_UNUSED double dx, double dy,
+                         GtkEventControllerScroll *wheel)
+{
+    GtkAdjustment *own = adjustment_of(self);
+    GtkWidget *panel = gtk_widget_get_ancestor(GTK_WIDGET(self), GTK_TYPE_SCROLLED_WINDOW);
+    double value = gtk_adjustment_get_value(own);
+
+    if (!panel ||
+        (dy < 0 ? value > 0
+                : value + gtk_adjustment_get_page_size(own) < gtk_adjustment_get_upper(own)))
+        return FALSE;
+
+    GtkAdjustment *outer = gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(panel));
+    gboolean clicks = gtk_event_controller_scroll_get_unit(wheel) == GDK_SCROLL_UNIT_WHEEL;
+    gtk_adjustment_set_value(outer, gtk_adjustment_get_value(outer) +
+                                        dy * (clicks ? 2 * LEAST_ROW_HEIGHT : 1));
+    return TRUE;
+}
+
+/* A scrolled window would not give a row that wraps its height. */
+static GtkSizeRequestMode cw_list_get_request_mode(G_GNUC_UNUSED GtkWidget *widget)
+{
+    return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+static void cw_list_measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
+                            int *minimum, int *natural, G_GNUC_UNUSED int *minimum_baseline,
+                            G_GNUC_UNUSED int *natural_baseline)
+{
+    CwList *self = CW_LIST(widget);
+
+    gtk_widget_measure(self->scroller, orientation, -1, minimum, NULL, NULL, NULL);
+    if (orientation == GTK_ORIENTATION_VERTICAL) {
+        gtk_widget_measure(self->list, orientation, for_size, NULL, natural, NULL, NULL);
+        *minimum = MAX(*minimum, MIN(*natural, self->kind->max_height + self->extra_height));
+    }
+    *natural = *minimum;
+}
+
+static void cw_list_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    gtk_widget_allocate(CW_LIST(widget)->scroller, width, height, baseline, NULL);
+}
+
+static void cw_list_dispose(GObject *object)
+{
+    g_clear_pointer(&CW_LIST(object)->scroller, gtk_widget_unparent);
+    G_OBJECT_CLASS(cw_list_parent_class)->dispose(object);
+}
+
+static void cw_list_finalize(GObject *object)
+{
+    g_ptr_array_unref(CW_LIST(object)->items);
+    G_OBJECT_CLASS(cw_list_parent_class)->finalize(object);
+}
+
+static void cw_list_class_init(CwListClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->dispose = cw_list_dispose;
+    G_OBJECT_CLASS(klass)->finalize = cw_list_finalize;
+    widget_class->get_request_mode = cw_list_get_request_mode;
+    widget_class->measure = cw_list_measure;
+    widget_class->size_allocate = cw_list_size_allocate;
+    gtk_widget_class_set_css_name(widget_class, "cardlist");
+}
+
+static void cw_list_init(CwList *self)
+{
+    GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
+    GtkEventController *wheel =
+        gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
+
+    self->items = g_ptr_array_new();
+    self->model = g_object_new(CW_TYPE_COUNT_MODEL, NULL);
+    g_signal_connect_object(factory, "setup", G_CALLBACK(on_setup), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(factory, "bind", G_CALLBACK(on_bind), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(factory, "unbind", G_CALLBACK(on_unbind), self, G_CONNECT_SWAPPED);
+    self->list = gtk_list_view_new(
+        GTK_SELECTION_MODEL(gtk_no_selection_new(G_LIST_MODEL(self->model))), factory);
+    gtk_list_view_set_single_click_activate(GTK_LIST_VIEW(self->list), TRUE);
+    self->scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
+                                  "child", self->list, NULL);
+    gtk_widget_set_parent(self->scroller, GTK_WIDGET(self));
+    gtk_event_controller_set_propagation_phase(wheel, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(wheel, "scroll", G_CALLBACK(on_wheel), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), wheel);
+    g_signal_connect_swapped(self->list, "activate", G_CALLBACK(on_activate), self);
+    g_signal_connect_object(adjustment_of(self), "value-changed", G_CALLBACK(ask_for_update), self,
+                            G_CONNECT_SWAPPED);
+}

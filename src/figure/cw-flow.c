@@ -1,0 +1,157 @@
+#include "cw-flow.h"
+
+#include <math.h>
+#include <string.h>
+
+#define LINE_GAP 18.0
+
+/* Pieces that have been put side by side, from x = 0 on. */
+typedef struct {
+    CwScene *scene;
+    CwRect box;
+} Run;
+
+struct CwFlow {
+    CwScene *scene;
+    CwPainter *ruler;
+    double width, y;
+    Run line;
+    Run word; /* the pieces that must stay together */
+    double word_gap;
+};
+
+/* Pieces move by tenths of an edge, which keeps the coordinates in TikZ round. */
+static double snap(double length)
+{
+    return ceil(length / (CW_UNIT / 10) - 0.001) * (CW_UNIT / 10);
+}
+
+static gboolean is_empty(const Run *run)
+{
+    return run->scene->shapes->len == 0;
+}
+
+static gboolean has_room(const CwFlow *self, const Run *run, CwRect box, double gap)
+{
+    return is_empty(run) ||
+           snap(run->box.right + gap - box.left) + box.right - run->box.left <= self->width;
+}
+
+static void append(Run *run, CwScene *piece, CwRect box, double gap)
+{
+    gboolean first = is_empty(run);
+    double shift = first ? 0 : snap(run->box.right + gap - box.left);
+
+    box = (CwRect){box.left + shift, box.top, box.right + shift, box.bottom};
+    run->box = first ? box : cw_rect_union(run->box, box);
+    cw_scene_merge(run->scene, piece, (CwPoint){shift, 0});
+}
+
+static void end_line(CwFlow *self, double gap)
+{
+    CwRect box = self->line.box;
+    /* Rounding must not take a line past the width. */
+    double centre = (box.left + box.right) / 2;
+    CwPoint shift = {box.right - box.left + CW_UNIT / 5 < self->width ? -snap(centre) : -centre,
+                     snap(self->y - box.top)};
+
+    if (is_empty(&self->line))
+        return;
+    cw_scene_merge(self->scene, self->line.scene, shift);
+    self->y = box.bottom + shift.y + gap;
+}
+
+static void end_word(CwFlow *self)
+{
+    if (is_empty(&self->word))
+        return;
+    if (!has_room(self, &self->line, self->word.box, self->word_gap))
+        end_line(self, LINE_GAP);
+    append(&self->line, self->word.scene, self->word.box, self->word_gap);
+}
+
+CwFlow *cw_flow_new(CwScene *scene, CwPainter *ruler, double width)
+{
+    CwFlow flow = {scene, ruler, width, 0, {cw_scene_new()}, {cw_scene_new()}, 0};
+
+    return g_memdup2(&flow, sizeof flow);
+}
+
+void cw_flow_free(CwFlow *self)
+{
+    cw_flow_break(self, 0);
+    cw_scene_free(self->line.scene);
+    cw_scene_free(self->word.scene);
+    g_free(self);
+}
+
+void cw_flow_add(CwFlow *self, CwScene *piece, double gap)
+{
+    end_word(self);
+    cw_flow_attach(self, piece, gap);
+}
+
+void cw_flow_attach(CwFlow *self, CwScene *piece, double gap)
+{
+    CwRect box = cw_painter_measure(self->ruler, piece);
+
+    if (!has_room(self, &self->word, box, gap))
+        end_word(self);
+    if (is_empty(&self->word))
+        self->word_gap = gap;
+    append(&self->word, piece, box, gap);
+}
+
+void cw_flow_break(CwFlow *self, double gap)
+{
+    end_word(self);
+    end_line(self, gap);
+}
+
+/* The next space at which a line may break, or the end. Keeps *in_formula true to that place. */
+static const char *find_break(const char *at, gboolean *in_formula)
+{
+    for (const char *start = at; *at; at++) {
+        *in_formula ^= *at == '$';
+        if (*at == ' ' && at > start &&
+            (!*in_formula || at[-1] == ',' ||
+             (at - start >= 4 && strncmp(at - 4, "\\mid", 4) == 0)))
+            break;
+    }
+    return at;
+}
+
+static char *cut_line(const char *start, const char *end, gboolean opens, gboolean closes)
+{
+    return g_strdup_printf("%s%.*s%s", opens ? "$" : "", (int)(end - start), start,
+                           closes ? "$" : "");
+}
+
+void cw_flow_add_text(CwFlow *self, CwStyle style, const char *text)
+{
+    gboolean opens = FALSE;
+
+    cw_flow_break(self, LINE_GAP);
+    while (*text) {
+        g_autoptr(CwScene) piece = cw_scene_new_like(self->scene);
+        gboolean closes = opens;
+        const char *end = find_break(text, &closes);
+
+        while (*end) {
+            gboolean in_formula = closes;
+            const char *next = find_break(end + 1, &in_formula);
+            g_autofree char *longer = cut_line(text, next, opens, in_formula);
+
+            if (cw_painter_text_width(self->ruler, style, longer) * piece->text_scale > self->width)
+                break;
+            end = next;
+            closes = in_formula;
+        }
+        g_autofree char *line = cut_line(text, end, opens, closes);
+        cw_scene_add_text(piece, style, (CwPoint){0, 0}, 0.5, "%s", line);
+        cw_flow_add(self, piece, 0);
+        cw_flow_break(self, 2);
+        text = *end ? end + 1 : end;
+        opens = closes;
+    }
+}

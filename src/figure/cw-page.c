@@ -1,0 +1,126 @@
+#include "cw-page.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define MARGIN 4.0
+
+/* The sizes that are tried, in points for a unit: from edges of 8.5 mm down to edges of 2 mm. */
+#define LARGEST 0.4
+#define COMFORTABLE 0.3
+#define SMALLEST 0.1
+#define SHRINKING 0.92
+
+static CwPage *build(CwFigureMaker *maker, const CwFigure *figure, CwFrame frame, double points,
+                     gboolean *crowded, GError **error)
+{
+    CwRect box;
+    CwScene *scene = cw_figure_maker_build(maker, figure, frame, &box, crowded, error);
+
+    if (!scene)
+        return NULL;
+    CwPage page = {scene,
+                   {floor(box.left) - MARGIN, floor(box.top) - MARGIN, ceil(box.right) + MARGIN,
+                    ceil(box.bottom) + MARGIN},
+                   points};
+    return g_memdup2(&page, sizeof page);
+}
+
+CwPage *cw_page_new(CwFigureMaker *maker, const CwFigure *figure, double points, GError **error)
+{
+    gboolean crowded = FALSE;
+
+    return build(maker, figure, (CwFrame){0, 1}, points, &crowded, error);
+}
+
+static double scene_height(const CwPage *page)
+{
+    return page->box.bottom - page->box.top;
+}
+
+/* The largest that fits, unless one a little smaller wraps less. NULL, with no error, if none does.
+ */
+static CwPage *fit(CwFigureMaker *maker, const CwFigure *figure, double width, double height,
+                   GError **error)
+{
+    g_autoptr(CwPage) best = NULL;
+    double largest = fmax(LARGEST, 1.001 * CW_LEAST_POINTS / CW_LEAST_TEXT /
+                                       cw_figure_maker_text_limit(maker, figure->kind));
+
+    for (guint step = 0; largest * pow(SHRINKING, step) >= (best ? COMFORTABLE : SMALLEST);
+         step++) {
+        double points = largest * pow(SHRINKING, step);
+        CwFrame frame = {width / points - 2 * MARGIN - 2, CW_LEAST_POINTS / CW_LEAST_TEXT / points};
+        gboolean crowded = FALSE;
+        g_autoptr(CwPage) page = build(maker, figure, frame, points, &crowded, error);
+
+        if (!page)
+            return NULL;
+        if (crowded || cw_page_width(page) > width ||
+            (height > 0 && cw_page_height(page) > height) ||
+            (best && scene_height(page) > 0.92 * scene_height(best)))
+            continue;
+        g_clear_pointer(&best, cw_page_free);
+        best = g_steal_pointer(&page);
+    }
+    return g_steal_pointer(&best);
+}
+
+static const char *find_advice(CwFigureMaker *maker, CwFigure figure, double width, double height)
+{
+    CwFigure has = cw_figure_kind_choices(figure.kind);
+    CwFigureKind half = figure.kind == CW_FIGURE_BOTH ? CW_FIGURE_TREE : figure.kind;
+    CwFigureKind other_half = figure.kind <= CW_FIGURE_TREE ? CW_FIGURE_DOMINOES : figure.kind;
+    gboolean numbers = figure.numbers && has.numbers;
+    gboolean decomposition = figure.decomposition && has.decomposition;
+    gboolean value = figure.value && has.value;
+    const struct {
+        gboolean differs;
+        CwFigure figure;
+        const char *advice;
+    } TRIES[] = {
+        {decomposition, {figure.kind, numbers, value, FALSE}, N_("leave out the decomposition")},
+        {numbers, {figure.kind, FALSE, value, decomposition}, N_("leave out the numbers")},
+        {value, {figure.kind, numbers, FALSE, decomposition}, N_("leave out the value")},
+        {half != figure.kind, {half, numbers, value, decomposition}, N_("leave out the dominoes")},
+        {numbers && decomposition,
+         {figure.kind, FALSE, value, FALSE},
+         N_("leave out the numbers and the decomposition")},
+        {half != figure.kind,
+         {half, FALSE, value, FALSE},
+         N_("leave out the dominoes, the numbers and the decomposition")},
+        {other_half != figure.kind,
+         {other_half, numbers, value, FALSE},
+         N_("show the dominoes alone, without the decomposition")},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(TRIES); i++) {
+        g_autoptr(CwPage) page =
+            TRIES[i].differs ? fit(maker, &TRIES[i].figure, width, height, NULL) : NULL;
+
+        if (page)
+            return _(TRIES[i].advice);
+    }
+    return _("give it more room, or leave out part of the position");
+}
+
+CwPage *cw_page_new_fitted(CwFigureMaker *maker, const CwFigure *figure, double width,
+                           double height, GError **error)
+{
+    g_autoptr(GError) failure = NULL;
+    CwPage *page = fit(maker, figure, width, height, &failure);
+
+    if (failure)
+        g_propagate_error(error, g_steal_pointer(&failure));
+    else if (!page)
+        g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
+                    _("The figure does not fit with text of at least %.0f pt; %s"), CW_LEAST_POINTS,
+                    find_advice(maker, *figure, width, height));
+    return page;
+}
+
+void cw_page_free(CwPage *self)
+{
+    cw_scene_free(self->scene);
+    g_free(self);
+}

@@ -1,0 +1,33 @@
+/* A figure on its page. Lengths on paper are in points, of which an inch has 72. */
+#pragma once
+
+#include "cw-figure.h"
+
+#define CW_POINTS_PER_CENTIMETRE (72 / 2.54)
+
+typedef struct {
+    CwScene *scene;
+    CwRect box;    /* around the scene, with a small margin */
+    double points; /* the size on paper of one unit of the scene */
+} CwPage;
+
+/* The figure as wide as it comes, with text that scales with it. */
+CwPage *cw_page_new(CwFigureMaker *maker, const CwFigure *figure, double points, GError **error);
+
+/* The figure laid out for a width and, unless that is 0, a height, with no text under
+ * CW_LEAST_POINTS. If it cannot fit, the error says what to leave out. */
+CwPage *cw_page_new_fitted(CwFigureMaker *maker, const CwFigure *figure, double width,
+                           double height, GError **error);
+
+void cw_page_free(CwPage *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwPage, cw_page_free)
+
+static inline double cw_page_width(const CwPage *self)
+{
+    return (self->box.right - self->box.left) * self->points;
+}
+
+static inline double cw_page_height(const CwPage *self)
+{
+    return (self->box.bottom - self->box.top) * self->points;
+}

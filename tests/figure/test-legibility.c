@@ -1,0 +1,224 @@
+/* What every picture owes its reader: no text on other text or on an edge, none too small, and
+ * nothing outside the width. */
+#include "cw-draw.h"
+#include "cw-export.h"
+#include "cw-value.h"
+#include "cw-write-value.h"
+#include "support.h"
+
+#include <math.h>
+
+#define ARTICLE (12 * CW_POINTS_PER_CENTIMETRE)
+
+static CwPainter *ruler;
+
+/* In turn a sum of 1 to 10, a tree of up to 200 edges, and a fan of up to 30. */
+static CwPosition *new_case(guint32 seed)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+    g_autoptr(GPtrArray) rows = cw_rows_new();
+    guint turn = seed / 3;
+
+    if (seed % 3 == 2) {
+        g_autofree char *fan = repeat("B", turn % 2 ? "[R]" : "[GB]", 29 - turn % 10 * 3, "R");
+
+        return position_of(fan);
+    }
+    if (seed % 3 == 1)
+        return cw_position_new_take(workload("tree", "BR", 200 / (1 + turn % 10), seed));
+    for (guint c = 0; c <= turn % 10; c++)
+        g_ptr_array_add(rows, workload("tree", c == 1 ? "BRG" : "BR",
+                                       (guint)g_rand_int_range(random, 1, 9), seed + c));
+    return cw_rows_to_position(rows);
+}
+
+/* Of the glyphs of a text, those of subscripts and fractions too. */
+typedef struct {
+    CwRect box;
+    double smallest;
+} Ink;
+
+static void note_rule(gpointer data, double x, double y, double width, double height)
+{
+    Ink *ink = data;
+
+    ink->box = cw_rect_union(ink->box, (CwRect){x, y, x + width, y + height});
+}
+
+static void note_layout(gpointer data, PangoLayout *layout, double x, double y)
+{
+    Ink *ink = data;
+    g_autoptr(PangoLayoutIter) iter = pango_layout_get_iter(layout);
+    PangoRectangle box;
+
+    pango_layout_get_extents(layout, &box, NULL);
+    note_rule(ink, x + pango_units_to_double(box.x), y + pango_units_to_double(box.y),
+              pango_units_to_double(box.width), pango_units_to_double(box.height));
+    for (gboolean more = TRUE; more; more = pango_layout_iter_next_run(iter)) {
+        const PangoLayoutRun *run = pango_layout_iter_get_run_readonly(iter);
+        g_autoptr(PangoFontDescription) font =
+            run ? pango_font_describe_with_absolute_size(run->item->analysis.font) : NULL;
+
+        if (font)
+            ink->smallest =
+                fmin(ink->smallest, pango_units_to_double(pango_font_description_get_size(font)));
+    }
+}
+
+static Ink ink_of(const CwShape *text)
+{
+    double scale = text->size / cw_style_info(text->style)->size;
+    Ink ink = {{G_MAXDOUBLE, G_MAXDOUBLE, -G_MAXDOUBLE, -G_MAXDOUBLE}, G_MAXDOUBLE};
+    CwRect at;
+
+    cw_typeset_emit(cw_painter_typeset(ruler, text, &at), &(CwTypesetSink){note_layout, note_rule},
+                    &ink);
+    return (Ink){{at.left + scale * ink.box.left, at.top + scale * ink.box.top,
+                  at.left + scale * ink.box.right, at.top + scale * ink.box.bottom},
+                 scale * ink.smallest};
+}
+
+static gboolean touches_edge(CwRect box, const CwShape *edge, double pixel)
+{
+    const CwStyleInfo *style = cw_style_info(edge->style);
+    CwRect wide = cw_rect_around((CwPoint){box.left, box.top}, (CwPoint){box.right, box.bottom},
+                                 MAX(style->size, style->least * pixel) / 2);
+    CwPoint path[CW_MAX_PATH_POINTS];
+
+    for (guint i = cw_shape_flatten(edge, path); i-- > 1;)
+        if (cw_rect_clip_line(wide, &(CwPoint){path[i - 1].x, path[i - 1].y}, &path[i]))
+            return TRUE;
+    return FALSE;
+}
+
+static gboolean is_edge(const CwShape *shape)
+{
+    return shape->kind == CW_SHAPE_LINE && shape->style >= CW_STYLE_BRANCH &&
+           shape->style <= CW_STYLE_GROUND;
+}
+
+/* `least` and `pixel` are in units of the scene. Returns the number of texts. */
+static guint check_scene(const CwScene *scene, double least, double pixel, guint32 seed)
+{
+    g_autoptr(GArray) boxes = g_array_new(FALSE, FALSE, sizeof(CwRect));
+
+    for (guint i = 0; i < scene->shapes->len; i++) {
+        const CwShape *text = cw_scene_shape(scene, i);
+
+        if (text->kind != CW_SHAPE_TEXT)
+            continue;
+        Ink ink = ink_of(text);
+        CwRect box = ink.box;
+        g_assert_cmpfloat(ink.smallest, >=, least * 0.995);
+        for (guint k = 0; k < boxes->len; k++)
+            if (cw_rect_meets(box, g_array_index(boxes, CwRect, k)))
+                g_error("case %u: “%s” is on another text", seed, text->text);
+        for (guint k = 0; k < scene->shapes->len; k++)
+            if (is_edge(cw_scene_shape(scene, k)) &&
+                touches_edge(box, cw_scene_shape(scene, k), pixel))
+                g_error("case %u: “%s” is on an edge, with text of size %g", seed, text->text,
+                        least);
+        g_array_append_val(boxes, box);
+    }
+    return boxes->len;
+}
+
+typedef struct {
+    CwPosition *position;
+    CwStore *store;
+    CwSymbols *symbols;
+    char *last;
+} Values;
+
+static const char *value_of_span(CwSpan span, gpointer data)
+{
+    Values *values = data;
+    g_autoptr(CwPosition) part = cw_position_slice(values->position, span);
+
+    g_free(values->last);
+    values->last = cw_write_brief(cw_position_value(part, values->store, NULL, NULL),
+                                  CW_LABEL_BRIEF, values->symbols);
+    return values->last;
+}
+
+static void test_on_screen(void)
+{
+    static const double ZOOMS[] = {0.2, 0.35, 0.4, 0.55, 1, 1.5};
+    guint texts = 0;
+
+    for (guint32 seed = 0; seed < 30; seed++) {
+        g_autoptr(CwPosition) position = new_case(seed);
+        g_autoptr(CwStore) store = cw_store_new();
+        g_autoptr(CwSymbols) symbols = cw_symbols_new();
+        g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT, CW_UNIT);
+        Values values = {position, store, symbols};
+
+        for (gsize i = 0; i < G_N_ELEMENTS(ZOOMS); i++) {
+            double zoom = ZOOMS[i];
+            double right = layout->bounds.right + 330 / MIN(zoom, 1);
+            CwRect view = {right - 1000 / zoom, -450 / zoom, right, 60 / MIN(zoom, 1)};
+            CwLook look = {TRUE,
+                           TRUE,
+                           &view,
+                           zoom,
+                           ruler,
+                           .current = (guint)i % position->count,
+                           .value = value_of_span,
+                           .data = &values};
+            g_autoptr(CwScene) scene = cw_scene_new();
+
+            scene->text_scale = MAX(1, 1 / zoom);
+            cw_draw_trees(scene, layout, &look, view.left, view.right);
+            cw_draw_table(scene, layout, &look);
+            if (position->count > 1)
+                cw_draw_captions(scene, layout, &look);
+            texts += check_scene(scene, 11 / zoom, 1 / zoom, seed);
+        }
+        g_free(values.last);
+    }
+    g_assert_cmpuint(texts, >, 3000);
+}
+
+/* FALSE if it is refused, which must come with advice. */
+static gboolean check_figure(CwFigure figure, guint32 seed)
+{
+    g_autoptr(CwPosition) position = new_case(seed);
+    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(GError) error = NULL;
+    g_autoptr(CwPage) page = cw_export_page(&(CwExport){figure, CW_FORMAT_PDF, 1, .width = ARTICLE},
+                                            position, store, &error);
+
+    if (!page) {
+        assert_contains(error->message, "The figure does not fit with text of at least 7 pt; ");
+        return FALSE;
+    }
+    CwRect ink = cw_painter_measure(ruler, page->scene);
+    g_assert_cmpfloat((ink.right - ink.left) * page->points, <=, ARTICLE);
+    check_scene(page->scene, 7 / page->points, 0, seed);
+    return TRUE;
+}
+
+static void test_in_an_article(void)
+{
+    for (guint32 seed = 0; seed < 30; seed++) {
+        gboolean fits = check_figure((CwFigure){CW_FIGURE_BOTH, TRUE, TRUE, TRUE}, seed) ||
+                        check_figure((CwFigure){CW_FIGURE_TREE, TRUE, TRUE, FALSE}, seed) ||
+                        check_figure((CwFigure){CW_FIGURE_TREE, FALSE, TRUE, FALSE}, seed);
+
+        g_assert_true(fits || seed == 1 || seed == 4); /* the two trees of 100 edges or more */
+        for (CwFigureKind kind = CW_FIGURE_DOMINOES;
+             kind < CW_N_FIGURES && seed % 3 == 0 && seed < 15; kind++)
+            g_assert_true(check_figure((CwFigure){kind, TRUE, TRUE, TRUE}, seed));
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_autoptr(CwPainter) painter = cw_painter_new(&(CwTheme){0});
+
+    ruler = painter;
+    g_test_add_func("/legibility/screen", test_on_screen);
+    g_test_add_func("/legibility/article", test_in_an_article);
+    return g_test_run();
+}

@@ -1,0 +1,155 @@
+/* The side panel, the view for a class, and small screens. */
+#include "driver.h"
+
+#include "cw-canvas-private.h"
+#include "cw-dialogs.h"
+#include "cw-math-label.h"
+
+static guint count_faded_edges(void)
+{
+    const CwScene *scene = cw_canvas_scene(find(window, "tree"));
+    guint count = 0;
+
+    for (guint i = 0; i < scene->shapes->len; i++)
+        count += cw_scene_shape(scene, i)->target.kind == CW_TARGET_EDGE &&
+                 cw_scene_shape(scene, i)->fade > 0;
+    return count;
+}
+
+static void test_exploring_a_sum(void)
+{
+    static const char SUM[] = "B + R + RR + BRR + B + BRRRB + BR";
+
+    driver_open(SUM);
+    gpointer card = find(window, "moves_card");
+    gpointer winning = find_row(card, "cut 4 in G6 -> 0");
+    CwPoint root = locate("tree", CW_TARGET_VERTEX, 6, 0);
+    graphene_rect_t place;
+
+    g_assert_true(gtk_widget_compute_bounds(winning, GTK_WIDGET(window), &place));
+    g_assert_cmpfloat(place.origin.y + place.size.height, <, 480);
+    move_to(winning, (CwPoint){20, 10});
+    g_assert_cmpuint(count_faded_edges(), ==, 2);
+    click(winning);
+    click(find_row(card, "cut 1 in G2"));
+    assert_drawn("B + 0 + RR + BRR + B + BRR + BR");
+    g_assert_cmpfloat(locate("tree", CW_TARGET_VERTEX, 6, 0).x, ==, root.x);
+    click(find(card, "back"));
+    click(find(card, "back"));
+    g_assert_null(cw_document_get_match(document));
+    assert_drawn(SUM);
+    g_assert_false(cw_document_can_step(document, -1));
+
+    click_target("tree", CW_TARGET_COMPONENT, 5, 0);
+    click_target("tree", CW_TARGET_EDGE, 3, 1);
+    assert_shows(find(window, "sum_card"), "G4 > G6");
+}
+
+static void test_a_long_list_scrolls(void)
+{
+    driver_open("600");
+    gpointer card = find(window, "steps_card");
+    gpointer bar = gtk_scrolled_window_get_vscrollbar(find_type(card, "GtkScrolledWindow"));
+
+    assert_shows(card, "M600\n");
+    drag(bar, (CwPoint){4, 6}, (CwPoint){4, gtk_widget_get_height(bar) + 20});
+    assert_shows(card, "M1\n1 : 599 = 600");
+}
+
+static void test_symbols_are_defined(void)
+{
+    driver_open("GBRBRB");
+    gpointer row = find_row(find(window, "steps_card"), "ε");
+
+    move_to(find(row, "equation"), (CwPoint){8, 8});
+    xdotool("mousemove_relative 2 0");
+    WAIT_UNTIL(g_object_get_data(find(row, "equation"), "definitions"));
+    gpointer box = adw_clamp_get_child(g_object_get_data(find(row, "equation"), "definitions"));
+    assert_contains(cw_math_label_get(CW_MATH_LABEL(gtk_widget_get_first_child(box))),
+                    "\\parallel 0");
+}
+
+/* Left can win, but not by cutting at the ground. */
+static void test_the_move_that_lost(void)
+{
+    driver_open("BRB + RB");
+    click(find(window, "play_button"));
+    click_target("tree", CW_TARGET_EDGE, 0, 1);
+    WAIT_UNTIL(!cw_document_is_thinking(document));
+    settle();
+    assert_shows(find(window, "blunder"), "Move 1 lost the game; the way to win was to cut ");
+    click(find(window, "blunder"));
+    g_assert_cmpuint(cw_document_get_match(document)->shown, ==, 0);
+    g_assert_cmpuint(cw_document_get_marks(document)->selected.edge, >, 1);
+}
+
+static void test_presenting(void)
+{
+    driver_open("BRB");
+    gpointer value = find(find(window, "value_card"), "winner");
+    int height = gtk_widget_get_height(value);
+
+    click(find(window, "menu_button"));
+    click(find_label(window, "Present to a Class"));
+    assert_shows(find(window, "folded_value"), "G = 3/4");
+    xdotool("key F9");
+    g_assert_cmpint(gtk_widget_get_height(value), >, height * 5 / 4);
+    click(find(window, "values_button"));
+    g_assert_false(gtk_widget_get_mapped(value));
+    xdotool("key ctrl+h");
+    g_assert_true(gtk_widget_get_mapped(value));
+    xdotool("key ctrl+h Escape");
+    g_assert_true(gtk_widget_get_mapped(value));
+    g_assert_cmpint(gtk_widget_get_height(value), ==, height);
+}
+
+static void assert_fits(GtkWidget *toplevel)
+{
+    g_assert_cmpint(gtk_widget_get_width(toplevel), <=, 640);
+    g_assert_cmpint(gtk_widget_get_height(toplevel), <=, 480);
+}
+
+static void test_all_fits_a_small_screen(void)
+{
+    static const char *const DIALOGS[][2] = {
+        {"export", "CwExportDialog"}, {"examples", "CwGallery"},    {"calculator", "CwCalculator"},
+        {"stepper", "CwStepper"},     {"hetyei", "CwHetyeiDialog"}, {"puzzle", "CwPuzzleDialog"},
+        {"shortcuts", "CwShortcuts"}, {"how-to-play", "AdwWindow"},
+    };
+
+    g_settings_set(cw_settings(), "window-size", "(ii)", 640, 480);
+    driver_open("BR[RB[B]RB]BR");
+    assert_fits(GTK_WIDGET(window));
+    for (gsize i = 0; i < G_N_ELEMENTS(DIALOGS); i++) {
+        g_action_group_activate_action(G_ACTION_GROUP(window), DIALOGS[i][0], NULL);
+        assert_fits(await_dialog(DIALOGS[i][1]));
+        xdotool("key Escape");
+    }
+    driver_close();
+    g_settings_reset(cw_settings(), "window-size");
+}
+
+static void test_a_copied_figure_comes_with_a_png(void)
+{
+    driver_open("BR");
+    g_action_group_activate_action(G_ACTION_GROUP(window), "copy", g_variant_new_string("svg"));
+    GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(window));
+    WAIT_UNTIL(gdk_content_formats_contain_mime_type(gdk_clipboard_get_formats(clipboard),
+                                                     "image/svg+xml"));
+    g_assert_true(
+        gdk_content_formats_contain_mime_type(gdk_clipboard_get_formats(clipboard), "image/png"));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    driver_start();
+    g_test_add_func("/panel/explore", test_exploring_a_sum);
+    g_test_add_func("/panel/scroll", test_a_long_list_scrolls);
+    g_test_add_func("/panel/symbols", test_symbols_are_defined);
+    g_test_add_func("/panel/blunder", test_the_move_that_lost);
+    g_test_add_func("/panel/present", test_presenting);
+    g_test_add_func("/panel/small-screen", test_all_fits_a_small_screen);
+    g_test_add_func("/panel/copy", test_a_copied_figure_comes_with_a_png);
+    return driver_run();
+}
