@@ -2,7 +2,7 @@
 
 #include "cw-count-model.h"
 
-#define LEAST_ROW_HEIGHT 28
+#define WHEEL_STEP 56
 
 /* Rows differ in height, so the scrollbar tells only roughly which are in view. */
 #define SPARE_ROWS 10U
@@ -55,8 +55,8 @@ static void on_leave(CwList *self)
 
 static void on_setup(CwList *self, GtkListItem *item)
 {
-    gtk_list_item_set_child(item,
-                            g_object_new(ADW_TYPE_BIN, "height-request", LEAST_ROW_HEIGHT, NULL));
+    gtk_list_item_set_child(
+        item, g_object_new(ADW_TYPE_BIN, "height-request", self->kind->row_height, NULL));
     gtk_list_item_set_activatable(item, self->kind->activate != NULL);
     gtk_list_item_set_selectable(item, FALSE);
 }
@@ -100,8 +100,8 @@ void cw_list_update(CwList *self, guint count)
     double scrolled = gtk_adjustment_get_value(adjustment_of(self)) /
                       MAX(gtk_adjustment_get_upper(adjustment_of(self)), 1);
     guint top = (guint)(scrolled * count);
-    guint spare = top > 0 ? SPARE_ROWS : 1;
-    guint end = top + (guint)self->kind->max_height / LEAST_ROW_HEIGHT + spare;
+    guint spare = scrolled > 0 || self->extra_height > 0 ? SPARE_ROWS : 0;
+    guint end = top + (guint)self->kind->max_rows + spare;
 
     self->updating = TRUE;
     cw_count_model_set(self->model, count);
@@ -150,8 +150,8 @@ static gboolean on_wheel(CwList *self, G_GNUC_UNUSED double dx, double dy,
 
     GtkAdjustment *outer = gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(panel));
     gboolean clicks = gtk_event_controller_scroll_get_unit(wheel) == GDK_SCROLL_UNIT_WHEEL;
-    gtk_adjustment_set_value(outer, gtk_adjustment_get_value(outer) +
-                                        dy * (clicks ? 2 * LEAST_ROW_HEIGHT : 1));
+    gtk_adjustment_set_value(outer,
+                             gtk_adjustment_get_value(outer) + dy * (clicks ? WHEEL_STEP : 1));
     return TRUE;
 }
 
@@ -166,12 +166,17 @@ static void cw_list_measure(GtkWidget *widget, GtkOrientation orientation, int f
                             G_GNUC_UNUSED int *natural_baseline)
 {
     CwList *self = CW_LIST(widget);
+    /* A row that is cut off shows that there are more. */
+    int limit = self->kind->max_rows * self->kind->row_height - self->kind->row_height / 3 +
+                self->extra_height;
 
-    gtk_widget_measure(self->scroller, orientation, -1, minimum, NULL, NULL, NULL);
-    if (orientation == GTK_ORIENTATION_VERTICAL) {
-        gtk_widget_measure(self->list, orientation, for_size, NULL, natural, NULL, NULL);
-        *minimum = MAX(*minimum, MIN(*natural, self->kind->max_height + self->extra_height));
-    }
+    if (orientation == GTK_ORIENTATION_HORIZONTAL)
+        gtk_widget_measure(self->scroller, orientation, -1, minimum, NULL, NULL, NULL);
+    else if ((int)count_rows(self) * self->kind->row_height >= limit)
+        *minimum = limit;
+    else
+        gtk_widget_measure(self->list, orientation, for_size, NULL, minimum, NULL, NULL);
+    *minimum = orientation == GTK_ORIENTATION_VERTICAL ? MIN(*minimum, limit) : *minimum;
     *natural = *minimum;
 }
 

@@ -13,7 +13,7 @@ G_DECLARE_FINAL_TYPE(CwList, cw_list, CW, LIST, GtkWidget)
 /* Each function gets the view that owns the list, brought up to date. The last two may be NULL. */
 typedef struct {
     GType (*row_type)(void);
-    int max_height;
+    int row_height, max_rows; /* the least height of a row, and how many of those are in view */
     void (*fill)(gpointer view, CwList *list, guint index, gpointer row);
     void (*activate)(gpointer view, CwList *list, guint index);
     void (*point)(gpointer view, CwList *list, guint index);

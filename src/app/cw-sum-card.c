@@ -95,7 +95,7 @@ static void cw_sum_card_class_init(CwSumCardClass *klass)
 
 static void cw_sum_card_init(CwSumCard *self)
 {
-    static const CwListKind KIND = {cw_math_label_get_type, 220, fill, activate};
+    static const CwListKind KIND = {cw_math_label_get_type, 30, 8, fill, activate};
 
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_menu_button_set_lazily(self->menu, "ground");

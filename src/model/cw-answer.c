@@ -269,7 +269,7 @@ guint64 cw_question_cost(const CwQuestion *self, const CwPosition *position)
 {
     guint64 length = self->span.last - self->span.after;
     guint64 followers = 1;
-    gboolean mixed = self->growth.count > 0;
+    gboolean mixed = self->kind == CW_ASK_GROWTH;
 
     if (self->kind >= CW_ASK_SPAN &&
         position->rows[self->span.component]->palette != CW_PALETTE_MIXED)
