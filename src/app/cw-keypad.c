@@ -16,7 +16,6 @@ struct _CwKeypad {
     Typed typed;
 };
 
-/* Not a popover: under a still pointer, GTK can send a click on one to the window behind it. */
 G_DEFINE_FINAL_TYPE(CwKeypad, cw_keypad, CW_TYPE_VIEW)
 
 static void show_prompt(CwKeypad *self)
@@ -125,30 +124,25 @@ static void cw_keypad_class_init(CwKeypadClass *klass)
     gtk_widget_class_install_action(GTK_WIDGET_CLASS(klass), "keypad.press", "u", press);
 }
 
-static GtkWidget *add_key(GtkBox *box, GtkWidget *button, guint key)
+static GtkWidget *add_key(CwKeypad *self, GtkWidget *button, guint key)
 {
     gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "u", key);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "keypad.press");
     gtk_widget_set_focus_on_click(button, FALSE);
-    gtk_box_append(box, button);
+    gtk_box_append(GTK_BOX(self), button);
     return button;
 }
 
 static void cw_keypad_init(CwKeypad *self)
 {
-    GtkBox *head = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6));
-    GtkBox *digits = g_object_new(GTK_TYPE_BOX, "spacing", 4, "homogeneous", TRUE, NULL);
-
-    self->prompt = g_object_new(GTK_TYPE_LABEL, "hexpand", TRUE, "xalign", 0.0, "ellipsize",
-                                PANGO_ELLIPSIZE_END, NULL);
-    gtk_box_append(head, GTK_WIDGET(self->prompt));
-    gtk_widget_set_tooltip_text(
-        add_key(head, gtk_button_new_from_icon_name("edit-clear-symbolic"), GDK_KEY_BackSpace),
-        _("Take Back"));
-    add_key(head, gtk_button_new_with_label(_("Done")), GDK_KEY_Return);
     for (guint digit = 0; digit <= 9; digit++)
-        add_key(digits, gtk_button_new_with_label((char[]){(char)('0' + digit), 0}),
+        add_key(self, gtk_button_new_with_label((char[]){(char)('0' + digit), 0}),
                 GDK_KEY_0 + digit);
-    gtk_box_append(GTK_BOX(self), GTK_WIDGET(head));
-    gtk_box_append(GTK_BOX(self), GTK_WIDGET(digits));
+    gtk_widget_set_tooltip_text(
+        add_key(self, gtk_button_new_from_icon_name("edit-clear-symbolic"), GDK_KEY_BackSpace),
+        _("Take Back"));
+    add_key(self, gtk_button_new_with_label(_("Done")), GDK_KEY_Return);
+    self->prompt =
+        g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+    gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->prompt));
 }

@@ -155,7 +155,21 @@ static gboolean on_wheel(CwList *self, G_GNUC_UNUSED double dx, double dy,
     return TRUE;
 }
 
-/* A scrolled window would not give a row that wraps its height. */
+/* Neither a list view nor a scrolled window asks for more height when its rows wrap. */
+static int measure_rows(CwList *self, int width)
+{
+    int total = 0;
+
+    for (guint i = 0; i < self->items->len; i++) {
+        int height = 0;
+
+        gtk_widget_measure(gtk_widget_get_parent(gtk_list_item_get_child(self->items->pdata[i])),
+                           GTK_ORIENTATION_VERTICAL, width, NULL, &height, NULL, NULL);
+        total += height;
+    }
+    return total;
+}
+
 static GtkSizeRequestMode cw_list_get_request_mode(G_GNUC_UNUSED GtkWidget *widget)
 {
     return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
@@ -175,8 +189,7 @@ static void cw_list_measure(GtkWidget *widget, GtkOrientation orientation, int f
     else if ((int)count_rows(self) * self->kind->row_height >= limit)
         *minimum = limit;
     else
-        gtk_widget_measure(self->list, orientation, for_size, NULL, minimum, NULL, NULL);
-    *minimum = orientation == GTK_ORIENTATION_VERTICAL ? MIN(*minimum, limit) : *minimum;
+        *minimum = MIN(measure_rows(self, for_size), limit);
     *natural = *minimum;
 }
 

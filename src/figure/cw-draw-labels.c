@@ -280,7 +280,7 @@ void cw_draw_note(CwScene *scene, const CwScene *under, const CwLook *look, CwPo
     for (guint i = 0; i < 6 * G_N_ELEMENTS(WAYS) && least > 0; i++) {
         CwPoint way = WAYS[i % G_N_ELEMENTS(WAYS)];
         guint ring = i / (guint)G_N_ELEMENTS(WAYS);
-        double gap = 12 + ring * ring * 14 * scale;
+        double gap = 20 + ring * ring * 14 * scale;
         CwPoint at = {near.x + way.x * (half.x + gap), near.y + way.y * (half.y + gap)};
 
         if (look->view) {

@@ -11,6 +11,9 @@
 #define SMALLEST 0.1
 #define SHRINKING 0.92
 
+/* The text of an article is about this high. */
+#define SHEET_HEIGHT (19 * CW_POINTS_PER_CENTIMETRE)
+
 static CwPage *build(CwFigureMaker *maker, const CwFigure *figure, CwFrame frame, double points,
                      gboolean *crowded, GError **error)
 {
@@ -33,13 +36,17 @@ CwPage *cw_page_new(CwFigureMaker *maker, const CwFigure *figure, double points,
     return build(maker, figure, (CwFrame){0, 1}, points, &crowded, error);
 }
 
-static double scene_height(const CwPage *page)
+/* A smaller page is better if it wraps less and is still comfortable, or if it alone fits a sheet.
+ */
+static gboolean is_better(const CwPage *page, const CwPage *larger)
 {
-    return page->box.bottom - page->box.top;
+    if (cw_page_height(larger) > SHEET_HEIGHT && cw_page_height(page) <= SHEET_HEIGHT)
+        return TRUE;
+    return page->points >= COMFORTABLE &&
+           cw_page_height(page) / page->points < 0.92 * cw_page_height(larger) / larger->points;
 }
 
-/* The largest that fits, unless one a little smaller wraps less. NULL, with no error, if none does.
- */
+/* The largest that fits, unless a smaller is better. NULL, with no error, if none fits. */
 static CwPage *fit(CwFigureMaker *maker, const CwFigure *figure, double width, double height,
                    GError **error)
 {
@@ -47,23 +54,22 @@ static CwPage *fit(CwFigureMaker *maker, const CwFigure *figure, double width, d
     double largest = fmax(LARGEST, 1.001 * CW_LEAST_POINTS / CW_LEAST_TEXT /
                                        cw_figure_maker_text_limit(maker, figure->kind));
 
-    for (guint step = 0; largest * pow(SHRINKING, step) >= (best ? COMFORTABLE : SMALLEST);
-         step++) {
+    for (guint step = 0;; step++) {
         double points = largest * pow(SHRINKING, step);
         CwFrame frame = {width / points - 2 * MARGIN - 2, CW_LEAST_POINTS / CW_LEAST_TEXT / points};
         gboolean crowded = FALSE;
-        g_autoptr(CwPage) page = build(maker, figure, frame, points, &crowded, error);
 
+        if (points < (best && cw_page_height(best) <= SHEET_HEIGHT ? COMFORTABLE : SMALLEST))
+            return g_steal_pointer(&best);
+        g_autoptr(CwPage) page = build(maker, figure, frame, points, &crowded, error);
         if (!page)
             return NULL;
-        if (crowded || cw_page_width(page) > width ||
-            (height > 0 && cw_page_height(page) > height) ||
-            (best && scene_height(page) > 0.92 * scene_height(best)))
-            continue;
-        g_clear_pointer(&best, cw_page_free);
-        best = g_steal_pointer(&page);
+        if (!crowded && cw_page_width(page) <= width &&
+            (height <= 0 || cw_page_height(page) <= height) && (!best || is_better(page, best))) {
+            g_clear_pointer(&best, cw_page_free);
+            best = g_steal_pointer(&page);
+        }
     }
-    return g_steal_pointer(&best);
 }
 
 static const char *find_advice(CwFigureMaker *maker, CwFigure figure, double width, double height)

@@ -227,6 +227,9 @@ static void test_steps_light_their_parts_and_nest(void)
     click(row);
     g_assert_true(cw_span_equal(cw_document_get_marks(document)->pointed, (CwSpan){0, 2, 8}));
     assert_shows(row, "0.1[0]1_2");
+    GtkAdjustment *scrolled = gtk_scrollable_get_vadjustment(find_type(card, "GtkListView"));
+    g_assert_cmpfloat(gtk_adjustment_get_upper(scrolled), ==,
+                      gtk_adjustment_get_page_size(scrolled));
     click(find(row, "link"));
     assert_shows(card, "S3 = M3,1 : (M3,2 : (M3,3 : M3,4))");
     assert_shows(card, "-1 : 3/2 = -3/8");

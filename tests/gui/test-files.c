@@ -11,6 +11,7 @@ static void test_saving_one_of_several(void)
         write_file("set.clockwise", "# Week 3\nBR # <b>first</b>\n3/8 # second\n");
 
     driver_open("0");
+    check_leaks_early();
     xdotool("key ctrl+o");
     choose_file(path);
     gpointer chooser = await_dialog("CwGallery");
@@ -121,7 +122,6 @@ static void test_dropping_a_file(void)
                                      "default-height", 100, NULL);
 
     driver_open("0");
-    check_leaks_early();
     gtk_widget_add_controller(folder, g_object_new(GTK_TYPE_DRAG_SOURCE, "content", content, NULL));
     gtk_window_present(GTK_WINDOW(folder));
     focus_window(folder);
@@ -194,9 +194,9 @@ int main(int argc, char **argv)
     g_test_add_func("/files/failed-save", test_a_failed_save);
     g_test_add_func("/files/difference", test_a_difference_does_not_reach_the_file);
     g_test_add_func("/files/slow", test_a_slow_file_does_not_stop_the_window);
+    g_test_add_func("/files/one-of-several", test_saving_one_of_several);
     g_test_add_func("/files/clipboard", test_copy_and_paste);
     g_test_add_func("/files/drop", test_dropping_a_file);
     g_test_add_func("/files/kill", test_a_kill_while_editing);
-    g_test_add_func("/files/one-of-several", test_saving_one_of_several);
     return driver_run();
 }
