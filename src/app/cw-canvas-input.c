@@ -193,7 +193,8 @@ static void on_release(CwCanvas *self)
         click(self, &from);
     else if (wants_menu)
         show_menu(self, priv->pressed_at);
-    priv->has_pointer = gtk_widget_contains(GTK_WIDGET(self), priv->pointer.x, priv->pointer.y);
+    priv->has_pointer =
+        !wants_menu && gtk_widget_contains(GTK_WIDGET(self), priv->pointer.x, priv->pointer.y);
     cw_canvas_invalidate(self);
 }
 

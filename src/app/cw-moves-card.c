@@ -8,7 +8,7 @@
 struct _CwMovesCard {
     CwView parent_instance;
     CwList *left, *right;
-    GtkWidget *left_none, *right_none, *back;
+    GtkWidget *left_none, *right_none;
     GArray *ranked[2]; /* by player, of CwMove */
 };
 
@@ -60,16 +60,13 @@ static void rank(GArray *ranked, const GArray *moves)
 static void cw_moves_card_update(CwView *view, CwChanges changes)
 {
     CwMovesCard *self = CW_MOVES_CARD(view);
-    const CwMatch *match = cw_document_get_match(cw_view_document(self));
-    gboolean exploring = match && match->is_free;
     const CwAnswer *answer = cw_view_ask(self, (CwQuestion){.kind = CW_ASK_MOVES});
     g_autoptr(CwMoves) unjudged =
         answer && answer->moves ? NULL : cw_moves_new(cw_view_position(self));
     const CwMoves *moves = answer && answer->moves ? answer->moves : unjudged;
 
-    gtk_widget_set_visible(GTK_WIDGET(self), cw_view_shows_values(self) &&
-                                                 (cw_view_position(self)->edges > 0 || exploring));
-    gtk_widget_set_visible(self->back, exploring);
+    gtk_widget_set_visible(GTK_WIDGET(self),
+                           cw_view_shows_values(self) && cw_view_position(self)->edges > 0);
     CW_FOR_EACH_PLAYER (player) {
         CwList *list = player == CW_LEFT ? self->left : self->right;
 
@@ -100,7 +97,6 @@ static void cw_moves_card_class_init(CwMovesCardClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwMovesCard, right);
     gtk_widget_class_bind_template_child(widget_class, CwMovesCard, left_none);
     gtk_widget_class_bind_template_child(widget_class, CwMovesCard, right_none);
-    gtk_widget_class_bind_template_child(widget_class, CwMovesCard, back);
 }
 
 static void cw_moves_card_init(CwMovesCard *self)

@@ -14,6 +14,7 @@ struct _CwNotationBar {
     GtkEntry *entry;
     GtkDropDown *form;
     GtkLabel *message, *title;
+    GtkWidget *back;
     char *mistake;
     guint gesture;
     gboolean syncing; /* the entry and the document are being made to agree */
@@ -43,6 +44,7 @@ static void show_message(CwNotationBar *self)
             : _("Drag from a vertex to grow an edge; right-click an edge for more");
     const char *classes[] = {"dim-label", NULL, NULL};
 
+    gtk_widget_set_visible(self->back, match && match->is_free);
     if (match && match->is_free) {
         hint = _("Exploring: cut any edge of a trunk. Back or Draw returns to your drawing");
         classes[0] = "heading";
@@ -214,6 +216,7 @@ static void cw_notation_bar_class_init(CwNotationBarClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, form);
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, message);
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, title);
+    gtk_widget_class_bind_template_child(widget_class, CwNotationBar, back);
 }
 
 static void cw_notation_bar_init(CwNotationBar *self)

@@ -7,6 +7,7 @@ struct _CwRowCanvas {
     CwCanvas parent_instance;
     GtkAdjustment *adjustment;
     GArray *starts; /* the x of each row, and then that of the end */
+    guint current;  /* the component, as last shown */
 
     gboolean right_half; /* which spot of the selected domino is being edited */
     CwTarget clicked;    /* the spot that another click would change */

@@ -128,6 +128,9 @@ static void cw_row_canvas_update(CwView *view, CwChanges changes)
         reveal(self, (CwSpan){shown.component, shown.edge - 1, shown.edge});
     else if (changes & CW_CHANGED_POINTER && marks->pointed.last > 0 && !here)
         reveal(self, marks->pointed);
+    else if (changes == CW_CHANGED_MARKS && marks->selected.component != self->current && !here)
+        reveal(self, cw_position_whole(cw_view_position(self), marks->selected.component));
+    self->current = marks->selected.component;
 }
 
 static void add_row_end(CwRowCanvas *self, CwScene *scene, guint component)

@@ -6,7 +6,7 @@
 
 #include <glib/gi18n.h>
 
-#define WORKING_HEIGHT 260
+#define WORKING_HEIGHT 420
 
 struct _CwStepsCard {
     CwView parent_instance;

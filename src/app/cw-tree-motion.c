@@ -249,7 +249,9 @@ static void follow_position(CwTreeCanvas *self, gboolean wholly)
 void cw_tree_motion_update(CwTreeCanvas *self, CwChanges changes)
 {
     const CwViewOptions *options = cw_document_get_options(cw_view_document(self));
-    gboolean labelled = options->decomposition && cw_view_shows_values(self);
+    /* In front of a class the table keeps its room while hidden, so that nothing jumps. */
+    gboolean labelled =
+        options->decomposition && (cw_view_shows_values(self) || options->presenting);
     gboolean relabelled = labelled != self->labelled || options->presenting != self->presenting;
     CwPlace selected = cw_view_marks(self)->selected;
 

@@ -92,6 +92,11 @@ static void show_value(CwValueCard *self, const CwAnswer *total)
                                                         : GTK_ORIENTATION_VERTICAL);
     gtk_box_set_spacing(GTK_BOX(self->head), is_short ? 24 : 8);
     cw_math_label_set(self->summary, total && total->signs ? total->summary : NULL);
+    if (in_words) { /* as the labels call it */
+        g_autofree char *symbol = cw_view_formula(self, (CwQuestion){.kind = CW_ASK_SUMMARY});
+
+        cw_math_label_printf(self->summary, "$G = %s", symbol + 1);
+    }
     cw_math_label_set(self->decimal, total && total->signs && strchr(plain, '/')
                                          ? g_array_index(total->facts, CwFact, 0).text
                                          : NULL);

@@ -98,13 +98,16 @@ CW_ACTION(copy)
     static const CwJobKind KIND = {prepare_copy, finish_copy, free_request, g_object_unref};
     CwWindow *self = window;
     const char *what = g_variant_get_string(parameter, NULL);
+    const CwMarks *marks = cw_document_get_marks(self->document);
 
-    if (g_str_equal(what, "selection") && cw_document_get_marks(self->document)->picked) {
-        copy_branch(self);
+    if (g_str_equal(what, "selection"))
+        what = marks->picked ? "branch" : "notation";
+    if (g_str_equal(what, "branch")) {
+        if (marks->selected.edge > 0)
+            copy_branch(self);
         return;
     }
-    Request request = {g_strdup(g_str_equal(what, "selection") ? "notation" : what),
-                       cw_position_ref(cw_document_get_position(self->document)),
+    Request request = {g_strdup(what), cw_position_ref(cw_document_get_position(self->document)),
                        cw_export_choices(), cw_document_get_options(self->document)->runs};
 
     request.export.format = cw_format_from_name(what);

@@ -3,6 +3,7 @@
 #include "cw-edit-actions.h"
 #include "cw-list.h"
 #include "cw-scanner.h"
+#include "cw-words.h"
 #include <glib/gi18n.h>
 
 #define NARROW_WINDOW 800 /* below this width the header bar has no room for Examples */
@@ -86,18 +87,20 @@ void cw_window_update_title(CwWindow *self)
         match && match->start != cw_document_get_drawing(self->document) ? NULL : marked);
 }
 
-/* With the panel out of sight, the value still shows, above the row. */
+/* With the panel out of sight, the value and the winner still show, above the row. */
 static void update_folded_value(CwWindow *self)
 {
-    gboolean folded = !adw_flap_get_reveal_flap(self->flap);
-    g_autofree char *value = folded && cw_view_shows_values(self->tree)
-                                 ? cw_view_formula(self->tree, (CwQuestion){.kind = CW_ASK_SUMMARY})
-                                 : NULL;
-
-    if (value)
-        cw_math_label_printf(self->folded_value, "$G = %s", value + 1);
-    else
+    if (adw_flap_get_reveal_flap(self->flap) || !cw_view_shows_values(self->tree)) {
         cw_math_label_set(self->folded_value, NULL);
+        return;
+    }
+
+    g_autofree char *value = cw_view_formula(self->tree, (CwQuestion){.kind = CW_ASK_SUMMARY});
+    const CwAnswer *answer = self->shape & CW_SHAPE_NARROW
+                                 ? NULL
+                                 : cw_view_ask(self->tree, (CwQuestion){.kind = CW_ASK_OUTCOME});
+    cw_math_label_printf(self->folded_value, "$G = %s%s%s", value + 1, answer ? "    " : "",
+                         answer ? cw_words_winner(answer->outcome) : "");
 }
 
 /* In front of a class all is larger, and a low or narrow window goes without some comforts. */
@@ -170,6 +173,7 @@ static gboolean adapt_to_size(gpointer data)
 
     self->adapting = 0;
     arrange(self);
+    update_folded_value(self);
     return G_SOURCE_REMOVE;
 }
 

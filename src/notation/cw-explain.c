@@ -104,6 +104,8 @@ GPtrArray *cw_explain_letters(void)
            "\\mid 0\\}$ and $\\uparrow = \\{0 \\mid \\ast\\}$ do. Those that are too long to write "
            "are named $\\varepsilon_{1}$, $\\varepsilon_{2}$ and so on; equal ones have the same "
            "name."),
+        N_("Within one step, or one value that is written in full, $g_{1}$, $g_{2}$ and so on are "
+           "short for games that recur in it."),
     };
     GPtrArray *letters = g_ptr_array_new();
 

@@ -34,8 +34,8 @@ static void test_exploring_a_sum(void)
     click(find_row(card, "cut 1 in G2"));
     assert_drawn("B + 0 + RR + BRR + B + BRR + BR");
     g_assert_cmpfloat(locate("tree", CW_TARGET_VERTEX, 6, 0).x, ==, root.x);
-    click(find(card, "back"));
-    click(find(card, "back"));
+    click(find(find(window, "notation"), "back"));
+    click(find(find(window, "notation"), "back"));
     g_assert_null(cw_document_get_match(document));
     assert_drawn(SUM);
     g_assert_false(cw_document_can_step(document, -1));
@@ -91,7 +91,7 @@ static void test_presenting(void)
 
     click(find(window, "menu_button"));
     click(find_label(window, "Present to a Class"));
-    assert_shows(find(window, "folded_value"), "G = 3/4");
+    assert_shows(find(window, "folded_value"), "G = 3/4    Left wins");
     xdotool("key F9");
     g_assert_cmpint(gtk_widget_get_height(value), >, height * 5 / 4);
     click(find(window, "values_button"));
