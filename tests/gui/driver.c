@@ -329,7 +329,9 @@ void choose_file(const char *path)
 {
     await_dialog("GtkFileChooserDialog");
     run_for(300);
-    xdotool("key ctrl+l ctrl+a type '%s'", path);
+    /* Typed, the path would race with the chooser's completion. */
+    gdk_clipboard_set_text(gdk_display_get_clipboard(gdk_display_get_default()), path);
+    xdotool("key ctrl+l ctrl+a ctrl+v");
     WAIT_UNTIL(accept_file());
     settle();
 }
