@@ -75,8 +75,10 @@ static void on_motion(GtkEventController *controller, double x, double y, CwCanv
 {
     CwCanvasPrivate *priv = cw_canvas_private(self);
 
-    if (priv->press == CW_PRESS_NONE &&
-        (!priv->has_pointer || fabs(x - priv->pointer.x) + fabs(y - priv->pointer.y) > 0.5))
+    if (priv->press != CW_PRESS_NONE)
+        return;
+    priv->has_pointer = TRUE;
+    if (fabs(x - priv->pointer.x) + fabs(y - priv->pointer.y) > 0.5)
         track(self, controller, (CwPoint){x, y});
 }
 

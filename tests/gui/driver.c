@@ -412,8 +412,10 @@ void answer(const char *heading, const char *button)
     gpointer dialog = await_dialog("GtkMessageDialog");
 
     assert_shows(dialog, heading);
+    g_object_ref(dialog); /* so that the next message cannot have its address */
     click(find_label(dialog, button));
     WAIT_UNTIL(find_dialog("GtkMessageDialog") != dialog);
+    g_object_unref(dialog);
     if (window && !find_dialog(NULL))
         focus_window(window);
 }

@@ -147,9 +147,12 @@ static void test_nothing_fades_under_a_still_pointer(void)
 
     for (gsize i = 0; i < G_N_ELEMENTS(TREES); i++) {
         driver_open(TREES[i]);
+        guint edges = cw_document_get_position(document)->edges;
+
         click(find(window, "eraser_button"));
         click_target("tree", CW_TARGET_EDGE, 0, 3 + (i == 0));
         run_for(300);
+        g_assert_cmpuint(cw_document_get_position(document)->edges, <, edges);
 
         const CwScene *scene = cw_canvas_scene(tree());
         for (guint k = 0; k < scene->shapes->len; k++)
