@@ -180,12 +180,19 @@ static gboolean find_visible(const Tree *self, guint *total)
 {
     const CwLook *look = self->look;
 
-    for (guint k = 1; k <= self->row->length; k++)
-        if (in_view(look, self->points[self->row->parent[k]], self->points[k], CW_UNIT / 2)) {
+    for (guint k = 1; k <= self->row->length; k++) {
+        CwPoint foot = self->points[self->row->parent[k]];
+
+        /* A branch goes only up and to the left. */
+        if (look->view &&
+            (foot.y < look->view->top - CW_UNIT || foot.x < look->view->left - CW_UNIT)) {
+            k = self->row->last[k];
+        } else if (in_view(look, foot, self->points[k], CW_UNIT / 2)) {
             g_array_append_val(self->visible, k);
             if (look->view && ++*total > MAX_DETAILED_EDGES)
                 return FALSE;
         }
+    }
     return TRUE;
 }
 
