@@ -152,7 +152,7 @@ static gboolean check_size(const CwFigure *self, const CwPosition *position, GEr
 CwScene *cw_figure_maker_build(CwFigureMaker *self, const CwFigure *figure, CwFrame frame,
                                CwRect *box, gboolean *crowded, GError **error)
 {
-    static void (*const KINDS[CW_N_FIGURES])(CwBuilder * builder) = {
+    static void (*const KINDS[CW_N_FIGURES])(CwBuilder *) = {
         [CW_FIGURE_BOTH] = cw_builder_add_position,
         [CW_FIGURE_TREE] = cw_builder_add_position,
         [CW_FIGURE_DOMINOES] = cw_builder_add_position,
