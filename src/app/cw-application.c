@@ -11,7 +11,6 @@
 
 struct _CwApplication {
     AdwApplication parent_instance;
-    guint signals[3];
 };
 
 G_DEFINE_FINAL_TYPE(CwApplication, cw_application, ADW_TYPE_APPLICATION)
@@ -128,10 +127,14 @@ static void about(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *p
                           "translator-credits", _("translator-credits"), NULL);
 }
 
-/* Asked to stop by the system, the program leaves its drafts for the next launch. */
-static gboolean on_signal(gpointer application)
+/* Asked to stop by the system, the program leaves its drafts for the next launch. The handlers
+ * last as long as the process, so that a second signal cannot cut the last save short. */
+static gboolean on_signal(G_GNUC_UNUSED gpointer data)
 {
-    for (GList *link = gtk_application_get_windows(application); link; link = link->next)
+    GApplication *application = g_application_get_default();
+
+    for (GList *link = gtk_application_get_windows(GTK_APPLICATION(application)); link;
+         link = link->next)
         cw_window_write_draft(link->data);
     g_application_quit(application);
     return G_SOURCE_CONTINUE;
@@ -181,16 +184,11 @@ static void cw_application_startup(GApplication *application)
         gtk_application_set_accels_for_action(GTK_APPLICATION(application), KEYS[i][0],
                                               &KEYS[i][1]);
     for (gsize i = 0; i < G_N_ELEMENTS(SIGNALS); i++)
-        CW_APPLICATION(application)->signals[i] =
-            g_unix_signal_add(SIGNALS[i], on_signal, application);
+        g_unix_signal_add(SIGNALS[i], on_signal, NULL);
 }
 
 static void cw_application_shutdown(GApplication *application)
 {
-    CwApplication *self = CW_APPLICATION(application);
-
-    for (gsize i = 0; i < G_N_ELEMENTS(self->signals); i++)
-        g_clear_handle_id(&self->signals[i], g_source_remove);
     cw_replace_wait();
     G_APPLICATION_CLASS(cw_application_parent_class)->shutdown(application);
 }
