@@ -148,13 +148,15 @@ static void cw_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
                        priv->camera.zoom);
 }
 
+/* GTK may ask while another view is being told of an edit, and this one has not been. So the answer
+ * comes from the scene that is on show, and none is built for it. */
 static gboolean cw_canvas_query_tooltip(GtkWidget *widget, int x, int y,
                                         G_GNUC_UNUSED gboolean by_key, GtkTooltip *tooltip)
 {
-    const CwScene *scene = cw_canvas_scene(CW_CANVAS(widget));
+    const CwScene *scene = cw_canvas_private(widget)->scene;
     CwPoint at = cw_camera_to_scene(cw_canvas_camera(widget), (CwPoint){x, y});
 
-    for (guint i = 0; i < scene->shapes->len; i++) {
+    for (guint i = 0; scene && i < scene->shapes->len; i++) {
         const CwShape *shape = cw_scene_shape(scene, i);
 
         if (shape->kind == CW_SHAPE_TEXT &&
