@@ -65,9 +65,7 @@ static CwSpan doomed_span(CwCanvas *self)
                                                 ? cw_document_check_move(document, hovered, NULL)
                                                 : cw_document_get_options(document)->erasing));
 
-    return doomed ? (CwSpan){hovered.component, hovered.edge - 1,
-                             cw_view_position(self)->rows[hovered.component]->last[hovered.edge]}
-                  : (CwSpan){0, 0, 0};
+    return doomed ? cw_position_branch(cw_view_position(self), hovered) : (CwSpan){0, 0, 0};
 }
 
 double cw_canvas_magnification(gpointer self)

@@ -47,18 +47,24 @@ static void end_spot(CwKeypad *self)
                          (CwPlace){component, row->length + 1}, 0);
 }
 
-static void add_digit(CwKeypad *self, guint digit)
+gboolean cw_check_spot(CwDocument *document, gint64 spot)
 {
-    Typed *typed = &self->typed;
-    guint64 spot = (guint64)typed->spots[typed->count] * 10 + digit;
-
     if (spot > CW_MAX_SPOT) {
         g_autofree char *message =
             g_strdup_printf(_("%s: the limit is %u"), _("This spot is too large"), CW_MAX_SPOT);
 
-        cw_document_notice(cw_view_document(self), message);
-        return;
+        cw_document_notice(document, message);
     }
+    return spot <= CW_MAX_SPOT;
+}
+
+static void add_digit(CwKeypad *self, guint digit)
+{
+    Typed *typed = &self->typed;
+    gint64 spot = (gint64)typed->spots[typed->count] * 10 + digit;
+
+    if (!cw_check_spot(cw_view_document(self), spot))
+        return;
     typed->spots[typed->count] = (guint32)spot;
     typed->has_digits = TRUE;
     if (!typed->bracketed)

@@ -12,3 +12,6 @@ void cw_keypad_open(CwKeypad *self);
 
 /* A digit is a spot, or within brackets part of one. FALSE if the key means nothing here. */
 gboolean cw_keypad_type(CwKeypad *self, guint key);
+
+/* Whether a spot is within the limit. If not, the user is told. */
+gboolean cw_check_spot(CwDocument *document, gint64 spot);

@@ -1,7 +1,6 @@
 /* What the pointer and the keyboard do to dominoes. */
 #include "cw-row-canvas-private.h"
 
-#include "cw-limits.h"
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -33,13 +32,8 @@ static void change_spot(CwRowCanvas *self, CwTarget spot, int change, gboolean t
                          g_get_monotonic_time() - self->edited_time < GESTURE_PAUSE;
     gint64 value = (gint64)*half * (typing ? 10 * continues : 1) + change;
 
-    if (value > CW_MAX_SPOT) {
-        g_autofree char *message =
-            g_strdup_printf(_("%s: the limit is %u"), _("This spot is too large"), CW_MAX_SPOT);
-
-        cw_document_notice(document, message);
+    if (!cw_check_spot(document, value))
         return;
-    }
     *half = (guint32)MAX(value, 0);
     self->gesture = continues ? self->gesture : cw_document_new_gesture(document);
     self->right_half = spot.kind == CW_TARGET_RIGHT_SPOT;

@@ -44,8 +44,7 @@ static void cw_tree_canvas_build(CwCanvas *canvas, CwScene *scene, const CwLook 
     CwLook look = *base;
 
     if (lifted.edge > 0)
-        look.faded = (CwSpan){lifted.component, lifted.edge - 1,
-                              layout->position->rows[lifted.component]->last[lifted.edge]};
+        look.faded = cw_position_branch(layout->position, lifted);
     cw_tree_canvas_draw(scene, layout, &look);
     if (layout->position->edges == 0 && !cw_document_get_match(cw_view_document(self))) {
         double y = MAX(-2.3 * CW_UNIT, look.view->top + CW_UNIT);

@@ -89,7 +89,7 @@ static void plan_move(CwTreeCanvas *self, const CwPointer *from, const CwPointer
     const CwLayout *layout = cw_tree_canvas_shown(self);
     CwPlace edge = from->target.place;
     const CwRow *source = layout->position->rows[edge.component];
-    CwSpan branch = {edge.component, edge.edge - 1, source->last[edge.edge]};
+    CwSpan branch = cw_position_branch(layout->position, edge);
     CwPlace under = to->target.place;
     gboolean passes_sibling = under.component == edge.component && under.edge > 0 &&
                               source->parent[under.edge] == source->parent[edge.edge] &&
@@ -155,7 +155,7 @@ static gboolean preview(CwCanvas *canvas, CwScene *scene, const CwLook *base)
         return FALSE;
     g_autoptr(CwPosition) after =
         cw_growth_apply(&plan.growth, cw_view_position(self), &look.ghost);
-    g_autoptr(CwLayout) layout = cw_layout_new(after, CW_UNIT, CW_UNIT);
+    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(after);
 
     look.current = look.ghost.component;
     cw_layout_shift(

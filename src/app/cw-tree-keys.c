@@ -65,10 +65,7 @@ static void carry(CwTreeCanvas *self)
     if (self->carried.edge)
         cw_document_notice(cw_view_document(self),
                            _("Go to a vertex, and press M again to put the branch there"));
-    if (branch.edge &&
-        !(branch.component == vertex.component &&
-          cw_span_holds((CwSpan){branch.component, branch.edge - 1, row->last[branch.edge]},
-                        vertex)))
+    if (branch.edge && !cw_span_holds(cw_position_branch(cw_view_position(self), branch), vertex))
         cw_document_move_branch(cw_view_document(self), branch, vertex.component,
                                 cw_row_rightmost_slot(row, vertex.edge));
 }

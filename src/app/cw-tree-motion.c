@@ -207,12 +207,6 @@ static CwCamera camera_after_edit(CwTreeCanvas *self)
     return cw_rect_meets(box, cw_canvas_view(self)) ? camera : fitted_camera(self);
 }
 
-static CwLayout *lay_out(CwTreeCanvas *self)
-{
-    return self->whole ? cw_layout_new_within(self->whole, cw_view_position(self))
-                       : cw_layout_new(cw_view_position(self), CW_UNIT, CW_UNIT);
-}
-
 static void follow_position(CwTreeCanvas *self, gboolean wholly)
 {
     CwPosition *position = cw_view_position(self);
@@ -225,14 +219,14 @@ static void follow_position(CwTreeCanvas *self, gboolean wholly)
     if (self->whole && (!match || match->start != self->whole->position))
         g_clear_pointer(&self->whole, cw_layout_free);
     if (match && !self->whole)
-        self->whole = cw_layout_new(match->start, CW_UNIT, CW_UNIT);
-    self->layout = lay_out(self);
+        self->whole = cw_layout_new_for_screen(match->start);
+    self->layout = self->whole ? cw_layout_new_within(self->whole, position)
+                               : cw_layout_new_for_screen(position);
     if (old && !self->previewed &&
         MAX(position->edges + position->count, old->position->edges) <= MAX_ANIMATED_EDGES) {
-        self->start = lay_out(self);
-        self->moving = lay_out(self);
+        self->start = cw_layout_copy(self->layout);
         cw_layout_rewind(self->start, old);
-        cw_layout_rewind(self->moving, old);
+        self->moving = cw_layout_copy(self->start);
         if (match && !wholly)
             self->falling = capture_cut(old, position);
     }

@@ -74,16 +74,13 @@ static void copy_branch(CwWindow *self)
 {
     const CwPosition *position = cw_document_get_position(self->document);
     CwPlace edge = cw_document_get_marks(self->document)->selected;
-    g_autoptr(CwPosition) branch =
-        cw_position_slice(position, (CwSpan){edge.component, edge.edge - 1,
-                                             position->rows[edge.component]->last[edge.edge]});
+    g_autoptr(CwPosition) branch = cw_position_slice(position, cw_position_branch(position, edge));
     g_autofree char *text = cw_write_position(branch, CW_NOTATION_TREE);
     g_autoptr(GdkContentProvider) provider = gdk_content_provider_new_typed(G_TYPE_STRING, text);
 
     cw_job_cancel(&self->copying);
     g_object_set_data(G_OBJECT(provider), BRANCH, provider);
     gdk_clipboard_set_content(gtk_widget_get_clipboard(GTK_WIDGET(self)), provider);
-    cw_window_toast(self, _("Branch copied. Right-click a vertex to paste it there"));
 }
 
 CW_ACTION(cut)
@@ -103,8 +100,10 @@ CW_ACTION(copy)
     if (g_str_equal(what, "selection"))
         what = marks->picked ? "branch" : "notation";
     if (g_str_equal(what, "branch")) {
-        if (marks->selected.edge > 0)
+        if (marks->selected.edge > 0) {
             copy_branch(self);
+            cw_window_toast(self, _("Branch copied. Right-click a vertex to paste it there"));
+        }
         return;
     }
     Request request = {g_strdup(what), cw_position_ref(cw_document_get_position(self->document)),

@@ -15,14 +15,10 @@ typedef struct {
     CwPosition *position;
 } Request;
 
-static CwExport choices(void)
-{
-    CwExport export = cw_export_choices();
-
-    return (CwExport){export.figure,       CW_FORMAT_PDF,         1,
-                      .transparent = TRUE, .print = export.print, .width = WIDTH,
-                      .height = HEIGHT};
-}
+typedef struct {
+    CwExport export;
+    CwPage *page;
+} Sheet;
 
 static void free_request(gpointer data)
 {
@@ -30,17 +26,25 @@ static void free_request(gpointer data)
     g_free(data);
 }
 
+static void free_sheet(gpointer data)
+{
+    cw_page_free(((Sheet *)data)->page);
+    g_free(data);
+}
+
 static gpointer lay_out(gpointer data, CwStore *store, GError **error)
 {
     const Request *request = data;
+    Sheet sheet = {request->export,
+                   cw_export_page(&request->export, request->position, store, error)};
 
-    return cw_export_page(&request->export, request->position, store, error);
+    return sheet.page ? g_memdup2(&sheet, sizeof sheet) : NULL;
 }
 
 /* At the top, in the middle; it grows or shrinks with the paper. */
-static void draw_page(const CwPage *page, GtkPrintContext *context)
+static void draw_page(const Sheet *sheet, GtkPrintContext *context)
 {
-    CwExport export = choices();
+    const CwPage *page = sheet->page;
     cairo_t *cr = gtk_print_context_get_cairo_context(context);
     double width = gtk_print_context_get_width(context);
     double factor =
@@ -48,7 +52,7 @@ static void draw_page(const CwPage *page, GtkPrintContext *context)
                                gtk_print_context_get_height(context) / cw_page_height(page)));
 
     cairo_translate(cr, (width - factor * cw_page_width(page)) / 2, 0);
-    cw_export_paint(&export, page, factor * page->points, cr);
+    cw_export_paint(&sheet->export, page, factor * page->points, cr);
 }
 
 static void on_done(GtkPrintOperation *operation, GtkPrintOperationResult result, CwWindow *self)
@@ -61,9 +65,9 @@ static void on_done(GtkPrintOperation *operation, GtkPrintOperationResult result
     }
 }
 
-static void offer(gpointer window, gpointer page, const GError *error)
+static void offer(gpointer window, gpointer sheet, const GError *error)
 {
-    if (!page) {
+    if (!sheet) {
         cw_window_toast(window, error->message);
         return;
     }
@@ -71,17 +75,20 @@ static void offer(gpointer window, gpointer page, const GError *error)
     g_autoptr(GtkPrintOperation) operation =
         g_object_new(GTK_TYPE_PRINT_OPERATION, "n-pages", 1, "unit", GTK_UNIT_POINTS, "allow-async",
                      TRUE, "job-name", _("Clockwise"), NULL);
-    g_object_set_data_full(G_OBJECT(operation), "page", page, (GDestroyNotify)cw_page_free);
-    g_signal_connect_swapped(operation, "draw-page", G_CALLBACK(draw_page), page);
+    g_object_set_data_full(G_OBJECT(operation), "sheet", sheet, free_sheet);
+    g_signal_connect_swapped(operation, "draw-page", G_CALLBACK(draw_page), sheet);
     g_signal_connect_object(operation, "done", G_CALLBACK(on_done), window, 0);
     gtk_print_operation_run(operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, window, NULL);
 }
 
 CW_ACTION(print)
 {
-    static const CwJobKind KIND = {lay_out, offer, free_request, (GDestroyNotify)cw_page_free};
+    static const CwJobKind KIND = {lay_out, offer, free_request, free_sheet};
     CwWindow *self = window;
-    Request request = {choices(), cw_position_ref(cw_document_get_position(self->document))};
+    CwExport chosen = cw_export_choices();
+    Request request = {{chosen.figure, CW_FORMAT_PDF, 1, .transparent = TRUE, .print = chosen.print,
+                        .width = WIDTH, .height = HEIGHT},
+                       cw_position_ref(cw_document_get_position(self->document))};
 
     cw_job_start(&self->printing, &KIND, g_memdup2(&request, sizeof request), self);
 }

@@ -122,6 +122,7 @@ static void arrange(CwWindow *self)
     gtk_button_set_label(self->values_button, cw_document_get_options(self->document)->hide_values
                                                   ? _("Reveal Values")
                                                   : _("Hide Values"));
+    cw_widget_set_class(widget, "low", (self->shape & CW_SHAPE_LOW) != 0);
     cw_widget_set_class(widget, "presenting", presenting);
 }
 

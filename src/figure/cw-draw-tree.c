@@ -153,7 +153,7 @@ static void draw_number(const Tree *self, guint edge)
                   top.y + NUMBER_DROP * self->layout->unit};
 
     if (!cw_look_fits(self->look, pitch_for(edge, size) <= self->layout->pitch + 0.01 &&
-                                      size <= 0.54 * self->layout->unit) ||
+                                      size <= 0.68 * self->layout->unit) ||
         !in_view(self->look, at, at, CW_UNIT))
         return;
     CwShape *number = cw_scene_add_text(self->scene, CW_STYLE_NUMBER, at, 1, "%u", edge);

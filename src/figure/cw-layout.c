@@ -5,6 +5,12 @@
 /* The columns between two trees */
 #define GAP 1.5
 
+/* On a screen: the levels up to which columns stay as they are, the shape that they are widened
+ * towards, and by how much at most. */
+#define LOW_DRAWING 10.0
+#define SCREEN_SHAPE 1.1
+#define MAX_WIDENING 1.6
+
 /* A fan that spans many columns needs more height for its edges to part. */
 static double height_for(int span)
 {
@@ -86,6 +92,29 @@ CwLayout *cw_layout_new(CwPosition *position, double unit, double pitch)
                        (CwPoint){self->bounds.right + GAP * pitch - self->boxes[c].left, 0});
         self->bounds = cw_rect_union(self->bounds, self->boxes[c]);
     }
+    return self;
+}
+
+static CwRect widen_rect(CwRect box, double factor)
+{
+    return (CwRect){box.left * factor, box.top, box.right * factor, box.bottom};
+}
+
+CwLayout *cw_layout_new_for_screen(CwPosition *position)
+{
+    CwLayout *self = cw_layout_new(position, CW_UNIT, CW_UNIT);
+    double height = -self->bounds.top;
+    double width = self->bounds.right - self->bounds.left + CW_UNIT;
+    double factor = CLAMP(MIN(height / (LOW_DRAWING * CW_UNIT), SCREEN_SHAPE * height / width), 1,
+                          MAX_WIDENING);
+
+    for (guint c = 0; c < position->count && factor > 1; c++) {
+        for (guint k = 0; k <= position->rows[c]->length; k++)
+            self->points[c][k].x *= factor;
+        self->boxes[c] = widen_rect(self->boxes[c], factor);
+    }
+    self->bounds = widen_rect(self->bounds, factor);
+    self->pitch *= factor;
     return self;
 }
 

@@ -22,9 +22,17 @@ typedef struct {
 
 CwLayout *cw_layout_new(CwPosition *position, double unit, double pitch);
 
+/* A screen is wider than high, so a tall drawing gets wider columns. */
+CwLayout *cw_layout_new_for_screen(CwPosition *position);
+
 /* For a position that moves have made of that of `whole`: what is left stays where it was, and so
  * do the boxes. */
 CwLayout *cw_layout_new_within(const CwLayout *whole, CwPosition *position);
+
+static inline CwLayout *cw_layout_copy(const CwLayout *self)
+{
+    return cw_layout_new_within(self, self->position);
+}
 
 void cw_layout_free(CwLayout *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwLayout, cw_layout_free)

@@ -7,6 +7,7 @@
 
 #define TEX_POINTS (72.27 / 72)
 #define MAX_HATCHES 300
+#define MAX_NAMED_VERTICES 1000
 #define MAX_PIECES_IN_PATH 12 /* TikZ takes quadratic time over a path */
 
 typedef struct {
@@ -60,6 +61,16 @@ static void append_vertex(Writer *self, const char *before, CwPoint point)
     const char *name = g_hash_table_lookup(self->names, coordinates);
 
     g_string_append_printf(self->text, "%s(%s)", before, name ? name : coordinates);
+}
+
+/* A name takes memory, and nobody edits a picture of thousands of vertices by hand. */
+static gboolean names_vertices(const CwScene *scene)
+{
+    guint vertices = 0;
+
+    for (guint i = 0; i < scene->shapes->len; i++)
+        vertices += cw_scene_shape(scene, i)->kind == CW_SHAPE_DOT;
+    return vertices <= MAX_NAMED_VERTICES;
 }
 
 /* Vertex 5 is v5, and that of the second tree in the picture t2v5. */
@@ -146,7 +157,8 @@ static void define_colour(Writer *self, CwColour colour)
                                COLOURS[colour], ink_name(self, (CwInk)colour), COLOURS[colour]);
 }
 
-/* A domino is a tile and two halves, each a pic. */
+/* A domino is a tile and two halves, each a pic. A pip is a short line with round caps, which takes
+ * a fraction of the memory of a circle. */
 static void define_dominoes(Writer *self)
 {
     g_string_append_printf(self->text,
@@ -158,14 +170,15 @@ static void define_dominoes(Writer *self)
     for (guint spot = 1; spot <= CW_MAX_PIPS; spot++) {
         if (!self->spots[spot])
             continue;
-        g_string_append_printf(self->text, "  pips %u/.pic={\\fill[ink, radius=0.057]", spot);
+        g_string_append_printf(self->text, "  pips %u/.pic={\\draw[ink, line width=%s]", spot,
+                               length(self, 6.84));
         for (guint i = 0; i < spot; i++) {
             int x = 0;
             int y = 0;
 
             cw_pip_position(spot, i, &x, &y);
             append_point(self, " ", (CwPoint){x * 10.2, y * 10.2});
-            g_string_append(self->text, " circle[]");
+            g_string_append(self->text, " -- +(0.001,0)");
         }
         g_string_append(self->text, ";},\n");
     }
@@ -344,18 +357,26 @@ static void append_styles(Writer *self, const CwScene *scene)
         define_dominoes(self);
 }
 
-/* The weights are about the hundreds of words of memory that each kind takes in pdfTeX. */
+static guint count_pips(guint32 spot)
+{
+    return spot <= CW_MAX_PIPS ? spot : 0;
+}
+
+/* A unit of weight is about 60 words of pdfTeX's memory. */
 gboolean cw_tikz_check(const CwScene *scene, GError **error)
 {
+    gsize vertex = names_vertices(scene) ? 4 : 3;
     gsize weight = 0;
 
     for (guint i = 0; i < scene->shapes->len; i++) {
         const CwShape *shape = cw_scene_shape(scene, i);
 
-        weight += shape->kind == CW_SHAPE_TEXT || shape->kind == CW_SHAPE_DELIMITER ? 5 : 4;
         if (shape->kind == CW_SHAPE_DOMINO)
-            weight += 12 + 3 * (MIN(shape->domino.left, CW_MAX_PIPS + 1) % (CW_MAX_PIPS + 1) +
-                                MIN(shape->domino.right, CW_MAX_PIPS + 1) % (CW_MAX_PIPS + 1));
+            weight += 13 + 2 * (count_pips(shape->domino.left) + count_pips(shape->domino.right));
+        else if (shape->kind == CW_SHAPE_DOT)
+            weight += vertex;
+        else
+            weight += shape->kind == CW_SHAPE_TEXT || shape->kind == CW_SHAPE_DELIMITER ? 5 : 4;
         if (shape->kind == CW_SHAPE_LINE && shape->style == CW_STYLE_GROUND)
             weight += 3 * (gsize)fmin((shape->b.x - shape->a.x) / 12, MAX_HATCHES);
     }
@@ -402,7 +423,8 @@ void cw_tikz_append(GString *text, const CwPage *page, const CwTheme *theme, con
     append_point(&self, "  \\useasboundingbox ", (CwPoint){page->box.left + 1, page->box.top});
     append_point(&self, " rectangle ", (CwPoint){page->box.right - 1, page->box.bottom});
     g_string_append(body, ";\n");
-    name_vertices(&self, scene);
+    if (names_vertices(scene))
+        name_vertices(&self, scene);
     for (guint i = 0; i < scene->shapes->len; i++) {
         append_shape(&self, cw_scene_shape(scene, i),
                      i + 1 < scene->shapes->len ? cw_scene_shape(scene, i + 1) : NULL);

@@ -41,6 +41,12 @@ static inline CwSpan cw_position_whole(const CwPosition *self, guint component)
     return (CwSpan){component, 0, self->rows[component]->length};
 }
 
+/* An edge and all that stands on it. */
+static inline CwSpan cw_position_branch(const CwPosition *self, CwPlace edge)
+{
+    return (CwSpan){edge.component, edge.edge - 1, self->rows[edge.component]->last[edge.edge]};
+}
+
 /* Refs the rows. With none, the position has one empty row. */
 CwPosition *cw_position_new(CwRow *const *rows, guint count);
 

@@ -150,7 +150,7 @@ static void test_on_screen(void)
         g_autoptr(CwPosition) position = new_case(seed);
         g_autoptr(CwStore) store = cw_store_new();
         g_autoptr(CwSymbols) symbols = cw_symbols_new();
-        g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT, CW_UNIT);
+        g_autoptr(CwLayout) layout = cw_layout_new_for_screen(position);
         Values values = {position, store, symbols};
 
         for (gsize i = 0; i < G_N_ELEMENTS(ZOOMS); i++) {

@@ -143,14 +143,17 @@ static void test_the_vertex_worked_on_stays_put(void)
 
 static void test_nothing_fades_under_a_still_pointer(void)
 {
-    static const char *const TREES[] = {"B[RB][GB]RB", "[BB][RR]G", "B[R]GG + RB"};
+    static const struct {
+        const char *tree;
+        guint erased;
+    } CASES[] = {{"[B][B][B]R", 1}, {"B[RB][GB]RB", 4}, {"B[R]GG + RB", 3}};
 
-    for (gsize i = 0; i < G_N_ELEMENTS(TREES); i++) {
-        driver_open(TREES[i]);
+    for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        driver_open(CASES[i].tree);
         guint edges = cw_document_get_position(document)->edges;
 
         click(find(window, "eraser_button"));
-        click_target("tree", CW_TARGET_EDGE, 0, 3 + (i == 0));
+        click_target("tree", CW_TARGET_EDGE, 0, CASES[i].erased);
         run_for(300);
         g_assert_cmpuint(cw_document_get_position(document)->edges, <, edges);
 

@@ -136,6 +136,23 @@ static void test_dropping_a_file(void)
     gtk_window_destroy(GTK_WINDOW(folder));
 }
 
+static void test_printing_to_a_file(void)
+{
+    g_autofree char *text = NULL;
+
+    g_object_set(gtk_settings_get_default(), "gtk-print-backends", "file", NULL);
+    driver_open("BR[RB[B]RB]BR");
+    xdotool("key ctrl+shift+p");
+    gpointer dialog = await_dialog("GtkPrintUnixDialog");
+    gpointer button = gtk_dialog_get_widget_for_response(dialog, GTK_RESPONSE_OK);
+    click(find_label(dialog, "Print to File"));
+    WAIT_UNTIL(gtk_widget_is_sensitive(button));
+    click(button);
+    WAIT_UNTIL(g_spawn_command_line_sync("pdftotext output.pdf -", &text, NULL, NULL, NULL) &&
+               *text);
+    assert_contains(text, "value from here up");
+}
+
 static GSubprocess *launch(void)
 {
     g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_NONE);
@@ -197,6 +214,7 @@ int main(int argc, char **argv)
     g_test_add_func("/files/one-of-several", test_saving_one_of_several);
     g_test_add_func("/files/clipboard", test_copy_and_paste);
     g_test_add_func("/files/drop", test_dropping_a_file);
+    g_test_add_func("/files/print", test_printing_to_a_file);
     g_test_add_func("/files/kill", test_a_kill_while_editing);
     return driver_run();
 }
