@@ -224,6 +224,7 @@ gpointer find_dialog(const char *type)
 
 gpointer await_dialog(const char *type)
 {
+    g_test_message("Waiting for a %s", type ? type : "dialog");
     WAIT_UNTIL(find_dialog(type));
     focus_window(find_dialog(type));
     settle();
@@ -255,11 +256,27 @@ void click_at(gpointer widget, CwPoint point)
     xdotool("mousedown 1 mouseup 1");
 }
 
+static CwPoint middle_of(GtkWidget *widget)
+{
+    return (CwPoint){gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0};
+}
+
+/* A window may still be laid out again, so the pointer follows the widget until that stays put. */
+static gboolean reach(GtkWidget *widget)
+{
+    g_autofree char *before = motion_to(widget, middle_of(widget));
+
+    xdotool("%s", before);
+
+    g_autofree char *after = motion_to(widget, middle_of(widget));
+    return g_str_equal(before, after);
+}
+
 void click(gpointer widget)
 {
     g_assert_true(gtk_widget_get_mapped(widget));
-    click_at(widget,
-             (CwPoint){gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0});
+    WAIT_UNTIL(reach(widget));
+    xdotool("mousedown 1 mouseup 1");
 }
 
 void drag(gpointer widget, CwPoint from, CwPoint to)
