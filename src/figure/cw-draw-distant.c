@@ -7,19 +7,18 @@
 
 #define CELL_PIXELS 3.0
 #define MAX_LINES 2200
-#define MAX_TRUNK_LINES 300
 
 typedef struct {
     CwRect view;
-    double cell;
+    double cell, density; /* the second is the inverse, which spares two divisions an edge */
     gsize columns;
-    guint8 *taken;
+    guint8 *taken; /* bit 0 by a branch, bit 1 by a trunk */
 } Cells;
 
 static guint8 *cell_at(const Cells *self, CwPoint point)
 {
-    gsize column = (gsize)MAX((point.x - self->view.left) / self->cell, 0);
-    gsize line = (gsize)MAX((point.y - self->view.top) / self->cell, 0);
+    guint column = (guint)MAX((point.x - self->view.left) * self->density, 0);
+    guint line = (guint)MAX((point.y - self->view.top) * self->density, 0);
 
     return &self->taken[line * self->columns + column];
 }
@@ -38,8 +37,8 @@ static CwPoint stretch(CwPoint foot, CwPoint top, double length)
     return actual > 0 && actual < length ? cw_point_mix(top, foot, length / actual) : foot;
 }
 
-static gboolean draw_in_cells(CwScene *scene, const CwLayout *layout, const Cells *cells,
-                              guint limit)
+/* `scenes` are for the branches and for the trunks. */
+static gboolean draw_in_cells(CwScene *const *scenes, const CwLayout *layout, const Cells *cells)
 {
     for (guint c = 0; c < layout->position->count; c++) {
         const CwRow *row = layout->position->rows[c];
@@ -47,19 +46,25 @@ static gboolean draw_in_cells(CwScene *scene, const CwLayout *layout, const Cell
         for (guint k = row->length; k > 0; k--) {
             CwPoint foot = layout->points[c][row->parent[k]];
             CwPoint top = layout->points[c][k];
+            gboolean on_trunk = cw_row_on_trunk(row, k);
 
             if (!is_inside(cells->view, top) &&
                 (!cw_rect_meets(cells->view, cw_rect_around(foot, top, 0)) ||
                  !cw_rect_clip_line(cells->view, &foot, &top)))
                 continue;
-            if (*cell_at(cells, top))
+
+            guint8 *cell = cell_at(cells, top);
+            if (*cell >> on_trunk)
                 continue;
-            if (scene->shapes->len >= limit)
+            if (scenes[0]->shapes->len + scenes[1]->shapes->len >= MAX_LINES)
                 return FALSE;
-            *cell_at(cells, top) = TRUE;
+            *cell |= (guint8)(1U << on_trunk);
             if (top.y + cells->cell < 0)
                 foot = stretch(foot, top, cells->cell);
-            CwShape *shape = cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_DISTANT, foot, top);
+
+            CwShape *shape =
+                cw_scene_add(scenes[on_trunk], CW_SHAPE_LINE,
+                             on_trunk ? CW_STYLE_DISTANT_TRUNK : CW_STYLE_DISTANT, foot, top);
             shape->colour = cw_row_colour(row, k);
             shape->target = (CwTarget){CW_TARGET_EDGE, {c, k}};
         }
@@ -67,45 +72,24 @@ static gboolean draw_in_cells(CwScene *scene, const CwLayout *layout, const Cell
     return TRUE;
 }
 
-/* On top of the rest, in pieces of at least a cell. */
-static void draw_trunk(CwScene *scene, const CwLayout *layout, guint c, const Cells *cells,
-                       guint limit)
-{
-    const CwRow *row = layout->position->rows[c];
-    CwPoint top = layout->points[c][row->length];
-
-    CW_FOR_EACH_TRUNK_EDGE (k, row) {
-        CwPoint foot = layout->points[c][row->parent[k]];
-
-        if (foot.y - top.y < 2 * cells->cell && row->parent[k] > 0)
-            continue;
-        if (cw_rect_meets(cells->view, cw_rect_around(foot, top, 0)) &&
-            scene->shapes->len < limit) {
-            CwShape *shape = cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_DISTANT_TRUNK, foot, top);
-
-            shape->colour = cw_row_colour(row, k);
-            shape->target = (CwTarget){CW_TARGET_EDGE, {c, k}};
-        }
-        top = foot;
-    }
-}
-
 void cw_draw_distant_trees(CwScene *scene, const CwLayout *layout, const CwLook *look)
 {
-    guint before = scene->shapes->len;
-    Cells cells = {look->view ? *look->view : layout->bounds, CELL_PIXELS / look->zoom, 0, NULL};
+    Cells cells = {look->view ? *look->view : layout->bounds, CELL_PIXELS / look->zoom};
 
-    for (gboolean done = FALSE; !done; cells.cell *= 1.6) {
+    for (;; cells.cell *= 1.6) {
+        g_autoptr(CwScene) branches = cw_scene_new();
+        g_autoptr(CwScene) trunks = cw_scene_new();
+
+        cells.density = 1 / cells.cell;
         cells.columns = (gsize)((cells.view.right - cells.view.left) / cells.cell) + 2;
+
         g_autofree guint8 *taken = g_malloc0(
             cells.columns * ((gsize)((cells.view.bottom - cells.view.top) / cells.cell) + 2));
-
         cells.taken = taken;
-        g_array_set_size(scene->shapes, before);
-        done = draw_in_cells(scene, layout, &cells, before + MAX_LINES);
+        if (draw_in_cells((CwScene *[]){branches, trunks}, layout, &cells)) {
+            cw_scene_merge(scene, branches, (CwPoint){0, 0});
+            cw_scene_merge(scene, trunks, (CwPoint){0, 0});
+            return;
+        }
     }
-    cells.cell = CELL_PIXELS / look->zoom;
-    for (guint c = 0, limit = scene->shapes->len + MAX_TRUNK_LINES; c < layout->position->count;
-         c++)
-        draw_trunk(scene, layout, c, &cells, limit);
 }

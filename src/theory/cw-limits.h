@@ -36,7 +36,7 @@
 #define CW_MAX_IMAGE_MEGAPIXELS 100U
 #define CW_MAX_VECTOR_EDGES 20000U /* cairo holds all of an SVG or PDF in memory */
 #define CW_MAX_LABELLED_EDGES 2000U
-#define CW_MAX_TIKZ_WEIGHT 50000U  /* nine tenths or more of the memory of pdfTeX */
+#define CW_MAX_TIKZ_WEIGHT 48000U  /* up to nineteen twentieths of the memory of pdfTeX */
 #define CW_MAX_PICTURED_EDGES 200U /* for figures that repeat the position many times */
 
 /* The census */
