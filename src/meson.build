@@ -1,8 +1,11 @@
 # Each folder sees only the headers of those before it, so the build enforces the layering.
 subdir('theory')
-subdir('position')
+subdir('rules')
+subdir('search')
 subdir('notation')
+subdir('explain')
 subdir('figure')
+subdir('files')
 subdir('model')
 subdir('cli')
 subdir('app')

@@ -9,7 +9,7 @@ support_dep = declare_dependency(
   link_with: static_library('support',
     files('support/slow.c', 'support/support.c'),
     c_args: test_args,
-    dependencies: notation_dep,
+    dependencies: explain_dep,
   ),
   include_directories: 'support',
   compile_args: test_args,
@@ -31,7 +31,26 @@ test_env = {
 }
 french_env = test_env + {'LOCPATH': meson.current_build_dir() + ':/usr/lib/locale'}
 
-foreach folder : ['theory', 'position', 'notation', 'figure', 'model', 'cli', 'fuzz', 'gui', 'bench', 'data']
+unit_tests = {
+  'theory': ['games', 'formulas'],
+  'game': ['sums'],
+  'rules': ['values', 'edit'],
+  'search': ['census'],
+  'notation': ['read', 'file'],
+  'explain': ['calc'],
+  'figure': ['figures', 'embed', 'legibility'],
+  'files': ['storage', 'shared-file'],
+  'model': ['document'],
+}
+foreach folder, names : unit_tests
+  foreach name : names
+    test(folder / name, executable('test-' + name, folder / 'test-' + name + '.c', dependencies: support_dep),
+      env: test_env, suite: 'unit', protocol: 'tap', timeout: 900,
+    )
+  endforeach
+endforeach
+
+foreach folder : ['figure', 'cli', 'fuzz', 'gui', 'bench', 'data']
   subdir(folder)
 endforeach
 

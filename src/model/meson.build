@@ -1,23 +1,20 @@
-model_needs = [figure_dep, gio_dep, config_dep]
+model_needs = [files_dep]
+model_folders = include_directories('.')
 model_lib = static_library('model',
   files(
     'cw-analyst.c',
     'cw-answer.c',
-    'cw-disk.c',
     'cw-document-play.c',
     'cw-document.c',
-    'cw-draft.c',
     'cw-history.c',
     'cw-job.c',
     'cw-match.c',
-    'cw-paths.c',
-    'cw-replace.c',
-    'cw-storage.c',
   ),
+  include_directories: model_folders,
   dependencies: model_needs,
 )
 model_dep = declare_dependency(
   link_with: model_lib,
-  include_directories: '.',
+  include_directories: model_folders,
   dependencies: model_needs,
 )

@@ -1,4 +1,5 @@
 theory_needs = [glib_dep, gmp_dep]
+theory_folders = include_directories('.')
 theory_lib = static_library('theory',
   files(
     'cw-arithmetic.c',
@@ -8,15 +9,16 @@ theory_lib = static_library('theory',
     'cw-formulas.c',
     'cw-game.c',
     'cw-measures.c',
-    'cw-name.c',
     'cw-number.c',
     'cw-pair-map.c',
     'cw-store.c',
+    'cw-ups.c',
   ),
+  include_directories: theory_folders,
   dependencies: theory_needs,
 )
 theory_dep = declare_dependency(
   link_with: theory_lib,
-  include_directories: '.',
+  include_directories: theory_folders,
   dependencies: theory_needs,
 )

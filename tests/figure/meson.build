@@ -1,9 +1,3 @@
-foreach name : ['figures', 'embed', 'legibility']
-  test('figure/' + name, executable('test-' + name, 'test-' + name + '.c', dependencies: support_dep),
-    env: test_env, suite: 'unit', protocol: 'tap', timeout: 900,
-  )
-endforeach
-
 render = find_program('render')
 test('figure/render', render, args: [cli.full_path(), 'svg', 'pdf'], env: test_env, depends: cli, suite: 'cli', timeout: 900)
 test('figure/paste', find_program('paste'), args: [cli.full_path()], env: test_env, depends: cli, suite: 'tex', timeout: 900)

@@ -36,7 +36,8 @@ static void test_only_what_is_in_view_is_built(void)
         CwRect view = {-800 / zoom, -500 / zoom, 100 / zoom, 20 / zoom};
         g_autoptr(CwScene) scene = cw_scene_new();
 
-        cw_draw_trees(scene, layout, &(CwLook){TRUE, TRUE, &view, zoom}, view.left, view.right);
+        cw_draw_trees(scene, layout, &(CwDrawContext){TRUE, TRUE, &view, zoom}, view.left,
+                      view.right);
         g_assert_cmpuint(scene->shapes->len, >, 5);
         g_assert_cmpuint(scene->shapes->len, <, 3000);
     }

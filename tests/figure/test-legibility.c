@@ -157,21 +157,21 @@ static void test_on_screen(void)
             double zoom = ZOOMS[i];
             double right = layout->bounds.right + 330 / MIN(zoom, 1);
             CwRect view = {right - 1000 / zoom, -450 / zoom, right, 60 / MIN(zoom, 1)};
-            CwLook look = {TRUE,
-                           TRUE,
-                           &view,
-                           zoom,
-                           ruler,
-                           .current = (guint)i % position->count,
-                           .value = value_of_span,
-                           .data = &values};
+            CwDrawContext context = {TRUE,
+                                     TRUE,
+                                     &view,
+                                     zoom,
+                                     ruler,
+                                     .current = (guint)i % position->count,
+                                     .value = value_of_span,
+                                     .data = &values};
             g_autoptr(CwScene) scene = cw_scene_new();
 
             scene->text_scale = MAX(1, 1 / zoom);
-            cw_draw_trees(scene, layout, &look, view.left, view.right);
-            cw_draw_table(scene, layout, &look);
+            cw_draw_trees(scene, layout, &context, view.left, view.right);
+            cw_draw_table(scene, layout, &context);
             if (position->count > 1)
-                cw_draw_captions(scene, layout, &look);
+                cw_draw_captions(scene, layout, &context);
             texts += check_scene(scene, 11 / zoom, 1 / zoom, seed);
         }
         g_free(values.last);

@@ -182,15 +182,15 @@ CwPosition *random_sum(GRand *random, guint components, guint length)
 CwRow *workload(const char *shape, const char *colours, guint size, guint32 seed)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(seed);
-    g_autoptr(GArray) outline = g_array_new(FALSE, FALSE, sizeof(CwTwig));
+    g_autoptr(GArray) outline = g_array_new(FALSE, FALSE, sizeof(CwOutlineEdge));
     double descent = g_str_equal(shape, "tree") ? 0.5 : 0.4;
-    CwTwig twig = {0, CW_BLUE};
+    CwOutlineEdge added = {0, CW_BLUE};
 
     while (outline->len < size) {
-        while (!g_str_equal(shape, "string") && twig.depth > 0 && g_rand_double(random) < descent)
-            twig.depth--;
-        twig = (CwTwig){twig.depth + 1, random_colour(random, colours)};
-        g_array_append_val(outline, twig);
+        while (!g_str_equal(shape, "string") && added.depth > 0 && g_rand_double(random) < descent)
+            added.depth--;
+        added = (CwOutlineEdge){added.depth + 1, random_colour(random, colours)};
+        g_array_append_val(outline, added);
     }
     return cw_row_new_from_outline(outline);
 }

@@ -1,0 +1,266 @@
+#include "cw-canvas-private.h"
+
+#include "cw-math-label.h"
+#include "cw-tex.h"
+#include "cw-words.h"
+#include <glib/gi18n.h>
+
+#define PRESENTING 1.45
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(CwCanvas, cw_canvas, CW_TYPE_VIEW)
+
+CwCanvasPrivate *cw_canvas_private(gpointer self)
+{
+    return cw_canvas_get_instance_private(CW_CANVAS(self));
+}
+
+CwCamera cw_canvas_camera(gpointer self)
+{
+    return cw_canvas_private(self)->camera;
+}
+
+void cw_canvas_set_camera(gpointer self, CwCamera camera)
+{
+    CwPointer pointer;
+
+    cw_canvas_private(self)->camera = camera;
+    cw_canvas_invalidate(self);
+    /* An edge that moves away from the pointer is no longer pointed at. */
+    if (cw_canvas_private(self)->has_pointer && cw_view_marks(self)->hovered.edge > 0 &&
+        cw_canvas_pointer(self, &pointer) &&
+        !(cw_target_is_edge(pointer.target) &&
+          cw_place_equal(pointer.target.place, cw_view_marks(self)->hovered)))
+        cw_document_point(cw_view_document(self), (CwPlace){0, 0}, (CwSpan){0, 0, 0});
+}
+
+void cw_canvas_invalidate(gpointer self)
+{
+    g_clear_pointer(&cw_canvas_private(self)->scene, cw_scene_free);
+    gtk_widget_queue_draw(self);
+}
+
+CwRect cw_canvas_view(gpointer self)
+{
+    CwCamera camera = cw_canvas_camera(self);
+
+    return cw_rect_around(cw_camera_to_scene(camera, (CwPoint){0, 0}),
+                          cw_camera_to_scene(camera, (CwPoint){gtk_widget_get_width(self),
+                                                               gtk_widget_get_height(self)}),
+                          0);
+}
+
+static const char *value_of_span(CwSpan span, gpointer self)
+{
+    return cw_analyst_brief(cw_document_get_analyst(cw_view_document(self)),
+                            (CwQuestion){.kind = CW_ASK_SPAN, .span = span});
+}
+
+/* What would fall: after the move that is pointed at, here or in the panel, or under the eraser. */
+static CwSpan doomed_span(CwCanvas *self)
+{
+    CwDocument *document = cw_view_document(self);
+    CwPlace hovered = cw_view_marks(self)->hovered;
+    gboolean doomed = hovered.edge > 0 && (cw_view_marks(self)->is_move ||
+                                           (cw_document_get_match(document)
+                                                ? cw_document_check_move(document, hovered, NULL)
+                                                : cw_document_get_options(document)->erasing));
+
+    return doomed ? cw_position_branch(cw_view_position(self), hovered) : (CwSpan){0, 0, 0};
+}
+
+double cw_canvas_magnification(gpointer self)
+{
+    return cw_document_get_options(cw_view_document(self))->presenting ? PRESENTING : 1;
+}
+
+/* Text grows with the drawing, but does not shrink with it. */
+static CwScene *new_scene(CwCanvas *self)
+{
+    CwScene *scene = cw_scene_new();
+
+    scene->text_scale = MAX(1, cw_canvas_magnification(self) / cw_canvas_camera(self).zoom);
+    return scene;
+}
+
+static CwDrawContext context_of(CwCanvas *self, const CwRect *view)
+{
+    const CwMarks *marks = cw_view_marks(self);
+    const CwViewOptions *options = cw_document_get_options(cw_view_document(self));
+    gboolean shows_selection = marks->picked || gtk_widget_has_visible_focus(GTK_WIDGET(self));
+
+    return (CwDrawContext){
+        .numbers = options->numbers,
+        .decomposition = options->decomposition && cw_view_shows_values(self),
+        .view = view,
+        .zoom = cw_canvas_camera(self).zoom,
+        .ruler = cw_themed_painter_get(&cw_canvas_private(self)->themed),
+        .current = marks->selected.component,
+        .focus = marks->focus,
+        .lit = marks->pointed.last > 0 ? marks->pointed : marks->opened,
+        .faded = doomed_span(self),
+        .selected = shows_selection ? marks->selected : (CwPlace){0, 0},
+        .hovered = marks->hovered,
+        .value = cw_view_shows_values(self) ? value_of_span : NULL,
+        .data = self,
+    };
+}
+
+const CwScene *cw_canvas_scene(CwCanvas *self)
+{
+    CwCanvasPrivate *priv = cw_canvas_private(self);
+
+    if (!priv->scene) {
+        CwRect view = cw_canvas_view(self);
+        CwDrawContext context = context_of(self, &view);
+
+        priv->scene = new_scene(self);
+        CW_CANVAS_GET_CLASS(self)->build(self, priv->scene, &context);
+    }
+    return priv->scene;
+}
+
+gboolean cw_canvas_locate(gpointer self, CwTarget target, CwPoint *point)
+{
+    if (!cw_scene_locate(cw_canvas_scene(self), target, point))
+        return FALSE;
+    *point = cw_camera_to_widget(cw_canvas_camera(self), *point);
+    return gtk_widget_contains(self, point->x, point->y);
+}
+
+static void cw_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    CwCanvas *self = CW_CANVAS(widget);
+    CwCanvasPrivate *priv = cw_canvas_private(self);
+    CwCanvasClass *klass = CW_CANVAS_GET_CLASS(self);
+    g_autoptr(CwScene) extra = new_scene(self);
+    CwRect view = cw_canvas_view(self);
+    CwDrawContext context = context_of(self, &view);
+
+    if (!klass->preview || !klass->preview(self, extra, &context)) {
+        cw_themed_painter_paint(&priv->themed, widget, snapshot, cw_canvas_scene(self),
+                                priv->camera.origin, priv->camera.zoom);
+        klass->decorate(self, extra, &context);
+    }
+    if (extra->shapes->len > 0)
+        cw_themed_painter_paint(&priv->themed, widget, snapshot, extra, priv->camera.origin,
+                                priv->camera.zoom);
+}
+
+/* GTK may ask while another view is being told of an edit, and this one has not been. So the answer
+ * comes from the scene that is on show, and none is built for it. */
+static gboolean cw_canvas_query_tooltip(GtkWidget *widget, int x, int y,
+                                        G_GNUC_UNUSED gboolean by_key, GtkTooltip *tooltip)
+{
+    const CwScene *scene = cw_canvas_private(widget)->scene;
+    CwPoint at = cw_camera_to_scene(cw_canvas_camera(widget), (CwPoint){x, y});
+
+    for (guint i = 0; scene && i < scene->shapes->len; i++) {
+        const CwShape *shape = cw_scene_shape(scene, i);
+
+        if (shape->kind == CW_SHAPE_TEXT &&
+            cw_rect_meets(cw_shape_text_box(shape), cw_rect_around(at, at, 0)))
+            return cw_math_explain_symbols(widget, shape->text, tooltip);
+    }
+    return FALSE;
+}
+
+static void cw_canvas_size_allocate(GtkWidget *widget, int width, int height,
+                                    G_GNUC_UNUSED int baseline)
+{
+    CwCanvasPrivate *priv = cw_canvas_private(widget);
+
+    if (priv->menu)
+        gtk_popover_present(GTK_POPOVER(priv->menu));
+    if (width == priv->width && height == priv->height)
+        return;
+    priv->width = width;
+    priv->height = height;
+    CW_CANVAS_GET_CLASS(widget)->resized(CW_CANVAS(widget));
+}
+
+static void describe(CwCanvas *self)
+{
+    CwCanvasPrivate *priv = cw_canvas_private(self);
+    g_autofree char *selection =
+        CW_CANVAS_GET_CLASS(self)->describe(self, cw_view_marks(self)->selected);
+    g_autoptr(GString) text = g_string_new(selection);
+    const CwAnswer *outcome =
+        cw_view_shows_values(self) ? cw_view_ask(self, (CwQuestion){.kind = CW_ASK_OUTCOME}) : NULL;
+
+    if (outcome) {
+        g_autofree char *formula = cw_view_formula(self, (CwQuestion){.kind = CW_ASK_TOTAL});
+        g_autofree char *value = cw_tex_to_plain(formula);
+
+        g_string_append_c(text, ' ');
+        g_string_append_printf(text, _("The value is %s. %s."), value,
+                               cw_words_winner(outcome->outcome));
+    }
+    if (g_strcmp0(text->str, priv->description) == 0)
+        return;
+    g_free(priv->description);
+    priv->description = g_strdup(text->str);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   text->str, -1);
+}
+
+const char *cw_canvas_description(gpointer self)
+{
+    return cw_canvas_private(self)->description;
+}
+
+static void cw_canvas_update(CwView *view, CwChanges changes)
+{
+    CwCanvasPrivate *priv = cw_canvas_private(view);
+
+    /* Whatever was picked up may be gone. */
+    if (changes & CW_CHANGED_POSITION && priv->press != CW_PRESS_PANNING)
+        priv->press = CW_PRESS_NONE;
+    if (changes != CW_CHANGED_POINTER)
+        describe(CW_CANVAS(view));
+    cw_canvas_invalidate(view);
+}
+
+/* Without the layout of a box, GTK tells the canvas its size. */
+static void cw_canvas_constructed(GObject *object)
+{
+    G_OBJECT_CLASS(cw_canvas_parent_class)->constructed(object);
+    gtk_widget_set_layout_manager(GTK_WIDGET(object), NULL);
+}
+
+static void cw_canvas_dispose(GObject *object)
+{
+    CwCanvasPrivate *priv = cw_canvas_private(object);
+
+    g_clear_pointer(&priv->menu, gtk_widget_unparent);
+    g_clear_pointer(&priv->scene, cw_scene_free);
+    g_clear_pointer(&priv->themed.painter, cw_painter_free);
+    g_clear_pointer(&priv->description, g_free);
+    G_OBJECT_CLASS(cw_canvas_parent_class)->dispose(object);
+}
+
+static void cw_canvas_class_init(CwCanvasClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->constructed = cw_canvas_constructed;
+    G_OBJECT_CLASS(klass)->dispose = cw_canvas_dispose;
+    widget_class->snapshot = cw_canvas_snapshot;
+    widget_class->query_tooltip = cw_canvas_query_tooltip;
+    widget_class->size_allocate = cw_canvas_size_allocate;
+    /* A box passes the focus on to its children, but a canvas takes it. */
+    widget_class->focus = GTK_WIDGET_CLASS(g_type_class_peek(GTK_TYPE_WIDGET))->focus;
+    widget_class->grab_focus = GTK_WIDGET_CLASS(g_type_class_peek(GTK_TYPE_WIDGET))->grab_focus;
+    gtk_widget_class_set_css_name(widget_class, "canvas");
+    CW_VIEW_CLASS(klass)->update = cw_canvas_update;
+    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_ALL;
+    CW_VIEW_CLASS(klass)->eager = TRUE;
+}
+
+static void cw_canvas_init(CwCanvas *self)
+{
+    cw_canvas_private(self)->camera.zoom = 1;
+    gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
+    gtk_widget_set_has_tooltip(GTK_WIDGET(self), TRUE);
+    cw_follow_theme(GTK_WIDGET(self));
+    cw_canvas_add_controllers(self);
+}

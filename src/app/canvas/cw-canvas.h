@@ -1,0 +1,92 @@
+/* What the tree and the row have in common: a scene under a camera, and the pointer on it. */
+#pragma once
+
+#include "cw-draw.h"
+#include "cw-picture.h"
+#include "cw-view.h"
+
+typedef struct {
+    CwPoint origin; /* of the scene, in the widget */
+    double zoom;
+} CwCamera;
+
+/* The pointer, in the scene. */
+typedef struct {
+    CwPoint point;
+    CwTarget target;
+    GdkModifierType modifiers;
+} CwPointer;
+
+#define CW_TYPE_CANVAS (cw_canvas_get_type())
+G_DECLARE_DERIVABLE_TYPE(CwCanvas, cw_canvas, CW, CANVAS, CwView)
+
+struct _CwCanvasClass {
+    CwViewClass parent_class;
+
+    /* Adds what can be pointed at; then `decorate` adds what only shows a gesture. */
+    void (*build)(CwCanvas *self, CwScene *scene, const CwDrawContext *context);
+    void (*decorate)(CwCanvas *self, CwScene *scene, const CwDrawContext *context);
+
+    /* Draws what a drop would give, to be shown in place of the scene. FALSE if there is nothing.
+     */
+    gboolean (*preview)(CwCanvas *self, CwScene *scene, const CwDrawContext *context);
+    void (*resized)(CwCanvas *self);
+
+    /* A press of the first button ends as a click, or as drags and a drop. Clicks in play, and on
+     * the label of a part, are handled here and not passed on. */
+    void (*click)(CwCanvas *self, const CwPointer *at, gboolean is_double);
+    void (*drop)(CwCanvas *self, const CwPointer *from, const CwPointer *to);
+    gboolean (*can_drag)(CwCanvas *self, const CwPointer *from); /* otherwise a drag pans */
+    void (*pan)(CwCanvas *self, double dx, double dy);
+    void (*scroll)(CwCanvas *self, const CwPointer *at, double dx, double dy);
+    const char *(*advise)(CwCanvas *self, const CwPointer *at); /* what can be done there */
+    gboolean (*key)(CwCanvas *self, guint key, GdkModifierType modifiers);
+
+    /* The menu in menus.ui for an edge; and a sentence for a screen reader about it. */
+    const char *menu;
+    char *(*describe)(CwCanvas *self, CwPlace selected);
+};
+
+/* These take any canvas. */
+CwCamera cw_canvas_camera(gpointer self);
+void cw_canvas_set_camera(gpointer self, CwCamera camera);
+void cw_canvas_invalidate(gpointer self);
+
+/* FALSE if the pointer is elsewhere. */
+gboolean cw_canvas_pointer(gpointer self, CwPointer *pointer);
+
+/* Where the thing being dragged was picked up; NULL if nothing is. */
+const CwPointer *cw_canvas_drag(gpointer self);
+
+/* Where a target is in the widget; FALSE if it is out of view. */
+gboolean cw_canvas_locate(gpointer self, CwTarget target, CwPoint *point);
+
+/* By how much text is larger than usual: more than 1 in front of a class. */
+double cw_canvas_magnification(gpointer self);
+
+/* The part of the scene that is in view. */
+CwRect cw_canvas_view(gpointer self);
+
+/* Runs an action of the window, as a key does. Returns TRUE. */
+gboolean cw_canvas_act(gpointer self, const char *action, const char *argument);
+
+/* The text last given to screen readers. */
+const char *cw_canvas_description(gpointer self);
+
+static inline CwPoint cw_camera_to_scene(CwCamera camera, CwPoint point)
+{
+    return (CwPoint){(point.x - camera.origin.x) / camera.zoom,
+                     (point.y - camera.origin.y) / camera.zoom};
+}
+
+static inline CwPoint cw_camera_to_widget(CwCamera camera, CwPoint point)
+{
+    return (CwPoint){camera.origin.x + point.x * camera.zoom,
+                     camera.origin.y + point.y * camera.zoom};
+}
+
+static inline gboolean cw_target_is_edge(CwTarget target)
+{
+    return target.kind == CW_TARGET_EDGE || target.kind == CW_TARGET_LEFT_SPOT ||
+           target.kind == CW_TARGET_RIGHT_SPOT;
+}

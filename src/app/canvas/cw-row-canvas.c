@@ -1,0 +1,262 @@
+#include "cw-row-canvas-private.h"
+
+#include "cw-words.h"
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define MARGIN 16.0
+#define TOP 9.0
+#define MIN_ZOOM 0.7
+#define ADD_WIDTH 36.0
+#define PLUS_WIDTH 48.0
+
+G_DEFINE_FINAL_TYPE(CwRowCanvas, cw_row_canvas, CW_TYPE_CANVAS)
+
+GtkAdjustment *cw_row_canvas_get_adjustment(CwRowCanvas *self)
+{
+    return self->adjustment;
+}
+
+void cw_row_canvas_set_keypad(CwRowCanvas *self, CwKeypad *keypad)
+{
+    g_set_object(&self->keypad, keypad);
+}
+
+guint cw_row_canvas_number_at(CwRowCanvas *self, guint component, double x)
+{
+    double number =
+        floor((x - g_array_index(self->starts, double, component) + 6) / CW_DOMINO_PITCH) + 1;
+
+    return (guint)CLAMP(number, 1, cw_view_position(self)->rows[component]->length);
+}
+
+static gboolean is_editable(CwRowCanvas *self)
+{
+    return !cw_document_get_match(cw_view_document(self));
+}
+
+static void place_rows(CwRowCanvas *self)
+{
+    const CwPosition *position = cw_view_position(self);
+    double x = 0;
+
+    g_array_set_size(self->starts, 0);
+    for (guint c = 0; c < position->count; c++) {
+        g_array_append_val(self->starts, x);
+        x += position->rows[c]->length * CW_DOMINO_PITCH + PLUS_WIDTH;
+        x += is_editable(self) || position->rows[c]->length == 0 ? ADD_WIDTH : -12;
+    }
+    x -= PLUS_WIDTH;
+    g_array_append_val(self->starts, x);
+}
+
+/* In pixels */
+static double height_at(CwRowCanvas *self, double zoom)
+{
+    return zoom * cw_draw_dominoes_height(&(CwDrawContext){TRUE, TRUE},
+                                          MAX(1, cw_canvas_magnification(self) / zoom));
+}
+
+static void on_scrolled(CwRowCanvas *self)
+{
+    double zoom = cw_canvas_camera(self).zoom;
+    double spare = gtk_widget_get_height(GTK_WIDGET(self)) - height_at(self, zoom);
+
+    cw_canvas_set_camera(self, (CwCamera){{MARGIN - gtk_adjustment_get_value(self->adjustment),
+                                           MAX(TOP, floor(spare / 2))},
+                                          zoom});
+}
+
+/* The dominoes shrink a little to fit, and beyond that the strip scrolls. */
+static void cw_row_canvas_resized(CwCanvas *canvas)
+{
+    CwRowCanvas *self = CW_ROW_CANVAS(canvas);
+    double width = gtk_widget_get_width(GTK_WIDGET(self));
+    double length = g_array_index(self->starts, double, self->starts->len - 1);
+    double magnification = cw_canvas_magnification(self);
+    double least =
+        magnification * MAX(MIN_ZOOM, 1 / cw_draw_text_scale_for_spots(cw_view_position(self)));
+    gboolean is_low =
+        height_at(self, magnification) + TOP > gtk_widget_get_height(GTK_WIDGET(self));
+    double zoom =
+        MAX(is_low ? 0 : MIN((width - 2 * MARGIN) / MAX(length, 1), magnification), least);
+
+    cw_canvas_set_camera(self, (CwCamera){.zoom = zoom});
+    gtk_adjustment_configure(self->adjustment, gtk_adjustment_get_value(self->adjustment), 0,
+                             MAX(floor(length * zoom + 2 * MARGIN), width), CW_DOMINO_PITCH * zoom,
+                             width * 0.9, width);
+    on_scrolled(self);
+}
+
+static void reveal(CwRowCanvas *self, CwSpan span)
+{
+    double zoom = cw_canvas_camera(self).zoom;
+    double left = cw_row_canvas_left_of(self, (CwPlace){span.component, span.after + 1});
+    double right =
+        cw_row_canvas_left_of(self, (CwPlace){span.component, span.last + 1}) + ADD_WIDTH;
+
+    gtk_adjustment_clamp_page(self->adjustment, left * zoom, right * zoom + 2 * MARGIN);
+}
+
+static void cw_row_canvas_update(CwView *view, CwChanges changes)
+{
+    CwRowCanvas *self = CW_ROW_CANVAS(view);
+    const CwMarks *marks = cw_view_marks(self);
+    CwPlace shown = marks->selected;
+    CwPointer pointer;
+
+    if (changes & (CW_CHANGED_POSITION | CW_CHANGED_PLAY | CW_CHANGED_OPTIONS)) {
+        place_rows(self);
+        cw_row_canvas_resized(CW_CANVAS(self));
+    }
+    if (changes & CW_CHANGED_MARKS && !gtk_widget_is_focus(GTK_WIDGET(self)))
+        self->clicked = (CwTarget){0};
+    if (changes & CW_CHANGED_WHOLLY)
+        gtk_adjustment_set_value(self->adjustment, 0);
+    CW_VIEW_CLASS(cw_row_canvas_parent_class)->update(view, changes);
+
+    /* What is pointed at elsewhere comes into view; under the pointer, only a new last domino does.
+     */
+    gboolean here = cw_canvas_pointer(self, &pointer);
+    if (changes == CW_CHANGED_POINTER)
+        shown = here ? (CwPlace){0, 0} : marks->hovered;
+    else if (!(changes & CW_CHANGED_MARKS) ||
+             (here && !gtk_widget_has_visible_focus(GTK_WIDGET(self)) &&
+              shown.edge < cw_view_position(self)->rows[shown.component]->length))
+        shown.edge = 0;
+    if (shown.edge > 0)
+        reveal(self, (CwSpan){shown.component, shown.edge - 1, shown.edge});
+    else if (changes & CW_CHANGED_POINTER && marks->pointed.last > 0 && !here)
+        reveal(self, marks->pointed);
+    else if (changes == CW_CHANGED_MARKS && marks->selected.component != self->current && !here)
+        reveal(self, cw_position_whole(cw_view_position(self), marks->selected.component));
+    self->current = marks->selected.component;
+}
+
+static void add_row_end(CwRowCanvas *self, CwScene *scene, guint component)
+{
+    const CwPosition *position = cw_view_position(self);
+    guint length = position->rows[component]->length;
+    double x = cw_row_canvas_left_of(self, (CwPlace){component, length + 1});
+    double middle = CW_DOMINO_HEIGHT / 2;
+
+    if (is_editable(self)) {
+        cw_scene_add(scene, CW_SHAPE_BOX, CW_STYLE_TINT_ODD, (CwPoint){x, 3},
+                     (CwPoint){x + ADD_WIDTH, CW_DOMINO_HEIGHT - 3})
+            ->target = (CwTarget){CW_TARGET_ROW_END, {component, 0}};
+        cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_RULE, (CwPoint){x + 12, middle},
+                     (CwPoint){x + ADD_WIDTH - 12, middle});
+        cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_RULE, (CwPoint){x + ADD_WIDTH / 2, middle - 6},
+                     (CwPoint){x + ADD_WIDTH / 2, middle + 6});
+    } else if (length == 0) {
+        cw_scene_add_text(scene, CW_STYLE_VALUE, (CwPoint){x + ADD_WIDTH / 2, middle}, 0.5,
+                          "$\\emptyset$");
+    }
+    if (is_editable(self) && position->edges == 0 && position->count == 1)
+        cw_scene_add_text(scene, CW_STYLE_CAPTION, (CwPoint){x + ADD_WIDTH + 12, middle}, 0, "%s",
+                          _("Add a domino"));
+    if (component + 1 < position->count)
+        cw_scene_add_text(
+            scene, CW_STYLE_VALUE,
+            (CwPoint){g_array_index(self->starts, double, component + 1) - PLUS_WIDTH / 2, middle},
+            0.5, "$+$");
+}
+
+static void cw_row_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawContext *base)
+{
+    CwRowCanvas *self = CW_ROW_CANVAS(canvas);
+    const CwPosition *position = cw_view_position(self);
+    const CwPointer *drag = cw_canvas_drag(self);
+    CwDrawContext context = *base;
+
+    if (drag)
+        context.faded = (CwSpan){drag->target.place.component, drag->target.place.edge - 1,
+                                 drag->target.place.edge};
+    for (guint c = 0;
+         c < position->count && g_array_index(self->starts, double, c) < context.view->right; c++) {
+        if (g_array_index(self->starts, double, c + 1) < context.view->left)
+            continue;
+        cw_draw_dominoes(scene, position, cw_position_whole(position, c),
+                         (CwPoint){g_array_index(self->starts, double, c), 0}, &context);
+        if (cw_row_canvas_left_of(self, (CwPlace){c, position->rows[c]->length}) <
+            context.view->right)
+            add_row_end(self, scene, c);
+    }
+}
+
+static void cw_row_canvas_decorate(CwCanvas *canvas, CwScene *scene, const CwDrawContext *context)
+{
+    CwRowCanvas *self = CW_ROW_CANVAS(canvas);
+    const CwPointer *drag = cw_canvas_drag(self);
+    CwPlace selected = cw_view_marks(self)->selected;
+    CwPointer pointer;
+
+    if (drag && cw_canvas_pointer(self, &pointer)) {
+        CwPlace from = drag->target.place;
+        const CwRow *row = cw_view_position(self)->rows[from.component];
+        guint to = cw_row_canvas_number_at(self, from.component, pointer.point.x);
+        double gap =
+            cw_row_canvas_left_of(self, (CwPlace){from.component, to + (to > from.edge)}) - 6;
+
+        cw_draw_domino(
+            scene, row->dominoes[from.edge], TRUE,
+            (CwPoint){cw_row_canvas_left_of(self, from) + pointer.point.x - drag->point.x, 14}, 0.1,
+            (CwTarget){0});
+        cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_CARET, (CwPoint){gap, -5},
+                     (CwPoint){gap, CW_DOMINO_HEIGHT + 5});
+    } else if (selected.edge > 0 && is_editable(self) && gtk_widget_is_focus(GTK_WIDGET(self)) &&
+               (context->selected.edge > 0 || cw_place_equal(selected, self->edited.place))) {
+        double x =
+            cw_row_canvas_left_of(self, selected) + (self->right_half ? CW_DOMINO_WIDTH / 2 : 0);
+
+        cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_CARET, (CwPoint){x + 9, -4},
+                     (CwPoint){x + CW_DOMINO_WIDTH / 2 - 9, -4});
+    }
+}
+
+static char *cw_row_canvas_describe(CwCanvas *canvas, CwPlace selected)
+{
+    const CwRow *row = cw_view_position(canvas)->rows[selected.component];
+    CwDomino domino = row->dominoes[selected.edge];
+
+    if (selected.edge == 0)
+        return g_strdup_printf(
+            ngettext("Row %u has %u domino.", "Row %u has %u dominoes.", row->length),
+            selected.component + 1, row->length);
+    return g_strdup_printf(cw_row_on_trunk(row, selected.edge)
+                               ? _("Domino %u of row %u, with spots %u and %u, %s, playable.")
+                               : _("Domino %u of row %u, with spots %u and %u, %s, blocked."),
+                           selected.edge, selected.component + 1, domino.left, domino.right,
+                           cw_words_colour(cw_domino_colour(domino)));
+}
+
+static void cw_row_canvas_finalize(GObject *object)
+{
+    g_object_unref(CW_ROW_CANVAS(object)->adjustment);
+    g_clear_object(&CW_ROW_CANVAS(object)->keypad);
+    g_array_unref(CW_ROW_CANVAS(object)->starts);
+    G_OBJECT_CLASS(cw_row_canvas_parent_class)->finalize(object);
+}
+
+static void cw_row_canvas_class_init(CwRowCanvasClass *klass)
+{
+    CwCanvasClass *canvas_class = CW_CANVAS_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->finalize = cw_row_canvas_finalize;
+    CW_VIEW_CLASS(klass)->update = cw_row_canvas_update;
+    canvas_class->build = cw_row_canvas_build;
+    canvas_class->decorate = cw_row_canvas_decorate;
+    canvas_class->resized = cw_row_canvas_resized;
+    canvas_class->describe = cw_row_canvas_describe;
+    canvas_class->menu = "domino";
+    cw_row_input_class_init(canvas_class);
+}
+
+static void cw_row_canvas_init(CwRowCanvas *self)
+{
+    cw_row_input_init(self);
+    self->starts = g_array_new(FALSE, FALSE, sizeof(double));
+    self->adjustment = g_object_ref_sink(gtk_adjustment_new(0, 0, 0, 0, 0, 0));
+    g_signal_connect_object(self->adjustment, "value-changed", G_CALLBACK(on_scrolled), self,
+                            G_CONNECT_SWAPPED);
+}

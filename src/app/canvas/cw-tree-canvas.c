@@ -1,0 +1,109 @@
+/* What the tree canvas shows. */
+#include "cw-tree-canvas-private.h"
+
+#include "cw-words.h"
+#include <glib/gi18n.h>
+
+G_DEFINE_FINAL_TYPE(CwTreeCanvas, cw_tree_canvas, CW_TYPE_CANVAS)
+
+static void cw_tree_canvas_update(CwView *view, CwChanges changes)
+{
+    cw_tree_motion_update(CW_TREE_CANVAS(view), changes);
+    CW_VIEW_CLASS(cw_tree_canvas_parent_class)->update(view, changes);
+}
+
+/* A line that has no room is left out; the hint line says the same. */
+static void add_prompt(CwScene *scene, const CwDrawContext *context, CwStyle style, double y,
+                       const char *text)
+{
+    CwRect view = *context->view;
+    double left = view.left + CW_TOOLS_WIDTH / context->zoom;
+
+    if (cw_context_width(context, scene, style, text) < view.right - left)
+        cw_scene_add_text(scene, style, (CwPoint){(left + view.right) / 2, y}, 0.5, "%s", text);
+}
+
+void cw_tree_canvas_draw(CwScene *scene, const CwLayout *layout, const CwDrawContext *context)
+{
+    double inset = 20 / context->zoom;
+
+    if (cw_draw_trees(scene, layout, context, context->view->left + inset,
+                      context->view->right - inset) &&
+        context->decomposition)
+        cw_draw_table(scene, layout, context);
+    if (layout->position->count > 1)
+        cw_draw_captions(scene, layout, context);
+}
+
+static void cw_tree_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawContext *base)
+{
+    CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
+    const CwLayout *layout = cw_tree_canvas_shown(self);
+    const CwPointer *drag = cw_canvas_drag(self);
+    CwPlace lifted =
+        drag && drag->target.kind == CW_TARGET_EDGE ? drag->target.place : self->carried;
+    CwDrawContext context = *base;
+
+    if (lifted.edge > 0)
+        context.faded = cw_position_branch(layout->position, lifted);
+    cw_tree_canvas_draw(scene, layout, &context);
+    if (layout->position->edges == 0 && !cw_document_get_match(cw_view_document(self))) {
+        double y = MAX(-2.3 * CW_UNIT, context.view->top + CW_UNIT);
+
+        add_prompt(scene, &context, CW_STYLE_VALUE, y,
+                   _("Drag up from the ground to grow an edge"));
+        add_prompt(scene, &context, CW_STYLE_CAPTION, y + 32 * scene->text_scale,
+                   _("Or add a domino below, type a position above, or pick an example"));
+    }
+}
+
+static void cw_tree_canvas_decorate(CwCanvas *canvas, CwScene *scene, const CwDrawContext *context)
+{
+    CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
+
+    cw_tree_motion_decorate(self, scene);
+    if (!cw_document_get_match(cw_view_document(self)))
+        cw_tree_gestures_decorate(self, scene, context);
+}
+
+static char *cw_tree_canvas_describe(CwCanvas *canvas, CwPlace selected)
+{
+    const CwRow *row = cw_view_position(canvas)->rows[selected.component];
+
+    if (selected.edge == 0)
+        return g_strdup_printf(ngettext("The ground of tree %u, which has %u edge.",
+                                        "The ground of tree %u, which has %u edges.", row->length),
+                               selected.component + 1, row->length);
+    return g_strdup_printf(
+        cw_row_on_trunk(row, selected.edge) ? _("Edge %u of tree %u, %s, on the trunk.")
+                                            : _("Edge %u of tree %u, %s, off the trunk."),
+        selected.edge, selected.component + 1, cw_words_colour(cw_row_colour(row, selected.edge)));
+}
+
+static void cw_tree_canvas_dispose(GObject *object)
+{
+    cw_tree_motion_dispose(CW_TREE_CANVAS(object));
+    cw_tree_scrollbars_dispose(CW_TREE_CANVAS(object));
+    G_OBJECT_CLASS(cw_tree_canvas_parent_class)->dispose(object);
+}
+
+static void cw_tree_canvas_class_init(CwTreeCanvasClass *klass)
+{
+    CwCanvasClass *canvas_class = CW_CANVAS_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->dispose = cw_tree_canvas_dispose;
+    CW_VIEW_CLASS(klass)->update = cw_tree_canvas_update;
+    canvas_class->build = cw_tree_canvas_build;
+    canvas_class->decorate = cw_tree_canvas_decorate;
+    canvas_class->resized = cw_tree_canvas_resized;
+    canvas_class->pan = cw_tree_canvas_pan;
+    canvas_class->key = cw_tree_keys_handle;
+    canvas_class->describe = cw_tree_canvas_describe;
+    canvas_class->menu = "edge";
+    cw_tree_gestures_class_init(canvas_class);
+}
+
+static void cw_tree_canvas_init(CwTreeCanvas *self)
+{
+    cw_tree_motion_init(self);
+}

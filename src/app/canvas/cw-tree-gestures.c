@@ -1,0 +1,288 @@
+/* What the pointer does to a tree. Each gesture is first turned into a plan, which both draws the
+ * preview and makes the edit, so the two cannot differ. */
+#include "cw-tree-canvas-private.h"
+
+#include "cw-canvas-private.h"
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define GROUND_REACH 14.0
+#define UPRIGHT 0.16 /* the slope from the vertical that still counts as straight up */
+#define SHORT_DRAG (0.25 * CW_UNIT) /* that takes a branch past its sibling */
+#define MAX_STRING 50
+#define MAX_PREVIEWED_EDGES 5000
+
+typedef struct {
+    CwGrowth growth;
+    CwPoint foot, tip;
+} Plan;
+
+/* The place on a vertex for a branch that stands at `x`. */
+static CwSlot slot_at(const CwLayout *layout, CwPlace vertex, double x)
+{
+    const CwRow *row = layout->position->rows[vertex.component];
+    guint child = vertex.edge + 1;
+
+    while (child <= row->last[vertex.edge] && layout->points[vertex.component][child].x < x)
+        child = row->last[child] + 1;
+    return (CwSlot){vertex.edge, child};
+}
+
+static gboolean on_bare_ground(CwTreeCanvas *self, const CwPointer *pointer)
+{
+    return pointer->target.kind == CW_TARGET_NONE &&
+           fabs(pointer->point.y) * cw_canvas_camera(self).zoom < GROUND_REACH;
+}
+
+/* The edges that a click at `from` would grow or, if `to` is not NULL, a drag. */
+static gboolean plan_growth(CwTreeCanvas *self, const CwPointer *from, const CwPointer *to,
+                            Plan *plan)
+{
+    const CwLayout *layout = cw_tree_canvas_shown(self);
+    const CwViewOptions *options = cw_document_get_options(cw_view_document(self));
+    CwPlace vertex = from->target.place;
+    gboolean bare = on_bare_ground(self, from);
+
+    if (options->erasing || (from->target.kind != CW_TARGET_VERTEX && !bare))
+        return FALSE;
+    *plan = (Plan){.growth = {.component = vertex.component,
+                              .is_new = bare && layout->position->edges > 0,
+                              .colour = options->colour,
+                              .count = 1}};
+    plan->foot =
+        plan->growth.is_new ? (CwPoint){from->point.x, 0} : cw_layout_point(layout, vertex);
+    plan->tip = to ? to->point : (CwPoint){plan->foot.x, plan->foot.y - CW_UNIT};
+    if (bare && !plan->growth.is_new && to) /* the first tree stands where it does */
+        plan->tip.x += plan->foot.x - from->point.x;
+
+    double rise = (plan->foot.y - plan->tip.y) / CW_UNIT;
+    plan->growth.count = (guint)CLAMP(floor(rise + 0.35), 1, MAX_STRING);
+    if (plan->growth.is_new)
+        while (plan->growth.component < layout->position->count &&
+               layout->points[plan->growth.component][0].x < plan->foot.x)
+            plan->growth.component++;
+    else
+        plan->growth.slot =
+            slot_at(layout, vertex, plan->tip.x + UPRIGHT * CW_UNIT * fmax(rise, 1));
+    /* Dragging back to the start, or well below it, calls the edge off. */
+    return rise > -0.5 && hypot(plan->tip.x - plan->foot.x, plan->tip.y - plan->foot.y) *
+                                  cw_canvas_camera(self).zoom >
+                              6;
+}
+
+/* Where a branch that is dragged sideways comes to stand: past its sibling, however far that is. */
+static double x_after_drag(const CwLayout *layout, CwPlace edge, double dx)
+{
+    const CwRow *row = layout->position->rows[edge.component];
+    const CwPoint *points = layout->points[edge.component];
+    guint other = cw_tree_sibling(row, edge.edge, dx < 0 ? -1 : 1);
+    double x = points[edge.edge].x;
+
+    if (fabs(dx) < SHORT_DRAG || other == 0)
+        return x;
+    return dx < 0 ? fmin(x + dx, points[other].x - 1) : fmax(x + dx, points[other].x + 1);
+}
+
+/* A branch goes onto the vertex under the pointer, or else stays on its own. */
+static void plan_move(CwTreeCanvas *self, const CwPointer *from, const CwPointer *to, Plan *plan)
+{
+    const CwLayout *layout = cw_tree_canvas_shown(self);
+    CwPlace edge = from->target.place;
+    const CwRow *source = layout->position->rows[edge.component];
+    CwSpan branch = cw_position_branch(layout->position, edge);
+    CwPlace under = to->target.place;
+    gboolean passes_sibling = under.component == edge.component && under.edge > 0 &&
+                              source->parent[under.edge] == source->parent[edge.edge] &&
+                              fabs(to->point.y - from->point.y) < CW_UNIT / 6;
+    gboolean on_vertex =
+        to->target.kind == CW_TARGET_VERTEX && !cw_span_holds(branch, under) && !passes_sibling;
+    CwPlace vertex = on_vertex ? under : (CwPlace){edge.component, source->parent[edge.edge]};
+    double x = on_vertex ? G_MAXDOUBLE : x_after_drag(layout, edge, to->point.x - from->point.x);
+
+    *plan =
+        (Plan){{.component = vertex.component, .slot = slot_at(layout, vertex, x), .moved = edge},
+               cw_layout_point(layout, vertex),
+               to->point};
+}
+
+static gboolean plan_drag(CwTreeCanvas *self, const CwPointer *from, const CwPointer *to,
+                          Plan *plan)
+{
+    if (from->target.kind != CW_TARGET_EDGE)
+        return plan_growth(self, from, to, plan);
+    plan_move(self, from, to, plan);
+    return TRUE;
+}
+
+/* The vertex that the placed edges stand on. */
+static CwPlace foot_of(const CwPosition *position, CwSpan placed)
+{
+    return (CwPlace){placed.component, position->rows[placed.component]->parent[placed.after + 1]};
+}
+
+static void add_foot(CwTreeCanvas *self, CwScene *scene, CwPoint at)
+{
+    cw_scene_add(scene, CW_SHAPE_DOT, CW_STYLE_ACTIVE_VERTEX, at, at)->colour =
+        cw_document_get_options(cw_view_document(self))->colour;
+}
+
+static void add_prediction(CwTreeCanvas *self, CwScene *scene, const CwScene *under,
+                           const CwDrawContext *context, const Plan *plan)
+{
+    if (!cw_view_shows_values(self))
+        return;
+
+    g_autofree char *value =
+        cw_view_formula(self, (CwQuestion){.kind = CW_ASK_GROWTH, .growth = plan->growth});
+    g_autofree char *text = g_strdup_printf(
+        plan->growth.moved.edge > 0 ? _("moving it here gives %s") : _("adding here gives %s"),
+        value);
+    cw_draw_note(scene, under, context, plan->tip, text);
+}
+
+/* During a drag, the canvas shows the very drawing that a release would give. */
+static gboolean preview(CwCanvas *canvas, CwScene *scene, const CwDrawContext *base)
+{
+    CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
+    const CwPointer *drag = cw_canvas_drag(self);
+    CwDrawContext context = {
+        .numbers = base->numbers, .view = base->view, .zoom = base->zoom, .ruler = base->ruler};
+    CwPointer pointer;
+    Plan plan;
+
+    if (!drag || cw_view_position(self)->edges > MAX_PREVIEWED_EDGES ||
+        !cw_canvas_pointer(self, &pointer) || !plan_drag(self, drag, &pointer, &plan))
+        return FALSE;
+    g_autoptr(CwPosition) after =
+        cw_growth_apply(&plan.growth, cw_view_position(self), &context.ghost);
+    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(after);
+
+    context.current = context.ghost.component;
+    cw_layout_shift(
+        layout,
+        (CwPoint){plan.foot.x - cw_layout_point(layout, foot_of(after, context.ghost)).x, 0});
+    cw_tree_canvas_draw(scene, layout, &context);
+    add_foot(self, scene, plan.foot);
+    add_prediction(self, scene, scene, &context, &plan);
+    return TRUE;
+}
+
+void cw_tree_gestures_decorate(CwTreeCanvas *self, CwScene *scene, const CwDrawContext *context)
+{
+    const CwPointer *drag = cw_canvas_drag(self);
+    CwPointer pointer;
+    Plan plan;
+
+    if (gtk_widget_has_visible_focus(GTK_WIDGET(self)))
+        add_foot(self, scene,
+                 cw_layout_point(cw_tree_canvas_shown(self), cw_view_marks(self)->selected));
+    if (!cw_canvas_pointer(self, &pointer) ||
+        !(drag ? plan_drag(self, drag, &pointer, &plan) : plan_growth(self, &pointer, NULL, &plan)))
+        return;
+    /* Where an edge stands already, a new one would move it aside, which no ghost can show. */
+    if (!drag && (plan.growth.is_new || plan.growth.slot.before == plan.growth.slot.vertex + 1)) {
+        CwShape *line = cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_GHOST, plan.foot, plan.tip);
+
+        line->colour = plan.growth.colour;
+        line->fade = 0.3;
+    }
+    add_foot(self, scene, plan.foot);
+    add_prediction(self, scene, cw_canvas_scene(CW_CANVAS(self)), context, &plan);
+}
+
+static void anchor(CwTreeCanvas *self, CwPlace vertex, double x)
+{
+    self->anchor = vertex;
+    self->anchor_x = x;
+    self->has_anchor = TRUE;
+}
+
+static void carry_out(CwTreeCanvas *self, const Plan *plan)
+{
+    CwSpan placed;
+    g_autoptr(CwPosition) after = cw_growth_apply(&plan->growth, cw_view_position(self), &placed);
+
+    anchor(self, foot_of(after, placed), plan->foot.x);
+    cw_document_grow(cw_view_document(self), &plan->growth);
+    self->has_anchor = self->previewed = FALSE;
+}
+
+static void click(CwCanvas *canvas, const CwPointer *at, gboolean is_double)
+{
+    CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
+    CwDocument *document = cw_view_document(self);
+    const CwViewOptions *options = cw_document_get_options(document);
+    CwPlace place = at->target.place;
+    const CwRow *row = cw_view_position(self)->rows[place.component];
+    Plan plan;
+
+    if (plan_growth(self, at, NULL, &plan)) {
+        carry_out(self, &plan);
+        return;
+    }
+    cw_document_select(
+        document, at->target.kind ? place : (CwPlace){cw_view_marks(self)->selected.component, 0});
+    if (at->target.kind != CW_TARGET_EDGE || (!options->erasing && !is_double))
+        return;
+    CwPlace foot = {place.component, row->parent[place.edge]};
+    anchor(self, foot, cw_layout_point(self->layout, foot).x);
+    if (options->erasing)
+        cw_canvas_act(self, at->modifiers & GDK_SHIFT_MASK ? "edit.remove-edge" : "edit.erase",
+                      NULL);
+    else
+        cw_document_edit_row(document, cw_row_recolour(row, place.edge, options->colour), place, 0);
+}
+
+static gboolean can_drag(CwCanvas *canvas, const CwPointer *from)
+{
+    Plan plan;
+
+    return plan_growth(CW_TREE_CANVAS(canvas), from, NULL, &plan) ||
+           (from->target.kind == CW_TARGET_EDGE &&
+            !cw_document_get_options(cw_view_document(canvas))->erasing);
+}
+
+static void drop(CwCanvas *canvas, const CwPointer *from, const CwPointer *to)
+{
+    CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
+    Plan plan;
+
+    self->previewed = plan_drag(self, from, to, &plan);
+    if (self->previewed)
+        carry_out(self, &plan);
+}
+
+static const char *advise(CwCanvas *canvas, const CwPointer *at)
+{
+    CwTargetKind kind = at->target.kind;
+
+    if (kind == CW_TARGET_COMPONENT)
+        return _("Click to decompose this tree, and to compare it with the one before");
+    if (cw_document_get_options(cw_view_document(canvas))->erasing)
+        return NULL;
+    if (kind == CW_TARGET_VERTEX)
+        return _("Click to grow an edge; drag up for several, or to the left for a branch");
+    if (kind == CW_TARGET_EDGE)
+        return _("Click to select; drag past a sibling or onto a vertex; right-click for more");
+    return on_bare_ground(CW_TREE_CANVAS(canvas), at) ? _("Click the ground to start a tree")
+                                                      : NULL;
+}
+
+static void scroll(CwCanvas *canvas, const CwPointer *at, double dx, double dy)
+{
+    if (at->modifiers & GDK_CONTROL_MASK)
+        cw_tree_canvas_zoom_at(CW_TREE_CANVAS(canvas), exp(-dy / 200),
+                               cw_camera_to_widget(cw_canvas_camera(canvas), at->point));
+    else
+        cw_tree_canvas_pan(canvas, -dx, -dy);
+}
+
+void cw_tree_gestures_class_init(CwCanvasClass *klass)
+{
+    klass->click = click;
+    klass->can_drag = can_drag;
+    klass->drop = drop;
+    klass->preview = preview;
+    klass->advise = advise;
+    klass->scroll = scroll;
+}

@@ -1,0 +1,131 @@
+#include "cw-picture.h"
+
+#include "cw-draw.h"
+
+#define MAX_TRIES 6
+
+struct _CwPicture {
+    GtkWidget parent_instance;
+    CwScene *scene;
+    CwPictureDraw draw;
+    gpointer data;
+    CwThemedPainter themed;
+};
+
+G_DEFINE_FINAL_TYPE(CwPicture, cw_picture, GTK_TYPE_WIDGET)
+
+CwPainter *cw_themed_painter_get(CwThemedPainter *self)
+{
+    CwTheme theme = cw_current_theme();
+
+    if (memcmp(&theme, &self->theme, sizeof theme) != 0)
+        g_clear_pointer(&self->painter, cw_painter_free);
+    self->theme = theme;
+    if (!self->painter)
+        self->painter = cw_painter_new(&theme);
+    return self->painter;
+}
+
+void cw_themed_painter_paint(CwThemedPainter *self, GtkWidget *widget, GtkSnapshot *snapshot,
+                             const CwScene *scene, CwPoint origin, double zoom)
+{
+    graphene_rect_t area = GRAPHENE_RECT_INIT(0, 0, (float)gtk_widget_get_width(widget),
+                                              (float)gtk_widget_get_height(widget));
+    cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &area);
+
+    cairo_rectangle(cr, 0, 0, area.size.width, area.size.height);
+    cairo_clip(cr);
+    cairo_translate(cr, origin.x, origin.y);
+    cairo_scale(cr, zoom, zoom);
+    cw_painter_paint(cw_themed_painter_get(self), scene, cr);
+    cairo_destroy(cr);
+}
+
+static double fit(CwPicture *self, const CwScene *scene, CwRect *box)
+{
+    *box = cw_painter_measure(cw_themed_painter_get(&self->themed), scene);
+    return MIN(1,
+               MIN((gtk_widget_get_width(GTK_WIDGET(self)) - 2) / MAX(box->right - box->left, 1),
+                   (gtk_widget_get_height(GTK_WIDGET(self)) - 2) / MAX(box->bottom - box->top, 1)));
+}
+
+/* Larger text can make a picture larger, so it takes a few tries to find the zoom. */
+static CwScene *draw_legibly(CwPicture *self)
+{
+    double text_scale = 1;
+    CwRect box;
+
+    for (guint tries = 1;; tries++) {
+        g_autoptr(CwScene) scene = cw_scene_new();
+
+        scene->text_scale = text_scale;
+        self->draw(scene, self->data);
+        double zoom = fit(self, scene, &box);
+        if (zoom * text_scale >= 1 || tries == MAX_TRIES)
+            return g_steal_pointer(&scene);
+        text_scale = 1.03 / zoom;
+    }
+}
+
+static void cw_picture_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    CwPicture *self = CW_PICTURE(widget);
+    double width = gtk_widget_get_width(widget);
+    double height = gtk_widget_get_height(widget);
+    CwRect box;
+
+    if ((!self->scene && !self->draw) || width < 3 || height < 3)
+        return;
+    g_autoptr(CwScene) drawn = self->draw ? draw_legibly(self) : NULL;
+    const CwScene *scene = drawn ? drawn : self->scene;
+    double zoom = fit(self, scene, &box);
+    CwPoint origin = {(width - zoom * (box.left + box.right)) / 2,
+                      (height - zoom * (box.top + box.bottom)) / 2};
+    cw_themed_painter_paint(&self->themed, widget, snapshot, scene, origin, zoom);
+}
+
+static void cw_picture_finalize(GObject *object)
+{
+    g_clear_pointer(&CW_PICTURE(object)->scene, cw_scene_free);
+    g_clear_pointer(&CW_PICTURE(object)->themed.painter, cw_painter_free);
+    G_OBJECT_CLASS(cw_picture_parent_class)->finalize(object);
+}
+
+static void cw_picture_class_init(CwPictureClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = cw_picture_finalize;
+    GTK_WIDGET_CLASS(klass)->snapshot = cw_picture_snapshot;
+    gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(klass), GTK_ACCESSIBLE_ROLE_IMG);
+}
+
+static void cw_picture_init(CwPicture *self)
+{
+    cw_follow_theme(GTK_WIDGET(self));
+}
+
+void cw_picture_set(CwPicture *self, CwScene *scene)
+{
+    g_clear_pointer(&self->scene, cw_scene_free);
+    self->scene = scene;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void cw_picture_set_draw(CwPicture *self, CwPictureDraw draw, gpointer data)
+{
+    self->draw = draw;
+    self->data = data;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void cw_picture_set_trees(CwPicture *self, CwPosition *position)
+{
+    g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT / 2, CW_UNIT / 2);
+    CwScene *scene = cw_scene_new();
+    CwRect box = layout->bounds;
+    /* About that of a thumbnail, so that a large tree drops its detail. */
+    double zoom = 400 / MAX(400, MAX(box.right - box.left, box.bottom - box.top));
+
+    cw_draw_trees(scene, layout, &(CwDrawContext){.view = &box, .zoom = zoom}, box.left - 24,
+                  box.right + 24);
+    cw_picture_set(self, scene);
+}

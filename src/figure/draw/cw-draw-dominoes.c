@@ -1,0 +1,250 @@
+#include "cw-draw.h"
+
+#include <math.h>
+
+#define NUMBERS_HEIGHT 15.0
+#define BRACKET_DROP 12.0
+#define NAMES_HEIGHT 29.0
+#define SPOT_ROOM 36.0 /* the side of the square that a spot may fill */
+
+/* The part of one line of dominoes that is in view. */
+typedef struct {
+    CwScene *scene;
+    const CwDrawContext *context;
+    const CwRow *row;
+    CwSpan shown;
+    CwPoint origin; /* of the first that is shown */
+} Line;
+
+static double left_of(const Line *self, guint edge)
+{
+    return self->origin.x + (edge - self->shown.after - 1) * CW_DOMINO_PITCH;
+}
+
+static double bottom_of(const Line *self)
+{
+    return self->origin.y + CW_DOMINO_HEIGHT +
+           (self->context->numbers ? 3 + NUMBERS_HEIGHT * self->scene->text_scale : 0);
+}
+
+double cw_draw_dominoes_height(const CwDrawContext *context, double text_scale)
+{
+    return CW_DOMINO_HEIGHT + (context->numbers ? 3 + NUMBERS_HEIGHT * text_scale : 0) +
+           (context->decomposition ? BRACKET_DROP + NAMES_HEIGHT * text_scale : 0);
+}
+
+/* A long spot is broken into lines of up to four digits. */
+static guint count_lines(gsize digits)
+{
+    return (guint)(digits + 3) / 4;
+}
+
+static double largest_size(guint32 spot)
+{
+    char digits[16];
+    gsize length = (gsize)g_snprintf(digits, sizeof digits, "%u", spot);
+    gsize columns = (length + count_lines(length) - 1) / count_lines(length);
+
+    return SPOT_ROOM / fmax(0.64 * (double)columns, count_lines(length));
+}
+
+double cw_draw_text_scale_for_spots(const CwPosition *position)
+{
+    guint digits_seen = 0; /* a bit for each power of ten */
+    double size = G_MAXDOUBLE;
+
+    for (guint c = 0; c < position->count; c++)
+        for (guint k = 1; k <= position->rows[c]->length; k++) {
+            CwDomino domino = position->rows[c]->dominoes[k];
+
+            for (guint half = 0; half < 2; half++) {
+                guint32 spot = half ? domino.right : domino.left;
+                guint bit = 1;
+
+                for (guint32 rest = spot; rest >= 10; rest /= 10)
+                    bit <<= 1;
+                if (spot > CW_MAX_PIPS && !(digits_seen & bit))
+                    size = fmin(size, largest_size(spot));
+                digits_seen |= bit;
+            }
+        }
+    return size / CW_LEAST_TEXT;
+}
+
+static gboolean draw_spot(CwScene *scene, const CwShape *tile, guint32 spot, double x)
+{
+    char digits[16];
+
+    if (spot <= CW_MAX_PIPS)
+        return TRUE;
+    double size = fmin(largest_size(spot), 16 * scene->text_scale);
+    int length = g_snprintf(digits, sizeof digits, "%u", spot);
+    int lines = (int)count_lines((gsize)length);
+    int columns = (length + lines - 1) / lines;
+    if (size < CW_LEAST_TEXT * scene->text_scale - 0.001)
+        return FALSE;
+    for (int line = 0; line < lines; line++) {
+        CwPoint at = {x, (tile->a.y + tile->b.y) / 2 + size * (line - (lines - 1) / 2.0) + 0.5};
+        CwShape *text = cw_scene_add_text(
+            scene, tile->style == CW_STYLE_PLAYABLE ? CW_STYLE_FILLED_SPOT : CW_STYLE_SPOT, at, 0.5,
+            "%.*s", columns, digits + (gssize)line * columns);
+
+        text->size = size;
+        text->colour = tile->colour;
+        text->fade = tile->fade;
+    }
+    return TRUE;
+}
+
+gboolean cw_draw_domino(CwScene *scene, CwDomino domino, gboolean playable, CwPoint corner,
+                        double fade, CwTarget target)
+{
+    CwShape *shape =
+        cw_scene_add(scene, CW_SHAPE_DOMINO, playable ? CW_STYLE_PLAYABLE : CW_STYLE_BLOCKED,
+                     corner, (CwPoint){corner.x + CW_DOMINO_WIDTH, corner.y + CW_DOMINO_HEIGHT});
+
+    shape->domino = domino;
+    shape->colour = cw_domino_colour(domino);
+    shape->fade = fade;
+    shape->target = target;
+
+    CwShape tile = *shape; /* which adding more would move */
+    gboolean left = draw_spot(scene, &tile, domino.left, corner.x + CW_DOMINO_WIDTH / 4 + 0.5);
+    return draw_spot(scene, &tile, domino.right, tile.b.x - CW_DOMINO_WIDTH / 4 - 0.5) && left;
+}
+
+/* Cuts a span down to what is shown; FALSE if nothing is left. */
+static gboolean clip_span(const Line *self, CwSpan *span)
+{
+    span->after = MAX(span->after, self->shown.after);
+    span->last = MIN(span->last, self->shown.last);
+    return span->component == self->shown.component && span->after < span->last;
+}
+
+static void draw_backing(const Line *self, CwSpan span, CwStyle style, double fade)
+{
+    double margin = style == CW_STYLE_HALO ? 4.5 : 6;
+
+    if (clip_span(self, &span))
+        cw_scene_add(self->scene, CW_SHAPE_BOX, style,
+                     (CwPoint){left_of(self, span.after + 1) - margin, self->origin.y - margin},
+                     (CwPoint){left_of(self, span.last) + CW_DOMINO_WIDTH + margin,
+                               MAX(style == CW_STYLE_HALO ? 0 : bottom_of(self) - self->origin.y,
+                                   CW_DOMINO_HEIGHT + margin) +
+                                   self->origin.y})
+            ->fade = fade;
+}
+
+static void draw_halo(const Line *self, CwPlace place, double fade)
+{
+    if (place.edge > 0)
+        draw_backing(self, (CwSpan){place.component, place.edge - 1, place.edge}, CW_STYLE_HALO,
+                     fade);
+}
+
+static void draw_one(const Line *self, guint k, CwSpan decomposed)
+{
+    const CwDrawContext *context = self->context;
+    CwPlace place = {self->shown.component, k};
+    CwPoint corner = {left_of(self, k), self->origin.y};
+    CwDomino domino = self->row->dominoes[k];
+    gboolean filled =
+        context->strings ? context->strings[k] <= context->step : cw_row_on_trunk(self->row, k);
+    double fade =
+        cw_span_holds(context->faded, place) || !cw_span_holds(decomposed, place) ? 0.7 : 0;
+
+    if (context->strings && context->strings[k] == context->step)
+        draw_backing(self, (CwSpan){place.component, k - 1, k}, CW_STYLE_LIT, 0);
+    if (context->strings && filled)
+        domino = cw_domino_at_level(2 * context->strings[k] - 1, cw_domino_colour(domino));
+    cw_context_fits(context, cw_draw_domino(self->scene, domino, filled, corner, fade,
+                                            (CwTarget){CW_TARGET_LEFT_SPOT, place}));
+
+    double scale = self->scene->text_scale;
+    if (context->numbers &&
+        cw_context_fits(context,
+                        (cw_digits_width(k) + 0.5) * CW_LEAST_TEXT * scale <= CW_DOMINO_PITCH))
+        cw_scene_add_text(
+            self->scene, CW_STYLE_NUMBER,
+            (CwPoint){corner.x + CW_DOMINO_WIDTH / 2, corner.y + CW_DOMINO_HEIGHT + 4 + 8 * scale},
+            0.5, "%u", k)
+            ->fade = fade;
+}
+
+static void draw_brackets(const Line *self, CwSpan decomposed)
+{
+    g_autoptr(GArray) trunk = cw_row_trunk(self->row, decomposed.after, decomposed.last);
+    g_autofree char *prefix = cw_context_prefix(self->context, self->row, decomposed);
+    guint first = cw_trunk_find_part(trunk, MAX(self->shown.after, decomposed.after) + 1);
+    double y = bottom_of(self) + BRACKET_DROP;
+
+    for (guint i = first; i > 0 && i < trunk->len; i++) {
+        CwSpan part = {decomposed.component, cw_trunk_edge(trunk, i - 1), cw_trunk_edge(trunk, i)};
+        CwTarget target = {CW_TARGET_PART, {part.component, part.last}};
+        CwStyle style =
+            cw_span_equal(part, self->context->lit) ? CW_STYLE_LIT_LABEL : CW_STYLE_LABEL;
+
+        if (!clip_span(self, &part))
+            break;
+        CwPoint a = {left_of(self, part.after + 1), y};
+        CwPoint b = {left_of(self, part.last) + CW_DOMINO_WIDTH, y};
+        g_autofree char *name = g_strdup_printf("$M_{%s%u}$", prefix, i);
+        double width = cw_context_width(self->context, self->scene, style, name);
+
+        cw_scene_add(self->scene, CW_SHAPE_BRACKET, CW_STYLE_RULE, a, b)->target = target;
+        if (!cw_context_fits(self->context, width <= b.x - a.x + 6))
+            continue;
+        CwShape *label = cw_scene_add_text(
+            self->scene, style, (CwPoint){(a.x + b.x) / 2, y + 2 + 13 * self->scene->text_scale},
+            0.5, "%s", name);
+        label->target = target;
+        label->width = width;
+    }
+}
+
+void cw_draw_dominoes(CwScene *scene, const CwPosition *position, CwSpan span, CwPoint origin,
+                      const CwDrawContext *context)
+{
+    Line line = {scene, context, position->rows[span.component], span, origin};
+    CwSpan decomposed = cw_context_span(context, position, span.component);
+
+    if (context->view) {
+        double count = span.last - span.after;
+        guint skipped =
+            (guint)CLAMP(floor((context->view->left - origin.x) / CW_DOMINO_PITCH) - 1, 0, count);
+
+        line.shown.last =
+            span.after +
+            (guint)CLAMP(ceil((context->view->right - origin.x) / CW_DOMINO_PITCH) + 1, 0, count);
+        line.shown.after += skipped;
+        line.origin.x += skipped * CW_DOMINO_PITCH;
+    }
+    if (line.shown.after >= line.shown.last)
+        return;
+    draw_backing(&line, context->lit, CW_STYLE_LIT, 0);
+    draw_halo(&line, context->hovered, 0.45);
+    draw_halo(&line, context->selected, 0);
+    for (guint k = line.shown.after + 1; k <= line.shown.last; k++)
+        draw_one(&line, k, decomposed);
+    if (context->decomposition && context->current == span.component)
+        draw_brackets(&line, decomposed);
+}
+
+double cw_draw_wrapped_dominoes(CwScene *scene, const CwPosition *position, guint component,
+                                double top, guint per_line, const CwDrawContext *context)
+{
+    guint length = position->rows[component]->length;
+    guint lines = MAX((length + per_line - 1) / per_line, 1);
+
+    /* As many lines, but of more even length. */
+    per_line = MAX((length + lines - 1) / lines, 1);
+    if (length == 0)
+        cw_scene_add_text(scene, CW_STYLE_LABEL, (CwPoint){0, top + CW_DOMINO_HEIGHT / 2}, 0,
+                          "$\\emptyset$");
+    for (guint after = 0; after < MAX(length, 1); after += per_line) {
+        cw_draw_dominoes(scene, position, (CwSpan){component, after, MIN(after + per_line, length)},
+                         (CwPoint){0, top}, context);
+        top += ceil((cw_draw_dominoes_height(context, scene->text_scale) + 15) / 6) * 6;
+    }
+    return top;
+}

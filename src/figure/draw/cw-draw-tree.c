@@ -1,0 +1,235 @@
+#include "cw-draw.h"
+
+/* The zooms below which detail goes */
+
+#define ZOOM_FOR_VERTICES 0.2
+#define ZOOM_FOR_EDGES 0.1
+#define MAX_DETAILED_EDGES 700
+
+#define FADE 0.72
+
+#define DIGIT_WIDTH 0.6
+#define NUMBER_DROP 0.33 /* from the top of its edge, in levels */
+
+/* One component being drawn. */
+typedef struct {
+    CwScene *back; /* what lies behind the ground */
+    CwScene *scene;
+    const CwDrawContext *context;
+    const CwLayout *layout;
+    const CwRow *row;
+    const CwPoint *points;
+    guint component;
+    gboolean small;
+    CwSpan span;     /* that is decomposed */
+    GArray *trunk;   /* of that span */
+    GArray *visible; /* the edges in view */
+} Tree;
+
+static gboolean zoomed_to(const CwDrawContext *context, double zoom)
+{
+    return context->zoom <= 0 || context->zoom >= zoom;
+}
+
+static gboolean in_view(const CwDrawContext *context, CwPoint a, CwPoint b, double margin)
+{
+    return !context->view || cw_rect_meets(*context->view, cw_rect_around(a, b, margin));
+}
+
+static CwShape *add_edge(const Tree *self, CwScene *scene, CwStyle style, guint edge)
+{
+    return cw_layout_add_edge(self->layout, scene, style, (CwPlace){self->component, edge});
+}
+
+static guint visible_edge(const Tree *self, guint i)
+{
+    return g_array_index(self->visible, guint, i);
+}
+
+static double fade_of(const Tree *self, guint edge)
+{
+    CwPlace place = {self->component, edge};
+
+    if (self->context->strings)
+        return edge > 0 && self->context->strings[edge] > self->context->step ? 0.9 : 0;
+    return edge > 0 &&
+                   (cw_span_holds(self->context->faded, place) || !cw_span_holds(self->span, place))
+               ? FADE
+               : 0;
+}
+
+static gboolean is_lit(const Tree *self, guint edge)
+{
+    if (self->context->strings)
+        return self->context->strings[edge] == self->context->step;
+    return cw_span_holds(self->context->lit, (CwPlace){self->component, edge});
+}
+
+static void draw_backgrounds(const Tree *self)
+{
+    for (guint i = 0; i < self->visible->len && self->context->decomposition &&
+                      self->context->current == self->component;
+         i++) {
+        guint part = cw_trunk_find_part(self->trunk, visible_edge(self, i));
+
+        if (part > 0)
+            add_edge(self, self->back, part % 2 ? CW_STYLE_TINT_ODD : CW_STYLE_TINT_EVEN,
+                     visible_edge(self, i));
+    }
+    for (guint i = 0; i < self->visible->len; i++)
+        if (is_lit(self, visible_edge(self, i)))
+            add_edge(self, self->back, CW_STYLE_LIT, visible_edge(self, i));
+    if (self->context->hovered.component == self->component && self->context->hovered.edge > 0)
+        add_edge(self, self->back, CW_STYLE_HALO, self->context->hovered.edge)->fade = 0.45;
+    if (self->context->selected.component == self->component && self->context->selected.edge > 0)
+        add_edge(self, self->back, CW_STYLE_HALO, self->context->selected.edge);
+}
+
+static CwStyle style_of(const Tree *self, guint edge)
+{
+    if (cw_span_holds(self->context->ghost, (CwPlace){self->component, edge}))
+        return CW_STYLE_GHOST;
+    if (cw_row_on_trunk(self->row, edge))
+        return self->small ? CW_STYLE_SMALL_TRUNK : CW_STYLE_TRUNK;
+    return self->small ? CW_STYLE_SMALL_BRANCH : CW_STYLE_BRANCH;
+}
+
+static void draw_edges(const Tree *self)
+{
+    for (guint i = 0; i < self->visible->len; i++) {
+        guint edge = visible_edge(self, i);
+        CwShape *shape = add_edge(self, self->scene, style_of(self, edge), edge);
+
+        shape->fade = fade_of(self, edge);
+        shape->target = (CwTarget){CW_TARGET_EDGE, {self->component, edge}};
+    }
+}
+
+static void draw_vertex(const Tree *self, guint vertex)
+{
+    CwPoint point = self->points[vertex];
+
+    if (!in_view(self->context, point, point, CW_UNIT))
+        return;
+    CwShape *shape =
+        cw_scene_add(self->scene, CW_SHAPE_DOT,
+                     self->small ? CW_STYLE_SMALL_VERTEX : CW_STYLE_VERTEX, point, point);
+    shape->fade = fade_of(self, vertex);
+    shape->target = (CwTarget){CW_TARGET_VERTEX, {self->component, vertex}};
+}
+
+double cw_digits_width(guint number)
+{
+    double width = DIGIT_WIDTH;
+
+    for (; number >= 10; number /= 10)
+        width += DIGIT_WIDTH;
+    return width;
+}
+
+/* From a number of this size to the middle of its edge, which does not shrink without end either.
+ */
+static double gap_for(double size)
+{
+    return MAX(5.5, 0.22 * size);
+}
+
+static double pitch_for(guint edge, double size)
+{
+    return cw_digits_width(edge) * size + 1.7 * gap_for(size);
+}
+
+double cw_draw_pitch_for_numbers(const CwRow *row, double text_scale)
+{
+    return pitch_for(row->length, CW_LEAST_TEXT * text_scale);
+}
+
+/* A number goes to the left of the stem of its edge, where nothing else can be. */
+static void draw_number(const Tree *self, guint edge)
+{
+    double size = CW_LEAST_TEXT * self->scene->text_scale;
+    CwPoint top = self->points[edge];
+    CwPoint at = {top.x - gap_for(size) * (cw_row_on_trunk(self->row, edge) ? 1.35 : 1),
+                  top.y + NUMBER_DROP * self->layout->unit};
+
+    if (!cw_context_fits(self->context, pitch_for(edge, size) <= self->layout->pitch + 0.01 &&
+                                            size <= 0.68 * self->layout->unit) ||
+        !in_view(self->context, at, at, CW_UNIT))
+        return;
+    CwShape *number = cw_scene_add_text(self->scene, CW_STYLE_NUMBER, at, 1, "%u", edge);
+    number->width = cw_digits_width(edge) * size;
+    number->fade = fade_of(self, edge);
+}
+
+static void draw_tree(Tree *self)
+{
+    g_autoptr(GArray) trunk = cw_row_trunk(self->row, self->span.after, self->span.last);
+
+    self->trunk = trunk;
+    draw_backgrounds(self);
+    draw_edges(self);
+    draw_vertex(self, 0);
+    for (guint i = 0; i < self->visible->len && zoomed_to(self->context, ZOOM_FOR_VERTICES); i++)
+        draw_vertex(self, visible_edge(self, i));
+    for (guint i = 0; i < self->visible->len && self->context->numbers; i++)
+        draw_number(self, visible_edge(self, i));
+}
+
+/* FALSE as soon as more edges are in view than can be drawn in full within a frame. */
+static gboolean find_visible(const Tree *self, guint *total)
+{
+    const CwDrawContext *context = self->context;
+
+    for (guint k = 1; k <= self->row->length; k++) {
+        CwPoint foot = self->points[self->row->parent[k]];
+
+        /* A branch goes only up and to the left. */
+        if (context->view &&
+            (foot.y < context->view->top - CW_UNIT || foot.x < context->view->left - CW_UNIT)) {
+            k = self->row->last[k];
+        } else if (in_view(context, foot, self->points[k], CW_UNIT / 2)) {
+            g_array_append_val(self->visible, k);
+            if (context->view && ++*total > MAX_DETAILED_EDGES)
+                return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+gboolean cw_draw_trees(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
+                       double left, double right)
+{
+    g_autoptr(CwScene) front = cw_scene_new_like(scene);
+    guint before = scene->shapes->len;
+    guint total = 0;
+    gboolean detailed = zoomed_to(context, ZOOM_FOR_EDGES);
+
+    for (guint c = 0; c < layout->position->count && detailed; c++) {
+        g_autoptr(GArray) visible = g_array_new(FALSE, FALSE, sizeof(guint));
+        Tree tree = {scene,
+                     front,
+                     context,
+                     layout,
+                     layout->position->rows[c],
+                     layout->points[c],
+                     c,
+                     layout->unit < CW_UNIT,
+                     cw_context_span(context, layout->position, c),
+                     NULL,
+                     visible};
+        CwRect box = layout->boxes[c];
+
+        detailed = find_visible(&tree, &total);
+        if (detailed && (visible->len > 0 || in_view(context, (CwPoint){box.left, box.top},
+                                                     (CwPoint){box.right, box.bottom}, CW_UNIT)))
+            draw_tree(&tree);
+    }
+    if (!detailed)
+        g_array_set_size(scene->shapes, before);
+    cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_GROUND, (CwPoint){left, 0}, (CwPoint){right, 0});
+    if (detailed)
+        cw_scene_merge(scene, front, (CwPoint){0, 0});
+    else
+        cw_draw_distant_trees(scene, layout, context);
+    return detailed;
+}

@@ -1,0 +1,123 @@
+/* Putting trees and rows into a scene.
+ *
+ * Text is as large as the scene's text_scale makes it, whatever the size of the drawing, and a text
+ * that has no room is left out. */
+#pragma once
+
+#include "cw-explain.h"
+#include "cw-layout.h"
+#include "cw-painter.h"
+
+/* The longest value, in ASCII characters, that a label writes out. */
+#define CW_LABEL_BRIEF 14
+
+#define CW_DOMINO_PITCH 96.0
+#define CW_DOMINOES_PER_LINE 12U
+
+/* What to show. All zeros is the bare position. */
+typedef struct {
+    gboolean numbers, decomposition;
+    const CwRect *view; /* only what may touch this is drawn; NULL for all */
+    double zoom;        /* detail is dropped when this is small; 0 keeps all */
+    CwPainter *ruler;   /* measures text; it is needed for a decomposition */
+    gboolean *crowded;  /* if not NULL, it is set when a text is left out */
+
+    guint current;             /* the one component that is decomposed */
+    const char *owner;         /* what the subscripts of its parts start with, or NULL */
+    CwSpan focus;              /* an Sᵢ to decompose in place of the whole of that */
+    CwSpan lit;                /* a part that stands out */
+    CwSpan faded;              /* edges about to go */
+    CwSpan ghost;              /* edges about to come */
+    CwPlace selected, hovered; /* edges; 0 is none */
+
+    /* The TeX of the value of a span, or NULL while it is not known. It need only last until the
+     * next call. Without this function, labels have no values. */
+    const char *(*value)(CwSpan span, gpointer data);
+    gpointer data;
+
+    /* To show one component part-way through normalization: cw_row_strings(), and the s reached. */
+    const guint32 *strings;
+    guint step;
+} CwDrawContext;
+
+/* The span that is decomposed in a component. */
+static inline CwSpan cw_context_span(const CwDrawContext *self, const CwPosition *position,
+                                     guint component)
+{
+    return self->focus.component == component && self->focus.last > 0
+               ? self->focus
+               : cw_position_whole(position, component);
+}
+
+/* A new string: what goes before the i in the names of the parts of a span. */
+static inline char *cw_context_prefix(const CwDrawContext *self, const CwRow *row, CwSpan span)
+{
+    g_autofree char *prefix = cw_explain_prefix(row, span.after, span.last);
+
+    return g_strconcat(self->owner ? self->owner : "", prefix, NULL);
+}
+
+static inline const char *cw_context_value(const CwDrawContext *self, CwSpan span)
+{
+    const char *value = span.after == span.last ? "0" : self->value(span, self->data);
+
+    return value ? value : "\\ldots";
+}
+
+/* Returns `has_room`, and notes it if there is none. */
+static inline gboolean cw_context_fits(const CwDrawContext *self, gboolean has_room)
+{
+    if (!has_room && self->crowded)
+        *self->crowded = TRUE;
+    return has_room;
+}
+
+static inline double cw_context_width(const CwDrawContext *self, const CwScene *scene,
+                                      CwStyle style, const char *text)
+{
+    return cw_painter_text_width(self->ruler, style, text) * scene->text_scale;
+}
+
+/* The width of a number at a size of 1, without measuring it. */
+double cw_digits_width(guint number);
+
+/* The trees, on a ground that runs from `left` to `right`. FALSE if they are too far away to be
+ * drawn in detail. */
+gboolean cw_draw_trees(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
+                       double left, double right);
+
+/* The least width of a column in which every edge of a row has room for its number. */
+double cw_draw_pitch_for_numbers(const CwRow *row, double text_scale);
+
+/* The table of the Mᵢ of the current component, to the right of all the trees. The width is about
+ * what it takes at a text_scale of 1. */
+#define CW_TABLE_WIDTH 290.0
+void cw_draw_table(CwScene *scene, const CwLayout *layout, const CwDrawContext *context);
+
+/* The name of each tree of a sum under it, with its value where that has room. */
+void cw_draw_captions(CwScene *scene, const CwLayout *layout, const CwDrawContext *context);
+
+/* A note near a point, wherever in the view it covers least of `under`, which may be `scene`. */
+void cw_draw_note(CwScene *scene, const CwScene *under, const CwDrawContext *context, CwPoint near,
+                  const char *text);
+
+/* Dominoes of one component in a line, with the top left of the first at `origin`. */
+void cw_draw_dominoes(CwScene *scene, const CwPosition *position, CwSpan span, CwPoint origin,
+                      const CwDrawContext *context);
+
+/* How far below `origin` that reaches. */
+double cw_draw_dominoes_height(const CwDrawContext *context, double text_scale);
+
+/* A whole row, in lines of up to `per_line` from `top` down. Returns the y of the next line. */
+double cw_draw_wrapped_dominoes(CwScene *scene, const CwPosition *position, guint component,
+                                double top, guint per_line, const CwDrawContext *context);
+
+/* FALSE if a spot is left out. */
+gboolean cw_draw_domino(CwScene *scene, CwDomino domino, gboolean playable, CwPoint corner,
+                        double fade, CwTarget target);
+
+/* The largest text_scale at which all spots of a position stay inside their tiles. */
+double cw_draw_text_scale_for_spots(const CwPosition *position);
+
+/* Far out, where edges are smaller than pixels: for cw_draw_trees(). */
+void cw_draw_distant_trees(CwScene *scene, const CwLayout *layout, const CwDrawContext *context);

@@ -1,0 +1,197 @@
+/* The figures of a position as it stands: its trees, its rows, and those rows being normalized. */
+#include "cw-figure-private.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define LEAST_PITCH 14.0 /* at which two vertices still have a gap */
+#define GROUND_STEP 12.0 /* that of the hatching, so that the grounds of a line join up */
+
+/* One component being drawn. */
+typedef struct {
+    CwBuilder *builder;
+    guint component;
+    char owner[16];
+    CwDrawContext context;
+} Part;
+
+static const char *write_span(CwSpan span, gpointer data)
+{
+    const Part *part = data;
+
+    span.component = part->component;
+    return cw_builder_span(part->builder, span);
+}
+
+/* In a sum, the parts of different trees need different names. */
+static void start_part(Part *self, CwBuilder *builder, guint component)
+{
+    *self = (Part){builder,
+                   component,
+                   "",
+                   {.numbers = builder->figure->numbers,
+                    .decomposition = builder->figure->decomposition,
+                    .ruler = builder->ruler,
+                    .crowded = &builder->crowded,
+                    .owner = self->owner,
+                    .value = write_span,
+                    .data = self}};
+    if (builder->position->count > 1)
+        g_snprintf(self->owner, sizeof self->owner, "%u;", component + 1);
+}
+
+/* `columns` gets how many the tree spans. */
+static CwScene *draw_tree(const Part *self, double pitch, double *columns)
+{
+    CwBuilder *builder = self->builder;
+    CwSpan whole = cw_position_whole(builder->position, self->component);
+    g_autoptr(CwPosition) alone = cw_position_slice(builder->position, whole);
+    g_autoptr(CwLayout) layout = cw_layout_new(alone, CW_UNIT, pitch);
+    g_autoptr(CwScene) labels = cw_scene_new_like(builder->scene);
+    CwScene *piece = cw_scene_new_like(builder->scene);
+    double scale = piece->text_scale;
+
+    if (self->context.decomposition)
+        cw_draw_table(labels, layout, &self->context);
+    if (builder->position->count > 1 && builder->figure->value)
+        cw_scene_add_text(labels, CW_STYLE_LABEL, (CwPoint){0, 14 + 18 * scale}, 0.5,
+                          "$G_{%u} = %s$", self->component + 1, cw_builder_span(builder, whole));
+    else if (builder->position->count > 1 && self->context.decomposition)
+        cw_scene_add_text(labels, CW_STYLE_LABEL, (CwPoint){0, 14 + 18 * scale}, 0.5, "$G_{%u}$",
+                          self->component + 1);
+
+    CwRect box = cw_painter_measure(builder->ruler, labels);
+    double margin =
+        self->context.numbers ? fmax(cw_draw_pitch_for_numbers(alone->rows[0], scale), 24) : 24;
+    double left = fmin(layout->bounds.left - margin, box.left - 6);
+    double right = fmax(24, box.right + (builder->position->count > 1 ? 6 : 0));
+    cw_draw_trees(piece, layout, &self->context, floor(left / GROUND_STEP) * GROUND_STEP,
+                  ceil(right / GROUND_STEP) * GROUND_STEP);
+    cw_scene_merge(piece, labels, (CwPoint){0, 0});
+    *columns = -layout->bounds.left / pitch;
+    return piece;
+}
+
+/* A tree that is too wide moves its columns together. */
+static void add_tree(CwBuilder *self, guint component)
+{
+    Part part;
+    double columns = 0;
+
+    start_part(&part, self, component);
+    g_autoptr(CwScene) piece = draw_tree(&part, CW_UNIT, &columns);
+    CwRect box = cw_painter_measure(self->ruler, piece);
+    double excess = box.right - box.left + GROUND_STEP - self->width;
+
+    if (self->squeezes && box.right - box.left > self->width && columns > 0) {
+        cw_scene_free(piece);
+        piece = draw_tree(&part, fmax(floor(4 * (CW_UNIT - excess / columns)) / 4, LEAST_PITCH),
+                          &columns);
+    }
+    cw_flow_add(self->flow, piece, -3);
+}
+
+static guint count_per_line(const CwBuilder *self, double indent)
+{
+    double count =
+        floor((self->width - indent + CW_DOMINO_PITCH - CW_DOMINO_WIDTH) / CW_DOMINO_PITCH);
+
+    return (guint)CLAMP(count, 1, self->squeezes ? G_MAXINT : CW_DOMINOES_PER_LINE);
+}
+
+static void add_row(CwBuilder *self, guint component)
+{
+    g_autoptr(CwScene) piece = cw_scene_new_like(self->scene);
+    double indent = self->position->count > 1 ? 12 + 16 * piece->text_scale : 0;
+    Part part;
+
+    start_part(&part, self, component);
+    part.context.current = component;
+    if (component > 0)
+        cw_scene_add_text(piece, CW_STYLE_LABEL, (CwPoint){-10, CW_DOMINO_HEIGHT / 2}, 1, "$+$");
+    cw_draw_wrapped_dominoes(piece, self->position, component, 0, count_per_line(self, indent),
+                             &part.context);
+    cw_flow_add(self->flow, piece, 10);
+}
+
+/* If the table needs a symbol for the total, the legend writes it out, and once is enough. */
+static const char *write_total(CwBuilder *self)
+{
+    g_autoptr(GArray) symbols = g_array_new(FALSE, FALSE, sizeof(guint));
+    gboolean is_in_table = self->figure->decomposition &&
+                           self->figure->kind != CW_FIGURE_DOMINOES && self->position->count == 1;
+    const char *label =
+        is_in_table ? cw_builder_span(self, cw_position_whole(self->position, 0)) : "";
+
+    cw_symbols_find(label, symbols);
+    return symbols->len > 0 ? label : cw_builder_total(self);
+}
+
+void cw_builder_add_position(CwBuilder *self)
+{
+    CwFigureKind kind = self->figure->kind;
+    gboolean has_rows =
+        kind == CW_FIGURE_DOMINOES || (kind == CW_FIGURE_BOTH && self->position->edges > 0);
+    /* The total takes the first symbol, if it needs one. */
+    g_autofree char *total =
+        self->figure->value ? g_strdup_printf("$G = %s$", write_total(self)) : NULL;
+
+    for (guint c = 0; c < self->position->count && kind != CW_FIGURE_DOMINOES; c++)
+        add_tree(self, c);
+    cw_flow_break(self->flow, 18);
+    for (guint c = 0; c < self->position->count && has_rows; c++)
+        add_row(self, c);
+    cw_flow_break(self->flow, 6);
+    if (total)
+        cw_flow_add_text(self->flow, self->squeezes ? CW_STYLE_LABEL : CW_STYLE_VALUE, total);
+    if (self->figure->decomposition && self->position->count > 1)
+        cw_flow_add_text(self->flow, CW_STYLE_LABEL, _("$M_{c;i}$ is part $i$ of $G_{c}$."));
+}
+
+static double add_rule(CwScene *piece, double y, double left, double right)
+{
+    cw_scene_add(piece, CW_SHAPE_LINE, CW_STYLE_RULE, (CwPoint){left, y}, (CwPoint){right, y});
+    return y + 14;
+}
+
+static void add_steps(CwBuilder *self, guint component)
+{
+    const CwRow *row = self->position->rows[component];
+    g_autofree guint32 *strings = cw_row_strings(row);
+    g_autoptr(CwScene) piece = cw_scene_new_like(self->scene);
+    g_autofree char *longest =
+        g_strdup_printf("$(%u, %u)$", MAX(strings[0], 1), 2 * MAX(strings[0], 1));
+    double indent =
+        ceil(cw_painter_text_width(self->ruler, CW_STYLE_LABEL, longest) * piece->text_scale / 12 +
+             2) *
+        12;
+    guint per_line = count_per_line(self, indent + 12);
+    guint lines = MAX((row->length + per_line - 1) / per_line, 1);
+    guint longest_line = MAX((row->length + lines - 1) / lines, 1);
+    double right = longest_line * CW_DOMINO_PITCH - 6;
+    double y = add_rule(piece, 0, -indent, right);
+
+    for (guint s = 0; s <= strings[0]; s++) {
+        CwDrawContext context = {.numbers = self->figure->numbers && s == 0,
+                                 .crowded = &self->crowded,
+                                 .strings = strings,
+                                 .step = s};
+        CwPoint label = {-indent / 2 - 4, y + CW_DOMINO_HEIGHT / 2};
+
+        if (s == 0)
+            cw_scene_add_text(piece, CW_STYLE_LABEL, label, 0.5, "$(s, p)$");
+        else
+            cw_scene_add_text(piece, CW_STYLE_LABEL, label, 0.5, "$(%u, %u)$", s, 2 * s - 1);
+        y = cw_draw_wrapped_dominoes(piece, self->position, component, y, per_line, &context);
+        if (s == 0 || s == strings[0] || lines > 1)
+            y = add_rule(piece, y - 2, -indent, right);
+    }
+    cw_flow_add(self->flow, piece, 0);
+    cw_flow_break(self->flow, 24);
+}
+
+void cw_builder_add_normalization(CwBuilder *self)
+{
+    for (guint c = 0; c < self->position->count; c++)
+        add_steps(self, c);
+}

@@ -1,0 +1,18 @@
+files_needs = [figure_dep, gio_dep, config_dep]
+files_folders = include_directories('.')
+files_lib = static_library('files',
+  files(
+    'cw-disk.c',
+    'cw-draft.c',
+    'cw-paths.c',
+    'cw-replace.c',
+    'cw-storage.c',
+  ),
+  include_directories: files_folders,
+  dependencies: files_needs,
+)
+files_dep = declare_dependency(
+  link_with: files_lib,
+  include_directories: files_folders,
+  dependencies: files_needs,
+)

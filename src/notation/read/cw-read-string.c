@@ -1,0 +1,131 @@
+/* Strings: by their colours, by their signs, or by their value. */
+#include "cw-read-component.h"
+
+#include <glib/gi18n.h>
+
+static gboolean accept_quote(CwScanner *scanner)
+{
+    return cw_scanner_accept(scanner, '"') || cw_scanner_accept(scanner, '\'');
+}
+
+/* 0 if no colour comes next. */
+static CwColour accept_colour(CwScanner *scanner, gboolean by_letter)
+{
+    static const char *const NAMES[][2] = {
+        [CW_BLUE] = {"blue", "b"}, [CW_RED] = {"red", "r"}, [CW_GREEN] = {"green", "g"}};
+    CwScanner ahead = *scanner;
+    gboolean quoted = accept_quote(&ahead);
+
+    for (CwColour colour = CW_BLUE; colour <= CW_GREEN; colour++)
+        if (cw_scanner_accept_word(&ahead, NAMES[colour][by_letter]) &&
+            (!quoted || accept_quote(&ahead))) {
+            *scanner = ahead;
+            return colour;
+        }
+    return 0;
+}
+
+/* Returns the bracket that closes the list, or 0. */
+static gunichar open_list(CwScanner *scanner)
+{
+    for (const char *pair = "[](){}"; *pair; pair += 2)
+        if (cw_scanner_accept(scanner, (gunichar)pair[0]))
+            return (gunichar)pair[1];
+    return 0;
+}
+
+gboolean cw_read_at_colours(const CwScanner *scanner)
+{
+    CwScanner ahead = *scanner;
+
+    open_list(&ahead);
+    return accept_colour(&ahead, FALSE) ||
+           (accept_colour(&ahead, TRUE) && cw_scanner_accept(&ahead, ','));
+}
+
+CwRow *cw_read_colours(CwScanner *scanner, GError **error)
+{
+    g_autoptr(GArray) outline = g_array_new(FALSE, FALSE, sizeof(CwOutlineEdge));
+    gunichar closing = open_list(scanner);
+
+    do {
+        CwColour colour = accept_colour(scanner, FALSE);
+
+        colour = colour ? colour : accept_colour(scanner, TRUE);
+        if (!colour) {
+            cw_scanner_expected(scanner, error, _("blue, red or green"));
+            return NULL;
+        }
+        g_array_append_vals(outline, &((CwOutlineEdge){outline->len + 1, colour}), 1);
+        if (!cw_read_check_size(scanner, outline->len, 1, error))
+            return NULL;
+    } while (cw_scanner_accept_adjacent(scanner, '-') || cw_scanner_accept(scanner, ',') ||
+             cw_char_is_letter(cw_scanner_peek(scanner)));
+    if (closing && !cw_scanner_accept(scanner, closing)) {
+        cw_scanner_expected(scanner, error, _("a comma or the end of the list"));
+        return NULL;
+    }
+    return cw_row_new_from_outline(outline);
+}
+
+/* `signs` may be NULL. FALSE unless there are some, and nothing else. */
+static gboolean take_signs(CwScanner *scanner, GString *signs)
+{
+    gunichar closing = open_list(scanner);
+    gboolean any = FALSE;
+
+    for (gunichar c = cw_scanner_peek(scanner); c == '+' || c == '-';
+         c = cw_scanner_peek(scanner)) {
+        if (signs)
+            g_string_append_c(signs, (char)c);
+        any = TRUE;
+        cw_scanner_advance(scanner);
+        cw_scanner_accept(scanner, ',');
+    }
+    return any && (!closing || cw_scanner_accept(scanner, closing)) &&
+           cw_scanner_peek(scanner) == 0;
+}
+
+gboolean cw_read_at_signs(const CwScanner *scanner)
+{
+    CwScanner ahead = *scanner;
+
+    return take_signs(&ahead, NULL);
+}
+
+CwRow *cw_read_signs(CwScanner *scanner, GError **error)
+{
+    g_autoptr(GString) signs = g_string_new(NULL);
+    gboolean bare = cw_scanner_peek(scanner) == '-';
+    CwScanner start = *scanner;
+
+    take_signs(scanner, signs);
+    if (bare && !strchr(signs->str, '+') && signs->len != 2) {
+        cw_scanner_fail(&start, start.at, error,
+                        _("Dashes alone are ambiguous: write red edges as R, or put “#” before a "
+                          "dividing line"));
+        return NULL;
+    }
+    return cw_read_check_size(&start, signs->len, 1, error) ? cw_row_new_string(signs->str, 0)
+                                                            : NULL;
+}
+
+CwRow *cw_read_string(CwScanner *scanner, GError **error)
+{
+    CW_LOCAL_NUMBER(x);
+    CwScanner start = *scanner;
+    guint nimber = 0;
+
+    if ((cw_scanner_at_number(scanner) && !cw_scanner_read_number(scanner, x, error)) ||
+        !cw_scanner_read_nimber(scanner, &nimber, error))
+        return NULL;
+    if (cw_scanner_peek(scanner) == ',') {
+        cw_scanner_fail(scanner, scanner->at, error,
+                        _("This comma is ambiguous: write a domino as (2,4), or a decimal as 2.5"));
+        return NULL;
+    }
+    if (!cw_read_check_size(&start, MIN(cw_number_birthday(x), G_MAXINT) + nimber, 1, error))
+        return NULL;
+    g_autofree char *signs = cw_number_to_signs(x);
+    return cw_row_new_string(signs, nimber);
+}

@@ -1,0 +1,183 @@
+#include "cw-row.h"
+
+#include <string.h>
+
+/* Room for the dominoes and the three derived arrays follows the struct. */
+static CwRow *allocate(guint length)
+{
+    gsize count = (gsize)length + 1;
+    CwRow *self =
+        g_atomic_rc_box_alloc0(sizeof(CwRow) + count * (sizeof(CwDomino) + 3 * sizeof(guint32)));
+
+    self->length = length;
+    self->dominoes = (CwDomino *)(self + 1);
+    self->parent = (guint32 *)(self->dominoes + count);
+    self->depth = self->parent + count;
+    self->last = self->depth + count;
+    return self;
+}
+
+/* The parent of a domino is the nearest earlier one whose smaller spot is no larger. */
+static CwRow *derive_tree(CwRow *self)
+{
+    guint greens = 0;
+
+    for (guint k = 1; k <= self->length; k++) {
+        guint parent = k - 1;
+
+        while (cw_domino_level(self->dominoes[parent]) > cw_domino_level(self->dominoes[k])) {
+            self->last[parent] = k - 1;
+            parent = self->parent[parent];
+        }
+        self->parent[k] = parent;
+        self->depth[k] = self->depth[parent] + 1;
+        greens += cw_row_colour(self, k) == CW_GREEN;
+    }
+    CW_FOR_EACH_TRUNK_EDGE (k, self)
+        self->last[k] = self->length;
+    self->last[0] = self->length;
+    if (greens > 0)
+        self->palette = greens == self->length ? CW_PALETTE_GREEN : CW_PALETTE_MIXED;
+    return self;
+}
+
+CwRow *cw_row_new(const CwDomino *dominoes, guint length)
+{
+    CwRow *self = allocate(length);
+
+    if (length > 0)
+        memcpy(self->dominoes + 1, dominoes, length * sizeof(CwDomino));
+    return derive_tree(self);
+}
+
+CwRow *cw_row_new_from_array(const GArray *dominoes)
+{
+    return cw_row_new((gconstpointer)dominoes->data, dominoes->len);
+}
+
+/* Each string ends in a leaf, and the paper's algorithm meets the leaves from right to left. Any
+ * other edge is in the string of its last child, the latest edge seen one level up. */
+static guint32 *number_strings(const GArray *outline)
+{
+    guint32 *strings = g_new0(guint32, outline->len + 1);
+    g_autofree guint32 *rightmost = g_new0(guint32, outline->len + 2); /* by depth */
+
+    for (guint k = outline->len; k > 0; k--) {
+        guint32 depth = g_array_index(outline, CwOutlineEdge, k - 1).depth;
+
+        strings[k] = rightmost[depth + 1] ? rightmost[depth + 1] : ++strings[0];
+        rightmost[depth + 1] = 0;
+        if (!rightmost[depth])
+            rightmost[depth] = strings[k];
+    }
+    return strings;
+}
+
+CwRow *cw_row_new_from_outline(const GArray *outline)
+{
+    CwRow *self = allocate(outline->len);
+    g_autofree guint32 *strings = number_strings(outline);
+
+    for (guint k = 1; k <= outline->len; k++)
+        self->dominoes[k] = cw_domino_at_level(2 * strings[k] - 1,
+                                               g_array_index(outline, CwOutlineEdge, k - 1).colour);
+    return derive_tree(self);
+}
+
+CwRow *cw_row_new_string(const char *signs, guint greens)
+{
+    guint count = (guint)strlen(signs);
+    CwRow *self = allocate(count + greens);
+
+    for (guint k = 0; k < count; k++)
+        self->dominoes[k + 1] = cw_domino_at_level(1, signs[k] == '+' ? CW_BLUE : CW_RED);
+    for (guint k = count; k < self->length; k++)
+        self->dominoes[k + 1] = cw_domino_at_level(1, CW_GREEN);
+    return derive_tree(self);
+}
+
+CwRow *cw_row_ref(CwRow *self)
+{
+    return g_atomic_rc_box_acquire(self);
+}
+
+void cw_row_unref(CwRow *self)
+{
+    g_atomic_rc_box_release(self);
+}
+
+gboolean cw_row_equal(const CwRow *a, const CwRow *b)
+{
+    return a == b || (a->length == b->length &&
+                      memcmp(a->dominoes + 1, b->dominoes + 1, a->length * sizeof(CwDomino)) == 0);
+}
+
+gboolean cw_row_is_string(const CwRow *self)
+{
+    return self->depth[self->length] == self->length;
+}
+
+GArray *cw_row_outline(const CwRow *self)
+{
+    GArray *outline = g_array_new(FALSE, FALSE, sizeof(CwOutlineEdge));
+
+    g_array_set_size(outline, self->length);
+    for (guint k = 1; k <= self->length; k++)
+        g_array_index(outline, CwOutlineEdge, k - 1) =
+            (CwOutlineEdge){self->depth[k], cw_row_colour(self, k)};
+    return outline;
+}
+
+CwRow *cw_row_slice(CwRow *self, guint after, guint last)
+{
+    if (after == 0 && last == self->length)
+        return cw_row_ref(self);
+    return cw_row_new(self->dominoes + after + 1, last - after);
+}
+
+guint32 *cw_row_strings(const CwRow *self)
+{
+    g_autoptr(GArray) outline = cw_row_outline(self);
+
+    return number_strings(outline);
+}
+
+CwRow *cw_row_normalize(const CwRow *self)
+{
+    g_autoptr(GArray) outline = cw_row_outline(self);
+
+    return cw_row_new_from_outline(outline);
+}
+
+gboolean cw_row_is_normal(const CwRow *self)
+{
+    g_autoptr(CwRow) normal = cw_row_normalize(self);
+
+    return cw_row_equal(self, normal);
+}
+
+GArray *cw_row_trunk(const CwRow *self, guint after, guint last)
+{
+    GArray *trunk = g_array_new(FALSE, FALSE, sizeof(guint));
+    guint edge = last;
+
+    g_array_set_size(trunk, self->depth[last] - self->depth[after] + 1);
+    for (guint i = trunk->len; i-- > 0; edge = self->parent[edge])
+        g_array_index(trunk, guint, i) = edge;
+    return trunk;
+}
+
+guint cw_trunk_find_part(const GArray *trunk, guint edge)
+{
+    guint low = 0;
+    guint high = trunk->len - 1;
+
+    if (edge <= cw_trunk_edge(trunk, low) || edge > cw_trunk_edge(trunk, high))
+        return 0;
+    while (high - low > 1) {
+        guint middle = (low + high) / 2;
+
+        *(cw_trunk_edge(trunk, middle) < edge ? &low : &high) = middle;
+    }
+    return high;
+}

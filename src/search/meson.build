@@ -1,0 +1,16 @@
+search_needs = [rules_dep]
+search_folders = include_directories('.')
+search_lib = static_library('search',
+  files(
+    'cw-census.c',
+    'cw-puzzle.c',
+    'cw-realize.c',
+  ),
+  include_directories: search_folders,
+  dependencies: search_needs,
+)
+search_dep = declare_dependency(
+  link_with: search_lib,
+  include_directories: search_folders,
+  dependencies: search_needs,
+)

@@ -1,5 +1,0 @@
-foreach name : ['games', 'formulas']
-  test('theory/' + name, executable('test-' + name, 'test-' + name + '.c', dependencies: support_dep),
-    env: test_env, suite: 'unit', protocol: 'tap', timeout: 900,
-  )
-endforeach
