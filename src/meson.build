@@ -1,5 +1,6 @@
 # Each folder sees only the headers of those before it, so the build enforces the layering.
 subdir('theory')
+subdir('game')
 subdir('rules')
 subdir('search')
 subdir('notation')

@@ -33,7 +33,7 @@ french_env = test_env + {'LOCPATH': meson.current_build_dir() + ':/usr/lib/local
 
 unit_tests = {
   'theory': ['games', 'formulas'],
-  'game': ['sums'],
+  'game': ['sums', 'rulesets'],
   'rules': ['values', 'edit'],
   'search': ['census'],
   'notation': ['read', 'file'],

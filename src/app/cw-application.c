@@ -3,6 +3,7 @@
 #include "cw-application.h"
 #include "cw-dialogs.h"
 
+#include "cw-job.h"
 #include "cw-read.h"
 #include "cw-replace.h"
 #include "resources.h"
@@ -187,8 +188,16 @@ static void cw_application_startup(GApplication *application)
         g_unix_signal_add(SIGNALS[i], on_signal, NULL);
 }
 
+static void cw_application_window_added(GtkApplication *application, GtkWindow *window)
+{
+    GTK_APPLICATION_CLASS(cw_application_parent_class)->window_added(application, window);
+    if (CW_IS_WINDOW(window))
+        cw_window_add_actions(CW_WINDOW(window));
+}
+
 static void cw_application_shutdown(GApplication *application)
 {
+    cw_job_finish_all();
     cw_replace_wait();
     G_APPLICATION_CLASS(cw_application_parent_class)->shutdown(application);
 }
@@ -198,6 +207,7 @@ static void cw_application_class_init(CwApplicationClass *klass)
     GApplicationClass *application_class = G_APPLICATION_CLASS(klass);
 
     g_resources_register(cw_get_resource()); /* naming them keeps the linker from dropping them */
+    GTK_APPLICATION_CLASS(klass)->window_added = cw_application_window_added;
     application_class->startup = cw_application_startup;
     application_class->shutdown = cw_application_shutdown;
     application_class->activate = cw_application_activate;

@@ -20,23 +20,23 @@ static void show_progress(guint64 done, guint64 total)
     fprintf(stderr, "\r%s (%u%%)", text, (guint)(100 * done / total));
 }
 
-static gboolean fail_usage(GError **error, const char *message)
-{
-    g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, message);
-    return FALSE;
-}
-
 static gboolean read_options(CwCensusPlan *plan, GError **error)
 {
     static const char LETTERS[] = "BRG";
 
-    if ((colours && plan->family > CW_CENSUS_STRINGS) || (rule && plan->family != CW_CENSUS_HETYEI))
-        return fail_usage(error, _("--colours is for trees and strings, and --rule for hetyei"));
+    if ((colours && !cw_census_has_trees(plan->family)) ||
+        (rule && plan->family != CW_CENSUS_HETYEI))
+        return cw_fail_usage(error, _("--colours is for trees and strings, and --rule for hetyei"));
+    if (!cw_census_has_rules(plan->family, plan->rules))
+        return cw_fail_usage(error, _("Rows of dominoes have rules of their own: --rules is for "
+                                      "trees and strings, and --misere for those and stirling"));
+    if (wanted && plan->rules.misere)
+        return cw_fail_usage(error, _(CW_ONLY_NORMAL));
     for (const char *at = colours ? colours : LETTERS; *at || plan->colours == 0; at++) {
         const char *letter = *at ? strchr(LETTERS, g_ascii_toupper(*at)) : NULL;
 
         if (!letter)
-            return fail_usage(error, _("--colours takes letters from B, R and G"));
+            return cw_fail_usage(error, _("--colours takes letters from B, R and G"));
         plan->colours |= 1U << (CW_BLUE + (letter - LETTERS));
     }
     int choice =
@@ -47,12 +47,17 @@ static gboolean read_options(CwCensusPlan *plan, GError **error)
 
 static gboolean read_plan(CwCensusPlan *plan, char **operands, GError **error)
 {
+    static const char *const FAMILIES[] = {[CW_CENSUS_TREES] = "trees",
+                                           [CW_CENSUS_STRINGS] = "strings",
+                                           [CW_CENSUS_STIRLING] = "stirling",
+                                           [CW_CENSUS_HETYEI] = "hetyei",
+                                           NULL};
+
     if (g_strv_length(operands) != 2 || !*operands[1] ||
         strspn(operands[1], "0123456789") != strlen(operands[1]))
-        return fail_usage(error, _("Give a family and a size, as in “census trees 5”"));
+        return cw_fail_usage(error, _("Give a family and a size, as in “census trees 5”"));
 
-    int family = cw_choose("FAMILY", operands[0],
-                           (const char *[]){"trees", "strings", "stirling", "hetyei", NULL}, error);
+    int family = cw_choose("FAMILY", operands[0], FAMILIES, error);
     guint64 size = g_ascii_strtoull(operands[1], NULL, 10);
     plan->family = (CwCensusFamily)MAX(family, 0);
     plan->size = (guint)MIN(size, G_MAXUINT);
@@ -83,7 +88,9 @@ static void add_count(CwReply *reply, const char *key, guint64 count)
 static gboolean answer_census(CwReply *reply, char **operands, GError **error)
 {
     static const CwOutcome ORDER[] = {CW_OUTCOME_L, CW_OUTCOME_R, CW_OUTCOME_P, CW_OUTCOME_N};
-    CwCensusPlan plan = {.up_to = up_to, .progress = isatty(STDERR_FILENO) ? show_progress : NULL};
+    CwCensusPlan plan = {.rules = cw_reading_rules(reply->reading),
+                         .up_to = up_to,
+                         .progress = isatty(STDERR_FILENO) ? show_progress : NULL};
 
     if (!read_plan(&plan, operands, error))
         return FALSE;
@@ -95,14 +102,15 @@ static gboolean answer_census(CwReply *reply, char **operands, GError **error)
         return FALSE;
 
     add_count(reply, "positions", census->positions);
-    add_count(reply, "values", census->values);
+    if (!plan.rules.misere)
+        add_count(reply, "values", census->values);
     for (gsize i = 0; i < G_N_ELEMENTS(ORDER); i++)
         add_count(reply, cw_write_outcome(ORDER[i]), census->outcomes[ORDER[i]]);
     if (wanted) {
         cw_reply_begin_array(reply, "matches");
         for (guint i = 0; i < census->matches->len; i++)
             cw_reply_take(reply, NULL,
-                          cw_write_row(census->matches->pdata[i], plan.family <= CW_CENSUS_STRINGS
+                          cw_write_row(census->matches->pdata[i], cw_census_has_trees(plan.family)
                                                                       ? CW_NOTATION_TREE
                                                                       : CW_NOTATION_DOMINOES));
         cw_reply_end_array(reply);

@@ -49,18 +49,12 @@ static gboolean read_length(const char *option, char *text, double *length, GErr
     return FALSE;
 }
 
-static gboolean refuse(GError **error, const char *message)
-{
-    g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, message);
-    return FALSE;
-}
-
 static gboolean prepare_export(GError **error)
 {
     const char *kinds[CW_N_FIGURES + 1] = {NULL};
 
     for (CwFigureKind kind = 0; kind < CW_N_FIGURES; kind++)
-        kinds[kind] = cw_figure_kind_name(kind);
+        kinds[kind] = cw_figure_info(kind)->name;
     int kind = figure ? cw_choose("--figure", figure, kinds, error) : CW_FIGURE_BOTH;
     if (kind < 0 || (scale && !read_scale(error)) ||
         !read_length("--width", width, &choices.width, error) ||
@@ -69,12 +63,27 @@ static gboolean prepare_export(GError **error)
     choices.figure.kind = (CwFigureKind)kind;
     choices.format = output ? cw_format_from_name(format ? format : output) : CW_N_FORMATS;
     if (choices.format == CW_N_FORMATS)
-        return refuse(error, _("Give -o and a file name that ends in .png, .svg, .pdf or .tex, or "
+        return cw_fail_usage(error,
+                             _("Give -o and a file name that ends in .png, .svg, .pdf or .tex, or "
                                "one of those as --format"));
     if (height && !width)
-        return refuse(error, _("--height needs --width"));
+        return cw_fail_usage(error, _("--height needs --width"));
     return !choices.editable || choices.format == CW_FORMAT_SVG ||
-           refuse(error, _("--editable is for SVG"));
+           cw_fail_usage(error, _("--editable is for SVG"));
+}
+
+/* It is bad usage if the options alone make no sense. */
+static gboolean check_kind(const CwReply *reply, const CwPosition *position, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    CwFigureKind kind = cw_figure_for_rules(choices.figure, position).kind;
+
+    if (cw_figure_check_kind(kind, position, &cause))
+        return TRUE;
+    if (reply->reading.required.set && !cw_position_has_rows(position))
+        return cw_fail_usage(error, cause->message);
+    g_propagate_error(error, g_steal_pointer(&cause));
+    return FALSE;
 }
 
 static GBytes *draw(const CwReply *reply, CwPosition *position, GError **error)
@@ -105,7 +114,8 @@ static gboolean check_target(const CwReply *reply, GFile *target, GError **error
 
 static gboolean answer_export(CwReply *reply, CwPosition *position, GError **error)
 {
-    g_autoptr(GBytes) bytes = draw(reply, position, error);
+    g_autoptr(GBytes) bytes =
+        check_kind(reply, position, error) ? draw(reply, position, error) : NULL;
     g_autoptr(GFile) file = g_file_new_for_path(output);
     g_autofree char *name = g_filename_display_name(output);
 
@@ -159,4 +169,5 @@ const CwCommand cw_export_command = {
     .prepare = prepare_export,
     .answer_position = answer_export,
     .one_position = TRUE,
+    .no_misere = N_("A figure carries its rules, so write “misere:” before the position"),
 };

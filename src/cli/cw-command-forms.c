@@ -1,7 +1,7 @@
 /* The commands that write a position another way: tree, normalize and decompose. */
 #include "cw-command.h"
 
-#include "cw-limits.h"
+#include "cw-explain.h"
 #include "cw-write-value.h"
 #include "cw-write.h"
 #include <glib/gi18n.h>
@@ -13,12 +13,16 @@ static gboolean answer_tree(CwReply *reply, CwPosition *position, G_GNUC_UNUSED 
     return cw_reply_take(reply, "tree", cw_write_position(position, CW_NOTATION_TREE));
 }
 
-const CwCommand cw_tree_command = {"tree", "POSITION", N_("Print the position as a tree"),
-                                   .answer_position = answer_tree};
+const CwCommand cw_tree_command = {"tree",
+                                   "POSITION",
+                                   N_("Print the position as a tree"),
+                                   .answer_position = answer_tree,
+                                   .no_rules = CW_ONLY_WRITES,
+                                   .no_misere = CW_ONLY_WRITES};
 
-static void add_steps(CwReply *reply, const CwRow *row, guint component)
+static void add_steps(CwReply *reply, const CwTree *row, guint component)
 {
-    g_autofree guint32 *strings = cw_row_strings(row);
+    g_autofree guint32 *strings = cw_tree_strings(row);
 
     g_string_append(reply->text, "(s,p)\told line\tE_s\tnew line\n");
     for (guint s = 1; s <= strings[0] + 1; s++) {
@@ -43,15 +47,14 @@ static gboolean answer_normalize(CwReply *reply, CwPosition *position, GError **
 {
     g_autoptr(CwPosition) normal = cw_position_normalize(position);
 
+    if (!cw_position_check_rows(position, error))
+        return FALSE;
     if (show_steps) {
-        if (position->edges > CW_MAX_EXPLAINED_EDGES) {
-            g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
-                        _("The full working has a limit of %u edges"), CW_MAX_EXPLAINED_EDGES);
+        if (!cw_explain_check_size(position, error))
             return FALSE;
-        }
         cw_reply_begin_array(reply, "steps");
         for (guint c = 0; c < position->count; c++)
-            add_steps(reply, position->rows[c], c);
+            add_steps(reply, cw_position_row(position, c), c);
         cw_reply_end_array(reply);
     }
     return cw_reply_take(reply, "normal", cw_write_position(normal, CW_NOTATION_DOMINOES));
@@ -67,6 +70,8 @@ const CwCommand cw_normalize_command = {
         G_OPTION_ENTRY_NULL,
     },
     .answer_position = answer_normalize,
+    .no_rules = CW_ONLY_CLOCKWISE,
+    .no_misere = CW_ONLY_WRITES,
 };
 
 static gboolean answer_decompose(CwReply *reply, CwPosition *position, GError **error)
@@ -86,4 +91,6 @@ const CwCommand cw_decompose_command = {
         G_OPTION_ENTRY_NULL,
     },
     .answer_position = answer_decompose,
+    .no_rules = CW_ONLY_CLOCKWISE,
+    .no_misere = CW_ONLY_NORMAL,
 };

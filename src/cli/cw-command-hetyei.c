@@ -5,10 +5,11 @@
 #include "cw-write.h"
 #include <glib/gi18n.h>
 
-static guint add_rule(CwReply *reply, const CwRow *row, CwHetyeiRule rule)
+static guint add_rule(CwReply *reply, const CwTree *row, CwHetyeiRule rule)
 {
-    static const char *const NAMES[][3] = {{"Bernoulli rule", "bernoulli", "bernoulli_move"},
-                                           {"Paper's reduction", "reduced", "reduced_move"}};
+    static const char *const NAMES[][3] = {
+        [CW_HETYEI_BERNOULLI] = {"Bernoulli rule", "bernoulli", "bernoulli_move"},
+        [CW_HETYEI_REDUCED] = {"Paper's reduction", "reduced", "reduced_move"}};
     guint move = 0;
     guint nimber = cw_hetyei_value(row, rule, &move);
     g_autofree char *value =
@@ -28,14 +29,14 @@ static guint add_rule(CwReply *reply, const CwRow *row, CwHetyeiRule rule)
 
 static gboolean answer_hetyei(CwReply *reply, CwPosition *position, GError **error)
 {
-    const CwRow *row = position->rows[0];
-
     if (!cw_hetyei_check(position, error))
         return FALSE;
+
+    const CwTree *row = cw_position_row(position, 0);
     guint bernoulli = add_rule(reply, row, CW_HETYEI_BERNOULLI);
     gboolean differ = add_rule(reply, row, CW_HETYEI_REDUCED) != bernoulli;
     g_autofree gboolean *unplayable = g_new(gboolean, row->length + 1);
-    g_autoptr(CwRow) reduced = cw_hetyei_reduce(row, unplayable);
+    g_autoptr(CwTree) reduced = cw_hetyei_reduce(row, unplayable);
 
     g_string_append(reply->text, "Unplayable dominoes:");
     cw_reply_begin_array(reply, "unplayable");
@@ -53,5 +54,9 @@ static gboolean answer_hetyei(CwReply *reply, CwPosition *position, GError **err
 }
 
 const CwCommand cw_hetyei_command = {
-    "hetyei", "ROW", N_("Solve Hetyei’s game, by the Bernoulli rule and by the paper’s reduction"),
-    .answer_position = answer_hetyei};
+    "hetyei",
+    "ROW",
+    N_("Solve Hetyei’s game, by the Bernoulli rule and by the paper’s reduction"),
+    .answer_position = answer_hetyei,
+    .no_rules = N_("Hetyei’s game has rules of its own"),
+    .no_misere = CW_ONLY_NORMAL};

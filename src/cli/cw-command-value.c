@@ -1,31 +1,19 @@
 /* The commands that say what a position is worth: value, outcome, compare and moves. */
 #include "cw-command.h"
 
+#include "cw-clockwise.h"
+#include "cw-judge.h"
 #include "cw-limits.h"
-#include "cw-moves.h"
 #include "cw-read.h"
 #include "cw-value.h"
 #include "cw-write-value.h"
 #include <glib/gi18n.h>
 
-static char *rules;
-static gboolean any_edge;
 static gboolean with_values = TRUE;
-
-static gboolean prepare_value(GError **error)
-{
-    int choice = rules ? cw_choose("--rules", rules,
-                                   (const char *[]){"clockwise", "hackenbush", NULL}, error)
-                       : 0;
-
-    any_edge = choice == 1;
-    return choice >= 0;
-}
 
 static gboolean answer_value(CwReply *reply, CwPosition *position, GError **error)
 {
-    CwGame *value = any_edge ? cw_position_hackenbush_value(position, reply->store, error)
-                             : cw_position_value(position, reply->store, NULL, error);
+    CwGame *value = cw_position_value(position, reply->store, NULL, error);
 
     return cw_reply_take(reply, "value", cw_reply_write_value(reply, value, error));
 }
@@ -35,14 +23,12 @@ const CwCommand cw_value_command = {
     "POSITION",
     N_("Print the exact value"),
     (const GOptionEntry[]){
-        {"rules", 0, 0, G_OPTION_ARG_STRING, &rules, N_("With “hackenbush”, any edge may be cut"),
-         "clockwise|hackenbush"},
         {"cgsuite", 0, 0, G_OPTION_ARG_NONE, &cw_wants_cgsuite, N_("Write input for CGSuite"),
          NULL},
         G_OPTION_ENTRY_NULL,
     },
-    .prepare = prepare_value,
     .answer_position = answer_value,
+    .no_misere = CW_ONLY_NORMAL,
 };
 
 static gboolean answer_outcome(CwReply *reply, CwPosition *position, GError **error)
@@ -57,6 +43,31 @@ const CwCommand cw_outcome_command = {
     "outcome", "POSITION", N_("Print who wins: L, R, N (the next player) or P (the previous one)"),
     .answer_position = answer_outcome};
 
+/* One that names no rules is under those of the other. */
+static gboolean read_pair(const CwReply *reply, char **operands, CwPosition **pair, GError **error)
+{
+    CwReading reading = reply->reading;
+
+    for (guint i = 0; i < 2; i++) {
+        g_autoptr(CwPosition) alone =
+            cw_read_position_full(operands[i], reply->reading, NULL, NULL);
+
+        if (alone && !cw_rules_equal(alone->rules, CW_USUAL_RULES))
+            reading.usual = alone->rules;
+    }
+    for (guint i = 0; i < 2; i++) {
+        pair[i] = cw_read_position_full(operands[i], reading, reply->notes, error);
+        if (!pair[i] || !cw_position_check_normal(pair[i], error)) {
+            g_prefix_error(error, "%s: ", i ? "B" : "A");
+            return FALSE;
+        }
+    }
+    if (pair[0]->rules.set != pair[1]->rules.set)
+        g_set_error(error, CW_ERROR, CW_ERROR_INPUT, _("A is a position of %s, but B of %s"),
+                    _(pair[0]->rules.set->title), _(pair[1]->rules.set->title));
+    return pair[0]->rules.set == pair[1]->rules.set;
+}
+
 static gboolean answer_compare(CwReply *reply, char **operands, GError **error)
 {
     if (g_strv_length(operands) != 2) {
@@ -64,22 +75,23 @@ static gboolean answer_compare(CwReply *reply, char **operands, GError **error)
                             _("Give two positions, each in quotes if it has spaces"));
         return FALSE;
     }
-    g_autoptr(CwPosition) a = cw_read_position_with_notes(operands[0], reply->notes, error);
-    g_autoptr(CwPosition) b =
-        a ? cw_read_position_with_notes(operands[1], reply->notes, error) : NULL;
-    if (!b) {
-        g_prefix_error(error, "%s: ", a ? "B" : "A");
+    CwPosition *pair[2] = {NULL, NULL};
+    gboolean is_read = read_pair(reply, operands, pair, error);
+    g_autoptr(CwPosition) a = pair[0];
+    g_autoptr(CwPosition) b = pair[1];
+
+    if (!is_read)
         return FALSE;
-    }
+
     g_autoptr(CwPosition) difference = cw_position_difference(a, b);
     CwOutcome outcome = cw_position_outcome(difference, reply->store, NULL, error);
     return outcome != CW_OUTCOME_UNKNOWN &&
            cw_reply_take(reply, "relation", g_strdup(cw_write_relation(outcome)));
 }
 
-const CwCommand cw_compare_command = {"compare", "A B",
-                                      N_("Compare two positions: =, >, < or || (confused)"),
-                                      .answer_operands = answer_compare};
+const CwCommand cw_compare_command = {
+    "compare", "A B", N_("Compare two positions: =, >, < or || (confused)"),
+    .answer_operands = answer_compare, .no_misere = CW_ONLY_NORMAL};
 
 static void add_verdict(CwReply *reply, const char *key, CwVerdict verdict)
 {
@@ -90,7 +102,7 @@ static void add_verdict(CwReply *reply, const char *key, CwVerdict verdict)
 }
 
 static char *write_value_after(const CwReply *reply, const CwPosition *position, CwPlace place,
-                               CwTableCache *cache, GError **error)
+                               CwCache *cache, GError **error)
 {
     g_autoptr(CwPosition) after = cw_position_cut(position, place);
     g_autoptr(CwStore) store = cw_store_new_scratch(reply->store);
@@ -104,7 +116,7 @@ static guint64 estimate_length(const CwPosition *position)
     guint64 length = 0;
 
     for (guint c = 0; c < position->count; c++) {
-        const CwRow *row = position->rows[c];
+        const CwTree *row = cw_position_tree(position, c);
 
         length += (guint64)row->length *
                   (row->palette == CW_PALETTE_MIXED ? row->depth[row->length] / 2 + 1 : 1);
@@ -113,15 +125,16 @@ static guint64 estimate_length(const CwPosition *position)
 }
 
 static gboolean add_move(CwReply *reply, CwPosition *position, CwPlayer player, const CwMove *move,
-                         CwTableCache *cache, GError **error)
+                         CwCache *cache, GError **error)
 {
     static const char *const WINS[] = {
         [CW_VERDICT_UNKNOWN] = "unknown", [CW_VERDICT_NO] = "loses", [CW_VERDICT_YES] = "wins"};
     const char *name = player == CW_LEFT ? "Left" : "Right";
+    gboolean has_value = with_values && !position->rules.misere;
     g_autofree char *value =
-        with_values ? write_value_after(reply, position, move->place, cache, error) : NULL;
+        has_value ? write_value_after(reply, position, move->place, cache, error) : NULL;
 
-    if (with_values && !value)
+    if (has_value && !value)
         return FALSE;
     g_string_append_printf(reply->text, "%s\t%u\t%u\t%s\t%s\n", name, move->place.component + 1,
                            move->place.edge, value ? value : "-", WINS[move->wins]);
@@ -133,32 +146,28 @@ static gboolean add_move(CwReply *reply, CwPosition *position, CwPlayer player, 
     add_verdict(reply, "wins", move->wins);
     add_verdict(reply, "best", move->best);
     cw_reply_end_object(reply);
-    if (reply->text->len > cw_reply_megabytes(reply) * CW_MEGABYTE)
-        g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
-                    _("The value is too long to write out: the limit here is %u MB"),
-                    cw_reply_megabytes(reply));
-    return *error == NULL;
+    return cw_check_written_length(reply->text->len, cw_reply_megabytes(reply), error);
 }
 
 static gboolean answer_moves(CwReply *reply, CwPosition *position, GError **error)
 {
-    g_autoptr(CwMoves) moves = cw_moves_new(position);
-    g_autoptr(CwTableCache) cache = cw_table_cache_new();
-    guint64 count = (guint64)moves->of[CW_LEFT]->len + moves->of[CW_RIGHT]->len;
+    g_autoptr(CwMoves) unjudged = cw_moves_new(position);
+    g_autoptr(CwCache) cache = cw_cache_new();
+    guint64 count = (guint64)unjudged->of[CW_LEFT]->len + unjudged->of[CW_RIGHT]->len;
 
-    if (with_values && count * estimate_length(position) > CW_MAX_LISTED_MEGABYTES * CW_MEGABYTE) {
+    if (with_values && !position->rules.misere &&
+        count * estimate_length(position) > CW_MAX_LISTED_MEGABYTES * CW_MEGABYTE) {
         g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
                     _("The values of all these moves may pass the limit of %u MB; --no-values "
                       "lists the moves without them"),
                     CW_MAX_LISTED_MEGABYTES);
         return FALSE;
     }
-    cw_moves_judge(moves, position, reply->store, cache);
+    g_autoptr(CwMoves) moves = cw_judge_moves(position, reply->store, cache);
     cw_reply_begin_array(reply, "moves");
     CW_FOR_EACH_PLAYER (player)
         for (guint i = 0; i < moves->of[player]->len; i++)
-            if (!add_move(reply, position, player, &g_array_index(moves->of[player], CwMove, i),
-                          cache, error))
+            if (!add_move(reply, position, player, cw_moves_at(moves, player, i), cache, error))
                 return FALSE;
     cw_reply_end_array(reply);
     return TRUE;

@@ -32,6 +32,7 @@ const CwCommand cw_explain_command = {
         G_OPTION_ENTRY_NULL,
     },
     .answer_position = answer_explain,
+    .no_misere = CW_ONLY_NORMAL,
 };
 
 static CwGame *evaluate_with_steps(CwReply *reply, CwExpression *expression, GError **error)
@@ -82,4 +83,6 @@ const CwCommand cw_calc_command = {
     },
     .prepare = prepare_calc,
     .answer_line = answer_calc,
+    .no_rules = N_("It works with values, which are the same whichever game they come from"),
+    .no_misere = CW_ONLY_NORMAL,
 };

@@ -112,3 +112,9 @@ void cw_english_end(CwEnglish *self)
     g_free(self->messages);
     g_free(self);
 }
+
+gboolean cw_fail_usage(GError **error, const char *message)
+{
+    g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, message);
+    return FALSE;
+}

@@ -15,6 +15,7 @@ typedef struct {
     JsonBuilder *json; /* inside its object; NULL without --json */
     const char *title;
     const char *source; /* the name of the file that was read, or NULL */
+    CwReading reading;  /* with the rules that the options ask for */
     GPtrArray *notes;   /* for standard error, on how doubtful input was read */
 } CwReply;
 
@@ -30,11 +31,24 @@ typedef struct {
     gboolean (*answer_line)(CwReply *reply, CwScanner *line, GError **error);
     gboolean (*answer_operands)(CwReply *reply, char **operands, GError **error);
     gboolean one_position; /* a file may not hold more */
+
+    /* Why it has no use for --rules, and for --misere, not yet translated; NULL if it has. */
+    const char *no_rules, *no_misere;
 } CwCommand;
 
 extern const CwCommand cw_value_command, cw_outcome_command, cw_tree_command, cw_normalize_command,
     cw_decompose_command, cw_explain_command, cw_calc_command, cw_moves_command, cw_compare_command,
     cw_hetyei_command, cw_census_command, cw_export_command;
+
+/* Reasons that several commands have */
+#define CW_ONLY_WRITES N_("It writes a position another way, however that is played")
+#define CW_ONLY_CLOCKWISE N_("Dominoes and the decomposition belong to Clockwise Hackenbush")
+#define CW_ONLY_NORMAL                                                                             \
+    N_("Values belong to normal play: under misère play there are only outcomes and winning "     \
+       "moves")
+
+/* Sets a usage error, and returns FALSE. */
+gboolean cw_fail_usage(GError **error, const char *message);
 
 /* Members of the JSON object; they do nothing without --json. A NULL string is null. */
 void cw_reply_string(CwReply *self, const char *key, const char *value);

@@ -11,6 +11,7 @@
 #include <gio/gunixinputstream.h>
 #include <glib/gi18n.h>
 
+#include "cw-rule-options.h"
 #include <stdio.h>
 
 static const CwCommand *const COMMANDS[] = {
@@ -23,6 +24,7 @@ typedef struct {
     const CwCommand *command;
     gboolean json, version;
     char *file;
+    CwReading reading;
     GPtrArray *notes; /* that have not been said */
     CwExit status;
 } Run;
@@ -81,7 +83,8 @@ static void answer(Run *self, const CwEntry *entry, CwScanner *line, char **oper
     g_autoptr(GString) text = g_string_new(NULL);
     g_autoptr(JsonBuilder) json = self->json ? json_builder_begin_object(json_builder_new()) : NULL;
     g_autoptr(GError) error = NULL;
-    CwReply reply = {store, text, json, entry ? entry->title : NULL, self->file, self->notes};
+    CwReply reply = {store,      text,          json,       entry ? entry->title : NULL,
+                     self->file, self->reading, self->notes};
 
     if (reply.title)
         cw_reply_string(&reply, "title", reply.title);
@@ -132,7 +135,7 @@ static gboolean answer_file(Run *self, GError **error)
     if (self->command->answer_line)
         return answer_lines(self, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error);
 
-    g_autoptr(CwFile) file = cw_disk_parse(bytes, error);
+    g_autoptr(CwFile) file = cw_disk_parse_full(bytes, self->reading, error);
     if (!file)
         return FALSE;
     if (file->entries->len == 0) {
@@ -173,7 +176,7 @@ static gboolean answer_operands(Run *self, char **operands, GError **error)
     g_autofree char *text = g_strjoinv(" ", operands);
     if (self->command->answer_line)
         return answer_lines(self, text, strlen(text), error);
-    g_autoptr(CwPosition) position = cw_read_position_with_notes(text, self->notes, error);
+    g_autoptr(CwPosition) position = cw_read_position_full(text, self->reading, self->notes, error);
     if (position)
         answer(self, &(CwEntry){.position = position}, NULL, NULL, 0);
     else if (g_file_test(text, G_FILE_TEST_IS_REGULAR))
@@ -197,11 +200,11 @@ static void describe(GOptionContext *context, const CwCommand *command)
 /* The command is the first operand, whichever options come before it. */
 static gboolean find_command(Run *self, char **words, const GOptionEntry *common, GError **error)
 {
-    const GOptionEntry *tables[G_N_ELEMENTS(COMMANDS) + 2] = {common};
+    const GOptionEntry *tables[G_N_ELEMENTS(COMMANDS) + 3] = {common, cw_rule_options(NULL)};
     g_autoptr(GPtrArray) options = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GPtrArray) operands = g_ptr_array_new_with_free_func(g_free);
 
-    for (gsize i = 0, count = 1; i < G_N_ELEMENTS(COMMANDS); i++)
+    for (gsize i = 0, count = 2; i < G_N_ELEMENTS(COMMANDS); i++)
         if (COMMANDS[i]->options)
             tables[count++] = COMMANDS[i]->options;
     cw_arguments_sort(words, tables, options, operands);
@@ -240,11 +243,13 @@ static gboolean run(Run *self, char **words, GError **error)
     describe(context, command);
     g_option_context_add_main_entries(
         context, common + (command && command->answer_operands ? 1 : 0), GETTEXT_PACKAGE);
+    g_option_context_add_main_entries(context, cw_rule_options(command), GETTEXT_PACKAGE);
     if (command && command->options)
         g_option_context_add_main_entries(context, command->options, GETTEXT_PACKAGE);
     g_ptr_array_add(options, g_strdup("clockwise-cli"));
     cw_arguments_sort(words,
-                      (const GOptionEntry *[]){common, command ? command->options : NULL, NULL},
+                      (const GOptionEntry *[]){common, cw_rule_options(command),
+                                               command ? command->options : NULL, NULL},
                       options, operands);
 
     g_auto(GStrv) arguments = g_strdupv((char **)options->pdata);
@@ -256,7 +261,8 @@ static gboolean run(Run *self, char **words, GError **error)
         g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, _("Give a command"));
         return FALSE;
     }
-    return (!command->prepare || command->prepare(error)) &&
+    return cw_rule_options_read(command, &self->reading.required, error) &&
+           (!command->prepare || command->prepare(error)) &&
            answer_operands(self, (char **)operands->pdata + 1, error);
 }
 

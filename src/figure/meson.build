@@ -2,6 +2,7 @@ figure_needs = [explain_dep, cairo_dep, pangocairo_dep, zlib_dep, math_dep]
 figure_folders = include_directories('scene', 'draw', 'export')
 figure_lib = static_library('figure',
   files(
+    'draw/cw-draw-branches.c',
     'draw/cw-draw-distant.c',
     'draw/cw-draw-dominoes.c',
     'draw/cw-draw-labels.c',

@@ -25,27 +25,40 @@ GBytes *cw_disk_read_stream(GInputStream *stream, GError **error)
 
 GBytes *cw_disk_read(GFile *file, GError **error)
 {
+    g_return_val_if_fail(G_IS_FILE(file), NULL);
+
     g_autoptr(GFileInputStream) stream = g_file_read(file, NULL, error);
 
     return stream ? cw_disk_read_stream(G_INPUT_STREAM(stream), error) : NULL;
 }
 
-CwFile *cw_disk_parse(GBytes *bytes, GError **error)
+CwFile *cw_disk_parse_full(GBytes *bytes, CwReading reading, GError **error)
 {
+    g_return_val_if_fail(bytes != NULL, NULL);
+
     gsize length = 0;
     const char *data = g_bytes_get_data(bytes, &length);
 
     if (!cw_embed_is_figure(data, length))
-        return cw_file_parse(data, length, error);
+        return cw_file_parse_full(data, length, reading, error);
     g_autoptr(GString) text = cw_embed_extract(data, length, error);
-    CwFile *file = text ? cw_file_parse(text->str, text->len, error) : NULL;
+    CwFile *file = text ? cw_file_parse_full(text->str, text->len, reading, error) : NULL;
     if (file)
         file->is_converted = TRUE;
     return file;
 }
 
+CwFile *cw_disk_parse(GBytes *bytes, GError **error)
+{
+    g_return_val_if_fail(bytes != NULL, NULL);
+
+    return cw_disk_parse_full(bytes, (CwReading){0}, error);
+}
+
 gboolean cw_disk_is_same(GFile *a, GFile *b)
 {
+    g_return_val_if_fail(G_IS_FILE(a), FALSE);
+
     g_autoptr(GFileInfo) first =
         g_file_query_info(a, G_FILE_ATTRIBUTE_ID_FILE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
     g_autoptr(GFileInfo) second =
@@ -60,6 +73,8 @@ gboolean cw_disk_is_same(GFile *a, GFile *b)
 
 gboolean cw_disk_is_ours(GFile *file)
 {
+    g_return_val_if_fail(G_IS_FILE(file), FALSE);
+
     g_autofree char *name = g_file_get_basename(file);
     g_autofree char *lower = g_ascii_strdown(name ? name : "", -1);
 
@@ -68,6 +83,8 @@ gboolean cw_disk_is_ours(GFile *file)
 
 GFile *cw_disk_add_suffix(GFile *file, const char *suffix, GError **error)
 {
+    g_return_val_if_fail(G_IS_FILE(file), NULL);
+
     g_autofree char *uri = g_file_get_uri(file);
     g_autofree char *longer = g_strconcat(uri, g_str_has_suffix(uri, suffix) ? "" : suffix, NULL);
     g_autoptr(GFile) result = g_file_new_for_uri(longer);

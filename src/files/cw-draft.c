@@ -71,6 +71,8 @@ void cw_draft_unref(CwDraft *self)
 
 int cw_draft_revise(CwDraft *self)
 {
+    g_return_val_if_fail(self != NULL, 0);
+
     return g_atomic_int_add(&self->revision, 1) + 1;
 }
 
@@ -84,6 +86,8 @@ static gboolean lock(CwDraft *self)
 gboolean cw_draft_write(CwDraft *self, int revision, const CwStorage *storage,
                         const CwPosition *position, GError **error)
 {
+    g_return_val_if_fail(self != NULL, FALSE);
+
     g_autoptr(GKeyFile) keys = g_key_file_new();
     g_autofree char *folder = drafts_folder();
     g_autofree char *work = cw_write_position(position, CW_NOTATION_FAITHFUL);
@@ -110,6 +114,8 @@ gboolean cw_draft_write(CwDraft *self, int revision, const CwStorage *storage,
 
 void cw_draft_discard(CwDraft *self)
 {
+    g_return_if_fail(self != NULL);
+
     cw_draft_revise(self);
 
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->mutex);
@@ -161,6 +167,8 @@ static CwStorage *read_storage(GKeyFile *keys)
 
 CwPosition *cw_draft_read(const CwDraft *self, CwStorage **storage, GError **error)
 {
+    g_return_val_if_fail(self != NULL, NULL);
+
     g_autoptr(GKeyFile) keys = g_key_file_new();
 
     if (!g_key_file_load_from_file(keys, self->path, G_KEY_FILE_NONE, error))
@@ -171,7 +179,7 @@ CwPosition *cw_draft_read(const CwDraft *self, CwStorage **storage, GError **err
         return NULL;
 
     /* The work matters more than where it belongs, so damage to the rest is no failure. */
-    g_autoptr(CwPosition) empty = cw_position_new(NULL, 0);
+    g_autoptr(CwPosition) empty = cw_position_new(CW_USUAL_RULES, NULL, 0);
     *storage = read_storage(keys);
     if (!*storage)
         *storage = cw_storage_new(empty, NULL);

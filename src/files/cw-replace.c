@@ -173,6 +173,8 @@ static int write_local(const Write *self, const char *path)
 
 gboolean cw_replace_unchanged(GFile *file, GBytes *expected, GBytes *bytes, GError **error)
 {
+    g_return_val_if_fail(G_IS_FILE(file), FALSE);
+
     Write self = {file, expected, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes)};
     g_autofree char *name = g_file_get_parse_name(file);
 
@@ -191,6 +193,8 @@ gboolean cw_replace_unchanged(GFile *file, GBytes *expected, GBytes *bytes, GErr
 
 gboolean cw_replace(GFile *file, GBytes *bytes, GError **error)
 {
+    g_return_val_if_fail(G_IS_FILE(file), FALSE);
+
     return cw_replace_unchanged(file, NULL, bytes, error);
 }
 

@@ -1,5 +1,6 @@
 #include "cw-storage.h"
 
+#include "cw-clockwise.h"
 #include "cw-decode.h"
 #include "cw-lines.h"
 #include "cw-replace.h"
@@ -15,7 +16,7 @@ static CwStorage *new_storage(GFile *file, GBytes *bytes, const CwEntry *entry, 
     g_set_object(&self->file, file);
     self->bytes = g_bytes_ref(bytes);
     self->saved = entry ? (CwEntry){cw_position_ref(entry->position), g_strdup(entry->title), line}
-                        : (CwEntry){cw_position_new(NULL, 0), NULL, 0};
+                        : (CwEntry){cw_position_new(CW_USUAL_RULES, NULL, 0), NULL, 0};
     self->title = g_strdup(self->saved.title);
     return self;
 }
@@ -29,6 +30,8 @@ static GBytes *write_alone(const CwPosition *position, const char *title)
 
 CwStorage *cw_storage_new(CwPosition *position, const char *title)
 {
+    g_return_val_if_fail(position != NULL, NULL);
+
     g_autoptr(GBytes) bytes = write_alone(position, title);
 
     return new_storage(NULL, bytes, &(CwEntry){position, (char *)title, 0}, 2);
@@ -57,6 +60,8 @@ CwStorage *cw_storage_new_for_line(GFile *file, GBytes *bytes, guint line)
 
 CwStorage *cw_storage_copy(const CwStorage *self)
 {
+    g_return_val_if_fail(self != NULL, NULL);
+
     CwStorage *copy = new_storage(self->file, self->bytes, &self->saved, self->saved.line);
 
     g_free(copy->title);
@@ -77,28 +82,70 @@ void cw_storage_free(CwStorage *self)
 
 gboolean cw_storage_is_modified(const CwStorage *self, const CwPosition *position)
 {
+    g_return_val_if_fail(self != NULL, FALSE);
+
     return !cw_position_equal(self->saved.position, position) ||
            g_strcmp0(self->saved.title, self->title) != 0;
 }
 
-/* Whether a line can be put into these bytes: they are text, in our version, and no table. */
+/* The line that gives the version of a file; both numbers are 0 if there is none. */
+typedef struct {
+    guint line, version;
+} Header;
+
+/* Whether a line can be put into these bytes: they are text, in a version of ours, and no table. */
 static gboolean check_kind(GBytes *bytes, const CwLines *lines, const CwFile *contents,
-                           gboolean *has_header, GError **error)
+                           Header *header, GError **error)
 {
     g_autofree char *first = NULL;
+    guint number = 0;
 
-    for (guint i = 1; i <= cw_lines_count(lines) && (!first || !*first); i++) {
+    while (number < cw_lines_count(lines) && (!first || !*first)) {
         g_free(first);
-        first = cw_lines_text(lines, i);
+        first = cw_lines_text(lines, ++number);
     }
     if (!cw_check_text_size(g_bytes_get_size(bytes), error) ||
-        !cw_file_read_version(first ? first : "", has_header, error))
+        !cw_file_read_version(first ? first : "", &header->version, error))
         return FALSE;
+    header->line = header->version ? number : 0;
     if (contents ? !contents->is_converted : cw_lines_are_text(lines))
         return TRUE;
     g_set_error_literal(error, CW_ERROR, CW_ERROR_INPUT,
                         _("The file no longer holds a list of positions; use Save As"));
     return FALSE;
+}
+
+/* The oldest version that holds the file once line `number` has `position`. A header is left alone
+ * unless that line makes the difference, or if the other lines cannot be read. */
+static guint version_after(const CwFile *before, guint version, guint number,
+                           const CwPosition *position)
+{
+    guint needed = cw_file_version_for(position);
+    guint had = 0;
+
+    for (guint i = 0; before && i < before->entries->len; i++) {
+        const CwEntry *entry = cw_file_entry(before, i);
+
+        if (entry->line == number)
+            had = cw_file_version_for(entry->position);
+        else
+            needed = MAX(needed, cw_file_version_for(entry->position));
+    }
+    return had == version ? needed : MAX(needed, version);
+}
+
+/* The lines with `text` in line `number`, under a header of that version. */
+static GBytes *write_lines(const CwLines *lines, Header header, guint version, guint number,
+                           const char *text)
+{
+    g_autofree char *first = cw_file_write_header(version);
+    g_autoptr(GBytes) bytes = cw_lines_write(lines, header.line ? NULL : first, number, text);
+
+    if (!header.line || header.version == version)
+        return g_steal_pointer(&bytes);
+
+    g_autoptr(CwLines) changed = cw_lines_new(bytes);
+    return cw_lines_write(changed, NULL, header.line, first);
 }
 
 /* `self` as it will be with the drawing in line `number` of `old`, or added if that is 0. */
@@ -107,16 +154,16 @@ static CwStorage *merge(const CwStorage *self, GBytes *old, const CwLines *lines
 {
     g_autoptr(CwFile) before = cw_disk_parse(old, NULL);
     g_autoptr(GError) mistake = NULL;
-    gboolean has_header = FALSE;
+    Header header = {0, 0};
 
-    if (!check_kind(old, lines, before, &has_header, error))
+    if (!check_kind(old, lines, before, &header, error))
         return NULL;
     g_autofree char *text = number == 0 || cw_storage_is_modified(self, position)
                                 ? cw_file_write_line(position, self->title)
                                 : NULL;
     number = number ? number : cw_lines_count(lines) + 1;
-    g_autoptr(GBytes) bytes =
-        cw_lines_write(lines, has_header ? NULL : CW_FILE_HEADER, number, text);
+    g_autoptr(GBytes) bytes = write_lines(
+        lines, header, version_after(before, header.version, number, position), number, text);
     g_autoptr(CwFile) after = cw_disk_parse(bytes, &mistake);
 
     /* A file that could no longer be opened is worse than an error now. */
@@ -125,7 +172,7 @@ static CwStorage *merge(const CwStorage *self, GBytes *old, const CwLines *lines
         return NULL;
     }
     CwStorage *merged =
-        new_storage(NULL, bytes, &(CwEntry){position, self->title, 0}, number + !has_header);
+        new_storage(NULL, bytes, &(CwEntry){position, self->title, 0}, number + !header.line);
     merged->mistake = mistake ? g_strdup(mistake->message) : NULL;
     return merged;
 }
@@ -198,6 +245,8 @@ gboolean cw_storage_save(CwStorage *self, CwPosition *position, CwSaveMode mode,
 
 gboolean cw_storage_save_as(CwStorage *self, GFile *file, CwPosition *position, GError **error)
 {
+    g_return_val_if_fail(self != NULL, FALSE);
+
     if (self->file && cw_disk_is_same(self->file, file))
         return cw_storage_save(self, position, CW_SAVE_IN_PLACE, error);
     return write_anew(self, file, position, error);

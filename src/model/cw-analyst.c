@@ -20,10 +20,10 @@ typedef struct {
 
 struct CwAnalyst {
     CwPosition *position;
-    CwTableCache *cache;
+    CwCache *cache;
     CwSymbols *symbols;
     GHashTable *answers; /* CwQuestion → CwAnswer, or NULL while it is being found */
-    Lane lanes[2];
+    Lane lanes[CW_N_LANES];
     CwAnswer *stopped;
     gint64 spent;
     guint idle;
@@ -34,19 +34,17 @@ struct CwAnalyst {
 typedef struct {
     CwQuestion question;
     CwPosition *position;
-    CwTableCache *cache;
+    CwCache *cache;
     CwSymbols *symbols;
 } Request;
 
 static guint hash_question(gconstpointer key)
 {
-    const CwQuestion *question = key;
+    guint hash = 0;
 
-    return (((question->span.after * 31 + question->span.last) * 31 + question->span.component) *
-                31 +
-            question->growth.slot.before) *
-               31 +
-           question->kind;
+    for (gsize i = 0; i < sizeof(CwQuestion); i++)
+        hash = hash * 31 + ((const guint8 *)key)[i];
+    return hash;
 }
 
 static gboolean equal_questions(gconstpointer a, gconstpointer b)
@@ -65,7 +63,7 @@ static void free_request(gpointer data)
     Request *request = data;
 
     cw_position_unref(request->position);
-    cw_table_cache_unref(request->cache);
+    cw_cache_unref(request->cache);
     cw_symbols_unref(request->symbols);
     g_free(request);
 }
@@ -87,10 +85,10 @@ static void remember(CwAnalyst *self, const CwQuestion *question, CwAnswer *answ
 static CwAnswer *foregone_failure(const CwAnalyst *self, const CwQuestion *question)
 {
     const CwAnswer *total = g_hash_table_lookup(self->answers, &(CwQuestion){.kind = CW_ASK_TOTAL});
-    gboolean needs_sum = question->kind == CW_ASK_SUMMARY || question->kind == CW_ASK_PARTS ||
-                         question->kind == CW_ASK_MEASURES;
 
-    return needs_sum && total && total->error ? cw_answer_new_failed(total->error) : NULL;
+    return cw_question_traits(question->kind)->needs_total && total && total->error
+               ? cw_answer_new_failed(total->error)
+               : NULL;
 }
 
 static void take_answer(gpointer owner, gpointer answer, const GError *error);
@@ -108,8 +106,8 @@ static void advance(Lane *lane)
             remember(self, question, failure);
             continue;
         }
-        Request request = {*question, cw_position_ref(self->position),
-                           cw_table_cache_ref(self->cache), cw_symbols_ref(self->symbols)};
+        Request request = {*question, cw_position_ref(self->position), cw_cache_ref(self->cache),
+                           cw_symbols_ref(self->symbols)};
         lane->current = *question;
         cw_job_start(&lane->job, &KIND, g_memdup2(&request, sizeof request), lane);
     }
@@ -124,10 +122,13 @@ static void take_answer(gpointer owner, gpointer answer, G_GNUC_UNUSED const GEr
     lane->analyst->answered(lane->analyst->data);
 }
 
-/* By kind, and among equals the newest first: the older may have scrolled out of view. */
+/* Among equals the newest first: the older may have scrolled out of view. */
 static int compare_urgency(gconstpointer waiting, gconstpointer added, G_GNUC_UNUSED gpointer data)
 {
-    return ((const CwQuestion *)waiting)->kind < ((const CwQuestion *)added)->kind ? -1 : 1;
+    return cw_question_traits(((const CwQuestion *)waiting)->kind)->urgency >
+                   cw_question_traits(((const CwQuestion *)added)->kind)->urgency
+               ? -1
+               : 1;
 }
 
 static void enqueue(CwAnalyst *self, Lane *lane, const CwQuestion *question)
@@ -155,7 +156,7 @@ static void clear_lane(Lane *lane)
 
 static gboolean is_disposable(gpointer question, gpointer answer, G_GNUC_UNUSED gpointer data)
 {
-    return answer && ((CwQuestion *)question)->kind >= CW_ASK_MOVE;
+    return answer && cw_question_traits(((CwQuestion *)question)->kind)->is_many;
 }
 
 static gboolean end_frame(gpointer data)
@@ -174,7 +175,7 @@ CwAnalyst *cw_analyst_new(void (*answered)(gpointer data), gpointer data)
     CwAnalyst *self = g_new(CwAnalyst, 1);
 
     *self = (CwAnalyst){
-        .cache = cw_table_cache_new(),
+        .cache = cw_cache_new(),
         .answers = g_hash_table_new_full(hash_question, equal_questions, g_free, free_answer),
         .lanes = {{.analyst = self}, {.analyst = self}},
         .answered = answered,
@@ -184,6 +185,8 @@ CwAnalyst *cw_analyst_new(void (*answered)(gpointer data), gpointer data)
 
 void cw_analyst_set_position(CwAnalyst *self, CwPosition *position)
 {
+    g_return_if_fail(self != NULL);
+
     for (gsize i = 0; i < G_N_ELEMENTS(self->lanes); i++)
         clear_lane(&self->lanes[i]);
     g_hash_table_remove_all(self->answers);
@@ -197,6 +200,8 @@ void cw_analyst_set_position(CwAnalyst *self, CwPosition *position)
 
 CwSymbols *cw_analyst_get_symbols(const CwAnalyst *self)
 {
+    g_return_val_if_fail(self != NULL, NULL);
+
     return self->symbols;
 }
 
@@ -205,18 +210,20 @@ void cw_analyst_free(CwAnalyst *self)
     cw_analyst_set_position(self, NULL);
     g_clear_handle_id(&self->idle, g_source_remove);
     g_hash_table_unref(self->answers);
-    cw_table_cache_unref(self->cache);
+    cw_cache_unref(self->cache);
     g_free(self);
 }
 
 const CwAnswer *cw_analyst_ask(CwAnalyst *self, CwQuestion question)
 {
+    g_return_val_if_fail(self != NULL, NULL);
+
     gpointer answer = NULL;
-    gboolean about_part = question.kind >= CW_ASK_SPAN;
+    CwLane lane = cw_question_traits(question.kind)->lane;
 
     if (g_hash_table_lookup_extended(self->answers, &question, NULL, &answer))
         return answer;
-    if (self->stopped && !about_part)
+    if (self->stopped && lane == CW_LANE_SUMS)
         return self->stopped;
     if (!self->idle)
         self->idle = g_idle_add(end_frame, self);
@@ -232,32 +239,33 @@ const CwAnswer *cw_analyst_ask(CwAnalyst *self, CwQuestion question)
     if (answer)
         remember(self, &question, answer);
     else
-        enqueue(self, &self->lanes[about_part], &question);
+        enqueue(self, &self->lanes[lane], &question);
     return answer;
 }
 
 const char *cw_analyst_brief(CwAnalyst *self, CwQuestion question)
 {
+    g_return_val_if_fail(self != NULL, NULL);
+
     const CwAnswer *answer = cw_analyst_ask(self, question);
 
     if (!answer)
         return NULL;
-    return answer->error ? "?" : answer->brief;
-}
-
-gboolean cw_analyst_is_busy(const CwAnalyst *self)
-{
-    return self->lanes[0].job || self->lanes[1].job;
+    if (answer->error)
+        return "?";
+    return answer->label ? answer->label : answer->brief;
 }
 
 void cw_analyst_set_stopped(CwAnalyst *self, gboolean stopped)
 {
+    g_return_if_fail(self != NULL);
+
     g_autoptr(CwStore) store = cw_store_new();
     g_autoptr(GError) error = NULL;
 
     cw_store_cancel(store);
     cw_store_check(store, &error);
-    clear_lane(&self->lanes[0]);
+    clear_lane(&self->lanes[CW_LANE_SUMS]);
     g_clear_pointer(&self->stopped, cw_answer_free);
     self->stopped = stopped ? cw_answer_new_failed(error) : NULL;
     self->answered(self->data);
@@ -265,5 +273,7 @@ void cw_analyst_set_stopped(CwAnalyst *self, gboolean stopped)
 
 gboolean cw_analyst_is_stopped(const CwAnalyst *self)
 {
+    g_return_val_if_fail(self != NULL, FALSE);
+
     return self->stopped != NULL;
 }

@@ -21,10 +21,9 @@ CwSymbols *cw_analyst_get_symbols(const CwAnalyst *self);
  * position changes. */
 const CwAnswer *cw_analyst_ask(CwAnalyst *self, CwQuestion question);
 
-/* The brief value for a question: NULL while it is being found, and "?" if it cannot be. */
+/* The value for a question, as a label if it has one: NULL while it is being found, and "?" if it
+ * cannot be. */
 const char *cw_analyst_brief(CwAnalyst *self, CwQuestion question);
-
-gboolean cw_analyst_is_busy(const CwAnalyst *self);
 
 /* Questions about the whole sum get CW_ERROR_CANCELLED, until this is turned off again or the
  * position changes. */

@@ -2,48 +2,48 @@
  * question, and holds no game, so it can pass between threads. Its text is the TeX of cw-tex.h. */
 #pragma once
 
-#include "cw-edit.h"
+#include "cw-forest.h"
+#include "cw-method.h"
 #include "cw-moves.h"
-#include "cw-step.h"
 
+/* Each with the fields of the question that it uses, and those of the answer that it fills. */
 typedef enum {
-    /* About the whole sum, in the order in which they are taken up */
     CW_ASK_OUTCOME,    /* → outcome */
-    CW_ASK_TOTAL,      /* → brief, summary, signs, facts (the forms of a number) */
+    CW_ASK_TOTAL,      /* → brief, label, summary, signs, facts (the forms of a number) */
     CW_ASK_MOVES,      /* → moves */
-    CW_ASK_SUMMARY,    /* the total, as short as a label → brief */
-    CW_ASK_COMPARISON, /* of span.component with component `number` → outcome */
-    CW_ASK_PARTS,      /* the names in a long value, from `number` on → facts, count */
-    CW_ASK_MEASURES,   /* → facts */
-    CW_ASK_HACKENBUSH, /* → brief, of `number` characters */
-    CW_ASK_MOVE,       /* the value once edge span.last is taken → brief */
-    CW_ASK_GROWTH,     /* the value with `growth` → brief */
-    /* About part of one component */
-    CW_ASK_SPAN, /* → brief, of `number` characters if that is not 0 */
-    CW_ASK_STEP, /* in `span`, with a base that ends at edge `number` → step */
+    CW_ASK_COMPARISON, /* pair → outcome */
+    CW_ASK_PARTS,     /* first_part: the names in a long value, from that one on → facts, count */
+    CW_ASK_MEASURES,  /* → facts */
+    CW_ASK_MOVE,      /* move: the value after it → label */
+    CW_ASK_GROWTH,    /* growth: the value with it → label */
+    CW_ASK_SPAN,      /* span: its value → label */
+    CW_ASK_COMPONENT, /* span: the same at more length → brief */
+    CW_ASK_STEP,      /* stage → step */
+    CW_N_QUESTIONS,
 } CwQuestionKind;
-
-/* What is put into a slot of a component: a new string or, if `moved` is an edge, the branch that
- * starts with it. With `is_new`, the string is a new component, put before that one. */
-typedef struct {
-    guint component;
-    gboolean is_new;
-    CwSlot slot;
-    CwColour colour;
-    guint count;
-    CwPlace moved;
-} CwGrowth;
-
-/* `placed` gets where those edges are in the new position. */
-CwPosition *cw_growth_apply(const CwGrowth *self, const CwPosition *position, CwSpan *placed);
 
 /* Compared byte by byte, so what a kind does not use stays 0. */
 typedef struct {
     CwQuestionKind kind;
-    CwSpan span;
-    guint number;
+    guint pair[2]; /* of components */
+    guint first_part;
+    CwPlace move;
     CwGrowth growth;
+    CwSpan span;
+    CwStage stage;
 } CwQuestion;
+
+typedef enum { CW_LANE_SUMS, CW_LANE_PARTS, CW_N_LANES } CwLane;
+
+/* How the analyst treats a kind of question. */
+typedef struct {
+    CwLane lane;
+    int urgency;          /* in its lane; higher goes first */
+    gboolean needs_total; /* it fails if CW_ASK_TOTAL has */
+    gboolean is_many;     /* there can be so many that old answers are dropped */
+} CwQuestionTraits;
+
+const CwQuestionTraits *cw_question_traits(CwQuestionKind kind);
 
 #define CW_PARTS_PER_ANSWER 6U
 
@@ -58,6 +58,7 @@ typedef struct {
 typedef struct {
     GError *error; /* if set, the rest is empty */
     char *brief;   /* without dollars */
+    char *label;   /* the same, as short as a label */
     char *summary; /* in words, if `brief` is not the whole value */
     char *signs;   /* if the value is a number */
     CwOutcome outcome;
@@ -68,7 +69,7 @@ typedef struct {
 } CwAnswer;
 
 CwAnswer *cw_answer_new(const CwQuestion *question, CwPosition *position, CwStore *store,
-                        CwTableCache *cache, CwSymbols *symbols);
+                        CwCache *cache, CwSymbols *symbols);
 CwAnswer *cw_answer_new_failed(const GError *error);
 void cw_answer_free(CwAnswer *self);
 

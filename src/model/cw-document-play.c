@@ -7,17 +7,21 @@
 
 const CwMatch *cw_document_get_match(CwDocument *self)
 {
+    g_return_val_if_fail(CW_IS_DOCUMENT(self), NULL);
+
     return self->match;
 }
 
 static gboolean is_computers_turn(CwDocument *self)
 {
-    return self->match && self->match->by_computer[cw_match_turn(self->match)] &&
+    return self->match && cw_match_by_computer(self->match, cw_match_turn(self->match)) &&
            !self->undecided && !cw_match_is_over(self->match);
 }
 
 gboolean cw_document_is_thinking(CwDocument *self)
 {
+    g_return_val_if_fail(CW_IS_DOCUMENT(self), FALSE);
+
     return is_computers_turn(self) && self->match->shown == self->match->moves->len;
 }
 
@@ -48,6 +52,8 @@ gboolean cw_document_drop_match(CwDocument *self)
 
 void cw_document_start_play(CwDocument *self, CwPosition *start, CwPlayer first, int computer)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     CwMatch *match = cw_match_new(start, first, computer);
 
     cw_document_drop_match(self);
@@ -57,19 +63,52 @@ void cw_document_start_play(CwDocument *self, CwPosition *start, CwPlayer first,
 
 void cw_document_end_play(CwDocument *self, gboolean keep)
 {
-    g_autoptr(GPtrArray) rows = cw_rows_new();
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
+    g_autoptr(GPtrArray) trees = cw_components_new();
 
     if (!self->match)
         return;
     for (guint c = 0; c < self->match->position->count; c++)
-        if (self->match->position->rows[c]->length > 0)
-            g_ptr_array_add(rows, cw_row_ref(self->match->position->rows[c]));
-    cw_document_replace(
-        self, keep ? cw_rows_to_position(rows) : cw_position_ref(cw_document_get_drawing(self)), 0);
+        if (cw_position_length(self->match->position, c) > 0)
+            g_ptr_array_add(trees, cw_component_ref(self->match->position->components[c]));
+    cw_document_replace(self,
+                        keep ? cw_position_new_from_array(cw_document_get_rules(self), trees)
+                             : cw_position_ref(cw_document_get_drawing(self)),
+                        0);
+}
+
+CwRules cw_document_get_rules(CwDocument *self)
+{
+    return cw_document_get_position(self)->rules;
+}
+
+void cw_document_set_rules(CwDocument *self, CwRules rules)
+{
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
+    if (cw_rules_equal(rules, cw_document_get_rules(self)))
+        return;
+
+    const CwMatch *match = self->match && !self->match->is_free ? self->match : NULL;
+    g_autoptr(CwPosition) drawing = cw_position_with_rules(cw_document_get_drawing(self), rules);
+    g_autoptr(CwPosition) beside = match && match->start != cw_document_get_drawing(self)
+                                       ? cw_position_with_rules(match->start, rules)
+                                       : NULL;
+    CwPlayer first = match ? match->first : CW_LEFT;
+    int computer = match ? match->computer : -1;
+
+    cw_document_edit(self, cw_position_ref(drawing), (CwPlace){self->marks.selected.component, 0},
+                     0);
+    if (match)
+        cw_document_start_play(self, beside ? beside : cw_document_get_drawing(self), first,
+                               computer);
 }
 
 gboolean cw_document_check_move(CwDocument *self, CwPlace place, GError **error)
 {
+    g_return_val_if_fail(CW_IS_DOCUMENT(self), FALSE);
+
     if (!is_computers_turn(self))
         return cw_match_check(self->match, place, error);
     g_set_error_literal(error, CW_ERROR, CW_ERROR_INPUT, _("It is the computer’s turn"));
@@ -107,6 +146,8 @@ static void make_move(CwDocument *self, CwPlace place)
 
 void cw_document_play(CwDocument *self, CwPlace place)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     g_autoptr(GError) error = NULL;
 
     if (cw_document_check_move(self, place, &error))
@@ -117,6 +158,8 @@ void cw_document_play(CwDocument *self, CwPlace place)
 
 void cw_document_explore(CwDocument *self, CwPlace place)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     if (!self->match) {
         self->match = cw_match_new(cw_document_get_drawing(self), CW_LEFT, -1);
         self->match->is_free = TRUE;
@@ -126,6 +169,8 @@ void cw_document_explore(CwDocument *self, CwPlace place)
 
 void cw_document_show_move(CwDocument *self, guint count)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     cw_match_show(self->match, count);
     match_changed(self, self->marks.selected.component, 0);
 }
@@ -179,6 +224,8 @@ void cw_document_continue_play(CwDocument *self)
 
 void cw_document_hint(CwDocument *self)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     self->wants_hint = self->match && !cw_match_is_over(self->match);
     cw_document_continue_play(self);
 }

@@ -1,3 +1,4 @@
+#include "cw-clockwise.h"
 #include "cw-document-private.h"
 
 G_DEFINE_FINAL_TYPE(CwDocument, cw_document, G_TYPE_OBJECT)
@@ -11,6 +12,8 @@ void cw_document_emit(CwDocument *self, CwChanges changes)
 
 void cw_document_notice(CwDocument *self, const char *message)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     g_signal_emit(self, notice_signal, 0, message);
 }
 
@@ -25,7 +28,7 @@ void cw_document_position_changed(CwDocument *self, CwPlace selected, CwChanges 
     CwPosition *position = cw_document_get_position(self);
 
     selected.component = MIN(selected.component, position->count - 1);
-    selected.edge = MIN(selected.edge, position->rows[selected.component]->length);
+    selected.edge = MIN(selected.edge, cw_position_length(position, selected.component));
     self->marks = (CwMarks){.selected = selected};
     g_array_set_size(self->outer_spans, 0);
     cw_analyst_set_position(self->analyst, position);
@@ -54,7 +57,7 @@ static void cw_document_class_init(CwDocumentClass *klass)
 
 static void cw_document_init(CwDocument *self)
 {
-    g_autoptr(CwPosition) empty = cw_position_new(NULL, 0);
+    g_autoptr(CwPosition) empty = cw_position_new(CW_USUAL_RULES, NULL, 0);
 
     self->analyst = cw_analyst_new(answers_arrived, self);
     self->outer_spans = g_array_new(FALSE, FALSE, sizeof(CwSpan));
@@ -70,37 +73,51 @@ CwDocument *cw_document_new(void)
 
 CwPosition *cw_document_get_position(CwDocument *self)
 {
+    g_return_val_if_fail(CW_IS_DOCUMENT(self), NULL);
+
     return self->match ? self->match->position : cw_document_get_drawing(self);
 }
 
 CwPosition *cw_document_get_drawing(CwDocument *self)
 {
+    g_return_val_if_fail(CW_IS_DOCUMENT(self), NULL);
+
     return cw_history_present(self->history);
 }
 
 CwAnalyst *cw_document_get_analyst(CwDocument *self)
 {
+    g_return_val_if_fail(CW_IS_DOCUMENT(self), NULL);
+
     return self->analyst;
 }
 
 const CwMarks *cw_document_get_marks(CwDocument *self)
 {
+    g_return_val_if_fail(CW_IS_DOCUMENT(self), NULL);
+
     return &self->marks;
 }
 
 const CwViewOptions *cw_document_get_options(CwDocument *self)
 {
+    g_return_val_if_fail(CW_IS_DOCUMENT(self), NULL);
+
     return &self->options;
 }
 
 void cw_document_set_options(CwDocument *self, CwViewOptions options)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     self->options = options;
     cw_document_emit(self, CW_CHANGED_OPTIONS);
 }
 
 void cw_document_load(CwDocument *self, CwPosition *position)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     CwHistory *history = cw_history_new(position, CW_HISTORY_BYTES);
 
     cw_document_drop_match(self);
@@ -133,31 +150,39 @@ static void commit(CwDocument *self, CwPosition *position, CwPlace selected, gui
 
 void cw_document_edit(CwDocument *self, CwPosition *position, CwPlace selected, guint gesture)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     commit(self, position, selected, gesture, 0);
 }
 
 void cw_document_replace(CwDocument *self, CwPosition *position, guint gesture)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     commit(self, position, (CwPlace){0, 0}, gesture, CW_CHANGED_WHOLLY);
 }
 
 /* Takes `row`. A component that loses its last edge goes. */
-static CwPosition *with_row(const CwPosition *position, guint component, CwRow *row)
+static CwPosition *with_tree(const CwPosition *position, guint component, CwTree *tree)
 {
-    g_autoptr(CwRow) taken = row;
+    g_autoptr(CwTree) taken = tree;
 
-    return cw_position_splice(position, component, 1,
-                              row->length > 0 ? g_steal_pointer(&taken) : NULL);
+    return cw_position_splice_tree(position, component, 1,
+                                   tree->length > 0 ? g_steal_pointer(&taken) : NULL);
 }
 
-void cw_document_edit_row(CwDocument *self, CwRow *row, CwPlace selected, guint gesture)
+void cw_document_edit_tree(CwDocument *self, CwTree *tree, CwPlace selected, guint gesture)
 {
-    cw_document_edit(self, with_row(cw_document_get_position(self), selected.component, row),
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
+    cw_document_edit(self, with_tree(cw_document_get_position(self), selected.component, tree),
                      selected, gesture);
 }
 
 void cw_document_grow(CwDocument *self, const CwGrowth *growth)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     CwSpan placed;
     CwPosition *grown = cw_growth_apply(growth, cw_document_get_position(self), &placed);
 
@@ -168,29 +193,38 @@ void cw_document_grow(CwDocument *self, const CwGrowth *growth)
 
 void cw_document_move_branch(CwDocument *self, CwPlace edge, guint component, CwSlot slot)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     cw_document_grow(self, &(CwGrowth){.component = component, .slot = slot, .moved = edge});
 }
 
 void cw_document_graft(CwDocument *self, const CwPosition *branches)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     CwPlace place = self->marks.selected;
-    CwRow *row = cw_row_ref(cw_document_get_position(self)->rows[place.component]);
+    CwTree *tree = cw_tree_ref(cw_position_tree(cw_document_get_position(self), place.component));
 
     for (guint c = 0; c < branches->count; c++) {
-        g_autoptr(CwRow) before = row;
+        g_autoptr(CwTree) before = tree;
 
-        row = cw_row_graft(before, cw_row_rightmost_slot(before, place.edge), branches->rows[c]);
+        tree = cw_tree_graft(before, cw_tree_rightmost_slot(before, place.edge),
+                             cw_position_tree(branches, c));
     }
-    cw_document_edit_row(self, row, place, 0);
+    cw_document_edit_tree(self, tree, place, 0);
 }
 
 guint cw_document_new_gesture(CwDocument *self)
 {
+    g_return_val_if_fail(CW_IS_DOCUMENT(self), 0);
+
     return ++self->gesture;
 }
 
 gboolean cw_document_can_step(CwDocument *self, int direction)
 {
+    g_return_val_if_fail(CW_IS_DOCUMENT(self), FALSE);
+
     if (!self->match)
         return cw_history_can_step(self->history, direction);
     return direction < 0 ? cw_match_can_take_back(self->match)
@@ -199,6 +233,8 @@ gboolean cw_document_can_step(CwDocument *self, int direction)
 
 void cw_document_step(CwDocument *self, int direction)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     g_autoptr(GError) error = NULL;
     CwPlace selected = {0, 0};
 
@@ -215,6 +251,8 @@ void cw_document_step(CwDocument *self, int direction)
 
 void cw_document_select(CwDocument *self, CwPlace place)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     if (place.component != self->marks.selected.component) {
         self->marks.focus = self->marks.opened = (CwSpan){0, 0, 0};
         g_array_set_size(self->outer_spans, 0);
@@ -226,6 +264,8 @@ void cw_document_select(CwDocument *self, CwPlace place)
 
 void cw_document_point(CwDocument *self, CwPlace hovered, CwSpan pointed)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     if (cw_place_equal(hovered, self->marks.hovered) && cw_span_equal(pointed, self->marks.pointed))
         return;
     self->marks.hovered = hovered;
@@ -236,6 +276,8 @@ void cw_document_point(CwDocument *self, CwPlace hovered, CwSpan pointed)
 
 void cw_document_point_at_move(CwDocument *self, CwPlace move)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     self->marks.hovered = move;
     self->marks.is_move = TRUE;
     cw_document_emit(self, CW_CHANGED_POINTER);
@@ -243,6 +285,8 @@ void cw_document_point_at_move(CwDocument *self, CwPlace move)
 
 void cw_document_advise(CwDocument *self, const char *advice)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     if (advice == self->advice)
         return;
     self->advice = advice;
@@ -251,11 +295,15 @@ void cw_document_advise(CwDocument *self, const char *advice)
 
 const char *cw_document_get_advice(CwDocument *self)
 {
+    g_return_val_if_fail(CW_IS_DOCUMENT(self), NULL);
+
     return self->advice;
 }
 
 void cw_document_open_part(CwDocument *self, CwSpan part)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     if (part.last > 0 && part.component != self->marks.selected.component)
         cw_document_select(self, (CwPlace){part.component, 0});
     self->marks.opened = part;
@@ -270,12 +318,16 @@ static void set_focus(CwDocument *self, CwSpan focus)
 
 void cw_document_enter(CwDocument *self, CwSpan branches)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     g_array_append_val(self->outer_spans, self->marks.focus);
     set_focus(self, branches);
 }
 
 void cw_document_leave(CwDocument *self)
 {
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
     if (self->outer_spans->len > 0) {
         CwSpan outer = g_array_index(self->outer_spans, CwSpan, self->outer_spans->len - 1);
 

@@ -57,12 +57,17 @@ void cw_document_load(CwDocument *self, CwPosition *position);
  * edits with the same `gesture`, unless that is 0, are one step together. */
 void cw_document_edit(CwDocument *self, CwPosition *position, CwPlace selected, guint gesture);
 void cw_document_replace(CwDocument *self, CwPosition *position, guint gesture);
-void cw_document_edit_row(CwDocument *self, CwRow *row, CwPlace selected, guint gesture);
+void cw_document_edit_tree(CwDocument *self, CwTree *tree, CwPlace selected, guint gesture);
 void cw_document_grow(CwDocument *self, const CwGrowth *growth);
 void cw_document_move_branch(CwDocument *self, CwPlace edge, guint component, CwSlot slot);
 
 /* Puts trees on top of the selected edge, or on the ground of the current component. */
 void cw_document_graft(CwDocument *self, const CwPosition *branches);
+
+/* Those of the position that is shown. Setting them keeps the drawing, as one step to undo, and
+ * starts any game again. */
+CwRules cw_document_get_rules(CwDocument *self);
+void cw_document_set_rules(CwDocument *self, CwRules rules);
 
 /* A number that no gesture has had. */
 guint cw_document_new_gesture(CwDocument *self);

@@ -1,10 +1,13 @@
 #include "cw-history.h"
 
+#include "cw-read.h"
+#include "cw-write.h"
 #include <gio/gio.h>
 
 typedef struct {
-    CwPosition *position;    /* NULL while it is only in the file */
-    goffset offset;          /* −1 if it has not been written */
+    CwPosition *position; /* NULL while it is only in the file */
+    goffset offset;       /* −1 if it has not been written */
+    gsize length;
     CwSelections selections; /* around the edit that made it */
 } Step;
 
@@ -45,57 +48,31 @@ static gboolean open_file(CwHistory *self)
     return self->file != NULL;
 }
 
-/* In the file, a position is its number of rows, and then each row's length and dominoes. */
 static gboolean write_step(CwHistory *self, Step *step)
 {
-    const CwPosition *position = step->position;
-    g_autoptr(GByteArray) bytes = g_byte_array_new();
+    g_autofree char *text = cw_write_position(step->position, CW_NOTATION_FAITHFUL);
 
-    g_byte_array_append(bytes, (const guint8 *)&position->count, sizeof(guint));
-    for (guint c = 0; c < position->count; c++) {
-        const CwRow *row = position->rows[c];
-
-        g_byte_array_append(bytes, (const guint8 *)&row->length, sizeof(guint));
-        g_byte_array_append(bytes, (const guint8 *)(row->dominoes + 1),
-                            row->length * (guint)sizeof(CwDomino));
-    }
+    step->length = strlen(text);
     if (!open_file(self) ||
         !g_seekable_seek(G_SEEKABLE(self->file), self->file_size, G_SEEK_SET, NULL, NULL) ||
-        !g_output_stream_write_all(g_io_stream_get_output_stream(G_IO_STREAM(self->file)),
-                                   bytes->data, bytes->len, NULL, NULL, NULL))
+        !g_output_stream_write_all(g_io_stream_get_output_stream(G_IO_STREAM(self->file)), text,
+                                   step->length, NULL, NULL, NULL))
         return FALSE;
     step->offset = self->file_size;
-    self->file_size += bytes->len;
+    self->file_size += (goffset)step->length;
     return TRUE;
-}
-
-static gboolean read_bytes(const CwHistory *self, gpointer buffer, gsize size, GError **error)
-{
-    return g_input_stream_read_all(g_io_stream_get_input_stream(G_IO_STREAM(self->file)), buffer,
-                                   size, NULL, NULL, error);
 }
 
 static gboolean read_step(CwHistory *self, Step *step, GError **error)
 {
-    g_autoptr(GPtrArray) rows = cw_rows_new();
-    guint count = 0;
+    g_autofree char *text = g_malloc0(step->length + 1);
 
-    if (!g_seekable_seek(G_SEEKABLE(self->file), step->offset, G_SEEK_SET, NULL, error) ||
-        !read_bytes(self, &count, sizeof count, error))
-        return FALSE;
-    while (rows->len < count) {
-        guint length = 0;
-
-        if (!read_bytes(self, &length, sizeof length, error))
-            return FALSE;
-        g_autofree CwDomino *dominoes = g_new(CwDomino, length + 1);
-        if (!read_bytes(self, dominoes, length * sizeof(CwDomino), error))
-            return FALSE;
-        g_ptr_array_add(rows, cw_row_new(dominoes, length));
-    }
-    step->position = cw_rows_to_position(rows);
-    self->bytes += size_of(step->position);
-    return TRUE;
+    if (g_seekable_seek(G_SEEKABLE(self->file), step->offset, G_SEEK_SET, NULL, error) &&
+        g_input_stream_read_all(g_io_stream_get_input_stream(G_IO_STREAM(self->file)), text,
+                                step->length, NULL, NULL, error))
+        step->position = cw_read_position(text, error);
+    self->bytes += step->position ? size_of(step->position) : 0;
+    return step->position != NULL;
 }
 
 /* If the disk is full, positions stay in memory: nothing is ever lost. */
@@ -126,6 +103,8 @@ static void keep_first(CwHistory *self, guint count)
 
 CwHistory *cw_history_new(CwPosition *first, gsize budget)
 {
+    g_return_val_if_fail(first != NULL, NULL);
+
     CwHistory *self = g_new0(CwHistory, 1);
 
     self->steps = g_array_new(FALSE, FALSE, sizeof(Step));
@@ -144,12 +123,16 @@ void cw_history_free(CwHistory *self)
 
 CwPosition *cw_history_present(const CwHistory *self)
 {
+    g_return_val_if_fail(self != NULL, NULL);
+
     return step_at(self, self->present)->position;
 }
 
 void cw_history_push(CwHistory *self, CwPosition *position, CwSelections selections, gboolean amend)
 {
-    Step step = {cw_position_ref(position), -1, selections};
+    g_return_if_fail(self != NULL);
+
+    Step step = {cw_position_ref(position), -1, 0, selections};
 
     if (amend && self->steps->len > 0)
         step.selections.before = step_at(self, self->present)->selections.before;
@@ -162,11 +145,15 @@ void cw_history_push(CwHistory *self, CwPosition *position, CwSelections selecti
 
 gboolean cw_history_can_step(const CwHistory *self, int direction)
 {
+    g_return_val_if_fail(self != NULL, FALSE);
+
     return direction < 0 ? self->present > 0 : self->present + 1 < self->steps->len;
 }
 
 gboolean cw_history_step(CwHistory *self, int direction, CwPlace *selected, GError **error)
 {
+    g_return_val_if_fail(self != NULL, FALSE);
+
     guint target = self->present + (guint)direction;
 
     if (!step_at(self, target)->position && !read_step(self, step_at(self, target), error))
@@ -176,9 +163,4 @@ gboolean cw_history_step(CwHistory *self, int direction, CwPlace *selected, GErr
     self->present = target;
     keep_to_budget(self);
     return TRUE;
-}
-
-gsize cw_history_bytes(const CwHistory *self)
-{
-    return self->bytes;
 }

@@ -27,6 +27,3 @@ void cw_history_push(CwHistory *self, CwPosition *position, CwSelections selecti
 /* A direction of −1 is undo, and +1 redo. `selected` gets what was selected at that time. */
 gboolean cw_history_can_step(const CwHistory *self, int direction);
 gboolean cw_history_step(CwHistory *self, int direction, CwPlace *selected, GError **error);
-
-/* What the positions in memory take. */
-gsize cw_history_bytes(const CwHistory *self);

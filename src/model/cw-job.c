@@ -10,7 +10,9 @@ struct CwJob {
     GError *error;
 };
 
-static guint running;
+#define PATIENCE (3 * G_TIME_SPAN_SECOND)
+
+static GList *running;
 
 static void work(GTask *task, G_GNUC_UNUSED gpointer source, gpointer data,
                  G_GNUC_UNUSED GCancellable *cancellable)
@@ -25,7 +27,7 @@ static void finish(G_GNUC_UNUSED GObject *source, G_GNUC_UNUSED GAsyncResult *ta
 {
     CwJob *self = data;
 
-    running--;
+    running = g_list_remove(running, self);
     if (self->slot) {
         *self->slot = NULL;
         self->kind->done(self->owner, self->result, self->error);
@@ -47,7 +49,7 @@ void cw_job_start(CwJob **slot, const CwJobKind *kind, gpointer input, gpointer 
     *self = (CwJob){
         .kind = kind, .slot = slot, .input = input, .owner = owner, .store = cw_store_new()};
     *slot = self;
-    running++;
+    running = g_list_prepend(running, self);
     g_task_set_task_data(task, self, NULL);
     g_task_run_in_thread(task, work);
 }
@@ -64,5 +66,17 @@ void cw_job_cancel(CwJob **slot)
 
 gboolean cw_job_any_running(void)
 {
-    return running > 0;
+    return running != NULL;
+}
+
+void cw_job_finish_all(void)
+{
+    for (gint64 deadline = g_get_monotonic_time() + PATIENCE;
+         cw_job_any_running() && g_get_monotonic_time() < deadline;) {
+        for (GList *link = running; link; link = link->next)
+            if (((CwJob *)link->data)->slot)
+                cw_job_cancel(((CwJob *)link->data)->slot);
+        if (!g_main_context_iteration(NULL, FALSE))
+            g_usleep(1000);
+    }
 }

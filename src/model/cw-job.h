@@ -24,3 +24,7 @@ void cw_job_cancel(CwJob **slot);
 
 /* Whether the worker of any job, cancelled or not, has yet to stop. */
 gboolean cw_job_any_running(void);
+
+/* For the end of the program: cancels every job, and waits for its worker. One that is stuck on a
+ * disk is given up after a few seconds. */
+void cw_job_finish_all(void);

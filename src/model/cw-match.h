@@ -7,9 +7,11 @@
 typedef struct {
     CwPosition *start;
     CwPosition *position; /* after the moves that are shown */
+    GPtrArray
+        *origins; /* by component: the number in `start` of each vertex of that; NULL if uncut */
     CwPlayer first;
-    gboolean by_computer[2];
-    GArray *moves; /* of CwPlace */
+    int computer;  /* the player that it plays, or −1 */
+    GArray *moves; /* of CwPlace, each as numbered when it is made */
     guint shown;
     gboolean is_free; /* there are no turns: anyone may move */
 
@@ -18,10 +20,14 @@ typedef struct {
     CwPlace better;
 } CwMatch;
 
-/* `computer` is the player that it plays, or −1. */
 CwMatch *cw_match_new(CwPosition *start, CwPlayer first, int computer);
 void cw_match_free(CwMatch *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwMatch, cw_match_free)
+
+static inline gboolean cw_match_by_computer(const CwMatch *self, CwPlayer player)
+{
+    return self->computer == (int)player;
+}
 
 /* Who makes the move with this index. */
 static inline CwPlayer cw_match_mover(const CwMatch *self, guint index)
@@ -34,8 +40,13 @@ static inline CwPlayer cw_match_turn(const CwMatch *self)
     return cw_match_mover(self, self->shown);
 }
 
-/* Whether the player to move has no move, and so has lost. */
+/* Whether the player to move has no move. That loses, or under misère play wins. */
 gboolean cw_match_is_over(const CwMatch *self);
+
+static inline CwPlayer cw_match_winner(const CwMatch *self)
+{
+    return self->start->rules.misere ? cw_match_turn(self) : cw_opponent(cw_match_turn(self));
+}
 
 /* Whether the player to move may take this edge; the error says why not. */
 gboolean cw_match_check(const CwMatch *self, CwPlace place, GError **error);

@@ -3,6 +3,7 @@ model_folders = include_directories('.')
 model_lib = static_library('model',
   files(
     'cw-analyst.c',
+    'cw-answer-value.c',
     'cw-answer.c',
     'cw-document-play.c',
     'cw-document.c',

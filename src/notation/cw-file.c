@@ -1,5 +1,6 @@
 #include "cw-file.h"
 
+#include "cw-clockwise.h"
 #include "cw-decode.h"
 #include "cw-limits.h"
 #include "cw-read-component.h"
@@ -41,7 +42,7 @@ static void add_entry(CwFile *self, CwPosition *position, const char *title, gui
 }
 
 /* Moves past the line that gives the format version, if the text starts with one. */
-static gboolean read_version(CwScanner *scanner, GError **error)
+static gboolean read_version(CwScanner *scanner, guint *version, GError **error)
 {
     g_autoptr(GRegex) pattern =
         g_regex_new("^\\s*\"?#[ \\t]*clockwise[ \\t]+0*([0-9][0-9.]{0,20})[ \\t\",;]*(\\n|$)",
@@ -49,28 +50,29 @@ static gboolean read_version(CwScanner *scanner, GError **error)
     g_autoptr(GMatchInfo) match = NULL;
     int start = 0;
     int end = 0;
+    guint64 number = 0;
 
+    *version = 0;
     if (!g_regex_match(pattern, scanner->at, 0, &match))
         return TRUE;
-    g_autofree char *version = g_match_info_fetch(match, 1);
+    g_autofree char *digits = g_match_info_fetch(match, 1);
     g_match_info_fetch_pos(match, 1, &start, NULL);
-    if (!g_str_equal(version, G_STRINGIFY(CW_FILE_VERSION)))
+    if (!g_ascii_string_to_unsigned(digits, 10, 1, CW_FILE_VERSION, &number, NULL))
         return cw_scanner_fail(scanner, scanner->at + start, error,
                                _("The file is in format version %s, but this Clockwise reads "
-                                 "version %d; a newer Clockwise may open it"),
-                               version, CW_FILE_VERSION);
+                                 "versions up to %u; a newer Clockwise may open it"),
+                               digits, CW_FILE_VERSION);
+    *version = (guint)number;
     g_match_info_fetch_pos(match, 0, NULL, &end);
     scanner->at += end;
     return TRUE;
 }
 
-gboolean cw_file_read_version(const char *text, gboolean *has_header, GError **error)
+gboolean cw_file_read_version(const char *text, guint *version, GError **error)
 {
     CwScanner scanner = cw_scanner_new(text);
-    gboolean known = read_version(&scanner, error);
 
-    *has_header = scanner.at != text;
-    return known;
+    return read_version(&scanner, version, error);
 }
 
 static gboolean check_totals(const CwScanner *line, guint lines, gsize edges, GError **error)
@@ -123,7 +125,8 @@ static gboolean is_padded(CwScanner scanner)
     return any_full;
 }
 
-static gboolean read_lines(CwFile *self, CwScanner scanner, guint number, GError **error)
+static gboolean read_lines(CwFile *self, CwScanner scanner, CwReading reading, guint number,
+                           GError **error)
 {
     gboolean padded = is_padded(scanner);
     gsize edges = 0;
@@ -137,7 +140,7 @@ static gboolean read_lines(CwFile *self, CwScanner scanner, guint number, GError
 
         if (cw_scanner_peek(&line) == 0)
             continue;
-        g_autoptr(CwPosition) position = cw_read_sum(&line, error);
+        g_autoptr(CwPosition) position = cw_read_sum(&line, reading, error);
         if (!position)
             return FALSE;
         edges += position->edges + position->count;
@@ -151,9 +154,10 @@ static gboolean read_lines(CwFile *self, CwScanner scanner, guint number, GError
 }
 
 /* Reads a table, or a list over several lines. */
-static gboolean convert(CwFile *self, CwScanner scanner, gboolean is_table, GError **error)
+static gboolean convert(CwFile *self, CwScanner scanner, CwReading reading, gboolean is_table,
+                        GError **error)
 {
-    g_autoptr(GString) text = g_string_new(CW_FILE_HEADER "\n");
+    g_autoptr(GString) text = g_string_new("\n");
     g_autofree char *title = NULL;
     guint line = 2;
 
@@ -165,21 +169,24 @@ static gboolean convert(CwFile *self, CwScanner scanner, gboolean is_table, GErr
         line += comment != NULL;
     }
     g_autoptr(CwPosition) position =
-        is_table ? cw_read_table(scanner, &title, error) : cw_read_sum(&scanner, error);
+        is_table ? cw_read_table(scanner, cw_reading_rules(reading), &title, error)
+                 : cw_read_sum(&scanner, reading, error);
     if (!position)
         return FALSE;
     g_autofree char *written = cw_file_write_line(position, title);
-    g_string_append_printf(text, "%s\n", written);
+    g_autofree char *header = cw_file_write_header(cw_file_version_for(position));
+    g_string_append_printf(g_string_prepend(text, header), "%s\n", written);
     add_entry(self, position, title, line);
     self->bytes = g_string_free_to_bytes(g_steal_pointer(&text));
     self->is_converted = TRUE;
     return TRUE;
 }
 
-CwFile *cw_file_parse(const char *bytes, gsize length, GError **error)
+CwFile *cw_file_parse_full(const char *bytes, gsize length, CwReading reading, GError **error)
 {
     g_autofree char *text = cw_decode(bytes, length, error);
     guint line = 1;
+    guint version = 0;
 
     if (!text)
         return NULL;
@@ -187,20 +194,43 @@ CwFile *cw_file_parse(const char *bytes, gsize length, GError **error)
     *self = (CwFile){g_ptr_array_new_with_free_func(free_entry), cw_notes_new(), NULL, FALSE};
     CwScanner scanner = cw_scanner_new(text);
     scanner.notes = self->notes;
-    if (!read_version(&scanner, error))
+    if (!read_version(&scanner, &version, error))
         return NULL;
+    if (version > 0)
+        reading.usual = CW_USUAL_RULES;
     for (const char *at = text; at < scanner.at; at++)
         line += *at == '\n';
 
     gboolean is_table = cw_is_table(scanner);
     if (is_table || cw_read_at_broken_list(scanner))
-        return convert(self, scanner, is_table, error) ? g_steal_pointer(&self) : NULL;
+        return convert(self, scanner, reading, is_table, error) ? g_steal_pointer(&self) : NULL;
     self->bytes = g_bytes_new(bytes, length);
-    return read_lines(self, scanner, line, error) ? g_steal_pointer(&self) : NULL;
+    return read_lines(self, scanner, reading, line, error) ? g_steal_pointer(&self) : NULL;
+}
+
+CwFile *cw_file_parse(const char *bytes, gsize length, GError **error)
+{
+    return cw_file_parse_full(bytes, length, (CwReading){0}, error);
+}
+
+guint cw_file_version_for(const CwPosition *position)
+{
+    g_return_val_if_fail(position != NULL, 0);
+
+    return cw_rules_equal(position->rules, CW_USUAL_RULES) ? 1 : 2;
+}
+
+char *cw_file_write_header(guint version)
+{
+    g_return_val_if_fail(version >= 1 && version <= CW_FILE_VERSION, NULL);
+
+    return g_strdup_printf("# clockwise %u", version);
 }
 
 char *cw_file_write_line(const CwPosition *position, const char *title)
 {
+    g_return_val_if_fail(position != NULL, NULL);
+
     g_autofree char *written = cw_write_position(position, CW_NOTATION_FAITHFUL);
     g_autofree char *tidy = tidy_title(title);
 
@@ -209,7 +239,10 @@ char *cw_file_write_line(const CwPosition *position, const char *title)
 
 char *cw_file_write(const CwPosition *position, const char *title)
 {
-    g_autofree char *line = cw_file_write_line(position, title);
+    g_return_val_if_fail(position != NULL, NULL);
 
-    return g_strconcat(CW_FILE_HEADER "\n", line, "\n", NULL);
+    g_autofree char *line = cw_file_write_line(position, title);
+    g_autofree char *header = cw_file_write_header(cw_file_version_for(position));
+
+    return g_strconcat(header, "\n", line, "\n", NULL);
 }

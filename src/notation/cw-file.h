@@ -2,9 +2,10 @@
 #pragma once
 
 #include "cw-position.h"
+#include "cw-read-rules.h"
 
-#define CW_FILE_VERSION 1
-#define CW_FILE_HEADER "# clockwise " G_STRINGIFY(CW_FILE_VERSION)
+/* The newest format. Version 1 has only Clockwise rules in normal play; version 2 names others. */
+#define CW_FILE_VERSION 2U
 #define CW_FILE_SUFFIX ".clockwise"
 
 typedef struct {
@@ -27,6 +28,9 @@ typedef struct {
 /* Also reads a table or a list over several lines, as one entry. The file may have no entry. */
 CwFile *cw_file_parse(const char *bytes, gsize length, GError **error);
 
+/* The same for a reader with rules in mind. A text that gives its version has its own usual rules.
+ */
+CwFile *cw_file_parse_full(const char *bytes, gsize length, CwReading reading, GError **error);
 void cw_file_free(CwFile *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwFile, cw_file_free)
 
@@ -35,8 +39,12 @@ static inline const CwEntry *cw_file_entry(const CwFile *self, guint index)
     return self->entries->pdata[index];
 }
 
-/* Whether the text starts with the line that gives its version. Fails if that is not ours. */
-gboolean cw_file_read_version(const char *text, gboolean *has_header, GError **error);
+/* The version that the first line of a text gives, or 0. Fails if that is not one of ours. */
+gboolean cw_file_read_version(const char *text, guint *version, GError **error);
+
+/* The oldest version that holds a position; and a new first line for a version, without its end. */
+guint cw_file_version_for(const CwPosition *position);
+char *cw_file_write_header(guint version);
 
 /* The line for a position, without its end; and a whole file of it. `title` may be NULL. */
 char *cw_file_write_line(const CwPosition *position, const char *title);

@@ -34,6 +34,8 @@ static char ascii_at(const CwLines *self, gsize at)
 
 CwLines *cw_lines_new(GBytes *bytes)
 {
+    g_return_val_if_fail(bytes != NULL, NULL);
+
     CwLines *self = g_new0(CwLines, 1);
 
     self->bytes = g_bytes_ref(bytes);
@@ -69,11 +71,15 @@ void cw_lines_free(CwLines *self)
 
 guint cw_lines_count(const CwLines *self)
 {
+    g_return_val_if_fail(self != NULL, 0);
+
     return self->lines->len;
 }
 
 gboolean cw_lines_are_text(const CwLines *self)
 {
+    g_return_val_if_fail(self != NULL, FALSE);
+
     return self->encoding.unit > 1 ? self->length % self->encoding.unit == 0
                                    : self->length == 0 || !memchr(self->data, 0, self->length);
 }
@@ -85,6 +91,8 @@ static Line line_at(const CwLines *self, guint number)
 
 char *cw_lines_text(const CwLines *self, guint number)
 {
+    g_return_val_if_fail(self != NULL, NULL);
+
     GString *text = g_string_new(NULL);
     Line line = line_at(self, number);
 
@@ -136,6 +144,8 @@ static guint count_alike(const guint *a, const guint *b)
 
 guint cw_lines_follow(const CwLines *self, const CwLines *earlier, guint number)
 {
+    g_return_val_if_fail(self != NULL, 0);
+
     if (g_bytes_equal(self->bytes, earlier->bytes))
         return number;
 
@@ -169,6 +179,8 @@ static void copy(const CwLines *self, gsize start, gsize end, GByteArray *bytes)
 
 GBytes *cw_lines_write(const CwLines *self, const char *heading, guint number, const char *text)
 {
+    g_return_val_if_fail(self != NULL, NULL);
+
     GByteArray *bytes = g_byte_array_new();
     guint count = self->lines->len;
     gboolean adds = text && number > count;

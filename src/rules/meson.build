@@ -1,20 +1,24 @@
-rules_needs = [theory_dep]
-rules_folders = include_directories('.', 'tree', 'clockwise')
+rules_needs = [game_dep]
+rules_folders = include_directories('.', 'tree', 'clockwise', 'hackenbush')
 rules_lib = static_library('rules',
   files(
-    'clockwise/cw-fingerprint.c',
+    'clockwise/cw-clockwise.c',
+    'clockwise/cw-green.c',
     'clockwise/cw-grid.c',
     'clockwise/cw-hetyei.c',
-    'clockwise/cw-moves.c',
     'clockwise/cw-prefixes.c',
+    'clockwise/cw-row.c',
     'clockwise/cw-sign-tree.c',
     'clockwise/cw-table-cache.c',
     'clockwise/cw-table.c',
-    'clockwise/cw-value.c',
+    'cw-rulesets.c',
+    'hackenbush/cw-colon.c',
+    'hackenbush/cw-dyadic.c',
     'hackenbush/cw-hackenbush.c',
     'tree/cw-edit.c',
-    'tree/cw-position.c',
-    'tree/cw-row.c',
+    'tree/cw-forest.c',
+    'tree/cw-tree-class.c',
+    'tree/cw-tree.c',
   ),
   include_directories: rules_folders,
   dependencies: rules_needs,

@@ -1,11 +1,10 @@
-/* Every family is walked depth first, one domino at a time, so that a position shares the work on
- * its prefixes. All workers walk the first few levels, and each claims subtrees below them. */
+/* Every family is walked depth first, one edge at a time. All workers walk the first few levels,
+ * and each claims subtrees below them. */
 #include "cw-census.h"
 
-#include "cw-fingerprint.h"
-#include "cw-limits.h"
 #include "cw-measures.h"
-#include "cw-position.h"
+#include "cw-value.h"
+#include "cw-walk.h"
 #include <glib/gi18n.h>
 
 /* More threads than this gain little, and each reserves address space. */
@@ -19,16 +18,15 @@ typedef struct {
     CwFingerprint wanted;
     CwFingerprint nimbers[CW_MAX_CENSUS_SIZE + 1];
     gint next_subtree, done, listed; /* atomic */
+    gpointer error;                  /* atomic: the first GError of any worker */
     GAsyncQueue *finished;
 } Shared;
 
 typedef struct {
     Shared *shared;
     gint subtree, claimed;
-    CwTable *table;
-    CwDomino dominoes[CW_MAX_CENSUS_SIZE + 1];
-    guint parents[CW_MAX_CENSUS_SIZE + 1];
-    CwFingerprint prints[CW_MAX_CENSUS_SIZE + 1];
+    CwWalk walk;
+    CwDomino dominoes[CW_MAX_CENSUS_SIZE + 1]; /* in the families of rows */
     guint64 outcomes[CW_OUTCOME_UNKNOWN];
     guint unreported, compact_at;
     GArray *values;
@@ -59,75 +57,88 @@ static guint64 count_rows(const CwCensusPlan *plan, guint size, guint length)
     return count;
 }
 
+static CwTree *tree_of(const Worker *self)
+{
+    return cw_census_has_trees(self->shared->plan->family)
+               ? cw_walk_tree(&self->walk)
+               : cw_tree_new(self->dominoes + 1, self->shared->size);
+}
+
+static CwOutcome evaluate_by_the_rules(Worker *self, CwFingerprint *print)
+{
+    CwRules rules = self->shared->plan->rules;
+    g_autoptr(CwPosition) position =
+        cw_position_new_take(rules, cw_tree_as_component(tree_of(self)));
+    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(GError) error = NULL;
+    CwGame *value = rules.misere ? NULL : cw_position_value(position, store, NULL, &error);
+    CwOutcome outcome =
+        rules.misere ? cw_position_outcome(position, store, NULL, &error) : CW_OUTCOME_P;
+
+    if (value) {
+        *print = cw_fingerprint_game(value);
+        outcome = cw_game_compare(value, cw_game_zero(store));
+    }
+    if (!error)
+        return outcome;
+    if (g_atomic_pointer_compare_and_exchange(&self->shared->error, NULL, error))
+        error = NULL;
+    return CW_OUTCOME_P;
+}
+
+static CwOutcome evaluate(Worker *self, CwFingerprint *print)
+{
+    const Shared *shared = self->shared;
+
+    if (!cw_rules_equal(shared->plan->rules, CW_USUAL_RULES))
+        return evaluate_by_the_rules(self, print);
+    if (shared->plan->family == CW_CENSUS_HETYEI) {
+        g_autoptr(CwTree) row = tree_of(self);
+        guint value = cw_hetyei_value(row, shared->plan->rule, NULL);
+
+        *print = shared->nimbers[value];
+        return value ? CW_OUTCOME_N : CW_OUTCOME_P;
+    }
+    *print = self->walk.prints[shared->size];
+    return cw_table_compare(self->walk.table, shared->size, 0);
+}
+
 static void record(Worker *self)
 {
     Shared *shared = self->shared;
-    const CwCensusPlan *plan = shared->plan;
-    CwFingerprint print = self->prints[shared->size];
+    CwFingerprint print = {0, 0};
 
-    if (plan->family == CW_CENSUS_HETYEI) {
-        g_autoptr(CwRow) row = cw_row_new(self->dominoes + 1, shared->size);
-        guint value = cw_hetyei_value(row, plan->rule, NULL);
-
-        print = shared->nimbers[value];
-        self->outcomes[value ? CW_OUTCOME_N : CW_OUTCOME_P]++;
-    } else {
-        self->outcomes[cw_table_compare(self->table, shared->size, 0)]++;
-    }
+    self->outcomes[evaluate(self, &print)]++;
     g_array_append_val(self->values, print);
     if (self->values->len > self->compact_at) {
         cw_fingerprints_compact(self->values);
         self->compact_at = MAX(4 * self->values->len, 256);
     }
     if (shared->listing && cw_fingerprint_compare(&print, &shared->wanted) == 0 &&
-        (guint)g_atomic_int_add(&shared->listed, 1) < CW_MAX_CENSUS_LISTED) {
-        g_autoptr(CwRow) row = cw_row_new(self->dominoes + 1, shared->size);
-
-        g_ptr_array_add(self->matches,
-                        plan->family == CW_CENSUS_TREES ? cw_row_normalize(row) : cw_row_ref(row));
-    }
+        (guint)g_atomic_int_add(&shared->listed, 1) < CW_MAX_CENSUS_LISTED)
+        g_ptr_array_add(self->matches, tree_of(self));
     if (++self->unreported % 4096 == 0)
         g_atomic_int_add(&shared->done, 4096);
 }
 
 static void walk(Worker *self, guint length);
 
-static void try_domino(Worker *self, guint k, CwDomino domino)
+static gboolean try_edge(gpointer worker)
+{
+    walk(worker, ((Worker *)worker)->walk.length);
+    return FALSE;
+}
+
+static void try_spot(Worker *self, guint k, guint32 spot)
 {
     guint parent = k - 1;
 
-    self->dominoes[k] = domino;
-    if (self->shared->plan->family == CW_CENSUS_HETYEI) {
-        walk(self, k);
-        return;
-    }
-    while (cw_domino_level(self->dominoes[parent]) > cw_domino_level(domino))
-        parent = self->parents[parent];
-    self->parents[k] = parent;
-    cw_table_push(self->table, parent, cw_domino_colour(domino));
-    self->prints[k] = cw_fingerprint_prefix(self->table, k, self->prints);
+    self->dominoes[k] = (CwDomino){spot, spot};
+    while (self->dominoes[parent].left > spot)
+        parent = self->walk.parents[parent];
+    cw_walk_push(&self->walk, parent, CW_GREEN);
     walk(self, k);
-    cw_table_pop(self->table);
-}
-
-static void try_colours(Worker *self, guint k, guint32 level)
-{
-    for (CwColour colour = CW_BLUE; colour <= CW_GREEN; colour++)
-        if (self->shared->plan->colours & 1U << colour)
-            try_domino(self, k, cw_domino_at_level(level, colour));
-}
-
-/* Edge k gets a level that falls with k but rises with its depth, which stands it on any vertex of
- * the trunk so far. */
-static void try_vertices(Worker *self, guint k)
-{
-    for (guint vertex = k - 1;; vertex = self->parents[vertex]) {
-        guint32 depth = cw_domino_level(self->dominoes[vertex]) / (CW_MAX_CENSUS_SIZE + 1);
-
-        try_colours(self, k, (depth + 2) * (CW_MAX_CENSUS_SIZE + 1) - k);
-        if (vertex == 0)
-            break;
-    }
+    cw_walk_pop(&self->walk);
 }
 
 static void try_unused_spots(Worker *self, guint k)
@@ -138,7 +149,7 @@ static void try_unused_spots(Worker *self, guint k)
         used |= (guint64)1 << self->dominoes[i].left;
     for (guint32 spot = 1; spot <= self->shared->size; spot++)
         if (!(used >> spot & 1))
-            try_domino(self, k, (CwDomino){spot, spot});
+            try_spot(self, k, spot);
 }
 
 /* Recurses as deep as the size, which is at most CW_MAX_CENSUS_SIZE. */
@@ -147,6 +158,8 @@ static void walk(Worker *self, guint length)
     Shared *shared = self->shared;
     guint k = length + 1;
 
+    if (g_atomic_pointer_get(&shared->error))
+        return;
     if (length == shared->split) {
         if (self->claimed < self->subtree)
             self->claimed = g_atomic_int_add(&shared->next_subtree, 1);
@@ -155,15 +168,16 @@ static void walk(Worker *self, guint length)
     }
     if (length == shared->size)
         record(self);
-    else if (shared->plan->family == CW_CENSUS_TREES)
-        try_vertices(self, k);
-    else if (shared->plan->family == CW_CENSUS_STRINGS)
-        try_colours(self, k, 1);
+    else if (cw_census_has_trees(shared->plan->family))
+        cw_walk_extend(&self->walk, shared->plan->colours, shared->plan->family == CW_CENSUS_TREES,
+                       try_edge, self);
     else if (shared->plan->family == CW_CENSUS_STIRLING)
         try_unused_spots(self, k);
     else
-        for (guint32 i = 0; i < k * k; i++)
-            try_domino(self, k, (CwDomino){i / k + 1, i % k + 1});
+        for (guint32 i = 0; i < k * k; i++) {
+            self->dominoes[k] = (CwDomino){i / k + 1, i % k + 1};
+            walk(self, k);
+        }
 }
 
 static void work(gpointer data, G_GNUC_UNUSED gpointer unused)
@@ -184,7 +198,7 @@ static void collect(CwCensus *census, GArray *values, Worker *worker)
     g_array_append_vals(values, worker->values->data, worker->values->len);
     g_array_unref(worker->values);
     g_ptr_array_extend_and_steal(census->matches, worker->matches);
-    cw_table_unref(worker->table);
+    cw_walk_clear(&worker->walk);
     g_free(worker);
 }
 
@@ -203,9 +217,10 @@ static void run_size(CwCensus *census, GArray *values, Shared *shared, guint64 t
 
         *worker = (Worker){.shared = shared,
                            .claimed = -1,
-                           .table = cw_table_new(),
+
                            .values = g_array_new(FALSE, FALSE, sizeof(CwFingerprint)),
-                           .matches = cw_rows_new()};
+                           .matches = cw_components_new()};
+        cw_walk_init(&worker->walk);
         g_thread_pool_push(pool, worker, NULL);
     }
     while (workers > 0) {
@@ -223,8 +238,8 @@ static void run_size(CwCensus *census, GArray *values, Shared *shared, guint64 t
 
 static int compare_rows(gconstpointer a, gconstpointer b)
 {
-    const CwRow *x = *(CwRow *const *)a;
-    const CwRow *y = *(CwRow *const *)b;
+    const CwTree *x = *(CwTree *const *)a;
+    const CwTree *y = *(CwTree *const *)b;
     int order = (int)x->length - (int)y->length;
 
     for (guint k = 1; order == 0 && k <= x->length; k++) {
@@ -240,6 +255,8 @@ static gboolean count_positions(const CwCensusPlan *plan, guint64 *total, GError
     guint limit =
         plan->family == CW_CENSUS_STRINGS ? CW_MAX_CENSUS_STRINGS : CW_MAX_CENSUS_POSITIONS;
 
+    if (!cw_rules_equal(plan->rules, CW_USUAL_RULES))
+        limit = CW_MAX_CENSUS_OTHERS;
     if (plan->size > CW_MAX_CENSUS_SIZE) {
         g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
                     _("The size is past the limit of %u for a census"), CW_MAX_CENSUS_SIZE);
@@ -256,6 +273,8 @@ static gboolean count_positions(const CwCensusPlan *plan, guint64 *total, GError
 
 CwCensus *cw_census_run(const CwCensusPlan *plan, GError **error)
 {
+    g_return_val_if_fail(plan->rules.set && cw_census_has_rules(plan->family, plan->rules), NULL);
+
     guint64 total = 0;
 
     if (!count_positions(plan, &total, error))
@@ -267,7 +286,7 @@ CwCensus *cw_census_run(const CwCensusPlan *plan, GError **error)
     g_autoptr(CwStore) store = cw_store_new();
     Shared shared = {.plan = plan, .finished = finished};
 
-    self->matches = cw_rows_new();
+    self->matches = cw_components_new();
     for (guint n = 0; n <= plan->size; n++)
         shared.nimbers[n] = cw_fingerprint_game(cw_game_nimber(cw_game_zero(store), n));
     /* No position is born later than it has edges. */
@@ -276,6 +295,10 @@ CwCensus *cw_census_run(const CwCensusPlan *plan, GError **error)
         shared.wanted = cw_fingerprint_game(plan->wanted);
     for (shared.size = plan->up_to ? 0 : plan->size; shared.size <= plan->size; shared.size++)
         run_size(self, values, &shared, total);
+    if (shared.error) {
+        g_propagate_error(error, shared.error);
+        return NULL;
+    }
     if ((guint)shared.listed > CW_MAX_CENSUS_LISTED) {
         g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
                     _("More positions have that value than the limit of %u for a list"),
@@ -283,7 +306,7 @@ CwCensus *cw_census_run(const CwCensusPlan *plan, GError **error)
         return NULL;
     }
     cw_fingerprints_compact(values);
-    self->values = values->len;
+    self->values = plan->rules.misere ? 0 : values->len;
     g_ptr_array_sort(self->matches, compare_rows);
     return g_steal_pointer(&self);
 }

@@ -11,8 +11,21 @@ typedef enum {
     CW_CENSUS_HETYEI,
 } CwCensusFamily;
 
+static inline gboolean cw_census_has_trees(CwCensusFamily family)
+{
+    return family == CW_CENSUS_TREES || family == CW_CENSUS_STRINGS;
+}
+
+/* Whether a family can be played by these rules. */
+static inline gboolean cw_census_has_rules(CwCensusFamily family, CwRules rules)
+{
+    return cw_census_has_trees(family) ||
+           (rules.set == &cw_clockwise && !(rules.misere && family == CW_CENSUS_HETYEI));
+}
+
 typedef struct {
     CwCensusFamily family;
+    CwRules rules;
     guint size;
     gboolean up_to;    /* every size from 0 to `size` */
     guint colours;     /* for trees and strings: bit 1 << colour for each colour allowed */
@@ -24,9 +37,9 @@ typedef struct {
 } CwCensusPlan;
 
 typedef struct {
-    guint64 positions, values;
+    guint64 positions, values; /* under misère play there are no values */
     guint64 outcomes[CW_OUTCOME_UNKNOWN];
-    GPtrArray *matches; /* of CwRow, in an order that does not depend on the threads */
+    GPtrArray *matches; /* of CwTree, in an order that does not depend on the threads */
 } CwCensus;
 
 /* NULL, at once, for a size that cannot be finished. */

@@ -1,11 +1,19 @@
 #include "cw-puzzle.h"
 
-#include "cw-grid.h"
-#include "cw-moves.h"
+#include "cw-judge.h"
+#include "cw-tree.h"
+
+#include <glib/gi18n.h>
 
 #define ATTEMPTS 300
 
-static CwRow *random_row(guint length, CwPalette palette, GRand *random)
+/* The part of the budget that one attempt may take, what it is charged at least, and the steps
+ * after which a puzzle that has been found is good enough. */
+#define ATTEMPT_SHARE 0.2
+#define CHOOSING_STEPS 40000000U
+#define LEAST_STEPS 20000U
+
+static CwTree *random_tree(guint length, CwPalette palette, GRand *random)
 {
     g_autoptr(GArray) outline = g_array_new(FALSE, FALSE, sizeof(CwOutlineEdge));
     gint32 first = palette == CW_PALETTE_GREEN ? CW_GREEN : CW_BLUE;
@@ -19,46 +27,54 @@ static CwRow *random_row(guint length, CwPalette palette, GRand *random)
             (CwOutlineEdge){added.depth + 1, (CwColour)g_rand_int_range(random, first, last + 1)};
         g_array_append_val(outline, added);
     }
-    return cw_row_new_from_outline(outline);
+    return cw_tree_new_from_outline(outline);
 }
 
-static CwPosition *random_sum(guint edges, CwPalette palette, GRand *random)
+static CwPosition *random_sum(const CwPuzzlePlan *plan, GRand *random)
 {
-    g_autoptr(GPtrArray) rows = cw_rows_new();
+    guint edges = plan->edges;
+    g_autoptr(GPtrArray) trees = cw_components_new();
 
     for (guint left = edges >= 10 ? 3 : 2; left > 0; left--) {
         guint length = left == 1 ? edges : edges / left + (guint)g_rand_int_range(random, 0, 3) - 1;
 
-        g_ptr_array_add(rows, random_row(length, palette, random));
+        g_ptr_array_add(trees, random_tree(length, plan->palette, random));
         edges -= length;
     }
-    return cw_rows_to_position(rows);
+    return cw_position_new_from_array(plan->rules, trees);
 }
 
-/* The number of moves for each one that wins; 0 unless one or two do. */
-static guint difficulty(CwPosition *position, CwPlayer player)
+/* The number of moves for each one that wins; 0 unless it is known that one or two do. */
+static guint difficulty(CwPosition *position, CwPlayer player, CwStore *store)
 {
-    g_autoptr(CwStore) store = cw_store_new();
-    g_autoptr(CwGrid) grid = cw_grid_new(position, CW_GRID_QUICK, store);
-    g_autoptr(CwMoves) moves = cw_moves_new(position);
-    guint wins = 0;
+    g_autoptr(CwStore) attempt = cw_store_new_scratch(store);
 
-    for (guint i = 0; i < moves->of[player]->len; i++) {
-        CwPlace place = g_array_index(moves->of[player], CwMove, i).place;
+    cw_store_set_budget(attempt, ATTEMPT_SHARE * cw_store_get_budget(store));
 
-        wins += !cw_outcome_wins_first(cw_grid_outcome_after(grid, place), cw_opponent(player));
-    }
+    g_autoptr(CwMoves) moves = cw_judge_wins(position, attempt);
+    guint wins = cw_moves_count(moves, player, CW_VERDICT_YES);
+
+    cw_store_spend_steps(store, LEAST_STEPS + (guint)cw_store_get_steps(attempt));
+    if (cw_moves_count(moves, player, CW_VERDICT_UNKNOWN) > 0)
+        return 0;
     return wins == 1 || wins == 2 ? moves->of[player]->len / wins : 0;
 }
 
-CwPosition *cw_puzzle_new(guint edges, CwPalette palette, CwPlayer player, GRand *random)
+CwPosition *cw_puzzle_new(const CwPuzzlePlan *plan, CwStore *store, GError **error)
 {
+    g_return_val_if_fail(plan->edges >= CW_PUZZLE_MIN_EDGES && plan->edges <= CW_PUZZLE_MAX_EDGES,
+                         NULL);
+
+    g_autoptr(GRand) random = g_rand_new_with_seed(plan->seed);
     CwPosition *hardest = NULL;
     guint top = 0;
 
-    for (guint attempt = 0; !hardest || attempt < ATTEMPTS; attempt++) {
-        g_autoptr(CwPosition) position = random_sum(edges, palette, random);
-        guint score = difficulty(position, player);
+    for (guint attempt = 0;
+         cw_store_check(store, NULL) &&
+         (!hardest || (attempt < ATTEMPTS && cw_store_get_steps(store) < CHOOSING_STEPS));
+         attempt++) {
+        g_autoptr(CwPosition) position = random_sum(plan, random);
+        guint score = difficulty(position, plan->player, store);
 
         if (score > top) {
             top = score;
@@ -66,5 +82,9 @@ CwPosition *cw_puzzle_new(guint edges, CwPalette palette, CwPlayer player, GRand
             hardest = g_steal_pointer(&position);
         }
     }
+    if (!hardest)
+        g_set_error_literal(
+            error, CW_ERROR, CW_ERROR_LIMIT,
+            _("No puzzle of this size was found under these rules; choose fewer edges"));
     return hardest;
 }

@@ -3,62 +3,46 @@
  * then one, and so on. */
 #include "cw-realize.h"
 
-#include "cw-fingerprint.h"
-#include "cw-limits.h"
 #include "cw-measures.h"
+#include "cw-walk.h"
 
-#define MAX_LENGTH 60
 #define MAX_TRIES 400000
 
 typedef struct {
     GArray *followers; /* sorted fingerprints */
     CwFingerprint wanted;
-    CwTable *table;
-    GArray *outline;
-    guint parents[MAX_LENGTH + 1];
-    guint32 depths[MAX_LENGTH + 1];
-    CwFingerprint prints[MAX_LENGTH + 1];
+    CwWalk walk;
+    guint spare; /* how many more prefixes may be of no use */
     guint tries;
 } Search;
 
-static gboolean extend(Search *self, guint spare);
+static gboolean extend(Search *self);
 
-static gboolean try_edge(Search *self, guint vertex, CwColour colour, guint spare)
+static gboolean try_edge(gpointer data)
 {
-    guint k = self->outline->len + 1;
+    Search *self = data;
+    guint k = self->walk.length;
+    const CwFingerprint *print = &self->walk.prints[k];
+    guint waste = cw_table_first_equal(self->walk.table, k) != k ||
+                  !g_array_binary_search(self->followers, print, cw_fingerprint_compare, NULL);
 
     self->tries++;
-    self->parents[k] = vertex;
-    self->depths[k] = self->depths[vertex] + 1;
-    g_array_append_vals(self->outline, &((CwOutlineEdge){self->depths[k], colour}), 1);
-    cw_table_push(self->table, vertex, colour);
-    self->prints[k] = cw_fingerprint_prefix(self->table, k, self->prints);
-
-    gboolean useful =
-        cw_table_first_equal(self->table, k) == k &&
-        g_array_binary_search(self->followers, &self->prints[k], cw_fingerprint_compare, NULL);
-    if (cw_fingerprint_compare(&self->prints[k], &self->wanted) == 0 ||
-        ((useful || spare > 0) && extend(self, spare - !useful)))
+    if (cw_fingerprint_compare(print, &self->wanted) == 0)
         return TRUE;
-    cw_table_pop(self->table);
-    g_array_set_size(self->outline, k - 1);
-    return FALSE;
+    if (waste > self->spare)
+        return FALSE;
+    self->spare -= waste;
+
+    gboolean found = extend(self);
+    self->spare += waste;
+    return found;
 }
 
-/* Recurses at most MAX_LENGTH deep. */
-static gboolean extend(Search *self, guint spare)
+/* Recurses at most CW_WALK_MAX_LENGTH deep. */
+static gboolean extend(Search *self)
 {
-    if (self->outline->len == MAX_LENGTH)
-        return FALSE;
-    for (guint vertex = self->outline->len; self->tries < MAX_TRIES;
-         vertex = self->parents[vertex]) {
-        for (CwColour colour = CW_BLUE; colour <= CW_GREEN; colour++)
-            if (try_edge(self, vertex, colour, spare))
-                return TRUE;
-        if (vertex == 0)
-            break;
-    }
-    return FALSE;
+    return self->walk.length < CW_WALK_MAX_LENGTH && self->tries < MAX_TRIES &&
+           cw_walk_extend(&self->walk, CW_ALL_COLOURS, TRUE, try_edge, self);
 }
 
 static GArray *fingerprint_followers(CwGame *game)
@@ -68,7 +52,7 @@ static GArray *fingerprint_followers(CwGame *game)
     GArray *prints = g_array_new(FALSE, FALSE, sizeof(CwFingerprint));
 
     g_ptr_array_add(followers, game);
-    for (guint i = 0; i < followers->len && i <= MAX_LENGTH; i++) {
+    for (guint i = 0; i < followers->len && i <= CW_WALK_MAX_LENGTH; i++) {
         CwFingerprint print = cw_fingerprint_game(followers->pdata[i]);
 
         g_array_append_val(prints, print);
@@ -81,30 +65,27 @@ static GArray *fingerprint_followers(CwGame *game)
     return prints;
 }
 
-static CwRow *search_for(CwGame *game)
+static CwTree *search_for(CwGame *game)
 {
     g_autoptr(GArray) followers = fingerprint_followers(game);
-    g_autoptr(GArray) outline = g_array_new(FALSE, FALSE, sizeof(CwOutlineEdge));
-    g_autoptr(CwTable) table = cw_table_new();
-    Search search = {.followers = followers,
-                     .wanted = cw_fingerprint_game(game),
-                     .table = table,
-                     .outline = outline};
+    Search search = {.followers = followers, .wanted = cw_fingerprint_game(game)};
+    CwTree *tree = NULL;
 
-    for (guint spare = 0; search.tries < MAX_TRIES; spare++)
-        if (extend(&search, spare))
-            return cw_row_new_from_outline(outline);
-    return NULL;
+    cw_walk_init(&search.walk);
+    for (; !tree && search.tries < MAX_TRIES; search.spare++)
+        tree = extend(&search) ? cw_walk_tree(&search.walk) : NULL;
+    cw_walk_clear(&search.walk);
+    return tree;
 }
 
-CwRow *cw_realize(CwGame *game)
+CwTree *cw_realize(CwGame *game)
 {
     gsize birthday = cw_game_birthday(game);
 
     if (cw_game_is_plain(game) && birthday <= CW_MAX_EDGES) {
         g_autofree char *signs = cw_number_to_signs(game->number->value);
 
-        return cw_row_new_string(signs, game->nimber);
+        return cw_tree_new_string(signs, game->nimber);
     }
-    return birthday <= MAX_LENGTH ? search_for(game) : NULL;
+    return birthday <= CW_WALK_MAX_LENGTH ? search_for(game) : NULL;
 }

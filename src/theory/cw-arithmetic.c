@@ -76,6 +76,8 @@ static CwGame *add_by_options(CwGame *g, CwGame *h)
 
 CwGame *cw_game_add(CwGame *g, CwGame *h)
 {
+    g_return_val_if_fail(g->store == h->store, NULL);
+
     CwStore *store = g->store;
 
     if (g->id > h->id)

@@ -54,6 +54,8 @@ CwGame *cw_game_number(CwStore *store, mpq_srcptr x)
 
 CwGame *cw_game_nimber(CwGame *number, guint nimber)
 {
+    g_return_val_if_fail(cw_game_is_number(number), NULL);
+
     CwStore *store = number->store;
     CwGame *game = nimber ? cw_pair_map_get(&store->nimbers, number->id, nimber) : number;
 

@@ -43,6 +43,7 @@
 #define CW_MAX_CENSUS_SIZE 60U
 #define CW_MAX_CENSUS_POSITIONS 120000000U
 #define CW_MAX_CENSUS_STRINGS 25000000U /* lower, as each brings a new value to remember */
+#define CW_MAX_CENSUS_OTHERS 2000000U   /* under other rules, where each is evaluated afresh */
 #define CW_MAX_CENSUS_LISTED 1000000U
 
 #define CW_MEGABYTE ((gsize)1024 * 1024)

@@ -9,6 +9,7 @@ struct CwStore {
     CwStore *parent;
     gint cancelled;
     GError *error;
+    double budget;
     gsize bytes;
     guint64 steps;
     guint depth;
@@ -23,16 +24,6 @@ struct CwStore {
     CwPairMap sums;        /* (G, H) → G + H */
     guint32 draft;         /* counts the forms being simplified; see cw-canonical.c */
 };
-
-void cw_store_spend_bytes(CwStore *self, gsize bytes);
-
-/* Brackets one level of recursion. On FALSE the store has failed: return without leaving. */
-gboolean cw_store_enter(CwStore *self);
-
-static inline void cw_store_leave(CwStore *self)
-{
-    self->depth--;
-}
 
 /* For a loop that recurses. It ends when the store fails, since every level of the recursion would
  * otherwise still walk all its options on the way out. */

@@ -30,6 +30,7 @@ CwStore *cw_store_new(void)
 {
     CwStore *self = g_atomic_rc_box_new0(CwStore);
 
+    self->budget = 1;
     self->games = g_ptr_array_new_with_free_func(free_game);
     self->cells = g_ptr_array_new_with_free_func(g_free);
     self->numbers = g_hash_table_new(hash_number, equal_numbers);
@@ -42,6 +43,7 @@ CwStore *cw_store_new_scratch(CwStore *parent)
     CwStore *self = cw_store_new();
 
     self->parent = cw_store_ref(parent->parent ? parent->parent : parent);
+    self->budget = parent->budget;
     return self;
 }
 
@@ -69,6 +71,18 @@ static void clear_store(gpointer data)
 void cw_store_unref(CwStore *self)
 {
     g_atomic_rc_box_release_full(self, clear_store);
+}
+
+void cw_store_set_budget(CwStore *self, double factor)
+{
+    g_return_if_fail(factor > 0);
+
+    self->budget = factor;
+}
+
+double cw_store_get_budget(const CwStore *self)
+{
+    return self->budget;
 }
 
 void cw_store_cancel(CwStore *self)
@@ -109,18 +123,23 @@ void cw_store_refuse_number(CwStore *self)
 void cw_store_spend_bytes(CwStore *self, gsize bytes)
 {
     self->bytes += bytes;
-    if (!self->error && self->bytes > CW_BUDGET_MEGABYTES * CW_MEGABYTE)
+    if (!self->error && (double)self->bytes > self->budget * CW_BUDGET_MEGABYTES * CW_MEGABYTE)
         cw_store_refuse(self, _("The calculation needs more than the memory budget of %u MB"),
-                        CW_BUDGET_MEGABYTES);
+                        (guint)(self->budget * CW_BUDGET_MEGABYTES));
 }
 
 gboolean cw_store_spend_steps(CwStore *self, guint steps)
 {
     self->steps += steps;
-    if (!self->error && self->steps > (guint64)CW_BUDGET_MILLION_STEPS * 1000000)
+    if (!self->error && (double)self->steps > self->budget * CW_BUDGET_MILLION_STEPS * 1e6)
         cw_store_refuse(self, _("The calculation needs more than the budget of %u million steps"),
-                        CW_BUDGET_MILLION_STEPS);
+                        (guint)(self->budget * CW_BUDGET_MILLION_STEPS));
     return cw_store_check(self, NULL);
+}
+
+guint64 cw_store_get_steps(const CwStore *self)
+{
+    return self->steps;
 }
 
 gboolean cw_store_enter(CwStore *self)
@@ -132,4 +151,9 @@ gboolean cw_store_enter(CwStore *self)
         return FALSE;
     self->depth++;
     return TRUE;
+}
+
+void cw_store_leave(CwStore *self)
+{
+    self->depth--;
 }

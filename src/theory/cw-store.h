@@ -20,6 +20,10 @@ CwStore *cw_store_ref(CwStore *self);
 void cw_store_unref(CwStore *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwStore, cw_store_unref)
 
+/* The budget, as a multiple of that in cw-limits.h. A scratch store starts with its parent's. */
+void cw_store_set_budget(CwStore *self, double factor);
+double cw_store_get_budget(const CwStore *self);
+
 void cw_store_cancel(CwStore *self);
 
 /* FALSE, with the reason, if the store has failed or been cancelled. */
@@ -27,6 +31,12 @@ gboolean cw_store_check(CwStore *self, GError **error);
 
 /* Counts work done. FALSE once the store has failed. */
 gboolean cw_store_spend_steps(CwStore *self, guint steps);
+void cw_store_spend_bytes(CwStore *self, gsize bytes);
+guint64 cw_store_get_steps(const CwStore *self);
+
+/* Brackets one level of recursion. On FALSE the store has failed: return without leaving. */
+gboolean cw_store_enter(CwStore *self);
+void cw_store_leave(CwStore *self);
 
 /* Fails the store with a message that names a limit. The first reason stays. */
 void cw_store_refuse(CwStore *self, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -66,7 +66,7 @@ static void simplify(GHashTable *known, Form *form, CwPlayer player)
         drop_dominated(known, options, player);
 }
 
-guint baseline_evaluate(const CwRow *row)
+guint baseline_evaluate(const CwTree *row)
 {
     g_autoptr(GHashTable) known = g_hash_table_new(NULL, NULL);
     g_autoptr(GPtrArray) forms = g_ptr_array_new_with_free_func(free_form);
@@ -77,7 +77,7 @@ guint baseline_evaluate(const CwRow *row)
         *form = (Form){k, {g_ptr_array_new(), g_ptr_array_new()}};
         CW_FOR_EACH_PLAYER (player)
             for (guint edge = k; edge > 0; edge = row->parent[edge])
-                if (cw_colour_allows(cw_row_colour(row, edge), player))
+                if (cw_colour_allows(cw_tree_colour(row, edge), player))
                     g_ptr_array_add(form->options[player], forms->pdata[edge - 1]);
         CW_FOR_EACH_PLAYER (player)
             simplify(known, form, player);

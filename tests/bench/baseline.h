@@ -1,7 +1,7 @@
 /* The baseline: textbook canonical forms, prefix by prefix, with a hash table of comparisons. */
 #pragma once
 
-#include "cw-row.h"
+#include "cw-tree.h"
 
 /* Returns how many options the canonical form of the whole row has. */
-guint baseline_evaluate(const CwRow *row);
+guint baseline_evaluate(const CwTree *row);

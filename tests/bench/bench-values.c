@@ -8,6 +8,7 @@
 #include "measure.h"
 #include "support.h"
 
+#include "cw-table-cache.h"
 #include <math.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -21,25 +22,25 @@ typedef struct {
 } Cost;
 
 /* Prepares, and returns the time of the part that counts. */
-typedef double (*Work)(CwRow *row);
+typedef double (*Work)(CwTree *row);
 
 /* The canonical form of the row and of every prefix, and so of every option. */
-static double evaluate(CwRow *row)
+static double evaluate(CwTree *row)
 {
     g_autoptr(CwStore) store = cw_store_new();
-    g_autofree guint *lengths = g_new(guint, row->length + 1);
+    g_autofree guint *cuts = g_new(guint, row->length + 1);
     g_autofree CwGame **values = (CwGame **)g_new(gpointer, row->length + 1);
     double start = thread_milliseconds();
-    g_autoptr(CwPrefixes) prefixes = cw_prefixes_new(row, NULL, store);
+    g_autoptr(CwEvaluator) prefixes = cw_prefixes_new(cw_tree_as_component(row), store, NULL);
 
     for (guint k = 0; k <= row->length; k++)
-        lengths[k] = k;
-    cw_prefixes_values(prefixes, lengths, row->length + 1, store, values);
+        cuts[k] = k;
+    prefixes->klass->values(prefixes, cuts, row->length + 1, values);
     g_assert_true(cw_store_check(store, NULL));
     return thread_milliseconds() - start;
 }
 
-static double evaluate_by_baseline(CwRow *row)
+static double evaluate_by_baseline(CwTree *row)
 {
     double start = thread_milliseconds();
     guint options = baseline_evaluate(row);
@@ -54,11 +55,11 @@ static double evaluate_by_baseline(CwRow *row)
     return time;
 }
 
-static double append_an_edge(CwRow *row)
+static double append_an_edge(CwTree *row)
 {
     g_autoptr(CwStore) store = cw_store_new();
-    g_autoptr(CwTableCache) cache = cw_table_cache_new();
-    g_autoptr(CwRow) before = cw_row_slice(row, 0, row->length - 1);
+    g_autoptr(CwCache) cache = cw_cache_new();
+    g_autoptr(CwTree) before = cw_tree_slice(row, 0, row->length - 1);
 
     cw_table_unref(cw_table_cache_get(cache, before, store));
     double start = thread_milliseconds();
@@ -66,9 +67,21 @@ static double append_an_edge(CwRow *row)
     return thread_milliseconds() - start;
 }
 
-static double read_evaluate_print(CwRow *row)
+static double read_evaluate_print(CwTree *row)
 {
     g_autofree char *text = cw_write_row(row, CW_NOTATION_DOMINOES);
+    g_autoptr(CwStore) store = cw_store_new();
+    double start = thread_milliseconds();
+    g_autoptr(CwPosition) position = position_of(text);
+
+    g_free(printed(value_of(position, store)));
+    return thread_milliseconds() - start;
+}
+
+static double evaluate_as_hackenbush(CwTree *tree)
+{
+    g_autofree char *sum = cw_write_row(tree, CW_NOTATION_TREE);
+    g_autofree char *text = g_strconcat("hackenbush: ", sum, NULL);
     g_autoptr(CwStore) store = cw_store_new();
     double start = thread_milliseconds();
     g_autoptr(CwPosition) position = position_of(text);
@@ -146,17 +159,25 @@ static void report_plain(const char *shape, const char *colours)
             large.milliseconds / small.milliseconds);
 }
 
+static void report_hackenbush(const char *shape, const char *colours)
+{
+    Cost cost = measure(evaluate_as_hackenbush, shape, colours, 100000);
+
+    g_print("%-8s %-6s  100,000 edges %8.1f ms %6.1f MB   under Hackenbush rules\n",
+            colours[1] ? "blue-red" : "green", shape, cost.milliseconds, cost.megabytes);
+}
+
 static void report_sums(const char *shape)
 {
     double times[SUMS];
 
     for (guint32 i = 0; i < SUMS; i++) {
-        g_autoptr(GPtrArray) rows = cw_rows_new();
+        g_autoptr(GPtrArray) rows = cw_components_new();
         g_autoptr(CwStore) store = cw_store_new();
 
         for (guint32 c = 0; c < 3; c++)
             g_ptr_array_add(rows, workload(shape, "BRG", 20, 3 * i + c));
-        g_autoptr(CwPosition) position = cw_rows_to_position(rows);
+        g_autoptr(CwPosition) position = cw_position_new_from_array(CW_USUAL_RULES, rows);
         double start = thread_milliseconds();
         gboolean found = cw_position_value(position, store, NULL, NULL) != NULL;
         times[i] = found ? thread_milliseconds() - start : INFINITY;
@@ -173,6 +194,8 @@ int main(void)
         report_mixed(SHAPES[i]);
     for (gsize i = 0; i < 2 * G_N_ELEMENTS(SHAPES); i++)
         report_plain(SHAPES[i % 3], i < 3 ? "BR" : "G");
+    for (gsize i = 0; i < 2 * G_N_ELEMENTS(SHAPES); i++)
+        report_hackenbush(SHAPES[i % 3], i < 3 ? "BR" : "G");
     for (gsize i = 0; i < G_N_ELEMENTS(SHAPES); i++)
         report_sums(SHAPES[i]);
     for (gsize i = G_N_ELEMENTS(SHAPES); i-- > 0;)

@@ -48,7 +48,7 @@ static void open_workload(const char *shape, const char *colours, guint size)
     gtk_widget_add_controller(GTK_WIDGET(window), keys);
     g_signal_connect(gtk_widget_get_frame_clock(GTK_WIDGET(window)), "after-paint",
                      G_CALLBACK(on_painted), NULL);
-    cw_document_replace(document, cw_position_new_take(workload(shape, colours, size, 1)), 0);
+    cw_document_replace(document, cw_position_new_row(workload(shape, colours, size, 1)), 0);
     settle();
 }
 

@@ -220,6 +220,47 @@ static void test_limits_hold_in_one_gigabyte(void)
         check(SANITIZED ? "" : "ulimit -v 1048576;", &cases[i]);
 }
 
+static void test_rules(void)
+{
+    static const Case CASES[] = {
+        {"value 'hackenbush: B[B]RB'", "3/2\n"},
+        {"value 'Hackenbush(\"l(l;rl)\") - Hackenbush(\"l\")'", "1/2\n"},
+        {"value hackenbush: 'B[B]RB' + R", "1/2\n"},
+        {"outcome 'misere: G + GG'", "N\n"},
+        {"outcome 'Misère Hackenbush: G'", "P\n"},
+        {"outcome --misere --rules hackenbush '[B]R'", "N\n"},
+        {"outcome --misere -f -", "R\nP\n", .input = "# clockwise 2\nB\nhackenbush: G\n"},
+        {"moves --misere GG", "Left\t1\t2\t-\twins\nLeft\t1\t1\t-\tloses\nRight\t1\t2\t-"
+                              "\twins\nRight\t1\t1\t-\tloses\n"},
+        {"moves --rules hackenbush '[B]BR'",
+         "Left\t1\t2\t1\twins\nLeft\t1\t1\t1/2\twins\nRight\t1\t3\t2\tloses\n"},
+        {"compare --rules hackenbush '[BB]R' 1", "=\n"},
+        {"compare 1 'hackenbush: [BB]R'", "=\n"},
+        {"explain --rules hackenbush 'B[B]RB' | grep '^T1 '",
+         "T1 = 1 : 1/2 = 3/2    (van Roode)\n"},
+        {"census trees 2 --misere", "positions\t18\nL\t6\nR\t6\nP\t0\nN\t6\n"},
+        {"tree 'misère: hackenbush: (1,2)(1,1)'", "misere: hackenbush: BG\n"},
+        {"export --rules hackenbush --format svg -o - 'B[B]RB' | \"$0\" value -f -", "3/2\n"},
+        {"export --format pdf -o - 'misere: G' | \"$0\" outcome -f -", "P\n"},
+        {"value --misere G", "", 2, "only outcomes and winning moves"},
+        {"compare --misere G B", "", 2, "only outcomes and winning moves"},
+        {"census trees 2 --misere --value 0", "", 2, "only outcomes and winning moves"},
+        {"census stirling 3 --rules hackenbush", "", 2, "--rules is for trees and strings"},
+        {"decompose --rules hackenbush B", "", 2, "belong to Clockwise Hackenbush"},
+        {"export --rules hackenbush --figure dominoes -o - --format svg B", "", 2,
+         "belong to Clockwise Hackenbush"},
+        {"value 'misere: G'", "", 1, "only outcomes and winning moves"},
+        {"normalize 'hackenbush: B'", "", 1, "belong to Clockwise Hackenbush"},
+        {"value --rules clockwise -f -", "", 1, "line 2, column 1: This position is of Hackenbush",
+         "B\nhackenbush: B"},
+        {"value 'B + Hackenbush(\"l\")'", "", 1, "column 5: A position has one set of rules"},
+        {"compare 'clockwise: B' 'hackenbush: B'", "", 1, "but B of Hackenbush"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++)
+        check("", &CASES[i]);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -230,5 +271,6 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/notes", test_doubtful_input_is_noted);
     g_test_add_func("/cli/as-written", test_input_as_it_is_written);
     g_test_add_func("/cli/export-input", test_export_spares_its_input);
+    g_test_add_func("/cli/rules", test_rules);
     return g_test_run();
 }

@@ -153,7 +153,7 @@ static void test_round_trips(void)
     }
     for (guint i = 0; i < 9; i++) {
         g_autoptr(CwPosition) position =
-            cw_position_new_take(workload(SHAPES[i % 3], PALETTES[i / 3], i < 6 ? 5000 : 200, i));
+            cw_position_new_row(workload(SHAPES[i % 3], PALETTES[i / 3], i < 6 ? 5000 : 200, i));
 
         check_round_trips(position);
     }
@@ -195,23 +195,19 @@ static void test_every_step_reaches_the_right_value(void)
     for (guint i = 0; i < 600; i++) {
         g_autoptr(CwStore) store = cw_store_new();
         g_autoptr(CwPosition) position = random_sum(random, 1, 14);
-        CwRow *row = position->rows[0];
-        g_autoptr(GArray) trunk = cw_row_trunk(row, 0, row->length);
-        g_autoptr(GArray) cuts = cw_explain_cuts(row, trunk, i % 2 == 0);
+        g_autoptr(GArray) stages =
+            cw_trunk_method.stages(position, cw_position_whole(position, 0), i % 2 == 0);
 
-        for (guint k = 0; k + 1 < cuts->len; k++) {
-            guint after = cw_trunk_edge(trunk, g_array_index(cuts, guint, k + 1));
-            CwGame *result = NULL;
+        for (guint k = 0; k < stages->len; k++) {
+            CwStage stage = g_array_index(stages, CwStage, k);
             g_autoptr(CwSymbols) symbols = cw_symbols_new();
-            g_autoptr(CwStep) step =
-                cw_explain_step(row, after, cw_trunk_edge(trunk, g_array_index(cuts, guint, k)),
-                                row->length, store, symbols, &result);
+            g_autoptr(CwStep) step = cw_trunk_method.work(position, stage, store, symbols);
             g_autoptr(CwPosition) above =
-                cw_position_slice(position, (CwSpan){0, after, row->length});
+                cw_position_slice(position, (CwSpan){0, stage.part.after, stage.top});
 
             g_assert_cmpuint(step->lines->len, >, 0);
-            g_assert_true(result == value_of(above, store));
-            assert_value(result, slow_position(above));
+            g_assert_true(step->result == value_of(above, store));
+            assert_value(step->result, slow_position(above));
         }
         slow_forget();
     }
@@ -334,7 +330,7 @@ static void test_a_symbol_names_one_game(void)
     for (guint i = 0; i < 600; i++) {
         g_autoptr(CwStore) store = cw_store_new();
         g_autoptr(CwPosition) position =
-            cw_position_new_take(workload("tree", "BRG", 5 + i % 3, g_rand_int(random)));
+            cw_position_new_row(workload("tree", "BRG", 5 + i % 3, g_rand_int(random)));
         CwGame *value = value_of(position, store);
         g_autofree char *exact = printed(value);
         g_autofree char *brief = cw_write_brief(value, 14, symbols);

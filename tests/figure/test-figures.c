@@ -7,9 +7,9 @@ static void test_layout_is_tidy(void)
 {
     for (guint32 seed = 0; seed < 60; seed++) {
         g_autoptr(CwPosition) position =
-            cw_position_new_take(workload(seed % 2 ? "tree" : "comb", "BRG", 120, seed));
+            cw_position_new_row(workload(seed % 2 ? "tree" : "comb", "BRG", 120, seed));
         g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT, CW_UNIT);
-        const CwRow *row = position->rows[0];
+        const CwTree *row = cw_position_tree(position, 0);
         const CwPoint *points = layout->points[0];
 
         for (guint k = 1; k <= row->length; k++) {
@@ -28,7 +28,7 @@ static void test_layout_is_tidy(void)
 
 static void test_only_what_is_in_view_is_built(void)
 {
-    g_autoptr(CwPosition) position = cw_position_new_take(workload("tree", "BR", 100000, 1));
+    g_autoptr(CwPosition) position = cw_position_new_row(workload("tree", "BR", 100000, 1));
     g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT, CW_UNIT);
 
     for (guint step = 0; step < 12; step++) {
@@ -131,10 +131,10 @@ static void test_trees_stay_put_in_play(void)
     g_autoptr(CwPosition) start = position_of("[BR][R]B[R]B + [B]RB");
     g_autoptr(CwPosition) cut = cw_position_cut(start, (CwPlace){0, 4});
     g_autoptr(CwLayout) whole = cw_layout_new(start, CW_UNIT, CW_UNIT);
-    g_autoptr(CwLayout) rest = cw_layout_new_within(whole, cut);
+    g_autoptr(CwLayout) rest = cw_layout_new_within(whole, cut, NULL);
 
     for (guint c = 0; c < 2; c++)
-        for (guint k = 0; k <= cut->rows[c]->length; k++) {
+        for (guint k = 0; k <= cw_position_length(cut, c); k++) {
             g_assert_cmpfloat(rest->points[c][k].x, ==, whole->points[c][k].x);
             g_assert_cmpfloat(rest->points[c][k].y, ==, whole->points[c][k].y);
         }

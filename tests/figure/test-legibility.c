@@ -6,6 +6,7 @@
 #include "cw-write-value.h"
 #include "support.h"
 
+#include "cw-rulesets.h"
 #include <math.h>
 
 #define ARTICLE (12 * CW_POINTS_PER_CENTIMETRE)
@@ -16,7 +17,7 @@ static CwPainter *ruler;
 static CwPosition *new_case(guint32 seed)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(seed);
-    g_autoptr(GPtrArray) rows = cw_rows_new();
+    g_autoptr(GPtrArray) rows = cw_components_new();
     guint turn = seed / 3;
 
     if (seed % 3 == 2) {
@@ -25,11 +26,11 @@ static CwPosition *new_case(guint32 seed)
         return position_of(fan);
     }
     if (seed % 3 == 1)
-        return cw_position_new_take(workload("tree", "BR", 200 / (1 + turn % 10), seed));
+        return cw_position_new_row(workload("tree", "BR", 200 / (1 + turn % 10), seed));
     for (guint c = 0; c <= turn % 10; c++)
         g_ptr_array_add(rows, workload("tree", c == 1 ? "BRG" : "BR",
                                        (guint)g_rand_int_range(random, 1, 9), seed + c));
-    return cw_rows_to_position(rows);
+    return cw_position_new_from_array(CW_USUAL_RULES, rows);
 }
 
 /* Of the glyphs of a text, those of subscripts and fractions too. */
@@ -135,19 +136,24 @@ static const char *value_of_span(CwSpan span, gpointer data)
     Values *values = data;
     g_autoptr(CwPosition) part = cw_position_slice(values->position, span);
 
+    g_autoptr(CwStore) store = cw_store_new_scratch(values->store);
+
+    cw_store_set_budget(store, 0.002);
+
+    CwGame *value = cw_position_value(part, store, NULL, NULL);
     g_free(values->last);
-    values->last = cw_write_brief(cw_position_value(part, values->store, NULL, NULL),
-                                  CW_LABEL_BRIEF, values->symbols);
+    values->last = value ? cw_write_brief(value, CW_LABEL_BRIEF, values->symbols) : g_strdup("?");
     return values->last;
 }
 
-static void test_on_screen(void)
+static void check_on_screen(CwRules rules)
 {
     static const double ZOOMS[] = {0.2, 0.35, 0.4, 0.55, 1, 1.5};
     guint texts = 0;
 
     for (guint32 seed = 0; seed < 30; seed++) {
-        g_autoptr(CwPosition) position = new_case(seed);
+        g_autoptr(CwPosition) drawing = new_case(seed);
+        g_autoptr(CwPosition) position = cw_position_with_rules(drawing, rules);
         g_autoptr(CwStore) store = cw_store_new();
         g_autoptr(CwSymbols) symbols = cw_symbols_new();
         g_autoptr(CwLayout) layout = cw_layout_new_for_screen(position);
@@ -169,7 +175,7 @@ static void test_on_screen(void)
 
             scene->text_scale = MAX(1, 1 / zoom);
             cw_draw_trees(scene, layout, &context, view.left, view.right);
-            cw_draw_table(scene, layout, &context);
+            cw_draw_decomposition(scene, layout, &context);
             if (position->count > 1)
                 cw_draw_captions(scene, layout, &context);
             texts += check_scene(scene, 11 / zoom, 1 / zoom, seed);
@@ -177,6 +183,12 @@ static void test_on_screen(void)
         g_free(values.last);
     }
     g_assert_cmpuint(texts, >, 3000);
+}
+
+static void test_on_screen(void)
+{
+    check_on_screen(CW_USUAL_RULES);
+    check_on_screen((CwRules){cw_ruleset_find("hackenbush")});
 }
 
 /* FALSE if it is refused, which must come with advice. */

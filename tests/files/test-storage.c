@@ -222,6 +222,28 @@ static void test_the_owner_is_kept(void)
     g_assert_cmpuint(status.st_mode & 0777, ==, 0660);
 }
 
+static void test_the_version_is_the_oldest_that_holds_the_file(void)
+{
+    static const char *const CASES[][3] = {
+        {"# clockwise 1\r\nB\r\nR\r\n", "misere: B", "# clockwise 2\r\nmisere: B\r\nR\r\n"},
+        {"B\nR\n", "hackenbush: B", "# clockwise 2\nhackenbush: B\nR\n"},
+        {"# clockwise 2\nmisere: B\nR\n", "B", "# clockwise 1\nB\nR\n"},
+        {"# clockwise 2\nmisere: B\nmisere: R\n", "B", "# clockwise 2\nB\nmisere: R\n"},
+        {"#Clockwise 2\nB\n", "G", "#Clockwise 2\nG\n"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        g_autoptr(GFile) file = make_file("version.clockwise", CASES[i][0]);
+        g_autoptr(CwFile) contents = cw_file_parse(CASES[i][0], strlen(CASES[i][0]), NULL);
+        g_autoptr(CwStorage) storage = cw_storage_new_for_entry(file, contents, 0);
+        g_autoptr(CwPosition) position = position_of(CASES[i][1]);
+
+        g_assert_true(cw_storage_is_modified(storage, position));
+        g_assert_true(cw_storage_save(storage, position, CW_SAVE_IN_PLACE, NULL));
+        assert_file(g_file_peek_path(file), CASES[i][2]);
+    }
+}
+
 static void test_a_draft_of_release_0ca558b(void)
 {
     g_autoptr(GFile) file = make_file("old.clockwise", "B # one\nR # two\n");
@@ -284,6 +306,7 @@ int main(int argc, char **argv)
     g_test_add_func("/storage/comments-alone", test_a_file_of_comments_alone);
     g_test_add_func("/storage/table", test_a_table_is_never_saved_over);
     g_test_add_func("/storage/failed-write", test_a_failed_write_keeps_the_old_file);
+    g_test_add_func("/storage/version", test_the_version_is_the_oldest_that_holds_the_file);
     g_test_add_func("/storage/drafts", test_drafts);
     g_test_add_func("/storage/old-draft", test_a_draft_of_release_0ca558b);
     g_test_add_func("/storage/other-lines", test_other_lines_keep_their_bytes);

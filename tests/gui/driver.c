@@ -72,7 +72,7 @@ static void assert_nothing_waits(GtkWidget *widget)
 static void flush_views(GtkWidget *widget)
 {
     if (CW_IS_VIEW(widget))
-        cw_view_flush(widget);
+        cw_view_flush(CW_VIEW(widget));
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !CW_IS_VIEW(widget);
          child = gtk_widget_get_next_sibling(child))
         flush_views(child);

@@ -1,4 +1,5 @@
 /* Every way of closing a window, with every answer to "Save Changes?". */
+#include "cw-settings.h"
 #include "driver.h"
 
 static void close_by(guint way)

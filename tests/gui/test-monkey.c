@@ -4,6 +4,7 @@
 #include "driver.h"
 
 #include "cw-canvas-private.h"
+#include "cw-job.h"
 #include "cw-read.h"
 #include "cw-tex.h"
 #include "cw-value.h"
@@ -54,6 +55,8 @@ static void append_action(GString *script, GRand *random)
     gpointer area = find(window, pick(random, AREAS, G_N_ELEMENTS(AREAS)));
     gint32 kind = g_rand_int_range(random, 0, 20);
 
+    area = gtk_widget_get_mapped(area) ? area : find(window, "tree");
+
     if (kind < 9) {
         g_string_append_printf(script, " key --delay 1 %s", pick(random, KEYS, G_N_ELEMENTS(KEYS)));
         return;
@@ -80,7 +83,7 @@ static void append_action(GString *script, GRand *random)
 
 static void check_pictures(const CwPosition *position)
 {
-    for (guint view = 0; view < 2; view++) {
+    for (guint view = 0; view < (cw_position_has_rows(position) ? 2U : 1U); view++) {
         const CwScene *scene = cw_canvas_scene(find(window, view ? "row" : "tree"));
 
         for (guint i = 0; i < scene->shapes->len; i++) {
@@ -88,8 +91,8 @@ static void check_pictures(const CwPosition *position)
             CwPlace place = shape->target.place;
 
             g_assert_cmpuint(place.component, <, position->count);
-            g_assert_cmpuint(place.edge, <=, position->rows[place.component]->length);
-            CwDomino domino = position->rows[place.component]->dominoes[place.edge];
+            g_assert_cmpuint(place.edge, <=, cw_position_length(position, place.component));
+            CwDomino domino = cw_position_tree(position, place.component)->dominoes[place.edge];
             g_assert_true(!cw_target_is_edge(shape->target) ||
                           shape->colour == cw_domino_colour(domino));
             g_assert_true(shape->kind != CW_SHAPE_DOMINO || (shape->domino.left == domino.left &&
@@ -102,7 +105,8 @@ static void check_entry(const CwPosition *position)
 {
     gpointer entry = find(window, "entry");
     g_autofree char *tree = cw_write_position(position, CW_NOTATION_TREE);
-    g_autoptr(CwPosition) typed = cw_read_position(gtk_editable_get_text(entry), NULL);
+    g_autoptr(CwPosition) typed = cw_read_position_full(
+        gtk_editable_get_text(entry), (CwReading){.usual = position->rules}, NULL, NULL);
 
     if (typed)
         assert_tree(typed, tree);
@@ -133,7 +137,12 @@ static gboolean check_value(CwPosition *position)
 static void test_monkey(void)
 {
     g_autofree char *hard = repeat("", "GBR[G]RBG", 9, " + GRBGBRGGBRBRGRBG + *40 + G[B]RGBBRGRGB");
-    const char *const starts[] = {"0", "BR[RB[B]RB]BR", hard, "GB + (2,4)(7,3)(1,1)",
+    const char *const starts[] = {"0",
+                                  "BR[RB[B]RB]BR",
+                                  "hackenbush: B[G]R[B]B + RB",
+                                  hard,
+                                  "misere: G[R]B + GG",
+                                  "GB + (2,4)(7,3)(1,1)",
                                   "[B][RG]G[GB]BR + *3"};
     g_autoptr(GRand) random = g_rand_new_with_seed(15);
     guint values = 0;
@@ -146,7 +155,7 @@ static void test_monkey(void)
         if (burst % 6 == 0)
             cw_document_replace(document, position_of(starts[burst / 6 % G_N_ELEMENTS(starts)]), 0);
         for (guint i = 0; i < BURST; i++) {
-            while_busy += cw_analyst_is_busy(cw_document_get_analyst(document)) ? 1 : 0;
+            while_busy += cw_job_any_running() ? 1 : 0;
             append_action(script, random);
         }
         xdotool_hurried(script->str);

@@ -4,6 +4,7 @@
 #include "cw-canvas-private.h"
 #include "cw-dialogs.h"
 #include "cw-math-label.h"
+#include "cw-settings.h"
 
 static guint count_faded_edges(void)
 {

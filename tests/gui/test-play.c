@@ -1,4 +1,5 @@
 /* Sums, play and the dialogs. */
+#include "cw-rulesets.h"
 #include "driver.h"
 
 static void wait_for_the_computer(void)
@@ -85,15 +86,15 @@ static void click_without_settling(gpointer button)
 /* Its tables alone take many seconds, so it cannot finish before the click. */
 static void test_a_long_calculation_can_be_cancelled(void)
 {
-    g_autoptr(GPtrArray) rows = cw_rows_new();
+    g_autoptr(GPtrArray) rows = cw_components_new();
 
-    g_ptr_array_add(rows, cw_row_new_string("", 7));
+    g_ptr_array_add(rows, cw_tree_new_string("", 7));
     for (guint32 seed = 0; seed < 20; seed++)
         g_ptr_array_add(rows, workload("tree", "BRG", 12000, seed));
     driver_open("0");
     gpointer stop = find(window, "stop_button");
     gpointer retry = find(window, "retry");
-    cw_document_replace(document, cw_rows_to_position(rows), 0);
+    cw_document_replace(document, cw_position_new_from_array(CW_USUAL_RULES, rows), 0);
     click_without_settling(stop);
     WAIT_UNTIL(gtk_widget_get_mapped(retry));
     assert_shows(find(window, "value_card"), "The calculation was cancelled");
@@ -174,6 +175,77 @@ static void test_help_opens(void)
     g_assert_null(find_dialog(NULL));
 }
 
+static void choose_rules(CwRules rules)
+{
+    gpointer button = find(window, "rules");
+
+    click(button);
+    gpointer popover = gtk_menu_button_get_popover(button);
+    click(find_label(popover, rules.set->title));
+    if (cw_document_get_rules(document).misere != rules.misere)
+        click(find_type(popover, "GtkSwitch"));
+    xdotool("key Escape");
+    g_assert_true(cw_rules_equal(cw_document_get_rules(document), rules));
+}
+
+static void test_switching_rules_keeps_the_drawing(void)
+{
+    const CwRuleset *hackenbush = cw_ruleset_find("hackenbush");
+
+    driver_open("(1,2)(7,9)(3,1)(1,5)");
+    assert_shows(find(window, "value_card"), "Left wins");
+    choose_rules((CwRules){hackenbush, FALSE});
+    assert_shows(find(window, "value_card"), "3/2\nLeft wins");
+    assert_shows(find(window, "steps_card"), "Colon principle");
+    assert_shows(find(window, "steps_card"), "1 : 1/2 = 3/2");
+    g_assert_false(gtk_widget_get_mapped(find(window, "row")));
+    assert_painted(window);
+    click_target("tree", CW_TARGET_BRANCH, 0, 1);
+    assert_shows(find(window, "steps_card"), "On edge 1 stands T2 + T3 = 1/2");
+
+    choose_rules((CwRules){hackenbush, TRUE});
+    assert_shows(find(window, "value_card"), "Right wins");
+    assert_shows(find(window, "value_card"), "hold only in normal play");
+    g_assert_false(gtk_widget_get_mapped(find(window, "steps_card")));
+    assert_painted(window);
+
+    click(find(window, "undo_button"));
+    click(find(window, "undo_button"));
+    assert_row(cw_document_get_position(document), "(1,2)(7,9)(3,1)(1,5)");
+    assert_painted(window);
+}
+
+/* The person follows the hints, so whoever should win does. */
+static void test_a_game_under_each_set_of_rules(void)
+{
+    CW_FOR_EACH_RULESET (ruleset)
+        for (gboolean misere = FALSE; misere <= TRUE; misere++) {
+            driver_open("[BR]G[R]B + RB");
+            choose_rules((CwRules){*ruleset, misere});
+
+            char outcome = slow_winner(cw_document_get_position(document));
+            click(find(window, "play_button"));
+
+            const CwMatch *match = cw_document_get_match(document);
+            CwPoint root = locate("tree", CW_TARGET_VERTEX, 1, 0);
+            while (!cw_match_is_over(match)) {
+                guint made = match->shown;
+
+                click(find(window, "hint_button"));
+
+                CwPlace hint = cw_document_get_marks(document)->selected;
+                click_target("tree", CW_TARGET_EDGE, hint.component, hint.edge);
+                g_assert_cmpuint(match->shown, >, made);
+                wait_for_the_computer();
+                g_assert_cmpfloat_with_epsilon(locate("tree", CW_TARGET_VERTEX, 1, 0).x, root.x,
+                                               0.5);
+            }
+            assert_shows(find_type(window, "CwPlayCard"),
+                         outcome == 'L' || outcome == 'N' ? "Left wins" : "Right wins");
+        }
+    slow_forget();
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -187,5 +259,7 @@ int main(int argc, char **argv)
     g_test_add_func("/dialogs/calculator", test_calculator);
     g_test_add_func("/dialogs/others", test_stepper_gallery_hetyei_and_puzzle);
     g_test_add_func("/dialogs/help", test_help_opens);
+    g_test_add_func("/play/switching-rules", test_switching_rules_keeps_the_drawing);
+    g_test_add_func("/play/each-ruleset", test_a_game_under_each_set_of_rules);
     return driver_run();
 }

@@ -2,6 +2,7 @@
 #include "cw-document.h"
 #include "cw-history.h"
 #include "cw-job.h"
+#include "cw-rulesets.h"
 #include "support.h"
 
 static void test_history_is_unlimited_in_bounded_memory(void)
@@ -10,8 +11,12 @@ static void test_history_is_unlimited_in_bounded_memory(void)
         g_ptr_array_new_with_free_func((GDestroyNotify)cw_position_unref);
     g_autoptr(GRand) random = g_rand_new_with_seed(16);
 
-    for (guint i = 0; i < 300; i++)
-        g_ptr_array_add(positions, random_sum(random, 3, 50));
+    for (guint i = 0; i < 300; i++) {
+        g_autoptr(CwPosition) sum = random_sum(random, 3, 50);
+
+        g_ptr_array_add(positions,
+                        cw_position_with_rules(sum, (CwRules){cw_rulesets[i % 2], i % 3 == 0}));
+    }
     g_autoptr(CwHistory) history = cw_history_new(positions->pdata[0], 20000);
     for (guint i = 1; i < 300; i++)
         cw_history_push(history, positions->pdata[i], (CwSelections){0}, FALSE);
@@ -23,7 +28,9 @@ static void test_history_is_unlimited_in_bounded_memory(void)
             present += (guint)direction;
             g_assert_true(
                 cw_position_equal(cw_history_present(history), positions->pdata[present]));
-            g_assert_cmpuint(cw_history_bytes(history), <=, 20000);
+            /* All but the nearest have been put away, and come back as copies. */
+            g_assert_true(present > 270 ||
+                          cw_history_present(history) != positions->pdata[present]);
         }
     g_assert_cmpuint(present, ==, 299);
 }
@@ -126,7 +133,7 @@ static void test_moves_within_the_limit_have_values(void)
     cw_document_replace(document, position_of(text), 0);
     g_assert_nonnull(await(document, CW_ASK_TOTAL)->error);
     g_assert_cmpstr(
-        await_answer(document, (CwQuestion){.kind = CW_ASK_MOVE, .span = {0, 0, 3}})->brief, ==,
+        await_answer(document, (CwQuestion){.kind = CW_ASK_MOVE, .move = {0, 3}})->label, ==,
         "\\frac{1}{2}");
 }
 

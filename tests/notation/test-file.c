@@ -164,7 +164,7 @@ static void test_refusals(void)
     g_autofree char *huge = g_strnfill((gsize)17 << 20, ' ');
     g_autofree char *many = repeat("", "200000\n", 30, "");
 
-    assert_refused("# clockwise 2\nB\n", 0, "format version 2");
+    assert_refused("# clockwise 3\nB\n", 0, "format version 3");
     assert_refused("# clockwise 1\nB\n\n  B[R\n", 0, "line 4, column 4");
     assert_refused("BR\nB\0R", 6, "line 2, column 2");
     assert_refused("B # \x81", 0, "line 1, column 5");
@@ -193,7 +193,7 @@ static void test_messages_name_the_cause(void)
         {"BX\nBR\n1,5", "line 1, column 2"},
         {"(2,\nBR", "line 1"},
         {"B\n-----\nR", "line 2, column 1: Dashes"},
-        {"# clockwise 2,,\nB,,", "format version 2"},
+        {"# clockwise 3,,\nB,,", "format version 3"},
         {"PK\3\4 xl/workbook.xml", "spreadsheet"},
         {"\xD0\xCF\x11\xE0", "spreadsheet"},
         {"\xFF\xD8\xFF\xE0", "JPEG"},
@@ -206,10 +206,34 @@ static void test_messages_name_the_cause(void)
     }
 }
 
+static void test_version_2_opens_whole(void)
+{
+    static const char *const LINES[] = {"BR[RB[B]RB]BR  # Clockwise rules need no name",
+                                        "hackenbush: B[B]RB + (2,4)(7,3)  # Any edge may be cut",
+                                        "misere: G + GG", "misere: hackenbush: G[B]R  # Both"};
+    g_autofree char *text = NULL;
+
+    g_assert_true(
+        g_file_get_contents(SOURCE_ROOT "/tests/cases/version-2.clockwise", &text, NULL, NULL));
+
+    /* The rules that a reader has in mind are not for a file that gives its version. */
+    g_autoptr(CwFile) file =
+        cw_file_parse_full(text, strlen(text), (CwReading){.usual = {NULL, TRUE}}, NULL);
+    g_assert_cmpuint(file->entries->len, ==, G_N_ELEMENTS(LINES));
+    for (guint i = 0; i < G_N_ELEMENTS(LINES); i++) {
+        const CwEntry *entry = cw_file_entry(file, i);
+        g_autofree char *line = cw_file_write_line(entry->position, entry->title);
+
+        g_assert_cmpstr(line, ==, LINES[i]);
+        g_assert_cmpuint(cw_file_version_for(entry->position), ==, i == 0 ? 1 : 2);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/file/version-1", test_version_1_opens_whole);
+    g_test_add_func("/file/version-2", test_version_2_opens_whole);
     g_test_add_func("/file/stray-bytes", test_stray_bytes);
     g_test_add_func("/file/spreadsheets", test_positions_saved_by_a_spreadsheet);
     g_test_add_func("/file/table-shapes", test_shapes_of_table);

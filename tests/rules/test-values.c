@@ -2,6 +2,7 @@
 #include "cw-arithmetic.h"
 #include "cw-moves.h"
 #include "cw-prefixes.h"
+#include "cw-table-cache.h"
 #include "cw-value.h"
 #include "cw-write-value.h"
 #include "cw-write.h"
@@ -63,7 +64,7 @@ static void test_sums_table(void)
     }
 }
 
-static void check_row(CwRow *row)
+static void check_row(CwTree *row)
 {
     g_autoptr(CwStore) store = cw_store_new();
     g_autofree char *dominoes = cw_write_row(row, CW_NOTATION_DOMINOES);
@@ -77,7 +78,7 @@ static void check_row(CwRow *row)
     assert_tree(back, tree);
     assert_value(value, shaved);
     assert_outcome(back, slow_outcome(shaved));
-    g_assert_true(slow_equal(shaved, slow_tree(tree, FALSE)));
+    g_assert_true(slow_equal(shaved, slow_tree(tree, "clockwise")));
     slow_forget();
 }
 
@@ -86,9 +87,9 @@ static guint check_all_trees(GArray *outline, guint32 depth)
     guint count = 0;
 
     for (guint32 next = 1; next <= depth + 1 && outline->len < 6; next++)
-        for (CwColour colour = CW_BLUE; colour <= CW_GREEN; colour++) {
+        CW_FOR_EACH_COLOUR (colour) {
             g_array_append_vals(outline, &((CwOutlineEdge){next, colour}), 1);
-            g_autoptr(CwRow) row = cw_row_new_from_outline(outline);
+            g_autoptr(CwTree) row = cw_tree_new_from_outline(outline);
             check_row(row);
             count += 1 + check_all_trees(outline, next);
             g_array_set_size(outline, outline->len - 1);
@@ -109,7 +110,7 @@ static void test_random_rows(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(3);
 
     for (guint i = 0; i < 1500; i++) {
-        g_autoptr(CwRow) row = random_row(random, PALETTES[i % 5], 7 + i % 54);
+        g_autoptr(CwTree) row = random_row(random, PALETTES[i % 5], 7 + i % 54);
 
         check_row(row);
     }
@@ -123,13 +124,13 @@ static void test_long_rows(void)
 
     for (guint i = 0; i < 24; i++) {
         g_autoptr(CwStore) store = cw_store_new();
-        g_autoptr(CwRow) row = workload(SHAPES[i % 3], PALETTES[i % 4], 200, i);
-        g_autoptr(CwPrefixes) prefixes = cw_prefixes_new(row, NULL, store);
+        g_autoptr(CwTree) row = workload(SHAPES[i % 3], PALETTES[i % 4], 200, i);
+        g_autoptr(CwEvaluator) prefixes = cw_prefixes_new(cw_tree_as_component(row), store, NULL);
 
         for (guint length = 200; length > 50; length -= 37) {
-            g_autoptr(CwPosition) prefix = cw_position_new_take(cw_row_slice(row, 0, length));
+            g_autoptr(CwPosition) prefix = cw_position_new_row(cw_tree_slice(row, 0, length));
 
-            assert_value(cw_prefixes_value(prefixes, length, store), slow_position(prefix));
+            assert_value(cw_evaluator_value(prefixes, (length + 1) % 201), slow_position(prefix));
             slow_forget();
         }
     }
@@ -141,9 +142,9 @@ static void test_very_long_rows(void)
 {
     for (guint32 seed = 0; seed < 8; seed++) {
         g_autoptr(CwStore) store = cw_store_new();
-        g_autoptr(CwRow) row =
+        g_autoptr(CwTree) row =
             workload(seed % 2 ? "tree" : "comb", seed % 4 < 2 ? "BRG" : "BRGG", 600, seed);
-        g_autoptr(CwPrefixes) prefixes = cw_prefixes_new(row, NULL, store);
+        g_autoptr(CwEvaluator) prefixes = cw_prefixes_new(cw_tree_as_component(row), store, NULL);
         g_autoptr(GPtrArray) values = g_ptr_array_new();
 
         for (guint k = 0; k <= row->length; k++) {
@@ -151,11 +152,11 @@ static void test_very_long_rows(void)
 
             for (guint edge = k; edge > 0; edge = row->parent[edge])
                 CW_FOR_EACH_PLAYER (player)
-                    if (cw_colour_allows(cw_row_colour(row, edge), player))
+                    if (cw_colour_allows(cw_tree_colour(row, edge), player))
                         g_ptr_array_add(form->options[player], values->pdata[edge - 1]);
             g_ptr_array_add(values,
                             cw_game_new(store, form->options[CW_LEFT], form->options[CW_RIGHT]));
-            g_assert_true(k % 7 != 0 || cw_prefixes_value(prefixes, k, store) == values->pdata[k]);
+            g_assert_true(k % 7 != 0 || cw_evaluator_value(prefixes, k + 1) == values->pdata[k]);
         }
         g_assert_true(cw_store_check(store, NULL));
     }
@@ -164,9 +165,9 @@ static void test_very_long_rows(void)
 static void test_tables_are_reused(void)
 {
     g_autoptr(CwStore) store = cw_store_new();
-    g_autoptr(CwTableCache) cache = cw_table_cache_new();
-    g_autoptr(CwRow) row = workload("comb", "BRG", 150, 4);
-    g_autoptr(CwRow) shorter = cw_row_slice(row, 0, 149);
+    g_autoptr(CwCache) cache = cw_cache_new();
+    g_autoptr(CwTree) row = workload("comb", "BRG", 150, 4);
+    g_autoptr(CwTree) shorter = cw_tree_slice(row, 0, 149);
     g_autoptr(CwTable) before = cw_table_cache_get(cache, shorter, store);
     g_autoptr(CwTable) after = cw_table_cache_get(cache, row, store);
 
@@ -174,20 +175,6 @@ static void test_tables_are_reused(void)
     g_assert_true(cw_row_value(row, 0, 150, store, cache) ==
                   cw_row_value(row, 0, 150, store, NULL));
     g_assert_true(cw_row_value(row, 0, 70, store, cache) == cw_row_value(row, 0, 70, store, NULL));
-}
-
-static void test_ordinary_hackenbush(void)
-{
-    g_autoptr(GRand) random = g_rand_new_with_seed(5);
-
-    for (guint i = 0; i < 400; i++) {
-        g_autoptr(CwStore) store = cw_store_new();
-        g_autoptr(CwPosition) position = random_sum(random, 1, 9);
-        g_autofree char *tree = cw_write_position(position, CW_NOTATION_TREE);
-
-        assert_value(cw_position_hackenbush_value(position, store, NULL), slow_tree(tree, TRUE));
-        slow_forget();
-    }
 }
 
 int main(int argc, char **argv)
@@ -200,6 +187,5 @@ int main(int argc, char **argv)
     g_test_add_func("/values/long-rows", test_long_rows);
     g_test_add_func("/values/very-long-rows", test_very_long_rows);
     g_test_add_func("/values/reuse", test_tables_are_reused);
-    g_test_add_func("/values/hackenbush", test_ordinary_hackenbush);
     return g_test_run();
 }

@@ -1,10 +1,10 @@
 /* The census and Hetyei's game, against the known counts and the rules. */
 #include "cw-census.h"
+#include "cw-prefixes.h"
 #include "cw-value.h"
+#include "cw-walk.h"
 #include "cw-write.h"
 #include "support.h"
-
-#define ALL_COLOURS (1U << CW_BLUE | 1U << CW_RED | 1U << CW_GREEN)
 
 static void test_trees(void)
 {
@@ -13,8 +13,10 @@ static void test_trees(void)
                                         {5, 10206, 512, 3413, 3413, 1533, 1847}};
 
     for (gsize i = 0; i < G_N_ELEMENTS(COUNTS); i++) {
-        g_autoptr(CwCensus) census = cw_census_run(
-            &(CwCensusPlan){CW_CENSUS_TREES, (guint)COUNTS[i][0], .colours = ALL_COLOURS}, NULL);
+        g_autoptr(CwCensus) census =
+            cw_census_run(&(CwCensusPlan){CW_CENSUS_TREES, CW_USUAL_RULES, (guint)COUNTS[i][0],
+                                          .colours = CW_ALL_COLOURS},
+                          NULL);
         const guint64 *outcomes = census->outcomes;
         guint64 found[] = {COUNTS[i][0],           census->positions,      census->values,
                            outcomes[CW_OUTCOME_L], outcomes[CW_OUTCOME_R], outcomes[CW_OUTCOME_P],
@@ -30,7 +32,7 @@ static void assert_p_positions(CwCensusFamily family, CwHetyeiRule rule, const g
 {
     for (guint size = 1; size <= sizes; size++) {
         g_autoptr(CwCensus) census =
-            cw_census_run(&(CwCensusPlan){family, size, .rule = rule}, NULL);
+            cw_census_run(&(CwCensusPlan){family, CW_USUAL_RULES, size, .rule = rule}, NULL);
 
         g_assert_cmpuint(census->outcomes[CW_OUTCOME_P], ==, counts[size - 1]);
     }
@@ -47,8 +49,9 @@ static void test_impartial_games(void)
 
 static void test_strings_all_differ(void)
 {
-    g_autoptr(CwCensus) census =
-        cw_census_run(&(CwCensusPlan){CW_CENSUS_STRINGS, 8, TRUE, .colours = ALL_COLOURS}, NULL);
+    g_autoptr(CwCensus) census = cw_census_run(
+        &(CwCensusPlan){CW_CENSUS_STRINGS, CW_USUAL_RULES, 8, TRUE, .colours = CW_ALL_COLOURS},
+        NULL);
 
     g_assert_cmpuint(census->positions, ==, 9841);
     g_assert_cmpuint(census->values, ==, 9841);
@@ -57,7 +60,8 @@ static void test_strings_all_differ(void)
 static void test_listing_a_value(void)
 {
     g_autoptr(CwStore) store = cw_store_new();
-    CwCensusPlan plan = {CW_CENSUS_TREES, 4, .colours = ALL_COLOURS, .wanted = cw_game_zero(store)};
+    CwCensusPlan plan = {CW_CENSUS_TREES, CW_USUAL_RULES, 4, .colours = CW_ALL_COLOURS,
+                         .wanted = cw_game_zero(store)};
     g_autoptr(CwCensus) zeros = cw_census_run(&plan, NULL);
 
     g_assert_cmpuint(zeros->matches->len, ==, 197);
@@ -81,13 +85,13 @@ static void test_hetyei_follows_its_rules(void)
         for (gint32 k = 0; k < (gint32)length; k++)
             dominoes[k] = (CwDomino){(guint32)g_rand_int_range(random, 1, k + 2),
                                      (guint32)g_rand_int_range(random, 1, k + 2)};
-        g_autoptr(CwRow) row = cw_row_new(dominoes, length);
-        g_autoptr(CwRow) reduced = cw_hetyei_reduce(row, unplayable);
+        g_autoptr(CwTree) row = cw_tree_new(dominoes, length);
+        g_autoptr(CwTree) reduced = cw_hetyei_reduce(row, unplayable);
         g_autofree char *text = cw_write_row(row, CW_NOTATION_DOMINOES);
         for (CwHetyeiRule rule = CW_HETYEI_BERNOULLI; rule <= CW_HETYEI_REDUCED; rule++) {
             guint move = 0;
             guint value = cw_hetyei_value(row, rule, &move);
-            g_autoptr(CwRow) after = cw_row_slice(row, 0, move ? move - 1 : length);
+            g_autoptr(CwTree) after = cw_tree_slice(row, 0, move ? move - 1 : length);
 
             assert_value(cw_game_nimber(cw_game_zero(store), value),
                          slow_hetyei(text, rule == CW_HETYEI_REDUCED));

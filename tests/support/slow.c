@@ -97,7 +97,7 @@ typedef struct {
     char colours[64];
     int parents[64];
     int count;
-    gboolean any_edge;
+    const char *rules;
     GHashTable *known;
 } Tree;
 
@@ -111,20 +111,29 @@ static int rightmost_child(const Tree *tree, guint64 present, int vertex)
     return child;
 }
 
+static gboolean is_playable(const Tree *tree, guint64 present, int edge)
+{
+    if (g_str_equal(tree->rules, "hackenbush"))
+        return TRUE;
+    g_assert_cmpstr(tree->rules, ==, "clockwise");
+    for (int e = rightmost_child(tree, present, -1); e >= 0; e = rightmost_child(tree, present, e))
+        if (e == edge)
+            return TRUE;
+    return FALSE;
+}
+
 static Slow *cut_tree(const Tree *tree, guint64 present)
 {
     Slow *game = g_hash_table_lookup(tree->known, &present);
-    guint64 playable = tree->any_edge ? present : 0;
 
     if (game)
         return game;
     game = slow_new();
-    for (int e = rightmost_child(tree, present, -1); e >= 0; e = rightmost_child(tree, present, e))
-        playable |= (guint64)1 << e;
+
     for (int cut = 0; cut < tree->count; cut++) {
         guint64 left = present & ~((guint64)1 << cut);
 
-        if (!(playable >> cut & 1))
+        if (!(present >> cut & 1) || !is_playable(tree, present, cut))
             continue;
         for (int e = 0; e < tree->count; e++)
             if (tree->parents[e] >= 0 && !(left >> tree->parents[e] & 1))
@@ -138,10 +147,10 @@ static Slow *cut_tree(const Tree *tree, guint64 present)
     return game;
 }
 
-Slow *slow_tree(const char *text, gboolean any_edge)
+Slow *slow_tree(const char *text, const char *rules)
 {
     g_autoptr(GHashTable) known = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
-    Tree tree = {.any_edge = any_edge, .known = known};
+    Tree tree = {.rules = rules, .known = known};
     int saved[64] = {0};
     int open = 0;
     int vertex = -1;
@@ -320,6 +329,31 @@ char slow_outcome(Slow *g)
     if (slow_at_least(g, zero))
         return slow_at_least(zero, g) ? 'P' : 'L';
     return slow_at_least(zero, g) ? 'R' : 'N';
+}
+
+/* `known` is by player, Left first. */
+static gboolean wins_misere(Slow *g, int player, GHashTable *const *known)
+{
+    const GPtrArray *options = player == 0 ? g->left : g->right;
+    gboolean wins = options->len == 0;
+
+    if (g_hash_table_contains(known[player], g))
+        return g_hash_table_lookup(known[player], g) != NULL;
+    for (guint i = 0; i < options->len; i++)
+        wins = wins || !wins_misere(options->pdata[i], 1 - player, known);
+    g_hash_table_insert(known[player], g, wins ? g : NULL);
+    return wins;
+}
+
+char slow_misere_outcome(Slow *g)
+{
+    g_autoptr(GHashTable) left = g_hash_table_new(NULL, NULL);
+    g_autoptr(GHashTable) right = g_hash_table_new(NULL, NULL);
+    GHashTable *known[] = {left, right};
+
+    if (wins_misere(g, 0, known))
+        return wins_misere(g, 1, known) ? 'N' : 'L';
+    return wins_misere(g, 1, known) ? 'R' : 'P';
 }
 
 static gboolean side_is_simplified(Slow *g, const GPtrArray *options, gboolean left)

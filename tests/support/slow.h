@@ -18,8 +18,8 @@ void slow_forget(void);
 /* "(2,4)(7,3)", by the rules of Domino Shave. */
 Slow *slow_dominoes(const char *row);
 
-/* "BR[RB]B", by the rules of Clockwise Hackenbush; or of ordinary Hackenbush, if `any_edge`. */
-Slow *slow_tree(const char *text, gboolean any_edge);
+/* "BR[RB]B", by the rules with that name. */
+Slow *slow_tree(const char *text, const char *rules);
 
 /* "(1,1)(2,1)", by the rules of Hetyei's game; the reduced rule looks at both spots. */
 Slow *slow_hetyei(const char *row, gboolean reduced);
@@ -37,6 +37,9 @@ gboolean slow_equal(Slow *g, Slow *h);
 
 /* 'L', 'R', 'N' or 'P', by playing. */
 char slow_outcome(Slow *g);
+
+/* The same if whoever cannot move wins. */
+char slow_misere_outcome(Slow *g);
 
 /* Whether no option of g is dominated or reversible. */
 gboolean slow_is_simplified(Slow *g);

@@ -65,14 +65,22 @@ Slow *to_slow(CwGame *game)
 
 Slow *slow_position(const CwPosition *position)
 {
+    gboolean rows = cw_position_has_rows(position);
     Slow *sum = slow_new();
 
     for (guint c = 0; c < position->count; c++) {
-        g_autofree char *row = cw_write_row(position->rows[c], CW_NOTATION_DOMINOES);
+        g_autofree char *text = cw_write_row(cw_position_tree(position, c),
+                                             rows ? CW_NOTATION_DOMINOES : CW_NOTATION_TREE);
 
-        sum = slow_add(sum, slow_dominoes(row));
+        sum =
+            slow_add(sum, rows ? slow_dominoes(text) : slow_tree(text, position->rules.set->name));
     }
     return sum;
+}
+
+char slow_winner(const CwPosition *position)
+{
+    return (position->rules.misere ? slow_misere_outcome : slow_outcome)(slow_position(position));
 }
 
 void assert_value(CwGame *game, Slow *expected)
@@ -149,7 +157,7 @@ static CwColour random_colour(GRand *random, const char *colours)
     return letter == 'G' ? CW_GREEN : (CwColour)(CW_BLUE + (letter == 'R'));
 }
 
-CwRow *random_row(GRand *random, const char *colours, guint length)
+CwTree *random_row(GRand *random, const char *colours, guint length)
 {
     g_autofree CwDomino *dominoes = g_new(CwDomino, length + 1);
     gint32 levels = g_rand_int_range(random, 1, 6);
@@ -162,13 +170,13 @@ CwRow *random_row(GRand *random, const char *colours, guint length)
         dominoes[i] =
             (CwDomino){colour == CW_RED ? larger : level, colour == CW_BLUE ? larger : level};
     }
-    return cw_row_new(dominoes, length);
+    return cw_tree_new(dominoes, length);
 }
 
 CwPosition *random_sum(GRand *random, guint components, guint length)
 {
     static const char *const PALETTES[] = {"BRG", "BRG", "BRGGG", "BR", "G"};
-    g_autoptr(GPtrArray) rows = cw_rows_new();
+    g_autoptr(GPtrArray) rows = cw_components_new();
 
     for (gint32 count = g_rand_int_range(random, 1, (gint32)components + 1); count > 0; count--) {
         const char *colours = PALETTES[g_rand_int_range(random, 0, G_N_ELEMENTS(PALETTES))];
@@ -176,10 +184,10 @@ CwPosition *random_sum(GRand *random, guint components, guint length)
         g_ptr_array_add(rows, random_row(random, colours,
                                          (guint)g_rand_int_range(random, 1, (gint32)length + 1)));
     }
-    return cw_rows_to_position(rows);
+    return cw_position_new_from_array(CW_USUAL_RULES, rows);
 }
 
-CwRow *workload(const char *shape, const char *colours, guint size, guint32 seed)
+CwTree *workload(const char *shape, const char *colours, guint size, guint32 seed)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(seed);
     g_autoptr(GArray) outline = g_array_new(FALSE, FALSE, sizeof(CwOutlineEdge));
@@ -192,7 +200,7 @@ CwRow *workload(const char *shape, const char *colours, guint size, guint32 seed
         added = (CwOutlineEdge){added.depth + 1, random_colour(random, colours)};
         g_array_append_val(outline, added);
     }
-    return cw_row_new_from_outline(outline);
+    return cw_tree_new_from_outline(outline);
 }
 
 char *repeat(const char *before, const char *text, guint count, const char *after)

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "cw-calc.h"
-#include "cw-position.h"
+#include "cw-clockwise.h"
+#include "cw-step.h"
 #include "slow.h"
 
 /* Text that must be right. */
@@ -14,8 +15,12 @@ char *printed(CwGame *game);
 /* The canonical form, option for option, as a game of the slow evaluator. */
 Slow *to_slow(CwGame *game);
 
-/* The sum of the rows, by the rules of Domino Shave. */
+/* The sum of the components by their rules, which for rows are taken to be those of Domino Shave.
+ */
 Slow *slow_position(const CwPosition *position);
+
+/* By its convention too. */
+char slow_winner(const CwPosition *position);
 
 /* That `game` equals `expected`, and is in canonical form. */
 void assert_value(CwGame *game, Slow *expected);
@@ -35,13 +40,13 @@ void run_for(guint milliseconds);
 GPtrArray *read_cases(const char *name);
 
 /* Random dominoes, in the colours with those letters. */
-CwRow *random_row(GRand *random, const char *colours, guint length);
+CwTree *random_row(GRand *random, const char *colours, guint length);
 
 /* One to `components` rows of one to `length` dominoes each, in any palette. */
 CwPosition *random_sum(GRand *random, guint components, guint length);
 
 /* The shapes of the benchmark: "string", "tree" (about √size deep) or "comb". */
-CwRow *workload(const char *shape, const char *colours, guint size, guint32 seed);
+CwTree *workload(const char *shape, const char *colours, guint size, guint32 seed);
 
 /* `count` copies of a text, between two others. */
 char *repeat(const char *before, const char *text, guint count, const char *after);

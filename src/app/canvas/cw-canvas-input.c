@@ -1,16 +1,19 @@
 /* Turning the events on a canvas into hovers, clicks, drags and keys. */
 #include "cw-canvas-private.h"
 
+#include "cw-menus.h"
 #include <glib/gi18n.h>
 #include <math.h>
 
 /* In pixels */
 #define REACH 14.0
-#define DRAG_THRESHOLD 7.0
+
 #define WHEEL_STEP 48.0
 
-gboolean cw_canvas_pointer(gpointer self, CwPointer *pointer)
+gboolean cw_canvas_pointer(CwCanvas *self, CwPointer *pointer)
 {
+    g_return_val_if_fail(CW_IS_CANVAS(self), FALSE);
+
     CwCanvasPrivate *priv = cw_canvas_private(self);
 
     pointer->point = cw_camera_to_scene(priv->camera, priv->pointer);
@@ -24,16 +27,20 @@ gboolean cw_canvas_pointer(gpointer self, CwPointer *pointer)
     return priv->has_pointer;
 }
 
-const CwPointer *cw_canvas_drag(gpointer self)
+const CwPointer *cw_canvas_drag(CwCanvas *self)
 {
+    g_return_val_if_fail(CW_IS_CANVAS(self), NULL);
+
     CwCanvasPrivate *priv = cw_canvas_private(self);
 
     return priv->press == CW_PRESS_DRAGGING ? &priv->pressed : NULL;
 }
 
-gboolean cw_canvas_act(gpointer self, const char *action, const char *argument)
+gboolean cw_canvas_act(CwCanvas *self, const char *action, const char *argument)
 {
-    gtk_widget_activate_action(self, action, argument ? "s" : NULL, argument);
+    g_return_val_if_fail(CW_IS_CANVAS(self), FALSE);
+
+    gtk_widget_activate_action(GTK_WIDGET(self), action, argument ? "s" : NULL, argument);
     return TRUE;
 }
 
@@ -41,10 +48,14 @@ static CwSpan part_of(CwCanvas *self, CwTarget target)
 {
     CwPlace place = target.place;
 
+    if (target.kind == CW_TARGET_BRANCH)
+        return cw_position_branch(cw_view_position(CW_VIEW(self)), place);
     if (target.kind != CW_TARGET_PART)
         return (CwSpan){0, 0, 0};
-    return (CwSpan){place.component,
-                    cw_view_position(self)->rows[place.component]->parent[place.edge], place.edge};
+    return (CwSpan){
+        place.component,
+        cw_position_tree(cw_view_position(CW_VIEW(self)), place.component)->parent[place.edge],
+        place.edge};
 }
 
 static void track(CwCanvas *self, GtkEventController *controller, CwPoint point)
@@ -56,15 +67,15 @@ static void track(CwCanvas *self, GtkEventController *controller, CwPoint point)
     priv->pointer = point;
     priv->modifiers = gtk_event_controller_get_current_event_state(controller);
     gtk_widget_queue_draw(GTK_WIDGET(self));
-    if (priv->press > CW_PRESS_STILL)
+    if (priv->press == CW_PRESS_DRAGGING || priv->press == CW_PRESS_PANNING)
         return;
     cw_canvas_pointer(self, &pointer);
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), pointer.target.kind ? "pointer" : NULL);
-    cw_document_advise(cw_view_document(self),
-                       pointer.target.kind == CW_TARGET_PART
+    cw_document_advise(cw_view_document(CW_VIEW(self)),
+                       part_of(self, pointer.target).last > 0
                            ? _("Click to see how this value is found")
                            : CW_CANVAS_GET_CLASS(self)->advise(self, &pointer));
-    cw_document_point(cw_view_document(self),
+    cw_document_point(cw_view_document(CW_VIEW(self)),
                       cw_target_is_edge(pointer.target) ? pointer.target.place : (CwPlace){0, 0},
                       part_of(self, pointer.target));
 }
@@ -84,19 +95,20 @@ static void on_motion(GtkEventController *controller, double x, double y, CwCanv
 
 static void on_leave(CwCanvas *self)
 {
-    if (cw_canvas_private(self)->press != CW_PRESS_NONE || !cw_view_document(self))
+    if (cw_canvas_private(self)->press != CW_PRESS_NONE || !cw_view_document(CW_VIEW(self)))
         return;
     cw_canvas_private(self)->has_pointer = FALSE;
-    cw_document_advise(cw_view_document(self), NULL);
-    cw_document_point(cw_view_document(self), (CwPlace){0, 0}, (CwSpan){0, 0, 0});
+    cw_document_advise(cw_view_document(CW_VIEW(self)), NULL);
+    cw_document_point(cw_view_document(CW_VIEW(self)), (CwPlace){0, 0}, (CwSpan){0, 0, 0});
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 static void show_menu(CwCanvas *self, CwPoint at)
 {
     CwCanvasPrivate *priv = cw_canvas_private(self);
-    g_autoptr(GMenuModel) menu = cw_menu_load(
-        cw_view_marks(self)->selected.edge > 0 ? CW_CANVAS_GET_CLASS(self)->menu : "ground");
+    g_autoptr(GMenuModel) menu = cw_menu_load(cw_view_marks(CW_VIEW(self))->selected.edge > 0
+                                                  ? CW_CANVAS_GET_CLASS(self)->menu
+                                                  : "ground");
 
     g_clear_pointer(&priv->menu, gtk_widget_unparent);
     priv->menu = gtk_popover_menu_new_from_model(menu);
@@ -121,12 +133,13 @@ static void on_press(GtkGesture *gesture, double x, double y, CwCanvas *self)
     priv->pressed_at = priv->pointer;
     if (button != GDK_BUTTON_SECONDARY) {
         priv->press = button == GDK_BUTTON_PRIMARY ? CW_PRESS_STILL : CW_PRESS_PANNING;
-    } else if (!cw_document_get_match(cw_view_document(self))) {
+    } else if (!cw_document_get_match(cw_view_document(CW_VIEW(self)))) {
         /* It opens on release: GTK loses count of a press that ends inside a popover. */
         priv->press = CW_PRESS_MENU;
-        cw_document_select(cw_view_document(self),
-                           target->kind ? target->place
-                                        : (CwPlace){cw_view_marks(self)->selected.component, 0});
+        cw_document_select(cw_view_document(CW_VIEW(self)),
+                           target->kind
+                               ? target->place
+                               : (CwPlace){cw_view_marks(CW_VIEW(self))->selected.component, 0});
     }
 }
 
@@ -136,13 +149,14 @@ static void on_drag(GtkEventController *gesture, double dx, double dy, CwCanvas 
     CwCanvasClass *klass = CW_CANVAS_GET_CLASS(self);
     CwPoint point = {priv->pressed_at.x + dx, priv->pressed_at.y + dy};
 
-    if (priv->press == CW_PRESS_STILL && dx * dx + dy * dy < DRAG_THRESHOLD * DRAG_THRESHOLD)
+    if (priv->press == CW_PRESS_STILL &&
+        !gtk_drag_check_threshold(GTK_WIDGET(self), 0, 0, (int)dx, (int)dy))
         return;
     if (priv->press == CW_PRESS_STILL)
-        priv->press =
-            !cw_document_get_match(cw_view_document(self)) && klass->can_drag(self, &priv->pressed)
-                ? CW_PRESS_DRAGGING
-                : CW_PRESS_PANNING;
+        priv->press = !cw_document_get_match(cw_view_document(CW_VIEW(self))) &&
+                              klass->can_drag(self, &priv->pressed)
+                          ? CW_PRESS_DRAGGING
+                          : CW_PRESS_PANNING;
     if (priv->press == CW_PRESS_PANNING)
         klass->pan(self, point.x - priv->pointer.x, point.y - priv->pointer.y);
     else if (priv->press == CW_PRESS_DRAGGING && cw_target_is_edge(priv->pressed.target))
@@ -150,24 +164,23 @@ static void on_drag(GtkEventController *gesture, double dx, double dy, CwCanvas 
     track(self, gesture, point);
 }
 
+static void count_presses(CwCanvas *self, int presses)
+{
+    cw_canvas_private(self)->presses = presses;
+}
+
 static void click(CwCanvas *self, const CwPointer *at)
 {
     CwCanvasPrivate *priv = cw_canvas_private(self);
-    CwDocument *document = cw_view_document(self);
-    gint64 now = g_get_monotonic_time();
-    int interval = 0;
+    CwDocument *document = cw_view_document(CW_VIEW(self));
+    gboolean is_double = priv->presses == 2 && cw_target_equal(at->target, priv->clicked);
 
-    g_object_get(gtk_widget_get_settings(GTK_WIDGET(self)), "gtk-double-click-time", &interval,
-                 NULL);
-    gboolean is_double = cw_target_equal(at->target, priv->clicked) &&
-                         now - priv->clicked_time < (gint64)interval * 1000;
     priv->clicked = at->target;
-    priv->clicked_time = is_double ? 0 : now;
-    if (at->target.kind == CW_TARGET_PART)
-        cw_document_open_part(document,
-                              cw_span_equal(part_of(self, at->target), cw_view_marks(self)->opened)
-                                  ? (CwSpan){0, 0, 0}
-                                  : part_of(self, at->target));
+    if (part_of(self, at->target).last > 0)
+        cw_document_open_part(
+            document, cw_span_equal(part_of(self, at->target), cw_view_marks(CW_VIEW(self))->opened)
+                          ? (CwSpan){0, 0, 0}
+                          : part_of(self, at->target));
     else if (at->target.kind == CW_TARGET_COMPONENT)
         cw_document_select(document, at->target.place);
     else if (!cw_document_get_match(document))
@@ -224,7 +237,7 @@ static gboolean on_scroll(GtkEventControllerScroll *controller, double dx, doubl
 
 static void show_menu_by_key(CwCanvas *self)
 {
-    CwPlace selected = cw_view_marks(self)->selected;
+    CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
     CwPoint at = {0, 0};
 
     if (!cw_canvas_locate(self, (CwTarget){CW_TARGET_EDGE, selected}, &at) &&
@@ -237,8 +250,8 @@ static void show_menu_by_key(CwCanvas *self)
 static gboolean on_key(G_GNUC_UNUSED GtkEventController *controller, guint key,
                        G_GNUC_UNUSED guint code, GdkModifierType modifiers, CwCanvas *self)
 {
-    CwDocument *document = cw_view_document(self);
-    CwPlace selected = cw_view_marks(self)->selected;
+    CwDocument *document = cw_view_document(CW_VIEW(self));
+    CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
     gboolean playing = cw_document_get_match(document) != NULL;
 
     modifiers &= GDK_SHIFT_MASK | GDK_CONTROL_MASK | GDK_ALT_MASK;
@@ -248,7 +261,7 @@ static gboolean on_key(G_GNUC_UNUSED GtkEventController *controller, guint key,
         return FALSE;
     if (key == GDK_KEY_Escape && cw_canvas_drag(self))
         abandon_press(self);
-    else if (key == GDK_KEY_Escape && cw_view_marks(self)->focus.last > 0)
+    else if (key == GDK_KEY_Escape && cw_view_marks(CW_VIEW(self))->focus.last > 0)
         cw_document_leave(document);
     else if (key == GDK_KEY_Escape && selected.edge > 0)
         cw_document_select(document, (CwPlace){selected.component, 0});
@@ -269,6 +282,7 @@ void cw_canvas_add_controllers(CwCanvas *self)
         gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);
     GtkEventController *keys = gtk_event_controller_key_new();
     GtkGesture *drag = gtk_gesture_drag_new();
+    GtkGesture *clicks = gtk_gesture_click_new();
 
     gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(drag), 0);
     g_signal_connect(motion, "motion", G_CALLBACK(on_motion), self);
@@ -279,6 +293,8 @@ void cw_canvas_add_controllers(CwCanvas *self)
     g_signal_connect(drag, "drag-update", G_CALLBACK(on_drag), self);
     g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_release), self);
     g_signal_connect_swapped(drag, "cancel", G_CALLBACK(abandon_press), self);
+    g_signal_connect_swapped(clicks, "pressed", G_CALLBACK(count_presses), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(clicks));
     gtk_widget_add_controller(GTK_WIDGET(self), motion);
     gtk_widget_add_controller(GTK_WIDGET(self), scroll);
     gtk_widget_add_controller(GTK_WIDGET(self), keys);

@@ -24,9 +24,9 @@ typedef struct {
     CwPointer pressed;
     CwPoint pressed_at; /* in the widget */
     CwTarget clicked;
-    gint64 clicked_time;
+    int presses; /* in quick succession */
 } CwCanvasPrivate;
 
-CwCanvasPrivate *cw_canvas_private(gpointer self);
+CwCanvasPrivate *cw_canvas_private(CwCanvas *self);
 const CwScene *cw_canvas_scene(CwCanvas *self);
 void cw_canvas_add_controllers(CwCanvas *self);

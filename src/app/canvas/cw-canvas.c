@@ -1,6 +1,7 @@
 #include "cw-canvas-private.h"
 
 #include "cw-math-label.h"
+#include "cw-settings.h"
 #include "cw-tex.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
@@ -9,68 +10,85 @@
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(CwCanvas, cw_canvas, CW_TYPE_VIEW)
 
-CwCanvasPrivate *cw_canvas_private(gpointer self)
+CwCanvasPrivate *cw_canvas_private(CwCanvas *self)
 {
-    return cw_canvas_get_instance_private(CW_CANVAS(self));
+    return cw_canvas_get_instance_private(self);
 }
 
-CwCamera cw_canvas_camera(gpointer self)
+CwCamera cw_canvas_camera(CwCanvas *self)
 {
     return cw_canvas_private(self)->camera;
 }
 
-void cw_canvas_set_camera(gpointer self, CwCamera camera)
+void cw_canvas_set_camera(CwCanvas *self, CwCamera camera)
 {
+    g_return_if_fail(CW_IS_CANVAS(self));
+
     CwPointer pointer;
 
     cw_canvas_private(self)->camera = camera;
     cw_canvas_invalidate(self);
     /* An edge that moves away from the pointer is no longer pointed at. */
-    if (cw_canvas_private(self)->has_pointer && cw_view_marks(self)->hovered.edge > 0 &&
+    if (cw_canvas_private(self)->has_pointer && cw_view_marks(CW_VIEW(self))->hovered.edge > 0 &&
         cw_canvas_pointer(self, &pointer) &&
         !(cw_target_is_edge(pointer.target) &&
-          cw_place_equal(pointer.target.place, cw_view_marks(self)->hovered)))
-        cw_document_point(cw_view_document(self), (CwPlace){0, 0}, (CwSpan){0, 0, 0});
+          cw_place_equal(pointer.target.place, cw_view_marks(CW_VIEW(self))->hovered)))
+        cw_document_point(cw_view_document(CW_VIEW(self)), (CwPlace){0, 0}, (CwSpan){0, 0, 0});
 }
 
-void cw_canvas_invalidate(gpointer self)
+void cw_canvas_invalidate(CwCanvas *self)
 {
+    g_return_if_fail(CW_IS_CANVAS(self));
+
     g_clear_pointer(&cw_canvas_private(self)->scene, cw_scene_free);
-    gtk_widget_queue_draw(self);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-CwRect cw_canvas_view(gpointer self)
+void cw_canvas_reset(CwCanvas *self)
+{
+    g_return_if_fail(CW_IS_CANVAS(self));
+
+    cw_canvas_private(self)->has_pointer = FALSE;
+    cw_canvas_private(self)->press = CW_PRESS_NONE;
+    cw_canvas_invalidate(self);
+}
+
+CwRect cw_canvas_view(CwCanvas *self)
 {
     CwCamera camera = cw_canvas_camera(self);
 
-    return cw_rect_around(cw_camera_to_scene(camera, (CwPoint){0, 0}),
-                          cw_camera_to_scene(camera, (CwPoint){gtk_widget_get_width(self),
-                                                               gtk_widget_get_height(self)}),
-                          0);
+    return cw_rect_around(
+        cw_camera_to_scene(camera, (CwPoint){0, 0}),
+        cw_camera_to_scene(camera, (CwPoint){gtk_widget_get_width(GTK_WIDGET(self)),
+                                             gtk_widget_get_height(GTK_WIDGET(self))}),
+        0);
 }
 
-static const char *value_of_span(CwSpan span, gpointer self)
+static const char *value_of_span(CwSpan span, gpointer view)
 {
-    return cw_analyst_brief(cw_document_get_analyst(cw_view_document(self)),
+    return cw_analyst_brief(cw_document_get_analyst(cw_view_document(view)),
                             (CwQuestion){.kind = CW_ASK_SPAN, .span = span});
 }
 
 /* What would fall: after the move that is pointed at, here or in the panel, or under the eraser. */
 static CwSpan doomed_span(CwCanvas *self)
 {
-    CwDocument *document = cw_view_document(self);
-    CwPlace hovered = cw_view_marks(self)->hovered;
-    gboolean doomed = hovered.edge > 0 && (cw_view_marks(self)->is_move ||
+    CwDocument *document = cw_view_document(CW_VIEW(self));
+    CwPlace hovered = cw_view_marks(CW_VIEW(self))->hovered;
+    gboolean doomed = hovered.edge > 0 && (cw_view_marks(CW_VIEW(self))->is_move ||
                                            (cw_document_get_match(document)
                                                 ? cw_document_check_move(document, hovered, NULL)
                                                 : cw_document_get_options(document)->erasing));
 
-    return doomed ? cw_position_branch(cw_view_position(self), hovered) : (CwSpan){0, 0, 0};
+    return doomed ? cw_position_branch(cw_view_position(CW_VIEW(self)), hovered)
+                  : (CwSpan){0, 0, 0};
 }
 
-double cw_canvas_magnification(gpointer self)
+double cw_canvas_magnification(CwCanvas *self)
 {
-    return cw_document_get_options(cw_view_document(self))->presenting ? PRESENTING : 1;
+    g_return_val_if_fail(CW_IS_CANVAS(self), 0);
+
+    return cw_document_get_options(cw_view_document(CW_VIEW(self)))->presenting ? PRESENTING : 1;
 }
 
 /* Text grows with the drawing, but does not shrink with it. */
@@ -84,13 +102,13 @@ static CwScene *new_scene(CwCanvas *self)
 
 static CwDrawContext context_of(CwCanvas *self, const CwRect *view)
 {
-    const CwMarks *marks = cw_view_marks(self);
-    const CwViewOptions *options = cw_document_get_options(cw_view_document(self));
+    const CwMarks *marks = cw_view_marks(CW_VIEW(self));
+    const CwViewOptions *options = cw_document_get_options(cw_view_document(CW_VIEW(self)));
     gboolean shows_selection = marks->picked || gtk_widget_has_visible_focus(GTK_WIDGET(self));
 
     return (CwDrawContext){
         .numbers = options->numbers,
-        .decomposition = options->decomposition && cw_view_shows_values(self),
+        .decomposition = options->decomposition && cw_view_shows_values(CW_VIEW(self)),
         .view = view,
         .zoom = cw_canvas_camera(self).zoom,
         .ruler = cw_themed_painter_get(&cw_canvas_private(self)->themed),
@@ -100,7 +118,7 @@ static CwDrawContext context_of(CwCanvas *self, const CwRect *view)
         .faded = doomed_span(self),
         .selected = shows_selection ? marks->selected : (CwPlace){0, 0},
         .hovered = marks->hovered,
-        .value = cw_view_shows_values(self) ? value_of_span : NULL,
+        .value = cw_view_shows_values(CW_VIEW(self)) ? value_of_span : NULL,
         .data = self,
     };
 }
@@ -119,12 +137,14 @@ const CwScene *cw_canvas_scene(CwCanvas *self)
     return priv->scene;
 }
 
-gboolean cw_canvas_locate(gpointer self, CwTarget target, CwPoint *point)
+gboolean cw_canvas_locate(CwCanvas *self, CwTarget target, CwPoint *point)
 {
+    g_return_val_if_fail(CW_IS_CANVAS(self), FALSE);
+
     if (!cw_scene_locate(cw_canvas_scene(self), target, point))
         return FALSE;
     *point = cw_camera_to_widget(cw_canvas_camera(self), *point);
-    return gtk_widget_contains(self, point->x, point->y);
+    return gtk_widget_contains(GTK_WIDGET(self), point->x, point->y);
 }
 
 static void cw_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -151,8 +171,8 @@ static void cw_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 static gboolean cw_canvas_query_tooltip(GtkWidget *widget, int x, int y,
                                         G_GNUC_UNUSED gboolean by_key, GtkTooltip *tooltip)
 {
-    const CwScene *scene = cw_canvas_private(widget)->scene;
-    CwPoint at = cw_camera_to_scene(cw_canvas_camera(widget), (CwPoint){x, y});
+    const CwScene *scene = cw_canvas_private(CW_CANVAS(widget))->scene;
+    CwPoint at = cw_camera_to_scene(cw_canvas_camera(CW_CANVAS(widget)), (CwPoint){x, y});
 
     for (guint i = 0; scene && i < scene->shapes->len; i++) {
         const CwShape *shape = cw_scene_shape(scene, i);
@@ -167,7 +187,7 @@ static gboolean cw_canvas_query_tooltip(GtkWidget *widget, int x, int y,
 static void cw_canvas_size_allocate(GtkWidget *widget, int width, int height,
                                     G_GNUC_UNUSED int baseline)
 {
-    CwCanvasPrivate *priv = cw_canvas_private(widget);
+    CwCanvasPrivate *priv = cw_canvas_private(CW_CANVAS(widget));
 
     if (priv->menu)
         gtk_popover_present(GTK_POPOVER(priv->menu));
@@ -182,19 +202,22 @@ static void describe(CwCanvas *self)
 {
     CwCanvasPrivate *priv = cw_canvas_private(self);
     g_autofree char *selection =
-        CW_CANVAS_GET_CLASS(self)->describe(self, cw_view_marks(self)->selected);
+        CW_CANVAS_GET_CLASS(self)->describe(self, cw_view_marks(CW_VIEW(self))->selected);
     g_autoptr(GString) text = g_string_new(selection);
-    const CwAnswer *outcome =
-        cw_view_shows_values(self) ? cw_view_ask(self, (CwQuestion){.kind = CW_ASK_OUTCOME}) : NULL;
+    const CwAnswer *outcome = cw_view_shows_answers(CW_VIEW(self))
+                                  ? cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_OUTCOME})
+                                  : NULL;
 
-    if (outcome) {
-        g_autofree char *formula = cw_view_formula(self, (CwQuestion){.kind = CW_ASK_TOTAL});
+    if (outcome && cw_view_shows_values(CW_VIEW(self))) {
+        g_autofree char *formula =
+            cw_view_formula(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_TOTAL});
         g_autofree char *value = cw_tex_to_plain(formula);
 
         g_string_append_c(text, ' ');
-        g_string_append_printf(text, _("The value is %s. %s."), value,
-                               cw_words_winner(outcome->outcome));
+        g_string_append_printf(text, _("The value is %s."), value);
     }
+    if (outcome)
+        g_string_append_printf(text, " %s.", cw_words_winner(outcome->outcome));
     if (g_strcmp0(text->str, priv->description) == 0)
         return;
     g_free(priv->description);
@@ -203,21 +226,16 @@ static void describe(CwCanvas *self)
                                    text->str, -1);
 }
 
-const char *cw_canvas_description(gpointer self)
-{
-    return cw_canvas_private(self)->description;
-}
-
 static void cw_canvas_update(CwView *view, CwChanges changes)
 {
-    CwCanvasPrivate *priv = cw_canvas_private(view);
+    CwCanvasPrivate *priv = cw_canvas_private(CW_CANVAS(view));
 
     /* Whatever was picked up may be gone. */
     if (changes & CW_CHANGED_POSITION && priv->press != CW_PRESS_PANNING)
         priv->press = CW_PRESS_NONE;
     if (changes != CW_CHANGED_POINTER)
         describe(CW_CANVAS(view));
-    cw_canvas_invalidate(view);
+    cw_canvas_invalidate(CW_CANVAS(view));
 }
 
 /* Without the layout of a box, GTK tells the canvas its size. */
@@ -229,7 +247,7 @@ static void cw_canvas_constructed(GObject *object)
 
 static void cw_canvas_dispose(GObject *object)
 {
-    CwCanvasPrivate *priv = cw_canvas_private(object);
+    CwCanvasPrivate *priv = cw_canvas_private(CW_CANVAS(object));
 
     g_clear_pointer(&priv->menu, gtk_widget_unparent);
     g_clear_pointer(&priv->scene, cw_scene_free);

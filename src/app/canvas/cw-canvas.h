@@ -47,31 +47,30 @@ struct _CwCanvasClass {
     char *(*describe)(CwCanvas *self, CwPlace selected);
 };
 
-/* These take any canvas. */
-CwCamera cw_canvas_camera(gpointer self);
-void cw_canvas_set_camera(gpointer self, CwCamera camera);
-void cw_canvas_invalidate(gpointer self);
+CwCamera cw_canvas_camera(CwCanvas *self);
+void cw_canvas_set_camera(CwCanvas *self, CwCamera camera);
+void cw_canvas_invalidate(CwCanvas *self);
+
+/* For a canvas that is put away: forgets the pointer, and whatever it held. */
+void cw_canvas_reset(CwCanvas *self);
 
 /* FALSE if the pointer is elsewhere. */
-gboolean cw_canvas_pointer(gpointer self, CwPointer *pointer);
+gboolean cw_canvas_pointer(CwCanvas *self, CwPointer *pointer);
 
 /* Where the thing being dragged was picked up; NULL if nothing is. */
-const CwPointer *cw_canvas_drag(gpointer self);
+const CwPointer *cw_canvas_drag(CwCanvas *self);
 
 /* Where a target is in the widget; FALSE if it is out of view. */
-gboolean cw_canvas_locate(gpointer self, CwTarget target, CwPoint *point);
+gboolean cw_canvas_locate(CwCanvas *self, CwTarget target, CwPoint *point);
 
 /* By how much text is larger than usual: more than 1 in front of a class. */
-double cw_canvas_magnification(gpointer self);
+double cw_canvas_magnification(CwCanvas *self);
 
 /* The part of the scene that is in view. */
-CwRect cw_canvas_view(gpointer self);
+CwRect cw_canvas_view(CwCanvas *self);
 
 /* Runs an action of the window, as a key does. Returns TRUE. */
-gboolean cw_canvas_act(gpointer self, const char *action, const char *argument);
-
-/* The text last given to screen readers. */
-const char *cw_canvas_description(gpointer self);
+gboolean cw_canvas_act(CwCanvas *self, const char *action, const char *argument);
 
 static inline CwPoint cw_camera_to_scene(CwCamera camera, CwPoint point)
 {

@@ -1,5 +1,6 @@
 #include "cw-keypad.h"
 
+#include "cw-clockwise.h"
 #include "cw-limits.h"
 #include <glib/gi18n.h>
 
@@ -38,17 +39,19 @@ static void end_spot(CwKeypad *self)
     if (++typed->count < 2)
         return;
 
-    CwDocument *document = cw_view_document(self);
+    CwDocument *document = cw_view_document(CW_VIEW(self));
     guint component = cw_document_get_marks(document)->selected.component;
-    const CwRow *row = cw_document_get_position(document)->rows[component];
+    const CwTree *row = cw_position_row(cw_document_get_position(document), component);
     CwDomino domino = {typed->spots[0], typed->spots[1]};
     *typed = (Typed){0};
-    cw_document_edit_row(document, cw_row_splice(row, row->length + 1, 0, &domino),
-                         (CwPlace){component, row->length + 1}, 0);
+    cw_document_edit_tree(document, cw_tree_splice(row, row->length + 1, 0, &domino),
+                          (CwPlace){component, row->length + 1}, 0);
 }
 
 gboolean cw_check_spot(CwDocument *document, gint64 spot)
 {
+    g_return_val_if_fail(CW_IS_DOCUMENT(document), FALSE);
+
     if (spot > CW_MAX_SPOT) {
         g_autofree char *message =
             g_strdup_printf(_("%s: the limit is %u"), _("This spot is too large"), CW_MAX_SPOT);
@@ -63,7 +66,7 @@ static void add_digit(CwKeypad *self, guint digit)
     Typed *typed = &self->typed;
     gint64 spot = (gint64)typed->spots[typed->count] * 10 + digit;
 
-    if (!cw_check_spot(cw_view_document(self), spot))
+    if (!cw_check_spot(cw_view_document(CW_VIEW(self)), spot))
         return;
     typed->spots[typed->count] = (guint32)spot;
     typed->has_digits = TRUE;
@@ -74,18 +77,20 @@ static void add_digit(CwKeypad *self, guint digit)
 /* What has been begun goes first, and then the last domino. */
 static void take_back(CwKeypad *self)
 {
-    CwDocument *document = cw_view_document(self);
+    CwDocument *document = cw_view_document(CW_VIEW(self));
     guint component = cw_document_get_marks(document)->selected.component;
-    const CwRow *row = cw_document_get_position(document)->rows[component];
+    const CwTree *row = cw_position_row(cw_document_get_position(document), component);
 
     if (self->typed.count == 0 && !self->typed.has_digits && row->length > 0)
-        cw_document_edit_row(document, cw_row_splice(row, row->length, 1, NULL),
-                             (CwPlace){component, row->length}, 0);
+        cw_document_edit_tree(document, cw_tree_splice(row, row->length, 1, NULL),
+                              (CwPlace){component, row->length}, 0);
     self->typed = (Typed){0};
 }
 
 gboolean cw_keypad_type(CwKeypad *self, guint key)
 {
+    g_return_val_if_fail(CW_IS_KEYPAD(self), FALSE);
+
     gunichar character = gdk_keyval_to_unicode(key);
 
     if (g_unichar_isdigit(character))
@@ -106,15 +111,19 @@ gboolean cw_keypad_type(CwKeypad *self, guint key)
 
 void cw_keypad_open(CwKeypad *self)
 {
+    g_return_if_fail(CW_IS_KEYPAD(self));
+
     self->typed = (Typed){0};
     show_prompt(self);
     gtk_widget_show(GTK_WIDGET(self));
 }
 
-/* It goes when a game starts or ends, or another drawing comes. */
-static void cw_keypad_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
+/* It goes when a game starts or ends, or another drawing or other rules come. */
+static void cw_keypad_update(CwView *view, CwChanges changes)
 {
-    gtk_widget_hide(GTK_WIDGET(view));
+    if (changes & (CW_CHANGED_PLAY | CW_CHANGED_WHOLLY) ||
+        !cw_position_has_rows(cw_view_position(view)))
+        gtk_widget_hide(GTK_WIDGET(view));
 }
 
 static void press(GtkWidget *widget, G_GNUC_UNUSED const char *action, GVariant *key)
@@ -125,7 +134,7 @@ static void press(GtkWidget *widget, G_GNUC_UNUSED const char *action, GVariant 
 static void cw_keypad_class_init(CwKeypadClass *klass)
 {
     CW_VIEW_CLASS(klass)->update = cw_keypad_update;
-    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_PLAY | CW_CHANGED_WHOLLY;
+    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_PLAY | CW_CHANGED_WHOLLY | CW_CHANGED_POSITION;
     CW_VIEW_CLASS(klass)->eager = TRUE;
     gtk_widget_class_install_action(GTK_WIDGET_CLASS(klass), "keypad.press", "u", press);
 }

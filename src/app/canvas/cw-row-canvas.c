@@ -14,11 +14,15 @@ G_DEFINE_FINAL_TYPE(CwRowCanvas, cw_row_canvas, CW_TYPE_CANVAS)
 
 GtkAdjustment *cw_row_canvas_get_adjustment(CwRowCanvas *self)
 {
+    g_return_val_if_fail(CW_IS_ROW_CANVAS(self), NULL);
+
     return self->adjustment;
 }
 
 void cw_row_canvas_set_keypad(CwRowCanvas *self, CwKeypad *keypad)
 {
+    g_return_if_fail(CW_IS_ROW_CANVAS(self));
+
     g_set_object(&self->keypad, keypad);
 }
 
@@ -27,24 +31,24 @@ guint cw_row_canvas_number_at(CwRowCanvas *self, guint component, double x)
     double number =
         floor((x - g_array_index(self->starts, double, component) + 6) / CW_DOMINO_PITCH) + 1;
 
-    return (guint)CLAMP(number, 1, cw_view_position(self)->rows[component]->length);
+    return (guint)CLAMP(number, 1, cw_position_length(cw_view_position(CW_VIEW(self)), component));
 }
 
 static gboolean is_editable(CwRowCanvas *self)
 {
-    return !cw_document_get_match(cw_view_document(self));
+    return !cw_document_get_match(cw_view_document(CW_VIEW(self)));
 }
 
 static void place_rows(CwRowCanvas *self)
 {
-    const CwPosition *position = cw_view_position(self);
+    const CwPosition *position = cw_view_position(CW_VIEW(self));
     double x = 0;
 
     g_array_set_size(self->starts, 0);
     for (guint c = 0; c < position->count; c++) {
         g_array_append_val(self->starts, x);
-        x += position->rows[c]->length * CW_DOMINO_PITCH + PLUS_WIDTH;
-        x += is_editable(self) || position->rows[c]->length == 0 ? ADD_WIDTH : -12;
+        x += cw_position_length(position, c) * CW_DOMINO_PITCH + PLUS_WIDTH;
+        x += is_editable(self) || cw_position_length(position, c) == 0 ? ADD_WIDTH : -12;
     }
     x -= PLUS_WIDTH;
     g_array_append_val(self->starts, x);
@@ -54,17 +58,18 @@ static void place_rows(CwRowCanvas *self)
 static double height_at(CwRowCanvas *self, double zoom)
 {
     return zoom * cw_draw_dominoes_height(&(CwDrawContext){TRUE, TRUE},
-                                          MAX(1, cw_canvas_magnification(self) / zoom));
+                                          MAX(1, cw_canvas_magnification(CW_CANVAS(self)) / zoom));
 }
 
 static void on_scrolled(CwRowCanvas *self)
 {
-    double zoom = cw_canvas_camera(self).zoom;
+    double zoom = cw_canvas_camera(CW_CANVAS(self)).zoom;
     double spare = gtk_widget_get_height(GTK_WIDGET(self)) - height_at(self, zoom);
 
-    cw_canvas_set_camera(self, (CwCamera){{MARGIN - gtk_adjustment_get_value(self->adjustment),
-                                           MAX(TOP, floor(spare / 2))},
-                                          zoom});
+    cw_canvas_set_camera(CW_CANVAS(self),
+                         (CwCamera){{MARGIN - gtk_adjustment_get_value(self->adjustment),
+                                     MAX(TOP, floor(spare / 2))},
+                                    zoom});
 }
 
 /* The dominoes shrink a little to fit, and beyond that the strip scrolls. */
@@ -73,15 +78,15 @@ static void cw_row_canvas_resized(CwCanvas *canvas)
     CwRowCanvas *self = CW_ROW_CANVAS(canvas);
     double width = gtk_widget_get_width(GTK_WIDGET(self));
     double length = g_array_index(self->starts, double, self->starts->len - 1);
-    double magnification = cw_canvas_magnification(self);
-    double least =
-        magnification * MAX(MIN_ZOOM, 1 / cw_draw_text_scale_for_spots(cw_view_position(self)));
+    double magnification = cw_canvas_magnification(CW_CANVAS(self));
+    double least = magnification *
+                   MAX(MIN_ZOOM, 1 / cw_draw_text_scale_for_spots(cw_view_position(CW_VIEW(self))));
     gboolean is_low =
         height_at(self, magnification) + TOP > gtk_widget_get_height(GTK_WIDGET(self));
     double zoom =
         MAX(is_low ? 0 : MIN((width - 2 * MARGIN) / MAX(length, 1), magnification), least);
 
-    cw_canvas_set_camera(self, (CwCamera){.zoom = zoom});
+    cw_canvas_set_camera(CW_CANVAS(self), (CwCamera){.zoom = zoom});
     gtk_adjustment_configure(self->adjustment, gtk_adjustment_get_value(self->adjustment), 0,
                              MAX(floor(length * zoom + 2 * MARGIN), width), CW_DOMINO_PITCH * zoom,
                              width * 0.9, width);
@@ -90,7 +95,7 @@ static void cw_row_canvas_resized(CwCanvas *canvas)
 
 static void reveal(CwRowCanvas *self, CwSpan span)
 {
-    double zoom = cw_canvas_camera(self).zoom;
+    double zoom = cw_canvas_camera(CW_CANVAS(self)).zoom;
     double left = cw_row_canvas_left_of(self, (CwPlace){span.component, span.after + 1});
     double right =
         cw_row_canvas_left_of(self, (CwPlace){span.component, span.last + 1}) + ADD_WIDTH;
@@ -101,10 +106,15 @@ static void reveal(CwRowCanvas *self, CwSpan span)
 static void cw_row_canvas_update(CwView *view, CwChanges changes)
 {
     CwRowCanvas *self = CW_ROW_CANVAS(view);
-    const CwMarks *marks = cw_view_marks(self);
+    const CwMarks *marks = cw_view_marks(CW_VIEW(self));
     CwPlace shown = marks->selected;
     CwPointer pointer;
 
+    gtk_widget_set_visible(GTK_WIDGET(self), cw_position_has_rows(cw_view_position(CW_VIEW(self))));
+    if (!gtk_widget_get_visible(GTK_WIDGET(self))) {
+        cw_canvas_reset(CW_CANVAS(self));
+        return;
+    }
     if (changes & (CW_CHANGED_POSITION | CW_CHANGED_PLAY | CW_CHANGED_OPTIONS)) {
         place_rows(self);
         cw_row_canvas_resized(CW_CANVAS(self));
@@ -117,26 +127,26 @@ static void cw_row_canvas_update(CwView *view, CwChanges changes)
 
     /* What is pointed at elsewhere comes into view; under the pointer, only a new last domino does.
      */
-    gboolean here = cw_canvas_pointer(self, &pointer);
+    gboolean here = cw_canvas_pointer(CW_CANVAS(self), &pointer);
     if (changes == CW_CHANGED_POINTER)
         shown = here ? (CwPlace){0, 0} : marks->hovered;
     else if (!(changes & CW_CHANGED_MARKS) ||
              (here && !gtk_widget_has_visible_focus(GTK_WIDGET(self)) &&
-              shown.edge < cw_view_position(self)->rows[shown.component]->length))
+              shown.edge < cw_position_length(cw_view_position(CW_VIEW(self)), shown.component)))
         shown.edge = 0;
     if (shown.edge > 0)
         reveal(self, (CwSpan){shown.component, shown.edge - 1, shown.edge});
     else if (changes & CW_CHANGED_POINTER && marks->pointed.last > 0 && !here)
         reveal(self, marks->pointed);
     else if (changes == CW_CHANGED_MARKS && marks->selected.component != self->current && !here)
-        reveal(self, cw_position_whole(cw_view_position(self), marks->selected.component));
+        reveal(self, cw_position_whole(cw_view_position(CW_VIEW(self)), marks->selected.component));
     self->current = marks->selected.component;
 }
 
 static void add_row_end(CwRowCanvas *self, CwScene *scene, guint component)
 {
-    const CwPosition *position = cw_view_position(self);
-    guint length = position->rows[component]->length;
+    const CwPosition *position = cw_view_position(CW_VIEW(self));
+    guint length = cw_position_length(position, component);
     double x = cw_row_canvas_left_of(self, (CwPlace){component, length + 1});
     double middle = CW_DOMINO_HEIGHT / 2;
 
@@ -165,8 +175,8 @@ static void add_row_end(CwRowCanvas *self, CwScene *scene, guint component)
 static void cw_row_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawContext *base)
 {
     CwRowCanvas *self = CW_ROW_CANVAS(canvas);
-    const CwPosition *position = cw_view_position(self);
-    const CwPointer *drag = cw_canvas_drag(self);
+    const CwPosition *position = cw_view_position(CW_VIEW(self));
+    const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
     CwDrawContext context = *base;
 
     if (drag)
@@ -178,7 +188,7 @@ static void cw_row_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawCo
             continue;
         cw_draw_dominoes(scene, position, cw_position_whole(position, c),
                          (CwPoint){g_array_index(self->starts, double, c), 0}, &context);
-        if (cw_row_canvas_left_of(self, (CwPlace){c, position->rows[c]->length}) <
+        if (cw_row_canvas_left_of(self, (CwPlace){c, cw_position_length(position, c)}) <
             context.view->right)
             add_row_end(self, scene, c);
     }
@@ -187,13 +197,13 @@ static void cw_row_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawCo
 static void cw_row_canvas_decorate(CwCanvas *canvas, CwScene *scene, const CwDrawContext *context)
 {
     CwRowCanvas *self = CW_ROW_CANVAS(canvas);
-    const CwPointer *drag = cw_canvas_drag(self);
-    CwPlace selected = cw_view_marks(self)->selected;
+    const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
+    CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
     CwPointer pointer;
 
-    if (drag && cw_canvas_pointer(self, &pointer)) {
+    if (drag && cw_canvas_pointer(CW_CANVAS(self), &pointer)) {
         CwPlace from = drag->target.place;
-        const CwRow *row = cw_view_position(self)->rows[from.component];
+        const CwTree *row = cw_position_row(cw_view_position(CW_VIEW(self)), from.component);
         guint to = cw_row_canvas_number_at(self, from.component, pointer.point.x);
         double gap =
             cw_row_canvas_left_of(self, (CwPlace){from.component, to + (to > from.edge)}) - 6;
@@ -216,7 +226,7 @@ static void cw_row_canvas_decorate(CwCanvas *canvas, CwScene *scene, const CwDra
 
 static char *cw_row_canvas_describe(CwCanvas *canvas, CwPlace selected)
 {
-    const CwRow *row = cw_view_position(canvas)->rows[selected.component];
+    const CwTree *row = cw_position_row(cw_view_position(CW_VIEW(canvas)), selected.component);
     CwDomino domino = row->dominoes[selected.edge];
 
     if (selected.edge == 0)

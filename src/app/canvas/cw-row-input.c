@@ -11,21 +11,21 @@
 static CwTarget selected_spot(CwRowCanvas *self)
 {
     return (CwTarget){self->right_half ? CW_TARGET_RIGHT_SPOT : CW_TARGET_LEFT_SPOT,
-                      cw_view_marks(self)->selected};
+                      cw_view_marks(CW_VIEW(self))->selected};
 }
 
 static void select_spot(CwRowCanvas *self, CwTarget spot)
 {
     self->right_half = spot.kind == CW_TARGET_RIGHT_SPOT;
     self->edited_time = 0;
-    cw_document_select(cw_view_document(self), spot.place);
+    cw_document_select(cw_view_document(CW_VIEW(self)), spot.place);
 }
 
 /* Adds `change` to a spot or, when typing, makes it the next digit. */
 static void change_spot(CwRowCanvas *self, CwTarget spot, int change, gboolean typing)
 {
-    CwDocument *document = cw_view_document(self);
-    const CwRow *row = cw_view_position(self)->rows[spot.place.component];
+    CwDocument *document = cw_view_document(CW_VIEW(self));
+    const CwTree *row = cw_position_row(cw_view_position(CW_VIEW(self)), spot.place.component);
     CwDomino domino = row->dominoes[spot.place.edge];
     guint32 *half = spot.kind == CW_TARGET_RIGHT_SPOT ? &domino.right : &domino.left;
     gboolean continues = cw_target_equal(spot, self->edited) && typing == self->typing &&
@@ -40,8 +40,8 @@ static void change_spot(CwRowCanvas *self, CwTarget spot, int change, gboolean t
     self->edited = spot;
     self->edited_time = g_get_monotonic_time();
     self->typing = typing;
-    cw_document_edit_row(document, cw_row_splice(row, spot.place.edge, 1, &domino), spot.place,
-                         self->gesture);
+    cw_document_edit_tree(document, cw_tree_splice(row, spot.place.edge, 1, &domino), spot.place,
+                          self->gesture);
 }
 
 static void close_keypad(CwRowCanvas *self)
@@ -54,11 +54,12 @@ static gboolean type_on_keypad(CwRowCanvas *self, guint key, G_GNUC_UNUSED guint
                                GdkModifierType modifiers)
 {
     gboolean is_open = gtk_widget_get_visible(GTK_WIDGET(self->keypad));
-    gboolean starts = key == GDK_KEY_parenleft || (g_unichar_isdigit(gdk_keyval_to_unicode(key)) &&
-                                                   cw_view_marks(self)->selected.edge == 0);
+    gboolean starts =
+        key == GDK_KEY_parenleft || (g_unichar_isdigit(gdk_keyval_to_unicode(key)) &&
+                                     cw_view_marks(CW_VIEW(self))->selected.edge == 0);
 
     if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) ||
-        cw_document_get_match(cw_view_document(self)) || !(is_open || starts))
+        cw_document_get_match(cw_view_document(CW_VIEW(self))) || !(is_open || starts))
         return FALSE;
     if (!is_open)
         cw_keypad_open(self->keypad);
@@ -71,7 +72,7 @@ static const char *advise(CwCanvas *canvas, const CwPointer *at)
         return _("Click to add dominoes, spot by spot");
     if (!cw_target_is_edge(at->target))
         return _("Click + to add dominoes, or click here and type them: (2,4)(7,3)");
-    return cw_document_get_options(cw_view_document(canvas))->erasing
+    return cw_document_get_options(cw_view_document(CW_VIEW(canvas)))->erasing
                ? _("Click a domino to delete it")
                : _("Click a spot and type, or scroll, to change it; drag to move the domino");
 }
@@ -79,19 +80,21 @@ static const char *advise(CwCanvas *canvas, const CwPointer *at)
 static void click(CwCanvas *canvas, const CwPointer *at, G_GNUC_UNUSED gboolean is_double)
 {
     CwRowCanvas *self = CW_ROW_CANVAS(canvas);
-    gboolean was_selected = cw_target_equal(at->target, self->clicked) &&
-                            cw_place_equal(at->target.place, cw_view_marks(self)->selected);
+    gboolean was_selected =
+        cw_target_equal(at->target, self->clicked) &&
+        cw_place_equal(at->target.place, cw_view_marks(CW_VIEW(self))->selected);
 
-    select_spot(self, at->target.kind
-                          ? at->target
-                          : (CwTarget){.place = {cw_view_marks(self)->selected.component, 0}});
+    select_spot(self,
+                at->target.kind
+                    ? at->target
+                    : (CwTarget){.place = {cw_view_marks(CW_VIEW(self))->selected.component, 0}});
     self->clicked = at->target;
     close_keypad(self);
     if (at->target.kind == CW_TARGET_ROW_END)
         cw_keypad_open(self->keypad);
     else if (cw_target_is_edge(at->target) &&
-             cw_document_get_options(cw_view_document(self))->erasing)
-        cw_canvas_act(self, "edit.delete-domino", NULL);
+             cw_document_get_options(cw_view_document(CW_VIEW(self)))->erasing)
+        cw_canvas_act(CW_CANVAS(self), "edit.delete-domino", NULL);
     else if (cw_target_is_edge(at->target) && was_selected)
         change_spot(self, at->target, at->modifiers & GDK_SHIFT_MASK ? -1 : 1, FALSE);
 }
@@ -103,11 +106,12 @@ static gboolean can_drag(G_GNUC_UNUSED CwCanvas *canvas, const CwPointer *from)
 
 static void move_domino(CwRowCanvas *self, CwPlace from, guint to)
 {
-    const CwRow *row = cw_view_position(self)->rows[from.component];
+    const CwTree *row = cw_position_row(cw_view_position(CW_VIEW(self)), from.component);
 
     if (from.edge > 0 && to > 0 && to <= row->length)
-        cw_document_edit_row(cw_view_document(self), cw_row_move_domino(row, from.edge, to),
-                             (CwPlace){from.component, to}, 0);
+        cw_document_edit_tree(cw_view_document(CW_VIEW(self)),
+                              cw_tree_move_domino(row, from.edge, to),
+                              (CwPlace){from.component, to}, 0);
 }
 
 static void drop(CwCanvas *canvas, const CwPointer *from, const CwPointer *to)
@@ -133,9 +137,9 @@ static void scroll(CwCanvas *canvas, const CwPointer *at, double dx, double dy)
     gboolean scrolls =
         gtk_adjustment_get_upper(self->adjustment) > gtk_adjustment_get_page_size(self->adjustment);
 
-    if (!cw_target_is_edge(at->target) || fabs(dx) > fabs(dy) || cw_canvas_drag(self) ||
-        cw_document_get_match(cw_view_document(self)) ||
-        (scrolls && !cw_place_equal(at->target.place, cw_view_marks(self)->selected))) {
+    if (!cw_target_is_edge(at->target) || fabs(dx) > fabs(dy) || cw_canvas_drag(CW_CANVAS(self)) ||
+        cw_document_get_match(cw_view_document(CW_VIEW(self))) ||
+        (scrolls && !cw_place_equal(at->target.place, cw_view_marks(CW_VIEW(self))->selected))) {
         pan(canvas, -2 * (dx + dy), 0);
         return;
     }
@@ -149,12 +153,12 @@ static void scroll(CwCanvas *canvas, const CwPointer *at, double dx, double dy)
 /* By spots while editing and by dominoes in play, from each row on into the next. */
 static void walk(CwRowCanvas *self, int side)
 {
-    const CwPosition *position = cw_view_position(self);
-    CwPlace place = cw_view_marks(self)->selected;
+    const CwPosition *position = cw_view_position(CW_VIEW(self));
+    CwPlace place = cw_view_marks(CW_VIEW(self))->selected;
     gboolean within = place.edge > 0 && self->right_half != (side > 0) &&
-                      !cw_document_get_match(cw_view_document(self));
+                      !cw_document_get_match(cw_view_document(CW_VIEW(self)));
     gboolean at_end =
-        side > 0 ? place.edge == position->rows[place.component]->length : place.edge <= 1;
+        side > 0 ? place.edge == cw_position_length(position, place.component) : place.edge <= 1;
 
     if (!within && !at_end) {
         place.edge += (guint)side;
@@ -162,8 +166,8 @@ static void walk(CwRowCanvas *self, int side)
         if (place.component + (guint)side >= position->count)
             return;
         place.component += (guint)side;
-        place.edge = side > 0 ? MIN(position->rows[place.component]->length, 1)
-                              : position->rows[place.component]->length;
+        place.edge = side > 0 ? MIN(cw_position_length(position, place.component), 1)
+                              : cw_position_length(position, place.component);
     }
     select_spot(
         self, (CwTarget){within == (side > 0) ? CW_TARGET_RIGHT_SPOT : CW_TARGET_LEFT_SPOT, place});
@@ -175,13 +179,13 @@ static gboolean edit_by_key(CwRowCanvas *self, guint key)
     int digit = g_unichar_digit_value(gdk_keyval_to_unicode(key));
 
     if (key == GDK_KEY_Return)
-        return cw_canvas_act(self, "edit.add-domino", NULL);
+        return cw_canvas_act(CW_CANVAS(self), "edit.add-domino", NULL);
     if (key == GDK_KEY_Insert || key == GDK_KEY_i)
-        return cw_canvas_act(self, "edit.insert-domino", NULL);
+        return cw_canvas_act(CW_CANVAS(self), "edit.insert-domino", NULL);
     if (key == GDK_KEY_Delete || key == GDK_KEY_BackSpace)
-        return cw_canvas_act(self, "edit.delete-domino", NULL);
+        return cw_canvas_act(CW_CANVAS(self), "edit.delete-domino", NULL);
     if (key == GDK_KEY_f)
-        return cw_canvas_act(self, "edit.flip", NULL);
+        return cw_canvas_act(CW_CANVAS(self), "edit.flip", NULL);
     if (spot.place.edge == 0 || (digit < 0 && key != GDK_KEY_Up && key != GDK_KEY_Down))
         return FALSE;
     change_spot(self, spot, digit >= 0 ? digit : (key == GDK_KEY_Up) - (key == GDK_KEY_Down),
@@ -192,9 +196,9 @@ static gboolean edit_by_key(CwRowCanvas *self, guint key)
 static gboolean handle_key(CwCanvas *canvas, guint key, GdkModifierType modifiers)
 {
     CwRowCanvas *self = CW_ROW_CANVAS(canvas);
-    CwPlace place = cw_view_marks(self)->selected;
-    guint length = cw_view_position(self)->rows[place.component]->length;
-    gboolean editable = !cw_document_get_match(cw_view_document(self));
+    CwPlace place = cw_view_marks(CW_VIEW(self))->selected;
+    guint length = cw_position_length(cw_view_position(CW_VIEW(self)), place.component);
+    gboolean editable = !cw_document_get_match(cw_view_document(CW_VIEW(self)));
     int side = (key == GDK_KEY_Right || key == GDK_KEY_comma) - (key == GDK_KEY_Left);
 
     if (side != 0 && modifiers == 0)

@@ -61,4 +61,4 @@ void cw_tree_gestures_decorate(CwTreeCanvas *self, CwScene *scene, const CwDrawC
 gboolean cw_tree_keys_handle(CwCanvas *canvas, guint key, GdkModifierType modifiers);
 
 /* The sibling to the left (−1) or right (+1); 0 if there is none. */
-guint cw_tree_sibling(const CwRow *row, guint edge, int side);
+guint cw_tree_sibling(const CwTree *tree, guint edge, int side);

@@ -30,7 +30,7 @@ void cw_tree_canvas_draw(CwScene *scene, const CwLayout *layout, const CwDrawCon
     if (cw_draw_trees(scene, layout, context, context->view->left + inset,
                       context->view->right - inset) &&
         context->decomposition)
-        cw_draw_table(scene, layout, context);
+        cw_draw_decomposition(scene, layout, context);
     if (layout->position->count > 1)
         cw_draw_captions(scene, layout, context);
 }
@@ -39,7 +39,7 @@ static void cw_tree_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawC
 {
     CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
     const CwLayout *layout = cw_tree_canvas_shown(self);
-    const CwPointer *drag = cw_canvas_drag(self);
+    const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
     CwPlace lifted =
         drag && drag->target.kind == CW_TARGET_EDGE ? drag->target.place : self->carried;
     CwDrawContext context = *base;
@@ -47,13 +47,15 @@ static void cw_tree_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawC
     if (lifted.edge > 0)
         context.faded = cw_position_branch(layout->position, lifted);
     cw_tree_canvas_draw(scene, layout, &context);
-    if (layout->position->edges == 0 && !cw_document_get_match(cw_view_document(self))) {
+    if (layout->position->edges == 0 && !cw_document_get_match(cw_view_document(CW_VIEW(self)))) {
         double y = MAX(-2.3 * CW_UNIT, context.view->top + CW_UNIT);
 
         add_prompt(scene, &context, CW_STYLE_VALUE, y,
                    _("Drag up from the ground to grow an edge"));
         add_prompt(scene, &context, CW_STYLE_CAPTION, y + 32 * scene->text_scale,
-                   _("Or add a domino below, type a position above, or pick an example"));
+                   cw_position_has_rows(layout->position)
+                       ? _("Or add a domino below, type a position above, or pick an example")
+                       : _("Or type a position above, or pick an example"));
     }
 }
 
@@ -62,22 +64,23 @@ static void cw_tree_canvas_decorate(CwCanvas *canvas, CwScene *scene, const CwDr
     CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
 
     cw_tree_motion_decorate(self, scene);
-    if (!cw_document_get_match(cw_view_document(self)))
+    if (!cw_document_get_match(cw_view_document(CW_VIEW(self))))
         cw_tree_gestures_decorate(self, scene, context);
 }
 
 static char *cw_tree_canvas_describe(CwCanvas *canvas, CwPlace selected)
 {
-    const CwRow *row = cw_view_position(canvas)->rows[selected.component];
+    const CwTree *tree = cw_position_tree(cw_view_position(CW_VIEW(canvas)), selected.component);
 
     if (selected.edge == 0)
         return g_strdup_printf(ngettext("The ground of tree %u, which has %u edge.",
-                                        "The ground of tree %u, which has %u edges.", row->length),
-                               selected.component + 1, row->length);
-    return g_strdup_printf(
-        cw_row_on_trunk(row, selected.edge) ? _("Edge %u of tree %u, %s, on the trunk.")
-                                            : _("Edge %u of tree %u, %s, off the trunk."),
-        selected.edge, selected.component + 1, cw_words_colour(cw_row_colour(row, selected.edge)));
+                                        "The ground of tree %u, which has %u edges.", tree->length),
+                               selected.component + 1, tree->length);
+    return g_strdup_printf(cw_position_cutters(cw_view_position(CW_VIEW(canvas)), selected)
+                               ? _("Edge %u of tree %u, %s, playable.")
+                               : _("Edge %u of tree %u, %s, blocked."),
+                           selected.edge, selected.component + 1,
+                           cw_words_colour(cw_tree_colour(tree, selected.edge)));
 }
 
 static void cw_tree_canvas_dispose(GObject *object)

@@ -20,18 +20,18 @@ typedef struct {
 /* The place on a vertex for a branch that stands at `x`. */
 static CwSlot slot_at(const CwLayout *layout, CwPlace vertex, double x)
 {
-    const CwRow *row = layout->position->rows[vertex.component];
+    const CwTree *tree = cw_position_tree(layout->position, vertex.component);
     guint child = vertex.edge + 1;
 
-    while (child <= row->last[vertex.edge] && layout->points[vertex.component][child].x < x)
-        child = row->last[child] + 1;
+    while (child <= tree->last[vertex.edge] && layout->points[vertex.component][child].x < x)
+        child = tree->last[child] + 1;
     return (CwSlot){vertex.edge, child};
 }
 
 static gboolean on_bare_ground(CwTreeCanvas *self, const CwPointer *pointer)
 {
     return pointer->target.kind == CW_TARGET_NONE &&
-           fabs(pointer->point.y) * cw_canvas_camera(self).zoom < GROUND_REACH;
+           fabs(pointer->point.y) * cw_canvas_camera(CW_CANVAS(self)).zoom < GROUND_REACH;
 }
 
 /* The edges that a click at `from` would grow or, if `to` is not NULL, a drag. */
@@ -39,7 +39,7 @@ static gboolean plan_growth(CwTreeCanvas *self, const CwPointer *from, const CwP
                             Plan *plan)
 {
     const CwLayout *layout = cw_tree_canvas_shown(self);
-    const CwViewOptions *options = cw_document_get_options(cw_view_document(self));
+    const CwViewOptions *options = cw_document_get_options(cw_view_document(CW_VIEW(self)));
     CwPlace vertex = from->target.place;
     gboolean bare = on_bare_ground(self, from);
 
@@ -66,16 +66,16 @@ static gboolean plan_growth(CwTreeCanvas *self, const CwPointer *from, const CwP
             slot_at(layout, vertex, plan->tip.x + UPRIGHT * CW_UNIT * fmax(rise, 1));
     /* Dragging back to the start, or well below it, calls the edge off. */
     return rise > -0.5 && hypot(plan->tip.x - plan->foot.x, plan->tip.y - plan->foot.y) *
-                                  cw_canvas_camera(self).zoom >
+                                  cw_canvas_camera(CW_CANVAS(self)).zoom >
                               6;
 }
 
 /* Where a branch that is dragged sideways comes to stand: past its sibling, however far that is. */
 static double x_after_drag(const CwLayout *layout, CwPlace edge, double dx)
 {
-    const CwRow *row = layout->position->rows[edge.component];
+    const CwTree *tree = cw_position_tree(layout->position, edge.component);
     const CwPoint *points = layout->points[edge.component];
-    guint other = cw_tree_sibling(row, edge.edge, dx < 0 ? -1 : 1);
+    guint other = cw_tree_sibling(tree, edge.edge, dx < 0 ? -1 : 1);
     double x = points[edge.edge].x;
 
     if (fabs(dx) < SHORT_DRAG || other == 0)
@@ -88,7 +88,7 @@ static void plan_move(CwTreeCanvas *self, const CwPointer *from, const CwPointer
 {
     const CwLayout *layout = cw_tree_canvas_shown(self);
     CwPlace edge = from->target.place;
-    const CwRow *source = layout->position->rows[edge.component];
+    const CwTree *source = cw_position_tree(layout->position, edge.component);
     CwSpan branch = cw_position_branch(layout->position, edge);
     CwPlace under = to->target.place;
     gboolean passes_sibling = under.component == edge.component && under.edge > 0 &&
@@ -117,23 +117,24 @@ static gboolean plan_drag(CwTreeCanvas *self, const CwPointer *from, const CwPoi
 /* The vertex that the placed edges stand on. */
 static CwPlace foot_of(const CwPosition *position, CwSpan placed)
 {
-    return (CwPlace){placed.component, position->rows[placed.component]->parent[placed.after + 1]};
+    return (CwPlace){placed.component,
+                     cw_position_tree(position, placed.component)->parent[placed.after + 1]};
 }
 
 static void add_foot(CwTreeCanvas *self, CwScene *scene, CwPoint at)
 {
     cw_scene_add(scene, CW_SHAPE_DOT, CW_STYLE_ACTIVE_VERTEX, at, at)->colour =
-        cw_document_get_options(cw_view_document(self))->colour;
+        cw_document_get_options(cw_view_document(CW_VIEW(self)))->colour;
 }
 
 static void add_prediction(CwTreeCanvas *self, CwScene *scene, const CwScene *under,
                            const CwDrawContext *context, const Plan *plan)
 {
-    if (!cw_view_shows_values(self))
+    if (!cw_view_shows_values(CW_VIEW(self)))
         return;
 
     g_autofree char *value =
-        cw_view_formula(self, (CwQuestion){.kind = CW_ASK_GROWTH, .growth = plan->growth});
+        cw_view_formula(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_GROWTH, .growth = plan->growth});
     g_autofree char *text = g_strdup_printf(
         plan->growth.moved.edge > 0 ? _("moving it here gives %s") : _("adding here gives %s"),
         value);
@@ -144,17 +145,17 @@ static void add_prediction(CwTreeCanvas *self, CwScene *scene, const CwScene *un
 static gboolean preview(CwCanvas *canvas, CwScene *scene, const CwDrawContext *base)
 {
     CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
-    const CwPointer *drag = cw_canvas_drag(self);
+    const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
     CwDrawContext context = {
         .numbers = base->numbers, .view = base->view, .zoom = base->zoom, .ruler = base->ruler};
     CwPointer pointer;
     Plan plan;
 
-    if (!drag || cw_view_position(self)->edges > MAX_PREVIEWED_EDGES ||
-        !cw_canvas_pointer(self, &pointer) || !plan_drag(self, drag, &pointer, &plan))
+    if (!drag || cw_view_position(CW_VIEW(self))->edges > MAX_PREVIEWED_EDGES ||
+        !cw_canvas_pointer(CW_CANVAS(self), &pointer) || !plan_drag(self, drag, &pointer, &plan))
         return FALSE;
     g_autoptr(CwPosition) after =
-        cw_growth_apply(&plan.growth, cw_view_position(self), &context.ghost);
+        cw_growth_apply(&plan.growth, cw_view_position(CW_VIEW(self)), &context.ghost);
     g_autoptr(CwLayout) layout = cw_layout_new_for_screen(after);
 
     context.current = context.ghost.component;
@@ -169,14 +170,15 @@ static gboolean preview(CwCanvas *canvas, CwScene *scene, const CwDrawContext *b
 
 void cw_tree_gestures_decorate(CwTreeCanvas *self, CwScene *scene, const CwDrawContext *context)
 {
-    const CwPointer *drag = cw_canvas_drag(self);
+    const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
     CwPointer pointer;
     Plan plan;
 
     if (gtk_widget_has_visible_focus(GTK_WIDGET(self)))
-        add_foot(self, scene,
-                 cw_layout_point(cw_tree_canvas_shown(self), cw_view_marks(self)->selected));
-    if (!cw_canvas_pointer(self, &pointer) ||
+        add_foot(
+            self, scene,
+            cw_layout_point(cw_tree_canvas_shown(self), cw_view_marks(CW_VIEW(self))->selected));
+    if (!cw_canvas_pointer(CW_CANVAS(self), &pointer) ||
         !(drag ? plan_drag(self, drag, &pointer, &plan) : plan_growth(self, &pointer, NULL, &plan)))
         return;
     /* Where an edge stands already, a new one would move it aside, which no ghost can show. */
@@ -200,20 +202,21 @@ static void anchor(CwTreeCanvas *self, CwPlace vertex, double x)
 static void carry_out(CwTreeCanvas *self, const Plan *plan)
 {
     CwSpan placed;
-    g_autoptr(CwPosition) after = cw_growth_apply(&plan->growth, cw_view_position(self), &placed);
+    g_autoptr(CwPosition) after =
+        cw_growth_apply(&plan->growth, cw_view_position(CW_VIEW(self)), &placed);
 
     anchor(self, foot_of(after, placed), plan->foot.x);
-    cw_document_grow(cw_view_document(self), &plan->growth);
+    cw_document_grow(cw_view_document(CW_VIEW(self)), &plan->growth);
     self->has_anchor = self->previewed = FALSE;
 }
 
 static void click(CwCanvas *canvas, const CwPointer *at, gboolean is_double)
 {
     CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
-    CwDocument *document = cw_view_document(self);
+    CwDocument *document = cw_view_document(CW_VIEW(self));
     const CwViewOptions *options = cw_document_get_options(document);
     CwPlace place = at->target.place;
-    const CwRow *row = cw_view_position(self)->rows[place.component];
+    const CwTree *tree = cw_position_tree(cw_view_position(CW_VIEW(self)), place.component);
     Plan plan;
 
     if (plan_growth(self, at, NULL, &plan)) {
@@ -221,16 +224,18 @@ static void click(CwCanvas *canvas, const CwPointer *at, gboolean is_double)
         return;
     }
     cw_document_select(
-        document, at->target.kind ? place : (CwPlace){cw_view_marks(self)->selected.component, 0});
+        document,
+        at->target.kind ? place : (CwPlace){cw_view_marks(CW_VIEW(self))->selected.component, 0});
     if (at->target.kind != CW_TARGET_EDGE || (!options->erasing && !is_double))
         return;
-    CwPlace foot = {place.component, row->parent[place.edge]};
+    CwPlace foot = {place.component, tree->parent[place.edge]};
     anchor(self, foot, cw_layout_point(self->layout, foot).x);
     if (options->erasing)
-        cw_canvas_act(self, at->modifiers & GDK_SHIFT_MASK ? "edit.remove-edge" : "edit.erase",
-                      NULL);
+        cw_canvas_act(CW_CANVAS(self),
+                      at->modifiers & GDK_SHIFT_MASK ? "edit.remove-edge" : "edit.erase", NULL);
     else
-        cw_document_edit_row(document, cw_row_recolour(row, place.edge, options->colour), place, 0);
+        cw_document_edit_tree(document, cw_tree_recolour(tree, place.edge, options->colour), place,
+                              0);
 }
 
 static gboolean can_drag(CwCanvas *canvas, const CwPointer *from)
@@ -239,7 +244,7 @@ static gboolean can_drag(CwCanvas *canvas, const CwPointer *from)
 
     return plan_growth(CW_TREE_CANVAS(canvas), from, NULL, &plan) ||
            (from->target.kind == CW_TARGET_EDGE &&
-            !cw_document_get_options(cw_view_document(canvas))->erasing);
+            !cw_document_get_options(cw_view_document(CW_VIEW(canvas)))->erasing);
 }
 
 static void drop(CwCanvas *canvas, const CwPointer *from, const CwPointer *to)
@@ -257,8 +262,10 @@ static const char *advise(CwCanvas *canvas, const CwPointer *at)
     CwTargetKind kind = at->target.kind;
 
     if (kind == CW_TARGET_COMPONENT)
-        return _("Click to decompose this tree, and to compare it with the one before");
-    if (cw_document_get_options(cw_view_document(canvas))->erasing)
+        return cw_view_shows_values(CW_VIEW(canvas))
+                   ? _("Click to decompose this tree, and to compare it with the one before")
+                   : NULL;
+    if (cw_document_get_options(cw_view_document(CW_VIEW(canvas)))->erasing)
         return NULL;
     if (kind == CW_TARGET_VERTEX)
         return _("Click to grow an edge; drag up for several, or to the left for a branch");

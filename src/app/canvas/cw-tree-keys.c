@@ -6,68 +6,69 @@
 #define PAN_STEP 60.0
 
 /* The child of `vertex` whose branch holds `edge`. */
-static guint child_towards(const CwRow *row, guint vertex, guint edge)
+static guint child_towards(const CwTree *tree, guint vertex, guint edge)
 {
-    while (row->parent[edge] != vertex)
-        edge = row->parent[edge];
+    while (tree->parent[edge] != vertex)
+        edge = tree->parent[edge];
     return edge;
 }
 
-guint cw_tree_sibling(const CwRow *row, guint edge, int side)
+guint cw_tree_sibling(const CwTree *tree, guint edge, int side)
 {
-    guint parent = row->parent[edge];
+    guint parent = tree->parent[edge];
 
     if (side > 0)
-        return row->last[edge] < row->last[parent] ? row->last[edge] + 1 : 0;
-    return edge - 1 > parent ? child_towards(row, parent, edge - 1) : 0;
+        return tree->last[edge] < tree->last[parent] ? tree->last[edge] + 1 : 0;
+    return edge - 1 > parent ? child_towards(tree, parent, edge - 1) : 0;
 }
 
 static void walk(CwTreeCanvas *self, int side, int rise)
 {
-    const CwPosition *position = cw_view_position(self);
-    CwPlace place = cw_view_marks(self)->selected;
-    const CwRow *row = position->rows[place.component];
+    const CwPosition *position = cw_view_position(CW_VIEW(self));
+    CwPlace place = cw_view_marks(CW_VIEW(self))->selected;
+    const CwTree *tree = cw_position_tree(position, place.component);
 
-    if (rise > 0 && row->last[place.edge] > place.edge)
-        place.edge = child_towards(row, place.edge, row->last[place.edge]);
+    if (rise > 0 && tree->last[place.edge] > place.edge)
+        place.edge = child_towards(tree, place.edge, tree->last[place.edge]);
     else if (rise < 0)
-        place.edge = row->parent[place.edge];
+        place.edge = tree->parent[place.edge];
     else if (side != 0 && place.edge == 0)
         place.component = (guint)CLAMP((int)place.component + side, 0, (int)position->count - 1);
-    else if (side != 0 && cw_tree_sibling(row, place.edge, side))
-        place.edge = cw_tree_sibling(row, place.edge, side);
-    cw_document_select(cw_view_document(self), place);
+    else if (side != 0 && cw_tree_sibling(tree, place.edge, side))
+        place.edge = cw_tree_sibling(tree, place.edge, side);
+    cw_document_select(cw_view_document(CW_VIEW(self)), place);
 }
 
 static void pass_sibling(CwTreeCanvas *self, int side)
 {
-    CwPlace place = cw_view_marks(self)->selected;
-    const CwRow *row = cw_view_position(self)->rows[place.component];
-    guint other = place.edge ? cw_tree_sibling(row, place.edge, side) : 0;
+    CwPlace place = cw_view_marks(CW_VIEW(self))->selected;
+    const CwTree *tree = cw_position_tree(cw_view_position(CW_VIEW(self)), place.component);
+    guint other = place.edge ? cw_tree_sibling(tree, place.edge, side) : 0;
 
     if (other)
         cw_document_move_branch(
-            cw_view_document(self), place, place.component,
-            (CwSlot){row->parent[place.edge], side < 0 ? other : row->last[other] + 1});
+            cw_view_document(CW_VIEW(self)), place, place.component,
+            (CwSlot){tree->parent[place.edge], side < 0 ? other : tree->last[other] + 1});
     else if (place.edge == 0)
-        cw_canvas_act(self, side < 0 ? "edit.move-left" : "edit.move-right", NULL);
+        cw_canvas_act(CW_CANVAS(self), side < 0 ? "edit.move-left" : "edit.move-right", NULL);
 }
 
 /* The first press picks the selected branch up, and the second puts it on the selected vertex. */
 static void carry(CwTreeCanvas *self)
 {
     CwPlace branch = self->carried;
-    CwPlace vertex = cw_view_marks(self)->selected;
-    const CwRow *row = cw_view_position(self)->rows[vertex.component];
+    CwPlace vertex = cw_view_marks(CW_VIEW(self))->selected;
+    const CwTree *tree = cw_position_tree(cw_view_position(CW_VIEW(self)), vertex.component);
 
     self->carried = branch.edge ? (CwPlace){0, 0} : vertex;
-    cw_canvas_invalidate(self);
+    cw_canvas_invalidate(CW_CANVAS(self));
     if (self->carried.edge)
-        cw_document_notice(cw_view_document(self),
+        cw_document_notice(cw_view_document(CW_VIEW(self)),
                            _("Go to a vertex, and press M again to put the branch there"));
-    if (branch.edge && !cw_span_holds(cw_position_branch(cw_view_position(self), branch), vertex))
-        cw_document_move_branch(cw_view_document(self), branch, vertex.component,
-                                cw_row_rightmost_slot(row, vertex.edge));
+    if (branch.edge &&
+        !cw_span_holds(cw_position_branch(cw_view_position(CW_VIEW(self)), branch), vertex))
+        cw_document_move_branch(cw_view_document(CW_VIEW(self)), branch, vertex.component,
+                                cw_tree_rightmost_slot(tree, vertex.edge));
 }
 
 static gboolean handle_arrow(CwTreeCanvas *self, guint key, GdkModifierType modifiers)
@@ -81,7 +82,7 @@ static gboolean handle_arrow(CwTreeCanvas *self, guint key, GdkModifierType modi
         cw_tree_canvas_pan(CW_CANVAS(self), -side * PAN_STEP, rise * PAN_STEP);
     else if (modifiers == 0)
         walk(self, side, rise);
-    else if (side != 0 && !cw_document_get_match(cw_view_document(self)))
+    else if (side != 0 && !cw_document_get_match(cw_view_document(CW_VIEW(self))))
         pass_sibling(self, side);
     return TRUE;
 }
@@ -93,27 +94,27 @@ gboolean cw_tree_keys_handle(CwCanvas *canvas, guint key, GdkModifierType modifi
 
     if (handle_arrow(self, key, modifiers))
         return TRUE;
-    if ((modifiers != 0 && !shifted) || cw_document_get_match(cw_view_document(self)))
+    if ((modifiers != 0 && !shifted) || cw_document_get_match(cw_view_document(CW_VIEW(self))))
         return FALSE;
     switch (key) {
     case GDK_KEY_b:
-        return cw_canvas_act(self, shifted ? "edit.recolour" : "edit.grow", "blue");
+        return cw_canvas_act(CW_CANVAS(self), shifted ? "edit.recolour" : "edit.grow", "blue");
     case GDK_KEY_r:
-        return cw_canvas_act(self, shifted ? "edit.recolour" : "edit.grow", "red");
+        return cw_canvas_act(CW_CANVAS(self), shifted ? "edit.recolour" : "edit.grow", "red");
     case GDK_KEY_g:
-        return cw_canvas_act(self, shifted ? "edit.recolour" : "edit.grow", "green");
+        return cw_canvas_act(CW_CANVAS(self), shifted ? "edit.recolour" : "edit.grow", "green");
     case GDK_KEY_Return:
-        return cw_canvas_act(self, "edit.grow", "");
+        return cw_canvas_act(CW_CANVAS(self), "edit.grow", "");
     case GDK_KEY_Insert:
     case GDK_KEY_i:
-        return cw_canvas_act(self, "edit.insert-edge", NULL);
+        return cw_canvas_act(CW_CANVAS(self), "edit.insert-edge", NULL);
     case GDK_KEY_Delete:
     case GDK_KEY_BackSpace:
-        return cw_canvas_act(self, shifted ? "edit.remove-edge" : "edit.erase", NULL);
+        return cw_canvas_act(CW_CANVAS(self), shifted ? "edit.remove-edge" : "edit.erase", NULL);
     case GDK_KEY_s:
-        return cw_canvas_act(self, shifted ? "edit.negate" : "edit.swap", NULL);
+        return cw_canvas_act(CW_CANVAS(self), shifted ? "edit.negate" : "edit.swap", NULL);
     case GDK_KEY_n:
-        return cw_canvas_act(self, "edit.new-component", NULL);
+        return cw_canvas_act(CW_CANVAS(self), "edit.new-component", NULL);
     case GDK_KEY_m:
         carry(self);
         return TRUE;

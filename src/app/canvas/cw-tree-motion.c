@@ -32,7 +32,7 @@ static CwCamera fit_beside(CwTreeCanvas *self, double table)
 {
     CwRect box = extent(self);
     gboolean is_sum = self->layout->position->count > 1;
-    double magnification = cw_canvas_magnification(self);
+    double magnification = cw_canvas_magnification(CW_CANVAS(self));
     double captions = is_sum ? CAPTIONS_HEIGHT : 0;
     double width = MAX(gtk_widget_get_width(GTK_WIDGET(self)) - CW_TOOLS_WIDTH - MARGIN, 50);
     double height = MAX(gtk_widget_get_height(GTK_WIDGET(self)) - MARGIN - ZOOM_BUTTONS_HEIGHT, 80);
@@ -51,14 +51,14 @@ static CwCamera fitted_camera(CwTreeCanvas *self)
 {
     CwCamera camera = fit_beside(self, self->labelled ? CW_TABLE_WIDTH : 0);
 
-    return camera.zoom >= LEAST_ZOOM_BESIDE_TABLE * cw_canvas_magnification(self)
+    return camera.zoom >= LEAST_ZOOM_BESIDE_TABLE * cw_canvas_magnification(CW_CANVAS(self))
                ? camera
                : fit_beside(self, 0);
 }
 
 static void set_camera(CwTreeCanvas *self, CwCamera camera)
 {
-    cw_canvas_set_camera(self, camera);
+    cw_canvas_set_camera(CW_CANVAS(self), camera);
     cw_tree_scrollbars_update(self);
 }
 
@@ -83,6 +83,8 @@ static void drop_motion(CwTreeCanvas *self)
 
 gboolean cw_tree_canvas_is_moving(CwTreeCanvas *self)
 {
+    g_return_val_if_fail(CW_IS_TREE_CANVAS(self), FALSE);
+
     return adw_animation_get_state(self->animation) == ADW_ANIMATION_PLAYING;
 }
 
@@ -95,7 +97,7 @@ static void settle(CwTreeCanvas *self)
 /* libadwaita skips to the end if the system asks for no animation. */
 static void move_to(CwTreeCanvas *self, CwCamera camera)
 {
-    self->camera_from = cw_canvas_camera(self);
+    self->camera_from = cw_canvas_camera(CW_CANVAS(self));
     self->camera_to = camera;
     adw_timed_animation_set_duration(ADW_TIMED_ANIMATION(self->animation),
                                      self->falling ? FALL_MILLISECONDS : TIDY_MILLISECONDS);
@@ -104,6 +106,8 @@ static void move_to(CwTreeCanvas *self, CwCamera camera)
 
 void cw_tree_canvas_fit(CwTreeCanvas *self)
 {
+    g_return_if_fail(CW_IS_TREE_CANVAS(self));
+
     settle(self);
     self->fitting = TRUE;
     move_to(self, fitted_camera(self));
@@ -137,18 +141,20 @@ void cw_tree_canvas_zoom_at(CwTreeCanvas *self, double factor, CwPoint centre)
 {
     settle(self);
 
-    CwCamera camera = cw_canvas_camera(self);
+    CwCamera camera = cw_canvas_camera(CW_CANVAS(self));
     double zoom = CLAMP(camera.zoom * factor, fitted_camera(self).zoom / 3, MAX_ZOOM);
     look_through(self, (CwCamera){cw_point_mix(centre, camera.origin, zoom / camera.zoom), zoom});
 }
 
 void cw_tree_canvas_zoom(CwTreeCanvas *self, double factor)
 {
-    CwPlace selected = cw_view_marks(self)->selected;
+    g_return_if_fail(CW_IS_TREE_CANVAS(self));
+
+    CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
     CwPoint centre = {gtk_widget_get_width(GTK_WIDGET(self)) / 2.0,
                       gtk_widget_get_height(GTK_WIDGET(self)) / 2.0};
-    CwPoint point =
-        cw_camera_to_widget(cw_canvas_camera(self), cw_layout_point(self->layout, selected));
+    CwPoint point = cw_camera_to_widget(cw_canvas_camera(CW_CANVAS(self)),
+                                        cw_layout_point(self->layout, selected));
 
     /* Towards the selection, or the root, for the middle of a large tree is often empty. */
     cw_tree_canvas_zoom_at(
@@ -168,19 +174,22 @@ static CwCamera reveal(CwTreeCanvas *self, CwCamera camera, CwPlace vertex)
     return camera;
 }
 
-/* The edges that a move has just taken, as they were. */
-static CwScene *capture_cut(const CwLayout *old, const CwPosition *now)
+/* The edges that a move has just taken, as they were. What is left of a tree has not moved, and has
+ * kept its order. */
+static CwScene *capture_cut(const CwLayout *old, const CwLayout *now)
 {
     CwScene *scene = cw_scene_new();
 
-    for (guint c = 0; c < MIN(now->count, old->position->count); c++) {
-        const CwRow *row = old->position->rows[c];
-
-        for (guint k = now->rows[c]->length + 1; k <= row->length; k++)
-            cw_layout_add_edge(old, scene,
-                               cw_row_on_trunk(row, k) ? CW_STYLE_TRUNK : CW_STYLE_BRANCH,
-                               (CwPlace){c, k});
-    }
+    for (guint c = 0; c < now->position->count; c++)
+        for (guint k = 1, left = 1; k <= cw_position_length(old->position, c); k++)
+            if (left <= cw_position_length(now->position, c) &&
+                memcmp(&now->points[c][left], &old->points[c][k], sizeof(CwPoint)) == 0)
+                left++;
+            else
+                cw_layout_add_edge(old, scene,
+                                   cw_layout_stands_out(old, (CwPlace){c, k}) ? CW_STYLE_TRUNK
+                                                                              : CW_STYLE_BRANCH,
+                                   (CwPlace){c, k});
     return scene;
 }
 
@@ -188,49 +197,49 @@ static CwScene *capture_cut(const CwLayout *old, const CwPosition *now)
  * again, unless the user has chosen a view. In play nothing moves. */
 static CwCamera camera_after_edit(CwTreeCanvas *self)
 {
-    CwCamera camera = cw_canvas_camera(self);
-    CwPlace selected = cw_view_marks(self)->selected;
+    CwCamera camera = cw_canvas_camera(CW_CANVAS(self));
+    CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
     CwPointer pointer;
 
     if (self->whole)
         return camera;
     if (self->has_anchor && self->anchor.component < self->layout->position->count &&
-        self->anchor.edge <= self->layout->position->rows[self->anchor.component]->length)
+        self->anchor.edge <= cw_position_length(self->layout->position, self->anchor.component))
         camera.origin.x +=
             camera.zoom * (self->anchor_x - cw_layout_point(self->layout, self->anchor).x);
-    else if (self->fitting && !(selected.edge > 0 && cw_canvas_pointer(self, &pointer)))
+    else if (self->fitting && !(selected.edge > 0 && cw_canvas_pointer(CW_CANVAS(self), &pointer)))
         return fitted_camera(self);
 
     CwRect box = self->layout->bounds;
     if (selected.edge > 0)
         return reveal(self, camera, selected);
-    return cw_rect_meets(box, cw_canvas_view(self)) ? camera : fitted_camera(self);
+    return cw_rect_meets(box, cw_canvas_view(CW_CANVAS(self))) ? camera : fitted_camera(self);
 }
 
 static void follow_position(CwTreeCanvas *self, gboolean wholly)
 {
-    CwPosition *position = cw_view_position(self);
-    const CwMatch *match = cw_document_get_match(cw_view_document(self));
-    g_autoptr(CwLayout) old =
-        self->moving ? g_steal_pointer(&self->moving) : g_steal_pointer(&self->layout);
+    CwPosition *position = cw_view_position(CW_VIEW(self));
+    const CwMatch *match = cw_document_get_match(cw_view_document(CW_VIEW(self)));
+    g_autoptr(CwLayout) old = g_steal_pointer(&self->layout);
+    g_autoptr(CwLayout) shown = g_steal_pointer(&self->moving);
 
     drop_motion(self);
-    g_clear_pointer(&self->layout, cw_layout_free);
     if (self->whole && (!match || match->start != self->whole->position))
         g_clear_pointer(&self->whole, cw_layout_free);
     if (match && !self->whole)
         self->whole = cw_layout_new_for_screen(match->start);
-    self->layout = self->whole ? cw_layout_new_within(self->whole, position)
-                               : cw_layout_new_for_screen(position);
+    self->layout = match ? cw_layout_new_within(self->whole, position, match->origins)
+                         : cw_layout_new_for_screen(position);
     if (old && !self->previewed &&
         MAX(position->edges + position->count, old->position->edges) <= MAX_ANIMATED_EDGES) {
         self->start = cw_layout_copy(self->layout);
-        cw_layout_rewind(self->start, old);
+        if (match && !wholly && position->edges < old->position->edges)
+            self->falling = capture_cut(old, self->layout);
+        else
+            cw_layout_rewind(self->start, shown ? shown : old);
         self->moving = cw_layout_copy(self->start);
-        if (match && !wholly)
-            self->falling = capture_cut(old, position);
     }
-    cw_canvas_invalidate(self);
+    cw_canvas_invalidate(CW_CANVAS(self));
     self->fitting = self->fitting || wholly;
     gboolean regrouped = self->fitting && old && old->position->count != position->count;
     move_to(self, wholly || regrouped ? fitted_camera(self) : camera_after_edit(self));
@@ -242,12 +251,13 @@ static void follow_position(CwTreeCanvas *self, gboolean wholly)
 
 void cw_tree_motion_update(CwTreeCanvas *self, CwChanges changes)
 {
-    const CwViewOptions *options = cw_document_get_options(cw_view_document(self));
+    const CwViewOptions *options = cw_document_get_options(cw_view_document(CW_VIEW(self)));
     /* In front of a class the table keeps its room while hidden, so that nothing jumps. */
-    gboolean labelled =
-        options->decomposition && (cw_view_shows_values(self) || options->presenting);
+    gboolean labelled = options->decomposition &&
+                        cw_rules_equal(cw_view_position(CW_VIEW(self))->rules, CW_USUAL_RULES) &&
+                        (cw_view_shows_answers(CW_VIEW(self)) || options->presenting);
     gboolean relabelled = labelled != self->labelled || options->presenting != self->presenting;
-    CwPlace selected = cw_view_marks(self)->selected;
+    CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
 
     self->labelled = labelled;
     self->presenting = options->presenting;
@@ -256,8 +266,8 @@ void cw_tree_motion_update(CwTreeCanvas *self, CwChanges changes)
     } else if (changes & CW_CHANGED_MARKS && selected.edge > 0 && !cw_tree_canvas_is_moving(self)) {
         CwPoint point = cw_layout_point(self->layout, selected);
 
-        if (!cw_rect_meets(cw_canvas_view(self), cw_rect_around(point, point, 0)))
-            move_to(self, reveal(self, cw_canvas_camera(self), selected));
+        if (!cw_rect_meets(cw_canvas_view(CW_CANVAS(self)), cw_rect_around(point, point, 0)))
+            move_to(self, reveal(self, cw_canvas_camera(CW_CANVAS(self)), selected));
     }
 }
 
@@ -266,18 +276,18 @@ void cw_tree_canvas_resized(CwCanvas *canvas)
     CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
 
     settle(self);
-    set_camera(self, self->fitting ? fitted_camera(self) : cw_canvas_camera(self));
+    set_camera(self, self->fitting ? fitted_camera(self) : cw_canvas_camera(CW_CANVAS(self)));
 }
 
 /* A drawing that has grown out of view comes back when the pointer no longer needs it to stay. */
 static void on_leave(CwTreeCanvas *self)
 {
-    if (!self->layout || !self->fitting || cw_canvas_drag(self))
+    if (!self->layout || !self->fitting || cw_canvas_drag(CW_CANVAS(self)))
         return;
 
-    CwRect view = cw_canvas_view(self);
+    CwRect view = cw_canvas_view(CW_CANVAS(self));
     CwRect box = self->layout->bounds;
-    if (box.left < view.left + CW_TOOLS_WIDTH / cw_canvas_camera(self).zoom ||
+    if (box.left < view.left + CW_TOOLS_WIDTH / cw_canvas_camera(CW_CANVAS(self)).zoom ||
         box.right > view.right || box.top < view.top || box.bottom > view.bottom)
         cw_tree_canvas_fit(self);
 }

@@ -20,7 +20,7 @@ static void update(GtkScrollbar *bar, double low, double high, double start, dou
 
 void cw_tree_scrollbars_update(CwTreeCanvas *self)
 {
-    CwCamera camera = cw_canvas_camera(self);
+    CwCamera camera = cw_canvas_camera(CW_CANVAS(self));
     CwRect box = self->layout->bounds;
 
     if (self->syncing || !self->scrollbars[0])
@@ -35,7 +35,7 @@ void cw_tree_scrollbars_update(CwTreeCanvas *self)
 
 static void on_scrolled(CwTreeCanvas *self, GtkAdjustment *adjustment)
 {
-    CwPoint origin = cw_canvas_camera(self).origin;
+    CwPoint origin = cw_canvas_camera(CW_CANVAS(self)).origin;
     double value = gtk_adjustment_get_value(adjustment);
 
     if (self->syncing || !self->scrollbars[0])
@@ -50,6 +50,8 @@ static void on_scrolled(CwTreeCanvas *self, GtkAdjustment *adjustment)
 
 void cw_tree_canvas_set_scrollbars(CwTreeCanvas *self, GtkScrollbar *across, GtkScrollbar *up)
 {
+    g_return_if_fail(CW_IS_TREE_CANVAS(self));
+
     self->scrollbars[GTK_ORIENTATION_HORIZONTAL] = g_object_ref(across);
     self->scrollbars[GTK_ORIENTATION_VERTICAL] = g_object_ref(up);
     for (guint i = 0; i < 2; i++)

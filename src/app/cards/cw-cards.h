@@ -7,7 +7,7 @@
 #define CW_TYPE_VALUE_CARD (cw_value_card_get_type())
 G_DECLARE_FINAL_TYPE(CwValueCard, cw_value_card, CW, VALUE_CARD, CwView)
 
-/* The ordinal sum of the current component, step by step. */
+/* The working of the current component, step by step. */
 #define CW_TYPE_STEPS_CARD (cw_steps_card_get_type())
 G_DECLARE_FINAL_TYPE(CwStepsCard, cw_steps_card, CW, STEPS_CARD, CwView)
 
@@ -25,8 +25,3 @@ G_DECLARE_FINAL_TYPE(CwPlayCard, cw_play_card, CW, PLAY_CARD, CwView)
 
 /* Starts a game with the players that the card shows. */
 void cw_play_card_start(CwPlayCard *self, CwPosition *start);
-
-static inline void cw_widget_set_class(gpointer widget, const char *name, gboolean on)
-{
-    (on ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, name);
-}

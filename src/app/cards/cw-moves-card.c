@@ -24,10 +24,11 @@ static void fill(gpointer view, CwList *list, guint index, gpointer row)
     CwMove move = move_at(view, list, index);
     g_autofree char *cut = cw_words_cut(cw_view_position(view), move.place);
     g_autofree char *value =
-        cw_view_formula(view, (CwQuestion){.kind = CW_ASK_MOVE,
-                                           .span = {move.place.component, 0, move.place.edge}});
+        cw_view_shows_values(view)
+            ? cw_view_formula(view, (CwQuestion){.kind = CW_ASK_MOVE, .move = move.place})
+            : NULL;
 
-    cw_math_label_printf(row, "%s $\\to$ %s%s", cut, value,
+    cw_math_label_printf(row, "%s%s%s%s", cut, value ? " $\\to$ " : "", value ? value : "",
                          move.wins == CW_VERDICT_YES ? "\u00A0✓" : "");
     cw_widget_set_class(row, "bold", move.best == CW_VERDICT_YES);
 }
@@ -60,13 +61,13 @@ static void rank(GArray *ranked, const GArray *moves)
 static void cw_moves_card_update(CwView *view, CwChanges changes)
 {
     CwMovesCard *self = CW_MOVES_CARD(view);
-    const CwAnswer *answer = cw_view_ask(self, (CwQuestion){.kind = CW_ASK_MOVES});
+    const CwAnswer *answer = cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_MOVES});
     g_autoptr(CwMoves) unjudged =
-        answer && answer->moves ? NULL : cw_moves_new(cw_view_position(self));
+        answer && answer->moves ? NULL : cw_moves_new(cw_view_position(CW_VIEW(self)));
     const CwMoves *moves = answer && answer->moves ? answer->moves : unjudged;
 
-    gtk_widget_set_visible(GTK_WIDGET(self),
-                           cw_view_shows_values(self) && cw_view_position(self)->edges > 0);
+    gtk_widget_set_visible(GTK_WIDGET(self), cw_view_shows_answers(CW_VIEW(self)) &&
+                                                 cw_view_position(CW_VIEW(self))->edges > 0);
     CW_FOR_EACH_PLAYER (player) {
         CwList *list = player == CW_LEFT ? self->left : self->right;
 

@@ -22,16 +22,19 @@ G_DEFINE_FINAL_TYPE(CwPlayCard, cw_play_card, CW_TYPE_VIEW)
 
 void cw_play_card_start(CwPlayCard *self, CwPosition *start)
 {
+    g_return_if_fail(CW_IS_PLAY_CARD(self));
+
     guint players = gtk_drop_down_get_selected(self->players);
 
-    cw_document_start_play(cw_view_document(self), start,
+    cw_document_start_play(cw_view_document(CW_VIEW(self)), start,
                            (CwPlayer)gtk_drop_down_get_selected(self->starter),
                            players == TWO_PEOPLE ? -1 : (int)players);
 }
 
 static void restart(CwPlayCard *self)
 {
-    const CwMatch *match = self->syncing ? NULL : cw_document_get_match(cw_view_document(self));
+    const CwMatch *match =
+        self->syncing ? NULL : cw_document_get_match(cw_view_document(CW_VIEW(self)));
 
     if (match)
         cw_play_card_start(self, match->start);
@@ -62,7 +65,7 @@ static void fill(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointe
 static void show_blunder(CwPlayCard *self, const CwMatch *match)
 {
     gboolean is_due = match->blunder > 0 && cw_match_is_over(match) &&
-                      cw_match_mover(match, match->blunder - 1) == cw_match_turn(match);
+                      cw_match_mover(match, match->blunder - 1) != cw_match_winner(match);
 
     gtk_widget_set_visible(GTK_WIDGET(self->blunder), is_due);
     if (is_due) {
@@ -88,7 +91,7 @@ static void go_to_blunder(CwDocument *document)
 static void cw_play_card_update(CwView *view, CwChanges changes)
 {
     CwPlayCard *self = CW_PLAY_CARD(view);
-    const CwMatch *match = cw_document_get_match(cw_view_document(self));
+    const CwMatch *match = cw_document_get_match(cw_view_document(CW_VIEW(self)));
 
     gtk_widget_set_visible(GTK_WIDGET(self), match && !match->is_free);
     if (!match || match->is_free) {
@@ -97,20 +100,19 @@ static void cw_play_card_update(CwView *view, CwChanges changes)
     }
     self->syncing = TRUE;
     gtk_drop_down_set_selected(self->starter, match->first);
-    gtk_drop_down_set_selected(
-        self->players,
-        match->by_computer[CW_LEFT] ? CW_LEFT : TWO_PEOPLE - (guint)match->by_computer[CW_RIGHT]);
+    gtk_drop_down_set_selected(self->players,
+                               match->computer < 0 ? TWO_PEOPLE : (guint)match->computer);
     self->syncing = FALSE;
 
-    gtk_widget_set_visible(self->aside,
-                           match->start != cw_document_get_drawing(cw_view_document(self)));
+    gtk_widget_set_visible(
+        self->aside, match->start != cw_document_get_drawing(cw_view_document(CW_VIEW(self))));
 
-    gboolean left_won = cw_match_turn(match) == CW_RIGHT;
+    gboolean left_won = cw_match_winner(match) == CW_LEFT;
     cw_label_show(self->result, cw_match_is_over(match)
                                     ? cw_words_winner(left_won ? CW_OUTCOME_L : CW_OUTCOME_R)
                                     : NULL);
-    cw_widget_set_class(self->result, "player-left", left_won);
-    cw_widget_set_class(self->result, "player-right", !left_won);
+    cw_widget_set_class(GTK_WIDGET(self->result), "player-left", left_won);
+    cw_widget_set_class(GTK_WIDGET(self->result), "player-right", !left_won);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "play.hint", !cw_match_is_over(match));
     show_blunder(self, match);
     cw_list_update(self->list, match->moves->len + 1);
@@ -121,11 +123,11 @@ static void cw_play_card_update(CwView *view, CwChanges changes)
 static void act(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *parameter)
 {
     if (g_str_equal(action, "play.hint"))
-        cw_document_hint(cw_view_document(widget));
+        cw_document_hint(cw_view_document(CW_VIEW(widget)));
     else if (g_str_equal(action, "play.blunder"))
-        go_to_blunder(cw_view_document(widget));
+        go_to_blunder(cw_view_document(CW_VIEW(widget)));
     else if (g_str_equal(action, "play.keep"))
-        cw_document_end_play(cw_view_document(widget), TRUE);
+        cw_document_end_play(cw_view_document(CW_VIEW(widget)), TRUE);
     else
         restart(CW_PLAY_CARD(widget));
 }

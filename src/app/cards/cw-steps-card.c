@@ -1,15 +1,17 @@
 #include "cw-cards.h"
-#include "cw-explain.h"
 #include "cw-list.h"
 #include "cw-math-label.h"
+#include "cw-method.h"
 #include "cw-step-row.h"
 
+#include "cw-menus.h"
 #include <glib/gi18n.h>
 
 #define WORKING_HEIGHT 420
 
 struct _CwStepsCard {
     CwView parent_instance;
+    GtkLabel *title;
     CwMathLabel *outline;
     GtkWidget *back;
     CwList *list;
@@ -19,65 +21,59 @@ struct _CwStepsCard {
 
     /* As last shown */
     CwSpan span, opened;
-    GArray *trunk, *cuts;
+    const CwMethod *method;
+    GArray *stages;
     char *prefix;
 };
 
 G_DEFINE_FINAL_TYPE(CwStepsCard, cw_steps_card, CW_TYPE_VIEW)
 
-static gboolean holds_part(CwSpan base, CwSpan part)
+static CwStage stage_at(const CwStepsCard *self, guint index)
 {
-    return cw_span_holds(base, (CwPlace){part.component, part.last});
+    return g_array_index(self->stages, CwStage, index);
 }
 
-static guint cut_at(const CwStepsCard *self, guint index)
+/* A stage that takes several parts at once stands for each of them. */
+static gboolean is_for(CwStage stage, CwSpan part)
 {
-    return g_array_index(self->cuts, guint, index);
-}
-
-static CwSpan base_of(const CwStepsCard *self, guint index)
-{
-    return (CwSpan){self->span.component, cw_trunk_edge(self->trunk, cut_at(self, index + 1)),
-                    cw_trunk_edge(self->trunk, cut_at(self, index))};
+    return stage.first < stage.last
+               ? cw_span_holds(stage.part, (CwPlace){part.component, part.last})
+               : cw_span_equal(stage.part, part);
 }
 
 static void point(gpointer view, G_GNUC_UNUSED CwList *list, guint index)
 {
     cw_document_point(cw_view_document(view), (CwPlace){0, 0},
-                      index == CW_LIST_NONE ? (CwSpan){0, 0, 0} : base_of(view, index));
+                      index == CW_LIST_NONE ? (CwSpan){0, 0, 0} : stage_at(view, index).part);
 }
 
 static void activate(gpointer view, G_GNUC_UNUSED CwList *list, guint index)
 {
-    CwSpan base = base_of(view, index);
+    CwStage stage = stage_at(view, index);
 
-    cw_document_open_part(cw_view_document(view),
-                          holds_part(base, cw_view_marks(view)->opened) ? (CwSpan){0, 0, 0} : base);
+    cw_document_open_part(cw_view_document(view), is_for(stage, cw_view_marks(view)->opened)
+                                                      ? (CwSpan){0, 0, 0}
+                                                      : stage.part);
 }
 
 static void fill(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointer row)
 {
     CwStepsCard *self = view;
-    const CwMarks *marks = cw_view_marks(self);
-    CwSpan base = base_of(self, index);
-    CwSpan branches = {base.component, base.after, base.last - 1};
+    const CwMarks *marks = cw_view_marks(CW_VIEW(self));
+    CwStage stage = stage_at(self, index);
+    CwSpan branches = {stage.part.component, stage.part.after, stage.part.last - 1};
     const CwAnswer *answer =
-        cw_view_ask(self, (CwQuestion){.kind = CW_ASK_STEP,
-                                       .span = {base.component, base.after, self->span.last},
-                                       .number = base.last});
-    guint first = cut_at(self, index + 1) + 1;
-    guint last = cut_at(self, index);
-    gboolean open = holds_part(base, marks->opened);
-    g_autofree char *name = first == last ? g_strdup_printf("$M_{%s%u}$", self->prefix, last)
-                                          : g_strdup_printf("$M_{%s%u}$–$M_{%s%u}$", self->prefix,
-                                                            first, self->prefix, last);
+        cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_STEP, .stage = stage});
+    gboolean open = is_for(stage, marks->opened);
+    g_autofree char *name = cw_method_name_stage(self->method, self->prefix, stage);
     g_autofree char *link = NULL;
 
-    if (open && first == last && branches.last > branches.after) {
+    if (open && self->method->nests && stage.first == stage.last &&
+        branches.last > branches.after) {
         g_autofree char *value =
-            cw_view_formula(self, (CwQuestion){.kind = CW_ASK_SPAN, .span = branches});
+            cw_view_formula(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_SPAN, .span = branches});
         g_autofree char *equation =
-            g_strdup_printf("$S_{%s%u} = %s", self->prefix, last, value + 1);
+            g_strdup_printf("$S_{%s%u} = %s", self->prefix, stage.last, value + 1);
 
         link = g_strdup_printf(_("Show how %s is found"), equation);
     }
@@ -85,47 +81,58 @@ static void fill(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointe
                     open);
     cw_step_row_set_link(row, link);
     cw_widget_set_class(gtk_widget_get_parent(row), "lit",
-                        holds_part(base, marks->pointed.last > 0 ? marks->pointed : marks->opened));
+                        is_for(stage, marks->pointed.last > 0 ? marks->pointed : marks->opened));
+}
+
+static void show_letters(CwStepsCard *self)
+{
+    g_autoptr(GPtrArray) letters =
+        gtk_expander_get_expanded(self->legend) ? cw_method_letters(self->method) : NULL;
+
+    cw_math_label_fill(self->letters, letters);
 }
 
 static void show_outline(CwStepsCard *self)
 {
-    g_autofree char *outline = cw_explain_outline(self->prefix, self->trunk->len - 1);
+    g_autofree char *outline = self->method->outline(cw_view_position(CW_VIEW(self)), self->span);
     gboolean inside = *self->prefix != 0;
 
     if (inside) /* without the last comma */
         cw_math_label_printf(self->outline, "$S_{%.*s} = %s", (int)strlen(self->prefix) - 1,
                              self->prefix, outline + 1);
-    else if (cw_view_position(self)->count > 1)
+    else if (cw_view_position(CW_VIEW(self))->count > 1)
         cw_math_label_printf(self->outline, "$G_{%u} = %s", self->span.component + 1, outline + 1);
     else
-        cw_math_label_set(self->outline, outline);
+        cw_math_label_printf(self->outline, "$G = %s", outline + 1);
     gtk_widget_set_visible(self->back, inside);
 }
 
 static void forget_span(CwStepsCard *self)
 {
-    g_clear_pointer(&self->trunk, g_array_unref);
-    g_clear_pointer(&self->cuts, g_array_unref);
+    g_clear_pointer(&self->stages, g_array_unref);
     g_clear_pointer(&self->prefix, g_free);
 }
 
 static void cw_steps_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 {
     CwStepsCard *self = CW_STEPS_CARD(view);
-    CwSpan span = cw_document_get_span(cw_view_document(self));
-    CwSpan opened = cw_view_marks(self)->opened;
-    const CwRow *row = cw_view_position(self)->rows[span.component];
+    CwSpan span = cw_document_get_span(cw_view_document(CW_VIEW(self)));
+    CwSpan opened = cw_view_marks(CW_VIEW(self))->opened;
+    const CwPosition *position = cw_view_position(CW_VIEW(self));
     gboolean is_other = !cw_span_equal(span, self->span);
 
+    if (self->method != cw_method_for(position)) {
+        self->method = cw_method_for(position);
+        gtk_label_set_text(self->title, _(self->method->title));
+        show_letters(self);
+    }
     forget_span(self);
     self->span = span;
-    self->trunk = cw_row_trunk(row, span.after, span.last);
-    self->cuts =
-        cw_explain_cuts(row, self->trunk, cw_document_get_options(cw_view_document(self))->runs);
-    self->prefix = cw_explain_prefix(row, span.after, span.last);
+    self->stages = self->method->stages(
+        position, span, cw_document_get_options(cw_view_document(CW_VIEW(self)))->runs);
+    self->prefix = self->method->prefix(position, span);
 
-    guint count = cw_view_shows_values(self) ? self->cuts->len - 1 : 0;
+    guint count = cw_view_shows_values(CW_VIEW(self)) ? self->stages->len : 0;
     gtk_widget_set_visible(GTK_WIDGET(self), count > 0);
     show_outline(self);
     cw_list_allow(self->list, opened.last > 0 ? WORKING_HEIGHT : 0);
@@ -133,16 +140,9 @@ static void cw_steps_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     if (is_other)
         cw_list_reveal(self->list, 0);
     for (guint k = 0; k < count && opened.last > 0 && !cw_span_equal(opened, self->opened); k++)
-        if (holds_part(base_of(self, k), opened))
+        if (is_for(stage_at(self, k), opened))
             cw_list_reveal(self->list, k);
     self->opened = opened;
-}
-
-static void show_letters(CwStepsCard *self)
-{
-    g_autoptr(GPtrArray) letters = cw_explain_letters();
-
-    cw_math_label_fill(self->letters, letters);
 }
 
 static void cw_steps_card_finalize(GObject *object)
@@ -154,17 +154,17 @@ static void cw_steps_card_finalize(GObject *object)
 static void enter(GtkWidget *widget, G_GNUC_UNUSED const char *action,
                   G_GNUC_UNUSED GVariant *parameter)
 {
-    CwSpan part = cw_view_marks(widget)->opened;
+    CwSpan part = cw_view_marks(CW_VIEW(widget))->opened;
 
     if (part.last > part.after + 1)
-        cw_document_enter(cw_view_document(widget),
+        cw_document_enter(cw_view_document(CW_VIEW(widget)),
                           (CwSpan){part.component, part.after, part.last - 1});
 }
 
 static void leave(GtkWidget *widget, G_GNUC_UNUSED const char *action,
                   G_GNUC_UNUSED GVariant *parameter)
 {
-    cw_document_leave(cw_view_document(widget));
+    cw_document_leave(cw_view_document(CW_VIEW(widget)));
 }
 
 static void cw_steps_card_class_init(CwStepsCardClass *klass)
@@ -177,6 +177,7 @@ static void cw_steps_card_class_init(CwStepsCardClass *klass)
     gtk_widget_class_install_action(widget_class, "steps.enter", NULL, enter);
     gtk_widget_class_install_action(widget_class, "steps.leave", NULL, leave);
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("steps-card.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwStepsCard, title);
     gtk_widget_class_bind_template_child(widget_class, CwStepsCard, outline);
     gtk_widget_class_bind_template_child(widget_class, CwStepsCard, back);
     gtk_widget_class_bind_template_child(widget_class, CwStepsCard, list);

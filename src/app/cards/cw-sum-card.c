@@ -2,6 +2,7 @@
 #include "cw-list.h"
 #include "cw-math-label.h"
 
+#include "cw-menus.h"
 #include <glib/gi18n.h>
 
 struct _CwSumCard {
@@ -16,10 +17,9 @@ G_DEFINE_FINAL_TYPE(CwSumCard, cw_sum_card, CW_TYPE_VIEW)
 
 static void fill(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointer row)
 {
-    g_autofree char *value =
-        cw_view_formula(view, (CwQuestion){.kind = CW_ASK_SPAN,
-                                           .span = cw_position_whole(cw_view_position(view), index),
-                                           .number = CW_VALUE_BRIEF});
+    g_autofree char *value = cw_view_formula(
+        view, (CwQuestion){.kind = CW_ASK_COMPONENT,
+                           .span = cw_position_whole(cw_view_position(view), index)});
 
     cw_math_label_printf(row, "$G_{%u} = %s", index + 1, value + 1);
     cw_widget_set_class(row, "bold",
@@ -34,17 +34,22 @@ static void activate(gpointer view, G_GNUC_UNUSED CwList *list, guint index)
 
 static void show_comparison(CwSumCard *self)
 {
-    static const char *const SIGNS[] = {"=", ">", "<", "\\parallel", "?"};
-    static const char *const WORDS[] = {N_("equal"), N_("greater"), N_("less"), N_("confused"),
-                                        N_("not computed")};
+    static const struct {
+        const char *sign, *word;
+    } RELATIONS[] = {[CW_OUTCOME_P] = {"=", N_("equal")},
+                     [CW_OUTCOME_L] = {">", N_("greater")},
+                     [CW_OUTCOME_R] = {"<", N_("less")},
+                     [CW_OUTCOME_N] = {"\\parallel", N_("confused")},
+                     [CW_OUTCOME_UNKNOWN] = {"?", N_("not computed")}};
     guint a = MIN(self->earlier, self->current);
     guint b = MAX(self->earlier, self->current);
-    const CwAnswer *answer = cw_view_ask(
-        self, (CwQuestion){.kind = CW_ASK_COMPARISON, .span.component = a, .number = b});
+    const CwAnswer *answer =
+        cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_COMPARISON, .pair = {a, b}});
 
     if (answer)
         cw_math_label_printf(self->relation, "$G_{%u} %s G_{%u}$  (%s)", a + 1,
-                             SIGNS[answer->outcome], b + 1, _(WORDS[answer->outcome]));
+                             RELATIONS[answer->outcome].sign, b + 1,
+                             _(RELATIONS[answer->outcome].word));
     else
         cw_math_label_set(self->relation, "…");
 }
@@ -52,11 +57,12 @@ static void show_comparison(CwSumCard *self)
 static void cw_sum_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 {
     CwSumCard *self = CW_SUM_CARD(view);
-    const CwPosition *position = cw_view_position(self);
-    guint current = cw_view_marks(self)->selected.component;
+    const CwPosition *position = cw_view_position(CW_VIEW(self));
+    guint current = cw_view_marks(CW_VIEW(self))->selected.component;
 
-    gtk_widget_set_visible(GTK_WIDGET(self), position->count > 1 && cw_view_shows_values(self));
-    if (position->count == 1) {
+    gtk_widget_set_visible(GTK_WIDGET(self),
+                           position->count > 1 && cw_view_shows_values(CW_VIEW(self)));
+    if (!gtk_widget_get_visible(GTK_WIDGET(self))) {
         cw_list_update(self->list, 0);
         return;
     }

@@ -5,6 +5,8 @@
 #include "cw-tex.h"
 #include "cw-words.h"
 
+#include "cw-clockwise.h"
+#include "cw-menus.h"
 #include <glib/gi18n.h>
 
 #define MAX_STRING_EDGES 24
@@ -12,10 +14,11 @@
 
 struct _CwValueCard {
     CwView parent_instance;
+    GtkLabel *heading;
     GtkOrientable *head;
     CwMathLabel *value, *decimal, *summary;
     GtkLabel *winner, *condition, *family, *problem;
-    GtkWidget *busy, *spinner, *retry, *string_row;
+    GtkWidget *busy, *spinner, *retry, *string_row, *misere;
     GtkGrid *forms, *measures;
     CwPicture *string;
     GtkExpander *parts, *more;
@@ -86,17 +89,15 @@ static void show_value(CwValueCard *self, const CwAnswer *total)
     gboolean is_short = !in_words && strlen(plain) <= SHORT_VALUE;
 
     cw_math_label_set(self->value, in_words ? total->summary : formula);
-    gtk_widget_set_visible(GTK_WIDGET(self->value), !total || !total->error);
-    cw_widget_set_class(self->value, "short", is_short);
+    gtk_widget_set_visible(GTK_WIDGET(self->value),
+                           total ? !total->error : cw_view_shows_values(CW_VIEW(self)));
+    cw_widget_set_class(GTK_WIDGET(self->value), "short", is_short);
     gtk_orientable_set_orientation(self->head, is_short ? GTK_ORIENTATION_HORIZONTAL
                                                         : GTK_ORIENTATION_VERTICAL);
     gtk_box_set_spacing(GTK_BOX(self->head), is_short ? 24 : 8);
     cw_math_label_set(self->summary, total && total->signs ? total->summary : NULL);
-    if (in_words) { /* as the labels call it */
-        g_autofree char *symbol = cw_view_formula(self, (CwQuestion){.kind = CW_ASK_SUMMARY});
-
-        cw_math_label_printf(self->summary, "$G = %s", symbol + 1);
-    }
+    if (in_words) /* as the labels call it */
+        cw_math_label_printf(self->summary, "$G = %s$", total->label);
     cw_math_label_set(self->decimal, total && total->signs && strchr(plain, '/')
                                          ? g_array_index(total->facts, CwFact, 0).text
                                          : NULL);
@@ -111,8 +112,8 @@ static void show_winner(CwValueCard *self, const CwAnswer *answer)
 
     cw_label_show(self->winner, answer ? cw_words_winner(outcome) : "…");
     cw_label_show(self->condition, answer ? cw_words_condition(outcome) : "");
-    cw_widget_set_class(self->winner, "player-left", outcome == CW_OUTCOME_L);
-    cw_widget_set_class(self->winner, "player-right", outcome == CW_OUTCOME_R);
+    cw_widget_set_class(GTK_WIDGET(self->winner), "player-left", outcome == CW_OUTCOME_L);
+    cw_widget_set_class(GTK_WIDGET(self->winner), "player-right", outcome == CW_OUTCOME_R);
 }
 
 static gboolean lose_patience(gpointer data)
@@ -128,9 +129,11 @@ static void show_progress(CwValueCard *self, gboolean waiting, const GError *err
 {
     gboolean cancelled = error && error->code == CW_ERROR_CANCELLED;
     g_autofree char *problem =
-        error && !cancelled
-            ? g_strdup_printf(_("The value could not be computed. %s."), error->message)
-            : NULL;
+        error && !cancelled ? g_strdup_printf(cw_view_position(CW_VIEW(self))->rules.misere
+                                                  ? _("The winner could not be found. %s.")
+                                                  : _("The value could not be computed. %s."),
+                                              error->message)
+                            : NULL;
 
     if (!waiting) {
         g_clear_handle_id(&self->patience, g_source_remove);
@@ -148,7 +151,7 @@ static void fill_part(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gp
 {
     guint rest = index % CW_PARTS_PER_ANSWER;
     const CwAnswer *answer =
-        cw_view_ask(view, (CwQuestion){.kind = CW_ASK_PARTS, .number = index - rest});
+        cw_view_ask(view, (CwQuestion){.kind = CW_ASK_PARTS, .first_part = index - rest});
 
     cw_math_label_set(row, answer && rest < answer->facts->len
                                ? g_array_index(answer->facts, CwFact, rest).text
@@ -158,50 +161,59 @@ static void fill_part(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gp
 static void show_parts(CwValueCard *self)
 {
     /* Every answer says how many there are, and the first is always there. */
-    const CwAnswer *answer = cw_view_ask(self, (CwQuestion){.kind = CW_ASK_PARTS});
+    const CwAnswer *answer = cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_PARTS});
 
     cw_list_update(self->definitions, answer ? answer->count : 0);
 }
 
 static gboolean show_more(CwValueCard *self)
 {
-    const CwAnswer *measures = cw_view_ask(self, (CwQuestion){.kind = CW_ASK_MEASURES});
-    CwQuestion question = {.kind = CW_ASK_HACKENBUSH, .number = CW_VALUE_BRIEF};
-    const CwAnswer *ordinary = cw_view_ask(self, question);
-    g_autofree char *formula = cw_view_formula(self, question);
+    const CwAnswer *measures = cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_MEASURES});
 
-    set_fact(self->measures, set_facts(self->measures, measures, 0),
-             _("In ordinary Hackenbush, where any edge may be cut"),
-             ordinary && ordinary->error ? _("not computed") : formula);
-    return measures && ordinary;
+    set_facts(self->measures, measures, 0);
+    return measures != NULL;
+}
+
+static void show_rules(CwValueCard *self, const CwPosition *position)
+{
+    gboolean misere = position->rules.misere;
+
+    gtk_label_set_text(self->heading, misere ? _("Outcome") : _("Value"));
+    gtk_widget_set_visible(self->misere, misere);
+    gtk_widget_set_visible(GTK_WIDGET(self->menu), !misere);
+    gtk_widget_set_visible(GTK_WIDGET(self->more), !misere);
+    cw_label_show(self->family, cw_words_family(cw_position_family(position)));
 }
 
 static void cw_value_card_update(CwView *view, CwChanges changes)
 {
     CwValueCard *self = CW_VALUE_CARD(view);
+    gboolean has_value = !cw_view_position(CW_VIEW(self))->rules.misere;
+    const CwAnswer *outcome = cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_OUTCOME});
+    const CwAnswer *total =
+        has_value ? cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_TOTAL}) : NULL;
+    const CwAnswer *foremost = has_value ? total : outcome;
+    gboolean done =
+        outcome && foremost && cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_MOVES});
 
-    gtk_widget_set_visible(GTK_WIDGET(self), cw_view_shows_values(self));
-    const CwAnswer *outcome = cw_view_ask(self, (CwQuestion){.kind = CW_ASK_OUTCOME});
-    const CwAnswer *total = cw_view_ask(self, (CwQuestion){.kind = CW_ASK_TOTAL});
-    gboolean done = outcome && total && cw_view_ask(self, (CwQuestion){.kind = CW_ASK_MOVES});
-
+    gtk_widget_set_visible(GTK_WIDGET(self), cw_view_shows_answers(CW_VIEW(self)));
     if (changes & CW_CHANGED_POSITION)
-        cw_label_show(self->family, cw_words_family(cw_position_family(cw_view_position(self))));
+        show_rules(self, cw_view_position(CW_VIEW(self)));
     show_value(self, total);
     show_winner(self, outcome);
     if (gtk_widget_get_visible(GTK_WIDGET(self->parts)) && gtk_expander_get_expanded(self->parts))
         show_parts(self);
-    if (gtk_expander_get_expanded(self->more))
+    if (has_value && gtk_expander_get_expanded(self->more))
         done = show_more(self) && done;
-    show_progress(self, !done, total ? total->error : NULL);
-    if (total && !total->error)
-        gtk_widget_set_visible(
-            self->retry, cw_analyst_is_stopped(cw_document_get_analyst(cw_view_document(self))));
+    show_progress(self, !done, foremost ? foremost->error : NULL);
+    if (foremost && !foremost->error)
+        gtk_widget_set_visible(self->retry, cw_analyst_is_stopped(cw_document_get_analyst(
+                                                cw_view_document(CW_VIEW(self)))));
 }
 
 static void stop_or_resume(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *parameter)
 {
-    cw_analyst_set_stopped(cw_document_get_analyst(cw_view_document(widget)),
+    cw_analyst_set_stopped(cw_document_get_analyst(cw_view_document(CW_VIEW(widget))),
                            g_str_equal(action, "value.stop"));
 }
 
@@ -220,6 +232,8 @@ static void cw_value_card_class_init(CwValueCardClass *klass)
     gtk_widget_class_install_action(widget_class, "value.stop", NULL, stop_or_resume);
     gtk_widget_class_install_action(widget_class, "value.resume", NULL, stop_or_resume);
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("value-card.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, heading);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, misere);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, head);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, value);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, decimal);

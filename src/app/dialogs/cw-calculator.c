@@ -129,7 +129,7 @@ static void act(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *p
     const Result *result = CW_CALCULATOR(widget)->result;
 
     if (g_str_equal(action, "calculator.draw"))
-        cw_document_replace(cw_window_get_document(cw_dialog_parent(widget)),
+        cw_document_replace(cw_window_get_document(cw_dialog_parent(GTK_WINDOW(widget))),
                             cw_position_ref(result->position), 0);
     else
         gdk_clipboard_set_text(gtk_widget_get_clipboard(widget),
@@ -148,7 +148,7 @@ static void cw_calculator_class_init(CwCalculatorClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->dispose = cw_calculator_dispose;
-    cw_dialog_class_init(klass, CW_RESOURCE("calculator.ui"));
+    cw_dialog_class_init(GTK_WIDGET_CLASS(klass), CW_RESOURCE("calculator.ui"));
     gtk_widget_class_install_action(widget_class, "calculator.draw", NULL, act);
     gtk_widget_class_install_action(widget_class, "calculator.copy", NULL, act);
     gtk_widget_class_install_action(widget_class, "calculator.copy-cgsuite", NULL, act);
@@ -173,8 +173,10 @@ static void cw_calculator_init(CwCalculator *self)
 
 void cw_calculator_show(CwWindow *parent)
 {
+    g_return_if_fail(CW_IS_WINDOW(parent));
+
     CwCalculator *self = g_object_new(CW_TYPE_CALCULATOR, NULL);
 
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->entry));
-    cw_dialog_present(self, parent);
+    cw_dialog_present(GTK_WINDOW(self), parent);
 }

@@ -18,15 +18,22 @@ void cw_gallery_show_file(CwWindow *parent, GFile *file, CwFile *contents);
 /* The examples, of which the first is the paper's. */
 CwFile *cw_examples_read(void);
 
-/* The choices last made in the export dialog. */
-CwExport cw_export_choices(void);
+/* The choices last made in the export dialog, as far as the rules of a position allow. */
+CwExport cw_export_choices(const CwPosition *position);
 
 /* A new offer of an exported figure to the clipboard. SVG and PDF come with a PNG. */
 GdkContentProvider *cw_export_provider(const CwExport *export, CwPosition *position,
                                        const char *title, CwStore *store, GError **error);
 
+/* Gives a dialog's class its template, and lets Escape close it. */
+static inline void cw_dialog_class_init(GtkWidgetClass *klass, const char *resource)
+{
+    gtk_widget_class_set_template_from_resource(klass, resource);
+    gtk_widget_class_add_binding_action(klass, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
 /* A dialog is no larger than its window, which fits the screen. */
-static inline void cw_dialog_present(gpointer dialog, CwWindow *parent)
+static inline void cw_dialog_present(GtkWindow *dialog, CwWindow *parent)
 {
     int width = 0;
     int height = 0;
@@ -40,7 +47,7 @@ static inline void cw_dialog_present(gpointer dialog, CwWindow *parent)
     gtk_window_present(dialog);
 }
 
-static inline CwWindow *cw_dialog_parent(gpointer dialog)
+static inline CwWindow *cw_dialog_parent(GtkWindow *dialog)
 {
     return CW_WINDOW(gtk_window_get_transient_for(dialog));
 }

@@ -1,19 +1,31 @@
 /* Figures as the settings describe them, for the export dialog, the clipboard and the printer. */
 #include "cw-dialogs.h"
+#include "cw-settings.h"
 
-CwExport cw_export_choices(void)
+static CwFigureKind chosen_kind(const CwPosition *position)
+{
+    g_autofree char *name = g_settings_get_string(cw_settings(), "export-figure");
+
+    for (CwFigureKind kind = 0; kind < CW_N_FIGURES; kind++)
+        if (g_str_equal(name, cw_figure_info(kind)->name) &&
+            cw_figure_check_kind(kind, position, NULL))
+            return kind;
+    return cw_position_has_rows(position) ? CW_FIGURE_BOTH : CW_FIGURE_TREE;
+}
+
+CwExport cw_export_choices(const CwPosition *position)
 {
     /* In centimetres, by export-size: an article, a column, a beamer frame under its title, any. */
     static const double SIZES[][2] = {{12, 0}, {8, 0}, {10.7, 7}, {0, 0}};
     GSettings *settings = cw_settings();
+    g_autofree char *format = g_settings_get_string(settings, "export-format");
     const double *size = SIZES[g_settings_get_enum(settings, "export-size")];
 
     return (CwExport){
-        .figure = {(CwFigureKind)g_settings_get_enum(settings, "export-figure"),
-                   g_settings_get_boolean(settings, "export-numbers"),
+        .figure = {chosen_kind(position), g_settings_get_boolean(settings, "export-numbers"),
                    g_settings_get_boolean(settings, "export-value"),
                    g_settings_get_boolean(settings, "export-decomposition")},
-        .format = (CwFormat)g_settings_get_enum(settings, "export-format"),
+        .format = cw_format_from_name(format),
         .scale = size[0] > 0 ? 1 : g_settings_get_double(settings, "export-scale"),
         .transparent = g_settings_get_boolean(settings, "export-transparent"),
         .print = g_settings_get_boolean(settings, "export-print"),
@@ -27,7 +39,11 @@ CwExport cw_export_choices(void)
 GdkContentProvider *cw_export_provider(const CwExport *export, CwPosition *position,
                                        const char *title, CwStore *store, GError **error)
 {
-    static const char *const TYPES[] = {"image/png", "image/svg+xml", "application/pdf"};
+    g_return_val_if_fail(export != NULL, NULL);
+
+    static const char *const TYPES[] = {[CW_FORMAT_PNG] = "image/png",
+                                        [CW_FORMAT_SVG] = "image/svg+xml",
+                                        [CW_FORMAT_PDF] = "application/pdf"};
     g_autoptr(GBytes) bytes = cw_export(export, position, title, store, error);
     CwExport as_png = *export;
 

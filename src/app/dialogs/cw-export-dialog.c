@@ -2,8 +2,10 @@
  */
 #include "cw-dialogs.h"
 
+#include "cw-file-chooser.h"
 #include "cw-job.h"
 #include "cw-replace.h"
+#include "cw-settings.h"
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -21,6 +23,7 @@ struct _CwExportDialog {
     GtkWidget *numbers, *value, *decomposition, *transparent, *print, *standalone, *editable,
         *scale_row;
     CwPosition *position;
+    CwFigureKind kinds[CW_N_FIGURES]; /* those on offer */
     CwJob *previewing, *writing;
 };
 
@@ -40,8 +43,8 @@ typedef struct {
 
 static Request *new_request(CwExportDialog *self, GFile *file)
 {
-    Request request = {cw_export_choices(), cw_position_ref(self->position),
-                       g_strdup(cw_window_get_title(cw_dialog_parent(self))), file};
+    Request request = {cw_export_choices(self->position), cw_position_ref(self->position),
+                       g_strdup(cw_window_get_title(cw_dialog_parent(GTK_WINDOW(self)))), file};
 
     return g_memdup2(&request, sizeof request);
 }
@@ -67,7 +70,7 @@ static char *describe_size(const CwExport *export, const CwPage *page)
 {
     double pixels = cw_export_pixels(export, page) / page->points;
 
-    if (export->format <= CW_FORMAT_SVG && export->width <= 0)
+    if ((export->format == CW_FORMAT_PNG || export->format == CW_FORMAT_SVG) && export->width <= 0)
         return g_strdup_printf(_("%.0f × %.0f pixels"), ceil(cw_page_width(page) * pixels),
                                ceil(cw_page_height(page) * pixels));
     return g_strdup_printf(_("%.1f × %.1f cm"), cw_page_width(page) / CW_POINTS_PER_CENTIMETRE,
@@ -124,12 +127,13 @@ static void show_preview(gpointer dialog, gpointer result, const GError *error)
 static void on_choices_changed(CwExportDialog *self)
 {
     static const CwJobKind KIND = {make_preview, show_preview, free_request, free_preview};
-    CwExport export = cw_export_choices();
-    CwFigure offered = cw_figure_kind_choices(export.figure.kind);
+    CwExport export = cw_export_choices(self->position);
+    CwFigureInfo offered = *cw_figure_info(export.figure.kind);
 
     gtk_widget_set_sensitive(self->numbers, offered.numbers);
     gtk_widget_set_sensitive(self->value, offered.value);
-    gtk_widget_set_sensitive(self->decomposition, offered.decomposition);
+    gtk_widget_set_sensitive(self->decomposition,
+                             offered.decomposition && !self->position->rules.misere);
     gtk_widget_set_visible(self->transparent, export.format != CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->standalone, export.format == CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->editable, export.format == CW_FORMAT_SVG);
@@ -181,7 +185,7 @@ static void export_to(gpointer dialog, GFile *chosen)
     g_autofree char *name = g_file_get_basename(chosen);
     CwFormat typed = strchr(name, '.') ? cw_format_from_name(name) : CW_N_FORMATS;
     g_autofree char *suffix =
-        g_strconcat(".", cw_format_extension(cw_export_choices().format), NULL);
+        g_strconcat(".", cw_format_extension(cw_export_choices(self->position).format), NULL);
     GFile *file =
         typed == CW_N_FORMATS ? cw_disk_add_suffix(chosen, suffix, &error) : g_object_ref(chosen);
 
@@ -197,10 +201,11 @@ static void export_to(gpointer dialog, GFile *chosen)
 static void save(GtkWidget *widget, G_GNUC_UNUSED const char *action,
                  G_GNUC_UNUSED GVariant *parameter)
 {
+    CwExportDialog *self = CW_EXPORT_DIALOG(widget);
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
         _("Export"), GTK_WINDOW(widget), GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
-    g_autofree char *name =
-        g_strconcat(_("position"), ".", cw_format_extension(cw_export_choices().format), NULL);
+    g_autofree char *name = g_strconcat(
+        _("position"), ".", cw_format_extension(cw_export_choices(self->position).format), NULL);
 
     gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
     cw_choose_file(chooser, widget, export_to);
@@ -225,6 +230,32 @@ static void bind_choice(GtkDropDown *choice, const char *key)
     g_signal_connect(choice, "notify::selected", G_CALLBACK(on_selected), (gpointer)key);
 }
 
+static void on_kind_selected(CwExportDialog *self)
+{
+    g_settings_set_string(
+        cw_settings(), "export-figure",
+        cw_figure_info(self->kinds[gtk_drop_down_get_selected(self->figure)])->name);
+}
+
+static void offer_kinds(CwExportDialog *self)
+{
+    g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
+    CwFigureKind chosen = cw_export_choices(self->position).figure.kind;
+    guint count = 0;
+    guint selected = 0;
+
+    for (CwFigureKind kind = 0; kind < CW_N_FIGURES; kind++)
+        if (cw_figure_check_kind(kind, self->position, NULL)) {
+            gtk_string_list_append(titles, _(cw_figure_info(kind)->title));
+            selected = kind == chosen ? count : selected;
+            self->kinds[count++] = kind;
+        }
+    gtk_drop_down_set_model(self->figure, G_LIST_MODEL(titles));
+    gtk_drop_down_set_selected(self->figure, selected);
+    g_signal_connect_object(self->figure, "notify::selected", G_CALLBACK(on_kind_selected), self,
+                            G_CONNECT_SWAPPED);
+}
+
 static void cw_export_dialog_dispose(GObject *object)
 {
     CwExportDialog *self = CW_EXPORT_DIALOG(object);
@@ -241,7 +272,7 @@ static void cw_export_dialog_class_init(CwExportDialogClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->dispose = cw_export_dialog_dispose;
-    cw_dialog_class_init(klass, CW_RESOURCE("export-dialog.ui"));
+    cw_dialog_class_init(GTK_WIDGET_CLASS(klass), CW_RESOURCE("export-dialog.ui"));
     gtk_widget_class_install_action(widget_class, "export.save", NULL, save);
     gtk_widget_class_install_action(widget_class, "export.copy", NULL, copy);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, preview);
@@ -265,7 +296,7 @@ static void cw_export_dialog_init(CwExportDialog *self)
     GSettings *settings = cw_settings();
 
     gtk_widget_init_template(GTK_WIDGET(self));
-    bind_choice(self->figure, "export-figure");
+
     bind_choice(self->size, "export-size");
     bind_choice(self->format, "export-format");
     g_settings_bind(settings, "export-scale", self->scale, "value", G_SETTINGS_BIND_DEFAULT);
@@ -286,9 +317,12 @@ static void cw_export_dialog_init(CwExportDialog *self)
 
 void cw_export_dialog_show(CwWindow *parent)
 {
+    g_return_if_fail(CW_IS_WINDOW(parent));
+
     CwExportDialog *self = g_object_new(CW_TYPE_EXPORT_DIALOG, NULL);
 
     self->position = cw_position_ref(cw_document_get_position(cw_window_get_document(parent)));
-    cw_dialog_present(self, parent);
+    offer_kinds(self);
+    cw_dialog_present(GTK_WINDOW(self), parent);
     on_choices_changed(self);
 }

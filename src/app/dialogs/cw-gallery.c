@@ -3,6 +3,7 @@
 
 #include "cw-math-label.h"
 #include "cw-picture.h"
+#include "cw-words.h"
 #include "cw-write.h"
 #include <glib/gi18n.h>
 
@@ -25,6 +26,7 @@ typedef struct {
     GtkLabel *title;
     CwMathLabel *value;
     CwAnalyst *analyst;
+    gboolean misere;
 } Tile;
 
 static void free_tile(gpointer data)
@@ -36,7 +38,15 @@ static void free_tile(gpointer data)
 static void show_value(gpointer data)
 {
     Tile *tile = data;
-    const char *brief = cw_analyst_brief(tile->analyst, (CwQuestion){.kind = CW_ASK_SUMMARY});
+
+    if (tile->misere) {
+        const CwAnswer *answer =
+            cw_analyst_ask(tile->analyst, (CwQuestion){.kind = CW_ASK_OUTCOME});
+
+        cw_math_label_set(tile->value, answer ? cw_words_winner(answer->outcome) : "…");
+        return;
+    }
+    const char *brief = cw_analyst_brief(tile->analyst, (CwQuestion){.kind = CW_ASK_TOTAL});
     g_autoptr(GArray) symbols = g_array_new(FALSE, FALSE, sizeof(guint));
 
     /* Tiles share no symbols, so one would stand for several games. */
@@ -77,6 +87,7 @@ static void bind(CwGallery *self, GtkListItem *item)
     cw_picture_set_trees(tile->picture, entry->position);
     gtk_label_set_text(tile->title, start);
     gtk_widget_set_tooltip_text(gtk_list_item_get_child(item), start);
+    tile->misere = entry->position->rules.misere;
     cw_analyst_set_position(tile->analyst, entry->position);
     show_value(tile);
 }
@@ -89,7 +100,7 @@ static void unbind(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *item)
 static void on_activate(CwGallery *self, guint index)
 {
     const CwEntry *entry = cw_file_entry(self->contents, index);
-    CwWindow *parent = cw_dialog_parent(self);
+    CwWindow *parent = cw_dialog_parent(GTK_WINDOW(self));
 
     gtk_grid_view_set_model(self->grid, NULL);
     CwStorage *storage = self->file ? cw_storage_new_for_entry(self->file, self->contents, index)
@@ -110,7 +121,7 @@ static void cw_gallery_class_init(CwGalleryClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->finalize = cw_gallery_finalize;
-    cw_dialog_class_init(klass, CW_RESOURCE("gallery.ui"));
+    cw_dialog_class_init(GTK_WIDGET_CLASS(klass), CW_RESOURCE("gallery.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwGallery, grid);
 }
 
@@ -139,16 +150,20 @@ static void show(CwWindow *parent, GFile *file, CwFile *contents, gboolean is_ex
         gtk_string_list_append(cells, "");
     g_autoptr(GtkNoSelection) model = gtk_no_selection_new(G_LIST_MODEL(cells));
     gtk_grid_view_set_model(self->grid, GTK_SELECTION_MODEL(model));
-    cw_dialog_present(self, parent);
+    cw_dialog_present(GTK_WINDOW(self), parent);
 }
 
 void cw_gallery_show_file(CwWindow *parent, GFile *file, CwFile *contents)
 {
+    g_return_if_fail(CW_IS_WINDOW(parent));
+
     show(parent, file, contents, FALSE);
 }
 
 void cw_gallery_show_examples(CwWindow *parent)
 {
+    g_return_if_fail(CW_IS_WINDOW(parent));
+
     show(parent, NULL, cw_examples_read(), TRUE);
 }
 

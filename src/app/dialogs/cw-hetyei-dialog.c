@@ -50,12 +50,14 @@ static gpointer solve(gpointer text, G_GNUC_UNUSED CwStore *store, GError **erro
 
     if (!position || !cw_hetyei_check(position, error))
         return NULL;
-    const CwRow *row = position->rows[0];
+    const CwTree *row = cw_position_row(position, 0);
     Solution solution = {.given = g_steal_pointer(&position),
                          .unplayable = g_new(gboolean, row->length + 1)};
-    for (CwHetyeiRule rule = CW_HETYEI_BERNOULLI; rule <= CW_HETYEI_REDUCED; rule++)
-        solution.nimbers[rule] = cw_hetyei_value(row, rule, &solution.moves[rule]);
-    solution.reduction = cw_position_new_take(cw_hetyei_reduce(row, solution.unplayable));
+    solution.nimbers[CW_HETYEI_BERNOULLI] =
+        cw_hetyei_value(row, CW_HETYEI_BERNOULLI, &solution.moves[CW_HETYEI_BERNOULLI]);
+    solution.nimbers[CW_HETYEI_REDUCED] =
+        cw_hetyei_value(row, CW_HETYEI_REDUCED, &solution.moves[CW_HETYEI_REDUCED]);
+    solution.reduction = cw_position_new_row(cw_hetyei_reduce(row, solution.unplayable));
     return g_memdup2(&solution, sizeof solution);
 }
 
@@ -149,7 +151,7 @@ static void on_changed(CwHetyeiDialog *self)
 static void open_reduction(GtkWidget *widget, G_GNUC_UNUSED const char *action,
                            G_GNUC_UNUSED GVariant *parameter)
 {
-    cw_document_replace(cw_window_get_document(cw_dialog_parent(widget)),
+    cw_document_replace(cw_window_get_document(cw_dialog_parent(GTK_WINDOW(widget))),
                         cw_position_ref(CW_HETYEI_DIALOG(widget)->solution->reduction), 0);
     gtk_window_destroy(GTK_WINDOW(widget));
 }
@@ -166,7 +168,7 @@ static void cw_hetyei_dialog_class_init(CwHetyeiDialogClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->dispose = cw_hetyei_dialog_dispose;
-    cw_dialog_class_init(klass, CW_RESOURCE("hetyei-dialog.ui"));
+    cw_dialog_class_init(GTK_WIDGET_CLASS(klass), CW_RESOURCE("hetyei-dialog.ui"));
     gtk_widget_class_install_action(widget_class, "hetyei.open", NULL, open_reduction);
     gtk_widget_class_bind_template_child(widget_class, CwHetyeiDialog, entry);
     gtk_widget_class_bind_template_child(widget_class, CwHetyeiDialog, mistake);
@@ -187,6 +189,8 @@ static void cw_hetyei_dialog_init(CwHetyeiDialog *self)
 
 void cw_hetyei_dialog_show(CwWindow *parent)
 {
+    g_return_if_fail(CW_IS_WINDOW(parent));
+
     CwHetyeiDialog *self = g_object_new(CW_TYPE_HETYEI_DIALOG, NULL);
     const CwPosition *position = cw_document_get_position(cw_window_get_document(parent));
     gboolean fits = position->edges > 0 && position->edges <= CW_MAX_PICTURED_EDGES &&
@@ -195,5 +199,5 @@ void cw_hetyei_dialog_show(CwWindow *parent)
         fits ? cw_write_position(position, CW_NOTATION_DOMINOES) : g_strdup("(1,1)(2,2)(2,1)");
 
     gtk_editable_set_text(GTK_EDITABLE(self->entry), row);
-    cw_dialog_present(self, parent);
+    cw_dialog_present(GTK_WINDOW(self), parent);
 }

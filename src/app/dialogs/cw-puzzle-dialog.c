@@ -1,6 +1,7 @@
 /* Choosing the size and colours of a puzzle, and starting it. */
 #include "cw-dialogs.h"
 
+#include "cw-job.h"
 #include "cw-puzzle.h"
 
 #define CW_TYPE_PUZZLE_DIALOG (cw_puzzle_dialog_get_type())
@@ -10,38 +11,74 @@ struct _CwPuzzleDialog {
     AdwWindow parent_instance;
     GtkSpinButton *size;
     GtkDropDown *colours, *player;
+    GtkLabel *problem;
+    CwJob *job;
+    CwPuzzlePlan plan;
 };
 
 G_DEFINE_FINAL_TYPE(CwPuzzleDialog, cw_puzzle_dialog, ADW_TYPE_WINDOW)
 
+static gpointer find_puzzle(gpointer plan, CwStore *store, GError **error)
+{
+    return cw_puzzle_new(plan, store, error);
+}
+
+static void play_puzzle(gpointer dialog, gpointer result, const GError *error)
+{
+    CwPuzzleDialog *self = dialog;
+    CwWindow *parent = cw_dialog_parent(dialog);
+    g_autoptr(CwPosition) puzzle = result;
+
+    if (!puzzle) {
+        cw_label_show(self->problem, error->message);
+        gtk_widget_action_set_enabled(dialog, "puzzle.start", TRUE);
+        return;
+    }
+    g_action_group_change_action_state(G_ACTION_GROUP(parent), "hide-values",
+                                       g_variant_new_boolean(TRUE));
+    cw_document_start_play(cw_window_get_document(parent), puzzle, self->plan.player,
+                           (int)cw_opponent(self->plan.player));
+    gtk_window_destroy(dialog);
+}
+
 static void start(GtkWidget *widget, G_GNUC_UNUSED const char *action,
                   G_GNUC_UNUSED GVariant *parameter)
 {
+    static const CwJobKind KIND = {find_puzzle, play_puzzle, g_free,
+                                   (GDestroyNotify)cw_position_unref};
+
+    /* As the dialog lists them */
+    static const CwPalette PALETTES[] = {CW_PALETTE_BLUE_RED, CW_PALETTE_GREEN, CW_PALETTE_MIXED};
     CwPuzzleDialog *self = CW_PUZZLE_DIALOG(widget);
-    CwWindow *parent = cw_dialog_parent(self);
-    CwDocument *document = cw_window_get_document(parent);
-    CwPlayer player = (CwPlayer)gtk_drop_down_get_selected(self->player);
-    g_autoptr(GRand) random = g_rand_new();
 
     gtk_spin_button_update(self->size);
-    g_autoptr(CwPosition) puzzle =
-        cw_puzzle_new((guint)gtk_spin_button_get_value_as_int(self->size),
-                      (CwPalette)gtk_drop_down_get_selected(self->colours), player, random);
-    g_action_group_change_action_state(G_ACTION_GROUP(parent), "hide-values",
-                                       g_variant_new_boolean(TRUE));
-    cw_document_start_play(document, puzzle, player, (int)cw_opponent(player));
-    gtk_window_destroy(GTK_WINDOW(self));
+    self->plan = (CwPuzzlePlan){
+        cw_document_get_rules(cw_window_get_document(cw_dialog_parent(GTK_WINDOW(self)))),
+        (guint)gtk_spin_button_get_value_as_int(self->size),
+        PALETTES[gtk_drop_down_get_selected(self->colours)],
+        gtk_drop_down_get_selected(self->player) == 0 ? CW_LEFT : CW_RIGHT, g_random_int()};
+    cw_label_show(self->problem, NULL);
+    gtk_widget_action_set_enabled(widget, "puzzle.start", FALSE);
+    cw_job_start(&self->job, &KIND, g_memdup2(&self->plan, sizeof self->plan), self);
+}
+
+static void cw_puzzle_dialog_dispose(GObject *object)
+{
+    cw_job_cancel(&CW_PUZZLE_DIALOG(object)->job);
+    G_OBJECT_CLASS(cw_puzzle_dialog_parent_class)->dispose(object);
 }
 
 static void cw_puzzle_dialog_class_init(CwPuzzleDialogClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
-    cw_dialog_class_init(klass, CW_RESOURCE("puzzle-dialog.ui"));
+    G_OBJECT_CLASS(klass)->dispose = cw_puzzle_dialog_dispose;
+    cw_dialog_class_init(GTK_WIDGET_CLASS(klass), CW_RESOURCE("puzzle-dialog.ui"));
     gtk_widget_class_install_action(widget_class, "puzzle.start", NULL, start);
     gtk_widget_class_bind_template_child(widget_class, CwPuzzleDialog, size);
     gtk_widget_class_bind_template_child(widget_class, CwPuzzleDialog, colours);
     gtk_widget_class_bind_template_child(widget_class, CwPuzzleDialog, player);
+    gtk_widget_class_bind_template_child(widget_class, CwPuzzleDialog, problem);
 }
 
 static void cw_puzzle_dialog_init(CwPuzzleDialog *self)
@@ -52,5 +89,7 @@ static void cw_puzzle_dialog_init(CwPuzzleDialog *self)
 
 void cw_puzzle_dialog_show(CwWindow *parent)
 {
+    g_return_if_fail(CW_IS_WINDOW(parent));
+
     cw_dialog_present(g_object_new(CW_TYPE_PUZZLE_DIALOG, NULL), parent);
 }

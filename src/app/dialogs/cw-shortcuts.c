@@ -72,7 +72,7 @@ G_DEFINE_FINAL_TYPE(CwShortcuts, cw_shortcuts, ADW_TYPE_WINDOW)
 
 static void cw_shortcuts_class_init(CwShortcutsClass *klass)
 {
-    cw_dialog_class_init(klass, CW_RESOURCE("shortcuts.ui"));
+    cw_dialog_class_init(GTK_WIDGET_CLASS(klass), CW_RESOURCE("shortcuts.ui"));
     gtk_widget_class_bind_template_child(GTK_WIDGET_CLASS(klass), CwShortcuts, lines);
 }
 
@@ -96,5 +96,7 @@ static void cw_shortcuts_init(CwShortcuts *self)
 
 void cw_shortcuts_show(CwWindow *parent)
 {
+    g_return_if_fail(CW_IS_WINDOW(parent));
+
     cw_dialog_present(g_object_new(CW_TYPE_SHORTCUTS, NULL), parent);
 }

@@ -31,7 +31,7 @@ static void explain(CwStepper *self)
     guint p = 2 * self->step - 1;
     g_auto(CwNormalStep) step;
 
-    cw_normal_step(&step, self->position->rows[0], self->strings, MAX(self->step, 1));
+    cw_normal_step(&step, cw_position_row(self->position, 0), self->strings, MAX(self->step, 1));
     if (self->step == 0) {
         cw_math_label_set(self->heading, _("The row as given"));
         cw_math_label_set(
@@ -139,7 +139,7 @@ static void cw_stepper_class_init(CwStepperClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->dispose = cw_stepper_dispose;
-    cw_dialog_class_init(klass, CW_RESOURCE("stepper.ui"));
+    cw_dialog_class_init(GTK_WIDGET_CLASS(klass), CW_RESOURCE("stepper.ui"));
     gtk_widget_class_install_action(widget_class, "stepper.previous", NULL, act);
     gtk_widget_class_install_action(widget_class, "stepper.next", NULL, act);
     gtk_widget_class_install_action(widget_class, "stepper.play", NULL, act);
@@ -157,9 +157,11 @@ static void cw_stepper_init(CwStepper *self)
 
 void cw_stepper_show(CwWindow *parent)
 {
+    g_return_if_fail(CW_IS_WINDOW(parent));
+
     CwDocument *document = cw_window_get_document(parent);
-    CwRow *row = cw_document_get_position(document)
-                     ->rows[cw_document_get_marks(document)->selected.component];
+    CwTree *row = cw_position_row(cw_document_get_position(document),
+                                  cw_document_get_marks(document)->selected.component);
 
     if (row->length == 0 || row->length > CW_MAX_PICTURED_EDGES) {
         g_autofree char *message = g_strdup_printf(
@@ -169,10 +171,10 @@ void cw_stepper_show(CwWindow *parent)
         return;
     }
     CwStepper *self = g_object_new(CW_TYPE_STEPPER, NULL);
-    self->position = cw_position_new(&row, 1);
-    self->strings = cw_row_strings(row);
+    self->position = cw_position_new_row(cw_tree_ref(row));
+    self->strings = cw_tree_strings(row);
     gtk_widget_set_size_request(GTK_WIDGET(self->row), -1,
                                 row->length > CW_DOMINOES_PER_LINE ? 150 : 76);
     show_step(self);
-    cw_dialog_present(self, parent);
+    cw_dialog_present(GTK_WINDOW(self), parent);
 }

@@ -40,6 +40,8 @@ static void cw_count_model_init(G_GNUC_UNUSED CwCountModel *self)
 
 void cw_count_model_set(CwCountModel *self, guint count)
 {
+    g_return_if_fail(CW_IS_COUNT_MODEL(self));
+
     guint old = self->count;
     guint kept = MIN(old, count);
 

@@ -26,7 +26,7 @@ void cw_entry_mark(GtkEntry *entry, const GError *error)
         }
     }
     gtk_entry_set_attributes(entry, attributes);
-    (error ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(entry), "error");
+    cw_widget_set_class(GTK_WIDGET(entry), "error", error != NULL);
 }
 
 /* A paste does not emit the entry's "insert-text", so only its buffer sees all that goes in. */

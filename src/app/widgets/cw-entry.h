@@ -1,7 +1,7 @@
 /* What the entries for notation have in common. */
 #pragma once
 
-#include "cw-desktop.h"
+#include "cw-widget.h"
 
 /* Underlines where the text is wrong, or clears the mark if `error` is NULL. */
 void cw_entry_mark(GtkEntry *entry, const GError *error);

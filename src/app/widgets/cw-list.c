@@ -97,6 +97,8 @@ static GtkAdjustment *adjustment_of(CwList *self)
 
 void cw_list_update(CwList *self, guint count)
 {
+    g_return_if_fail(CW_IS_LIST(self));
+
     double scrolled = gtk_adjustment_get_value(adjustment_of(self)) /
                       MAX(gtk_adjustment_get_upper(adjustment_of(self)), 1);
     guint top = (guint)(scrolled * count);
@@ -117,6 +119,8 @@ void cw_list_update(CwList *self, guint count)
 
 void cw_list_allow(CwList *self, int extra_height)
 {
+    g_return_if_fail(CW_IS_LIST(self));
+
     if (extra_height != self->extra_height)
         gtk_widget_queue_resize(GTK_WIDGET(self));
     self->extra_height = extra_height;
@@ -124,6 +128,8 @@ void cw_list_allow(CwList *self, int extra_height)
 
 void cw_list_reveal(CwList *self, guint index)
 {
+    g_return_if_fail(CW_IS_LIST(self));
+
     if (index < count_rows(self) &&
         (index > 0 || gtk_adjustment_get_value(adjustment_of(self)) > 0))
         gtk_widget_activate_action(self->list, "list.scroll-to-item", "u", index);
@@ -131,6 +137,8 @@ void cw_list_reveal(CwList *self, guint index)
 
 void cw_list_set_up(CwList *self, const CwListKind *kind, gpointer view)
 {
+    g_return_if_fail(CW_IS_LIST(self));
+
     self->kind = kind;
     self->view = view;
 }

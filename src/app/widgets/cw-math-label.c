@@ -217,6 +217,8 @@ static void cw_math_label_init(CwMathLabel *self)
 
 void cw_math_label_set(CwMathLabel *self, const char *text)
 {
+    g_return_if_fail(CW_IS_MATH_LABEL(self));
+
     gtk_widget_set_visible(GTK_WIDGET(self), text != NULL);
     if (!text || g_strcmp0(text, self->text) == 0)
         return;
@@ -230,6 +232,8 @@ void cw_math_label_set(CwMathLabel *self, const char *text)
 
 void cw_math_label_printf(CwMathLabel *self, const char *format, ...)
 {
+    g_return_if_fail(CW_IS_MATH_LABEL(self));
+
     va_list arguments;
 
     va_start(arguments, format);
@@ -240,6 +244,8 @@ void cw_math_label_printf(CwMathLabel *self, const char *format, ...)
 
 const char *cw_math_label_get(CwMathLabel *self)
 {
+    g_return_val_if_fail(CW_IS_MATH_LABEL(self), NULL);
+
     return self->text && gtk_widget_get_visible(GTK_WIDGET(self)) ? self->text : "";
 }
 

@@ -1,7 +1,7 @@
 /* A label for the TeX of cw-tex.h. It wraps, and its menu copies it as text or as LaTeX. */
 #pragma once
 
-#include "cw-desktop.h"
+#include "cw-widget.h"
 
 #define CW_TYPE_MATH_LABEL (cw_math_label_get_type())
 G_DECLARE_FINAL_TYPE(CwMathLabel, cw_math_label, CW, MATH_LABEL, GtkWidget)

@@ -1,6 +1,7 @@
 #include "cw-picture.h"
 
 #include "cw-draw.h"
+#include "cw-settings.h"
 
 #define MAX_TRIES 6
 
@@ -105,6 +106,8 @@ static void cw_picture_init(CwPicture *self)
 
 void cw_picture_set(CwPicture *self, CwScene *scene)
 {
+    g_return_if_fail(CW_IS_PICTURE(self));
+
     g_clear_pointer(&self->scene, cw_scene_free);
     self->scene = scene;
     gtk_widget_queue_draw(GTK_WIDGET(self));
@@ -112,6 +115,8 @@ void cw_picture_set(CwPicture *self, CwScene *scene)
 
 void cw_picture_set_draw(CwPicture *self, CwPictureDraw draw, gpointer data)
 {
+    g_return_if_fail(CW_IS_PICTURE(self));
+
     self->draw = draw;
     self->data = data;
     gtk_widget_queue_draw(GTK_WIDGET(self));
@@ -119,6 +124,8 @@ void cw_picture_set_draw(CwPicture *self, CwPictureDraw draw, gpointer data)
 
 void cw_picture_set_trees(CwPicture *self, CwPosition *position)
 {
+    g_return_if_fail(CW_IS_PICTURE(self));
+
     g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT / 2, CW_UNIT / 2);
     CwScene *scene = cw_scene_new();
     CwRect box = layout->bounds;

@@ -1,8 +1,8 @@
 /* A still scene, shrunk if need be to fit the widget. */
 #pragma once
 
-#include "cw-desktop.h"
 #include "cw-painter.h"
+#include "cw-widget.h"
 
 #define CW_TYPE_PICTURE (cw_picture_get_type())
 G_DECLARE_FINAL_TYPE(CwPicture, cw_picture, CW, PICTURE, GtkWidget)

@@ -34,6 +34,8 @@ static void cw_step_row_init(CwStepRow *self)
 void cw_step_row_set(CwStepRow *self, const char *name, const CwStep *step, const char *instead,
                      gboolean open)
 {
+    g_return_if_fail(CW_IS_STEP_ROW(self));
+
     const char *icon = open ? "pan-down-symbolic" : "pan-end-symbolic";
 
     cw_math_label_set(self->name, name);
@@ -48,6 +50,8 @@ void cw_step_row_set(CwStepRow *self, const char *name, const CwStep *step, cons
 
 void cw_step_row_set_link(CwStepRow *self, const char *text)
 {
+    g_return_if_fail(CW_IS_STEP_ROW(self));
+
     cw_math_label_set(self->link_text, text);
     gtk_widget_set_visible(self->link, text != NULL);
 }

@@ -1,8 +1,8 @@
 /* One step in a list: its equation and rule and, when open, its working. */
 #pragma once
 
-#include "cw-desktop.h"
 #include "cw-step.h"
+#include "cw-widget.h"
 
 #define CW_TYPE_STEP_ROW (cw_step_row_get_type())
 G_DECLARE_FINAL_TYPE(CwStepRow, cw_step_row, CW, STEP_ROW, AdwBin)

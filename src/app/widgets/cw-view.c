@@ -8,13 +8,15 @@ typedef struct {
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(CwView, cw_view, GTK_TYPE_BOX)
 
-static CwViewPrivate *private_of(gpointer self)
+static CwViewPrivate *private_of(CwView *self)
 {
-    return cw_view_get_instance_private(CW_VIEW(self));
+    return cw_view_get_instance_private(self);
 }
 
-void cw_view_flush(gpointer self)
+void cw_view_flush(CwView *self)
 {
+    g_return_if_fail(CW_IS_VIEW(self));
+
     CwChanges changes = private_of(self)->pending;
 
     private_of(self)->pending = 0;
@@ -25,8 +27,8 @@ void cw_view_flush(gpointer self)
 static gboolean on_tick(GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *clock,
                         G_GNUC_UNUSED gpointer data)
 {
-    private_of(widget)->tick = 0;
-    cw_view_flush(widget);
+    private_of(CW_VIEW(widget))->tick = 0;
+    cw_view_flush(CW_VIEW(widget));
     return G_SOURCE_REMOVE;
 }
 
@@ -44,8 +46,10 @@ static void on_changed(CwView *self, CwChanges changes)
         priv->tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), on_tick, NULL, NULL);
 }
 
-void cw_view_refresh(gpointer self)
+void cw_view_refresh(CwView *self)
 {
+    g_return_if_fail(CW_IS_VIEW(self));
+
     on_changed(self, CW_CHANGED_ANSWERS);
 }
 
@@ -53,7 +57,7 @@ void cw_view_refresh(gpointer self)
 void cw_view_attach_all(GtkWidget *root, CwDocument *document)
 {
     if (CW_IS_VIEW(root)) {
-        private_of(root)->document = g_object_ref(document);
+        private_of(CW_VIEW(root))->document = g_object_ref(document);
         g_signal_connect_object(document, "changed", G_CALLBACK(on_changed), root,
                                 G_CONNECT_SWAPPED);
         on_changed(CW_VIEW(root), CW_CHANGED_ALL);
@@ -66,14 +70,14 @@ void cw_view_attach_all(GtkWidget *root, CwDocument *document)
 
 static void cw_view_dispose(GObject *object)
 {
-    if (private_of(object)->document)
-        g_signal_handlers_disconnect_by_data(private_of(object)->document, object);
+    if (private_of(CW_VIEW(object))->document)
+        g_signal_handlers_disconnect_by_data(private_of(CW_VIEW(object))->document, object);
     G_OBJECT_CLASS(cw_view_parent_class)->dispose(object);
 }
 
 static void cw_view_finalize(GObject *object)
 {
-    g_clear_object(&private_of(object)->document);
+    g_clear_object(&private_of(CW_VIEW(object))->document);
     G_OBJECT_CLASS(cw_view_parent_class)->finalize(object);
 }
 
@@ -89,38 +93,57 @@ static void cw_view_init(CwView *self)
     gtk_orientable_set_orientation(GTK_ORIENTABLE(self), GTK_ORIENTATION_VERTICAL);
 }
 
-CwDocument *cw_view_document(gpointer self)
+CwDocument *cw_view_document(CwView *self)
 {
+    g_return_val_if_fail(CW_IS_VIEW(self), NULL);
+
     return private_of(self)->document;
 }
 
-CwPosition *cw_view_position(gpointer self)
+CwPosition *cw_view_position(CwView *self)
 {
+    g_return_val_if_fail(CW_IS_VIEW(self), NULL);
+
     return cw_document_get_position(cw_view_document(self));
 }
 
-const CwMarks *cw_view_marks(gpointer self)
+const CwMarks *cw_view_marks(CwView *self)
 {
+    g_return_val_if_fail(CW_IS_VIEW(self), NULL);
+
     return cw_document_get_marks(cw_view_document(self));
 }
 
-const CwAnswer *cw_view_ask(gpointer self, CwQuestion question)
+const CwAnswer *cw_view_ask(CwView *self, CwQuestion question)
 {
+    g_return_val_if_fail(CW_IS_VIEW(self), NULL);
+
     return cw_analyst_ask(cw_document_get_analyst(cw_view_document(self)), question);
 }
 
-char *cw_view_formula(gpointer self, CwQuestion question)
+char *cw_view_formula(CwView *self, CwQuestion question)
 {
+    g_return_val_if_fail(CW_IS_VIEW(self), NULL);
+
     const char *brief = cw_analyst_brief(cw_document_get_analyst(cw_view_document(self)), question);
 
     return g_strconcat("$", brief ? brief : "\\ldots", "$", NULL);
 }
 
-gboolean cw_view_shows_values(gpointer self)
+gboolean cw_view_shows_answers(CwView *self)
 {
+    g_return_val_if_fail(CW_IS_VIEW(self), FALSE);
+
     CwDocument *document = cw_view_document(self);
     const CwMatch *match = cw_document_get_match(document);
     const CwViewOptions *options = cw_document_get_options(document);
 
     return !options->hide_values || !(options->presenting || (match && !match->is_free));
+}
+
+gboolean cw_view_shows_values(CwView *self)
+{
+    g_return_val_if_fail(CW_IS_VIEW(self), FALSE);
+
+    return cw_view_shows_answers(self) && !cw_view_position(self)->rules.misere;
 }

@@ -1,8 +1,8 @@
 /* The base of every widget that shows a document. */
 #pragma once
 
-#include "cw-desktop.h"
 #include "cw-document.h"
+#include "cw-widget.h"
 
 #define CW_TYPE_VIEW (cw_view_get_type())
 G_DECLARE_DERIVABLE_TYPE(CwView, cw_view, CW, VIEW, GtkBox)
@@ -20,20 +20,22 @@ struct _CwViewClass {
 /* Gives the document to every view inside a widget. */
 void cw_view_attach_all(GtkWidget *root, CwDocument *document);
 
-/* These take any view. */
-CwDocument *cw_view_document(gpointer self);
-CwPosition *cw_view_position(gpointer self);
-const CwMarks *cw_view_marks(gpointer self);
-const CwAnswer *cw_view_ask(gpointer self, CwQuestion question);
+CwDocument *cw_view_document(CwView *self);
+CwPosition *cw_view_position(CwView *self);
+const CwMarks *cw_view_marks(CwView *self);
+const CwAnswer *cw_view_ask(CwView *self, CwQuestion question);
 
 /* The value for a question between dollars, or an ellipsis while it is being found. */
-char *cw_view_formula(gpointer self, CwQuestion question);
+char *cw_view_formula(CwView *self, CwQuestion question);
 
 /* Asks for an update because something in the view itself has changed. */
-void cw_view_refresh(gpointer self);
+void cw_view_refresh(CwView *self);
 
 /* Makes any update that is due now, for a view about to act on what it shows. */
-void cw_view_flush(gpointer self);
+void cw_view_flush(CwView *self);
 
-/* Whether values may be shown: they can be hidden in a game, and in front of a class. */
-gboolean cw_view_shows_values(gpointer self);
+/* Whether who wins may be shown: that can be hidden in a game, and in front of a class. */
+gboolean cw_view_shows_answers(CwView *self);
+
+/* The same for values, of which misère play has none. */
+gboolean cw_view_shows_values(CwView *self);

@@ -4,9 +4,11 @@
 
 const char *cw_words_winner(CwOutcome outcome)
 {
-    static const char *const WINNERS[] = {N_("Second player wins"), N_("Left wins"),
-                                          N_("Right wins"), N_("First player wins"),
-                                          N_("Winner not known")};
+    static const char *const WINNERS[] = {[CW_OUTCOME_P] = N_("Second player wins"),
+                                          [CW_OUTCOME_L] = N_("Left wins"),
+                                          [CW_OUTCOME_R] = N_("Right wins"),
+                                          [CW_OUTCOME_N] = N_("First player wins"),
+                                          [CW_OUTCOME_UNKNOWN] = N_("Winner not known")};
 
     return _(WINNERS[outcome]);
 }
@@ -26,22 +28,27 @@ const char *cw_words_player(CwPlayer player)
 
 const char *cw_words_colour(CwColour colour)
 {
-    static const char *const COLOURS[] = {N_("blue"), N_("red"), N_("green")};
+    static const char *const COLOURS[] = {
+        [CW_BLUE] = N_("blue"), [CW_RED] = N_("red"), [CW_GREEN] = N_("green")};
 
-    return _(COLOURS[colour - CW_BLUE]);
+    return _(COLOURS[colour]);
 }
 
 const char *cw_words_family(CwFamily family)
 {
-    static const char *const FAMILIES[] = {NULL, N_("Nim"), N_("Stirling Shave"),
-                                           N_("Blue-red Hackenbush strings"),
-                                           N_("Blue-red-green Hackenbush strings")};
+    static const char *const FAMILIES[] = {
+        [CW_FAMILY_NIM] = N_("Nim"),
+        [CW_FAMILY_STIRLING_SHAVE] = N_("Stirling Shave"),
+        [CW_FAMILY_BLUE_RED_STRING] = N_("Blue-red Hackenbush strings"),
+        [CW_FAMILY_BLUE_RED_GREEN_STRING] = N_("Blue-red-green Hackenbush strings")};
 
     return FAMILIES[family] ? _(FAMILIES[family]) : NULL;
 }
 
 char *cw_words_cut(const CwPosition *position, CwPlace place)
 {
+    g_return_val_if_fail(position != NULL, NULL);
+
     return position->count > 1
                ? g_strdup_printf(_("cut %u in $G_{%u}$"), place.edge, place.component + 1)
                : g_strdup_printf(_("cut %u"), place.edge);

@@ -1,7 +1,7 @@
 /* Sentences about a position that more than one view uses. */
 #pragma once
 
-#include "cw-position.h"
+#include "cw-clockwise.h"
 
 /* "Left wins", and what qualifies it: "whoever starts". */
 const char *cw_words_winner(CwOutcome outcome);

@@ -1,5 +1,6 @@
 #include "cw-edit-actions.h"
 
+#include "cw-clockwise.h"
 #include "cw-limits.h"
 
 /* What an action works on. */
@@ -7,7 +8,7 @@ typedef struct {
     CwDocument *document;
     CwPosition *position;
     CwPlace place;
-    CwRow *row;
+    CwTree *tree;
     CwColour colour; /* the one named, or else the one chosen */
 } Edit;
 
@@ -26,31 +27,32 @@ static Edit edit_of(CwDocument *document)
     CwPosition *position = cw_document_get_position(document);
     CwPlace place = cw_document_get_marks(document)->selected;
 
-    return (Edit){document, position, place, position->rows[place.component],
+    return (Edit){document, position, place, cw_position_tree(position, place.component),
                   cw_document_get_options(document)->colour};
 }
 
-static void set_row(const Edit *edit, CwRow *row, guint selected)
+static void set_tree(const Edit *edit, CwTree *tree, guint selected)
 {
-    cw_document_edit_row(edit->document, row, (CwPlace){edit->place.component, selected}, 0);
+    cw_document_edit_tree(edit->document, tree, (CwPlace){edit->place.component, selected}, 0);
 }
 
-static void add_component(const Edit *edit, guint at, CwRow *row)
+static void add_component(const Edit *edit, guint at, CwTree *tree)
 {
-    cw_document_edit(edit->document, cw_position_splice(edit->position, at, 0, row),
+    cw_document_edit(edit->document, cw_position_splice_tree(edit->position, at, 0, tree),
                      (CwPlace){at, 0}, 0);
 }
 
 static void grow(const Edit *edit)
 {
-    cw_document_grow(edit->document, &(CwGrowth){edit->place.component, FALSE,
-                                                 cw_row_rightmost_slot(edit->row, edit->place.edge),
-                                                 edit->colour, 1});
+    cw_document_grow(edit->document,
+                     &(CwGrowth){edit->place.component, FALSE,
+                                 cw_tree_rightmost_slot(edit->tree, edit->place.edge), edit->colour,
+                                 1});
 }
 
 static void new_component(const Edit *edit)
 {
-    if (edit->row->length == 0)
+    if (edit->tree->length == 0)
         grow(edit);
     else
         cw_document_grow(edit->document, &(CwGrowth){.component = edit->position->count,
@@ -61,48 +63,50 @@ static void new_component(const Edit *edit)
 
 static void recolour(const Edit *edit)
 {
-    set_row(edit, cw_row_recolour(edit->row, edit->place.edge, edit->colour), edit->place.edge);
+    set_tree(edit, cw_tree_recolour(edit->tree, edit->place.edge, edit->colour), edit->place.edge);
 }
 
 static void erase(const Edit *edit)
 {
-    set_row(edit, cw_row_erase(edit->row, edit->place.edge), edit->row->parent[edit->place.edge]);
+    set_tree(edit, cw_tree_erase(edit->tree, edit->place.edge),
+             edit->tree->parent[edit->place.edge]);
 }
 
 static void remove_edge(const Edit *edit)
 {
-    set_row(edit, cw_row_remove_edge(edit->row, edit->place.edge),
-            edit->row->parent[edit->place.edge]);
+    set_tree(edit, cw_tree_remove_edge(edit->tree, edit->place.edge),
+             edit->tree->parent[edit->place.edge]);
 }
 
 static void insert_edge(const Edit *edit)
 {
-    set_row(edit, cw_row_insert_edge(edit->row, edit->place.edge, edit->colour), edit->place.edge);
+    set_tree(edit, cw_tree_insert_edge(edit->tree, edit->place.edge, edit->colour),
+             edit->place.edge);
 }
 
 static void swap(const Edit *edit)
 {
-    set_row(edit, cw_row_flip(edit->row, edit->place.edge, edit->row->last[edit->place.edge]),
-            edit->place.edge);
+    set_tree(edit, cw_tree_flip(edit->tree, edit->place.edge, edit->tree->last[edit->place.edge]),
+             edit->place.edge);
 }
 
 static void flip(const Edit *edit)
 {
-    set_row(edit, cw_row_flip(edit->row, edit->place.edge, edit->place.edge), edit->place.edge);
+    set_tree(edit, cw_tree_flip(edit->tree, edit->place.edge, edit->place.edge), edit->place.edge);
 }
 
 /* A new domino gets the smaller spot of its neighbour, and so joins the same string. */
 static void put_domino(const Edit *edit, guint at, guint neighbour)
 {
-    guint32 level = neighbour ? cw_domino_level(edit->row->dominoes[neighbour]) : 1;
+    guint32 level = neighbour ? cw_domino_level(edit->tree->dominoes[neighbour]) : 1;
     CwDomino domino = cw_domino_at_level(MIN(level, CW_MAX_SPOT - 1), edit->colour);
 
-    set_row(edit, cw_row_splice(edit->row, at, 0, &domino), at);
+    set_tree(edit, cw_tree_splice(edit->tree, at, 0, &domino), at);
 }
 
 static void add_domino(const Edit *edit)
 {
-    put_domino(edit, edit->row->length + 1, edit->row->length);
+    put_domino(edit, edit->tree->length + 1, edit->tree->length);
 }
 
 static void insert_domino(const Edit *edit)
@@ -112,7 +116,7 @@ static void insert_domino(const Edit *edit)
 
 static void delete_domino(const Edit *edit)
 {
-    set_row(edit, cw_row_splice(edit->row, edit->place.edge, 1, NULL), edit->place.edge);
+    set_tree(edit, cw_tree_splice(edit->tree, edit->place.edge, 1, NULL), edit->place.edge);
 }
 
 static void normalize(const Edit *edit)
@@ -122,24 +126,24 @@ static void normalize(const Edit *edit)
 
 static void negate(const Edit *edit)
 {
-    set_row(edit, cw_row_flip(edit->row, 1, edit->row->length), edit->place.edge);
+    set_tree(edit, cw_tree_flip(edit->tree, 1, edit->tree->length), edit->place.edge);
 }
 
 static void duplicate(const Edit *edit)
 {
-    add_component(edit, edit->place.component + 1, cw_row_ref(edit->row));
+    add_component(edit, edit->place.component + 1, cw_tree_ref(edit->tree));
 }
 
 static void delete_component(const Edit *edit)
 {
-    set_row(edit, cw_row_new(NULL, 0), 0);
+    set_tree(edit, cw_tree_new(NULL, 0), 0);
 }
 
 static void move_component(const Edit *edit, guint to)
 {
     g_autoptr(CwPosition) rest = cw_position_splice(edit->position, edit->place.component, 1, NULL);
 
-    cw_document_edit(edit->document, cw_position_splice(rest, to, 0, cw_row_ref(edit->row)),
+    cw_document_edit(edit->document, cw_position_splice_tree(rest, to, 0, cw_tree_ref(edit->tree)),
                      (CwPlace){to, edit->place.edge}, 0);
 }
 
@@ -153,9 +157,14 @@ static void move_right(const Edit *edit)
     move_component(edit, edit->place.component + 1);
 }
 
-/* The sign expansion of the total, if that is known to be a number other than 0. */
+/* The sign expansion of the total, if that is known to be a number other than 0, and a string is
+ * worth what its signs say. */
 static const char *total_signs(const Edit *edit)
 {
+    if (edit->position->rules.misere ||
+        !(cw_position_has_rows(edit->position) || edit->position->rules.set->colon_principle))
+        return NULL;
+
     const CwAnswer *total =
         cw_analyst_ask(cw_document_get_analyst(edit->document), (CwQuestion){.kind = CW_ASK_TOTAL});
 
@@ -164,14 +173,14 @@ static const char *total_signs(const Edit *edit)
 
 static void balance(const Edit *edit)
 {
-    g_autoptr(CwRow) string = cw_row_new_string(total_signs(edit), 0);
+    g_autoptr(CwTree) string = cw_tree_new_string(total_signs(edit), 0);
 
-    add_component(edit, edit->position->count, cw_row_flip(string, 1, string->length));
+    add_component(edit, edit->position->count, cw_tree_flip(string, 1, string->length));
 }
 
 static void clear(const Edit *edit)
 {
-    cw_document_replace(edit->document, cw_position_new(NULL, 0), 0);
+    cw_document_replace(edit->document, cw_position_new(edit->position->rules, NULL, 0), 0);
 }
 
 static const struct {
@@ -204,7 +213,7 @@ static const struct {
 static gboolean is_normal(const CwPosition *position)
 {
     for (guint c = 0; c < position->count; c++)
-        if (!cw_row_is_normal(position->rows[c]))
+        if (!cw_tree_is_normal(cw_position_tree(position, c)))
             return FALSE;
     return TRUE;
 }
@@ -217,9 +226,9 @@ static gboolean is_met(Need need, const Edit *edit)
     case AN_EDGE:
         return edit->place.edge > 0;
     case A_TREE:
-        return edit->row->length > 0;
+        return edit->tree->length > 0;
     case SPOTS_TO_TIDY:
-        return !is_normal(edit->position);
+        return cw_position_has_rows(edit->position) && !is_normal(edit->position);
     case A_LEFT_NEIGHBOUR:
         return edit->place.component > 0;
     case A_RIGHT_NEIGHBOUR:
@@ -258,6 +267,8 @@ static void on_changed(CwDocument *document, CwChanges changes, GActionMap *grou
 
 GSimpleActionGroup *cw_edit_actions_new(CwDocument *document)
 {
+    g_return_val_if_fail(CW_IS_DOCUMENT(document), NULL);
+
     GActionMap *group = G_ACTION_MAP(g_simple_action_group_new());
 
     for (gsize i = 0; i < G_N_ELEMENTS(ACTIONS); i++) {

@@ -3,6 +3,7 @@
 #include "cw-entry.h"
 #include "cw-read.h"
 #include "cw-row-canvas.h"
+#include "cw-rules-menu.h"
 #include "cw-write.h"
 #include <glib/gi18n.h>
 
@@ -11,6 +12,7 @@
 
 struct _CwNotationBar {
     CwView parent_instance;
+    GtkMenuButton *rules;
     GtkEntry *entry;
     GtkDropDown *form;
     GtkLabel *message, *title;
@@ -22,37 +24,46 @@ struct _CwNotationBar {
 
 G_DEFINE_FINAL_TYPE(CwNotationBar, cw_notation_bar, CW_TYPE_VIEW)
 
-static const char *describe_turn(CwDocument *document, const CwMatch *match)
+static char *describe_match(CwDocument *document, const CwMatch *match)
 {
     gboolean left = cw_match_turn(match) == CW_LEFT;
+    CwRules rules = match->start->rules;
 
+    if (match->is_free)
+        return g_strdup(
+            _("Exploring: cut for either player. Back or Draw returns to your drawing"));
+    if (cw_match_is_over(match) && rules.misere)
+        return g_strdup(left ? _("Left has no move, and so wins!")
+                             : _("Right has no move, and so wins!"));
     if (cw_match_is_over(match))
-        return left ? _("Left has no move: Right wins!") : _("Right has no move: Left wins!");
+        return g_strdup(left ? _("Left has no move: Right wins!")
+                             : _("Right has no move: Left wins!"));
     if (cw_document_is_thinking(document))
-        return _("The computer is thinking…");
-    return left ? _("Left to move: take a blue or green edge of a trunk, or its domino")
-                : _("Right to move: take a red or green edge of a trunk, or its domino");
+        return g_strdup(_("The computer is thinking…"));
+    return g_strjoin(
+        " ", left ? _("Left to move: cut blue or green.") : _("Right to move: cut red or green."),
+        _(rules.set->summary), rules.misere ? _("Whoever cannot move wins.") : NULL, NULL);
 }
 
 static void show_message(CwNotationBar *self)
 {
-    CwDocument *document = cw_view_document(self);
+    CwDocument *document = cw_view_document(CW_VIEW(self));
     const CwMatch *match = cw_document_get_match(document);
     const char *hint =
         cw_document_get_options(document)->erasing
             ? _("Click an edge to erase it with all above it; with Shift, it goes alone")
             : _("Drag from a vertex to grow an edge; right-click an edge for more");
+    g_autofree char *state = match ? describe_match(document, match) : NULL;
     const char *classes[] = {"dim-label", NULL, NULL};
 
     gtk_widget_set_visible(self->back, match && match->is_free);
     if (match && match->is_free) {
-        hint = _("Exploring: cut any edge of a trunk. Back or Draw returns to your drawing");
+        hint = state;
         classes[0] = "heading";
     } else if (match) {
-        CwPlayer shown =
-            cw_match_is_over(match) ? cw_opponent(cw_match_turn(match)) : cw_match_turn(match);
+        CwPlayer shown = cw_match_is_over(match) ? cw_match_winner(match) : cw_match_turn(match);
 
-        hint = describe_turn(document, match);
+        hint = state;
         classes[0] = shown == CW_LEFT ? "player-left" : "player-right";
         classes[1] = "heading";
     } else if (self->mistake) {
@@ -103,15 +114,19 @@ static void follow_focus(CwNotationBar *self)
 
 static void show_position(CwNotationBar *self)
 {
-    const CwPosition *position = cw_view_position(self);
+    const CwPosition *position = cw_view_position(CW_VIEW(self));
     CwNotation notation =
-        gtk_drop_down_get_selected(self->form) == 0 ? CW_NOTATION_TREE : CW_NOTATION_DOMINOES;
+        gtk_drop_down_get_selected(self->form) == 0 || !cw_position_has_rows(position)
+            ? CW_NOTATION_TREE
+            : CW_NOTATION_DOMINOES;
     g_autofree char *text =
-        position->edges <= MAX_SHOWN_BYTES ? cw_write_position(position, notation) : NULL;
+        position->edges <= MAX_SHOWN_BYTES ? cw_write_sum(position, notation) : NULL;
     gboolean too_long = !text || strlen(text) > MAX_SHOWN_BYTES;
     g_autofree char *placeholder =
         too_long ? g_strdup_printf(_("%u edges, too many to show here"), position->edges)
-                 : g_strdup(_("Type a position, such as BR[G]B or (2,4)(7,3)"));
+                 : g_strdup(cw_position_has_rows(position)
+                                ? _("Type a position, such as BR[G]B or (2,4)(7,3)")
+                                : _("Type a position, such as BR[G]B"));
 
     self->syncing = TRUE;
     gtk_editable_set_text(GTK_EDITABLE(self->entry),
@@ -128,6 +143,11 @@ static void on_form_chosen(CwNotationBar *self)
         show_position(self);
 }
 
+static CwReading reading_of(CwNotationBar *self)
+{
+    return (CwReading){.usual = cw_view_position(CW_VIEW(self))->rules};
+}
+
 static void on_typed(CwNotationBar *self)
 {
     const char *text = gtk_editable_get_text(GTK_EDITABLE(self->entry));
@@ -137,8 +157,8 @@ static void on_typed(CwNotationBar *self)
         return;
     g_autoptr(GPtrArray) notes = cw_notes_new();
     CwPosition *position = text[strspn(text, " ")]
-                               ? cw_read_position_with_notes(text, notes, &error)
-                               : cw_position_new(NULL, 0);
+                               ? cw_read_position_full(text, reading_of(self), notes, &error)
+                               : cw_position_new(reading_of(self).usual, NULL, 0);
 
     set_mistake(self, error);
     if (!position)
@@ -146,18 +166,18 @@ static void on_typed(CwNotationBar *self)
     if (position->edges > 0)
         set_form(self, strchr(text, '(') && strchr(text, ','));
     if (!self->gesture)
-        self->gesture = cw_document_new_gesture(cw_view_document(self));
+        self->gesture = cw_document_new_gesture(cw_view_document(CW_VIEW(self)));
     self->syncing = TRUE;
-    cw_document_replace(cw_view_document(self), position, self->gesture);
+    cw_document_replace(cw_view_document(CW_VIEW(self)), position, self->gesture);
     self->syncing = FALSE;
     if (notes->len > 0)
-        cw_document_notice(cw_view_document(self), cw_notes_first(notes));
+        cw_document_notice(cw_view_document(CW_VIEW(self)), cw_notes_first(notes));
 }
 
 static void on_overflow(gpointer data, const char *text)
 {
     g_autoptr(GError) error = NULL;
-    CwPosition *position = cw_read_position(text, &error);
+    CwPosition *position = cw_read_position_full(text, reading_of(data), NULL, &error);
 
     if (position)
         cw_document_replace(cw_view_document(data), position, CW_NOTATION_BAR(data)->gesture);
@@ -179,13 +199,20 @@ static void cw_notation_bar_update(CwView *view, CwChanges changes)
         follow_focus(self);
     if (changes & CW_CHANGED_POSITION && !self->syncing)
         show_position(self);
+    if (changes & CW_CHANGED_POSITION) {
+        cw_rules_menu_show(self->rules, cw_view_position(CW_VIEW(self))->rules);
+        gtk_widget_set_visible(GTK_WIDGET(self->form),
+                               cw_position_has_rows(cw_view_position(CW_VIEW(self))));
+    }
     gtk_editable_set_editable(GTK_EDITABLE(self->entry),
-                              !cw_document_get_match(cw_view_document(self)));
+                              !cw_document_get_match(cw_view_document(CW_VIEW(self))));
     show_message(self);
 }
 
 void cw_notation_bar_set_title(CwNotationBar *self, const char *title)
 {
+    g_return_if_fail(CW_IS_NOTATION_BAR(self));
+
     if (g_strcmp0(title ? title : "", gtk_label_get_text(self->title)) != 0)
         cw_label_show(self->title, title);
 }
@@ -212,6 +239,7 @@ static void cw_notation_bar_class_init(CwNotationBarClass *klass)
     CW_VIEW_CLASS(klass)->eager = TRUE;
     widget_class->grab_focus = cw_notation_bar_grab_focus;
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("notation-bar.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwNotationBar, rules);
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, entry);
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, form);
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, message);
@@ -222,6 +250,7 @@ static void cw_notation_bar_class_init(CwNotationBarClass *klass)
 static void cw_notation_bar_init(CwNotationBar *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    cw_rules_menu_attach(self->rules);
     cw_entry_catch_overflow(self->entry, on_overflow, self);
     gtk_editable_set_enable_undo(GTK_EDITABLE(self->entry), FALSE); /* the document's undo serves */
     g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(on_typed), self);

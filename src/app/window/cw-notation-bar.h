@@ -1,4 +1,5 @@
-/* The position as text, and under it one line: a mistake, a hint, or whose turn it is. */
+/* The rules and the position as text, and under it one line: a mistake, a hint, or whose turn it
+ * is. */
 #pragma once
 
 #include "cw-view.h"

@@ -1,5 +1,8 @@
 /* The window's actions for its mode, its view and its dialogs. */
 #include "cw-dialogs.h"
+#include "cw-edit-actions.h"
+#include "cw-rulesets.h"
+#include "cw-settings.h"
 #include "cw-window-private.h"
 
 #define ZOOM_STEP 1.4
@@ -56,12 +59,24 @@ CW_ACTION(set_mode)
         play(self, cw_document_get_position(self->document));
 }
 
+CW_ACTION(set_rules)
+{
+    CwRules rules = cw_document_get_rules(document_of(window));
+
+    if (is_named(action, "misere"))
+        rules.misere = g_variant_get_boolean(parameter);
+    else
+        rules.set = cw_ruleset_find(g_variant_get_string(parameter, NULL));
+    if (rules.set)
+        cw_document_set_rules(document_of(window), rules);
+}
+
 CW_ACTION(set_tool)
 {
     CwViewOptions options = *cw_document_get_options(document_of(window));
 
     options.erasing = TRUE;
-    for (CwColour colour = CW_BLUE; colour <= CW_GREEN; colour++)
+    CW_FOR_EACH_COLOUR (colour)
         if (g_str_equal(g_variant_get_string(parameter, NULL), TOOLS[colour])) {
             options.colour = colour;
             options.erasing = FALSE;
@@ -127,7 +142,9 @@ CW_ACTION(focus)
 {
     CwWindow *self = window;
     const char *name = g_variant_get_string(parameter, NULL);
-    GtkWidget *canvas = g_str_equal(name, "tree") ? GTK_WIDGET(self->tree) : GTK_WIDGET(self->row);
+    GtkWidget *canvas = g_str_equal(name, "tree") || !gtk_widget_get_visible(GTK_WIDGET(self->row))
+                            ? GTK_WIDGET(self->tree)
+                            : GTK_WIDGET(self->row);
 
     gtk_widget_grab_focus(g_str_equal(name, "notation") ? GTK_WIDGET(self->notation) : canvas);
 }
@@ -162,12 +179,47 @@ CW_ACTION(show_dialog)
             DIALOGS[i].show(window);
 }
 
+static GSimpleAction *find(CwWindow *self, const char *name)
+{
+    return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));
+}
+
+static void update_actions(CwWindow *self, CwChanges changes)
+{
+    if (changes == CW_CHANGED_POINTER)
+        return;
+
+    CwRules rules = cw_document_get_rules(self->document);
+    gboolean has_rows = cw_position_has_rows(cw_document_get_position(self->document));
+    const CwMatch *match = cw_document_get_match(self->document);
+    gboolean has_edge = cw_document_get_marks(self->document)->selected.edge > 0;
+    const char *mode = match && match->is_free ? "explore" : "play";
+
+    g_simple_action_set_enabled(find(self, "undo"), cw_document_can_step(self->document, -1));
+    g_simple_action_set_enabled(find(self, "redo"), cw_document_can_step(self->document, 1));
+    g_simple_action_set_enabled(find(self, "cut"), has_edge && !match);
+    g_simple_action_set_enabled(find(self, "stop-presenting"),
+                                cw_document_get_options(self->document)->presenting);
+    g_simple_action_set_enabled(find(self, "stepper"), has_rows);
+    g_simple_action_set_enabled(find(self, "runs"), has_rows);
+    g_simple_action_set_enabled(find(self, "decomposition"), !rules.misere);
+    g_simple_action_set_enabled(find(self, "copy-decomposition"), has_rows);
+    g_simple_action_set_enabled(find(self, "copy-value"), !rules.misere);
+    g_simple_action_set_state(find(self, "rules"), g_variant_new_string(rules.set->name));
+    g_simple_action_set_state(find(self, "misere"), g_variant_new_boolean(rules.misere));
+    g_simple_action_set_state(find(self, "mode"), g_variant_new_string(match ? mode : "draw"));
+}
+
 void cw_window_add_actions(CwWindow *self)
 {
+    g_return_if_fail(CW_IS_WINDOW(self));
+
     static const GActionEntry ACTIONS[] = {
         {"undo", step},
         {"redo", step},
         {"mode", NULL, "s", "'draw'", set_mode},
+        {"rules", NULL, "s", "''", set_rules},
+        {"misere", NULL, NULL, "false", set_rules},
         {"play-difference", play_difference, "(uu)"},
         {"tool", choose_tool, "s", "'blue'", set_tool},
         {"numbers", NULL, NULL, "true", set_option},
@@ -189,29 +241,19 @@ void cw_window_add_actions(CwWindow *self)
         {"shortcuts", show_dialog},
         {"how-to-play", show_dialog},
     };
+    g_autoptr(GSimpleActionGroup) edits = cw_edit_actions_new(self->document);
     g_autoptr(GAction) patterns = g_settings_create_action(cw_settings(), "patterns");
     g_autoptr(GPropertyAction) panel = g_property_action_new("panel", self->flap, "reveal-flap");
 
     g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
     g_action_map_add_action(G_ACTION_MAP(self), patterns);
     g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(panel));
-}
-
-static GSimpleAction *find(CwWindow *self, const char *name)
-{
-    return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));
-}
-
-void cw_window_update_actions(CwWindow *self)
-{
-    const CwMatch *match = cw_document_get_match(self->document);
-    gboolean has_edge = cw_document_get_marks(self->document)->selected.edge > 0;
-    const char *mode = match && match->is_free ? "explore" : "play";
-
-    g_simple_action_set_enabled(find(self, "undo"), cw_document_can_step(self->document, -1));
-    g_simple_action_set_enabled(find(self, "redo"), cw_document_can_step(self->document, 1));
-    g_simple_action_set_enabled(find(self, "cut"), has_edge && !match);
-    g_simple_action_set_enabled(find(self, "stop-presenting"),
-                                cw_document_get_options(self->document)->presenting);
-    g_simple_action_set_state(find(self, "mode"), g_variant_new_string(match ? mode : "draw"));
+    gtk_widget_insert_action_group(GTK_WIDGET(self), "edit", G_ACTION_GROUP(edits));
+    cw_window_add_draft(self);
+    cw_window_add_open_actions(self);
+    cw_window_add_save_actions(self);
+    cw_window_add_clipboard_actions(self);
+    cw_window_add_print_action(self);
+    g_signal_connect_swapped(self->document, "changed", G_CALLBACK(update_actions), self);
+    update_actions(self, CW_CHANGED_ALL);
 }

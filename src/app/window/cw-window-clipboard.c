@@ -75,7 +75,7 @@ static void copy_branch(CwWindow *self)
     const CwPosition *position = cw_document_get_position(self->document);
     CwPlace edge = cw_document_get_marks(self->document)->selected;
     g_autoptr(CwPosition) branch = cw_position_slice(position, cw_position_branch(position, edge));
-    g_autofree char *text = cw_write_position(branch, CW_NOTATION_TREE);
+    g_autofree char *text = cw_write_sum(branch, CW_NOTATION_TREE);
     g_autoptr(GdkContentProvider) provider = gdk_content_provider_new_typed(G_TYPE_STRING, text);
 
     cw_job_cancel(&self->copying);
@@ -107,16 +107,28 @@ CW_ACTION(copy)
         return;
     }
     Request request = {g_strdup(what), cw_position_ref(cw_document_get_position(self->document)),
-                       cw_export_choices(), cw_document_get_options(self->document)->runs};
+                       cw_export_choices(cw_document_get_position(self->document)),
+                       cw_document_get_options(self->document)->runs};
 
     request.export.format = cw_format_from_name(what);
     request.export.standalone = FALSE;
     cw_job_start(&self->copying, &KIND, g_memdup2(&request, sizeof request), self);
 }
 
-static gpointer parse(gpointer bytes, G_GNUC_UNUSED CwStore *store, GError **error)
+typedef struct {
+    GBytes *bytes;
+    CwReading reading;
+} Pasted;
+
+static void free_pasted(gpointer data)
 {
-    return cw_disk_parse(bytes, error);
+    g_bytes_unref(((Pasted *)data)->bytes);
+    g_free(data);
+}
+
+static gpointer parse(gpointer data, G_GNUC_UNUSED CwStore *store, GError **error)
+{
+    return cw_disk_parse_full(((Pasted *)data)->bytes, ((Pasted *)data)->reading, error);
 }
 
 /* One position replaces the drawing, or joins it as a branch, as a step to undo. */
@@ -141,10 +153,11 @@ static void finish_paste(gpointer window, gpointer result, const GError *error)
 
 static void take_bytes(CwWindow *self, GBytes *bytes)
 {
-    static const CwJobKind KIND = {parse, finish_paste, (GDestroyNotify)g_bytes_unref,
-                                   (GDestroyNotify)cw_file_free};
+    static const CwJobKind KIND = {parse, finish_paste, free_pasted, (GDestroyNotify)cw_file_free};
 
-    cw_job_start(&self->pasting, &KIND, g_bytes_ref(bytes), self);
+    Pasted pasted = {g_bytes_ref(bytes), {.usual = cw_document_get_rules(self->document)}};
+
+    cw_job_start(&self->pasting, &KIND, g_memdup2(&pasted, sizeof pasted), self);
 }
 
 static gboolean take_value(CwWindow *self, const GValue *value)
@@ -240,7 +253,8 @@ CW_ACTION(paste)
 void cw_window_add_clipboard_actions(CwWindow *self)
 {
     static const GActionEntry ACTIONS[] = {
-        {"copy", copy, "s"}, {"cut", cut}, {"paste", paste}, {"paste-here", paste}};
+        {"copy", copy, "s"}, {"copy-value", copy, "s"}, {"copy-decomposition", copy, "s"},
+        {"cut", cut},        {"paste", paste},          {"paste-here", paste}};
     GtkDropTarget *target = gtk_drop_target_new(G_TYPE_INVALID, GDK_ACTION_COPY);
 
     g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);

@@ -65,6 +65,8 @@ void cw_window_update_draft(CwWindow *self)
 
 void cw_window_write_draft(CwWindow *self)
 {
+    g_return_if_fail(CW_IS_WINDOW(self));
+
     if (cw_window_is_modified(self)) {
         Request *request = new_request(self);
 
@@ -86,4 +88,15 @@ void cw_window_schedule_draft(CwWindow *self)
 {
     if (!self->draft_timer)
         self->draft_timer = g_timeout_add_once(DRAFT_MILLISECONDS, on_draft_due, self);
+}
+
+static void on_changed(CwWindow *self, CwChanges changes)
+{
+    if (changes & CW_CHANGED_POSITION)
+        cw_window_schedule_draft(self);
+}
+
+void cw_window_add_draft(CwWindow *self)
+{
+    g_signal_connect_swapped(self->document, "changed", G_CALLBACK(on_changed), self);
 }

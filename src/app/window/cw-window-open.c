@@ -3,19 +3,16 @@
 #include "cw-dialogs.h"
 #include "cw-window-private.h"
 
+#include "cw-file-chooser.h"
+#include "cw-settings.h"
 #include <glib/gi18n.h>
 
 #define MAX_RECENT 10
 
-static void take_storage(CwWindow *self, CwStorage *storage, CwPosition *position)
-{
-    cw_storage_free(self->storage);
-    self->storage = storage;
-    cw_document_load(self->document, position);
-}
-
 gboolean cw_window_restore(CwWindow *self, CwDraft *draft, GError **error)
 {
+    g_return_val_if_fail(CW_IS_WINDOW(self), FALSE);
+
     g_autoptr(CwDraft) taken = draft;
     CwStorage *storage = NULL;
     g_autoptr(CwPosition) position = cw_draft_read(draft, &storage, error);
@@ -24,20 +21,9 @@ gboolean cw_window_restore(CwWindow *self, CwDraft *draft, GError **error)
         return FALSE;
     cw_draft_unref(self->draft);
     self->draft = g_steal_pointer(&taken);
-    take_storage(self, storage, position);
+    cw_window_take_storage(self, storage, position);
     cw_window_toast(self, _("Your unsaved work has been restored"));
     return TRUE;
-}
-
-CwWindow *cw_window_open_storage(CwWindow *self, CwStorage *storage)
-{
-    CwWindow *target = cw_window_is_modified(self) || self->saving
-                           ? cw_window_new(gtk_window_get_application(GTK_WINDOW(self)))
-                           : self;
-
-    take_storage(target, storage, storage->saved.position);
-    gtk_window_present(GTK_WINDOW(target));
-    return target;
 }
 
 void cw_window_remember_file(GFile *file)
@@ -82,6 +68,8 @@ static void finish_opening(gpointer window, gpointer result, const GError *error
 
 void cw_window_open_file(CwWindow *self, GFile *file)
 {
+    g_return_if_fail(CW_IS_WINDOW(self));
+
     static const CwJobKind KIND = {read_file, finish_opening, g_object_unref,
                                    (GDestroyNotify)cw_file_free};
 

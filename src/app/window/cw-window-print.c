@@ -85,7 +85,7 @@ CW_ACTION(print)
 {
     static const CwJobKind KIND = {lay_out, offer, free_request, free_sheet};
     CwWindow *self = window;
-    CwExport chosen = cw_export_choices();
+    CwExport chosen = cw_export_choices(cw_document_get_position(self->document));
     Request request = {{chosen.figure, CW_FORMAT_PDF, 1, .transparent = TRUE, .print = chosen.print,
                         .width = WIDTH, .height = HEIGHT},
                        cw_position_ref(cw_document_get_position(self->document))};

@@ -1,4 +1,7 @@
-/* The inside of a window, shared by its actions, its files and its clipboard. */
+/* The inside of a window, shared by its actions, its files and its clipboard.
+ *
+ * Each file calls only those that come before it here. The application adds the later ones to every
+ * window, so the window itself knows none of them. */
 #pragma once
 
 #include "cw-cards.h"
@@ -37,6 +40,7 @@ struct _CwWindow {
     GtkScrollbar *scrollbar, *tree_across, *tree_up;
     GtkWidget *tools, *row_buttons, *examples_button, *new_button, *export_button, *class_buttons,
         *side;
+    GtkWidget *row_title, *stepper_button, *normalize_button;
     GtkWidget *value_card, *steps_card, *moves_card;
     CwPicture *blue_tool, *red_tool, *green_tool;
     CwMathLabel *folded_value;
@@ -47,32 +51,31 @@ struct _CwWindow {
 
 /* cw-window.c: shows the name of the drawing, and whether it is saved. */
 void cw_window_update_title(CwWindow *self);
+gboolean cw_window_is_modified(CwWindow *self);
+
+/* Takes `storage`, and starts afresh with the position. */
+void cw_window_take_storage(CwWindow *self, CwStorage *storage, CwPosition *position);
 
 /* Says how doubtful input was read, if it was. */
 void cw_window_show_notes(CwWindow *self, const GPtrArray *notes);
 
-/* cw-window-actions.c */
-void cw_window_add_actions(CwWindow *self);
-void cw_window_update_actions(CwWindow *self);
+/* cw-window-draft.c: brings the draft up to date, starting now or in a moment. */
+void cw_window_update_draft(CwWindow *self);
+void cw_window_schedule_draft(CwWindow *self);
+void cw_window_add_draft(CwWindow *self);
 
 /* cw-window-open.c */
 void cw_window_add_open_actions(CwWindow *self);
 void cw_window_remember_file(GFile *file);
 
-/* cw-window-draft.c: brings the draft up to date, starting now or in a moment. */
-void cw_window_update_draft(CwWindow *self);
-void cw_window_schedule_draft(CwWindow *self);
-
-/* cw-window-save.c */
+/* cw-window-save.c: also the question before closing. */
 void cw_window_add_save_actions(CwWindow *self);
-gboolean cw_window_confirm_close(CwWindow *self);
-gboolean cw_window_is_modified(CwWindow *self);
-
-/* cw-window-print.c */
-void cw_window_add_print_action(CwWindow *self);
 
 /* cw-window-clipboard.c: also drag and drop. */
 void cw_window_add_clipboard_actions(CwWindow *self);
+
+/* cw-window-print.c */
+void cw_window_add_print_action(CwWindow *self);
 
 /* The head of every GAction callback of a window. */
 #define CW_ACTION(name)                                                                            \

@@ -2,6 +2,7 @@
 #include "cw-alert.h"
 #include "cw-window-private.h"
 
+#include "cw-file-chooser.h"
 #include <glib/gi18n.h>
 
 typedef struct {
@@ -10,11 +11,6 @@ typedef struct {
     GFile *chosen; /* NULL to save in place */
     CwSaveMode mode;
 } Request;
-
-gboolean cw_window_is_modified(CwWindow *self)
-{
-    return cw_storage_is_modified(self->storage, cw_document_get_drawing(self->document));
-}
 
 static void free_request(gpointer data)
 {
@@ -187,7 +183,8 @@ static void choose_to_save(GtkWindow *window, G_GNUC_UNUSED const char *typed)
     save(CW_WINDOW(window), TRUE);
 }
 
-gboolean cw_window_confirm_close(CwWindow *self)
+/* Returns whether the window stays open. */
+static gboolean on_close_request(CwWindow *self)
 {
     static const CwChoice CHOICES[] = {{N_("_Cancel")},
                                        {N_("_Discard"), "destructive-action", choose_to_discard},
@@ -195,14 +192,12 @@ gboolean cw_window_confirm_close(CwWindow *self)
                                        {NULL}};
 
     self->closes_when_saved = self->saving != NULL;
-    if (self->saving)
-        return FALSE;
-    if (self->discarding || !cw_window_is_modified(self))
-        return TRUE;
+    if (self->saving || self->discarding || !cw_window_is_modified(self))
+        return self->saving != NULL;
     cw_alert_ask(GTK_WINDOW(self), _("Save Changes?"),
                  _("The drawing has changes that will be lost if they are not saved."), NULL,
                  CHOICES);
-    return FALSE;
+    return TRUE;
 }
 
 static void choose_title(GtkWindow *window, const char *typed)
@@ -233,4 +228,5 @@ void cw_window_add_save_actions(CwWindow *self)
         {"save", save_file}, {"save-as", save_file}, {"title", set_title}};
 
     g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
+    g_signal_connect(self, "close-request", G_CALLBACK(on_close_request), NULL);
 }

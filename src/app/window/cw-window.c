@@ -1,8 +1,9 @@
 #include "cw-window-private.h"
 
-#include "cw-edit-actions.h"
 #include "cw-list.h"
+#include "cw-menus.h"
 #include "cw-scanner.h"
+#include "cw-settings.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
 
@@ -30,11 +31,15 @@ CwWindow *cw_window_new_shown(GtkApplication *application)
 
 CwDocument *cw_window_get_document(CwWindow *self)
 {
+    g_return_val_if_fail(CW_IS_WINDOW(self), NULL);
+
     return self->document;
 }
 
 const char *cw_window_get_title(CwWindow *self)
 {
+    g_return_val_if_fail(CW_IS_WINDOW(self), NULL);
+
     return self->storage->title;
 }
 
@@ -50,6 +55,8 @@ static void dismiss_toast(gpointer data)
  * dismissed while it slides in. */
 void cw_window_toast(CwWindow *self, const char *message)
 {
+    g_return_if_fail(CW_IS_WINDOW(self));
+
     g_clear_handle_id(&self->toast_timer, g_source_remove);
     gtk_label_set_text(self->toast_text, message);
     gtk_revealer_set_reveal_child(self->toast, TRUE);
@@ -87,20 +94,50 @@ void cw_window_update_title(CwWindow *self)
         match && match->start != cw_document_get_drawing(self->document) ? NULL : marked);
 }
 
+gboolean cw_window_is_modified(CwWindow *self)
+{
+    return cw_storage_is_modified(self->storage, cw_document_get_drawing(self->document));
+}
+
+void cw_window_take_storage(CwWindow *self, CwStorage *storage, CwPosition *position)
+{
+    cw_storage_free(self->storage);
+    self->storage = storage;
+    cw_document_load(self->document, position);
+}
+
+CwWindow *cw_window_open_storage(CwWindow *self, CwStorage *storage)
+{
+    g_return_val_if_fail(CW_IS_WINDOW(self), NULL);
+
+    CwWindow *target = cw_window_is_modified(self) || self->saving
+                           ? cw_window_new(gtk_window_get_application(GTK_WINDOW(self)))
+                           : self;
+
+    cw_window_take_storage(target, storage, storage->saved.position);
+    gtk_window_present(GTK_WINDOW(target));
+    return target;
+}
+
 /* With the panel out of sight, the value and the winner still show, above the row. */
 static void update_folded_value(CwWindow *self)
 {
-    if (adw_flap_get_reveal_flap(self->flap) || !cw_view_shows_values(self->tree)) {
+    if (adw_flap_get_reveal_flap(self->flap) || !cw_view_shows_answers(CW_VIEW(self->tree))) {
         cw_math_label_set(self->folded_value, NULL);
         return;
     }
 
-    g_autofree char *value = cw_view_formula(self->tree, (CwQuestion){.kind = CW_ASK_SUMMARY});
-    const CwAnswer *answer = self->shape & CW_SHAPE_NARROW
-                                 ? NULL
-                                 : cw_view_ask(self->tree, (CwQuestion){.kind = CW_ASK_OUTCOME});
-    cw_math_label_printf(self->folded_value, "$G = %s%s%s", value + 1, answer ? "    " : "",
-                         answer ? cw_words_winner(answer->outcome) : "");
+    const CwAnswer *answer = cw_view_ask(CW_VIEW(self->tree), (CwQuestion){.kind = CW_ASK_OUTCOME});
+    const char *winner = answer ? cw_words_winner(answer->outcome) : "";
+
+    if (!cw_view_shows_values(CW_VIEW(self->tree))) {
+        cw_math_label_set(self->folded_value, winner);
+        return;
+    }
+    g_autofree char *value =
+        cw_view_formula(CW_VIEW(self->tree), (CwQuestion){.kind = CW_ASK_TOTAL});
+    cw_math_label_printf(self->folded_value, "$G = %s    %s", value + 1,
+                         self->shape & CW_SHAPE_NARROW ? "" : winner);
 }
 
 /* In front of a class all is larger, and a low or narrow window goes without some comforts. */
@@ -112,7 +149,7 @@ static void arrange(CwWindow *self)
 
     gtk_widget_set_size_request(GTK_WIDGET(self->row), -1,
                                 (int)((presenting || self->shape & CW_SHAPE_LOW ? 100 : 120) *
-                                      cw_canvas_magnification(self->row)));
+                                      cw_canvas_magnification(CW_CANVAS(self->row))));
     gtk_widget_set_size_request(self->side, presenting ? PANEL_WIDTH * 7 / 5 : PANEL_WIDTH, -1);
     gtk_widget_set_visible(self->examples_button, is_wide);
     gtk_widget_set_visible(self->new_button, is_wide && !presenting);
@@ -151,14 +188,12 @@ static void on_changed(CwWindow *self, CwChanges changes)
         dismiss_toast(self);
         order_cards(self);
         cw_window_update_title(self);
-        cw_window_schedule_draft(self);
     }
     if (changes & CW_CHANGED_OPTIONS)
         arrange(self);
     gtk_widget_set_visible(self->tools, !playing);
     gtk_widget_set_visible(self->row_buttons, !playing);
     update_folded_value(self);
-    cw_window_update_actions(self);
 }
 
 static void on_strip_changed(GtkAdjustment *adjustment, GtkWidget *scrollbar)
@@ -196,8 +231,6 @@ static gboolean cw_window_close_request(GtkWindow *window)
     int width = 0;
     int height = 0;
 
-    if (!cw_window_confirm_close(CW_WINDOW(window)))
-        return TRUE;
     gtk_window_get_default_size(window, &width, &height);
     g_settings_set(cw_settings(), "window-size", "(ii)", width, height);
     g_settings_set_boolean(cw_settings(), "window-maximized", gtk_window_is_maximized(window));
@@ -271,6 +304,9 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, scrollbar);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, tools);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, row_buttons);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, row_title);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, stepper_button);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, normalize_button);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, examples_button);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, blue_tool);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, red_tool);
@@ -321,6 +357,10 @@ static void cw_window_init(CwWindow *self)
     self->storage = cw_storage_new(cw_document_get_drawing(self->document), NULL);
     self->draft = cw_draft_new();
     gtk_widget_init_template(GTK_WIDGET(self));
+
+    gpointer row_parts[] = {self->row_title, self->stepper_button, self->normalize_button,
+                            self->scrollbar};
+
     restore_size(GTK_WINDOW(self));
     draw_tool(self->blue_tool, CW_BLUE);
     draw_tool(self->red_tool, CW_RED);
@@ -331,16 +371,11 @@ static void cw_window_init(CwWindow *self)
     cw_row_canvas_set_keypad(self->row, self->keypad);
     cw_tree_canvas_set_scrollbars(self->tree, self->tree_across, self->tree_up);
     gtk_scrollbar_set_adjustment(self->scrollbar, cw_row_canvas_get_adjustment(self->row));
+    for (gsize i = 0; i < G_N_ELEMENTS(row_parts); i++)
+        g_object_bind_property(self->row, "visible", row_parts[i], "visible", G_BINDING_DEFAULT);
     g_signal_connect_object(cw_row_canvas_get_adjustment(self->row), "changed",
                             G_CALLBACK(on_strip_changed), self->scrollbar, 0);
 
-    g_autoptr(GSimpleActionGroup) edits = cw_edit_actions_new(self->document);
-    gtk_widget_insert_action_group(GTK_WIDGET(self), "edit", G_ACTION_GROUP(edits));
-    cw_window_add_actions(self);
-    cw_window_add_open_actions(self);
-    cw_window_add_save_actions(self);
-    cw_window_add_clipboard_actions(self);
-    cw_window_add_print_action(self);
     cw_view_attach_all(GTK_WIDGET(self), self->document);
     g_signal_connect_swapped(self->document, "changed", G_CALLBACK(on_changed), self);
     g_signal_connect_swapped(self->document, "notice", G_CALLBACK(cw_window_toast), self);

@@ -1,15 +1,18 @@
 /* The window of one document. */
 #pragma once
 
-#include "cw-desktop.h"
 #include "cw-document.h"
 #include "cw-draft.h"
+#include "cw-widget.h"
 
 #define CW_TYPE_WINDOW (cw_window_get_type())
 G_DECLARE_FINAL_TYPE(CwWindow, cw_window, CW, WINDOW, AdwApplicationWindow)
 
 CwWindow *cw_window_new(GtkApplication *application);
 CwWindow *cw_window_new_shown(GtkApplication *application);
+
+/* For the application, once: everything that the user can ask of the window. */
+void cw_window_add_actions(CwWindow *self);
 
 /* These belong to the window. The title may be NULL. */
 CwDocument *cw_window_get_document(CwWindow *self);

@@ -11,24 +11,24 @@
 typedef struct {
     const CwExpression *expression;
     GArray *outline;
-    GHashTable *trees; /* value → CwRow, since each may cost a search */
+    GHashTable *trees; /* value → CwTree, since each may cost a search */
 } Drawing;
 
 /* Stands a tree with this value on the vertex at *depth, and moves *depth to the top of it. */
 static gboolean draw_value(const Drawing *self, CwGame *value, guint32 *depth)
 {
-    CwRow *row = g_hash_table_lookup(self->trees, value);
+    CwTree *tree = g_hash_table_lookup(self->trees, value);
 
-    if (!row) {
-        row = cw_realize(value);
-        if (!row)
+    if (!tree) {
+        tree = cw_realize(value);
+        if (!tree)
             return FALSE;
-        g_hash_table_insert(self->trees, value, row);
+        g_hash_table_insert(self->trees, value, tree);
     }
-    for (guint k = 1; k <= row->length; k++)
-        g_array_append_vals(self->outline,
-                            &((CwOutlineEdge){*depth + row->depth[k], cw_row_colour(row, k)}), 1);
-    *depth += row->depth[row->length];
+    for (guint k = 1; k <= tree->length; k++)
+        g_array_append_vals(
+            self->outline, &((CwOutlineEdge){*depth + tree->depth[k], cw_tree_colour(tree, k)}), 1);
+    *depth += tree->depth[tree->length];
     return self->outline->len <= CW_MAX_EDGES;
 }
 
@@ -77,20 +77,24 @@ static gboolean draw_chain(const Drawing *self, const CwNode *node, guint32 dept
     }
 }
 
-CwRow *cw_calc_draw_chain(const CwExpression *expression, const CwNode *chain)
+CwTree *cw_calc_draw_chain(const CwExpression *expression, const CwNode *chain)
 {
+    g_return_val_if_fail(expression != NULL, NULL);
+
     g_autoptr(GArray) outline = g_array_new(FALSE, FALSE, sizeof(CwOutlineEdge));
     g_autoptr(GHashTable) trees =
-        g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)cw_row_unref);
+        g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)cw_tree_unref);
 
     return draw_chain(&(Drawing){expression, outline, trees}, chain, 0, 0)
-               ? cw_row_new_from_outline(outline)
+               ? cw_tree_new_from_outline(outline)
                : NULL;
 }
 
 CwPosition *cw_calc_draw(const CwExpression *expression)
 {
-    g_autoptr(GPtrArray) rows = cw_rows_new();
+    g_return_val_if_fail(expression != NULL, NULL);
+
+    g_autoptr(GPtrArray) trees = cw_components_new();
     g_autoptr(GPtrArray) terms = g_ptr_array_new();
     gsize edges = 0;
 
@@ -103,13 +107,13 @@ CwPosition *cw_calc_draw(const CwExpression *expression)
             g_ptr_array_add(terms, cw_expression_node(expression, node->first));
             continue;
         }
-        CwRow *row = cw_calc_draw_chain(expression, node);
-        if (!row)
+        CwTree *tree = cw_calc_draw_chain(expression, node);
+        if (!tree)
             return NULL;
-        g_ptr_array_add(rows, row);
-        edges += row->length;
-        if (!cw_position_check_size(edges, rows->len, NULL))
+        g_ptr_array_add(trees, tree);
+        edges += tree->length;
+        if (!cw_position_check_size(edges, trees->len, NULL))
             return NULL;
     }
-    return terms->len == 0 ? cw_rows_to_position(rows) : NULL;
+    return terms->len == 0 ? cw_position_new_from_array(CW_USUAL_RULES, trees) : NULL;
 }

@@ -1,9 +1,8 @@
 #include "cw-calc.h"
 
-#include "cw-formulas.h"
 #include "cw-limits.h"
+#include "cw-prefixes.h"
 #include "cw-step.h"
-#include "cw-value.h"
 #include <glib/gi18n.h>
 
 typedef struct {
@@ -32,21 +31,16 @@ static CwForm *form_of(const Calc *self, const CwNode *node)
     return form;
 }
 
-static gboolean wants_steps(const Calc *self, guint more)
-{
-    return self->steps && self->steps->len + more <= CW_CALC_MAX_STEPS;
-}
-
-static CwGame *work_step(const Calc *self, const CwNode *node, CwGame *subordinate)
+/* The value of node : subordinate, or of the node alone. The working is written only if wanted. */
+static CwGame *take_step(const Calc *self, const CwNode *node, CwGame *subordinate)
 {
     g_autoptr(CwForm) form = node->kind == CW_NODE_BRACES ? form_of(self, node) : NULL;
-    CwGame *result = NULL;
-    g_autoptr(CwStep) step = cw_step_new((CwBase){form, node->value}, subordinate, NULL,
-                                         wants_steps(self, 1) ? self->symbols : NULL, &result);
+    CwBase base = {form, node->value};
+    CwGame *value = cw_ordinal_sum(base, subordinate ? subordinate : cw_game_zero(self->store));
 
-    if (wants_steps(self, 1))
-        g_ptr_array_add(self->steps, g_steal_pointer(&step));
-    return result;
+    if (self->steps && self->steps->len < CW_CALC_MAX_STEPS)
+        g_ptr_array_add(self->steps, cw_step_new(base, subordinate, value, self->symbols));
+    return value;
 }
 
 /* Applies the formulas from the top down while they hold, without storing the numbers on the way,
@@ -54,34 +48,18 @@ static CwGame *work_step(const Calc *self, const CwNode *node, CwGame *subordina
 static CwGame *apply_formulas(const Calc *self, GPtrArray *bases, CwGame *top)
 {
     CW_LOCAL_NUMBER(y);
-    gboolean fits = TRUE;
 
     if (!cw_game_is_number(top))
         return top;
     mpq_set(y, top->value);
-    for (; bases->len > 0 && fits && cw_store_check(self->store, NULL);
+    for (; bases->len > 0 && cw_store_check(self->store, NULL);
          g_ptr_array_set_size(bases, (gint)bases->len - 1)) {
         const CwNode *node = bases->pdata[bases->len - 1];
         g_autoptr(CwForm) form = node->kind == CW_NODE_BRACES ? form_of(self, node) : NULL;
-        CwRule rule = cw_step_choose_rule((CwBase){form, node->value}, top);
 
-        if (rule == CW_RULE_ROODE) {
-            g_auto(CwRoode) formula;
-
-            fits = cw_roode(&formula, node->value->value, y);
-            mpq_swap(y, formula.result);
-        } else if (rule == CW_RULE_ONE_SIDED && form) {
-            CwPlayer player = form->options[CW_LEFT]->len ? CW_LEFT : CW_RIGHT;
-            g_auto(CwOneSided) formula;
-
-            fits = cw_one_sided(&formula, player, cw_form_only_option(form, player)->value, y);
-            mpq_swap(y, formula.result);
-        } else {
+        if (!cw_ordinal_sum_of_number((CwBase){form, node->value}, y))
             break;
-        }
     }
-    if (!fits)
-        cw_store_refuse_number(self->store);
     return cw_game_number(self->store, y);
 }
 
@@ -93,7 +71,7 @@ static CwGame *evaluate_long_chain(const Calc *self, const CwNode *chain, GPtrAr
         return top;
 
     /* The comparison table is far faster than general ordinal sums. */
-    g_autoptr(CwRow) row = cw_calc_draw_chain(self->expression, chain);
+    g_autoptr(CwTree) row = cw_calc_draw_chain(self->expression, chain);
     if (row && (row->palette != CW_PALETTE_MIXED || row->length <= CW_MAX_MIXED_EDGES))
         return cw_row_value(row, 0, row->length, self->store, NULL);
 
@@ -117,9 +95,9 @@ static CwGame *evaluate_chain(const Calc *self, const CwNode *chain)
         return evaluate_long_chain(self, chain, bases, node->value);
 
     CwGame *value =
-        node->kind == CW_NODE_BRACES && self->steps ? work_step(self, node, NULL) : node->value;
+        node->kind == CW_NODE_BRACES && self->steps ? take_step(self, node, NULL) : node->value;
     for (guint i = bases->len; i-- > 0;)
-        value = work_step(self, bases->pdata[i], value);
+        value = take_step(self, bases->pdata[i], value);
     return value;
 }
 
@@ -161,7 +139,7 @@ static CwGame *evaluate(const Calc *self, const CwNode *node)
         return first;
     case CW_NODE_BRACES:
         if (node == node_at(self, self->expression->root) && self->steps)
-            return work_step(self, node, NULL);
+            return take_step(self, node, NULL);
         form = form_of(self, node);
         return cw_game_new(self->store, form->options[CW_LEFT], form->options[CW_RIGHT]);
     case CW_NODE_NEGATIVE:
@@ -184,6 +162,8 @@ static CwGame *evaluate(const Calc *self, const CwNode *node)
 
 CwGame *cw_calc_evaluate(CwExpression *expression, GPtrArray *steps, GError **error)
 {
+    g_return_val_if_fail(expression != NULL, NULL);
+
     g_autoptr(CwSymbols) symbols = cw_symbols_new();
     Calc self = {expression, expression->store, steps, symbols};
 

@@ -1,8 +1,8 @@
 /* The calculator. A base written in braces is taken literally, and any other in canonical form. */
 #pragma once
 
+#include "cw-clockwise.h"
 #include "cw-expression.h"
-#include "cw-position.h"
 
 /* The most steps that are kept for one expression. */
 #define CW_CALC_MAX_STEPS 40
@@ -14,4 +14,4 @@ CwGame *cw_calc_evaluate(CwExpression *expression, GPtrArray *steps, GError **er
 CwPosition *cw_calc_draw(const CwExpression *expression);
 
 /* The same for one chain M₁ : (M₂ : …), whose bases and last term have their values. */
-CwRow *cw_calc_draw_chain(const CwExpression *expression, const CwNode *chain);
+CwTree *cw_calc_draw_chain(const CwExpression *expression, const CwNode *chain);

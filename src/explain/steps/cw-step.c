@@ -1,5 +1,3 @@
-#include "cw-formulas.h"
-#include "cw-limits.h"
 #include "cw-step-private.h"
 #include "cw-write-value.h"
 
@@ -20,55 +18,15 @@ void cw_working_add(CwWorking *self, const char *format, ...)
     va_end(arguments);
 }
 
-static gboolean has_numbers_in_order(const CwForm *form)
-{
-    const CwGame *low = cw_form_only_option(form, CW_LEFT);
-    const CwGame *high = cw_form_only_option(form, CW_RIGHT);
-
-    CW_FOR_EACH_PLAYER (player) {
-        const CwGame *option = player == CW_LEFT ? low : high;
-
-        if (form->options[player]->len > 0 && !(option && cw_game_is_number(option)))
-            return FALSE;
-    }
-    return !low || !high || cw_game_prefers(CW_LEFT, low, high) < 0;
-}
-
-CwRule cw_step_choose_rule(CwBase base, const CwGame *subordinate)
-{
-    gboolean onto_number = !subordinate || cw_game_is_number(subordinate);
-    gboolean onto_nimber = !subordinate || cw_game_is_nimber(subordinate);
-
-    if (!base.form) {
-        if (cw_game_is_number(base.value) && onto_number)
-            return subordinate ? CW_RULE_ROODE : CW_RULE_STRING;
-        return cw_game_is_nimber(base.value) && onto_nimber ? CW_RULE_NIMBERS : CW_RULE_OPTIONS;
-    }
-
-    const CwGame *left = cw_form_only_option(base.form, CW_LEFT);
-    if (has_numbers_in_order(base.form) && !subordinate)
-        return CW_RULE_SIMPLICITY;
-    if (has_numbers_in_order(base.form) && onto_number &&
-        base.form->options[CW_LEFT]->len + base.form->options[CW_RIGHT]->len == 1)
-        return CW_RULE_ONE_SIDED;
-    if (left && left == cw_form_only_option(base.form, CW_RIGHT) && cw_game_is_nimber(left) &&
-        onto_nimber)
-        return CW_RULE_NIMBERS;
-    return CW_RULE_OPTIONS;
-}
-
 static CwGame *work_nimbers(CwWorking *self, CwBase base, guint b)
 {
     guint a = base.form ? cw_form_only_option(base.form, CW_LEFT)->nimber : base.value->nimber;
-    guint64 result = base.form ? cw_nimber_rule(a, b) : (guint64)a + b;
+    CwGame *result = cw_ordinal_sum(base, cw_game_nimber(cw_game_zero(self->store), b));
 
-    if (result > CW_MAX_NIMBER)
-        cw_store_refuse(self->store, _("%s: the limit is %u"), _("This nimber is too large"),
-                        CW_MAX_NIMBER);
     if (!base.form) {
         cw_working_add(
             self, _("Two green strings join into one: %s."),
-            cw_working_keep(self, g_strdup_printf("$%u + %u = %u$", a, b, (guint)result)));
+            cw_working_keep(self, g_strdup_printf("$%u + %u = %u$", a, b, result->nimber)));
     } else {
         cw_working_add(self, _("The base is %s and the subordinate %s, with %s."),
                        "$\\{{\\ast}a \\mid {\\ast}a\\}$", "${\\ast}b$",
@@ -80,7 +38,7 @@ static CwGame *work_nimbers(CwWorking *self, CwBase base, guint b)
             cw_working_add(self, _("Since %s, the base takes one more value, which gives %s."),
                            "$b \\ge a$", "$b + 1$");
     }
-    return cw_game_nimber(cw_game_zero(self->store), (guint)result);
+    return result;
 }
 
 /* A summary such as 1 + ε needs brackets as one side of a colon. */
@@ -120,8 +78,7 @@ static char *write_equation(CwBase base, CwGame *subordinate, CwGame *result, Cw
     return g_string_free(g_string_append_c(text, '$'), FALSE);
 }
 
-CwStep *cw_step_new(CwBase base, CwGame *subordinate, CwGame *known, CwSymbols *symbols,
-                    CwGame **result)
+CwStep *cw_step_new(CwBase base, CwGame *subordinate, CwGame *known, CwSymbols *symbols)
 {
     CwStep *self = g_new0(CwStep, 1);
     g_autoptr(GPtrArray) pieces = g_ptr_array_new_with_free_func(g_free);
@@ -132,37 +89,36 @@ CwStep *cw_step_new(CwBase base, CwGame *subordinate, CwGame *known, CwSymbols *
     CwGame *high = base.form ? cw_form_only_option(base.form, CW_RIGHT) : NULL;
     g_autoptr(CwForm) canonical = NULL;
 
-    switch (cw_step_choose_rule(base, subordinate)) {
-    case CW_RULE_SIMPLICITY:
+    switch (cw_choose_formula(base, subordinate)) {
+    case CW_FORMULA_SIMPLICITY:
         self->rule = _("Simplicity rule");
-        *result = cw_work_simplicity(&working, low, high);
+        self->result = cw_work_simplicity(&working, low, high);
         break;
-    case CW_RULE_STRING:
+    case CW_FORMULA_STRING:
         self->rule = _("A string");
-        *result = cw_work_string(&working, base.value);
+        self->result = cw_work_string(&working, base.value);
         break;
-    case CW_RULE_ROODE:
+    case CW_FORMULA_ROODE:
         self->rule = _("van Roode");
-        *result = cw_work_roode(&working, base.value, top);
+        self->result = cw_work_roode(&working, base.value, top);
         break;
-    case CW_RULE_ONE_SIDED:
+    case CW_FORMULA_ONE_SIDED:
         self->rule = low ? _("Base $\\{x \\mid \\}$") : _("Base $\\{ \\mid x\\}$");
-        *result = cw_work_one_sided(&working, low ? CW_LEFT : CW_RIGHT, low ? low : high, top);
+        self->result = cw_work_one_sided(&working, low ? CW_LEFT : CW_RIGHT, low ? low : high, top);
         break;
-    case CW_RULE_NIMBERS:
+    case CW_FORMULA_NIMBERS:
         self->rule = _("Nimber rule");
-        *result = work_nimbers(&working, base, top->nimber);
+        self->result = work_nimbers(&working, base, top->nimber);
         break;
-    case CW_RULE_OPTIONS:
+    case CW_FORMULA_NONE:
         self->rule = _("Canonical form");
         canonical = base.form ? NULL : cw_form_new_canonical(base.value);
-        *result = cw_work_options(&working, base.form ? base.form : canonical, top, known);
+        self->result = cw_work_options(&working, base.form ? base.form : canonical, top, known);
         break;
     }
     self->lines = working.lines;
-    self->equation = write_equation(base, subordinate, *result, symbols);
-    if (symbols)
-        cw_symbols_explain(symbols, self->equation, self->lines);
+    self->equation = write_equation(base, subordinate, self->result, symbols);
+    cw_symbols_explain(symbols, self->equation, self->lines);
     return self;
 }
 

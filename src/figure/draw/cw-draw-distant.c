@@ -41,12 +41,11 @@ static CwPoint stretch(CwPoint foot, CwPoint top, double length)
 static gboolean draw_in_cells(CwScene *const *scenes, const CwLayout *layout, const Cells *cells)
 {
     for (guint c = 0; c < layout->position->count; c++) {
-        const CwRow *row = layout->position->rows[c];
+        const CwTree *tree = cw_position_tree(layout->position, c);
 
-        for (guint k = row->length; k > 0; k--) {
-            CwPoint foot = layout->points[c][row->parent[k]];
+        for (guint k = tree->length; k > 0; k--) {
+            CwPoint foot = layout->points[c][tree->parent[k]];
             CwPoint top = layout->points[c][k];
-            gboolean on_trunk = cw_row_on_trunk(row, k);
 
             if (!is_inside(cells->view, top) &&
                 (!cw_rect_meets(cells->view, cw_rect_around(foot, top, 0)) ||
@@ -54,6 +53,7 @@ static gboolean draw_in_cells(CwScene *const *scenes, const CwLayout *layout, co
                 continue;
 
             guint8 *cell = cell_at(cells, top);
+            gboolean on_trunk = *cell < 2 && cw_layout_stands_out(layout, (CwPlace){c, k});
             if (*cell >> on_trunk)
                 continue;
             if (scenes[0]->shapes->len + scenes[1]->shapes->len >= MAX_LINES)
@@ -65,7 +65,7 @@ static gboolean draw_in_cells(CwScene *const *scenes, const CwLayout *layout, co
             CwShape *shape =
                 cw_scene_add(scenes[on_trunk], CW_SHAPE_LINE,
                              on_trunk ? CW_STYLE_DISTANT_TRUNK : CW_STYLE_DISTANT, foot, top);
-            shape->colour = cw_row_colour(row, k);
+            shape->colour = cw_tree_colour(tree, k);
             shape->target = (CwTarget){CW_TARGET_EDGE, {c, k}};
         }
     }

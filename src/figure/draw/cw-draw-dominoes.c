@@ -11,7 +11,8 @@
 typedef struct {
     CwScene *scene;
     const CwDrawContext *context;
-    const CwRow *row;
+    const CwPosition *position;
+    const CwTree *row;
     CwSpan shown;
     CwPoint origin; /* of the first that is shown */
 } Line;
@@ -50,12 +51,14 @@ static double largest_size(guint32 spot)
 
 double cw_draw_text_scale_for_spots(const CwPosition *position)
 {
+    g_return_val_if_fail(position != NULL, 0);
+
     guint digits_seen = 0; /* a bit for each power of ten */
     double size = G_MAXDOUBLE;
 
     for (guint c = 0; c < position->count; c++)
-        for (guint k = 1; k <= position->rows[c]->length; k++) {
-            CwDomino domino = position->rows[c]->dominoes[k];
+        for (guint k = 1; k <= cw_position_length(position, c); k++) {
+            CwDomino domino = cw_position_row(position, c)->dominoes[k];
 
             for (guint half = 0; half < 2; half++) {
                 guint32 spot = half ? domino.right : domino.left;
@@ -174,7 +177,7 @@ static void draw_one(const Line *self, guint k, CwSpan decomposed)
 static void draw_brackets(const Line *self, CwSpan decomposed)
 {
     g_autoptr(GArray) trunk = cw_row_trunk(self->row, decomposed.after, decomposed.last);
-    g_autofree char *prefix = cw_context_prefix(self->context, self->row, decomposed);
+    g_autofree char *prefix = cw_context_prefix(self->context, self->position, decomposed);
     guint first = cw_trunk_find_part(trunk, MAX(self->shown.after, decomposed.after) + 1);
     double y = bottom_of(self) + BRACKET_DROP;
 
@@ -205,7 +208,7 @@ static void draw_brackets(const Line *self, CwSpan decomposed)
 void cw_draw_dominoes(CwScene *scene, const CwPosition *position, CwSpan span, CwPoint origin,
                       const CwDrawContext *context)
 {
-    Line line = {scene, context, position->rows[span.component], span, origin};
+    Line line = {scene, context, position, cw_position_row(position, span.component), span, origin};
     CwSpan decomposed = cw_context_span(context, position, span.component);
 
     if (context->view) {
@@ -233,7 +236,7 @@ void cw_draw_dominoes(CwScene *scene, const CwPosition *position, CwSpan span, C
 double cw_draw_wrapped_dominoes(CwScene *scene, const CwPosition *position, guint component,
                                 double top, guint per_line, const CwDrawContext *context)
 {
-    guint length = position->rows[component]->length;
+    guint length = cw_position_length(position, component);
     guint lines = MAX((length + per_line - 1) / per_line, 1);
 
     /* As many lines, but of more even length. */

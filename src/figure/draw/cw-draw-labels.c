@@ -57,7 +57,7 @@ static void add_row(Table *self, guint i, double y)
 
     if (context->value) {
         g_autofree char *form = cw_write_literal_form(
-            cw_row_colour(self->layout->position->rows[part.component], part.last),
+            cw_tree_colour(cw_position_row(self->layout->position, part.component), part.last),
             cw_context_value(context, (CwSpan){part.component, part.after, part.last - 1}));
 
         row.equation = g_strdup_printf("$M_{%s%u} = %s$", self->prefix, i, form);
@@ -201,10 +201,10 @@ void cw_draw_table(CwScene *scene, const CwLayout *layout, const CwDrawContext *
         return;
 
     CwSpan span = cw_context_span(context, layout->position, context->current);
-    const CwRow *row = layout->position->rows[span.component];
+    const CwTree *row = cw_position_row(layout->position, span.component);
     g_autoptr(GArray) trunk = cw_row_trunk(row, span.after, span.last);
     g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(Row));
-    g_autofree char *prefix = cw_context_prefix(context, row, span);
+    g_autofree char *prefix = cw_context_prefix(context, layout->position, span);
     Table self = {scene, layout, context, span, trunk, rows, prefix};
 
     g_array_set_clear_func(rows, clear_row);

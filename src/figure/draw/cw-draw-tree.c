@@ -17,14 +17,14 @@ typedef struct {
     CwScene *scene;
     const CwDrawContext *context;
     const CwLayout *layout;
-    const CwRow *row;
+    const CwTree *tree;
     const CwPoint *points;
     guint component;
     gboolean small;
     CwSpan span;     /* that is decomposed */
-    GArray *trunk;   /* of that span */
+    GArray *trunk;   /* of that span, if its parts are tinted */
     GArray *visible; /* the edges in view */
-} Tree;
+} Visit;
 
 static gboolean zoomed_to(const CwDrawContext *context, double zoom)
 {
@@ -36,17 +36,17 @@ static gboolean in_view(const CwDrawContext *context, CwPoint a, CwPoint b, doub
     return !context->view || cw_rect_meets(*context->view, cw_rect_around(a, b, margin));
 }
 
-static CwShape *add_edge(const Tree *self, CwScene *scene, CwStyle style, guint edge)
+static CwShape *add_edge(const Visit *self, CwScene *scene, CwStyle style, guint edge)
 {
     return cw_layout_add_edge(self->layout, scene, style, (CwPlace){self->component, edge});
 }
 
-static guint visible_edge(const Tree *self, guint i)
+static guint visible_edge(const Visit *self, guint i)
 {
     return g_array_index(self->visible, guint, i);
 }
 
-static double fade_of(const Tree *self, guint edge)
+static double fade_of(const Visit *self, guint edge)
 {
     CwPlace place = {self->component, edge};
 
@@ -58,18 +58,16 @@ static double fade_of(const Tree *self, guint edge)
                : 0;
 }
 
-static gboolean is_lit(const Tree *self, guint edge)
+static gboolean is_lit(const Visit *self, guint edge)
 {
     if (self->context->strings)
         return self->context->strings[edge] == self->context->step;
     return cw_span_holds(self->context->lit, (CwPlace){self->component, edge});
 }
 
-static void draw_backgrounds(const Tree *self)
+static void draw_backgrounds(const Visit *self)
 {
-    for (guint i = 0; i < self->visible->len && self->context->decomposition &&
-                      self->context->current == self->component;
-         i++) {
+    for (guint i = 0; i < self->visible->len && self->trunk; i++) {
         guint part = cw_trunk_find_part(self->trunk, visible_edge(self, i));
 
         if (part > 0)
@@ -85,16 +83,21 @@ static void draw_backgrounds(const Tree *self)
         add_edge(self, self->back, CW_STYLE_HALO, self->context->selected.edge);
 }
 
-static CwStyle style_of(const Tree *self, guint edge)
+static gboolean stands_out(const Visit *self, guint edge)
+{
+    return cw_layout_stands_out(self->layout, (CwPlace){self->component, edge});
+}
+
+static CwStyle style_of(const Visit *self, guint edge)
 {
     if (cw_span_holds(self->context->ghost, (CwPlace){self->component, edge}))
         return CW_STYLE_GHOST;
-    if (cw_row_on_trunk(self->row, edge))
+    if (stands_out(self, edge))
         return self->small ? CW_STYLE_SMALL_TRUNK : CW_STYLE_TRUNK;
     return self->small ? CW_STYLE_SMALL_BRANCH : CW_STYLE_BRANCH;
 }
 
-static void draw_edges(const Tree *self)
+static void draw_edges(const Visit *self)
 {
     for (guint i = 0; i < self->visible->len; i++) {
         guint edge = visible_edge(self, i);
@@ -105,7 +108,7 @@ static void draw_edges(const Tree *self)
     }
 }
 
-static void draw_vertex(const Tree *self, guint vertex)
+static void draw_vertex(const Visit *self, guint vertex)
 {
     CwPoint point = self->points[vertex];
 
@@ -139,17 +142,17 @@ static double pitch_for(guint edge, double size)
     return cw_digits_width(edge) * size + 1.7 * gap_for(size);
 }
 
-double cw_draw_pitch_for_numbers(const CwRow *row, double text_scale)
+double cw_draw_pitch_for_numbers(const CwTree *tree, double text_scale)
 {
-    return pitch_for(row->length, CW_LEAST_TEXT * text_scale);
+    return pitch_for(tree->length, CW_LEAST_TEXT * text_scale);
 }
 
 /* A number goes to the left of the stem of its edge, where nothing else can be. */
-static void draw_number(const Tree *self, guint edge)
+static void draw_number(const Visit *self, guint edge)
 {
     double size = CW_LEAST_TEXT * self->scene->text_scale;
     CwPoint top = self->points[edge];
-    CwPoint at = {top.x - gap_for(size) * (cw_row_on_trunk(self->row, edge) ? 1.35 : 1),
+    CwPoint at = {top.x - gap_for(size) * (stands_out(self, edge) ? 1.35 : 1),
                   top.y + NUMBER_DROP * self->layout->unit};
 
     if (!cw_context_fits(self->context, pitch_for(edge, size) <= self->layout->pitch + 0.01 &&
@@ -161,9 +164,13 @@ static void draw_number(const Tree *self, guint edge)
     number->fade = fade_of(self, edge);
 }
 
-static void draw_tree(Tree *self)
+static void draw_tree(Visit *self)
 {
-    g_autoptr(GArray) trunk = cw_row_trunk(self->row, self->span.after, self->span.last);
+    gboolean is_tinted = self->context->decomposition &&
+                         self->context->current == self->component &&
+                         cw_position_has_rows(self->layout->position);
+    g_autoptr(GArray) trunk =
+        is_tinted ? cw_row_trunk(self->tree, self->span.after, self->span.last) : NULL;
 
     self->trunk = trunk;
     draw_backgrounds(self);
@@ -176,17 +183,17 @@ static void draw_tree(Tree *self)
 }
 
 /* FALSE as soon as more edges are in view than can be drawn in full within a frame. */
-static gboolean find_visible(const Tree *self, guint *total)
+static gboolean find_visible(const Visit *self, guint *total)
 {
     const CwDrawContext *context = self->context;
 
-    for (guint k = 1; k <= self->row->length; k++) {
-        CwPoint foot = self->points[self->row->parent[k]];
+    for (guint k = 1; k <= self->tree->length; k++) {
+        CwPoint foot = self->points[self->tree->parent[k]];
 
         /* A branch goes only up and to the left. */
         if (context->view &&
             (foot.y < context->view->top - CW_UNIT || foot.x < context->view->left - CW_UNIT)) {
-            k = self->row->last[k];
+            k = self->tree->last[k];
         } else if (in_view(context, foot, self->points[k], CW_UNIT / 2)) {
             g_array_append_val(self->visible, k);
             if (context->view && ++*total > MAX_DETAILED_EDGES)
@@ -206,23 +213,23 @@ gboolean cw_draw_trees(CwScene *scene, const CwLayout *layout, const CwDrawConte
 
     for (guint c = 0; c < layout->position->count && detailed; c++) {
         g_autoptr(GArray) visible = g_array_new(FALSE, FALSE, sizeof(guint));
-        Tree tree = {scene,
-                     front,
-                     context,
-                     layout,
-                     layout->position->rows[c],
-                     layout->points[c],
-                     c,
-                     layout->unit < CW_UNIT,
-                     cw_context_span(context, layout->position, c),
-                     NULL,
-                     visible};
+        Visit visit = {scene,
+                       front,
+                       context,
+                       layout,
+                       cw_position_tree(layout->position, c),
+                       layout->points[c],
+                       c,
+                       layout->unit < CW_UNIT,
+                       cw_context_span(context, layout->position, c),
+                       NULL,
+                       visible};
         CwRect box = layout->boxes[c];
 
-        detailed = find_visible(&tree, &total);
+        detailed = find_visible(&visit, &total);
         if (detailed && (visible->len > 0 || in_view(context, (CwPoint){box.left, box.top},
                                                      (CwPoint){box.right, box.bottom}, CW_UNIT)))
-            draw_tree(&tree);
+            draw_tree(&visit);
     }
     if (!detailed)
         g_array_set_size(scene->shapes, before);

@@ -4,12 +4,19 @@
  * that has no room is left out. */
 #pragma once
 
-#include "cw-explain.h"
+#include "cw-clockwise.h"
 #include "cw-layout.h"
+#include "cw-method.h"
 #include "cw-painter.h"
 
 /* The longest value, in ASCII characters, that a label writes out. */
 #define CW_LABEL_BRIEF 14
+
+/* The same for the value of a span, which without a table must fit between two stems. */
+static inline gsize cw_span_brief(const CwPosition *position)
+{
+    return cw_position_has_rows(position) ? CW_LABEL_BRIEF : 8;
+}
 
 #define CW_DOMINO_PITCH 96.0
 #define CW_DOMINOES_PER_LINE 12U
@@ -35,7 +42,8 @@ typedef struct {
     const char *(*value)(CwSpan span, gpointer data);
     gpointer data;
 
-    /* To show one component part-way through normalization: cw_row_strings(), and the s reached. */
+    /* To show one component part-way through normalization: cw_tree_strings(), and the s reached.
+     */
     const guint32 *strings;
     guint step;
 } CwDrawContext;
@@ -50,9 +58,10 @@ static inline CwSpan cw_context_span(const CwDrawContext *self, const CwPosition
 }
 
 /* A new string: what goes before the i in the names of the parts of a span. */
-static inline char *cw_context_prefix(const CwDrawContext *self, const CwRow *row, CwSpan span)
+static inline char *cw_context_prefix(const CwDrawContext *self, const CwPosition *position,
+                                      CwSpan span)
 {
-    g_autofree char *prefix = cw_explain_prefix(row, span.after, span.last);
+    g_autofree char *prefix = cw_trunk_method.prefix(position, span);
 
     return g_strconcat(self->owner ? self->owner : "", prefix, NULL);
 }
@@ -87,12 +96,27 @@ gboolean cw_draw_trees(CwScene *scene, const CwLayout *layout, const CwDrawConte
                        double left, double right);
 
 /* The least width of a column in which every edge of a row has room for its number. */
-double cw_draw_pitch_for_numbers(const CwRow *row, double text_scale);
+double cw_draw_pitch_for_numbers(const CwTree *row, double text_scale);
 
 /* The table of the Mᵢ of the current component, to the right of all the trees. The width is about
  * what it takes at a text_scale of 1. */
 #define CW_TABLE_WIDTH 290.0
 void cw_draw_table(CwScene *scene, const CwLayout *layout, const CwDrawContext *context);
+
+/* Under other rules: the value of each branch that has a step of its own, beside its first edge.
+ * The others give the width of a column, and the height of a level, in which all have room. */
+void cw_draw_branch_values(CwScene *scene, const CwLayout *layout, const CwDrawContext *context);
+double cw_draw_pitch_for_values(const CwScene *scene, const CwPosition *position,
+                                const CwDrawContext *context);
+double cw_draw_unit_for_values(const CwScene *scene);
+
+/* The table or those values, as the rules call for. */
+static inline void cw_draw_decomposition(CwScene *scene, const CwLayout *layout,
+                                         const CwDrawContext *context)
+{
+    (cw_position_has_rows(layout->position) ? cw_draw_table : cw_draw_branch_values)(scene, layout,
+                                                                                     context);
+}
 
 /* The name of each tree of a sum under it, with its value where that has room. */
 void cw_draw_captions(CwScene *scene, const CwLayout *layout, const CwDrawContext *context);

@@ -3,6 +3,7 @@
 
 #include "cw-moves.h"
 #include "cw-write-value.h"
+#include <glib/gi18n.h>
 #include <math.h>
 
 #define SMALL_UNIT (CW_UNIT / 2)
@@ -93,7 +94,7 @@ static char *write_caption(const Formula *self, CwSpan part, guint i)
 
     if (builder->figure->value)
         return cw_write_literal_form(
-            cw_row_colour(builder->position->rows[part.component], part.last),
+            cw_tree_colour(cw_position_row(builder->position, part.component), part.last),
             cw_builder_span(builder, (CwSpan){part.component, part.after, part.last - 1}));
     return builder->position->count > 1 ? g_strdup_printf("M_{%u;%u}", part.component + 1, i)
                                         : g_strdup_printf("M_{%u}", i);
@@ -102,7 +103,7 @@ static char *write_caption(const Formula *self, CwSpan part, guint i)
 static void add_parts(Formula *self, guint component)
 {
     CwPosition *position = self->builder->position;
-    const CwRow *row = position->rows[component];
+    const CwTree *row = cw_position_row(position, component);
     g_autoptr(GArray) trunk = cw_row_trunk(row, 0, row->length);
     g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func((GDestroyNotify)cw_position_unref);
     gboolean bracketed = position->count > 1 && trunk->len > 2;
@@ -169,5 +170,12 @@ void cw_builder_add_options(CwBuilder *self)
         }
     }
     add_symbol(&formula, "}");
-    add_result(&formula, total);
+    if (total && self->position->rules.misere) {
+        cw_builder_add_winner(self);
+        cw_flow_add_text(self->flow, CW_STYLE_LABEL,
+                         _("Each option is won by Left ($L$), Right ($R$), the next player ($N$) "
+                           "or the previous one ($P$)."));
+    } else {
+        add_result(&formula, total);
+    }
 }

@@ -40,20 +40,27 @@ static void start_part(Part *self, CwBuilder *builder, guint component)
         g_snprintf(self->owner, sizeof self->owner, "%u;", component + 1);
 }
 
+static gboolean has_branch_values(const Part *self)
+{
+    return self->context.decomposition && !cw_position_has_rows(self->builder->position);
+}
+
 /* `columns` gets how many the tree spans. */
 static CwScene *draw_tree(const Part *self, double pitch, double *columns)
 {
     CwBuilder *builder = self->builder;
     CwSpan whole = cw_position_whole(builder->position, self->component);
     g_autoptr(CwPosition) alone = cw_position_slice(builder->position, whole);
-    g_autoptr(CwLayout) layout = cw_layout_new(alone, CW_UNIT, pitch);
+    double unit =
+        has_branch_values(self) ? 6 * ceil(cw_draw_unit_for_values(builder->scene) / 6 + 0.01) : 0;
+    g_autoptr(CwLayout) layout = cw_layout_new(alone, fmax(unit, CW_UNIT), pitch);
     g_autoptr(CwScene) labels = cw_scene_new_like(builder->scene);
     CwScene *piece = cw_scene_new_like(builder->scene);
     double scale = piece->text_scale;
 
     if (self->context.decomposition)
-        cw_draw_table(labels, layout, &self->context);
-    if (builder->position->count > 1 && builder->figure->value)
+        cw_draw_decomposition(labels, layout, &self->context);
+    if (builder->position->count > 1 && builder->figure->value && !alone->rules.misere)
         cw_scene_add_text(labels, CW_STYLE_LABEL, (CwPoint){0, 14 + 18 * scale}, 0.5,
                           "$G_{%u} = %s$", self->component + 1, cw_builder_span(builder, whole));
     else if (builder->position->count > 1 && self->context.decomposition)
@@ -61,15 +68,29 @@ static CwScene *draw_tree(const Part *self, double pitch, double *columns)
                           self->component + 1);
 
     CwRect box = cw_painter_measure(builder->ruler, labels);
-    double margin =
-        self->context.numbers ? fmax(cw_draw_pitch_for_numbers(alone->rows[0], scale), 24) : 24;
+    double margin = self->context.numbers
+                        ? fmax(cw_draw_pitch_for_numbers(cw_position_tree(alone, 0), scale), 24)
+                        : 24;
     double left = fmin(layout->bounds.left - margin, box.left - 6);
-    double right = fmax(24, box.right + (builder->position->count > 1 ? 6 : 0));
+    double right = fmax(
+        24, box.right + (builder->position->count > 1 || !cw_position_has_rows(alone) ? 6 : 0));
     cw_draw_trees(piece, layout, &self->context, floor(left / GROUND_STEP) * GROUND_STEP,
                   ceil(right / GROUND_STEP) * GROUND_STEP);
     cw_scene_merge(piece, labels, (CwPoint){0, 0});
     *columns = -layout->bounds.left / pitch;
     return piece;
+}
+
+static double natural_pitch(const Part *self)
+{
+    const CwBuilder *builder = self->builder;
+    g_autoptr(CwPosition) alone =
+        cw_position_slice(builder->position, cw_position_whole(builder->position, self->component));
+
+    return has_branch_values(self)
+               ? fmax(CW_UNIT,
+                      ceil(cw_draw_pitch_for_values(builder->scene, alone, &self->context)))
+               : CW_UNIT;
 }
 
 /* A tree that is too wide moves its columns together. */
@@ -79,13 +100,14 @@ static void add_tree(CwBuilder *self, guint component)
     double columns = 0;
 
     start_part(&part, self, component);
-    g_autoptr(CwScene) piece = draw_tree(&part, CW_UNIT, &columns);
+    double pitch = natural_pitch(&part);
+    g_autoptr(CwScene) piece = draw_tree(&part, pitch, &columns);
     CwRect box = cw_painter_measure(self->ruler, piece);
     double excess = box.right - box.left + GROUND_STEP - self->width;
 
     if (self->squeezes && box.right - box.left > self->width && columns > 0) {
         cw_scene_free(piece);
-        piece = draw_tree(&part, fmax(floor(4 * (CW_UNIT - excess / columns)) / 4, LEAST_PITCH),
+        piece = draw_tree(&part, fmax(floor(4 * (pitch - excess / columns)) / 4, LEAST_PITCH),
                           &columns);
     }
     cw_flow_add(self->flow, piece, -3);
@@ -119,7 +141,8 @@ static const char *write_total(CwBuilder *self)
 {
     g_autoptr(GArray) symbols = g_array_new(FALSE, FALSE, sizeof(guint));
     gboolean is_in_table = self->figure->decomposition &&
-                           self->figure->kind != CW_FIGURE_DOMINOES && self->position->count == 1;
+                           cw_figure_info(self->figure->kind)->trees &&
+                           self->position->count == 1 && cw_position_has_rows(self->position);
     const char *label =
         is_in_table ? cw_builder_span(self, cw_position_whole(self->position, 0)) : "";
 
@@ -129,14 +152,14 @@ static const char *write_total(CwBuilder *self)
 
 void cw_builder_add_position(CwBuilder *self)
 {
-    CwFigureKind kind = self->figure->kind;
-    gboolean has_rows =
-        kind == CW_FIGURE_DOMINOES || (kind == CW_FIGURE_BOTH && self->position->edges > 0);
+    const CwFigureInfo *kind = cw_figure_info(self->figure->kind);
+    gboolean has_rows = kind->dominoes && (!kind->trees || self->position->edges > 0);
+    gboolean misere = self->position->rules.misere;
     /* The total takes the first symbol, if it needs one. */
     g_autofree char *total =
-        self->figure->value ? g_strdup_printf("$G = %s$", write_total(self)) : NULL;
+        self->figure->value && !misere ? g_strdup_printf("$G = %s$", write_total(self)) : NULL;
 
-    for (guint c = 0; c < self->position->count && kind != CW_FIGURE_DOMINOES; c++)
+    for (guint c = 0; c < self->position->count && kind->trees; c++)
         add_tree(self, c);
     cw_flow_break(self->flow, 18);
     for (guint c = 0; c < self->position->count && has_rows; c++)
@@ -144,7 +167,10 @@ void cw_builder_add_position(CwBuilder *self)
     cw_flow_break(self->flow, 6);
     if (total)
         cw_flow_add_text(self->flow, self->squeezes ? CW_STYLE_LABEL : CW_STYLE_VALUE, total);
-    if (self->figure->decomposition && self->position->count > 1)
+    else if (self->figure->value)
+        cw_builder_add_winner(self);
+    if (self->figure->decomposition && self->position->count > 1 &&
+        cw_position_has_rows(self->position))
         cw_flow_add_text(self->flow, CW_STYLE_LABEL, _("$M_{c;i}$ is part $i$ of $G_{c}$."));
 }
 
@@ -156,8 +182,8 @@ static double add_rule(CwScene *piece, double y, double left, double right)
 
 static void add_steps(CwBuilder *self, guint component)
 {
-    const CwRow *row = self->position->rows[component];
-    g_autofree guint32 *strings = cw_row_strings(row);
+    const CwTree *row = cw_position_row(self->position, component);
+    g_autofree guint32 *strings = cw_tree_strings(row);
     g_autoptr(CwScene) piece = cw_scene_new_like(self->scene);
     g_autofree char *longest =
         g_strdup_printf("$(%u, %u)$", MAX(strings[0], 1), 2 * MAX(strings[0], 1));

@@ -25,6 +25,9 @@ const char *cw_builder_span(CwBuilder *self, CwSpan span);
 const char *cw_builder_option(CwBuilder *self, CwPlace move);
 const char *cw_builder_total(CwBuilder *self);
 
+/* Under misère play those are the letters of outcomes, and this says who wins in words. */
+void cw_builder_add_winner(CwBuilder *self);
+
 /* cw-figure-position.c */
 void cw_builder_add_position(CwBuilder *self);
 void cw_builder_add_normalization(CwBuilder *self);

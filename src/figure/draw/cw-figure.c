@@ -16,31 +16,56 @@ struct CwFigureMaker {
     CwStore *store;
     CwPainter *ruler;
     CwSymbols *symbols;
-    CwTableCache *cache;
+    CwCache *cache;
     GHashTable *values; /* a description → TeX */
     GError *error;
 };
 
-const char *cw_figure_kind_name(CwFigureKind kind)
+const CwFigureInfo *cw_figure_info(CwFigureKind kind)
 {
-    return (const char *[]){
-        "both", "tree", "dominoes", "decomposition", "options", "normalization"}[kind];
+    static const CwFigureInfo KINDS[CW_N_FIGURES] = {
+        [CW_FIGURE_BOTH] = {"both", N_("Tree and dominoes"), TRUE, TRUE, TRUE, .trees = TRUE,
+                            .dominoes = TRUE, .needs_rows = TRUE},
+        [CW_FIGURE_TREE] = {"tree", N_("Tree"), TRUE, TRUE, TRUE, .trees = TRUE},
+        [CW_FIGURE_DOMINOES] = {"dominoes", N_("Dominoes"), TRUE, TRUE, TRUE, .dominoes = TRUE,
+                                .needs_rows = TRUE},
+        [CW_FIGURE_DECOMPOSITION] = {"decomposition", N_("Decomposition, pulled apart"),
+                                     .value = TRUE, .repeats = TRUE, .needs_rows = TRUE,
+                                     .needs_values = TRUE},
+        [CW_FIGURE_OPTIONS] = {"options", N_("Position and its options"), .value = TRUE,
+                               .repeats = TRUE},
+        [CW_FIGURE_NORMALIZATION] = {"normalization", N_("Normalization table"), .numbers = TRUE,
+                                     .dominoes = TRUE, .repeats = TRUE, .needs_rows = TRUE},
+    };
+
+    g_return_val_if_fail(kind < CW_N_FIGURES, &KINDS[CW_FIGURE_TREE]);
+
+    return &KINDS[kind];
 }
 
-CwFigure cw_figure_kind_choices(CwFigureKind kind)
+gboolean cw_figure_check_kind(CwFigureKind kind, const CwPosition *position, GError **error)
 {
-    gboolean pictures = kind == CW_FIGURE_DECOMPOSITION || kind == CW_FIGURE_OPTIONS;
+    return (!cw_figure_info(kind)->needs_rows || cw_position_check_rows(position, error)) &&
+           (!cw_figure_info(kind)->needs_values || cw_position_check_normal(position, error));
+}
 
-    return (CwFigure){kind, !pictures, kind != CW_FIGURE_NORMALIZATION, kind <= CW_FIGURE_DOMINOES};
+CwFigure cw_figure_for_rules(CwFigure figure, const CwPosition *position)
+{
+    if (figure.kind == CW_FIGURE_BOTH && !cw_position_has_rows(position))
+        figure.kind = CW_FIGURE_TREE;
+    figure.decomposition = figure.decomposition && !position->rules.misere;
+    return figure;
 }
 
 CwFigureMaker *cw_figure_maker_new(CwPosition *position, CwStore *store)
 {
+    g_return_val_if_fail(position != NULL, NULL);
+
     CwFigureMaker maker = {position,
                            store,
                            cw_painter_new(&(CwTheme){0}),
                            cw_symbols_new(),
-                           cw_table_cache_new(),
+                           cw_cache_new(),
                            g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
                            NULL};
 
@@ -51,7 +76,7 @@ void cw_figure_maker_free(CwFigureMaker *self)
 {
     cw_painter_free(self->ruler);
     cw_symbols_unref(self->symbols);
-    cw_table_cache_unref(self->cache);
+    cw_cache_unref(self->cache);
     g_hash_table_unref(self->values);
     g_clear_error(&self->error);
     g_free(self);
@@ -59,10 +84,25 @@ void cw_figure_maker_free(CwFigureMaker *self)
 
 double cw_figure_maker_text_limit(const CwFigureMaker *self, CwFigureKind kind)
 {
-    gboolean has_dominoes =
-        kind == CW_FIGURE_BOTH || kind == CW_FIGURE_DOMINOES || kind == CW_FIGURE_NORMALIZATION;
+    g_return_val_if_fail(self != NULL, 0);
 
-    return has_dominoes ? cw_draw_text_scale_for_spots(self->position) : G_MAXDOUBLE;
+    return cw_figure_info(kind)->dominoes && cw_position_has_rows(self->position)
+               ? cw_draw_text_scale_for_spots(self->position)
+               : G_MAXDOUBLE;
+}
+
+/* Under misère play an outcome stands in for a value. */
+static char *evaluate(CwFigureMaker *self, CwPosition *subject, gsize length)
+{
+    g_autoptr(CwStore) scratch = cw_store_new_scratch(self->store);
+
+    if (subject->rules.misere) {
+        CwOutcome outcome = cw_position_outcome(subject, scratch, self->cache, &self->error);
+
+        return g_strdup(self->error ? "" : cw_write_outcome(outcome));
+    }
+    CwGame *value = cw_position_value(subject, scratch, self->cache, &self->error);
+    return value ? cw_write_brief(value, length, self->symbols) : g_strdup("");
 }
 
 /* Takes `key` and `subject`. */
@@ -73,11 +113,7 @@ static const char *write_value(CwFigureMaker *self, char *key, CwPosition *subje
     char *text = g_hash_table_lookup(self->values, key);
 
     if (!text) {
-        g_autoptr(CwStore) scratch = cw_store_new_scratch(self->store);
-        CwGame *value =
-            self->error ? NULL : cw_position_value(subject, scratch, self->cache, &self->error);
-
-        text = value ? cw_write_brief(value, length, self->symbols) : g_strdup("");
+        text = self->error ? g_strdup("") : evaluate(self, subject, length);
         g_hash_table_insert(self->values, g_steal_pointer(&description), text);
     }
     return text;
@@ -87,7 +123,7 @@ const char *cw_builder_span(CwBuilder *self, CwSpan span)
 {
     return write_value(self->maker,
                        g_strdup_printf("%u from %u to %u", span.component, span.after, span.last),
-                       cw_position_slice(self->position, span), CW_LABEL_BRIEF);
+                       cw_position_slice(self->position, span), cw_span_brief(self->position));
 }
 
 const char *cw_builder_option(CwBuilder *self, CwPlace move)
@@ -100,6 +136,20 @@ const char *cw_builder_total(CwBuilder *self)
 {
     return write_value(self->maker, g_strdup("all"), cw_position_ref(self->position),
                        CW_FIGURE_BRIEF);
+}
+
+void cw_builder_add_winner(CwBuilder *self)
+{
+    static const char *const SENTENCES[] = {
+        ['L'] = N_("Under misère play, Left wins whoever starts."),
+        ['R'] = N_("Under misère play, Right wins whoever starts."),
+        ['N'] = N_("Under misère play, the first player wins."),
+        ['P'] = N_("Under misère play, the second player wins."),
+    };
+    const char *sentence = SENTENCES[(guchar)*cw_builder_total(self)];
+
+    if (sentence)
+        cw_flow_add_text(self->flow, CW_STYLE_LABEL, _(sentence));
 }
 
 /* Defines each symbol that the figure uses. */
@@ -134,11 +184,11 @@ static void add_legend(CwBuilder *self)
 
 static gboolean check_size(const CwFigure *self, const CwPosition *position, GError **error)
 {
-    if (self->kind > CW_FIGURE_DOMINOES &&
+    if (cw_figure_info(self->kind)->repeats &&
         position->edges + position->count - 1 > CW_MAX_PICTURED_EDGES)
         g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
                     _("This kind of figure has a limit of %u edges"), CW_MAX_PICTURED_EDGES);
-    else if (self->kind < CW_FIGURE_DOMINOES && self->decomposition &&
+    else if (cw_figure_info(self->kind)->trees && self->decomposition &&
              position->edges > CW_MAX_LABELLED_EDGES)
         g_set_error(
             error, CW_ERROR, CW_ERROR_LIMIT,
@@ -152,6 +202,8 @@ static gboolean check_size(const CwFigure *self, const CwPosition *position, GEr
 CwScene *cw_figure_maker_build(CwFigureMaker *self, const CwFigure *figure, CwFrame frame,
                                CwRect *box, gboolean *crowded, GError **error)
 {
+    g_return_val_if_fail(self != NULL, NULL);
+
     static void (*const KINDS[CW_N_FIGURES])(CwBuilder *) = {
         [CW_FIGURE_BOTH] = cw_builder_add_position,
         [CW_FIGURE_TREE] = cw_builder_add_position,
@@ -161,7 +213,8 @@ CwScene *cw_figure_maker_build(CwFigureMaker *self, const CwFigure *figure, CwFr
         [CW_FIGURE_NORMALIZATION] = cw_builder_add_normalization,
     };
 
-    if (!check_size(figure, self->position, error))
+    if (!cw_figure_check_kind(figure->kind, self->position, error) ||
+        !check_size(figure, self->position, error))
         return NULL;
     g_autoptr(CwScene) scene = cw_scene_new();
     double width = frame.width > 0 ? frame.width : NATURAL_WIDTH;

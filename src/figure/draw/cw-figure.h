@@ -19,11 +19,23 @@ typedef struct {
     gboolean numbers, value, decomposition;
 } CwFigure;
 
-/* The name of a kind on the command line and in the settings. */
-const char *cw_figure_kind_name(CwFigureKind kind);
+typedef struct {
+    const char *name;                       /* on the command line and in the settings */
+    const char *title;                      /* not yet translated */
+    gboolean numbers, value, decomposition; /* which of those choices it has */
+    gboolean trees, dominoes;               /* what it shows of the position as it stands */
+    gboolean repeats;                       /* it pictures the position many times */
+    gboolean needs_rows, needs_values;
+} CwFigureInfo;
 
-/* Which of the three choices a kind has. */
-CwFigure cw_figure_kind_choices(CwFigureKind kind);
+const CwFigureInfo *cw_figure_info(CwFigureKind kind);
+
+/* Whether a kind means anything under the rules of a position. */
+gboolean cw_figure_check_kind(CwFigureKind kind, const CwPosition *position, GError **error);
+
+/* The figure without what those rules do not have: the dominoes beside a tree, or a decomposition.
+ */
+CwFigure cw_figure_for_rules(CwFigure figure, const CwPosition *position);
 
 /* The room for a figure, in scene units. */
 typedef struct {

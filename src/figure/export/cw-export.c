@@ -21,7 +21,14 @@
 
 const char *cw_format_extension(CwFormat format)
 {
-    return (const char *[]){"png", "svg", "pdf", "tex"}[format];
+    static const char *const EXTENSIONS[] = {[CW_FORMAT_PNG] = "png",
+                                             [CW_FORMAT_SVG] = "svg",
+                                             [CW_FORMAT_PDF] = "pdf",
+                                             [CW_FORMAT_TIKZ] = "tex"};
+
+    g_return_val_if_fail(format < CW_N_FORMATS, NULL);
+
+    return EXTENSIONS[format];
 }
 
 CwFormat cw_format_from_name(const char *name)
@@ -42,6 +49,8 @@ static CwTheme theme_of(const CwExport *self)
 
 double cw_export_pixels(const CwExport *self, const CwPage *page)
 {
+    g_return_val_if_fail(self != NULL, 0);
+
     return self->width > 0 ? page->points * PRINT_PIXELS_PER_INCH / 72 * self->scale : self->scale;
 }
 
@@ -95,13 +104,16 @@ static gboolean check_size(const CwExport *self, const CwPosition *position, GEr
 
 CwPage *cw_export_page(const CwExport *self, CwPosition *position, CwStore *store, GError **error)
 {
+    g_return_val_if_fail(self != NULL, NULL);
+
     g_autoptr(CwFigureMaker) maker = cw_figure_maker_new(position, store);
+    CwFigure figure = cw_figure_for_rules(self->figure, position);
     double points = self->scale * (self->format == CW_FORMAT_TIKZ ? TIKZ_POINTS : POINTS_PER_PIXEL);
 
     if (self->width <= 0) {
         /* The figure without its text is quick to make, and too large whenever it matters. */
         g_autoptr(CwPage) bare =
-            cw_page_new(maker, &(CwFigure){.kind = self->figure.kind}, points, error);
+            cw_page_new(maker, &(CwFigure){.kind = figure.kind}, points, error);
 
         if (!bare || !check_page(self, bare, error))
             return NULL;
@@ -109,8 +121,8 @@ CwPage *cw_export_page(const CwExport *self, CwPosition *position, CwStore *stor
     if (!check_size(self, position, error))
         return NULL;
     g_autoptr(CwPage) page =
-        self->width > 0 ? cw_page_new_fitted(maker, &self->figure, self->width, self->height, error)
-                        : cw_page_new(maker, &self->figure, points, error);
+        self->width > 0 ? cw_page_new_fitted(maker, &figure, self->width, self->height, error)
+                        : cw_page_new(maker, &figure, points, error);
     return page && check_page(self, page, error) &&
                    (self->format != CW_FORMAT_TIKZ || cw_tikz_check(page->scene, error))
                ? g_steal_pointer(&page)
@@ -156,6 +168,8 @@ static cairo_surface_t *create_surface(const CwExport *self, double width, doubl
 
 void cw_export_paint(const CwExport *self, const CwPage *page, double scale, cairo_t *cr)
 {
+    g_return_if_fail(self != NULL);
+
     CwTheme theme = theme_of(self);
     g_autoptr(CwPainter) painter = cw_painter_new(&theme);
 
@@ -227,6 +241,8 @@ static GBytes *write_tikz(const CwExport *self, const CwPage *page, const char *
 GBytes *cw_export(const CwExport *self, CwPosition *position, const char *title, CwStore *store,
                   GError **error)
 {
+    g_return_val_if_fail(self != NULL, NULL);
+
     g_autoptr(CwPage) page = cw_export_page(self, position, store, error);
     CwTheme theme = theme_of(self);
 
@@ -235,7 +251,11 @@ GBytes *cw_export(const CwExport *self, CwPosition *position, const char *title,
     g_autofree char *written = cw_write_position(position, CW_NOTATION_FAITHFUL);
     g_autofree char *notation = g_strdup_printf("%.*s%s", MAX_DESCRIBED, written,
                                                 strlen(written) > MAX_DESCRIBED ? "..." : "");
-    const char *heading = title ? title : _("A position of Clockwise Hackenbush and Domino Shave");
+    g_autofree char *usual =
+        cw_position_has_rows(position)
+            ? g_strdup(_("A position of Clockwise Hackenbush and Domino Shave"))
+            : g_strdup_printf(_("A position of %s"), _(position->rules.set->title));
+    const char *heading = title ? title : usual;
     g_autofree char *text = cw_file_write(position, title);
     if (self->format == CW_FORMAT_TIKZ)
         return write_tikz(self, page, notation, heading, text);

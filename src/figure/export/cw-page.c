@@ -31,6 +31,8 @@ static CwPage *build(CwFigureMaker *maker, const CwFigure *figure, CwFrame frame
 
 CwPage *cw_page_new(CwFigureMaker *maker, const CwFigure *figure, double points, GError **error)
 {
+    g_return_val_if_fail(maker != NULL, NULL);
+
     gboolean crowded = FALSE;
 
     return build(maker, figure, (CwFrame){0, 1}, points, &crowded, error);
@@ -74,9 +76,9 @@ static CwPage *fit(CwFigureMaker *maker, const CwFigure *figure, double width, d
 
 static const char *find_advice(CwFigureMaker *maker, CwFigure figure, double width, double height)
 {
-    CwFigure has = cw_figure_kind_choices(figure.kind);
+    CwFigureInfo has = *cw_figure_info(figure.kind);
     CwFigureKind half = figure.kind == CW_FIGURE_BOTH ? CW_FIGURE_TREE : figure.kind;
-    CwFigureKind other_half = figure.kind <= CW_FIGURE_TREE ? CW_FIGURE_DOMINOES : figure.kind;
+    CwFigureKind other_half = has.trees ? CW_FIGURE_DOMINOES : figure.kind;
     gboolean numbers = figure.numbers && has.numbers;
     gboolean decomposition = figure.decomposition && has.decomposition;
     gboolean value = figure.value && has.value;
@@ -113,6 +115,8 @@ static const char *find_advice(CwFigureMaker *maker, CwFigure figure, double wid
 CwPage *cw_page_new_fitted(CwFigureMaker *maker, const CwFigure *figure, double width,
                            double height, GError **error)
 {
+    g_return_val_if_fail(maker != NULL, NULL);
+
     g_autoptr(GError) failure = NULL;
     CwPage *page = fit(maker, figure, width, height, &failure);
 

@@ -343,7 +343,7 @@ static void append_styles(Writer *self, const CwScene *scene)
             self->spots[shape->domino.right <= CW_MAX_PIPS ? shape->domino.right : 0] = TRUE;
         }
     }
-    for (CwColour colour = CW_BLUE; colour <= CW_GREEN; colour++)
+    CW_FOR_EACH_COLOUR (colour)
         if (colours[colour])
             define_colour(self, colour);
     for (CwStyle style = 0; style < CW_N_STYLES; style++)

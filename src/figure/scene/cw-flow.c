@@ -87,12 +87,16 @@ void cw_flow_free(CwFlow *self)
 
 void cw_flow_add(CwFlow *self, CwScene *piece, double gap)
 {
+    g_return_if_fail(self != NULL);
+
     end_word(self);
     cw_flow_attach(self, piece, gap);
 }
 
 void cw_flow_attach(CwFlow *self, CwScene *piece, double gap)
 {
+    g_return_if_fail(self != NULL);
+
     CwRect box = cw_painter_measure(self->ruler, piece);
 
     if (!has_room(self, &self->word, box, gap))
@@ -104,6 +108,8 @@ void cw_flow_attach(CwFlow *self, CwScene *piece, double gap)
 
 void cw_flow_break(CwFlow *self, double gap)
 {
+    g_return_if_fail(self != NULL);
+
     end_word(self);
     end_line(self, gap);
 }
@@ -129,6 +135,8 @@ static char *cut_line(const char *start, const char *end, gboolean opens, gboole
 
 void cw_flow_add_text(CwFlow *self, CwStyle style, const char *text)
 {
+    g_return_if_fail(self != NULL);
+
     gboolean opens = FALSE;
 
     cw_flow_break(self, LINE_GAP);

@@ -1,7 +1,5 @@
 #include "cw-layout.h"
 
-#include <string.h>
-
 /* The columns between two trees */
 #define GAP 1.5
 
@@ -22,32 +20,32 @@ static double height_for(int span)
  * from, so that no vertex stands under its first edge. Every level thus keeps the order of the
  * edges, and edges, which join neighbouring levels, cannot cross. Returns the box around the tree.
  */
-static CwRect place_tree(const CwLayout *self, const CwRow *row, CwPoint *points)
+static CwRect place_tree(const CwLayout *self, const CwTree *tree, CwPoint *points)
 {
-    g_autofree int *leftmost = g_new0(int, row->length + 1); /* by depth */
-    g_autofree int *spans = g_new0(int, row->length + 1);    /* by depth: of its widest edge */
-    g_autofree double *levels = g_new0(double, row->length + 1);
-    g_autofree int *columns = g_new0(int, row->length + 1);
+    g_autofree int *leftmost = g_new0(int, tree->length + 1); /* by depth */
+    g_autofree int *spans = g_new0(int, tree->length + 1);    /* by depth: of its widest edge */
+    g_autofree double *levels = g_new0(double, tree->length + 1);
+    g_autofree int *columns = g_new0(int, tree->length + 1);
     CwRect box = {0, 0, 0, 0};
 
-    for (guint leaf = row->length; leaf > 0; leaf--) {
+    for (guint leaf = tree->length; leaf > 0; leaf--) {
         guint foot = leaf;
         int column = 0;
 
-        if (row->last[leaf] != leaf)
+        if (tree->last[leaf] != leaf)
             continue;
-        for (; foot > 0 && row->last[foot] == leaf; foot = row->parent[foot])
-            column = MIN(column, leftmost[row->depth[foot]]);
-        column = leaf == row->length ? 0 : MIN(column, columns[foot]) - 1;
-        for (guint k = leaf; k != foot; k = row->parent[k])
-            columns[k] = leftmost[row->depth[k]] = column;
-        leftmost[row->depth[foot]] = MIN(leftmost[row->depth[foot]], column);
-        spans[row->depth[foot] + 1] = MAX(spans[row->depth[foot] + 1], columns[foot] - column);
+        for (; foot > 0 && tree->last[foot] == leaf; foot = tree->parent[foot])
+            column = MIN(column, leftmost[tree->depth[foot]]);
+        column = leaf == tree->length ? 0 : MIN(column, columns[foot]) - 1;
+        for (guint k = leaf; k != foot; k = tree->parent[k])
+            columns[k] = leftmost[tree->depth[k]] = column;
+        leftmost[tree->depth[foot]] = MIN(leftmost[tree->depth[foot]], column);
+        spans[tree->depth[foot] + 1] = MAX(spans[tree->depth[foot] + 1], columns[foot] - column);
     }
-    for (guint depth = 1; depth <= row->length; depth++)
+    for (guint depth = 1; depth <= tree->length; depth++)
         levels[depth] = levels[depth - 1] - self->unit * height_for(spans[depth]);
-    for (guint k = 1; k <= row->length; k++) {
-        points[k] = (CwPoint){columns[k] * self->pitch, levels[row->depth[k]]};
+    for (guint k = 1; k <= tree->length; k++) {
+        points[k] = (CwPoint){columns[k] * self->pitch, levels[tree->depth[k]]};
         box = cw_rect_union(box, cw_rect_around(points[k], points[k], 0));
     }
     return box;
@@ -63,7 +61,7 @@ static CwLayout *allocate(CwPosition *position, double unit, double pitch)
     self->points = (CwPoint **)g_new(gpointer, position->count);
     self->boxes = g_new(CwRect, position->count);
     for (guint c = 0; c < position->count; c++)
-        self->points[c] = g_new0(CwPoint, position->rows[c]->length + 1);
+        self->points[c] = g_new0(CwPoint, cw_position_length(position, c) + 1);
     return self;
 }
 
@@ -75,7 +73,7 @@ static CwRect shift_rect(CwRect box, CwPoint shift)
 
 static void shift_tree(CwLayout *self, guint c, CwPoint shift)
 {
-    for (guint k = 0; k <= self->position->rows[c]->length; k++)
+    for (guint k = 0, length = cw_position_length(self->position, c); k <= length; k++)
         self->points[c][k] =
             (CwPoint){self->points[c][k].x + shift.x, self->points[c][k].y + shift.y};
     self->boxes[c] = shift_rect(self->boxes[c], shift);
@@ -83,10 +81,12 @@ static void shift_tree(CwLayout *self, guint c, CwPoint shift)
 
 CwLayout *cw_layout_new(CwPosition *position, double unit, double pitch)
 {
+    g_return_val_if_fail(position != NULL, NULL);
+
     CwLayout *self = allocate(position, unit, pitch);
 
     for (guint c = 0; c < position->count; c++) {
-        self->boxes[c] = place_tree(self, position->rows[c], self->points[c]);
+        self->boxes[c] = place_tree(self, cw_position_tree(position, c), self->points[c]);
         if (c > 0)
             shift_tree(self, c,
                        (CwPoint){self->bounds.right + GAP * pitch - self->boxes[c].left, 0});
@@ -102,6 +102,8 @@ static CwRect widen_rect(CwRect box, double factor)
 
 CwLayout *cw_layout_new_for_screen(CwPosition *position)
 {
+    g_return_val_if_fail(position != NULL, NULL);
+
     CwLayout *self = cw_layout_new(position, CW_UNIT, CW_UNIT);
     double height = -self->bounds.top;
     double width = self->bounds.right - self->bounds.left + CW_UNIT;
@@ -109,7 +111,7 @@ CwLayout *cw_layout_new_for_screen(CwPosition *position)
                           MAX_WIDENING);
 
     for (guint c = 0; c < position->count && factor > 1; c++) {
-        for (guint k = 0; k <= position->rows[c]->length; k++)
+        for (guint k = 0, length = cw_position_length(position, c); k <= length; k++)
             self->points[c][k].x *= factor;
         self->boxes[c] = widen_rect(self->boxes[c], factor);
     }
@@ -118,14 +120,18 @@ CwLayout *cw_layout_new_for_screen(CwPosition *position)
     return self;
 }
 
-CwLayout *cw_layout_new_within(const CwLayout *whole, CwPosition *position)
+CwLayout *cw_layout_new_within(const CwLayout *whole, CwPosition *position,
+                               const GPtrArray *origins)
 {
     g_return_val_if_fail(position->count == whole->position->count, NULL);
 
     CwLayout *self = allocate(position, whole->unit, whole->pitch);
     for (guint c = 0; c < position->count; c++) {
-        memcpy(self->points[c], whole->points[c],
-               (position->rows[c]->length + 1) * sizeof(CwPoint));
+        const guint32 *origin = origins ? origins->pdata[c] : NULL;
+        guint length = cw_position_length(position, c);
+
+        for (guint k = 0; k <= length; k++)
+            self->points[c][k] = whole->points[c][origin ? origin[k] : k];
         self->boxes[c] = whole->boxes[c];
     }
     self->bounds = whole->bounds;
@@ -141,12 +147,12 @@ void cw_layout_shift(CwLayout *self, CwPoint shift)
 
 CwShape *cw_layout_add_edge(const CwLayout *self, CwScene *scene, CwStyle style, CwPlace edge)
 {
-    const CwRow *row = self->position->rows[edge.component];
+    const CwTree *tree = cw_position_tree(self->position, edge.component);
     const CwPoint *points = self->points[edge.component];
-    CwShape *shape = cw_scene_add(scene, CW_SHAPE_LINE, style, points[row->parent[edge.edge]],
+    CwShape *shape = cw_scene_add(scene, CW_SHAPE_LINE, style, points[tree->parent[edge.edge]],
                                   points[edge.edge]);
 
-    shape->colour = cw_row_colour(row, edge.edge);
+    shape->colour = cw_tree_colour(tree, edge.edge);
     shape->stem = CW_STEM * self->unit;
     shape->radius = 0.4 * MIN(self->unit, self->pitch);
     return shape;
@@ -164,27 +170,27 @@ void cw_layout_free(CwLayout *self)
 
 /* The edges that are alike at the start of both rows, and then at the end, are taken to be the same
  * edges. That is all an animation needs, and it serves for undo and typing as for a gesture. */
-static void rewind_tree(const CwRow *row, CwPoint *points, const CwRow *old,
+static void rewind_tree(const CwTree *tree, CwPoint *points, const CwTree *old,
                         const CwPoint *old_points)
 {
-    guint shorter = MIN(row->length, old->length);
+    guint shorter = MIN(tree->length, old->length);
     guint head = 0;
     guint tail = 0;
 
-    while (head < shorter && row->parent[head + 1] == old->parent[head + 1] &&
-           (row->length == old->length ||
-            cw_row_colour(row, head + 1) == cw_row_colour(old, head + 1)))
+    while (head < shorter && tree->parent[head + 1] == old->parent[head + 1] &&
+           (tree->length == old->length ||
+            cw_tree_colour(tree, head + 1) == cw_tree_colour(old, head + 1)))
         head++;
     while (head + tail < shorter &&
-           (row->length == old->length ||
-            cw_row_colour(row, row->length - tail) == cw_row_colour(old, old->length - tail)))
+           (tree->length == old->length ||
+            cw_tree_colour(tree, tree->length - tail) == cw_tree_colour(old, old->length - tail)))
         tail++;
-    for (guint k = 0; k <= row->length; k++)
+    for (guint k = 0; k <= tree->length; k++)
         if (k <= head)
             points[k] = old_points[k];
         else
-            points[k] = k + tail > row->length ? old_points[k + old->length - row->length]
-                                               : points[row->parent[k]];
+            points[k] = k + tail > tree->length ? old_points[k + old->length - tree->length]
+                                                : points[tree->parent[k]];
 }
 
 void cw_layout_rewind(CwLayout *self, const CwLayout *earlier)
@@ -197,13 +203,14 @@ void cw_layout_rewind(CwLayout *self, const CwLayout *earlier)
 
         /* Adding, deleting or reordering a component moves the others by one place at most. */
         for (guint near = c ? c - 1 : 0; near <= c + 1 && near < then->count; near++)
-            if (then->rows[near] == now->rows[c] &&
-                (old >= then->count || then->rows[old] != now->rows[c]))
+            if (cw_position_tree(then, near) == cw_position_tree(now, c) &&
+                (old >= then->count || cw_position_tree(then, old) != cw_position_tree(now, c)))
                 old = near;
         if (old < then->count)
-            rewind_tree(now->rows[c], self->points[c], then->rows[old], earlier->points[old]);
+            rewind_tree(cw_position_tree(now, c), self->points[c], cw_position_tree(then, old),
+                        earlier->points[old]);
         else
-            for (guint k = 1; k <= now->rows[c]->length; k++)
+            for (guint k = 1; k <= cw_position_length(now, c); k++)
                 self->points[c][k] = self->points[c][0];
     }
 }
@@ -211,6 +218,6 @@ void cw_layout_rewind(CwLayout *self, const CwLayout *earlier)
 void cw_layout_mix(CwLayout *self, const CwLayout *from, const CwLayout *to, double t)
 {
     for (guint c = 0; c < self->position->count; c++)
-        for (guint k = 0; k <= self->position->rows[c]->length; k++)
+        for (guint k = 0, length = cw_position_length(self->position, c); k <= length; k++)
             self->points[c][k] = cw_point_mix(from->points[c][k], to->points[c][k], t);
 }

@@ -26,12 +26,14 @@ CwLayout *cw_layout_new(CwPosition *position, double unit, double pitch);
 CwLayout *cw_layout_new_for_screen(CwPosition *position);
 
 /* For a position that moves have made of that of `whole`: what is left stays where it was, and so
- * do the boxes. */
-CwLayout *cw_layout_new_within(const CwLayout *whole, CwPosition *position);
+ * do the boxes. `origins` has, by component, the number that each vertex had; NULL, there or for
+ * all, is the one that it has. */
+CwLayout *cw_layout_new_within(const CwLayout *whole, CwPosition *position,
+                               const GPtrArray *origins);
 
 static inline CwLayout *cw_layout_copy(const CwLayout *self)
 {
-    return cw_layout_new_within(self, self->position);
+    return cw_layout_new_within(self, self->position, NULL);
 }
 
 void cw_layout_free(CwLayout *self);
@@ -43,6 +45,15 @@ static inline CwPoint cw_layout_point(const CwLayout *self, CwPlace vertex)
 }
 
 void cw_layout_shift(CwLayout *self, CwPoint shift);
+
+/* Where the rules forbid some cuts, the edges that may be cut are drawn as a trunk is. */
+static inline gboolean cw_layout_stands_out(const CwLayout *self, CwPlace edge)
+{
+    const CwRuleset *ruleset = self->position->rules.set;
+
+    return ruleset->may_cut &&
+           ruleset->may_cut(self->position->components[edge.component], edge.edge);
+}
 
 /* Adds the line of an edge to a scene. */
 CwShape *cw_layout_add_edge(const CwLayout *self, CwScene *scene, CwStyle style, CwPlace edge);

@@ -2,7 +2,7 @@
  * screen, hit-tested, and exported in every format. */
 #pragma once
 
-#include "cw-position.h"
+#include "cw-forest.h"
 #include "cw-style.h"
 
 #define CW_DOMINO_WIDTH 84.0
@@ -34,6 +34,7 @@ typedef enum {
     CW_TARGET_LEFT_SPOT,
     CW_TARGET_RIGHT_SPOT,
     CW_TARGET_PART,      /* the label of the Mᵢ that ends with this edge */
+    CW_TARGET_BRANCH,    /* the label of the branch that starts with it */
     CW_TARGET_COMPONENT, /* the label under a tree */
     CW_TARGET_ROW_END,   /* the place to add a domino */
 } CwTargetKind;

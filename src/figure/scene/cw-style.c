@@ -24,6 +24,7 @@ const CwStyleInfo *cw_style_info(CwStyle style)
         [CW_STYLE_PLAYABLE] = {"playable", 2, CW_INK_OWN},
         [CW_STYLE_NUMBER] = {"number", CW_LEAST_TEXT, CW_INK_MUTED},
         [CW_STYLE_CAPTION] = {"caption", 12.5, CW_INK_MUTED},
+        [CW_STYLE_BRANCH_VALUE] = {"branch value", 14, CW_INK_TEXT},
         [CW_STYLE_NOTE] = {"note", 16, CW_INK_TEXT},
         [CW_STYLE_LABEL] = {"formula", 16, CW_INK_TEXT},
         [CW_STYLE_LIT_LABEL] = {"lit formula", 16, CW_INK_TEXT},

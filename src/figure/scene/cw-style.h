@@ -1,7 +1,7 @@
 /* How each kind of shape looks. Sizes are in scene units: pixels at a zoom of 1. */
 #pragma once
 
-#include "cw-row.h"
+#include "cw-component.h"
 
 /* The height of an edge, and one unit in TikZ. */
 #define CW_UNIT 60.0
@@ -61,6 +61,7 @@ typedef enum {
     /* Text */
     CW_STYLE_NUMBER,
     CW_STYLE_CAPTION,
+    CW_STYLE_BRANCH_VALUE,
     CW_STYLE_NOTE,
     CW_STYLE_LABEL,
     CW_STYLE_LIT_LABEL,

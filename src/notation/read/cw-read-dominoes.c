@@ -90,7 +90,7 @@ static gboolean at_domino(CwScanner *scanner)
     return closing_of(c) || is_tile(c) || at_bare_domino(scanner);
 }
 
-CwRow *cw_read_dominoes(CwScanner *scanner, GError **error)
+CwTree *cw_read_dominoes(CwScanner *scanner, GError **error)
 {
     g_autoptr(GArray) dominoes = g_array_new(FALSE, FALSE, sizeof(CwDomino));
     gunichar closing = closing_of(cw_scanner_peek(scanner));
@@ -118,7 +118,7 @@ CwRow *cw_read_dominoes(CwScanner *scanner, GError **error)
     }
     if (is_list && !close_bracket(scanner, &opening, error))
         return NULL;
-    return cw_row_new_from_array(dominoes);
+    return cw_tree_new_from_array(dominoes);
 }
 
 /* How many more brackets the text opens than it closes. */

@@ -16,7 +16,7 @@ static CwColour accept_colour(CwScanner *scanner, gboolean by_letter)
     CwScanner ahead = *scanner;
     gboolean quoted = accept_quote(&ahead);
 
-    for (CwColour colour = CW_BLUE; colour <= CW_GREEN; colour++)
+    CW_FOR_EACH_COLOUR (colour)
         if (cw_scanner_accept_word(&ahead, NAMES[colour][by_letter]) &&
             (!quoted || accept_quote(&ahead))) {
             *scanner = ahead;
@@ -43,7 +43,7 @@ gboolean cw_read_at_colours(const CwScanner *scanner)
            (accept_colour(&ahead, TRUE) && cw_scanner_accept(&ahead, ','));
 }
 
-CwRow *cw_read_colours(CwScanner *scanner, GError **error)
+CwTree *cw_read_colours(CwScanner *scanner, GError **error)
 {
     g_autoptr(GArray) outline = g_array_new(FALSE, FALSE, sizeof(CwOutlineEdge));
     gunichar closing = open_list(scanner);
@@ -65,7 +65,7 @@ CwRow *cw_read_colours(CwScanner *scanner, GError **error)
         cw_scanner_expected(scanner, error, _("a comma or the end of the list"));
         return NULL;
     }
-    return cw_row_new_from_outline(outline);
+    return cw_tree_new_from_outline(outline);
 }
 
 /* `signs` may be NULL. FALSE unless there are some, and nothing else. */
@@ -93,7 +93,7 @@ gboolean cw_read_at_signs(const CwScanner *scanner)
     return take_signs(&ahead, NULL);
 }
 
-CwRow *cw_read_signs(CwScanner *scanner, GError **error)
+CwTree *cw_read_signs(CwScanner *scanner, GError **error)
 {
     g_autoptr(GString) signs = g_string_new(NULL);
     gboolean bare = cw_scanner_peek(scanner) == '-';
@@ -106,11 +106,11 @@ CwRow *cw_read_signs(CwScanner *scanner, GError **error)
                           "dividing line"));
         return NULL;
     }
-    return cw_read_check_size(&start, signs->len, 1, error) ? cw_row_new_string(signs->str, 0)
+    return cw_read_check_size(&start, signs->len, 1, error) ? cw_tree_new_string(signs->str, 0)
                                                             : NULL;
 }
 
-CwRow *cw_read_string(CwScanner *scanner, GError **error)
+CwTree *cw_read_string(CwScanner *scanner, GError **error)
 {
     CW_LOCAL_NUMBER(x);
     CwScanner start = *scanner;
@@ -127,5 +127,5 @@ CwRow *cw_read_string(CwScanner *scanner, GError **error)
     if (!cw_read_check_size(&start, MIN(cw_number_birthday(x), G_MAXINT) + nimber, 1, error))
         return NULL;
     g_autofree char *signs = cw_number_to_signs(x);
-    return cw_row_new_string(signs, nimber);
+    return cw_tree_new_string(signs, nimber);
 }

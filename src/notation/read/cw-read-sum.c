@@ -37,7 +37,7 @@ static gboolean list_continues(CwScanner *scanner)
     return cw_scanner_accept(scanner, ',') || cw_scanner_at_number(scanner);
 }
 
-static gboolean read_heaps(CwScanner *scanner, GPtrArray *rows, gsize edges, GError **error)
+static gboolean read_heaps(CwScanner *scanner, GPtrArray *trees, gsize edges, GError **error)
 {
     note_grouping(*scanner);
     do {
@@ -48,14 +48,14 @@ static gboolean read_heaps(CwScanner *scanner, GPtrArray *rows, gsize edges, GEr
                                    error))
             return FALSE;
         edges += size;
-        if (!cw_read_check_size(scanner, edges, rows->len + 1, error))
+        if (!cw_read_check_size(scanner, edges, trees->len + 1, error))
             return FALSE;
-        g_ptr_array_add(rows, cw_row_new_string("", size));
+        g_ptr_array_add(trees, cw_tree_new_string("", size));
     } while (list_continues(scanner));
     return TRUE;
 }
 
-static CwRow *read_stirling(CwScanner *scanner, GError **error)
+static CwTree *read_stirling(CwScanner *scanner, GError **error)
 {
     g_autoptr(GArray) dominoes = g_array_new(FALSE, FALSE, sizeof(CwDomino));
     const char *start = scanner->at;
@@ -75,7 +75,7 @@ static CwRow *read_stirling(CwScanner *scanner, GError **error)
                         _("Put spaces between the numbers, as in “stirling: 3 1 2”"));
         return NULL;
     }
-    return cw_row_new_from_array(dominoes);
+    return cw_tree_new_from_array(dominoes);
 }
 
 /* Whether what comes next belongs to a value that is no string: an arrow, or braces with a bar. */
@@ -102,7 +102,7 @@ static gboolean check_not_value(CwScanner *scanner, GError **error)
                            _("This is a value, not a position; the calculator (calc) reads it"));
 }
 
-static CwRow *read_component(CwScanner *scanner, GError **error)
+static CwTree *read_component(CwScanner *scanner, GError **error)
 {
     gunichar c = cw_scanner_peek(scanner);
 
@@ -122,16 +122,57 @@ static CwRow *read_component(CwScanner *scanner, GError **error)
     return NULL;
 }
 
+/* What follows the bracket of Hackenbush("…"). */
+static CwTree *read_quoted(CwScanner *scanner, GError **error)
+{
+    if (!cw_scanner_accept(scanner, '"')) {
+        cw_scanner_expected(scanner, error, "“\"”");
+        return NULL;
+    }
+    CwScanner inside = *scanner;
+    while (cw_scanner_look(scanner) != '"' && cw_scanner_look(scanner) != 0)
+        cw_scanner_advance(scanner);
+    inside.end = scanner->at;
+
+    g_autoptr(CwTree) tree =
+        cw_scanner_peek(&inside) ? cw_read_tree(&inside, error) : cw_tree_new(NULL, 0);
+    if (tree && cw_scanner_peek(&inside) != 0)
+        cw_scanner_expected(&inside, error, _("B, R or G"));
+    else if (tree && !(cw_scanner_accept(scanner, '"') && cw_scanner_accept(scanner, ')')))
+        cw_scanner_expected(scanner, error, "“\")”");
+    else
+        return g_steal_pointer(&tree);
+    return NULL;
+}
+
+static CwTree *read_call_or_component(CwScanner *scanner, const CwRuleset *ruleset, GError **error)
+{
+    CwScanner start = *scanner;
+    const CwRuleset *called = cw_read_call(scanner);
+    CwRules named = {NULL, FALSE};
+
+    if (called == ruleset)
+        return read_quoted(scanner, error);
+
+    CwScanner ahead = start;
+    cw_read_rules(&ahead, (CwReading){0}, &named, NULL);
+    if (!called && ahead.at == start.at)
+        return read_component(scanner, error);
+    cw_scanner_fail(&start, start.at, error,
+                    _("A position has one set of rules: name it once, at the start of the line"));
+    return NULL;
+}
+
 /* A heap is its own negative. */
-static gboolean read_term(CwScanner *scanner, gboolean negated, GPtrArray *rows, gsize edges,
-                          GError **error)
+static gboolean read_term(CwScanner *scanner, const CwRuleset *ruleset, gboolean negated,
+                          GPtrArray *trees, gsize edges, GError **error)
 {
     if (accept_keyword(scanner, "nim"))
-        return read_heaps(scanner, rows, edges, error);
-    g_autoptr(CwRow) row = read_component(scanner, error);
-    if (row)
-        g_ptr_array_add(rows, negated ? cw_row_flip(row, 1, row->length) : cw_row_ref(row));
-    return row != NULL;
+        return read_heaps(scanner, trees, edges, error);
+    g_autoptr(CwTree) tree = read_call_or_component(scanner, ruleset, error);
+    if (tree)
+        g_ptr_array_add(trees, negated ? cw_tree_flip(tree, 1, tree->length) : cw_tree_ref(tree));
+    return tree != NULL;
 }
 
 /* A hyphen may only join: 2-4 may be a domino, 1-1/2 a mixed number, and B-R a string. `term` is
@@ -168,25 +209,26 @@ static void skip_name(CwScanner *scanner)
         *scanner = ahead;
 }
 
-static gboolean read_terms(CwScanner *scanner, GPtrArray *rows, GError **error)
+static gboolean read_terms(CwScanner *scanner, const CwRuleset *ruleset, GPtrArray *trees,
+                           GError **error)
 {
     gsize edges = 0;
     gboolean negated = FALSE;
 
     cw_scanner_accept(scanner, '+');
     do {
-        guint counted = rows->len;
+        guint counted = trees->len;
 
         if (!cw_scanner_at_number(scanner) && !cw_read_at_dominoes(scanner))
             negated ^= cw_scanner_accept(scanner, '-');
         cw_scanner_peek(scanner);
         const char *term = scanner->at;
-        if (!read_term(scanner, negated, rows, edges, error))
+        if (!read_term(scanner, ruleset, negated, trees, edges, error))
             return FALSE;
-        for (; counted < rows->len; counted++)
-            edges += ((CwRow *)rows->pdata[counted])->length;
+        for (; counted < trees->len; counted++)
+            edges += ((CwTree *)trees->pdata[counted])->length;
         negated = cw_scanner_peek(scanner) == '-';
-        if (!cw_read_check_size(scanner, edges, rows->len, error) ||
+        if (!cw_read_check_size(scanner, edges, trees->len, error) ||
             (negated && !check_minus(scanner, term, error)))
             return FALSE;
     } while (cw_scanner_accept(scanner, negated ? '-' : '+'));
@@ -195,22 +237,29 @@ static gboolean read_terms(CwScanner *scanner, GPtrArray *rows, GError **error)
             cw_scanner_expected(scanner, error, _("“+” or the end of the position")));
 }
 
-CwPosition *cw_read_sum(CwScanner *scanner, GError **error)
+CwPosition *cw_read_sum(CwScanner *scanner, CwReading reading, GError **error)
 {
-    g_autoptr(GPtrArray) rows = cw_rows_new();
+    g_autoptr(GPtrArray) trees = cw_components_new();
+    CwRules rules;
 
     cw_scanner_drop_full_stop(scanner);
     skip_name(scanner);
+    if (!cw_read_rules(scanner, reading, &rules, error))
+        return NULL;
+    skip_name(scanner);
     if (!cw_read_at_signs(scanner))
-        return read_terms(scanner, rows, error) ? cw_rows_to_position(rows) : NULL;
-    CwRow *row = cw_read_signs(scanner, error);
-    return row ? cw_position_new_take(row) : NULL;
+        return read_terms(scanner, rules.set, trees, error)
+                   ? cw_position_new_from_array(rules, trees)
+                   : NULL;
+
+    CwTree *string = cw_read_signs(scanner, error);
+    return string ? cw_position_new_take(rules, cw_tree_as_component(string)) : NULL;
 }
 
 gboolean cw_is_sum(CwScanner scanner)
 {
     scanner.notes = NULL;
 
-    g_autoptr(CwPosition) position = cw_read_sum(&scanner, NULL);
+    g_autoptr(CwPosition) position = cw_read_sum(&scanner, (CwReading){0}, NULL);
     return position != NULL;
 }

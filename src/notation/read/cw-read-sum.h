@@ -2,11 +2,11 @@
 #pragma once
 
 #include "cw-position.h"
-#include "cw-scanner.h"
+#include "cw-read-rules.h"
 
 /* A sum of components, to the end of the scanner's text. It may stand in a sentence, after a name
  * and "=" and before a full stop. */
-CwPosition *cw_read_sum(CwScanner *scanner, GError **error);
+CwPosition *cw_read_sum(CwScanner *scanner, CwReading reading, GError **error);
 
 /* Whether the text is such a sum. */
 gboolean cw_is_sum(CwScanner scanner);

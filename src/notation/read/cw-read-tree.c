@@ -86,7 +86,7 @@ static gboolean read_character(Reader *self, gunichar c, GError **error)
     return cw_read_check_size(self->scanner, self->openings->len, 1, error);
 }
 
-CwRow *cw_read_tree(CwScanner *scanner, GError **error)
+CwTree *cw_read_tree(CwScanner *scanner, GError **error)
 {
     g_autoptr(GArray) outline = g_array_new(FALSE, FALSE, sizeof(CwOutlineEdge));
     g_autoptr(GArray) openings = g_array_new(FALSE, FALSE, sizeof(Opening));
@@ -108,6 +108,6 @@ CwRow *cw_read_tree(CwScanner *scanner, GError **error)
         fail(&self, error,
              _("An edge must follow: a branch in square brackets stands to the left of one"));
     else
-        return cw_row_new_from_outline(outline);
+        return cw_tree_new_from_outline(outline);
     return NULL;
 }

@@ -31,7 +31,8 @@ static gboolean narrow_to_position(CwScanner *scanner, GError **error)
     return TRUE;
 }
 
-CwPosition *cw_read_position_with_notes(const char *text, GPtrArray *notes, GError **error)
+CwPosition *cw_read_position_full(const char *text, CwReading reading, GPtrArray *notes,
+                                  GError **error)
 {
     g_autofree char *clean = cw_decode(text, strlen(text), error);
 
@@ -40,11 +41,11 @@ CwPosition *cw_read_position_with_notes(const char *text, GPtrArray *notes, GErr
     CwScanner scanner = cw_scanner_new(clean);
     scanner.notes = notes;
     if (cw_is_table(scanner))
-        return cw_read_table(scanner, NULL, error);
-    return narrow_to_position(&scanner, error) ? cw_read_sum(&scanner, error) : NULL;
+        return cw_read_table(scanner, cw_reading_rules(reading), NULL, error);
+    return narrow_to_position(&scanner, error) ? cw_read_sum(&scanner, reading, error) : NULL;
 }
 
 CwPosition *cw_read_position(const char *text, GError **error)
 {
-    return cw_read_position_with_notes(text, NULL, error);
+    return cw_read_position_full(text, (CwReading){0}, NULL, error);
 }

@@ -2,10 +2,11 @@
 #pragma once
 
 #include "cw-position.h"
-#include "cw-scanner.h"
+#include "cw-read-rules.h"
 
 /* One position, as typed, pasted or given as an argument. The text need not be valid UTF-8. */
 CwPosition *cw_read_position(const char *text, GError **error);
 
-/* The same, for a caller that shows the notes on how it was read. */
-CwPosition *cw_read_position_with_notes(const char *text, GPtrArray *notes, GError **error);
+/* The same, for a caller with rules in mind, or one that shows the notes on how it was read. */
+CwPosition *cw_read_position_full(const char *text, CwReading reading, GPtrArray *notes,
+                                  GError **error);

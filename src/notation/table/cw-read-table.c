@@ -347,7 +347,7 @@ gboolean cw_is_table(CwScanner scanner)
     return cw_table_layout_find(&layout, scanner);
 }
 
-CwPosition *cw_read_table(CwScanner scanner, char **title, GError **error)
+CwPosition *cw_read_table(CwScanner scanner, CwRules rules, char **title, GError **error)
 {
     g_autoptr(GArray) dominoes = g_array_new(FALSE, FALSE, sizeof(CwDomino));
     g_autofree char *heading = NULL;
@@ -367,5 +367,5 @@ CwPosition *cw_read_table(CwScanner scanner, char **title, GError **error)
             return NULL;
     if (title)
         *title = g_steal_pointer(&heading);
-    return cw_position_new_take(cw_row_new_from_array(dominoes));
+    return cw_position_new_take(rules, cw_tree_as_component(cw_tree_new_from_array(dominoes)));
 }

@@ -8,4 +8,4 @@
 gboolean cw_is_table(CwScanner scanner);
 
 /* `title`, if not NULL, gets the line above the table and its header, or NULL. */
-CwPosition *cw_read_table(CwScanner scanner, char **title, GError **error);
+CwPosition *cw_read_table(CwScanner scanner, CwRules rules, char **title, GError **error);

@@ -102,6 +102,8 @@ static guint add(CwSymbols *self, Symbol symbol)
 
 void cw_symbols_append(CwSymbols *self, GString *text, CwGame *game)
 {
+    g_return_if_fail(self != NULL);
+
     Symbol symbol = {cw_fingerprint_infinitesimal(game), CW_OUTCOME_UNKNOWN, NULL, 0};
     guint number = look_up(self, &symbol.fingerprint);
 
@@ -130,6 +132,8 @@ void cw_symbols_find(const char *text, GArray *numbers)
 
 char *cw_symbols_define(CwSymbols *self, guint number, gsize length, gboolean *is_exact)
 {
+    g_return_val_if_fail(self != NULL, NULL);
+
     static const char *const RELATIONS[] = {
         [CW_OUTCOME_P] = " = 0",          [CW_OUTCOME_L] = " > 0",   [CW_OUTCOME_R] = " < 0",
         [CW_OUTCOME_N] = " \\parallel 0", [CW_OUTCOME_UNKNOWN] = "",
@@ -145,6 +149,8 @@ char *cw_symbols_define(CwSymbols *self, guint number, gsize length, gboolean *i
 
 void cw_symbols_explain(CwSymbols *self, const char *text, GPtrArray *sentences)
 {
+    g_return_if_fail(self != NULL);
+
     g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(guint));
 
     cw_symbols_find(text, numbers);

@@ -1,11 +1,12 @@
 #include "cw-write-value.h"
 
+#include "cw-clockwise.h"
 #include "cw-limits.h"
-#include "cw-value.h"
+#include "cw-prefixes.h"
 #include <glib/gi18n.h>
 #include <string.h>
 
-static gboolean check_length(gsize length, guint megabytes, GError **error)
+gboolean cw_check_written_length(gsize length, guint megabytes, GError **error)
 {
     if (length > megabytes * CW_MEGABYTE)
         g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
@@ -18,12 +19,12 @@ static GString *write_definitions(const CwNames *names, CwSyntax syntax, guint m
 {
     g_autoptr(GString) text = g_string_new(NULL);
 
-    if (!check_length(cw_names_least_length(names), megabytes, error))
+    if (!cw_check_written_length(cw_names_least_length(names), megabytes, error))
         return NULL;
     for (guint i = 0; i < cw_names_count(names); i++) {
         cw_names_append_definition(names, text, i, syntax);
         g_string_append(text, syntax == CW_SYNTAX_TEX ? ";\\ " : "; ");
-        if (!check_length(text->len, megabytes, error))
+        if (!cw_check_written_length(text->len, megabytes, error))
             return NULL;
     }
     return g_steal_pointer(&text);
@@ -41,7 +42,7 @@ char *cw_write_value(CwGame *game, CwSyntax syntax, guint megabytes, GError **er
 }
 
 /* CGSuite simplifies braces unless they are quoted. */
-static void append_parts(GString *text, const CwNames *names, const CwRow *row,
+static void append_parts(GString *text, const CwNames *names, const CwTree *row,
                          CwGame *const *branches, CwSyntax syntax)
 {
     const char *quote = syntax == CW_SYNTAX_CGSUITE ? "'" : "";
@@ -53,7 +54,7 @@ static void append_parts(GString *text, const CwNames *names, const CwRow *row,
         g_string_append(text, quote);
         CW_FOR_EACH_PLAYER (player) {
             g_string_append_c(text, player == CW_LEFT ? '{' : '|');
-            if (cw_colour_allows(cw_row_colour(row, cw_trunk_edge(trunk, i)), player))
+            if (cw_colour_allows(cw_tree_colour(row, cw_trunk_edge(trunk, i)), player))
                 cw_names_append(names, text, branches[i - 1], syntax);
         }
         g_string_append_printf(text, "}%s%s", quote, i < parts ? ":" : "");
@@ -66,10 +67,15 @@ static void append_parts(GString *text, const CwNames *names, const CwRow *row,
 char *cw_write_decomposition(const CwPosition *position, CwSyntax syntax, CwStore *store,
                              guint megabytes, GError **error)
 {
+    g_return_val_if_fail(position != NULL, NULL);
+
     g_autoptr(GPtrArray) branches = g_ptr_array_new();
 
+    if (!cw_position_check_rows(position, error) || !cw_position_check_normal(position, error))
+        return NULL;
+
     for (guint c = 0; c < position->count; c++) {
-        CwRow *row = position->rows[c];
+        CwTree *row = cw_position_row(position, c);
         g_autoptr(GArray) trunk = cw_row_trunk(row, 0, row->length);
 
         for (guint i = 1; i < trunk->len; i++)
@@ -85,7 +91,7 @@ char *cw_write_decomposition(const CwPosition *position, CwSyntax syntax, CwStor
     if (!text)
         return NULL;
     for (guint c = 0, done = 0; c < position->count; c++) {
-        const CwRow *row = position->rows[c];
+        const CwTree *row = cw_position_row(position, c);
         guint parts = row->depth[row->length];
         gboolean bracketed = position->count > 1 && parts > 1;
 
@@ -186,10 +192,20 @@ char *cw_write_signed_binary(const char *signs, gsize marked)
 
 const char *cw_write_outcome(CwOutcome outcome)
 {
-    return (const char *[]){"P", "L", "R", "N"}[outcome];
+    static const char *const LETTERS[] = {
+        [CW_OUTCOME_P] = "P", [CW_OUTCOME_L] = "L", [CW_OUTCOME_R] = "R", [CW_OUTCOME_N] = "N"};
+
+    g_return_val_if_fail(outcome != CW_OUTCOME_UNKNOWN, NULL);
+
+    return LETTERS[outcome];
 }
 
 const char *cw_write_relation(CwOutcome outcome)
 {
-    return (const char *[]){"=", ">", "<", "||"}[outcome];
+    static const char *const SIGNS[] = {
+        [CW_OUTCOME_P] = "=", [CW_OUTCOME_L] = ">", [CW_OUTCOME_R] = "<", [CW_OUTCOME_N] = "||"};
+
+    g_return_val_if_fail(outcome != CW_OUTCOME_UNKNOWN, NULL);
+
+    return SIGNS[outcome];
 }

@@ -8,6 +8,9 @@
 /* Values of up to this many characters are printed in plain braces. */
 #define CW_INLINE_LENGTH 100
 
+/* Fails if a text that is being written has passed its limit. */
+gboolean cw_check_written_length(gsize length, guint megabytes, GError **error);
+
 /* The whole value, after the definitions of any names in it. NULL past `megabytes`. */
 char *cw_write_value(CwGame *game, CwSyntax syntax, guint megabytes, GError **error);
 

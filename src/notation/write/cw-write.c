@@ -19,12 +19,12 @@ static void append_domino(GString *text, CwDomino domino, const char *brackets)
     g_string_append_c(text, brackets[1]);
 }
 
-static gboolean has_right_sibling(const CwRow *row, guint edge)
+static gboolean has_right_sibling(const CwTree *row, guint edge)
 {
     return row->last[edge] != row->last[row->parent[edge]];
 }
 
-static void append_tree(GString *text, const CwRow *row)
+static void append_tree(GString *text, const CwTree *row)
 {
     for (guint k = 1; k <= row->length; k++) {
         /* Of the branches that end together only the lowest has a sibling to its right. */
@@ -32,23 +32,23 @@ static void append_tree(GString *text, const CwRow *row)
             g_string_append_c(text, ']');
         if (has_right_sibling(row, k))
             g_string_append_c(text, '[');
-        g_string_append_c(text, " BRG"[cw_row_colour(row, k)]);
+        g_string_append_c(text, " BRG"[cw_tree_colour(row, k)]);
     }
 }
 
-void cw_append_row(GString *text, const CwRow *row, CwNotation notation)
+void cw_append_row(GString *text, const CwTree *row, CwNotation notation)
 {
     if (row->length == 0)
         g_string_append_c(text, '0');
     else if (notation == CW_NOTATION_TREE ||
-             (notation == CW_NOTATION_FAITHFUL && cw_row_is_normal(row)))
+             (notation == CW_NOTATION_FAITHFUL && cw_tree_is_normal(row)))
         append_tree(text, row);
     else
         for (guint k = 1; k <= row->length; k++)
             append_domino(text, row->dominoes[k], "()");
 }
 
-char *cw_write_row(const CwRow *row, CwNotation notation)
+char *cw_write_row(const CwTree *row, CwNotation notation)
 {
     GString *text = g_string_new(NULL);
 
@@ -56,32 +56,45 @@ char *cw_write_row(const CwRow *row, CwNotation notation)
     return g_string_free(text, FALSE);
 }
 
-char *cw_write_position(const CwPosition *position, CwNotation notation)
+char *cw_write_sum(const CwPosition *position, CwNotation notation)
 {
+    g_return_val_if_fail(position != NULL, NULL);
+
     GString *text = g_string_new(NULL);
 
     for (guint c = 0; c < position->count; c++) {
         g_string_append(text, c ? " + " : "");
-        cw_append_row(text, position->rows[c], notation);
+        cw_append_row(text, cw_position_tree(position, c), notation);
     }
     return g_string_free(text, FALSE);
 }
 
+char *cw_write_position(const CwPosition *position, CwNotation notation)
+{
+    g_return_val_if_fail(position != NULL, NULL);
+
+    g_autofree char *sum = cw_write_sum(position, notation);
+    gboolean is_named = !cw_position_has_rows(position);
+
+    return g_strconcat(position->rules.misere ? "misere: " : "",
+                       is_named ? position->rules.set->name : "", is_named ? ": " : "", sum, NULL);
+}
+
 /* The row once E₁ … E_done are replaced. */
-static char *write_progress(const CwRow *row, const guint32 *strings, guint done)
+static char *write_progress(const CwTree *row, const guint32 *strings, guint done)
 {
     GString *text = g_string_new(NULL);
 
     for (guint k = 1; k <= row->length; k++)
         if (strings[k] <= done)
-            append_domino(text, cw_domino_at_level(2 * strings[k] - 1, cw_row_colour(row, k)),
+            append_domino(text, cw_domino_at_level(2 * strings[k] - 1, cw_tree_colour(row, k)),
                           done > strings[0] ? "()" : "[]");
         else
             append_domino(text, row->dominoes[k], "()");
     return g_string_free(text, FALSE);
 }
 
-void cw_normal_step(CwNormalStep *self, const CwRow *row, const guint32 *strings, guint s)
+void cw_normal_step(CwNormalStep *self, const CwTree *row, const guint32 *strings, guint s)
 {
     GString *playable = g_string_new(NULL);
     GString *numbers = g_string_new(NULL);

@@ -1,7 +1,7 @@
 /* Positions as text. */
 #pragma once
 
-#include "cw-position.h"
+#include "cw-clockwise.h"
 
 typedef enum {
     CW_NOTATION_TREE,
@@ -10,15 +10,18 @@ typedef enum {
                            */
 } CwNotation;
 
-void cw_append_row(GString *text, const CwRow *row, CwNotation notation);
-char *cw_write_row(const CwRow *row, CwNotation notation);
+void cw_append_row(GString *text, const CwTree *row, CwNotation notation);
+char *cw_write_row(const CwTree *row, CwNotation notation);
+
+/* The components alone; and after the names of their rules, unless those are the usual ones. */
+char *cw_write_sum(const CwPosition *position, CwNotation notation);
 char *cw_write_position(const CwPosition *position, CwNotation notation);
 
 /* Appends a number in decimal, several times faster than printf. */
 void cw_append_count(GString *text, guint count);
 
 /* The table of the paper's normalization algorithm has a line for each s from 1 to one past the
- * number of strings. `strings` is from cw_row_strings(). */
+ * number of strings. `strings` is from cw_tree_strings(). */
 typedef struct {
     char *before;   /* the row so far, with replaced dominoes in square brackets */
     char *playable; /* the dominoes of Eₛ */
@@ -26,6 +29,6 @@ typedef struct {
     char *after;
 } CwNormalStep;
 
-void cw_normal_step(CwNormalStep *self, const CwRow *row, const guint32 *strings, guint s);
+void cw_normal_step(CwNormalStep *self, const CwTree *row, const guint32 *strings, guint s);
 void cw_normal_step_clear(CwNormalStep *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwNormalStep, cw_normal_step_clear)

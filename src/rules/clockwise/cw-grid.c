@@ -1,22 +1,31 @@
 #include "cw-grid.h"
 
+#include "cw-forest.h"
+#include "cw-limits.h"
+
+/* Grids up to this many bytes are quicker than looking at values. */
+#define QUICK_BYTES ((gsize)1 << 18)
+G_STATIC_ASSERT(CW_MAX_EDGES < QUICK_BYTES);
+
 /* A point has two bits for each component that is not empty: the players who have a winning move
- * there. The budget allows far fewer than 32 such components. */
-struct CwGrid {
-    CwPosition *position;
+ * there. Under misère play, two more are for those who have no move at all. Each component at least
+ * doubles the grid, so there are fewer than 64. */
+typedef struct {
+    const CwPosition *position;
     gsize *strides; /* by component, in bytes */
     guint width;    /* the bytes of a point */
     gsize size;
     guint8 *points;
-};
+} Grid;
 
 typedef struct {
-    const CwRow *row;
+    const CwTree *row;
     gsize stride;
     guint prefix;
+    const guint8 *movers; /* by prefix, under misère play */
 } Axis;
 
-static CwOutcome outcome_at(const CwGrid *self, gsize point)
+static CwOutcome outcome_at(const Grid *self, gsize point)
 {
     guint wins = 0;
 
@@ -26,7 +35,7 @@ static CwOutcome outcome_at(const CwGrid *self, gsize point)
     return (wins | wins >> 2) & CW_OUTCOME_N;
 }
 
-static void fill_point(CwGrid *self, gsize point, const Axis *axes, guint count)
+static void fill_point(Grid *self, gsize point, const Axis *axes, guint count)
 {
     for (guint i = 0; i < count; i++) {
         const Axis *axis = &axes[i];
@@ -36,63 +45,101 @@ static void fill_point(CwGrid *self, gsize point, const Axis *axes, guint count)
         if (k == 0)
             continue;
         guint losers = ~(guint)outcome_at(self, point - axis->stride) & 3;
-        guint wins = (losers >> 1 | losers << 1) & cw_row_colour(axis->row, k);
+        guint wins = (losers >> 1 | losers << 1) & cw_tree_colour(axis->row, k);
         guint inherited = self->points[point - (k - axis->row->parent[k]) * axis->stride + i / 4];
 
         self->points[point + i / 4] |= (guint8)(wins << shift | (inherited & 3U << shift));
     }
 }
 
-CwGrid *cw_grid_new(CwPosition *position, gsize bytes, CwStore *store)
+/* For each prefix, the players who have a move in it. */
+static guint8 *find_movers(const CwTree *row)
 {
-    g_autoptr(CwGrid) self = g_new0(CwGrid, 1);
-    Axis axes[32];
+    guint8 *movers = g_new0(guint8, row->length + 1);
+
+    for (guint k = 1; k <= row->length; k++)
+        movers[k] = (guint8)(movers[row->parent[k]] | cw_tree_colour(row, k));
+    return movers;
+}
+
+static void add_the_stuck(Grid *self, gsize point, const Axis *axes, guint count)
+{
+    guint movers = 0;
+
+    for (guint i = 0; i < count; i++)
+        movers |= axes[i].movers[axes[i].prefix];
+    self->points[point + count / 4] |= (guint8)((~movers & 3) << 2 * (count % 4));
+}
+
+static gboolean fill(Grid *self, CwStore *store)
+{
+    gboolean misere = self->position->rules.misere;
+    g_autoptr(GPtrArray) movers = g_ptr_array_new_with_free_func(g_free);
+    Axis axes[64];
     guint count = 0;
 
-    for (guint c = 0; c < position->count; c++)
-        count += position->rows[c]->length > 0;
-    self->position = cw_position_ref(position);
-    self->strides = g_new(gsize, position->count);
-    self->size = self->width = MAX((count + 3) / 4, 1);
-    count = 0;
-    for (guint c = 0; c < position->count; c++) {
-        const CwRow *row = position->rows[c];
+    for (guint c = 0; c < self->position->count; c++) {
+        const CwTree *row = cw_position_tree(self->position, c);
 
-        if (self->size > bytes / (row->length + 1))
-            return NULL;
-        self->strides[c] = self->size;
-        if (row->length > 0)
-            axes[count++] = (Axis){row, self->size, 0};
-        self->size *= row->length + 1;
+        if (row->length > 0) {
+            g_ptr_array_add(movers, misere ? find_movers(row) : NULL);
+            axes[count] = (Axis){row, self->strides[c], 0, movers->pdata[count]};
+            count++;
+        }
     }
-
-    self->points = g_malloc0(self->size);
     for (gsize point = 0, done = 0; point < self->size; point += self->width) {
         if (++done % 65536 == 0 && !cw_store_check(store, NULL))
-            return NULL;
+            return FALSE;
         fill_point(self, point, axes, count);
+        if (misere)
+            add_the_stuck(self, point, axes, count);
         for (guint i = 0; i < count && ++axes[i].prefix > axes[i].row->length; i++)
             axes[i].prefix = 0;
     }
-    return g_steal_pointer(&self);
+    return TRUE;
 }
 
-void cw_grid_free(CwGrid *self)
+/* FALSE if the grid needs more than `bytes`. */
+static gboolean measure(Grid *self, gsize bytes)
 {
-    cw_position_unref(self->position);
-    g_free(self->strides);
-    g_free(self->points);
-    g_free(self);
+    const CwPosition *position = self->position;
+    guint slots = position->rules.misere ? 1 : 0;
+
+    for (guint c = 0; c < position->count; c++)
+        slots += cw_position_length(position, c) > 0;
+    self->size = self->width = MAX((slots + 3) / 4, 1);
+    for (guint c = 0; c < position->count; c++) {
+        if (self->size > bytes / (cw_position_length(position, c) + 1))
+            return FALSE;
+        self->strides[c] = self->size;
+        self->size *= cw_position_length(position, c) + 1;
+    }
+    return TRUE;
 }
 
-CwOutcome cw_grid_outcome(const CwGrid *self)
+static CwOutcome outcome_after(gconstpointer data, CwPlace cut)
 {
-    return outcome_at(self, self->size - self->width);
+    const Grid *self = data;
+    gsize removed = cw_position_length(self->position, cut.component) - cut.edge + 1;
+
+    return outcome_at(self, self->size - self->width - removed * self->strides[cut.component]);
 }
 
-CwOutcome cw_grid_outcome_after(const CwGrid *self, CwPlace place)
+CwOutcome cw_grid_decide(const CwPosition *position, CwEffort effort, CwStore *store,
+                         CwMoves *moves)
 {
-    gsize removed = self->position->rows[place.component]->length - place.edge + 1;
+    g_autofree gsize *strides = g_new(gsize, position->count);
+    Grid self = {position, strides};
+    double budget = cw_store_get_budget(store) * CW_BUDGET_MEGABYTES * CW_MEGABYTE;
 
-    return outcome_at(self, self->size - self->width - removed * self->strides[place.component]);
+    if (!measure(&self, effort == CW_EFFORT_QUICK ? QUICK_BYTES : (gsize)budget))
+        return CW_OUTCOME_UNKNOWN;
+
+    g_autofree guint8 *points = g_malloc0(self.size);
+    self.points = points;
+    if (!fill(&self, store))
+        return CW_OUTCOME_UNKNOWN;
+    if (moves)
+        cw_moves_decide(moves, outcome_after, &self);
+    return outcome_at(&self, self.size - self.width);
 }

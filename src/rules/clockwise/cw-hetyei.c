@@ -5,7 +5,12 @@
 
 gboolean cw_hetyei_check(const CwPosition *position, GError **error)
 {
-    const CwRow *row = position->rows[0];
+    g_return_val_if_fail(position != NULL, FALSE);
+
+    if (!cw_position_check_rows(position, error) || !cw_position_check_normal(position, error))
+        return FALSE;
+
+    const CwTree *row = cw_position_row(position, 0);
 
     if (position->count > 1) {
         g_set_error_literal(error, CW_ERROR, CW_ERROR_INPUT,
@@ -31,7 +36,7 @@ gboolean cw_hetyei_check(const CwPosition *position, GError **error)
     return TRUE;
 }
 
-guint cw_hetyei_value(const CwRow *row, CwHetyeiRule rule, guint *winning_move)
+guint cw_hetyei_value(const CwTree *row, CwHetyeiRule rule, guint *winning_move)
 {
     gsize size = (gsize)row->length + 1;
     g_autofree guint *values = g_new0(guint, 3 * size); /* by prefix */
@@ -63,7 +68,7 @@ guint cw_hetyei_value(const CwRow *row, CwHetyeiRule rule, guint *winning_move)
     return values[row->length];
 }
 
-CwRow *cw_hetyei_reduce(const CwRow *row, gboolean *unplayable)
+CwTree *cw_hetyei_reduce(const CwTree *row, gboolean *unplayable)
 {
     g_autofree CwDomino *kept = g_new(CwDomino, row->length + 1);
     guint first = row->length;
@@ -79,5 +84,5 @@ CwRow *cw_hetyei_reduce(const CwRow *row, gboolean *unplayable)
             bar = G_MAXUINT32;
         }
     }
-    return cw_row_new(kept + first, row->length - first);
+    return cw_tree_new(kept + first, row->length - first);
 }

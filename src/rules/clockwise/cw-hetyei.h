@@ -5,7 +5,7 @@
  * Bernoulli numbers, so both are offered. */
 #pragma once
 
-#include "cw-position.h"
+#include "cw-clockwise.h"
 
 typedef enum {
     CW_HETYEI_BERNOULLI, /* rᵢ ≤ lⱼ for all j ≥ i */
@@ -16,8 +16,8 @@ typedef enum {
 gboolean cw_hetyei_check(const CwPosition *position, GError **error);
 
 /* The nim value. `winning_move`, if not NULL, gets the domino to take, or 0 if none wins. */
-guint cw_hetyei_value(const CwRow *row, CwHetyeiRule rule, guint *winning_move);
+guint cw_hetyei_value(const CwTree *row, CwHetyeiRule rule, guint *winning_move);
 
 /* The paper's Stirling Shave row. `unplayable` has room for length + 1, and gets TRUE for each
  * domino that can never be the first of those taken. */
-CwRow *cw_hetyei_reduce(const CwRow *row, gboolean *unplayable);
+CwTree *cw_hetyei_reduce(const CwTree *row, gboolean *unplayable);

@@ -77,7 +77,7 @@ static guint32 simplest_between(CwSignTree *self, const guint32 options[2])
     return node;
 }
 
-CwSignTree *cw_sign_tree_new(const CwRow *row)
+CwSignTree *cw_sign_tree_new(const CwTree *row)
 {
     CwSignTree *self = g_new(CwSignTree, 1);
     g_autofree guint32 *options = g_new(guint32, 2 * ((gsize)row->length + 1));
@@ -88,7 +88,7 @@ CwSignTree *cw_sign_tree_new(const CwRow *row)
     self->prefixes[0] = simplest_between(self, options);
     for (gsize k = 1; k <= row->length; k++) {
         CW_FOR_EACH_PLAYER (player) {
-            gboolean own = cw_colour_allows(cw_row_colour(row, (guint)k), player);
+            gboolean own = cw_colour_allows(cw_tree_colour(row, (guint)k), player);
 
             options[2 * k + player] =
                 own ? self->prefixes[k - 1] : options[2 * row->parent[k] + player];

@@ -6,11 +6,11 @@
 #pragma once
 
 #include "cw-number.h"
-#include "cw-row.h"
+#include "cw-tree.h"
 
 typedef struct CwSignTree CwSignTree;
 
-CwSignTree *cw_sign_tree_new(const CwRow *row);
+CwSignTree *cw_sign_tree_new(const CwTree *row);
 void cw_sign_tree_free(CwSignTree *self);
 
 void cw_sign_tree_value(const CwSignTree *self, guint prefix, mpq_ptr value);

@@ -7,38 +7,29 @@
 #define MAX_TABLES 6
 #define MAX_AREA (2 * (guint64)CW_MAX_MIXED_EDGES * CW_MAX_MIXED_EDGES)
 
-struct CwTableCache {
+typedef struct {
     GMutex lock;
     GQueue tables; /* most recently used first */
-};
+} Tables;
 
-CwTableCache *cw_table_cache_new(void)
+static gpointer make_tables(void)
 {
-    CwTableCache *self = g_atomic_rc_box_new0(CwTableCache);
+    Tables *self = g_new0(Tables, 1);
 
     g_mutex_init(&self->lock);
     return self;
 }
 
-CwTableCache *cw_table_cache_ref(CwTableCache *self)
+static void free_tables(gpointer data)
 {
-    return g_atomic_rc_box_acquire(self);
-}
-
-static void clear_cache(gpointer data)
-{
-    CwTableCache *self = data;
+    Tables *self = data;
 
     g_queue_clear_full(&self->tables, (GDestroyNotify)cw_table_unref);
     g_mutex_clear(&self->lock);
+    g_free(self);
 }
 
-void cw_table_cache_unref(CwTableCache *self)
-{
-    g_atomic_rc_box_release_full(self, clear_cache);
-}
-
-static CwTable *find_nearest(CwTableCache *self, const CwRow *row, guint *shared)
+static CwTable *find_nearest(Tables *self, const CwTree *row, guint *shared)
 {
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
     GList *nearest = NULL;
@@ -58,7 +49,7 @@ static CwTable *find_nearest(CwTableCache *self, const CwRow *row, guint *shared
     return cw_table_ref(nearest->data);
 }
 
-static guint64 total_area(const CwTableCache *self)
+static guint64 total_area(const Tables *self)
 {
     guint64 area = 0;
 
@@ -67,7 +58,7 @@ static guint64 total_area(const CwTableCache *self)
     return area;
 }
 
-static void remember(CwTableCache *self, CwTable *table)
+static void remember(Tables *self, CwTable *table)
 {
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
 
@@ -76,8 +67,10 @@ static void remember(CwTableCache *self, CwTable *table)
         cw_table_unref(g_queue_pop_tail(&self->tables));
 }
 
-CwTable *cw_table_cache_get(CwTableCache *self, const CwRow *row, CwStore *store)
+CwTable *cw_table_cache_get(CwCache *cache, const CwTree *row, CwStore *store)
 {
+    static const CwCacheKind KIND = {make_tables, free_tables};
+    Tables *self = cache ? cw_cache_get(cache, &KIND) : NULL;
     guint shared = 0;
 
     if (row->length > CW_MAX_MIXED_EDGES) {
@@ -95,7 +88,7 @@ CwTable *cw_table_cache_get(CwTableCache *self, const CwRow *row, CwStore *store
     for (guint k = shared + 1; k <= row->length; k++) {
         if (!cw_store_check(store, NULL))
             return NULL;
-        cw_table_push(table, row->parent[k], cw_row_colour(row, k));
+        cw_table_push(table, row->parent[k], cw_tree_colour(row, k));
     }
     if (self)
         remember(self, table);

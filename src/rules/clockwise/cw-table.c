@@ -1,3 +1,20 @@
+/* Why the table is right.
+ *
+ * Cutting edge k leaves Gₖ₋₁, and the trunk of Gₖ is edge k on the trunk of Gₚ, where p is its
+ * parent. So a player's options in Gₖ are those in Gₚ, and Gₖ₋₁ if edge k is theirs. Every follower
+ * is a prefix.
+ *
+ * The order. Gₖ ≥ Gⱼ unless a Right option of Gₖ is ≤ Gⱼ, or a Left option of Gⱼ is ≥ Gₖ. The first
+ * holds if it does for the parent of k, or by the one option that edge k adds; so for all j at once
+ * it is the union of two earlier sets (COVERED). The second follows in the same way from the parent
+ * of j and from Gⱼ₋₁, both compared with Gₖ just before. That is constant time for each pair.
+ *
+ * The canonical form. Equal prefixes are named by the first of them. The undominated options (BEST)
+ * are those of the parent with Gₖ₋₁ put in. A Left option reverses when one of its canonical Right
+ * options is ≤ Gₖ, and gives way to the canonical Left options of that. All of these are earlier
+ * prefixes, so each test is an intersection of two sets; and as each replacement is shorter than
+ * what it replaces, one pass downwards ends with nothing dominated or reversible. That is the
+ * canonical form, which is unique. */
 #include "cw-table.h"
 
 #include <string.h>
@@ -108,14 +125,14 @@ guint cw_table_length(const CwTable *self)
     return self->levels->len - 1;
 }
 
-guint cw_table_match(const CwTable *self, const CwRow *row)
+guint cw_table_match(const CwTable *self, const CwTree *row)
 {
     guint length = MIN(cw_table_length(self), row->length);
 
     for (guint k = 1; k <= length; k++) {
         Edge edge = g_array_index(self->edges, Edge, k);
 
-        if (edge.parent != row->parent[k] || edge.colour != cw_row_colour(row, k))
+        if (edge.parent != row->parent[k] || edge.colour != cw_tree_colour(row, k))
             return k - 1;
     }
     return length;
@@ -158,13 +175,14 @@ static void compare_with_earlier(const CwTable *self, Level *level, guint k)
  * the parent covers a later prefix, for each of those has that option itself. */
 static void inherit_options(const CwTable *self, Level *level, guint k, CwPlayer player)
 {
+    static const Set INHERITED[] = {COVERED, BEST, REPLIES};
     Edge edge = g_array_index(self->edges, Edge, k);
     Level *parent = level_at(self, edge.parent);
     Level *previous = level_at(self, k - 1);
 
     level->model[player] = previous->model[player];
-    for (Set set = COVERED; set <= REPLIES; set++)
-        memcpy(set_of(level, set, player), set_of(parent, set, player),
+    for (gsize i = 0; i < G_N_ELEMENTS(INHERITED); i++)
+        memcpy(set_of(level, INHERITED[i], player), set_of(parent, INHERITED[i], player),
                parent->words * sizeof(CwWord));
     if (!cw_colour_allows(edge.colour, player))
         return;
@@ -349,4 +367,20 @@ void cw_table_values(const CwTable *self, const guint *prefixes, guint count, Cw
     }
     for (guint i = 0; i < count; i++)
         values[i] = games[cw_table_first_equal(self, prefixes[i])];
+}
+
+CwFingerprint cw_table_fingerprint(const CwTable *self, guint k, const CwFingerprint *earlier)
+{
+    guint first = cw_table_first_equal(self, k);
+    CwFingerprint sum = {0, 0};
+
+    if (first < k)
+        return earlier[first];
+    CW_FOR_EACH_PLAYER (player) {
+        const CwWord *options = cw_table_options(self, k, player);
+
+        CW_FOR_EACH_BIT (j, options, k)
+            cw_fingerprint_add_option(&sum, player, earlier[j]);
+    }
+    return sum;
 }

@@ -6,8 +6,8 @@
 #pragma once
 
 #include "cw-bits.h"
-#include "cw-game.h"
-#include "cw-row.h"
+#include "cw-fingerprint.h"
+#include "cw-tree.h"
 
 typedef struct CwTable CwTable;
 
@@ -24,7 +24,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwTable, cw_table_unref)
 guint cw_table_length(const CwTable *self);
 
 /* How many edges at the start of `row` are those of the table. */
-guint cw_table_match(const CwTable *self, const CwRow *row);
+guint cw_table_match(const CwTable *self, const CwTree *row);
 
 /* Adds an edge on `parent`, a vertex of the trunk. */
 void cw_table_push(CwTable *self, guint parent, CwColour colour);
@@ -45,3 +45,6 @@ gboolean cw_table_is_undominated(const CwTable *self, guint k, CwPlayer player, 
 /* Stores the values of `count` prefixes in `values`. */
 void cw_table_values(const CwTable *self, const guint *prefixes, guint count, CwStore *store,
                      CwGame **values);
+
+/* That of Gₖ, given those of all earlier prefixes. */
+CwFingerprint cw_table_fingerprint(const CwTable *self, guint k, const CwFingerprint *earlier);

@@ -1,76 +1,104 @@
-/* Ordinary Hackenbush on the same trees: the branches on a vertex add, and an edge is the base of
- * an ordinal sum with what stands on it. Edges are taken last first, so that `above`, indexed by
- * depth, holds what has been found on each vertex of one path. */
-#include "cw-arithmetic.h"
-#include "cw-formulas.h"
-#include "cw-value.h"
+/* Ordinary Hackenbush: any edge may be cut. */
 
-static CwGame *blue_red_value(const CwRow *row, CwStore *store)
+#include "cw-clockwise.h"
+#include "cw-colon.h"
+#include "cw-moves.h"
+
+#include <glib/gi18n.h>
+
+/* What the budget is charged for each edge of a tree whose number is found again. */
+#define NUMBER_STEPS 4U
+
+/* A string is all trunk, so Clockwise rules are the same for it, and faster. */
+static CwEvaluator *evaluator(CwComponent *component, CwStore *store, CwCache *cache)
 {
-    g_autofree mpq_t *above = g_new(mpq_t, row->length + 1);
-    CW_LOCAL_NUMBER(base);
+    CwTree *tree = cw_tree_cast(component);
 
-    for (guint depth = 0; depth <= row->length; depth++)
-        mpq_init(above[depth]);
-    for (guint k = row->length; k > 0 && cw_store_check(store, NULL); k--) {
-        guint depth = row->depth[k];
-        g_auto(CwRoode) step;
+    return cw_tree_is_string(tree) ? cw_clockwise.evaluator(component, store, cache)
+                                   : cw_colon_evaluator_new(tree, store);
+}
 
-        mpq_set_si(base, cw_row_colour(row, k) == CW_BLUE ? 1 : -1, 1);
-        if (!cw_roode(&step, base, above[depth]))
-            cw_store_refuse_number(store);
-        mpq_add(above[depth - 1], above[depth - 1], step.result);
-        /* Give the memory back: a long path would otherwise keep a long number at every depth. */
-        mpq_clear(above[depth]);
-        mpq_init(above[depth]);
+typedef struct {
+    const CwPosition *position;
+    CwStore *store;
+    mpq_srcptr total;
+} Numbers;
+
+static CwOutcome outcome_by_sign(mpq_srcptr x)
+{
+    return mpq_sgn(x) == 0 ? CW_OUTCOME_UNKNOWN : cw_outcome_of(mpq_sgn(x) > 0, mpq_sgn(x) < 0);
+}
+
+static CwOutcome outcome_after(gconstpointer data, CwPlace cut)
+{
+    const Numbers *self = data;
+    const CwTree *tree = cw_position_tree(self->position, cut.component);
+    CW_LOCAL_NUMBER(before);
+    CW_LOCAL_NUMBER(after);
+
+    if (!cw_store_spend_steps(self->store, 2 * NUMBER_STEPS * tree->length))
+        return CW_OUTCOME_UNKNOWN;
+    cw_colon_number(tree, 0, before);
+    cw_colon_number(tree, cut.edge, after);
+    mpq_sub(after, after, before);
+    mpq_add(after, after, self->total);
+    return outcome_by_sign(after);
+}
+
+/* Whether all green edges are in one branch, which starts with a green edge on the ground. */
+static gboolean has_one_green_stem(const CwPosition *position)
+{
+    guint stems = 0;
+
+    for (guint c = 0; c < position->count; c++) {
+        const CwTree *tree = cw_position_tree(position, c);
+
+        for (guint k = 1; k <= tree->length; k++)
+            if (cw_tree_colour(tree, k) == CW_GREEN) {
+                stems += tree->parent[k] == 0 ? 1 : 2;
+                k = tree->last[k];
+            }
     }
-    CwGame *value = cw_game_number(store, above[0]);
-    for (guint depth = 0; depth <= row->length; depth++)
-        mpq_clear(above[depth]);
-    return value;
+    return stems == 1;
 }
 
-static CwGame *put_on_edge(CwColour colour, CwGame *game)
+/* A position is its number plus an infinitesimal, so a number other than 0 decides. If it is 0,
+ * either player wins by cutting a green stem that bears all the rest. */
+static CwOutcome decide(CwPosition *position, CwEffort effort, CwStore *store, CwMoves *moves)
 {
-    g_autoptr(CwForm) edge = cw_form_new(game->store);
+    CW_LOCAL_NUMBER(total);
+    CW_LOCAL_NUMBER(x);
+    CwOutcome outcome = cw_position_is_strings(position)
+                            ? cw_clockwise.decide(position, effort, store, moves)
+                            : CW_OUTCOME_UNKNOWN;
 
-    if (colour == CW_GREEN && cw_game_is_nimber(game))
-        return cw_game_nimber(game->number, game->nimber + 1);
-    CW_FOR_EACH_PLAYER (player)
-        if (cw_colour_allows(colour, player))
-            g_ptr_array_add(edge->options[player], cw_game_zero(game->store));
-    return cw_form_ordinal_sum(edge, game);
-}
-
-static CwGame *tree_value(const CwRow *row, CwStore *store)
-{
-    g_autofree CwGame **above = (CwGame **)g_new(gpointer, row->length + 1);
-
-    for (guint depth = 0; depth <= row->length; depth++)
-        above[depth] = cw_game_zero(store);
-    for (guint k = row->length; k > 0 && cw_store_check(store, NULL); k--) {
-        guint depth = row->depth[k];
-
-        above[depth - 1] =
-            cw_game_add(above[depth - 1], put_on_edge(cw_row_colour(row, k), above[depth]));
-        above[depth] = cw_game_zero(store);
+    if (outcome != CW_OUTCOME_UNKNOWN || position->rules.misere)
+        return outcome;
+    for (guint c = 0; c < position->count; c++) {
+        cw_colon_number(cw_position_tree(position, c), 0, x);
+        mpq_add(total, total, x);
     }
-    return above[0];
+    if (moves && effort == CW_EFFORT_FULL)
+        cw_moves_decide(moves, outcome_after, &(Numbers){position, store, total});
+    return mpq_sgn(total) == 0 && has_one_green_stem(position) ? CW_OUTCOME_N
+                                                               : outcome_by_sign(total);
 }
 
-static CwGame *row_value(CwRow *row, CwStore *store)
+static guint64 cost(guint64 edges, CwPalette palette)
 {
-    if (cw_row_is_string(row)) /* all of it is trunk, so the two rules agree */
-        return cw_row_value(row, 0, row->length, store, NULL);
-    return row->palette == CW_PALETTE_BLUE_RED ? blue_red_value(row, store)
-                                               : tree_value(row, store);
+    return palette == CW_PALETTE_MIXED ? (guint64)8 << MIN(edges, 32) : edges * edges;
 }
 
-CwGame *cw_position_hackenbush_value(const CwPosition *position, CwStore *store, GError **error)
-{
-    CwGame *sum = cw_game_zero(store);
-
-    for (guint c = 0; c < position->count; c++)
-        sum = cw_game_add(sum, row_value(position->rows[c], store));
-    return cw_store_check(store, error) ? sum : NULL;
-}
+const CwRuleset cw_hackenbush = {
+    .name = "hackenbush",
+    .label = N_("Hackenbush"),
+    .title = N_("Hackenbush"),
+    .summary = N_("Any edge may be cut."),
+    .cgsuite = "Hackenbush",
+    .components = &cw_tree_class,
+    .pieces_add = TRUE,
+    .colon_principle = TRUE,
+    .evaluator = evaluator,
+    .decide = decide,
+    .cost = cost,
+};

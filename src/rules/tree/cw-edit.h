@@ -4,7 +4,7 @@
  * the tree gives the normal row. */
 #pragma once
 
-#include "cw-row.h"
+#include "cw-tree.h"
 
 /* A place for a branch: on `vertex`, to the left of the edge now numbered `before`. That is a child
  * of the vertex, or one past the last edge above the vertex for the rightmost place. */
@@ -12,36 +12,36 @@ typedef struct {
     guint vertex, before;
 } CwSlot;
 
-static inline CwSlot cw_row_rightmost_slot(const CwRow *row, guint vertex)
+static inline CwSlot cw_tree_rightmost_slot(const CwTree *tree, guint vertex)
 {
-    return (CwSlot){vertex, row->last[vertex] + 1};
+    return (CwSlot){vertex, tree->last[vertex] + 1};
 }
 
 /* A string of `count` edges, of which the first gets the number slot.before. */
-CwRow *cw_row_grow(const CwRow *row, CwSlot slot, CwColour colour, guint count);
+CwTree *cw_tree_grow(const CwTree *tree, CwSlot slot, CwColour colour, guint count);
 
 /* Takes away the edge and all above it. */
-CwRow *cw_row_erase(const CwRow *row, guint edge);
+CwTree *cw_tree_erase(const CwTree *tree, guint edge);
 
 /* Takes away the edge alone: what stood on it comes down in its place. */
-CwRow *cw_row_remove_edge(const CwRow *row, guint edge);
+CwTree *cw_tree_remove_edge(const CwTree *tree, guint edge);
 
 /* Puts a new edge under `edge`, and gives it that number. */
-CwRow *cw_row_insert_edge(const CwRow *row, guint edge, CwColour colour);
+CwTree *cw_tree_insert_edge(const CwTree *tree, guint edge, CwColour colour);
 
 /* Puts the tree `branches` into a slot. */
-CwRow *cw_row_graft(const CwRow *row, CwSlot slot, const CwRow *branches);
+CwTree *cw_tree_graft(const CwTree *tree, CwSlot slot, const CwTree *branches);
 
 /* Moves the branch that starts with *edge to a slot outside it, and gives *edge its new number. */
-CwRow *cw_row_move_branch(const CwRow *row, guint *edge, CwSlot slot);
+CwTree *cw_tree_move_branch(const CwTree *tree, guint *edge, CwSlot slot);
 
-CwRow *cw_row_recolour(const CwRow *row, guint edge, CwColour colour);
+CwTree *cw_tree_recolour(const CwTree *tree, guint edge, CwColour colour);
 
 /* Flips dominoes first … last, which swaps blue and red there. */
-CwRow *cw_row_flip(const CwRow *row, guint first, guint last);
+CwTree *cw_tree_flip(const CwTree *tree, guint first, guint last);
 
 /* Replaces `removed` dominoes from number `at` on by `added`, if that is not NULL. */
-CwRow *cw_row_splice(const CwRow *row, guint at, guint removed, const CwDomino *added);
+CwTree *cw_tree_splice(const CwTree *tree, guint at, guint removed, const CwDomino *added);
 
 /* Moves a domino so that it gets the number `to`. */
-CwRow *cw_row_move_domino(const CwRow *row, guint from, guint to);
+CwTree *cw_tree_move_domino(const CwTree *tree, guint from, guint to);

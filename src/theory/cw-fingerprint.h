@@ -4,14 +4,14 @@
  * values sharing one by chance is as likely as guessing 128 random bits. */
 #pragma once
 
-#include "cw-table.h"
+#include "cw-game.h"
 
 typedef struct {
     guint64 high, low;
 } CwFingerprint;
 
-/* That of prefix k, given those of all earlier prefixes. */
-CwFingerprint cw_fingerprint_prefix(const CwTable *table, guint k, const CwFingerprint *earlier);
+/* The fingerprint of a game is all zeros with each of its options added, in any order. */
+void cw_fingerprint_add_option(CwFingerprint *sum, CwPlayer player, CwFingerprint option);
 
 /* Recurses as deep as the birthday, which the caller bounds. */
 CwFingerprint cw_fingerprint_game(CwGame *game);

@@ -1,14 +1,15 @@
-#include "cw-row.h"
+#include "cw-tree.h"
 
 #include <string.h>
 
 /* Room for the dominoes and the three derived arrays follows the struct. */
-static CwRow *allocate(guint length)
+static CwTree *allocate(guint length)
 {
     gsize count = (gsize)length + 1;
-    CwRow *self =
-        g_atomic_rc_box_alloc0(sizeof(CwRow) + count * (sizeof(CwDomino) + 3 * sizeof(guint32)));
+    CwTree *self =
+        g_atomic_rc_box_alloc0(sizeof(CwTree) + count * (sizeof(CwDomino) + 3 * sizeof(guint32)));
 
+    self->base.klass = &cw_tree_class;
     self->length = length;
     self->dominoes = (CwDomino *)(self + 1);
     self->parent = (guint32 *)(self->dominoes + count);
@@ -18,7 +19,7 @@ static CwRow *allocate(guint length)
 }
 
 /* The parent of a domino is the nearest earlier one whose smaller spot is no larger. */
-static CwRow *derive_tree(CwRow *self)
+static CwTree *derive_tree(CwTree *self)
 {
     guint greens = 0;
 
@@ -31,9 +32,9 @@ static CwRow *derive_tree(CwRow *self)
         }
         self->parent[k] = parent;
         self->depth[k] = self->depth[parent] + 1;
-        greens += cw_row_colour(self, k) == CW_GREEN;
+        greens += cw_tree_colour(self, k) == CW_GREEN;
     }
-    CW_FOR_EACH_TRUNK_EDGE (k, self)
+    for (guint k = self->length; k > 0; k = self->parent[k])
         self->last[k] = self->length;
     self->last[0] = self->length;
     if (greens > 0)
@@ -41,18 +42,18 @@ static CwRow *derive_tree(CwRow *self)
     return self;
 }
 
-CwRow *cw_row_new(const CwDomino *dominoes, guint length)
+CwTree *cw_tree_new(const CwDomino *dominoes, guint length)
 {
-    CwRow *self = allocate(length);
+    CwTree *self = allocate(length);
 
     if (length > 0)
         memcpy(self->dominoes + 1, dominoes, length * sizeof(CwDomino));
     return derive_tree(self);
 }
 
-CwRow *cw_row_new_from_array(const GArray *dominoes)
+CwTree *cw_tree_new_from_array(const GArray *dominoes)
 {
-    return cw_row_new((gconstpointer)dominoes->data, dominoes->len);
+    return cw_tree_new((gconstpointer)dominoes->data, dominoes->len);
 }
 
 /* Each string ends in a leaf, and the paper's algorithm meets the leaves from right to left. Any
@@ -73,9 +74,9 @@ static guint32 *number_strings(const GArray *outline)
     return strings;
 }
 
-CwRow *cw_row_new_from_outline(const GArray *outline)
+CwTree *cw_tree_new_from_outline(const GArray *outline)
 {
-    CwRow *self = allocate(outline->len);
+    CwTree *self = allocate(outline->len);
     g_autofree guint32 *strings = number_strings(outline);
 
     for (guint k = 1; k <= outline->len; k++)
@@ -84,10 +85,10 @@ CwRow *cw_row_new_from_outline(const GArray *outline)
     return derive_tree(self);
 }
 
-CwRow *cw_row_new_string(const char *signs, guint greens)
+CwTree *cw_tree_new_string(const char *signs, guint greens)
 {
     guint count = (guint)strlen(signs);
-    CwRow *self = allocate(count + greens);
+    CwTree *self = allocate(count + greens);
 
     for (guint k = 0; k < count; k++)
         self->dominoes[k + 1] = cw_domino_at_level(1, signs[k] == '+' ? CW_BLUE : CW_RED);
@@ -96,88 +97,64 @@ CwRow *cw_row_new_string(const char *signs, guint greens)
     return derive_tree(self);
 }
 
-CwRow *cw_row_ref(CwRow *self)
+CwTree *cw_tree_ref(CwTree *self)
 {
     return g_atomic_rc_box_acquire(self);
 }
 
-void cw_row_unref(CwRow *self)
+void cw_tree_unref(CwTree *self)
 {
     g_atomic_rc_box_release(self);
 }
 
-gboolean cw_row_equal(const CwRow *a, const CwRow *b)
+gboolean cw_tree_equal(const CwTree *a, const CwTree *b)
 {
     return a == b || (a->length == b->length &&
                       memcmp(a->dominoes + 1, b->dominoes + 1, a->length * sizeof(CwDomino)) == 0);
 }
 
-gboolean cw_row_is_string(const CwRow *self)
+gboolean cw_tree_is_string(const CwTree *self)
 {
     return self->depth[self->length] == self->length;
 }
 
-GArray *cw_row_outline(const CwRow *self)
+GArray *cw_tree_outline(const CwTree *self)
 {
     GArray *outline = g_array_new(FALSE, FALSE, sizeof(CwOutlineEdge));
 
     g_array_set_size(outline, self->length);
     for (guint k = 1; k <= self->length; k++)
         g_array_index(outline, CwOutlineEdge, k - 1) =
-            (CwOutlineEdge){self->depth[k], cw_row_colour(self, k)};
+            (CwOutlineEdge){self->depth[k], cw_tree_colour(self, k)};
     return outline;
 }
 
-CwRow *cw_row_slice(CwRow *self, guint after, guint last)
+CwTree *cw_tree_slice(CwTree *self, guint after, guint last)
 {
+    g_return_val_if_fail(after <= last && last <= self->length, NULL);
+
     if (after == 0 && last == self->length)
-        return cw_row_ref(self);
-    return cw_row_new(self->dominoes + after + 1, last - after);
+        return cw_tree_ref(self);
+    return cw_tree_new(self->dominoes + after + 1, last - after);
 }
 
-guint32 *cw_row_strings(const CwRow *self)
+guint32 *cw_tree_strings(const CwTree *self)
 {
-    g_autoptr(GArray) outline = cw_row_outline(self);
+    g_autoptr(GArray) outline = cw_tree_outline(self);
 
     return number_strings(outline);
 }
 
-CwRow *cw_row_normalize(const CwRow *self)
+CwTree *cw_tree_normalize(const CwTree *self)
 {
-    g_autoptr(GArray) outline = cw_row_outline(self);
+    g_autoptr(GArray) outline = cw_tree_outline(self);
 
-    return cw_row_new_from_outline(outline);
+    return cw_tree_new_from_outline(outline);
 }
 
-gboolean cw_row_is_normal(const CwRow *self)
+gboolean cw_tree_is_normal(const CwTree *self)
 {
-    g_autoptr(CwRow) normal = cw_row_normalize(self);
+    g_autoptr(CwTree) normal = cw_tree_normalize(self);
 
-    return cw_row_equal(self, normal);
-}
-
-GArray *cw_row_trunk(const CwRow *self, guint after, guint last)
-{
-    GArray *trunk = g_array_new(FALSE, FALSE, sizeof(guint));
-    guint edge = last;
-
-    g_array_set_size(trunk, self->depth[last] - self->depth[after] + 1);
-    for (guint i = trunk->len; i-- > 0; edge = self->parent[edge])
-        g_array_index(trunk, guint, i) = edge;
-    return trunk;
-}
-
-guint cw_trunk_find_part(const GArray *trunk, guint edge)
-{
-    guint low = 0;
-    guint high = trunk->len - 1;
-
-    if (edge <= cw_trunk_edge(trunk, low) || edge > cw_trunk_edge(trunk, high))
-        return 0;
-    while (high - low > 1) {
-        guint middle = (low + high) / 2;
-
-        *(cw_trunk_edge(trunk, middle) < edge ? &low : &high) = middle;
-    }
-    return high;
+    return cw_tree_equal(self, normal);
 }

@@ -8,29 +8,12 @@ static guint64 scramble(guint64 x)
     return x ^ x >> 31;
 }
 
-/* Options are added up, so their order does not matter. */
-static void add_option(CwFingerprint *sum, CwPlayer player, CwFingerprint option)
+void cw_fingerprint_add_option(CwFingerprint *sum, CwPlayer player, CwFingerprint option)
 {
     guint64 high = scramble(option.high + scramble(option.low + 1 + player));
 
     sum->high += high;
     sum->low += scramble(option.low + scramble(high + 3 + player));
-}
-
-CwFingerprint cw_fingerprint_prefix(const CwTable *table, guint k, const CwFingerprint *earlier)
-{
-    guint first = cw_table_first_equal(table, k);
-    CwFingerprint sum = {0, 0};
-
-    if (first < k)
-        return earlier[first];
-    CW_FOR_EACH_PLAYER (player) {
-        const CwWord *options = cw_table_options(table, k, player);
-
-        CW_FOR_EACH_BIT (j, options, k)
-            add_option(&sum, player, earlier[j]);
-    }
-    return sum;
 }
 
 static CwFingerprint fingerprint_game(CwGame *game, GHashTable *known)
@@ -42,7 +25,7 @@ static CwFingerprint fingerprint_game(CwGame *game, GHashTable *known)
         return *found;
     CW_FOR_EACH_PLAYER (player)
         CW_FOR_EACH_OPTION (cell, game, player)
-            add_option(&sum, player, fingerprint_game(cell->game, known));
+            cw_fingerprint_add_option(&sum, player, fingerprint_game(cell->game, known));
     g_hash_table_insert(known, game, g_memdup2(&sum, sizeof sum));
     return sum;
 }
@@ -60,11 +43,11 @@ static CwFingerprint fingerprint_plain(const CwGame *game, const CwGame *shift)
     CwFingerprint sum = {game->nimber, 0};
 
     mpq_sub(x, game->number->value, shift->value);
-    add_option(&sum, mpq_sgn(x) < 0 ? CW_RIGHT : CW_LEFT,
-               (CwFingerprint){game->nimber, cw_number_exponent(x)});
+    cw_fingerprint_add_option(&sum, mpq_sgn(x) < 0 ? CW_RIGHT : CW_LEFT,
+                              (CwFingerprint){game->nimber, cw_number_exponent(x)});
     for (gsize i = 0; i < mpz_size(mpq_numref(x)); i++)
-        add_option(&sum, CW_LEFT,
-                   (CwFingerprint){sum.low, mpz_getlimbn(mpq_numref(x), (mp_size_t)i)});
+        cw_fingerprint_add_option(
+            &sum, CW_LEFT, (CwFingerprint){sum.low, mpz_getlimbn(mpq_numref(x), (mp_size_t)i)});
     return sum;
 }
 
@@ -80,7 +63,8 @@ static CwFingerprint sum_options(const CwOptions *list, GHashTable *known)
     for (guint i = fresh->len; i-- > 0;) {
         const CwOptions *cell = fresh->pdata[i];
 
-        add_option(&sum, CW_LEFT, *(CwFingerprint *)g_hash_table_lookup(known, cell->game));
+        cw_fingerprint_add_option(&sum, CW_LEFT,
+                                  *(CwFingerprint *)g_hash_table_lookup(known, cell->game));
         g_hash_table_insert(known, (gpointer)cell, g_memdup2(&sum, sizeof sum));
     }
     return sum;
@@ -101,7 +85,8 @@ CwFingerprint cw_fingerprint_infinitesimal(CwGame *game)
             sum = fingerprint_plain(follower, game->stop[CW_LEFT]);
         else
             CW_FOR_EACH_PLAYER (player)
-                add_option(&sum, player, sum_options(cw_game_options(follower, player), known));
+                cw_fingerprint_add_option(&sum, player,
+                                          sum_options(cw_game_options(follower, player), known));
         g_hash_table_insert(known, follower, g_memdup2(&sum, sizeof sum));
     }
     return *(CwFingerprint *)g_hash_table_lookup(known, game);

@@ -1,0 +1,126 @@
+/* The values of branches. Each goes to the right of the stem of its first edge, as its number goes
+ * to the left: at that height there is nothing but other stems and their numbers. */
+#include "cw-draw.h"
+
+/* At a text_scale of 1 */
+#define GAP 9.0
+#define LINE_HEIGHT 20.0
+#define FRACTION_HEIGHT 33.0
+
+#define DROP 0.27 /* from the top of its edge, in levels */
+
+static gboolean has_label(const CwPosition *position, const CwTree *tree, guint edge)
+{
+    return position->rules.set->colon_principle || tree->parent[edge] == 0;
+}
+
+static char *write_value(const CwDrawContext *context, const CwPosition *position, CwPlace edge)
+{
+    return g_strconcat("$", cw_context_value(context, cw_position_branch(position, edge)), "$",
+                       NULL);
+}
+
+static double gap_for(const CwScene *scene)
+{
+    return MAX(GAP, 4 * scene->text_scale);
+}
+
+/* What a label needs of a column besides its own width. */
+static double margin_for(const CwScene *scene, const CwDrawContext *context, const CwTree *tree)
+{
+    return gap_for(scene) +
+           (context->numbers ? cw_draw_pitch_for_numbers(tree, scene->text_scale) : gap_for(scene));
+}
+
+double cw_draw_pitch_for_values(const CwScene *scene, const CwPosition *position,
+                                const CwDrawContext *context)
+{
+    double pitch = 0;
+
+    for (guint c = 0; c < position->count; c++) {
+        const CwTree *tree = cw_position_tree(position, c);
+
+        /* An edge on the rightmost path has nothing to its right. */
+        for (guint k = 1; k <= tree->length; k++)
+            if (has_label(position, tree, k) && tree->last[k] < tree->length) {
+                g_autofree char *text = write_value(context, position, (CwPlace){c, k});
+
+                pitch =
+                    MAX(pitch, margin_for(scene, context, tree) +
+                                   cw_context_width(context, scene, CW_STYLE_BRANCH_VALUE, text));
+            }
+    }
+    return pitch;
+}
+
+double cw_draw_unit_for_values(const CwScene *scene)
+{
+    return FRACTION_HEIGHT * scene->text_scale / CW_STEM;
+}
+
+/* FALSE if it has no room. Where a fraction is too tall, it is written on one line. */
+static gboolean draw_label(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
+                           CwPlace edge, double room)
+{
+    CwPoint top = cw_layout_point(layout, edge);
+    CwPoint at = {top.x + gap_for(scene), top.y + DROP * layout->unit};
+    double height = CW_STEM * layout->unit / scene->text_scale;
+
+    if (height < LINE_HEIGHT || room < LINE_HEIGHT * scene->text_scale / 2)
+        return FALSE;
+
+    g_autofree char *value = write_value(context, layout->position, edge);
+    g_autoptr(GString) text = g_string_new(value);
+
+    if (height < FRACTION_HEIGHT && g_string_replace(text, "\\frac", "", 0) > 0)
+        g_string_replace(text, "}{", "}/{", 0);
+
+    double width = cw_context_width(context, scene, CW_STYLE_BRANCH_VALUE, text->str);
+    if (width > room + 0.01)
+        return FALSE;
+
+    CwShape *label = cw_scene_add_text(scene, CW_STYLE_BRANCH_VALUE, at, 0, "%s", text->str);
+    label->width = width;
+    label->target = (CwTarget){CW_TARGET_BRANCH, edge};
+    return TRUE;
+}
+
+/* Edges are taken from the right, so `neighbours`, by depth, has the x of the next stem that way.
+ * Returns whether the edge that is pointed at needs a note in place of its label. */
+static gboolean draw_tree(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
+                          guint c)
+{
+    const CwTree *tree = cw_position_tree(layout->position, c);
+    g_autofree double *neighbours = g_new(double, tree->length + 1);
+    gboolean is_last = c + 1 == layout->position->count;
+    double margin = margin_for(scene, context, tree);
+    gboolean needs_note = FALSE;
+
+    for (guint depth = 0; depth <= tree->length; depth++)
+        neighbours[depth] = is_last ? G_MAXDOUBLE : layout->boxes[c + 1].left;
+    for (guint k = tree->length; k > 0; k--) {
+        CwPoint top = layout->points[c][k];
+        double room = neighbours[tree->depth[k]] - top.x - margin;
+
+        neighbours[tree->depth[k]] = top.x;
+        if (has_label(layout->position, tree, k) &&
+            (!context->view || cw_rect_meets(*context->view, cw_rect_around(top, top, CW_UNIT))) &&
+            !cw_context_fits(context, draw_label(scene, layout, context, (CwPlace){c, k}, room)))
+            needs_note = needs_note || cw_place_equal(context->hovered, (CwPlace){c, k});
+    }
+    return needs_note;
+}
+
+void cw_draw_branch_values(CwScene *scene, const CwLayout *layout, const CwDrawContext *context)
+{
+    gboolean needs_note = FALSE;
+
+    for (guint c = 0; c < layout->position->count && context->value; c++)
+        needs_note = draw_tree(scene, layout, context, c) || needs_note;
+    if (needs_note) {
+        g_autofree char *value = write_value(context, layout->position, context->hovered);
+        g_autofree char *text = g_strdup_printf("$T_{%u} = %s", context->hovered.edge, value + 1);
+
+        cw_draw_note(scene, scene, context, cw_layout_point(layout, context->hovered), text);
+    }
+}

@@ -1,0 +1,47 @@
+/* The moves of a position, with those that win and those that are best. */
+#pragma once
+
+#include "cw-position.h"
+
+typedef enum { CW_VERDICT_UNKNOWN, CW_VERDICT_NO, CW_VERDICT_YES } CwVerdict;
+
+/* A best move wins if any does, and no other move leads to a better value; under misère play, it is
+ * one that wins. What the budget leaves open is CW_VERDICT_UNKNOWN. */
+typedef struct {
+    CwPlace place;
+    CwVerdict wins, best;
+} CwMove;
+
+struct CwMoves {
+    GArray *of[2]; /* by player, of CwMove: by component, and then from the last edge down */
+};
+
+static inline CwMove *cw_moves_at(const CwMoves *self, CwPlayer player, guint index)
+{
+    return &g_array_index(self->of[player], CwMove, index);
+}
+
+static inline CwVerdict cw_verdict(gboolean fact)
+{
+    return fact ? CW_VERDICT_YES : CW_VERDICT_NO;
+}
+
+/* The moves, with no verdict yet. */
+CwMoves *cw_moves_new(const CwPosition *position);
+void cw_moves_free(CwMoves *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwMoves, cw_moves_free)
+
+/* How many moves of a player have this verdict on whether they win. */
+guint cw_moves_count(const CwMoves *self, CwPlayer player, CwVerdict wins);
+
+/* The ruleset's `decide`, if it has one, with a budget of its own. */
+CwOutcome cw_decide(CwPosition *position, CwEffort effort, CwStore *store, CwMoves *moves);
+
+/* For those: gives each move the verdict that follows from the outcome after it, if that is known.
+ */
+void cw_moves_decide(CwMoves *self, CwOutcome (*outcome_after)(gconstpointer data, CwPlace cut),
+                     gconstpointer data);
+
+/* A winning move if there is one, and otherwise a best one; NULL if there is no move, or if the
+ * budget left open whether one wins. */
+const CwMove *cw_moves_choose(const CwMoves *self, CwPlayer player);

@@ -1,0 +1,97 @@
+/* A position: a disjunctive sum of one or more components, any of which may be empty, under one set
+ * of rules. It is immutable and ref-counted, so each function that changes it returns a new one. */
+#pragma once
+
+#include "cw-ruleset.h"
+
+struct CwPosition {
+    CwRules rules;
+    guint count;
+    guint edges; /* in all */
+    CwComponent *components[];
+};
+
+/* An edge, or the vertex on top of it. Components count from 0; edge 0 is the ground. */
+typedef struct {
+    guint component, edge;
+} CwPlace;
+
+/* Edges after + 1 … last of a component. */
+typedef struct {
+    guint component, after, last;
+} CwSpan;
+
+static inline gboolean cw_place_equal(CwPlace a, CwPlace b)
+{
+    return a.component == b.component && a.edge == b.edge;
+}
+
+static inline gboolean cw_span_equal(CwSpan a, CwSpan b)
+{
+    return a.component == b.component && a.after == b.after && a.last == b.last;
+}
+
+static inline gboolean cw_span_holds(CwSpan span, CwPlace place)
+{
+    return span.component == place.component && place.edge > span.after && place.edge <= span.last;
+}
+
+static inline guint cw_position_length(const CwPosition *self, guint component)
+{
+    return cw_component_length(self->components[component]);
+}
+
+static inline CwSpan cw_position_whole(const CwPosition *self, guint component)
+{
+    return (CwSpan){component, 0, cw_position_length(self, component)};
+}
+
+static inline gboolean cw_position_has_place(const CwPosition *self, CwPlace place)
+{
+    return place.component < self->count && place.edge <= cw_position_length(self, place.component);
+}
+
+/* The players who may cut an edge, as for cw_ruleset_cutters(). */
+static inline CwColour cw_position_cutters(const CwPosition *self, CwPlace place)
+{
+    return cw_ruleset_cutters(self->rules.set, self->components[place.component], place.edge);
+}
+
+/* Refs the components. With none, the position has one that is empty. */
+CwPosition *cw_position_new(CwRules rules, CwComponent *const *components, guint count);
+CwPosition *cw_position_new_from_array(CwRules rules, const GPtrArray *components);
+
+/* The position of one component, which it takes over. */
+CwPosition *cw_position_new_take(CwRules rules, CwComponent *component);
+
+CwPosition *cw_position_ref(CwPosition *self);
+void cw_position_unref(CwPosition *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwPosition, cw_position_unref)
+
+gboolean cw_position_equal(const CwPosition *a, const CwPosition *b);
+
+/* Whether a position of this size is within CW_MAX_EDGES and CW_MAX_COMPONENTS. */
+gboolean cw_position_check_size(gsize edges, gsize components, GError **error);
+
+/* Fails under misère play, where values, sums and comparisons say nothing. */
+gboolean cw_position_check_normal(const CwPosition *self, GError **error);
+
+/* The same drawing under other rules. */
+CwPosition *cw_position_with_rules(const CwPosition *self, CwRules rules);
+
+/* Replaces `removed` components from number `at` on by `added`, which it takes; NULL is none. */
+CwPosition *cw_position_splice(const CwPosition *self, guint at, guint removed, CwComponent *added);
+
+/* a − b, for positions under the same rules; and the same for two components. */
+CwPosition *cw_position_difference(const CwPosition *a, const CwPosition *b);
+CwPosition *cw_position_difference_of(const CwPosition *self, guint a, guint b);
+
+/* The position after the edge is cut. A component that is now empty stays. */
+CwPosition *cw_position_cut(const CwPosition *self, CwPlace place);
+
+/* Whether one of the players whose bits are in `players` may cut the edge; the error says why not.
+ */
+gboolean cw_position_check_cut(const CwPosition *self, CwPlace place, CwColour players,
+                               GError **error);
+
+gboolean cw_position_has_move(const CwPosition *self, CwPlayer player);

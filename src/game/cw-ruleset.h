@@ -1,0 +1,64 @@
+/* The seam: all that the program knows of a game.
+ *
+ * A player may cut an edge of their own colour, or a green one, if the ruleset allows that edge.
+ * That much is required. The rest makes it faster, and cw-solver.h stands in for what is left out.
+ * docs/architecture.md shows how to add a ruleset. */
+#pragma once
+
+#include "cw-cache.h"
+#include "cw-component.h"
+#include "cw-store.h"
+
+typedef struct CwPosition CwPosition;
+typedef struct CwEvaluator CwEvaluator;
+typedef struct CwMoves CwMoves;
+
+typedef enum {
+    CW_EFFORT_QUICK, /* less than finding the values would take */
+    CW_EFFORT_FULL,  /* up to a budget */
+} CwEffort;
+
+typedef struct {
+    const char *name; /* in the notation and on the command line */
+
+    /* Not yet translated: its name in a button and in full, and one sentence on what may be cut. */
+    const char *label, *title, *summary;
+    const char *cgsuite; /* the function that makes such a position there, or NULL */
+    const CwComponentClass *components;
+
+    /* Whether a player of its colour may cut the edge; NULL if any may be. For one that may not be,
+     * `why_not` gives a new sentence. */
+    gboolean (*may_cut)(const CwComponent *component, guint edge);
+    char *(*why_not)(const CwComponent *component, guint edge);
+
+    gboolean pieces_add;      /* what meets only at the ground is a sum */
+    gboolean colon_principle; /* of what stands on an edge, only the value matters */
+
+    /* Optional from here on. A fast way to values; NULL, with the store failed, past a limit. */
+    CwEvaluator *(*evaluator)(CwComponent *component, CwStore *store, CwCache *cache);
+
+    /* A fast winner, in normal or misère play, or CW_OUTCOME_UNKNOWN. Unless `moves` is NULL, it
+     * also says which of those win, as far as it can. `store` is its own, for the budget. */
+    CwOutcome (*decide)(CwPosition *position, CwEffort effort, CwStore *store, CwMoves *moves);
+
+    /* Roughly the microseconds that the value and the moves of a component take, or more. */
+    guint64 (*cost)(guint64 edges, CwPalette palette);
+} CwRuleset;
+
+typedef struct {
+    const CwRuleset *set;
+    gboolean misere; /* whoever cannot move wins */
+} CwRules;
+
+static inline gboolean cw_rules_equal(CwRules a, CwRules b)
+{
+    return a.set == b.set && a.misere == b.misere;
+}
+
+/* The players who may cut an edge, as the colour that has their bits; 0 if neither may. */
+static inline CwColour cw_ruleset_cutters(const CwRuleset *self, const CwComponent *component,
+                                          guint edge)
+{
+    return !self->may_cut || self->may_cut(component, edge) ? cw_component_colour(component, edge)
+                                                            : 0;
+}

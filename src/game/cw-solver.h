@@ -1,0 +1,19 @@
+/* The search that stands behind every ruleset. It follows the rules move by move, meets each piece
+ * once, and stops when its store's budget is spent: check the store afterwards. */
+#pragma once
+
+#include "cw-game.h"
+#include "cw-position.h"
+
+typedef struct CwSolver CwSolver;
+
+CwSolver *cw_solver_new(const CwRuleset *ruleset, CwStore *store);
+void cw_solver_free(CwSolver *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwSolver, cw_solver_free)
+
+/* The value of a component once an edge is cut or, if that is 0, as it is. */
+CwGame *cw_solver_value(CwSolver *self, CwComponent *component, guint cut);
+
+/* Whether `player` wins in misère play by moving first, after `cut` unless its edge is 0. */
+gboolean cw_solver_wins_misere(CwSolver *self, const CwPosition *position, CwPlace cut,
+                               CwPlayer player);

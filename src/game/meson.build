@@ -1,0 +1,20 @@
+game_needs = [theory_dep]
+game_folders = include_directories('.')
+game_lib = static_library('game',
+  files(
+    'cw-cache.c',
+    'cw-evaluator.c',
+    'cw-judge.c',
+    'cw-moves.c',
+    'cw-position.c',
+    'cw-solver.c',
+    'cw-value.c',
+  ),
+  include_directories: game_folders,
+  dependencies: game_needs,
+)
+game_dep = declare_dependency(
+  link_with: game_lib,
+  include_directories: game_folders,
+  dependencies: game_needs,
+)

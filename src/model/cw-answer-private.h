@@ -1,0 +1,8 @@
+/* What an answer says of a value, in cw-answer-value.c. */
+#pragma once
+
+#include "cw-answer.h"
+
+void cw_answer_describe(CwAnswer *self, CwGame *value, CwSymbols *symbols);
+void cw_answer_list_parts(CwAnswer *self, CwGame *value, guint first);
+void cw_answer_list_measures(CwAnswer *self, CwGame *value, CwSymbols *symbols);

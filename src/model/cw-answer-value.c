@@ -1,0 +1,126 @@
+/* The forms, names and measures of a value, as the panel shows them. */
+#include "cw-answer-private.h"
+
+#include "cw-draw.h"
+#include "cw-limits.h"
+#include "cw-measures.h"
+#include "cw-write-value.h"
+
+#include <glib/gi18n.h>
+
+#define MAX_PLACES 28
+#define MAX_PART_LENGTH 500
+
+/* Takes `formula`. */
+static void add_fact(CwAnswer *self, const char *label, char *formula, const char *suffix)
+{
+    CwFact fact = {label, g_strconcat("$", formula, suffix, "$", NULL)};
+
+    g_array_append_val(self->facts, fact);
+    g_free(formula);
+}
+
+static void describe_number(CwAnswer *self, mpq_srcptr x)
+{
+    if (cw_number_birthday(x) > CW_MAX_EDGES)
+        return;
+    self->signs = cw_number_to_signs(x);
+
+    gsize whole = strspn(self->signs, mpq_sgn(x) > 0 ? "+" : "-");
+    g_autofree char *shown = g_strndup(self->signs, whole + MAX_PLACES * 2 / 3);
+    add_fact(self, _("Decimal"), cw_write_positional(x, 10, MAX_PLACES), "");
+    add_fact(self, _("Binary"), cw_write_positional(x, 2, MAX_PLACES), "_{2}");
+    add_fact(self, _("Signed binary"), cw_write_signed_binary(shown, G_MAXSIZE),
+             g_str_equal(shown, self->signs) ? "" : "\\ldots");
+}
+
+static char *summarize(CwGame *value)
+{
+    g_autofree char *left = cw_write_brief(value->stop[CW_LEFT], CW_STEP_BRIEF, NULL);
+    g_autofree char *formula = g_strconcat("$", left, "$", NULL);
+
+    if (cw_game_is_number(value))
+        return g_strdup_printf(_("An exact number, with denominator $2^{%u}$"),
+                               (guint)cw_number_exponent(value->value));
+    if (value->stop[CW_LEFT] != value->stop[CW_RIGHT])
+        return g_strdup(_("A hot game"));
+    return mpq_sgn(value->stop[CW_LEFT]->value) == 0
+               ? g_strdup(_("An infinitesimal"))
+               : g_strdup_printf(_("%s plus an infinitesimal"), formula);
+}
+
+void cw_answer_describe(CwAnswer *self, CwGame *value, CwSymbols *symbols)
+{
+    self->brief = cw_write_brief(value, CW_VALUE_BRIEF, symbols);
+    self->label = cw_write_brief(value, CW_LABEL_BRIEF, symbols);
+    self->summary = cw_game_fits(value, CW_VALUE_BRIEF) ? NULL : summarize(value);
+    if (cw_game_is_number(value))
+        describe_number(self, value->value);
+}
+
+/* The value itself comes first, and then its names from the last down, as one would look them up.
+ */
+void cw_answer_list_parts(CwAnswer *self, CwGame *value, guint first)
+{
+    g_autoptr(CwNames) names = cw_names_new(&value, 1, CW_VALUE_BRIEF);
+
+    self->count = cw_names_count(names) + 1;
+    for (guint i = first; i < MIN(first + CW_PARTS_PER_ANSWER, self->count); i++) {
+        GString *text = g_string_new(i ? NULL : "G = ");
+
+        if (i > 0)
+            cw_names_append_definition(names, text, self->count - 1 - i, CW_SYNTAX_TEX);
+        else
+            cw_names_append(names, text, value, CW_SYNTAX_TEX);
+        gboolean too_long = text->len > MAX_PART_LENGTH;
+        if (too_long) {
+            const char *comma = g_strrstr_len(text->str, MAX_PART_LENGTH, ", ");
+
+            g_string_truncate(text,
+                              comma ? (gsize)(comma - text->str) + 2 : strcspn(text->str, "=") + 2);
+        }
+        add_fact(self, NULL, g_string_free(text, FALSE), too_long ? "\\ldots" : "");
+    }
+}
+
+static char *write_uptimal(CwGame *value)
+{
+    gboolean star = FALSE;
+    g_autoptr(GArray) digits = cw_game_uptimal_digits(value, &star);
+
+    if (!digits || digits->len == 0)
+        return NULL;
+    g_autofree char *number = cw_write_brief(value->stop[CW_LEFT], CW_STEP_BRIEF, NULL);
+    GString *text = g_string_new(g_str_equal(number, "0") ? NULL : number);
+    for (guint i = 0; i < digits->len; i++) {
+        int digit = g_array_index(digits, int, i);
+
+        if (digit == 0)
+            continue;
+        g_string_append(text, text->len ? " + " : "");
+        if (ABS(digit) > 1)
+            g_string_append_printf(text, "%d \\cdot ", ABS(digit));
+        g_string_append(text, digit > 0 ? "{\\uparrow}" : "{\\downarrow}");
+        if (i > 0)
+            g_string_append_printf(text, "^{%u}", i + 1);
+    }
+    return g_string_free(g_string_append(text, star ? " + {\\ast}" : ""), FALSE);
+}
+
+void cw_answer_list_measures(CwAnswer *self, CwGame *value, CwSymbols *symbols)
+{
+    add_fact(self, _("Left stop"), cw_write_brief(value->stop[CW_LEFT], CW_STEP_BRIEF, NULL), "");
+    add_fact(self, _("Right stop"), cw_write_brief(value->stop[CW_RIGHT], CW_STEP_BRIEF, NULL), "");
+    add_fact(self, _("Birthday"), g_strdup_printf("%" G_GSIZE_FORMAT, cw_game_birthday(value)), "");
+
+    CwGame *weight = cw_game_is_number(value) ? NULL : cw_game_atomic_weight(value);
+    if (!cw_store_check(value->store, NULL))
+        g_array_append_vals(self->facts,
+                            &((CwFact){_("Atomic weight"), g_strdup(_("past the budget"))}), 1);
+    else if (weight)
+        add_fact(self, _("Atomic weight"), cw_write_brief(weight, CW_STEP_BRIEF, symbols), "");
+
+    char *uptimal = cw_store_check(value->store, NULL) ? write_uptimal(value) : NULL;
+    if (uptimal)
+        add_fact(self, _("As an uptimal"), uptimal, "");
+}

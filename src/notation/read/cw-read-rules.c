@@ -1,0 +1,94 @@
+#include "cw-read-rules.h"
+
+#include "cw-rulesets.h"
+
+#include <glib/gi18n.h>
+
+CwRules cw_reading_rules(CwReading reading)
+{
+    const CwRuleset *usual = reading.usual.set ? reading.usual.set : &cw_clockwise;
+
+    return (CwRules){reading.required.set ? reading.required.set : usual,
+                     reading.usual.misere || reading.required.misere};
+}
+
+static gboolean accept_misere(CwScanner *scanner)
+{
+    static const gunichar WORD[] = {'m', 'i', 's', 0xE8, 'r', 'e', 0};
+    CwScanner ahead = *scanner;
+
+    if (cw_scanner_accept_word(scanner, "misere"))
+        return TRUE;
+    cw_scanner_peek(&ahead);
+    for (const gunichar *c = WORD; *c; c++, cw_scanner_advance(&ahead))
+        if (g_unichar_tolower(cw_scanner_look(&ahead)) != *c)
+            return FALSE;
+    *scanner = ahead;
+    return TRUE;
+}
+
+static const CwRuleset *accept_ruleset(CwScanner *scanner)
+{
+    CW_FOR_EACH_RULESET (ruleset)
+        if (cw_scanner_accept_word(scanner, (*ruleset)->name)) {
+            cw_scanner_accept_word(scanner, "hackenbush"); /* as in "Clockwise Hackenbush:" */
+            return *ruleset;
+        }
+    return NULL;
+}
+
+/* Moves past names and their colon, and adds them to `named`. A second set is left for the caller
+ * to trip over. */
+static gboolean accept_names(CwScanner *scanner, CwRules *named)
+{
+    CwScanner ahead = *scanner;
+    gboolean misere = accept_misere(&ahead);
+    const CwRuleset *set = named->set ? NULL : accept_ruleset(&ahead);
+
+    if (set && !misere) {
+        cw_scanner_accept(&ahead, ',');
+        misere = accept_misere(&ahead);
+    }
+    if ((!set && !misere) || !cw_scanner_accept(&ahead, ':'))
+        return FALSE;
+    *named = (CwRules){set ? set : named->set, misere || named->misere};
+    *scanner = ahead;
+    return TRUE;
+}
+
+const CwRuleset *cw_read_call(CwScanner *scanner)
+{
+    CW_FOR_EACH_RULESET (ruleset) {
+        CwScanner ahead = *scanner;
+
+        if ((*ruleset)->cgsuite && cw_scanner_accept_word(&ahead, (*ruleset)->cgsuite) &&
+            cw_scanner_accept(&ahead, '(')) {
+            *scanner = ahead;
+            return *ruleset;
+        }
+    }
+    return NULL;
+}
+
+gboolean cw_read_rules(CwScanner *scanner, CwReading reading, CwRules *rules, GError **error)
+{
+    CwRules named = {NULL, FALSE};
+
+    cw_scanner_peek(scanner);
+
+    const char *start = scanner->at;
+    while (accept_names(scanner, &named))
+        continue;
+
+    CwScanner ahead = *scanner;
+    cw_scanner_accept(&ahead, '-');
+    named.set = named.set ? named.set : cw_read_call(&ahead);
+    if (named.set && reading.required.set && named.set != reading.required.set)
+        return cw_scanner_fail(scanner, start, error,
+                               _("This position is of %s, but --rules asks for %s"),
+                               _(named.set->title), _(reading.required.set->title));
+    if (named.set || named.misere)
+        reading.usual = named;
+    *rules = cw_reading_rules(reading);
+    return TRUE;
+}

@@ -1,0 +1,21 @@
+/* The rules that a line names, as in "hackenbush: B[B]R" or "misere: G + GG". */
+#pragma once
+
+#include "cw-ruleset.h"
+#include "cw-scanner.h"
+
+/* What a reader brings to a text. All zeros is nothing. */
+typedef struct {
+    CwRules usual;    /* for a line that names none; without a set, those of Clockwise Hackenbush */
+    CwRules required; /* they hold whatever the line leaves open, and it may not name another set */
+} CwReading;
+
+/* Moves past any names of rules, and gives those that hold for the line. CGSuite's Hackenbush("…")
+ * at its start names them too, but stays to be read. */
+gboolean cw_read_rules(CwScanner *scanner, CwReading reading, CwRules *rules, GError **error);
+
+/* Moves past the name of such a function and its bracket, if one comes next; otherwise NULL. */
+const CwRuleset *cw_read_call(CwScanner *scanner);
+
+/* Those for a text that cannot name any, such as a table. */
+CwRules cw_reading_rules(CwReading reading);

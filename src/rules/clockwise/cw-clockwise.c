@@ -1,0 +1,81 @@
+#include "cw-clockwise.h"
+
+#include "cw-green.h"
+#include "cw-grid.h"
+#include "cw-prefixes.h"
+
+#include <glib/gi18n.h>
+
+static gboolean may_cut(const CwComponent *component, guint edge)
+{
+    return cw_row_on_trunk(cw_tree_cast(component), edge);
+}
+
+static char *why_not(const CwComponent *component, guint edge)
+{
+    return g_strdup_printf(_("Edge %u is not on the trunk: domino %u has a smaller spot"), edge,
+                           cw_tree_cast(component)->last[edge] + 1);
+}
+
+static gboolean is_green(const CwPosition *position)
+{
+    for (guint c = 0; c < position->count; c++)
+        if (cw_position_tree(position, c)->palette != CW_PALETTE_GREEN &&
+            cw_position_length(position, c) > 0)
+            return FALSE;
+    return TRUE;
+}
+
+static CwOutcome decide(CwPosition *position, CwEffort effort, CwStore *store, CwMoves *moves)
+{
+    return position->rules.misere && is_green(position)
+               ? cw_green_decide_misere(position, moves)
+               : cw_grid_decide(position, effort, store, moves);
+}
+
+static guint64 cost(guint64 edges, CwPalette palette)
+{
+    return palette == CW_PALETTE_MIXED ? edges * edges / 20 : edges;
+}
+
+const CwRuleset cw_clockwise = {
+    .name = "clockwise",
+    .label = N_("Clockwise"),
+    .title = N_("Clockwise Hackenbush"),
+    .summary = N_("Only the trunk, the rightmost path, may be cut."),
+    .components = &cw_tree_class,
+    .may_cut = may_cut,
+    .why_not = why_not,
+    .evaluator = cw_prefixes_new,
+    .decide = decide,
+    .cost = cost,
+};
+
+gboolean cw_position_check_rows(const CwPosition *self, GError **error)
+{
+    g_return_val_if_fail(self != NULL, FALSE);
+
+    if (!cw_position_has_rows(self))
+        g_set_error(
+            error, CW_ERROR, CW_ERROR_INPUT,
+            _("Dominoes and the decomposition belong to Clockwise Hackenbush, but this is a "
+              "position of %s"),
+            _(self->rules.set->title));
+    return cw_position_has_rows(self);
+}
+
+CwFamily cw_position_family(const CwPosition *self)
+{
+    gboolean strings = cw_position_is_strings(self);
+    gboolean blue_red = TRUE;
+
+    if (self->edges == 0 || !cw_position_has_rows(self))
+        return CW_FAMILY_NONE;
+    if (is_green(self))
+        return strings ? CW_FAMILY_NIM : CW_FAMILY_STIRLING_SHAVE;
+    for (guint c = 0; c < self->count; c++)
+        blue_red = blue_red && cw_position_row(self, c)->palette == CW_PALETTE_BLUE_RED;
+    if (!strings)
+        return CW_FAMILY_NONE;
+    return blue_red ? CW_FAMILY_BLUE_RED_STRING : CW_FAMILY_BLUE_RED_GREEN_STRING;
+}

@@ -1,0 +1,43 @@
+/* Clockwise Hackenbush and Domino Shave. Dominoes, the decomposition and its steps belong to these
+ * rules alone. */
+#pragma once
+
+#include "cw-forest.h"
+#include "cw-row.h"
+
+extern const CwRuleset cw_clockwise;
+
+/* What a position is played by unless it says otherwise. */
+#define CW_USUAL_RULES ((CwRules){&cw_clockwise, FALSE})
+
+static inline gboolean cw_position_has_rows(const CwPosition *self)
+{
+    return self->rules.set == &cw_clockwise;
+}
+
+/* The same with an error, for what has no meaning under other rules. */
+gboolean cw_position_check_rows(const CwPosition *self, GError **error);
+
+/* The checked cast. */
+static inline CwTree *cw_position_row(const CwPosition *self, guint component)
+{
+    g_assert(cw_position_has_rows(self));
+    return cw_position_tree(self, component);
+}
+
+/* The position of one row under the usual rules. Takes `row`. */
+static inline CwPosition *cw_position_new_row(CwTree *row)
+{
+    return cw_position_new_take(CW_USUAL_RULES, cw_tree_as_component(row));
+}
+
+/* The better-known games that are special cases. */
+typedef enum {
+    CW_FAMILY_NONE,
+    CW_FAMILY_NIM,
+    CW_FAMILY_STIRLING_SHAVE,
+    CW_FAMILY_BLUE_RED_STRING,
+    CW_FAMILY_BLUE_RED_GREEN_STRING,
+} CwFamily;
+
+CwFamily cw_position_family(const CwPosition *self);

@@ -1,0 +1,12 @@
+/* Every ruleset that the program offers. */
+#pragma once
+
+#include "cw-clockwise.h"
+
+/* In the order in which they are offered, and ended by NULL. */
+extern const CwRuleset *const cw_rulesets[];
+
+#define CW_FOR_EACH_RULESET(at) for (const CwRuleset *const *at = cw_rulesets; *(at); (at)++)
+
+/* By its name, in any case; NULL if there is none. */
+const CwRuleset *cw_ruleset_find(const char *name);

@@ -1,0 +1,15 @@
+/* The colon principle on a tree: the branches on a vertex add, and an edge is the base of an
+ * ordinal sum with the value of what stands on it. */
+#pragma once
+
+#include "cw-evaluator.h"
+#include "cw-tree.h"
+
+CwEvaluator *cw_colon_evaluator_new(CwTree *tree, CwStore *store);
+
+/* The value of one edge alone: 1, −1 or ∗. */
+CwGame *cw_colon_edge(CwStore *store, CwColour colour);
+
+/* The value of the blue and red edges that reach the ground without a green one, once `cut` is gone
+ * unless that is 0. The tree differs from it by an infinitesimal. */
+void cw_colon_number(const CwTree *tree, guint cut, mpq_ptr number);

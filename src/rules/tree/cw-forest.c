@@ -1,0 +1,70 @@
+#include "cw-forest.h"
+
+CwPosition *cw_position_normalize(const CwPosition *self)
+{
+    g_return_val_if_fail(self != NULL, NULL);
+
+    g_autoptr(GPtrArray) trees = cw_components_new();
+
+    for (guint c = 0; c < self->count; c++)
+        g_ptr_array_add(trees, cw_tree_normalize(cw_position_tree(self, c)));
+    return cw_position_new_from_array(self->rules, trees);
+}
+
+CwPosition *cw_position_slice(const CwPosition *self, CwSpan span)
+{
+    g_return_val_if_fail(cw_position_has_place(self, (CwPlace){span.component, span.last}), NULL);
+
+    CwTree *slice = cw_tree_slice(cw_position_tree(self, span.component), span.after, span.last);
+
+    return cw_position_new_take(self->rules, cw_tree_as_component(slice));
+}
+
+gboolean cw_position_is_strings(const CwPosition *self)
+{
+    g_return_val_if_fail(self != NULL, FALSE);
+
+    for (guint c = 0; c < self->count; c++)
+        if (!cw_tree_is_string(cw_position_tree(self, c)))
+            return FALSE;
+    return TRUE;
+}
+
+static CwPosition *move_branch(const CwGrowth *self, const CwPosition *position, CwSpan *placed)
+{
+    CwPlace from = self->moved;
+    CwTree *source = cw_position_tree(position, from.component);
+    g_autoptr(CwTree) branch = cw_tree_slice(source, from.edge - 1, source->last[from.edge]);
+
+    if (self->component == from.component) {
+        g_autoptr(CwTree) tree = cw_tree_move_branch(source, &from.edge, self->slot);
+        g_autoptr(CwTree) normal = cw_tree_normalize(source);
+
+        *placed = (CwSpan){from.component, from.edge - 1, from.edge - 1 + branch->length};
+        /* Put back where it was, a branch changes no shape, and so no spots. */
+        return cw_position_splice_tree(position, from.component, 1,
+                                       cw_tree_ref(cw_tree_equal(tree, normal) ? source : tree));
+    }
+    gboolean goes = branch->length == source->length;
+    g_autoptr(CwPosition) grafted = cw_position_splice_tree(
+        position, self->component, 1,
+        cw_tree_graft(cw_position_tree(position, self->component), self->slot, branch));
+    *placed = (CwSpan){self->component - (goes && from.component < self->component ? 1 : 0),
+                       self->slot.before - 1, self->slot.before - 1 + branch->length};
+    return cw_position_splice_tree(grafted, from.component, 1,
+                                   goes ? NULL : cw_tree_erase(source, from.edge));
+}
+
+CwPosition *cw_growth_apply(const CwGrowth *self, const CwPosition *position, CwSpan *placed)
+{
+    if (self->moved.edge > 0)
+        return move_branch(self, position, placed);
+
+    g_autoptr(CwTree) empty = cw_tree_new(NULL, 0);
+    CwSlot slot = self->is_new ? (CwSlot){0, 1} : self->slot;
+    *placed = (CwSpan){self->component, slot.before - 1, slot.before - 1 + self->count};
+    return cw_position_splice_tree(
+        position, self->component, self->is_new ? 0 : 1,
+        cw_tree_grow(self->is_new ? empty : cw_position_tree(position, self->component), slot,
+                     self->colour, self->count));
+}

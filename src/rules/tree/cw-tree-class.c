@@ -1,0 +1,72 @@
+/* A tree as the seam sees it. */
+#include "cw-edit.h"
+
+static CwComponent *new_empty(void)
+{
+    return cw_tree_as_component(cw_tree_new(NULL, 0));
+}
+
+static guint length(const CwComponent *self)
+{
+    return cw_tree_cast(self)->length;
+}
+
+static CwPalette palette(const CwComponent *self)
+{
+    return cw_tree_cast(self)->palette;
+}
+
+static CwColour colour(const CwComponent *self, guint edge)
+{
+    return cw_tree_colour(cw_tree_cast(self), edge);
+}
+
+static guint load(const CwComponent *self, guint edge)
+{
+    return cw_tree_cast(self)->last[edge] - edge;
+}
+
+/* No domino that stays had its parent among those that go, so the spots can stay too. */
+static CwComponent *cut(const CwComponent *self, guint edge, guint32 *kept)
+{
+    guint fallen = load(self, edge) + 1;
+
+    for (guint k = 0; kept && k + fallen <= length(self); k++)
+        kept[k] = k < edge ? k : k + fallen;
+    return cw_tree_as_component(cw_tree_splice(cw_tree_cast(self), edge, fallen, NULL));
+}
+
+/* Each piece gets normal spots, so that equal shapes are equal components. */
+static void split(const CwComponent *self, GPtrArray *pieces)
+{
+    CwTree *tree = cw_tree_cast(self);
+
+    for (guint edge = 1; edge <= tree->length; edge = tree->last[edge] + 1) {
+        g_autoptr(CwTree) piece = cw_tree_slice(tree, edge - 1, tree->last[edge]);
+
+        g_ptr_array_add(pieces, cw_tree_normalize(piece));
+    }
+}
+
+static CwComponent *negative(const CwComponent *self)
+{
+    return cw_tree_as_component(cw_tree_flip(cw_tree_cast(self), 1, length(self)));
+}
+
+static guint hash(const CwComponent *self)
+{
+    const CwTree *tree = cw_tree_cast(self);
+    guint sum = 0;
+
+    for (guint k = 1; k <= tree->length; k++)
+        sum = sum * 16777619U + tree->parent[k] * 4 + cw_tree_colour(tree, k);
+    return sum;
+}
+
+static gboolean equal(const CwComponent *self, const CwComponent *other)
+{
+    return cw_tree_equal(cw_tree_cast(self), cw_tree_cast(other));
+}
+
+const CwComponentClass cw_tree_class = {new_empty, length, palette,  colour, load,
+                                        cut,       split,  negative, hash,   equal};

@@ -1,0 +1,55 @@
+#include "cw-walk.h"
+
+void cw_walk_init(CwWalk *self)
+{
+    *self = (CwWalk){.table = cw_table_new()};
+}
+
+void cw_walk_clear(CwWalk *self)
+{
+    cw_table_unref(self->table);
+}
+
+void cw_walk_push(CwWalk *self, guint vertex, CwColour colour)
+{
+    g_return_if_fail(self->length < CW_WALK_MAX_LENGTH && vertex <= self->length);
+
+    guint k = ++self->length;
+
+    self->parents[k] = vertex;
+    self->edges[k] = (CwOutlineEdge){self->edges[vertex].depth + 1, colour};
+    cw_table_push(self->table, vertex, colour);
+    self->prints[k] = cw_table_fingerprint(self->table, k, self->prints);
+}
+
+void cw_walk_pop(CwWalk *self)
+{
+    g_return_if_fail(self->length > 0);
+
+    self->length--;
+    cw_table_pop(self->table);
+}
+
+gboolean cw_walk_extend(CwWalk *self, guint colours, gboolean branches,
+                        gboolean (*visit)(gpointer data), gpointer data)
+{
+    for (guint vertex = self->length;; vertex = self->parents[vertex]) {
+        CW_FOR_EACH_COLOUR (colour) {
+            if (!(colours & 1U << colour))
+                continue;
+            cw_walk_push(self, vertex, colour);
+            if (visit(data))
+                return TRUE;
+            cw_walk_pop(self);
+        }
+        if (vertex == 0 || !branches)
+            return FALSE;
+    }
+}
+
+CwTree *cw_walk_tree(const CwWalk *self)
+{
+    g_autoptr(GArray) outline = g_array_new(FALSE, FALSE, sizeof(CwOutlineEdge));
+
+    return cw_tree_new_from_outline(g_array_append_vals(outline, self->edges + 1, self->length));
+}

@@ -1,0 +1,36 @@
+/* Walking over all trees depth first, one edge at a time, so that each shares the work on its
+ * prefixes. The walk knows the Clockwise value of the tree so far by its fingerprint. */
+#pragma once
+
+#include "cw-limits.h"
+#include "cw-table.h"
+
+#define CW_WALK_MAX_LENGTH CW_MAX_CENSUS_SIZE
+
+/* The arrays are by edge. The fields are read-only. */
+typedef struct {
+    guint length;
+    CwTable *table;
+    guint parents[CW_WALK_MAX_LENGTH + 1];
+    CwOutlineEdge edges[CW_WALK_MAX_LENGTH + 1];
+    CwFingerprint prints[CW_WALK_MAX_LENGTH + 1];
+} CwWalk;
+
+void cw_walk_init(CwWalk *self);
+void cw_walk_clear(CwWalk *self);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwWalk, cw_walk_clear)
+
+/* Adds an edge on a vertex of the trunk, and takes the last one away. */
+void cw_walk_push(CwWalk *self, guint vertex, CwColour colour);
+void cw_walk_pop(CwWalk *self);
+
+/* A set of colours has bit 1 << colour for each. */
+#define CW_ALL_COLOURS (1U << CW_BLUE | 1U << CW_RED | 1U << CW_GREEN)
+
+/* Calls `visit` with each edge that can come next, on any vertex or, unless `branches`, only on
+ * top. If that returns TRUE the edge stays, and so does this. */
+gboolean cw_walk_extend(CwWalk *self, guint colours, gboolean branches,
+                        gboolean (*visit)(gpointer data), gpointer data);
+
+/* The tree so far. */
+CwTree *cw_walk_tree(const CwWalk *self);

@@ -1,0 +1,97 @@
+#include "cw-ordinal-sum.h"
+
+#include "cw-formulas.h"
+#include "cw-limits.h"
+
+#include <glib/gi18n.h>
+
+static gboolean has_numbers_in_order(const CwForm *form)
+{
+    const CwGame *low = cw_form_only_option(form, CW_LEFT);
+    const CwGame *high = cw_form_only_option(form, CW_RIGHT);
+
+    CW_FOR_EACH_PLAYER (player) {
+        const CwGame *option = player == CW_LEFT ? low : high;
+
+        if (form->options[player]->len > 0 && !(option && cw_game_is_number(option)))
+            return FALSE;
+    }
+    return !low || !high || cw_game_prefers(CW_LEFT, low, high) < 0;
+}
+
+CwFormula cw_choose_formula(CwBase base, const CwGame *subordinate)
+{
+    gboolean onto_number = !subordinate || cw_game_is_number(subordinate);
+    gboolean onto_nimber = !subordinate || cw_game_is_nimber(subordinate);
+
+    if (!base.form) {
+        if (cw_game_is_number(base.value) && onto_number)
+            return subordinate ? CW_FORMULA_ROODE : CW_FORMULA_STRING;
+        return cw_game_is_nimber(base.value) && onto_nimber ? CW_FORMULA_NIMBERS : CW_FORMULA_NONE;
+    }
+
+    const CwGame *left = cw_form_only_option(base.form, CW_LEFT);
+    if (has_numbers_in_order(base.form) && !subordinate)
+        return CW_FORMULA_SIMPLICITY;
+    if (has_numbers_in_order(base.form) && onto_number &&
+        base.form->options[CW_LEFT]->len + base.form->options[CW_RIGHT]->len == 1)
+        return CW_FORMULA_ONE_SIDED;
+    if (left && left == cw_form_only_option(base.form, CW_RIGHT) && cw_game_is_nimber(left) &&
+        onto_nimber)
+        return CW_FORMULA_NIMBERS;
+    return CW_FORMULA_NONE;
+}
+
+gboolean cw_ordinal_sum_of_number(CwBase base, mpq_ptr y)
+{
+    CwStore *store = base.form ? base.form->store : base.value->store;
+    CwFormula formula = cw_choose_formula(base, cw_game_zero(store));
+    gboolean fits = TRUE;
+
+    if (formula == CW_FORMULA_ROODE) {
+        g_auto(CwRoode) working;
+
+        fits = cw_roode(&working, base.value->value, y);
+        mpq_swap(y, working.result);
+    } else if (formula == CW_FORMULA_ONE_SIDED && base.form) {
+        CwPlayer player = base.form->options[CW_LEFT]->len ? CW_LEFT : CW_RIGHT;
+        g_auto(CwOneSided) working;
+
+        fits = cw_one_sided(&working, player, cw_form_only_option(base.form, player)->value, y);
+        mpq_swap(y, working.result);
+    } else {
+        return FALSE;
+    }
+    if (!fits)
+        cw_store_refuse_number(store);
+    return TRUE;
+}
+
+static CwGame *join_nimbers(CwBase base, CwGame *top)
+{
+    guint64 sum = base.form
+                      ? cw_nimber_rule(cw_form_only_option(base.form, CW_LEFT)->nimber, top->nimber)
+                      : (guint64)base.value->nimber + top->nimber;
+
+    if (sum > CW_MAX_NIMBER)
+        cw_store_refuse(top->store, _("%s: the limit is %u"), _("This nimber is too large"),
+                        CW_MAX_NIMBER);
+    return cw_game_nimber(top->number, (guint)sum);
+}
+
+CwGame *cw_ordinal_sum(CwBase base, CwGame *subordinate)
+{
+    g_return_val_if_fail(base.form || base.value, NULL);
+
+    if (cw_choose_formula(base, subordinate) == CW_FORMULA_NIMBERS)
+        return join_nimbers(base, subordinate);
+    if (cw_game_is_number(subordinate)) {
+        CW_LOCAL_NUMBER(y);
+
+        mpq_set(y, subordinate->value);
+        if (cw_ordinal_sum_of_number(base, y))
+            return cw_game_number(subordinate->store, y);
+    }
+    g_autoptr(CwForm) canonical = base.form ? NULL : cw_form_new_canonical(base.value);
+    return cw_form_ordinal_sum(base.form ? base.form : canonical, subordinate);
+}

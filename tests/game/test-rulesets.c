@@ -1,0 +1,417 @@
+/* Every registered ruleset, under both conventions, against the literal evaluator. */
+#include "cw-census.h"
+#include "cw-evaluator.h"
+#include "cw-explain.h"
+#include "cw-judge.h"
+#include "cw-puzzle.h"
+#include "cw-read.h"
+#include "cw-rulesets.h"
+#include "cw-value.h"
+#include "cw-walk.h"
+#include "cw-write-value.h"
+#include "cw-write.h"
+#include "support.h"
+
+static CwMoves *judged(CwPosition *position)
+{
+    g_autoptr(CwStore) store = cw_store_new();
+
+    return cw_judge_moves(position, store, NULL);
+}
+
+static char outcome_of(CwPosition *position)
+{
+    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(GError) error = NULL;
+    CwOutcome outcome = cw_position_outcome(position, store, NULL, &error);
+
+    g_assert_no_error(error);
+    return *cw_write_outcome(outcome);
+}
+
+static CwPosition *random_position(GRand *random, CwRules rules, guint components, guint length)
+{
+    g_autoptr(CwPosition) sum = random_sum(random, components, length);
+
+    return cw_position_with_rules(sum, rules);
+}
+
+static CwPosition *position_under(const char *text, CwRules rules)
+{
+    return cw_read_position_full(text, (CwReading){.required = rules}, NULL, NULL);
+}
+
+static gboolean wins_first(char outcome, CwPlayer player)
+{
+    return outcome == 'N' || outcome == "LR"[player];
+}
+
+static gboolean as_good(CwPlayer player, Slow *g, Slow *h)
+{
+    return player == CW_LEFT ? slow_at_least(g, h) : slow_at_least(h, g);
+}
+
+static void check_verdicts(const CwPosition *position, const GArray *moves, CwPlayer player)
+{
+    g_autoptr(GPtrArray) results = g_ptr_array_new();
+    Slow *zero = slow_new();
+    gboolean can_win = FALSE;
+
+    for (guint i = 0; i < moves->len; i++) {
+        g_autoptr(CwPosition) after =
+            cw_position_cut(position, g_array_index(moves, CwMove, i).place);
+
+        g_ptr_array_add(results, slow_position(after));
+        can_win |= as_good(player, results->pdata[i], zero);
+    }
+    for (guint i = 0; i < moves->len; i++) {
+        gboolean wins = as_good(player, results->pdata[i], zero);
+        gboolean best = wins || !can_win;
+
+        for (guint k = 0; k < moves->len; k++)
+            best &= !as_good(player, results->pdata[k], results->pdata[i]) ||
+                    as_good(player, results->pdata[i], results->pdata[k]);
+        g_assert_cmpint(g_array_index(moves, CwMove, i).wins, ==,
+                        wins ? CW_VERDICT_YES : CW_VERDICT_NO);
+        g_assert_cmpint(g_array_index(moves, CwMove, i).best, ==,
+                        best ? CW_VERDICT_YES : CW_VERDICT_NO);
+    }
+}
+
+static void check_misere_verdicts(const CwPosition *position, const GArray *moves, CwPlayer player)
+{
+    for (guint i = 0; i < moves->len; i++) {
+        CwMove move = g_array_index(moves, CwMove, i);
+        g_autoptr(CwPosition) after = cw_position_cut(position, move.place);
+
+        g_assert_cmpint(move.wins, ==,
+                        cw_verdict(!wins_first(slow_winner(after), cw_opponent(player))));
+    }
+}
+
+static void check_position(CwPosition *position)
+{
+    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(CwMoves) moves = judged(position);
+    Slow *slow = slow_position(position);
+
+    g_assert_cmpint(outcome_of(position), ==, slow_winner(position));
+    g_assert_cmpuint(moves->of[CW_LEFT]->len, ==, slow->left->len);
+    g_assert_cmpuint(moves->of[CW_RIGHT]->len, ==, slow->right->len);
+    if (!position->rules.misere)
+        assert_value(value_of(position, store), slow);
+    CW_FOR_EACH_PLAYER (player)
+        (position->rules.misere ? check_misere_verdicts
+                                : check_verdicts)(position, moves->of[player], player);
+    slow_forget();
+}
+
+static void test_random_sums(gconstpointer rules)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(6);
+
+    for (guint i = 0; i < 300; i++) {
+        g_autoptr(CwPosition) position =
+            i % 2 ? random_position(random, *(const CwRules *)rules, 3, 3)
+                  : random_position(random, *(const CwRules *)rules, 1, 8);
+
+        check_position(position);
+    }
+}
+
+static void test_differences(gconstpointer rules)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(3);
+
+    for (guint i = 0; i < 200; i++) {
+        g_autoptr(CwPosition) a = random_position(random, *(const CwRules *)rules, 2, 3);
+        g_autoptr(CwPosition) b = random_position(random, *(const CwRules *)rules, 1, 5);
+        g_autoptr(CwPosition) difference = cw_position_difference(a, b);
+
+        g_assert_cmpint(outcome_of(difference), ==,
+                        slow_outcome(slow_add(slow_position(a), slow_negate(slow_position(b)))));
+        slow_forget();
+    }
+}
+
+static void assert_computer_wins(CwPosition *position, CwPlayer computer)
+{
+    g_autoptr(CwMoves) moves = judged(position);
+    const CwMove *choice = cw_moves_choose(moves, computer);
+
+    if (!choice) {
+        g_assert_true(position->rules.misere && !cw_position_has_move(position, computer));
+        return;
+    }
+    g_autoptr(CwPosition) after = cw_position_cut(position, choice->place);
+    g_autoptr(CwMoves) replies = cw_moves_new(after);
+    guint count = replies->of[cw_opponent(computer)]->len;
+
+    g_assert_true(count > 0 || !position->rules.misere);
+    for (guint i = 0; i < count; i++) {
+        g_autoptr(CwPosition) next =
+            cw_position_cut(after, cw_moves_at(replies, cw_opponent(computer), i)->place);
+
+        assert_computer_wins(next, computer);
+    }
+}
+
+static void test_the_computer_wins_against_every_reply(gconstpointer rules)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(9);
+    guint won = 0;
+
+    for (guint i = 0; i < 200; i++) {
+        g_autoptr(CwPosition) position = random_position(random, *(const CwRules *)rules, 3, 4);
+
+        CW_FOR_EACH_PLAYER (player)
+            if (wins_first(slow_winner(position), player)) {
+                assert_computer_wins(position, player);
+                won++;
+            }
+        slow_forget();
+    }
+    g_assert_cmpuint(won, >, 100);
+}
+
+static void test_puzzles_are_won_by_few_moves(gconstpointer data)
+{
+    static const CwPalette PALETTES[] = {CW_PALETTE_BLUE_RED, CW_PALETTE_GREEN, CW_PALETTE_MIXED};
+    CwRules rules = *(const CwRules *)data;
+    guint largest = rules.set == &cw_clockwise ? CW_PUZZLE_MAX_EDGES : 13;
+
+    for (guint edges = CW_PUZZLE_MIN_EDGES; edges <= largest; edges += 9)
+        for (guint i = 0; i < G_N_ELEMENTS(PALETTES); i++) {
+            g_autoptr(CwStore) store = cw_store_new();
+            CwPuzzlePlan plan = {rules, edges, PALETTES[i], edges % 2 ? CW_RIGHT : CW_LEFT, i};
+            g_autoptr(CwPosition) puzzle = cw_puzzle_new(&plan, store, NULL);
+            g_autoptr(CwMoves) moves = judged(puzzle);
+            guint wins = cw_moves_count(moves, plan.player, CW_VERDICT_YES);
+
+            g_assert_true(cw_rules_equal(puzzle->rules, rules));
+            g_assert_cmpuint(puzzle->edges, ==, edges);
+            g_assert_cmpuint(puzzle->count, >, 1);
+            g_assert_true(wins == 1 || wins == 2);
+        }
+}
+
+static void test_every_step_reaches_the_right_value(gconstpointer rules)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(14);
+
+    for (guint i = 0; i < 100; i++) {
+        g_autoptr(CwStore) store = cw_store_new();
+        g_autoptr(CwSymbols) symbols = cw_symbols_new();
+        g_autoptr(CwPosition) position = random_position(random, *(const CwRules *)rules, 1, 8);
+        const CwMethod *method = cw_method_for(position);
+        g_autoptr(GArray) stages = method->stages(position, cw_position_whole(position, 0), FALSE);
+
+        g_assert_cmpuint(stages->len, >, 0);
+        for (guint k = 0; k < stages->len; k++) {
+            CwStage stage = g_array_index(stages, CwStage, k);
+            g_autoptr(CwStep) step = method->work(position, stage, store, symbols);
+            g_autoptr(CwPosition) part =
+                cw_position_slice(position, (CwSpan){0, stage.part.after, stage.top});
+
+            assert_value(step->result, slow_position(part));
+        }
+        slow_forget();
+    }
+}
+
+/* The 135 trees of three edges are these shapes in all colours. */
+static void test_census(gconstpointer data)
+{
+    static const char *const SHAPES[] = {"%c%c%c", "%c[%c]%c", "[%c]%c%c", "[%c%c]%c",
+                                         "[%c][%c]%c"};
+    CwRules rules = *(const CwRules *)data;
+    g_autoptr(CwCensus) census =
+        cw_census_run(&(CwCensusPlan){CW_CENSUS_TREES, rules, 3, .colours = CW_ALL_COLOURS}, NULL);
+    g_autoptr(GPtrArray) values = g_ptr_array_new();
+    guint64 counts[128] = {0};
+
+    for (guint i = 0; i < 135; i++) {
+        g_autofree char *text =
+            g_strdup_printf(SHAPES[i / 27], "BRG"[i % 3], "BRG"[i / 3 % 3], "BRG"[i / 9 % 3]);
+        g_autoptr(CwPosition) position = position_under(text, rules);
+        Slow *value = slow_position(position);
+
+        counts[(guchar)slow_winner(position)]++;
+        if (!rules.misere &&
+            !g_ptr_array_find_with_equal_func(values, value, (GEqualFunc)slow_equal, NULL))
+            g_ptr_array_add(values, value);
+    }
+    for (CwOutcome outcome = 0; outcome < CW_OUTCOME_UNKNOWN; outcome++)
+        g_assert_cmpuint(census->outcomes[outcome], ==, counts[(guchar)*cw_write_outcome(outcome)]);
+    g_assert_cmpuint(census->values, ==, values->len);
+    slow_forget();
+}
+
+static void test_misere_table(void)
+{
+    g_autoptr(GPtrArray) cases = read_cases("misere.tsv");
+
+    for (guint i = 0; i < cases->len; i++) {
+        char **cells = cases->pdata[i];
+        g_autoptr(CwPosition) position = position_under(cells[0], (CwRules){NULL, TRUE});
+
+        g_assert_cmpint(outcome_of(position), ==, cells[1][0]);
+    }
+}
+
+static void test_graphs_table(void)
+{
+    g_autoptr(GPtrArray) cases = read_cases("graphs.tsv");
+    const CwRuleset *hackenbush = cw_ruleset_find("hackenbush");
+
+    for (guint i = 0; i < cases->len; i++) {
+        char **cells = cases->pdata[i];
+        g_autoptr(CwStore) store = cw_store_new();
+        g_autoptr(CwPosition) normal = position_under(cells[0], (CwRules){hackenbush, FALSE});
+        g_autoptr(CwPosition) misere = position_under(cells[0], (CwRules){hackenbush, TRUE});
+
+        assert_value(value_of(normal, store), slow_parse(cells[1]));
+        g_assert_cmpint(outcome_of(normal), ==, cells[2][0]);
+        g_assert_cmpint(outcome_of(misere), ==, cells[3][0]);
+        slow_forget();
+    }
+}
+
+static void test_green_misere_sums(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(11);
+    g_autofree char *heaps = repeat("misere: G", " + G", 99998, "");
+    g_autoptr(CwPosition) many = position_of(heaps);
+
+    for (guint i = 0; i < 400; i++) {
+        g_autoptr(GPtrArray) rows = cw_components_new();
+
+        while (rows->len <= i % 4)
+            g_ptr_array_add(
+                rows,
+                random_row(random, "G", (guint)g_rand_int_range(random, 0, i % 4 < 2 ? 12 : 5)));
+
+        g_autoptr(CwPosition) position =
+            cw_position_new_from_array((CwRules){&cw_clockwise, TRUE}, rows);
+        check_position(position);
+    }
+    g_assert_cmpint(outcome_of(many), ==, 'P');
+}
+
+/* Sixty more components make the grid too large. */
+static void test_the_solver_takes_over_from_the_grid(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(12);
+    Slow *pile = slow_new();
+
+    for (guint i = 0; i < 30; i++) { /* a sum of single blue edges, as the chain that it is */
+        Slow *higher = slow_new();
+
+        g_ptr_array_add(higher->left, pile);
+        pile = higher;
+    }
+    for (guint i = 0; i < 40; i++) {
+        g_autoptr(CwPosition) sum = random_sum(random, 2, 5);
+        g_autofree char *text = cw_write_position(sum, CW_NOTATION_TREE);
+        g_autofree char *start = g_strconcat("misere: ", text, NULL);
+        g_autofree char *padded = repeat(start, " + B + R", 30, "");
+        g_autoptr(CwPosition) position = position_of(padded);
+
+        g_assert_cmpint(
+            outcome_of(position), ==,
+            slow_misere_outcome(slow_add(slow_position(sum), slow_add(pile, slow_negate(pile)))));
+    }
+    slow_forget();
+}
+
+/* Long enough for numbers of many words, where the literal evaluator takes too long: one ordinal
+ * sum for each edge, which it has checked, stands in for it. */
+static void test_large_hackenbush_trees(void)
+{
+    for (guint32 seed = 0; seed < 12; seed++) {
+        g_autoptr(CwStore) store = cw_store_new();
+        CwTree *tree = workload(seed % 2 ? "tree" : "comb", seed % 3 ? "BR" : "G", 1500, seed);
+        g_autoptr(CwPosition) position = cw_position_new_take(
+            (CwRules){cw_ruleset_find("hackenbush")}, cw_tree_as_component(tree));
+        g_autoptr(CwEvaluator) evaluator =
+            cw_evaluator_new(position->rules.set, position->components[0], store, NULL);
+
+        g_assert_true(value_of(position, store) == cw_evaluator_value(evaluator, 0));
+    }
+}
+
+static void test_a_hard_tree_still_has_a_winner(void)
+{
+    static const char *const CASES[][2] = {
+        {"hackenbush: B", "L"}, {"hackenbush: [R]G", "R"}, {"hackenbush: [B][R]G", "N"}};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        g_autoptr(CwStore) store = cw_store_new();
+        g_autofree char *text = repeat(CASES[i][0], "[GBR][RG]B[GR]G", 200, "");
+        g_autoptr(CwPosition) position = position_of(text);
+
+        cw_store_set_budget(store, 0.01);
+        g_assert_cmpstr(cw_write_outcome(cw_position_outcome(position, store, NULL, NULL)), ==,
+                        CASES[i][1]);
+        g_assert_null(cw_position_value(position, store, NULL, NULL));
+    }
+}
+
+/* What a ruleset says without values must be right as far as it goes. */
+static void test_fast_winners(gconstpointer rules)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(13);
+
+    for (guint i = 0; i < 200; i++) {
+        g_autoptr(CwStore) store = cw_store_new();
+        g_autoptr(CwPosition) position = random_position(random, *(const CwRules *)rules, 2, 5);
+        g_autoptr(CwMoves) moves = cw_moves_new(position);
+        CwOutcome outcome = cw_decide(position, CW_EFFORT_FULL, store, moves);
+
+        g_assert_true(outcome == CW_OUTCOME_UNKNOWN ||
+                      *cw_write_outcome(outcome) == slow_winner(position));
+        CW_FOR_EACH_PLAYER (player)
+            for (guint k = 0; k < moves->of[player]->len; k++) {
+                const CwMove *move = cw_moves_at(moves, player, k);
+                g_autoptr(CwPosition) after = cw_position_cut(position, move->place);
+
+                g_assert_cmpint(move->wins, !=,
+                                cw_verdict(wins_first(slow_winner(after), cw_opponent(player))));
+            }
+        slow_forget();
+    }
+}
+
+static void add_test(CwRules rules, const char *name, GTestDataFunc test)
+{
+    g_autofree char *path =
+        g_strdup_printf("/%s/%s/%s", rules.set->name, rules.misere ? "misere" : "normal", name);
+
+    g_test_add_data_func_full(path, g_memdup2(&rules, sizeof rules), test, g_free);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    CW_FOR_EACH_RULESET (ruleset) {
+        for (gboolean misere = FALSE; misere <= TRUE; misere++) {
+            CwRules rules = {*ruleset, misere};
+
+            add_test(rules, "random", test_random_sums);
+            add_test(rules, "computer", test_the_computer_wins_against_every_reply);
+            add_test(rules, "puzzles", test_puzzles_are_won_by_few_moves);
+            add_test(rules, "census", test_census);
+            if (rules.set->decide)
+                add_test(rules, "fast-winners", test_fast_winners);
+        }
+        add_test((CwRules){*ruleset}, "differences", test_differences);
+        add_test((CwRules){*ruleset}, "steps", test_every_step_reaches_the_right_value);
+    }
+    g_test_add_func("/tables/misere", test_misere_table);
+    g_test_add_func("/tables/graphs", test_graphs_table);
+    g_test_add_func("/large/green-misere", test_green_misere_sums);
+    g_test_add_func("/large/misere-search", test_the_solver_takes_over_from_the_grid);
+    g_test_add_func("/large/hackenbush", test_large_hackenbush_trees);
+    g_test_add_func("/large/hard-tree", test_a_hard_tree_still_has_a_winner);
+    return g_test_run();
+}
