@@ -1,8 +1,8 @@
 #include "cw-rulesets.h"
 
-extern const CwRuleset cw_hackenbush;
+extern const CwRuleset cw_hackenbush, cw_childish;
 
-const CwRuleset *const cw_rulesets[] = {&cw_clockwise, &cw_hackenbush, NULL};
+const CwRuleset *const cw_rulesets[] = {&cw_clockwise, &cw_hackenbush, &cw_childish, NULL};
 
 const CwRuleset *cw_ruleset_find(const char *name)
 {

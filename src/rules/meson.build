@@ -2,6 +2,7 @@ rules_needs = [game_dep]
 rules_folders = include_directories('.', 'tree', 'clockwise', 'hackenbush')
 rules_lib = static_library('rules',
   files(
+    'childish/cw-childish.c',
     'clockwise/cw-clockwise.c',
     'clockwise/cw-green.c',
     'clockwise/cw-grid.c',

@@ -226,6 +226,8 @@ static void test_rules(void)
         {"value 'hackenbush: B[B]RB'", "3/2\n"},
         {"value 'Hackenbush(\"l(l;rl)\") - Hackenbush(\"l\")'", "1/2\n"},
         {"value hackenbush: 'B[B]RB' + R", "1/2\n"},
+        {"value --rules childish BR", "0\n"},
+        {"value 'ChildishHackenbush(\"rl\")'", "0\n"},
         {"outcome 'misere: G + GG'", "N\n"},
         {"outcome 'Misère Hackenbush: G'", "P\n"},
         {"outcome --misere --rules hackenbush '[B]R'", "N\n"},

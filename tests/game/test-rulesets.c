@@ -269,8 +269,11 @@ static void test_graphs_table(void)
         g_autoptr(CwStore) store = cw_store_new();
         g_autoptr(CwPosition) normal = position_under(cells[0], (CwRules){hackenbush, FALSE});
         g_autoptr(CwPosition) misere = position_under(cells[0], (CwRules){hackenbush, TRUE});
+        g_autoptr(CwPosition) childish =
+            position_under(cells[0], (CwRules){cw_ruleset_find("childish"), FALSE});
 
         assert_value(value_of(normal, store), slow_parse(cells[1]));
+        assert_value(value_of(childish, store), slow_parse(cells[4]));
         g_assert_cmpint(outcome_of(normal), ==, cells[2][0]);
         g_assert_cmpint(outcome_of(misere), ==, cells[3][0]);
         slow_forget();

@@ -115,6 +115,8 @@ static gboolean is_playable(const Tree *tree, guint64 present, int edge)
 {
     if (g_str_equal(tree->rules, "hackenbush"))
         return TRUE;
+    if (g_str_equal(tree->rules, "childish"))
+        return tree->colours[edge] == 'G' || rightmost_child(tree, present, edge) < 0;
     g_assert_cmpstr(tree->rules, ==, "clockwise");
     for (int e = rightmost_child(tree, present, -1); e >= 0; e = rightmost_child(tree, present, e))
         if (e == edge)
