@@ -38,8 +38,12 @@ struct CwComponentClass {
     /* How many other edges fall when this one is cut. */
     guint (*load)(const CwComponent *self, guint edge);
 
-    /* What is then left. `kept`, if not NULL, gets the old number of each edge that stays. */
-    CwComponent *(*cut)(const CwComponent *self, guint edge, guint32 *kept);
+    /* What is then left. */
+    CwComponent *(*cut)(const CwComponent *self, guint edge);
+
+    /* What the user calls an edge: its index, except that cuts leave the numbers of the rest alone.
+     */
+    guint (*number)(const CwComponent *self, guint edge);
 
     /* Adds to an array the pieces that meet only at the ground. */
     void (*split)(const CwComponent *self, GPtrArray *pieces);
@@ -84,6 +88,11 @@ static inline CwColour cw_component_colour(const CwComponent *self, guint edge)
 static inline guint cw_component_load(const CwComponent *self, guint edge)
 {
     return self->klass->load(self, edge);
+}
+
+static inline guint cw_component_number(const CwComponent *self, guint edge)
+{
+    return self->klass->number(self, edge);
 }
 
 static inline gboolean cw_component_equal(const CwComponent *a, const CwComponent *b)

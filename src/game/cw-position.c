@@ -137,7 +137,7 @@ CwPosition *cw_position_cut(const CwPosition *self, CwPlace place)
     const CwComponent *component = self->components[place.component];
 
     return cw_position_splice(self, place.component, 1,
-                              component->klass->cut(component, place.edge, NULL));
+                              component->klass->cut(component, place.edge));
 }
 
 gboolean cw_position_check_cut(const CwPosition *self, CwPlace place, CwColour players,
@@ -156,7 +156,7 @@ gboolean cw_position_check_cut(const CwPosition *self, CwPlace place, CwColour p
         g_set_error(error, CW_ERROR, CW_ERROR_INPUT,
                     cutters == CW_RED ? _("Edge %u is red, and Left takes only blue or green")
                                       : _("Edge %u is blue, and Right takes only red or green"),
-                    place.edge);
+                    cw_position_number(self, place));
     }
     return (cutters & players) != 0;
 }

@@ -51,6 +51,11 @@ static inline gboolean cw_position_has_place(const CwPosition *self, CwPlace pla
     return place.component < self->count && place.edge <= cw_position_length(self, place.component);
 }
 
+static inline guint cw_position_number(const CwPosition *self, CwPlace place)
+{
+    return cw_component_number(self->components[place.component], place.edge);
+}
+
 /* The players who may cut an edge, as for cw_ruleset_cutters(). */
 static inline CwColour cw_position_cutters(const CwPosition *self, CwPlace place)
 {

@@ -6,7 +6,7 @@
  */
 #define CUT_STEPS 60U
 #define SUM_STEPS 30U
-#define EDGE_BYTES 24U
+#define EDGE_BYTES 28U
 #define PIECE_BYTES 256U
 #define SUM_BYTES 56U
 
@@ -119,7 +119,7 @@ static void add_pieces(CwSolver *self, CwComponent *component, guint cut, GArray
         return;
 
     g_autoptr(CwComponent) left =
-        cut ? component->klass->cut(component, cut, NULL) : cw_component_ref(component);
+        cut ? component->klass->cut(component, cut) : cw_component_ref(component);
     g_autoptr(GPtrArray) pieces = cw_components_new();
 
     if (self->ruleset->pieces_add)

@@ -69,9 +69,12 @@ void cw_document_end_play(CwDocument *self, gboolean keep)
 
     if (!self->match)
         return;
-    for (guint c = 0; c < self->match->position->count; c++)
-        if (cw_position_length(self->match->position, c) > 0)
-            g_ptr_array_add(trees, cw_component_ref(self->match->position->components[c]));
+    for (guint c = 0; c < self->match->position->count; c++) {
+        const CwTree *tree = cw_position_tree(self->match->position, c);
+
+        if (tree->length > 0) /* a copy, which is numbered afresh */
+            g_ptr_array_add(trees, cw_tree_new(tree->dominoes + 1, tree->length));
+    }
     cw_document_replace(self,
                         keep ? cw_position_new_from_array(cw_document_get_rules(self), trees)
                              : cw_position_ref(cw_document_get_drawing(self)),
@@ -136,10 +139,12 @@ static void make_move(CwDocument *self, CwPlace place)
 {
     const CwMove *better = self->match->is_free ? NULL : find_better(self, place);
 
+    guint number = better ? cw_position_number(self->match->position, better->place) : 0;
+
     cw_match_play(self->match, place);
     if (better) {
         self->match->blunder = self->match->shown;
-        self->match->better = better->place;
+        self->match->better = (CwMatchMove){better->place, number};
     }
     match_changed(self, place.component, 0);
 }
@@ -192,7 +197,7 @@ static void give_hint(CwDocument *self, const CwMove *move)
         move->wins == CW_VERDICT_YES
             ? _("Taking edge %u of tree %u wins")
             : _("No move wins against best play; edge %u of tree %u is as good as any"),
-        move->place.edge, move->place.component + 1);
+        cw_position_number(self->match->position, move->place), move->place.component + 1);
 
     cw_document_select(self, move->place);
     cw_document_notice(self, hint);

@@ -27,7 +27,7 @@ static Step *step_at(const CwHistory *self, guint index)
 
 static gsize size_of(const CwPosition *position)
 {
-    return position->edges * (sizeof(CwDomino) + 3 * sizeof(guint32)) +
+    return position->edges * (sizeof(CwDomino) + 4 * sizeof(guint32)) +
            (gsize)position->count * 128;
 }
 

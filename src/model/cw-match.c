@@ -10,12 +10,11 @@ CwMatch *cw_match_new(CwPosition *start, CwPlayer first, int computer)
 
     *self = (CwMatch){cw_position_ref(start),
                       cw_position_ref(start),
-                      g_ptr_array_new_with_free_func(g_free),
+
                       first,
                       computer,
-                      g_array_new(FALSE, FALSE, sizeof(CwPlace)),
+                      g_array_new(FALSE, FALSE, sizeof(CwMatchMove)),
                       0};
-    g_ptr_array_set_size(self->origins, (gint)start->count);
     return self;
 }
 
@@ -23,7 +22,7 @@ void cw_match_free(CwMatch *self)
 {
     cw_position_unref(self->start);
     cw_position_unref(self->position);
-    g_ptr_array_unref(self->origins);
+
     g_array_unref(self->moves);
     g_free(self);
 }
@@ -47,20 +46,6 @@ gboolean cw_match_check(const CwMatch *self, CwPlace place, GError **error)
     return FALSE;
 }
 
-static void replay(CwMatch *self, CwPlace move)
-{
-    g_autoptr(CwPosition) before = self->position;
-    const CwComponent *component = before->components[move.component];
-    g_autofree guint32 *earlier = self->origins->pdata[move.component];
-    guint32 *kept = g_new(guint32, cw_component_length(component) + 1);
-    CwComponent *left = component->klass->cut(component, move.edge, kept);
-
-    for (guint k = 0, length = cw_component_length(left); earlier && k <= length; k++)
-        kept[k] = earlier[kept[k]];
-    self->origins->pdata[move.component] = kept;
-    self->position = cw_position_splice(before, move.component, 1, left);
-}
-
 void cw_match_show(CwMatch *self, guint count)
 {
     g_return_if_fail(count <= self->moves->len);
@@ -68,12 +53,15 @@ void cw_match_show(CwMatch *self, guint count)
     if (count < self->shown) {
         cw_position_unref(self->position);
         self->position = cw_position_ref(self->start);
-        g_ptr_array_set_size(self->origins, 0);
-        g_ptr_array_set_size(self->origins, (gint)self->start->count);
+
         self->shown = 0;
     }
-    for (; self->shown < count; self->shown++)
-        replay(self, g_array_index(self->moves, CwPlace, self->shown));
+    for (; self->shown < count; self->shown++) {
+        g_autoptr(CwPosition) before = self->position;
+
+        self->position =
+            cw_position_cut(before, g_array_index(self->moves, CwMatchMove, self->shown).place);
+    }
 }
 
 void cw_match_play(CwMatch *self, CwPlace place)
@@ -82,7 +70,8 @@ void cw_match_play(CwMatch *self, CwPlace place)
 
     self->blunder = self->blunder > self->shown ? 0 : self->blunder;
     g_array_set_size(self->moves, self->shown);
-    g_array_append_val(self->moves, place);
+    g_array_append_vals(self->moves,
+                        &((CwMatchMove){place, cw_position_number(self->position, place)}), 1);
     cw_match_show(self, self->moves->len);
 }
 

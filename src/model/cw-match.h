@@ -3,21 +3,24 @@
 
 #include "cw-position.h"
 
+typedef struct {
+    CwPlace place; /* in the position that it is made in */
+    guint number;  /* of that edge, for the user */
+} CwMatchMove;
+
 /* Only the document changes its fields. */
 typedef struct {
     CwPosition *start;
     CwPosition *position; /* after the moves that are shown */
-    GPtrArray
-        *origins; /* by component: the number in `start` of each vertex of that; NULL if uncut */
     CwPlayer first;
     int computer;  /* the player that it plays, or −1 */
-    GArray *moves; /* of CwPlace, each as numbered when it is made */
+    GArray *moves; /* of CwMatchMove */
     guint shown;
     gboolean is_free; /* there are no turns: anyone may move */
 
     /* The number of the last move that threw a win away, or 0; and one that would have kept it. */
     guint blunder;
-    CwPlace better;
+    CwMatchMove better;
 } CwMatch;
 
 CwMatch *cw_match_new(CwPosition *start, CwPlayer first, int computer);

@@ -131,7 +131,7 @@ static void test_trees_stay_put_in_play(void)
     g_autoptr(CwPosition) start = position_of("[BR][R]B[R]B + [B]RB");
     g_autoptr(CwPosition) cut = cw_position_cut(start, (CwPlace){0, 4});
     g_autoptr(CwLayout) whole = cw_layout_new(start, CW_UNIT, CW_UNIT);
-    g_autoptr(CwLayout) rest = cw_layout_new_within(whole, cut, NULL);
+    g_autoptr(CwLayout) rest = cw_layout_new_within(whole, cut);
 
     for (guint c = 0; c < 2; c++)
         for (guint k = 0; k <= cw_position_length(cut, c); k++) {

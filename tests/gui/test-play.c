@@ -179,12 +179,15 @@ static void choose_rules(CwRules rules)
 {
     gpointer button = find(window, "rules");
 
-    click(button);
-    gpointer popover = gtk_menu_button_get_popover(button);
-    click(find_label(popover, rules.set->title));
-    if (cw_document_get_rules(document).misere != rules.misere)
-        click(find_type(popover, "GtkSwitch"));
-    xdotool("key Escape");
+    if (cw_document_get_rules(document).set != rules.set) {
+        click(button);
+        click(find_label(gtk_menu_button_get_popover(button), rules.set->title));
+    }
+    if (cw_document_get_rules(document).misere != rules.misere) {
+        click(button);
+        click(find_type(gtk_menu_button_get_popover(button), "GtkSwitch"));
+        xdotool("key Escape");
+    }
     g_assert_true(cw_rules_equal(cw_document_get_rules(document), rules));
 }
 
@@ -212,7 +215,20 @@ static void test_switching_rules_keeps_the_drawing(void)
     click(find(window, "undo_button"));
     click(find(window, "undo_button"));
     assert_row(cw_document_get_position(document), "(1,2)(7,9)(3,1)(1,5)");
+    g_assert_cmpfloat(cw_canvas_camera(find(window, "row")).zoom, ==, 1);
     assert_painted(window);
+}
+
+static void test_edges_keep_their_numbers_in_play(void)
+{
+    driver_open("hackenbush: [BB][R]BR");
+    click(find(window, "play_button"));
+    click_target("tree", CW_TARGET_EDGE, 0, 1);
+    wait_for_the_computer();
+    assert_shows(find_type(window, "CwPlayCard"), "2. Right: cut 5");
+    assert_shows(find(window, "moves_card"), "cut 4 -> -1");
+    click(find(window, "keep_button"));
+    assert_shows(find(window, "moves_card"), "cut 2 -> -1");
 }
 
 /* The person follows the hints, so whoever should win does. */
@@ -260,6 +276,7 @@ int main(int argc, char **argv)
     g_test_add_func("/dialogs/others", test_stepper_gallery_hetyei_and_puzzle);
     g_test_add_func("/dialogs/help", test_help_opens);
     g_test_add_func("/play/switching-rules", test_switching_rules_keeps_the_drawing);
+    g_test_add_func("/play/numbers", test_edges_keep_their_numbers_in_play);
     g_test_add_func("/play/each-ruleset", test_a_game_under_each_set_of_rules);
     return driver_run();
 }

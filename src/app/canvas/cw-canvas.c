@@ -48,6 +48,7 @@ void cw_canvas_reset(CwCanvas *self)
 {
     g_return_if_fail(CW_IS_CANVAS(self));
 
+    cw_canvas_private(self)->width = 0;
     cw_canvas_private(self)->has_pointer = FALSE;
     cw_canvas_private(self)->press = CW_PRESS_NONE;
     cw_canvas_invalidate(self);

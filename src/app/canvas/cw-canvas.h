@@ -51,7 +51,7 @@ CwCamera cw_canvas_camera(CwCanvas *self);
 void cw_canvas_set_camera(CwCanvas *self, CwCamera camera);
 void cw_canvas_invalidate(CwCanvas *self);
 
-/* For a canvas that is put away: forgets the pointer, and whatever it held. */
+/* For a canvas that is put away: forgets its size, the pointer, and whatever that held. */
 void cw_canvas_reset(CwCanvas *self);
 
 /* FALSE if the pointer is elsewhere. */

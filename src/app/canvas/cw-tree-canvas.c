@@ -79,7 +79,7 @@ static char *cw_tree_canvas_describe(CwCanvas *canvas, CwPlace selected)
     return g_strdup_printf(cw_position_cutters(cw_view_position(CW_VIEW(canvas)), selected)
                                ? _("Edge %u of tree %u, %s, playable.")
                                : _("Edge %u of tree %u, %s, blocked."),
-                           selected.edge, selected.component + 1,
+                           tree->number[selected.edge], selected.component + 1,
                            cw_words_colour(cw_tree_colour(tree, selected.edge)));
 }
 

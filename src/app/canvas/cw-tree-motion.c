@@ -174,8 +174,7 @@ static CwCamera reveal(CwTreeCanvas *self, CwCamera camera, CwPlace vertex)
     return camera;
 }
 
-/* The edges that a move has just taken, as they were. What is left of a tree has not moved, and has
- * kept its order. */
+/* The edges that a move has just taken, as they were. */
 static CwScene *capture_cut(const CwLayout *old, const CwLayout *now)
 {
     CwScene *scene = cw_scene_new();
@@ -183,7 +182,8 @@ static CwScene *capture_cut(const CwLayout *old, const CwLayout *now)
     for (guint c = 0; c < now->position->count; c++)
         for (guint k = 1, left = 1; k <= cw_position_length(old->position, c); k++)
             if (left <= cw_position_length(now->position, c) &&
-                memcmp(&now->points[c][left], &old->points[c][k], sizeof(CwPoint)) == 0)
+                cw_position_number(now->position, (CwPlace){c, left}) ==
+                    cw_position_number(old->position, (CwPlace){c, k}))
                 left++;
             else
                 cw_layout_add_edge(old, scene,
@@ -228,8 +228,8 @@ static void follow_position(CwTreeCanvas *self, gboolean wholly)
         g_clear_pointer(&self->whole, cw_layout_free);
     if (match && !self->whole)
         self->whole = cw_layout_new_for_screen(match->start);
-    self->layout = match ? cw_layout_new_within(self->whole, position, match->origins)
-                         : cw_layout_new_for_screen(position);
+    self->layout =
+        match ? cw_layout_new_within(self->whole, position) : cw_layout_new_for_screen(position);
     if (old && !self->previewed &&
         MAX(position->edges + position->count, old->position->edges) <= MAX_ANIMATED_EDGES) {
         self->start = cw_layout_copy(self->layout);

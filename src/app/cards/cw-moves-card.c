@@ -5,6 +5,9 @@
 
 #include <glib/gi18n.h>
 
+/* For rules with more moves than a trunk has, or with no other card to make room for. */
+#define EXTRA_HEIGHT 90
+
 struct _CwMovesCard {
     CwView parent_instance;
     CwList *left, *right;
@@ -22,7 +25,8 @@ static CwMove move_at(const CwMovesCard *self, const CwList *list, guint index)
 static void fill(gpointer view, CwList *list, guint index, gpointer row)
 {
     CwMove move = move_at(view, list, index);
-    g_autofree char *cut = cw_words_cut(cw_view_position(view), move.place);
+    g_autofree char *cut = cw_words_cut(cw_view_position(view), move.place.component,
+                                        cw_position_number(cw_view_position(view), move.place));
     g_autofree char *value =
         cw_view_shows_values(view)
             ? cw_view_formula(view, (CwQuestion){.kind = CW_ASK_MOVE, .move = move.place})
@@ -72,6 +76,8 @@ static void cw_moves_card_update(CwView *view, CwChanges changes)
         CwList *list = player == CW_LEFT ? self->left : self->right;
 
         rank(self->ranked[player], moves->of[player]);
+        cw_list_allow(
+            list, cw_rules_equal(cw_view_position(view)->rules, CW_USUAL_RULES) ? 0 : EXTRA_HEIGHT);
         cw_list_update(list, moves->of[player]->len);
         if (changes & CW_CHANGED_POSITION)
             cw_list_reveal(list, 0);

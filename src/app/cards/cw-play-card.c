@@ -55,8 +55,8 @@ static void fill(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointe
         cw_math_label_set(row, _("Start"));
         return;
     }
-    g_autofree char *cut =
-        cw_words_cut(match->start, g_array_index(match->moves, CwPlace, index - 1));
+    CwMatchMove move = g_array_index(match->moves, CwMatchMove, index - 1);
+    g_autofree char *cut = cw_words_cut(match->start, move.place.component, move.number);
     cw_math_label_printf(row, _("%u. %s: %s"), index,
                          cw_words_player(cw_match_mover(match, index - 1)), cut);
 }
@@ -69,7 +69,8 @@ static void show_blunder(CwPlayCard *self, const CwMatch *match)
 
     gtk_widget_set_visible(GTK_WIDGET(self->blunder), is_due);
     if (is_due) {
-        g_autofree char *cut = cw_words_cut(match->start, match->better);
+        g_autofree char *cut =
+            cw_words_cut(match->start, match->better.place.component, match->better.number);
 
         cw_math_label_printf(
             CW_MATH_LABEL(gtk_button_get_child(self->blunder)),
@@ -84,7 +85,7 @@ static void go_to_blunder(CwDocument *document)
 
     if (match && match->blunder > 0) {
         cw_document_show_move(document, match->blunder - 1);
-        cw_document_select(document, match->better);
+        cw_document_select(document, match->better.place);
     }
 }
 

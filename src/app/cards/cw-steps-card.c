@@ -92,9 +92,22 @@ static void show_letters(CwStepsCard *self)
     cw_math_label_fill(self->letters, letters);
 }
 
-static void show_outline(CwStepsCard *self)
+/* Steps that do not nest end far down the list, so their result stands at its head. */
+static char *write_outline(CwStepsCard *self)
 {
     g_autofree char *outline = self->method->outline(cw_view_position(CW_VIEW(self)), self->span);
+
+    if (self->method->nests || !cw_view_shows_values(CW_VIEW(self)))
+        return g_steal_pointer(&outline);
+
+    g_autofree char *value =
+        cw_view_formula(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_SPAN, .span = self->span});
+    return g_strdup_printf("%.*s = %s", (int)strlen(outline) - 1, outline, value + 1);
+}
+
+static void show_outline(CwStepsCard *self)
+{
+    g_autofree char *outline = write_outline(self);
     gboolean inside = *self->prefix != 0;
 
     if (inside) /* without the last comma */

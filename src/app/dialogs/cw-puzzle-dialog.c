@@ -3,6 +3,8 @@
 
 #include "cw-job.h"
 #include "cw-puzzle.h"
+#include "cw-words.h"
+#include <glib/gi18n.h>
 
 #define CW_TYPE_PUZZLE_DIALOG (cw_puzzle_dialog_get_type())
 G_DECLARE_FINAL_TYPE(CwPuzzleDialog, cw_puzzle_dialog, CW, PUZZLE_DIALOG, AdwWindow)
@@ -38,6 +40,7 @@ static void play_puzzle(gpointer dialog, gpointer result, const GError *error)
                                        g_variant_new_boolean(TRUE));
     cw_document_start_play(cw_window_get_document(parent), puzzle, self->plan.player,
                            (int)cw_opponent(self->plan.player));
+    cw_window_toast(parent, _("A puzzle: find the moves that win"));
     gtk_window_destroy(dialog);
 }
 
@@ -91,5 +94,8 @@ void cw_puzzle_dialog_show(CwWindow *parent)
 {
     g_return_if_fail(CW_IS_WINDOW(parent));
 
-    cw_dialog_present(g_object_new(CW_TYPE_PUZZLE_DIALOG, NULL), parent);
+    g_autofree char *rules = cw_words_rules(cw_document_get_rules(cw_window_get_document(parent)));
+    g_autofree char *title = g_strdup_printf(_("Puzzle: %s"), rules);
+
+    cw_dialog_present(g_object_new(CW_TYPE_PUZZLE_DIALOG, "title", title, NULL), parent);
 }

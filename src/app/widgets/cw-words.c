@@ -45,11 +45,16 @@ const char *cw_words_family(CwFamily family)
     return FAMILIES[family] ? _(FAMILIES[family]) : NULL;
 }
 
-char *cw_words_cut(const CwPosition *position, CwPlace place)
+char *cw_words_cut(const CwPosition *position, guint component, guint number)
 {
     g_return_val_if_fail(position != NULL, NULL);
 
-    return position->count > 1
-               ? g_strdup_printf(_("cut %u in $G_{%u}$"), place.edge, place.component + 1)
-               : g_strdup_printf(_("cut %u"), place.edge);
+    return position->count > 1 ? g_strdup_printf(_("cut %u in $G_{%u}$"), number, component + 1)
+                               : g_strdup_printf(_("cut %u"), number);
+}
+
+char *cw_words_rules(CwRules rules)
+{
+    /* Translators: the name of a ruleset, such as Hackenbush */
+    return g_strdup_printf(rules.misere ? _("%s, misère") : "%s", _(rules.set->label));
 }

@@ -13,5 +13,8 @@ const char *cw_words_colour(CwColour colour);
 /* NULL for CW_FAMILY_NONE. */
 const char *cw_words_family(CwFamily family);
 
+/* The name of a set of rules, short enough for a button: a new string. */
+char *cw_words_rules(CwRules rules);
+
 /* A move, in the TeX of cw-tex.h: "cut 5" or, in a sum, "cut 5 in G₂". */
-char *cw_words_cut(const CwPosition *position, CwPlace place);
+char *cw_words_cut(const CwPosition *position, guint component, guint number);

@@ -42,7 +42,8 @@ static char *describe_match(CwDocument *document, const CwMatch *match)
         return g_strdup(_("The computer is thinking…"));
     return g_strjoin(
         " ", left ? _("Left to move: cut blue or green.") : _("Right to move: cut red or green."),
-        _(rules.set->summary), rules.misere ? _("Whoever cannot move wins.") : NULL, NULL);
+        rules.misere ? _("Whoever cannot move wins.") : "",
+        rules.set->may_cut ? _(rules.set->summary) : "", NULL);
 }
 
 static void show_message(CwNotationBar *self)

@@ -2,6 +2,7 @@
 
 #include "cw-rulesets.h"
 
+#include "cw-words.h"
 #include <glib/gi18n.h>
 
 static GtkWidget *new_text(const char *title, const char *summary)
@@ -17,6 +18,12 @@ static GtkWidget *new_text(const char *title, const char *summary)
     return box;
 }
 
+static void close_menu(GtkWidget *choice)
+{
+    if (gtk_widget_get_mapped(choice))
+        gtk_popover_popdown(GTK_POPOVER(gtk_widget_get_ancestor(choice, GTK_TYPE_POPOVER)));
+}
+
 static GtkWidget *new_choice(const CwRuleset *ruleset, GtkWidget *group)
 {
     GtkWidget *choice =
@@ -25,6 +32,7 @@ static GtkWidget *new_choice(const CwRuleset *ruleset, GtkWidget *group)
 
     gtk_actionable_set_action_target(GTK_ACTIONABLE(choice), "s", ruleset->name);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(choice), "win.rules");
+    g_signal_connect_after(choice, "toggled", G_CALLBACK(close_menu), NULL);
     return choice;
 }
 
@@ -75,9 +83,7 @@ void cw_rules_menu_attach(GtkMenuButton *button)
 
 void cw_rules_menu_show(GtkMenuButton *button, CwRules rules)
 {
-    /* Translators: the name of a ruleset, such as Hackenbush */
-    g_autofree char *label =
-        g_strdup_printf(rules.misere ? _("%s, misère") : "%s", _(rules.set->label));
+    g_autofree char *label = cw_words_rules(rules);
 
     if (g_strcmp0(label, gtk_menu_button_get_label(button)) != 0)
         gtk_menu_button_set_label(button, label);

@@ -25,6 +25,7 @@ struct _CwWindow {
     GFile *next_file; /* for the save that waits; NULL to save in place */
     GFile *opened;    /* the file that is being read */
     CwJob *copying, *pasting, *opening, *saving, *drafting, *printing;
+    CwSpan working;  /* the part whose step was last opened */
     gboolean grafts; /* what is being pasted goes onto the selected edge */
     guint toast_timer;
 

@@ -173,6 +173,16 @@ static void order_cards(CwWindow *self)
         gtk_box_reorder_child_after(self->panel, self->moves_card, before);
 }
 
+/* A click on a label asks for its step, which is in the panel. */
+static void reveal_working(CwWindow *self)
+{
+    CwSpan opened = cw_document_get_marks(self->document)->opened;
+
+    if (opened.last > 0 && !cw_span_equal(opened, self->working))
+        adw_flap_set_reveal_flap(self->flap, TRUE);
+    self->working = opened;
+}
+
 static void on_changed(CwWindow *self, CwChanges changes)
 {
     gboolean playing = cw_document_get_match(self->document) != NULL;
@@ -194,6 +204,7 @@ static void on_changed(CwWindow *self, CwChanges changes)
     gtk_widget_set_visible(self->tools, !playing);
     gtk_widget_set_visible(self->row_buttons, !playing);
     update_folded_value(self);
+    reveal_working(self);
 }
 
 static void on_strip_changed(GtkAdjustment *adjustment, GtkWidget *scrollbar)

@@ -22,7 +22,8 @@ static GArray *list_stages(const CwPosition *position, CwSpan span, G_GNUC_UNUSE
         if (position->rules.set->colon_principle || tree->parent[k] == 0) {
             CwSpan branch = cw_position_branch(position, (CwPlace){span.component, k});
 
-            g_array_append_vals(stages, &((CwStage){branch, branch.last, k, k}), 1);
+            g_array_append_vals(
+                stages, &((CwStage){branch, branch.last, tree->number[k], tree->number[k]}), 1);
         }
     return stages;
 }
@@ -39,7 +40,7 @@ static void append_branches(GString *text, const CwTree *tree, guint vertex)
 
     for (guint k = vertex + 1; k <= tree->last[vertex]; k = tree->last[k] + 1, count++)
         if (count < MAX_TERMS - 1 || tree->last[k] == tree->last[vertex])
-            g_string_append_printf(text, "%sT_{%u}", count ? " + " : "", k);
+            g_string_append_printf(text, "%sT_{%u}", count ? " + " : "", tree->number[k]);
         else if (count == MAX_TERMS - 1)
             g_string_append(text, " + \\ldots");
     g_string_append(text, count ? "" : "0");
@@ -82,17 +83,18 @@ static CwStep *work_by_colon(const CwPosition *position, CwStage stage, CwStore 
 {
     CwSpan part = stage.part;
     const CwTree *tree = cw_position_tree(position, part.component);
-    CwGame *edge = value_of(position, (CwSpan){part.component, part.after, stage.last}, store);
+    guint first = part.after + 1;
+    CwGame *edge = value_of(position, (CwSpan){part.component, part.after, first}, store);
 
-    if (part.last == stage.last)
-        return work_leaf(edge, cw_tree_colour(tree, stage.last), symbols);
+    if (part.last == first)
+        return work_leaf(edge, cw_tree_colour(tree, first), symbols);
 
-    CwGame *above = value_of(position, (CwSpan){part.component, stage.last, part.last}, store);
+    CwGame *above = value_of(position, (CwSpan){part.component, first, part.last}, store);
     CwStep *step = cw_step_new((CwBase){NULL, edge}, above, NULL, symbols);
     g_autofree char *brief = cw_write_brief(above, CW_STEP_BRIEF, symbols);
     g_autoptr(GString) sum = g_string_new("$");
 
-    append_branches(sum, tree, stage.last);
+    append_branches(sum, tree, first);
     g_string_append_printf(sum, " = %s$", brief);
     g_ptr_array_insert(step->lines, 0,
                        g_strdup_printf(_("On edge %u stands %s."), stage.last, sum->str));

@@ -28,8 +28,9 @@ static double gap_for(const CwScene *scene)
 /* What a label needs of a column besides its own width. */
 static double margin_for(const CwScene *scene, const CwDrawContext *context, const CwTree *tree)
 {
-    return gap_for(scene) +
-           (context->numbers ? cw_draw_pitch_for_numbers(tree, scene->text_scale) : gap_for(scene));
+    return gap_for(scene) + (context->numbers
+                                 ? cw_draw_pitch_for_numbers(tree, scene->text_scale) + 2
+                                 : gap_for(scene));
 }
 
 double cw_draw_pitch_for_values(const CwScene *scene, const CwPosition *position,
@@ -119,7 +120,8 @@ void cw_draw_branch_values(CwScene *scene, const CwLayout *layout, const CwDrawC
         needs_note = draw_tree(scene, layout, context, c) || needs_note;
     if (needs_note) {
         g_autofree char *value = write_value(context, layout->position, context->hovered);
-        g_autofree char *text = g_strdup_printf("$T_{%u} = %s", context->hovered.edge, value + 1);
+        g_autofree char *text = g_strdup_printf(
+            "$T_{%u} = %s", cw_position_number(layout->position, context->hovered), value + 1);
 
         cw_draw_note(scene, scene, context, cw_layout_point(layout, context->hovered), text);
     }

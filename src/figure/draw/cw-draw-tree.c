@@ -144,23 +144,24 @@ static double pitch_for(guint edge, double size)
 
 double cw_draw_pitch_for_numbers(const CwTree *tree, double text_scale)
 {
-    return pitch_for(tree->length, CW_LEAST_TEXT * text_scale);
+    return pitch_for(tree->number[tree->length], CW_LEAST_TEXT * text_scale);
 }
 
 /* A number goes to the left of the stem of its edge, where nothing else can be. */
 static void draw_number(const Visit *self, guint edge)
 {
     double size = CW_LEAST_TEXT * self->scene->text_scale;
+    guint name = self->tree->number[edge];
     CwPoint top = self->points[edge];
     CwPoint at = {top.x - gap_for(size) * (stands_out(self, edge) ? 1.35 : 1),
                   top.y + NUMBER_DROP * self->layout->unit};
 
-    if (!cw_context_fits(self->context, pitch_for(edge, size) <= self->layout->pitch + 0.01 &&
+    if (!cw_context_fits(self->context, pitch_for(name, size) <= self->layout->pitch + 0.01 &&
                                             size <= 0.68 * self->layout->unit) ||
         !in_view(self->context, at, at, CW_UNIT))
         return;
-    CwShape *number = cw_scene_add_text(self->scene, CW_STYLE_NUMBER, at, 1, "%u", edge);
-    number->width = cw_digits_width(edge) * size;
+    CwShape *number = cw_scene_add_text(self->scene, CW_STYLE_NUMBER, at, 1, "%u", name);
+    number->width = cw_digits_width(name) * size;
     number->fade = fade_of(self, edge);
 }
 

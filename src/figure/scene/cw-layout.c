@@ -9,6 +9,9 @@
 #define SCREEN_SHAPE 1.1
 #define MAX_WIDENING 1.6
 
+/* Where every branch has its value beside it. */
+#define LABELLED_WIDENING 1.45
+
 /* A fan that spans many columns needs more height for its edges to part. */
 static double height_for(int span)
 {
@@ -107,8 +110,10 @@ CwLayout *cw_layout_new_for_screen(CwPosition *position)
     CwLayout *self = cw_layout_new(position, CW_UNIT, CW_UNIT);
     double height = -self->bounds.top;
     double width = self->bounds.right - self->bounds.left + CW_UNIT;
-    double factor = CLAMP(MIN(height / (LOW_DRAWING * CW_UNIT), SCREEN_SHAPE * height / width), 1,
-                          MAX_WIDENING);
+    double least =
+        position->rules.set->colon_principle && !position->rules.misere ? LABELLED_WIDENING : 1;
+    double factor = CLAMP(MIN(height / (LOW_DRAWING * CW_UNIT), SCREEN_SHAPE * height / width),
+                          least, MAX_WIDENING);
 
     for (guint c = 0; c < position->count && factor > 1; c++) {
         for (guint k = 0, length = cw_position_length(position, c); k <= length; k++)
@@ -120,18 +125,20 @@ CwLayout *cw_layout_new_for_screen(CwPosition *position)
     return self;
 }
 
-CwLayout *cw_layout_new_within(const CwLayout *whole, CwPosition *position,
-                               const GPtrArray *origins)
+CwLayout *cw_layout_new_within(const CwLayout *whole, CwPosition *position)
 {
     g_return_val_if_fail(position->count == whole->position->count, NULL);
 
     CwLayout *self = allocate(position, whole->unit, whole->pitch);
     for (guint c = 0; c < position->count; c++) {
-        const guint32 *origin = origins ? origins->pdata[c] : NULL;
-        guint length = cw_position_length(position, c);
+        const CwTree *tree = cw_position_tree(position, c);
+        const guint32 *numbers = cw_position_tree(whole->position, c)->number;
 
-        for (guint k = 0; k <= length; k++)
-            self->points[c][k] = whole->points[c][origin ? origin[k] : k];
+        for (guint k = 0, was = 0; k <= tree->length; k++) {
+            while (numbers[was] != tree->number[k])
+                was++;
+            self->points[c][k] = whole->points[c][was];
+        }
         self->boxes[c] = whole->boxes[c];
     }
     self->bounds = whole->bounds;

@@ -26,14 +26,12 @@ CwLayout *cw_layout_new(CwPosition *position, double unit, double pitch);
 CwLayout *cw_layout_new_for_screen(CwPosition *position);
 
 /* For a position that moves have made of that of `whole`: what is left stays where it was, and so
- * do the boxes. `origins` has, by component, the number that each vertex had; NULL, there or for
- * all, is the one that it has. */
-CwLayout *cw_layout_new_within(const CwLayout *whole, CwPosition *position,
-                               const GPtrArray *origins);
+ * do the boxes. */
+CwLayout *cw_layout_new_within(const CwLayout *whole, CwPosition *position);
 
 static inline CwLayout *cw_layout_copy(const CwLayout *self)
 {
-    return cw_layout_new_within(self, self->position, NULL);
+    return cw_layout_new_within(self, self->position);
 }
 
 void cw_layout_free(CwLayout *self);

@@ -10,11 +10,11 @@ static gboolean may_cut(const CwComponent *component, guint edge)
            cw_component_load(component, edge) == 0;
 }
 
-static char *why_not(G_GNUC_UNUSED const CwComponent *component, guint edge)
+static char *why_not(const CwComponent *component, guint edge)
 {
     return g_strdup_printf(
         _("Edge %u carries others, and a blue or red edge may be cut only if nothing else falls"),
-        edge);
+        cw_component_number(component, edge));
 }
 
 const CwRuleset cw_childish = {

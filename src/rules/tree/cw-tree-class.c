@@ -27,13 +27,20 @@ static guint load(const CwComponent *self, guint edge)
 }
 
 /* No domino that stays had its parent among those that go, so the spots can stay too. */
-static CwComponent *cut(const CwComponent *self, guint edge, guint32 *kept)
+static CwComponent *cut(const CwComponent *self, guint edge)
 {
+    const CwTree *tree = cw_tree_cast(self);
     guint fallen = load(self, edge) + 1;
+    CwTree *left = cw_tree_splice(tree, edge, fallen, NULL);
 
-    for (guint k = 0; kept && k + fallen <= length(self); k++)
-        kept[k] = k < edge ? k : k + fallen;
-    return cw_tree_as_component(cw_tree_splice(cw_tree_cast(self), edge, fallen, NULL));
+    for (guint k = 1; k <= left->length; k++)
+        left->number[k] = tree->number[k < edge ? k : k + fallen];
+    return cw_tree_as_component(left);
+}
+
+static guint number(const CwComponent *self, guint edge)
+{
+    return cw_tree_cast(self)->number[edge];
 }
 
 /* Each piece gets normal spots, so that equal shapes are equal components. */
@@ -68,5 +75,5 @@ static gboolean equal(const CwComponent *self, const CwComponent *other)
     return cw_tree_equal(cw_tree_cast(self), cw_tree_cast(other));
 }
 
-const CwComponentClass cw_tree_class = {new_empty, length, palette,  colour, load,
-                                        cut,       split,  negative, hash,   equal};
+const CwComponentClass cw_tree_class = {new_empty, length, palette,  colour, load, cut,
+                                        number,    split,  negative, hash,   equal};

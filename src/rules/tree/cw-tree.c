@@ -2,12 +2,12 @@
 
 #include <string.h>
 
-/* Room for the dominoes and the three derived arrays follows the struct. */
+/* Room for the dominoes and the four derived arrays follows the struct. */
 static CwTree *allocate(guint length)
 {
     gsize count = (gsize)length + 1;
     CwTree *self =
-        g_atomic_rc_box_alloc0(sizeof(CwTree) + count * (sizeof(CwDomino) + 3 * sizeof(guint32)));
+        g_atomic_rc_box_alloc0(sizeof(CwTree) + count * (sizeof(CwDomino) + 4 * sizeof(guint32)));
 
     self->base.klass = &cw_tree_class;
     self->length = length;
@@ -15,6 +15,7 @@ static CwTree *allocate(guint length)
     self->parent = (guint32 *)(self->dominoes + count);
     self->depth = self->parent + count;
     self->last = self->depth + count;
+    self->number = self->last + count;
     return self;
 }
 
@@ -31,6 +32,7 @@ static CwTree *derive_tree(CwTree *self)
             parent = self->parent[parent];
         }
         self->parent[k] = parent;
+        self->number[k] = k;
         self->depth[k] = self->depth[parent] + 1;
         greens += cw_tree_colour(self, k) == CW_GREEN;
     }

@@ -25,7 +25,8 @@ typedef struct {
     CwDomino *dominoes;
     guint32 *parent; /* the vertex that the edge stands on */
     guint32 *depth;
-    guint32 *last; /* the last edge of the branch that starts with this one */
+    guint32 *last;   /* the last edge of the branch that starts with this one */
+    guint32 *number; /* as in CwComponentClass */
 } CwTree;
 
 extern const CwComponentClass cw_tree_class;
