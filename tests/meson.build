@@ -34,7 +34,7 @@ french_env = test_env + {'LOCPATH': meson.current_build_dir() + ':/usr/lib/local
 unit_tests = {
   'theory': ['games', 'formulas'],
   'game': ['sums', 'rulesets'],
-  'rules': ['values', 'edit'],
+  'rules': ['values', 'strings', 'edit'],
   'search': ['census'],
   'notation': ['read', 'file'],
   'explain': ['calc'],

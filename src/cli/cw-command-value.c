@@ -101,15 +101,6 @@ static void add_verdict(CwReply *reply, const char *key, CwVerdict verdict)
         cw_reply_boolean(reply, key, verdict == CW_VERDICT_YES);
 }
 
-static char *write_value_after(const CwReply *reply, const CwPosition *position, CwPlace place,
-                               CwCache *cache, GError **error)
-{
-    g_autoptr(CwPosition) after = cw_position_cut(position, place);
-    g_autoptr(CwStore) store = cw_store_new_scratch(reply->store);
-
-    return cw_reply_write_value(reply, cw_position_value(after, store, cache, error), error);
-}
-
 /* The value of a mixed component has about as many options, for each edge, as its trunk is long. */
 static guint64 estimate_length(const CwPosition *position)
 {
@@ -125,14 +116,16 @@ static guint64 estimate_length(const CwPosition *position)
 }
 
 static gboolean add_move(CwReply *reply, CwPosition *position, CwPlayer player, const CwMove *move,
-                         CwCache *cache, GError **error)
+                         CwMoveValues *values, GError **error)
 {
     static const char *const WINS[] = {
         [CW_VERDICT_UNKNOWN] = "unknown", [CW_VERDICT_NO] = "loses", [CW_VERDICT_YES] = "wins"};
     const char *name = player == CW_LEFT ? "Left" : "Right";
     gboolean has_value = with_values && !position->rules.misere;
     g_autofree char *value =
-        has_value ? write_value_after(reply, position, move->place, cache, error) : NULL;
+        has_value
+            ? cw_reply_write_value(reply, cw_move_values_get(values, move->place, error), error)
+            : NULL;
 
     if (has_value && !value)
         return FALSE;
@@ -164,10 +157,12 @@ static gboolean answer_moves(CwReply *reply, CwPosition *position, GError **erro
         return FALSE;
     }
     g_autoptr(CwMoves) moves = cw_judge_moves(position, reply->store, cache);
+    g_autoptr(CwMoveValues) values = cw_move_values_new(position, reply->store, cache);
+
     cw_reply_begin_array(reply, "moves");
     CW_FOR_EACH_PLAYER (player)
         for (guint i = 0; i < moves->of[player]->len; i++)
-            if (!add_move(reply, position, player, cw_moves_at(moves, player, i), cache, error))
+            if (!add_move(reply, position, player, cw_moves_at(moves, player, i), values, error))
                 return FALSE;
     cw_reply_end_array(reply);
     return TRUE;

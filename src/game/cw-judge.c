@@ -1,85 +1,50 @@
 #include "cw-judge.h"
 
 #include "cw-arithmetic.h"
-#include "cw-evaluator.h"
 #include "cw-solver.h"
+#include "cw-sum.h"
 
-/* The values that the verdicts in normal play rest on. Each array is by component, and empty until
- * it is needed. */
+/* For one who only wants a move: the most steps for finding the best of several. */
+#define CHOOSING_STEPS 3000000U
+
 typedef struct {
     CwPosition *position;
     CwMoves *moves;
     CwStore *store;
-    CwCache *cache;
-    GPtrArray *evaluators;
-    GPtrArray *rests; /* the sum of all the others */
+    CwSum *sum;        /* NULL under misère play */
+    CwColour players;  /* whose moves are judged, a bit for each */
+    gboolean is_hasty; /* one winning move is enough */
+    gboolean adds;     /* verdicts come from the sum itself, and not only from its balance */
+    CwBalance balance;
 } Judge;
 
 static void judge_clear(Judge *self)
 {
-    g_ptr_array_unref(self->evaluators);
-    g_ptr_array_unref(self->rests);
+    g_clear_pointer(&self->sum, cw_sum_free);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Judge, judge_clear)
 
 static Judge judge_new(CwPosition *position, CwStore *store, CwCache *cache)
 {
-    return (Judge){position,
-                   cw_moves_new(position),
-                   store,
-                   cache,
-                   g_ptr_array_new_with_free_func((GDestroyNotify)cw_evaluator_free),
-                   g_ptr_array_new()};
+    return (Judge){position, cw_moves_new(position), store,
+                   position->rules.misere ? NULL : cw_sum_new(position, store, cache), CW_GREEN};
 }
 
-static gboolean is_decided(const CwMoves *moves)
+static gboolean is_open(const Judge *self, CwPlayer player)
 {
-    return cw_moves_count(moves, CW_LEFT, CW_VERDICT_UNKNOWN) == 0 &&
-           cw_moves_count(moves, CW_RIGHT, CW_VERDICT_UNKNOWN) == 0;
+    return cw_colour_allows(self->players, player) &&
+           cw_moves_count(self->moves, player, CW_VERDICT_UNKNOWN) > 0 &&
+           !(self->is_hasty && cw_moves_count(self->moves, player, CW_VERDICT_YES) > 0);
 }
 
-static gboolean find_evaluators(const Judge *self)
+static gboolean is_decided(const Judge *self)
 {
-    for (guint c = self->evaluators->len; c < self->position->count; c++) {
-        CwEvaluator *evaluator = cw_evaluator_new(
-            self->position->rules.set, self->position->components[c], self->store, self->cache);
-
-        if (!evaluator)
-            return FALSE;
-        g_ptr_array_add(self->evaluators, evaluator);
-    }
-    return TRUE;
-}
-
-static void find_rests(const Judge *self)
-{
-    guint count = self->position->count;
-    g_autoptr(GPtrArray) values = g_ptr_array_new();
-    CwGame *sum = cw_game_zero(self->store);
-
-    for (guint c = 0; c < count && count > 1; c++)
-        g_ptr_array_add(values, cw_evaluator_value(self->evaluators->pdata[c], 0));
-    for (guint c = 0; c < count; c++) {
-        sum = c > 0 ? cw_game_add(sum, values->pdata[c - 1]) : sum;
-        g_ptr_array_add(self->rests, sum);
-    }
-    sum = cw_game_zero(self->store);
-    for (guint c = count - 1; c > 0; c--) {
-        sum = cw_game_add(sum, values->pdata[c]);
-        self->rests->pdata[c - 1] = cw_game_add(self->rests->pdata[c - 1], sum);
-    }
-}
-
-static CwGame *rest_of(const Judge *self, guint component)
-{
-    if (self->rests->len == 0)
-        find_rests(self);
-    return self->rests->pdata[component];
+    return !is_open(self, CW_LEFT) && !is_open(self, CW_RIGHT);
 }
 
 static CwEvaluator *evaluator_of(const Judge *self, const CwMove *move)
 {
-    return self->evaluators->pdata[move->place.component];
+    return cw_sum_evaluator(self->sum, move->place.component);
 }
 
 /* The values that `count` moves in one component leave there. */
@@ -95,43 +60,63 @@ static CwGame **values_after(const Judge *self, CwMove *const *moves, guint coun
     return values;
 }
 
-/* Bisection spares making a long number for each move. */
-static void find_ranked_wins(const Judge *self, CwPlayer player, CwMove *const *moves, guint count,
-                             CwGame *needed)
+/* Whether it wins to leave this value in a component. */
+static CwVerdict judge_value(const Judge *self, CwPlayer player, guint component, CwGame *value)
+{
+    if (!self->adds)
+        return cw_balance_favours(
+            cw_balance_exchange(self->balance, cw_sum_values(self->sum)[component], value), player);
+
+    gboolean wins =
+        cw_game_at_least(player, value, cw_game_negate(cw_sum_rest(self->sum, component)));
+    return cw_store_check(self->store, NULL) ? cw_verdict(wins) : CW_VERDICT_UNKNOWN;
+}
+
+/* Bisection spares making a long number for each move. Those from `low` to `high` are left open. */
+static void find_ranked_wins(const Judge *self, CwPlayer player, CwMove *const *moves, guint count)
 {
     guint low = 0;
     guint high = count;
 
     while (low < high) {
         guint middle = (low + high) / 2;
+        CwGame *value = cw_evaluator_value(evaluator_of(self, *moves), moves[middle]->place.edge);
+        CwVerdict wins = judge_value(self, player, moves[middle]->place.component, value);
 
-        if (cw_game_at_least(
-                player, cw_evaluator_value(evaluator_of(self, *moves), moves[middle]->place.edge),
-                needed))
+        if (wins == CW_VERDICT_UNKNOWN) {
+            /* Then this move alone leaves the number 0. */
+            if (self->balance.number && cw_store_check(self->store, NULL)) {
+                low = middle;
+                high = middle + 1;
+            }
+            break;
+        }
+        if (wins == CW_VERDICT_YES)
             low = middle + 1;
         else
             high = middle;
     }
-    for (guint i = 0; i < count && cw_store_check(self->store, NULL); i++)
-        moves[i]->wins = cw_verdict(i < low);
+    for (guint i = 0; i < count; i++)
+        if (i < low || i >= high)
+            moves[i]->wins = cw_verdict(i < low);
 }
 
-static void find_wins_in_component(const Judge *self, CwPlayer player, CwMove *const *moves,
-                                   guint count)
+/* Returns whether one wins. */
+static gboolean find_wins_in_component(const Judge *self, CwPlayer player, CwMove *const *moves,
+                                       guint count)
 {
-    CwGame *needed = cw_game_negate(rest_of(self, moves[0]->place.component));
+    gboolean any = FALSE;
 
     if (evaluator_of(self, *moves)->is_ranked) {
-        find_ranked_wins(self, player, moves, count, needed);
-        return;
+        find_ranked_wins(self, player, moves, count);
+        return moves[0]->wins == CW_VERDICT_YES;
     }
     g_autofree CwGame **values = values_after(self, moves, count);
-    for (guint i = 0; i < count; i++) {
-        gboolean wins = cw_game_at_least(player, values[i], needed);
-
-        if (cw_store_check(self->store, NULL))
-            moves[i]->wins = cw_verdict(wins);
+    for (guint i = 0; i < count && !(any && self->is_hasty && self->adds); i++) {
+        moves[i]->wins = judge_value(self, player, moves[i]->place.component, values[i]);
+        any = any || moves[i]->wins == CW_VERDICT_YES;
     }
+    return any;
 }
 
 /* How many of the moves from `first` on are in the same component. */
@@ -153,7 +138,10 @@ static void find_wins_by_values(const Judge *self, CwPlayer player)
         if (cw_moves_at(self->moves, player, i)->wins == CW_VERDICT_UNKNOWN)
             g_ptr_array_add(open, cw_moves_at(self->moves, player, i));
     for (guint i = 0; i < open->len && cw_store_check(self->store, NULL); i += run_length(open, i))
-        find_wins_in_component(self, player, (CwMove *const *)open->pdata + i, run_length(open, i));
+        if (find_wins_in_component(self, player, (CwMove *const *)open->pdata + i,
+                                   run_length(open, i)) &&
+            self->is_hasty && self->adds)
+            break;
 }
 
 static void find_wins_by_search(const Judge *self)
@@ -161,7 +149,8 @@ static void find_wins_by_search(const Judge *self)
     g_autoptr(CwSolver) solver = cw_solver_new(self->position->rules.set, self->store);
 
     CW_FOR_EACH_PLAYER (player)
-        for (guint i = 0; i < self->moves->of[player]->len; i++) {
+        for (guint i = 0;
+             i < self->moves->of[player]->len && cw_colour_allows(self->players, player); i++) {
             CwMove *move = cw_moves_at(self->moves, player, i);
             gboolean loses =
                 cw_solver_wins_misere(solver, self->position, move->place, cw_opponent(player));
@@ -169,20 +158,36 @@ static void find_wins_by_search(const Judge *self)
             if (!cw_store_check(self->store, NULL))
                 return;
             move->wins = cw_verdict(!loses);
+            if (!loses && self->is_hasty)
+                return;
         }
 }
 
-static void find_wins(const Judge *self)
+static void find_open_wins(const Judge *self)
 {
-    gboolean misere = self->position->rules.misere;
-
-    cw_decide(self->position, CW_EFFORT_QUICK, self->store, self->moves);
-    if (!misere && !is_decided(self->moves) && find_evaluators(self))
-        CW_FOR_EACH_PLAYER (player)
+    CW_FOR_EACH_PLAYER (player)
+        if (is_open(self, player))
             find_wins_by_values(self, player);
-    if (!is_decided(self->moves))
+}
+
+static void find_wins_in_normal_play(Judge *self)
+{
+    if (self->position->count > 1 && cw_sum_count_terms(self->sum) > 1) {
+        self->balance = cw_balance_of(self->store, cw_sum_values(self->sum), self->position->count);
+        find_open_wins(self);
+    }
+    self->adds = TRUE;
+    find_open_wins(self);
+}
+
+static void find_wins(Judge *self)
+{
+    cw_decide(self->position, CW_EFFORT_QUICK, self->store, self->moves);
+    if (self->sum && !is_decided(self) && cw_sum_prepare(self->sum))
+        find_wins_in_normal_play(self);
+    if (!is_decided(self))
         cw_decide(self->position, CW_EFFORT_FULL, self->store, self->moves);
-    if (misere && !is_decided(self->moves))
+    if (!self->sum && !is_decided(self))
         find_wins_by_search(self);
 }
 
@@ -239,6 +244,15 @@ static void keep_best(CwPlayer player, const GPtrArray *candidates, const GPtrAr
     }
 }
 
+/* Moves are in the order of the sums that they leave, and so also in that of what they gain in
+ * their own components. The second is cheaper unless the sum is. */
+static CwGame *merit_of(const Judge *self, guint component, CwGame *value)
+{
+    return self->position->count > 1 && cw_sum_count_terms(self->sum) > 1
+               ? cw_game_subtract(value, cw_sum_values(self->sum)[component])
+               : cw_game_add(value, cw_sum_rest(self->sum, component));
+}
+
 static void find_best(const Judge *self, CwPlayer player)
 {
     g_autoptr(GPtrArray) candidates = find_candidates(self, player);
@@ -258,8 +272,7 @@ static void find_best(const Judge *self, CwPlayer player)
         g_autofree CwGame **values = values_after(self, run, count);
 
         for (guint k = 0; k < count; k++)
-            g_ptr_array_add(results,
-                            cw_game_add(values[k], rest_of(self, run[0]->place.component)));
+            g_ptr_array_add(results, merit_of(self, run[0]->place.component, values[k]));
     }
     keep_best(player, candidates, results, self->store);
 }
@@ -285,8 +298,36 @@ CwMoves *cw_judge_moves(CwPosition *position, CwStore *store, CwCache *cache)
     CW_FOR_EACH_PLAYER (player) {
         for (guint i = 0; i < self.moves->of[player]->len && position->rules.misere; i++)
             cw_moves_at(self.moves, player, i)->best = cw_moves_at(self.moves, player, i)->wins;
-        if (!position->rules.misere && find_evaluators(&self))
+        if (!position->rules.misere && cw_sum_prepare(self.sum))
             find_best(&self, player);
     }
     return self.moves;
+}
+
+gboolean cw_judge_choice(CwPosition *position, CwPlayer player, CwStore *store, CwCache *cache,
+                         CwMove *choice)
+{
+    g_return_val_if_fail(position && store && choice, FALSE);
+
+    g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
+    g_auto(Judge) self = judge_new(position, scratch, cache);
+    g_autoptr(CwMoves) moves = self.moves;
+
+    self.players = 1U << player;
+    self.is_hasty = TRUE;
+    find_wins(&self);
+    if (is_open(&self, player))
+        return FALSE;
+
+    /* Those that were not looked at are out of the running. */
+    for (guint i = 0; i < moves->of[player]->len; i++)
+        cw_moves_at(moves, player, i)->wins =
+            cw_verdict(cw_moves_at(moves, player, i)->wins == CW_VERDICT_YES);
+    cw_store_limit_steps(scratch, CHOOSING_STEPS);
+    if (self.sum && cw_sum_prepare(self.sum))
+        find_best(&self, player);
+
+    const CwMove *best = cw_moves_choose(moves, player);
+    *choice = best ? *best : (CwMove){0};
+    return best != NULL;
 }

@@ -8,3 +8,8 @@ CwMoves *cw_judge_moves(CwPosition *position, CwStore *store, CwCache *cache);
 
 /* The same with only the first, and with the work charged to `store` itself. */
 CwMoves *cw_judge_wins(CwPosition *position, CwStore *store);
+
+/* A move that wins if any does, found with no more work than that needs. FALSE if there is no move,
+ * or if the budget leaves open whether one wins. */
+gboolean cw_judge_choice(CwPosition *position, CwPlayer player, CwStore *store, CwCache *cache,
+                         CwMove *choice);

@@ -1,9 +1,8 @@
 /* The moves of a position, with those that win and those that are best. */
 #pragma once
 
+#include "cw-balance.h"
 #include "cw-position.h"
-
-typedef enum { CW_VERDICT_UNKNOWN, CW_VERDICT_NO, CW_VERDICT_YES } CwVerdict;
 
 /* A best move wins if any does, and no other move leads to a better value; under misère play, it is
  * one that wins. What the budget leaves open is CW_VERDICT_UNKNOWN. */
@@ -19,11 +18,6 @@ struct CwMoves {
 static inline CwMove *cw_moves_at(const CwMoves *self, CwPlayer player, guint index)
 {
     return &g_array_index(self->of[player], CwMove, index);
-}
-
-static inline CwVerdict cw_verdict(gboolean fact)
-{
-    return fact ? CW_VERDICT_YES : CW_VERDICT_NO;
 }
 
 /* The moves, with no verdict yet. */

@@ -41,6 +41,10 @@ typedef struct {
      * also says which of those win, as far as it can. `store` is its own, for the budget. */
     CwOutcome (*decide)(CwPosition *position, CwEffort effort, CwStore *store, CwMoves *moves);
 
+    /* The steps that `decide` takes at full effort, or G_MAXUINT64 if it would not succeed. Values
+     * are tried for as long first. */
+    guint64 (*deciding_steps)(const CwPosition *position, const CwStore *store);
+
     /* Roughly the microseconds that the value and the moves of a component take, or more. */
     guint64 (*cost)(guint64 edges, CwPalette palette);
 } CwRuleset;

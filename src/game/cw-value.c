@@ -4,14 +4,12 @@
 #include "cw-evaluator.h"
 #include "cw-moves.h"
 #include "cw-solver.h"
+#include "cw-sum.h"
 
-static int compare_ages(gconstpointer a, gconstpointer b)
-{
-    return (int)(*(CwGame *const *)a)->id - (int)(*(CwGame *const *)b)->id;
-}
+/* The most steps for the sign of an infinitesimal, which is only an extra. */
+#define GIST_STEPS 20000000U
 
-/* The position as few games as cost nothing to add: the numbers and nimbers are one, the last.
- * Equal games come together, since they often cancel. */
+/* The position as few games as cost nothing to add: the numbers and nimbers are one, the last. */
 static GPtrArray *find_terms(const CwPosition *position, CwStore *store, CwCache *cache)
 {
     GPtrArray *terms = g_ptr_array_new();
@@ -26,7 +24,7 @@ static GPtrArray *find_terms(const CwPosition *position, CwStore *store, CwCache
                            evaluator->klass->accumulate(evaluator, number, &nimber)))
             g_ptr_array_add(terms, cw_evaluator_value(evaluator, 0));
     }
-    g_ptr_array_sort(terms, compare_ages);
+    cw_sort_terms(terms);
     g_ptr_array_add(terms, cw_game_nimber(cw_game_number(store, number), nimber));
     return terms;
 }
@@ -69,25 +67,39 @@ static CwOutcome outcome_from_stops(const GPtrArray *terms)
 }
 
 /* Comparing one term with the negative of the rest is much cheaper than adding it. */
-static CwOutcome outcome_from_values(GPtrArray *terms, CwStore *store)
+static CwOutcome outcome_from_values(const GPtrArray *terms, CwStore *store)
 {
-    CwGame *first = g_ptr_array_remove_index(terms, 0);
+    CwGame *plain = terms->pdata[terms->len - 1];
+    CwGame *last = terms->len > 1 ? terms->pdata[terms->len - 2] : cw_game_zero(store);
+    CwOutcome outcome = terms->len <= 2 ? cw_game_compare(last, cw_game_negate(plain))
+                                        : cw_game_compare(add_terms(terms, terms->len - 2, store),
+                                                          cw_game_negate(cw_game_add(last, plain)));
 
-    return cw_game_compare(first, cw_game_negate(add_terms(terms, terms->len, store)));
+    return cw_store_check(store, NULL) ? outcome : CW_OUTCOME_UNKNOWN;
 }
 
+static CwBalance weigh_terms(const GPtrArray *terms, CwStore *store)
+{
+    return cw_balance_of(store, (CwGame *const *)terms->pdata, terms->len);
+}
+
+/* By the number, then by the atomic weight, and then by whichever is cheaper: values, or the
+ * ruleset's own way. What that costs is known beforehand, so values get as long and no longer. */
 static CwOutcome outcome_in_normal_play(CwPosition *position, CwStore *scratch, CwCache *cache)
 {
+    const CwRuleset *ruleset = position->rules.set;
     g_autoptr(GPtrArray) terms = find_terms(position, scratch, cache);
-    gboolean have_terms = cw_store_check(scratch, NULL);
-    CwOutcome outcome = have_terms ? outcome_from_stops(terms) : CW_OUTCOME_UNKNOWN;
+    CwOutcome outcome =
+        cw_store_check(scratch, NULL) ? outcome_from_stops(terms) : CW_OUTCOME_UNKNOWN;
 
-    if (outcome == CW_OUTCOME_UNKNOWN && (terms->len > 1 || !have_terms))
-        outcome = cw_decide(position, CW_EFFORT_FULL, scratch, NULL);
-    if (outcome != CW_OUTCOME_UNKNOWN)
-        return outcome;
-    outcome = outcome_from_values(terms, scratch);
-    return cw_store_check(scratch, NULL) ? outcome : CW_OUTCOME_UNKNOWN;
+    if (outcome == CW_OUTCOME_UNKNOWN && ruleset->deciding_steps)
+        cw_store_limit_steps(scratch, ruleset->deciding_steps(position, scratch));
+    if (outcome == CW_OUTCOME_UNKNOWN && terms->len > 2)
+        outcome = cw_balance_outcome(weigh_terms(terms, scratch));
+    if (outcome == CW_OUTCOME_UNKNOWN)
+        outcome = outcome_from_values(terms, scratch);
+    return outcome == CW_OUTCOME_UNKNOWN ? cw_decide(position, CW_EFFORT_FULL, scratch, NULL)
+                                         : outcome;
 }
 
 static CwOutcome outcome_in_misere_play(CwPosition *position, CwStore *scratch)
@@ -116,4 +128,74 @@ CwOutcome cw_position_outcome(CwPosition *position, CwStore *store, CwCache *cac
     if (outcome == CW_OUTCOME_UNKNOWN)
         cw_store_check(scratch, error);
     return outcome;
+}
+
+CwGist cw_position_gist(const CwPosition *position, CwStore *store, CwCache *cache)
+{
+    g_return_val_if_fail(!position->rules.misere, ((CwGist){{NULL, NULL}, CW_OUTCOME_UNKNOWN}));
+
+    g_autoptr(GPtrArray) terms = find_terms(position, store, cache);
+
+    cw_store_limit_steps(store, GIST_STEPS);
+
+    CwGist self = {weigh_terms(terms, store), CW_OUTCOME_UNKNOWN};
+    if (!self.balance.number)
+        return self;
+    terms->pdata[terms->len - 1] =
+        cw_game_subtract(terms->pdata[terms->len - 1], self.balance.number);
+    self.infinitesimal = cw_balance_outcome((CwBalance){NULL, self.balance.weight});
+    if (self.infinitesimal == CW_OUTCOME_UNKNOWN)
+        self.infinitesimal = outcome_from_values(terms, store);
+    return self;
+}
+
+struct CwMoveValues {
+    const CwPosition *position;
+    CwStore *parent, *store;
+    CwCache *cache;
+    CwSum *sum; /* made when first needed */
+};
+
+CwMoveValues *cw_move_values_new(const CwPosition *position, CwStore *store, CwCache *cache)
+{
+    g_return_val_if_fail(position && store, NULL);
+
+    CwMoveValues values = {position, store, cw_store_new_scratch(store), cache, NULL};
+
+    return g_memdup2(&values, sizeof values);
+}
+
+void cw_move_values_free(CwMoveValues *self)
+{
+    g_clear_pointer(&self->sum, cw_sum_free);
+    cw_store_unref(self->store);
+    g_free(self);
+}
+
+static void start_afresh(CwMoveValues *self)
+{
+    g_clear_pointer(&self->sum, cw_sum_free);
+    cw_store_unref(self->store);
+    self->store = cw_store_new_scratch(self->parent);
+}
+
+/* What the others have spent, or what the cut takes away, must not count against a move. So if the
+ * shared store fails, the position after it is evaluated alone. */
+CwGame *cw_move_values_get(CwMoveValues *self, CwPlace cut, GError **error)
+{
+    if (!cw_position_check_normal(self->position, error))
+        return NULL;
+    if (!self->sum)
+        self->sum = cw_sum_new(self->position, self->store, self->cache);
+    if (cw_sum_prepare(self->sum)) {
+        CwGame *left = cw_evaluator_value(cw_sum_evaluator(self->sum, cut.component), cut.edge);
+        CwGame *value = cw_game_add(cw_sum_rest(self->sum, cut.component), left);
+
+        if (cw_store_check(self->store, NULL))
+            return value;
+    }
+    g_autoptr(CwPosition) after = cw_position_cut(self->position, cut);
+
+    start_afresh(self);
+    return cw_position_value(after, self->store, self->cache, error);
 }

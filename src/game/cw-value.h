@@ -3,7 +3,7 @@
  * `store` gets the result and can cancel the work. `cache` may be NULL. */
 #pragma once
 
-#include "cw-game.h"
+#include "cw-balance.h"
 #include "cw-position.h"
 
 /* NULL on error, and so under misère play. */
@@ -12,3 +12,23 @@ CwGame *cw_position_value(const CwPosition *position, CwStore *store, CwCache *c
 
 /* Often known when the value is past the budget. CW_OUTCOME_UNKNOWN on error. */
 CwOutcome cw_position_outcome(CwPosition *position, CwStore *store, CwCache *cache, GError **error);
+
+/* What can be said of a value without finding it. */
+typedef struct {
+    CwBalance balance;
+    CwOutcome infinitesimal; /* how the value less its number compares with 0, if found */
+} CwGist;
+
+/* It takes a small part of the budget, and may leave the store failed. */
+CwGist cw_position_gist(const CwPosition *position, CwStore *store, CwCache *cache);
+
+/* The values after moves in one position, which share their work. */
+typedef struct CwMoveValues CwMoveValues;
+
+/* The arguments must outlast it. */
+CwMoveValues *cw_move_values_new(const CwPosition *position, CwStore *store, CwCache *cache);
+void cw_move_values_free(CwMoveValues *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwMoveValues, cw_move_values_free)
+
+/* It lasts until the next call. Each move has a whole budget; NULL on error. */
+CwGame *cw_move_values_get(CwMoveValues *self, CwPlace cut, GError **error);

@@ -2,9 +2,18 @@
 
 #include "cw-store-private.h"
 
+/* What the budget is charged for looking up a sum, and for adding two numbers. */
+#define MAP_STEPS 2U
+#define NUMBER_STEPS 20U
+
 static CwGame *add_plain(const CwGame *g, const CwGame *h)
 {
+    if (g->number->id == 0 || h->number->id == 0)
+        return cw_game_nimber(g->number->id ? g->number : h->number, g->nimber ^ h->nimber);
+
     CW_LOCAL_NUMBER(sum);
+
+    g->store->steps += NUMBER_STEPS + mpz_size(mpq_numref(g->number->value));
 
     mpq_add(sum, g->number->value, h->number->value);
     return cw_game_nimber(cw_game_number(g->store, sum), g->nimber ^ h->nimber);
@@ -12,40 +21,78 @@ static CwGame *add_plain(const CwGame *g, const CwGame *h)
 
 static CwGame *negate_plain(const CwGame *game)
 {
+    if (game->number->id == 0)
+        return cw_game_nimber(game->number, game->nimber);
+
     CW_LOCAL_NUMBER(x);
+
+    game->store->steps += NUMBER_STEPS;
 
     mpq_neg(x, game->number->value);
     return cw_game_nimber(cw_game_number(game->store, x), game->nimber);
 }
 
 /* Adding a number and negating both carry canonical forms to canonical forms, follower by follower,
- * so neither needs a comparison. `shift` is the number, or NULL to negate. */
+ * so neither needs a comparison. The number is `shift`, or 0 to negate. Each image is kept among
+ * the store's sums, which have no other use for a pair with 0. */
+static CwGame *find_image(const CwGame *game, const CwGame *shift)
+{
+    if (cw_game_is_plain(game))
+        return shift->id ? add_plain(game, shift) : negate_plain(game);
+    return cw_pair_map_get(&game->store->sums, MIN(game->id, shift->id), MAX(game->id, shift->id));
+}
+
+static void keep_sum(const CwGame *g, const CwGame *h, CwGame *sum)
+{
+    CwStore *store = g->store;
+    guint32 first = MIN(g->id, h->id);
+    guint32 second = MAX(g->id, h->id);
+
+    if (!store->error && !cw_pair_map_get(&store->sums, first, second))
+        cw_store_spend_bytes(store, cw_pair_map_add(&store->sums, first, second, sum));
+}
+
+/* Fills `form` with the images of the options; or if some are missing, adds those to `pending`. */
+static gboolean map_options(CwGame *game, const CwGame *shift, CwForm *form, GPtrArray *pending)
+{
+    guint before = pending->len;
+
+    CW_FOR_EACH_PLAYER (player) {
+        GPtrArray *images = form->options[shift->id ? player : cw_opponent(player)];
+
+        g_ptr_array_set_size(images, 0);
+        CW_FOR_EACH_OPTION (cell, game, player) {
+            CwGame *image = find_image(cell->game, shift);
+
+            g_ptr_array_add(image ? images : pending, image ? image : cell->game);
+        }
+        cw_store_spend_steps(game->store, MAP_STEPS * images->len);
+    }
+    return pending->len == before;
+}
+
 static CwGame *map_followers(CwGame *game, const CwGame *shift)
 {
     CwStore *store = game->store;
-    g_autoptr(GPtrArray) followers = cw_game_followers(&game, 1, cw_game_is_plain);
-    g_autoptr(GHashTable) images = g_hash_table_new(NULL, NULL);
-    CwGame *image = game;
+    g_autoptr(GPtrArray) pending = g_ptr_array_new();
+    g_autoptr(CwForm) form = cw_form_new(store);
+    const CwGame *back = negate_plain(shift);
 
-    for (guint i = 0; i < followers->len && cw_store_check(store, NULL); i++) {
-        CwGame *follower = followers->pdata[i];
+    g_ptr_array_add(pending, game);
+    while (pending->len > 0 && cw_store_spend_steps(store, 1)) {
+        CwGame *follower = pending->pdata[pending->len - 1];
 
-        if (cw_game_is_plain(follower)) {
-            image = shift ? add_plain(follower, shift) : negate_plain(follower);
-        } else {
-            g_autoptr(GPtrArray) left = cw_game_list_options(follower, shift ? CW_LEFT : CW_RIGHT);
-            g_autoptr(GPtrArray) right = cw_game_list_options(follower, shift ? CW_RIGHT : CW_LEFT);
+        if (find_image(follower, shift)) {
+            g_ptr_array_set_size(pending, (gint)pending->len - 1);
+        } else if (map_options(follower, shift, form, pending)) {
+            CwGame *image =
+                cw_game_new_canonical(store, form->options[CW_LEFT], form->options[CW_RIGHT]);
 
-            for (guint k = 0; k < left->len; k++)
-                left->pdata[k] = g_hash_table_lookup(images, left->pdata[k]);
-            for (guint k = 0; k < right->len; k++)
-                right->pdata[k] = g_hash_table_lookup(images, right->pdata[k]);
-            cw_store_spend_steps(store, left->len + right->len);
-            image = cw_game_new_canonical(store, left, right);
+            keep_sum(follower, shift, image);
+            keep_sum(image, back, follower);
         }
-        g_hash_table_insert(images, follower, image);
     }
-    return image;
+    return store->error ? game : find_image(game, shift);
 }
 
 static gboolean is_ups(const CwGame *game)
@@ -53,25 +100,46 @@ static gboolean is_ups(const CwGame *game)
     return game->name == CW_NAME_NIMBER || game->name == CW_NAME_UPS;
 }
 
-/* Numbers, ups and nimbers each add on their own. */
+/* Ups and nimbers each add on their own. */
 static CwGame *add_ups(const CwGame *g, const CwGame *h)
 {
-    return cw_game_add(
-        cw_game_add(g->number, h->number),
-        cw_game_named(g->store, CW_NAME_UPS, g->ups + h->ups, g->nimber ^ h->nimber));
+    return cw_game_named(g->store, CW_NAME_UPS, g->ups + h->ups, g->nimber ^ h->nimber);
 }
 
+static gboolean has_number(const CwGame *game)
+{
+    return game->gauge.level && game->gauge.level->id != 0;
+}
+
+/* With its number taken out, a level game ends in 0, which is nothing to add; and the work on it
+ * serves for every number. */
+static CwGame *add_apart(CwGame *g, CwGame *h)
+{
+    CwGame *zero = cw_game_zero(g->store);
+    CwGame *x = g->gauge.level ? g->gauge.level : zero;
+    CwGame *y = h->gauge.level ? h->gauge.level : zero;
+
+    return cw_game_add(
+        cw_game_add(cw_game_add(g, negate_plain(x)), cw_game_add(h, negate_plain(y))),
+        add_plain(x, y));
+}
+
+/* Adding a game keeps the order, so the options that come from one term never dominate each other.
+ */
 static CwGame *add_by_options(CwGame *g, CwGame *h)
 {
     g_autoptr(CwForm) sum = cw_form_new(g->store);
+    guint split[2];
 
     CW_FOR_EACH_PLAYER (player) {
         CW_TRY_EACH_OPTION (cell, g, player)
             g_ptr_array_add(sum->options[player], cw_game_add(cell->game, h));
+        split[player] = sum->options[player]->len;
         CW_TRY_EACH_OPTION (cell, h, player)
             g_ptr_array_add(sum->options[player], cw_game_add(g, cell->game));
+        g->store->steps += (guint64)MAP_STEPS * sum->options[player]->len;
     }
-    return cw_game_new(g->store, sum->options[CW_LEFT], sum->options[CW_RIGHT]);
+    return cw_game_new_merged(g->store, sum->options[CW_LEFT], sum->options[CW_RIGHT], split);
 }
 
 CwGame *cw_game_add(CwGame *g, CwGame *h)
@@ -94,17 +162,18 @@ CwGame *cw_game_add(CwGame *g, CwGame *h)
         return g;
     if (cw_game_is_number(g) || cw_game_is_number(h))
         sum = cw_game_is_number(g) ? map_followers(h, g) : map_followers(g, h);
+    else if (has_number(g) || has_number(h))
+        sum = add_apart(g, h);
     else
         sum = is_ups(g) && is_ups(h) ? add_ups(g, h) : add_by_options(g, h);
     cw_store_leave(store);
-    if (!store->error)
-        cw_store_spend_bytes(store, cw_pair_map_add(&store->sums, g->id, h->id, sum));
+    keep_sum(g, h, sum);
     return sum;
 }
 
 CwGame *cw_game_negate(CwGame *game)
 {
-    return map_followers(game, NULL);
+    return map_followers(game, cw_game_zero(game->store));
 }
 
 CwGame *cw_game_subtract(CwGame *g, CwGame *h)

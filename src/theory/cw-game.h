@@ -16,6 +16,9 @@ typedef struct CwOptions {
     CwGame *game;
     const struct CwOptions *rest;
     guint32 id;
+
+    /*< private >*/
+    guint32 harmless; /* see cw-canonical.c */
 } CwOptions;
 
 /* The games that have a name. x is `number`, n is `ups` and m is `nimber`; n < 0 means downs. */
@@ -27,22 +30,37 @@ typedef enum {
     CW_NAME_UP_POWER, /* x + ↑ⁿ, with n ≥ 2 */
 } CwName;
 
+/* What decides most comparisons at a glance; see cw-gauge.h. */
+typedef struct {
+    CwGame *level;            /* x, if the game is x plus an all-small game; or NULL */
+    guint64 beats_nimbers[2]; /* by player: bit n if it is at least as good as level + ∗n */
+    gint32 weight;            /* the atomic weight, if that of every follower is an integer */
+    guint8 has_weight;
+    guint8 has_remote_star; /* ∗63 is remote from it */
+} CwGauge;
+
+/* What a comparison reads comes first, in one line of the processor's cache. */
 struct CwGame {
-    CwGame *stop[2]; /* by player; numbers */
-    guint32 id;      /* larger than that of every option, unless the name is CW_NAME_NIMBER */
+    CwGauge gauge;
+    guint32 id; /* larger than that of every option, unless the name is CW_NAME_NIMBER */
     CwName name;
-    CwGame *number;
-    gint32 ups;
-    guint32 nimber;
     CwStore *store;
-    mpq_t value; /* of a number */
 
     /*< private >*/
     const CwOptions *options[2];
-    gboolean has_options; /* a number plus a nimber makes its options only when asked */
+
+    /*< public >*/
+    CwGame *stop[2]; /* by player; numbers */
+    CwGame *number;
+    gint32 ups;
+    guint32 nimber;
+    mpq_t value; /* of a number */
+
+    /*< private >*/
     const CwOptions *last_cell;
-    guint32 draft[2];
-    gboolean beats_draft[2];
+    guint32 draft[2], offered[2];
+    guint8 beats_draft[2], is_option[2];
+    guint8 has_options; /* a number plus a nimber makes its options only when asked */
 };
 
 #define CW_FOR_EACH_OPTION(cell, game, player)                                                     \
@@ -69,6 +87,10 @@ CwGame *cw_game_named(CwStore *store, CwName name, int ups, guint nimber);
 
 /* The value of {left | right}. The arrays are changed. */
 CwGame *cw_game_new(CwStore *store, GPtrArray *left, GPtrArray *right);
+
+/* The same where the first `split[player]` options of each side are known not to dominate each
+ * other, and so are the rest. */
+CwGame *cw_game_new_merged(CwStore *store, GPtrArray *left, GPtrArray *right, const guint split[2]);
 
 /* The same for at most one option a side; NULL is none. */
 CwGame *cw_game_new_simple(CwStore *store, CwGame *left, CwGame *right);

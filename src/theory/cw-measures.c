@@ -58,7 +58,8 @@ static CwGame *weigh(CwGame *game, CwGame *remote_star, GHashTable *weights)
     CW_FOR_EACH_PLAYER (player) {
         CwGame *toll = cw_game_integer(store, -2L * cw_player_sign(player));
 
-        CW_FOR_EACH_OPTION (cell, game, player)
+        for (const CwOptions *cell = cw_game_options(game, player);
+             cell && cw_store_spend_steps(store, 10); cell = cell->rest)
             cw_options_offer(form->options[player], player,
                              cw_game_add(g_hash_table_lookup(weights, cell->game), toll));
     }
@@ -71,7 +72,7 @@ static CwGame *weigh(CwGame *game, CwGame *remote_star, GHashTable *weights)
     return cw_game_zero(store);
 }
 
-CwGame *cw_game_atomic_weight(CwGame *game)
+static CwGame *weigh_followers(CwGame *game)
 {
     g_autoptr(GPtrArray) followers = cw_game_followers(&game, 1, cw_game_is_plain);
     g_autoptr(GHashTable) weights = g_hash_table_new(NULL, NULL);
@@ -79,25 +80,29 @@ CwGame *cw_game_atomic_weight(CwGame *game)
     CwGame *weight = NULL;
     guint largest = 0;
 
-    /* Everything is measured from x, which spares translating the game to 0. */
-    for (guint i = 0; i < followers->len; i++) {
-        const CwGame *follower = followers->pdata[i];
+    cw_store_spend_steps(game->store, 20 * followers->len);
 
-        if (!cw_game_is_plain(follower))
-            continue;
-        if (follower->number != x)
-            return NULL;
-        largest = MAX(largest, follower->nimber);
-    }
+    /* Everything is measured from x, which spares translating the game to 0. */
+    for (guint i = 0; i < followers->len; i++)
+        if (cw_game_is_plain(followers->pdata[i]))
+            largest = MAX(largest, ((CwGame *)followers->pdata[i])->nimber);
     for (guint i = 0; i < followers->len && cw_store_check(game->store, NULL); i++) {
         CwGame *follower = followers->pdata[i];
 
-        weight = cw_game_is_plain(follower)
-                     ? cw_game_zero(game->store)
+        weight = follower->gauge.has_weight
+                     ? cw_game_integer(game->store, follower->gauge.weight)
                      : weigh(follower, cw_game_nimber(x, largest + 1), weights);
         g_hash_table_insert(weights, follower, weight);
     }
     return weight;
+}
+
+CwGame *cw_game_atomic_weight(CwGame *game)
+{
+    if (!game->gauge.level)
+        return NULL;
+    return game->gauge.has_weight ? cw_game_integer(game->store, game->gauge.weight)
+                                  : weigh_followers(game);
 }
 
 /* Takes the nearest multiple of `unit` out of *rest. Each power of ↑ is infinitesimal beside the

@@ -3,7 +3,21 @@
 
 #include "cw-arithmetic.h"
 #include "cw-formulas.h"
+#include "cw-gauge.h"
 #include "cw-pair-map.h"
+
+/* Whether G ≥ H, for 4 consecutive ids of G and 8 of H: neighbours are compared together. */
+typedef struct {
+    guint64 key;
+    guint32 known, holds; /* a bit for each pair */
+} CwOrderTile;
+
+/* A new tile takes the place of any other with its hash, so the cache always fits the budget. */
+typedef struct {
+    CwOrderTile *tiles;
+    guint bits; /* there are 2^bits */
+    gsize added;
+} CwOrderCache;
 
 struct CwStore {
     CwStore *parent;
@@ -11,18 +25,20 @@ struct CwStore {
     GError *error;
     double budget;
     gsize bytes;
-    guint64 steps;
+    guint64 steps, last_step; /* past that, it fails */
+    guint64 reported;         /* the steps that are in `progress` */
+    gint progress;            /* atomic: millions of steps, with those of its scratch stores */
     guint depth;
 
-    GPtrArray *games;      /* by id; owns them */
-    GPtrArray *cells;      /* owns the cells of option lists */
-    GHashTable *numbers;   /* mpq → game */
-    CwPairMap nimbers;     /* (number, nimber) → game */
-    CwPairMap lists;       /* (head, rest) → cell */
-    CwPairMap forms;       /* (Left's list, Right's list) → game */
-    CwPairMap comparisons; /* (G, H) → whether G ≥ H */
-    CwPairMap sums;        /* (G, H) → G + H */
-    guint32 draft;         /* counts the forms being simplified; see cw-canonical.c */
+    GPtrArray *games;    /* by id; owns them */
+    GPtrArray *cells;    /* owns the cells of option lists */
+    GHashTable *numbers; /* mpq → game */
+    CwPairMap nimbers;   /* (number, nimber) → game */
+    CwPairMap lists;     /* (head, rest) → cell */
+    CwPairMap forms;     /* (Left's list, Right's list) → game */
+    CwOrderCache comparisons;
+    CwPairMap sums; /* (G, H) → G + H */
+    guint32 draft;  /* counts the forms being simplified; see cw-canonical.c */
 };
 
 /* For a loop that recurses. It ends when the store fails, since every level of the recursion would

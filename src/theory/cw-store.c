@@ -3,6 +3,8 @@
 
 #include <glib/gi18n.h>
 
+#define MILLION 1000000U
+
 static guint hash_number(gconstpointer key)
 {
     mpq_srcptr x = key;
@@ -30,7 +32,8 @@ CwStore *cw_store_new(void)
 {
     CwStore *self = g_atomic_rc_box_new0(CwStore);
 
-    self->budget = 1;
+    cw_store_set_budget(self, 1);
+    self->comparisons = (CwOrderCache){g_new0(CwOrderTile, 2), 1, 0};
     self->games = g_ptr_array_new_with_free_func(free_game);
     self->cells = g_ptr_array_new_with_free_func(g_free);
     self->numbers = g_hash_table_new(hash_number, equal_numbers);
@@ -43,7 +46,7 @@ CwStore *cw_store_new_scratch(CwStore *parent)
     CwStore *self = cw_store_new();
 
     self->parent = cw_store_ref(parent->parent ? parent->parent : parent);
-    self->budget = parent->budget;
+    cw_store_set_budget(self, parent->budget);
     return self;
 }
 
@@ -64,7 +67,7 @@ static void clear_store(gpointer data)
     cw_pair_map_clear(&self->nimbers);
     cw_pair_map_clear(&self->lists);
     cw_pair_map_clear(&self->forms);
-    cw_pair_map_clear(&self->comparisons);
+    g_free(self->comparisons.tiles);
     cw_pair_map_clear(&self->sums);
 }
 
@@ -78,6 +81,18 @@ void cw_store_set_budget(CwStore *self, double factor)
     g_return_if_fail(factor > 0);
 
     self->budget = factor;
+    self->last_step = (guint64)(factor * CW_BUDGET_MILLION_STEPS * MILLION);
+}
+
+void cw_store_limit_steps(CwStore *self, guint64 steps)
+{
+    if (self->last_step > self->steps && steps < self->last_step - self->steps)
+        self->last_step = self->steps + steps;
+}
+
+guint cw_store_get_progress(const CwStore *self)
+{
+    return (guint)g_atomic_int_get(&self->progress);
 }
 
 double cw_store_get_budget(const CwStore *self)
@@ -124,16 +139,23 @@ void cw_store_spend_bytes(CwStore *self, gsize bytes)
 {
     self->bytes += bytes;
     if (!self->error && (double)self->bytes > self->budget * CW_BUDGET_MEGABYTES * CW_MEGABYTE)
-        cw_store_refuse(self, _("The calculation needs more than the memory budget of %u MB"),
-                        (guint)(self->budget * CW_BUDGET_MEGABYTES));
+        self->error = g_error_new(CW_ERROR, CW_ERROR_BUDGET,
+                                  _("The calculation needs more than the memory budget of %u MB"),
+                                  (guint)(self->budget * CW_BUDGET_MEGABYTES));
 }
 
 gboolean cw_store_spend_steps(CwStore *self, guint steps)
 {
     self->steps += steps;
-    if (!self->error && (double)self->steps > self->budget * CW_BUDGET_MILLION_STEPS * 1e6)
-        cw_store_refuse(self, _("The calculation needs more than the budget of %u million steps"),
-                        (guint)(self->budget * CW_BUDGET_MILLION_STEPS));
+    if (self->steps - self->reported >= MILLION) {
+        g_atomic_int_add(&(self->parent ? self->parent : self)->progress, 1);
+        self->reported += MILLION;
+    }
+    if (!self->error && self->steps > self->last_step)
+        self->error =
+            g_error_new(CW_ERROR, CW_ERROR_BUDGET,
+                        _("The calculation needs more than the budget of %u million steps"),
+                        (guint)(self->last_step / MILLION));
     return cw_store_check(self, NULL);
 }
 

@@ -4,7 +4,8 @@
  * return at once with a meaningless game, and cw_store_check() says why. So a chain of operations
  * needs one check, before its result is used. Games made before the failure stay right.
  *
- * One thread at a time uses a store; only cw_store_cancel() may be called from another. */
+ * One thread at a time uses a store; only cw_store_cancel() and cw_store_get_progress() may be
+ * called from another. */
 #pragma once
 
 #include "cw-error.h"
@@ -24,7 +25,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwStore, cw_store_unref)
 void cw_store_set_budget(CwStore *self, double factor);
 double cw_store_get_budget(const CwStore *self);
 
+/* Fails the store after so many more steps, if the budget has not by then. */
+void cw_store_limit_steps(CwStore *self, guint64 steps);
+
 void cw_store_cancel(CwStore *self);
+
+/* The millions of steps that it and its scratch stores have taken. */
+guint cw_store_get_progress(const CwStore *self);
 
 /* FALSE, with the reason, if the store has failed or been cancelled. */
 gboolean cw_store_check(CwStore *self, GError **error);

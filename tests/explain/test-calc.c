@@ -223,7 +223,9 @@ static void test_the_working_says_what_the_paper_does(void)
         {"[RR]BR[R]BR", "as printed in the paper does not hold"},
         {"[GG]GG", "{*2 | *2} : * = *    (Nimber rule)"},
         {"[G]B", "* reverses through 0"},
-        {"BG", "0 is dominated by 1"},
+        {"[B]BG", "1 is dominated by 2"},
+        {"BG", "(Read off the string)"},
+        {"GBRG", "{P_1, P_4 | P_1, P_4}"},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(PARTS); i++) {

@@ -1,4 +1,5 @@
 /* Every registered ruleset, under both conventions, against the literal evaluator. */
+#include "cw-arithmetic.h"
 #include "cw-census.h"
 #include "cw-evaluator.h"
 #include "cw-explain.h"
@@ -89,6 +90,59 @@ static void check_misere_verdicts(const CwPosition *position, const GArray *move
     }
 }
 
+static void check_choice(CwPosition *position, const CwMoves *moves, CwPlayer player)
+{
+    g_autoptr(CwStore) store = cw_store_new();
+    CwMove choice;
+
+    g_assert_cmpint(cw_judge_choice(position, player, store, NULL, &choice), ==,
+                    moves->of[player]->len > 0);
+    if (moves->of[player]->len == 0)
+        return;
+
+    g_autoptr(CwPosition) after = cw_position_cut(position, choice.place);
+    gboolean wins = !wins_first(slow_winner(after), cw_opponent(player));
+
+    g_assert_cmpint(wins, ==, wins_first(slow_winner(position), player));
+    g_assert_cmpint(choice.wins, ==, cw_verdict(wins));
+}
+
+static void check_values_after(const CwPosition *position, const CwMoves *moves)
+{
+    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(CwMoveValues) values = cw_move_values_new(position, store, NULL);
+
+    CW_FOR_EACH_PLAYER (player)
+        for (guint i = 0; i < moves->of[player]->len; i++) {
+            CwPlace place = cw_moves_at(moves, player, i)->place;
+            g_autoptr(CwPosition) after = cw_position_cut(position, place);
+
+            assert_value(cw_move_values_get(values, place, NULL), slow_position(after));
+        }
+}
+
+/* Hot games have no number. Clockwise has none of those, which is the first theorem. */
+static void check_gist(const CwPosition *position, Slow *slow)
+{
+    g_autoptr(CwStore) store = cw_store_new();
+    CwGist gist = cw_position_gist(position, store, NULL);
+    CwGame *weight = gist.balance.weight;
+
+    g_assert_true(gist.balance.number || !cw_position_has_rows(position));
+    if (!gist.balance.number)
+        return;
+
+    Slow *rest = slow_add(slow, slow_negate(to_slow(gist.balance.number)));
+    Slow *little = slow_number(1, 1024);
+
+    g_assert_true(slow_at_least(little, rest) && slow_at_least(rest, slow_negate(little)));
+    g_assert_cmpint(*cw_write_outcome(gist.infinitesimal), ==, slow_outcome(rest));
+    if (weight && cw_game_is_number(weight) && cw_number_exponent(weight->value) == 0)
+        g_assert_true(slow_has_weight(
+            to_slow(cw_game_subtract(value_of(position, store), gist.balance.number)),
+            (int)mpz_get_si(mpq_numref(weight->value))));
+}
+
 static void check_position(CwPosition *position)
 {
     g_autoptr(CwStore) store = cw_store_new();
@@ -98,11 +152,16 @@ static void check_position(CwPosition *position)
     g_assert_cmpint(outcome_of(position), ==, slow_winner(position));
     g_assert_cmpuint(moves->of[CW_LEFT]->len, ==, slow->left->len);
     g_assert_cmpuint(moves->of[CW_RIGHT]->len, ==, slow->right->len);
-    if (!position->rules.misere)
+    if (!position->rules.misere) {
         assert_value(value_of(position, store), slow);
-    CW_FOR_EACH_PLAYER (player)
+        check_values_after(position, moves);
+        check_gist(position, slow);
+    }
+    CW_FOR_EACH_PLAYER (player) {
         (position->rules.misere ? check_misere_verdicts
                                 : check_verdicts)(position, moves->of[player], player);
+        check_choice(position, moves, player);
+    }
     slow_forget();
 }
 
@@ -114,6 +173,31 @@ static void test_random_sums(gconstpointer rules)
         g_autoptr(CwPosition) position =
             i % 2 ? random_position(random, *(const CwRules *)rules, 3, 3)
                   : random_position(random, *(const CwRules *)rules, 1, 8);
+
+        check_position(position);
+    }
+}
+
+/* A ruleset's own way takes all small sums, so it is left out here. On green stems the numbers are
+ * 0, and atomic weights decide. */
+static void test_sums_by_values_alone(gconstpointer data)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(21);
+    CwRuleset plain = *((const CwRules *)data)->set;
+
+    plain.decide = NULL;
+    plain.deciding_steps = NULL;
+    for (guint i = 0; i < 150; i++) {
+        g_autoptr(GString) text = g_string_new("0");
+
+        for (guint c = 0; c < 3 + i % 2; c++) {
+            g_autoptr(CwTree) top = random_row(random, i % 3 ? "BR" : "BRG", 2 - (i & c & 1));
+            g_autofree char *letters = cw_write_row(top, CW_NOTATION_TREE);
+
+            g_string_append_printf(text, " + %s%s", i % 5 ? "G" : "", letters);
+        }
+        g_autoptr(CwPosition) read = position_of(text->str);
+        g_autoptr(CwPosition) position = cw_position_with_rules(read, (CwRules){&plain});
 
         check_position(position);
     }
@@ -136,14 +220,14 @@ static void test_differences(gconstpointer rules)
 
 static void assert_computer_wins(CwPosition *position, CwPlayer computer)
 {
-    g_autoptr(CwMoves) moves = judged(position);
-    const CwMove *choice = cw_moves_choose(moves, computer);
+    g_autoptr(CwStore) store = cw_store_new();
+    CwMove choice;
 
-    if (!choice) {
+    if (!cw_judge_choice(position, computer, store, NULL, &choice)) {
         g_assert_true(position->rules.misere && !cw_position_has_move(position, computer));
         return;
     }
-    g_autoptr(CwPosition) after = cw_position_cut(position, choice->place);
+    g_autoptr(CwPosition) after = cw_position_cut(position, choice.place);
     g_autoptr(CwMoves) replies = cw_moves_new(after);
     guint count = replies->of[cw_opponent(computer)]->len;
 
@@ -407,6 +491,7 @@ int main(int argc, char **argv)
             if (rules.set->decide)
                 add_test(rules, "fast-winners", test_fast_winners);
         }
+        add_test((CwRules){*ruleset}, "by-values", test_sums_by_values_alone);
         add_test((CwRules){*ruleset}, "differences", test_differences);
         add_test((CwRules){*ruleset}, "steps", test_every_step_reaches_the_right_value);
     }

@@ -72,7 +72,7 @@ static void test_a_hard_sum(void)
     g_autoptr(CwPosition) position = position_of(text);
 
     g_assert_null(cw_position_value(position, store, NULL, &error));
-    g_assert_error(error, CW_ERROR, CW_ERROR_LIMIT);
+    g_assert_error(error, CW_ERROR, CW_ERROR_BUDGET);
     g_assert_cmpint(outcome_of(position), ==, 'L');
 }
 

@@ -402,3 +402,33 @@ char *slow_normalize(const char *text)
     }
     return g_string_free(normal, FALSE);
 }
+
+static guint birthday(Slow *g, GHashTable *known)
+{
+    gpointer found = NULL;
+    guint day = 0;
+
+    if (g_hash_table_lookup_extended(known, g, NULL, &found))
+        return GPOINTER_TO_UINT(found);
+    for (guint i = 0; i < g->left->len + g->right->len; i++) {
+        guint before = birthday(
+            i < g->left->len ? g->left->pdata[i] : g->right->pdata[i - g->left->len], known);
+
+        day = MAX(day, before + 1);
+    }
+    g_hash_table_insert(known, g, GUINT_TO_POINTER(day));
+    return day;
+}
+
+gboolean slow_has_weight(Slow *g, int weight)
+{
+    g_autoptr(GHashTable) known = g_hash_table_new(NULL, NULL);
+    g_autofree char *remote = g_strdup_printf("*%u", birthday(g, known) + 2);
+    Slow *up = slow_parse("{0|*}");
+    Slow *near = slow_parse(remote);
+
+    for (int i = 0; i < ABS(weight); i++)
+        near = slow_add(near, weight > 0 ? up : slow_negate(up));
+    return slow_at_least(slow_add(near, up), g) &&
+           slow_at_least(g, slow_add(near, slow_negate(up)));
+}

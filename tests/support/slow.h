@@ -44,5 +44,9 @@ char slow_misere_outcome(Slow *g);
 /* Whether no option of g is dominated or reversible. */
 gboolean slow_is_simplified(Slow *g);
 
+/* Whether an all-small game has that atomic weight: g − weight·↑ lies between ↓ and ↑, each plus a
+ * nimber larger than g's birthday. */
+gboolean slow_has_weight(Slow *g, int weight);
+
 /* The paper's normalization algorithm, word for word. */
 char *slow_normalize(const char *text);

@@ -148,6 +148,49 @@ static void test_atomic_weight_obeys_its_theorems(void)
     }
 }
 
+static void check_gauge(CwGame *game)
+{
+    CwStore *store = game->store;
+    Slow *small = to_slow(cw_game_subtract(game, game->gauge.level));
+
+    for (guint n = 0; n < 6; n++) {
+        Slow *star = to_slow(cw_game_nimber(cw_game_zero(store), n));
+
+        g_assert_cmpint(game->gauge.beats_nimbers[CW_LEFT] >> n & 1, ==,
+                        slow_at_least(small, star));
+        g_assert_cmpint(game->gauge.beats_nimbers[CW_RIGHT] >> n & 1, ==,
+                        slow_at_least(star, small));
+    }
+    if (game->gauge.has_weight)
+        g_assert_true(slow_has_weight(small, game->gauge.weight));
+}
+
+/* Nimbers on both sides of 63, the last that a gauge knows, make the weights hard. */
+static void test_gauges(void)
+{
+    static const char *const BASES[] = {"*", "*2", "^", "1/2*", "*62", "*63", "*64"};
+    g_autoptr(GRand) random = g_rand_new_with_seed(4);
+    g_autoptr(CwStore) store = cw_store_new();
+    CwGame *last = cw_game_zero(store);
+    guint weighed = 0;
+
+    for (guint i = 0; i < 420; i++) {
+        g_autoptr(CwForm) base = cw_form_new_canonical(calculate(BASES[i / 3 % 7], store));
+        CwGame *game = cw_form_ordinal_sum(base, random_game(random, store, 2).fast);
+
+        if (i / 3 % 7 < 4 && i % 3 > 0)
+            game = cw_game_add(game, last);
+        g_assert_cmpint(cw_game_at_least(CW_LEFT, game, last), ==,
+                        slow_at_least(to_slow(game), to_slow(last)));
+        if (game->gauge.level)
+            check_gauge(game);
+        weighed += game->gauge.has_weight && game->gauge.weight != 0;
+        last = game;
+        slow_forget();
+    }
+    g_assert_cmpuint(weighed, >, 80);
+}
+
 static void test_cancelling_is_sticky(void)
 {
     g_autoptr(CwStore) store = cw_store_new();
@@ -169,6 +212,7 @@ int main(int argc, char **argv)
     g_test_add_func("/games/named-sums", test_named_games_are_the_sums_that_they_stand_for);
     g_test_add_func("/games/measures", test_measures);
     g_test_add_func("/games/atomic-weight", test_atomic_weight_obeys_its_theorems);
+    g_test_add_func("/games/gauges", test_gauges);
     g_test_add_func("/games/cancel", test_cancelling_is_sticky);
     return g_test_run();
 }

@@ -2,6 +2,7 @@
 
 #include "cw-clockwise.h"
 #include "cw-limits.h"
+#include "cw-string.h"
 
 /* What an action works on. */
 typedef struct {
@@ -161,8 +162,7 @@ static void move_right(const Edit *edit)
  * worth what its signs say. */
 static const char *total_signs(const Edit *edit)
 {
-    if (edit->position->rules.misere ||
-        !(cw_position_has_rows(edit->position) || edit->position->rules.set->colon_principle))
+    if (!cw_position_has_free_strings(edit->position))
         return NULL;
 
     const CwAnswer *total =

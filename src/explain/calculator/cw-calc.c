@@ -63,10 +63,27 @@ static CwGame *apply_formulas(const Calc *self, GPtrArray *bases, CwGame *top)
     return cw_game_number(self->store, y);
 }
 
+/* The same for nimbers. */
+static CwGame *join_nimbers(const Calc *self, GPtrArray *bases, CwGame *top)
+{
+    for (; bases->len > 0; g_ptr_array_set_size(bases, (gint)bases->len - 1)) {
+        const CwNode *node = bases->pdata[bases->len - 1];
+        g_autoptr(CwForm) form = node->kind == CW_NODE_BRACES ? form_of(self, node) : NULL;
+
+        if (cw_choose_formula((CwBase){form, node->value}, top) != CW_FORMULA_NIMBERS)
+            break;
+        top = cw_ordinal_sum((CwBase){form, node->value}, top);
+    }
+    return top;
+}
+
 static CwGame *evaluate_long_chain(const Calc *self, const CwNode *chain, GPtrArray *bases,
                                    CwGame *top)
 {
-    top = apply_formulas(self, bases, top);
+    for (guint before = G_MAXUINT; bases->len > 0 && bases->len < before;) {
+        before = bases->len;
+        top = join_nimbers(self, bases, apply_formulas(self, bases, top));
+    }
     if (bases->len == 0)
         return top;
 

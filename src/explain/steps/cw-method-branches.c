@@ -90,7 +90,9 @@ static CwStep *work_by_colon(const CwPosition *position, CwStage stage, CwStore 
         return work_leaf(edge, cw_tree_colour(tree, first), symbols);
 
     CwGame *above = value_of(position, (CwSpan){part.component, first, part.last}, store);
-    CwStep *step = cw_step_new((CwBase){NULL, edge}, above, NULL, symbols);
+    CwStep *step = cw_step_is_string(position, part)
+                       ? cw_step_new_string(position, part, (CwBase){NULL, edge}, above, symbols)
+                       : cw_step_new((CwBase){NULL, edge}, above, NULL, symbols);
     g_autofree char *brief = cw_write_brief(above, CW_STEP_BRIEF, symbols);
     g_autoptr(GString) sum = g_string_new("$");
 

@@ -51,6 +51,10 @@ static CwStep *work(const CwPosition *position, CwStage stage, CwStore *store, C
             if (cw_colour_allows(colour, player))
                 g_ptr_array_add(form->options[player], branches);
     }
+    CwSpan span = {stage.part.component, after, last};
+    if (subordinate && cw_step_is_string(position, span))
+        return cw_step_new_string(position, span, base, subordinate, symbols);
+
     gboolean has_formula = cw_choose_formula(base, subordinate) != CW_FORMULA_NONE;
     return cw_step_new(base, subordinate,
                        has_formula ? NULL : cw_row_value(row, after, last, store, NULL), symbols);

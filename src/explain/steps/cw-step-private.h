@@ -15,6 +15,10 @@ const char *cw_working_keep(CwWorking *self, char *piece);
 
 void cw_working_add(CwWorking *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
+/* The step with these lines, for base : subordinate = result. */
+CwStep *cw_step_finish(const CwWorking *self, const char *rule, CwBase base, CwGame *subordinate,
+                       CwGame *result, CwSymbols *symbols);
+
 /* Each of these adds the lines of its rule, and returns the result. */
 CwGame *cw_work_simplicity(CwWorking *self, const CwGame *low, const CwGame *high);
 CwGame *cw_work_string(CwWorking *self, CwGame *string);

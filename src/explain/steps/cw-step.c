@@ -78,9 +78,19 @@ static char *write_equation(CwBase base, CwGame *subordinate, CwGame *result, Cw
     return g_string_free(g_string_append_c(text, '$'), FALSE);
 }
 
+CwStep *cw_step_finish(const CwWorking *self, const char *rule, CwBase base, CwGame *subordinate,
+                       CwGame *result, CwSymbols *symbols)
+{
+    CwStep step = {write_equation(base, subordinate, result, symbols), rule, self->lines, result};
+
+    cw_symbols_explain(symbols, step.equation, step.lines);
+    return g_memdup2(&step, sizeof step);
+}
+
 CwStep *cw_step_new(CwBase base, CwGame *subordinate, CwGame *known, CwSymbols *symbols)
 {
-    CwStep *self = g_new0(CwStep, 1);
+    const char *rule = NULL;
+    CwGame *result = NULL;
     g_autoptr(GPtrArray) pieces = g_ptr_array_new_with_free_func(g_free);
     CwWorking working = {base.form ? base.form->store : base.value->store,
                          g_ptr_array_new_with_free_func(g_free), pieces};
@@ -91,35 +101,32 @@ CwStep *cw_step_new(CwBase base, CwGame *subordinate, CwGame *known, CwSymbols *
 
     switch (cw_choose_formula(base, subordinate)) {
     case CW_FORMULA_SIMPLICITY:
-        self->rule = _("Simplicity rule");
-        self->result = cw_work_simplicity(&working, low, high);
+        rule = _("Simplicity rule");
+        result = cw_work_simplicity(&working, low, high);
         break;
     case CW_FORMULA_STRING:
-        self->rule = _("A string");
-        self->result = cw_work_string(&working, base.value);
+        rule = _("A string");
+        result = cw_work_string(&working, base.value);
         break;
     case CW_FORMULA_ROODE:
-        self->rule = _("van Roode");
-        self->result = cw_work_roode(&working, base.value, top);
+        rule = _("van Roode");
+        result = cw_work_roode(&working, base.value, top);
         break;
     case CW_FORMULA_ONE_SIDED:
-        self->rule = low ? _("Base $\\{x \\mid \\}$") : _("Base $\\{ \\mid x\\}$");
-        self->result = cw_work_one_sided(&working, low ? CW_LEFT : CW_RIGHT, low ? low : high, top);
+        rule = low ? _("Base $\\{x \\mid \\}$") : _("Base $\\{ \\mid x\\}$");
+        result = cw_work_one_sided(&working, low ? CW_LEFT : CW_RIGHT, low ? low : high, top);
         break;
     case CW_FORMULA_NIMBERS:
-        self->rule = _("Nimber rule");
-        self->result = work_nimbers(&working, base, top->nimber);
+        rule = _("Nimber rule");
+        result = work_nimbers(&working, base, top->nimber);
         break;
     case CW_FORMULA_NONE:
-        self->rule = _("Canonical form");
+        rule = _("Canonical form");
         canonical = base.form ? NULL : cw_form_new_canonical(base.value);
-        self->result = cw_work_options(&working, base.form ? base.form : canonical, top, known);
+        result = cw_work_options(&working, base.form ? base.form : canonical, top, known);
         break;
     }
-    self->lines = working.lines;
-    self->equation = write_equation(base, subordinate, self->result, symbols);
-    cw_symbols_explain(symbols, self->equation, self->lines);
-    return self;
+    return cw_step_finish(&working, rule, base, subordinate, result, symbols);
 }
 
 void cw_step_free(CwStep *self)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cw-ordinal-sum.h"
+#include "cw-position.h"
 #include "cw-symbols.h"
 
 /* The longest value, in ASCII characters, that an equation writes out. */
@@ -18,6 +19,13 @@ typedef struct {
  * its result by itself, unless it would be too long to show: then it uses `known`, if that is not
  * NULL. Check the store afterwards. */
 CwStep *cw_step_new(CwBase base, CwGame *subordinate, CwGame *known, CwSymbols *symbols);
+
+/* Whether a span is a string that mixes green with blue or red. Then the second gives its step,
+ * where it is base : subordinate. */
+gboolean cw_step_is_string(const CwPosition *position, CwSpan span);
+CwStep *cw_step_new_string(const CwPosition *position, CwSpan span, CwBase base,
+                           CwGame *subordinate, CwSymbols *symbols);
+
 void cw_step_free(CwStep *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwStep, cw_step_free)
 

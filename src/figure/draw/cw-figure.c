@@ -17,6 +17,7 @@ struct CwFigureMaker {
     CwPainter *ruler;
     CwSymbols *symbols;
     CwCache *cache;
+    CwMoveValues *options;
     GHashTable *values; /* a description → TeX */
     GError *error;
 };
@@ -66,14 +67,17 @@ CwFigureMaker *cw_figure_maker_new(CwPosition *position, CwStore *store)
                            cw_painter_new(&(CwTheme){0}),
                            cw_symbols_new(),
                            cw_cache_new(),
+                           NULL,
                            g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
                            NULL};
 
+    maker.options = cw_move_values_new(position, store, maker.cache);
     return g_memdup2(&maker, sizeof maker);
 }
 
 void cw_figure_maker_free(CwFigureMaker *self)
 {
+    cw_move_values_free(self->options);
     cw_painter_free(self->ruler);
     cw_symbols_unref(self->symbols);
     cw_cache_unref(self->cache);
@@ -128,8 +132,19 @@ const char *cw_builder_span(CwBuilder *self, CwSpan span)
 
 const char *cw_builder_option(CwBuilder *self, CwPlace move)
 {
-    return write_value(self->maker, g_strdup_printf("%u without %u", move.component, move.edge),
-                       cw_position_cut(self->position, move), CW_LABEL_BRIEF);
+    CwFigureMaker *maker = self->maker;
+    g_autofree char *key = g_strdup_printf("%u without %u", move.component, move.edge);
+
+    if (!self->position->rules.misere && !maker->error &&
+        !g_hash_table_contains(maker->values, key)) {
+        CwGame *value = cw_move_values_get(maker->options, move, &maker->error);
+
+        if (value)
+            g_hash_table_insert(maker->values, g_strdup(key),
+                                cw_write_brief(value, CW_LABEL_BRIEF, maker->symbols));
+    }
+    return write_value(maker, g_steal_pointer(&key), cw_position_cut(self->position, move),
+                       CW_LABEL_BRIEF);
 }
 
 const char *cw_builder_total(CwBuilder *self)

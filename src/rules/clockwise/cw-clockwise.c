@@ -4,6 +4,7 @@
 #include "cw-grid.h"
 #include "cw-prefixes.h"
 
+#include "cw-string.h"
 #include <glib/gi18n.h>
 
 static gboolean may_cut(const CwComponent *component, guint edge)
@@ -28,9 +29,11 @@ static gboolean is_green(const CwPosition *position)
 
 static CwOutcome decide(CwPosition *position, CwEffort effort, CwStore *store, CwMoves *moves)
 {
-    return position->rules.misere && is_green(position)
-               ? cw_green_decide_misere(position, moves)
-               : cw_grid_decide(position, effort, store, moves);
+    CwOutcome outcome = position->rules.misere && is_green(position)
+                            ? cw_green_decide_misere(position, moves)
+                            : cw_strings_decide(position, moves);
+
+    return outcome != CW_OUTCOME_UNKNOWN ? outcome : cw_grid_decide(position, effort, store, moves);
 }
 
 static guint64 cost(guint64 edges, CwPalette palette)
@@ -48,6 +51,7 @@ const CwRuleset cw_clockwise = {
     .why_not = why_not,
     .evaluator = cw_prefixes_new,
     .decide = decide,
+    .deciding_steps = cw_grid_steps,
     .cost = cost,
 };
 

@@ -3,7 +3,8 @@
 #include "cw-forest.h"
 #include "cw-limits.h"
 
-/* Grids up to this many bytes are quicker than looking at values. */
+/* A grid of up to so many bytes is quicker than values: for one outcome, and for every move. */
+#define TINY_BYTES 512U
 #define QUICK_BYTES ((gsize)1 << 18)
 G_STATIC_ASSERT(CW_MAX_EDGES < QUICK_BYTES);
 
@@ -88,7 +89,7 @@ static gboolean fill(Grid *self, CwStore *store)
         }
     }
     for (gsize point = 0, done = 0; point < self->size; point += self->width) {
-        if (++done % 65536 == 0 && !cw_store_check(store, NULL))
+        if (++done % 65536 == 0 && !cw_store_spend_steps(store, 65536 * self->width * 3 / 2))
             return FALSE;
         fill_point(self, point, axes, count);
         if (misere)
@@ -125,14 +126,28 @@ static CwOutcome outcome_after(gconstpointer data, CwPlace cut)
     return outcome_at(self, self->size - self->width - removed * self->strides[cut.component]);
 }
 
+static gsize budget_of(const CwStore *store)
+{
+    return (gsize)(cw_store_get_budget(store) * CW_BUDGET_MEGABYTES * CW_MEGABYTE);
+}
+
+/* A byte is up to four components of a point. */
+guint64 cw_grid_steps(const CwPosition *position, const CwStore *store)
+{
+    g_autofree gsize *strides = g_new(gsize, position->count);
+    Grid self = {position, strides};
+
+    return measure(&self, budget_of(store)) ? self.size * 3 / 2 : G_MAXUINT64;
+}
+
 CwOutcome cw_grid_decide(const CwPosition *position, CwEffort effort, CwStore *store,
                          CwMoves *moves)
 {
     g_autofree gsize *strides = g_new(gsize, position->count);
     Grid self = {position, strides};
-    double budget = cw_store_get_budget(store) * CW_BUDGET_MEGABYTES * CW_MEGABYTE;
+    gsize quick = moves ? QUICK_BYTES : (gsize)position->edges + TINY_BYTES;
 
-    if (!measure(&self, effort == CW_EFFORT_QUICK ? QUICK_BYTES : (gsize)budget))
+    if (!measure(&self, effort == CW_EFFORT_QUICK ? quick : budget_of(store)))
         return CW_OUTCOME_UNKNOWN;
 
     g_autofree guint8 *points = g_malloc0(self.size);

@@ -12,3 +12,6 @@
  * never is. */
 CwOutcome cw_grid_decide(const CwPosition *position, CwEffort effort, CwStore *store,
                          CwMoves *moves);
+
+/* A ruleset's `deciding_steps`. */
+guint64 cw_grid_steps(const CwPosition *position, const CwStore *store);

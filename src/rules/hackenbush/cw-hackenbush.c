@@ -84,6 +84,12 @@ static CwOutcome decide(CwPosition *position, CwEffort effort, CwStore *store, C
                                                                : outcome_by_sign(total);
 }
 
+static guint64 deciding_steps(const CwPosition *position, const CwStore *store)
+{
+    return cw_position_is_strings(position) ? cw_clockwise.deciding_steps(position, store)
+                                            : G_MAXUINT64;
+}
+
 static guint64 cost(guint64 edges, CwPalette palette)
 {
     return palette == CW_PALETTE_MIXED ? (guint64)8 << MIN(edges, 32) : edges * edges;
@@ -100,5 +106,6 @@ const CwRuleset cw_hackenbush = {
     .colon_principle = TRUE,
     .evaluator = evaluator,
     .decide = decide,
+    .deciding_steps = deciding_steps,
     .cost = cost,
 };

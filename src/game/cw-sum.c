@@ -1,0 +1,122 @@
+#include "cw-sum.h"
+
+#include "cw-arithmetic.h"
+
+struct CwSum {
+    const CwPosition *position;
+    CwStore *store;
+    CwCache *cache;
+    GPtrArray *evaluators, *values; /* by component */
+    GPtrArray *terms;               /* the values that are not plain */
+    CwGame *plain;                  /* the sum of those that are */
+    GHashTable *rests;              /* by the value that is left out */
+};
+
+CwSum *cw_sum_new(const CwPosition *position, CwStore *store, CwCache *cache)
+{
+    g_return_val_if_fail(position && store && !position->rules.misere, NULL);
+
+    CwSum sum = {position,
+                 store,
+                 cache,
+                 g_ptr_array_new_with_free_func((GDestroyNotify)cw_evaluator_free),
+                 g_ptr_array_new(),
+                 g_ptr_array_new(),
+                 NULL,
+                 g_hash_table_new(NULL, NULL)};
+    return g_memdup2(&sum, sizeof sum);
+}
+
+void cw_sum_free(CwSum *self)
+{
+    g_ptr_array_unref(self->evaluators);
+    g_ptr_array_unref(self->values);
+    g_ptr_array_unref(self->terms);
+    g_hash_table_unref(self->rests);
+    g_free(self);
+}
+
+gboolean cw_sum_prepare(CwSum *self)
+{
+    for (guint c = self->evaluators->len; c < self->position->count; c++) {
+        CwEvaluator *evaluator = cw_evaluator_new(
+            self->position->rules.set, self->position->components[c], self->store, self->cache);
+
+        if (!evaluator)
+            return FALSE;
+        g_ptr_array_add(self->evaluators, evaluator);
+    }
+    return TRUE;
+}
+
+CwEvaluator *cw_sum_evaluator(const CwSum *self, guint component)
+{
+    g_return_val_if_fail(component < self->evaluators->len, NULL);
+
+    return self->evaluators->pdata[component];
+}
+
+static int compare_ages(gconstpointer a, gconstpointer b)
+{
+    return (int)(*(CwGame *const *)a)->id - (int)(*(CwGame *const *)b)->id;
+}
+
+void cw_sort_terms(GPtrArray *terms)
+{
+    g_ptr_array_sort(terms, compare_ages);
+}
+
+CwGame *const *cw_sum_values(CwSum *self)
+{
+    CW_LOCAL_NUMBER(number);
+    guint nimber = 0;
+
+    for (guint c = self->values->len; c < self->position->count; c++) {
+        CwGame *value = cw_evaluator_value(cw_sum_evaluator(self, c), 0);
+
+        g_ptr_array_add(self->values, value);
+        if (cw_game_is_plain(value)) {
+            mpq_add(number, number, value->number->value);
+            nimber ^= value->nimber;
+        } else {
+            g_ptr_array_add(self->terms, value);
+        }
+    }
+    if (!self->plain) {
+        self->plain = cw_game_nimber(cw_game_number(self->store, number), nimber);
+        cw_sort_terms(self->terms);
+    }
+    return (CwGame *const *)self->values->pdata;
+}
+
+guint cw_sum_count_terms(CwSum *self)
+{
+    cw_sum_values(self);
+    return self->terms->len;
+}
+
+/* The terms before the one that is left out make a sum that the store has met already. */
+static CwGame *add_all_but(const CwSum *self, CwGame *left_out)
+{
+    CwGame *sum = cw_game_zero(self->store);
+    CwGame *plain =
+        cw_game_is_plain(left_out) ? cw_game_subtract(self->plain, left_out) : self->plain;
+
+    for (guint i = 0; i < self->terms->len && cw_store_spend_steps(self->store, 2); i++)
+        if (self->terms->pdata[i] == left_out)
+            left_out = NULL;
+        else
+            sum = cw_game_add(sum, self->terms->pdata[i]);
+    return cw_game_add(sum, plain);
+}
+
+CwGame *cw_sum_rest(CwSum *self, guint component)
+{
+    if (self->position->count == 1)
+        return cw_game_zero(self->store);
+
+    CwGame *own = cw_sum_values(self)[component];
+    if (!g_hash_table_contains(self->rests, own))
+        g_hash_table_insert(self->rests, own, add_all_but(self, own));
+    return g_hash_table_lookup(self->rests, own);
+}

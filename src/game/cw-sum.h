@@ -1,0 +1,30 @@
+/* A position in normal play, as the values of its components. Each is found when first needed, and
+ * all are in one store, so that the sums after different moves share their work. Check the store
+ * after each call. */
+#pragma once
+
+#include "cw-evaluator.h"
+#include "cw-position.h"
+
+typedef struct CwSum CwSum;
+
+/* The arguments must outlast it. `cache` may be NULL. */
+CwSum *cw_sum_new(const CwPosition *position, CwStore *store, CwCache *cache);
+void cw_sum_free(CwSum *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwSum, cw_sum_free)
+
+/* Makes the evaluators, which the rest needs. FALSE if one is past its limit. */
+gboolean cw_sum_prepare(CwSum *self);
+CwEvaluator *cw_sum_evaluator(const CwSum *self, guint component);
+
+/* The value of each component, in order. */
+CwGame *const *cw_sum_values(CwSum *self);
+
+/* How many of those are more than a number plus a nimber, and so are costly to add. */
+guint cw_sum_count_terms(CwSum *self);
+
+/* The sum of all components but one. */
+CwGame *cw_sum_rest(CwSum *self, guint component);
+
+/* Sorts games so that equal ones come together, since they often cancel. */
+void cw_sort_terms(GPtrArray *terms);

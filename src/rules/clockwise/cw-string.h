@@ -1,0 +1,20 @@
+/* Strings of three colours: their order and their canonical forms, read off their edges.
+ * docs/mathematics.md has the proofs. */
+#pragma once
+
+#include "cw-forest.h"
+#include "cw-moves.h"
+
+/* Whether any edge of a string may be cut, which is what all of this rests on. */
+gboolean cw_position_has_free_strings(const CwPosition *self);
+
+/* The first edge at which two components differ, and which therefore decides how they compare. One
+ * of them may end below it. 0 if they are equal, or not both such strings. */
+guint cw_strings_deciding_edge(const CwPosition *position, guint a, guint b);
+
+/* A ruleset's `decide`, for two strings in normal play; it knows nothing of any other position. */
+CwOutcome cw_strings_decide(const CwPosition *position, CwMoves *moves);
+
+/* The edges whose cuts are the canonical options of `player` in edges after + 1 … last, which are a
+ * string: a new array of guint, from the ground up. */
+GArray *cw_string_options(const CwTree *tree, guint after, guint last, CwPlayer player);
