@@ -4,21 +4,13 @@
 #include "cw-calc.h"
 #include "cw-census.h"
 #include "cw-decode.h"
+#include "cw-progress.h"
 #include "cw-write-value.h"
 #include "cw-write.h"
 #include <glib/gi18n.h>
-#include <stdio.h>
-#include <unistd.h>
 
 static char *colours, *wanted, *rule;
 static gboolean up_to;
-
-static void show_progress(guint64 done, guint64 total)
-{
-    g_autofree char *text = g_strdup_printf(_("%u of %u positions"), (guint)done, (guint)total);
-
-    fprintf(stderr, "\r%s (%u%%)", text, (guint)(100 * done / total));
-}
 
 static gboolean read_options(CwCensusPlan *plan, GError **error)
 {
@@ -74,6 +66,8 @@ static CwGame *read_wanted(const CwReply *reply, GError **error)
         text ? cw_expression_parse(&scanner, reply->store, error) : NULL;
     CwGame *value = expression ? cw_calc_evaluate(expression, NULL, error) : NULL;
 
+    if (value && expression->holds_for)
+        cw_scanner_fail(&scanner, text, error, _("This is a comparison, but a value is wanted"));
     g_prefix_error(error, "--value: ");
     return value;
 }
@@ -90,14 +84,14 @@ static gboolean answer_census(CwReply *reply, char **operands, GError **error)
     static const CwOutcome ORDER[] = {CW_OUTCOME_L, CW_OUTCOME_R, CW_OUTCOME_P, CW_OUTCOME_N};
     CwCensusPlan plan = {.rules = cw_reading_rules(reply->reading),
                          .up_to = up_to,
-                         .progress = isatty(STDERR_FILENO) ? show_progress : NULL};
+                         .progress = cw_progress_count,
+                         .budget = cw_store_get_budget(reply->store)};
 
     if (!read_plan(&plan, operands, error))
         return FALSE;
     plan.wanted = wanted ? read_wanted(reply, error) : NULL;
     g_autoptr(CwCensus) census = *error ? NULL : cw_census_run(&plan, error);
-    if (plan.progress)
-        fputs("\r\033[K", stderr);
+
     if (!census)
         return FALSE;
 

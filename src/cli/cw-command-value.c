@@ -11,11 +11,49 @@
 
 static gboolean with_values = TRUE;
 
+/* A member that is null if the value was not found, or is too long. Returns its length. */
+static gsize add_value(CwReply *reply, const char *key, CwGame *value)
+{
+    g_autofree char *text = cw_reply_write_value(reply, value, NULL);
+
+    cw_reply_string(reply, key, text);
+    return text ? strlen(text) : value ? G_MAXUINT : 0;
+}
+
+/* Components can cancel, so they may pass a limit that their sum does not. From there on they are
+ * null. */
+static void add_components(CwReply *reply, const CwPosition *position, CwCache *cache)
+{
+    guint64 length = 0;
+
+    cw_reply_begin_array(reply, "components");
+    for (guint c = 0; c < position->count; c++) {
+        g_autoptr(CwStore) store = cw_store_new_scratch(reply->store);
+        g_autoptr(CwPosition) alone = cw_position_slice(position, cw_position_whole(position, c));
+
+        length += add_value(reply, NULL,
+                            length < cw_reply_megabytes(reply) * CW_MEGABYTE
+                                ? cw_position_value(alone, store, cache, NULL)
+                                : NULL);
+    }
+    cw_reply_end_array(reply);
+}
+
 static gboolean answer_value(CwReply *reply, CwPosition *position, GError **error)
 {
-    CwGame *value = cw_position_value(position, reply->store, NULL, error);
+    g_autoptr(CwCache) cache = reply->json ? cw_cache_new() : NULL;
+    CwGame *value = cw_position_value(position, reply->store, cache, error);
 
-    return cw_reply_take(reply, "value", cw_reply_write_value(reply, value, error));
+    if (!cw_reply_take(reply, "value", cw_reply_write_value(reply, value, error)))
+        return FALSE;
+    if (reply->json) {
+        CwBalance balance = cw_value_gist(value).balance;
+
+        add_value(reply, "number", balance.number);
+        add_value(reply, "atomic_weight", balance.weight);
+        add_components(reply, position, cache);
+    }
+    return TRUE;
 }
 
 const CwCommand cw_value_command = {

@@ -55,6 +55,18 @@ static gboolean prepare_calc(GError **error)
     return !latex || !cw_wants_cgsuite;
 }
 
+static gboolean answer_comparison(CwReply *reply, const CwExpression *expression, GError **error)
+{
+    CwOutcome outcome = cw_calc_compare(expression, error);
+
+    if (outcome == CW_OUTCOME_UNKNOWN)
+        return FALSE;
+    g_string_append(reply->text, cw_calc_holds(expression, outcome) ? "true\n" : "false\n");
+    cw_reply_boolean(reply, "holds", cw_calc_holds(expression, outcome));
+    cw_reply_string(reply, "relation", cw_write_relation(outcome));
+    return TRUE;
+}
+
 static gboolean answer_calc(CwReply *reply, CwScanner *line, GError **error)
 {
     g_autoptr(CwExpression) expression = cw_expression_parse(line, reply->store, error);
@@ -63,6 +75,8 @@ static gboolean answer_calc(CwReply *reply, CwScanner *line, GError **error)
         return FALSE;
     CwGame *value = show_steps ? evaluate_with_steps(reply, expression, error)
                                : cw_calc_evaluate(expression, NULL, error);
+    if (value && expression->holds_for)
+        return answer_comparison(reply, expression, error);
     if (!value || !latex)
         return cw_reply_take(reply, "value", cw_reply_write_value(reply, value, error));
     g_autofree char *formula = cw_write_value(value, CW_SYNTAX_TEX, CW_MAX_COPIED_MEGABYTES, error);
@@ -72,7 +86,7 @@ static gboolean answer_calc(CwReply *reply, CwScanner *line, GError **error)
 const CwCommand cw_calc_command = {
     "calc",
     "EXPRESSION",
-    N_("Evaluate an expression such as '{0|2}:1' or '^ + *'"),
+    N_("Evaluate an expression such as '{0|2}:1', '^ + *' or '^ > *'"),
     (const GOptionEntry[]){
         {"steps", 0, 0, G_OPTION_ARG_NONE, &show_steps,
          N_("First print the working of each ordinal sum"), NULL},

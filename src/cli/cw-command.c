@@ -94,22 +94,20 @@ int cw_choose(const char *option, const char *word, const char *const *choices, 
 }
 
 struct CwEnglish {
-    char *messages;
+    locale_t before;
 };
 
+/* For this thread alone, since another shows the progress. */
 CwEnglish *cw_english_begin(void)
 {
-    CwEnglish *self = g_new(CwEnglish, 1);
+    CwEnglish english = {uselocale(newlocale(LC_MESSAGES_MASK, "C", duplocale(LC_GLOBAL_LOCALE)))};
 
-    self->messages = g_strdup(setlocale(LC_MESSAGES, NULL));
-    setlocale(LC_MESSAGES, "C");
-    return self;
+    return g_memdup2(&english, sizeof english);
 }
 
 void cw_english_end(CwEnglish *self)
 {
-    setlocale(LC_MESSAGES, self->messages);
-    g_free(self->messages);
+    freelocale(uselocale(self->before));
     g_free(self);
 }
 

@@ -5,13 +5,14 @@
 #include "cw-command.h"
 #include "cw-decode.h"
 #include "cw-disk.h"
+#include "cw-limits.h"
 #include "cw-paths.h"
+#include "cw-progress.h"
 #include "cw-read.h"
+#include "cw-rule-options.h"
 #include <errno.h>
 #include <gio/gunixinputstream.h>
 #include <glib/gi18n.h>
-
-#include "cw-rule-options.h"
 #include <stdio.h>
 
 static const CwCommand *const COMMANDS[] = {
@@ -24,6 +25,7 @@ typedef struct {
     const CwCommand *command;
     gboolean json, version;
     char *file;
+    double budget;
     CwReading reading;
     GPtrArray *notes; /* that have not been said */
     CwExit status;
@@ -58,6 +60,11 @@ static void report(Run *self, guint line, const GError *error)
         g_string_printf(message, _("line %u, column %u: %s"), line, 1, error->message);
     if (usage)
         g_string_append_printf(message, "\n%s", _("Try “clockwise-cli --help”."));
+    if (cw_error_is_budget(error) && self->budget * 4 <= CW_MAX_BUDGET_FACTOR) {
+        g_string_append_c(message, '\n');
+        g_string_append_printf(message, _("“--budget %u” allows more time and memory."),
+                               (guint)MAX(self->budget * 4, 1));
+    }
     say(usage || error->domain == G_IO_ERROR ? NULL : self->file, message->str);
     self->status = MAX(self->status, usage ? CW_EXIT_USAGE : CW_EXIT_FAILED);
 }
@@ -86,6 +93,8 @@ static void answer(Run *self, const CwEntry *entry, CwScanner *line, char **oper
     CwReply reply = {store,      text,          json,       entry ? entry->title : NULL,
                      self->file, self->reading, self->notes};
 
+    cw_store_set_budget(store, self->budget);
+    cw_progress_begin(store);
     if (reply.title)
         cw_reply_string(&reply, "title", reply.title);
     if (entry)
@@ -94,6 +103,7 @@ static void answer(Run *self, const CwEntry *entry, CwScanner *line, char **oper
         self->command->answer_line(&reply, line, &error);
     else if (operands)
         self->command->answer_operands(&reply, operands, &error);
+    cw_progress_end();
     say_notes(self, self->notes);
     if (error)
         report(self, number, error);
@@ -148,9 +158,11 @@ static gboolean answer_file(Run *self, GError **error)
         return FALSE;
     }
     say_notes(self, file->notes);
-    for (guint i = 0; i < file->entries->len; i++)
+    for (guint i = 0; i < file->entries->len; i++) {
+        cw_progress_count(i, file->entries->len);
         answer(self, cw_file_entry(file, i), NULL, NULL,
                file->is_converted ? 0 : cw_file_entry(file, i)->line);
+    }
     return TRUE;
 }
 
@@ -227,6 +239,8 @@ static gboolean run(Run *self, char **words, GError **error)
          N_("Answer for each line of FILE; “-” is standard input"), N_("FILE")},
         {"json", 0, 0, G_OPTION_ARG_NONE, &self->json, N_("Print one JSON object for each answer"),
          NULL},
+        {"budget", 0, 0, G_OPTION_ARG_DOUBLE, &self->budget,
+         N_("Allow FACTOR times the usual time and memory"), N_("FACTOR")},
         {"version", 0, 0, G_OPTION_ARG_NONE, &self->version, N_("Print the version"), NULL},
         G_OPTION_ENTRY_NULL,
     };
@@ -261,6 +275,11 @@ static gboolean run(Run *self, char **words, GError **error)
         g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, _("Give a command"));
         return FALSE;
     }
+    if (!(self->budget >= 0.01 && self->budget <= CW_MAX_BUDGET_FACTOR)) {
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                    _("--budget must be from 0.01 to %u"), CW_MAX_BUDGET_FACTOR);
+        return FALSE;
+    }
     return cw_rule_options_read(command, &self->reading.required, error) &&
            (!command->prepare || command->prepare(error)) &&
            answer_operands(self, (char **)operands->pdata + 1, error);
@@ -270,13 +289,14 @@ int main(G_GNUC_UNUSED int argc, char **argv)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(GPtrArray) notes = cw_notes_new();
-    Run self = {.notes = notes};
+    Run self = {.budget = 1, .notes = notes};
 
     g_set_prgname("clockwise-cli");
     g_setenv("GIO_USE_VFS", "local", FALSE);
     cw_start_program();
     if (!run(&self, argv + 1, &error) && error)
         report(&self, 0, error);
+    cw_progress_stop();
     if (fflush(stdout) != 0 || ferror(stdout)) {
         fprintf(stderr, "clockwise-cli: %s: %s\n", _("Could not write the results"),
                 g_strerror(errno));

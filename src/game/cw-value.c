@@ -6,7 +6,7 @@
 #include "cw-solver.h"
 #include "cw-sum.h"
 
-/* The most steps for the sign of an infinitesimal, which is only an extra. */
+/* The most steps for the weight and the sign of an infinitesimal, which are only extras. */
 #define GIST_STEPS 20000000U
 
 /* The position as few games as cost nothing to add: the numbers and nimbers are one, the last. */
@@ -130,13 +130,30 @@ CwOutcome cw_position_outcome(CwPosition *position, CwStore *store, CwCache *cac
     return outcome;
 }
 
+static void limit_gist(CwStore *store)
+{
+    cw_store_limit_steps(store, (guint64)(GIST_STEPS * cw_store_get_budget(store)));
+}
+
+CwGist cw_value_gist(CwGame *value)
+{
+    g_return_val_if_fail(value != NULL, ((CwGist){{NULL, NULL}, CW_OUTCOME_UNKNOWN}));
+
+    CwOutcome infinitesimal = cw_game_compare(value, value->stop[CW_LEFT]);
+
+    limit_gist(value->store);
+
+    CwBalance balance = cw_balance_of(value->store, &value, 1);
+    return (CwGist){balance, balance.number ? infinitesimal : CW_OUTCOME_UNKNOWN};
+}
+
 CwGist cw_position_gist(const CwPosition *position, CwStore *store, CwCache *cache)
 {
     g_return_val_if_fail(!position->rules.misere, ((CwGist){{NULL, NULL}, CW_OUTCOME_UNKNOWN}));
 
     g_autoptr(GPtrArray) terms = find_terms(position, store, cache);
 
-    cw_store_limit_steps(store, GIST_STEPS);
+    limit_gist(store);
 
     CwGist self = {weigh_terms(terms, store), CW_OUTCOME_UNKNOWN};
     if (!self.balance.number)

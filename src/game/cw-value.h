@@ -22,6 +22,9 @@ typedef struct {
 /* It takes a small part of the budget, and may leave the store failed. */
 CwGist cw_position_gist(const CwPosition *position, CwStore *store, CwCache *cache);
 
+/* The same for a value that has been found. */
+CwGist cw_value_gist(CwGame *value);
+
 /* The values after moves in one position, which share their work. */
 typedef struct CwMoveValues CwMoveValues;
 

@@ -1,6 +1,8 @@
 #include "cw-analyst.h"
 
 #include "cw-job.h"
+#include "cw-limits.h"
+#include "cw-scanner.h"
 
 /* In microseconds */
 #define QUICK_COST 1500
@@ -10,7 +12,8 @@
 #define MAX_ANSWERS 4000
 
 /* Questions about the whole sum wait in one lane and those about parts in another, so a hard sum
- * holds up no label, and at most one budget of memory is in use for sums. */
+ * holds up no label. The computer's move goes with the parts, since it is often much quicker than
+ * the value. */
 typedef struct {
     CwAnalyst *analyst;
     GQueue waiting;
@@ -25,6 +28,7 @@ struct CwAnalyst {
     GHashTable *answers; /* CwQuestion → CwAnswer, or NULL while it is being found */
     Lane lanes[CW_N_LANES];
     CwAnswer *stopped;
+    guint budget;
     gint64 spent;
     guint idle;
     void (*answered)(gpointer data);
@@ -109,7 +113,8 @@ static void advance(Lane *lane)
         Request request = {*question, cw_position_ref(self->position), cw_cache_ref(self->cache),
                            cw_symbols_ref(self->symbols)};
         lane->current = *question;
-        cw_job_start(&lane->job, &KIND, g_memdup2(&request, sizeof request), lane);
+        cw_job_start_with_budget(&lane->job, &KIND, g_memdup2(&request, sizeof request), lane,
+                                 self->budget);
     }
 }
 
@@ -183,14 +188,20 @@ CwAnalyst *cw_analyst_new(void (*answered)(gpointer data), gpointer data)
     return self;
 }
 
-void cw_analyst_set_position(CwAnalyst *self, CwPosition *position)
+static void start_afresh(CwAnalyst *self, guint budget)
 {
-    g_return_if_fail(self != NULL);
-
     for (gsize i = 0; i < G_N_ELEMENTS(self->lanes); i++)
         clear_lane(&self->lanes[i]);
     g_hash_table_remove_all(self->answers);
     g_clear_pointer(&self->stopped, cw_answer_free);
+    self->budget = budget;
+}
+
+void cw_analyst_set_position(CwAnalyst *self, CwPosition *position)
+{
+    g_return_if_fail(self != NULL);
+
+    start_afresh(self, 1);
     g_clear_pointer(&self->position, cw_position_unref);
     self->position = position ? cw_position_ref(position) : NULL;
     g_clear_pointer(&self->symbols, cw_symbols_unref);
@@ -236,11 +247,17 @@ const CwAnswer *cw_analyst_ask(CwAnalyst *self, CwQuestion question)
         answer = cw_answer_new(&question, self->position, store, self->cache, self->symbols);
         self->spent += g_get_monotonic_time() - start;
     }
-    if (answer)
+    if (answer) {
         remember(self, &question, answer);
-    else
-        enqueue(self, &self->lanes[lane], &question);
-    return answer;
+        return answer;
+    }
+    /* A running job is not overtaken, and the total of a sum can run for long. */
+    if (question.kind == CW_ASK_TOTAL && self->position->count > 1) {
+        cw_analyst_ask(self, (CwQuestion){.kind = CW_ASK_OUTCOME});
+        cw_analyst_ask(self, (CwQuestion){.kind = CW_ASK_GIST});
+    }
+    enqueue(self, &self->lanes[lane], &question);
+    return NULL;
 }
 
 const char *cw_analyst_brief(CwAnalyst *self, CwQuestion question)
@@ -276,4 +293,24 @@ gboolean cw_analyst_is_stopped(const CwAnalyst *self)
     g_return_val_if_fail(self != NULL, FALSE);
 
     return self->stopped != NULL;
+}
+
+guint cw_analyst_get_budget(const CwAnalyst *self)
+{
+    g_return_val_if_fail(self != NULL, 1);
+
+    return self->budget;
+}
+
+gboolean cw_analyst_can_try_harder(const CwAnalyst *self, const GError *error)
+{
+    return cw_error_is_budget(error) && cw_analyst_get_budget(self) < CW_MAX_WINDOW_BUDGET_FACTOR;
+}
+
+void cw_analyst_try_harder(CwAnalyst *self)
+{
+    g_return_if_fail(self != NULL);
+
+    start_afresh(self, MIN(4 * self->budget, CW_MAX_WINDOW_BUDGET_FACTOR));
+    self->answered(self->data);
 }

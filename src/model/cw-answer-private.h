@@ -2,7 +2,11 @@
 #pragma once
 
 #include "cw-answer.h"
+#include "cw-value.h"
 
 void cw_answer_describe(CwAnswer *self, CwGame *value, CwSymbols *symbols);
 void cw_answer_list_parts(CwAnswer *self, CwGame *value, guint first);
-void cw_answer_list_measures(CwAnswer *self, CwGame *value, CwSymbols *symbols);
+void cw_answer_list_measures(CwAnswer *self, CwGame *value);
+
+/* With `in_words`, it also writes the summary. */
+void cw_answer_list_gist(CwAnswer *self, CwGist gist, gboolean in_words);

@@ -34,26 +34,50 @@ static void describe_number(CwAnswer *self, mpq_srcptr x)
              g_str_equal(shown, self->signs) ? "" : "\\ldots");
 }
 
+static char *summarize_infinitesimal(CwGame *number)
+{
+    g_autofree char *brief = cw_write_brief(number, CW_STEP_BRIEF, NULL);
+    g_autofree char *formula = g_strconcat("$", brief, "$", NULL);
+
+    return mpq_sgn(number->value) == 0 ? g_strdup(_("An infinitesimal"))
+                                       : g_strdup_printf(_("%s plus an infinitesimal"), formula);
+}
+
 static char *summarize(CwGame *value)
 {
-    g_autofree char *left = cw_write_brief(value->stop[CW_LEFT], CW_STEP_BRIEF, NULL);
-    g_autofree char *formula = g_strconcat("$", left, "$", NULL);
-
     if (cw_game_is_number(value))
         return g_strdup_printf(_("An exact number, with denominator $2^{%u}$"),
                                (guint)cw_number_exponent(value->value));
-    if (value->stop[CW_LEFT] != value->stop[CW_RIGHT])
-        return g_strdup(_("A hot game"));
-    return mpq_sgn(value->stop[CW_LEFT]->value) == 0
-               ? g_strdup(_("An infinitesimal"))
-               : g_strdup_printf(_("%s plus an infinitesimal"), formula);
+    return value->stop[CW_LEFT] == value->stop[CW_RIGHT]
+               ? summarize_infinitesimal(value->stop[CW_LEFT])
+               : g_strdup(_("A hot game"));
+}
+
+void cw_answer_list_gist(CwAnswer *self, CwGist gist, gboolean in_words)
+{
+    static const char *const SIGNS[CW_OUTCOME_UNKNOWN + 1] = {[CW_OUTCOME_P] = N_("equal to 0"),
+                                                              [CW_OUTCOME_L] = N_("greater than 0"),
+                                                              [CW_OUTCOME_R] = N_("less than 0"),
+                                                              [CW_OUTCOME_N] =
+                                                                  N_("confused with 0")};
+    CwGame *weight = gist.balance.weight;
+
+    if (gist.balance.number && in_words && !self->summary)
+        self->summary = summarize_infinitesimal(gist.balance.number);
+    if (SIGNS[gist.infinitesimal])
+        g_array_append_vals(self->facts,
+                            &((CwFact){_("Infinitesimal"), g_strdup(_(SIGNS[gist.infinitesimal]))}),
+                            1);
+    if (weight && cw_game_fits(weight, CW_VALUE_BRIEF))
+        add_fact(self, _("Atomic weight"), cw_write_brief(weight, CW_VALUE_BRIEF, NULL), "");
 }
 
 void cw_answer_describe(CwAnswer *self, CwGame *value, CwSymbols *symbols)
 {
     self->brief = cw_write_brief(value, CW_VALUE_BRIEF, symbols);
     self->label = cw_write_brief(value, CW_LABEL_BRIEF, symbols);
-    self->summary = cw_game_fits(value, CW_VALUE_BRIEF) ? NULL : summarize(value);
+    self->is_whole = cw_game_fits(value, CW_VALUE_BRIEF);
+    self->summary = self->is_whole ? NULL : summarize(value);
     if (cw_game_is_number(value))
         describe_number(self, value->value);
 }
@@ -107,20 +131,13 @@ static char *write_uptimal(CwGame *value)
     return g_string_free(g_string_append(text, star ? " + {\\ast}" : ""), FALSE);
 }
 
-void cw_answer_list_measures(CwAnswer *self, CwGame *value, CwSymbols *symbols)
+void cw_answer_list_measures(CwAnswer *self, CwGame *value)
 {
     add_fact(self, _("Left stop"), cw_write_brief(value->stop[CW_LEFT], CW_STEP_BRIEF, NULL), "");
     add_fact(self, _("Right stop"), cw_write_brief(value->stop[CW_RIGHT], CW_STEP_BRIEF, NULL), "");
     add_fact(self, _("Birthday"), g_strdup_printf("%" G_GSIZE_FORMAT, cw_game_birthday(value)), "");
 
-    CwGame *weight = cw_game_is_number(value) ? NULL : cw_game_atomic_weight(value);
-    if (!cw_store_check(value->store, NULL))
-        g_array_append_vals(self->facts,
-                            &((CwFact){_("Atomic weight"), g_strdup(_("past the budget"))}), 1);
-    else if (weight)
-        add_fact(self, _("Atomic weight"), cw_write_brief(weight, CW_STEP_BRIEF, symbols), "");
-
-    char *uptimal = cw_store_check(value->store, NULL) ? write_uptimal(value) : NULL;
+    char *uptimal = write_uptimal(value);
     if (uptimal)
         add_fact(self, _("As an uptimal"), uptimal, "");
 }

@@ -86,6 +86,20 @@ static void answer_total(CwAnswer *self, const Work *work)
 
     if (value)
         cw_answer_describe(self, value, work->symbols);
+    if (value && !cw_game_is_number(value))
+        cw_answer_list_gist(self, cw_value_gist(value), !cw_game_is_named(value));
+}
+
+static void answer_gist(CwAnswer *self, const Work *work)
+{
+    if (cw_position_check_normal(work->position, &self->error))
+        cw_answer_list_gist(self, cw_position_gist(work->position, work->store, work->cache), TRUE);
+}
+
+static void answer_choice(CwAnswer *self, const Work *work)
+{
+    cw_judge_choice(work->position, work->question->player, work->store, work->cache,
+                    &self->choice);
 }
 
 static void answer_moves(CwAnswer *self, const Work *work)
@@ -115,7 +129,7 @@ static void answer_measures(CwAnswer *self, const Work *work)
     CwGame *value = total(self, work);
 
     if (value)
-        cw_answer_list_measures(self, value, work->symbols);
+        cw_answer_list_measures(self, value);
 }
 
 static void answer_move(CwAnswer *self, const Work *work)
@@ -214,9 +228,11 @@ static const struct {
     guint64 (*cost)(const CwQuestion *question, const CwPosition *position);
     CwQuestionTraits traits;
 } KINDS[CW_N_QUESTIONS] = {
-    [CW_ASK_OUTCOME] = {answer_outcome, cost_of_sum, {CW_LANE_SUMS, 6}},
+    [CW_ASK_OUTCOME] = {answer_outcome, cost_of_sum, {CW_LANE_SUMS, 7}},
+    [CW_ASK_GIST] = {answer_gist, cost_of_sum, {CW_LANE_SUMS, 6}},
     [CW_ASK_TOTAL] = {answer_total, cost_of_sum, {CW_LANE_SUMS, 5}},
     [CW_ASK_MOVES] = {answer_moves, cost_of_sum, {CW_LANE_SUMS, 4}},
+    [CW_ASK_CHOICE] = {answer_choice, cost_of_sum, {CW_LANE_PARTS, 2}},
     [CW_ASK_COMPARISON] = {answer_comparison, cost_of_sum, {CW_LANE_SUMS, 3}},
     [CW_ASK_PARTS] = {answer_parts, cost_of_sum, {CW_LANE_SUMS, 2, .needs_total = TRUE}},
     [CW_ASK_MEASURES] = {answer_measures, cost_of_measures, {CW_LANE_SUMS, 2, .needs_total = TRUE}},

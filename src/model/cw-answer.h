@@ -8,9 +8,11 @@
 
 /* Each with the fields of the question that it uses, and those of the answer that it fills. */
 typedef enum {
-    CW_ASK_OUTCOME,    /* → outcome */
-    CW_ASK_TOTAL,      /* → brief, label, summary, signs, facts (the forms of a number) */
-    CW_ASK_MOVES,      /* → moves */
+    CW_ASK_OUTCOME, /* → outcome */
+    CW_ASK_GIST,  /* → summary, facts (about the infinitesimal); nothing if those are not found */
+    CW_ASK_TOTAL, /* → brief, label, summary, signs, facts (those, or the forms of a number) */
+    CW_ASK_MOVES, /* → moves */
+    CW_ASK_CHOICE,     /* player: a move to make → choice */
     CW_ASK_COMPARISON, /* pair → outcome */
     CW_ASK_PARTS,     /* first_part: the names in a long value, from that one on → facts, count */
     CW_ASK_MEASURES,  /* → facts */
@@ -27,6 +29,7 @@ typedef struct {
     CwQuestionKind kind;
     guint pair[2]; /* of components */
     guint first_part;
+    CwPlayer player;
     CwPlace move;
     CwGrowth growth;
     CwSpan span;
@@ -59,12 +62,14 @@ typedef struct {
     GError *error; /* if set, the rest is empty */
     char *brief;   /* without dollars */
     char *label;   /* the same, as short as a label */
-    char *summary; /* in words, if `brief` is not the whole value */
+    char *summary; /* in words, if `brief` is not the whole value, or has braces that say less */
     char *signs;   /* if the value is a number */
+    gboolean is_whole; /* `brief` leaves out nothing */
     CwOutcome outcome;
     GArray *facts;
     guint count;
     CwMoves *moves;
+    CwMove choice; /* its edge is 0 if none was found */
     CwStep *step;
 } CwAnswer;
 

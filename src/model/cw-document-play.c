@@ -206,14 +206,15 @@ static void give_hint(CwDocument *self, const CwMove *move)
 void cw_document_continue_play(CwDocument *self)
 {
     gboolean to_move = cw_document_is_thinking(self) && !self->pause;
-    const CwAnswer *answer = to_move || self->wants_hint
-                                 ? cw_analyst_ask(self->analyst, (CwQuestion){.kind = CW_ASK_MOVES})
-                                 : NULL;
+    const CwAnswer *answer =
+        to_move || self->wants_hint
+            ? cw_analyst_ask(self->analyst, (CwQuestion){.kind = CW_ASK_CHOICE,
+                                                         .player = cw_match_turn(self->match)})
+            : NULL;
 
     if (!answer)
         return;
-    const CwMove *move =
-        answer->moves ? cw_moves_choose(answer->moves, cw_match_turn(self->match)) : NULL;
+    const CwMove *move = answer->choice.place.edge > 0 ? &answer->choice : NULL;
     self->wants_hint = FALSE;
     if (move && to_move) {
         make_move(self, move->place);

@@ -1,5 +1,6 @@
 #include "cw-clockwise.h"
 #include "cw-document-private.h"
+#include "cw-string.h"
 
 G_DEFINE_FINAL_TYPE(CwDocument, cw_document, G_TYPE_OBJECT)
 
@@ -23,13 +24,29 @@ static void answers_arrived(gpointer data)
     cw_document_continue_play(data);
 }
 
+static void compare_with_earlier(CwDocument *self, CwMarks before)
+{
+    const CwPosition *position = cw_document_get_position(self);
+    guint current = self->marks.selected.component;
+    guint other =
+        before.selected.component != current ? before.selected.component : before.compared;
+
+    if (other == current || other >= position->count)
+        other = current > 0 ? current - 1 : MIN(1, position->count - 1);
+    self->marks.compared = other;
+    self->marks.deciding =
+        other != current ? cw_strings_deciding_edge(position, current, other) : 0;
+}
+
 void cw_document_position_changed(CwDocument *self, CwPlace selected, CwChanges changes)
 {
     CwPosition *position = cw_document_get_position(self);
+    CwMarks before = self->marks;
 
     selected.component = MIN(selected.component, position->count - 1);
     selected.edge = MIN(selected.edge, cw_position_length(position, selected.component));
     self->marks = (CwMarks){.selected = selected};
+    compare_with_earlier(self, before);
     g_array_set_size(self->outer_spans, 0);
     cw_analyst_set_position(self->analyst, position);
     cw_document_emit(self, changes | CW_CHANGED_POSITION | CW_CHANGED_MARKS | CW_CHANGED_ANSWERS);
@@ -253,12 +270,15 @@ void cw_document_select(CwDocument *self, CwPlace place)
 {
     g_return_if_fail(CW_IS_DOCUMENT(self));
 
+    CwMarks before = self->marks;
+
     if (place.component != self->marks.selected.component) {
         self->marks.focus = self->marks.opened = (CwSpan){0, 0, 0};
         g_array_set_size(self->outer_spans, 0);
     }
     self->marks.selected = place;
     self->marks.picked = place.edge > 0;
+    compare_with_earlier(self, before);
     cw_document_emit(self, CW_CHANGED_MARKS);
 }
 
@@ -312,7 +332,10 @@ void cw_document_open_part(CwDocument *self, CwSpan part)
 
 static void set_focus(CwDocument *self, CwSpan focus)
 {
-    self->marks = (CwMarks){.selected = {self->marks.selected.component, 0}, .focus = focus};
+    self->marks = (CwMarks){.selected = {self->marks.selected.component, 0},
+                            .compared = self->marks.compared,
+                            .deciding = self->marks.deciding,
+                            .focus = focus};
     cw_document_emit(self, CW_CHANGED_MARKS);
 }
 

@@ -42,12 +42,19 @@ static void finish(G_GNUC_UNUSED GObject *source, G_GNUC_UNUSED GAsyncResult *ta
 
 void cw_job_start(CwJob **slot, const CwJobKind *kind, gpointer input, gpointer owner)
 {
+    cw_job_start_with_budget(slot, kind, input, owner, 1);
+}
+
+void cw_job_start_with_budget(CwJob **slot, const CwJobKind *kind, gpointer input, gpointer owner,
+                              double budget)
+{
     CwJob *self = g_new(CwJob, 1);
     g_autoptr(GTask) task = g_task_new(NULL, NULL, finish, self);
 
     cw_job_cancel(slot);
     *self = (CwJob){
         .kind = kind, .slot = slot, .input = input, .owner = owner, .store = cw_store_new()};
+    cw_store_set_budget(self->store, budget);
     *slot = self;
     running = g_list_prepend(running, self);
     g_task_set_task_data(task, self, NULL);

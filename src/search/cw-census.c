@@ -71,6 +71,10 @@ static CwOutcome evaluate_by_the_rules(Worker *self, CwFingerprint *print)
         cw_position_new_take(rules, cw_tree_as_component(tree_of(self)));
     g_autoptr(CwStore) store = cw_store_new();
     g_autoptr(GError) error = NULL;
+
+    if (self->shared->plan->budget > 0)
+        cw_store_set_budget(store, self->shared->plan->budget);
+
     CwGame *value = rules.misere ? NULL : cw_position_value(position, store, NULL, &error);
     CwOutcome outcome =
         rules.misere ? cw_position_outcome(position, store, NULL, &error) : CW_OUTCOME_P;

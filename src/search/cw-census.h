@@ -32,6 +32,8 @@ typedef struct {
     CwHetyeiRule rule; /* for Hetyei's game */
     CwGame *wanted;    /* a value whose positions are to be listed, or NULL */
 
+    double budget; /* for each position, as for cw_store_set_budget(); 0 is the usual */
+
     /* Called on the caller's thread a few times a second, if not NULL. */
     void (*progress)(guint64 done, guint64 total);
 } CwCensusPlan;

@@ -3,19 +3,17 @@
 #include "baseline.h"
 #include "cw-prefixes.h"
 #include "cw-read.h"
+#include "cw-table-cache.h"
 #include "cw-value.h"
 #include "cw-write.h"
 #include "measure.h"
 #include "support.h"
 
-#include "cw-table-cache.h"
-#include <math.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #define SEEDS 5
-#define SUMS 100
 
 typedef struct {
     double milliseconds, megabytes;
@@ -167,27 +165,6 @@ static void report_hackenbush(const char *shape, const char *colours)
             colours[1] ? "blue-red" : "green", shape, cost.milliseconds, cost.megabytes);
 }
 
-static void report_sums(const char *shape)
-{
-    double times[SUMS];
-
-    for (guint32 i = 0; i < SUMS; i++) {
-        g_autoptr(GPtrArray) rows = cw_components_new();
-        g_autoptr(CwStore) store = cw_store_new();
-
-        for (guint32 c = 0; c < 3; c++)
-            g_ptr_array_add(rows, workload(shape, "BRG", 20, 3 * i + c));
-        g_autoptr(CwPosition) position = cw_position_new_from_array(CW_USUAL_RULES, rows);
-        double start = thread_milliseconds();
-        gboolean found = cw_position_value(position, store, NULL, NULL) != NULL;
-        times[i] = found ? thread_milliseconds() - start : INFINITY;
-    }
-    g_print("sum of three mixed %-6s of 20 edges: median %.1f ms, 9 in 10 within %.1f ms, worst "
-            "%.1f ms\n",
-            shape, quantile(times, SUMS, 0.5), quantile(times, SUMS, 0.9),
-            quantile(times, SUMS, 1));
-}
-
 int main(void)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(SHAPES); i++)
@@ -196,8 +173,7 @@ int main(void)
         report_plain(SHAPES[i % 3], i < 3 ? "BR" : "G");
     for (gsize i = 0; i < 2 * G_N_ELEMENTS(SHAPES); i++)
         report_hackenbush(SHAPES[i % 3], i < 3 ? "BR" : "G");
-    for (gsize i = 0; i < G_N_ELEMENTS(SHAPES); i++)
-        report_sums(SHAPES[i]);
+
     for (gsize i = G_N_ELEMENTS(SHAPES); i-- > 0;)
         report_baseline(SHAPES[i]);
     return 0;

@@ -44,12 +44,18 @@ static const Case ANSWERS[] = {
     {"value -3/8", "-3/8\n"},
     {"value '−1¼'", "-5/4\n"},
     {"value nim: 3 4 5", "*2\n"},
-    {"value BR + GB --json", "{\"value\":\"1/2^*\"}\n"},
+    {"value BR + GB --json", "{\"value\":\"1/2^*\",\"number\":\"1/"
+                             "2\",\"atomic_weight\":\"1\",\"components\":[\"1/2\",\"^*\"]}\n"},
+    {"calc '^ > *'", "false\n"},
+    {"calc --json '^<2> <= ^'", "{\"holds\":true,\"relation\":\"<\"}\n"},
+    {"value --budget 0.5 B", "1\n"},
     {"value lrlerrr", "3/4v[3]*\n"},
     {"value --rules hackenbush 'l(l;rl)'", "3/2\n"},
     {"--json outcome G", "{\"outcome\":\"N\"}\n"},
     {"value --file - --json",
-     "{\"title\":\"a \\\"b\\\" \\u001f\",\"value\":\"1\"}\n{\"value\":\"*\"}\n",
+     "{\"title\":\"a \\\"b\\\" "
+     "\\u001f\",\"value\":\"1\",\"number\":\"1\",\"atomic_weight\":\"0\",\"components\":[\"1\"]}\n"
+     "{\"value\":\"*\",\"number\":\"0\",\"atomic_weight\":\"0\",\"components\":[\"*\"]}\n",
      .input = "B # a \"b\" \x1F\n\nG\n"},
     {"calc '{0|2}:1'", "3/2\n"},
     {"calc '-{0|*}'", "v\n"},
@@ -85,7 +91,8 @@ static const Case ANSWERS[] = {
     {"export -o - --format tex --figure tree --no-decomposition --scale 0.5 BR | sed -n 3p",
      "\\begin{tikzpicture}[x=0.6cm, y=0.6cm, line cap=round, line join=round,\n"},
     {"-f - value", "1\n", .input = "B"},
-    {"--rules hackenbush --json value 'l(l;rl)'", "{\"value\":\"3/2\"}\n"},
+    {"--rules hackenbush --json value 'l(l;rl)'",
+     "{\"value\":\"3/2\",\"number\":\"3/2\",\"atomic_weight\":\"0\",\"components\":[\"3/2\"]}\n"},
     {"value B + nim: 1 2 - BR", "1/2*3\n"},
     {"value --+", "-3/2\n"},
     {"value --cgsuite 1*2", "1+*2\n"},
@@ -139,6 +146,9 @@ static void test_errors(void)
         {"export B -o x.gif", "", 2, ".png"},
         {"export B -o x.png --scale nan", "", 2, "--scale"},
         {"census trees x", "", 2, "a family and a size"},
+        {"census trees 2 --value '0 < 1'", "", 1, "a value is wanted"},
+        {"value B --budget 0", "", 2, "from 0.01 to 100"},
+        {"value B --budget nan", "", 2, "from 0.01 to 100"},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(ERRORS); i++)
@@ -263,6 +273,28 @@ static void test_rules(void)
         check("", &CASES[i]);
 }
 
+static void test_the_budget_can_be_changed(void)
+{
+    static const Case CASES[] = {
+        {"value --budget 0.01 '*200 + GBR'", "", 1,
+         "budget of 2 million steps\n“--budget 1” allows more"},
+        {"calc '*800 + ^[2] > 0'", "", 1, "“--budget 4” allows more"},
+        {"calc '*800 + ^[2] > 0' --budget 4", "true\n"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++)
+        check("", &CASES[i]);
+}
+
+/* The census is stopped long before it can finish. */
+static void test_a_terminal_shows_progress(void)
+{
+    check("",
+          &(Case){"--version >/dev/null; script -qc \"timeout --foreground 3 '$0' census trees 9\" "
+                  "/dev/null | grep -o '1 s, [0-9]* of 95698746 positions' | sed -n '1s/.* of//p'",
+                  " 95698746 positions\n"});
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -273,6 +305,9 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/notes", test_doubtful_input_is_noted);
     g_test_add_func("/cli/as-written", test_input_as_it_is_written);
     g_test_add_func("/cli/export-input", test_export_spares_its_input);
+    g_test_add_func("/cli/budget", test_the_budget_can_be_changed);
+
+    g_test_add_func("/cli/progress", test_a_terminal_shows_progress);
     g_test_add_func("/cli/rules", test_rules);
     return g_test_run();
 }

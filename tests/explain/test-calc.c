@@ -93,6 +93,11 @@ static void test_refusals(void)
         {"1|2", "inside braces"},
         {"x + 1", "“x” has not been defined"},
         {"1 2", "column 3"},
+        {"G", "“G” has not been defined"},
+        {"0 < 1 < 2", "column 7: There can be one comparison"},
+        {"a := 0 < 1", "cannot have a name"},
+        {"0 < 1; 2", "column 8: There can be one comparison"},
+        {"(0 < 1)", "column 4"},
         {"1/2·↑", "column 4: A game can be multiplied only by a whole number"},
         {"4.↑*", "ambiguous"},
         {"1. + 2", "out of place"},
@@ -224,8 +229,8 @@ static void test_the_working_says_what_the_paper_does(void)
         {"[GG]GG", "{*2 | *2} : * = *    (Nimber rule)"},
         {"[G]B", "* reverses through 0"},
         {"[B]BG", "1 is dominated by 2"},
-        {"BG", "(Read off the string)"},
-        {"GBRG", "{P_1, P_4 | P_1, P_4}"},
+        {"BG", "(String rule)"},
+        {"GBRG", "{P1, P4 | P1, P4}"},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(PARTS); i++) {
@@ -293,7 +298,7 @@ static void test_what_the_panel_copies_reads_back(void)
         CwAnswer *more =
             cw_answer_new(&(CwQuestion){.kind = CW_ASK_MEASURES}, position, store, NULL, symbols);
 
-        numbers += check_facts(total, NULL, text);
+        numbers += total->signs ? check_facts(total, NULL, text) : 0;
         uptimals += check_facts(more, "As an uptimal", text);
         cw_answer_free(total);
         cw_answer_free(more);
@@ -351,6 +356,61 @@ static void test_a_symbol_names_one_game(void)
     g_assert_cmpuint(g_hash_table_size(values), <, named);
 }
 
+static void test_comparisons(void)
+{
+    static const char *const GAMES[] = {"0", "*", "^", "^<2>", "v*", "2", "{3||2|1}"};
+    static const char *const RELATIONS[][2] = {
+        {"=", "P"}, {"==", "P"},  {"<", "R"},       {"<=", "PR"}, {"≤", "PR"},
+        {">", "L"}, {">=", "PL"}, {"\\geq ", "PL"}, {"||", "N"},  {"‖", "N"}};
+    g_autoptr(CwStore) store = cw_store_new();
+
+    for (gsize i = 0; i < G_N_ELEMENTS(GAMES) * G_N_ELEMENTS(GAMES); i++) {
+        const char *a = GAMES[i / G_N_ELEMENTS(GAMES)];
+        const char *b = GAMES[i % G_N_ELEMENTS(GAMES)];
+        char winner = slow_outcome(
+            slow_add(to_slow(calculate(a, store)), slow_negate(to_slow(calculate(b, store)))));
+
+        for (gsize k = 0; k < G_N_ELEMENTS(RELATIONS); k++) {
+            g_autofree char *text = g_strconcat(a, RELATIONS[k][0], b, NULL);
+            CwScanner scanner = cw_scanner_new(text);
+            g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, store, NULL);
+
+            g_assert_nonnull(cw_calc_evaluate(expression, NULL, NULL));
+            g_assert_cmpint(cw_calc_holds(expression, cw_calc_compare(expression, NULL)), ==,
+                            strchr(RELATIONS[k][1], winner) != NULL);
+        }
+        slow_forget();
+    }
+}
+
+/* Each line sees the names of those before it. */
+static void test_names_of_the_drawing(void)
+{
+    static const char *const LINES[][2] = {
+        {"G", "1/2^*"},
+        {"G1 + G_1 + G_{1} + G₁", "2"},
+        {"G2 : 1", "^* : 1"},
+        {"G3", "“G3”: the drawing has 2 trees"},
+        {"old := G; G := 5", "5"},
+        {"G - old + G2", "9/2"},
+        {"G1 := *; G1", "*"},
+    };
+    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(CwPosition) drawing = position_of("BR + GB");
+    g_autoptr(CwExpression) expression = cw_expression_new(store);
+
+    for (gsize i = 0; i < G_N_ELEMENTS(LINES); i++) {
+        g_autoptr(GError) error = NULL;
+        CwScanner scanner = cw_scanner_new(LINES[i][0]);
+
+        if (cw_expression_read(expression, &scanner, drawing, &error))
+            g_assert_true(cw_calc_evaluate(expression, NULL, NULL) ==
+                          calculate(LINES[i][1], store));
+        else
+            g_assert_true(g_str_has_suffix(error->message, LINES[i][1]));
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -364,6 +424,8 @@ int main(int argc, char **argv)
     g_test_add_func("/calc/summaries", test_summaries);
     g_test_add_func("/calc/symbols", test_a_symbol_names_one_game);
     g_test_add_func("/calc/panel", test_what_the_panel_copies_reads_back);
+    g_test_add_func("/calc/comparisons", test_comparisons);
+    g_test_add_func("/calc/drawing", test_names_of_the_drawing);
     g_test_add_func("/calc/multiples", test_multiples);
     return g_test_run();
 }

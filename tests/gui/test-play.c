@@ -73,65 +73,6 @@ static void test_balancing_and_comparing(void)
     g_assert_nonnull(cw_document_get_match(document));
 }
 
-static void click_without_settling(gpointer button)
-{
-    WAIT_UNTIL(gtk_widget_get_mapped(button));
-    run_for(500);
-
-    g_autofree char *motion = motion_to(button, (CwPoint){10, 10});
-    xdotool_hurried(motion);
-    xdotool_hurried("mousedown 1 mouseup 1");
-}
-
-/* Its tables alone take many seconds, so it cannot finish before the click. */
-static void test_a_long_calculation_can_be_cancelled(void)
-{
-    g_autoptr(GPtrArray) rows = cw_components_new();
-
-    g_ptr_array_add(rows, cw_tree_new_string("", 7));
-    for (guint32 seed = 0; seed < 20; seed++)
-        g_ptr_array_add(rows, workload("tree", "BRG", 12000, seed));
-    driver_open("0");
-    gpointer stop = find(window, "stop_button");
-    gpointer retry = find(window, "retry");
-    cw_document_replace(document, cw_position_new_from_array(CW_USUAL_RULES, rows), 0);
-    click_without_settling(stop);
-    WAIT_UNTIL(gtk_widget_get_mapped(retry));
-    assert_shows(find(window, "value_card"), "The calculation was cancelled");
-    assert_shows(find(window, "sum_card"), "G1 = *7");
-    click_without_settling(retry);
-    WAIT_UNTIL(gtk_widget_get_mapped(stop));
-    cw_document_step(document, -1);
-}
-
-static void test_past_the_budget_the_rest_is_shown(void)
-{
-    g_autofree char *text = repeat("", "GBRGRBG", 60, " + *4000 + 1/2");
-
-    driver_open(text);
-    assert_shows(find(window, "value_card"),
-                 "The value could not be computed. The calculation needs more than");
-    assert_shows(find(window, "value_card"), "Left wins");
-    assert_shows(find(window, "sum_card"), "G2 = *4000");
-}
-
-static void test_calculator(void)
-{
-    driver_open("0");
-    xdotool("key ctrl+k");
-    gpointer dialog = await_dialog("CwCalculator");
-    xdotool("type '1/3'");
-    assert_shows(dialog, "not dyadic");
-    xdotool("key ctrl+a type '5/2^3'");
-    assert_shows(dialog, "was read as 5/2 + 3·↑");
-    xdotool("key ctrl+a type '{-2|}:-3/2'");
-    assert_shows(dialog, "as printed in the paper does not hold");
-    click(find(dialog, "draw_button"));
-    assert_drawn("[RR]BRRB");
-    xdotool("key Escape");
-    g_assert_null(find_dialog(NULL));
-}
-
 static void test_stepper_gallery_hetyei_and_puzzle(void)
 {
     driver_open("(2,4)(7,3)(1,2)(4,4)(3,2)");
@@ -270,9 +211,7 @@ int main(int argc, char **argv)
     g_test_add_func("/play/modes", test_each_mode_is_painted);
     g_test_add_func("/play/keep", test_keeping_the_position_and_hiding_values);
     g_test_add_func("/play/balance", test_balancing_and_comparing);
-    g_test_add_func("/play/cancel", test_a_long_calculation_can_be_cancelled);
-    g_test_add_func("/play/past-budget", test_past_the_budget_the_rest_is_shown);
-    g_test_add_func("/dialogs/calculator", test_calculator);
+
     g_test_add_func("/dialogs/others", test_stepper_gallery_hetyei_and_puzzle);
     g_test_add_func("/dialogs/help", test_help_opens);
     g_test_add_func("/play/switching-rules", test_switching_rules_keeps_the_drawing);

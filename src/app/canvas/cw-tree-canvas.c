@@ -35,6 +35,21 @@ void cw_tree_canvas_draw(CwScene *scene, const CwLayout *layout, const CwDrawCon
         cw_draw_captions(scene, layout, context);
 }
 
+/* An arrow at the edge that decides a comparison, or above a string that ends before it. */
+static void add_pointer(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
+                        CwPlace edge)
+{
+    guint length = cw_position_length(layout->position, edge.component);
+    CwPoint tip = cw_layout_point(layout, (CwPlace){edge.component, MIN(edge.edge, length)});
+    double size = MAX(4.5, 5 / context->zoom);
+
+    tip.x += 2.5 * size;
+    tip.y += (edge.edge <= length ? 0.7 : -0.3) * layout->unit;
+    for (int side = -1; side <= 1; side++)
+        cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_POINTER, tip,
+                     (CwPoint){tip.x + (side ? size : 3 * size), tip.y + side * size});
+}
+
 static void cw_tree_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawContext *base)
 {
     CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
@@ -42,11 +57,17 @@ static void cw_tree_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawC
     const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
     CwPlace lifted =
         drag && drag->target.kind == CW_TARGET_EDGE ? drag->target.place : self->carried;
+    const CwMarks *marks = cw_view_marks(CW_VIEW(self));
     CwDrawContext context = *base;
 
     if (lifted.edge > 0)
         context.faded = cw_position_branch(layout->position, lifted);
     cw_tree_canvas_draw(scene, layout, &context);
+    if (marks->deciding > 0 && layout->position == cw_view_position(CW_VIEW(self)) &&
+        cw_view_shows_values(CW_VIEW(self))) {
+        add_pointer(scene, layout, &context, (CwPlace){marks->selected.component, marks->deciding});
+        add_pointer(scene, layout, &context, (CwPlace){marks->compared, marks->deciding});
+    }
     if (layout->position->edges == 0 && !cw_document_get_match(cw_view_document(CW_VIEW(self)))) {
         double y = MAX(-2.3 * CW_UNIT, context.view->top + CW_UNIT);
 

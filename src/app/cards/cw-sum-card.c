@@ -3,6 +3,7 @@
 #include "cw-math-label.h"
 
 #include "cw-menus.h"
+#include "cw-words.h"
 #include <glib/gi18n.h>
 
 struct _CwSumCard {
@@ -10,7 +11,8 @@ struct _CwSumCard {
     CwList *list;
     GtkMenuButton *menu;
     CwMathLabel *relation;
-    guint earlier, current; /* the last two trees that were picked */
+    GtkButton *decider;
+    guint current; /* the tree whose row was last brought into view */
 };
 
 G_DEFINE_FINAL_TYPE(CwSumCard, cw_sum_card, CW_TYPE_VIEW)
@@ -21,15 +23,58 @@ static void fill(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointe
         view, (CwQuestion){.kind = CW_ASK_COMPONENT,
                            .span = cw_position_whole(cw_view_position(view), index)});
 
+    const CwMarks *marks = cw_view_marks(view);
+
     cw_math_label_printf(row, "$G_{%u} = %s", index + 1, value + 1);
     cw_widget_set_class(row, "bold",
-                        index == CW_SUM_CARD(view)->current || index == CW_SUM_CARD(view)->earlier);
-    cw_widget_set_class(gtk_widget_get_parent(row), "current", index == CW_SUM_CARD(view)->current);
+                        index == marks->selected.component || index == marks->compared);
+    cw_widget_set_class(gtk_widget_get_parent(row), "current", index == marks->selected.component);
 }
 
 static void activate(gpointer view, G_GNUC_UNUSED CwList *list, guint index)
 {
     cw_document_select(cw_view_document(view), (CwPlace){index, 0});
+}
+
+/* The last two trees that were picked, in their order in the sum. */
+static guint compared(CwSumCard *self, guint index)
+{
+    const CwMarks *marks = cw_view_marks(CW_VIEW(self));
+
+    return index ? MAX(marks->selected.component, marks->compared)
+                 : MIN(marks->selected.component, marks->compared);
+}
+
+static const char *name_edge(CwSumCard *self, guint index, guint edge)
+{
+    const CwTree *tree = cw_position_tree(cw_view_position(CW_VIEW(self)), compared(self, index));
+
+    /* Translators: in place of a colour, as in “blue against none” */
+    return edge <= tree->length ? cw_words_colour(cw_tree_colour(tree, edge)) : _("none");
+}
+
+static void show_decider(CwSumCard *self)
+{
+    guint edge = cw_view_marks(CW_VIEW(self))->deciding;
+    g_autofree char *text =
+        edge ? g_strdup_printf(_("Edge %u decides: %s against %s"), edge, name_edge(self, 0, edge),
+                               name_edge(self, 1, edge))
+             : NULL;
+
+    cw_label_show(GTK_LABEL(gtk_button_get_child(self->decider)), text);
+    gtk_widget_set_visible(GTK_WIDGET(self->decider), edge > 0);
+}
+
+static void go_to_decider(GtkWidget *widget, G_GNUC_UNUSED const char *action,
+                          G_GNUC_UNUSED GVariant *parameter)
+{
+    const CwMarks *marks = cw_view_marks(CW_VIEW(widget));
+    gboolean has_it = marks->deciding <= cw_position_length(cw_view_position(CW_VIEW(widget)),
+                                                            marks->selected.component);
+
+    cw_document_select(
+        cw_view_document(CW_VIEW(widget)),
+        (CwPlace){has_it ? marks->selected.component : marks->compared, marks->deciding});
 }
 
 static void show_comparison(CwSumCard *self)
@@ -41,8 +86,8 @@ static void show_comparison(CwSumCard *self)
                      [CW_OUTCOME_R] = {"<", N_("less")},
                      [CW_OUTCOME_N] = {"\\parallel", N_("confused")},
                      [CW_OUTCOME_UNKNOWN] = {"?", N_("not computed")}};
-    guint a = MIN(self->earlier, self->current);
-    guint b = MAX(self->earlier, self->current);
+    guint a = compared(self, 0);
+    guint b = compared(self, 1);
     const CwAnswer *answer =
         cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_COMPARISON, .pair = {a, b}});
 
@@ -66,15 +111,12 @@ static void cw_sum_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
         cw_list_update(self->list, 0);
         return;
     }
-    gboolean moved = current != self->current;
-    self->earlier = moved ? self->current : self->earlier;
-    self->current = current;
-    if (self->earlier == current || self->earlier >= position->count)
-        self->earlier = current > 0 ? current - 1 : 1;
     cw_list_update(self->list, position->count);
-    if (moved)
+    if (current != self->current)
         cw_list_reveal(self->list, current);
+    self->current = current;
     show_comparison(self);
+    show_decider(self);
 }
 
 static void play_difference(GtkWidget *widget, G_GNUC_UNUSED const char *action,
@@ -82,9 +124,8 @@ static void play_difference(GtkWidget *widget, G_GNUC_UNUSED const char *action,
 {
     CwSumCard *self = CW_SUM_CARD(widget);
 
-    gtk_widget_activate_action(widget, "win.play-difference", "(uu)",
-                               MIN(self->earlier, self->current),
-                               MAX(self->earlier, self->current));
+    gtk_widget_activate_action(widget, "win.play-difference", "(uu)", compared(self, 0),
+                               compared(self, 1));
 }
 
 static void cw_sum_card_class_init(CwSumCardClass *klass)
@@ -93,10 +134,12 @@ static void cw_sum_card_class_init(CwSumCardClass *klass)
 
     CW_VIEW_CLASS(klass)->update = cw_sum_card_update;
     gtk_widget_class_install_action(widget_class, "sum.play-difference", NULL, play_difference);
+    gtk_widget_class_install_action(widget_class, "sum.go-to-decider", NULL, go_to_decider);
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("sum-card.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwSumCard, list);
     gtk_widget_class_bind_template_child(widget_class, CwSumCard, menu);
     gtk_widget_class_bind_template_child(widget_class, CwSumCard, relation);
+    gtk_widget_class_bind_template_child(widget_class, CwSumCard, decider);
 }
 
 static void cw_sum_card_init(CwSumCard *self)

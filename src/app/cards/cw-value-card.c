@@ -16,9 +16,9 @@ struct _CwValueCard {
     CwView parent_instance;
     GtkLabel *heading;
     GtkOrientable *head;
-    CwMathLabel *value, *decimal, *summary;
+    CwMathLabel *value, *decimal, *summary, *braces;
     GtkLabel *winner, *condition, *family, *problem;
-    GtkWidget *busy, *spinner, *retry, *string_row, *misere;
+    GtkWidget *busy, *spinner, *retry, *harder, *string_row, *misere;
     GtkGrid *forms, *measures;
     CwPicture *string;
     GtkExpander *parts, *more;
@@ -29,6 +29,11 @@ struct _CwValueCard {
 };
 
 G_DEFINE_FINAL_TYPE(CwValueCard, cw_value_card, CW_TYPE_VIEW)
+
+static CwAnalyst *analyst_of(CwValueCard *self)
+{
+    return cw_document_get_analyst(cw_view_document(CW_VIEW(self)));
+}
 
 static void set_fact(GtkGrid *grid, int row, const char *label, const char *text)
 {
@@ -80,30 +85,41 @@ static void show_string(CwValueCard *self, const char *signs)
     gtk_widget_set_visible(self->string_row, count > 0);
 }
 
+/* A value that has a name leads. Any other comes after what can be said of it in words, which for a
+ * sum is often known long before the total. */
 static void show_value(CwValueCard *self, const CwAnswer *total)
 {
-    g_autofree char *formula =
-        g_strconcat("$", total && total->brief ? total->brief : "\\ldots", "$", NULL);
+    gboolean is_found = total && !total->error;
+    const CwPosition *position = cw_view_position(CW_VIEW(self));
+    const CwAnswer *gist = !is_found && position->count > 1 && !position->rules.misere
+                               ? cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_GIST})
+                               : NULL;
+    const CwAnswer *lead = gist && gist->summary ? gist : total;
+    const char *signs = is_found ? total->signs : NULL;
+    g_autofree char *formula = g_strconcat("$", is_found ? total->brief : "\\ldots", "$", NULL);
     g_autofree char *plain = cw_tex_to_plain(formula);
-    gboolean in_words = total && total->summary && !total->signs;
+    gboolean in_words = lead && lead->summary && !signs;
     gboolean is_short = !in_words && strlen(plain) <= SHORT_VALUE;
 
-    cw_math_label_set(self->value, in_words ? total->summary : formula);
+    cw_math_label_set(self->value, in_words ? lead->summary : formula);
     gtk_widget_set_visible(GTK_WIDGET(self->value),
-                           total ? !total->error : cw_view_shows_values(CW_VIEW(self)));
+                           lead ? !lead->error : cw_view_shows_values(CW_VIEW(self)));
     cw_widget_set_class(GTK_WIDGET(self->value), "short", is_short);
     gtk_orientable_set_orientation(self->head, is_short ? GTK_ORIENTATION_HORIZONTAL
                                                         : GTK_ORIENTATION_VERTICAL);
     gtk_box_set_spacing(GTK_BOX(self->head), is_short ? 24 : 8);
-    cw_math_label_set(self->summary, total && total->signs ? total->summary : NULL);
-    if (in_words) /* as the labels call it */
-        cw_math_label_printf(self->summary, "$G = %s$", total->label);
-    cw_math_label_set(self->decimal, total && total->signs && strchr(plain, '/')
+    cw_math_label_set(self->summary, signs ? total->summary : NULL);
+    cw_math_label_set(self->decimal, signs && strchr(plain, '/')
                                          ? g_array_index(total->facts, CwFact, 0).text
                                          : NULL);
-    gtk_widget_set_visible(GTK_WIDGET(self->forms), set_facts(self->forms, total, 1) > 0);
-    show_string(self, total ? total->signs : NULL);
-    gtk_widget_set_visible(GTK_WIDGET(self->parts), in_words);
+    gtk_widget_set_visible(GTK_WIDGET(self->forms),
+                           set_facts(self->forms, lead, signs ? 1 : 0) > 0);
+    show_string(self, signs);
+    cw_math_label_set(self->braces, NULL);
+    if (in_words && is_found)
+        cw_math_label_printf(self->braces, "$G = %s$",
+                             total->is_whole ? total->brief : total->label);
+    gtk_widget_set_visible(GTK_WIDGET(self->parts), in_words && is_found && !total->is_whole);
 }
 
 static void show_winner(CwValueCard *self, const CwAnswer *answer)
@@ -145,6 +161,7 @@ static void show_progress(CwValueCard *self, gboolean waiting, const GError *err
     gtk_spinner_set_spinning(GTK_SPINNER(self->spinner), self->waited);
     cw_label_show(self->problem, cancelled ? error->message : problem);
     gtk_widget_set_visible(self->retry, cancelled);
+    gtk_widget_set_visible(self->harder, cw_analyst_can_try_harder(analyst_of(self), error));
 }
 
 static void fill_part(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointer row)
@@ -207,14 +224,18 @@ static void cw_value_card_update(CwView *view, CwChanges changes)
         done = show_more(self) && done;
     show_progress(self, !done, foremost ? foremost->error : NULL);
     if (foremost && !foremost->error)
-        gtk_widget_set_visible(self->retry, cw_analyst_is_stopped(cw_document_get_analyst(
-                                                cw_view_document(CW_VIEW(self)))));
+        gtk_widget_set_visible(self->retry, cw_analyst_is_stopped(analyst_of(self)));
 }
 
 static void stop_or_resume(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *parameter)
 {
-    cw_analyst_set_stopped(cw_document_get_analyst(cw_view_document(CW_VIEW(widget))),
-                           g_str_equal(action, "value.stop"));
+    cw_analyst_set_stopped(analyst_of(CW_VALUE_CARD(widget)), g_str_equal(action, "value.stop"));
+}
+
+static void try_harder(GtkWidget *widget, G_GNUC_UNUSED const char *action,
+                       G_GNUC_UNUSED GVariant *parameter)
+{
+    cw_analyst_try_harder(analyst_of(CW_VALUE_CARD(widget)));
 }
 
 static void cw_value_card_dispose(GObject *object)
@@ -231,12 +252,14 @@ static void cw_value_card_class_init(CwValueCardClass *klass)
     CW_VIEW_CLASS(klass)->update = cw_value_card_update;
     gtk_widget_class_install_action(widget_class, "value.stop", NULL, stop_or_resume);
     gtk_widget_class_install_action(widget_class, "value.resume", NULL, stop_or_resume);
+    gtk_widget_class_install_action(widget_class, "value.try-harder", NULL, try_harder);
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("value-card.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, heading);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, misere);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, head);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, value);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, decimal);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, braces);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, summary);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, winner);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, condition);
@@ -245,6 +268,7 @@ static void cw_value_card_class_init(CwValueCardClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, busy);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, spinner);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, retry);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, harder);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, string_row);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, forms);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, measures);

@@ -23,6 +23,7 @@ struct _CwExportDialog {
     GtkWidget *numbers, *value, *decomposition, *transparent, *print, *standalone, *editable,
         *scale_row;
     CwPosition *position;
+    guint budget;
     CwFigureKind kinds[CW_N_FIGURES]; /* those on offer */
     CwJob *previewing, *writing;
 };
@@ -139,7 +140,7 @@ static void on_choices_changed(CwExportDialog *self)
     gtk_widget_set_visible(self->editable, export.format == CW_FORMAT_SVG);
     gtk_widget_set_visible(self->scale_row, export.width <= 0);
     set_status(self, "…", FALSE);
-    cw_job_start(&self->previewing, &KIND, new_request(self, NULL), self);
+    cw_job_start_with_budget(&self->previewing, &KIND, new_request(self, NULL), self, self->budget);
 }
 
 /* The result is the file once it is written, or else an offer for the clipboard. */
@@ -195,7 +196,7 @@ static void export_to(gpointer dialog, GFile *chosen)
     }
     Request *request = new_request(self, file);
     request->export.format = typed == CW_N_FORMATS ? request->export.format : typed;
-    cw_job_start(&self->writing, &WRITING, request, self);
+    cw_job_start_with_budget(&self->writing, &WRITING, request, self, self->budget);
 }
 
 static void save(GtkWidget *widget, G_GNUC_UNUSED const char *action,
@@ -216,7 +217,7 @@ static void copy(GtkWidget *widget, G_GNUC_UNUSED const char *action,
 {
     CwExportDialog *self = CW_EXPORT_DIALOG(widget);
 
-    cw_job_start(&self->writing, &WRITING, new_request(self, NULL), self);
+    cw_job_start_with_budget(&self->writing, &WRITING, new_request(self, NULL), self, self->budget);
 }
 
 static void on_selected(GtkDropDown *choice, G_GNUC_UNUSED GParamSpec *spec, const char *key)
@@ -322,6 +323,7 @@ void cw_export_dialog_show(CwWindow *parent)
     CwExportDialog *self = g_object_new(CW_TYPE_EXPORT_DIALOG, NULL);
 
     self->position = cw_position_ref(cw_document_get_position(cw_window_get_document(parent)));
+    self->budget = cw_analyst_get_budget(cw_document_get_analyst(cw_window_get_document(parent)));
     offer_kinds(self);
     cw_dialog_present(GTK_WINDOW(self), parent);
     on_choices_changed(self);

@@ -112,7 +112,8 @@ CW_ACTION(copy)
 
     request.export.format = cw_format_from_name(what);
     request.export.standalone = FALSE;
-    cw_job_start(&self->copying, &KIND, g_memdup2(&request, sizeof request), self);
+    cw_job_start_with_budget(&self->copying, &KIND, g_memdup2(&request, sizeof request), self,
+                             cw_analyst_get_budget(cw_document_get_analyst(self->document)));
 }
 
 typedef struct {

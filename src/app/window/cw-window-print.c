@@ -90,7 +90,8 @@ CW_ACTION(print)
                         .width = WIDTH, .height = HEIGHT},
                        cw_position_ref(cw_document_get_position(self->document))};
 
-    cw_job_start(&self->printing, &KIND, g_memdup2(&request, sizeof request), self);
+    cw_job_start_with_budget(&self->printing, &KIND, g_memdup2(&request, sizeof request), self,
+                             cw_analyst_get_budget(cw_document_get_analyst(self->document)));
 }
 
 void cw_window_add_print_action(CwWindow *self)

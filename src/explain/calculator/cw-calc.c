@@ -184,7 +184,7 @@ CwGame *cw_calc_evaluate(CwExpression *expression, GPtrArray *steps, GError **er
     g_autoptr(CwSymbols) symbols = cw_symbols_new();
     Calc self = {expression, expression->store, steps, symbols};
 
-    for (guint i = 0; i < expression->nodes->len; i++) {
+    for (guint i = expression->first; i < expression->nodes->len; i++) {
         CwNode *node = node_at(&self, i);
         const CwNode *next = i + 1 < expression->nodes->len ? node + 1 : NULL;
 
@@ -201,4 +201,14 @@ CwGame *cw_calc_evaluate(CwExpression *expression, GPtrArray *steps, GError **er
         }
     }
     return node_at(&self, expression->root)->value;
+}
+
+CwOutcome cw_calc_compare(const CwExpression *expression, GError **error)
+{
+    g_return_val_if_fail(expression && expression->holds_for, CW_OUTCOME_UNKNOWN);
+
+    CwOutcome outcome = cw_game_compare(cw_expression_node(expression, expression->root)->value,
+                                        cw_expression_node(expression, expression->other)->value);
+
+    return cw_store_check(expression->store, error) ? outcome : CW_OUTCOME_UNKNOWN;
 }

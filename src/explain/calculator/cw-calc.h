@@ -7,8 +7,17 @@
 /* The most steps that are kept for one expression. */
 #define CW_CALC_MAX_STEPS 40
 
-/* The value, or NULL on error. `steps`, if not NULL, gets the CwStep of each ordinal sum. */
+/* The value of the last line, or of the left side of its comparison; NULL on error. `steps`, if not
+ * NULL, gets the CwStep of each ordinal sum. */
 CwGame *cw_calc_evaluate(CwExpression *expression, GPtrArray *steps, GError **error);
+
+/* How the two sides of an evaluated comparison compare; and whether that makes it true. */
+CwOutcome cw_calc_compare(const CwExpression *expression, GError **error);
+
+static inline gboolean cw_calc_holds(const CwExpression *expression, CwOutcome outcome)
+{
+    return (expression->holds_for >> outcome & 1) != 0;
+}
 
 /* A position whose decomposition is the evaluated expression, or NULL if none is found. */
 CwPosition *cw_calc_draw(const CwExpression *expression);

@@ -26,7 +26,7 @@ typedef struct {
     CwScanner *scanner;
     CwExpression *expression;
     GArray *operands, *pending;
-    GHashTable *names;
+    const CwPosition *drawing;
     gboolean wants_operand;
 } Parser;
 
@@ -215,27 +215,6 @@ static gboolean accept_empty_side(CwScanner *scanner)
     return TRUE;
 }
 
-/* A name, if one comes next. TeX's g_{1} is g1. */
-static char *read_name(CwScanner *scanner)
-{
-    if (cw_scanner_at_game(scanner) || !cw_char_is_letter(cw_scanner_peek(scanner)))
-        return NULL;
-
-    GString *name = g_string_new(NULL);
-    gboolean lowered = FALSE;
-    for (gunichar c = cw_scanner_look(scanner);
-         cw_char_is_letter(c) || cw_char_is_digit(c) || c == '_'; c = cw_scanner_look(scanner)) {
-        cw_scanner_advance(scanner);
-        if (c == '_' && !lowered && cw_scanner_accept_adjacent(scanner, '{'))
-            lowered = TRUE;
-        else
-            g_string_append_c(name, (char)c);
-    }
-    if (lowered)
-        cw_scanner_accept_adjacent(scanner, '}');
-    return g_string_free(name, FALSE);
-}
-
 static gboolean accept_pair(CwScanner *scanner, gunichar first, gunichar second)
 {
     CwScanner ahead = *scanner;
@@ -277,17 +256,30 @@ static void push_tiny(Parser *self, int sign, const char *where)
     cw_scanner_accept_adjacent(self->scanner, '_');
 }
 
+static gboolean read_drawn(Parser *self, const char *name, const char *start, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    CwGame *value = cw_name_look_up(name, self->drawing, self->expression->store, &cause);
+
+    if (!value)
+        return cw_scanner_fail_with(self->scanner, start, error, cause);
+    push_game(self, value);
+    return TRUE;
+}
+
 static gboolean read_named(Parser *self, const char *name, const char *start, GError **error)
 {
     gpointer definition = NULL;
 
-    if (g_hash_table_lookup_extended(self->names, name, NULL, &definition)) {
+    if (g_hash_table_lookup_extended(self->expression->names, name, NULL, &definition)) {
         push_operand(self, add_node(self, (CwNode){.kind = CW_NODE_NAME,
                                                    .first = GPOINTER_TO_UINT(definition)}));
     } else if (tiny_named(name)) {
         push_tiny(self, tiny_named(name), start);
         if (cw_scanner_peek(self->scanner) != '(')
             push_game(self, cw_game_integer(self->expression->store, 1));
+    } else if (self->drawing && cw_name_is_drawn(name)) {
+        return read_drawn(self, name, start, error);
     } else {
         return cw_scanner_fail(self->scanner, start, error,
                                _("“%.40s” has not been defined; write “name := …;” first"), name);
@@ -355,7 +347,7 @@ static gboolean read_operand(Parser *self, GError **error)
         accept_empty_side(scanner);
     gunichar c = cw_scanner_peek(scanner);
     const char *start = scanner->at;
-    g_autofree char *name = read_name(scanner);
+    g_autofree char *name = cw_scanner_read_name(scanner);
 
     if (name)
         return read_named(self, name, start, error);
@@ -374,7 +366,7 @@ static gboolean read_operand(Parser *self, GError **error)
 static gboolean at_added_sign(const CwScanner *scanner)
 {
     CwScanner ahead = *scanner;
-    g_autofree char *name = read_name(&ahead);
+    g_autofree char *name = cw_scanner_read_name(&ahead);
 
     return name ? tiny_named(name) != 0 : accept_tiny_sign(&ahead) || accept_switch(&ahead);
 }
@@ -429,47 +421,96 @@ static gboolean check_limits(const Parser *self, GError **error)
     return !cause || cw_scanner_fail_with(self->scanner, self->scanner->at, error, cause);
 }
 
-/* Reads up to a semicolon or the end, and makes that the root. */
-static gboolean read_statement(Parser *self, GError **error)
+static gboolean is_in_brackets(const Parser *self)
+{
+    for (guint i = self->pending->len; i-- > 0;)
+        if (!strchr(OPERATORS, g_array_index(self->pending, Pending, i).symbol))
+            return TRUE;
+    return FALSE;
+}
+
+static gboolean at_end_of_side(const Parser *self)
 {
     CwScanner ahead = *self->scanner;
-    g_autofree char *name = read_name(&ahead);
-    gboolean defines = name && accept_pair(&ahead, ':', '=');
 
-    if (defines)
-        *self->scanner = ahead;
+    return cw_scanner_peek(&ahead) == 0 || cw_scanner_peek(&ahead) == ';' ||
+           (cw_scanner_read_relation(&ahead) && !is_in_brackets(self));
+}
+
+/* Reads up to a relation, a semicolon or the end. */
+static gboolean read_side(Parser *self, guint *node, GError **error)
+{
     self->wants_operand = TRUE;
-    while (self->wants_operand ||
-           (cw_scanner_peek(self->scanner) != 0 && cw_scanner_peek(self->scanner) != ';'))
+    while (self->wants_operand || !at_end_of_side(self))
         if (!(self->wants_operand ? read_operand : read_operator)(self, error) ||
             !check_limits(self, error))
             return FALSE;
     reduce(self, OPERATORS);
     if (self->pending->len > 0)
         return cw_scanner_unclosed(self->scanner, top(self).where, error);
-    self->expression->root = pop_operand(self);
-    if (defines)
-        g_hash_table_insert(self->names, g_steal_pointer(&name),
-                            GUINT_TO_POINTER(self->expression->root));
+    *node = pop_operand(self);
     return TRUE;
+}
+
+static gboolean read_statement(Parser *self, GError **error)
+{
+    CwExpression *expression = self->expression;
+    CwScanner ahead = *self->scanner;
+    g_autofree char *name = cw_scanner_read_name(&ahead);
+    gboolean defines = name && accept_pair(&ahead, ':', '=');
+
+    if (defines)
+        *self->scanner = ahead;
+    if (!read_side(self, &expression->root, error))
+        return FALSE;
+    if (defines) {
+        g_hash_table_insert(expression->names, g_steal_pointer(&name),
+                            GUINT_TO_POINTER(expression->root));
+        expression->defines = TRUE;
+        return TRUE;
+    }
+    expression->holds_for = cw_scanner_read_relation(self->scanner);
+    return !expression->holds_for || read_side(self, &expression->other, error);
+}
+
+CwExpression *cw_expression_new(CwStore *store)
+{
+    g_return_val_if_fail(store != NULL, NULL);
+
+    CwExpression expression = {cw_store_ref(store), g_array_new(FALSE, FALSE, sizeof(CwNode)),
+                               g_array_new(FALSE, FALSE, sizeof(guint)),
+                               g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
+
+    return g_memdup2(&expression, sizeof expression);
+}
+
+gboolean cw_expression_read(CwExpression *expression, CwScanner *scanner, const CwPosition *drawing,
+                            GError **error)
+{
+    g_autoptr(GArray) operands = g_array_new(FALSE, FALSE, sizeof(guint));
+    g_autoptr(GArray) pending = g_array_new(FALSE, FALSE, sizeof(Pending));
+    Parser self = {scanner, expression, operands, pending, drawing, TRUE};
+
+    expression->source = *scanner;
+    expression->first = expression->nodes->len;
+    expression->defines = FALSE;
+    expression->holds_for = 0;
+    cw_scanner_drop_full_stop(scanner);
+    do {
+        if (!read_statement(&self, error))
+            return FALSE;
+    } while (cw_scanner_accept(scanner, ';') && cw_scanner_peek(scanner) != 0 &&
+             !expression->holds_for);
+    return cw_scanner_peek(scanner) == 0 ||
+           cw_scanner_fail(scanner, scanner->at, error,
+                           _("There can be one comparison, at the end, and it cannot have a name"));
 }
 
 CwExpression *cw_expression_parse(CwScanner *scanner, CwStore *store, GError **error)
 {
-    g_autoptr(CwExpression) expression = g_new(CwExpression, 1);
-    g_autoptr(GArray) operands = g_array_new(FALSE, FALSE, sizeof(guint));
-    g_autoptr(GArray) pending = g_array_new(FALSE, FALSE, sizeof(Pending));
-    g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Parser self = {scanner, expression, operands, pending, names, TRUE};
+    g_autoptr(CwExpression) self = cw_expression_new(store);
 
-    *expression = (CwExpression){cw_store_ref(store), g_array_new(FALSE, FALSE, sizeof(CwNode)),
-                                 g_array_new(FALSE, FALSE, sizeof(guint)), 0, *scanner};
-    cw_scanner_drop_full_stop(scanner);
-    do {
-        if (!read_statement(&self, error))
-            return NULL;
-    } while (cw_scanner_accept(scanner, ';') && cw_scanner_peek(scanner) != 0);
-    return g_steal_pointer(&expression);
+    return cw_expression_read(self, scanner, NULL, error) ? g_steal_pointer(&self) : NULL;
 }
 
 void cw_expression_free(CwExpression *self)
@@ -477,5 +518,6 @@ void cw_expression_free(CwExpression *self)
     cw_store_unref(self->store);
     g_array_unref(self->nodes);
     g_array_unref(self->options);
+    g_hash_table_unref(self->names);
     g_free(self);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cw-game.h"
+#include "cw-position.h"
 #include "cw-scanner.h"
 
 typedef enum {
@@ -27,13 +28,28 @@ typedef struct {
 
 typedef struct {
     CwStore *store;
-    GArray *nodes;   /* each after those that it uses */
-    GArray *options; /* of guint */
-    guint root;
-    CwScanner source; /* whose text must last until the expression is evaluated */
+    GArray *nodes;     /* each after those that it uses */
+    GArray *options;   /* of guint */
+    GHashTable *names; /* → the index of its node */
+
+    /* Of the line that was read last */
+    CwScanner source;  /* whose text must last until it is evaluated */
+    guint first, root; /* nodes */
+    gboolean defines;  /* a name */
+    guint holds_for; /* if it compares `root` with `other`: bit 1 << outcome for each that makes it
+                        true */
+    guint other;
 } CwExpression;
 
-/* Takes a scanner, so that errors in a line of a file say which. */
+CwExpression *cw_expression_new(CwStore *store);
+
+/* Reads a line, which may use the names of those that were read and evaluated before. With a
+ * `drawing`, G is that, and G1, G2 … are its components. It takes a scanner, so that errors in a
+ * line of a file say which. */
+gboolean cw_expression_read(CwExpression *expression, CwScanner *scanner, const CwPosition *drawing,
+                            GError **error);
+
+/* A new expression of one line; NULL on error. */
 CwExpression *cw_expression_parse(CwScanner *scanner, CwStore *store, GError **error);
 void cw_expression_free(CwExpression *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwExpression, cw_expression_free)
@@ -60,3 +76,14 @@ gboolean cw_scanner_at_product(const CwScanner *scanner);
 
 /* For a name just read from `start` inside braces, where a space may stand for a missing comma. */
 gboolean cw_scanner_check_option(const CwScanner *scanner, const char *start, GError **error);
+
+/* A name, if one comes next. G₁ and TeX's G_{1} are G1. */
+char *cw_scanner_read_name(CwScanner *scanner);
+
+/* Whether a name is one of those for a drawing; and then its value, or NULL on error. */
+gboolean cw_name_is_drawn(const char *name);
+CwGame *cw_name_look_up(const char *name, const CwPosition *drawing, CwStore *store,
+                        GError **error);
+
+/* The `holds_for` of the relation that comes next, or 0. */
+guint cw_scanner_read_relation(CwScanner *scanner);

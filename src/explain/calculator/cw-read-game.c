@@ -93,6 +93,18 @@ static const char *accept_sum_index(CwScanner *scanner, gunichar mark)
     return grouped ? "]}" : "]";
 }
 
+/* The < of ^<3>, but not that of the comparison ^<3. */
+static gboolean accept_power_index(CwScanner *scanner)
+{
+    CwScanner ahead = *scanner;
+
+    if (!cw_scanner_accept_adjacent(&ahead, '<') || !cw_char_is_digit(cw_scanner_peek(&ahead)))
+        return FALSE;
+    while (cw_char_is_digit(cw_scanner_look(&ahead)))
+        cw_scanner_advance(&ahead);
+    return cw_scanner_peek(&ahead) == '>' && cw_scanner_accept_adjacent(scanner, '<');
+}
+
 /* What follows a single arrow: a count, as in ^3; a sum, ^[3]; or a power, ^<3> or ↑³. Books put
  * the index of a down below the line. */
 static gboolean read_suffix(CwScanner *scanner, gboolean is_down, CwName *name, guint *n,
@@ -112,7 +124,7 @@ static gboolean read_suffix(CwScanner *scanner, gboolean is_down, CwName *name, 
     if (cw_scanner_at_script(scanner, mark))
         read = cw_scanner_read_script(scanner, mark, CW_MAX_UPS,
                                       _("This count of ups or downs is too large"), n, error);
-    else if (cw_scanner_accept_adjacent(scanner, '<'))
+    else if (accept_power_index(scanner))
         read = read_index(scanner, ">", n, error);
     else if (accept_method(scanner, "Pow"))
         read = read_index(scanner, ")", n, error);

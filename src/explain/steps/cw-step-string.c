@@ -33,14 +33,12 @@ static void explain_form(CwWorking *self, const CwTree *tree, GArray *const edge
     append_names(g_string_append(form, " \\mid "), tree, edges[CW_RIGHT]);
     g_string_append(form, "\\}$");
     cw_working_add(self, "%s",
-                   _("Let $P_{i}$ be what is left of this string when edge $i$ is cut. It is less "
-                     "than all that is "
-                     "longer if that edge is blue, greater if it is red, and confused with it if "
-                     "it is green."));
+                   _("Let $P_{i}$ be what is left of this string when edge $i$ is cut. If that "
+                     "edge is blue, $P_{i}$ is less than the string and than every later $P_{j}$; "
+                     "if red, greater; if green, confused with them."));
     cw_working_add(self,
-                   _("So no option reverses, and each player keeps every green edge, and their own "
-                     "highest edge if no "
-                     "green one is above it: %s."),
+                   _("So no option reverses. Each player keeps the cuts of all green edges, and "
+                     "that of their own highest edge if no green one is above it: %s."),
                    cw_working_keep(self, g_string_free(form, FALSE)));
 }
 
@@ -91,6 +89,6 @@ CwStep *cw_step_new_string(const CwPosition *position, CwSpan span, CwBase base,
             }
     }
     return cw_step_finish(
-        &working, _("Read off the string"), base, subordinate,
+        &working, _("String rule"), base, subordinate,
         cw_game_new_canonical(store, form->options[CW_LEFT], form->options[CW_RIGHT]), symbols);
 }

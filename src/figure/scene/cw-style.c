@@ -17,6 +17,7 @@ const CwStyleInfo *cw_style_info(CwStyle style)
         [CW_STYLE_GROUND] = {"ground", 2.2, CW_INK_TEXT, 1.6},
         [CW_STYLE_RULE] = {"rule", 1.2, CW_INK_MUTED, 1},
         [CW_STYLE_CARET] = {"caret", 3, CW_INK_TEXT},
+        [CW_STYLE_POINTER] = {"pointer", 2, CW_INK_TEXT, 2},
         [CW_STYLE_VERTEX] = {"vertex", 5.5, CW_INK_TEXT},
         [CW_STYLE_SMALL_VERTEX] = {"small vertex", 3.2, CW_INK_TEXT},
         [CW_STYLE_ACTIVE_VERTEX] = {"active vertex", 8, CW_INK_OWN},

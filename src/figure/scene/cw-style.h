@@ -51,6 +51,7 @@ typedef enum {
     CW_STYLE_GROUND,
     CW_STYLE_RULE,
     CW_STYLE_CARET,
+    CW_STYLE_POINTER,
     /* Dots */
     CW_STYLE_VERTEX,
     CW_STYLE_SMALL_VERTEX,

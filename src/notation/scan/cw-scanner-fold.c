@@ -17,6 +17,8 @@ static gunichar fold_command(const CwScanner *self, const char **next)
         {" Uparrow cgdoubleup ", CW_CHAR_DOUBLE_UP},
         {" Downarrow cgdoubledown ", CW_CHAR_DOUBLE_DOWN},
         {" Vert parallel ", CW_CHAR_DOUBLE_BAR},
+        {" le leq leqslant ", CW_CHAR_AT_MOST},
+        {" ge geq geqslant ", CW_CHAR_AT_LEAST},
         {" colon ", ':'},
         {" lbrack ", '['},
         {" rbrack ", ']'},

@@ -21,6 +21,13 @@ typedef struct {
 /* NULL for an error of another domain. */
 const CwTextPlace *cw_text_error_place(const GError *error);
 
+/* Whether a larger budget might have spared this error, which may be NULL or of any domain. */
+static inline gboolean cw_error_is_budget(const GError *error)
+{
+    return g_error_matches(error, CW_ERROR, CW_ERROR_BUDGET) ||
+           g_error_matches(error, CW_TEXT_ERROR, CW_ERROR_BUDGET);
+}
+
 /* Characters that stand for more than one */
 #define CW_CHAR_FRAC 0xE000U     /* \frac and its relatives */
 #define CW_CHAR_OVERLINE 0xE001U /* \overline and \bar */
@@ -31,6 +38,8 @@ const CwTextPlace *cw_text_error_place(const GError *error);
 #define CW_CHAR_PLUS_MINUS 0xB1U
 #define CW_CHAR_TIMES 0xB7U
 #define CW_CHAR_DOUBLE_BAR 0x2016U
+#define CW_CHAR_AT_MOST 0x2264U
+#define CW_CHAR_AT_LEAST 0x2265U
 #define CW_CHAR_EMPTY 0x2205U
 #define CW_CHAR_TINY 0x29FEU
 #define CW_CHAR_MINY 0x29FFU

@@ -1,0 +1,99 @@
+/* The words of an expression that are neither games nor arithmetic: names and relations. */
+#include "cw-expression.h"
+
+#include "cw-forest.h"
+#include "cw-value.h"
+#include <glib/gi18n.h>
+
+#define SUBSCRIPT_ZERO 0x2080U
+
+/* A letter, a digit or an underscore, as ASCII; or 0. */
+static char look_in_name(const CwScanner *scanner)
+{
+    gunichar c = cw_scanner_look(scanner);
+
+    if (c >= SUBSCRIPT_ZERO && c <= SUBSCRIPT_ZERO + 9)
+        return (char)('0' + c - SUBSCRIPT_ZERO);
+    return (char)(cw_char_is_letter(c) || cw_char_is_digit(c) || c == '_' ? c : 0);
+}
+
+char *cw_scanner_read_name(CwScanner *scanner)
+{
+    if (cw_scanner_at_game(scanner) || !cw_char_is_letter(cw_scanner_peek(scanner)))
+        return NULL;
+
+    GString *name = g_string_new(NULL);
+    gboolean lowered = FALSE;
+    for (char c = look_in_name(scanner); c; c = look_in_name(scanner)) {
+        cw_scanner_advance(scanner);
+        if (c == '_' && !lowered && cw_scanner_accept_adjacent(scanner, '{'))
+            lowered = TRUE;
+        else
+            g_string_append_c(name, c);
+    }
+    if (lowered)
+        cw_scanner_accept_adjacent(scanner, '}');
+    return g_string_free(name, FALSE);
+}
+
+gboolean cw_name_is_drawn(const char *name)
+{
+    const char *digits = name + 1 + (name[1] == '_');
+
+    return *name == 'G' && !digits[strspn(digits, "0123456789")];
+}
+
+CwGame *cw_name_look_up(const char *name, const CwPosition *drawing, CwStore *store, GError **error)
+{
+    const char *digits = name + 1 + (name[1] == '_');
+    guint64 number = 0;
+
+    if (!*digits)
+        return cw_position_value(drawing, store, NULL, error);
+    if (!g_ascii_string_to_unsigned(digits, 10, 1, drawing->count, &number, NULL)) {
+        g_set_error(error, CW_ERROR, CW_ERROR_INPUT,
+                    ngettext("There is no “%.40s”: the drawing has %u tree",
+                             "There is no “%.40s”: the drawing has %u trees", drawing->count),
+                    name, drawing->count);
+        return NULL;
+    }
+    g_autoptr(CwPosition) alone =
+        cw_position_slice(drawing, cw_position_whole(drawing, (guint)number - 1));
+    return cw_position_value(alone, store, NULL, error);
+}
+
+guint cw_scanner_read_relation(CwScanner *scanner)
+{
+    enum {
+        EQUAL = 1 << CW_OUTCOME_P,
+        GREATER = 1 << CW_OUTCOME_L,
+        LESS = 1 << CW_OUTCOME_R,
+        CONFUSED = 1 << CW_OUTCOME_N
+    };
+    static const struct {
+        gunichar first, second;
+        guint holds_for;
+    } RELATIONS[] = {
+        {'=', '=', EQUAL},
+        {'=', 0, EQUAL},
+        {'<', '=', LESS | EQUAL},
+        {'<', 0, LESS},
+        {CW_CHAR_AT_MOST, 0, LESS | EQUAL},
+        {'>', '=', GREATER | EQUAL},
+        {'>', 0, GREATER},
+        {CW_CHAR_AT_LEAST, 0, GREATER | EQUAL},
+        {'|', '|', CONFUSED},
+        {CW_CHAR_DOUBLE_BAR, 0, CONFUSED},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(RELATIONS); i++) {
+        CwScanner ahead = *scanner;
+
+        if (cw_scanner_accept(&ahead, RELATIONS[i].first) &&
+            (!RELATIONS[i].second || cw_scanner_accept_adjacent(&ahead, RELATIONS[i].second))) {
+            *scanner = ahead;
+            return RELATIONS[i].holds_for;
+        }
+    }
+    return 0;
+}

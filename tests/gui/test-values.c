@@ -1,0 +1,152 @@
+/* What the window says of values: hard ones, strings, and those in the calculator. */
+#include "cw-canvas-private.h"
+#include "driver.h"
+
+static void click_without_settling(gpointer button)
+{
+    WAIT_UNTIL(gtk_widget_get_mapped(button));
+    run_for(500);
+
+    g_autofree char *motion = motion_to(button, (CwPoint){10, 10});
+    xdotool_hurried(motion);
+    xdotool_hurried("mousedown 1 mouseup 1");
+}
+
+/* Its tables alone take many seconds, so it cannot finish before the click. */
+static void test_a_long_calculation_can_be_cancelled(void)
+{
+    g_autoptr(GPtrArray) rows = cw_components_new();
+
+    g_ptr_array_add(rows, cw_tree_new_string("", 7));
+    for (guint32 seed = 0; seed < 20; seed++)
+        g_ptr_array_add(rows, workload("tree", "BRG", 12000, seed));
+    driver_open("0");
+    gpointer stop = find(window, "stop_button");
+    gpointer retry = find(window, "retry");
+    cw_document_replace(document, cw_position_new_from_array(CW_USUAL_RULES, rows), 0);
+    click_without_settling(stop);
+    WAIT_UNTIL(gtk_widget_get_mapped(retry));
+    assert_shows(find(window, "value_card"), "The calculation was cancelled");
+    assert_shows(find(window, "sum_card"), "G1 = *7");
+    click_without_settling(retry);
+    WAIT_UNTIL(gtk_widget_get_mapped(stop));
+    cw_document_step(document, -1);
+}
+
+static void test_past_the_budget_the_rest_is_shown(void)
+{
+    g_autofree char *text = repeat("", "GBRGRBG", 60, " + *4000 + 1/2");
+
+    driver_open(text);
+    assert_shows(find(window, "value_card"),
+                 "The value could not be computed. The calculation needs more than");
+    assert_shows(find(window, "value_card"), "Left wins");
+    assert_shows(find(window, "sum_card"), "G2 = *4000");
+}
+
+static void test_keep_trying(void)
+{
+    driver_open("*700 + GBR");
+    gpointer card = find(window, "value_card");
+
+    assert_shows(card, "An infinitesimal\nLeft wins");
+    assert_shows(card, "Infinitesimal\ngreater than 0\nAtomic weight\n1\nThe value could not");
+    click_without_settling(find(card, "harder"));
+    WAIT_UNTIL(gtk_widget_get_mapped(find(card, "braces")));
+    g_autofree char *braces = shown_text(find(card, "braces"));
+    assert_contains(braces, "G = {0 | *700, ^*701}");
+    g_assert_false(gtk_widget_get_visible(find(card, "problem")));
+    cw_document_replace(document, position_of("B"), 0);
+    g_assert_cmpuint(cw_analyst_get_budget(cw_document_get_analyst(document)), ==, 1);
+}
+
+static void test_words_come_before_braces(void)
+{
+    driver_open("BRGBR");
+    assert_shows(find(window, "value_card"), "1/2 plus an infinitesimal\nLeft wins");
+    assert_shows(find(window, "value_card"), "confused with 0\nAtomic weight\n1\nG = {1/2, 1/2* |");
+}
+
+static guint count_pointers(void)
+{
+    const CwScene *scene = cw_canvas_scene(find(window, "tree"));
+    guint lines = 0;
+
+    for (guint i = 0; i < scene->shapes->len; i++)
+        lines += cw_scene_shape(scene, i)->style == CW_STYLE_POINTER;
+    return lines / 3;
+}
+
+static void test_the_deciding_edge(void)
+{
+    driver_open("GBRB + GBGR + GB + [B]G");
+    assert_shows(find(window, "sum_card"), "Edge 3 decides: red against green");
+    g_assert_cmpuint(count_pointers(), ==, 2);
+    click(find_row(find(window, "sum_card"), "G3 ="));
+    assert_shows(find(window, "sum_card"), "Edge 3 decides: red against none");
+    click(find(window, "decider"));
+    g_assert_true(cw_place_equal(cw_document_get_marks(document)->selected, (CwPlace){0, 3}));
+    click_target("tree", CW_TARGET_COMPONENT, 3, 0);
+    g_assert_false(gtk_widget_get_visible(find(window, "decider")));
+    g_assert_cmpuint(count_pointers(), ==, 0);
+}
+
+static void test_calculator(void)
+{
+    driver_open("0");
+    xdotool("key ctrl+k");
+    gpointer dialog = await_dialog("CwCalculator");
+    xdotool("type '1/3'");
+    assert_shows(dialog, "not dyadic");
+    xdotool("key ctrl+a type '5/2^3'");
+    assert_shows(dialog, "was read as 5/2 + 3·↑");
+    xdotool("key ctrl+a type '{-2|}:-3/2'");
+    assert_shows(dialog, "as printed in the paper does not hold");
+    click(find(dialog, "draw_button"));
+    assert_drawn("[RR]BRRB");
+    xdotool("key Escape");
+    g_assert_null(find_dialog(NULL));
+}
+
+static void test_the_calculator_knows_the_drawing_and_its_past(void)
+{
+    driver_open("BR + GB");
+    xdotool("key ctrl+k");
+    gpointer dialog = await_dialog("CwCalculator");
+    xdotool("type 'G2 > 0'");
+    assert_shows(dialog, "False\nThe two sides are confused");
+    click(find(dialog, "keep_button"));
+    xdotool("type 'was := G1'");
+    xdotool("key Return");
+    assert_shows(find(dialog, "history"), "was := G1\n1/2\nG2 > 0\nFalse");
+    xdotool("type 'G1 + was'");
+    assert_shows(find(dialog, "outcome"), "1\n");
+    cw_document_replace(document, position_of("7 + GG"), 0);
+    settle();
+    assert_shows(find(dialog, "outcome"), "15/2");
+
+    xdotool("key Escape");
+    focus_window(window);
+    xdotool("key ctrl+k");
+    dialog = await_dialog("CwCalculator");
+    click(find_label(dialog, "G2 > 0"));
+    assert_shows(find(dialog, "outcome"), "False");
+    xdotool("key ctrl+a type was");
+    click(find(dialog, "forget_button"));
+    assert_shows(dialog, "“was” has not been defined");
+    xdotool("key Escape");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    driver_start();
+    g_test_add_func("/values/cancel", test_a_long_calculation_can_be_cancelled);
+    g_test_add_func("/values/past-budget", test_past_the_budget_the_rest_is_shown);
+    g_test_add_func("/values/keep-trying", test_keep_trying);
+    g_test_add_func("/values/words", test_words_come_before_braces);
+    g_test_add_func("/values/deciding-edge", test_the_deciding_edge);
+    g_test_add_func("/calculator/working", test_calculator);
+    g_test_add_func("/calculator/history", test_the_calculator_knows_the_drawing_and_its_past);
+    return driver_run();
+}
