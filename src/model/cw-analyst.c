@@ -188,11 +188,21 @@ CwAnalyst *cw_analyst_new(void (*answered)(gpointer data), gpointer data)
     return self;
 }
 
-static void start_afresh(CwAnalyst *self, guint budget)
+static gboolean is_unfinished(G_GNUC_UNUSED gpointer question, gpointer data,
+                              G_GNUC_UNUSED gpointer unused)
+{
+    const CwAnswer *answer = data;
+
+    return answer->error ||
+           (answer->moves && cw_moves_count(answer->moves, CW_LEFT, CW_VERDICT_UNKNOWN) +
+                                     cw_moves_count(answer->moves, CW_RIGHT, CW_VERDICT_UNKNOWN) >
+                                 0);
+}
+
+static void restart(CwAnalyst *self, guint budget)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(self->lanes); i++)
         clear_lane(&self->lanes[i]);
-    g_hash_table_remove_all(self->answers);
     g_clear_pointer(&self->stopped, cw_answer_free);
     self->budget = budget;
 }
@@ -201,7 +211,8 @@ void cw_analyst_set_position(CwAnalyst *self, CwPosition *position)
 {
     g_return_if_fail(self != NULL);
 
-    start_afresh(self, 1);
+    restart(self, 1);
+    g_hash_table_remove_all(self->answers);
     g_clear_pointer(&self->position, cw_position_unref);
     self->position = position ? cw_position_ref(position) : NULL;
     g_clear_pointer(&self->symbols, cw_symbols_unref);
@@ -311,6 +322,7 @@ void cw_analyst_try_harder(CwAnalyst *self)
 {
     g_return_if_fail(self != NULL);
 
-    start_afresh(self, MIN(4 * self->budget, CW_MAX_WINDOW_BUDGET_FACTOR));
+    restart(self, MIN(4 * self->budget, CW_MAX_WINDOW_BUDGET_FACTOR));
+    g_hash_table_foreach_remove(self->answers, is_unfinished, NULL);
     self->answered(self->data);
 }

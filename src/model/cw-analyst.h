@@ -33,6 +33,7 @@ gboolean cw_analyst_is_stopped(const CwAnalyst *self);
 /* The multiple of the usual budget that is allowed for this position, to other work on it too. */
 guint cw_analyst_get_budget(const CwAnalyst *self);
 
-/* Whether raising that might mend an error; and raising it, which forgets every answer. */
+/* Whether raising that might mend an error; and raising it, which forgets the answers that fell
+ * short. */
 gboolean cw_analyst_can_try_harder(const CwAnalyst *self, const GError *error);
 void cw_analyst_try_harder(CwAnalyst *self);

@@ -278,6 +278,7 @@ void cw_document_select(CwDocument *self, CwPlace place)
     }
     self->marks.selected = place;
     self->marks.picked = place.edge > 0;
+    self->marks.is_compared = TRUE;
     compare_with_earlier(self, before);
     cw_document_emit(self, CW_CHANGED_MARKS);
 }
@@ -334,6 +335,7 @@ static void set_focus(CwDocument *self, CwSpan focus)
 {
     self->marks = (CwMarks){.selected = {self->marks.selected.component, 0},
                             .compared = self->marks.compared,
+                            .is_compared = self->marks.is_compared,
                             .deciding = self->marks.deciding,
                             .focus = focus};
     cw_document_emit(self, CW_CHANGED_MARKS);

@@ -20,10 +20,11 @@ typedef enum {
 
 /* All of these lie within the position that is shown. An edge of 0, or an empty span, is none. */
 typedef struct {
-    CwPlace selected; /* its component is the current one even when no edge is selected */
-    gboolean picked;  /* the user chose that edge; it is not just the last one worked on */
-    guint compared;   /* in a sum, the component that was current before, or a neighbour */
-    guint deciding;   /* the edge that decides between the two, if they are strings */
+    CwPlace selected;     /* its component is the current one even when no edge is selected */
+    gboolean picked;      /* the user chose that edge; it is not just the last one worked on */
+    guint compared;       /* in a sum, the component that was current before, or a neighbour */
+    gboolean is_compared; /* the user chose those two */
+    guint deciding;       /* the edge that decides between the two, if they are strings */
     CwPlace hovered;
     gboolean is_move; /* that edge is pointed at as a move */
     CwSpan pointed;   /* the part under the pointer, here or in the panel */

@@ -61,7 +61,7 @@ static gboolean ask_moves(const char *text, CwStore *store)
 static gboolean ask_options_figure(const char *text, CwStore *store)
 {
     g_autoptr(CwPosition) position = position_of(text);
-    CwExport export = {{CW_FIGURE_OPTIONS, .numbers = TRUE, .value = TRUE}, CW_FORMAT_TIKZ, 1};
+    CwExport export = {{CW_FIGURE_OPTIONS, .numbers = TRUE, .value = TRUE}, CW_FORMAT_PDF, 1};
     g_autoptr(GBytes) bytes = cw_export(&export, position, NULL, store, NULL);
 
     return bytes != NULL;

@@ -81,8 +81,9 @@ static void test_the_deciding_edge(void)
 {
     driver_open("GBRB + GBGR + GB + [B]G");
     assert_shows(find(window, "sum_card"), "Edge 3 decides: red against green");
-    g_assert_cmpuint(count_pointers(), ==, 2);
+    g_assert_cmpuint(count_pointers(), ==, 0);
     click(find_row(find(window, "sum_card"), "G3 ="));
+    g_assert_cmpuint(count_pointers(), ==, 2);
     assert_shows(find(window, "sum_card"), "Edge 3 decides: red against none");
     click(find(window, "decider"));
     g_assert_true(cw_place_equal(cw_document_get_marks(document)->selected, (CwPlace){0, 3}));
@@ -124,6 +125,7 @@ static void test_the_calculator_knows_the_drawing_and_its_past(void)
     cw_document_replace(document, position_of("7 + GG"), 0);
     settle();
     assert_shows(find(dialog, "outcome"), "15/2");
+    assert_shows(find(dialog, "history"), "was := G1\nearlier drawing\n1/2");
 
     xdotool("key Escape");
     focus_window(window);

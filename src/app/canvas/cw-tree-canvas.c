@@ -43,11 +43,11 @@ static void add_pointer(CwScene *scene, const CwLayout *layout, const CwDrawCont
     CwPoint tip = cw_layout_point(layout, (CwPlace){edge.component, MIN(edge.edge, length)});
     double size = MAX(4.5, 5 / context->zoom);
 
-    tip.x += 2.5 * size;
-    tip.y += (edge.edge <= length ? 0.7 : -0.3) * layout->unit;
+    tip.x -= 2.5 * size;
+    tip.y += (edge.edge <= length ? 0.72 : -0.28) * layout->unit;
     for (int side = -1; side <= 1; side++)
         cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_POINTER, tip,
-                     (CwPoint){tip.x + (side ? size : 3 * size), tip.y + side * size});
+                     (CwPoint){tip.x - (side ? size : 3 * size), tip.y + side * size});
 }
 
 static void cw_tree_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawContext *base)
@@ -63,7 +63,8 @@ static void cw_tree_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawC
     if (lifted.edge > 0)
         context.faded = cw_position_branch(layout->position, lifted);
     cw_tree_canvas_draw(scene, layout, &context);
-    if (marks->deciding > 0 && layout->position == cw_view_position(CW_VIEW(self)) &&
+    if (marks->deciding > 0 && (marks->is_compared || layout->position->count == 2) &&
+        layout->position == cw_view_position(CW_VIEW(self)) &&
         cw_view_shows_values(CW_VIEW(self))) {
         add_pointer(scene, layout, &context, (CwPlace){marks->selected.component, marks->deciding});
         add_pointer(scene, layout, &context, (CwPlace){marks->compared, marks->deciding});

@@ -1,11 +1,13 @@
 #include "cw-calc-history.h"
 
 #include "cw-math-label.h"
+#include <glib/gi18n.h>
 
 CwCalcLine *cw_calc_line_new(const char *text, const char *result, CwPosition *drawing,
                              gboolean defines)
 {
-    CwCalcLine line = {g_strdup(text), g_strdup(result), cw_position_ref(drawing), defines};
+    CwCalcLine line = {g_strdup(text), g_strdup(result), drawing ? cw_position_ref(drawing) : NULL,
+                       defines};
 
     return g_atomic_rc_box_dup(sizeof line, &line);
 }
@@ -16,7 +18,7 @@ static void clear_line(gpointer data)
 
     g_free(line->text);
     g_free(line->result);
-    cw_position_unref(line->drawing);
+    g_clear_pointer(&line->drawing, cw_position_unref);
 }
 
 static void release_line(gpointer line)
@@ -44,7 +46,7 @@ GPtrArray *cw_calc_history_definitions(const GPtrArray *lines)
     return definitions;
 }
 
-static GtkWidget *new_row(const CwCalcLine *line)
+static GtkWidget *new_row(const CwCalcLine *line, const CwPosition *drawing)
 {
     GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 18);
     CwMathLabel *result = g_object_new(CW_TYPE_MATH_LABEL, "valign", GTK_ALIGN_CENTER, NULL);
@@ -54,15 +56,18 @@ static GtkWidget *new_row(const CwCalcLine *line)
                    g_object_new(GTK_TYPE_LABEL, "label", line->text, "xalign", 0.0, "hexpand", TRUE,
                                 "ellipsize", PANGO_ELLIPSIZE_END, "single-line-mode", TRUE,
                                 "css-classes", (const char *[]){"monospace", NULL}, NULL));
+    if (line->drawing && !cw_position_equal(line->drawing, drawing))
+        gtk_box_append(GTK_BOX(row),
+                       g_object_new(GTK_TYPE_LABEL, "label", _("earlier drawing"), "css-classes",
+                                    (const char *[]){"dim-label", "caption", NULL}, NULL));
     gtk_box_append(GTK_BOX(row), GTK_WIDGET(result));
     return row;
 }
 
-void cw_calc_history_show(const GPtrArray *lines, GtkListBox *list)
+void cw_calc_history_show(const GPtrArray *lines, const CwPosition *drawing, GtkListBox *list)
 {
-    while (gtk_list_box_get_row_at_index(list, (int)lines->len))
+    while (gtk_list_box_get_row_at_index(list, 0))
         gtk_list_box_remove(list, GTK_WIDGET(gtk_list_box_get_row_at_index(list, 0)));
     for (guint i = 0; i < lines->len; i++)
-        if (!gtk_list_box_get_row_at_index(list, (int)i))
-            gtk_list_box_prepend(list, new_row(lines->pdata[i]));
+        gtk_list_box_prepend(list, new_row(lines->pdata[i], drawing));
 }

@@ -8,7 +8,7 @@
 typedef struct {
     char *text;
     char *result;        /* TeX */
-    CwPosition *drawing; /* as it was then */
+    CwPosition *drawing; /* as it was then; NULL if the line does not name it */
     gboolean defines;    /* a name, for the lines after it */
 } CwCalcLine;
 
@@ -21,5 +21,5 @@ GPtrArray *cw_calc_history_of(gpointer window);
 /* A new array of the lines that define names. */
 GPtrArray *cw_calc_history_definitions(const GPtrArray *lines);
 
-/* Brings a list up to date, after lines were added or all were removed. */
-void cw_calc_history_show(const GPtrArray *lines, GtkListBox *list);
+/* Fills a list, and marks the lines that were about another drawing than this. */
+void cw_calc_history_show(const GPtrArray *lines, const CwPosition *drawing, GtkListBox *list);

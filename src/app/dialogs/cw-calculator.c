@@ -28,7 +28,7 @@ typedef struct {
     GPtrArray *steps;
     char *note;           /* on how the expression was read, or NULL */
     CwPosition *position; /* NULL if none was found */
-    gboolean defines;
+    gboolean defines, is_drawn;
 } Result;
 
 struct _CwCalculator {
@@ -129,7 +129,8 @@ static gpointer calculate(gpointer data, CwStore *store, GError **error)
 
     Result result = {.steps = g_steal_pointer(&steps),
                      .note = g_strdup(cw_notes_first(notes)),
-                     .defines = expression->defines};
+                     .defines = expression->defines,
+                     .is_drawn = expression->is_drawn};
     if (expression->holds_for)
         describe_comparison(&result, expression, outcome);
     else
@@ -153,7 +154,7 @@ static void show_steps(CwCalculator *self, const GPtrArray *steps)
 
 static void show_history(CwCalculator *self)
 {
-    cw_calc_history_show(self->kept, self->lines);
+    cw_calc_history_show(self->kept, cw_document_get_position(self->document), self->lines);
     gtk_widget_set_visible(self->history, self->kept->len > 0);
 }
 
@@ -163,13 +164,14 @@ static void keep(CwCalculator *self)
     self->keeps = self->job != NULL;
     if (!self->result)
         return;
-    g_ptr_array_add(self->kept,
-                    cw_calc_line_new(gtk_editable_get_text(GTK_EDITABLE(self->entry)),
-                                     self->result->shown, cw_document_get_position(self->document),
-                                     self->result->defines));
+    g_ptr_array_add(
+        self->kept,
+        cw_calc_line_new(gtk_editable_get_text(GTK_EDITABLE(self->entry)), self->result->shown,
+                         self->result->is_drawn ? cw_document_get_position(self->document) : NULL,
+                         self->result->defines));
     show_history(self);
-    gtk_editable_set_text(GTK_EDITABLE(self->entry), "");
     gtk_widget_grab_focus(GTK_WIDGET(self->entry));
+    gtk_editable_select_region(GTK_EDITABLE(self->entry), 0, -1);
 }
 
 static void show_result(gpointer dialog, gpointer data, const GError *error)
@@ -222,9 +224,11 @@ static void recalculate(CwCalculator *self)
 
 static void on_document_changed(CwCalculator *self, CwChanges changes)
 {
-    if (changes & CW_CHANGED_POSITION &&
-        strchr(gtk_editable_get_text(GTK_EDITABLE(self->entry)), 'G'))
-        recalculate(self);
+    if (changes & CW_CHANGED_POSITION) {
+        show_history(self);
+        if (!self->result || self->result->is_drawn)
+            recalculate(self);
+    }
 }
 
 static void recall(CwCalculator *self, GtkListBoxRow *row)

@@ -145,9 +145,8 @@ static CwGame *multiply(CwGame *g, CwGame *h)
 static CwGame *evaluate(const Calc *self, const CwNode *node)
 {
     g_autoptr(CwForm) form = NULL;
-    CwGame *first = node->kind == CW_NODE_GAME || node->kind == CW_NODE_BRACES
-                        ? NULL
-                        : node_at(self, node->first)->value;
+    CwGame *first = node->kind == CW_NODE_BRACES ? cw_game_zero(self->store)
+                                                 : node_at(self, node->first)->value;
 
     switch (node->kind) {
     case CW_NODE_GAME:

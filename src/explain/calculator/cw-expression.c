@@ -264,6 +264,7 @@ static gboolean read_drawn(Parser *self, const char *name, const char *start, GE
     if (!value)
         return cw_scanner_fail_with(self->scanner, start, error, cause);
     push_game(self, value);
+    self->expression->is_drawn = TRUE;
     return TRUE;
 }
 
@@ -387,6 +388,10 @@ static gboolean read_operator(Parser *self, GError **error)
                 cw_scanner_peek(scanner) != '-') ||
                cw_scanner_fail(scanner, start, error, _("This point is out of place"));
     }
+    if (accept_pair(scanner, ':', '='))
+        return cw_scanner_fail(
+            scanner, start, error,
+            _("Only a name can be defined, and v, vv or v3 is no name but a number of downs"));
     reduce(self, c == ':' ? PRODUCTS : OPERATORS);
     if (at_added_sign(scanner)) {
         push_pending(self, '+', start);
@@ -493,7 +498,7 @@ gboolean cw_expression_read(CwExpression *expression, CwScanner *scanner, const 
 
     expression->source = *scanner;
     expression->first = expression->nodes->len;
-    expression->defines = FALSE;
+    expression->defines = expression->is_drawn = FALSE;
     expression->holds_for = 0;
     cw_scanner_drop_full_stop(scanner);
     do {

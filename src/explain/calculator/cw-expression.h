@@ -36,6 +36,7 @@ typedef struct {
     CwScanner source;  /* whose text must last until it is evaluated */
     guint first, root; /* nodes */
     gboolean defines;  /* a name */
+    gboolean is_drawn; /* it names the drawing */
     guint holds_for; /* if it compares `root` with `other`: bit 1 << outcome for each that makes it
                         true */
     guint other;

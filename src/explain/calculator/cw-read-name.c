@@ -52,9 +52,7 @@ CwGame *cw_name_look_up(const char *name, const CwPosition *drawing, CwStore *st
         return cw_position_value(drawing, store, NULL, error);
     if (!g_ascii_string_to_unsigned(digits, 10, 1, drawing->count, &number, NULL)) {
         g_set_error(error, CW_ERROR, CW_ERROR_INPUT,
-                    ngettext("There is no “%.40s”: the drawing has %u tree",
-                             "There is no “%.40s”: the drawing has %u trees", drawing->count),
-                    name, drawing->count);
+                    _("There is no “%.40s”: the drawing ends with G%u"), name, drawing->count);
         return NULL;
     }
     g_autoptr(CwPosition) alone =

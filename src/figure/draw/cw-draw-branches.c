@@ -116,7 +116,9 @@ void cw_draw_branch_values(CwScene *scene, const CwLayout *layout, const CwDrawC
 {
     gboolean needs_note = FALSE;
 
-    for (guint c = 0; c < layout->position->count && context->value; c++)
+    if (!context->value)
+        return;
+    for (guint c = 0; c < layout->position->count; c++)
         needs_note = draw_tree(scene, layout, context, c) || needs_note;
     if (needs_note) {
         g_autofree char *value = write_value(context, layout->position, context->hovered);

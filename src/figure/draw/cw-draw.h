@@ -96,7 +96,7 @@ gboolean cw_draw_trees(CwScene *scene, const CwLayout *layout, const CwDrawConte
                        double left, double right);
 
 /* The least width of a column in which every edge of a row has room for its number. */
-double cw_draw_pitch_for_numbers(const CwTree *row, double text_scale);
+double cw_draw_pitch_for_numbers(const CwTree *tree, double text_scale);
 
 /* The table of the Mᵢ of the current component, to the right of all the trees. The width is about
  * what it takes at a text_scale of 1. */
