@@ -141,6 +141,6 @@ gboolean cw_read_at_broken_list(CwScanner scanner)
     CwScanner line;
 
     cw_scanner_peek(&rest);
-    return cw_read_at_dominoes(&rest) && cw_scanner_take_line(&rest, &line) &&
+    return cw_read_at_dominoes(&rest) && cw_scanner_take_line(&rest, &line) && rest.at < rest.end &&
            count_open(line) > 0 && count_open(scanner) <= 0;
 }

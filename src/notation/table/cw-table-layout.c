@@ -123,6 +123,12 @@ static gboolean is_sure_header(CwScanner row, CwScanner rest, char separator, GA
     return separator != ' ' && left.end - left.at >= (gssize)strlen("left");
 }
 
+/* (2,4)(7,3)… is neither a header nor two numbers, and may be very long. */
+static gboolean is_written_row(CwScanner row)
+{
+    return *row.at == '(' && row.at + strspn(row.at, "(0123456789,) +") >= row.end;
+}
+
 static gboolean find_body(CwTableLayout *self, CwScanner text)
 {
     g_autoptr(GArray) cells = cw_cells_new();
@@ -131,7 +137,8 @@ static gboolean find_body(CwTableLayout *self, CwScanner text)
 
     self->above = text;
     for (guint i = 0; i <= MAX_HEADINGS && cw_cells_take_row(&text, &row, NULL); i++) {
-        for (const char *separator = CW_SEPARATORS; *separator; separator++) {
+        for (const char *separator = is_written_row(row) ? "" : CW_SEPARATORS; *separator;
+             separator++) {
             gboolean after_header = is_sure_header(row, text, *separator, cells);
 
             if (after_header || is_first_row(row, text, *separator,
