@@ -94,20 +94,22 @@ int cw_choose(const char *option, const char *word, const char *const *choices, 
 }
 
 struct CwEnglish {
-    locale_t before;
+    char *messages;
 };
 
-/* For this thread alone, since another shows the progress. */
 CwEnglish *cw_english_begin(void)
 {
-    CwEnglish english = {uselocale(newlocale(LC_MESSAGES_MASK, "C", duplocale(LC_GLOBAL_LOCALE)))};
+    CwEnglish *self = g_new(CwEnglish, 1);
 
-    return g_memdup2(&english, sizeof english);
+    self->messages = g_strdup(setlocale(LC_MESSAGES, NULL));
+    setlocale(LC_MESSAGES, "C");
+    return self;
 }
 
 void cw_english_end(CwEnglish *self)
 {
-    freelocale(uselocale(self->before));
+    setlocale(LC_MESSAGES, self->messages);
+    g_free(self->messages);
     g_free(self);
 }
 

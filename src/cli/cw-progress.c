@@ -1,6 +1,7 @@
 #include "cw-progress.h"
 
 #include <glib/gi18n.h>
+#include <locale.h>
 #include <stdio.h>
 #include <unistd.h>
 
@@ -27,8 +28,10 @@ static void show(guint seconds)
     progress.is_shown = TRUE;
 }
 
-static gpointer watch(G_GNUC_UNUSED gpointer data)
+/* It takes a locale of its own, since a command may change that of the program. */
+static gpointer watch(gpointer locale)
 {
+    locale_t before = uselocale(locale);
     gint64 start = g_get_monotonic_time();
 
     g_mutex_lock(&progress.lock);
@@ -40,6 +43,7 @@ static gpointer watch(G_GNUC_UNUSED gpointer data)
         g_cond_wait_until(&progress.stopping, &progress.lock, g_get_monotonic_time() + INTERVAL);
     }
     g_mutex_unlock(&progress.lock);
+    freelocale(uselocale(before));
     return NULL;
 }
 
@@ -49,7 +53,7 @@ void cw_progress_begin(CwStore *store)
 
     progress.store = store;
     if (!progress.thread && isatty(STDERR_FILENO))
-        progress.thread = g_thread_new("progress", watch, NULL);
+        progress.thread = g_thread_new("progress", watch, duplocale(LC_GLOBAL_LOCALE));
 }
 
 void cw_progress_end(void)
