@@ -7,7 +7,7 @@ test_args = [
 ]
 support_dep = declare_dependency(
   link_with: static_library('support',
-    files('support/slow.c', 'support/support.c'),
+    files('support/slow.c', 'support/slow-graph.c', 'support/support.c'),
     c_args: test_args,
     dependencies: explain_dep,
   ),
@@ -34,13 +34,13 @@ french_env = test_env + {'LOCPATH': meson.current_build_dir() + ':/usr/lib/local
 unit_tests = {
   'theory': ['games', 'formulas'],
   'game': ['sums', 'rulesets'],
-  'rules': ['values', 'strings', 'edit'],
+  'rules': ['values', 'strings', 'graphs', 'edit'],
   'search': ['census'],
-  'notation': ['read', 'file'],
+  'notation': ['read', 'file', 'edges'],
   'explain': ['calc'],
   'figure': ['figures', 'embed', 'legibility'],
   'files': ['storage', 'shared-file'],
-  'model': ['document'],
+  'model': ['document', 'sketch'],
 }
 foreach folder, names : unit_tests
   foreach name : names

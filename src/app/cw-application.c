@@ -162,6 +162,7 @@ static void cw_application_startup(GApplication *application)
         {"win.tool::red", "<Alt>2"},
         {"win.tool::green", "<Alt>3"},
         {"win.tool::eraser", "<Alt>4"},
+        {"win.tool::mover", "<Alt>5"},
         {"win.zoom-in", "<Control>plus", "<Control>equal", "<Control>KP_Add"},
         {"win.zoom-out", "<Control>minus", "<Control>KP_Subtract"},
         {"win.zoom-fit", "<Control>0"},

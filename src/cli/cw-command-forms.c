@@ -13,12 +13,8 @@ static gboolean answer_tree(CwReply *reply, CwPosition *position, G_GNUC_UNUSED 
     return cw_reply_take(reply, "tree", cw_write_position(position, CW_NOTATION_TREE));
 }
 
-const CwCommand cw_tree_command = {"tree",
-                                   "POSITION",
-                                   N_("Print the position as a tree"),
-                                   .answer_position = answer_tree,
-                                   .no_rules = CW_ONLY_WRITES,
-                                   .no_misere = CW_ONLY_WRITES};
+const CwCommand cw_tree_command = {"tree", "POSITION", N_("Print the position as a tree"),
+                                   .answer_position = answer_tree, .no_misere = CW_ONLY_WRITES};
 
 static void add_steps(CwReply *reply, const CwTree *row, guint component)
 {
@@ -45,10 +41,10 @@ static void add_steps(CwReply *reply, const CwTree *row, guint component)
 
 static gboolean answer_normalize(CwReply *reply, CwPosition *position, GError **error)
 {
-    g_autoptr(CwPosition) normal = cw_position_normalize(position);
-
     if (!cw_position_check_rows(position, error))
         return FALSE;
+
+    g_autoptr(CwPosition) normal = cw_position_normalize(position);
     if (show_steps) {
         if (!cw_explain_check_size(position, error))
             return FALSE;

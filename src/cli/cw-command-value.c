@@ -39,11 +39,42 @@ static void add_components(CwReply *reply, const CwPosition *position, CwCache *
     cw_reply_end_array(reply);
 }
 
+/* A cache keeps tables in memory, so it is made only for work that would be repeated. */
+static CwCache *new_cache(const CwReply *reply, const CwPosition *position)
+{
+    return reply->json || cw_position_has_graphs(position) ? cw_cache_new() : NULL;
+}
+
+/* Adds to a refusal what has been proved all the same. Returns FALSE. */
+static gboolean add_bounds(const CwReply *reply, const CwPosition *position, CwCache *cache,
+                           GError **error)
+{
+    g_autoptr(CwStore) store = cw_store_new_scratch(reply->store);
+    CwGame *bounds[2];
+
+    if (!cw_position_bounds(position, store, cache, bounds))
+        return FALSE;
+
+    g_autofree char *low = cw_write_value(bounds[CW_LEFT], CW_SYNTAX_ASCII, 1, NULL);
+    g_autofree char *high = cw_write_value(bounds[CW_RIGHT], CW_SYNTAX_ASCII, 1, NULL);
+    CwOutcome outcome = cw_bounds_outcome(bounds);
+
+    if (low && high)
+        g_prefix_error(error,
+                       outcome == CW_OUTCOME_L   ? _("The value is from %s to %s, so Left wins. ")
+                       : outcome == CW_OUTCOME_R ? _("The value is from %s to %s, so Right wins. ")
+                                                 : _("The value is from %s to %s. "),
+                       low, high);
+    return FALSE;
+}
+
 static gboolean answer_value(CwReply *reply, CwPosition *position, GError **error)
 {
-    g_autoptr(CwCache) cache = reply->json ? cw_cache_new() : NULL;
+    g_autoptr(CwCache) cache = new_cache(reply, position);
     CwGame *value = cw_position_value(position, reply->store, cache, error);
 
+    if (!value)
+        return add_bounds(reply, position, cache, error);
     if (!cw_reply_take(reply, "value", cw_reply_write_value(reply, value, error)))
         return FALSE;
     if (reply->json) {
@@ -71,10 +102,12 @@ const CwCommand cw_value_command = {
 
 static gboolean answer_outcome(CwReply *reply, CwPosition *position, GError **error)
 {
-    CwOutcome outcome = cw_position_outcome(position, reply->store, NULL, error);
+    g_autoptr(CwCache) cache = new_cache(reply, position);
+    CwOutcome outcome = cw_position_outcome(position, reply->store, cache, error);
 
-    return outcome != CW_OUTCOME_UNKNOWN &&
-           cw_reply_take(reply, "outcome", g_strdup(cw_write_outcome(outcome)));
+    return outcome == CW_OUTCOME_UNKNOWN
+               ? add_bounds(reply, position, cache, error)
+               : cw_reply_take(reply, "outcome", g_strdup(cw_write_outcome(outcome)));
 }
 
 const CwCommand cw_outcome_command = {
@@ -145,10 +178,10 @@ static guint64 estimate_length(const CwPosition *position)
     guint64 length = 0;
 
     for (guint c = 0; c < position->count; c++) {
-        const CwTree *row = cw_position_tree(position, c);
+        const CwTree *row = cw_position_is_tree(position, c) ? cw_position_tree(position, c) : NULL;
 
-        length += (guint64)row->length *
-                  (row->palette == CW_PALETTE_MIXED ? row->depth[row->length] / 2 + 1 : 1);
+        length += (guint64)cw_position_length(position, c) *
+                  (row && row->palette == CW_PALETTE_MIXED ? row->depth[row->length] / 2 + 1 : 1);
     }
     return length;
 }
@@ -168,11 +201,12 @@ static gboolean add_move(CwReply *reply, CwPosition *position, CwPlayer player, 
     if (has_value && !value)
         return FALSE;
     g_string_append_printf(reply->text, "%s\t%u\t%u\t%s\t%s\n", name, move->place.component + 1,
-                           move->place.edge, value ? value : "-", WINS[move->wins]);
+                           cw_position_number(position, move->place), value ? value : "-",
+                           WINS[move->wins]);
     cw_reply_begin_object(reply);
     cw_reply_string(reply, "player", name);
     cw_reply_count(reply, "component", move->place.component + 1);
-    cw_reply_count(reply, "edge", move->place.edge);
+    cw_reply_count(reply, "edge", cw_position_number(position, move->place));
     cw_reply_string(reply, "value", value);
     add_verdict(reply, "wins", move->wins);
     add_verdict(reply, "best", move->best);

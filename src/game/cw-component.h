@@ -35,15 +35,18 @@ struct CwComponentClass {
     CwPalette (*palette)(const CwComponent *self);
     CwColour (*colour)(const CwComponent *self, guint edge);
 
-    /* How many other edges fall when this one is cut. */
+    /* How many other edges fall when this one is cut. They are the next ones. */
     guint (*load)(const CwComponent *self, guint edge);
 
     /* What is then left. */
     CwComponent *(*cut)(const CwComponent *self, guint edge);
 
-    /* What the user calls an edge: its index, except that cuts leave the numbers of the rest alone.
-     */
+    /* What the user calls an edge. Cuts leave the numbers of the rest alone. */
     guint (*number)(const CwComponent *self, guint edge);
+
+    /* Edges after + 1 … last, which are whole branches on one vertex or a stretch of a row, alone
+     * on the ground. */
+    CwComponent *(*slice)(const CwComponent *self, guint after, guint last);
 
     /* Adds to an array the pieces that meet only at the ground. */
     void (*split)(const CwComponent *self, GPtrArray *pieces);
@@ -51,6 +54,9 @@ struct CwComponentClass {
     CwComponent *(*negative)(const CwComponent *self);
     guint (*hash)(const CwComponent *self);
     gboolean (*equal)(const CwComponent *self, const CwComponent *other);
+
+    /* Optional. Whether an equal component is also drawn and numbered the same. */
+    gboolean (*looks_alike)(const CwComponent *self, const CwComponent *other);
 };
 
 static inline CwComponent *cw_component_ref(CwComponent *self)
@@ -98,6 +104,11 @@ static inline guint cw_component_number(const CwComponent *self, guint edge)
 static inline gboolean cw_component_equal(const CwComponent *a, const CwComponent *b)
 {
     return a == b || (a->klass == b->klass && a->klass->equal(a, b));
+}
+
+static inline CwColour cw_colour_negate(CwColour colour)
+{
+    return colour == CW_GREEN ? CW_GREEN : colour ^ CW_GREEN;
 }
 
 static inline gboolean cw_colour_allows(CwColour colour, CwPlayer player)

@@ -153,7 +153,7 @@ static void find_wins_by_search(const Judge *self)
              i < self->moves->of[player]->len && cw_colour_allows(self->players, player); i++) {
             CwMove *move = cw_moves_at(self->moves, player, i);
             gboolean loses =
-                cw_solver_wins_misere(solver, self->position, move->place, cw_opponent(player));
+                cw_solver_wins(solver, self->position, move->place, cw_opponent(player));
 
             if (!cw_store_check(self->store, NULL))
                 return;
@@ -319,11 +319,15 @@ gboolean cw_judge_choice(CwPosition *position, CwPlayer player, CwStore *store, 
     if (is_open(&self, player))
         return FALSE;
 
-    /* Those that were not looked at are out of the running. */
+    /* The others get a little time to prove better. Those that are still open are out of the
+     * running. */
+    cw_store_limit_steps(scratch, CHOOSING_STEPS);
+    self.is_hasty = FALSE;
+    if (self.adds)
+        find_open_wins(&self);
     for (guint i = 0; i < moves->of[player]->len; i++)
         cw_moves_at(moves, player, i)->wins =
             cw_verdict(cw_moves_at(moves, player, i)->wins == CW_VERDICT_YES);
-    cw_store_limit_steps(scratch, CHOOSING_STEPS);
     if (self.sum && cw_sum_prepare(self.sum))
         find_best(&self, player);
 

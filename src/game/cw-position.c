@@ -51,16 +51,56 @@ void cw_position_unref(CwPosition *self)
     g_atomic_rc_box_release_full(self, clear_position);
 }
 
+gboolean cw_position_has_graphs(const CwPosition *self)
+{
+    g_return_val_if_fail(self != NULL, FALSE);
+
+    for (guint c = 0; c < self->count && self->rules.set->has_cycles; c++)
+        if (self->components[c]->klass != self->rules.set->components)
+            return TRUE;
+    return FALSE;
+}
+
+gboolean cw_position_plays_alike(const CwPosition *a, const CwPosition *b)
+{
+    g_return_val_if_fail(a != NULL, FALSE);
+
+    if (a->count != b->count || !cw_rules_equal(a->rules, b->rules))
+        return FALSE;
+    for (guint c = 0; c < a->count; c++) {
+        if (!cw_component_equal(a->components[c], b->components[c]))
+            return FALSE;
+        for (CwPlace edge = {c, cw_position_length(a, c)}; edge.edge > 0; edge.edge--)
+            if (cw_position_number(a, edge) != cw_position_number(b, edge))
+                return FALSE;
+    }
+    return TRUE;
+}
+
 gboolean cw_position_equal(const CwPosition *a, const CwPosition *b)
 {
     g_return_val_if_fail(a != NULL, FALSE);
 
     if (a->count != b->count || !cw_rules_equal(a->rules, b->rules))
         return FALSE;
-    for (guint i = 0; i < a->count; i++)
-        if (!cw_component_equal(a->components[i], b->components[i]))
+    for (guint c = 0; c < a->count; c++) {
+        const CwComponent *own = a->components[c];
+
+        if (!cw_component_equal(own, b->components[c]) ||
+            (own->klass->looks_alike && !own->klass->looks_alike(own, b->components[c])))
             return FALSE;
+    }
     return TRUE;
+}
+
+CwPosition *cw_position_slice(const CwPosition *self, CwSpan span)
+{
+    g_return_val_if_fail(cw_position_has_place(self, (CwPlace){span.component, span.last}), NULL);
+
+    const CwComponent *component = self->components[span.component];
+
+    return cw_position_new_take(self->rules,
+                                component->klass->slice(component, span.after, span.last));
 }
 
 gboolean cw_position_check_size(gsize edges, gsize components, GError **error)

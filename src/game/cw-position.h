@@ -56,6 +56,13 @@ static inline guint cw_position_number(const CwPosition *self, CwPlace place)
     return cw_component_number(self->components[place.component], place.edge);
 }
 
+/* An edge and all that falls with it. */
+static inline CwSpan cw_position_branch(const CwPosition *self, CwPlace edge)
+{
+    return (CwSpan){edge.component, edge.edge - 1,
+                    edge.edge + cw_component_load(self->components[edge.component], edge.edge)};
+}
+
 /* The players who may cut an edge, as for cw_ruleset_cutters(). */
 static inline CwColour cw_position_cutters(const CwPosition *self, CwPlace place)
 {
@@ -73,7 +80,15 @@ CwPosition *cw_position_ref(CwPosition *self);
 void cw_position_unref(CwPosition *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwPosition, cw_position_unref)
 
+/* Whether any component is of another kind than the trees that its rules start with. */
+gboolean cw_position_has_graphs(const CwPosition *self);
+
+/* Whether two are the same game, edge for edge; and whether they are also drawn the same. */
+gboolean cw_position_plays_alike(const CwPosition *a, const CwPosition *b);
 gboolean cw_position_equal(const CwPosition *a, const CwPosition *b);
+
+/* The edges of a span alone, as for a component's `slice`. */
+CwPosition *cw_position_slice(const CwPosition *self, CwSpan span);
 
 /* Whether a position of this size is within CW_MAX_EDGES and CW_MAX_COMPONENTS. */
 gboolean cw_position_check_size(gsize edges, gsize components, GError **error);
@@ -81,7 +96,7 @@ gboolean cw_position_check_size(gsize edges, gsize components, GError **error);
 /* Fails under misère play, where values, sums and comparisons say nothing. */
 gboolean cw_position_check_normal(const CwPosition *self, GError **error);
 
-/* The same drawing under other rules. */
+/* The same components under other rules, which must allow them. */
 CwPosition *cw_position_with_rules(const CwPosition *self, CwRules rules);
 
 /* Replaces `removed` components from number `at` on by `added`, which it takes; NULL is none. */

@@ -12,6 +12,7 @@
 typedef struct CwPosition CwPosition;
 typedef struct CwEvaluator CwEvaluator;
 typedef struct CwMoves CwMoves;
+typedef struct CwGame CwGame;
 
 typedef enum {
     CW_EFFORT_QUICK, /* less than finding the values would take */
@@ -31,6 +32,7 @@ typedef struct {
     gboolean (*may_cut)(const CwComponent *component, guint edge);
     char *(*why_not)(const CwComponent *component, guint edge);
 
+    gboolean has_cycles;      /* its components may be graphs */
     gboolean pieces_add;      /* what meets only at the ground is a sum */
     gboolean colon_principle; /* of what stands on an edge, only the value matters */
 
@@ -44,6 +46,10 @@ typedef struct {
     /* The steps that `decide` takes at full effort, or G_MAXUINT64 if it would not succeed. Values
      * are tried for as long first. */
     guint64 (*deciding_steps)(const CwPosition *position, const CwStore *store);
+
+    /* A number that a component is proved to be at least as good as, for `player`. It takes what
+     * earlier searches left in the cache, and makes none. */
+    CwGame *(*bound)(CwComponent *component, CwPlayer player, CwStore *store, CwCache *cache);
 
     /* Roughly the microseconds that the value and the moves of a component take, or more. */
     guint64 (*cost)(guint64 edges, CwPalette palette);

@@ -36,6 +36,7 @@ struct CwSolver {
     GHashTable *by_form; /* component → piece */
     GArray *results;     /* of ids */
     GHashTable *sums;
+    gboolean misere;
 };
 
 static guint hash_component(gconstpointer component)
@@ -254,17 +255,18 @@ static gboolean wins_first(CwSolver *self, Sum *sum, CwPlayer player)
     }
     cw_store_leave(self->store);
     sum->known |= bit;
-    sum->wins |= wins || !can_move ? bit : 0;
-    return wins || !can_move;
+    wins = wins || (self->misere && !can_move);
+    sum->wins |= wins ? bit : 0;
+    return wins;
 }
 
-gboolean cw_solver_wins_misere(CwSolver *self, const CwPosition *position, CwPlace cut,
-                               CwPlayer player)
+gboolean cw_solver_wins(CwSolver *self, const CwPosition *position, CwPlace cut, CwPlayer player)
 {
     g_return_val_if_fail(cw_position_has_place(position, cut), FALSE);
 
     g_autoptr(GArray) ids = g_array_new(FALSE, FALSE, sizeof(guint32));
 
+    self->misere = position->rules.misere;
     for (guint c = 0; c < position->count; c++)
         add_pieces(self, position->components[c], c == cut.component ? cut.edge : 0, ids);
     return wins_first(self, find_sum(self, ids), player);

@@ -14,6 +14,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwSolver, cw_solver_free)
 /* The value of a component once an edge is cut or, if that is 0, as it is. */
 CwGame *cw_solver_value(CwSolver *self, CwComponent *component, guint cut);
 
-/* Whether `player` wins in misère play by moving first, after `cut` unless its edge is 0. */
-gboolean cw_solver_wins_misere(CwSolver *self, const CwPosition *position, CwPlace cut,
-                               CwPlayer player);
+/* Whether `player` wins by moving first, after `cut` unless its edge is 0. It stops at the first
+ * move that wins. One solver serves one convention. */
+gboolean cw_solver_wins(CwSolver *self, const CwPosition *position, CwPlace cut, CwPlayer player);

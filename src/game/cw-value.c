@@ -9,6 +9,9 @@
 /* The most steps for the weight and the sign of an infinitesimal, which are only extras. */
 #define GIST_STEPS 20000000U
 
+/* And for the winner, once the value has failed. */
+#define WINNER_STEPS 50000000U
+
 /* The position as few games as cost nothing to add: the numbers and nimbers are one, the last. */
 static GPtrArray *find_terms(const CwPosition *position, CwStore *store, CwCache *cache)
 {
@@ -83,6 +86,40 @@ static CwBalance weigh_terms(const GPtrArray *terms, CwStore *store)
     return cw_balance_of(store, (CwGame *const *)terms->pdata, terms->len);
 }
 
+gboolean cw_position_bounds(const CwPosition *position, CwStore *store, CwCache *cache,
+                            CwGame *bounds[2])
+{
+    g_return_val_if_fail(position && store, FALSE);
+
+    if (!position->rules.set->bound || position->rules.misere || !cw_position_has_graphs(position))
+        return FALSE;
+    CW_FOR_EACH_PLAYER (player) {
+        bounds[player] = cw_game_zero(store);
+        for (guint c = 0; c < position->count; c++)
+            bounds[player] =
+                cw_game_add(bounds[player], position->rules.set->bound(position->components[c],
+                                                                       player, store, cache));
+    }
+    return cw_store_check(store, NULL);
+}
+
+CwOutcome cw_bounds_outcome(CwGame *const bounds[2])
+{
+    CW_FOR_EACH_PLAYER (player)
+        if (mpq_sgn(bounds[player]->value) == cw_player_sign(player))
+            return cw_outcome_of(player == CW_LEFT, player == CW_RIGHT);
+    return bounds[CW_LEFT] == bounds[CW_RIGHT] ? CW_OUTCOME_P : CW_OUTCOME_UNKNOWN;
+}
+
+static CwOutcome outcome_by_search(const CwPosition *position, CwStore *store)
+{
+    g_autoptr(CwSolver) solver = cw_solver_new(position->rules.set, store);
+    gboolean left_wins = cw_solver_wins(solver, position, (CwPlace){0, 0}, CW_LEFT);
+    gboolean right_wins = cw_solver_wins(solver, position, (CwPlace){0, 0}, CW_RIGHT);
+
+    return cw_store_check(store, NULL) ? cw_outcome_of(left_wins, right_wins) : CW_OUTCOME_UNKNOWN;
+}
+
 /* By the number, then by the atomic weight, and then by whichever is cheaper: values, or the
  * ruleset's own way. What that costs is known beforehand, so values get as long and no longer. */
 static CwOutcome outcome_in_normal_play(CwPosition *position, CwStore *scratch, CwCache *cache)
@@ -106,13 +143,21 @@ static CwOutcome outcome_in_misere_play(CwPosition *position, CwStore *scratch)
 {
     CwOutcome outcome = cw_decide(position, CW_EFFORT_FULL, scratch, NULL);
 
-    if (outcome != CW_OUTCOME_UNKNOWN)
-        return outcome;
+    return outcome != CW_OUTCOME_UNKNOWN ? outcome : outcome_by_search(position, scratch);
+}
 
-    g_autoptr(CwSolver) solver = cw_solver_new(position->rules.set, scratch);
-    outcome = cw_outcome_of(cw_solver_wins_misere(solver, position, (CwPlace){0, 0}, CW_LEFT),
-                            cw_solver_wins_misere(solver, position, (CwPlace){0, 0}, CW_RIGHT));
-    return cw_store_check(scratch, NULL) ? outcome : CW_OUTCOME_UNKNOWN;
+/* A search for the winner alone can end where that for the value of a graph has not. */
+static CwOutcome outcome_of_graphs(const CwPosition *position, CwStore *store, CwCache *cache)
+{
+    g_autoptr(CwStore) bounding = cw_store_new_scratch(store);
+    g_autoptr(CwStore) searching = cw_store_new_scratch(store);
+    CwGame *bounds[2];
+    CwOutcome outcome = cw_position_bounds(position, bounding, cache, bounds)
+                            ? cw_bounds_outcome(bounds)
+                            : CW_OUTCOME_UNKNOWN;
+
+    cw_store_limit_steps(searching, (guint64)(WINNER_STEPS * cw_store_get_budget(store)));
+    return outcome != CW_OUTCOME_UNKNOWN ? outcome : outcome_by_search(position, searching);
 }
 
 CwOutcome cw_position_outcome(CwPosition *position, CwStore *store, CwCache *cache, GError **error)
@@ -125,6 +170,9 @@ CwOutcome cw_position_outcome(CwPosition *position, CwStore *store, CwCache *cac
     if (outcome == CW_OUTCOME_UNKNOWN)
         outcome = position->rules.misere ? outcome_in_misere_play(position, scratch)
                                          : outcome_in_normal_play(position, scratch, cache);
+    if (outcome == CW_OUTCOME_UNKNOWN && !position->rules.misere &&
+        cw_position_has_graphs(position))
+        outcome = outcome_of_graphs(position, store, cache);
     if (outcome == CW_OUTCOME_UNKNOWN)
         cw_store_check(scratch, error);
     return outcome;

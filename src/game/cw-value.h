@@ -13,6 +13,15 @@ CwGame *cw_position_value(const CwPosition *position, CwStore *store, CwCache *c
 /* Often known when the value is past the budget. CW_OUTCOME_UNKNOWN on error. */
 CwOutcome cw_position_outcome(CwPosition *position, CwStore *store, CwCache *cache, GError **error);
 
+/* Numbers between which the value is proved to lie, by player, Left's being the lower. It makes no
+ * search, but takes what earlier ones left in the cache. FALSE if there are none, as without
+ * graphs. */
+gboolean cw_position_bounds(const CwPosition *position, CwStore *store, CwCache *cache,
+                            CwGame *bounds[2]);
+
+/* Who wins if the value is within those; often CW_OUTCOME_UNKNOWN. */
+CwOutcome cw_bounds_outcome(CwGame *const bounds[2]);
+
 /* What can be said of a value without finding it. */
 typedef struct {
     CwBalance balance;

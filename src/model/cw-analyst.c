@@ -3,10 +3,15 @@
 #include "cw-job.h"
 #include "cw-limits.h"
 #include "cw-scanner.h"
+#include "cw-value.h"
+#include "cw-write-value.h"
 
 /* In microseconds */
 #define QUICK_COST 1500
 #define FRAME_BUDGET 3000
+
+/* For what is found on the main thread while a search runs. */
+#define BOUNDING_STEPS 1000000U
 
 #define MAX_WAITING 96
 #define MAX_ANSWERS 4000
@@ -211,10 +216,14 @@ void cw_analyst_set_position(CwAnalyst *self, CwPosition *position)
 {
     g_return_if_fail(self != NULL);
 
+    g_autoptr(CwPosition) before = self->position;
+
+    self->position = position ? cw_position_ref(position) : NULL;
+    if (before && position && cw_position_has_graphs(position) &&
+        cw_position_plays_alike(before, position))
+        return;
     restart(self, 1);
     g_hash_table_remove_all(self->answers);
-    g_clear_pointer(&self->position, cw_position_unref);
-    self->position = position ? cw_position_ref(position) : NULL;
     g_clear_pointer(&self->symbols, cw_symbols_unref);
     self->symbols = position ? cw_symbols_new() : NULL;
     self->spent = 0;
@@ -304,6 +313,25 @@ gboolean cw_analyst_is_stopped(const CwAnalyst *self)
     g_return_val_if_fail(self != NULL, FALSE);
 
     return self->stopped != NULL;
+}
+
+char *cw_analyst_write_bounds(const CwAnalyst *self, CwOutcome *outcome)
+{
+    g_return_val_if_fail(self && outcome, NULL);
+
+    g_autoptr(CwStore) store = cw_store_new();
+    CwGame *bounds[2];
+
+    *outcome = CW_OUTCOME_UNKNOWN;
+    cw_store_limit_steps(store, BOUNDING_STEPS);
+    if (self->position->edges > BOUNDING_STEPS / 100 ||
+        !cw_position_bounds(self->position, store, self->cache, bounds))
+        return NULL;
+    *outcome = cw_bounds_outcome(bounds);
+
+    g_autofree char *low = cw_write_brief(bounds[CW_LEFT], CW_STEP_BRIEF, NULL);
+    g_autofree char *high = cw_write_brief(bounds[CW_RIGHT], CW_STEP_BRIEF, NULL);
+    return g_strdup_printf("$%s \\le G \\le %s$", low, high);
 }
 
 guint cw_analyst_get_budget(const CwAnalyst *self)

@@ -1,8 +1,8 @@
 /* Answers questions about one position at a time, and never keeps the main thread waiting.
  *
  * A quick question is answered at once, within a budget for each frame. Any other goes to a worker,
- * and the asker, told when answers arrive, asks again. Changing the position forgets everything, so
- * no answer for an older one can be seen. */
+ * and the asker, told when answers arrive, asks again. Changing the position forgets everything,
+ * unless only its drawing changes, so no answer for an older one can be seen. */
 #pragma once
 
 #include "cw-answer.h"
@@ -29,6 +29,10 @@ const char *cw_analyst_brief(CwAnalyst *self, CwQuestion question);
  * position changes. */
 void cw_analyst_set_stopped(CwAnalyst *self, gboolean stopped);
 gboolean cw_analyst_is_stopped(const CwAnalyst *self);
+
+/* What searches have proved so far of a position with graphs, as a new formula, with the winner if
+ * that follows; or NULL. It narrows without notice. */
+char *cw_analyst_write_bounds(const CwAnalyst *self, CwOutcome *outcome);
 
 /* The multiple of the usual budget that is allowed for this position, to other work on it too. */
 guint cw_analyst_get_budget(const CwAnalyst *self);

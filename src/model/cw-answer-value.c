@@ -65,9 +65,9 @@ void cw_answer_list_gist(CwAnswer *self, CwGist gist, gboolean in_words)
     if (gist.balance.number && in_words && !self->summary)
         self->summary = summarize_infinitesimal(gist.balance.number);
     if (SIGNS[gist.infinitesimal])
-        g_array_append_vals(self->facts,
-                            &((CwFact){_("Infinitesimal"), g_strdup(_(SIGNS[gist.infinitesimal]))}),
-                            1);
+        g_array_append_vals(
+            self->facts,
+            &((CwFact){_("Infinitesimal part"), g_strdup(_(SIGNS[gist.infinitesimal]))}), 1);
     if (weight && cw_game_fits(weight, CW_VALUE_BRIEF))
         add_fact(self, _("Atomic weight"), cw_write_brief(weight, CW_VALUE_BRIEF, NULL), "");
 }

@@ -6,6 +6,8 @@
 #include "cw-value.h"
 #include "cw-write-value.h"
 
+#define QUICK_GRAPH_EDGES 7U
+
 /* One question being answered. */
 typedef struct {
     const CwQuestion *question;
@@ -175,7 +177,9 @@ static guint64 cost_of_edges(const CwPosition *position, guint64 edges, CwPalett
 {
     const CwRuleset *ruleset = position->rules.set;
 
-    return ruleset->cost ? ruleset->cost(edges, palette) : G_MAXUINT;
+    return ruleset->cost && (edges <= QUICK_GRAPH_EDGES || !cw_position_has_graphs(position))
+               ? ruleset->cost(edges, palette)
+               : G_MAXUINT;
 }
 
 static guint64 cost_of_sum(const CwQuestion *question, const CwPosition *position)

@@ -61,24 +61,54 @@ void cw_document_start_play(CwDocument *self, CwPosition *start, CwPlayer first,
     match_changed(self, 0, CW_CHANGED_WHOLLY);
 }
 
+/* What is left of the game, numbered afresh. A picture keeps the shape that it had on the screen.
+ */
+static CwPosition *keep_position(const CwMatch *match)
+{
+    g_autoptr(GPtrArray) trees = cw_components_new();
+
+    if (cw_position_has_graphs(match->position)) {
+        g_autoptr(CwLayout) whole = cw_layout_new_for_screen(match->start);
+        g_autoptr(CwLayout) layout = cw_layout_new_within(whole, match->position);
+        g_autoptr(CwSketch) sketch = cw_sketch_new(layout);
+
+        return cw_sketch_finish(sketch, match->position->rules, &(CwPlace){0, 0});
+    }
+    for (guint c = 0; c < match->position->count; c++) {
+        const CwTree *tree = cw_position_tree(match->position, c);
+
+        if (tree->length > 0)
+            g_ptr_array_add(trees, cw_tree_new(tree->dominoes + 1, tree->length));
+    }
+    return cw_position_new_from_array(match->position->rules, trees);
+}
+
 void cw_document_end_play(CwDocument *self, gboolean keep)
 {
     g_return_if_fail(CW_IS_DOCUMENT(self));
 
-    g_autoptr(GPtrArray) trees = cw_components_new();
+    if (self->match)
+        cw_document_replace(
+            self,
+            keep ? keep_position(self->match) : cw_position_ref(cw_document_get_drawing(self)), 0);
+}
 
-    if (!self->match)
-        return;
-    for (guint c = 0; c < self->match->position->count; c++) {
-        const CwTree *tree = cw_position_tree(self->match->position, c);
+/* NULL if the rules are played on trees, and it has a cycle. */
+static CwPosition *under_rules(const CwPosition *position, CwRules rules)
+{
+    g_autoptr(GPtrArray) components = cw_components_new();
 
-        if (tree->length > 0) /* a copy, which is numbered afresh */
-            g_ptr_array_add(trees, cw_tree_new(tree->dominoes + 1, tree->length));
+    for (guint c = 0; c < position->count; c++) {
+        const CwGraph *graph =
+            rules.set->has_cycles ? NULL : cw_graph_try_cast(position->components[c]);
+        CwComponent *component = graph ? cw_tree_as_component(cw_graph_to_tree(graph))
+                                       : cw_component_ref(position->components[c]);
+
+        if (!component)
+            return NULL;
+        g_ptr_array_add(components, component);
     }
-    cw_document_replace(self,
-                        keep ? cw_position_new_from_array(cw_document_get_rules(self), trees)
-                             : cw_position_ref(cw_document_get_drawing(self)),
-                        0);
+    return cw_position_new_from_array(rules, components);
 }
 
 CwRules cw_document_get_rules(CwDocument *self)
@@ -94,13 +124,22 @@ void cw_document_set_rules(CwDocument *self, CwRules rules)
         return;
 
     const CwMatch *match = self->match && !self->match->is_free ? self->match : NULL;
-    g_autoptr(CwPosition) drawing = cw_position_with_rules(cw_document_get_drawing(self), rules);
+    g_autoptr(CwPosition) drawing = under_rules(cw_document_get_drawing(self), rules);
     g_autoptr(CwPosition) beside = match && match->start != cw_document_get_drawing(self)
-                                       ? cw_position_with_rules(match->start, rules)
+                                       ? under_rules(match->start, rules)
                                        : NULL;
     CwPlayer first = match ? match->first : CW_LEFT;
     int computer = match ? match->computer : -1;
 
+    if (!drawing) {
+        g_autofree char *reason =
+            g_strdup_printf(_("%s is played on trees. First erase an edge of each cycle, and of "
+                              "each path from the ground to the ground"),
+                            _(rules.set->title));
+
+        cw_document_notice(self, reason);
+        return;
+    }
     cw_document_edit(self, cw_position_ref(drawing), (CwPlace){self->marks.selected.component, 0},
                      0);
     if (match)

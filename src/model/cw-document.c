@@ -78,7 +78,8 @@ static void cw_document_init(CwDocument *self)
 
     self->analyst = cw_analyst_new(answers_arrived, self);
     self->outer_spans = g_array_new(FALSE, FALSE, sizeof(CwSpan));
-    self->options = (CwViewOptions){.colour = CW_BLUE, .numbers = TRUE, .decomposition = TRUE};
+    self->options =
+        (CwViewOptions){.colour = CW_BLUE, .snaps = TRUE, .numbers = TRUE, .decomposition = TRUE};
     self->history = cw_history_new(empty, CW_HISTORY_BYTES);
     cw_analyst_set_position(self->analyst, empty);
 }
@@ -215,9 +216,41 @@ void cw_document_move_branch(CwDocument *self, CwPlace edge, guint component, Cw
     cw_document_grow(self, &(CwGrowth){.component = component, .slot = slot, .moved = edge});
 }
 
+void cw_document_edit_sketch(CwDocument *self, const CwSketch *sketch)
+{
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
+    CwPlace selected;
+    CwPosition *position = cw_sketch_finish(sketch, cw_document_get_rules(self), &selected);
+
+    cw_document_edit(self, position, selected, 0);
+}
+
+static void put_beside(CwDocument *self, const CwPosition *added)
+{
+    const CwPosition *position = cw_document_get_position(self);
+    g_autoptr(GPtrArray) components = g_ptr_array_new();
+
+    for (guint c = position->edges > 0 ? 0 : position->count; c < position->count + added->count;
+         c++)
+        g_ptr_array_add(components, c < position->count ? position->components[c]
+                                                        : added->components[c - position->count]);
+    cw_document_replace(
+        self,
+        cw_position_new_from_array(position->rules.set->has_cycles ? position->rules : added->rules,
+                                   components),
+        0);
+}
+
 void cw_document_graft(CwDocument *self, const CwPosition *branches)
 {
     g_return_if_fail(CW_IS_DOCUMENT(self));
+
+    if (cw_position_has_graphs(branches) ||
+        cw_position_has_graphs(cw_document_get_position(self))) {
+        put_beside(self, branches);
+        return;
+    }
 
     CwPlace place = self->marks.selected;
     CwTree *tree = cw_tree_ref(cw_position_tree(cw_document_get_position(self), place.component));

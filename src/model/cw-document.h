@@ -4,6 +4,7 @@
 
 #include "cw-analyst.h"
 #include "cw-match.h"
+#include "cw-sketch.h"
 #include <glib-object.h>
 
 /* The argument of the "changed" signal. There is also "notice", with a sentence for the user. */
@@ -34,7 +35,8 @@ typedef struct {
 
 typedef struct {
     CwColour colour;
-    gboolean erasing;
+    gboolean erasing, moving; /* in place of drawing in that colour */
+    gboolean snaps;
     gboolean numbers, decomposition, runs, hide_values, presenting;
 } CwViewOptions;
 
@@ -64,11 +66,14 @@ void cw_document_edit_tree(CwDocument *self, CwTree *tree, CwPlace selected, gui
 void cw_document_grow(CwDocument *self, const CwGrowth *growth);
 void cw_document_move_branch(CwDocument *self, CwPlace edge, guint component, CwSlot slot);
 
-/* Puts trees on top of the selected edge, or on the ground of the current component. */
+void cw_document_edit_sketch(CwDocument *self, const CwSketch *sketch);
+
+/* Puts trees on top of the selected edge, or on the ground of the current component. Where there
+ * are graphs, they stand beside the rest. */
 void cw_document_graft(CwDocument *self, const CwPosition *branches);
 
 /* Those of the position that is shown. Setting them keeps the drawing, as one step to undo, and
- * starts any game again. */
+ * starts any game again; or gives notice that they are played on trees, and this is none. */
 CwRules cw_document_get_rules(CwDocument *self);
 void cw_document_set_rules(CwDocument *self, CwRules rules);
 

@@ -27,8 +27,11 @@ static Step *step_at(const CwHistory *self, guint index)
 
 static gsize size_of(const CwPosition *position)
 {
-    return position->edges * (sizeof(CwDomino) + 4 * sizeof(guint32)) +
-           (gsize)position->count * 128;
+    gsize edge = cw_position_has_graphs(position)
+                     ? sizeof(CwStroke) + sizeof(CwBlock) + 2 * sizeof(guint32)
+                     : sizeof(CwDomino) + 4 * sizeof(guint32);
+
+    return position->edges * edge + (gsize)position->count * 128;
 }
 
 static void forget(CwHistory *self, Step *step)

@@ -217,6 +217,8 @@ guint cw_file_version_for(const CwPosition *position)
 {
     g_return_val_if_fail(position != NULL, 0);
 
+    if (cw_position_has_graphs(position))
+        return 3;
     return cw_rules_equal(position->rules, CW_USUAL_RULES) ? 1 : 2;
 }
 

@@ -4,8 +4,9 @@
 #include "cw-position.h"
 #include "cw-read-rules.h"
 
-/* The newest format. Version 1 has only Clockwise rules in normal play; version 2 names others. */
-#define CW_FILE_VERSION 2U
+/* The newest format. Version 1 has only Clockwise rules in normal play; version 2 names others;
+ * version 3 has graphs and drawings. */
+#define CW_FILE_VERSION 3U
 #define CW_FILE_SUFFIX ".clockwise"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "cw-rulesets.h"
 
-extern const CwRuleset cw_hackenbush, cw_childish;
+extern const CwRuleset cw_childish;
 
 const CwRuleset *const cw_rulesets[] = {&cw_clockwise, &cw_hackenbush, &cw_childish, NULL};
 

@@ -3,6 +3,9 @@
 
 #include "cw-clockwise.h"
 
+/* The plainest of those that are played on any graph. */
+extern const CwRuleset cw_hackenbush;
+
 /* In the order in which they are offered, and ended by NULL. */
 extern const CwRuleset *const cw_rulesets[];
 

@@ -1,5 +1,5 @@
-rules_needs = [game_dep]
-rules_folders = include_directories('.', 'tree', 'clockwise', 'hackenbush')
+rules_needs = [game_dep, math_dep]
+rules_folders = include_directories('.', 'tree', 'graph',  'clockwise', 'hackenbush')
 rules_lib = static_library('rules',
   files(
     'childish/cw-childish.c',
@@ -14,9 +14,15 @@ rules_lib = static_library('rules',
     'clockwise/cw-table-cache.c',
     'clockwise/cw-table.c',
     'cw-rulesets.c',
+    'graph/cw-graph-class.c',
+    'graph/cw-graph-tree.c',
+    'graph/cw-graph.c',
+    'hackenbush/cw-bisect.c',
+    'hackenbush/cw-blocks.c',
     'hackenbush/cw-colon.c',
     'hackenbush/cw-dyadic.c',
     'hackenbush/cw-hackenbush.c',
+    'hackenbush/cw-piece.c',
     'tree/cw-edit.c',
     'tree/cw-forest.c',
     'tree/cw-tree-class.c',

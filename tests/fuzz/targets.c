@@ -6,6 +6,7 @@
 #include "cw-limits.h"
 #include "cw-lines.h"
 #include "cw-read.h"
+#include "cw-rulesets.h"
 #include "cw-step.h"
 #include "cw-tex.h"
 #include "cw-write-value.h"
@@ -21,7 +22,8 @@ static void fuzz_position(const char *data, gsize size)
 {
     g_autofree char *text = g_strndup(data, size);
     g_autoptr(GError) error = NULL;
-    g_autoptr(CwPosition) position = cw_read_position(text, &error);
+    g_autoptr(CwPosition) position = cw_read_position_full(
+        text, (CwReading){.usual = {size % 2 ? &cw_hackenbush : NULL}}, NULL, &error);
 
     assert_explained(position, error);
     if (position) {

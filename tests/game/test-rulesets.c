@@ -105,6 +105,9 @@ static void check_choice(CwPosition *position, const CwMoves *moves, CwPlayer pl
 
     g_assert_cmpint(wins, ==, wins_first(slow_winner(position), player));
     g_assert_cmpint(choice.wins, ==, cw_verdict(wins));
+    for (guint i = 0; i < moves->of[player]->len && !position->rules.misere; i++)
+        g_assert_true(!cw_place_equal(cw_moves_at(moves, player, i)->place, choice.place) ||
+                      cw_moves_at(moves, player, i)->best == CW_VERDICT_YES);
 }
 
 static void check_values_after(const CwPosition *position, const CwMoves *moves)
@@ -198,6 +201,22 @@ static void test_sums_by_values_alone(gconstpointer data)
         }
         g_autoptr(CwPosition) read = position_of(text->str);
         g_autoptr(CwPosition) position = cw_position_with_rules(read, (CwRules){&plain});
+
+        check_position(position);
+    }
+}
+
+/* With loops, double edges and loose pieces; alone, and beside a tree. */
+static void test_random_graphs(gconstpointer data)
+{
+    static const char *const PALETTES[] = {"BR", "G", "BRG", "BRRGG"};
+    CwRules rules = *(const CwRules *)data;
+    g_autoptr(GRand) random = g_rand_new_with_seed(23);
+
+    for (guint i = 0; i < 160; i++) {
+        g_autofree char *edges = random_edges(random, PALETTES[i % 4], 3 + i % 5, 2 + i / 4 % 4);
+        g_autofree char *text = g_strconcat(edges, i % 5 < 2 ? " + G[B]R" : "", NULL);
+        g_autoptr(CwPosition) position = position_under(text, rules);
 
         check_position(position);
     }
@@ -488,6 +507,8 @@ int main(int argc, char **argv)
             add_test(rules, "computer", test_the_computer_wins_against_every_reply);
             add_test(rules, "puzzles", test_puzzles_are_won_by_few_moves);
             add_test(rules, "census", test_census);
+            if (rules.set->has_cycles)
+                add_test(rules, "graphs", test_random_graphs);
             if (rules.set->decide)
                 add_test(rules, "fast-winners", test_fast_winners);
         }

@@ -6,7 +6,7 @@ driver_dep = declare_dependency(
   dependencies: driver_needs,
 )
 
-foreach name : ['monkey', 'editor', 'play', 'panel', 'values', 'files', 'closing']
+foreach name : ['monkey', 'editor', 'play', 'panel', 'values', 'pictures', 'files', 'closing']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: driver_dep)
   test('gui/' + name, in_display,
     args: program.full_path(),

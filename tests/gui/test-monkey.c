@@ -50,7 +50,8 @@ static void append_action(GString *script, GRand *random)
         "ctrl+z",      "ctrl+z",    "ctrl+y",      "ctrl+p",  "ctrl+d",
         "ctrl+d",      "ctrl+d",    "alt+1",       "alt+2",   "alt+3",
         "alt+4",       "ctrl+plus", "ctrl+minus",  "ctrl+0",  "ctrl+t",
-        "ctrl+r",      "ctrl+l",    "bracketleft",
+        "ctrl+r",      "ctrl+l",    "bracketleft", "j",       "alt+5",
+        "alt+Up",      "shift+Up",
     };
     gpointer area = find(window, pick(random, AREAS, G_N_ELEMENTS(AREAS)));
     gint32 kind = g_rand_int_range(random, 0, 20);
@@ -92,13 +93,18 @@ static void check_pictures(const CwPosition *position)
             const CwShape *shape = cw_scene_shape(scene, i);
             CwPlace place = shape->target.place;
 
+            if (shape->target.kind == CW_TARGET_POINT || shape->target.kind == CW_TARGET_LOOSE)
+                continue;
+
             g_assert_cmpuint(place.component, <, position->count);
             g_assert_cmpuint(place.edge, <=, cw_position_length(position, place.component));
-            CwDomino domino = cw_position_tree(position, place.component)->dominoes[place.edge];
             g_assert_true(!cw_target_is_edge(shape->target) ||
-                          shape->colour == cw_domino_colour(domino));
-            g_assert_true(shape->kind != CW_SHAPE_DOMINO || (shape->domino.left == domino.left &&
-                                                             shape->domino.right == domino.right));
+                          shape->colour == cw_component_colour(
+                                               position->components[place.component], place.edge));
+            g_assert_true(shape->kind != CW_SHAPE_DOMINO ||
+                          memcmp(&shape->domino,
+                                 &cw_position_tree(position, place.component)->dominoes[place.edge],
+                                 sizeof(CwDomino)) == 0);
         }
     }
 }
@@ -110,7 +116,9 @@ static void check_entry(const CwPosition *position)
     g_autoptr(CwPosition) typed = cw_read_position_full(
         gtk_editable_get_text(entry), (CwReading){.usual = position->rules}, NULL, NULL);
 
-    if (typed)
+    if (typed && cw_position_has_graphs(position))
+        g_assert_cmpuint(typed->edges, ==, position->edges);
+    else if (typed)
         assert_tree(typed, tree);
     else if (strspn(gtk_editable_get_text(entry), " ") < strlen(gtk_editable_get_text(entry)))
         g_assert_true(gtk_widget_has_css_class(entry, "error"));
@@ -144,6 +152,7 @@ static void test_monkey(void)
                                   "hackenbush: B[G]R[B]B + RB",
                                   hard,
                                   "misere: G[R]B + GG",
+                                  "childish: :aBR:c[G:c]B[R:a]G + R",
                                   "GB + (2,4)(7,3)(1,1)",
                                   "[B][RG]G[GB]BR + *3"};
     g_autoptr(GRand) random = g_rand_new_with_seed(15);

@@ -50,7 +50,7 @@ static void test_keep_trying(void)
     gpointer card = find(window, "value_card");
 
     assert_shows(card, "An infinitesimal\nLeft wins");
-    assert_shows(card, "Infinitesimal\ngreater than 0\nAtomic weight\n1\nThe value could not");
+    assert_shows(card, "Infinitesimal part\ngreater than 0\nAtomic weight\n1\nThe value could not");
     click_without_settling(find(card, "harder"));
     WAIT_UNTIL(gtk_widget_get_mapped(find(card, "braces")));
     g_autofree char *braces = shown_text(find(card, "braces"));

@@ -1,5 +1,6 @@
 /* The file format, encodings, and tables from spreadsheets. */
 #include "cw-file.h"
+#include "cw-graph.h"
 #include "support.h"
 
 static CwFile *parse(const char *text)
@@ -164,7 +165,7 @@ static void test_refusals(void)
     g_autofree char *huge = g_strnfill((gsize)17 << 20, ' ');
     g_autofree char *many = repeat("", "200000\n", 30, "");
 
-    assert_refused("# clockwise 3\nB\n", 0, "format version 3");
+    assert_refused("# clockwise 4\nB\n", 0, "format version 4");
     assert_refused("# clockwise 1\nB\n\n  B[R\n", 0, "line 4, column 4");
     assert_refused("BR\nB\0R", 6, "line 2, column 2");
     assert_refused("B # \x81", 0, "line 1, column 5");
@@ -179,7 +180,7 @@ static void test_messages_name_the_cause(void)
         {"id,parent\n1,0\n2,1", "list of edges"},
         {"| parent | child |\n|-|-|\n| 0 | 1 |", "list of edges"},
         {"# from to\n0 1\n1 2", "list of edges"},
-        {"0,1,blue\n1,2,red", "list of edges"},
+        {"0,1,blue\n1,0,red", "line 2, column 1: Clockwise Hackenbush is played on trees"},
         {"1,2,4\n2,7,3", "two numbered dominoes, or three in two rows"},
         {"5,2,4\n2,7,3\n1,1,1", "line 1, column 5: A table of dominoes has two columns"},
         {"a,2,4\nb,7,3\nTotal,9,7", "line 3, column 1: This line is a summary"},
@@ -193,7 +194,7 @@ static void test_messages_name_the_cause(void)
         {"BX\nBR\n1,5", "line 1, column 2"},
         {"(2,\nBR", "line 1"},
         {"B\n-----\nR", "line 2, column 1: Dashes"},
-        {"# clockwise 3,,\nB,,", "format version 3"},
+        {"# clockwise 4,,\nB,,", "format version 4"},
         {"PK\3\4 xl/workbook.xml", "spreadsheet"},
         {"\xD0\xCF\x11\xE0", "spreadsheet"},
         {"\xFF\xD8\xFF\xE0", "JPEG"},
@@ -229,10 +230,34 @@ static void test_version_2_opens_whole(void)
     }
 }
 
+static void test_version_3_opens_whole(void)
+{
+    g_autofree char *text = NULL;
+
+    g_assert_true(
+        g_file_get_contents(SOURCE_ROOT "/tests/cases/version-3.clockwise", &text, NULL, NULL));
+
+    g_autoptr(CwFile) file = parse(text);
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+
+    g_assert_cmpuint(file->entries->len, ==, 4);
+    for (guint i = 0; i < file->entries->len; i++) {
+        const CwEntry *entry = cw_file_entry(file, i);
+        g_autofree char *line = cw_file_write_line(entry->position, entry->title);
+
+        g_assert_cmpstr(line, ==, lines[i + 1]);
+        g_assert_cmpuint(cw_file_version_for(entry->position), ==, i == 0 ? 1 : 3);
+    }
+    const CwGraph *drawn = cw_graph_try_cast(cw_file_entry(file, 3)->position->components[0]);
+    g_assert_cmpstr(drawn->label, ==, "50% <café> {$x_1$} # 2");
+    g_assert_true(drawn->length == 4 && drawn->total == 5);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/file/version-1", test_version_1_opens_whole);
+    g_test_add_func("/file/version-3", test_version_3_opens_whole);
     g_test_add_func("/file/version-2", test_version_2_opens_whole);
     g_test_add_func("/file/stray-bytes", test_stray_bytes);
     g_test_add_func("/file/spreadsheets", test_positions_saved_by_a_spreadsheet);

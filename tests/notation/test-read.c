@@ -73,7 +73,7 @@ static void test_mistakes(void)
     assert_refused("BR...", 1, 3, "found “.”");
     assert_refused("B\\ldots", 1, 2, "TeX command “\\ldots”");
     assert_refused("l(l;r)l", 1, 7, "Nothing can follow");
-    assert_refused("e:A(ee:A;e)", 1, 2, "cycle");
+    assert_refused("e:A(ee:A;e)", 1, 7, "--rules hackenbush");
     assert_refused("lr;lr", 1, 3, "not connected");
     assert_refused("(2,4)(7,3", 1, 6, "never closed");
     assert_refused("(2,4)(7,-3)", 1, 9, "negative");

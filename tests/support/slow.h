@@ -21,6 +21,9 @@ Slow *slow_dominoes(const char *row);
 /* "BR[RB]B", by the rules with that name. */
 Slow *slow_tree(const char *text, const char *rules);
 
+/* "(0,1,B)(1,1,R)", where 0 is the ground, by the rules of "hackenbush" or "childish". */
+Slow *slow_graph(const char *edges, const char *rules);
+
 /* "(1,1)(2,1)", by the rules of Hetyei's game; the reduced rule looks at both spots. */
 Slow *slow_hetyei(const char *row, gboolean reduced);
 

@@ -63,12 +63,27 @@ Slow *to_slow(CwGame *game)
     return convert(game, known);
 }
 
+static Slow *slow_of_graph(const CwGraph *graph, const char *rules)
+{
+    g_autoptr(GString) edges = g_string_new(NULL);
+
+    for (guint k = 1; k <= graph->total; k++)
+        g_string_append_printf(edges, "(%u,%u,%c)", graph->edges[k].ends[0],
+                               graph->edges[k].ends[1], " BRG"[graph->edges[k].colour]);
+    return slow_graph(edges->str, rules);
+}
+
 Slow *slow_position(const CwPosition *position)
 {
     gboolean rows = cw_position_has_rows(position);
     Slow *sum = slow_new();
 
     for (guint c = 0; c < position->count; c++) {
+        if (!cw_position_is_tree(position, c)) {
+            sum = slow_add(sum, slow_of_graph(cw_graph_try_cast(position->components[c]),
+                                              position->rules.set->name));
+            continue;
+        }
         g_autofree char *text = cw_write_row(cw_position_tree(position, c),
                                              rows ? CW_NOTATION_DOMINOES : CW_NOTATION_TREE);
 
@@ -146,7 +161,7 @@ GPtrArray *read_cases(const char *name)
         if (lines[i][0] != '#')
             g_ptr_array_add(cases, g_strsplit(lines[i], "\t", -1));
     g_ptr_array_remove_index(cases, 0);
-    g_assert_cmpuint(cases->len, >, 10);
+    g_assert_cmpuint(cases->len, >, 5);
     return cases;
 }
 
@@ -210,4 +225,35 @@ char *repeat(const char *before, const char *text, guint count, const char *afte
     while (count-- > 0)
         g_string_append(result, text);
     return g_string_free(g_string_append(result, after), FALSE);
+}
+
+static void append_edge(GString *text, guint from, guint to, GRand *random, const char *colours)
+{
+    g_string_append_printf(text, "(%u,%u,%c)", from, to, " BRG"[random_colour(random, colours)]);
+}
+
+char *random_edges(GRand *random, const char *colours, guint edges, guint vertices)
+{
+    GString *text = g_string_new(NULL);
+
+    for (guint i = 0; i < edges; i++) {
+        guint from = i ? (guint)g_rand_int_range(random, 0, (gint32)MIN(vertices, i + 2)) : 0;
+
+        append_edge(text, from, (guint)g_rand_int_range(random, 0, (gint32)vertices), random,
+                    colours);
+    }
+    return g_string_free(text, FALSE);
+}
+
+char *grid_edges(guint width, guint height, const char *colours, guint32 seed)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+    GString *text = g_string_new(NULL);
+
+    for (guint v = 1; v <= width * height; v++) {
+        append_edge(text, v > width ? v - width : 0, v, random, colours);
+        if (v % width != 0)
+            append_edge(text, v, v + 1, random, colours);
+    }
+    return g_string_free(text, FALSE);
 }

@@ -48,5 +48,12 @@ CwPosition *random_sum(GRand *random, guint components, guint length);
 /* The shapes of the benchmark: "string", "tree" (about √size deep) or "comb". */
 CwTree *workload(const char *shape, const char *colours, guint size, guint32 seed);
 
+/* A list of edges, as (0,1,B)(1,2,R), between vertices below `vertices`. It may have loops, double
+ * edges and loose pieces, but the first edge is on the ground. */
+char *random_edges(GRand *random, const char *colours, guint edges, guint vertices);
+
+/* The same for a grid of vertices that stands on a leg under each column. */
+char *grid_edges(guint width, guint height, const char *colours, guint32 seed);
+
 /* `count` copies of a text, between two others. */
 char *repeat(const char *before, const char *text, guint count, const char *after);

@@ -106,9 +106,10 @@ static void on_leave(CwCanvas *self)
 static void show_menu(CwCanvas *self, CwPoint at)
 {
     CwCanvasPrivate *priv = cw_canvas_private(self);
-    g_autoptr(GMenuModel) menu = cw_menu_load(cw_view_marks(CW_VIEW(self))->selected.edge > 0
-                                                  ? CW_CANVAS_GET_CLASS(self)->menu
-                                                  : "ground");
+    g_autoptr(GMenuModel) menu =
+        cw_menu_load(cw_view_marks(CW_VIEW(self))->selected.edge > 0
+                         ? CW_CANVAS_GET_CLASS(self)->menu
+                         : cw_menu_for_ground(cw_view_position(CW_VIEW(self))));
 
     g_clear_pointer(&priv->menu, gtk_widget_unparent);
     priv->menu = gtk_popover_menu_new_from_model(menu);
@@ -118,6 +119,15 @@ static void show_menu(CwCanvas *self, CwPoint at)
     gtk_popover_set_pointing_to(GTK_POPOVER(priv->menu),
                                 &(GdkRectangle){(int)at.x, (int)at.y, 1, 1});
     gtk_popover_popup(GTK_POPOVER(priv->menu));
+}
+
+static CwPlace place_for_menu(CwCanvas *self, CwTarget target)
+{
+    if (target.kind == CW_TARGET_NONE)
+        return (CwPlace){cw_view_marks(CW_VIEW(self))->selected.component, 0};
+    return target.kind == CW_TARGET_POINT || target.kind == CW_TARGET_LOOSE
+               ? (CwPlace){target.place.component, 0}
+               : target.place;
 }
 
 static void on_press(GtkGesture *gesture, double x, double y, CwCanvas *self)
@@ -136,10 +146,7 @@ static void on_press(GtkGesture *gesture, double x, double y, CwCanvas *self)
     } else if (!cw_document_get_match(cw_view_document(CW_VIEW(self)))) {
         /* It opens on release: GTK loses count of a press that ends inside a popover. */
         priv->press = CW_PRESS_MENU;
-        cw_document_select(cw_view_document(CW_VIEW(self)),
-                           target->kind
-                               ? target->place
-                               : (CwPlace){cw_view_marks(CW_VIEW(self))->selected.component, 0});
+        cw_document_select(cw_view_document(CW_VIEW(self)), place_for_menu(self, *target));
     }
 }
 

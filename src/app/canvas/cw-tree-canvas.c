@@ -4,6 +4,9 @@
 #include "cw-words.h"
 #include <glib/gi18n.h>
 
+/* A larger forest is edited as trees under any rules, for coordinates would only burden it. */
+#define MAX_PINNED_EDGES 5000U
+
 G_DEFINE_FINAL_TYPE(CwTreeCanvas, cw_tree_canvas, CW_TYPE_CANVAS)
 
 static void cw_tree_canvas_update(CwView *view, CwChanges changes)
@@ -31,8 +34,7 @@ void cw_tree_canvas_draw(CwScene *scene, const CwLayout *layout, const CwDrawCon
                       context->view->right - inset) &&
         context->decomposition)
         cw_draw_decomposition(scene, layout, context);
-    if (layout->position->count > 1)
-        cw_draw_captions(scene, layout, context);
+    cw_draw_captions(scene, layout, context);
 }
 
 /* An arrow at the edge that decides a comparison, or above a string that ends before it. */
@@ -56,7 +58,9 @@ static void cw_tree_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawC
     const CwLayout *layout = cw_tree_canvas_shown(self);
     const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
     CwPlace lifted =
-        drag && drag->target.kind == CW_TARGET_EDGE ? drag->target.place : self->carried;
+        drag && drag->target.kind == CW_TARGET_EDGE && !cw_tree_canvas_draws_pictures(self)
+            ? drag->target.place
+            : self->carried;
     const CwMarks *marks = cw_view_marks(CW_VIEW(self));
     CwDrawContext context = *base;
 
@@ -69,7 +73,8 @@ static void cw_tree_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawC
         add_pointer(scene, layout, &context, (CwPlace){marks->selected.component, marks->deciding});
         add_pointer(scene, layout, &context, (CwPlace){marks->compared, marks->deciding});
     }
-    if (layout->position->edges == 0 && !cw_document_get_match(cw_view_document(CW_VIEW(self)))) {
+    if (layout->position->edges == 0 && !cw_position_has_graphs(layout->position) &&
+        !cw_document_get_match(cw_view_document(CW_VIEW(self)))) {
         double y = MAX(-2.3 * CW_UNIT, context.view->top + CW_UNIT);
 
         add_prompt(scene, &context, CW_STYLE_VALUE, y,
@@ -81,28 +86,95 @@ static void cw_tree_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawC
     }
 }
 
+gboolean cw_tree_canvas_draws_pictures(CwTreeCanvas *self)
+{
+    const CwPosition *position = cw_view_position(CW_VIEW(self));
+
+    return position->rules.set->has_cycles &&
+           (position->edges <= MAX_PINNED_EDGES || cw_position_has_graphs(position));
+}
+
+static const CwGestures *gestures_of(CwCanvas *canvas)
+{
+    return cw_tree_canvas_draws_pictures(CW_TREE_CANVAS(canvas)) ? &cw_picture_gestures
+                                                                 : &cw_tree_gestures;
+}
+
+void cw_tree_canvas_add_ring(CwTreeCanvas *self, CwScene *scene, CwPoint at)
+{
+    cw_scene_add(scene, CW_SHAPE_DOT, CW_STYLE_ACTIVE_VERTEX, at, at)->colour =
+        cw_document_get_options(cw_view_document(CW_VIEW(self)))->colour;
+}
+
+void cw_tree_canvas_edit(CwTreeCanvas *self, const CwSketch *sketch)
+{
+    self->holds_still = TRUE;
+    cw_document_edit_sketch(cw_view_document(CW_VIEW(self)), sketch);
+    self->holds_still = FALSE;
+}
+
 static void cw_tree_canvas_decorate(CwCanvas *canvas, CwScene *scene, const CwDrawContext *context)
 {
     CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
 
     cw_tree_motion_decorate(self, scene);
-    if (!cw_document_get_match(cw_view_document(CW_VIEW(self))))
-        cw_tree_gestures_decorate(self, scene, context);
+    if (cw_document_get_match(cw_view_document(CW_VIEW(self))))
+        return;
+
+    CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
+    if (gtk_widget_has_visible_focus(GTK_WIDGET(self)))
+        cw_tree_canvas_add_ring(self, scene, cw_layout_point(cw_tree_canvas_shown(self), selected));
+    gestures_of(canvas)->decorate(self, scene, context);
+}
+
+static void click(CwCanvas *canvas, const CwPointer *at, gboolean is_double)
+{
+    gestures_of(canvas)->click(CW_TREE_CANVAS(canvas), at, is_double);
+}
+
+static gboolean can_drag(CwCanvas *canvas, const CwPointer *from)
+{
+    return gestures_of(canvas)->can_drag(CW_TREE_CANVAS(canvas), from);
+}
+
+static void drop(CwCanvas *canvas, const CwPointer *from, const CwPointer *to)
+{
+    gestures_of(canvas)->drop(CW_TREE_CANVAS(canvas), from, to);
+}
+
+static gboolean preview(CwCanvas *canvas, CwScene *scene, const CwDrawContext *context)
+{
+    return gestures_of(canvas)->preview(CW_TREE_CANVAS(canvas), scene, context);
+}
+
+static const char *advise(CwCanvas *canvas, const CwPointer *at)
+{
+    return gestures_of(canvas)->advise(CW_TREE_CANVAS(canvas), at);
+}
+
+static void scroll(CwCanvas *canvas, const CwPointer *at, double dx, double dy)
+{
+    if (at->modifiers & GDK_CONTROL_MASK)
+        cw_tree_canvas_zoom_at(CW_TREE_CANVAS(canvas), exp(-dy / 200),
+                               cw_camera_to_widget(cw_canvas_camera(canvas), at->point));
+    else
+        cw_tree_canvas_pan(canvas, -dx, -dy);
 }
 
 static char *cw_tree_canvas_describe(CwCanvas *canvas, CwPlace selected)
 {
-    const CwTree *tree = cw_position_tree(cw_view_position(CW_VIEW(canvas)), selected.component);
+    const CwComponent *tree = cw_view_position(CW_VIEW(canvas))->components[selected.component];
+    guint length = cw_component_length(tree);
 
     if (selected.edge == 0)
         return g_strdup_printf(ngettext("The ground of tree %u, which has %u edge.",
-                                        "The ground of tree %u, which has %u edges.", tree->length),
-                               selected.component + 1, tree->length);
+                                        "The ground of tree %u, which has %u edges.", length),
+                               selected.component + 1, length);
     return g_strdup_printf(cw_position_cutters(cw_view_position(CW_VIEW(canvas)), selected)
                                ? _("Edge %u of tree %u, %s, playable.")
                                : _("Edge %u of tree %u, %s, blocked."),
-                           tree->number[selected.edge], selected.component + 1,
-                           cw_words_colour(cw_tree_colour(tree, selected.edge)));
+                           cw_component_number(tree, selected.edge), selected.component + 1,
+                           cw_words_colour(cw_component_colour(tree, selected.edge)));
 }
 
 static void cw_tree_canvas_dispose(GObject *object)
@@ -125,7 +197,12 @@ static void cw_tree_canvas_class_init(CwTreeCanvasClass *klass)
     canvas_class->key = cw_tree_keys_handle;
     canvas_class->describe = cw_tree_canvas_describe;
     canvas_class->menu = "edge";
-    cw_tree_gestures_class_init(canvas_class);
+    canvas_class->click = click;
+    canvas_class->can_drag = can_drag;
+    canvas_class->drop = drop;
+    canvas_class->preview = preview;
+    canvas_class->advise = advise;
+    canvas_class->scroll = scroll;
 }
 
 static void cw_tree_canvas_init(CwTreeCanvas *self)

@@ -6,7 +6,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define GROUND_REACH 14.0
 #define UPRIGHT 0.16 /* the slope from the vertical that still counts as straight up */
 #define SHORT_DRAG (0.25 * CW_UNIT) /* that takes a branch past its sibling */
 #define MAX_STRING 50
@@ -28,12 +27,6 @@ static CwSlot slot_at(const CwLayout *layout, CwPlace vertex, double x)
     return (CwSlot){vertex.edge, child};
 }
 
-static gboolean on_bare_ground(CwTreeCanvas *self, const CwPointer *pointer)
-{
-    return pointer->target.kind == CW_TARGET_NONE &&
-           fabs(pointer->point.y) * cw_canvas_camera(CW_CANVAS(self)).zoom < GROUND_REACH;
-}
-
 /* The edges that a click at `from` would grow or, if `to` is not NULL, a drag. */
 static gboolean plan_growth(CwTreeCanvas *self, const CwPointer *from, const CwPointer *to,
                             Plan *plan)
@@ -41,7 +34,7 @@ static gboolean plan_growth(CwTreeCanvas *self, const CwPointer *from, const CwP
     const CwLayout *layout = cw_tree_canvas_shown(self);
     const CwViewOptions *options = cw_document_get_options(cw_view_document(CW_VIEW(self)));
     CwPlace vertex = from->target.place;
-    gboolean bare = on_bare_ground(self, from);
+    gboolean bare = cw_tree_canvas_on_bare_ground(self, from);
 
     if (options->erasing || (from->target.kind != CW_TARGET_VERTEX && !bare))
         return FALSE;
@@ -105,9 +98,26 @@ static void plan_move(CwTreeCanvas *self, const CwPointer *from, const CwPointer
                to->point};
 }
 
+/* A drag to a higher vertex of the same tree grows a branch, as it would anywhere else. */
+static gboolean closes_cycle(CwTreeCanvas *self, const CwPointer *from, const CwPointer *to)
+{
+    gboolean is_other =
+        to->target.kind == CW_TARGET_VERTEX && !cw_target_equal(from->target, to->target);
+
+    if (from->target.kind != CW_TARGET_VERTEX ||
+        cw_view_position(CW_VIEW(self))->rules.set->has_cycles)
+        return FALSE;
+    if (is_other && (from->target.place.edge > 0 || to->target.place.edge > 0))
+        return from->target.place.component != to->target.place.component ||
+               from->point.y - to->point.y < CW_UNIT / 2;
+    return from->target.place.edge > 0 && cw_tree_canvas_on_bare_ground(self, to);
+}
+
 static gboolean plan_drag(CwTreeCanvas *self, const CwPointer *from, const CwPointer *to,
                           Plan *plan)
 {
+    if (closes_cycle(self, from, to))
+        return FALSE;
     if (from->target.kind != CW_TARGET_EDGE)
         return plan_growth(self, from, to, plan);
     plan_move(self, from, to, plan);
@@ -119,12 +129,6 @@ static CwPlace foot_of(const CwPosition *position, CwSpan placed)
 {
     return (CwPlace){placed.component,
                      cw_position_tree(position, placed.component)->parent[placed.after + 1]};
-}
-
-static void add_foot(CwTreeCanvas *self, CwScene *scene, CwPoint at)
-{
-    cw_scene_add(scene, CW_SHAPE_DOT, CW_STYLE_ACTIVE_VERTEX, at, at)->colour =
-        cw_document_get_options(cw_view_document(CW_VIEW(self)))->colour;
 }
 
 static void add_prediction(CwTreeCanvas *self, CwScene *scene, const CwScene *under,
@@ -142,9 +146,8 @@ static void add_prediction(CwTreeCanvas *self, CwScene *scene, const CwScene *un
 }
 
 /* During a drag, the canvas shows the very drawing that a release would give. */
-static gboolean preview(CwCanvas *canvas, CwScene *scene, const CwDrawContext *base)
+static gboolean preview(CwTreeCanvas *self, CwScene *scene, const CwDrawContext *base)
 {
-    CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
     const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
     CwDrawContext context = {
         .numbers = base->numbers, .view = base->view, .zoom = base->zoom, .ruler = base->ruler};
@@ -163,21 +166,23 @@ static gboolean preview(CwCanvas *canvas, CwScene *scene, const CwDrawContext *b
         layout,
         (CwPoint){plan.foot.x - cw_layout_point(layout, foot_of(after, context.ghost)).x, 0});
     cw_tree_canvas_draw(scene, layout, &context);
-    add_foot(self, scene, plan.foot);
+    cw_tree_canvas_add_ring(self, scene, plan.foot);
     add_prediction(self, scene, scene, &context, &plan);
     return TRUE;
 }
 
-void cw_tree_gestures_decorate(CwTreeCanvas *self, CwScene *scene, const CwDrawContext *context)
+static void decorate(CwTreeCanvas *self, CwScene *scene, const CwDrawContext *context)
 {
     const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
     CwPointer pointer;
     Plan plan;
 
-    if (gtk_widget_has_visible_focus(GTK_WIDGET(self)))
-        add_foot(
-            self, scene,
-            cw_layout_point(cw_tree_canvas_shown(self), cw_view_marks(CW_VIEW(self))->selected));
+    if (drag && cw_canvas_pointer(CW_CANVAS(self), &pointer) &&
+        closes_cycle(self, drag, &pointer)) {
+        cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_RULE, drag->point, pointer.point);
+        cw_draw_note(scene, cw_canvas_scene(CW_CANVAS(self)), context, pointer.point,
+                     _("this would close a cycle"));
+    }
     if (!cw_canvas_pointer(CW_CANVAS(self), &pointer) ||
         !(drag ? plan_drag(self, drag, &pointer, &plan) : plan_growth(self, &pointer, NULL, &plan)))
         return;
@@ -188,7 +193,7 @@ void cw_tree_gestures_decorate(CwTreeCanvas *self, CwScene *scene, const CwDrawC
         line->colour = plan.growth.colour;
         line->fade = 0.3;
     }
-    add_foot(self, scene, plan.foot);
+    cw_tree_canvas_add_ring(self, scene, plan.foot);
     add_prediction(self, scene, cw_canvas_scene(CW_CANVAS(self)), context, &plan);
 }
 
@@ -210,9 +215,8 @@ static void carry_out(CwTreeCanvas *self, const Plan *plan)
     self->has_anchor = self->previewed = FALSE;
 }
 
-static void click(CwCanvas *canvas, const CwPointer *at, gboolean is_double)
+static void click(CwTreeCanvas *self, const CwPointer *at, gboolean is_double)
 {
-    CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
     CwDocument *document = cw_view_document(CW_VIEW(self));
     const CwViewOptions *options = cw_document_get_options(document);
     CwPlace place = at->target.place;
@@ -238,58 +242,43 @@ static void click(CwCanvas *canvas, const CwPointer *at, gboolean is_double)
                               0);
 }
 
-static gboolean can_drag(CwCanvas *canvas, const CwPointer *from)
+static gboolean can_drag(CwTreeCanvas *self, const CwPointer *from)
 {
     Plan plan;
 
-    return plan_growth(CW_TREE_CANVAS(canvas), from, NULL, &plan) ||
+    return plan_growth(self, from, NULL, &plan) ||
            (from->target.kind == CW_TARGET_EDGE &&
-            !cw_document_get_options(cw_view_document(CW_VIEW(canvas)))->erasing);
+            !cw_document_get_options(cw_view_document(CW_VIEW(self)))->erasing);
 }
 
-static void drop(CwCanvas *canvas, const CwPointer *from, const CwPointer *to)
+static void drop(CwTreeCanvas *self, const CwPointer *from, const CwPointer *to)
 {
-    CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
     Plan plan;
 
     self->previewed = plan_drag(self, from, to, &plan);
     if (self->previewed)
         carry_out(self, &plan);
+    else if (closes_cycle(self, from, to))
+        cw_picture_offer_cycle(self, cw_layout_point(self->layout, from->target.place),
+                               to->target.kind ? cw_layout_point(self->layout, to->target.place)
+                                               : (CwPoint){to->point.x, 0});
 }
 
-static const char *advise(CwCanvas *canvas, const CwPointer *at)
+static const char *advise(CwTreeCanvas *self, const CwPointer *at)
 {
     CwTargetKind kind = at->target.kind;
 
     if (kind == CW_TARGET_COMPONENT)
-        return cw_view_shows_values(CW_VIEW(canvas))
+        return cw_view_shows_values(CW_VIEW(self))
                    ? _("Click to decompose this tree, and to compare it with the one before")
                    : NULL;
-    if (cw_document_get_options(cw_view_document(CW_VIEW(canvas)))->erasing)
+    if (cw_document_get_options(cw_view_document(CW_VIEW(self)))->erasing)
         return NULL;
     if (kind == CW_TARGET_VERTEX)
         return _("Click to grow an edge; drag up for several, or to the left for a branch");
     if (kind == CW_TARGET_EDGE)
         return _("Click to select; drag past a sibling or onto a vertex; right-click for more");
-    return on_bare_ground(CW_TREE_CANVAS(canvas), at) ? _("Click the ground to start a tree")
-                                                      : NULL;
+    return cw_tree_canvas_on_bare_ground(self, at) ? _("Click the ground to start a tree") : NULL;
 }
 
-static void scroll(CwCanvas *canvas, const CwPointer *at, double dx, double dy)
-{
-    if (at->modifiers & GDK_CONTROL_MASK)
-        cw_tree_canvas_zoom_at(CW_TREE_CANVAS(canvas), exp(-dy / 200),
-                               cw_camera_to_widget(cw_canvas_camera(canvas), at->point));
-    else
-        cw_tree_canvas_pan(canvas, -dx, -dy);
-}
-
-void cw_tree_gestures_class_init(CwCanvasClass *klass)
-{
-    klass->click = click;
-    klass->can_drag = can_drag;
-    klass->drop = drop;
-    klass->preview = preview;
-    klass->advise = advise;
-    klass->scroll = scroll;
-}
+const CwGestures cw_tree_gestures = {click, can_drag, drop, preview, decorate, advise};

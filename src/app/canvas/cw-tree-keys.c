@@ -92,7 +92,8 @@ gboolean cw_tree_keys_handle(CwCanvas *canvas, guint key, GdkModifierType modifi
     CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
     gboolean shifted = modifiers == GDK_SHIFT_MASK;
 
-    if (handle_arrow(self, key, modifiers))
+    if ((cw_tree_canvas_draws_pictures(self) && cw_picture_keys_handle(self, key, modifiers)) ||
+        handle_arrow(self, key, modifiers))
         return TRUE;
     if ((modifiers != 0 && !shifted) || cw_document_get_match(cw_view_document(CW_VIEW(self))))
         return FALSE;

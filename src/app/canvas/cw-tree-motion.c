@@ -33,7 +33,7 @@ static CwCamera fit_beside(CwTreeCanvas *self, double table)
     CwRect box = extent(self);
     gboolean is_sum = self->layout->position->count > 1;
     double magnification = cw_canvas_magnification(CW_CANVAS(self));
-    double captions = is_sum ? CAPTIONS_HEIGHT : 0;
+    double captions = CAPTIONS_HEIGHT * cw_count_captions(self->layout->position);
     double width = MAX(gtk_widget_get_width(GTK_WIDGET(self)) - CW_TOOLS_WIDTH - MARGIN, 50);
     double height = MAX(gtk_widget_get_height(GTK_WIDGET(self)) - MARGIN - ZOOM_BUTTONS_HEIGHT, 80);
     double zoom = fmin((is_sum ? MAX_SUM_ZOOM : MAX_FIT_ZOOM) * magnification,
@@ -179,17 +179,18 @@ static CwScene *capture_cut(const CwLayout *old, const CwLayout *now)
 {
     CwScene *scene = cw_scene_new();
 
-    for (guint c = 0; c < now->position->count; c++)
-        for (guint k = 1, left = 1; k <= cw_position_length(old->position, c); k++)
-            if (left <= cw_position_length(now->position, c) &&
-                cw_position_number(now->position, (CwPlace){c, left}) ==
-                    cw_position_number(old->position, (CwPlace){c, k}))
-                left++;
-            else
-                cw_layout_add_edge(old, scene,
-                                   cw_layout_stands_out(old, (CwPlace){c, k}) ? CW_STYLE_TRUNK
-                                                                              : CW_STYLE_BRANCH,
-                                   (CwPlace){c, k});
+    for (guint c = 0; c < now->position->count; c++) {
+        g_autoptr(GHashTable) left = g_hash_table_new(NULL, NULL);
+
+        for (CwPlace edge = {c, 1}; edge.edge <= cw_position_length(now->position, c); edge.edge++)
+            g_hash_table_add(left, GUINT_TO_POINTER(cw_position_number(now->position, edge)));
+        for (CwPlace edge = {c, 1}; edge.edge <= cw_position_length(old->position, c); edge.edge++)
+            if (!g_hash_table_contains(left,
+                                       GUINT_TO_POINTER(cw_position_number(old->position, edge))))
+                cw_layout_add_edge(
+                    old, scene, cw_layout_stands_out(old, edge) ? CW_STYLE_TRUNK : CW_STYLE_BRANCH,
+                    edge);
+    }
     return scene;
 }
 
@@ -201,7 +202,9 @@ static CwCamera camera_after_edit(CwTreeCanvas *self)
     CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
     CwPointer pointer;
 
-    if (self->whole)
+    if (self->whole || self->holds_still ||
+        (cw_position_has_graphs(self->layout->position) &&
+         cw_rect_holds(cw_canvas_view(CW_CANVAS(self)), self->layout->bounds)))
         return camera;
     if (self->has_anchor && self->anchor.component < self->layout->position->count &&
         self->anchor.edge <= cw_position_length(self->layout->position, self->anchor.component))
@@ -230,23 +233,26 @@ static void follow_position(CwTreeCanvas *self, gboolean wholly)
         self->whole = cw_layout_new_for_screen(match->start);
     self->layout =
         match ? cw_layout_new_within(self->whole, position) : cw_layout_new_for_screen(position);
-    if (old && !self->previewed &&
+    if (old && !self->previewed && !self->holds_still &&
         MAX(position->edges + position->count, old->position->edges) <= MAX_ANIMATED_EDGES) {
         self->start = cw_layout_copy(self->layout);
         if (match && !wholly && position->edges < old->position->edges)
             self->falling = capture_cut(old, self->layout);
-        else
+        else if (!cw_position_has_graphs(position) && !cw_position_has_graphs(old->position))
             cw_layout_rewind(self->start, shown ? shown : old);
         self->moving = cw_layout_copy(self->start);
     }
     cw_canvas_invalidate(CW_CANVAS(self));
     self->fitting = self->fitting || wholly;
-    gboolean regrouped = self->fitting && old && old->position->count != position->count;
+    gboolean regrouped = self->fitting && !self->holds_still && old &&
+                         (cw_position_has_graphs(position)
+                              ? cw_count_captions(old->position) != cw_count_captions(position)
+                              : old->position->count != position->count);
     move_to(self, wholly || regrouped ? fitted_camera(self) : camera_after_edit(self));
     if (!self->start)
         settle(self);
     self->has_anchor = self->previewed = FALSE;
-    self->carried = (CwPlace){0, 0};
+    self->carried = self->joined = (CwPlace){0, 0};
 }
 
 void cw_tree_motion_update(CwTreeCanvas *self, CwChanges changes)

@@ -24,7 +24,8 @@ struct _CwValueCard {
     GtkExpander *parts, *more;
     CwList *definitions;
     GtkMenuButton *menu;
-    guint patience; /* the timer after which a wait is shown as one */
+    guint
+        patience; /* the timer after which a wait is shown as one, or its bounds are shown again */
     gboolean waited;
 };
 
@@ -85,6 +86,14 @@ static void show_string(CwValueCard *self, const char *signs)
     gtk_widget_set_visible(self->string_row, count > 0);
 }
 
+static void set_short(CwValueCard *self, gboolean is_short)
+{
+    cw_widget_set_class(GTK_WIDGET(self->value), "short", is_short);
+    gtk_orientable_set_orientation(self->head, is_short ? GTK_ORIENTATION_HORIZONTAL
+                                                        : GTK_ORIENTATION_VERTICAL);
+    gtk_box_set_spacing(GTK_BOX(self->head), is_short ? 24 : 8);
+}
+
 /* A value that has a name leads. Any other comes after what can be said of it in words, which for a
  * sum is often known long before the total. */
 static void show_value(CwValueCard *self, const CwAnswer *total)
@@ -99,15 +108,11 @@ static void show_value(CwValueCard *self, const CwAnswer *total)
     g_autofree char *formula = g_strconcat("$", is_found ? total->brief : "\\ldots", "$", NULL);
     g_autofree char *plain = cw_tex_to_plain(formula);
     gboolean in_words = lead && lead->summary && !signs;
-    gboolean is_short = !in_words && strlen(plain) <= SHORT_VALUE;
 
     cw_math_label_set(self->value, in_words ? lead->summary : formula);
     gtk_widget_set_visible(GTK_WIDGET(self->value),
                            lead ? !lead->error : cw_view_shows_values(CW_VIEW(self)));
-    cw_widget_set_class(GTK_WIDGET(self->value), "short", is_short);
-    gtk_orientable_set_orientation(self->head, is_short ? GTK_ORIENTATION_HORIZONTAL
-                                                        : GTK_ORIENTATION_VERTICAL);
-    gtk_box_set_spacing(GTK_BOX(self->head), is_short ? 24 : 8);
+    set_short(self, !in_words && strlen(plain) <= SHORT_VALUE);
     cw_math_label_set(self->summary, signs ? total->summary : NULL);
     cw_math_label_set(self->decimal, signs && strchr(plain, '/')
                                          ? g_array_index(total->facts, CwFact, 0).text
@@ -122,12 +127,30 @@ static void show_value(CwValueCard *self, const CwAnswer *total)
     gtk_widget_set_visible(GTK_WIDGET(self->parts), in_words && is_found && !total->is_whole);
 }
 
-static void show_winner(CwValueCard *self, const CwAnswer *answer)
+/* Until there is a value, what has been proved of it stands in. Returns the winner by that. */
+static CwOutcome show_bounds(CwValueCard *self, const CwAnswer *total)
 {
-    CwOutcome outcome = answer ? answer->outcome : CW_OUTCOME_UNKNOWN;
+    CwOutcome outcome = CW_OUTCOME_UNKNOWN;
+    g_autofree char *bounds = (total ? total->error != NULL : self->waited)
+                                  ? cw_analyst_write_bounds(analyst_of(self), &outcome)
+                                  : NULL;
 
-    cw_label_show(self->winner, answer ? cw_words_winner(outcome) : "…");
-    cw_label_show(self->condition, answer ? cw_words_condition(outcome) : "");
+    if (bounds) {
+        cw_math_label_set(self->value, bounds);
+        gtk_widget_set_visible(GTK_WIDGET(self->value), TRUE);
+        set_short(self, FALSE);
+    }
+    return outcome;
+}
+
+static void show_winner(CwValueCard *self, const CwAnswer *answer, CwOutcome by_bounds)
+{
+    CwOutcome outcome =
+        answer && answer->outcome != CW_OUTCOME_UNKNOWN ? answer->outcome : by_bounds;
+    gboolean is_found = answer || by_bounds != CW_OUTCOME_UNKNOWN;
+
+    cw_label_show(self->winner, is_found ? cw_words_winner(outcome) : "…");
+    cw_label_show(self->condition, is_found ? cw_words_condition(outcome) : "");
     cw_widget_set_class(GTK_WIDGET(self->winner), "player-left", outcome == CW_OUTCOME_L);
     cw_widget_set_class(GTK_WIDGET(self->winner), "player-right", outcome == CW_OUTCOME_R);
 }
@@ -154,7 +177,8 @@ static void show_progress(CwValueCard *self, gboolean waiting, const GError *err
     if (!waiting) {
         g_clear_handle_id(&self->patience, g_source_remove);
         self->waited = FALSE;
-    } else if (!self->waited && !self->patience) {
+    } else if (!self->patience &&
+               (!self->waited || cw_position_has_graphs(cw_view_position(CW_VIEW(self))))) {
         self->patience = g_timeout_add(200, lose_patience, self);
     }
     gtk_widget_set_visible(self->busy, self->waited);
@@ -217,7 +241,7 @@ static void cw_value_card_update(CwView *view, CwChanges changes)
     if (changes & CW_CHANGED_POSITION)
         show_rules(self, cw_view_position(CW_VIEW(self)));
     show_value(self, total);
-    show_winner(self, outcome);
+    show_winner(self, outcome, has_value ? show_bounds(self, total) : CW_OUTCOME_UNKNOWN);
     if (gtk_widget_get_visible(GTK_WIDGET(self->parts)) && gtk_expander_get_expanded(self->parts))
         show_parts(self);
     if (has_value && gtk_expander_get_expanded(self->more))

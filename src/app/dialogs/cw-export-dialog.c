@@ -133,8 +133,9 @@ static void on_choices_changed(CwExportDialog *self)
 
     gtk_widget_set_sensitive(self->numbers, offered.numbers);
     gtk_widget_set_sensitive(self->value, offered.value);
-    gtk_widget_set_sensitive(self->decomposition,
-                             offered.decomposition && !self->position->rules.misere);
+    gtk_widget_set_sensitive(self->decomposition, offered.decomposition &&
+                                                      !self->position->rules.misere &&
+                                                      !cw_position_has_graphs(self->position));
     gtk_widget_set_visible(self->transparent, export.format != CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->standalone, export.format == CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->editable, export.format == CW_FORMAT_SVG);
@@ -247,7 +248,10 @@ static void offer_kinds(CwExportDialog *self)
 
     for (CwFigureKind kind = 0; kind < CW_N_FIGURES; kind++)
         if (cw_figure_check_kind(kind, self->position, NULL)) {
-            gtk_string_list_append(titles, _(cw_figure_info(kind)->title));
+            gtk_string_list_append(titles,
+                                   kind == CW_FIGURE_TREE && cw_position_has_graphs(self->position)
+                                       ? _("Picture")
+                                       : _(cw_figure_info(kind)->title));
             selected = kind == chosen ? count : selected;
             self->kinds[count++] = kind;
         }

@@ -1,6 +1,7 @@
 /* The menus of menus.ui. */
 #pragma once
 
+#include "cw-position.h"
 #include "cw-widget.h"
 
 /* A new menu, by its name. */
@@ -8,3 +9,9 @@ GMenuModel *cw_menu_load(const char *name);
 
 /* Gives a button that menu, built when it is first opened. */
 void cw_menu_button_set_lazily(GtkMenuButton *button, const char *name);
+
+/* The name of the menu for whole components. */
+static inline const char *cw_menu_for_ground(const CwPosition *position)
+{
+    return cw_position_has_graphs(position) ? "picture-ground" : "ground";
+}

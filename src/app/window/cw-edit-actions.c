@@ -2,6 +2,7 @@
 
 #include "cw-clockwise.h"
 #include "cw-limits.h"
+#include "cw-picture-edits.h"
 #include "cw-string.h"
 
 /* What an action works on. */
@@ -9,7 +10,7 @@ typedef struct {
     CwDocument *document;
     CwPosition *position;
     CwPlace place;
-    CwTree *tree;
+    CwTree *tree;    /* NULL if there are graphs */
     CwColour colour; /* the one named, or else the one chosen */
 } Edit;
 
@@ -20,6 +21,7 @@ typedef enum {
     SPOTS_TO_TIDY,
     A_LEFT_NEIGHBOUR,
     A_RIGHT_NEIGHBOUR,
+    A_LOOSE_PIECE,
     A_NUMBER
 } Need;
 
@@ -28,7 +30,9 @@ static Edit edit_of(CwDocument *document)
     CwPosition *position = cw_document_get_position(document);
     CwPlace place = cw_document_get_marks(document)->selected;
 
-    return (Edit){document, position, place, cw_position_tree(position, place.component),
+    return (Edit){document, position, place,
+                  cw_position_has_graphs(position) ? NULL
+                                                   : cw_position_tree(position, place.component),
                   cw_document_get_options(document)->colour};
 }
 
@@ -37,9 +41,9 @@ static void set_tree(const Edit *edit, CwTree *tree, guint selected)
     cw_document_edit_tree(edit->document, tree, (CwPlace){edit->place.component, selected}, 0);
 }
 
-static void add_component(const Edit *edit, guint at, CwTree *tree)
+static void add_component(const Edit *edit, guint at, CwComponent *component)
 {
-    cw_document_edit(edit->document, cw_position_splice_tree(edit->position, at, 0, tree),
+    cw_document_edit(edit->document, cw_position_splice(edit->position, at, 0, component),
                      (CwPlace){at, 0}, 0);
 }
 
@@ -127,17 +131,25 @@ static void normalize(const Edit *edit)
 
 static void negate(const Edit *edit)
 {
-    set_tree(edit, cw_tree_flip(edit->tree, 1, edit->tree->length), edit->place.edge);
+    const CwComponent *own = edit->position->components[edit->place.component];
+
+    cw_document_edit(
+        edit->document,
+        cw_position_splice(edit->position, edit->place.component, 1, own->klass->negative(own)),
+        edit->place, 0);
 }
 
 static void duplicate(const Edit *edit)
 {
-    add_component(edit, edit->place.component + 1, cw_tree_ref(edit->tree));
+    add_component(edit, edit->place.component + 1,
+                  cw_component_ref(edit->position->components[edit->place.component]));
 }
 
 static void delete_component(const Edit *edit)
 {
-    set_tree(edit, cw_tree_new(NULL, 0), 0);
+    cw_document_edit(edit->document,
+                     cw_position_splice(edit->position, edit->place.component, 1, NULL),
+                     (CwPlace){edit->place.component, 0}, 0);
 }
 
 static void move_component(const Edit *edit, guint to)
@@ -175,7 +187,8 @@ static void balance(const Edit *edit)
 {
     g_autoptr(CwTree) string = cw_tree_new_string(total_signs(edit), 0);
 
-    add_component(edit, edit->position->count, cw_tree_flip(string, 1, string->length));
+    add_component(edit, edit->position->count,
+                  cw_tree_as_component(cw_tree_flip(string, 1, string->length)));
 }
 
 static void clear(const Edit *edit)
@@ -183,31 +196,37 @@ static void clear(const Edit *edit)
     cw_document_replace(edit->document, cw_position_new(edit->position->rules, NULL, 0), 0);
 }
 
-static const struct {
+/* With graphs, an action is its `draw` if it has one, and otherwise needs `any_kind`. */
+typedef struct {
     const char *name;
     void (*run)(const Edit *edit);
     Need need;
-    gboolean takes_colour;
-} ACTIONS[] = {
-    {"grow", grow, ANYTHING, TRUE},
-    {"recolour", recolour, AN_EDGE, TRUE},
-    {"erase", erase, AN_EDGE},
-    {"remove-edge", remove_edge, AN_EDGE},
+    CwPictureEdit draw;
+    gboolean takes_colour, any_kind;
+} Action;
+
+static const Action ACTIONS[] = {
+    {"grow", grow, ANYTHING, cw_picture_grow, TRUE},
+    {"recolour", recolour, AN_EDGE, cw_picture_recolour, TRUE},
+    {"erase", erase, AN_EDGE, cw_picture_erase},
+    {"remove-edge", remove_edge, AN_EDGE, cw_picture_remove_edge},
     {"insert-edge", insert_edge, AN_EDGE},
-    {"swap", swap, AN_EDGE},
+    {"swap", swap, AN_EDGE, cw_picture_swap},
+    {"straighten", NULL, AN_EDGE, cw_picture_straighten},
+    {"remove-loose", NULL, A_LOOSE_PIECE, cw_picture_remove_loose},
     {"flip", flip, AN_EDGE},
     {"add-domino", add_domino, ANYTHING},
     {"insert-domino", insert_domino, AN_EDGE},
     {"delete-domino", delete_domino, AN_EDGE},
     {"normalize", normalize, SPOTS_TO_TIDY},
-    {"new-component", new_component, ANYTHING},
-    {"negate", negate, A_TREE},
-    {"duplicate", duplicate, A_TREE},
-    {"delete-component", delete_component, ANYTHING},
+    {"new-component", new_component, ANYTHING, cw_picture_new_component},
+    {"negate", negate, A_TREE, .any_kind = TRUE},
+    {"duplicate", duplicate, A_TREE, .any_kind = TRUE},
+    {"delete-component", delete_component, ANYTHING, .any_kind = TRUE},
     {"move-left", move_left, A_LEFT_NEIGHBOUR},
     {"move-right", move_right, A_RIGHT_NEIGHBOUR},
-    {"balance", balance, A_NUMBER},
-    {"clear", clear, ANYTHING},
+    {"balance", balance, A_NUMBER, .any_kind = TRUE},
+    {"clear", clear, ANYTHING, .any_kind = TRUE},
 };
 
 static gboolean is_normal(const CwPosition *position)
@@ -226,17 +245,38 @@ static gboolean is_met(Need need, const Edit *edit)
     case AN_EDGE:
         return edit->place.edge > 0;
     case A_TREE:
-        return edit->tree->length > 0;
+        return cw_position_length(edit->position, edit->place.component) > 0;
     case SPOTS_TO_TIDY:
         return cw_position_has_rows(edit->position) && !is_normal(edit->position);
     case A_LEFT_NEIGHBOUR:
         return edit->place.component > 0;
     case A_RIGHT_NEIGHBOUR:
         return edit->place.component + 1 < edit->position->count;
+    case A_LOOSE_PIECE:
+        return !edit->tree && cw_picture_has_loose(edit->position);
     case A_NUMBER:
         return total_signs(edit) != NULL;
     }
     return TRUE;
+}
+
+static gboolean is_possible(const Action *action, const Edit *edit)
+{
+    return (edit->tree ? action->run != NULL : action->draw || action->any_kind) &&
+           is_met(action->need, edit);
+}
+
+static void carry_out(const Action *action, const Edit *edit)
+{
+    if (edit->tree || action->any_kind) {
+        action->run(edit);
+        return;
+    }
+    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(edit->position);
+    g_autoptr(CwSketch) sketch = cw_sketch_new(layout);
+
+    action->draw(sketch, layout, edit->place, edit->colour);
+    cw_document_edit_sketch(edit->document, sketch);
 }
 
 static void on_activate(GAction *action, GVariant *parameter, CwDocument *document)
@@ -250,8 +290,8 @@ static void on_activate(GAction *action, GVariant *parameter, CwDocument *docume
             edit.colour = colour;
     for (gsize i = 0; i < G_N_ELEMENTS(ACTIONS); i++)
         if (g_str_equal(g_action_get_name(action), ACTIONS[i].name) &&
-            is_met(ACTIONS[i].need, &edit))
-            ACTIONS[i].run(&edit);
+            is_possible(&ACTIONS[i], &edit))
+            carry_out(&ACTIONS[i], &edit);
 }
 
 static void on_changed(CwDocument *document, CwChanges changes, GActionMap *group)
@@ -262,7 +302,7 @@ static void on_changed(CwDocument *document, CwChanges changes, GActionMap *grou
         if (ACTIONS[i].need != SPOTS_TO_TIDY || changes & CW_CHANGED_POSITION)
             g_simple_action_set_enabled(
                 G_SIMPLE_ACTION(g_action_map_lookup_action(group, ACTIONS[i].name)),
-                !cw_document_get_match(document) && is_met(ACTIONS[i].need, &edit));
+                !cw_document_get_match(document) && is_possible(&ACTIONS[i], &edit));
 }
 
 GSimpleActionGroup *cw_edit_actions_new(CwDocument *document)

@@ -46,14 +46,23 @@ static char *describe_match(CwDocument *document, const CwMatch *match)
         rules.set->may_cut ? _(rules.set->summary) : "", NULL);
 }
 
+static const char *hint_for_tool(CwDocument *document)
+{
+    if (cw_document_get_options(document)->erasing)
+        return _("Click an edge to erase it with all above it; with Shift, it goes alone");
+    if (cw_document_get_options(document)->moving)
+        return _("Drag a vertex to move it; to draw or bend an edge, choose a colour");
+    return cw_document_get_rules(document).set->has_cycles
+               ? _("Drag from a vertex to draw an edge; drag an edge to bend it; right-click for "
+                   "more")
+               : _("Drag from a vertex to grow an edge; right-click an edge for more");
+}
+
 static void show_message(CwNotationBar *self)
 {
     CwDocument *document = cw_view_document(CW_VIEW(self));
     const CwMatch *match = cw_document_get_match(document);
-    const char *hint =
-        cw_document_get_options(document)->erasing
-            ? _("Click an edge to erase it with all above it; with Shift, it goes alone")
-            : _("Drag from a vertex to grow an edge; right-click an edge for more");
+    const char *hint = hint_for_tool(document);
     g_autofree char *state = match ? describe_match(document, match) : NULL;
     const char *classes[] = {"dim-label", NULL, NULL};
 
@@ -216,6 +225,13 @@ void cw_notation_bar_set_title(CwNotationBar *self, const char *title)
 
     if (g_strcmp0(title ? title : "", gtk_label_get_text(self->title)) != 0)
         cw_label_show(self->title, title);
+}
+
+void cw_notation_bar_close_rules(CwNotationBar *self)
+{
+    g_return_if_fail(CW_IS_NOTATION_BAR(self));
+
+    gtk_menu_button_popdown(self->rules);
 }
 
 static gboolean cw_notation_bar_grab_focus(GtkWidget *widget)

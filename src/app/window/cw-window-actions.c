@@ -1,9 +1,12 @@
 /* The window's actions for its mode, its view and its dialogs. */
+#include "cw-alert.h"
 #include "cw-dialogs.h"
 #include "cw-edit-actions.h"
+#include "cw-limits.h"
 #include "cw-rulesets.h"
 #include "cw-settings.h"
 #include "cw-window-private.h"
+#include <glib/gi18n.h>
 
 #define ZOOM_STEP 1.4
 
@@ -67,20 +70,22 @@ CW_ACTION(set_rules)
         rules.misere = g_variant_get_boolean(parameter);
     else
         rules.set = cw_ruleset_find(g_variant_get_string(parameter, NULL));
-    if (rules.set)
-        cw_document_set_rules(document_of(window), rules);
+    if (!rules.set)
+        return;
+    cw_document_set_rules(document_of(window), rules);
+    if (!cw_rules_equal(rules, cw_document_get_rules(document_of(window))))
+        cw_notation_bar_close_rules(CW_WINDOW(window)->notation);
 }
 
 CW_ACTION(set_tool)
 {
     CwViewOptions options = *cw_document_get_options(document_of(window));
 
-    options.erasing = TRUE;
+    options.erasing = g_str_equal(g_variant_get_string(parameter, NULL), "eraser");
+    options.moving = g_str_equal(g_variant_get_string(parameter, NULL), "mover");
     CW_FOR_EACH_COLOUR (colour)
-        if (g_str_equal(g_variant_get_string(parameter, NULL), TOOLS[colour])) {
+        if (g_str_equal(g_variant_get_string(parameter, NULL), TOOLS[colour]))
             options.colour = colour;
-            options.erasing = FALSE;
-        }
     g_simple_action_set_state(action, parameter);
     cw_document_set_options(document_of(window), options);
 }
@@ -92,10 +97,41 @@ CW_ACTION(choose_tool)
 
     g_action_change_state(G_ACTION(action), parameter);
     if (marks.picked && !cw_document_get_options(document_of(window))->erasing &&
+        !cw_document_get_options(document_of(window))->moving &&
         !cw_document_get_match(document_of(window))) {
         gtk_widget_activate_action(window, "edit.recolour", "s", "");
         cw_document_select(document_of(window), marks.selected);
     }
+}
+
+static void set_label(GtkWindow *window, const char *typed)
+{
+    CwDocument *document = document_of(window);
+    CwPlace place = cw_document_get_marks(document)->selected;
+    g_autofree char *label = g_strstrip(g_strdelimit(
+        g_utf8_substring(typed, 0, MIN(g_utf8_strlen(typed, -1), CW_MAX_LABEL_CHARACTERS)), "\r\n",
+        ' '));
+    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(cw_document_get_position(document));
+    g_autoptr(CwSketch) sketch = cw_sketch_new(layout);
+
+    if (!cw_document_get_rules(document).set->has_cycles)
+        return;
+    cw_sketch_set_label(sketch, place.component, label);
+    cw_document_edit_sketch(document, sketch);
+    if (g_utf8_strlen(typed, -1) > CW_MAX_LABEL_CHARACTERS)
+        cw_document_notice(document, _("The label was too long, and has been cut short"));
+}
+
+CW_ACTION(ask_for_label)
+{
+    static const CwChoice CHOICES[] = {
+        {N_("_Cancel")}, {N_("_Set Label"), "suggested-action", set_label}, {NULL}};
+    const CwGraph *graph = cw_graph_try_cast(
+        cw_document_get_position(document_of(window))
+            ->components[cw_document_get_marks(document_of(window))->selected.component]);
+
+    cw_alert_ask(window, _("Label This Picture"), _("The label stands under it, in figures too."),
+                 graph && graph->label ? graph->label : "", CHOICES);
 }
 
 CW_ACTION(set_option)
@@ -105,6 +141,7 @@ CW_ACTION(set_option)
 
     options.numbers = is_named(action, "numbers") ? on : options.numbers;
     options.decomposition = is_named(action, "decomposition") ? on : options.decomposition;
+    options.snaps = is_named(action, "snap") ? on : options.snaps;
     options.runs = is_named(action, "runs") ? on : options.runs;
     options.hide_values = is_named(action, "hide-values") ? on : options.hide_values;
     options.presenting = is_named(action, "present") ? on : options.presenting;
@@ -202,6 +239,15 @@ static void update_actions(CwWindow *self, CwChanges changes)
                                 cw_document_get_options(self->document)->presenting);
     g_simple_action_set_enabled(find(self, "stepper"), has_rows);
     g_simple_action_set_enabled(find(self, "runs"), has_rows);
+    g_simple_action_set_enabled(find(self, "label"),
+                                rules.set->has_cycles && !match &&
+                                    cw_document_get_position(self->document)->edges > 0);
+    gtk_widget_set_visible(self->mover_button, rules.set->has_cycles);
+    gtk_widget_set_visible(self->snap_button, rules.set->has_cycles);
+    if (!rules.set->has_cycles && cw_document_get_options(self->document)->moving)
+        g_action_group_change_action_state(
+            G_ACTION_GROUP(self), "tool",
+            g_variant_new_string(TOOLS[cw_document_get_options(self->document)->colour]));
     g_simple_action_set_enabled(find(self, "decomposition"), !rules.misere);
     g_simple_action_set_enabled(find(self, "copy-decomposition"), has_rows);
     g_simple_action_set_enabled(find(self, "copy-value"), !rules.misere);
@@ -224,6 +270,8 @@ void cw_window_add_actions(CwWindow *self)
         {"tool", choose_tool, "s", "'blue'", set_tool},
         {"numbers", NULL, NULL, "true", set_option},
         {"decomposition", NULL, NULL, "true", set_option},
+        {"snap", NULL, NULL, "true", set_option},
+        {"label", ask_for_label},
         {"runs", NULL, NULL, "false", set_option},
         {"hide-values", NULL, NULL, "false", set_option},
         {"present", NULL, NULL, "false", present},

@@ -41,9 +41,10 @@ struct _CwWindow {
     GtkScrollbar *scrollbar, *tree_across, *tree_up;
     GtkWidget *tools, *row_buttons, *examples_button, *new_button, *export_button, *class_buttons,
         *side;
+    GtkWidget *mover_button, *snap_button;
     GtkWidget *row_title, *stepper_button, *normalize_button;
     GtkWidget *value_card, *steps_card, *moves_card;
-    CwPicture *blue_tool, *red_tool, *green_tool;
+    CwPicture *blue_tool, *red_tool, *green_tool, *mover_tool;
     CwMathLabel *folded_value;
     GtkButton *values_button;
     GtkBox *panel;

@@ -197,6 +197,8 @@ static void on_changed(CwWindow *self, CwChanges changes)
     if (changes & CW_CHANGED_POSITION) {
         dismiss_toast(self);
         order_cards(self);
+        cw_menu_button_set_lazily(self->sum_button,
+                                  cw_menu_for_ground(cw_document_get_position(self->document)));
         cw_window_update_title(self);
     }
     if (changes & CW_CHANGED_OPTIONS)
@@ -314,6 +316,8 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, keypad);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, scrollbar);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, tools);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, mover_button);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, snap_button);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, row_buttons);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, row_title);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, stepper_button);
@@ -322,6 +326,7 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, blue_tool);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, red_tool);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, green_tool);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, mover_tool);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, folded_value);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, panel);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, tree_across);
@@ -342,6 +347,21 @@ static void draw_tool(CwPicture *picture, CwColour colour)
 
     cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_SMALL_TRUNK, (CwPoint){0, 16}, (CwPoint){16, 0})
         ->colour = colour;
+    cw_picture_set(picture, scene);
+}
+
+/* Four arrows from one point. */
+static void draw_mover(CwPicture *picture)
+{
+    CwScene *scene = cw_scene_new();
+    CwPoint tip = {0, 10};
+
+    for (guint i = 0; i < 4; i++, tip = (CwPoint){-tip.y, tip.x})
+        for (int side = -1; side <= 1; side++)
+            cw_scene_add(
+                scene, CW_SHAPE_LINE, CW_STYLE_POINTER, tip,
+                side ? (CwPoint){0.7 * tip.x + 0.3 * side * tip.y, 0.7 * tip.y + 0.3 * side * tip.x}
+                     : (CwPoint){0, 0});
     cw_picture_set(picture, scene);
 }
 
@@ -376,8 +396,9 @@ static void cw_window_init(CwWindow *self)
     draw_tool(self->blue_tool, CW_BLUE);
     draw_tool(self->red_tool, CW_RED);
     draw_tool(self->green_tool, CW_GREEN);
+    draw_mover(self->mover_tool);
     cw_menu_button_set_lazily(self->menu_button, "main");
-    cw_menu_button_set_lazily(self->sum_button, "ground");
+
     g_object_set_data(G_OBJECT(self), CW_ANALYST_KEY, cw_document_get_analyst(self->document));
     cw_row_canvas_set_keypad(self->row, self->keypad);
     cw_tree_canvas_set_scrollbars(self->tree, self->tree_across, self->tree_up);

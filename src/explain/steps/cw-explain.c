@@ -57,7 +57,11 @@ static gboolean append_span(GString *text, const CwPosition *position, CwSpan sp
         g_string_append_printf(heading, _("The branches left of edge %u: %s"), span.last + 1,
                                named);
     else
-        g_string_append_printf(heading, _("The whole tree: %s"), outline);
+        g_string_append_printf(heading,
+                               cw_position_is_tree(position, span.component)
+                                   ? _("The whole tree: %s")
+                                   : _("The whole picture: %s"),
+                               outline);
     append_heading(text, heading->str, flags);
     for (guint k = 0; k < stages->len; k++) {
         CwStage stage = g_array_index(stages, CwStage, k);

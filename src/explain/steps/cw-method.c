@@ -10,6 +10,8 @@ const CwMethod *cw_method_for(const CwPosition *position)
 
     if (cw_position_has_rows(position))
         return &cw_trunk_method;
+    if (cw_position_has_graphs(position))
+        return &cw_block_method;
     return position->rules.set->colon_principle ? &cw_colon_method : &cw_piece_method;
 }
 

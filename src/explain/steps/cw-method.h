@@ -33,8 +33,9 @@ typedef struct {
     const char *const *letters;
 } CwMethod;
 
-/* The decomposition along the trunk; the colon principle; and each piece by its options. */
-extern const CwMethod cw_trunk_method, cw_colon_method, cw_piece_method;
+/* The decomposition along the trunk; the colon principle; each piece by its options; and a graph
+ * block by block. */
+extern const CwMethod cw_trunk_method, cw_colon_method, cw_piece_method, cw_block_method;
 
 /* The one that suits the rules, which are those of normal play. */
 const CwMethod *cw_method_for(const CwPosition *position);

@@ -112,6 +112,29 @@ static gboolean draw_tree(CwScene *scene, const CwLayout *layout, const CwDrawCo
     return needs_note;
 }
 
+/* In a graph, only the branch that is pointed at shows its value. */
+static void add_block_note(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
+                           guint c)
+{
+    const CwGraph *graph = cw_graph_try_cast(layout->position->components[c]);
+    CwPlace edge = context->lit.last > 0 ? (CwPlace){context->lit.component, context->lit.after + 1}
+                                         : context->hovered;
+
+    if (edge.component != c || edge.edge == 0)
+        return;
+
+    const CwBlock *block = cw_graph_block_of(graph, edge.edge);
+    if (block->root > 0 && !layout->position->rules.set->colon_principle)
+        return;
+
+    g_autofree char *text =
+        g_strdup_printf("$T_{%u} = %s$", graph->edges[block->after + 1].number,
+                        cw_context_value(context, (CwSpan){c, block->after, block->last}));
+    cw_draw_note(scene, scene, context,
+                 cw_point_mix(cw_layout_foot(layout, edge), cw_layout_point(layout, edge), 0.5),
+                 text);
+}
+
 void cw_draw_branch_values(CwScene *scene, const CwLayout *layout, const CwDrawContext *context)
 {
     gboolean needs_note = FALSE;
@@ -119,7 +142,10 @@ void cw_draw_branch_values(CwScene *scene, const CwLayout *layout, const CwDrawC
     if (!context->value)
         return;
     for (guint c = 0; c < layout->position->count; c++)
-        needs_note = draw_tree(scene, layout, context, c) || needs_note;
+        if (layout->curves[c])
+            add_block_note(scene, layout, context, c);
+        else
+            needs_note = draw_tree(scene, layout, context, c) || needs_note;
     if (needs_note) {
         g_autofree char *value = write_value(context, layout->position, context->hovered);
         g_autofree char *text = g_strdup_printf(

@@ -41,10 +41,11 @@ static CwPoint stretch(CwPoint foot, CwPoint top, double length)
 static gboolean draw_in_cells(CwScene *const *scenes, const CwLayout *layout, const Cells *cells)
 {
     for (guint c = 0; c < layout->position->count; c++) {
-        const CwTree *tree = cw_position_tree(layout->position, c);
+        const guint32 *parent =
+            layout->curves[c] ? NULL : cw_position_tree(layout->position, c)->parent;
 
-        for (guint k = tree->length; k > 0; k--) {
-            CwPoint foot = layout->points[c][tree->parent[k]];
+        for (guint k = cw_position_length(layout->position, c); k > 0; k--) {
+            CwPoint foot = parent ? layout->points[c][parent[k]] : layout->curves[c][k].ends[0];
             CwPoint top = layout->points[c][k];
 
             if (!is_inside(cells->view, top) &&
@@ -65,7 +66,7 @@ static gboolean draw_in_cells(CwScene *const *scenes, const CwLayout *layout, co
             CwShape *shape =
                 cw_scene_add(scenes[on_trunk], CW_SHAPE_LINE,
                              on_trunk ? CW_STYLE_DISTANT_TRUNK : CW_STYLE_DISTANT, foot, top);
-            shape->colour = cw_tree_colour(tree, k);
+            shape->colour = cw_component_colour(layout->position->components[c], k);
             shape->target = (CwTarget){CW_TARGET_EDGE, {c, k}};
         }
     }

@@ -1,6 +1,7 @@
 /* The text around the trees: the table of the Mᵢ, the captions of a sum, and notes. */
 #include "cw-draw.h"
 
+#include "cw-tex.h"
 #include "cw-write-value.h"
 #include <glib/gi18n.h>
 #include <math.h>
@@ -223,7 +224,7 @@ static double room_under(const CwLayout *layout, guint c)
                 c + 1 < layout->position->count ? layout->points[c + 1][0].x - x : G_MAXDOUBLE);
 }
 
-void cw_draw_captions(CwScene *scene, const CwLayout *layout, const CwDrawContext *context)
+static void draw_names(CwScene *scene, const CwLayout *layout, const CwDrawContext *context)
 {
     double scale = scene->text_scale;
 
@@ -233,7 +234,7 @@ void cw_draw_captions(CwScene *scene, const CwLayout *layout, const CwDrawContex
         double room = room_under(layout, c) - 8 * scale;
 
         if (room < 20 * scale ||
-            !cw_rect_meets(*context->view, cw_rect_around(at, at, 2 * CW_UNIT)))
+            (context->view && !cw_rect_meets(*context->view, cw_rect_around(at, at, 2 * CW_UNIT))))
             continue;
         g_autofree char *name = g_strdup_printf("$G_{%u}$", c + 1);
         g_autofree char *full =
@@ -251,13 +252,59 @@ void cw_draw_captions(CwScene *scene, const CwLayout *layout, const CwDrawContex
     }
 }
 
+static const char *label_of(const CwPosition *position, guint c)
+{
+    return cw_position_is_tree(position, c) ? NULL
+                                            : cw_graph_try_cast(position->components[c])->label;
+}
+
+guint cw_count_captions(const CwPosition *position)
+{
+    gboolean has_label = FALSE;
+
+    for (guint c = 0; c < position->count && !has_label; c++)
+        has_label = label_of(position, c) != NULL;
+    return (position->count > 1 || position->rules.set->has_cycles ? 1U : 0U) +
+           (has_label ? 1U : 0U);
+}
+
+/* A label that would run into the one before goes a line lower. */
+void cw_draw_captions(CwScene *scene, const CwLayout *layout, const CwDrawContext *context)
+{
+    double scale = scene->text_scale;
+    double right = -G_MAXDOUBLE;
+    guint line = 0;
+
+    if (layout->position->count > 1)
+        draw_names(scene, layout, context);
+    for (guint c = 0; c < layout->position->count; c++) {
+        g_autofree char *text =
+            label_of(layout->position, c) ? cw_tex_quote(label_of(layout->position, c)) : NULL;
+        double half =
+            text ? cw_context_width(context, scene, CW_STYLE_TITLE, text) / 2 + 4 * scale : 0;
+        double x = layout->points[c][0].x;
+
+        if (!text)
+            continue;
+        line = x - half < right ? line + 1 : 0;
+        right = fmax(right, x + half);
+        add_label(scene, context, CW_STYLE_TITLE,
+                  (CwPoint){x, 14 + scale * ((layout->position->count > 1 ? 44 : 14) + 20 * line)},
+                  0.5, text);
+    }
+}
+
 static gboolean is_covered(const CwShape *shape, CwRect box)
 {
     CwPoint path[CW_MAX_PATH_POINTS];
 
     if (shape->kind == CW_SHAPE_TEXT)
         return cw_rect_meets(box, cw_shape_text_box(shape));
-    if (!cw_rect_meets(box, cw_rect_around(shape->a, shape->b, 0)))
+    if (shape->kind == CW_SHAPE_DOT)
+        return cw_rect_meets(
+            box, cw_rect_around(shape->a, shape->a, cw_style_info(shape->style)->size / 2));
+    if (!cw_rect_meets(box, cw_rect_around(shape->a, shape->b,
+                                           2 * (fabs(shape->bulge.x) + fabs(shape->bulge.y)))))
         return FALSE;
     for (guint i = cw_shape_flatten(shape, path); i-- > 1;)
         if (cw_rect_clip_line(box, &(CwPoint){path[i - 1].x, path[i - 1].y}, &path[i]))
@@ -272,6 +319,11 @@ static guint count_covered(const CwScene *scene, CwRect box)
     for (guint i = 0; i < scene->shapes->len; i++)
         count += is_covered(cw_scene_shape(scene, i), box) ? 1 : 0;
     return count;
+}
+
+gboolean cw_scene_covers(const CwScene *scene, CwRect box)
+{
+    return count_covered(scene, box) > 0;
 }
 
 void cw_draw_note(CwScene *scene, const CwScene *under, const CwDrawContext *context, CwPoint near,

@@ -184,7 +184,7 @@ static void draw_tree(Visit *self)
 }
 
 /* FALSE as soon as more edges are in view than can be drawn in full within a frame. */
-static gboolean find_visible(const Visit *self, guint *total)
+static gboolean find_visible(const Visit *self, guint *room)
 {
     const CwDrawContext *context = self->context;
 
@@ -197,7 +197,7 @@ static gboolean find_visible(const Visit *self, guint *total)
             k = self->tree->last[k];
         } else if (in_view(context, foot, self->points[k], CW_UNIT / 2)) {
             g_array_append_val(self->visible, k);
-            if (context->view && ++*total > MAX_DETAILED_EDGES)
+            if ((*room)-- == 0)
                 return FALSE;
         }
     }
@@ -209,10 +209,14 @@ gboolean cw_draw_trees(CwScene *scene, const CwLayout *layout, const CwDrawConte
 {
     g_autoptr(CwScene) front = cw_scene_new_like(scene);
     guint before = scene->shapes->len;
-    guint total = 0;
+    guint room = context->view ? MAX_DETAILED_EDGES : G_MAXUINT;
     gboolean detailed = zoomed_to(context, ZOOM_FOR_EDGES);
 
     for (guint c = 0; c < layout->position->count && detailed; c++) {
+        if (layout->curves[c]) {
+            detailed = cw_draw_graph(scene, front, layout, c, context, &room);
+            continue;
+        }
         g_autoptr(GArray) visible = g_array_new(FALSE, FALSE, sizeof(guint));
         Visit visit = {scene,
                        front,
@@ -227,7 +231,7 @@ gboolean cw_draw_trees(CwScene *scene, const CwLayout *layout, const CwDrawConte
                        visible};
         CwRect box = layout->boxes[c];
 
-        detailed = find_visible(&visit, &total);
+        detailed = find_visible(&visit, &room);
         if (detailed && (visible->len > 0 || in_view(context, (CwPoint){box.left, box.top},
                                                      (CwPoint){box.right, box.bottom}, CW_UNIT)))
             draw_tree(&visit);

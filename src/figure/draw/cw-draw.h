@@ -118,8 +118,11 @@ static inline void cw_draw_decomposition(CwScene *scene, const CwLayout *layout,
                                                                                      context);
 }
 
-/* The name of each tree of a sum under it, with its value where that has room. */
+/* Under each component: in a sum its name, with its value where that has room; and its label. */
 void cw_draw_captions(CwScene *scene, const CwLayout *layout, const CwDrawContext *context);
+
+/* The lines to keep for those. A picture gets a second component without moving. */
+guint cw_count_captions(const CwPosition *position);
 
 /* A note near a point, wherever in the view it covers least of `under`, which may be `scene`. */
 void cw_draw_note(CwScene *scene, const CwScene *under, const CwDrawContext *context, CwPoint near,
@@ -142,6 +145,14 @@ gboolean cw_draw_domino(CwScene *scene, CwDomino domino, gboolean playable, CwPo
 
 /* The largest text_scale at which all spots of a position stay inside their tiles. */
 double cw_draw_text_scale_for_spots(const CwPosition *position);
+
+/* A component that is a graph, for cw_draw_trees(): what lies behind the ground goes into `back`.
+ * FALSE, with nothing drawn, if more edges are in view than `room`, which they use up. */
+gboolean cw_draw_graph(CwScene *back, CwScene *scene, const CwLayout *layout, guint component,
+                       const CwDrawContext *context, guint *room);
+
+/* Whether a text there would lie on a line, a dot or another text. */
+gboolean cw_scene_covers(const CwScene *scene, CwRect box);
 
 /* Far out, where edges are smaller than pixels: for cw_draw_trees(). */
 void cw_draw_distant_trees(CwScene *scene, const CwLayout *layout, const CwDrawContext *context);

@@ -15,9 +15,10 @@
 
 typedef struct {
     CwBuilder *builder;
-    double height;     /* of the brackets */
-    double axis;       /* the y of the symbols */
-    gboolean attaches; /* the next piece stays with the last */
+    double height;         /* of the brackets */
+    double axis;           /* the y of the symbols */
+    gboolean attaches;     /* the next piece stays with the last */
+    const CwLayout *whole; /* of a position with graphs */
 } Formula;
 
 static void add_piece(Formula *self, CwScene *piece, double gap)
@@ -44,10 +45,12 @@ static double height_of(const Formula *self, CwPosition *position)
     return fmax(-layout->bounds.top, SMALL_UNIT);
 }
 
+/* The options of a graph keep its shape. */
 static void add_picture(Formula *self, CwPosition *position, const char *caption)
 {
     g_autoptr(CwScene) piece = cw_scene_new_like(self->builder->scene);
-    g_autoptr(CwLayout) layout = lay_out(self->builder, position);
+    g_autoptr(CwLayout) layout = self->whole ? cw_layout_new_within(self->whole, position)
+                                             : lay_out(self->builder, position);
     CwRect box = layout->bounds;
 
     cw_draw_trees(piece, layout, &(CwDrawContext){0}, box.left - GROUND_MARGIN,
@@ -151,7 +154,9 @@ void cw_builder_add_decomposition(CwBuilder *self)
 void cw_builder_add_options(CwBuilder *self)
 {
     g_autoptr(CwMoves) moves = cw_moves_new(self->position);
-    Formula formula = {self, 0, 0, FALSE};
+    g_autoptr(CwLayout) whole =
+        cw_position_has_graphs(self->position) ? lay_out(self, self->position) : NULL;
+    Formula formula = {self, 0, 0, FALSE, whole};
     const char *total = self->figure->value ? cw_builder_total(self) : NULL;
 
     formula.height = fmin(height_of(&formula, self->position), 6 * SMALL_UNIT);

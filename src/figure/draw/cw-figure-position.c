@@ -113,6 +113,42 @@ static void add_tree(CwBuilder *self, guint component)
     cw_flow_add(self->flow, piece, -3);
 }
 
+static const char *write_any_span(CwSpan span, gpointer builder)
+{
+    return cw_builder_span(builder, span);
+}
+
+static CwScene *draw_picture(CwBuilder *self, double scale)
+{
+    g_autoptr(CwLayout) layout = cw_layout_new(self->position, scale * CW_UNIT, scale * CW_UNIT);
+    CwScene *piece = cw_scene_new_like(self->scene);
+    CwDrawContext context = {
+        .numbers = self->figure->numbers,
+        .ruler = self->ruler,
+        .crowded = &self->crowded,
+        .current = G_MAXUINT,
+        .value = self->figure->value && !self->position->rules.misere ? write_any_span : NULL,
+        .data = self};
+    double left = floor(layout->bounds.left / GROUND_STEP - 2) * GROUND_STEP;
+
+    cw_draw_trees(piece, layout, &context, left,
+                  ceil(layout->bounds.right / GROUND_STEP + 2) * GROUND_STEP);
+    cw_draw_captions(piece, layout, &context);
+    return piece;
+}
+
+/* Graphs keep their places on one ground, so they shrink together. */
+static void add_picture(CwBuilder *self)
+{
+    g_autoptr(CwLayout) layout = cw_layout_new(self->position, CW_UNIT, CW_UNIT);
+    double scale =
+        (self->width - 6 * GROUND_STEP) / fmax(layout->bounds.right - layout->bounds.left, 1);
+    g_autoptr(CwScene) piece =
+        draw_picture(self, self->squeezes ? CLAMP(scale, LEAST_PITCH / CW_UNIT, 1) : 1);
+
+    cw_flow_add(self->flow, piece, 0);
+}
+
 static guint count_per_line(const CwBuilder *self, double indent)
 {
     double count =
@@ -159,8 +195,11 @@ void cw_builder_add_position(CwBuilder *self)
     g_autofree char *total =
         self->figure->value && !misere ? g_strdup_printf("$G = %s$", write_total(self)) : NULL;
 
-    for (guint c = 0; c < self->position->count && kind->trees; c++)
-        add_tree(self, c);
+    if (cw_position_has_graphs(self->position))
+        add_picture(self);
+    else
+        for (guint c = 0; c < self->position->count && kind->trees; c++)
+            add_tree(self, c);
     cw_flow_break(self->flow, 18);
     for (guint c = 0; c < self->position->count && has_rows; c++)
         add_row(self, c);

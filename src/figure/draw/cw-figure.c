@@ -204,7 +204,7 @@ static gboolean check_size(const CwFigure *self, const CwPosition *position, GEr
         g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
                     _("This kind of figure has a limit of %u edges"), CW_MAX_PICTURED_EDGES);
     else if (cw_figure_info(self->kind)->trees && self->decomposition &&
-             position->edges > CW_MAX_LABELLED_EDGES)
+             !cw_position_has_graphs(position) && position->edges > CW_MAX_LABELLED_EDGES)
         g_set_error(
             error, CW_ERROR, CW_ERROR_LIMIT,
             _("A tree with its decomposition has a limit of %u edges; leave the decomposition out"),

@@ -235,7 +235,13 @@ static void append_line(Writer *self, const CwShape *shape, const CwShape *next)
 
     if (self->pieces++ == 0)
         append_options(self, "draw", shape);
-    if (cw_shape_bend(shape, bend)) {
+    if (cw_shape_curve(shape, bend)) {
+        append_vertex(self, " ", shape->a);
+        append_point(self, " .. controls +",
+                     (CwPoint){bend[0].x - shape->a.x, bend[0].y - shape->a.y});
+        append_point(self, " and +", (CwPoint){bend[1].x - shape->b.x, bend[1].y - shape->b.y});
+        append_vertex(self, " .. ", shape->b);
+    } else if (cw_shape_bend(shape, bend)) {
         append_vertex(self, " ", shape->b);
         g_string_append_printf(self->text, " {[rounded corners=%s] -- ++(0,%s)}",
                                length(self, bend[1].y - bend[2].y),
@@ -362,6 +368,33 @@ static guint count_pips(guint32 spot)
     return spot <= CW_MAX_PIPS ? spot : 0;
 }
 
+/* What pdfLaTeX sets without any package: ASCII, and the commoner accents. */
+static gboolean can_set(gunichar c)
+{
+    gunichar letter = 0;
+    gunichar mark = 0;
+
+    if (c < 0x80 || g_utf8_strchr("ßæøœłÆØŒŁ–—‘’“”…¡¿", -1, c))
+        return TRUE;
+    return c < 0x180 && g_unichar_decompose(c, &letter, &mark) && mark != 0x328 && letter < 0x80;
+}
+
+static gboolean check_label(const CwShape *shape, GError **error)
+{
+    for (const char *at = shape->style == CW_STYLE_TITLE ? shape->text : ""; *at;
+         at = g_utf8_next_char(at))
+        if (!can_set(g_utf8_get_char(at))) {
+            g_autofree char *character = g_utf8_substring(at, 0, 1);
+
+            g_set_error(
+                error, CW_ERROR, CW_ERROR_INPUT,
+                _("pdfLaTeX cannot set the “%s” of a label; export a PDF, and include that"),
+                character);
+            return FALSE;
+        }
+    return TRUE;
+}
+
 /* A unit of weight is about 60 words of pdfTeX's memory. */
 gboolean cw_tikz_check(const CwScene *scene, GError **error)
 {
@@ -371,12 +404,15 @@ gboolean cw_tikz_check(const CwScene *scene, GError **error)
     for (guint i = 0; i < scene->shapes->len; i++) {
         const CwShape *shape = cw_scene_shape(scene, i);
 
+        if (!check_label(shape, error))
+            return FALSE;
         if (shape->kind == CW_SHAPE_DOMINO)
             weight += 13 + 2 * (count_pips(shape->domino.left) + count_pips(shape->domino.right));
         else if (shape->kind == CW_SHAPE_DOT)
             weight += vertex;
         else
             weight += shape->kind == CW_SHAPE_TEXT || shape->kind == CW_SHAPE_DELIMITER ? 5 : 4;
+        weight += cw_shape_curve(shape, (CwPoint[2]){{0}}) ? 4 : 0;
         if (shape->kind == CW_SHAPE_LINE && shape->style == CW_STYLE_GROUND)
             weight += 3 * (gsize)fmin((shape->b.x - shape->a.x) / 12, MAX_HATCHES);
     }

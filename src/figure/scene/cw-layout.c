@@ -62,6 +62,7 @@ static CwLayout *allocate(CwPosition *position, double unit, double pitch)
     self->unit = unit;
     self->pitch = pitch;
     self->points = (CwPoint **)g_new(gpointer, position->count);
+    self->curves = (CwCurve **)g_new0(gpointer, position->count);
     self->boxes = g_new(CwRect, position->count);
     for (guint c = 0; c < position->count; c++)
         self->points[c] = g_new0(CwPoint, cw_position_length(position, c) + 1);
@@ -74,12 +75,85 @@ static CwRect shift_rect(CwRect box, CwPoint shift)
                     box.bottom + shift.y};
 }
 
+static const CwGraph *graph_at(const CwLayout *self, guint c)
+{
+    return cw_graph_try_cast(self->position->components[c]);
+}
+
+static CwPoint transform(CwPoint point, double scale, CwPoint shift)
+{
+    return (CwPoint){point.x * scale + shift.x, point.y * scale + shift.y};
+}
+
+static void transform_curves(const CwLayout *self, guint c, double scale, CwPoint shift)
+{
+    for (guint k = 1; self->curves[c] && k <= graph_at(self, c)->total; k++) {
+        CwCurve *curve = &self->curves[c][k];
+
+        *curve = (CwCurve){
+            {transform(curve->ends[0], scale, shift), transform(curve->ends[1], scale, shift)},
+            transform(curve->bend, scale, (CwPoint){0, 0}),
+            transform(curve->bulge, scale, (CwPoint){0, 0})};
+    }
+}
+
+/* Its vertex 0 is under its middle. Returns the box around it. */
+static CwRect place_graph(const CwLayout *self, guint c)
+{
+    const CwGraph *graph = graph_at(self, c);
+    const CwCurve *curves = self->curves[c] = cw_curves_new(graph);
+    double start = graph->total > 0 ? curves[1].ends[0].x : 0;
+    double scale = MIN(self->unit, self->pitch) / CW_UNIT;
+    CwRect box = {start * scale, 0, start * scale, 0};
+
+    transform_curves(self, c, scale, (CwPoint){0, 0});
+    for (guint k = 1; k <= graph->total; k++) {
+        box = cw_rect_union(box, cw_shape_line_box(&(CwShape){.a = curves[k].ends[0],
+                                                              .b = curves[k].ends[1],
+                                                              .bulge = curves[k].bulge}));
+        if (k <= graph->length) {
+            self->points[c][k] = curves[k].ends[1];
+            self->points[c][0].x = (box.left + box.right) / 2;
+        }
+    }
+    return box;
+}
+
+static gboolean is_drawn_in_place(const CwPosition *position)
+{
+    g_autoptr(GHashTable) owners = cw_pin_table_new();
+
+    for (guint c = 0; c < position->count; c++) {
+        CwGraph *graph = cw_graph_try_cast(position->components[c]);
+
+        if (!graph || !graph->is_drawn)
+            return FALSE;
+        for (guint i = 2; i < 2 * graph->total + 2 && position->count > 1; i++) {
+            guint owner =
+                GPOINTER_TO_UINT(g_hash_table_lookup(owners, &graph->edges[i / 2].pins[i % 2]));
+
+            if (owner > 0 && owner != c + 1)
+                return FALSE;
+            g_hash_table_insert(owners, &graph->edges[i / 2].pins[i % 2], GUINT_TO_POINTER(c + 1));
+        }
+    }
+    return TRUE;
+}
+
 static void shift_tree(CwLayout *self, guint c, CwPoint shift)
 {
+    transform_curves(self, c, 1, shift);
     for (guint k = 0, length = cw_position_length(self->position, c); k <= length; k++)
         self->points[c][k] =
             (CwPoint){self->points[c][k].x + shift.x, self->points[c][k].y + shift.y};
     self->boxes[c] = shift_rect(self->boxes[c], shift);
+}
+
+/* For a picture that stands inside the one before: that is then named under its left side. */
+static void part_captions(const CwLayout *self, guint c)
+{
+    self->points[c - 1][0].x = self->boxes[c - 1].left;
+    self->points[c][0].x = MAX(self->points[c][0].x, self->boxes[c - 1].left + self->pitch);
 }
 
 CwLayout *cw_layout_new(CwPosition *position, double unit, double pitch)
@@ -87,13 +161,18 @@ CwLayout *cw_layout_new(CwPosition *position, double unit, double pitch)
     g_return_val_if_fail(position != NULL, NULL);
 
     CwLayout *self = allocate(position, unit, pitch);
+    gboolean stays = is_drawn_in_place(position);
 
     for (guint c = 0; c < position->count; c++) {
-        self->boxes[c] = place_tree(self, cw_position_tree(position, c), self->points[c]);
-        if (c > 0)
+        self->boxes[c] = graph_at(self, c)
+                             ? place_graph(self, c)
+                             : place_tree(self, cw_position_tree(position, c), self->points[c]);
+        if (c > 0 && !stays)
             shift_tree(self, c,
                        (CwPoint){self->bounds.right + GAP * pitch - self->boxes[c].left, 0});
-        self->bounds = cw_rect_union(self->bounds, self->boxes[c]);
+        else if (c > 0 && self->points[c][0].x - self->points[c - 1][0].x < pitch)
+            part_captions(self, c);
+        self->bounds = c > 0 ? cw_rect_union(self->bounds, self->boxes[c]) : self->boxes[c];
     }
     return self;
 }
@@ -108,6 +187,10 @@ CwLayout *cw_layout_new_for_screen(CwPosition *position)
     g_return_val_if_fail(position != NULL, NULL);
 
     CwLayout *self = cw_layout_new(position, CW_UNIT, CW_UNIT);
+
+    if (cw_position_has_graphs(position))
+        return self;
+
     double height = -self->bounds.top;
     double width = self->bounds.right - self->bounds.left + CW_UNIT;
     double least =
@@ -125,20 +208,42 @@ CwLayout *cw_layout_new_for_screen(CwPosition *position)
     return self;
 }
 
+static void copy_tree(CwLayout *self, const CwLayout *whole, guint c)
+{
+    const CwTree *tree = cw_position_tree(self->position, c);
+    const guint32 *numbers = cw_position_tree(whole->position, c)->number;
+
+    for (guint k = 0, was = 0; k <= tree->length; k++) {
+        while (numbers[was] != tree->number[k])
+            was++;
+        self->points[c][k] = whole->points[c][was];
+    }
+}
+
+static void copy_graph(CwLayout *self, const CwLayout *whole, guint c)
+{
+    const CwGraph *graph = graph_at(self, c);
+    const CwGraph *old = graph_at(whole, c);
+    g_autoptr(GHashTable) curves = g_hash_table_new(NULL, NULL);
+
+    for (guint k = 1; k <= old->total; k++)
+        g_hash_table_insert(curves, GUINT_TO_POINTER(old->edges[k].number), &whole->curves[c][k]);
+    self->curves[c] = g_new0(CwCurve, graph->total + 1);
+    self->points[c][0] = whole->points[c][0];
+    for (guint k = 1; k <= graph->total; k++)
+        self->curves[c][k] =
+            *(CwCurve *)g_hash_table_lookup(curves, GUINT_TO_POINTER(graph->edges[k].number));
+    for (guint k = 1; k <= graph->length; k++)
+        self->points[c][k] = self->curves[c][k].ends[1];
+}
+
 CwLayout *cw_layout_new_within(const CwLayout *whole, CwPosition *position)
 {
     g_return_val_if_fail(position->count == whole->position->count, NULL);
 
     CwLayout *self = allocate(position, whole->unit, whole->pitch);
     for (guint c = 0; c < position->count; c++) {
-        const CwTree *tree = cw_position_tree(position, c);
-        const guint32 *numbers = cw_position_tree(whole->position, c)->number;
-
-        for (guint k = 0, was = 0; k <= tree->length; k++) {
-            while (numbers[was] != tree->number[k])
-                was++;
-            self->points[c][k] = whole->points[c][was];
-        }
+        (graph_at(self, c) ? copy_graph : copy_tree)(self, whole, c);
         self->boxes[c] = whole->boxes[c];
     }
     self->bounds = whole->bounds;
@@ -154,12 +259,16 @@ void cw_layout_shift(CwLayout *self, CwPoint shift)
 
 CwShape *cw_layout_add_edge(const CwLayout *self, CwScene *scene, CwStyle style, CwPlace edge)
 {
-    const CwTree *tree = cw_position_tree(self->position, edge.component);
-    const CwPoint *points = self->points[edge.component];
-    CwShape *shape = cw_scene_add(scene, CW_SHAPE_LINE, style, points[tree->parent[edge.edge]],
-                                  points[edge.edge]);
+    const CwCurve *curve =
+        self->curves[edge.component] ? &self->curves[edge.component][edge.edge] : NULL;
+    CwShape *shape = cw_scene_add(scene, CW_SHAPE_LINE, style, cw_layout_foot(self, edge),
+                                  curve ? curve->ends[1] : cw_layout_point(self, edge));
 
-    shape->colour = cw_tree_colour(tree, edge.edge);
+    shape->colour = cw_component_colour(self->position->components[edge.component], edge.edge);
+    if (curve) {
+        shape->bulge = curve->bulge;
+        return shape;
+    }
     shape->stem = CW_STEM * self->unit;
     shape->radius = 0.4 * MIN(self->unit, self->pitch);
     return shape;
@@ -167,9 +276,12 @@ CwShape *cw_layout_add_edge(const CwLayout *self, CwScene *scene, CwStyle style,
 
 void cw_layout_free(CwLayout *self)
 {
-    for (guint c = 0; c < self->position->count; c++)
+    for (guint c = 0; c < self->position->count; c++) {
         g_free(self->points[c]);
+        g_free(self->curves[c]);
+    }
     g_free(self->points);
+    g_free(self->curves);
     g_free(self->boxes);
     cw_position_unref(self->position);
     g_free(self);

@@ -3,10 +3,13 @@
  * Vertices stand in columns and on levels. At every vertex the last branch goes straight up, and
  * the others go left and then turn up, so that each edge of a fan ends in a stem of its own. A
  * level is taller where a fan is wide. Edges never cross. The ground is y = 0, and the trunk of the
- * first component is x = 0. */
+ * first component is x = 0.
+ *
+ * A graph has its curves instead. If all components are drawn, and do not touch, they stay where
+ * they are. */
 #pragma once
 
-#include "cw-scene.h"
+#include "cw-curves.h"
 
 /* The part of the least height of a level that is kept for stems. */
 #define CW_STEM 0.62
@@ -16,6 +19,7 @@ typedef struct {
     double unit;      /* the least height of a level */
     double pitch;     /* the width of a column */
     CwPoint **points; /* by component, then by vertex */
+    CwCurve **curves; /* by component, then by edge; NULL for a tree */
     CwRect *boxes;    /* by component: around its vertices */
     CwRect bounds;
 } CwLayout;
@@ -53,11 +57,20 @@ static inline gboolean cw_layout_stands_out(const CwLayout *self, CwPlace edge)
            ruleset->may_cut(self->position->components[edge.component], edge.edge);
 }
 
-/* Adds the line of an edge to a scene. */
+/* The point that an edge starts from. */
+static inline CwPoint cw_layout_foot(const CwLayout *self, CwPlace edge)
+{
+    if (self->curves[edge.component])
+        return self->curves[edge.component][edge.edge].ends[0];
+    return self->points[edge.component]
+                       [cw_position_tree(self->position, edge.component)->parent[edge.edge]];
+}
+
+/* Adds the line of an edge to a scene. That of a graph may be a loose one. */
 CwShape *cw_layout_add_edge(const CwLayout *self, CwScene *scene, CwStyle style, CwPlace edge);
 
-/* For an animation: moves each vertex to where it was in `earlier`, a layout of the position before
- * an edit. A new vertex starts on its parent. */
+/* For an animation of trees: moves each vertex to where it was in `earlier`, a layout of the
+ * position before an edit. A new vertex starts on its parent. */
 void cw_layout_rewind(CwLayout *self, const CwLayout *earlier);
 
 /* Puts each vertex part of the way between two other layouts of the same position. */

@@ -170,7 +170,10 @@ static void paint_hatching(const CwPainter *self, cairo_t *cr, CwPoint a, CwPoin
     cairo_stroke(cr);
 }
 
-/* cairo's coordinates overflow at 2²³ pixels, so lines are first cut to what can be seen. */
+#define FAR 1e6
+
+/* cairo's coordinates overflow at 2²³ pixels, so lines are first cut to what can be seen. A curve
+ * that reaches too far is taken as straight. */
 static void paint_line(const CwPainter *self, cairo_t *cr, const CwShape *shape, CwRect visible,
                        double pixel)
 {
@@ -178,8 +181,11 @@ static void paint_line(const CwPainter *self, cairo_t *cr, const CwShape *shape,
     CwShape seen = *shape;
     CwPoint bend[3];
 
-    if (cw_shape_bend(shape, bend) &&
-        cw_rect_meets(visible, cw_rect_around(bend[1], shape->b, 0))) {
+    if (cw_shape_curve(shape, bend) && cw_rect_meets(visible, cw_shape_line_box(shape)) &&
+        cw_rect_holds(cw_rect_grow(visible, FAR * pixel), cw_shape_line_box(shape))) {
+        seen.stem = 0;
+    } else if (cw_shape_bend(shape, bend) &&
+               cw_rect_meets(visible, cw_rect_around(bend[1], shape->b, 0))) {
         CwPoint corner = bend[1];
 
         if (fabs(shape->a.x - corner.x) > 4 * CW_UNIT)
@@ -189,6 +195,7 @@ static void paint_line(const CwPainter *self, cairo_t *cr, const CwShape *shape,
     } else {
         seen.b = cw_shape_bend(shape, bend) ? bend[1] : shape->b;
         seen.stem = 0;
+        seen.bulge = (CwPoint){0, 0};
         if (!cw_rect_clip_line(visible, &seen.a, &seen.b))
             return;
     }
@@ -278,6 +285,9 @@ void cw_painter_trace(cairo_t *cr, const CwShape *shape)
         trace_line(cr, (CwPoint){shape->a.x, shape->a.y - 6}, shape->a);
         cairo_line_to(cr, shape->b.x, shape->b.y);
         cairo_line_to(cr, shape->b.x, shape->b.y - 6);
+    } else if (cw_shape_curve(shape, bend)) {
+        cairo_move_to(cr, shape->a.x, shape->a.y);
+        cairo_curve_to(cr, bend[0].x, bend[0].y, bend[1].x, bend[1].y, shape->b.x, shape->b.y);
     } else if (cw_shape_bend(shape, bend)) {
         CwPoint first = cw_point_mix(bend[0], bend[1], 2.0 / 3);
         CwPoint second = cw_point_mix(bend[2], bend[1], 2.0 / 3);
@@ -340,7 +350,7 @@ static CwRect measure_shape(CwPainter *self, const CwShape *shape)
 
     switch (shape->kind) {
     case CW_SHAPE_LINE:
-        box = cw_rect_around(shape->a, shape->b, size / 2);
+        box = cw_rect_grow(cw_shape_line_box(shape), size / 2);
         box.bottom += shape->style == CW_STYLE_GROUND ? HATCH_DEPTH : 0;
         break;
     case CW_SHAPE_DOT:

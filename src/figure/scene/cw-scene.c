@@ -83,11 +83,43 @@ gboolean cw_shape_bend(const CwShape *self, CwPoint bend[3])
     return TRUE;
 }
 
+/* A loop opens sideways, and so does an edge whose ends are close for its bulge. */
+gboolean cw_shape_curve(const CwShape *self, CwPoint controls[2])
+{
+    CwPoint chord = {self->b.x - self->a.x, self->b.y - self->a.y};
+    CwPoint lift = {self->bulge.x * 4 / 3, self->bulge.y * 4 / 3};
+    double length = hypot(chord.x, chord.y);
+    double inset =
+        length > 0 ? fmax(0.3 - 0.5 * hypot(self->bulge.x, self->bulge.y) / length, -1) : 0;
+    CwPoint along = length > 0 ? (CwPoint){chord.x * inset, chord.y * inset}
+                               : (CwPoint){lift.y * 0.85, -lift.x * 0.85};
+
+    controls[0] = (CwPoint){self->a.x + lift.x + along.x, self->a.y + lift.y + along.y};
+    controls[1] = (CwPoint){self->b.x + lift.x - along.x, self->b.y + lift.y - along.y};
+    return fabs(lift.x) + fabs(lift.y) > 0;
+}
+
+static guint flatten_curve(const CwShape *self, const CwPoint controls[2],
+                           CwPoint path[CW_MAX_PATH_POINTS])
+{
+    for (guint i = 0; i < CW_MAX_PATH_POINTS; i++) {
+        double t = i / (CW_MAX_PATH_POINTS - 1.0);
+        CwPoint middle = cw_point_mix(controls[0], controls[1], t);
+
+        path[i] = cw_point_mix(cw_point_mix(cw_point_mix(self->a, controls[0], t), middle, t),
+                               cw_point_mix(middle, cw_point_mix(controls[1], self->b, t), t), t);
+    }
+    return CW_MAX_PATH_POINTS;
+}
+
 guint cw_shape_flatten(const CwShape *self, CwPoint path[CW_MAX_PATH_POINTS])
 {
-    const guint pieces = CW_MAX_PATH_POINTS - 3;
+    const guint pieces = 4;
     CwPoint bend[3];
     guint count = 0;
+
+    if (cw_shape_curve(self, bend))
+        return flatten_curve(self, bend, path);
 
     path[count++] = self->a;
     for (guint i = 0; i <= pieces && (i > 0 || cw_shape_bend(self, bend)); i++) {
@@ -98,6 +130,17 @@ guint cw_shape_flatten(const CwShape *self, CwPoint path[CW_MAX_PATH_POINTS])
     }
     path[count++] = self->b;
     return count;
+}
+
+CwRect cw_shape_line_box(const CwShape *self)
+{
+    CwRect box = cw_rect_around(self->a, self->b, 0);
+    CwPoint path[CW_MAX_PATH_POINTS];
+
+    for (guint i = fabs(self->bulge.x) + fabs(self->bulge.y) > 0 ? cw_shape_flatten(self, path) : 0;
+         i-- > 0;)
+        box = cw_rect_union(box, cw_rect_around(path[i], path[i], 0));
+    return box;
 }
 
 CwRect cw_shape_text_box(const CwShape *self)
@@ -118,12 +161,12 @@ static double distance_to_line(CwPoint point, CwPoint a, CwPoint b)
     return hypot(point.x - nearest.x, point.y - nearest.y);
 }
 
-static double distance_to_path(CwPoint point, const CwShape *shape)
+double cw_shape_distance(const CwShape *self, CwPoint point)
 {
     CwPoint path[CW_MAX_PATH_POINTS];
     double nearest = G_MAXDOUBLE;
 
-    for (guint i = cw_shape_flatten(shape, path); i-- > 1;)
+    for (guint i = cw_shape_flatten(self, path); i-- > 1;)
         nearest = fmin(nearest, distance_to_line(point, path[i - 1], path[i]));
     return nearest;
 }
@@ -148,7 +191,7 @@ CwTarget cw_scene_hit(const CwScene *self, CwPoint point, double reach)
         if (shape->target.kind == CW_TARGET_NONE)
             continue;
         if (shape->kind == CW_SHAPE_LINE || shape->kind == CW_SHAPE_DOT)
-            distance = distance_to_path(point, shape);
+            distance = cw_shape_distance(shape, point);
         else if (cw_rect_meets(area_of(shape), cw_rect_around(point, point, 0)))
             distance = reach * 0.99;
         if (shape->kind == CW_SHAPE_DOT && distance < reach)
@@ -173,7 +216,7 @@ gboolean cw_scene_locate(const CwScene *self, CwTarget target, CwPoint *point)
         const CwShape *shape = cw_scene_shape(self, i);
 
         if (cw_target_equal(shape->target, target)) {
-            *point = cw_point_mix(shape->a, shape->b, 0.5);
+            *point = cw_shape_middle(shape);
             if (shape->kind == CW_SHAPE_TEXT)
                 point->x += shape->width * (0.5 - shape->align);
             if (shape->stem > 0)

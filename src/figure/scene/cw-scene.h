@@ -31,6 +31,8 @@ typedef enum {
     CW_TARGET_NONE,
     CW_TARGET_VERTEX,
     CW_TARGET_EDGE,
+    CW_TARGET_POINT, /* a vertex of a graph, by a count of those that are drawn */
+    CW_TARGET_LOOSE, /* an edge of one that is not joined to the ground */
     CW_TARGET_LEFT_SPOT,
     CW_TARGET_RIGHT_SPOT,
     CW_TARGET_PART,      /* the label of the Mᵢ that ends with this edge */
@@ -51,6 +53,7 @@ typedef struct {
     CwPoint a, b;
     double stem;   /* an edge that leans ends with an upright stretch this long */
     double radius; /* and turns into it this far from the corner */
+    CwPoint bulge; /* or it is a curve, whose middle is this far from that of a and b */
     double fade;   /* 0 is opaque */
     CwTarget target;
     CwDomino domino;
@@ -90,9 +93,17 @@ void cw_scene_merge(CwScene *self, CwScene *other, CwPoint shift);
  * and on to b. FALSE if it is straight. */
 gboolean cw_shape_bend(const CwShape *self, CwPoint bend[3]);
 
-/* The same as straight pieces. Returns the number of points. */
-#define CW_MAX_PATH_POINTS 7
+/* The two control points of a line with a bulge, which is a cubic curve. FALSE for any other. */
+gboolean cw_shape_curve(const CwShape *self, CwPoint controls[2]);
+
+/* The smallest rectangle around the path of any line. */
+CwRect cw_shape_line_box(const CwShape *self);
+
+/* Any line as straight pieces. Returns the number of points. */
+#define CW_MAX_PATH_POINTS 13
 guint cw_shape_flatten(const CwShape *self, CwPoint path[CW_MAX_PATH_POINTS]);
+
+double cw_shape_distance(const CwShape *self, CwPoint point);
 
 /* About where a text is, without a painter. */
 CwRect cw_shape_text_box(const CwShape *self);
@@ -113,6 +124,17 @@ static inline CwPoint cw_point_mix(CwPoint a, CwPoint b, double t)
     return (CwPoint){a.x + (b.x - a.x) * t, a.y + (b.y - a.y) * t};
 }
 
+static inline CwPoint cw_shape_middle(const CwShape *self)
+{
+    return (CwPoint){(self->a.x + self->b.x) / 2 + self->bulge.x,
+                     (self->a.y + self->b.y) / 2 + self->bulge.y};
+}
+
+static inline CwRect cw_rect_grow(CwRect box, double margin)
+{
+    return (CwRect){box.left - margin, box.top - margin, box.right + margin, box.bottom + margin};
+}
+
 static inline CwRect cw_rect_around(CwPoint a, CwPoint b, double margin)
 {
     return (CwRect){MIN(a.x, b.x) - margin, MIN(a.y, b.y) - margin, MAX(a.x, b.x) + margin,
@@ -128,6 +150,11 @@ static inline CwRect cw_rect_union(CwRect a, CwRect b)
 static inline gboolean cw_rect_meets(CwRect a, CwRect b)
 {
     return a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
+}
+
+static inline gboolean cw_rect_holds(CwRect a, CwRect b)
+{
+    return a.left <= b.left && b.right <= a.right && a.top <= b.top && b.bottom <= a.bottom;
 }
 
 /* Cuts a line down to its part within a rectangle; FALSE if there is none. */

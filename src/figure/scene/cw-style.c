@@ -30,6 +30,7 @@ const CwStyleInfo *cw_style_info(CwStyle style)
         [CW_STYLE_LABEL] = {"formula", 16, CW_INK_TEXT},
         [CW_STYLE_LIT_LABEL] = {"lit formula", 16, CW_INK_TEXT},
         [CW_STYLE_VALUE] = {"value", 20, CW_INK_TEXT},
+        [CW_STYLE_TITLE] = {"caption of picture", 15, CW_INK_TEXT},
         [CW_STYLE_SPOT] = {"spot", 16, CW_INK_OWN},
         [CW_STYLE_FILLED_SPOT] = {"filled spot", 16, CW_INK_PAPER},
     };

@@ -1,11 +1,20 @@
 /* The readers of one component. Each stops at what cannot continue it. */
 #pragma once
 
+#include "cw-edge-list.h"
 #include "cw-position.h"
 #include "cw-scanner.h"
 #include "cw-tree.h"
 
-CwTree *cw_read_tree(CwScanner *scanner, GError **error);
+/* Letters and brackets: a tree, unless its named vertices make it none. */
+CwComponent *cw_read_tree(CwScanner *scanner, const CwRuleset *ruleset, GError **error);
+
+/* A drawing, after its keyword. */
+CwComponent *cw_read_drawing(CwScanner *scanner, const CwRuleset *ruleset, GError **error);
+
+/* A list of edges: (0,1,blue)(1,2,red). */
+gboolean cw_read_at_edges(const CwScanner *scanner);
+CwComponent *cw_read_edges(CwScanner *scanner, const CwRuleset *ruleset, GError **error);
 
 /* Whether a row of dominoes comes next, and not a tree or a number. */
 gboolean cw_read_at_dominoes(const CwScanner *scanner);

@@ -1,8 +1,8 @@
 #include "cw-read-sum.h"
 
-#include "cw-edit.h"
 #include "cw-limits.h"
 #include "cw-read-component.h"
+#include "cw-rulesets.h"
 #include <glib/gi18n.h>
 #include <string.h>
 
@@ -102,28 +102,44 @@ static gboolean check_not_value(CwScanner *scanner, GError **error)
                            _("This is a value, not a position; the calculator (calc) reads it"));
 }
 
-static CwTree *read_component(CwScanner *scanner, GError **error)
+static CwTree *read_row(CwScanner *scanner, GError **error)
 {
-    gunichar c = cw_scanner_peek(scanner);
-
-    if (!check_not_value(scanner, error))
-        return NULL;
     if (accept_keyword(scanner, "stirling"))
         return read_stirling(scanner, error);
     if (cw_read_at_colours(scanner))
         return cw_read_colours(scanner, error);
     if (cw_read_at_dominoes(scanner))
         return cw_read_dominoes(scanner, error);
-    if (c == '*' || cw_scanner_at_number(scanner))
-        return cw_read_string(scanner, error);
-    if (c == '[' || c == '(' || cw_char_is_letter(c))
-        return cw_read_tree(scanner, error);
+    return cw_read_string(scanner, error);
+}
+
+static gboolean at_row(CwScanner scanner)
+{
+    return cw_read_at_colours(&scanner) || cw_read_at_dominoes(&scanner) ||
+           cw_scanner_peek(&scanner) == '*' || cw_scanner_at_number(&scanner) ||
+           accept_keyword(&scanner, "stirling");
+}
+
+static CwComponent *read_component(CwScanner *scanner, const CwRuleset *ruleset, GError **error)
+{
+    gunichar c = cw_scanner_peek(scanner);
+
+    if (!check_not_value(scanner, error))
+        return NULL;
+    if (cw_scanner_accept_word(scanner, "drawing"))
+        return cw_read_drawing(scanner, ruleset, error);
+    if (!cw_read_at_colours(scanner) && cw_read_at_edges(scanner))
+        return cw_read_edges(scanner, ruleset, error);
+    if (at_row(*scanner))
+        return cw_tree_as_component(read_row(scanner, error));
+    if (c == '[' || c == '(' || c == ':' || cw_char_is_letter(c))
+        return cw_read_tree(scanner, ruleset, error);
     cw_scanner_expected(scanner, error, _("a tree, dominoes or a number"));
     return NULL;
 }
 
 /* What follows the bracket of Hackenbush("…"). */
-static CwTree *read_quoted(CwScanner *scanner, GError **error)
+static CwComponent *read_quoted(CwScanner *scanner, const CwRuleset *ruleset, GError **error)
 {
     if (!cw_scanner_accept(scanner, '"')) {
         cw_scanner_expected(scanner, error, "“\"”");
@@ -134,8 +150,8 @@ static CwTree *read_quoted(CwScanner *scanner, GError **error)
         cw_scanner_advance(scanner);
     inside.end = scanner->at;
 
-    g_autoptr(CwTree) tree =
-        cw_scanner_peek(&inside) ? cw_read_tree(&inside, error) : cw_tree_new(NULL, 0);
+    g_autoptr(CwComponent) tree = cw_scanner_peek(&inside) ? cw_read_tree(&inside, ruleset, error)
+                                                           : ruleset->components->new_empty();
     if (tree && cw_scanner_peek(&inside) != 0)
         cw_scanner_expected(&inside, error, _("B, R or G"));
     else if (tree && !(cw_scanner_accept(scanner, '"') && cw_scanner_accept(scanner, ')')))
@@ -145,19 +161,20 @@ static CwTree *read_quoted(CwScanner *scanner, GError **error)
     return NULL;
 }
 
-static CwTree *read_call_or_component(CwScanner *scanner, const CwRuleset *ruleset, GError **error)
+static CwComponent *read_call_or_component(CwScanner *scanner, const CwRuleset *ruleset,
+                                           GError **error)
 {
     CwScanner start = *scanner;
     const CwRuleset *called = cw_read_call(scanner);
     CwRules named = {NULL, FALSE};
 
     if (called == ruleset)
-        return read_quoted(scanner, error);
+        return read_quoted(scanner, ruleset, error);
 
     CwScanner ahead = start;
     cw_read_rules(&ahead, (CwReading){0}, &named, NULL);
     if (!called && ahead.at == start.at)
-        return read_component(scanner, error);
+        return read_component(scanner, ruleset, error);
     cw_scanner_fail(&start, start.at, error,
                     _("A position has one set of rules: name it once, at the start of the line"));
     return NULL;
@@ -169,10 +186,10 @@ static gboolean read_term(CwScanner *scanner, const CwRuleset *ruleset, gboolean
 {
     if (accept_keyword(scanner, "nim"))
         return read_heaps(scanner, trees, edges, error);
-    g_autoptr(CwTree) tree = read_call_or_component(scanner, ruleset, error);
-    if (tree)
-        g_ptr_array_add(trees, negated ? cw_tree_flip(tree, 1, tree->length) : cw_tree_ref(tree));
-    return tree != NULL;
+    g_autoptr(CwComponent) term = read_call_or_component(scanner, ruleset, error);
+    if (term)
+        g_ptr_array_add(trees, negated ? term->klass->negative(term) : cw_component_ref(term));
+    return term != NULL;
 }
 
 /* A hyphen may only join: 2-4 may be a domino, 1-1/2 a mixed number, and B-R a string. `term` is
@@ -226,7 +243,9 @@ static gboolean read_terms(CwScanner *scanner, const CwRuleset *ruleset, GPtrArr
         if (!read_term(scanner, ruleset, negated, trees, edges, error))
             return FALSE;
         for (; counted < trees->len; counted++)
-            edges += ((CwTree *)trees->pdata[counted])->length;
+            edges += cw_graph_try_cast(trees->pdata[counted])
+                         ? cw_graph_try_cast(trees->pdata[counted])->total
+                         : cw_component_length(trees->pdata[counted]);
         negated = cw_scanner_peek(scanner) == '-';
         if (!cw_read_check_size(scanner, edges, trees->len, error) ||
             (negated && !check_minus(scanner, term, error)))
@@ -260,6 +279,7 @@ gboolean cw_is_sum(CwScanner scanner)
 {
     scanner.notes = NULL;
 
-    g_autoptr(CwPosition) position = cw_read_sum(&scanner, (CwReading){0}, NULL);
+    g_autoptr(CwPosition) position =
+        cw_read_sum(&scanner, (CwReading){.usual = {&cw_hackenbush}}, NULL);
     return position != NULL;
 }

@@ -1,4 +1,5 @@
-/* Trees: BR[RB]B in our own notation, and l(l;rl) in CGSuite's. */
+/* Trees: BR[RB]B in our own notation, and l(l;rl) in CGSuite's. In both, :A or :{name} names the
+ * vertex that has been reached, and equal names are one vertex. */
 #include "cw-read-component.h"
 
 #include <glib/gi18n.h>
@@ -6,16 +7,19 @@
 typedef struct {
     const char *where;
     gunichar bracket;
-    guint32 depth;
+    guint32 vertex;
 } Opening;
+
+/* What was read last, where that is no bracket. */
+enum { START = 0, EDGE = 'e', NAME = ':', JUMP = '/' };
 
 typedef struct {
     CwScanner *scanner;
-    GArray *outline;
+    CwEdgeList *edges;
     GArray *openings;
-    guint32 depth;     /* of the vertex that the next edge stands on */
-    gunichar previous; /* the last character read */
-    guint alphabets;   /* 1: B or G was used, 2: L or E was; R is red in both */
+    guint32 vertex; /* that the next edge stands on */
+    gunichar previous;
+    guint alphabets; /* 1: B or G was used, 2: L or E was; R is red in both */
 } Reader;
 
 static const Opening *innermost(const Reader *self)
@@ -32,21 +36,66 @@ static gboolean fail(const Reader *self, GError **error, const char *message)
 static gboolean read_edge(Reader *self, gunichar letter, GError **error)
 {
     char c = g_ascii_toupper((char)letter);
-    CwOutlineEdge added = {self->depth + 1, CW_RED};
+    CwColour colour = CW_RED;
+    guint32 foot = self->vertex;
 
     if (c == 'B' || c == 'L')
-        added.colour = CW_BLUE;
+        colour = CW_BLUE;
     else if (c == 'G' || c == 'E')
-        added.colour = CW_GREEN;
+        colour = CW_GREEN;
     else if (c != 'R')
         return cw_scanner_expected(self->scanner, error, _("B, R or G"));
     self->alphabets |= (guint)(c == 'B' || c == 'G') | (guint)(c == 'L' || c == 'E') << 1;
     if (self->alphabets == 3)
         return fail(self, error,
                     _("Use either the letters B, R and G, or CGSuite’s l, r and e, but not both"));
-    self->depth++;
-    g_array_append_val(self->outline, added);
-    return cw_read_check_size(self->scanner, self->outline->len, 1, error);
+    self->vertex = self->edges->vertices;
+    self->previous = EDGE;
+    return cw_edge_list_add(self->edges, foot, self->vertex, colour, self->scanner, error);
+}
+
+/* It stops on the last character of the name. */
+static gboolean read_name(Reader *self, GError **error)
+{
+    CwScanner *scanner = self->scanner;
+    const char *colon = scanner->at;
+
+    if (self->previous != START && self->previous != EDGE && self->previous != JUMP)
+        return fail(self, error, _("A name goes right after an edge, or at the start"));
+    cw_scanner_advance(scanner);
+
+    gboolean is_long = cw_scanner_accept(scanner, '{');
+    const char *name = scanner->at;
+
+    while (is_long && cw_scanner_look(scanner) != '}' && cw_scanner_look(scanner) != 0)
+        cw_scanner_advance(scanner);
+    if (is_long ? cw_scanner_look(scanner) == 0 : !g_unichar_isalnum(cw_scanner_look(scanner)))
+        return cw_scanner_expected(scanner, error,
+                                   is_long ? "“}”" : _("a letter, or a name in braces"));
+
+    guint32 fresh = self->previous == JUMP ? self->edges->vertices : self->vertex;
+    self->vertex =
+        cw_edge_list_name(self->edges, name, is_long ? scanner->at : g_utf8_next_char(name), fresh);
+    if (self->previous == EDGE)
+        cw_stroke_at(self->edges->strokes, self->edges->strokes->len - 1)->ends[1] = self->vertex;
+    if (self->vertex != fresh && !self->edges->closing)
+        self->edges->closing = colon;
+    self->previous = NAME;
+    return cw_read_check_size(scanner, self->edges->vertices / 4, 1, error);
+}
+
+/* Outside brackets, a semicolon goes on from a named vertex. */
+static gboolean jump(Reader *self, GError **error)
+{
+    CwScanner ahead = *self->scanner;
+
+    cw_scanner_advance(&ahead);
+    if (cw_scanner_peek(&ahead) != ':' || self->previous == START || self->previous == ']')
+        return fail(self, error,
+                    _("The graph is not connected: put branches in brackets, as in (l;r), or join "
+                      "components with “+”"));
+    self->previous = JUMP;
+    return TRUE;
 }
 
 /* "]" and ")" end a branch, and so does ";", which starts the next. */
@@ -55,14 +104,13 @@ static gboolean end_branch(Reader *self, gunichar c, GError **error)
     const Opening *opening = innermost(self);
 
     if (!opening && c == ';')
-        return fail(self, error,
-                    _("The graph is not connected: put branches in brackets, as in (l;r), or join "
-                      "components with “+”"));
+        return jump(self, error);
     if (!opening || (opening->bracket == '[') != (c == ']'))
         return fail(self, error, _("No open bracket matches this"));
-    if (!cw_char_is_letter(self->previous) && self->previous != ')')
+    if (self->previous != EDGE && self->previous != NAME && self->previous != ')')
         return cw_scanner_expected(self->scanner, error, _("an edge"));
-    self->depth = opening->depth;
+    self->vertex = opening->vertex;
+    self->previous = c;
     if (c != ';')
         g_array_set_size(self->openings, self->openings->len - 1);
     return TRUE;
@@ -71,8 +119,7 @@ static gboolean end_branch(Reader *self, gunichar c, GError **error)
 static gboolean read_character(Reader *self, gunichar c, GError **error)
 {
     if (c == ':')
-        return fail(self, error,
-                    _("A named vertex makes a graph with a cycle, but a position must be a tree"));
+        return read_name(self, error);
     if (c == ']' || c == ')' || c == ';')
         return end_branch(self, c, error);
     if (self->previous == ')')
@@ -81,26 +128,43 @@ static gboolean read_character(Reader *self, gunichar c, GError **error)
                       "the left"));
     if (cw_char_is_letter(c))
         return read_edge(self, c, error);
-    g_array_append_vals(self->openings, &((Opening){self->scanner->at, c, self->depth}), 1);
+    g_array_append_vals(self->openings, &((Opening){self->scanner->at, c, self->vertex}), 1);
+    self->previous = c;
     /* Each open bracket promises an edge. */
     return cw_read_check_size(self->scanner, self->openings->len, 1, error);
 }
 
-CwTree *cw_read_tree(CwScanner *scanner, GError **error)
+/* Without names, the edges are in preorder already, and vertex k is the top of edge k. */
+static CwComponent *finish_tree(const GArray *strokes)
 {
-    g_autoptr(GArray) outline = g_array_new(FALSE, FALSE, sizeof(CwOutlineEdge));
+    g_autoptr(GArray) outline =
+        g_array_sized_new(FALSE, FALSE, sizeof(CwOutlineEdge), strokes->len);
+
+    for (guint i = 0; i < strokes->len; i++) {
+        guint32 foot = cw_stroke_at(strokes, i)->ends[0];
+        CwOutlineEdge edge = {foot ? g_array_index(outline, CwOutlineEdge, foot - 1).depth + 1 : 1,
+                              cw_stroke_at(strokes, i)->colour};
+
+        g_array_append_val(outline, edge);
+    }
+    return cw_tree_as_component(cw_tree_new_from_outline(outline));
+}
+
+CwComponent *cw_read_tree(CwScanner *scanner, const CwRuleset *ruleset, GError **error)
+{
+    g_auto(CwEdgeList) edges = cw_edge_list_new();
     g_autoptr(GArray) openings = g_array_new(FALSE, FALSE, sizeof(Opening));
-    Reader self = {.scanner = scanner, .outline = outline, .openings = openings};
+    Reader self = {.scanner = scanner, .edges = &edges, .openings = openings};
     gunichar c = cw_scanner_peek(scanner);
+    CwScanner start = *scanner;
 
     for (; cw_char_is_letter(c) || (c && c < 128 && strchr("[]();:", (int)c));
          c = cw_scanner_peek(scanner)) {
         if (!read_character(&self, c, error))
             return NULL;
-        self.previous = c;
         cw_scanner_advance(scanner);
     }
-    if (c != 0 && c != '+' && c != '-')
+    if ((c != 0 && c != '+' && c != '-') || (self.previous == NAME && edges.strokes->len == 0))
         cw_scanner_expected(scanner, error, _("B, R or G"));
     else if (innermost(&self))
         cw_scanner_unclosed(scanner, innermost(&self)->where, error);
@@ -108,6 +172,8 @@ CwTree *cw_read_tree(CwScanner *scanner, GError **error)
         fail(&self, error,
              _("An edge must follow: a branch in square brackets stands to the left of one"));
     else
-        return cw_tree_new_from_outline(outline);
+        return g_hash_table_size(edges.names) > 0
+                   ? cw_edge_list_finish(&edges, ruleset, &start, error)
+                   : finish_tree(edges.strokes);
     return NULL;
 }

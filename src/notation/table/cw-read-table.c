@@ -2,6 +2,7 @@
  * columns. The header or the first record says which two fields are the spots. */
 #include "cw-read-table.h"
 
+#include "cw-edge-table.h"
 #include "cw-limits.h"
 #include "cw-read-component.h"
 #include "cw-table-layout.h"
@@ -220,8 +221,8 @@ static gboolean check_not_edges(const Table *self, GError **error)
     }
     return self->named || ends < 2 ||
            fail(self, self->header->len ? cw_cell_at(self->header, 0).at : first.cells[0].at, error,
-                _("This is a list of edges, not of dominoes; write the tree in brackets, as in "
-                  "B[R]B, or name two columns of spots “left” and “right”"));
+                _("This is a list of edges, not of dominoes; give it the three columns from, to "
+                  "and colour, or name two columns of spots “left” and “right”"));
 }
 
 /* With no word on it, the spots are the first two numbers after any index. */
@@ -344,10 +345,10 @@ gboolean cw_is_table(CwScanner scanner)
 {
     g_auto(CwTableLayout) layout;
 
-    return cw_table_layout_find(&layout, scanner);
+    return cw_table_layout_find(&layout, scanner) || cw_is_edge_table(scanner);
 }
 
-CwPosition *cw_read_table(CwScanner scanner, CwRules rules, char **title, GError **error)
+static CwPosition *read_dominoes(CwScanner scanner, CwRules rules, char **title, GError **error)
 {
     g_autoptr(GArray) dominoes = g_array_new(FALSE, FALSE, sizeof(CwDomino));
     g_autofree char *heading = NULL;
@@ -368,4 +369,10 @@ CwPosition *cw_read_table(CwScanner scanner, CwRules rules, char **title, GError
     if (title)
         *title = g_steal_pointer(&heading);
     return cw_position_new_take(rules, cw_tree_as_component(cw_tree_new_from_array(dominoes)));
+}
+
+CwPosition *cw_read_table(CwScanner scanner, CwRules rules, char **title, GError **error)
+{
+    return (cw_is_edge_table(scanner) ? cw_read_edge_table : read_dominoes)(scanner, rules, title,
+                                                                            error);
 }

@@ -126,7 +126,7 @@ static gboolean is_sure_header(CwScanner row, CwScanner rest, char separator, GA
 /* (2,4)(7,3)… is neither a header nor two numbers, and may be very long. */
 static gboolean is_written_row(CwScanner row)
 {
-    return *row.at == '(' && row.at + strspn(row.at, "(0123456789,) +") >= row.end;
+    return *row.at == '(' && row.at + strspn(row.at, "(0123456789,) +BRG") >= row.end;
 }
 
 static gboolean find_body(CwTableLayout *self, CwScanner text)

@@ -90,6 +90,32 @@ static void read_math(GArray *tokens, GArray *open, const char **at)
         open_group(tokens, open, CW_TEX_DENOMINATOR);
 }
 
+/* In prose, control characters stand for those that could be taken for mathematics. */
+#define DOLLAR '\1'
+#define BACKSLASH '\2'
+
+char *cw_tex_quote(const char *text)
+{
+    char *quoted = g_strdup(text);
+
+    for (char *at = quoted; *at; at++)
+        if (g_ascii_iscntrl(*at))
+            *at = ' ';
+    return g_strdelimit(g_strdelimit(quoted, "$", DOLLAR), "\\", BACKSLASH);
+}
+
+static void read_prose(GArray *tokens, const char **at)
+{
+    const char *literal = **at == DOLLAR ? "$" : "\\";
+
+    if (**at != DOLLAR && **at != BACKSLASH) {
+        add_character(tokens, CW_TEX_PROSE, at);
+        return;
+    }
+    add_character(tokens, CW_TEX_PROSE, &literal);
+    ++*at;
+}
+
 GArray *cw_tex_parse(const char *text)
 {
     GArray *tokens = g_array_new(FALSE, FALSE, sizeof(CwTexToken));
@@ -102,7 +128,7 @@ GArray *cw_tex_parse(const char *text)
         else if (math)
             read_math(tokens, open, &text);
         else
-            add_character(tokens, CW_TEX_PROSE, &text);
+            read_prose(tokens, &text);
     while (open->len > 0)
         close_group(tokens, open);
     return tokens;
@@ -155,6 +181,13 @@ char *cw_tex_to_plain(const char *text)
 
 char *cw_tex_to_latex(const char *text)
 {
+    static const char *const PROSE[128] = {[DOLLAR] = "\\$",
+                                           [BACKSLASH] = "\\textbackslash{}",
+                                           ['^'] = "\\textasciicircum{}",
+                                           ['~'] = "\\textasciitilde{}",
+                                           ['<'] = "\\textless{}",
+                                           ['>'] = "\\textgreater{}",
+                                           ['|'] = "\\textbar{}"};
     GString *latex = g_string_new(NULL);
     gboolean math = FALSE;
 
@@ -162,7 +195,9 @@ char *cw_tex_to_latex(const char *text)
         math ^= *text == '$';
         if (!math && strchr("#%&_{}", *text))
             g_string_append_c(latex, '\\');
-        if (skip(&text, "\u202F") || skip(&text, "\u00A0"))
+        if (!math && (guchar)*text < 128 && PROSE[(guchar)*text])
+            g_string_append(latex, PROSE[(guchar)*text++]);
+        else if (skip(&text, "\u202F") || skip(&text, "\u00A0"))
             g_string_append_c(latex, '~');
         else
             g_string_append_c(latex, *text++);

@@ -3,7 +3,7 @@
  *
  * A formula may use \frac, \overline, \mathbf (to mark a digit), _{…}, ^{…}, plain groups, and the
  * symbols listed in cw-tex.c. Its spaces count, except in LaTeX. Prose is taken as it is. Text from
- * users never passes through here. */
+ * users passes through here only by way of cw_tex_quote(). */
 #pragma once
 
 #include <glib.h>
@@ -35,6 +35,9 @@ typedef struct {
 
 /* An array of CwTexToken, in which every group that opens also closes. */
 GArray *cw_tex_parse(const char *text);
+
+/* A new copy of any text, as prose. */
+char *cw_tex_quote(const char *text);
 
 /* For a terminal or the clipboard. Values come out in the ASCII notation. */
 char *cw_tex_to_plain(const char *text);

@@ -64,7 +64,10 @@ char *cw_write_sum(const CwPosition *position, CwNotation notation)
 
     for (guint c = 0; c < position->count; c++) {
         g_string_append(text, c ? " + " : "");
-        cw_append_row(text, cw_position_tree(position, c), notation);
+        if (cw_position_is_tree(position, c))
+            cw_append_row(text, cw_position_tree(position, c), notation);
+        else
+            cw_append_graph(text, cw_graph_try_cast(position->components[c]), notation);
     }
     return g_string_free(text, FALSE);
 }

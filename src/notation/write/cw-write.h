@@ -2,16 +2,18 @@
 #pragma once
 
 #include "cw-clockwise.h"
+#include "cw-graph.h"
 
 typedef enum {
     CW_NOTATION_TREE,
     CW_NOTATION_DOMINOES,
-    CW_NOTATION_FAITHFUL, /* the tree for a normal row, and dominoes where the spots would be lost
-                           */
+    CW_NOTATION_FAITHFUL, /* whichever loses nothing: neither spots, nor a drawing */
 } CwNotation;
 
 void cw_append_row(GString *text, const CwTree *row, CwNotation notation);
 char *cw_write_row(const CwTree *row, CwNotation notation);
+
+void cw_append_graph(GString *text, const CwGraph *graph, CwNotation notation);
 
 /* The components alone; and after the names of their rules, unless those are the usual ones. */
 char *cw_write_sum(const CwPosition *position, CwNotation notation);

@@ -26,5 +26,6 @@ const CwRuleset cw_childish = {
     .components = &cw_tree_class,
     .may_cut = may_cut,
     .why_not = why_not,
+    .has_cycles = TRUE,
     .pieces_add = TRUE,
 };

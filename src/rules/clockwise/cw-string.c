@@ -19,12 +19,14 @@ static CwColour colour_of_second(const Pair *self, guint edge)
 {
     CwColour colour = cw_tree_colour(self->second, edge);
 
-    return self->negated && colour != CW_GREEN ? colour ^ CW_GREEN : colour;
+    return self->negated ? cw_colour_negate(colour) : colour;
 }
 
 static gboolean make_pair(Pair *self, const CwPosition *position, guint a, guint b,
                           gboolean negated)
 {
+    if (!cw_position_is_tree(position, a) || !cw_position_is_tree(position, b))
+        return FALSE;
     *self =
         (Pair){{a, b}, cw_position_tree(position, a), cw_position_tree(position, b), negated, 0};
     if (!cw_position_has_free_strings(position) || !cw_tree_is_string(self->first) ||

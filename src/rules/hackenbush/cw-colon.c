@@ -64,15 +64,18 @@ CwGame *cw_colon_edge(CwStore *store, CwColour colour)
                               : cw_game_integer(store, colour == CW_BLUE ? 1 : -1);
 }
 
-static CwGame *put_on_edge(const Colon *self, guint edge, CwGame *game)
+CwGame *cw_colon_put_on_edge(CwGame *edge, CwGame *game)
 {
-    CwStore *store = self->base.store;
     gsize bits = cw_number_bits(game->stop[CW_LEFT]->value);
 
-    if (!cw_store_spend_steps(store, EDGE_STEPS + (guint)(bits / 64)))
+    if (!cw_store_spend_steps(game->store, EDGE_STEPS + (guint)(bits / 64)))
         return game;
-    return cw_ordinal_sum((CwBase){NULL, cw_colon_edge(store, cw_tree_colour(self->tree, edge))},
-                          game);
+    return cw_ordinal_sum((CwBase){NULL, edge}, game);
+}
+
+static CwGame *put_on_edge(const Colon *self, guint edge, CwGame *game)
+{
+    return cw_colon_put_on_edge(cw_colon_edge(game->store, cw_tree_colour(self->tree, edge)), game);
 }
 
 static void find_branches(Colon *self)

@@ -10,6 +10,9 @@ CwEvaluator *cw_colon_evaluator_new(CwTree *tree, CwStore *store);
 /* The value of one edge alone: 1, −1 or ∗. */
 CwGame *cw_colon_edge(CwStore *store, CwColour colour);
 
+/* edge : game, where `edge` is one of those. */
+CwGame *cw_colon_put_on_edge(CwGame *edge, CwGame *game);
+
 /* The value of the blue and red edges that reach the ground without a green one, once `cut` is gone
  * unless that is 0. The tree differs from it by an infinitesimal. */
 void cw_colon_number(const CwTree *tree, guint cut, mpq_ptr number);

@@ -1,8 +1,10 @@
 /* Ordinary Hackenbush: any edge may be cut. */
 
+#include "cw-blocks.h"
 #include "cw-clockwise.h"
 #include "cw-colon.h"
 #include "cw-moves.h"
+#include "cw-value.h"
 
 #include <glib/gi18n.h>
 
@@ -12,8 +14,10 @@
 /* A string is all trunk, so Clockwise rules are the same for it, and faster. */
 static CwEvaluator *evaluator(CwComponent *component, CwStore *store, CwCache *cache)
 {
-    CwTree *tree = cw_tree_cast(component);
+    if (cw_graph_try_cast(component))
+        return cw_blocks_evaluator_new(cw_graph_try_cast(component), store, cache);
 
+    CwTree *tree = cw_tree_cast(component);
     return cw_tree_is_string(tree) ? cw_clockwise.evaluator(component, store, cache)
                                    : cw_colon_evaluator_new(tree, store);
 }
@@ -62,7 +66,15 @@ static gboolean has_one_green_stem(const CwPosition *position)
     return stems == 1;
 }
 
-/* A position is its number plus an infinitesimal, so a number other than 0 decides. If it is 0,
+static CwOutcome outcome_by_bounds(const CwPosition *position, CwStore *store)
+{
+    CwGame *bounds[2];
+
+    return cw_position_bounds(position, store, NULL, bounds) ? cw_bounds_outcome(bounds)
+                                                             : CW_OUTCOME_UNKNOWN;
+}
+
+/* A forest is its number plus an infinitesimal, so a number other than 0 decides. If it is 0,
  * either player wins by cutting a green stem that bears all the rest. */
 static CwOutcome decide(CwPosition *position, CwEffort effort, CwStore *store, CwMoves *moves)
 {
@@ -74,6 +86,9 @@ static CwOutcome decide(CwPosition *position, CwEffort effort, CwStore *store, C
 
     if (outcome != CW_OUTCOME_UNKNOWN || position->rules.misere)
         return outcome;
+    if (cw_position_has_graphs(position))
+        return effort == CW_EFFORT_QUICK && !moves ? outcome_by_bounds(position, store)
+                                                   : CW_OUTCOME_UNKNOWN;
     for (guint c = 0; c < position->count; c++) {
         cw_colon_number(cw_position_tree(position, c), 0, x);
         mpq_add(total, total, x);
@@ -102,10 +117,12 @@ const CwRuleset cw_hackenbush = {
     .summary = N_("Any edge may be cut."),
     .cgsuite = "Hackenbush",
     .components = &cw_tree_class,
+    .has_cycles = TRUE,
     .pieces_add = TRUE,
     .colon_principle = TRUE,
     .evaluator = evaluator,
     .decide = decide,
     .deciding_steps = deciding_steps,
+    .bound = cw_blocks_bound,
     .cost = cost,
 };

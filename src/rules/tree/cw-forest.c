@@ -11,21 +11,12 @@ CwPosition *cw_position_normalize(const CwPosition *self)
     return cw_position_new_from_array(self->rules, trees);
 }
 
-CwPosition *cw_position_slice(const CwPosition *self, CwSpan span)
-{
-    g_return_val_if_fail(cw_position_has_place(self, (CwPlace){span.component, span.last}), NULL);
-
-    CwTree *slice = cw_tree_slice(cw_position_tree(self, span.component), span.after, span.last);
-
-    return cw_position_new_take(self->rules, cw_tree_as_component(slice));
-}
-
 gboolean cw_position_is_strings(const CwPosition *self)
 {
     g_return_val_if_fail(self != NULL, FALSE);
 
     for (guint c = 0; c < self->count; c++)
-        if (!cw_tree_is_string(cw_position_tree(self, c)))
+        if (!cw_position_is_tree(self, c) || !cw_tree_is_string(cw_position_tree(self, c)))
             return FALSE;
     return TRUE;
 }

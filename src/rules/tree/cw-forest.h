@@ -9,11 +9,9 @@ static inline CwTree *cw_position_tree(const CwPosition *self, guint component)
     return cw_tree_cast(self->components[component]);
 }
 
-/* An edge and all that stands on it. */
-static inline CwSpan cw_position_branch(const CwPosition *self, CwPlace edge)
+static inline gboolean cw_position_is_tree(const CwPosition *self, guint component)
 {
-    return (CwSpan){edge.component, edge.edge - 1,
-                    cw_position_tree(self, edge.component)->last[edge.edge]};
+    return self->components[component]->klass == &cw_tree_class;
 }
 
 /* cw_position_splice() for a tree. */
@@ -24,7 +22,6 @@ static inline CwPosition *cw_position_splice_tree(const CwPosition *self, guint 
 }
 
 CwPosition *cw_position_normalize(const CwPosition *self);
-CwPosition *cw_position_slice(const CwPosition *self, CwSpan span);
 
 /* Whether every component is a single path. */
 gboolean cw_position_is_strings(const CwPosition *self);

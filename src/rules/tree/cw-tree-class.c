@@ -43,6 +43,11 @@ static guint number(const CwComponent *self, guint edge)
     return cw_tree_cast(self)->number[edge];
 }
 
+static CwComponent *slice(const CwComponent *self, guint after, guint last)
+{
+    return cw_tree_as_component(cw_tree_slice(cw_tree_cast(self), after, last));
+}
+
 /* Each piece gets normal spots, so that equal shapes are equal components. */
 static void split(const CwComponent *self, GPtrArray *pieces)
 {
@@ -75,5 +80,5 @@ static gboolean equal(const CwComponent *self, const CwComponent *other)
     return cw_tree_equal(cw_tree_cast(self), cw_tree_cast(other));
 }
 
-const CwComponentClass cw_tree_class = {new_empty, length, palette,  colour, load, cut,
-                                        number,    split,  negative, hash,   equal};
+const CwComponentClass cw_tree_class = {new_empty, length, palette, colour,   load, cut,
+                                        number,    slice,  split,   negative, hash, equal};

@@ -1,0 +1,102 @@
+/* A picture from the keyboard. The selected edge stands for the vertex at its far end. */
+#include "cw-tree-canvas-private.h"
+
+#include <glib/gi18n.h>
+
+static CwPoint middle_of(const CwLayout *layout, CwPlace edge)
+{
+    if (edge.edge == 0)
+        return cw_layout_point(layout, edge);
+
+    CwShape line = {.a = cw_layout_foot(layout, edge), .b = cw_layout_point(layout, edge)};
+    line.bulge = layout->curves[edge.component] ? layout->curves[edge.component][edge.edge].bulge
+                                                : line.bulge;
+    return cw_shape_middle(&line);
+}
+
+/* To the nearest edge that way, where a step aside counts double; or down to the ground. */
+static void walk(CwTreeCanvas *self, CwPin way)
+{
+    const CwPosition *position = self->layout->position;
+    CwPlace best = cw_view_marks(CW_VIEW(self))->selected;
+    CwPoint from = middle_of(self->layout, best);
+    double least = G_MAXDOUBLE;
+
+    best.edge = way.y < 0 ? 0 : best.edge;
+    for (guint c = 0; c < position->count; c++)
+        for (CwPlace edge = {c, cw_position_length(position, c)}; edge.edge > 0; edge.edge--) {
+            CwPoint to = middle_of(self->layout, edge);
+            double ahead = (to.x - from.x) * way.x - (to.y - from.y) * way.y;
+            double distance = ahead + 2 * fabs((to.x - from.x) * way.y + (to.y - from.y) * way.x);
+
+            if (ahead > 1 && distance < least) {
+                least = distance;
+                best = edge;
+            }
+        }
+    cw_document_select(cw_view_document(CW_VIEW(self)), best);
+}
+
+static void nudge(CwTreeCanvas *self, CwPin way, gboolean bends)
+{
+    CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
+    g_autoptr(CwSketch) sketch = cw_sketch_new(self->layout);
+    CwStroke *stroke = cw_sketch_select(sketch, selected);
+    CwPin from = bends ? stroke->bend : stroke->pins[1];
+    CwPin to = cw_point_to_pin(
+        cw_pin_to_point((CwPin){from.x + CW_GRID * way.x, from.y + CW_GRID * way.y}));
+
+    if (bends)
+        stroke->bend = to;
+    else
+        cw_sketch_move_vertex(sketch, from, (CwPin){to.x, MAX(to.y, 0)});
+    cw_tree_canvas_edit(self, sketch);
+}
+
+/* The first press marks a vertex, and the second joins it to the one then selected, or to the
+ * ground. */
+static void join(CwTreeCanvas *self)
+{
+    CwDocument *document = cw_view_document(CW_VIEW(self));
+    CwPlace first = self->joined;
+    CwPlace second = cw_view_marks(CW_VIEW(self))->selected;
+
+    self->joined = first.edge > 0 ? (CwPlace){0, 0} : second;
+    cw_canvas_invalidate(CW_CANVAS(self));
+    if (self->joined.edge > 0)
+        cw_document_notice(document, _("Press J again for a loop, or go to another vertex first; "
+                                       "Escape goes to the ground"));
+    if (first.edge == 0)
+        return;
+
+    g_autoptr(CwSketch) sketch = cw_sketch_new(self->layout);
+    CwPoint from = cw_layout_point(self->layout, first);
+    CwPoint to = second.edge > 0 ? cw_layout_point(self->layout, second)
+                                 : (CwPoint){from.x + CW_UNIT / 2, 0};
+    cw_sketch_add(sketch, cw_point_to_pin(from), cw_point_to_pin(to), (CwPin){0, 0},
+                  cw_document_get_options(document)->colour);
+    cw_tree_canvas_edit(self, sketch);
+}
+
+gboolean cw_picture_keys_handle(CwTreeCanvas *self, guint key, GdkModifierType modifiers)
+{
+    CwPin way = {(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
+                 (key == GDK_KEY_Up) - (key == GDK_KEY_Down)};
+    gboolean is_arrow = way.x != 0 || way.y != 0;
+    gboolean has_graphs = cw_position_has_graphs(self->layout->position);
+    gboolean edits = !cw_document_get_match(cw_view_document(CW_VIEW(self)));
+
+    if (is_arrow && modifiers == 0 && has_graphs)
+        walk(self, way);
+    else if (is_arrow && edits && (modifiers == GDK_SHIFT_MASK || modifiers == GDK_ALT_MASK) &&
+             cw_view_marks(CW_VIEW(self))->selected.edge > 0)
+        nudge(self, way, modifiers == GDK_ALT_MASK);
+    else if (key == GDK_KEY_j && modifiers == 0 && edits)
+        join(self);
+    else if (key == GDK_KEY_F2 && edits)
+        cw_canvas_act(CW_CANVAS(self), "win.label", NULL);
+    else /* the others that only a tree has do nothing */
+        return has_graphs && ((is_arrow && modifiers != GDK_CONTROL_MASK) ||
+                              (key == GDK_KEY_m && !(modifiers & ~(guint)GDK_SHIFT_MASK)));
+    return TRUE;
+}

@@ -1,0 +1,288 @@
+/* How a graph comes apart. Tₖ is the block that starts with edge k, with all that stands on it.
+ * With the colon principle each has a step, from the top down; without it, only those on the
+ * ground. */
+#include "cw-method.h"
+
+#include "cw-colon.h"
+#include "cw-evaluator.h"
+#include "cw-graph.h"
+#include "cw-step-private.h"
+#include "cw-write-value.h"
+
+#include <glib/gi18n.h>
+
+/* More terms, edges or lines are shown with a gap. */
+#define MAX_LISTED 8U
+
+/* One step being worked. */
+typedef struct {
+    CwWorking working;
+    const CwRuleset *ruleset;
+    CwGraph *graph; /* its branch alone, so that its block is the first */
+    CwSymbols *symbols;
+} Work;
+
+static GArray *list_stages(const CwPosition *position, CwSpan span, G_GNUC_UNUSED gboolean runs)
+{
+    g_autoptr(CwGraph) graph = cw_graph_new_for(position->components[span.component]);
+    GArray *stages = g_array_new(FALSE, FALSE, sizeof(CwStage));
+
+    for (const CwBlock *block = graph->blocks + graph->block_count; block-- > graph->blocks;) {
+        guint number = graph->edges[block->after + 1].number;
+
+        if (position->rules.set->colon_principle || block->root == 0)
+            g_array_append_vals(
+                stages,
+                &((CwStage){
+                    {span.component, block->after, block->last}, block->last, number, number}),
+                1);
+    }
+    return stages;
+}
+
+static char *write_prefix(G_GNUC_UNUSED const CwPosition *position, G_GNUC_UNUSED CwSpan span)
+{
+    return g_strdup("");
+}
+
+/* Appends, as a sum, the branches that follow edge `after` and stand on one vertex. Returns their
+ * last edge. */
+static guint append_branches(GString *text, const CwGraph *graph, guint after)
+{
+    guint root = cw_graph_block_of(graph, after + 1)->root;
+
+    for (guint count = 0;
+         after < graph->length && cw_graph_block_of(graph, after + 1)->root == root; count++) {
+        if (count < MAX_LISTED)
+            g_string_append_printf(text, "%sT_{%u}", count ? " + " : "",
+                                   graph->edges[after + 1].number);
+        else if (count == MAX_LISTED)
+            g_string_append(text, " + \\ldots");
+        after = cw_graph_block_of(graph, after + 1)->last;
+    }
+    return after;
+}
+
+static char *write_outline(const CwPosition *position, CwSpan span)
+{
+    g_autoptr(CwGraph) graph = cw_graph_new_for(position->components[span.component]);
+    GString *text = g_string_new(graph->length ? "$" : "$0");
+
+    if (graph->length > 0)
+        append_branches(text, graph, 0);
+    return g_string_free(g_string_append_c(text, '$'), FALSE);
+}
+
+static const char *write_value(Work *self, CwGame *value)
+{
+    g_autofree char *brief = cw_write_brief(value, CW_STEP_BRIEF, self->symbols);
+
+    return cw_working_keep(&self->working, g_strconcat("$", brief, "$", NULL));
+}
+
+static CwGame *value_of(const Work *self, guint after, guint last)
+{
+    const CwComponent *whole = cw_graph_as_component(self->graph);
+    g_autoptr(CwComponent) slice = whole->klass->slice(whole, after, last);
+    g_autoptr(CwEvaluator) evaluator =
+        cw_evaluator_new(self->ruleset, slice, self->working.store, NULL);
+
+    return cw_evaluator_value(evaluator, 0);
+}
+
+/* Says what stands on each vertex of the block, and returns those values. */
+static GPtrArray *explain_loads(Work *self)
+{
+    const CwGraph *graph = self->graph;
+    GPtrArray *loads = g_ptr_array_new();
+
+    for (guint after = graph->blocks[0].count, last = 0; after < graph->length; after = last) {
+        g_autoptr(GString) sum = g_string_new("$");
+        guint edge = 1;
+
+        while (loads->len < MAX_LISTED &&
+               graph->edges[edge].ends[1] != cw_graph_block_of(graph, after + 1)->root)
+            edge++;
+        last = append_branches(sum, graph, after);
+        g_ptr_array_add(loads, value_of(self, after, last));
+        g_string_append_printf(sum, " = %s", write_value(self, loads->pdata[loads->len - 1]) + 1);
+        if (loads->len <= MAX_LISTED)
+            cw_working_add(&self->working, _("At the far end of edge %u stands %s."),
+                           graph->edges[edge].number, sum->str);
+    }
+    return loads;
+}
+
+static void append_number(GString *text, guint number, guint *count)
+{
+    if (++*count <= MAX_LISTED + 1)
+        g_string_append_printf(text,
+                               *count > MAX_LISTED ? ", …"
+                               : *count > 1        ? ", %u"
+                                                   : "%u",
+                               number);
+}
+
+/* In the order of a block's edges, a vertex comes after the one that it is reached from. So an edge
+ * back to an earlier vertex closes a cycle with the way down to it. */
+static void explain_fusion(Work *self, CwGame *value)
+{
+    const CwGraph *graph = self->graph;
+    g_autofree guint *entry = g_new0(guint, graph->vertices);
+    g_autofree guint *merged = g_new0(guint, graph->vertices); /* into an earlier one, or itself */
+    guint cycles = 0;
+
+    for (guint k = 1; k <= graph->blocks[0].count && cycles < MAX_LISTED; k++) {
+        const guint32 *ends = graph->edges[k].ends;
+        g_autoptr(GString) edges = g_string_new(NULL);
+        guint count = 0;
+
+        if (ends[1] > ends[0]) {
+            entry[ends[1]] = k;
+            merged[ends[1]] = ends[1];
+            continue;
+        }
+        for (guint v = ends[0]; v > ends[1]; v = graph->edges[entry[v]].ends[0]) {
+            if (merged[v] == v)
+                append_number(edges, graph->edges[entry[v]].number, &count);
+            merged[v] = ends[1];
+        }
+        if (count == 0)
+            cw_working_add(&self->working, _("Edge %u is a loop by now."), graph->edges[k].number);
+        else
+            cw_working_add(&self->working,
+                           _("Edge %u closes a cycle with %s. Its vertices merge, and its edges "
+                             "become loops."),
+                           graph->edges[k].number, edges->str);
+        cycles++;
+    }
+    CwGame *loops = cw_game_nimber(cw_game_zero(self->working.store), graph->blocks[0].count % 2);
+    cw_working_add(
+        &self->working,
+        _("That leaves one vertex with %u loops. Each is worth $\\ast$, so together they are %s."),
+        graph->blocks[0].count, write_value(self, loops));
+    if (graph->length > graph->blocks[0].count)
+        cw_working_add(
+            &self->working,
+            _("What stood on the block now stands on that vertex, and adding it gives %s."),
+            write_value(self, value));
+}
+
+static gboolean can_fuse(const Work *self, const GPtrArray *loads)
+{
+    for (guint k = 1; k <= self->graph->blocks[0].count; k++)
+        if (self->graph->edges[k].colour != CW_GREEN)
+            return FALSE;
+    for (guint i = 0; i < loads->len; i++)
+        if (!cw_game_is_nimber(loads->pdata[i]))
+            return FALSE;
+    return TRUE;
+}
+
+/* Names the cuts that no other is better than, and puts their values into `form`. */
+static void explain_best_cuts(Work *self, CwEvaluator *evaluator, CwPlayer player, CwForm *form)
+{
+    static const char *const SENTENCES[2][3] = {
+        {N_("Left has no move."), N_("Left’s best cut is edge %u, which leaves %s."),
+         N_("One of Left’s best cuts is edge %u, which leaves %s.")},
+        {N_("Right has no move."), N_("Right’s best cut is edge %u, which leaves %s."),
+         N_("One of Right’s best cuts is edge %u, which leaves %s.")},
+    };
+    g_autoptr(GHashTable) cuts = g_hash_table_new(NULL, NULL);
+    GPtrArray *best = form->options[player];
+
+    for (guint k = 1; k <= self->graph->length; k++)
+        if (cw_colour_allows(
+                cw_ruleset_cutters(self->ruleset, cw_graph_as_component(self->graph), k), player)) {
+            CwGame *option = cw_evaluator_value(evaluator, k);
+
+            g_hash_table_insert(cuts, option, GUINT_TO_POINTER(self->graph->edges[k].number));
+            cw_options_offer(best, player, option);
+        }
+    if (best->len == 0)
+        cw_working_add(&self->working, "%s", _(SENTENCES[player][0]));
+    for (guint i = 0; i < MIN(best->len, MAX_LISTED); i++)
+        cw_working_add(&self->working, _(SENTENCES[player][MIN(best->len, 2)]),
+                       GPOINTER_TO_UINT(g_hash_table_lookup(cuts, best->pdata[i])),
+                       write_value(self, best->pdata[i]));
+}
+
+static CwStep *work_by_search(Work *self)
+{
+    g_autoptr(CwEvaluator) evaluator = cw_evaluator_new(
+        self->ruleset, cw_graph_as_component(self->graph), self->working.store, NULL);
+    g_autoptr(CwForm) form = cw_form_new(self->working.store);
+
+    CW_FOR_EACH_PLAYER (player)
+        explain_best_cuts(self, evaluator, player, form);
+
+    CwStep *step = cw_step_new((CwBase){form, NULL}, NULL, NULL, self->symbols);
+    step->rule = _("Best cuts");
+    return step;
+}
+
+/* A step whose equation is only its value. */
+static CwStep *state(Work *self, const char *rule, CwGame *value)
+{
+    CwStep step = {g_strdup(write_value(self, value)), rule, g_ptr_array_new_with_free_func(g_free),
+                   value};
+
+    return g_memdup2(&step, sizeof step);
+}
+
+static CwStep *work_by_colon(Work *self)
+{
+    g_autoptr(GPtrArray) loads = explain_loads(self);
+    CwGame *edge = cw_colon_edge(self->working.store, self->graph->edges[1].colour);
+
+    if (self->graph->length == 1) {
+        cw_working_add(&self->working, "%s",
+                       _("Nothing stands on it, so it is one move for whoever may cut it."));
+        return state(self, self->graph->vertices == 1 ? _("A loop") : _("A leaf"), edge);
+    }
+    if (self->graph->blocks[0].count == 1)
+        return cw_step_new((CwBase){NULL, edge}, loads->pdata[0], NULL, self->symbols);
+    if (!can_fuse(self, loads))
+        return work_by_search(self);
+
+    CwGame *value = value_of(self, 0, self->graph->length);
+    explain_fusion(self, value);
+    return state(self, _("Fusion"), value);
+}
+
+/* Our own lines come before those of the rule that ends the step. */
+static CwStep *work(const CwPosition *position, CwStage stage, CwStore *store, CwSymbols *symbols)
+{
+    g_autoptr(CwPosition) branch = cw_position_slice(position, stage.part);
+    g_autoptr(CwGraph) graph = cw_graph_new_for(branch->components[0]);
+    g_autoptr(GPtrArray) pieces = g_ptr_array_new_with_free_func(g_free);
+    Work self = {{store, g_ptr_array_new_with_free_func(g_free), pieces},
+                 position->rules.set,
+                 graph,
+                 symbols};
+    CwStep *step = self.ruleset->colon_principle ? work_by_colon(&self) : work_by_search(&self);
+
+    g_ptr_array_extend_and_steal(self.working.lines, step->lines);
+    step->lines = self.working.lines;
+    return step;
+}
+
+const CwMethod cw_block_method = {
+    .title = N_("How it comes apart"),
+    .letter = "T",
+    .stages = list_stages,
+    .prefix = write_prefix,
+    .outline = write_outline,
+    .work = work,
+    .letters =
+        (const char *const[]){
+            N_("A block is one edge, or as many edges as lie on cycles with each other. $T_{k}$ is "
+               "the block that starts with edge $k$, with all that stands on it. Those on one "
+               "vertex add, and so do those on the ground."),
+            N_("Under ordinary rules, only the value of what stands on a vertex matters: that is "
+               "the colon principle. On a single edge it gives the ordinal sum $G : H$, where the "
+               "edge $G$ is $1$, $-1$ or $\\ast$. By the fusion principle, the vertices of a green "
+               "cycle can be merged."),
+            N_("$\\{a \\mid b\\}$ is a game in which Left can move to $a$, and Right to $b$."),
+            NULL},
+};

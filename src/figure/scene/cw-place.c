@@ -1,0 +1,285 @@
+/* A drawing for a graph that was typed. The pieces that meet only at the ground stand side by side.
+ *
+ * A piece starts in layers, by the distance from the ground. A small one is then relaxed, by stress
+ * majorization, until distances in the plane are like those along its edges; of several starts, the
+ * one with least stress and fewest crossings wins. */
+#include "cw-curves.h"
+
+#include <math.h>
+
+#define MAX_RELAXED_VERTICES 120U
+#define MAX_RELAXED_EDGES 1000U /* in the whole graph */
+#define ROUNDS 80U
+#define MAX_STARTS 12U
+
+#define LENGTH 66.0 /* of an edge in the scene; here it is 1 */
+#define GRID 6.0
+#define LEG_GAP 0.8
+
+typedef struct {
+    const CwGraph *graph;
+    guint after, last;  /* its edges */
+    guint first, count; /* its vertices; the arrays count from the first */
+    guint32 *depths;
+    CwPoint *points; /* with y upwards */
+    double *distances;
+} Piece;
+
+/* By vertex, from 1 for those next to the ground. A loose part is counted from any vertex of it. */
+static guint32 *find_depths(const CwGraph *graph)
+{
+    guint32 *depths = g_new0(guint32, graph->all_vertices);
+    g_autofree guint32 *first = g_new0(guint32, graph->all_vertices);
+    g_autofree guint32 *next = g_new0(guint32, 2 * graph->total + 2);
+    g_autofree guint32 *queue = g_new0(guint32, graph->all_vertices);
+
+    for (guint half = 2; half < 2 * graph->total + 2; half++) {
+        next[half] = first[graph->edges[half / 2].ends[half % 2]];
+        first[graph->edges[half / 2].ends[half % 2]] = half;
+    }
+    for (guint head = 0, tail = 1, loose = graph->vertices; head < graph->all_vertices; head++) {
+        while (head == tail && depths[loose] > 0)
+            loose++;
+        if (head == tail)
+            depths[queue[tail++] = loose] = 2;
+        for (guint half = first[queue[head]]; half; half = next[half]) {
+            guint32 other = graph->edges[half / 2].ends[!(half % 2)];
+
+            if (other > 0 && depths[other] == 0)
+                depths[queue[tail++] = other] = depths[queue[head]] + 1;
+        }
+    }
+    return depths;
+}
+
+static void stack_in_layers(const Piece *self)
+{
+    g_autofree guint *widths = g_new0(guint, self->count + 3);
+
+    for (guint v = 0; v < self->count; v++)
+        self->points[v] = (CwPoint){widths[self->depths[v]]++, self->depths[v]};
+    for (guint v = 0; v < self->count; v++)
+        self->points[v].x -= (widths[self->depths[v]] - 1) / 2.0;
+}
+
+/* Two legs are drawn near each other, so that an arch is round. */
+static void find_distances(const Piece *self)
+{
+    gsize n = self->count;
+    double *d = self->distances;
+    guint legs = 0;
+
+    for (guint v = 0; v < n; v++)
+        legs += self->depths[v] == 1;
+    for (gsize i = 0; i < n * n; i++)
+        d[i] = i / n == i % n                                                      ? 0
+               : legs == 2 && self->depths[i / n] == 1 && self->depths[i % n] == 1 ? 1.7
+                                                                                   : (double)n;
+    for (guint k = self->after + 1; k <= self->last; k++) {
+        const guint32 *ends = self->graph->edges[k].ends;
+
+        if (ends[0] > 0 && ends[1] > 0 && ends[0] != ends[1])
+            d[(ends[0] - self->first) * n + ends[1] - self->first] =
+                d[(ends[1] - self->first) * n + ends[0] - self->first] = 1;
+    }
+    for (gsize via = 0; via < n; via++)
+        for (gsize i = 0; i < n; i++)
+            for (gsize k = 0; k < n; k++)
+                d[i * n + k] = MIN(d[i * n + k], d[i * n + via] + d[via * n + k]);
+}
+
+/* Moves a vertex to where the others want it, and returns its stress. It is also drawn to its
+ * layer, and held there if it has a leg. */
+static double relax(const Piece *self, guint v)
+{
+    CwPoint *point = &self->points[v];
+    double lift = self->depths[v] == 1 ? 1000 : 0.25;
+    CwPoint sum = {1e-6 * point->x, lift * self->depths[v]};
+    double weights = 1e-6;
+    double stress = 0;
+
+    for (guint u = 0; u < self->count; u++) {
+        double wanted = self->distances[(gsize)v * self->count + u];
+        CwPoint way = {point->x - self->points[u].x, point->y - self->points[u].y};
+        double actual = sqrt(way.x * way.x + way.y * way.y) + 1e-9;
+        double weight = u == v ? 0 : 1 / (wanted * wanted);
+
+        sum.x += weight * (self->points[u].x + wanted * way.x / actual);
+        sum.y += weight * (self->points[u].y + wanted * way.y / actual);
+        weights += weight;
+        stress += weight * (actual - wanted) * (actual - wanted);
+    }
+    *point = (CwPoint){sum.x / weights, fmax(sum.y / (weights + lift), 1)};
+    return stress;
+}
+
+static double side_of(CwPoint a, CwPoint b, CwPoint point)
+{
+    return (b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x);
+}
+
+static guint count_crossings(const Piece *self)
+{
+    guint count = 0;
+
+    for (guint k = self->after + 1; k <= self->last; k++)
+        for (guint j = self->after + 1; j < k; j++) {
+            const guint32 ends[] = {self->graph->edges[k].ends[0], self->graph->edges[k].ends[1],
+                                    self->graph->edges[j].ends[0], self->graph->edges[j].ends[1]};
+            CwPoint p[4];
+
+            for (guint i = 0; i < 4; i++)
+                p[i] = ends[i] ? self->points[ends[i] - self->first] : (CwPoint){0, 0};
+            count += ends[0] && ends[1] && ends[2] && ends[3] &&
+                     side_of(p[0], p[1], p[2]) * side_of(p[0], p[1], p[3]) < 0 &&
+                     side_of(p[2], p[3], p[0]) * side_of(p[2], p[3], p[1]) < 0;
+        }
+    return count;
+}
+
+static void settle(Piece *self)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    g_autofree double *distances = self->distances =
+        g_new(double, (gsize)self->count * self->count);
+    g_autofree CwPoint *best = g_memdup2(self->points, self->count * sizeof(CwPoint));
+    double least = G_MAXDOUBLE;
+
+    find_distances(self);
+    for (guint start = 0; start < CLAMP(8000 / (self->count * self->count), 1, MAX_STARTS);
+         start++) {
+        double stress = 0;
+
+        stack_in_layers(self);
+        for (guint v = 0; v < self->count && start > 0; v++)
+            self->points[v].x = g_rand_double_range(random, -2, 2);
+        for (guint i = 0; i < ROUNDS * self->count; i++)
+            stress = (i % self->count ? stress : 0) + relax(self, i % self->count);
+        stress += 2 * count_crossings(self);
+        if (stress < least - 0.01) {
+            least = stress;
+            memcpy(best, self->points, self->count * sizeof(CwPoint));
+        }
+    }
+    memcpy(self->points, best, self->count * sizeof(CwPoint));
+    self->distances = NULL;
+}
+
+/* An edge that is nearly upright, or nearly level, is made so. */
+static void straighten(const Piece *self, CwPin *pins, guint v)
+{
+    for (guint k = self->after + 1; k <= self->last && self->count <= MAX_RELAXED_VERTICES; k++) {
+        const guint32 *ends = self->graph->edges[k].ends;
+
+        if (ends[1] == self->first + v && ends[0] > 0 && ends[0] < ends[1]) {
+            CwPin other = pins[ends[0] - self->first];
+
+            pins[v].x = abs(pins[v].x - other.x) <= GRID ? other.x : pins[v].x;
+            pins[v].y = abs(pins[v].y - other.y) <= GRID ? other.y : pins[v].y;
+        }
+    }
+}
+
+/* Into the scene, from `left` on. No two vertices may share a point, for then they would be one.
+ * Returns the right side. */
+static double fix_points(const Piece *self, double left)
+{
+    g_autoptr(GHashTable) taken = cw_pin_table_new();
+    g_autofree CwPin *pins = g_new(CwPin, self->count + 1);
+    double least = G_MAXDOUBLE;
+    double right = left;
+
+    for (guint v = 0; v < self->count; v++)
+        least = fmin(least, self->points[v].x);
+    for (guint v = 0; v < self->count; v++) {
+        pins[v] = cw_point_to_pin(
+            (CwPoint){left + GRID * round((self->points[v].x - least) * LENGTH / GRID),
+                      -GRID * round(self->points[v].y * LENGTH / GRID)});
+        straighten(self, pins, v);
+        while (g_hash_table_contains(taken, &pins[v]))
+            pins[v].y += 3 * (gint32)GRID;
+        g_hash_table_add(taken, &pins[v]);
+        self->points[v] = cw_pin_to_point(pins[v]);
+        right = fmax(right, self->points[v].x);
+    }
+    return right;
+}
+
+/* The legs of a vertex spread out under it. A loop on the ground is an arch. */
+static void set_ends(const Piece *self, CwCurve *curves, double left)
+{
+    g_autofree guint *legs = g_new0(guint, 2 * (gsize)self->count + 1); /* in all, and so far */
+
+    for (guint k = self->after + 1; k <= self->last; k++) {
+        const guint32 *ends = self->graph->edges[k].ends;
+
+        if (!ends[0] != !ends[1])
+            legs[ends[0] + ends[1] - self->first]++;
+    }
+    for (guint i = 2 * self->after + 2; i < 2 * self->last + 2; i++) {
+        const guint32 *ends = self->graph->edges[i / 2].ends;
+        guint v = ends[!(i % 2)] - self->first;
+
+        if (ends[i % 2])
+            curves[i / 2].ends[i % 2] = self->points[ends[i % 2] - self->first];
+        else if (ends[!(i % 2)])
+            curves[i / 2].ends[i % 2] = (CwPoint){
+                self->points[v].x + round((legs[self->count + v]++ - (legs[v] - 1) / 2.0) *
+                                          LEG_GAP * LENGTH / MAX(legs[v] - 1, 1)),
+                0};
+        else
+            curves[i / 2].ends[i % 2] = (CwPoint){left + (i % 2 ? 8 * GRID : 0), 0};
+    }
+}
+
+/* An edge goes round a vertex that is in its way. */
+static void avoid_vertices(const Piece *self, CwCurve *curves)
+{
+    for (CwCurve *curve = curves + self->after + 1; curve <= curves + self->last; curve++)
+        for (guint v = 0; v < self->count; v++) {
+            const guint32 *ends = self->graph->edges[curve - curves].ends;
+            CwShape line = {.a = curve->ends[0], .b = curve->ends[1]};
+            double length = hypot(line.b.x - line.a.x, line.b.y - line.a.y);
+            double reach =
+                (side_of(line.a, line.b, self->points[v]) > 0 ? 24 : -24) / fmax(length, 1);
+
+            if (v + self->first != ends[0] && v + self->first != ends[1] &&
+                cw_shape_distance(&line, self->points[v]) < 2 * GRID)
+                curve->bend = (CwPoint){round((line.b.y - line.a.y) * reach),
+                                        round((line.a.x - line.b.x) * reach)};
+        }
+}
+
+void cw_place_graph(const CwGraph *graph, CwCurve *curves)
+{
+    g_return_if_fail(graph && curves);
+
+    g_autofree guint32 *depths = find_depths(graph);
+    g_autofree CwPoint *points = g_new0(CwPoint, graph->all_vertices);
+    double left = 0;
+
+    for (Piece piece = {graph, .first = 1}; piece.after < graph->total;
+         piece.after = piece.last, piece.first += piece.count) {
+        piece.last = piece.after < graph->length ? cw_graph_block_of(graph, piece.after + 1)->last
+                                                 : graph->total;
+        piece.count = 0;
+        for (guint k = piece.after + 1; k <= piece.last; k++)
+            piece.count = MAX(piece.first + piece.count,
+                              MAX(graph->edges[k].ends[0], graph->edges[k].ends[1]) + 1) -
+                          piece.first;
+        piece.depths = depths + piece.first;
+        piece.points = points + piece.first;
+
+        gboolean is_small = piece.count > 0 && piece.count <= MAX_RELAXED_VERTICES &&
+                            graph->total <= MAX_RELAXED_EDGES;
+        stack_in_layers(&piece);
+        if (is_small)
+            settle(&piece);
+
+        double right = fix_points(&piece, left);
+        set_ends(&piece, curves, left);
+        if (is_small)
+            avoid_vertices(&piece, curves);
+        left = right + (piece.count > 0 ? 1.5 : 2.3) * CW_UNIT;
+    }
+}

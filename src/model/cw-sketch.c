@@ -1,0 +1,267 @@
+#include "cw-sketch.h"
+
+#include <math.h>
+
+typedef struct {
+    CwStroke stroke;
+    CwPlace source; /* its edge is 0 for a new one */
+    const char *label;
+
+} Entry;
+
+struct CwSketch {
+    GArray *entries;  /* in the order of their numbers */
+    CwPlace selected; /* a source, so at first any new entry */
+};
+
+static Entry *entry_at(const CwSketch *self, guint index)
+{
+    return &g_array_index(self->entries, Entry, index);
+}
+
+static int compare_numbers(gconstpointer a, gconstpointer b)
+{
+    const Entry *x = a;
+    const Entry *y = b;
+
+    return x->source.component != y->source.component
+               ? (int)x->source.component - (int)y->source.component
+               : (int)x->stroke.number - (int)y->stroke.number;
+}
+
+CwSketch *cw_sketch_new(const CwLayout *layout)
+{
+    g_return_val_if_fail(layout != NULL, NULL);
+
+    CwSketch self = {g_array_new(FALSE, FALSE, sizeof(Entry))};
+
+    for (guint c = 0; c < layout->position->count; c++) {
+        g_autoptr(CwGraph) graph = cw_graph_new_for(layout->position->components[c]);
+
+        for (CwPlace edge = {c, 1}; edge.edge <= graph->total; edge.edge++) {
+            const CwCurve *curve = layout->curves[c] ? &layout->curves[c][edge.edge] : NULL;
+            Entry entry = {graph->edges[edge.edge], edge,
+                           edge.edge <= graph->length ? graph->label : NULL};
+
+            entry.stroke.pins[0] = cw_point_to_pin(cw_layout_foot(layout, edge));
+            entry.stroke.pins[1] =
+                cw_point_to_pin(curve ? curve->ends[1] : cw_layout_point(layout, edge));
+            entry.stroke.bend = curve ? cw_point_to_pin(curve->bend) : (CwPin){0, 0};
+            g_array_append_val(self.entries, entry);
+        }
+    }
+    g_array_sort(self.entries, compare_numbers);
+    return g_memdup2(&self, sizeof self);
+}
+
+void cw_sketch_free(CwSketch *self)
+{
+    g_array_unref(self->entries);
+    g_free(self);
+}
+
+void cw_sketch_add(CwSketch *self, CwPin from, CwPin to, CwPin bend, CwColour colour)
+{
+    g_array_append_vals(self->entries,
+                        &((Entry){{.colour = colour, .pins = {from, to}, .bend = bend}}), 1);
+}
+
+static gboolean is_free(const CwSketch *self, CwPin from, CwPin to)
+{
+    CwPoint middle = cw_point_mix(cw_pin_to_point(from), cw_pin_to_point(to), 0.6);
+
+    for (guint i = 0; i < self->entries->len; i++) {
+        const CwStroke *stroke = &entry_at(self, i)->stroke;
+        CwShape line = {.a = cw_pin_to_point(stroke->pins[0]),
+                        .b = cw_pin_to_point(stroke->pins[1]),
+                        .bulge = cw_pin_to_point(stroke->bend)};
+
+        if (fmin(cw_shape_distance(&line, middle), cw_shape_distance(&line, cw_pin_to_point(to))) <
+            CW_UNIT / 5)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* Each way is tried, then each again at twice the length, and so on. Straight up comes first. */
+void cw_sketch_grow(CwSketch *self, CwPin from, CwColour colour)
+{
+    static const CwPin WAYS[] = {{0, 60}, {45, 45}, {-45, 45}, {60, 15}, {-60, 15}};
+    CwPin to = from;
+
+    for (guint i = 0; i < 4 * G_N_ELEMENTS(WAYS) && (i == 0 || !is_free(self, from, to)); i++) {
+        gint32 times = (gint32)(i / G_N_ELEMENTS(WAYS)) + 1;
+
+        to = cw_point_to_pin(
+            cw_pin_to_point((CwPin){from.x + times * WAYS[i % G_N_ELEMENTS(WAYS)].x,
+                                    from.y + times * WAYS[i % G_N_ELEMENTS(WAYS)].y}));
+    }
+    cw_sketch_add(self, from, to, (CwPin){0, 0}, colour);
+}
+
+static guint find_entry(const CwSketch *self, CwPlace edge)
+{
+    guint index = 0;
+
+    while (index < self->entries->len && !cw_place_equal(entry_at(self, index)->source, edge))
+        index++;
+    g_assert(index < self->entries->len);
+    return index;
+}
+
+CwStroke *cw_sketch_select(CwSketch *self, CwPlace edge)
+{
+    self->selected = edge;
+    return &entry_at(self, find_entry(self, edge))->stroke;
+}
+
+void cw_sketch_erase(CwSketch *self, CwSpan edges)
+{
+    guint kept = 0;
+
+    for (guint i = 0; i < self->entries->len; i++)
+        if (!cw_span_holds(edges, entry_at(self, i)->source))
+            *entry_at(self, kept++) = *entry_at(self, i);
+    g_array_set_size(self->entries, kept);
+}
+
+void cw_sketch_move_vertex(CwSketch *self, CwPin from, CwPin to)
+{
+    for (guint i = 0; i < 2 * self->entries->len; i++)
+        if (cw_pin_equal(entry_at(self, i / 2)->stroke.pins[i % 2], from))
+            entry_at(self, i / 2)->stroke.pins[i % 2] = to;
+}
+
+static guint find_leader(guint *leaders, guint index)
+{
+    while (leaders[index] != index)
+        index = leaders[index] = leaders[leaders[index]];
+    return index;
+}
+
+/* By entry: the first of those that it hangs together with. */
+static guint *find_pieces(const CwSketch *self)
+{
+    g_autoptr(GHashTable) owners = cw_pin_table_new();
+    guint *leaders = g_new(guint, self->entries->len + 1);
+
+    for (guint i = 0; i < 2 * self->entries->len; i++) {
+        CwPin *pin = &entry_at(self, i / 2)->stroke.pins[i % 2];
+        guint owner = GPOINTER_TO_UINT(g_hash_table_lookup(owners, pin));
+
+        leaders[i / 2] = i % 2 ? leaders[i / 2] : i / 2;
+
+        guint own = find_leader(leaders, i / 2);
+        guint other = owner ? find_leader(leaders, owner - 1) : own;
+        leaders[MAX(own, other)] = MIN(own, other);
+        g_hash_table_insert(owners, pin, GUINT_TO_POINTER(i / 2 + 1));
+    }
+    for (guint i = 0; i < self->entries->len; i++)
+        leaders[i] = find_leader(leaders, i);
+    return leaders;
+}
+
+void cw_sketch_move_piece(CwSketch *self, CwPlace edge, CwPin by)
+{
+    g_autofree guint *pieces = find_pieces(self);
+    guint piece = pieces[find_entry(self, edge)];
+    gint32 lowest = G_MAXINT32;
+
+    for (guint i = 0; i < 2 * self->entries->len; i++)
+        if (pieces[i / 2] == piece)
+            lowest = MIN(lowest, entry_at(self, i / 2)->stroke.pins[i % 2].y);
+    by.y = lowest > 0 ? MAX(by.y, -lowest) : 0;
+    for (guint i = 0; i < 2 * self->entries->len; i++) {
+        CwPin *pin = &entry_at(self, i / 2)->stroke.pins[i % 2];
+
+        if (pieces[i / 2] == piece)
+            *pin = cw_point_to_pin(cw_pin_to_point((CwPin){pin->x + by.x, pin->y + by.y}));
+    }
+}
+
+void cw_sketch_set_label(CwSketch *self, guint component, const char *label)
+{
+    for (guint i = 0; i < self->entries->len; i++)
+        if (entry_at(self, i)->source.component == component)
+            entry_at(self, i)->label = label;
+}
+
+/* A component in the making. */
+typedef struct {
+    GArray *strokes;
+    gint32 foot; /* the leftmost */
+    const char *label;
+    guint selected; /* the number of that edge, or 0 */
+} Group;
+
+static void free_group(gpointer group)
+{
+    g_array_unref(((Group *)group)->strokes);
+    g_free(group);
+}
+
+static int compare_feet(gconstpointer a, gconstpointer b)
+{
+    return (*(Group *const *)a)->foot - (*(Group *const *)b)->foot;
+}
+
+static Group *add_group(GPtrArray *groups, gint32 foot)
+{
+    g_ptr_array_add(groups, g_memdup2(&(Group){cw_strokes_new(), foot}, sizeof(Group)));
+    return groups->pdata[groups->len - 1];
+}
+
+static GPtrArray *find_groups(const CwSketch *self)
+{
+    GPtrArray *groups = g_ptr_array_new_with_free_func(free_group);
+    g_autofree guint *pieces = find_pieces(self);
+    g_autofree Group **group_of = (Group **)g_new0(gpointer, self->entries->len + 1); /* by piece */
+
+    for (guint i = 0; i < 2 * self->entries->len; i++) {
+        CwPin pin = entry_at(self, i / 2)->stroke.pins[i % 2];
+        Group **group = &group_of[pieces[i / 2]];
+
+        if (pin.y == 0) {
+            *group = *group ? *group : add_group(groups, pin.x);
+            (*group)->foot = MIN((*group)->foot, pin.x);
+        }
+    }
+    g_ptr_array_sort(groups, compare_feet);
+    if (groups->len == 0 && self->entries->len > 0)
+        add_group(groups, 0);
+
+    /* The loose ones come last, so that they take no numbers from the others. */
+    for (guint i = 0; i < 2 * self->entries->len; i++) {
+        const Entry *entry = entry_at(self, i % self->entries->len);
+        Group *own = group_of[pieces[i % self->entries->len]];
+        Group *group = own ? own : groups->pdata[0];
+
+        if ((own != NULL) != (i < self->entries->len))
+            continue;
+        g_array_append_val(group->strokes, entry->stroke);
+        group->label = group->label || !own ? group->label : entry->label;
+        group->selected =
+            cw_place_equal(entry->source, self->selected) ? group->strokes->len : group->selected;
+    }
+    return groups;
+}
+
+CwPosition *cw_sketch_finish(const CwSketch *self, CwRules rules, CwPlace *selected)
+{
+    g_return_val_if_fail(self && selected && rules.set->has_cycles, NULL);
+
+    g_autoptr(GPtrArray) groups = find_groups(self);
+    g_autoptr(GPtrArray) graphs = cw_components_new();
+
+    *selected = (CwPlace){0, 0};
+    for (guint c = 0; c < groups->len; c++) {
+        Group *group = groups->pdata[c];
+        CwGraph *graph = cw_graph_new_drawn(group->strokes, group->label);
+
+        for (guint k = 1; k <= graph->length; k++)
+            if (graph->edges[k].number == group->selected)
+                *selected = (CwPlace){c, k};
+        g_ptr_array_add(graphs, graph);
+    }
+    return cw_position_new_from_array(rules, graphs);
+}

@@ -1,0 +1,68 @@
+/* From a tree to a graph, and back. */
+#include "cw-graph.h"
+
+#include <math.h>
+
+CwGraph *cw_graph_new_for(CwComponent *component)
+{
+    g_return_val_if_fail(component != NULL, NULL);
+
+    if (cw_graph_try_cast(component))
+        return cw_graph_try_cast(cw_component_ref(component));
+
+    const CwTree *tree = cw_tree_cast(component);
+    g_autofree CwStroke *strokes = g_new(CwStroke, tree->length + 1);
+
+    for (guint k = 1; k <= tree->length; k++)
+        strokes[k - 1] = (CwStroke){{tree->parent[k], k}, cw_tree_colour(tree, k), tree->number[k]};
+    return cw_graph_new(&(CwGraphPlan){strokes, tree->length, tree->length + 1});
+}
+
+/* The way in which an edge leaves one of its ends, clockwise from straight up. */
+static double bearing(const CwStroke *edge, guint end)
+{
+    return atan2(edge->pins[!end].x - edge->pins[end].x + 4.0 * edge->bend.x,
+                 edge->pins[!end].y - edge->pins[end].y + 4.0 * edge->bend.y);
+}
+
+/* In a forest, vertex k is the top of edge k. Branches are counted clockwise from the edge below.
+ */
+static double turn_of(const CwGraph *self, const CwStroke *edge)
+{
+    double back = edge->ends[0] ? bearing(&self->edges[edge->ends[0]], 1) : G_PI;
+
+    return fmod(bearing(edge, 0) - back + 4 * G_PI, 2 * G_PI);
+}
+
+static int compare_turns(gconstpointer a, gconstpointer b, gpointer graph)
+{
+    const CwStroke *x = a;
+    const CwStroke *y = b;
+    double order = x->pins[0].x != y->pins[0].x ? x->pins[0].x - y->pins[0].x
+                                                : turn_of(graph, x) - turn_of(graph, y);
+
+    return x->ends[0] != y->ends[0] ? (int)x->ends[0] - (int)y->ends[0] : (order > 0) - (order < 0);
+}
+
+CwTree *cw_graph_to_tree(const CwGraph *self)
+{
+    g_return_val_if_fail(self != NULL, NULL);
+
+    if (self->vertices != self->length + 1)
+        return NULL;
+
+    g_autoptr(GArray) strokes = cw_graph_strokes(self, 0, self->length);
+    g_autoptr(GArray) outline = g_array_new(FALSE, FALSE, sizeof(CwOutlineEdge));
+    g_autofree guint32 *depths = g_new0(guint32, self->vertices);
+
+    if (self->is_drawn)
+        g_array_sort_with_data(strokes, compare_turns, (gpointer)self);
+
+    g_autoptr(CwGraph) ordered =
+        cw_graph_new(&(CwGraphPlan){(CwStroke *)strokes->data, strokes->len, self->vertices});
+    for (guint k = 1; k <= ordered->length; k++) {
+        depths[k] = depths[ordered->edges[k].ends[0]] + 1;
+        g_array_append_vals(outline, &((CwOutlineEdge){depths[k], ordered->edges[k].colour}), 1);
+    }
+    return cw_tree_new_from_outline(outline);
+}

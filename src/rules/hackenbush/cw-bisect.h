@@ -1,0 +1,31 @@
+/* The number of a blue-red graph with cycles, by narrowing a proved interval.
+ *
+ * G > x if Left has an option ≥ x, or if G ≥ x's Right option; and the same with the colours
+ * swapped. So each question is a search that stops at the first move that answers it. A table keeps
+ * what is proved of each set of edges, and the simplest number in the interval is asked about next.
+ */
+#pragma once
+
+#include "cw-graph.h"
+#include "cw-store.h"
+
+#define CW_BISECT_MAX_EDGES 64U
+
+/* Numbers are in fixed point, and even. So an odd bound is a strict one: G > x is G ≥ x + 1. */
+#define CW_BISECT_PLACES 24
+
+typedef struct {
+    gint32 low, high;
+} CwInterval;
+
+typedef struct CwBisect CwBisect;
+
+/* For strokes that are all joined to the ground, with ends below 64. `store` has the budget. */
+CwBisect *cw_bisect_new(const GArray *strokes, CwStore *store);
+void cw_bisect_free(CwBisect *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwBisect, cw_bisect_free)
+
+/* Narrows the interval of the graph without stroke `cut`, counted from 1, or of all of it if that
+ * is 0. FALSE if it cannot: because it is one number already, the store has failed, or a number has
+ * too many places. */
+gboolean cw_bisect_narrow(CwBisect *self, guint cut, CwInterval *interval);

@@ -1,0 +1,225 @@
+#include "cw-blocks.h"
+
+#include "cw-colon.h"
+#include "cw-limits.h"
+#include "cw-ordinal-sum.h"
+#include "cw-piece.h"
+
+#include <glib/gi18n.h>
+
+/* What the budget is charged for each block and each edge of a graph that is gone through, and for
+ * an edge on the stack or in the table. */
+#define BLOCK_STEPS 60U
+#define EDGE_STEPS 20U
+#define EDGE_BYTES 24U
+
+typedef struct {
+    CwEvaluator base;
+    const CwGraph *graph;
+    CwCache *cache;
+    GHashTable *known; /* the key of a piece → its value */
+    CwPieceSearch search;
+    guint depth;
+
+    /* For a bound, green counts as one colour. Otherwise this is CW_GREEN. */
+    CwColour green;
+} Blocks;
+
+static CwGame *evaluate(Blocks *self, const CwGraph *graph, CwGame *const *loads, guint cut);
+
+/* The vertices of a cycle can be merged, and a loop is worth ∗. */
+static CwGame *fuse(const CwPiece *piece)
+{
+    guint nimber = piece->strokes->len % 2;
+
+    for (guint v = 1; v < piece->vertices; v++)
+        nimber ^= piece->loads[v]->nimber;
+    return cw_game_nimber(piece->loads[0], nimber);
+}
+
+static CwGame *value_without(Blocks *self, const CwPiece *piece, guint cut)
+{
+    g_autoptr(GArray) strokes = g_array_remove_index(g_array_copy(piece->strokes), cut - 1);
+    g_autoptr(CwGraph) rest = cw_graph_new(&(CwGraphPlan){(CwStroke *)strokes->data, strokes->len,
+                                                          piece->vertices, .drops_loose = TRUE});
+
+    return evaluate(self, rest, piece->loads, 0);
+}
+
+static CwGame *value_of_piece(Blocks *self, CwPiece *piece);
+
+/* The same piece, after a move in what stands on one vertex. */
+static CwGame *value_with_load(Blocks *self, CwPiece *piece, guint vertex, CwGame *load)
+{
+    CwGame *before = piece->loads[vertex];
+
+    cw_piece_set_load(piece, vertex, load);
+
+    CwGame *value = value_of_piece(self, piece);
+    cw_piece_set_load(piece, vertex, before);
+    return value;
+}
+
+static CwGame *search_options(Blocks *self, CwPiece *piece)
+{
+    CwStore *store = self->base.store;
+    g_autoptr(CwForm) form = cw_form_new(store);
+
+    for (guint i = 0; i < piece->strokes->len && cw_store_check(store, NULL); i++) {
+        CwGame *option = value_without(self, piece, i + 1);
+
+        CW_FOR_EACH_PLAYER (player)
+            if (cw_colour_allows(cw_stroke_at(piece->strokes, i)->colour, player))
+                g_ptr_array_add(form->options[player], option);
+    }
+    for (guint v = 1; v < piece->vertices; v++)
+        CW_FOR_EACH_PLAYER (player)
+            for (const CwOptions *cell = cw_game_options(piece->loads[v], player);
+                 cell && cw_store_check(store, NULL); cell = cell->rest)
+                g_ptr_array_add(form->options[player], value_with_load(self, piece, v, cell->game));
+    return cw_game_new(store, form->options[CW_LEFT], form->options[CW_RIGHT]);
+}
+
+/* Only the blocks of the graph itself are worth a place in the cache. */
+static CwGame *bisect(Blocks *self, const CwPiece *piece, guint cut)
+{
+    return piece->palette == CW_PALETTE_BLUE_RED
+               ? cw_piece_number(piece, cut, &self->search, self->depth == 0 ? self->cache : NULL)
+               : NULL;
+}
+
+static CwGame *value_of_piece(Blocks *self, CwPiece *piece)
+{
+    CwStore *store = self->base.store;
+
+    if (piece->palette == CW_PALETTE_GREEN)
+        return fuse(piece);
+
+    g_autoptr(GBytes) key = cw_piece_key(piece);
+    CwGame *value = g_hash_table_lookup(self->known, key);
+
+    if (!cw_store_spend_steps(store, BLOCK_STEPS + 4 * piece->strokes->len) || value)
+        return value ? value : piece->loads[0];
+    value = bisect(self, piece, 0);
+    if (!value && piece->strokes->len > CW_MAX_SEARCHED_EDGES)
+        cw_store_refuse(store, _("A block of cycles that is not all green has a limit of %u edges"),
+                        CW_MAX_SEARCHED_EDGES);
+    cw_store_spend_bytes(store, 8 * EDGE_BYTES + (gsize)EDGE_BYTES * piece->strokes->len);
+    if (!value && cw_store_enter(store)) {
+        self->depth++;
+        value = search_options(self, piece);
+        self->depth--;
+        cw_store_leave(store);
+    }
+    if (!value || !cw_store_check(store, NULL))
+        return piece->loads[0];
+    g_hash_table_insert(self->known, g_steal_pointer(&key), value);
+    return value;
+}
+
+/* `cut` is counted within the block. */
+static CwGame *value_of_block(Blocks *self, const CwGraph *graph, const CwBlock *block,
+                              CwGame *const *above, guint cut)
+{
+    CwStore *store = self->base.store;
+    CwColour colour = graph->edges[block->after + 1].colour;
+
+    if (block->count == 1) {
+        CwGame *edge = cw_colon_edge(store, colour == CW_GREEN ? self->green : colour);
+
+        if (cut > 0 || block->vertices == 0)
+            return cut > 0 ? cw_game_zero(store) : edge;
+        return cw_colon_put_on_edge(edge, above[block->first_vertex]);
+    }
+    g_auto(CwPiece) piece;
+
+    cw_piece_init(&piece, graph, block, above, self->green);
+    if (self->green != CW_GREEN)
+        return cw_piece_bound(&piece, self->green == CW_RED ? CW_LEFT : CW_RIGHT, self->cache);
+    if (cut == 0)
+        return value_of_piece(self, &piece);
+
+    CwGame *value = bisect(self, &piece, cut);
+    return value ? value : value_without(self, &piece, cut);
+}
+
+/* `loads` is by the vertices that the graph was made of, or NULL. */
+static CwGame *evaluate(Blocks *self, const CwGraph *graph, CwGame *const *loads, guint cut)
+{
+    CwStore *store = self->base.store;
+    g_autofree CwGame **above = (CwGame **)g_new(gpointer, graph->vertices);
+    const CwBlock *broken = cut ? cw_graph_block_of(graph, cut) : NULL;
+
+    above[0] = cw_game_zero(store);
+    for (guint v = 1; v < graph->vertices; v++)
+        above[v] = loads ? loads[graph->origin[v]] : above[0];
+    cw_store_spend_steps(store, 3 * BLOCK_STEPS + EDGE_STEPS * graph->length);
+    for (guint b = graph->block_count; b-- > 0 && cw_store_check(store, NULL);) {
+        const CwBlock *block = &graph->blocks[b];
+        gboolean falls =
+            broken && cw_block_is_bridge(broken) && block > broken && block->after < broken->last;
+
+        if (!falls)
+            above[block->root] = cw_game_add(
+                above[block->root], value_of_block(self, graph, block, above,
+                                                   block == broken ? cut - block->after : 0));
+    }
+    return above[0];
+}
+
+static void find_values(CwEvaluator *base, const guint *cuts, guint count, CwGame **values)
+{
+    Blocks *self = (Blocks *)base;
+
+    for (guint i = 0; i < count; i++)
+        values[i] = cw_store_check(base->store, NULL) ? evaluate(self, self->graph, NULL, cuts[i])
+                                                      : cw_game_zero(base->store);
+}
+
+static gboolean accumulate(CwEvaluator *base, G_GNUC_UNUSED mpq_ptr number, guint *nimber)
+{
+    const CwGraph *graph = ((Blocks *)base)->graph;
+
+    if (graph->palette != CW_PALETTE_GREEN)
+        return FALSE;
+
+    g_autofree guint *above = g_new0(guint, graph->vertices);
+    for (guint b = graph->block_count; b-- > 0;) {
+        const CwBlock *block = &graph->blocks[b];
+        guint sum = 0;
+
+        for (guint v = 0; v < block->vertices; v++)
+            sum ^= above[block->first_vertex + v];
+        above[block->root] ^= cw_block_is_bridge(block) ? sum + 1 : sum ^ block->count % 2;
+    }
+    *nimber ^= above[0];
+    return TRUE;
+}
+
+static void blocks_free(CwEvaluator *base)
+{
+    g_hash_table_unref(((Blocks *)base)->known);
+    cw_piece_search_clear(&((Blocks *)base)->search);
+    g_free(base);
+}
+
+CwEvaluator *cw_blocks_evaluator_new(CwGraph *graph, CwStore *store, CwCache *cache)
+{
+    static const CwEvaluatorClass BLOCKS = {find_values, blocks_free, accumulate};
+    Blocks self = {
+        {&BLOCKS, store},
+        graph,
+        cache,
+        g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL),
+        .green = CW_GREEN};
+
+    return g_memdup2(&self, sizeof self);
+}
+
+CwGame *cw_blocks_bound(CwComponent *component, CwPlayer player, CwStore *store, CwCache *cache)
+{
+    g_autoptr(CwGraph) graph = cw_graph_new_for(component);
+    Blocks self = {{NULL, store}, graph, cache, .green = player == CW_LEFT ? CW_RED : CW_BLUE};
+
+    return evaluate(&self, graph, NULL, 0);
+}

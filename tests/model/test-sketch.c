@@ -1,0 +1,111 @@
+/* Editing pictures, and laying out those that were typed. */
+#include "cw-document.h"
+#include "cw-rulesets.h"
+#include "cw-write.h"
+#include "support.h"
+
+static void assert_written(CwDocument *document, const char *expected)
+{
+    g_autofree char *text = cw_write_sum(cw_document_get_position(document), CW_NOTATION_FAITHFUL);
+
+    g_assert_cmpstr(text, ==, expected);
+}
+
+static void move_vertex(CwDocument *document, CwPin from, CwPin to)
+{
+    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(cw_document_get_position(document));
+    g_autoptr(CwSketch) sketch = cw_sketch_new(layout);
+
+    cw_sketch_move_vertex(sketch, from, to);
+    cw_document_edit_sketch(document, sketch);
+}
+
+static void test_components_are_what_hangs_together(void)
+{
+    g_autoptr(CwDocument) document = cw_document_new();
+
+    cw_document_replace(
+        document, position_of("hackenbush: drawing{a}(B 0,0 0,60) + drawing(R 90,0 90,60)"), 0);
+    move_vertex(document, (CwPin){90, 60}, (CwPin){0, 60});
+    assert_written(document, "drawing{a}(B 0,0 0,60; R 0,60 90,0)");
+    cw_document_step(document, -1);
+    move_vertex(document, (CwPin){90, 0}, (CwPin){90, 15});
+    assert_written(document, "drawing{a}(B 0,0 0,60; R 90,15 90,60)");
+    g_assert_cmpuint(cw_document_get_position(document)->edges, ==, 1);
+    move_vertex(document, (CwPin){90, 60}, (CwPin){-90, 0});
+    assert_written(document, "drawing(R -90,0 90,15) + drawing{a}(B 0,0 0,60)");
+}
+
+static void test_moving_a_vertex_discards_no_answer(void)
+{
+    g_autoptr(CwDocument) document = cw_document_new();
+    CwAnalyst *analyst = cw_document_get_analyst(document);
+    CwQuestion total = {.kind = CW_ASK_TOTAL};
+
+    cw_document_replace(
+        document,
+        position_of("hackenbush: drawing(B 0,0 0,60; R 0,60 60,0; R 0,60 0,60; R 0,60 0,60; B 0,60 "
+                    "0,60; B 0,60 0,60; B 0,60 0,60; R 0,60 0,60)"),
+        0);
+    g_assert_null(cw_analyst_ask(analyst, total));
+    WAIT_UNTIL(cw_analyst_ask(analyst, total));
+    move_vertex(document, (CwPin){0, 60}, (CwPin){30, 90});
+    g_assert_nonnull(cw_analyst_ask(analyst, total));
+    move_vertex(document, (CwPin){60, 0}, (CwPin){60, 30});
+    g_assert_null(cw_analyst_ask(analyst, total));
+    WAIT_UNTIL(cw_analyst_ask(analyst, total));
+}
+
+static void test_a_forest_goes_back_in_the_order_drawn(void)
+{
+    g_autoptr(CwDocument) document = cw_document_new();
+
+    cw_document_replace(document,
+                        position_of("hackenbush: drawing(B 0,0 0,60; R 0,60 60,30; G 0,60 -60,30; "
+                                    "B 0,60 0,120; R 0,0 -60,60) + :aGG:a"),
+                        0);
+    cw_document_set_rules(document, CW_USUAL_RULES);
+    g_assert_true(cw_document_get_rules(document).set == &cw_hackenbush);
+    cw_document_replace(document,
+                        cw_position_splice(cw_document_get_position(document), 1, 1, NULL), 0);
+    cw_document_set_rules(document, CW_USUAL_RULES);
+    assert_tree(cw_document_get_position(document), "[R]B[G][B]R");
+}
+
+/* If two vertices shared a point, or one lay on the ground, the first edit would change the game.
+ */
+static void test_a_layout_keeps_the_graph(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(34);
+
+    for (guint i = 0; i < 200; i++) {
+        g_autofree char *edges =
+            random_edges(random, "BRG", i % 20 ? 4 + i % 17 : 400, i % 20 ? 3 + i % 11 : 200);
+        g_autofree char *text = g_strconcat("hackenbush: ", edges, " + B[R]G", NULL);
+        g_autoptr(CwPosition) position = position_of(text);
+        g_autoptr(CwLayout) layout = cw_layout_new_for_screen(position);
+        g_autoptr(CwSketch) sketch = cw_sketch_new(layout);
+        g_autoptr(CwPosition) drawn = cw_sketch_finish(sketch, position->rules, &(CwPlace){0, 0});
+        guint vertices[2] = {0, 0};
+
+        for (guint c = 0; c < position->count + drawn->count; c++) {
+            g_autoptr(CwGraph) graph =
+                cw_graph_new_for(c < position->count ? position->components[c]
+                                                     : drawn->components[c - position->count]);
+
+            vertices[c < position->count] += graph->all_vertices - 1;
+        }
+        g_assert_cmpuint(drawn->edges, ==, position->edges);
+        g_assert_cmpuint(vertices[0], ==, vertices[1]);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/sketch/components", test_components_are_what_hangs_together);
+    g_test_add_func("/sketch/answers", test_moving_a_vertex_discards_no_answer);
+    g_test_add_func("/sketch/back-to-trees", test_a_forest_goes_back_in_the_order_drawn);
+    g_test_add_func("/sketch/layout", test_a_layout_keeps_the_graph);
+    return g_test_run();
+}
