@@ -6,7 +6,6 @@ typedef struct {
     CwStroke stroke;
     CwPlace source; /* its edge is 0 for a new one */
     const char *label;
-
 } Entry;
 
 struct CwSketch {
@@ -143,7 +142,7 @@ static guint find_leader(guint *leaders, guint index)
 static guint *find_pieces(const CwSketch *self)
 {
     g_autoptr(GHashTable) owners = cw_pin_table_new();
-    guint *leaders = g_new(guint, self->entries->len + 1);
+    guint *leaders = g_new0(guint, self->entries->len + 1);
 
     for (guint i = 0; i < 2 * self->entries->len; i++) {
         CwPin *pin = &entry_at(self, i / 2)->stroke.pins[i % 2];
@@ -211,6 +210,15 @@ static Group *add_group(GPtrArray *groups, gint32 foot)
     return groups->pdata[groups->len - 1];
 }
 
+static void join_group(const CwSketch *self, guint index, Group *group)
+{
+    const Entry *entry = entry_at(self, index);
+
+    g_array_append_val(group->strokes, entry->stroke);
+    if (cw_place_equal(entry->source, self->selected))
+        group->selected = group->strokes->len;
+}
+
 static GPtrArray *find_groups(const CwSketch *self)
 {
     GPtrArray *groups = g_ptr_array_new_with_free_func(free_group);
@@ -231,18 +239,18 @@ static GPtrArray *find_groups(const CwSketch *self)
         add_group(groups, 0);
 
     /* The loose ones come last, so that they take no numbers from the others. */
-    for (guint i = 0; i < 2 * self->entries->len; i++) {
-        const Entry *entry = entry_at(self, i % self->entries->len);
-        Group *own = group_of[pieces[i % self->entries->len]];
-        Group *group = own ? own : groups->pdata[0];
+    for (guint i = 0; i < self->entries->len; i++)
+        if (group_of[pieces[i]]) {
+            Group *group = group_of[pieces[i]];
 
-        if ((own != NULL) != (i < self->entries->len))
-            continue;
-        g_array_append_val(group->strokes, entry->stroke);
-        group->label = group->label || !own ? group->label : entry->label;
-        group->selected =
-            cw_place_equal(entry->source, self->selected) ? group->strokes->len : group->selected;
-    }
+            join_group(self, i, group);
+            group->label = group->label ? group->label : entry_at(self, i)->label;
+        }
+
+    for (guint i = 0; i < self->entries->len; i++)
+        if (!group_of[pieces[i]])
+            join_group(self, i, groups->pdata[0]);
+
     return groups;
 }
 

@@ -90,6 +90,7 @@ static double time_baseline(const CwPosition *position)
     Baseline self = {cw_graph_try_cast(position->components[0]), {0}, values};
     CW_LOCAL_NUMBER(x);
 
+    g_assert_nonnull(self.graph);
     for (guint i = 0; i < 2 * position->edges; i++)
         self.at[self.graph->edges[1 + i / 2].ends[i % 2]] |= (guint64)1 << i / 2;
 

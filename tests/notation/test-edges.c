@@ -27,8 +27,7 @@ static void test_forms(void)
         "ground top blue\ntop side red\nside Ground green",
         "An arch\nfrom;to;colour\n0;1,0;Blue\n\n1;2;Red # note\n2;0;Green\n",
         "\"id\",\"color\",\"source\",\"target\"\n1,b,0,7\n2,r,7,8\n3,g,8,0\n",
-        "| from | to | colour |\n|---|---|---|\n| 0 | 1 | blue |\n| 1 | 2 | red |\n| 2 | 0 | green "
-        "|\n",
+        "| from | to | colour |\n|---|---|---|\n| 0 | 1 | B |\n| 1 | 2 | R |\n| 2 | 0 | G |\n",
         "\\begin{tabular}{lll}\n0 & 1 & blue \\\\\n1 & 2 & red \\\\\n2 & 0 & green\n\\end{tabular}",
         "drawing(B 0,0 0,60; R 0,60 60,60 bent 0,9; G 60,60 60,0)",
     };

@@ -250,10 +250,12 @@ char *grid_edges(guint width, guint height, const char *colours, guint32 seed)
     g_autoptr(GRand) random = g_rand_new_with_seed(seed);
     GString *text = g_string_new(NULL);
 
-    for (guint v = 1; v <= width * height; v++) {
-        append_edge(text, v > width ? v - width : 0, v, random, colours);
-        if (v % width != 0)
-            append_edge(text, v, v + 1, random, colours);
-    }
+    for (guint row = 0, v = 1; row < height; row++)
+        for (guint column = 0; column < width; column++, v++) {
+            append_edge(text, row > 0 ? v - width : 0, v, random, colours);
+            if (column + 1 < width)
+                append_edge(text, v, v + 1, random, colours);
+        }
+
     return g_string_free(text, FALSE);
 }

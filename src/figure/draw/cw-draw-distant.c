@@ -41,11 +41,9 @@ static CwPoint stretch(CwPoint foot, CwPoint top, double length)
 static gboolean draw_in_cells(CwScene *const *scenes, const CwLayout *layout, const Cells *cells)
 {
     for (guint c = 0; c < layout->position->count; c++) {
-        const guint32 *parent =
-            layout->curves[c] ? NULL : cw_position_tree(layout->position, c)->parent;
 
         for (guint k = cw_position_length(layout->position, c); k > 0; k--) {
-            CwPoint foot = parent ? layout->points[c][parent[k]] : layout->curves[c][k].ends[0];
+            CwPoint foot = cw_layout_foot(layout, (CwPlace){c, k});
             CwPoint top = layout->points[c][k];
 
             if (!is_inside(cells->view, top) &&

@@ -145,6 +145,8 @@ gboolean cw_draw_graph(CwScene *back, CwScene *scene, const CwLayout *layout, gu
                   context,
                   cw_graph_try_cast(layout->position->components[component]),
                   component};
+    g_return_val_if_fail(self.graph != NULL, FALSE);
+
     g_autoptr(GArray) edges = find_visible(&self, *room);
 
     if (edges->len > *room)

@@ -140,12 +140,13 @@ static guint count_crossings(const Piece *self)
 static void settle(Piece *self)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
-    g_autofree double *distances = self->distances =
-        g_new(double, (gsize)self->count * self->count);
+
     g_autofree CwPoint *best = g_memdup2(self->points, self->count * sizeof(CwPoint));
     double least = G_MAXDOUBLE;
 
+    self->distances = g_new(double, (gsize)self->count * self->count);
     find_distances(self);
+
     for (guint start = 0; start < CLAMP(8000 / (self->count * self->count), 1, MAX_STARTS);
          start++) {
         double stress = 0;
@@ -162,7 +163,7 @@ static void settle(Piece *self)
         }
     }
     memcpy(self->points, best, self->count * sizeof(CwPoint));
-    self->distances = NULL;
+    g_clear_pointer(&self->distances, g_free);
 }
 
 /* An edge that is nearly upright, or nearly level, is made so. */

@@ -104,7 +104,7 @@ static CwGame *value_of_piece(Blocks *self, CwPiece *piece)
     if (!value && piece->strokes->len > CW_MAX_SEARCHED_EDGES)
         cw_store_refuse(store, _("A block of cycles that is not all green has a limit of %u edges"),
                         CW_MAX_SEARCHED_EDGES);
-    cw_store_spend_bytes(store, 8 * EDGE_BYTES + (gsize)EDGE_BYTES * piece->strokes->len);
+    cw_store_spend_bytes(store, EDGE_BYTES * ((gsize)piece->strokes->len + 8));
     if (!value && cw_store_enter(store)) {
         self->depth++;
         value = search_options(self, piece);
