@@ -56,10 +56,6 @@ static void append_action(GString *script, GRand *random)
     gpointer area = find(window, pick(random, AREAS, G_N_ELEMENTS(AREAS)));
     gint32 kind = g_rand_int_range(random, 0, 20);
 
-    /* One that has no size yet would put the pointer on the frame, which resizes the window. */
-    area = gtk_widget_get_mapped(area) && gtk_widget_get_height(area) > 0 ? area
-                                                                          : find(window, "tree");
-
     if (kind < 9) {
         g_string_append_printf(script, " key --delay 1 %s", pick(random, KEYS, G_N_ELEMENTS(KEYS)));
         return;
@@ -69,6 +65,9 @@ static void append_action(GString *script, GRand *random)
     if (script->len > 0)
         xdotool_hurried(script->str);
     g_string_truncate(script, 0);
+    /* Those events may have hidden it. Then the pointer would be on the frame, which resizes. */
+    if (!gtk_widget_get_mapped(area) || gtk_widget_get_height(area) == 0)
+        area = find(window, "tree");
     append_motion(script, random, area);
     if (kind < 15) {
         g_string_append_printf(
