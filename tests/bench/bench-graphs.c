@@ -1,5 +1,4 @@
-/* Hackenbush on graphs with cycles, on one core, beside a baseline. With an argument, without that.
- */
+/* Hackenbush on graphs with cycles, by the clock, beside a baseline unless there is an argument. */
 #include "cw-graph.h"
 #include "cw-value.h"
 #include "measure.h"
@@ -94,10 +93,10 @@ static double time_baseline(const CwPosition *position)
     for (guint i = 0; i < 2 * position->edges; i++)
         self.at[self.graph->edges[1 + i / 2].ends[i % 2]] |= (guint64)1 << i / 2;
 
-    double start = thread_milliseconds();
+    double start = wall_milliseconds();
     mpq_set_si(x, baseline_sum(&self, ((guint64)1 << position->edges) - 1), 1);
 
-    double time = thread_milliseconds() - start;
+    double time = wall_milliseconds() - start;
     mpq_div_2exp(x, x, 40);
     g_assert_true(mpq_equal(x, value_of(position, store)->value));
     return time;
@@ -116,11 +115,11 @@ static CwPosition *read_edges(char *edges)
 static double time_value(const CwPosition *position, double budget, guint *refused)
 {
     g_autoptr(CwStore) store = cw_store_new();
-    double start = thread_milliseconds();
+    double start = wall_milliseconds();
 
     cw_store_set_budget(store, budget);
     *refused += cw_position_value(position, store, NULL, NULL) == NULL;
-    return thread_milliseconds() - start;
+    return wall_milliseconds() - start;
 }
 
 static void report_times(const char *name, double *times, guint refused)
@@ -174,11 +173,11 @@ static void report_green(guint edges)
     for (guint32 i = 0; i < SEEDS; i++) {
         g_autoptr(GRand) random = g_rand_new_with_seed(i);
         char *text = random_edges(random, "G", edges, edges / 2);
-        double start = thread_milliseconds();
+        double start = wall_milliseconds();
         g_autoptr(CwPosition) position = read_edges(text);
 
         time_value(position, 1, &refused);
-        times[i] = thread_milliseconds() - start;
+        times[i] = wall_milliseconds() - start;
     }
     report_times(name, times, refused);
     g_print("\n");

@@ -14,6 +14,11 @@ static inline double thread_milliseconds(void)
     return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
 }
 
+static inline double wall_milliseconds(void)
+{
+    return (double)g_get_monotonic_time() / 1e3;
+}
+
 static inline int compare_doubles(gconstpointer a, gconstpointer b)
 {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);

@@ -12,6 +12,7 @@
 #include "cw-write.h"
 
 #define BURST 20
+#define BETWEEN " <= G <= "
 
 static const char *pick(GRand *random, const char *const *choices, gsize count)
 {
@@ -123,6 +124,18 @@ static void check_entry(const CwPosition *position)
         g_assert_true(gtk_widget_has_css_class(entry, "error"));
 }
 
+/* Until there is a value, which may be never, the card has the interval that is proved. */
+static void check_bounds(const CwPosition *position, char **bounds, CwStore *store)
+{
+    CwGame *value = cw_position_value(position, store, NULL, NULL);
+
+    CW_FOR_EACH_PLAYER (player)
+        if (value && !strstr(bounds[player], "..."))
+            g_assert_cmpint(cw_game_compare(value, calculate(bounds[player], store)) &
+                                1U << cw_opponent(player),
+                            ==, 0);
+}
+
 /* Returns whether there was a value to check. */
 static gboolean check_value(CwPosition *position)
 {
@@ -134,6 +147,12 @@ static gboolean check_value(CwPosition *position)
     if (!gtk_widget_get_visible(card) || !*shown || g_str_equal(shown, "...\n") ||
         strstr(shown, "infinitesimal"))
         return FALSE;
+    if (strstr(shown, BETWEEN)) {
+        g_auto(GStrv) bounds = g_strsplit(shown, BETWEEN, 2);
+
+        check_bounds(position, bounds, store);
+        return FALSE;
+    }
     CwGame *value = value_of(position, store);
     g_autofree char *brief = cw_write_brief(
         value, CW_VALUE_BRIEF, cw_analyst_get_symbols(cw_document_get_analyst(document)));

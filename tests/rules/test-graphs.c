@@ -144,18 +144,32 @@ static void test_long_numbers_on_a_cycle(void)
     slow_forget();
 }
 
+/* These are long enough for a second thread. Each is first broken off, later and later. */
 static void test_hard_graphs(void)
 {
     g_autoptr(GPtrArray) cases = read_cases("hard-graphs.tsv");
+    guint open = 0;
 
     for (guint i = 0; i < cases->len; i++) {
         char **cells = cases->pdata[i];
         g_autoptr(CwPosition) position = graph_of("hackenbush", cells[2]);
+        g_autoptr(CwCache) cache = cw_cache_new();
         g_autoptr(CwStore) store = cw_store_new();
-        g_autofree char *value = printed(value_of(position, store));
+        CwGame *value = calculate(cells[3], store);
+        CwGame *bounds[2] = {NULL, value};
 
-        g_assert_cmpstr(value, ==, cells[3]);
+        for (guint64 steps = 10000; bounds[CW_LEFT] != bounds[CW_RIGHT]; steps *= 4) {
+            g_autoptr(CwStore) brief = cw_store_new();
+
+            cw_store_limit_steps(brief, steps);
+            open += cw_position_value(position, brief, cache, NULL) == NULL;
+            g_assert_true(cw_position_bounds(position, store, cache, bounds));
+            CW_FOR_EACH_PLAYER (player)
+                g_assert_cmpint(cw_game_prefers(player, value, bounds[player]), >=, 0);
+        }
+        g_assert_true(value_of(position, store) == value);
     }
+    g_assert_cmpuint(open, >, 10);
 }
 
 /* Nothing may recurse along it. */

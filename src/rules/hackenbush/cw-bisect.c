@@ -1,94 +1,68 @@
 #include "cw-bisect.h"
 
+#include "cw-bounds-table.h"
+
 #define ONE (1 << CW_BISECT_PLACES)
-#define FIRST_BITS 8U
+#define NO_MOVE G_MININT32
 #define LARGE_PIECE 40
 
-/* What the budget is charged for looking at the position after one move. */
+/* What the budget is charged for looking at the position after one move, and how often. */
 #define MOVE_STEPS 16U
+#define MOVES_IN_A_BATCH 64U
 
-/* A set of edges, or of vertices. */
-typedef guint64 Set;
+/* A second thread pays once this many pieces are known, and for a piece of this many edges. */
+#define SHARED_COUNT 8192U
+#define SHARED_PIECE 12
 
-#define FOR_EACH_MEMBER(member, set)                                                               \
-    for (Set rest_##member = (set), member = 0;                                                    \
-         rest_##member && (member = first_of(rest_##member), TRUE);                                \
-         rest_##member &= rest_##member - 1)
+/* A round ends for all when one worker is done, or has used up its share of the table. Nothing is
+ * lost by that, since the next round finds in the table all that was proved. */
+typedef enum { WORKING, PAUSED, STUCK } State;
 
-typedef struct {
-    Set edges;
-    gint32 sure[2]; /* by player: it is at least as good for them as this, seen from their side */
-} Entry;
-
-struct CwBisect {
-    CwStore *store;
-    Set all, owned[2];
-    Set at[64];   /* by vertex: its edges */
-    Set near[64]; /* by edge: those that share an end with it, other than the ground */
-    guint8 ends[64][2];
-    guint8 edge_of[64]; /* by stroke */
-    Entry *table;
-    guint bits;
-    gsize count;
-    gboolean is_stuck;
-    guint64 effort[2]; /* by player: the steps of the last proof that raised their bound */
+typedef struct Worker Worker;
+struct Worker {
+    CwBisect *search;
+    const CwEdgeSets *graph;
+    CwStore *store; /* NULL for the helper, whose steps are free */
+    Worker *partner;
+    State state;
+    guint64 moves;
+    gsize room;
+    _Atomic CwSet path[CW_EDGE_SETS_MAX + 1]; /* by size: the pieces that it is working on */
 };
 
-static inline guint first_of(Set set)
-{
-    return (guint)__builtin_ctzll(set);
-}
+struct CwBisect {
+    CwEdgeSets graph;
+    CwBoundsTable table;
+    CwStore *store;
+    gsize count;
+    gboolean is_stuck;
+    guint64 effort[2]; /* by player: the moves spent on raising their bound */
+    /* Of the present round: */
+    CwSet edges;
+    CwPlayer closer;
+    atomic_bool is_over;
+};
 
-static inline int count_of(Set set)
-{
-    set -= set >> 1 & 0x5555555555555555U;
-    set = (set & 0x3333333333333333U) + (set >> 2 & 0x3333333333333333U);
-    return (int)(((set + (set >> 4)) & 0x0F0F0F0F0F0F0F0FU) * 0x0101010101010101U >> 56);
-}
-
-static inline Set only(Set member)
-{
-    return (Set)1 << member;
-}
-
-/* The edges of `within` that can be reached from `start` without passing the ground. */
-static inline Set spread(const CwBisect *self, Set start, Set within)
-{
-    Set reached = start & within;
-
-    for (Set fresh = reached; fresh && reached != within;) {
-        Set more = self->near[first_of(fresh)] & within & ~reached;
-
-        fresh = (fresh & (fresh - 1)) | more;
-        reached |= more;
-    }
-    return reached;
-}
-
-static inline Set standing(const CwBisect *self, Set edges)
-{
-    return spread(self, self->at[0], edges);
-}
+/* A position as the one piece that is left to search, plus a number. */
+typedef struct {
+    CwSet piece;
+    gint32 rest; /* for Left */
+} Option;
 
 /* The simplest number in an interval. */
-static gint32 simplest(CwBisect *self, gint32 low, gint32 high)
+static gint32 simplest(gint32 low, gint32 high)
 {
     if (low <= 0 && high >= 0)
         return 0;
     if (high < 0)
-        return -simplest(self, -high, -low);
+        return -simplest(-high, -low);
 
     gint32 whole = (low + ONE - 1) & -ONE;
-    if (whole <= high)
-        return whole;
-
-    gint32 x = high & -(1 << (31 - __builtin_clz((guint)((low - 1) ^ high))));
-    self->is_stuck = self->is_stuck || x % 2 != 0;
-    return x;
+    return whole <= high ? whole : high & -(1 << (31 - __builtin_clz((guint)((low - 1) ^ high))));
 }
 
 /* A blue edge under x, as each player sees their own. */
-static gint32 put_on_edge(CwBisect *self, gint32 x)
+static gint32 put_on_edge(Worker *self, gint32 x)
 {
     if (x >= 0)
         return x + ONE;
@@ -96,131 +70,69 @@ static gint32 put_on_edge(CwBisect *self, gint32 x)
     int halvings = 1 + (-x >> CW_BISECT_PLACES);
     gint32 raised = x + (halvings + 1) * ONE;
 
-    self->is_stuck =
-        self->is_stuck || halvings >= CW_BISECT_PLACES || raised % (2 << halvings) != 0;
-    return self->is_stuck ? 0 : raised >> halvings;
+    if (halvings < CW_BISECT_PLACES && raised % (2 << halvings) == 0)
+        return raised >> halvings;
+    self->state = STUCK;
+    return 0;
 }
 
 /* For Left, the branch of a tree that starts with `edge`, which stands on `foot`. */
-static gint32 tree_value(CwBisect *self, Set edges, guint edge, guint foot)
+static gint32 tree_value(Worker *self, CwSet edges, guint edge, guint foot)
 {
-    guint top = self->ends[edge][0] ^ self->ends[edge][1] ^ foot;
+    const CwEdgeSets *graph = self->graph;
+    guint top = graph->ends[edge][0] ^ graph->ends[edge][1] ^ foot;
     gint32 above = 0;
 
-    FOR_EACH_MEMBER(next, self->at[top] & edges & ~only(edge))
-    above += tree_value(self, edges, (guint)next, top);
-    return self->owned[CW_LEFT] & only(edge) ? put_on_edge(self, above)
-                                             : -put_on_edge(self, -above);
-}
-
-static gboolean is_tree(const CwBisect *self, Set piece)
-{
-    Set vertices = 1;
-
-    FOR_EACH_MEMBER(edge, piece)
-    vertices |= only(self->ends[edge][0]) | only(self->ends[edge][1]);
-    return count_of(vertices) == count_of(piece) + 1;
-}
-
-static inline Entry *slot_for(const CwBisect *self, Set edges)
-{
-    gsize index = (edges * G_GUINT64_CONSTANT(0x9E3779B97F4A7C15)) >> (64 - self->bits);
-
-    while (self->table[index].edges != edges && self->table[index].edges != 0)
-        index = (index + 1) & (((gsize)1 << self->bits) - 1);
-    return &self->table[index];
-}
-
-/* The table may fill the budget of memory, for the old one is not counted. */
-static void make_room(CwBisect *self)
-{
-    gsize size = (gsize)1 << self->bits;
-
-    if (self->count < size * 3 / 4)
-        return;
-    cw_store_spend_bytes(self->store, size * sizeof(Entry) * 7 / 8);
-    self->is_stuck = self->is_stuck || !cw_store_check(self->store, NULL);
-    if (self->is_stuck)
-        return;
-
-    g_autofree Entry *old = self->table;
-    self->table = g_new0(Entry, 2 * size);
-    self->bits++;
-    for (gsize i = 0; i < size; i++)
-        if (old[i].edges)
-            *slot_for(self, old[i].edges) = old[i];
+    CW_FOR_EACH_MEMBER (next, graph->at[top] & edges & ~cw_set_of(edge))
+        above += tree_value(self, edges, (guint)next, top);
+    return graph->owned[CW_LEFT] & cw_set_of(edge) ? put_on_edge(self, above)
+                                                   : -put_on_edge(self, -above);
 }
 
 /* A player is sure of a move for each of their edges that stands on their own edges alone, and the
  * other has no more moves than edges. */
-static inline gint32 cheap_bound(const CwBisect *self, Set edges, CwPlayer player)
+static inline CwSure look_up(const Worker *self, CwSet edges)
 {
-    return (count_of(standing(self, edges & self->owned[player])) -
-            count_of(edges & ~self->owned[player])) *
-           ONE;
+    const CwEdgeSets *graph = self->graph;
+    CwSure known;
+
+    if (cw_bounds_table_find(&self->search->table, edges, &known))
+        return known;
+    CW_FOR_EACH_PLAYER (player) {
+        CwSet safe = cw_edge_sets_spread(graph, graph->at[0], edges & graph->owned[player]);
+
+        known.sure[player] =
+            (cw_set_count(safe) - cw_set_count(edges & ~graph->owned[player])) * ONE;
+    }
+    return known;
 }
 
-static inline Entry look_up(const CwBisect *self, Set edges)
+static inline void count_move(Worker *self)
 {
-    const Entry *slot = slot_for(self, edges);
-
-    return slot->edges
-               ? *slot
-               : (Entry){edges,
-                         {cheap_bound(self, edges, CW_LEFT), cheap_bound(self, edges, CW_RIGHT)}};
-}
-
-static void record(CwBisect *self, Entry known, CwPlayer player, gint32 sure)
-{
-    make_room(self);
-    if (self->is_stuck)
+    if (++self->moves % MOVES_IN_A_BATCH != 0 || self->state != WORKING)
         return;
-
-    Entry *slot = slot_for(self, known.edges);
-    if (!slot->edges) {
-        *slot = known;
-        self->count++;
-    }
-    slot->sure[player] = MAX(slot->sure[player], sure);
+    if (self->store && !cw_store_spend_steps(self->store, MOVES_IN_A_BATCH * MOVE_STEPS))
+        self->state = STUCK;
+    else if (self->search->is_over)
+        self->state = PAUSED;
 }
 
-static gint32 exact_value(CwBisect *self, Set piece);
-
-/* A position as the one piece that is left to search, plus a number. */
-typedef struct {
-    Set piece;
-    gint32 rest; /* for Left */
-} Option;
-
-/* What stands of some edges, as pieces that meet only at the ground. */
-typedef struct {
-    Set all, each[64];
-    guint count;
-} Pieces;
-
-static inline void find_pieces(const CwBisect *self, Set edges, Pieces *pieces)
-{
-    pieces->all = pieces->count = 0;
-    for (Set feet = edges & self->at[0]; feet; feet &= ~pieces->all) {
-        pieces->each[pieces->count] = spread(self, feet & -feet, edges & ~pieces->all);
-        pieces->all |= pieces->each[pieces->count++];
-    }
-}
+static gint32 exact_value(Worker *self, CwSet piece);
 
 /* They add. All but the largest are evaluated outright. */
-static Option add_pieces(CwBisect *self, const Pieces *pieces)
+static Option add_pieces(Worker *self, const CwPieceSets *pieces)
 {
     Option sum = {0, 0};
 
     for (guint i = 0; i < pieces->count; i++) {
-        Set piece = pieces->each[i];
-        Set feet = piece & self->at[0];
+        CwSet piece = pieces->each[i];
 
-        if ((feet & (feet - 1)) == 0 && is_tree(self, piece)) {
-            sum.rest += tree_value(self, piece, first_of(feet), 0);
+        if (cw_edge_sets_is_tree(self->graph, piece)) {
+            sum.rest += tree_value(self, piece, cw_set_first(piece & self->graph->at[0]), 0);
             continue;
         }
-        Set smaller = sum.piece && count_of(piece) <= count_of(sum.piece) ? piece : sum.piece;
+        CwSet smaller =
+            sum.piece && cw_set_count(piece) <= cw_set_count(sum.piece) ? piece : sum.piece;
 
         sum.piece ^= piece ^ smaller;
         sum.rest += smaller ? exact_value(self, smaller) : 0;
@@ -228,132 +140,166 @@ static Option add_pieces(CwBisect *self, const Pieces *pieces)
     return sum;
 }
 
-static gboolean exceeds(CwBisect *self, Set piece, CwPlayer player, gint32 x);
+static CwSure decide(Worker *self, CwSet piece, CwPlayer player, gint32 x);
 
-/* Whether `player` has a move to something that is at least x for them. A cut that drops an edge of
- * one's own is never better than cutting that edge. */
-static gboolean has_move_to(CwBisect *self, Set piece, CwPlayer player, gint32 x)
+static inline gboolean is_taken(const Worker *self, CwSet piece)
 {
-    Set own = piece & self->owned[player];
-    Pieces left;
+    return self->partner && cw_set_count(piece) >= SHARED_PIECE &&
+           self->partner->path[cw_set_count(piece)] == piece;
+}
 
-    FOR_EACH_MEMBER(edge, own)
-    {
-        self->is_stuck = self->is_stuck || !cw_store_spend_steps(self->store, MOVE_STEPS);
-        find_pieces(self, piece ^ only(edge), &left);
-        if ((left.all & own) != (own ^ only(edge)))
+/* What `player` is sure of after the first move found that leaves them x or more, or NO_MOVE.
+ *
+ * Moves are tried from the top of the picture down. Those are most often the best, and with one
+ * order throughout, different lines of play meet in the same positions. A cut that drops an edge of
+ * one's own is never better than cutting that edge. Once one move has failed, all are likely to, so
+ * a move that the partner is working on is left until last. */
+static gint32 find_move(Worker *self, CwSet piece, CwPlayer player, gint32 x)
+{
+    CwSet own = piece & self->graph->owned[player];
+    CwSet put_off = 0;
+    gboolean has_failed = FALSE;
+    CwPieceSets left;
+
+    CW_FOR_EACH_MEMBER (edge, own)
+        __builtin_prefetch(cw_bounds_table_home(&self->search->table, piece ^ cw_set_of(edge)));
+    for (CwSet untried = own; (untried || put_off) && self->state == WORKING;) {
+        CwSet *from = untried ? &untried : &put_off;
+        CwSet edge = *from & -*from;
+
+        *from ^= edge;
+        count_move(self);
+        cw_edge_sets_split(self->graph, piece ^ edge, &left);
+        if ((left.all & own) != (own ^ edge))
             continue;
 
         Option option = add_pieces(self, &left);
-        gint32 needed = x - cw_player_sign(player) * option.rest;
+        gint32 got = cw_player_sign(player) * option.rest;
 
-        if (self->is_stuck ||
-            (option.piece ? !exceeds(self, option.piece, cw_opponent(player), -needed)
-                          : needed <= 0))
-            return TRUE;
+        if (has_failed && from == &untried && is_taken(self, option.piece)) {
+            put_off |= edge;
+            continue;
+        }
+        if (option.piece)
+            got += decide(self, option.piece, cw_opponent(player), got - x).sure[player];
+        if (got >= x)
+            return got;
+        has_failed = TRUE;
     }
-    return FALSE;
+    return NO_MOVE;
 }
 
-/* Whether a piece is more than x for `player`. */
-static gboolean exceeds(CwBisect *self, Set piece, CwPlayer player, gint32 x)
+/* Bounds of a piece that tell whether it is more than x for `player`, if the worker goes on. */
+static CwSure decide(Worker *self, CwSet piece, CwPlayer player, gint32 x)
 {
     CwPlayer other = cw_opponent(player);
-    Entry known = look_up(self, piece);
+    CwSure known = look_up(self, piece);
 
-    if (known.sure[player] > x || known.sure[other] >= -x)
-        return known.sure[player] > x;
+    if (known.sure[player] > x || known.sure[other] >= -x || self->state != WORKING)
+        return known;
 
+    _Atomic CwSet *place = &self->path[cw_set_count(piece)];
     gint32 step = x % ONE != 0 ? x & -x : x < 0 ? ONE : 0;
-    gboolean holds =
-        has_move_to(self, piece, player, x) || (step && !exceeds(self, piece, other, -x - step));
 
-    record(self, known, holds ? player : other, holds ? x + 1 : -x);
-    return holds;
+    atomic_store_explicit(place, piece, memory_order_relaxed);
+    gint32 got = find_move(self, piece, player, x);
+    atomic_store_explicit(place, 0, memory_order_relaxed);
+
+    if (got != NO_MOVE)
+        known.sure[player] = got | 1;
+    else if (step)
+        known = decide(self, piece, other, -x - step);
+    if (known.sure[player] <= x)
+        known.sure[other] = MAX(known.sure[other], -x);
+    if (self->state == WORKING && cw_bounds_table_raise(&self->search->table, piece, known) &&
+        --self->room == 0)
+        self->state = PAUSED;
+    return known;
 }
 
-/* FALSE if it is known already. */
-static gboolean narrow(CwBisect *self, Set piece)
+static inline gboolean is_exact(CwSure known)
 {
-    Entry known = look_up(self, piece);
+    return known.sure[CW_LEFT] == -known.sure[CW_RIGHT];
+}
 
-    if (self->is_stuck || known.sure[CW_LEFT] == -known.sure[CW_RIGHT])
+static void narrow(Worker *self, CwSet piece, CwSure known)
+{
+    gint32 x = simplest(known.sure[CW_LEFT], -known.sure[CW_RIGHT]);
+
+    if (x % 2 != 0)
+        self->state = STUCK;
+    else if (decide(self, piece, CW_LEFT, x).sure[CW_LEFT] <= x)
+        decide(self, piece, CW_RIGHT, -x);
+}
+
+static gint32 exact_value(Worker *self, CwSet piece)
+{
+    CwSure known = look_up(self, piece);
+
+    for (; self->state == WORKING && !is_exact(known); known = look_up(self, piece))
+        narrow(self, piece, known);
+    return known.sure[CW_LEFT];
+}
+
+/* One round, for one worker. Returns whether it got as far as to find `sum`.
+ *
+ * A bound far from the value is proved quickly. So a large piece, whose search may never end, is
+ * first closed in on from whichever side has cost less. */
+static gboolean work(Worker *self, Option *sum)
+{
+    CwPlayer player = self->search->closer;
+    CwPieceSets pieces;
+
+    cw_edge_sets_split(self->graph, self->search->edges, &pieces);
+    *sum = add_pieces(self, &pieces);
+
+    gboolean is_found = self->state == WORKING;
+    CwSure known = is_found && sum->piece ? look_up(self, sum->piece) : (CwSure){0};
+
+    if (cw_set_count(sum->piece) >= LARGE_PIECE &&
+        known.sure[CW_LEFT] / 2 + known.sure[CW_RIGHT] / 2 <= -2 * ONE)
+        decide(self, sum->piece, player, (known.sure[player] & -ONE) + ONE);
+    else if (!is_exact(known))
+        narrow(self, sum->piece, known);
+    if (self->store || self->state != STUCK)
+        self->search->is_over = TRUE;
+    return is_found;
+}
+
+static gpointer help(gpointer worker)
+{
+    work(worker, &(Option){0});
+    return NULL;
+}
+
+/* The table may fill the budget of memory, for the old one is not counted. */
+static gboolean make_room(CwBisect *self)
+{
+    gsize size = cw_bounds_table_size(&self->table);
+
+    if (self->count < size * 5 / 8)
+        return TRUE;
+    cw_store_spend_bytes(self->store, size * sizeof(CwBoundsSlot) * 7 / 8);
+    if (!cw_store_check(self->store, NULL))
         return FALSE;
-
-    gint32 x = simplest(self, known.sure[CW_LEFT], -known.sure[CW_RIGHT]);
-    if (!self->is_stuck && !exceeds(self, piece, CW_LEFT, x))
-        exceeds(self, piece, CW_RIGHT, -x);
-    return !self->is_stuck;
-}
-
-/* A bound far from the value is proved quickly. So a large piece, whose search may never end, is
- * first closed in on from whichever side is cheaper. FALSE if it is not for that. */
-static gboolean close_in(CwBisect *self, Set piece)
-{
-    Entry known = look_up(self, piece);
-    CwPlayer player = self->effort[CW_LEFT] <= self->effort[CW_RIGHT] ? CW_LEFT : CW_RIGHT;
-    guint64 before = cw_store_get_steps(self->store);
-
-    if (self->is_stuck || count_of(piece) < LARGE_PIECE ||
-        known.sure[CW_LEFT] / 2 + known.sure[CW_RIGHT] / 2 > -2 * ONE)
-        return FALSE;
-    exceeds(self, piece, player, (known.sure[player] & -ONE) + ONE);
-    self->effort[player] = cw_store_get_steps(self->store) - before;
-    return !self->is_stuck;
-}
-
-static gint32 exact_value(CwBisect *self, Set piece)
-{
-    while (narrow(self, piece))
-        continue;
-    return look_up(self, piece).sure[CW_LEFT];
-}
-
-/* Moves are tried from the top of the picture down. Those are most often the best, and with one
- * order throughout, different lines of play meet in the same positions. */
-static void order_edges(CwBisect *self, const GArray *strokes)
-{
-    Set placed = 0;
-    guint next = strokes->len;
-
-    for (Set reached = 1, more = 0; next > 0; reached |= more)
-        for (guint i = 0; i < strokes->len; i++) {
-            Set ends =
-                only(cw_stroke_at(strokes, i)->ends[0]) | only(cw_stroke_at(strokes, i)->ends[1]);
-
-            if (ends & reached && !(placed & only(i))) {
-                self->edge_of[i] = (guint8)--next;
-                placed |= only(i);
-                more |= ends;
-            }
-        }
+    cw_bounds_table_grow(&self->table);
+    return TRUE;
 }
 
 CwBisect *cw_bisect_new(const GArray *strokes, CwStore *store)
 {
-    g_return_val_if_fail(strokes->len <= CW_BISECT_MAX_EDGES && store, NULL);
+    g_return_val_if_fail(strokes->len <= CW_EDGE_SETS_MAX && store, NULL);
 
     CwBisect *self = g_new0(CwBisect, 1);
 
-    *self = (CwBisect){store, .table = g_new0(Entry, 1U << FIRST_BITS), .bits = FIRST_BITS};
-    order_edges(self, strokes);
-    for (guint i = 0; i < 2 * strokes->len; i++) {
-        const CwStroke *stroke = cw_stroke_at(strokes, i / 2);
-        guint edge = self->edge_of[i / 2];
-
-        self->all |= only(edge);
-        self->owned[stroke->colour == CW_BLUE ? CW_LEFT : CW_RIGHT] |= only(edge);
-        self->ends[edge][i % 2] = (guint8)stroke->ends[i % 2];
-        self->at[stroke->ends[i % 2]] |= only(edge);
-    }
-    for (guint i = 0; i < 2 * strokes->len; i++)
-        self->near[i / 2] |= self->ends[i / 2][i % 2] ? self->at[self->ends[i / 2][i % 2]] : 0;
+    self->store = store;
+    cw_edge_sets_init(&self->graph, strokes);
     return self;
 }
 
 void cw_bisect_free(CwBisect *self)
 {
-    g_free(self->table);
+    cw_bounds_table_clear(&self->table);
     g_free(self);
 }
 
@@ -361,15 +307,34 @@ gboolean cw_bisect_narrow(CwBisect *self, guint cut, CwInterval *interval)
 {
     g_return_val_if_fail(self && interval, FALSE);
 
-    Pieces pieces;
+    if (self->is_stuck || !make_room(self))
+        return FALSE;
 
-    find_pieces(self, self->all & ~(cut ? only(self->edge_of[cut - 1]) : 0), &pieces);
+    gboolean shares = self->count >= SHARED_COUNT && g_get_num_processors() > 1;
+    gsize room = (cw_bounds_table_size(&self->table) * 3 / 4 - self->count) / (shares ? 2 : 1);
+    Worker helper = {self, &self->graph, .room = room};
+    Worker worker = {self, &self->graph, self->store, shares ? &helper : NULL, .room = room};
+    Option sum;
 
-    Option all = add_pieces(self, &pieces);
-    gboolean narrowed = all.piece && (close_in(self, all.piece) || narrow(self, all.piece));
-    Entry known = all.piece ? look_up(self, all.piece) : (Entry){0};
+    helper.partner = &worker;
+    self->edges = self->graph.all & ~(cut ? cw_set_of(self->graph.edge_of[cut - 1]) : 0);
+    self->closer = self->effort[CW_LEFT] <= self->effort[CW_RIGHT] ? CW_LEFT : CW_RIGHT;
+    self->is_over = FALSE;
 
-    if (!self->is_stuck)
-        *interval = (CwInterval){all.rest + known.sure[CW_LEFT], all.rest - known.sure[CW_RIGHT]};
-    return narrowed;
+    GThread *thread = shares ? g_thread_try_new("bisect", help, &helper, NULL) : NULL;
+    gboolean is_found = work(&worker, &sum);
+
+    if (thread)
+        g_thread_join(thread);
+    self->count += 2 * room - worker.room - helper.room;
+    self->effort[self->closer] += worker.moves;
+    self->is_stuck =
+        worker.state == STUCK ||
+        !cw_store_spend_steps(self->store, worker.moves % MOVES_IN_A_BATCH * MOVE_STEPS);
+    if (is_found) {
+        CwSure known = sum.piece ? look_up(&worker, sum.piece) : (CwSure){0};
+
+        *interval = (CwInterval){sum.rest + known.sure[CW_LEFT], sum.rest - known.sure[CW_RIGHT]};
+    }
+    return !self->is_stuck;
 }

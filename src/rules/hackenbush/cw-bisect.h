@@ -3,13 +3,15 @@
  * G > x if Left has an option ≥ x, or if G ≥ x's Right option; and the same with the colours
  * swapped. So each question is a search that stops at the first move that answers it. A table keeps
  * what is proved of each set of edges, and the simplest number in the interval is asked about next.
+ *
+ * A long search takes a second thread. Both ask the same question and share the table, and each
+ * puts off the move that the other is working on: Weill's ABDADA. The budget counts the steps of
+ * one.
  */
 #pragma once
 
-#include "cw-graph.h"
+#include "cw-edge-sets.h"
 #include "cw-store.h"
-
-#define CW_BISECT_MAX_EDGES 64U
 
 /* Numbers are in fixed point, and even. So an odd bound is a strict one: G > x is G ≥ x + 1. */
 #define CW_BISECT_PLACES 24
@@ -26,6 +28,6 @@ void cw_bisect_free(CwBisect *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwBisect, cw_bisect_free)
 
 /* Narrows the interval of the graph without stroke `cut`, counted from 1, or of all of it if that
- * is 0. FALSE if it cannot: because it is one number already, the store has failed, or a number has
- * too many places. */
+ * is 0, or gets nearer to doing so. FALSE if it cannot go on, because the store has failed or a
+ * number has too many places. */
 gboolean cw_bisect_narrow(CwBisect *self, guint cut, CwInterval *interval);

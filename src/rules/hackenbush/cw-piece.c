@@ -125,8 +125,8 @@ static GArray *spell_out(const CwPiece *self)
     gsize count = self->strokes->len;
 
     for (guint v = 1; v < self->vertices; v++)
-        count += MIN(cw_number_birthday(self->loads[v]->value), CW_BISECT_MAX_EDGES);
-    if (count > CW_BISECT_MAX_EDGES)
+        count += MIN(cw_number_birthday(self->loads[v]->value), CW_EDGE_SETS_MAX);
+    if (count > CW_EDGE_SETS_MAX)
         return NULL;
 
     GArray *strokes = g_array_copy(self->strokes);

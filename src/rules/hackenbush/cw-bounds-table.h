@@ -1,0 +1,56 @@
+/* What has been proved of sets of edges. Threads share it without a lock, except while it grows. */
+#pragma once
+
+#include "cw-edge-sets.h"
+
+#include <stdatomic.h>
+
+typedef struct {
+    gint32 sure[2]; /* by player: it is at least as good for them as this, seen from their side */
+} CwSure;
+
+typedef struct {
+    _Atomic CwSet edges;  /* 0 in a free slot */
+    atomic_uint marks[2]; /* by player: their bound less G_MININT32, so 0 until that is written */
+} CwBoundsSlot;
+
+typedef struct {
+    CwBoundsSlot *slots;
+    guint bits;
+} CwBoundsTable;
+
+static inline gsize cw_bounds_table_size(const CwBoundsTable *self)
+{
+    return self->slots ? (gsize)1 << self->bits : 0;
+}
+
+/* Doubles it, or gives one that is all zeros its first slots. */
+void cw_bounds_table_grow(CwBoundsTable *self);
+void cw_bounds_table_clear(CwBoundsTable *self);
+
+/* Keeps the better of each bound. There must be a free slot; returns whether it took one. */
+gboolean cw_bounds_table_raise(CwBoundsTable *self, CwSet edges, CwSure known);
+
+static inline CwBoundsSlot *cw_bounds_table_home(const CwBoundsTable *self, CwSet edges)
+{
+    return &self->slots[(edges * G_GUINT64_CONSTANT(0x9E3779B97F4A7C15)) >> (64 - self->bits)];
+}
+
+static inline CwBoundsSlot *cw_bounds_table_next(const CwBoundsTable *self, CwBoundsSlot *slot)
+{
+    return &self->slots[(gsize)(slot + 1 - self->slots) & (((gsize)1 << self->bits) - 1)];
+}
+
+static inline gboolean cw_bounds_table_find(const CwBoundsTable *self, CwSet edges, CwSure *known)
+{
+    CwBoundsSlot *slot = cw_bounds_table_home(self, edges);
+
+    for (CwSet held = slot->edges; held != edges; held = slot->edges) {
+        if (!held)
+            return FALSE;
+        slot = cw_bounds_table_next(self, slot);
+    }
+    CW_FOR_EACH_PLAYER (player)
+        known->sure[player] = (gint32)((gint64)slot->marks[player] + G_MININT32);
+    return known->sure[CW_LEFT] != G_MININT32 && known->sure[CW_RIGHT] != G_MININT32;
+}
