@@ -130,18 +130,23 @@ static void test_large_pieces(void)
     assert_contains(error->message, "limit of 2000 edges");
 }
 
-/* The loads have more binary places than the bisection. */
+/* The values have about as many binary places as the bisection, and some have more. */
 static void test_long_numbers_on_a_cycle(void)
 {
-    g_autoptr(GString) edges = g_string_new("(0,1,B)(1,2,R)(2,0,B)(2,3,B)");
-    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(GRand) random = g_rand_new_with_seed(33);
 
-    for (guint v = 3; v < 33; v++)
-        g_string_append_printf(edges, "(%u,%u,%c)", v, v + 1, "RRB"[v % 3]);
+    for (guint i = 0; i < 150; i++) {
+        g_autofree char *block = random_edges(random, "BR", 6, 4);
+        g_autoptr(GString) edges = g_string_new(block);
+        g_autoptr(CwStore) store = cw_store_new();
 
-    g_autoptr(CwPosition) position = graph_of("hackenbush", edges->str);
-    assert_value(value_of(position, store), slow_graph(edges->str, "hackenbush"));
-    slow_forget();
+        for (guint v = 3; v < 3 + CW_BISECT_PLACES - 6 + i % 14; v++)
+            g_string_append_printf(edges, "(%u,%u,%c)", v, v + 1, "BR"[g_rand_boolean(random)]);
+
+        g_autoptr(CwPosition) position = graph_of("hackenbush", edges->str);
+        assert_value(value_of(position, store), slow_graph(edges->str, "hackenbush"));
+        slow_forget();
+    }
 }
 
 /* These are long enough for a second thread. Each is first broken off, later and later. */

@@ -219,7 +219,7 @@ static CwSure decide(Worker *self, CwSet piece, CwPlayer player, gint32 x)
 
 static inline gboolean is_exact(CwSure known)
 {
-    return known.sure[CW_LEFT] == -known.sure[CW_RIGHT];
+    return cw_interval_is_exact((CwInterval){known.sure[CW_LEFT], -known.sure[CW_RIGHT]});
 }
 
 static void narrow(Worker *self, CwSet piece, CwSure known)

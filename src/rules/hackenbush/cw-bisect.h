@@ -20,6 +20,13 @@ typedef struct {
     gint32 low, high;
 } CwInterval;
 
+/* Equal bounds that are odd are the gap between two neighbours, where the number has more places.
+ */
+static inline gboolean cw_interval_is_exact(CwInterval interval)
+{
+    return interval.low == interval.high && interval.low % 2 == 0;
+}
+
 typedef struct CwBisect CwBisect;
 
 /* For strokes that are all joined to the ground, with ends below 64. `store` has the budget. */

@@ -225,13 +225,13 @@ CwGame *cw_piece_number(const CwPiece *self, guint cut, CwPieceSearch *search, C
 
     cache = cut ? NULL : cache;
     exchange(cache, key, &interval);
-    if (interval.low != interval.high && !(search->key && g_bytes_equal(search->key, key))) {
+    if (!cw_interval_is_exact(interval) && !(search->key && g_bytes_equal(search->key, key))) {
         cw_piece_search_clear(search);
         *search = (CwPieceSearch){g_bytes_ref(key), cw_bisect_new(strokes, store)};
     }
-    for (gboolean goes_on = TRUE; goes_on && interval.low != interval.high;) {
+    for (gboolean goes_on = TRUE; goes_on && !cw_interval_is_exact(interval);) {
         goes_on = cw_bisect_narrow(search->bisect, cut, &interval);
         exchange(cache, key, &interval);
     }
-    return interval.low == interval.high ? from_fixed_point(store, interval.low) : NULL;
+    return cw_interval_is_exact(interval) ? from_fixed_point(store, interval.low) : NULL;
 }
