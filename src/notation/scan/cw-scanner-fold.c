@@ -85,7 +85,7 @@ static gunichar fold_unicode(gunichar c)
     return g_unichar_isspace(c) || g_unichar_type(c) == G_UNICODE_FORMAT ? ' ' : c;
 }
 
-static gunichar fold(const CwScanner *self, const char **next)
+G_NO_INLINE static gunichar fold_any(const CwScanner *self, const char **next)
 {
     *next = self->at;
     if (self->at >= self->end)
@@ -98,6 +98,17 @@ static gunichar fold(const CwScanner *self, const char **next)
     if (byte >= 0x80)
         return fold_unicode(g_utf8_get_char(self->at));
     return g_ascii_isspace(byte) || byte == '$' || byte == '~' ? ' ' : byte;
+}
+
+/* Nearly every character stands for itself. */
+static inline gunichar fold(const CwScanner *self, const char **next)
+{
+    guchar byte = self->at < self->end ? (guchar)*self->at : 0;
+
+    if (byte <= '$' || byte >= '~' || byte == '\\')
+        return fold_any(self, next);
+    *next = self->at + 1;
+    return byte;
 }
 
 gunichar cw_scanner_look(const CwScanner *self)

@@ -6,6 +6,7 @@
 
 /* The lines of title and header that may stand above the first domino. */
 #define MAX_HEADINGS 6
+#define LONG_ROW_BYTES 1000
 
 static CwScanner scan(CwCell cell)
 {
@@ -123,10 +124,13 @@ static gboolean is_sure_header(CwScanner row, CwScanner rest, char separator, GA
     return separator != ' ' && left.end - left.at >= (gssize)strlen("left");
 }
 
-/* (2,4)(7,3)… is neither a header nor two numbers, and may be very long. */
-static gboolean is_written_row(CwScanner row)
+/* A list such as (2,4)(7,3)… is neither a header nor two numbers, and slow to try as those. */
+static gboolean is_long_list(CwScanner row)
 {
-    return *row.at == '(' && row.at + strspn(row.at, "(0123456789,) +BRG") >= row.end;
+    CwRules rules;
+
+    return row.end - row.at > LONG_ROW_BYTES && cw_read_rules(&row, (CwReading){0}, &rules, NULL) &&
+           (cw_scanner_accept(&row, '(') || cw_scanner_accept(&row, '['));
 }
 
 static gboolean find_body(CwTableLayout *self, CwScanner text)
@@ -137,7 +141,7 @@ static gboolean find_body(CwTableLayout *self, CwScanner text)
 
     self->above = text;
     for (guint i = 0; i <= MAX_HEADINGS && cw_cells_take_row(&text, &row, NULL); i++) {
-        for (const char *separator = is_written_row(row) ? "" : CW_SEPARATORS; *separator;
+        for (const char *separator = is_long_list(row) ? "" : CW_SEPARATORS; *separator;
              separator++) {
             gboolean after_header = is_sure_header(row, text, *separator, cells);
 
