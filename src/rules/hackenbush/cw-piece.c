@@ -124,8 +124,11 @@ static GArray *spell_out(const CwPiece *self)
 {
     gsize count = self->strokes->len;
 
-    for (guint v = 1; v < self->vertices; v++)
+    for (guint v = 1; v < self->vertices; v++) {
+        if (cw_number_exponent(self->loads[v]->value) >= CW_BISECT_PLACES)
+            return NULL;
         count += MIN(cw_number_birthday(self->loads[v]->value), CW_EDGE_SETS_MAX);
+    }
     if (count > CW_EDGE_SETS_MAX)
         return NULL;
 
