@@ -1,4 +1,5 @@
 /* Editing pictures, and laying out those that were typed. */
+#include "cw-curves.h"
 #include "cw-document.h"
 #include "cw-rulesets.h"
 #include "cw-write.h"
@@ -100,6 +101,27 @@ static void test_a_layout_keeps_the_graph(void)
     }
 }
 
+/* The last is too large to be relaxed. */
+static void test_a_grid_is_laid_out_as_one(void)
+{
+    static const guint SIZES[][2] = {{2, 8}, {3, 5}, {4, 5}, {12, 8}, {14, 10}};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(SIZES); i++) {
+        g_autofree char *edges = grid_edges(SIZES[i][0], SIZES[i][1], "BR", 1);
+        g_autofree char *text = g_strconcat("hackenbush: ", edges, NULL);
+        g_autoptr(CwPosition) position = position_of(text);
+        g_autofree CwCurve *curves = cw_curves_new(cw_graph_try_cast(position->components[0]));
+
+        for (const CwCurve *curve = curves + 1; curve <= curves + position->edges; curve++) {
+            CwPin a = cw_point_to_pin(curve->ends[0]);
+            CwPin b = cw_point_to_pin(curve->ends[1]);
+
+            g_assert_true(a.x == b.x || a.y == b.y);
+            g_assert_cmpint(abs(a.x - b.x) + abs(a.y - b.y), ==, -(gint32)curves[1].ends[1].y);
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -107,5 +129,6 @@ int main(int argc, char **argv)
     g_test_add_func("/sketch/answers", test_moving_a_vertex_discards_no_answer);
     g_test_add_func("/sketch/back-to-trees", test_a_forest_goes_back_in_the_order_drawn);
     g_test_add_func("/sketch/layout", test_a_layout_keeps_the_graph);
+    g_test_add_func("/sketch/grids", test_a_grid_is_laid_out_as_one);
     return g_test_run();
 }

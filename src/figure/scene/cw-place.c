@@ -1,8 +1,8 @@
 /* A drawing for a graph that was typed. The pieces that meet only at the ground stand side by side.
  *
- * A piece starts in layers, by the distance from the ground. A small one is then relaxed, by stress
- * majorization, until distances in the plane are like those along its edges; of several starts, the
- * one with least stress and fewest crossings wins. */
+ * A piece starts in layers, by the distance from the ground. A small one that is no grid is then
+ * relaxed, by stress majorization, until distances in the plane are like those along its edges; of
+ * several starts, the one with least stress and fewest crossings wins. */
 #include "cw-curves.h"
 
 #include <math.h>
@@ -20,20 +20,21 @@ typedef struct {
     const CwGraph *graph;
     guint after, last;  /* its edges */
     guint first, count; /* its vertices; the arrays count from the first */
-    guint32 *depths;
+    const guint32 *depths, *turns;
     CwPoint *points; /* with y upwards */
     double *distances;
 } Piece;
 
-/* By vertex, from 1 for those next to the ground. A loose part is counted from any vertex of it. */
-static guint32 *find_depths(const CwGraph *graph)
+/* By vertex, from 1 for those next to the ground. A loose part is counted from any vertex of it.
+ * `turns` gets the order in which they are reached. */
+static guint32 *find_depths(const CwGraph *graph, guint32 *turns)
 {
     guint32 *depths = g_new0(guint32, graph->all_vertices);
     g_autofree guint32 *first = g_new0(guint32, graph->all_vertices);
     g_autofree guint32 *next = g_new0(guint32, 2 * graph->total + 2);
     g_autofree guint32 *queue = g_new0(guint32, graph->all_vertices);
 
-    for (guint half = 2; half < 2 * graph->total + 2; half++) {
+    for (guint half = 2 * graph->total + 1; half >= 2; half--) {
         next[half] = first[graph->edges[half / 2].ends[half % 2]];
         first[graph->edges[half / 2].ends[half % 2]] = half;
     }
@@ -42,6 +43,7 @@ static guint32 *find_depths(const CwGraph *graph)
             loose++;
         if (head == tail)
             depths[queue[tail++] = loose] = 2;
+        turns[queue[head]] = head;
         for (guint half = first[queue[head]]; half; half = next[half]) {
             guint32 other = graph->edges[half / 2].ends[!(half % 2)];
 
@@ -52,12 +54,27 @@ static guint32 *find_depths(const CwGraph *graph)
     return depths;
 }
 
+static int compare_turns(gconstpointer a, gconstpointer b, gpointer piece)
+{
+    const guint32 *turns = ((const Piece *)piece)->turns;
+
+    return turns[*(const guint *)a] < turns[*(const guint *)b] ? -1 : 1;
+}
+
+/* Each layer follows the order of the one below it. */
 static void stack_in_layers(const Piece *self)
 {
     g_autofree guint *widths = g_new0(guint, self->count + 3);
+    g_autoptr(GArray) order = g_array_sized_new(FALSE, FALSE, sizeof(guint), self->count);
 
     for (guint v = 0; v < self->count; v++)
+        g_array_append_val(order, v);
+    g_array_sort_with_data(order, compare_turns, (gpointer)self);
+    for (guint i = 0; i < self->count; i++) {
+        guint v = g_array_index(order, guint, i);
+
         self->points[v] = (CwPoint){widths[self->depths[v]]++, self->depths[v]};
+    }
     for (guint v = 0; v < self->count; v++)
         self->points[v].x -= (widths[self->depths[v]] - 1) / 2.0;
 }
@@ -86,6 +103,36 @@ static void find_distances(const Piece *self)
         for (gsize i = 0; i < n; i++)
             for (gsize k = 0; k < n; k++)
                 d[i * n + k] = MIN(d[i * n + k], d[i * n + via] + d[via * n + k]);
+}
+
+/* From left to right by how much nearer a vertex is to one than to the other of the two that are
+ * furthest apart in one layer. So a grid does not start folded. */
+static void unfold(const Piece *self)
+{
+    gsize n = self->count;
+    const double *d = self->distances;
+    gsize widest = 0;
+
+    for (gsize i = 0; i < n * n; i++)
+        if (self->depths[i / n] == self->depths[i % n] && d[i] > d[widest])
+            widest = i;
+    for (gsize v = 0; v < n; v++)
+        self->points[v].x =
+            (d[widest / n * n + v] - d[widest % n * n + v]) / 2 + self->points[v].x / 1e4;
+}
+
+/* Whether each edge is 1 long already, and no two vertices are nearer than that. */
+static gboolean is_lattice(const Piece *self)
+{
+    for (gsize i = 0; i < (gsize)self->count * self->count; i++) {
+        CwPoint a = self->points[i / self->count];
+        CwPoint b = self->points[i % self->count];
+        double actual = hypot(a.x - b.x, a.y - b.y);
+
+        if ((self->distances[i] > 0 && actual < 0.95) || (self->distances[i] == 1 && actual > 1.05))
+            return FALSE;
+    }
+    return TRUE;
 }
 
 /* Moves a vertex to where the others want it, and returns its stress. It is also drawn to its
@@ -137,22 +184,20 @@ static guint count_crossings(const Piece *self)
     return count;
 }
 
-static void settle(Piece *self)
+static void settle(const Piece *self)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
-
     g_autofree CwPoint *best = g_memdup2(self->points, self->count * sizeof(CwPoint));
     double least = G_MAXDOUBLE;
 
-    self->distances = g_new(double, (gsize)self->count * self->count);
-    find_distances(self);
-
-    for (guint start = 0; start < CLAMP(8000 / (self->count * self->count), 1, MAX_STARTS);
+    for (guint start = 0; start < CLAMP(8000 / (self->count * self->count), 2, MAX_STARTS);
          start++) {
         double stress = 0;
 
         stack_in_layers(self);
-        for (guint v = 0; v < self->count && start > 0; v++)
+        if (start == 1)
+            unfold(self);
+        for (guint v = 0; v < self->count && start > 1; v++)
             self->points[v].x = g_rand_double_range(random, -2, 2);
         for (guint i = 0; i < ROUNDS * self->count; i++)
             stress = (i % self->count ? stress : 0) + relax(self, i % self->count);
@@ -163,6 +208,15 @@ static void settle(Piece *self)
         }
     }
     memcpy(self->points, best, self->count * sizeof(CwPoint));
+}
+
+static void place_small(Piece *self)
+{
+    self->distances = g_new(double, (gsize)self->count * self->count);
+    find_distances(self);
+    unfold(self);
+    if (!is_lattice(self))
+        settle(self);
     g_clear_pointer(&self->distances, g_free);
 }
 
@@ -255,7 +309,8 @@ void cw_place_graph(const CwGraph *graph, CwCurve *curves)
 {
     g_return_if_fail(graph && curves);
 
-    g_autofree guint32 *depths = find_depths(graph);
+    g_autofree guint32 *turns = g_new0(guint32, graph->all_vertices);
+    g_autofree guint32 *depths = find_depths(graph, turns);
     g_autofree CwPoint *points = g_new0(CwPoint, graph->all_vertices);
     double left = 0;
 
@@ -269,13 +324,14 @@ void cw_place_graph(const CwGraph *graph, CwCurve *curves)
                               MAX(graph->edges[k].ends[0], graph->edges[k].ends[1]) + 1) -
                           piece.first;
         piece.depths = depths + piece.first;
+        piece.turns = turns + piece.first;
         piece.points = points + piece.first;
 
         gboolean is_small = piece.count > 0 && piece.count <= MAX_RELAXED_VERTICES &&
                             graph->total <= MAX_RELAXED_EDGES;
         stack_in_layers(&piece);
         if (is_small)
-            settle(&piece);
+            place_small(&piece);
 
         double right = fix_points(&piece, left);
         set_ends(&piece, curves, left);
