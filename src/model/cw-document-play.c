@@ -234,8 +234,8 @@ static void give_hint(CwDocument *self, const CwMove *move)
 {
     g_autofree char *hint = g_strdup_printf(
         move->wins == CW_VERDICT_YES
-            ? _("Taking edge %u of tree %u wins")
-            : _("No move wins against best play; edge %u of tree %u is as good as any"),
+            ? _("Taking edge %u of component %u wins")
+            : _("No move wins against best play; edge %u of component %u is as good as any"),
         cw_position_number(self->match->position, move->place), move->place.component + 1);
 
     cw_document_select(self, move->place);

@@ -83,7 +83,7 @@ static void test_the_papers_position_from_start_to_export(void)
     assert_shows(find(window, "value_card"), "7/16\nLeft wins\nwhoever starts\n0.4375");
     assert_shows(find(window, "moves_card"), "cut 8 -> 13/32");
     assert_contains(cw_canvas_private(tree())->description,
-                    "Edge 5 of tree 1, blue, blocked. The value is 7/16.");
+                    "Edge 5 of component 1, blue, blocked. The value is 7/16.");
 
     click_target("row", CW_TARGET_LEFT_SPOT, 0, 5);
     xdotool("type 3");

@@ -167,12 +167,12 @@ static char *cw_tree_canvas_describe(CwCanvas *canvas, CwPlace selected)
     guint length = cw_component_length(tree);
 
     if (selected.edge == 0)
-        return g_strdup_printf(ngettext("The ground of tree %u, which has %u edge.",
-                                        "The ground of tree %u, which has %u edges.", length),
+        return g_strdup_printf(ngettext("The ground of component %u, which has %u edge.",
+                                        "The ground of component %u, which has %u edges.", length),
                                selected.component + 1, length);
     return g_strdup_printf(cw_position_cutters(cw_view_position(CW_VIEW(canvas)), selected)
-                               ? _("Edge %u of tree %u, %s, playable.")
-                               : _("Edge %u of tree %u, %s, blocked."),
+                               ? _("Edge %u of component %u, %s, playable.")
+                               : _("Edge %u of component %u, %s, blocked."),
                            cw_component_number(tree, selected.edge), selected.component + 1,
                            cw_words_colour(cw_component_colour(tree, selected.edge)));
 }
