@@ -88,10 +88,12 @@ static void find_distances(const Piece *self)
 
     for (guint v = 0; v < n; v++)
         legs += self->depths[v] == 1;
-    for (gsize i = 0; i < n * n; i++)
-        d[i] = i / n == i % n                                                      ? 0
-               : legs == 2 && self->depths[i / n] == 1 && self->depths[i % n] == 1 ? 1.7
-                                                                                   : (double)n;
+    for (gsize u = 0; u < n; u++)
+        for (gsize v = 0; v < n; v++) {
+            gboolean is_arch = legs == 2 && self->depths[u] == 1 && self->depths[v] == 1;
+
+            d[u * n + v] = u == v ? 0 : is_arch ? 1.7 : (double)n;
+        }
     for (guint k = self->after + 1; k <= self->last; k++) {
         const guint32 *ends = self->graph->edges[k].ends;
 
