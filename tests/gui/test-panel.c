@@ -57,6 +57,30 @@ static void test_a_long_list_scrolls(void)
     assert_shows(card, "M1\n1 : 599 = 600");
 }
 
+/* The program waits for xdotool here, so that a key and a motion reach it within one frame. */
+static void undo_and_point_at(GtkWidget *row)
+{
+    g_autofree char *motion = motion_to(row, (CwPoint){20, 10});
+    g_autofree char *command = g_strconcat("timeout 60 xdotool key ctrl+z ", motion, NULL);
+
+    g_assert_true(g_spawn_command_line_sync(command, NULL, NULL, NULL, NULL));
+    settle();
+}
+
+static void test_pointing_at_a_row_that_is_about_to_go(void)
+{
+    static const char *const ROWS[] = {"cut 1 ", "cut 3 "};
+
+    for (guint i = 0; i < G_N_ELEMENTS(ROWS); i++) {
+        driver_open("BR");
+        cw_document_replace(document, position_of("BBB"), 0);
+        settle();
+        undo_and_point_at(find_row(find(window, "moves_card"), ROWS[i]));
+        assert_drawn("BR");
+        g_assert_cmpuint(count_faded_edges(), ==, 2 * i);
+    }
+}
+
 static void test_symbols_are_defined(void)
 {
     driver_open("GBRBRB");
@@ -147,6 +171,7 @@ int main(int argc, char **argv)
     driver_start();
     g_test_add_func("/panel/explore", test_exploring_a_sum);
     g_test_add_func("/panel/scroll", test_a_long_list_scrolls);
+    g_test_add_func("/panel/stale-row", test_pointing_at_a_row_that_is_about_to_go);
     g_test_add_func("/panel/symbols", test_symbols_are_defined);
     g_test_add_func("/panel/blunder", test_the_move_that_lost);
     g_test_add_func("/panel/present", test_presenting);

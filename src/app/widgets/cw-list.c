@@ -15,6 +15,7 @@ struct _CwList {
     const CwListKind *kind;
     gpointer view;
     int extra_height;
+    guint entered; /* the row that the pointer has come to since the last update */
     gboolean updating;
 };
 
@@ -38,17 +39,17 @@ static void on_activate(CwList *self, guint index)
         self->kind->activate(self->view, self, index);
 }
 
+/* An update now could free the row, to which GTK is still delivering the event. */
 static void on_enter(GtkEventController *motion, G_GNUC_UNUSED double x, G_GNUC_UNUSED double y,
                      CwList *self)
 {
-    guint index = gtk_list_item_get_position(g_object_get_data(G_OBJECT(motion), "item"));
-
-    cw_view_flush(self->view);
-    self->kind->point(self->view, self, index < count_rows(self) ? index : CW_LIST_NONE);
+    self->entered = gtk_list_item_get_position(g_object_get_data(G_OBJECT(motion), "item"));
+    ask_for_update(self);
 }
 
 static void on_leave(CwList *self)
 {
+    self->entered = CW_LIST_NONE;
     if (self->scroller)
         self->kind->point(self->view, self, CW_LIST_NONE);
 }
@@ -104,6 +105,7 @@ void cw_list_update(CwList *self, guint count)
     guint top = (guint)(scrolled * count);
     guint spare = scrolled > 0 || self->extra_height > 0 ? SPARE_ROWS : 0;
     guint end = top + (guint)self->kind->max_rows + spare;
+    guint entered = self->entered;
 
     self->updating = TRUE;
     cw_count_model_set(self->model, count);
@@ -115,6 +117,9 @@ void cw_list_update(CwList *self, guint count)
         if (index + spare >= top && index < MIN(end, count))
             self->kind->fill(self->view, self, index, row_of(self, self->items->pdata[i]));
     }
+    self->entered = CW_LIST_NONE;
+    if (entered < count)
+        self->kind->point(self->view, self, entered);
 }
 
 void cw_list_allow(CwList *self, int extra_height)
@@ -237,6 +242,7 @@ static void cw_list_init(CwList *self)
         gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
 
     self->items = g_ptr_array_new();
+    self->entered = CW_LIST_NONE;
     self->model = g_object_new(CW_TYPE_COUNT_MODEL, NULL);
     g_signal_connect_object(factory, "setup", G_CALLBACK(on_setup), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(factory, "bind", G_CALLBACK(on_bind), self, G_CONNECT_SWAPPED);
