@@ -154,6 +154,10 @@ static gboolean check_value(CwPosition *position)
         return FALSE;
     }
     CwGame *value = value_of(position, store);
+    if (g_str_equal(shown, "A hot game\n")) {
+        g_assert_true(value->stop[CW_LEFT] != value->stop[CW_RIGHT]);
+        return TRUE;
+    }
     g_autofree char *brief = cw_write_brief(
         value, CW_VALUE_BRIEF, cw_analyst_get_symbols(cw_document_get_analyst(document)));
     g_autofree char *formula = g_strconcat("$", brief, "$\n", NULL);
