@@ -39,6 +39,19 @@ static void append_motion(GString *script, GRand *random, gpointer widget)
     g_string_append_printf(script, " %s", motion);
 }
 
+/* A dialog that this opens is closed, for a later press could hit its frame. GTK warns of that
+ * where there is no window manager. */
+static void run_script(GString *script)
+{
+    if (script->len > 0)
+        xdotool_hurried(script->str);
+    g_string_truncate(script, 0);
+    for (gpointer dialog = find_dialog(NULL); dialog; dialog = find_dialog(NULL)) {
+        gtk_window_destroy(dialog);
+        focus_window(window);
+    }
+}
+
 static void append_action(GString *script, GRand *random)
 {
     static const char *const AREAS[] = {"tree", "tree", "tree", "row", "row", "flap"};
@@ -63,9 +76,7 @@ static void append_action(GString *script, GRand *random)
     }
     /* A menu must be up before the next press, as it is for any hand: GTK warns if a press is sent
      * before a popover appears and its release after. */
-    if (script->len > 0)
-        xdotool_hurried(script->str);
-    g_string_truncate(script, 0);
+    run_script(script);
     /* Those events may have hidden it. Then the pointer would be on the frame, which resizes. */
     if (!gtk_widget_get_mapped(area) || gtk_widget_get_height(area) == 0)
         area = find(window, "tree");
@@ -191,9 +202,7 @@ static void test_monkey(void)
             while_busy += cw_job_any_running() ? 1 : 0;
             append_action(script, random);
         }
-        xdotool_hurried(script->str);
-        for (gpointer dialog = find_dialog(NULL); dialog; dialog = find_dialog(NULL))
-            gtk_window_destroy(dialog);
+        run_script(script);
         xdotool_hurried("key Escape");
         focus_window(window);
         check_pictures(cw_document_get_position(document));
