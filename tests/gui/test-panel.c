@@ -69,15 +69,18 @@ static void undo_and_point_at(GtkWidget *row)
 
 static void test_pointing_at_a_row_that_is_about_to_go(void)
 {
-    static const char *const ROWS[] = {"cut 1 ", "cut 3 "};
+    static const struct {
+        const char *text;
+        guint falling; /* by the move that takes its place, if any does */
+    } ROWS[] = {{"cut 1 ", 0}, {"cut 3 ", 2}};
 
     for (guint i = 0; i < G_N_ELEMENTS(ROWS); i++) {
         driver_open("BR");
         cw_document_replace(document, position_of("BBB"), 0);
         settle();
-        undo_and_point_at(find_row(find(window, "moves_card"), ROWS[i]));
+        undo_and_point_at(find_row(find(window, "moves_card"), ROWS[i].text));
         assert_drawn("BR");
-        g_assert_cmpuint(count_faded_edges(), ==, 2 * i);
+        g_assert_cmpuint(count_faded_edges(), ==, ROWS[i].falling);
     }
 }
 
