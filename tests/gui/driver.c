@@ -94,21 +94,36 @@ static void on_exited(GObject *process, GAsyncResult *result, gpointer flag)
     *(gboolean *)flag = TRUE;
 }
 
-void xdotool_hurried(const char *arguments)
+static GSubprocess *start_xdotool(const char *arguments)
 {
     g_autofree char *command = g_strconcat("timeout 60 xdotool ", arguments, NULL);
     g_auto(GStrv) words = NULL;
-    gboolean done = FALSE;
 
     g_assert_true(g_shell_parse_argv(command, NULL, &words, NULL));
     /* Inheriting lets GLib spawn without fork(), after which every page of ours would fault. */
-    g_autoptr(GSubprocess) process =
+    GSubprocess *process =
         g_subprocess_newv((const char *const *)words,
                           G_SUBPROCESS_FLAGS_STDOUT_SILENCE | G_SUBPROCESS_FLAGS_INHERIT_FDS, NULL);
     g_assert_nonnull(process);
+    return process;
+}
+
+void xdotool_hurried(const char *arguments)
+{
+    g_autoptr(GSubprocess) process = start_xdotool(arguments);
+    gboolean done = FALSE;
+
     g_subprocess_wait_check_async(process, NULL, on_exited, &done);
     while (!done)
         g_main_context_iteration(NULL, TRUE);
+    catch_up();
+}
+
+void xdotool_at_once(const char *arguments)
+{
+    g_autoptr(GSubprocess) process = start_xdotool(arguments);
+
+    g_assert_true(g_subprocess_wait_check(process, NULL, NULL));
     catch_up();
 }
 
@@ -250,10 +265,16 @@ void move_to(gpointer widget, CwPoint point)
     xdotool("%s", motion);
 }
 
+void click_here(void)
+{
+    xdotool_at_once("mousedown 1 mouseup 1");
+    settle();
+}
+
 void click_at(gpointer widget, CwPoint point)
 {
     move_to(widget, point);
-    xdotool("mousedown 1 mouseup 1");
+    click_here();
 }
 
 static CwPoint middle_of(GtkWidget *widget)
@@ -276,7 +297,7 @@ void click(gpointer widget)
 {
     g_assert_true(gtk_widget_get_mapped(widget));
     WAIT_UNTIL(reach(widget));
-    xdotool("mousedown 1 mouseup 1");
+    click_here();
 }
 
 void drag(gpointer widget, CwPoint from, CwPoint to)

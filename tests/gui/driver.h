@@ -24,6 +24,11 @@ void xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* The same without waiting for animations and analyses. */
 void xdotool_hurried(const char *arguments);
 
+/* The same with the program held meanwhile, so that no frame comes between the events. Clicks need
+ * that: in a frame GTK may ask the server about the button, and drop a press if it is up already.
+ */
+void xdotool_at_once(const char *arguments);
+
 /* Runs the program until it is at rest, and fails if a value is then still shown as "…". */
 void settle(void);
 
@@ -49,6 +54,7 @@ void focus_window(gpointer toplevel);
 char *motion_to(gpointer widget, CwPoint point);
 
 void move_to(gpointer widget, CwPoint point);
+void click_here(void);
 void click_at(gpointer widget, CwPoint point);
 void click(gpointer widget);
 void drag(gpointer widget, CwPoint from, CwPoint to);

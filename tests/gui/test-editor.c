@@ -106,7 +106,8 @@ static void test_tree_gestures(void)
     assert_drawn("B[B]RB");
     click(find(window, "green_button"));
     move_to(tree(), locate("tree", CW_TARGET_EDGE, 0, 3));
-    xdotool("click --repeat 2 --delay 60 1");
+    xdotool_at_once("click --repeat 2 --delay 60 1");
+    settle();
     assert_drawn("B[B]GB");
 
     /* The button comes up where the menu will be. */
@@ -194,7 +195,7 @@ static void test_dominoes(void)
     click_target("row", CW_TARGET_LEFT_SPOT, 0, 2);
     xdotool("key Return");
     click_target("row", CW_TARGET_RIGHT_SPOT, 0, 1);
-    xdotool("click 1");
+    click_here();
     assert_row(cw_document_get_position(document), "(2,5)(7,3)(3,4)");
     move_to(find(window, "row"), locate("row", CW_TARGET_LEFT_SPOT, 0, 2));
     xdotool("click --repeat 3 --delay 20 5");

@@ -57,13 +57,12 @@ static void test_a_long_list_scrolls(void)
     assert_shows(card, "M1\n1 : 599 = 600");
 }
 
-/* The program waits for xdotool here, so that a key and a motion reach it within one frame. */
 static void undo_and_point_at(GtkWidget *row)
 {
     g_autofree char *motion = motion_to(row, (CwPoint){20, 10});
-    g_autofree char *command = g_strconcat("timeout 60 xdotool key ctrl+z ", motion, NULL);
+    g_autofree char *command = g_strconcat("key ctrl+z ", motion, NULL);
 
-    g_assert_true(g_spawn_command_line_sync(command, NULL, NULL, NULL, NULL));
+    xdotool_at_once(command);
     settle();
 }
 

@@ -9,7 +9,7 @@ static void click_without_settling(gpointer button)
 
     g_autofree char *motion = motion_to(button, (CwPoint){10, 10});
     xdotool_hurried(motion);
-    xdotool_hurried("mousedown 1 mouseup 1");
+    xdotool_at_once("mousedown 1 mouseup 1");
 }
 
 /* Its tables alone take many seconds, so it cannot finish before the click. */
