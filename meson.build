@@ -34,6 +34,7 @@ pangocairo_dep = dependency('pangocairo', version: '>= 1.50', include_type: 'sys
 cairo_dep = dependency('cairo', version: '>= 1.16', include_type: 'system')
 json_dep = dependency('json-glib-1.0', include_type: 'system')
 zlib_dep = dependency('zlib')
+cgraph_dep = dependency('libcgraph', include_type: 'system')
 gtk_dep = dependency('gtk4', version: '>= 4.8', include_type: 'system')
 adwaita_dep = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 math_dep = cc.find_library('m', required: false)

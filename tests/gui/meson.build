@@ -6,7 +6,14 @@ driver_dep = declare_dependency(
   dependencies: driver_needs,
 )
 
-foreach name : ['monkey', 'editor', 'play', 'panel', 'values', 'pictures', 'files', 'closing']
+names = ['monkey', 'editor', 'play', 'panel', 'values', 'pictures', 'files', 'closing']
+foreach name : ['access', 'figures', 'reading']
+  if import('fs').exists('test-' + name + '.c')
+    names += name
+  endif
+endforeach
+
+foreach name : names
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: driver_dep)
   test('gui/' + name, in_display,
     args: program.full_path(),
