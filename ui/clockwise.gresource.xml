@@ -20,7 +20,6 @@
     <file>value-card.ui</file>
     <file>window.ui</file>
     <file>style.css</file>
-    <file>style-dark.css</file>
     <file>examples.clockwise</file>
     <file alias="icons/scalable/apps/io.github.clockwise_cgt.Clockwise.svg">icons/io.github.clockwise_cgt.Clockwise.svg</file>
   </gresource>

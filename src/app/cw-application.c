@@ -3,6 +3,7 @@
 #include "cw-application.h"
 #include "cw-dialogs.h"
 
+#include "cw-appearance.h"
 #include "cw-job.h"
 #include "cw-read.h"
 #include "cw-replace.h"
@@ -179,6 +180,7 @@ static void cw_application_startup(GApplication *application)
     static const int SIGNALS[] = {SIGTERM, SIGINT, SIGHUP};
 
     G_APPLICATION_CLASS(cw_application_parent_class)->startup(application);
+    cw_appearance_start();
     gtk_window_set_default_icon_name(CW_APP_ID);
     g_action_map_add_action_entries(G_ACTION_MAP(application), ACTIONS, G_N_ELEMENTS(ACTIONS),
                                     application);
