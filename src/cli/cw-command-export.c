@@ -147,7 +147,7 @@ const CwCommand cw_export_command = {
         {"no-numbers", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &choices.figure.numbers,
          N_("Leave out the numbers of edges and dominoes"), NULL},
         {"no-value", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &choices.figure.value,
-         N_("Leave out the value"), NULL},
+         N_("Leave out all values"), NULL},
         {"no-decomposition", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE,
          &choices.figure.decomposition, N_("Leave out the tints, brackets and labels of the parts"),
          NULL},

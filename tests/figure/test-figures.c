@@ -1,6 +1,7 @@
 /* Layout, scenes and exports. tests/figure/render has outside programs read the exports. */
 #include "cw-disk.h"
 #include "cw-export.h"
+#include "cw-rulesets.h"
 #include "support.h"
 
 static void test_layout_is_tidy(void)
@@ -164,6 +165,63 @@ static void test_what_editors_need(void)
     g_assert_true(g_str_has_prefix(pdf, "%PDF-1.5"));
 }
 
+/* All text of a figure that is neither a name, a number of an edge, a spot nor an operator. */
+static char *find_values(CwFigure figure, CwPosition *position, double width)
+{
+    g_autoptr(GRegex) harmless =
+        g_regex_new("^\\$([GM]_\\{[0-9;]+\\}|[=+:,]|\\\\emptyset|\\((s, p|\\d+, \\d+)\\))\\$$|"
+                    "^\\$M_\\{c;i\\}\\$ is part",
+                    0, 0, NULL);
+    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(CwPage) page = cw_export_page(&(CwExport){figure, CW_FORMAT_SVG, 1, .width = width},
+                                            position, store, NULL);
+    GString *found = g_string_new(NULL);
+
+    g_assert_nonnull(page);
+    for (guint i = 0; i < page->scene->shapes->len; i++) {
+        const CwShape *shape = cw_scene_shape(page->scene, i);
+
+        if (shape->kind == CW_SHAPE_TEXT && shape->style != CW_STYLE_NUMBER &&
+            shape->style != CW_STYLE_SPOT && shape->style != CW_STYLE_FILLED_SPOT &&
+            !g_regex_match(harmless, shape->text, 0, NULL))
+            g_string_append(found, shape->text);
+    }
+    return g_string_free(found, FALSE);
+}
+
+static void assert_values_follow_the_choice(CwPosition *position)
+{
+    for (CwFigureKind kind = 0; kind < CW_N_FIGURES; kind++)
+        for (guint bits = 0; bits < 16 && cw_figure_check_kind(kind, position, NULL); bits++) {
+            CwFigure figure = {kind, (bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0};
+            g_autofree char *values = find_values(figure, position, bits & 8 ? 800 : 0);
+
+            if (figure.value && cw_figure_info(kind)->value)
+                g_assert_cmpstr(values, !=, "");
+            else
+                g_assert_cmpstr(values, ==, "");
+        }
+}
+
+static void test_no_value_unless_chosen(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(16);
+
+    CW_FOR_EACH_RULESET (set)
+        for (guint turn = 0; turn < 12; turn++) {
+            g_autofree char *edges = random_edges(random, "BRG", 6, 4);
+            g_autofree char *graph = g_strconcat("hackenbush: ", edges, " + BR", NULL);
+            g_autoptr(CwPosition) shape = turn < 2 ? position_of("BR + 0")
+                                          : turn < 6 && (*set)->has_cycles
+                                              ? position_of(graph)
+                                              : random_sum(random, 3, 5);
+            g_autoptr(CwPosition) position =
+                cw_position_with_rules(shape, (CwRules){*set, turn % 2 == 1});
+
+            assert_values_follow_the_choice(position);
+        }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -174,5 +232,6 @@ int main(int argc, char **argv)
     g_test_add_func("/figures/cropping", test_images_are_tightly_cropped);
     g_test_add_func("/figures/text", test_text_stays_text_and_comes_back);
     g_test_add_func("/figures/refusals", test_refusals);
+    g_test_add_func("/figures/no-value", test_no_value_unless_chosen);
     return g_test_run();
 }

@@ -123,7 +123,7 @@ static void add_parts(Formula *self, guint component)
     if (bracketed)
         add_symbol(self, "(");
     if (row->length == 0)
-        add_symbol(self, "0");
+        add_symbol(self, self->builder->figure->value ? "0" : "\\emptyset");
     for (guint i = 1; i < trunk->len; i++) {
         g_autofree char *caption = write_caption(
             self, (CwSpan){component, cw_trunk_edge(trunk, i - 1), cw_trunk_edge(trunk, i)}, i);

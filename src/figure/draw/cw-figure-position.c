@@ -34,7 +34,7 @@ static void start_part(Part *self, CwBuilder *builder, guint component)
                     .ruler = builder->ruler,
                     .crowded = &builder->crowded,
                     .owner = self->owner,
-                    .value = write_span,
+                    .value = builder->figure->value ? write_span : NULL,
                     .data = self}};
     if (builder->position->count > 1)
         g_snprintf(self->owner, sizeof self->owner, "%u;", component + 1);
@@ -42,7 +42,8 @@ static void start_part(Part *self, CwBuilder *builder, guint component)
 
 static gboolean has_branch_values(const Part *self)
 {
-    return self->context.decomposition && !cw_position_has_rows(self->builder->position);
+    return self->context.decomposition && self->context.value &&
+ !cw_position_has_rows(self->builder->position);
 }
 
 /* `columns` gets how many the tree spans. */
