@@ -3,6 +3,7 @@
 
 #include "cw-disk.h"
 #include "cw-export.h"
+#include "cw-limits.h"
 #include "cw-replace.h"
 #include <glib/gi18n.h>
 
@@ -88,9 +89,16 @@ static gboolean check_kind(const CwReply *reply, const CwPosition *position, GEr
 
 static GBytes *draw(const CwReply *reply, CwPosition *position, GError **error)
 {
-    G_GNUC_UNUSED g_autoptr(CwEnglish) english = cw_english_begin();
+    CwEnglish *english = cw_english_begin();
+    g_autoptr(CwPage) page = cw_export_page(&choices, position, reply->store, error);
+    GBytes *bytes = page ? cw_export_write(&choices, page, position, reply->title, error) : NULL;
 
-    return cw_export(&choices, position, reply->title, reply->store, error);
+    cw_english_end(english);
+
+    g_autofree char *note = bytes ? cw_export_note(&choices, page) : NULL;
+    if (note)
+        g_ptr_array_add(reply->notes, g_error_new_literal(CW_ERROR, CW_ERROR_INPUT, note));
+    return bytes;
 }
 
 /* An image carries all that was read from it, so only that may be drawn over itself. */

@@ -5,6 +5,7 @@
 #include "cw-limits.h"
 #include "cw-painter.h"
 #include "cw-svg.h"
+#include "cw-tikz-label.h"
 #include "cw-tikz.h"
 #include "cw-write.h"
 #include <cairo-pdf.h>
@@ -18,6 +19,9 @@
 #define MAX_VECTOR_SIDE 8000000U /* cairo holds coordinates in 24 bits */
 #define MAX_TEX_CENTIMETRES 570U /* TeX's largest dimension is 16384 pt */
 #define MAX_DESCRIBED 400
+
+/* In points, the side of the largest page that PDF allows. \includegraphics takes little more. */
+#define MAX_PAPER_SIDE 14400.0
 
 const char *cw_format_extension(CwFormat format)
 {
@@ -102,6 +106,11 @@ static gboolean check_size(const CwExport *self, const CwPosition *position, GEr
     return FALSE;
 }
 
+static double longer_side(const CwPage *page)
+{
+    return MAX(page->box.right - page->box.left, page->box.bottom - page->box.top);
+}
+
 CwPage *cw_export_page(const CwExport *self, CwPosition *position, CwStore *store, GError **error)
 {
     g_return_val_if_fail(self != NULL, NULL);
@@ -123,10 +132,36 @@ CwPage *cw_export_page(const CwExport *self, CwPosition *position, CwStore *stor
     g_autoptr(CwPage) page =
         self->width > 0 ? cw_page_new_fitted(maker, &figure, self->width, self->height, error)
                         : cw_page_new(maker, &figure, points, error);
-    return page && check_page(self, page, error) &&
-                   (self->format != CW_FORMAT_TIKZ || cw_tikz_check(page->scene, error))
-               ? g_steal_pointer(&page)
-               : NULL;
+    if (!page || !check_page(self, page, error) ||
+        (self->format == CW_FORMAT_TIKZ && !cw_tikz_check(page->scene, error)))
+        return NULL;
+    page->is_shrunk =
+        self->format == CW_FORMAT_PDF && longer_side(page) * page->points > MAX_PAPER_SIDE;
+    if (page->is_shrunk)
+        page->points = MAX_PAPER_SIDE / longer_side(page);
+    return g_steal_pointer(&page);
+}
+
+char *cw_export_note(const CwExport *self, const CwPage *page)
+{
+    g_return_val_if_fail(self != NULL, NULL);
+
+    if (page->is_shrunk)
+        return g_strdup_printf(_("The figure was shrunk to %.0f cm, so that LaTeX can include it "
+                                 "and every viewer show it"),
+                               MAX_PAPER_SIDE / CW_POINTS_PER_CENTIMETRE);
+    return self->format == CW_FORMAT_TIKZ ? cw_tikz_note_labels(page->scene) : NULL;
+}
+
+/* The pixels in an inch that a PNG declares, or 0 for none. Without any, LaTeX takes a pixel for a
+ * point, which makes a long image too large to include. */
+static double declared_resolution(const CwExport *self, const CwPage *page)
+{
+    double least = 72 * longer_side(page) * cw_export_pixels(self, page) / MAX_PAPER_SIDE;
+
+    if (self->width > 0)
+        return MAX(PRINT_PIXELS_PER_INCH * self->scale, least);
+    return least > 72 ? ceil(least) : 0;
 }
 
 static cairo_status_t collect(void *bytes, const unsigned char *data, unsigned int length)
@@ -238,16 +273,12 @@ static GBytes *write_tikz(const CwExport *self, const CwPage *page, const char *
     return g_string_free_to_bytes(g_string_append_c(text, '\n'));
 }
 
-GBytes *cw_export(const CwExport *self, CwPosition *position, const char *title, CwStore *store,
-                  GError **error)
+GBytes *cw_export_write(const CwExport *self, const CwPage *page, const CwPosition *position,
+                        const char *title, GError **error)
 {
     g_return_val_if_fail(self != NULL, NULL);
 
-    g_autoptr(CwPage) page = cw_export_page(self, position, store, error);
     CwTheme theme = theme_of(self);
-
-    if (!page)
-        return NULL;
     g_autofree char *written = cw_write_position(position, CW_NOTATION_FAITHFUL);
     g_autofree char *notation = g_strdup_printf("%.*s%s", MAX_DESCRIBED, written,
                                                 strlen(written) > MAX_DESCRIBED ? "..." : "");
@@ -266,8 +297,16 @@ GBytes *cw_export(const CwExport *self, CwPosition *position, const char *title,
     else if (!render(self, page, heading, text, bytes, error))
         return NULL;
     if (self->format == CW_FORMAT_PNG)
-        cw_embed_in_png(bytes, text, self->width > 0 ? PRINT_PIXELS_PER_INCH * self->scale : 0);
+        cw_embed_in_png(bytes, text, declared_resolution(self, page));
     else if (self->format == CW_FORMAT_SVG)
         cw_embed_in_svg(bytes, text, heading, notation);
     return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
+}
+
+GBytes *cw_export(const CwExport *self, CwPosition *position, const char *title, CwStore *store,
+                  GError **error)
+{
+    g_autoptr(CwPage) page = cw_export_page(self, position, store, error);
+
+    return page ? cw_export_write(self, page, position, title, error) : NULL;
 }

@@ -38,6 +38,13 @@ GBytes *cw_export(const CwExport *self, CwPosition *position, const char *title,
 /* The page of the figure, if that is not too large for the format. */
 CwPage *cw_export_page(const CwExport *self, CwPosition *position, CwStore *store, GError **error);
 
+/* The contents of the file for a page of `position`. `title` may be NULL. */
+GBytes *cw_export_write(const CwExport *self, const CwPage *page, const CwPosition *position,
+                        const char *title, GError **error);
+
+/* A new sentence with what the user should know before using the page, or NULL. */
+char *cw_export_note(const CwExport *self, const CwPage *page);
+
 /* The pixels that a PNG of the page has for each unit of its scene. */
 double cw_export_pixels(const CwExport *self, const CwPage *page);
 

@@ -7,8 +7,9 @@
 
 typedef struct {
     CwScene *scene;
-    CwRect box;    /* around the scene, with a small margin */
-    double points; /* the size on paper of one unit of the scene */
+    CwRect box;         /* around the scene, with a small margin */
+    double points;      /* the size on paper of one unit of the scene */
+    gboolean is_shrunk; /* it is smaller than was asked for, to suit its format */
 } CwPage;
 
 /* The figure as wide as it comes, with text that scales with it. */

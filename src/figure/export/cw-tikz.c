@@ -2,6 +2,7 @@
 
 #include "cw-limits.h"
 #include "cw-tex.h"
+#include "cw-tikz-label.h"
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -272,9 +273,20 @@ static void append_dot(Writer *self, const CwShape *shape, const CwShape *next)
     }
 }
 
+/* A label was measured in another font than TeX's, so it is held to that width. */
+static void append_content(Writer *self, const CwShape *shape)
+{
+    if (shape->style == CW_STYLE_TITLE) {
+        cw_tikz_append_label(self->text, shape, decimal(self, 10 * shape->width / shape->size));
+        return;
+    }
+
+    g_autofree char *latex = cw_tex_to_latex(shape->text);
+    g_string_append(self->text, latex);
+}
+
 static void append_text(Writer *self, const CwShape *shape)
 {
-    g_autofree char *latex = cw_tex_to_latex(shape->text);
     const char *anchor = shape->align < 0.25 ? "mid west" : "mid east";
     gboolean is_spot = shape->style == CW_STYLE_SPOT || shape->style == CW_STYLE_FILLED_SPOT;
 
@@ -286,7 +298,9 @@ static void append_text(Writer *self, const CwShape *shape)
         self->text, "%s, anchor=%s]", cw_style_info(shape->style)->name,
         fabs(shape->align - 0.5) < 0.25 ? (const char *[]){"mid", "center"}[is_spot] : anchor);
     append_point(self, " at ", shape->a);
-    g_string_append_printf(self->text, " {%s};\n", latex);
+    g_string_append(self->text, " {");
+    append_content(self, shape);
+    g_string_append(self->text, "};\n");
 }
 
 static void append_delimiter(Writer *self, const CwShape *shape)
@@ -368,44 +382,17 @@ static guint count_pips(guint32 spot)
     return spot <= CW_MAX_PIPS ? spot : 0;
 }
 
-/* What pdfLaTeX sets without any package: ASCII, and the commoner accents. */
-static gboolean can_set(gunichar c)
-{
-    gunichar letter = 0;
-    gunichar mark = 0;
-
-    if (c < 0x80 || g_utf8_strchr("ßæøœłÆØŒŁ–—‘’“”…¡¿", -1, c))
-        return TRUE;
-    return c < 0x180 && g_unichar_decompose(c, &letter, &mark) && mark != 0x328 && letter < 0x80;
-}
-
-static gboolean check_label(const CwShape *shape, GError **error)
-{
-    for (const char *at = shape->style == CW_STYLE_TITLE ? shape->text : ""; *at;
-         at = g_utf8_next_char(at))
-        if (!can_set(g_utf8_get_char(at))) {
-            g_autofree char *character = g_utf8_substring(at, 0, 1);
-
-            g_set_error(
-                error, CW_ERROR, CW_ERROR_INPUT,
-                _("pdfLaTeX cannot set the “%s” of a label; export a PDF, and include that"),
-                character);
-            return FALSE;
-        }
-    return TRUE;
-}
-
 /* A unit of weight is about 60 words of pdfTeX's memory. */
 gboolean cw_tikz_check(const CwScene *scene, GError **error)
 {
     gsize vertex = names_vertices(scene) ? 4 : 3;
     gsize weight = 0;
 
+    if (!cw_tikz_check_labels(scene, error))
+        return FALSE;
     for (guint i = 0; i < scene->shapes->len; i++) {
         const CwShape *shape = cw_scene_shape(scene, i);
 
-        if (!check_label(shape, error))
-            return FALSE;
         if (shape->kind == CW_SHAPE_DOMINO)
             weight += 13 + 2 * (count_pips(shape->domino.left) + count_pips(shape->domino.right));
         else if (shape->kind == CW_SHAPE_DOT)
@@ -437,6 +424,7 @@ static void append_start(Writer *self, const CwPage *page)
         "%scm}\\def\\cwfont{\\normalfont\\fontsize{10}{12}\\selectfont}},\n"
         "  scale=\\cwscale, transform shape, font=\\cwfont, inner sep=0pt,\n",
         unit, unit, width, width);
+    cw_tikz_define_labels(self->text, page->scene);
     append_styles(self, page->scene);
     g_string_append(self->text, "]\n");
 }

@@ -5,7 +5,7 @@
 
 #include "cw-page.h"
 
-/* Whether TeX's memory holds such a picture. */
+/* Whether TeX can set the labels of such a picture, and its memory holds it. */
 gboolean cw_tikz_check(const CwScene *scene, GError **error);
 
 /* `comments` are whole lines, which go at the end of the picture. */
