@@ -20,6 +20,17 @@ GSettings *cw_settings(void)
     return settings;
 }
 
+GSettings *cw_settings_new_delayed(void)
+{
+    g_autoptr(GSettingsSchema) schema = NULL;
+
+    g_object_get(cw_settings(), "settings-schema", &schema, NULL);
+
+    GSettings *settings = g_settings_new_full(schema, NULL, NULL);
+    g_settings_delay(settings);
+    return settings;
+}
+
 CwTheme cw_current_theme(void)
 {
     AdwStyleManager *manager = adw_style_manager_get_default();

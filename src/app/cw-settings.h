@@ -8,6 +8,9 @@
 /* It lasts as long as the program. */
 GSettings *cw_settings(void);
 
+/* A new view of the settings, whose changes nobody else sees until g_settings_apply(). */
+GSettings *cw_settings_new_delayed(void);
+
 CwTheme cw_current_theme(void);
 
 /* Redraws the widget whenever that changes. */

@@ -2,12 +2,13 @@
 #pragma once
 
 #include "cw-document.h"
-#include "cw-history.h"
 
 struct _CwDocument {
     GObject parent_instance;
     CwHistory *history;
     guint gesture, last_gesture;
+    CwPosition *origin; /* the drawing before the last gesture; may be NULL */
+    CwTitle origin_title;
     CwAnalyst *analyst;
     CwMarks marks;
     GArray *outer_spans; /* the way back from marks.focus */

@@ -59,6 +59,7 @@ static void cw_document_finalize(GObject *object)
     cw_document_drop_match(self);
     cw_analyst_free(self->analyst);
     cw_history_free(self->history);
+    g_clear_pointer(&self->origin, cw_position_unref);
     g_array_unref(self->outer_spans);
     G_OBJECT_CLASS(cw_document_parent_class)->finalize(object);
 }
@@ -80,7 +81,7 @@ static void cw_document_init(CwDocument *self)
     self->outer_spans = g_array_new(FALSE, FALSE, sizeof(CwSpan));
     self->options =
         (CwViewOptions){.colour = CW_BLUE, .snaps = TRUE, .numbers = TRUE, .decomposition = TRUE};
-    self->history = cw_history_new(empty, CW_HISTORY_BYTES);
+    self->history = cw_history_new(empty, (CwTitle){NULL}, CW_HISTORY_BYTES);
     cw_analyst_set_position(self->analyst, empty);
 }
 
@@ -132,11 +133,11 @@ void cw_document_set_options(CwDocument *self, CwViewOptions options)
     cw_document_emit(self, CW_CHANGED_OPTIONS);
 }
 
-void cw_document_load(CwDocument *self, CwPosition *position)
+void cw_document_load(CwDocument *self, CwPosition *position, CwTitle title)
 {
     g_return_if_fail(CW_IS_DOCUMENT(self));
 
-    CwHistory *history = cw_history_new(position, CW_HISTORY_BYTES);
+    CwHistory *history = cw_history_new(position, title, CW_HISTORY_BYTES);
 
     cw_document_drop_match(self);
     cw_history_free(self->history);
@@ -145,8 +146,43 @@ void cw_document_load(CwDocument *self, CwPosition *position)
     cw_document_position_changed(self, (CwPlace){0, 0}, CW_CHANGED_WHOLLY | CW_CHANGED_PLAY);
 }
 
+CwTitle cw_document_get_title(CwDocument *self)
+{
+    g_return_val_if_fail(CW_IS_DOCUMENT(self), (CwTitle){NULL});
+
+    return cw_history_title(self->history);
+}
+
+void cw_document_set_title(CwDocument *self, const char *text)
+{
+    g_return_if_fail(CW_IS_DOCUMENT(self));
+
+    CwTitle before = cw_document_get_title(self);
+    CwPlace selected = self->match ? (CwPlace){0, 0} : self->marks.selected;
+
+    if (before.kind == CW_TITLE_OF_USER && g_strcmp0(before.text, text) == 0)
+        return;
+    cw_history_push(self->history, cw_document_get_drawing(self), (CwTitle){text, CW_TITLE_OF_USER},
+                    (CwSelections){selected, selected}, FALSE);
+    self->last_gesture = 0;
+    cw_document_emit(self, CW_CHANGED_OPTIONS);
+}
+
+/* The title once a gesture has led from its origin to `position`. One that was given to bare ground
+ * is meant for whatever comes to stand there. */
+static CwTitle title_after(const CwDocument *self, const CwPosition *position, gboolean replaces)
+{
+    CwTitle title = self->origin_title;
+    gboolean lasts = title.kind == CW_TITLE_OF_USER &&
+                     (self->origin->edges == 0 || (!replaces && position->edges > 0));
+
+    return !title.text || lasts || cw_position_equal(position, self->origin)
+               ? title
+               : (CwTitle){NULL, CW_TITLE_LAPSED};
+}
+
 static void commit(CwDocument *self, CwPosition *position, CwPlace selected, guint gesture,
-                   CwChanges changes)
+                   CwChanges changes, gboolean replaces)
 {
     G_GNUC_UNUSED g_autoptr(CwPosition) taken = position;
     g_autoptr(GError) error = NULL;
@@ -159,8 +195,15 @@ static void commit(CwDocument *self, CwPosition *position, CwPlace selected, gui
     if (cw_document_drop_match(self))
         changes |= CW_CHANGED_PLAY | CW_CHANGED_WHOLLY;
     if (!cw_position_equal(position, cw_document_get_drawing(self))) {
-        cw_history_push(self->history, position, selections,
-                        gesture != 0 && gesture == self->last_gesture);
+        gboolean amends = gesture != 0 && gesture == self->last_gesture;
+
+        if (!amends) {
+            g_clear_pointer(&self->origin, cw_position_unref);
+            self->origin = cw_position_ref(cw_document_get_drawing(self));
+            self->origin_title = cw_document_get_title(self);
+        }
+        cw_history_push(self->history, position, title_after(self, position, replaces), selections,
+                        amends);
         self->last_gesture = gesture;
     }
     cw_document_position_changed(self, selected, changes);
@@ -170,14 +213,14 @@ void cw_document_edit(CwDocument *self, CwPosition *position, CwPlace selected, 
 {
     g_return_if_fail(CW_IS_DOCUMENT(self));
 
-    commit(self, position, selected, gesture, 0);
+    commit(self, position, selected, gesture, 0, FALSE);
 }
 
 void cw_document_replace(CwDocument *self, CwPosition *position, guint gesture)
 {
     g_return_if_fail(CW_IS_DOCUMENT(self));
 
-    commit(self, position, (CwPlace){0, 0}, gesture, CW_CHANGED_WHOLLY);
+    commit(self, position, (CwPlace){0, 0}, gesture, CW_CHANGED_WHOLLY, TRUE);
 }
 
 /* Takes `row`. A component that loses its last edge goes. */
@@ -235,11 +278,10 @@ static void put_beside(CwDocument *self, const CwPosition *added)
          c++)
         g_ptr_array_add(components, c < position->count ? position->components[c]
                                                         : added->components[c - position->count]);
-    cw_document_replace(
-        self,
-        cw_position_new_from_array(position->rules.set->has_cycles ? position->rules : added->rules,
-                                   components),
-        0);
+    commit(self,
+           cw_position_new_from_array(
+               position->rules.set->has_cycles ? position->rules : added->rules, components),
+           (CwPlace){0, 0}, 0, CW_CHANGED_WHOLLY, FALSE);
 }
 
 void cw_document_graft(CwDocument *self, const CwPosition *branches)

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "cw-analyst.h"
+#include "cw-history.h"
 #include "cw-match.h"
 #include "cw-sketch.h"
 #include <glib-object.h>
@@ -56,10 +57,16 @@ void cw_document_set_options(CwDocument *self, CwViewOptions options);
 void cw_document_notice(CwDocument *self, const char *message);
 
 /* Starts afresh, with no history. */
-void cw_document_load(CwDocument *self, CwPosition *position);
+void cw_document_load(CwDocument *self, CwPosition *position, CwTitle title);
+
+/* The title of the drawing, whose text lasts until the next load. Setting it is one step to undo,
+ * and NULL removes it. */
+CwTitle cw_document_get_title(CwDocument *self);
+void cw_document_set_title(CwDocument *self, const char *text);
 
 /* Each of these takes its position or row, ends any play, and is one step to undo. Consecutive
- * edits with the same `gesture`, unless that is 0, are one step together. */
+ * edits with the same `gesture`, unless that is 0, are one step together. A user's title outlasts
+ * an edit, but not a replacement. */
 void cw_document_edit(CwDocument *self, CwPosition *position, CwPlace selected, guint gesture);
 void cw_document_replace(CwDocument *self, CwPosition *position, guint gesture);
 void cw_document_edit_tree(CwDocument *self, CwTree *tree, CwPlace selected, guint gesture);

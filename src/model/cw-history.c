@@ -9,10 +9,12 @@ typedef struct {
     goffset offset;       /* −1 if it has not been written */
     gsize length;
     CwSelections selections; /* around the edit that made it */
+    CwTitle title;
 } Step;
 
 struct CwHistory {
     GArray *steps;
+    GStringChunk *titles;
     guint present;
     guint low, high; /* no step outside these is in memory */
     gsize bytes, budget;
@@ -104,15 +106,16 @@ static void keep_first(CwHistory *self, guint count)
     g_array_set_size(self->steps, count);
 }
 
-CwHistory *cw_history_new(CwPosition *first, gsize budget)
+CwHistory *cw_history_new(CwPosition *first, CwTitle title, gsize budget)
 {
     g_return_val_if_fail(first != NULL, NULL);
 
     CwHistory *self = g_new0(CwHistory, 1);
 
     self->steps = g_array_new(FALSE, FALSE, sizeof(Step));
+    self->titles = g_string_chunk_new(256);
     self->budget = budget;
-    cw_history_push(self, first, (CwSelections){0}, TRUE);
+    cw_history_push(self, first, title, (CwSelections){0}, TRUE);
     return self;
 }
 
@@ -120,6 +123,7 @@ void cw_history_free(CwHistory *self)
 {
     keep_first(self, 0);
     g_array_unref(self->steps);
+    g_string_chunk_free(self->titles);
     g_clear_object(&self->file);
     g_free(self);
 }
@@ -131,12 +135,22 @@ CwPosition *cw_history_present(const CwHistory *self)
     return step_at(self, self->present)->position;
 }
 
-void cw_history_push(CwHistory *self, CwPosition *position, CwSelections selections, gboolean amend)
+CwTitle cw_history_title(const CwHistory *self)
+{
+    g_return_val_if_fail(self != NULL, (CwTitle){NULL});
+
+    return step_at(self, self->present)->title;
+}
+
+void cw_history_push(CwHistory *self, CwPosition *position, CwTitle title, CwSelections selections,
+                     gboolean amend)
 {
     g_return_if_fail(self != NULL);
 
-    Step step = {cw_position_ref(position), -1, 0, selections};
+    Step step = {cw_position_ref(position), -1, 0, selections, title};
 
+    if (title.text)
+        step.title.text = g_string_chunk_insert_const(self->titles, title.text);
     if (amend && self->steps->len > 0)
         step.selections.before = step_at(self, self->present)->selections.before;
     self->present += amend ? 0 : 1;

@@ -13,15 +13,30 @@ typedef struct {
     CwPlace before, after;
 } CwSelections;
 
-CwHistory *cw_history_new(CwPosition *first, gsize budget);
+/* How long a title lasts. */
+typedef enum {
+    CW_TITLE_OF_USER,    /* until the drawing is replaced or cleared */
+    CW_TITLE_OF_EXAMPLE, /* until any change, for it says what is drawn */
+    CW_TITLE_LAPSED,     /* it named an earlier drawing, and has no text */
+} CwTitleKind;
+
+typedef struct {
+    const char *text; /* NULL if there is none */
+    CwTitleKind kind;
+} CwTitle;
+
+CwHistory *cw_history_new(CwPosition *first, CwTitle title, gsize budget);
 void cw_history_free(CwHistory *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwHistory, cw_history_free)
 
 /* It belongs to the history, until the next change. */
 CwPosition *cw_history_present(const CwHistory *self);
 
+/* The title of the present position. Its text lasts as long as the history. */
+CwTitle cw_history_title(const CwHistory *self);
+
 /* Drops what could be redone. With `amend`, the position replaces the present one. */
-void cw_history_push(CwHistory *self, CwPosition *position, CwSelections selections,
+void cw_history_push(CwHistory *self, CwPosition *position, CwTitle title, CwSelections selections,
                      gboolean amend);
 
 /* A direction of −1 is undo, and +1 redo. `selected` gets what was selected at that time. */

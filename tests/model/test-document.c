@@ -17,9 +17,9 @@ static void test_history_is_unlimited_in_bounded_memory(void)
         g_ptr_array_add(positions,
                         cw_position_with_rules(sum, (CwRules){cw_rulesets[i % 2], i % 3 == 0}));
     }
-    g_autoptr(CwHistory) history = cw_history_new(positions->pdata[0], 20000);
+    g_autoptr(CwHistory) history = cw_history_new(positions->pdata[0], (CwTitle){NULL}, 20000);
     for (guint i = 1; i < 300; i++)
-        cw_history_push(history, positions->pdata[i], (CwSelections){0}, FALSE);
+        cw_history_push(history, positions->pdata[i], (CwTitle){NULL}, (CwSelections){0}, FALSE);
 
     guint present = 299;
     for (int direction = -1; direction <= 1; direction += 2)
@@ -163,13 +163,47 @@ static void test_a_game_beside_the_drawing(void)
     g_autoptr(CwPosition) drawing = position_of("BR + G");
     g_autoptr(CwPosition) puzzle = position_of("GG");
 
-    cw_document_load(document, drawing);
+    cw_document_load(document, drawing, (CwTitle){NULL});
     cw_document_start_play(document, puzzle, CW_LEFT, -1);
     cw_document_play(document, (CwPlace){0, 2});
     assert_tree(cw_document_get_drawing(document), "BR + G");
     cw_document_end_play(document, FALSE);
     assert_tree(cw_document_get_position(document), "BR + G");
     g_assert_false(cw_document_can_step(document, -1));
+}
+
+static void assert_title(CwDocument *document, const char *text)
+{
+    g_assert_cmpstr(cw_document_get_title(document).text, ==, text);
+}
+
+static void test_a_title_goes_with_its_position(void)
+{
+    g_autoptr(CwDocument) document = cw_document_new();
+    g_autoptr(CwPosition) loop = position_of("hackenbush: :aBR:a");
+    guint typing = cw_document_new_gesture(document);
+
+    cw_document_set_title(document, "Mine");
+    cw_document_replace(document, position_of("B"), typing);
+    cw_document_replace(document, position_of("BR"), typing);
+    cw_document_edit(document, position_of("BRR"), (CwPlace){0, 0}, 0);
+    assert_title(document, "Mine");
+
+    typing = cw_document_new_gesture(document);
+    cw_document_replace(document, position_of("BR"), typing);
+    assert_title(document, NULL);
+    cw_document_replace(document, position_of("BRR"), typing);
+    assert_title(document, "Mine");
+
+    cw_document_graft(document, loop);
+    assert_title(document, "Mine");
+    cw_document_edit(document, position_of("0"), (CwPlace){0, 0}, 0);
+    assert_title(document, NULL);
+    cw_document_set_title(document, "Another");
+    cw_document_step(document, -1);
+    assert_title(document, NULL);
+    cw_document_step(document, -1);
+    assert_title(document, "Mine");
 }
 
 int main(int argc, char **argv)
@@ -184,5 +218,6 @@ int main(int argc, char **argv)
     g_test_add_func("/document/moves-past-limit", test_moves_within_the_limit_have_values);
     g_test_add_func("/document/undo-selection", test_undo_brings_the_selection_back);
     g_test_add_func("/document/game-beside", test_a_game_beside_the_drawing);
+    g_test_add_func("/document/title", test_a_title_goes_with_its_position);
     return g_test_run();
 }

@@ -18,8 +18,8 @@ void cw_gallery_show_file(CwWindow *parent, GFile *file, CwFile *contents);
 /* The examples, of which the first is the paper's. */
 CwFile *cw_examples_read(void);
 
-/* The choices last made in the export dialog, as far as the rules of a position allow. */
-CwExport cw_export_choices(const CwPosition *position);
+/* The choices of export in `settings`, as far as the rules of a position allow. */
+CwExport cw_export_choices(GSettings *settings, const CwPosition *position);
 
 /* A new offer of an exported figure to the clipboard. SVG and PDF come with a PNG. */
 GdkContentProvider *cw_export_provider(const CwExport *export, CwPosition *position,

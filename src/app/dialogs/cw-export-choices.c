@@ -1,10 +1,9 @@
 /* Figures as the settings describe them, for the export dialog, the clipboard and the printer. */
 #include "cw-dialogs.h"
-#include "cw-settings.h"
 
-static CwFigureKind chosen_kind(const CwPosition *position)
+static CwFigureKind chosen_kind(GSettings *settings, const CwPosition *position)
 {
-    g_autofree char *name = g_settings_get_string(cw_settings(), "export-figure");
+    g_autofree char *name = g_settings_get_string(settings, "export-figure");
 
     for (CwFigureKind kind = 0; kind < CW_N_FIGURES; kind++)
         if (g_str_equal(name, cw_figure_info(kind)->name) &&
@@ -13,16 +12,16 @@ static CwFigureKind chosen_kind(const CwPosition *position)
     return cw_position_has_rows(position) ? CW_FIGURE_BOTH : CW_FIGURE_TREE;
 }
 
-CwExport cw_export_choices(const CwPosition *position)
+CwExport cw_export_choices(GSettings *settings, const CwPosition *position)
 {
     /* In centimetres, by export-size: an article, a column, a beamer frame under its title, any. */
     static const double SIZES[][2] = {{12, 0}, {8, 0}, {10.7, 7}, {0, 0}};
-    GSettings *settings = cw_settings();
     g_autofree char *format = g_settings_get_string(settings, "export-format");
     const double *size = SIZES[g_settings_get_enum(settings, "export-size")];
 
     return (CwExport){
-        .figure = {chosen_kind(position), g_settings_get_boolean(settings, "export-numbers"),
+        .figure = {chosen_kind(settings, position),
+                   g_settings_get_boolean(settings, "export-numbers"),
                    g_settings_get_boolean(settings, "export-value"),
                    g_settings_get_boolean(settings, "export-decomposition")},
         .format = cw_format_from_name(format),

@@ -1,5 +1,5 @@
-/* The export dialog. Its choices live in the settings, so they are remembered, and Copy uses them.
- */
+/* The export dialog. Once a figure is exported or copied, its choices go into the settings, where
+ * Copy As and Print find them. */
 #include "cw-dialogs.h"
 
 #include "cw-file-chooser.h"
@@ -22,6 +22,7 @@ struct _CwExportDialog {
     GtkSpinButton *scale;
     GtkWidget *numbers, *value, *decomposition, *transparent, *print, *standalone, *editable,
         *scale_row;
+    GSettings *choices;
     CwPosition *position;
     guint budget;
     CwFigureKind kinds[CW_N_FIGURES]; /* those on offer */
@@ -39,12 +40,13 @@ typedef struct {
 
 typedef struct {
     GdkTexture *texture;
-    char *size;
+    char *status;
 } Preview;
 
 static Request *new_request(CwExportDialog *self, GFile *file)
 {
-    Request request = {cw_export_choices(self->position), cw_position_ref(self->position),
+    Request request = {cw_export_choices(self->choices, self->position),
+                       cw_position_ref(self->position),
                        g_strdup(cw_window_get_title(cw_dialog_parent(GTK_WINDOW(self)))), file};
 
     return g_memdup2(&request, sizeof request);
@@ -63,7 +65,7 @@ static void free_request(gpointer data)
 static void free_preview(gpointer data)
 {
     g_object_unref(((Preview *)data)->texture);
-    g_free(((Preview *)data)->size);
+    g_free(((Preview *)data)->status);
     g_free(data);
 }
 
@@ -85,7 +87,9 @@ static gpointer make_preview(gpointer data, CwStore *store, GError **error)
 
     if (!page)
         return NULL;
-    Preview preview = {NULL, describe_size(&request->export, page)};
+    g_autofree char *size = describe_size(&request->export, page);
+    g_autofree char *note = cw_export_note(&request->export, page);
+    Preview preview = {NULL, g_strjoin("\n", size, note, NULL)};
     CwRect box = page->box;
     double zoom = MIN(2, PREVIEW_SIDE / MAX(box.right - box.left, box.bottom - box.top));
     int width = (int)ceil((box.right - box.left) * zoom);
@@ -121,21 +125,23 @@ static void show_preview(gpointer dialog, gpointer result, const GError *error)
         set_status(self, error->message, TRUE);
         return;
     }
-    set_status(self, preview->size, FALSE);
+    set_status(self, preview->status, FALSE);
     free_preview(preview);
 }
 
 static void on_choices_changed(CwExportDialog *self)
 {
     static const CwJobKind KIND = {make_preview, show_preview, free_request, free_preview};
-    CwExport export = cw_export_choices(self->position);
+    CwExport export = cw_export_choices(self->choices, self->position);
     CwFigureInfo offered = *cw_figure_info(export.figure.kind);
 
     gtk_widget_set_sensitive(self->numbers, offered.numbers);
     gtk_widget_set_sensitive(self->value, offered.value);
-    gtk_widget_set_sensitive(self->decomposition, offered.decomposition &&
-                                                      !self->position->rules.misere &&
-                                                      !cw_position_has_graphs(self->position));
+    /* Without rows, the decomposition is nothing but the values of the branches. */
+    gtk_widget_set_sensitive(
+        self->decomposition,
+        offered.decomposition && (export.figure.value || cw_position_has_rows(self->position)) &&
+            !self->position->rules.misere && !cw_position_has_graphs(self->position));
     gtk_widget_set_visible(self->transparent, export.format != CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->standalone, export.format == CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->editable, export.format == CW_FORMAT_SVG);
@@ -173,6 +179,7 @@ static void finish_writing(gpointer dialog, gpointer result, const GError *error
         name ? g_strdup_printf(_("Exported to “%s”"), name) : g_strdup(_("Copied"));
     if (!name)
         gdk_clipboard_set_content(gtk_widget_get_clipboard(dialog), result);
+    g_settings_apply(CW_EXPORT_DIALOG(dialog)->choices);
     cw_window_toast(cw_dialog_parent(dialog), message);
     gtk_window_destroy(dialog);
 }
@@ -186,8 +193,8 @@ static void export_to(gpointer dialog, GFile *chosen)
     g_autoptr(GError) error = NULL;
     g_autofree char *name = g_file_get_basename(chosen);
     CwFormat typed = strchr(name, '.') ? cw_format_from_name(name) : CW_N_FORMATS;
-    g_autofree char *suffix =
-        g_strconcat(".", cw_format_extension(cw_export_choices(self->position).format), NULL);
+    g_autofree char *suffix = g_strconcat(
+        ".", cw_format_extension(cw_export_choices(self->choices, self->position).format), NULL);
     GFile *file =
         typed == CW_N_FORMATS ? cw_disk_add_suffix(chosen, suffix, &error) : g_object_ref(chosen);
 
@@ -207,7 +214,8 @@ static void save(GtkWidget *widget, G_GNUC_UNUSED const char *action,
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
         _("Export"), GTK_WINDOW(widget), GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
     g_autofree char *name = g_strconcat(
-        _("position"), ".", cw_format_extension(cw_export_choices(self->position).format), NULL);
+        _("position"), ".",
+        cw_format_extension(cw_export_choices(self->choices, self->position).format), NULL);
 
     gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
     cw_choose_file(chooser, widget, export_to);
@@ -221,28 +229,30 @@ static void copy(GtkWidget *widget, G_GNUC_UNUSED const char *action,
     cw_job_start_with_budget(&self->writing, &WRITING, new_request(self, NULL), self, self->budget);
 }
 
-static void on_selected(GtkDropDown *choice, G_GNUC_UNUSED GParamSpec *spec, const char *key)
+static void on_selected(GtkDropDown *choice, G_GNUC_UNUSED GParamSpec *spec, GSettings *settings)
 {
-    g_settings_set_enum(cw_settings(), key, (int)gtk_drop_down_get_selected(choice));
+    g_settings_set_enum(settings, g_object_get_data(G_OBJECT(choice), "key"),
+                        (int)gtk_drop_down_get_selected(choice));
 }
 
-static void bind_choice(GtkDropDown *choice, const char *key)
+static void bind_choice(GSettings *settings, const char *key, GtkDropDown *choice)
 {
-    gtk_drop_down_set_selected(choice, (guint)g_settings_get_enum(cw_settings(), key));
-    g_signal_connect(choice, "notify::selected", G_CALLBACK(on_selected), (gpointer)key);
+    gtk_drop_down_set_selected(choice, (guint)g_settings_get_enum(settings, key));
+    g_object_set_data(G_OBJECT(choice), "key", (gpointer)key);
+    g_signal_connect_object(choice, "notify::selected", G_CALLBACK(on_selected), settings, 0);
 }
 
 static void on_kind_selected(CwExportDialog *self)
 {
     g_settings_set_string(
-        cw_settings(), "export-figure",
+        self->choices, "export-figure",
         cw_figure_info(self->kinds[gtk_drop_down_get_selected(self->figure)])->name);
 }
 
 static void offer_kinds(CwExportDialog *self)
 {
     g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
-    CwFigureKind chosen = cw_export_choices(self->position).figure.kind;
+    CwFigureKind chosen = cw_export_choices(self->choices, self->position).figure.kind;
     guint count = 0;
     guint selected = 0;
 
@@ -265,7 +275,9 @@ static void cw_export_dialog_dispose(GObject *object)
 {
     CwExportDialog *self = CW_EXPORT_DIALOG(object);
 
-    g_signal_handlers_disconnect_by_data(cw_settings(), self);
+    if (self->choices)
+        g_signal_handlers_disconnect_by_data(self->choices, self);
+    g_clear_object(&self->choices);
     cw_job_cancel(&self->previewing);
     cw_job_cancel(&self->writing);
     g_clear_pointer(&self->position, cw_position_unref);
@@ -298,12 +310,13 @@ static void cw_export_dialog_class_init(CwExportDialogClass *klass)
 
 static void cw_export_dialog_init(CwExportDialog *self)
 {
-    GSettings *settings = cw_settings();
+    GSettings *settings = cw_settings_new_delayed();
 
+    self->choices = settings;
     gtk_widget_init_template(GTK_WIDGET(self));
 
-    bind_choice(self->size, "export-size");
-    bind_choice(self->format, "export-format");
+    bind_choice(settings, "export-size", self->size);
+    bind_choice(settings, "export-format", self->format);
     g_settings_bind(settings, "export-scale", self->scale, "value", G_SETTINGS_BIND_DEFAULT);
     g_settings_bind(settings, "export-numbers", self->numbers, "active",
                     G_SETTINGS_BIND_NO_SENSITIVITY);
@@ -317,7 +330,6 @@ static void cw_export_dialog_init(CwExportDialog *self)
     g_settings_bind(settings, "export-print", self->print, "active", G_SETTINGS_BIND_DEFAULT);
     g_settings_bind(settings, "export-standalone", self->standalone, "active",
                     G_SETTINGS_BIND_DEFAULT);
-    g_signal_connect_swapped(settings, "changed", G_CALLBACK(on_choices_changed), self);
 }
 
 void cw_export_dialog_show(CwWindow *parent)
@@ -329,6 +341,10 @@ void cw_export_dialog_show(CwWindow *parent)
     self->position = cw_position_ref(cw_document_get_position(cw_window_get_document(parent)));
     self->budget = cw_analyst_get_budget(cw_document_get_analyst(cw_window_get_document(parent)));
     offer_kinds(self);
+    /* The preview must not reveal what the window hides. */
+    if (cw_window_hides_values(parent))
+        g_settings_set_boolean(self->choices, "export-value", FALSE);
+    g_signal_connect_swapped(self->choices, "changed", G_CALLBACK(on_choices_changed), self);
     cw_dialog_present(GTK_WINDOW(self), parent);
     on_choices_changed(self);
 }

@@ -15,7 +15,7 @@ struct _CwGallery {
     GtkGridView *grid;
     GFile *file;
     CwFile *contents;
-    gboolean is_examples;
+    gboolean is_examples, hides_values;
 };
 
 G_DEFINE_FINAL_TYPE(CwGallery, cw_gallery, ADW_TYPE_WINDOW)
@@ -75,18 +75,29 @@ static const char *title_of(const CwGallery *self, const CwEntry *entry)
     return self->is_examples && entry->title ? _(entry->title) : entry->title;
 }
 
+/* The title of an example may tell its value, as “Up star” does. */
+static char *write_name(const CwGallery *self, guint index)
+{
+    const CwEntry *entry = cw_file_entry(self->contents, index);
+
+    if (self->is_examples && self->hides_values)
+        return g_strdup_printf(_("Example %u"), index + 1);
+    return entry->title ? g_strdup(title_of(self, entry))
+                        : cw_write_position(entry->position, CW_NOTATION_FAITHFUL);
+}
+
 static void bind(CwGallery *self, GtkListItem *item)
 {
     Tile *tile = g_object_get_data(G_OBJECT(item), "tile");
     const CwEntry *entry = cw_file_entry(self->contents, gtk_list_item_get_position(item));
-    g_autofree char *title = entry->title
-                                 ? g_strdup(title_of(self, entry))
-                                 : cw_write_position(entry->position, CW_NOTATION_FAITHFUL);
+    g_autofree char *title = write_name(self, gtk_list_item_get_position(item));
     g_autofree char *start = g_utf8_substring(title, 0, MIN(g_utf8_strlen(title, -1), 200));
 
     cw_picture_set_trees(tile->picture, entry->position);
     gtk_label_set_text(tile->title, start);
     gtk_widget_set_tooltip_text(gtk_list_item_get_child(item), start);
+    if (self->hides_values)
+        return;
     tile->misere = entry->position->rules.misere;
     cw_analyst_set_position(tile->analyst, entry->position);
     show_value(tile);
@@ -105,8 +116,9 @@ static void on_activate(CwGallery *self, guint index)
     gtk_grid_view_set_model(self->grid, NULL);
     CwStorage *storage = self->file ? cw_storage_new_for_entry(self->file, self->contents, index)
                                     : cw_storage_new(entry->position, title_of(self, entry));
+    gboolean is_example = self->is_examples;
     gtk_window_destroy(GTK_WINDOW(self));
-    cw_window_open_storage(parent, storage);
+    (is_example ? cw_window_open_example : cw_window_open_storage)(parent, storage);
 }
 
 static void cw_gallery_finalize(GObject *object)
@@ -146,6 +158,7 @@ static void show(CwWindow *parent, GFile *file, CwFile *contents, gboolean is_ex
     g_set_object(&self->file, file);
     self->contents = contents;
     self->is_examples = is_examples;
+    self->hides_values = cw_window_hides_values(parent);
     for (guint i = 0; i < contents->entries->len; i++)
         gtk_string_list_append(cells, "");
     g_autoptr(GtkNoSelection) model = gtk_no_selection_new(G_LIST_MODEL(cells));

@@ -4,6 +4,7 @@
 
 #include "cw-explain.h"
 #include "cw-limits.h"
+#include "cw-settings.h"
 #include "cw-value.h"
 #include "cw-write-value.h"
 #include "cw-write.h"
@@ -107,7 +108,7 @@ CW_ACTION(copy)
         return;
     }
     Request request = {g_strdup(what), cw_position_ref(cw_document_get_position(self->document)),
-                       cw_export_choices(cw_document_get_position(self->document)),
+                       cw_export_choices(cw_settings(), cw_document_get_position(self->document)),
                        cw_document_get_options(self->document)->runs};
 
     request.export.format = cw_format_from_name(what);

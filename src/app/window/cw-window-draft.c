@@ -18,6 +18,9 @@ static Request *new_request(CwWindow *self)
                        cw_storage_copy(self->storage),
                        cw_position_ref(cw_document_get_drawing(self->document))};
 
+    /* A title that only the file keeps must not come back as that of the drawing. */
+    if (!cw_document_get_title(self->document).text)
+        g_clear_pointer(&request.storage->title, g_free);
     return g_memdup2(&request, sizeof request);
 }
 

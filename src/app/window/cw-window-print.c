@@ -1,7 +1,8 @@
-/* Printing the figure that the export dialog describes, laid out for a sheet of paper. */
+/* Printing the kind of figure that was last exported, laid out for a sheet of paper. */
 #include "cw-dialogs.h"
 #include "cw-window-private.h"
 
+#include "cw-settings.h"
 #include <glib/gi18n.h>
 
 /* What fits within the margins of both A4 and Letter. */
@@ -85,7 +86,7 @@ CW_ACTION(print)
 {
     static const CwJobKind KIND = {lay_out, offer, free_request, free_sheet};
     CwWindow *self = window;
-    CwExport chosen = cw_export_choices(cw_document_get_position(self->document));
+    CwExport chosen = cw_export_choices(cw_settings(), cw_document_get_position(self->document));
     Request request = {{chosen.figure, CW_FORMAT_PDF, 1, .transparent = TRUE, .print = chosen.print,
                         .width = WIDTH, .height = HEIGHT},
                        cw_position_ref(cw_document_get_position(self->document))};

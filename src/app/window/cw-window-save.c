@@ -3,6 +3,7 @@
 #include "cw-window-private.h"
 
 #include "cw-file-chooser.h"
+#include "cw-scanner.h"
 #include <glib/gi18n.h>
 
 typedef struct {
@@ -135,6 +136,18 @@ static void report_mistake(CwWindow *self)
     cw_alert_ask(GTK_WINDOW(self), _("Another Line Has a Mistake"), body, NULL, CHOICES);
 }
 
+static void report_success(CwWindow *self)
+{
+    const char *title = self->storage->title;
+    g_autofree char *kept = title && !cw_document_get_title(self->document).text
+                                ? cw_excerpt(title, title + strlen(title))
+                                : NULL;
+    g_autofree char *message =
+        kept ? g_strdup_printf(_("Saved. In the file, its title is still “%s”"), kept) : NULL;
+
+    cw_window_toast(self, message ? message : _("Saved"));
+}
+
 static void finish_saving(gpointer window, gpointer result, const GError *error)
 {
     CwWindow *self = window;
@@ -147,8 +160,6 @@ static void finish_saving(gpointer window, gpointer result, const GError *error)
         report_failure(self, error);
         return;
     }
-    g_free(storage->title);
-    storage->title = g_steal_pointer(&self->storage->title); /* which may have changed meanwhile */
     cw_storage_free(self->storage);
     self->storage = storage;
     cw_window_remember_file(storage->file);
@@ -161,7 +172,7 @@ static void finish_saving(gpointer window, gpointer result, const GError *error)
     else if (self->closes_when_saved)
         gtk_window_close(GTK_WINDOW(self));
     else
-        cw_window_toast(self, _("Saved"));
+        report_success(self);
 }
 
 CW_ACTION(save_file)
@@ -205,9 +216,7 @@ static void choose_title(GtkWindow *window, const char *typed)
     CwWindow *self = CW_WINDOW(window);
     g_autofree char *title = g_strstrip(g_strdup(typed));
 
-    g_free(self->storage->title);
-    self->storage->title = *title ? g_steal_pointer(&title) : NULL;
-    cw_window_update_title(self);
+    cw_document_set_title(self->document, *title ? title : NULL);
     cw_window_schedule_draft(self);
 }
 
@@ -215,7 +224,7 @@ CW_ACTION(set_title)
 {
     static const CwChoice CHOICES[] = {
         {N_("_Cancel")}, {N_("_Set Title"), "suggested-action", choose_title}, {NULL}};
-    const char *title = cw_window_get_title(window);
+    const char *title = CW_WINDOW(window)->storage->title;
 
     cw_alert_ask(window, _("Title"),
                  _("It is saved with the position, and put into exported figures as their title."),

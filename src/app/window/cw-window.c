@@ -40,7 +40,19 @@ const char *cw_window_get_title(CwWindow *self)
 {
     g_return_val_if_fail(CW_IS_WINDOW(self), NULL);
 
-    return self->storage->title;
+    const CwMatch *match = cw_document_get_match(self->document);
+
+    /* The title names neither a game beside the drawing, nor what moves have left of it. */
+    return match && (match->start != cw_document_get_drawing(self->document) || match->shown > 0)
+               ? NULL
+               : cw_document_get_title(self->document).text;
+}
+
+gboolean cw_window_hides_values(CwWindow *self)
+{
+    g_return_val_if_fail(CW_IS_WINDOW(self), FALSE);
+
+    return !cw_view_shows_answers(CW_VIEW(self->tree));
 }
 
 static void dismiss_toast(gpointer data)
@@ -70,21 +82,35 @@ void cw_window_show_notes(CwWindow *self, const GPtrArray *notes)
         cw_window_toast(self, cw_notes_first(notes));
 }
 
+/* Saving never takes a title out of a file, unless the user has removed it. */
+static void update_saved_title(CwWindow *self)
+{
+    CwTitle title = cw_document_get_title(self->document);
+    gboolean keeps = title.kind == CW_TITLE_LAPSED && self->storage->file;
+
+    g_free(self->storage->title);
+    self->storage->title = g_strdup(keeps ? self->storage->saved.title : title.text);
+}
+
 void cw_window_update_title(CwWindow *self)
 {
+    update_saved_title(self);
+
+    /* The title of an example may tell its value. */
+    gboolean is_hidden = cw_document_get_title(self->document).kind == CW_TITLE_OF_EXAMPLE &&
+                         cw_window_hides_values(self);
+    const char *text = is_hidden ? NULL : cw_window_get_title(self);
     g_autofree char *file = self->storage->file ? g_file_get_basename(self->storage->file) : NULL;
     g_autofree char *name = file ? g_filename_display_name(file) : g_strdup(_("Untitled"));
     g_autofree char *title =
         g_strdup_printf("%s%s – %s", cw_window_is_modified(self) ? "• " : "", name, _("Clockwise"));
     g_autofree char *shown =
-        self->storage->title ? g_utf8_substring(self->storage->title, 0,
-                                                MIN(g_utf8_strlen(self->storage->title, -1), 200))
-                             : NULL;
+        text ? g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), 200)) : NULL;
 
     if (g_strcmp0(title, gtk_window_get_title(GTK_WINDOW(self))) != 0)
         gtk_window_set_title(GTK_WINDOW(self), title);
 
-    /* A game beside the drawing is not what the title names. */
+    /* A game beside the drawing is not what the file holds. */
     const CwMatch *match = cw_document_get_match(self->document);
     g_autofree char *marked = shown || file ? g_strconcat(cw_window_is_modified(self) ? "• " : "",
                                                           shown ? shown : name, NULL)
@@ -99,24 +125,50 @@ gboolean cw_window_is_modified(CwWindow *self)
     return cw_storage_is_modified(self->storage, cw_document_get_drawing(self->document));
 }
 
-void cw_window_take_storage(CwWindow *self, CwStorage *storage, CwPosition *position)
+static void load(CwWindow *self, CwStorage *storage, CwPosition *position, CwTitleKind kind)
 {
     cw_storage_free(self->storage);
     self->storage = storage;
-    cw_document_load(self->document, position);
+    cw_document_load(self->document, position, (CwTitle){storage->title, kind});
+}
+
+void cw_window_take_storage(CwWindow *self, CwStorage *storage, CwPosition *position)
+{
+    load(self, storage, position,
+         !storage->title && storage->saved.title ? CW_TITLE_LAPSED : CW_TITLE_OF_USER);
+}
+
+static CwWindow *open_with_title(CwWindow *self, CwStorage *storage, CwTitleKind kind)
+{
+    CwWindow *target = cw_window_is_modified(self) || self->saving
+                           ? cw_window_new(gtk_window_get_application(GTK_WINDOW(self)))
+                           : self;
+
+    /* A class must not see in a new window what this one hides. */
+    if (target != self && cw_document_get_options(self->document)->presenting &&
+        cw_window_hides_values(self)) {
+        g_action_group_change_action_state(G_ACTION_GROUP(target), "present",
+                                           g_variant_new_boolean(TRUE));
+        g_action_group_change_action_state(G_ACTION_GROUP(target), "hide-values",
+                                           g_variant_new_boolean(TRUE));
+    }
+    load(target, storage, storage->saved.position, kind);
+    gtk_window_present(GTK_WINDOW(target));
+    return target;
 }
 
 CwWindow *cw_window_open_storage(CwWindow *self, CwStorage *storage)
 {
     g_return_val_if_fail(CW_IS_WINDOW(self), NULL);
 
-    CwWindow *target = cw_window_is_modified(self) || self->saving
-                           ? cw_window_new(gtk_window_get_application(GTK_WINDOW(self)))
-                           : self;
+    return open_with_title(self, storage, CW_TITLE_OF_USER);
+}
 
-    cw_window_take_storage(target, storage, storage->saved.position);
-    gtk_window_present(GTK_WINDOW(target));
-    return target;
+CwWindow *cw_window_open_example(CwWindow *self, CwStorage *storage)
+{
+    g_return_val_if_fail(CW_IS_WINDOW(self), NULL);
+
+    return open_with_title(self, storage, CW_TITLE_OF_EXAMPLE);
 }
 
 /* With the panel out of sight, the value and the winner still show, above the row. */
@@ -199,8 +251,9 @@ static void on_changed(CwWindow *self, CwChanges changes)
         order_cards(self);
         cw_menu_button_set_lazily(self->sum_button,
                                   cw_menu_for_ground(cw_document_get_position(self->document)));
-        cw_window_update_title(self);
     }
+    if (changes & (CW_CHANGED_POSITION | CW_CHANGED_OPTIONS))
+        cw_window_update_title(self);
     if (changes & CW_CHANGED_OPTIONS)
         arrange(self);
     gtk_widget_set_visible(self->tools, !playing);

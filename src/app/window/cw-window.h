@@ -14,9 +14,12 @@ CwWindow *cw_window_new_shown(GtkApplication *application);
 /* For the application, once: everything that the user can ask of the window. */
 void cw_window_add_actions(CwWindow *self);
 
-/* These belong to the window. The title may be NULL. */
+/* These belong to the window. The title is that of the position shown, and may be NULL. */
 CwDocument *cw_window_get_document(CwWindow *self);
 const char *cw_window_get_title(CwWindow *self);
+
+/* Whether the user has hidden the values, in a game or in front of a class. */
+gboolean cw_window_hides_values(CwWindow *self);
 
 /* The text is plain. */
 void cw_window_toast(CwWindow *self, const char *message);
@@ -26,6 +29,9 @@ void cw_window_toast(CwWindow *self, const char *message);
  * several positions in the chooser. */
 CwWindow *cw_window_open_storage(CwWindow *self, CwStorage *storage);
 void cw_window_open_file(CwWindow *self, GFile *file);
+
+/* Opens `storage` as cw_window_open_storage() does, with a title that goes at the first edit. */
+CwWindow *cw_window_open_example(CwWindow *self, CwStorage *storage);
 
 /* Takes `draft`, and carries on with its work. */
 gboolean cw_window_restore(CwWindow *self, CwDraft *draft, GError **error);
