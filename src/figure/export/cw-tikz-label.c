@@ -8,15 +8,21 @@
 
 typedef gboolean (*CharacterTest)(gunichar c);
 
+static gboolean is_ascii(gunichar c)
+{
+    return c < 0x80;
+}
+
 /* What LaTeX sets without any package: ASCII, and the commoner accents. */
 static gboolean is_latin(gunichar c)
 {
     gunichar letter = 0;
     gunichar mark = 0;
 
-    if (c < 0x80 || g_utf8_strchr("ßæøœłÆØŒŁ–—‘’“”…¡¿\u00A0\u202F", -1, c))
+    if (is_ascii(c) || g_utf8_strchr("ßæøœłÆØŒŁ–—‘’“”…¡¿\u00A0\u202F", -1, c))
         return TRUE;
-    return c < 0x180 && g_unichar_decompose(c, &letter, &mark) && mark != OGONEK && letter < 0x80;
+    return c < 0x180 && g_unichar_decompose(c, &letter, &mark) && mark != OGONEK &&
+           is_ascii(letter);
 }
 
 /* The Greek letter of mathematics, without any accent; NULL for other characters. */
@@ -120,7 +126,7 @@ char *cw_tikz_note_labels(const CwScene *scene)
  * changes to DejaVu Sans unless the font has all of \cwcodes, and stops if that lacks one too. */
 void cw_tikz_define_labels(GString *latex, const CwScene *scene)
 {
-    g_autofree char *character = find_failure(scene, is_latin);
+    g_autofree char *character = find_failure(scene, is_ascii);
 
     if (character)
         g_string_append(
@@ -156,8 +162,9 @@ static void append_character(GString *latex, const char *at, gboolean is_unicode
     if (greek || escape(c))
         g_string_append(latex, greek ? greek : escape(c));
     else if (c == ' ' && next == ' ')
-        g_string_append(latex, "\\ ");
-    else if (c < 0x80 && strchr(";:!?=", (int)c)) /* babel makes these commands in some languages */
+        g_string_append(latex, "\\ {}");
+    else if (is_ascii(c) &&
+             strchr(";:!?=", (int)c)) /* babel makes these commands in some languages */
         g_string_append_printf(latex, "\\string%s", usual);
     else
         g_string_append(latex, usual);
@@ -166,32 +173,44 @@ static void append_character(GString *latex, const char *at, gboolean is_unicode
         g_string_append(latex, "\\kern0pt");
 }
 
-static void append_characters(GString *latex, const char *text, gboolean is_unicode)
+static char *write_characters(const char *text, gboolean is_unicode)
 {
-    /* French babel would put a space before some punctuation. */
-    if (strpbrk(text, ";:!?") || strstr(text, "«") || strstr(text, "»"))
-        g_string_append(latex, "\\ifdefined\\NoAutoSpacing\\NoAutoSpacing\\fi{}");
+    GString *latex = g_string_new(NULL);
+
     for (const char *at = text; *at; at = g_utf8_next_char(at))
         append_character(latex, at, is_unicode);
+    return g_string_free(latex, FALSE);
+}
+
+/* The dash is asked for too, since a font without it has some other encoding than Unicode. */
+static void append_font_choice(GString *latex, const char *text)
+{
+    g_string_append_printf(latex, "\\ifdefined\\Umathchar\\def\\cwcodes{%u", U'—');
+    for (const char *at = text; *at; at = g_utf8_next_char(at))
+        if (!is_ascii(g_utf8_get_char(at)) && g_utf8_strchr(text, -1, g_utf8_get_char(at)) == at)
+            g_string_append_printf(latex, ",%u", g_utf8_get_char(at));
+    g_string_append(latex, "}\\cwpick\\fi");
 }
 
 void cw_tikz_append_label(GString *latex, const CwShape *label, const char *room)
 {
     g_autofree char *text = text_of(label);
-    g_autoptr(GString) codes = g_string_new(NULL);
+    g_autofree char *for_luatex = write_characters(text, TRUE);
+    g_autofree char *for_pdftex = write_characters(text, FALSE);
 
-    for (const char *at = text; *at; at = g_utf8_next_char(at))
-        if (!is_latin(g_utf8_get_char(at)) && g_utf8_strchr(text, -1, g_utf8_get_char(at)) == at)
-            g_string_append_printf(codes, ",%u", g_utf8_get_char(at));
-    g_string_append_printf(
-        latex, "\\resizebox{\\ifdim\\width\\string>%spt %spt\\else\\width\\fi}{\\height}{", room,
-        room);
-    if (codes->len > 0) {
-        g_string_append_printf(latex, "%%\n    \\ifdefined\\Umathchar\\def\\cwcodes{%s}\\cwpick{}",
-                               codes->str + 1);
-        append_characters(latex, text, TRUE);
-        g_string_append(latex, "%\n    \\else{}");
-    }
-    append_characters(latex, text, FALSE);
-    g_string_append(latex, codes->len > 0 ? "\\fi}" : "}");
+    /* \resizebox divides by the width and the height, so the strut and kern keep both above 0. */
+    g_string_append_printf(latex,
+                           "\\resizebox{\\ifdim\\width\\string>%spt "
+                           "%spt\\else\\width\\fi}{\\height}{\\strut\\kern1sp\\relax",
+                           room, room);
+    if (!g_str_is_ascii(text))
+        append_font_choice(latex, text);
+    /* French babel would put a space before some punctuation. */
+    if (strpbrk(text, ";:!?") || strstr(text, "«") || strstr(text, "»"))
+        g_string_append(latex, "\\ifdefined\\NoAutoSpacing\\NoAutoSpacing\\fi");
+    if (g_str_equal(for_luatex, for_pdftex))
+        g_string_append_printf(latex, "%%\n    {%s}}", for_luatex);
+    else
+        g_string_append_printf(latex, "%%\n    \\ifdefined\\Umathchar{%s}\\else{%s}\\fi}",
+                               for_luatex, for_pdftex);
 }
