@@ -114,6 +114,22 @@ static void test_a_file_keeps_its_title(void)
     assert_file(path, "# clockwise 1\nRRR\n");
 }
 
+static void test_a_draft_of_a_replaced_position(void)
+{
+    g_autofree char *path = open_file("drafted.clockwise", "# clockwise 1\nBR  # A half\n");
+
+    type_position("GRG");
+    cw_window_write_draft(window);
+    driver_open("0");
+
+    g_autoptr(GPtrArray) drafts = cw_draft_claim_abandoned();
+    g_assert_cmpuint(drafts->len, ==, 1);
+    g_assert_true(cw_window_restore(window, drafts->pdata[0], NULL));
+    assert_does_not_show(window, "A half");
+    xdotool("key ctrl+s");
+    assert_file(path, "# clockwise 1\nGRG  # A half\n");
+}
+
 static void assert_exports_title(const char *title)
 {
     g_autofree char *path = g_build_filename(g_get_home_dir(), "titled.tex", NULL);
@@ -184,6 +200,8 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     driver_start();
+    /* This comes first, while no other window has left a draft. */
+    g_test_add_func("/draft/title", test_a_draft_of_a_replaced_position);
     g_test_add_func("/hidden/examples", test_hidden_values_in_the_examples);
     g_test_add_func("/hidden/window", test_hidden_values_in_another_window);
     g_test_add_func("/hidden/preview", test_hidden_values_in_the_preview);

@@ -43,7 +43,7 @@ static void start_part(Part *self, CwBuilder *builder, guint component)
 static gboolean has_branch_values(const Part *self)
 {
     return self->context.decomposition && self->context.value &&
- !cw_position_has_rows(self->builder->position);
+           !cw_position_has_rows(self->builder->position);
 }
 
 /* `columns` gets how many the tree spans. */
