@@ -2,6 +2,7 @@
 
 #include "cw-read.h"
 #include "cw-write.h"
+#include <errno.h>
 #include <fcntl.h>
 #include <glib/gstdio.h>
 #include <sys/file.h>
@@ -9,6 +10,7 @@
 
 #define GROUP "Draft"
 #define SUFFIX ".draft"
+#define START_TIME_FIELD 22 /* of /proc/PID/stat, counted from 1 */
 
 struct CwDraft {
     char *path, *lock_path;
@@ -44,8 +46,11 @@ CwDraft *cw_draft_new(void)
 
 static void unlock(CwDraft *self)
 {
-    if (self->lock >= 0)
-        close(self->lock);
+    if (self->lock < 0)
+        return;
+    if (ftruncate(self->lock, 0) != 0)
+        g_debug("%s still names this process as its owner", self->lock_path);
+    close(self->lock);
     self->lock = -1;
 }
 
@@ -76,11 +81,49 @@ int cw_draft_revise(CwDraft *self)
     return g_atomic_int_add(&self->revision, 1) + 1;
 }
 
+/* The number of a process and the time when it started, which tell it from a later one with that
+ * number. NULL if it is not running. */
+static char *identify_process(gint64 pid)
+{
+    g_autofree char *path = g_strdup_printf("/proc/%" G_GINT64_FORMAT "/stat", pid);
+    g_autofree char *status = NULL;
+
+    if (!g_file_get_contents(path, &status, NULL, NULL) || !strrchr(status, ')'))
+        return NULL;
+    /* The second field is the program's name in brackets, which may have spaces. */
+    g_auto(GStrv) fields = g_strsplit(strrchr(status, ')'), " ", -1);
+    return g_strv_length(fields) > START_TIME_FIELD - 2
+               ? g_strdup_printf("%" G_GINT64_FORMAT " %s\n", pid, fields[START_TIME_FIELD - 2])
+               : NULL;
+}
+
+static gboolean names_a_running_process(const char *lock_path)
+{
+    g_autofree char *owner = NULL;
+
+    if (!g_file_get_contents(lock_path, &owner, NULL, NULL))
+        return FALSE;
+    g_autofree char *running = identify_process(g_ascii_strtoll(owner, NULL, 10));
+    return g_strcmp0(running, owner) == 0;
+}
+
 static gboolean lock(CwDraft *self)
 {
-    if (self->lock < 0)
-        self->lock = g_open(self->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-    return self->lock >= 0 && flock(self->lock, LOCK_EX | LOCK_NB) == 0;
+    if (self->lock >= 0)
+        return TRUE;
+    int fd = g_open(self->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
+    if (fd < 0)
+        return FALSE;
+    if (flock(fd, LOCK_EX | LOCK_NB) != 0 &&
+        (errno == EWOULDBLOCK || names_a_running_process(self->lock_path))) {
+        close(fd);
+        return FALSE;
+    }
+    g_autofree char *owner = identify_process(getpid());
+    if (!owner || ftruncate(fd, 0) != 0 || write(fd, owner, strlen(owner)) < 0)
+        g_debug("%s does not name this process as its owner", self->lock_path);
+    self->lock = fd;
+    return TRUE;
 }
 
 gboolean cw_draft_write(CwDraft *self, int revision, const CwStorage *storage,
@@ -109,7 +152,10 @@ gboolean cw_draft_write(CwDraft *self, int revision, const CwStorage *storage,
     /* If either of these fails, so does the write, with a better message. */
     g_mkdir_with_parents(folder, 0700);
     lock(self);
-    return g_key_file_save_to_file(keys, self->path, error);
+    g_autofree char *text = g_key_file_to_data(keys, NULL, NULL);
+    return g_file_set_contents_full(self->path, text, -1,
+                                    G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE,
+                                    0600, error);
 }
 
 void cw_draft_discard(CwDraft *self)

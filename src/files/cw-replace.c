@@ -3,7 +3,8 @@
  * it.
  *
  * Here a local file is replaced by a rename if a new file can be given all that the old one has.
- * Otherwise it is written in place, and put back if that fails. */
+ * Otherwise it is written in place, and put back if that fails. So is a file in a folder where a
+ * sandbox allows no other name. */
 #include "cw-replace.h"
 
 #include "cw-disk.h"
@@ -94,6 +95,19 @@ static gboolean copy_attributes(const char *path, int fd)
     return TRUE;
 }
 
+/* Makes a new name last through a power cut. A failure is not reported: the file is written by now,
+ * and some folders cannot be opened or synced. */
+static void sync_folder_of(const char *path)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+    int fd = g_open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC, 0);
+
+    if (fd >= 0) {
+        fsync(fd);
+        close(fd);
+    }
+}
+
 /* `old` is NULL if there is no file yet. */
 static int write_beside(const Write *self, const char *path, const GStatBuf *old)
 {
@@ -102,7 +116,7 @@ static int write_beside(const Write *self, const char *path, const GStatBuf *old
     int fd = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, old ? 0600 : 0666);
 
     if (fd < 0)
-        return old ? NEEDS_PLACE : errno;
+        return NEEDS_PLACE;
     gboolean alike = !old || (fchown(fd, old->st_uid, old->st_gid) == 0 &&
                               copy_attributes(path, fd) && fchmod(fd, old->st_mode & 07777) == 0);
     int failure = alike ? write_at(fd, self->data, 0, self->length) : NEEDS_PLACE;
@@ -110,11 +124,29 @@ static int write_beside(const Write *self, const char *path, const GStatBuf *old
         failure = errno;
     if (failure == 0 && !is_unchanged(self))
         failure = CHANGED;
-    /* A file that is itself a mount point cannot be renamed over. */
+    /* A mount point cannot be renamed over, and a sandbox may refuse any rename. */
     if (failure == 0 && g_rename(temporary, path) != 0)
-        failure = errno == EBUSY ? NEEDS_PLACE : errno;
-    if (failure != 0)
+        failure = NEEDS_PLACE;
+    if (failure == 0)
+        sync_folder_of(path);
+    else
         g_unlink(temporary);
+    return failure;
+}
+
+static int create_in_place(const Write *self, const char *path)
+{
+    int fd = g_open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+
+    if (fd < 0)
+        return errno;
+    int failure = write_at(fd, self->data, 0, self->length);
+    if (close(fd) != 0 && failure == 0)
+        failure = errno;
+    if (failure == 0)
+        sync_folder_of(path);
+    else
+        g_unlink(path);
     return failure;
 }
 
@@ -140,6 +172,7 @@ static int write_in_place(const Write *self, const char *path)
         }
         if (ftruncate(fd, (off_t)(failure == 0 ? self->length : old_length)) != 0 && failure == 0)
             failure = errno;
+        fsync(fd); /* for the new length; the contents are synced already */
     }
     return close(fd) != 0 && failure == 0 ? errno : failure;
 }
@@ -168,7 +201,9 @@ static int write_local(const Write *self, const char *path)
     g_autofree char *target = follow_links(path);
     int failure = exists && old.st_nlink != 1 ? NEEDS_PLACE
                                               : write_beside(self, target, exists ? &old : NULL);
-    return failure == NEEDS_PLACE ? write_in_place(self, path) : failure;
+    if (failure != NEEDS_PLACE)
+        return failure;
+    return exists ? write_in_place(self, path) : create_in_place(self, target);
 }
 
 gboolean cw_replace_unchanged(GFile *file, GBytes *expected, GBytes *bytes, GError **error)

@@ -3,11 +3,45 @@
 #include "cw-replace.h"
 #include "support.h"
 
+#include <errno.h>
+#include <fcntl.h>
 #include <glib/gstdio.h>
 #include <signal.h>
+#include <sys/file.h>
 #include <sys/resource.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
 #include <sys/xattr.h>
 #include <unistd.h>
+
+/* The three functions below replace the C library's in this program, to play other file systems. */
+static struct {
+    int flock_error, rename_error; /* 0 to work as usual */
+    GStatBuf last_synced;
+} disk;
+
+static int fail_with(int error)
+{
+    errno = error;
+    return -1;
+}
+
+int flock(int fd, int operation)
+{
+    return disk.flock_error ? fail_with(disk.flock_error) : (int)syscall(SYS_flock, fd, operation);
+}
+
+int rename(const char *old, const char *new)
+{
+    return disk.rename_error ? fail_with(disk.rename_error)
+                             : renameat(AT_FDCWD, old, AT_FDCWD, new);
+}
+
+int fsync(int fd)
+{
+    fstat(fd, &disk.last_synced);
+    return (int)syscall(SYS_fsync, fd);
+}
 
 static GFile *make_file(const char *name, const char *text)
 {
@@ -222,6 +256,59 @@ static void test_the_owner_is_kept(void)
     g_assert_cmpuint(status.st_mode & 0777, ==, 0660);
 }
 
+static void assert_synced_last(const char *path)
+{
+    GStatBuf status;
+
+    g_assert_cmpint(g_stat(path, &status), ==, 0);
+    g_assert_cmpuint(disk.last_synced.st_ino, ==, status.st_ino);
+    g_assert_cmpint(disk.last_synced.st_size, ==, status.st_size);
+}
+
+static void test_a_save_is_synced(void)
+{
+    g_autoptr(GFile) file = make_file("synced.clockwise", NULL);
+    g_autoptr(GFile) twin = make_file("synced-twin.clockwise", NULL);
+
+    for (guint saves = 0; saves < 2; saves++) {
+        g_assert_true(replace(file, "BRBR\n"));
+        assert_synced_last(g_get_user_data_dir());
+    }
+    g_assert_cmpint(link(g_file_peek_path(file), g_file_peek_path(twin)), ==, 0);
+    g_assert_true(replace(file, "G\n"));
+    assert_synced_last(g_file_peek_path(file));
+}
+
+/* A sandbox may grant one name in a folder, whether or not that file exists yet. */
+static void test_a_folder_that_allows_no_rename(void)
+{
+    g_autoptr(GFile) folder = make_file("granted", NULL);
+    g_autoptr(GFile) file = g_file_get_child(folder, "only.clockwise");
+
+    g_assert_true(g_file_make_directory(folder, NULL, NULL));
+    disk.rename_error = EACCES;
+    g_assert_true(replace(file, "BRBR\n"));
+    assert_file(g_file_peek_path(file), "BRBR\n");
+    g_assert_true(replace(file, "G\n"));
+    assert_file(g_file_peek_path(file), "G\n");
+    disk.rename_error = 0;
+    g_assert_true(g_file_delete(file, NULL, NULL) && g_file_delete(folder, NULL, NULL));
+}
+
+/* The path of the file is within the system's limit, and that of a temporary one is past it. */
+static void test_a_folder_that_allows_no_other_file(void)
+{
+    g_autoptr(GString) path = g_string_new(g_get_user_data_dir());
+
+    while (path->len < PATH_MAX - 12)
+        g_string_append(path, "/folder");
+    g_assert_cmpint(g_mkdir_with_parents(path->str, 0700), ==, 0);
+    g_autoptr(GFile) file = g_file_new_build_filename(path->str, "a", NULL);
+    g_assert_true(replace(file, "BRBR\n"));
+    g_assert_true(replace(file, "G\n"));
+    assert_file(g_file_peek_path(file), "G\n");
+}
+
 static void test_the_version_is_the_oldest_that_holds_the_file(void)
 {
     static const char *const CASES[][3] = {
@@ -294,6 +381,40 @@ static void test_drafts(void)
     g_assert_cmpuint(left->len, ==, 0);
 }
 
+/* Claims the drafts that were left behind, and discards them. */
+static guint count_abandoned(void)
+{
+    g_autoptr(GPtrArray) drafts = cw_draft_claim_abandoned();
+
+    for (guint i = 0; i < drafts->len; i++) {
+        cw_draft_discard(drafts->pdata[i]);
+        cw_draft_unref(drafts->pdata[i]);
+    }
+    return drafts->len;
+}
+
+static void test_drafts_without_locks(void)
+{
+    g_autoptr(CwPosition) work = position_of("GB");
+    g_autoptr(CwStorage) storage = cw_storage_new(work, NULL);
+    g_autoptr(CwDraft) draft = cw_draft_new();
+
+    disk.flock_error = ENOLCK;
+    test_drafts();
+
+    pid_t owner = fork();
+    if (owner == 0) {
+        cw_draft_write(draft, cw_draft_revise(draft), storage, work, NULL);
+        raise(SIGSTOP);
+    }
+    g_assert_cmpint(waitpid(owner, NULL, WUNTRACED), ==, owner);
+    guint while_running = count_abandoned();
+    g_assert_true(kill(owner, SIGKILL) == 0 && waitpid(owner, NULL, 0) == owner);
+    g_assert_cmpuint(while_running, ==, 0);
+    g_assert_cmpuint(count_abandoned(), ==, 1);
+    disk.flock_error = 0;
+}
+
 int main(int argc, char **argv)
 {
     /* G_TEST_OPTION_ISOLATE_DIRS would do this, but it leaks. */
@@ -315,6 +436,10 @@ int main(int argc, char **argv)
     g_test_add_func("/storage/links", test_links_are_kept);
     g_test_add_func("/storage/attributes", test_attributes_are_kept);
     g_test_add_func("/storage/owner", test_the_owner_is_kept);
+    g_test_add_func("/storage/synced", test_a_save_is_synced);
+    g_test_add_func("/storage/no-rename", test_a_folder_that_allows_no_rename);
+    g_test_add_func("/storage/no-other-file", test_a_folder_that_allows_no_other_file);
+    g_test_add_func("/storage/no-locks", test_drafts_without_locks);
     int status = g_test_run();
     g_spawn_sync(NULL, (char **)(const char *[]){"rm", "-r", home, NULL}, NULL, G_SPAWN_SEARCH_PATH,
                  NULL, NULL, NULL, NULL, NULL, NULL);
