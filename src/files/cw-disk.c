@@ -2,7 +2,7 @@
 
 #include "cw-embed.h"
 #include "cw-limits.h"
-#include <glib/gi18n.h>
+#include <glib/gstdio.h>
 
 GBytes *cw_disk_read_stream(GInputStream *stream, GError **error)
 {
@@ -81,18 +81,34 @@ gboolean cw_disk_is_ours(GFile *file)
     return g_str_has_suffix(lower, CW_FILE_SUFFIX);
 }
 
-GFile *cw_disk_add_suffix(GFile *file, const char *suffix, GError **error)
+GFile *cw_disk_add_suffix(GFile *file, const char *suffix)
 {
     g_return_val_if_fail(G_IS_FILE(file), NULL);
 
     g_autofree char *uri = g_file_get_uri(file);
-    g_autofree char *longer = g_strconcat(uri, g_str_has_suffix(uri, suffix) ? "" : suffix, NULL);
-    g_autoptr(GFile) result = g_file_new_for_uri(longer);
-    g_autofree char *name = g_file_get_parse_name(result);
+    g_autofree char *longer = g_strconcat(uri, suffix, NULL);
 
-    if (g_file_equal(result, file) || !g_file_query_exists(result, NULL))
-        return g_steal_pointer(&result);
-    g_set_error(error, G_IO_ERROR, G_IO_ERROR_EXISTS,
-                _("“%s” exists already; to replace it, choose it by its whole name"), name);
-    return NULL;
+    return g_file_new_for_uri(longer);
+}
+
+/* The document portal shows a granted file alone in a folder. It refuses another file there, or
+ * takes it for a temporary one, which never reaches the user's disk. It is mounted in the runtime
+ * folder of the session, which a sandbox may know by another name. */
+static gboolean is_behind_a_portal(const char *path)
+{
+    g_autofree char *mount = g_build_filename(g_get_user_runtime_dir(), "doc/", NULL);
+
+    return g_str_has_prefix(path, mount) || g_pattern_match_simple("/run/user/*/doc/*", path) ||
+           g_str_has_prefix(path, "/run/flatpak/doc/");
+}
+
+gboolean cw_disk_needs_consent(GFile *file)
+{
+    g_return_val_if_fail(G_IS_FILE(file), TRUE);
+
+    const char *path = g_file_is_native(file) ? g_file_peek_path(file) : NULL;
+    g_autofree char *folder = path ? g_path_get_dirname(path) : NULL;
+
+    return g_file_query_exists(file, NULL) ||
+           (path && (is_behind_a_portal(path) || g_access(folder, W_OK) != 0));
 }

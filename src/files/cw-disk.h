@@ -19,6 +19,9 @@ gboolean cw_disk_is_same(GFile *a, GFile *b);
 /* Whether the name ends with CW_FILE_SUFFIX, in any case. */
 gboolean cw_disk_is_ours(GFile *file);
 
-/* A new reference to the file with that ending added, unless its name has it. The user has not been
- * asked about replacing a file with the longer name, so if there is one, that is an error. */
-GFile *cw_disk_add_suffix(GFile *file, const char *suffix, GError **error);
+/* The file whose name is longer by `suffix`. */
+GFile *cw_disk_add_suffix(GFile *file, const char *suffix);
+
+/* Whether a file may be written only once the user has chosen it by its own name: it exists, or
+ * choosing another in its folder does not grant it. */
+gboolean cw_disk_needs_consent(GFile *file);

@@ -186,24 +186,26 @@ static void finish_writing(gpointer dialog, gpointer result, const GError *error
 
 static const CwJobKind WRITING = {write_figure, finish_writing, free_request, g_object_unref};
 
+/* CW_N_FORMATS if the name has no extension of ours. */
+static CwFormat format_of(GFile *file)
+{
+    g_autofree char *name = g_file_get_basename(file);
+
+    return strchr(name, '.') ? cw_format_from_name(name) : CW_N_FORMATS;
+}
+
+static gboolean names_a_format(GFile *file)
+{
+    return format_of(file) != CW_N_FORMATS;
+}
+
 /* An extension of ours, if one was typed, wins over the format chosen. */
 static void export_to(gpointer dialog, GFile *chosen)
 {
     CwExportDialog *self = dialog;
-    g_autoptr(GError) error = NULL;
-    g_autofree char *name = g_file_get_basename(chosen);
-    CwFormat typed = strchr(name, '.') ? cw_format_from_name(name) : CW_N_FORMATS;
-    g_autofree char *suffix = g_strconcat(
-        ".", cw_format_extension(cw_export_choices(self->choices, self->position).format), NULL);
-    GFile *file =
-        typed == CW_N_FORMATS ? cw_disk_add_suffix(chosen, suffix, &error) : g_object_ref(chosen);
+    Request *request = new_request(self, g_object_ref(chosen));
 
-    if (error) {
-        set_status(self, error->message, TRUE);
-        return;
-    }
-    Request *request = new_request(self, file);
-    request->export.format = typed == CW_N_FORMATS ? request->export.format : typed;
+    request->export.format = format_of(chosen);
     cw_job_start_with_budget(&self->writing, &WRITING, request, self, self->budget);
 }
 
@@ -213,12 +215,12 @@ static void save(GtkWidget *widget, G_GNUC_UNUSED const char *action,
     CwExportDialog *self = CW_EXPORT_DIALOG(widget);
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
         _("Export"), GTK_WINDOW(widget), GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
-    g_autofree char *name = g_strconcat(
-        _("position"), ".",
-        cw_format_extension(cw_export_choices(self->choices, self->position).format), NULL);
+    g_autofree char *suffix = g_strconcat(
+        ".", cw_format_extension(cw_export_choices(self->choices, self->position).format), NULL);
+    g_autofree char *name = g_strconcat(_("position"), suffix, NULL);
 
     gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
-    cw_choose_file(chooser, widget, export_to);
+    cw_choose_file_to_write(chooser, widget, export_to, names_a_format, suffix);
 }
 
 static void copy(GtkWidget *widget, G_GNUC_UNUSED const char *action,

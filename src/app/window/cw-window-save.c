@@ -26,11 +26,9 @@ static void free_request(gpointer data)
 static gpointer write_file(gpointer data, G_GNUC_UNUSED CwStore *store, GError **error)
 {
     Request *request = data;
-    g_autoptr(GFile) file =
-        request->chosen ? cw_disk_add_suffix(request->chosen, CW_FILE_SUFFIX, error) : NULL;
     gboolean saved =
         request->chosen
-            ? file && cw_storage_save_as(request->storage, file, request->position, error)
+            ? cw_storage_save_as(request->storage, request->chosen, request->position, error)
             : cw_storage_save(request->storage, request->position, request->mode, error);
 
     return saved ? g_steal_pointer(&request->storage) : NULL;
@@ -76,7 +74,7 @@ static void choose_file(CwWindow *self, gboolean elsewhere, gboolean then_close)
     else
         gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
     self->closes_when_chosen = then_close;
-    cw_choose_file(chooser, self, save_chosen);
+    cw_choose_file_to_write(chooser, self, save_chosen, cw_disk_is_ours, CW_FILE_SUFFIX);
 }
 
 static void save(CwWindow *self, gboolean then_close)
