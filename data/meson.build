@@ -15,6 +15,12 @@ metainfo_file = i18n.merge_file(
   install: true,
   install_dir: datadir / 'metainfo',
 )
+configure_file(
+  input: app_id + '.service.in',
+  output: app_id + '.service',
+  configuration: {'app_id': app_id, 'bindir': get_option('prefix') / get_option('bindir')},
+  install_dir: datadir / 'dbus-1/services',
+)
 
 # Compiled here too, for a program that runs from the build folder.
 schemas = gnome.compile_schemas(build_by_default: true, depend_files: app_id + '.gschema.xml')

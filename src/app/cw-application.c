@@ -20,10 +20,11 @@ G_DEFINE_FINAL_TYPE(CwApplication, cw_application, ADW_TYPE_APPLICATION)
 CwApplication *cw_application_new(void)
 {
     return g_object_new(CW_TYPE_APPLICATION, "application-id", CW_APP_ID, "flags",
-                        G_APPLICATION_HANDLES_COMMAND_LINE, NULL);
+                        G_APPLICATION_HANDLES_COMMAND_LINE | G_APPLICATION_HANDLES_OPEN, NULL);
 }
 
-/* A draft that cannot be read stays on disk, where its text may still be of use. */
+/* A draft that cannot be read stays on disk, where its text may still be of use. The reason goes to
+ * `command_line`, or if that is NULL to the log. */
 static gboolean restore_drafts(GtkApplication *application, GApplicationCommandLine *command_line)
 {
     g_autoptr(GPtrArray) drafts = cw_draft_claim_abandoned();
@@ -38,7 +39,11 @@ static gboolean restore_drafts(GtkApplication *application, GApplicationCommandL
             any = TRUE;
         } else {
             gtk_window_destroy(GTK_WINDOW(window));
-            g_application_command_line_printerr(command_line, "clockwise: %s\n", error->message);
+            if (command_line)
+                g_application_command_line_printerr(command_line, "clockwise: %s\n",
+                                                    error->message);
+            else
+                g_message("%s", error->message);
         }
     }
     return any;
@@ -69,6 +74,14 @@ static gboolean open_argument(GtkApplication *application, GApplicationCommandLi
     return TRUE;
 }
 
+static void open_example(GApplication *application)
+{
+    g_autoptr(CwFile) examples = cw_examples_read();
+
+    cw_window_open_storage(cw_window_new(GTK_APPLICATION(application)),
+                           cw_storage_new(cw_file_entry(examples, 0)->position, NULL));
+}
+
 static int cw_application_command_line(GApplication *application,
                                        GApplicationCommandLine *command_line)
 {
@@ -81,16 +94,23 @@ static int cw_application_command_line(GApplication *application,
             !open_argument(GTK_APPLICATION(application), command_line, arguments[i]))
             all_opened = FALSE;
     if (!arguments[1] && !restored)
-        g_application_activate(application);
+        open_example(application);
     return all_opened ? 0 : 1;
 }
 
+/* A desktop that starts the program through D-Bus calls this or cw_application_open(). */
 static void cw_application_activate(GApplication *application)
 {
-    g_autoptr(CwFile) examples = cw_examples_read();
+    if (!restore_drafts(GTK_APPLICATION(application), NULL))
+        open_example(application);
+}
 
-    cw_window_open_storage(cw_window_new(GTK_APPLICATION(application)),
-                           cw_storage_new(cw_file_entry(examples, 0)->position, NULL));
+static void cw_application_open(GApplication *application, GFile **files, int count,
+                                G_GNUC_UNUSED const char *hint)
+{
+    restore_drafts(GTK_APPLICATION(application), NULL);
+    for (int i = 0; i < count; i++)
+        cw_window_open_file(cw_window_new_shown(GTK_APPLICATION(application)), files[i]);
 }
 
 static int cw_application_handle_local_options(G_GNUC_UNUSED GApplication *application,
@@ -214,6 +234,7 @@ static void cw_application_class_init(CwApplicationClass *klass)
     application_class->startup = cw_application_startup;
     application_class->shutdown = cw_application_shutdown;
     application_class->activate = cw_application_activate;
+    application_class->open = cw_application_open;
     application_class->command_line = cw_application_command_line;
     application_class->handle_local_options = cw_application_handle_local_options;
 }
