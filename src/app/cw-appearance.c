@@ -46,6 +46,10 @@ static void follow_theme(void)
     AdwStyleManager *manager = adw_style_manager_get_default();
     g_autoptr(GtkCssProvider) provider = gtk_css_provider_new();
 
+    /* GTK's own theme takes its variant from libadwaita in later versions, and not from the name.
+     */
+    if (g_getenv("GTK_THEME") && g_str_has_suffix(g_getenv("GTK_THEME"), ":dark"))
+        adw_style_manager_set_color_scheme(manager, ADW_COLOR_SCHEME_FORCE_DARK);
     match_colour_scheme(manager);
     define_colours(provider);
     gtk_style_context_add_provider_for_display(gdk_display_get_default(),
@@ -56,7 +60,40 @@ static void follow_theme(void)
     g_signal_connect(manager, "notify::dark", G_CALLBACK(match_colour_scheme_later), NULL);
 }
 
+/* An entry lays out text with no letters, such as {0|1}, in the direction of the keyboard's layout,
+ * and has no setting for that. So before each paint, the one that has the keyboard is turned back.
+ * Text with letters keeps the direction of those. */
+static gboolean straighten_entry(G_GNUC_UNUSED GSignalInvocationHint *hint,
+                                 G_GNUC_UNUSED guint count, G_GNUC_UNUSED const GValue *values,
+                                 G_GNUC_UNUSED gpointer data)
+{
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+
+    for (GList *link = windows; link; link = link->next) {
+        GtkWidget *focus = gtk_window_get_focus(link->data);
+
+        if (!GTK_IS_TEXT(focus))
+            continue;
+        /* Asking for the cursor makes the entry choose its direction now, and not as it paints. */
+        gtk_text_compute_cursor_extents(GTK_TEXT(focus), 0, NULL, NULL);
+        pango_context_set_base_dir(gtk_widget_get_pango_context(focus), PANGO_DIRECTION_LTR);
+    }
+    return TRUE;
+}
+
+/* Mirrored, {0|1} reads {1|0}, and Left's moves stand on the right. Every language that the program
+ * speaks runs from left to right, so the locale has no say in the direction. */
+static void keep_left_to_right(void)
+{
+    g_autoptr(GTypeClass) clocks = g_type_class_ref(GDK_TYPE_FRAME_CLOCK);
+
+    gtk_widget_set_default_direction(GTK_TEXT_DIR_LTR);
+    g_signal_add_emission_hook(g_signal_lookup("paint", G_TYPE_FROM_CLASS(clocks)), 0,
+                               straighten_entry, NULL, NULL);
+}
+
 void cw_appearance_start(void)
 {
+    keep_left_to_right();
     follow_theme();
 }
