@@ -353,8 +353,7 @@ char *open_file(const char *name, const char *text)
     return path;
 }
 
-/* The chooser ignores Enter until it has looked the name up. */
-static gboolean accept_file(void)
+gboolean accept_file(void)
 {
     run_for(300);
     if (find_dialog("GtkFileChooserDialog"))
@@ -363,13 +362,18 @@ static gboolean accept_file(void)
     return !find_dialog("GtkFileChooserDialog");
 }
 
-void choose_file(const char *path)
+void enter_file(const char *path)
 {
     await_dialog("GtkFileChooserDialog");
     run_for(300);
     /* Typed, the path would race with the chooser's completion. */
     gdk_clipboard_set_text(gdk_display_get_clipboard(gdk_display_get_default()), path);
     xdotool("key ctrl+l ctrl+a ctrl+v");
+}
+
+void choose_file(const char *path)
+{
+    enter_file(path);
     WAIT_UNTIL(accept_file());
     settle();
 }
@@ -403,22 +407,40 @@ void assert_shows(gpointer widget, const char *part)
     assert_contains(text, part);
 }
 
-/* Whether the screen has more than one colour where the widget is. */
-static gboolean is_inked(GtkWidget *widget)
+/* What the screen shows where the widget is; NULL if it has no area. */
+static XImage *grab(GtkWidget *widget)
 {
     GtkNative *native = gtk_widget_get_native(widget);
     graphene_rect_t box;
     CwPoint shift = {0, 0};
-    gboolean inked = FALSE;
 
     if (!gtk_widget_compute_bounds(widget, GTK_WIDGET(native), &box) || box.size.width < 1 ||
         box.size.height < 1)
-        return FALSE;
+        return NULL;
     gtk_native_get_surface_transform(native, &shift.x, &shift.y);
-    XImage *image =
-        XGetImage(gdk_x11_display_get_xdisplay(gtk_widget_get_display(widget)), xid_of(widget),
-                  (int)(box.origin.x + shift.x), (int)(box.origin.y + shift.y),
-                  (guint)box.size.width, (guint)box.size.height, AllPlanes, ZPixmap);
+    return XGetImage(gdk_x11_display_get_xdisplay(gtk_widget_get_display(widget)), xid_of(widget),
+                     (int)(box.origin.x + shift.x), (int)(box.origin.y + shift.y),
+                     (guint)box.size.width, (guint)box.size.height, AllPlanes, ZPixmap);
+}
+
+guint32 colour_at(gpointer widget, CwPoint point)
+{
+    XImage *image = grab(widget);
+
+    g_assert_nonnull(image);
+    guint32 rgb = XGetPixel(image, (int)point.x, (int)point.y) & 0xFFFFFF;
+    XDestroyImage(image);
+    return rgb;
+}
+
+/* Whether the screen has more than one colour where the widget is. */
+static gboolean is_inked(GtkWidget *widget)
+{
+    XImage *image = grab(widget);
+    gboolean inked = FALSE;
+
+    if (!image)
+        return FALSE;
     for (int y = 0; y < image->height && !inked; y++)
         for (int x = 0; x < image->width; x++)
             inked |= XGetPixel(image, x, y) != XGetPixel(image, 0, 0);

@@ -74,6 +74,14 @@ char *open_file(const char *name, const char *text);
 /* Answers the file chooser that is opening. */
 void choose_file(const char *path);
 
+/* The two halves of choose_file(). The chooser ignores Enter until it has looked the name up, so
+ * the second presses it once, and returns whether the chooser has closed. */
+void enter_file(const char *path);
+gboolean accept_file(void);
+
+/* What the screen shows at a point of a widget, as 0xRRGGBB. */
+guint32 colour_at(gpointer widget, CwPoint point);
+
 /* All the text that is shown inside a widget, with mathematics in ASCII. */
 char *shown_text(gpointer widget);
 void assert_shows(gpointer widget, const char *part);

@@ -6,7 +6,13 @@ driver_dep = declare_dependency(
   dependencies: driver_needs,
 )
 
-names = ['monkey', 'editor', 'play', 'panel', 'values', 'pictures', 'files', 'closing']
+hebrew = custom_target('hebrew-locale',
+  output: 'he_IL.UTF-8',
+  command: [find_program('localedef'), '-f', 'UTF-8', '-i', 'he_IL', '@OUTPUT@'],
+)
+hebrew_env = test_env + {'LOCPATH': meson.current_build_dir(), 'LC_ALL': 'he_IL.UTF-8'}
+
+names = ['monkey', 'editor', 'play', 'panel', 'values', 'pictures', 'files', 'closing', 'desktop']
 foreach name : ['access', 'figures', 'reading']
   if import('fs').exists('test-' + name + '.c')
     names += name
@@ -17,7 +23,7 @@ foreach name : names
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: driver_dep)
   test('gui/' + name, in_display,
     args: program.full_path(),
-    env: test_env, depends: [program, app, schemas],
+    env: name == 'desktop' ? hebrew_env : test_env, depends: [program, app, schemas, hebrew],
     suite: 'gui', protocol: 'tap', timeout: 900, priority: 1,
   )
   if name == 'monkey'
@@ -27,3 +33,9 @@ foreach name : names
     )
   endif
 endforeach
+
+wayland = executable('test-wayland', 'test-wayland.c', dependencies: support_dep)
+test('gui/wayland', in_display,
+  args: ['--wayland', wayland.full_path()],
+  env: test_env, depends: [wayland, app, schemas], suite: 'gui', protocol: 'tap', timeout: 900,
+)

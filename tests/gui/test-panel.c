@@ -167,10 +167,36 @@ static void test_a_copied_figure_comes_with_a_png(void)
         gdk_content_formats_contain_mime_type(gdk_clipboard_get_formats(clipboard), "image/png"));
 }
 
+static void assert_left_is(gpointer label, guint32 rgb)
+{
+    GdkRGBA colour;
+
+    gtk_style_context_get_color(gtk_widget_get_style_context(label), &colour);
+    g_assert_cmpfloat_with_epsilon(colour.red * 255, (float)(rgb >> 16), 1);
+}
+
+static void test_following_the_dark_style(void)
+{
+    AdwStyleManager *manager = adw_style_manager_get_default();
+
+    driver_open("B");
+    for (guint changes = 1; changes <= 4; changes++) {
+        CwTheme theme = {.dark = changes % 2 == 1};
+        AdwColorScheme scheme =
+            theme.dark ? ADW_COLOR_SCHEME_PREFER_DARK : ADW_COLOR_SCHEME_DEFAULT;
+
+        adw_style_manager_set_color_scheme(manager, scheme);
+        settle();
+        g_assert_cmpint(adw_style_manager_get_color_scheme(manager), ==, scheme);
+        assert_left_is(find_label(window, "Left wins"), cw_theme_rgb(&theme, CW_INK_BLUE));
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     driver_start();
+    g_test_add_func("/panel/dark-style", test_following_the_dark_style);
     g_test_add_func("/panel/explore", test_exploring_a_sum);
     g_test_add_func("/panel/scroll", test_a_long_list_scrolls);
     g_test_add_func("/panel/stale-row", test_pointing_at_a_row_that_is_about_to_go);
