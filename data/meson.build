@@ -9,7 +9,11 @@ desktop_file = i18n.merge_file(
   install_dir: datadir / 'applications',
 )
 metainfo_file = i18n.merge_file(
-  input: app_id + '.metainfo.xml.in',
+  input: configure_file(
+    input: app_id + '.metainfo.xml.in',
+    output: '@PLAINNAME@',
+    configuration: {'pkgdatadir': get_option('prefix') / datadir / 'clockwise'},
+  ),
   output: app_id + '.metainfo.xml',
   po_dir: '../po',
   install: true,
@@ -30,7 +34,15 @@ install_data(app_id + '.mime.xml', rename: app_id + '.xml', install_dir: datadir
 install_data('icons' / app_id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
 install_data('icons' / app_id + '-symbolic.svg', install_dir: datadir / 'icons/hicolor/symbolic/apps')
 install_data('examples.clockwise', install_dir: datadir / 'clockwise')
+install_data('../docs/images/window.png', rename: 'screenshot.png', install_dir: datadir / 'clockwise')
 install_man('clockwise.1', 'clockwise-cli.1')
+
+# bash and fish look for a file with the name of the program.
+foreach program : ['clockwise', 'clockwise-cli']
+  install_data('completions/clockwise.bash', rename: program, install_dir: datadir / 'bash-completion/completions')
+  install_data('completions/clockwise.fish', rename: program + '.fish', install_dir: datadir / 'fish/vendor_completions.d')
+endforeach
+install_data('completions/clockwise.zsh', rename: '_clockwise', install_dir: datadir / 'zsh/site-functions')
 
 gnome.post_install(
   glib_compile_schemas: true,
