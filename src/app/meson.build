@@ -1,4 +1,4 @@
-app_needs = [model_dep, gtk_dep, adwaita_dep]
+app_needs = [model_dep, gtk_dep, adwaita_dep, dependency('gmodule-no-export-2.0', include_type: 'system')]
 app_folders = include_directories('.', 'window', 'canvas', 'cards', 'dialogs', 'widgets')
 app_lib = static_library('app',
   files(
@@ -33,13 +33,16 @@ app_lib = static_library('app',
     'dialogs/cw-puzzle-dialog.c',
     'dialogs/cw-shortcuts.c',
     'dialogs/cw-stepper.c',
+    'widgets/cw-accessible.c',
     'widgets/cw-count-model.c',
     'widgets/cw-entry.c',
+    'widgets/cw-keys.c',
     'widgets/cw-list.c',
     'widgets/cw-math-label.c',
     'widgets/cw-menus.c',
     'widgets/cw-picture.c',
     'widgets/cw-step-row.c',
+    'widgets/cw-text-scale.c',
     'widgets/cw-view.c',
     'widgets/cw-words.c',
     'window/cw-edit-actions.c',

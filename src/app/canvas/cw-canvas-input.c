@@ -1,6 +1,7 @@
 /* Turning the events on a canvas into hovers, clicks, drags and keys. */
 #include "cw-canvas-private.h"
 
+#include "cw-keys.h"
 #include "cw-menus.h"
 #include <glib/gi18n.h>
 #include <math.h>
@@ -150,6 +151,20 @@ static void on_press(GtkGesture *gesture, double x, double y, CwCanvas *self)
     }
 }
 
+static void on_long_press(CwCanvas *self)
+{
+    CwCanvasPrivate *priv = cw_canvas_private(self);
+    CwPointer at;
+
+    priv->press = CW_PRESS_NONE;
+    /* The target is found afresh, for the position may have changed since the press. */
+    if (cw_document_get_match(cw_view_document(CW_VIEW(self))) || !cw_canvas_pointer(self, &at))
+        return;
+    cw_document_select(cw_view_document(CW_VIEW(self)), place_for_menu(self, at.target));
+    priv->has_pointer = FALSE;
+    show_menu(self, priv->pressed_at);
+}
+
 static void on_drag(GtkEventController *gesture, double dx, double dy, CwCanvas *self)
 {
     CwCanvasPrivate *priv = cw_canvas_private(self);
@@ -254,16 +269,17 @@ static void show_menu_by_key(CwCanvas *self)
     show_menu(self, at);
 }
 
-static gboolean on_key(G_GNUC_UNUSED GtkEventController *controller, guint key,
-                       G_GNUC_UNUSED guint code, GdkModifierType modifiers, CwCanvas *self)
+static gboolean on_key(GtkEventController *controller, guint key, G_GNUC_UNUSED guint code,
+                       GdkModifierType modifiers, CwCanvas *self)
 {
     CwDocument *document = cw_view_document(CW_VIEW(self));
     CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
     gboolean playing = cw_document_get_match(document) != NULL;
 
     modifiers &= GDK_SHIFT_MASK | GDK_CONTROL_MASK | GDK_ALT_MASK;
-    key =
-        key == GDK_KEY_KP_Enter || key == GDK_KEY_space ? GDK_KEY_Return : gdk_keyval_to_lower(key);
+    key = key == GDK_KEY_KP_Enter || key == GDK_KEY_space
+              ? GDK_KEY_Return
+              : cw_key_as_command(gtk_event_controller_get_current_event(controller));
     if (!gtk_widget_is_focus(GTK_WIDGET(self)))
         return FALSE;
     if (key == GDK_KEY_Escape && cw_canvas_drag(self))
@@ -306,4 +322,5 @@ void cw_canvas_add_controllers(CwCanvas *self)
     gtk_widget_add_controller(GTK_WIDGET(self), scroll);
     gtk_widget_add_controller(GTK_WIDGET(self), keys);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drag));
+    cw_menu_on_long_press(GTK_WIDGET(self), G_CALLBACK(on_long_press));
 }

@@ -3,6 +3,7 @@
 #include "cw-math-label.h"
 #include "cw-settings.h"
 #include "cw-tex.h"
+#include "cw-text-scale.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
 
@@ -89,7 +90,8 @@ double cw_canvas_magnification(CwCanvas *self)
 {
     g_return_val_if_fail(CW_IS_CANVAS(self), 0);
 
-    return cw_document_get_options(cw_view_document(CW_VIEW(self)))->presenting ? PRESENTING : 1;
+    return cw_text_scale() *
+           (cw_document_get_options(cw_view_document(CW_VIEW(self)))->presenting ? PRESENTING : 1);
 }
 
 /* Text grows with the drawing, but does not shrink with it. */
@@ -227,6 +229,20 @@ static void describe(CwCanvas *self)
                                    text->str, -1);
 }
 
+/* An announcement may have taken the place of the description when the canvas last had the focus.
+ */
+static void describe_afresh(CwCanvas *self)
+{
+    g_clear_pointer(&cw_canvas_private(self)->description, g_free);
+    describe(self);
+}
+
+static void on_text_scaled(CwCanvas *self)
+{
+    cw_canvas_reset(self);
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+}
+
 static void cw_canvas_update(CwView *view, CwChanges changes)
 {
     CwCanvasPrivate *priv = cw_canvas_private(CW_CANVAS(view));
@@ -277,6 +293,11 @@ static void cw_canvas_class_init(CwCanvasClass *klass)
 
 static void cw_canvas_init(CwCanvas *self)
 {
+    GtkEventController *focus = gtk_event_controller_focus_new();
+
+    g_signal_connect_swapped(focus, "enter", G_CALLBACK(describe_afresh), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), focus);
+    cw_text_scale_follow(G_CALLBACK(on_text_scaled), self);
     cw_canvas_private(self)->camera.zoom = 1;
     gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
     gtk_widget_set_has_tooltip(GTK_WIDGET(self), TRUE);

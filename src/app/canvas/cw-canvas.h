@@ -63,7 +63,7 @@ const CwPointer *cw_canvas_drag(CwCanvas *self);
 /* Where a target is in the widget; FALSE if it is out of view. */
 gboolean cw_canvas_locate(CwCanvas *self, CwTarget target, CwPoint *point);
 
-/* By how much text is larger than usual: more than 1 in front of a class. */
+/* By how much text is larger than usual: more than 1 in front of a class, or with Large Text. */
 double cw_canvas_magnification(CwCanvas *self);
 
 /* The part of the scene that is in view. */

@@ -153,9 +153,12 @@ static void cw_keypad_init(CwKeypad *self)
     for (guint digit = 0; digit <= 9; digit++)
         add_key(self, gtk_button_new_with_label((char[]){(char)('0' + digit), 0}),
                 GDK_KEY_0 + digit);
-    gtk_widget_set_tooltip_text(
-        add_key(self, gtk_button_new_from_icon_name("edit-clear-symbolic"), GDK_KEY_BackSpace),
-        _("Take Back"));
+
+    GtkWidget *back =
+        add_key(self, gtk_button_new_from_icon_name("edit-clear-symbolic"), GDK_KEY_BackSpace);
+    gtk_widget_set_tooltip_text(back, _("Take Back"));
+    gtk_accessible_update_property(GTK_ACCESSIBLE(back), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   _("Take Back"), -1);
     add_key(self, gtk_button_new_with_label(_("Done")), GDK_KEY_Return);
     self->prompt =
         g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, NULL);

@@ -1,6 +1,7 @@
 /* What the pointer and the keyboard do to dominoes. */
 #include "cw-row-canvas-private.h"
 
+#include "cw-keys.h"
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -49,10 +50,14 @@ static void close_keypad(CwRowCanvas *self)
     gtk_widget_hide(GTK_WIDGET(self->keypad));
 }
 
-/* A bracket, or a digit with no spot selected, starts a new domino. */
-static gboolean type_on_keypad(CwRowCanvas *self, guint key, G_GNUC_UNUSED guint code,
-                               GdkModifierType modifiers)
+/* A bracket, or a digit with no spot selected, starts a new domino. AZERTY has that bracket on the
+ * key of 5, which therefore needs Shift to be a digit. */
+static gboolean type_on_keypad(CwRowCanvas *self, guint typed, G_GNUC_UNUSED guint code,
+                               GdkModifierType modifiers, GtkEventController *controller)
 {
+    guint key = typed == GDK_KEY_parenleft
+                    ? typed
+                    : cw_key_as_command(gtk_event_controller_get_current_event(controller));
     gboolean is_open = gtk_widget_get_visible(GTK_WIDGET(self->keypad));
     gboolean starts =
         key == GDK_KEY_parenleft || (g_unichar_isdigit(gdk_keyval_to_unicode(key)) &&
@@ -201,7 +206,8 @@ static gboolean handle_key(CwCanvas *canvas, guint key, GdkModifierType modifier
     gboolean editable = !cw_document_get_match(cw_view_document(CW_VIEW(self)));
     int side = (key == GDK_KEY_Right || key == GDK_KEY_comma) - (key == GDK_KEY_Left);
 
-    if (side != 0 && modifiers == 0)
+    /* Some layouts need Shift to type a comma. */
+    if (side != 0 && (modifiers == 0 || key == GDK_KEY_comma))
         walk(self, side);
     else if (side != 0 && editable)
         move_domino(self, place, place.edge + (guint)side);

@@ -113,6 +113,7 @@ static void cw_moves_card_init(CwMovesCard *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     CW_FOR_EACH_PLAYER (player) {
         self->ranked[player] = g_array_new(FALSE, FALSE, sizeof(CwMove));
-        cw_list_set_up(player == CW_LEFT ? self->left : self->right, &KIND, self);
+        cw_list_set_up(player == CW_LEFT ? self->left : self->right, &KIND, self,
+                       player == CW_LEFT ? _("Moves for Left") : _("Moves for Right"));
     }
 }

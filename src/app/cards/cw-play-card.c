@@ -67,7 +67,6 @@ static void show_blunder(CwPlayCard *self, const CwMatch *match)
     gboolean is_due = match->blunder > 0 && cw_match_is_over(match) &&
                       cw_match_mover(match, match->blunder - 1) != cw_match_winner(match);
 
-    gtk_widget_set_visible(GTK_WIDGET(self->blunder), is_due);
     if (is_due) {
         g_autofree char *cut =
             cw_words_cut(match->start, match->better.place.component, match->better.number);
@@ -77,6 +76,7 @@ static void show_blunder(CwPlayCard *self, const CwMatch *match)
             _("Move %u lost the game; the way to win was to %s. Try again from there."),
             match->blunder, cut);
     }
+    gtk_widget_set_visible(GTK_WIDGET(self->blunder), is_due);
 }
 
 static void go_to_blunder(CwDocument *document)
@@ -159,5 +159,5 @@ static void cw_play_card_init(CwPlayCard *self)
     gtk_drop_down_set_selected(self->players, CW_RIGHT);
     g_signal_connect_swapped(self->players, "notify::selected", G_CALLBACK(restart), self);
     g_signal_connect_swapped(self->starter, "notify::selected", G_CALLBACK(restart), self);
-    cw_list_set_up(self->list, &KIND, self);
+    cw_list_set_up(self->list, &KIND, self, _("Moves so far"));
 }

@@ -80,6 +80,8 @@ static void fill(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointe
     cw_step_row_set(row, name, answer ? answer->step : NULL, answer ? _("not computed") : "…",
                     open);
     cw_step_row_set_link(row, link);
+    gtk_accessible_update_state(GTK_ACCESSIBLE(gtk_widget_get_parent(gtk_widget_get_parent(row))),
+                                GTK_ACCESSIBLE_STATE_EXPANDED, open, -1);
     cw_widget_set_class(gtk_widget_get_parent(row), "lit",
                         is_for(stage, marks->pointed.last > 0 ? marks->pointed : marks->opened));
 }
@@ -205,6 +207,6 @@ static void cw_steps_card_init(CwStepsCard *self)
 
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_menu_button_set_lazily(self->menu, "steps");
-    cw_list_set_up(self->list, &KIND, self);
+    cw_list_set_up(self->list, &KIND, self, _("Steps"));
     g_signal_connect_swapped(self->legend, "notify::expanded", G_CALLBACK(show_letters), self);
 }

@@ -149,5 +149,5 @@ static void cw_sum_card_init(CwSumCard *self)
 
     gtk_widget_init_template(GTK_WIDGET(self));
 
-    cw_list_set_up(self->list, &KIND, self);
+    cw_list_set_up(self->list, &KIND, self, _("Components"));
 }

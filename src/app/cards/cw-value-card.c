@@ -1,3 +1,4 @@
+#include "cw-accessible.h"
 #include "cw-cards.h"
 #include "cw-list.h"
 #include "cw-math-label.h"
@@ -183,6 +184,8 @@ static void show_progress(CwValueCard *self, gboolean waiting, const GError *err
     }
     gtk_widget_set_visible(self->busy, self->waited);
     gtk_spinner_set_spinning(GTK_SPINNER(self->spinner), self->waited);
+    if (problem && !g_str_equal(problem, gtk_label_get_text(self->problem)))
+        cw_announce(GTK_WIDGET(self), problem);
     cw_label_show(self->problem, cancelled ? error->message : problem);
     gtk_widget_set_visible(self->retry, cancelled);
     gtk_widget_set_visible(self->harder, cw_analyst_can_try_harder(analyst_of(self), error));
@@ -311,5 +314,5 @@ static void cw_value_card_init(CwValueCard *self)
     cw_menu_button_set_lazily(self->menu, "value");
     g_signal_connect_swapped(self->parts, "notify::expanded", G_CALLBACK(cw_view_refresh), self);
     g_signal_connect_swapped(self->more, "notify::expanded", G_CALLBACK(cw_view_refresh), self);
-    cw_list_set_up(self->definitions, &KIND, self);
+    cw_list_set_up(self->definitions, &KIND, self, _("In braces, part by part"));
 }

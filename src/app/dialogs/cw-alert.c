@@ -16,10 +16,12 @@ static void on_response(GtkWindow *dialog, int response, const CwChoice *choices
         choice->chosen(parent, typed);
 }
 
-static void add_entry(GtkMessageDialog *dialog, const char *typed)
+static void add_entry(GtkMessageDialog *dialog, const char *heading, const char *typed)
 {
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", typed, "activates-default", TRUE, NULL);
 
+    gtk_accessible_update_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_LABEL, heading,
+                                   -1);
     gtk_box_append(GTK_BOX(gtk_message_dialog_get_message_area(dialog)), entry);
     g_object_set_data(G_OBJECT(dialog), "entry", entry);
     gtk_window_set_focus(GTK_WINDOW(dialog), entry);
@@ -32,6 +34,8 @@ void cw_alert_ask(GtkWindow *parent, const char *heading, const char *body, cons
         g_object_new(GTK_TYPE_MESSAGE_DIALOG, "transient-for", parent, "modal", TRUE,
                      "destroy-with-parent", TRUE, "text", heading, "secondary-text", body, NULL);
 
+    gtk_accessible_update_property(GTK_ACCESSIBLE(dialog), GTK_ACCESSIBLE_PROPERTY_LABEL, heading,
+                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, body ? body : "", -1);
     /* A long name must not widen the dialog past the screen. */
     for (GtkWidget *label = gtk_widget_get_first_child(
              gtk_message_dialog_get_message_area(GTK_MESSAGE_DIALOG(dialog)));
@@ -46,7 +50,7 @@ void cw_alert_ask(GtkWindow *parent, const char *heading, const char *body, cons
         gtk_window_set_focus(GTK_WINDOW(dialog), button);
     }
     if (typed)
-        add_entry(GTK_MESSAGE_DIALOG(dialog), typed);
+        add_entry(GTK_MESSAGE_DIALOG(dialog), heading, typed);
     g_signal_connect(dialog, "response", G_CALLBACK(on_response), (gpointer)choices);
     gtk_window_present(GTK_WINDOW(dialog));
 }

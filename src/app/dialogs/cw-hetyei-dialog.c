@@ -8,6 +8,7 @@
 #include "cw-math-label.h"
 #include "cw-picture.h"
 #include "cw-read.h"
+#include "cw-text-scale.h"
 #include "cw-write-value.h"
 #include "cw-write.h"
 #include <glib/gi18n.h>
@@ -77,6 +78,7 @@ static void show_rule(CwMathLabel *label, const Solution *solution, CwHetyeiRule
 /* Playable dominoes are filled. With `unplayable` NULL, all are. */
 static void draw_row(CwScene *scene, const CwPosition *position, const gboolean *unplayable)
 {
+    scene->text_scale *= cw_text_scale();
     if (position->edges <= CW_MAX_PICTURED_EDGES)
         cw_draw_wrapped_dominoes(scene, position, 0, 0, CW_DOMINOES_PER_LINE,
                                  &(CwDrawContext){.numbers = unplayable != NULL});
@@ -104,9 +106,9 @@ static void draw_reduction(CwScene *scene, gpointer solution)
 
 static void show_row(CwPicture *picture, CwPictureDraw draw, Solution *solution, int height)
 {
-    gtk_widget_set_size_request(GTK_WIDGET(picture), -1,
-                                solution->given->edges > CW_DOMINOES_PER_LINE ? 2 * height
-                                                                              : height);
+    int lines = solution->given->edges > CW_DOMINOES_PER_LINE ? 2 : 1;
+
+    gtk_widget_set_size_request(GTK_WIDGET(picture), -1, (int)(lines * height * cw_text_scale()));
     cw_picture_set_draw(picture, draw, solution);
 }
 

@@ -1,6 +1,7 @@
 /* Choosing the size and colours of a puzzle, and starting it. */
 #include "cw-dialogs.h"
 
+#include "cw-accessible.h"
 #include "cw-job.h"
 #include "cw-puzzle.h"
 #include "cw-words.h"
@@ -33,6 +34,7 @@ static void play_puzzle(gpointer dialog, gpointer result, const GError *error)
 
     if (!puzzle) {
         cw_label_show(self->problem, error->message);
+        cw_announce(dialog, error->message);
         gtk_widget_action_set_enabled(dialog, "puzzle.start", TRUE);
         return;
     }

@@ -2,9 +2,12 @@
  * joining the tree as it is found. */
 #include "cw-dialogs.h"
 
+#include "cw-accessible.h"
 #include "cw-limits.h"
 #include "cw-math-label.h"
 #include "cw-picture.h"
+#include "cw-tex.h"
+#include "cw-text-scale.h"
 #include "cw-write.h"
 #include <glib/gi18n.h>
 
@@ -71,6 +74,7 @@ static void draw_tree(CwScene *scene, gpointer data)
     g_autoptr(CwLayout) layout = cw_layout_new(self->position, CW_UNIT, CW_UNIT);
     CwDrawContext context = context_of(self);
 
+    scene->text_scale *= cw_text_scale();
     cw_draw_trees(scene, layout, &context, layout->bounds.left - CW_UNIT, CW_UNIT);
     cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_LIT, (CwPoint){0, 0},
                  (CwPoint){layout->bounds.left, layout->bounds.top})
@@ -82,6 +86,7 @@ static void draw_row(CwScene *scene, gpointer data)
     const CwStepper *self = data;
     CwDrawContext context = context_of(self);
 
+    scene->text_scale *= cw_text_scale();
     cw_draw_wrapped_dominoes(scene, self->position, 0, 0, CW_DOMINOES_PER_LINE, &context);
     cw_scene_add(scene, CW_SHAPE_BOX, CW_STYLE_LIT, (CwPoint){-6, -6},
                  (CwPoint){MIN(self->position->edges, CW_DOMINOES_PER_LINE) * CW_DOMINO_PITCH, 0})
@@ -97,6 +102,9 @@ static void show_step(CwStepper *self)
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "stepper.next", self->step <= self->strings[0]);
     gtk_button_set_icon_name(self->play, self->timer ? "media-playback-pause-symbolic"
                                                      : "media-playback-start-symbolic");
+
+    g_autofree char *heading = cw_tex_to_plain(cw_math_label_get(self->heading));
+    cw_announce(GTK_WIDGET(self), heading);
 }
 
 static gboolean on_timer(gpointer data)
@@ -173,8 +181,9 @@ void cw_stepper_show(CwWindow *parent)
     CwStepper *self = g_object_new(CW_TYPE_STEPPER, NULL);
     self->position = cw_position_new_row(cw_tree_ref(row));
     self->strings = cw_tree_strings(row);
-    gtk_widget_set_size_request(GTK_WIDGET(self->row), -1,
-                                row->length > CW_DOMINOES_PER_LINE ? 150 : 76);
+    gtk_widget_set_size_request(
+        GTK_WIDGET(self->row), -1,
+        (int)((row->length > CW_DOMINOES_PER_LINE ? 150 : 76) * cw_text_scale()));
     show_step(self);
     cw_dialog_present(GTK_WINDOW(self), parent);
 }

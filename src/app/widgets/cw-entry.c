@@ -1,9 +1,49 @@
 #include "cw-entry.h"
 
+#include "cw-accessible.h"
 #include "cw-scanner.h"
 #include <glib/gi18n.h>
 
 #define MAX_BYTES 60000U
+
+/* Most text is wrong while it is half typed, so a mistake is announced only after this long. */
+#define PAUSE_MILLISECONDS 700
+
+typedef struct {
+    GtkWidget *entry;
+    char *message;
+    guint timer;
+} Mistake;
+
+static void free_mistake(gpointer data)
+{
+    Mistake *mistake = data;
+
+    g_clear_handle_id(&mistake->timer, g_source_remove);
+    g_free(mistake->message);
+    g_free(mistake);
+}
+
+static void announce_mistake(gpointer data)
+{
+    Mistake *mistake = data;
+
+    mistake->timer = 0;
+    cw_announce(mistake->entry, mistake->message);
+}
+
+/* Replaces the mistake that is waiting to be announced, if there is one. */
+static void announce_after_pause(GtkEntry *entry, const GError *error)
+{
+    Mistake *mistake = error ? g_new(Mistake, 1) : NULL;
+
+    if (mistake)
+        *mistake = (Mistake){GTK_WIDGET(entry), g_strdup(error->message),
+                             g_timeout_add_once(PAUSE_MILLISECONDS, announce_mistake, mistake)};
+    else if (gtk_widget_has_css_class(GTK_WIDGET(entry), "error"))
+        gtk_accessible_reset_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION);
+    g_object_set_data_full(G_OBJECT(entry), "mistake", mistake, mistake ? free_mistake : NULL);
+}
 
 void cw_entry_mark(GtkEntry *entry, const GError *error)
 {
@@ -26,6 +66,10 @@ void cw_entry_mark(GtkEntry *entry, const GError *error)
         }
     }
     gtk_entry_set_attributes(entry, attributes);
+    announce_after_pause(entry, error);
+    gtk_accessible_update_state(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_STATE_INVALID,
+                                error ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE,
+                                -1);
     cw_widget_set_class(GTK_WIDGET(entry), "error", error != NULL);
 }
 
@@ -108,6 +152,7 @@ static void refuse(gpointer label, G_GNUC_UNUSED const char *text)
         MAX_BYTES);
 
     cw_label_show(label, message);
+    cw_announce(label, message);
 }
 
 void cw_entry_limit_length(GtkEntry *entry, GtkLabel *message)

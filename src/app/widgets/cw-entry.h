@@ -3,7 +3,8 @@
 
 #include "cw-widget.h"
 
-/* Underlines where the text is wrong, or clears the mark if `error` is NULL. */
+/* Underlines where the text is wrong, and tells a screen reader why once the typing pauses. Clears
+ * the mark if `error` is NULL. */
 void cw_entry_mark(GtkEntry *entry, const GError *error);
 
 /* GTK silently cuts the text of an entry at 65,535 bytes, which could leave another valid input.

@@ -1,6 +1,8 @@
 #include "cw-list.h"
 
+#include "cw-accessible.h"
 #include "cw-count-model.h"
+#include <glib/gi18n.h>
 
 #define WHEEL_STEP 56
 
@@ -15,8 +17,8 @@ struct _CwList {
     const CwListKind *kind;
     gpointer view;
     int extra_height;
-    guint entered; /* the row that the pointer has come to since the last update */
-    gboolean updating;
+    guint entered; /* the row that the pointer or the focus has come to since the last update */
+    gboolean updating, had_focus;
 };
 
 G_DEFINE_FINAL_TYPE(CwList, cw_list, GTK_TYPE_WIDGET)
@@ -50,8 +52,41 @@ static void on_enter(GtkEventController *motion, G_GNUC_UNUSED double x, G_GNUC_
 static void on_leave(CwList *self)
 {
     self->entered = CW_LIST_NONE;
-    if (self->scroller)
+    if (self->scroller && self->kind->point)
         self->kind->point(self->view, self, CW_LIST_NONE);
+}
+
+/* The row that has the focus or holds it; NULL if none does. */
+static GtkWidget *focused_row(CwList *self)
+{
+    GtkRoot *root = gtk_widget_get_root(GTK_WIDGET(self));
+    GtkWidget *row = root ? gtk_root_get_focus(root) : NULL;
+
+    while (row && gtk_widget_get_parent(row) != self->list)
+        row = gtk_widget_get_parent(row);
+    return row;
+}
+
+static GtkWidget *widget_of(GtkListItem *item)
+{
+    return gtk_widget_get_parent(gtk_list_item_get_child(item));
+}
+
+/* A row that the keys have come to is pointed at, as one under the pointer is. */
+static void on_focus_moved(CwList *self, G_GNUC_UNUSED GParamSpec *spec, GtkWindow *window)
+{
+    GtkWidget *row = self->scroller && self->kind->point && gtk_window_get_focus_visible(window)
+                         ? focused_row(self)
+                         : NULL;
+
+    for (guint i = 0; row && i < self->items->len; i++)
+        if (widget_of(self->items->pdata[i]) == row)
+            self->entered = gtk_list_item_get_position(self->items->pdata[i]);
+    if (row)
+        ask_for_update(self);
+    else if (self->had_focus)
+        on_leave(self);
+    self->had_focus = row != NULL;
 }
 
 static void on_setup(CwList *self, GtkListItem *item)
@@ -59,7 +94,6 @@ static void on_setup(CwList *self, GtkListItem *item)
     gtk_list_item_set_child(
         item, g_object_new(ADW_TYPE_BIN, "height-request", self->kind->row_height, NULL));
     gtk_list_item_set_activatable(item, self->kind->activate != NULL);
-    gtk_list_item_set_selectable(item, FALSE);
 }
 
 static void on_bind(CwList *self, GtkListItem *item)
@@ -96,14 +130,31 @@ static GtkAdjustment *adjustment_of(CwList *self)
     return gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(self->scroller));
 }
 
+/* Roughly the first of `count` rows that is in view. */
+static guint top_row(CwList *self, guint count)
+{
+    return (guint)(count * gtk_adjustment_get_value(adjustment_of(self)) /
+                   MAX(gtk_adjustment_get_upper(adjustment_of(self)), 1));
+}
+
+/* A row out of view is empty, or still has the text of an earlier position. */
+static void name_by_number(GtkListItem *item, guint count)
+{
+    g_autofree char *name =
+        g_strdup_printf(_("Line %u of %u"), gtk_list_item_get_position(item) + 1, count);
+
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget_of(item)), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   name, -1);
+}
+
 void cw_list_update(CwList *self, guint count)
 {
     g_return_if_fail(CW_IS_LIST(self));
 
-    double scrolled = gtk_adjustment_get_value(adjustment_of(self)) /
-                      MAX(gtk_adjustment_get_upper(adjustment_of(self)), 1);
-    guint top = (guint)(scrolled * count);
-    guint spare = scrolled > 0 || self->extra_height > 0 ? SPARE_ROWS : 0;
+    guint top = top_row(self, count);
+    guint spare = gtk_adjustment_get_value(adjustment_of(self)) > 0 || self->extra_height > 0
+                      ? SPARE_ROWS
+                      : 0;
     guint end = top + (guint)self->kind->max_rows + spare;
     guint entered = self->entered;
 
@@ -114,8 +165,12 @@ void cw_list_update(CwList *self, guint count)
     for (guint i = 0; i < self->items->len; i++) {
         guint index = gtk_list_item_get_position(self->items->pdata[i]);
 
-        if (index + spare >= top && index < MIN(end, count))
+        if (index + spare >= top && index < MIN(end, count)) {
             self->kind->fill(self->view, self, index, row_of(self, self->items->pdata[i]));
+            cw_rename_controls_around(row_of(self, self->items->pdata[i]));
+        } else {
+            name_by_number(self->items->pdata[i], count);
+        }
     }
     self->entered = CW_LIST_NONE;
     if (entered < count)
@@ -140,12 +195,14 @@ void cw_list_reveal(CwList *self, guint index)
         gtk_widget_activate_action(self->list, "list.scroll-to-item", "u", index);
 }
 
-void cw_list_set_up(CwList *self, const CwListKind *kind, gpointer view)
+void cw_list_set_up(CwList *self, const CwListKind *kind, gpointer view, const char *name)
 {
     g_return_if_fail(CW_IS_LIST(self));
 
     self->kind = kind;
     self->view = view;
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->list), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
+                                   -1);
 }
 
 /* At either end of the list, the wheel goes on to move the panel. */
@@ -176,8 +233,8 @@ static int measure_rows(CwList *self, int width)
     for (guint i = 0; i < self->items->len; i++) {
         int height = 0;
 
-        gtk_widget_measure(gtk_widget_get_parent(gtk_list_item_get_child(self->items->pdata[i])),
-                           GTK_ORIENTATION_VERTICAL, width, NULL, &height, NULL, NULL);
+        gtk_widget_measure(widget_of(self->items->pdata[i]), GTK_ORIENTATION_VERTICAL, width, NULL,
+                           &height, NULL, NULL);
         total += height;
     }
     return total;
@@ -211,6 +268,37 @@ static void cw_list_size_allocate(GtkWidget *widget, int width, int height, int 
     gtk_widget_allocate(CW_LIST(widget)->scroller, width, height, baseline, NULL);
 }
 
+/* Tab stops once in a list, however long, and then at any link in that row. The arrows go from row
+ * to row. */
+static gboolean cw_list_focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    CwList *self = CW_LIST(widget);
+    GtkWidget *row = focused_row(self);
+
+    if (row && direction == GTK_DIR_TAB_BACKWARD)
+        return !gtk_widget_is_focus(row) && gtk_widget_grab_focus(row);
+    if (row)
+        return direction == GTK_DIR_TAB_FORWARD &&
+               gtk_widget_child_focus(gtk_widget_get_first_child(row), direction);
+    for (guint i = 0; i < self->items->len; i++)
+        if (gtk_list_item_get_position(self->items->pdata[i]) == top_row(self, count_rows(self)))
+            return gtk_widget_grab_focus(widget_of(self->items->pdata[i]));
+    return gtk_widget_child_focus(self->list, direction);
+}
+
+static void cw_list_root(GtkWidget *widget)
+{
+    GTK_WIDGET_CLASS(cw_list_parent_class)->root(widget);
+    g_signal_connect_swapped(gtk_widget_get_root(widget), "notify::focus-widget",
+                             G_CALLBACK(on_focus_moved), widget);
+}
+
+static void cw_list_unroot(GtkWidget *widget)
+{
+    g_signal_handlers_disconnect_by_data(gtk_widget_get_root(widget), widget);
+    GTK_WIDGET_CLASS(cw_list_parent_class)->unroot(widget);
+}
+
 static void cw_list_dispose(GObject *object)
 {
     g_clear_pointer(&CW_LIST(object)->scroller, gtk_widget_unparent);
@@ -232,6 +320,9 @@ static void cw_list_class_init(CwListClass *klass)
     widget_class->get_request_mode = cw_list_get_request_mode;
     widget_class->measure = cw_list_measure;
     widget_class->size_allocate = cw_list_size_allocate;
+    widget_class->focus = cw_list_focus;
+    widget_class->root = cw_list_root;
+    widget_class->unroot = cw_list_unroot;
     gtk_widget_class_set_css_name(widget_class, "cardlist");
 }
 

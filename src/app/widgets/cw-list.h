@@ -7,7 +7,7 @@
 #define CW_TYPE_LIST (cw_list_get_type())
 G_DECLARE_FINAL_TYPE(CwList, cw_list, CW, LIST, GtkWidget)
 
-/* The index with which `point` is called when the pointer leaves. */
+/* The index with which `point` is called when the pointer or the focus leaves. */
 #define CW_LIST_NONE G_MAXUINT
 
 /* Each function gets the view that owns the list, brought up to date. The last two may be NULL. */
@@ -19,7 +19,8 @@ typedef struct {
     void (*point)(gpointer view, CwList *list, guint index);
 } CwListKind;
 
-void cw_list_set_up(CwList *self, const CwListKind *kind, gpointer view);
+/* A screen reader calls the list by `name`. */
+void cw_list_set_up(CwList *self, const CwListKind *kind, gpointer view, const char *name);
 
 /* For each update of the view, which the list asks for when it scrolls. */
 void cw_list_update(CwList *self, guint count);

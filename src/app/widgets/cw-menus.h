@@ -1,4 +1,4 @@
-/* The menus of menus.ui. */
+/* The menus of menus.ui, and ways to open a menu. */
 #pragma once
 
 #include "cw-position.h"
@@ -9,6 +9,10 @@ GMenuModel *cw_menu_load(const char *name);
 
 /* Gives a button that menu, built when it is first opened. */
 void cw_menu_button_set_lazily(GtkMenuButton *button, const char *name);
+
+/* Calls `pressed` with the widget when a finger rests on it. That is a touch screen's right-click.
+ * Lifting the finger is then no click. */
+void cw_menu_on_long_press(GtkWidget *widget, GCallback pressed);
 
 /* The name of the menu for whole components. */
 static inline const char *cw_menu_for_ground(const CwPosition *position)

@@ -45,7 +45,6 @@ void cw_step_row_set(CwStepRow *self, const char *name, const CwStep *step, cons
     if (g_strcmp0(icon, gtk_image_get_icon_name(self->arrow)) != 0)
         gtk_image_set_from_icon_name(self->arrow, icon);
     gtk_widget_set_visible(GTK_WIDGET(self->arrow), name != NULL);
-    gtk_accessible_update_state(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_STATE_EXPANDED, open, -1);
 }
 
 void cw_step_row_set_link(CwStepRow *self, const char *text)

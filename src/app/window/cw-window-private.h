@@ -19,6 +19,7 @@ struct _CwWindow {
     CwDraft *draft;
     guint draft_timer;
     guint shape, adapting; /* how it is cramped, and the idle that adapts it to that */
+    int narrow_below;      /* the width that it needs for all of its header bar */
     gboolean draft_failed, discarding;
     gboolean closes_when_saved, closes_when_chosen; /* the second, once Save As has its file */
     gboolean saves_again;
@@ -39,8 +40,8 @@ struct _CwWindow {
     CwRowCanvas *row;
     CwKeypad *keypad;
     GtkScrollbar *scrollbar, *tree_across, *tree_up;
-    GtkWidget *tools, *row_buttons, *examples_button, *new_button, *export_button, *class_buttons,
-        *side;
+    GtkWidget *header, *tools, *row_buttons, *examples_button, *new_button, *export_button,
+        *class_buttons, *side;
     GtkWidget *mover_button, *snap_button;
     GtkWidget *row_title, *stepper_button, *normalize_button;
     GtkWidget *value_card, *steps_card, *moves_card;

@@ -1,13 +1,17 @@
 #include "cw-window-private.h"
 
+#include "cw-accessible.h"
+#include "cw-keys.h"
 #include "cw-list.h"
 #include "cw-menus.h"
 #include "cw-scanner.h"
 #include "cw-settings.h"
+#include "cw-text-scale.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
 
-#define NARROW_WINDOW 800 /* below this width the header bar has no room for Examples */
+#define NARROW_WINDOW 800 /* below this width the header bar leaves out New and Examples */
+#define HEADER_SLACK 24   /* or sooner, if it would have less than this to spare */
 #define LOW_WINDOW 620    /* below this height the row gives some of its room to the tree */
 
 #define PANEL_WIDTH 356
@@ -72,6 +76,7 @@ void cw_window_toast(CwWindow *self, const char *message)
     g_clear_handle_id(&self->toast_timer, g_source_remove);
     gtk_label_set_text(self->toast_text, message);
     gtk_revealer_set_reveal_child(self->toast, TRUE);
+    cw_announce(GTK_WIDGET(self), message);
     /* Long enough to read. */
     self->toast_timer = g_timeout_add_once(2000 + 50 * (guint)strlen(message), dismiss_toast, self);
 }
@@ -192,11 +197,23 @@ static void update_folded_value(CwWindow *self)
                          self->shape & CW_SHAPE_NARROW ? "" : winner);
 }
 
+/* In a narrow window an icon stands for the words. `named` is the part that a screen reader meets.
+ */
+static void show_words_or_icon(gpointer button, gpointer named, gboolean is_wide, const char *words,
+                               const char *icon)
+{
+    g_object_set(button, is_wide ? "label" : "icon-name", is_wide ? words : icon, NULL);
+    gtk_widget_set_tooltip_text(named, is_wide ? NULL : words);
+    gtk_accessible_reset_relation(named, GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+    gtk_accessible_update_property(named, GTK_ACCESSIBLE_PROPERTY_LABEL, words, -1);
+}
+
 /* In front of a class all is larger, and a low or narrow window goes without some comforts. */
 static void arrange(CwWindow *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
     gboolean presenting = cw_document_get_options(self->document)->presenting;
+    gboolean hides = cw_document_get_options(self->document)->hide_values;
     gboolean is_wide = !(self->shape & CW_SHAPE_NARROW);
 
     gtk_widget_set_size_request(GTK_WIDGET(self->row), -1,
@@ -208,9 +225,11 @@ static void arrange(CwWindow *self)
     gtk_widget_set_visible(GTK_WIDGET(self->open_button), !presenting);
     gtk_widget_set_visible(self->export_button, !presenting);
     gtk_widget_set_visible(self->class_buttons, presenting);
-    gtk_button_set_label(self->values_button, cw_document_get_options(self->document)->hide_values
-                                                  ? _("Reveal Values")
-                                                  : _("Hide Values"));
+    show_words_or_icon(self->open_button, gtk_widget_get_first_child(GTK_WIDGET(self->open_button)),
+                       is_wide, _("Open"), "document-open-symbolic");
+    show_words_or_icon(self->values_button, self->values_button, is_wide,
+                       hides ? _("Reveal Values") : _("Hide Values"),
+                       hides ? "view-reveal-symbolic" : "view-conceal-symbolic");
     cw_widget_set_class(widget, "low", (self->shape & CW_SHAPE_LOW) != 0);
     cw_widget_set_class(widget, "presenting", presenting);
 }
@@ -235,6 +254,31 @@ static void reveal_working(CwWindow *self)
     self->working = opened;
 }
 
+/* A screen reader says the move that the computer has just made, and who has won a game that is
+ * over. */
+static void announce_play(CwWindow *self)
+{
+    const CwMatch *match = cw_document_get_match(self->document);
+
+    if (!match || match->is_free || match->shown == 0 || match->shown < match->moves->len)
+        return;
+
+    CwPlayer mover = cw_match_mover(match, match->shown - 1);
+    CwMatchMove move = g_array_index(match->moves, CwMatchMove, match->shown - 1);
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    if (cw_match_by_computer(match, mover))
+        /* Translators: the first word is Left or Right */
+        g_string_printf(text, _("%s cuts edge %u of component %u."), cw_words_player(mover),
+                        move.number, move.place.component + 1);
+    if (cw_match_is_over(match))
+        g_string_append_printf(
+            text, " %s.",
+            cw_words_winner(cw_match_winner(match) == CW_LEFT ? CW_OUTCOME_L : CW_OUTCOME_R));
+    if (text->len > 0)
+        cw_announce(GTK_WIDGET(self), g_strchug(text->str));
+}
+
 static void on_changed(CwWindow *self, CwChanges changes)
 {
     gboolean playing = cw_document_get_match(self->document) != NULL;
@@ -248,6 +292,7 @@ static void on_changed(CwWindow *self, CwChanges changes)
     }
     if (changes & CW_CHANGED_POSITION) {
         dismiss_toast(self);
+        announce_play(self);
         order_cards(self);
         cw_menu_button_set_lazily(self->sum_button,
                                   cw_menu_for_ground(cw_document_get_position(self->document)));
@@ -279,11 +324,22 @@ static gboolean adapt_to_size(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
+/* Long words and large text make a window narrow sooner. Otherwise its header bar would keep it
+ * from ever shrinking that far. */
+static gboolean is_narrow(CwWindow *self, int width)
+{
+    int needed = 0;
+
+    gtk_widget_measure(self->header, GTK_ORIENTATION_HORIZONTAL, -1, &needed, NULL, NULL, NULL);
+    self->narrow_below = MAX(self->narrow_below, needed + HEADER_SLACK);
+    return width < MAX(self->narrow_below, NARROW_WINDOW);
+}
+
 static void cw_window_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
     CwWindow *self = CW_WINDOW(widget);
     guint shape =
-        (height < LOW_WINDOW ? CW_SHAPE_LOW : 0) | (width < NARROW_WINDOW ? CW_SHAPE_NARROW : 0);
+        (height < LOW_WINDOW ? CW_SHAPE_LOW : 0) | (is_narrow(self, width) ? CW_SHAPE_NARROW : 0);
 
     GTK_WIDGET_CLASS(cw_window_parent_class)->size_allocate(widget, width, height, baseline);
     /* Sizes may not change while they are being given out. */
@@ -344,6 +400,7 @@ static void cw_window_class_init(CwWindowClass *klass)
 
     for (gsize i = 0; i < G_N_ELEMENTS(used); i++)
         g_type_ensure(used[i]);
+    cw_name_controls_by_content();
     G_OBJECT_CLASS(klass)->dispose = cw_window_dispose;
     G_OBJECT_CLASS(klass)->finalize = cw_window_finalize;
     widget_class->size_allocate = cw_window_size_allocate;
@@ -360,6 +417,7 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, toast);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, toast_text);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, flap);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, header);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, open_button);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, menu_button);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, sum_button);
@@ -430,7 +488,8 @@ static void restore_size(GtkWindow *window)
     if (monitor)
         gdk_monitor_get_geometry(monitor, &screen);
     gtk_window_set_default_size(window, MAX(width, 0), MAX(height, 0));
-    CW_WINDOW(window)->shape = MIN(width, screen.width) < NARROW_WINDOW ? CW_SHAPE_NARROW : 0;
+    CW_WINDOW(window)->shape =
+        is_narrow(CW_WINDOW(window), MIN(width, screen.width)) ? CW_SHAPE_NARROW : 0;
     if (g_settings_get_boolean(cw_settings(), "window-maximized"))
         gtk_window_maximize(window);
 }
@@ -451,6 +510,12 @@ static void cw_window_init(CwWindow *self)
     draw_tool(self->green_tool, CW_GREEN);
     draw_mover(self->mover_tool);
     cw_menu_button_set_lazily(self->menu_button, "main");
+    /* The arrow of a split button has a tooltip, but no name. */
+    gtk_accessible_update_property(
+        GTK_ACCESSIBLE(gtk_widget_get_last_child(GTK_WIDGET(self->open_button))),
+        GTK_ACCESSIBLE_PROPERTY_LABEL, _("Recent Files"), -1);
+    cw_keys_widen_shortcuts(GTK_WINDOW(self));
+    cw_text_scale_follow(G_CALLBACK(arrange), self);
 
     g_object_set_data(G_OBJECT(self), CW_ANALYST_KEY, cw_document_get_analyst(self->document));
     cw_row_canvas_set_keypad(self->row, self->keypad);
