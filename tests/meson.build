@@ -36,7 +36,7 @@ unit_tests = {
   'game': ['sums', 'rulesets'],
   'rules': ['values', 'strings', 'graphs', 'edit'],
   'search': ['census'],
-  'notation': ['read', 'file', 'edges'],
+  'notation': ['read', 'file', 'edges', 'colon'],
   'explain': ['calc'],
   'figure': ['figures', 'embed', 'legibility'],
   'files': ['storage', 'shared-file'],

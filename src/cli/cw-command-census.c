@@ -129,4 +129,5 @@ const CwCommand cw_census_command = {
         G_OPTION_ENTRY_NULL,
     },
     .answer_operands = answer_census,
+    .no_positions = TRUE,
 };

@@ -97,6 +97,7 @@ const CwCommand cw_calc_command = {
     },
     .prepare = prepare_calc,
     .answer_line = answer_calc,
+    .no_positions = TRUE,
     .no_rules = N_("It works with values, which are the same whichever game they come from"),
     .no_misere = CW_ONLY_NORMAL,
 };

@@ -31,6 +31,7 @@ typedef struct {
     gboolean (*answer_line)(CwReply *reply, CwScanner *line, GError **error);
     gboolean (*answer_operands)(CwReply *reply, char **operands, GError **error);
     gboolean one_position; /* a file may not hold more */
+    gboolean no_positions; /* it reads none */
 
     /* Why it has no use for --rules, and for --misere, not yet translated; NULL if it has. */
     const char *no_rules, *no_misere;

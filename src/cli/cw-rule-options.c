@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-static char *name;
+static char *name, *list, *ground;
 static gboolean misere;
 
 /* An array that ends with NULL, and lasts. */
@@ -26,6 +26,10 @@ const GOptionEntry *cw_rule_options(const CwCommand *command)
         {"rules", 0, 0, G_OPTION_ARG_STRING, &name, N_("The rules; clockwise by default"), NULL},
         {"misere", 0, 0, G_OPTION_ARG_NONE, &misere, N_("Let the player who cannot move win"),
          NULL},
+        {"as", 0, 0, G_OPTION_ARG_STRING, &list,
+         N_("What pairs of numbers are; an edge without a colour is green"), "edges|dominoes"},
+        {"ground", 0, 0, G_OPTION_ARG_FILENAME, &ground,
+         N_("The vertex that is the ground in a list of edges; 0 by default"), N_("VERTEX")},
         G_OPTION_ENTRY_NULL,
     };
 
@@ -33,10 +37,35 @@ const GOptionEntry *cw_rule_options(const CwCommand *command)
         entries[0].arg_description = g_strjoinv("|", (char **)list_names());
     entries[0].flags = command && !command->no_rules ? 0 : G_OPTION_FLAG_HIDDEN;
     entries[1].flags = command && !command->no_misere ? 0 : G_OPTION_FLAG_HIDDEN;
+    entries[2].flags = entries[3].flags =
+        command && !command->no_positions ? 0 : G_OPTION_FLAG_HIDDEN;
     return entries;
 }
 
-gboolean cw_rule_options_read(const CwCommand *command, CwRules *required, GError **error)
+/* Only a list of edges has a ground, so naming one asks for edges. */
+static gboolean read_list_options(const CwCommand *command, CwReading *reading, GError **error)
+{
+    int choice =
+        list ? cw_choose("--as", list, (const char *[]){"edges", "dominoes", NULL}, error) : 0;
+
+    if (choice < 0 || (!list && !ground))
+        return choice >= 0;
+    if (command->no_positions) {
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                    _("%s reads no position, and so has no use for --as or --ground"),
+                    command->name);
+        return FALSE;
+    }
+    if (ground && choice == 1)
+        return cw_fail_usage(error, _("--ground is for a list of edges, not of dominoes"));
+    if (ground && !g_utf8_validate(ground, -1, NULL))
+        return cw_fail_usage(error, _("The name after --ground is not text in UTF-8"));
+    reading->list = choice == 0 ? CW_LIST_EDGES : CW_LIST_DOMINOES;
+    reading->ground = ground;
+    return TRUE;
+}
+
+gboolean cw_rule_options_read(const CwCommand *command, CwReading *reading, GError **error)
 {
     if (name && command->no_rules) {
         g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
@@ -50,6 +79,6 @@ gboolean cw_rule_options_read(const CwCommand *command, CwRules *required, GErro
     }
     int choice = name ? cw_choose("--rules", name, list_names(), error) : 0;
 
-    *required = (CwRules){name && choice >= 0 ? cw_rulesets[choice] : NULL, misere};
-    return choice >= 0;
+    reading->required = (CwRules){name && choice >= 0 ? cw_rulesets[choice] : NULL, misere};
+    return choice >= 0 && read_list_options(command, reading, error);
 }

@@ -1,11 +1,10 @@
-/* --rules and --misere. Every command reads them, so that one without a use for them can say why.
- */
+/* The options that say how a position is read: --rules, --misere, --as and --ground. */
 #pragma once
 
 #include "cw-command.h"
 
-/* Their entries, listed in the help only if `command` takes them. It may be NULL. */
+/* Those that a command, which may be NULL, has no use for are left out of its help. */
 const GOptionEntry *cw_rule_options(const CwCommand *command);
 
-/* What they ask for, once they are parsed; or a usage error. */
-gboolean cw_rule_options_read(const CwCommand *command, CwRules *required, GError **error);
+/* What the options ask for, once they are parsed. Fails if the command has no use for them. */
+gboolean cw_rule_options_read(const CwCommand *command, CwReading *reading, GError **error);

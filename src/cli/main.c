@@ -43,10 +43,33 @@ static void say(const char *file, const char *message)
         fprintf(stderr, "clockwise-cli: %s\n", valid);
 }
 
+/* Names the options that could do away with an error or a note. */
+static void add_advice(const Run *self, const GError *error, GString *message)
+{
+    if (error->domain == G_OPTION_ERROR)
+        g_string_append_printf(message, "\n%s", _("Try “clockwise-cli --help”."));
+    if (cw_error_is_list(error))
+        g_string_append_printf(message, "\n%s",
+                               self->reading.list == CW_LIST_EDGES
+                                   ? _("“--ground VERTEX” names the ground.")
+                                   : _("“--as edges” reads a list of edges, in which one without a "
+                                       "colour is green; “--ground VERTEX” names its ground."));
+    if (cw_error_is_budget(error) && self->budget * 4 <= CW_MAX_BUDGET_FACTOR) {
+        g_string_append_c(message, '\n');
+        g_string_append_printf(message, _("“--budget %u” allows more time and memory."),
+                               (guint)MAX(self->budget * 4, 1));
+    }
+}
+
 static void say_notes(const Run *self, GPtrArray *notes)
 {
-    for (guint i = 0; i < notes->len; i++)
-        say(self->file, ((GError *)notes->pdata[i])->message);
+    for (guint i = 0; i < notes->len; i++) {
+        const GError *note = notes->pdata[i];
+        g_autoptr(GString) message = g_string_new(note->message);
+
+        add_advice(self, note, message);
+        say(self->file, message->str);
+    }
     g_ptr_array_set_size(notes, 0);
 }
 
@@ -58,13 +81,7 @@ static void report(Run *self, guint line, const GError *error)
 
     if (line > 0 && !cw_text_error_place(error) && error->domain != G_IO_ERROR)
         g_string_printf(message, _("line %u, column %u: %s"), line, 1, error->message);
-    if (usage)
-        g_string_append_printf(message, "\n%s", _("Try “clockwise-cli --help”."));
-    if (cw_error_is_budget(error) && self->budget * 4 <= CW_MAX_BUDGET_FACTOR) {
-        g_string_append_c(message, '\n');
-        g_string_append_printf(message, _("“--budget %u” allows more time and memory."),
-                               (guint)MAX(self->budget * 4, 1));
-    }
+    add_advice(self, error, message);
     say(usage || error->domain == G_IO_ERROR ? NULL : self->file, message->str);
     self->status = MAX(self->status, usage ? CW_EXIT_USAGE : CW_EXIT_FAILED);
 }
@@ -280,7 +297,7 @@ static gboolean run(Run *self, char **words, GError **error)
                     _("--budget must be from 0.01 to %u"), CW_MAX_BUDGET_FACTOR);
         return FALSE;
     }
-    return cw_rule_options_read(command, &self->reading.required, error) &&
+    return cw_rule_options_read(command, &self->reading, error) &&
            (!command->prepare || command->prepare(error)) &&
            answer_operands(self, (char **)operands->pdata + 1, error);
 }

@@ -55,7 +55,7 @@ struct CwComponentClass {
     guint (*hash)(const CwComponent *self);
     gboolean (*equal)(const CwComponent *self, const CwComponent *other);
 
-    /* Optional. Whether an equal component is also drawn and numbered the same. */
+    /* Whether an equal component is also drawn and numbered the same. */
     gboolean (*looks_alike)(const CwComponent *self, const CwComponent *other);
 };
 

@@ -87,7 +87,7 @@ gboolean cw_position_equal(const CwPosition *a, const CwPosition *b)
         const CwComponent *own = a->components[c];
 
         if (!cw_component_equal(own, b->components[c]) ||
-            (own->klass->looks_alike && !own->klass->looks_alike(own, b->components[c])))
+            !own->klass->looks_alike(own, b->components[c]))
             return FALSE;
     }
     return TRUE;

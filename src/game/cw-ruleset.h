@@ -36,6 +36,10 @@ typedef struct {
     gboolean pieces_add;      /* what meets only at the ground is a sum */
     gboolean colon_principle; /* of what stands on an edge, only the value matters */
 
+    /* Whether any H that stands on the last edge of this component G makes the ordinal sum G : H.
+     * NULL if that holds for no component. */
+    gboolean (*is_base)(const CwComponent *component);
+
     /* Optional from here on. A fast way to values; NULL, with the store failed, past a limit. */
     CwEvaluator *(*evaluator)(CwComponent *component, CwStore *store, CwCache *cache);
 

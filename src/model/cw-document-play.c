@@ -101,12 +101,13 @@ static CwPosition *under_rules(const CwPosition *position, CwRules rules)
     for (guint c = 0; c < position->count; c++) {
         const CwGraph *graph =
             rules.set->has_cycles ? NULL : cw_graph_try_cast(position->components[c]);
-        CwComponent *component = graph ? cw_tree_as_component(cw_graph_to_tree(graph))
-                                       : cw_component_ref(position->components[c]);
+        g_autoptr(CwTree) tree = graph ? cw_graph_to_tree(graph) : NULL;
 
-        if (!component)
+        if (graph && !tree)
             return NULL;
-        g_ptr_array_add(components, component);
+        /* Normalizing numbers the edges afresh, in the order of the dominoes. */
+        g_ptr_array_add(components, tree ? cw_tree_as_component(cw_tree_normalize(tree))
+                                         : cw_component_ref(position->components[c]));
     }
     return cw_position_new_from_array(rules, components);
 }

@@ -1,11 +1,11 @@
 #include "cw-file.h"
 
+#include "cw-cells.h"
 #include "cw-clockwise.h"
 #include "cw-decode.h"
 #include "cw-limits.h"
-#include "cw-read-component.h"
 #include "cw-read-sum.h"
-#include "cw-read-table.h"
+#include "cw-whole.h"
 #include "cw-write.h"
 #include <glib/gi18n.h>
 
@@ -101,34 +101,24 @@ static gboolean undo_spreadsheet(CwScanner *line, gboolean is_padded)
     return quoted;
 }
 
-/* Whether the header ends with a separator, or every line has as many and some line fills them.
- * Only then are they padding: a comma at the end of one line may mean that the row goes on in the
- * next. */
-static gboolean is_padded(CwScanner scanner)
+/* A comma after a list, with another list on the next line, may be meant to join the two. */
+static gboolean check_not_continued(CwScanner line, CwScanner rest, GError **error)
 {
-    gssize width = -1;
-    gboolean any_full = FALSE;
-    CwScanner line;
+    CwScanner list = line;
 
-    if (scanner.at > scanner.text)
-        return strchr(",;", scanner.at[-2]) != NULL;
-    while (cw_scanner_take_line(&scanner, &line)) {
-        gssize separators = 0;
-
-        for (const char *at = line.at; at < line.end; at++)
-            separators += *at == ',' || *at == ';';
-        if (separators == 0 || (width >= 0 && separators != width))
-            return FALSE;
-        width = separators;
-        any_full = any_full || !strchr(",;", line.end[-1]);
-    }
-    return any_full;
+    cw_scanner_drop_punctuation(&list);
+    if (list.end == line.end || *list.end != ',' || !strchr(")]}", list.end[-1]) ||
+        !cw_char_is_one_of(cw_scanner_peek(&rest), "([{"))
+        return TRUE;
+    return cw_scanner_fail(&line, list.end, error,
+                           _("This comma is ambiguous: leave it out if the next line is another "
+                             "position, or else put both on one line"));
 }
 
 static gboolean read_lines(CwFile *self, CwScanner scanner, CwReading reading, guint number,
                            GError **error)
 {
-    gboolean padded = is_padded(scanner);
+    gboolean padded = cw_cells_are_padded(scanner);
     gsize edges = 0;
     CwScanner line;
 
@@ -140,7 +130,8 @@ static gboolean read_lines(CwFile *self, CwScanner scanner, CwReading reading, g
 
         if (cw_scanner_peek(&line) == 0)
             continue;
-        g_autoptr(CwPosition) position = cw_read_sum(&line, reading, error);
+        g_autoptr(CwPosition) position =
+            check_not_continued(line, scanner, error) ? cw_read_sum(&line, reading, error) : NULL;
         if (!position)
             return FALSE;
         edges += position->edges + position->count;
@@ -153,24 +144,23 @@ static gboolean read_lines(CwFile *self, CwScanner scanner, CwReading reading, g
     return TRUE;
 }
 
-/* Reads a table, or a list over several lines. */
-static gboolean convert(CwFile *self, CwScanner scanner, CwReading reading, gboolean is_table,
-                        GError **error)
+/* Reads a text that is one position, and keeps its comments. */
+static gboolean convert(CwFile *self, CwScanner scanner, const CwReading *reading,
+                        const CwWholeForm *form, GError **error)
 {
     g_autoptr(GString) text = g_string_new("\n");
     g_autofree char *title = NULL;
     guint line = 2;
 
-    for (CwScanner rest = scanner, next; is_table && cw_scanner_take_line(&rest, &next);) {
+    for (CwScanner rest = scanner, next;
+         form != &cw_dot_form && cw_scanner_take_line(&rest, &next);) {
         g_autofree char *comment = cw_scanner_take_comment(&next);
 
         if (comment)
             g_string_append_printf(text, "# %s\n", comment);
         line += comment != NULL;
     }
-    g_autoptr(CwPosition) position =
-        is_table ? cw_read_table(scanner, cw_reading_rules(reading), &title, error)
-                 : cw_read_sum(&scanner, reading, error);
+    g_autoptr(CwPosition) position = form->read(scanner, reading, &title, error);
     if (!position)
         return FALSE;
     g_autofree char *written = cw_file_write_line(position, title);
@@ -201,9 +191,12 @@ CwFile *cw_file_parse_full(const char *bytes, gsize length, CwReading reading, G
     for (const char *at = text; at < scanner.at; at++)
         line += *at == '\n';
 
-    gboolean is_table = cw_is_table(scanner);
-    if (is_table || cw_read_at_broken_list(scanner))
-        return convert(self, scanner, reading, is_table, error) ? g_steal_pointer(&self) : NULL;
+    const CwWholeForm *form = cw_whole_form_find(scanner, &reading);
+    if (form)
+        return convert(self, scanner, &reading, form, error) ? g_steal_pointer(&self) : NULL;
+    /* Pairs in a line of our own format are dominoes beyond doubt. */
+    if (version > 0)
+        reading.list = CW_LIST_DOMINOES;
     self->bytes = g_bytes_new(bytes, length);
     return read_lines(self, scanner, reading, line, error) ? g_steal_pointer(&self) : NULL;
 }
@@ -217,8 +210,9 @@ guint cw_file_version_for(const CwPosition *position)
 {
     g_return_val_if_fail(position != NULL, 0);
 
-    if (cw_position_has_graphs(position))
-        return 3;
+    for (guint c = 0; c < position->count; c++)
+        if (cw_writes_as_graph(position, c, CW_NOTATION_FAITHFUL))
+            return 3;
     return cw_rules_equal(position->rules, CW_USUAL_RULES) ? 1 : 2;
 }
 

@@ -26,7 +26,7 @@ typedef struct {
     gboolean is_converted;
 } CwFile;
 
-/* Also reads a table or a list over several lines, as one entry. The file may have no entry. */
+/* Also reads the forms of cw-whole.h, such as a table, as one entry. The file may have no entry. */
 CwFile *cw_file_parse(const char *bytes, gsize length, GError **error);
 
 /* The same for a reader with rules in mind. A text that gives its version has its own usual rules.

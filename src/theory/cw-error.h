@@ -7,6 +7,7 @@
 
 typedef enum {
     CW_ERROR_INPUT,     /* the input is wrong or ambiguous */
+    CW_ERROR_LIST,      /* the input is a list; saying what of, or naming its ground, may mend it */
     CW_ERROR_LIMIT,     /* the input is right, but past one of cw-limits.h */
     CW_ERROR_BUDGET,    /* that limit is the budget, which a user can raise */
     CW_ERROR_CANCELLED, /* the caller no longer wanted the result */

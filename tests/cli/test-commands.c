@@ -95,6 +95,8 @@ static const Case ANSWERS[] = {
      "{\"value\":\"3/2\",\"number\":\"3/2\",\"atomic_weight\":\"0\",\"components\":[\"3/2\"]}\n"},
     {"value B + nim: 1 2 - BR", "1/2*3\n"},
     {"value --+", "-3/2\n"},
+    {"value BRRB:BBBBR", "125/256\n"},
+    {"value B : R", "1/2\n"},
     {"value --cgsuite 1*2", "1+*2\n"},
     {"value --cgsuite BRGB", "1/2+^*\n"},
     {"value --cgsuite lrlerrr", "3/4-^.PowTo(3)+*\n"},
@@ -162,6 +164,8 @@ static void test_doubtful_input_is_noted(void)
         {"calc 2*3", "2*3\n", 0, "for a product, write 2*(3)"},
         {"calc '{^ *|0}'", "v<2>\n", 0, "was read as one option"},
         {"value '(0,1,B)(1,NaN,R)'", "1/2\n", 0, "“NaN” was taken as the name of a vertex"},
+        {"value B:1", "1\n", 0, "for the ordinal sum, write “B : 1”"},
+        {"calc '0.1\\bar{1}'", "1/4\n", 0, "if it is an uptimal, write ^ + v<2>"},
         {"outcome nim: 1,500", "N\n", 0, "was read as two numbers"},
         {"tree -f -", "BR\n", 0, "standard input: line 1, column 1: “a” was taken",
          "a,b\n2,4\n7,3"},
@@ -187,6 +191,38 @@ static void test_input_as_it_is_written(void)
 
         check("", &(Case){arguments, output, refused, refused ? "ambiguous" : NULL});
     }
+}
+
+static void test_lists_as_other_programs_write_them(void)
+{
+    static const Case CASES[] = {
+        {"value --rules hackenbush -f networkx.edgelist", "1/2\n"},
+        {"value --rules hackenbush -f networkx-edges.txt", "1/2\n"},
+        {"value --rules hackenbush -f colour-first.txt", "1/2\n"},
+        {"value --rules hackenbush -f tuple-a-line.txt", "1/2\n"},
+        {"value --rules hackenbush -f hedge.dot", "1/2\n"},
+        {"value --rules hackenbush -f french.csv", "1/2\n"},
+        {"value --rules hackenbush --ground 1 -f rooted-at-1.txt", "1/2\n"},
+        {"value --rules hackenbush -f rooted-at-1.txt", "", 1, "--ground VERTEX"},
+        {"value --rules hackenbush --ground 9 -f rooted-at-1.txt", "", 1, "No edge touches “9”"},
+        {"value --rules hackenbush -f pairs.txt", "5\n", 0, "not as a list of edges\n“--as edges”"},
+        {"value --rules hackenbush --as dominoes -f pairs.txt", "5\n"},
+        {"value -f pairs.txt", "5\n"},
+        {"value --rules hackenbush --as edges --ground 1 -f pairs.txt", "*5\n"},
+        {"value --rules hackenbush -f three-numbers.txt", "-4\n", 0, "read as dominoes"},
+        {"value --as edges -f three-numbers.txt", "", 1, "column 5: Expected blue, red or green"},
+        {"value -f cgsuite.txt", "-3/8\n"},
+        {"moves --rules hackenbush -f out-of-order.txt",
+         "Left\t1\t2\t0\twins\nRight\t1\t1\t1\tloses\n"},
+        {"moves -f out-of-order.txt", "Left\t1\t2\t0\twins\nRight\t1\t1\t1\tloses\n"},
+        {"compare --as edges '(0,1)(1,2)' '*2'", "=\n"},
+        {"value --as trees B", "", 2, "edges, dominoes"},
+        {"value --as dominoes --ground 1 B", "", 2, "not of dominoes"},
+        {"calc --as edges 1", "", 2, "no use for --as"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++)
+        check("cd '" SOURCE_ROOT "/tests/cases/reported';", &CASES[i]);
 }
 
 static void test_export_spares_its_input(void)
@@ -318,6 +354,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/limits", test_limits_hold_in_one_gigabyte);
     g_test_add_func("/cli/notes", test_doubtful_input_is_noted);
     g_test_add_func("/cli/as-written", test_input_as_it_is_written);
+    g_test_add_func("/cli/lists", test_lists_as_other_programs_write_them);
     g_test_add_func("/cli/export-input", test_export_spares_its_input);
     g_test_add_func("/cli/budget", test_the_budget_can_be_changed);
 

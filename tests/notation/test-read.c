@@ -26,6 +26,10 @@ static void test_forms_of_one_position(void)
         {"GGG", "*3", "∗3", "\\ast 3", "nim: 3"},
         {"GGG + GGGG + 0 + B", "nim: 3 4 0 + 1", "NIM : 3, 4, 0+B"},
         {"(3,3)(1,1)(2,2)", "stirling: 3 1 2", "Stirling:3,1,2"},
+        {"(2,4)(7,3)", "$D = (2,4)(7,3)$,", "(2,4)(7,3),", "(2,4)(7,3);", "(2,4),\n(7,3),",
+         "(2,4), # first\n(7,3)", "$(2,4)(7,3)\\,$"},
+        {"BRRB", "$G = BRRB$,", "BRRB,", "3/8,", "BRRB?",
+         "drawing(B 0,0 0,60; R 0,60 0,120; R 0,120 9,180; B 9,180 9,240)"},
         {"0", "[]", "()", "-0", "*0"},
         {"(2147483647,0)", "2147483647|0"},
     };
@@ -98,7 +102,9 @@ static void test_mistakes(void)
     assert_refused("left,right\n2E+00,4", 2, 1, "whole number");
     assert_refused("2,4\n#N/A,3\n1,2", 2, 1, "two spots");
     assert_refused("2,\n7,3\n1,2", 1, 1, "two spots");
-    assert_refused("(2,4),", 1, 7, "a domino");
+    assert_refused("(2,4),,", 1, 7, "a domino");
+    assert_refused("0.102", 1, 1, "if it is an uptimal, write ^ + 2·^<3>");
+    assert_refused("0.2\\bar{1}", 1, 1, "if it is an uptimal, write 2·^ + v<2>");
     assert_refused("left,right\n", 2, 1, "a domino");
     assert_refused("stirling: 312", 1, 10, "spaces");
     assert_refused("BR\n7,3\n1,2", 1, 1, "is a position");

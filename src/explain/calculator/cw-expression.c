@@ -500,7 +500,7 @@ gboolean cw_expression_read(CwExpression *expression, CwScanner *scanner, const 
     expression->first = expression->nodes->len;
     expression->defines = expression->is_drawn = FALSE;
     expression->holds_for = 0;
-    cw_scanner_drop_full_stop(scanner);
+    cw_scanner_drop_punctuation(scanner);
     do {
         if (!read_statement(&self, error))
             return FALSE;

@@ -1,11 +1,12 @@
 #include "cw-edge-list.h"
 
+#include "cw-field.h"
 #include "cw-read-component.h"
 #include <glib/gi18n.h>
 
-CwEdgeList cw_edge_list_new(void)
+CwEdgeList cw_edge_list_new(const CwReading *reading)
 {
-    return (CwEdgeList){cw_strokes_new(),
+    return (CwEdgeList){reading, cw_strokes_new(),
                         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL), 1};
 }
 
@@ -30,58 +31,20 @@ guint cw_edge_list_name(CwEdgeList *self, const char *at, const char *end, guint
 gboolean cw_edge_list_add(CwEdgeList *self, guint from, guint to, CwColour colour,
                           const CwScanner *scanner, GError **error)
 {
-    g_array_append_vals(self->strokes, &((CwStroke){{from, to}, colour, self->strokes->len + 1}),
-                        1);
+    CwStroke stroke = {{from, to}, colour ? colour : CW_GREEN, self->strokes->len + 1};
+
+    g_array_append_val(self->strokes, stroke);
+    if (!colour && !self->uncoloured)
+        self->uncoloured = scanner->at;
     self->vertices = MAX(self->vertices, to + 1);
     return cw_read_check_size(scanner, self->strokes->len, 1, error);
 }
 
-/* Its characters as the scanner folds them. A spreadsheet may write 1 as 1.0. */
-static char *fold_field(CwScanner field)
-{
-    GString *text = g_string_new(NULL);
-
-    for (; cw_scanner_look(&field) != 0; cw_scanner_advance(&field))
-        g_string_append_unichar(text, cw_scanner_look(&field));
-
-    char *name = g_strstrip(g_string_free(text, FALSE));
-    char *point = name + strspn(name, "0123456789");
-    if (point > name && (*point == '.' || *point == ',') && !point[1 + strspn(point + 1, "0")])
-        *point = 0;
-    return name;
-}
-
-static gboolean is_ground(const char *name)
-{
-    return g_str_equal(name, "0") || g_ascii_strcasecmp(name, "ground") == 0;
-}
-
-gboolean cw_field_is_ground(CwScanner field)
-{
-    g_autofree char *name = fold_field(field);
-
-    return is_ground(name);
-}
-
-CwColour cw_field_colour(CwScanner field)
-{
-    static const char *const NAMES[][3] = {[CW_BLUE] = {"blue", "b", "l"},
-                                           [CW_RED] = {"red", "r", "r"},
-                                           [CW_GREEN] = {"green", "g", "e"}};
-    g_autofree char *name = fold_field(field);
-
-    CW_FOR_EACH_COLOUR (colour)
-        for (gsize i = 0; i < G_N_ELEMENTS(NAMES[colour]); i++)
-            if (g_ascii_strcasecmp(name, NAMES[colour][i]) == 0)
-                return colour;
-    return 0;
-}
-
 static guint find_vertex(CwEdgeList *self, CwScanner field)
 {
-    g_autofree char *name = fold_field(field);
+    g_autofree char *name = cw_field_name(field);
 
-    if (is_ground(name))
+    if (cw_name_is_ground(name, self->reading))
         return 0;
     if (name[strspn(name, "0123456789")])
         self->word = self->word.at ? self->word : field;
@@ -92,13 +55,12 @@ static guint find_vertex(CwEdgeList *self, CwScanner field)
 
 gboolean cw_edge_list_add_fields(CwEdgeList *self, const CwScanner fields[3], GError **error)
 {
-    CwColour colour = cw_field_colour(fields[2]);
-    CwScanner third = fields[2];
+    CwColour colour = 0;
     guint before = self->vertices;
     guint ends[2];
 
-    if (!colour)
-        return cw_scanner_expected(&third, error, _("blue, red or green"));
+    if (!cw_field_read_colour(fields[2], &colour, error))
+        return FALSE;
     for (guint i = 0; i < 2; i++)
         ends[i] = find_vertex(self, fields[i]);
     if (!self->closing && self->vertices == before)
@@ -116,13 +78,22 @@ gboolean cw_read_check_graphs(const CwRuleset *ruleset, const CwScanner *scanner
                            _(ruleset->title));
 }
 
-CwComponent *cw_edge_list_finish(const CwEdgeList *self, const CwRuleset *ruleset,
-                                 const CwScanner *scanner, GError **error)
+static gboolean check_ground(const CwEdgeList *self, const CwGraph *graph, const CwScanner *scanner,
+                             GError **error)
 {
-    g_autoptr(CwGraph) graph = cw_graph_new(
-        &(CwGraphPlan){(CwStroke *)self->strokes->data, self->strokes->len, self->vertices});
-    CwTree *tree = graph->total == graph->length ? cw_graph_to_tree(graph) : NULL;
+    if (graph->length > 0 || graph->total == 0)
+        return TRUE;
+    if (self->reading->ground)
+        return cw_scanner_fail_list(scanner, scanner->at, error,
+                                    _("No edge touches “%s”, which was given as the ground"),
+                                    self->reading->ground);
+    return cw_scanner_fail_list(
+        scanner, scanner->at, error,
+        _("No edge touches the ground, which in a list of edges is the vertex 0 or “ground”"));
+}
 
+static void add_notes(const CwEdgeList *self, const CwGraph *graph, const CwScanner *scanner)
+{
     if (self->has_numbers && self->word.at) { /* it may be a spreadsheet's NaN */
         g_autofree char *word = cw_excerpt(self->word.at, self->word.end);
 
@@ -130,18 +101,24 @@ CwComponent *cw_edge_list_finish(const CwEdgeList *self, const CwRuleset *rulese
                         _("“%s” was taken as the name of a vertex, though others are numbers"),
                         word);
     }
-    if (tree)
-        return cw_tree_as_component(tree);
-    if (graph->length == 0) {
-        cw_scanner_fail(scanner, scanner->at, error,
-                        _("No edge touches the ground; in a list of edges, call it 0 or “ground”"));
-        return NULL;
-    }
-    if (!cw_read_check_graphs(ruleset, scanner, self->closing ? self->closing : scanner->at, error))
-        return NULL;
+    if (self->uncoloured && self->reading->list != CW_LIST_EDGES)
+        cw_scanner_note(scanner, self->uncoloured, _("Edges without a colour were made green"));
     if (graph->total > graph->length)
         cw_scanner_note(scanner, scanner->at,
                         _("Edge %u is not joined to the ground, and is not counted"),
                         graph->edges[graph->length + 1].number);
-    return cw_graph_as_component(g_steal_pointer(&graph));
+}
+
+CwComponent *cw_edge_list_finish(const CwEdgeList *self, const CwScanner *scanner, GError **error)
+{
+    g_autoptr(CwGraph) graph = cw_graph_new(
+        &(CwGraphPlan){(CwStroke *)self->strokes->data, self->strokes->len, self->vertices});
+    CwTree *tree = graph->total == graph->length ? cw_graph_to_tree(graph) : NULL;
+
+    if (!tree && (!check_ground(self, graph, scanner, error) ||
+                  !cw_read_check_graphs(cw_reading_rules(*self->reading).set, scanner,
+                                        self->closing ? self->closing : scanner->at, error)))
+        return NULL;
+    add_notes(self, graph, scanner);
+    return tree ? cw_tree_as_component(tree) : cw_graph_as_component(g_steal_pointer(&graph));
 }

@@ -120,27 +120,3 @@ CwTree *cw_read_dominoes(CwScanner *scanner, GError **error)
         return NULL;
     return cw_tree_new_from_array(dominoes);
 }
-
-/* How many more brackets the text opens than it closes. */
-static gssize count_open(CwScanner text)
-{
-    gssize depth = 0;
-
-    for (gunichar c = cw_scanner_peek(&text); c != 0 && c != '#'; c = cw_scanner_peek(&text)) {
-        depth += (closing_of(c) != 0) - (c == ']' || c == ')' || c == '}');
-        cw_scanner_advance(&text);
-    }
-    return depth;
-}
-
-/* JSON, Python and Mathematica break a long list anywhere. Its first line then leaves a bracket
- * open; but so does a mistake, in a file of several positions, and no later line closes that. */
-gboolean cw_read_at_broken_list(CwScanner scanner)
-{
-    CwScanner rest = scanner;
-    CwScanner line;
-
-    cw_scanner_peek(&rest);
-    return cw_read_at_dominoes(&rest) && cw_scanner_take_line(&rest, &line) && rest.at < rest.end &&
-           count_open(line) > 0 && count_open(scanner) <= 0;
-}

@@ -58,8 +58,13 @@ static gboolean accept_names(CwScanner *scanner, CwRules *named)
 
 const CwRuleset *cw_read_call(CwScanner *scanner)
 {
+    CwScanner name = *scanner;
+
+    if (!(cw_scanner_accept_word(&name, "game") && cw_scanner_accept(&name, '.') &&
+          cw_scanner_accept_word(&name, "graph") && cw_scanner_accept(&name, '.')))
+        name = *scanner;
     CW_FOR_EACH_RULESET (ruleset) {
-        CwScanner ahead = *scanner;
+        CwScanner ahead = name;
 
         if ((*ruleset)->cgsuite && cw_scanner_accept_word(&ahead, (*ruleset)->cgsuite) &&
             cw_scanner_accept(&ahead, '(')) {
@@ -81,7 +86,8 @@ gboolean cw_read_rules(CwScanner *scanner, CwReading reading, CwRules *rules, GE
         continue;
 
     CwScanner ahead = *scanner;
-    cw_scanner_accept(&ahead, '-');
+    while (cw_scanner_accept_one_of(&ahead, "-("))
+        continue;
     named.set = named.set ? named.set : cw_read_call(&ahead);
     if (named.set && reading.required.set && named.set != reading.required.set)
         return cw_scanner_fail(scanner, start, error,

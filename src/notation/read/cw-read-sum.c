@@ -1,195 +1,175 @@
+/* A sum of terms. A term is an ordinal sum of operands, each of which is a component or a sum in
+ * round brackets, perhaps with a minus sign. */
 #include "cw-read-sum.h"
 
 #include "cw-limits.h"
 #include "cw-read-component.h"
 #include "cw-rulesets.h"
+#include "cw-stack.h"
 #include <glib/gi18n.h>
 #include <string.h>
 
-/* Moves past "keyword:" if it comes next. */
-static gboolean accept_keyword(CwScanner *scanner, const char *keyword)
+typedef struct {
+    CwScanner *scanner;
+    CwReading reading; /* its usual rules are those of the line */
+    gsize edges;       /* read so far */
+    guint depth;       /* of round brackets around sums */
+} Reader;
+
+static gboolean read_terms(Reader *self, GPtrArray *components, GError **error);
+
+static void negate_from(GPtrArray *components, guint first)
+{
+    for (guint i = first; i < components->len; i++) {
+        g_autoptr(CwComponent) component = components->pdata[i];
+
+        components->pdata[i] = component->klass->negative(component);
+    }
+}
+
+/* Whether round brackets come next that hold a sum or an ordinal sum, and not a domino, a list or
+ * CGSuite's branches. */
+static gboolean at_group(CwScanner scanner)
+{
+    gboolean has_operator = FALSE;
+    guint depth = 0;
+
+    if (cw_scanner_peek(&scanner) != '(')
+        return FALSE;
+    do {
+        gunichar c = cw_scanner_peek(&scanner);
+
+        if (c == 0 || (depth == 1 && cw_char_is_one_of(c, ",;|")))
+            return c == 0 && has_operator;
+        has_operator = has_operator || cw_char_is_one_of(c, ":+-/*\"");
+        depth += (guint)cw_char_is_one_of(c, "([{") - (guint)cw_char_is_one_of(c, ")]}");
+        cw_scanner_advance(&scanner);
+    } while (depth > 0);
+    return has_operator && cw_scanner_peek(&scanner) != ';';
+}
+
+/* Recurses at most CW_MAX_POSITION_DEPTH deep. */
+static gboolean read_group(Reader *self, GPtrArray *components, GError **error)
+{
+    CwScanner *scanner = self->scanner;
+    const char *opening = scanner->at;
+
+    if (self->depth == CW_MAX_POSITION_DEPTH)
+        return cw_scanner_fail(scanner, opening, error,
+                               _("The sum is nested past the limit of %u brackets"),
+                               CW_MAX_POSITION_DEPTH);
+    cw_scanner_advance(scanner);
+    self->depth++;
+    gboolean is_read = read_terms(self, components, error);
+    self->depth--;
+    if (!is_read || cw_scanner_accept(scanner, ')'))
+        return is_read;
+    return cw_scanner_peek(scanner) == 0 ? cw_scanner_unclosed(scanner, opening, error)
+                                         : cw_read_check_not_value(scanner, error) &&
+                                               cw_scanner_expected(scanner, error, "“)”");
+}
+
+/* CGSuite's .CanonicalForm asks for the value, which is what a position is read for anyway. */
+static void skip_canonical_form(CwScanner *scanner)
 {
     CwScanner ahead = *scanner;
 
-    if (!cw_scanner_accept_word(&ahead, keyword) || !cw_scanner_accept(&ahead, ':'))
+    if (cw_scanner_accept(&ahead, '.') && cw_scanner_accept_word(&ahead, "CanonicalForm"))
+        *scanner = ahead;
+}
+
+static gboolean read_operand(Reader *self, CwColons *colons, GPtrArray *components, GError **error)
+{
+    CwScanner *scanner = self->scanner;
+    guint first = components->len;
+    gboolean negated = !cw_scanner_at_number(scanner) && !cw_read_at_dominoes(scanner) &&
+                       cw_scanner_accept(scanner, '-');
+
+    cw_scanner_peek(scanner);
+    if (at_group(*scanner)
+            ? !read_group(self, components, error)
+            : !cw_read_components(scanner, &self->reading, colons, components, &self->edges, error))
         return FALSE;
-    *scanner = ahead;
+    if (negated)
+        negate_from(components, first);
+    skip_canonical_form(scanner);
     return TRUE;
 }
 
-/* In "nim: 1,500" the comma may only group the digits. */
-static void note_grouping(CwScanner list)
+/* Takes the components from `first` on out of the array, as one position. */
+static CwPosition *take_position(const Reader *self, GPtrArray *components, guint first)
 {
-    cw_scanner_peek(&list);
-    gsize head = strspn(list.at, "0123456789");
-    const char *tail = list.at + head + 1;
+    CwPosition *position =
+        cw_position_new(self->reading.usual, (CwComponent *const *)components->pdata + first,
+                        components->len - first);
 
-    if (head == 0 || head > 2 || list.end - tail < 3 || tail[-1] != ',' ||
-        strspn(tail, "0123456789") != 3)
-        return;
-    cw_scanner_note(&list, list.at, _("“%.*s” was read as two numbers; for one, write %.*s%.3s"),
-                    (int)head + 4, list.at, (int)head, list.at, tail);
+    g_ptr_array_set_size(components, (gint)first);
+    return position;
 }
 
-/* Whether another number of a list follows, after a comma if there is one. */
-static gboolean list_continues(CwScanner *scanner)
+static gboolean read_ordinal_sum(Reader *self, CwColons *colons, GPtrArray *components,
+                                 GError **error)
 {
-    return cw_scanner_accept(scanner, ',') || cw_scanner_at_number(scanner);
-}
-
-static gboolean read_heaps(CwScanner *scanner, GPtrArray *trees, gsize edges, GError **error)
-{
-    note_grouping(*scanner);
-    do {
-        guint size = 0;
-
-        if (!cw_scanner_check_thousands(scanner, error) ||
-            !cw_scanner_read_count(scanner, CW_MAX_EDGES, _("This heap is too large"), &size,
-                                   error))
-            return FALSE;
-        edges += size;
-        if (!cw_read_check_size(scanner, edges, trees->len + 1, error))
-            return FALSE;
-        g_ptr_array_add(trees, cw_tree_new_string("", size));
-    } while (list_continues(scanner));
-    return TRUE;
-}
-
-static CwTree *read_stirling(CwScanner *scanner, GError **error)
-{
-    g_autoptr(GArray) dominoes = g_array_new(FALSE, FALSE, sizeof(CwDomino));
+    CwScanner *scanner = self->scanner;
+    guint first = components->len;
     const char *start = scanner->at;
 
-    note_grouping(*scanner);
-    do {
-        guint32 spot = 0;
+    if (!read_operand(self, colons, components, error))
+        return FALSE;
+    if (cw_scanner_peek(scanner) != ':')
+        return TRUE;
 
-        if (!cw_scanner_check_thousands(scanner, error) ||
-            !cw_scanner_read_spot(scanner, &spot, error) ||
-            !cw_read_check_size(scanner, dominoes->len + 1, 1, error))
-            return NULL;
-        g_array_append_vals(dominoes, &((CwDomino){spot, spot}), 1);
-    } while (list_continues(scanner));
-    if (dominoes->len == 1 && g_array_index(dominoes, CwDomino, 0).left > 9) {
-        cw_scanner_fail(scanner, start, error,
-                        _("Put spaces between the numbers, as in “stirling: 3 1 2”"));
-        return NULL;
+    g_autoptr(GPtrArray) terms = g_ptr_array_new_with_free_func((GDestroyNotify)cw_position_unref);
+    g_autoptr(GPtrArray) starts = g_ptr_array_new();
+    g_autoptr(GError) cause = NULL;
+    guint culprit = 0;
+
+    colons->has_sum = TRUE;
+    for (;;) {
+        g_ptr_array_add(terms, take_position(self, components, first));
+        g_ptr_array_add(starts, (gpointer)start);
+        if (!cw_scanner_accept(scanner, ':'))
+            break;
+        cw_scanner_peek(scanner);
+        start = scanner->at;
+        if (!cw_read_check_size(scanner, terms->len, 1, error) ||
+            !read_operand(self, colons, components, error))
+            return FALSE;
     }
-    return cw_tree_new_from_array(dominoes);
+    g_autoptr(CwPosition) stacked =
+        cw_position_stack((CwPosition *const *)terms->pdata, terms->len, &culprit, &cause);
+    if (!stacked)
+        return cw_scanner_fail_with(scanner, starts->pdata[culprit], error, cause);
+    for (guint c = 0; c < stacked->count; c++)
+        g_ptr_array_add(components, cw_component_ref(stacked->components[c]));
+    return TRUE;
 }
 
-/* Whether what comes next belongs to a value that is no string: an arrow, or braces with a bar. */
-static gboolean at_value(CwScanner scanner)
+/* Spaces are free in a graph, so ": a B R : a" is one although its last colon has them. Such a term
+ * is read again with names alone, if it is no ordinal sum and those names join something. */
+static gboolean read_term(Reader *self, GPtrArray *components, GError **error)
 {
-    gunichar c = cw_scanner_peek(&scanner);
+    CwColons colons = cw_colons_of_term(*self->scanner, self->reading.usual.set);
+    CwScanner again = *self->scanner;
+    gsize edges = self->edges;
+    guint first = components->len;
+    g_autoptr(GError) failure = NULL;
 
-    if (c != '{')
-        return c == '^' || c == CW_CHAR_UP || c == CW_CHAR_DOWN || c == CW_CHAR_DOUBLE_UP ||
-               c == CW_CHAR_DOUBLE_DOWN || c == CW_CHAR_PLUS_MINUS;
-    for (; c != 0 && c != '}' && c != '[' && c != '('; c = cw_scanner_peek(&scanner)) {
-        if (c == '|' || c == CW_CHAR_DOUBLE_BAR)
-            return TRUE;
-        cw_scanner_advance(&scanner);
+    if (read_ordinal_sum(self, &colons, components, &failure))
+        return TRUE;
+    g_ptr_array_set_size(components, (gint)first);
+    again.notes = NULL;
+
+    CwColons names = {CW_COLONS_ALL_NAMES};
+    if (colons.has_sum &&
+        cw_read_components(&again, &self->reading, &names, components, &edges, NULL) &&
+        names.has_join) {
+        self->scanner->at = again.at;
+        self->edges = edges;
+        return TRUE;
     }
+    g_propagate_error(error, g_steal_pointer(&failure));
     return FALSE;
-}
-
-static gboolean check_not_value(CwScanner *scanner, GError **error)
-{
-    cw_scanner_peek(scanner);
-    return !at_value(*scanner) ||
-           cw_scanner_fail(scanner, scanner->at, error,
-                           _("This is a value, not a position; the calculator (calc) reads it"));
-}
-
-static CwTree *read_row(CwScanner *scanner, GError **error)
-{
-    if (accept_keyword(scanner, "stirling"))
-        return read_stirling(scanner, error);
-    if (cw_read_at_colours(scanner))
-        return cw_read_colours(scanner, error);
-    if (cw_read_at_dominoes(scanner))
-        return cw_read_dominoes(scanner, error);
-    return cw_read_string(scanner, error);
-}
-
-static gboolean at_row(CwScanner scanner)
-{
-    return cw_read_at_colours(&scanner) || cw_read_at_dominoes(&scanner) ||
-           cw_scanner_peek(&scanner) == '*' || cw_scanner_at_number(&scanner) ||
-           accept_keyword(&scanner, "stirling");
-}
-
-static CwComponent *read_component(CwScanner *scanner, const CwRuleset *ruleset, GError **error)
-{
-    gunichar c = cw_scanner_peek(scanner);
-
-    if (!check_not_value(scanner, error))
-        return NULL;
-    if (cw_scanner_accept_word(scanner, "drawing"))
-        return cw_read_drawing(scanner, ruleset, error);
-    if (!cw_read_at_colours(scanner) && cw_read_at_edges(scanner))
-        return cw_read_edges(scanner, ruleset, error);
-    if (at_row(*scanner))
-        return cw_tree_as_component(read_row(scanner, error));
-    if (c == '[' || c == '(' || c == ':' || cw_char_is_letter(c))
-        return cw_read_tree(scanner, ruleset, error);
-    cw_scanner_expected(scanner, error, _("a tree, dominoes or a number"));
-    return NULL;
-}
-
-/* What follows the bracket of Hackenbush("…"). */
-static CwComponent *read_quoted(CwScanner *scanner, const CwRuleset *ruleset, GError **error)
-{
-    if (!cw_scanner_accept(scanner, '"')) {
-        cw_scanner_expected(scanner, error, "“\"”");
-        return NULL;
-    }
-    CwScanner inside = *scanner;
-    while (cw_scanner_look(scanner) != '"' && cw_scanner_look(scanner) != 0)
-        cw_scanner_advance(scanner);
-    inside.end = scanner->at;
-
-    g_autoptr(CwComponent) tree = cw_scanner_peek(&inside) ? cw_read_tree(&inside, ruleset, error)
-                                                           : ruleset->components->new_empty();
-    if (tree && cw_scanner_peek(&inside) != 0)
-        cw_scanner_expected(&inside, error, _("B, R or G"));
-    else if (tree && !(cw_scanner_accept(scanner, '"') && cw_scanner_accept(scanner, ')')))
-        cw_scanner_expected(scanner, error, "“\")”");
-    else
-        return g_steal_pointer(&tree);
-    return NULL;
-}
-
-static CwComponent *read_call_or_component(CwScanner *scanner, const CwRuleset *ruleset,
-                                           GError **error)
-{
-    CwScanner start = *scanner;
-    const CwRuleset *called = cw_read_call(scanner);
-    CwRules named = {NULL, FALSE};
-
-    if (called == ruleset)
-        return read_quoted(scanner, ruleset, error);
-
-    CwScanner ahead = start;
-    cw_read_rules(&ahead, (CwReading){0}, &named, NULL);
-    if (!called && ahead.at == start.at)
-        return read_component(scanner, ruleset, error);
-    cw_scanner_fail(&start, start.at, error,
-                    _("A position has one set of rules: name it once, at the start of the line"));
-    return NULL;
-}
-
-/* A heap is its own negative. */
-static gboolean read_term(CwScanner *scanner, const CwRuleset *ruleset, gboolean negated,
-                          GPtrArray *trees, gsize edges, GError **error)
-{
-    if (accept_keyword(scanner, "nim"))
-        return read_heaps(scanner, trees, edges, error);
-    g_autoptr(CwComponent) term = read_call_or_component(scanner, ruleset, error);
-    if (term)
-        g_ptr_array_add(trees, negated ? term->klass->negative(term) : cw_component_ref(term));
-    return term != NULL;
 }
 
 /* A hyphen may only join: 2-4 may be a domino, 1-1/2 a mixed number, and B-R a string. `term` is
@@ -226,53 +206,58 @@ static void skip_name(CwScanner *scanner)
         *scanner = ahead;
 }
 
-static gboolean read_terms(CwScanner *scanner, const CwRuleset *ruleset, GPtrArray *trees,
-                           GError **error)
+static gboolean read_terms(Reader *self, GPtrArray *components, GError **error)
 {
-    gsize edges = 0;
-    gboolean negated = FALSE;
+    CwScanner *scanner = self->scanner;
+    gboolean subtracts = FALSE;
 
     cw_scanner_accept(scanner, '+');
     do {
-        guint counted = trees->len;
+        guint first = components->len;
 
-        if (!cw_scanner_at_number(scanner) && !cw_read_at_dominoes(scanner))
-            negated ^= cw_scanner_accept(scanner, '-');
         cw_scanner_peek(scanner);
-        const char *term = scanner->at;
-        if (!read_term(scanner, ruleset, negated, trees, edges, error))
+        CwScanner term = *scanner;
+        if (!read_term(self, components, error))
             return FALSE;
-        for (; counted < trees->len; counted++)
-            edges += cw_graph_try_cast(trees->pdata[counted])
-                         ? cw_graph_try_cast(trees->pdata[counted])->total
-                         : cw_component_length(trees->pdata[counted]);
-        negated = cw_scanner_peek(scanner) == '-';
-        if (!cw_read_check_size(scanner, edges, trees->len, error) ||
-            (negated && !check_minus(scanner, term, error)))
+        if (subtracts)
+            negate_from(components, first);
+        if (!cw_scanner_at_number(&term) && cw_scanner_accept(&term, '-'))
+            cw_scanner_peek(&term);
+        subtracts = cw_scanner_peek(scanner) == '-';
+        if (subtracts && !check_minus(scanner, term.at, error))
             return FALSE;
-    } while (cw_scanner_accept(scanner, negated ? '-' : '+'));
+    } while (cw_scanner_accept(scanner, subtracts ? '-' : '+'));
+    return TRUE;
+}
+
+static gboolean check_end(CwScanner *scanner, GError **error)
+{
+    if (cw_scanner_peek(scanner) == ')')
+        return cw_scanner_fail(scanner, scanner->at, error, _("No open bracket matches this"));
     return cw_scanner_peek(scanner) == 0 ||
-           (check_not_value(scanner, error) &&
+           (cw_read_check_not_value(scanner, error) &&
             cw_scanner_expected(scanner, error, _("“+” or the end of the position")));
 }
 
 CwPosition *cw_read_sum(CwScanner *scanner, CwReading reading, GError **error)
 {
-    g_autoptr(GPtrArray) trees = cw_components_new();
-    CwRules rules;
+    g_autoptr(GPtrArray) components = cw_components_new();
+    Reader self = {scanner, reading};
 
-    cw_scanner_drop_full_stop(scanner);
+    /* A lone "2," is more likely a line of a table that has lost its second spot. */
+    if (strspn(scanner->at, "0123456789 ,;") < (gsize)(scanner->end - scanner->at))
+        cw_scanner_drop_punctuation(scanner);
     skip_name(scanner);
-    if (!cw_read_rules(scanner, reading, &rules, error))
+    if (!cw_read_rules(scanner, reading, &self.reading.usual, error))
         return NULL;
     skip_name(scanner);
     if (!cw_read_at_signs(scanner))
-        return read_terms(scanner, rules.set, trees, error)
-                   ? cw_position_new_from_array(rules, trees)
+        return read_terms(&self, components, error) && check_end(scanner, error)
+                   ? cw_position_new_from_array(self.reading.usual, components)
                    : NULL;
 
     CwTree *string = cw_read_signs(scanner, error);
-    return string ? cw_position_new_take(rules, cw_tree_as_component(string)) : NULL;
+    return string ? cw_position_new_take(self.reading.usual, cw_tree_as_component(string)) : NULL;
 }
 
 gboolean cw_is_sum(CwScanner scanner)

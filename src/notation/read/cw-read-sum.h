@@ -5,7 +5,7 @@
 #include "cw-read-rules.h"
 
 /* A sum of components, to the end of the scanner's text. It may stand in a sentence, after a name
- * and "=" and before a full stop. */
+ * and "=" and before a full stop or a comma. */
 CwPosition *cw_read_sum(CwScanner *scanner, CwReading reading, GError **error);
 
 /* Whether the text is such a sum. */

@@ -1,5 +1,6 @@
 /* Trees: BR[RB]B in our own notation, and l(l;rl) in CGSuite's. In both, :A or :{name} names the
- * vertex that has been reached, and equal names are one vertex. */
+ * vertex that has been reached, and equal names are one vertex. A tree ends at a colon that is an
+ * ordinal sum. */
 #include "cw-read-component.h"
 
 #include <glib/gi18n.h>
@@ -16,10 +17,12 @@ enum { START = 0, EDGE = 'e', NAME = ':', JUMP = '/' };
 typedef struct {
     CwScanner *scanner;
     CwEdgeList *edges;
+    CwColons *colons;
     GArray *openings;
     guint32 vertex; /* that the next edge stands on */
     gunichar previous;
-    guint alphabets; /* 1: B or G was used, 2: L or E was; R is red in both */
+    const char *first_colon; /* the first that starts a name after an edge */
+    guint alphabets;         /* 1: B or G was used, 2: L or E was; R is red in both */
 } Reader;
 
 static const Opening *innermost(const Reader *self)
@@ -76,8 +79,11 @@ static gboolean read_name(Reader *self, GError **error)
     guint32 fresh = self->previous == JUMP ? self->edges->vertices : self->vertex;
     self->vertex =
         cw_edge_list_name(self->edges, name, is_long ? scanner->at : g_utf8_next_char(name), fresh);
-    if (self->previous == EDGE)
+    if (self->previous == EDGE) {
         cw_stroke_at(self->edges->strokes, self->edges->strokes->len - 1)->ends[1] = self->vertex;
+        self->first_colon = self->first_colon ? self->first_colon : colon;
+    }
+    self->colons->has_join = self->colons->has_join || self->vertex != fresh;
     if (self->vertex != fresh && !self->edges->closing)
         self->edges->closing = colon;
     self->previous = NAME;
@@ -116,6 +122,64 @@ static gboolean end_branch(Reader *self, gunichar c, GError **error)
     return TRUE;
 }
 
+/* Whether the colon that comes next is followed by a name of one character that is in use. */
+static gboolean at_known_name(const Reader *self)
+{
+    CwScanner after = *self->scanner;
+    char name[8] = "";
+
+    cw_scanner_advance(&after);
+    g_unichar_to_utf8(cw_scanner_peek(&after), name);
+    return self->previous == EDGE && g_hash_table_contains(self->edges->names, name);
+}
+
+static gboolean at_ordinal_sum(const Reader *self, gboolean follows_space)
+{
+    if (self->previous != EDGE && self->previous != NAME)
+        return self->previous == ')';
+    return cw_colons_at_sum(self->colons, *self->scanner, follows_space) && !at_known_name(self);
+}
+
+/* Whether the tree goes on with the next character. */
+static gboolean goes_on(const Reader *self)
+{
+    gboolean follows_space = cw_scanner_look(self->scanner) == ' ';
+    gunichar c = cw_scanner_peek(self->scanner);
+
+    if (c == ':')
+        return !at_ordinal_sum(self, follows_space);
+    return cw_char_is_letter(c) || cw_char_is_one_of(c, innermost(self) ? "[]();" : "[](;");
+}
+
+/* Names that join nothing may have been meant as ordinal sums, and so may those of B:RB:R. */
+static void note_names(const Reader *self, const char *start)
+{
+    const CwScanner *scanner = self->scanner;
+    CwScanner name = {scanner->text, self->first_colon, scanner->at, NULL};
+
+    if (!self->first_colon || self->colons->kind == CW_COLONS_ALL_NAMES)
+        return;
+    cw_scanner_advance(&name);
+
+    gunichar c = cw_scanner_peek(&name);
+    gboolean is_lone = g_hash_table_size(self->edges->names) == 1;
+    gboolean looks_like_term = cw_char_is_one_of(c, "BRGbrg") ||
+                               (is_lone && (cw_char_is_digit(c) || cw_char_is_one_of(c, "le") ||
+                                            !cw_read_check_not_value(&name, NULL)));
+    if (self->colons->kind != CW_COLONS_CYCLE &&
+        (self->colons->has_join || !looks_like_term || *start == ':'))
+        return;
+
+    g_autofree char *base = cw_excerpt(start, self->first_colon);
+    g_autofree char *rest = cw_excerpt(name.at, scanner->at);
+    g_auto(GStrv) terms = g_strsplit(rest, ":", -1);
+    g_autofree char *spaced = g_strjoinv(" : ", terms);
+    cw_scanner_note(scanner, self->first_colon,
+                    _("This colon was read as the start of a vertex’s name; for the ordinal sum, "
+                      "write “%s : %s”"),
+                    base, spaced);
+}
+
 static gboolean read_character(Reader *self, gunichar c, GError **error)
 {
     if (c == ':')
@@ -150,30 +214,40 @@ static CwComponent *finish_tree(const GArray *strokes)
     return cw_tree_as_component(cw_tree_new_from_outline(outline));
 }
 
-CwComponent *cw_read_tree(CwScanner *scanner, const CwRuleset *ruleset, GError **error)
+static gboolean check_end(const Reader *self, GError **error)
 {
-    g_auto(CwEdgeList) edges = cw_edge_list_new();
-    g_autoptr(GArray) openings = g_array_new(FALSE, FALSE, sizeof(Opening));
-    Reader self = {.scanner = scanner, .edges = &edges, .openings = openings};
-    gunichar c = cw_scanner_peek(scanner);
-    CwScanner start = *scanner;
+    gunichar c = cw_scanner_peek(self->scanner);
 
-    for (; cw_char_is_letter(c) || (c && c < 128 && strchr("[]();:", (int)c));
-         c = cw_scanner_peek(scanner)) {
-        if (!read_character(&self, c, error))
+    if ((c != 0 && !cw_char_is_one_of(c, "+-:)")) ||
+        (self->previous == NAME && self->edges->strokes->len == 0))
+        return cw_scanner_expected(self->scanner, error, _("B, R or G"));
+    if (innermost(self) && c == ':')
+        return fail(
+            self, error,
+            _("An ordinal sum cannot stand inside a branch; without the colon, what follows "
+              "stands on the last edge"));
+    if (innermost(self))
+        return cw_scanner_unclosed(self->scanner, innermost(self)->where, error);
+    return self->previous != ']' ||
+           fail(self, error,
+                _("An edge must follow: a branch in square brackets stands to the left of one"));
+}
+
+CwComponent *cw_read_tree(CwScanner *scanner, const CwReading *reading, CwColons *colons,
+                          GError **error)
+{
+    g_auto(CwEdgeList) edges = cw_edge_list_new(reading);
+    g_autoptr(GArray) openings = g_array_new(FALSE, FALSE, sizeof(Opening));
+    Reader self = {.scanner = scanner, .edges = &edges, .colons = colons, .openings = openings};
+
+    cw_scanner_peek(scanner);
+    CwScanner start = *scanner;
+    for (; goes_on(&self); cw_scanner_advance(scanner))
+        if (!read_character(&self, cw_scanner_look(scanner), error))
             return NULL;
-        cw_scanner_advance(scanner);
-    }
-    if ((c != 0 && c != '+' && c != '-') || (self.previous == NAME && edges.strokes->len == 0))
-        cw_scanner_expected(scanner, error, _("B, R or G"));
-    else if (innermost(&self))
-        cw_scanner_unclosed(scanner, innermost(&self)->where, error);
-    else if (self.previous == ']')
-        fail(&self, error,
-             _("An edge must follow: a branch in square brackets stands to the left of one"));
-    else
-        return g_hash_table_size(edges.names) > 0
-                   ? cw_edge_list_finish(&edges, ruleset, &start, error)
-                   : finish_tree(edges.strokes);
-    return NULL;
+    if (!check_end(&self, error))
+        return NULL;
+    note_names(&self, start.at);
+    return g_hash_table_size(edges.names) > 0 ? cw_edge_list_finish(&edges, &start, error)
+                                              : finish_tree(edges.strokes);
 }

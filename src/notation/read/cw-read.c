@@ -1,22 +1,18 @@
 #include "cw-read.h"
 
 #include "cw-decode.h"
-#include "cw-read-component.h"
 #include "cw-read-sum.h"
-#include "cw-read-table.h"
+#include "cw-whole.h"
 #include <glib/gi18n.h>
 #include <string.h>
 
-/* Leaves out comments. Two lines of a file are two positions, so they must not be read as one,
- * unless the first is clearly unfinished. */
+/* Leaves out comments. Two lines of a file are two positions, so they must not be read as one. */
 static gboolean narrow_to_position(CwScanner *scanner, GError **error)
 {
     CwScanner rest = *scanner;
     CwScanner line;
     gboolean found = FALSE;
 
-    if (cw_read_at_broken_list(*scanner))
-        return TRUE;
     while (cw_scanner_take_line(&rest, &line)) {
         g_free(cw_scanner_take_comment(&line));
         if (cw_scanner_peek(&line) == 0)
@@ -40,8 +36,11 @@ CwPosition *cw_read_position_full(const char *text, CwReading reading, GPtrArray
         return NULL;
     CwScanner scanner = cw_scanner_new(clean);
     scanner.notes = notes;
-    if (cw_is_table(scanner))
-        return cw_read_table(scanner, cw_reading_rules(reading), NULL, error);
+
+    const CwWholeForm *form = cw_whole_form_find(scanner, &reading);
+    g_autofree char *title = NULL;
+    if (form)
+        return form->read(scanner, &reading, &title, error);
     return narrow_to_position(&scanner, error) ? cw_read_sum(&scanner, reading, error) : NULL;
 }
 

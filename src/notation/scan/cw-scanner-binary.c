@@ -1,10 +1,12 @@
 /* The two binary forms that the program shows: 0.0111₂, and signed binary, in which a digit under
- * a bar counts against. The whole part of a signed binary number is in decimal. */
+ * a bar counts against. The whole part of a signed binary number is in decimal. Books write
+ * uptimals with the same digits, so a message offers that reading too. */
 #include "cw-scanner.h"
 
 #include <glib/gi18n.h>
 
 #define COMBINING_BAR 0x305U
+#define MAX_SPELLED_DIGITS 16
 
 /* The digits of one part. In signed binary each is one of `plus` or of `minus`, and 0 in the other.
  */
@@ -63,6 +65,32 @@ gboolean cw_scanner_at_binary(const CwScanner *self)
     return take_both(&ahead, NULL, NULL) || cw_scanner_at_script(&ahead, '_');
 }
 
+char *cw_scanner_spell_uptimal(const CwScanner *self, const char *start)
+{
+    CwScanner digits = {self->text, start, self->at, NULL};
+    g_autoptr(GString) plus = g_string_new(NULL);
+    g_autoptr(GString) minus = g_string_new(NULL);
+    g_autoptr(GString) sum = g_string_new(NULL);
+
+    cw_scanner_accept(&digits, '0');
+    if (!cw_scanner_accept(&digits, '.'))
+        return NULL;
+    take_digits(&digits, &(Digits){plus, minus});
+    for (gsize i = 0; i < plus->len && plus->len <= MAX_SPELLED_DIGITS; i++) {
+        int digit = plus->str[i] - minus->str[i];
+
+        if (digit == 0)
+            continue;
+        g_string_append(sum, sum->len ? " + " : "");
+        if (ABS(digit) > 1)
+            g_string_append_printf(sum, "%d·", ABS(digit));
+        g_string_append(sum, digit > 0 ? "^" : "v");
+        if (i > 0)
+            g_string_append_printf(sum, "<%u>", (guint)i + 1);
+    }
+    return sum->len && cw_scanner_peek(&digits) == 0 ? g_strdup(sum->str) : NULL;
+}
+
 static gboolean add_up(const Digits *digits, int base, mpz_ptr sum)
 {
     CW_LOCAL_INTEGER(minus);
@@ -90,10 +118,22 @@ gboolean cw_scanner_read_binary(CwScanner *self, mpq_ptr x, GError **error)
     gboolean is_signed = take_both(self, &whole, &places);
     gboolean has_base = !cw_scanner_at_script(self, '_') ||
                         (cw_scanner_read_script(self, '_', 2, "", &base, NULL) && base == 2);
+    g_autofree char *uptimal = cw_scanner_spell_uptimal(self, start);
+
     if (!has_base || !add_up(&whole, is_signed ? 10 : 2, mpq_numref(integer)) ||
         !add_up(&places, 2, mpq_numref(x)))
-        return cw_scanner_fail(self, start, error,
-                               _("A number with a base or a bar must be binary, as in 0.011₂"));
+        return uptimal ? cw_scanner_fail(self, start, error,
+                                         _("This number is not signed binary; if it is an uptimal, "
+                                           "write %s in the calculator"),
+                                         uptimal)
+                       : cw_scanner_fail(
+                             self, start, error,
+                             _("A number with a base or a bar must be binary, as in 0.011₂"));
+    if (uptimal)
+        cw_scanner_note(self, start,
+                        _("This number was read as signed binary; if it is an uptimal, write %s in "
+                          "the calculator"),
+                        uptimal);
     mpq_div_2exp(x, x, places_plus->len - 1);
     mpq_add(x, x, integer);
     return TRUE;

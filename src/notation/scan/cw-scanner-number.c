@@ -30,6 +30,19 @@ static gboolean refuse_length(const CwScanner *self, const char *start, GError *
     return cw_scanner_fail_with(self, start, error, cause);
 }
 
+static gboolean refuse_denominator(const CwScanner *self, const char *start, GError **error)
+{
+    g_autofree char *uptimal = cw_scanner_spell_uptimal(self, start);
+
+    if (uptimal)
+        return cw_scanner_fail(
+            self, start, error,
+            _("This number is not dyadic; if it is an uptimal, write %s in the calculator"),
+            uptimal);
+    return cw_scanner_fail(self, start, error,
+                           _("This number is not dyadic: its denominator must be a power of 2"));
+}
+
 /* Reads at least one digit, and at most `most`. `count`, if not NULL, gets how many. */
 static gboolean read_digits(CwScanner *self, gsize most, mpz_ptr n, gsize *count, GError **error)
 {
@@ -192,9 +205,7 @@ gboolean cw_scanner_read_number(CwScanner *self, mpq_ptr x, GError **error)
     if (negative)
         mpq_neg(x, x);
     if (!cw_number_is_dyadic(x))
-        return cw_scanner_fail(
-            self, start, error,
-            _("This number is not dyadic: its denominator must be a power of 2"));
+        return refuse_denominator(self, start, error);
     return cw_number_bits(x) <= CW_MAX_NUMBER_BITS || refuse_length(self, start, error);
 }
 

@@ -42,6 +42,13 @@ gboolean cw_scanner_accept(CwScanner *self, gunichar c)
     return cw_scanner_accept_adjacent(self, c);
 }
 
+gboolean cw_scanner_accept_one_of(CwScanner *self, const char *characters)
+{
+    gunichar c = cw_scanner_peek(self);
+
+    return cw_char_is_one_of(c, characters) && cw_scanner_accept_adjacent(self, c);
+}
+
 gboolean cw_scanner_accept_word(CwScanner *self, const char *word)
 {
     CwScanner ahead = *self;
@@ -57,15 +64,21 @@ gboolean cw_scanner_accept_word(CwScanner *self, const char *word)
     return TRUE;
 }
 
-void cw_scanner_drop_full_stop(CwScanner *self)
+/* After a backslash, all but the full stop are TeX's spaces. */
+static gboolean is_punctuation(const char *at)
 {
-    const char *stop = self->end;
+    return *at == '.' || (strchr(",;!?", *at) && at[-1] != '\\');
+}
 
-    while (stop > self->at && stop[-1] != '.')
-        stop--;
-    CwScanner rest = {self->text, stop, self->end, NULL};
-    if (stop - self->at > 1 && stop[-2] != '.' && cw_scanner_peek(&rest) == 0)
-        self->end = stop - 1;
+void cw_scanner_drop_punctuation(CwScanner *self)
+{
+    const char *after = self->end;
+
+    while (after - self->at > 1 && !is_punctuation(after - 1))
+        after--;
+    CwScanner rest = {self->text, after, self->end, NULL};
+    if (after - self->at > 1 && after[-2] != after[-1] && cw_scanner_peek(&rest) == 0)
+        self->end = after - 1;
 }
 
 gboolean cw_scanner_take_line(CwScanner *self, CwScanner *line)
@@ -78,9 +91,26 @@ gboolean cw_scanner_take_line(CwScanner *self, CwScanner *line)
     return TRUE;
 }
 
+static const char *find_comment(const CwScanner *line)
+{
+    const char *mark = NULL;
+    gboolean in_braces = FALSE;
+
+    if (!memchr(line->at, '#', (gsize)(line->end - line->at)))
+        return NULL;
+    for (const char *at = line->at; at < line->end && (!mark || (in_braces && *at != '{')); at++) {
+        if (*at == '#')
+            mark = mark ? mark : at;
+        else if (*at == '}')
+            mark = NULL;
+        in_braces = *at == '{' || (in_braces && *at != '}');
+    }
+    return mark;
+}
+
 char *cw_scanner_take_comment(CwScanner *line)
 {
-    const char *mark = memchr(line->at, '#', (gsize)(line->end - line->at));
+    const char *mark = find_comment(line);
 
     if (!mark)
         return NULL;
@@ -94,18 +124,34 @@ GPtrArray *cw_notes_new(void)
     return g_ptr_array_new_with_free_func((GDestroyNotify)g_error_free);
 }
 
-void cw_scanner_note(const CwScanner *self, const char *where, const char *format, ...)
+static void add_note(const CwScanner *self, const char *where, CwErrorCode code,
+                     const char *message)
 {
+    g_autoptr(GError) cause = g_error_new_literal(CW_ERROR, code, message);
     GError *note = NULL;
-    va_list arguments;
 
     if (!self->notes || self->notes->len >= MAX_NOTES)
         return;
-    va_start(arguments, format);
-    g_autoptr(GError) cause = g_error_new_valist(CW_ERROR, CW_ERROR_INPUT, format, arguments);
-    va_end(arguments);
     cw_scanner_fail_with(self, where, &note, cause);
     g_ptr_array_add(self->notes, note);
+}
+
+void cw_scanner_note(const CwScanner *self, const char *where, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    add_note(self, where, CW_ERROR_INPUT, message);
+}
+
+void cw_scanner_note_list(const CwScanner *self, const char *where, const char *message)
+{
+    for (guint i = 0; self->notes && i < self->notes->len; i++)
+        if (cw_error_is_list(self->notes->pdata[i]))
+            return;
+    add_note(self, where, CW_ERROR_LIST, message);
 }
 
 const char *cw_notes_first(const GPtrArray *notes)
@@ -148,6 +194,17 @@ gboolean cw_scanner_fail(const CwScanner *self, const char *where, GError **erro
 
     va_start(arguments, format);
     g_autoptr(GError) cause = g_error_new_valist(CW_ERROR, CW_ERROR_INPUT, format, arguments);
+    va_end(arguments);
+    return cw_scanner_fail_with(self, where, error, cause);
+}
+
+gboolean cw_scanner_fail_list(const CwScanner *self, const char *where, GError **error,
+                              const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    g_autoptr(GError) cause = g_error_new_valist(CW_ERROR, CW_ERROR_LIST, format, arguments);
     va_end(arguments);
     return cw_scanner_fail_with(self, where, error, cause);
 }

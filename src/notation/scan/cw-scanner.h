@@ -7,6 +7,7 @@
 
 #include "cw-error.h"
 #include "cw-number.h"
+#include <string.h>
 
 /* Errors in text, with the codes of CW_ERROR. The message starts with the line and column. */
 #define CW_TEXT_ERROR (cw_text_error_quark())
@@ -53,10 +54,28 @@ typedef struct {
 
 CwScanner cw_scanner_new(const char *text);
 
+/* The scanner at the same place in a copy of its text, which is as long but may have blanks. */
+static inline CwScanner cw_scanner_move_to_copy(CwScanner self, const char *copy)
+{
+    return (CwScanner){copy, copy + (self.at - self.text), copy + (self.end - self.text),
+                       self.notes};
+}
+
 /* Notes say how doubtful input was read. Each is a CW_TEXT_ERROR that stopped nothing. */
 GPtrArray *cw_notes_new(void);
 void cw_scanner_note(const CwScanner *self, const char *where, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
+
+/* A note, and a failure, with the code CW_ERROR_LIST. A text gets one such note at most. */
+void cw_scanner_note_list(const CwScanner *self, const char *where, const char *message);
+gboolean cw_scanner_fail_list(const CwScanner *self, const char *where, GError **error,
+                              const char *format, ...) G_GNUC_PRINTF(4, 5);
+
+/* Whether an error or a note, which may be NULL, has the code CW_ERROR_LIST. */
+static inline gboolean cw_error_is_list(const GError *error)
+{
+    return g_error_matches(error, CW_TEXT_ERROR, CW_ERROR_LIST);
+}
 
 /* The first note without its place, or NULL. */
 const char *cw_notes_first(const GPtrArray *notes);
@@ -73,21 +92,31 @@ void cw_scanner_advance(CwScanner *self);
 gboolean cw_scanner_accept(CwScanner *self, gunichar c);
 gboolean cw_scanner_accept_adjacent(CwScanner *self, gunichar c);
 
+/* Moves past any one of some ASCII characters, if it comes next after any spaces. */
+gboolean cw_scanner_accept_one_of(CwScanner *self, const char *characters);
+
 /* Moves past `word`, in any case, if it comes next and no letter follows it. */
 gboolean cw_scanner_accept_word(CwScanner *self, const char *word);
 
-/* Leaves out the full stop of a sentence that ends with the text. */
-void cw_scanner_drop_full_stop(CwScanner *self);
+/* Leaves out a full stop, comma or other mark of a sentence that ends the text. */
+void cw_scanner_drop_punctuation(CwScanner *self);
 
 /* Takes the next line out of `self`; FALSE at the end. */
 gboolean cw_scanner_take_line(CwScanner *self, CwScanner *line);
 
-/* Cuts a # comment off a line, and returns its text without the #, or NULL. */
+/* Cuts a # comment off a line, and returns its text without the #, or NULL. A # between braces
+ * belongs to a name or a label, and starts no comment. */
 char *cw_scanner_take_comment(CwScanner *line);
 
 static inline gboolean cw_char_is_digit(gunichar c)
 {
     return c >= '0' && c <= '9';
+}
+
+/* Whether `c` is among some ASCII characters. */
+static inline gboolean cw_char_is_one_of(gunichar c, const char *characters)
+{
+    return c > 0 && c < 128 && strchr(characters, (int)c);
 }
 
 static inline gboolean cw_char_is_letter(gunichar c)
@@ -128,6 +157,10 @@ gboolean cw_scanner_read_number(CwScanner *self, mpq_ptr x, GError **error);
 /* The last two of those, which cw_scanner_read_number() hands on. */
 gboolean cw_scanner_at_binary(const CwScanner *self);
 gboolean cw_scanner_read_binary(CwScanner *self, mpq_ptr x, GError **error);
+
+/* The digits from `start` to the scanner, such as 0.102, as the sum of ups that they stand for in
+ * an uptimal, in a new string. NULL unless they are digits with a point. */
+char *cw_scanner_spell_uptimal(const CwScanner *self, const char *start);
 
 /* Reads a nimber such as * or *3 if one comes next; otherwise it is 0. */
 gboolean cw_scanner_read_nimber(CwScanner *self, guint *nimber, GError **error);

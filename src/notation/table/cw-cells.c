@@ -1,5 +1,6 @@
 #include "cw-cells.h"
 
+#include "cw-field.h"
 #include "cw-limits.h"
 #include <string.h>
 
@@ -99,6 +100,18 @@ static CwScanner trim(CwScanner cell)
     return cell;
 }
 
+/* networkx does not quote {'color': 'red', 'weight': 2}, which is one cell all the same. */
+static void skip_attributes(CwScanner *row)
+{
+    const char *opening = row->at + (*row->at == ' ');
+
+    if (opening >= row->end || *opening != '{' || !cw_field_is_attributes(*row))
+        return;
+
+    const char *closing = memchr(opening, '}', (gsize)(row->end - opening));
+    row->at = closing ? closing : row->end;
+}
+
 void cw_cells_split(CwScanner row, char separator, GArray *cells)
 {
     g_array_set_size(cells, 0);
@@ -106,6 +119,7 @@ void cw_cells_split(CwScanner row, char separator, GArray *cells)
         CwScanner cell = row;
         gboolean quoted = FALSE;
 
+        skip_attributes(&row);
         for (; row.at < row.end && (quoted || *row.at != separator); row.at++) {
             quoted ^= *row.at == '"';
             if (!quoted && *row.at == '#' && !is_number_sign(row.at, row.end)) {
@@ -120,6 +134,27 @@ void cw_cells_split(CwScanner row, char separator, GArray *cells)
             g_array_append_vals(
                 cells, &((CwCell){cell.at, cell.end, separator == ' ' ? cells->len : column}), 1);
     }
+}
+
+gboolean cw_cells_are_padded(CwScanner scanner)
+{
+    gssize width = -1;
+    gboolean any_full = FALSE;
+    CwScanner line;
+
+    if (scanner.at > scanner.text)
+        return strchr(",;", scanner.at[-2]) != NULL;
+    while (cw_scanner_take_line(&scanner, &line)) {
+        gssize separators = 0;
+
+        for (const char *at = line.at; at < line.end; at++)
+            separators += *at == ',' || *at == ';';
+        if (separators == 0 || (width >= 0 && separators != width))
+            return FALSE;
+        width = separators;
+        any_full = any_full || !strchr(",;", line.end[-1]);
+    }
+    return any_full;
 }
 
 static void blank(char *text, const GMatchInfo *match)

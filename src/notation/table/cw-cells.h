@@ -31,6 +31,11 @@ gboolean cw_cells_take_row(CwScanner *text, CwScanner *row, CwScanner *comment);
 /* Puts the cells of a row that are not empty into `cells`, up to one more than a row can have. */
 void cw_cells_split(CwScanner row, char separator, GArray *cells);
 
+/* Whether a spreadsheet has padded the lines with separators: the version line before the scanner
+ * ends with one, or every line has as many and some line fills them. Otherwise a comma at the end
+ * of a line may mean that a list goes on in the next. */
+gboolean cw_cells_are_padded(CwScanner scanner);
+
 /* For a LaTeX table, a new copy in which all but the cells is blank, so that every place stays
  * where it was; NULL for any other text. */
 char *cw_cells_undress_latex(const char *text);

@@ -1,6 +1,8 @@
-#include "cw-edge-table.h"
+/* A graph as a table with a line for each edge: two vertices and a colour, in any order. */
+#include "cw-whole.h"
 
 #include "cw-edge-list.h"
+#include "cw-field.h"
 #include "cw-read-sum.h"
 #include "cw-table-layout.h"
 #include <glib/gi18n.h>
@@ -9,12 +11,16 @@
 #define MAX_HEADINGS 5
 #define MAX_ROW_BYTES 1000
 
+#define NO_COLUMN G_MAXUINT
+
 typedef struct {
+    const CwReading *reading;
     char *bare; /* as in CwTableLayout */
     CwScanner body, title;
+    const char *header; /* where it is, if it names the ends of the edges */
+    guint header_cells;
     char separator;
     guint columns[3]; /* from, to, colour */
-    gboolean is_headed;
 } Layout;
 
 static void layout_clear(Layout *self)
@@ -23,11 +29,14 @@ static void layout_clear(Layout *self)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Layout, layout_clear)
 
-static gboolean says_colour(CwCell cell)
+static gboolean wants_edges(const Layout *self)
 {
-    g_autofree char *word = g_ascii_strdown(cell.at, cell.end - cell.at);
+    return self->reading->list == CW_LIST_EDGES;
+}
 
-    return strstr(word, "colo") || strstr(word, "couleur") || g_str_equal(word, "cor");
+static CwScanner field_at(const Layout *self, const GArray *cells, guint index)
+{
+    return cw_cell_scanner(&self->body, cw_cell_at(cells, index));
 }
 
 /* Takes the columns that a header gives, if it names two ends. A colour that it does not name is
@@ -35,72 +44,147 @@ static gboolean says_colour(CwCell cell)
 static gboolean read_header(Layout *self, const GArray *cells)
 {
     guint ends = 0;
-    guint colour = G_MAXUINT;
+    guint colour = NO_COLUMN;
 
     for (guint i = 0; i < cells->len; i++) {
         CwCell cell = cw_cell_at(cells, i);
         CwHeading heading = cw_heading_of(cell);
+        gboolean is_side = heading == CW_HEADING_LEFT || heading == CW_HEADING_RIGHT;
 
-        if (says_colour(cell))
+        if (cw_field_says_colour(field_at(self, cells, i)))
             colour = cell.column;
-        else if ((heading == CW_HEADING_VERTEX || heading == CW_HEADING_PARENT) && ends < 2)
+        else if (ends < 2 && (heading == CW_HEADING_VERTEX || heading == CW_HEADING_PARENT ||
+                              (is_side && wants_edges(self) && cw_cells_name_sides(cells))))
             self->columns[ends++] = cell.column;
     }
-    self->columns[2] = colour == G_MAXUINT ? self->columns[1] + 1 : colour;
+    self->columns[2] = colour == NO_COLUMN ? self->columns[1] + 1 : colour;
+    self->header_cells = cells->len;
     return ends == 2;
 }
 
-/* FALSE if one is missing. */
+/* FALSE if an end is missing. A missing colour is an empty field. */
 static gboolean find_fields(const Layout *self, const GArray *cells, CwScanner fields[3])
 {
-    guint found = 0;
+    guint ends = 0;
 
+    fields[2] = (CwScanner){0};
     for (guint i = 0; i < 3 * cells->len; i++)
         if (cw_cell_at(cells, i / 3).column == self->columns[i % 3]) {
-            fields[i % 3] = cw_cell_scanner(&self->body, cw_cell_at(cells, i / 3));
-            found++;
+            fields[i % 3] = field_at(self, cells, i / 3);
+            ends += i % 3 < 2;
         }
-    return found == 3;
+    return ends == 2;
 }
 
-/* A colour of one letter could be a heading, as in "i, l, r"; and "e" a note on a domino. */
-static gboolean is_sure(const CwScanner fields[3])
+/* A colour of one letter could be a heading, as in "i, l, r", so then the ends must be plain. */
+static gboolean looks_like_edge(const Layout *self, const CwScanner fields[3])
 {
     return fields[2].end - fields[2].at > 1 ||
-           (g_ascii_tolower(*fields[2].at) != 'e' &&
-            (g_ascii_isdigit(*fields[0].at) || cw_field_is_ground(fields[0])) &&
+           ((g_ascii_isdigit(*fields[0].at) || cw_field_is_ground(fields[0], self->reading)) &&
             !cw_field_colour(fields[1]));
 }
 
-/* Without a header it must be three cells. */
-static gboolean is_first_edge(Layout *self, CwScanner row, const GArray *cells)
+/* A word before the numbers may be the label of a domino, or of a row of left or right spots, and
+ * an "e" or a "v" after them may be a note. So those are colours only if the next line has one too,
+ * and the two are not just an L and an R. */
+static gboolean goes_on_in_colour(const Layout *self, CwScanner first, CwScanner rest)
+{
+    g_autoptr(GArray) cells = cw_cells_new();
+    g_autoptr(GString) letters = g_string_new_len(first.at, first.end - first.at);
+    CwScanner fields[3];
+    CwScanner row;
+
+    for (guint i = 0; i < 2 && cw_cells_take_row(&rest, &row, NULL); i++) {
+        cw_cells_split(row, self->separator, cells);
+        if (find_fields(self, cells, fields) && cw_field_colour(fields[2]))
+            g_string_append_len(letters, fields[2].at, fields[2].end - fields[2].at);
+        else if (i == 0)
+            return FALSE;
+    }
+    return g_ascii_strcasecmp(letters->str, "lr") != 0 &&
+           g_ascii_strcasecmp(letters->str, "rl") != 0;
+}
+
+/* Takes cell `colour` of a row for the colour, and the others for the ends. */
+static void choose_columns(Layout *self, const GArray *cells, guint colour)
+{
+    for (guint i = 0, ends = 0; i < cells->len; i++)
+        self->columns[i == colour ? 2 : ends++] = cw_cell_at(cells, i).column;
+    if (cells->len == 2)
+        self->columns[2] = self->columns[1] + 1;
+}
+
+/* Whether a row could be a position, as "B R" or "1 + 2" could. */
+static gboolean may_be_position(CwScanner row, const CwScanner *colour)
+{
+    g_free(cw_scanner_take_comment(&row));
+
+    const char *end = cw_field_is_attributes(*colour) ? MIN(colour->at, row.end) : row.end;
+    return strcspn(row.at, "([{:+") < (gsize)(end - row.at) || cw_is_sum(row);
+}
+
+/* Whether a row names columns, as "a, b, colour" and "id, u, v" do, though b and v are colours. */
+static gboolean looks_like_header(Layout self, const GArray *cells)
+{
+    for (guint i = 0; i < cells->len; i++)
+        if (cw_field_says_colour(field_at(&self, cells, i)) &&
+            !cw_field_is_attributes(field_at(&self, cells, i)))
+            return TRUE;
+    return read_header(&self, cells);
+}
+
+/* Without a header, an edge is three cells; or two, if the reader wants edges. */
+static gboolean is_first_edge(Layout *self, CwScanner row, CwScanner rest, const GArray *cells,
+                              gboolean has_begun)
 {
     CwScanner fields[3];
 
-    for (guint i = 0; i < 3 && !self->is_headed && cells->len == 3; i++)
-        self->columns[i] = cw_cell_at(cells, i).column;
-    if ((!self->is_headed && cells->len != 3) || !find_fields(self, cells, fields) ||
-        !cw_field_colour(fields[2]))
-        return FALSE;
-    g_free(cw_scanner_take_comment(&row));
-    return self->is_headed ||
-           (is_sure(fields) && strcspn(row.at, "([{:+") >= (gsize)(row.end - row.at) &&
-            !cw_is_sum(row));
+    /* A title such as "From head to tail" reads as a header, but has more cells than a row. */
+    if (self->header)
+        return find_fields(self, cells, fields) &&
+               (cw_field_gives_colour(fields[2]) || self->header_cells <= 3 || wants_edges(self));
+    for (guint colour = 3; colour-- > 0 && cells->len == 3;) {
+        choose_columns(self, cells, colour);
+        if (!find_fields(self, cells, fields) || !cw_field_gives_colour(fields[2]))
+            continue;
+
+        gboolean is_doubtful =
+            colour != 2 || (fields[2].end - fields[2].at == 1 && strchr("eEvV", *fields[2].at));
+        if (wants_edges(self)
+                ? !cw_cells_name_sides(cells)
+                : looks_like_edge(self, fields) &&
+                      (!is_doubtful || (!has_begun && goes_on_in_colour(self, fields[2], rest))))
+            return !may_be_position(row, &fields[2]);
+    }
+    return FALSE;
 }
 
-static gboolean names_sides(const GArray *cells)
+/* With no colour to go by, only the reader's word makes a row of two or three cells an edge. */
+static gboolean is_first_pair(Layout *self, CwScanner row, const GArray *cells)
 {
-    return cw_cells_find(cells, CW_HEADING_LEFT) >= 0 &&
-           cw_cells_find(cells, CW_HEADING_RIGHT) >= 0;
+    if (!wants_edges(self) || cells->len < 2 || cells->len > 3 || looks_like_header(*self, cells))
+        return FALSE;
+    choose_columns(self, cells, 2);
+    g_free(cw_scanner_take_comment(&row));
+    return strcspn(row.at, "([{:+") >= (gsize)(row.end - row.at) &&
+           (cells->len == 2 || (cw_cell_is_numeric(cw_cell_at(cells, 0)) && !cw_is_sum(row)));
 }
 
 /* A line that starts as an edge would, above one that is an edge, is a faulty edge and no title. */
+static gboolean starts_as_edge(const Layout *self, const GArray *cells)
+{
+    return cells->len == 0 ||
+           (cw_cell_is_numeric(cw_cell_at(cells, 0)) && (cells->len > 1 || !wants_edges(self))) ||
+           cw_field_is_ground(field_at(self, cells, 0), self->reading) ||
+           (cells->len == 3 && cw_cell_is_numeric(cw_cell_at(cells, 1)));
+}
+
 static gboolean find_body(Layout *self, CwScanner text, GArray *cells)
 {
     gboolean has_begun = FALSE;
     CwScanner row;
 
-    self->is_headed = FALSE;
+    self->header = NULL;
     self->title = (CwScanner){0};
     self->body = text;
     for (guint i = 0; i <= MAX_HEADINGS && cw_cells_take_row(&text, &row, NULL) &&
@@ -108,30 +192,28 @@ static gboolean find_body(Layout *self, CwScanner text, GArray *cells)
          i++) {
         cw_cells_split(row, self->separator, cells);
         self->body.at = has_begun ? self->body.at : row.at;
-        if (is_first_edge(self, row, cells))
+        if (is_first_edge(self, row, text, cells, has_begun))
             return TRUE;
-        if (names_sides(cells) || cw_is_sum(row))
+        if (!wants_edges(self) && (cw_cells_name_sides(cells) || cw_is_sum(row)))
             return FALSE;
-        has_begun = has_begun || self->is_headed || cells->len == 0 ||
-                    cw_cell_is_numeric(cw_cell_at(cells, 0)) ||
-                    cw_field_is_ground(cw_cell_scanner(&row, cw_cell_at(cells, 0))) ||
-                    (cells->len == 3 && cw_cell_is_numeric(cw_cell_at(cells, 1)));
-        self->is_headed = self->is_headed || (!has_begun && read_header(self, cells));
-        if (cells->len == 1 && i == 0 && !has_begun)
-            self->title = cw_cell_scanner(&row, cw_cell_at(cells, 0));
+        if (self->header || starts_as_edge(self, cells))
+            has_begun = TRUE;
+        else if (!has_begun && read_header(self, cells))
+            self->header = row.at;
+        if (!self->header && is_first_pair(self, row, cells))
+            return TRUE;
+        if (cells->len == 1 && i == 0 && !has_begun && !cw_cell_is_numeric(cw_cell_at(cells, 0)))
+            self->title = field_at(self, cells, 0);
     }
     return FALSE;
 }
 
-static gboolean find_layout(Layout *self, CwScanner text)
+static gboolean find_layout(Layout *self, CwScanner text, const CwReading *reading)
 {
     g_autoptr(GArray) cells = cw_cells_new();
 
-    *self = (Layout){.bare = cw_cells_undress_latex(text.text), .separator = '&'};
-    if (self->bare && find_body(self,
-                                (CwScanner){self->bare, self->bare + (text.at - text.text),
-                                            self->bare + (text.end - text.text), text.notes},
-                                cells))
+    *self = (Layout){reading, cw_cells_undress_latex(text.text), .separator = '&'};
+    if (self->bare && find_body(self, cw_scanner_move_to_copy(text, self->bare), cells))
         return TRUE;
     for (const char *separator = CW_SEPARATORS; *separator; separator++) {
         self->separator = *separator;
@@ -141,34 +223,48 @@ static gboolean find_layout(Layout *self, CwScanner text)
     return FALSE;
 }
 
-gboolean cw_is_edge_table(CwScanner text)
+static gboolean matches(CwScanner text, const CwReading *reading)
 {
-    g_auto(Layout) layout;
+    g_auto(Layout) layout = {0};
 
-    return find_layout(&layout, text);
+    return reading->list != CW_LIST_DOMINOES && find_layout(&layout, text, reading);
 }
 
-CwPosition *cw_read_edge_table(CwScanner text, CwRules rules, char **title, GError **error)
+static gboolean read_edge(const Layout *self, CwScanner row, const GArray *cells, CwEdgeList *edges,
+                          GError **error)
 {
-    g_auto(CwEdgeList) edges = cw_edge_list_new();
+    CwScanner fields[3];
+
+    if (!find_fields(self, cells, fields) ||
+        (!fields[2].at && !wants_edges(self) && edges->strokes->len > 0))
+        return cw_scanner_fail(&row, row.at, error,
+                               wants_edges(self)
+                                   ? _("This line of the table needs two vertices")
+                                   : _("This line of the table needs two vertices and a colour"));
+    if (!fields[2].at && !wants_edges(self))
+        return cw_scanner_fail_list(&row, self->header ? self->header : row.at, error,
+                                    _("This is a list of edges, but it gives them no colours"));
+    return cw_edge_list_add_fields(edges, fields, error);
+}
+
+static CwPosition *read_table(CwScanner text, const CwReading *reading, char **title,
+                              GError **error)
+{
+    g_auto(CwEdgeList) edges = cw_edge_list_new(reading);
     g_autoptr(GArray) cells = cw_cells_new();
     g_auto(Layout) layout;
-    CwScanner fields[3];
     CwScanner row;
 
-    find_layout(&layout, text);
+    find_layout(&layout, text, reading);
     for (CwScanner rest = layout.body; cw_cells_take_row(&rest, &row, NULL);) {
         cw_cells_split(row, layout.separator, cells);
-        if (!find_fields(&layout, cells, fields)) {
-            cw_scanner_fail(&row, row.at, error,
-                            _("This line of the table needs two vertices and a colour"));
-            return NULL;
-        }
-        if (!cw_edge_list_add_fields(&edges, fields, error))
+        if (!read_edge(&layout, row, cells, &edges, error))
             return NULL;
     }
-    CwComponent *component = cw_edge_list_finish(&edges, rules.set, &layout.body, error);
-    if (component && title && layout.title.at)
+    CwComponent *component = cw_edge_list_finish(&edges, &layout.body, error);
+    if (component && layout.title.at)
         *title = g_strndup(layout.title.at, (gsize)(layout.title.end - layout.title.at));
-    return component ? cw_position_new_take(rules, component) : NULL;
+    return component ? cw_position_new_take(cw_reading_rules(*reading), component) : NULL;
 }
+
+const CwWholeForm cw_edge_table_form = {matches, read_table};

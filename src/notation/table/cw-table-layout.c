@@ -61,7 +61,7 @@ static CwScanner without_comment(CwScanner row)
     return row;
 }
 
-static gboolean names_both_sides(const GArray *cells)
+gboolean cw_cells_name_sides(const GArray *cells)
 {
     return cw_cells_find(cells, CW_HEADING_LEFT) >= 0 &&
            cw_cells_find(cells, CW_HEADING_RIGHT) >= 0;
@@ -110,7 +110,7 @@ static gboolean is_first_row(CwScanner row, CwScanner rest, char separator, gboo
 static gboolean is_header(CwScanner row, char separator, GArray *cells)
 {
     cw_cells_split(row, separator, cells);
-    return names_both_sides(cells) && !cw_is_sum(without_comment(row));
+    return cw_cells_name_sides(cells) && !cw_is_sum(without_comment(row));
 }
 
 /* After "left,right" the table has begun, whatever follows. */
@@ -175,7 +175,7 @@ static gboolean is_plainly_position(CwScanner row)
     CwScanner word = row = without_comment(row);
     CwScanner whole = row;
 
-    cw_scanner_drop_full_stop(&whole);
+    cw_scanner_drop_punctuation(&whole);
     return !holds_any(row.at, row.end, "=") && whole.end == row.end &&
            !cw_scanner_accept_word(&word, "blue") && !cw_scanner_accept_word(&word, "red") &&
            !cw_scanner_accept_word(&word, "green") && cw_is_sum(row);
@@ -201,9 +201,7 @@ static gboolean is_stray_line(const CwTableLayout *self)
 gboolean cw_table_layout_find(CwTableLayout *self, CwScanner text)
 {
     *self = (CwTableLayout){.bare = cw_cells_undress_latex(text.text)};
-    if (self->bare &&
-        find_body(self, (CwScanner){self->bare, self->bare + (text.at - text.text),
-                                    self->bare + (text.end - text.text), text.notes}) &&
+    if (self->bare && find_body(self, cw_scanner_move_to_copy(text, self->bare)) &&
         self->separator == '&')
         return TRUE;
     return find_body(self, text) && !is_lone_decimal(text) && !is_stray_line(self);
@@ -288,7 +286,7 @@ gboolean cw_table_layout_read_above(const CwTableLayout *self, GArray *header, c
         if (cells->len == 1 || is_prose) {
             if (!read_title(row, all, title, error))
                 return FALSE;
-        } else if (are_all_words(cells) || names_both_sides(cells)) {
+        } else if (are_all_words(cells) || cw_cells_name_sides(cells)) {
             cw_cells_split(row, self->separator, header);
         } else {
             return cw_scanner_fail(&row, row.at, error,

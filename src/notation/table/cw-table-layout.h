@@ -23,5 +23,8 @@ gboolean cw_table_layout_read_above(const CwTableLayout *self, GArray *header, c
 /* Whether a cell is meant as a number, even if a wrong one. */
 gboolean cw_cell_is_numeric(CwCell cell);
 
+/* Whether a header has one cell for the left spot, and one for the right. */
+gboolean cw_cells_name_sides(const GArray *cells);
+
 /* The index of the only cell with this heading, or −1. */
 int cw_cells_find(const GArray *cells, CwHeading heading);

@@ -56,6 +56,13 @@ char *cw_write_row(const CwTree *row, CwNotation notation)
     return g_string_free(text, FALSE);
 }
 
+gboolean cw_writes_as_graph(const CwPosition *position, guint component, CwNotation notation)
+{
+    return !cw_position_is_tree(position, component) ||
+           (notation == CW_NOTATION_FAITHFUL &&
+            !cw_tree_is_numbered_in_order(cw_position_tree(position, component)));
+}
+
 char *cw_write_sum(const CwPosition *position, CwNotation notation)
 {
     g_return_val_if_fail(position != NULL, NULL);
@@ -63,11 +70,15 @@ char *cw_write_sum(const CwPosition *position, CwNotation notation)
     GString *text = g_string_new(NULL);
 
     for (guint c = 0; c < position->count; c++) {
+        g_autoptr(CwGraph) graph = cw_writes_as_graph(position, c, notation)
+                                       ? cw_graph_new_for(position->components[c])
+                                       : NULL;
+
         g_string_append(text, c ? " + " : "");
-        if (cw_position_is_tree(position, c))
-            cw_append_row(text, cw_position_tree(position, c), notation);
+        if (graph)
+            cw_append_graph(text, graph, notation);
         else
-            cw_append_graph(text, cw_graph_try_cast(position->components[c]), notation);
+            cw_append_row(text, cw_position_tree(position, c), notation);
     }
     return g_string_free(text, FALSE);
 }

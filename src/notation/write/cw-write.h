@@ -7,13 +7,16 @@
 typedef enum {
     CW_NOTATION_TREE,
     CW_NOTATION_DOMINOES,
-    CW_NOTATION_FAITHFUL, /* whichever loses nothing: neither spots, nor a drawing */
+    CW_NOTATION_FAITHFUL, /* whichever loses nothing: spots, a drawing or the numbers of edges */
 } CwNotation;
 
 void cw_append_row(GString *text, const CwTree *row, CwNotation notation);
 char *cw_write_row(const CwTree *row, CwNotation notation);
 
 void cw_append_graph(GString *text, const CwGraph *graph, CwNotation notation);
+
+/* Whether a component is written as a graph. A tree is, if only that keeps its edges' numbers. */
+gboolean cw_writes_as_graph(const CwPosition *position, guint component, CwNotation notation);
 
 /* The components alone; and after the names of their rules, unless those are the usual ones. */
 char *cw_write_sum(const CwPosition *position, CwNotation notation);

@@ -14,8 +14,16 @@ static gboolean may_cut(const CwComponent *component, guint edge)
 
 static char *why_not(const CwComponent *component, guint edge)
 {
-    return g_strdup_printf(_("Edge %u is not on the trunk: domino %u has a smaller spot"), edge,
-                           cw_tree_cast(component)->last[edge] + 1);
+    const CwTree *row = cw_tree_cast(component);
+
+    return g_strdup_printf(_("Edge %u is not on the trunk: domino %u has a smaller spot"),
+                           row->number[edge], row->number[row->last[edge] + 1]);
+}
+
+/* The last edge of a tree is the top of its trunk, which any move below it cuts away. */
+static gboolean is_base(G_GNUC_UNUSED const CwComponent *component)
+{
+    return TRUE;
 }
 
 static gboolean is_green(const CwPosition *position)
@@ -49,6 +57,7 @@ const CwRuleset cw_clockwise = {
     .components = &cw_tree_class,
     .may_cut = may_cut,
     .why_not = why_not,
+    .is_base = is_base,
     .evaluator = cw_prefixes_new,
     .decide = decide,
     .deciding_steps = cw_grid_steps,

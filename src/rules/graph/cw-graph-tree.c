@@ -64,5 +64,9 @@ CwTree *cw_graph_to_tree(const CwGraph *self)
         depths[k] = depths[ordered->edges[k].ends[0]] + 1;
         g_array_append_vals(outline, &((CwOutlineEdge){depths[k], ordered->edges[k].colour}), 1);
     }
-    return cw_tree_new_from_outline(outline);
+
+    CwTree *tree = cw_tree_new_from_outline(outline);
+    for (guint k = 1; k <= tree->length; k++)
+        tree->number[k] = ordered->edges[k].number;
+    return tree;
 }

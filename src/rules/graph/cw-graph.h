@@ -112,7 +112,7 @@ static inline gboolean cw_block_is_bridge(const CwBlock *self)
 }
 
 /* What is joined to the ground, with its branches in the order of the drawing or else of their
- * numbers; NULL if that has a cycle. */
+ * numbers, which the edges keep; NULL if that has a cycle. */
 CwTree *cw_graph_to_tree(const CwGraph *self);
 
 /* A table whose keys are pins that outlast it. */

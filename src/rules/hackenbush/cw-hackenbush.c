@@ -11,6 +11,19 @@
 /* What the budget is charged for each edge of a tree whose number is found again. */
 #define NUMBER_STEPS 4U
 
+/* Only in a string does every cut bring down what stands on the last edge. */
+static gboolean is_base(const CwComponent *component)
+{
+    guint length = cw_component_length(component);
+
+    for (guint edge = 1; edge <= length; edge++)
+        if (cw_component_load(component, edge) != length - edge)
+            return FALSE;
+
+    const CwGraph *graph = cw_graph_try_cast(component);
+    return !graph || graph->vertices == length + 1; /* the last edge may be a loop */
+}
+
 /* A string is all trunk, so Clockwise rules are the same for it, and faster. */
 static CwEvaluator *evaluator(CwComponent *component, CwStore *store, CwCache *cache)
 {
@@ -120,6 +133,7 @@ const CwRuleset cw_hackenbush = {
     .has_cycles = TRUE,
     .pieces_add = TRUE,
     .colon_principle = TRUE,
+    .is_base = is_base,
     .evaluator = evaluator,
     .decide = decide,
     .deciding_steps = deciding_steps,

@@ -62,7 +62,10 @@ static void split(const CwComponent *self, GPtrArray *pieces)
 
 static CwComponent *negative(const CwComponent *self)
 {
-    return cw_tree_as_component(cw_tree_flip(cw_tree_cast(self), 1, length(self)));
+    CwTree *flipped = cw_tree_flip(cw_tree_cast(self), 1, length(self));
+
+    memcpy(flipped->number, cw_tree_cast(self)->number, (flipped->length + 1) * sizeof(guint32));
+    return cw_tree_as_component(flipped);
 }
 
 static guint hash(const CwComponent *self)
@@ -80,5 +83,16 @@ static gboolean equal(const CwComponent *self, const CwComponent *other)
     return cw_tree_equal(cw_tree_cast(self), cw_tree_cast(other));
 }
 
-const CwComponentClass cw_tree_class = {new_empty, length, palette, colour,   load, cut,
-                                        number,    slice,  split,   negative, hash, equal};
+/* A game in progress leaves gaps in the numbers, which are no part of the tree. */
+static gboolean looks_alike(const CwComponent *self, const CwComponent *other)
+{
+    const CwTree *a = cw_tree_cast(self);
+    const CwTree *b = cw_tree_cast(other);
+
+    return a == b || (cw_tree_is_numbered_in_order(a) && cw_tree_is_numbered_in_order(b)) ||
+           memcmp(a->number, b->number, (a->length + 1) * sizeof(guint32)) == 0;
+}
+
+const CwComponentClass cw_tree_class = {new_empty, length, palette,    colour, load,
+                                        cut,       number, slice,      split,  negative,
+                                        hash,      equal,  looks_alike};

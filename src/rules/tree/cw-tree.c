@@ -120,6 +120,14 @@ gboolean cw_tree_is_string(const CwTree *self)
     return self->depth[self->length] == self->length;
 }
 
+gboolean cw_tree_is_numbered_in_order(const CwTree *self)
+{
+    for (guint k = 1; k < self->length; k++)
+        if (self->number[k] > self->number[k + 1])
+            return FALSE;
+    return TRUE;
+}
+
 GArray *cw_tree_outline(const CwTree *self)
 {
     GArray *outline = g_array_new(FALSE, FALSE, sizeof(CwOutlineEdge));

@@ -80,6 +80,10 @@ static inline CwColour cw_tree_colour(const CwTree *self, guint edge)
 
 gboolean cw_tree_equal(const CwTree *a, const CwTree *b);
 gboolean cw_tree_is_string(const CwTree *self);
+
+/* Whether the numbers of the edges rise in preorder. Those of a list of edges need not. */
+gboolean cw_tree_is_numbered_in_order(const CwTree *self);
+
 GArray *cw_tree_outline(const CwTree *self);
 
 /* Dominoes after + 1 … last, as a row of their own. */

@@ -1,8 +1,9 @@
-/* A table is read as records, one for each domino: its lines or, if it lies on its side, its
- * columns. The header or the first record says which two fields are the spots. */
-#include "cw-read-table.h"
+/* A row of dominoes as a table. It is read as records, one for each domino: its lines or, if it
+ * lies on its side, its columns. The header or the first record says which two fields are the
+ * spots. */
+#include "cw-whole.h"
 
-#include "cw-edge-table.h"
+#include "cw-field.h"
 #include "cw-limits.h"
 #include "cw-read-component.h"
 #include "cw-table-layout.h"
@@ -11,6 +12,7 @@
 
 typedef struct {
     CwScanner text;
+    const CwReading *reading;
     GArray *header;
     GArray *cells;  /* of all records */
     GArray *starts; /* where each record starts in `cells`, and where the last ends */
@@ -202,27 +204,43 @@ static gboolean stand_up(Table *self, GError **error)
     return turn(self, error);
 }
 
+static gboolean has_colour(const Table *self, guint index, guint column)
+{
+    const CwCell *cell = find_cell(record_at(self, MIN(index, count_records(self) - 1)), column);
+
+    return cell && cw_field_colour(cw_cell_scanner(&self->text, *cell));
+}
+
+/* A table with a column of colours, or with a header that names the ends of edges, gets here only
+ * if it cannot be read as a graph. */
 static gboolean check_not_edges(const Table *self, GError **error)
 {
     Record first = record_at(self, 0);
     guint ends = 0;
 
+    if (self->named || self->reading->list == CW_LIST_DOMINOES)
+        return TRUE;
     for (guint i = 0; i < self->header->len; i++) {
         CwHeading heading = cw_heading_of(cw_cell_at(self->header, i));
 
         ends += (heading == CW_HEADING_VERTEX) + 2U * (heading == CW_HEADING_PARENT);
     }
-    for (guint i = 2; i < first.count && !self->named; i++) {
+    for (guint i = 0; i < first.count; i++) {
         CwHeading note = cw_heading_of(first.cells[i]);
+        guint column = first.cells[i].column;
 
-        if (first.cells[i].end - first.cells[i].at <= (gssize)strlen("green"))
+        if (i >= 2 && first.cells[i].end - first.cells[i].at <= (gssize)strlen("green"))
             ends += 2U * (note == CW_HEADING_COLOUR || note == CW_HEADING_LEFT ||
                           note == CW_HEADING_RIGHT);
+        ends +=
+            2U * (first.count > 3 && has_colour(self, 0, column) && has_colour(self, 1, column));
     }
-    return self->named || ends < 2 ||
-           fail(self, self->header->len ? cw_cell_at(self->header, 0).at : first.cells[0].at, error,
-                _("This is a list of edges, not of dominoes; give it the three columns from, to "
-                  "and colour, or name two columns of spots “left” and “right”"));
+    return ends < 2 ||
+           cw_scanner_fail_list(
+               &self->text, self->header->len ? cw_cell_at(self->header, 0).at : first.cells[0].at,
+               error,
+               _("This is a list of edges, not of dominoes; give it the three columns from, to "
+                 "and colour, or name two columns of spots “left” and “right”"));
 }
 
 /* With no word on it, the spots are the first two numbers after any index. */
@@ -341,23 +359,62 @@ static gboolean read_domino(const Table *self, Record record, CwDomino *domino, 
            read_spot(self, *right, &domino->right, error);
 }
 
-gboolean cw_is_table(CwScanner scanner)
+/* Whether a column of words is filled in every record. One that comes first, and whose words all
+ * differ, only labels the records. */
+static gboolean may_have_meaning(const Table *self, guint index)
 {
-    g_auto(CwTableLayout) layout;
+    g_autoptr(GHashTable) words = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    CwCell first = record_at(self, 0).cells[index];
 
-    return cw_table_layout_find(&layout, scanner) || cw_is_edge_table(scanner);
+    if (cw_cell_is_numeric(first))
+        return FALSE;
+    for (guint i = 0; i < count_records(self); i++) {
+        const CwCell *cell = find_cell(record_at(self, i), first.column);
+
+        if (!cell)
+            return FALSE;
+        g_hash_table_add(words, g_strndup(cell->at, (gsize)(cell->end - cell->at)));
+    }
+    return index > 0 || g_hash_table_size(words) < count_records(self);
 }
 
-static CwPosition *read_dominoes(CwScanner scanner, CwRules rules, char **title, GError **error)
+/* Unless the header names the spots, the table may be meant as something else. */
+static void note_doubts(const Table *self)
 {
-    g_autoptr(GArray) dominoes = g_array_new(FALSE, FALSE, sizeof(CwDomino));
-    g_autofree char *heading = NULL;
+    Record first = record_at(self, 0);
+
+    if (self->named || self->reading->list == CW_LIST_DOMINOES)
+        return;
+    for (guint i = 0; i < first.count; i++)
+        if (may_have_meaning(self, i)) {
+            g_autofree char *word = cw_excerpt(first.cells[i].at, first.cells[i].end);
+            g_autofree char *message = g_strdup_printf(
+                _("The table was read as dominoes, and the column with “%s” was left out"), word);
+
+            cw_scanner_note_list(&self->text, first.cells[i].at, message);
+        }
+
+    CwScanner start = cw_cell_scanner(&self->text, first.cells[0]);
+    cw_read_note_pairs(&start, self->reading);
+}
+
+static gboolean matches(CwScanner text, G_GNUC_UNUSED const CwReading *reading)
+{
     g_auto(CwTableLayout) layout;
 
-    cw_table_layout_find(&layout, scanner);
-    g_auto(Table) table = {layout.body, cw_cells_new(), cw_cells_new(),
+    return cw_table_layout_find(&layout, text);
+}
+
+static CwPosition *read_table(CwScanner text, const CwReading *reading, char **title,
+                              GError **error)
+{
+    g_autoptr(GArray) dominoes = g_array_new(FALSE, FALSE, sizeof(CwDomino));
+    g_auto(CwTableLayout) layout;
+
+    cw_table_layout_find(&layout, text);
+    g_auto(Table) table = {layout.body, reading, cw_cells_new(), cw_cells_new(),
                            g_array_new(FALSE, FALSE, sizeof(guint))};
-    if (!cw_table_layout_read_above(&layout, table.header, &heading, error) ||
+    if (!cw_table_layout_read_above(&layout, table.header, title, error) ||
         !read_records(&table, layout.separator, error) || !stand_up(&table, error) ||
         !choose_columns(&table, layout.separator, error))
         return NULL;
@@ -366,13 +423,9 @@ static CwPosition *read_dominoes(CwScanner scanner, CwRules rules, char **title,
         if (!read_domino(&table, record_at(&table, i), &g_array_index(dominoes, CwDomino, i),
                          error))
             return NULL;
-    if (title)
-        *title = g_steal_pointer(&heading);
-    return cw_position_new_take(rules, cw_tree_as_component(cw_tree_new_from_array(dominoes)));
+    note_doubts(&table);
+    return cw_position_new_take(cw_reading_rules(*reading),
+                                cw_tree_as_component(cw_tree_new_from_array(dominoes)));
 }
 
-CwPosition *cw_read_table(CwScanner scanner, CwRules rules, char **title, GError **error)
-{
-    return (cw_is_edge_table(scanner) ? cw_read_edge_table : read_dominoes)(scanner, rules, title,
-                                                                            error);
-}
+const CwWholeForm cw_domino_table_form = {matches, read_table};

@@ -1,72 +1,9 @@
-/* Graphs edge by edge: as a list with named vertices, or as a drawing with coordinates. */
+/* A graph as a drawing, edge by edge with coordinates. */
 #include "cw-read-component.h"
 
+#include "cw-field.h"
 #include "cw-limits.h"
 #include <glib/gi18n.h>
-
-static gboolean accept_any(CwScanner *scanner, const char *characters)
-{
-    for (; *characters; characters++)
-        if (cw_scanner_accept(scanner, (gunichar)*characters))
-            return TRUE;
-    return FALSE;
-}
-
-/* A word or a number, perhaps in quotes. */
-static gboolean take_field(CwScanner *scanner, CwScanner *field)
-{
-    gboolean is_quoted = accept_any(scanner, "\"'");
-
-    cw_scanner_peek(scanner);
-    *field = *scanner;
-    while (g_unichar_isalnum(cw_scanner_look(scanner)) || cw_scanner_look(scanner) == '_')
-        cw_scanner_advance(scanner);
-    field->end = scanner->at;
-    return field->end > field->at && (!is_quoted || accept_any(scanner, "\"'"));
-}
-
-static gboolean take_fields(CwScanner *scanner, CwScanner fields[3])
-{
-    return take_field(scanner, &fields[0]) && cw_scanner_accept(scanner, ',') &&
-           take_field(scanner, &fields[1]) && cw_scanner_accept(scanner, ',') &&
-           take_field(scanner, &fields[2]);
-}
-
-gboolean cw_read_at_edges(const CwScanner *scanner)
-{
-    CwScanner ahead = *scanner;
-    CwScanner fields[3];
-    gboolean opens = accept_any(&ahead, "([{");
-
-    accept_any(&ahead, "([{");
-    return opens && take_fields(&ahead, fields) && cw_field_colour(fields[2]);
-}
-
-CwComponent *cw_read_edges(CwScanner *scanner, const CwRuleset *ruleset, GError **error)
-{
-    g_auto(CwEdgeList) edges = cw_edge_list_new();
-    CwScanner start = *scanner;
-    CwScanner fields[3];
-
-    accept_any(scanner, "([{");
-
-    gboolean is_wrapped = accept_any(scanner, "([{");
-    do {
-        if (!take_fields(scanner, fields) || !accept_any(scanner, ")]}")) {
-            cw_scanner_expected(scanner, error, _("an edge, such as (0,1,blue)"));
-            return NULL;
-        }
-        if (!cw_edge_list_add_fields(&edges, fields, error))
-            return NULL;
-        cw_scanner_accept(scanner, ',');
-    } while (accept_any(scanner, "([{"));
-    cw_scanner_peek(&start);
-    if (is_wrapped && !accept_any(scanner, ")]}")) {
-        cw_scanner_unclosed(scanner, start.at, error);
-        return NULL;
-    }
-    return cw_edge_list_finish(&edges, ruleset, &start, error);
-}
 
 static gboolean read_coordinate(CwScanner *scanner, gint32 *value, GError **error)
 {
@@ -90,9 +27,15 @@ static gboolean read_pin(CwScanner *scanner, CwPin *pin, GError **error)
 /* B 0,0 0,60 bent 15,0 */
 static gboolean read_stroke(CwScanner *scanner, CwStroke *stroke, GError **error)
 {
-    CwScanner word;
+    gboolean is_quoted = cw_scanner_accept_one_of(scanner, "\"'");
 
-    stroke->colour = take_field(scanner, &word) ? cw_field_colour(word) : 0;
+    cw_scanner_peek(scanner);
+    CwScanner word = *scanner;
+    while (g_unichar_isalnum(cw_scanner_look(scanner)))
+        cw_scanner_advance(scanner);
+    word.end = scanner->at;
+    stroke->colour =
+        !is_quoted || cw_scanner_accept_one_of(scanner, "\"'") ? cw_field_colour(word) : 0;
     if (!stroke->colour)
         return cw_scanner_fail(scanner, word.at, error, _("An edge starts with B, R or G"));
     if (!read_pin(scanner, &stroke->pins[0], error) || !read_pin(scanner, &stroke->pins[1], error))
@@ -114,22 +57,57 @@ static gboolean read_label(CwScanner *scanner, char **label, GError **error)
     if (!end)
         return cw_scanner_unclosed(scanner, start - 1, error);
     scanner->at = end + 1;
-    *label = g_uri_unescape_segment(start, end, "\n\r");
-    if (!*label || !g_utf8_validate(*label, -1, NULL))
+    g_autoptr(GBytes) bytes = g_uri_unescape_bytes(start, end - start, NULL, NULL);
+    if (!bytes)
         return cw_scanner_fail(scanner, start, error, _("In a label, write a per cent sign as %s"),
                                "%25");
+
+    gsize length = 0;
+    const char *text = g_bytes_get_data(bytes, &length);
+    if (length > 0 && !g_utf8_validate_len(text, length, NULL))
+        return cw_scanner_fail(scanner, start, error,
+                               _("The escapes in this label are not those of text in UTF-8"));
+    *label = g_strndup(length > 0 ? text : "", length);
+    if (strpbrk(*label, "\n\r"))
+        return cw_scanner_fail(scanner, start, error,
+                               _("A label is one line, and cannot hold a line break"));
     return g_utf8_strlen(*label, -1) <= CW_MAX_LABEL_CHARACTERS ||
            cw_scanner_fail(scanner, start, error, _("A label has a limit of %u characters"),
                            CW_MAX_LABEL_CHARACTERS);
+}
+
+/* Under rules that are played on trees, a drawing gives only their shape. */
+static CwComponent *take_tree(const CwGraph *graph, const CwRuleset *ruleset,
+                              const CwScanner *start, GError **error)
+{
+    g_autoptr(CwTree) tree = graph->total == graph->length ? cw_graph_to_tree(graph) : NULL;
+
+    if (!tree) {
+        cw_read_check_graphs(ruleset, start, start->at, error);
+        return NULL;
+    }
+    for (guint k = 2; k <= graph->length; k++)
+        if (graph->edges[k].ends[0] == 0 &&
+            !cw_pin_equal(graph->edges[k].pins[0], graph->edges[1].pins[0])) {
+            cw_scanner_fail(start, start->at, error,
+                            _("This drawing has several trees; in %s, give each a drawing of its "
+                              "own, and join them with “+”"),
+                            _(ruleset->title));
+            return NULL;
+        }
+    if (graph->label)
+        cw_scanner_note(start, start->at, _("The label was left out, for a tree of %s has none"),
+                        _(ruleset->title));
+    return cw_tree_as_component(g_steal_pointer(&tree));
 }
 
 CwComponent *cw_read_drawing(CwScanner *scanner, const CwRuleset *ruleset, GError **error)
 {
     g_autoptr(GArray) strokes = cw_strokes_new();
     g_autofree char *label = NULL;
+    CwScanner start = *scanner;
 
-    if (!cw_read_check_graphs(ruleset, scanner, scanner->at, error) ||
-        !read_label(scanner, &label, error) ||
+    if (!read_label(scanner, &label, error) ||
         !(cw_scanner_accept(scanner, '(') || cw_scanner_expected(scanner, error, "“(”")))
         return NULL;
     while (!cw_scanner_accept(scanner, ')')) {
@@ -142,5 +120,8 @@ CwComponent *cw_read_drawing(CwScanner *scanner, const CwRuleset *ruleset, GErro
             return NULL;
         g_array_append_val(strokes, stroke);
     }
-    return cw_graph_as_component(cw_graph_new_drawn(strokes, label));
+
+    g_autoptr(CwGraph) graph = cw_graph_new_drawn(strokes, label);
+    return ruleset->has_cycles ? cw_graph_as_component(g_steal_pointer(&graph))
+                               : take_tree(graph, ruleset, &start, error);
 }

@@ -1,0 +1,125 @@
+#include "cw-field.h"
+
+#include <glib/gi18n.h>
+
+char *cw_field_name(CwScanner field)
+{
+    GString *text = g_string_new(NULL);
+
+    for (; cw_scanner_look(&field) != 0; cw_scanner_advance(&field))
+        g_string_append_unichar(text, cw_scanner_look(&field));
+
+    char *name = g_strstrip(g_string_free(text, FALSE));
+    char *point = name + strspn(name, "0123456789");
+    if (point > name && (*point == '.' || *point == ',') && !point[1 + strspn(point + 1, "0")])
+        *point = 0;
+    return name;
+}
+
+gboolean cw_name_is_ground(const char *name, const CwReading *reading)
+{
+    if (reading->ground)
+        return g_str_equal(name, reading->ground);
+    return g_str_equal(name, "0") || g_ascii_strcasecmp(name, "ground") == 0;
+}
+
+gboolean cw_field_is_ground(CwScanner field, const CwReading *reading)
+{
+    g_autofree char *name = cw_field_name(field);
+
+    return cw_name_is_ground(name, reading);
+}
+
+/* Whether a field is, in any case, one of some words that each stand between spaces. */
+static gboolean is_one_of(CwScanner field, const char *words)
+{
+    char word[32] = " ";
+    gsize length = 1;
+
+    for (gunichar c = cw_scanner_peek(&field); c != 0 && c != ' '; c = cw_scanner_look(&field)) {
+        if (length + 8 > sizeof word)
+            return FALSE;
+        length += (gsize)g_unichar_to_utf8(g_unichar_tolower(c), word + length);
+        cw_scanner_advance(&field);
+    }
+    word[length] = ' ';
+    return cw_scanner_peek(&field) == 0 && strstr(words, word);
+}
+
+CwColour cw_field_colour(CwScanner field)
+{
+    /* English, CGSuite's letters, French, Portuguese, Spanish, Italian, German, and HTML */
+    static const char *const WORDS[] = {
+        [CW_BLUE] = " b blue l bleu bleue azul blu blau #00f #0000ff ",
+        [CW_RED] = " r red rouge vermelho vermelha rojo roja rosso rot #f00 #ff0000 ",
+        [CW_GREEN] = " g green e v vert verte verde grün #0f0 #00ff00 #008000 ",
+    };
+
+    CW_FOR_EACH_COLOUR (colour)
+        if (is_one_of(field, WORDS[colour]))
+            return colour;
+    return 0;
+}
+
+gboolean cw_field_says_colour(CwScanner field)
+{
+    g_autofree char *word = g_ascii_strdown(field.at, field.end - field.at);
+
+    return strstr(word, "colo") || strstr(word, "couleur") || is_one_of(field, " cor farbe ");
+}
+
+gboolean cw_field_is_attributes(CwScanner field)
+{
+    return cw_scanner_accept(&field, '{') && cw_char_is_one_of(cw_scanner_peek(&field), "'\"}");
+}
+
+/* Takes a key or a value of an attribute, without its quotes, and moves to the mark after it. */
+static CwScanner take_item(CwScanner *scanner)
+{
+    gunichar quote =
+        cw_char_is_one_of(cw_scanner_peek(scanner), "'\"") ? cw_scanner_look(scanner) : 0;
+
+    if (quote)
+        cw_scanner_advance(scanner);
+
+    CwScanner item = *scanner;
+    for (gunichar c = cw_scanner_look(scanner);
+         c != 0 && (quote ? c != quote : !cw_char_is_one_of(c, ":,}"));
+         c = cw_scanner_look(scanner))
+        cw_scanner_advance(scanner);
+    item.end = scanner->at;
+    if (quote)
+        cw_scanner_advance(scanner);
+    return item;
+}
+
+static gboolean read_word(CwScanner field, CwColour *colour, GError **error)
+{
+    *colour = cw_field_colour(field);
+    if (*colour || cw_scanner_peek(&field) == 0)
+        return TRUE;
+
+    g_autofree char *word = cw_excerpt(field.at, field.end);
+    return cw_scanner_fail(&field, field.at, error, _("Expected %s, but found “%s”"),
+                           _("blue, red or green"), word);
+}
+
+/* The attribute that is called a colour decides; without one, any whose value is a colour. */
+static gboolean read_attributes(CwScanner field, CwColour *colour, GError **error)
+{
+    *colour = 0;
+    while (cw_scanner_accept_one_of(&field, "{,")) {
+        CwScanner key = take_item(&field);
+        CwScanner value = cw_scanner_accept(&field, ':') ? take_item(&field) : (CwScanner){0};
+
+        if (cw_field_says_colour(key))
+            return read_word(value, colour, error);
+        *colour = *colour ? *colour : cw_field_colour(value);
+    }
+    return cw_scanner_accept(&field, '}') || cw_scanner_expected(&field, error, "“}”");
+}
+
+gboolean cw_field_read_colour(CwScanner field, CwColour *colour, GError **error)
+{
+    return (cw_field_is_attributes(field) ? read_attributes : read_word)(field, colour, error);
+}

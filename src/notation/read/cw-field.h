@@ -1,0 +1,29 @@
+/* What one field of an edge says, in a list or a table: the name of a vertex, or a colour. */
+#pragma once
+
+#include "cw-read-rules.h"
+
+/* A new copy of the name that a field gives. A spreadsheet's 1.0 is the name 1. */
+char *cw_field_name(CwScanner field);
+
+/* Whether a name from cw_field_name() is that of the ground. */
+gboolean cw_name_is_ground(const char *name, const CwReading *reading);
+gboolean cw_field_is_ground(CwScanner field, const CwReading *reading);
+
+/* The colour that a field names in a word or a letter, or 0. */
+CwColour cw_field_colour(CwScanner field);
+
+/* Whether a field holds the attributes that networkx writes for an edge: {'color': 'red'}. */
+gboolean cw_field_is_attributes(CwScanner field);
+
+static inline gboolean cw_field_gives_colour(CwScanner field)
+{
+    return cw_field_colour(field) || cw_field_is_attributes(field);
+}
+
+/* Reads a colour, or attributes. It is 0 for an empty field, or attributes that give none. */
+gboolean cw_field_read_colour(CwScanner field, CwColour *colour, GError **error);
+
+/* Whether a heading or the key of an attribute is the word for colour, in a language that we know.
+ */
+gboolean cw_field_says_colour(CwScanner field);

@@ -1,0 +1,209 @@
+/* A graph in the DOT language of Graphviz, which libcgraph parses. */
+#include "cw-whole.h"
+
+#include "cw-field.h"
+#include "cw-limits.h"
+#include "cw-read-component.h"
+#include <cgraph.h>
+#include <glib/gi18n.h>
+
+/* libcgraph keeps its parser in global variables, and calls back without a context. So one thread
+ * at a time uses it, and this state. */
+static GMutex lock;
+static GString *complaints;
+static guint edge_count;
+
+static void skip_comments(CwScanner *text)
+{
+    for (;;) {
+        cw_scanner_peek(text);
+
+        const char *closing = NULL;
+        if (g_str_has_prefix(text->at, "/*"))
+            closing = "*/";
+        else if (g_str_has_prefix(text->at, "//") || *text->at == '#')
+            closing = "\n";
+
+        const char *end = closing ? g_strstr_len(text->at, text->end - text->at, closing) : NULL;
+        if (!end)
+            return;
+        text->at = end + strlen(closing);
+    }
+}
+
+/* The keyword, perhaps a name, and a brace. */
+static gboolean matches(CwScanner text, G_GNUC_UNUSED const CwReading *reading)
+{
+    skip_comments(&text);
+    cw_scanner_accept_word(&text, "strict");
+    if (!cw_scanner_accept_word(&text, "graph") && !cw_scanner_accept_word(&text, "digraph"))
+        return FALSE;
+
+    gboolean is_quoted = cw_scanner_accept(&text, '"');
+    for (gunichar c = cw_scanner_peek(&text);
+         c != 0 && (is_quoted ? c != '"' : g_unichar_isalnum(c) || c == '_' || c == '.');
+         c = cw_scanner_look(&text))
+        cw_scanner_advance(&text);
+    cw_scanner_accept(&text, '"');
+    skip_comments(&text);
+    return cw_scanner_peek(&text) == '{';
+}
+
+static int feed(void *data, char *buffer, int size)
+{
+    CwScanner *text = data;
+    gsize count = edge_count > CW_MAX_EDGES ? 0 : (gsize)MIN(text->end - text->at, size);
+
+    memcpy(buffer, text->at, count);
+    text->at += count;
+    return (int)count;
+}
+
+/* {a b c} -- {d e f} makes an edge for each pair, so a short text can ask for very many. Denying an
+ * edge its identifier keeps it from being made. */
+static long identify(void *state, int kind, char *name, IDTYPE *identifier, int creates)
+{
+    if (kind == AGEDGE && creates && ++edge_count > CW_MAX_EDGES)
+        return 0;
+    return AgIdDisc.map(state, kind, name, identifier, creates);
+}
+
+static int complain(char *message) /* NOLINT(readability-non-const-parameter): libcgraph's type */
+{
+    g_string_append(complaints, message);
+    return 0;
+}
+
+/* libcgraph says "Error: syntax error in line 3 near 'x'", and counts lines from the scanner. */
+static gboolean fail_syntax(CwScanner text, GError **error)
+{
+    const char *number = strstr(complaints->str, "in line ");
+    const char *near = strstr(complaints->str, "near '");
+    guint64 lines = number ? g_ascii_strtoull(number + strlen("in line "), NULL, 10) : 1;
+    CwScanner line = text;
+
+    for (; lines > 0 && cw_scanner_take_line(&text, &line); lines--)
+        continue;
+    if (!near)
+        return cw_scanner_fail(&line, line.at, error, _("This line is not valid Graphviz DOT"));
+    near += strlen("near '");
+
+    g_autofree char *word = g_utf8_make_valid(near, (gssize)MIN(strcspn(near, "'\n"), 40));
+    const char *found = g_strstr_len(line.at, line.end - line.at, word);
+    return cw_scanner_fail(&line, found ? found : line.at, error,
+                           _("This line is not valid Graphviz DOT, near “%s”"), word);
+}
+
+/* The only graph of the text. The parser is run to the end, so that it starts afresh next time. */
+static Agraph_t *parse(CwScanner text, Agdisc_t *discipline, GError **error)
+{
+    CwScanner rest = text;
+    guint others = 0;
+
+    edge_count = 0;
+    agreseterrors();
+    agreadline(1);
+
+    Agraph_t *graph = agread(&rest, discipline);
+    for (Agraph_t *other = NULL; graph && (other = agread(&rest, discipline)); others++)
+        agclose(other);
+    if (cw_read_check_size(&text, edge_count, 1, error) &&
+        ((graph && !strstr(complaints->str, "Error")) || fail_syntax(text, error)) &&
+        (others == 0 ||
+         cw_scanner_fail(&text, text.at, error,
+                         _("This text has %u graphs; give each a file of its own"), others + 1)))
+        return graph;
+    if (graph)
+        agclose(graph);
+    return NULL;
+}
+
+/* An attribute as a field, which is empty if the object has none. */
+static CwScanner attribute_of(void *object, const char *name)
+{
+    const char *value = agget(object, (char *)name);
+
+    return cw_scanner_new(value && g_utf8_validate(value, -1, NULL) ? value : "");
+}
+
+/* A vertex may be made the ground by its label too. */
+static guint vertex_of(CwEdgeList *edges, Agnode_t *node)
+{
+    const char *name = agnameof(node);
+    CwScanner label = attribute_of(node, "label");
+
+    if (cw_name_is_ground(name, edges->reading) ||
+        (!cw_scanner_at_number(&label) && cw_field_is_ground(label, edges->reading)))
+        return 0;
+    return cw_edge_list_name(edges, name, name + strlen(name), edges->vertices);
+}
+
+static gboolean add_edge(CwEdgeList *edges, Agedge_t *edge, const CwScanner *text, GError **error)
+{
+    CwScanner word = attribute_of(edge, "color");
+    g_autoptr(GError) cause = NULL;
+    CwColour colour = 0;
+
+    if (cw_scanner_peek(&word) == 0)
+        word = attribute_of(edge, "colour");
+    if (!cw_field_read_colour(word, &colour, &cause)) {
+        const char *found = g_strstr_len(text->at, text->end - text->at, word.at);
+
+        return cw_scanner_fail(text, found ? found : text->at, error, "%s",
+                               cw_text_error_place(cause)->cause);
+    }
+    guint from = vertex_of(edges, agtail(edge));
+    return cw_edge_list_add(edges, from, vertex_of(edges, aghead(edge)),
+                            colour ? colour : cw_field_colour(attribute_of(edge, "label")), text,
+                            error);
+}
+
+static int compare_ages(gconstpointer a, gconstpointer b)
+{
+    return (int)AGSEQ(*(Agedge_t *const *)a) - (int)AGSEQ(*(Agedge_t *const *)b);
+}
+
+/* Edges are numbered as they are written, whichever way they point. */
+static CwComponent *convert(Agraph_t *graph, const CwScanner *text, const CwReading *reading,
+                            GError **error)
+{
+    g_auto(CwEdgeList) edges = cw_edge_list_new(reading);
+    g_autoptr(GPtrArray) written = g_ptr_array_new();
+
+    for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
+        for (Agedge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge))
+            g_ptr_array_add(written, edge);
+    g_ptr_array_sort(written, compare_ages);
+    for (guint i = 0; i < written->len; i++)
+        if (!add_edge(&edges, written->pdata[i], text, error))
+            return NULL;
+    return cw_edge_list_finish(&edges, text, error);
+}
+
+static CwPosition *read_dot(CwScanner text, const CwReading *reading, char **title, GError **error)
+{
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    Agiddisc_t identifiers = AgIdDisc;
+    Agiodisc_t input = AgIoDisc;
+    Agdisc_t discipline = AgDefaultDisc;
+
+    identifiers.map = identify;
+    input.afread = feed;
+    discipline.id = &identifiers;
+    discipline.io = &input;
+    complaints = g_string_new(NULL);
+    agseterrf(complain);
+
+    Agraph_t *graph = parse(text, &discipline, error);
+    CwComponent *component = graph ? convert(graph, &text, reading, error) : NULL;
+
+    if (component && *attribute_of(graph, "label").at)
+        *title = g_strdup(attribute_of(graph, "label").at);
+    if (graph)
+        agclose(graph);
+    agseterrf(NULL);
+    g_string_free(g_steal_pointer(&complaints), TRUE);
+    return component ? cw_position_new_take(cw_reading_rules(*reading), component) : NULL;
+}
+
+const CwWholeForm cw_dot_form = {matches, read_dot};

@@ -1,0 +1,107 @@
+/* A list of dominoes or edges that goes on over several lines. */
+#include "cw-whole.h"
+
+#include "cw-cells.h"
+#include "cw-read-component.h"
+#include "cw-read-sum.h"
+
+/* Takes the next line that has more than a comment, without that comment. */
+static gboolean take_filled_line(CwScanner *text, CwScanner *line)
+{
+    while (cw_scanner_take_line(text, line)) {
+        g_free(cw_scanner_take_comment(line));
+        if (cw_scanner_peek(line) != 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* How many more brackets a line opens than it closes. *last gets its last character. */
+static gssize count_open(CwScanner line, gunichar *last)
+{
+    gssize depth = 0;
+
+    for (gunichar c = cw_scanner_peek(&line); c != 0; c = cw_scanner_peek(&line)) {
+        depth += cw_char_is_one_of(c, "([{") - cw_char_is_one_of(c, ")]}");
+        *last = c;
+        cw_scanner_advance(&line);
+    }
+    return depth;
+}
+
+/* JSON, Python and Mathematica break a long list anywhere. Its first line then leaves a bracket
+ * open; but so does a mistake, in a file of several positions, and no later line closes that. */
+static gboolean is_bracketed(CwScanner line, CwScanner rest)
+{
+    gunichar last = 0;
+    gssize depth = count_open(line, &last);
+
+    if (depth <= 0)
+        return FALSE;
+    while (take_filled_line(&rest, &line))
+        depth += count_open(line, &last);
+    return depth <= 0;
+}
+
+/* Whether each line starts with a bracket, and all but the last end with a comma. */
+static gboolean is_continued(CwScanner line, CwScanner rest)
+{
+    gunichar last = 0;
+
+    for (count_open(line, &last); take_filled_line(&rest, &line); count_open(line, &last))
+        if (last != ',' || !cw_char_is_one_of(cw_scanner_peek(&line), "([{"))
+            return FALSE;
+    return TRUE;
+}
+
+/* Lines of one edge each are positions of their own if each touches the ground. */
+static gboolean is_edge_a_line(CwScanner line, CwScanner rest, const CwReading *reading)
+{
+    gboolean are_positions = reading->list != CW_LIST_EDGES;
+
+    do {
+        gboolean is_grounded = FALSE;
+
+        if (!cw_read_is_one_edge(line, reading, &is_grounded))
+            return FALSE;
+        are_positions = are_positions && is_grounded;
+    } while (take_filled_line(&rest, &line));
+    return !are_positions;
+}
+
+static gboolean matches(CwScanner text, const CwReading *reading)
+{
+    CwScanner whole = text;
+    CwScanner first;
+    CwScanner second;
+    CwRules rules;
+
+    if (!take_filled_line(&text, &first))
+        return FALSE;
+
+    CwScanner rest = text;
+    if (!take_filled_line(&text, &second) || !cw_read_rules(&first, (CwReading){0}, &rules, NULL) ||
+        !(cw_read_at_dominoes(&first) || cw_read_at_edges(&first, reading)))
+        return FALSE;
+    return is_bracketed(first, rest) || is_edge_a_line(first, rest, reading) ||
+           (is_continued(first, rest) && !cw_cells_are_padded(whole));
+}
+
+/* It reads a copy in which the comments are blank, so that every place stays where it was. */
+static CwPosition *read_list(CwScanner text, const CwReading *reading, G_GNUC_UNUSED char **title,
+                             GError **error)
+{
+    g_autofree char *bare = g_strdup(text.text);
+    CwScanner list = cw_scanner_move_to_copy(text, bare);
+    CwScanner line;
+
+    while (cw_scanner_take_line(&text, &line)) {
+        const char *end = line.end;
+
+        g_free(cw_scanner_take_comment(&line));
+        memset(bare + (line.end - text.text), ' ', (gsize)(end - line.end));
+    }
+    return cw_read_sum(&list, *reading, error);
+}
+
+const CwWholeForm cw_long_list_form = {matches, read_list};
