@@ -60,6 +60,12 @@ static int write_at(int fd, const char *data, gsize start, gsize end)
     return failure == 0 && fsync(fd) != 0 ? errno : failure;
 }
 
+/* Some file systems report a failed write only when the file is closed. */
+static int close_after(int fd, int failure)
+{
+    return close(fd) != 0 && failure == 0 ? errno : failure;
+}
+
 /* Unlike realpath(), this follows a link to a file that is not there yet. */
 static char *follow_links(const char *path)
 {
@@ -120,8 +126,7 @@ static int write_beside(const Write *self, const char *path, const GStatBuf *old
     gboolean alike = !old || (fchown(fd, old->st_uid, old->st_gid) == 0 &&
                               copy_attributes(path, fd) && fchmod(fd, old->st_mode & 07777) == 0);
     int failure = alike ? write_at(fd, self->data, 0, self->length) : NEEDS_PLACE;
-    if (close(fd) != 0 && failure == 0)
-        failure = errno;
+    failure = close_after(fd, failure);
     if (failure == 0 && !is_unchanged(self))
         failure = CHANGED;
     /* A mount point cannot be renamed over, and a sandbox may refuse any rename. */
@@ -140,9 +145,7 @@ static int create_in_place(const Write *self, const char *path)
 
     if (fd < 0)
         return errno;
-    int failure = write_at(fd, self->data, 0, self->length);
-    if (close(fd) != 0 && failure == 0)
-        failure = errno;
+    int failure = close_after(fd, write_at(fd, self->data, 0, self->length));
     if (failure == 0)
         sync_folder_of(path);
     else
@@ -174,7 +177,7 @@ static int write_in_place(const Write *self, const char *path)
             failure = errno;
         fsync(fd); /* for the new length; the contents are synced already */
     }
-    return close(fd) != 0 && failure == 0 ? errno : failure;
+    return close_after(fd, failure);
 }
 
 static int write_to_device(const Write *self, const char *path)
@@ -183,8 +186,7 @@ static int write_to_device(const Write *self, const char *path)
 
     if (fd < 0)
         return errno;
-    int failure = write_all(fd, self->data, self->length);
-    return close(fd) != 0 && failure == 0 ? errno : failure;
+    return close_after(fd, write_all(fd, self->data, self->length));
 }
 
 static int write_local(const Write *self, const char *path)
