@@ -66,10 +66,8 @@ void cw_entry_mark(GtkEntry *entry, const GError *error)
         }
     }
     gtk_entry_set_attributes(entry, attributes);
+    /* GTK_ACCESSIBLE_STATE_INVALID is not set: under GTK 4.8, Orca takes it for a dead widget. */
     announce_after_pause(entry, error);
-    gtk_accessible_update_state(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_STATE_INVALID,
-                                error ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE,
-                                -1);
     cw_widget_set_class(GTK_WIDGET(entry), "error", error != NULL);
 }
 
