@@ -108,7 +108,7 @@ static void cw_moves_card_class_init(CwMovesCardClass *klass)
 
 static void cw_moves_card_init(CwMovesCard *self)
 {
-    static const CwListKind KIND = {cw_math_label_get_type, 30, 4, fill, activate, point};
+    static const CwRowKind KIND = {cw_math_label_get_type, 30, 4, fill, activate, point};
 
     gtk_widget_init_template(GTK_WIDGET(self));
     CW_FOR_EACH_PLAYER (player) {

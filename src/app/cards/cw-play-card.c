@@ -153,7 +153,7 @@ static void cw_play_card_class_init(CwPlayCardClass *klass)
 
 static void cw_play_card_init(CwPlayCard *self)
 {
-    static const CwListKind KIND = {cw_math_label_get_type, 28, 6, fill, activate};
+    static const CwRowKind KIND = {cw_math_label_get_type, 28, 6, fill, activate};
 
     gtk_widget_init_template(GTK_WIDGET(self));
     gtk_drop_down_set_selected(self->players, CW_RIGHT);

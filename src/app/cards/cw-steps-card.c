@@ -203,7 +203,7 @@ static void cw_steps_card_class_init(CwStepsCardClass *klass)
 
 static void cw_steps_card_init(CwStepsCard *self)
 {
-    static const CwListKind KIND = {cw_step_row_get_type, 40, 7, fill, activate, point};
+    static const CwRowKind KIND = {cw_step_row_get_type, 40, 7, fill, activate, point};
 
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_menu_button_set_lazily(self->menu, "steps");

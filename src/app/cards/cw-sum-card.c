@@ -145,7 +145,7 @@ static void cw_sum_card_class_init(CwSumCardClass *klass)
 
 static void cw_sum_card_init(CwSumCard *self)
 {
-    static const CwListKind KIND = {cw_math_label_get_type, 30, 8, fill, activate};
+    static const CwRowKind KIND = {cw_math_label_get_type, 30, 8, fill, activate};
 
     gtk_widget_init_template(GTK_WIDGET(self));
 

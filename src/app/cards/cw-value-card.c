@@ -308,7 +308,7 @@ static void cw_value_card_class_init(CwValueCardClass *klass)
 
 static void cw_value_card_init(CwValueCard *self)
 {
-    static const CwListKind KIND = {cw_math_label_get_type, 28, 9, fill_part};
+    static const CwRowKind KIND = {cw_math_label_get_type, 28, 9, fill_part};
 
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_menu_button_set_lazily(self->menu, "value");

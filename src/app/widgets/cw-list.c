@@ -14,7 +14,7 @@ struct _CwList {
     GtkWidget *scroller, *list;
     CwCountModel *model;
     GPtrArray *items; /* those that GTK keeps ready, which are some hundreds */
-    const CwListKind *kind;
+    const CwRowKind *kind;
     gpointer view;
     int extra_height;
     guint entered; /* the row that the pointer or the focus has come to since the last update */
@@ -199,7 +199,7 @@ void cw_list_reveal(CwList *self, guint index)
         gtk_widget_activate_action(self->list, "list.scroll-to-item", "u", index);
 }
 
-void cw_list_set_up(CwList *self, const CwListKind *kind, gpointer view, const char *name)
+void cw_list_set_up(CwList *self, const CwRowKind *kind, gpointer view, const char *name)
 {
     g_return_if_fail(CW_IS_LIST(self));
 

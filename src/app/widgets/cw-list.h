@@ -17,10 +17,10 @@ typedef struct {
     void (*fill)(gpointer view, CwList *list, guint index, gpointer row);
     void (*activate)(gpointer view, CwList *list, guint index);
     void (*point)(gpointer view, CwList *list, guint index);
-} CwListKind;
+} CwRowKind;
 
 /* A screen reader calls the list by `name`. */
-void cw_list_set_up(CwList *self, const CwListKind *kind, gpointer view, const char *name);
+void cw_list_set_up(CwList *self, const CwRowKind *kind, gpointer view, const char *name);
 
 /* For each update of the view, which the list asks for when it scrolls. */
 void cw_list_update(CwList *self, guint count);
