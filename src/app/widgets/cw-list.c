@@ -166,9 +166,6 @@ void cw_list_update(CwList *self, guint count)
     for (guint i = 0; i < self->items->len; i++) {
         guint index = gtk_list_item_get_position(self->items->pdata[i]);
 
-        /* Otherwise a screen reader says "not selected" after every row. */
-        gtk_accessible_reset_state(GTK_ACCESSIBLE(widget_of(self->items->pdata[i])),
-                                   GTK_ACCESSIBLE_STATE_SELECTED);
         if (index + spare >= top && index < MIN(end, count)) {
             self->kind->fill(self->view, self, index, row_of(self, self->items->pdata[i]));
             cw_rename_controls_around(row_of(self, self->items->pdata[i]));
