@@ -39,6 +39,11 @@ gtk_dep = dependency('gtk4', version: '>= 4.8', include_type: 'system')
 adwaita_dep = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 math_dep = cc.find_library('m', required: false)
 
+# Later versions of Graphviz count lines afresh for each graph, and have dropped this function.
+if cc.has_function('agreadline', dependencies: cgraph_dep)
+  add_project_arguments('-DHAVE_AGREADLINE', language: 'c')
+endif
+
 config = configuration_data()
 config.set_quoted('CW_APP_ID', app_id)
 config.set_quoted('CW_VERSION', meson.project_version())
