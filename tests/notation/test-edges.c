@@ -160,11 +160,18 @@ static void test_the_reader_says_what_a_list_is(void)
     static const struct {
         const char *text, *ground, *tree;
     } CASES[] = {
-        {"0 1\n1 2\n1 3", NULL, "G[G]G"},       {"3\n1 2\n2 3", "1", "GG"},
-        {"from,to\nroot,a\na,b", "root", "GG"}, {"g b\nb r", "g", "GG"},
-        {"left,right\n0,1\n1,2", NULL, "GG"},   {"0,1,\n1,2,red", NULL, "GR"},
-        {"[(0, 1), (1, 2, R)]", NULL, "GR"},    {"(0,1)\n(0,2)", NULL, "[G]G"},
-        {"(1,0,B)(0,2,R)", "1", "BR"},          {"graph { a -- b [color=red] }", "b", "R"},
+        {"0 1\n1 2\n1 3", NULL, "G[G]G"},
+        {"3\n1 2\n2 3", "1", "GG"},
+        {"from,to\nroot,a\na,b", "root", "GG"},
+        {"g b\nb r", "g", "GG"},
+        {"left,right\n0,1\n1,2", NULL, "GG"},
+        {"0,1,\n1,2,red", NULL, "GR"},
+        {"a,b,colour\n0,1,b\n1,2,r", NULL, "BR"},
+        {"id,u,v\n7,0,1\n8,1,2", NULL, "GG"},
+        {"[(0, 1), (1, 2, R)]", NULL, "GR"},
+        {"(0,1)\n(0,2)", NULL, "[G]G"},
+        {"(1,0,B)(0,2,R)", "1", "BR"},
+        {"graph { a -- b [color=red] }", "b", "R"},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++) {

@@ -151,7 +151,7 @@ static gboolean is_first_edge(Layout *self, CwScanner row, CwScanner rest, const
         gboolean is_doubtful =
             colour != 2 || (fields[2].end - fields[2].at == 1 && strchr("eEvV", *fields[2].at));
         if (wants_edges(self)
-                ? !cw_cells_name_sides(cells)
+                ? fields[2].end - fields[2].at > 1 || !looks_like_header(*self, cells)
                 : looks_like_edge(self, fields) &&
                       (!is_doubtful || (!has_begun && goes_on_in_colour(self, fields[2], rest))))
             return !may_be_position(row, &fields[2]);
