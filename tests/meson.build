@@ -40,7 +40,7 @@ unit_tests = {
   'explain': ['calc'],
   'figure': ['figures', 'embed', 'legibility'],
   'files': ['storage', 'shared-file'],
-  'model': ['document', 'sketch'],
+  'model': ['budget', 'document', 'sketch'],
 }
 foreach folder, names : unit_tests
   foreach name : names

@@ -1,15 +1,12 @@
-/* The commands that say what a position is worth: value, outcome, compare and moves. */
+/* The commands that say what a position is worth: value, outcome and compare. */
 #include "cw-command.h"
 
 #include "cw-clockwise.h"
-#include "cw-judge.h"
 #include "cw-limits.h"
 #include "cw-read.h"
 #include "cw-value.h"
 #include "cw-write-value.h"
 #include <glib/gi18n.h>
-
-static gboolean with_values = TRUE;
 
 /* A member that is null if the value was not found, or is too long. Returns its length. */
 static gsize add_value(CwReply *reply, const char *key, CwGame *value)
@@ -71,10 +68,13 @@ static gboolean add_bounds(const CwReply *reply, const CwPosition *position, CwC
 static gboolean answer_value(CwReply *reply, CwPosition *position, GError **error)
 {
     g_autoptr(CwCache) cache = new_cache(reply, position);
-    CwGame *value = cw_position_value(position, reply->store, cache, error);
+    g_autoptr(CwStore) store = cw_store_new_scratch(reply->store);
+    CwGame *value = cw_position_value(position, store, cache, error);
 
-    if (!value)
+    if (!value) {
+        g_clear_pointer(&store, cw_store_unref);
         return add_bounds(reply, position, cache, error);
+    }
     if (!cw_reply_take(reply, "value", cw_reply_write_value(reply, value, error)))
         return FALSE;
     if (reply->json) {
@@ -82,6 +82,7 @@ static gboolean answer_value(CwReply *reply, CwPosition *position, GError **erro
 
         add_value(reply, "number", balance.number);
         add_value(reply, "atomic_weight", balance.weight);
+        g_clear_pointer(&store, cw_store_unref);
         add_components(reply, position, cache);
     }
     return TRUE;
@@ -163,91 +164,3 @@ static gboolean answer_compare(CwReply *reply, char **operands, GError **error)
 const CwCommand cw_compare_command = {
     "compare", "A B", N_("Compare two positions: =, >, < or || (confused)"),
     .answer_operands = answer_compare, .no_misere = CW_ONLY_NORMAL};
-
-static void add_verdict(CwReply *reply, const char *key, CwVerdict verdict)
-{
-    if (verdict == CW_VERDICT_UNKNOWN)
-        cw_reply_string(reply, key, NULL);
-    else
-        cw_reply_boolean(reply, key, verdict == CW_VERDICT_YES);
-}
-
-/* The value of a mixed component has about as many options, for each edge, as its trunk is long. */
-static guint64 estimate_length(const CwPosition *position)
-{
-    guint64 length = 0;
-
-    for (guint c = 0; c < position->count; c++) {
-        const CwTree *row = cw_position_is_tree(position, c) ? cw_position_tree(position, c) : NULL;
-
-        length += (guint64)cw_position_length(position, c) *
-                  (row && row->palette == CW_PALETTE_MIXED ? row->depth[row->length] / 2 + 1 : 1);
-    }
-    return length;
-}
-
-static gboolean add_move(CwReply *reply, CwPosition *position, CwPlayer player, const CwMove *move,
-                         CwMoveValues *values, GError **error)
-{
-    static const char *const WINS[] = {
-        [CW_VERDICT_UNKNOWN] = "unknown", [CW_VERDICT_NO] = "loses", [CW_VERDICT_YES] = "wins"};
-    const char *name = player == CW_LEFT ? "Left" : "Right";
-    gboolean has_value = with_values && !position->rules.misere;
-    g_autofree char *value =
-        has_value
-            ? cw_reply_write_value(reply, cw_move_values_get(values, move->place, error), error)
-            : NULL;
-
-    if (has_value && !value)
-        return FALSE;
-    g_string_append_printf(reply->text, "%s\t%u\t%u\t%s\t%s\n", name, move->place.component + 1,
-                           cw_position_number(position, move->place), value ? value : "-",
-                           WINS[move->wins]);
-    cw_reply_begin_object(reply);
-    cw_reply_string(reply, "player", name);
-    cw_reply_count(reply, "component", move->place.component + 1);
-    cw_reply_count(reply, "edge", cw_position_number(position, move->place));
-    cw_reply_string(reply, "value", value);
-    add_verdict(reply, "wins", move->wins);
-    add_verdict(reply, "best", move->best);
-    cw_reply_end_object(reply);
-    return cw_check_written_length(reply->text->len, cw_reply_megabytes(reply), error);
-}
-
-static gboolean answer_moves(CwReply *reply, CwPosition *position, GError **error)
-{
-    g_autoptr(CwMoves) unjudged = cw_moves_new(position);
-    g_autoptr(CwCache) cache = cw_cache_new();
-    guint64 count = (guint64)unjudged->of[CW_LEFT]->len + unjudged->of[CW_RIGHT]->len;
-
-    if (with_values && !position->rules.misere &&
-        count * estimate_length(position) > CW_MAX_LISTED_MEGABYTES * CW_MEGABYTE) {
-        g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
-                    _("The values of all these moves may pass the limit of %u MB; --no-values "
-                      "lists the moves without them"),
-                    CW_MAX_LISTED_MEGABYTES);
-        return FALSE;
-    }
-    g_autoptr(CwMoves) moves = cw_judge_moves(position, reply->store, cache);
-    g_autoptr(CwMoveValues) values = cw_move_values_new(position, reply->store, cache);
-
-    cw_reply_begin_array(reply, "moves");
-    CW_FOR_EACH_PLAYER (player)
-        for (guint i = 0; i < moves->of[player]->len; i++)
-            if (!add_move(reply, position, player, cw_moves_at(moves, player, i), values, error))
-                return FALSE;
-    cw_reply_end_array(reply);
-    return TRUE;
-}
-
-const CwCommand cw_moves_command = {
-    "moves",
-    "POSITION",
-    N_("List each move: player, component, edge, value after it, and whether it wins"),
-    (const GOptionEntry[]){
-        {"no-values", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &with_values,
-         N_("Leave out the value"), NULL},
-        G_OPTION_ENTRY_NULL,
-    },
-    .answer_position = answer_moves,
-};

@@ -18,7 +18,10 @@ static gboolean answer_explain(CwReply *reply, CwPosition *position, GError **er
 {
     G_GNUC_UNUSED g_autoptr(CwEnglish) english = cw_english_begin();
 
-    return cw_reply_take(reply, "explanation", cw_explain(position, flags(), reply->store, error));
+    g_autoptr(CwSymbols) symbols = cw_symbols_new();
+
+    return cw_reply_take(reply, "explanation",
+                         cw_explain(position, flags(), symbols, reply->store, error));
 }
 
 const CwCommand cw_explain_command = {

@@ -10,6 +10,7 @@
 #include "cw-progress.h"
 #include "cw-read.h"
 #include "cw-rule-options.h"
+#include "cw-thread.h"
 #include <errno.h>
 #include <gio/gunixinputstream.h>
 #include <glib/gi18n.h>
@@ -22,6 +23,7 @@ static const CwCommand *const COMMANDS[] = {
 };
 
 typedef struct {
+    char **words; /* the arguments */
     const CwCommand *command;
     gboolean json, version;
     char *file;
@@ -302,17 +304,25 @@ static gboolean run(Run *self, char **words, GError **error)
            answer_operands(self, (char **)operands->pdata + 1, error);
 }
 
+static gpointer run_and_report(gpointer data)
+{
+    Run *self = data;
+    g_autoptr(GError) error = NULL;
+
+    if (!run(self, self->words, &error) && error)
+        report(self, 0, error);
+    return NULL;
+}
+
 int main(G_GNUC_UNUSED int argc, char **argv)
 {
-    g_autoptr(GError) error = NULL;
     g_autoptr(GPtrArray) notes = cw_notes_new();
-    Run self = {.budget = 1, .notes = notes};
+    Run self = {argv + 1, .budget = 1, .notes = notes};
 
     g_set_prgname("clockwise-cli");
     g_setenv("GIO_USE_VFS", "local", FALSE);
     cw_start_program();
-    if (!run(&self, argv + 1, &error) && error)
-        report(&self, 0, error);
+    cw_thread_join(cw_thread_new(run_and_report, &self)); /* for its stack */
     cw_progress_stop();
     if (fflush(stdout) != 0 || ferror(stdout)) {
         fprintf(stderr, "clockwise-cli: %s: %s\n", _("Could not write the results"),

@@ -10,8 +10,9 @@
 typedef struct {
     CwPosition *position;
     CwMoves *moves;
-    CwStore *store;
-    CwSum *sum;        /* NULL under misère play */
+    CwStore *parent;
+    CwStore *store;    /* a scratch store of the parent; NULL once it has failed and been freed */
+    CwSum *sum;        /* in that store; NULL under misère play */
     CwColour players;  /* whose moves are judged, a bit for each */
     gboolean is_hasty; /* one winning move is enough */
     gboolean adds;     /* verdicts come from the sum itself, and not only from its balance */
@@ -21,13 +22,20 @@ typedef struct {
 static void judge_clear(Judge *self)
 {
     g_clear_pointer(&self->sum, cw_sum_free);
+    g_clear_pointer(&self->store, cw_store_unref);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Judge, judge_clear)
 
 static Judge judge_new(CwPosition *position, CwStore *store, CwCache *cache)
 {
-    return (Judge){position, cw_moves_new(position), store,
-                   position->rules.misere ? NULL : cw_sum_new(position, store, cache), CW_GREEN};
+    CwStore *scratch = cw_store_new_scratch(store);
+
+    return (Judge){position,
+                   cw_moves_new(position),
+                   store,
+                   scratch,
+                   position->rules.misere ? NULL : cw_sum_new(position, scratch, cache),
+                   CW_GREEN};
 }
 
 static gboolean is_open(const Judge *self, CwPlayer player)
@@ -182,12 +190,14 @@ static void find_wins_in_normal_play(Judge *self)
 
 static void find_wins(Judge *self)
 {
-    cw_decide(self->position, CW_EFFORT_QUICK, self->store, self->moves);
+    cw_decide(self->position, CW_EFFORT_QUICK, self->parent, self->moves);
     if (self->sum && !is_decided(self) && cw_sum_prepare(self->sum))
         find_wins_in_normal_play(self);
+    if (!cw_store_check(self->store, NULL))
+        judge_clear(self); /* so that the ruleset's own way has the memory */
     if (!is_decided(self))
-        cw_decide(self->position, CW_EFFORT_FULL, self->store, self->moves);
-    if (!self->sum && !is_decided(self))
+        cw_decide(self->position, CW_EFFORT_FULL, self->parent, self->moves);
+    if (self->store && !self->sum && !is_decided(self))
         find_wins_by_search(self);
 }
 
@@ -291,14 +301,13 @@ CwMoves *cw_judge_moves(CwPosition *position, CwStore *store, CwCache *cache)
 {
     g_return_val_if_fail(position && store, NULL);
 
-    g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
-    g_auto(Judge) self = judge_new(position, scratch, cache);
+    g_auto(Judge) self = judge_new(position, store, cache);
 
     find_wins(&self);
     CW_FOR_EACH_PLAYER (player) {
         for (guint i = 0; i < self.moves->of[player]->len && position->rules.misere; i++)
             cw_moves_at(self.moves, player, i)->best = cw_moves_at(self.moves, player, i)->wins;
-        if (!position->rules.misere && cw_sum_prepare(self.sum))
+        if (self.sum && cw_sum_prepare(self.sum))
             find_best(&self, player);
     }
     return self.moves;
@@ -309,8 +318,7 @@ gboolean cw_judge_choice(CwPosition *position, CwPlayer player, CwStore *store, 
 {
     g_return_val_if_fail(position && store && choice, FALSE);
 
-    g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
-    g_auto(Judge) self = judge_new(position, scratch, cache);
+    g_auto(Judge) self = judge_new(position, store, cache);
     g_autoptr(CwMoves) moves = self.moves;
 
     self.players = 1U << player;
@@ -321,9 +329,10 @@ gboolean cw_judge_choice(CwPosition *position, CwPlayer player, CwStore *store, 
 
     /* The others get a little time to prove better. Those that are still open are out of the
      * running. */
-    cw_store_limit_steps(scratch, CHOOSING_STEPS);
+    if (self.store)
+        cw_store_limit_steps(self.store, CHOOSING_STEPS);
     self.is_hasty = FALSE;
-    if (self.adds)
+    if (self.sum && self.adds)
         find_open_wins(&self);
     for (guint i = 0; i < moves->of[player]->len; i++)
         cw_moves_at(moves, player, i)->wins =

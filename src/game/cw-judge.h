@@ -6,7 +6,7 @@
 /* The moves of a position, with both verdicts. */
 CwMoves *cw_judge_moves(CwPosition *position, CwStore *store, CwCache *cache);
 
-/* The same with only the first, and with the work charged to `store` itself. */
+/* The moves of a position, with only the verdict on whether they win. */
 CwMoves *cw_judge_wins(CwPosition *position, CwStore *store);
 
 /* A move that wins if any does, found with no more work than that needs. FALSE if there is no move,

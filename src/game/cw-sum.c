@@ -120,3 +120,10 @@ CwGame *cw_sum_rest(CwSum *self, guint component)
         g_hash_table_insert(self->rests, own, add_all_but(self, own));
     return g_hash_table_lookup(self->rests, own);
 }
+
+CwGame *cw_sum_after(CwSum *self, CwPlace cut)
+{
+    CwGame *left = cw_evaluator_value(cw_sum_evaluator(self, cut.component), cut.edge);
+
+    return cw_game_add(cw_sum_rest(self, cut.component), left);
+}

@@ -26,5 +26,8 @@ guint cw_sum_count_terms(CwSum *self);
 /* The sum of all components but one. */
 CwGame *cw_sum_rest(CwSum *self, guint component);
 
+/* The value of the position once an edge is cut. */
+CwGame *cw_sum_after(CwSum *self, CwPlace cut);
+
 /* Sorts games so that equal ones come together, since they often cancel. */
 void cw_sort_terms(GPtrArray *terms);

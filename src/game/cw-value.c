@@ -1,6 +1,5 @@
 #include "cw-value.h"
 
-#include "cw-arithmetic.h"
 #include "cw-evaluator.h"
 #include "cw-moves.h"
 #include "cw-solver.h"
@@ -53,6 +52,28 @@ CwGame *cw_position_value(const CwPosition *position, CwStore *store, CwCache *c
     CwGame *sum = add_terms(terms, terms->len, store);
 
     return cw_store_check(store, error) ? sum : NULL;
+}
+
+CwForm *cw_position_form(const CwPosition *position, CwStore *store)
+{
+    g_return_val_if_fail(position && store, NULL);
+
+    g_autoptr(CwSum) sum = cw_sum_new(position, store, NULL);
+    g_autoptr(CwMoves) moves = cw_moves_new(position);
+    CwForm *form = cw_form_new(store);
+
+    CW_FOR_EACH_PLAYER (player)
+        for (guint i = 0;
+             i < moves->of[player]->len && cw_store_check(store, NULL) && cw_sum_prepare(sum);
+             i++) {
+            CwPlace cut = cw_moves_at(moves, player, i)->place;
+            CwEvaluator *evaluator = cw_sum_evaluator(sum, cut.component);
+
+            if (!evaluator->klass->is_undominated ||
+                evaluator->klass->is_undominated(evaluator, player, cut.edge))
+                cw_options_offer(form->options[player], player, cw_sum_after(sum, cut));
+        }
+    return form;
 }
 
 /* The right stop of a sum is at least the sum of the right stops, and likewise for the left. */
@@ -111,20 +132,22 @@ CwOutcome cw_bounds_outcome(CwGame *const bounds[2])
     return bounds[CW_LEFT] == bounds[CW_RIGHT] ? CW_OUTCOME_P : CW_OUTCOME_UNKNOWN;
 }
 
-static CwOutcome outcome_by_search(const CwPosition *position, CwStore *store)
+static CwOutcome outcome_by_search(const CwPosition *position, CwStore *store, GError **error)
 {
     g_autoptr(CwSolver) solver = cw_solver_new(position->rules.set, store);
     gboolean left_wins = cw_solver_wins(solver, position, (CwPlace){0, 0}, CW_LEFT);
     gboolean right_wins = cw_solver_wins(solver, position, (CwPlace){0, 0}, CW_RIGHT);
 
-    return cw_store_check(store, NULL) ? cw_outcome_of(left_wins, right_wins) : CW_OUTCOME_UNKNOWN;
+    return cw_store_check(store, error) ? cw_outcome_of(left_wins, right_wins) : CW_OUTCOME_UNKNOWN;
 }
 
-/* By the number, then by the atomic weight, and then by whichever is cheaper: values, or the
- * ruleset's own way. What that costs is known beforehand, so values get as long and no longer. */
-static CwOutcome outcome_in_normal_play(CwPosition *position, CwStore *scratch, CwCache *cache)
+/* By the number, then by the atomic weight, and then by values. The ruleset's own way comes next,
+ * and what that costs is known beforehand, so values get as long and no longer. */
+static CwOutcome outcome_by_values(CwPosition *position, CwStore *store, CwCache *cache,
+                                   GError **error)
 {
     const CwRuleset *ruleset = position->rules.set;
+    g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
     g_autoptr(GPtrArray) terms = find_terms(position, scratch, cache);
     CwOutcome outcome =
         cw_store_check(scratch, NULL) ? outcome_from_stops(terms) : CW_OUTCOME_UNKNOWN;
@@ -135,15 +158,9 @@ static CwOutcome outcome_in_normal_play(CwPosition *position, CwStore *scratch, 
         outcome = cw_balance_outcome(weigh_terms(terms, scratch));
     if (outcome == CW_OUTCOME_UNKNOWN)
         outcome = outcome_from_values(terms, scratch);
-    return outcome == CW_OUTCOME_UNKNOWN ? cw_decide(position, CW_EFFORT_FULL, scratch, NULL)
-                                         : outcome;
-}
-
-static CwOutcome outcome_in_misere_play(CwPosition *position, CwStore *scratch)
-{
-    CwOutcome outcome = cw_decide(position, CW_EFFORT_FULL, scratch, NULL);
-
-    return outcome != CW_OUTCOME_UNKNOWN ? outcome : outcome_by_search(position, scratch);
+    if (outcome == CW_OUTCOME_UNKNOWN)
+        cw_store_check(scratch, error);
+    return outcome;
 }
 
 /* A search for the winner alone can end where that for the value of a graph has not. */
@@ -157,25 +174,42 @@ static CwOutcome outcome_of_graphs(const CwPosition *position, CwStore *store, C
                             : CW_OUTCOME_UNKNOWN;
 
     cw_store_limit_steps(searching, (guint64)(WINNER_STEPS * cw_store_get_budget(store)));
-    return outcome != CW_OUTCOME_UNKNOWN ? outcome : outcome_by_search(position, searching);
+    return outcome != CW_OUTCOME_UNKNOWN ? outcome : outcome_by_search(position, searching, NULL);
+}
+
+static CwOutcome outcome_in_normal_play(CwPosition *position, CwStore *store, CwCache *cache,
+                                        GError **error)
+{
+    g_autoptr(GError) failure = NULL;
+    CwOutcome outcome = outcome_by_values(position, store, cache, &failure);
+
+    if (outcome == CW_OUTCOME_UNKNOWN)
+        outcome = cw_decide(position, CW_EFFORT_FULL, store, NULL);
+    if (outcome == CW_OUTCOME_UNKNOWN && cw_position_has_graphs(position))
+        outcome = outcome_of_graphs(position, store, cache);
+    if (outcome == CW_OUTCOME_UNKNOWN)
+        g_propagate_error(error, g_steal_pointer(&failure));
+    return outcome;
+}
+
+static CwOutcome outcome_in_misere_play(CwPosition *position, CwStore *store, GError **error)
+{
+    CwOutcome outcome = cw_decide(position, CW_EFFORT_FULL, store, NULL);
+    g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
+
+    return outcome != CW_OUTCOME_UNKNOWN ? outcome : outcome_by_search(position, scratch, error);
 }
 
 CwOutcome cw_position_outcome(CwPosition *position, CwStore *store, CwCache *cache, GError **error)
 {
     g_return_val_if_fail(position && store, CW_OUTCOME_UNKNOWN);
 
-    g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
     CwOutcome outcome = cw_decide(position, CW_EFFORT_QUICK, store, NULL);
 
-    if (outcome == CW_OUTCOME_UNKNOWN)
-        outcome = position->rules.misere ? outcome_in_misere_play(position, scratch)
-                                         : outcome_in_normal_play(position, scratch, cache);
-    if (outcome == CW_OUTCOME_UNKNOWN && !position->rules.misere &&
-        cw_position_has_graphs(position))
-        outcome = outcome_of_graphs(position, store, cache);
-    if (outcome == CW_OUTCOME_UNKNOWN)
-        cw_store_check(scratch, error);
-    return outcome;
+    if (outcome != CW_OUTCOME_UNKNOWN)
+        return outcome;
+    return position->rules.misere ? outcome_in_misere_play(position, store, error)
+                                  : outcome_in_normal_play(position, store, cache, error);
 }
 
 static void limit_gist(CwStore *store)
@@ -212,55 +246,4 @@ CwGist cw_position_gist(const CwPosition *position, CwStore *store, CwCache *cac
     if (self.infinitesimal == CW_OUTCOME_UNKNOWN)
         self.infinitesimal = outcome_from_values(terms, store);
     return self;
-}
-
-struct CwMoveValues {
-    const CwPosition *position;
-    CwStore *parent, *store;
-    CwCache *cache;
-    CwSum *sum; /* made when first needed */
-};
-
-CwMoveValues *cw_move_values_new(const CwPosition *position, CwStore *store, CwCache *cache)
-{
-    g_return_val_if_fail(position && store, NULL);
-
-    CwMoveValues values = {position, store, cw_store_new_scratch(store), cache, NULL};
-
-    return g_memdup2(&values, sizeof values);
-}
-
-void cw_move_values_free(CwMoveValues *self)
-{
-    g_clear_pointer(&self->sum, cw_sum_free);
-    cw_store_unref(self->store);
-    g_free(self);
-}
-
-static void start_afresh(CwMoveValues *self)
-{
-    g_clear_pointer(&self->sum, cw_sum_free);
-    cw_store_unref(self->store);
-    self->store = cw_store_new_scratch(self->parent);
-}
-
-/* What the others have spent, or what the cut takes away, must not count against a move. So if the
- * shared store fails, the position after it is evaluated alone. */
-CwGame *cw_move_values_get(CwMoveValues *self, CwPlace cut, GError **error)
-{
-    if (!cw_position_check_normal(self->position, error))
-        return NULL;
-    if (!self->sum)
-        self->sum = cw_sum_new(self->position, self->store, self->cache);
-    if (cw_sum_prepare(self->sum)) {
-        CwGame *left = cw_evaluator_value(cw_sum_evaluator(self->sum, cut.component), cut.edge);
-        CwGame *value = cw_game_add(cw_sum_rest(self->sum, cut.component), left);
-
-        if (cw_store_check(self->store, NULL))
-            return value;
-    }
-    g_autoptr(CwPosition) after = cw_position_cut(self->position, cut);
-
-    start_afresh(self);
-    return cw_position_value(after, self->store, self->cache, error);
 }

@@ -3,12 +3,17 @@
  * `store` gets the result and can cancel the work. `cache` may be NULL. */
 #pragma once
 
+#include "cw-arithmetic.h"
 #include "cw-balance.h"
 #include "cw-position.h"
 
 /* NULL on error, and so under misère play. */
 CwGame *cw_position_value(const CwPosition *position, CwStore *store, CwCache *cache,
                           GError **error);
+
+/* The position as the base of an ordinal sum: a new form with the value after each move, though
+ * some that are dominated are left out. For normal play; check the store afterwards. */
+CwForm *cw_position_form(const CwPosition *position, CwStore *store);
 
 /* Often known when the value is past the budget. CW_OUTCOME_UNKNOWN on error. */
 CwOutcome cw_position_outcome(CwPosition *position, CwStore *store, CwCache *cache, GError **error);
@@ -33,14 +38,3 @@ CwGist cw_position_gist(const CwPosition *position, CwStore *store, CwCache *cac
 
 /* The same for a value that has been found. */
 CwGist cw_value_gist(CwGame *value);
-
-/* The values after moves in one position, which share their work. */
-typedef struct CwMoveValues CwMoveValues;
-
-/* The arguments must outlast it. */
-CwMoveValues *cw_move_values_new(const CwPosition *position, CwStore *store, CwCache *cache);
-void cw_move_values_free(CwMoveValues *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwMoveValues, cw_move_values_free)
-
-/* It lasts until the next call. Each move has a whole budget; NULL on error. */
-CwGame *cw_move_values_get(CwMoveValues *self, CwPlace cut, GError **error);

@@ -13,6 +13,11 @@
 /* For what is found on the main thread while a search runs. */
 #define BOUNDING_STEPS 1000000U
 
+/* Of the questions of which there can be many, so many may fail with the whole budget. The rest get
+ * a small share of it, or a hard position would spend the budget again on each of its labels. */
+#define MAX_OVERRUNS 2
+#define SMALL_SHARE 0.01
+
 #define MAX_WAITING 96
 #define MAX_ANSWERS 4000
 
@@ -34,6 +39,7 @@ struct CwAnalyst {
     Lane lanes[CW_N_LANES];
     CwAnswer *stopped;
     guint budget;
+    guint overruns; /* the questions among many that have failed for that budget */
     gint64 spent;
     guint idle;
     void (*answered)(gpointer data);
@@ -117,9 +123,12 @@ static void advance(Lane *lane)
         }
         Request request = {*question, cw_position_ref(self->position), cw_cache_ref(self->cache),
                            cw_symbols_ref(self->symbols)};
+        gboolean is_rationed =
+            cw_question_traits(question->kind)->is_many && self->overruns >= MAX_OVERRUNS;
+
         lane->current = *question;
         cw_job_start_with_budget(&lane->job, &KIND, g_memdup2(&request, sizeof request), lane,
-                                 self->budget);
+                                 self->budget * (is_rationed ? SMALL_SHARE : 1));
     }
 }
 
@@ -127,6 +136,8 @@ static void take_answer(gpointer owner, gpointer answer, G_GNUC_UNUSED const GEr
 {
     Lane *lane = owner;
 
+    lane->analyst->overruns += cw_question_traits(lane->current.kind)->is_many &&
+                               cw_error_is_budget(((CwAnswer *)answer)->error);
     remember(lane->analyst, &lane->current, answer);
     advance(lane);
     lane->analyst->answered(lane->analyst->data);
@@ -210,6 +221,7 @@ static void restart(CwAnalyst *self, guint budget)
         clear_lane(&self->lanes[i]);
     g_clear_pointer(&self->stopped, cw_answer_free);
     self->budget = budget;
+    self->overruns = 0;
 }
 
 void cw_analyst_set_position(CwAnalyst *self, CwPosition *position)

@@ -168,7 +168,9 @@ static void answer_step(CwAnswer *self, const Work *work)
         return;
     self->step = cw_method_for(work->position)
                      ->work(work->position, work->question->stage, work->store, work->symbols);
-    if (!cw_store_check(work->store, &self->error))
+    if (cw_store_check(work->store, &self->error))
+        cw_step_define_symbols(self->step, work->symbols, NULL);
+    else
         g_clear_pointer(&self->step, cw_step_free);
 }
 

@@ -1,6 +1,11 @@
 #include "cw-job.h"
 
+#include "cw-limits.h"
+#include "cw-thread.h"
 #include <gio/gio.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 struct CwJob {
     const CwJobKind *kind;
@@ -8,25 +13,70 @@ struct CwJob {
     gpointer input, owner, result;
     CwStore *store;
     GError *error;
+    GTask *task;
+    CwThread *thread;
+    gboolean has_turn;
 };
 
 #define PATIENCE (3 * G_TIME_SPAN_SECOND)
 
+/* A job is large once it holds more than this. */
+#define SMALL_BYTES (CW_BUDGET_MEGABYTES * CW_MEGABYTE / 16)
+
 static GList *running;
 
-static void work(GTask *task, G_GNUC_UNUSED gpointer source, gpointer data,
-                 G_GNUC_UNUSED GCancellable *cancellable)
+/* Large jobs take turns, so that all jobs together stay near one budget of memory. Failing the job
+ * that crosses the line would make an answer depend on what else happens to run. */
+static struct {
+    GMutex lock;
+    GCond changed;
+    gboolean is_taken;
+} turn;
+
+static void wait_for_turn(gpointer data)
 {
     CwJob *self = data;
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&turn.lock);
 
-    self->result = self->kind->run(self->input, self->store, &self->error);
-    g_task_return_boolean(task, TRUE);
+    while (turn.is_taken && cw_store_check(self->store, NULL))
+        g_cond_wait(&turn.changed, &turn.lock);
+    self->has_turn = !turn.is_taken;
+    turn.is_taken = TRUE;
+}
+
+/* For a job whose games have been freed. */
+static void end_turn(const CwJob *self)
+{
+    if (!self->has_turn)
+        return;
+#ifdef __GLIBC__
+    malloc_trim(0); /* glibc would keep the memory for this thread, and give the next its own */
+#endif
+
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&turn.lock);
+    turn.is_taken = FALSE;
+    g_cond_broadcast(&turn.changed);
+}
+
+/* The work is done in a scratch store, so that its games are freed here and not on the main thread,
+ * which keeps the parent for cancelling. */
+static gpointer work(gpointer data)
+{
+    CwJob *self = data;
+    CwStore *store = cw_store_new_scratch(self->store);
+
+    self->result = self->kind->run(self->input, store, &self->error);
+    cw_store_unref(store);
+    end_turn(self);
+    g_task_return_boolean(self->task, TRUE);
+    return NULL;
 }
 
 static void finish(G_GNUC_UNUSED GObject *source, G_GNUC_UNUSED GAsyncResult *task, gpointer data)
 {
     CwJob *self = data;
 
+    cw_thread_join(self->thread);
     running = g_list_remove(running, self);
     if (self->slot) {
         *self->slot = NULL;
@@ -37,6 +87,7 @@ static void finish(G_GNUC_UNUSED GObject *source, G_GNUC_UNUSED GAsyncResult *ta
     self->kind->free_input(self->input);
     cw_store_unref(self->store);
     g_clear_error(&self->error);
+    g_object_unref(self->task);
     g_free(self);
 }
 
@@ -49,16 +100,19 @@ void cw_job_start_with_budget(CwJob **slot, const CwJobKind *kind, gpointer inpu
                               double budget)
 {
     CwJob *self = g_new(CwJob, 1);
-    g_autoptr(GTask) task = g_task_new(NULL, NULL, finish, self);
 
     cw_job_cancel(slot);
-    *self = (CwJob){
-        .kind = kind, .slot = slot, .input = input, .owner = owner, .store = cw_store_new()};
+    *self = (CwJob){.kind = kind,
+                    .slot = slot,
+                    .input = input,
+                    .owner = owner,
+                    .store = cw_store_new(),
+                    .task = g_task_new(NULL, NULL, finish, self)};
     cw_store_set_budget(self->store, budget);
     *slot = self;
     running = g_list_prepend(running, self);
-    g_task_set_task_data(task, self, NULL);
-    g_task_run_in_thread(task, work);
+    cw_store_watch_memory(self->store, SMALL_BYTES, wait_for_turn, self);
+    self->thread = cw_thread_new(work, self);
 }
 
 void cw_job_cancel(CwJob **slot)
@@ -66,8 +120,11 @@ void cw_job_cancel(CwJob **slot)
     CwJob *self = g_steal_pointer(slot);
 
     if (self) {
+        G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&turn.lock);
+
         self->slot = NULL;
         cw_store_cancel(self->store);
+        g_cond_broadcast(&turn.changed);
     }
 }
 

@@ -1,7 +1,8 @@
 /* Work on another thread, of which only the latest request matters.
  *
  * The owner keeps a job in a slot, a pointer that starts as NULL. Starting another in that slot
- * cancels the first, and the result of a cancelled job is never delivered. */
+ * cancels the first, and the result of a cancelled job is never delivered. Of the jobs that
+ * need much memory, one runs at a time. */
 #pragma once
 
 #include "cw-store.h"

@@ -3,6 +3,7 @@
 #include "cw-census.h"
 
 #include "cw-measures.h"
+#include "cw-thread.h"
 #include "cw-value.h"
 #include "cw-walk.h"
 #include <glib/gi18n.h>
@@ -184,13 +185,14 @@ static void walk(Worker *self, guint length)
         }
 }
 
-static void work(gpointer data, G_GNUC_UNUSED gpointer unused)
+static gpointer work(gpointer data)
 {
     Worker *self = data;
 
     walk(self, 0);
     cw_fingerprints_compact(self->values);
     g_async_queue_push(self->shared->finished, self);
+    return NULL;
 }
 
 static void collect(CwCensus *census, GArray *values, Worker *worker)
@@ -209,7 +211,7 @@ static void collect(CwCensus *census, GArray *values, Worker *worker)
 static void run_size(CwCensus *census, GArray *values, Shared *shared, guint64 total)
 {
     guint workers = MIN(g_get_num_processors(), MAX_WORKERS);
-    GThreadPool *pool = g_thread_pool_new(work, NULL, (gint)workers, FALSE, NULL);
+    g_autoptr(GPtrArray) threads = g_ptr_array_new_with_free_func((GDestroyNotify)cw_thread_join);
 
     shared->next_subtree = 0;
     shared->split = 0;
@@ -225,7 +227,7 @@ static void run_size(CwCensus *census, GArray *values, Shared *shared, guint64 t
                            .values = g_array_new(FALSE, FALSE, sizeof(CwFingerprint)),
                            .matches = cw_components_new()};
         cw_walk_init(&worker->walk);
-        g_thread_pool_push(pool, worker, NULL);
+        g_ptr_array_add(threads, cw_thread_new(work, worker));
     }
     while (workers > 0) {
         Worker *worker = g_async_queue_timeout_pop(shared->finished, G_USEC_PER_SEC / 5);
@@ -237,7 +239,6 @@ static void run_size(CwCensus *census, GArray *values, Shared *shared, guint64 t
             shared->plan->progress((guint64)g_atomic_int_get(&shared->done), total);
         }
     }
-    g_thread_pool_free(pool, FALSE, TRUE);
 }
 
 static int compare_rows(gconstpointer a, gconstpointer b)

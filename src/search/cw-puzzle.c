@@ -10,7 +10,7 @@
 /* The part of the budget that one attempt may take, what it is charged at least, and the steps
  * after which a puzzle that has been found is good enough. */
 #define ATTEMPT_SHARE 0.2
-#define CHOOSING_STEPS 40000000U
+#define CHOOSING_MILLION_STEPS 40U
 #define LEAST_STEPS 20000U
 
 static CwTree *random_tree(guint length, CwPalette palette, GRand *random)
@@ -54,7 +54,7 @@ static guint difficulty(CwPosition *position, CwPlayer player, CwStore *store)
     g_autoptr(CwMoves) moves = cw_judge_wins(position, attempt);
     guint wins = cw_moves_count(moves, player, CW_VERDICT_YES);
 
-    cw_store_spend_steps(store, LEAST_STEPS + (guint)cw_store_get_steps(attempt));
+    cw_store_spend_steps(store, LEAST_STEPS);
     if (cw_moves_count(moves, player, CW_VERDICT_UNKNOWN) > 0)
         return 0;
     return wins == 1 || wins == 2 ? moves->of[player]->len / wins : 0;
@@ -69,9 +69,9 @@ CwPosition *cw_puzzle_new(const CwPuzzlePlan *plan, CwStore *store, GError **err
     CwPosition *hardest = NULL;
     guint top = 0;
 
-    for (guint attempt = 0;
-         cw_store_check(store, NULL) &&
-         (!hardest || (attempt < ATTEMPTS && cw_store_get_steps(store) < CHOOSING_STEPS));
+    for (guint attempt = 0; cw_store_check(store, NULL) && cw_store_get_steps_left(store) > 0 &&
+                            (!hardest || (attempt < ATTEMPTS &&
+                                          cw_store_get_progress(store) < CHOOSING_MILLION_STEPS));
          attempt++) {
         g_autoptr(CwPosition) position = random_sum(plan, random);
         guint score = difficulty(position, plan->player, store);

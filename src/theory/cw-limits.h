@@ -18,10 +18,12 @@
 #define CW_MAX_UPS 250000U
 #define CW_MAX_UPTIMAL_BIRTHDAY 16U
 
-/* One computation with canonical forms */
+/* One answer. It may try several ways, which share the memory, and each of which has the steps. */
 #define CW_BUDGET_MEGABYTES 128U
 #define CW_BUDGET_MILLION_STEPS 200U
+#define CW_BUDGET_ATTEMPTS 2U /* all ways together have so many times those steps */
 #define CW_MAX_RECURSION 6000U
+#define CW_STACK_MEGABYTES 16U /* for a thread that recurses that deep, even under a sanitizer */
 #define CW_MAX_BUDGET_FACTOR 100U
 #define CW_MAX_WINDOW_BUDGET_FACTOR 16U
 
@@ -34,7 +36,6 @@
 #define CW_MAX_EXPRESSION_DEPTH 300000U
 #define CW_MAX_EXPRESSION_TERMS 4000000U
 #define CW_MAX_PRINTED_MEGABYTES 200U
-#define CW_MAX_LISTED_MEGABYTES 64U /* an estimate, for the values of all moves */
 #define CW_MAX_COPIED_MEGABYTES 16U /* a value in JSON, in LaTeX or on the clipboard */
 
 /* Figures */

@@ -26,9 +26,19 @@ struct CwStore {
     double budget;
     gsize bytes;
     guint64 steps, last_step; /* past that, it fails */
-    guint64 reported;         /* the steps that are in `progress` */
-    gint progress;            /* atomic: millions of steps, with those of its scratch stores */
+    guint64 reported;         /* the steps that are in the totals */
     guint depth;
+    GData *datalist;
+
+    /* Of a store without a parent: the totals of it and its scratch stores. */
+    struct {
+        guint64 steps;
+        gsize bytes;
+        gint progress; /* atomic: millions of steps */
+        gsize watched_bytes;
+        void (*watcher)(gpointer data);
+        gpointer watcher_data;
+    } totals;
 
     GPtrArray *games;    /* by id; owns them */
     GPtrArray *cells;    /* owns the cells of option lists */

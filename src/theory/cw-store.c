@@ -41,12 +41,49 @@ CwStore *cw_store_new(void)
     return self;
 }
 
+static CwStore *root_of(CwStore *self)
+{
+    return self->parent ? self->parent : self;
+}
+
+static void refuse_steps(CwStore *self)
+{
+    if (!self->error)
+        self->error =
+            g_error_new(CW_ERROR, CW_ERROR_BUDGET,
+                        _("The calculation needs more than the budget of %u million steps"),
+                        (guint)(root_of(self)->budget * CW_BUDGET_MILLION_STEPS));
+}
+
+/* Adds a store's latest steps to the totals, and limits it to what they leave. */
+static void report_steps(CwStore *self)
+{
+    CwStore *root = root_of(self);
+
+    root->totals.steps += self->steps - self->reported;
+    self->reported = self->steps;
+    g_atomic_int_set(&root->totals.progress, (gint)(root->totals.steps / MILLION));
+    cw_store_limit_steps(self, cw_store_get_steps_left(self));
+}
+
+guint64 cw_store_get_steps_left(const CwStore *self)
+{
+    const CwStore *root = self->parent ? self->parent : self;
+    guint64 all = (guint64)(root->budget * CW_BUDGET_ATTEMPTS * CW_BUDGET_MILLION_STEPS * MILLION);
+
+    return all - MIN(root->totals.steps, all);
+}
+
 CwStore *cw_store_new_scratch(CwStore *parent)
 {
     CwStore *self = cw_store_new();
 
-    self->parent = cw_store_ref(parent->parent ? parent->parent : parent);
+    self->parent = cw_store_ref(root_of(parent));
+    self->parent->totals.bytes += self->bytes;
     cw_store_set_budget(self, parent->budget);
+    report_steps(self);
+    if (cw_store_get_steps_left(self) == 0)
+        refuse_steps(self);
     return self;
 }
 
@@ -59,6 +96,9 @@ static void clear_store(gpointer data)
 {
     CwStore *self = data;
 
+    report_steps(self);
+    root_of(self)->totals.bytes -= self->bytes;
+    g_datalist_clear(&self->datalist);
     g_clear_pointer(&self->parent, cw_store_unref);
     g_clear_error(&self->error);
     g_hash_table_unref(self->numbers);
@@ -92,12 +132,27 @@ void cw_store_limit_steps(CwStore *self, guint64 steps)
 
 guint cw_store_get_progress(const CwStore *self)
 {
-    return (guint)g_atomic_int_get(&self->progress);
+    return (guint)g_atomic_int_get(&self->totals.progress);
 }
 
 double cw_store_get_budget(const CwStore *self)
 {
     return self->budget;
+}
+
+void cw_store_watch_memory(CwStore *self, gsize bytes, void (*callback)(gpointer data),
+                           gpointer data)
+{
+    g_return_if_fail(self && !self->parent);
+
+    self->totals.watched_bytes = bytes;
+    self->totals.watcher = callback;
+    self->totals.watcher_data = data;
+}
+
+GData **cw_store_get_datalist(CwStore *self)
+{
+    return &self->datalist;
 }
 
 void cw_store_cancel(CwStore *self)
@@ -107,9 +162,7 @@ void cw_store_cancel(CwStore *self)
 
 gboolean cw_store_check(CwStore *self, GError **error)
 {
-    const CwStore *root = self->parent ? self->parent : self;
-
-    if (!self->error && g_atomic_int_get(&root->cancelled))
+    if (!self->error && g_atomic_int_get(&root_of(self)->cancelled))
         self->error =
             g_error_new_literal(CW_ERROR, CW_ERROR_CANCELLED, _("The calculation was cancelled"));
     if (self->error && error)
@@ -135,27 +188,37 @@ void cw_store_refuse_number(CwStore *self)
                     CW_MAX_NUMBER_BITS);
 }
 
+static gboolean is_over_budget(const CwStore *store, gsize bytes)
+{
+    return (double)bytes > store->budget * CW_BUDGET_MEGABYTES * CW_MEGABYTE;
+}
+
 void cw_store_spend_bytes(CwStore *self, gsize bytes)
 {
+    CwStore *root = root_of(self);
+
     self->bytes += bytes;
-    if (!self->error && (double)self->bytes > self->budget * CW_BUDGET_MEGABYTES * CW_MEGABYTE)
+    root->totals.bytes += bytes;
+    if (!self->error &&
+        (is_over_budget(self, self->bytes) || is_over_budget(root, root->totals.bytes)))
         self->error = g_error_new(CW_ERROR, CW_ERROR_BUDGET,
                                   _("The calculation needs more than the memory budget of %u MB"),
-                                  (guint)(self->budget * CW_BUDGET_MEGABYTES));
+                                  (guint)(root->budget * CW_BUDGET_MEGABYTES));
+    if (root->totals.watcher && root->totals.bytes > root->totals.watched_bytes) {
+        void (*watcher)(gpointer data) = root->totals.watcher;
+
+        root->totals.watcher = NULL;
+        watcher(root->totals.watcher_data);
+    }
 }
 
 gboolean cw_store_spend_steps(CwStore *self, guint steps)
 {
     self->steps += steps;
-    if (self->steps - self->reported >= MILLION) {
-        g_atomic_int_add(&(self->parent ? self->parent : self)->progress, 1);
-        self->reported += MILLION;
-    }
-    if (!self->error && self->steps > self->last_step)
-        self->error =
-            g_error_new(CW_ERROR, CW_ERROR_BUDGET,
-                        _("The calculation needs more than the budget of %u million steps"),
-                        (guint)(self->last_step / MILLION));
+    if (self->steps - self->reported >= MILLION)
+        report_steps(self);
+    if (self->steps > self->last_step)
+        refuse_steps(self);
     return cw_store_check(self, NULL);
 }
 

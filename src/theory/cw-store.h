@@ -4,7 +4,9 @@
  * return at once with a meaningless game, and cw_store_check() says why. So a chain of operations
  * needs one check, before its result is used. Games made before the failure stay right.
  *
- * One thread at a time uses a store; only cw_store_cancel() and cw_store_get_progress() may be
+ * A store and its scratch stores do the work of one answer, and the budget bounds them together.
+ *
+ * One thread at a time uses those stores; only cw_store_cancel() and cw_store_get_progress() may be
  * called from another. */
 #pragma once
 
@@ -14,7 +16,9 @@ typedef struct CwStore CwStore;
 
 CwStore *cw_store_new(void);
 
-/* A store with a budget of its own, for an attempt that may fail. It is cancelled with `parent`. */
+/* A store for an attempt that may fail without failing `parent`, and is cancelled with it. Its
+ * steps stay spent, but its memory counts only while it lasts: so free one that has failed before
+ * making the next attempt. */
 CwStore *cw_store_new_scratch(CwStore *parent);
 
 CwStore *cw_store_ref(CwStore *self);
@@ -27,6 +31,17 @@ double cw_store_get_budget(const CwStore *self);
 
 /* Fails the store after so many more steps, if the budget has not by then. */
 void cw_store_limit_steps(CwStore *self, guint64 steps);
+
+/* The steps that are left for a store and its scratch stores together. */
+guint64 cw_store_get_steps_left(const CwStore *self);
+
+/* Has `callback` called once, on the thread that uses them, when a store and its scratch stores
+ * first hold more than so many bytes. */
+void cw_store_watch_memory(CwStore *self, gsize bytes, void (*callback)(gpointer data),
+                           gpointer data);
+
+/* Data that lasts as long as the store, such as a table of its games. For g_datalist_get_data(). */
+GData **cw_store_get_datalist(CwStore *self);
 
 void cw_store_cancel(CwStore *self);
 

@@ -1,4 +1,4 @@
-theory_needs = [glib_dep, gmp_dep]
+theory_needs = [glib_dep, gmp_dep, dependency('threads')]
 theory_folders = include_directories('.')
 theory_lib = static_library('theory',
   files(
@@ -16,6 +16,7 @@ theory_lib = static_library('theory',
     'cw-ordinal-sum.c',
     'cw-pair-map.c',
     'cw-store.c',
+    'cw-thread.c',
     'cw-ups.c',
   ),
   include_directories: theory_folders,

@@ -2,6 +2,7 @@
 #include "baseline.h"
 #include "cw-export.h"
 #include "cw-judge.h"
+#include "cw-move-values.h"
 #include "cw-value.h"
 #include "cw-write.h"
 #include "measure.h"

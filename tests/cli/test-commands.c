@@ -164,6 +164,11 @@ static void test_doubtful_input_is_noted(void)
         {"calc 2*3", "2*3\n", 0, "for a product, write 2*(3)"},
         {"calc '{^ *|0}'", "v<2>\n", 0, "was read as one option"},
         {"value '(0,1,B)(1,NaN,R)'", "1/2\n", 0, "“NaN” was taken as the name of a vertex"},
+        {"calc '(1/2+1/2):1'", "2\n", 0,
+         "column 10: A base that is computed was taken in canonical"},
+        {"calc '-{0|2}:-1'", "-2\n", 0, "the value would be -3/2"},
+        {"calc 'a := {0|2}; a:1 = 2'", "true\n", 0, "the value would be 3/2"},
+        {"calc '(1+1):1'", "3\n"},
         {"value B:1", "1\n", 0, "for the ordinal sum, write “B : 1”"},
         {"calc '0.1\\bar{1}'", "1/4\n", 0, "if it is an uptimal, write ^ + v<2>"},
         {"outcome nim: 1,500", "N\n", 0, "was read as two numbers"},
@@ -258,7 +263,8 @@ static void test_limits_hold_in_one_gigabyte(void)
         {"calc '*2000000000 + ^[2]'", "", 1, "memory budget of 128 MB"},
         {"calc 1/2:100000000000", "", 1, "1000000 binary digits"},
         {"export 100000 -o /dev/null --format png", "", 1, "smaller scale"},
-        {"moves 100000", "", 1, "--no-values"},
+        {"moves 100000 | sed -n '1p;$p'", "Left\t1\t100000\t99999\twins\nLeft\t1\t1\t0\twins\n"},
+        {"moves 'nim: 3000 4000 5000' | grep -vc unknown", "24000\n"},
         {"moves --no-values 100000 | tail -n 1", "Left\t1\t1\t-\twins\n"},
     };
 
@@ -330,10 +336,25 @@ static void test_the_budget_can_be_changed(void)
          "budget of 2 million steps\n“--budget 1” allows more"},
         {"calc '*800 + ^[2] > 0'", "", 1, "“--budget 4” allows more"},
         {"calc '*800 + ^[2] > 0' --budget 4", "true\n"},
+        /* Each step of this working is within the budget, but not all together. */
+        {"explain --budget 0.01 -f '" SOURCE_ROOT "/tests/cases/reported/triangles.txt'", "", 1,
+         "budget of"},
+        {"explain -f '" SOURCE_ROOT "/tests/cases/reported/triangles.txt' | grep -c '^T[0-9]* = '",
+         "66\n"},
+        /* Cutting the first edge leaves 0, however hard the rest is. */
+        {"moves --budget 0.01 'hackenbush: B:(*200 + GBR)' | grep -P '^Left\\t1\\t1\\t' | "
+         "cut -f 4",
+         "0\n", 0, "moves are unknown. The calculation needs more than"},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++)
         check("", &CASES[i]);
+}
+
+/* The recursion is as deep as it may be, and the system's usual stack is small. */
+static void test_a_small_stack_is_enough(void)
+{
+    check("ulimit -s 256;", &(Case){"calc '^[7000] + v<7000> > ^[6998]'", "", 1, "6000 levels"});
 }
 
 /* The census is stopped long before it can finish. */
@@ -357,6 +378,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/lists", test_lists_as_other_programs_write_them);
     g_test_add_func("/cli/export-input", test_export_spares_its_input);
     g_test_add_func("/cli/budget", test_the_budget_can_be_changed);
+    g_test_add_func("/cli/stack", test_a_small_stack_is_enough);
 
     g_test_add_func("/cli/progress", test_a_terminal_shows_progress);
     g_test_add_func("/cli/rules", test_rules);

@@ -4,6 +4,7 @@
 #include "cw-tex.h"
 #include "cw-value.h"
 #include "cw-write-value.h"
+#include "cw-write.h"
 #include "support.h"
 
 static void assert_result(const char *expression, const char *expected)
@@ -237,7 +238,8 @@ static void test_the_working_says_what_the_paper_does(void)
     for (gsize i = 0; i < G_N_ELEMENTS(PARTS); i++) {
         g_autoptr(CwStore) store = cw_store_new();
         g_autoptr(CwPosition) position = position_of(PARTS[i][0]);
-        g_autofree char *text = cw_explain(position, CW_EXPLAIN_RUNS, store, NULL);
+        g_autoptr(CwSymbols) symbols = cw_symbols_new();
+        g_autofree char *text = cw_explain(position, CW_EXPLAIN_RUNS, symbols, store, NULL);
 
         assert_contains(text, PARTS[i][1]);
     }
@@ -412,6 +414,90 @@ static void test_names_of_the_drawing(void)
     }
 }
 
+static void test_a_drawn_base_counts_with_its_options(void)
+{
+    static const char *const RULES[] = {"clockwise", "hackenbush", "childish"};
+    g_autoptr(GRand) random = g_rand_new_with_seed(61);
+
+    for (guint i = 0; i < 90; i++) {
+        g_autoptr(CwStore) store = cw_store_new();
+        g_autoptr(CwTree) first = random_row(random, "BRG", 3);
+        g_autoptr(CwTree) second = random_row(random, "BRG", 1 + i % 2);
+        g_autofree char *a = cw_write_row(first, CW_NOTATION_TREE);
+        g_autofree char *b = cw_write_row(second, CW_NOTATION_TREE);
+        g_autofree char *text = g_strdup_printf("%s: %s + %s", RULES[i % 3], a, b);
+        g_autoptr(CwPosition) drawing = position_of(text);
+        Slow *g = slow_tree(a, RULES[i % 3]);
+        Slow *h = slow_tree(b, RULES[i % 3]);
+        const struct {
+            const char *text;
+            Slow *base;
+        } cases[] = {
+            {"G1 : G2", g},
+            {"G : G2", slow_add(g, h)},
+            {"-G1 : G2", slow_negate(g)},
+            {"(G2 - G1) : G2", slow_add(h, slow_negate(g))},
+            {"H := G1; H : G2", g},
+            {"(-2·G2) : G2", slow_negate(slow_add(h, h))},
+            {"(G2 : G1) : G2", slow_ordinal_sum(h, g)},
+        };
+
+        for (gsize k = 0; k < G_N_ELEMENTS(cases); k++) {
+            g_autoptr(CwExpression) expression = cw_expression_new(store);
+            CwScanner scanner = cw_scanner_new(cases[k].text);
+
+            g_test_message("%s on %s", cases[k].text, text);
+            g_assert_true(cw_expression_read(expression, &scanner, drawing, NULL));
+            assert_value(cw_calc_evaluate(expression, NULL, NULL),
+                         slow_ordinal_sum(cases[k].base, h));
+        }
+        slow_forget();
+    }
+}
+
+/* Adds to `numbers` that of each ε which a pattern finds in a text, and returns how many it found.
+ */
+static guint find_symbols(const char *text, const char *pattern, GHashTable *numbers)
+{
+    g_autoptr(GRegex) regex = g_regex_new(pattern, 0, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    guint count = 0;
+
+    for (g_regex_match(regex, text, 0, &match); g_match_info_matches(match);
+         g_match_info_next(match, NULL), count++)
+        g_hash_table_add(numbers, g_match_info_fetch(match, 1));
+    return count;
+}
+
+static void test_a_working_defines_each_symbol_once(void)
+{
+    static const char *const RULES[] = {"clockwise", "hackenbush", "childish"};
+    g_autoptr(GRand) random = g_rand_new_with_seed(62);
+    guint in_all = 0;
+
+    for (guint i = 0; i < 120; i++) {
+        g_autoptr(CwTree) tree = workload(i % 2 ? "string" : "tree", "BRG", 8, i);
+        g_autofree char *sum =
+            i % 5 ? cw_write_row(tree, CW_NOTATION_TREE) : random_edges(random, "BRG", 7, 6);
+        g_autofree char *text = g_strdup_printf("%s: %s", RULES[i % 5 ? i % 3 : 1 + i % 2], sum);
+        g_autoptr(CwPosition) position = position_of(i ? text : "GGGBBB");
+        g_autoptr(CwStore) store = cw_store_new();
+        g_autoptr(CwSymbols) symbols = cw_symbols_new();
+        g_autofree char *working = cw_explain(position, 0, symbols, store, NULL);
+        g_autoptr(GHashTable) used = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+        g_autoptr(GHashTable) defined =
+            g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+        guint definitions = find_symbols(working, "An infinitesimal[a-z ]*: ε([0-9]+)", defined);
+
+        g_test_message("%s", text);
+        find_symbols(working, "ε([0-9]+)", used);
+        g_assert_cmpuint(g_hash_table_size(defined), ==, g_hash_table_size(used));
+        g_assert_cmpuint(definitions, ==, g_hash_table_size(used));
+        in_all += definitions;
+    }
+    g_assert_cmpuint(in_all, >, 100);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -428,5 +514,7 @@ int main(int argc, char **argv)
     g_test_add_func("/calc/comparisons", test_comparisons);
     g_test_add_func("/calc/drawing", test_names_of_the_drawing);
     g_test_add_func("/calc/multiples", test_multiples);
+    g_test_add_func("/calc/drawn-base", test_a_drawn_base_counts_with_its_options);
+    g_test_add_func("/calc/definitions", test_a_working_defines_each_symbol_once);
     return g_test_run();
 }

@@ -4,6 +4,7 @@
 #include "cw-evaluator.h"
 #include "cw-explain.h"
 #include "cw-judge.h"
+#include "cw-move-values.h"
 #include "cw-puzzle.h"
 #include "cw-read.h"
 #include "cw-rulesets.h"

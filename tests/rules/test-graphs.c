@@ -1,6 +1,7 @@
 /* Hackenbush on graphs, against the literal evaluator on the edges as they were written. */
 #include "cw-bisect.h"
 #include "cw-method.h"
+#include "cw-move-values.h"
 #include "cw-value.h"
 #include "cw-write.h"
 #include "support.h"

@@ -144,7 +144,7 @@ gboolean cw_math_explain_symbols(GtkWidget *widget, const char *text, GtkTooltip
     g_autoptr(GPtrArray) sentences = g_ptr_array_new_with_free_func(g_free);
 
     if (analyst)
-        cw_symbols_explain(cw_analyst_get_symbols(analyst), text, sentences);
+        cw_symbols_explain(cw_analyst_get_symbols(analyst), text, NULL, sentences);
     if (sentences->len == 0)
         return FALSE;
 

@@ -18,6 +18,7 @@ typedef struct {
     CwPosition *position;
     CwExport export;
     gboolean runs;
+    CwSymbols *symbols; /* the window's, so that copied working uses the names on screen */
 } Request;
 
 static void free_request(gpointer data)
@@ -26,6 +27,7 @@ static void free_request(gpointer data)
 
     g_free(request->what);
     cw_position_unref(request->position);
+    cw_symbols_unref(request->symbols);
     g_free(request);
 }
 
@@ -43,7 +45,7 @@ static char *write_text(const Request *request, CwStore *store, GError **error)
     if (g_str_has_prefix(request->what, "working"))
         return cw_explain(request->position,
                           (latex ? CW_EXPLAIN_LATEX : 0) | (request->runs ? CW_EXPLAIN_RUNS : 0),
-                          store, error);
+                          request->symbols, store, error);
 
     CwGame *value = cw_position_value(request->position, store, NULL, error);
     g_autofree char *text = value ? cw_write_value(value, latex ? CW_SYNTAX_TEX : syntax,
@@ -107,9 +109,11 @@ CW_ACTION(copy)
         }
         return;
     }
-    Request request = {g_strdup(what), cw_position_ref(cw_document_get_position(self->document)),
-                       cw_export_choices(cw_settings(), cw_document_get_position(self->document)),
-                       cw_document_get_options(self->document)->runs};
+    Request request = {
+        g_strdup(what), cw_position_ref(cw_document_get_position(self->document)),
+        cw_export_choices(cw_settings(), cw_document_get_position(self->document)),
+        cw_document_get_options(self->document)->runs,
+        cw_symbols_ref(cw_analyst_get_symbols(cw_document_get_analyst(self->document)))};
 
     request.export.format = cw_format_from_name(what);
     request.export.standalone = FALSE;

@@ -66,7 +66,8 @@ static gboolean draw_chain(const Drawing *self, const CwNode *node, guint32 dept
             g_array_append_vals(self->outline, &((CwOutlineEdge){++depth, colour}), 1);
         } else {
             /* As a base, only a string is sure to have the canonical form of its value. */
-            gboolean is_string = part->kind != CW_NODE_BRACES && cw_game_is_plain(part->value) &&
+            gboolean is_string = part->kind != CW_NODE_BRACES && !part->has_drawn &&
+                                 cw_game_is_plain(part->value) &&
                                  (cw_game_is_number(part->value) || cw_game_is_nimber(part->value));
 
             if ((!is_top && !is_string) || !draw_value(self, part->value, &depth))

@@ -1,15 +1,23 @@
 #include "cw-calc.h"
 
 #include "cw-limits.h"
+#include "cw-node-form.h"
 #include "cw-prefixes.h"
 #include "cw-step.h"
+#include "cw-value.h"
+#include "cw-write-value.h"
 #include <glib/gi18n.h>
+
+/* The most steps for finding out whether a computed base makes a difference. */
+#define CHECKING_STEPS 5000000U
 
 typedef struct {
     CwExpression *expression;
     CwStore *store;
     GPtrArray *steps;
-    CwSymbols *symbols; /* of those steps */
+    CwSymbols *symbols;   /* of those steps */
+    GArray *defined;      /* those symbols so far */
+    gboolean all_literal; /* even a computed base counts with its options */
 } Calc;
 
 static CwNode *node_at(const Calc *self, guint index)
@@ -17,29 +25,32 @@ static CwNode *node_at(const Calc *self, guint index)
     return cw_expression_node(self->expression, index);
 }
 
-/* The node as the base of an ordinal sum. */
+/* Whether the node, as a base, counts with the options that it is written with. */
+static gboolean is_literal(const Calc *self, const CwNode *node)
+{
+    return node->kind == CW_NODE_BRACES || node->has_drawn ||
+           (self->all_literal && node->kind != CW_NODE_GAME);
+}
+
+/* The node as a base; NULL if that is its canonical form. */
 static CwForm *form_of(const Calc *self, const CwNode *node)
 {
-    if (node->kind != CW_NODE_BRACES)
-        return cw_form_new_canonical(node->value);
-
-    CwForm *form = cw_form_new(self->store);
-    CW_FOR_EACH_PLAYER (player)
-        for (guint i = 0; i < node->counts[player]; i++)
-            g_ptr_array_add(form->options[player],
-                            cw_expression_option(self->expression, node, player, i)->value);
-    return form;
+    return is_literal(self, node) ? cw_node_form(self->expression, node) : NULL;
 }
 
 /* The value of node : subordinate, or of the node alone. The working is written only if wanted. */
 static CwGame *take_step(const Calc *self, const CwNode *node, CwGame *subordinate)
 {
-    g_autoptr(CwForm) form = node->kind == CW_NODE_BRACES ? form_of(self, node) : NULL;
+    g_autoptr(CwForm) form = form_of(self, node);
     CwBase base = {form, node->value};
     CwGame *value = cw_ordinal_sum(base, subordinate ? subordinate : cw_game_zero(self->store));
 
-    if (self->steps && self->steps->len < CW_CALC_MAX_STEPS)
-        g_ptr_array_add(self->steps, cw_step_new(base, subordinate, value, self->symbols));
+    if (self->steps && self->steps->len < CW_CALC_MAX_STEPS) {
+        CwStep *step = cw_step_new(base, subordinate, value, self->symbols);
+
+        cw_step_define_symbols(step, self->symbols, self->defined);
+        g_ptr_array_add(self->steps, step);
+    }
     return value;
 }
 
@@ -55,7 +66,7 @@ static CwGame *apply_formulas(const Calc *self, GPtrArray *bases, CwGame *top)
     for (; bases->len > 0 && cw_store_check(self->store, NULL);
          g_ptr_array_set_size(bases, (gint)bases->len - 1)) {
         const CwNode *node = bases->pdata[bases->len - 1];
-        g_autoptr(CwForm) form = node->kind == CW_NODE_BRACES ? form_of(self, node) : NULL;
+        g_autoptr(CwForm) form = form_of(self, node);
 
         if (!cw_ordinal_sum_of_number((CwBase){form, node->value}, y))
             break;
@@ -68,7 +79,7 @@ static CwGame *join_nimbers(const Calc *self, GPtrArray *bases, CwGame *top)
 {
     for (; bases->len > 0; g_ptr_array_set_size(bases, (gint)bases->len - 1)) {
         const CwNode *node = bases->pdata[bases->len - 1];
-        g_autoptr(CwForm) form = node->kind == CW_NODE_BRACES ? form_of(self, node) : NULL;
+        g_autoptr(CwForm) form = form_of(self, node);
 
         if (cw_choose_formula((CwBase){form, node->value}, top) != CW_FORMULA_NIMBERS)
             break;
@@ -88,13 +99,15 @@ static CwGame *evaluate_long_chain(const Calc *self, const CwNode *chain, GPtrAr
         return top;
 
     /* The comparison table is far faster than general ordinal sums. */
-    g_autoptr(CwTree) row = cw_calc_draw_chain(self->expression, chain);
+    g_autoptr(CwTree) row = self->all_literal ? NULL : cw_calc_draw_chain(self->expression, chain);
     if (row && (row->palette != CW_PALETTE_MIXED || row->length <= CW_MAX_MIXED_EDGES))
         return cw_row_value(row, 0, row->length, self->store, NULL);
 
     g_autoptr(CwForm) below = cw_form_new(self->store);
     for (guint i = 0; i < bases->len && cw_store_check(self->store, NULL); i++) {
-        g_autoptr(CwForm) next = form_of(self, bases->pdata[i]);
+        const CwNode *base = bases->pdata[i];
+        g_autoptr(CwForm) next =
+            is_literal(self, base) ? form_of(self, base) : cw_form_new_canonical(base->value);
 
         cw_form_extend(below, next);
     }
@@ -151,6 +164,8 @@ static CwGame *evaluate(const Calc *self, const CwNode *node)
     switch (node->kind) {
     case CW_NODE_GAME:
         return node->value;
+    case CW_NODE_DRAWN:
+        return cw_position_value(node->position, self->store, NULL, NULL);
     case CW_NODE_NAME:
         return first;
     case CW_NODE_BRACES:
@@ -176,29 +191,106 @@ static CwGame *evaluate(const Calc *self, const CwNode *node)
     return evaluate_chain(self, node);
 }
 
+/* Braces hold their options as values, so what is drawn inside them does not count. */
+static gboolean has_drawn(const Calc *self, const CwNode *node)
+{
+    if (node->kind == CW_NODE_GAME || node->kind == CW_NODE_BRACES || node->kind == CW_NODE_DRAWN)
+        return node->kind == CW_NODE_DRAWN;
+    return node_at(self, node->first)->has_drawn ||
+           (node->kind >= CW_NODE_PRODUCT && node_at(self, node->second)->has_drawn);
+}
+
+static gboolean evaluate_from(const Calc *self, guint first, GError **error)
+{
+    const CwExpression *expression = self->expression;
+
+    for (guint i = first; i < expression->nodes->len; i++) {
+        CwNode *node = node_at(self, i);
+        const CwNode *next = i + 1 < expression->nodes->len ? node + 1 : NULL;
+
+        node->has_drawn = has_drawn(self, node);
+        /* A chain is taken whole, from its first colon. */
+        if (node->kind != CW_NODE_ORDINAL_SUM || !next || next->kind != CW_NODE_ORDINAL_SUM ||
+            next->second != i)
+            node->value = evaluate(self, node);
+        if (!cw_store_check(self->store, error))
+            return FALSE;
+        if (node->kind == CW_NODE_PRODUCT && !node->value)
+            return cw_scanner_fail(&expression->source, node->where, error,
+                                   _("A game can be multiplied only by a whole number"));
+    }
+    return TRUE;
+}
+
+/* The first colon of the last line whose base is computed, and so taken canonically; or NULL. */
+static const CwNode *find_computed_base(const Calc *self)
+{
+    for (guint i = self->expression->first; i < self->expression->nodes->len; i++) {
+        const CwNode *node = node_at(self, i);
+        const CwNode *base = node->kind == CW_NODE_ORDINAL_SUM ? node_at(self, node->first) : NULL;
+
+        if (base && base->kind != CW_NODE_GAME && !is_literal(self, base))
+            return node;
+    }
+    return NULL;
+}
+
+/* Evaluates the expression again with every base literal, and adds a note if a side comes out
+ * otherwise. That is done in a scratch store, so that a costly one is only left without the note.
+ */
+static void note_computed_base(const Calc *self, const CwNode *colon)
+{
+    g_autoptr(CwStore) store = cw_store_new_scratch(self->store);
+    g_autoptr(GArray) nodes = g_array_copy(self->expression->nodes);
+    CwExpression copy = *self->expression;
+
+    copy.store = store;
+    copy.nodes = nodes;
+    cw_store_limit_steps(store, CHECKING_STEPS);
+    for (guint i = 0; i < nodes->len; i++) {
+        CwNode *node = cw_expression_node(&copy, i);
+        const CwGame *game = node->value;
+
+        node->value = node->kind == CW_NODE_GAME
+                          ? cw_game_add(cw_game_number(store, game->number->value),
+                                        cw_game_named(store, game->name, game->ups, game->nimber))
+                          : NULL;
+    }
+    if (!evaluate_from(&(Calc){&copy, store, .all_literal = TRUE}, 0, NULL))
+        return;
+    for (guint side = 0; side < (copy.holds_for ? 2U : 1U); side++) {
+        guint index = side ? copy.other : copy.root;
+        g_autofree char *own =
+            cw_write_value(node_at(self, index)->value, CW_SYNTAX_ASCII, 1, NULL);
+        g_autofree char *literal =
+            cw_write_value(cw_expression_node(&copy, index)->value, CW_SYNTAX_ASCII, 1, NULL);
+
+        if (own && literal && !g_str_equal(own, literal)) {
+            g_autofree char *excerpt = cw_excerpt(literal, literal + strlen(literal));
+
+            cw_scanner_note(&copy.source, colon->where,
+                            _("A base that is computed was taken in canonical form; with all the "
+                              "options that it is written with, the value would be %s"),
+                            excerpt);
+            return;
+        }
+    }
+}
+
 CwGame *cw_calc_evaluate(CwExpression *expression, GPtrArray *steps, GError **error)
 {
     g_return_val_if_fail(expression != NULL, NULL);
 
     g_autoptr(CwSymbols) symbols = cw_symbols_new();
-    Calc self = {expression, expression->store, steps, symbols};
+    g_autoptr(GArray) defined = g_array_new(FALSE, FALSE, sizeof(guint));
+    Calc self = {expression, expression->store, steps, symbols, defined};
 
-    for (guint i = expression->first; i < expression->nodes->len; i++) {
-        CwNode *node = node_at(&self, i);
-        const CwNode *next = i + 1 < expression->nodes->len ? node + 1 : NULL;
+    if (!evaluate_from(&self, expression->first, error))
+        return NULL;
 
-        /* A chain is taken whole, from its first colon. */
-        if (node->kind != CW_NODE_ORDINAL_SUM || !next || next->kind != CW_NODE_ORDINAL_SUM ||
-            next->second != i)
-            node->value = evaluate(&self, node);
-        if (!cw_store_check(self.store, error))
-            return NULL;
-        if (node->kind == CW_NODE_PRODUCT && !node->value) {
-            cw_scanner_fail(&expression->source, node->where, error,
-                            _("A game can be multiplied only by a whole number"));
-            return NULL;
-        }
-    }
+    const CwNode *colon = expression->source.notes ? find_computed_base(&self) : NULL;
+    if (colon)
+        note_computed_base(&self, colon);
     return node_at(&self, expression->root)->value;
 }
 

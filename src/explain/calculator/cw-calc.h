@@ -1,4 +1,5 @@
-/* The calculator. A base written in braces is taken literally, and any other in canonical form. */
+/* The calculator. A base in braces, or one that is made with the drawing, counts with its options.
+ * Any other is taken in canonical form, with a note if that changes the answer. */
 #pragma once
 
 #include "cw-clockwise.h"

@@ -259,11 +259,12 @@ static void push_tiny(Parser *self, int sign, const char *where)
 static gboolean read_drawn(Parser *self, const char *name, const char *start, GError **error)
 {
     g_autoptr(GError) cause = NULL;
-    CwGame *value = cw_name_look_up(name, self->drawing, self->expression->store, &cause);
+    CwPosition *position = cw_name_look_up(name, self->drawing, &cause);
 
-    if (!value)
+    if (!position)
         return cw_scanner_fail_with(self->scanner, start, error, cause);
-    push_game(self, value);
+    g_ptr_array_add(self->expression->positions, position);
+    push_operand(self, add_node(self, (CwNode){.kind = CW_NODE_DRAWN, .position = position}));
     self->expression->is_drawn = TRUE;
     return TRUE;
 }
@@ -484,7 +485,8 @@ CwExpression *cw_expression_new(CwStore *store)
 
     CwExpression expression = {cw_store_ref(store), g_array_new(FALSE, FALSE, sizeof(CwNode)),
                                g_array_new(FALSE, FALSE, sizeof(guint)),
-                               g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
+                               g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+                               g_ptr_array_new_with_free_func((GDestroyNotify)cw_position_unref)};
 
     return g_memdup2(&expression, sizeof expression);
 }
@@ -524,5 +526,6 @@ void cw_expression_free(CwExpression *self)
     g_array_unref(self->nodes);
     g_array_unref(self->options);
     g_hash_table_unref(self->names);
+    g_ptr_array_unref(self->positions);
     g_free(self);
 }

@@ -7,12 +7,13 @@
 
 typedef enum {
     CW_NODE_GAME,   /* a number, nimber, up or uptimal */
+    CW_NODE_DRAWN,  /* `position` is the drawing, or one of its components */
     CW_NODE_NAME,   /* `first` is its definition */
     CW_NODE_BRACES, /* `counts` nodes for each player, listed in `options` from `first` on */
     CW_NODE_NEGATIVE,
-    CW_NODE_SWITCH, /* ±first */
-    CW_NODE_TINY,   /* {0 || 0 | −first} */
-    CW_NODE_PRODUCT,
+    CW_NODE_SWITCH,  /* ±first */
+    CW_NODE_TINY,    /* {0 || 0 | −first} */
+    CW_NODE_PRODUCT, /* from here on, a node has a `second` too */
     CW_NODE_SUM,
     CW_NODE_DIFFERENCE,
     CW_NODE_ORDINAL_SUM,
@@ -24,13 +25,16 @@ typedef struct {
     guint counts[2];
     const char *where; /* in the text, for an operator */
     CwGame *value;     /* known at once for CW_NODE_GAME, and left for the evaluator otherwise */
+    const CwPosition *position;
+    gboolean has_drawn; /* left for the evaluator: it is drawn, or made of something that is */
 } CwNode;
 
 typedef struct {
     CwStore *store;
-    GArray *nodes;     /* each after those that it uses */
-    GArray *options;   /* of guint */
-    GHashTable *names; /* → the index of its node */
+    GArray *nodes;        /* each after those that it uses */
+    GArray *options;      /* of guint */
+    GHashTable *names;    /* → the index of its node */
+    GPtrArray *positions; /* owns those of the nodes */
 
     /* Of the line that was read last */
     CwScanner source;  /* whose text must last until it is evaluated */
@@ -81,10 +85,10 @@ gboolean cw_scanner_check_option(const CwScanner *scanner, const char *start, GE
 /* A name, if one comes next. G₁ and TeX's G_{1} are G1. */
 char *cw_scanner_read_name(CwScanner *scanner);
 
-/* Whether a name is one of those for a drawing; and then its value, or NULL on error. */
+/* Whether a name is one of those for a drawing; and then the new position that it names, or NULL on
+ * error. */
 gboolean cw_name_is_drawn(const char *name);
-CwGame *cw_name_look_up(const char *name, const CwPosition *drawing, CwStore *store,
-                        GError **error);
+CwPosition *cw_name_look_up(const char *name, const CwPosition *drawing, GError **error);
 
 /* The `holds_for` of the relation that comes next, or 0. */
 guint cw_scanner_read_relation(CwScanner *scanner);

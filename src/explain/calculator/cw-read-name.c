@@ -1,8 +1,6 @@
 /* The words of an expression that are neither games nor arithmetic: names and relations. */
 #include "cw-expression.h"
 
-#include "cw-forest.h"
-#include "cw-value.h"
 #include <glib/gi18n.h>
 
 #define SUBSCRIPT_ZERO 0x2080U
@@ -43,21 +41,21 @@ gboolean cw_name_is_drawn(const char *name)
     return *name == 'G' && !digits[strspn(digits, "0123456789")];
 }
 
-CwGame *cw_name_look_up(const char *name, const CwPosition *drawing, CwStore *store, GError **error)
+CwPosition *cw_name_look_up(const char *name, const CwPosition *drawing, GError **error)
 {
     const char *digits = name + 1 + (name[1] == '_');
     guint64 number = 0;
 
+    if (!cw_position_check_normal(drawing, error))
+        return NULL;
     if (!*digits)
-        return cw_position_value(drawing, store, NULL, error);
+        return cw_position_with_rules(drawing, drawing->rules);
     if (!g_ascii_string_to_unsigned(digits, 10, 1, drawing->count, &number, NULL)) {
         g_set_error(error, CW_ERROR, CW_ERROR_INPUT,
                     _("There is no “%.40s”: the drawing ends with G%u"), name, drawing->count);
         return NULL;
     }
-    g_autoptr(CwPosition) alone =
-        cw_position_slice(drawing, cw_position_whole(drawing, (guint)number - 1));
-    return cw_position_value(alone, store, NULL, error);
+    return cw_position_slice(drawing, cw_position_whole(drawing, (guint)number - 1));
 }
 
 guint cw_scanner_read_relation(CwScanner *scanner)

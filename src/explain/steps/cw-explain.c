@@ -39,10 +39,46 @@ static void append_heading(GString *text, const char *heading, CwExplainFlags fl
                latex ? "}\\par\\medskip\n" : "\n\n", flags);
 }
 
-static gboolean append_span(GString *text, const CwPosition *position, CwSpan span,
-                            CwExplainFlags flags, CwStore *store, CwSymbols *symbols,
-                            GError **error)
+/* The working of one position, as it is being written. */
+typedef struct {
+    const CwPosition *position;
+    CwExplainFlags flags;
+    GString *text;
+    CwSymbols *symbols;
+    GArray *defined; /* the symbols so far */
+    CwStore *parent;
+    CwStore *store; /* a scratch store of `parent`, in which the steps share their work */
+} Writer;
+
+static void writer_clear(Writer *self)
 {
+    g_array_unref(self->defined);
+    g_clear_pointer(&self->store, cw_store_unref);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Writer, writer_clear)
+
+/* What the steps before it have left in the store must not count against a step. So one that fails
+ * is tried once more, in a new store. */
+static CwStep *work_stage(Writer *self, CwStage stage, GError **error)
+{
+    for (gboolean is_fresh = cw_store_get_steps(self->store) == 0;; is_fresh = TRUE) {
+        g_autoptr(CwStep) step =
+            cw_method_for(self->position)->work(self->position, stage, self->store, self->symbols);
+
+        if (cw_store_check(self->store, is_fresh ? error : NULL))
+            return g_steal_pointer(&step);
+        if (is_fresh)
+            return NULL;
+        cw_store_unref(self->store);
+        self->store = cw_store_new_scratch(self->parent);
+    }
+}
+
+static gboolean append_span(Writer *self, CwSpan span, GError **error)
+{
+    const CwPosition *position = self->position;
+    CwExplainFlags flags = self->flags;
+    GString *text = self->text;
     const CwMethod *method = cw_method_for(position);
     g_autoptr(GArray) stages = method->stages(position, span, (flags & CW_EXPLAIN_RUNS) != 0);
     g_autofree char *prefix = method->prefix(position, span);
@@ -65,11 +101,11 @@ static gboolean append_span(GString *text, const CwPosition *position, CwSpan sp
     append_heading(text, heading->str, flags);
     for (guint k = 0; k < stages->len; k++) {
         CwStage stage = g_array_index(stages, CwStage, k);
-        g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
-        g_autoptr(CwStep) step = method->work(position, stage, scratch, symbols);
+        g_autoptr(CwStep) step = work_stage(self, stage, error);
 
-        if (!cw_store_check(scratch, error))
+        if (!step)
             return FALSE;
+        cw_step_define_symbols(step, self->symbols, self->defined);
         if (!method->nests) { /* then other steps refer to it by name */
             g_autofree char *name = cw_method_name_stage(method, prefix, stage);
             g_autofree char *equation = step->equation;
@@ -92,14 +128,21 @@ gboolean cw_explain_check_size(const CwPosition *position, GError **error)
     return position->edges <= CW_MAX_EXPLAINED_EDGES;
 }
 
-char *cw_explain(const CwPosition *position, CwExplainFlags flags, CwStore *store, GError **error)
+char *cw_explain(const CwPosition *position, CwExplainFlags flags, CwSymbols *symbols,
+                 CwStore *store, GError **error)
 {
-    g_return_val_if_fail(position != NULL, NULL);
+    g_return_val_if_fail(position && symbols && store, NULL);
 
     g_autoptr(GString) text = g_string_new(NULL);
-    g_autoptr(CwSymbols) symbols = cw_symbols_new();
     const CwMethod *method = cw_method_for(position);
     g_autoptr(GPtrArray) letters = cw_method_letters(method);
+    g_auto(Writer) self = {position,
+                           flags,
+                           text,
+                           symbols,
+                           g_array_new(FALSE, FALSE, sizeof(guint)),
+                           store,
+                           cw_store_new_scratch(store)};
 
     if (!cw_position_check_normal(position, error) || !cw_explain_check_size(position, error))
         return NULL;
@@ -109,13 +152,12 @@ char *cw_explain(const CwPosition *position, CwExplainFlags flags, CwStore *stor
         /* Each Sᵢ, at any depth, ends just before an edge with a sibling to its left. */
         for (guint k = 2; row && k <= row->length; k++)
             if (row->parent[k] != k - 1 &&
-                !append_span(text, position, (CwSpan){c, row->parent[k], k - 1}, flags, store,
-                             symbols, error))
+                !append_span(&self, (CwSpan){c, row->parent[k], k - 1}, error))
                 return NULL;
-        if (!append_span(text, position, cw_position_whole(position, c), flags, store, symbols,
-                         error))
+        if (!append_span(&self, cw_position_whole(position, c), error))
             return NULL;
     }
+    g_clear_pointer(&self.store, cw_store_unref);
 
     CwGame *value = cw_position_value(position, store, NULL, error);
     if (!value)
@@ -124,7 +166,7 @@ char *cw_explain(const CwPosition *position, CwExplainFlags flags, CwStore *stor
     g_autofree char *formula = g_strconcat("$", brief, "$", NULL);
     g_autofree char *total = g_strdup_printf(_("Value: %s"), formula);
     g_autoptr(GPtrArray) definitions = g_ptr_array_new_with_free_func(g_free);
-    cw_symbols_explain(symbols, brief, definitions);
+    cw_symbols_explain(symbols, brief, self.defined, definitions);
     g_ptr_array_extend(letters, definitions, NULL, NULL);
     append_heading(text, _("What the letters mean"), flags);
     for (guint i = 0; i < letters->len; i++)

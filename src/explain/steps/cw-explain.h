@@ -11,7 +11,9 @@ typedef enum {
     CW_EXPLAIN_RUNS = 1 << 1,
 } CwExplainFlags;
 
-/* Every step of every component, each before those that need its result. */
-char *cw_explain(const CwPosition *position, CwExplainFlags flags, CwStore *store, GError **error);
+/* Every step of every component, each before those that need its result. Infinitesimals keep the
+ * names that they have in `symbols`. */
+char *cw_explain(const CwPosition *position, CwExplainFlags flags, CwSymbols *symbols,
+                 CwStore *store, GError **error);
 
 void cw_explain_append_step(GString *text, const CwStep *step, CwExplainFlags flags);

@@ -29,8 +29,9 @@ GPtrArray *cw_method_letters(const CwMethod *self)
         N_("$G \\parallel 0$ means that whoever moves first wins $G$."),
         N_("An infinitesimal lies between all negative and all positive numbers, as $\\ast = \\{0 "
            "\\mid 0\\}$ and $\\uparrow = \\{0 \\mid \\ast\\}$ do. Those that are too long to write "
-           "are named $\\varepsilon_{1}$, $\\varepsilon_{2}$ and so on; equal ones have the same "
-           "name."),
+           "are named $\\varepsilon$ with a number, and defined where they first appear; equal "
+           "ones "
+           "have the same name."),
         N_("Within one step, or one value that is written in full, $g_{1}$, $g_{2}$ and so on are "
            "short for games that recur in it."),
     };

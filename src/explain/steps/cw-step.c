@@ -83,7 +83,6 @@ CwStep *cw_step_finish(const CwWorking *self, const char *rule, CwBase base, CwG
 {
     CwStep step = {write_equation(base, subordinate, result, symbols), rule, self->lines, result};
 
-    cw_symbols_explain(symbols, step.equation, step.lines);
     return g_memdup2(&step, sizeof step);
 }
 
@@ -127,6 +126,17 @@ CwStep *cw_step_new(CwBase base, CwGame *subordinate, CwGame *known, CwSymbols *
         break;
     }
     return cw_step_finish(&working, rule, base, subordinate, result, symbols);
+}
+
+void cw_step_define_symbols(CwStep *self, CwSymbols *symbols, GArray *defined)
+{
+    g_return_if_fail(self != NULL);
+
+    g_autoptr(GString) text = g_string_new(self->equation);
+
+    for (guint i = 0; i < self->lines->len; i++)
+        g_string_append(text, self->lines->pdata[i]);
+    cw_symbols_explain(symbols, text->str, defined, self->lines);
 }
 
 void cw_step_free(CwStep *self)

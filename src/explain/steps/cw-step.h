@@ -26,6 +26,10 @@ gboolean cw_step_is_string(const CwPosition *position, CwSpan span);
 CwStep *cw_step_new_string(const CwPosition *position, CwSpan span, CwBase base,
                            CwGame *subordinate, CwSymbols *symbols);
 
+/* Ends a finished step with a line for each ε that it uses. `defined` is as for
+ * cw_symbols_explain(), so that a text of many steps defines each once. */
+void cw_step_define_symbols(CwStep *self, CwSymbols *symbols, GArray *defined);
+
 void cw_step_free(CwStep *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwStep, cw_step_free)
 

@@ -1,6 +1,7 @@
 #include "cw-figure-private.h"
 
 #include "cw-limits.h"
+#include "cw-move-values.h"
 #include "cw-value.h"
 #include "cw-write-value.h"
 #include <glib/gi18n.h>

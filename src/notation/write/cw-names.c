@@ -52,7 +52,7 @@ static void append_ups(GString *text, const CwGame *game, CwSyntax syntax)
 }
 
 /* CGSuite would take 1*2 for a product and 1^ for half a power, so it gets the plus signs. */
-static void append_own_name(GString *text, const CwGame *game, CwSyntax syntax)
+void cw_append_own_name(GString *text, const CwGame *game, CwSyntax syntax)
 {
     gboolean has_number = cw_game_is_number(game) || mpq_sgn(game->number->value) != 0;
     const char *plus = syntax == CW_SYNTAX_CGSUITE && has_number ? "+" : "";
@@ -81,7 +81,7 @@ static gboolean spend_length(CwGame *game, gssize *left)
 
         if ((gssize)cw_number_bits(game->number->value) / 4 > *left)
             return FALSE;
-        append_own_name(text, game, CW_SYNTAX_ASCII);
+        cw_append_own_name(text, game, CW_SYNTAX_ASCII);
         *left -= (gssize)text->len;
         return *left >= 0;
     }
@@ -270,7 +270,7 @@ void cw_names_append(const CwNames *self, GString *text, CwGame *game, CwSyntax 
         g_string_append_c(text, 'g');
         cw_append_count(text, name);
     } else if (cw_game_is_named(game)) {
-        append_own_name(text, game, syntax);
+        cw_append_own_name(text, game, syntax);
     } else {
         append_braces(self, text, game, syntax);
     }

@@ -39,4 +39,7 @@ gsize cw_names_least_length(const CwNames *self);
  * the depth of recursion, are bounded by `length`. */
 gboolean cw_game_fits(CwGame *game, gsize length);
 
+/* Appends a game that has a name of its own, such as 1/2^*. */
+void cw_append_own_name(GString *text, const CwGame *game, CwSyntax syntax);
+
 void cw_append_number(GString *text, mpq_srcptr x, CwSyntax syntax);

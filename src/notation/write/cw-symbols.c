@@ -117,17 +117,23 @@ void cw_symbols_append(CwSymbols *self, GString *text, CwGame *game)
     g_string_append_printf(text, SYMBOL "%u}", number);
 }
 
+/* Returns whether the sorted array lacked the number. */
+static gboolean insert(GArray *numbers, guint number)
+{
+    guint place = numbers->len;
+
+    while (place > 0 && g_array_index(numbers, guint, place - 1) > number)
+        place--;
+    if (place > 0 && g_array_index(numbers, guint, place - 1) == number)
+        return FALSE;
+    g_array_insert_val(numbers, place, number);
+    return TRUE;
+}
+
 void cw_symbols_find(const char *text, GArray *numbers)
 {
-    for (const char *at = strstr(text, SYMBOL); at; at = strstr(at + 1, SYMBOL)) {
-        guint number = (guint)g_ascii_strtoull(at + strlen(SYMBOL), NULL, 10);
-        guint place = numbers->len;
-
-        while (place > 0 && g_array_index(numbers, guint, place - 1) > number)
-            place--;
-        if (place == 0 || g_array_index(numbers, guint, place - 1) != number)
-            g_array_insert_val(numbers, place, number);
-    }
+    for (const char *at = strstr(text, SYMBOL); at; at = strstr(at + 1, SYMBOL))
+        insert(numbers, (guint)g_ascii_strtoull(at + strlen(SYMBOL), NULL, 10));
 }
 
 char *cw_symbols_define(CwSymbols *self, guint number, gsize length, gboolean *is_exact)
@@ -147,7 +153,7 @@ char *cw_symbols_define(CwSymbols *self, guint number, gsize length, gboolean *i
                            *is_exact ? symbol->form : "", symbol ? RELATIONS[symbol->outcome] : "");
 }
 
-void cw_symbols_explain(CwSymbols *self, const char *text, GPtrArray *sentences)
+void cw_symbols_explain(CwSymbols *self, const char *text, GArray *defined, GPtrArray *sentences)
 {
     g_return_if_fail(self != NULL);
 
@@ -155,6 +161,9 @@ void cw_symbols_explain(CwSymbols *self, const char *text, GPtrArray *sentences)
 
     cw_symbols_find(text, numbers);
     for (guint i = 0; i < numbers->len; i++) {
+        if (defined && !insert(defined, g_array_index(numbers, guint, i)))
+            continue;
+
         gboolean is_exact = FALSE;
         g_autofree char *definition =
             cw_symbols_define(self, g_array_index(numbers, guint, i), MAX_FORM, &is_exact);

@@ -25,5 +25,7 @@ void cw_symbols_find(const char *text, GArray *numbers);
  * that has up to `length` characters in ASCII; `is_exact` says whether it does. */
 char *cw_symbols_define(CwSymbols *self, guint number, gsize length, gboolean *is_exact);
 
-/* Adds to an array of strings a sentence that defines each symbol in a text. */
-void cw_symbols_explain(CwSymbols *self, const char *text, GPtrArray *sentences);
+/* Adds to an array of strings a sentence that defines each symbol in a text. `defined`, if not
+ * NULL, is an array as for cw_symbols_find(): those in it are passed over, and the others join it.
+ */
+void cw_symbols_explain(CwSymbols *self, const char *text, GArray *defined, GPtrArray *sentences);

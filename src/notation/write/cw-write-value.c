@@ -32,12 +32,17 @@ static GString *write_definitions(const CwNames *names, CwSyntax syntax, guint m
 
 char *cw_write_value(CwGame *game, CwSyntax syntax, guint megabytes, GError **error)
 {
-    g_autoptr(CwNames) names = cw_names_new(&game, 1, CW_INLINE_LENGTH);
-    GString *text = write_definitions(names, syntax, megabytes, error);
+    /* Names take time in proportion to the store, which a list of many values cannot afford. */
+    g_autoptr(CwNames) names =
+        cw_game_is_named(game) ? NULL : cw_names_new(&game, 1, CW_INLINE_LENGTH);
+    GString *text = names ? write_definitions(names, syntax, megabytes, error) : g_string_new(NULL);
 
     if (!text)
         return NULL;
-    cw_names_append(names, text, game, syntax);
+    if (names)
+        cw_names_append(names, text, game, syntax);
+    else
+        cw_append_own_name(text, game, syntax);
     return g_string_free(text, FALSE);
 }
 

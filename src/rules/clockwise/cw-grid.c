@@ -150,6 +150,10 @@ CwOutcome cw_grid_decide(const CwPosition *position, CwEffort effort, CwStore *s
     if (!measure(&self, effort == CW_EFFORT_QUICK ? quick : budget_of(store)))
         return CW_OUTCOME_UNKNOWN;
 
+    cw_store_spend_bytes(store, self.size);
+    if (!cw_store_check(store, NULL))
+        return CW_OUTCOME_UNKNOWN;
+
     g_autofree guint8 *points = g_malloc0(self.size);
     self.points = points;
     if (!fill(&self, store))

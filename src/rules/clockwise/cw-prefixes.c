@@ -40,6 +40,8 @@ static void find_values(CwEvaluator *base, const guint *cuts, guint count, CwGam
     for (guint i = 0; i < count; i++) {
         if (self->numbers && cw_store_check(base->store, NULL))
             cw_sign_tree_value(self->numbers, prefixes[i], x);
+        if (cw_number_exponent(x) > 0) /* then each of its signs was visited */
+            cw_store_spend_steps(base->store, (guint)cw_number_birthday(x) / 2);
         values[i] = cw_game_nimber(cw_game_number(base->store, x),
                                    self->nimbers ? self->nimbers[prefixes[i]] : 0);
     }

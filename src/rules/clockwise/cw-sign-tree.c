@@ -109,6 +109,13 @@ void cw_sign_tree_value(const CwSignTree *self, guint prefix, mpq_ptr value)
 {
     const Node *node = &self->nodes[self->prefixes[prefix]];
     gsize length = node->depth - ZERO_DEPTH;
+
+    /* An integer needs no walk to the root, of which a long string would have one for each move. */
+    if (node->bound[CW_LEFT] == MINUS_INFINITY || node->bound[CW_RIGHT] == PLUS_INFINITY) {
+        mpq_set_si(value, node->bound[CW_LEFT] == MINUS_INFINITY ? -(long)length : (long)length, 1);
+        return;
+    }
+
     g_autofree char *signs = g_new0(char, length + 1);
 
     for (; node->depth > ZERO_DEPTH; node = &self->nodes[node->parent])

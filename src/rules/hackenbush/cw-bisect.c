@@ -1,6 +1,7 @@
 #include "cw-bisect.h"
 
 #include "cw-bounds-table.h"
+#include "cw-thread.h"
 
 #define ONE (1 << CW_BISECT_PLACES)
 #define NO_MOVE G_MININT32
@@ -321,11 +322,10 @@ gboolean cw_bisect_narrow(CwBisect *self, guint cut, CwInterval *interval)
     self->closer = self->effort[CW_LEFT] <= self->effort[CW_RIGHT] ? CW_LEFT : CW_RIGHT;
     self->is_over = FALSE;
 
-    GThread *thread = shares ? g_thread_try_new("bisect", help, &helper, NULL) : NULL;
+    CwThread *thread = shares ? cw_thread_try_new(help, &helper) : NULL;
     gboolean is_found = work(&worker, &sum);
 
-    if (thread)
-        g_thread_join(thread);
+    cw_thread_join(thread);
     self->count += 2 * room - worker.room - helper.room;
     self->effort[self->closer] += worker.moves;
     self->is_stuck =

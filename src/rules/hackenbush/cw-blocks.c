@@ -17,7 +17,7 @@ typedef struct {
     CwEvaluator base;
     const CwGraph *graph;
     CwCache *cache;
-    GHashTable *known; /* the key of a piece → its value */
+    GHashTable *known; /* the key of a piece → its value; it belongs to the store */
     CwPieceSearch search;
     guint depth;
 
@@ -198,20 +198,28 @@ static gboolean accumulate(CwEvaluator *base, G_GNUC_UNUSED mpq_ptr number, guin
 
 static void blocks_free(CwEvaluator *base)
 {
-    g_hash_table_unref(((Blocks *)base)->known);
     cw_piece_search_clear(&((Blocks *)base)->search);
     g_free(base);
+}
+
+/* The evaluators of one store share what they find, as those of the steps of a working do. */
+static GHashTable *known_values(CwStore *store)
+{
+    static const char KEY[] = "values-of-blocks";
+    GData **datalist = cw_store_get_datalist(store);
+
+    if (!g_datalist_get_data(datalist, KEY))
+        g_datalist_set_data_full(
+            datalist, KEY,
+            g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL),
+            (GDestroyNotify)g_hash_table_unref);
+    return g_datalist_get_data(datalist, KEY);
 }
 
 CwEvaluator *cw_blocks_evaluator_new(CwGraph *graph, CwStore *store, CwCache *cache)
 {
     static const CwEvaluatorClass BLOCKS = {find_values, blocks_free, accumulate};
-    Blocks self = {
-        {&BLOCKS, store},
-        graph,
-        cache,
-        g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL),
-        .green = CW_GREEN};
+    Blocks self = {{&BLOCKS, store}, graph, cache, known_values(store), .green = CW_GREEN};
 
     return g_memdup2(&self, sizeof self);
 }

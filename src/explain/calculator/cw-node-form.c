@@ -1,0 +1,121 @@
+#include "cw-node-form.h"
+
+#include "cw-value.h"
+
+static const CwNode *first_of(const CwExpression *expression, const CwNode *node)
+{
+    return cw_expression_node(expression, node->first);
+}
+
+static const CwNode *second_of(const CwExpression *expression, const CwNode *node)
+{
+    return cw_expression_node(expression, node->second);
+}
+
+/* Adds to `form` each option of a node plus `rest`; or, if `negated`, each of its negative. */
+static void add_moves_in(CwForm *form, const CwExpression *expression, const CwNode *node,
+                         gboolean negated, CwGame *rest)
+{
+    g_autoptr(CwForm) own = cw_node_form(expression, node);
+
+    CW_FOR_EACH_PLAYER (player) {
+        const GPtrArray *options = own->options[negated ? cw_opponent(player) : player];
+
+        for (guint i = 0; i < options->len && cw_store_spend_steps(form->store, 1); i++)
+            cw_options_offer(
+                form->options[player], player,
+                cw_game_add(negated ? cw_game_negate(options->pdata[i]) : options->pdata[i], rest));
+    }
+}
+
+static gboolean is_integer(const CwNode *node)
+{
+    return cw_game_is_number(node->value) && cw_number_exponent(node->value->value) == 0;
+}
+
+/* n·G is the sum of n copies. A product of two fractions is only a number. */
+static CwForm *form_of_product(const CwExpression *expression, const CwNode *node)
+{
+    const CwNode *times = first_of(expression, node);
+    const CwNode *game = second_of(expression, node);
+
+    if (!is_integer(times) || (times->has_drawn && is_integer(game))) {
+        times = game;
+        game = first_of(expression, node);
+    }
+    if (!is_integer(times) || mpq_sgn(times->value->value) == 0)
+        return cw_form_new_canonical(node->value);
+
+    gboolean negated = mpq_sgn(times->value->value) < 0;
+    CwForm *form = cw_form_new(expression->store);
+
+    add_moves_in(form, expression, game, negated,
+                 (negated ? cw_game_add : cw_game_subtract)(node->value, game->value));
+    return form;
+}
+
+static CwForm *form_of_ordinal_sum(const CwExpression *expression, const CwNode *node)
+{
+    CwForm *form = cw_node_form(expression, first_of(expression, node));
+    g_autoptr(CwForm) top = cw_node_form(expression, second_of(expression, node));
+
+    cw_form_extend(form, top);
+    return form;
+}
+
+static CwForm *build(const CwExpression *expression, const CwNode *node)
+{
+    g_autoptr(CwForm) form = cw_form_new(expression->store);
+
+    switch (node->kind) {
+    case CW_NODE_GAME:
+    case CW_NODE_TINY:
+        return cw_form_new_canonical(node->value);
+    case CW_NODE_DRAWN:
+        return cw_position_form(node->position, expression->store);
+    case CW_NODE_NAME:
+        return cw_node_form(expression, first_of(expression, node));
+    case CW_NODE_PRODUCT:
+        return form_of_product(expression, node);
+    case CW_NODE_ORDINAL_SUM:
+        return form_of_ordinal_sum(expression, node);
+    case CW_NODE_BRACES:
+        CW_FOR_EACH_PLAYER (player)
+            for (guint i = 0; i < node->counts[player]; i++)
+                g_ptr_array_add(form->options[player],
+                                cw_expression_option(expression, node, player, i)->value);
+        break;
+    case CW_NODE_SWITCH:
+        g_ptr_array_add(form->options[CW_LEFT], first_of(expression, node)->value);
+        g_ptr_array_add(form->options[CW_RIGHT], cw_game_negate(first_of(expression, node)->value));
+        break;
+    case CW_NODE_NEGATIVE:
+        add_moves_in(form, expression, first_of(expression, node), TRUE,
+                     cw_game_zero(expression->store));
+        break;
+    case CW_NODE_SUM:
+    case CW_NODE_DIFFERENCE: {
+        gboolean subtracts = node->kind == CW_NODE_DIFFERENCE;
+        CwGame *second = second_of(expression, node)->value;
+
+        add_moves_in(form, expression, first_of(expression, node), FALSE,
+                     subtracts ? cw_game_negate(second) : second);
+        add_moves_in(form, expression, second_of(expression, node), subtracts,
+                     first_of(expression, node)->value);
+        break;
+    }
+    }
+    return g_steal_pointer(&form);
+}
+
+CwForm *cw_node_form(const CwExpression *expression, const CwNode *node)
+{
+    g_return_val_if_fail(expression && node, NULL);
+
+    if (!cw_store_enter(expression->store))
+        return cw_form_new(expression->store);
+
+    CwForm *form = build(expression, node);
+    cw_store_leave(expression->store);
+    return form;
+}

@@ -1,0 +1,37 @@
+#include "cw-thread.h"
+
+#include "cw-limits.h"
+#include <pthread.h>
+
+struct CwThread {
+    pthread_t handle;
+};
+
+CwThread *cw_thread_try_new(GThreadFunc run, gpointer data)
+{
+    g_autofree CwThread *self = g_new(CwThread, 1);
+    pthread_attr_t attributes;
+
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, CW_STACK_MEGABYTES * CW_MEGABYTE);
+
+    int failure = pthread_create(&self->handle, &attributes, run, data);
+    pthread_attr_destroy(&attributes);
+    return failure ? NULL : g_steal_pointer(&self);
+}
+
+CwThread *cw_thread_new(GThreadFunc run, gpointer data)
+{
+    CwThread *self = cw_thread_try_new(run, data);
+
+    if (!self)
+        run(data);
+    return self;
+}
+
+void cw_thread_join(CwThread *self)
+{
+    if (self)
+        pthread_join(self->handle, NULL);
+    g_free(self);
+}
