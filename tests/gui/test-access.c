@@ -311,6 +311,10 @@ static void test_long_press(void)
     assert_drawn("RBG");
     click_target("tree", CW_TARGET_VERTEX, 0, 3);
     assert_drawn("RBGB");
+    choose_by_long_press(find(window, "outline"), (CwPoint){8, 8}, "Copy");
+
+    g_autofree char *copied = clipboard_text();
+    assert_contains(copied, "G = M1");
 }
 
 static double text_size_of(const char *id)
@@ -457,6 +461,11 @@ static void test_names_follow_the_text(void)
     gtk_drop_down_set_selected(find(window, "starter"), 1);
     settle();
     assert_named("button: Right starts\n");
+    xdotool("key ctrl+d");
+    act("win.examples", NULL);
+    await_dialog("CwGallery");
+    assert_named(": 7/16, The paper");
+    xdotool("key Escape");
 }
 
 /* Before 4.14, GTK can only change the description of what has the focus. */
@@ -490,6 +499,8 @@ static void test_errors_are_heard(void)
     await_dialog("CwCalculator");
     xdotool("type 1/3");
     hear("power of");
+    xdotool("key BackSpace 2 Return");
+    hear("1/2\n");
     xdotool("key Escape");
     focus_window(window);
     xdotool("key ctrl+p ctrl+t Up Up");

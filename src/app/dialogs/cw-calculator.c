@@ -1,6 +1,7 @@
 /* The calculator: an expression, its value as it is typed, its working, and the lines before it. */
 #include "cw-dialogs.h"
 
+#include "cw-accessible.h"
 #include "cw-calc-history.h"
 #include "cw-calc.h"
 #include "cw-entry.h"
@@ -8,6 +9,7 @@
 #include "cw-limits.h"
 #include "cw-math-label.h"
 #include "cw-step-row.h"
+#include "cw-tex.h"
 #include "cw-write-value.h"
 #include <glib/gi18n.h>
 
@@ -172,6 +174,10 @@ static void keep(CwCalculator *self)
     show_history(self);
     gtk_widget_grab_focus(GTK_WIDGET(self->entry));
     gtk_editable_select_region(GTK_EDITABLE(self->entry), 0, -1);
+
+    g_autofree char *value = cw_tex_to_plain(self->result->shown);
+    g_autofree char *said = g_strjoin(". ", value, self->result->note, NULL);
+    cw_announce(GTK_WIDGET(self), said);
 }
 
 static void show_result(gpointer dialog, gpointer data, const GError *error)

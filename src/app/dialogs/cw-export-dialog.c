@@ -2,6 +2,7 @@
  * Copy As and Print find them. */
 #include "cw-dialogs.h"
 
+#include "cw-accessible.h"
 #include "cw-file-chooser.h"
 #include "cw-job.h"
 #include "cw-replace.h"
@@ -111,6 +112,8 @@ static gpointer make_preview(gpointer data, CwStore *store, GError **error)
 static void set_status(CwExportDialog *self, const char *text, gboolean is_error)
 {
     gtk_label_set_text(self->status, text);
+    if (is_error)
+        cw_announce(GTK_WIDGET(self), text);
     gtk_widget_set_css_classes(GTK_WIDGET(self->status),
                                (const char *[]){is_error ? "error" : "dim-label", NULL});
 }

@@ -1,6 +1,8 @@
 #include "cw-math-label.h"
 
+#include "cw-accessible.h"
 #include "cw-analyst.h"
+#include "cw-menus.h"
 #include "cw-tex.h"
 #include "cw-typeset.h"
 #include <glib/gi18n.h>
@@ -213,6 +215,7 @@ static void cw_math_label_init(CwMathLabel *self)
     gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(click), GDK_BUTTON_SECONDARY);
     g_signal_connect_swapped(click, "released", G_CALLBACK(show_menu), self);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(click));
+    cw_menu_on_long_press(GTK_WIDGET(self), G_CALLBACK(show_menu));
 }
 
 void cw_math_label_set(CwMathLabel *self, const char *text)
@@ -227,6 +230,7 @@ void cw_math_label_set(CwMathLabel *self, const char *text)
     self->text = g_strdup(text);
     g_clear_pointer(&self->typeset, cw_typeset_free);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, plain, -1);
+    cw_rename_controls_around(GTK_WIDGET(self));
     gtk_widget_queue_resize(GTK_WIDGET(self));
 }
 
