@@ -121,12 +121,12 @@ void cw_store_set_budget(CwStore *self, double factor)
     g_return_if_fail(factor > 0);
 
     self->budget = factor;
-    self->last_step = (guint64)(factor * CW_BUDGET_MILLION_STEPS * MILLION);
+    self->last_step = MAX((guint64)(factor * CW_BUDGET_MILLION_STEPS * MILLION), self->steps);
 }
 
 void cw_store_limit_steps(CwStore *self, guint64 steps)
 {
-    if (self->last_step > self->steps && steps < self->last_step - self->steps)
+    if (steps < self->last_step - self->steps)
         self->last_step = self->steps + steps;
 }
 
@@ -214,11 +214,14 @@ void cw_store_spend_bytes(CwStore *self, gsize bytes)
 
 gboolean cw_store_spend_steps(CwStore *self, guint steps)
 {
+    /* Work that is refused is not done, so it must not count against the other attempts. */
+    if (self->error || steps > self->last_step - self->steps) {
+        refuse_steps(self);
+        return FALSE;
+    }
     self->steps += steps;
     if (self->steps - self->reported >= MILLION)
         report_steps(self);
-    if (self->steps > self->last_step)
-        refuse_steps(self);
     return cw_store_check(self, NULL);
 }
 

@@ -53,7 +53,10 @@ static int feed(void *data, char *buffer, int size)
 {
     CwScanner *text = data;
     gsize count = edge_count > CW_MAX_EDGES ? 0 : (gsize)MIN(text->end - text->at, size);
+    const char *brace = memchr(text->at, '}', count);
 
+    /* Later versions drop what they have read past the end of a graph. */
+    count = brace ? (gsize)(brace + 1 - text->at) : count;
     memcpy(buffer, text->at, count);
     text->at += count;
     return (int)count;
@@ -102,7 +105,9 @@ static Agraph_t *parse(CwScanner text, Agdisc_t *discipline, GError **error)
 
     edge_count = 0;
     agreseterrors();
+#ifdef HAVE_AGREADLINE
     agreadline(1);
+#endif
 
     Agraph_t *graph = agread(&rest, discipline);
     for (Agraph_t *other = NULL; graph && (other = agread(&rest, discipline)); others++)
