@@ -7,6 +7,7 @@
     <file>gallery.ui</file>
     <file>hetyei-dialog.ui</file>
     <file>how-to-play.ui</file>
+    <file>list-dialog.ui</file>
     <file>menus.ui</file>
     <file>moves-card.ui</file>
     <file>notation-bar.ui</file>

@@ -61,7 +61,8 @@ static gboolean open_argument(GtkApplication *application, GApplicationCommandLi
         cw_window_open_file(cw_window_new_shown(application), file);
         return TRUE;
     }
-    g_autoptr(CwPosition) position = cw_read_position(argument, &error);
+    g_autoptr(GPtrArray) notes = cw_notes_new();
+    g_autoptr(CwPosition) position = cw_read_position_full(argument, (CwReading){0}, notes, &error);
     if (!position) {
         g_autofree char *name = g_utf8_make_valid(argument, -1);
         g_autofree char *message =
@@ -70,7 +71,11 @@ static gboolean open_argument(GtkApplication *application, GApplicationCommandLi
         g_application_command_line_printerr(command_line, "clockwise: %s\n", message);
         return FALSE;
     }
-    cw_window_open_storage(cw_window_new(application), cw_storage_new(position, NULL));
+
+    g_autoptr(GBytes) text = g_bytes_new(argument, strlen(argument));
+    cw_window_show_notes(
+        cw_window_open_storage(cw_window_new(application), cw_storage_new(position, NULL)), notes,
+        text);
     return TRUE;
 }
 

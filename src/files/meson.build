@@ -4,6 +4,7 @@ files_lib = static_library('files',
   files(
     'cw-disk.c',
     'cw-draft.c',
+    'cw-import.c',
     'cw-paths.c',
     'cw-replace.c',
     'cw-storage.c',

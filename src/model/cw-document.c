@@ -11,6 +11,14 @@ void cw_document_emit(CwDocument *self, CwChanges changes)
     g_signal_emit(self, changed_signal, 0, changes);
 }
 
+gboolean cw_document_shows_answers(CwDocument *self)
+{
+    g_return_val_if_fail(CW_IS_DOCUMENT(self), FALSE);
+
+    return !self->options.hide_values ||
+           !(self->options.presenting || (self->match && !self->match->is_free));
+}
+
 void cw_document_notice(CwDocument *self, const char *message)
 {
     g_return_if_fail(CW_IS_DOCUMENT(self));

@@ -54,6 +54,10 @@ CwAnalyst *cw_document_get_analyst(CwDocument *self);
 const CwMarks *cw_document_get_marks(CwDocument *self);
 const CwViewOptions *cw_document_get_options(CwDocument *self);
 void cw_document_set_options(CwDocument *self, CwViewOptions options);
+
+/* Whether who wins may be shown: that can be hidden in a game, and in front of a class. */
+gboolean cw_document_shows_answers(CwDocument *self);
+
 void cw_document_notice(CwDocument *self, const char *message);
 
 /* Starts afresh, with no history. */

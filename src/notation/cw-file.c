@@ -4,6 +4,7 @@
 #include "cw-clockwise.h"
 #include "cw-decode.h"
 #include "cw-limits.h"
+#include "cw-lines.h"
 #include "cw-read-sum.h"
 #include "cw-whole.h"
 #include "cw-write.h"
@@ -204,6 +205,37 @@ CwFile *cw_file_parse_full(const char *bytes, gsize length, CwReading reading, G
 CwFile *cw_file_parse(const char *bytes, gsize length, GError **error)
 {
     return cw_file_parse_full(bytes, length, (CwReading){0}, error);
+}
+
+void cw_file_spell_out(CwFile *self)
+{
+    g_return_if_fail(self != NULL);
+
+    g_autoptr(CwLines) lines = cw_lines_new(self->bytes);
+    GString *text = g_string_new("\n");
+    guint version = 1;
+
+    for (guint number = 1, next = 0, written = 1; number <= cw_lines_count(lines); number++) {
+        CwEntry *entry = next < self->entries->len ? self->entries->pdata[next] : NULL;
+        gboolean is_entry = entry && entry->line == number;
+        g_autofree char *line = is_entry ? cw_file_write_line(entry->position, entry->title)
+                                         : cw_lines_text(lines, number);
+        guint given = 0;
+
+        if (next == 0 && cw_file_read_version(line, &given, NULL) && given > 0)
+            continue;
+        g_string_append_printf(text, "%s\n", line);
+        written++;
+        if (is_entry) {
+            version = MAX(version, cw_file_version_for(entry->position));
+            entry->line = written;
+            next++;
+        }
+    }
+    g_autofree char *header = cw_file_write_header(version);
+    g_bytes_unref(self->bytes);
+    self->bytes = g_string_free_to_bytes(g_string_prepend(text, header));
+    self->is_converted = TRUE;
 }
 
 guint cw_file_version_for(const CwPosition *position)

@@ -40,6 +40,10 @@ static inline const CwEntry *cw_file_entry(const CwFile *self, guint index)
     return self->entries->pdata[index];
 }
 
+/* Writes each position of a file into `bytes` in full, so that they mean the same without the rules
+ * and other choices that they were read with. Comments stay. */
+void cw_file_spell_out(CwFile *self);
+
 /* The version that the first line of a text gives, or 0. Fails if that is not one of ours. */
 gboolean cw_file_read_version(const char *text, guint *version, GError **error);
 

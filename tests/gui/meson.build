@@ -12,10 +12,10 @@ hebrew = custom_target('hebrew-locale',
 )
 hebrew_env = test_env + {'LOCPATH': meson.current_build_dir(), 'LC_ALL': 'he_IL.UTF-8'}
 
-names = ['monkey', 'editor', 'play', 'panel', 'values', 'pictures', 'files', 'closing', 'desktop', 'access', 'figures']
-if import('fs').exists('test-reading.c')
-  names += 'reading'
-endif
+names = [
+  'monkey', 'editor', 'play', 'panel', 'values', 'pictures', 'files', 'closing', 'desktop', 'access',
+  'figures', 'reading',
+]
 
 foreach name : names
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: driver_dep)

@@ -134,11 +134,7 @@ gboolean cw_view_shows_answers(CwView *self)
 {
     g_return_val_if_fail(CW_IS_VIEW(self), FALSE);
 
-    CwDocument *document = cw_view_document(self);
-    const CwMatch *match = cw_document_get_match(document);
-    const CwViewOptions *options = cw_document_get_options(document);
-
-    return !options->hide_values || !(options->presenting || (match && !match->is_free));
+    return cw_document_shows_answers(cw_view_document(self));
 }
 
 gboolean cw_view_shows_values(CwView *self)

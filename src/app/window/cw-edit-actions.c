@@ -174,7 +174,8 @@ static void move_right(const Edit *edit)
  * worth what its signs say. */
 static const char *total_signs(const Edit *edit)
 {
-    if (!cw_position_has_free_strings(edit->position))
+    /* Whether it can be balanced, and by what, would give a hidden value away. */
+    if (!cw_position_has_free_strings(edit->position) || !cw_document_shows_answers(edit->document))
         return NULL;
 
     const CwAnswer *total =

@@ -1,5 +1,6 @@
 #include "cw-notation-bar.h"
 
+#include "cw-accessible.h"
 #include "cw-entry.h"
 #include "cw-read.h"
 #include "cw-row-canvas.h"
@@ -16,8 +17,10 @@ struct _CwNotationBar {
     GtkEntry *entry;
     GtkDropDown *form;
     GtkLabel *message, *title;
-    GtkWidget *back;
+    GtkWidget *back, *read_as;
     char *mistake;
+    GBytes *list;    /* the text of the position or the mistake, if it may be a list of edges */
+    char *list_note; /* says so, unless the mistake does */
     guint gesture;
     gboolean syncing; /* the entry and the document are being made to agree */
 };
@@ -67,6 +70,7 @@ static void show_message(CwNotationBar *self)
     const char *classes[] = {"dim-label", NULL, NULL};
 
     gtk_widget_set_visible(self->back, match && match->is_free);
+    gtk_widget_set_visible(self->read_as, self->list && !match);
     if (match && match->is_free) {
         hint = state;
         classes[0] = "heading";
@@ -79,6 +83,9 @@ static void show_message(CwNotationBar *self)
     } else if (self->mistake) {
         hint = self->mistake;
         classes[0] = "error";
+    } else if (self->list_note) {
+        hint = self->list_note;
+        classes[0] = "warning";
     } else if (cw_document_get_advice(document)) {
         hint = cw_document_get_advice(document);
     }
@@ -87,6 +94,15 @@ static void show_message(CwNotationBar *self)
     gtk_label_set_text(self->message, hint);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->message), hint);
     gtk_widget_set_css_classes(GTK_WIDGET(self->message), classes);
+}
+
+/* `text` and `note` may be NULL. */
+static void set_list(CwNotationBar *self, GBytes *text, const char *note)
+{
+    g_clear_pointer(&self->list, g_bytes_unref);
+    g_free(self->list_note);
+    self->list = text ? g_bytes_ref(text) : NULL;
+    self->list_note = g_strdup(note);
 }
 
 static void set_mistake(CwNotationBar *self, const GError *error)
@@ -144,6 +160,8 @@ static void show_position(CwNotationBar *self)
     gtk_entry_set_placeholder_text(self->entry, placeholder);
     self->syncing = FALSE;
     self->gesture = 0;
+    if (self->mistake)
+        set_list(self, NULL, NULL);
     set_mistake(self, NULL);
 }
 
@@ -158,6 +176,26 @@ static CwReading reading_of(CwNotationBar *self)
     return (CwReading){.usual = cw_view_position(CW_VIEW(self))->rules};
 }
 
+/* Replaces the drawing, or returns FALSE with the error. */
+static gboolean take_text(CwNotationBar *self, const char *text, GError **error)
+{
+    CwDocument *document = cw_view_document(CW_VIEW(self));
+    g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
+    g_autoptr(GPtrArray) notes = cw_notes_new();
+    CwPosition *position = text[strspn(text, " ")]
+                               ? cw_read_position_full(text, reading_of(self), notes, error)
+                               : cw_position_new(reading_of(self).usual, NULL, 0);
+
+    set_list(self, cw_error_is_list(*error) ? bytes : NULL, NULL);
+    if (!position)
+        return FALSE;
+    if (!self->gesture)
+        self->gesture = cw_document_new_gesture(document);
+    cw_document_replace(document, position, self->gesture);
+    cw_notation_bar_show_notes(self, notes, bytes);
+    return TRUE;
+}
+
 static void on_typed(CwNotationBar *self)
 {
     const char *text = gtk_editable_get_text(GTK_EDITABLE(self->entry));
@@ -165,33 +203,19 @@ static void on_typed(CwNotationBar *self)
 
     if (self->syncing)
         return;
-    g_autoptr(GPtrArray) notes = cw_notes_new();
-    CwPosition *position = text[strspn(text, " ")]
-                               ? cw_read_position_full(text, reading_of(self), notes, &error)
-                               : cw_position_new(reading_of(self).usual, NULL, 0);
-
-    set_mistake(self, error);
-    if (!position)
-        return;
-    if (position->edges > 0)
-        set_form(self, strchr(text, '(') && strchr(text, ','));
-    if (!self->gesture)
-        self->gesture = cw_document_new_gesture(cw_view_document(CW_VIEW(self)));
     self->syncing = TRUE;
-    cw_document_replace(cw_view_document(CW_VIEW(self)), position, self->gesture);
+    gboolean is_read = take_text(self, text, &error);
     self->syncing = FALSE;
-    if (notes->len > 0)
-        cw_document_notice(cw_view_document(CW_VIEW(self)), cw_notes_first(notes));
+    set_mistake(self, error);
+    if (is_read && cw_view_position(CW_VIEW(self))->edges > 0)
+        set_form(self, strchr(text, '(') && strchr(text, ','));
 }
 
 static void on_overflow(gpointer data, const char *text)
 {
     g_autoptr(GError) error = NULL;
-    CwPosition *position = cw_read_position_full(text, reading_of(data), NULL, &error);
 
-    if (position)
-        cw_document_replace(cw_view_document(data), position, CW_NOTATION_BAR(data)->gesture);
-    else
+    if (!take_text(data, text, &error))
         cw_document_notice(cw_view_document(data), error->message);
 }
 
@@ -210,6 +234,7 @@ static void cw_notation_bar_update(CwView *view, CwChanges changes)
     if (changes & CW_CHANGED_POSITION && !self->syncing)
         show_position(self);
     if (changes & CW_CHANGED_POSITION) {
+        set_list(self, NULL, NULL);
         cw_rules_menu_show(self->rules, cw_view_position(CW_VIEW(self))->rules);
         gtk_widget_set_visible(GTK_WIDGET(self->form),
                                cw_position_has_rows(cw_view_position(CW_VIEW(self))));
@@ -227,6 +252,30 @@ void cw_notation_bar_set_title(CwNotationBar *self, const char *title)
         cw_label_show(self->title, title);
 }
 
+void cw_notation_bar_show_notes(CwNotationBar *self, const GPtrArray *notes, GBytes *text)
+{
+    g_return_if_fail(CW_IS_NOTATION_BAR(self));
+
+    for (guint i = notes->len; i-- > 0;) {
+        const char *note = cw_text_error_place(notes->pdata[i])->cause;
+
+        if (cw_error_is_list(notes->pdata[i])) {
+            set_list(self, text, note);
+            cw_announce(GTK_WIDGET(self), note);
+        } else {
+            cw_document_notice(cw_view_document(CW_VIEW(self)), note);
+        }
+    }
+    show_message(self);
+}
+
+GBytes *cw_notation_bar_get_list(CwNotationBar *self)
+{
+    g_return_val_if_fail(CW_IS_NOTATION_BAR(self), NULL);
+
+    return self->list;
+}
+
 void cw_notation_bar_close_rules(CwNotationBar *self)
 {
     g_return_if_fail(CW_IS_NOTATION_BAR(self));
@@ -242,6 +291,7 @@ static gboolean cw_notation_bar_grab_focus(GtkWidget *widget)
 static void cw_notation_bar_finalize(GObject *object)
 {
     g_free(CW_NOTATION_BAR(object)->mistake);
+    set_list(CW_NOTATION_BAR(object), NULL, NULL);
     G_OBJECT_CLASS(cw_notation_bar_parent_class)->finalize(object);
 }
 
@@ -262,6 +312,7 @@ static void cw_notation_bar_class_init(CwNotationBarClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, message);
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, title);
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, back);
+    gtk_widget_class_bind_template_child(widget_class, CwNotationBar, read_as);
 }
 
 static void cw_notation_bar_init(CwNotationBar *self)

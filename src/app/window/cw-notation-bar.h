@@ -12,3 +12,10 @@ void cw_notation_bar_set_title(CwNotationBar *self, const char *title);
 
 /* Its menu closes by itself when the rules change, but would cover the reason why they cannot. */
 void cw_notation_bar_close_rules(CwNotationBar *self);
+
+/* Says how the text of the position was read, if that was in doubt. A note on a list stays under
+ * the entry, with a button that offers to read the text otherwise, until the position changes. */
+void cw_notation_bar_show_notes(CwNotationBar *self, const GPtrArray *notes, GBytes *text);
+
+/* The text that the button offers to read, or NULL. */
+GBytes *cw_notation_bar_get_list(CwNotationBar *self);

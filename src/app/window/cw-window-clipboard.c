@@ -132,34 +132,47 @@ static void free_pasted(gpointer data)
     g_free(data);
 }
 
-static gpointer parse(gpointer data, G_GNUC_UNUSED CwStore *store, GError **error)
+static gpointer parse(gpointer data, G_GNUC_UNUSED CwStore *store, G_GNUC_UNUSED GError **error)
 {
-    return cw_disk_parse_full(((Pasted *)data)->bytes, ((Pasted *)data)->reading, error);
+    return cw_import_new(((Pasted *)data)->bytes, ((Pasted *)data)->reading, FALSE);
 }
 
-/* One position replaces the drawing, or joins it as a branch, as a step to undo. */
-static void finish_paste(gpointer window, gpointer result, const GError *error)
+void cw_window_paste(CwWindow *self, CwImport *import, gboolean grafts)
 {
-    CwWindow *self = window;
-    g_autoptr(CwFile) contents = result;
+    g_return_if_fail(CW_IS_WINDOW(self) && import);
 
-    if (!contents || contents->entries->len == 0) {
-        cw_window_toast(self, error ? error->message : _("There is no position to paste"));
+    guint count = import->contents ? import->contents->entries->len : 0;
+    CwPosition *position = count ? cw_file_entry(import->contents, 0)->position : NULL;
+
+    if (cw_error_is_list(import->error)) {
+        cw_list_dialog_show(self, import->text);
         return;
     }
-    if (contents->entries->len == 1 && self->grafts && !cw_document_get_match(self->document))
-        cw_document_graft(self->document, cw_file_entry(contents, 0)->position);
-    else if (contents->entries->len == 1)
-        cw_document_replace(self->document, cw_position_ref(cw_file_entry(contents, 0)->position),
-                            0);
-    cw_window_show_notes(self, contents->notes);
-    if (contents->entries->len > 1)
-        cw_gallery_show_file(self, NULL, g_steal_pointer(&contents));
+    if (count == 0) {
+        cw_window_toast(self, import->error ? import->error->message
+                                            : _("There is no position to paste"));
+        return;
+    }
+    if (count == 1 && grafts && !cw_document_get_match(self->document))
+        cw_document_graft(self->document, position);
+    else if (count == 1)
+        cw_document_replace(self->document, cw_position_ref(position), 0);
+    cw_window_show_notes(self, import->contents->notes, import->text);
+    if (count > 1)
+        cw_gallery_show_file(self, NULL, g_steal_pointer(&import->contents));
+}
+
+static void finish_paste(gpointer window, gpointer result, G_GNUC_UNUSED const GError *error)
+{
+    g_autoptr(CwImport) import = result;
+
+    cw_window_paste(window, import, CW_WINDOW(window)->grafts);
 }
 
 static void take_bytes(CwWindow *self, GBytes *bytes)
 {
-    static const CwJobKind KIND = {parse, finish_paste, free_pasted, (GDestroyNotify)cw_file_free};
+    static const CwJobKind KIND = {parse, finish_paste, free_pasted,
+                                   (GDestroyNotify)cw_import_free};
 
     Pasted pasted = {g_bytes_ref(bytes), {.usual = cw_document_get_rules(self->document)}};
 

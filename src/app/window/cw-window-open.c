@@ -3,6 +3,7 @@
 #include "cw-dialogs.h"
 #include "cw-window-private.h"
 
+#include "cw-clockwise.h"
 #include "cw-file-chooser.h"
 #include "cw-settings.h"
 #include <glib/gi18n.h>
@@ -38,20 +39,42 @@ void cw_window_remember_file(GFile *file)
     g_settings_set_strv(cw_settings(), "recent-files", recent);
 }
 
-static gpointer read_file(gpointer file, G_GNUC_UNUSED CwStore *store, GError **error)
-{
-    g_autoptr(GBytes) bytes = cw_disk_read(file, error);
+typedef struct {
+    GFile *file;
+    CwRules rules; /* the window's */
+} Request;
 
-    return bytes ? cw_disk_parse(bytes, error) : NULL;
+static void free_request(gpointer data)
+{
+    g_object_unref(((Request *)data)->file);
+    g_free(data);
+}
+
+/* A file of ours names its own rules. Any other takes the window's, as pasted text does, or else
+ * those that allow its cycles. */
+static gpointer read_file(gpointer data, G_GNUC_UNUSED CwStore *store, GError **error)
+{
+    const Request *request = data;
+    g_autoptr(GBytes) bytes = cw_disk_read(request->file, error);
+    gboolean is_ours = cw_disk_is_ours(request->file);
+
+    return bytes ? cw_import_new(bytes, (CwReading){is_ours ? CW_USUAL_RULES : request->rules},
+                                 !is_ours)
+                 : NULL;
 }
 
 static void finish_opening(gpointer window, gpointer result, const GError *error)
 {
     CwWindow *self = window;
     g_autoptr(GFile) file = g_steal_pointer(&self->opened);
-    g_autoptr(CwFile) contents = result;
+    g_autoptr(CwImport) import = result;
 
-    if (!contents) {
+    error = import ? import->error : error;
+    if (import && cw_error_is_list(error)) {
+        cw_list_dialog_show(self, import->text);
+        return;
+    }
+    if (!import || error) {
         g_autofree char *name = g_file_get_parse_name(file);
         g_autofree char *message = g_strdup_printf("%s\n\n%s", name, error->message);
 
@@ -59,22 +82,31 @@ static void finish_opening(gpointer window, gpointer result, const GError *error
         return;
     }
     cw_window_remember_file(file);
-    if (contents->entries->len <= 1)
-        self = cw_window_open_storage(self, cw_storage_new_for_entry(file, contents, 0));
-    cw_window_show_notes(self, contents->notes);
-    if (contents->entries->len > 1)
-        cw_gallery_show_file(self, file, g_steal_pointer(&contents));
+    if (import->contents->entries->len <= 1)
+        self = cw_window_open_storage(self, cw_storage_new_for_entry(file, import->contents, 0));
+    cw_window_show_notes(self, import->contents->notes, import->text);
+    if (import->contents->entries->len > 1)
+        cw_gallery_show_file(self, file, g_steal_pointer(&import->contents));
 }
 
 void cw_window_open_file(CwWindow *self, GFile *file)
 {
     g_return_if_fail(CW_IS_WINDOW(self));
 
-    static const CwJobKind KIND = {read_file, finish_opening, g_object_unref,
-                                   (GDestroyNotify)cw_file_free};
+    static const CwJobKind KIND = {read_file, finish_opening, free_request,
+                                   (GDestroyNotify)cw_import_free};
+    Request request = {g_object_ref(file), cw_document_get_rules(self->document)};
 
     g_set_object(&self->opened, file);
-    cw_job_start(&self->opening, &KIND, g_object_ref(file), self);
+    cw_job_start(&self->opening, &KIND, g_memdup2(&request, sizeof request), self);
+}
+
+CW_ACTION(read_list)
+{
+    GBytes *text = cw_notation_bar_get_list(CW_WINDOW(window)->notation);
+
+    if (text)
+        cw_list_dialog_show(window, text);
 }
 
 static void add_filter(GtkFileChooserNative *chooser, const char *name, const char *const *patterns)
@@ -97,9 +129,10 @@ CW_ACTION(open_file)
     GtkFileChooserNative *chooser =
         gtk_file_chooser_native_new(_("Open"), window, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
 
-    add_filter(chooser, _("Positions, tables and exported figures"),
+    add_filter(chooser, _("Positions, tables, graphs and exported figures"),
                (const char *[]){"*.clockwise", "*.csv", "*.tsv", "*.txt", "*.json", "*.png",
-                                "*.svg", "*.pdf", "*.tex", "*.md", NULL});
+                                "*.svg", "*.pdf", "*.tex", "*.md", "*.dot", "*.gv", "*.edgelist",
+                                NULL});
     add_filter(chooser, _("All files"), (const char *[]){"*", NULL});
     cw_choose_file(chooser, window, open_chosen);
 }
@@ -132,7 +165,8 @@ static void list_recent(CwWindow *self)
 
 void cw_window_add_open_actions(CwWindow *self)
 {
-    static const GActionEntry ACTIONS[] = {{"open", open_file}, {"open-recent", open_recent, "s"}};
+    static const GActionEntry ACTIONS[] = {
+        {"open", open_file}, {"open-recent", open_recent, "s"}, {"read-list", read_list}};
 
     g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
     g_signal_connect_object(cw_settings(), "changed::recent-files", G_CALLBACK(list_recent), self,

@@ -59,9 +59,6 @@ gboolean cw_window_is_modified(CwWindow *self);
 /* Takes `storage`, and starts afresh with the position. */
 void cw_window_take_storage(CwWindow *self, CwStorage *storage, CwPosition *position);
 
-/* Says how doubtful input was read, if it was. */
-void cw_window_show_notes(CwWindow *self, const GPtrArray *notes);
-
 /* cw-window-draft.c: brings the draft up to date, starting now or in a moment. */
 void cw_window_update_draft(CwWindow *self);
 void cw_window_schedule_draft(CwWindow *self);

@@ -81,10 +81,11 @@ void cw_window_toast(CwWindow *self, const char *message)
     self->toast_timer = g_timeout_add_once(2000 + 50 * (guint)strlen(message), dismiss_toast, self);
 }
 
-void cw_window_show_notes(CwWindow *self, const GPtrArray *notes)
+void cw_window_show_notes(CwWindow *self, const GPtrArray *notes, GBytes *text)
 {
-    if (notes->len > 0)
-        cw_window_toast(self, cw_notes_first(notes));
+    g_return_if_fail(CW_IS_WINDOW(self));
+
+    cw_notation_bar_show_notes(self->notation, notes, text);
 }
 
 /* Saving never takes a title out of a file, unless the user has removed it. */

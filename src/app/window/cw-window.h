@@ -3,6 +3,7 @@
 
 #include "cw-document.h"
 #include "cw-draft.h"
+#include "cw-import.h"
 #include "cw-widget.h"
 
 #define CW_TYPE_WINDOW (cw_window_get_type())
@@ -32,6 +33,13 @@ void cw_window_open_file(CwWindow *self, GFile *file);
 
 /* Opens `storage` as cw_window_open_storage() does, with a title that goes at the first edit. */
 CwWindow *cw_window_open_example(CwWindow *self, CwStorage *storage);
+
+/* Says how the text of the position was read, if that was in doubt. */
+void cw_window_show_notes(CwWindow *self, const GPtrArray *notes, GBytes *text);
+
+/* One position replaces the drawing or, with `grafts`, joins it as a branch; either is a step to
+ * undo. Several open in the chooser, which takes the import's contents. An error is shown. */
+void cw_window_paste(CwWindow *self, CwImport *import, gboolean grafts);
 
 /* Takes `draft`, and carries on with its work. */
 gboolean cw_window_restore(CwWindow *self, CwDraft *draft, GError **error);

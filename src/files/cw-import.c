@@ -1,0 +1,39 @@
+#include "cw-import.h"
+
+#include "cw-disk.h"
+#include "cw-rulesets.h"
+#include <glib/gi18n.h>
+
+CwImport *cw_import_new(GBytes *text, CwReading reading, gboolean may_change_rules)
+{
+    g_return_val_if_fail(text != NULL, NULL);
+
+    CwImport *self = g_new0(CwImport, 1);
+
+    self->text = g_bytes_ref(text);
+    self->contents = cw_disk_parse_full(text, reading, &self->error);
+    if (!self->contents && may_change_rules && !cw_reading_rules(reading).set->has_cycles) {
+        reading.usual.set = &cw_hackenbush;
+        g_clear_error(&self->error);
+        self->contents = cw_disk_parse_full(text, reading, &self->error);
+
+        CwScanner start = cw_scanner_new("");
+        start.notes = self->contents ? self->contents->notes : NULL;
+        cw_scanner_note(&start, start.at,
+                        _("This is not a tree, so it was read as ordinary Hackenbush"));
+    }
+    /* Saving keeps these lines, and they are later opened with no such reading. */
+    if (self->contents && !self->contents->is_converted &&
+        (reading.list == CW_LIST_EDGES ||
+         !cw_rules_equal(cw_reading_rules(reading), CW_USUAL_RULES)))
+        cw_file_spell_out(self->contents);
+    return self;
+}
+
+void cw_import_free(CwImport *self)
+{
+    g_bytes_unref(self->text);
+    g_clear_pointer(&self->contents, cw_file_free);
+    g_clear_error(&self->error);
+    g_free(self);
+}
