@@ -145,6 +145,16 @@ static gboolean read_lines(CwFile *self, CwScanner scanner, CwReading reading, g
     return TRUE;
 }
 
+/* Takes `text`, whose first line is left empty for the header. */
+static void set_converted(CwFile *self, GString *text, guint version)
+{
+    g_autofree char *header = cw_file_write_header(version);
+
+    g_bytes_unref(self->bytes);
+    self->bytes = g_string_free_to_bytes(g_string_prepend(text, header));
+    self->is_converted = TRUE;
+}
+
 /* Reads a text that is one position, and keeps its comments. */
 static gboolean convert(CwFile *self, CwScanner scanner, const CwReading *reading,
                         const CwWholeForm *form, GError **error)
@@ -165,11 +175,9 @@ static gboolean convert(CwFile *self, CwScanner scanner, const CwReading *readin
     if (!position)
         return FALSE;
     g_autofree char *written = cw_file_write_line(position, title);
-    g_autofree char *header = cw_file_write_header(cw_file_version_for(position));
-    g_string_append_printf(g_string_prepend(text, header), "%s\n", written);
+    g_string_append_printf(text, "%s\n", written);
     add_entry(self, position, title, line);
-    self->bytes = g_string_free_to_bytes(g_steal_pointer(&text));
-    self->is_converted = TRUE;
+    set_converted(self, g_steal_pointer(&text), cw_file_version_for(position));
     return TRUE;
 }
 
@@ -232,10 +240,7 @@ void cw_file_spell_out(CwFile *self)
             next++;
         }
     }
-    g_autofree char *header = cw_file_write_header(version);
-    g_bytes_unref(self->bytes);
-    self->bytes = g_string_free_to_bytes(g_string_prepend(text, header));
-    self->is_converted = TRUE;
+    set_converted(self, text, version);
 }
 
 guint cw_file_version_for(const CwPosition *position)

@@ -171,6 +171,7 @@ static void test_the_reader_says_what_a_list_is(void)
         {"[(0, 1), (1, 2, R)]", NULL, "GR"},
         {"(0,1)\n(0,2)", NULL, "[G]G"},
         {"(1,0,B)(0,2,R)", "1", "BR"},
+        {"1.0,2.0,blue\n2.0,3.0,red", "1.0", "BR"},
         {"graph { a -- b [color=red] }", "b", "R"},
     };
 

@@ -16,11 +16,38 @@ char *cw_field_name(CwScanner field)
     return name;
 }
 
+gboolean cw_field_take_quoted(CwScanner *scanner, CwScanner *field)
+{
+    CwScanner ahead = *scanner;
+    const char *quote = cw_scanner_peek(&ahead) == '"' ? "\"" : "'";
+
+    if (!cw_scanner_accept_one_of(&ahead, quote))
+        return FALSE;
+    *field = cw_scanner_take_until(&ahead, quote);
+    if (!cw_scanner_accept_one_of(&ahead, quote))
+        return FALSE;
+    *scanner = ahead;
+    return TRUE;
+}
+
 gboolean cw_name_is_ground(const char *name, const CwReading *reading)
 {
-    if (reading->ground)
-        return g_str_equal(name, reading->ground);
-    return g_str_equal(name, "0") || g_ascii_strcasecmp(name, "ground") == 0;
+    if (!reading->ground)
+        return g_str_equal(name, "0") || g_ascii_strcasecmp(name, "ground") == 0;
+
+    g_autofree char *ground = cw_field_name(cw_scanner_new(reading->ground));
+    return g_str_equal(name, ground) || g_str_equal(name, reading->ground);
+}
+
+CwScanner cw_field_take_word(CwScanner *scanner)
+{
+    cw_scanner_peek(scanner);
+
+    CwScanner word = *scanner;
+    while (g_unichar_isalnum(cw_scanner_look(scanner)) || cw_scanner_look(scanner) == '_')
+        cw_scanner_advance(scanner);
+    word.end = scanner->at;
+    return word;
 }
 
 gboolean cw_field_is_ground(CwScanner field, const CwReading *reading)
@@ -76,21 +103,9 @@ gboolean cw_field_is_attributes(CwScanner field)
 /* Takes a key or a value of an attribute, without its quotes, and moves to the mark after it. */
 static CwScanner take_item(CwScanner *scanner)
 {
-    gunichar quote =
-        cw_char_is_one_of(cw_scanner_peek(scanner), "'\"") ? cw_scanner_look(scanner) : 0;
+    CwScanner item;
 
-    if (quote)
-        cw_scanner_advance(scanner);
-
-    CwScanner item = *scanner;
-    for (gunichar c = cw_scanner_look(scanner);
-         c != 0 && (quote ? c != quote : !cw_char_is_one_of(c, ":,}"));
-         c = cw_scanner_look(scanner))
-        cw_scanner_advance(scanner);
-    item.end = scanner->at;
-    if (quote)
-        cw_scanner_advance(scanner);
-    return item;
+    return cw_field_take_quoted(scanner, &item) ? item : cw_scanner_take_until(scanner, ":,}");
 }
 
 static gboolean read_word(CwScanner field, CwColour *colour, GError **error)
@@ -122,4 +137,22 @@ static gboolean read_attributes(CwScanner field, CwColour *colour, GError **erro
 gboolean cw_field_read_colour(CwScanner field, CwColour *colour, GError **error)
 {
     return (cw_field_is_attributes(field) ? read_attributes : read_word)(field, colour, error);
+}
+
+CwColour cw_accept_colour(CwScanner *scanner, gboolean by_letter)
+{
+    CwScanner ahead = *scanner;
+    CwScanner word;
+
+    if (!cw_field_take_quoted(&ahead, &word))
+        word = cw_field_take_word(&ahead);
+
+    /* Outside a list of edges, the letters l, e and v are no colours. */
+    gboolean is_letter = word.end - word.at == 1;
+    CwColour colour = is_letter == by_letter && (!is_letter || strchr("BRGbrg", *word.at))
+                          ? cw_field_colour(word)
+                          : 0;
+    if (colour)
+        *scanner = ahead;
+    return colour;
 }

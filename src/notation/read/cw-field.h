@@ -3,6 +3,15 @@
 
 #include "cw-read-rules.h"
 
+/* Takes text between quotes, without them. FALSE, with nothing taken, unless that comes next. */
+gboolean cw_field_take_quoted(CwScanner *scanner, CwScanner *field);
+
+/* Takes the letters, digits and underscores that come next, if any. */
+CwScanner cw_field_take_word(CwScanner *scanner);
+
+/* Moves past the name of a colour or, `by_letter`, past B, R or G. 0 if none comes next. */
+CwColour cw_accept_colour(CwScanner *scanner, gboolean by_letter);
+
 /* A new copy of the name that a field gives. A spreadsheet's 1.0 is the name 1. */
 char *cw_field_name(CwScanner field);
 

@@ -152,11 +152,7 @@ static CwComponent *read_quoted(CwScanner *scanner, const CwReading *reading, GE
         cw_scanner_expected(scanner, error, "“\"”");
         return NULL;
     }
-    CwScanner inside = *scanner;
-    while (cw_scanner_look(scanner) != '"' && cw_scanner_look(scanner) != 0)
-        cw_scanner_advance(scanner);
-    inside.end = scanner->at;
-
+    CwScanner inside = cw_scanner_take_until(scanner, "\"");
     g_autoptr(CwComponent) tree =
         cw_scanner_peek(&inside)
             ? cw_read_tree(&inside, reading, &(CwColons){CW_COLONS_ALL_NAMES}, error)

@@ -27,15 +27,11 @@ static gboolean read_pin(CwScanner *scanner, CwPin *pin, GError **error)
 /* B 0,0 0,60 bent 15,0 */
 static gboolean read_stroke(CwScanner *scanner, CwStroke *stroke, GError **error)
 {
-    gboolean is_quoted = cw_scanner_accept_one_of(scanner, "\"'");
+    CwScanner word;
 
-    cw_scanner_peek(scanner);
-    CwScanner word = *scanner;
-    while (g_unichar_isalnum(cw_scanner_look(scanner)))
-        cw_scanner_advance(scanner);
-    word.end = scanner->at;
-    stroke->colour =
-        !is_quoted || cw_scanner_accept_one_of(scanner, "\"'") ? cw_field_colour(word) : 0;
+    if (!cw_field_take_quoted(scanner, &word))
+        word = cw_field_take_word(scanner);
+    stroke->colour = cw_field_colour(word);
     if (!stroke->colour)
         return cw_scanner_fail(scanner, word.at, error, _("An edge starts with B, R or G"));
     if (!read_pin(scanner, &stroke->pins[0], error) || !read_pin(scanner, &stroke->pins[1], error))

@@ -7,33 +7,18 @@
 #define OPENINGS "([{"
 #define CLOSINGS ")]}"
 
-/* Moves past the next `closing`, and gives what stands before it. */
-static gboolean take_until(CwScanner *scanner, gunichar closing, CwScanner *field)
-{
-    *field = *scanner;
-    while (cw_scanner_look(scanner) != closing && cw_scanner_look(scanner) != 0)
-        cw_scanner_advance(scanner);
-    field->end = scanner->at;
-    return cw_scanner_accept(scanner, closing);
-}
-
 /* A word, a number, any text in quotes, or attributes. */
 static gboolean take_field(CwScanner *scanner, CwScanner *field)
 {
-    gunichar c = cw_scanner_peek(scanner);
-
     if (cw_field_is_attributes(*scanner)) {
-        gboolean is_closed = take_until(scanner, '}', field);
+        *field = cw_scanner_take_until(scanner, "}");
 
+        gboolean is_closed = cw_scanner_accept(scanner, '}');
         field->end = scanner->at;
         return is_closed;
     }
-    if (cw_scanner_accept_one_of(scanner, "\"'"))
-        return take_until(scanner, c, field) && field->end > field->at;
-    *field = *scanner;
-    while (g_unichar_isalnum(cw_scanner_look(scanner)) || cw_scanner_look(scanner) == '_')
-        cw_scanner_advance(scanner);
-    field->end = scanner->at;
+    if (!cw_field_take_quoted(scanner, field))
+        *field = cw_field_take_word(scanner);
     return field->end > field->at;
 }
 

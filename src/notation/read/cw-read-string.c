@@ -1,29 +1,8 @@
 /* Strings: by their colours, by their signs, or by their value. */
 #include "cw-read-component.h"
 
+#include "cw-field.h"
 #include <glib/gi18n.h>
-
-static gboolean accept_quote(CwScanner *scanner)
-{
-    return cw_scanner_accept(scanner, '"') || cw_scanner_accept(scanner, '\'');
-}
-
-/* 0 if no colour comes next. */
-static CwColour accept_colour(CwScanner *scanner, gboolean by_letter)
-{
-    static const char *const NAMES[][2] = {
-        [CW_BLUE] = {"blue", "b"}, [CW_RED] = {"red", "r"}, [CW_GREEN] = {"green", "g"}};
-    CwScanner ahead = *scanner;
-    gboolean quoted = accept_quote(&ahead);
-
-    CW_FOR_EACH_COLOUR (colour)
-        if (cw_scanner_accept_word(&ahead, NAMES[colour][by_letter]) &&
-            (!quoted || accept_quote(&ahead))) {
-            *scanner = ahead;
-            return colour;
-        }
-    return 0;
-}
 
 /* Returns the bracket that closes the list, or 0. */
 static gunichar open_list(CwScanner *scanner)
@@ -39,8 +18,8 @@ gboolean cw_read_at_colours(const CwScanner *scanner)
     CwScanner ahead = *scanner;
 
     open_list(&ahead);
-    return accept_colour(&ahead, FALSE) ||
-           (accept_colour(&ahead, TRUE) && cw_scanner_accept(&ahead, ','));
+    return cw_accept_colour(&ahead, FALSE) ||
+           (cw_accept_colour(&ahead, TRUE) && cw_scanner_accept(&ahead, ','));
 }
 
 CwTree *cw_read_colours(CwScanner *scanner, GError **error)
@@ -49,9 +28,9 @@ CwTree *cw_read_colours(CwScanner *scanner, GError **error)
     gunichar closing = open_list(scanner);
 
     do {
-        CwColour colour = accept_colour(scanner, FALSE);
+        CwColour colour = cw_accept_colour(scanner, FALSE);
 
-        colour = colour ? colour : accept_colour(scanner, TRUE);
+        colour = colour ? colour : cw_accept_colour(scanner, TRUE);
         if (!colour) {
             cw_scanner_expected(scanner, error, _("blue, red or green"));
             return NULL;

@@ -11,20 +11,13 @@ static gboolean narrow_to_position(CwScanner *scanner, GError **error)
 {
     CwScanner rest = *scanner;
     CwScanner line;
-    gboolean found = FALSE;
 
-    while (cw_scanner_take_line(&rest, &line)) {
-        g_free(cw_scanner_take_comment(&line));
-        if (cw_scanner_peek(&line) == 0)
-            continue;
-        if (found)
-            return cw_scanner_fail(
-                &line, line.at, error,
-                _("A second position starts here; join components with “+” on one line"));
-        found = TRUE;
+    if (cw_scanner_take_filled_line(&rest, &line))
         *scanner = line;
-    }
-    return TRUE;
+    return !cw_scanner_take_filled_line(&rest, &line) ||
+           cw_scanner_fail(
+               &line, line.at, error,
+               _("A second position starts here; join components with “+” on one line"));
 }
 
 CwPosition *cw_read_position_full(const char *text, CwReading reading, GPtrArray *notes,

@@ -234,3 +234,24 @@ gboolean cw_scanner_unclosed(const CwScanner *self, const char *opening, GError 
 {
     return cw_scanner_fail(self, opening, error, _("This bracket is never closed"));
 }
+
+gboolean cw_scanner_take_filled_line(CwScanner *self, CwScanner *line)
+{
+    while (cw_scanner_take_line(self, line)) {
+        *line = cw_scanner_without_comment(*line);
+        if (cw_scanner_peek(line) != 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+CwScanner cw_scanner_take_until(CwScanner *self, const char *characters)
+{
+    CwScanner passed = *self;
+
+    for (gunichar c = cw_scanner_look(self); c != 0 && !cw_char_is_one_of(c, characters);
+         c = cw_scanner_look(self))
+        cw_scanner_advance(self);
+    passed.end = self->at;
+    return passed;
+}

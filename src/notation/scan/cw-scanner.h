@@ -108,6 +108,26 @@ gboolean cw_scanner_take_line(CwScanner *self, CwScanner *line);
  * belongs to a name or a label, and starts no comment. */
 char *cw_scanner_take_comment(CwScanner *line);
 
+static inline CwScanner cw_scanner_without_comment(CwScanner line)
+{
+    g_free(cw_scanner_take_comment(&line));
+    return line;
+}
+
+/* Takes the next line that has more than a comment, without that comment; FALSE at the end. */
+gboolean cw_scanner_take_filled_line(CwScanner *self, CwScanner *line);
+
+/* Moves up to the first of some ASCII characters, or to the end, and returns what it passed. */
+CwScanner cw_scanner_take_until(CwScanner *self, const char *characters);
+
+/* Whether any of some ASCII characters is still to come, as it is written: a tab is no space. */
+static inline gboolean cw_scanner_holds_any(CwScanner self, const char *characters)
+{
+    while (self.at < self.end && !strchr(characters, *self.at))
+        self.at++;
+    return self.at < self.end;
+}
+
 static inline gboolean cw_char_is_digit(gunichar c)
 {
     return c >= '0' && c <= '9';

@@ -7,6 +7,9 @@
 #include "cw-table-layout.h"
 #include <glib/gi18n.h>
 
+/* Characters that occur in positions, and not in a row of a table of edges. */
+#define POSITION_MARKS "([{:+"
+
 /* The lines of title and header that may stand above the first edge; and the longest of all. */
 #define MAX_HEADINGS 5
 #define MAX_ROW_BYTES 1000
@@ -117,10 +120,11 @@ static void choose_columns(Layout *self, const GArray *cells, guint colour)
 /* Whether a row could be a position, as "B R" or "1 + 2" could. */
 static gboolean may_be_position(CwScanner row, const CwScanner *colour)
 {
-    g_free(cw_scanner_take_comment(&row));
+    CwScanner head = row = cw_scanner_without_comment(row);
 
-    const char *end = cw_field_is_attributes(*colour) ? MIN(colour->at, row.end) : row.end;
-    return strcspn(row.at, "([{:+") < (gsize)(end - row.at) || cw_is_sum(row);
+    if (cw_field_is_attributes(*colour))
+        head.end = MIN(colour->at, row.end);
+    return cw_scanner_holds_any(head, POSITION_MARKS) || cw_is_sum(row);
 }
 
 /* Whether a row names columns, as "a, b, colour" and "id, u, v" do, though b and v are colours. */
@@ -165,8 +169,8 @@ static gboolean is_first_pair(Layout *self, CwScanner row, const GArray *cells)
     if (!wants_edges(self) || cells->len < 2 || cells->len > 3 || looks_like_header(*self, cells))
         return FALSE;
     choose_columns(self, cells, 2);
-    g_free(cw_scanner_take_comment(&row));
-    return strcspn(row.at, "([{:+") >= (gsize)(row.end - row.at) &&
+    row = cw_scanner_without_comment(row);
+    return !cw_scanner_holds_any(row, POSITION_MARKS) &&
            (cells->len == 2 || (cw_cell_is_numeric(cw_cell_at(cells, 0)) && !cw_is_sum(row)));
 }
 

@@ -1,5 +1,6 @@
 #include "cw-table-layout.h"
 
+#include "cw-field.h"
 #include "cw-read-sum.h"
 #include <glib/gi18n.h>
 #include <string.h>
@@ -11,14 +12,6 @@
 static CwScanner scan(CwCell cell)
 {
     return (CwScanner){cell.at, cell.at, cell.end, NULL};
-}
-
-static gboolean holds_any(const char *at, const char *end, const char *characters)
-{
-    for (; at < end; at++)
-        if (strchr(characters, *at))
-            return TRUE;
-    return FALSE;
 }
 
 /* A note may start with a digit, as "2nd try" does. */
@@ -55,12 +48,6 @@ int cw_cells_find(const GArray *cells, CwHeading heading)
     return found;
 }
 
-static CwScanner without_comment(CwScanner row)
-{
-    g_free(cw_scanner_take_comment(&row));
-    return row;
-}
-
 gboolean cw_cells_name_sides(const GArray *cells)
 {
     return cw_cells_find(cells, CW_HEADING_LEFT) >= 0 &&
@@ -74,7 +61,7 @@ static gboolean starts_with_two_numbers(CwScanner row, const GArray *cells)
     CwScanner first = scan(cw_cell_at(cells, 0));
     CwScanner second = scan(cw_cell_at(cells, 1));
     return cw_scanner_at_number(&first) && cw_scanner_at_number(&second) &&
-           !holds_any(row.at, second.end, "([{|+:*\\=");
+           !cw_scanner_holds_any(scan((CwCell){row.at, second.end}), "([{|+:*\\=");
 }
 
 /* With the commas of `nim: 3, 4, 5`, or the bar of `2|4`, a position could pass for a row. */
@@ -83,12 +70,12 @@ static gboolean has_two_numbers(CwScanner row, char separator, GArray *cells)
     guint numbers = 0;
 
     cw_cells_split(row, separator, cells);
-    if ((separator == ' ' && holds_any(row.at, without_comment(row).end, "\t")) ||
-        (cells->len > 0 && holds_any(cw_cell_at(cells, 0).at, cw_cell_at(cells, 0).end, "([:")))
+    if ((separator == ' ' && cw_scanner_holds_any(cw_scanner_without_comment(row), "\t")) ||
+        (cells->len > 0 && cw_scanner_holds_any(scan(cw_cell_at(cells, 0)), "([:")))
         return FALSE;
     for (guint i = 0; i < cells->len && numbers < 2; i++)
         numbers += is_plain_number(cw_cell_at(cells, i)) ? 1 : 0;
-    return numbers == 2 && !cw_is_sum(without_comment(row));
+    return numbers == 2 && !cw_is_sum(cw_scanner_without_comment(row));
 }
 
 /* Whether the numbers start in `row`. Two of them between the separators of a spreadsheet, of
@@ -110,7 +97,7 @@ static gboolean is_first_row(CwScanner row, CwScanner rest, char separator, gboo
 static gboolean is_header(CwScanner row, char separator, GArray *cells)
 {
     cw_cells_split(row, separator, cells);
-    return cw_cells_name_sides(cells) && !cw_is_sum(without_comment(row));
+    return cw_cells_name_sides(cells) && !cw_is_sum(cw_scanner_without_comment(row));
 }
 
 /* After "left,right" the table has begun, whatever follows. */
@@ -172,13 +159,11 @@ static gboolean is_lone_decimal(CwScanner scanner)
 /* A title may happen to read as one: "Blue", "G = 1" or "BR-2". */
 static gboolean is_plainly_position(CwScanner row)
 {
-    CwScanner word = row = without_comment(row);
-    CwScanner whole = row;
+    CwScanner whole = row = cw_scanner_without_comment(row);
 
     cw_scanner_drop_punctuation(&whole);
-    return !holds_any(row.at, row.end, "=") && whole.end == row.end &&
-           !cw_scanner_accept_word(&word, "blue") && !cw_scanner_accept_word(&word, "red") &&
-           !cw_scanner_accept_word(&word, "green") && cw_is_sum(row);
+    return !cw_scanner_holds_any(row, "=") && whole.end == row.end &&
+           !cw_accept_colour(&(CwScanner){row.text, row.at, row.end}, FALSE) && cw_is_sum(row);
 }
 
 /* One line such as 1,5 among positions is a mistake there, and does not make them a table. */
@@ -242,7 +227,7 @@ static gboolean read_title(CwScanner row, CwCell cell, char **title, GError **er
 
     if (cw_scanner_accept_word(&text, "sep"))
         return TRUE;
-    if (is_two_numbers(cell) || (cw_scanner_at_number(&text) && holds_any(row.at, row.end, "\t;,")))
+    if (is_two_numbers(cell) || (cw_scanner_at_number(&text) && cw_scanner_holds_any(row, "\t;,")))
         return cw_scanner_fail(&row, row.at, error, _("This line of the table needs two spots"));
     if (is_plainly_position(text))
         return cw_scanner_fail(&row, row.at, error,
@@ -272,7 +257,7 @@ gboolean cw_table_layout_read_above(const CwTableLayout *self, GArray *header, c
 
     while (cw_cells_take_row(&above, &row, &comment)) {
         cw_cells_split(row, self->separator, cells);
-        if (cells->len == 0 && holds_any(row.at, row.end, "!?/")) /* #N/A or #REF! */
+        if (cells->len == 0 && cw_scanner_holds_any(row, "!?/")) /* #N/A or #REF! */
             return cw_scanner_fail(&row, row.at, error,
                                    _("This line of the table needs two spots"));
         if (cells->len == 0)

@@ -5,17 +5,6 @@
 #include "cw-read-component.h"
 #include "cw-read-sum.h"
 
-/* Takes the next line that has more than a comment, without that comment. */
-static gboolean take_filled_line(CwScanner *text, CwScanner *line)
-{
-    while (cw_scanner_take_line(text, line)) {
-        g_free(cw_scanner_take_comment(line));
-        if (cw_scanner_peek(line) != 0)
-            return TRUE;
-    }
-    return FALSE;
-}
-
 /* How many more brackets a line opens than it closes. *last gets its last character. */
 static gssize count_open(CwScanner line, gunichar *last)
 {
@@ -38,7 +27,7 @@ static gboolean is_bracketed(CwScanner line, CwScanner rest)
 
     if (depth <= 0)
         return FALSE;
-    while (take_filled_line(&rest, &line))
+    while (cw_scanner_take_filled_line(&rest, &line))
         depth += count_open(line, &last);
     return depth <= 0;
 }
@@ -48,7 +37,8 @@ static gboolean is_continued(CwScanner line, CwScanner rest)
 {
     gunichar last = 0;
 
-    for (count_open(line, &last); take_filled_line(&rest, &line); count_open(line, &last))
+    for (count_open(line, &last); cw_scanner_take_filled_line(&rest, &line);
+         count_open(line, &last))
         if (last != ',' || !cw_char_is_one_of(cw_scanner_peek(&line), "([{"))
             return FALSE;
     return TRUE;
@@ -65,7 +55,7 @@ static gboolean is_edge_a_line(CwScanner line, CwScanner rest, const CwReading *
         if (!cw_read_is_one_edge(line, reading, &is_grounded))
             return FALSE;
         are_positions = are_positions && is_grounded;
-    } while (take_filled_line(&rest, &line));
+    } while (cw_scanner_take_filled_line(&rest, &line));
     return !are_positions;
 }
 
@@ -76,11 +66,12 @@ static gboolean matches(CwScanner text, const CwReading *reading)
     CwScanner second;
     CwRules rules;
 
-    if (!take_filled_line(&text, &first))
+    if (!cw_scanner_take_filled_line(&text, &first))
         return FALSE;
 
     CwScanner rest = text;
-    if (!take_filled_line(&text, &second) || !cw_read_rules(&first, (CwReading){0}, &rules, NULL) ||
+    if (!cw_scanner_take_filled_line(&text, &second) ||
+        !cw_read_rules(&first, (CwReading){0}, &rules, NULL) ||
         !(cw_read_at_dominoes(&first) || cw_read_at_edges(&first, reading)))
         return FALSE;
     return is_bracketed(first, rest) || is_edge_a_line(first, rest, reading) ||

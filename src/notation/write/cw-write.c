@@ -116,7 +116,7 @@ void cw_normal_step(CwNormalStep *self, const CwTree *row, const guint32 *string
     for (guint k = 1; k <= row->length; k++)
         if (strings[k] == s) {
             append_domino(playable, row->dominoes[k], "()");
-            g_string_append_printf(numbers, "%s%u", numbers->len ? ", " : "", k);
+            g_string_append_printf(numbers, "%s%u", numbers->len ? ", " : "", row->number[k]);
         }
     *self = (CwNormalStep){write_progress(row, strings, s - 1), g_string_free(playable, FALSE),
                            g_string_free(numbers, FALSE), write_progress(row, strings, s)};
