@@ -27,6 +27,20 @@ static void test_layout_is_tidy(void)
     }
 }
 
+static void test_a_domino_has_the_number_of_its_edge(void)
+{
+    g_autoptr(CwPosition) position = position_of("(2,3,G)(0,1,B)(1,2,R)");
+    g_autoptr(CwScene) scene = cw_scene_new();
+    g_autoptr(GString) numbers = g_string_new(NULL);
+
+    cw_draw_dominoes(scene, position, cw_position_whole(position, 0), (CwPoint){0, 0},
+                     &(CwDrawContext){.numbers = TRUE});
+    for (guint i = 0; i < scene->shapes->len; i++)
+        if (cw_scene_shape(scene, i)->style == CW_STYLE_NUMBER)
+            g_string_append(numbers, cw_scene_shape(scene, i)->text);
+    g_assert_cmpstr(numbers->str, ==, "231");
+}
+
 static void test_only_what_is_in_view_is_built(void)
 {
     g_autoptr(CwPosition) position = cw_position_new_row(workload("tree", "BR", 100000, 1));
@@ -228,6 +242,7 @@ int main(int argc, char **argv)
     g_test_add_func("/figures/layout", test_layout_is_tidy);
     g_test_add_func("/figures/play", test_trees_stay_put_in_play);
     g_test_add_func("/figures/editors", test_what_editors_need);
+    g_test_add_func("/figures/domino-numbers", test_a_domino_has_the_number_of_its_edge);
     g_test_add_func("/figures/culling", test_only_what_is_in_view_is_built);
     g_test_add_func("/figures/cropping", test_images_are_tightly_cropped);
     g_test_add_func("/figures/text", test_text_stays_text_and_comes_back);

@@ -46,7 +46,7 @@ static void test_past_the_budget_the_rest_is_shown(void)
 
 static void test_keep_trying(void)
 {
-    driver_open("*700 + GBR");
+    driver_open("*1000 + GBR");
     gpointer card = find(window, "value_card");
 
     assert_shows(card, "An infinitesimal\nLeft wins");
@@ -54,7 +54,7 @@ static void test_keep_trying(void)
     click_without_settling(find(card, "harder"));
     WAIT_UNTIL(gtk_widget_get_mapped(find(card, "braces")));
     g_autofree char *braces = shown_text(find(card, "braces"));
-    assert_contains(braces, "G = {0 | *700, ^*701}");
+    assert_contains(braces, "G = {0 | *1000, ^*1001}");
     g_assert_false(gtk_widget_get_visible(find(card, "problem")));
     cw_document_replace(document, position_of("B"), 0);
     g_assert_cmpuint(cw_analyst_get_budget(cw_document_get_analyst(document)), ==, 1);
@@ -80,11 +80,11 @@ static guint count_pointers(void)
 static void test_the_deciding_edge(void)
 {
     driver_open("GBRB + GBGR + GB + [B]G");
-    assert_shows(find(window, "sum_card"), "Edge 3 decides: red against green");
+    assert_shows(find(window, "sum_card"), "Edge 3 from the ground decides: red against green");
     g_assert_cmpuint(count_pointers(), ==, 0);
     click(find_row(find(window, "sum_card"), "G3 ="));
     g_assert_cmpuint(count_pointers(), ==, 2);
-    assert_shows(find(window, "sum_card"), "Edge 3 decides: red against none");
+    assert_shows(find(window, "sum_card"), "Edge 3 from the ground decides: red against none");
     click(find(window, "decider"));
     g_assert_true(cw_place_equal(cw_document_get_marks(document)->selected, (CwPlace){0, 3}));
     click_target("tree", CW_TARGET_COMPONENT, 3, 0);

@@ -236,7 +236,8 @@ static char *cw_row_canvas_describe(CwCanvas *canvas, CwPlace selected)
     return g_strdup_printf(cw_row_on_trunk(row, selected.edge)
                                ? _("Domino %u of row %u, with spots %u and %u, %s, playable.")
                                : _("Domino %u of row %u, with spots %u and %u, %s, blocked."),
-                           selected.edge, selected.component + 1, domino.left, domino.right,
+                           cw_position_number(cw_view_position(CW_VIEW(canvas)), selected),
+                           selected.component + 1, domino.left, domino.right,
                            cw_words_colour(cw_domino_colour(domino)));
 }
 

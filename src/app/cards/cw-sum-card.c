@@ -57,8 +57,8 @@ static void show_decider(CwSumCard *self)
 {
     guint edge = cw_view_marks(CW_VIEW(self))->deciding;
     g_autofree char *text =
-        edge ? g_strdup_printf(_("Edge %u decides: %s against %s"), edge, name_edge(self, 0, edge),
-                               name_edge(self, 1, edge))
+        edge ? g_strdup_printf(_("Edge %u from the ground decides: %s against %s"), edge,
+                               name_edge(self, 0, edge), name_edge(self, 1, edge))
              : NULL;
 
     cw_label_show(GTK_LABEL(gtk_button_get_child(self->decider)), text);

@@ -12,8 +12,9 @@ void cw_puzzle_dialog_show(CwWindow *parent);
 void cw_shortcuts_show(CwWindow *parent);
 void cw_gallery_show_examples(CwWindow *parent);
 
-/* Asks whether a text is a list of dominoes or of edges, and pastes it as that. */
-void cw_list_dialog_show(CwWindow *parent, GBytes *text);
+/* Asks whether a text is a list of dominoes or of edges, and opens it as that if it is from a
+ * `file`, or else pastes it. */
+void cw_list_dialog_show(CwWindow *parent, GBytes *text, GFile *file);
 
 /* The chooser among the positions of a file. Takes `contents`; `file` may be NULL. */
 void cw_gallery_show_file(CwWindow *parent, GFile *file, CwFile *contents);

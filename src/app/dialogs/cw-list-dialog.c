@@ -14,6 +14,7 @@ struct _CwListDialog {
     GtkEditable *ground;
     GtkLabel *result;
     GBytes *text;
+    GFile *file; /* NULL if the text was typed or pasted */
     CwJob *job;
     CwImport *import; /* by the present choices; NULL while it is being read */
 };
@@ -57,11 +58,15 @@ static void show_result(gpointer dialog, gpointer result, G_GNUC_UNUSED const GE
 {
     CwListDialog *self = dialog;
     CwImport *import = self->import = result;
+    /* What this dialog is there to ask for is no mistake in the text. */
+    gboolean asks = cw_error_is_list(import->error);
     g_autofree char *text =
-        import->contents ? describe(import->contents) : g_strdup(import->error->message);
+        import->contents
+            ? describe(import->contents)
+            : g_strdup(asks ? cw_text_error_place(import->error)->cause : import->error->message);
 
     gtk_label_set_text(self->result, text);
-    cw_widget_set_class(GTK_WIDGET(self->result), "error", import->error != NULL);
+    cw_widget_set_class(GTK_WIDGET(self->result), "error", import->error && !asks);
     cw_announce(dialog, text);
     gtk_widget_action_set_enabled(dialog, "list.read", import->contents != NULL);
 }
@@ -88,9 +93,13 @@ static void accept_reading(GtkWidget *widget, G_GNUC_UNUSED const char *action,
 {
     CwWindow *parent = cw_dialog_parent(GTK_WINDOW(widget));
     g_autoptr(CwImport) import = g_steal_pointer(&CW_LIST_DIALOG(widget)->import);
+    g_autoptr(GFile) file = g_steal_pointer(&CW_LIST_DIALOG(widget)->file);
 
     gtk_window_destroy(GTK_WINDOW(widget));
-    cw_window_paste(parent, import, FALSE);
+    if (file)
+        cw_window_open_import(parent, file, import);
+    else
+        cw_window_paste(parent, import, FALSE);
 }
 
 static void cw_list_dialog_dispose(GObject *object)
@@ -99,6 +108,7 @@ static void cw_list_dialog_dispose(GObject *object)
 
     cw_job_cancel(&self->job);
     g_clear_pointer(&self->import, cw_import_free);
+    g_clear_object(&self->file);
     g_clear_pointer(&self->text, g_bytes_unref);
     G_OBJECT_CLASS(cw_list_dialog_parent_class)->dispose(object);
 }
@@ -122,13 +132,14 @@ static void cw_list_dialog_init(CwListDialog *self)
     g_signal_connect_swapped(self->ground, "changed", G_CALLBACK(read_again), self);
 }
 
-void cw_list_dialog_show(CwWindow *parent, GBytes *text)
+void cw_list_dialog_show(CwWindow *parent, GBytes *text, GFile *file)
 {
     g_return_if_fail(CW_IS_WINDOW(parent) && text);
 
     CwListDialog *self = g_object_new(CW_TYPE_LIST_DIALOG, NULL);
 
     self->text = g_bytes_ref(text);
+    g_set_object(&self->file, file);
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->ground));
     cw_dialog_present(GTK_WINDOW(self), parent);
     read_again(self);

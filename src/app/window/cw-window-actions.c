@@ -155,8 +155,6 @@ CW_ACTION(present)
     AdwFlap *flap = CW_WINDOW(window)->flap;
 
     adw_flap_set_reveal_flap(flap, !g_variant_get_boolean(parameter) && !adw_flap_get_folded(flap));
-    if (!cw_document_get_match(document_of(window)))
-        g_action_group_change_action_state(window, "hide-values", g_variant_new_boolean(FALSE));
     (g_variant_get_boolean(parameter) ? gtk_window_fullscreen : gtk_window_unfullscreen)(window);
     set_option(action, parameter, window);
 }

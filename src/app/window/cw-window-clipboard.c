@@ -145,7 +145,7 @@ void cw_window_paste(CwWindow *self, CwImport *import, gboolean grafts)
     CwPosition *position = count ? cw_file_entry(import->contents, 0)->position : NULL;
 
     if (cw_error_is_list(import->error)) {
-        cw_list_dialog_show(self, import->text);
+        cw_list_dialog_show(self, import->text, NULL);
         return;
     }
     if (count == 0) {

@@ -63,6 +63,24 @@ static gpointer read_file(gpointer data, G_GNUC_UNUSED CwStore *store, GError **
                  : NULL;
 }
 
+void cw_window_open_import(CwWindow *self, GFile *file, CwImport *import)
+{
+    g_return_if_fail(CW_IS_WINDOW(self) && import->contents);
+
+    g_autofree char *name = g_file_get_parse_name(file);
+    g_autofree char *message = g_strdup_printf(_("Opened “%s”"), name);
+
+    cw_window_remember_file(file);
+    if (import->contents->entries->len <= 1)
+        self = cw_window_open_storage(self, cw_storage_new_for_entry(file, import->contents, 0));
+    /* The title bar names only a file that can be saved to. */
+    if (!cw_disk_is_ours(file))
+        cw_window_toast(self, message);
+    cw_window_show_notes(self, import->contents->notes, import->text);
+    if (import->contents->entries->len > 1)
+        cw_gallery_show_file(self, file, g_steal_pointer(&import->contents));
+}
+
 static void finish_opening(gpointer window, gpointer result, const GError *error)
 {
     CwWindow *self = window;
@@ -71,22 +89,15 @@ static void finish_opening(gpointer window, gpointer result, const GError *error
 
     error = import ? import->error : error;
     if (import && cw_error_is_list(error)) {
-        cw_list_dialog_show(self, import->text);
-        return;
-    }
-    if (!import || error) {
+        cw_list_dialog_show(self, import->text, file);
+    } else if (import && !error) {
+        cw_window_open_import(self, file, import);
+    } else {
         g_autofree char *name = g_file_get_parse_name(file);
         g_autofree char *message = g_strdup_printf("%s\n\n%s", name, error->message);
 
         cw_alert_tell(GTK_WINDOW(self), _("Could Not Open the File"), message);
-        return;
     }
-    cw_window_remember_file(file);
-    if (import->contents->entries->len <= 1)
-        self = cw_window_open_storage(self, cw_storage_new_for_entry(file, import->contents, 0));
-    cw_window_show_notes(self, import->contents->notes, import->text);
-    if (import->contents->entries->len > 1)
-        cw_gallery_show_file(self, file, g_steal_pointer(&import->contents));
 }
 
 void cw_window_open_file(CwWindow *self, GFile *file)
@@ -106,7 +117,7 @@ CW_ACTION(read_list)
     GBytes *text = cw_notation_bar_get_list(CW_WINDOW(window)->notation);
 
     if (text)
-        cw_list_dialog_show(window, text);
+        cw_list_dialog_show(window, text, NULL);
 }
 
 static void add_filter(GtkFileChooserNative *chooser, const char *name, const char *const *patterns)

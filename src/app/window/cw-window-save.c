@@ -225,7 +225,7 @@ CW_ACTION(set_title)
     const char *title = CW_WINDOW(window)->storage->title;
 
     cw_alert_ask(window, _("Title"),
-                 _("It is saved with the position, and put into exported figures as their title."),
+                 _("It is saved with the position. Exported files store it, but do not draw it."),
                  title ? title : "", CHOICES);
 }
 

@@ -56,7 +56,7 @@ gboolean cw_window_hides_values(CwWindow *self)
 {
     g_return_val_if_fail(CW_IS_WINDOW(self), FALSE);
 
-    return !cw_view_shows_answers(CW_VIEW(self->tree));
+    return !cw_document_shows_answers(self->document);
 }
 
 static void dismiss_toast(gpointer data)
@@ -180,7 +180,7 @@ CwWindow *cw_window_open_example(CwWindow *self, CwStorage *storage)
 /* With the panel out of sight, the value and the winner still show, above the row. */
 static void update_folded_value(CwWindow *self)
 {
-    if (adw_flap_get_reveal_flap(self->flap) || !cw_view_shows_answers(CW_VIEW(self->tree))) {
+    if (adw_flap_get_reveal_flap(self->flap) || cw_window_hides_values(self)) {
         cw_math_label_set(self->folded_value, NULL);
         return;
     }
@@ -306,6 +306,12 @@ static void on_changed(CwWindow *self, CwChanges changes)
     gtk_widget_set_visible(self->row_buttons, !playing);
     update_folded_value(self);
     reveal_working(self);
+}
+
+static void on_text_scaled(CwWindow *self)
+{
+    self->narrow_below = 0;
+    arrange(self);
 }
 
 static void on_strip_changed(GtkAdjustment *adjustment, GtkWidget *scrollbar)
@@ -516,7 +522,7 @@ static void cw_window_init(CwWindow *self)
         GTK_ACCESSIBLE(gtk_widget_get_last_child(GTK_WIDGET(self->open_button))),
         GTK_ACCESSIBLE_PROPERTY_LABEL, _("Recent Files"), -1);
     cw_keys_widen_shortcuts(GTK_WINDOW(self));
-    cw_text_scale_follow(G_CALLBACK(arrange), self);
+    cw_text_scale_follow(G_CALLBACK(on_text_scaled), self);
 
     g_object_set_data(G_OBJECT(self), CW_ANALYST_KEY, cw_document_get_analyst(self->document));
     cw_row_canvas_set_keypad(self->row, self->keypad);

@@ -31,6 +31,10 @@ void cw_window_toast(CwWindow *self, const char *message);
 CwWindow *cw_window_open_storage(CwWindow *self, CwStorage *storage);
 void cw_window_open_file(CwWindow *self, GFile *file);
 
+/* Opens what has been read from a file without error. Several positions open in the chooser, which
+ * takes the import's contents. */
+void cw_window_open_import(CwWindow *self, GFile *file, CwImport *import);
+
 /* Opens `storage` as cw_window_open_storage() does, with a title that goes at the first edit. */
 CwWindow *cw_window_open_example(CwWindow *self, CwStorage *storage);
 

@@ -90,8 +90,9 @@ static gboolean append_span(Writer *self, CwSpan span, GError **error)
     g_autofree char *named =
         g_strdup_printf("$S_{%.*s} = %s", (int)MAX(strlen(prefix), 1) - 1, prefix, outline + 1);
     if (span.last < cw_position_length(position, span.component))
-        g_string_append_printf(heading, _("The branches left of edge %u: %s"), span.last + 1,
-                               named);
+        g_string_append_printf(
+            heading, _("The branches left of edge %u: %s"),
+            cw_position_number(position, (CwPlace){span.component, span.last + 1}), named);
     else
         g_string_append_printf(heading,
                                cw_position_is_tree(position, span.component)

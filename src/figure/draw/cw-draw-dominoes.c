@@ -164,13 +164,14 @@ static void draw_one(const Line *self, guint k, CwSpan decomposed)
                                             (CwTarget){CW_TARGET_LEFT_SPOT, place}));
 
     double scale = self->scene->text_scale;
+    guint number = self->row->number[k];
     if (context->numbers &&
         cw_context_fits(context,
-                        (cw_digits_width(k) + 0.5) * CW_LEAST_TEXT * scale <= CW_DOMINO_PITCH))
+                        (cw_digits_width(number) + 0.5) * CW_LEAST_TEXT * scale <= CW_DOMINO_PITCH))
         cw_scene_add_text(
             self->scene, CW_STYLE_NUMBER,
             (CwPoint){corner.x + CW_DOMINO_WIDTH / 2, corner.y + CW_DOMINO_HEIGHT + 4 + 8 * scale},
-            0.5, "%u", k)
+            0.5, "%u", number)
             ->fade = fade;
 }
 

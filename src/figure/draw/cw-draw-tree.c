@@ -144,7 +144,7 @@ static double pitch_for(guint edge, double size)
 
 double cw_draw_pitch_for_numbers(const CwTree *tree, double text_scale)
 {
-    return pitch_for(tree->number[tree->length], CW_LEAST_TEXT * text_scale);
+    return pitch_for(MAX(tree->number[tree->length], tree->length), CW_LEAST_TEXT * text_scale);
 }
 
 /* A number goes to the left of the stem of its edge, where nothing else can be. */
