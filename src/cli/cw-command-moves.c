@@ -66,7 +66,13 @@ static void add_move(List *self, CwPlayer player, const CwMove *move)
 static gboolean answer_moves(CwReply *reply, CwPosition *position, G_GNUC_UNUSED GError **error)
 {
     g_autoptr(CwCache) cache = cw_cache_new();
+
+    /* Hard verdicts must leave enough for the easy values. */
+    cw_store_reserve_steps(reply->store,
+                           with_values ? cw_store_get_steps_left(reply->store) / 4 : 0);
     g_autoptr(CwMoves) moves = cw_judge_moves(position, reply->store, cache);
+    cw_store_reserve_steps(reply->store, 0);
+
     g_autoptr(CwMoveValues) values = with_values && !position->rules.misere
                                          ? cw_move_values_new(position, reply->store, cache)
                                          : NULL;

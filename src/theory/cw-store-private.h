@@ -24,6 +24,7 @@ struct CwStore {
     gint cancelled;
     GError *error;
     double budget;
+    guint64 reserved; /* steps that are kept for later work */
     gsize bytes;
     guint64 steps, last_step; /* past that, it fails */
     guint64 reported;         /* the steps that are in the totals */

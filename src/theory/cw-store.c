@@ -5,6 +5,9 @@
 
 #define MILLION 1000000U
 
+/* A store may overrun the steps that it shares with others by this many. */
+#define STEPS_PER_REPORT 10000U
+
 static guint hash_number(gconstpointer key)
 {
     mpq_srcptr x = key;
@@ -71,7 +74,12 @@ guint64 cw_store_get_steps_left(const CwStore *self)
     const CwStore *root = self->parent ? self->parent : self;
     guint64 all = (guint64)(root->budget * CW_BUDGET_ATTEMPTS * CW_BUDGET_MILLION_STEPS * MILLION);
 
-    return all - MIN(root->totals.steps, all);
+    return all - MIN(root->totals.steps + root->reserved, all);
+}
+
+void cw_store_reserve_steps(CwStore *self, guint64 steps)
+{
+    root_of(self)->reserved = steps;
 }
 
 CwStore *cw_store_new_scratch(CwStore *parent)
@@ -126,7 +134,8 @@ void cw_store_set_budget(CwStore *self, double factor)
 
 void cw_store_limit_steps(CwStore *self, guint64 steps)
 {
-    if (steps < self->last_step - self->steps)
+    /* The hottest loops count their steps without a check, and so may be past the last already. */
+    if (self->last_step > self->steps && steps < self->last_step - self->steps)
         self->last_step = self->steps + steps;
 }
 
@@ -215,12 +224,12 @@ void cw_store_spend_bytes(CwStore *self, gsize bytes)
 gboolean cw_store_spend_steps(CwStore *self, guint steps)
 {
     /* Work that is refused is not done, so it must not count against the other attempts. */
-    if (self->error || steps > self->last_step - self->steps) {
+    if (self->error || self->steps + steps > self->last_step) {
         refuse_steps(self);
         return FALSE;
     }
     self->steps += steps;
-    if (self->steps - self->reported >= MILLION)
+    if (self->steps - self->reported >= STEPS_PER_REPORT)
         report_steps(self);
     return cw_store_check(self, NULL);
 }

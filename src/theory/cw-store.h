@@ -35,6 +35,9 @@ void cw_store_limit_steps(CwStore *self, guint64 steps);
 /* The steps that are left for a store and its scratch stores together. */
 guint64 cw_store_get_steps_left(const CwStore *self);
 
+/* Keeps some of the steps that are left for later work, until 0 is reserved in their place. */
+void cw_store_reserve_steps(CwStore *self, guint64 steps);
+
 /* Has `callback` called once, on the thread that uses them, when a store and its scratch stores
  * first hold more than so many bytes. */
 void cw_store_watch_memory(CwStore *self, gsize bytes, void (*callback)(gpointer data),

@@ -334,8 +334,8 @@ static void test_the_budget_can_be_changed(void)
     static const Case CASES[] = {
         {"value --budget 0.01 '*200 + GBR'", "", 1,
          "budget of 2 million steps\n“--budget 1” allows more"},
-        {"calc '*1200 + ^[2] > 0'", "", 1, "“--budget 4” allows more"},
-        {"calc '*1200 + ^[2] > 0' --budget 4", "true\n"},
+        {"calc '*800 + ^[2] > 0'", "", 1, "“--budget 4” allows more"},
+        {"calc '*800 + ^[2] > 0' --budget 4", "true\n"},
         /* Each step of this working is within the budget, but not all together. */
         {"explain --budget 0.01 -f '" SOURCE_ROOT "/tests/cases/reported/triangles.txt'", "", 1,
          "budget of"},

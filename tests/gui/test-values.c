@@ -46,7 +46,7 @@ static void test_past_the_budget_the_rest_is_shown(void)
 
 static void test_keep_trying(void)
 {
-    driver_open("*1000 + GBR");
+    driver_open("*700 + GBR");
     gpointer card = find(window, "value_card");
 
     assert_shows(card, "An infinitesimal\nLeft wins");
@@ -54,7 +54,7 @@ static void test_keep_trying(void)
     click_without_settling(find(card, "harder"));
     WAIT_UNTIL(gtk_widget_get_mapped(find(card, "braces")));
     g_autofree char *braces = shown_text(find(card, "braces"));
-    assert_contains(braces, "G = {0 | *1000, ^*1001}");
+    assert_contains(braces, "G = {0 | *700, ^*701}");
     g_assert_false(gtk_widget_get_visible(find(card, "problem")));
     cw_document_replace(document, position_of("B"), 0);
     g_assert_cmpuint(cw_analyst_get_budget(cw_document_get_analyst(document)), ==, 1);
