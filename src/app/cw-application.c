@@ -62,7 +62,8 @@ static gboolean open_argument(GtkApplication *application, GApplicationCommandLi
         return TRUE;
     }
     g_autoptr(GPtrArray) notes = cw_notes_new();
-    g_autoptr(CwPosition) position = cw_read_position_full(argument, (CwReading){0}, notes, &error);
+    g_autoptr(CwPosition) position =
+        cw_read_position_full(argument, (CwReadOptions){0}, notes, &error);
     if (!position) {
         g_autofree char *name = g_utf8_make_valid(argument, -1);
         g_autofree char *message =

@@ -82,7 +82,7 @@ static void add_count(CwReply *reply, const char *key, guint64 count)
 static gboolean answer_census(CwReply *reply, char **operands, GError **error)
 {
     static const CwOutcome ORDER[] = {CW_OUTCOME_L, CW_OUTCOME_R, CW_OUTCOME_P, CW_OUTCOME_N};
-    CwCensusPlan plan = {.rules = cw_reading_rules(reply->reading),
+    CwCensusPlan plan = {.rules = cw_read_options_rules(reply->options),
                          .up_to = up_to,
                          .progress = cw_progress_count,
                          .budget = cw_store_get_budget(reply->store)};

@@ -81,7 +81,7 @@ static gboolean check_kind(const CwReply *reply, const CwPosition *position, GEr
 
     if (cw_figure_check_kind(kind, position, &cause))
         return TRUE;
-    if (reply->reading.required.set && !cw_position_has_rows(position))
+    if (reply->options.required.set && !cw_position_has_dominoes(position))
         return cw_fail_usage(error, cause->message);
     g_propagate_error(error, g_steal_pointer(&cause));
     return FALSE;
@@ -90,12 +90,12 @@ static gboolean check_kind(const CwReply *reply, const CwPosition *position, GEr
 static GBytes *draw(const CwReply *reply, CwPosition *position, GError **error)
 {
     CwEnglish *english = cw_english_begin();
-    g_autoptr(CwPage) page = cw_export_page(&choices, position, reply->store, error);
-    GBytes *bytes = page ? cw_export_write(&choices, page, position, reply->title, error) : NULL;
+    g_autoptr(CwSizedFigure) sized = cw_export_page(&choices, position, reply->store, error);
+    GBytes *bytes = sized ? cw_export_write(&choices, sized, position, reply->title, error) : NULL;
 
     cw_english_end(english);
 
-    g_autofree char *note = bytes ? cw_export_note(&choices, page) : NULL;
+    g_autofree char *note = bytes ? cw_export_note(&choices, sized) : NULL;
     if (note)
         g_ptr_array_add(reply->notes, g_error_new_literal(CW_ERROR, CW_ERROR_INPUT, note));
     return bytes;

@@ -41,7 +41,7 @@ static void add_steps(CwReply *reply, const CwTree *row, guint component)
 
 static gboolean answer_normalize(CwReply *reply, CwPosition *position, GError **error)
 {
-    if (!cw_position_check_rows(position, error))
+    if (!cw_position_check_dominoes(position, error))
         return FALSE;
 
     g_autoptr(CwPosition) normal = cw_position_normalize(position);

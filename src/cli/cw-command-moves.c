@@ -73,7 +73,7 @@ static gboolean answer_moves(CwReply *reply, CwPosition *position, G_GNUC_UNUSED
     g_autoptr(CwMoves) moves = cw_judge_moves(position, reply->store, cache);
     cw_store_reserve_steps(reply->store, 0);
 
-    g_autoptr(CwMoveValues) values = with_values && !position->rules.misere
+    g_autoptr(CwMoveValues) values = with_values && cw_position_has_values(position)
                                          ? cw_move_values_new(position, reply->store, cache)
                                          : NULL;
     List self = {reply, position, values};

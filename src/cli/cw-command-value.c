@@ -78,10 +78,10 @@ static gboolean answer_value(CwReply *reply, CwPosition *position, GError **erro
     if (!cw_reply_take(reply, "value", cw_reply_write_value(reply, value, error)))
         return FALSE;
     if (reply->json) {
-        CwBalance balance = cw_value_gist(value).balance;
+        CwApproximation approximation = cw_value_summarize(value).approximation;
 
-        add_value(reply, "number", balance.number);
-        add_value(reply, "atomic_weight", balance.weight);
+        add_value(reply, "number", approximation.number);
+        add_value(reply, "atomic_weight", approximation.weight);
         g_clear_pointer(&store, cw_store_unref);
         add_components(reply, position, cache);
     }
@@ -118,18 +118,18 @@ const CwCommand cw_outcome_command = {
 /* One that names no rules is under those of the other. */
 static gboolean read_pair(const CwReply *reply, char **operands, CwPosition **pair, GError **error)
 {
-    CwReading reading = reply->reading;
+    CwReadOptions options = reply->options;
 
     for (guint i = 0; i < 2; i++) {
         g_autoptr(CwPosition) alone =
-            cw_read_position_full(operands[i], reply->reading, NULL, NULL);
+            cw_read_position_full(operands[i], reply->options, NULL, NULL);
 
         if (alone && !cw_rules_equal(alone->rules, CW_USUAL_RULES))
-            reading.usual = alone->rules;
+            options.usual = alone->rules;
     }
     for (guint i = 0; i < 2; i++) {
-        pair[i] = cw_read_position_full(operands[i], reading, reply->notes, error);
-        if (!pair[i] || !cw_position_check_normal(pair[i], error)) {
+        pair[i] = cw_read_position_full(operands[i], options, reply->notes, error);
+        if (!pair[i] || !cw_position_check_values(pair[i], error)) {
             g_prefix_error(error, "%s: ", i ? "B" : "A");
             return FALSE;
         }

@@ -41,11 +41,11 @@ const CwCommand cw_explain_command = {
 static CwGame *evaluate_with_steps(CwReply *reply, CwExpression *expression, GError **error)
 {
     G_GNUC_UNUSED g_autoptr(CwEnglish) english = cw_english_begin();
-    g_autoptr(GPtrArray) steps = cw_steps_new();
+    g_autoptr(GPtrArray) steps = cw_workings_new();
     CwGame *value = cw_calc_evaluate(expression, steps, error);
 
     for (guint i = 0; i < steps->len; i++)
-        cw_explain_append_step(reply->text, steps->pdata[i], flags());
+        cw_explain_append_working(reply->text, steps->pdata[i], flags());
     cw_reply_string(reply, "explanation", reply->text->str);
     return value;
 }

@@ -14,9 +14,9 @@ typedef struct {
     GString *text;
     JsonBuilder *json; /* inside its object; NULL without --json */
     const char *title;
-    const char *source; /* the name of the file that was read, or NULL */
-    CwReading reading;  /* with the rules that the options ask for */
-    GPtrArray *notes;   /* for standard error, on how doubtful input was read */
+    const char *source;    /* the name of the file that was read, or NULL */
+    CwReadOptions options; /* with the rules that the options ask for */
+    GPtrArray *notes;      /* for standard error, on how doubtful input was read */
 } CwReply;
 
 typedef struct {

@@ -43,7 +43,7 @@ const GOptionEntry *cw_rule_options(const CwCommand *command)
 }
 
 /* Only a list of edges has a ground, so naming one asks for edges. */
-static gboolean read_list_options(const CwCommand *command, CwReading *reading, GError **error)
+static gboolean read_list_options(const CwCommand *command, CwReadOptions *options, GError **error)
 {
     int choice =
         list ? cw_choose("--as", list, (const char *[]){"edges", "dominoes", NULL}, error) : 0;
@@ -60,12 +60,12 @@ static gboolean read_list_options(const CwCommand *command, CwReading *reading, 
         return cw_fail_usage(error, _("--ground is for a list of edges, not of dominoes"));
     if (ground && !g_utf8_validate(ground, -1, NULL))
         return cw_fail_usage(error, _("The name after --ground is not text in UTF-8"));
-    reading->list = choice == 0 ? CW_LIST_EDGES : CW_LIST_DOMINOES;
-    reading->ground = ground;
+    options->list = choice == 0 ? CW_LIST_EDGES : CW_LIST_DOMINOES;
+    options->ground = ground;
     return TRUE;
 }
 
-gboolean cw_rule_options_read(const CwCommand *command, CwReading *reading, GError **error)
+gboolean cw_rule_options_read(const CwCommand *command, CwReadOptions *options, GError **error)
 {
     if (name && command->no_rules) {
         g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
@@ -79,6 +79,6 @@ gboolean cw_rule_options_read(const CwCommand *command, CwReading *reading, GErr
     }
     int choice = name ? cw_choose("--rules", name, list_names(), error) : 0;
 
-    reading->required = (CwRules){name && choice >= 0 ? cw_rulesets[choice] : NULL, misere};
-    return choice >= 0 && read_list_options(command, reading, error);
+    options->required = (CwRules){name && choice >= 0 ? cw_rulesets[choice] : NULL, misere};
+    return choice >= 0 && read_list_options(command, options, error);
 }

@@ -7,4 +7,4 @@
 const GOptionEntry *cw_rule_options(const CwCommand *command);
 
 /* What the options ask for, once they are parsed. Fails if the command has no use for them. */
-gboolean cw_rule_options_read(const CwCommand *command, CwReading *reading, GError **error);
+gboolean cw_rule_options_read(const CwCommand *command, CwReadOptions *options, GError **error);

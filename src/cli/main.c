@@ -28,7 +28,7 @@ typedef struct {
     gboolean json, version;
     char *file;
     double budget;
-    CwReading reading;
+    CwReadOptions options;
     GPtrArray *notes; /* that have not been said */
     CwExit status;
 } Run;
@@ -52,7 +52,7 @@ static void add_advice(const Run *self, const GError *error, GString *message)
         g_string_append_printf(message, "\n%s", _("Try “clockwise-cli --help”."));
     if (cw_error_is_list(error))
         g_string_append_printf(message, "\n%s",
-                               self->reading.list == CW_LIST_EDGES
+                               self->options.list == CW_LIST_EDGES
                                    ? _("“--ground VERTEX” names the ground.")
                                    : _("“--as edges” reads a list of edges, in which one without a "
                                        "colour is green; “--ground VERTEX” names its ground."));
@@ -110,7 +110,7 @@ static void answer(Run *self, const CwEntry *entry, CwScanner *line, char **oper
     g_autoptr(JsonBuilder) json = self->json ? json_builder_begin_object(json_builder_new()) : NULL;
     g_autoptr(GError) error = NULL;
     CwReply reply = {store,      text,          json,       entry ? entry->title : NULL,
-                     self->file, self->reading, self->notes};
+                     self->file, self->options, self->notes};
 
     cw_store_set_budget(store, self->budget);
     cw_progress_begin(store);
@@ -164,7 +164,7 @@ static gboolean answer_file(Run *self, GError **error)
     if (self->command->answer_line)
         return answer_lines(self, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error);
 
-    g_autoptr(CwFile) file = cw_disk_parse_full(bytes, self->reading, error);
+    g_autoptr(CwFile) file = cw_disk_parse_full(bytes, self->options, error);
     if (!file)
         return FALSE;
     if (file->entries->len == 0) {
@@ -207,7 +207,7 @@ static gboolean answer_operands(Run *self, char **operands, GError **error)
     g_autofree char *text = g_strjoinv(" ", operands);
     if (self->command->answer_line)
         return answer_lines(self, text, strlen(text), error);
-    g_autoptr(CwPosition) position = cw_read_position_full(text, self->reading, self->notes, error);
+    g_autoptr(CwPosition) position = cw_read_position_full(text, self->options, self->notes, error);
     if (position)
         answer(self, &(CwEntry){.position = position}, NULL, NULL, 0);
     else if (g_file_test(text, G_FILE_TEST_IS_REGULAR))
@@ -299,7 +299,7 @@ static gboolean run(Run *self, char **words, GError **error)
                     _("--budget must be from 0.01 to %u"), CW_MAX_BUDGET_FACTOR);
         return FALSE;
     }
-    return cw_rule_options_read(command, &self->reading, error) &&
+    return cw_rule_options_read(command, &self->options, error) &&
            (!command->prepare || command->prepare(error)) &&
            answer_operands(self, (char **)operands->pdata + 1, error);
 }

@@ -32,7 +32,7 @@ GBytes *cw_disk_read(GFile *file, GError **error)
     return stream ? cw_disk_read_stream(G_INPUT_STREAM(stream), error) : NULL;
 }
 
-CwFile *cw_disk_parse_full(GBytes *bytes, CwReading reading, GError **error)
+CwFile *cw_disk_parse_full(GBytes *bytes, CwReadOptions options, GError **error)
 {
     g_return_val_if_fail(bytes != NULL, NULL);
 
@@ -40,9 +40,9 @@ CwFile *cw_disk_parse_full(GBytes *bytes, CwReading reading, GError **error)
     const char *data = g_bytes_get_data(bytes, &length);
 
     if (!cw_embed_is_figure(data, length))
-        return cw_file_parse_full(data, length, reading, error);
+        return cw_file_parse_full(data, length, options, error);
     g_autoptr(GString) text = cw_embed_extract(data, length, error);
-    CwFile *file = text ? cw_file_parse_full(text->str, text->len, reading, error) : NULL;
+    CwFile *file = text ? cw_file_parse_full(text->str, text->len, options, error) : NULL;
     if (file)
         file->is_converted = TRUE;
     return file;
@@ -52,7 +52,7 @@ CwFile *cw_disk_parse(GBytes *bytes, GError **error)
 {
     g_return_val_if_fail(bytes != NULL, NULL);
 
-    return cw_disk_parse_full(bytes, (CwReading){0}, error);
+    return cw_disk_parse_full(bytes, (CwReadOptions){0}, error);
 }
 
 gboolean cw_disk_is_same(GFile *a, GFile *b)

@@ -11,7 +11,7 @@ GBytes *cw_disk_read(GFile *file, GError **error);
 
 /* The positions in a text of any form that we read, or in an exported figure. */
 CwFile *cw_disk_parse(GBytes *bytes, GError **error);
-CwFile *cw_disk_parse_full(GBytes *bytes, CwReading reading, GError **error);
+CwFile *cw_disk_parse_full(GBytes *bytes, CwReadOptions options, GError **error);
 
 /* Whether two names are those of one file, as through a link. */
 gboolean cw_disk_is_same(GFile *a, GFile *b);

@@ -4,18 +4,18 @@
 #include "cw-rulesets.h"
 #include <glib/gi18n.h>
 
-CwImport *cw_import_new(GBytes *text, CwReading reading, gboolean may_change_rules)
+CwImport *cw_import_new(GBytes *text, CwReadOptions options, gboolean may_change_rules)
 {
     g_return_val_if_fail(text != NULL, NULL);
 
     CwImport *self = g_new0(CwImport, 1);
 
     self->text = g_bytes_ref(text);
-    self->contents = cw_disk_parse_full(text, reading, &self->error);
-    if (!self->contents && may_change_rules && !cw_reading_rules(reading).set->has_cycles) {
-        reading.usual.set = &cw_hackenbush;
+    self->contents = cw_disk_parse_full(text, options, &self->error);
+    if (!self->contents && may_change_rules && !cw_read_options_rules(options).set->has_cycles) {
+        options.usual.set = &cw_hackenbush;
         g_clear_error(&self->error);
-        self->contents = cw_disk_parse_full(text, reading, &self->error);
+        self->contents = cw_disk_parse_full(text, options, &self->error);
 
         CwScanner start = cw_scanner_new("");
         start.notes = self->contents ? self->contents->notes : NULL;
@@ -24,8 +24,8 @@ CwImport *cw_import_new(GBytes *text, CwReading reading, gboolean may_change_rul
     }
     /* Saving keeps these lines, and they are later opened with no such reading. */
     if (self->contents && !self->contents->is_converted &&
-        (reading.list == CW_LIST_EDGES ||
-         !cw_rules_equal(cw_reading_rules(reading), CW_USUAL_RULES)))
+        (options.list == CW_LIST_EDGES ||
+         !cw_rules_equal(cw_read_options_rules(options), CW_USUAL_RULES)))
         cw_file_spell_out(self->contents);
     return self;
 }

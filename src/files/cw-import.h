@@ -12,6 +12,6 @@ typedef struct {
 
 /* With `may_change_rules`, a text that the reading's usual rules refuse is tried under those of
  * ordinary Hackenbush too, and gets a note if it is then read. */
-CwImport *cw_import_new(GBytes *text, CwReading reading, gboolean may_change_rules);
+CwImport *cw_import_new(GBytes *text, CwReadOptions options, gboolean may_change_rules);
 void cw_import_free(CwImport *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwImport, cw_import_free)

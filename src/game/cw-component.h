@@ -36,7 +36,7 @@ struct CwComponentClass {
     CwColour (*colour)(const CwComponent *self, guint edge);
 
     /* How many other edges fall when this one is cut. They are the next ones. */
-    guint (*load)(const CwComponent *self, guint edge);
+    guint (*count_above)(const CwComponent *self, guint edge);
 
     /* What is then left. */
     CwComponent *(*cut)(const CwComponent *self, guint edge);
@@ -91,9 +91,9 @@ static inline CwColour cw_component_colour(const CwComponent *self, guint edge)
     return self->klass->colour(self, edge);
 }
 
-static inline guint cw_component_load(const CwComponent *self, guint edge)
+static inline guint cw_component_count_above(const CwComponent *self, guint edge)
 {
-    return self->klass->load(self, edge);
+    return self->klass->count_above(self, edge);
 }
 
 static inline guint cw_component_number(const CwComponent *self, guint edge)

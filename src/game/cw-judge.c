@@ -16,7 +16,7 @@ typedef struct {
     CwColour players;  /* whose moves are judged, a bit for each */
     gboolean is_hasty; /* one winning move is enough */
     gboolean adds;     /* verdicts come from the sum itself, and not only from its balance */
-    CwBalance balance;
+    CwApproximation approximation;
 } Judge;
 
 static void judge_clear(Judge *self)
@@ -34,7 +34,7 @@ static Judge judge_new(CwPosition *position, CwStore *store, CwCache *cache)
                    cw_moves_new(position),
                    store,
                    scratch,
-                   position->rules.misere ? NULL : cw_sum_new(position, scratch, cache),
+                   cw_position_has_values(position) ? cw_sum_new(position, scratch, cache) : NULL,
                    CW_GREEN};
 }
 
@@ -72,8 +72,10 @@ static CwGame **values_after(const Judge *self, CwMove *const *moves, guint coun
 static CwVerdict judge_value(const Judge *self, CwPlayer player, guint component, CwGame *value)
 {
     if (!self->adds)
-        return cw_balance_favours(
-            cw_balance_exchange(self->balance, cw_sum_values(self->sum)[component], value), player);
+        return cw_approximation_favours(
+            cw_approximation_exchange(self->approximation, cw_sum_values(self->sum)[component],
+                                      value),
+            player);
 
     gboolean wins =
         cw_game_at_least(player, value, cw_game_negate(cw_sum_rest(self->sum, component)));
@@ -93,7 +95,7 @@ static void find_ranked_wins(const Judge *self, CwPlayer player, CwMove *const *
 
         if (wins == CW_VERDICT_UNKNOWN) {
             /* Then this move alone leaves the number 0. */
-            if (self->balance.number && cw_store_check(self->store, NULL)) {
+            if (self->approximation.number && cw_store_check(self->store, NULL)) {
                 low = middle;
                 high = middle + 1;
             }
@@ -181,7 +183,8 @@ static void find_open_wins(const Judge *self)
 static void find_wins_in_normal_play(Judge *self)
 {
     if (self->position->count > 1 && cw_sum_count_terms(self->sum) > 1) {
-        self->balance = cw_balance_of(self->store, cw_sum_values(self->sum), self->position->count);
+        self->approximation =
+            cw_approximation_of(self->store, cw_sum_values(self->sum), self->position->count);
         find_open_wins(self);
     }
     self->adds = TRUE;

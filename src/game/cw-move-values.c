@@ -86,7 +86,7 @@ CwGame *cw_move_values_get(CwMoveValues *self, CwPlace cut, GError **error)
 
     CwGame *value = NULL;
 
-    if (!cw_position_check_normal(self->position, error))
+    if (!cw_position_check_values(self->position, error))
         return NULL;
     self->waiting -= self->waiting > 0;
     while (!value && self->can_share)

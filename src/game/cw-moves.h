@@ -1,7 +1,7 @@
 /* The moves of a position, with those that win and those that are best. */
 #pragma once
 
-#include "cw-balance.h"
+#include "cw-approximation.h"
 #include "cw-position.h"
 
 /* A best move wins if any does, and no other move leads to a better value; under misère play, it is

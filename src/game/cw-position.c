@@ -116,7 +116,7 @@ gboolean cw_position_check_size(gsize edges, gsize components, GError **error)
     return FALSE;
 }
 
-gboolean cw_position_check_normal(const CwPosition *self, GError **error)
+gboolean cw_position_check_values(const CwPosition *self, GError **error)
 {
     g_return_val_if_fail(self != NULL, FALSE);
 

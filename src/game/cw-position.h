@@ -60,7 +60,8 @@ static inline guint cw_position_number(const CwPosition *self, CwPlace place)
 static inline CwSpan cw_position_branch(const CwPosition *self, CwPlace edge)
 {
     return (CwSpan){edge.component, edge.edge - 1,
-                    edge.edge + cw_component_load(self->components[edge.component], edge.edge)};
+                    edge.edge +
+                        cw_component_count_above(self->components[edge.component], edge.edge)};
 }
 
 /* The players who may cut an edge, as for cw_ruleset_cutters(). */
@@ -93,8 +94,14 @@ CwPosition *cw_position_slice(const CwPosition *self, CwSpan span);
 /* Whether a position of this size is within CW_MAX_EDGES and CW_MAX_COMPONENTS. */
 gboolean cw_position_check_size(gsize edges, gsize components, GError **error);
 
-/* Fails under misère play, where values, sums and comparisons say nothing. */
-gboolean cw_position_check_normal(const CwPosition *self, GError **error);
+/* Under misère play a position has a winner but no value, so sums and comparisons say nothing. */
+static inline gboolean cw_position_has_values(const CwPosition *self)
+{
+    return !self->rules.misere;
+}
+
+/* Fails, with the reason, unless cw_position_has_values(). */
+gboolean cw_position_check_values(const CwPosition *self, GError **error);
 
 /* The same components under other rules, which must allow them. */
 CwPosition *cw_position_with_rules(const CwPosition *self, CwRules rules);

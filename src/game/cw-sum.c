@@ -14,7 +14,7 @@ struct CwSum {
 
 CwSum *cw_sum_new(const CwPosition *position, CwStore *store, CwCache *cache)
 {
-    g_return_val_if_fail(position && store && !position->rules.misere, NULL);
+    g_return_val_if_fail(position && store && cw_position_has_values(position), NULL);
 
     CwSum sum = {position,
                  store,

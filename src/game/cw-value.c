@@ -6,7 +6,7 @@
 #include "cw-sum.h"
 
 /* The most steps for the weight and the sign of an infinitesimal, which are only extras. */
-#define GIST_STEPS 20000000U
+#define SUMMARY_STEPS 20000000U
 
 /* And for the winner, once the value has failed. */
 #define WINNER_STEPS 50000000U
@@ -45,7 +45,7 @@ CwGame *cw_position_value(const CwPosition *position, CwStore *store, CwCache *c
 {
     g_return_val_if_fail(position != NULL, NULL);
 
-    if (!cw_position_check_normal(position, error))
+    if (!cw_position_check_values(position, error))
         return NULL;
 
     g_autoptr(GPtrArray) terms = find_terms(position, store, cache);
@@ -102,9 +102,9 @@ static CwOutcome outcome_from_values(const GPtrArray *terms, CwStore *store)
     return cw_store_check(store, NULL) ? outcome : CW_OUTCOME_UNKNOWN;
 }
 
-static CwBalance weigh_terms(const GPtrArray *terms, CwStore *store)
+static CwApproximation weigh_terms(const GPtrArray *terms, CwStore *store)
 {
-    return cw_balance_of(store, (CwGame *const *)terms->pdata, terms->len);
+    return cw_approximation_of(store, (CwGame *const *)terms->pdata, terms->len);
 }
 
 gboolean cw_position_bounds(const CwPosition *position, CwStore *store, CwCache *cache,
@@ -112,7 +112,8 @@ gboolean cw_position_bounds(const CwPosition *position, CwStore *store, CwCache 
 {
     g_return_val_if_fail(position && store, FALSE);
 
-    if (!position->rules.set->bound || position->rules.misere || !cw_position_has_graphs(position))
+    if (!position->rules.set->bound || !cw_position_has_values(position) ||
+        !cw_position_has_graphs(position))
         return FALSE;
     CW_FOR_EACH_PLAYER (player) {
         bounds[player] = cw_game_zero(store);
@@ -155,7 +156,7 @@ static CwOutcome outcome_by_values(CwPosition *position, CwStore *store, CwCache
     if (outcome == CW_OUTCOME_UNKNOWN && ruleset->deciding_steps)
         cw_store_limit_steps(scratch, ruleset->deciding_steps(position, scratch));
     if (outcome == CW_OUTCOME_UNKNOWN && terms->len > 2)
-        outcome = cw_balance_outcome(weigh_terms(terms, scratch));
+        outcome = cw_approximation_outcome(weigh_terms(terms, scratch));
     if (outcome == CW_OUTCOME_UNKNOWN)
         outcome = outcome_from_values(terms, scratch);
     if (outcome == CW_OUTCOME_UNKNOWN)
@@ -212,37 +213,40 @@ CwOutcome cw_position_outcome(CwPosition *position, CwStore *store, CwCache *cac
                                   : outcome_in_normal_play(position, store, cache, error);
 }
 
-static void limit_gist(CwStore *store)
+static void limit_summary(CwStore *store)
 {
-    cw_store_limit_steps(store, (guint64)(GIST_STEPS * cw_store_get_budget(store)));
+    cw_store_limit_steps(store, (guint64)(SUMMARY_STEPS * cw_store_get_budget(store)));
 }
 
-CwGist cw_value_gist(CwGame *value)
+CwValueSummary cw_value_summarize(CwGame *value)
 {
-    g_return_val_if_fail(value != NULL, ((CwGist){{NULL, NULL}, CW_OUTCOME_UNKNOWN}));
+    g_return_val_if_fail(value != NULL, ((CwValueSummary){{NULL, NULL}, CW_OUTCOME_UNKNOWN}));
 
     CwOutcome infinitesimal = cw_game_compare(value, value->stop[CW_LEFT]);
 
-    limit_gist(value->store);
+    limit_summary(value->store);
 
-    CwBalance balance = cw_balance_of(value->store, &value, 1);
-    return (CwGist){balance, balance.number ? infinitesimal : CW_OUTCOME_UNKNOWN};
+    CwApproximation approximation = cw_approximation_of(value->store, &value, 1);
+    return (CwValueSummary){approximation,
+                            approximation.number ? infinitesimal : CW_OUTCOME_UNKNOWN};
 }
 
-CwGist cw_position_gist(const CwPosition *position, CwStore *store, CwCache *cache)
+CwValueSummary cw_position_summarize(const CwPosition *position, CwStore *store, CwCache *cache)
 {
-    g_return_val_if_fail(!position->rules.misere, ((CwGist){{NULL, NULL}, CW_OUTCOME_UNKNOWN}));
+    g_return_val_if_fail(cw_position_has_values(position),
+                         ((CwValueSummary){{NULL, NULL}, CW_OUTCOME_UNKNOWN}));
 
     g_autoptr(GPtrArray) terms = find_terms(position, store, cache);
 
-    limit_gist(store);
+    limit_summary(store);
 
-    CwGist self = {weigh_terms(terms, store), CW_OUTCOME_UNKNOWN};
-    if (!self.balance.number)
+    CwValueSummary self = {weigh_terms(terms, store), CW_OUTCOME_UNKNOWN};
+    if (!self.approximation.number)
         return self;
     terms->pdata[terms->len - 1] =
-        cw_game_subtract(terms->pdata[terms->len - 1], self.balance.number);
-    self.infinitesimal = cw_balance_outcome((CwBalance){NULL, self.balance.weight});
+        cw_game_subtract(terms->pdata[terms->len - 1], self.approximation.number);
+    self.infinitesimal =
+        cw_approximation_outcome((CwApproximation){NULL, self.approximation.weight});
     if (self.infinitesimal == CW_OUTCOME_UNKNOWN)
         self.infinitesimal = outcome_from_values(terms, store);
     return self;

@@ -3,8 +3,8 @@
  * `store` gets the result and can cancel the work. `cache` may be NULL. */
 #pragma once
 
+#include "cw-approximation.h"
 #include "cw-arithmetic.h"
-#include "cw-balance.h"
 #include "cw-position.h"
 
 /* NULL on error, and so under misère play. */
@@ -29,12 +29,12 @@ CwOutcome cw_bounds_outcome(CwGame *const bounds[2]);
 
 /* What can be said of a value without finding it. */
 typedef struct {
-    CwBalance balance;
+    CwApproximation approximation;
     CwOutcome infinitesimal; /* how the value less its number compares with 0, if found */
-} CwGist;
+} CwValueSummary;
 
 /* It takes a small part of the budget, and may leave the store failed. */
-CwGist cw_position_gist(const CwPosition *position, CwStore *store, CwCache *cache);
+CwValueSummary cw_position_summarize(const CwPosition *position, CwStore *store, CwCache *cache);
 
 /* The same for a value that has been found. */
-CwGist cw_value_gist(CwGame *value);
+CwValueSummary cw_value_summarize(CwGame *value);

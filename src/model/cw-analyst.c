@@ -286,7 +286,7 @@ const CwAnswer *cw_analyst_ask(CwAnalyst *self, CwQuestion question)
     /* A running job is not overtaken, and the total of a sum can run for long. */
     if (question.kind == CW_ASK_TOTAL && self->position->count > 1) {
         cw_analyst_ask(self, (CwQuestion){.kind = CW_ASK_OUTCOME});
-        cw_analyst_ask(self, (CwQuestion){.kind = CW_ASK_GIST});
+        cw_analyst_ask(self, (CwQuestion){.kind = CW_ASK_SUMMARY});
     }
     enqueue(self, &self->lanes[lane], &question);
     return NULL;
@@ -341,8 +341,8 @@ char *cw_analyst_write_bounds(const CwAnalyst *self, CwOutcome *outcome)
         return NULL;
     *outcome = cw_bounds_outcome(bounds);
 
-    g_autofree char *low = cw_write_brief(bounds[CW_LEFT], CW_STEP_BRIEF, NULL);
-    g_autofree char *high = cw_write_brief(bounds[CW_RIGHT], CW_STEP_BRIEF, NULL);
+    g_autofree char *low = cw_write_brief(bounds[CW_LEFT], CW_WORKING_BRIEF, NULL);
+    g_autofree char *high = cw_write_brief(bounds[CW_RIGHT], CW_WORKING_BRIEF, NULL);
     return g_strdup_printf("$%s \\le G \\le %s$", low, high);
 }
 

@@ -9,4 +9,4 @@ void cw_answer_list_parts(CwAnswer *self, CwGame *value, guint first);
 void cw_answer_list_measures(CwAnswer *self, CwGame *value);
 
 /* With `in_words`, it also writes the summary. */
-void cw_answer_list_gist(CwAnswer *self, CwGist gist, gboolean in_words);
+void cw_answer_list_summary(CwAnswer *self, CwValueSummary summary, gboolean in_words);

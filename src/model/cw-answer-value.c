@@ -36,7 +36,7 @@ static void describe_number(CwAnswer *self, mpq_srcptr x)
 
 static char *summarize_infinitesimal(CwGame *number)
 {
-    g_autofree char *brief = cw_write_brief(number, CW_STEP_BRIEF, NULL);
+    g_autofree char *brief = cw_write_brief(number, CW_WORKING_BRIEF, NULL);
     g_autofree char *formula = g_strconcat("$", brief, "$", NULL);
 
     return mpq_sgn(number->value) == 0 ? g_strdup(_("An infinitesimal"))
@@ -53,21 +53,21 @@ static char *summarize(CwGame *value)
                : g_strdup(_("A hot game"));
 }
 
-void cw_answer_list_gist(CwAnswer *self, CwGist gist, gboolean in_words)
+void cw_answer_list_summary(CwAnswer *self, CwValueSummary summary, gboolean in_words)
 {
     static const char *const SIGNS[CW_OUTCOME_UNKNOWN + 1] = {[CW_OUTCOME_P] = N_("equal to 0"),
                                                               [CW_OUTCOME_L] = N_("greater than 0"),
                                                               [CW_OUTCOME_R] = N_("less than 0"),
                                                               [CW_OUTCOME_N] =
                                                                   N_("confused with 0")};
-    CwGame *weight = gist.balance.weight;
+    CwGame *weight = summary.approximation.weight;
 
-    if (gist.balance.number && in_words && !self->summary)
-        self->summary = summarize_infinitesimal(gist.balance.number);
-    if (SIGNS[gist.infinitesimal])
+    if (summary.approximation.number && in_words && !self->summary)
+        self->summary = summarize_infinitesimal(summary.approximation.number);
+    if (SIGNS[summary.infinitesimal])
         g_array_append_vals(
             self->facts,
-            &((CwFact){_("Infinitesimal part"), g_strdup(_(SIGNS[gist.infinitesimal]))}), 1);
+            &((CwFact){_("Infinitesimal part"), g_strdup(_(SIGNS[summary.infinitesimal]))}), 1);
     if (weight && cw_game_fits(weight, CW_VALUE_BRIEF))
         add_fact(self, _("Atomic weight"), cw_write_brief(weight, CW_VALUE_BRIEF, NULL), "");
 }
@@ -114,7 +114,7 @@ static char *write_uptimal(CwGame *value)
 
     if (!digits || digits->len == 0)
         return NULL;
-    g_autofree char *number = cw_write_brief(value->stop[CW_LEFT], CW_STEP_BRIEF, NULL);
+    g_autofree char *number = cw_write_brief(value->stop[CW_LEFT], CW_WORKING_BRIEF, NULL);
     GString *text = g_string_new(g_str_equal(number, "0") ? NULL : number);
     for (guint i = 0; i < digits->len; i++) {
         int digit = g_array_index(digits, int, i);
@@ -133,8 +133,10 @@ static char *write_uptimal(CwGame *value)
 
 void cw_answer_list_measures(CwAnswer *self, CwGame *value)
 {
-    add_fact(self, _("Left stop"), cw_write_brief(value->stop[CW_LEFT], CW_STEP_BRIEF, NULL), "");
-    add_fact(self, _("Right stop"), cw_write_brief(value->stop[CW_RIGHT], CW_STEP_BRIEF, NULL), "");
+    add_fact(self, _("Left stop"), cw_write_brief(value->stop[CW_LEFT], CW_WORKING_BRIEF, NULL),
+             "");
+    add_fact(self, _("Right stop"), cw_write_brief(value->stop[CW_RIGHT], CW_WORKING_BRIEF, NULL),
+             "");
     add_fact(self, _("Birthday"), g_strdup_printf("%" G_GSIZE_FORMAT, cw_game_birthday(value)), "");
 
     char *uptimal = write_uptimal(value);

@@ -57,7 +57,7 @@ void cw_answer_free(CwAnswer *self)
     g_free(self->signs);
     g_array_unref(self->facts);
     g_clear_pointer(&self->moves, cw_moves_free);
-    g_clear_pointer(&self->step, cw_step_free);
+    g_clear_pointer(&self->step, cw_working_free);
     g_free(self);
 }
 
@@ -89,13 +89,14 @@ static void answer_total(CwAnswer *self, const Work *work)
     if (value)
         cw_answer_describe(self, value, work->symbols);
     if (value && !cw_game_is_number(value))
-        cw_answer_list_gist(self, cw_value_gist(value), !cw_game_is_named(value));
+        cw_answer_list_summary(self, cw_value_summarize(value), !cw_game_is_named(value));
 }
 
-static void answer_gist(CwAnswer *self, const Work *work)
+static void answer_summary(CwAnswer *self, const Work *work)
 {
-    if (cw_position_check_normal(work->position, &self->error))
-        cw_answer_list_gist(self, cw_position_gist(work->position, work->store, work->cache), TRUE);
+    if (cw_position_check_values(work->position, &self->error))
+        cw_answer_list_summary(
+            self, cw_position_summarize(work->position, work->store, work->cache), TRUE);
 }
 
 static void answer_choice(CwAnswer *self, const Work *work)
@@ -114,7 +115,7 @@ static void answer_comparison(CwAnswer *self, const Work *work)
     const guint *pair = work->question->pair;
     g_autoptr(CwPosition) difference = cw_position_difference_of(work->position, pair[0], pair[1]);
 
-    if (cw_position_check_normal(difference, &self->error))
+    if (cw_position_check_values(difference, &self->error))
         self->outcome = cw_position_outcome(difference, work->store, work->cache, &self->error);
 }
 
@@ -164,14 +165,14 @@ static void answer_component(CwAnswer *self, const Work *work)
 
 static void answer_step(CwAnswer *self, const Work *work)
 {
-    if (!cw_position_check_normal(work->position, &self->error))
+    if (!cw_position_check_values(work->position, &self->error))
         return;
     self->step = cw_method_for(work->position)
                      ->work(work->position, work->question->stage, work->store, work->symbols);
     if (cw_store_check(work->store, &self->error))
-        cw_step_define_symbols(self->step, work->symbols, NULL);
+        cw_working_define_symbols(self->step, work->symbols, NULL);
     else
-        g_clear_pointer(&self->step, cw_step_free);
+        g_clear_pointer(&self->step, cw_working_free);
 }
 
 /* Where the solver searches, nothing is known to be quick. */
@@ -235,7 +236,7 @@ static const struct {
     CwQuestionTraits traits;
 } KINDS[CW_N_QUESTIONS] = {
     [CW_ASK_OUTCOME] = {answer_outcome, cost_of_sum, {CW_LANE_SUMS, 7}},
-    [CW_ASK_GIST] = {answer_gist, cost_of_sum, {CW_LANE_SUMS, 6}},
+    [CW_ASK_SUMMARY] = {answer_summary, cost_of_sum, {CW_LANE_SUMS, 6}},
     [CW_ASK_TOTAL] = {answer_total, cost_of_sum, {CW_LANE_SUMS, 5}},
     [CW_ASK_MOVES] = {answer_moves, cost_of_sum, {CW_LANE_SUMS, 4}},
     [CW_ASK_CHOICE] = {answer_choice, cost_of_sum, {CW_LANE_PARTS, 2}},

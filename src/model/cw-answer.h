@@ -3,15 +3,15 @@
 #pragma once
 
 #include "cw-forest.h"
-#include "cw-method.h"
 #include "cw-moves.h"
+#include "cw-step.h"
 
 /* Each with the fields of the question that it uses, and those of the answer that it fills. */
 typedef enum {
     CW_ASK_OUTCOME, /* → outcome */
-    CW_ASK_GIST,  /* → summary, facts (about the infinitesimal); nothing if those are not found */
-    CW_ASK_TOTAL, /* → brief, label, summary, signs, facts (those, or the forms of a number) */
-    CW_ASK_MOVES, /* → moves */
+    CW_ASK_SUMMARY, /* → summary, facts (about the infinitesimal); nothing if those are not found */
+    CW_ASK_TOTAL,   /* → brief, label, summary, signs, facts (those, or the forms of a number) */
+    CW_ASK_MOVES,   /* → moves */
     CW_ASK_CHOICE,     /* player: a move to make → choice */
     CW_ASK_COMPARISON, /* pair → outcome */
     CW_ASK_PARTS,     /* first_part: the names in a long value, from that one on → facts, count */
@@ -33,7 +33,7 @@ typedef struct {
     CwPlace move;
     CwGrowth growth;
     CwSpan span;
-    CwStage stage;
+    CwStep stage;
 } CwQuestion;
 
 typedef enum { CW_LANE_SUMS, CW_LANE_PARTS, CW_N_LANES } CwLane;
@@ -70,7 +70,7 @@ typedef struct {
     guint count;
     CwMoves *moves;
     CwMove choice; /* its edge is 0 if none was found */
-    CwStep *step;
+    CwWorking *step;
 } CwAnswer;
 
 CwAnswer *cw_answer_new(const CwQuestion *question, CwPosition *position, CwStore *store,

@@ -42,10 +42,10 @@ CwSketch *cw_sketch_new(const CwLayout *layout)
             Entry entry = {graph->edges[edge.edge], edge,
                            edge.edge <= graph->length ? graph->label : NULL};
 
-            entry.stroke.pins[0] = cw_point_to_pin(cw_layout_foot(layout, edge));
-            entry.stroke.pins[1] =
-                cw_point_to_pin(curve ? curve->ends[1] : cw_layout_point(layout, edge));
-            entry.stroke.bend = curve ? cw_point_to_pin(curve->bend) : (CwPin){0, 0};
+            entry.stroke.points[0] = cw_point_to_grid(cw_layout_foot(layout, edge));
+            entry.stroke.points[1] =
+                cw_point_to_grid(curve ? curve->ends[1] : cw_layout_point(layout, edge));
+            entry.stroke.bend = curve ? cw_point_to_grid(curve->bend) : (CwGridPoint){0, 0};
             g_array_append_val(self.entries, entry);
         }
     }
@@ -59,43 +59,44 @@ void cw_sketch_free(CwSketch *self)
     g_free(self);
 }
 
-void cw_sketch_add(CwSketch *self, CwPin from, CwPin to, CwPin bend, CwColour colour)
+void cw_sketch_add(CwSketch *self, CwGridPoint from, CwGridPoint to, CwGridPoint bend,
+                   CwColour colour)
 {
     g_array_append_vals(self->entries,
-                        &((Entry){{.colour = colour, .pins = {from, to}, .bend = bend}}), 1);
+                        &((Entry){{.colour = colour, .points = {from, to}, .bend = bend}}), 1);
 }
 
-static gboolean is_free(const CwSketch *self, CwPin from, CwPin to)
+static gboolean is_free(const CwSketch *self, CwGridPoint from, CwGridPoint to)
 {
-    CwPoint middle = cw_point_mix(cw_pin_to_point(from), cw_pin_to_point(to), 0.6);
+    CwPoint middle = cw_point_mix(cw_point_from_grid(from), cw_point_from_grid(to), 0.6);
 
     for (guint i = 0; i < self->entries->len; i++) {
         const CwStroke *stroke = &entry_at(self, i)->stroke;
-        CwShape line = {.a = cw_pin_to_point(stroke->pins[0]),
-                        .b = cw_pin_to_point(stroke->pins[1]),
-                        .bulge = cw_pin_to_point(stroke->bend)};
+        CwShape line = {.a = cw_point_from_grid(stroke->points[0]),
+                        .b = cw_point_from_grid(stroke->points[1]),
+                        .bulge = cw_point_from_grid(stroke->bend)};
 
-        if (fmin(cw_shape_distance(&line, middle), cw_shape_distance(&line, cw_pin_to_point(to))) <
-            CW_UNIT / 5)
+        if (fmin(cw_shape_distance(&line, middle),
+                 cw_shape_distance(&line, cw_point_from_grid(to))) < CW_UNIT / 5)
             return FALSE;
     }
     return TRUE;
 }
 
 /* Each way is tried, then each again at twice the length, and so on. Straight up comes first. */
-void cw_sketch_grow(CwSketch *self, CwPin from, CwColour colour)
+void cw_sketch_grow(CwSketch *self, CwGridPoint from, CwColour colour)
 {
-    static const CwPin WAYS[] = {{0, 60}, {45, 45}, {-45, 45}, {60, 15}, {-60, 15}};
-    CwPin to = from;
+    static const CwGridPoint WAYS[] = {{0, 60}, {45, 45}, {-45, 45}, {60, 15}, {-60, 15}};
+    CwGridPoint to = from;
 
     for (guint i = 0; i < 4 * G_N_ELEMENTS(WAYS) && (i == 0 || !is_free(self, from, to)); i++) {
         gint32 times = (gint32)(i / G_N_ELEMENTS(WAYS)) + 1;
 
-        to = cw_point_to_pin(
-            cw_pin_to_point((CwPin){from.x + times * WAYS[i % G_N_ELEMENTS(WAYS)].x,
-                                    from.y + times * WAYS[i % G_N_ELEMENTS(WAYS)].y}));
+        to = cw_point_to_grid(
+            cw_point_from_grid((CwGridPoint){from.x + times * WAYS[i % G_N_ELEMENTS(WAYS)].x,
+                                             from.y + times * WAYS[i % G_N_ELEMENTS(WAYS)].y}));
     }
-    cw_sketch_add(self, from, to, (CwPin){0, 0}, colour);
+    cw_sketch_add(self, from, to, (CwGridPoint){0, 0}, colour);
 }
 
 static guint find_entry(const CwSketch *self, CwPlace edge)
@@ -124,11 +125,11 @@ void cw_sketch_erase(CwSketch *self, CwSpan edges)
     g_array_set_size(self->entries, kept);
 }
 
-void cw_sketch_move_vertex(CwSketch *self, CwPin from, CwPin to)
+void cw_sketch_move_vertex(CwSketch *self, CwGridPoint from, CwGridPoint to)
 {
     for (guint i = 0; i < 2 * self->entries->len; i++)
-        if (cw_pin_equal(entry_at(self, i / 2)->stroke.pins[i % 2], from))
-            entry_at(self, i / 2)->stroke.pins[i % 2] = to;
+        if (cw_grid_point_equal(entry_at(self, i / 2)->stroke.points[i % 2], from))
+            entry_at(self, i / 2)->stroke.points[i % 2] = to;
 }
 
 static guint find_leader(guint *leaders, guint index)
@@ -141,26 +142,26 @@ static guint find_leader(guint *leaders, guint index)
 /* By entry: the first of those that it hangs together with. */
 static guint *find_pieces(const CwSketch *self)
 {
-    g_autoptr(GHashTable) owners = cw_pin_table_new();
+    g_autoptr(GHashTable) owners = cw_grid_point_table_new();
     guint *leaders = g_new0(guint, self->entries->len + 1);
 
     for (guint i = 0; i < 2 * self->entries->len; i++) {
-        CwPin *pin = &entry_at(self, i / 2)->stroke.pins[i % 2];
-        guint owner = GPOINTER_TO_UINT(g_hash_table_lookup(owners, pin));
+        CwGridPoint *vertex_point = &entry_at(self, i / 2)->stroke.points[i % 2];
+        guint owner = GPOINTER_TO_UINT(g_hash_table_lookup(owners, vertex_point));
 
         leaders[i / 2] = i % 2 ? leaders[i / 2] : i / 2;
 
         guint own = find_leader(leaders, i / 2);
         guint other = owner ? find_leader(leaders, owner - 1) : own;
         leaders[MAX(own, other)] = MIN(own, other);
-        g_hash_table_insert(owners, pin, GUINT_TO_POINTER(i / 2 + 1));
+        g_hash_table_insert(owners, vertex_point, GUINT_TO_POINTER(i / 2 + 1));
     }
     for (guint i = 0; i < self->entries->len; i++)
         leaders[i] = find_leader(leaders, i);
     return leaders;
 }
 
-void cw_sketch_move_piece(CwSketch *self, CwPlace edge, CwPin by)
+void cw_sketch_move_piece(CwSketch *self, CwPlace edge, CwGridPoint by)
 {
     g_autofree guint *pieces = find_pieces(self);
     guint piece = pieces[find_entry(self, edge)];
@@ -168,13 +169,14 @@ void cw_sketch_move_piece(CwSketch *self, CwPlace edge, CwPin by)
 
     for (guint i = 0; i < 2 * self->entries->len; i++)
         if (pieces[i / 2] == piece)
-            lowest = MIN(lowest, entry_at(self, i / 2)->stroke.pins[i % 2].y);
+            lowest = MIN(lowest, entry_at(self, i / 2)->stroke.points[i % 2].y);
     by.y = lowest > 0 ? MAX(by.y, -lowest) : 0;
     for (guint i = 0; i < 2 * self->entries->len; i++) {
-        CwPin *pin = &entry_at(self, i / 2)->stroke.pins[i % 2];
+        CwGridPoint *vertex_point = &entry_at(self, i / 2)->stroke.points[i % 2];
 
         if (pieces[i / 2] == piece)
-            *pin = cw_point_to_pin(cw_pin_to_point((CwPin){pin->x + by.x, pin->y + by.y}));
+            *vertex_point = cw_point_to_grid(
+                cw_point_from_grid((CwGridPoint){vertex_point->x + by.x, vertex_point->y + by.y}));
     }
 }
 
@@ -226,12 +228,12 @@ static GPtrArray *find_groups(const CwSketch *self)
     g_autofree Group **group_of = (Group **)g_new0(gpointer, self->entries->len + 1); /* by piece */
 
     for (guint i = 0; i < 2 * self->entries->len; i++) {
-        CwPin pin = entry_at(self, i / 2)->stroke.pins[i % 2];
+        CwGridPoint vertex_point = entry_at(self, i / 2)->stroke.points[i % 2];
         Group **group = &group_of[pieces[i / 2]];
 
-        if (pin.y == 0) {
-            *group = *group ? *group : add_group(groups, pin.x);
-            (*group)->foot = MIN((*group)->foot, pin.x);
+        if (vertex_point.y == 0) {
+            *group = *group ? *group : add_group(groups, vertex_point.x);
+            (*group)->foot = MIN((*group)->foot, vertex_point.x);
         }
     }
     g_ptr_array_sort(groups, compare_feet);

@@ -12,17 +12,18 @@ void cw_sketch_free(CwSketch *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwSketch, cw_sketch_free)
 
 /* Each of these selects the edge that it makes. The second finds a free place for its other end. */
-void cw_sketch_add(CwSketch *self, CwPin from, CwPin to, CwPin bend, CwColour colour);
-void cw_sketch_grow(CwSketch *self, CwPin from, CwColour colour);
+void cw_sketch_add(CwSketch *self, CwGridPoint from, CwGridPoint to, CwGridPoint bend,
+                   CwColour colour);
+void cw_sketch_grow(CwSketch *self, CwGridPoint from, CwColour colour);
 
 /* The edge, to be changed in place, and now selected. */
 CwStroke *cw_sketch_select(CwSketch *self, CwPlace edge);
 
 void cw_sketch_erase(CwSketch *self, CwSpan edges);
-void cw_sketch_move_vertex(CwSketch *self, CwPin from, CwPin to);
+void cw_sketch_move_vertex(CwSketch *self, CwGridPoint from, CwGridPoint to);
 
 /* Moves all that hangs together with an edge. It goes up or down only if it is loose. */
-void cw_sketch_move_piece(CwSketch *self, CwPlace edge, CwPin by);
+void cw_sketch_move_piece(CwSketch *self, CwPlace edge, CwGridPoint by);
 
 /* The text must outlast the sketch. */
 void cw_sketch_set_label(CwSketch *self, guint component, const char *label);

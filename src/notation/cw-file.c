@@ -116,7 +116,7 @@ static gboolean check_not_continued(CwScanner line, CwScanner rest, GError **err
                              "position, or else put both on one line"));
 }
 
-static gboolean read_lines(CwFile *self, CwScanner scanner, CwReading reading, guint number,
+static gboolean read_lines(CwFile *self, CwScanner scanner, CwReadOptions options, guint number,
                            GError **error)
 {
     gboolean padded = cw_cells_are_padded(scanner);
@@ -132,7 +132,7 @@ static gboolean read_lines(CwFile *self, CwScanner scanner, CwReading reading, g
         if (cw_scanner_peek(&line) == 0)
             continue;
         g_autoptr(CwPosition) position =
-            check_not_continued(line, scanner, error) ? cw_read_sum(&line, reading, error) : NULL;
+            check_not_continued(line, scanner, error) ? cw_read_sum(&line, options, error) : NULL;
         if (!position)
             return FALSE;
         edges += position->edges + position->count;
@@ -156,7 +156,7 @@ static void set_converted(CwFile *self, GString *text, guint version)
 }
 
 /* Reads a text that is one position, and keeps its comments. */
-static gboolean convert(CwFile *self, CwScanner scanner, const CwReading *reading,
+static gboolean convert(CwFile *self, CwScanner scanner, const CwReadOptions *options,
                         const CwWholeForm *form, GError **error)
 {
     g_autoptr(GString) text = g_string_new("\n");
@@ -171,7 +171,7 @@ static gboolean convert(CwFile *self, CwScanner scanner, const CwReading *readin
             g_string_append_printf(text, "# %s\n", comment);
         line += comment != NULL;
     }
-    g_autoptr(CwPosition) position = form->read(scanner, reading, &title, error);
+    g_autoptr(CwPosition) position = form->read(scanner, options, &title, error);
     if (!position)
         return FALSE;
     g_autofree char *written = cw_file_write_line(position, title);
@@ -181,7 +181,7 @@ static gboolean convert(CwFile *self, CwScanner scanner, const CwReading *readin
     return TRUE;
 }
 
-CwFile *cw_file_parse_full(const char *bytes, gsize length, CwReading reading, GError **error)
+CwFile *cw_file_parse_full(const char *bytes, gsize length, CwReadOptions options, GError **error)
 {
     g_autofree char *text = cw_decode(bytes, length, error);
     guint line = 1;
@@ -196,23 +196,23 @@ CwFile *cw_file_parse_full(const char *bytes, gsize length, CwReading reading, G
     if (!read_version(&scanner, &version, error))
         return NULL;
     if (version > 0)
-        reading.usual = CW_USUAL_RULES;
+        options.usual = CW_USUAL_RULES;
     for (const char *at = text; at < scanner.at; at++)
         line += *at == '\n';
 
-    const CwWholeForm *form = cw_whole_form_find(scanner, &reading);
+    const CwWholeForm *form = cw_whole_form_find(scanner, &options);
     if (form)
-        return convert(self, scanner, &reading, form, error) ? g_steal_pointer(&self) : NULL;
+        return convert(self, scanner, &options, form, error) ? g_steal_pointer(&self) : NULL;
     /* Pairs in a line of our own format are dominoes beyond doubt. */
     if (version > 0)
-        reading.list = CW_LIST_DOMINOES;
+        options.list = CW_LIST_DOMINOES;
     self->bytes = g_bytes_new(bytes, length);
-    return read_lines(self, scanner, reading, line, error) ? g_steal_pointer(&self) : NULL;
+    return read_lines(self, scanner, options, line, error) ? g_steal_pointer(&self) : NULL;
 }
 
 CwFile *cw_file_parse(const char *bytes, gsize length, GError **error)
 {
-    return cw_file_parse_full(bytes, length, (CwReading){0}, error);
+    return cw_file_parse_full(bytes, length, (CwReadOptions){0}, error);
 }
 
 void cw_file_spell_out(CwFile *self)

@@ -31,7 +31,7 @@ CwFile *cw_file_parse(const char *bytes, gsize length, GError **error);
 
 /* The same for a reader with rules in mind. A text that gives its version has its own usual rules.
  */
-CwFile *cw_file_parse_full(const char *bytes, gsize length, CwReading reading, GError **error);
+CwFile *cw_file_parse_full(const char *bytes, gsize length, CwReadOptions options, GError **error);
 void cw_file_free(CwFile *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwFile, cw_file_free)
 

@@ -108,7 +108,7 @@ static CwGame *add_ups(const CwGame *g, const CwGame *h)
 
 static gboolean has_number(const CwGame *game)
 {
-    return game->gauge.level && game->gauge.level->id != 0;
+    return game->invariants.level && game->invariants.level->id != 0;
 }
 
 /* With its number taken out, a level game ends in 0, which is nothing to add; and the work on it
@@ -116,8 +116,8 @@ static gboolean has_number(const CwGame *game)
 static CwGame *add_apart(CwGame *g, CwGame *h)
 {
     CwGame *zero = cw_game_zero(g->store);
-    CwGame *x = g->gauge.level ? g->gauge.level : zero;
-    CwGame *y = h->gauge.level ? h->gauge.level : zero;
+    CwGame *x = g->invariants.level ? g->invariants.level : zero;
+    CwGame *y = h->invariants.level ? h->invariants.level : zero;
 
     return cw_game_add(
         cw_game_add(cw_game_add(g, negate_plain(x)), cw_game_add(h, negate_plain(y))),

@@ -9,7 +9,7 @@ typedef struct {
     CwStore *store;
     GPtrArray *options[2];
     CwGame *stop[2];
-    CwGauge gauge;
+    CwInvariants invariants;
 } Draft;
 
 static void drop(const Draft *draft, CwPlayer player, guint index)
@@ -114,11 +114,12 @@ static gboolean beats_draft(const Draft *draft, CwPlayer player, CwGame *game)
 {
     CwStore *store = draft->store;
 
-    CwGlance glance = player == CW_LEFT ? cw_gauge_at_least(&game->gauge, &draft->gauge)
-                                        : cw_gauge_at_least(&draft->gauge, &game->gauge);
+    CwVerdict verdict = player == CW_LEFT
+                            ? cw_invariants_at_least(&game->invariants, &draft->invariants)
+                            : cw_invariants_at_least(&draft->invariants, &game->invariants);
 
-    if (glance != CW_GLANCE_OPEN)
-        return glance == CW_GLANCE_YES;
+    if (verdict != CW_VERDICT_UNKNOWN)
+        return verdict == CW_VERDICT_YES;
     if (game->draft[player] == store->draft)
         return game->beats_draft[player];
     if (game->offered[player] == store->draft) /* no option is as good as the game itself */
@@ -174,7 +175,7 @@ CwGame *cw_game_new_merged(CwStore *store, GPtrArray *left, GPtrArray *right, co
     if (number)
         return number;
 
-    draft.gauge = cw_gauge_of_form(draft.options, draft.stop[CW_LEFT]);
+    draft.invariants = cw_invariants_of_form(draft.options, draft.stop[CW_LEFT]);
     CW_FOR_EACH_PLAYER (player)
         bypass_reversible(&draft, player);
     return cw_game_new_canonical(store, left, right);

@@ -53,34 +53,35 @@ static void remember(const CwGame *g, const CwGame *h, gboolean holds)
     tile->holds |= holds ? bit_of(g, h) : 0;
 }
 
-static CwGlance compare_stops(const CwGame *g, const CwGame *h)
+static CwVerdict compare_stops(const CwGame *g, const CwGame *h)
 {
     if (cw_game_prefers(CW_LEFT, g->stop[CW_RIGHT], h->stop[CW_LEFT]) > 0)
-        return CW_GLANCE_YES;
+        return CW_VERDICT_YES;
     return cw_game_prefers(CW_LEFT, g->stop[CW_LEFT], h->stop[CW_LEFT]) < 0 ||
                    cw_game_prefers(CW_LEFT, g->stop[CW_RIGHT], h->stop[CW_RIGHT]) < 0
-               ? CW_GLANCE_NO
-               : CW_GLANCE_OPEN;
+               ? CW_VERDICT_NO
+               : CW_VERDICT_UNKNOWN;
 }
 
-static inline CwGlance look_up(const CwGame *g, const CwGame *h)
+static inline CwVerdict look_up(const CwGame *g, const CwGame *h)
 {
     const CwOrderCache *cache = &g->store->comparisons;
 
     if (g == h)
-        return CW_GLANCE_YES;
+        return CW_VERDICT_YES;
 
-    CwGlance glance = g->gauge.level && h->gauge.level ? cw_gauge_at_least(&g->gauge, &h->gauge)
-                                                       : compare_stops(g, h);
-    if (glance != CW_GLANCE_OPEN)
-        return glance;
+    CwVerdict verdict = g->invariants.level && h->invariants.level
+                            ? cw_invariants_at_least(&g->invariants, &h->invariants)
+                            : compare_stops(g, h);
+    if (verdict != CW_VERDICT_UNKNOWN)
+        return verdict;
     if (g->name == CW_NAME_NIMBER && h->name == CW_NAME_NIMBER)
-        return CW_GLANCE_NO;
+        return CW_VERDICT_NO;
 
     const CwOrderTile *tile = tile_for(cache, key_of(g, h));
     if (tile->key != key_of(g, h) || !(tile->known & bit_of(g, h)))
-        return CW_GLANCE_OPEN;
-    return tile->holds & bit_of(g, h) ? CW_GLANCE_YES : CW_GLANCE_NO;
+        return CW_VERDICT_UNKNOWN;
+    return tile->holds & bit_of(g, h) ? CW_VERDICT_YES : CW_VERDICT_NO;
 }
 
 static gboolean at_least(CwGame *g, CwGame *h);
@@ -104,11 +105,11 @@ static gboolean survives_every_move(CwGame *g, CwGame *h)
     *steps += MISS_STEPS;
     CW_FOR_EACH_PLAYER (side)
         for (const CwOptions *cell = moves[side]; cell; cell = cell->rest, ++*steps) {
-            CwGlance wins = side == CW_LEFT ? look_up(cell->game, g) : look_up(h, cell->game);
+            CwVerdict wins = side == CW_LEFT ? look_up(cell->game, g) : look_up(h, cell->game);
 
-            if (wins == CW_GLANCE_YES)
+            if (wins == CW_VERDICT_YES)
                 return FALSE;
-            open[side] = !open[side] && wins == CW_GLANCE_OPEN ? cell : open[side];
+            open[side] = !open[side] && wins == CW_VERDICT_UNKNOWN ? cell : open[side];
         }
     CW_FOR_EACH_PLAYER (side)
         for (const CwOptions *cell = open[side]; cell; cell = cell->rest, ++*steps)
@@ -120,10 +121,10 @@ static gboolean survives_every_move(CwGame *g, CwGame *h)
 static gboolean at_least(CwGame *g, CwGame *h)
 {
     CwStore *store = g->store;
-    CwGlance known = look_up(g, h);
+    CwVerdict known = look_up(g, h);
 
-    if (known != CW_GLANCE_OPEN)
-        return known == CW_GLANCE_YES;
+    if (known != CW_VERDICT_UNKNOWN)
+        return known == CW_VERDICT_YES;
     if (!cw_store_enter(store))
         return TRUE; /* which ends every loop over options */
 

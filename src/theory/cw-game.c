@@ -18,7 +18,7 @@ static void set_plain(CwGame *game, CwGame *number, guint nimber)
     game->name = CW_NAME_NIMBER;
     game->number = game->stop[CW_LEFT] = game->stop[CW_RIGHT] = number;
     game->nimber = nimber;
-    game->gauge = cw_gauge_of_plain(number, nimber);
+    game->invariants = cw_invariants_of_plain(number, nimber);
 }
 
 CwGame *cw_game_zero(CwStore *store)
@@ -214,7 +214,7 @@ CwGame *cw_game_new_canonical(CwStore *store, GPtrArray *left, GPtrArray *right)
     game->has_options = TRUE;
     game->stop[CW_LEFT] = stop[CW_LEFT];
     game->stop[CW_RIGHT] = stop[CW_RIGHT];
-    game->gauge = cw_gauge_of_form((GPtrArray *[]){left, right}, stop[CW_LEFT]);
+    game->invariants = cw_invariants_of_form((GPtrArray *[]){left, right}, stop[CW_LEFT]);
     cw_game_find_name(game);
     cw_store_spend_bytes(store, cw_pair_map_add(&store->forms, lefts->id, rights->id, game));
     return game;

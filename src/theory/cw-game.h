@@ -30,18 +30,18 @@ typedef enum {
     CW_NAME_UP_POWER, /* x + ↑ⁿ, with n ≥ 2 */
 } CwName;
 
-/* What decides most comparisons at a glance; see cw-gauge.h. */
+/* What decides most comparisons at a glance; see cw-invariants.h. */
 typedef struct {
     CwGame *level;            /* x, if the game is x plus an all-small game; or NULL */
     guint64 beats_nimbers[2]; /* by player: bit n if it is at least as good as level + ∗n */
     gint32 weight;            /* the atomic weight, if that of every follower is an integer */
     guint8 has_weight;
     guint8 has_remote_star; /* ∗63 is remote from it */
-} CwGauge;
+} CwInvariants;
 
 /* What a comparison reads comes first, in one line of the processor's cache. */
 struct CwGame {
-    CwGauge gauge;
+    CwInvariants invariants;
     guint32 id; /* larger than that of every option, unless the name is CW_NAME_NIMBER */
     CwName name;
     CwStore *store;

@@ -89,8 +89,8 @@ static CwGame *weigh_followers(CwGame *game)
     for (guint i = 0; i < followers->len && cw_store_check(game->store, NULL); i++) {
         CwGame *follower = followers->pdata[i];
 
-        weight = follower->gauge.has_weight
-                     ? cw_game_integer(game->store, follower->gauge.weight)
+        weight = follower->invariants.has_weight
+                     ? cw_game_integer(game->store, follower->invariants.weight)
                      : weigh(follower, cw_game_nimber(x, largest + 1), weights);
         g_hash_table_insert(weights, follower, weight);
     }
@@ -99,10 +99,10 @@ static CwGame *weigh_followers(CwGame *game)
 
 CwGame *cw_game_atomic_weight(CwGame *game)
 {
-    if (!game->gauge.level)
+    if (!game->invariants.level)
         return NULL;
-    return game->gauge.has_weight ? cw_game_integer(game->store, game->gauge.weight)
-                                  : weigh_followers(game);
+    return game->invariants.has_weight ? cw_game_integer(game->store, game->invariants.weight)
+                                       : weigh_followers(game);
 }
 
 /* Takes the nearest multiple of `unit` out of *rest. Each power of ↑ is infinitesimal beside the

@@ -37,3 +37,11 @@ static inline gboolean cw_outcome_wins_first(CwOutcome outcome, CwPlayer player)
 {
     return (outcome & (1U << player)) != 0;
 }
+
+/* The answer to a question that may be left open. */
+typedef enum { CW_VERDICT_UNKNOWN, CW_VERDICT_NO, CW_VERDICT_YES } CwVerdict;
+
+static inline CwVerdict cw_verdict(gboolean fact)
+{
+    return fact ? CW_VERDICT_YES : CW_VERDICT_NO;
+}

@@ -3,7 +3,7 @@
 
 #include "cw-arithmetic.h"
 #include "cw-formulas.h"
-#include "cw-gauge.h"
+#include "cw-invariants.h"
 #include "cw-pair-map.h"
 
 /* Whether G ≥ H, for 4 consecutive ids of G and 8 of H: neighbours are compared together. */

@@ -2,8 +2,8 @@
 #include "driver.h"
 
 #include "cw-application.h"
+#include "cw-drawing-canvas.h"
 #include "cw-paths.h"
-#include "cw-tree-canvas.h"
 #include "measure.h"
 
 #define EDITS 30
@@ -48,7 +48,7 @@ static void open_workload(const char *shape, const char *colours, guint size)
     gtk_widget_add_controller(GTK_WIDGET(window), keys);
     g_signal_connect(gtk_widget_get_frame_clock(GTK_WIDGET(window)), "after-paint",
                      G_CALLBACK(on_painted), NULL);
-    cw_document_replace(document, cw_position_new_row(workload(shape, colours, size, 1)), 0);
+    cw_page_replace(page, cw_position_new_row(workload(shape, colours, size, 1)), 0);
     settle();
 }
 
@@ -68,11 +68,11 @@ static void report(const char *what, const char *shape)
 static void measure_edits(const char *shape)
 {
     open_workload(shape, "BRG", 1000);
-    cw_document_select(document, (CwPlace){0, 1000});
+    cw_page_select(page, (CwPlace){0, 1000});
     for (guint i = 0; i < EDITS; i++) {
         if (i == EDITS / 2) /* half with all in view, and half close up, with labels */
-            cw_tree_canvas_zoom(find(window, "tree"),
-                                1 / cw_canvas_camera(find(window, "tree")).zoom);
+            cw_drawing_canvas_zoom(find(window, "drawing"),
+                                   1 / cw_canvas_camera(find(window, "drawing")).zoom);
         settle();
         xdotool("key %c", "brg"[i % 3]);
     }
@@ -82,13 +82,13 @@ static void measure_edits(const char *shape)
 static void measure_views(const char *shape)
 {
     open_workload(shape, "BR", 100000);
-    gpointer tree = find(window, "tree");
-    cw_document_select(document, (CwPlace){0, 50000});
+    gpointer tree = find(window, "drawing");
+    cw_page_select(page, (CwPlace){0, 50000});
     settle();
     /* The window's accelerators come before any controller, so zooming is timed from the call. */
     while (cw_canvas_camera(tree).zoom < 1) {
         on_key();
-        cw_tree_canvas_zoom(tree, 1.6);
+        cw_drawing_canvas_zoom(tree, 1.6);
         settle();
         xdotool("key ctrl+Up");
     }

@@ -206,9 +206,9 @@ static void test_every_step_reaches_the_right_value(void)
             cw_trunk_method.stages(position, cw_position_whole(position, 0), i % 2 == 0);
 
         for (guint k = 0; k < stages->len; k++) {
-            CwStage stage = g_array_index(stages, CwStage, k);
+            CwStep stage = g_array_index(stages, CwStep, k);
             g_autoptr(CwSymbols) symbols = cw_symbols_new();
-            g_autoptr(CwStep) step = cw_trunk_method.work(position, stage, store, symbols);
+            g_autoptr(CwWorking) step = cw_trunk_method.work(position, stage, store, symbols);
             g_autoptr(CwPosition) above =
                 cw_position_slice(position, (CwSpan){0, stage.part.after, stage.top});
 

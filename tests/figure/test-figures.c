@@ -51,8 +51,8 @@ static void test_only_what_is_in_view_is_built(void)
         CwRect view = {-800 / zoom, -500 / zoom, 100 / zoom, 20 / zoom};
         g_autoptr(CwScene) scene = cw_scene_new();
 
-        cw_draw_trees(scene, layout, &(CwDrawContext){TRUE, TRUE, &view, zoom}, view.left,
-                      view.right);
+        cw_draw_position(scene, layout, &(CwDrawContext){TRUE, TRUE, &view, zoom}, view.left,
+                         view.right);
         g_assert_cmpuint(scene->shapes->len, >, 5);
         g_assert_cmpuint(scene->shapes->len, <, 3000);
     }
@@ -187,13 +187,13 @@ static char *find_values(CwFigure figure, CwPosition *position, double width)
                     "^\\$M_\\{c;i\\}\\$ is part",
                     0, 0, NULL);
     g_autoptr(CwStore) store = cw_store_new();
-    g_autoptr(CwPage) page = cw_export_page(&(CwExport){figure, CW_FORMAT_SVG, 1, .width = width},
-                                            position, store, NULL);
+    g_autoptr(CwSizedFigure) sized = cw_export_page(
+        &(CwExport){figure, CW_FORMAT_SVG, 1, .width = width}, position, store, NULL);
     GString *found = g_string_new(NULL);
 
-    g_assert_nonnull(page);
-    for (guint i = 0; i < page->scene->shapes->len; i++) {
-        const CwShape *shape = cw_scene_shape(page->scene, i);
+    g_assert_nonnull(sized);
+    for (guint i = 0; i < sized->scene->shapes->len; i++) {
+        const CwShape *shape = cw_scene_shape(sized->scene, i);
 
         if (shape->kind == CW_SHAPE_TEXT && shape->style != CW_STYLE_NUMBER &&
             shape->style != CW_STYLE_SPOT && shape->style != CW_STYLE_FILLED_SPOT &&

@@ -174,7 +174,7 @@ static void check_on_screen(CwRules rules)
             g_autoptr(CwScene) scene = cw_scene_new();
 
             scene->text_scale = MAX(1, 1 / zoom);
-            cw_draw_trees(scene, layout, &context, view.left, view.right);
+            cw_draw_position(scene, layout, &context, view.left, view.right);
             cw_draw_decomposition(scene, layout, &context);
             if (position->count > 1)
                 cw_draw_captions(scene, layout, &context);
@@ -197,16 +197,16 @@ static gboolean check_figure(CwFigure figure, guint32 seed)
     g_autoptr(CwPosition) position = new_case(seed);
     g_autoptr(CwStore) store = cw_store_new();
     g_autoptr(GError) error = NULL;
-    g_autoptr(CwPage) page = cw_export_page(&(CwExport){figure, CW_FORMAT_PDF, 1, .width = ARTICLE},
-                                            position, store, &error);
+    g_autoptr(CwSizedFigure) sized = cw_export_page(
+        &(CwExport){figure, CW_FORMAT_PDF, 1, .width = ARTICLE}, position, store, &error);
 
-    if (!page) {
+    if (!sized) {
         assert_contains(error->message, "The figure does not fit with text of at least 7 pt; ");
         return FALSE;
     }
-    CwRect ink = cw_painter_measure(ruler, page->scene);
-    g_assert_cmpfloat((ink.right - ink.left) * page->points, <=, ARTICLE);
-    check_scene(page->scene, 7 / page->points, 0, seed);
+    CwRect ink = cw_painter_measure(ruler, sized->scene);
+    g_assert_cmpfloat((ink.right - ink.left) * sized->points, <=, ARTICLE);
+    check_scene(sized->scene, 7 / sized->points, 0, seed);
     return TRUE;
 }
 

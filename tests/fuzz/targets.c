@@ -7,8 +7,8 @@
 #include "cw-lines.h"
 #include "cw-read.h"
 #include "cw-rulesets.h"
-#include "cw-step.h"
 #include "cw-tex.h"
+#include "cw-working.h"
 #include "cw-write-value.h"
 #include "cw-write.h"
 
@@ -23,7 +23,7 @@ static void fuzz_position(const char *data, gsize size)
     g_autofree char *text = g_strndup(data, size);
     g_autoptr(GError) error = NULL;
     g_autoptr(CwPosition) position = cw_read_position_full(
-        text, (CwReading){.usual = {size % 2 ? &cw_hackenbush : NULL}}, NULL, &error);
+        text, (CwReadOptions){.usual = {size % 2 ? &cw_hackenbush : NULL}}, NULL, &error);
 
     assert_explained(position, error);
     if (position) {
@@ -72,7 +72,7 @@ static void fuzz_expression(const char *data, gsize size)
 {
     g_autofree char *text = g_utf8_make_valid(data, (gssize)size);
     g_autoptr(CwStore) store = cw_store_new();
-    g_autoptr(GPtrArray) steps = cw_steps_new();
+    g_autoptr(GPtrArray) steps = cw_workings_new();
 
     /* Most of the budget is spent already, or each hard input would take seconds. */
     cw_store_spend_steps(store, CW_BUDGET_MILLION_STEPS * 1000000 - 20000);

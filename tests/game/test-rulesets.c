@@ -40,7 +40,7 @@ static CwPosition *random_position(GRand *random, CwRules rules, guint component
 
 static CwPosition *position_under(const char *text, CwRules rules)
 {
-    return cw_read_position_full(text, (CwReading){.required = rules}, NULL, NULL);
+    return cw_read_position_full(text, (CwReadOptions){.required = rules}, NULL, NULL);
 }
 
 static gboolean wins_first(char outcome, CwPlayer player)
@@ -126,24 +126,24 @@ static void check_values_after(const CwPosition *position, const CwMoves *moves)
 }
 
 /* Hot games have no number. Clockwise has none of those, which is the first theorem. */
-static void check_gist(const CwPosition *position, Slow *slow)
+static void check_summary(const CwPosition *position, Slow *slow)
 {
     g_autoptr(CwStore) store = cw_store_new();
-    CwGist gist = cw_position_gist(position, store, NULL);
-    CwGame *weight = gist.balance.weight;
+    CwValueSummary summary = cw_position_summarize(position, store, NULL);
+    CwGame *weight = summary.approximation.weight;
 
-    g_assert_true(gist.balance.number || !cw_position_has_rows(position));
-    if (!gist.balance.number)
+    g_assert_true(summary.approximation.number || !cw_position_has_dominoes(position));
+    if (!summary.approximation.number)
         return;
 
-    Slow *rest = slow_add(slow, slow_negate(to_slow(gist.balance.number)));
+    Slow *rest = slow_add(slow, slow_negate(to_slow(summary.approximation.number)));
     Slow *little = slow_number(1, 1024);
 
     g_assert_true(slow_at_least(little, rest) && slow_at_least(rest, slow_negate(little)));
-    g_assert_cmpint(*cw_write_outcome(gist.infinitesimal), ==, slow_outcome(rest));
+    g_assert_cmpint(*cw_write_outcome(summary.infinitesimal), ==, slow_outcome(rest));
     if (weight && cw_game_is_number(weight) && cw_number_exponent(weight->value) == 0)
         g_assert_true(slow_has_weight(
-            to_slow(cw_game_subtract(value_of(position, store), gist.balance.number)),
+            to_slow(cw_game_subtract(value_of(position, store), summary.approximation.number)),
             (int)mpz_get_si(mpq_numref(weight->value))));
 }
 
@@ -159,7 +159,7 @@ static void check_position(CwPosition *position)
     if (!position->rules.misere) {
         assert_value(value_of(position, store), slow);
         check_values_after(position, moves);
-        check_gist(position, slow);
+        check_summary(position, slow);
     }
     CW_FOR_EACH_PLAYER (player) {
         (position->rules.misere ? check_misere_verdicts
@@ -312,8 +312,8 @@ static void test_every_step_reaches_the_right_value(gconstpointer rules)
 
         g_assert_cmpuint(stages->len, >, 0);
         for (guint k = 0; k < stages->len; k++) {
-            CwStage stage = g_array_index(stages, CwStage, k);
-            g_autoptr(CwStep) step = method->work(position, stage, store, symbols);
+            CwStep stage = g_array_index(stages, CwStep, k);
+            g_autoptr(CwWorking) step = method->work(position, stage, store, symbols);
             g_autoptr(CwPosition) part =
                 cw_position_slice(position, (CwSpan){0, stage.part.after, stage.top});
 

@@ -76,27 +76,27 @@ static void test_a_hard_sum(void)
     g_assert_cmpint(outcome_of(position), ==, 'L');
 }
 
-static void test_gists_of_values(void)
+static void test_summaries_of_values(void)
 {
     static const struct {
         const char *value, *number, *weight;
         CwOutcome infinitesimal;
-    } GISTS[] = {
+    } SUMMARIES[] = {
         {"3/4v*", "3/4", "-1", CW_OUTCOME_N},
         {"-2 + {^^|vv}", "-2", "*", CW_OUTCOME_N},
         {"1 + Tiny(2)", "1", NULL, CW_OUTCOME_L},
         {"{1|-1}", NULL, NULL, CW_OUTCOME_UNKNOWN},
     };
 
-    for (gsize i = 0; i < G_N_ELEMENTS(GISTS); i++) {
+    for (gsize i = 0; i < G_N_ELEMENTS(SUMMARIES); i++) {
         g_autoptr(CwStore) store = cw_store_new();
-        CwGist gist = cw_value_gist(calculate(GISTS[i].value, store));
+        CwValueSummary summary = cw_value_summarize(calculate(SUMMARIES[i].value, store));
 
-        g_assert_true(gist.balance.number ==
-                      (GISTS[i].number ? calculate(GISTS[i].number, store) : NULL));
-        g_assert_true(gist.balance.weight ==
-                      (GISTS[i].weight ? calculate(GISTS[i].weight, store) : NULL));
-        g_assert_cmpint(gist.infinitesimal, ==, GISTS[i].infinitesimal);
+        g_assert_true(summary.approximation.number ==
+                      (SUMMARIES[i].number ? calculate(SUMMARIES[i].number, store) : NULL));
+        g_assert_true(summary.approximation.weight ==
+                      (SUMMARIES[i].weight ? calculate(SUMMARIES[i].weight, store) : NULL));
+        g_assert_cmpint(summary.infinitesimal, ==, SUMMARIES[i].infinitesimal);
     }
 }
 
@@ -106,7 +106,7 @@ int main(int argc, char **argv)
     g_test_add_func("/sums/by-values", test_values_decide_as_the_grid_does);
     g_test_add_func("/sums/row-minus-tree", test_a_row_minus_its_tree_is_zero);
 
-    g_test_add_func("/sums/gists", test_gists_of_values);
+    g_test_add_func("/sums/gists", test_summaries_of_values);
     g_test_add_func("/sums/hard", test_a_hard_sum);
     return g_test_run();
 }

@@ -2,18 +2,18 @@
 
 #include "cw-application.h"
 #include "cw-canvas-private.h"
+#include "cw-drawing-canvas.h"
 #include "cw-job.h"
 #include "cw-math-label.h"
 #include "cw-paths.h"
 #include "cw-tex.h"
-#include "cw-tree-canvas.h"
 #include <gdk/x11/gdkx.h>
 #if SANITIZED
 #include <sanitizer/lsan_interface.h>
 #endif
 
 CwWindow *window;
-CwDocument *document;
+CwPage *page;
 
 static GtkApplication *application;
 
@@ -46,7 +46,8 @@ static gboolean is_at_rest(void)
     if (cw_job_any_running())
         return FALSE;
     catch_up();
-    return !cw_job_any_running() && !(window && cw_tree_canvas_is_moving(find(window, "tree")));
+    return !cw_job_any_running() &&
+           !(window && cw_drawing_canvas_is_moving(find(window, "drawing")));
 }
 
 /* With nothing left to compute, no value may still be waiting. */
@@ -65,7 +66,7 @@ static void assert_nothing_waits(GtkWidget *widget)
     }
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
          child = gtk_widget_get_next_sibling(child))
-        if (gtk_widget_get_mapped(child) && !CW_IS_PICTURE(child))
+        if (gtk_widget_get_mapped(child) && !CW_IS_SCENE_VIEW(child))
             assert_nothing_waits(child);
 }
 
@@ -81,7 +82,7 @@ static void flush_views(GtkWidget *widget)
 void settle(void)
 {
     WAIT_UNTIL(is_at_rest());
-    if (!window || cw_document_is_thinking(document))
+    if (!window || cw_page_is_thinking(page))
         return;
     flush_views(GTK_WIDGET(window));
     if (!cw_job_any_running())
@@ -174,7 +175,7 @@ void driver_open(const char *text)
 
     driver_close();
     window = cw_window_new(application);
-    document = cw_window_get_document(window);
+    page = cw_window_get_page(window);
     g_signal_connect(window, "unrealize", G_CALLBACK(forget_window), NULL);
     cw_window_open_storage(window, cw_storage_new(position, NULL));
     focus_window(window);
@@ -482,7 +483,7 @@ void answer(const char *heading, const char *button)
 
 void assert_drawn(const char *tree)
 {
-    assert_tree(cw_document_get_position(document), tree);
+    assert_tree(cw_page_get_position(page), tree);
 }
 
 static void on_text(GObject *clipboard, GAsyncResult *result, gpointer text)

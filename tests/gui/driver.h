@@ -7,7 +7,7 @@
 #include "support.h"
 
 extern CwWindow *window; /* NULL once it has closed */
-extern CwDocument *document;
+extern CwPage *page;
 
 void driver_start(void);
 
@@ -59,7 +59,7 @@ void click_at(gpointer widget, CwPoint point);
 void click(gpointer widget);
 void drag(gpointer widget, CwPoint from, CwPoint to);
 
-/* Where a target is in the "tree" or the "row". */
+/* Where a target is in the "drawing" or the "row". */
 CwPoint locate(const char *canvas, CwTargetKind kind, guint component, guint edge);
 void click_target(const char *canvas, CwTargetKind kind, guint component, guint edge);
 

@@ -75,16 +75,16 @@ static void tour(void (*visit)(GtkWidget *toplevel), int width, int height)
     resize(width, height);
     gtk_expander_set_expanded(find(window, "more"), TRUE);
     gtk_expander_set_expanded(find(window, "parts"), TRUE);
-    cw_document_select(document, (CwPlace){1, 0});
-    cw_document_select(document, (CwPlace){2, 0});
+    cw_page_select(page, (CwPlace){1, 0});
+    cw_page_select(page, (CwPlace){2, 0});
     xdotool("key ctrl+r parenleft");
     visit(GTK_WIDGET(window));
     xdotool("key Escape");
-    cw_document_select(document, (CwPlace){0, 0});
-    cw_document_open_part(document, (CwSpan){0, 2, 4});
+    cw_page_select(page, (CwPlace){0, 0});
+    cw_page_open_part(page, (CwSpan){0, 2, 4});
     settle();
     visit(GTK_WIDGET(window));
-    cw_document_explore(document, (CwPlace){1, 3});
+    cw_page_explore(page, (CwPlace){1, 3});
     settle();
     visit(GTK_WIDGET(window));
     act("win.mode", "play");
@@ -132,7 +132,7 @@ static void test_lists_by_keyboard(void)
     tab_into(find(window, "left"));
     assert_shows(focus(), "cut 12 in G1");
     xdotool("key Down");
-    g_assert_cmpuint(cw_document_get_marks(document)->hovered.edge, ==, 11);
+    g_assert_cmpuint(cw_page_get_marks(page)->hovered.edge, ==, 11);
     xdotool("key End");
     assert_shows(focus(), "cut 1 in G1");
     xdotool("key Tab");
@@ -143,16 +143,16 @@ static void test_lists_by_keyboard(void)
     xdotool("key ctrl+d");
 
     tab_into(find(find(window, "sum_card"), "list"));
-    g_assert_cmpuint(cw_document_get_marks(document)->hovered.edge, ==, 0);
+    g_assert_cmpuint(cw_page_get_marks(page)->hovered.edge, ==, 0);
     xdotool("key Down Return");
-    g_assert_cmpuint(cw_document_get_marks(document)->selected.component, ==, 1);
+    g_assert_cmpuint(cw_page_get_marks(page)->selected.component, ==, 1);
 
     tab_into(find(find(window, "steps_card"), "list"));
     xdotool("key Return");
-    g_assert_cmpuint(cw_document_get_marks(document)->opened.last, ==, 3);
+    g_assert_cmpuint(cw_page_get_marks(page)->opened.last, ==, 3);
     xdotool("key Tab");
     xdotool("key Return");
-    g_assert_cmpuint(cw_document_get_marks(document)->focus.last, ==, 2);
+    g_assert_cmpuint(cw_page_get_marks(page)->focus.last, ==, 2);
 }
 
 /* Recurses as deep as the widgets nest. */
@@ -229,15 +229,15 @@ static void test_letters(gconstpointer layouts)
     assert_drawn("BRR");
     act("win.rules", "hackenbush");
     act("win.focus", "tree");
-    cw_document_select(document, (CwPlace){0, 1});
+    cw_page_select(page, (CwPlace){0, 1});
     xdotool("key " KEY_J " " KEY_J);
-    g_assert_cmpuint(cw_document_get_position(document)->edges, ==, 4);
+    g_assert_cmpuint(cw_page_get_position(page)->edges, ==, 4);
     set_layout("us");
 }
 
 static void assert_last_domino(guint left, guint right)
 {
-    const CwTree *row = cw_position_row(cw_document_get_position(document), 0);
+    const CwTree *row = cw_position_row(cw_page_get_position(page), 0);
 
     g_assert_cmpuint(row->dominoes[row->length].left, ==, left);
     g_assert_cmpuint(row->dominoes[row->length].right, ==, right);
@@ -248,13 +248,13 @@ static void test_digits(void)
     driver_open("B");
     set_layout("fr");
 
-    CwCanvas *tree = find(window, "tree");
+    CwCanvas *tree = find(window, "drawing");
     double zoom = cw_canvas_camera(tree).zoom;
 
     xdotool("key 64+" KEY_2);
-    g_assert_cmpint(cw_document_get_options(document)->colour, ==, CW_RED);
+    g_assert_cmpint(cw_page_get_options(page)->colour, ==, CW_RED);
     xdotool("key 64+50+" KEY_3);
-    g_assert_cmpint(cw_document_get_options(document)->colour, ==, CW_GREEN);
+    g_assert_cmpint(cw_page_get_options(page)->colour, ==, CW_GREEN);
     xdotool("key 37+15"); /* the minus sign, which shares its key with 6 */
     g_assert_cmpfloat(cw_canvas_camera(tree).zoom, <, zoom);
     xdotool("key 37+" KEY_0);
@@ -304,12 +304,12 @@ static void choose_by_long_press(GtkWidget *widget, CwPoint point, const char *i
 static void test_long_press(void)
 {
     driver_open("BRG");
-    choose_by_long_press(find(window, "tree"), locate("tree", CW_TARGET_VERTEX, 0, 2),
+    choose_by_long_press(find(window, "drawing"), locate("drawing", CW_TARGET_VERTEX, 0, 2),
                          "Swap Blue and Red from Here Up");
     assert_drawn("BBG");
     choose_by_long_press(find(window, "row"), locate("row", CW_TARGET_LEFT_SPOT, 0, 1), "Flip");
     assert_drawn("RBG");
-    click_target("tree", CW_TARGET_VERTEX, 0, 3);
+    click_target("drawing", CW_TARGET_VERTEX, 0, 3);
     assert_drawn("RBGB");
     choose_by_long_press(find(window, "outline"), (CwPoint){8, 8}, "Copy");
 
@@ -327,10 +327,10 @@ static double text_size_of(const char *id)
 static GBytes *export_image(void)
 {
     g_autoptr(CwStore) store = cw_store_new();
-    CwExport export = cw_export_choices(cw_settings(), cw_document_get_position(document));
+    CwExport export = cw_export_choices(cw_settings(), cw_page_get_position(page));
 
     export.format = CW_FORMAT_PNG;
-    return cw_export(&export, cw_document_get_position(document), NULL, store, NULL);
+    return cw_export(&export, cw_page_get_position(page), NULL, store, NULL);
 }
 
 static void test_large_text(void)
@@ -342,10 +342,10 @@ static void test_large_text(void)
     g_autoptr(GBytes) usual = export_image();
     int height = gtk_widget_get_height(find(window, "row"));
 
-    g_assert_cmpfloat_with_epsilon(text_size_of("tree"), 1, 0.01);
+    g_assert_cmpfloat_with_epsilon(text_size_of("drawing"), 1, 0.01);
     g_object_set(settings, "gtk-xft-dpi", 144 * 1024, NULL);
     settle();
-    g_assert_cmpfloat_with_epsilon(text_size_of("tree"), 1.5, 0.01);
+    g_assert_cmpfloat_with_epsilon(text_size_of("drawing"), 1.5, 0.01);
     g_assert_cmpfloat_with_epsilon(text_size_of("row"), 1.5, 0.01);
     g_assert_cmpint(gtk_widget_get_height(find(window, "row")), >, height);
 
@@ -355,7 +355,7 @@ static void test_large_text(void)
 
     g_object_set(settings, "gtk-font-name", "Cantarell 14", NULL);
     settle();
-    g_assert_cmpfloat_with_epsilon(text_size_of("tree"), 14 / 11.0, 0.01);
+    g_assert_cmpfloat_with_epsilon(text_size_of("drawing"), 14 / 11.0, 0.01);
     g_object_set(settings, "gtk-font-name", "Cantarell 11", NULL);
 }
 
@@ -516,7 +516,7 @@ static void test_the_computer_is_heard(void)
     xdotool("key ctrl+p Up Up Return");
     hear("Right cuts edge 1 of component 2.\n");
     settle();
-    cw_document_play(document, (CwPlace){0, 1});
+    cw_page_play(page, (CwPlace){0, 1});
     hear("Left wins.\n");
 }
 

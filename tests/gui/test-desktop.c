@@ -17,7 +17,7 @@ static void test_a_dark_theme(void)
     assert_painted(window);
 
     CwTheme theme = cw_current_theme();
-    guint32 paper = colour_at(find(window, "tree"), (CwPoint){200, 20});
+    guint32 paper = colour_at(find(window, "drawing"), (CwPoint){200, 20});
     g_assert_cmpint(brightness(paper), <, 100);
     g_assert_cmpint(brightness(cw_theme_rgb(&theme, CW_INK_TEXT)), >, 200);
     g_assert_cmphex(paper, ==, cw_theme_rgb(&theme, CW_INK_PAPER));
@@ -86,7 +86,7 @@ static void test_a_right_to_left_keyboard(void)
     xdotool("key ctrl+l ctrl+a");
     use_layout("il", PANGO_DIRECTION_RTL);
     xdotool("type (2,4)(7,3)");
-    assert_row(cw_document_get_position(document), "(2,4)(7,3)");
+    assert_row(cw_page_get_position(page), "(2,4)(7,3)");
 
     GtkText *text = GTK_TEXT(gtk_root_get_focus(GTK_ROOT(window)));
     for (gsize i = 0; i < strlen("(2,4)(7,3)"); i++)

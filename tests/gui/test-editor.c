@@ -6,7 +6,7 @@
 
 static gpointer tree(void)
 {
-    return find(window, "tree");
+    return find(window, "drawing");
 }
 
 static const char *notation(void)
@@ -16,8 +16,8 @@ static const char *notation(void)
 
 static CwPoint vertex(guint number)
 {
-    move_to(tree(), locate("tree", CW_TARGET_VERTEX, 0, number));
-    return locate("tree", CW_TARGET_VERTEX, 0, number);
+    move_to(tree(), locate("drawing", CW_TARGET_VERTEX, 0, number));
+    return locate("drawing", CW_TARGET_VERTEX, 0, number);
 }
 
 /* The offset is in edges, with y up. */
@@ -79,7 +79,7 @@ static void test_the_papers_position_from_start_to_export(void)
     grow("blue_button", 5, 0);
     grow("blue_button", 4, -1);
     g_assert_cmpstr(notation(), ==, "BR[RB[B]RB]BR");
-    assert_row(cw_document_get_position(document), "(1,2)(2,1)(4,3)(3,4)(5,6)(4,3)(3,4)(1,2)(2,1)");
+    assert_row(cw_page_get_position(page), "(1,2)(2,1)(4,3)(3,4)(5,6)(4,3)(3,4)(1,2)(2,1)");
     assert_shows(find(window, "value_card"), "7/16\nLeft wins\nwhoever starts\n0.4375");
     assert_shows(find(window, "moves_card"), "cut 8 -> 13/32");
     assert_contains(cw_canvas_private(tree())->description,
@@ -100,12 +100,13 @@ static void test_tree_gestures(void)
     driver_open("BR");
     drag_from(vertex(1), 0.7, 2);
     assert_drawn("B[R]BB");
-    drag_from(locate("tree", CW_TARGET_EDGE, 0, 2), 1.3, 0);
+    drag_from(locate("drawing", CW_TARGET_EDGE, 0, 2), 1.3, 0);
     assert_drawn("B[BB]R");
-    drag(tree(), locate("tree", CW_TARGET_EDGE, 0, 3), locate("tree", CW_TARGET_VERTEX, 0, 4));
+    drag(tree(), locate("drawing", CW_TARGET_EDGE, 0, 3),
+         locate("drawing", CW_TARGET_VERTEX, 0, 4));
     assert_drawn("B[B]RB");
     click(find(window, "green_button"));
-    move_to(tree(), locate("tree", CW_TARGET_EDGE, 0, 3));
+    move_to(tree(), locate("drawing", CW_TARGET_EDGE, 0, 3));
     xdotool_at_once("click --repeat 2 --delay 60 1");
     settle();
     assert_drawn("B[B]GB");
@@ -115,7 +116,7 @@ static void test_tree_gestures(void)
     click(find_type(find_type(tree(), "GtkPopoverMenu"), "GtkModelButton"));
     assert_drawn("B[B]BB");
     click(find(window, "eraser_button"));
-    click_target("tree", CW_TARGET_EDGE, 0, 3);
+    click_target("drawing", CW_TARGET_EDGE, 0, 3);
     assert_drawn("BB");
 
     click(find(window, "red_button"));
@@ -125,7 +126,7 @@ static void test_tree_gestures(void)
     for (guint i = 0; i < 7; i++)
         click(find(window, "undo_button"));
     assert_drawn("BR");
-    g_assert_false(cw_document_can_step(document, -1));
+    g_assert_false(cw_page_can_step(page, -1));
 }
 
 /* The taller branch must move left to clear the fork beside it; the view moves with it. */
@@ -133,13 +134,13 @@ static void test_the_vertex_worked_on_stays_put(void)
 {
     driver_open("[B]RB[B]B");
     CwPoint before = vertex(1);
-    double root = locate("tree", CW_TARGET_VERTEX, 0, 0).x;
+    double root = locate("drawing", CW_TARGET_VERTEX, 0, 0).x;
 
     click_at(tree(), before);
     assert_drawn("[BB]RB[B]B");
-    g_assert_cmpfloat(locate("tree", CW_TARGET_VERTEX, 0, 0).x, >, root + 30);
-    g_assert_cmpfloat_with_epsilon(locate("tree", CW_TARGET_VERTEX, 0, 1).x, before.x, 1);
-    g_assert_cmpfloat_with_epsilon(locate("tree", CW_TARGET_VERTEX, 0, 1).y, before.y, 1);
+    g_assert_cmpfloat(locate("drawing", CW_TARGET_VERTEX, 0, 0).x, >, root + 30);
+    g_assert_cmpfloat_with_epsilon(locate("drawing", CW_TARGET_VERTEX, 0, 1).x, before.x, 1);
+    g_assert_cmpfloat_with_epsilon(locate("drawing", CW_TARGET_VERTEX, 0, 1).y, before.y, 1);
 }
 
 static void test_nothing_fades_under_a_still_pointer(void)
@@ -151,12 +152,12 @@ static void test_nothing_fades_under_a_still_pointer(void)
 
     for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++) {
         driver_open(CASES[i].tree);
-        guint edges = cw_document_get_position(document)->edges;
+        guint edges = cw_page_get_position(page)->edges;
 
         click(find(window, "eraser_button"));
-        click_target("tree", CW_TARGET_EDGE, 0, CASES[i].erased);
+        click_target("drawing", CW_TARGET_EDGE, 0, CASES[i].erased);
         run_for(300);
-        g_assert_cmpuint(cw_document_get_position(document)->edges, <, edges);
+        g_assert_cmpuint(cw_page_get_position(page)->edges, <, edges);
 
         const CwScene *scene = cw_canvas_scene(tree());
         for (guint k = 0; k < scene->shapes->len; k++)
@@ -196,27 +197,27 @@ static void test_dominoes(void)
     xdotool("key Return");
     click_target("row", CW_TARGET_RIGHT_SPOT, 0, 1);
     click_here();
-    assert_row(cw_document_get_position(document), "(2,5)(7,3)(3,4)");
+    assert_row(cw_page_get_position(page), "(2,5)(7,3)(3,4)");
     move_to(find(window, "row"), locate("row", CW_TARGET_LEFT_SPOT, 0, 2));
     xdotool("click --repeat 3 --delay 20 5");
     xdotool("key Right type 12");
     xdotool("key f");
-    assert_row(cw_document_get_position(document), "(2,5)(12,4)(3,4)");
+    assert_row(cw_page_get_position(page), "(2,5)(12,4)(3,4)");
     drag(find(window, "row"), locate("row", CW_TARGET_LEFT_SPOT, 0, 1),
          locate("row", CW_TARGET_RIGHT_SPOT, 0, 3));
-    assert_row(cw_document_get_position(document), "(12,4)(3,4)(2,5)");
+    assert_row(cw_page_get_position(page), "(12,4)(3,4)(2,5)");
     xdotool("key i Home Delete");
     click(find(window, "normalize_button"));
-    assert_row(cw_document_get_position(document), "(3,4)(1,2)(1,2)");
+    assert_row(cw_page_get_position(page), "(3,4)(1,2)(1,2)");
     xdotool("key ctrl+z ctrl+z ctrl+z ctrl+z ctrl+z ctrl+z ctrl+z");
-    assert_row(cw_document_get_position(document), "(2,5)(7,3)(3,4)");
+    assert_row(cw_page_get_position(page), "(2,5)(7,3)(3,4)");
 }
 
 static void test_entry(void)
 {
     driver_open("G");
     xdotool("key ctrl+l ctrl+a type '(2, 4) (7,-'");
-    assert_row(cw_document_get_position(document), "(2,4)");
+    assert_row(cw_page_get_position(page), "(2,4)");
     assert_shows(find(window, "notation"), "Column 11: A spot cannot be negative");
     xdotool("key BackSpace type '3)'");
     xdotool("key Return");
@@ -232,7 +233,7 @@ static void test_steps_light_their_parts_and_nest(void)
     gpointer row = find_row(card, "M3");
 
     click(row);
-    g_assert_true(cw_span_equal(cw_document_get_marks(document)->pointed, (CwSpan){0, 2, 8}));
+    g_assert_true(cw_span_equal(cw_page_get_marks(page)->pointed, (CwSpan){0, 2, 8}));
     assert_shows(row, "0.1[0]1_2");
     GtkAdjustment *scrolled = gtk_scrollable_get_vadjustment(find_type(card, "GtkListView"));
     g_assert_cmpfloat(gtk_adjustment_get_upper(scrolled), ==,
@@ -243,7 +244,7 @@ static void test_steps_light_their_parts_and_nest(void)
     click(find(card, "back"));
     assert_shows(card, "1 : -5/4 = 7/16");
     move_to(find(window, "row"), locate("row", CW_TARGET_LEFT_SPOT, 0, 4));
-    g_assert_cmpuint(cw_document_get_marks(document)->hovered.edge, ==, 4);
+    g_assert_cmpuint(cw_page_get_marks(page)->hovered.edge, ==, 4);
 }
 
 static void test_dominoes_by_keypad_and_by_typing(void)
@@ -262,7 +263,7 @@ static void test_dominoes_by_keypad_and_by_typing(void)
 
     xdotool("type '(12, 305)67'");
     xdotool("key BackSpace Return");
-    assert_row(cw_document_get_position(document), "(2,4)(7,3)(1,2)(4,4)(3,2)(12,305)");
+    assert_row(cw_page_get_position(page), "(2,4)(7,3)(1,2)(4,4)(3,2)(12,305)");
 }
 
 static void test_a_colour_goes_to_a_picked_edge_only(void)
@@ -271,26 +272,26 @@ static void test_a_colour_goes_to_a_picked_edge_only(void)
     click_at(tree(), vertex(1));
     click(find(window, "red_button"));
     assert_drawn("BB");
-    click_target("tree", CW_TARGET_EDGE, 0, 1);
+    click_target("drawing", CW_TARGET_EDGE, 0, 1);
     assert_shows(find(window, "notation"), "drag past a sibling");
     click(find(window, "red_button"));
     assert_drawn("RB");
     click(find(window, "clear_button"));
-    g_assert_cmpuint(cw_document_get_position(document)->edges, ==, 0);
+    g_assert_cmpuint(cw_page_get_position(page)->edges, ==, 0);
 }
 
 static void test_branches_are_cut_copied_and_pasted(void)
 {
     driver_open("B[RG]B + R");
-    click_target("tree", CW_TARGET_EDGE, 0, 2);
+    click_target("drawing", CW_TARGET_EDGE, 0, 2);
     xdotool("key ctrl+x");
     assert_drawn("BB + R");
-    click_target("tree", CW_TARGET_EDGE, 1, 1);
+    click_target("drawing", CW_TARGET_EDGE, 1, 1);
     xdotool("key ctrl+v");
     assert_drawn("BB + RRG");
-    click_target("tree", CW_TARGET_EDGE, 0, 2);
+    click_target("drawing", CW_TARGET_EDGE, 0, 2);
     xdotool("key ctrl+c");
-    click_target("tree", CW_TARGET_EDGE, 1, 1);
+    click_target("drawing", CW_TARGET_EDGE, 1, 1);
     xdotool("key ctrl+v");
     assert_drawn("BB + R[RG]B");
 }
@@ -299,16 +300,16 @@ static void test_branches_are_cut_copied_and_pasted(void)
 static void test_a_short_drag_swaps_siblings(void)
 {
     driver_open("[GG]R[B][B]B");
-    drag_from(locate("tree", CW_TARGET_EDGE, 0, 1), 0.1, 0.2);
+    drag_from(locate("drawing", CW_TARGET_EDGE, 0, 1), 0.1, 0.2);
     assert_drawn("[GG]R[B][B]B");
-    drag_from(locate("tree", CW_TARGET_EDGE, 0, 1), 0.4, 0);
+    drag_from(locate("drawing", CW_TARGET_EDGE, 0, 1), 0.4, 0);
     assert_drawn("[R[B][B]B]GG");
 }
 
 static void test_scrollbars_move_a_large_drawing(void)
 {
     driver_open("BRBRBR");
-    gpointer bar = find(window, "tree_up");
+    gpointer bar = find(window, "drawing_up");
 
     g_assert_cmpfloat(gtk_widget_get_opacity(bar), ==, 0);
     xdotool("key ctrl+plus ctrl+plus ctrl+plus");

@@ -65,7 +65,7 @@ static void test_hidden_values_in_another_window(void)
     xdotool("key r F11 ctrl+h");
     click(find(open_dialog("win.examples", "CwGallery"), "tile"));
     gpointer other = await_dialog("CwWindow");
-    g_assert_false(cw_view_shows_answers(find(other, "tree")));
+    g_assert_false(cw_view_shows_answers(find(other, "drawing")));
     gtk_window_destroy(other);
 }
 
@@ -156,7 +156,7 @@ static void test_the_title_of_a_figure(void)
     assert_exports_title(NULL);
     xdotool("key ctrl+z");
     assert_exports_title("A half");
-    cw_document_explore(document, (CwPlace){0, 2});
+    cw_page_explore(page, (CwPlace){0, 2});
     assert_exports_title(NULL);
 }
 

@@ -102,14 +102,14 @@ static void test_copy_and_paste(void)
     g_assert_cmpstr(text, ==, "(2,4)(7,3) + G");
     xdotool("key ctrl+shift+c");
     xdotool("key n ctrl+v");
-    WAIT_UNTIL(cw_document_get_position(document)->count == 2);
-    assert_row(cw_document_get_position(document), "(2,4)(7,3) + (1,1)");
+    WAIT_UNTIL(cw_page_get_position(page)->count == 2);
+    assert_row(cw_page_get_position(page), "(2,4)(7,3) + (1,1)");
 
     /* More than an entry can hold. */
     g_autofree char *huge = repeat("", "BR", 50000, "");
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)), huge);
     xdotool("key ctrl+l ctrl+a ctrl+v");
-    WAIT_UNTIL(cw_document_get_position(document)->edges == 100000);
+    WAIT_UNTIL(cw_page_get_position(page)->edges == 100000);
 }
 
 static void test_dropping_a_file(void)
@@ -130,8 +130,8 @@ static void test_dropping_a_file(void)
     for (guint step = 1; step <= 10; step++)
         xdotool("mousemove_relative 30 25 sleep 0.05");
     xdotool("mouseup 1");
-    WAIT_UNTIL(cw_document_get_position(document)->edges > 0);
-    assert_row(cw_document_get_position(document), "(2,4)(7,3)");
+    WAIT_UNTIL(cw_page_get_position(page)->edges > 0);
+    assert_row(cw_page_get_position(page), "(2,4)(7,3)");
     run_for(500);
     gtk_window_destroy(GTK_WINDOW(folder));
 }

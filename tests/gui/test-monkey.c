@@ -54,7 +54,7 @@ static void run_script(GString *script)
 
 static void append_action(GString *script, GRand *random)
 {
-    static const char *const AREAS[] = {"tree", "tree", "tree", "row", "row", "flap"};
+    static const char *const AREAS[] = {"drawing", "drawing", "drawing", "row", "row", "flap"};
     static const char *const KEYS[] = {
         "b",           "r",         "g",           "shift+b", "shift+g",
         "Up",          "Down",      "Left",        "Right",   "shift+Left",
@@ -79,7 +79,7 @@ static void append_action(GString *script, GRand *random)
     run_script(script);
     /* Those events may have hidden it. Then the pointer would be on the frame, which resizes. */
     if (!gtk_widget_get_mapped(area) || gtk_widget_get_height(area) == 0)
-        area = find(window, "tree");
+        area = find(window, "drawing");
     append_motion(script, random, area);
     if (kind < 15) {
         g_string_append_printf(
@@ -97,8 +97,8 @@ static void append_action(GString *script, GRand *random)
 
 static void check_pictures(const CwPosition *position)
 {
-    for (guint view = 0; view < (cw_position_has_rows(position) ? 2U : 1U); view++) {
-        const CwScene *scene = cw_canvas_scene(find(window, view ? "row" : "tree"));
+    for (guint view = 0; view < (cw_position_has_dominoes(position) ? 2U : 1U); view++) {
+        const CwScene *scene = cw_canvas_scene(find(window, view ? "row" : "drawing"));
 
         for (guint i = 0; i < scene->shapes->len; i++) {
             const CwShape *shape = cw_scene_shape(scene, i);
@@ -125,7 +125,7 @@ static void check_entry(const CwPosition *position)
     gpointer entry = find(window, "entry");
     g_autofree char *tree = cw_write_position(position, CW_NOTATION_TREE);
     g_autoptr(CwPosition) typed = cw_read_position_full(
-        gtk_editable_get_text(entry), (CwReading){.usual = position->rules}, NULL, NULL);
+        gtk_editable_get_text(entry), (CwReadOptions){.usual = position->rules}, NULL, NULL);
 
     if (typed && cw_position_has_graphs(position))
         g_assert_cmpuint(typed->edges, ==, position->edges);
@@ -169,8 +169,8 @@ static gboolean check_value(CwPosition *position)
         g_assert_true(value->stop[CW_LEFT] != value->stop[CW_RIGHT]);
         return TRUE;
     }
-    g_autofree char *brief = cw_write_brief(
-        value, CW_VALUE_BRIEF, cw_analyst_get_symbols(cw_document_get_analyst(document)));
+    g_autofree char *brief =
+        cw_write_brief(value, CW_VALUE_BRIEF, cw_analyst_get_symbols(cw_page_get_analyst(page)));
     g_autofree char *formula = g_strconcat("$", brief, "$\n", NULL);
     g_autofree char *expected = cw_tex_to_plain(formula);
     g_assert_cmpstr(shown, ==, expected);
@@ -197,7 +197,7 @@ static void test_monkey(void)
         g_autoptr(GString) script = g_string_new(NULL);
 
         if (burst % 6 == 0)
-            cw_document_replace(document, position_of(starts[burst / 6 % G_N_ELEMENTS(starts)]), 0);
+            cw_page_replace(page, position_of(starts[burst / 6 % G_N_ELEMENTS(starts)]), 0);
         for (guint i = 0; i < BURST; i++) {
             while_busy += cw_job_any_running() ? 1 : 0;
             append_action(script, random);
@@ -205,15 +205,15 @@ static void test_monkey(void)
         run_script(script);
         xdotool_hurried("key Escape");
         focus_window(window);
-        check_pictures(cw_document_get_position(document));
-        check_entry(cw_document_get_position(document));
-        values += check_value(cw_document_get_position(document)) ? 1 : 0;
-        if (burst % 6 == 5 && cw_document_get_position(document)->edges < 30)
+        check_pictures(cw_page_get_position(page));
+        check_entry(cw_page_get_position(page));
+        values += check_value(cw_page_get_position(page)) ? 1 : 0;
+        if (burst % 6 == 5 && cw_page_get_position(page)->edges < 30)
             settle();
     }
     g_assert_cmpuint(values, >, 5);
     g_assert_cmpuint(while_busy, >, 0);
-    g_assert_true(cw_document_can_step(document, -1) || cw_document_get_match(document));
+    g_assert_true(cw_page_can_step(page, -1) || cw_page_get_match(page));
 }
 
 int main(int argc, char **argv)

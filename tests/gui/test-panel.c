@@ -8,7 +8,7 @@
 
 static guint count_faded_edges(void)
 {
-    const CwScene *scene = cw_canvas_scene(find(window, "tree"));
+    const CwScene *scene = cw_canvas_scene(find(window, "drawing"));
     guint count = 0;
 
     for (guint i = 0; i < scene->shapes->len; i++)
@@ -24,7 +24,7 @@ static void test_exploring_a_sum(void)
     driver_open(SUM);
     gpointer card = find(window, "moves_card");
     gpointer winning = find_row(card, "cut 4 in G6 -> 0");
-    CwPoint root = locate("tree", CW_TARGET_VERTEX, 6, 0);
+    CwPoint root = locate("drawing", CW_TARGET_VERTEX, 6, 0);
     graphene_rect_t place;
 
     g_assert_true(gtk_widget_compute_bounds(winning, GTK_WIDGET(window), &place));
@@ -34,15 +34,15 @@ static void test_exploring_a_sum(void)
     click(winning);
     click(find_row(card, "cut 1 in G2"));
     assert_drawn("B + 0 + RR + BRR + B + BRR + BR");
-    g_assert_cmpfloat(locate("tree", CW_TARGET_VERTEX, 6, 0).x, ==, root.x);
+    g_assert_cmpfloat(locate("drawing", CW_TARGET_VERTEX, 6, 0).x, ==, root.x);
     click(find(find(window, "notation"), "back"));
     click(find(find(window, "notation"), "back"));
-    g_assert_null(cw_document_get_match(document));
+    g_assert_null(cw_page_get_match(page));
     assert_drawn(SUM);
-    g_assert_false(cw_document_can_step(document, -1));
+    g_assert_false(cw_page_can_step(page, -1));
 
-    click_target("tree", CW_TARGET_COMPONENT, 5, 0);
-    click_target("tree", CW_TARGET_EDGE, 3, 1);
+    click_target("drawing", CW_TARGET_COMPONENT, 5, 0);
+    click_target("drawing", CW_TARGET_EDGE, 3, 1);
     assert_shows(find(window, "sum_card"), "G4 > G6");
 }
 
@@ -75,7 +75,7 @@ static void test_pointing_at_a_row_that_is_about_to_go(void)
 
     for (guint i = 0; i < G_N_ELEMENTS(ROWS); i++) {
         driver_open("BR");
-        cw_document_replace(document, position_of("BBB"), 0);
+        cw_page_replace(page, position_of("BBB"), 0);
         settle();
         undo_and_point_at(find_row(find(window, "moves_card"), ROWS[i].text));
         assert_drawn("BR");
@@ -101,13 +101,13 @@ static void test_the_move_that_lost(void)
 {
     driver_open("BRB + RB");
     click(find(window, "play_button"));
-    click_target("tree", CW_TARGET_EDGE, 0, 1);
-    WAIT_UNTIL(!cw_document_is_thinking(document));
+    click_target("drawing", CW_TARGET_EDGE, 0, 1);
+    WAIT_UNTIL(!cw_page_is_thinking(page));
     settle();
     assert_shows(find(window, "blunder"), "Move 1 lost the game; the way to win was to cut ");
     click(find(window, "blunder"));
-    g_assert_cmpuint(cw_document_get_match(document)->shown, ==, 0);
-    g_assert_cmpuint(cw_document_get_marks(document)->selected.edge, >, 1);
+    g_assert_cmpuint(cw_page_get_match(page)->shown, ==, 0);
+    g_assert_cmpuint(cw_page_get_marks(page)->selected.edge, >, 1);
 }
 
 static void test_presenting(void)

@@ -3,14 +3,15 @@
 
 #include "cw-write.h"
 
-static CwPoint on_screen(CwPin pin)
+static CwPoint on_screen(CwGridPoint vertex_point)
 {
-    return cw_camera_to_widget(cw_canvas_camera(find(window, "tree")), cw_pin_to_point(pin));
+    return cw_camera_to_widget(cw_canvas_camera(find(window, "drawing")),
+                               cw_point_from_grid(vertex_point));
 }
 
-static void draw_by_way_of(CwPin from, CwPin via, CwPin to)
+static void draw_by_way_of(CwGridPoint from, CwGridPoint via, CwGridPoint to)
 {
-    gpointer canvas = find(window, "tree");
+    gpointer canvas = find(window, "drawing");
 
     move_to(canvas, on_screen(from));
     xdotool("mousedown 1");
@@ -19,14 +20,14 @@ static void draw_by_way_of(CwPin from, CwPin via, CwPin to)
     xdotool("mouseup 1");
 }
 
-static void draw(CwPin from, CwPin to)
+static void draw(CwGridPoint from, CwGridPoint to)
 {
-    draw_by_way_of(from, (CwPin){(from.x + to.x) / 2, (from.y + to.y) / 2}, to);
+    draw_by_way_of(from, (CwGridPoint){(from.x + to.x) / 2, (from.y + to.y) / 2}, to);
 }
 
 static void assert_drawing(const char *expected)
 {
-    g_autofree char *text = cw_write_sum(cw_document_get_drawing(document), CW_NOTATION_FAITHFUL);
+    g_autofree char *text = cw_write_sum(cw_page_get_drawing(page), CW_NOTATION_FAITHFUL);
 
     g_assert_cmpstr(text, ==, expected);
 }
@@ -34,13 +35,13 @@ static void assert_drawing(const char *expected)
 static void play_it_out(void)
 {
     click(find(window, "play_button"));
-    while (!cw_match_is_over(cw_document_get_match(document))) {
+    while (!cw_match_is_over(cw_page_get_match(page))) {
         xdotool("key ctrl+t");
-        cw_document_hint(document);
-        WAIT_UNTIL(cw_document_get_marks(document)->selected.edge > 0);
-        click_target("tree", CW_TARGET_EDGE, cw_document_get_marks(document)->selected.component,
-                     cw_document_get_marks(document)->selected.edge);
-        WAIT_UNTIL(!cw_document_is_thinking(document));
+        cw_page_hint(page);
+        WAIT_UNTIL(cw_page_get_marks(page)->selected.edge > 0);
+        click_target("drawing", CW_TARGET_EDGE, cw_page_get_marks(page)->selected.component,
+                     cw_page_get_marks(page)->selected.edge);
+        WAIT_UNTIL(!cw_page_is_thinking(page));
     }
 }
 
@@ -53,18 +54,18 @@ static void test_drawing_playing_and_saving(void)
     g_autofree char *saved = g_strconcat("# clockwise 3\nhackenbush: ", HOUSE, "\n", NULL);
     g_autoptr(CwStore) store = cw_store_new();
 
-    draw((CwPin){-90, 0}, (CwPin){-90, 90});
-    draw((CwPin){-90, 90}, (CwPin){30, 90});
+    draw((CwGridPoint){-90, 0}, (CwGridPoint){-90, 90});
+    draw((CwGridPoint){-90, 90}, (CwGridPoint){30, 90});
     click(find(window, "red_button"));
-    draw((CwPin){30, 90}, (CwPin){30, 0});
-    draw((CwPin){-90, 90}, (CwPin){-30, 150});
+    draw((CwGridPoint){30, 90}, (CwGridPoint){30, 0});
+    draw((CwGridPoint){-90, 90}, (CwGridPoint){-30, 150});
     click(find(window, "blue_button"));
-    draw((CwPin){-30, 150}, (CwPin){30, 90});
+    draw((CwGridPoint){-30, 150}, (CwGridPoint){30, 90});
     click(find(window, "mover_button"));
-    draw((CwPin){-30, 150}, (CwPin){-30, 180});
+    draw((CwGridPoint){-30, 150}, (CwGridPoint){-30, 180});
     click(find(window, "red_button"));
-    draw_by_way_of((CwPin){-30, 180}, (CwPin){-30, 240}, (CwPin){-30, 180});
-    draw((CwPin){30, 45}, (CwPin){60, 45});
+    draw_by_way_of((CwGridPoint){-30, 180}, (CwGridPoint){-30, 240}, (CwGridPoint){-30, 180});
+    draw((CwGridPoint){30, 45}, (CwGridPoint){60, 45});
     xdotool("key F2");
     await_dialog("GtkMessageDialog");
     xdotool("type 'A $hut'");
@@ -101,7 +102,7 @@ static void test_the_keyboard_draws_too(void)
 static void test_clockwise_offers_the_switch(void)
 {
     driver_open("BR");
-    draw((CwPin){0, 120}, (CwPin){90, 0});
+    draw((CwGridPoint){0, 120}, (CwGridPoint){90, 0});
     answer("Clockwise Hackenbush is played on trees", "Switch to Hackenbush");
     assert_drawn("hackenbush: :aBRB:a");
     g_action_group_change_action_state(G_ACTION_GROUP(window), "rules",
@@ -126,14 +127,14 @@ static void test_the_reason_and_the_bounds(void)
     driver_open("hackenbush: :aGGG[G]G:a");
     click(find_row(find(window, "steps_card"), "Fusion"));
     assert_shows(find(window, "steps_card"), "Edge 5 closes a cycle with 3, 2, 1.");
-    g_assert_true(cw_span_equal(cw_document_get_marks(document)->pointed, (CwSpan){0, 0, 5}));
+    g_assert_true(cw_span_equal(cw_page_get_marks(page)->pointed, (CwSpan){0, 0, 5}));
     driver_open("hackenbush: :aBRB:a");
     click(find_row(find(window, "steps_card"), "Best cuts"));
     assert_shows(find(window, "steps_card"), "Right’s best cut is edge 2, which leaves 2.");
 
-    cw_document_replace(document, position_of(large), 0);
+    cw_page_replace(page, position_of(large), 0);
     WAIT_UNTIL(shows_bounds());
-    cw_document_step(document, -1);
+    cw_page_step(page, -1);
 }
 
 int main(int argc, char **argv)

@@ -4,7 +4,7 @@
 
 static void wait_for_the_computer(void)
 {
-    WAIT_UNTIL(!cw_document_is_thinking(document));
+    WAIT_UNTIL(!cw_page_is_thinking(page));
     settle();
 }
 
@@ -14,23 +14,23 @@ static void test_a_whole_game(void)
     click(find(window, "play_button"));
     click_target("row", CW_TARGET_LEFT_SPOT, 0, 1);
     assert_shows(window, "Edge 1 is not on the trunk: domino 2 has a smaller spot");
-    click_target("tree", CW_TARGET_EDGE, 1, 2);
+    click_target("drawing", CW_TARGET_EDGE, 1, 2);
     assert_shows(window, "Edge 2 is red");
 
-    for (guint turn = 0; !cw_match_is_over(cw_document_get_match(document)); turn++) {
-        guint made = cw_document_get_match(document)->shown;
+    for (guint turn = 0; !cw_match_is_over(cw_page_get_match(page)); turn++) {
+        guint made = cw_page_get_match(page)->shown;
 
         click(find(window, "hint_button"));
-        CwPlace hint = cw_document_get_marks(document)->selected;
-        click_target(turn % 2 ? "row" : "tree", turn % 2 ? CW_TARGET_RIGHT_SPOT : CW_TARGET_EDGE,
+        CwPlace hint = cw_page_get_marks(page)->selected;
+        click_target(turn % 2 ? "row" : "drawing", turn % 2 ? CW_TARGET_RIGHT_SPOT : CW_TARGET_EDGE,
                      hint.component, hint.edge);
-        g_assert_cmpuint(cw_document_get_match(document)->shown, >, made);
+        g_assert_cmpuint(cw_page_get_match(page)->shown, >, made);
         wait_for_the_computer();
     }
-    g_assert_cmpuint(cw_document_get_match(document)->shown, >, 4);
+    g_assert_cmpuint(cw_page_get_match(page)->shown, >, 4);
     assert_shows(find(window, "notation"), "Right has no move: Left wins!");
     xdotool("key ctrl+z");
-    g_assert_false(cw_match_is_over(cw_document_get_match(document)));
+    g_assert_false(cw_match_is_over(cw_page_get_match(page)));
     click(find(window, "draw_button"));
     assert_drawn("[B]BRB + BR + RR");
 }
@@ -52,10 +52,10 @@ static void test_keeping_the_position_and_hiding_values(void)
     click(find(window, "hide_switch"));
     WAIT_UNTIL(!gtk_widget_get_visible(find(window, "value_card")));
     g_assert_false(gtk_widget_get_visible(find(window, "moves_card")));
-    click_target("tree", CW_TARGET_EDGE, 0, 3);
+    click_target("drawing", CW_TARGET_EDGE, 0, 3);
     wait_for_the_computer();
     click(find(window, "keep_button"));
-    g_assert_null(cw_document_get_match(document));
+    g_assert_null(cw_page_get_match(page));
     assert_drawn("B");
     assert_shows(find(window, "value_card"), "Left wins");
 }
@@ -70,7 +70,7 @@ static void test_balancing_and_comparing(void)
     assert_shows(find(window, "sum_card"), "G1 > G2");
     click(find(window, "difference_button"));
     assert_drawn("BR[RB[B]RB]BR + BRRBB");
-    g_assert_nonnull(cw_document_get_match(document));
+    g_assert_nonnull(cw_page_get_match(page));
 }
 
 static void test_stepper_gallery_hetyei_and_puzzle(void)
@@ -93,14 +93,14 @@ static void test_stepper_gallery_hetyei_and_puzzle(void)
     assert_shows(dialog, "G = *2.  Take domino 2 to win.");
     assert_shows(dialog, "The two values differ");
     click(find(dialog, "open_button"));
-    assert_row(cw_document_get_position(document), "(2,2)(1,1)");
+    assert_row(cw_page_get_position(page), "(2,2)(1,1)");
 
     g_action_group_activate_action(G_ACTION_GROUP(window), "puzzle", NULL);
     click(find(await_dialog("CwPuzzleDialog"), "start_button"));
-    g_assert_cmpuint(cw_document_get_match(document)->start->edges, ==, 12);
+    g_assert_cmpuint(cw_page_get_match(page)->start->edges, ==, 12);
     assert_painted(window);
     click(find(window, "draw_button"));
-    assert_row(cw_document_get_position(document), "(2,2)(1,1)");
+    assert_row(cw_page_get_position(page), "(2,2)(1,1)");
 }
 
 static void test_help_opens(void)
@@ -120,16 +120,16 @@ static void choose_rules(CwRules rules)
 {
     gpointer button = find(window, "rules");
 
-    if (cw_document_get_rules(document).set != rules.set) {
+    if (cw_page_get_rules(page).set != rules.set) {
         click(button);
         click(find_label(gtk_menu_button_get_popover(button), rules.set->title));
     }
-    if (cw_document_get_rules(document).misere != rules.misere) {
+    if (cw_page_get_rules(page).misere != rules.misere) {
         click(button);
         click(find_type(gtk_menu_button_get_popover(button), "GtkSwitch"));
         xdotool("key Escape");
     }
-    g_assert_true(cw_rules_equal(cw_document_get_rules(document), rules));
+    g_assert_true(cw_rules_equal(cw_page_get_rules(page), rules));
 }
 
 static void test_switching_rules_keeps_the_drawing(void)
@@ -144,7 +144,7 @@ static void test_switching_rules_keeps_the_drawing(void)
     assert_shows(find(window, "steps_card"), "1 : 1/2 = 3/2");
     g_assert_false(gtk_widget_get_mapped(find(window, "row")));
     assert_painted(window);
-    click_target("tree", CW_TARGET_BRANCH, 0, 1);
+    click_target("drawing", CW_TARGET_BRANCH, 0, 1);
     assert_shows(find(window, "steps_card"), "On edge 1 stands T2 + T3 = 1/2");
 
     choose_rules((CwRules){hackenbush, TRUE});
@@ -155,7 +155,7 @@ static void test_switching_rules_keeps_the_drawing(void)
 
     click(find(window, "undo_button"));
     click(find(window, "undo_button"));
-    assert_row(cw_document_get_position(document), "(1,2)(7,9)(3,1)(1,5)");
+    assert_row(cw_page_get_position(page), "(1,2)(7,9)(3,1)(1,5)");
     g_assert_cmpfloat(cw_canvas_camera(find(window, "row")).zoom, ==, 1);
     assert_painted(window);
 }
@@ -164,7 +164,7 @@ static void test_edges_keep_their_numbers_in_play(void)
 {
     driver_open("hackenbush: [BB][R]BR");
     click(find(window, "play_button"));
-    click_target("tree", CW_TARGET_EDGE, 0, 1);
+    click_target("drawing", CW_TARGET_EDGE, 0, 1);
     wait_for_the_computer();
     assert_shows(find_type(window, "CwPlayCard"), "2. Right: cut 5");
     assert_shows(find(window, "moves_card"), "cut 4 -> -1");
@@ -180,21 +180,21 @@ static void test_a_game_under_each_set_of_rules(void)
             driver_open("[BR]G[R]B + RB");
             choose_rules((CwRules){*ruleset, misere});
 
-            char outcome = slow_winner(cw_document_get_position(document));
+            char outcome = slow_winner(cw_page_get_position(page));
             click(find(window, "play_button"));
 
-            const CwMatch *match = cw_document_get_match(document);
-            CwPoint root = locate("tree", CW_TARGET_VERTEX, 1, 0);
+            const CwMatch *match = cw_page_get_match(page);
+            CwPoint root = locate("drawing", CW_TARGET_VERTEX, 1, 0);
             while (!cw_match_is_over(match)) {
                 guint made = match->shown;
 
                 click(find(window, "hint_button"));
 
-                CwPlace hint = cw_document_get_marks(document)->selected;
-                click_target("tree", CW_TARGET_EDGE, hint.component, hint.edge);
+                CwPlace hint = cw_page_get_marks(page)->selected;
+                click_target("drawing", CW_TARGET_EDGE, hint.component, hint.edge);
                 g_assert_cmpuint(match->shown, >, made);
                 wait_for_the_computer();
-                g_assert_cmpfloat_with_epsilon(locate("tree", CW_TARGET_VERTEX, 1, 0).x, root.x,
+                g_assert_cmpfloat_with_epsilon(locate("drawing", CW_TARGET_VERTEX, 1, 0).x, root.x,
                                                0.5);
             }
             assert_shows(find_type(window, "CwPlayCard"),

@@ -38,7 +38,7 @@ static void test_a_file_without_a_ground_asks_for_it(void)
     read_as_edges("1");
     assert_drawn("hackenbush: :aRBB:a");
     assert_shows(window, "read as ordinary Hackenbush");
-    g_assert_false(cw_document_can_step(document, -1));
+    g_assert_false(cw_page_can_step(page, -1));
 }
 
 /* The lines of a file that names no rules must not change their game when they are saved. */

@@ -23,14 +23,14 @@ static void test_a_long_calculation_can_be_cancelled(void)
     driver_open("0");
     gpointer stop = find(window, "stop_button");
     gpointer retry = find(window, "retry");
-    cw_document_replace(document, cw_position_new_from_array(CW_USUAL_RULES, rows), 0);
+    cw_page_replace(page, cw_position_new_from_array(CW_USUAL_RULES, rows), 0);
     click_without_settling(stop);
     WAIT_UNTIL(gtk_widget_get_mapped(retry));
     assert_shows(find(window, "value_card"), "The calculation was cancelled");
     assert_shows(find(window, "sum_card"), "G1 = *7");
     click_without_settling(retry);
     WAIT_UNTIL(gtk_widget_get_mapped(stop));
-    cw_document_step(document, -1);
+    cw_page_step(page, -1);
 }
 
 static void test_past_the_budget_the_rest_is_shown(void)
@@ -56,8 +56,8 @@ static void test_keep_trying(void)
     g_autofree char *braces = shown_text(find(card, "braces"));
     assert_contains(braces, "G = {0 | *700, ^*701}");
     g_assert_false(gtk_widget_get_visible(find(card, "problem")));
-    cw_document_replace(document, position_of("B"), 0);
-    g_assert_cmpuint(cw_analyst_get_budget(cw_document_get_analyst(document)), ==, 1);
+    cw_page_replace(page, position_of("B"), 0);
+    g_assert_cmpuint(cw_analyst_get_budget(cw_page_get_analyst(page)), ==, 1);
 }
 
 static void test_words_come_before_braces(void)
@@ -69,7 +69,7 @@ static void test_words_come_before_braces(void)
 
 static guint count_pointers(void)
 {
-    const CwScene *scene = cw_canvas_scene(find(window, "tree"));
+    const CwScene *scene = cw_canvas_scene(find(window, "drawing"));
     guint lines = 0;
 
     for (guint i = 0; i < scene->shapes->len; i++)
@@ -86,8 +86,8 @@ static void test_the_deciding_edge(void)
     g_assert_cmpuint(count_pointers(), ==, 2);
     assert_shows(find(window, "sum_card"), "Edge 3 from the ground decides: red against none");
     click(find(window, "decider"));
-    g_assert_true(cw_place_equal(cw_document_get_marks(document)->selected, (CwPlace){0, 3}));
-    click_target("tree", CW_TARGET_COMPONENT, 3, 0);
+    g_assert_true(cw_place_equal(cw_page_get_marks(page)->selected, (CwPlace){0, 3}));
+    click_target("drawing", CW_TARGET_COMPONENT, 3, 0);
     g_assert_false(gtk_widget_get_visible(find(window, "decider")));
     g_assert_cmpuint(count_pointers(), ==, 0);
 }
@@ -122,7 +122,7 @@ static void test_the_calculator_knows_the_drawing_and_its_past(void)
     assert_shows(find(dialog, "history"), "was := G1\n1/2\nG2 > 0\nFalse");
     xdotool("type 'G1 + was'");
     assert_shows(find(dialog, "outcome"), "1\n");
-    cw_document_replace(document, position_of("7 + GG"), 0);
+    cw_page_replace(page, position_of("7 + GG"), 0);
     settle();
     assert_shows(find(dialog, "outcome"), "15/2");
     assert_shows(find(dialog, "history"), "was := G1\nearlier drawing\n1/2");

@@ -1,7 +1,7 @@
 /* Undo, analysis in the background, and play. */
-#include "cw-document.h"
 #include "cw-history.h"
 #include "cw-job.h"
+#include "cw-page.h"
 #include "cw-rulesets.h"
 #include "support.h"
 
@@ -37,173 +37,171 @@ static void test_history_is_unlimited_in_bounded_memory(void)
 
 static void test_one_step_a_gesture(void)
 {
-    g_autoptr(CwDocument) document = cw_document_new();
-    guint gesture = cw_document_new_gesture(document);
+    g_autoptr(CwPage) page = cw_page_new();
+    guint gesture = cw_page_new_gesture(page);
 
-    cw_document_replace(document, position_of("(2,4)(7,3)"), 0);
-    cw_document_replace(document, position_of("B"), gesture);
-    cw_document_replace(document, position_of("BG"), gesture);
-    cw_document_replace(document, position_of("BG"), 0);
-    cw_document_step(document, -1);
-    assert_row(cw_document_get_position(document), "(2,4)(7,3)");
-    cw_document_step(document, 1);
-    assert_tree(cw_document_get_position(document), "BG");
-    g_assert_false(cw_document_can_step(document, 1));
+    cw_page_replace(page, position_of("(2,4)(7,3)"), 0);
+    cw_page_replace(page, position_of("B"), gesture);
+    cw_page_replace(page, position_of("BG"), gesture);
+    cw_page_replace(page, position_of("BG"), 0);
+    cw_page_step(page, -1);
+    assert_row(cw_page_get_position(page), "(2,4)(7,3)");
+    cw_page_step(page, 1);
+    assert_tree(cw_page_get_position(page), "BG");
+    g_assert_false(cw_page_can_step(page, 1));
 }
 
 static void test_moving_a_branch_between_trees(void)
 {
-    g_autoptr(CwDocument) document = cw_document_new();
+    g_autoptr(CwPage) page = cw_page_new();
 
-    cw_document_replace(document, position_of("RG + (5,9)(7,7)"), 0);
-    cw_document_move_branch(document, (CwPlace){1, 2}, 1, (CwSlot){1, 2});
-    assert_row(cw_document_get_position(document), "(2,1)(1,1) + (5,9)(7,7)");
-    cw_document_move_branch(document, (CwPlace){0, 1}, 1, (CwSlot){1, 2});
-    assert_tree(cw_document_get_position(document), "B[RG]G");
-    g_assert_true(cw_place_equal(cw_document_get_marks(document)->selected, (CwPlace){0, 2}));
+    cw_page_replace(page, position_of("RG + (5,9)(7,7)"), 0);
+    cw_page_move_branch(page, (CwPlace){1, 2}, 1, (CwSlot){1, 2});
+    assert_row(cw_page_get_position(page), "(2,1)(1,1) + (5,9)(7,7)");
+    cw_page_move_branch(page, (CwPlace){0, 1}, 1, (CwSlot){1, 2});
+    assert_tree(cw_page_get_position(page), "B[RG]G");
+    g_assert_true(cw_place_equal(cw_page_get_marks(page)->selected, (CwPlace){0, 2}));
 }
 
-static const CwAnswer *await_answer(CwDocument *document, CwQuestion question)
+static const CwAnswer *await_answer(CwPage *page, CwQuestion question)
 {
-    CwAnalyst *analyst = cw_document_get_analyst(document);
+    CwAnalyst *analyst = cw_page_get_analyst(page);
 
     WAIT_UNTIL(cw_analyst_ask(analyst, question));
     return cw_analyst_ask(analyst, question);
 }
 
-static const CwAnswer *await(CwDocument *document, CwQuestionKind kind)
+static const CwAnswer *await(CwPage *page, CwQuestionKind kind)
 {
-    return await_answer(document, (CwQuestion){.kind = kind});
+    return await_answer(page, (CwQuestion){.kind = kind});
 }
 
 static void test_an_old_answer_is_never_shown(void)
 {
-    g_autoptr(CwDocument) document = cw_document_new();
+    g_autoptr(CwPage) page = cw_page_new();
     g_autofree char *first = repeat("B", "GBR", 300, "");
     g_autofree char *second = repeat("RR", "GBR", 300, "");
 
-    cw_document_replace(document, position_of(first), 0);
-    g_assert_null(
-        cw_analyst_ask(cw_document_get_analyst(document), (CwQuestion){.kind = CW_ASK_TOTAL}));
-    cw_document_replace(document, position_of(second), 0);
+    cw_page_replace(page, position_of(first), 0);
+    g_assert_null(cw_analyst_ask(cw_page_get_analyst(page), (CwQuestion){.kind = CW_ASK_TOTAL}));
+    cw_page_replace(page, position_of(second), 0);
     WAIT_UNTIL(!cw_job_any_running());
-    g_assert_cmpstr(await(document, CW_ASK_TOTAL)->summary, ==, "$-2$ plus an infinitesimal");
-    g_assert_cmpuint(await(document, CW_ASK_PARTS)->count, >, 300);
+    g_assert_cmpstr(await(page, CW_ASK_TOTAL)->summary, ==, "$-2$ plus an infinitesimal");
+    g_assert_cmpuint(await(page, CW_ASK_PARTS)->count, >, 300);
 }
 
 static void test_past_the_limit_the_outcome_is_still_known(void)
 {
-    g_autoptr(CwDocument) document = cw_document_new();
+    g_autoptr(CwPage) page = cw_page_new();
     g_autofree char *text = repeat("R", "GB", 20000, "");
 
-    cw_document_replace(document, position_of(text), 0);
-    assert_contains(await(document, CW_ASK_TOTAL)->error->message, "12000 edges");
-    g_assert_cmpint(await(document, CW_ASK_OUTCOME)->outcome, ==, CW_OUTCOME_R);
-    g_assert_cmpuint(cw_moves_choose(await(document, CW_ASK_MOVES)->moves, CW_RIGHT)->wins, ==,
+    cw_page_replace(page, position_of(text), 0);
+    assert_contains(await(page, CW_ASK_TOTAL)->error->message, "12000 edges");
+    g_assert_cmpint(await(page, CW_ASK_OUTCOME)->outcome, ==, CW_OUTCOME_R);
+    g_assert_cmpuint(cw_moves_choose(await(page, CW_ASK_MOVES)->moves, CW_RIGHT)->wins, ==,
                      CW_VERDICT_YES);
 }
 
 static void test_play_and_take_back(void)
 {
-    g_autoptr(CwDocument) document = cw_document_new();
+    g_autoptr(CwPage) page = cw_page_new();
 
-    cw_document_replace(document, position_of("(2,4)(7,3)(2,9) + BRR"), 0);
-    cw_document_start_play(document, cw_document_get_drawing(document), CW_LEFT, CW_RIGHT);
-    cw_document_play(document, (CwPlace){0, 2});
-    g_assert_cmpuint(cw_document_get_match(document)->shown, ==, 0);
-    cw_document_play(document, (CwPlace){0, 3});
-    g_assert_false(cw_document_check_move(document, (CwPlace){1, 3}, NULL));
-    WAIT_UNTIL(!cw_document_is_thinking(document));
-    assert_row(cw_document_get_position(document), "(2,4)(7,3) + (1,2)(2,1)");
-    cw_document_show_move(document, 1);
-    assert_tree(cw_document_get_position(document), "BR + BRR");
-    cw_document_step(document, 1);
-    cw_document_step(document, -1);
-    g_assert_cmpuint(cw_document_get_match(document)->moves->len, ==, 0);
-    cw_document_end_play(document, FALSE);
-    assert_row(cw_document_get_position(document), "(2,4)(7,3)(2,9) + (1,2)(2,1)(2,1)");
+    cw_page_replace(page, position_of("(2,4)(7,3)(2,9) + BRR"), 0);
+    cw_page_start_play(page, cw_page_get_drawing(page), CW_LEFT, CW_RIGHT);
+    cw_page_play(page, (CwPlace){0, 2});
+    g_assert_cmpuint(cw_page_get_match(page)->shown, ==, 0);
+    cw_page_play(page, (CwPlace){0, 3});
+    g_assert_false(cw_page_check_move(page, (CwPlace){1, 3}, NULL));
+    WAIT_UNTIL(!cw_page_is_thinking(page));
+    assert_row(cw_page_get_position(page), "(2,4)(7,3) + (1,2)(2,1)");
+    cw_page_show_move(page, 1);
+    assert_tree(cw_page_get_position(page), "BR + BRR");
+    cw_page_step(page, 1);
+    cw_page_step(page, -1);
+    g_assert_cmpuint(cw_page_get_match(page)->moves->len, ==, 0);
+    cw_page_end_play(page, FALSE);
+    assert_row(cw_page_get_position(page), "(2,4)(7,3)(2,9) + (1,2)(2,1)(2,1)");
     WAIT_UNTIL(!cw_job_any_running());
 }
 
 static void test_moves_within_the_limit_have_values(void)
 {
-    g_autoptr(CwDocument) document = cw_document_new();
+    g_autoptr(CwPage) page = cw_page_new();
     g_autofree char *text = repeat("BR", "GB", 6001, "");
 
-    cw_document_replace(document, position_of(text), 0);
-    g_assert_nonnull(await(document, CW_ASK_TOTAL)->error);
-    g_assert_cmpstr(
-        await_answer(document, (CwQuestion){.kind = CW_ASK_MOVE, .move = {0, 3}})->label, ==,
-        "\\frac{1}{2}");
+    cw_page_replace(page, position_of(text), 0);
+    g_assert_nonnull(await(page, CW_ASK_TOTAL)->error);
+    g_assert_cmpstr(await_answer(page, (CwQuestion){.kind = CW_ASK_MOVE, .move = {0, 3}})->label,
+                    ==, "\\frac{1}{2}");
 }
 
-static void assert_selected(CwDocument *document, guint component, guint edge)
+static void assert_selected(CwPage *page, guint component, guint edge)
 {
-    g_assert_cmpuint(cw_document_get_marks(document)->selected.component, ==, component);
-    g_assert_cmpuint(cw_document_get_marks(document)->selected.edge, ==, edge);
+    g_assert_cmpuint(cw_page_get_marks(page)->selected.component, ==, component);
+    g_assert_cmpuint(cw_page_get_marks(page)->selected.edge, ==, edge);
 }
 
 static void test_undo_brings_the_selection_back(void)
 {
-    g_autoptr(CwDocument) document = cw_document_new();
+    g_autoptr(CwPage) page = cw_page_new();
 
-    cw_document_replace(document, position_of("G + BRB"), 0);
-    cw_document_select(document, (CwPlace){1, 2});
-    cw_document_grow(document, &(CwGrowth){1, FALSE, {2, 4}, CW_RED, 1});
-    cw_document_select(document, (CwPlace){0, 0});
-    cw_document_step(document, -1);
-    assert_selected(document, 1, 2);
-    cw_document_step(document, 1);
-    assert_selected(document, 1, 4);
+    cw_page_replace(page, position_of("G + BRB"), 0);
+    cw_page_select(page, (CwPlace){1, 2});
+    cw_page_grow(page, &(CwGrowth){1, FALSE, {2, 4}, CW_RED, 1});
+    cw_page_select(page, (CwPlace){0, 0});
+    cw_page_step(page, -1);
+    assert_selected(page, 1, 2);
+    cw_page_step(page, 1);
+    assert_selected(page, 1, 4);
 }
 
 static void test_a_game_beside_the_drawing(void)
 {
-    g_autoptr(CwDocument) document = cw_document_new();
+    g_autoptr(CwPage) page = cw_page_new();
     g_autoptr(CwPosition) drawing = position_of("BR + G");
     g_autoptr(CwPosition) puzzle = position_of("GG");
 
-    cw_document_load(document, drawing, (CwTitle){NULL});
-    cw_document_start_play(document, puzzle, CW_LEFT, -1);
-    cw_document_play(document, (CwPlace){0, 2});
-    assert_tree(cw_document_get_drawing(document), "BR + G");
-    cw_document_end_play(document, FALSE);
-    assert_tree(cw_document_get_position(document), "BR + G");
-    g_assert_false(cw_document_can_step(document, -1));
+    cw_page_reset(page, drawing, (CwTitle){NULL});
+    cw_page_start_play(page, puzzle, CW_LEFT, -1);
+    cw_page_play(page, (CwPlace){0, 2});
+    assert_tree(cw_page_get_drawing(page), "BR + G");
+    cw_page_end_play(page, FALSE);
+    assert_tree(cw_page_get_position(page), "BR + G");
+    g_assert_false(cw_page_can_step(page, -1));
 }
 
-static void assert_title(CwDocument *document, const char *text)
+static void assert_title(CwPage *page, const char *text)
 {
-    g_assert_cmpstr(cw_document_get_title(document).text, ==, text);
+    g_assert_cmpstr(cw_page_get_title(page).text, ==, text);
 }
 
 static void test_a_title_goes_with_its_position(void)
 {
-    g_autoptr(CwDocument) document = cw_document_new();
+    g_autoptr(CwPage) page = cw_page_new();
     g_autoptr(CwPosition) loop = position_of("hackenbush: :aBR:a");
-    guint typing = cw_document_new_gesture(document);
+    guint typing = cw_page_new_gesture(page);
 
-    cw_document_set_title(document, "Mine");
-    cw_document_replace(document, position_of("B"), typing);
-    cw_document_replace(document, position_of("BR"), typing);
-    cw_document_edit(document, position_of("BRR"), (CwPlace){0, 0}, 0);
-    assert_title(document, "Mine");
+    cw_page_set_title(page, "Mine");
+    cw_page_replace(page, position_of("B"), typing);
+    cw_page_replace(page, position_of("BR"), typing);
+    cw_page_edit(page, position_of("BRR"), (CwPlace){0, 0}, 0);
+    assert_title(page, "Mine");
 
-    typing = cw_document_new_gesture(document);
-    cw_document_replace(document, position_of("BR"), typing);
-    assert_title(document, NULL);
-    cw_document_replace(document, position_of("BRR"), typing);
-    assert_title(document, "Mine");
+    typing = cw_page_new_gesture(page);
+    cw_page_replace(page, position_of("BR"), typing);
+    assert_title(page, NULL);
+    cw_page_replace(page, position_of("BRR"), typing);
+    assert_title(page, "Mine");
 
-    cw_document_graft(document, loop);
-    assert_title(document, "Mine");
-    cw_document_edit(document, position_of("0"), (CwPlace){0, 0}, 0);
-    assert_title(document, NULL);
-    cw_document_set_title(document, "Another");
-    cw_document_step(document, -1);
-    assert_title(document, NULL);
-    cw_document_step(document, -1);
-    assert_title(document, "Mine");
+    cw_page_graft(page, loop);
+    assert_title(page, "Mine");
+    cw_page_edit(page, position_of("0"), (CwPlace){0, 0}, 0);
+    assert_title(page, NULL);
+    cw_page_set_title(page, "Another");
+    cw_page_step(page, -1);
+    assert_title(page, NULL);
+    cw_page_step(page, -1);
+    assert_title(page, "Mine");
 }
 
 int main(int argc, char **argv)

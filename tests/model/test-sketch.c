@@ -1,76 +1,75 @@
 /* Editing pictures, and laying out those that were typed. */
 #include "cw-curves.h"
-#include "cw-document.h"
+#include "cw-page.h"
 #include "cw-rulesets.h"
 #include "cw-write.h"
 #include "support.h"
 
-static void assert_written(CwDocument *document, const char *expected)
+static void assert_written(CwPage *page, const char *expected)
 {
-    g_autofree char *text = cw_write_sum(cw_document_get_position(document), CW_NOTATION_FAITHFUL);
+    g_autofree char *text = cw_write_sum(cw_page_get_position(page), CW_NOTATION_FAITHFUL);
 
     g_assert_cmpstr(text, ==, expected);
 }
 
-static void move_vertex(CwDocument *document, CwPin from, CwPin to)
+static void move_vertex(CwPage *page, CwGridPoint from, CwGridPoint to)
 {
-    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(cw_document_get_position(document));
+    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(cw_page_get_position(page));
     g_autoptr(CwSketch) sketch = cw_sketch_new(layout);
 
     cw_sketch_move_vertex(sketch, from, to);
-    cw_document_edit_sketch(document, sketch);
+    cw_page_edit_sketch(page, sketch);
 }
 
 static void test_components_are_what_hangs_together(void)
 {
-    g_autoptr(CwDocument) document = cw_document_new();
+    g_autoptr(CwPage) page = cw_page_new();
 
-    cw_document_replace(
-        document, position_of("hackenbush: drawing{a}(B 0,0 0,60) + drawing(R 90,0 90,60)"), 0);
-    move_vertex(document, (CwPin){90, 60}, (CwPin){0, 60});
-    assert_written(document, "drawing{a}(B 0,0 0,60; R 0,60 90,0)");
-    cw_document_step(document, -1);
-    move_vertex(document, (CwPin){90, 0}, (CwPin){90, 15});
-    assert_written(document, "drawing{a}(B 0,0 0,60; R 90,15 90,60)");
-    g_assert_cmpuint(cw_document_get_position(document)->edges, ==, 1);
-    move_vertex(document, (CwPin){90, 60}, (CwPin){-90, 0});
-    assert_written(document, "drawing(R -90,0 90,15) + drawing{a}(B 0,0 0,60)");
+    cw_page_replace(page, position_of("hackenbush: drawing{a}(B 0,0 0,60) + drawing(R 90,0 90,60)"),
+                    0);
+    move_vertex(page, (CwGridPoint){90, 60}, (CwGridPoint){0, 60});
+    assert_written(page, "drawing{a}(B 0,0 0,60; R 0,60 90,0)");
+    cw_page_step(page, -1);
+    move_vertex(page, (CwGridPoint){90, 0}, (CwGridPoint){90, 15});
+    assert_written(page, "drawing{a}(B 0,0 0,60; R 90,15 90,60)");
+    g_assert_cmpuint(cw_page_get_position(page)->edges, ==, 1);
+    move_vertex(page, (CwGridPoint){90, 60}, (CwGridPoint){-90, 0});
+    assert_written(page, "drawing(R -90,0 90,15) + drawing{a}(B 0,0 0,60)");
 }
 
 static void test_moving_a_vertex_discards_no_answer(void)
 {
-    g_autoptr(CwDocument) document = cw_document_new();
-    CwAnalyst *analyst = cw_document_get_analyst(document);
+    g_autoptr(CwPage) page = cw_page_new();
+    CwAnalyst *analyst = cw_page_get_analyst(page);
     CwQuestion total = {.kind = CW_ASK_TOTAL};
 
-    cw_document_replace(
-        document,
+    cw_page_replace(
+        page,
         position_of("hackenbush: drawing(B 0,0 0,60; R 0,60 60,0; R 0,60 0,60; R 0,60 0,60; B 0,60 "
                     "0,60; B 0,60 0,60; B 0,60 0,60; R 0,60 0,60)"),
         0);
     g_assert_null(cw_analyst_ask(analyst, total));
     WAIT_UNTIL(cw_analyst_ask(analyst, total));
-    move_vertex(document, (CwPin){0, 60}, (CwPin){30, 90});
+    move_vertex(page, (CwGridPoint){0, 60}, (CwGridPoint){30, 90});
     g_assert_nonnull(cw_analyst_ask(analyst, total));
-    move_vertex(document, (CwPin){60, 0}, (CwPin){60, 30});
+    move_vertex(page, (CwGridPoint){60, 0}, (CwGridPoint){60, 30});
     g_assert_null(cw_analyst_ask(analyst, total));
     WAIT_UNTIL(cw_analyst_ask(analyst, total));
 }
 
 static void test_a_forest_goes_back_in_the_order_drawn(void)
 {
-    g_autoptr(CwDocument) document = cw_document_new();
+    g_autoptr(CwPage) page = cw_page_new();
 
-    cw_document_replace(document,
-                        position_of("hackenbush: drawing(B 0,0 0,60; R 0,60 60,30; G 0,60 -60,30; "
-                                    "B 0,60 0,120; R 0,0 -60,60) + :aGG:a"),
-                        0);
-    cw_document_set_rules(document, CW_USUAL_RULES);
-    g_assert_true(cw_document_get_rules(document).set == &cw_hackenbush);
-    cw_document_replace(document,
-                        cw_position_splice(cw_document_get_position(document), 1, 1, NULL), 0);
-    cw_document_set_rules(document, CW_USUAL_RULES);
-    assert_tree(cw_document_get_position(document), "[R]B[G][B]R");
+    cw_page_replace(page,
+                    position_of("hackenbush: drawing(B 0,0 0,60; R 0,60 60,30; G 0,60 -60,30; "
+                                "B 0,60 0,120; R 0,0 -60,60) + :aGG:a"),
+                    0);
+    cw_page_set_rules(page, CW_USUAL_RULES);
+    g_assert_true(cw_page_get_rules(page).set == &cw_hackenbush);
+    cw_page_replace(page, cw_position_splice(cw_page_get_position(page), 1, 1, NULL), 0);
+    cw_page_set_rules(page, CW_USUAL_RULES);
+    assert_tree(cw_page_get_position(page), "[R]B[G][B]R");
 }
 
 /* If two vertices shared a point, or one lay on the ground, the first edit would change the game.
@@ -113,8 +112,8 @@ static void test_a_grid_is_laid_out_as_one(void)
         g_autofree CwCurve *curves = cw_curves_new(cw_graph_try_cast(position->components[0]));
 
         for (const CwCurve *curve = curves + 1; curve <= curves + position->edges; curve++) {
-            CwPin a = cw_point_to_pin(curve->ends[0]);
-            CwPin b = cw_point_to_pin(curve->ends[1]);
+            CwGridPoint a = cw_point_to_grid(curve->ends[0]);
+            CwGridPoint b = cw_point_to_grid(curve->ends[1]);
 
             g_assert_true(a.x == b.x || a.y == b.y);
             g_assert_cmpint(abs(a.x - b.x) + abs(a.y - b.y), ==, -(gint32)curves[1].ends[1].y);

@@ -41,7 +41,7 @@ static void test_readings(void)
         g_autoptr(GPtrArray) notes = cw_notes_new();
         g_autoptr(GError) error = NULL;
         g_autoptr(CwPosition) position =
-            cw_read_position_full(CASES[i][0], (CwReading){0}, notes, &error);
+            cw_read_position_full(CASES[i][0], (CwReadOptions){0}, notes, &error);
 
         g_test_message("%s", CASES[i][0]);
         g_assert_no_error(error);

@@ -7,7 +7,8 @@
 
 static CwFile *parse(const char *text, GError **error)
 {
-    return cw_file_parse_full(text, strlen(text), (CwReading){.usual = {&cw_hackenbush}}, error);
+    return cw_file_parse_full(text, strlen(text), (CwReadOptions){.usual = {&cw_hackenbush}},
+                              error);
 }
 
 static void test_forms(void)
@@ -179,7 +180,7 @@ static void test_the_reader_says_what_a_list_is(void)
         g_autoptr(GError) error = NULL;
         g_autoptr(GPtrArray) notes = cw_notes_new();
         g_autoptr(CwPosition) position = cw_read_position_full(
-            CASES[i].text, (CwReading){.list = CW_LIST_EDGES, .ground = CASES[i].ground}, notes,
+            CASES[i].text, (CwReadOptions){.list = CW_LIST_EDGES, .ground = CASES[i].ground}, notes,
             &error);
 
         g_test_message("%s", CASES[i].text);

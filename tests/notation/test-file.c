@@ -237,7 +237,7 @@ static void test_version_2_opens_whole(void)
 
     /* The rules that a reader has in mind are not for a file that gives its version. */
     g_autoptr(CwFile) file =
-        cw_file_parse_full(text, strlen(text), (CwReading){.usual = {NULL, TRUE}}, NULL);
+        cw_file_parse_full(text, strlen(text), (CwReadOptions){.usual = {NULL, TRUE}}, NULL);
     g_assert_cmpuint(file->entries->len, ==, G_N_ELEMENTS(LINES));
     for (guint i = 0; i < G_N_ELEMENTS(LINES); i++) {
         const CwEntry *entry = cw_file_entry(file, i);

@@ -1,7 +1,7 @@
 /* Hackenbush on graphs, against the literal evaluator on the edges as they were written. */
 #include "cw-bisect.h"
-#include "cw-method.h"
 #include "cw-move-values.h"
+#include "cw-step.h"
 #include "cw-value.h"
 #include "cw-write.h"
 #include "support.h"
@@ -30,7 +30,7 @@ static void check_cut(const CwPosition *position, const char *edges, guint edge,
 
     assert_value(value_of(after, store), expected);
     assert_value(cw_move_values_get(values, (CwPlace){0, edge}, NULL), expected);
-    g_assert_cmpuint(after->edges + 1 + cw_component_load(position->components[0], edge), ==,
+    g_assert_cmpuint(after->edges + 1 + cw_component_count_above(position->components[0], edge), ==,
                      position->edges);
 }
 
@@ -40,9 +40,9 @@ static void check_steps(const CwPosition *position, CwStore *store)
         cw_block_method.stages(position, cw_position_whole(position, 0), FALSE);
 
     for (guint i = 0; i < stages->len; i++) {
-        CwStage stage = g_array_index(stages, CwStage, i);
+        CwStep stage = g_array_index(stages, CwStep, i);
         g_autoptr(CwSymbols) symbols = cw_symbols_new();
-        g_autoptr(CwStep) step = cw_block_method.work(position, stage, store, symbols);
+        g_autoptr(CwWorking) step = cw_block_method.work(position, stage, store, symbols);
         g_autoptr(CwPosition) branch = cw_position_slice(position, stage.part);
 
         assert_value(step->result, slow_position(branch));

@@ -75,7 +75,7 @@ static Slow *slow_of_graph(const CwGraph *graph, const char *rules)
 
 Slow *slow_position(const CwPosition *position)
 {
-    gboolean rows = cw_position_has_rows(position);
+    gboolean rows = cw_position_has_dominoes(position);
     Slow *sum = slow_new();
 
     for (guint c = 0; c < position->count; c++) {

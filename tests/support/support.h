@@ -3,7 +3,7 @@
 
 #include "cw-calc.h"
 #include "cw-clockwise.h"
-#include "cw-step.h"
+#include "cw-working.h"
 #include "slow.h"
 
 /* Text that must be right. */

@@ -148,25 +148,25 @@ static void test_atomic_weight_obeys_its_theorems(void)
     }
 }
 
-static void check_gauge(CwGame *game)
+static void check_invariants(CwGame *game)
 {
     CwStore *store = game->store;
-    Slow *small = to_slow(cw_game_subtract(game, game->gauge.level));
+    Slow *small = to_slow(cw_game_subtract(game, game->invariants.level));
 
     for (guint n = 0; n < 6; n++) {
         Slow *star = to_slow(cw_game_nimber(cw_game_zero(store), n));
 
-        g_assert_cmpint(game->gauge.beats_nimbers[CW_LEFT] >> n & 1, ==,
+        g_assert_cmpint(game->invariants.beats_nimbers[CW_LEFT] >> n & 1, ==,
                         slow_at_least(small, star));
-        g_assert_cmpint(game->gauge.beats_nimbers[CW_RIGHT] >> n & 1, ==,
+        g_assert_cmpint(game->invariants.beats_nimbers[CW_RIGHT] >> n & 1, ==,
                         slow_at_least(star, small));
     }
-    if (game->gauge.has_weight)
-        g_assert_true(slow_has_weight(small, game->gauge.weight));
+    if (game->invariants.has_weight)
+        g_assert_true(slow_has_weight(small, game->invariants.weight));
 }
 
 /* Nimbers on both sides of 63, the last that a gauge knows, make the weights hard. */
-static void test_gauges(void)
+static void test_invariants(void)
 {
     static const char *const BASES[] = {"*", "*2", "^", "1/2*", "*62", "*63", "*64"};
     g_autoptr(GRand) random = g_rand_new_with_seed(4);
@@ -182,9 +182,9 @@ static void test_gauges(void)
             game = cw_game_add(game, last);
         g_assert_cmpint(cw_game_at_least(CW_LEFT, game, last), ==,
                         slow_at_least(to_slow(game), to_slow(last)));
-        if (game->gauge.level)
-            check_gauge(game);
-        weighed += game->gauge.has_weight && game->gauge.weight != 0;
+        if (game->invariants.level)
+            check_invariants(game);
+        weighed += game->invariants.has_weight && game->invariants.weight != 0;
         last = game;
         slow_forget();
     }
@@ -212,7 +212,7 @@ int main(int argc, char **argv)
     g_test_add_func("/games/named-sums", test_named_games_are_the_sums_that_they_stand_for);
     g_test_add_func("/games/measures", test_measures);
     g_test_add_func("/games/atomic-weight", test_atomic_weight_obeys_its_theorems);
-    g_test_add_func("/games/gauges", test_gauges);
+    g_test_add_func("/games/gauges", test_invariants);
     g_test_add_func("/games/cancel", test_cancelling_is_sticky);
     return g_test_run();
 }

@@ -72,13 +72,13 @@ static void track(CwCanvas *self, GtkEventController *controller, CwPoint point)
         return;
     cw_canvas_pointer(self, &pointer);
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), pointer.target.kind ? "pointer" : NULL);
-    cw_document_advise(cw_view_document(CW_VIEW(self)),
-                       part_of(self, pointer.target).last > 0
-                           ? _("Click to see how this value is found")
-                           : CW_CANVAS_GET_CLASS(self)->advise(self, &pointer));
-    cw_document_point(cw_view_document(CW_VIEW(self)),
-                      cw_target_is_edge(pointer.target) ? pointer.target.place : (CwPlace){0, 0},
-                      part_of(self, pointer.target));
+    cw_page_advise(cw_view_page(CW_VIEW(self)),
+                   part_of(self, pointer.target).last > 0
+                       ? _("Click to see how this value is found")
+                       : CW_CANVAS_GET_CLASS(self)->advise(self, &pointer));
+    cw_page_point(cw_view_page(CW_VIEW(self)),
+                  cw_target_is_edge(pointer.target) ? pointer.target.place : (CwPlace){0, 0},
+                  part_of(self, pointer.target));
 }
 
 /* GTK repeats the last motion after each layout. What comes to lie under a still pointer is not
@@ -96,11 +96,11 @@ static void on_motion(GtkEventController *controller, double x, double y, CwCanv
 
 static void on_leave(CwCanvas *self)
 {
-    if (cw_canvas_private(self)->press != CW_PRESS_NONE || !cw_view_document(CW_VIEW(self)))
+    if (cw_canvas_private(self)->press != CW_PRESS_NONE || !cw_view_page(CW_VIEW(self)))
         return;
     cw_canvas_private(self)->has_pointer = FALSE;
-    cw_document_advise(cw_view_document(CW_VIEW(self)), NULL);
-    cw_document_point(cw_view_document(CW_VIEW(self)), (CwPlace){0, 0}, (CwSpan){0, 0, 0});
+    cw_page_advise(cw_view_page(CW_VIEW(self)), NULL);
+    cw_page_point(cw_view_page(CW_VIEW(self)), (CwPlace){0, 0}, (CwSpan){0, 0, 0});
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -108,9 +108,9 @@ static void show_menu(CwCanvas *self, CwPoint at)
 {
     CwCanvasPrivate *priv = cw_canvas_private(self);
     g_autoptr(GMenuModel) menu =
-        cw_menu_load(cw_view_marks(CW_VIEW(self))->selected.edge > 0
-                         ? CW_CANVAS_GET_CLASS(self)->menu
-                         : cw_menu_for_ground(cw_view_position(CW_VIEW(self))));
+        cw_menu_new(cw_view_marks(CW_VIEW(self))->selected.edge > 0
+                        ? CW_CANVAS_GET_CLASS(self)->menu
+                        : cw_menu_for_ground(cw_view_position(CW_VIEW(self))));
 
     g_clear_pointer(&priv->menu, gtk_widget_unparent);
     priv->menu = gtk_popover_menu_new_from_model(menu);
@@ -144,10 +144,10 @@ static void on_press(GtkGesture *gesture, double x, double y, CwCanvas *self)
     priv->pressed_at = priv->pointer;
     if (button != GDK_BUTTON_SECONDARY) {
         priv->press = button == GDK_BUTTON_PRIMARY ? CW_PRESS_STILL : CW_PRESS_PANNING;
-    } else if (!cw_document_get_match(cw_view_document(CW_VIEW(self)))) {
+    } else if (!cw_page_get_match(cw_view_page(CW_VIEW(self)))) {
         /* It opens on release: GTK loses count of a press that ends inside a popover. */
         priv->press = CW_PRESS_MENU;
-        cw_document_select(cw_view_document(CW_VIEW(self)), place_for_menu(self, *target));
+        cw_page_select(cw_view_page(CW_VIEW(self)), place_for_menu(self, *target));
     }
 }
 
@@ -158,9 +158,9 @@ static void on_long_press(CwCanvas *self)
 
     priv->press = CW_PRESS_NONE;
     /* The target is found afresh, for the position may have changed since the press. */
-    if (cw_document_get_match(cw_view_document(CW_VIEW(self))) || !cw_canvas_pointer(self, &at))
+    if (cw_page_get_match(cw_view_page(CW_VIEW(self))) || !cw_canvas_pointer(self, &at))
         return;
-    cw_document_select(cw_view_document(CW_VIEW(self)), place_for_menu(self, at.target));
+    cw_page_select(cw_view_page(CW_VIEW(self)), place_for_menu(self, at.target));
     priv->has_pointer = FALSE;
     show_menu(self, priv->pressed_at);
 }
@@ -175,10 +175,10 @@ static void on_drag(GtkEventController *gesture, double dx, double dy, CwCanvas 
         !gtk_drag_check_threshold(GTK_WIDGET(self), 0, 0, (int)dx, (int)dy))
         return;
     if (priv->press == CW_PRESS_STILL)
-        priv->press = !cw_document_get_match(cw_view_document(CW_VIEW(self))) &&
-                              klass->can_drag(self, &priv->pressed)
-                          ? CW_PRESS_DRAGGING
-                          : CW_PRESS_PANNING;
+        priv->press =
+            !cw_page_get_match(cw_view_page(CW_VIEW(self))) && klass->can_drag(self, &priv->pressed)
+                ? CW_PRESS_DRAGGING
+                : CW_PRESS_PANNING;
     if (priv->press == CW_PRESS_PANNING)
         klass->pan(self, point.x - priv->pointer.x, point.y - priv->pointer.y);
     else if (priv->press == CW_PRESS_DRAGGING && cw_target_is_edge(priv->pressed.target))
@@ -194,21 +194,21 @@ static void count_presses(CwCanvas *self, int presses)
 static void click(CwCanvas *self, const CwPointer *at)
 {
     CwCanvasPrivate *priv = cw_canvas_private(self);
-    CwDocument *document = cw_view_document(CW_VIEW(self));
+    CwPage *page = cw_view_page(CW_VIEW(self));
     gboolean is_double = priv->presses == 2 && cw_target_equal(at->target, priv->clicked);
 
     priv->clicked = at->target;
     if (part_of(self, at->target).last > 0)
-        cw_document_open_part(
-            document, cw_span_equal(part_of(self, at->target), cw_view_marks(CW_VIEW(self))->opened)
-                          ? (CwSpan){0, 0, 0}
-                          : part_of(self, at->target));
+        cw_page_open_part(
+            page, cw_span_equal(part_of(self, at->target), cw_view_marks(CW_VIEW(self))->opened)
+                      ? (CwSpan){0, 0, 0}
+                      : part_of(self, at->target));
     else if (at->target.kind == CW_TARGET_COMPONENT)
-        cw_document_select(document, at->target.place);
-    else if (!cw_document_get_match(document))
+        cw_page_select(page, at->target.place);
+    else if (!cw_page_get_match(page))
         CW_CANVAS_GET_CLASS(self)->click(self, at, is_double);
     else if (cw_target_is_edge(at->target))
-        cw_document_play(document, at->target.place);
+        cw_page_play(page, at->target.place);
 }
 
 static void on_release(CwCanvas *self)
@@ -272,9 +272,9 @@ static void show_menu_by_key(CwCanvas *self)
 static gboolean on_key(GtkEventController *controller, guint key, G_GNUC_UNUSED guint code,
                        GdkModifierType modifiers, CwCanvas *self)
 {
-    CwDocument *document = cw_view_document(CW_VIEW(self));
+    CwPage *page = cw_view_page(CW_VIEW(self));
     CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
-    gboolean playing = cw_document_get_match(document) != NULL;
+    gboolean playing = cw_page_get_match(page) != NULL;
 
     modifiers &= GDK_SHIFT_MASK | GDK_CONTROL_MASK | GDK_ALT_MASK;
     key = key == GDK_KEY_KP_Enter || key == GDK_KEY_space
@@ -285,11 +285,11 @@ static gboolean on_key(GtkEventController *controller, guint key, G_GNUC_UNUSED 
     if (key == GDK_KEY_Escape && cw_canvas_drag(self))
         abandon_press(self);
     else if (key == GDK_KEY_Escape && cw_view_marks(CW_VIEW(self))->focus.last > 0)
-        cw_document_leave(document);
+        cw_page_leave(page);
     else if (key == GDK_KEY_Escape && selected.edge > 0)
-        cw_document_select(document, (CwPlace){selected.component, 0});
+        cw_page_select(page, (CwPlace){selected.component, 0});
     else if (key == GDK_KEY_Return && playing && selected.edge > 0)
-        cw_document_play(document, selected);
+        cw_page_play(page, selected);
     else if (!playing && cw_canvas_private(self)->press == CW_PRESS_NONE &&
              (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && modifiers == GDK_SHIFT_MASK)))
         show_menu_by_key(self);

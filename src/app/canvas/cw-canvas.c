@@ -34,7 +34,7 @@ void cw_canvas_set_camera(CwCanvas *self, CwCamera camera)
         cw_canvas_pointer(self, &pointer) &&
         !(cw_target_is_edge(pointer.target) &&
           cw_place_equal(pointer.target.place, cw_view_marks(CW_VIEW(self))->hovered)))
-        cw_document_point(cw_view_document(CW_VIEW(self)), (CwPlace){0, 0}, (CwSpan){0, 0, 0});
+        cw_page_point(cw_view_page(CW_VIEW(self)), (CwPlace){0, 0}, (CwSpan){0, 0, 0});
 }
 
 void cw_canvas_invalidate(CwCanvas *self)
@@ -68,19 +68,19 @@ CwRect cw_canvas_view(CwCanvas *self)
 
 static const char *value_of_span(CwSpan span, gpointer view)
 {
-    return cw_analyst_brief(cw_document_get_analyst(cw_view_document(view)),
+    return cw_analyst_brief(cw_page_get_analyst(cw_view_page(view)),
                             (CwQuestion){.kind = CW_ASK_SPAN, .span = span});
 }
 
 /* What would fall: after the move that is pointed at, here or in the panel, or under the eraser. */
 static CwSpan doomed_span(CwCanvas *self)
 {
-    CwDocument *document = cw_view_document(CW_VIEW(self));
+    CwPage *page = cw_view_page(CW_VIEW(self));
     CwPlace hovered = cw_view_marks(CW_VIEW(self))->hovered;
-    gboolean doomed = hovered.edge > 0 && (cw_view_marks(CW_VIEW(self))->is_move ||
-                                           (cw_document_get_match(document)
-                                                ? cw_document_check_move(document, hovered, NULL)
-                                                : cw_document_get_options(document)->erasing));
+    gboolean doomed =
+        hovered.edge > 0 && (cw_view_marks(CW_VIEW(self))->is_move ||
+                             (cw_page_get_match(page) ? cw_page_check_move(page, hovered, NULL)
+                                                      : cw_page_get_options(page)->erasing));
 
     return doomed ? cw_position_branch(cw_view_position(CW_VIEW(self)), hovered)
                   : (CwSpan){0, 0, 0};
@@ -91,7 +91,7 @@ double cw_canvas_magnification(CwCanvas *self)
     g_return_val_if_fail(CW_IS_CANVAS(self), 0);
 
     return cw_text_scale() *
-           (cw_document_get_options(cw_view_document(CW_VIEW(self)))->presenting ? PRESENTING : 1);
+           (cw_page_get_options(cw_view_page(CW_VIEW(self)))->presenting ? PRESENTING : 1);
 }
 
 /* Text grows with the drawing, but does not shrink with it. */
@@ -106,7 +106,7 @@ static CwScene *new_scene(CwCanvas *self)
 static CwDrawContext context_of(CwCanvas *self, const CwRect *view)
 {
     const CwMarks *marks = cw_view_marks(CW_VIEW(self));
-    const CwViewOptions *options = cw_document_get_options(cw_view_document(CW_VIEW(self)));
+    const CwViewOptions *options = cw_page_get_options(cw_view_page(CW_VIEW(self)));
     gboolean shows_selection = marks->picked || gtk_widget_has_visible_focus(GTK_WIDGET(self));
 
     return (CwDrawContext){

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cw-draw.h"
-#include "cw-picture.h"
+#include "cw-scene-view.h"
 #include "cw-view.h"
 
 typedef struct {

@@ -39,24 +39,24 @@ static void end_spot(CwKeypad *self)
     if (++typed->count < 2)
         return;
 
-    CwDocument *document = cw_view_document(CW_VIEW(self));
-    guint component = cw_document_get_marks(document)->selected.component;
-    const CwTree *row = cw_position_row(cw_document_get_position(document), component);
+    CwPage *page = cw_view_page(CW_VIEW(self));
+    guint component = cw_page_get_marks(page)->selected.component;
+    const CwTree *row = cw_position_row(cw_page_get_position(page), component);
     CwDomino domino = {typed->spots[0], typed->spots[1]};
     *typed = (Typed){0};
-    cw_document_edit_tree(document, cw_tree_splice(row, row->length + 1, 0, &domino),
-                          (CwPlace){component, row->length + 1}, 0);
+    cw_page_edit_tree(page, cw_tree_splice(row, row->length + 1, 0, &domino),
+                      (CwPlace){component, row->length + 1}, 0);
 }
 
-gboolean cw_check_spot(CwDocument *document, gint64 spot)
+gboolean cw_check_spot(CwPage *page, gint64 spot)
 {
-    g_return_val_if_fail(CW_IS_DOCUMENT(document), FALSE);
+    g_return_val_if_fail(CW_IS_PAGE(page), FALSE);
 
     if (spot > CW_MAX_SPOT) {
         g_autofree char *message =
             g_strdup_printf(_("%s: the limit is %u"), _("This spot is too large"), CW_MAX_SPOT);
 
-        cw_document_notice(document, message);
+        cw_page_notice(page, message);
     }
     return spot <= CW_MAX_SPOT;
 }
@@ -66,7 +66,7 @@ static void add_digit(CwKeypad *self, guint digit)
     Typed *typed = &self->typed;
     gint64 spot = (gint64)typed->spots[typed->count] * 10 + digit;
 
-    if (!cw_check_spot(cw_view_document(CW_VIEW(self)), spot))
+    if (!cw_check_spot(cw_view_page(CW_VIEW(self)), spot))
         return;
     typed->spots[typed->count] = (guint32)spot;
     typed->has_digits = TRUE;
@@ -77,13 +77,13 @@ static void add_digit(CwKeypad *self, guint digit)
 /* What has been begun goes first, and then the last domino. */
 static void take_back(CwKeypad *self)
 {
-    CwDocument *document = cw_view_document(CW_VIEW(self));
-    guint component = cw_document_get_marks(document)->selected.component;
-    const CwTree *row = cw_position_row(cw_document_get_position(document), component);
+    CwPage *page = cw_view_page(CW_VIEW(self));
+    guint component = cw_page_get_marks(page)->selected.component;
+    const CwTree *row = cw_position_row(cw_page_get_position(page), component);
 
     if (self->typed.count == 0 && !self->typed.has_digits && row->length > 0)
-        cw_document_edit_tree(document, cw_tree_splice(row, row->length, 1, NULL),
-                              (CwPlace){component, row->length}, 0);
+        cw_page_edit_tree(page, cw_tree_splice(row, row->length, 1, NULL),
+                          (CwPlace){component, row->length}, 0);
     self->typed = (Typed){0};
 }
 
@@ -122,7 +122,7 @@ void cw_keypad_open(CwKeypad *self)
 static void cw_keypad_update(CwView *view, CwChanges changes)
 {
     if (changes & (CW_CHANGED_PLAY | CW_CHANGED_WHOLLY) ||
-        !cw_position_has_rows(cw_view_position(view)))
+        !cw_position_has_dominoes(cw_view_position(view)))
         gtk_widget_hide(GTK_WIDGET(view));
 }
 

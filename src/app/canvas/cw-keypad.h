@@ -14,4 +14,4 @@ void cw_keypad_open(CwKeypad *self);
 gboolean cw_keypad_type(CwKeypad *self, guint key);
 
 /* Whether a spot is within the limit. If not, the user is told. */
-gboolean cw_check_spot(CwDocument *document, gint64 spot);
+gboolean cw_check_spot(CwPage *page, gint64 spot);

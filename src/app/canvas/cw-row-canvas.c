@@ -36,7 +36,7 @@ guint cw_row_canvas_number_at(CwRowCanvas *self, guint component, double x)
 
 static gboolean is_editable(CwRowCanvas *self)
 {
-    return !cw_document_get_match(cw_view_document(CW_VIEW(self)));
+    return !cw_page_get_match(cw_view_page(CW_VIEW(self)));
 }
 
 static void place_rows(CwRowCanvas *self)
@@ -110,7 +110,8 @@ static void cw_row_canvas_update(CwView *view, CwChanges changes)
     CwPlace shown = marks->selected;
     CwPointer pointer;
 
-    gtk_widget_set_visible(GTK_WIDGET(self), cw_position_has_rows(cw_view_position(CW_VIEW(self))));
+    gtk_widget_set_visible(GTK_WIDGET(self),
+                           cw_position_has_dominoes(cw_view_position(CW_VIEW(self))));
     if (!gtk_widget_get_visible(GTK_WIDGET(self))) {
         cw_canvas_reset(CW_CANVAS(self));
         return;

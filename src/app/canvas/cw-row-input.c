@@ -19,13 +19,13 @@ static void select_spot(CwRowCanvas *self, CwTarget spot)
 {
     self->right_half = spot.kind == CW_TARGET_RIGHT_SPOT;
     self->edited_time = 0;
-    cw_document_select(cw_view_document(CW_VIEW(self)), spot.place);
+    cw_page_select(cw_view_page(CW_VIEW(self)), spot.place);
 }
 
 /* Adds `change` to a spot or, when typing, makes it the next digit. */
 static void change_spot(CwRowCanvas *self, CwTarget spot, int change, gboolean typing)
 {
-    CwDocument *document = cw_view_document(CW_VIEW(self));
+    CwPage *page = cw_view_page(CW_VIEW(self));
     const CwTree *row = cw_position_row(cw_view_position(CW_VIEW(self)), spot.place.component);
     CwDomino domino = row->dominoes[spot.place.edge];
     guint32 *half = spot.kind == CW_TARGET_RIGHT_SPOT ? &domino.right : &domino.left;
@@ -33,16 +33,16 @@ static void change_spot(CwRowCanvas *self, CwTarget spot, int change, gboolean t
                          g_get_monotonic_time() - self->edited_time < GESTURE_PAUSE;
     gint64 value = (gint64)*half * (typing ? 10 * continues : 1) + change;
 
-    if (!cw_check_spot(document, value))
+    if (!cw_check_spot(page, value))
         return;
     *half = (guint32)MAX(value, 0);
-    self->gesture = continues ? self->gesture : cw_document_new_gesture(document);
+    self->gesture = continues ? self->gesture : cw_page_new_gesture(page);
     self->right_half = spot.kind == CW_TARGET_RIGHT_SPOT;
     self->edited = spot;
     self->edited_time = g_get_monotonic_time();
     self->typing = typing;
-    cw_document_edit_tree(document, cw_tree_splice(row, spot.place.edge, 1, &domino), spot.place,
-                          self->gesture);
+    cw_page_edit_tree(page, cw_tree_splice(row, spot.place.edge, 1, &domino), spot.place,
+                      self->gesture);
 }
 
 static void close_keypad(CwRowCanvas *self)
@@ -64,7 +64,7 @@ static gboolean type_on_keypad(CwRowCanvas *self, guint typed, G_GNUC_UNUSED gui
                                      cw_view_marks(CW_VIEW(self))->selected.edge == 0);
 
     if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) ||
-        cw_document_get_match(cw_view_document(CW_VIEW(self))) || !(is_open || starts))
+        cw_page_get_match(cw_view_page(CW_VIEW(self))) || !(is_open || starts))
         return FALSE;
     if (!is_open)
         cw_keypad_open(self->keypad);
@@ -77,7 +77,7 @@ static const char *advise(CwCanvas *canvas, const CwPointer *at)
         return _("Click to add dominoes, spot by spot");
     if (!cw_target_is_edge(at->target))
         return _("Click + to add dominoes, or click here and type them: (2,4)(7,3)");
-    return cw_document_get_options(cw_view_document(CW_VIEW(canvas)))->erasing
+    return cw_page_get_options(cw_view_page(CW_VIEW(canvas)))->erasing
                ? _("Click a domino to delete it")
                : _("Click a spot and type, or scroll, to change it; drag to move the domino");
 }
@@ -98,7 +98,7 @@ static void click(CwCanvas *canvas, const CwPointer *at, G_GNUC_UNUSED gboolean 
     if (at->target.kind == CW_TARGET_ROW_END)
         cw_keypad_open(self->keypad);
     else if (cw_target_is_edge(at->target) &&
-             cw_document_get_options(cw_view_document(CW_VIEW(self)))->erasing)
+             cw_page_get_options(cw_view_page(CW_VIEW(self)))->erasing)
         cw_canvas_act(CW_CANVAS(self), "edit.delete-domino", NULL);
     else if (cw_target_is_edge(at->target) && was_selected)
         change_spot(self, at->target, at->modifiers & GDK_SHIFT_MASK ? -1 : 1, FALSE);
@@ -114,9 +114,8 @@ static void move_domino(CwRowCanvas *self, CwPlace from, guint to)
     const CwTree *row = cw_position_row(cw_view_position(CW_VIEW(self)), from.component);
 
     if (from.edge > 0 && to > 0 && to <= row->length)
-        cw_document_edit_tree(cw_view_document(CW_VIEW(self)),
-                              cw_tree_move_domino(row, from.edge, to),
-                              (CwPlace){from.component, to}, 0);
+        cw_page_edit_tree(cw_view_page(CW_VIEW(self)), cw_tree_move_domino(row, from.edge, to),
+                          (CwPlace){from.component, to}, 0);
 }
 
 static void drop(CwCanvas *canvas, const CwPointer *from, const CwPointer *to)
@@ -143,7 +142,7 @@ static void scroll(CwCanvas *canvas, const CwPointer *at, double dx, double dy)
         gtk_adjustment_get_upper(self->adjustment) > gtk_adjustment_get_page_size(self->adjustment);
 
     if (!cw_target_is_edge(at->target) || fabs(dx) > fabs(dy) || cw_canvas_drag(CW_CANVAS(self)) ||
-        cw_document_get_match(cw_view_document(CW_VIEW(self))) ||
+        cw_page_get_match(cw_view_page(CW_VIEW(self))) ||
         (scrolls && !cw_place_equal(at->target.place, cw_view_marks(CW_VIEW(self))->selected))) {
         pan(canvas, -2 * (dx + dy), 0);
         return;
@@ -161,7 +160,7 @@ static void walk(CwRowCanvas *self, int side)
     const CwPosition *position = cw_view_position(CW_VIEW(self));
     CwPlace place = cw_view_marks(CW_VIEW(self))->selected;
     gboolean within = place.edge > 0 && self->right_half != (side > 0) &&
-                      !cw_document_get_match(cw_view_document(CW_VIEW(self)));
+                      !cw_page_get_match(cw_view_page(CW_VIEW(self)));
     gboolean at_end =
         side > 0 ? place.edge == cw_position_length(position, place.component) : place.edge <= 1;
 
@@ -203,7 +202,7 @@ static gboolean handle_key(CwCanvas *canvas, guint key, GdkModifierType modifier
     CwRowCanvas *self = CW_ROW_CANVAS(canvas);
     CwPlace place = cw_view_marks(CW_VIEW(self))->selected;
     guint length = cw_position_length(cw_view_position(CW_VIEW(self)), place.component);
-    gboolean editable = !cw_document_get_match(cw_view_document(CW_VIEW(self)));
+    gboolean editable = !cw_page_get_match(cw_view_page(CW_VIEW(self)));
     int side = (key == GDK_KEY_Right || key == GDK_KEY_comma) - (key == GDK_KEY_Left);
 
     /* Some layouts need Shift to type a comma. */

@@ -1,6 +1,6 @@
 /* What the pointer does to a tree. Each gesture is first turned into a plan, which both draws the
  * preview and makes the edit, so the two cannot differ. */
-#include "cw-tree-canvas-private.h"
+#include "cw-drawing-canvas-private.h"
 
 #include "cw-canvas-private.h"
 #include <glib/gi18n.h>
@@ -28,13 +28,13 @@ static CwSlot slot_at(const CwLayout *layout, CwPlace vertex, double x)
 }
 
 /* The edges that a click at `from` would grow or, if `to` is not NULL, a drag. */
-static gboolean plan_growth(CwTreeCanvas *self, const CwPointer *from, const CwPointer *to,
+static gboolean plan_growth(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to,
                             Plan *plan)
 {
-    const CwLayout *layout = cw_tree_canvas_shown(self);
-    const CwViewOptions *options = cw_document_get_options(cw_view_document(CW_VIEW(self)));
+    const CwLayout *layout = cw_drawing_canvas_shown(self);
+    const CwViewOptions *options = cw_page_get_options(cw_view_page(CW_VIEW(self)));
     CwPlace vertex = from->target.place;
-    gboolean bare = cw_tree_canvas_on_bare_ground(self, from);
+    gboolean bare = cw_drawing_canvas_on_bare_ground(self, from);
 
     if (options->erasing || (from->target.kind != CW_TARGET_VERTEX && !bare))
         return FALSE;
@@ -77,9 +77,9 @@ static double x_after_drag(const CwLayout *layout, CwPlace edge, double dx)
 }
 
 /* A branch goes onto the vertex under the pointer, or else stays on its own. */
-static void plan_move(CwTreeCanvas *self, const CwPointer *from, const CwPointer *to, Plan *plan)
+static void plan_move(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to, Plan *plan)
 {
-    const CwLayout *layout = cw_tree_canvas_shown(self);
+    const CwLayout *layout = cw_drawing_canvas_shown(self);
     CwPlace edge = from->target.place;
     const CwTree *source = cw_position_tree(layout->position, edge.component);
     CwSpan branch = cw_position_branch(layout->position, edge);
@@ -99,7 +99,7 @@ static void plan_move(CwTreeCanvas *self, const CwPointer *from, const CwPointer
 }
 
 /* A drag to a higher vertex of the same tree grows a branch, as it would anywhere else. */
-static gboolean closes_cycle(CwTreeCanvas *self, const CwPointer *from, const CwPointer *to)
+static gboolean closes_cycle(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to)
 {
     gboolean is_other =
         to->target.kind == CW_TARGET_VERTEX && !cw_target_equal(from->target, to->target);
@@ -110,10 +110,10 @@ static gboolean closes_cycle(CwTreeCanvas *self, const CwPointer *from, const Cw
     if (is_other && (from->target.place.edge > 0 || to->target.place.edge > 0))
         return from->target.place.component != to->target.place.component ||
                from->point.y - to->point.y < CW_UNIT / 2;
-    return from->target.place.edge > 0 && cw_tree_canvas_on_bare_ground(self, to);
+    return from->target.place.edge > 0 && cw_drawing_canvas_on_bare_ground(self, to);
 }
 
-static gboolean plan_drag(CwTreeCanvas *self, const CwPointer *from, const CwPointer *to,
+static gboolean plan_drag(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to,
                           Plan *plan)
 {
     if (closes_cycle(self, from, to))
@@ -131,7 +131,7 @@ static CwPlace foot_of(const CwPosition *position, CwSpan placed)
                      cw_position_tree(position, placed.component)->parent[placed.after + 1]};
 }
 
-static void add_prediction(CwTreeCanvas *self, CwScene *scene, const CwScene *under,
+static void add_prediction(CwDrawingCanvas *self, CwScene *scene, const CwScene *under,
                            const CwDrawContext *context, const Plan *plan)
 {
     if (!cw_view_shows_values(CW_VIEW(self)))
@@ -146,7 +146,7 @@ static void add_prediction(CwTreeCanvas *self, CwScene *scene, const CwScene *un
 }
 
 /* During a drag, the canvas shows the very drawing that a release would give. */
-static gboolean preview(CwTreeCanvas *self, CwScene *scene, const CwDrawContext *base)
+static gboolean preview(CwDrawingCanvas *self, CwScene *scene, const CwDrawContext *base)
 {
     const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
     CwDrawContext context = {
@@ -165,13 +165,13 @@ static gboolean preview(CwTreeCanvas *self, CwScene *scene, const CwDrawContext 
     cw_layout_shift(
         layout,
         (CwPoint){plan.foot.x - cw_layout_point(layout, foot_of(after, context.ghost)).x, 0});
-    cw_tree_canvas_draw(scene, layout, &context);
-    cw_tree_canvas_add_ring(self, scene, plan.foot);
+    cw_drawing_canvas_draw(scene, layout, &context);
+    cw_drawing_canvas_add_ring(self, scene, plan.foot);
     add_prediction(self, scene, scene, &context, &plan);
     return TRUE;
 }
 
-static void decorate(CwTreeCanvas *self, CwScene *scene, const CwDrawContext *context)
+static void decorate(CwDrawingCanvas *self, CwScene *scene, const CwDrawContext *context)
 {
     const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
     CwPointer pointer;
@@ -193,32 +193,32 @@ static void decorate(CwTreeCanvas *self, CwScene *scene, const CwDrawContext *co
         line->colour = plan.growth.colour;
         line->fade = 0.3;
     }
-    cw_tree_canvas_add_ring(self, scene, plan.foot);
+    cw_drawing_canvas_add_ring(self, scene, plan.foot);
     add_prediction(self, scene, cw_canvas_scene(CW_CANVAS(self)), context, &plan);
 }
 
-static void anchor(CwTreeCanvas *self, CwPlace vertex, double x)
+static void anchor(CwDrawingCanvas *self, CwPlace vertex, double x)
 {
     self->anchor = vertex;
     self->anchor_x = x;
     self->has_anchor = TRUE;
 }
 
-static void carry_out(CwTreeCanvas *self, const Plan *plan)
+static void carry_out(CwDrawingCanvas *self, const Plan *plan)
 {
     CwSpan placed;
     g_autoptr(CwPosition) after =
         cw_growth_apply(&plan->growth, cw_view_position(CW_VIEW(self)), &placed);
 
     anchor(self, foot_of(after, placed), plan->foot.x);
-    cw_document_grow(cw_view_document(CW_VIEW(self)), &plan->growth);
+    cw_page_grow(cw_view_page(CW_VIEW(self)), &plan->growth);
     self->has_anchor = self->previewed = FALSE;
 }
 
-static void click(CwTreeCanvas *self, const CwPointer *at, gboolean is_double)
+static void click(CwDrawingCanvas *self, const CwPointer *at, gboolean is_double)
 {
-    CwDocument *document = cw_view_document(CW_VIEW(self));
-    const CwViewOptions *options = cw_document_get_options(document);
+    CwPage *page = cw_view_page(CW_VIEW(self));
+    const CwViewOptions *options = cw_page_get_options(page);
     CwPlace place = at->target.place;
     const CwTree *tree = cw_position_tree(cw_view_position(CW_VIEW(self)), place.component);
     Plan plan;
@@ -227,9 +227,9 @@ static void click(CwTreeCanvas *self, const CwPointer *at, gboolean is_double)
         carry_out(self, &plan);
         return;
     }
-    cw_document_select(
-        document,
-        at->target.kind ? place : (CwPlace){cw_view_marks(CW_VIEW(self))->selected.component, 0});
+    cw_page_select(page, at->target.kind
+                             ? place
+                             : (CwPlace){cw_view_marks(CW_VIEW(self))->selected.component, 0});
     if (at->target.kind != CW_TARGET_EDGE || (!options->erasing && !is_double))
         return;
     CwPlace foot = {place.component, tree->parent[place.edge]};
@@ -238,20 +238,19 @@ static void click(CwTreeCanvas *self, const CwPointer *at, gboolean is_double)
         cw_canvas_act(CW_CANVAS(self),
                       at->modifiers & GDK_SHIFT_MASK ? "edit.remove-edge" : "edit.erase", NULL);
     else
-        cw_document_edit_tree(document, cw_tree_recolour(tree, place.edge, options->colour), place,
-                              0);
+        cw_page_edit_tree(page, cw_tree_recolour(tree, place.edge, options->colour), place, 0);
 }
 
-static gboolean can_drag(CwTreeCanvas *self, const CwPointer *from)
+static gboolean can_drag(CwDrawingCanvas *self, const CwPointer *from)
 {
     Plan plan;
 
     return plan_growth(self, from, NULL, &plan) ||
            (from->target.kind == CW_TARGET_EDGE &&
-            !cw_document_get_options(cw_view_document(CW_VIEW(self)))->erasing);
+            !cw_page_get_options(cw_view_page(CW_VIEW(self)))->erasing);
 }
 
-static void drop(CwTreeCanvas *self, const CwPointer *from, const CwPointer *to)
+static void drop(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to)
 {
     Plan plan;
 
@@ -259,12 +258,12 @@ static void drop(CwTreeCanvas *self, const CwPointer *from, const CwPointer *to)
     if (self->previewed)
         carry_out(self, &plan);
     else if (closes_cycle(self, from, to))
-        cw_picture_offer_cycle(self, cw_layout_point(self->layout, from->target.place),
-                               to->target.kind ? cw_layout_point(self->layout, to->target.place)
-                                               : (CwPoint){to->point.x, 0});
+        cw_graph_offer_cycle(self, cw_layout_point(self->layout, from->target.place),
+                             to->target.kind ? cw_layout_point(self->layout, to->target.place)
+                                             : (CwPoint){to->point.x, 0});
 }
 
-static const char *advise(CwTreeCanvas *self, const CwPointer *at)
+static const char *advise(CwDrawingCanvas *self, const CwPointer *at)
 {
     CwTargetKind kind = at->target.kind;
 
@@ -272,13 +271,14 @@ static const char *advise(CwTreeCanvas *self, const CwPointer *at)
         return cw_view_shows_values(CW_VIEW(self))
                    ? _("Click to decompose this tree, and to compare it with the one before")
                    : NULL;
-    if (cw_document_get_options(cw_view_document(CW_VIEW(self)))->erasing)
+    if (cw_page_get_options(cw_view_page(CW_VIEW(self)))->erasing)
         return NULL;
     if (kind == CW_TARGET_VERTEX)
         return _("Click to grow an edge; drag up for several, or to the left for a branch");
     if (kind == CW_TARGET_EDGE)
         return _("Click to select; drag past a sibling or onto a vertex; right-click for more");
-    return cw_tree_canvas_on_bare_ground(self, at) ? _("Click the ground to start a tree") : NULL;
+    return cw_drawing_canvas_on_bare_ground(self, at) ? _("Click the ground to start a tree")
+                                                      : NULL;
 }
 
 const CwGestures cw_tree_gestures = {click, can_drag, drop, preview, decorate, advise};

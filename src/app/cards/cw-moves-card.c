@@ -39,14 +39,14 @@ static void fill(gpointer view, CwList *list, guint index, gpointer row)
 
 static void activate(gpointer view, CwList *list, guint index)
 {
-    cw_document_explore(cw_view_document(view), move_at(view, list, index).place);
+    cw_page_explore(cw_view_page(view), move_at(view, list, index).place);
 }
 
 static void point(gpointer view, CwList *list, guint index)
 {
-    cw_document_point_at_move(cw_view_document(view), index == CW_LIST_NONE
-                                                          ? (CwPlace){0, 0}
-                                                          : move_at(view, list, index).place);
+    cw_page_point_at_move(cw_view_page(view), index == CW_LIST_NONE
+                                                  ? (CwPlace){0, 0}
+                                                  : move_at(view, list, index).place);
 }
 
 /* The best come first, and then the others that win. */

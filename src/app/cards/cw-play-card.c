@@ -26,15 +26,14 @@ void cw_play_card_start(CwPlayCard *self, CwPosition *start)
 
     guint players = gtk_drop_down_get_selected(self->players);
 
-    cw_document_start_play(cw_view_document(CW_VIEW(self)), start,
-                           (CwPlayer)gtk_drop_down_get_selected(self->starter),
-                           players == TWO_PEOPLE ? -1 : (int)players);
+    cw_page_start_play(cw_view_page(CW_VIEW(self)), start,
+                       (CwPlayer)gtk_drop_down_get_selected(self->starter),
+                       players == TWO_PEOPLE ? -1 : (int)players);
 }
 
 static void restart(CwPlayCard *self)
 {
-    const CwMatch *match =
-        self->syncing ? NULL : cw_document_get_match(cw_view_document(CW_VIEW(self)));
+    const CwMatch *match = self->syncing ? NULL : cw_page_get_match(cw_view_page(CW_VIEW(self)));
 
     if (match)
         cw_play_card_start(self, match->start);
@@ -42,13 +41,13 @@ static void restart(CwPlayCard *self)
 
 static void activate(gpointer view, G_GNUC_UNUSED CwList *list, guint index)
 {
-    cw_document_show_move(cw_view_document(view), index);
+    cw_page_show_move(cw_view_page(view), index);
 }
 
 /* Line 0 is the start, and line n the position after move n. */
 static void fill(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointer row)
 {
-    const CwMatch *match = cw_document_get_match(cw_view_document(view));
+    const CwMatch *match = cw_page_get_match(cw_view_page(view));
 
     cw_widget_set_class(gtk_widget_get_parent(row), "current", index == match->shown);
     if (index == 0) {
@@ -79,20 +78,20 @@ static void show_blunder(CwPlayCard *self, const CwMatch *match)
     gtk_widget_set_visible(GTK_WIDGET(self->blunder), is_due);
 }
 
-static void go_to_blunder(CwDocument *document)
+static void go_to_blunder(CwPage *page)
 {
-    const CwMatch *match = cw_document_get_match(document);
+    const CwMatch *match = cw_page_get_match(page);
 
     if (match && match->blunder > 0) {
-        cw_document_show_move(document, match->blunder - 1);
-        cw_document_select(document, match->better.place);
+        cw_page_show_move(page, match->blunder - 1);
+        cw_page_select(page, match->better.place);
     }
 }
 
 static void cw_play_card_update(CwView *view, CwChanges changes)
 {
     CwPlayCard *self = CW_PLAY_CARD(view);
-    const CwMatch *match = cw_document_get_match(cw_view_document(CW_VIEW(self)));
+    const CwMatch *match = cw_page_get_match(cw_view_page(CW_VIEW(self)));
 
     gtk_widget_set_visible(GTK_WIDGET(self), match && !match->is_free);
     if (!match || match->is_free) {
@@ -105,8 +104,8 @@ static void cw_play_card_update(CwView *view, CwChanges changes)
                                match->computer < 0 ? TWO_PEOPLE : (guint)match->computer);
     self->syncing = FALSE;
 
-    gtk_widget_set_visible(
-        self->aside, match->start != cw_document_get_drawing(cw_view_document(CW_VIEW(self))));
+    gtk_widget_set_visible(self->aside,
+                           match->start != cw_page_get_drawing(cw_view_page(CW_VIEW(self))));
 
     gboolean left_won = cw_match_winner(match) == CW_LEFT;
     cw_label_show(self->result, cw_match_is_over(match)
@@ -124,11 +123,11 @@ static void cw_play_card_update(CwView *view, CwChanges changes)
 static void act(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *parameter)
 {
     if (g_str_equal(action, "play.hint"))
-        cw_document_hint(cw_view_document(CW_VIEW(widget)));
+        cw_page_hint(cw_view_page(CW_VIEW(widget)));
     else if (g_str_equal(action, "play.blunder"))
-        go_to_blunder(cw_view_document(CW_VIEW(widget)));
+        go_to_blunder(cw_view_page(CW_VIEW(widget)));
     else if (g_str_equal(action, "play.keep"))
-        cw_document_end_play(cw_view_document(CW_VIEW(widget)), TRUE);
+        cw_page_end_play(cw_view_page(CW_VIEW(widget)), TRUE);
     else
         restart(CW_PLAY_CARD(widget));
 }

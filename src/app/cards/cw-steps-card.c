@@ -1,8 +1,8 @@
 #include "cw-cards.h"
 #include "cw-list.h"
 #include "cw-math-label.h"
-#include "cw-method.h"
 #include "cw-step-row.h"
+#include "cw-step.h"
 
 #include "cw-menus.h"
 #include <glib/gi18n.h>
@@ -28,13 +28,13 @@ struct _CwStepsCard {
 
 G_DEFINE_FINAL_TYPE(CwStepsCard, cw_steps_card, CW_TYPE_VIEW)
 
-static CwStage stage_at(const CwStepsCard *self, guint index)
+static CwStep stage_at(const CwStepsCard *self, guint index)
 {
-    return g_array_index(self->stages, CwStage, index);
+    return g_array_index(self->stages, CwStep, index);
 }
 
 /* A stage that takes several parts at once stands for each of them. */
-static gboolean is_for(CwStage stage, CwSpan part)
+static gboolean is_for(CwStep stage, CwSpan part)
 {
     return stage.first < stage.last
                ? cw_span_holds(stage.part, (CwPlace){part.component, part.last})
@@ -43,24 +43,23 @@ static gboolean is_for(CwStage stage, CwSpan part)
 
 static void point(gpointer view, G_GNUC_UNUSED CwList *list, guint index)
 {
-    cw_document_point(cw_view_document(view), (CwPlace){0, 0},
-                      index == CW_LIST_NONE ? (CwSpan){0, 0, 0} : stage_at(view, index).part);
+    cw_page_point(cw_view_page(view), (CwPlace){0, 0},
+                  index == CW_LIST_NONE ? (CwSpan){0, 0, 0} : stage_at(view, index).part);
 }
 
 static void activate(gpointer view, G_GNUC_UNUSED CwList *list, guint index)
 {
-    CwStage stage = stage_at(view, index);
+    CwStep stage = stage_at(view, index);
 
-    cw_document_open_part(cw_view_document(view), is_for(stage, cw_view_marks(view)->opened)
-                                                      ? (CwSpan){0, 0, 0}
-                                                      : stage.part);
+    cw_page_open_part(cw_view_page(view),
+                      is_for(stage, cw_view_marks(view)->opened) ? (CwSpan){0, 0, 0} : stage.part);
 }
 
 static void fill(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointer row)
 {
     CwStepsCard *self = view;
     const CwMarks *marks = cw_view_marks(CW_VIEW(self));
-    CwStage stage = stage_at(self, index);
+    CwStep stage = stage_at(self, index);
     CwSpan branches = {stage.part.component, stage.part.after, stage.part.last - 1};
     const CwAnswer *answer =
         cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_STEP, .stage = stage});
@@ -131,7 +130,7 @@ static void forget_span(CwStepsCard *self)
 static void cw_steps_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 {
     CwStepsCard *self = CW_STEPS_CARD(view);
-    CwSpan span = cw_document_get_span(cw_view_document(CW_VIEW(self)));
+    CwSpan span = cw_page_get_span(cw_view_page(CW_VIEW(self)));
     CwSpan opened = cw_view_marks(CW_VIEW(self))->opened;
     const CwPosition *position = cw_view_position(CW_VIEW(self));
     gboolean is_other = !cw_span_equal(span, self->span);
@@ -143,8 +142,8 @@ static void cw_steps_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     }
     forget_span(self);
     self->span = span;
-    self->stages = self->method->stages(
-        position, span, cw_document_get_options(cw_view_document(CW_VIEW(self)))->runs);
+    self->stages = self->method->stages(position, span,
+                                        cw_page_get_options(cw_view_page(CW_VIEW(self)))->runs);
     self->prefix = self->method->prefix(position, span);
 
     guint count = cw_view_shows_values(CW_VIEW(self)) ? self->stages->len : 0;
@@ -172,14 +171,14 @@ static void enter(GtkWidget *widget, G_GNUC_UNUSED const char *action,
     CwSpan part = cw_view_marks(CW_VIEW(widget))->opened;
 
     if (part.last > part.after + 1)
-        cw_document_enter(cw_view_document(CW_VIEW(widget)),
-                          (CwSpan){part.component, part.after, part.last - 1});
+        cw_page_enter(cw_view_page(CW_VIEW(widget)),
+                      (CwSpan){part.component, part.after, part.last - 1});
 }
 
 static void leave(GtkWidget *widget, G_GNUC_UNUSED const char *action,
                   G_GNUC_UNUSED GVariant *parameter)
 {
-    cw_document_leave(cw_view_document(CW_VIEW(widget)));
+    cw_page_leave(cw_view_page(CW_VIEW(widget)));
 }
 
 static void cw_steps_card_class_init(CwStepsCardClass *klass)

@@ -33,7 +33,7 @@ static void fill(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointe
 
 static void activate(gpointer view, G_GNUC_UNUSED CwList *list, guint index)
 {
-    cw_document_select(cw_view_document(view), (CwPlace){index, 0});
+    cw_page_select(cw_view_page(view), (CwPlace){index, 0});
 }
 
 /* The last two trees that were picked, in their order in the sum. */
@@ -72,8 +72,8 @@ static void go_to_decider(GtkWidget *widget, G_GNUC_UNUSED const char *action,
     gboolean has_it = marks->deciding <= cw_position_length(cw_view_position(CW_VIEW(widget)),
                                                             marks->selected.component);
 
-    cw_document_select(
-        cw_view_document(CW_VIEW(widget)),
+    cw_page_select(
+        cw_view_page(CW_VIEW(widget)),
         (CwPlace){has_it ? marks->selected.component : marks->compared, marks->deciding});
 }
 

@@ -2,7 +2,7 @@
 #include "cw-cards.h"
 #include "cw-list.h"
 #include "cw-math-label.h"
-#include "cw-picture.h"
+#include "cw-scene-view.h"
 #include "cw-tex.h"
 #include "cw-words.h"
 
@@ -21,7 +21,7 @@ struct _CwValueCard {
     GtkLabel *winner, *condition, *family, *problem;
     GtkWidget *busy, *spinner, *retry, *harder, *string_row, *misere;
     GtkGrid *forms, *measures;
-    CwPicture *string;
+    CwSceneView *string;
     GtkExpander *parts, *more;
     CwList *definitions;
     GtkMenuButton *menu;
@@ -34,7 +34,7 @@ G_DEFINE_FINAL_TYPE(CwValueCard, cw_value_card, CW_TYPE_VIEW)
 
 static CwAnalyst *analyst_of(CwValueCard *self)
 {
-    return cw_document_get_analyst(cw_view_document(CW_VIEW(self)));
+    return cw_page_get_analyst(cw_view_page(CW_VIEW(self)));
 }
 
 static void set_fact(GtkGrid *grid, int row, const char *label, const char *text)
@@ -82,7 +82,7 @@ static void show_string(CwValueCard *self, const char *signs)
     }
     if (count > MAX_STRING_EDGES)
         cw_scene_add_text(scene, CW_STYLE_LABEL, (CwPoint){end.x + 6, -4}, 0, "…");
-    cw_picture_set(self->string, scene);
+    cw_scene_view_set(self->string, scene);
     gtk_widget_set_size_request(GTK_WIDGET(self->string), (int)MIN(end.x + 2, 200), 20);
     gtk_widget_set_visible(self->string_row, count > 0);
 }
@@ -101,10 +101,10 @@ static void show_value(CwValueCard *self, const CwAnswer *total)
 {
     gboolean is_found = total && !total->error;
     const CwPosition *position = cw_view_position(CW_VIEW(self));
-    const CwAnswer *gist = !is_found && position->count > 1 && !position->rules.misere
-                               ? cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_GIST})
-                               : NULL;
-    const CwAnswer *lead = gist && gist->summary ? gist : total;
+    const CwAnswer *summary = !is_found && position->count > 1 && cw_position_has_values(position)
+                                  ? cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_SUMMARY})
+                                  : NULL;
+    const CwAnswer *lead = summary && summary->summary ? summary : total;
     const char *signs = is_found ? total->signs : NULL;
     g_autofree char *formula = g_strconcat("$", is_found ? total->brief : "\\ldots", "$", NULL);
     g_autofree char *plain = cw_tex_to_plain(formula);
@@ -220,7 +220,7 @@ static gboolean show_more(CwValueCard *self)
 
 static void show_rules(CwValueCard *self, const CwPosition *position)
 {
-    gboolean misere = position->rules.misere;
+    gboolean misere = !cw_position_has_values(position);
 
     gtk_label_set_text(self->heading, misere ? _("Outcome") : _("Value"));
     gtk_widget_set_visible(self->misere, misere);
@@ -232,7 +232,7 @@ static void show_rules(CwValueCard *self, const CwPosition *position)
 static void cw_value_card_update(CwView *view, CwChanges changes)
 {
     CwValueCard *self = CW_VALUE_CARD(view);
-    gboolean has_value = !cw_view_position(CW_VIEW(self))->rules.misere;
+    gboolean has_value = cw_position_has_values(cw_view_position(CW_VIEW(self)));
     const CwAnswer *outcome = cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_OUTCOME});
     const CwAnswer *total =
         has_value ? cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_TOTAL}) : NULL;

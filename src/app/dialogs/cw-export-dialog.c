@@ -70,28 +70,30 @@ static void free_preview(gpointer data)
     g_free(data);
 }
 
-static char *describe_size(const CwExport *export, const CwPage *page)
+static char *describe_size(const CwExport *export, const CwSizedFigure *sized)
 {
-    double pixels = cw_export_pixels(export, page) / page->points;
+    double pixels = cw_export_pixels(export, sized) / sized->points;
 
     if ((export->format == CW_FORMAT_PNG || export->format == CW_FORMAT_SVG) && export->width <= 0)
-        return g_strdup_printf(_("%.0f × %.0f pixels"), ceil(cw_page_width(page) * pixels),
-                               ceil(cw_page_height(page) * pixels));
-    return g_strdup_printf(_("%.1f × %.1f cm"), cw_page_width(page) / CW_POINTS_PER_CENTIMETRE,
-                           cw_page_height(page) / CW_POINTS_PER_CENTIMETRE);
+        return g_strdup_printf(_("%.0f × %.0f pixels"), ceil(cw_sized_figure_width(sized) * pixels),
+                               ceil(cw_sized_figure_height(sized) * pixels));
+    return g_strdup_printf(_("%.1f × %.1f cm"),
+                           cw_sized_figure_width(sized) / CW_POINTS_PER_CENTIMETRE,
+                           cw_sized_figure_height(sized) / CW_POINTS_PER_CENTIMETRE);
 }
 
 static gpointer make_preview(gpointer data, CwStore *store, GError **error)
 {
     const Request *request = data;
-    g_autoptr(CwPage) page = cw_export_page(&request->export, request->position, store, error);
+    g_autoptr(CwSizedFigure) sized =
+        cw_export_page(&request->export, request->position, store, error);
 
-    if (!page)
+    if (!sized)
         return NULL;
-    g_autofree char *size = describe_size(&request->export, page);
-    g_autofree char *note = cw_export_note(&request->export, page);
+    g_autofree char *size = describe_size(&request->export, sized);
+    g_autofree char *note = cw_export_note(&request->export, sized);
     Preview preview = {NULL, g_strjoin("\n", size, note, NULL)};
-    CwRect box = page->box;
+    CwRect box = sized->box;
     double zoom = MIN(2, PREVIEW_SIDE / MAX(box.right - box.left, box.bottom - box.top));
     int width = (int)ceil((box.right - box.left) * zoom);
     int height = (int)ceil((box.bottom - box.top) * zoom);
@@ -101,7 +103,7 @@ static gpointer make_preview(gpointer data, CwStore *store, GError **error)
         (guchar *)g_bytes_get_data(pixels, NULL), CAIRO_FORMAT_ARGB32, width, height, width * 4);
     cairo_t *cr = cairo_create(surface);
 
-    cw_export_paint(&request->export, page, zoom, cr);
+    cw_export_paint(&request->export, sized, zoom, cr);
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
     preview.texture =
@@ -141,10 +143,11 @@ static void on_choices_changed(CwExportDialog *self)
     gtk_widget_set_sensitive(self->numbers, offered.numbers);
     gtk_widget_set_sensitive(self->value, offered.value);
     /* Without rows, the decomposition is nothing but the values of the branches. */
-    gtk_widget_set_sensitive(
-        self->decomposition,
-        offered.decomposition && (export.figure.value || cw_position_has_rows(self->position)) &&
-            !self->position->rules.misere && !cw_position_has_graphs(self->position));
+    gtk_widget_set_sensitive(self->decomposition, offered.decomposition &&
+                                                      (export.figure.value ||
+                                                       cw_position_has_dominoes(self->position)) &&
+                                                      cw_position_has_values(self->position) &&
+                                                      !cw_position_has_graphs(self->position));
     gtk_widget_set_visible(self->transparent, export.format != CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->standalone, export.format == CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->editable, export.format == CW_FORMAT_SVG);
@@ -343,8 +346,8 @@ void cw_export_dialog_show(CwWindow *parent)
 
     CwExportDialog *self = g_object_new(CW_TYPE_EXPORT_DIALOG, NULL);
 
-    self->position = cw_position_ref(cw_document_get_position(cw_window_get_document(parent)));
-    self->budget = cw_analyst_get_budget(cw_document_get_analyst(cw_window_get_document(parent)));
+    self->position = cw_position_ref(cw_page_get_position(cw_window_get_page(parent)));
+    self->budget = cw_analyst_get_budget(cw_page_get_analyst(cw_window_get_page(parent)));
     offer_kinds(self);
     /* The preview must not reveal what the window hides. */
     if (cw_window_hides_values(parent))

@@ -2,7 +2,7 @@
 #include "cw-dialogs.h"
 
 #include "cw-math-label.h"
-#include "cw-picture.h"
+#include "cw-scene-view.h"
 #include "cw-words.h"
 #include "cw-write.h"
 #include <glib/gi18n.h>
@@ -22,7 +22,7 @@ G_DEFINE_FINAL_TYPE(CwGallery, cw_gallery, ADW_TYPE_WINDOW)
 
 /* What a cell of the grid shows. Each has an analyst, so a hard value holds up no other. */
 typedef struct {
-    CwPicture *picture;
+    CwSceneView *picture;
     GtkLabel *title;
     CwMathLabel *value;
     CwAnalyst *analyst;
@@ -62,7 +62,7 @@ static void set_up(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *item)
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(CW_RESOURCE("gallery-tile.ui"));
     Tile *tile = g_new(Tile, 1);
 
-    *tile = (Tile){CW_PICTURE(gtk_builder_get_object(builder, "picture")),
+    *tile = (Tile){CW_SCENE_VIEW(gtk_builder_get_object(builder, "picture")),
                    GTK_LABEL(gtk_builder_get_object(builder, "title")),
                    CW_MATH_LABEL(gtk_builder_get_object(builder, "value")),
                    cw_analyst_new(show_value, tile)};
@@ -93,7 +93,7 @@ static void bind(CwGallery *self, GtkListItem *item)
     g_autofree char *title = write_name(self, gtk_list_item_get_position(item));
     g_autofree char *start = g_utf8_substring(title, 0, MIN(g_utf8_strlen(title, -1), 200));
 
-    cw_picture_set_trees(tile->picture, entry->position);
+    cw_scene_view_set_position(tile->picture, entry->position);
     gtk_label_set_text(tile->title, start);
     gtk_widget_set_tooltip_text(gtk_list_item_get_child(item), start);
     if (self->hides_values)

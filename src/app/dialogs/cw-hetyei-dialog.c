@@ -6,8 +6,8 @@
 #include "cw-job.h"
 #include "cw-limits.h"
 #include "cw-math-label.h"
-#include "cw-picture.h"
 #include "cw-read.h"
+#include "cw-scene-view.h"
 #include "cw-text-scale.h"
 #include "cw-write-value.h"
 #include "cw-write.h"
@@ -28,7 +28,7 @@ struct _CwHetyeiDialog {
     GtkLabel *mistake, *agreement;
     GtkWidget *outcome;
     CwMathLabel *bernoulli, *reduced;
-    CwPicture *given, *shaved;
+    CwSceneView *given, *shaved;
     CwJob *job;
     Solution *solution; /* the last one found */
 };
@@ -104,12 +104,12 @@ static void draw_reduction(CwScene *scene, gpointer solution)
     draw_row(scene, ((Solution *)solution)->reduction, NULL);
 }
 
-static void show_row(CwPicture *picture, CwPictureDraw draw, Solution *solution, int height)
+static void show_row(CwSceneView *picture, CwSceneFunc draw, Solution *solution, int height)
 {
     int lines = solution->given->edges > CW_DOMINOES_PER_LINE ? 2 : 1;
 
     gtk_widget_set_size_request(GTK_WIDGET(picture), -1, (int)(lines * height * cw_text_scale()));
-    cw_picture_set_draw(picture, draw, solution);
+    cw_scene_view_set_draw(picture, draw, solution);
 }
 
 static void show_solution(gpointer dialog, gpointer result, const GError *error)
@@ -153,8 +153,8 @@ static void on_changed(CwHetyeiDialog *self)
 static void open_reduction(GtkWidget *widget, G_GNUC_UNUSED const char *action,
                            G_GNUC_UNUSED GVariant *parameter)
 {
-    cw_document_replace(cw_window_get_document(cw_dialog_parent(GTK_WINDOW(widget))),
-                        cw_position_ref(CW_HETYEI_DIALOG(widget)->solution->reduction), 0);
+    cw_page_replace(cw_window_get_page(cw_dialog_parent(GTK_WINDOW(widget))),
+                    cw_position_ref(CW_HETYEI_DIALOG(widget)->solution->reduction), 0);
     gtk_window_destroy(GTK_WINDOW(widget));
 }
 
@@ -194,7 +194,7 @@ void cw_hetyei_dialog_show(CwWindow *parent)
     g_return_if_fail(CW_IS_WINDOW(parent));
 
     CwHetyeiDialog *self = g_object_new(CW_TYPE_HETYEI_DIALOG, NULL);
-    const CwPosition *position = cw_document_get_position(cw_window_get_document(parent));
+    const CwPosition *position = cw_page_get_position(cw_window_get_page(parent));
     gboolean fits = position->edges > 0 && position->edges <= CW_MAX_PICTURED_EDGES &&
                     cw_hetyei_check(position, NULL);
     g_autofree char *row =

@@ -23,7 +23,7 @@ G_DEFINE_FINAL_TYPE(CwListDialog, cw_list_dialog, ADW_TYPE_WINDOW)
 
 typedef struct {
     GBytes *text;
-    CwReading reading; /* owns its ground */
+    CwReadOptions options; /* owns its ground */
 } Request;
 
 static void free_request(gpointer data)
@@ -31,13 +31,13 @@ static void free_request(gpointer data)
     Request *request = data;
 
     g_bytes_unref(request->text);
-    g_free((char *)request->reading.ground);
+    g_free((char *)request->options.ground);
     g_free(request);
 }
 
 static gpointer read_list(gpointer data, G_GNUC_UNUSED CwStore *store, G_GNUC_UNUSED GError **error)
 {
-    return cw_import_new(((Request *)data)->text, ((Request *)data)->reading, TRUE);
+    return cw_import_new(((Request *)data)->text, ((Request *)data)->options, TRUE);
 }
 
 static char *describe(const CwFile *contents)
@@ -79,7 +79,7 @@ static void read_again(CwListDialog *self)
     g_autofree char *ground = g_strstrip(g_strdup(gtk_editable_get_text(self->ground)));
     Request request = {
         g_bytes_ref(self->text),
-        {.usual = cw_document_get_rules(cw_window_get_document(cw_dialog_parent(GTK_WINDOW(self)))),
+        {.usual = cw_page_get_rules(cw_window_get_page(cw_dialog_parent(GTK_WINDOW(self)))),
          .list = as_edges ? CW_LIST_EDGES : CW_LIST_DOMINOES,
          .ground = as_edges && *ground ? g_steal_pointer(&ground) : NULL}};
 

@@ -40,8 +40,8 @@ static void play_puzzle(gpointer dialog, gpointer result, const GError *error)
     }
     g_action_group_change_action_state(G_ACTION_GROUP(parent), "hide-values",
                                        g_variant_new_boolean(TRUE));
-    cw_document_start_play(cw_window_get_document(parent), puzzle, self->plan.player,
-                           (int)cw_opponent(self->plan.player));
+    cw_page_start_play(cw_window_get_page(parent), puzzle, self->plan.player,
+                       (int)cw_opponent(self->plan.player));
     cw_window_toast(parent, _("A puzzle: find the moves that win"));
     gtk_window_destroy(dialog);
 }
@@ -58,7 +58,7 @@ static void start(GtkWidget *widget, G_GNUC_UNUSED const char *action,
 
     gtk_spin_button_update(self->size);
     self->plan = (CwPuzzlePlan){
-        cw_document_get_rules(cw_window_get_document(cw_dialog_parent(GTK_WINDOW(self)))),
+        cw_page_get_rules(cw_window_get_page(cw_dialog_parent(GTK_WINDOW(self)))),
         (guint)gtk_spin_button_get_value_as_int(self->size),
         PALETTES[gtk_drop_down_get_selected(self->colours)],
         gtk_drop_down_get_selected(self->player) == 0 ? CW_LEFT : CW_RIGHT, g_random_int()};
@@ -96,7 +96,7 @@ void cw_puzzle_dialog_show(CwWindow *parent)
 {
     g_return_if_fail(CW_IS_WINDOW(parent));
 
-    g_autofree char *rules = cw_words_rules(cw_document_get_rules(cw_window_get_document(parent)));
+    g_autofree char *rules = cw_words_rules(cw_page_get_rules(cw_window_get_page(parent)));
     g_autofree char *title = g_strdup_printf(_("Puzzle: %s"), rules);
 
     cw_dialog_present(g_object_new(CW_TYPE_PUZZLE_DIALOG, "title", title, NULL), parent);

@@ -5,7 +5,7 @@
 #include "cw-accessible.h"
 #include "cw-limits.h"
 #include "cw-math-label.h"
-#include "cw-picture.h"
+#include "cw-scene-view.h"
 #include "cw-tex.h"
 #include "cw-text-scale.h"
 #include "cw-write.h"
@@ -18,7 +18,7 @@ G_DECLARE_FINAL_TYPE(CwStepper, cw_stepper, CW, STEPPER, AdwWindow)
 
 struct _CwStepper {
     AdwWindow parent_instance;
-    CwPicture *tree, *row;
+    CwSceneView *tree, *row;
     CwMathLabel *heading, *caption;
     GtkButton *play;
     CwPosition *position; /* of one row */
@@ -75,7 +75,7 @@ static void draw_tree(CwScene *scene, gpointer data)
     CwDrawContext context = context_of(self);
 
     scene->text_scale *= cw_text_scale();
-    cw_draw_trees(scene, layout, &context, layout->bounds.left - CW_UNIT, CW_UNIT);
+    cw_draw_position(scene, layout, &context, layout->bounds.left - CW_UNIT, CW_UNIT);
     cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_LIT, (CwPoint){0, 0},
                  (CwPoint){layout->bounds.left, layout->bounds.top})
         ->fade = 1;
@@ -95,8 +95,8 @@ static void draw_row(CwScene *scene, gpointer data)
 
 static void show_step(CwStepper *self)
 {
-    cw_picture_set_draw(self->tree, draw_tree, self);
-    cw_picture_set_draw(self->row, draw_row, self);
+    cw_scene_view_set_draw(self->tree, draw_tree, self);
+    cw_scene_view_set_draw(self->row, draw_row, self);
     explain(self);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "stepper.previous", self->step > 0);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "stepper.next", self->step <= self->strings[0]);
@@ -167,9 +167,9 @@ void cw_stepper_show(CwWindow *parent)
 {
     g_return_if_fail(CW_IS_WINDOW(parent));
 
-    CwDocument *document = cw_window_get_document(parent);
-    CwTree *row = cw_position_row(cw_document_get_position(document),
-                                  cw_document_get_marks(document)->selected.component);
+    CwPage *page = cw_window_get_page(parent);
+    CwTree *row =
+        cw_position_row(cw_page_get_position(page), cw_page_get_marks(page)->selected.component);
 
     if (row->length == 0 || row->length > CW_MAX_PICTURED_EDGES) {
         g_autofree char *message = g_strdup_printf(

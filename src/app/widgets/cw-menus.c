@@ -1,6 +1,6 @@
 #include "cw-menus.h"
 
-GMenuModel *cw_menu_load(const char *name)
+GMenuModel *cw_menu_new(const char *name)
 {
     g_autoptr(GtkBuilder) menus = gtk_builder_new_from_resource(CW_RESOURCE("menus.ui"));
 
@@ -9,7 +9,7 @@ GMenuModel *cw_menu_load(const char *name)
 
 static void create_menu(GtkMenuButton *button, gpointer name)
 {
-    g_autoptr(GMenuModel) menu = gtk_menu_button_get_menu_model(button) ? NULL : cw_menu_load(name);
+    g_autoptr(GMenuModel) menu = gtk_menu_button_get_menu_model(button) ? NULL : cw_menu_new(name);
 
     if (menu)
         gtk_menu_button_set_menu_model(button, menu);

@@ -31,7 +31,7 @@ static void cw_step_row_init(CwStepRow *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-void cw_step_row_set(CwStepRow *self, const char *name, const CwStep *step, const char *instead,
+void cw_step_row_set(CwStepRow *self, const char *name, const CwWorking *step, const char *instead,
                      gboolean open)
 {
     g_return_if_fail(CW_IS_STEP_ROW(self));

@@ -1,7 +1,7 @@
 /* The base of every widget that shows a document. */
 #pragma once
 
-#include "cw-document.h"
+#include "cw-page.h"
 #include "cw-widget.h"
 
 #define CW_TYPE_VIEW (cw_view_get_type())
@@ -18,9 +18,9 @@ struct _CwViewClass {
 };
 
 /* Gives the document to every view inside a widget. */
-void cw_view_attach_all(GtkWidget *root, CwDocument *document);
+void cw_view_attach_all(GtkWidget *root, CwPage *page);
 
-CwDocument *cw_view_document(CwView *self);
+CwPage *cw_view_page(CwView *self);
 CwPosition *cw_view_position(CwView *self);
 const CwMarks *cw_view_marks(CwView *self);
 const CwAnswer *cw_view_ask(CwView *self, CwQuestion question);

@@ -7,7 +7,7 @@
 
 /* What an action works on. */
 typedef struct {
-    CwDocument *document;
+    CwPage *page;
     CwPosition *position;
     CwPlace place;
     CwTree *tree;    /* NULL if there are graphs */
@@ -25,34 +25,33 @@ typedef enum {
     A_NUMBER
 } Need;
 
-static Edit edit_of(CwDocument *document)
+static Edit edit_of(CwPage *page)
 {
-    CwPosition *position = cw_document_get_position(document);
-    CwPlace place = cw_document_get_marks(document)->selected;
+    CwPosition *position = cw_page_get_position(page);
+    CwPlace place = cw_page_get_marks(page)->selected;
 
-    return (Edit){document, position, place,
+    return (Edit){page, position, place,
                   cw_position_has_graphs(position) ? NULL
                                                    : cw_position_tree(position, place.component),
-                  cw_document_get_options(document)->colour};
+                  cw_page_get_options(page)->colour};
 }
 
 static void set_tree(const Edit *edit, CwTree *tree, guint selected)
 {
-    cw_document_edit_tree(edit->document, tree, (CwPlace){edit->place.component, selected}, 0);
+    cw_page_edit_tree(edit->page, tree, (CwPlace){edit->place.component, selected}, 0);
 }
 
 static void add_component(const Edit *edit, guint at, CwComponent *component)
 {
-    cw_document_edit(edit->document, cw_position_splice(edit->position, at, 0, component),
-                     (CwPlace){at, 0}, 0);
+    cw_page_edit(edit->page, cw_position_splice(edit->position, at, 0, component), (CwPlace){at, 0},
+                 0);
 }
 
 static void grow(const Edit *edit)
 {
-    cw_document_grow(edit->document,
-                     &(CwGrowth){edit->place.component, FALSE,
-                                 cw_tree_rightmost_slot(edit->tree, edit->place.edge), edit->colour,
-                                 1});
+    cw_page_grow(edit->page, &(CwGrowth){edit->place.component, FALSE,
+                                         cw_tree_rightmost_slot(edit->tree, edit->place.edge),
+                                         edit->colour, 1});
 }
 
 static void new_component(const Edit *edit)
@@ -60,10 +59,10 @@ static void new_component(const Edit *edit)
     if (edit->tree->length == 0)
         grow(edit);
     else
-        cw_document_grow(edit->document, &(CwGrowth){.component = edit->position->count,
-                                                     .is_new = TRUE,
-                                                     .colour = edit->colour,
-                                                     .count = 1});
+        cw_page_grow(edit->page, &(CwGrowth){.component = edit->position->count,
+                                             .is_new = TRUE,
+                                             .colour = edit->colour,
+                                             .count = 1});
 }
 
 static void recolour(const Edit *edit)
@@ -126,15 +125,15 @@ static void delete_domino(const Edit *edit)
 
 static void normalize(const Edit *edit)
 {
-    cw_document_edit(edit->document, cw_position_normalize(edit->position), edit->place, 0);
+    cw_page_edit(edit->page, cw_position_normalize(edit->position), edit->place, 0);
 }
 
 static void negate(const Edit *edit)
 {
     const CwComponent *own = edit->position->components[edit->place.component];
 
-    cw_document_edit(
-        edit->document,
+    cw_page_edit(
+        edit->page,
         cw_position_splice(edit->position, edit->place.component, 1, own->klass->negative(own)),
         edit->place, 0);
 }
@@ -147,17 +146,16 @@ static void duplicate(const Edit *edit)
 
 static void delete_component(const Edit *edit)
 {
-    cw_document_edit(edit->document,
-                     cw_position_splice(edit->position, edit->place.component, 1, NULL),
-                     (CwPlace){edit->place.component, 0}, 0);
+    cw_page_edit(edit->page, cw_position_splice(edit->position, edit->place.component, 1, NULL),
+                 (CwPlace){edit->place.component, 0}, 0);
 }
 
 static void move_component(const Edit *edit, guint to)
 {
     g_autoptr(CwPosition) rest = cw_position_splice(edit->position, edit->place.component, 1, NULL);
 
-    cw_document_edit(edit->document, cw_position_splice_tree(rest, to, 0, cw_tree_ref(edit->tree)),
-                     (CwPlace){to, edit->place.edge}, 0);
+    cw_page_edit(edit->page, cw_position_splice_tree(rest, to, 0, cw_tree_ref(edit->tree)),
+                 (CwPlace){to, edit->place.edge}, 0);
 }
 
 static void move_left(const Edit *edit)
@@ -175,11 +173,11 @@ static void move_right(const Edit *edit)
 static const char *total_signs(const Edit *edit)
 {
     /* Whether it can be balanced, and by what, would give a hidden value away. */
-    if (!cw_position_has_free_strings(edit->position) || !cw_document_shows_answers(edit->document))
+    if (!cw_position_has_free_strings(edit->position) || !cw_page_shows_answers(edit->page))
         return NULL;
 
     const CwAnswer *total =
-        cw_analyst_ask(cw_document_get_analyst(edit->document), (CwQuestion){.kind = CW_ASK_TOTAL});
+        cw_analyst_ask(cw_page_get_analyst(edit->page), (CwQuestion){.kind = CW_ASK_TOTAL});
 
     return total && total->signs && *total->signs ? total->signs : NULL;
 }
@@ -194,7 +192,7 @@ static void balance(const Edit *edit)
 
 static void clear(const Edit *edit)
 {
-    cw_document_replace(edit->document, cw_position_new(edit->position->rules, NULL, 0), 0);
+    cw_page_replace(edit->page, cw_position_new(edit->position->rules, NULL, 0), 0);
 }
 
 /* With graphs, an action is its `draw` if it has one, and otherwise needs `any_kind`. */
@@ -207,20 +205,20 @@ typedef struct {
 } Action;
 
 static const Action ACTIONS[] = {
-    {"grow", grow, ANYTHING, cw_picture_grow, TRUE},
-    {"recolour", recolour, AN_EDGE, cw_picture_recolour, TRUE},
-    {"erase", erase, AN_EDGE, cw_picture_erase},
-    {"remove-edge", remove_edge, AN_EDGE, cw_picture_remove_edge},
+    {"grow", grow, ANYTHING, cw_scene_view_grow, TRUE},
+    {"recolour", recolour, AN_EDGE, cw_scene_view_recolour, TRUE},
+    {"erase", erase, AN_EDGE, cw_scene_view_erase},
+    {"remove-edge", remove_edge, AN_EDGE, cw_scene_view_remove_edge},
     {"insert-edge", insert_edge, AN_EDGE},
-    {"swap", swap, AN_EDGE, cw_picture_swap},
-    {"straighten", NULL, AN_EDGE, cw_picture_straighten},
-    {"remove-loose", NULL, A_LOOSE_PIECE, cw_picture_remove_loose},
+    {"swap", swap, AN_EDGE, cw_scene_view_swap},
+    {"straighten", NULL, AN_EDGE, cw_scene_view_straighten},
+    {"remove-loose", NULL, A_LOOSE_PIECE, cw_scene_view_remove_loose},
     {"flip", flip, AN_EDGE},
     {"add-domino", add_domino, ANYTHING},
     {"insert-domino", insert_domino, AN_EDGE},
     {"delete-domino", delete_domino, AN_EDGE},
     {"normalize", normalize, SPOTS_TO_TIDY},
-    {"new-component", new_component, ANYTHING, cw_picture_new_component},
+    {"new-component", new_component, ANYTHING, cw_scene_view_new_component},
     {"negate", negate, A_TREE, .any_kind = TRUE},
     {"duplicate", duplicate, A_TREE, .any_kind = TRUE},
     {"delete-component", delete_component, ANYTHING, .any_kind = TRUE},
@@ -248,13 +246,13 @@ static gboolean is_met(Need need, const Edit *edit)
     case A_TREE:
         return cw_position_length(edit->position, edit->place.component) > 0;
     case SPOTS_TO_TIDY:
-        return cw_position_has_rows(edit->position) && !is_normal(edit->position);
+        return cw_position_has_dominoes(edit->position) && !is_normal(edit->position);
     case A_LEFT_NEIGHBOUR:
         return edit->place.component > 0;
     case A_RIGHT_NEIGHBOUR:
         return edit->place.component + 1 < edit->position->count;
     case A_LOOSE_PIECE:
-        return !edit->tree && cw_picture_has_loose(edit->position);
+        return !edit->tree && cw_scene_view_has_loose(edit->position);
     case A_NUMBER:
         return total_signs(edit) != NULL;
     }
@@ -277,14 +275,14 @@ static void carry_out(const Action *action, const Edit *edit)
     g_autoptr(CwSketch) sketch = cw_sketch_new(layout);
 
     action->draw(sketch, layout, edit->place, edit->colour);
-    cw_document_edit_sketch(edit->document, sketch);
+    cw_page_edit_sketch(edit->page, sketch);
 }
 
-static void on_activate(GAction *action, GVariant *parameter, CwDocument *document)
+static void on_activate(GAction *action, GVariant *parameter, CwPage *page)
 {
     static const char *const COLOURS[] = {
         [CW_BLUE] = "blue", [CW_RED] = "red", [CW_GREEN] = "green"};
-    Edit edit = edit_of(document);
+    Edit edit = edit_of(page);
 
     for (CwColour colour = CW_BLUE; parameter && colour <= CW_GREEN; colour++)
         if (g_str_equal(g_variant_get_string(parameter, NULL), COLOURS[colour]))
@@ -295,20 +293,20 @@ static void on_activate(GAction *action, GVariant *parameter, CwDocument *docume
             carry_out(&ACTIONS[i], &edit);
 }
 
-static void on_changed(CwDocument *document, CwChanges changes, GActionMap *group)
+static void on_changed(CwPage *page, CwChanges changes, GActionMap *group)
 {
-    Edit edit = edit_of(document);
+    Edit edit = edit_of(page);
 
     for (gsize i = 0; i < G_N_ELEMENTS(ACTIONS) && changes != CW_CHANGED_POINTER; i++)
         if (ACTIONS[i].need != SPOTS_TO_TIDY || changes & CW_CHANGED_POSITION)
             g_simple_action_set_enabled(
                 G_SIMPLE_ACTION(g_action_map_lookup_action(group, ACTIONS[i].name)),
-                !cw_document_get_match(document) && is_possible(&ACTIONS[i], &edit));
+                !cw_page_get_match(page) && is_possible(&ACTIONS[i], &edit));
 }
 
-GSimpleActionGroup *cw_edit_actions_new(CwDocument *document)
+GSimpleActionGroup *cw_edit_actions_new(CwPage *page)
 {
-    g_return_val_if_fail(CW_IS_DOCUMENT(document), NULL);
+    g_return_val_if_fail(CW_IS_PAGE(page), NULL);
 
     GActionMap *group = G_ACTION_MAP(g_simple_action_group_new());
 
@@ -316,10 +314,10 @@ GSimpleActionGroup *cw_edit_actions_new(CwDocument *document)
         g_autoptr(GSimpleAction) action = g_simple_action_new(
             ACTIONS[i].name, ACTIONS[i].takes_colour ? G_VARIANT_TYPE_STRING : NULL);
 
-        g_signal_connect_object(action, "activate", G_CALLBACK(on_activate), document, 0);
+        g_signal_connect_object(action, "activate", G_CALLBACK(on_activate), page, 0);
         g_action_map_add_action(group, G_ACTION(action));
     }
-    g_signal_connect_object(document, "changed", G_CALLBACK(on_changed), group, 0);
-    on_changed(document, CW_CHANGED_ALL, group);
+    g_signal_connect_object(page, "changed", G_CALLBACK(on_changed), group, 0);
+    on_changed(page, CW_CHANGED_ALL, group);
     return G_SIMPLE_ACTION_GROUP(group);
 }

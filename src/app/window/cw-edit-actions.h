@@ -2,8 +2,8 @@
  * keys reach them by name. */
 #pragma once
 
-#include "cw-document.h"
+#include "cw-page.h"
 #include <gio/gio.h>
 
 /* A new group, whose actions are enabled only while they apply. */
-GSimpleActionGroup *cw_edit_actions_new(CwDocument *document);
+GSimpleActionGroup *cw_edit_actions_new(CwPage *page);

@@ -27,7 +27,7 @@ struct _CwNotationBar {
 
 G_DEFINE_FINAL_TYPE(CwNotationBar, cw_notation_bar, CW_TYPE_VIEW)
 
-static char *describe_match(CwDocument *document, const CwMatch *match)
+static char *describe_match(CwPage *page, const CwMatch *match)
 {
     gboolean left = cw_match_turn(match) == CW_LEFT;
     CwRules rules = match->start->rules;
@@ -41,7 +41,7 @@ static char *describe_match(CwDocument *document, const CwMatch *match)
     if (cw_match_is_over(match))
         return g_strdup(left ? _("Left has no move: Right wins!")
                              : _("Right has no move: Left wins!"));
-    if (cw_document_is_thinking(document))
+    if (cw_page_is_thinking(page))
         return g_strdup(_("The computer is thinking…"));
     return g_strjoin(
         " ", left ? _("Left to move: cut blue or green.") : _("Right to move: cut red or green."),
@@ -49,13 +49,13 @@ static char *describe_match(CwDocument *document, const CwMatch *match)
         rules.set->may_cut ? _(rules.set->summary) : "", NULL);
 }
 
-static const char *hint_for_tool(CwDocument *document)
+static const char *hint_for_tool(CwPage *page)
 {
-    if (cw_document_get_options(document)->erasing)
+    if (cw_page_get_options(page)->erasing)
         return _("Click an edge to erase it with all above it; with Shift, it goes alone");
-    if (cw_document_get_options(document)->moving)
+    if (cw_page_get_options(page)->moving)
         return _("Drag a vertex to move it; to draw or bend an edge, choose a colour");
-    return cw_document_get_rules(document).set->has_cycles
+    return cw_page_get_rules(page).set->has_cycles
                ? _("Drag from a vertex to draw an edge; drag an edge to bend it; right-click for "
                    "more")
                : _("Drag from a vertex to grow an edge; right-click an edge for more");
@@ -63,10 +63,10 @@ static const char *hint_for_tool(CwDocument *document)
 
 static void show_message(CwNotationBar *self)
 {
-    CwDocument *document = cw_view_document(CW_VIEW(self));
-    const CwMatch *match = cw_document_get_match(document);
-    const char *hint = hint_for_tool(document);
-    g_autofree char *state = match ? describe_match(document, match) : NULL;
+    CwPage *page = cw_view_page(CW_VIEW(self));
+    const CwMatch *match = cw_page_get_match(page);
+    const char *hint = hint_for_tool(page);
+    g_autofree char *state = match ? describe_match(page, match) : NULL;
     const char *classes[] = {"dim-label", NULL, NULL};
 
     gtk_widget_set_visible(self->back, match && match->is_free);
@@ -86,8 +86,8 @@ static void show_message(CwNotationBar *self)
     } else if (self->list_note) {
         hint = self->list_note;
         classes[0] = "warning";
-    } else if (cw_document_get_advice(document)) {
-        hint = cw_document_get_advice(document);
+    } else if (cw_page_get_advice(page)) {
+        hint = cw_page_get_advice(page);
     }
     if (g_str_equal(hint, gtk_label_get_text(self->message)))
         return;
@@ -142,7 +142,7 @@ static void show_position(CwNotationBar *self)
 {
     const CwPosition *position = cw_view_position(CW_VIEW(self));
     CwNotation notation =
-        gtk_drop_down_get_selected(self->form) == 0 || !cw_position_has_rows(position)
+        gtk_drop_down_get_selected(self->form) == 0 || !cw_position_has_dominoes(position)
             ? CW_NOTATION_TREE
             : CW_NOTATION_DOMINOES;
     g_autofree char *text =
@@ -150,7 +150,7 @@ static void show_position(CwNotationBar *self)
     gboolean too_long = !text || strlen(text) > MAX_SHOWN_BYTES;
     g_autofree char *placeholder =
         too_long ? g_strdup_printf(_("%u edges, too many to show here"), position->edges)
-                 : g_strdup(cw_position_has_rows(position)
+                 : g_strdup(cw_position_has_dominoes(position)
                                 ? _("Type a position, such as BR[G]B or (2,4)(7,3)")
                                 : _("Type a position, such as BR[G]B"));
 
@@ -171,27 +171,27 @@ static void on_form_chosen(CwNotationBar *self)
         show_position(self);
 }
 
-static CwReading reading_of(CwNotationBar *self)
+static CwReadOptions read_options_of(CwNotationBar *self)
 {
-    return (CwReading){.usual = cw_view_position(CW_VIEW(self))->rules};
+    return (CwReadOptions){.usual = cw_view_position(CW_VIEW(self))->rules};
 }
 
 /* Replaces the drawing, or returns FALSE with the error. */
 static gboolean take_text(CwNotationBar *self, const char *text, GError **error)
 {
-    CwDocument *document = cw_view_document(CW_VIEW(self));
+    CwPage *page = cw_view_page(CW_VIEW(self));
     g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
     g_autoptr(GPtrArray) notes = cw_notes_new();
     CwPosition *position = text[strspn(text, " ")]
-                               ? cw_read_position_full(text, reading_of(self), notes, error)
-                               : cw_position_new(reading_of(self).usual, NULL, 0);
+                               ? cw_read_position_full(text, read_options_of(self), notes, error)
+                               : cw_position_new(read_options_of(self).usual, NULL, 0);
 
     set_list(self, cw_error_is_list(*error) ? bytes : NULL, NULL);
     if (!position)
         return FALSE;
     if (!self->gesture)
-        self->gesture = cw_document_new_gesture(document);
-    cw_document_replace(document, position, self->gesture);
+        self->gesture = cw_page_new_gesture(page);
+    cw_page_replace(page, position, self->gesture);
     cw_notation_bar_show_notes(self, notes, bytes);
     return TRUE;
 }
@@ -216,7 +216,7 @@ static void on_overflow(gpointer data, const char *text)
     g_autoptr(GError) error = NULL;
 
     if (!take_text(data, text, &error))
-        cw_document_notice(cw_view_document(data), error->message);
+        cw_page_notice(cw_view_page(data), error->message);
 }
 
 static void on_activate(CwNotationBar *self)
@@ -237,10 +237,10 @@ static void cw_notation_bar_update(CwView *view, CwChanges changes)
         set_list(self, NULL, NULL);
         cw_rules_menu_show(self->rules, cw_view_position(CW_VIEW(self))->rules);
         gtk_widget_set_visible(GTK_WIDGET(self->form),
-                               cw_position_has_rows(cw_view_position(CW_VIEW(self))));
+                               cw_position_has_dominoes(cw_view_position(CW_VIEW(self))));
     }
     gtk_editable_set_editable(GTK_EDITABLE(self->entry),
-                              !cw_document_get_match(cw_view_document(CW_VIEW(self))));
+                              !cw_page_get_match(cw_view_page(CW_VIEW(self))));
     show_message(self);
 }
 
@@ -263,7 +263,7 @@ void cw_notation_bar_show_notes(CwNotationBar *self, const GPtrArray *notes, GBy
             set_list(self, text, note);
             cw_announce(GTK_WIDGET(self), note);
         } else {
-            cw_document_notice(cw_view_document(CW_VIEW(self)), note);
+            cw_page_notice(cw_view_page(CW_VIEW(self)), note);
         }
     }
     show_message(self);

@@ -8,7 +8,8 @@ typedef void CwPictureEditFunc(CwSketch *sketch, const CwLayout *layout, CwPlace
                                CwColour colour);
 typedef CwPictureEditFunc *CwPictureEdit;
 
-CwPictureEditFunc cw_picture_grow, cw_picture_new_component, cw_picture_recolour, cw_picture_erase,
-    cw_picture_remove_edge, cw_picture_swap, cw_picture_straighten, cw_picture_remove_loose;
+CwPictureEditFunc cw_scene_view_grow, cw_scene_view_new_component, cw_scene_view_recolour,
+    cw_scene_view_erase, cw_scene_view_remove_edge, cw_scene_view_swap, cw_scene_view_straighten,
+    cw_scene_view_remove_loose;
 
-gboolean cw_picture_has_loose(const CwPosition *position);
+gboolean cw_scene_view_has_loose(const CwPosition *position);

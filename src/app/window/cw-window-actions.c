@@ -13,9 +13,9 @@
 static const char *const TOOLS[] = {
     "eraser", [CW_BLUE] = "blue", [CW_RED] = "red", [CW_GREEN] = "green"};
 
-static CwDocument *document_of(gpointer window)
+static CwPage *page_of(gpointer window)
 {
-    return CW_WINDOW(window)->document;
+    return CW_WINDOW(window)->page;
 }
 
 static gboolean is_named(GSimpleAction *action, const char *name)
@@ -25,7 +25,7 @@ static gboolean is_named(GSimpleAction *action, const char *name)
 
 CW_ACTION(step)
 {
-    cw_document_step(document_of(window), is_named(action, "undo") ? -1 : 1);
+    cw_page_step(page_of(window), is_named(action, "undo") ? -1 : 1);
 }
 
 /* With the players last chosen. */
@@ -34,14 +34,14 @@ static void play(CwWindow *self, CwPosition *start)
     if (self->play)
         cw_play_card_start(self->play, start);
     else
-        cw_document_start_play(self->document, start, CW_LEFT, CW_RIGHT);
+        cw_page_start_play(self->page, start, CW_LEFT, CW_RIGHT);
 }
 
 CW_ACTION(play_difference)
 {
     guint a = 0;
     guint b = 0;
-    const CwPosition *position = cw_document_get_position(document_of(window));
+    const CwPosition *position = cw_page_get_position(page_of(window));
 
     g_variant_get(parameter, "(uu)", &a, &b);
     if (MAX(a, b) < position->count) {
@@ -54,17 +54,17 @@ CW_ACTION(play_difference)
 CW_ACTION(set_mode)
 {
     CwWindow *self = window;
-    const CwMatch *match = cw_document_get_match(self->document);
+    const CwMatch *match = cw_page_get_match(self->page);
 
     if (g_str_equal(g_variant_get_string(parameter, NULL), "draw"))
-        cw_document_end_play(self->document, FALSE);
+        cw_page_end_play(self->page, FALSE);
     else if (!match || match->is_free)
-        play(self, cw_document_get_position(self->document));
+        play(self, cw_page_get_position(self->page));
 }
 
 CW_ACTION(set_rules)
 {
-    CwRules rules = cw_document_get_rules(document_of(window));
+    CwRules rules = cw_page_get_rules(page_of(window));
 
     if (is_named(action, "misere"))
         rules.misere = g_variant_get_boolean(parameter);
@@ -72,14 +72,14 @@ CW_ACTION(set_rules)
         rules.set = cw_ruleset_find(g_variant_get_string(parameter, NULL));
     if (!rules.set)
         return;
-    cw_document_set_rules(document_of(window), rules);
-    if (!cw_rules_equal(rules, cw_document_get_rules(document_of(window))))
+    cw_page_set_rules(page_of(window), rules);
+    if (!cw_rules_equal(rules, cw_page_get_rules(page_of(window))))
         cw_notation_bar_close_rules(CW_WINDOW(window)->notation);
 }
 
 CW_ACTION(set_tool)
 {
-    CwViewOptions options = *cw_document_get_options(document_of(window));
+    CwViewOptions options = *cw_page_get_options(page_of(window));
 
     options.erasing = g_str_equal(g_variant_get_string(parameter, NULL), "eraser");
     options.moving = g_str_equal(g_variant_get_string(parameter, NULL), "mover");
@@ -87,48 +87,47 @@ CW_ACTION(set_tool)
         if (g_str_equal(g_variant_get_string(parameter, NULL), TOOLS[colour]))
             options.colour = colour;
     g_simple_action_set_state(action, parameter);
-    cw_document_set_options(document_of(window), options);
+    cw_page_set_options(page_of(window), options);
 }
 
 /* An edge that was picked takes the colour, and stays picked. */
 CW_ACTION(choose_tool)
 {
-    CwMarks marks = *cw_document_get_marks(document_of(window));
+    CwMarks marks = *cw_page_get_marks(page_of(window));
 
     g_action_change_state(G_ACTION(action), parameter);
-    if (marks.picked && !cw_document_get_options(document_of(window))->erasing &&
-        !cw_document_get_options(document_of(window))->moving &&
-        !cw_document_get_match(document_of(window))) {
+    if (marks.picked && !cw_page_get_options(page_of(window))->erasing &&
+        !cw_page_get_options(page_of(window))->moving && !cw_page_get_match(page_of(window))) {
         gtk_widget_activate_action(window, "edit.recolour", "s", "");
-        cw_document_select(document_of(window), marks.selected);
+        cw_page_select(page_of(window), marks.selected);
     }
 }
 
 static void set_label(GtkWindow *window, const char *typed)
 {
-    CwDocument *document = document_of(window);
-    CwPlace place = cw_document_get_marks(document)->selected;
+    CwPage *page = page_of(window);
+    CwPlace place = cw_page_get_marks(page)->selected;
     g_autofree char *label = g_strstrip(g_strdelimit(
         g_utf8_substring(typed, 0, MIN(g_utf8_strlen(typed, -1), CW_MAX_LABEL_CHARACTERS)), "\r\n",
         ' '));
-    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(cw_document_get_position(document));
+    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(cw_page_get_position(page));
     g_autoptr(CwSketch) sketch = cw_sketch_new(layout);
 
-    if (!cw_document_get_rules(document).set->has_cycles)
+    if (!cw_page_get_rules(page).set->has_cycles)
         return;
     cw_sketch_set_label(sketch, place.component, label);
-    cw_document_edit_sketch(document, sketch);
+    cw_page_edit_sketch(page, sketch);
     if (g_utf8_strlen(typed, -1) > CW_MAX_LABEL_CHARACTERS)
-        cw_document_notice(document, _("The label was too long, and has been cut short"));
+        cw_page_notice(page, _("The label was too long, and has been cut short"));
 }
 
 CW_ACTION(ask_for_label)
 {
     static const CwChoice CHOICES[] = {
         {N_("_Cancel")}, {N_("_Set Label"), "suggested-action", set_label}, {NULL}};
-    const CwGraph *graph = cw_graph_try_cast(
-        cw_document_get_position(document_of(window))
-            ->components[cw_document_get_marks(document_of(window))->selected.component]);
+    const CwGraph *graph =
+        cw_graph_try_cast(cw_page_get_position(page_of(window))
+                              ->components[cw_page_get_marks(page_of(window))->selected.component]);
 
     cw_alert_ask(window, _("Label This Picture"), _("The label stands under it, in figures too."),
                  graph && graph->label ? graph->label : "", CHOICES);
@@ -136,7 +135,7 @@ CW_ACTION(ask_for_label)
 
 CW_ACTION(set_option)
 {
-    CwViewOptions options = *cw_document_get_options(document_of(window));
+    CwViewOptions options = *cw_page_get_options(page_of(window));
     gboolean on = g_variant_get_boolean(parameter);
 
     options.numbers = is_named(action, "numbers") ? on : options.numbers;
@@ -146,7 +145,7 @@ CW_ACTION(set_option)
     options.hide_values = is_named(action, "hide-values") ? on : options.hide_values;
     options.presenting = is_named(action, "present") ? on : options.presenting;
     g_simple_action_set_state(action, parameter);
-    cw_document_set_options(document_of(window), options);
+    cw_page_set_options(page_of(window), options);
 }
 
 /* The drawing gets the whole screen, and the panel can be called back. */
@@ -167,10 +166,10 @@ CW_ACTION(stop_presenting)
 CW_ACTION(zoom)
 {
     if (is_named(action, "zoom-fit"))
-        cw_tree_canvas_fit(CW_WINDOW(window)->tree);
+        cw_drawing_canvas_fit(CW_WINDOW(window)->drawing);
     else
-        cw_tree_canvas_zoom(CW_WINDOW(window)->tree,
-                            is_named(action, "zoom-in") ? ZOOM_STEP : 1 / ZOOM_STEP);
+        cw_drawing_canvas_zoom(CW_WINDOW(window)->drawing,
+                               is_named(action, "zoom-in") ? ZOOM_STEP : 1 / ZOOM_STEP);
 }
 
 CW_ACTION(focus)
@@ -178,7 +177,7 @@ CW_ACTION(focus)
     CwWindow *self = window;
     const char *name = g_variant_get_string(parameter, NULL);
     GtkWidget *canvas = g_str_equal(name, "tree") || !gtk_widget_get_visible(GTK_WIDGET(self->row))
-                            ? GTK_WIDGET(self->tree)
+                            ? GTK_WIDGET(self->drawing)
                             : GTK_WIDGET(self->row);
 
     gtk_widget_grab_focus(g_str_equal(name, "notation") ? GTK_WIDGET(self->notation) : canvas);
@@ -224,30 +223,30 @@ static void update_actions(CwWindow *self, CwChanges changes)
     if (changes == CW_CHANGED_POINTER)
         return;
 
-    CwRules rules = cw_document_get_rules(self->document);
-    gboolean has_rows = cw_position_has_rows(cw_document_get_position(self->document));
-    const CwMatch *match = cw_document_get_match(self->document);
-    gboolean has_edge = cw_document_get_marks(self->document)->selected.edge > 0;
+    CwRules rules = cw_page_get_rules(self->page);
+    gboolean has_dominoes = cw_position_has_dominoes(cw_page_get_position(self->page));
+    const CwMatch *match = cw_page_get_match(self->page);
+    gboolean has_edge = cw_page_get_marks(self->page)->selected.edge > 0;
     const char *mode = match && match->is_free ? "explore" : "play";
 
-    g_simple_action_set_enabled(find(self, "undo"), cw_document_can_step(self->document, -1));
-    g_simple_action_set_enabled(find(self, "redo"), cw_document_can_step(self->document, 1));
+    g_simple_action_set_enabled(find(self, "undo"), cw_page_can_step(self->page, -1));
+    g_simple_action_set_enabled(find(self, "redo"), cw_page_can_step(self->page, 1));
     g_simple_action_set_enabled(find(self, "cut"), has_edge && !match);
     g_simple_action_set_enabled(find(self, "stop-presenting"),
-                                cw_document_get_options(self->document)->presenting);
-    g_simple_action_set_enabled(find(self, "stepper"), has_rows);
-    g_simple_action_set_enabled(find(self, "runs"), has_rows);
+                                cw_page_get_options(self->page)->presenting);
+    g_simple_action_set_enabled(find(self, "stepper"), has_dominoes);
+    g_simple_action_set_enabled(find(self, "runs"), has_dominoes);
     g_simple_action_set_enabled(find(self, "label"),
                                 rules.set->has_cycles && !match &&
-                                    cw_document_get_position(self->document)->edges > 0);
+                                    cw_page_get_position(self->page)->edges > 0);
     gtk_widget_set_visible(self->mover_button, rules.set->has_cycles);
     gtk_widget_set_visible(self->snap_button, rules.set->has_cycles);
-    if (!rules.set->has_cycles && cw_document_get_options(self->document)->moving)
+    if (!rules.set->has_cycles && cw_page_get_options(self->page)->moving)
         g_action_group_change_action_state(
             G_ACTION_GROUP(self), "tool",
-            g_variant_new_string(TOOLS[cw_document_get_options(self->document)->colour]));
+            g_variant_new_string(TOOLS[cw_page_get_options(self->page)->colour]));
     g_simple_action_set_enabled(find(self, "decomposition"), !rules.misere);
-    g_simple_action_set_enabled(find(self, "copy-decomposition"), has_rows);
+    g_simple_action_set_enabled(find(self, "copy-decomposition"), has_dominoes);
     g_simple_action_set_enabled(find(self, "copy-value"), !rules.misere);
     g_simple_action_set_state(find(self, "rules"), g_variant_new_string(rules.set->name));
     g_simple_action_set_state(find(self, "misere"), g_variant_new_boolean(rules.misere));
@@ -287,7 +286,7 @@ void cw_window_add_actions(CwWindow *self)
         {"shortcuts", show_dialog},
         {"how-to-play", show_dialog},
     };
-    g_autoptr(GSimpleActionGroup) edits = cw_edit_actions_new(self->document);
+    g_autoptr(GSimpleActionGroup) edits = cw_edit_actions_new(self->page);
     g_autoptr(GAction) patterns = g_settings_create_action(cw_settings(), "patterns");
     g_autoptr(GPropertyAction) panel = g_property_action_new("panel", self->flap, "reveal-flap");
 
@@ -300,6 +299,6 @@ void cw_window_add_actions(CwWindow *self)
     cw_window_add_save_actions(self);
     cw_window_add_clipboard_actions(self);
     cw_window_add_print_action(self);
-    g_signal_connect_swapped(self->document, "changed", G_CALLBACK(update_actions), self);
+    g_signal_connect_swapped(self->page, "changed", G_CALLBACK(update_actions), self);
     update_actions(self, CW_CHANGED_ALL);
 }

@@ -16,10 +16,10 @@ static Request *new_request(CwWindow *self)
 {
     Request request = {cw_draft_ref(self->draft), cw_draft_revise(self->draft),
                        cw_storage_copy(self->storage),
-                       cw_position_ref(cw_document_get_drawing(self->document))};
+                       cw_position_ref(cw_page_get_drawing(self->page))};
 
     /* A title that only the file keeps must not come back as that of the drawing. */
-    if (!cw_document_get_title(self->document).text)
+    if (!cw_page_get_title(self->page).text)
         g_clear_pointer(&request.storage->title, g_free);
     return g_memdup2(&request, sizeof request);
 }
@@ -101,5 +101,5 @@ static void on_changed(CwWindow *self, CwChanges changes)
 
 void cw_window_add_draft(CwWindow *self)
 {
-    g_signal_connect_swapped(self->document, "changed", G_CALLBACK(on_changed), self);
+    g_signal_connect_swapped(self->page, "changed", G_CALLBACK(on_changed), self);
 }

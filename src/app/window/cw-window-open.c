@@ -58,7 +58,7 @@ static gpointer read_file(gpointer data, G_GNUC_UNUSED CwStore *store, GError **
     g_autoptr(GBytes) bytes = cw_disk_read(request->file, error);
     gboolean is_ours = cw_disk_is_ours(request->file);
 
-    return bytes ? cw_import_new(bytes, (CwReading){is_ours ? CW_USUAL_RULES : request->rules},
+    return bytes ? cw_import_new(bytes, (CwReadOptions){is_ours ? CW_USUAL_RULES : request->rules},
                                  !is_ours)
                  : NULL;
 }
@@ -106,7 +106,7 @@ void cw_window_open_file(CwWindow *self, GFile *file)
 
     static const CwJobKind KIND = {read_file, finish_opening, free_request,
                                    (GDestroyNotify)cw_import_free};
-    Request request = {g_object_ref(file), cw_document_get_rules(self->document)};
+    Request request = {g_object_ref(file), cw_page_get_rules(self->page)};
 
     g_set_object(&self->opened, file);
     cw_job_start(&self->opening, &KIND, g_memdup2(&request, sizeof request), self);

@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct {
     CwExport export;
-    CwPage *page;
+    CwSizedFigure *sized;
 } Sheet;
 
 static void free_request(gpointer data)
@@ -29,7 +29,7 @@ static void free_request(gpointer data)
 
 static void free_sheet(gpointer data)
 {
-    cw_page_free(((Sheet *)data)->page);
+    cw_sized_figure_free(((Sheet *)data)->sized);
     g_free(data);
 }
 
@@ -39,21 +39,21 @@ static gpointer lay_out(gpointer data, CwStore *store, GError **error)
     Sheet sheet = {request->export,
                    cw_export_page(&request->export, request->position, store, error)};
 
-    return sheet.page ? g_memdup2(&sheet, sizeof sheet) : NULL;
+    return sheet.sized ? g_memdup2(&sheet, sizeof sheet) : NULL;
 }
 
 /* At the top, in the middle; it grows or shrinks with the paper. */
 static void draw_page(const Sheet *sheet, GtkPrintContext *context)
 {
-    const CwPage *page = sheet->page;
+    const CwSizedFigure *sized = sheet->sized;
     cairo_t *cr = gtk_print_context_get_cairo_context(context);
     double width = gtk_print_context_get_width(context);
-    double factor =
-        MIN(MAX_ENLARGING, MIN(width / cw_page_width(page),
-                               gtk_print_context_get_height(context) / cw_page_height(page)));
+    double factor = MIN(MAX_ENLARGING,
+                        MIN(width / cw_sized_figure_width(sized),
+                            gtk_print_context_get_height(context) / cw_sized_figure_height(sized)));
 
-    cairo_translate(cr, (width - factor * cw_page_width(page)) / 2, 0);
-    cw_export_paint(&sheet->export, page, factor * page->points, cr);
+    cairo_translate(cr, (width - factor * cw_sized_figure_width(sized)) / 2, 0);
+    cw_export_paint(&sheet->export, sized, factor * sized->points, cr);
 }
 
 static void on_done(GtkPrintOperation *operation, GtkPrintOperationResult result, CwWindow *self)
@@ -86,13 +86,13 @@ CW_ACTION(print)
 {
     static const CwJobKind KIND = {lay_out, offer, free_request, free_sheet};
     CwWindow *self = window;
-    CwExport chosen = cw_export_choices(cw_settings(), cw_document_get_position(self->document));
+    CwExport chosen = cw_export_choices(cw_settings(), cw_page_get_position(self->page));
     Request request = {{chosen.figure, CW_FORMAT_PDF, 1, .transparent = TRUE, .print = chosen.print,
                         .width = WIDTH, .height = HEIGHT},
-                       cw_position_ref(cw_document_get_position(self->document))};
+                       cw_position_ref(cw_page_get_position(self->page))};
 
     cw_job_start_with_budget(&self->printing, &KIND, g_memdup2(&request, sizeof request), self,
-                             cw_analyst_get_budget(cw_document_get_analyst(self->document)));
+                             cw_analyst_get_budget(cw_page_get_analyst(self->page)));
 }
 
 void cw_window_add_print_action(CwWindow *self)

@@ -5,16 +5,16 @@
 #pragma once
 
 #include "cw-cards.h"
+#include "cw-drawing-canvas.h"
 #include "cw-job.h"
 #include "cw-math-label.h"
 #include "cw-notation-bar.h"
 #include "cw-row-canvas.h"
-#include "cw-tree-canvas.h"
 #include "cw-window.h"
 
 struct _CwWindow {
     AdwApplicationWindow parent_instance;
-    CwDocument *document;
+    CwPage *page;
     CwStorage *storage;
     CwDraft *draft;
     guint draft_timer;
@@ -36,16 +36,16 @@ struct _CwWindow {
     AdwSplitButton *open_button;
     GtkMenuButton *menu_button, *sum_button;
     CwNotationBar *notation;
-    CwTreeCanvas *tree;
+    CwDrawingCanvas *drawing;
     CwRowCanvas *row;
     CwKeypad *keypad;
-    GtkScrollbar *scrollbar, *tree_across, *tree_up;
+    GtkScrollbar *scrollbar, *drawing_across, *drawing_up;
     GtkWidget *header, *tools, *row_buttons, *examples_button, *new_button, *export_button,
         *class_buttons, *side;
     GtkWidget *mover_button, *snap_button;
     GtkWidget *row_title, *stepper_button, *normalize_button;
     GtkWidget *value_card, *steps_card, *moves_card;
-    CwPicture *blue_tool, *red_tool, *green_tool, *mover_tool;
+    CwSceneView *blue_tool, *red_tool, *green_tool, *mover_tool;
     CwMathLabel *folded_value;
     GtkButton *values_button;
     GtkBox *panel;

@@ -48,7 +48,7 @@ static void start_saving(CwWindow *self, GFile *chosen, CwSaveMode mode)
         return;
     }
     Request request = {cw_storage_copy(self->storage),
-                       cw_position_ref(cw_document_get_drawing(self->document)),
+                       cw_position_ref(cw_page_get_drawing(self->page)),
                        chosen ? g_object_ref(chosen) : NULL, mode};
     cw_job_start(&self->saving, &KIND, g_memdup2(&request, sizeof request), self);
 }
@@ -137,7 +137,7 @@ static void report_mistake(CwWindow *self)
 static void report_success(CwWindow *self)
 {
     const char *title = self->storage->title;
-    g_autofree char *kept = title && !cw_document_get_title(self->document).text
+    g_autofree char *kept = title && !cw_page_get_title(self->page).text
                                 ? cw_excerpt(title, title + strlen(title))
                                 : NULL;
     g_autofree char *message =
@@ -214,7 +214,7 @@ static void choose_title(GtkWindow *window, const char *typed)
     CwWindow *self = CW_WINDOW(window);
     g_autofree char *title = g_strstrip(g_strdup(typed));
 
-    cw_document_set_title(self->document, *title ? title : NULL);
+    cw_page_set_title(self->page, *title ? title : NULL);
     cw_window_schedule_draft(self);
 }
 

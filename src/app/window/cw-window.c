@@ -33,30 +33,30 @@ CwWindow *cw_window_new_shown(GtkApplication *application)
     return self;
 }
 
-CwDocument *cw_window_get_document(CwWindow *self)
+CwPage *cw_window_get_page(CwWindow *self)
 {
     g_return_val_if_fail(CW_IS_WINDOW(self), NULL);
 
-    return self->document;
+    return self->page;
 }
 
 const char *cw_window_get_title(CwWindow *self)
 {
     g_return_val_if_fail(CW_IS_WINDOW(self), NULL);
 
-    const CwMatch *match = cw_document_get_match(self->document);
+    const CwMatch *match = cw_page_get_match(self->page);
 
     /* The title names neither a game beside the drawing, nor what moves have left of it. */
-    return match && (match->start != cw_document_get_drawing(self->document) || match->shown > 0)
+    return match && (match->start != cw_page_get_drawing(self->page) || match->shown > 0)
                ? NULL
-               : cw_document_get_title(self->document).text;
+               : cw_page_get_title(self->page).text;
 }
 
 gboolean cw_window_hides_values(CwWindow *self)
 {
     g_return_val_if_fail(CW_IS_WINDOW(self), FALSE);
 
-    return !cw_document_shows_answers(self->document);
+    return !cw_page_shows_answers(self->page);
 }
 
 static void dismiss_toast(gpointer data)
@@ -91,7 +91,7 @@ void cw_window_show_notes(CwWindow *self, const GPtrArray *notes, GBytes *text)
 /* Saving never takes a title out of a file, unless the user has removed it. */
 static void update_saved_title(CwWindow *self)
 {
-    CwTitle title = cw_document_get_title(self->document);
+    CwTitle title = cw_page_get_title(self->page);
     gboolean keeps = title.kind == CW_TITLE_LAPSED && self->storage->file;
 
     g_free(self->storage->title);
@@ -103,8 +103,8 @@ void cw_window_update_title(CwWindow *self)
     update_saved_title(self);
 
     /* The title of an example may tell its value. */
-    gboolean is_hidden = cw_document_get_title(self->document).kind == CW_TITLE_OF_EXAMPLE &&
-                         cw_window_hides_values(self);
+    gboolean is_hidden =
+        cw_page_get_title(self->page).kind == CW_TITLE_OF_EXAMPLE && cw_window_hides_values(self);
     const char *text = is_hidden ? NULL : cw_window_get_title(self);
     g_autofree char *file = self->storage->file ? g_file_get_basename(self->storage->file) : NULL;
     g_autofree char *name = file ? g_filename_display_name(file) : g_strdup(_("Untitled"));
@@ -117,25 +117,24 @@ void cw_window_update_title(CwWindow *self)
         gtk_window_set_title(GTK_WINDOW(self), title);
 
     /* A game beside the drawing is not what the file holds. */
-    const CwMatch *match = cw_document_get_match(self->document);
+    const CwMatch *match = cw_page_get_match(self->page);
     g_autofree char *marked = shown || file ? g_strconcat(cw_window_is_modified(self) ? "• " : "",
                                                           shown ? shown : name, NULL)
                                             : NULL;
     cw_notation_bar_set_title(
-        self->notation,
-        match && match->start != cw_document_get_drawing(self->document) ? NULL : marked);
+        self->notation, match && match->start != cw_page_get_drawing(self->page) ? NULL : marked);
 }
 
 gboolean cw_window_is_modified(CwWindow *self)
 {
-    return cw_storage_is_modified(self->storage, cw_document_get_drawing(self->document));
+    return cw_storage_is_modified(self->storage, cw_page_get_drawing(self->page));
 }
 
 static void load(CwWindow *self, CwStorage *storage, CwPosition *position, CwTitleKind kind)
 {
     cw_storage_free(self->storage);
     self->storage = storage;
-    cw_document_load(self->document, position, (CwTitle){storage->title, kind});
+    cw_page_reset(self->page, position, (CwTitle){storage->title, kind});
 }
 
 void cw_window_take_storage(CwWindow *self, CwStorage *storage, CwPosition *position)
@@ -151,7 +150,7 @@ static CwWindow *open_with_title(CwWindow *self, CwStorage *storage, CwTitleKind
                            : self;
 
     /* A class must not see in a new window what this one hides. */
-    if (target != self && cw_document_get_options(self->document)->presenting &&
+    if (target != self && cw_page_get_options(self->page)->presenting &&
         cw_window_hides_values(self)) {
         g_action_group_change_action_state(G_ACTION_GROUP(target), "present",
                                            g_variant_new_boolean(TRUE));
@@ -185,15 +184,16 @@ static void update_folded_value(CwWindow *self)
         return;
     }
 
-    const CwAnswer *answer = cw_view_ask(CW_VIEW(self->tree), (CwQuestion){.kind = CW_ASK_OUTCOME});
+    const CwAnswer *answer =
+        cw_view_ask(CW_VIEW(self->drawing), (CwQuestion){.kind = CW_ASK_OUTCOME});
     const char *winner = answer ? cw_words_winner(answer->outcome) : "";
 
-    if (!cw_view_shows_values(CW_VIEW(self->tree))) {
+    if (!cw_view_shows_values(CW_VIEW(self->drawing))) {
         cw_math_label_set(self->folded_value, winner);
         return;
     }
     g_autofree char *value =
-        cw_view_formula(CW_VIEW(self->tree), (CwQuestion){.kind = CW_ASK_TOTAL});
+        cw_view_formula(CW_VIEW(self->drawing), (CwQuestion){.kind = CW_ASK_TOTAL});
     cw_math_label_printf(self->folded_value, "$G = %s    %s", value + 1,
                          self->shape & CW_SHAPE_NARROW ? "" : winner);
 }
@@ -213,8 +213,8 @@ static void show_words_or_icon(gpointer button, gpointer named, gboolean is_wide
 static void arrange(CwWindow *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
-    gboolean presenting = cw_document_get_options(self->document)->presenting;
-    gboolean hides = cw_document_get_options(self->document)->hide_values;
+    gboolean presenting = cw_page_get_options(self->page)->presenting;
+    gboolean hides = cw_page_get_options(self->page)->hide_values;
     gboolean is_wide = !(self->shape & CW_SHAPE_NARROW);
 
     gtk_widget_set_size_request(GTK_WIDGET(self->row), -1,
@@ -238,7 +238,7 @@ static void arrange(CwWindow *self)
 /* Of a sum, one wants the winning moves first; of one tree, how its value comes about. */
 static void order_cards(CwWindow *self)
 {
-    gboolean moves_first = cw_document_get_position(self->document)->count > 1;
+    gboolean moves_first = cw_page_get_position(self->page)->count > 1;
     GtkWidget *before = moves_first ? self->value_card : self->steps_card;
 
     if (gtk_widget_get_prev_sibling(self->moves_card) != before)
@@ -248,7 +248,7 @@ static void order_cards(CwWindow *self)
 /* A click on a label asks for its step, which is in the panel. */
 static void reveal_working(CwWindow *self)
 {
-    CwSpan opened = cw_document_get_marks(self->document)->opened;
+    CwSpan opened = cw_page_get_marks(self->page)->opened;
 
     if (opened.last > 0 && !cw_span_equal(opened, self->working))
         adw_flap_set_reveal_flap(self->flap, TRUE);
@@ -259,7 +259,7 @@ static void reveal_working(CwWindow *self)
  * over. */
 static void announce_play(CwWindow *self)
 {
-    const CwMatch *match = cw_document_get_match(self->document);
+    const CwMatch *match = cw_page_get_match(self->page);
 
     if (!match || match->is_free || match->shown == 0 || match->shown < match->moves->len)
         return;
@@ -282,21 +282,21 @@ static void announce_play(CwWindow *self)
 
 static void on_changed(CwWindow *self, CwChanges changes)
 {
-    gboolean playing = cw_document_get_match(self->document) != NULL;
+    gboolean playing = cw_page_get_match(self->page) != NULL;
 
     if (changes == CW_CHANGED_POINTER)
         return;
     if (playing && !self->play) {
         self->play = g_object_new(CW_TYPE_PLAY_CARD, NULL);
         gtk_box_prepend(self->panel, GTK_WIDGET(self->play));
-        cw_view_attach_all(GTK_WIDGET(self->play), self->document);
+        cw_view_attach_all(GTK_WIDGET(self->play), self->page);
     }
     if (changes & CW_CHANGED_POSITION) {
         dismiss_toast(self);
         announce_play(self);
         order_cards(self);
         cw_menu_button_set_lazily(self->sum_button,
-                                  cw_menu_for_ground(cw_document_get_position(self->document)));
+                                  cw_menu_for_ground(cw_page_get_position(self->page)));
     }
     if (changes & (CW_CHANGED_POSITION | CW_CHANGED_OPTIONS))
         cw_window_update_title(self);
@@ -372,7 +372,7 @@ static void cw_window_dispose(GObject *object)
 {
     CwWindow *self = CW_WINDOW(object);
 
-    g_signal_handlers_disconnect_by_data(self->document, self);
+    g_signal_handlers_disconnect_by_data(self->page, self);
     g_clear_handle_id(&self->draft_timer, g_source_remove);
     g_clear_handle_id(&self->adapting, g_source_remove);
     g_clear_handle_id(&self->toast_timer, g_source_remove);
@@ -389,7 +389,7 @@ static void cw_window_finalize(GObject *object)
 {
     CwWindow *self = CW_WINDOW(object);
 
-    g_object_unref(self->document);
+    g_object_unref(self->page);
     cw_storage_free(self->storage);
     cw_draft_unref(self->draft);
     g_clear_object(&self->next_file);
@@ -400,8 +400,8 @@ static void cw_window_finalize(GObject *object)
 static void cw_window_class_init(CwWindowClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
-    const GType used[] = {CW_TYPE_MATH_LABEL, CW_TYPE_PICTURE,      CW_TYPE_LIST,
-                          CW_TYPE_KEYPAD,     CW_TYPE_NOTATION_BAR, CW_TYPE_TREE_CANVAS,
+    const GType used[] = {CW_TYPE_MATH_LABEL, CW_TYPE_SCENE_VIEW,   CW_TYPE_LIST,
+                          CW_TYPE_KEYPAD,     CW_TYPE_NOTATION_BAR, CW_TYPE_DRAWING_CANVAS,
                           CW_TYPE_ROW_CANVAS, CW_TYPE_VALUE_CARD,   CW_TYPE_SUM_CARD,
                           CW_TYPE_STEPS_CARD, CW_TYPE_MOVES_CARD};
 
@@ -429,7 +429,7 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, menu_button);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, sum_button);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, notation);
-    gtk_widget_class_bind_template_child(widget_class, CwWindow, tree);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, drawing);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, row);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, keypad);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, scrollbar);
@@ -447,8 +447,8 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, mover_tool);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, folded_value);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, panel);
-    gtk_widget_class_bind_template_child(widget_class, CwWindow, tree_across);
-    gtk_widget_class_bind_template_child(widget_class, CwWindow, tree_up);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, drawing_across);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, drawing_up);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, new_button);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, export_button);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, class_buttons);
@@ -459,17 +459,17 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, moves_card);
 }
 
-static void draw_tool(CwPicture *picture, CwColour colour)
+static void draw_tool(CwSceneView *picture, CwColour colour)
 {
     CwScene *scene = cw_scene_new();
 
     cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_SMALL_TRUNK, (CwPoint){0, 16}, (CwPoint){16, 0})
         ->colour = colour;
-    cw_picture_set(picture, scene);
+    cw_scene_view_set(picture, scene);
 }
 
 /* Four arrows from one point. */
-static void draw_mover(CwPicture *picture)
+static void draw_mover(CwSceneView *picture)
 {
     CwScene *scene = cw_scene_new();
     CwPoint tip = {0, 10};
@@ -480,7 +480,7 @@ static void draw_mover(CwPicture *picture)
                 scene, CW_SHAPE_LINE, CW_STYLE_POINTER, tip,
                 side ? (CwPoint){0.7 * tip.x + 0.3 * side * tip.y, 0.7 * tip.y + 0.3 * side * tip.x}
                      : (CwPoint){0, 0});
-    cw_picture_set(picture, scene);
+    cw_scene_view_set(picture, scene);
 }
 
 static void restore_size(GtkWindow *window)
@@ -503,8 +503,8 @@ static void restore_size(GtkWindow *window)
 
 static void cw_window_init(CwWindow *self)
 {
-    self->document = cw_document_new();
-    self->storage = cw_storage_new(cw_document_get_drawing(self->document), NULL);
+    self->page = cw_page_new();
+    self->storage = cw_storage_new(cw_page_get_drawing(self->page), NULL);
     self->draft = cw_draft_new();
     gtk_widget_init_template(GTK_WIDGET(self));
 
@@ -524,20 +524,20 @@ static void cw_window_init(CwWindow *self)
     cw_keys_widen_shortcuts(GTK_WINDOW(self));
     cw_text_scale_follow(G_CALLBACK(on_text_scaled), self);
 
-    g_object_set_data(G_OBJECT(self), CW_ANALYST_KEY, cw_document_get_analyst(self->document));
+    g_object_set_data(G_OBJECT(self), CW_ANALYST_KEY, cw_page_get_analyst(self->page));
     cw_row_canvas_set_keypad(self->row, self->keypad);
-    cw_tree_canvas_set_scrollbars(self->tree, self->tree_across, self->tree_up);
+    cw_drawing_canvas_set_scrollbars(self->drawing, self->drawing_across, self->drawing_up);
     gtk_scrollbar_set_adjustment(self->scrollbar, cw_row_canvas_get_adjustment(self->row));
     for (gsize i = 0; i < G_N_ELEMENTS(row_parts); i++)
         g_object_bind_property(self->row, "visible", row_parts[i], "visible", G_BINDING_DEFAULT);
     g_signal_connect_object(cw_row_canvas_get_adjustment(self->row), "changed",
                             G_CALLBACK(on_strip_changed), self->scrollbar, 0);
 
-    cw_view_attach_all(GTK_WIDGET(self), self->document);
-    g_signal_connect_swapped(self->document, "changed", G_CALLBACK(on_changed), self);
-    g_signal_connect_swapped(self->document, "notice", G_CALLBACK(cw_window_toast), self);
+    cw_view_attach_all(GTK_WIDGET(self), self->page);
+    g_signal_connect_swapped(self->page, "changed", G_CALLBACK(on_changed), self);
+    g_signal_connect_swapped(self->page, "notice", G_CALLBACK(cw_window_toast), self);
     g_signal_connect_object(self->flap, "notify::reveal-flap", G_CALLBACK(update_folded_value),
                             self, G_CONNECT_SWAPPED);
     on_changed(self, CW_CHANGED_ALL);
-    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->tree));
+    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->drawing));
 }

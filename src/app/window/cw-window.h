@@ -1,9 +1,9 @@
 /* The window of one document. */
 #pragma once
 
-#include "cw-document.h"
 #include "cw-draft.h"
 #include "cw-import.h"
+#include "cw-page.h"
 #include "cw-widget.h"
 
 #define CW_TYPE_WINDOW (cw_window_get_type())
@@ -16,7 +16,7 @@ CwWindow *cw_window_new_shown(GtkApplication *application);
 void cw_window_add_actions(CwWindow *self);
 
 /* These belong to the window. The title is that of the position shown, and may be NULL. */
-CwDocument *cw_window_get_document(CwWindow *self);
+CwPage *cw_window_get_page(CwWindow *self);
 const char *cw_window_get_title(CwWindow *self);
 
 /* Whether the user has hidden the values, in a game or in front of a class. */

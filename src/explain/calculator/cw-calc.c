@@ -3,8 +3,8 @@
 #include "cw-limits.h"
 #include "cw-node-form.h"
 #include "cw-prefixes.h"
-#include "cw-step.h"
 #include "cw-value.h"
+#include "cw-working.h"
 #include "cw-write-value.h"
 #include <glib/gi18n.h>
 
@@ -46,9 +46,9 @@ static CwGame *take_step(const Calc *self, const CwNode *node, CwGame *subordina
     CwGame *value = cw_ordinal_sum(base, subordinate ? subordinate : cw_game_zero(self->store));
 
     if (self->steps && self->steps->len < CW_CALC_MAX_STEPS) {
-        CwStep *step = cw_step_new(base, subordinate, value, self->symbols);
+        CwWorking *step = cw_working_new(base, subordinate, value, self->symbols);
 
-        cw_step_define_symbols(step, self->symbols, self->defined);
+        cw_working_define_symbols(step, self->symbols, self->defined);
         g_ptr_array_add(self->steps, step);
     }
     return value;

@@ -9,7 +9,7 @@
 #define CW_CALC_MAX_STEPS 40
 
 /* The value of the last line, or of the left side of its comparison; NULL on error. `steps`, if not
- * NULL, gets the CwStep of each ordinal sum. */
+ * NULL, gets the CwWorking of each ordinal sum. */
 CwGame *cw_calc_evaluate(CwExpression *expression, GPtrArray *steps, GError **error);
 
 /* How the two sides of an evaluated comparison compare; and whether that makes it true. */

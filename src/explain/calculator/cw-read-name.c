@@ -46,7 +46,7 @@ CwPosition *cw_name_look_up(const char *name, const CwPosition *drawing, GError 
     const char *digits = name + 1 + (name[1] == '_');
     guint64 number = 0;
 
-    if (!cw_position_check_normal(drawing, error))
+    if (!cw_position_check_values(drawing, error))
         return NULL;
     if (!*digits)
         return cw_position_with_rules(drawing, drawing->rules);

@@ -16,7 +16,7 @@ static void append_tex(GString *text, const char *before, const char *tex, const
     g_string_append_printf(text, "%s%s%s", before, converted, after);
 }
 
-void cw_explain_append_step(GString *text, const CwStep *step, CwExplainFlags flags)
+void cw_explain_append_working(GString *text, const CwWorking *step, CwExplainFlags flags)
 {
     gboolean latex = (flags & CW_EXPLAIN_LATEX) != 0;
 
@@ -59,10 +59,10 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Writer, writer_clear)
 
 /* What the steps before it have left in the store must not count against a step. So one that fails
  * is tried once more, in a new store. */
-static CwStep *work_stage(Writer *self, CwStage stage, GError **error)
+static CwWorking *work_stage(Writer *self, CwStep stage, GError **error)
 {
     for (gboolean is_fresh = cw_store_get_steps(self->store) == 0;; is_fresh = TRUE) {
-        g_autoptr(CwStep) step =
+        g_autoptr(CwWorking) step =
             cw_method_for(self->position)->work(self->position, stage, self->store, self->symbols);
 
         if (cw_store_check(self->store, is_fresh ? error : NULL))
@@ -101,12 +101,12 @@ static gboolean append_span(Writer *self, CwSpan span, GError **error)
                                outline);
     append_heading(text, heading->str, flags);
     for (guint k = 0; k < stages->len; k++) {
-        CwStage stage = g_array_index(stages, CwStage, k);
-        g_autoptr(CwStep) step = work_stage(self, stage, error);
+        CwStep stage = g_array_index(stages, CwStep, k);
+        g_autoptr(CwWorking) step = work_stage(self, stage, error);
 
         if (!step)
             return FALSE;
-        cw_step_define_symbols(step, self->symbols, self->defined);
+        cw_working_define_symbols(step, self->symbols, self->defined);
         if (!method->nests) { /* then other steps refer to it by name */
             g_autofree char *name = cw_method_name_stage(method, prefix, stage);
             g_autofree char *equation = step->equation;
@@ -114,7 +114,7 @@ static gboolean append_span(Writer *self, CwSpan span, GError **error)
             step->equation =
                 g_strdup_printf("%.*s = %s", (int)strlen(name) - 1, name, equation + 1);
         }
-        cw_explain_append_step(text, step, flags);
+        cw_explain_append_working(text, step, flags);
     }
     return TRUE;
 }
@@ -145,7 +145,7 @@ char *cw_explain(const CwPosition *position, CwExplainFlags flags, CwSymbols *sy
                            store,
                            cw_store_new_scratch(store)};
 
-    if (!cw_position_check_normal(position, error) || !cw_explain_check_size(position, error))
+    if (!cw_position_check_values(position, error) || !cw_explain_check_size(position, error))
         return NULL;
     for (guint c = 0; c < position->count; c++) {
         const CwTree *row = method->nests ? cw_position_row(position, c) : NULL;

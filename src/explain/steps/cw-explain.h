@@ -1,7 +1,7 @@
 /* The working of a whole position, as a document. */
 #pragma once
 
-#include "cw-method.h"
+#include "cw-step.h"
 
 /* Whether it is within CW_MAX_EXPLAINED_EDGES. */
 gboolean cw_explain_check_size(const CwPosition *position, GError **error);
@@ -16,4 +16,4 @@ typedef enum {
 char *cw_explain(const CwPosition *position, CwExplainFlags flags, CwSymbols *symbols,
                  CwStore *store, GError **error);
 
-void cw_explain_append_step(GString *text, const CwStep *step, CwExplainFlags flags);
+void cw_explain_append_working(GString *text, const CwWorking *step, CwExplainFlags flags);

@@ -1,7 +1,7 @@
 /* Rules under which the branches on the ground add. Tₖ is the branch that starts with edge k. With
  * the colon principle each has a step, from the leaves down; without it, only those on the ground.
  */
-#include "cw-method.h"
+#include "cw-step.h"
 
 #include "cw-evaluator.h"
 #include "cw-forest.h"
@@ -16,14 +16,14 @@
 static GArray *list_stages(const CwPosition *position, CwSpan span, G_GNUC_UNUSED gboolean runs)
 {
     const CwTree *tree = cw_position_tree(position, span.component);
-    GArray *stages = g_array_new(FALSE, FALSE, sizeof(CwStage));
+    GArray *stages = g_array_new(FALSE, FALSE, sizeof(CwStep));
 
     for (guint k = tree->length; k > 0; k--)
         if (position->rules.set->colon_principle || tree->parent[k] == 0) {
             CwSpan branch = cw_position_branch(position, (CwPlace){span.component, k});
 
             g_array_append_vals(
-                stages, &((CwStage){branch, branch.last, tree->number[k], tree->number[k]}), 1);
+                stages, &((CwStep){branch, branch.last, tree->number[k], tree->number[k]}), 1);
         }
     return stages;
 }
@@ -62,14 +62,14 @@ static CwGame *value_of(const CwPosition *position, CwSpan span, CwStore *store)
     return value ? value : cw_game_zero(store);
 }
 
-static CwStep *work_leaf(CwGame *value, CwColour colour, CwSymbols *symbols)
+static CwWorking *work_leaf(CwGame *value, CwColour colour, CwSymbols *symbols)
 {
     static const char *const REASONS[] = {
         [CW_BLUE] = N_("A blue edge with nothing on it is one move for Left."),
         [CW_RED] = N_("A red edge with nothing on it is one move for Right."),
         [CW_GREEN] = N_("A green edge with nothing on it is one move for whoever takes it."),
     };
-    CwStep *step = cw_step_new((CwBase){NULL, value}, NULL, value, symbols);
+    CwWorking *step = cw_working_new((CwBase){NULL, value}, NULL, value, symbols);
 
     step->rule = _("A leaf");
     g_ptr_array_set_size(step->lines, 0);
@@ -78,8 +78,8 @@ static CwStep *work_leaf(CwGame *value, CwColour colour, CwSymbols *symbols)
 }
 
 /* Says what stands on the edge, before the working of the ordinal sum. */
-static CwStep *work_by_colon(const CwPosition *position, CwStage stage, CwStore *store,
-                             CwSymbols *symbols)
+static CwWorking *work_by_colon(const CwPosition *position, CwStep stage, CwStore *store,
+                                CwSymbols *symbols)
 {
     CwSpan part = stage.part;
     const CwTree *tree = cw_position_tree(position, part.component);
@@ -90,10 +90,11 @@ static CwStep *work_by_colon(const CwPosition *position, CwStage stage, CwStore 
         return work_leaf(edge, cw_tree_colour(tree, first), symbols);
 
     CwGame *above = value_of(position, (CwSpan){part.component, first, part.last}, store);
-    CwStep *step = cw_step_is_string(position, part)
-                       ? cw_step_new_string(position, part, (CwBase){NULL, edge}, above, symbols)
-                       : cw_step_new((CwBase){NULL, edge}, above, NULL, symbols);
-    g_autofree char *brief = cw_write_brief(above, CW_STEP_BRIEF, symbols);
+    CwWorking *step =
+        cw_working_is_string(position, part)
+            ? cw_working_new_string(position, part, (CwBase){NULL, edge}, above, symbols)
+            : cw_working_new((CwBase){NULL, edge}, above, NULL, symbols);
+    g_autofree char *brief = cw_write_brief(above, CW_WORKING_BRIEF, symbols);
     g_autoptr(GString) sum = g_string_new("$");
 
     append_branches(sum, tree, first);
@@ -103,8 +104,8 @@ static CwStep *work_by_colon(const CwPosition *position, CwStage stage, CwStore 
     return step;
 }
 
-static CwStep *work_by_options(const CwPosition *position, CwStage stage, CwStore *store,
-                               CwSymbols *symbols)
+static CwWorking *work_by_options(const CwPosition *position, CwStep stage, CwStore *store,
+                                  CwSymbols *symbols)
 {
     g_autoptr(CwPosition) piece = cw_position_slice(position, stage.part);
     g_autoptr(CwEvaluator) evaluator =
@@ -119,7 +120,7 @@ static CwStep *work_by_options(const CwPosition *position, CwStage stage, CwStor
                 if (!g_ptr_array_find(form->options[player], option, NULL))
                     g_ptr_array_add(form->options[player], option);
             }
-    return cw_step_new((CwBase){form, NULL}, NULL, NULL, symbols);
+    return cw_working_new((CwBase){form, NULL}, NULL, NULL, symbols);
 }
 
 #define BRANCHES                                                                                   \
@@ -143,7 +144,7 @@ const CwMethod cw_colon_method = {
                               NULL},
 };
 
-const CwMethod cw_piece_method = {
+const CwMethod cw_options_method = {
     .title = N_("Options"),
     .letter = "T",
     .stages = list_stages,

@@ -1,37 +1,48 @@
-/* One ordinal sum, worked as a person would work it. All text is in the TeX of cw-tex.h. */
+/* How the value of a position is worked out for a reader: the steps that there are, and each in
+ * full. All text is in the TeX of cw-tex.h. */
 #pragma once
 
-#include "cw-ordinal-sum.h"
 #include "cw-position.h"
-#include "cw-symbols.h"
+#include "cw-working.h"
 
-/* The longest value, in ASCII characters, that an equation writes out. */
-#define CW_STEP_BRIEF 22
-
+/* One step, before it is worked. */
 typedef struct {
-    char *equation; /* with its dollars */
-    const char *rule;
-    GPtrArray *lines;
-    CwGame *result; /* for as long as its store lasts */
+    CwSpan part; /* the edges that it brings in */
+    guint top;   /* its result is the value of the edges from there up to this one */
+    guint first,
+        last; /* the subscripts of its name; they differ if it takes several parts at once */
 } CwStep;
 
-/* Works out base : subordinate, or the base alone if `subordinate` is NULL. The working arrives at
- * its result by itself, unless it would be too long to show: then it uses `known`, if that is not
- * NULL. Check the store afterwards. */
-CwStep *cw_step_new(CwBase base, CwGame *subordinate, CwGame *known, CwSymbols *symbols);
+typedef struct {
+    const char *title;  /* not yet translated */
+    const char *letter; /* of the names of its steps */
+    gboolean nests;     /* the edges of a part before its last are a span with steps of its own */
 
-/* Whether a span is a string that mixes green with blue or red. Then the second gives its step,
- * where it is base : subordinate. */
-gboolean cw_step_is_string(const CwPosition *position, CwSpan span);
-CwStep *cw_step_new_string(const CwPosition *position, CwSpan span, CwBase base,
-                           CwGame *subordinate, CwSymbols *symbols);
+    /* The stages for a whole component, or for such a span: a new array. With `runs`, consecutive
+     * edges that can be read as one string make one stage. */
+    GArray *(*stages)(const CwPosition *position, CwSpan span, gboolean runs);
 
-/* Ends a finished step with a line for each ε that it uses. `defined` is as for
- * cw_symbols_explain(), so that a text of many steps defines each once. */
-void cw_step_define_symbols(CwStep *self, CwSymbols *symbols, GArray *defined);
+    /* New strings: what goes before those subscripts, and how the results make the whole. */
+    char *(*prefix)(const CwPosition *position, CwSpan span);
+    char *(*outline)(const CwPosition *position, CwSpan span);
 
-void cw_step_free(CwStep *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwStep, cw_step_free)
+    /* Check the store afterwards. */
+    CwWorking *(*work)(const CwPosition *position, CwStep stage, CwStore *store,
+                       CwSymbols *symbols);
 
-/* An array that owns the steps put into it. */
-GPtrArray *cw_steps_new(void);
+    /* Sentences on what its own letters mean, not yet translated, and ended by NULL. */
+    const char *const *letters;
+} CwMethod;
+
+/* The decomposition along the trunk; the colon principle; each piece by its options; and a graph
+ * block by block. */
+extern const CwMethod cw_trunk_method, cw_colon_method, cw_options_method, cw_block_method;
+
+/* The one that suits the rules, which are those of normal play. */
+const CwMethod *cw_method_for(const CwPosition *position);
+
+/* A new string, such as "$M_{3}$". */
+char *cw_method_name_stage(const CwMethod *self, const char *prefix, CwStep stage);
+
+/* Sentences that say what all the letters of its working mean, in a new array. */
+GPtrArray *cw_method_letters(const CwMethod *self);

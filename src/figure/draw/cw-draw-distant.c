@@ -71,7 +71,7 @@ static gboolean draw_in_cells(CwScene *const *scenes, const CwLayout *layout, co
     return TRUE;
 }
 
-void cw_draw_distant_trees(CwScene *scene, const CwLayout *layout, const CwDrawContext *context)
+void cw_draw_distant_position(CwScene *scene, const CwLayout *layout, const CwDrawContext *context)
 {
     Cells cells = {context->view ? *context->view : layout->bounds, CELL_PIXELS / context->zoom};
 

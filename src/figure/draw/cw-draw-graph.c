@@ -64,15 +64,15 @@ static gboolean falls(const Visit *self, guint edge, guint end)
 
 static void draw_vertices(const Visit *self, const GArray *edges)
 {
-    g_autoptr(GHashTable) drawn = cw_pin_table_new();
-    g_autofree CwPin *pins = g_new(CwPin, 2 * (gsize)edges->len + 1);
+    g_autoptr(GHashTable) drawn = cw_grid_point_table_new();
+    g_autofree CwGridPoint *points = g_new(CwGridPoint, 2 * (gsize)edges->len + 1);
 
     for (guint i = 0; i < 2 * edges->len; i++) {
         guint edge = g_array_index(edges, guint, i / 2);
         CwPoint point = self->layout->curves[self->component][edge].ends[i % 2];
 
-        pins[i] = cw_point_to_pin(point);
-        if (g_hash_table_contains(drawn, &pins[i]))
+        points[i] = cw_point_to_grid(point);
+        if (g_hash_table_contains(drawn, &points[i]))
             continue;
 
         CwShape *dot =
@@ -80,7 +80,7 @@ static void draw_vertices(const Visit *self, const GArray *edges)
                          is_small(self) ? CW_STYLE_SMALL_VERTEX : CW_STYLE_VERTEX, point, point);
         dot->fade = falls(self, edge, i % 2) ? FADE : 0;
         dot->target = (CwTarget){CW_TARGET_POINT, {self->component, g_hash_table_size(drawn)}};
-        g_hash_table_add(drawn, &pins[i]);
+        g_hash_table_add(drawn, &points[i]);
     }
 }
 

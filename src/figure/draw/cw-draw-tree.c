@@ -169,7 +169,7 @@ static void draw_tree(Visit *self)
 {
     gboolean is_tinted = self->context->decomposition &&
                          self->context->current == self->component &&
-                         cw_position_has_rows(self->layout->position);
+                         cw_position_has_dominoes(self->layout->position);
     g_autoptr(GArray) trunk =
         is_tinted ? cw_row_trunk(self->tree, self->span.after, self->span.last) : NULL;
 
@@ -204,8 +204,8 @@ static gboolean find_visible(const Visit *self, guint *room)
     return TRUE;
 }
 
-gboolean cw_draw_trees(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
-                       double left, double right)
+gboolean cw_draw_position(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
+                          double left, double right)
 {
     g_autoptr(CwScene) front = cw_scene_new_like(scene);
     guint before = scene->shapes->len;
@@ -242,6 +242,6 @@ gboolean cw_draw_trees(CwScene *scene, const CwLayout *layout, const CwDrawConte
     if (detailed)
         cw_scene_merge(scene, front, (CwPoint){0, 0});
     else
-        cw_draw_distant_trees(scene, layout, context);
+        cw_draw_distant_position(scene, layout, context);
     return detailed;
 }

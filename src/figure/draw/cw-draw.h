@@ -6,8 +6,8 @@
 
 #include "cw-clockwise.h"
 #include "cw-layout.h"
-#include "cw-method.h"
 #include "cw-painter.h"
+#include "cw-step.h"
 
 /* The longest value, in ASCII characters, that a label writes out. */
 #define CW_LABEL_BRIEF 14
@@ -15,7 +15,7 @@
 /* The same for the value of a span, which without a table must fit between two stems. */
 static inline gsize cw_span_brief(const CwPosition *position)
 {
-    return cw_position_has_rows(position) ? CW_LABEL_BRIEF : 8;
+    return cw_position_has_dominoes(position) ? CW_LABEL_BRIEF : 8;
 }
 
 #define CW_DOMINO_PITCH 96.0
@@ -92,8 +92,8 @@ double cw_digits_width(guint number);
 
 /* The trees, on a ground that runs from `left` to `right`. FALSE if they are too far away to be
  * drawn in detail. */
-gboolean cw_draw_trees(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
-                       double left, double right);
+gboolean cw_draw_position(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
+                          double left, double right);
 
 /* The least width of a column in which every edge of a row has room for its number. */
 double cw_draw_pitch_for_numbers(const CwTree *tree, double text_scale);
@@ -114,8 +114,8 @@ double cw_draw_unit_for_values(const CwScene *scene);
 static inline void cw_draw_decomposition(CwScene *scene, const CwLayout *layout,
                                          const CwDrawContext *context)
 {
-    (cw_position_has_rows(layout->position) ? cw_draw_table : cw_draw_branch_values)(scene, layout,
-                                                                                     context);
+    (cw_position_has_dominoes(layout->position) ? cw_draw_table
+                                                : cw_draw_branch_values)(scene, layout, context);
 }
 
 /* Under each component: in a sum its name, with its value where that has room; and its label. */
@@ -146,13 +146,13 @@ gboolean cw_draw_domino(CwScene *scene, CwDomino domino, gboolean playable, CwPo
 /* The largest text_scale at which all spots of a position stay inside their tiles. */
 double cw_draw_text_scale_for_spots(const CwPosition *position);
 
-/* A component that is a graph, for cw_draw_trees(): what lies behind the ground goes into `back`.
- * FALSE, with nothing drawn, if more edges are in view than `room`, which they use up. */
+/* A component that is a graph, for cw_draw_position(): what lies behind the ground goes into
+ * `back`. FALSE, with nothing drawn, if more edges are in view than `room`, which they use up. */
 gboolean cw_draw_graph(CwScene *back, CwScene *scene, const CwLayout *layout, guint component,
                        const CwDrawContext *context, guint *room);
 
 /* Whether a text there would lie on a line, a dot or another text. */
 gboolean cw_scene_covers(const CwScene *scene, CwRect box);
 
-/* Far out, where edges are smaller than pixels: for cw_draw_trees(). */
-void cw_draw_distant_trees(CwScene *scene, const CwLayout *layout, const CwDrawContext *context);
+/* Far out, where edges are smaller than pixels: for cw_draw_position(). */
+void cw_draw_distant_position(CwScene *scene, const CwLayout *layout, const CwDrawContext *context);

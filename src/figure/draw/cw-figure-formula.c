@@ -21,9 +21,9 @@ typedef struct {
     const CwLayout *whole; /* of a position with graphs */
 } Formula;
 
-static void add_piece(Formula *self, CwScene *piece, double gap)
+static void add_piece(Formula *self, CwScene *item, double gap)
 {
-    (self->attaches ? cw_flow_attach : cw_flow_add)(self->builder->flow, piece, gap);
+    (self->attaches ? cw_flow_attach : cw_flow_add)(self->builder->flow, item, gap);
     self->attaches = FALSE;
 }
 
@@ -48,35 +48,35 @@ static double height_of(const Formula *self, CwPosition *position)
 /* The options of a graph keep its shape. */
 static void add_picture(Formula *self, CwPosition *position, const char *caption)
 {
-    g_autoptr(CwScene) piece = cw_scene_new_like(self->builder->scene);
+    g_autoptr(CwScene) item = cw_scene_new_like(self->builder->scene);
     g_autoptr(CwLayout) layout = self->whole ? cw_layout_new_within(self->whole, position)
                                              : lay_out(self->builder, position);
     CwRect box = layout->bounds;
 
-    cw_draw_trees(piece, layout, &(CwDrawContext){0}, box.left - GROUND_MARGIN,
-                  box.right + GROUND_MARGIN);
+    cw_draw_position(item, layout, &(CwDrawContext){0}, box.left - GROUND_MARGIN,
+                     box.right + GROUND_MARGIN);
     if (caption)
-        cw_scene_add_text(piece, CW_STYLE_LABEL,
-                          (CwPoint){(box.left + box.right) / 2, 16 + 18 * piece->text_scale}, 0.5,
+        cw_scene_add_text(item, CW_STYLE_LABEL,
+                          (CwPoint){(box.left + box.right) / 2, 16 + 18 * item->text_scale}, 0.5,
                           "$%s$", caption);
-    add_piece(self, piece, 6);
+    add_piece(self, item, 6);
 }
 
 /* A line may start with a relation, but not with a comma or a closing bracket. */
 static void add_symbol(Formula *self, const char *symbol)
 {
-    g_autoptr(CwScene) piece = cw_scene_new_like(self->builder->scene);
+    g_autoptr(CwScene) item = cw_scene_new_like(self->builder->scene);
     gboolean closes = strchr("),}", symbol[0]) != NULL;
 
     if (strchr("(){|}", symbol[0]))
-        cw_scene_add(piece, CW_SHAPE_DELIMITER, CW_STYLE_GROUND, (CwPoint){0, -self->height - 12},
+        cw_scene_add(item, CW_SHAPE_DELIMITER, CW_STYLE_GROUND, (CwPoint){0, -self->height - 12},
                      (CwPoint){0, 12})
             ->text = g_strdup(symbol);
     else
-        cw_scene_add_text(piece, self->builder->squeezes ? CW_STYLE_LABEL : CW_STYLE_VALUE,
+        cw_scene_add_text(item, self->builder->squeezes ? CW_STYLE_LABEL : CW_STYLE_VALUE,
                           (CwPoint){0, symbol[0] == ',' ? -6 : self->axis}, 0, "$%s$", symbol);
     self->attaches = self->attaches || closes;
-    add_piece(self, piece, symbol[0] == ')' || symbol[0] == ',' ? 0 : 6);
+    add_piece(self, item, symbol[0] == ')' || symbol[0] == ',' ? 0 : 6);
     self->attaches = !closes;
 }
 

@@ -43,7 +43,7 @@ static void start_part(Part *self, CwBuilder *builder, guint component)
 static gboolean has_branch_values(const Part *self)
 {
     return self->context.decomposition && self->context.value &&
-           !cw_position_has_rows(self->builder->position);
+           !cw_position_has_dominoes(self->builder->position);
 }
 
 /* `columns` gets how many the tree spans. */
@@ -56,12 +56,12 @@ static CwScene *draw_tree(const Part *self, double pitch, double *columns)
         has_branch_values(self) ? 6 * ceil(cw_draw_unit_for_values(builder->scene) / 6 + 0.01) : 0;
     g_autoptr(CwLayout) layout = cw_layout_new(alone, fmax(unit, CW_UNIT), pitch);
     g_autoptr(CwScene) labels = cw_scene_new_like(builder->scene);
-    CwScene *piece = cw_scene_new_like(builder->scene);
-    double scale = piece->text_scale;
+    CwScene *item = cw_scene_new_like(builder->scene);
+    double scale = item->text_scale;
 
     if (self->context.decomposition)
         cw_draw_decomposition(labels, layout, &self->context);
-    if (builder->position->count > 1 && builder->figure->value && !alone->rules.misere)
+    if (builder->position->count > 1 && builder->figure->value && cw_position_has_values(alone))
         cw_scene_add_text(labels, CW_STYLE_LABEL, (CwPoint){0, 14 + 18 * scale}, 0.5,
                           "$G_{%u} = %s$", self->component + 1, cw_builder_span(builder, whole));
     else if (builder->position->count > 1 && self->context.decomposition)
@@ -74,12 +74,12 @@ static CwScene *draw_tree(const Part *self, double pitch, double *columns)
                         : 24;
     double left = fmin(layout->bounds.left - margin, box.left - 6);
     double right = fmax(
-        24, box.right + (builder->position->count > 1 || !cw_position_has_rows(alone) ? 6 : 0));
-    cw_draw_trees(piece, layout, &self->context, floor(left / GROUND_STEP) * GROUND_STEP,
-                  ceil(right / GROUND_STEP) * GROUND_STEP);
-    cw_scene_merge(piece, labels, (CwPoint){0, 0});
+        24, box.right + (builder->position->count > 1 || !cw_position_has_dominoes(alone) ? 6 : 0));
+    cw_draw_position(item, layout, &self->context, floor(left / GROUND_STEP) * GROUND_STEP,
+                     ceil(right / GROUND_STEP) * GROUND_STEP);
+    cw_scene_merge(item, labels, (CwPoint){0, 0});
     *columns = -layout->bounds.left / pitch;
-    return piece;
+    return item;
 }
 
 static double natural_pitch(const Part *self)
@@ -102,16 +102,16 @@ static void add_tree(CwBuilder *self, guint component)
 
     start_part(&part, self, component);
     double pitch = natural_pitch(&part);
-    g_autoptr(CwScene) piece = draw_tree(&part, pitch, &columns);
-    CwRect box = cw_painter_measure(self->ruler, piece);
+    g_autoptr(CwScene) item = draw_tree(&part, pitch, &columns);
+    CwRect box = cw_painter_measure(self->ruler, item);
     double excess = box.right - box.left + GROUND_STEP - self->width;
 
     if (self->squeezes && box.right - box.left > self->width && columns > 0) {
-        cw_scene_free(piece);
-        piece = draw_tree(&part, fmax(floor(4 * (pitch - excess / columns)) / 4, LEAST_PITCH),
-                          &columns);
+        cw_scene_free(item);
+        item = draw_tree(&part, fmax(floor(4 * (pitch - excess / columns)) / 4, LEAST_PITCH),
+                         &columns);
     }
-    cw_flow_add(self->flow, piece, -3);
+    cw_flow_add(self->flow, item, -3);
 }
 
 static const char *write_any_span(CwSpan span, gpointer builder)
@@ -122,20 +122,21 @@ static const char *write_any_span(CwSpan span, gpointer builder)
 static CwScene *draw_picture(CwBuilder *self, double scale)
 {
     g_autoptr(CwLayout) layout = cw_layout_new(self->position, scale * CW_UNIT, scale * CW_UNIT);
-    CwScene *piece = cw_scene_new_like(self->scene);
-    CwDrawContext context = {
-        .numbers = self->figure->numbers,
-        .ruler = self->ruler,
-        .crowded = &self->crowded,
-        .current = G_MAXUINT,
-        .value = self->figure->value && !self->position->rules.misere ? write_any_span : NULL,
-        .data = self};
+    CwScene *item = cw_scene_new_like(self->scene);
+    CwDrawContext context = {.numbers = self->figure->numbers,
+                             .ruler = self->ruler,
+                             .crowded = &self->crowded,
+                             .current = G_MAXUINT,
+                             .value = self->figure->value && cw_position_has_values(self->position)
+                                          ? write_any_span
+                                          : NULL,
+                             .data = self};
     double left = floor(layout->bounds.left / GROUND_STEP - 2) * GROUND_STEP;
 
-    cw_draw_trees(piece, layout, &context, left,
-                  ceil(layout->bounds.right / GROUND_STEP + 2) * GROUND_STEP);
-    cw_draw_captions(piece, layout, &context);
-    return piece;
+    cw_draw_position(item, layout, &context, left,
+                     ceil(layout->bounds.right / GROUND_STEP + 2) * GROUND_STEP);
+    cw_draw_captions(item, layout, &context);
+    return item;
 }
 
 /* Graphs keep their places on one ground, so they shrink together. */
@@ -144,10 +145,10 @@ static void add_picture(CwBuilder *self)
     g_autoptr(CwLayout) layout = cw_layout_new(self->position, CW_UNIT, CW_UNIT);
     double scale =
         (self->width - 6 * GROUND_STEP) / fmax(layout->bounds.right - layout->bounds.left, 1);
-    g_autoptr(CwScene) piece =
+    g_autoptr(CwScene) item =
         draw_picture(self, self->squeezes ? CLAMP(scale, LEAST_PITCH / CW_UNIT, 1) : 1);
 
-    cw_flow_add(self->flow, piece, 0);
+    cw_flow_add(self->flow, item, 0);
 }
 
 static guint count_per_line(const CwBuilder *self, double indent)
@@ -160,17 +161,17 @@ static guint count_per_line(const CwBuilder *self, double indent)
 
 static void add_row(CwBuilder *self, guint component)
 {
-    g_autoptr(CwScene) piece = cw_scene_new_like(self->scene);
-    double indent = self->position->count > 1 ? 12 + 16 * piece->text_scale : 0;
+    g_autoptr(CwScene) item = cw_scene_new_like(self->scene);
+    double indent = self->position->count > 1 ? 12 + 16 * item->text_scale : 0;
     Part part;
 
     start_part(&part, self, component);
     part.context.current = component;
     if (component > 0)
-        cw_scene_add_text(piece, CW_STYLE_LABEL, (CwPoint){-10, CW_DOMINO_HEIGHT / 2}, 1, "$+$");
-    cw_draw_wrapped_dominoes(piece, self->position, component, 0, count_per_line(self, indent),
+        cw_scene_add_text(item, CW_STYLE_LABEL, (CwPoint){-10, CW_DOMINO_HEIGHT / 2}, 1, "$+$");
+    cw_draw_wrapped_dominoes(item, self->position, component, 0, count_per_line(self, indent),
                              &part.context);
-    cw_flow_add(self->flow, piece, 10);
+    cw_flow_add(self->flow, item, 10);
 }
 
 /* If the table needs a symbol for the total, the legend writes it out, and once is enough. */
@@ -179,7 +180,7 @@ static const char *write_total(CwBuilder *self)
     g_autoptr(GArray) symbols = g_array_new(FALSE, FALSE, sizeof(guint));
     gboolean is_in_table = self->figure->decomposition &&
                            cw_figure_info(self->figure->kind)->trees &&
-                           self->position->count == 1 && cw_position_has_rows(self->position);
+                           self->position->count == 1 && cw_position_has_dominoes(self->position);
     const char *label =
         is_in_table ? cw_builder_span(self, cw_position_whole(self->position, 0)) : "";
 
@@ -190,7 +191,7 @@ static const char *write_total(CwBuilder *self)
 void cw_builder_add_position(CwBuilder *self)
 {
     const CwFigureInfo *kind = cw_figure_info(self->figure->kind);
-    gboolean has_rows = kind->dominoes && (!kind->trees || self->position->edges > 0);
+    gboolean has_dominoes = kind->dominoes && (!kind->trees || self->position->edges > 0);
     gboolean misere = self->position->rules.misere;
     /* The total takes the first symbol, if it needs one. */
     g_autofree char *total =
@@ -202,7 +203,7 @@ void cw_builder_add_position(CwBuilder *self)
         for (guint c = 0; c < self->position->count && kind->trees; c++)
             add_tree(self, c);
     cw_flow_break(self->flow, 18);
-    for (guint c = 0; c < self->position->count && has_rows; c++)
+    for (guint c = 0; c < self->position->count && has_dominoes; c++)
         add_row(self, c);
     cw_flow_break(self->flow, 6);
     if (total)
@@ -210,13 +211,13 @@ void cw_builder_add_position(CwBuilder *self)
     else if (self->figure->value)
         cw_builder_add_winner(self);
     if (self->figure->decomposition && self->position->count > 1 &&
-        cw_position_has_rows(self->position))
+        cw_position_has_dominoes(self->position))
         cw_flow_add_text(self->flow, CW_STYLE_LABEL, _("$M_{c;i}$ is part $i$ of $G_{c}$."));
 }
 
-static double add_rule(CwScene *piece, double y, double left, double right)
+static double add_rule(CwScene *item, double y, double left, double right)
 {
-    cw_scene_add(piece, CW_SHAPE_LINE, CW_STYLE_RULE, (CwPoint){left, y}, (CwPoint){right, y});
+    cw_scene_add(item, CW_SHAPE_LINE, CW_STYLE_RULE, (CwPoint){left, y}, (CwPoint){right, y});
     return y + 14;
 }
 
@@ -224,18 +225,18 @@ static void add_steps(CwBuilder *self, guint component)
 {
     const CwTree *row = cw_position_row(self->position, component);
     g_autofree guint32 *strings = cw_tree_strings(row);
-    g_autoptr(CwScene) piece = cw_scene_new_like(self->scene);
+    g_autoptr(CwScene) item = cw_scene_new_like(self->scene);
     g_autofree char *longest =
         g_strdup_printf("$(%u, %u)$", MAX(strings[0], 1), 2 * MAX(strings[0], 1));
     double indent =
-        ceil(cw_painter_text_width(self->ruler, CW_STYLE_LABEL, longest) * piece->text_scale / 12 +
+        ceil(cw_painter_text_width(self->ruler, CW_STYLE_LABEL, longest) * item->text_scale / 12 +
              2) *
         12;
     guint per_line = count_per_line(self, indent + 12);
     guint lines = MAX((row->length + per_line - 1) / per_line, 1);
     guint longest_line = MAX((row->length + lines - 1) / lines, 1);
     double right = longest_line * CW_DOMINO_PITCH - 6;
-    double y = add_rule(piece, 0, -indent, right);
+    double y = add_rule(item, 0, -indent, right);
 
     for (guint s = 0; s <= strings[0]; s++) {
         CwDrawContext context = {.numbers = self->figure->numbers && s == 0,
@@ -245,14 +246,14 @@ static void add_steps(CwBuilder *self, guint component)
         CwPoint label = {-indent / 2 - 4, y + CW_DOMINO_HEIGHT / 2};
 
         if (s == 0)
-            cw_scene_add_text(piece, CW_STYLE_LABEL, label, 0.5, "$(s, p)$");
+            cw_scene_add_text(item, CW_STYLE_LABEL, label, 0.5, "$(s, p)$");
         else
-            cw_scene_add_text(piece, CW_STYLE_LABEL, label, 0.5, "$(%u, %u)$", s, 2 * s - 1);
-        y = cw_draw_wrapped_dominoes(piece, self->position, component, y, per_line, &context);
+            cw_scene_add_text(item, CW_STYLE_LABEL, label, 0.5, "$(%u, %u)$", s, 2 * s - 1);
+        y = cw_draw_wrapped_dominoes(item, self->position, component, y, per_line, &context);
         if (s == 0 || s == strings[0] || lines > 1)
-            y = add_rule(piece, y - 2, -indent, right);
+            y = add_rule(item, y - 2, -indent, right);
     }
-    cw_flow_add(self->flow, piece, 0);
+    cw_flow_add(self->flow, item, 0);
     cw_flow_break(self->flow, 24);
 }
 

@@ -27,17 +27,17 @@ const CwFigureInfo *cw_figure_info(CwFigureKind kind)
 {
     static const CwFigureInfo KINDS[CW_N_FIGURES] = {
         [CW_FIGURE_BOTH] = {"both", N_("Tree and dominoes"), TRUE, TRUE, TRUE, .trees = TRUE,
-                            .dominoes = TRUE, .needs_rows = TRUE},
+                            .dominoes = TRUE, .needs_dominoes = TRUE},
         [CW_FIGURE_TREE] = {"tree", N_("Tree"), TRUE, TRUE, TRUE, .trees = TRUE},
         [CW_FIGURE_DOMINOES] = {"dominoes", N_("Dominoes"), TRUE, TRUE, TRUE, .dominoes = TRUE,
-                                .needs_rows = TRUE},
+                                .needs_dominoes = TRUE},
         [CW_FIGURE_DECOMPOSITION] = {"decomposition", N_("Decomposition, pulled apart"),
-                                     .value = TRUE, .repeats = TRUE, .needs_rows = TRUE,
+                                     .value = TRUE, .repeats = TRUE, .needs_dominoes = TRUE,
                                      .needs_values = TRUE},
         [CW_FIGURE_OPTIONS] = {"options", N_("Position and its options"), .value = TRUE,
                                .repeats = TRUE},
         [CW_FIGURE_NORMALIZATION] = {"normalization", N_("Normalization table"), .numbers = TRUE,
-                                     .dominoes = TRUE, .repeats = TRUE, .needs_rows = TRUE},
+                                     .dominoes = TRUE, .repeats = TRUE, .needs_dominoes = TRUE},
     };
 
     g_return_val_if_fail(kind < CW_N_FIGURES, &KINDS[CW_FIGURE_TREE]);
@@ -47,15 +47,15 @@ const CwFigureInfo *cw_figure_info(CwFigureKind kind)
 
 gboolean cw_figure_check_kind(CwFigureKind kind, const CwPosition *position, GError **error)
 {
-    return (!cw_figure_info(kind)->needs_rows || cw_position_check_rows(position, error)) &&
-           (!cw_figure_info(kind)->needs_values || cw_position_check_normal(position, error));
+    return (!cw_figure_info(kind)->needs_dominoes || cw_position_check_dominoes(position, error)) &&
+           (!cw_figure_info(kind)->needs_values || cw_position_check_values(position, error));
 }
 
 CwFigure cw_figure_for_rules(CwFigure figure, const CwPosition *position)
 {
-    if (figure.kind == CW_FIGURE_BOTH && !cw_position_has_rows(position))
+    if (figure.kind == CW_FIGURE_BOTH && !cw_position_has_dominoes(position))
         figure.kind = CW_FIGURE_TREE;
-    figure.decomposition = figure.decomposition && !position->rules.misere;
+    figure.decomposition = figure.decomposition && cw_position_has_values(position);
     return figure;
 }
 
@@ -91,7 +91,7 @@ double cw_figure_maker_text_limit(const CwFigureMaker *self, CwFigureKind kind)
 {
     g_return_val_if_fail(self != NULL, 0);
 
-    return cw_figure_info(kind)->dominoes && cw_position_has_rows(self->position)
+    return cw_figure_info(kind)->dominoes && cw_position_has_dominoes(self->position)
                ? cw_draw_text_scale_for_spots(self->position)
                : G_MAXDOUBLE;
 }
@@ -136,7 +136,7 @@ const char *cw_builder_option(CwBuilder *self, CwPlace move)
     CwFigureMaker *maker = self->maker;
     g_autofree char *key = g_strdup_printf("%u without %u", move.component, move.edge);
 
-    if (!self->position->rules.misere && !maker->error &&
+    if (cw_position_has_values(self->position) && !maker->error &&
         !g_hash_table_contains(maker->values, key)) {
         CwGame *value = cw_move_values_get(maker->options, move, &maker->error);
 

@@ -25,7 +25,7 @@ typedef struct {
     gboolean numbers, value, decomposition; /* which of those choices it has */
     gboolean trees, dominoes;               /* what it shows of the position as it stands */
     gboolean repeats;                       /* it pictures the position many times */
-    gboolean needs_rows, needs_values;
+    gboolean needs_dominoes, needs_values;
 } CwFigureInfo;
 
 const CwFigureInfo *cw_figure_info(CwFigureKind kind);

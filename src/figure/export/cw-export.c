@@ -51,17 +51,17 @@ static CwTheme theme_of(const CwExport *self)
     return (CwTheme){.patterns = self->print, .monochrome = self->print};
 }
 
-double cw_export_pixels(const CwExport *self, const CwPage *page)
+double cw_export_pixels(const CwExport *self, const CwSizedFigure *sized)
 {
     g_return_val_if_fail(self != NULL, 0);
 
-    return self->width > 0 ? page->points * PRINT_PIXELS_PER_INCH / 72 * self->scale : self->scale;
+    return self->width > 0 ? sized->points * PRINT_PIXELS_PER_INCH / 72 * self->scale : self->scale;
 }
 
-static gboolean check_page(const CwExport *self, const CwPage *page, GError **error)
+static gboolean check_page(const CwExport *self, const CwSizedFigure *sized, GError **error)
 {
-    double width = ceil((page->box.right - page->box.left) * cw_export_pixels(self, page));
-    double height = ceil((page->box.bottom - page->box.top) * cw_export_pixels(self, page));
+    double width = ceil((sized->box.right - sized->box.left) * cw_export_pixels(self, sized));
+    double height = ceil((sized->box.bottom - sized->box.top) * cw_export_pixels(self, sized));
     double side = MAX(width, height);
 
     if (self->format == CW_FORMAT_PNG &&
@@ -71,8 +71,9 @@ static gboolean check_page(const CwExport *self, const CwPage *page, GError **er
             _("The image would be at least %.0f × %.0f pixels, past the limit of %u a side or %u "
               "million in all; choose a smaller scale, or a vector format such as SVG or PDF"),
             width, height, CW_MAX_IMAGE_SIDE, CW_MAX_IMAGE_MEGAPIXELS);
-    else if (self->format == CW_FORMAT_TIKZ && MAX(cw_page_width(page), cw_page_height(page)) >
-                                                   MAX_TEX_CENTIMETRES * CW_POINTS_PER_CENTIMETRE)
+    else if (self->format == CW_FORMAT_TIKZ &&
+             MAX(cw_sized_figure_width(sized), cw_sized_figure_height(sized)) >
+                 MAX_TEX_CENTIMETRES * CW_POINTS_PER_CENTIMETRE)
         g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
                     _("The figure would be past TeX’s limit of %u cm; choose a smaller scale, or "
                       "SVG or PDF"),
@@ -106,12 +107,13 @@ static gboolean check_size(const CwExport *self, const CwPosition *position, GEr
     return FALSE;
 }
 
-static double longer_side(const CwPage *page)
+static double longer_side(const CwSizedFigure *sized)
 {
-    return MAX(page->box.right - page->box.left, page->box.bottom - page->box.top);
+    return MAX(sized->box.right - sized->box.left, sized->box.bottom - sized->box.top);
 }
 
-CwPage *cw_export_page(const CwExport *self, CwPosition *position, CwStore *store, GError **error)
+CwSizedFigure *cw_export_page(const CwExport *self, CwPosition *position, CwStore *store,
+                              GError **error)
 {
     g_return_val_if_fail(self != NULL, NULL);
 
@@ -121,43 +123,44 @@ CwPage *cw_export_page(const CwExport *self, CwPosition *position, CwStore *stor
 
     if (self->width <= 0) {
         /* The figure without its text is quick to make, and too large whenever it matters. */
-        g_autoptr(CwPage) bare =
-            cw_page_new(maker, &(CwFigure){.kind = figure.kind}, points, error);
+        g_autoptr(CwSizedFigure) bare =
+            cw_sized_figure_new(maker, &(CwFigure){.kind = figure.kind}, points, error);
 
         if (!bare || !check_page(self, bare, error))
             return NULL;
     }
     if (!check_size(self, position, error))
         return NULL;
-    g_autoptr(CwPage) page =
-        self->width > 0 ? cw_page_new_fitted(maker, &figure, self->width, self->height, error)
-                        : cw_page_new(maker, &figure, points, error);
-    if (!page || !check_page(self, page, error) ||
-        (self->format == CW_FORMAT_TIKZ && !cw_tikz_check(page->scene, error)))
+    g_autoptr(CwSizedFigure) sized =
+        self->width > 0
+            ? cw_sized_figure_new_fitted(maker, &figure, self->width, self->height, error)
+            : cw_sized_figure_new(maker, &figure, points, error);
+    if (!sized || !check_page(self, sized, error) ||
+        (self->format == CW_FORMAT_TIKZ && !cw_tikz_check(sized->scene, error)))
         return NULL;
-    page->is_shrunk =
-        self->format == CW_FORMAT_PDF && longer_side(page) * page->points > MAX_PAPER_SIDE;
-    if (page->is_shrunk)
-        page->points = MAX_PAPER_SIDE / longer_side(page);
-    return g_steal_pointer(&page);
+    sized->is_shrunk =
+        self->format == CW_FORMAT_PDF && longer_side(sized) * sized->points > MAX_PAPER_SIDE;
+    if (sized->is_shrunk)
+        sized->points = MAX_PAPER_SIDE / longer_side(sized);
+    return g_steal_pointer(&sized);
 }
 
-char *cw_export_note(const CwExport *self, const CwPage *page)
+char *cw_export_note(const CwExport *self, const CwSizedFigure *sized)
 {
     g_return_val_if_fail(self != NULL, NULL);
 
-    if (page->is_shrunk)
+    if (sized->is_shrunk)
         return g_strdup_printf(_("The figure was shrunk to %.0f cm, so that LaTeX can include it "
                                  "and every viewer show it"),
                                MAX_PAPER_SIDE / CW_POINTS_PER_CENTIMETRE);
-    return self->format == CW_FORMAT_TIKZ ? cw_tikz_note_labels(page->scene) : NULL;
+    return self->format == CW_FORMAT_TIKZ ? cw_tikz_note_labels(sized->scene) : NULL;
 }
 
 /* The pixels in an inch that a PNG declares, or 0 for none. Without any, LaTeX takes a pixel for a
  * point, which makes a long image too large to include. */
-static double declared_resolution(const CwExport *self, const CwPage *page)
+static double declared_resolution(const CwExport *self, const CwSizedFigure *sized)
 {
-    double least = 72 * longer_side(page) * cw_export_pixels(self, page) / MAX_PAPER_SIDE;
+    double least = 72 * longer_side(sized) * cw_export_pixels(self, sized) / MAX_PAPER_SIDE;
 
     if (self->width > 0)
         return MAX(PRINT_PIXELS_PER_INCH * self->scale, least);
@@ -201,7 +204,7 @@ static cairo_surface_t *create_surface(const CwExport *self, double width, doubl
     return surface;
 }
 
-void cw_export_paint(const CwExport *self, const CwPage *page, double scale, cairo_t *cr)
+void cw_export_paint(const CwExport *self, const CwSizedFigure *sized, double scale, cairo_t *cr)
 {
     g_return_if_fail(self != NULL);
 
@@ -213,21 +216,21 @@ void cw_export_paint(const CwExport *self, const CwPage *page, double scale, cai
         cairo_paint(cr);
     }
     cairo_scale(cr, scale, scale);
-    cairo_translate(cr, -page->box.left, -page->box.top);
-    cw_painter_paint(painter, page->scene, cr);
+    cairo_translate(cr, -sized->box.left, -sized->box.top);
+    cw_painter_paint(painter, sized->scene, cr);
 }
 
 /* cairo reports no error as it goes: it leaves a status in the context or the surface. */
-static gboolean render(const CwExport *self, const CwPage *page, const char *title,
+static gboolean render(const CwExport *self, const CwSizedFigure *sized, const char *title,
                        const char *carried, GByteArray *bytes, GError **error)
 {
-    double scale = is_in_points(self) ? page->points : cw_export_pixels(self, page);
+    double scale = is_in_points(self) ? sized->points : cw_export_pixels(self, sized);
     cairo_surface_t *surface =
-        create_surface(self, (page->box.right - page->box.left) * scale,
-                       (page->box.bottom - page->box.top) * scale, title, carried, bytes);
+        create_surface(self, (sized->box.right - sized->box.left) * scale,
+                       (sized->box.bottom - sized->box.top) * scale, title, carried, bytes);
     cairo_t *cr = cairo_create(surface);
 
-    cw_export_paint(self, page, scale, cr);
+    cw_export_paint(self, sized, scale, cr);
     cairo_status_t status = cairo_status(cr);
     cairo_destroy(cr);
     if (status == CAIRO_STATUS_SUCCESS && self->format == CW_FORMAT_PNG)
@@ -244,7 +247,7 @@ static gboolean render(const CwExport *self, const CwPage *page, const char *tit
     return status == CAIRO_STATUS_SUCCESS;
 }
 
-static GBytes *write_tikz(const CwExport *self, const CwPage *page, const char *notation,
+static GBytes *write_tikz(const CwExport *self, const CwSizedFigure *sized, const char *notation,
                           const char *title, const char *carried)
 {
     g_autofree char *comments = cw_embed_as_comments(carried);
@@ -261,7 +264,7 @@ static GBytes *write_tikz(const CwExport *self, const CwPage *page, const char *
                                            : "");
     /* An indent would push a figure of the text’s width into the margin. */
     g_string_append(text, self->width > 0 ? "\\noindent" : "");
-    cw_tikz_append(text, page, &theme, comments);
+    cw_tikz_append(text, sized, &theme, comments);
     if (self->standalone)
         g_string_append(text, "}\n% A page of the size of the picture\n"
                               "\\ifdefined\\pdfpagewidth\\else\\let\\pdfpagewidth\\pagewidth\\let\\"
@@ -273,8 +276,8 @@ static GBytes *write_tikz(const CwExport *self, const CwPage *page, const char *
     return g_string_free_to_bytes(g_string_append_c(text, '\n'));
 }
 
-GBytes *cw_export_write(const CwExport *self, const CwPage *page, const CwPosition *position,
-                        const char *title, GError **error)
+GBytes *cw_export_write(const CwExport *self, const CwSizedFigure *sized,
+                        const CwPosition *position, const char *title, GError **error)
 {
     g_return_val_if_fail(self != NULL, NULL);
 
@@ -283,21 +286,21 @@ GBytes *cw_export_write(const CwExport *self, const CwPage *page, const CwPositi
     g_autofree char *notation = g_strdup_printf("%.*s%s", MAX_DESCRIBED, written,
                                                 strlen(written) > MAX_DESCRIBED ? "..." : "");
     g_autofree char *usual =
-        cw_position_has_rows(position)
+        cw_position_has_dominoes(position)
             ? g_strdup(_("A position of Clockwise Hackenbush and Domino Shave"))
             : g_strdup_printf(_("A position of %s"), _(position->rules.set->title));
     const char *heading = title ? title : usual;
     g_autofree char *text = cw_file_write(position, title);
     if (self->format == CW_FORMAT_TIKZ)
-        return write_tikz(self, page, notation, heading, text);
+        return write_tikz(self, sized, notation, heading, text);
 
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     if (self->format == CW_FORMAT_SVG && self->editable)
-        cw_svg_write(bytes, page, &theme, self->transparent, is_in_points(self));
-    else if (!render(self, page, heading, text, bytes, error))
+        cw_svg_write(bytes, sized, &theme, self->transparent, is_in_points(self));
+    else if (!render(self, sized, heading, text, bytes, error))
         return NULL;
     if (self->format == CW_FORMAT_PNG)
-        cw_embed_in_png(bytes, text, declared_resolution(self, page));
+        cw_embed_in_png(bytes, text, declared_resolution(self, sized));
     else if (self->format == CW_FORMAT_SVG)
         cw_embed_in_svg(bytes, text, heading, notation);
     return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
@@ -306,7 +309,7 @@ GBytes *cw_export_write(const CwExport *self, const CwPage *page, const CwPositi
 GBytes *cw_export(const CwExport *self, CwPosition *position, const char *title, CwStore *store,
                   GError **error)
 {
-    g_autoptr(CwPage) page = cw_export_page(self, position, store, error);
+    g_autoptr(CwSizedFigure) sized = cw_export_page(self, position, store, error);
 
-    return page ? cw_export_write(self, page, position, title, error) : NULL;
+    return sized ? cw_export_write(self, sized, position, title, error) : NULL;
 }

@@ -1,7 +1,7 @@
 /* Figures as files. They are tightly cropped, and light whatever the window is. */
 #pragma once
 
-#include "cw-page.h"
+#include "cw-sized-figure.h"
 #include <cairo.h>
 
 #define CW_MIN_SCALE 0.01
@@ -36,17 +36,18 @@ GBytes *cw_export(const CwExport *self, CwPosition *position, const char *title,
                   GError **error);
 
 /* The page of the figure, if that is not too large for the format. */
-CwPage *cw_export_page(const CwExport *self, CwPosition *position, CwStore *store, GError **error);
+CwSizedFigure *cw_export_page(const CwExport *self, CwPosition *position, CwStore *store,
+                              GError **error);
 
 /* The contents of the file for a page of `position`. `title` may be NULL. */
-GBytes *cw_export_write(const CwExport *self, const CwPage *page, const CwPosition *position,
-                        const char *title, GError **error);
+GBytes *cw_export_write(const CwExport *self, const CwSizedFigure *sized,
+                        const CwPosition *position, const char *title, GError **error);
 
 /* A new sentence with what the user should know before using the page, or NULL. */
-char *cw_export_note(const CwExport *self, const CwPage *page);
+char *cw_export_note(const CwExport *self, const CwSizedFigure *sized);
 
 /* The pixels that a PNG of the page has for each unit of its scene. */
-double cw_export_pixels(const CwExport *self, const CwPage *page);
+double cw_export_pixels(const CwExport *self, const CwSizedFigure *sized);
 
 /* Paints the page from the origin, with `scale` units of the context to one of the scene. */
-void cw_export_paint(const CwExport *self, const CwPage *page, double scale, cairo_t *cr);
+void cw_export_paint(const CwExport *self, const CwSizedFigure *sized, double scale, cairo_t *cr);

@@ -277,24 +277,26 @@ static const char *group_of(const CwShape *shape)
     return ink == CW_INK_TEXT || ink == CW_INK_MUTED ? "rules" : "backgrounds";
 }
 
-static void append_start(Writer *self, const CwPage *page, gboolean in_points)
+static void append_start(Writer *self, const CwSizedFigure *sized, gboolean in_points)
 {
     double per_point = in_points ? 1 : 96.0 / 72;
 
     g_string_append(
         self->text,
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"");
-    append_number(self, " width=\"", cw_page_width(page) * per_point, in_points ? "pt\"" : "\"");
-    append_number(self, " height=\"", cw_page_height(page) * per_point, in_points ? "pt\"" : "\"");
-    append_number(self, " viewBox=\"", page->box.left, " ");
-    append_number(self, "", page->box.top, " ");
-    append_number(self, "", page->box.right - page->box.left, " ");
-    append_number(self, "", page->box.bottom - page->box.top,
+    append_number(self, " width=\"", cw_sized_figure_width(sized) * per_point,
+                  in_points ? "pt\"" : "\"");
+    append_number(self, " height=\"", cw_sized_figure_height(sized) * per_point,
+                  in_points ? "pt\"" : "\"");
+    append_number(self, " viewBox=\"", sized->box.left, " ");
+    append_number(self, "", sized->box.top, " ");
+    append_number(self, "", sized->box.right - sized->box.left, " ");
+    append_number(self, "", sized->box.bottom - sized->box.top,
                   "\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n");
 }
 
-void cw_svg_write(GByteArray *bytes, const CwPage *page, const CwTheme *theme, gboolean transparent,
-                  gboolean in_points)
+void cw_svg_write(GByteArray *bytes, const CwSizedFigure *sized, const CwTheme *theme,
+                  gboolean transparent, gboolean in_points)
 {
     g_autoptr(GString) text = g_string_new(NULL);
     g_autoptr(CwPainter) painter = cw_painter_new(theme);
@@ -302,17 +304,17 @@ void cw_svg_write(GByteArray *bytes, const CwPage *page, const CwTheme *theme, g
     Writer self = {
         .text = text, .theme = theme, .painter = painter, .tracer = cairo_create(surface)};
 
-    append_start(&self, page, in_points);
+    append_start(&self, sized, in_points);
     if (!transparent) {
         g_string_append(text, "<rect class=\"paper\" fill=\"#ffffff\"");
-        append_box(&self, page->box, 0);
+        append_box(&self, sized->box, 0);
         g_string_append(text, "/>\n");
     }
     for (gsize group = 0; group < G_N_ELEMENTS(GROUPS); group++) {
         g_string_append_printf(text, "<g id=\"%s\">\n", GROUPS[group]);
-        for (guint i = 0; i < page->scene->shapes->len; i++)
-            if (g_str_equal(group_of(cw_scene_shape(page->scene, i)), GROUPS[group]))
-                append_shape(&self, cw_scene_shape(page->scene, i));
+        for (guint i = 0; i < sized->scene->shapes->len; i++)
+            if (g_str_equal(group_of(cw_scene_shape(sized->scene, i)), GROUPS[group]))
+                append_shape(&self, cw_scene_shape(sized->scene, i));
         g_string_append(text, "</g>\n");
     }
     g_string_append(text, "</svg>\n");

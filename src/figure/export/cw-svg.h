@@ -2,8 +2,8 @@
  * labels. Unlike cairo's, it depends on the fonts of whoever opens it. */
 #pragma once
 
-#include "cw-page.h"
+#include "cw-sized-figure.h"
 
 /* Its size is in points or, if not, in pixels. */
-void cw_svg_write(GByteArray *bytes, const CwPage *page, const CwTheme *theme, gboolean transparent,
-                  gboolean in_points);
+void cw_svg_write(GByteArray *bytes, const CwSizedFigure *sized, const CwTheme *theme,
+                  gboolean transparent, gboolean in_points);

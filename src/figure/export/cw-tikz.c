@@ -9,7 +9,7 @@
 #define TEX_POINTS (72.27 / 72)
 #define MAX_HATCHES 300
 #define MAX_NAMED_VERTICES 1000
-#define MAX_PIECES_IN_PATH 12 /* TikZ takes quadratic time over a path */
+#define MAX_SEGMENTS_IN_PATH 12 /* TikZ takes quadratic time over a path */
 
 typedef struct {
     GString *text;
@@ -18,7 +18,7 @@ typedef struct {
     gboolean inks[CW_N_INKS], spots[CW_MAX_PIPS + 1], has_dominoes;
     GPtrArray *numbers; /* kept until the end, so that they can be printf arguments */
     GHashTable *names;  /* the coordinates of a vertex → its name */
-    guint pieces;       /* in the path so far */
+    guint segments;     /* in the path so far */
 } Writer;
 
 static const char *const COLOURS[] = {NULL, "blue", "red", "green"};
@@ -234,7 +234,7 @@ static void append_line(Writer *self, const CwShape *shape, const CwShape *next)
 {
     CwPoint bend[3];
 
-    if (self->pieces++ == 0)
+    if (self->segments++ == 0)
         append_options(self, "draw", shape);
     if (cw_shape_curve(shape, bend)) {
         append_vertex(self, " ", shape->a);
@@ -252,10 +252,10 @@ static void append_line(Writer *self, const CwShape *shape, const CwShape *next)
         append_vertex(self, " ", shape->a);
         append_vertex(self, " -- ", shape->b);
     }
-    if (!is_alike(shape, next) || self->pieces == MAX_PIECES_IN_PATH ||
+    if (!is_alike(shape, next) || self->segments == MAX_SEGMENTS_IN_PATH ||
         shape->style == CW_STYLE_GROUND) {
         g_string_append(self->text, ";\n");
-        self->pieces = 0;
+        self->segments = 0;
     }
     if (shape->style == CW_STYLE_GROUND)
         append_hatching(self, shape);
@@ -263,13 +263,13 @@ static void append_line(Writer *self, const CwShape *shape, const CwShape *next)
 
 static void append_dot(Writer *self, const CwShape *shape, const CwShape *next)
 {
-    if (self->pieces++ == 0)
+    if (self->segments++ == 0)
         append_options(self, "path", shape);
     append_vertex(self, " ", shape->a);
     g_string_append(self->text, " circle[]");
-    if (!is_alike(shape, next) || self->pieces == MAX_PIECES_IN_PATH) {
+    if (!is_alike(shape, next) || self->segments == MAX_SEGMENTS_IN_PATH) {
         g_string_append(self->text, ";\n");
-        self->pieces = 0;
+        self->segments = 0;
     }
 }
 
@@ -410,10 +410,10 @@ gboolean cw_tikz_check(const CwScene *scene, GError **error)
     return weight <= CW_MAX_TIKZ_WEIGHT;
 }
 
-static void append_start(Writer *self, const CwPage *page)
+static void append_start(Writer *self, const CwSizedFigure *sized)
 {
-    const char *unit = decimal(self, page->points * CW_UNIT / CW_POINTS_PER_CENTIMETRE);
-    const char *width = decimal(self, cw_page_width(page) / CW_POINTS_PER_CENTIMETRE);
+    const char *unit = decimal(self, sized->points * CW_UNIT / CW_POINTS_PER_CENTIMETRE);
+    const char *width = decimal(self, cw_sized_figure_width(sized) / CW_POINTS_PER_CENTIMETRE);
 
     g_string_append_printf(
         self->text,
@@ -424,28 +424,29 @@ static void append_start(Writer *self, const CwPage *page)
         "%scm}\\def\\cwfont{\\normalfont\\fontsize{10}{12}\\selectfont}},\n"
         "  scale=\\cwscale, transform shape, font=\\cwfont, inner sep=0pt,\n",
         unit, unit, width, width);
-    cw_tikz_define_labels(self->text, page->scene);
-    append_styles(self, page->scene);
+    cw_tikz_define_labels(self->text, sized->scene);
+    append_styles(self, sized->scene);
     g_string_append(self->text, "]\n");
 }
 
-void cw_tikz_append(GString *text, const CwPage *page, const CwTheme *theme, const char *comments)
+void cw_tikz_append(GString *text, const CwSizedFigure *sized, const CwTheme *theme,
+                    const char *comments)
 {
     g_autoptr(GString) body = g_string_new(NULL);
     g_autoptr(GPtrArray) numbers = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     Writer self = {.text = text,
                    .theme = theme,
-                   .points = page->points * TEX_POINTS,
+                   .points = sized->points * TEX_POINTS,
                    .numbers = numbers,
                    .names = names};
-    const CwScene *scene = page->scene;
+    const CwScene *scene = sized->scene;
 
-    append_start(&self, page);
+    append_start(&self, sized);
     self.text = body;
     /* A little less on each side, for what rounding adds. */
-    append_point(&self, "  \\useasboundingbox ", (CwPoint){page->box.left + 1, page->box.top});
-    append_point(&self, " rectangle ", (CwPoint){page->box.right - 1, page->box.bottom});
+    append_point(&self, "  \\useasboundingbox ", (CwPoint){sized->box.left + 1, sized->box.top});
+    append_point(&self, " rectangle ", (CwPoint){sized->box.right - 1, sized->box.bottom});
     g_string_append(body, ";\n");
     if (names_vertices(scene))
         name_vertices(&self, scene);

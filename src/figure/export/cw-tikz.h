@@ -3,10 +3,11 @@
  * has no #, so that it can stand in a beamer frame or in a macro. */
 #pragma once
 
-#include "cw-page.h"
+#include "cw-sized-figure.h"
 
 /* Whether TeX can set the labels of such a picture, and its memory holds it. */
 gboolean cw_tikz_check(const CwScene *scene, GError **error);
 
 /* `comments` are whole lines, which go at the end of the picture. */
-void cw_tikz_append(GString *text, const CwPage *page, const CwTheme *theme, const char *comments);
+void cw_tikz_append(GString *text, const CwSizedFigure *sized, const CwTheme *theme,
+                    const char *comments);

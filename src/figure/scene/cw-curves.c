@@ -7,10 +7,10 @@
 #define TWIN_GAP 24.0
 #define SECTORS 24
 
-CwPin cw_point_to_pin(CwPoint point)
+CwGridPoint cw_point_to_grid(CwPoint point)
 {
-    return (CwPin){(gint32)lround(CLAMP(point.x, -CW_MAX_COORDINATE, CW_MAX_COORDINATE)),
-                   (gint32)lround(CLAMP(-point.y, -CW_MAX_COORDINATE, CW_MAX_COORDINATE))};
+    return (CwGridPoint){(gint32)lround(CLAMP(point.x, -CW_MAX_COORDINATE, CW_MAX_COORDINATE)),
+                         (gint32)lround(CLAMP(-point.y, -CW_MAX_COORDINATE, CW_MAX_COORDINATE))};
 }
 
 static int compare_points(CwPoint a, CwPoint b)
@@ -121,9 +121,9 @@ CwCurve *cw_curves_new(const CwGraph *graph)
     CwCurve *curves = g_new0(CwCurve, graph->total + 1);
 
     for (guint k = 1; k <= graph->total; k++)
-        curves[k] = (CwCurve){
-            {cw_pin_to_point(graph->edges[k].pins[0]), cw_pin_to_point(graph->edges[k].pins[1])},
-            cw_pin_to_point(graph->edges[k].bend)};
+        curves[k] = (CwCurve){{cw_point_from_grid(graph->edges[k].points[0]),
+                               cw_point_from_grid(graph->edges[k].points[1])},
+                              cw_point_from_grid(graph->edges[k].bend)};
     if (!graph->is_drawn)
         cw_place_graph(graph, curves);
     part_twins(graph, curves);

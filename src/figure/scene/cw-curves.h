@@ -16,9 +16,9 @@ CwCurve *cw_curves_new(const CwGraph *graph);
 /* Gives ends and bends to a graph that has no drawing. */
 void cw_place_graph(const CwGraph *graph, CwCurve *curves);
 
-static inline CwPoint cw_pin_to_point(CwPin pin)
+static inline CwPoint cw_point_from_grid(CwGridPoint vertex_point)
 {
-    return (CwPoint){pin.x, -pin.y};
+    return (CwPoint){vertex_point.x, -vertex_point.y};
 }
 
-CwPin cw_point_to_pin(CwPoint point);
+CwGridPoint cw_point_to_grid(CwPoint point);

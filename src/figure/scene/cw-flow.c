@@ -37,14 +37,14 @@ static gboolean has_room(const CwFlow *self, const Run *run, CwRect box, double 
            snap(run->box.right + gap - box.left) + box.right - run->box.left <= self->width;
 }
 
-static void append(Run *run, CwScene *piece, CwRect box, double gap)
+static void append(Run *run, CwScene *item, CwRect box, double gap)
 {
     gboolean first = is_empty(run);
     double shift = first ? 0 : snap(run->box.right + gap - box.left);
 
     box = (CwRect){box.left + shift, box.top, box.right + shift, box.bottom};
     run->box = first ? box : cw_rect_union(run->box, box);
-    cw_scene_merge(run->scene, piece, (CwPoint){shift, 0});
+    cw_scene_merge(run->scene, item, (CwPoint){shift, 0});
 }
 
 static void end_line(CwFlow *self, double gap)
@@ -85,25 +85,25 @@ void cw_flow_free(CwFlow *self)
     g_free(self);
 }
 
-void cw_flow_add(CwFlow *self, CwScene *piece, double gap)
+void cw_flow_add(CwFlow *self, CwScene *item, double gap)
 {
     g_return_if_fail(self != NULL);
 
     end_word(self);
-    cw_flow_attach(self, piece, gap);
+    cw_flow_attach(self, item, gap);
 }
 
-void cw_flow_attach(CwFlow *self, CwScene *piece, double gap)
+void cw_flow_attach(CwFlow *self, CwScene *item, double gap)
 {
     g_return_if_fail(self != NULL);
 
-    CwRect box = cw_painter_measure(self->ruler, piece);
+    CwRect box = cw_painter_measure(self->ruler, item);
 
     if (!has_room(self, &self->word, box, gap))
         end_word(self);
     if (is_empty(&self->word))
         self->word_gap = gap;
-    append(&self->word, piece, box, gap);
+    append(&self->word, item, box, gap);
 }
 
 void cw_flow_break(CwFlow *self, double gap)
@@ -141,7 +141,7 @@ void cw_flow_add_text(CwFlow *self, CwStyle style, const char *text)
 
     cw_flow_break(self, LINE_GAP);
     while (*text) {
-        g_autoptr(CwScene) piece = cw_scene_new_like(self->scene);
+        g_autoptr(CwScene) item = cw_scene_new_like(self->scene);
         gboolean closes = opens;
         const char *end = find_break(text, &closes);
 
@@ -150,14 +150,14 @@ void cw_flow_add_text(CwFlow *self, CwStyle style, const char *text)
             const char *next = find_break(end + 1, &in_formula);
             g_autofree char *longer = cut_line(text, next, opens, in_formula);
 
-            if (cw_painter_text_width(self->ruler, style, longer) * piece->text_scale > self->width)
+            if (cw_painter_text_width(self->ruler, style, longer) * item->text_scale > self->width)
                 break;
             end = next;
             closes = in_formula;
         }
         g_autofree char *line = cut_line(text, end, opens, closes);
-        cw_scene_add_text(piece, style, (CwPoint){0, 0}, 0.5, "%s", line);
-        cw_flow_add(self, piece, 0);
+        cw_scene_add_text(item, style, (CwPoint){0, 0}, 0.5, "%s", line);
+        cw_flow_add(self, item, 0);
         cw_flow_break(self, 2);
         text = *end ? end + 1 : end;
         opens = closes;

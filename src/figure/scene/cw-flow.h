@@ -13,11 +13,11 @@ CwFlow *cw_flow_new(CwScene *scene, CwPainter *ruler, double width);
 void cw_flow_free(CwFlow *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwFlow, cw_flow_free)
 
-/* Moves the shapes of `piece`, whose baseline is y = 0, to `gap` after the last. A piece that is
+/* Moves the shapes of `item`, whose baseline is y = 0, to `gap` after the last. A piece that is
  * too wide gets a line of its own. The second keeps it on the line of the last, if they fit on one.
  */
-void cw_flow_add(CwFlow *self, CwScene *piece, double gap);
-void cw_flow_attach(CwFlow *self, CwScene *piece, double gap);
+void cw_flow_add(CwFlow *self, CwScene *item, double gap);
+void cw_flow_attach(CwFlow *self, CwScene *item, double gap);
 
 /* Ends the line, and leaves `gap` before the next. */
 void cw_flow_break(CwFlow *self, double gap);

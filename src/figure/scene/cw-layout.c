@@ -121,7 +121,7 @@ static CwRect place_graph(const CwLayout *self, guint c)
 
 static gboolean is_drawn_in_place(const CwPosition *position)
 {
-    g_autoptr(GHashTable) owners = cw_pin_table_new();
+    g_autoptr(GHashTable) owners = cw_grid_point_table_new();
 
     for (guint c = 0; c < position->count; c++) {
         CwGraph *graph = cw_graph_try_cast(position->components[c]);
@@ -130,11 +130,12 @@ static gboolean is_drawn_in_place(const CwPosition *position)
             return FALSE;
         for (guint i = 2; i < 2 * graph->total + 2 && position->count > 1; i++) {
             guint owner =
-                GPOINTER_TO_UINT(g_hash_table_lookup(owners, &graph->edges[i / 2].pins[i % 2]));
+                GPOINTER_TO_UINT(g_hash_table_lookup(owners, &graph->edges[i / 2].points[i % 2]));
 
             if (owner > 0 && owner != c + 1)
                 return FALSE;
-            g_hash_table_insert(owners, &graph->edges[i / 2].pins[i % 2], GUINT_TO_POINTER(c + 1));
+            g_hash_table_insert(owners, &graph->edges[i / 2].points[i % 2],
+                                GUINT_TO_POINTER(c + 1));
         }
     }
     return TRUE;
@@ -193,8 +194,9 @@ CwLayout *cw_layout_new_for_screen(CwPosition *position)
 
     double height = -self->bounds.top;
     double width = self->bounds.right - self->bounds.left + CW_UNIT;
-    double least =
-        position->rules.set->colon_principle && !position->rules.misere ? LABELLED_WIDENING : 1;
+    double least = position->rules.set->colon_principle && cw_position_has_values(position)
+                       ? LABELLED_WIDENING
+                       : 1;
     double factor = CLAMP(MIN(height / (LOW_DRAWING * CW_UNIT), SCREEN_SHAPE * height / width),
                           least, MAX_WIDENING);
 

@@ -223,16 +223,16 @@ static void place_small(Piece *self)
 }
 
 /* An edge that is nearly upright, or nearly level, is made so. */
-static void straighten(const Piece *self, CwPin *pins, guint v)
+static void straighten(const Piece *self, CwGridPoint *points, guint v)
 {
     for (guint k = self->after + 1; k <= self->last && self->count <= MAX_RELAXED_VERTICES; k++) {
         const guint32 *ends = self->graph->edges[k].ends;
 
         if (ends[1] == self->first + v && ends[0] > 0 && ends[0] < ends[1]) {
-            CwPin other = pins[ends[0] - self->first];
+            CwGridPoint other = points[ends[0] - self->first];
 
-            pins[v].x = abs(pins[v].x - other.x) <= GRID ? other.x : pins[v].x;
-            pins[v].y = abs(pins[v].y - other.y) <= GRID ? other.y : pins[v].y;
+            points[v].x = abs(points[v].x - other.x) <= GRID ? other.x : points[v].x;
+            points[v].y = abs(points[v].y - other.y) <= GRID ? other.y : points[v].y;
         }
     }
 }
@@ -241,22 +241,22 @@ static void straighten(const Piece *self, CwPin *pins, guint v)
  * Returns the right side. */
 static double fix_points(const Piece *self, double left)
 {
-    g_autoptr(GHashTable) taken = cw_pin_table_new();
-    g_autofree CwPin *pins = g_new(CwPin, self->count + 1);
+    g_autoptr(GHashTable) taken = cw_grid_point_table_new();
+    g_autofree CwGridPoint *points = g_new(CwGridPoint, self->count + 1);
     double least = G_MAXDOUBLE;
     double right = left;
 
     for (guint v = 0; v < self->count; v++)
         least = fmin(least, self->points[v].x);
     for (guint v = 0; v < self->count; v++) {
-        pins[v] = cw_point_to_pin(
+        points[v] = cw_point_to_grid(
             (CwPoint){left + GRID * round((self->points[v].x - least) * LENGTH / GRID),
                       -GRID * round(self->points[v].y * LENGTH / GRID)});
-        straighten(self, pins, v);
-        while (g_hash_table_contains(taken, &pins[v]))
-            pins[v].y += 3 * (gint32)GRID;
-        g_hash_table_add(taken, &pins[v]);
-        self->points[v] = cw_pin_to_point(pins[v]);
+        straighten(self, points, v);
+        while (g_hash_table_contains(taken, &points[v]))
+            points[v].y += 3 * (gint32)GRID;
+        g_hash_table_add(taken, &points[v]);
+        self->points[v] = cw_point_from_grid(points[v]);
         right = fmax(right, self->points[v].x);
     }
     return right;

@@ -4,9 +4,9 @@
 #include "cw-read-component.h"
 #include <glib/gi18n.h>
 
-CwEdgeList cw_edge_list_new(const CwReading *reading)
+CwEdgeList cw_edge_list_new(const CwReadOptions *options)
 {
-    return (CwEdgeList){reading, cw_strokes_new(),
+    return (CwEdgeList){options, cw_strokes_new(),
                         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL), 1};
 }
 
@@ -44,7 +44,7 @@ static guint find_vertex(CwEdgeList *self, CwScanner field)
 {
     g_autofree char *name = cw_field_name(field);
 
-    if (cw_name_is_ground(name, self->reading))
+    if (cw_name_is_ground(name, self->options))
         return 0;
     if (name[strspn(name, "0123456789")])
         self->word = self->word.at ? self->word : field;
@@ -83,10 +83,10 @@ static gboolean check_ground(const CwEdgeList *self, const CwGraph *graph, const
 {
     if (graph->length > 0 || graph->total == 0)
         return TRUE;
-    if (self->reading->ground)
+    if (self->options->ground)
         return cw_scanner_fail_list(scanner, scanner->at, error,
                                     _("No edge touches “%s”, which was given as the ground"),
-                                    self->reading->ground);
+                                    self->options->ground);
     return cw_scanner_fail_list(
         scanner, scanner->at, error,
         _("No edge touches the ground, which in a list of edges is the vertex 0 or “ground”"));
@@ -101,7 +101,7 @@ static void add_notes(const CwEdgeList *self, const CwGraph *graph, const CwScan
                         _("“%s” was taken as the name of a vertex, though others are numbers"),
                         word);
     }
-    if (self->uncoloured && self->reading->list != CW_LIST_EDGES)
+    if (self->uncoloured && self->options->list != CW_LIST_EDGES)
         cw_scanner_note(scanner, self->uncoloured, _("Edges without a colour were made green"));
     if (graph->total > graph->length)
         cw_scanner_note(scanner, scanner->at,
@@ -116,7 +116,7 @@ CwComponent *cw_edge_list_finish(const CwEdgeList *self, const CwScanner *scanne
     CwTree *tree = graph->total == graph->length ? cw_graph_to_tree(graph) : NULL;
 
     if (!tree && (!check_ground(self, graph, scanner, error) ||
-                  !cw_read_check_graphs(cw_reading_rules(*self->reading).set, scanner,
+                  !cw_read_check_graphs(cw_read_options_rules(*self->options).set, scanner,
                                         self->closing ? self->closing : scanner->at, error)))
         return NULL;
     add_notes(self, graph, scanner);

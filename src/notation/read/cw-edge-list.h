@@ -5,7 +5,7 @@
 #include "cw-read-rules.h"
 
 typedef struct {
-    const CwReading *reading;
+    const CwReadOptions *options;
     GArray *strokes;
     GHashTable *names; /* → vertex */
     guint vertices;    /* so far, with the ground */
@@ -18,7 +18,7 @@ typedef struct {
 } CwEdgeList;
 
 /* The reading must outlast the list. */
-CwEdgeList cw_edge_list_new(const CwReading *reading);
+CwEdgeList cw_edge_list_new(const CwReadOptions *options);
 void cw_edge_list_clear(CwEdgeList *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwEdgeList, cw_edge_list_clear)
 

@@ -30,13 +30,13 @@ gboolean cw_field_take_quoted(CwScanner *scanner, CwScanner *field)
     return TRUE;
 }
 
-gboolean cw_name_is_ground(const char *name, const CwReading *reading)
+gboolean cw_name_is_ground(const char *name, const CwReadOptions *options)
 {
-    if (!reading->ground)
+    if (!options->ground)
         return g_str_equal(name, "0") || g_ascii_strcasecmp(name, "ground") == 0;
 
-    g_autofree char *ground = cw_field_name(cw_scanner_new(reading->ground));
-    return g_str_equal(name, ground) || g_str_equal(name, reading->ground);
+    g_autofree char *ground = cw_field_name(cw_scanner_new(options->ground));
+    return g_str_equal(name, ground) || g_str_equal(name, options->ground);
 }
 
 CwScanner cw_field_take_word(CwScanner *scanner)
@@ -50,11 +50,11 @@ CwScanner cw_field_take_word(CwScanner *scanner)
     return word;
 }
 
-gboolean cw_field_is_ground(CwScanner field, const CwReading *reading)
+gboolean cw_field_is_ground(CwScanner field, const CwReadOptions *options)
 {
     g_autofree char *name = cw_field_name(field);
 
-    return cw_name_is_ground(name, reading);
+    return cw_name_is_ground(name, options);
 }
 
 /* Whether a field is, in any case, one of some words that each stand between spaces. */

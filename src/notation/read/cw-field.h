@@ -16,8 +16,8 @@ CwColour cw_accept_colour(CwScanner *scanner, gboolean by_letter);
 char *cw_field_name(CwScanner field);
 
 /* Whether a name from cw_field_name() is that of the ground. */
-gboolean cw_name_is_ground(const char *name, const CwReading *reading);
-gboolean cw_field_is_ground(CwScanner field, const CwReading *reading);
+gboolean cw_name_is_ground(const char *name, const CwReadOptions *options);
+gboolean cw_field_is_ground(CwScanner field, const CwReadOptions *options);
 
 /* The colour that a field names in a word or a letter, or 0. */
 CwColour cw_field_colour(CwScanner field);

@@ -101,52 +101,52 @@ gboolean cw_read_check_not_value(CwScanner *scanner, GError **error)
                            _("This is a value, not a position; the calculator (calc) reads it"));
 }
 
-void cw_read_note_pairs(const CwScanner *start, const CwReading *reading)
+void cw_read_note_pairs(const CwScanner *start, const CwReadOptions *options)
 {
-    if (reading->list == CW_LIST_UNSAID && cw_reading_rules(*reading).set->has_cycles)
+    if (options->list == CW_LIST_UNSAID && cw_read_options_rules(*options).set->has_cycles)
         cw_scanner_note_list(start, start->at,
                              _("These numbers were read as dominoes, not as a list of edges"));
 }
 
-static CwTree *read_pairs(CwScanner *scanner, const CwReading *reading, GError **error)
+static CwTree *read_pairs(CwScanner *scanner, const CwReadOptions *options, GError **error)
 {
     CwScanner start = *scanner;
     CwTree *row = cw_read_dominoes(scanner, error);
 
     /* Tiles, the bar of 2|4, and a row in normal form are dominoes beyond doubt. */
-    if (row && start.notes && reading->usual.set->has_cycles && strchr("([{", *start.at) &&
+    if (row && start.notes && options->usual.set->has_cycles && strchr("([{", *start.at) &&
         !memchr(start.at, '|', (gsize)(scanner->at - start.at)) && !cw_tree_is_normal(row))
-        cw_read_note_pairs(&start, reading);
+        cw_read_note_pairs(&start, options);
     return row;
 }
 
-static CwComponent *read_component(CwScanner *scanner, const CwReading *reading, CwColons *colons,
-                                   GError **error)
+static CwComponent *read_component(CwScanner *scanner, const CwReadOptions *options,
+                                   CwColons *colons, GError **error)
 {
     gunichar c = cw_scanner_peek(scanner);
 
     if (!cw_read_check_not_value(scanner, error))
         return NULL;
     if (cw_scanner_accept_word(scanner, "drawing"))
-        return cw_read_drawing(scanner, reading->usual.set, error);
+        return cw_read_drawing(scanner, options->usual.set, error);
     if (accept_keyword(scanner, "stirling"))
         return cw_tree_as_component(read_stirling(scanner, error));
-    if (cw_read_at_edges(scanner, reading))
-        return cw_read_edges(scanner, reading, error);
+    if (cw_read_at_edges(scanner, options))
+        return cw_read_edges(scanner, options, error);
     if (cw_read_at_colours(scanner))
         return cw_tree_as_component(cw_read_colours(scanner, error));
     if (cw_read_at_dominoes(scanner))
-        return cw_tree_as_component(read_pairs(scanner, reading, error));
+        return cw_tree_as_component(read_pairs(scanner, options, error));
     if (c == '*' || cw_scanner_at_number(scanner))
         return cw_tree_as_component(cw_read_string(scanner, error));
     if (c == '[' || c == '(' || c == ':' || cw_char_is_letter(c))
-        return cw_read_tree(scanner, reading, colons, error);
+        return cw_read_tree(scanner, options, colons, error);
     cw_scanner_expected(scanner, error, _("a tree, dominoes or a number"));
     return NULL;
 }
 
 /* What follows the bracket of Hackenbush("…"). In CGSuite's strings every colon starts a name. */
-static CwComponent *read_quoted(CwScanner *scanner, const CwReading *reading, GError **error)
+static CwComponent *read_quoted(CwScanner *scanner, const CwReadOptions *options, GError **error)
 {
     if (!cw_scanner_accept(scanner, '"')) {
         cw_scanner_expected(scanner, error, "“\"”");
@@ -155,8 +155,8 @@ static CwComponent *read_quoted(CwScanner *scanner, const CwReading *reading, GE
     CwScanner inside = cw_scanner_take_until(scanner, "\"");
     g_autoptr(CwComponent) tree =
         cw_scanner_peek(&inside)
-            ? cw_read_tree(&inside, reading, &(CwColons){CW_COLONS_ALL_NAMES}, error)
-            : reading->usual.set->components->new_empty();
+            ? cw_read_tree(&inside, options, &(CwColons){CW_COLONS_ALL_NAMES}, error)
+            : options->usual.set->components->new_empty();
     if (tree && cw_scanner_peek(&inside) != 0)
         cw_scanner_expected(&inside, error, _("B, R or G"));
     else if (tree && !(cw_scanner_accept(scanner, '"') && cw_scanner_accept(scanner, ')')))
@@ -166,32 +166,32 @@ static CwComponent *read_quoted(CwScanner *scanner, const CwReading *reading, GE
     return NULL;
 }
 
-static CwComponent *read_call_or_component(CwScanner *scanner, const CwReading *reading,
+static CwComponent *read_call_or_component(CwScanner *scanner, const CwReadOptions *options,
                                            CwColons *colons, GError **error)
 {
     CwScanner start = *scanner;
     const CwRuleset *called = cw_read_call(scanner);
     CwRules named = {NULL, FALSE};
 
-    if (called == reading->usual.set)
-        return read_quoted(scanner, reading, error);
+    if (called == options->usual.set)
+        return read_quoted(scanner, options, error);
 
     CwScanner ahead = start;
-    cw_read_rules(&ahead, (CwReading){0}, &named, NULL);
+    cw_read_rules(&ahead, (CwReadOptions){0}, &named, NULL);
     if (!called && ahead.at == start.at)
-        return read_component(scanner, reading, colons, error);
+        return read_component(scanner, options, colons, error);
     cw_scanner_fail(&start, start.at, error,
                     _("A position has one set of rules: name it once, at the start of the line"));
     return NULL;
 }
 
-gboolean cw_read_components(CwScanner *scanner, const CwReading *reading, CwColons *colons,
+gboolean cw_read_components(CwScanner *scanner, const CwReadOptions *options, CwColons *colons,
                             GPtrArray *components, gsize *edges, GError **error)
 {
     if (accept_keyword(scanner, "nim"))
         return read_heaps(scanner, components, edges, error);
 
-    CwComponent *component = read_call_or_component(scanner, reading, colons, error);
+    CwComponent *component = read_call_or_component(scanner, options, colons, error);
     if (!component)
         return FALSE;
     g_ptr_array_add(components, component);

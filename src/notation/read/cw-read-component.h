@@ -1,4 +1,4 @@
-/* The readers of one component. Each stops at what cannot continue it. The rules of a `reading` are
+/* The readers of one component. Each stops at what cannot continue it. The rules of a `options` are
  * those that hold for the line. */
 #pragma once
 
@@ -10,33 +10,34 @@
 
 /* A component in any form, or the heaps of "nim: 3 4 5". Adds them to `components`. *edges counts
  * the edges of the whole position so far, for the limit. */
-gboolean cw_read_components(CwScanner *scanner, const CwReading *reading, CwColons *colons,
+gboolean cw_read_components(CwScanner *scanner, const CwReadOptions *options, CwColons *colons,
                             GPtrArray *components, gsize *edges, GError **error);
 
 /* Fails if what comes next belongs to a value that is no string, such as ↑ or {0|1}. */
 gboolean cw_read_check_not_value(CwScanner *scanner, GError **error);
 
 /* Letters and brackets: a tree, unless its named vertices make it none. */
-CwComponent *cw_read_tree(CwScanner *scanner, const CwReading *reading, CwColons *colons,
+CwComponent *cw_read_tree(CwScanner *scanner, const CwReadOptions *options, CwColons *colons,
                           GError **error);
 
 /* A drawing, after its keyword. */
 CwComponent *cw_read_drawing(CwScanner *scanner, const CwRuleset *ruleset, GError **error);
 
 /* A list of edges: (0,1,blue)(1,2,red). */
-gboolean cw_read_at_edges(const CwScanner *scanner, const CwReading *reading);
-CwComponent *cw_read_edges(CwScanner *scanner, const CwReading *reading, GError **error);
+gboolean cw_read_at_edges(const CwScanner *scanner, const CwReadOptions *options);
+CwComponent *cw_read_edges(CwScanner *scanner, const CwReadOptions *options, GError **error);
 
 /* Whether the text is one edge in brackets, and nothing else. If so, *is_grounded says whether one
  * of its ends is the ground. */
-gboolean cw_read_is_one_edge(CwScanner scanner, const CwReading *reading, gboolean *is_grounded);
+gboolean cw_read_is_one_edge(CwScanner scanner, const CwReadOptions *options,
+                             gboolean *is_grounded);
 
 /* Whether a row of dominoes comes next, and not a tree or a number. */
 gboolean cw_read_at_dominoes(const CwScanner *scanner);
 CwTree *cw_read_dominoes(CwScanner *scanner, GError **error);
 
 /* For pairs of numbers that were read as dominoes: adds a note if they may be meant as edges. */
-void cw_read_note_pairs(const CwScanner *start, const CwReading *reading);
+void cw_read_note_pairs(const CwScanner *start, const CwReadOptions *options);
 
 /* A string as a list of colours: [Blue, Red, Red] or B, R, R. */
 gboolean cw_read_at_colours(const CwScanner *scanner);

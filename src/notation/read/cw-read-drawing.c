@@ -17,11 +17,11 @@ static gboolean read_coordinate(CwScanner *scanner, gint32 *value, GError **erro
     return TRUE;
 }
 
-static gboolean read_pin(CwScanner *scanner, CwPin *pin, GError **error)
+static gboolean read_point(CwScanner *scanner, CwGridPoint *vertex_point, GError **error)
 {
-    return read_coordinate(scanner, &pin->x, error) &&
+    return read_coordinate(scanner, &vertex_point->x, error) &&
            (cw_scanner_accept(scanner, ',') || cw_scanner_expected(scanner, error, "“,”")) &&
-           read_coordinate(scanner, &pin->y, error);
+           read_coordinate(scanner, &vertex_point->y, error);
 }
 
 /* B 0,0 0,60 bent 15,0 */
@@ -34,11 +34,12 @@ static gboolean read_stroke(CwScanner *scanner, CwStroke *stroke, GError **error
     stroke->colour = cw_field_colour(word);
     if (!stroke->colour)
         return cw_scanner_fail(scanner, word.at, error, _("An edge starts with B, R or G"));
-    if (!read_pin(scanner, &stroke->pins[0], error) || !read_pin(scanner, &stroke->pins[1], error))
+    if (!read_point(scanner, &stroke->points[0], error) ||
+        !read_point(scanner, &stroke->points[1], error))
         return FALSE;
-    if (MIN(stroke->pins[0].y, stroke->pins[1].y) < 0)
+    if (MIN(stroke->points[0].y, stroke->points[1].y) < 0)
         return cw_scanner_fail(scanner, word.at, error, _("This edge has an end below the ground"));
-    return !cw_scanner_accept_word(scanner, "bent") || read_pin(scanner, &stroke->bend, error);
+    return !cw_scanner_accept_word(scanner, "bent") || read_point(scanner, &stroke->bend, error);
 }
 
 /* Its bytes are taken as they are, but for the escapes of a URI. */
@@ -84,7 +85,7 @@ static CwComponent *take_tree(const CwGraph *graph, const CwRuleset *ruleset,
     }
     for (guint k = 2; k <= graph->length; k++)
         if (graph->edges[k].ends[0] == 0 &&
-            !cw_pin_equal(graph->edges[k].pins[0], graph->edges[1].pins[0])) {
+            !cw_grid_point_equal(graph->edges[k].points[0], graph->edges[1].points[0])) {
             cw_scanner_fail(start, start->at, error,
                             _("This drawing has several trees; in %s, give each a drawing of its "
                               "own, and join them with “+”"),

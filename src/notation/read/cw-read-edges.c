@@ -44,7 +44,7 @@ static guint take_fields(CwScanner *scanner, CwScanner fields[3])
     return 3;
 }
 
-gboolean cw_read_at_edges(const CwScanner *scanner, const CwReading *reading)
+gboolean cw_read_at_edges(const CwScanner *scanner, const CwReadOptions *options)
 {
     CwScanner ahead = *scanner;
     CwScanner fields[3];
@@ -59,23 +59,23 @@ gboolean cw_read_at_edges(const CwScanner *scanner, const CwReading *reading)
     guint count = take_fields(&ahead, fields);
     if (count == 0 || (may_be_string && cw_field_colour(fields[0]) && cw_field_colour(fields[1])))
         return FALSE;
-    return cw_field_gives_colour(fields[2]) || reading->list == CW_LIST_EDGES;
+    return cw_field_gives_colour(fields[2]) || options->list == CW_LIST_EDGES;
 }
 
-gboolean cw_read_is_one_edge(CwScanner scanner, const CwReading *reading, gboolean *is_grounded)
+gboolean cw_read_is_one_edge(CwScanner scanner, const CwReadOptions *options, gboolean *is_grounded)
 {
     CwScanner fields[3];
 
-    if (!cw_read_at_edges(&scanner, reading) || !cw_scanner_accept_one_of(&scanner, OPENINGS) ||
+    if (!cw_read_at_edges(&scanner, options) || !cw_scanner_accept_one_of(&scanner, OPENINGS) ||
         take_fields(&scanner, fields) == 0)
         return FALSE;
-    *is_grounded = cw_field_is_ground(fields[0], reading) || cw_field_is_ground(fields[1], reading);
+    *is_grounded = cw_field_is_ground(fields[0], options) || cw_field_is_ground(fields[1], options);
     return cw_scanner_accept_one_of(&scanner, CLOSINGS) && cw_scanner_peek(&scanner) == 0;
 }
 
-CwComponent *cw_read_edges(CwScanner *scanner, const CwReading *reading, GError **error)
+CwComponent *cw_read_edges(CwScanner *scanner, const CwReadOptions *options, GError **error)
 {
-    g_auto(CwEdgeList) edges = cw_edge_list_new(reading);
+    g_auto(CwEdgeList) edges = cw_edge_list_new(options);
     CwScanner fields[3];
 
     cw_scanner_peek(scanner);
@@ -84,7 +84,7 @@ CwComponent *cw_read_edges(CwScanner *scanner, const CwReading *reading, GError 
 
     gboolean is_wrapped = cw_scanner_accept_one_of(scanner, OPENINGS);
     do {
-        if (take_fields(scanner, fields) < (reading->list == CW_LIST_EDGES ? 2U : 3U) ||
+        if (take_fields(scanner, fields) < (options->list == CW_LIST_EDGES ? 2U : 3U) ||
             !cw_scanner_accept_one_of(scanner, CLOSINGS)) {
             cw_scanner_expected(scanner, error, _("an edge, such as (0,1,blue)"));
             return NULL;

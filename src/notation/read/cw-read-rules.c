@@ -4,12 +4,12 @@
 
 #include <glib/gi18n.h>
 
-CwRules cw_reading_rules(CwReading reading)
+CwRules cw_read_options_rules(CwReadOptions options)
 {
-    const CwRuleset *usual = reading.usual.set ? reading.usual.set : &cw_clockwise;
+    const CwRuleset *usual = options.usual.set ? options.usual.set : &cw_clockwise;
 
-    return (CwRules){reading.required.set ? reading.required.set : usual,
-                     reading.usual.misere || reading.required.misere};
+    return (CwRules){options.required.set ? options.required.set : usual,
+                     options.usual.misere || options.required.misere};
 }
 
 static gboolean accept_misere(CwScanner *scanner)
@@ -75,7 +75,7 @@ const CwRuleset *cw_read_call(CwScanner *scanner)
     return NULL;
 }
 
-gboolean cw_read_rules(CwScanner *scanner, CwReading reading, CwRules *rules, GError **error)
+gboolean cw_read_rules(CwScanner *scanner, CwReadOptions options, CwRules *rules, GError **error)
 {
     CwRules named = {NULL, FALSE};
 
@@ -89,12 +89,12 @@ gboolean cw_read_rules(CwScanner *scanner, CwReading reading, CwRules *rules, GE
     while (cw_scanner_accept_one_of(&ahead, "-("))
         continue;
     named.set = named.set ? named.set : cw_read_call(&ahead);
-    if (named.set && reading.required.set && named.set != reading.required.set)
+    if (named.set && options.required.set && named.set != options.required.set)
         return cw_scanner_fail(scanner, start, error,
                                _("This position is of %s, but --rules asks for %s"),
-                               _(named.set->title), _(reading.required.set->title));
+                               _(named.set->title), _(options.required.set->title));
     if (named.set || named.misere)
-        reading.usual = named;
-    *rules = cw_reading_rules(reading);
+        options.usual = named;
+    *rules = cw_read_options_rules(options);
     return TRUE;
 }

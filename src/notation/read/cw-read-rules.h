@@ -17,14 +17,14 @@ typedef struct {
     CwRules required; /* they hold whatever the line leaves open, and it may not name another set */
     CwListKind list;
     const char *ground; /* its name in a list of edges; NULL for 0 or "ground" */
-} CwReading;
+} CwReadOptions;
 
 /* Moves past any names of rules, and gives those that hold for the line. CGSuite's Hackenbush("…")
  * at its start, or game.graph.Hackenbush("…"), names them too, but stays to be read. */
-gboolean cw_read_rules(CwScanner *scanner, CwReading reading, CwRules *rules, GError **error);
+gboolean cw_read_rules(CwScanner *scanner, CwReadOptions options, CwRules *rules, GError **error);
 
 /* Moves past the name of such a function and its bracket, if one comes next; otherwise NULL. */
 const CwRuleset *cw_read_call(CwScanner *scanner);
 
 /* Those for a text that cannot name any, such as a table. */
-CwRules cw_reading_rules(CwReading reading);
+CwRules cw_read_options_rules(CwReadOptions options);

@@ -11,9 +11,9 @@
 
 typedef struct {
     CwScanner *scanner;
-    CwReading reading; /* its usual rules are those of the line */
-    gsize edges;       /* read so far */
-    guint depth;       /* of round brackets around sums */
+    CwReadOptions options; /* its usual rules are those of the line */
+    gsize edges;           /* read so far */
+    guint depth;           /* of round brackets around sums */
 } Reader;
 
 static gboolean read_terms(Reader *self, GPtrArray *components, GError **error);
@@ -88,7 +88,7 @@ static gboolean read_operand(Reader *self, CwColons *colons, GPtrArray *componen
     cw_scanner_peek(scanner);
     if (at_group(*scanner)
             ? !read_group(self, components, error)
-            : !cw_read_components(scanner, &self->reading, colons, components, &self->edges, error))
+            : !cw_read_components(scanner, &self->options, colons, components, &self->edges, error))
         return FALSE;
     if (negated)
         negate_from(components, first);
@@ -100,7 +100,7 @@ static gboolean read_operand(Reader *self, CwColons *colons, GPtrArray *componen
 static CwPosition *take_position(const Reader *self, GPtrArray *components, guint first)
 {
     CwPosition *position =
-        cw_position_new(self->reading.usual, (CwComponent *const *)components->pdata + first,
+        cw_position_new(self->options.usual, (CwComponent *const *)components->pdata + first,
                         components->len - first);
 
     g_ptr_array_set_size(components, (gint)first);
@@ -149,7 +149,7 @@ static gboolean read_ordinal_sum(Reader *self, CwColons *colons, GPtrArray *comp
  * is read again with names alone, if it is no ordinal sum and those names join something. */
 static gboolean read_term(Reader *self, GPtrArray *components, GError **error)
 {
-    CwColons colons = cw_colons_of_term(*self->scanner, self->reading.usual.set);
+    CwColons colons = cw_colons_of_term(*self->scanner, self->options.usual.set);
     CwScanner again = *self->scanner;
     gsize edges = self->edges;
     guint first = components->len;
@@ -162,7 +162,7 @@ static gboolean read_term(Reader *self, GPtrArray *components, GError **error)
 
     CwColons names = {CW_COLONS_ALL_NAMES};
     if (colons.has_sum &&
-        cw_read_components(&again, &self->reading, &names, components, &edges, NULL) &&
+        cw_read_components(&again, &self->options, &names, components, &edges, NULL) &&
         names.has_join) {
         self->scanner->at = again.at;
         self->edges = edges;
@@ -239,25 +239,25 @@ static gboolean check_end(CwScanner *scanner, GError **error)
             cw_scanner_expected(scanner, error, _("“+” or the end of the position")));
 }
 
-CwPosition *cw_read_sum(CwScanner *scanner, CwReading reading, GError **error)
+CwPosition *cw_read_sum(CwScanner *scanner, CwReadOptions options, GError **error)
 {
     g_autoptr(GPtrArray) components = cw_components_new();
-    Reader self = {scanner, reading};
+    Reader self = {scanner, options};
 
     /* A lone "2," is more likely a line of a table that has lost its second spot. */
     if (strspn(scanner->at, "0123456789 ,;") < (gsize)(scanner->end - scanner->at))
         cw_scanner_drop_punctuation(scanner);
     skip_name(scanner);
-    if (!cw_read_rules(scanner, reading, &self.reading.usual, error))
+    if (!cw_read_rules(scanner, options, &self.options.usual, error))
         return NULL;
     skip_name(scanner);
     if (!cw_read_at_signs(scanner))
         return read_terms(&self, components, error) && check_end(scanner, error)
-                   ? cw_position_new_from_array(self.reading.usual, components)
+                   ? cw_position_new_from_array(self.options.usual, components)
                    : NULL;
 
     CwTree *string = cw_read_signs(scanner, error);
-    return string ? cw_position_new_take(self.reading.usual, cw_tree_as_component(string)) : NULL;
+    return string ? cw_position_new_take(self.options.usual, cw_tree_as_component(string)) : NULL;
 }
 
 gboolean cw_is_sum(CwScanner scanner)
@@ -265,6 +265,6 @@ gboolean cw_is_sum(CwScanner scanner)
     scanner.notes = NULL;
 
     g_autoptr(CwPosition) position =
-        cw_read_sum(&scanner, (CwReading){.usual = {&cw_hackenbush}}, NULL);
+        cw_read_sum(&scanner, (CwReadOptions){.usual = {&cw_hackenbush}}, NULL);
     return position != NULL;
 }

@@ -6,7 +6,7 @@
 
 /* A sum of components, to the end of the scanner's text. It may stand in a sentence, after a name
  * and "=" and before a full stop or a comma. */
-CwPosition *cw_read_sum(CwScanner *scanner, CwReading reading, GError **error);
+CwPosition *cw_read_sum(CwScanner *scanner, CwReadOptions options, GError **error);
 
 /* Whether the text is such a sum. */
 gboolean cw_is_sum(CwScanner scanner);

@@ -233,10 +233,10 @@ static gboolean check_end(const Reader *self, GError **error)
                 _("An edge must follow: a branch in square brackets stands to the left of one"));
 }
 
-CwComponent *cw_read_tree(CwScanner *scanner, const CwReading *reading, CwColons *colons,
+CwComponent *cw_read_tree(CwScanner *scanner, const CwReadOptions *options, CwColons *colons,
                           GError **error)
 {
-    g_auto(CwEdgeList) edges = cw_edge_list_new(reading);
+    g_auto(CwEdgeList) edges = cw_edge_list_new(options);
     g_autoptr(GArray) openings = g_array_new(FALSE, FALSE, sizeof(Opening));
     Reader self = {.scanner = scanner, .edges = &edges, .colons = colons, .openings = openings};
 

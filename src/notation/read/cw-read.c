@@ -20,7 +20,7 @@ static gboolean narrow_to_position(CwScanner *scanner, GError **error)
                _("A second position starts here; join components with “+” on one line"));
 }
 
-CwPosition *cw_read_position_full(const char *text, CwReading reading, GPtrArray *notes,
+CwPosition *cw_read_position_full(const char *text, CwReadOptions options, GPtrArray *notes,
                                   GError **error)
 {
     g_autofree char *clean = cw_decode(text, strlen(text), error);
@@ -30,14 +30,14 @@ CwPosition *cw_read_position_full(const char *text, CwReading reading, GPtrArray
     CwScanner scanner = cw_scanner_new(clean);
     scanner.notes = notes;
 
-    const CwWholeForm *form = cw_whole_form_find(scanner, &reading);
+    const CwWholeForm *form = cw_whole_form_find(scanner, &options);
     g_autofree char *title = NULL;
     if (form)
-        return form->read(scanner, &reading, &title, error);
-    return narrow_to_position(&scanner, error) ? cw_read_sum(&scanner, reading, error) : NULL;
+        return form->read(scanner, &options, &title, error);
+    return narrow_to_position(&scanner, error) ? cw_read_sum(&scanner, options, error) : NULL;
 }
 
 CwPosition *cw_read_position(const char *text, GError **error)
 {
-    return cw_read_position_full(text, (CwReading){0}, NULL, error);
+    return cw_read_position_full(text, (CwReadOptions){0}, NULL, error);
 }

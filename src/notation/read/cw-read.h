@@ -8,5 +8,5 @@
 CwPosition *cw_read_position(const char *text, GError **error);
 
 /* The same, for a caller with rules in mind, or one that shows the notes on how it was read. */
-CwPosition *cw_read_position_full(const char *text, CwReading reading, GPtrArray *notes,
+CwPosition *cw_read_position_full(const char *text, CwReadOptions options, GPtrArray *notes,
                                   GError **error);

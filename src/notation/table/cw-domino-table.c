@@ -12,7 +12,7 @@
 
 typedef struct {
     CwScanner text;
-    const CwReading *reading;
+    const CwReadOptions *options;
     GArray *header;
     GArray *cells;  /* of all records */
     GArray *starts; /* where each record starts in `cells`, and where the last ends */
@@ -218,7 +218,7 @@ static gboolean check_not_edges(const Table *self, GError **error)
     Record first = record_at(self, 0);
     guint ends = 0;
 
-    if (self->named || self->reading->list == CW_LIST_DOMINOES)
+    if (self->named || self->options->list == CW_LIST_DOMINOES)
         return TRUE;
     for (guint i = 0; i < self->header->len; i++) {
         CwHeading heading = cw_heading_of(cw_cell_at(self->header, i));
@@ -383,7 +383,7 @@ static void note_doubts(const Table *self)
 {
     Record first = record_at(self, 0);
 
-    if (self->named || self->reading->list == CW_LIST_DOMINOES)
+    if (self->named || self->options->list == CW_LIST_DOMINOES)
         return;
     for (guint i = 0; i < first.count; i++)
         if (may_have_meaning(self, i)) {
@@ -395,24 +395,24 @@ static void note_doubts(const Table *self)
         }
 
     CwScanner start = cw_cell_scanner(&self->text, first.cells[0]);
-    cw_read_note_pairs(&start, self->reading);
+    cw_read_note_pairs(&start, self->options);
 }
 
-static gboolean matches(CwScanner text, G_GNUC_UNUSED const CwReading *reading)
+static gboolean matches(CwScanner text, G_GNUC_UNUSED const CwReadOptions *options)
 {
     g_auto(CwTableLayout) layout;
 
     return cw_table_layout_find(&layout, text);
 }
 
-static CwPosition *read_table(CwScanner text, const CwReading *reading, char **title,
+static CwPosition *read_table(CwScanner text, const CwReadOptions *options, char **title,
                               GError **error)
 {
     g_autoptr(GArray) dominoes = g_array_new(FALSE, FALSE, sizeof(CwDomino));
     g_auto(CwTableLayout) layout;
 
     cw_table_layout_find(&layout, text);
-    g_auto(Table) table = {layout.body, reading, cw_cells_new(), cw_cells_new(),
+    g_auto(Table) table = {layout.body, options, cw_cells_new(), cw_cells_new(),
                            g_array_new(FALSE, FALSE, sizeof(guint))};
     if (!cw_table_layout_read_above(&layout, table.header, title, error) ||
         !read_records(&table, layout.separator, error) || !stand_up(&table, error) ||
@@ -424,7 +424,7 @@ static CwPosition *read_table(CwScanner text, const CwReading *reading, char **t
                          error))
             return NULL;
     note_doubts(&table);
-    return cw_position_new_take(cw_reading_rules(*reading),
+    return cw_position_new_take(cw_read_options_rules(*options),
                                 cw_tree_as_component(cw_tree_new_from_array(dominoes)));
 }
 

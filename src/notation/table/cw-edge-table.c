@@ -17,7 +17,7 @@
 #define NO_COLUMN G_MAXUINT
 
 typedef struct {
-    const CwReading *reading;
+    const CwReadOptions *options;
     char *bare; /* as in CwTableLayout */
     CwScanner body, title;
     const char *header; /* where it is, if it names the ends of the edges */
@@ -34,7 +34,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Layout, layout_clear)
 
 static gboolean wants_edges(const Layout *self)
 {
-    return self->reading->list == CW_LIST_EDGES;
+    return self->options->list == CW_LIST_EDGES;
 }
 
 static CwScanner field_at(const Layout *self, const GArray *cells, guint index)
@@ -83,7 +83,7 @@ static gboolean find_fields(const Layout *self, const GArray *cells, CwScanner f
 static gboolean looks_like_edge(const Layout *self, const CwScanner fields[3])
 {
     return fields[2].end - fields[2].at > 1 ||
-           ((g_ascii_isdigit(*fields[0].at) || cw_field_is_ground(fields[0], self->reading)) &&
+           ((g_ascii_isdigit(*fields[0].at) || cw_field_is_ground(fields[0], self->options)) &&
             !cw_field_colour(fields[1]));
 }
 
@@ -179,7 +179,7 @@ static gboolean starts_as_edge(const Layout *self, const GArray *cells)
 {
     return cells->len == 0 ||
            (cw_cell_is_numeric(cw_cell_at(cells, 0)) && (cells->len > 1 || !wants_edges(self))) ||
-           cw_field_is_ground(field_at(self, cells, 0), self->reading) ||
+           cw_field_is_ground(field_at(self, cells, 0), self->options) ||
            (cells->len == 3 && cw_cell_is_numeric(cw_cell_at(cells, 1)));
 }
 
@@ -212,11 +212,11 @@ static gboolean find_body(Layout *self, CwScanner text, GArray *cells)
     return FALSE;
 }
 
-static gboolean find_layout(Layout *self, CwScanner text, const CwReading *reading)
+static gboolean find_layout(Layout *self, CwScanner text, const CwReadOptions *options)
 {
     g_autoptr(GArray) cells = cw_cells_new();
 
-    *self = (Layout){reading, cw_cells_undress_latex(text.text), .separator = '&'};
+    *self = (Layout){options, cw_cells_undress_latex(text.text), .separator = '&'};
     if (self->bare && find_body(self, cw_scanner_move_to_copy(text, self->bare), cells))
         return TRUE;
     for (const char *separator = CW_SEPARATORS; *separator; separator++) {
@@ -227,11 +227,11 @@ static gboolean find_layout(Layout *self, CwScanner text, const CwReading *readi
     return FALSE;
 }
 
-static gboolean matches(CwScanner text, const CwReading *reading)
+static gboolean matches(CwScanner text, const CwReadOptions *options)
 {
     g_auto(Layout) layout = {0};
 
-    return reading->list != CW_LIST_DOMINOES && find_layout(&layout, text, reading);
+    return options->list != CW_LIST_DOMINOES && find_layout(&layout, text, options);
 }
 
 static gboolean read_edge(const Layout *self, CwScanner row, const GArray *cells, CwEdgeList *edges,
@@ -251,15 +251,15 @@ static gboolean read_edge(const Layout *self, CwScanner row, const GArray *cells
     return cw_edge_list_add_fields(edges, fields, error);
 }
 
-static CwPosition *read_table(CwScanner text, const CwReading *reading, char **title,
+static CwPosition *read_table(CwScanner text, const CwReadOptions *options, char **title,
                               GError **error)
 {
-    g_auto(CwEdgeList) edges = cw_edge_list_new(reading);
+    g_auto(CwEdgeList) edges = cw_edge_list_new(options);
     g_autoptr(GArray) cells = cw_cells_new();
     g_auto(Layout) layout;
     CwScanner row;
 
-    find_layout(&layout, text, reading);
+    find_layout(&layout, text, options);
     for (CwScanner rest = layout.body; cw_cells_take_row(&rest, &row, NULL);) {
         cw_cells_split(row, layout.separator, cells);
         if (!read_edge(&layout, row, cells, &edges, error))
@@ -268,7 +268,7 @@ static CwPosition *read_table(CwScanner text, const CwReading *reading, char **t
     CwComponent *component = cw_edge_list_finish(&edges, &layout.body, error);
     if (component && layout.title.at)
         *title = g_strndup(layout.title.at, (gsize)(layout.title.end - layout.title.at));
-    return component ? cw_position_new_take(cw_reading_rules(*reading), component) : NULL;
+    return component ? cw_position_new_take(cw_read_options_rules(*options), component) : NULL;
 }
 
 const CwWholeForm cw_edge_table_form = {matches, read_table};

@@ -116,7 +116,8 @@ static gboolean is_long_list(CwScanner row)
 {
     CwRules rules;
 
-    return row.end - row.at > LONG_ROW_BYTES && cw_read_rules(&row, (CwReading){0}, &rules, NULL) &&
+    return row.end - row.at > LONG_ROW_BYTES &&
+           cw_read_rules(&row, (CwReadOptions){0}, &rules, NULL) &&
            (cw_scanner_accept(&row, '(') || cw_scanner_accept(&row, '['));
 }
 

@@ -32,7 +32,7 @@ static void skip_comments(CwScanner *text)
 }
 
 /* The keyword, perhaps a name, and a brace. */
-static gboolean matches(CwScanner text, G_GNUC_UNUSED const CwReading *reading)
+static gboolean matches(CwScanner text, G_GNUC_UNUSED const CwReadOptions *options)
 {
     skip_comments(&text);
     cw_scanner_accept_word(&text, "strict");
@@ -137,8 +137,8 @@ static guint vertex_of(CwEdgeList *edges, Agnode_t *node)
     const char *name = agnameof(node);
     CwScanner label = attribute_of(node, "label");
 
-    if (cw_name_is_ground(name, edges->reading) ||
-        (!cw_scanner_at_number(&label) && cw_field_is_ground(label, edges->reading)))
+    if (cw_name_is_ground(name, edges->options) ||
+        (!cw_scanner_at_number(&label) && cw_field_is_ground(label, edges->options)))
         return 0;
     return cw_edge_list_name(edges, name, name + strlen(name), edges->vertices);
 }
@@ -169,10 +169,10 @@ static int compare_ages(gconstpointer a, gconstpointer b)
 }
 
 /* Edges are numbered as they are written, whichever way they point. */
-static CwComponent *convert(Agraph_t *graph, const CwScanner *text, const CwReading *reading,
+static CwComponent *convert(Agraph_t *graph, const CwScanner *text, const CwReadOptions *options,
                             GError **error)
 {
-    g_auto(CwEdgeList) edges = cw_edge_list_new(reading);
+    g_auto(CwEdgeList) edges = cw_edge_list_new(options);
     g_autoptr(GPtrArray) written = g_ptr_array_new();
 
     for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
@@ -185,7 +185,8 @@ static CwComponent *convert(Agraph_t *graph, const CwScanner *text, const CwRead
     return cw_edge_list_finish(&edges, text, error);
 }
 
-static CwPosition *read_dot(CwScanner text, const CwReading *reading, char **title, GError **error)
+static CwPosition *read_dot(CwScanner text, const CwReadOptions *options, char **title,
+                            GError **error)
 {
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
     Agiddisc_t identifiers = AgIdDisc;
@@ -200,7 +201,7 @@ static CwPosition *read_dot(CwScanner text, const CwReading *reading, char **tit
     agseterrf(complain);
 
     Agraph_t *graph = parse(text, &discipline, error);
-    CwComponent *component = graph ? convert(graph, &text, reading, error) : NULL;
+    CwComponent *component = graph ? convert(graph, &text, options, error) : NULL;
 
     if (component && *attribute_of(graph, "label").at)
         *title = g_strdup(attribute_of(graph, "label").at);
@@ -208,7 +209,7 @@ static CwPosition *read_dot(CwScanner text, const CwReading *reading, char **tit
         agclose(graph);
     agseterrf(NULL);
     g_string_free(g_steal_pointer(&complaints), TRUE);
-    return component ? cw_position_new_take(cw_reading_rules(*reading), component) : NULL;
+    return component ? cw_position_new_take(cw_read_options_rules(*options), component) : NULL;
 }
 
 const CwWholeForm cw_dot_form = {matches, read_dot};

@@ -61,12 +61,12 @@ static const char *identify(CwScanner text)
     return NULL;
 }
 
-static gboolean matches(CwScanner text, G_GNUC_UNUSED const CwReading *reading)
+static gboolean matches(CwScanner text, G_GNUC_UNUSED const CwReadOptions *options)
 {
     return identify(text) != NULL;
 }
 
-static CwPosition *refuse(CwScanner text, G_GNUC_UNUSED const CwReading *reading,
+static CwPosition *refuse(CwScanner text, G_GNUC_UNUSED const CwReadOptions *options,
                           G_GNUC_UNUSED char **title, GError **error)
 {
     cw_scanner_fail(&text, text.at, error,

@@ -45,21 +45,21 @@ static gboolean is_continued(CwScanner line, CwScanner rest)
 }
 
 /* Lines of one edge each are positions of their own if each touches the ground. */
-static gboolean is_edge_a_line(CwScanner line, CwScanner rest, const CwReading *reading)
+static gboolean is_edge_a_line(CwScanner line, CwScanner rest, const CwReadOptions *options)
 {
-    gboolean are_positions = reading->list != CW_LIST_EDGES;
+    gboolean are_positions = options->list != CW_LIST_EDGES;
 
     do {
         gboolean is_grounded = FALSE;
 
-        if (!cw_read_is_one_edge(line, reading, &is_grounded))
+        if (!cw_read_is_one_edge(line, options, &is_grounded))
             return FALSE;
         are_positions = are_positions && is_grounded;
     } while (cw_scanner_take_filled_line(&rest, &line));
     return !are_positions;
 }
 
-static gboolean matches(CwScanner text, const CwReading *reading)
+static gboolean matches(CwScanner text, const CwReadOptions *options)
 {
     CwScanner whole = text;
     CwScanner first;
@@ -71,16 +71,16 @@ static gboolean matches(CwScanner text, const CwReading *reading)
 
     CwScanner rest = text;
     if (!cw_scanner_take_filled_line(&text, &second) ||
-        !cw_read_rules(&first, (CwReading){0}, &rules, NULL) ||
-        !(cw_read_at_dominoes(&first) || cw_read_at_edges(&first, reading)))
+        !cw_read_rules(&first, (CwReadOptions){0}, &rules, NULL) ||
+        !(cw_read_at_dominoes(&first) || cw_read_at_edges(&first, options)))
         return FALSE;
-    return is_bracketed(first, rest) || is_edge_a_line(first, rest, reading) ||
+    return is_bracketed(first, rest) || is_edge_a_line(first, rest, options) ||
            (is_continued(first, rest) && !cw_cells_are_padded(whole));
 }
 
 /* It reads a copy in which the comments are blank, so that every place stays where it was. */
-static CwPosition *read_list(CwScanner text, const CwReading *reading, G_GNUC_UNUSED char **title,
-                             GError **error)
+static CwPosition *read_list(CwScanner text, const CwReadOptions *options,
+                             G_GNUC_UNUSED char **title, GError **error)
 {
     g_autofree char *bare = g_strdup(text.text);
     CwScanner list = cw_scanner_move_to_copy(text, bare);
@@ -92,7 +92,7 @@ static CwPosition *read_list(CwScanner text, const CwReading *reading, G_GNUC_UN
         g_free(cw_scanner_take_comment(&line));
         memset(bare + (line.end - text.text), ' ', (gsize)(end - line.end));
     }
-    return cw_read_sum(&list, *reading, error);
+    return cw_read_sum(&list, *options, error);
 }
 
 const CwWholeForm cw_long_list_form = {matches, read_list};

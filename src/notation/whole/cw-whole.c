@@ -1,6 +1,6 @@
 #include "cw-whole.h"
 
-const CwWholeForm *cw_whole_form_find(CwScanner text, const CwReading *reading)
+const CwWholeForm *cw_whole_form_find(CwScanner text, const CwReadOptions *options)
 {
     /* A table is the loosest of the forms, and most others could pass for one. */
     static const CwWholeForm *const FORMS[] = {&cw_dot_form, &cw_foreign_form, &cw_edge_table_form,
@@ -8,7 +8,7 @@ const CwWholeForm *cw_whole_form_find(CwScanner text, const CwReading *reading)
 
     text.notes = NULL;
     for (gsize i = 0; i < G_N_ELEMENTS(FORMS); i++)
-        if (FORMS[i]->matches(text, reading))
+        if (FORMS[i]->matches(text, options))
             return FORMS[i];
     return NULL;
 }

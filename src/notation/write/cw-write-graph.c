@@ -105,8 +105,8 @@ static void append_drawing(GString *text, const CwGraph *graph)
         const CwStroke *stroke = cw_stroke_at(strokes, i);
 
         g_string_append_printf(text, "%s%c %d,%d %d,%d", i ? "; " : "", " BRG"[stroke->colour],
-                               stroke -> pins[0].x, stroke->pins[0].y, stroke->pins[1].x,
-                               stroke->pins[1].y);
+                               stroke -> points[0].x, stroke->points[0].y, stroke->points[1].x,
+                               stroke->points[1].y);
         if (stroke->bend.x != 0 || stroke->bend.y != 0)
             g_string_append_printf(text, " bent %d,%d", stroke->bend.x, stroke->bend.y);
     }

@@ -76,7 +76,7 @@ char *cw_write_decomposition(const CwPosition *position, CwSyntax syntax, CwStor
 
     g_autoptr(GPtrArray) branches = g_ptr_array_new();
 
-    if (!cw_position_check_rows(position, error) || !cw_position_check_normal(position, error))
+    if (!cw_position_check_dominoes(position, error) || !cw_position_check_values(position, error))
         return NULL;
 
     for (guint c = 0; c < position->count; c++) {

@@ -88,7 +88,7 @@ char *cw_write_position(const CwPosition *position, CwNotation notation)
     g_return_val_if_fail(position != NULL, NULL);
 
     g_autofree char *sum = cw_write_sum(position, notation);
-    gboolean is_named = !cw_position_has_rows(position);
+    gboolean is_named = !cw_position_has_dominoes(position);
 
     return g_strconcat(position->rules.misere ? "misere: " : "",
                        is_named ? position->rules.set->name : "", is_named ? ": " : "", sum, NULL);

@@ -7,7 +7,7 @@
 static gboolean may_cut(const CwComponent *component, guint edge)
 {
     return cw_component_colour(component, edge) == CW_GREEN ||
-           cw_component_load(component, edge) == 0;
+           cw_component_count_above(component, edge) == 0;
 }
 
 static char *why_not(const CwComponent *component, guint edge)

@@ -64,17 +64,17 @@ const CwRuleset cw_clockwise = {
     .cost = cost,
 };
 
-gboolean cw_position_check_rows(const CwPosition *self, GError **error)
+gboolean cw_position_check_dominoes(const CwPosition *self, GError **error)
 {
     g_return_val_if_fail(self != NULL, FALSE);
 
-    if (!cw_position_has_rows(self))
+    if (!cw_position_has_dominoes(self))
         g_set_error(
             error, CW_ERROR, CW_ERROR_INPUT,
             _("Dominoes and the decomposition belong to Clockwise Hackenbush, but this is a "
               "position of %s"),
             _(self->rules.set->title));
-    return cw_position_has_rows(self);
+    return cw_position_has_dominoes(self);
 }
 
 CwFamily cw_position_family(const CwPosition *self)
@@ -82,7 +82,7 @@ CwFamily cw_position_family(const CwPosition *self)
     gboolean strings = cw_position_is_strings(self);
     gboolean blue_red = TRUE;
 
-    if (self->edges == 0 || !cw_position_has_rows(self))
+    if (self->edges == 0 || !cw_position_has_dominoes(self))
         return CW_FAMILY_NONE;
     if (is_green(self))
         return strings ? CW_FAMILY_NIM : CW_FAMILY_STIRLING_SHAVE;

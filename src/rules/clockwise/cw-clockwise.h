@@ -10,18 +10,18 @@ extern const CwRuleset cw_clockwise;
 /* What a position is played by unless it says otherwise. */
 #define CW_USUAL_RULES ((CwRules){&cw_clockwise, FALSE})
 
-static inline gboolean cw_position_has_rows(const CwPosition *self)
+static inline gboolean cw_position_has_dominoes(const CwPosition *self)
 {
     return self->rules.set == &cw_clockwise;
 }
 
 /* The same with an error, for what has no meaning under other rules. */
-gboolean cw_position_check_rows(const CwPosition *self, GError **error);
+gboolean cw_position_check_dominoes(const CwPosition *self, GError **error);
 
 /* The checked cast. */
 static inline CwTree *cw_position_row(const CwPosition *self, guint component)
 {
-    g_assert(cw_position_has_rows(self));
+    g_assert(cw_position_has_dominoes(self));
     return cw_position_tree(self, component);
 }
 

@@ -7,7 +7,7 @@ gboolean cw_hetyei_check(const CwPosition *position, GError **error)
 {
     g_return_val_if_fail(position != NULL, FALSE);
 
-    if (!cw_position_check_rows(position, error) || !cw_position_check_normal(position, error))
+    if (!cw_position_check_dominoes(position, error) || !cw_position_check_values(position, error))
         return FALSE;
 
     const CwTree *row = cw_position_row(position, 0);

@@ -12,7 +12,8 @@ typedef struct {
 
 gboolean cw_position_has_free_strings(const CwPosition *self)
 {
-    return !self->rules.misere && (cw_position_has_rows(self) || self->rules.set->colon_principle);
+    return cw_position_has_values(self) &&
+           (cw_position_has_dominoes(self) || self->rules.set->colon_principle);
 }
 
 static CwColour colour_of_second(const Pair *self, guint edge)

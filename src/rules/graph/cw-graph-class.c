@@ -27,7 +27,7 @@ static CwColour colour(const CwComponent *self, guint edge)
     return graph_of(self)->edges[edge].colour;
 }
 
-static guint load(const CwComponent *self, guint edge)
+static guint count_above(const CwComponent *self, guint edge)
 {
     const CwBlock *block = cw_graph_block_of(graph_of(self), edge);
 
@@ -131,6 +131,6 @@ static gboolean looks_alike(const CwComponent *self, const CwComponent *other)
            g_strcmp0(a->label, b->label) == 0 && agree(a, b, a->total, sizeof(CwStroke));
 }
 
-const CwComponentClass cw_graph_class = {new_empty, length, palette,    colour, load,
+const CwComponentClass cw_graph_class = {new_empty, length, palette,    colour, count_above,
                                          cut,       number, slice,      split,  negative,
                                          hash,      equal,  looks_alike};

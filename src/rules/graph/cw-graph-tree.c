@@ -21,8 +21,8 @@ CwGraph *cw_graph_new_for(CwComponent *component)
 /* The way in which an edge leaves one of its ends, clockwise from straight up. */
 static double bearing(const CwStroke *edge, guint end)
 {
-    return atan2(edge->pins[!end].x - edge->pins[end].x + 4.0 * edge->bend.x,
-                 edge->pins[!end].y - edge->pins[end].y + 4.0 * edge->bend.y);
+    return atan2(edge->points[!end].x - edge->points[end].x + 4.0 * edge->bend.x,
+                 edge->points[!end].y - edge->points[end].y + 4.0 * edge->bend.y);
 }
 
 /* In a forest, vertex k is the top of edge k. Branches are counted clockwise from the edge below.
@@ -38,8 +38,8 @@ static int compare_turns(gconstpointer a, gconstpointer b, gpointer graph)
 {
     const CwStroke *x = a;
     const CwStroke *y = b;
-    double order = x->pins[0].x != y->pins[0].x ? x->pins[0].x - y->pins[0].x
-                                                : turn_of(graph, x) - turn_of(graph, y);
+    double order = x->points[0].x != y->points[0].x ? x->points[0].x - y->points[0].x
+                                                    : turn_of(graph, x) - turn_of(graph, y);
 
     return x->ends[0] != y->ends[0] ? (int)x->ends[0] - (int)y->ends[0] : (order > 0) - (order < 0);
 }

@@ -115,7 +115,7 @@ static void add_edge(CwGraph *self, const Search *search, guint32 half)
             vertex->index = self->all_vertices++;
         }
         edge->ends[i] = vertex->index;
-        edge->pins[i] = stroke->pins[(half ^ i) % 2];
+        edge->points[i] = stroke->points[(half ^ i) % 2];
     }
 }
 
@@ -213,34 +213,36 @@ CwGraph *cw_graph_new(const CwGraphPlan *plan)
     return self;
 }
 
-static guint hash_pin(gconstpointer key)
+static guint hash_point(gconstpointer key)
 {
-    return (guint)((const CwPin *)key)->x * 2654435761U + (guint)((const CwPin *)key)->y * 40503U;
+    return (guint)((const CwGridPoint *)key)->x * 2654435761U +
+           (guint)((const CwGridPoint *)key)->y * 40503U;
 }
 
-static gboolean equal_pins(gconstpointer a, gconstpointer b)
+static gboolean equal_points(gconstpointer a, gconstpointer b)
 {
-    return cw_pin_equal(*(const CwPin *)a, *(const CwPin *)b);
+    return cw_grid_point_equal(*(const CwGridPoint *)a, *(const CwGridPoint *)b);
 }
 
-GHashTable *cw_pin_table_new(void)
+GHashTable *cw_grid_point_table_new(void)
 {
-    return g_hash_table_new(hash_pin, equal_pins);
+    return g_hash_table_new(hash_point, equal_points);
 }
 
 CwGraph *cw_graph_new_drawn(GArray *strokes, const char *label)
 {
     g_return_val_if_fail(strokes != NULL, NULL);
 
-    g_autoptr(GHashTable) vertices = cw_pin_table_new();
+    g_autoptr(GHashTable) vertices = cw_grid_point_table_new();
 
     for (guint i = 0; i < 2 * strokes->len; i++) {
         CwStroke *stroke = cw_stroke_at(strokes, i / 2);
-        CwPin *pin = &stroke->pins[i % 2];
+        CwGridPoint *vertex_point = &stroke->points[i % 2];
 
-        if (pin->y != 0 && !g_hash_table_contains(vertices, pin))
-            g_hash_table_insert(vertices, pin, GUINT_TO_POINTER(g_hash_table_size(vertices) + 1));
-        stroke->ends[i % 2] = GPOINTER_TO_UINT(g_hash_table_lookup(vertices, pin));
+        if (vertex_point->y != 0 && !g_hash_table_contains(vertices, vertex_point))
+            g_hash_table_insert(vertices, vertex_point,
+                                GUINT_TO_POINTER(g_hash_table_size(vertices) + 1));
+        stroke->ends[i % 2] = GPOINTER_TO_UINT(g_hash_table_lookup(vertices, vertex_point));
         stroke->number = i / 2 + 1;
     }
     return cw_graph_new(&(CwGraphPlan){(CwStroke *)strokes->data, strokes->len,

@@ -11,9 +11,9 @@
 /* A point of a drawing. An edge is about 60 long; y counts upwards, and is 0 on the ground. */
 typedef struct {
     gint32 x, y;
-} CwPin;
+} CwGridPoint;
 
-static inline gboolean cw_pin_equal(CwPin a, CwPin b)
+static inline gboolean cw_grid_point_equal(CwGridPoint a, CwGridPoint b)
 {
     return a.x == b.x && a.y == b.y;
 }
@@ -22,8 +22,8 @@ typedef struct {
     guint32 ends[2]; /* in a graph, the first is the one that is reached first from the ground */
     CwColour colour;
     guint32 number;
-    CwPin pins[2]; /* of those ends, if the graph is drawn */
-    CwPin bend;    /* from halfway between those to the middle of the edge */
+    CwGridPoint points[2]; /* of those ends, if the graph is drawn */
+    CwGridPoint bend;      /* from halfway between those to the middle of the edge */
 } CwStroke;
 
 typedef struct {
@@ -116,4 +116,4 @@ static inline gboolean cw_block_is_bridge(const CwBlock *self)
 CwTree *cw_graph_to_tree(const CwGraph *self);
 
 /* A table whose keys are pins that outlast it. */
-GHashTable *cw_pin_table_new(void);
+GHashTable *cw_grid_point_table_new(void);

@@ -92,17 +92,17 @@ static gint32 tree_value(Worker *self, CwSet edges, guint edge, guint foot)
 
 /* A player is sure of a move for each of their edges that stands on their own edges alone, and the
  * other has no more moves than edges. */
-static inline CwSure look_up(const Worker *self, CwSet edges)
+static inline CwBounds look_up(const Worker *self, CwSet edges)
 {
     const CwEdgeSets *graph = self->graph;
-    CwSure known;
+    CwBounds known;
 
     if (cw_bounds_table_find(&self->search->table, edges, &known))
         return known;
     CW_FOR_EACH_PLAYER (player) {
         CwSet safe = cw_edge_sets_spread(graph, graph->at[0], edges & graph->owned[player]);
 
-        known.sure[player] =
+        known.at_least[player] =
             (cw_set_count(safe) - cw_set_count(edges & ~graph->owned[player])) * ONE;
     }
     return known;
@@ -141,7 +141,7 @@ static Option add_pieces(Worker *self, const CwPieceSets *pieces)
     return sum;
 }
 
-static CwSure decide(Worker *self, CwSet piece, CwPlayer player, gint32 x);
+static CwBounds decide(Worker *self, CwSet piece, CwPlayer player, gint32 x);
 
 static inline gboolean is_taken(const Worker *self, CwSet piece)
 {
@@ -182,7 +182,7 @@ static gint32 find_move(Worker *self, CwSet piece, CwPlayer player, gint32 x)
             continue;
         }
         if (option.piece)
-            got += decide(self, option.piece, cw_opponent(player), got - x).sure[player];
+            got += decide(self, option.piece, cw_opponent(player), got - x).at_least[player];
         if (got >= x)
             return got;
         has_failed = TRUE;
@@ -191,12 +191,12 @@ static gint32 find_move(Worker *self, CwSet piece, CwPlayer player, gint32 x)
 }
 
 /* Bounds of a piece that tell whether it is more than x for `player`, if the worker goes on. */
-static CwSure decide(Worker *self, CwSet piece, CwPlayer player, gint32 x)
+static CwBounds decide(Worker *self, CwSet piece, CwPlayer player, gint32 x)
 {
     CwPlayer other = cw_opponent(player);
-    CwSure known = look_up(self, piece);
+    CwBounds known = look_up(self, piece);
 
-    if (known.sure[player] > x || known.sure[other] >= -x || self->state != WORKING)
+    if (known.at_least[player] > x || known.at_least[other] >= -x || self->state != WORKING)
         return known;
 
     _Atomic CwSet *place = &self->path[cw_set_count(piece)];
@@ -207,39 +207,39 @@ static CwSure decide(Worker *self, CwSet piece, CwPlayer player, gint32 x)
     atomic_store_explicit(place, 0, memory_order_relaxed);
 
     if (got != NO_MOVE)
-        known.sure[player] = got | 1;
+        known.at_least[player] = got | 1;
     else if (step)
         known = decide(self, piece, other, -x - step);
-    if (known.sure[player] <= x)
-        known.sure[other] = MAX(known.sure[other], -x);
+    if (known.at_least[player] <= x)
+        known.at_least[other] = MAX(known.at_least[other], -x);
     if (self->state == WORKING && cw_bounds_table_raise(&self->search->table, piece, known) &&
         --self->room == 0)
         self->state = PAUSED;
     return known;
 }
 
-static inline gboolean is_exact(CwSure known)
+static inline gboolean is_exact(CwBounds known)
 {
-    return cw_interval_is_exact((CwInterval){known.sure[CW_LEFT], -known.sure[CW_RIGHT]});
+    return cw_interval_is_exact((CwInterval){known.at_least[CW_LEFT], -known.at_least[CW_RIGHT]});
 }
 
-static void narrow(Worker *self, CwSet piece, CwSure known)
+static void narrow(Worker *self, CwSet piece, CwBounds known)
 {
-    gint32 x = simplest(known.sure[CW_LEFT], -known.sure[CW_RIGHT]);
+    gint32 x = simplest(known.at_least[CW_LEFT], -known.at_least[CW_RIGHT]);
 
     if (x % 2 != 0)
         self->state = STUCK;
-    else if (decide(self, piece, CW_LEFT, x).sure[CW_LEFT] <= x)
+    else if (decide(self, piece, CW_LEFT, x).at_least[CW_LEFT] <= x)
         decide(self, piece, CW_RIGHT, -x);
 }
 
 static gint32 exact_value(Worker *self, CwSet piece)
 {
-    CwSure known = look_up(self, piece);
+    CwBounds known = look_up(self, piece);
 
     for (; self->state == WORKING && !is_exact(known); known = look_up(self, piece))
         narrow(self, piece, known);
-    return known.sure[CW_LEFT];
+    return known.at_least[CW_LEFT];
 }
 
 /* One round, for one worker. Returns whether it got as far as to find `sum`.
@@ -255,11 +255,11 @@ static gboolean work(Worker *self, Option *sum)
     *sum = add_pieces(self, &pieces);
 
     gboolean is_found = self->state == WORKING;
-    CwSure known = is_found && sum->piece ? look_up(self, sum->piece) : (CwSure){0};
+    CwBounds known = is_found && sum->piece ? look_up(self, sum->piece) : (CwBounds){0};
 
     if (cw_set_count(sum->piece) >= LARGE_PIECE &&
-        known.sure[CW_LEFT] / 2 + known.sure[CW_RIGHT] / 2 <= -2 * ONE)
-        decide(self, sum->piece, player, (known.sure[player] & -ONE) + ONE);
+        known.at_least[CW_LEFT] / 2 + known.at_least[CW_RIGHT] / 2 <= -2 * ONE)
+        decide(self, sum->piece, player, (known.at_least[player] & -ONE) + ONE);
     else if (!is_exact(known))
         narrow(self, sum->piece, known);
     if (self->store || self->state != STUCK)
@@ -332,9 +332,10 @@ gboolean cw_bisect_narrow(CwBisect *self, guint cut, CwInterval *interval)
         worker.state == STUCK ||
         !cw_store_spend_steps(self->store, worker.moves % MOVES_IN_A_BATCH * MOVE_STEPS);
     if (is_found) {
-        CwSure known = sum.piece ? look_up(&worker, sum.piece) : (CwSure){0};
+        CwBounds known = sum.piece ? look_up(&worker, sum.piece) : (CwBounds){0};
 
-        *interval = (CwInterval){sum.rest + known.sure[CW_LEFT], sum.rest - known.sure[CW_RIGHT]};
+        *interval =
+            (CwInterval){sum.rest + known.at_least[CW_LEFT], sum.rest - known.at_least[CW_RIGHT]};
     }
     return !self->is_stuck;
 }

@@ -2,8 +2,8 @@
 
 #include "cw-colon.h"
 #include "cw-limits.h"
+#include "cw-loaded-block.h"
 #include "cw-ordinal-sum.h"
-#include "cw-piece.h"
 
 #include <glib/gi18n.h>
 
@@ -18,7 +18,7 @@ typedef struct {
     const CwGraph *graph;
     CwCache *cache;
     GHashTable *known; /* the key of a piece → its value; it belongs to the store */
-    CwPieceSearch search;
+    CwBlockSearch search;
     guint depth;
 
     /* For a bound, green counts as one colour. Otherwise this is CW_GREEN. */
@@ -28,91 +28,93 @@ typedef struct {
 static CwGame *evaluate(Blocks *self, const CwGraph *graph, CwGame *const *loads, guint cut);
 
 /* The vertices of a cycle can be merged, and a loop is worth ∗. */
-static CwGame *fuse(const CwPiece *piece)
+static CwGame *fuse(const CwLoadedBlock *loaded)
 {
-    guint nimber = piece->strokes->len % 2;
+    guint nimber = loaded->strokes->len % 2;
 
-    for (guint v = 1; v < piece->vertices; v++)
-        nimber ^= piece->loads[v]->nimber;
-    return cw_game_nimber(piece->loads[0], nimber);
+    for (guint v = 1; v < loaded->vertices; v++)
+        nimber ^= loaded->loads[v]->nimber;
+    return cw_game_nimber(loaded->loads[0], nimber);
 }
 
-static CwGame *value_without(Blocks *self, const CwPiece *piece, guint cut)
+static CwGame *value_without(Blocks *self, const CwLoadedBlock *loaded, guint cut)
 {
-    g_autoptr(GArray) strokes = g_array_remove_index(g_array_copy(piece->strokes), cut - 1);
+    g_autoptr(GArray) strokes = g_array_remove_index(g_array_copy(loaded->strokes), cut - 1);
     g_autoptr(CwGraph) rest = cw_graph_new(&(CwGraphPlan){(CwStroke *)strokes->data, strokes->len,
-                                                          piece->vertices, .drops_loose = TRUE});
+                                                          loaded->vertices, .drops_loose = TRUE});
 
-    return evaluate(self, rest, piece->loads, 0);
+    return evaluate(self, rest, loaded->loads, 0);
 }
 
-static CwGame *value_of_piece(Blocks *self, CwPiece *piece);
+static CwGame *value_of_loaded_block(Blocks *self, CwLoadedBlock *loaded);
 
 /* The same piece, after a move in what stands on one vertex. */
-static CwGame *value_with_load(Blocks *self, CwPiece *piece, guint vertex, CwGame *load)
+static CwGame *value_with_load(Blocks *self, CwLoadedBlock *loaded, guint vertex, CwGame *load)
 {
-    CwGame *before = piece->loads[vertex];
+    CwGame *before = loaded->loads[vertex];
 
-    cw_piece_set_load(piece, vertex, load);
+    cw_loaded_block_set_load(loaded, vertex, load);
 
-    CwGame *value = value_of_piece(self, piece);
-    cw_piece_set_load(piece, vertex, before);
+    CwGame *value = value_of_loaded_block(self, loaded);
+    cw_loaded_block_set_load(loaded, vertex, before);
     return value;
 }
 
-static CwGame *search_options(Blocks *self, CwPiece *piece)
+static CwGame *search_options(Blocks *self, CwLoadedBlock *loaded)
 {
     CwStore *store = self->base.store;
     g_autoptr(CwForm) form = cw_form_new(store);
 
-    for (guint i = 0; i < piece->strokes->len && cw_store_check(store, NULL); i++) {
-        CwGame *option = value_without(self, piece, i + 1);
+    for (guint i = 0; i < loaded->strokes->len && cw_store_check(store, NULL); i++) {
+        CwGame *option = value_without(self, loaded, i + 1);
 
         CW_FOR_EACH_PLAYER (player)
-            if (cw_colour_allows(cw_stroke_at(piece->strokes, i)->colour, player))
+            if (cw_colour_allows(cw_stroke_at(loaded->strokes, i)->colour, player))
                 g_ptr_array_add(form->options[player], option);
     }
-    for (guint v = 1; v < piece->vertices; v++)
+    for (guint v = 1; v < loaded->vertices; v++)
         CW_FOR_EACH_PLAYER (player)
-            for (const CwOptions *cell = cw_game_options(piece->loads[v], player);
+            for (const CwOptions *cell = cw_game_options(loaded->loads[v], player);
                  cell && cw_store_check(store, NULL); cell = cell->rest)
-                g_ptr_array_add(form->options[player], value_with_load(self, piece, v, cell->game));
+                g_ptr_array_add(form->options[player],
+                                value_with_load(self, loaded, v, cell->game));
     return cw_game_new(store, form->options[CW_LEFT], form->options[CW_RIGHT]);
 }
 
 /* Only the blocks of the graph itself are worth a place in the cache. */
-static CwGame *bisect(Blocks *self, const CwPiece *piece, guint cut)
+static CwGame *bisect(Blocks *self, const CwLoadedBlock *loaded, guint cut)
 {
-    return piece->palette == CW_PALETTE_BLUE_RED
-               ? cw_piece_number(piece, cut, &self->search, self->depth == 0 ? self->cache : NULL)
+    return loaded->palette == CW_PALETTE_BLUE_RED
+               ? cw_loaded_block_number(loaded, cut, &self->search,
+                                        self->depth == 0 ? self->cache : NULL)
                : NULL;
 }
 
-static CwGame *value_of_piece(Blocks *self, CwPiece *piece)
+static CwGame *value_of_loaded_block(Blocks *self, CwLoadedBlock *loaded)
 {
     CwStore *store = self->base.store;
 
-    if (piece->palette == CW_PALETTE_GREEN)
-        return fuse(piece);
+    if (loaded->palette == CW_PALETTE_GREEN)
+        return fuse(loaded);
 
-    g_autoptr(GBytes) key = cw_piece_key(piece);
+    g_autoptr(GBytes) key = cw_loaded_block_key(loaded);
     CwGame *value = g_hash_table_lookup(self->known, key);
 
-    if (!cw_store_spend_steps(store, BLOCK_STEPS + 4 * piece->strokes->len) || value)
-        return value ? value : piece->loads[0];
-    value = bisect(self, piece, 0);
-    if (!value && piece->strokes->len > CW_MAX_SEARCHED_EDGES)
+    if (!cw_store_spend_steps(store, BLOCK_STEPS + 4 * loaded->strokes->len) || value)
+        return value ? value : loaded->loads[0];
+    value = bisect(self, loaded, 0);
+    if (!value && loaded->strokes->len > CW_MAX_SEARCHED_EDGES)
         cw_store_refuse(store, _("A block of cycles that is not all green has a limit of %u edges"),
                         CW_MAX_SEARCHED_EDGES);
-    cw_store_spend_bytes(store, EDGE_BYTES * ((gsize)piece->strokes->len + 8));
+    cw_store_spend_bytes(store, EDGE_BYTES * ((gsize)loaded->strokes->len + 8));
     if (!value && cw_store_enter(store)) {
         self->depth++;
-        value = search_options(self, piece);
+        value = search_options(self, loaded);
         self->depth--;
         cw_store_leave(store);
     }
     if (!value || !cw_store_check(store, NULL))
-        return piece->loads[0];
+        return loaded->loads[0];
     g_hash_table_insert(self->known, g_steal_pointer(&key), value);
     return value;
 }
@@ -131,16 +133,17 @@ static CwGame *value_of_block(Blocks *self, const CwGraph *graph, const CwBlock 
             return cut > 0 ? cw_game_zero(store) : edge;
         return cw_colon_put_on_edge(edge, above[block->first_vertex]);
     }
-    g_auto(CwPiece) piece;
+    g_auto(CwLoadedBlock) loaded;
 
-    cw_piece_init(&piece, graph, block, above, self->green);
+    cw_loaded_block_init(&loaded, graph, block, above, self->green);
     if (self->green != CW_GREEN)
-        return cw_piece_bound(&piece, self->green == CW_RED ? CW_LEFT : CW_RIGHT, self->cache);
+        return cw_loaded_block_bound(&loaded, self->green == CW_RED ? CW_LEFT : CW_RIGHT,
+                                     self->cache);
     if (cut == 0)
-        return value_of_piece(self, &piece);
+        return value_of_loaded_block(self, &loaded);
 
-    CwGame *value = bisect(self, &piece, cut);
-    return value ? value : value_without(self, &piece, cut);
+    CwGame *value = bisect(self, &loaded, cut);
+    return value ? value : value_without(self, &loaded, cut);
 }
 
 /* `loads` is by the vertices that the graph was made of, or NULL. */
@@ -198,7 +201,7 @@ static gboolean accumulate(CwEvaluator *base, G_GNUC_UNUSED mpq_ptr number, guin
 
 static void blocks_free(CwEvaluator *base)
 {
-    cw_piece_search_clear(&((Blocks *)base)->search);
+    cw_block_search_clear(&((Blocks *)base)->search);
     g_free(base);
 }
 

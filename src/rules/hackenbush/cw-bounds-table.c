@@ -27,7 +27,7 @@ void cw_bounds_table_clear(CwBoundsTable *self)
     g_clear_pointer(&self->slots, g_free);
 }
 
-gboolean cw_bounds_table_raise(CwBoundsTable *self, CwSet edges, CwSure known)
+gboolean cw_bounds_table_raise(CwBoundsTable *self, CwSet edges, CwBounds known)
 {
     CwBoundsSlot *slot = cw_bounds_table_home(self, edges);
     CwSet held = slot->edges;
@@ -39,7 +39,7 @@ gboolean cw_bounds_table_raise(CwBoundsTable *self, CwSet edges, CwSure known)
             held = slot->edges;
         }
     CW_FOR_EACH_PLAYER (player) {
-        guint mark = (guint)((gint64)known.sure[player] - G_MININT32);
+        guint mark = (guint)((gint64)known.at_least[player] - G_MININT32);
 
         for (guint old = slot->marks[player]; old < mark;)
             if (atomic_compare_exchange_weak(&slot->marks[player], &old, mark))

@@ -6,8 +6,9 @@
 #include <stdatomic.h>
 
 typedef struct {
-    gint32 sure[2]; /* by player: it is at least as good for them as this, seen from their side */
-} CwSure;
+    gint32
+        at_least[2]; /* by player: it is at least as good for them as this, seen from their side */
+} CwBounds;
 
 typedef struct {
     _Atomic CwSet edges;  /* 0 in a free slot */
@@ -29,7 +30,7 @@ void cw_bounds_table_grow(CwBoundsTable *self);
 void cw_bounds_table_clear(CwBoundsTable *self);
 
 /* Keeps the better of each bound. There must be a free slot; returns whether it took one. */
-gboolean cw_bounds_table_raise(CwBoundsTable *self, CwSet edges, CwSure known);
+gboolean cw_bounds_table_raise(CwBoundsTable *self, CwSet edges, CwBounds known);
 
 static inline CwBoundsSlot *cw_bounds_table_home(const CwBoundsTable *self, CwSet edges)
 {
@@ -41,7 +42,7 @@ static inline CwBoundsSlot *cw_bounds_table_next(const CwBoundsTable *self, CwBo
     return &self->slots[(gsize)(slot + 1 - self->slots) & (((gsize)1 << self->bits) - 1)];
 }
 
-static inline gboolean cw_bounds_table_find(const CwBoundsTable *self, CwSet edges, CwSure *known)
+static inline gboolean cw_bounds_table_find(const CwBoundsTable *self, CwSet edges, CwBounds *known)
 {
     CwBoundsSlot *slot = cw_bounds_table_home(self, edges);
 
@@ -51,6 +52,6 @@ static inline gboolean cw_bounds_table_find(const CwBoundsTable *self, CwSet edg
         slot = cw_bounds_table_next(self, slot);
     }
     CW_FOR_EACH_PLAYER (player)
-        known->sure[player] = (gint32)((gint64)slot->marks[player] + G_MININT32);
-    return known->sure[CW_LEFT] != G_MININT32 && known->sure[CW_RIGHT] != G_MININT32;
+        known->at_least[player] = (gint32)((gint64)slot->marks[player] + G_MININT32);
+    return known->at_least[CW_LEFT] != G_MININT32 && known->at_least[CW_RIGHT] != G_MININT32;
 }

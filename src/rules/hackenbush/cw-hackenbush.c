@@ -17,7 +17,7 @@ static gboolean is_base(const CwComponent *component)
     guint length = cw_component_length(component);
 
     for (guint edge = 1; edge <= length; edge++)
-        if (cw_component_load(component, edge) != length - edge)
+        if (cw_component_count_above(component, edge) != length - edge)
             return FALSE;
 
     const CwGraph *graph = cw_graph_try_cast(component);

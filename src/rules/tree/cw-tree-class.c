@@ -21,7 +21,7 @@ static CwColour colour(const CwComponent *self, guint edge)
     return cw_tree_colour(cw_tree_cast(self), edge);
 }
 
-static guint load(const CwComponent *self, guint edge)
+static guint count_above(const CwComponent *self, guint edge)
 {
     return cw_tree_cast(self)->last[edge] - edge;
 }
@@ -30,7 +30,7 @@ static guint load(const CwComponent *self, guint edge)
 static CwComponent *cut(const CwComponent *self, guint edge)
 {
     const CwTree *tree = cw_tree_cast(self);
-    guint fallen = load(self, edge) + 1;
+    guint fallen = count_above(self, edge) + 1;
     CwTree *left = cw_tree_splice(tree, edge, fallen, NULL);
 
     for (guint k = 1; k <= left->length; k++)
@@ -93,6 +93,6 @@ static gboolean looks_alike(const CwComponent *self, const CwComponent *other)
            memcmp(a->number, b->number, (a->length + 1) * sizeof(guint32)) == 0;
 }
 
-const CwComponentClass cw_tree_class = {new_empty, length, palette,    colour, load,
+const CwComponentClass cw_tree_class = {new_empty, length, palette,    colour, count_above,
                                         cut,       number, slice,      split,  negative,
                                         hash,      equal,  looks_alike};

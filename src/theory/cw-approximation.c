@@ -1,4 +1,4 @@
-#include "cw-balance.h"
+#include "cw-approximation.h"
 
 #include "cw-arithmetic.h"
 #include "cw-measures.h"
@@ -18,37 +18,37 @@ static CwGame *add_weight(CwGame *sum, CwGame *game, gboolean negated)
     return cw_store_check(game->store, NULL) ? sum : NULL;
 }
 
-CwBalance cw_balance_of(CwStore *store, CwGame *const *games, guint count)
+CwApproximation cw_approximation_of(CwStore *store, CwGame *const *games, guint count)
 {
     CW_LOCAL_NUMBER(x);
 
     for (guint i = 0; i < count; i++) {
         if (!is_tepid(games[i]))
-            return (CwBalance){NULL, NULL};
+            return (CwApproximation){NULL, NULL};
         mpq_add(x, x, games[i]->stop[CW_LEFT]->value);
     }
-    CwBalance self = {cw_game_number(store, x), cw_game_zero(store)};
+    CwApproximation self = {cw_game_number(store, x), cw_game_zero(store)};
 
     if (!cw_store_check(store, NULL))
-        return (CwBalance){NULL, NULL};
+        return (CwApproximation){NULL, NULL};
     for (guint i = 0; i < count; i++)
         self.weight = add_weight(self.weight, games[i], FALSE);
     return self;
 }
 
-CwBalance cw_balance_exchange(CwBalance self, CwGame *gone, CwGame *come)
+CwApproximation cw_approximation_exchange(CwApproximation self, CwGame *gone, CwGame *come)
 {
     if (!self.number || !is_tepid(come))
-        return (CwBalance){NULL, NULL};
+        return (CwApproximation){NULL, NULL};
     self.number =
         cw_game_add(self.number, cw_game_subtract(come->stop[CW_LEFT], gone->stop[CW_LEFT]));
     self.weight =
         self.number->id == 0 ? add_weight(add_weight(self.weight, gone, TRUE), come, FALSE) : NULL;
-    return cw_store_check(come->store, NULL) ? self : (CwBalance){NULL, NULL};
+    return cw_store_check(come->store, NULL) ? self : (CwApproximation){NULL, NULL};
 }
 
 /* An all-small game that is ≥ 0 has a weight ≥ 0, and one with a weight ≥ 2 is positive. */
-CwVerdict cw_balance_favours(CwBalance self, CwPlayer player)
+CwVerdict cw_approximation_favours(CwApproximation self, CwPlayer player)
 {
     if (self.number && mpq_sgn(self.number->value) != 0)
         return cw_verdict(mpq_sgn(self.number->value) == cw_player_sign(player));
@@ -64,10 +64,10 @@ CwVerdict cw_balance_favours(CwBalance self, CwPlayer player)
                                                                    : CW_VERDICT_UNKNOWN;
 }
 
-CwOutcome cw_balance_outcome(CwBalance self)
+CwOutcome cw_approximation_outcome(CwApproximation self)
 {
-    CwVerdict left = cw_balance_favours(self, CW_LEFT);
-    CwVerdict right = cw_balance_favours(self, CW_RIGHT);
+    CwVerdict left = cw_approximation_favours(self, CW_LEFT);
+    CwVerdict right = cw_approximation_favours(self, CW_RIGHT);
 
     return left == CW_VERDICT_UNKNOWN || right == CW_VERDICT_UNKNOWN
                ? CW_OUTCOME_UNKNOWN

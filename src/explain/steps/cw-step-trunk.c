@@ -1,5 +1,5 @@
 /* Clockwise rules: G = M₁ : (M₂ : …), worked from the top of the trunk down. */
-#include "cw-method.h"
+#include "cw-step.h"
 
 #include "cw-clockwise.h"
 #include "cw-prefixes.h"
@@ -17,7 +17,7 @@ static GArray *list_stages(const CwPosition *position, CwSpan span, gboolean run
 {
     const CwTree *row = cw_position_row(position, span.component);
     g_autoptr(GArray) trunk = cw_row_trunk(row, span.after, span.last);
-    GArray *stages = g_array_new(FALSE, FALSE, sizeof(CwStage));
+    GArray *stages = g_array_new(FALSE, FALSE, sizeof(CwStep));
 
     for (guint last = trunk->len - 1, first = last; last > 0; last = --first) {
         while (runs && first > 1 && is_bare_blue_or_red(row, trunk, first) &&
@@ -25,12 +25,12 @@ static GArray *list_stages(const CwPosition *position, CwSpan span, gboolean run
             first--;
 
         CwSpan part = {span.component, cw_trunk_edge(trunk, first - 1), cw_trunk_edge(trunk, last)};
-        g_array_append_vals(stages, &((CwStage){part, span.last, first, last}), 1);
+        g_array_append_vals(stages, &((CwStep){part, span.last, first, last}), 1);
     }
     return stages;
 }
 
-static CwStep *work(const CwPosition *position, CwStage stage, CwStore *store, CwSymbols *symbols)
+static CwWorking *work(const CwPosition *position, CwStep stage, CwStore *store, CwSymbols *symbols)
 {
     CwTree *row = cw_position_row(position, stage.part.component);
     guint after = stage.part.after;
@@ -52,12 +52,13 @@ static CwStep *work(const CwPosition *position, CwStage stage, CwStore *store, C
                 g_ptr_array_add(form->options[player], branches);
     }
     CwSpan span = {stage.part.component, after, last};
-    if (subordinate && cw_step_is_string(position, span))
-        return cw_step_new_string(position, span, base, subordinate, symbols);
+    if (subordinate && cw_working_is_string(position, span))
+        return cw_working_new_string(position, span, base, subordinate, symbols);
 
     gboolean has_formula = cw_choose_formula(base, subordinate) != CW_FORMULA_NONE;
-    return cw_step_new(base, subordinate,
-                       has_formula ? NULL : cw_row_value(row, after, last, store, NULL), symbols);
+    return cw_working_new(base, subordinate,
+                          has_formula ? NULL : cw_row_value(row, after, last, store, NULL),
+                          symbols);
 }
 
 /* Nothing for a whole row, "3," inside its S₃, "3,2," inside the S₂ of that, and so on. An Sᵢ ends

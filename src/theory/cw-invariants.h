@@ -8,25 +8,24 @@
 
 #include "cw-game.h"
 
-typedef enum { CW_GLANCE_NO, CW_GLANCE_YES, CW_GLANCE_OPEN } CwGlance;
-
-CwGauge cw_gauge_of_plain(CwGame *number, guint nimber);
+CwInvariants cw_invariants_of_plain(CwGame *number, guint nimber);
 
 /* For any form that is no number, and whose left stop is `stop`. */
-CwGauge cw_gauge_of_form(GPtrArray *const options[2], CwGame *stop);
+CwInvariants cw_invariants_of_form(GPtrArray *const options[2], CwGame *stop);
 
 /* Whether G ≥ H. That needs a weight at least as large, and follows from one larger by 2. It needs
  * G to beat every nimber that H does, and follows from one that lies between the two. */
-static inline CwGlance cw_gauge_at_least(const CwGauge *g, const CwGauge *h)
+static inline CwVerdict cw_invariants_at_least(const CwInvariants *g, const CwInvariants *h)
 {
     if (!g->level || !h->level)
-        return CW_GLANCE_OPEN;
+        return CW_VERDICT_UNKNOWN;
     if (g->level != h->level)
-        return mpq_cmp(g->level->value, h->level->value) > 0 ? CW_GLANCE_YES : CW_GLANCE_NO;
+        return mpq_cmp(g->level->value, h->level->value) > 0 ? CW_VERDICT_YES : CW_VERDICT_NO;
     if ((h->beats_nimbers[CW_LEFT] & ~g->beats_nimbers[CW_LEFT]) |
         (g->beats_nimbers[CW_RIGHT] & ~h->beats_nimbers[CW_RIGHT]))
-        return CW_GLANCE_NO;
+        return CW_VERDICT_NO;
     if (g->has_weight && h->has_weight && (g->weight < h->weight || g->weight > h->weight + 1))
-        return g->weight > h->weight ? CW_GLANCE_YES : CW_GLANCE_NO;
-    return g->beats_nimbers[CW_LEFT] & h->beats_nimbers[CW_RIGHT] ? CW_GLANCE_YES : CW_GLANCE_OPEN;
+        return g->weight > h->weight ? CW_VERDICT_YES : CW_VERDICT_NO;
+    return g->beats_nimbers[CW_LEFT] & h->beats_nimbers[CW_RIGHT] ? CW_VERDICT_YES
+                                                                  : CW_VERDICT_UNKNOWN;
 }

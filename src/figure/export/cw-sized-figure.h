@@ -10,25 +10,26 @@ typedef struct {
     CwRect box;         /* around the scene, with a small margin */
     double points;      /* the size on paper of one unit of the scene */
     gboolean is_shrunk; /* it is smaller than was asked for, to suit its format */
-} CwPage;
+} CwSizedFigure;
 
 /* The figure as wide as it comes, with text that scales with it. */
-CwPage *cw_page_new(CwFigureMaker *maker, const CwFigure *figure, double points, GError **error);
+CwSizedFigure *cw_sized_figure_new(CwFigureMaker *maker, const CwFigure *figure, double points,
+                                   GError **error);
 
 /* The figure laid out for a width and, unless that is 0, a height, with no text under
  * CW_LEAST_POINTS. If it cannot fit, the error says what to leave out. */
-CwPage *cw_page_new_fitted(CwFigureMaker *maker, const CwFigure *figure, double width,
-                           double height, GError **error);
+CwSizedFigure *cw_sized_figure_new_fitted(CwFigureMaker *maker, const CwFigure *figure,
+                                          double width, double height, GError **error);
 
-void cw_page_free(CwPage *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwPage, cw_page_free)
+void cw_sized_figure_free(CwSizedFigure *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwSizedFigure, cw_sized_figure_free)
 
-static inline double cw_page_width(const CwPage *self)
+static inline double cw_sized_figure_width(const CwSizedFigure *self)
 {
     return (self->box.right - self->box.left) * self->points;
 }
 
-static inline double cw_page_height(const CwPage *self)
+static inline double cw_sized_figure_height(const CwSizedFigure *self)
 {
     return (self->box.bottom - self->box.top) * self->points;
 }

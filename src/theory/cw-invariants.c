@@ -1,17 +1,17 @@
-#include "cw-gauge.h"
+#include "cw-invariants.h"
 
 #define REMOTE 63U
 
-CwGauge cw_gauge_of_plain(CwGame *number, guint nimber)
+CwInvariants cw_invariants_of_plain(CwGame *number, guint nimber)
 {
     guint64 itself = nimber <= REMOTE ? (guint64)1 << nimber : 0;
 
-    return (CwGauge){number, {itself, itself}, 0, TRUE, nimber < REMOTE};
+    return (CwInvariants){number, {itself, itself}, 0, TRUE, nimber < REMOTE};
 }
 
 /* G ≥ ∗n unless a Right option of G is ≤ ∗n, or G ≤ ∗m for some m < n. So the first n that no
  * option spoils for one player shuts the other out from there on. `open` has those n for each. */
-static void find_nimbers(CwGauge *self, const guint64 open[2])
+static void find_nimbers(CwInvariants *self, const guint64 open[2])
 {
     guint64 first = (open[CW_LEFT] | open[CW_RIGHT]) & -(open[CW_LEFT] | open[CW_RIGHT]);
 
@@ -21,7 +21,7 @@ static void find_nimbers(CwGauge *self, const guint64 open[2])
 }
 
 /* The calculus of cw-measures.c, where {left − 2 | right + 2} is an integer. */
-static void find_weight(CwGauge *self, gint32 left, gint32 right)
+static void find_weight(CwInvariants *self, gint32 left, gint32 right)
 {
     self->has_weight = self->has_weight && self->has_remote_star && left - 1 <= right + 1;
     if (self->beats_nimbers[CW_LEFT] >> REMOTE)
@@ -30,18 +30,18 @@ static void find_weight(CwGauge *self, gint32 left, gint32 right)
         self->weight = left - 1;
 }
 
-CwGauge cw_gauge_of_form(GPtrArray *const options[2], CwGame *stop)
+CwInvariants cw_invariants_of_form(GPtrArray *const options[2], CwGame *stop)
 {
-    CwGauge self = {stop, .has_weight = TRUE, .has_remote_star = TRUE};
+    CwInvariants self = {stop, .has_weight = TRUE, .has_remote_star = TRUE};
     guint64 open[2] = {G_MAXUINT64, G_MAXUINT64};
     gint32 best[2] = {-G_MAXINT32 / 2, -G_MAXINT32 / 2}; /* weights, as each player sees them */
 
     CW_FOR_EACH_PLAYER (player)
         for (guint i = 0; i < options[player]->len; i++) {
-            const CwGauge *option = &((CwGame *)options[player]->pdata[i])->gauge;
+            const CwInvariants *option = &((CwGame *)options[player]->pdata[i])->invariants;
 
             if (option->level != stop)
-                return (CwGauge){NULL};
+                return (CwInvariants){NULL};
             open[cw_opponent(player)] &= ~option->beats_nimbers[player];
             best[player] = MAX(best[player], option->weight * cw_player_sign(player));
             self.has_weight &= option->has_weight;

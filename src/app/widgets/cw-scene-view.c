@@ -1,19 +1,19 @@
-#include "cw-picture.h"
+#include "cw-scene-view.h"
 
 #include "cw-draw.h"
 #include "cw-settings.h"
 
 #define MAX_TRIES 6
 
-struct _CwPicture {
+struct _CwSceneView {
     GtkWidget parent_instance;
     CwScene *scene;
-    CwPictureDraw draw;
+    CwSceneFunc draw;
     gpointer data;
     CwThemedPainter themed;
 };
 
-G_DEFINE_FINAL_TYPE(CwPicture, cw_picture, GTK_TYPE_WIDGET)
+G_DEFINE_FINAL_TYPE(CwSceneView, cw_scene_view, GTK_TYPE_WIDGET)
 
 CwPainter *cw_themed_painter_get(CwThemedPainter *self)
 {
@@ -42,7 +42,7 @@ void cw_themed_painter_paint(CwThemedPainter *self, GtkWidget *widget, GtkSnapsh
     cairo_destroy(cr);
 }
 
-static double fit(CwPicture *self, const CwScene *scene, CwRect *box)
+static double fit(CwSceneView *self, const CwScene *scene, CwRect *box)
 {
     *box = cw_painter_measure(cw_themed_painter_get(&self->themed), scene);
     return MIN(1,
@@ -51,7 +51,7 @@ static double fit(CwPicture *self, const CwScene *scene, CwRect *box)
 }
 
 /* Larger text can make a picture larger, so it takes a few tries to find the zoom. */
-static CwScene *draw_legibly(CwPicture *self)
+static CwScene *draw_legibly(CwSceneView *self)
 {
     double text_scale = 1;
     CwRect box;
@@ -68,9 +68,9 @@ static CwScene *draw_legibly(CwPicture *self)
     }
 }
 
-static void cw_picture_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+static void cw_scene_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
-    CwPicture *self = CW_PICTURE(widget);
+    CwSceneView *self = CW_SCENE_VIEW(widget);
     double width = gtk_widget_get_width(widget);
     double height = gtk_widget_get_height(widget);
     CwRect box;
@@ -85,46 +85,46 @@ static void cw_picture_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     cw_themed_painter_paint(&self->themed, widget, snapshot, scene, origin, zoom);
 }
 
-static void cw_picture_finalize(GObject *object)
+static void cw_scene_view_finalize(GObject *object)
 {
-    g_clear_pointer(&CW_PICTURE(object)->scene, cw_scene_free);
-    g_clear_pointer(&CW_PICTURE(object)->themed.painter, cw_painter_free);
-    G_OBJECT_CLASS(cw_picture_parent_class)->finalize(object);
+    g_clear_pointer(&CW_SCENE_VIEW(object)->scene, cw_scene_free);
+    g_clear_pointer(&CW_SCENE_VIEW(object)->themed.painter, cw_painter_free);
+    G_OBJECT_CLASS(cw_scene_view_parent_class)->finalize(object);
 }
 
-static void cw_picture_class_init(CwPictureClass *klass)
+static void cw_scene_view_class_init(CwSceneViewClass *klass)
 {
-    G_OBJECT_CLASS(klass)->finalize = cw_picture_finalize;
-    GTK_WIDGET_CLASS(klass)->snapshot = cw_picture_snapshot;
+    G_OBJECT_CLASS(klass)->finalize = cw_scene_view_finalize;
+    GTK_WIDGET_CLASS(klass)->snapshot = cw_scene_view_snapshot;
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(klass), GTK_ACCESSIBLE_ROLE_IMG);
 }
 
-static void cw_picture_init(CwPicture *self)
+static void cw_scene_view_init(CwSceneView *self)
 {
     cw_follow_theme(GTK_WIDGET(self));
 }
 
-void cw_picture_set(CwPicture *self, CwScene *scene)
+void cw_scene_view_set(CwSceneView *self, CwScene *scene)
 {
-    g_return_if_fail(CW_IS_PICTURE(self));
+    g_return_if_fail(CW_IS_SCENE_VIEW(self));
 
     g_clear_pointer(&self->scene, cw_scene_free);
     self->scene = scene;
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-void cw_picture_set_draw(CwPicture *self, CwPictureDraw draw, gpointer data)
+void cw_scene_view_set_draw(CwSceneView *self, CwSceneFunc draw, gpointer data)
 {
-    g_return_if_fail(CW_IS_PICTURE(self));
+    g_return_if_fail(CW_IS_SCENE_VIEW(self));
 
     self->draw = draw;
     self->data = data;
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-void cw_picture_set_trees(CwPicture *self, CwPosition *position)
+void cw_scene_view_set_position(CwSceneView *self, CwPosition *position)
 {
-    g_return_if_fail(CW_IS_PICTURE(self));
+    g_return_if_fail(CW_IS_SCENE_VIEW(self));
 
     g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT / 2, CW_UNIT / 2);
     CwScene *scene = cw_scene_new();
@@ -132,7 +132,7 @@ void cw_picture_set_trees(CwPicture *self, CwPosition *position)
     /* About that of a thumbnail, so that a large tree drops its detail. */
     double zoom = 400 / MAX(400, MAX(box.right - box.left, box.bottom - box.top));
 
-    cw_draw_trees(scene, layout, &(CwDrawContext){.view = &box, .zoom = zoom}, box.left - 24,
-                  box.right + 24);
-    cw_picture_set(self, scene);
+    cw_draw_position(scene, layout, &(CwDrawContext){.view = &box, .zoom = zoom}, box.left - 24,
+                     box.right + 24);
+    cw_scene_view_set(self, scene);
 }

@@ -1,4 +1,4 @@
-#include "cw-piece.h"
+#include "cw-loaded-block.h"
 
 #define MAX_REMEMBERED 4096U
 
@@ -47,7 +47,7 @@ static void exchange(CwCache *cache, GBytes *key, CwInterval *interval)
     g_hash_table_insert(proofs->intervals, g_bytes_ref(key), g_memdup2(interval, sizeof *interval));
 }
 
-static CwPalette find_palette(const CwPiece *self)
+static CwPalette find_palette(const CwLoadedBlock *self)
 {
     gboolean is_green = TRUE;
     gboolean is_blue_red = TRUE;
@@ -65,10 +65,10 @@ static CwPalette find_palette(const CwPiece *self)
     return is_green ? CW_PALETTE_GREEN : CW_PALETTE_MIXED;
 }
 
-void cw_piece_init(CwPiece *self, const CwGraph *graph, const CwBlock *block, CwGame *const *above,
-                   CwColour green)
+void cw_loaded_block_init(CwLoadedBlock *self, const CwGraph *graph, const CwBlock *block,
+                          CwGame *const *above, CwColour green)
 {
-    *self = (CwPiece){
+    *self = (CwLoadedBlock){
         g_array_append_vals(cw_strokes_new(), graph->edges + block->after + 1, block->count),
         block->vertices + 1, (CwGame **)g_new(gpointer, block->vertices + 1)};
     for (guint i = 0; i < block->count; i++) {
@@ -85,7 +85,7 @@ void cw_piece_init(CwPiece *self, const CwGraph *graph, const CwBlock *block, Cw
     self->palette = find_palette(self);
 }
 
-void cw_piece_set_load(CwPiece *self, guint vertex, CwGame *load)
+void cw_loaded_block_set_load(CwLoadedBlock *self, guint vertex, CwGame *load)
 {
     g_return_if_fail(vertex > 0 && vertex < self->vertices);
 
@@ -93,7 +93,7 @@ void cw_piece_set_load(CwPiece *self, guint vertex, CwGame *load)
     self->palette = find_palette(self);
 }
 
-void cw_piece_clear(CwPiece *self)
+void cw_loaded_block_clear(CwLoadedBlock *self)
 {
     g_array_unref(self->strokes);
     g_free(self->loads);
@@ -110,7 +110,7 @@ static GByteArray *write_strokes(const GArray *strokes)
     return bytes;
 }
 
-GBytes *cw_piece_key(const CwPiece *self)
+GBytes *cw_loaded_block_key(const CwLoadedBlock *self)
 {
     GByteArray *bytes = write_strokes(self->strokes);
 
@@ -120,7 +120,7 @@ GBytes *cw_piece_key(const CwPiece *self)
 }
 
 /* The piece with each load as its string; NULL if that is more than can be bisected. */
-static GArray *spell_out(const CwPiece *self)
+static GArray *spell_out(const CwLoadedBlock *self)
 {
     gsize count = self->strokes->len;
 
@@ -155,7 +155,7 @@ static CwGame *from_fixed_point(CwStore *store, gint32 x)
 
 /* The player's own edges that stand on such edges alone are moves that nobody can take away, and
  * the other player has no more moves than edges. Each load is first made a worse integer. */
-static CwGame *count_moves(const CwPiece *self, CwPlayer player)
+static CwGame *count_moves(const CwLoadedBlock *self, CwPlayer player)
 {
     g_autoptr(GArray) own = cw_strokes_new();
     g_autofree guint8 *is_safe = g_new0(guint8, self->vertices);
@@ -186,7 +186,7 @@ static CwGame *count_moves(const CwPiece *self, CwPlayer player)
 
 static const CwInterval ANYTHING = {-G_MAXINT32, G_MAXINT32};
 
-CwGame *cw_piece_bound(const CwPiece *self, CwPlayer player, CwCache *cache)
+CwGame *cw_loaded_block_bound(const CwLoadedBlock *self, CwPlayer player, CwCache *cache)
 {
     g_return_val_if_fail(self->palette == CW_PALETTE_BLUE_RED, NULL);
 
@@ -205,13 +205,14 @@ CwGame *cw_piece_bound(const CwPiece *self, CwPlayer player, CwCache *cache)
     return cw_game_prefers(player, proved, counted) > 0 ? proved : counted;
 }
 
-void cw_piece_search_clear(CwPieceSearch *self)
+void cw_block_search_clear(CwBlockSearch *self)
 {
     g_clear_pointer(&self->key, g_bytes_unref);
     g_clear_pointer(&self->bisect, cw_bisect_free);
 }
 
-CwGame *cw_piece_number(const CwPiece *self, guint cut, CwPieceSearch *search, CwCache *cache)
+CwGame *cw_loaded_block_number(const CwLoadedBlock *self, guint cut, CwBlockSearch *search,
+                               CwCache *cache)
 {
     g_return_val_if_fail(self->palette == CW_PALETTE_BLUE_RED, NULL);
 
@@ -229,8 +230,8 @@ CwGame *cw_piece_number(const CwPiece *self, guint cut, CwPieceSearch *search, C
     cache = cut ? NULL : cache;
     exchange(cache, key, &interval);
     if (!cw_interval_is_exact(interval) && !(search->key && g_bytes_equal(search->key, key))) {
-        cw_piece_search_clear(search);
-        *search = (CwPieceSearch){g_bytes_ref(key), cw_bisect_new(strokes, store)};
+        cw_block_search_clear(search);
+        *search = (CwBlockSearch){g_bytes_ref(key), cw_bisect_new(strokes, store)};
     }
     for (gboolean goes_on = TRUE; goes_on && !cw_interval_is_exact(interval);) {
         goes_on = cw_bisect_narrow(search->bisect, cut, &interval);

@@ -1,12 +1,12 @@
 /* How a graph comes apart. Tₖ is the block that starts with edge k, with all that stands on it.
  * With the colon principle each has a step, from the top down; without it, only those on the
  * ground. */
-#include "cw-method.h"
+#include "cw-step.h"
 
 #include "cw-colon.h"
 #include "cw-evaluator.h"
 #include "cw-graph.h"
-#include "cw-step-private.h"
+#include "cw-working-private.h"
 #include "cw-write-value.h"
 
 #include <glib/gi18n.h>
@@ -16,7 +16,7 @@
 
 /* One step being worked. */
 typedef struct {
-    CwWorking working;
+    CwLineList working;
     const CwRuleset *ruleset;
     CwGraph *graph; /* its branch alone, so that its block is the first */
     CwSymbols *symbols;
@@ -25,7 +25,7 @@ typedef struct {
 static GArray *list_stages(const CwPosition *position, CwSpan span, G_GNUC_UNUSED gboolean runs)
 {
     g_autoptr(CwGraph) graph = cw_graph_new_for(position->components[span.component]);
-    GArray *stages = g_array_new(FALSE, FALSE, sizeof(CwStage));
+    GArray *stages = g_array_new(FALSE, FALSE, sizeof(CwStep));
 
     for (const CwBlock *block = graph->blocks + graph->block_count; block-- > graph->blocks;) {
         guint number = graph->edges[block->after + 1].number;
@@ -33,7 +33,7 @@ static GArray *list_stages(const CwPosition *position, CwSpan span, G_GNUC_UNUSE
         if (position->rules.set->colon_principle || block->root == 0)
             g_array_append_vals(
                 stages,
-                &((CwStage){
+                &((CwStep){
                     {span.component, block->after, block->last}, block->last, number, number}),
                 1);
     }
@@ -75,9 +75,9 @@ static char *write_outline(const CwPosition *position, CwSpan span)
 
 static const char *write_value(Work *self, CwGame *value)
 {
-    g_autofree char *brief = cw_write_brief(value, CW_STEP_BRIEF, self->symbols);
+    g_autofree char *brief = cw_write_brief(value, CW_WORKING_BRIEF, self->symbols);
 
-    return cw_working_keep(&self->working, g_strconcat("$", brief, "$", NULL));
+    return cw_line_list_keep(&self->working, g_strconcat("$", brief, "$", NULL));
 }
 
 static CwGame *value_of(const Work *self, guint after, guint last)
@@ -107,8 +107,8 @@ static GPtrArray *explain_loads(Work *self)
         g_ptr_array_add(loads, value_of(self, after, last));
         g_string_append_printf(sum, " = %s", write_value(self, loads->pdata[loads->len - 1]) + 1);
         if (loads->len <= MAX_LISTED)
-            cw_working_add(&self->working, _("At the far end of edge %u stands %s."),
-                           graph->edges[edge].number, sum->str);
+            cw_line_list_add(&self->working, _("At the far end of edge %u stands %s."),
+                             graph->edges[edge].number, sum->str);
     }
     return loads;
 }
@@ -148,21 +148,22 @@ static void explain_fusion(Work *self, CwGame *value)
             merged[v] = ends[1];
         }
         if (count == 0)
-            cw_working_add(&self->working, _("Edge %u is a loop by now."), graph->edges[k].number);
+            cw_line_list_add(&self->working, _("Edge %u is a loop by now."),
+                             graph->edges[k].number);
         else
-            cw_working_add(&self->working,
-                           _("Edge %u closes a cycle with %s. Its vertices merge, and its edges "
-                             "become loops."),
-                           graph->edges[k].number, edges->str);
+            cw_line_list_add(&self->working,
+                             _("Edge %u closes a cycle with %s. Its vertices merge, and its edges "
+                               "become loops."),
+                             graph->edges[k].number, edges->str);
         cycles++;
     }
     CwGame *loops = cw_game_nimber(cw_game_zero(self->working.store), graph->blocks[0].count % 2);
-    cw_working_add(
+    cw_line_list_add(
         &self->working,
         _("That leaves one vertex with %u loops. Each is worth $\\ast$, so together they are %s."),
         graph->blocks[0].count, write_value(self, loops));
     if (graph->length > graph->blocks[0].count)
-        cw_working_add(
+        cw_line_list_add(
             &self->working,
             _("What stood on the block now stands on that vertex, and adding it gives %s."),
             write_value(self, value));
@@ -200,14 +201,14 @@ static void explain_best_cuts(Work *self, CwEvaluator *evaluator, CwPlayer playe
             cw_options_offer(best, player, option);
         }
     if (best->len == 0)
-        cw_working_add(&self->working, "%s", _(SENTENCES[player][0]));
+        cw_line_list_add(&self->working, "%s", _(SENTENCES[player][0]));
     for (guint i = 0; i < MIN(best->len, MAX_LISTED); i++)
-        cw_working_add(&self->working, _(SENTENCES[player][MIN(best->len, 2)]),
-                       GPOINTER_TO_UINT(g_hash_table_lookup(cuts, best->pdata[i])),
-                       write_value(self, best->pdata[i]));
+        cw_line_list_add(&self->working, _(SENTENCES[player][MIN(best->len, 2)]),
+                         GPOINTER_TO_UINT(g_hash_table_lookup(cuts, best->pdata[i])),
+                         write_value(self, best->pdata[i]));
 }
 
-static CwStep *work_by_search(Work *self)
+static CwWorking *work_by_search(Work *self)
 {
     g_autoptr(CwEvaluator) evaluator = cw_evaluator_new(
         self->ruleset, cw_graph_as_component(self->graph), self->working.store, NULL);
@@ -216,32 +217,32 @@ static CwStep *work_by_search(Work *self)
     CW_FOR_EACH_PLAYER (player)
         explain_best_cuts(self, evaluator, player, form);
 
-    CwStep *step = cw_step_new((CwBase){form, NULL}, NULL, NULL, self->symbols);
+    CwWorking *step = cw_working_new((CwBase){form, NULL}, NULL, NULL, self->symbols);
     step->rule = _("Best cuts");
     return step;
 }
 
 /* A step whose equation is only its value. */
-static CwStep *state(Work *self, const char *rule, CwGame *value)
+static CwWorking *state(Work *self, const char *rule, CwGame *value)
 {
-    CwStep step = {g_strdup(write_value(self, value)), rule, g_ptr_array_new_with_free_func(g_free),
-                   value};
+    CwWorking step = {g_strdup(write_value(self, value)), rule,
+                      g_ptr_array_new_with_free_func(g_free), value};
 
     return g_memdup2(&step, sizeof step);
 }
 
-static CwStep *work_by_colon(Work *self)
+static CwWorking *work_by_colon(Work *self)
 {
     g_autoptr(GPtrArray) loads = explain_loads(self);
     CwGame *edge = cw_colon_edge(self->working.store, self->graph->edges[1].colour);
 
     if (self->graph->length == 1) {
-        cw_working_add(&self->working, "%s",
-                       _("Nothing stands on it, so it is one move for whoever may cut it."));
+        cw_line_list_add(&self->working, "%s",
+                         _("Nothing stands on it, so it is one move for whoever may cut it."));
         return state(self, self->graph->vertices == 1 ? _("A loop") : _("A leaf"), edge);
     }
     if (self->graph->blocks[0].count == 1)
-        return cw_step_new((CwBase){NULL, edge}, loads->pdata[0], NULL, self->symbols);
+        return cw_working_new((CwBase){NULL, edge}, loads->pdata[0], NULL, self->symbols);
     if (!can_fuse(self, loads))
         return work_by_search(self);
 
@@ -251,7 +252,7 @@ static CwStep *work_by_colon(Work *self)
 }
 
 /* Our own lines come before those of the rule that ends the step. */
-static CwStep *work(const CwPosition *position, CwStage stage, CwStore *store, CwSymbols *symbols)
+static CwWorking *work(const CwPosition *position, CwStep stage, CwStore *store, CwSymbols *symbols)
 {
     g_autoptr(CwPosition) branch = cw_position_slice(position, stage.part);
     g_autoptr(CwGraph) graph = cw_graph_new_for(branch->components[0]);
@@ -260,7 +261,7 @@ static CwStep *work(const CwPosition *position, CwStage stage, CwStore *store, C
                  position->rules.set,
                  graph,
                  symbols};
-    CwStep *step = self.ruleset->colon_principle ? work_by_colon(&self) : work_by_search(&self);
+    CwWorking *step = self.ruleset->colon_principle ? work_by_colon(&self) : work_by_search(&self);
 
     g_ptr_array_extend_and_steal(self.working.lines, step->lines);
     step->lines = self.working.lines;

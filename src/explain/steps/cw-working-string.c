@@ -1,5 +1,5 @@
 /* The working for a string of three colours, whose canonical form is read off its edges. */
-#include "cw-step-private.h"
+#include "cw-working-private.h"
 
 #include "cw-prefixes.h"
 #include "cw-string.h"
@@ -25,24 +25,25 @@ static void append_names(GString *text, const CwTree *tree, const GArray *edges)
             g_string_append(text, ", \\ldots");
 }
 
-static void explain_form(CwWorking *self, const CwTree *tree, GArray *const edges[2])
+static void explain_form(CwLineList *self, const CwTree *tree, GArray *const edges[2])
 {
     GString *form = g_string_new("$\\{");
 
     append_names(form, tree, edges[CW_LEFT]);
     append_names(g_string_append(form, " \\mid "), tree, edges[CW_RIGHT]);
     g_string_append(form, "\\}$");
-    cw_working_add(self, "%s",
-                   _("Let $P_{i}$ be what is left of this string when edge $i$ is cut. If that "
-                     "edge is blue, $P_{i}$ is less than the string and than every later $P_{j}$; "
-                     "if red, greater; if green, confused with them."));
-    cw_working_add(self,
-                   _("So no option reverses. Each player keeps the cuts of all green edges, and "
-                     "that of their own highest edge if no green one is above it: %s."),
-                   cw_working_keep(self, g_string_free(form, FALSE)));
+    cw_line_list_add(
+        self, "%s",
+        _("Let $P_{i}$ be what is left of this string when edge $i$ is cut. If that "
+          "edge is blue, $P_{i}$ is less than the string and than every later $P_{j}$; "
+          "if red, greater; if green, confused with them."));
+    cw_line_list_add(self,
+                     _("So no option reverses. Each player keeps the cuts of all green edges, and "
+                       "that of their own highest edge if no green one is above it: %s."),
+                     cw_line_list_keep(self, g_string_free(form, FALSE)));
 }
 
-gboolean cw_step_is_string(const CwPosition *position, CwSpan span)
+gboolean cw_working_is_string(const CwPosition *position, CwSpan span)
 {
     const CwTree *tree = cw_position_tree(position, span.component);
     guint greens = 0;
@@ -55,18 +56,18 @@ gboolean cw_step_is_string(const CwPosition *position, CwSpan span)
     return greens > 0 && greens < span.last - span.after && cw_position_has_free_strings(position);
 }
 
-CwStep *cw_step_new_string(const CwPosition *position, CwSpan span, CwBase base,
-                           CwGame *subordinate, CwSymbols *symbols)
+CwWorking *cw_working_new_string(const CwPosition *position, CwSpan span, CwBase base,
+                                 CwGame *subordinate, CwSymbols *symbols)
 {
     CwTree *tree = cw_position_tree(position, span.component);
     CwStore *store = subordinate->store;
     g_autoptr(CwTree) string = cw_tree_slice(tree, span.after, span.last);
     g_autoptr(CwEvaluator) prefixes = cw_prefixes_new(cw_tree_as_component(string), store, NULL);
-    g_autoptr(GPtrArray) pieces = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) strings = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GArray) left = cw_string_options(tree, span.after, span.last, CW_LEFT);
     g_autoptr(GArray) right = cw_string_options(tree, span.after, span.last, CW_RIGHT);
     g_autoptr(CwForm) form = cw_form_new(store);
-    CwWorking working = {store, g_ptr_array_new_with_free_func(g_free), pieces};
+    CwLineList working = {store, g_ptr_array_new_with_free_func(g_free), strings};
     GArray *edges[] = {left, right};
 
     explain_form(&working, tree, edges);
@@ -82,13 +83,13 @@ CwStep *cw_step_new_string(const CwPosition *position, CwSpan span, CwBase base,
             if (is_listed(i, count) &&
                 (player == CW_LEFT || cw_tree_colour(string, cuts[i]) == CW_RED)) {
                 g_autofree char *value =
-                    cw_write_brief(form->options[player]->pdata[i], CW_STEP_BRIEF, symbols);
+                    cw_write_brief(form->options[player]->pdata[i], CW_WORKING_BRIEF, symbols);
 
-                cw_working_add(&working, "$P_{%u} = %s$", tree->number[span.after + cuts[i]],
-                               value);
+                cw_line_list_add(&working, "$P_{%u} = %s$", tree->number[span.after + cuts[i]],
+                                 value);
             }
     }
-    return cw_step_finish(
+    return cw_working_finish(
         &working, _("String rule"), base, subordinate,
         cw_game_new_canonical(store, form->options[CW_LEFT], form->options[CW_RIGHT]), symbols);
 }

@@ -1,5 +1,5 @@
 /* A picture from the keyboard. The selected edge stands for the vertex at its far end. */
-#include "cw-tree-canvas-private.h"
+#include "cw-drawing-canvas-private.h"
 
 #include <glib/gi18n.h>
 
@@ -15,7 +15,7 @@ static CwPoint middle_of(const CwLayout *layout, CwPlace edge)
 }
 
 /* To the nearest edge that way, where a step aside counts double; or down to the ground. */
-static void walk(CwTreeCanvas *self, CwPin way)
+static void walk(CwDrawingCanvas *self, CwGridPoint way)
 {
     const CwPosition *position = self->layout->position;
     CwPlace best = cw_view_marks(CW_VIEW(self))->selected;
@@ -34,38 +34,38 @@ static void walk(CwTreeCanvas *self, CwPin way)
                 best = edge;
             }
         }
-    cw_document_select(cw_view_document(CW_VIEW(self)), best);
+    cw_page_select(cw_view_page(CW_VIEW(self)), best);
 }
 
-static void nudge(CwTreeCanvas *self, CwPin way, gboolean bends)
+static void nudge(CwDrawingCanvas *self, CwGridPoint way, gboolean bends)
 {
     CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
     g_autoptr(CwSketch) sketch = cw_sketch_new(self->layout);
     CwStroke *stroke = cw_sketch_select(sketch, selected);
-    CwPin from = bends ? stroke->bend : stroke->pins[1];
-    CwPin to = cw_point_to_pin(
-        cw_pin_to_point((CwPin){from.x + CW_GRID * way.x, from.y + CW_GRID * way.y}));
+    CwGridPoint from = bends ? stroke->bend : stroke->points[1];
+    CwGridPoint to = cw_point_to_grid(
+        cw_point_from_grid((CwGridPoint){from.x + CW_GRID * way.x, from.y + CW_GRID * way.y}));
 
     if (bends)
         stroke->bend = to;
     else
-        cw_sketch_move_vertex(sketch, from, (CwPin){to.x, MAX(to.y, 0)});
-    cw_tree_canvas_edit(self, sketch);
+        cw_sketch_move_vertex(sketch, from, (CwGridPoint){to.x, MAX(to.y, 0)});
+    cw_drawing_canvas_edit(self, sketch);
 }
 
 /* The first press marks a vertex, and the second joins it to the one then selected, or to the
  * ground. */
-static void join(CwTreeCanvas *self)
+static void join(CwDrawingCanvas *self)
 {
-    CwDocument *document = cw_view_document(CW_VIEW(self));
+    CwPage *page = cw_view_page(CW_VIEW(self));
     CwPlace first = self->joined;
     CwPlace second = cw_view_marks(CW_VIEW(self))->selected;
 
     self->joined = first.edge > 0 ? (CwPlace){0, 0} : second;
     cw_canvas_invalidate(CW_CANVAS(self));
     if (self->joined.edge > 0)
-        cw_document_notice(document, _("Press J again for a loop, or go to another vertex first; "
-                                       "Escape goes to the ground"));
+        cw_page_notice(page, _("Press J again for a loop, or go to another vertex first; "
+                               "Escape goes to the ground"));
     if (first.edge == 0)
         return;
 
@@ -73,18 +73,18 @@ static void join(CwTreeCanvas *self)
     CwPoint from = cw_layout_point(self->layout, first);
     CwPoint to = second.edge > 0 ? cw_layout_point(self->layout, second)
                                  : (CwPoint){from.x + CW_UNIT / 2, 0};
-    cw_sketch_add(sketch, cw_point_to_pin(from), cw_point_to_pin(to), (CwPin){0, 0},
-                  cw_document_get_options(document)->colour);
-    cw_tree_canvas_edit(self, sketch);
+    cw_sketch_add(sketch, cw_point_to_grid(from), cw_point_to_grid(to), (CwGridPoint){0, 0},
+                  cw_page_get_options(page)->colour);
+    cw_drawing_canvas_edit(self, sketch);
 }
 
-gboolean cw_picture_keys_handle(CwTreeCanvas *self, guint key, GdkModifierType modifiers)
+gboolean cw_graph_keys_handle(CwDrawingCanvas *self, guint key, GdkModifierType modifiers)
 {
-    CwPin way = {(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
-                 (key == GDK_KEY_Up) - (key == GDK_KEY_Down)};
+    CwGridPoint way = {(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
+                       (key == GDK_KEY_Up) - (key == GDK_KEY_Down)};
     gboolean is_arrow = way.x != 0 || way.y != 0;
     gboolean has_graphs = cw_position_has_graphs(self->layout->position);
-    gboolean edits = !cw_document_get_match(cw_view_document(CW_VIEW(self)));
+    gboolean edits = !cw_page_get_match(cw_view_page(CW_VIEW(self)));
 
     if (is_arrow && modifiers == 0 && has_graphs)
         walk(self, way);

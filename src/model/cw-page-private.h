@@ -1,9 +1,9 @@
 /* The inside of a document, shared by its editing and its play. */
 #pragma once
 
-#include "cw-document.h"
+#include "cw-page.h"
 
-struct _CwDocument {
+struct _CwPage {
     GObject parent_instance;
     CwHistory *history;
     guint gesture, last_gesture;
@@ -20,15 +20,15 @@ struct _CwDocument {
     gboolean wants_hint, undecided;
 };
 
-void cw_document_emit(CwDocument *self, CwChanges changes);
+void cw_page_emit(CwPage *self, CwChanges changes);
 
-/* To be called whenever cw_document_get_position() has changed. */
-void cw_document_position_changed(CwDocument *self, CwPlace selected, CwChanges changes);
+/* To be called whenever cw_page_get_position() has changed. */
+void cw_page_position_changed(CwPage *self, CwPlace selected, CwChanges changes);
 
 /* Lets the computer move, or gives a hint, if that is due and the moves have been judged. */
-void cw_document_continue_play(CwDocument *self);
+void cw_page_continue_play(CwPage *self);
 
 /* Forgets the match without telling anyone. TRUE if there was one. */
-gboolean cw_document_drop_match(CwDocument *self);
+gboolean cw_page_drop_match(CwPage *self);
 
-void cw_document_step_in_play(CwDocument *self, int direction);
+void cw_page_step_in_play(CwPage *self, int direction);

@@ -1,7 +1,7 @@
 /* The working where no formula applies: list the options, drop the dominated, bypass the
  * reversible, and see what is left. */
 #include "cw-measures.h"
-#include "cw-step-private.h"
+#include "cw-working-private.h"
 #include "cw-write-value.h"
 
 #include <glib/gi18n.h>
@@ -62,7 +62,7 @@ static gboolean bypass_one_reversible(GArray *events, GPtrArray *options, CwPlay
     return FALSE;
 }
 
-static const char *write_games(CwWorking *self, const CwNames *names, CwGame *const *games,
+static const char *write_games(CwLineList *self, const CwNames *names, CwGame *const *games,
                                guint count, const char *between)
 {
     GString *text = g_string_new(NULL);
@@ -71,19 +71,19 @@ static const char *write_games(CwWorking *self, const CwNames *names, CwGame *co
         g_string_append(text, i ? between : "");
         cw_names_append(names, text, games[i], CW_SYNTAX_TEX);
     }
-    return cw_working_keep(self, g_string_free(text, FALSE));
+    return cw_line_list_keep(self, g_string_free(text, FALSE));
 }
 
-static const char *write_list(CwWorking *self, const CwNames *names, CwGame *const *games,
+static const char *write_list(CwLineList *self, const CwNames *names, CwGame *const *games,
                               guint count)
 {
-    return count ? cw_working_keep(
+    return count ? cw_line_list_keep(
                        self,
                        g_strconcat("$", write_games(self, names, games, count, "$, $"), "$", NULL))
                  : _("none");
 }
 
-static void write_event(CwWorking *self, const CwNames *names, const Event *event)
+static void write_event(CwLineList *self, const CwNames *names, const Event *event)
 {
     gboolean left = event->player == CW_LEFT;
     const char *games =
@@ -91,25 +91,25 @@ static void write_event(CwWorking *self, const CwNames *names, const Event *even
                      : NULL;
 
     if (event->kind == OPTIONS) {
-        cw_working_add(self, left ? _("Left’s options: %s.") : _("Right’s options: %s."), games);
+        cw_line_list_add(self, left ? _("Left’s options: %s.") : _("Right’s options: %s."), games);
         return;
     }
     const char *option = write_list(self, names, &event->option, 1);
     const char *cause = write_list(self, names, &event->cause, 1);
     if (event->kind == DOMINATED)
-        cw_working_add(self,
-                       left ? _("For Left, %s is dominated by %s.")
-                            : _("For Right, %s is dominated by %s."),
-                       option, cause);
+        cw_line_list_add(self,
+                         left ? _("For Left, %s is dominated by %s.")
+                              : _("For Right, %s is dominated by %s."),
+                         option, cause);
     else
-        cw_working_add(
+        cw_line_list_add(
             self,
             left ? _("For Left, %s reverses through %s, whose Left options replace it: %s.")
                  : _("For Right, %s reverses through %s, whose Right options replace it: %s."),
             option, cause, games);
 }
 
-static void write_working(CwWorking *self, const GArray *events, const CwForm *left_over,
+static void write_working(CwLineList *self, const GArray *events, const CwForm *left_over,
                           CwGame *value)
 {
     g_autoptr(GPtrArray) games = g_ptr_array_new();
@@ -137,12 +137,12 @@ static void write_working(CwWorking *self, const GArray *events, const CwForm *l
     g_autofree char *formula = g_str_has_prefix(name, "\\{")
                                    ? g_strdup_printf("$%s$", name)
                                    : g_strdup_printf("$%s = %s$", form, name);
-    cw_working_add(self, _("What is left: %s."), formula);
+    cw_line_list_add(self, _("What is left: %s."), formula);
     for (guint i = 0; i < cw_names_count(names); i++) {
         g_autoptr(GString) definition = g_string_new(NULL);
 
         cw_names_append_definition(names, definition, i, CW_SYNTAX_TEX);
-        cw_working_add(self, "$%s$", definition->str);
+        cw_line_list_add(self, "$%s$", definition->str);
     }
 }
 
@@ -162,10 +162,10 @@ static gboolean is_small(const CwForm *base, CwGame *subordinate)
     return TRUE;
 }
 
-CwGame *cw_work_options(CwWorking *self, const CwForm *base, CwGame *subordinate, CwGame *known)
+CwGame *cw_work_options(CwLineList *self, const CwForm *base, CwGame *subordinate, CwGame *known)
 {
     if (!is_small(base, subordinate)) {
-        cw_working_add(
+        cw_line_list_add(
             self,
             _("The options are too many to list: the working is shown for games born by day %u."),
             MAX_BIRTHDAY);

@@ -4,19 +4,19 @@
 #include "cw-painter.h"
 #include "cw-widget.h"
 
-#define CW_TYPE_PICTURE (cw_picture_get_type())
-G_DECLARE_FINAL_TYPE(CwPicture, cw_picture, CW, PICTURE, GtkWidget)
+#define CW_TYPE_SCENE_VIEW (cw_scene_view_get_type())
+G_DECLARE_FINAL_TYPE(CwSceneView, cw_scene_view, CW, SCENE_VIEW, GtkWidget)
 
 /* Takes the scene; NULL shows nothing. */
-void cw_picture_set(CwPicture *self, CwScene *scene);
+void cw_scene_view_set(CwSceneView *self, CwScene *scene);
 
 /* For a picture with text, which must not shrink with it: `draw` fills a scene whose text_scale
  * makes up for that. */
-typedef void (*CwPictureDraw)(CwScene *scene, gpointer data);
-void cw_picture_set_draw(CwPicture *self, CwPictureDraw draw, gpointer data);
+typedef void (*CwSceneFunc)(CwScene *scene, gpointer data);
+void cw_scene_view_set_draw(CwSceneView *self, CwSceneFunc draw, gpointer data);
 
 /* The bare trees of a position, however large. */
-void cw_picture_set_trees(CwPicture *self, CwPosition *position);
+void cw_scene_view_set_position(CwSceneView *self, CwPosition *position);
 
 /* Keeps a painter in the current theme, and returns it. */
 typedef struct {

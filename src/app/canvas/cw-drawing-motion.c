@@ -1,5 +1,5 @@
 /* The layout and the camera of the tree canvas, and how they move from one state to the next. */
-#include "cw-tree-canvas-private.h"
+#include "cw-drawing-canvas-private.h"
 
 #include <math.h>
 
@@ -15,7 +15,7 @@
 #define MAX_ANIMATED_EDGES 5000
 
 /* The drawing, with room for one more edge on top. */
-static CwRect extent(const CwTreeCanvas *self)
+static CwRect extent(const CwDrawingCanvas *self)
 {
     CwRect box = self->layout->bounds;
 
@@ -28,7 +28,7 @@ static double zoom_for(double pixels, double length, double text, double magnifi
     return fmin((pixels - text * magnification) / length, pixels / (length + text));
 }
 
-static CwCamera fit_beside(CwTreeCanvas *self, double table)
+static CwCamera fit_beside(CwDrawingCanvas *self, double table)
 {
     CwRect box = extent(self);
     gboolean is_sum = self->layout->position->count > 1;
@@ -47,7 +47,7 @@ static CwCamera fit_beside(CwTreeCanvas *self, double table)
 }
 
 /* The table gets its room, unless that would leave the trees too small for their numbers. */
-static CwCamera fitted_camera(CwTreeCanvas *self)
+static CwCamera fitted_camera(CwDrawingCanvas *self)
 {
     CwCamera camera = fit_beside(self, self->labelled ? CW_TABLE_WIDTH : 0);
 
@@ -56,15 +56,15 @@ static CwCamera fitted_camera(CwTreeCanvas *self)
                : fit_beside(self, 0);
 }
 
-static void set_camera(CwTreeCanvas *self, CwCamera camera)
+static void set_camera(CwDrawingCanvas *self, CwCamera camera)
 {
     cw_canvas_set_camera(CW_CANVAS(self), camera);
-    cw_tree_scrollbars_update(self);
+    cw_drawing_scrollbars_update(self);
 }
 
 static void on_progress(double t, gpointer data)
 {
-    CwTreeCanvas *self = data;
+    CwDrawingCanvas *self = data;
 
     self->progress = t;
     if (self->moving)
@@ -74,28 +74,28 @@ static void on_progress(double t, gpointer data)
                                     (self->camera_to.zoom - self->camera_from.zoom) * t});
 }
 
-static void drop_motion(CwTreeCanvas *self)
+static void drop_motion(CwDrawingCanvas *self)
 {
     g_clear_pointer(&self->start, cw_layout_free);
     g_clear_pointer(&self->moving, cw_layout_free);
     g_clear_pointer(&self->falling, cw_scene_free);
 }
 
-gboolean cw_tree_canvas_is_moving(CwTreeCanvas *self)
+gboolean cw_drawing_canvas_is_moving(CwDrawingCanvas *self)
 {
-    g_return_val_if_fail(CW_IS_TREE_CANVAS(self), FALSE);
+    g_return_val_if_fail(CW_IS_DRAWING_CANVAS(self), FALSE);
 
     return adw_animation_get_state(self->animation) == ADW_ANIMATION_PLAYING;
 }
 
-static void settle(CwTreeCanvas *self)
+static void settle(CwDrawingCanvas *self)
 {
-    if (cw_tree_canvas_is_moving(self))
+    if (cw_drawing_canvas_is_moving(self))
         adw_animation_skip(self->animation);
 }
 
 /* libadwaita skips to the end if the system asks for no animation. */
-static void move_to(CwTreeCanvas *self, CwCamera camera)
+static void move_to(CwDrawingCanvas *self, CwCamera camera)
 {
     self->camera_from = cw_canvas_camera(CW_CANVAS(self));
     self->camera_to = camera;
@@ -104,9 +104,9 @@ static void move_to(CwTreeCanvas *self, CwCamera camera)
     adw_animation_play(self->animation);
 }
 
-void cw_tree_canvas_fit(CwTreeCanvas *self)
+void cw_drawing_canvas_fit(CwDrawingCanvas *self)
 {
-    g_return_if_fail(CW_IS_TREE_CANVAS(self));
+    g_return_if_fail(CW_IS_DRAWING_CANVAS(self));
 
     settle(self);
     self->fitting = TRUE;
@@ -114,7 +114,7 @@ void cw_tree_canvas_fit(CwTreeCanvas *self)
 }
 
 /* The user may look anywhere, as long as some of the drawing's box stays in view. */
-static void look_through(CwTreeCanvas *self, CwCamera camera)
+static void look_through(CwDrawingCanvas *self, CwCamera camera)
 {
     CwRect box = extent(self);
 
@@ -128,16 +128,16 @@ static void look_through(CwTreeCanvas *self, CwCamera camera)
     set_camera(self, camera);
 }
 
-void cw_tree_canvas_pan(CwCanvas *canvas, double dx, double dy)
+void cw_drawing_canvas_pan(CwCanvas *canvas, double dx, double dy)
 {
-    settle(CW_TREE_CANVAS(canvas));
+    settle(CW_DRAWING_CANVAS(canvas));
 
     CwCamera camera = cw_canvas_camera(canvas);
-    look_through(CW_TREE_CANVAS(canvas),
+    look_through(CW_DRAWING_CANVAS(canvas),
                  (CwCamera){{camera.origin.x + dx, camera.origin.y + dy}, camera.zoom});
 }
 
-void cw_tree_canvas_zoom_at(CwTreeCanvas *self, double factor, CwPoint centre)
+void cw_drawing_canvas_zoom_at(CwDrawingCanvas *self, double factor, CwPoint centre)
 {
     settle(self);
 
@@ -146,9 +146,9 @@ void cw_tree_canvas_zoom_at(CwTreeCanvas *self, double factor, CwPoint centre)
     look_through(self, (CwCamera){cw_point_mix(centre, camera.origin, zoom / camera.zoom), zoom});
 }
 
-void cw_tree_canvas_zoom(CwTreeCanvas *self, double factor)
+void cw_drawing_canvas_zoom(CwDrawingCanvas *self, double factor)
 {
-    g_return_if_fail(CW_IS_TREE_CANVAS(self));
+    g_return_if_fail(CW_IS_DRAWING_CANVAS(self));
 
     CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
     CwPoint centre = {gtk_widget_get_width(GTK_WIDGET(self)) / 2.0,
@@ -157,11 +157,11 @@ void cw_tree_canvas_zoom(CwTreeCanvas *self, double factor)
                                         cw_layout_point(self->layout, selected));
 
     /* Towards the selection, or the root, for the middle of a large tree is often empty. */
-    cw_tree_canvas_zoom_at(
+    cw_drawing_canvas_zoom_at(
         self, factor, gtk_widget_contains(GTK_WIDGET(self), point.x, point.y) ? point : centre);
 }
 
-static CwCamera reveal(CwTreeCanvas *self, CwCamera camera, CwPlace vertex)
+static CwCamera reveal(CwDrawingCanvas *self, CwCamera camera, CwPlace vertex)
 {
     CwPoint point = cw_camera_to_widget(camera, cw_layout_point(self->layout, vertex));
 
@@ -196,7 +196,7 @@ static CwScene *capture_cut(const CwLayout *old, const CwLayout *now)
 
 /* After an edit made here, the vertex worked on stays put. After any other the drawing is fitted
  * again, unless the user has chosen a view. In play nothing moves. */
-static CwCamera camera_after_edit(CwTreeCanvas *self)
+static CwCamera camera_after_edit(CwDrawingCanvas *self)
 {
     CwCamera camera = cw_canvas_camera(CW_CANVAS(self));
     CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
@@ -219,10 +219,10 @@ static CwCamera camera_after_edit(CwTreeCanvas *self)
     return cw_rect_meets(box, cw_canvas_view(CW_CANVAS(self))) ? camera : fitted_camera(self);
 }
 
-static void follow_position(CwTreeCanvas *self, gboolean wholly)
+static void follow_position(CwDrawingCanvas *self, gboolean wholly)
 {
     CwPosition *position = cw_view_position(CW_VIEW(self));
-    const CwMatch *match = cw_document_get_match(cw_view_document(CW_VIEW(self)));
+    const CwMatch *match = cw_page_get_match(cw_view_page(CW_VIEW(self)));
     g_autoptr(CwLayout) old = g_steal_pointer(&self->layout);
     g_autoptr(CwLayout) shown = g_steal_pointer(&self->moving);
 
@@ -255,9 +255,9 @@ static void follow_position(CwTreeCanvas *self, gboolean wholly)
     self->carried = self->joined = (CwPlace){0, 0};
 }
 
-void cw_tree_motion_update(CwTreeCanvas *self, CwChanges changes)
+void cw_drawing_motion_update(CwDrawingCanvas *self, CwChanges changes)
 {
-    const CwViewOptions *options = cw_document_get_options(cw_view_document(CW_VIEW(self)));
+    const CwViewOptions *options = cw_page_get_options(cw_view_page(CW_VIEW(self)));
     /* In front of a class the table keeps its room while hidden, so that nothing jumps. */
     gboolean labelled = options->decomposition &&
                         cw_rules_equal(cw_view_position(CW_VIEW(self))->rules, CW_USUAL_RULES) &&
@@ -269,7 +269,8 @@ void cw_tree_motion_update(CwTreeCanvas *self, CwChanges changes)
     self->presenting = options->presenting;
     if (changes & CW_CHANGED_POSITION || relabelled) {
         follow_position(self, changes & CW_CHANGED_WHOLLY || relabelled);
-    } else if (changes & CW_CHANGED_MARKS && selected.edge > 0 && !cw_tree_canvas_is_moving(self)) {
+    } else if (changes & CW_CHANGED_MARKS && selected.edge > 0 &&
+               !cw_drawing_canvas_is_moving(self)) {
         CwPoint point = cw_layout_point(self->layout, selected);
 
         if (!cw_rect_meets(cw_canvas_view(CW_CANVAS(self)), cw_rect_around(point, point, 0)))
@@ -277,16 +278,16 @@ void cw_tree_motion_update(CwTreeCanvas *self, CwChanges changes)
     }
 }
 
-void cw_tree_canvas_resized(CwCanvas *canvas)
+void cw_drawing_canvas_resized(CwCanvas *canvas)
 {
-    CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
+    CwDrawingCanvas *self = CW_DRAWING_CANVAS(canvas);
 
     settle(self);
     set_camera(self, self->fitting ? fitted_camera(self) : cw_canvas_camera(CW_CANVAS(self)));
 }
 
 /* A drawing that has grown out of view comes back when the pointer no longer needs it to stay. */
-static void on_leave(CwTreeCanvas *self)
+static void on_leave(CwDrawingCanvas *self)
 {
     if (!self->layout || !self->fitting || cw_canvas_drag(CW_CANVAS(self)))
         return;
@@ -295,11 +296,11 @@ static void on_leave(CwTreeCanvas *self)
     CwRect box = self->layout->bounds;
     if (box.left < view.left + CW_TOOLS_WIDTH / cw_canvas_camera(CW_CANVAS(self)).zoom ||
         box.right > view.right || box.top < view.top || box.bottom > view.bottom)
-        cw_tree_canvas_fit(self);
+        cw_drawing_canvas_fit(self);
 }
 
 /* The cut branch tips over about its foot, drops and fades. */
-void cw_tree_motion_decorate(const CwTreeCanvas *self, CwScene *scene)
+void cw_drawing_motion_decorate(const CwDrawingCanvas *self, CwScene *scene)
 {
     double t = self->progress;
 
@@ -322,21 +323,21 @@ void cw_tree_motion_decorate(const CwTreeCanvas *self, CwScene *scene)
     }
 }
 
-static void on_pinch(GtkGesture *gesture, double scale, CwTreeCanvas *self)
+static void on_pinch(GtkGesture *gesture, double scale, CwDrawingCanvas *self)
 {
     CwPoint centre = {0, 0};
 
     gtk_gesture_get_bounding_box_center(gesture, &centre.x, &centre.y);
-    cw_tree_canvas_zoom_at(self, scale / self->pinched, centre);
+    cw_drawing_canvas_zoom_at(self, scale / self->pinched, centre);
     self->pinched = scale;
 }
 
-static void on_pinch_begin(CwTreeCanvas *self)
+static void on_pinch_begin(CwDrawingCanvas *self)
 {
     self->pinched = 1;
 }
 
-void cw_tree_motion_init(CwTreeCanvas *self)
+void cw_drawing_motion_init(CwDrawingCanvas *self)
 {
     GtkEventController *motion = gtk_event_controller_motion_new();
     GtkGesture *pinch = gtk_gesture_zoom_new();
@@ -353,7 +354,7 @@ void cw_tree_motion_init(CwTreeCanvas *self)
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(pinch));
 }
 
-void cw_tree_motion_dispose(CwTreeCanvas *self)
+void cw_drawing_motion_dispose(CwDrawingCanvas *self)
 {
     if (self->animation)
         settle(self);

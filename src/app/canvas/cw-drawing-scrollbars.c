@@ -1,5 +1,5 @@
 /* The scrollbars over the tree canvas. They count pixels from the origin of the scene. */
-#include "cw-tree-canvas-private.h"
+#include "cw-drawing-canvas-private.h"
 
 #include <math.h>
 
@@ -18,7 +18,7 @@ static void update(GtkScrollbar *bar, double low, double high, double start, dou
                                  size / 10, size * 0.9, size);
 }
 
-void cw_tree_scrollbars_update(CwTreeCanvas *self)
+void cw_drawing_scrollbars_update(CwDrawingCanvas *self)
 {
     CwCamera camera = cw_canvas_camera(CW_CANVAS(self));
     CwRect box = self->layout->bounds;
@@ -33,7 +33,7 @@ void cw_tree_scrollbars_update(CwTreeCanvas *self)
     self->syncing = FALSE;
 }
 
-static void on_scrolled(CwTreeCanvas *self, GtkAdjustment *adjustment)
+static void on_scrolled(CwDrawingCanvas *self, GtkAdjustment *adjustment)
 {
     CwPoint origin = cw_canvas_camera(CW_CANVAS(self)).origin;
     double value = gtk_adjustment_get_value(adjustment);
@@ -43,14 +43,14 @@ static void on_scrolled(CwTreeCanvas *self, GtkAdjustment *adjustment)
     gboolean across =
         adjustment == gtk_scrollbar_get_adjustment(self->scrollbars[GTK_ORIENTATION_HORIZONTAL]);
     self->syncing = TRUE;
-    cw_tree_canvas_pan(CW_CANVAS(self), across ? -value - origin.x : 0,
-                       across ? 0 : -value - origin.y);
+    cw_drawing_canvas_pan(CW_CANVAS(self), across ? -value - origin.x : 0,
+                          across ? 0 : -value - origin.y);
     self->syncing = FALSE;
 }
 
-void cw_tree_canvas_set_scrollbars(CwTreeCanvas *self, GtkScrollbar *across, GtkScrollbar *up)
+void cw_drawing_canvas_set_scrollbars(CwDrawingCanvas *self, GtkScrollbar *across, GtkScrollbar *up)
 {
-    g_return_if_fail(CW_IS_TREE_CANVAS(self));
+    g_return_if_fail(CW_IS_DRAWING_CANVAS(self));
 
     self->scrollbars[GTK_ORIENTATION_HORIZONTAL] = g_object_ref(across);
     self->scrollbars[GTK_ORIENTATION_VERTICAL] = g_object_ref(up);
@@ -59,7 +59,7 @@ void cw_tree_canvas_set_scrollbars(CwTreeCanvas *self, GtkScrollbar *across, Gtk
                                 G_CALLBACK(on_scrolled), self, G_CONNECT_SWAPPED);
 }
 
-void cw_tree_scrollbars_dispose(CwTreeCanvas *self)
+void cw_drawing_scrollbars_dispose(CwDrawingCanvas *self)
 {
     g_clear_object(&self->scrollbars[0]);
     g_clear_object(&self->scrollbars[1]);

@@ -1,5 +1,5 @@
 /* What the tree canvas shows. */
-#include "cw-tree-canvas-private.h"
+#include "cw-drawing-canvas-private.h"
 
 #include "cw-words.h"
 #include <glib/gi18n.h>
@@ -7,12 +7,12 @@
 /* A larger forest is edited as trees under any rules, for coordinates would only burden it. */
 #define MAX_PINNED_EDGES 5000U
 
-G_DEFINE_FINAL_TYPE(CwTreeCanvas, cw_tree_canvas, CW_TYPE_CANVAS)
+G_DEFINE_FINAL_TYPE(CwDrawingCanvas, cw_drawing_canvas, CW_TYPE_CANVAS)
 
-static void cw_tree_canvas_update(CwView *view, CwChanges changes)
+static void cw_drawing_canvas_update(CwView *view, CwChanges changes)
 {
-    cw_tree_motion_update(CW_TREE_CANVAS(view), changes);
-    CW_VIEW_CLASS(cw_tree_canvas_parent_class)->update(view, changes);
+    cw_drawing_motion_update(CW_DRAWING_CANVAS(view), changes);
+    CW_VIEW_CLASS(cw_drawing_canvas_parent_class)->update(view, changes);
 }
 
 /* A line that has no room is left out; the hint line says the same. */
@@ -26,12 +26,12 @@ static void add_prompt(CwScene *scene, const CwDrawContext *context, CwStyle sty
         cw_scene_add_text(scene, style, (CwPoint){(left + view.right) / 2, y}, 0.5, "%s", text);
 }
 
-void cw_tree_canvas_draw(CwScene *scene, const CwLayout *layout, const CwDrawContext *context)
+void cw_drawing_canvas_draw(CwScene *scene, const CwLayout *layout, const CwDrawContext *context)
 {
     double inset = 20 / context->zoom;
 
-    if (cw_draw_trees(scene, layout, context, context->view->left + inset,
-                      context->view->right - inset) &&
+    if (cw_draw_position(scene, layout, context, context->view->left + inset,
+                         context->view->right - inset) &&
         context->decomposition)
         cw_draw_decomposition(scene, layout, context);
     cw_draw_captions(scene, layout, context);
@@ -52,13 +52,13 @@ static void add_pointer(CwScene *scene, const CwLayout *layout, const CwDrawCont
                      (CwPoint){tip.x - (side ? size : 3 * size), tip.y + side * size});
 }
 
-static void cw_tree_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawContext *base)
+static void cw_drawing_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawContext *base)
 {
-    CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
-    const CwLayout *layout = cw_tree_canvas_shown(self);
+    CwDrawingCanvas *self = CW_DRAWING_CANVAS(canvas);
+    const CwLayout *layout = cw_drawing_canvas_shown(self);
     const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
     CwPlace lifted =
-        drag && drag->target.kind == CW_TARGET_EDGE && !cw_tree_canvas_draws_pictures(self)
+        drag && drag->target.kind == CW_TARGET_EDGE && !cw_drawing_canvas_draws_pictures(self)
             ? drag->target.place
             : self->carried;
     const CwMarks *marks = cw_view_marks(CW_VIEW(self));
@@ -66,7 +66,7 @@ static void cw_tree_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawC
 
     if (lifted.edge > 0)
         context.faded = cw_position_branch(layout->position, lifted);
-    cw_tree_canvas_draw(scene, layout, &context);
+    cw_drawing_canvas_draw(scene, layout, &context);
     if (marks->deciding > 0 && (marks->is_compared || layout->position->count == 2) &&
         layout->position == cw_view_position(CW_VIEW(self)) &&
         cw_view_shows_values(CW_VIEW(self))) {
@@ -74,19 +74,19 @@ static void cw_tree_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawC
         add_pointer(scene, layout, &context, (CwPlace){marks->compared, marks->deciding});
     }
     if (layout->position->edges == 0 && !cw_position_has_graphs(layout->position) &&
-        !cw_document_get_match(cw_view_document(CW_VIEW(self)))) {
+        !cw_page_get_match(cw_view_page(CW_VIEW(self)))) {
         double y = MAX(-2.3 * CW_UNIT, context.view->top + CW_UNIT);
 
         add_prompt(scene, &context, CW_STYLE_VALUE, y,
                    _("Drag up from the ground to grow an edge"));
         add_prompt(scene, &context, CW_STYLE_CAPTION, y + 32 * scene->text_scale,
-                   cw_position_has_rows(layout->position)
+                   cw_position_has_dominoes(layout->position)
                        ? _("Or add a domino below, type a position above, or pick an example")
                        : _("Or type a position above, or pick an example"));
     }
 }
 
-gboolean cw_tree_canvas_draws_pictures(CwTreeCanvas *self)
+gboolean cw_drawing_canvas_draws_pictures(CwDrawingCanvas *self)
 {
     const CwPosition *position = cw_view_position(CW_VIEW(self));
 
@@ -96,72 +96,74 @@ gboolean cw_tree_canvas_draws_pictures(CwTreeCanvas *self)
 
 static const CwGestures *gestures_of(CwCanvas *canvas)
 {
-    return cw_tree_canvas_draws_pictures(CW_TREE_CANVAS(canvas)) ? &cw_picture_gestures
-                                                                 : &cw_tree_gestures;
+    return cw_drawing_canvas_draws_pictures(CW_DRAWING_CANVAS(canvas)) ? &cw_graph_gestures
+                                                                       : &cw_tree_gestures;
 }
 
-void cw_tree_canvas_add_ring(CwTreeCanvas *self, CwScene *scene, CwPoint at)
+void cw_drawing_canvas_add_ring(CwDrawingCanvas *self, CwScene *scene, CwPoint at)
 {
     cw_scene_add(scene, CW_SHAPE_DOT, CW_STYLE_ACTIVE_VERTEX, at, at)->colour =
-        cw_document_get_options(cw_view_document(CW_VIEW(self)))->colour;
+        cw_page_get_options(cw_view_page(CW_VIEW(self)))->colour;
 }
 
-void cw_tree_canvas_edit(CwTreeCanvas *self, const CwSketch *sketch)
+void cw_drawing_canvas_edit(CwDrawingCanvas *self, const CwSketch *sketch)
 {
     self->holds_still = TRUE;
-    cw_document_edit_sketch(cw_view_document(CW_VIEW(self)), sketch);
+    cw_page_edit_sketch(cw_view_page(CW_VIEW(self)), sketch);
     self->holds_still = FALSE;
 }
 
-static void cw_tree_canvas_decorate(CwCanvas *canvas, CwScene *scene, const CwDrawContext *context)
+static void cw_drawing_canvas_decorate(CwCanvas *canvas, CwScene *scene,
+                                       const CwDrawContext *context)
 {
-    CwTreeCanvas *self = CW_TREE_CANVAS(canvas);
+    CwDrawingCanvas *self = CW_DRAWING_CANVAS(canvas);
 
-    cw_tree_motion_decorate(self, scene);
-    if (cw_document_get_match(cw_view_document(CW_VIEW(self))))
+    cw_drawing_motion_decorate(self, scene);
+    if (cw_page_get_match(cw_view_page(CW_VIEW(self))))
         return;
 
     CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
     if (gtk_widget_has_visible_focus(GTK_WIDGET(self)))
-        cw_tree_canvas_add_ring(self, scene, cw_layout_point(cw_tree_canvas_shown(self), selected));
+        cw_drawing_canvas_add_ring(self, scene,
+                                   cw_layout_point(cw_drawing_canvas_shown(self), selected));
     gestures_of(canvas)->decorate(self, scene, context);
 }
 
 static void click(CwCanvas *canvas, const CwPointer *at, gboolean is_double)
 {
-    gestures_of(canvas)->click(CW_TREE_CANVAS(canvas), at, is_double);
+    gestures_of(canvas)->click(CW_DRAWING_CANVAS(canvas), at, is_double);
 }
 
 static gboolean can_drag(CwCanvas *canvas, const CwPointer *from)
 {
-    return gestures_of(canvas)->can_drag(CW_TREE_CANVAS(canvas), from);
+    return gestures_of(canvas)->can_drag(CW_DRAWING_CANVAS(canvas), from);
 }
 
 static void drop(CwCanvas *canvas, const CwPointer *from, const CwPointer *to)
 {
-    gestures_of(canvas)->drop(CW_TREE_CANVAS(canvas), from, to);
+    gestures_of(canvas)->drop(CW_DRAWING_CANVAS(canvas), from, to);
 }
 
 static gboolean preview(CwCanvas *canvas, CwScene *scene, const CwDrawContext *context)
 {
-    return gestures_of(canvas)->preview(CW_TREE_CANVAS(canvas), scene, context);
+    return gestures_of(canvas)->preview(CW_DRAWING_CANVAS(canvas), scene, context);
 }
 
 static const char *advise(CwCanvas *canvas, const CwPointer *at)
 {
-    return gestures_of(canvas)->advise(CW_TREE_CANVAS(canvas), at);
+    return gestures_of(canvas)->advise(CW_DRAWING_CANVAS(canvas), at);
 }
 
 static void scroll(CwCanvas *canvas, const CwPointer *at, double dx, double dy)
 {
     if (at->modifiers & GDK_CONTROL_MASK)
-        cw_tree_canvas_zoom_at(CW_TREE_CANVAS(canvas), exp(-dy / 200),
-                               cw_camera_to_widget(cw_canvas_camera(canvas), at->point));
+        cw_drawing_canvas_zoom_at(CW_DRAWING_CANVAS(canvas), exp(-dy / 200),
+                                  cw_camera_to_widget(cw_canvas_camera(canvas), at->point));
     else
-        cw_tree_canvas_pan(canvas, -dx, -dy);
+        cw_drawing_canvas_pan(canvas, -dx, -dy);
 }
 
-static char *cw_tree_canvas_describe(CwCanvas *canvas, CwPlace selected)
+static char *cw_drawing_canvas_describe(CwCanvas *canvas, CwPlace selected)
 {
     const CwComponent *tree = cw_view_position(CW_VIEW(canvas))->components[selected.component];
     guint length = cw_component_length(tree);
@@ -177,25 +179,25 @@ static char *cw_tree_canvas_describe(CwCanvas *canvas, CwPlace selected)
                            cw_words_colour(cw_component_colour(tree, selected.edge)));
 }
 
-static void cw_tree_canvas_dispose(GObject *object)
+static void cw_drawing_canvas_dispose(GObject *object)
 {
-    cw_tree_motion_dispose(CW_TREE_CANVAS(object));
-    cw_tree_scrollbars_dispose(CW_TREE_CANVAS(object));
-    G_OBJECT_CLASS(cw_tree_canvas_parent_class)->dispose(object);
+    cw_drawing_motion_dispose(CW_DRAWING_CANVAS(object));
+    cw_drawing_scrollbars_dispose(CW_DRAWING_CANVAS(object));
+    G_OBJECT_CLASS(cw_drawing_canvas_parent_class)->dispose(object);
 }
 
-static void cw_tree_canvas_class_init(CwTreeCanvasClass *klass)
+static void cw_drawing_canvas_class_init(CwDrawingCanvasClass *klass)
 {
     CwCanvasClass *canvas_class = CW_CANVAS_CLASS(klass);
 
-    G_OBJECT_CLASS(klass)->dispose = cw_tree_canvas_dispose;
-    CW_VIEW_CLASS(klass)->update = cw_tree_canvas_update;
-    canvas_class->build = cw_tree_canvas_build;
-    canvas_class->decorate = cw_tree_canvas_decorate;
-    canvas_class->resized = cw_tree_canvas_resized;
-    canvas_class->pan = cw_tree_canvas_pan;
+    G_OBJECT_CLASS(klass)->dispose = cw_drawing_canvas_dispose;
+    CW_VIEW_CLASS(klass)->update = cw_drawing_canvas_update;
+    canvas_class->build = cw_drawing_canvas_build;
+    canvas_class->decorate = cw_drawing_canvas_decorate;
+    canvas_class->resized = cw_drawing_canvas_resized;
+    canvas_class->pan = cw_drawing_canvas_pan;
     canvas_class->key = cw_tree_keys_handle;
-    canvas_class->describe = cw_tree_canvas_describe;
+    canvas_class->describe = cw_drawing_canvas_describe;
     canvas_class->menu = "edge";
     canvas_class->click = click;
     canvas_class->can_drag = can_drag;
@@ -205,7 +207,7 @@ static void cw_tree_canvas_class_init(CwTreeCanvasClass *klass)
     canvas_class->scroll = scroll;
 }
 
-static void cw_tree_canvas_init(CwTreeCanvas *self)
+static void cw_drawing_canvas_init(CwDrawingCanvas *self)
 {
-    cw_tree_motion_init(self);
+    cw_drawing_motion_init(self);
 }

@@ -1,47 +1,47 @@
 /* The document in play: a person's moves, the computer's replies, and hints. */
-#include "cw-document-private.h"
+#include "cw-page-private.h"
 
 #include <glib/gi18n.h>
 
 #define PAUSE_MILLISECONDS 700
 
-const CwMatch *cw_document_get_match(CwDocument *self)
+const CwMatch *cw_page_get_match(CwPage *self)
 {
-    g_return_val_if_fail(CW_IS_DOCUMENT(self), NULL);
+    g_return_val_if_fail(CW_IS_PAGE(self), NULL);
 
     return self->match;
 }
 
-static gboolean is_computers_turn(CwDocument *self)
+static gboolean is_computers_turn(CwPage *self)
 {
     return self->match && cw_match_by_computer(self->match, cw_match_turn(self->match)) &&
            !self->undecided && !cw_match_is_over(self->match);
 }
 
-gboolean cw_document_is_thinking(CwDocument *self)
+gboolean cw_page_is_thinking(CwPage *self)
 {
-    g_return_val_if_fail(CW_IS_DOCUMENT(self), FALSE);
+    g_return_val_if_fail(CW_IS_PAGE(self), FALSE);
 
     return is_computers_turn(self) && self->match->shown == self->match->moves->len;
 }
 
 static gboolean end_pause(gpointer data)
 {
-    CW_DOCUMENT(data)->pause = 0;
-    cw_document_continue_play(data);
+    CW_PAGE(data)->pause = 0;
+    cw_page_continue_play(data);
     return G_SOURCE_REMOVE;
 }
 
-static void match_changed(CwDocument *self, guint component, CwChanges changes)
+static void match_changed(CwPage *self, guint component, CwChanges changes)
 {
     g_clear_handle_id(&self->pause, g_source_remove);
     self->wants_hint = self->undecided = FALSE;
-    if (cw_document_is_thinking(self))
+    if (cw_page_is_thinking(self))
         self->pause = g_timeout_add(PAUSE_MILLISECONDS, end_pause, self);
-    cw_document_position_changed(self, (CwPlace){component, 0}, changes | CW_CHANGED_PLAY);
+    cw_page_position_changed(self, (CwPlace){component, 0}, changes | CW_CHANGED_PLAY);
 }
 
-gboolean cw_document_drop_match(CwDocument *self)
+gboolean cw_page_drop_match(CwPage *self)
 {
     g_autoptr(CwMatch) match = g_steal_pointer(&self->match);
 
@@ -50,13 +50,13 @@ gboolean cw_document_drop_match(CwDocument *self)
     return match != NULL;
 }
 
-void cw_document_start_play(CwDocument *self, CwPosition *start, CwPlayer first, int computer)
+void cw_page_start_play(CwPage *self, CwPosition *start, CwPlayer first, int computer)
 {
-    g_return_if_fail(CW_IS_DOCUMENT(self));
+    g_return_if_fail(CW_IS_PAGE(self));
 
     CwMatch *match = cw_match_new(start, first, computer);
 
-    cw_document_drop_match(self);
+    cw_page_drop_match(self);
     self->match = match;
     match_changed(self, 0, CW_CHANGED_WHOLLY);
 }
@@ -83,14 +83,14 @@ static CwPosition *keep_position(const CwMatch *match)
     return cw_position_new_from_array(match->position->rules, trees);
 }
 
-void cw_document_end_play(CwDocument *self, gboolean keep)
+void cw_page_end_play(CwPage *self, gboolean keep)
 {
-    g_return_if_fail(CW_IS_DOCUMENT(self));
+    g_return_if_fail(CW_IS_PAGE(self));
 
     if (self->match)
-        cw_document_replace(
-            self,
-            keep ? keep_position(self->match) : cw_position_ref(cw_document_get_drawing(self)), 0);
+        cw_page_replace(
+            self, keep ? keep_position(self->match) : cw_position_ref(cw_page_get_drawing(self)),
+            0);
 }
 
 /* NULL if the rules are played on trees, and it has a cycle. */
@@ -112,21 +112,21 @@ static CwPosition *under_rules(const CwPosition *position, CwRules rules)
     return cw_position_new_from_array(rules, components);
 }
 
-CwRules cw_document_get_rules(CwDocument *self)
+CwRules cw_page_get_rules(CwPage *self)
 {
-    return cw_document_get_position(self)->rules;
+    return cw_page_get_position(self)->rules;
 }
 
-void cw_document_set_rules(CwDocument *self, CwRules rules)
+void cw_page_set_rules(CwPage *self, CwRules rules)
 {
-    g_return_if_fail(CW_IS_DOCUMENT(self));
+    g_return_if_fail(CW_IS_PAGE(self));
 
-    if (cw_rules_equal(rules, cw_document_get_rules(self)))
+    if (cw_rules_equal(rules, cw_page_get_rules(self)))
         return;
 
     const CwMatch *match = self->match && !self->match->is_free ? self->match : NULL;
-    g_autoptr(CwPosition) drawing = under_rules(cw_document_get_drawing(self), rules);
-    g_autoptr(CwPosition) beside = match && match->start != cw_document_get_drawing(self)
+    g_autoptr(CwPosition) drawing = under_rules(cw_page_get_drawing(self), rules);
+    g_autoptr(CwPosition) beside = match && match->start != cw_page_get_drawing(self)
                                        ? under_rules(match->start, rules)
                                        : NULL;
     CwPlayer first = match ? match->first : CW_LEFT;
@@ -138,19 +138,17 @@ void cw_document_set_rules(CwDocument *self, CwRules rules)
                               "each path from the ground to the ground"),
                             _(rules.set->title));
 
-        cw_document_notice(self, reason);
+        cw_page_notice(self, reason);
         return;
     }
-    cw_document_edit(self, cw_position_ref(drawing), (CwPlace){self->marks.selected.component, 0},
-                     0);
+    cw_page_edit(self, cw_position_ref(drawing), (CwPlace){self->marks.selected.component, 0}, 0);
     if (match)
-        cw_document_start_play(self, beside ? beside : cw_document_get_drawing(self), first,
-                               computer);
+        cw_page_start_play(self, beside ? beside : cw_page_get_drawing(self), first, computer);
 }
 
-gboolean cw_document_check_move(CwDocument *self, CwPlace place, GError **error)
+gboolean cw_page_check_move(CwPage *self, CwPlace place, GError **error)
 {
-    g_return_val_if_fail(CW_IS_DOCUMENT(self), FALSE);
+    g_return_val_if_fail(CW_IS_PAGE(self), FALSE);
 
     if (!is_computers_turn(self))
         return cw_match_check(self->match, place, error);
@@ -159,7 +157,7 @@ gboolean cw_document_check_move(CwDocument *self, CwPlace place, GError **error)
 }
 
 /* The winning move that the player passes over by taking `place`, if one is known. */
-static const CwMove *find_better(CwDocument *self, CwPlace place)
+static const CwMove *find_better(CwPage *self, CwPlace place)
 {
     const CwAnswer *answer = cw_analyst_ask(self->analyst, (CwQuestion){.kind = CW_ASK_MOVES});
     CwPlayer player = cw_match_turn(self->match);
@@ -175,7 +173,7 @@ static const CwMove *find_better(CwDocument *self, CwPlace place)
     return NULL;
 }
 
-static void make_move(CwDocument *self, CwPlace place)
+static void make_move(CwPage *self, CwPlace place)
 {
     const CwMove *better = self->match->is_free ? NULL : find_better(self, place);
 
@@ -189,49 +187,49 @@ static void make_move(CwDocument *self, CwPlace place)
     match_changed(self, place.component, 0);
 }
 
-void cw_document_play(CwDocument *self, CwPlace place)
+void cw_page_play(CwPage *self, CwPlace place)
 {
-    g_return_if_fail(CW_IS_DOCUMENT(self));
+    g_return_if_fail(CW_IS_PAGE(self));
 
     g_autoptr(GError) error = NULL;
 
-    if (cw_document_check_move(self, place, &error))
+    if (cw_page_check_move(self, place, &error))
         make_move(self, place);
     else
-        cw_document_notice(self, error->message);
+        cw_page_notice(self, error->message);
 }
 
-void cw_document_explore(CwDocument *self, CwPlace place)
+void cw_page_explore(CwPage *self, CwPlace place)
 {
-    g_return_if_fail(CW_IS_DOCUMENT(self));
+    g_return_if_fail(CW_IS_PAGE(self));
 
     if (!self->match) {
-        self->match = cw_match_new(cw_document_get_drawing(self), CW_LEFT, -1);
+        self->match = cw_match_new(cw_page_get_drawing(self), CW_LEFT, -1);
         self->match->is_free = TRUE;
     }
-    cw_document_play(self, place);
+    cw_page_play(self, place);
 }
 
-void cw_document_show_move(CwDocument *self, guint count)
+void cw_page_show_move(CwPage *self, guint count)
 {
-    g_return_if_fail(CW_IS_DOCUMENT(self));
+    g_return_if_fail(CW_IS_PAGE(self));
 
     cw_match_show(self->match, count);
     match_changed(self, self->marks.selected.component, 0);
 }
 
-void cw_document_step_in_play(CwDocument *self, int direction)
+void cw_page_step_in_play(CwPage *self, int direction)
 {
     if (direction < 0 && self->match->is_free && self->match->shown == 1) {
-        cw_document_end_play(self, FALSE);
+        cw_page_end_play(self, FALSE);
         return;
     }
     if (direction < 0)
         cw_match_take_back(self->match);
-    cw_document_show_move(self, self->match->shown + (direction < 0 ? 0 : 1));
+    cw_page_show_move(self, self->match->shown + (direction < 0 ? 0 : 1));
 }
 
-static void give_hint(CwDocument *self, const CwMove *move)
+static void give_hint(CwPage *self, const CwMove *move)
 {
     g_autofree char *hint = g_strdup_printf(
         move->wins == CW_VERDICT_YES
@@ -239,13 +237,13 @@ static void give_hint(CwDocument *self, const CwMove *move)
             : _("No move wins against best play; edge %u of component %u is as good as any"),
         cw_position_number(self->match->position, move->place), move->place.component + 1);
 
-    cw_document_select(self, move->place);
-    cw_document_notice(self, hint);
+    cw_page_select(self, move->place);
+    cw_page_notice(self, hint);
 }
 
-void cw_document_continue_play(CwDocument *self)
+void cw_page_continue_play(CwPage *self)
 {
-    gboolean to_move = cw_document_is_thinking(self) && !self->pause;
+    gboolean to_move = cw_page_is_thinking(self) && !self->pause;
     const CwAnswer *answer =
         to_move || self->wants_hint
             ? cw_analyst_ask(self->analyst, (CwQuestion){.kind = CW_ASK_CHOICE,
@@ -262,16 +260,16 @@ void cw_document_continue_play(CwDocument *self)
         give_hint(self, move);
     } else {
         self->undecided = TRUE;
-        cw_document_notice(
-            self, _("The best move in this sum could not be found, so the choice is yours"));
-        cw_document_emit(self, CW_CHANGED_PLAY);
+        cw_page_notice(self,
+                       _("The best move in this sum could not be found, so the choice is yours"));
+        cw_page_emit(self, CW_CHANGED_PLAY);
     }
 }
 
-void cw_document_hint(CwDocument *self)
+void cw_page_hint(CwPage *self)
 {
-    g_return_if_fail(CW_IS_DOCUMENT(self));
+    g_return_if_fail(CW_IS_PAGE(self));
 
     self->wants_hint = self->match && !cw_match_is_over(self->match);
-    cw_document_continue_play(self);
+    cw_page_continue_play(self);
 }

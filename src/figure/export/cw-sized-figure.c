@@ -1,4 +1,4 @@
-#include "cw-page.h"
+#include "cw-sized-figure.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -14,22 +14,23 @@
 /* The text of an article is about this high. */
 #define SHEET_HEIGHT (19 * CW_POINTS_PER_CENTIMETRE)
 
-static CwPage *build(CwFigureMaker *maker, const CwFigure *figure, CwFrame frame, double points,
-                     gboolean *crowded, GError **error)
+static CwSizedFigure *build(CwFigureMaker *maker, const CwFigure *figure, CwFrame frame,
+                            double points, gboolean *crowded, GError **error)
 {
     CwRect box;
     CwScene *scene = cw_figure_maker_build(maker, figure, frame, &box, crowded, error);
 
     if (!scene)
         return NULL;
-    CwPage page = {scene,
-                   {floor(box.left) - MARGIN, floor(box.top) - MARGIN, ceil(box.right) + MARGIN,
-                    ceil(box.bottom) + MARGIN},
-                   points};
-    return g_memdup2(&page, sizeof page);
+    CwSizedFigure sized = {scene,
+                           {floor(box.left) - MARGIN, floor(box.top) - MARGIN,
+                            ceil(box.right) + MARGIN, ceil(box.bottom) + MARGIN},
+                           points};
+    return g_memdup2(&sized, sizeof sized);
 }
 
-CwPage *cw_page_new(CwFigureMaker *maker, const CwFigure *figure, double points, GError **error)
+CwSizedFigure *cw_sized_figure_new(CwFigureMaker *maker, const CwFigure *figure, double points,
+                                   GError **error)
 {
     g_return_val_if_fail(maker != NULL, NULL);
 
@@ -40,19 +41,21 @@ CwPage *cw_page_new(CwFigureMaker *maker, const CwFigure *figure, double points,
 
 /* A smaller page is better if it wraps less and is still comfortable, or if it alone fits a sheet.
  */
-static gboolean is_better(const CwPage *page, const CwPage *larger)
+static gboolean is_better(const CwSizedFigure *sized, const CwSizedFigure *larger)
 {
-    if (cw_page_height(larger) > SHEET_HEIGHT && cw_page_height(page) <= SHEET_HEIGHT)
+    if (cw_sized_figure_height(larger) > SHEET_HEIGHT &&
+        cw_sized_figure_height(sized) <= SHEET_HEIGHT)
         return TRUE;
-    return page->points >= COMFORTABLE &&
-           cw_page_height(page) / page->points < 0.92 * cw_page_height(larger) / larger->points;
+    return sized->points >= COMFORTABLE &&
+           cw_sized_figure_height(sized) / sized->points <
+               0.92 * cw_sized_figure_height(larger) / larger->points;
 }
 
 /* The largest that fits, unless a smaller is better. NULL, with no error, if none fits. */
-static CwPage *fit(CwFigureMaker *maker, const CwFigure *figure, double width, double height,
-                   GError **error)
+static CwSizedFigure *fit(CwFigureMaker *maker, const CwFigure *figure, double width, double height,
+                          GError **error)
 {
-    g_autoptr(CwPage) best = NULL;
+    g_autoptr(CwSizedFigure) best = NULL;
     double largest = fmax(LARGEST, 1.001 * CW_LEAST_POINTS / CW_LEAST_TEXT /
                                        cw_figure_maker_text_limit(maker, figure->kind));
 
@@ -61,15 +64,17 @@ static CwPage *fit(CwFigureMaker *maker, const CwFigure *figure, double width, d
         CwFrame frame = {width / points - 2 * MARGIN - 2, CW_LEAST_POINTS / CW_LEAST_TEXT / points};
         gboolean crowded = FALSE;
 
-        if (points < (best && cw_page_height(best) <= SHEET_HEIGHT ? COMFORTABLE : SMALLEST))
+        if (points <
+            (best && cw_sized_figure_height(best) <= SHEET_HEIGHT ? COMFORTABLE : SMALLEST))
             return g_steal_pointer(&best);
-        g_autoptr(CwPage) page = build(maker, figure, frame, points, &crowded, error);
-        if (!page)
+        g_autoptr(CwSizedFigure) sized = build(maker, figure, frame, points, &crowded, error);
+        if (!sized)
             return NULL;
-        if (!crowded && cw_page_width(page) <= width &&
-            (height <= 0 || cw_page_height(page) <= height) && (!best || is_better(page, best))) {
-            g_clear_pointer(&best, cw_page_free);
-            best = g_steal_pointer(&page);
+        if (!crowded && cw_sized_figure_width(sized) <= width &&
+            (height <= 0 || cw_sized_figure_height(sized) <= height) &&
+            (!best || is_better(sized, best))) {
+            g_clear_pointer(&best, cw_sized_figure_free);
+            best = g_steal_pointer(&sized);
         }
     }
 }
@@ -103,33 +108,33 @@ static const char *find_advice(CwFigureMaker *maker, CwFigure figure, double wid
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(TRIES); i++) {
-        g_autoptr(CwPage) page =
+        g_autoptr(CwSizedFigure) sized =
             TRIES[i].differs ? fit(maker, &TRIES[i].figure, width, height, NULL) : NULL;
 
-        if (page)
+        if (sized)
             return _(TRIES[i].advice);
     }
     return _("give it more room, or leave out part of the position");
 }
 
-CwPage *cw_page_new_fitted(CwFigureMaker *maker, const CwFigure *figure, double width,
-                           double height, GError **error)
+CwSizedFigure *cw_sized_figure_new_fitted(CwFigureMaker *maker, const CwFigure *figure,
+                                          double width, double height, GError **error)
 {
     g_return_val_if_fail(maker != NULL, NULL);
 
     g_autoptr(GError) failure = NULL;
-    CwPage *page = fit(maker, figure, width, height, &failure);
+    CwSizedFigure *sized = fit(maker, figure, width, height, &failure);
 
     if (failure)
         g_propagate_error(error, g_steal_pointer(&failure));
-    else if (!page)
+    else if (!sized)
         g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
                     _("The figure does not fit with text of at least %.0f pt; %s"), CW_LEAST_POINTS,
                     find_advice(maker, *figure, width, height));
-    return page;
+    return sized;
 }
 
-void cw_page_free(CwPage *self)
+void cw_sized_figure_free(CwSizedFigure *self)
 {
     cw_scene_free(self->scene);
     g_free(self);

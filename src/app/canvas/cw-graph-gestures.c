@@ -1,6 +1,6 @@
 /* What the pointer does to a picture. Each drag makes a sketch, which is both its preview and its
  * edit. */
-#include "cw-tree-canvas-private.h"
+#include "cw-drawing-canvas-private.h"
 
 #include "cw-alert.h"
 #include "cw-canvas-private.h"
@@ -12,9 +12,9 @@
 #define MAX_LOOP 75.0
 #define LEAST_BEND 7.0
 
-static const CwViewOptions *options_of(CwTreeCanvas *self)
+static const CwViewOptions *options_of(CwDrawingCanvas *self)
 {
-    return cw_document_get_options(cw_view_document(CW_VIEW(self)));
+    return cw_page_get_options(cw_view_page(CW_VIEW(self)));
 }
 
 static gboolean is_vertex(CwTarget target)
@@ -28,20 +28,20 @@ static gboolean is_edge(CwTarget target)
 }
 
 /* To the grid, or level with `near`. */
-static double snap(CwTreeCanvas *self, double value, double near)
+static double snap(CwDrawingCanvas *self, double value, double near)
 {
     if (!options_of(self)->snaps)
         return value;
     return fabs(value - near) <= CW_GRID / 2.0 ? near : CW_GRID * round(value / CW_GRID);
 }
 
-static CwPin snap_offset(CwTreeCanvas *self, CwPoint from, CwPoint to)
+static CwGridPoint snap_offset(CwDrawingCanvas *self, CwPoint from, CwPoint to)
 {
-    return cw_point_to_pin((CwPoint){snap(self, to.x - from.x, 0), snap(self, to.y - from.y, 0)});
+    return cw_point_to_grid((CwPoint){snap(self, to.x - from.x, 0), snap(self, to.y - from.y, 0)});
 }
 
 /* The vertex under the pointer, or else a place for one. None is below the ground. */
-static CwPin pin_at(CwTreeCanvas *self, const CwPointer *pointer, CwPoint near)
+static CwGridPoint grid_point_at(CwDrawingCanvas *self, const CwPointer *pointer, CwPoint near)
 {
     CwPoint point = {snap(self, pointer->point.x, near.x), snap(self, pointer->point.y, near.y)};
 
@@ -49,25 +49,25 @@ static CwPin pin_at(CwTreeCanvas *self, const CwPointer *pointer, CwPoint near)
         point.y = 0;
     if (is_vertex(pointer->target))
         cw_scene_locate(cw_canvas_scene(CW_CANVAS(self)), pointer->target, &point);
-    return cw_point_to_pin(point);
+    return cw_point_to_grid(point);
 }
 
-static gboolean moves(CwTreeCanvas *self, const CwPointer *from)
+static gboolean moves(CwDrawingCanvas *self, const CwPointer *from)
 {
     return options_of(self)->moving || from->modifiers & GDK_SHIFT_MASK;
 }
 
-static gboolean starts_edge(CwTreeCanvas *self, const CwPointer *at)
+static gboolean starts_edge(CwDrawingCanvas *self, const CwPointer *at)
 {
     return !options_of(self)->erasing && !moves(self, at) &&
-           (is_vertex(at->target) || cw_tree_canvas_on_bare_ground(self, at));
+           (is_vertex(at->target) || cw_drawing_canvas_on_bare_ground(self, at));
 }
 
 /* A loop reaches as far as the pointer went. FALSE if that was nowhere. */
-static gboolean add_loop(CwTreeCanvas *self, CwSketch *sketch, CwPin vertex)
+static gboolean add_loop(CwDrawingCanvas *self, CwSketch *sketch, CwGridPoint vertex)
 {
     double reach = hypot(self->farthest.x, self->farthest.y);
-    CwPin bend = snap_offset(
+    CwGridPoint bend = snap_offset(
         self, (CwPoint){0, 0},
         cw_point_mix((CwPoint){0, 0}, self->farthest, MAX_LOOP / fmax(reach, MAX_LOOP)));
 
@@ -76,24 +76,25 @@ static gboolean add_loop(CwTreeCanvas *self, CwSketch *sketch, CwPin vertex)
     return reach >= LEAST_LOOP;
 }
 
-static void bend(CwTreeCanvas *self, CwStroke *stroke, CwPoint through)
+static void bend(CwDrawingCanvas *self, CwStroke *stroke, CwPoint through)
 {
-    CwPoint middle =
-        cw_point_mix(cw_pin_to_point(stroke->pins[0]), cw_pin_to_point(stroke->pins[1]), 0.5);
-    CwShape chord = {.a = cw_pin_to_point(stroke->pins[0]), .b = cw_pin_to_point(stroke->pins[1])};
+    CwPoint middle = cw_point_mix(cw_point_from_grid(stroke->points[0]),
+                                  cw_point_from_grid(stroke->points[1]), 0.5);
+    CwShape chord = {.a = cw_point_from_grid(stroke->points[0]),
+                     .b = cw_point_from_grid(stroke->points[1])};
 
     through.y = fmin(through.y, -CW_GRID);
     stroke->bend = cw_shape_distance(&chord, through) < LEAST_BEND
-                       ? (CwPin){0, 0}
+                       ? (CwGridPoint){0, 0}
                        : snap_offset(self, middle, through);
 }
 
 /* NULL if the drag does nothing. */
-static CwSketch *sketch_drag(CwTreeCanvas *self, const CwPointer *from, const CwPointer *to)
+static CwSketch *sketch_drag(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to)
 {
     g_autoptr(CwSketch) sketch = cw_sketch_new(self->layout);
-    CwPin start = pin_at(self, from, (CwPoint){G_MAXFLOAT, 0});
-    CwPin end = pin_at(self, to, cw_pin_to_point(start));
+    CwGridPoint start = grid_point_at(self, from, (CwPoint){G_MAXFLOAT, 0});
+    CwGridPoint end = grid_point_at(self, to, cw_point_from_grid(start));
 
     if (is_edge(from->target) && moves(self, from))
         cw_sketch_move_piece(sketch, from->target.place, snap_offset(self, from->point, to->point));
@@ -101,21 +102,21 @@ static CwSketch *sketch_drag(CwTreeCanvas *self, const CwPointer *from, const Cw
         bend(self, cw_sketch_select(sketch, from->target.place), to->point);
     else if (moves(self, from))
         cw_sketch_move_vertex(sketch, start, end);
-    else if (!cw_pin_equal(start, end))
-        cw_sketch_add(sketch, start, end, (CwPin){0, 0}, options_of(self)->colour);
+    else if (!cw_grid_point_equal(start, end))
+        cw_sketch_add(sketch, start, end, (CwGridPoint){0, 0}, options_of(self)->colour);
     else if (!add_loop(self, sketch, start))
         return NULL;
     return g_steal_pointer(&sketch);
 }
 
-static gboolean can_drag(CwTreeCanvas *self, const CwPointer *from)
+static gboolean can_drag(CwDrawingCanvas *self, const CwPointer *from)
 {
     self->farthest = (CwPoint){0, 0};
     return !options_of(self)->erasing &&
            (is_vertex(from->target) || is_edge(from->target) || starts_edge(self, from));
 }
 
-static gboolean preview(CwTreeCanvas *self, CwScene *scene, const CwDrawContext *base)
+static gboolean preview(CwDrawingCanvas *self, CwScene *scene, const CwDrawContext *base)
 {
     const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
     CwDrawContext context = {
@@ -139,36 +140,38 @@ static gboolean preview(CwTreeCanvas *self, CwScene *scene, const CwDrawContext 
         cw_sketch_finish(sketch, self->layout->position->rules, &context.hovered);
     g_autoptr(CwLayout) layout = cw_layout_new_for_screen(after);
     context.current = context.hovered.component;
-    cw_tree_canvas_draw(scene, layout, &context);
+    cw_drawing_canvas_draw(scene, layout, &context);
     if (is_vertex(pointer.target) && !is_edge(drag->target))
-        cw_tree_canvas_add_ring(self, scene,
-                                cw_pin_to_point(pin_at(self, &pointer, pointer.point)));
+        cw_drawing_canvas_add_ring(
+            self, scene, cw_point_from_grid(grid_point_at(self, &pointer, pointer.point)));
     return TRUE;
 }
 
-static void decorate(CwTreeCanvas *self, CwScene *scene, G_GNUC_UNUSED const CwDrawContext *context)
+static void decorate(CwDrawingCanvas *self, CwScene *scene,
+                     G_GNUC_UNUSED const CwDrawContext *context)
 {
     CwPointer pointer;
 
     if (self->joined.edge > 0)
-        cw_tree_canvas_add_ring(self, scene, cw_layout_point(self->layout, self->joined));
+        cw_drawing_canvas_add_ring(self, scene, cw_layout_point(self->layout, self->joined));
     if (cw_canvas_pointer(CW_CANVAS(self), &pointer) &&
         (starts_edge(self, &pointer) || (is_vertex(pointer.target) && options_of(self)->moving)))
-        cw_tree_canvas_add_ring(self, scene,
-                                cw_pin_to_point(pin_at(self, &pointer, (CwPoint){G_MAXFLOAT, 0})));
+        cw_drawing_canvas_add_ring(
+            self, scene,
+            cw_point_from_grid(grid_point_at(self, &pointer, (CwPoint){G_MAXFLOAT, 0})));
 }
 
-static void drop(CwTreeCanvas *self, const CwPointer *from, const CwPointer *to)
+static void drop(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to)
 {
     g_autoptr(CwSketch) sketch = sketch_drag(self, from, to);
 
     if (sketch)
-        cw_tree_canvas_edit(self, sketch);
+        cw_drawing_canvas_edit(self, sketch);
 }
 
-static void click(CwTreeCanvas *self, const CwPointer *at, gboolean is_double)
+static void click(CwDrawingCanvas *self, const CwPointer *at, gboolean is_double)
 {
-    CwDocument *document = cw_view_document(CW_VIEW(self));
+    CwPage *page = cw_view_page(CW_VIEW(self));
     CwPlace place = at->target.place;
     gboolean erases = options_of(self)->erasing && is_edge(at->target);
     g_autoptr(CwSketch) sketch =
@@ -178,22 +181,21 @@ static void click(CwTreeCanvas *self, const CwPointer *at, gboolean is_double)
         cw_sketch_erase(sketch, at->target.kind == CW_TARGET_LOOSE || at->modifiers & GDK_SHIFT_MASK
                                     ? (CwSpan){place.component, place.edge - 1, place.edge}
                                     : cw_position_branch(self->layout->position, place));
-        cw_tree_canvas_edit(self, sketch);
+        cw_drawing_canvas_edit(self, sketch);
     } else if (sketch) {
-        cw_sketch_grow(sketch, pin_at(self, at, (CwPoint){G_MAXFLOAT, 0}),
+        cw_sketch_grow(sketch, grid_point_at(self, at, (CwPoint){G_MAXFLOAT, 0}),
                        options_of(self)->colour);
-        cw_tree_canvas_edit(self, sketch);
+        cw_drawing_canvas_edit(self, sketch);
     } else {
-        cw_document_select(document,
-                           at->target.kind == CW_TARGET_EDGE
-                               ? place
-                               : (CwPlace){cw_view_marks(CW_VIEW(self))->selected.component, 0});
+        cw_page_select(page, at->target.kind == CW_TARGET_EDGE
+                                 ? place
+                                 : (CwPlace){cw_view_marks(CW_VIEW(self))->selected.component, 0});
         if (is_double && at->target.kind == CW_TARGET_EDGE)
             cw_canvas_act(CW_CANVAS(self), "edit.recolour", "");
     }
 }
 
-static const char *advise(CwTreeCanvas *self, const CwPointer *at)
+static const char *advise(CwDrawingCanvas *self, const CwPointer *at)
 {
     if (at->target.kind == CW_TARGET_LOOSE)
         return _("This is not joined to the ground, so it does not count");
@@ -208,23 +210,23 @@ static const char *advise(CwTreeCanvas *self, const CwPointer *at)
                  "with Shift, move it");
     if (is_edge(at->target))
         return _("Drag to bend; click to select; right-click for more");
-    return cw_tree_canvas_on_bare_ground(self, at) ? _("Drag from the ground to draw an edge")
-                                                   : NULL;
+    return cw_drawing_canvas_on_bare_ground(self, at) ? _("Drag from the ground to draw an edge")
+                                                      : NULL;
 }
 
-const CwGestures cw_picture_gestures = {click, can_drag, drop, preview, decorate, advise};
+const CwGestures cw_graph_gestures = {click, can_drag, drop, preview, decorate, advise};
 
 #define OFFER "offered-picture"
 
 static void take_offer(GtkWindow *window, G_GNUC_UNUSED const char *typed)
 {
-    CwTreeCanvas *self = g_object_get_data(G_OBJECT(window), OFFER);
+    CwDrawingCanvas *self = g_object_get_data(G_OBJECT(window), OFFER);
 
-    cw_document_edit(cw_view_document(CW_VIEW(self)), g_object_steal_data(G_OBJECT(self), OFFER),
-                     (CwPlace){0, 0}, 0);
+    cw_page_edit(cw_view_page(CW_VIEW(self)), g_object_steal_data(G_OBJECT(self), OFFER),
+                 (CwPlace){0, 0}, 0);
 }
 
-void cw_picture_offer_cycle(CwTreeCanvas *self, CwPoint from, CwPoint to)
+void cw_graph_offer_cycle(CwDrawingCanvas *self, CwPoint from, CwPoint to)
 {
     static const CwChoice CHOICES[] = {
         {N_("_Cancel")}, {N_("_Switch to Hackenbush"), "suggested-action", take_offer}, {NULL}};
@@ -232,7 +234,7 @@ void cw_picture_offer_cycle(CwTreeCanvas *self, CwPoint from, CwPoint to)
     g_autoptr(CwSketch) sketch = cw_sketch_new(self->layout);
     CwRules rules = {&cw_hackenbush, self->layout->position->rules.misere};
 
-    cw_sketch_add(sketch, cw_point_to_pin(from), cw_point_to_pin(to), (CwPin){0, 0},
+    cw_sketch_add(sketch, cw_point_to_grid(from), cw_point_to_grid(to), (CwGridPoint){0, 0},
                   options_of(self)->colour);
     g_object_set_data_full(G_OBJECT(self), OFFER, cw_sketch_finish(sketch, rules, &(CwPlace){0, 0}),
                            (GDestroyNotify)cw_position_unref);

@@ -1,0 +1,19 @@
+/* The trees on their ground. */
+#pragma once
+
+#include "cw-canvas.h"
+
+#define CW_TYPE_DRAWING_CANVAS (cw_drawing_canvas_get_type())
+G_DECLARE_FINAL_TYPE(CwDrawingCanvas, cw_drawing_canvas, CW, DRAWING_CANVAS, CwCanvas)
+
+/* Fits the drawing to the widget, and keeps it so until the user pans or zooms. */
+void cw_drawing_canvas_fit(CwDrawingCanvas *self);
+
+/* About the middle of the widget. */
+void cw_drawing_canvas_zoom(CwDrawingCanvas *self, double factor);
+
+/* Lets two scrollbars move the view. Each shows only while the drawing reaches out of it. */
+void cw_drawing_canvas_set_scrollbars(CwDrawingCanvas *self, GtkScrollbar *across,
+                                      GtkScrollbar *up);
+
+gboolean cw_drawing_canvas_is_moving(CwDrawingCanvas *self);

@@ -1,0 +1,27 @@
+/* What the files that write the working of each rule share. */
+#pragma once
+
+#include "cw-working.h"
+
+/* The lines of one step, and the pieces of text that go into them. */
+typedef struct {
+    CwStore *store;
+    GPtrArray *lines;
+    GPtrArray *strings;
+} CwLineList;
+
+/* Keeps a piece of text until the step is done. */
+const char *cw_line_list_keep(CwLineList *self, char *string);
+
+void cw_line_list_add(CwLineList *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* The step with these lines, for base : subordinate = result. */
+CwWorking *cw_working_finish(const CwLineList *self, const char *rule, CwBase base,
+                             CwGame *subordinate, CwGame *result, CwSymbols *symbols);
+
+/* Each of these adds the lines of its rule, and returns the result. */
+CwGame *cw_work_simplicity(CwLineList *self, const CwGame *low, const CwGame *high);
+CwGame *cw_work_string(CwLineList *self, CwGame *string);
+CwGame *cw_work_roode(CwLineList *self, const CwGame *base, const CwGame *subordinate);
+CwGame *cw_work_one_sided(CwLineList *self, CwPlayer player, const CwGame *x, const CwGame *y);
+CwGame *cw_work_options(CwLineList *self, const CwForm *base, CwGame *subordinate, CwGame *known);
