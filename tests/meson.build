@@ -5,11 +5,19 @@ test_args = [
   '-DPROGRAM="@0@"'.format(app.full_path()),
   '-DSANITIZED=@0@'.format(sanitized.to_int()),
 ]
+
+thread_args = []
+if get_option('b_sanitize') == 'thread'
+  foreach name : ['g_mutex_lock', 'g_mutex_unlock', 'g_cond_wait', 'g_cond_wait_until', 'g_atomic_rc_box_release_full']
+    thread_args += '-Wl,--wrap=' + name
+  endforeach
+endif
 support_dep = declare_dependency(
+  link_args: thread_args,
   link_with: static_library('support',
-    files('support/slow.c', 'support/slow-graph.c', 'support/support.c'),
+    files('support/slow.c', 'support/slow-graph.c', 'support/support.c', 'support/thread-sanitizer.c'),
     c_args: test_args,
-    dependencies: explain_dep,
+    dependencies: model_dep,
   ),
   include_directories: 'support',
   compile_args: test_args,
@@ -26,6 +34,7 @@ test_env = {
   'LANGUAGE': '',
   'G_SLICE': 'always-malloc',
   'ASAN_OPTIONS': 'allocator_may_return_null=1',
+  'TSAN_OPTIONS': 'halt_on_error=1:suppressions=' + meson.current_source_dir() / 'support/threads.supp',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
 }
@@ -40,12 +49,13 @@ unit_tests = {
   'explain': ['calc'],
   'figure': ['figures', 'embed', 'legibility'],
   'files': ['storage', 'shared-file'],
-  'model': ['budget', 'document', 'sketch'],
+  'model': ['budget', 'document', 'editors', 'sketch'],
 }
+threaded = ['budget', 'census', 'document', 'graphs', 'sketch']
 foreach folder, names : unit_tests
   foreach name : names
     test(folder / name, executable('test-' + name, folder / 'test-' + name + '.c', dependencies: support_dep),
-      env: test_env, suite: 'unit', protocol: 'tap', timeout: 900,
+      env: test_env, suite: name in threaded ? ['unit', 'threads'] : 'unit', protocol: 'tap', timeout: 900,
     )
   endforeach
 endforeach

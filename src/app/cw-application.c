@@ -34,7 +34,8 @@ static gboolean restore_drafts(GtkApplication *application, GApplicationCommandL
         g_autoptr(GError) error = NULL;
         CwWindow *window = cw_window_new(application);
 
-        if (cw_window_restore(window, drafts->pdata[i], &error)) {
+        if (cw_document_file_restore(cw_window_get_file(window), drafts->pdata[i], &error)) {
+            cw_window_toast(window, _("Your unsaved work has been restored"));
             gtk_window_present(GTK_WINDOW(window));
             any = TRUE;
         } else {
@@ -163,7 +164,7 @@ static gboolean on_signal(G_GNUC_UNUSED gpointer data)
 
     for (GList *link = gtk_application_get_windows(GTK_APPLICATION(application)); link;
          link = link->next)
-        cw_window_write_draft(link->data);
+        cw_document_file_write_draft(cw_window_get_file(link->data));
     g_application_quit(application);
     return G_SOURCE_CONTINUE;
 }

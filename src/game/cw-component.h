@@ -38,14 +38,14 @@ struct CwComponentClass {
     /* How many other edges fall when this one is cut. They are the next ones. */
     guint (*count_above)(const CwComponent *self, guint edge);
 
-    /* What is then left. */
+    /* What is left when the edge is cut. */
     CwComponent *(*cut)(const CwComponent *self, guint edge);
 
     /* What the user calls an edge. Cuts leave the numbers of the rest alone. */
     guint (*number)(const CwComponent *self, guint edge);
 
-    /* Edges after + 1 … last, which are whole branches on one vertex or a stretch of a row, alone
-     * on the ground. */
+    /* Edges after + 1 … last, alone on the ground and with their numbers. They are whole branches
+     * on one vertex, a stretch of a row, or one edge of a cycle. */
     CwComponent *(*slice)(const CwComponent *self, guint after, guint last);
 
     /* Adds to an array the pieces that meet only at the ground. */

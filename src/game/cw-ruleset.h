@@ -69,6 +69,13 @@ static inline gboolean cw_rules_equal(CwRules a, CwRules b)
     return a.set == b.set && a.misere == b.misere;
 }
 
+/* Whether each branch on a vertex, where 0 is the ground, has a value that can be used by itself.
+ */
+static inline gboolean cw_ruleset_splits_at(const CwRuleset *self, guint vertex)
+{
+    return self->pieces_add && (vertex == 0 || self->colon_principle);
+}
+
 /* The players who may cut an edge, as the colour that has their bits; 0 if neither may. */
 static inline CwColour cw_ruleset_cutters(const CwRuleset *self, const CwComponent *component,
                                           guint edge)

@@ -57,7 +57,7 @@ void cw_answer_free(CwAnswer *self)
     g_free(self->signs);
     g_array_unref(self->facts);
     g_clear_pointer(&self->moves, cw_moves_free);
-    g_clear_pointer(&self->step, cw_working_free);
+    g_clear_pointer(&self->working, cw_working_free);
     g_free(self);
 }
 
@@ -167,12 +167,11 @@ static void answer_step(CwAnswer *self, const Work *work)
 {
     if (!cw_position_check_values(work->position, &self->error))
         return;
-    self->step = cw_method_for(work->position)
-                     ->work(work->position, work->question->stage, work->store, work->symbols);
+    self->working = cw_step_work(work->position, work->question->step, work->store, work->symbols);
     if (cw_store_check(work->store, &self->error))
-        cw_working_define_symbols(self->step, work->symbols, NULL);
+        cw_working_define_symbols(self->working, work->symbols, NULL);
     else
-        g_clear_pointer(&self->step, cw_working_free);
+        g_clear_pointer(&self->working, cw_working_free);
 }
 
 /* Where the solver searches, nothing is known to be quick. */
@@ -223,8 +222,8 @@ static guint64 cost_of_span(const CwQuestion *question, const CwPosition *positi
 /* Without a formula, a step goes through the options of what is above it. */
 static guint64 cost_of_step(const CwQuestion *question, const CwPosition *position)
 {
-    CwSpan part = question->stage.part;
-    guint64 edges = question->stage.top - part.after;
+    CwSpan part = question->step.span;
+    guint64 edges = part.last - part.after;
     CwPalette palette = cw_component_palette(position->components[part.component]);
 
     return cost_of_edges(position, edges, palette) * (palette == CW_PALETTE_MIXED ? edges : 1);

@@ -8,7 +8,7 @@ typedef struct {
     guint number;  /* of that edge, for the user */
 } CwMatchMove;
 
-/* Only the document changes its fields. */
+/* Only the page changes its fields. */
 typedef struct {
     CwPosition *start;
     CwPosition *position; /* after the moves that are shown */

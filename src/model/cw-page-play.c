@@ -1,4 +1,4 @@
-/* The document in play: a person's moves, the computer's replies, and hints. */
+/* A page in play: a person's moves, the computer's replies, and hints. */
 #include "cw-page-private.h"
 
 #include <glib/gi18n.h>
@@ -61,55 +61,18 @@ void cw_page_start_play(CwPage *self, CwPosition *start, CwPlayer first, int com
     match_changed(self, 0, CW_CHANGED_WHOLLY);
 }
 
-/* What is left of the game, numbered afresh. A picture keeps the shape that it had on the screen.
- */
-static CwPosition *keep_position(const CwMatch *match)
-{
-    g_autoptr(GPtrArray) trees = cw_components_new();
-
-    if (cw_position_has_graphs(match->position)) {
-        g_autoptr(CwLayout) whole = cw_layout_new_for_screen(match->start);
-        g_autoptr(CwLayout) layout = cw_layout_new_within(whole, match->position);
-        g_autoptr(CwSketch) sketch = cw_sketch_new(layout);
-
-        return cw_sketch_finish(sketch, match->position->rules, &(CwPlace){0, 0});
-    }
-    for (guint c = 0; c < match->position->count; c++) {
-        const CwTree *tree = cw_position_tree(match->position, c);
-
-        if (tree->length > 0)
-            g_ptr_array_add(trees, cw_tree_new(tree->dominoes + 1, tree->length));
-    }
-    return cw_position_new_from_array(match->position->rules, trees);
-}
-
 void cw_page_end_play(CwPage *self, gboolean keep)
 {
     g_return_if_fail(CW_IS_PAGE(self));
 
-    if (self->match)
+    const CwMatch *match = self->match;
+
+    if (match)
         cw_page_replace(
-            self, keep ? keep_position(self->match) : cw_position_ref(cw_page_get_drawing(self)),
+            self,
+            keep ? cw_editor_for(match->start->rules)->renumber(match->start, match->position)
+                 : cw_position_ref(cw_page_get_drawing(self)),
             0);
-}
-
-/* NULL if the rules are played on trees, and it has a cycle. */
-static CwPosition *under_rules(const CwPosition *position, CwRules rules)
-{
-    g_autoptr(GPtrArray) components = cw_components_new();
-
-    for (guint c = 0; c < position->count; c++) {
-        const CwGraph *graph =
-            rules.set->has_cycles ? NULL : cw_graph_try_cast(position->components[c]);
-        g_autoptr(CwTree) tree = graph ? cw_graph_to_tree(graph) : NULL;
-
-        if (graph && !tree)
-            return NULL;
-        /* Normalizing numbers the edges afresh, in the order of the dominoes. */
-        g_ptr_array_add(components, tree ? cw_tree_as_component(cw_tree_normalize(tree))
-                                         : cw_component_ref(position->components[c]));
-    }
-    return cw_position_new_from_array(rules, components);
 }
 
 CwRules cw_page_get_rules(CwPage *self)
@@ -125,9 +88,9 @@ void cw_page_set_rules(CwPage *self, CwRules rules)
         return;
 
     const CwMatch *match = self->match && !self->match->is_free ? self->match : NULL;
-    g_autoptr(CwPosition) drawing = under_rules(cw_page_get_drawing(self), rules);
+    g_autoptr(CwPosition) drawing = cw_editor_for(rules)->convert(cw_page_get_drawing(self), rules);
     g_autoptr(CwPosition) beside = match && match->start != cw_page_get_drawing(self)
-                                       ? under_rules(match->start, rules)
+                                       ? cw_editor_for(rules)->convert(match->start, rules)
                                        : NULL;
     CwPlayer first = match ? match->first : CW_LEFT;
     int computer = match ? match->computer : -1;

@@ -1,4 +1,4 @@
-/* The inside of a document, shared by its editing and its play. */
+/* The inside of a page, shared by its editing and its play. */
 #pragma once
 
 #include "cw-page.h"
@@ -6,14 +6,12 @@
 struct _CwPage {
     GObject parent_instance;
     CwHistory *history;
-    guint gesture, last_gesture;
+    guint last_gesture;
     CwPosition *origin; /* the drawing before the last gesture; may be NULL */
     CwTitle origin_title;
     CwAnalyst *analyst;
     CwMarks marks;
     GArray *outer_spans; /* the way back from marks.focus */
-    CwViewOptions options;
-    const char *advice;
 
     CwMatch *match;
     guint pause; /* the timer that lets a person see their own move before the reply */

@@ -1,6 +1,7 @@
 #include "cw-clockwise.h"
 #include "cw-page-private.h"
 #include "cw-string.h"
+#include "cw-write.h"
 
 G_DEFINE_FINAL_TYPE(CwPage, cw_page, G_TYPE_OBJECT)
 
@@ -9,14 +10,6 @@ static guint changed_signal, notice_signal;
 void cw_page_emit(CwPage *self, CwChanges changes)
 {
     g_signal_emit(self, changed_signal, 0, changes);
-}
-
-gboolean cw_page_shows_answers(CwPage *self)
-{
-    g_return_val_if_fail(CW_IS_PAGE(self), FALSE);
-
-    return !self->options.hide_values ||
-           !(self->options.presenting || (self->match && !self->match->is_free));
 }
 
 void cw_page_notice(CwPage *self, const char *message)
@@ -83,19 +76,19 @@ static void cw_page_class_init(CwPageClass *klass)
 
 static void cw_page_init(CwPage *self)
 {
-    g_autoptr(CwPosition) empty = cw_position_new(CW_USUAL_RULES, NULL, 0);
-
     self->analyst = cw_analyst_new(answers_arrived, self);
     self->outer_spans = g_array_new(FALSE, FALSE, sizeof(CwSpan));
-    self->options =
-        (CwViewOptions){.colour = CW_BLUE, .snaps = TRUE, .numbers = TRUE, .decomposition = TRUE};
-    self->history = cw_history_new(empty, (CwTitle){NULL}, CW_HISTORY_BYTES);
-    cw_analyst_set_position(self->analyst, empty);
 }
 
-CwPage *cw_page_new(void)
+CwPage *cw_page_new(CwPosition *position, CwTitle title)
 {
-    return g_object_new(CW_TYPE_PAGE, NULL);
+    g_return_val_if_fail(position != NULL, NULL);
+
+    CwPage *self = g_object_new(CW_TYPE_PAGE, NULL);
+
+    self->history = cw_history_new(position, title, CW_HISTORY_BYTES);
+    cw_page_position_changed(self, (CwPlace){0, 0}, 0);
+    return self;
 }
 
 CwPosition *cw_page_get_position(CwPage *self)
@@ -126,34 +119,6 @@ const CwMarks *cw_page_get_marks(CwPage *self)
     return &self->marks;
 }
 
-const CwViewOptions *cw_page_get_options(CwPage *self)
-{
-    g_return_val_if_fail(CW_IS_PAGE(self), NULL);
-
-    return &self->options;
-}
-
-void cw_page_set_options(CwPage *self, CwViewOptions options)
-{
-    g_return_if_fail(CW_IS_PAGE(self));
-
-    self->options = options;
-    cw_page_emit(self, CW_CHANGED_OPTIONS);
-}
-
-void cw_page_reset(CwPage *self, CwPosition *position, CwTitle title)
-{
-    g_return_if_fail(CW_IS_PAGE(self));
-
-    CwHistory *history = cw_history_new(position, title, CW_HISTORY_BYTES);
-
-    cw_page_drop_match(self);
-    cw_history_free(self->history);
-    self->history = history;
-    self->last_gesture = 0;
-    cw_page_position_changed(self, (CwPlace){0, 0}, CW_CHANGED_WHOLLY | CW_CHANGED_PLAY);
-}
-
 CwTitle cw_page_get_title(CwPage *self)
 {
     g_return_val_if_fail(CW_IS_PAGE(self), (CwTitle){NULL});
@@ -173,11 +138,11 @@ void cw_page_set_title(CwPage *self, const char *text)
     cw_history_push(self->history, cw_page_get_drawing(self), (CwTitle){text, CW_TITLE_OF_USER},
                     (CwSelections){selected, selected}, FALSE);
     self->last_gesture = 0;
-    cw_page_emit(self, CW_CHANGED_OPTIONS);
+    cw_page_emit(self, CW_CHANGED_TITLE);
 }
 
-/* The title once a gesture has led from its origin to `position`. One that was given to bare ground
- * is meant for whatever comes to stand there. */
+/* The title once a gesture has led from its origin to `position`. A title that was given to an
+ * empty drawing is meant for whatever is drawn next. */
 static CwTitle title_after(const CwPage *self, const CwPosition *position, gboolean replaces)
 {
     CwTitle title = self->origin_title;
@@ -231,21 +196,12 @@ void cw_page_replace(CwPage *self, CwPosition *position, guint gesture)
     commit(self, position, (CwPlace){0, 0}, gesture, CW_CHANGED_WHOLLY, TRUE);
 }
 
-/* Takes `row`. A component that loses its last edge goes. */
-static CwPosition *with_tree(const CwPosition *position, guint component, CwTree *tree)
-{
-    g_autoptr(CwTree) taken = tree;
-
-    return cw_position_splice_tree(position, component, 1,
-                                   tree->length > 0 ? g_steal_pointer(&taken) : NULL);
-}
-
 void cw_page_edit_tree(CwPage *self, CwTree *tree, CwPlace selected, guint gesture)
 {
     g_return_if_fail(CW_IS_PAGE(self));
 
-    cw_page_edit(self, with_tree(cw_page_get_position(self), selected.component, tree), selected,
-                 gesture);
+    cw_page_edit(self, cw_position_with_tree(cw_page_get_position(self), selected.component, tree),
+                 selected, gesture);
 }
 
 void cw_page_grow(CwPage *self, const CwGrowth *growth)
@@ -260,64 +216,60 @@ void cw_page_grow(CwPage *self, const CwGrowth *growth)
         (CwPlace){placed.component, growth->moved.edge > 0 ? placed.after + 1 : placed.last}, 0);
 }
 
-void cw_page_move_branch(CwPage *self, CwPlace edge, guint component, CwSlot slot)
+static CwEdit complete_edit(CwPage *self, CwEdit edit)
+{
+    edit.position = edit.position ? edit.position : cw_page_get_position(self);
+    edit.place = self->marks.selected;
+    return edit;
+}
+
+gboolean cw_page_can_apply(CwPage *self, const char *name)
+{
+    g_return_val_if_fail(CW_IS_PAGE(self), FALSE);
+
+    CwEdit edit = complete_edit(self, (CwEdit){0});
+
+    return !self->match && cw_editor_find(name, &edit);
+}
+
+void cw_page_apply(CwPage *self, const char *name, CwEdit edit)
 {
     g_return_if_fail(CW_IS_PAGE(self));
 
-    cw_page_grow(self, &(CwGrowth){.component = component, .slot = slot, .moved = edge});
+    edit = complete_edit(self, edit);
+
+    const CwEditType *type = self->match ? NULL : cw_editor_find(name, &edit);
+    CwPosition *edited = type ? type->apply(&edit) : NULL;
+    if (edited)
+        cw_page_edit(self, edited, edit.place, 0);
 }
 
-void cw_page_edit_sketch(CwPage *self, const CwSketch *sketch)
-{
-    g_return_if_fail(CW_IS_PAGE(self));
-
-    CwPlace selected;
-    CwPosition *position = cw_sketch_finish(sketch, cw_page_get_rules(self), &selected);
-
-    cw_page_edit(self, position, selected, 0);
-}
-
-static void put_beside(CwPage *self, const CwPosition *added)
+char *cw_page_write_branch(CwPage *self)
 {
     const CwPosition *position = cw_page_get_position(self);
-    g_autoptr(GPtrArray) components = g_ptr_array_new();
+    g_autoptr(CwPosition) branch =
+        cw_position_slice(position, cw_position_branch(position, self->marks.selected));
 
-    for (guint c = position->edges > 0 ? 0 : position->count; c < position->count + added->count;
-         c++)
-        g_ptr_array_add(components, c < position->count ? position->components[c]
-                                                        : added->components[c - position->count]);
-    commit(self,
-           cw_position_new_from_array(
-               position->rules.set->has_cycles ? position->rules : added->rules, components),
-           (CwPlace){0, 0}, 0, CW_CHANGED_WHOLLY, FALSE);
+    return cw_write_sum(branch, CW_NOTATION_TREE);
 }
 
-void cw_page_graft(CwPage *self, const CwPosition *branches)
+void cw_page_paste(CwPage *self, CwPosition *pasted)
 {
     g_return_if_fail(CW_IS_PAGE(self));
 
-    if (cw_position_has_graphs(branches) || cw_position_has_graphs(cw_page_get_position(self))) {
-        put_beside(self, branches);
-        return;
-    }
+    CwRules rules = cw_page_get_rules(self);
+    g_autoptr(CwPosition) converted = cw_editor_for(rules)->convert(pasted, rules);
+    g_autoptr(CwPosition) position =
+        converted ? NULL : cw_position_with_rules(cw_page_get_position(self), pasted->rules);
 
-    CwPlace place = self->marks.selected;
-    CwTree *tree = cw_tree_ref(cw_position_tree(cw_page_get_position(self), place.component));
-
-    for (guint c = 0; c < branches->count; c++) {
-        g_autoptr(CwTree) before = tree;
-
-        tree = cw_tree_graft(before, cw_tree_rightmost_slot(before, place.edge),
-                             cw_position_tree(branches, c));
-    }
-    cw_page_edit_tree(self, tree, place, 0);
+    cw_page_apply(self, "paste", (CwEdit){position, .pasted = converted ? converted : pasted});
 }
 
-guint cw_page_new_gesture(CwPage *self)
+guint cw_new_gesture(void)
 {
-    g_return_val_if_fail(CW_IS_PAGE(self), 0);
+    static guint last;
 
-    return ++self->gesture;
+    return ++last;
 }
 
 gboolean cw_page_can_step(CwPage *self, int direction)
@@ -384,23 +336,6 @@ void cw_page_point_at_move(CwPage *self, CwPlace move)
     self->marks.hovered = move;
     self->marks.is_move = TRUE;
     cw_page_emit(self, CW_CHANGED_POINTER);
-}
-
-void cw_page_advise(CwPage *self, const char *advice)
-{
-    g_return_if_fail(CW_IS_PAGE(self));
-
-    if (advice == self->advice)
-        return;
-    self->advice = advice;
-    cw_page_emit(self, CW_CHANGED_POINTER);
-}
-
-const char *cw_page_get_advice(CwPage *self)
-{
-    g_return_val_if_fail(CW_IS_PAGE(self), NULL);
-
-    return self->advice;
 }
 
 void cw_page_open_part(CwPage *self, CwSpan part)

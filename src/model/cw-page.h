@@ -1,95 +1,97 @@
-/* What one window shows: a drawing with its history, what is marked in it, what is known of it, and
- * the game being played on it, if any. Every view follows its one signal. */
+/* One page of a document: a drawing with its title and history, what is marked in it, what is known
+ * of it, and the game being played on it, if any.
+ *
+ * It has the signals "changed", with CwChanges, and "notice", with a sentence for the user. */
 #pragma once
 
 #include "cw-analyst.h"
+#include "cw-editor.h"
 #include "cw-history.h"
 #include "cw-match.h"
-#include "cw-sketch.h"
 #include <glib-object.h>
 
-/* The argument of the "changed" signal. There is also "notice", with a sentence for the user. */
 typedef enum {
     CW_CHANGED_POSITION = 1 << 0,
-    CW_CHANGED_WHOLLY = 1 << 1, /* with the first: it is no edit of the position before */
+    CW_CHANGED_WHOLLY = 1 << 1, /* the new position is no edit of the old one */
     CW_CHANGED_MARKS = 1 << 2,
     CW_CHANGED_POINTER = 1 << 3, /* only what is pointed at */
     CW_CHANGED_ANSWERS = 1 << 4,
     CW_CHANGED_PLAY = 1 << 5,
-    CW_CHANGED_OPTIONS = 1 << 6,
-    CW_CHANGED_ALL = (1 << 7) - 1,
+    CW_CHANGED_TITLE = 1 << 6,
+    CW_CHANGED_OPTIONS = 1 << 7, /* the document's CwViewOptions */
+    CW_CHANGED_ALL = (1 << 8) - 1,
 } CwChanges;
 
-/* All of these lie within the position that is shown. An edge of 0, or an empty span, is none. */
+/* What is marked in the position that is shown. An edge of 0, or an empty span, is no mark. */
 typedef struct {
     CwPlace selected;     /* its component is the current one even when no edge is selected */
-    gboolean picked;      /* the user chose that edge; it is not just the last one worked on */
-    guint compared;       /* in a sum, the component that was current before, or a neighbour */
-    gboolean is_compared; /* the user chose those two */
-    guint deciding;       /* the edge that decides between the two, if they are strings */
+    gboolean picked;      /* the user chose the selected edge; it is not just the last one edited */
+    guint compared;       /* in a sum, the component that the current one is compared with */
+    gboolean is_compared; /* the user chose which two components are compared */
+    guint deciding;       /* the edge that decides that comparison, if both are strings */
     CwPlace hovered;
-    gboolean is_move; /* that edge is pointed at as a move */
-    CwSpan pointed;   /* the part under the pointer, here or in the panel */
+    gboolean is_move; /* the hovered edge is pointed at as a move */
+    CwSpan pointed;   /* the part under the pointer, in a canvas or in the panel */
     CwSpan opened;    /* the part whose step is open */
     CwSpan focus;     /* the Sᵢ that is decomposed in place of its component */
 } CwMarks;
 
-typedef struct {
-    CwColour colour;
-    gboolean erasing, moving; /* in place of drawing in that colour */
-    gboolean snaps;
-    gboolean numbers, decomposition, runs, hide_values, presenting;
-} CwViewOptions;
-
 #define CW_TYPE_PAGE (cw_page_get_type())
 G_DECLARE_FINAL_TYPE(CwPage, cw_page, CW, PAGE, GObject)
 
-CwPage *cw_page_new(void);
+CwPage *cw_page_new(CwPosition *position, CwTitle title);
 
-/* These belong to the document, until it next changes. In play they differ. */
+/* The position that is shown: the drawing or, in play, the position reached. It belongs to the page
+ * until that next changes. */
 CwPosition *cw_page_get_position(CwPage *self);
+
+/* The position that is edited and saved. It belongs to the page until that next changes. */
 CwPosition *cw_page_get_drawing(CwPage *self);
 
 CwAnalyst *cw_page_get_analyst(CwPage *self);
 const CwMarks *cw_page_get_marks(CwPage *self);
-const CwViewOptions *cw_page_get_options(CwPage *self);
-void cw_page_set_options(CwPage *self, CwViewOptions options);
-
-/* Whether who wins may be shown: that can be hidden in a game, and in front of a class. */
-gboolean cw_page_shows_answers(CwPage *self);
 
 void cw_page_notice(CwPage *self, const char *message);
 
-/* Starts afresh, with no history. */
-void cw_page_reset(CwPage *self, CwPosition *position, CwTitle title);
-
-/* The title of the drawing, whose text lasts until the next load. Setting it is one step to undo,
- * and NULL removes it. */
+/* The title's text lasts as long as the page. Setting it is a step to undo, and NULL removes it. */
 CwTitle cw_page_get_title(CwPage *self);
 void cw_page_set_title(CwPage *self, const char *text);
 
-/* Each of these takes its position or row, ends any play, and is one step to undo. Consecutive
- * edits with the same `gesture`, unless that is 0, are one step together. A user's title outlasts
- * an edit, but not a replacement. */
+/* Whether the edit with this name in cw-editor.h can be made at the selection. In play none can. */
+gboolean cw_page_can_apply(CwPage *self, const char *name);
+
+/* Makes a named edit at the selection, if it is possible. The page fills in the place of `edit`,
+ * and its position unless that is given. */
+void cw_page_apply(CwPage *self, const char *name, CwEdit edit);
+
+/* The selected edge with all that would fall with it, as a new string for the clipboard. */
+char *cw_page_write_branch(CwPage *self);
+
+/* Stands a position on the selected edge or ground. If the page's rules do not allow its cycles,
+ * the page takes the rules of `pasted`. */
+void cw_page_paste(CwPage *self, CwPosition *pasted);
+
+/* Takes `position`, makes it the drawing, and ends any play. That is one step to undo, together
+ * with the edits just before it that had the same `gesture`, unless that is 0. */
 void cw_page_edit(CwPage *self, CwPosition *position, CwPlace selected, guint gesture);
+
+/* As cw_page_edit(), for a position that has nothing to do with the old one. The title goes. */
 void cw_page_replace(CwPage *self, CwPosition *position, guint gesture);
+
+/* As cw_page_edit(), for a new tree in place of the component of `selected`. Takes `tree`. */
 void cw_page_edit_tree(CwPage *self, CwTree *tree, CwPlace selected, guint gesture);
+
+/* Grows a string, or moves a branch, in a position of trees. */
 void cw_page_grow(CwPage *self, const CwGrowth *growth);
-void cw_page_move_branch(CwPage *self, CwPlace edge, guint component, CwSlot slot);
-
-void cw_page_edit_sketch(CwPage *self, const CwSketch *sketch);
-
-/* Puts trees on top of the selected edge, or on the ground of the current component. Where there
- * are graphs, they stand beside the rest. */
-void cw_page_graft(CwPage *self, const CwPosition *branches);
-
-/* Those of the position that is shown. Setting them keeps the drawing, as one step to undo, and
- * starts any game again; or gives notice that they are played on trees, and this is none. */
-CwRules cw_page_get_rules(CwPage *self);
-void cw_page_set_rules(CwPage *self, CwRules rules);
 
 /* A number that no gesture has had. */
-guint cw_page_new_gesture(CwPage *self);
+guint cw_new_gesture(void);
+
+CwRules cw_page_get_rules(CwPage *self);
+
+/* Keeps the drawing, as one step to undo, and starts any game again. If the rules do not allow the
+ * drawing's cycles, it gives notice of that instead. */
+void cw_page_set_rules(CwPage *self, CwRules rules);
 
 /* A direction of −1 is undo, and +1 redo. In play they take back, or step forward. */
 gboolean cw_page_can_step(CwPage *self, int direction);
@@ -99,10 +101,6 @@ void cw_page_select(CwPage *self, CwPlace place);
 void cw_page_point(CwPage *self, CwPlace hovered, CwSpan pointed);
 void cw_page_point_at_move(CwPage *self, CwPlace move);
 void cw_page_open_part(CwPage *self, CwSpan part);
-
-/* What can be done where the pointer is: a string that lasts, or NULL. */
-void cw_page_advise(CwPage *self, const char *advice);
-const char *cw_page_get_advice(CwPage *self);
 
 /* Decomposes an Sᵢ of the span now decomposed, or goes back out of it. */
 void cw_page_enter(CwPage *self, CwSpan branches);
@@ -118,8 +116,8 @@ const CwMatch *cw_page_get_match(CwPage *self);
  * `computer` is the player that it plays, or −1. */
 void cw_page_start_play(CwPage *self, CwPosition *start, CwPlayer first, int computer);
 
-/* Takes an edge, as the first move of a free match unless one is being played. Taking that move
- * back leads to the drawing again. */
+/* Cuts an edge. Outside a game, that starts one without turns, which ends when the cut is undone.
+ */
 void cw_page_explore(CwPage *self, CwPlace place);
 
 /* Goes back to the drawing or, with `keep`, makes the position reached the drawing. */

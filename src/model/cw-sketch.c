@@ -2,6 +2,9 @@
 
 #include <math.h>
 
+/* Only a drawing at the limit of coordinates has no room after so many. */
+#define MAX_PASTE_ATTEMPTS 200U
+
 typedef struct {
     CwStroke stroke;
     CwPlace source; /* its edge is 0 for a new one */
@@ -9,8 +12,9 @@ typedef struct {
 } Entry;
 
 struct CwSketch {
-    GArray *entries;  /* in the order of their numbers */
-    CwPlace selected; /* a source, so at first any new entry */
+    GArray *entries; /* in the order of their numbers */
+    CwRules rules;
+    CwPlace selected; /* the source of the selected entry; {0, 0} selects a new one */
 };
 
 static Entry *entry_at(const CwSketch *self, guint index)
@@ -32,7 +36,7 @@ CwSketch *cw_sketch_new(const CwLayout *layout)
 {
     g_return_val_if_fail(layout != NULL, NULL);
 
-    CwSketch self = {g_array_new(FALSE, FALSE, sizeof(Entry))};
+    CwSketch self = {g_array_new(FALSE, FALSE, sizeof(Entry)), layout->position->rules};
 
     for (guint c = 0; c < layout->position->count; c++) {
         g_autoptr(CwGraph) graph = cw_graph_new_for(layout->position->components[c]);
@@ -53,10 +57,38 @@ CwSketch *cw_sketch_new(const CwLayout *layout)
     return g_memdup2(&self, sizeof self);
 }
 
+CwSketch *cw_sketch_new_for_position(CwPosition *position)
+{
+    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(position);
+
+    return cw_sketch_new(layout);
+}
+
 void cw_sketch_free(CwSketch *self)
 {
     g_array_unref(self->entries);
     g_free(self);
+}
+
+/* The ends of all entries are counted together: entry i has ends 2i and 2i + 1. */
+static CwGridPoint *end_at(const CwSketch *self, guint index)
+{
+    return &entry_at(self, index / 2)->stroke.points[index % 2];
+}
+
+/* Moves a point, but not past the limit of coordinates. */
+static CwGridPoint shift(CwGridPoint point, double dx, double dy)
+{
+    return cw_point_to_grid((CwPoint){point.x + dx, -(point.y + dy)});
+}
+
+CwGridPoint cw_sketch_find_free_ground(const CwSketch *self)
+{
+    CwGridPoint ground = {self->entries->len > 0 ? G_MININT32 : (gint32)(-1.5 * CW_UNIT), 0};
+
+    for (guint i = 0; i < 2 * self->entries->len; i++)
+        ground.x = MAX(ground.x, end_at(self, i)->x + MAX(entry_at(self, i / 2)->stroke.bend.x, 0));
+    return shift(ground, 1.5 * CW_UNIT, 0);
 }
 
 void cw_sketch_add(CwSketch *self, CwGridPoint from, CwGridPoint to, CwGridPoint bend,
@@ -64,8 +96,10 @@ void cw_sketch_add(CwSketch *self, CwGridPoint from, CwGridPoint to, CwGridPoint
 {
     g_array_append_vals(self->entries,
                         &((Entry){{.colour = colour, .points = {from, to}, .bend = bend}}), 1);
+    self->selected = (CwPlace){0, 0};
 }
 
+/* Whether a new edge would keep clear of all that is drawn. */
 static gboolean is_free(const CwSketch *self, CwGridPoint from, CwGridPoint to)
 {
     CwPoint middle = cw_point_mix(cw_point_from_grid(from), cw_point_from_grid(to), 0.6);
@@ -83,20 +117,30 @@ static gboolean is_free(const CwSketch *self, CwGridPoint from, CwGridPoint to)
     return TRUE;
 }
 
+static const CwGridPoint WAYS[] = {{0, 60}, {45, 45}, {-45, 45}, {60, 15}, {-60, 15}};
+
 /* Each way is tried, then each again at twice the length, and so on. Straight up comes first. */
 void cw_sketch_grow(CwSketch *self, CwGridPoint from, CwColour colour)
 {
-    static const CwGridPoint WAYS[] = {{0, 60}, {45, 45}, {-45, 45}, {60, 15}, {-60, 15}};
     CwGridPoint to = from;
 
     for (guint i = 0; i < 4 * G_N_ELEMENTS(WAYS) && (i == 0 || !is_free(self, from, to)); i++) {
-        gint32 times = (gint32)(i / G_N_ELEMENTS(WAYS)) + 1;
+        guint times = i / (guint)G_N_ELEMENTS(WAYS) + 1;
+        CwGridPoint way = WAYS[i % G_N_ELEMENTS(WAYS)];
 
-        to = cw_point_to_grid(
-            cw_point_from_grid((CwGridPoint){from.x + times * WAYS[i % G_N_ELEMENTS(WAYS)].x,
-                                             from.y + times * WAYS[i % G_N_ELEMENTS(WAYS)].y}));
+        to = shift(from, (double)times * way.x, (double)times * way.y);
     }
     cw_sketch_add(self, from, to, (CwGridPoint){0, 0}, colour);
+}
+
+/* A new set of the points that are vertices. It is valid until an entry is added. */
+static GHashTable *find_vertices(const CwSketch *self)
+{
+    GHashTable *vertices = cw_grid_point_table_new();
+
+    for (guint i = 0; i < 2 * self->entries->len; i++)
+        g_hash_table_add(vertices, end_at(self, i));
+    return vertices;
 }
 
 static guint find_entry(const CwSketch *self, CwPlace edge)
@@ -115,6 +159,81 @@ CwStroke *cw_sketch_select(CwSketch *self, CwPlace edge)
     return &entry_at(self, find_entry(self, edge))->stroke;
 }
 
+void cw_sketch_select_below(CwSketch *self, CwPlace edge)
+{
+    CwGridPoint foot = cw_sketch_select(self, edge)->points[0];
+
+    for (guint i = self->entries->len; i-- > 0 && foot.y > 0;)
+        if (cw_grid_point_equal(*end_at(self, 2 * i + 1), foot) &&
+            entry_at(self, i)->source.edge < self->selected.edge)
+            self->selected = entry_at(self, i)->source;
+}
+
+void cw_sketch_subdivide(CwSketch *self, CwPlace edge, CwColour colour)
+{
+    g_autoptr(GHashTable) vertices = find_vertices(self);
+    CwStroke *upper = cw_sketch_select(self, edge);
+    CwGridPoint foot = upper->points[0];
+    CwGridPoint middle = shift(foot, (upper->points[1].x - foot.x) / 2.0 + upper->bend.x,
+                               (upper->points[1].y - foot.y) / 2.0 + upper->bend.y);
+
+    /* A point that is taken, or on the ground, would join what was apart. */
+    while (middle.y <= 0 || g_hash_table_contains(vertices, &middle))
+        middle.y += (gint32)CW_UNIT / 4;
+    upper->points[0] = middle;
+    upper->bend = (CwGridPoint){0, 0};
+    cw_sketch_add(self, foot, middle, (CwGridPoint){0, 0}, colour);
+}
+
+/* Moves pasted strokes to `at`, leaning by `slope`. Returns whether they keep clear of `vertices`.
+ */
+static gboolean place_pasted(CwSketch *pasted, GHashTable *vertices, CwGridPoint at, double slope,
+                             double dx)
+{
+    gboolean is_clear = TRUE;
+
+    for (guint i = 0; i < 2 * pasted->entries->len; i++) {
+        CwGridPoint *end = end_at(pasted, i);
+        gboolean joins = end->y == 0 && at.y > 0;
+
+        *end = joins ? at : shift(*end, dx + round(slope * end->y), at.y);
+        is_clear = is_clear && (joins || !g_hash_table_contains(vertices, end));
+    }
+    return is_clear;
+}
+
+void cw_sketch_paste(CwSketch *self, const CwSketch *pasted, CwGridPoint at)
+{
+    g_autoptr(GHashTable) vertices = find_vertices(self);
+    gint32 left = G_MAXINT32;
+
+    for (guint i = 0; i < 2 * pasted->entries->len; i++)
+        if (at.y == 0 || end_at(pasted, i)->y == 0)
+            left = MIN(left, end_at(pasted, i)->x);
+    /* It leans each way in turn, and then moves aside until no vertex falls on an old one. */
+    for (guint i = 0; left < G_MAXINT32 && i < MAX_PASTE_ATTEMPTS; i++) {
+        g_autoptr(GArray) entries = g_array_copy(pasted->entries);
+        CwSketch placed = {entries};
+        gboolean leans = i < G_N_ELEMENTS(WAYS);
+        double slope = leans ? WAYS[i].x / CW_UNIT : 0;
+
+        if (!place_pasted(&placed, vertices, at, slope, at.x - left + (leans ? 0 : 7.0 * i)) ||
+            (leans && !is_free(self, *end_at(&placed, 0), *end_at(&placed, 1))))
+            continue;
+        for (guint k = 0; k < entries->len; k++)
+            entry_at(&placed, k)->source = (CwPlace){0, 0};
+        g_array_append_vals(self->entries, entries->data, entries->len);
+        return;
+    }
+}
+
+void cw_sketch_swap_colours(CwSketch *self, CwSpan edges)
+{
+    for (guint i = 0; i < self->entries->len; i++)
+        if (cw_span_holds(edges, entry_at(self, i)->source))
+            entry_at(self, i)->stroke.colour = cw_colour_negate(entry_at(self, i)->stroke.colour);
+}
+
 void cw_sketch_erase(CwSketch *self, CwSpan edges)
 {
     guint kept = 0;
@@ -128,8 +247,8 @@ void cw_sketch_erase(CwSketch *self, CwSpan edges)
 void cw_sketch_move_vertex(CwSketch *self, CwGridPoint from, CwGridPoint to)
 {
     for (guint i = 0; i < 2 * self->entries->len; i++)
-        if (cw_grid_point_equal(entry_at(self, i / 2)->stroke.points[i % 2], from))
-            entry_at(self, i / 2)->stroke.points[i % 2] = to;
+        if (cw_grid_point_equal(*end_at(self, i), from))
+            *end_at(self, i) = to;
 }
 
 static guint find_leader(guint *leaders, guint index)
@@ -139,22 +258,22 @@ static guint find_leader(guint *leaders, guint index)
     return index;
 }
 
-/* By entry: the first of those that it hangs together with. */
+/* Returns, for each entry, the index of the first entry of its piece. */
 static guint *find_pieces(const CwSketch *self)
 {
     g_autoptr(GHashTable) owners = cw_grid_point_table_new();
     guint *leaders = g_new0(guint, self->entries->len + 1);
 
     for (guint i = 0; i < 2 * self->entries->len; i++) {
-        CwGridPoint *vertex_point = &entry_at(self, i / 2)->stroke.points[i % 2];
-        guint owner = GPOINTER_TO_UINT(g_hash_table_lookup(owners, vertex_point));
+        CwGridPoint *end = end_at(self, i);
+        guint owner = GPOINTER_TO_UINT(g_hash_table_lookup(owners, end));
 
         leaders[i / 2] = i % 2 ? leaders[i / 2] : i / 2;
 
         guint own = find_leader(leaders, i / 2);
         guint other = owner ? find_leader(leaders, owner - 1) : own;
         leaders[MAX(own, other)] = MIN(own, other);
-        g_hash_table_insert(owners, vertex_point, GUINT_TO_POINTER(i / 2 + 1));
+        g_hash_table_insert(owners, end, GUINT_TO_POINTER(i / 2 + 1));
     }
     for (guint i = 0; i < self->entries->len; i++)
         leaders[i] = find_leader(leaders, i);
@@ -169,14 +288,13 @@ void cw_sketch_move_piece(CwSketch *self, CwPlace edge, CwGridPoint by)
 
     for (guint i = 0; i < 2 * self->entries->len; i++)
         if (pieces[i / 2] == piece)
-            lowest = MIN(lowest, entry_at(self, i / 2)->stroke.points[i % 2].y);
+            lowest = MIN(lowest, end_at(self, i)->y);
     by.y = lowest > 0 ? MAX(by.y, -lowest) : 0;
     for (guint i = 0; i < 2 * self->entries->len; i++) {
-        CwGridPoint *vertex_point = &entry_at(self, i / 2)->stroke.points[i % 2];
+        CwGridPoint *end = end_at(self, i);
 
         if (pieces[i / 2] == piece)
-            *vertex_point = cw_point_to_grid(
-                cw_point_from_grid((CwGridPoint){vertex_point->x + by.x, vertex_point->y + by.y}));
+            *end = shift(*end, by.x, by.y);
     }
 }
 
@@ -190,9 +308,9 @@ void cw_sketch_set_label(CwSketch *self, guint component, const char *label)
 /* A component in the making. */
 typedef struct {
     GArray *strokes;
-    gint32 foot; /* the leftmost */
+    gint32 foot; /* the x of its leftmost point on the ground */
     const char *label;
-    guint selected; /* the number of that edge, or 0 */
+    guint selected; /* the number of the selected edge, or 0 */
 } Group;
 
 static void free_group(gpointer group)
@@ -228,19 +346,19 @@ static GPtrArray *find_groups(const CwSketch *self)
     g_autofree Group **group_of = (Group **)g_new0(gpointer, self->entries->len + 1); /* by piece */
 
     for (guint i = 0; i < 2 * self->entries->len; i++) {
-        CwGridPoint vertex_point = entry_at(self, i / 2)->stroke.points[i % 2];
+        CwGridPoint end = *end_at(self, i);
         Group **group = &group_of[pieces[i / 2]];
 
-        if (vertex_point.y == 0) {
-            *group = *group ? *group : add_group(groups, vertex_point.x);
-            (*group)->foot = MIN((*group)->foot, vertex_point.x);
+        if (end.y == 0) {
+            *group = *group ? *group : add_group(groups, end.x);
+            (*group)->foot = MIN((*group)->foot, end.x);
         }
     }
     g_ptr_array_sort(groups, compare_feet);
     if (groups->len == 0 && self->entries->len > 0)
         add_group(groups, 0);
 
-    /* The loose ones come last, so that they take no numbers from the others. */
+    /* Loose edges come last, so that the edges in the game are numbered without gaps. */
     for (guint i = 0; i < self->entries->len; i++)
         if (group_of[pieces[i]]) {
             Group *group = group_of[pieces[i]];
@@ -256,9 +374,9 @@ static GPtrArray *find_groups(const CwSketch *self)
     return groups;
 }
 
-CwPosition *cw_sketch_finish(const CwSketch *self, CwRules rules, CwPlace *selected)
+CwPosition *cw_sketch_finish(const CwSketch *self, CwPlace *selected)
 {
-    g_return_val_if_fail(self && selected && rules.set->has_cycles, NULL);
+    g_return_val_if_fail(self && selected, NULL);
 
     g_autoptr(GPtrArray) groups = find_groups(self);
     g_autoptr(GPtrArray) graphs = cw_components_new();
@@ -273,5 +391,5 @@ CwPosition *cw_sketch_finish(const CwSketch *self, CwRules rules, CwPlace *selec
                 *selected = (CwPlace){c, k};
         g_ptr_array_add(graphs, graph);
     }
-    return cw_position_new_from_array(rules, graphs);
+    return cw_position_new_from_array(self->rules, graphs);
 }

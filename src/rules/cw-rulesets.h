@@ -12,4 +12,10 @@ extern const CwRuleset *const cw_rulesets[];
 #define CW_FOR_EACH_RULESET(at) for (const CwRuleset *const *at = cw_rulesets; *(at); (at)++)
 
 /* By its name, in any case; NULL if there is none. */
-const CwRuleset *cw_ruleset_find(const char *name);
+static inline const CwRuleset *cw_ruleset_find(const char *name)
+{
+    CW_FOR_EACH_RULESET (ruleset)
+        if (g_ascii_strcasecmp(name, (*ruleset)->name) == 0)
+            return *ruleset;
+    return NULL;
+}

@@ -202,20 +202,8 @@ static void test_every_step_reaches_the_right_value(void)
     for (guint i = 0; i < 600; i++) {
         g_autoptr(CwStore) store = cw_store_new();
         g_autoptr(CwPosition) position = random_sum(random, 1, 14);
-        g_autoptr(GArray) stages =
-            cw_trunk_method.stages(position, cw_position_whole(position, 0), i % 2 == 0);
 
-        for (guint k = 0; k < stages->len; k++) {
-            CwStep stage = g_array_index(stages, CwStep, k);
-            g_autoptr(CwSymbols) symbols = cw_symbols_new();
-            g_autoptr(CwWorking) step = cw_trunk_method.work(position, stage, store, symbols);
-            g_autoptr(CwPosition) above =
-                cw_position_slice(position, (CwSpan){0, stage.part.after, stage.top});
-
-            g_assert_cmpuint(step->lines->len, >, 0);
-            g_assert_true(step->result == value_of(above, store));
-            assert_value(step->result, slow_position(above));
-        }
+        assert_steps(position, i % 2 == 0, store);
         slow_forget();
     }
 }

@@ -305,20 +305,9 @@ static void test_every_step_reaches_the_right_value(gconstpointer rules)
 
     for (guint i = 0; i < 100; i++) {
         g_autoptr(CwStore) store = cw_store_new();
-        g_autoptr(CwSymbols) symbols = cw_symbols_new();
         g_autoptr(CwPosition) position = random_position(random, *(const CwRules *)rules, 1, 8);
-        const CwMethod *method = cw_method_for(position);
-        g_autoptr(GArray) stages = method->stages(position, cw_position_whole(position, 0), FALSE);
 
-        g_assert_cmpuint(stages->len, >, 0);
-        for (guint k = 0; k < stages->len; k++) {
-            CwStep stage = g_array_index(stages, CwStep, k);
-            g_autoptr(CwWorking) step = method->work(position, stage, store, symbols);
-            g_autoptr(CwPosition) part =
-                cw_position_slice(position, (CwSpan){0, stage.part.after, stage.top});
-
-            assert_value(step->result, slow_position(part));
-        }
+        assert_steps(position, FALSE, store);
         slow_forget();
     }
 }

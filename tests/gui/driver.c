@@ -169,13 +169,18 @@ static void forget_window(CwWindow *closed)
         window = NULL;
 }
 
+static void follow_page(CwDocument *document)
+{
+    page = cw_document_get_page(document);
+}
+
 void driver_open(const char *text)
 {
     g_autoptr(CwPosition) position = position_of(text);
 
     driver_close();
     window = cw_window_new(application);
-    page = cw_window_get_page(window);
+    g_signal_connect(cw_window_get_document(window), "changed", G_CALLBACK(follow_page), NULL);
     g_signal_connect(window, "unrealize", G_CALLBACK(forget_window), NULL);
     cw_window_open_storage(window, cw_storage_new(position, NULL));
     focus_window(window);

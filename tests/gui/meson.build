@@ -13,8 +13,8 @@ hebrew = custom_target('hebrew-locale',
 hebrew_env = test_env + {'LOCPATH': meson.current_build_dir(), 'LC_ALL': 'he_IL.UTF-8'}
 
 names = [
-  'monkey', 'editor', 'play', 'panel', 'values', 'pictures', 'files', 'closing', 'desktop', 'access',
-  'figures', 'reading',
+  'monkey', 'editor', 'play', 'panel', 'values', 'graphs', 'files', 'closing', 'desktop', 'access',
+  'figures', 'reading', 'ruleset',
 ]
 
 foreach name : names

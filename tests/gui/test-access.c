@@ -252,9 +252,9 @@ static void test_digits(void)
     double zoom = cw_canvas_camera(tree).zoom;
 
     xdotool("key 64+" KEY_2);
-    g_assert_cmpint(cw_page_get_options(page)->colour, ==, CW_RED);
+    g_assert_cmpint(cw_document_get_options(cw_window_get_document(window))->colour, ==, CW_RED);
     xdotool("key 64+50+" KEY_3);
-    g_assert_cmpint(cw_page_get_options(page)->colour, ==, CW_GREEN);
+    g_assert_cmpint(cw_document_get_options(cw_window_get_document(window))->colour, ==, CW_GREEN);
     xdotool("key 37+15"); /* the minus sign, which shares its key with 6 */
     g_assert_cmpfloat(cw_canvas_camera(tree).zoom, <, zoom);
     xdotool("key 37+" KEY_0);

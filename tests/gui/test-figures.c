@@ -119,12 +119,12 @@ static void test_a_draft_of_a_replaced_position(void)
     g_autofree char *path = open_file("drafted.clockwise", "# clockwise 1\nBR  # A half\n");
 
     type_position("GRG");
-    cw_window_write_draft(window);
+    cw_document_file_write_draft(cw_window_get_file(window));
     driver_open("0");
 
     g_autoptr(GPtrArray) drafts = cw_draft_claim_abandoned();
     g_assert_cmpuint(drafts->len, ==, 1);
-    g_assert_true(cw_window_restore(window, drafts->pdata[0], NULL));
+    g_assert_true(cw_document_file_restore(cw_window_get_file(window), drafts->pdata[0], NULL));
     assert_does_not_show(window, "A half");
     xdotool("key ctrl+s");
     assert_file(path, "# clockwise 1\nGRG  # A half\n");

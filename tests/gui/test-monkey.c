@@ -65,7 +65,8 @@ static void append_action(GString *script, GRand *random)
         "ctrl+d",      "ctrl+d",    "alt+1",       "alt+2",   "alt+3",
         "alt+4",       "ctrl+plus", "ctrl+minus",  "ctrl+0",  "ctrl+t",
         "ctrl+r",      "ctrl+l",    "bracketleft", "j",       "alt+5",
-        "alt+Up",      "shift+Up",
+        "alt+Up",      "shift+Up",  "ctrl+c",      "ctrl+x",  "ctrl+v",
+        "ctrl+v",
     };
     gpointer area = find(window, pick(random, AREAS, G_N_ELEMENTS(AREAS)));
     gint32 kind = g_rand_int_range(random, 0, 20);
@@ -95,7 +96,7 @@ static void append_action(GString *script, GRand *random)
     g_string_append(script, " sleep 0.005 mouseup 1");
 }
 
-static void check_pictures(const CwPosition *position)
+static void check_scenes(const CwPosition *position)
 {
     for (guint view = 0; view < (cw_position_has_dominoes(position) ? 2U : 1U); view++) {
         const CwScene *scene = cw_canvas_scene(find(window, view ? "row" : "drawing"));
@@ -205,7 +206,7 @@ static void test_monkey(void)
         run_script(script);
         xdotool_hurried("key Escape");
         focus_window(window);
-        check_pictures(cw_page_get_position(page));
+        check_scenes(cw_page_get_position(page));
         check_entry(cw_page_get_position(page));
         values += check_value(cw_page_get_position(page)) ? 1 : 0;
         if (burst % 6 == 5 && cw_page_get_position(page)->edges < 30)

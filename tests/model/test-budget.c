@@ -15,8 +15,8 @@ static void test_attempts_share_the_steps(void)
         while (cw_store_spend_steps(scratch, 1000))
             spent += 1000;
     }
-    g_assert_cmpuint(spent, >, CW_BUDGET_MILLION_STEPS * 10000);
-    g_assert_cmpuint(spent, <=, CW_BUDGET_ATTEMPTS * CW_BUDGET_MILLION_STEPS * 10000);
+    g_assert_cmpuint(spent, >, CW_BUDGET_MILLION_STEPS * 10000ULL);
+    g_assert_cmpuint(spent, <=, CW_BUDGET_ATTEMPTS * CW_BUDGET_MILLION_STEPS * 10000ULL);
 }
 
 static void test_attempts_share_the_memory_while_they_last(void)

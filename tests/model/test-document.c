@@ -37,8 +37,8 @@ static void test_history_is_unlimited_in_bounded_memory(void)
 
 static void test_one_step_a_gesture(void)
 {
-    g_autoptr(CwPage) page = cw_page_new();
-    guint gesture = cw_page_new_gesture(page);
+    g_autoptr(CwPage) page = page_of("0");
+    guint gesture = cw_new_gesture();
 
     cw_page_replace(page, position_of("(2,4)(7,3)"), 0);
     cw_page_replace(page, position_of("B"), gesture);
@@ -53,12 +53,12 @@ static void test_one_step_a_gesture(void)
 
 static void test_moving_a_branch_between_trees(void)
 {
-    g_autoptr(CwPage) page = cw_page_new();
+    g_autoptr(CwPage) page = page_of("0");
 
     cw_page_replace(page, position_of("RG + (5,9)(7,7)"), 0);
-    cw_page_move_branch(page, (CwPlace){1, 2}, 1, (CwSlot){1, 2});
+    cw_page_grow(page, &(CwGrowth){1, .slot = {1, 2}, .moved = (CwPlace){1, 2}});
     assert_row(cw_page_get_position(page), "(2,1)(1,1) + (5,9)(7,7)");
-    cw_page_move_branch(page, (CwPlace){0, 1}, 1, (CwSlot){1, 2});
+    cw_page_grow(page, &(CwGrowth){1, .slot = {1, 2}, .moved = (CwPlace){0, 1}});
     assert_tree(cw_page_get_position(page), "B[RG]G");
     g_assert_true(cw_place_equal(cw_page_get_marks(page)->selected, (CwPlace){0, 2}));
 }
@@ -78,7 +78,7 @@ static const CwAnswer *await(CwPage *page, CwQuestionKind kind)
 
 static void test_an_old_answer_is_never_shown(void)
 {
-    g_autoptr(CwPage) page = cw_page_new();
+    g_autoptr(CwPage) page = page_of("0");
     g_autofree char *first = repeat("B", "GBR", 300, "");
     g_autofree char *second = repeat("RR", "GBR", 300, "");
 
@@ -92,7 +92,7 @@ static void test_an_old_answer_is_never_shown(void)
 
 static void test_past_the_limit_the_outcome_is_still_known(void)
 {
-    g_autoptr(CwPage) page = cw_page_new();
+    g_autoptr(CwPage) page = page_of("0");
     g_autofree char *text = repeat("R", "GB", 20000, "");
 
     cw_page_replace(page, position_of(text), 0);
@@ -104,7 +104,7 @@ static void test_past_the_limit_the_outcome_is_still_known(void)
 
 static void test_play_and_take_back(void)
 {
-    g_autoptr(CwPage) page = cw_page_new();
+    g_autoptr(CwPage) page = page_of("0");
 
     cw_page_replace(page, position_of("(2,4)(7,3)(2,9) + BRR"), 0);
     cw_page_start_play(page, cw_page_get_drawing(page), CW_LEFT, CW_RIGHT);
@@ -126,7 +126,7 @@ static void test_play_and_take_back(void)
 
 static void test_moves_within_the_limit_have_values(void)
 {
-    g_autoptr(CwPage) page = cw_page_new();
+    g_autoptr(CwPage) page = page_of("0");
     g_autofree char *text = repeat("BR", "GB", 6001, "");
 
     cw_page_replace(page, position_of(text), 0);
@@ -143,7 +143,7 @@ static void assert_selected(CwPage *page, guint component, guint edge)
 
 static void test_undo_brings_the_selection_back(void)
 {
-    g_autoptr(CwPage) page = cw_page_new();
+    g_autoptr(CwPage) page = page_of("0");
 
     cw_page_replace(page, position_of("G + BRB"), 0);
     cw_page_select(page, (CwPlace){1, 2});
@@ -157,11 +157,10 @@ static void test_undo_brings_the_selection_back(void)
 
 static void test_a_game_beside_the_drawing(void)
 {
-    g_autoptr(CwPage) page = cw_page_new();
     g_autoptr(CwPosition) drawing = position_of("BR + G");
+    g_autoptr(CwPage) page = cw_page_new(drawing, (CwTitle){NULL});
     g_autoptr(CwPosition) puzzle = position_of("GG");
 
-    cw_page_reset(page, drawing, (CwTitle){NULL});
     cw_page_start_play(page, puzzle, CW_LEFT, -1);
     cw_page_play(page, (CwPlace){0, 2});
     assert_tree(cw_page_get_drawing(page), "BR + G");
@@ -177,9 +176,9 @@ static void assert_title(CwPage *page, const char *text)
 
 static void test_a_title_goes_with_its_position(void)
 {
-    g_autoptr(CwPage) page = cw_page_new();
+    g_autoptr(CwPage) page = page_of("0");
     g_autoptr(CwPosition) loop = position_of("hackenbush: :aBR:a");
-    guint typing = cw_page_new_gesture(page);
+    guint typing = cw_new_gesture();
 
     cw_page_set_title(page, "Mine");
     cw_page_replace(page, position_of("B"), typing);
@@ -187,13 +186,13 @@ static void test_a_title_goes_with_its_position(void)
     cw_page_edit(page, position_of("BRR"), (CwPlace){0, 0}, 0);
     assert_title(page, "Mine");
 
-    typing = cw_page_new_gesture(page);
+    typing = cw_new_gesture();
     cw_page_replace(page, position_of("BR"), typing);
     assert_title(page, NULL);
     cw_page_replace(page, position_of("BRR"), typing);
     assert_title(page, "Mine");
 
-    cw_page_graft(page, loop);
+    cw_page_paste(page, loop);
     assert_title(page, "Mine");
     cw_page_edit(page, position_of("0"), (CwPlace){0, 0}, 0);
     assert_title(page, NULL);

@@ -2,6 +2,7 @@
 #include "cw-curves.h"
 #include "cw-page.h"
 #include "cw-rulesets.h"
+#include "cw-sketch.h"
 #include "cw-write.h"
 #include "support.h"
 
@@ -18,12 +19,12 @@ static void move_vertex(CwPage *page, CwGridPoint from, CwGridPoint to)
     g_autoptr(CwSketch) sketch = cw_sketch_new(layout);
 
     cw_sketch_move_vertex(sketch, from, to);
-    cw_page_edit_sketch(page, sketch);
+    cw_page_edit(page, cw_sketch_finish(sketch, &(CwPlace){0}), (CwPlace){0}, 0);
 }
 
 static void test_components_are_what_hangs_together(void)
 {
-    g_autoptr(CwPage) page = cw_page_new();
+    g_autoptr(CwPage) page = page_of("0");
 
     cw_page_replace(page, position_of("hackenbush: drawing{a}(B 0,0 0,60) + drawing(R 90,0 90,60)"),
                     0);
@@ -39,7 +40,7 @@ static void test_components_are_what_hangs_together(void)
 
 static void test_moving_a_vertex_discards_no_answer(void)
 {
-    g_autoptr(CwPage) page = cw_page_new();
+    g_autoptr(CwPage) page = page_of("0");
     CwAnalyst *analyst = cw_page_get_analyst(page);
     CwQuestion total = {.kind = CW_ASK_TOTAL};
 
@@ -59,7 +60,7 @@ static void test_moving_a_vertex_discards_no_answer(void)
 
 static void test_a_forest_goes_back_in_the_order_drawn(void)
 {
-    g_autoptr(CwPage) page = cw_page_new();
+    g_autoptr(CwPage) page = page_of("0");
 
     cw_page_replace(page,
                     position_of("hackenbush: drawing(B 0,0 0,60; R 0,60 60,30; G 0,60 -60,30; "
@@ -85,7 +86,7 @@ static void test_a_layout_keeps_the_graph(void)
         g_autoptr(CwPosition) position = position_of(text);
         g_autoptr(CwLayout) layout = cw_layout_new_for_screen(position);
         g_autoptr(CwSketch) sketch = cw_sketch_new(layout);
-        g_autoptr(CwPosition) drawn = cw_sketch_finish(sketch, position->rules, &(CwPlace){0, 0});
+        g_autoptr(CwPosition) drawn = cw_sketch_finish(sketch, &(CwPlace){0, 0});
         guint vertices[2] = {0, 0};
 
         for (guint c = 0; c < position->count + drawn->count; c++) {

@@ -33,8 +33,7 @@ static void test_forms(void)
         "(B,0,1)(R,1,2)(G,2,0)",
         "(0,1,B)\n(1,2,R) # on the first\n(2,0,G)\n",
         "# An arch\n(0, 1, B),\n(1, 2, R),\n(2, 0, G),\n",
-        "[(0, 1, {'weight': 2, 'color': 'b'}), (1, 2, {\"player\": \"R\"}), (2, 0, {'color': "
-        "'#00ff00'})]",
+        "[(0,1,{'weight':2,'color':'b'}), (1,2,{\"player\": \"R\"}), (2,0,{'color': '#00ff00'})]",
         "0 1 {'weight': 2, 'color': 'blue'}\n1 2 {'color': '#f00'}\n2 0 {}\n",
         "0,1,{'color': 'blue', 'weight': 2}\n1,2,{'color': 'red'}\n2,0,{'color': 'green'}\n",
         "B 0 1\nR 1 2\nG 2 0",

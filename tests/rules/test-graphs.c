@@ -34,21 +34,6 @@ static void check_cut(const CwPosition *position, const char *edges, guint edge,
                      position->edges);
 }
 
-static void check_steps(const CwPosition *position, CwStore *store)
-{
-    g_autoptr(GArray) stages =
-        cw_block_method.stages(position, cw_position_whole(position, 0), FALSE);
-
-    for (guint i = 0; i < stages->len; i++) {
-        CwStep stage = g_array_index(stages, CwStep, i);
-        g_autoptr(CwSymbols) symbols = cw_symbols_new();
-        g_autoptr(CwWorking) step = cw_block_method.work(position, stage, store, symbols);
-        g_autoptr(CwPosition) branch = cw_position_slice(position, stage.part);
-
-        assert_value(step->result, slow_position(branch));
-    }
-}
-
 static void test_values_moves_and_steps(void)
 {
     static const char *const PALETTES[] = {"BR", "G", "BRG", "BBR"};
@@ -65,7 +50,7 @@ static void test_values_moves_and_steps(void)
         assert_value(value_of(position, store), slow_graph(edges, rules));
         for (guint k = 1; k <= position->edges && cw_position_has_graphs(position); k++)
             check_cut(position, edges, k, values);
-        check_steps(position, store);
+        assert_steps(position, FALSE, store);
         slow_forget();
     }
 }

@@ -1,6 +1,7 @@
 #include "support.h"
 
 #include "cw-read.h"
+#include "cw-step.h"
 #include "cw-value.h"
 #include "cw-write-value.h"
 #include "cw-write.h"
@@ -258,4 +259,29 @@ char *grid_edges(guint width, guint height, const char *colours, guint32 seed)
         }
 
     return g_string_free(text, FALSE);
+}
+
+CwPage *page_of(const char *text)
+{
+    g_autoptr(CwPosition) position = position_of(text);
+
+    return cw_page_new(position, (CwTitle){NULL});
+}
+
+void assert_steps(const CwPosition *position, gboolean runs, CwStore *store)
+{
+    g_autoptr(CwDecomposition) level =
+        cw_decomposition_new(position, cw_position_whole(position, 0), runs);
+
+    g_assert_cmpint(level->steps->len > 0, ==, cw_position_length(position, 0) > 0);
+    for (guint k = 0; k < level->steps->len; k++) {
+        CwStep step = cw_decomposition_step(level, k);
+        g_autoptr(CwSymbols) symbols = cw_symbols_new();
+        g_autoptr(CwWorking) working = cw_step_work(position, step, store, symbols);
+        g_autoptr(CwPosition) alone = cw_position_slice(position, step.span);
+
+        g_assert_cmpuint(working->lines->len, >, 0);
+        g_assert_true(working->result == value_of(alone, store));
+        assert_value(working->result, slow_position(alone));
+    }
 }

@@ -3,11 +3,13 @@
 
 #include "cw-calc.h"
 #include "cw-clockwise.h"
+#include "cw-page.h"
 #include "cw-working.h"
 #include "slow.h"
 
 /* Text that must be right. */
 CwPosition *position_of(const char *text);
+CwPage *page_of(const char *text);
 CwGame *value_of(const CwPosition *position, CwStore *store);
 CwGame *calculate(const char *expression, CwStore *store);
 char *printed(CwGame *game);
@@ -57,3 +59,6 @@ char *grid_edges(guint width, guint height, const char *colours, guint32 seed);
 
 /* `count` copies of a text, between two others. */
 char *repeat(const char *before, const char *text, guint count, const char *after);
+
+/* Each step of the first component must arrive at the value that the rules give its edges. */
+void assert_steps(const CwPosition *position, gboolean runs, CwStore *store);

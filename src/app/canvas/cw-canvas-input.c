@@ -72,10 +72,10 @@ static void track(CwCanvas *self, GtkEventController *controller, CwPoint point)
         return;
     cw_canvas_pointer(self, &pointer);
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), pointer.target.kind ? "pointer" : NULL);
-    cw_page_advise(cw_view_page(CW_VIEW(self)),
-                   part_of(self, pointer.target).last > 0
-                       ? _("Click to see how this value is found")
-                       : CW_CANVAS_GET_CLASS(self)->advise(self, &pointer));
+    cw_document_set_advice(cw_view_document(CW_VIEW(self)),
+                           part_of(self, pointer.target).last > 0
+                               ? _("Click to see how this value is found")
+                               : CW_CANVAS_GET_CLASS(self)->advise(self, &pointer));
     cw_page_point(cw_view_page(CW_VIEW(self)),
                   cw_target_is_edge(pointer.target) ? pointer.target.place : (CwPlace){0, 0},
                   part_of(self, pointer.target));
@@ -96,10 +96,10 @@ static void on_motion(GtkEventController *controller, double x, double y, CwCanv
 
 static void on_leave(CwCanvas *self)
 {
-    if (cw_canvas_private(self)->press != CW_PRESS_NONE || !cw_view_page(CW_VIEW(self)))
+    if (cw_canvas_private(self)->press != CW_PRESS_NONE || !cw_view_document(CW_VIEW(self)))
         return;
     cw_canvas_private(self)->has_pointer = FALSE;
-    cw_page_advise(cw_view_page(CW_VIEW(self)), NULL);
+    cw_document_set_advice(cw_view_document(CW_VIEW(self)), NULL);
     cw_page_point(cw_view_page(CW_VIEW(self)), (CwPlace){0, 0}, (CwSpan){0, 0, 0});
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -107,10 +107,9 @@ static void on_leave(CwCanvas *self)
 static void show_menu(CwCanvas *self, CwPoint at)
 {
     CwCanvasPrivate *priv = cw_canvas_private(self);
-    g_autoptr(GMenuModel) menu =
-        cw_menu_new(cw_view_marks(CW_VIEW(self))->selected.edge > 0
-                        ? CW_CANVAS_GET_CLASS(self)->menu
-                        : cw_menu_for_ground(cw_view_position(CW_VIEW(self))));
+    g_autoptr(GMenuModel) menu = cw_menu_new(cw_view_marks(CW_VIEW(self))->selected.edge > 0
+                                                 ? CW_CANVAS_GET_CLASS(self)->menu
+                                                 : "ground");
 
     g_clear_pointer(&priv->menu, gtk_widget_unparent);
     priv->menu = gtk_popover_menu_new_from_model(menu);

@@ -80,7 +80,7 @@ static CwSpan doomed_span(CwCanvas *self)
     gboolean doomed =
         hovered.edge > 0 && (cw_view_marks(CW_VIEW(self))->is_move ||
                              (cw_page_get_match(page) ? cw_page_check_move(page, hovered, NULL)
-                                                      : cw_page_get_options(page)->erasing));
+                                                      : cw_view_options(CW_VIEW(self))->erasing));
 
     return doomed ? cw_position_branch(cw_view_position(CW_VIEW(self)), hovered)
                   : (CwSpan){0, 0, 0};
@@ -90,8 +90,7 @@ double cw_canvas_magnification(CwCanvas *self)
 {
     g_return_val_if_fail(CW_IS_CANVAS(self), 0);
 
-    return cw_text_scale() *
-           (cw_page_get_options(cw_view_page(CW_VIEW(self)))->presenting ? PRESENTING : 1);
+    return cw_text_scale() * (cw_view_options(CW_VIEW(self))->presenting ? PRESENTING : 1);
 }
 
 /* Text grows with the drawing, but does not shrink with it. */
@@ -106,7 +105,7 @@ static CwScene *new_scene(CwCanvas *self)
 static CwDrawContext context_of(CwCanvas *self, const CwRect *view)
 {
     const CwMarks *marks = cw_view_marks(CW_VIEW(self));
-    const CwViewOptions *options = cw_page_get_options(cw_view_page(CW_VIEW(self)));
+    const CwViewOptions *options = cw_view_options(CW_VIEW(self));
     gboolean shows_selection = marks->picked || gtk_widget_has_visible_focus(GTK_WIDGET(self));
 
     return (CwDrawContext){

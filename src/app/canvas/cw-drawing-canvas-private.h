@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cw-drawing-canvas.h"
+#include "cw-sketch.h"
 #include <math.h>
 
 /* The pixels at the left that the tools cover. */
@@ -63,7 +64,7 @@ void cw_drawing_canvas_resized(CwCanvas *canvas);
 void cw_drawing_canvas_pan(CwCanvas *canvas, double dx, double dy);
 void cw_drawing_canvas_zoom_at(CwDrawingCanvas *self, double factor, CwPoint centre);
 
-/* What the pointer does while drawing; the members are as in CwCanvasClass. */
+/* What the pointer and the keys do under one editor. The functions are as in CwCanvasClass. */
 typedef struct {
     void (*click)(CwDrawingCanvas *self, const CwPointer *at, gboolean is_double);
     gboolean (*can_drag)(CwDrawingCanvas *self, const CwPointer *from);
@@ -71,13 +72,16 @@ typedef struct {
     gboolean (*preview)(CwDrawingCanvas *self, CwScene *scene, const CwDrawContext *context);
     void (*decorate)(CwDrawingCanvas *self, CwScene *scene, const CwDrawContext *context);
     const char *(*advise)(CwDrawingCanvas *self, const CwPointer *at);
+
+    /* Handles the keys that only this editor has. `way` is the direction of an arrow key, or 0. */
+    gboolean (*key)(CwDrawingCanvas *self, guint key, CwGridPoint way, GdkModifierType modifiers);
+
+    gboolean moves_branches; /* a branch can be picked up, and the rest is laid out around it */
 } CwGestures;
 
-/* cw-tree-gestures.c and cw-graph-gestures.c */
 extern const CwGestures cw_tree_gestures, cw_graph_gestures;
 
-/* Whether vertices are placed freely, and not by their order. */
-gboolean cw_drawing_canvas_draws_pictures(CwDrawingCanvas *self);
+const CwGestures *cw_drawing_canvas_gestures(CwDrawingCanvas *self);
 
 static inline gboolean cw_drawing_canvas_on_bare_ground(CwDrawingCanvas *self,
                                                         const CwPointer *pointer)
@@ -92,15 +96,15 @@ void cw_drawing_canvas_add_ring(CwDrawingCanvas *self, CwScene *scene, CwPoint a
 /* Makes an edit without moving the view. */
 void cw_drawing_canvas_edit(CwDrawingCanvas *self, const CwSketch *sketch);
 
-/* cw-graph-gestures.c: for rules without cycles, says why a drag gives none, and offers others.
- */
+/* For rules without cycles: says why an edge cannot be drawn, and offers ordinary Hackenbush. */
 void cw_graph_offer_cycle(CwDrawingCanvas *self, CwPoint from, CwPoint to);
 
-/* cw-graph-keys.c: the keys that pictures have besides those of trees. */
-gboolean cw_graph_keys_handle(CwDrawingCanvas *self, guint key, GdkModifierType modifiers);
-
-/* cw-tree-keys.c */
-gboolean cw_tree_keys_handle(CwCanvas *canvas, guint key, GdkModifierType modifiers);
+/* The keys that both editors have, and then the `key` of each one's gestures. */
+gboolean cw_drawing_keys_handle(CwCanvas *canvas, guint key, GdkModifierType modifiers);
+gboolean cw_tree_keys_handle(CwDrawingCanvas *self, guint key, CwGridPoint way,
+                             GdkModifierType modifiers);
+gboolean cw_graph_keys_handle(CwDrawingCanvas *self, guint key, CwGridPoint way,
+                              GdkModifierType modifiers);
 
 /* The sibling to the left (−1) or right (+1); 0 if there is none. */
 guint cw_tree_sibling(const CwTree *tree, guint edge, int side);

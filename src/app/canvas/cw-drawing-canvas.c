@@ -1,11 +1,8 @@
-/* What the tree canvas shows. */
+/* What the drawing canvas shows. */
 #include "cw-drawing-canvas-private.h"
 
 #include "cw-words.h"
 #include <glib/gi18n.h>
-
-/* A larger forest is edited as trees under any rules, for coordinates would only burden it. */
-#define MAX_PINNED_EDGES 5000U
 
 G_DEFINE_FINAL_TYPE(CwDrawingCanvas, cw_drawing_canvas, CW_TYPE_CANVAS)
 
@@ -57,10 +54,10 @@ static void cw_drawing_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDr
     CwDrawingCanvas *self = CW_DRAWING_CANVAS(canvas);
     const CwLayout *layout = cw_drawing_canvas_shown(self);
     const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
-    CwPlace lifted =
-        drag && drag->target.kind == CW_TARGET_EDGE && !cw_drawing_canvas_draws_pictures(self)
-            ? drag->target.place
-            : self->carried;
+    CwPlace lifted = drag && drag->target.kind == CW_TARGET_EDGE &&
+                             cw_drawing_canvas_gestures(self)->moves_branches
+                         ? drag->target.place
+                         : self->carried;
     const CwMarks *marks = cw_view_marks(CW_VIEW(self));
     CwDrawContext context = *base;
 
@@ -73,43 +70,42 @@ static void cw_drawing_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDr
         add_pointer(scene, layout, &context, (CwPlace){marks->selected.component, marks->deciding});
         add_pointer(scene, layout, &context, (CwPlace){marks->compared, marks->deciding});
     }
-    if (layout->position->edges == 0 && !cw_position_has_graphs(layout->position) &&
+    if (layout->position->edges == 0 && layout->bounds.top >= 0 &&
         !cw_page_get_match(cw_view_page(CW_VIEW(self)))) {
         double y = MAX(-2.3 * CW_UNIT, context.view->top + CW_UNIT);
 
         add_prompt(scene, &context, CW_STYLE_VALUE, y,
                    _("Drag up from the ground to grow an edge"));
         add_prompt(scene, &context, CW_STYLE_CAPTION, y + 32 * scene->text_scale,
-                   cw_position_has_dominoes(layout->position)
-                       ? _("Or add a domino below, type a position above, or pick an example")
-                       : _("Or type a position above, or pick an example"));
+                   _("Or type a position above, or pick an example"));
     }
 }
 
-gboolean cw_drawing_canvas_draws_pictures(CwDrawingCanvas *self)
+const CwGestures *cw_drawing_canvas_gestures(CwDrawingCanvas *self)
 {
-    const CwPosition *position = cw_view_position(CW_VIEW(self));
-
-    return position->rules.set->has_cycles &&
-           (position->edges <= MAX_PINNED_EDGES || cw_position_has_graphs(position));
+    return cw_editor_for(cw_view_position(CW_VIEW(self))->rules)->places_vertices
+               ? &cw_graph_gestures
+               : &cw_tree_gestures;
 }
 
 static const CwGestures *gestures_of(CwCanvas *canvas)
 {
-    return cw_drawing_canvas_draws_pictures(CW_DRAWING_CANVAS(canvas)) ? &cw_graph_gestures
-                                                                       : &cw_tree_gestures;
+    return cw_drawing_canvas_gestures(CW_DRAWING_CANVAS(canvas));
 }
 
 void cw_drawing_canvas_add_ring(CwDrawingCanvas *self, CwScene *scene, CwPoint at)
 {
     cw_scene_add(scene, CW_SHAPE_DOT, CW_STYLE_ACTIVE_VERTEX, at, at)->colour =
-        cw_page_get_options(cw_view_page(CW_VIEW(self)))->colour;
+        cw_view_options(CW_VIEW(self))->colour;
 }
 
 void cw_drawing_canvas_edit(CwDrawingCanvas *self, const CwSketch *sketch)
 {
+    CwPlace selected;
+    CwPosition *position = cw_sketch_finish(sketch, &selected);
+
     self->holds_still = TRUE;
-    cw_page_edit_sketch(cw_view_page(CW_VIEW(self)), sketch);
+    cw_page_edit(cw_view_page(CW_VIEW(self)), position, selected, 0);
     self->holds_still = FALSE;
 }
 
@@ -196,7 +192,7 @@ static void cw_drawing_canvas_class_init(CwDrawingCanvasClass *klass)
     canvas_class->decorate = cw_drawing_canvas_decorate;
     canvas_class->resized = cw_drawing_canvas_resized;
     canvas_class->pan = cw_drawing_canvas_pan;
-    canvas_class->key = cw_tree_keys_handle;
+    canvas_class->key = cw_drawing_keys_handle;
     canvas_class->describe = cw_drawing_canvas_describe;
     canvas_class->menu = "edge";
     canvas_class->click = click;

@@ -203,7 +203,7 @@ static CwCamera camera_after_edit(CwDrawingCanvas *self)
     CwPointer pointer;
 
     if (self->whole || self->holds_still ||
-        (cw_position_has_graphs(self->layout->position) &&
+        (!cw_drawing_canvas_gestures(self)->moves_branches &&
          cw_rect_holds(cw_canvas_view(CW_CANVAS(self)), self->layout->bounds)))
         return camera;
     if (self->has_anchor && self->anchor.component < self->layout->position->count &&
@@ -238,16 +238,16 @@ static void follow_position(CwDrawingCanvas *self, gboolean wholly)
         self->start = cw_layout_copy(self->layout);
         if (match && !wholly && position->edges < old->position->edges)
             self->falling = capture_cut(old, self->layout);
-        else if (!cw_position_has_graphs(position) && !cw_position_has_graphs(old->position))
+        else
             cw_layout_rewind(self->start, shown ? shown : old);
         self->moving = cw_layout_copy(self->start);
     }
     cw_canvas_invalidate(CW_CANVAS(self));
     self->fitting = self->fitting || wholly;
     gboolean regrouped = self->fitting && !self->holds_still && old &&
-                         (cw_position_has_graphs(position)
-                              ? cw_count_captions(old->position) != cw_count_captions(position)
-                              : old->position->count != position->count);
+                         (cw_count_captions(old->position) != cw_count_captions(position) ||
+                          (cw_drawing_canvas_gestures(self)->moves_branches &&
+                           old->position->count != position->count));
     move_to(self, wholly || regrouped ? fitted_camera(self) : camera_after_edit(self));
     if (!self->start)
         settle(self);
@@ -257,10 +257,10 @@ static void follow_position(CwDrawingCanvas *self, gboolean wholly)
 
 void cw_drawing_motion_update(CwDrawingCanvas *self, CwChanges changes)
 {
-    const CwViewOptions *options = cw_page_get_options(cw_view_page(CW_VIEW(self)));
+    const CwViewOptions *options = cw_view_options(CW_VIEW(self));
     /* In front of a class the table keeps its room while hidden, so that nothing jumps. */
     gboolean labelled = options->decomposition &&
-                        cw_rules_equal(cw_view_position(CW_VIEW(self))->rules, CW_USUAL_RULES) &&
+                        cw_draw_has_table(cw_view_position(CW_VIEW(self))) &&
                         (cw_view_shows_answers(CW_VIEW(self)) || options->presenting);
     gboolean relabelled = labelled != self->labelled || options->presenting != self->presenting;
     CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;

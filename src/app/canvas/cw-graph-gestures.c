@@ -1,4 +1,4 @@
-/* What the pointer does to a picture. Each drag makes a sketch, which is both its preview and its
+/* What the pointer does to a graph. Each drag makes a sketch, which is both its preview and its
  * edit. */
 #include "cw-drawing-canvas-private.h"
 
@@ -11,11 +11,6 @@
 #define LEAST_LOOP 26.0 /* a shorter trip from a vertex and back is a slip of the hand */
 #define MAX_LOOP 75.0
 #define LEAST_BEND 7.0
-
-static const CwViewOptions *options_of(CwDrawingCanvas *self)
-{
-    return cw_page_get_options(cw_view_page(CW_VIEW(self)));
-}
 
 static gboolean is_vertex(CwTarget target)
 {
@@ -30,7 +25,7 @@ static gboolean is_edge(CwTarget target)
 /* To the grid, or level with `near`. */
 static double snap(CwDrawingCanvas *self, double value, double near)
 {
-    if (!options_of(self)->snaps)
+    if (!cw_view_options(CW_VIEW(self))->snaps)
         return value;
     return fabs(value - near) <= CW_GRID / 2.0 ? near : CW_GRID * round(value / CW_GRID);
 }
@@ -54,12 +49,12 @@ static CwGridPoint grid_point_at(CwDrawingCanvas *self, const CwPointer *pointer
 
 static gboolean moves(CwDrawingCanvas *self, const CwPointer *from)
 {
-    return options_of(self)->moving || from->modifiers & GDK_SHIFT_MASK;
+    return cw_view_options(CW_VIEW(self))->moving || from->modifiers & GDK_SHIFT_MASK;
 }
 
 static gboolean starts_edge(CwDrawingCanvas *self, const CwPointer *at)
 {
-    return !options_of(self)->erasing && !moves(self, at) &&
+    return !cw_view_options(CW_VIEW(self))->erasing && !moves(self, at) &&
            (is_vertex(at->target) || cw_drawing_canvas_on_bare_ground(self, at));
 }
 
@@ -72,7 +67,7 @@ static gboolean add_loop(CwDrawingCanvas *self, CwSketch *sketch, CwGridPoint ve
         cw_point_mix((CwPoint){0, 0}, self->farthest, MAX_LOOP / fmax(reach, MAX_LOOP)));
 
     bend.y = MAX(bend.y, CW_GRID - vertex.y);
-    cw_sketch_add(sketch, vertex, vertex, bend, options_of(self)->colour);
+    cw_sketch_add(sketch, vertex, vertex, bend, cw_view_options(CW_VIEW(self))->colour);
     return reach >= LEAST_LOOP;
 }
 
@@ -103,7 +98,8 @@ static CwSketch *sketch_drag(CwDrawingCanvas *self, const CwPointer *from, const
     else if (moves(self, from))
         cw_sketch_move_vertex(sketch, start, end);
     else if (!cw_grid_point_equal(start, end))
-        cw_sketch_add(sketch, start, end, (CwGridPoint){0, 0}, options_of(self)->colour);
+        cw_sketch_add(sketch, start, end, (CwGridPoint){0, 0},
+                      cw_view_options(CW_VIEW(self))->colour);
     else if (!add_loop(self, sketch, start))
         return NULL;
     return g_steal_pointer(&sketch);
@@ -112,7 +108,7 @@ static CwSketch *sketch_drag(CwDrawingCanvas *self, const CwPointer *from, const
 static gboolean can_drag(CwDrawingCanvas *self, const CwPointer *from)
 {
     self->farthest = (CwPoint){0, 0};
-    return !options_of(self)->erasing &&
+    return !cw_view_options(CW_VIEW(self))->erasing &&
            (is_vertex(from->target) || is_edge(from->target) || starts_edge(self, from));
 }
 
@@ -136,8 +132,7 @@ static gboolean preview(CwDrawingCanvas *self, CwScene *scene, const CwDrawConte
     if (!sketch)
         return FALSE;
 
-    g_autoptr(CwPosition) after =
-        cw_sketch_finish(sketch, self->layout->position->rules, &context.hovered);
+    g_autoptr(CwPosition) after = cw_sketch_finish(sketch, &context.hovered);
     g_autoptr(CwLayout) layout = cw_layout_new_for_screen(after);
     context.current = context.hovered.component;
     cw_drawing_canvas_draw(scene, layout, &context);
@@ -155,7 +150,8 @@ static void decorate(CwDrawingCanvas *self, CwScene *scene,
     if (self->joined.edge > 0)
         cw_drawing_canvas_add_ring(self, scene, cw_layout_point(self->layout, self->joined));
     if (cw_canvas_pointer(CW_CANVAS(self), &pointer) &&
-        (starts_edge(self, &pointer) || (is_vertex(pointer.target) && options_of(self)->moving)))
+        (starts_edge(self, &pointer) ||
+         (is_vertex(pointer.target) && cw_view_options(CW_VIEW(self))->moving)))
         cw_drawing_canvas_add_ring(
             self, scene,
             cw_point_from_grid(grid_point_at(self, &pointer, (CwPoint){G_MAXFLOAT, 0})));
@@ -173,7 +169,7 @@ static void click(CwDrawingCanvas *self, const CwPointer *at, gboolean is_double
 {
     CwPage *page = cw_view_page(CW_VIEW(self));
     CwPlace place = at->target.place;
-    gboolean erases = options_of(self)->erasing && is_edge(at->target);
+    gboolean erases = cw_view_options(CW_VIEW(self))->erasing && is_edge(at->target);
     g_autoptr(CwSketch) sketch =
         erases || starts_edge(self, at) ? cw_sketch_new(self->layout) : NULL;
 
@@ -184,7 +180,7 @@ static void click(CwDrawingCanvas *self, const CwPointer *at, gboolean is_double
         cw_drawing_canvas_edit(self, sketch);
     } else if (sketch) {
         cw_sketch_grow(sketch, grid_point_at(self, at, (CwPoint){G_MAXFLOAT, 0}),
-                       options_of(self)->colour);
+                       cw_view_options(CW_VIEW(self))->colour);
         cw_drawing_canvas_edit(self, sketch);
     } else {
         cw_page_select(page, at->target.kind == CW_TARGET_EDGE
@@ -201,9 +197,9 @@ static const char *advise(CwDrawingCanvas *self, const CwPointer *at)
         return _("This is not joined to the ground, so it does not count");
     if (at->target.kind == CW_TARGET_COMPONENT)
         return _("Click to compare this with the one before");
-    if (options_of(self)->moving && is_edge(at->target))
+    if (cw_view_options(CW_VIEW(self))->moving && is_edge(at->target))
         return _("Drag to move the whole piece; to bend an edge, choose a colour first");
-    if (options_of(self)->erasing || options_of(self)->moving)
+    if (cw_view_options(CW_VIEW(self))->erasing || cw_view_options(CW_VIEW(self))->moving)
         return NULL;
     if (is_vertex(at->target))
         return _("Drag to empty space, another vertex or the ground, or out and back for a loop; "
@@ -214,9 +210,10 @@ static const char *advise(CwDrawingCanvas *self, const CwPointer *at)
                                                       : NULL;
 }
 
-const CwGestures cw_graph_gestures = {click, can_drag, drop, preview, decorate, advise};
+const CwGestures cw_graph_gestures = {
+    click, can_drag, drop, preview, decorate, advise, cw_graph_keys_handle};
 
-#define OFFER "offered-picture"
+#define OFFER "offered-position"
 
 static void take_offer(GtkWindow *window, G_GNUC_UNUSED const char *typed)
 {
@@ -235,12 +232,14 @@ void cw_graph_offer_cycle(CwDrawingCanvas *self, CwPoint from, CwPoint to)
     CwRules rules = {&cw_hackenbush, self->layout->position->rules.misere};
 
     cw_sketch_add(sketch, cw_point_to_grid(from), cw_point_to_grid(to), (CwGridPoint){0, 0},
-                  options_of(self)->colour);
-    g_object_set_data_full(G_OBJECT(self), OFFER, cw_sketch_finish(sketch, rules, &(CwPlace){0, 0}),
+                  cw_view_options(CW_VIEW(self))->colour);
+
+    g_autoptr(CwPosition) closed = cw_sketch_finish(sketch, &(CwPlace){0, 0});
+    g_autofree char *reason =
+        g_strdup_printf(_("%s is played on trees. Ordinary Hackenbush is played on any graph."),
+                        _(closed->rules.set->title));
+    g_object_set_data_full(G_OBJECT(self), OFFER, cw_position_with_rules(closed, rules),
                            (GDestroyNotify)cw_position_unref);
     g_object_set_data(G_OBJECT(window), OFFER, self);
-    cw_alert_ask(GTK_WINDOW(window), _("That Edge Would Close a Cycle"),
-                 _("Clockwise Hackenbush is played on trees, since only a tree has a trunk. "
-                   "Ordinary Hackenbush is played on any picture."),
-                 NULL, CHOICES);
+    cw_alert_ask(GTK_WINDOW(window), _("That Edge Would Close a Cycle"), reason, NULL, CHOICES);
 }

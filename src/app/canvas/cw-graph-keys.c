@@ -1,4 +1,4 @@
-/* A picture from the keyboard. The selected edge stands for the vertex at its far end. */
+/* The keys that only graphs have: walking by direction, and moving, bending and joining. */
 #include "cw-drawing-canvas-private.h"
 
 #include <glib/gi18n.h>
@@ -74,29 +74,25 @@ static void join(CwDrawingCanvas *self)
     CwPoint to = second.edge > 0 ? cw_layout_point(self->layout, second)
                                  : (CwPoint){from.x + CW_UNIT / 2, 0};
     cw_sketch_add(sketch, cw_point_to_grid(from), cw_point_to_grid(to), (CwGridPoint){0, 0},
-                  cw_page_get_options(page)->colour);
+                  cw_view_options(CW_VIEW(self))->colour);
     cw_drawing_canvas_edit(self, sketch);
 }
 
-gboolean cw_graph_keys_handle(CwDrawingCanvas *self, guint key, GdkModifierType modifiers)
+gboolean cw_graph_keys_handle(CwDrawingCanvas *self, guint key, CwGridPoint way,
+                              GdkModifierType modifiers)
 {
-    CwGridPoint way = {(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
-                       (key == GDK_KEY_Up) - (key == GDK_KEY_Down)};
     gboolean is_arrow = way.x != 0 || way.y != 0;
-    gboolean has_graphs = cw_position_has_graphs(self->layout->position);
-    gboolean edits = !cw_page_get_match(cw_view_page(CW_VIEW(self)));
 
-    if (is_arrow && modifiers == 0 && has_graphs)
+    if (is_arrow && modifiers == 0)
         walk(self, way);
-    else if (is_arrow && edits && (modifiers == GDK_SHIFT_MASK || modifiers == GDK_ALT_MASK) &&
+    else if (is_arrow && (modifiers == GDK_SHIFT_MASK || modifiers == GDK_ALT_MASK) &&
              cw_view_marks(CW_VIEW(self))->selected.edge > 0)
         nudge(self, way, modifiers == GDK_ALT_MASK);
-    else if (key == GDK_KEY_j && modifiers == 0 && edits)
+    else if (key == GDK_KEY_j && modifiers == 0)
         join(self);
-    else if (key == GDK_KEY_F2 && edits)
+    else if (key == GDK_KEY_F2)
         cw_canvas_act(CW_CANVAS(self), "win.label", NULL);
-    else /* the others that only a tree has do nothing */
-        return has_graphs && ((is_arrow && modifiers != GDK_CONTROL_MASK) ||
-                              (key == GDK_KEY_m && !(modifiers & ~(guint)GDK_SHIFT_MASK)));
+    else
+        return FALSE;
     return TRUE;
 }

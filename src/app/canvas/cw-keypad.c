@@ -118,11 +118,10 @@ void cw_keypad_open(CwKeypad *self)
     gtk_widget_show(GTK_WIDGET(self));
 }
 
-/* It goes when a game starts or ends, or another drawing or other rules come. */
+/* The keypad goes when a game starts or ends, or another drawing comes. */
 static void cw_keypad_update(CwView *view, CwChanges changes)
 {
-    if (changes & (CW_CHANGED_PLAY | CW_CHANGED_WHOLLY) ||
-        !cw_position_has_dominoes(cw_view_position(view)))
+    if (changes & (CW_CHANGED_PLAY | CW_CHANGED_WHOLLY))
         gtk_widget_hide(GTK_WIDGET(view));
 }
 

@@ -113,6 +113,7 @@ static void cw_row_canvas_update(CwView *view, CwChanges changes)
     gtk_widget_set_visible(GTK_WIDGET(self),
                            cw_position_has_dominoes(cw_view_position(CW_VIEW(self))));
     if (!gtk_widget_get_visible(GTK_WIDGET(self))) {
+        gtk_widget_hide(GTK_WIDGET(self->keypad));
         cw_canvas_reset(CW_CANVAS(self));
         return;
     }

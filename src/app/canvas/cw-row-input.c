@@ -36,7 +36,7 @@ static void change_spot(CwRowCanvas *self, CwTarget spot, int change, gboolean t
     if (!cw_check_spot(page, value))
         return;
     *half = (guint32)MAX(value, 0);
-    self->gesture = continues ? self->gesture : cw_page_new_gesture(page);
+    self->gesture = continues ? self->gesture : cw_new_gesture();
     self->right_half = spot.kind == CW_TARGET_RIGHT_SPOT;
     self->edited = spot;
     self->edited_time = g_get_monotonic_time();
@@ -77,7 +77,7 @@ static const char *advise(CwCanvas *canvas, const CwPointer *at)
         return _("Click to add dominoes, spot by spot");
     if (!cw_target_is_edge(at->target))
         return _("Click + to add dominoes, or click here and type them: (2,4)(7,3)");
-    return cw_page_get_options(cw_view_page(CW_VIEW(canvas)))->erasing
+    return cw_view_options(CW_VIEW(canvas))->erasing
                ? _("Click a domino to delete it")
                : _("Click a spot and type, or scroll, to change it; drag to move the domino");
 }
@@ -97,8 +97,7 @@ static void click(CwCanvas *canvas, const CwPointer *at, G_GNUC_UNUSED gboolean 
     close_keypad(self);
     if (at->target.kind == CW_TARGET_ROW_END)
         cw_keypad_open(self->keypad);
-    else if (cw_target_is_edge(at->target) &&
-             cw_page_get_options(cw_view_page(CW_VIEW(self)))->erasing)
+    else if (cw_target_is_edge(at->target) && cw_view_options(CW_VIEW(self))->erasing)
         cw_canvas_act(CW_CANVAS(self), "edit.delete-domino", NULL);
     else if (cw_target_is_edge(at->target) && was_selected)
         change_spot(self, at->target, at->modifiers & GDK_SHIFT_MASK ? -1 : 1, FALSE);

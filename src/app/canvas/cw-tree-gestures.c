@@ -32,7 +32,7 @@ static gboolean plan_growth(CwDrawingCanvas *self, const CwPointer *from, const 
                             Plan *plan)
 {
     const CwLayout *layout = cw_drawing_canvas_shown(self);
-    const CwViewOptions *options = cw_page_get_options(cw_view_page(CW_VIEW(self)));
+    const CwViewOptions *options = cw_view_options(CW_VIEW(self));
     CwPlace vertex = from->target.place;
     gboolean bare = cw_drawing_canvas_on_bare_ground(self, from);
 
@@ -104,8 +104,7 @@ static gboolean closes_cycle(CwDrawingCanvas *self, const CwPointer *from, const
     gboolean is_other =
         to->target.kind == CW_TARGET_VERTEX && !cw_target_equal(from->target, to->target);
 
-    if (from->target.kind != CW_TARGET_VERTEX ||
-        cw_view_position(CW_VIEW(self))->rules.set->has_cycles)
+    if (from->target.kind != CW_TARGET_VERTEX)
         return FALSE;
     if (is_other && (from->target.place.edge > 0 || to->target.place.edge > 0))
         return from->target.place.component != to->target.place.component ||
@@ -218,7 +217,7 @@ static void carry_out(CwDrawingCanvas *self, const Plan *plan)
 static void click(CwDrawingCanvas *self, const CwPointer *at, gboolean is_double)
 {
     CwPage *page = cw_view_page(CW_VIEW(self));
-    const CwViewOptions *options = cw_page_get_options(page);
+    const CwViewOptions *options = cw_view_options(CW_VIEW(self));
     CwPlace place = at->target.place;
     const CwTree *tree = cw_position_tree(cw_view_position(CW_VIEW(self)), place.component);
     Plan plan;
@@ -238,7 +237,7 @@ static void click(CwDrawingCanvas *self, const CwPointer *at, gboolean is_double
         cw_canvas_act(CW_CANVAS(self),
                       at->modifiers & GDK_SHIFT_MASK ? "edit.remove-edge" : "edit.erase", NULL);
     else
-        cw_page_edit_tree(page, cw_tree_recolour(tree, place.edge, options->colour), place, 0);
+        cw_canvas_act(CW_CANVAS(self), "edit.recolour", "");
 }
 
 static gboolean can_drag(CwDrawingCanvas *self, const CwPointer *from)
@@ -246,8 +245,7 @@ static gboolean can_drag(CwDrawingCanvas *self, const CwPointer *from)
     Plan plan;
 
     return plan_growth(self, from, NULL, &plan) ||
-           (from->target.kind == CW_TARGET_EDGE &&
-            !cw_page_get_options(cw_view_page(CW_VIEW(self)))->erasing);
+           (from->target.kind == CW_TARGET_EDGE && !cw_view_options(CW_VIEW(self))->erasing);
 }
 
 static void drop(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to)
@@ -271,7 +269,7 @@ static const char *advise(CwDrawingCanvas *self, const CwPointer *at)
         return cw_view_shows_values(CW_VIEW(self))
                    ? _("Click to decompose this tree, and to compare it with the one before")
                    : NULL;
-    if (cw_page_get_options(cw_view_page(CW_VIEW(self)))->erasing)
+    if (cw_view_options(CW_VIEW(self))->erasing)
         return NULL;
     if (kind == CW_TARGET_VERTEX)
         return _("Click to grow an edge; drag up for several, or to the left for a branch");
@@ -281,4 +279,5 @@ static const char *advise(CwDrawingCanvas *self, const CwPointer *at)
                                                       : NULL;
 }
 
-const CwGestures cw_tree_gestures = {click, can_drag, drop, preview, decorate, advise};
+const CwGestures cw_tree_gestures = {
+    click, can_drag, drop, preview, decorate, advise, cw_tree_keys_handle, TRUE};

@@ -1,9 +1,7 @@
-/* The tree from the keyboard. The selected edge stands for the vertex on top of it. */
+/* The keys that only trees have: walking along branches, and moving them. */
 #include "cw-drawing-canvas-private.h"
 
 #include <glib/gi18n.h>
-
-#define PAN_STEP 60.0
 
 /* The child of `vertex` whose branch holds `edge`. */
 static guint child_towards(const CwTree *tree, guint vertex, guint edge)
@@ -20,6 +18,12 @@ guint cw_tree_sibling(const CwTree *tree, guint edge, int side)
     if (side > 0)
         return tree->last[edge] < tree->last[parent] ? tree->last[edge] + 1 : 0;
     return edge - 1 > parent ? child_towards(tree, parent, edge - 1) : 0;
+}
+
+static void move_branch(CwDrawingCanvas *self, CwPlace edge, guint component, CwSlot slot)
+{
+    cw_page_grow(cw_view_page(CW_VIEW(self)),
+                 &(CwGrowth){.component = component, .slot = slot, .moved = edge});
 }
 
 static void walk(CwDrawingCanvas *self, int side, int rise)
@@ -46,9 +50,8 @@ static void pass_sibling(CwDrawingCanvas *self, int side)
     guint other = place.edge ? cw_tree_sibling(tree, place.edge, side) : 0;
 
     if (other)
-        cw_page_move_branch(
-            cw_view_page(CW_VIEW(self)), place, place.component,
-            (CwSlot){tree->parent[place.edge], side < 0 ? other : tree->last[other] + 1});
+        move_branch(self, place, place.component,
+                    (CwSlot){tree->parent[place.edge], side < 0 ? other : tree->last[other] + 1});
     else if (place.edge == 0)
         cw_canvas_act(CW_CANVAS(self), side < 0 ? "edit.move-left" : "edit.move-right", NULL);
 }
@@ -67,59 +70,19 @@ static void carry(CwDrawingCanvas *self)
                        _("Go to a vertex, and press M again to put the branch there"));
     if (branch.edge &&
         !cw_span_holds(cw_position_branch(cw_view_position(CW_VIEW(self)), branch), vertex))
-        cw_page_move_branch(cw_view_page(CW_VIEW(self)), branch, vertex.component,
-                            cw_tree_rightmost_slot(tree, vertex.edge));
+        move_branch(self, branch, vertex.component, cw_tree_rightmost_slot(tree, vertex.edge));
 }
 
-static gboolean handle_arrow(CwDrawingCanvas *self, guint key, GdkModifierType modifiers)
+gboolean cw_tree_keys_handle(CwDrawingCanvas *self, guint key, CwGridPoint way,
+                             GdkModifierType modifiers)
 {
-    int side = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
-    int rise = (key == GDK_KEY_Up) - (key == GDK_KEY_Down);
-
-    if (side == 0 && rise == 0)
-        return FALSE;
-    if (modifiers == GDK_CONTROL_MASK)
-        cw_drawing_canvas_pan(CW_CANVAS(self), -side * PAN_STEP, rise * PAN_STEP);
-    else if (modifiers == 0)
-        walk(self, side, rise);
-    else if (side != 0 && !cw_page_get_match(cw_view_page(CW_VIEW(self))))
-        pass_sibling(self, side);
-    return TRUE;
-}
-
-gboolean cw_tree_keys_handle(CwCanvas *canvas, guint key, GdkModifierType modifiers)
-{
-    CwDrawingCanvas *self = CW_DRAWING_CANVAS(canvas);
-    gboolean shifted = modifiers == GDK_SHIFT_MASK;
-
-    if ((cw_drawing_canvas_draws_pictures(self) && cw_graph_keys_handle(self, key, modifiers)) ||
-        handle_arrow(self, key, modifiers))
-        return TRUE;
-    if ((modifiers != 0 && !shifted) || cw_page_get_match(cw_view_page(CW_VIEW(self))))
-        return FALSE;
-    switch (key) {
-    case GDK_KEY_b:
-        return cw_canvas_act(CW_CANVAS(self), shifted ? "edit.recolour" : "edit.grow", "blue");
-    case GDK_KEY_r:
-        return cw_canvas_act(CW_CANVAS(self), shifted ? "edit.recolour" : "edit.grow", "red");
-    case GDK_KEY_g:
-        return cw_canvas_act(CW_CANVAS(self), shifted ? "edit.recolour" : "edit.grow", "green");
-    case GDK_KEY_Return:
-        return cw_canvas_act(CW_CANVAS(self), "edit.grow", "");
-    case GDK_KEY_Insert:
-    case GDK_KEY_i:
-        return cw_canvas_act(CW_CANVAS(self), "edit.insert-edge", NULL);
-    case GDK_KEY_Delete:
-    case GDK_KEY_BackSpace:
-        return cw_canvas_act(CW_CANVAS(self), shifted ? "edit.remove-edge" : "edit.erase", NULL);
-    case GDK_KEY_s:
-        return cw_canvas_act(CW_CANVAS(self), shifted ? "edit.negate" : "edit.swap", NULL);
-    case GDK_KEY_n:
-        return cw_canvas_act(CW_CANVAS(self), "edit.new-component", NULL);
-    case GDK_KEY_m:
+    if ((way.x != 0 || way.y != 0) && modifiers == 0)
+        walk(self, way.x, way.y);
+    else if (way.x != 0)
+        pass_sibling(self, way.x);
+    else if (key == GDK_KEY_m && !(modifiers & ~(guint)GDK_SHIFT_MASK))
         carry(self);
-        return TRUE;
-    default:
+    else
         return FALSE;
-    }
+    return TRUE;
 }

@@ -76,8 +76,7 @@ static void cw_moves_card_update(CwView *view, CwChanges changes)
         CwList *list = player == CW_LEFT ? self->left : self->right;
 
         rank(self->ranked[player], moves->of[player]);
-        cw_list_allow(
-            list, cw_rules_equal(cw_view_position(view)->rules, CW_USUAL_RULES) ? 0 : EXTRA_HEIGHT);
+        cw_list_allow(list, cw_position_has_values(cw_view_position(view)) ? 0 : EXTRA_HEIGHT);
         cw_list_update(list, moves->of[player]->len);
         if (changes & CW_CHANGED_POSITION)
             cw_list_reveal(list, 0);

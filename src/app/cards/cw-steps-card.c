@@ -21,147 +21,110 @@ struct _CwStepsCard {
 
     /* As last shown */
     CwSpan span, opened;
-    const CwMethod *method;
-    GArray *stages;
-    char *prefix;
+    CwDecomposition *level;
 };
 
 G_DEFINE_FINAL_TYPE(CwStepsCard, cw_steps_card, CW_TYPE_VIEW)
 
-static CwStep stage_at(const CwStepsCard *self, guint index)
+static CwStep step_at(const CwStepsCard *self, guint index)
 {
-    return g_array_index(self->stages, CwStep, index);
+    return cw_decomposition_step(self->level, index);
 }
 
-/* A stage that takes several parts at once stands for each of them. */
-static gboolean is_for(CwStep stage, CwSpan part)
+/* A step that takes several parts at once stands for each of them. */
+static gboolean is_for(CwStep step, CwSpan part)
 {
-    return stage.first < stage.last
-               ? cw_span_holds(stage.part, (CwPlace){part.component, part.last})
-               : cw_span_equal(stage.part, part);
+    return step.first < step.last ? cw_span_holds(step.part, (CwPlace){part.component, part.last})
+                                  : cw_span_equal(step.part, part);
 }
 
 static void point(gpointer view, G_GNUC_UNUSED CwList *list, guint index)
 {
     cw_page_point(cw_view_page(view), (CwPlace){0, 0},
-                  index == CW_LIST_NONE ? (CwSpan){0, 0, 0} : stage_at(view, index).part);
+                  index == CW_LIST_NONE ? (CwSpan){0, 0, 0} : step_at(view, index).part);
 }
 
 static void activate(gpointer view, G_GNUC_UNUSED CwList *list, guint index)
 {
-    CwStep stage = stage_at(view, index);
+    CwStep step = step_at(view, index);
 
     cw_page_open_part(cw_view_page(view),
-                      is_for(stage, cw_view_marks(view)->opened) ? (CwSpan){0, 0, 0} : stage.part);
+                      is_for(step, cw_view_marks(view)->opened) ? (CwSpan){0, 0, 0} : step.part);
 }
 
 static void fill(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointer row)
 {
     CwStepsCard *self = view;
     const CwMarks *marks = cw_view_marks(CW_VIEW(self));
-    CwStep stage = stage_at(self, index);
-    CwSpan branches = {stage.part.component, stage.part.after, stage.part.last - 1};
+    CwStep step = step_at(self, index);
     const CwAnswer *answer =
-        cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_STEP, .stage = stage});
-    gboolean open = is_for(stage, marks->opened);
-    g_autofree char *name = cw_method_name_stage(self->method, self->prefix, stage);
+        cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_STEP, .step = step});
+    gboolean open = is_for(step, marks->opened);
+    g_autofree char *name = cw_decomposition_name_step(self->level, step);
     g_autofree char *link = NULL;
 
-    if (open && self->method->nests && stage.first == stage.last &&
-        branches.last > branches.after) {
+    if (open && step.inner.last > step.inner.after) {
         g_autofree char *value =
-            cw_view_formula(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_SPAN, .span = branches});
+            cw_view_formula(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_SPAN, .span = step.inner});
         g_autofree char *equation =
-            g_strdup_printf("$S_{%s%u} = %s", self->prefix, stage.last, value + 1);
+            g_strdup_printf("$S_{%s%u} = %s", self->level->prefix, step.last, value + 1);
 
         link = g_strdup_printf(_("Show how %s is found"), equation);
     }
-    cw_step_row_set(row, name, answer ? answer->step : NULL, answer ? _("not computed") : "…",
+    cw_step_row_set(row, name, answer ? answer->working : NULL, answer ? _("not computed") : "…",
                     open);
     cw_step_row_set_link(row, link);
     gtk_accessible_update_state(GTK_ACCESSIBLE(gtk_widget_get_parent(gtk_widget_get_parent(row))),
                                 GTK_ACCESSIBLE_STATE_EXPANDED, open, -1);
     cw_widget_set_class(gtk_widget_get_parent(row), "lit",
-                        is_for(stage, marks->pointed.last > 0 ? marks->pointed : marks->opened));
+                        is_for(step, marks->pointed.last > 0 ? marks->pointed : marks->opened));
 }
 
 static void show_letters(CwStepsCard *self)
 {
     g_autoptr(GPtrArray) letters =
-        gtk_expander_get_expanded(self->legend) ? cw_method_letters(self->method) : NULL;
+        gtk_expander_get_expanded(self->legend) ? cw_decomposition_glossary(self->level) : NULL;
 
     cw_math_label_fill(self->letters, letters);
 }
 
-/* Steps that do not nest end far down the list, so their result stands at its head. */
-static char *write_outline(CwStepsCard *self)
-{
-    g_autofree char *outline = self->method->outline(cw_view_position(CW_VIEW(self)), self->span);
-
-    if (self->method->nests || !cw_view_shows_values(CW_VIEW(self)))
-        return g_steal_pointer(&outline);
-
-    g_autofree char *value =
-        cw_view_formula(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_SPAN, .span = self->span});
-    return g_strdup_printf("%.*s = %s", (int)strlen(outline) - 1, outline, value + 1);
-}
-
-static void show_outline(CwStepsCard *self)
-{
-    g_autofree char *outline = write_outline(self);
-    gboolean inside = *self->prefix != 0;
-
-    if (inside) /* without the last comma */
-        cw_math_label_printf(self->outline, "$S_{%.*s} = %s", (int)strlen(self->prefix) - 1,
-                             self->prefix, outline + 1);
-    else if (cw_view_position(CW_VIEW(self))->count > 1)
-        cw_math_label_printf(self->outline, "$G_{%u} = %s", self->span.component + 1, outline + 1);
-    else
-        cw_math_label_printf(self->outline, "$G = %s", outline + 1);
-    gtk_widget_set_visible(self->back, inside);
-}
-
-static void forget_span(CwStepsCard *self)
-{
-    g_clear_pointer(&self->stages, g_array_unref);
-    g_clear_pointer(&self->prefix, g_free);
-}
-
-static void cw_steps_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
+static void cw_steps_card_update(CwView *view, CwChanges changes)
 {
     CwStepsCard *self = CW_STEPS_CARD(view);
-    CwSpan span = cw_page_get_span(cw_view_page(CW_VIEW(self)));
-    CwSpan opened = cw_view_marks(CW_VIEW(self))->opened;
-    const CwPosition *position = cw_view_position(CW_VIEW(self));
+    CwSpan span = cw_page_get_span(cw_view_page(view));
+    CwSpan opened = cw_view_marks(view)->opened;
     gboolean is_other = !cw_span_equal(span, self->span);
 
-    if (self->method != cw_method_for(position)) {
-        self->method = cw_method_for(position);
-        gtk_label_set_text(self->title, _(self->method->title));
+    if (is_other || changes & (CW_CHANGED_POSITION | CW_CHANGED_OPTIONS)) {
+        g_clear_pointer(&self->level, cw_decomposition_free);
+        self->span = span;
+        self->level =
+            cw_decomposition_new(cw_view_position(view), span, cw_view_options(view)->runs);
+        gtk_label_set_text(self->title, self->level->title);
+        gtk_widget_set_visible(self->back, *self->level->prefix != 0);
         show_letters(self);
     }
-    forget_span(self);
-    self->span = span;
-    self->stages = self->method->stages(position, span,
-                                        cw_page_get_options(cw_view_page(CW_VIEW(self)))->runs);
-    self->prefix = self->method->prefix(position, span);
 
-    guint count = cw_view_shows_values(CW_VIEW(self)) ? self->stages->len : 0;
+    guint count = cw_view_shows_values(view) ? self->level->steps->len : 0;
+    g_autofree char *value =
+        count ? cw_view_formula(view, (CwQuestion){.kind = CW_ASK_SPAN, .span = span}) : NULL;
+    if (value)
+        cw_math_label_printf(self->outline, "$%s = %s = %s", self->level->name,
+                             self->level->formula, value + 1);
     gtk_widget_set_visible(GTK_WIDGET(self), count > 0);
-    show_outline(self);
     cw_list_allow(self->list, opened.last > 0 ? WORKING_HEIGHT : 0);
     cw_list_update(self->list, count);
     if (is_other)
         cw_list_reveal(self->list, 0);
     for (guint k = 0; k < count && opened.last > 0 && !cw_span_equal(opened, self->opened); k++)
-        if (is_for(stage_at(self, k), opened))
+        if (is_for(step_at(self, k), opened))
             cw_list_reveal(self->list, k);
     self->opened = opened;
 }
 
 static void cw_steps_card_finalize(GObject *object)
 {
-    forget_span(CW_STEPS_CARD(object));
+    g_clear_pointer(&CW_STEPS_CARD(object)->level, cw_decomposition_free);
     G_OBJECT_CLASS(cw_steps_card_parent_class)->finalize(object);
 }
 

@@ -111,7 +111,6 @@ static void cw_sum_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
         cw_list_update(self->list, 0);
         return;
     }
-    cw_menu_button_set_lazily(self->menu, cw_menu_for_ground(position));
     cw_list_update(self->list, position->count);
     if (current != self->current)
         cw_list_reveal(self->list, current);
@@ -148,6 +147,6 @@ static void cw_sum_card_init(CwSumCard *self)
     static const CwRowKind KIND = {cw_math_label_get_type, 30, 8, fill, activate};
 
     gtk_widget_init_template(GTK_WIDGET(self));
-
+    cw_menu_button_set_lazily(self->menu, "ground");
     cw_list_set_up(self->list, &KIND, self, _("Components"));
 }

@@ -40,7 +40,7 @@ struct _CwCalculator {
     GtkWidget *help, *outcome, *spinner, *harder, *history;
     CwMathLabel *value;
     GtkListBox *steps, *lines;
-    CwPage *page;
+    CwDocument *document;
     GPtrArray *kept; /* of CwCalcLine */
     CwJob *job;
     Result *result;
@@ -156,7 +156,8 @@ static void show_steps(CwCalculator *self, const GPtrArray *steps)
 
 static void show_history(CwCalculator *self)
 {
-    cw_calc_history_show(self->kept, cw_page_get_position(self->page), self->lines);
+    cw_calc_history_show(self->kept, cw_page_get_position(cw_document_get_page(self->document)),
+                         self->lines);
     gtk_widget_set_visible(self->history, self->kept->len > 0);
 }
 
@@ -169,7 +170,9 @@ static void keep(CwCalculator *self)
     g_ptr_array_add(
         self->kept,
         cw_calc_line_new(gtk_editable_get_text(GTK_EDITABLE(self->entry)), self->result->shown,
-                         self->result->is_drawn ? cw_page_get_position(self->page) : NULL,
+                         self->result->is_drawn
+                             ? cw_page_get_position(cw_document_get_page(self->document))
+                             : NULL,
                          self->result->defines));
     show_history(self);
     gtk_widget_grab_focus(GTK_WIDGET(self->entry));
@@ -192,7 +195,8 @@ static void show_result(gpointer dialog, gpointer data, const GError *error)
     cw_label_show(self->mistake, error ? error->message : NULL);
     cw_label_show(self->note, result ? result->note : NULL);
     gtk_widget_set_visible(self->harder,
-                           cw_analyst_can_try_harder(cw_page_get_analyst(self->page), error));
+                           cw_analyst_can_try_harder(
+                               cw_page_get_analyst(cw_document_get_page(self->document)), error));
     gtk_widget_set_visible(self->outcome, result != NULL);
     gtk_widget_set_visible(self->help, !result && !self->job);
     gtk_widget_action_set_enabled(dialog, "calculator.keep", result != NULL);
@@ -218,11 +222,14 @@ static void recalculate(CwCalculator *self)
     cw_job_cancel(&self->job);
     self->keeps = FALSE;
     if (text[strspn(text, " ")]) {
-        Request request = {g_strdup(text), cw_position_ref(cw_page_get_position(self->page)),
-                           cw_calc_history_definitions(self->kept)};
+        Request request = {
+            g_strdup(text),
+            cw_position_ref(cw_page_get_position(cw_document_get_page(self->document))),
+            cw_calc_history_definitions(self->kept)};
 
-        cw_job_start_with_budget(&self->job, &KIND, g_memdup2(&request, sizeof request), self,
-                                 cw_analyst_get_budget(cw_page_get_analyst(self->page)));
+        cw_job_start_with_budget(
+            &self->job, &KIND, g_memdup2(&request, sizeof request), self,
+            cw_analyst_get_budget(cw_page_get_analyst(cw_document_get_page(self->document))));
     }
     show_result(self, NULL, NULL);
 }
@@ -251,7 +258,8 @@ static void act(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *p
     CwCalculator *self = CW_CALCULATOR(widget);
 
     if (g_str_equal(action, "calculator.draw")) {
-        cw_page_replace(self->page, cw_position_ref(self->result->position), 0);
+        cw_page_replace(cw_document_get_page(self->document),
+                        cw_position_ref(self->result->position), 0);
     } else if (g_str_equal(action, "calculator.keep")) {
         keep(self);
     } else if (g_str_equal(action, "calculator.forget")) {
@@ -259,7 +267,7 @@ static void act(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *p
         show_history(self);
         recalculate(self);
     } else if (g_str_equal(action, "calculator.try-harder")) {
-        cw_analyst_try_harder(cw_page_get_analyst(self->page));
+        cw_analyst_try_harder(cw_page_get_analyst(cw_document_get_page(self->document)));
         recalculate(self);
     } else {
         gdk_clipboard_set_text(gtk_widget_get_clipboard(widget), g_str_has_suffix(action, "cgsuite")
@@ -275,9 +283,9 @@ static void cw_calculator_dispose(GObject *object)
     cw_job_cancel(&self->job);
     g_clear_pointer(&self->result, free_result);
     g_clear_pointer(&self->kept, g_ptr_array_unref);
-    if (self->page)
-        g_signal_handlers_disconnect_by_data(self->page, self);
-    g_clear_object(&self->page);
+    if (self->document)
+        g_signal_handlers_disconnect_by_data(self->document, self);
+    g_clear_object(&self->document);
     G_OBJECT_CLASS(cw_calculator_parent_class)->dispose(object);
 }
 
@@ -321,9 +329,9 @@ void cw_calculator_show(CwWindow *parent)
 
     CwCalculator *self = g_object_new(CW_TYPE_CALCULATOR, NULL);
 
-    self->page = g_object_ref(cw_window_get_page(parent));
+    self->document = g_object_ref(cw_window_get_document(parent));
     self->kept = g_ptr_array_ref(cw_calc_history_of(parent));
-    g_signal_connect_swapped(self->page, "changed", G_CALLBACK(on_document_changed), self);
+    g_signal_connect_swapped(self->document, "changed", G_CALLBACK(on_document_changed), self);
     show_history(self);
     recalculate(self);
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->entry));

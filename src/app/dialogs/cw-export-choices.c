@@ -9,7 +9,7 @@ static CwFigureKind chosen_kind(GSettings *settings, const CwPosition *position)
         if (g_str_equal(name, cw_figure_info(kind)->name) &&
             cw_figure_check_kind(kind, position, NULL))
             return kind;
-    return cw_position_has_dominoes(position) ? CW_FIGURE_BOTH : CW_FIGURE_TREE;
+    return cw_figure_for_rules((CwFigure){CW_FIGURE_BOTH}, position).kind;
 }
 
 CwExport cw_export_choices(GSettings *settings, const CwPosition *position)

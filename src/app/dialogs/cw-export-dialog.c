@@ -142,12 +142,9 @@ static void on_choices_changed(CwExportDialog *self)
 
     gtk_widget_set_sensitive(self->numbers, offered.numbers);
     gtk_widget_set_sensitive(self->value, offered.value);
-    /* Without rows, the decomposition is nothing but the values of the branches. */
-    gtk_widget_set_sensitive(self->decomposition, offered.decomposition &&
-                                                      (export.figure.value ||
-                                                       cw_position_has_dominoes(self->position)) &&
-                                                      cw_position_has_values(self->position) &&
-                                                      !cw_position_has_graphs(self->position));
+    export.figure.decomposition = offered.decomposition;
+    gtk_widget_set_sensitive(self->decomposition,
+                             cw_figure_for_rules(export.figure, self->position).decomposition);
     gtk_widget_set_visible(self->transparent, export.format != CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->standalone, export.format == CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->editable, export.format == CW_FORMAT_SVG);
@@ -266,10 +263,7 @@ static void offer_kinds(CwExportDialog *self)
 
     for (CwFigureKind kind = 0; kind < CW_N_FIGURES; kind++)
         if (cw_figure_check_kind(kind, self->position, NULL)) {
-            gtk_string_list_append(titles,
-                                   kind == CW_FIGURE_TREE && cw_position_has_graphs(self->position)
-                                       ? _("Picture")
-                                       : _(cw_figure_info(kind)->title));
+            gtk_string_list_append(titles, _(cw_figure_info(kind)->title));
             selected = kind == chosen ? count : selected;
             self->kinds[count++] = kind;
         }

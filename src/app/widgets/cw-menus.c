@@ -17,10 +17,6 @@ static void create_menu(GtkMenuButton *button, gpointer name)
 
 void cw_menu_button_set_lazily(GtkMenuButton *button, const char *name)
 {
-    if (g_strcmp0(g_object_get_data(G_OBJECT(button), "menu-name"), name) == 0)
-        return;
-    g_object_set_data(G_OBJECT(button), "menu-name", (gpointer)name);
-    gtk_menu_button_set_menu_model(button, NULL);
     gtk_menu_button_set_create_popup_func(button, create_menu, (gpointer)name, NULL);
 }
 

@@ -1,7 +1,6 @@
 /* The menus of menus.ui, and ways to open a menu. */
 #pragma once
 
-#include "cw-position.h"
 #include "cw-widget.h"
 
 /* A new menu, by its name. */
@@ -13,9 +12,3 @@ void cw_menu_button_set_lazily(GtkMenuButton *button, const char *name);
 /* Calls `pressed` with the widget when a finger rests on it. That is a touch screen's right-click.
  * Lifting the finger is then no click. */
 void cw_menu_on_long_press(GtkWidget *widget, GCallback pressed);
-
-/* The name of the menu for whole components. */
-static inline const char *cw_menu_for_ground(const CwPosition *position)
-{
-    return cw_position_has_graphs(position) ? "picture-ground" : "ground";
-}

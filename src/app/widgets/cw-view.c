@@ -1,7 +1,7 @@
 #include "cw-view.h"
 
 typedef struct {
-    CwPage *page;
+    CwDocument *document;
     CwChanges pending;
     guint tick;
 } CwViewPrivate;
@@ -37,7 +37,7 @@ static void on_changed(CwView *self, CwChanges changes)
     CwViewPrivate *priv = private_of(self);
 
     priv->pending |= changes & CW_VIEW_GET_CLASS(self)->interests;
-    if (!priv->pending || !priv->page)
+    if (!priv->pending || !priv->document)
         return;
     /* A widget that is not realized gets no ticks, but may have to show itself. */
     if (CW_VIEW_GET_CLASS(self)->eager || !gtk_widget_get_realized(GTK_WIDGET(self)))
@@ -54,29 +54,30 @@ void cw_view_refresh(CwView *self)
 }
 
 /* Recurses as deep as the widgets nest. */
-void cw_view_attach_all(GtkWidget *root, CwPage *page)
+void cw_view_bind_all(GtkWidget *root, CwDocument *document)
 {
     if (CW_IS_VIEW(root)) {
-        private_of(CW_VIEW(root))->page = g_object_ref(page);
-        g_signal_connect_object(page, "changed", G_CALLBACK(on_changed), root, G_CONNECT_SWAPPED);
+        private_of(CW_VIEW(root))->document = g_object_ref(document);
+        g_signal_connect_object(document, "changed", G_CALLBACK(on_changed), root,
+                                G_CONNECT_SWAPPED);
         on_changed(CW_VIEW(root), CW_CHANGED_ALL);
         return;
     }
     for (GtkWidget *child = gtk_widget_get_first_child(root); child;
          child = gtk_widget_get_next_sibling(child))
-        cw_view_attach_all(child, page);
+        cw_view_bind_all(child, document);
 }
 
 static void cw_view_dispose(GObject *object)
 {
-    if (private_of(CW_VIEW(object))->page)
-        g_signal_handlers_disconnect_by_data(private_of(CW_VIEW(object))->page, object);
+    if (private_of(CW_VIEW(object))->document)
+        g_signal_handlers_disconnect_by_data(private_of(CW_VIEW(object))->document, object);
     G_OBJECT_CLASS(cw_view_parent_class)->dispose(object);
 }
 
 static void cw_view_finalize(GObject *object)
 {
-    g_clear_object(&private_of(CW_VIEW(object))->page);
+    g_clear_object(&private_of(CW_VIEW(object))->document);
     G_OBJECT_CLASS(cw_view_parent_class)->finalize(object);
 }
 
@@ -92,32 +93,11 @@ static void cw_view_init(CwView *self)
     gtk_orientable_set_orientation(GTK_ORIENTABLE(self), GTK_ORIENTATION_VERTICAL);
 }
 
-CwPage *cw_view_page(CwView *self)
+CwDocument *cw_view_document(CwView *self)
 {
     g_return_val_if_fail(CW_IS_VIEW(self), NULL);
 
-    return private_of(self)->page;
-}
-
-CwPosition *cw_view_position(CwView *self)
-{
-    g_return_val_if_fail(CW_IS_VIEW(self), NULL);
-
-    return cw_page_get_position(cw_view_page(self));
-}
-
-const CwMarks *cw_view_marks(CwView *self)
-{
-    g_return_val_if_fail(CW_IS_VIEW(self), NULL);
-
-    return cw_page_get_marks(cw_view_page(self));
-}
-
-const CwAnswer *cw_view_ask(CwView *self, CwQuestion question)
-{
-    g_return_val_if_fail(CW_IS_VIEW(self), NULL);
-
-    return cw_analyst_ask(cw_page_get_analyst(cw_view_page(self)), question);
+    return private_of(self)->document;
 }
 
 char *cw_view_formula(CwView *self, CwQuestion question)
@@ -127,18 +107,4 @@ char *cw_view_formula(CwView *self, CwQuestion question)
     const char *brief = cw_analyst_brief(cw_page_get_analyst(cw_view_page(self)), question);
 
     return g_strconcat("$", brief ? brief : "\\ldots", "$", NULL);
-}
-
-gboolean cw_view_shows_answers(CwView *self)
-{
-    g_return_val_if_fail(CW_IS_VIEW(self), FALSE);
-
-    return cw_page_shows_answers(cw_view_page(self));
-}
-
-gboolean cw_view_shows_values(CwView *self)
-{
-    g_return_val_if_fail(CW_IS_VIEW(self), FALSE);
-
-    return cw_view_shows_answers(self) && cw_position_has_values(cw_view_position(self));
 }

@@ -1,7 +1,7 @@
-/* The base of every widget that shows a document. */
+/* The base of every widget that shows the current page of a document. */
 #pragma once
 
-#include "cw-page.h"
+#include "cw-document.h"
 #include "cw-widget.h"
 
 #define CW_TYPE_VIEW (cw_view_get_type())
@@ -17,13 +17,37 @@ struct _CwViewClass {
     gboolean eager;
 };
 
-/* Gives the document to every view inside a widget. */
-void cw_view_attach_all(GtkWidget *root, CwPage *page);
+/* Binds every view inside a widget to the current page of a document, whichever that comes to be.
+ */
+void cw_view_bind_all(GtkWidget *root, CwDocument *document);
 
-CwPage *cw_view_page(CwView *self);
-CwPosition *cw_view_position(CwView *self);
-const CwMarks *cw_view_marks(CwView *self);
-const CwAnswer *cw_view_ask(CwView *self, CwQuestion question);
+/* NULL until the view is bound. */
+CwDocument *cw_view_document(CwView *self);
+
+static inline CwPage *cw_view_page(CwView *self)
+{
+    return cw_document_get_page(cw_view_document(self));
+}
+
+static inline const CwViewOptions *cw_view_options(CwView *self)
+{
+    return cw_document_get_options(cw_view_document(self));
+}
+
+static inline CwPosition *cw_view_position(CwView *self)
+{
+    return cw_page_get_position(cw_view_page(self));
+}
+
+static inline const CwMarks *cw_view_marks(CwView *self)
+{
+    return cw_page_get_marks(cw_view_page(self));
+}
+
+static inline const CwAnswer *cw_view_ask(CwView *self, CwQuestion question)
+{
+    return cw_analyst_ask(cw_page_get_analyst(cw_view_page(self)), question);
+}
 
 /* The value for a question between dollars, or an ellipsis while it is being found. */
 char *cw_view_formula(CwView *self, CwQuestion question);
@@ -35,7 +59,13 @@ void cw_view_refresh(CwView *self);
 void cw_view_flush(CwView *self);
 
 /* Whether who wins may be shown: that can be hidden in a game, and in front of a class. */
-gboolean cw_view_shows_answers(CwView *self);
+static inline gboolean cw_view_shows_answers(CwView *self)
+{
+    return cw_document_shows_answers(cw_view_document(self));
+}
 
-/* The same for values, of which misère play has none. */
-gboolean cw_view_shows_values(CwView *self);
+/* Whether the position has values, and they are not hidden. */
+static inline gboolean cw_view_shows_values(CwView *self)
+{
+    return cw_view_shows_answers(self) && cw_position_has_values(cw_view_position(self));
+}

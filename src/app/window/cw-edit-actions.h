@@ -1,9 +1,7 @@
-/* The "edit" actions: every command that changes the selected edge, domino or component. Menus and
- * keys reach them by name. */
+/* The group "edit": an action for each edit in cw-editor.h, made at the current page's selection.
+ */
 #pragma once
 
-#include "cw-page.h"
-#include <gio/gio.h>
+#include "cw-document.h"
 
-/* A new group, whose actions are enabled only while they apply. */
-GSimpleActionGroup *cw_edit_actions_new(CwPage *page);
+GSimpleActionGroup *cw_edit_actions_new(CwDocument *document);

@@ -49,23 +49,20 @@ static char *describe_match(CwPage *page, const CwMatch *match)
         rules.set->may_cut ? _(rules.set->summary) : "", NULL);
 }
 
-static const char *hint_for_tool(CwPage *page)
+static const char *hint_for_tool(CwNotationBar *self)
 {
-    if (cw_page_get_options(page)->erasing)
+    if (cw_view_options(CW_VIEW(self))->erasing)
         return _("Click an edge to erase it with all above it; with Shift, it goes alone");
-    if (cw_page_get_options(page)->moving)
+    if (cw_view_options(CW_VIEW(self))->moving)
         return _("Drag a vertex to move it; to draw or bend an edge, choose a colour");
-    return cw_page_get_rules(page).set->has_cycles
-               ? _("Drag from a vertex to draw an edge; drag an edge to bend it; right-click for "
-                   "more")
-               : _("Drag from a vertex to grow an edge; right-click an edge for more");
+    return _(cw_editor_for(cw_view_position(CW_VIEW(self))->rules)->hint);
 }
 
 static void show_message(CwNotationBar *self)
 {
     CwPage *page = cw_view_page(CW_VIEW(self));
     const CwMatch *match = cw_page_get_match(page);
-    const char *hint = hint_for_tool(page);
+    const char *hint = hint_for_tool(self);
     g_autofree char *state = match ? describe_match(page, match) : NULL;
     const char *classes[] = {"dim-label", NULL, NULL};
 
@@ -86,8 +83,8 @@ static void show_message(CwNotationBar *self)
     } else if (self->list_note) {
         hint = self->list_note;
         classes[0] = "warning";
-    } else if (cw_page_get_advice(page)) {
-        hint = cw_page_get_advice(page);
+    } else if (cw_document_get_advice(cw_view_document(CW_VIEW(self)))) {
+        hint = cw_document_get_advice(cw_view_document(CW_VIEW(self)));
     }
     if (g_str_equal(hint, gtk_label_get_text(self->message)))
         return;
@@ -190,7 +187,7 @@ static gboolean take_text(CwNotationBar *self, const char *text, GError **error)
     if (!position)
         return FALSE;
     if (!self->gesture)
-        self->gesture = cw_page_new_gesture(page);
+        self->gesture = cw_new_gesture();
     cw_page_replace(page, position, self->gesture);
     cw_notation_bar_show_notes(self, notes, bytes);
     return TRUE;

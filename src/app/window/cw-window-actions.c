@@ -13,11 +13,6 @@
 static const char *const TOOLS[] = {
     "eraser", [CW_BLUE] = "blue", [CW_RED] = "red", [CW_GREEN] = "green"};
 
-static CwPage *page_of(gpointer window)
-{
-    return CW_WINDOW(window)->page;
-}
-
 static gboolean is_named(GSimpleAction *action, const char *name)
 {
     return g_str_equal(g_action_get_name(G_ACTION(action)), name);
@@ -25,7 +20,7 @@ static gboolean is_named(GSimpleAction *action, const char *name)
 
 CW_ACTION(step)
 {
-    cw_page_step(page_of(window), is_named(action, "undo") ? -1 : 1);
+    cw_page_step(cw_window_get_page(window), is_named(action, "undo") ? -1 : 1);
 }
 
 /* With the players last chosen. */
@@ -34,14 +29,14 @@ static void play(CwWindow *self, CwPosition *start)
     if (self->play)
         cw_play_card_start(self->play, start);
     else
-        cw_page_start_play(self->page, start, CW_LEFT, CW_RIGHT);
+        cw_page_start_play(cw_window_get_page(self), start, CW_LEFT, CW_RIGHT);
 }
 
 CW_ACTION(play_difference)
 {
     guint a = 0;
     guint b = 0;
-    const CwPosition *position = cw_page_get_position(page_of(window));
+    const CwPosition *position = cw_page_get_position(cw_window_get_page(window));
 
     g_variant_get(parameter, "(uu)", &a, &b);
     if (MAX(a, b) < position->count) {
@@ -54,17 +49,17 @@ CW_ACTION(play_difference)
 CW_ACTION(set_mode)
 {
     CwWindow *self = window;
-    const CwMatch *match = cw_page_get_match(self->page);
+    const CwMatch *match = cw_page_get_match(cw_window_get_page(self));
 
     if (g_str_equal(g_variant_get_string(parameter, NULL), "draw"))
-        cw_page_end_play(self->page, FALSE);
+        cw_page_end_play(cw_window_get_page(self), FALSE);
     else if (!match || match->is_free)
-        play(self, cw_page_get_position(self->page));
+        play(self, cw_page_get_position(cw_window_get_page(self)));
 }
 
 CW_ACTION(set_rules)
 {
-    CwRules rules = cw_page_get_rules(page_of(window));
+    CwRules rules = cw_page_get_rules(cw_window_get_page(window));
 
     if (is_named(action, "misere"))
         rules.misere = g_variant_get_boolean(parameter);
@@ -72,14 +67,14 @@ CW_ACTION(set_rules)
         rules.set = cw_ruleset_find(g_variant_get_string(parameter, NULL));
     if (!rules.set)
         return;
-    cw_page_set_rules(page_of(window), rules);
-    if (!cw_rules_equal(rules, cw_page_get_rules(page_of(window))))
+    cw_page_set_rules(cw_window_get_page(window), rules);
+    if (!cw_rules_equal(rules, cw_page_get_rules(cw_window_get_page(window))))
         cw_notation_bar_close_rules(CW_WINDOW(window)->notation);
 }
 
 CW_ACTION(set_tool)
 {
-    CwViewOptions options = *cw_page_get_options(page_of(window));
+    CwViewOptions options = *cw_document_get_options(CW_WINDOW(window)->document);
 
     options.erasing = g_str_equal(g_variant_get_string(parameter, NULL), "eraser");
     options.moving = g_str_equal(g_variant_get_string(parameter, NULL), "mover");
@@ -87,36 +82,31 @@ CW_ACTION(set_tool)
         if (g_str_equal(g_variant_get_string(parameter, NULL), TOOLS[colour]))
             options.colour = colour;
     g_simple_action_set_state(action, parameter);
-    cw_page_set_options(page_of(window), options);
+    cw_document_set_options(CW_WINDOW(window)->document, options);
 }
 
 /* An edge that was picked takes the colour, and stays picked. */
 CW_ACTION(choose_tool)
 {
-    CwMarks marks = *cw_page_get_marks(page_of(window));
+    CwMarks marks = *cw_page_get_marks(cw_window_get_page(window));
 
     g_action_change_state(G_ACTION(action), parameter);
-    if (marks.picked && !cw_page_get_options(page_of(window))->erasing &&
-        !cw_page_get_options(page_of(window))->moving && !cw_page_get_match(page_of(window))) {
+    if (marks.picked && !cw_document_get_options(CW_WINDOW(window)->document)->erasing &&
+        !cw_document_get_options(CW_WINDOW(window)->document)->moving &&
+        !cw_page_get_match(cw_window_get_page(window))) {
         gtk_widget_activate_action(window, "edit.recolour", "s", "");
-        cw_page_select(page_of(window), marks.selected);
+        cw_page_select(cw_window_get_page(window), marks.selected);
     }
 }
 
 static void set_label(GtkWindow *window, const char *typed)
 {
-    CwPage *page = page_of(window);
-    CwPlace place = cw_page_get_marks(page)->selected;
+    CwPage *page = cw_window_get_page(CW_WINDOW(window));
     g_autofree char *label = g_strstrip(g_strdelimit(
         g_utf8_substring(typed, 0, MIN(g_utf8_strlen(typed, -1), CW_MAX_LABEL_CHARACTERS)), "\r\n",
         ' '));
-    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(cw_page_get_position(page));
-    g_autoptr(CwSketch) sketch = cw_sketch_new(layout);
 
-    if (!cw_page_get_rules(page).set->has_cycles)
-        return;
-    cw_sketch_set_label(sketch, place.component, label);
-    cw_page_edit_sketch(page, sketch);
+    cw_page_apply(page, "label", (CwEdit){.label = label});
     if (g_utf8_strlen(typed, -1) > CW_MAX_LABEL_CHARACTERS)
         cw_page_notice(page, _("The label was too long, and has been cut short"));
 }
@@ -125,17 +115,17 @@ CW_ACTION(ask_for_label)
 {
     static const CwChoice CHOICES[] = {
         {N_("_Cancel")}, {N_("_Set Label"), "suggested-action", set_label}, {NULL}};
-    const CwGraph *graph =
-        cw_graph_try_cast(cw_page_get_position(page_of(window))
-                              ->components[cw_page_get_marks(page_of(window))->selected.component]);
+    CwPage *page = cw_window_get_page(window);
+    const char *label =
+        cw_position_label(cw_page_get_position(page), cw_page_get_marks(page)->selected.component);
 
-    cw_alert_ask(window, _("Label This Picture"), _("The label stands under it, in figures too."),
-                 graph && graph->label ? graph->label : "", CHOICES);
+    cw_alert_ask(window, _("Label This Component"), _("The label stands under it, in figures too."),
+                 label ? label : "", CHOICES);
 }
 
 CW_ACTION(set_option)
 {
-    CwViewOptions options = *cw_page_get_options(page_of(window));
+    CwViewOptions options = *cw_document_get_options(CW_WINDOW(window)->document);
     gboolean on = g_variant_get_boolean(parameter);
 
     options.numbers = is_named(action, "numbers") ? on : options.numbers;
@@ -145,7 +135,7 @@ CW_ACTION(set_option)
     options.hide_values = is_named(action, "hide-values") ? on : options.hide_values;
     options.presenting = is_named(action, "present") ? on : options.presenting;
     g_simple_action_set_state(action, parameter);
-    cw_page_set_options(page_of(window), options);
+    cw_document_set_options(CW_WINDOW(window)->document, options);
 }
 
 /* The drawing gets the whole screen, and the panel can be called back. */
@@ -223,31 +213,32 @@ static void update_actions(CwWindow *self, CwChanges changes)
     if (changes == CW_CHANGED_POINTER)
         return;
 
-    CwRules rules = cw_page_get_rules(self->page);
-    gboolean has_dominoes = cw_position_has_dominoes(cw_page_get_position(self->page));
-    const CwMatch *match = cw_page_get_match(self->page);
-    gboolean has_edge = cw_page_get_marks(self->page)->selected.edge > 0;
+    CwRules rules = cw_page_get_rules(cw_window_get_page(self));
+    gboolean has_dominoes = gtk_widget_get_visible(GTK_WIDGET(self->row));
+    gboolean can_move = cw_editor_for(rules)->places_vertices;
+    gboolean has_values = cw_position_has_values(cw_page_get_position(cw_window_get_page(self)));
+    const CwMatch *match = cw_page_get_match(cw_window_get_page(self));
+    gboolean has_edge = cw_page_get_marks(cw_window_get_page(self))->selected.edge > 0;
     const char *mode = match && match->is_free ? "explore" : "play";
 
-    g_simple_action_set_enabled(find(self, "undo"), cw_page_can_step(self->page, -1));
-    g_simple_action_set_enabled(find(self, "redo"), cw_page_can_step(self->page, 1));
+    g_simple_action_set_enabled(find(self, "undo"), cw_page_can_step(cw_window_get_page(self), -1));
+    g_simple_action_set_enabled(find(self, "redo"), cw_page_can_step(cw_window_get_page(self), 1));
     g_simple_action_set_enabled(find(self, "cut"), has_edge && !match);
     g_simple_action_set_enabled(find(self, "stop-presenting"),
-                                cw_page_get_options(self->page)->presenting);
+                                cw_document_get_options(self->document)->presenting);
     g_simple_action_set_enabled(find(self, "stepper"), has_dominoes);
     g_simple_action_set_enabled(find(self, "runs"), has_dominoes);
     g_simple_action_set_enabled(find(self, "label"),
-                                rules.set->has_cycles && !match &&
-                                    cw_page_get_position(self->page)->edges > 0);
-    gtk_widget_set_visible(self->mover_button, rules.set->has_cycles);
-    gtk_widget_set_visible(self->snap_button, rules.set->has_cycles);
-    if (!rules.set->has_cycles && cw_page_get_options(self->page)->moving)
+                                cw_page_can_apply(cw_window_get_page(self), "label"));
+    gtk_widget_set_visible(self->mover_button, can_move);
+    gtk_widget_set_visible(self->snap_button, can_move);
+    if (!can_move && cw_document_get_options(self->document)->moving)
         g_action_group_change_action_state(
             G_ACTION_GROUP(self), "tool",
-            g_variant_new_string(TOOLS[cw_page_get_options(self->page)->colour]));
-    g_simple_action_set_enabled(find(self, "decomposition"), !rules.misere);
+            g_variant_new_string(TOOLS[cw_document_get_options(self->document)->colour]));
+    g_simple_action_set_enabled(find(self, "decomposition"), has_values);
     g_simple_action_set_enabled(find(self, "copy-decomposition"), has_dominoes);
-    g_simple_action_set_enabled(find(self, "copy-value"), !rules.misere);
+    g_simple_action_set_enabled(find(self, "copy-value"), has_values);
     g_simple_action_set_state(find(self, "rules"), g_variant_new_string(rules.set->name));
     g_simple_action_set_state(find(self, "misere"), g_variant_new_boolean(rules.misere));
     g_simple_action_set_state(find(self, "mode"), g_variant_new_string(match ? mode : "draw"));
@@ -286,7 +277,7 @@ void cw_window_add_actions(CwWindow *self)
         {"shortcuts", show_dialog},
         {"how-to-play", show_dialog},
     };
-    g_autoptr(GSimpleActionGroup) edits = cw_edit_actions_new(self->page);
+    g_autoptr(GSimpleActionGroup) edits = cw_edit_actions_new(self->document);
     g_autoptr(GAction) patterns = g_settings_create_action(cw_settings(), "patterns");
     g_autoptr(GPropertyAction) panel = g_property_action_new("panel", self->flap, "reveal-flap");
 
@@ -294,11 +285,10 @@ void cw_window_add_actions(CwWindow *self)
     g_action_map_add_action(G_ACTION_MAP(self), patterns);
     g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(panel));
     gtk_widget_insert_action_group(GTK_WIDGET(self), "edit", G_ACTION_GROUP(edits));
-    cw_window_add_draft(self);
     cw_window_add_open_actions(self);
     cw_window_add_save_actions(self);
     cw_window_add_clipboard_actions(self);
     cw_window_add_print_action(self);
-    g_signal_connect_swapped(self->page, "changed", G_CALLBACK(update_actions), self);
+    g_signal_connect_swapped(self->document, "changed", G_CALLBACK(update_actions), self);
     update_actions(self, CW_CHANGED_ALL);
 }

@@ -75,10 +75,7 @@ static void finish_copy(gpointer window, gpointer result, const GError *error)
 
 static void copy_branch(CwWindow *self)
 {
-    const CwPosition *position = cw_page_get_position(self->page);
-    CwPlace edge = cw_page_get_marks(self->page)->selected;
-    g_autoptr(CwPosition) branch = cw_position_slice(position, cw_position_branch(position, edge));
-    g_autofree char *text = cw_write_sum(branch, CW_NOTATION_TREE);
+    g_autofree char *text = cw_page_write_branch(cw_window_get_page(self));
     g_autoptr(GdkContentProvider) provider = gdk_content_provider_new_typed(G_TYPE_STRING, text);
 
     cw_job_cancel(&self->copying);
@@ -98,7 +95,7 @@ CW_ACTION(copy)
     static const CwJobKind KIND = {prepare_copy, finish_copy, free_request, g_object_unref};
     CwWindow *self = window;
     const char *what = g_variant_get_string(parameter, NULL);
-    const CwMarks *marks = cw_page_get_marks(self->page);
+    const CwMarks *marks = cw_page_get_marks(cw_window_get_page(self));
 
     if (g_str_equal(what, "selection"))
         what = marks->picked ? "branch" : "notation";
@@ -109,15 +106,16 @@ CW_ACTION(copy)
         }
         return;
     }
-    Request request = {g_strdup(what), cw_position_ref(cw_page_get_position(self->page)),
-                       cw_export_choices(cw_settings(), cw_page_get_position(self->page)),
-                       cw_page_get_options(self->page)->runs,
-                       cw_symbols_ref(cw_analyst_get_symbols(cw_page_get_analyst(self->page)))};
+    Request request = {
+        g_strdup(what), cw_position_ref(cw_page_get_position(cw_window_get_page(self))),
+        cw_export_choices(cw_settings(), cw_page_get_position(cw_window_get_page(self))),
+        cw_document_get_options(self->document)->runs,
+        cw_symbols_ref(cw_analyst_get_symbols(cw_page_get_analyst(cw_window_get_page(self))))};
 
     request.export.format = cw_format_from_name(what);
     request.export.standalone = FALSE;
     cw_job_start_with_budget(&self->copying, &KIND, g_memdup2(&request, sizeof request), self,
-                             cw_analyst_get_budget(cw_page_get_analyst(self->page)));
+                             cw_analyst_get_budget(cw_page_get_analyst(cw_window_get_page(self))));
 }
 
 typedef struct {
@@ -152,10 +150,10 @@ void cw_window_paste(CwWindow *self, CwImport *import, gboolean grafts)
                                             : _("There is no position to paste"));
         return;
     }
-    if (count == 1 && grafts && !cw_page_get_match(self->page))
-        cw_page_graft(self->page, position);
+    if (count == 1 && grafts && !cw_page_get_match(cw_window_get_page(self)))
+        cw_page_paste(cw_window_get_page(self), position);
     else if (count == 1)
-        cw_page_replace(self->page, cw_position_ref(position), 0);
+        cw_page_replace(cw_window_get_page(self), cw_position_ref(position), 0);
     cw_window_show_notes(self, import->contents->notes, import->text);
     if (count > 1)
         cw_gallery_show_file(self, NULL, g_steal_pointer(&import->contents));
@@ -173,7 +171,7 @@ static void take_bytes(CwWindow *self, GBytes *bytes)
     static const CwJobKind KIND = {parse, finish_paste, free_pasted,
                                    (GDestroyNotify)cw_import_free};
 
-    Pasted pasted = {g_bytes_ref(bytes), {.usual = cw_page_get_rules(self->page)}};
+    Pasted pasted = {g_bytes_ref(bytes), {.usual = cw_page_get_rules(cw_window_get_page(self))}};
 
     cw_job_start(&self->pasting, &KIND, g_memdup2(&pasted, sizeof pasted), self);
 }

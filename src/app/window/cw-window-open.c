@@ -1,4 +1,4 @@
-/* Opening files and drafts, and the list of recent files. */
+/* Opening files, and the list of recent files. */
 #include "cw-alert.h"
 #include "cw-dialogs.h"
 #include "cw-window-private.h"
@@ -9,23 +9,6 @@
 #include <glib/gi18n.h>
 
 #define MAX_RECENT 10
-
-gboolean cw_window_restore(CwWindow *self, CwDraft *draft, GError **error)
-{
-    g_return_val_if_fail(CW_IS_WINDOW(self), FALSE);
-
-    g_autoptr(CwDraft) taken = draft;
-    CwStorage *storage = NULL;
-    g_autoptr(CwPosition) position = cw_draft_read(draft, &storage, error);
-
-    if (!position)
-        return FALSE;
-    cw_draft_unref(self->draft);
-    self->draft = g_steal_pointer(&taken);
-    cw_window_take_storage(self, storage, position);
-    cw_window_toast(self, _("Your unsaved work has been restored"));
-    return TRUE;
-}
 
 void cw_window_remember_file(GFile *file)
 {
@@ -106,7 +89,7 @@ void cw_window_open_file(CwWindow *self, GFile *file)
 
     static const CwJobKind KIND = {read_file, finish_opening, free_request,
                                    (GDestroyNotify)cw_import_free};
-    Request request = {g_object_ref(file), cw_page_get_rules(self->page)};
+    Request request = {g_object_ref(file), cw_page_get_rules(cw_window_get_page(self))};
 
     g_set_object(&self->opened, file);
     cw_job_start(&self->opening, &KIND, g_memdup2(&request, sizeof request), self);

@@ -86,13 +86,14 @@ CW_ACTION(print)
 {
     static const CwJobKind KIND = {lay_out, offer, free_request, free_sheet};
     CwWindow *self = window;
-    CwExport chosen = cw_export_choices(cw_settings(), cw_page_get_position(self->page));
+    CwExport chosen =
+        cw_export_choices(cw_settings(), cw_page_get_position(cw_window_get_page(self)));
     Request request = {{chosen.figure, CW_FORMAT_PDF, 1, .transparent = TRUE, .print = chosen.print,
                         .width = WIDTH, .height = HEIGHT},
-                       cw_position_ref(cw_page_get_position(self->page))};
+                       cw_position_ref(cw_page_get_position(cw_window_get_page(self)))};
 
     cw_job_start_with_budget(&self->printing, &KIND, g_memdup2(&request, sizeof request), self,
-                             cw_analyst_get_budget(cw_page_get_analyst(self->page)));
+                             cw_analyst_get_budget(cw_page_get_analyst(cw_window_get_page(self))));
 }
 
 void cw_window_add_print_action(CwWindow *self)

@@ -14,18 +14,16 @@
 
 struct _CwWindow {
     AdwApplicationWindow parent_instance;
-    CwPage *page;
-    CwStorage *storage;
-    CwDraft *draft;
-    guint draft_timer;
-    guint shape, adapting; /* how it is cramped, and the idle that adapts it to that */
-    int narrow_below;      /* the width that it needs for all of its header bar */
-    gboolean draft_failed, discarding;
-    gboolean closes_when_saved, closes_when_chosen; /* the second, once Save As has its file */
-    gboolean saves_again;
-    GFile *next_file; /* for the save that waits; NULL to save in place */
-    GFile *opened;    /* the file that is being read */
-    CwJob *copying, *pasting, *opening, *saving, *drafting, *printing;
+    CwDocument *document;
+    CwDocumentFile *file;
+    guint shape;      /* in which directions it is cramped */
+    guint adapting;   /* the idle that adapts it to its shape */
+    int narrow_below; /* the width that it needs for all of its header bar */
+    gboolean discarding;
+    gboolean closes_when_saved;
+    gboolean closes_when_chosen; /* it closes once Save As has its file, and has saved */
+    GFile *opened;               /* the file that is being read */
+    CwJob *copying, *pasting, *opening, *printing;
     CwSpan working;  /* the part whose step was last opened */
     gboolean grafts; /* what is being pasted goes onto the selected edge */
     guint toast_timer;
@@ -54,15 +52,6 @@ struct _CwWindow {
 
 /* cw-window.c: shows the name of the drawing, and whether it is saved. */
 void cw_window_update_title(CwWindow *self);
-gboolean cw_window_is_modified(CwWindow *self);
-
-/* Takes `storage`, and starts afresh with the position. */
-void cw_window_take_storage(CwWindow *self, CwStorage *storage, CwPosition *position);
-
-/* cw-window-draft.c: brings the draft up to date, starting now or in a moment. */
-void cw_window_update_draft(CwWindow *self);
-void cw_window_schedule_draft(CwWindow *self);
-void cw_window_add_draft(CwWindow *self);
 
 /* cw-window-open.c */
 void cw_window_add_open_actions(CwWindow *self);

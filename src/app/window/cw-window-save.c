@@ -1,4 +1,4 @@
-/* Saving, on another thread; and the questions that saving and closing ask. */
+/* The questions that saving and closing ask. */
 #include "cw-alert.h"
 #include "cw-window-private.h"
 
@@ -6,51 +6,16 @@
 #include "cw-scanner.h"
 #include <glib/gi18n.h>
 
-typedef struct {
-    CwStorage *storage; /* a copy */
-    CwPosition *position;
-    GFile *chosen; /* NULL to save in place */
-    CwSaveMode mode;
-} Request;
+static void finish_saving(gpointer window, const GError *error);
 
-static void free_request(gpointer data)
-{
-    Request *request = data;
-
-    g_clear_pointer(&request->storage, cw_storage_free);
-    cw_position_unref(request->position);
-    g_clear_object(&request->chosen);
-    g_free(request);
-}
-
-static gpointer write_file(gpointer data, G_GNUC_UNUSED CwStore *store, GError **error)
-{
-    Request *request = data;
-    gboolean saved =
-        request->chosen
-            ? cw_storage_save_as(request->storage, request->chosen, request->position, error)
-            : cw_storage_save(request->storage, request->position, request->mode, error);
-
-    return saved ? g_steal_pointer(&request->storage) : NULL;
-}
-
-static void finish_saving(gpointer window, gpointer result, const GError *error);
-
-/* One save follows another, for each starts from what the last one wrote. */
 static void start_saving(CwWindow *self, GFile *chosen, CwSaveMode mode)
 {
-    static const CwJobKind KIND = {write_file, finish_saving, free_request,
-                                   (GDestroyNotify)cw_storage_free};
+    cw_document_file_save(self->file, chosen, mode, finish_saving, self);
+}
 
-    if (self->saving) {
-        self->saves_again = TRUE;
-        g_set_object(&self->next_file, chosen);
-        return;
-    }
-    Request request = {cw_storage_copy(self->storage),
-                       cw_position_ref(cw_page_get_drawing(self->page)),
-                       chosen ? g_object_ref(chosen) : NULL, mode};
-    cw_job_start(&self->saving, &KIND, g_memdup2(&request, sizeof request), self);
+static const CwStorage *storage_of(CwWindow *self)
+{
+    return cw_document_file_get_storage(self->file);
 }
 
 static void save_chosen(gpointer window, GFile *chosen)
@@ -65,12 +30,13 @@ static void choose_file(CwWindow *self, gboolean elsewhere, gboolean then_close)
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
         _("Save As"), GTK_WINDOW(self), GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
     g_autofree char *name = g_strconcat(_("position"), CW_FILE_SUFFIX, NULL);
-    g_autoptr(GFile) folder = self->storage->file ? g_file_get_parent(self->storage->file) : NULL;
+    g_autoptr(GFile) folder =
+        storage_of(self)->file ? g_file_get_parent(storage_of(self)->file) : NULL;
 
     if (folder && elsewhere)
         gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(chooser), folder, NULL);
     if (folder && !elsewhere)
-        gtk_file_chooser_set_file(GTK_FILE_CHOOSER(chooser), self->storage->file, NULL);
+        gtk_file_chooser_set_file(GTK_FILE_CHOOSER(chooser), storage_of(self)->file, NULL);
     else
         gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
     self->closes_when_chosen = then_close;
@@ -79,7 +45,7 @@ static void choose_file(CwWindow *self, gboolean elsewhere, gboolean then_close)
 
 static void save(CwWindow *self, gboolean then_close)
 {
-    if (!self->storage->file && !self->saving) {
+    if (!storage_of(self)->file && !cw_document_file_is_saving(self->file)) {
         choose_file(self, FALSE, then_close);
         return;
     }
@@ -129,15 +95,15 @@ static void report_mistake(CwWindow *self)
         "%s\n\n%s",
         _("Your drawing is saved, and the other lines are kept. But one that was written elsewhere "
           "has a mistake, and the file will not open until that is mended in a text editor."),
-        self->storage->mistake);
+        storage_of(self)->mistake);
 
     cw_alert_ask(GTK_WINDOW(self), _("Another Line Has a Mistake"), body, NULL, CHOICES);
 }
 
 static void report_success(CwWindow *self)
 {
-    const char *title = self->storage->title;
-    g_autofree char *kept = title && !cw_page_get_title(self->page).text
+    const char *title = storage_of(self)->title;
+    g_autofree char *kept = title && !cw_page_get_title(cw_window_get_page(self)).text
                                 ? cw_excerpt(title, title + strlen(title))
                                 : NULL;
     g_autofree char *message =
@@ -146,26 +112,17 @@ static void report_success(CwWindow *self)
     cw_window_toast(self, message ? message : _("Saved"));
 }
 
-static void finish_saving(gpointer window, gpointer result, const GError *error)
+static void finish_saving(gpointer window, const GError *error)
 {
     CwWindow *self = window;
-    g_autoptr(GFile) next = g_steal_pointer(&self->next_file);
-    gboolean again = self->saves_again;
-    CwStorage *storage = result;
 
-    self->saves_again = FALSE;
-    if (!storage) {
+    cw_window_update_title(self);
+    if (error) {
         report_failure(self, error);
         return;
     }
-    cw_storage_free(self->storage);
-    self->storage = storage;
-    cw_window_remember_file(storage->file);
-    cw_window_update_title(self);
-    cw_window_update_draft(self);
-    if (again)
-        start_saving(self, next, CW_SAVE_IN_PLACE);
-    else if (storage->mistake)
+    cw_window_remember_file(storage_of(self)->file);
+    if (storage_of(self)->mistake)
         report_mistake(self);
     else if (self->closes_when_saved)
         gtk_window_close(GTK_WINDOW(self));
@@ -200,9 +157,10 @@ static gboolean on_close_request(CwWindow *self)
                                        {N_("_Save"), "suggested-action", choose_to_save},
                                        {NULL}};
 
-    self->closes_when_saved = self->saving != NULL;
-    if (self->saving || self->discarding || !cw_window_is_modified(self))
-        return self->saving != NULL;
+    self->closes_when_saved = cw_document_file_is_saving(self->file);
+    if (cw_document_file_is_saving(self->file) || self->discarding ||
+        !cw_document_file_is_modified(self->file))
+        return cw_document_file_is_saving(self->file);
     cw_alert_ask(GTK_WINDOW(self), _("Save Changes?"),
                  _("The drawing has changes that will be lost if they are not saved."), NULL,
                  CHOICES);
@@ -214,15 +172,14 @@ static void choose_title(GtkWindow *window, const char *typed)
     CwWindow *self = CW_WINDOW(window);
     g_autofree char *title = g_strstrip(g_strdup(typed));
 
-    cw_page_set_title(self->page, *title ? title : NULL);
-    cw_window_schedule_draft(self);
+    cw_page_set_title(cw_window_get_page(self), *title ? title : NULL);
 }
 
 CW_ACTION(set_title)
 {
     static const CwChoice CHOICES[] = {
         {N_("_Cancel")}, {N_("_Set Title"), "suggested-action", choose_title}, {NULL}};
-    const char *title = CW_WINDOW(window)->storage->title;
+    const char *title = storage_of(window)->title;
 
     cw_alert_ask(window, _("Title"),
                  _("It is saved with the position. Exported files store it, but do not draw it."),

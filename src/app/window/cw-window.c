@@ -33,30 +33,38 @@ CwWindow *cw_window_new_shown(GtkApplication *application)
     return self;
 }
 
-CwPage *cw_window_get_page(CwWindow *self)
+CwDocument *cw_window_get_document(CwWindow *self)
 {
     g_return_val_if_fail(CW_IS_WINDOW(self), NULL);
 
-    return self->page;
+    return self->document;
+}
+
+CwDocumentFile *cw_window_get_file(CwWindow *self)
+{
+    g_return_val_if_fail(CW_IS_WINDOW(self), NULL);
+
+    return self->file;
 }
 
 const char *cw_window_get_title(CwWindow *self)
 {
     g_return_val_if_fail(CW_IS_WINDOW(self), NULL);
 
-    const CwMatch *match = cw_page_get_match(self->page);
+    const CwMatch *match = cw_page_get_match(cw_window_get_page(self));
 
     /* The title names neither a game beside the drawing, nor what moves have left of it. */
-    return match && (match->start != cw_page_get_drawing(self->page) || match->shown > 0)
+    return match && (match->start != cw_page_get_drawing(cw_window_get_page(self)) ||
+                     match->shown > 0)
                ? NULL
-               : cw_page_get_title(self->page).text;
+               : cw_page_get_title(cw_window_get_page(self)).text;
 }
 
 gboolean cw_window_hides_values(CwWindow *self)
 {
     g_return_val_if_fail(CW_IS_WINDOW(self), FALSE);
 
-    return !cw_page_shows_answers(self->page);
+    return !cw_document_shows_answers(self->document);
 }
 
 static void dismiss_toast(gpointer data)
@@ -88,28 +96,17 @@ void cw_window_show_notes(CwWindow *self, const GPtrArray *notes, GBytes *text)
     cw_notation_bar_show_notes(self->notation, notes, text);
 }
 
-/* Saving never takes a title out of a file, unless the user has removed it. */
-static void update_saved_title(CwWindow *self)
-{
-    CwTitle title = cw_page_get_title(self->page);
-    gboolean keeps = title.kind == CW_TITLE_LAPSED && self->storage->file;
-
-    g_free(self->storage->title);
-    self->storage->title = g_strdup(keeps ? self->storage->saved.title : title.text);
-}
-
 void cw_window_update_title(CwWindow *self)
 {
-    update_saved_title(self);
-
+    GFile *saved_to = cw_document_file_get_storage(self->file)->file;
     /* The title of an example may tell its value. */
-    gboolean is_hidden =
-        cw_page_get_title(self->page).kind == CW_TITLE_OF_EXAMPLE && cw_window_hides_values(self);
+    gboolean is_hidden = cw_page_get_title(cw_window_get_page(self)).kind == CW_TITLE_OF_EXAMPLE &&
+                         cw_window_hides_values(self);
     const char *text = is_hidden ? NULL : cw_window_get_title(self);
-    g_autofree char *file = self->storage->file ? g_file_get_basename(self->storage->file) : NULL;
+    g_autofree char *file = saved_to ? g_file_get_basename(saved_to) : NULL;
     g_autofree char *name = file ? g_filename_display_name(file) : g_strdup(_("Untitled"));
-    g_autofree char *title =
-        g_strdup_printf("%s%s – %s", cw_window_is_modified(self) ? "• " : "", name, _("Clockwise"));
+    g_autofree char *title = g_strdup_printf(
+        "%s%s – %s", cw_document_file_is_modified(self->file) ? "• " : "", name, _("Clockwise"));
     g_autofree char *shown =
         text ? g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), 200)) : NULL;
 
@@ -117,47 +114,32 @@ void cw_window_update_title(CwWindow *self)
         gtk_window_set_title(GTK_WINDOW(self), title);
 
     /* A game beside the drawing is not what the file holds. */
-    const CwMatch *match = cw_page_get_match(self->page);
-    g_autofree char *marked = shown || file ? g_strconcat(cw_window_is_modified(self) ? "• " : "",
-                                                          shown ? shown : name, NULL)
-                                            : NULL;
+    const CwMatch *match = cw_page_get_match(cw_window_get_page(self));
+    g_autofree char *marked =
+        shown || file ? g_strconcat(cw_document_file_is_modified(self->file) ? "• " : "",
+                                    shown ? shown : name, NULL)
+                      : NULL;
     cw_notation_bar_set_title(
-        self->notation, match && match->start != cw_page_get_drawing(self->page) ? NULL : marked);
-}
-
-gboolean cw_window_is_modified(CwWindow *self)
-{
-    return cw_storage_is_modified(self->storage, cw_page_get_drawing(self->page));
-}
-
-static void load(CwWindow *self, CwStorage *storage, CwPosition *position, CwTitleKind kind)
-{
-    cw_storage_free(self->storage);
-    self->storage = storage;
-    cw_page_reset(self->page, position, (CwTitle){storage->title, kind});
-}
-
-void cw_window_take_storage(CwWindow *self, CwStorage *storage, CwPosition *position)
-{
-    load(self, storage, position,
-         !storage->title && storage->saved.title ? CW_TITLE_LAPSED : CW_TITLE_OF_USER);
+        self->notation,
+        match && match->start != cw_page_get_drawing(cw_window_get_page(self)) ? NULL : marked);
 }
 
 static CwWindow *open_with_title(CwWindow *self, CwStorage *storage, CwTitleKind kind)
 {
-    CwWindow *target = cw_window_is_modified(self) || self->saving
-                           ? cw_window_new(gtk_window_get_application(GTK_WINDOW(self)))
-                           : self;
+    CwWindow *target =
+        cw_document_file_is_modified(self->file) || cw_document_file_is_saving(self->file)
+            ? cw_window_new(gtk_window_get_application(GTK_WINDOW(self)))
+            : self;
 
     /* A class must not see in a new window what this one hides. */
-    if (target != self && cw_page_get_options(self->page)->presenting &&
+    if (target != self && cw_document_get_options(self->document)->presenting &&
         cw_window_hides_values(self)) {
         g_action_group_change_action_state(G_ACTION_GROUP(target), "present",
                                            g_variant_new_boolean(TRUE));
         g_action_group_change_action_state(G_ACTION_GROUP(target), "hide-values",
                                            g_variant_new_boolean(TRUE));
     }
-    load(target, storage, storage->saved.position, kind);
+    cw_document_file_open(target->file, storage, kind);
     gtk_window_present(GTK_WINDOW(target));
     return target;
 }
@@ -213,8 +195,8 @@ static void show_words_or_icon(gpointer button, gpointer named, gboolean is_wide
 static void arrange(CwWindow *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
-    gboolean presenting = cw_page_get_options(self->page)->presenting;
-    gboolean hides = cw_page_get_options(self->page)->hide_values;
+    gboolean presenting = cw_document_get_options(self->document)->presenting;
+    gboolean hides = cw_document_get_options(self->document)->hide_values;
     gboolean is_wide = !(self->shape & CW_SHAPE_NARROW);
 
     gtk_widget_set_size_request(GTK_WIDGET(self->row), -1,
@@ -238,7 +220,7 @@ static void arrange(CwWindow *self)
 /* Of a sum, one wants the winning moves first; of one tree, how its value comes about. */
 static void order_cards(CwWindow *self)
 {
-    gboolean moves_first = cw_page_get_position(self->page)->count > 1;
+    gboolean moves_first = cw_page_get_position(cw_window_get_page(self))->count > 1;
     GtkWidget *before = moves_first ? self->value_card : self->steps_card;
 
     if (gtk_widget_get_prev_sibling(self->moves_card) != before)
@@ -248,7 +230,7 @@ static void order_cards(CwWindow *self)
 /* A click on a label asks for its step, which is in the panel. */
 static void reveal_working(CwWindow *self)
 {
-    CwSpan opened = cw_page_get_marks(self->page)->opened;
+    CwSpan opened = cw_page_get_marks(cw_window_get_page(self))->opened;
 
     if (opened.last > 0 && !cw_span_equal(opened, self->working))
         adw_flap_set_reveal_flap(self->flap, TRUE);
@@ -259,7 +241,7 @@ static void reveal_working(CwWindow *self)
  * over. */
 static void announce_play(CwWindow *self)
 {
-    const CwMatch *match = cw_page_get_match(self->page);
+    const CwMatch *match = cw_page_get_match(cw_window_get_page(self));
 
     if (!match || match->is_free || match->shown == 0 || match->shown < match->moves->len)
         return;
@@ -282,23 +264,23 @@ static void announce_play(CwWindow *self)
 
 static void on_changed(CwWindow *self, CwChanges changes)
 {
-    gboolean playing = cw_page_get_match(self->page) != NULL;
+    gboolean playing = cw_page_get_match(cw_window_get_page(self)) != NULL;
 
     if (changes == CW_CHANGED_POINTER)
         return;
+    g_object_set_data(G_OBJECT(self), CW_ANALYST_KEY,
+                      cw_page_get_analyst(cw_window_get_page(self)));
     if (playing && !self->play) {
         self->play = g_object_new(CW_TYPE_PLAY_CARD, NULL);
         gtk_box_prepend(self->panel, GTK_WIDGET(self->play));
-        cw_view_attach_all(GTK_WIDGET(self->play), self->page);
+        cw_view_bind_all(GTK_WIDGET(self->play), self->document);
     }
     if (changes & CW_CHANGED_POSITION) {
         dismiss_toast(self);
         announce_play(self);
         order_cards(self);
-        cw_menu_button_set_lazily(self->sum_button,
-                                  cw_menu_for_ground(cw_page_get_position(self->page)));
     }
-    if (changes & (CW_CHANGED_POSITION | CW_CHANGED_OPTIONS))
+    if (changes & (CW_CHANGED_POSITION | CW_CHANGED_TITLE | CW_CHANGED_OPTIONS))
         cw_window_update_title(self);
     if (changes & CW_CHANGED_OPTIONS)
         arrange(self);
@@ -363,8 +345,7 @@ static gboolean cw_window_close_request(GtkWindow *window)
     gtk_window_get_default_size(window, &width, &height);
     g_settings_set(cw_settings(), "window-size", "(ii)", width, height);
     g_settings_set_boolean(cw_settings(), "window-maximized", gtk_window_is_maximized(window));
-    g_clear_handle_id(&CW_WINDOW(window)->draft_timer, g_source_remove);
-    cw_draft_discard(CW_WINDOW(window)->draft);
+    cw_document_file_discard_draft(CW_WINDOW(window)->file);
     return GTK_WINDOW_CLASS(cw_window_parent_class)->close_request(window);
 }
 
@@ -372,15 +353,13 @@ static void cw_window_dispose(GObject *object)
 {
     CwWindow *self = CW_WINDOW(object);
 
-    g_signal_handlers_disconnect_by_data(self->page, self);
-    g_clear_handle_id(&self->draft_timer, g_source_remove);
+    g_signal_handlers_disconnect_by_data(self->document, self);
+    g_clear_pointer(&self->file, cw_document_file_free);
     g_clear_handle_id(&self->adapting, g_source_remove);
     g_clear_handle_id(&self->toast_timer, g_source_remove);
     cw_job_cancel(&self->copying);
     cw_job_cancel(&self->pasting);
     cw_job_cancel(&self->opening);
-    cw_job_cancel(&self->saving);
-    cw_job_cancel(&self->drafting);
     cw_job_cancel(&self->printing);
     G_OBJECT_CLASS(cw_window_parent_class)->dispose(object);
 }
@@ -389,10 +368,7 @@ static void cw_window_finalize(GObject *object)
 {
     CwWindow *self = CW_WINDOW(object);
 
-    g_object_unref(self->page);
-    cw_storage_free(self->storage);
-    cw_draft_unref(self->draft);
-    g_clear_object(&self->next_file);
+    g_object_unref(self->document);
     g_clear_object(&self->opened);
     G_OBJECT_CLASS(cw_window_parent_class)->finalize(object);
 }
@@ -503,9 +479,8 @@ static void restore_size(GtkWindow *window)
 
 static void cw_window_init(CwWindow *self)
 {
-    self->page = cw_page_new();
-    self->storage = cw_storage_new(cw_page_get_drawing(self->page), NULL);
-    self->draft = cw_draft_new();
+    self->document = cw_document_new();
+    self->file = cw_document_file_new(self->document);
     gtk_widget_init_template(GTK_WIDGET(self));
 
     gpointer row_parts[] = {self->row_title, self->stepper_button, self->normalize_button,
@@ -517,6 +492,7 @@ static void cw_window_init(CwWindow *self)
     draw_tool(self->green_tool, CW_GREEN);
     draw_mover(self->mover_tool);
     cw_menu_button_set_lazily(self->menu_button, "main");
+    cw_menu_button_set_lazily(self->sum_button, "ground");
     /* The arrow of a split button has a tooltip, but no name. */
     gtk_accessible_update_property(
         GTK_ACCESSIBLE(gtk_widget_get_last_child(GTK_WIDGET(self->open_button))),
@@ -524,7 +500,6 @@ static void cw_window_init(CwWindow *self)
     cw_keys_widen_shortcuts(GTK_WINDOW(self));
     cw_text_scale_follow(G_CALLBACK(on_text_scaled), self);
 
-    g_object_set_data(G_OBJECT(self), CW_ANALYST_KEY, cw_page_get_analyst(self->page));
     cw_row_canvas_set_keypad(self->row, self->keypad);
     cw_drawing_canvas_set_scrollbars(self->drawing, self->drawing_across, self->drawing_up);
     gtk_scrollbar_set_adjustment(self->scrollbar, cw_row_canvas_get_adjustment(self->row));
@@ -533,9 +508,9 @@ static void cw_window_init(CwWindow *self)
     g_signal_connect_object(cw_row_canvas_get_adjustment(self->row), "changed",
                             G_CALLBACK(on_strip_changed), self->scrollbar, 0);
 
-    cw_view_attach_all(GTK_WIDGET(self), self->page);
-    g_signal_connect_swapped(self->page, "changed", G_CALLBACK(on_changed), self);
-    g_signal_connect_swapped(self->page, "notice", G_CALLBACK(cw_window_toast), self);
+    cw_view_bind_all(GTK_WIDGET(self), self->document);
+    g_signal_connect_swapped(self->document, "changed", G_CALLBACK(on_changed), self);
+    g_signal_connect_swapped(self->document, "notice", G_CALLBACK(cw_window_toast), self);
     g_signal_connect_object(self->flap, "notify::reveal-flap", G_CALLBACK(update_folded_value),
                             self, G_CONNECT_SWAPPED);
     on_changed(self, CW_CHANGED_ALL);

@@ -16,16 +16,16 @@ static void append_tex(GString *text, const char *before, const char *tex, const
     g_string_append_printf(text, "%s%s%s", before, converted, after);
 }
 
-void cw_explain_append_working(GString *text, const CwWorking *step, CwExplainFlags flags)
+void cw_explain_append_working(GString *text, const CwWorking *working, CwExplainFlags flags)
 {
     gboolean latex = (flags & CW_EXPLAIN_LATEX) != 0;
 
-    append_tex(text, latex ? "\\noindent " : "", step->equation, latex ? " \\quad " : "    ",
+    append_tex(text, latex ? "\\noindent " : "", working->equation, latex ? " \\quad " : "    ",
                flags);
-    append_tex(text, latex ? "\\emph{" : "(", step->rule, latex ? "}\n\\begin{quote}\n" : ")\n",
+    append_tex(text, latex ? "\\emph{" : "(", working->rule, latex ? "}\n\\begin{quote}\n" : ")\n",
                flags);
-    for (guint i = 0; i < step->lines->len; i++)
-        append_tex(text, latex ? "" : "    ", step->lines->pdata[i], latex ? "\\par\n" : "\n",
+    for (guint i = 0; i < working->lines->len; i++)
+        append_tex(text, latex ? "" : "    ", working->lines->pdata[i], latex ? "\\par\n" : "\n",
                    flags);
     g_string_append(text, latex ? "\\end{quote}\n" : "");
 }
@@ -59,14 +59,14 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Writer, writer_clear)
 
 /* What the steps before it have left in the store must not count against a step. So one that fails
  * is tried once more, in a new store. */
-static CwWorking *work_stage(Writer *self, CwStep stage, GError **error)
+static CwWorking *work_step(Writer *self, CwStep step, GError **error)
 {
     for (gboolean is_fresh = cw_store_get_steps(self->store) == 0;; is_fresh = TRUE) {
-        g_autoptr(CwWorking) step =
-            cw_method_for(self->position)->work(self->position, stage, self->store, self->symbols);
+        g_autoptr(CwWorking) working =
+            cw_step_work(self->position, step, self->store, self->symbols);
 
         if (cw_store_check(self->store, is_fresh ? error : NULL))
-            return g_steal_pointer(&step);
+            return g_steal_pointer(&working);
         if (is_fresh)
             return NULL;
         cw_store_unref(self->store);
@@ -74,47 +74,46 @@ static CwWorking *work_stage(Writer *self, CwStep stage, GError **error)
     }
 }
 
+/* Appends the decompositions that a span leads to, and then its own. It recurses no deeper than
+ * CW_MAX_EXPLAINED_EDGES. */
 static gboolean append_span(Writer *self, CwSpan span, GError **error)
 {
     const CwPosition *position = self->position;
-    CwExplainFlags flags = self->flags;
-    GString *text = self->text;
-    const CwMethod *method = cw_method_for(position);
-    g_autoptr(GArray) stages = method->stages(position, span, (flags & CW_EXPLAIN_RUNS) != 0);
-    g_autofree char *prefix = method->prefix(position, span);
-    g_autofree char *outline = method->outline(position, span);
+    g_autoptr(CwDecomposition) level =
+        cw_decomposition_new(position, span, (self->flags & CW_EXPLAIN_RUNS) != 0);
+    g_autofree char *equation = g_strdup_printf("$%s = %s$", level->name, level->formula);
     g_autoptr(GString) heading = g_string_new(NULL);
 
+    for (guint k = level->steps->len; k-- > 0;) {
+        CwSpan inner = cw_decomposition_step(level, k).inner;
+
+        if (inner.last > inner.after && !append_span(self, inner, error))
+            return FALSE;
+    }
     if (position->count > 1)
         g_string_printf(heading, _("Component %u. "), span.component + 1);
-    g_autofree char *named =
-        g_strdup_printf("$S_{%.*s} = %s", (int)MAX(strlen(prefix), 1) - 1, prefix, outline + 1);
-    if (span.last < cw_position_length(position, span.component))
+    if (*level->prefix)
         g_string_append_printf(
             heading, _("The branches left of edge %u: %s"),
-            cw_position_number(position, (CwPlace){span.component, span.last + 1}), named);
+            cw_position_number(position, (CwPlace){span.component, span.last + 1}), equation);
     else
-        g_string_append_printf(heading,
-                               cw_position_is_tree(position, span.component)
-                                   ? _("The whole tree: %s")
-                                   : _("The whole picture: %s"),
-                               outline);
-    append_heading(text, heading->str, flags);
-    for (guint k = 0; k < stages->len; k++) {
-        CwStep stage = g_array_index(stages, CwStep, k);
-        g_autoptr(CwWorking) step = work_stage(self, stage, error);
+        g_string_append_printf(heading, _("The whole: %s"), equation);
+    append_heading(self->text, heading->str, self->flags);
+    for (guint k = 0; k < level->steps->len; k++) {
+        CwStep step = cw_decomposition_step(level, k);
+        g_autoptr(CwWorking) working = work_step(self, step, error);
 
-        if (!step)
+        if (!working)
             return FALSE;
-        cw_working_define_symbols(step, self->symbols, self->defined);
-        if (!method->nests) { /* then other steps refer to it by name */
-            g_autofree char *name = cw_method_name_stage(method, prefix, stage);
-            g_autofree char *equation = step->equation;
+        cw_working_define_symbols(working, self->symbols, self->defined);
+        if (step.first == step.last && cw_span_equal(step.part, step.span)) {
+            g_autofree char *name = cw_decomposition_name_step(level, step);
+            g_autofree char *unnamed = working->equation;
 
-            step->equation =
-                g_strdup_printf("%.*s = %s", (int)strlen(name) - 1, name, equation + 1);
+            working->equation =
+                g_strdup_printf("%.*s = %s", (int)strlen(name) - 1, name, unnamed + 1);
         }
-        cw_explain_append_working(text, step, flags);
+        cw_explain_append_working(self->text, working, self->flags);
     }
     return TRUE;
 }
@@ -135,8 +134,6 @@ char *cw_explain(const CwPosition *position, CwExplainFlags flags, CwSymbols *sy
     g_return_val_if_fail(position && symbols && store, NULL);
 
     g_autoptr(GString) text = g_string_new(NULL);
-    const CwMethod *method = cw_method_for(position);
-    g_autoptr(GPtrArray) letters = cw_method_letters(method);
     g_auto(Writer) self = {position,
                            flags,
                            text,
@@ -147,17 +144,9 @@ char *cw_explain(const CwPosition *position, CwExplainFlags flags, CwSymbols *sy
 
     if (!cw_position_check_values(position, error) || !cw_explain_check_size(position, error))
         return NULL;
-    for (guint c = 0; c < position->count; c++) {
-        const CwTree *row = method->nests ? cw_position_row(position, c) : NULL;
-
-        /* Each Sᵢ, at any depth, ends just before an edge with a sibling to its left. */
-        for (guint k = 2; row && k <= row->length; k++)
-            if (row->parent[k] != k - 1 &&
-                !append_span(&self, (CwSpan){c, row->parent[k], k - 1}, error))
-                return NULL;
+    for (guint c = 0; c < position->count; c++)
         if (!append_span(&self, cw_position_whole(position, c), error))
             return NULL;
-    }
     g_clear_pointer(&self.store, cw_store_unref);
 
     CwGame *value = cw_position_value(position, store, NULL, error);
@@ -166,6 +155,9 @@ char *cw_explain(const CwPosition *position, CwExplainFlags flags, CwSymbols *sy
     g_autofree char *brief = cw_write_brief(value, CW_INLINE_LENGTH, symbols);
     g_autofree char *formula = g_strconcat("$", brief, "$", NULL);
     g_autofree char *total = g_strdup_printf(_("Value: %s"), formula);
+    g_autoptr(CwDecomposition) first =
+        cw_decomposition_new(position, cw_position_whole(position, 0), FALSE);
+    g_autoptr(GPtrArray) letters = cw_decomposition_glossary(first);
     g_autoptr(GPtrArray) definitions = g_ptr_array_new_with_free_func(g_free);
     cw_symbols_explain(symbols, brief, self.defined, definitions);
     g_ptr_array_extend(letters, definitions, NULL, NULL);

@@ -16,4 +16,4 @@ typedef enum {
 char *cw_explain(const CwPosition *position, CwExplainFlags flags, CwSymbols *symbols,
                  CwStore *store, GError **error);
 
-void cw_explain_append_working(GString *text, const CwWorking *step, CwExplainFlags flags);
+void cw_explain_append_working(GString *text, const CwWorking *working, CwExplainFlags flags);

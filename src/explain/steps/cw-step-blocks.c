@@ -1,11 +1,13 @@
-/* How a graph comes apart. Tₖ is the block that starts with edge k, with all that stands on it.
- * With the colon principle each has a step, from the top down; without it, only those on the
- * ground. */
-#include "cw-step.h"
+/* How a tree or a graph comes apart into branches. Tₖ is the block that starts with edge k, with
+ * all that stands on it. With the colon principle each has a step, from the top down; if pieces
+ * add, each on the ground has one; and otherwise the whole component is one step. */
+#include "cw-step-private.h"
 
 #include "cw-colon.h"
 #include "cw-evaluator.h"
+#include "cw-forest.h"
 #include "cw-graph.h"
+#include "cw-value.h"
 #include "cw-working-private.h"
 #include "cw-write-value.h"
 
@@ -16,34 +18,11 @@
 
 /* One step being worked. */
 typedef struct {
-    CwLineList working;
-    const CwRuleset *ruleset;
-    CwGraph *graph; /* its branch alone, so that its block is the first */
+    CwLineList text;
+    CwPosition *branch; /* alone on the ground; a tree if it has no cycle, however it was given */
+    CwGraph *graph;     /* the branch as a graph, whose first block is the step's */
     CwSymbols *symbols;
 } Work;
-
-static GArray *list_stages(const CwPosition *position, CwSpan span, G_GNUC_UNUSED gboolean runs)
-{
-    g_autoptr(CwGraph) graph = cw_graph_new_for(position->components[span.component]);
-    GArray *stages = g_array_new(FALSE, FALSE, sizeof(CwStep));
-
-    for (const CwBlock *block = graph->blocks + graph->block_count; block-- > graph->blocks;) {
-        guint number = graph->edges[block->after + 1].number;
-
-        if (position->rules.set->colon_principle || block->root == 0)
-            g_array_append_vals(
-                stages,
-                &((CwStep){
-                    {span.component, block->after, block->last}, block->last, number, number}),
-                1);
-    }
-    return stages;
-}
-
-static char *write_prefix(G_GNUC_UNUSED const CwPosition *position, G_GNUC_UNUSED CwSpan span)
-{
-    return g_strdup("");
-}
 
 /* Appends, as a sum, the branches that follow edge `after` and stand on one vertex. Returns their
  * last edge. */
@@ -63,31 +42,57 @@ static guint append_branches(GString *text, const CwGraph *graph, guint after)
     return after;
 }
 
-static char *write_outline(const CwPosition *position, CwSpan span)
+void cw_blocks_decompose(CwDecomposition *self, const CwPosition *position, CwSpan span)
 {
+    static const char *const BY_COLON[] = {
+        N_("$T_{k}$ is the branch that starts with edge $k$: that edge, any that lie on cycles "
+           "with it, "
+           "and all that stands on them. Branches on one vertex add, and so do those on the "
+           "ground."),
+        N_("By the colon principle, only the value of what stands on a vertex matters. On a single "
+           "edge it gives the ordinal sum $G : H$, where the edge $G$ is $1$, $-1$ or $\\ast$. By "
+           "the fusion principle, the vertices of a green cycle can be merged."),
+        NULL};
+    static const char *const BY_OPTIONS[] = {
+        N_("$T_{k}$ starts with edge $k$, and is as much as the rules need to be played together. "
+           "The value after each move is found by trying every move in turn."),
+        NULL};
+    const CwRuleset *ruleset = position->rules.set;
     g_autoptr(CwGraph) graph = cw_graph_new_for(position->components[span.component]);
-    GString *text = g_string_new(graph->length ? "$" : "$0");
+    GString *formula = g_string_new(graph->length ? "" : "0");
 
-    if (graph->length > 0)
-        append_branches(text, graph, 0);
-    return g_string_free(g_string_append_c(text, '$'), FALSE);
+    for (const CwBlock *block = graph->blocks + graph->block_count; block-- > graph->blocks;) {
+        guint number = graph->edges[block->after + 1].number;
+        CwSpan branch = {span.component, block->after,
+                         ruleset->pieces_add ? block->last : span.last};
+
+        if (cw_ruleset_splits_at(ruleset, block->root) || block->after == 0)
+            g_array_append_vals(self->steps, &((CwStep){branch, branch, {0}, number, number}), 1);
+    }
+    if (graph->length > 0 && ruleset->pieces_add)
+        append_branches(formula, graph, 0);
+    else if (graph->length > 0)
+        g_string_printf(formula, "T_{%u}", graph->edges[1].number);
+    self->title = cw_ruleset_splits_at(ruleset, 1) ? _("Colon principle") : _("Options");
+    self->letter = "T";
+    self->glossary = cw_ruleset_splits_at(ruleset, 1) ? BY_COLON : BY_OPTIONS;
+    self->prefix = g_strdup("");
+    self->formula = g_string_free(formula, FALSE);
 }
 
 static const char *write_value(Work *self, CwGame *value)
 {
     g_autofree char *brief = cw_write_brief(value, CW_WORKING_BRIEF, self->symbols);
 
-    return cw_line_list_keep(&self->working, g_strconcat("$", brief, "$", NULL));
+    return cw_line_list_keep(&self->text, g_strconcat("$", brief, "$", NULL));
 }
 
 static CwGame *value_of(const Work *self, guint after, guint last)
 {
-    const CwComponent *whole = cw_graph_as_component(self->graph);
-    g_autoptr(CwComponent) slice = whole->klass->slice(whole, after, last);
-    g_autoptr(CwEvaluator) evaluator =
-        cw_evaluator_new(self->ruleset, slice, self->working.store, NULL);
+    g_autoptr(CwPosition) slice = cw_position_slice(self->branch, (CwSpan){0, after, last});
+    CwGame *value = cw_position_value(slice, self->text.store, NULL, NULL);
 
-    return cw_evaluator_value(evaluator, 0);
+    return value ? value : cw_game_zero(self->text.store);
 }
 
 /* Says what stands on each vertex of the block, and returns those values. */
@@ -107,7 +112,7 @@ static GPtrArray *explain_loads(Work *self)
         g_ptr_array_add(loads, value_of(self, after, last));
         g_string_append_printf(sum, " = %s", write_value(self, loads->pdata[loads->len - 1]) + 1);
         if (loads->len <= MAX_LISTED)
-            cw_line_list_add(&self->working, _("At the far end of edge %u stands %s."),
+            cw_line_list_add(&self->text, _("At the far end of edge %u stands %s."),
                              graph->edges[edge].number, sum->str);
     }
     return loads;
@@ -148,23 +153,22 @@ static void explain_fusion(Work *self, CwGame *value)
             merged[v] = ends[1];
         }
         if (count == 0)
-            cw_line_list_add(&self->working, _("Edge %u is a loop by now."),
-                             graph->edges[k].number);
+            cw_line_list_add(&self->text, _("Edge %u is a loop by now."), graph->edges[k].number);
         else
-            cw_line_list_add(&self->working,
+            cw_line_list_add(&self->text,
                              _("Edge %u closes a cycle with %s. Its vertices merge, and its edges "
                                "become loops."),
                              graph->edges[k].number, edges->str);
         cycles++;
     }
-    CwGame *loops = cw_game_nimber(cw_game_zero(self->working.store), graph->blocks[0].count % 2);
+    CwGame *loops = cw_game_nimber(cw_game_zero(self->text.store), graph->blocks[0].count % 2);
     cw_line_list_add(
-        &self->working,
+        &self->text,
         _("That leaves one vertex with %u loops. Each is worth $\\ast$, so together they are %s."),
         graph->blocks[0].count, write_value(self, loops));
     if (graph->length > graph->blocks[0].count)
         cw_line_list_add(
-            &self->working,
+            &self->text,
             _("What stood on the block now stands on that vertex, and adding it gives %s."),
             write_value(self, value));
 }
@@ -192,18 +196,17 @@ static void explain_best_cuts(Work *self, CwEvaluator *evaluator, CwPlayer playe
     g_autoptr(GHashTable) cuts = g_hash_table_new(NULL, NULL);
     GPtrArray *best = form->options[player];
 
-    for (guint k = 1; k <= self->graph->length; k++)
-        if (cw_colour_allows(
-                cw_ruleset_cutters(self->ruleset, cw_graph_as_component(self->graph), k), player)) {
+    for (guint k = 1; evaluator && k <= self->graph->length; k++)
+        if (cw_colour_allows(cw_position_cutters(self->branch, (CwPlace){0, k}), player)) {
             CwGame *option = cw_evaluator_value(evaluator, k);
 
             g_hash_table_insert(cuts, option, GUINT_TO_POINTER(self->graph->edges[k].number));
             cw_options_offer(best, player, option);
         }
     if (best->len == 0)
-        cw_line_list_add(&self->working, "%s", _(SENTENCES[player][0]));
+        cw_line_list_add(&self->text, "%s", _(SENTENCES[player][0]));
     for (guint i = 0; i < MIN(best->len, MAX_LISTED); i++)
-        cw_line_list_add(&self->working, _(SENTENCES[player][MIN(best->len, 2)]),
+        cw_line_list_add(&self->text, _(SENTENCES[player][MIN(best->len, 2)]),
                          GPOINTER_TO_UINT(g_hash_table_lookup(cuts, best->pdata[i])),
                          write_value(self, best->pdata[i]));
 }
@@ -211,36 +214,39 @@ static void explain_best_cuts(Work *self, CwEvaluator *evaluator, CwPlayer playe
 static CwWorking *work_by_search(Work *self)
 {
     g_autoptr(CwEvaluator) evaluator = cw_evaluator_new(
-        self->ruleset, cw_graph_as_component(self->graph), self->working.store, NULL);
-    g_autoptr(CwForm) form = cw_form_new(self->working.store);
+        self->branch->rules.set, self->branch->components[0], self->text.store, NULL);
+    g_autoptr(CwForm) form = cw_form_new(self->text.store);
 
     CW_FOR_EACH_PLAYER (player)
         explain_best_cuts(self, evaluator, player, form);
 
-    CwWorking *step = cw_working_new((CwBase){form, NULL}, NULL, NULL, self->symbols);
-    step->rule = _("Best cuts");
-    return step;
+    CwWorking *working = cw_working_new((CwBase){form, NULL}, NULL, NULL, self->symbols);
+    working->rule = _("Best cuts");
+    return working;
 }
 
 /* A step whose equation is only its value. */
 static CwWorking *state(Work *self, const char *rule, CwGame *value)
 {
-    CwWorking step = {g_strdup(write_value(self, value)), rule,
-                      g_ptr_array_new_with_free_func(g_free), value};
+    CwWorking working = {g_strdup(write_value(self, value)), rule,
+                         g_ptr_array_new_with_free_func(g_free), value};
 
-    return g_memdup2(&step, sizeof step);
+    return g_memdup2(&working, sizeof working);
 }
 
 static CwWorking *work_by_colon(Work *self)
 {
     g_autoptr(GPtrArray) loads = explain_loads(self);
-    CwGame *edge = cw_colon_edge(self->working.store, self->graph->edges[1].colour);
+    CwGame *edge = cw_colon_edge(self->text.store, self->graph->edges[1].colour);
 
     if (self->graph->length == 1) {
-        cw_line_list_add(&self->working, "%s",
+        cw_line_list_add(&self->text, "%s",
                          _("Nothing stands on it, so it is one move for whoever may cut it."));
         return state(self, self->graph->vertices == 1 ? _("A loop") : _("A leaf"), edge);
     }
+    if (cw_working_is_string(self->branch, cw_position_whole(self->branch, 0)))
+        return cw_working_new_string(self->branch, cw_position_whole(self->branch, 0),
+                                     (CwBase){NULL, edge}, loads->pdata[0], self->symbols);
     if (self->graph->blocks[0].count == 1)
         return cw_working_new((CwBase){NULL, edge}, loads->pdata[0], NULL, self->symbols);
     if (!can_fuse(self, loads))
@@ -251,39 +257,23 @@ static CwWorking *work_by_colon(Work *self)
     return state(self, _("Fusion"), value);
 }
 
-/* Our own lines come before those of the rule that ends the step. */
-static CwWorking *work(const CwPosition *position, CwStep stage, CwStore *store, CwSymbols *symbols)
+/* The lines about the branch come before those of the rule that ends the step. */
+CwWorking *cw_blocks_work(const CwPosition *position, CwStep step, CwStore *store,
+                          CwSymbols *symbols)
 {
-    g_autoptr(CwPosition) branch = cw_position_slice(position, stage.part);
+    g_autoptr(CwPosition) slice = cw_position_slice(position, step.span);
+    g_autoptr(CwGraph) given = cw_graph_new_for(slice->components[0]);
+    CwTree *tree = cw_position_is_tree(slice, 0) ? NULL : cw_graph_to_tree(given);
+    g_autoptr(CwPosition) branch =
+        tree ? cw_position_new_take(slice->rules, cw_tree_as_component(tree))
+             : cw_position_ref(slice);
     g_autoptr(CwGraph) graph = cw_graph_new_for(branch->components[0]);
-    g_autoptr(GPtrArray) pieces = g_ptr_array_new_with_free_func(g_free);
-    Work self = {{store, g_ptr_array_new_with_free_func(g_free), pieces},
-                 position->rules.set,
-                 graph,
-                 symbols};
-    CwWorking *step = self.ruleset->colon_principle ? work_by_colon(&self) : work_by_search(&self);
+    g_autoptr(GPtrArray) strings = g_ptr_array_new_with_free_func(g_free);
+    Work self = {{store, g_ptr_array_new_with_free_func(g_free), strings}, branch, graph, symbols};
+    CwWorking *working =
+        cw_ruleset_splits_at(position->rules.set, 1) ? work_by_colon(&self) : work_by_search(&self);
 
-    g_ptr_array_extend_and_steal(self.working.lines, step->lines);
-    step->lines = self.working.lines;
-    return step;
+    g_ptr_array_extend_and_steal(self.text.lines, working->lines);
+    working->lines = self.text.lines;
+    return working;
 }
-
-const CwMethod cw_block_method = {
-    .title = N_("How it comes apart"),
-    .letter = "T",
-    .stages = list_stages,
-    .prefix = write_prefix,
-    .outline = write_outline,
-    .work = work,
-    .letters =
-        (const char *const[]){
-            N_("A block is one edge, or as many edges as lie on cycles with each other. $T_{k}$ is "
-               "the block that starts with edge $k$, with all that stands on it. Those on one "
-               "vertex add, and so do those on the ground."),
-            N_("Under ordinary rules, only the value of what stands on a vertex matters: that is "
-               "the colon principle. On a single edge it gives the ordinal sum $G : H$, where the "
-               "edge $G$ is $1$, $-1$ or $\\ast$. By the fusion principle, the vertices of a green "
-               "cycle can be merged."),
-            N_("$\\{a \\mid b\\}$ is a game in which Left can move to $a$, and Right to $b$."),
-            NULL},
-};

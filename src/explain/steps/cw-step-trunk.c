@@ -1,5 +1,5 @@
 /* Clockwise rules: G = M₁ : (M₂ : …), worked from the top of the trunk down. */
-#include "cw-step.h"
+#include "cw-step-private.h"
 
 #include "cw-clockwise.h"
 #include "cw-prefixes.h"
@@ -13,29 +13,13 @@ static gboolean is_bare_blue_or_red(const CwTree *row, const GArray *trunk, guin
     return cw_trunk_is_bare(trunk, i) && cw_tree_colour(row, cw_trunk_edge(trunk, i)) != CW_GREEN;
 }
 
-static GArray *list_stages(const CwPosition *position, CwSpan span, gboolean runs)
+CwWorking *cw_trunk_work(const CwPosition *position, CwStep step, CwStore *store,
+                         CwSymbols *symbols)
 {
-    const CwTree *row = cw_position_row(position, span.component);
-    g_autoptr(GArray) trunk = cw_row_trunk(row, span.after, span.last);
-    GArray *stages = g_array_new(FALSE, FALSE, sizeof(CwStep));
-
-    for (guint last = trunk->len - 1, first = last; last > 0; last = --first) {
-        while (runs && first > 1 && is_bare_blue_or_red(row, trunk, first) &&
-               is_bare_blue_or_red(row, trunk, first - 1))
-            first--;
-
-        CwSpan part = {span.component, cw_trunk_edge(trunk, first - 1), cw_trunk_edge(trunk, last)};
-        g_array_append_vals(stages, &((CwStep){part, span.last, first, last}), 1);
-    }
-    return stages;
-}
-
-static CwWorking *work(const CwPosition *position, CwStep stage, CwStore *store, CwSymbols *symbols)
-{
-    CwTree *row = cw_position_row(position, stage.part.component);
-    guint after = stage.part.after;
-    guint top = stage.part.last;
-    guint last = stage.top;
+    CwTree *row = cw_position_row(position, step.part.component);
+    guint after = step.part.after;
+    guint top = step.part.last;
+    guint last = step.span.last;
     CwGame *subordinate = top < last ? cw_row_value(row, top, last, store, NULL) : NULL;
     CwColour colour = cw_tree_colour(row, top);
     g_autoptr(CwForm) form = cw_form_new(store);
@@ -51,9 +35,8 @@ static CwWorking *work(const CwPosition *position, CwStep stage, CwStore *store,
             if (cw_colour_allows(colour, player))
                 g_ptr_array_add(form->options[player], branches);
     }
-    CwSpan span = {stage.part.component, after, last};
-    if (subordinate && cw_working_is_string(position, span))
-        return cw_working_new_string(position, span, base, subordinate, symbols);
+    if (subordinate && cw_working_is_string(position, step.span))
+        return cw_working_new_string(position, step.span, base, subordinate, symbols);
 
     gboolean has_formula = cw_choose_formula(base, subordinate) != CW_FORMULA_NONE;
     return cw_working_new(base, subordinate,
@@ -63,7 +46,7 @@ static CwWorking *work(const CwPosition *position, CwStep stage, CwStore *store,
 
 /* Nothing for a whole row, "3," inside its S₃, "3,2," inside the S₂ of that, and so on. An Sᵢ ends
  * just before the trunk edge of its part, and that trunk ends where its branch does. */
-static char *write_prefix(const CwPosition *position, CwSpan span)
+char *cw_trunk_write_prefix(const CwPosition *position, CwSpan span)
 {
     const CwTree *row = cw_position_row(position, span.component);
     guint after = span.after;
@@ -86,13 +69,10 @@ static char *write_prefix(const CwPosition *position, CwSpan span)
     return g_string_free(prefix, FALSE);
 }
 
-/* "$M_1 : (M_2 : M_3)$", shortened if there are many. */
-static char *write_outline(const CwPosition *position, CwSpan span)
+/* "M_1 : (M_2 : M_3)", shortened if there are many parts. */
+static char *write_formula(const char *prefix, guint parts)
 {
-    const CwTree *row = cw_position_row(position, span.component);
-    guint parts = row->depth[span.last] - row->depth[span.after];
-    g_autofree char *prefix = write_prefix(position, span);
-    GString *text = g_string_new(parts ? "$" : "$0");
+    GString *text = g_string_new(parts ? "" : "0");
     guint shown = parts > 4 ? 4 : parts;
 
     for (guint i = 1; i <= shown; i++) {
@@ -105,29 +85,42 @@ static char *write_outline(const CwPosition *position, CwSpan span)
     }
     for (guint i = 2; i < shown; i++)
         g_string_append_c(text, ')');
-    return g_string_free(g_string_append_c(text, '$'), FALSE);
+    return g_string_free(text, FALSE);
 }
 
-const CwMethod cw_trunk_method = {
-    .title = N_("Ordinal sum"),
-    .letter = "M",
-    .nests = TRUE,
-    .stages = list_stages,
-    .prefix = write_prefix,
-    .outline = write_outline,
-    .work = work,
-    .letters =
-        (const char *const[]){
-            N_("The trunk is the rightmost path from the ground. Count its edges upwards: $S_{i}$ "
-               "is "
-               "all that branches off at the foot of the $i$-th, and the part $M_{i}$ is $S_{i}$ "
-               "with "
-               "that edge. The parts of $S_{3}$ are $M_{3,1}$, $M_{3,2}$ and so on."),
-            N_("$\\{a \\mid b\\}$ is a game in which Left can move to $a$, and Right to $b$. So "
-               "$M_{i}$ has $S_{i}$ on the left if its edge is blue, on the right if it is red, "
-               "and on "
-               "both sides if it is green."),
-            N_("In the ordinal sum $G : H$, a move in the base $G$ also takes away all of the "
-               "subordinate $H$. Each step puts one part under the value of all that is above it."),
-            NULL},
-};
+void cw_trunk_decompose(CwDecomposition *self, const CwPosition *position, CwSpan span,
+                        gboolean runs)
+{
+    static const char *const GLOSSARY[] = {
+        N_("The trunk is the rightmost path from the ground. Count its edges upwards: $S_{i}$ "
+           "is "
+           "all that branches off at the foot of the $i$-th, and the part $M_{i}$ is $S_{i}$ "
+           "with "
+           "that edge. The parts of $S_{3}$ are $M_{3,1}$, $M_{3,2}$ and so on."),
+        N_("$M_{i}$ has $S_{i}$ as its Left option if its edge is blue, as its Right option if it "
+           "is red, and as both if it is green."),
+        N_("In the ordinal sum $G : H$, a move in the base $G$ also takes away all of the "
+           "subordinate $H$. Each step puts one part under the value of all that is above it."),
+        NULL};
+    const CwTree *row = cw_position_row(position, span.component);
+    g_autoptr(GArray) trunk = cw_row_trunk(row, span.after, span.last);
+
+    for (guint last = trunk->len - 1, first = last; last > 0; last = --first) {
+        while (runs && first > 1 && is_bare_blue_or_red(row, trunk, first) &&
+               is_bare_blue_or_red(row, trunk, first - 1))
+            first--;
+
+        guint after = cw_trunk_edge(trunk, first - 1);
+        CwStep step = {{span.component, after, span.last},
+                       {span.component, after, cw_trunk_edge(trunk, last)},
+                       {span.component, after, cw_trunk_edge(trunk, first) - 1},
+                       first,
+                       last};
+        g_array_append_val(self->steps, step);
+    }
+    self->title = _("Ordinal sum");
+    self->letter = "M";
+    self->glossary = GLOSSARY;
+    self->prefix = cw_trunk_write_prefix(position, span);
+    self->formula = write_formula(self->prefix, trunk->len - 1);
+}

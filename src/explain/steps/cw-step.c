@@ -1,31 +1,54 @@
-#include "cw-step.h"
+#include "cw-step-private.h"
 
 #include "cw-clockwise.h"
-
 #include <glib/gi18n.h>
 
-const CwMethod *cw_method_for(const CwPosition *position)
+CwDecomposition *cw_decomposition_new(const CwPosition *position, CwSpan span, gboolean runs)
 {
     g_return_val_if_fail(position != NULL, NULL);
 
+    CwDecomposition *self = g_new0(CwDecomposition, 1);
+
+    self->steps = g_array_new(FALSE, FALSE, sizeof(CwStep));
     if (cw_position_has_dominoes(position))
-        return &cw_trunk_method;
-    if (cw_position_has_graphs(position))
-        return &cw_block_method;
-    return position->rules.set->colon_principle ? &cw_colon_method : &cw_options_method;
+        cw_trunk_decompose(self, position, span, runs);
+    else
+        cw_blocks_decompose(self, position, span);
+    if (*self->prefix) /* without its last comma */
+        self->name = g_strdup_printf("S_{%.*s}", (int)strlen(self->prefix) - 1, self->prefix);
+    else
+        self->name =
+            position->count > 1 ? g_strdup_printf("G_{%u}", span.component + 1) : g_strdup("G");
+    return self;
 }
 
-char *cw_method_name_stage(const CwMethod *self, const char *prefix, CwStep stage)
+void cw_decomposition_free(CwDecomposition *self)
 {
-    return stage.first == stage.last
-               ? g_strdup_printf("$%s_{%s%u}$", self->letter, prefix, stage.last)
-               : g_strdup_printf("$%s_{%s%u}$–$%s_{%s%u}$", self->letter, prefix, stage.first,
-                                 self->letter, prefix, stage.last);
+    g_free(self->prefix);
+    g_free(self->name);
+    g_free(self->formula);
+    g_array_unref(self->steps);
+    g_free(self);
 }
 
-GPtrArray *cw_method_letters(const CwMethod *self)
+CwWorking *cw_step_work(const CwPosition *position, CwStep step, CwStore *store, CwSymbols *symbols)
+{
+    return (cw_position_has_dominoes(position) ? cw_trunk_work : cw_blocks_work)(position, step,
+                                                                                 store, symbols);
+}
+
+char *cw_decomposition_name_step(const CwDecomposition *self, CwStep step)
+{
+    return step.first == step.last
+               ? g_strdup_printf("$%s_{%s%u}$", self->letter, self->prefix, step.last)
+               : g_strdup_printf("$%s_{%s%u}$–$%s_{%s%u}$", self->letter, self->prefix, step.first,
+                                 self->letter, self->prefix, step.last);
+}
+
+GPtrArray *cw_decomposition_glossary(const CwDecomposition *self)
 {
     static const char *const SENTENCES[] = {
+        N_("$\\{a \\mid b\\}$ is a game in which Left can move to $a$, and Right to $b$."),
         N_("$G \\parallel 0$ means that whoever moves first wins $G$."),
         N_("An infinitesimal lies between all negative and all positive numbers, as $\\ast = \\{0 "
            "\\mid 0\\}$ and $\\uparrow = \\{0 \\mid \\ast\\}$ do. Those that are too long to write "
@@ -37,7 +60,7 @@ GPtrArray *cw_method_letters(const CwMethod *self)
     };
     GPtrArray *letters = g_ptr_array_new();
 
-    for (const char *const *own = self->letters; *own; own++)
+    for (const char *const *own = self->glossary; *own; own++)
         g_ptr_array_add(letters, _(*own));
     for (gsize i = 0; i < G_N_ELEMENTS(SENTENCES); i++)
         g_ptr_array_add(letters, _(SENTENCES[i]));

@@ -1,48 +1,48 @@
-/* How the value of a position is worked out for a reader: the steps that there are, and each in
- * full. All text is in the TeX of cw-tex.h. */
+/* How the value of a position is found, as data. A decomposition is one level of it: a list of
+ * steps, each of which may lead to a decomposition of its own. Finding one takes no values; those
+ * come when a step is worked. All text is in the TeX of cw-tex.h. */
 #pragma once
 
 #include "cw-position.h"
 #include "cw-working.h"
 
-/* One step, before it is worked. */
 typedef struct {
-    CwSpan part; /* the edges that it brings in */
-    guint top;   /* its result is the value of the edges from there up to this one */
-    guint first,
-        last; /* the subscripts of its name; they differ if it takes several parts at once */
+    CwSpan span;  /* it finds the value of these edges, standing alone on the ground */
+    CwSpan part;  /* the edges that it brings in, and that its name stands for */
+    CwSpan inner; /* the Sᵢ of that part, which has a decomposition of its own; may be empty */
+    guint first, last; /* the subscripts of its name; they differ if it takes several parts */
 } CwStep;
 
 typedef struct {
-    const char *title;  /* not yet translated */
-    const char *letter; /* of the names of its steps */
-    gboolean nests;     /* the edges of a part before its last are a span with steps of its own */
+    const char *title;           /* the rule by which the position comes apart; translated */
+    const char *letter;          /* that the names of the steps start with */
+    const char *const *glossary; /* what its letters mean; not yet translated, and ended by NULL */
+    char *prefix;                /* what the subscripts start with: "3," inside S₃ */
+    char *name;                  /* without dollars: G, G₂ or S₃ */
+    char *formula;               /* without dollars: how the results of the steps make the whole */
+    GArray *steps;               /* of CwStep, each after those that it needs */
+} CwDecomposition;
 
-    /* The stages for a whole component, or for such a span: a new array. With `runs`, consecutive
-     * edges that can be read as one string make one stage. */
-    GArray *(*stages)(const CwPosition *position, CwSpan span, gboolean runs);
+/* The decomposition of a whole component, or of the `inner` span of a step, in normal play. With
+ * `runs`, consecutive edges that can be read as one string make one step. */
+CwDecomposition *cw_decomposition_new(const CwPosition *position, CwSpan span, gboolean runs);
+void cw_decomposition_free(CwDecomposition *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwDecomposition, cw_decomposition_free)
 
-    /* New strings: what goes before those subscripts, and how the results make the whole. */
-    char *(*prefix)(const CwPosition *position, CwSpan span);
-    char *(*outline)(const CwPosition *position, CwSpan span);
-
-    /* Check the store afterwards. */
-    CwWorking *(*work)(const CwPosition *position, CwStep stage, CwStore *store,
-                       CwSymbols *symbols);
-
-    /* Sentences on what its own letters mean, not yet translated, and ended by NULL. */
-    const char *const *letters;
-} CwMethod;
-
-/* The decomposition along the trunk; the colon principle; each piece by its options; and a graph
- * block by block. */
-extern const CwMethod cw_trunk_method, cw_colon_method, cw_options_method, cw_block_method;
-
-/* The one that suits the rules, which are those of normal play. */
-const CwMethod *cw_method_for(const CwPosition *position);
+static inline CwStep cw_decomposition_step(const CwDecomposition *self, guint index)
+{
+    return g_array_index(self->steps, CwStep, index);
+}
 
 /* A new string, such as "$M_{3}$". */
-char *cw_method_name_stage(const CwMethod *self, const char *prefix, CwStep stage);
+char *cw_decomposition_name_step(const CwDecomposition *self, CwStep step);
 
-/* Sentences that say what all the letters of its working mean, in a new array. */
-GPtrArray *cw_method_letters(const CwMethod *self);
+/* Translated sentences that say what all the letters of the working mean, in a new array. */
+GPtrArray *cw_decomposition_glossary(const CwDecomposition *self);
+
+/* Finds the value of a step, and the rule that gives it. Check the store afterwards. */
+CwWorking *cw_step_work(const CwPosition *position, CwStep step, CwStore *store,
+                        CwSymbols *symbols);
+
+/* Under Clockwise rules, a new copy of the `prefix` of a span's decomposition. */
+char *cw_trunk_write_prefix(const CwPosition *position, CwSpan span);

@@ -11,7 +11,7 @@
 
 static gboolean has_label(const CwPosition *position, const CwTree *tree, guint edge)
 {
-    return position->rules.set->colon_principle || tree->parent[edge] == 0;
+    return cw_ruleset_splits_at(position->rules.set, tree->parent[edge]);
 }
 
 static char *write_value(const CwDrawContext *context, const CwPosition *position, CwPlace edge)
@@ -26,10 +26,11 @@ static double gap_for(const CwScene *scene)
 }
 
 /* What a label needs of a column besides its own width. */
-static double margin_for(const CwScene *scene, const CwDrawContext *context, const CwTree *tree)
+static double margin_for(const CwScene *scene, const CwDrawContext *context,
+                         const CwPosition *position)
 {
     return gap_for(scene) + (context->numbers
-                                 ? cw_draw_pitch_for_numbers(tree, scene->text_scale) + 2
+                                 ? cw_draw_pitch_for_numbers(position, scene->text_scale) + 2
                                  : gap_for(scene));
 }
 
@@ -37,6 +38,7 @@ double cw_draw_pitch_for_values(const CwScene *scene, const CwPosition *position
                                 const CwDrawContext *context)
 {
     double pitch = 0;
+    double margin = margin_for(scene, context, position);
 
     for (guint c = 0; c < position->count; c++) {
         const CwTree *tree = cw_position_tree(position, c);
@@ -46,9 +48,8 @@ double cw_draw_pitch_for_values(const CwScene *scene, const CwPosition *position
             if (has_label(position, tree, k) && tree->last[k] < tree->length) {
                 g_autofree char *text = write_value(context, position, (CwPlace){c, k});
 
-                pitch =
-                    MAX(pitch, margin_for(scene, context, tree) +
-                                   cw_context_width(context, scene, CW_STYLE_BRANCH_VALUE, text));
+                pitch = MAX(pitch,
+                            margin + cw_context_width(context, scene, CW_STYLE_BRANCH_VALUE, text));
             }
     }
     return pitch;
@@ -89,12 +90,11 @@ static gboolean draw_label(CwScene *scene, const CwLayout *layout, const CwDrawC
 /* Edges are taken from the right, so `neighbours`, by depth, has the x of the next stem that way.
  * Returns whether the edge that is pointed at needs a note in place of its label. */
 static gboolean draw_tree(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
-                          guint c)
+                          guint c, double margin)
 {
     const CwTree *tree = cw_position_tree(layout->position, c);
     g_autofree double *neighbours = g_new(double, tree->length + 1);
     gboolean is_last = c + 1 == layout->position->count;
-    double margin = margin_for(scene, context, tree);
     gboolean needs_note = FALSE;
 
     for (guint depth = 0; depth <= tree->length; depth++)
@@ -124,7 +124,7 @@ static void add_block_note(CwScene *scene, const CwLayout *layout, const CwDrawC
         return;
 
     const CwBlock *block = cw_graph_block_of(graph, edge.edge);
-    if (block->root > 0 && !layout->position->rules.set->colon_principle)
+    if (!cw_ruleset_splits_at(layout->position->rules.set, block->root))
         return;
 
     g_autofree char *text =
@@ -137,6 +137,7 @@ static void add_block_note(CwScene *scene, const CwLayout *layout, const CwDrawC
 
 void cw_draw_branch_values(CwScene *scene, const CwLayout *layout, const CwDrawContext *context)
 {
+    double margin = margin_for(scene, context, layout->position);
     gboolean needs_note = FALSE;
 
     if (!context->value)
@@ -145,7 +146,7 @@ void cw_draw_branch_values(CwScene *scene, const CwLayout *layout, const CwDrawC
         if (layout->curves[c])
             add_block_note(scene, layout, context, c);
         else
-            needs_note = draw_tree(scene, layout, context, c) || needs_note;
+            needs_note = draw_tree(scene, layout, context, c, margin) || needs_note;
     if (needs_note) {
         g_autofree char *value = write_value(context, layout->position, context->hovered);
         g_autofree char *text = g_strdup_printf(

@@ -79,7 +79,11 @@ static void draw_vertices(const Visit *self, const GArray *edges)
             cw_scene_add(self->scene, CW_SHAPE_DOT,
                          is_small(self) ? CW_STYLE_SMALL_VERTEX : CW_STYLE_VERTEX, point, point);
         dot->fade = falls(self, edge, i % 2) ? FADE : 0;
-        dot->target = (CwTarget){CW_TARGET_POINT, {self->component, g_hash_table_size(drawn)}};
+        /* The first edge to reach a vertex of the game names it, as in a tree. */
+        dot->target =
+            i % 2 == 1 && edge <= self->graph->length && self->graph->edges[edge].ends[1] > 0
+                ? (CwTarget){CW_TARGET_VERTEX, {self->component, edge}}
+                : (CwTarget){CW_TARGET_POINT, {self->component, g_hash_table_size(drawn)}};
         g_hash_table_add(drawn, &points[i]);
     }
 }

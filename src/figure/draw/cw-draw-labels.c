@@ -252,18 +252,12 @@ static void draw_names(CwScene *scene, const CwLayout *layout, const CwDrawConte
     }
 }
 
-static const char *label_of(const CwPosition *position, guint c)
-{
-    return cw_position_is_tree(position, c) ? NULL
-                                            : cw_graph_try_cast(position->components[c])->label;
-}
-
 guint cw_count_captions(const CwPosition *position)
 {
     gboolean has_label = FALSE;
 
     for (guint c = 0; c < position->count && !has_label; c++)
-        has_label = label_of(position, c) != NULL;
+        has_label = cw_position_label(position, c) != NULL;
     return (position->count > 1 || position->rules.set->has_cycles ? 1U : 0U) +
            (has_label ? 1U : 0U);
 }
@@ -278,8 +272,9 @@ void cw_draw_captions(CwScene *scene, const CwLayout *layout, const CwDrawContex
     if (layout->position->count > 1)
         draw_names(scene, layout, context);
     for (guint c = 0; c < layout->position->count; c++) {
-        g_autofree char *text =
-            label_of(layout->position, c) ? cw_tex_quote(label_of(layout->position, c)) : NULL;
+        g_autofree char *text = cw_position_label(layout->position, c)
+                                    ? cw_tex_quote(cw_position_label(layout->position, c))
+                                    : NULL;
         double half =
             text ? cw_context_width(context, scene, CW_STYLE_TITLE, text) / 2 + 4 * scale : 0;
         double x = layout->points[c][0].x;

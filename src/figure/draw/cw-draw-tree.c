@@ -142,9 +142,16 @@ static double pitch_for(guint edge, double size)
     return cw_digits_width(edge) * size + 1.7 * gap_for(size);
 }
 
-double cw_draw_pitch_for_numbers(const CwTree *tree, double text_scale)
+double cw_draw_pitch_for_numbers(const CwPosition *position, double text_scale)
 {
-    return pitch_for(MAX(tree->number[tree->length], tree->length), CW_LEAST_TEXT * text_scale);
+    guint largest = 0;
+
+    for (guint c = 0; c < position->count; c++) {
+        CwPlace last = {c, cw_position_length(position, c)};
+
+        largest = MAX(largest, MAX(last.edge, cw_position_number(position, last)));
+    }
+    return pitch_for(largest, CW_LEAST_TEXT * text_scale);
 }
 
 /* A number goes to the left of the stem of its edge, where nothing else can be. */

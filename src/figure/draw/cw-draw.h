@@ -61,7 +61,7 @@ static inline CwSpan cw_context_span(const CwDrawContext *self, const CwPosition
 static inline char *cw_context_prefix(const CwDrawContext *self, const CwPosition *position,
                                       CwSpan span)
 {
-    g_autofree char *prefix = cw_trunk_method.prefix(position, span);
+    g_autofree char *prefix = cw_trunk_write_prefix(position, span);
 
     return g_strconcat(self->owner ? self->owner : "", prefix, NULL);
 }
@@ -95,8 +95,13 @@ double cw_digits_width(guint number);
 gboolean cw_draw_position(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
                           double left, double right);
 
-/* The least width of a column in which every edge of a row has room for its number. */
-double cw_draw_pitch_for_numbers(const CwTree *tree, double text_scale);
+/* The least width of a column in which every edge has room for its number. */
+double cw_draw_pitch_for_numbers(const CwPosition *position, double text_scale);
+
+static inline gboolean cw_draw_has_table(const CwPosition *position)
+{
+    return cw_position_has_dominoes(position) && cw_position_has_values(position);
+}
 
 /* The table of the Mᵢ of the current component, to the right of all the trees. The width is about
  * what it takes at a text_scale of 1. */

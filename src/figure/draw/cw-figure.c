@@ -6,11 +6,8 @@
 #include "cw-write-value.h"
 #include <glib/gi18n.h>
 
-/* Where lines wrap when no width is given. */
-#define NATURAL_WIDTH (CW_DOMINOES_PER_LINE * CW_DOMINO_PITCH + CW_UNIT)
-
-/* The longest form, in ASCII characters, that a legend writes out. */
-#define LEGEND_BRIEF 100
+/* The longest value, in ASCII characters, that the last line of a figure writes out. */
+#define TOTAL_BRIEF 160
 
 struct CwFigureMaker {
     CwPosition *position;
@@ -28,7 +25,7 @@ const CwFigureInfo *cw_figure_info(CwFigureKind kind)
     static const CwFigureInfo KINDS[CW_N_FIGURES] = {
         [CW_FIGURE_BOTH] = {"both", N_("Tree and dominoes"), TRUE, TRUE, TRUE, .trees = TRUE,
                             .dominoes = TRUE, .needs_dominoes = TRUE},
-        [CW_FIGURE_TREE] = {"tree", N_("Tree"), TRUE, TRUE, TRUE, .trees = TRUE},
+        [CW_FIGURE_TREE] = {"tree", N_("Drawing"), TRUE, TRUE, TRUE, .trees = TRUE},
         [CW_FIGURE_DOMINOES] = {"dominoes", N_("Dominoes"), TRUE, TRUE, TRUE, .dominoes = TRUE,
                                 .needs_dominoes = TRUE},
         [CW_FIGURE_DECOMPOSITION] = {"decomposition", N_("Decomposition, pulled apart"),
@@ -55,7 +52,10 @@ CwFigure cw_figure_for_rules(CwFigure figure, const CwPosition *position)
 {
     if (figure.kind == CW_FIGURE_BOTH && !cw_position_has_dominoes(position))
         figure.kind = CW_FIGURE_TREE;
-    figure.decomposition = figure.decomposition && cw_position_has_values(position);
+    /* Without dominoes, the decomposition is nothing but the values of the branches of trees. */
+    figure.decomposition = figure.decomposition && cw_position_has_values(position) &&
+                           !cw_position_has_graphs(position) &&
+                           (figure.value || cw_position_has_dominoes(position));
     return figure;
 }
 
@@ -101,7 +101,7 @@ static char *evaluate(CwFigureMaker *self, CwPosition *subject, gsize length)
 {
     g_autoptr(CwStore) scratch = cw_store_new_scratch(self->store);
 
-    if (subject->rules.misere) {
+    if (!cw_position_has_values(subject)) {
         CwOutcome outcome = cw_position_outcome(subject, scratch, self->cache, &self->error);
 
         return g_strdup(self->error ? "" : cw_write_outcome(outcome));
@@ -150,52 +150,7 @@ const char *cw_builder_option(CwBuilder *self, CwPlace move)
 
 const char *cw_builder_total(CwBuilder *self)
 {
-    return write_value(self->maker, g_strdup("all"), cw_position_ref(self->position),
-                       CW_FIGURE_BRIEF);
-}
-
-void cw_builder_add_winner(CwBuilder *self)
-{
-    static const char *const SENTENCES[] = {
-        ['L'] = N_("Under misère play, Left wins whoever starts."),
-        ['R'] = N_("Under misère play, Right wins whoever starts."),
-        ['N'] = N_("Under misère play, the first player wins."),
-        ['P'] = N_("Under misère play, the second player wins."),
-    };
-    const char *sentence = SENTENCES[(guchar)*cw_builder_total(self)];
-
-    if (sentence)
-        cw_flow_add_text(self->flow, CW_STYLE_LABEL, _(sentence));
-}
-
-/* Defines each symbol that the figure uses. */
-static void add_legend(CwBuilder *self)
-{
-    g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(guint));
-    g_autoptr(GString) others = g_string_new(NULL);
-
-    cw_flow_break(self->flow, 12);
-    for (guint i = 0; i < self->scene->shapes->len; i++)
-        if (cw_scene_shape(self->scene, i)->kind == CW_SHAPE_TEXT)
-            cw_symbols_find(cw_scene_shape(self->scene, i)->text, numbers);
-    for (guint i = 0; i < numbers->len; i++) {
-        gboolean is_exact = FALSE;
-        g_autofree char *definition = cw_symbols_define(
-            self->maker->symbols, g_array_index(numbers, guint, i), LEGEND_BRIEF, &is_exact);
-        g_autofree char *formula = g_strconcat("$", definition, "$", NULL);
-
-        if (is_exact)
-            cw_flow_add_text(self->flow, CW_STYLE_LABEL, formula);
-        else
-            g_string_append_printf(others, "%s%s", others->len ? ", " : "", formula);
-    }
-    if (others->len > 0) {
-        g_autofree char *sentence = g_strdup_printf(
-            _("Too long to write out, each the infinitesimal part of what it labels: %s."),
-            others->str);
-
-        cw_flow_add_text(self->flow, CW_STYLE_LABEL, sentence);
-    }
+    return write_value(self->maker, g_strdup("all"), cw_position_ref(self->position), TOTAL_BRIEF);
 }
 
 static gboolean check_size(const CwFigure *self, const CwPosition *position, GError **error)
@@ -232,21 +187,18 @@ CwScene *cw_figure_maker_build(CwFigureMaker *self, const CwFigure *figure, CwFr
     if (!cw_figure_check_kind(figure->kind, self->position, error) ||
         !check_size(figure, self->position, error))
         return NULL;
-    g_autoptr(CwScene) scene = cw_scene_new();
-    double width = frame.width > 0 ? frame.width : NATURAL_WIDTH;
-    CwBuilder builder = {self,        figure,          self->position,
-                         self->ruler, scene,           cw_flow_new(scene, self->ruler, width),
-                         width,       frame.width > 0, FALSE};
 
-    scene->text_scale = frame.text_scale;
+    CwFigure shown = cw_figure_for_rules(*figure, self->position);
+    CwBuilder builder = {self, &shown, self->position, cw_equation_new(self->ruler, frame),
+                         frame.width > 0 ? CW_STYLE_LABEL : CW_STYLE_VALUE};
+
     KINDS[figure->kind](&builder);
-    add_legend(&builder);
-    cw_flow_free(builder.flow);
+
+    g_autoptr(CwScene) scene = cw_equation_finish(builder.equation, self->symbols, crowded);
     if (self->error) {
         g_propagate_error(error, g_error_copy(self->error));
         return NULL;
     }
     *box = cw_painter_measure(self->ruler, scene);
-    *crowded = builder.crowded;
     return g_steal_pointer(&scene);
 }

@@ -1,7 +1,7 @@
 /* Figures for a paper: whole scenes, with nothing in them that belongs to the screen. */
 #pragma once
 
-#include "cw-draw.h"
+#include "cw-equation.h"
 #include "cw-store.h"
 
 typedef enum {
@@ -36,12 +36,6 @@ gboolean cw_figure_check_kind(CwFigureKind kind, const CwPosition *position, GEr
 /* The figure without what those rules do not have: the dominoes beside a tree, or a decomposition.
  */
 CwFigure cw_figure_for_rules(CwFigure figure, const CwPosition *position);
-
-/* The room for a figure, in scene units. */
-typedef struct {
-    double width; /* 0 for as much as the trees need */
-    double text_scale;
-} CwFrame;
 
 /* Makes figures of one position, and finds each value once however many it makes. */
 typedef struct CwFigureMaker CwFigureMaker;

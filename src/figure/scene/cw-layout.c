@@ -319,6 +319,8 @@ void cw_layout_rewind(CwLayout *self, const CwLayout *earlier)
     const CwPosition *now = self->position;
     const CwPosition *then = earlier->position;
 
+    if (cw_position_has_graphs(now) || cw_position_has_graphs(then))
+        return;
     for (guint c = 0; c < now->count; c++) {
         guint old = now->count == then->count ? c : then->count;
 

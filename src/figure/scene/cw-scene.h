@@ -31,8 +31,8 @@ typedef enum {
     CW_TARGET_NONE,
     CW_TARGET_VERTEX,
     CW_TARGET_EDGE,
-    CW_TARGET_POINT, /* a vertex of a graph, by a count of those that are drawn */
-    CW_TARGET_LOOSE, /* an edge of one that is not joined to the ground */
+    CW_TARGET_POINT, /* a loose vertex of a graph, or one on the ground, by a count */
+    CW_TARGET_LOOSE, /* an edge that is not joined to the ground */
     CW_TARGET_LEFT_SPOT,
     CW_TARGET_RIGHT_SPOT,
     CW_TARGET_PART,      /* the label of the Mᵢ that ends with this edge */

@@ -127,7 +127,7 @@ GPtrArray *cw_notes_new(void)
 static void add_note(const CwScanner *self, const char *where, CwErrorCode code,
                      const char *message)
 {
-    g_autoptr(GError) cause = g_error_new_literal(CW_ERROR, code, message);
+    g_autoptr(GError) cause = g_error_new_literal(CW_ERROR, (int)code, message);
     GError *note = NULL;
 
     if (!self->notes || self->notes->len >= MAX_NOTES)

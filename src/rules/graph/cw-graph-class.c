@@ -59,7 +59,8 @@ static CwComponent *cut(const CwComponent *self, guint edge)
     return redraw(graph_of(self), g_array_remove_index(strokes, index), TRUE);
 }
 
-/* Its vertices are consecutive, but for the one that it stands on. The drawing is left behind. */
+/* The vertices of a branch are consecutive, but for the one that it stands on. The drawing is left
+ * behind. */
 static CwComponent *slice(const CwComponent *self, guint after, guint last)
 {
     if (after == last)
@@ -69,6 +70,12 @@ static CwComponent *slice(const CwComponent *self, guint after, guint last)
     g_autoptr(GArray) strokes = cw_graph_strokes(graph_of(self), after, last);
     guint vertices = 1;
 
+    /* One edge of a cycle stands on its first end. */
+    if (last - after < first->count) {
+        CwStroke edge = {{0, 1}, colour(self, last), number(self, last)};
+
+        return cw_graph_as_component(cw_graph_new(&(CwGraphPlan){&edge, 1, 2}));
+    }
     for (guint i = 0; i < 2 * strokes->len; i++) {
         guint32 *end = &cw_stroke_at(strokes, i / 2)->ends[i % 2];
 

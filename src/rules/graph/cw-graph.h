@@ -6,6 +6,7 @@
  * 0 is all of the ground, and the others are indexed likewise. */
 #pragma once
 
+#include "cw-position.h"
 #include "cw-tree.h"
 
 /* A point of a drawing. An edge is about 60 long; y counts upwards, and is 0 on the ground. */
@@ -60,6 +61,14 @@ static inline CwComponent *cw_graph_as_component(CwGraph *self)
 static inline CwGraph *cw_graph_try_cast(const CwComponent *component)
 {
     return component->klass == &cw_graph_class ? (CwGraph *)component : NULL;
+}
+
+/* The user's label for a component, or NULL. */
+static inline const char *cw_position_label(const CwPosition *position, guint component)
+{
+    const CwGraph *graph = cw_graph_try_cast(position->components[component]);
+
+    return graph ? graph->label : NULL;
 }
 
 /* What a graph is made of. The order of the strokes decides that of the edges, and should be that

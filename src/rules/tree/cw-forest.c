@@ -1,5 +1,13 @@
 #include "cw-forest.h"
 
+CwPosition *cw_position_with_tree(const CwPosition *self, guint component, CwTree *tree)
+{
+    g_autoptr(CwTree) taken = tree;
+
+    return cw_position_splice_tree(self, component, 1,
+                                   tree->length > 0 ? g_steal_pointer(&taken) : NULL);
+}
+
 CwPosition *cw_position_normalize(const CwPosition *self)
 {
     g_return_val_if_fail(self != NULL, NULL);

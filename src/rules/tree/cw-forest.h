@@ -21,6 +21,9 @@ static inline CwPosition *cw_position_splice_tree(const CwPosition *self, guint 
     return cw_position_splice(self, at, removed, cw_tree_as_component(added));
 }
 
+/* Takes `tree`, and puts it in place of a component. A tree without edges is left out. */
+CwPosition *cw_position_with_tree(const CwPosition *self, guint component, CwTree *tree);
+
 CwPosition *cw_position_normalize(const CwPosition *self);
 
 /* Whether every component is a single path. */

@@ -45,7 +45,12 @@ static guint number(const CwComponent *self, guint edge)
 
 static CwComponent *slice(const CwComponent *self, guint after, guint last)
 {
-    return cw_tree_as_component(cw_tree_slice(cw_tree_cast(self), after, last));
+    CwTree *tree = cw_tree_cast(self);
+    CwTree *part = cw_tree_slice(tree, after, last);
+
+    if (part != tree)
+        memcpy(part->number + 1, tree->number + after + 1, part->length * sizeof(guint32));
+    return cw_tree_as_component(part);
 }
 
 /* Each piece gets normal spots, so that equal shapes are equal components. */

@@ -141,9 +141,9 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     driver_start();
-    g_test_add_func("/pictures/keyboard", test_the_keyboard_draws_too);
-    g_test_add_func("/pictures/cycle-offer", test_clockwise_offers_the_switch);
-    g_test_add_func("/pictures/reason", test_the_reason_and_the_bounds);
-    g_test_add_func("/pictures/mouse", test_drawing_playing_and_saving);
+    g_test_add_func("/graphs/keyboard", test_the_keyboard_draws_too);
+    g_test_add_func("/graphs/cycle-offer", test_clockwise_offers_the_switch);
+    g_test_add_func("/graphs/reason", test_the_reason_and_the_bounds);
+    g_test_add_func("/graphs/mouse", test_drawing_playing_and_saving);
     return driver_run();
 }

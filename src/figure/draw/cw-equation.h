@@ -1,0 +1,48 @@
+/* An equation: pictures of any positions, rows of dominoes, symbols and lines of text, in one scene
+ * with one legend. Its lines are centred, and wrap at the operators. */
+#pragma once
+
+#include "cw-draw.h"
+
+/* The room for an equation, in scene units. */
+typedef struct {
+    double width; /* 0 for as much as its pictures need */
+    double text_scale;
+} CwFrame;
+
+/* A position as an equation shows it. */
+typedef struct {
+    CwPosition *position;
+    const char *caption;  /* TeX without dollars, or NULL */
+    gboolean is_small;    /* it is one term among others, at half the size */
+    CwPosition *before;   /* if not NULL, moves made `position` of this, and it keeps that shape */
+    CwDrawContext labels; /* which numbers and values it shows; the equation adds its ruler */
+} CwPicture;
+
+typedef struct CwEquation CwEquation;
+
+/* The ruler must outlast the equation. */
+CwEquation *cw_equation_new(CwPainter *ruler, CwFrame frame);
+
+void cw_equation_add_picture(CwEquation *self, const CwPicture *picture);
+
+/* Adds the row of one component, wrapped to the width. Rows after the first get a plus sign. */
+void cw_equation_add_dominoes(CwEquation *self, const CwPosition *position, guint component,
+                              CwDrawContext labels);
+
+/* Adds the table that takes the row of one component to its normal form. */
+void cw_equation_add_normalization(CwEquation *self, const CwPosition *position, guint component,
+                                   gboolean numbers);
+
+/* Adds TeX without dollars. The brackets ( ) { } and the bar | grow to fit the pictures. */
+void cw_equation_add_symbol(CwEquation *self, const char *symbol);
+
+/* Adds text, with formulas between dollars, on lines of its own. */
+void cw_equation_add_text(CwEquation *self, CwStyle style, const char *text);
+
+/* Ends the line, and leaves `gap` before the next. */
+void cw_equation_break(CwEquation *self, double gap);
+
+/* Frees the equation, and returns its scene, with a legend of the `symbols` that it uses. `crowded`
+ * gets whether any text had to be left out. */
+CwScene *cw_equation_finish(CwEquation *self, CwSymbols *symbols, gboolean *crowded);
