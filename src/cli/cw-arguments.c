@@ -13,7 +13,7 @@ static gboolean takes_value(const GOptionEntry *const *tables, const char *word)
     return FALSE;
 }
 
-/* -v3 is an operand, and so are the signs --+. */
+/* Whether a word is an option. The downs -v3 and the signs --+ are operands. */
 static gboolean is_option(const char *word)
 {
     if (g_str_has_prefix(word, "--"))
@@ -33,6 +33,7 @@ void cw_arguments_sort(char **words, const GOptionEntry *const *tables, GPtrArra
         g_ptr_array_add(operands, g_strdup(words[i]));
 }
 
+/* Whether a word joins the word after it, if `at_end`, or else the word before it. */
 static gboolean is_joint(const char *word, gboolean at_end)
 {
     size_t length = strlen(word);

@@ -3,7 +3,6 @@
 
 #include "cw-disk.h"
 #include "cw-export.h"
-#include "cw-limits.h"
 #include "cw-replace.h"
 #include <glib/gi18n.h>
 
@@ -17,13 +16,12 @@ static gboolean read_scale(GError **error)
     choices.scale = g_ascii_strtod(g_strdelimit(scale, ",", '.'), &end);
     if (*end == '\0' && choices.scale >= CW_MIN_SCALE && choices.scale <= CW_MAX_SCALE)
         return TRUE;
-    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                _("--scale must be a number from %s to %d"), G_STRINGIFY(CW_MIN_SCALE),
-                (int)CW_MAX_SCALE);
-    return FALSE;
+    return cw_fail_usage(error, _("--scale must be a number from %s to %d"),
+                         G_STRINGIFY(CW_MIN_SCALE), (int)CW_MAX_SCALE);
 }
 
-/* In points of 1/72 inch. A "pt" is TeX's, so that what \the\textwidth prints can be given. */
+/* Reads a length, in points of 1/72 inch. The unit "pt" is TeX's slightly smaller point, so that a
+ * user can give what \the\textwidth prints. */
 static gboolean read_length(const char *option, char *text, double *length, GError **error)
 {
     static const struct {
@@ -44,10 +42,9 @@ static gboolean read_length(const char *option, char *text, double *length, GErr
     if (*length >= CW_MIN_CENTIMETRES * CW_POINTS_PER_CENTIMETRE - 0.01 &&
         *length <= CW_MAX_CENTIMETRES * CW_POINTS_PER_CENTIMETRE + 0.01)
         return TRUE;
-    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                _("%s must be a length from %d cm to %d cm, with its unit: cm, mm, in or pt"),
-                option, CW_MIN_CENTIMETRES, CW_MAX_CENTIMETRES);
-    return FALSE;
+    return cw_fail_usage(
+        error, _("%s must be a length from %d cm to %d cm, with its unit: cm, mm, in or pt"),
+        option, CW_MIN_CENTIMETRES, CW_MAX_CENTIMETRES);
 }
 
 static gboolean prepare_export(GError **error)
@@ -73,7 +70,8 @@ static gboolean prepare_export(GError **error)
            cw_fail_usage(error, _("--editable is for SVG"));
 }
 
-/* It is bad usage if the options alone make no sense. */
+/* Checks that this kind of figure can be drawn for the position. A failure is bad usage if --rules
+ * alone causes it. */
 static gboolean check_kind(const CwReply *reply, const CwPosition *position, GError **error)
 {
     g_autoptr(GError) cause = NULL;
@@ -82,7 +80,7 @@ static gboolean check_kind(const CwReply *reply, const CwPosition *position, GEr
     if (cw_figure_check_kind(kind, position, &cause))
         return TRUE;
     if (reply->options.required.set && !cw_position_has_dominoes(position))
-        return cw_fail_usage(error, cause->message);
+        return cw_fail_usage(error, "%s", cause->message);
     g_propagate_error(error, g_steal_pointer(&cause));
     return FALSE;
 }
@@ -90,18 +88,21 @@ static gboolean check_kind(const CwReply *reply, const CwPosition *position, GEr
 static GBytes *draw(const CwReply *reply, CwPosition *position, GError **error)
 {
     CwEnglish *english = cw_english_begin();
-    g_autoptr(CwSizedFigure) sized = cw_export_page(&choices, position, reply->store, error);
-    GBytes *bytes = sized ? cw_export_write(&choices, sized, position, reply->title, error) : NULL;
+    g_autoptr(CwSizedFigure) sized_figure = cw_export_page(&choices, position, reply->store, error);
+    GBytes *bytes = sized_figure
+                        ? cw_export_write(&choices, sized_figure, position, reply->title, error)
+                        : NULL;
 
     cw_english_end(english);
 
-    g_autofree char *note = bytes ? cw_export_note(&choices, sized) : NULL;
+    g_autofree char *note = bytes ? cw_export_note(&choices, sized_figure) : NULL;
     if (note)
         g_ptr_array_add(reply->notes, g_error_new_literal(CW_ERROR, CW_ERROR_INPUT, note));
     return bytes;
 }
 
-/* An image carries all that was read from it, so only that may be drawn over itself. */
+/* Refuses to overwrite a file of positions, or the file that was read. An exported image may be
+ * drawn over itself, since the new image carries all that was read from the old. */
 static gboolean check_target(const CwReply *reply, GFile *target, GError **error)
 {
     const char *input = g_strcmp0(reply->source, "-") == 0 ? "/dev/stdin" : reply->source;
@@ -133,11 +134,10 @@ static gboolean answer_export(CwReply *reply, CwPosition *position, GError **err
     if (!g_str_equal(output, "-"))
         return check_target(reply, file, error) && cw_replace(file, bytes, error);
     if (reply->json)
-        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
-                            _("A figure and JSON cannot both go to standard output"));
+        return cw_fail_usage(error, _("A figure and JSON cannot both go to standard output"));
     g_string_append_len(reply->text, g_bytes_get_data(bytes, NULL),
                         (gssize)g_bytes_get_size(bytes));
-    return reply->json == NULL;
+    return TRUE;
 }
 
 const CwCommand cw_export_command = {

@@ -82,8 +82,7 @@ const CwCommand cw_decompose_command = {
     "POSITION",
     N_("Print the decomposition into ordinal sums"),
     (const GOptionEntry[]){
-        {"cgsuite", 0, 0, G_OPTION_ARG_NONE, &cw_wants_cgsuite, N_("Write input for CGSuite"),
-         NULL},
+        CW_CGSUITE_OPTION,
         G_OPTION_ENTRY_NULL,
     },
     .answer_position = answer_decompose,

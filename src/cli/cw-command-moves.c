@@ -8,14 +8,14 @@
 
 static gboolean with_values = TRUE;
 
-/* The list of one position, as it is being written. */
+/* The list of the moves of one position, while it is being written. */
 typedef struct {
     CwReply *reply;
     const CwPosition *position;
     CwMoveValues *values; /* NULL if the list has none */
     gboolean is_full;     /* its values have reached the limit on their length */
-    guint missing;        /* values, of which the first has this reason: */
-    GError *reason;
+    guint missing;        /* how many values are unknown */
+    GError *reason;       /* why the first unknown value is unknown */
 } List;
 
 static void add_verdict(CwReply *reply, const char *key, CwVerdict verdict)
@@ -26,7 +26,7 @@ static void add_verdict(CwReply *reply, const char *key, CwVerdict verdict)
         cw_reply_boolean(reply, key, verdict == CW_VERDICT_YES);
 }
 
-/* NULL if the value is refused. */
+/* The value after a cut, as a new string. NULL if it is past the budget or too long. */
 static char *write_value(List *self, CwPlace cut)
 {
     GError **error = self->reason ? NULL : &self->reason;
@@ -67,7 +67,7 @@ static gboolean answer_moves(CwReply *reply, CwPosition *position, G_GNUC_UNUSED
 {
     g_autoptr(CwCache) cache = cw_cache_new();
 
-    /* Hard verdicts must leave enough for the easy values. */
+    /* Deciding which moves win may be hard, so a quarter of the steps is kept for the values. */
     cw_store_reserve_steps(reply->store,
                            with_values ? cw_store_get_steps_left(reply->store) / 4 : 0);
     g_autoptr(CwMoves) moves = cw_judge_moves(position, reply->store, cache);

@@ -8,7 +8,8 @@
 #include "cw-write-value.h"
 #include <glib/gi18n.h>
 
-/* A member that is null if the value was not found, or is too long. Returns its length. */
+/* Adds a value to the JSON, as null if it was not found or is too long. Returns the length of its
+ * text, or G_MAXUINT if it is too long. */
 static gsize add_value(CwReply *reply, const char *key, CwGame *value)
 {
     g_autofree char *text = cw_reply_write_value(reply, value, NULL);
@@ -17,8 +18,8 @@ static gsize add_value(CwReply *reply, const char *key, CwGame *value)
     return text ? strlen(text) : value ? G_MAXUINT : 0;
 }
 
-/* Components can cancel, so they may pass a limit that their sum does not. From there on they are
- * null. */
+/* Adds the value of each component to the JSON. Components can cancel, so their values may pass
+ * the limit on length although their sum does not; the rest are then null. */
 static void add_components(CwReply *reply, const CwPosition *position, CwCache *cache)
 {
     guint64 length = 0;
@@ -42,7 +43,7 @@ static CwCache *new_cache(const CwReply *reply, const CwPosition *position)
     return reply->json || cw_position_has_graphs(position) ? cw_cache_new() : NULL;
 }
 
-/* Adds to a refusal what has been proved all the same. Returns FALSE. */
+/* Puts any bounds that have been proved for the value in front of the error. Returns FALSE. */
 static gboolean add_bounds(const CwReply *reply, const CwPosition *position, CwCache *cache,
                            GError **error)
 {
@@ -93,8 +94,7 @@ const CwCommand cw_value_command = {
     "POSITION",
     N_("Print the exact value"),
     (const GOptionEntry[]){
-        {"cgsuite", 0, 0, G_OPTION_ARG_NONE, &cw_wants_cgsuite, N_("Write input for CGSuite"),
-         NULL},
+        CW_CGSUITE_OPTION,
         G_OPTION_ENTRY_NULL,
     },
     .answer_position = answer_value,
@@ -115,8 +115,9 @@ const CwCommand cw_outcome_command = {
     "outcome", "POSITION", N_("Print who wins: L, R, N (the next player) or P (the previous one)"),
     .answer_position = answer_outcome};
 
-/* One that names no rules is under those of the other. */
-static gboolean read_pair(const CwReply *reply, char **operands, CwPosition **pair, GError **error)
+/* Reads two positions. If only one names its rules, the other gets those rules too. */
+static gboolean read_pair(const CwReply *reply, char **operands, CwPosition **a, CwPosition **b,
+                          GError **error)
 {
     CwReadOptions options = reply->options;
 
@@ -128,31 +129,27 @@ static gboolean read_pair(const CwReply *reply, char **operands, CwPosition **pa
             options.usual = alone->rules;
     }
     for (guint i = 0; i < 2; i++) {
-        pair[i] = cw_read_position_full(operands[i], options, reply->notes, error);
-        if (!pair[i] || !cw_position_check_values(pair[i], error)) {
+        CwPosition **position = i ? b : a;
+
+        *position = cw_read_position_full(operands[i], options, reply->notes, error);
+        if (!*position || !cw_position_check_values(*position, error)) {
             g_prefix_error(error, "%s: ", i ? "B" : "A");
             return FALSE;
         }
     }
-    if (pair[0]->rules.set != pair[1]->rules.set)
-        g_set_error(error, CW_ERROR, CW_ERROR_INPUT, _("A is a position of %s, but B of %s"),
-                    _(pair[0]->rules.set->title), _(pair[1]->rules.set->title));
-    return pair[0]->rules.set == pair[1]->rules.set;
+    return (*a)->rules.set == (*b)->rules.set ||
+           cw_fail(error, CW_ERROR_INPUT, _("A is a position of %s, but B of %s"),
+                   _((*a)->rules.set->title), _((*b)->rules.set->title));
 }
 
 static gboolean answer_compare(CwReply *reply, char **operands, GError **error)
 {
-    if (g_strv_length(operands) != 2) {
-        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
-                            _("Give two positions, each in quotes if it has spaces"));
-        return FALSE;
-    }
-    CwPosition *pair[2] = {NULL, NULL};
-    gboolean is_read = read_pair(reply, operands, pair, error);
-    g_autoptr(CwPosition) a = pair[0];
-    g_autoptr(CwPosition) b = pair[1];
+    if (g_strv_length(operands) != 2)
+        return cw_fail_usage(error, _("Give two positions, each in quotes if it has spaces"));
+    g_autoptr(CwPosition) a = NULL;
+    g_autoptr(CwPosition) b = NULL;
 
-    if (!is_read)
+    if (!read_pair(reply, operands, &a, &b, error))
         return FALSE;
 
     g_autoptr(CwPosition) difference = cw_position_difference(a, b);

@@ -52,10 +52,8 @@ static CwGame *evaluate_with_steps(CwReply *reply, CwExpression *expression, GEr
 
 static gboolean prepare_calc(GError **error)
 {
-    if (latex && cw_wants_cgsuite)
-        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
-                            _("Give either --latex or --cgsuite"));
-    return !latex || !cw_wants_cgsuite;
+    return !(latex && cw_wants_cgsuite) ||
+           cw_fail_usage(error, _("Give either --latex or --cgsuite"));
 }
 
 static gboolean answer_comparison(CwReply *reply, const CwExpression *expression, GError **error)
@@ -94,8 +92,7 @@ const CwCommand cw_calc_command = {
         {"steps", 0, 0, G_OPTION_ARG_NONE, &show_steps,
          N_("First print the working of each ordinal sum"), NULL},
         {"latex", 0, 0, G_OPTION_ARG_NONE, &latex, N_("Write LaTeX"), NULL},
-        {"cgsuite", 0, 0, G_OPTION_ARG_NONE, &cw_wants_cgsuite, N_("Write input for CGSuite"),
-         NULL},
+        CW_CGSUITE_OPTION,
         G_OPTION_ENTRY_NULL,
     },
     .prepare = prepare_calc,

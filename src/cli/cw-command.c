@@ -88,33 +88,31 @@ int cw_choose(const char *option, const char *word, const char *const *choices, 
         if (g_ascii_strcasecmp(word, choices[i]) == 0)
             return i;
     g_autofree char *list = g_strjoinv(", ", (char **)choices);
-    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                _("%s must be one of %s, not “%s”"), option, list, word);
+    cw_fail_usage(error, _("%s must be one of %s, not “%s”"), option, list, word);
     return -1;
 }
 
-struct CwEnglish {
-    char *messages;
-};
-
 CwEnglish *cw_english_begin(void)
 {
-    CwEnglish *self = g_new(CwEnglish, 1);
+    CwEnglish *self = g_strdup(setlocale(LC_MESSAGES, NULL));
 
-    self->messages = g_strdup(setlocale(LC_MESSAGES, NULL));
     setlocale(LC_MESSAGES, "C");
     return self;
 }
 
 void cw_english_end(CwEnglish *self)
 {
-    setlocale(LC_MESSAGES, self->messages);
-    g_free(self->messages);
+    setlocale(LC_MESSAGES, self);
     g_free(self);
 }
 
-gboolean cw_fail_usage(GError **error, const char *message)
+gboolean cw_fail_usage(GError **error, const char *format, ...)
 {
-    g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, message);
+    va_list arguments;
+
+    va_start(arguments, format);
+    g_propagate_error(
+        error, g_error_new_valist(G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, format, arguments));
+    va_end(arguments);
     return FALSE;
 }

@@ -9,7 +9,7 @@
 
 static struct {
     GThread *thread;
-    GMutex lock; /* of the rest */
+    GMutex lock; /* guards the fields below */
     GCond stopping;
     gboolean is_stopped, is_shown;
     CwStore *store; /* NULL between answers */
@@ -28,7 +28,8 @@ static void show(guint seconds)
     progress.is_shown = TRUE;
 }
 
-/* It takes a locale of its own, since a command may change that of the program. */
+/* The thread that shows the progress. It takes a locale of its own, since a command may change the
+ * locale of the program. */
 static gpointer watch(gpointer locale)
 {
     locale_t before = uselocale(locale);

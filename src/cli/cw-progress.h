@@ -4,12 +4,12 @@
 
 #include "cw-store.h"
 
-/* Brackets the work on one answer. The line is gone afterwards, so that results can be printed. */
+/* Call these around the work on one answer. The end erases the line, to make way for results. */
 void cw_progress_begin(CwStore *store);
 void cw_progress_end(void);
 
-/* For a run through many positions. Otherwise the line has the steps of the store. */
+/* Makes the line count positions instead of the steps of the store. */
 void cw_progress_count(guint64 done, guint64 total);
 
-/* For the end of the program. */
+/* Ends the thread that shows the line. Call it before the program exits. */
 void cw_progress_stop(void);

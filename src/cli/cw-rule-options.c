@@ -7,7 +7,7 @@
 static char *name, *list, *ground;
 static gboolean misere;
 
-/* An array that ends with NULL, and lasts. */
+/* The names of all rulesets, in an array that ends with NULL and is never freed. */
 static const char *const *list_names(void)
 {
     static GPtrArray *names;
@@ -50,12 +50,10 @@ static gboolean read_list_options(const CwCommand *command, CwReadOptions *optio
 
     if (choice < 0 || (!list && !ground))
         return choice >= 0;
-    if (command->no_positions) {
-        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                    _("%s reads no position, and so has no use for --as or --ground"),
-                    command->name);
-        return FALSE;
-    }
+    if (command->no_positions)
+        return cw_fail_usage(error,
+                             _("%s reads no position, and so has no use for --as or --ground"),
+                             command->name);
     if (ground && choice == 1)
         return cw_fail_usage(error, _("--ground is for a list of edges, not of dominoes"));
     if (ground && !g_utf8_validate(ground, -1, NULL))
@@ -67,16 +65,12 @@ static gboolean read_list_options(const CwCommand *command, CwReadOptions *optio
 
 gboolean cw_rule_options_read(const CwCommand *command, CwReadOptions *options, GError **error)
 {
-    if (name && command->no_rules) {
-        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                    _("%s has no use for --rules. %s"), command->name, _(command->no_rules));
-        return FALSE;
-    }
-    if (misere && command->no_misere) {
-        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                    _("%s has no use for --misere. %s"), command->name, _(command->no_misere));
-        return FALSE;
-    }
+    if (name && command->no_rules)
+        return cw_fail_usage(error, _("%s has no use for --rules. %s"), command->name,
+                             _(command->no_rules));
+    if (misere && command->no_misere)
+        return cw_fail_usage(error, _("%s has no use for --misere. %s"), command->name,
+                             _(command->no_misere));
     int choice = name ? cw_choose("--rules", name, list_names(), error) : 0;
 
     options->required = (CwRules){name && choice >= 0 ? cw_rulesets[choice] : NULL, misere};

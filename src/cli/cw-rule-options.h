@@ -3,8 +3,9 @@
 
 #include "cw-command.h"
 
-/* Those that a command, which may be NULL, has no use for are left out of its help. */
+/* The entries for these options. Any that `command` has no use for is hidden from its help; with a
+ * NULL command, all are. */
 const GOptionEntry *cw_rule_options(const CwCommand *command);
 
-/* What the options ask for, once they are parsed. Fails if the command has no use for them. */
+/* Gives the read options that were asked for. Fails if the command has no use for one. */
 gboolean cw_rule_options_read(const CwCommand *command, CwReadOptions *options, GError **error);

@@ -28,8 +28,8 @@ typedef struct {
     gboolean json, version;
     char *file;
     double budget;
-    CwReadOptions options;
-    GPtrArray *notes; /* that have not been said */
+    CwReadOptions read_options;
+    GPtrArray *notes; /* waiting to be printed */
     CwExit status;
 } Run;
 
@@ -45,14 +45,14 @@ static void say(const char *file, const char *message)
         fprintf(stderr, "clockwise-cli: %s\n", valid);
 }
 
-/* Names the options that could do away with an error or a note. */
+/* Appends advice on the options that could do away with an error or a note. */
 static void add_advice(const Run *self, const GError *error, GString *message)
 {
     if (error->domain == G_OPTION_ERROR)
         g_string_append_printf(message, "\n%s", _("Try “clockwise-cli --help”."));
     if (cw_error_is_list(error))
         g_string_append_printf(message, "\n%s",
-                               self->options.list == CW_LIST_EDGES
+                               self->read_options.list == CW_LIST_EDGES
                                    ? _("“--ground VERTEX” names the ground.")
                                    : _("“--as edges” reads a list of edges, in which one without a "
                                        "colour is green; “--ground VERTEX” names its ground."));
@@ -75,7 +75,7 @@ static void say_notes(const Run *self, GPtrArray *notes)
     g_ptr_array_set_size(notes, 0);
 }
 
-/* `line` is that of the position in the file, or 0. */
+/* Prints an error and sets the exit status. `line` is the position's line in its file, or 0. */
 static void report(Run *self, guint line, const GError *error)
 {
     g_autoptr(GString) message = g_string_new(error->message);
@@ -102,15 +102,16 @@ static void print_json(JsonBuilder *builder)
     putchar('\n');
 }
 
-/* Exactly one of `entry`, `line` and `operands` is given. */
+/* Runs the command for one answer, and prints it. Exactly one of `entry`, `line` and `operands` is
+ * given. `number` is the line in the file, or 0. */
 static void answer(Run *self, const CwEntry *entry, CwScanner *line, char **operands, guint number)
 {
     g_autoptr(CwStore) store = cw_store_new();
     g_autoptr(GString) text = g_string_new(NULL);
     g_autoptr(JsonBuilder) json = self->json ? json_builder_begin_object(json_builder_new()) : NULL;
     g_autoptr(GError) error = NULL;
-    CwReply reply = {store,      text,          json,       entry ? entry->title : NULL,
-                     self->file, self->options, self->notes};
+    const char *title = entry ? entry->title : NULL;
+    CwReply reply = {store, text, json, title, self->file, self->read_options, self->notes};
 
     cw_store_set_budget(store, self->budget);
     cw_progress_begin(store);
@@ -144,7 +145,7 @@ static gboolean answer_lines(Run *self, const char *bytes, gsize length, GError 
     if (!self->file)
         answer(self, NULL, &scanner, NULL, 0);
     for (guint number = 1; self->file && cw_scanner_take_line(&scanner, &line); number++) {
-        g_free(cw_scanner_take_comment(&line));
+        line = cw_scanner_without_comment(line);
         if (cw_scanner_peek(&line) != 0)
             answer(self, NULL, &line, NULL, number);
     }
@@ -164,18 +165,15 @@ static gboolean answer_file(Run *self, GError **error)
     if (self->command->answer_line)
         return answer_lines(self, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error);
 
-    g_autoptr(CwFile) file = cw_disk_parse_full(bytes, self->options, error);
+    g_autoptr(CwFile) file = cw_disk_parse_full(bytes, self->read_options, error);
     if (!file)
         return FALSE;
-    if (file->entries->len == 0) {
-        g_set_error_literal(error, CW_ERROR, CW_ERROR_INPUT, _("The file has no position"));
-        return FALSE;
-    }
-    if (self->command->one_position && file->entries->len != 1) {
-        g_set_error(error, CW_ERROR, CW_ERROR_INPUT,
-                    _("This command takes one position, but the file has %u"), file->entries->len);
-        return FALSE;
-    }
+    if (file->entries->len == 0)
+        return cw_fail(error, CW_ERROR_INPUT, _("The file has no position"));
+    if (self->command->one_position && file->entries->len != 1)
+        return cw_fail(error, CW_ERROR_INPUT,
+                       _("This command takes one position, but the file has %u"),
+                       file->entries->len);
     say_notes(self, file->notes);
     for (guint i = 0; i < file->entries->len; i++) {
         cw_progress_count(i, file->entries->len);
@@ -191,23 +189,18 @@ static gboolean answer_operands(Run *self, char **operands, GError **error)
         answer(self, NULL, NULL, operands, 0);
         return TRUE;
     }
-    if ((self->file != NULL) == (*operands != NULL)) {
-        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, _("Give either %s or --file"),
-                    self->command->operands);
-        return FALSE;
-    }
+    if ((self->file != NULL) == (*operands != NULL))
+        return cw_fail_usage(error, _("Give either %s or --file"), self->command->operands);
     if (self->file)
         return answer_file(self, error);
 
-    if (!self->command->answer_line && !cw_arguments_are_one_position(operands)) {
-        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
-                            _("Give one position, in quotes if it has spaces"));
-        return FALSE;
-    }
+    if (!self->command->answer_line && !cw_arguments_are_one_position(operands))
+        return cw_fail_usage(error, _("Give one position, in quotes if it has spaces"));
     g_autofree char *text = g_strjoinv(" ", operands);
     if (self->command->answer_line)
         return answer_lines(self, text, strlen(text), error);
-    g_autoptr(CwPosition) position = cw_read_position_full(text, self->options, self->notes, error);
+    g_autoptr(CwPosition) position =
+        cw_read_position_full(text, self->read_options, self->notes, error);
     if (position)
         answer(self, &(CwEntry){.position = position}, NULL, NULL, 0);
     else if (g_file_test(text, G_FILE_TEST_IS_REGULAR))
@@ -245,10 +238,7 @@ static gboolean find_command(Run *self, char **words, const GOptionEntry *common
     for (gsize i = 0; i < G_N_ELEMENTS(COMMANDS); i++)
         if (g_str_equal(name, COMMANDS[i]->name))
             self->command = COMMANDS[i];
-    if (!self->command)
-        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, _("There is no command “%s”"),
-                    name);
-    return self->command != NULL;
+    return self->command || cw_fail_usage(error, _("There is no command “%s”"), name);
 }
 
 static gboolean run(Run *self, char **words, GError **error)
@@ -290,16 +280,11 @@ static gboolean run(Run *self, char **words, GError **error)
         return FALSE;
     if (self->version)
         return puts("clockwise-cli " CW_VERSION) >= 0;
-    if (!command) {
-        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, _("Give a command"));
-        return FALSE;
-    }
-    if (!(self->budget >= 0.01 && self->budget <= CW_MAX_BUDGET_FACTOR)) {
-        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                    _("--budget must be from 0.01 to %u"), CW_MAX_BUDGET_FACTOR);
-        return FALSE;
-    }
-    return cw_rule_options_read(command, &self->options, error) &&
+    if (!command)
+        return cw_fail_usage(error, _("Give a command"));
+    if (!(self->budget >= 0.01 && self->budget <= CW_MAX_BUDGET_FACTOR))
+        return cw_fail_usage(error, _("--budget must be from 0.01 to %u"), CW_MAX_BUDGET_FACTOR);
+    return cw_rule_options_read(command, &self->read_options, error) &&
            (!command->prepare || command->prepare(error)) &&
            answer_operands(self, (char **)operands->pdata + 1, error);
 }
@@ -322,7 +307,7 @@ int main(G_GNUC_UNUSED int argc, char **argv)
     g_set_prgname("clockwise-cli");
     g_setenv("GIO_USE_VFS", "local", FALSE);
     cw_start_program();
-    cw_thread_join(cw_thread_new(run_and_report, &self)); /* for its stack */
+    cw_thread_join(cw_thread_new(run_and_report, &self)); /* which has a large stack */
     cw_progress_stop();
     if (fflush(stdout) != 0 || ferror(stdout)) {
         fprintf(stderr, "clockwise-cli: %s: %s\n", _("Could not write the results"),

@@ -50,8 +50,6 @@ CwFile *cw_disk_parse_full(GBytes *bytes, CwReadOptions options, GError **error)
 
 CwFile *cw_disk_parse(GBytes *bytes, GError **error)
 {
-    g_return_val_if_fail(bytes != NULL, NULL);
-
     return cw_disk_parse_full(bytes, (CwReadOptions){0}, error);
 }
 

@@ -13,7 +13,7 @@ GBytes *cw_disk_read(GFile *file, GError **error);
 CwFile *cw_disk_parse(GBytes *bytes, GError **error);
 CwFile *cw_disk_parse_full(GBytes *bytes, CwReadOptions options, GError **error);
 
-/* Whether two names are those of one file, as through a link. */
+/* Whether two names lead to one file, as they may through a link. */
 gboolean cw_disk_is_same(GFile *a, GFile *b);
 
 /* Whether the name ends with CW_FILE_SUFFIX, in any case. */
@@ -22,6 +22,6 @@ gboolean cw_disk_is_ours(GFile *file);
 /* The file whose name is longer by `suffix`. */
 GFile *cw_disk_add_suffix(GFile *file, const char *suffix);
 
-/* Whether a file may be written only once the user has chosen it by its own name: it exists, or
- * choosing another in its folder does not grant it. */
+/* Whether a file may be written only once the user has chosen it by its own name. That is so if it
+ * exists, or if choosing another file in its folder gives no access to it. */
 gboolean cw_disk_needs_consent(GFile *file);

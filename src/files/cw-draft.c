@@ -15,8 +15,8 @@
 struct CwDraft {
     char *path, *lock_path;
     int lock;
-    GMutex mutex;  /* over the lock and the files */
-    gint revision; /* the last that was given out */
+    GMutex mutex;  /* guards `lock` and the files */
+    gint revision; /* the latest from cw_draft_revise() */
 };
 
 static char *drafts_folder(void)
@@ -187,8 +187,8 @@ GPtrArray *cw_draft_claim_abandoned(void)
     return drafts;
 }
 
-/* NULL if the keys are damaged. Earlier releases kept the file as text, and the index of an entry.
- */
+/* Reads where a draft belongs; NULL if the keys are damaged. Earlier releases kept the file as
+ * text, with the index of an entry. */
 static CwStorage *read_storage(GKeyFile *keys)
 {
     g_autofree char *uri = g_key_file_get_string(keys, GROUP, "File", NULL);

@@ -10,17 +10,19 @@
 
 typedef struct CwDraft CwDraft;
 
-/* Touches the disk only when first written. */
+/* A new draft, which touches the disk only when it is first written. */
 CwDraft *cw_draft_new(void);
 
-/* The last to let go leaves the draft on disk, unless it was discarded. */
+/* Dropping the last reference leaves the draft on disk, unless it was discarded. */
 CwDraft *cw_draft_ref(CwDraft *self);
 void cw_draft_unref(CwDraft *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwDraft, cw_draft_unref)
 
-/* Any thread may write. Each write first gets a revision, and does nothing if by its turn there is
- * a later one, or the draft has been discarded. */
+/* Returns a new revision for cw_draft_write(), which makes all earlier revisions obsolete. */
 int cw_draft_revise(CwDraft *self);
+
+/* Writes the draft, from any thread. Does nothing if a later revision has been given out since
+ * `revision`, or if the draft has been discarded. */
 gboolean cw_draft_write(CwDraft *self, int revision, const CwStorage *storage,
                         const CwPosition *position, GError **error);
 void cw_draft_discard(CwDraft *self);

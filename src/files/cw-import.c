@@ -22,7 +22,7 @@ CwImport *cw_import_new(GBytes *text, CwReadOptions options, gboolean may_change
         cw_scanner_note(&start, start.at,
                         _("This is not a tree, so it was read as ordinary Hackenbush"));
     }
-    /* Saving keeps these lines, and they are later opened with no such reading. */
+    /* Saving keeps these lines, and they will later be opened without these read options. */
     if (self->contents && !self->contents->is_converted &&
         (options.list == CW_LIST_EDGES ||
          !cw_rules_equal(cw_read_options_rules(options), CW_USUAL_RULES)))

@@ -10,8 +10,8 @@ typedef struct {
     GError *error;
 } CwImport;
 
-/* With `may_change_rules`, a text that the reading's usual rules refuse is tried under those of
- * ordinary Hackenbush too, and gets a note if it is then read. */
+/* Reads a text. With `may_change_rules`, a text that the usual rules of `options` refuse is tried
+ * as ordinary Hackenbush too, and gets a note if that succeeds. */
 CwImport *cw_import_new(GBytes *text, CwReadOptions options, gboolean may_change_rules);
 void cw_import_free(CwImport *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwImport, cw_import_free)

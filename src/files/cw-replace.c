@@ -16,10 +16,11 @@
 #include <unistd.h>
 
 #define MAX_LINKS 40
-#define MAX_ATTRIBUTE 65536 /* the most that Linux holds in one, or in their list */
+#define MAX_ATTRIBUTE 65536 /* Linux's limit on an extended attribute, and on the list of names */
 #define ACL "system.posix_acl_access"
 
-/* The steps below return 0, an errno, or one of these. */
+/* The functions below return 0, an errno, or one of these codes: the file no longer holds what was
+ * expected, or it must be written in place. */
 enum { CHANGED = -1, NEEDS_PLACE = -2 };
 
 typedef struct {
@@ -101,20 +102,23 @@ static gboolean copy_attributes(const char *path, int fd)
     return TRUE;
 }
 
-/* Makes a new name last through a power cut. A failure is not reported: the file is written by now,
- * and some folders cannot be opened or synced. */
-static void sync_folder_of(const char *path)
+/* After a failure, removes the file `written`. Otherwise syncs the folder of `path`, so that the
+ * new name lasts through a power cut; some folders cannot be synced, which is no error. */
+static int finish_new_file(int failure, const char *path, const char *written)
 {
     g_autofree char *folder = g_path_get_dirname(path);
-    int fd = g_open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC, 0);
+    int fd = failure == 0 ? g_open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC, 0) : -1;
 
+    if (failure != 0)
+        g_unlink(written);
     if (fd >= 0) {
         fsync(fd);
         close(fd);
     }
+    return failure;
 }
 
-/* `old` is NULL if there is no file yet. */
+/* Writes a temporary file, and renames it to `path`. `old` is NULL if `path` is new. */
 static int write_beside(const Write *self, const char *path, const GStatBuf *old)
 {
     g_autofree char *folder = g_path_get_dirname(path);
@@ -132,11 +136,7 @@ static int write_beside(const Write *self, const char *path, const GStatBuf *old
     /* A mount point cannot be renamed over, and a sandbox may refuse any rename. */
     if (failure == 0 && g_rename(temporary, path) != 0)
         failure = NEEDS_PLACE;
-    if (failure == 0)
-        sync_folder_of(path);
-    else
-        g_unlink(temporary);
-    return failure;
+    return finish_new_file(failure, path, temporary);
 }
 
 static int create_in_place(const Write *self, const char *path)
@@ -145,15 +145,11 @@ static int create_in_place(const Write *self, const char *path)
 
     if (fd < 0)
         return errno;
-    int failure = close_after(fd, write_at(fd, self->data, 0, self->length));
-    if (failure == 0)
-        sync_folder_of(path);
-    else
-        g_unlink(path);
-    return failure;
+    return finish_new_file(close_after(fd, write_at(fd, self->data, 0, self->length)), path, path);
 }
 
-/* What makes the file longer goes first, since that is where a full disk shows. */
+/* Overwrites a file, and puts the old contents back on failure. The part that makes the file
+ * longer is written first, since that is where a full disk shows. */
 static int write_in_place(const Write *self, const char *path)
 {
     g_autofree char *old = NULL;
@@ -230,8 +226,6 @@ gboolean cw_replace_unchanged(GFile *file, GBytes *expected, GBytes *bytes, GErr
 
 gboolean cw_replace(GFile *file, GBytes *bytes, GError **error)
 {
-    g_return_val_if_fail(G_IS_FILE(file), FALSE);
-
     return cw_replace_unchanged(file, NULL, bytes, error);
 }
 

@@ -8,8 +8,8 @@
 
 gboolean cw_replace(GFile *file, GBytes *bytes, GError **error);
 
-/* The same, but it fails with G_IO_ERROR_BUSY unless the file still holds `expected`. That is
- * checked at the last moment, once the new contents are ready. */
+/* Replaces a file, but fails with G_IO_ERROR_BUSY unless it still holds `expected`, if that is not
+ * NULL. The check is made at the last moment, once the new contents are ready. */
 gboolean cw_replace_unchanged(GFile *file, GBytes *expected, GBytes *bytes, GError **error);
 
 /* Returns once no other thread is in the middle of a write. */

@@ -21,18 +21,12 @@ static CwStorage *new_storage(GFile *file, GBytes *bytes, const CwEntry *entry, 
     return self;
 }
 
-static GBytes *write_alone(const CwPosition *position, const char *title)
-{
-    char *text = cw_file_write(position, title);
-
-    return g_bytes_new_take(text, strlen(text));
-}
-
 CwStorage *cw_storage_new(CwPosition *position, const char *title)
 {
     g_return_val_if_fail(position != NULL, NULL);
 
-    g_autoptr(GBytes) bytes = write_alone(position, title);
+    char *text = cw_file_write(position, title);
+    g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
 
     return new_storage(NULL, bytes, &(CwEntry){position, (char *)title, 0}, 2);
 }
@@ -110,13 +104,12 @@ static gboolean check_kind(GBytes *bytes, const CwLines *lines, const CwFile *co
     header->line = header->version ? number : 0;
     if (contents ? !contents->is_converted : cw_lines_are_text(lines))
         return TRUE;
-    g_set_error_literal(error, CW_ERROR, CW_ERROR_INPUT,
-                        _("The file no longer holds a list of positions; use Save As"));
-    return FALSE;
+    return cw_fail(error, CW_ERROR_INPUT,
+                   _("The file no longer holds a list of positions; use Save As"));
 }
 
-/* The oldest version that holds the file once line `number` has `position`. A header is left alone
- * unless that line makes the difference, or if the other lines cannot be read. */
+/* The oldest format version that holds the file once line `number` has `position`. The version
+ * goes down only if that line needed it and the other lines can be read. */
 static guint version_after(const CwFile *before, guint version, guint number,
                            const CwPosition *position)
 {
@@ -148,7 +141,8 @@ static GBytes *write_lines(const CwLines *lines, Header header, guint version, g
     return cw_lines_write(changed, NULL, header.line, first);
 }
 
-/* `self` as it will be with the drawing in line `number` of `old`, or added if that is 0. */
+/* A new storage whose bytes are `old` with `position` in line `number`, or in a new last line if
+ * `number` is 0. */
 static CwStorage *merge(const CwStorage *self, GBytes *old, const CwLines *lines, guint number,
                         CwPosition *position, GError **error)
 {
@@ -177,7 +171,8 @@ static CwStorage *merge(const CwStorage *self, GBytes *old, const CwLines *lines
     return merged;
 }
 
-/* Takes `merged`, and becomes it once it is on disk. `expected` may be NULL. */
+/* Writes the bytes of `merged` to a file, and on success makes `self` equal to it. Frees `merged`.
+ * `merged` and `expected` may be NULL. */
 static gboolean commit(CwStorage *self, CwStorage *merged, GFile *file, GBytes *expected,
                        GError **error)
 {
@@ -192,8 +187,8 @@ static gboolean commit(CwStorage *self, CwStorage *merged, GFile *file, GBytes *
     return TRUE;
 }
 
-/* Writes the lines that `self` remembers. A copy that would not open is of no use, so then the
- * drawing goes alone: the rest is still in the file that it came from. */
+/* Writes the lines that `self` remembers, with the new position. If a copy in another file would
+ * not open, the position is written alone, as the other lines are still in the old file. */
 static gboolean write_anew(CwStorage *self, GFile *file, CwPosition *position, GError **error)
 {
     g_autoptr(CwLines) lines = cw_lines_new(self->bytes);

@@ -6,23 +6,24 @@
 
 #include "cw-disk.h"
 
-/* Its fields are read-only, but for `title`, which it owns. One thread at a time uses it. */
+/* The fields are read-only, except `title`, which the storage owns. It is not thread-safe. */
 typedef struct {
     GFile *file;   /* NULL until there is a .clockwise file to save to */
-    GBytes *bytes; /* of that file as last read or written, or of one to be */
-    CwEntry saved; /* what those hold of the drawing; its line is 0 if they have no position */
+    GBytes *bytes; /* the file as last read or written, or as it will first be written */
+    CwEntry saved; /* the drawing as `bytes` has it; its line is 0 if they have no position */
     char *title;   /* to be saved with the drawing; may be NULL */
-    char *mistake; /* the first that the last save found in another line; NULL if none */
+    char *mistake; /* the first error that the last save found in another line, or NULL */
 } CwStorage;
 
-/* For a drawing that is nowhere yet, and has nothing to save while it equals `position`. */
+/* A storage with no file yet. It counts as unmodified while the drawing equals `position`. */
 CwStorage *cw_storage_new(CwPosition *position, const char *title);
 
-/* For an entry of `contents`; if that has none, for a new and empty one. Only a .clockwise file of
- * positions is ever saved to in place: any other is left as it is. `file` may be NULL. */
+/* A storage for an entry of `contents`, or for an empty drawing if there are no entries. Only a
+ * .clockwise file of positions is ever saved to in place; any other file is left as it is. `file`
+ * may be NULL. */
 CwStorage *cw_storage_new_for_entry(GFile *file, const CwFile *contents, guint index);
 
-/* For a line of `bytes`, whose other lines may have mistakes; NULL if that one has. */
+/* A storage for one line of `bytes`. NULL if that line has a mistake, whatever the others have. */
 CwStorage *cw_storage_new_for_line(GFile *file, GBytes *bytes, guint line);
 
 CwStorage *cw_storage_copy(const CwStorage *self);
@@ -33,12 +34,12 @@ gboolean cw_storage_is_modified(const CwStorage *self, const CwPosition *positio
 
 typedef enum {
     CW_SAVE_IN_PLACE, /* fails with G_IO_ERROR_WRONG_ETAG if others have changed the line */
-    CW_SAVE_OR_ADD,   /* in that case, adds a line at the end */
+    CW_SAVE_OR_ADD,   /* adds a line at the end if others have changed the line */
 } CwSaveMode;
 
-/* Saves to self->file. These change `self` only if they succeed. */
+/* Saves to self->file. A save that fails leaves `self` unchanged. */
 gboolean cw_storage_save(CwStorage *self, CwPosition *position, CwSaveMode mode, GError **error);
 
-/* Saves every line to another file, which from then on is self->file. Given self->file again, under
- * any name, it saves in place. */
+/* Saves every line to another file, which on success becomes self->file. If `file` is self->file
+ * under any name, it saves in place. */
 gboolean cw_storage_save_as(CwStorage *self, GFile *file, CwPosition *position, GError **error);

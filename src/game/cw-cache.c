@@ -19,16 +19,14 @@ CwCache *cw_cache_ref(CwCache *self)
     return g_atomic_rc_box_acquire(self);
 }
 
-static void destroy_data(gpointer kind, gpointer data, G_GNUC_UNUSED gpointer unused)
-{
-    ((const CwCacheKind *)kind)->destroy(data);
-}
-
 static void clear(gpointer data)
 {
     CwCache *self = data;
+    GHashTableIter iter;
+    gpointer kind = NULL;
 
-    g_hash_table_foreach(self->data, destroy_data, NULL);
+    for (g_hash_table_iter_init(&iter, self->data); g_hash_table_iter_next(&iter, &kind, &data);)
+        ((const CwCacheKind *)kind)->destroy(data);
     g_hash_table_unref(self->data);
     g_mutex_clear(&self->lock);
 }
@@ -38,12 +36,17 @@ void cw_cache_unref(CwCache *self)
     g_atomic_rc_box_release_full(self, clear);
 }
 
-gpointer cw_cache_get(CwCache *self, const CwCacheKind *kind)
+gpointer cw_cache_lock(CwCache *self, const CwCacheKind *kind)
 {
     g_return_val_if_fail(self && kind, NULL);
 
-    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+    g_mutex_lock(&self->lock);
     if (!g_hash_table_contains(self->data, kind))
         g_hash_table_insert(self->data, (gpointer)kind, kind->make());
     return g_hash_table_lookup(self->data, kind);
+}
+
+void cw_cache_unlock(CwCache *self)
+{
+    g_mutex_unlock(&self->lock);
 }

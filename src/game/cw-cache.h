@@ -15,6 +15,7 @@ CwCache *cw_cache_ref(CwCache *self);
 void cw_cache_unref(CwCache *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwCache, cw_cache_unref)
 
-/* The data of one kind, made on first use. It lasts as long as the cache, and needs its own lock.
- */
-gpointer cw_cache_get(CwCache *self, const CwCacheKind *kind);
+/* Locks the cache, and returns its data of one kind, which is made on first use. The data may be
+ * used until cw_cache_unlock(). */
+gpointer cw_cache_lock(CwCache *self, const CwCacheKind *kind);
+void cw_cache_unlock(CwCache *self);

@@ -5,12 +5,11 @@
 #include "cw-ruleset.h"
 
 typedef struct {
-    /* For each of `count` edges, the value once it is cut; for an edge of 0, the value as it is. */
+    /* Finds the value of the component after each of `count` cuts. A cut of 0 leaves it whole. */
     void (*values)(CwEvaluator *self, const guint *cuts, guint count, CwGame **values);
     void (*free)(CwEvaluator *self);
 
-    /* Optional. Adds the value to number + ∗nimber without storing it; FALSE if it is no such sum.
-     */
+    /* Optional. Adds a plain value to number + ∗nimber without storing it; FALSE for others. */
     gboolean (*accumulate)(CwEvaluator *self, mpq_ptr number, guint *nimber);
 
     /* Optional. Whether no move of `player` in the component is better than this one. */
@@ -24,8 +23,8 @@ struct CwEvaluator {
     gboolean is_ranked; /* of a player's moves, one with a higher number is always better */
 };
 
-/* The ruleset's own or else the solver's. NULL, with the store failed, past a limit. `cache` may be
- * NULL. */
+/* The ruleset's evaluator for a component, or one that uses the solver if the ruleset has none.
+ * NULL, with the store failed, past a limit. `cache` may be NULL. */
 CwEvaluator *cw_evaluator_new(const CwRuleset *ruleset, CwComponent *component, CwStore *store,
                               CwCache *cache);
 
@@ -34,6 +33,12 @@ static inline void cw_evaluator_free(CwEvaluator *self)
     self->klass->free(self);
 }
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwEvaluator, cw_evaluator_free)
+
+/* Whether `player` is known to have a better move in the component than to cut `edge`. */
+static inline gboolean cw_evaluator_rules_out(CwEvaluator *self, CwPlayer player, guint edge)
+{
+    return self->klass->is_undominated && !self->klass->is_undominated(self, player, edge);
+}
 
 static inline CwGame *cw_evaluator_value(CwEvaluator *self, guint cut)
 {

@@ -4,7 +4,7 @@
 #include "cw-solver.h"
 #include "cw-sum.h"
 
-/* For one who only wants a move: the most steps for finding the best of several. */
+/* The most steps that cw_judge_choice() spends on finding the best of several moves. */
 #define CHOOSING_STEPS 3000000U
 
 typedef struct {
@@ -15,7 +15,7 @@ typedef struct {
     CwSum *sum;        /* in that store; NULL under misère play */
     CwColour players;  /* whose moves are judged, a bit for each */
     gboolean is_hasty; /* one winning move is enough */
-    gboolean adds;     /* verdicts come from the sum itself, and not only from its balance */
+    gboolean adds;     /* verdicts come from the exact sum, not from its approximation */
     CwApproximation approximation;
 } Judge;
 
@@ -82,7 +82,8 @@ static CwVerdict judge_value(const Judge *self, CwPlayer player, guint component
     return cw_store_check(self->store, NULL) ? cw_verdict(wins) : CW_VERDICT_UNKNOWN;
 }
 
-/* Bisection spares making a long number for each move. Those from `low` to `high` are left open. */
+/* Finds the winning moves of a ranked evaluator by bisection, which spares making a long number
+ * for each move. The moves from `low` to `high` are left without a verdict. */
 static void find_ranked_wins(const Judge *self, CwPlayer player, CwMove *const *moves, guint count)
 {
     guint low = 0;
@@ -94,7 +95,7 @@ static void find_ranked_wins(const Judge *self, CwPlayer player, CwMove *const *
         CwVerdict wins = judge_value(self, player, moves[middle]->place.component, value);
 
         if (wins == CW_VERDICT_UNKNOWN) {
-            /* Then this move alone leaves the number 0. */
+            /* Unless the store has failed, only this move leaves the number 0. */
             if (self->approximation.number && cw_store_check(self->store, NULL)) {
                 low = middle;
                 high = middle + 1;
@@ -111,7 +112,7 @@ static void find_ranked_wins(const Judge *self, CwPlayer player, CwMove *const *
             moves[i]->wins = cw_verdict(i < low);
 }
 
-/* Returns whether one wins. */
+/* Judges moves that are all in one component. Returns whether any of them wins. */
 static gboolean find_wins_in_component(const Judge *self, CwPlayer player, CwMove *const *moves,
                                        guint count)
 {
@@ -197,7 +198,7 @@ static void find_wins(Judge *self)
     if (self->sum && !is_decided(self) && cw_sum_prepare(self->sum))
         find_wins_in_normal_play(self);
     if (!cw_store_check(self->store, NULL))
-        judge_clear(self); /* so that the ruleset's own way has the memory */
+        judge_clear(self); /* which frees memory for the ruleset's `decide` */
     if (!is_decided(self))
         cw_decide(self->position, CW_EFFORT_FULL, self->parent, self->moves);
     if (self->store && !self->sum && !is_decided(self))
@@ -213,11 +214,9 @@ static GPtrArray *find_candidates(const Judge *self, CwPlayer player)
 
     for (guint i = 0; i < self->moves->of[player]->len; i++) {
         CwMove *move = cw_moves_at(self->moves, player, i);
-        CwEvaluator *evaluator = evaluator_of(self, move);
 
         if ((can_win && move->wins == CW_VERDICT_NO) ||
-            (evaluator->klass->is_undominated &&
-             !evaluator->klass->is_undominated(evaluator, player, move->place.edge)))
+            cw_evaluator_rules_out(evaluator_of(self, move), player, move->place.edge))
             move->best = CW_VERDICT_NO;
         else
             g_ptr_array_add(candidates, move);
@@ -225,8 +224,9 @@ static GPtrArray *find_candidates(const Judge *self, CwPlayer player)
     return candidates;
 }
 
-/* Two results that are each a number plus a nimber differ by their numbers or are confused, so
- * however many there are, only the best of those numbers has to be tried against them. */
+/* Marks each candidate as best or not, by its result. Two results that are each a number plus a
+ * nimber are ordered by their numbers or else confused, so among such results only the best number
+ * has to be tried. */
 static void keep_best(CwPlayer player, const GPtrArray *candidates, const GPtrArray *results,
                       CwStore *store)
 {
@@ -257,8 +257,8 @@ static void keep_best(CwPlayer player, const GPtrArray *candidates, const GPtrAr
     }
 }
 
-/* Moves are in the order of the sums that they leave, and so also in that of what they gain in
- * their own components. The second is cheaper unless the sum is. */
+/* A game by which to compare moves: the sum that a move leaves, or its gain in its own component.
+ * Both give the same order; the gain is cheaper if the sum has several costly terms. */
 static CwGame *merit_of(const Judge *self, guint component, CwGame *value)
 {
     return self->position->count > 1 && cw_sum_count_terms(self->sum) > 1
@@ -330,8 +330,8 @@ gboolean cw_judge_choice(CwPosition *position, CwPlayer player, CwStore *store, 
     if (is_open(&self, player))
         return FALSE;
 
-    /* The others get a little time to prove better. Those that are still open are out of the
-     * running. */
+    /* The remaining moves get a little time to prove better. Any move that is still undecided then
+     * counts as losing. */
     if (self.store)
         cw_store_limit_steps(self.store, CHOOSING_STEPS);
     self.is_hasty = FALSE;

@@ -3,7 +3,7 @@
 
 #include "cw-moves.h"
 
-/* The moves of a position, with both verdicts. */
+/* The moves of a position, each with a verdict on whether it wins and on whether it is best. */
 CwMoves *cw_judge_moves(CwPosition *position, CwStore *store, CwCache *cache);
 
 /* The moves of a position, with only the verdict on whether they win. */

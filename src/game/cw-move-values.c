@@ -11,10 +11,10 @@ struct CwMoveValues {
     const CwPosition *position;
     CwStore *parent;
     CwCache *cache;
-    CwStore *store;     /* of the latest value */
+    CwStore *store;     /* holds the latest value */
     CwSum *sum;         /* in that store, while the moves share it */
     gboolean can_share; /* FALSE once a new shared store has failed at its first move */
-    guint waiting;      /* the moves that have not been asked for */
+    guint waiting;      /* how many moves have not been asked for */
 };
 
 CwMoveValues *cw_move_values_new(const CwPosition *position, CwStore *store, CwCache *cache)
@@ -40,8 +40,7 @@ void cw_move_values_free(CwMoveValues *self)
     g_free(self);
 }
 
-/* Replaces the store by one that may take one of so many equal shares of the steps that are left.
- */
+/* Replaces the store by a new one, which may take 1/`shares` of the steps that are left. */
 static void start_afresh(CwMoveValues *self, guint shares)
 {
     drop_store(self);
@@ -66,8 +65,9 @@ static CwGame *find_shared(CwMoveValues *self, CwPlace cut)
     return NULL;
 }
 
-/* A cut may take away what was too hard, so a move that fails with the others is tried alone. It
- * then gets its share of the steps, so that a hard move leaves enough for the easy ones. */
+/* Evaluates the position after a cut in a store of its own, since the cut may take away what was
+ * too hard for the shared store. The move gets only its share of the steps, so that a hard move
+ * leaves enough for the easy ones. */
 static CwGame *find_alone(CwMoveValues *self, CwPlace cut, GError **error)
 {
     start_afresh(self, self->waiting + 1);

@@ -6,10 +6,11 @@
 
 typedef struct CwMoveValues CwMoveValues;
 
-/* The arguments must outlast it. `cache` may be NULL. */
+/* The arguments must outlast the result. `cache` may be NULL. */
 CwMoveValues *cw_move_values_new(const CwPosition *position, CwStore *store, CwCache *cache);
 void cw_move_values_free(CwMoveValues *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwMoveValues, cw_move_values_free)
 
-/* The value lasts until the next call. NULL on error, after which other moves may still succeed. */
+/* The value after a cut, which lasts until the next call. NULL on error, after which other moves
+ * may still succeed. */
 CwGame *cw_move_values_get(CwMoveValues *self, CwPlace cut, GError **error);

@@ -28,11 +28,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwMoves, cw_moves_free)
 /* How many moves of a player have this verdict on whether they win. */
 guint cw_moves_count(const CwMoves *self, CwPlayer player, CwVerdict wins);
 
-/* The ruleset's `decide`, if it has one, with a budget of its own. */
+/* Calls the ruleset's `decide` in a scratch store. CW_OUTCOME_UNKNOWN if the ruleset has none. */
 CwOutcome cw_decide(CwPosition *position, CwEffort effort, CwStore *store, CwMoves *moves);
 
-/* For those: gives each move the verdict that follows from the outcome after it, if that is known.
- */
+/* A helper for a ruleset's `decide`: gives each undecided move the verdict that follows from the
+ * outcome after it, if that outcome is known. */
 void cw_moves_decide(CwMoves *self, CwOutcome (*outcome_after)(gconstpointer data, CwPlace cut),
                      gconstpointer data);
 

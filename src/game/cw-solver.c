@@ -2,8 +2,8 @@
 
 #include "cw-arithmetic.h"
 
-/* What the budget is charged for a cut or a sum besides its edges or pieces, and for keeping one.
- */
+/* What the budget is charged: steps for a cut or a sum, besides its edges or pieces, and bytes for
+ * keeping an edge, a piece or a sum. */
 #define CUT_STEPS 60U
 #define SUM_STEPS 30U
 #define EDGE_BYTES 28U
@@ -22,7 +22,7 @@ typedef struct {
     CwGame *value;
 } Piece;
 
-/* The ids of its pieces, in order. */
+/* A sum of pieces, as their ids in increasing order. */
 typedef struct {
     guint32 count;
     guint8 known, wins; /* a bit for each player */
@@ -42,11 +42,6 @@ struct CwSolver {
 static guint hash_component(gconstpointer component)
 {
     return ((const CwComponent *)component)->klass->hash(component);
-}
-
-static gboolean equal_components(gconstpointer a, gconstpointer b)
-{
-    return cw_component_equal(a, b);
 }
 
 static guint hash_sum(gconstpointer key)
@@ -83,7 +78,7 @@ CwSolver *cw_solver_new(const CwRuleset *ruleset, CwStore *store)
     CwSolver solver = {ruleset,
                        store,
                        g_ptr_array_new_with_free_func(free_piece),
-                       g_hash_table_new(hash_component, equal_components),
+                       g_hash_table_new(hash_component, (GEqualFunc)cw_component_equal),
                        g_array_new(FALSE, FALSE, sizeof(guint32)),
                        g_hash_table_new_full(hash_sum, equal_sums, g_free, NULL)};
     return g_memdup2(&solver, sizeof solver);
@@ -151,7 +146,8 @@ static const GArray *moves_of(CwSolver *self, Piece *piece)
 
 static CwGame *value_of_piece(CwSolver *self, Piece *piece);
 
-/* The array may grow meanwhile. */
+/* The value of `count` pieces in `ids`. Evaluating a piece may grow that array, so it is indexed
+ * afresh each time. */
 static CwGame *value_of_sum(CwSolver *self, const GArray *ids, guint first, guint count)
 {
     CwGame *sum = cw_game_zero(self->store);
@@ -193,19 +189,13 @@ CwGame *cw_solver_value(CwSolver *self, CwComponent *component, guint cut)
     return value_of_sum(self, ids, 0, ids->len);
 }
 
-static int compare_ids(gconstpointer a, gconstpointer b)
-{
-    return (*(const guint32 *)a > *(const guint32 *)b) -
-           (*(const guint32 *)a < *(const guint32 *)b);
-}
-
-/* The one record of a sum of pieces. The array is sorted. */
+/* The unique record of a sum of pieces, which is made if it is new. Sorts `ids`. */
 static Sum *find_sum(CwSolver *self, GArray *ids)
 {
     gsize size = sizeof(Sum) + ids->len * sizeof(guint32);
     g_autofree Sum *sum = g_malloc0(size);
 
-    g_array_sort(ids, compare_ids);
+    g_array_sort(ids, cw_compare_counts);
     for (sum->count = 0; sum->count < ids->len; sum->count++)
         sum->ids[sum->count] = g_array_index(ids, guint32, sum->count);
     cw_store_spend_steps(self->store, SUM_STEPS + 4 * ids->len);

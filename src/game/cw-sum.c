@@ -8,7 +8,7 @@ struct CwSum {
     CwCache *cache;
     GPtrArray *evaluators, *values; /* by component */
     GPtrArray *terms;               /* the values that are not plain */
-    CwGame *plain;                  /* the sum of those that are */
+    CwGame *plain;                  /* the sum of the plain values */
     GHashTable *rests;              /* by the value that is left out */
 };
 
@@ -56,16 +56,6 @@ CwEvaluator *cw_sum_evaluator(const CwSum *self, guint component)
     return self->evaluators->pdata[component];
 }
 
-static int compare_ages(gconstpointer a, gconstpointer b)
-{
-    return (int)(*(CwGame *const *)a)->id - (int)(*(CwGame *const *)b)->id;
-}
-
-void cw_sort_terms(GPtrArray *terms)
-{
-    g_ptr_array_sort(terms, compare_ages);
-}
-
 CwGame *const *cw_sum_values(CwSum *self)
 {
     CW_LOCAL_NUMBER(number);
@@ -84,7 +74,7 @@ CwGame *const *cw_sum_values(CwSum *self)
     }
     if (!self->plain) {
         self->plain = cw_game_nimber(cw_game_number(self->store, number), nimber);
-        cw_sort_terms(self->terms);
+        cw_games_sort(self->terms);
     }
     return (CwGame *const *)self->values->pdata;
 }
@@ -95,7 +85,8 @@ guint cw_sum_count_terms(CwSum *self)
     return self->terms->len;
 }
 
-/* The terms before the one that is left out make a sum that the store has met already. */
+/* The sum of all values but one. Terms are always added in the same order, so the store already
+ * has the sum of those before `left_out`. */
 static CwGame *add_all_but(const CwSum *self, CwGame *left_out)
 {
     CwGame *sum = cw_game_zero(self->store);

@@ -8,19 +8,19 @@
 
 typedef struct CwSum CwSum;
 
-/* The arguments must outlast it. `cache` may be NULL. */
+/* The arguments must outlast the result. `cache` may be NULL. */
 CwSum *cw_sum_new(const CwPosition *position, CwStore *store, CwCache *cache);
 void cw_sum_free(CwSum *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwSum, cw_sum_free)
 
-/* Makes the evaluators, which the rest needs. FALSE if one is past its limit. */
+/* Makes the evaluators, which the functions below need. FALSE if a component is past a limit. */
 gboolean cw_sum_prepare(CwSum *self);
 CwEvaluator *cw_sum_evaluator(const CwSum *self, guint component);
 
 /* The value of each component, in order. */
 CwGame *const *cw_sum_values(CwSum *self);
 
-/* How many of those are more than a number plus a nimber, and so are costly to add. */
+/* How many components have a value that is not a number plus a nimber, and so is costly to add. */
 guint cw_sum_count_terms(CwSum *self);
 
 /* The sum of all components but one. */
@@ -28,6 +28,3 @@ CwGame *cw_sum_rest(CwSum *self, guint component);
 
 /* The value of the position once an edge is cut. */
 CwGame *cw_sum_after(CwSum *self, CwPlace cut);
-
-/* Sorts games so that equal ones come together, since they often cancel. */
-void cw_sort_terms(GPtrArray *terms);

@@ -8,10 +8,11 @@
 /* The most steps for the weight and the sign of an infinitesimal, which are only extras. */
 #define SUMMARY_STEPS 20000000U
 
-/* And for the winner, once the value has failed. */
+/* The most steps for a search for the winner, once finding the value has failed. */
 #define WINNER_STEPS 50000000U
 
-/* The position as few games as cost nothing to add: the numbers and nimbers are one, the last. */
+/* The values of the components in a new array. Those that an evaluator can accumulate as a number
+ * plus a nimber are added up into one term, which comes last. */
 static GPtrArray *find_terms(const CwPosition *position, CwStore *store, CwCache *cache)
 {
     GPtrArray *terms = g_ptr_array_new();
@@ -26,7 +27,7 @@ static GPtrArray *find_terms(const CwPosition *position, CwStore *store, CwCache
                            evaluator->klass->accumulate(evaluator, number, &nimber)))
             g_ptr_array_add(terms, cw_evaluator_value(evaluator, 0));
     }
-    cw_sort_terms(terms);
+    cw_games_sort(terms); /* equal terms often cancel, so they are brought together */
     g_ptr_array_add(terms, cw_game_nimber(cw_game_number(store, number), nimber));
     return terms;
 }
@@ -67,16 +68,15 @@ CwForm *cw_position_form(const CwPosition *position, CwStore *store)
              i < moves->of[player]->len && cw_store_check(store, NULL) && cw_sum_prepare(sum);
              i++) {
             CwPlace cut = cw_moves_at(moves, player, i)->place;
-            CwEvaluator *evaluator = cw_sum_evaluator(sum, cut.component);
 
-            if (!evaluator->klass->is_undominated ||
-                evaluator->klass->is_undominated(evaluator, player, cut.edge))
+            if (!cw_evaluator_rules_out(cw_sum_evaluator(sum, cut.component), player, cut.edge))
                 cw_options_offer(form->options[player], player, cw_sum_after(sum, cut));
         }
     return form;
 }
 
-/* The right stop of a sum is at least the sum of the right stops, and likewise for the left. */
+/* The right stop of a sum is at least the sum of the right stops, and its left stop is at most the
+ * sum of the left stops. */
 static CwOutcome outcome_from_stops(const GPtrArray *terms)
 {
     CW_FOR_EACH_PLAYER (player) {
@@ -100,11 +100,6 @@ static CwOutcome outcome_from_values(const GPtrArray *terms, CwStore *store)
                                                           cw_game_negate(cw_game_add(last, plain)));
 
     return cw_store_check(store, NULL) ? outcome : CW_OUTCOME_UNKNOWN;
-}
-
-static CwApproximation weigh_terms(const GPtrArray *terms, CwStore *store)
-{
-    return cw_approximation_of(store, (CwGame *const *)terms->pdata, terms->len);
 }
 
 gboolean cw_position_bounds(const CwPosition *position, CwStore *store, CwCache *cache,
@@ -142,8 +137,9 @@ static CwOutcome outcome_by_search(const CwPosition *position, CwStore *store, G
     return cw_store_check(store, error) ? cw_outcome_of(left_wins, right_wins) : CW_OUTCOME_UNKNOWN;
 }
 
-/* By the number, then by the atomic weight, and then by values. The ruleset's own way comes next,
- * and what that costs is known beforehand, so values get as long and no longer. */
+/* Finds the outcome by the stops, then by the approximation, and then by exact values. The
+ * ruleset's `decide` is tried after this, at a cost that is known beforehand, so the work here
+ * gets no more steps than that. */
 static CwOutcome outcome_by_values(CwPosition *position, CwStore *store, CwCache *cache,
                                    GError **error)
 {
@@ -156,7 +152,8 @@ static CwOutcome outcome_by_values(CwPosition *position, CwStore *store, CwCache
     if (outcome == CW_OUTCOME_UNKNOWN && ruleset->deciding_steps)
         cw_store_limit_steps(scratch, ruleset->deciding_steps(position, scratch));
     if (outcome == CW_OUTCOME_UNKNOWN && terms->len > 2)
-        outcome = cw_approximation_outcome(weigh_terms(terms, scratch));
+        outcome = cw_approximation_outcome(
+            cw_approximation_of(scratch, (CwGame *const *)terms->pdata, terms->len));
     if (outcome == CW_OUTCOME_UNKNOWN)
         outcome = outcome_from_values(terms, scratch);
     if (outcome == CW_OUTCOME_UNKNOWN)
@@ -164,7 +161,8 @@ static CwOutcome outcome_by_values(CwPosition *position, CwStore *store, CwCache
     return outcome;
 }
 
-/* A search for the winner alone can end where that for the value of a graph has not. */
+/* Finds the outcome by bounds, or by a search for the winner alone. That search can finish where
+ * the search for the value of a graph did not. */
 static CwOutcome outcome_of_graphs(const CwPosition *position, CwStore *store, CwCache *cache)
 {
     g_autoptr(CwStore) bounding = cw_store_new_scratch(store);
@@ -240,7 +238,8 @@ CwValueSummary cw_position_summarize(const CwPosition *position, CwStore *store,
 
     limit_summary(store);
 
-    CwValueSummary self = {weigh_terms(terms, store), CW_OUTCOME_UNKNOWN};
+    CwValueSummary self = {cw_approximation_of(store, (CwGame *const *)terms->pdata, terms->len),
+                           CW_OUTCOME_UNKNOWN};
     if (!self.approximation.number)
         return self;
     terms->pdata[terms->len - 1] =

@@ -7,7 +7,7 @@
 #include "cw-arithmetic.h"
 #include "cw-position.h"
 
-/* NULL on error, and so under misère play. */
+/* The value of a position. NULL on error; misère play, which has no values, is an error. */
 CwGame *cw_position_value(const CwPosition *position, CwStore *store, CwCache *cache,
                           GError **error);
 
@@ -15,16 +15,16 @@ CwGame *cw_position_value(const CwPosition *position, CwStore *store, CwCache *c
  * some that are dominated are left out. For normal play; check the store afterwards. */
 CwForm *cw_position_form(const CwPosition *position, CwStore *store);
 
-/* Often known when the value is past the budget. CW_OUTCOME_UNKNOWN on error. */
+/* Who wins, often known even when the value is past the budget. CW_OUTCOME_UNKNOWN on error. */
 CwOutcome cw_position_outcome(CwPosition *position, CwStore *store, CwCache *cache, GError **error);
 
-/* Numbers between which the value is proved to lie, by player, Left's being the lower. It makes no
- * search, but takes what earlier ones left in the cache. FALSE if there are none, as without
- * graphs. */
+/* Finds two numbers between which the value is proved to lie: bounds[CW_LEFT] is the lower. It
+ * makes no search, but uses what earlier searches left in the cache. FALSE if there are no bounds,
+ * as for a position without graphs. */
 gboolean cw_position_bounds(const CwPosition *position, CwStore *store, CwCache *cache,
                             CwGame *bounds[2]);
 
-/* Who wins if the value is within those; often CW_OUTCOME_UNKNOWN. */
+/* Who wins if the value is within bounds from cw_position_bounds(); often CW_OUTCOME_UNKNOWN. */
 CwOutcome cw_bounds_outcome(CwGame *const bounds[2]);
 
 /* What can be said of a value without finding it. */
@@ -33,8 +33,9 @@ typedef struct {
     CwOutcome infinitesimal; /* how the value less its number compares with 0, if found */
 } CwValueSummary;
 
-/* It takes a small part of the budget, and may leave the store failed. */
+/* The value summary of a position, without adding up its components. It takes a small part of the
+ * budget, and may leave the store failed. */
 CwValueSummary cw_position_summarize(const CwPosition *position, CwStore *store, CwCache *cache);
 
-/* The same for a value that has been found. */
+/* The value summary of a value that is already known. */
 CwValueSummary cw_value_summarize(CwGame *value);

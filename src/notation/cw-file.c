@@ -27,7 +27,7 @@ void cw_file_free(CwFile *self)
     g_free(self);
 }
 
-/* A new title as a line of a file keeps it; NULL for none. */
+/* A title as a line of a file keeps it, in a new string; NULL if it is empty. */
 static char *tidy_title(const char *title)
 {
     g_autofree char *tidy = g_strstrip(g_strdelimit(g_strdup(title ? title : ""), "\r\n", ' '));
@@ -78,13 +78,10 @@ gboolean cw_file_read_version(const char *text, guint *version, GError **error)
 
 static gboolean check_totals(const CwScanner *line, guint lines, gsize edges, GError **error)
 {
-    if (lines <= CW_MAX_FILE_LINES && edges <= CW_MAX_FILE_EDGES)
-        return TRUE;
-    g_autoptr(GError) cause =
-        g_error_new(CW_ERROR, CW_ERROR_LIMIT,
-                    _("The file is past the limit of %u lines, or of %u edges in all"),
-                    CW_MAX_FILE_LINES, CW_MAX_FILE_EDGES);
-    return cw_scanner_fail_with(line, line->at, error, cause);
+    return (lines <= CW_MAX_FILE_LINES && edges <= CW_MAX_FILE_EDGES) ||
+           cw_scanner_fail_as(line, line->at, error, CW_ERROR_LIMIT,
+                              _("The file is past the limit of %u lines, or of %u edges in all"),
+                              CW_MAX_FILE_LINES, CW_MAX_FILE_EDGES);
 }
 
 /* A spreadsheet quotes a line that has a comma in it, and pads each to the width of the widest.
@@ -145,7 +142,8 @@ static gboolean read_lines(CwFile *self, CwScanner scanner, CwReadOptions option
     return TRUE;
 }
 
-/* Takes `text`, whose first line is left empty for the header. */
+/* Makes `text` the bytes of the file, and frees it. The first line of `text` is empty, and gets
+ * the header. */
 static void set_converted(CwFile *self, GString *text, guint version)
 {
     g_autofree char *header = cw_file_write_header(version);
@@ -272,8 +270,6 @@ char *cw_file_write_line(const CwPosition *position, const char *title)
 
 char *cw_file_write(const CwPosition *position, const char *title)
 {
-    g_return_val_if_fail(position != NULL, NULL);
-
     g_autofree char *line = cw_file_write_line(position, title);
     g_autofree char *header = cw_file_write_header(cw_file_version_for(position));
 

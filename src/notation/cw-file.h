@@ -26,11 +26,12 @@ typedef struct {
     gboolean is_converted;
 } CwFile;
 
-/* Also reads the forms of cw-whole.h, such as a table, as one entry. The file may have no entry. */
+/* Reads a file, which may have no entry. A text in one of the forms of cw-whole.h, such as a
+ * table, gives one entry. */
 CwFile *cw_file_parse(const char *bytes, gsize length, GError **error);
 
-/* The same for a reader with rules in mind. A text that gives its version has its own usual rules.
- */
+/* Reads a file as cw_file_parse() does, with read options. A text that gives its format version
+ * ignores `options.usual`. */
 CwFile *cw_file_parse_full(const char *bytes, gsize length, CwReadOptions options, GError **error);
 void cw_file_free(CwFile *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwFile, cw_file_free)
@@ -47,10 +48,14 @@ void cw_file_spell_out(CwFile *self);
 /* The version that the first line of a text gives, or 0. Fails if that is not one of ours. */
 gboolean cw_file_read_version(const char *text, guint *version, GError **error);
 
-/* The oldest version that holds a position; and a new first line for a version, without its end. */
+/* The oldest format version that can hold a position. */
 guint cw_file_version_for(const CwPosition *position);
+
+/* The first line for a format version, as a new string without a line end. */
 char *cw_file_write_header(guint version);
 
-/* The line for a position, without its end; and a whole file of it. `title` may be NULL. */
+/* The line for a position, as a new string without a line end. `title` may be NULL. */
 char *cw_file_write_line(const CwPosition *position, const char *title);
+
+/* A whole file with one position, as a new string. `title` may be NULL. */
 char *cw_file_write(const CwPosition *position, const char *title);

@@ -15,10 +15,10 @@ struct CwLines {
     gsize length;
     CwEncoding encoding;
     GArray *lines;
-    const char *line_end; /* the first that the file has */
+    const char *line_end; /* the first line end in the file, which new lines get too */
 };
 
-/* The code unit there if it is ASCII, and otherwise 0. */
+/* The code unit at a byte offset if it fits in one byte, and otherwise 0. */
 static char ascii_at(const CwLines *self, gsize at)
 {
     gsize unit = self->encoding.unit;
@@ -101,7 +101,8 @@ char *cw_lines_text(const CwLines *self, guint number)
     return g_strstrip(g_string_free(text, FALSE));
 }
 
-/* The hash of each line, so that the search decodes each once; and 0 past both ends. */
+/* The hash of each line in a new array, so that a search decodes each line once. The array has 0
+ * before the first line and after the last. */
 static guint *hash_lines(const CwLines *self)
 {
     guint *hashes = g_new0(guint, self->lines->len + 2);
@@ -128,7 +129,7 @@ static GArray *find_all(const CwLines *self, const guint *hashes, const char *wa
     return numbers;
 }
 
-/* How many lines around `a` are those around `b`. */
+/* How many hashes on either side of `a` equal those at the same distance from `b`. */
 static guint count_alike(const guint *a, const guint *b)
 {
     guint count = 0;
@@ -156,7 +157,7 @@ guint cw_lines_follow(const CwLines *self, const CwLines *earlier, guint number)
     g_autoptr(GArray) before = find_all(earlier, then, text);
     guint rank = 0;
 
-    /* Of equal lines, there is no telling which one went. */
+    /* If one of several equal lines has gone, there is no telling which. */
     if (found->len < before->len)
         return 0;
     while (g_array_index(before, guint, rank) != number)

@@ -18,8 +18,7 @@ gboolean cw_lines_are_text(const CwLines *self);
 /* A new copy of the text of a line, without the spaces around it. */
 char *cw_lines_text(const CwLines *self, guint number);
 
-/* Where a line of an earlier version of the file is now. 0 if it has changed or gone, or may have.
- */
+/* Where a line of an earlier version of the file is now; 0 if it may have changed or gone. */
 guint cw_lines_follow(const CwLines *self, const CwLines *earlier, guint number);
 
 /* The bytes with `text` in place of a line or, if `number` is one past the last, after them all;

@@ -262,18 +262,15 @@ static gboolean count_positions(const CwCensusPlan *plan, guint64 *total, GError
 
     if (!cw_rules_equal(plan->rules, CW_USUAL_RULES))
         limit = CW_MAX_CENSUS_OTHERS;
-    if (plan->size > CW_MAX_CENSUS_SIZE) {
-        g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
-                    _("The size is past the limit of %u for a census"), CW_MAX_CENSUS_SIZE);
-        return FALSE;
-    }
+    if (plan->size > CW_MAX_CENSUS_SIZE)
+        return cw_fail(error, CW_ERROR_LIMIT, _("The size is past the limit of %u for a census"),
+                       CW_MAX_CENSUS_SIZE);
     for (guint size = plan->up_to ? 0 : plan->size; size <= plan->size; size++)
         *total += count_rows(plan, size, size);
-    if (*total > limit)
-        g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
-                    _("This census is past the limit of %u positions; choose a smaller size"),
-                    limit);
-    return *total <= limit;
+    return *total <= limit ||
+           cw_fail(error, CW_ERROR_LIMIT,
+                   _("This census is past the limit of %u positions; choose a smaller size"),
+                   limit);
 }
 
 CwCensus *cw_census_run(const CwCensusPlan *plan, GError **error)
@@ -294,7 +291,7 @@ CwCensus *cw_census_run(const CwCensusPlan *plan, GError **error)
     self->matches = cw_components_new();
     for (guint n = 0; n <= plan->size; n++)
         shared.nimbers[n] = cw_fingerprint_game(cw_game_nimber(cw_game_zero(store), n));
-    /* No position is born later than it has edges. */
+    /* The birthday of a position is at most its number of edges. */
     shared.listing = plan->wanted && cw_game_birthday(plan->wanted) <= plan->size;
     if (shared.listing)
         shared.wanted = cw_fingerprint_game(plan->wanted);
@@ -305,9 +302,9 @@ CwCensus *cw_census_run(const CwCensusPlan *plan, GError **error)
         return NULL;
     }
     if ((guint)shared.listed > CW_MAX_CENSUS_LISTED) {
-        g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
-                    _("More positions have that value than the limit of %u for a list"),
-                    CW_MAX_CENSUS_LISTED);
+        cw_fail(error, CW_ERROR_LIMIT,
+                _("More positions have that value than the limit of %u for a list"),
+                CW_MAX_CENSUS_LISTED);
         return NULL;
     }
     cw_fingerprints_compact(values);

@@ -44,7 +44,7 @@ typedef struct {
     GPtrArray *matches; /* of CwTree, in an order that does not depend on the threads */
 } CwCensus;
 
-/* NULL, at once, for a size that cannot be finished. */
+/* Runs a census. NULL on error; a size past the limits is refused before any work. */
 CwCensus *cw_census_run(const CwCensusPlan *plan, GError **error);
 void cw_census_free(CwCensus *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwCensus, cw_census_free)

@@ -7,10 +7,13 @@
 
 #define ATTEMPTS 300
 
-/* The part of the budget that one attempt may take, what it is charged at least, and the steps
- * after which a puzzle that has been found is good enough. */
+/* The part of the budget that one attempt may take. */
 #define ATTEMPT_SHARE 0.2
+
+/* After this many million steps, any puzzle that has been found is good enough. */
 #define CHOOSING_MILLION_STEPS 40U
+
+/* The least that the budget is charged for one attempt. */
 #define LEAST_STEPS 20000U
 
 static CwTree *random_tree(guint length, CwPalette palette, GRand *random)
@@ -44,7 +47,8 @@ static CwPosition *random_sum(const CwPuzzlePlan *plan, GRand *random)
     return cw_position_new_from_array(plan->rules, trees);
 }
 
-/* The number of moves for each one that wins; 0 unless it is known that one or two do. */
+/* The player's moves divided by their winning moves. 0 unless exactly one or two moves are known
+ * to win. */
 static guint difficulty(CwPosition *position, CwPlayer player, CwStore *store)
 {
     g_autoptr(CwStore) attempt = cw_store_new_scratch(store);
@@ -83,8 +87,7 @@ CwPosition *cw_puzzle_new(const CwPuzzlePlan *plan, CwStore *store, GError **err
         }
     }
     if (!hardest)
-        g_set_error_literal(
-            error, CW_ERROR, CW_ERROR_LIMIT,
-            _("No puzzle of this size was found under these rules; choose fewer edges"));
+        cw_fail(error, CW_ERROR_LIMIT,
+                _("No puzzle of this size was found under these rules; choose fewer edges"));
     return hardest;
 }

@@ -18,17 +18,17 @@ typedef struct {
 
 void cw_walk_init(CwWalk *self);
 void cw_walk_clear(CwWalk *self);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwWalk, cw_walk_clear)
 
-/* Adds an edge on a vertex of the trunk, and takes the last one away. */
+/* Adds an edge on a vertex of the trunk. cw_walk_pop() takes the last edge away. */
 void cw_walk_push(CwWalk *self, guint vertex, CwColour colour);
 void cw_walk_pop(CwWalk *self);
 
 /* A set of colours has bit 1 << colour for each. */
 #define CW_ALL_COLOURS (1U << CW_BLUE | 1U << CW_RED | 1U << CW_GREEN)
 
-/* Calls `visit` with each edge that can come next, on any vertex or, unless `branches`, only on
- * top. If that returns TRUE the edge stays, and so does this. */
+/* Adds in turn each edge that can come next, and calls `visit`. The edge goes on any vertex of the
+ * trunk if `branches`, and otherwise only on top. If `visit` returns TRUE, the edge stays and the
+ * result is TRUE. */
 gboolean cw_walk_extend(CwWalk *self, guint colours, gboolean branches,
                         gboolean (*visit)(gpointer data), gpointer data);
 

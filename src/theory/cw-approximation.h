@@ -4,14 +4,15 @@
 #include "cw-game.h"
 
 typedef struct {
-    CwGame *number; /* that the sum is infinitesimally close to; NULL if a term is hot */
+    CwGame *number; /* infinitesimally close to the sum; NULL if a term is hot */
     CwGame *weight; /* NULL if a term is not its number plus an all-small game */
 } CwApproximation;
 
-/* Of the sum of some games. Weighing may take a while, and fails with the store. */
+/* The approximation of the sum of some games. Finding the weight may take a while, and gives NULL
+ * if the store fails. */
 CwApproximation cw_approximation_of(CwStore *store, CwGame *const *games, guint count);
 
-/* Of that sum with one of its terms exchanged for another. */
+/* The approximation of a sum after its term `gone` is replaced by `come`. */
 CwApproximation cw_approximation_exchange(CwApproximation self, CwGame *gone, CwGame *come);
 
 /* Whether the sum is at least as good for `player` as 0 is. */

@@ -32,9 +32,10 @@ static CwGame *negate_plain(const CwGame *game)
     return cw_game_nimber(cw_game_number(game->store, x), game->nimber);
 }
 
-/* Adding a number and negating both carry canonical forms to canonical forms, follower by follower,
- * so neither needs a comparison. The number is `shift`, or 0 to negate. Each image is kept among
- * the store's sums, which have no other use for a pair with 0. */
+/* The image of a game when the number `shift` is added or, if `shift` is 0, its negative; NULL if
+ * that is not known yet. Both operations carry canonical forms to canonical forms, follower by
+ * follower, so neither needs a comparison. Images are kept among the store's sums, which have no
+ * other use for a pair with 0. */
 static CwGame *find_image(const CwGame *game, const CwGame *shift)
 {
     if (cw_game_is_plain(game))
@@ -111,8 +112,8 @@ static gboolean has_number(const CwGame *game)
     return game->invariants.level && game->invariants.level->id != 0;
 }
 
-/* With its number taken out, a level game ends in 0, which is nothing to add; and the work on it
- * serves for every number. */
+/* Adds the numbers and the all-small parts of two games separately. An all-small game ends in 0,
+ * which costs nothing to add, and the work on it serves for every number. */
 static CwGame *add_apart(CwGame *g, CwGame *h)
 {
     CwGame *zero = cw_game_zero(g->store);
@@ -124,8 +125,7 @@ static CwGame *add_apart(CwGame *g, CwGame *h)
         add_plain(x, y));
 }
 
-/* Adding a game keeps the order, so the options that come from one term never dominate each other.
- */
+/* Adding a game keeps the order, so options that come from one term never dominate each other. */
 static CwGame *add_by_options(CwGame *g, CwGame *h)
 {
     g_autoptr(CwForm) sum = cw_form_new(g->store);
@@ -199,19 +199,15 @@ CwGame *cw_game_multiple(CwGame *game, mpz_srcptr times)
 
 CwForm *cw_form_new(CwStore *store)
 {
-    CwForm *self = g_new(CwForm, 1);
-
-    *self = (CwForm){store, {g_ptr_array_new(), g_ptr_array_new()}};
-    return self;
+    return g_memdup2(&(CwForm){store, {g_ptr_array_new(), g_ptr_array_new()}}, sizeof(CwForm));
 }
 
 CwForm *cw_form_new_canonical(CwGame *game)
 {
-    CwForm *self = g_new(CwForm, 1);
+    CwForm form = {game->store,
+                   {cw_game_list_options(game, CW_LEFT), cw_game_list_options(game, CW_RIGHT)}};
 
-    *self = (CwForm){game->store,
-                     {cw_game_list_options(game, CW_LEFT), cw_game_list_options(game, CW_RIGHT)}};
-    return self;
+    return g_memdup2(&form, sizeof form);
 }
 
 void cw_form_free(CwForm *self)

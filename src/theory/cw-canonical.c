@@ -17,8 +17,8 @@ static void drop(const Draft *draft, CwPlayer player, guint index)
     ((CwGame *)g_ptr_array_remove_index(draft->options[player], index))->is_option[player] = FALSE;
 }
 
-/* Adds an option that need only be compared with the first *rivals. That count, and the index
- * *next, shrink as options before them go. */
+/* Adds an option unless it is dominated, and drops the options that it dominates, comparing it
+ * only with the first *rivals. That count and the index *next shrink as options before them go. */
 static void offer(const Draft *draft, CwPlayer player, CwGame *option, guint *rivals, guint *next)
 {
     GPtrArray *options = draft->options[player];

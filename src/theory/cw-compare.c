@@ -20,7 +20,7 @@ static inline CwOrderTile *tile_for(const CwOrderCache *cache, guint64 key)
     return &cache->tiles[(key * G_GUINT64_CONSTANT(0x9E3779B97F4A7C15)) >> (64 - cache->bits)];
 }
 
-/* The cache may have a quarter of the memory. */
+/* Doubles the cache, unless it would then take more than a quarter of the memory budget. */
 static void grow_cache(CwStore *store)
 {
     CwOrderCache old = store->comparisons;
@@ -86,7 +86,7 @@ static inline CwVerdict look_up(const CwGame *g, const CwGame *h)
 
 static gboolean at_least(CwGame *g, CwGame *h);
 
-/* Neither player need move in a number. */
+/* The options that a comparison must try. Neither player need move in a number. */
 static const CwOptions *moves_in(CwGame *game, CwPlayer player)
 {
     if (game->name != CW_NAME_NIMBER)

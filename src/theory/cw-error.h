@@ -14,3 +14,6 @@ typedef enum {
 } CwErrorCode;
 
 GQuark cw_error_quark(void);
+
+/* Sets an error in the domain CW_ERROR, and returns FALSE. */
+gboolean cw_fail(GError **error, CwErrorCode code, const char *format, ...) G_GNUC_PRINTF(3, 4);

@@ -51,7 +51,8 @@ static CwFingerprint fingerprint_plain(const CwGame *game, const CwGame *shift)
     return sum;
 }
 
-/* Lists share their tails, so `known` keeps the sum of each, as it does the digest of each game. */
+/* The digest of a list of options. Lists share their tails, so `known` keeps the digest of each
+ * list as well as of each game. */
 static CwFingerprint sum_options(const CwOptions *list, GHashTable *known)
 {
     g_autoptr(GPtrArray) fresh = g_ptr_array_new();
@@ -70,8 +71,7 @@ static CwFingerprint sum_options(const CwOptions *list, GHashTable *known)
     return sum;
 }
 
-/* Taking a number away keeps the shape of a canonical form, and shifts the numbers at its leaves.
- */
+/* Subtracting a number keeps the shape of a canonical form, and shifts its leaves. */
 CwFingerprint cw_fingerprint_infinitesimal(CwGame *game)
 {
     g_autoptr(GPtrArray) followers = cw_game_followers(&game, 1, cw_game_is_plain);

@@ -13,11 +13,11 @@ typedef struct {
 /* The fingerprint of a game is all zeros with each of its options added, in any order. */
 void cw_fingerprint_add_option(CwFingerprint *sum, CwPlayer player, CwFingerprint option);
 
-/* Recurses as deep as the birthday, which the caller bounds. */
+/* The fingerprint of a game. It recurses as deep as the birthday, which the caller must bound. */
 CwFingerprint cw_fingerprint_game(CwGame *game);
 
-/* A digest of another kind, for any birthday: that of what is left of a number plus an
- * infinitesimal when the number is taken away. */
+/* A digest of the infinitesimal part of a number plus an infinitesimal, for any birthday. It
+ * cannot be compared with a result of cw_fingerprint_game(). */
 CwFingerprint cw_fingerprint_infinitesimal(CwGame *game);
 
 int cw_fingerprint_compare(gconstpointer a, gconstpointer b);

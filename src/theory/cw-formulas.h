@@ -60,13 +60,13 @@ typedef struct {
     mpq_t result;
 } CwOneSided;
 
-/* The base has x as its only option, which belongs to `player`. */
+/* Applies the theorem to the base whose only option is x, which belongs to `player`. */
 gboolean cw_one_sided(CwOneSided *self, CwPlayer player, mpq_srcptr x, mpq_srcptr y);
 void cw_one_sided_clear(CwOneSided *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwOneSided, cw_one_sided_clear)
 
-/* The signed-binary version of {d | } : −count, for 0 < d < 1: signs to signs. */
+/* The signs of {d | } : −count as a new string, given the signs of d, where 0 < d < 1. */
 char *cw_one_sided_signs(const char *d, gsize count);
 
-/* {∗a | ∗a} : ∗b */
+/* The n for which {∗a | ∗a} : ∗b = ∗n. */
 guint cw_nimber_rule(guint a, guint b);

@@ -136,6 +136,11 @@ static int compare_ids(gconstpointer a, gconstpointer b)
     return (g->id > h->id) - (g->id < h->id);
 }
 
+void cw_games_sort(GPtrArray *games)
+{
+    g_ptr_array_sort(games, compare_ids);
+}
+
 GPtrArray *cw_game_list_options(CwGame *game, CwPlayer player)
 {
     guint count = 0;
@@ -156,7 +161,7 @@ static const CwOptions *make_list(GPtrArray *options, CwPlayer player, CwGame **
 
     for (guint i = 1; i < options->len; i++)
         if (compare_ids(&options->pdata[i - 1], &options->pdata[i]) > 0) {
-            g_ptr_array_sort(options, compare_ids);
+            cw_games_sort(options);
             break;
         }
     for (guint i = 0; i < options->len; i++) {
@@ -170,7 +175,7 @@ static const CwOptions *make_list(GPtrArray *options, CwPlayer player, CwGame **
     return list;
 }
 
-/* In canonical form, only {x, x∗, …, x∗(m − 1) | the same} has equal lists of that kind. */
+/* Whether the options are x, x∗, …, x∗(m − 1), as on both sides of x + ∗m. */
 static gboolean lists_nimbers(const GPtrArray *options)
 {
     const CwGame *first = options->pdata[0];
@@ -251,6 +256,6 @@ GPtrArray *cw_game_followers(CwGame *const *games, guint count, gboolean (*is_le
                     g_ptr_array_add(followers, cell->game);
             }
     }
-    g_ptr_array_sort(followers, compare_ids);
+    cw_games_sort(followers);
     return followers;
 }

@@ -30,7 +30,7 @@ typedef enum {
     CW_NAME_UP_POWER, /* x + ↑ⁿ, with n ≥ 2 */
 } CwName;
 
-/* What decides most comparisons at a glance; see cw-invariants.h. */
+/* What decides most comparisons without recursion; see cw-invariants.h. */
 typedef struct {
     CwGame *level;            /* x, if the game is x plus an all-small game; or NULL */
     guint64 beats_nimbers[2]; /* by player: bit n if it is at least as good as level + ∗n */
@@ -88,14 +88,14 @@ CwGame *cw_game_named(CwStore *store, CwName name, int ups, guint nimber);
 /* The value of {left | right}. The arrays are changed. */
 CwGame *cw_game_new(CwStore *store, GPtrArray *left, GPtrArray *right);
 
-/* The same where the first `split[player]` options of each side are known not to dominate each
- * other, and so are the rest. */
+/* The value of {left | right}, where each side is two runs and no option dominates another of its
+ * own run. The first run has `split[player]` options. The arrays are changed. */
 CwGame *cw_game_new_merged(CwStore *store, GPtrArray *left, GPtrArray *right, const guint split[2]);
 
-/* The same for at most one option a side; NULL is none. */
+/* The value of {left | right} with at most one option a side; NULL stands for none. */
 CwGame *cw_game_new_simple(CwStore *store, CwGame *left, CwGame *right);
 
-/* The same for options known to form a canonical form. The arrays are sorted. */
+/* The game {left | right}, for options known to be its canonical form. Sorts the arrays. */
 CwGame *cw_game_new_canonical(CwStore *store, GPtrArray *left, GPtrArray *right);
 
 const CwOptions *cw_game_options(CwGame *game, CwPlayer player);
@@ -103,13 +103,18 @@ const CwOptions *cw_game_options(CwGame *game, CwPlayer player);
 /* The options in a new array, oldest first. */
 GPtrArray *cw_game_list_options(CwGame *game, CwPlayer player);
 
+/* Sorts games by their ids, oldest first, which brings equal games together. */
+void cw_games_sort(GPtrArray *games);
+
 /* The given games and their followers, each after its options. The search does not look inside a
  * game for which `is_leaf` holds, which it must for every number plus a nimber. */
 GPtrArray *cw_game_followers(CwGame *const *games, guint count,
                              gboolean (*is_leaf)(const CwGame *));
 
-/* For cw_game_followers(). */
+/* Whether a game is plain: a number plus a nimber. */
 gboolean cw_game_is_plain(const CwGame *game);
+
+/* Whether a game has a CwName other than CW_NAME_NONE. */
 gboolean cw_game_is_named(const CwGame *game);
 
 /* Whether g is at least as good as h for `player`: g ≥ h for Left, g ≤ h for Right. */
@@ -126,5 +131,6 @@ static inline int cw_game_prefers(CwPlayer player, const CwGame *x, const CwGame
     return (mpq_cmp(x->value, y->value) > 0) == (player == CW_LEFT) ? 1 : -1;
 }
 
-/* Adds `option` to options of `player` of which none dominates another, and keeps them so. */
+/* Adds `option` to an array of options of `player` in which none dominates another, and drops any
+ * that is then dominated. */
 void cw_options_offer(GPtrArray *options, CwPlayer player, CwGame *option);

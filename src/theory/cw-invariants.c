@@ -9,8 +9,9 @@ CwInvariants cw_invariants_of_plain(CwGame *number, guint nimber)
     return (CwInvariants){number, {itself, itself}, 0, TRUE, nimber < REMOTE};
 }
 
-/* G ≥ ∗n unless a Right option of G is ≤ ∗n, or G ≤ ∗m for some m < n. So the first n that no
- * option spoils for one player shuts the other out from there on. `open` has those n for each. */
+/* Fills in `beats_nimbers`. G ≥ ∗n unless a Right option of G is ≤ ∗n, or G ≤ ∗m for some m < n.
+ * So the first n that no option spoils for one player shuts the other player out from there on.
+ * `open` has, by player, a bit for each n that no option spoils. */
 static void find_nimbers(CwInvariants *self, const guint64 open[2])
 {
     guint64 first = (open[CW_LEFT] | open[CW_RIGHT]) & -(open[CW_LEFT] | open[CW_RIGHT]);

@@ -1,20 +1,21 @@
-/* Comparing games at a glance.
+/* Comparing games by their invariants, without recursion.
  *
  * Almost every value met here is a number plus an all-small game, and almost every comparison of
- * two such fails. A gauge holds what shows that without recursion: the number; the atomic weight,
- * where it is an integer; and the order against 64 nimbers. Each follows from the gauges of the
- * options. */
+ * two such values fails. The invariants are enough to show that: the number; the atomic weight,
+ * where it is an integer; and the order against 64 nimbers. Each follows from the invariants of
+ * the options. */
 #pragma once
 
 #include "cw-game.h"
 
 CwInvariants cw_invariants_of_plain(CwGame *number, guint nimber);
 
-/* For any form that is no number, and whose left stop is `stop`. */
+/* The invariants of any form that is not a number, and whose left stop is `stop`. */
 CwInvariants cw_invariants_of_form(GPtrArray *const options[2], CwGame *stop);
 
-/* Whether G ≥ H. That needs a weight at least as large, and follows from one larger by 2. It needs
- * G to beat every nimber that H does, and follows from one that lies between the two. */
+/* Whether G ≥ H, if the invariants decide it. G ≥ H needs a weight at least that of H, and follows
+ * from a weight larger by 2. It also needs G to beat every nimber that H beats, and follows if a
+ * nimber lies between the two games. */
 static inline CwVerdict cw_invariants_at_least(const CwInvariants *g, const CwInvariants *h)
 {
     if (!g->level || !h->level)

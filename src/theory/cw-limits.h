@@ -18,10 +18,10 @@
 #define CW_MAX_UPS 250000U
 #define CW_MAX_UPTIMAL_BIRTHDAY 16U
 
-/* One answer. It may try several ways, which share the memory, and each of which has the steps. */
+/* The budget of one answer. Its attempts share the memory, but each may take all the steps. */
 #define CW_BUDGET_MEGABYTES 128U
 #define CW_BUDGET_MILLION_STEPS 200U
-#define CW_BUDGET_ATTEMPTS 2U /* all ways together have so many times those steps */
+#define CW_BUDGET_ATTEMPTS 2U /* all attempts together have this many times the steps */
 #define CW_MAX_RECURSION 6000U
 #define CW_STACK_MEGABYTES 16U /* for a thread that recurses that deep, even under a sanitizer */
 #define CW_MAX_BUDGET_FACTOR 100U

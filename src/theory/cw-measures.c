@@ -49,7 +49,7 @@ static CwGame *extreme_integer(const GPtrArray *bounds, CwPlayer player)
     return best;
 }
 
-/* The atomic weight calculus of Winning Ways, chapter 8. `weights` has those of the options. */
+/* The atomic weight calculus of Winning Ways, chapter 8. `weights` has each option's weight. */
 static CwGame *weigh(CwGame *game, CwGame *remote_star, GHashTable *weights)
 {
     CwStore *store = game->store;

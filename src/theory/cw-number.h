@@ -47,9 +47,15 @@ gboolean cw_number_is_simpler(mpq_srcptr x, mpq_srcptr y);
 /* The option of the canonical form for `player`; FALSE if there is none. */
 gboolean cw_number_option(mpq_ptr option, mpq_srcptr x, CwPlayer player);
 
-/* The caller bounds the birthday of x, and frees the result. */
+/* The sign expansion of x, as a new string. The caller must bound the birthday of x. */
 char *cw_number_to_signs(mpq_srcptr x);
 void cw_number_from_signs(mpq_ptr x, const char *signs, gsize length);
+
+/* A GCompareFunc for guint. */
+static inline int cw_compare_counts(gconstpointer a, gconstpointer b)
+{
+    return (*(const guint *)a > *(const guint *)b) - (*(const guint *)a < *(const guint *)b);
+}
 
 /* Appends an integer in the given base. */
 void cw_integer_append(GString *text, mpz_srcptr n, int base);

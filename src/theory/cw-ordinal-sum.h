@@ -18,7 +18,7 @@ typedef enum {
     CW_FORMULA_NONE,
 } CwFormula;
 
-/* For base : subordinate, or for the base alone if `subordinate` is NULL. */
+/* The formula for base : subordinate, or for the base alone if `subordinate` is NULL. */
 CwFormula cw_choose_formula(CwBase base, const CwGame *subordinate);
 
 /* The only option of a player; NULL if there are none or several. */
@@ -30,6 +30,6 @@ static inline CwGame *cw_form_only_option(const CwForm *form, CwPlayer player)
 /* The value of base : subordinate. Check the store afterwards. */
 CwGame *cw_ordinal_sum(CwBase base, CwGame *subordinate);
 
-/* The same for a number y, which the result replaces without being stored. FALSE, with y as it was,
- * if no formula gives a number. */
+/* Replaces the number y by base : y, without storing either as a game. FALSE, with y unchanged, if
+ * no formula gives a number. */
 gboolean cw_ordinal_sum_of_number(CwBase base, mpq_ptr y);

@@ -41,5 +41,4 @@ gsize cw_pair_map_add(CwPairMap *self, guint32 first, guint32 second, gpointer v
 void cw_pair_map_clear(CwPairMap *self)
 {
     g_free(self->slots);
-    *self = (CwPairMap){0};
 }

@@ -19,7 +19,8 @@ typedef struct {
 
 gpointer cw_pair_map_get(const CwPairMap *self, guint32 first, guint32 second);
 
-/* The pair must be new, and the value not NULL. Returns the bytes by which the map grew. */
+/* Adds a pair, which must be new, with a value that is not NULL. Returns the bytes by which the
+ * map grew. */
 gsize cw_pair_map_add(CwPairMap *self, guint32 first, guint32 second, gpointer value);
 
 void cw_pair_map_clear(CwPairMap *self);

@@ -26,12 +26,12 @@ struct CwStore {
     double budget;
     guint64 reserved; /* steps that are kept for later work */
     gsize bytes;
-    guint64 steps, last_step; /* past that, it fails */
+    guint64 steps, last_step; /* the store fails when `steps` passes `last_step` */
     guint64 reported;         /* the steps that are in the totals */
     guint depth;
     GData *datalist;
 
-    /* Of a store without a parent: the totals of it and its scratch stores. */
+    /* The totals of this store and its scratch stores. Only a store without a parent uses them. */
     struct {
         guint64 steps;
         gsize bytes;
@@ -52,8 +52,8 @@ struct CwStore {
     guint32 draft;  /* counts the forms being simplified; see cw-canonical.c */
 };
 
-/* For a loop that recurses. It ends when the store fails, since every level of the recursion would
- * otherwise still walk all its options on the way out. */
+/* A loop over options whose body recurses. It ends when the store fails, since every level of the
+ * recursion would otherwise still walk all its options on the way out. */
 #define CW_TRY_EACH_OPTION(cell, of, player)                                                       \
     for (const CwOptions *cell = cw_game_options(of, player); (cell) && !(of)->store->error;       \
          (cell) = (cell)->rest)

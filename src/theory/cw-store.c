@@ -17,11 +17,6 @@ static guint hash_number(gconstpointer key)
     return (guint)(ends % 4294967291U) + (guint)cw_number_exponent(x) * 7919 + (mpq_sgn(x) < 0);
 }
 
-static gboolean equal_numbers(gconstpointer a, gconstpointer b)
-{
-    return mpq_equal(a, b);
-}
-
 static void free_game(gpointer data)
 {
     CwGame *game = data;
@@ -39,7 +34,7 @@ CwStore *cw_store_new(void)
     self->comparisons = (CwOrderCache){g_new0(CwOrderTile, 2), 1, 0};
     self->games = g_ptr_array_new_with_free_func(free_game);
     self->cells = g_ptr_array_new_with_free_func(g_free);
-    self->numbers = g_hash_table_new(hash_number, equal_numbers);
+    self->numbers = g_hash_table_new(hash_number, (GEqualFunc)mpq_equal);
     cw_game_integer(self, 0);
     return self;
 }

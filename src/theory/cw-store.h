@@ -48,7 +48,7 @@ GData **cw_store_get_datalist(CwStore *self);
 
 void cw_store_cancel(CwStore *self);
 
-/* The millions of steps that it and its scratch stores have taken. */
+/* The millions of steps that a store and its scratch stores have taken. */
 guint cw_store_get_progress(const CwStore *self);
 
 /* FALSE, with the reason, if the store has failed or been cancelled. */
@@ -59,7 +59,8 @@ gboolean cw_store_spend_steps(CwStore *self, guint steps);
 void cw_store_spend_bytes(CwStore *self, gsize bytes);
 guint64 cw_store_get_steps(const CwStore *self);
 
-/* Brackets one level of recursion. On FALSE the store has failed: return without leaving. */
+/* Call these around one level of recursion. If entering gives FALSE the store has failed, and the
+ * caller must return without cw_store_leave(). */
 gboolean cw_store_enter(CwStore *self);
 void cw_store_leave(CwStore *self);
 

@@ -5,7 +5,7 @@
 #include "cw-limits.h"
 #include "cw-realize.h"
 
-/* Deeper than this, an Sᵢ is drawn from its value. */
+/* An Sᵢ that is nested more deeply than this is drawn from its value alone. */
 #define MAX_NESTING 64
 
 typedef struct {

@@ -15,8 +15,8 @@ typedef struct {
     CwExpression *expression;
     CwStore *store;
     GPtrArray *steps;
-    CwSymbols *symbols;   /* of those steps */
-    GArray *defined;      /* those symbols so far */
+    CwSymbols *symbols;   /* the names of infinitesimals in `steps` */
+    GArray *defined;      /* the numbers of the symbols that `steps` has defined */
     gboolean all_literal; /* even a computed base counts with its options */
 } Calc;
 
@@ -32,13 +32,14 @@ static gboolean is_literal(const Calc *self, const CwNode *node)
            (self->all_literal && node->kind != CW_NODE_GAME);
 }
 
-/* The node as a base; NULL if that is its canonical form. */
+/* The literal form of a node as a base, or NULL if the base counts in canonical form. */
 static CwForm *form_of(const Calc *self, const CwNode *node)
 {
     return is_literal(self, node) ? cw_node_form(self->expression, node) : NULL;
 }
 
-/* The value of node : subordinate, or of the node alone. The working is written only if wanted. */
+/* The value of node : subordinate, or of the node alone if `subordinate` is NULL. Adds the working
+ * to the steps, if they are wanted. */
 static CwGame *take_step(const Calc *self, const CwNode *node, CwGame *subordinate)
 {
     g_autoptr(CwForm) form = form_of(self, node);
@@ -54,8 +55,9 @@ static CwGame *take_step(const Calc *self, const CwNode *node, CwGame *subordina
     return value;
 }
 
-/* Applies the formulas from the top down while they hold, without storing the numbers on the way,
- * which for a long chain would be many and long. Drops the bases that it has used. */
+/* Applies the formulas for numbers to a chain from its top down, for as long as they hold, and
+ * drops the bases that it has used. The numbers on the way are not stored, since a long chain has
+ * many long ones. */
 static CwGame *apply_formulas(const Calc *self, GPtrArray *bases, CwGame *top)
 {
     CW_LOCAL_NUMBER(y);
@@ -74,7 +76,8 @@ static CwGame *apply_formulas(const Calc *self, GPtrArray *bases, CwGame *top)
     return cw_game_number(self->store, y);
 }
 
-/* The same for nimbers. */
+/* Applies the rule for nimbers to a chain from its top down, for as long as it holds, and drops
+ * the bases that it has used. */
 static CwGame *join_nimbers(const Calc *self, GPtrArray *bases, CwGame *top)
 {
     for (; bases->len > 0; g_ptr_array_set_size(bases, (gint)bases->len - 1)) {
@@ -139,7 +142,7 @@ static CwGame *tiny(CwGame *game)
                               cw_game_new_simple(game->store, zero, cw_game_negate(game)));
 }
 
-/* NULL unless one of them is an integer, or both are numbers. */
+/* The product of two games. NULL unless one is an integer, or both are numbers. */
 static CwGame *multiply(CwGame *g, CwGame *h)
 {
     CW_LOCAL_NUMBER(product);
@@ -154,7 +157,7 @@ static CwGame *multiply(CwGame *g, CwGame *h)
     return cw_game_multiple(times == g ? h : g, mpq_numref(times->value));
 }
 
-/* NULL for a product that means nothing. */
+/* The value of a node whose operands have their values. NULL for a product that is not defined. */
 static CwGame *evaluate(const Calc *self, const CwNode *node)
 {
     g_autoptr(CwForm) form = NULL;
@@ -191,7 +194,8 @@ static CwGame *evaluate(const Calc *self, const CwNode *node)
     return evaluate_chain(self, node);
 }
 
-/* Braces hold their options as values, so what is drawn inside them does not count. */
+/* Whether a node is made from the drawing. Braces hold their options as values, so a drawing
+ * inside them does not count. */
 static gboolean has_drawn(const Calc *self, const CwNode *node)
 {
     if (node->kind == CW_NODE_GAME || node->kind == CW_NODE_BRACES || node->kind == CW_NODE_DRAWN)
@@ -222,7 +226,8 @@ static gboolean evaluate_from(const Calc *self, guint first, GError **error)
     return TRUE;
 }
 
-/* The first colon of the last line whose base is computed, and so taken canonically; or NULL. */
+/* The first ordinal sum in the last line whose base is computed, and so is taken in canonical
+ * form. NULL if there is none. */
 static const CwNode *find_computed_base(const Calc *self)
 {
     for (guint i = self->expression->first; i < self->expression->nodes->len; i++) {
@@ -235,9 +240,8 @@ static const CwNode *find_computed_base(const Calc *self)
     return NULL;
 }
 
-/* Evaluates the expression again with every base literal, and adds a note if a side comes out
- * otherwise. That is done in a scratch store, so that a costly one is only left without the note.
- */
+/* Evaluates the expression again with every base literal, and adds a note if a side then has
+ * another value. It uses a scratch store, so running out of steps loses only the note. */
 static void note_computed_base(const Calc *self, const CwNode *colon)
 {
     g_autoptr(CwStore) store = cw_store_new_scratch(self->store);

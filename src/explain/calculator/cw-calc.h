@@ -12,9 +12,10 @@
  * NULL, gets the CwWorking of each ordinal sum. */
 CwGame *cw_calc_evaluate(CwExpression *expression, GPtrArray *steps, GError **error);
 
-/* How the two sides of an evaluated comparison compare; and whether that makes it true. */
+/* The outcome of the left side minus the right side, for a comparison that has been evaluated. */
 CwOutcome cw_calc_compare(const CwExpression *expression, GError **error);
 
+/* Whether a comparison is true, given the outcome from cw_calc_compare(). */
 static inline gboolean cw_calc_holds(const CwExpression *expression, CwOutcome outcome)
 {
     return (expression->holds_for >> outcome & 1) != 0;
@@ -23,5 +24,6 @@ static inline gboolean cw_calc_holds(const CwExpression *expression, CwOutcome o
 /* A position whose decomposition is the evaluated expression, or NULL if none is found. */
 CwPosition *cw_calc_draw(const CwExpression *expression);
 
-/* The same for one chain M₁ : (M₂ : …), whose bases and last term have their values. */
+/* A tree whose decomposition is the chain M₁ : (M₂ : …), or NULL if none is found. The bases and
+ * the last term of the chain must have their values. */
 CwTree *cw_calc_draw_chain(const CwExpression *expression, const CwNode *chain);

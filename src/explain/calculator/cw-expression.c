@@ -8,7 +8,7 @@
 
 #define MAX_BARS 16
 
-/* On the stack of operands, what stands between the two sides of braces: so many bars. */
+/* The item on the stack of operands for a run of `count` bars between the two sides of braces. */
 #define BARS(count) (G_MAXUINT - (count))
 
 /* The operators that bind at least as tightly as each kind. The signs are n, s and t. */
@@ -19,7 +19,7 @@
 typedef struct {
     char symbol; /* one of OPERATORS, or an open bracket: ( or {, or ' for CGSuite's '{ */
     const char *where;
-    guint operands; /* how many there were when it came */
+    guint operands; /* the size of the stack of operands when this was pushed */
 } Pending;
 
 typedef struct {
@@ -123,6 +123,7 @@ static gboolean build_braces(Parser *self, const guint *items, guint count, guin
     return TRUE;
 }
 
+/* Whether the pending symbol under the top one is among `symbols`. */
 static gboolean follows(const Parser *self, const char *symbols)
 {
     return self->pending->len > 1 &&
@@ -159,8 +160,8 @@ static gboolean close_bracket(Parser *self, gunichar c, GError **error)
 
     g_array_set_size(self->pending, self->pending->len - 1);
     cw_scanner_advance(self->scanner);
-    if (opening.symbol == '\'' && !cw_scanner_accept(self->scanner, '\''))
-        return cw_scanner_expected(self->scanner, error, "“'”");
+    if (opening.symbol == '\'' && !cw_scanner_expect(self->scanner, '\'', error))
+        return FALSE;
     if (is_group)
         return TRUE;
     if (is_switch)
@@ -230,7 +231,8 @@ static gboolean accept_switch(CwScanner *scanner)
     return accept_pair(scanner, '+', '-') || cw_scanner_accept(scanner, CW_CHAR_PLUS_MINUS);
 }
 
-/* Moves past the sign of a tiny, +₂ or ⧾2, or of a miny. Returns +1 or −1 for those, or 0. */
+/* Moves past the sign of a tiny, as in +₂ or ⧾2, or of a miny. Returns +1 for a tiny, −1 for a
+ * miny, and 0 if neither comes next. */
 static int accept_tiny_sign(CwScanner *scanner)
 {
     if (accept_pair(scanner, '+', '_') || cw_scanner_accept(scanner, CW_CHAR_TINY))
@@ -316,7 +318,7 @@ static gboolean read_literal(Parser *self, GError **error)
     return TRUE;
 }
 
-/* What opens an operand without being one: a sign or a bracket. */
+/* Moves past a sign or an opening bracket, if one comes next, and makes it pending. */
 static gboolean accept_prefix(Parser *self)
 {
     CwScanner *scanner = self->scanner;
@@ -383,7 +385,7 @@ static gboolean read_operator(Parser *self, GError **error)
         reduce(self, PRODUCTS);
         push_pending(self, '*', start);
         cw_scanner_advance(scanner);
-        /* In 1. + 2 and 1.5.2 it multiplies nothing. */
+        /* The point in "1. + 2" or "1.5.2" is no product. */
         return c != '.' ||
                (!cw_scanner_at_number(scanner) && cw_scanner_peek(scanner) != '+' &&
                 cw_scanner_peek(scanner) != '-') ||
@@ -415,13 +417,11 @@ static gboolean check_limits(const Parser *self, GError **error)
     g_autoptr(GError) cause = NULL;
 
     if (self->pending->len > 2 * CW_MAX_EXPRESSION_DEPTH) /* a colon and a bracket for each level */
-        cause = g_error_new(CW_ERROR, CW_ERROR_LIMIT,
-                            _("The expression is nested past the limit of %u levels"),
-                            CW_MAX_EXPRESSION_DEPTH);
+        cw_fail(&cause, CW_ERROR_LIMIT, _("The expression is nested past the limit of %u levels"),
+                CW_MAX_EXPRESSION_DEPTH);
     else if (self->expression->nodes->len > CW_MAX_EXPRESSION_TERMS)
-        cause =
-            g_error_new(CW_ERROR, CW_ERROR_LIMIT, _("The expression is past the limit of %u terms"),
-                        CW_MAX_EXPRESSION_TERMS);
+        cw_fail(&cause, CW_ERROR_LIMIT, _("The expression is past the limit of %u terms"),
+                CW_MAX_EXPRESSION_TERMS);
     else
         cw_store_check(self->expression->store, &cause);
     return !cause || cw_scanner_fail_with(self->scanner, self->scanner->at, error, cause);

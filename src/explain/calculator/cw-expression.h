@@ -26,31 +26,30 @@ typedef struct {
     const char *where; /* in the text, for an operator */
     CwGame *value;     /* known at once for CW_NODE_GAME, and left for the evaluator otherwise */
     const CwPosition *position;
-    gboolean has_drawn; /* left for the evaluator: it is drawn, or made of something that is */
+    gboolean has_drawn; /* set by the evaluator: the node is made from the drawing */
 } CwNode;
 
 typedef struct {
     CwStore *store;
     GArray *nodes;        /* each after those that it uses */
     GArray *options;      /* of guint */
-    GHashTable *names;    /* → the index of its node */
-    GPtrArray *positions; /* owns those of the nodes */
+    GHashTable *names;    /* name → the index of its node */
+    GPtrArray *positions; /* owns the positions of the nodes */
 
-    /* Of the line that was read last */
-    CwScanner source;  /* whose text must last until it is evaluated */
-    guint first, root; /* nodes */
-    gboolean defines;  /* a name */
+    /* The remaining fields describe the line that was read last. */
+    CwScanner source;  /* its text must last until the line is evaluated */
+    guint first, root; /* the indices of its first node, and of its result */
+    gboolean defines;  /* it defines a name */
     gboolean is_drawn; /* it names the drawing */
-    guint holds_for; /* if it compares `root` with `other`: bit 1 << outcome for each that makes it
-                        true */
-    guint other;
+    guint holds_for;   /* for a comparison: bit 1 << outcome for each outcome that makes it true */
+    guint other;       /* for a comparison: the node of the right side */
 } CwExpression;
 
 CwExpression *cw_expression_new(CwStore *store);
 
-/* Reads a line, which may use the names of those that were read and evaluated before. With a
- * `drawing`, G is that, and G1, G2 … are its components. It takes a scanner, so that errors in a
- * line of a file say which. */
+/* Reads a line, which may use the names from lines that were read and evaluated before. If
+ * `drawing` is not NULL, G names it, and G1, G2 … name its components. Errors have their place in
+ * the scanner's whole text, which may be a file. */
 gboolean cw_expression_read(CwExpression *expression, CwScanner *scanner, const CwPosition *drawing,
                             GError **error);
 
@@ -72,23 +71,25 @@ static inline CwNode *cw_expression_option(const CwExpression *self, const CwNod
     return cw_expression_node(self, g_array_index(self->options, guint, at));
 }
 
-/* Whether a name of a game, such as 1/2^* or v3, comes next; and reading it. */
+/* Whether the name of a game, such as 1/2^* or v3, comes next. */
 gboolean cw_scanner_at_game(const CwScanner *scanner);
 CwGame *cw_scanner_read_game(CwScanner *scanner, CwStore *store, GError **error);
 
 /* Whether a * that multiplies comes next. */
 gboolean cw_scanner_at_product(const CwScanner *scanner);
 
-/* For a name just read from `start` inside braces, where a space may stand for a missing comma. */
+/* Checks the name of a game that was just read from `start`, inside braces. A space in it may
+ * stand for a missing comma, which gives a note or an error. */
 gboolean cw_scanner_check_option(const CwScanner *scanner, const char *start, GError **error);
 
-/* A name, if one comes next. G₁ and TeX's G_{1} are G1. */
+/* Reads a variable's name into a new string, or gives NULL. G₁ and TeX's G_{1} read as G1. */
 char *cw_scanner_read_name(CwScanner *scanner);
 
-/* Whether a name is one of those for a drawing; and then the new position that it names, or NULL on
- * error. */
+/* Whether a name has the form G or G1, G2 …, which name the drawing and its components. */
 gboolean cw_name_is_drawn(const char *name);
+
+/* The new position that G or G1, G2 … names in `drawing`. NULL on error. */
 CwPosition *cw_name_look_up(const char *name, const CwPosition *drawing, GError **error);
 
-/* The `holds_for` of the relation that comes next, or 0. */
+/* Moves past a relation such as <=, and returns its `holds_for`; 0 if none comes next. */
 guint cw_scanner_read_relation(CwScanner *scanner);

@@ -12,7 +12,7 @@ static const CwNode *second_of(const CwExpression *expression, const CwNode *nod
     return cw_expression_node(expression, node->second);
 }
 
-/* Adds to `form` each option of a node plus `rest`; or, if `negated`, each of its negative. */
+/* Adds to `form` the sum of `rest` and each option of a node, or of its negative if `negated`. */
 static void add_moves_in(CwForm *form, const CwExpression *expression, const CwNode *node,
                          gboolean negated, CwGame *rest)
 {

@@ -15,7 +15,8 @@ static int ups_of(gunichar c)
     return 0;
 }
 
-/* TeX has {\uparrow} and {\ast}, for their spacing. Moves past such a symbol in its group. */
+/* Moves past a symbol in a TeX group, such as {\uparrow} or {\ast}, and returns it; 0 if none
+ * comes next. Authors write these groups for their spacing. */
 static gunichar take_grouped_symbol(CwScanner *scanner)
 {
     CwScanner ahead = *scanner;
@@ -60,15 +61,12 @@ static gboolean read_index(CwScanner *scanner, const char *closing, guint *n, GE
                                error))
         return FALSE;
     for (; *closing; closing++)
-        if (!cw_scanner_accept(scanner, (gunichar)*closing)) {
-            g_autofree char *quoted = g_strdup_printf("“%c”", *closing);
-
-            return cw_scanner_expected(scanner, error, quoted);
-        }
+        if (!cw_scanner_expect(scanner, (gunichar)*closing, error))
+            return FALSE;
     return TRUE;
 }
 
-/* CGSuite's ^.Pow(2) and ^.PowTo(3), up to the opening bracket. */
+/* Moves past a method of CGSuite, as in ^.Pow(2) or ^.PowTo(3), and its opening bracket. */
 static gboolean accept_method(CwScanner *scanner, const char *method)
 {
     CwScanner ahead = *scanner;
@@ -80,7 +78,8 @@ static gboolean accept_method(CwScanner *scanner, const char *method)
     return TRUE;
 }
 
-/* The opening of [3], ^[3] or ^{[3]}. Returns what must close it, or NULL. */
+/* Moves past the opening of an index [3], ^[3] or ^{[3]}. Returns the text that must close it, or
+ * NULL if none comes next. */
 static const char *accept_sum_index(CwScanner *scanner, gunichar mark)
 {
     CwScanner ahead = *scanner;
@@ -93,20 +92,18 @@ static const char *accept_sum_index(CwScanner *scanner, gunichar mark)
     return grouped ? "]}" : "]";
 }
 
-/* The < of ^<3>, but not that of the comparison ^<3. */
+/* Moves past the < of the power ^<3>, but not past the < of the comparison ^<3. */
 static gboolean accept_power_index(CwScanner *scanner)
 {
     CwScanner ahead = *scanner;
 
-    if (!cw_scanner_accept_adjacent(&ahead, '<') || !cw_char_is_digit(cw_scanner_peek(&ahead)))
-        return FALSE;
-    while (cw_char_is_digit(cw_scanner_look(&ahead)))
-        cw_scanner_advance(&ahead);
-    return cw_scanner_peek(&ahead) == '>' && cw_scanner_accept_adjacent(scanner, '<');
+    return cw_scanner_accept_adjacent(&ahead, '<') && cw_scanner_peek(&ahead) != 0 &&
+           cw_scanner_skip_digits(&ahead) > 0 && cw_scanner_peek(&ahead) == '>' &&
+           cw_scanner_accept_adjacent(scanner, '<');
 }
 
-/* What follows a single arrow: a count, as in ^3; a sum, ^[3]; or a power, ^<3> or ↑³. Books put
- * the index of a down below the line. */
+/* Reads what follows a single arrow: a count, as in ^3; a sum, ^[3]; or a power, ^<3> or ↑³. Books
+ * put the index of a down below the line. */
 static gboolean read_suffix(CwScanner *scanner, gboolean is_down, CwName *name, guint *n,
                             GError **error)
 {
@@ -166,8 +163,8 @@ static gboolean read_star(CwScanner *scanner, guint *nimber, GError **error)
                                  error);
 }
 
-/* After a number, the * of 3*{2|1} and 3*^ multiplies, as it does in CGSuite. That of 3*2 is a
- * star, and so is ∗ always. */
+/* After a number, the * of 3*{2|1} and 3*^ multiplies, as it does in CGSuite. The * of 3*2 is a
+ * star, and the character ∗ is always a star. */
 gboolean cw_scanner_at_product(const CwScanner *scanner)
 {
     CwScanner ahead = *scanner;
@@ -179,7 +176,8 @@ gboolean cw_scanner_at_product(const CwScanner *scanner)
     return c == '{' || c == '(' || c == '\'' || cw_char_is_letter(c) || ups_of(c) != 0;
 }
 
-/* 5/2^3 and 2*3 are sums here, but elsewhere a power and a product. `rest` follows the number. */
+/* Adds a note for 5/2^3 and 2*3, which are sums here but elsewhere a power and a product. `rest`
+ * is the text after the number. */
 static void note_arithmetic(const CwScanner *scanner, const char *start, const char *rest,
                             mpq_srcptr x, int ups)
 {
@@ -222,8 +220,8 @@ CwGame *cw_scanner_read_game(CwScanner *scanner, CwStore *store, GError **error)
     return cw_game_add(cw_game_number(store, x), cw_game_named(store, name, ups, nimber));
 }
 
-/* A space that could part two options. One next to a sign or a slash cannot, and in TeX spaces mean
- * nothing, but after a 0. */
+/* The first space since `start`, if it could separate two options; otherwise NULL. A space next to
+ * a sign or a slash cannot. In TeX, only a space after a 0 can. */
 static const char *find_gap(const CwScanner *scanner, const char *start)
 {
     gsize length = (gsize)(scanner->at - start);
@@ -244,7 +242,7 @@ gboolean cw_scanner_check_option(const CwScanner *scanner, const char *start, GE
         return TRUE;
     g_autofree char *first = cw_excerpt(start, gap);
     g_autofree char *second = cw_excerpt(gap, scanner->at);
-    /* Nobody adds to 0, so there a comma is as likely as not. */
+    /* Nobody adds to 0, so after a 0 a missing comma is as likely as a sum. */
     if (g_str_equal(first, "0"))
         return cw_scanner_fail(
             scanner, start, error,

@@ -5,7 +5,7 @@
 
 #define SUBSCRIPT_ZERO 0x2080U
 
-/* A letter, a digit or an underscore, as ASCII; or 0. */
+/* The next character as ASCII, if it is a letter, a digit or an underscore; otherwise 0. */
 static char look_in_name(const CwScanner *scanner)
 {
     gunichar c = cw_scanner_look(scanner);
@@ -51,8 +51,8 @@ CwPosition *cw_name_look_up(const char *name, const CwPosition *drawing, GError 
     if (!*digits)
         return cw_position_with_rules(drawing, drawing->rules);
     if (!g_ascii_string_to_unsigned(digits, 10, 1, drawing->count, &number, NULL)) {
-        g_set_error(error, CW_ERROR, CW_ERROR_INPUT,
-                    _("There is no “%.40s”: the drawing ends with G%u"), name, drawing->count);
+        cw_fail(error, CW_ERROR_INPUT, _("There is no “%.40s”: the drawing ends with G%u"), name,
+                drawing->count);
         return NULL;
     }
     return cw_position_slice(drawing, cw_position_whole(drawing, (guint)number - 1));

@@ -21,7 +21,7 @@ static gboolean starts_with(Bytes bytes, const char *start)
            memcmp(bytes.at, start, strlen(start)) == 0;
 }
 
-/* Moves past the next `part`; unlike strstr(), it looks past a 0. */
+/* Moves past the next `part`. Unlike strstr(), the search goes on past a zero byte. */
 static gboolean skip_past(Bytes *bytes, const char *part)
 {
     for (; bytes->at < bytes->end; bytes->at++)
@@ -32,7 +32,7 @@ static gboolean skip_past(Bytes *bytes, const char *part)
     return FALSE;
 }
 
-/* Inflates up to *budget bytes, and takes them from it. */
+/* Inflates at most *budget bytes, and subtracts them from *budget. */
 static GString *inflate_text(Bytes bytes, gsize *budget)
 {
     z_stream stream = {.next_in = (Bytef *)bytes.at, .avail_in = (uInt)(bytes.end - bytes.at)};
@@ -114,10 +114,10 @@ static void take_text(G_GNUC_UNUSED GMarkupParseContext *context, const char *te
 static void stop(G_GNUC_UNUSED GMarkupParseContext *context, G_GNUC_UNUSED const char *element,
                  G_GNUC_UNUSED gpointer found, GError **error)
 {
-    g_set_error_literal(error, CW_ERROR, CW_ERROR_CANCELLED, "found"); /* the only way to stop */
+    cw_fail(error, CW_ERROR_CANCELLED, "found"); /* the only way to stop */
 }
 
-/* The element is found by its namespace, whatever prefix that has, or none. */
+/* Finds our element by its namespace, whatever prefix an editor has given that namespace. */
 static GString *extract_from_svg(const char *svg)
 {
     static const GMarkupParser PARSER = {.text = take_text, .end_element = stop};
@@ -156,7 +156,7 @@ static GString *unescape(const GString *escaped)
     return text ? g_string_new(text) : NULL;
 }
 
-/* The keywords are in the open, or in a compressed stream of objects. */
+/* The keywords of a PDF are either in plain text or in a compressed stream of objects. */
 static GString *extract_from_pdf(Bytes pdf)
 {
     g_autoptr(GString) escaped = g_string_new(NULL);
@@ -172,8 +172,8 @@ static GString *extract_from_pdf(Bytes pdf)
     return unescape(escaped);
 }
 
-/* A picture without the comments may be from a release that put only the notation above it, and
- * cut that short with dots if it was long. */
+/* A tikzpicture without our comments may be from an older release, which put only the notation
+ * above it, and cut a long notation short with dots. */
 static GString *extract_from_tex(const char *tex)
 {
     g_autoptr(GString) escaped = g_string_new(NULL);
@@ -187,7 +187,7 @@ static GString *extract_from_tex(const char *tex)
     return g_string_new(lines[1] + 2);
 }
 
-/* A new copy in UTF-8, as far as the bytes are text. */
+/* Decodes the bytes into a new string in UTF-8, up to the first that is not text. */
 static char *decode(const char *bytes, gsize length)
 {
     CwEncoding encoding = cw_encoding_detect(bytes, length);
@@ -204,7 +204,8 @@ static gboolean is_svg(const char *text)
            !strstr(text, "office:spreadsheet");
 }
 
-/* In a file of positions those words can only be in a comment. */
+/* Whether the text has a tikzpicture outside a # comment. A file of positions can mention one only
+ * in a comment. */
 static gboolean is_tikz(const char *text)
 {
     const char *start = strstr(text, TIKZ_START);
@@ -240,8 +241,7 @@ GString *cw_embed_extract(const char *bytes, gsize length, GError **error)
         found = is_svg(text) ? extract_from_svg(text) : extract_from_tex(text);
     }
     if (!found)
-        g_set_error_literal(
-            error, CW_ERROR, CW_ERROR_INPUT,
-            _("This figure carries no position: only one exported by Clockwise does"));
+        cw_fail(error, CW_ERROR_INPUT,
+                _("This figure carries no position: only one exported by Clockwise does"));
     return found;
 }

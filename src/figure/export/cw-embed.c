@@ -5,7 +5,8 @@
 
 #define PNG_HEADER_END 33 /* the signature and the IHDR chunk */
 
-/* The type, the keyword, no compression, no language and no translated keyword. */
+/* The start of our iTXt chunk: its type and keyword, then zeros for no compression, no language
+ * and no translated keyword. */
 static const char CHUNK_START[] = "iTXt" CW_PNG_KEYWORD "\0\0\0\0";
 
 #define COMMENT_WIDTH 80
@@ -26,7 +27,7 @@ static void append_word(GString *chunk, gsize value)
     g_string_append_len(chunk, (const char *)&word, sizeof word);
 }
 
-/* `body` is the type and the data. */
+/* Inserts a chunk after the header of a PNG. `body` is the type and the data of the chunk. */
 static void insert_chunk(GByteArray *png, const GString *body)
 {
     g_autoptr(GString) chunk = g_string_new(NULL);
@@ -50,7 +51,7 @@ void cw_embed_in_png(GByteArray *png, const char *text, double pixels_per_inch)
     }
 }
 
-/* XML has no way at all to write most control characters. */
+/* Appends an element. XML cannot hold most control characters, so they become U+FFFD. */
 static void append_element(GString *svg, const char *name, const char *attributes, const char *text)
 {
     g_autoptr(GString) legal = g_string_new(NULL);

@@ -7,21 +7,23 @@
 #define CW_PNG_KEYWORD "Clockwise"
 #define CW_SVG_NAMESPACE "urn:x-clockwise:1"
 
-/* What comes before the text where only ASCII is safe, in a PDF's keywords and TikZ's comments. The
- * text is then escaped as in a URI. */
+/* Marks our text where only ASCII is safe: in the keywords of a PDF and the comments of TikZ. The
+ * text after the mark is escaped as in a URI. */
 #define CW_EMBED_MARK "clockwise:"
 
-/* Adds an iTXt chunk to a PNG and, unless it is 0, its resolution. */
+/* Adds the text to a PNG as an iTXt chunk. Also records the resolution, unless that is 0. */
 void cw_embed_in_png(GByteArray *png, const char *text, double pixels_per_inch);
 
 /* Adds a title, a description and the metadata to an SVG. */
 void cw_embed_in_svg(GByteArray *svg, const char *text, const char *title, const char *description);
 
-/* New strings: the keywords of a PDF, and lines of comment for the inside of a tikzpicture. */
+/* The text as a new string for the keywords of a PDF. */
 char *cw_embed_as_keywords(const char *text);
+
+/* The text as a new string of comment lines, for the inside of a tikzpicture. */
 char *cw_embed_as_comments(const char *text);
 
-/* Whether the bytes are a PNG, an SVG, a PDF, or TeX with a TikZ picture. */
+/* Whether the bytes are a PNG, an SVG, a PDF, or TeX with a tikzpicture. */
 gboolean cw_embed_is_figure(const char *bytes, gsize length);
 
 /* The text in a figure, also after another program has rewritten the file around it. */

@@ -51,65 +51,60 @@ static CwTheme theme_of(const CwExport *self)
     return (CwTheme){.patterns = self->print, .monochrome = self->print};
 }
 
-double cw_export_pixels(const CwExport *self, const CwSizedFigure *sized)
+double cw_export_pixels(const CwExport *self, const CwSizedFigure *figure)
 {
     g_return_val_if_fail(self != NULL, 0);
 
-    return self->width > 0 ? sized->points * PRINT_PIXELS_PER_INCH / 72 * self->scale : self->scale;
+    return self->width > 0 ? figure->points * PRINT_PIXELS_PER_INCH / 72 * self->scale
+                           : self->scale;
 }
 
-static gboolean check_page(const CwExport *self, const CwSizedFigure *sized, GError **error)
+static double longer_side(const CwSizedFigure *figure)
 {
-    double width = ceil((sized->box.right - sized->box.left) * cw_export_pixels(self, sized));
-    double height = ceil((sized->box.bottom - sized->box.top) * cw_export_pixels(self, sized));
+    return MAX(figure->box.right - figure->box.left, figure->box.bottom - figure->box.top);
+}
+
+static gboolean check_dimensions(const CwExport *self, const CwSizedFigure *figure, GError **error)
+{
+    double width = ceil((figure->box.right - figure->box.left) * cw_export_pixels(self, figure));
+    double height = ceil((figure->box.bottom - figure->box.top) * cw_export_pixels(self, figure));
     double side = MAX(width, height);
 
     if (self->format == CW_FORMAT_PNG &&
         (side > CW_MAX_IMAGE_SIDE || width * height > CW_MAX_IMAGE_MEGAPIXELS * 1e6))
-        g_set_error(
-            error, CW_ERROR, CW_ERROR_LIMIT,
+        return cw_fail(
+            error, CW_ERROR_LIMIT,
             _("The image would be at least %.0f × %.0f pixels, past the limit of %u a side or %u "
               "million in all; choose a smaller scale, or a vector format such as SVG or PDF"),
             width, height, CW_MAX_IMAGE_SIDE, CW_MAX_IMAGE_MEGAPIXELS);
-    else if (self->format == CW_FORMAT_TIKZ &&
-             MAX(cw_sized_figure_width(sized), cw_sized_figure_height(sized)) >
-                 MAX_TEX_CENTIMETRES * CW_POINTS_PER_CENTIMETRE)
-        g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
-                    _("The figure would be past TeX’s limit of %u cm; choose a smaller scale, or "
-                      "SVG or PDF"),
-                    MAX_TEX_CENTIMETRES);
-    else if (side > MAX_VECTOR_SIDE)
-        g_set_error(
-            error, CW_ERROR, CW_ERROR_LIMIT,
-            _("The figure would be past the limit of %u pixels a side; choose a smaller scale"),
-            MAX_VECTOR_SIDE);
-    else
-        return TRUE;
-    return FALSE;
+    if (self->format == CW_FORMAT_TIKZ &&
+        longer_side(figure) * figure->points > MAX_TEX_CENTIMETRES * CW_POINTS_PER_CENTIMETRE)
+        return cw_fail(
+            error, CW_ERROR_LIMIT,
+            _("The figure would be past TeX’s limit of %u cm; choose a smaller scale, or "
+              "SVG or PDF"),
+            MAX_TEX_CENTIMETRES);
+    return side <= MAX_VECTOR_SIDE ||
+           cw_fail(
+               error, CW_ERROR_LIMIT,
+               _("The figure would be past the limit of %u pixels a side; choose a smaller scale"),
+               MAX_VECTOR_SIDE);
 }
 
-/* What can be refused before any text is set. */
-static gboolean check_size(const CwExport *self, const CwPosition *position, GError **error)
+/* Checks the limits on edges, which need no text to be set first. */
+static gboolean check_edge_count(const CwExport *self, const CwPosition *position, GError **error)
 {
     gsize size = (gsize)position->edges + position->count - 1;
 
     if (self->width > 0 && size > CW_MAX_LABELLED_EDGES)
-        g_set_error(
-            error, CW_ERROR, CW_ERROR_LIMIT,
+        return cw_fail(
+            error, CW_ERROR_LIMIT,
             _("A figure laid out for a width has a limit of %u edges; give it a scale instead"),
             CW_MAX_LABELLED_EDGES);
-    else if (self->format != CW_FORMAT_PNG && size > CW_MAX_VECTOR_EDGES)
-        g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
-                    _("A vector figure has a limit of %u edges; choose PNG at a small scale"),
-                    CW_MAX_VECTOR_EDGES);
-    else
-        return TRUE;
-    return FALSE;
-}
-
-static double longer_side(const CwSizedFigure *sized)
-{
-    return MAX(sized->box.right - sized->box.left, sized->box.bottom - sized->box.top);
+    return self->format == CW_FORMAT_PNG || size <= CW_MAX_VECTOR_EDGES ||
+           cw_fail(error, CW_ERROR_LIMIT,
+                   _("A vector figure has a limit of %u edges; choose PNG at a small scale"),
+                   CW_MAX_VECTOR_EDGES);
 }
 
 CwSizedFigure *cw_export_page(const CwExport *self, CwPosition *position, CwStore *store,
@@ -118,49 +113,49 @@ CwSizedFigure *cw_export_page(const CwExport *self, CwPosition *position, CwStor
     g_return_val_if_fail(self != NULL, NULL);
 
     g_autoptr(CwFigureMaker) maker = cw_figure_maker_new(position, store);
-    CwFigure figure = cw_figure_for_rules(self->figure, position);
+    CwFigure content = cw_figure_for_rules(self->figure, position);
     double points = self->scale * (self->format == CW_FORMAT_TIKZ ? TIKZ_POINTS : POINTS_PER_PIXEL);
 
     if (self->width <= 0) {
-        /* The figure without its text is quick to make, and too large whenever it matters. */
+        /* A figure that is far too large is refused quickly, by drawing it without its text. */
         g_autoptr(CwSizedFigure) bare =
-            cw_sized_figure_new(maker, &(CwFigure){.kind = figure.kind}, points, error);
+            cw_sized_figure_new(maker, &(CwFigure){.kind = content.kind}, points, error);
 
-        if (!bare || !check_page(self, bare, error))
+        if (!bare || !check_dimensions(self, bare, error))
             return NULL;
     }
-    if (!check_size(self, position, error))
+    if (!check_edge_count(self, position, error))
         return NULL;
-    g_autoptr(CwSizedFigure) sized =
+    g_autoptr(CwSizedFigure) figure =
         self->width > 0
-            ? cw_sized_figure_new_fitted(maker, &figure, self->width, self->height, error)
-            : cw_sized_figure_new(maker, &figure, points, error);
-    if (!sized || !check_page(self, sized, error) ||
-        (self->format == CW_FORMAT_TIKZ && !cw_tikz_check(sized->scene, error)))
+            ? cw_sized_figure_new_fitted(maker, &content, self->width, self->height, error)
+            : cw_sized_figure_new(maker, &content, points, error);
+    if (!figure || !check_dimensions(self, figure, error) ||
+        (self->format == CW_FORMAT_TIKZ && !cw_tikz_check(figure->scene, error)))
         return NULL;
-    sized->is_shrunk =
-        self->format == CW_FORMAT_PDF && longer_side(sized) * sized->points > MAX_PAPER_SIDE;
-    if (sized->is_shrunk)
-        sized->points = MAX_PAPER_SIDE / longer_side(sized);
-    return g_steal_pointer(&sized);
+    figure->is_shrunk =
+        self->format == CW_FORMAT_PDF && longer_side(figure) * figure->points > MAX_PAPER_SIDE;
+    if (figure->is_shrunk)
+        figure->points = MAX_PAPER_SIDE / longer_side(figure);
+    return g_steal_pointer(&figure);
 }
 
-char *cw_export_note(const CwExport *self, const CwSizedFigure *sized)
+char *cw_export_note(const CwExport *self, const CwSizedFigure *figure)
 {
     g_return_val_if_fail(self != NULL, NULL);
 
-    if (sized->is_shrunk)
+    if (figure->is_shrunk)
         return g_strdup_printf(_("The figure was shrunk to %.0f cm, so that LaTeX can include it "
                                  "and every viewer show it"),
                                MAX_PAPER_SIDE / CW_POINTS_PER_CENTIMETRE);
-    return self->format == CW_FORMAT_TIKZ ? cw_tikz_note_labels(sized->scene) : NULL;
+    return self->format == CW_FORMAT_TIKZ ? cw_tikz_note_labels(figure->scene) : NULL;
 }
 
-/* The pixels in an inch that a PNG declares, or 0 for none. Without any, LaTeX takes a pixel for a
- * point, which makes a long image too large to include. */
-static double declared_resolution(const CwExport *self, const CwSizedFigure *sized)
+/* The resolution that a PNG declares, in pixels per inch, or 0 for none. Without a resolution
+ * LaTeX takes a pixel for a point, which makes a long image too large to include. */
+static double declared_resolution(const CwExport *self, const CwSizedFigure *figure)
 {
-    double least = 72 * longer_side(sized) * cw_export_pixels(self, sized) / MAX_PAPER_SIDE;
+    double least = 72 * longer_side(figure) * cw_export_pixels(self, figure) / MAX_PAPER_SIDE;
 
     if (self->width > 0)
         return MAX(PRINT_PIXELS_PER_INCH * self->scale, least);
@@ -204,7 +199,7 @@ static cairo_surface_t *create_surface(const CwExport *self, double width, doubl
     return surface;
 }
 
-void cw_export_paint(const CwExport *self, const CwSizedFigure *sized, double scale, cairo_t *cr)
+void cw_export_paint(const CwExport *self, const CwSizedFigure *figure, double scale, cairo_t *cr)
 {
     g_return_if_fail(self != NULL);
 
@@ -216,21 +211,21 @@ void cw_export_paint(const CwExport *self, const CwSizedFigure *sized, double sc
         cairo_paint(cr);
     }
     cairo_scale(cr, scale, scale);
-    cairo_translate(cr, -sized->box.left, -sized->box.top);
-    cw_painter_paint(painter, sized->scene, cr);
+    cairo_translate(cr, -figure->box.left, -figure->box.top);
+    cw_painter_paint(painter, figure->scene, cr);
 }
 
 /* cairo reports no error as it goes: it leaves a status in the context or the surface. */
-static gboolean render(const CwExport *self, const CwSizedFigure *sized, const char *title,
+static gboolean render(const CwExport *self, const CwSizedFigure *figure, const char *title,
                        const char *carried, GByteArray *bytes, GError **error)
 {
-    double scale = is_in_points(self) ? sized->points : cw_export_pixels(self, sized);
+    double scale = is_in_points(self) ? figure->points : cw_export_pixels(self, figure);
     cairo_surface_t *surface =
-        create_surface(self, (sized->box.right - sized->box.left) * scale,
-                       (sized->box.bottom - sized->box.top) * scale, title, carried, bytes);
+        create_surface(self, (figure->box.right - figure->box.left) * scale,
+                       (figure->box.bottom - figure->box.top) * scale, title, carried, bytes);
     cairo_t *cr = cairo_create(surface);
 
-    cw_export_paint(self, sized, scale, cr);
+    cw_export_paint(self, figure, scale, cr);
     cairo_status_t status = cairo_status(cr);
     cairo_destroy(cr);
     if (status == CAIRO_STATUS_SUCCESS && self->format == CW_FORMAT_PNG)
@@ -239,23 +234,22 @@ static gboolean render(const CwExport *self, const CwSizedFigure *sized, const c
     if (status == CAIRO_STATUS_SUCCESS)
         status = cairo_surface_status(surface);
     cairo_surface_destroy(surface);
-    if (status != CAIRO_STATUS_SUCCESS)
-        g_set_error(
-            error, CW_ERROR, CW_ERROR_LIMIT,
-            _("The figure could not be drawn (%s); choose a smaller scale or a vector format"),
-            cairo_status_to_string(status));
-    return status == CAIRO_STATUS_SUCCESS;
+    return status == CAIRO_STATUS_SUCCESS ||
+           cw_fail(
+               error, CW_ERROR_LIMIT,
+               _("The figure could not be drawn (%s); choose a smaller scale or a vector format"),
+               cairo_status_to_string(status));
 }
 
-static GBytes *write_tikz(const CwExport *self, const CwSizedFigure *sized, const char *notation,
+static GBytes *write_tikz(const CwExport *self, const CwSizedFigure *figure, const char *notation,
                           const char *title, const char *carried)
 {
     g_autofree char *comments = cw_embed_as_comments(carried);
     GString *text = g_string_new("% ");
     CwTheme theme = theme_of(self);
 
-    /* Only a line end can end a comment. A # is left out even there, so that there is none at all.
-     */
+    /* Only a line end can end a TeX comment. A # is replaced too, because the output must have
+     * none at all (see cw-tikz.h). */
     for (const char *at = title; *at; at++)
         g_string_append_c(text, g_ascii_iscntrl(*at) || *at == '#' ? ' ' : *at);
     g_string_append_printf(text, "\n%% %s\n", notation);
@@ -264,7 +258,7 @@ static GBytes *write_tikz(const CwExport *self, const CwSizedFigure *sized, cons
                                            : "");
     /* An indent would push a figure of the text’s width into the margin. */
     g_string_append(text, self->width > 0 ? "\\noindent" : "");
-    cw_tikz_append(text, sized, &theme, comments);
+    cw_tikz_append(text, figure, &theme, comments);
     if (self->standalone)
         g_string_append(text, "}\n% A page of the size of the picture\n"
                               "\\ifdefined\\pdfpagewidth\\else\\let\\pdfpagewidth\\pagewidth\\let\\"
@@ -276,7 +270,7 @@ static GBytes *write_tikz(const CwExport *self, const CwSizedFigure *sized, cons
     return g_string_free_to_bytes(g_string_append_c(text, '\n'));
 }
 
-GBytes *cw_export_write(const CwExport *self, const CwSizedFigure *sized,
+GBytes *cw_export_write(const CwExport *self, const CwSizedFigure *figure,
                         const CwPosition *position, const char *title, GError **error)
 {
     g_return_val_if_fail(self != NULL, NULL);
@@ -292,15 +286,15 @@ GBytes *cw_export_write(const CwExport *self, const CwSizedFigure *sized,
     const char *heading = title ? title : usual;
     g_autofree char *text = cw_file_write(position, title);
     if (self->format == CW_FORMAT_TIKZ)
-        return write_tikz(self, sized, notation, heading, text);
+        return write_tikz(self, figure, notation, heading, text);
 
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     if (self->format == CW_FORMAT_SVG && self->editable)
-        cw_svg_write(bytes, sized, &theme, self->transparent, is_in_points(self));
-    else if (!render(self, sized, heading, text, bytes, error))
+        cw_svg_write(bytes, figure, &theme, self->transparent, is_in_points(self));
+    else if (!render(self, figure, heading, text, bytes, error))
         return NULL;
     if (self->format == CW_FORMAT_PNG)
-        cw_embed_in_png(bytes, text, declared_resolution(self, sized));
+        cw_embed_in_png(bytes, text, declared_resolution(self, figure));
     else if (self->format == CW_FORMAT_SVG)
         cw_embed_in_svg(bytes, text, heading, notation);
     return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
@@ -309,7 +303,7 @@ GBytes *cw_export_write(const CwExport *self, const CwSizedFigure *sized,
 GBytes *cw_export(const CwExport *self, CwPosition *position, const char *title, CwStore *store,
                   GError **error)
 {
-    g_autoptr(CwSizedFigure) sized = cw_export_page(self, position, store, error);
+    g_autoptr(CwSizedFigure) figure = cw_export_page(self, position, store, error);
 
-    return sized ? cw_export_write(self, sized, position, title, error) : NULL;
+    return figure ? cw_export_write(self, figure, position, title, error) : NULL;
 }

@@ -15,39 +15,40 @@ typedef struct {
     CwFigure figure;
     CwFormat format;
     double scale;
-    gboolean transparent; /* TikZ always is */
+    gboolean transparent; /* TikZ is transparent either way */
     gboolean print;       /* black, with a pattern for each colour */
     gboolean standalone;  /* TikZ as a whole document */
     gboolean editable;    /* SVG with real text, groups and classes */
 
-    /* In points. With a width, the figure is laid out for it, and `scale` only multiplies the
-     * pixels of a PNG. A height of 0 is any. */
+    /* The size in points, or 0 for any. With a width, the figure is laid out for that width, and
+     * `scale` only multiplies the pixels of a PNG. */
     double width, height;
 } CwExport;
 
-/* Without the dot. */
+/* The extension of a format, without the dot. */
 const char *cw_format_extension(CwFormat format);
 
-/* CW_N_FORMATS if the extension of a file name is none of ours. */
+/* The format that a file name or an extension stands for; CW_N_FORMATS if there is none. */
 CwFormat cw_format_from_name(const char *name);
 
-/* The contents of the file. `title` may be NULL, and `store` can cancel the work. */
+/* Draws a position, and returns the contents of the file. `title` may be NULL, and `store` can
+ * cancel the work. */
 GBytes *cw_export(const CwExport *self, CwPosition *position, const char *title, CwStore *store,
                   GError **error);
 
-/* The page of the figure, if that is not too large for the format. */
+/* Draws a position as a sized figure. Fails if the figure is too large for the format. */
 CwSizedFigure *cw_export_page(const CwExport *self, CwPosition *position, CwStore *store,
                               GError **error);
 
-/* The contents of the file for a page of `position`. `title` may be NULL. */
-GBytes *cw_export_write(const CwExport *self, const CwSizedFigure *sized,
+/* The contents of the file for a sized figure of `position`. `title` may be NULL. */
+GBytes *cw_export_write(const CwExport *self, const CwSizedFigure *figure,
                         const CwPosition *position, const char *title, GError **error);
 
-/* A new sentence with what the user should know before using the page, or NULL. */
-char *cw_export_note(const CwExport *self, const CwSizedFigure *sized);
+/* A new sentence with what the user should know before using the figure, or NULL. */
+char *cw_export_note(const CwExport *self, const CwSizedFigure *figure);
 
-/* The pixels that a PNG of the page has for each unit of its scene. */
-double cw_export_pixels(const CwExport *self, const CwSizedFigure *sized);
+/* The pixels that a PNG of the figure has for each unit of its scene. */
+double cw_export_pixels(const CwExport *self, const CwSizedFigure *figure);
 
-/* Paints the page from the origin, with `scale` units of the context to one of the scene. */
-void cw_export_paint(const CwExport *self, const CwSizedFigure *sized, double scale, cairo_t *cr);
+/* Paints the figure from the origin, with `scale` units of the context to a scene unit. */
+void cw_export_paint(const CwExport *self, const CwSizedFigure *figure, double scale, cairo_t *cr);

@@ -22,11 +22,11 @@ static CwSizedFigure *build(CwFigureMaker *maker, const CwFigure *figure, CwFram
 
     if (!scene)
         return NULL;
-    CwSizedFigure sized = {scene,
-                           {floor(box.left) - MARGIN, floor(box.top) - MARGIN,
-                            ceil(box.right) + MARGIN, ceil(box.bottom) + MARGIN},
-                           points};
-    return g_memdup2(&sized, sizeof sized);
+    CwSizedFigure self = {scene,
+                          {floor(box.left) - MARGIN, floor(box.top) - MARGIN,
+                           ceil(box.right) + MARGIN, ceil(box.bottom) + MARGIN},
+                          points};
+    return g_memdup2(&self, sizeof self);
 }
 
 CwSizedFigure *cw_sized_figure_new(CwFigureMaker *maker, const CwFigure *figure, double points,
@@ -34,24 +34,23 @@ CwSizedFigure *cw_sized_figure_new(CwFigureMaker *maker, const CwFigure *figure,
 {
     g_return_val_if_fail(maker != NULL, NULL);
 
-    gboolean crowded = FALSE;
-
-    return build(maker, figure, (CwFrame){0, 1}, points, &crowded, error);
+    return build(maker, figure, (CwFrame){0, 1}, points, &(gboolean){FALSE}, error);
 }
 
-/* A smaller page is better if it wraps less and is still comfortable, or if it alone fits a sheet.
- */
-static gboolean is_better(const CwSizedFigure *sized, const CwSizedFigure *larger)
+/* A figure at a smaller scale is better if it wraps less and is still comfortable to read, or if
+ * it fits a sheet of paper and the larger figure does not. */
+static gboolean is_better(const CwSizedFigure *candidate, const CwSizedFigure *larger)
 {
     if (cw_sized_figure_height(larger) > SHEET_HEIGHT &&
-        cw_sized_figure_height(sized) <= SHEET_HEIGHT)
+        cw_sized_figure_height(candidate) <= SHEET_HEIGHT)
         return TRUE;
-    return sized->points >= COMFORTABLE &&
-           cw_sized_figure_height(sized) / sized->points <
+    return candidate->points >= COMFORTABLE &&
+           cw_sized_figure_height(candidate) / candidate->points <
                0.92 * cw_sized_figure_height(larger) / larger->points;
 }
 
-/* The largest that fits, unless a smaller is better. NULL, with no error, if none fits. */
+/* The figure at the largest scale that fits, unless is_better() prefers a smaller scale. NULL,
+ * with no error, if no scale fits. */
 static CwSizedFigure *fit(CwFigureMaker *maker, const CwFigure *figure, double width, double height,
                           GError **error)
 {
@@ -67,14 +66,14 @@ static CwSizedFigure *fit(CwFigureMaker *maker, const CwFigure *figure, double w
         if (points <
             (best && cw_sized_figure_height(best) <= SHEET_HEIGHT ? COMFORTABLE : SMALLEST))
             return g_steal_pointer(&best);
-        g_autoptr(CwSizedFigure) sized = build(maker, figure, frame, points, &crowded, error);
-        if (!sized)
+        g_autoptr(CwSizedFigure) candidate = build(maker, figure, frame, points, &crowded, error);
+        if (!candidate)
             return NULL;
-        if (!crowded && cw_sized_figure_width(sized) <= width &&
-            (height <= 0 || cw_sized_figure_height(sized) <= height) &&
-            (!best || is_better(sized, best))) {
+        if (!crowded && cw_sized_figure_width(candidate) <= width &&
+            (height <= 0 || cw_sized_figure_height(candidate) <= height) &&
+            (!best || is_better(candidate, best))) {
             g_clear_pointer(&best, cw_sized_figure_free);
-            best = g_steal_pointer(&sized);
+            best = g_steal_pointer(&candidate);
         }
     }
 }
@@ -108,10 +107,10 @@ static const char *find_advice(CwFigureMaker *maker, CwFigure figure, double wid
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(TRIES); i++) {
-        g_autoptr(CwSizedFigure) sized =
+        g_autoptr(CwSizedFigure) candidate =
             TRIES[i].differs ? fit(maker, &TRIES[i].figure, width, height, NULL) : NULL;
 
-        if (sized)
+        if (candidate)
             return _(TRIES[i].advice);
     }
     return _("give it more room, or leave out part of the position");
@@ -123,15 +122,15 @@ CwSizedFigure *cw_sized_figure_new_fitted(CwFigureMaker *maker, const CwFigure *
     g_return_val_if_fail(maker != NULL, NULL);
 
     g_autoptr(GError) failure = NULL;
-    CwSizedFigure *sized = fit(maker, figure, width, height, &failure);
+    CwSizedFigure *self = fit(maker, figure, width, height, &failure);
 
     if (failure)
         g_propagate_error(error, g_steal_pointer(&failure));
-    else if (!sized)
-        g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
-                    _("The figure does not fit with text of at least %.0f pt; %s"), CW_LEAST_POINTS,
-                    find_advice(maker, *figure, width, height));
-    return sized;
+    else if (!self)
+        cw_fail(error, CW_ERROR_LIMIT,
+                _("The figure does not fit with text of at least %.0f pt; %s"), CW_LEAST_POINTS,
+                find_advice(maker, *figure, width, height));
+    return self;
 }
 
 void cw_sized_figure_free(CwSizedFigure *self)

@@ -1,4 +1,4 @@
-/* A figure on its page. Lengths on paper are in points, of which an inch has 72. */
+/* A figure with its size on paper. Lengths on paper are in points, of which an inch has 72. */
 #pragma once
 
 #include "cw-figure.h"
@@ -12,12 +12,12 @@ typedef struct {
     gboolean is_shrunk; /* it is smaller than was asked for, to suit its format */
 } CwSizedFigure;
 
-/* The figure as wide as it comes, with text that scales with it. */
+/* The figure at its natural width, with `points` to a scene unit. Its text scales with it. */
 CwSizedFigure *cw_sized_figure_new(CwFigureMaker *maker, const CwFigure *figure, double points,
                                    GError **error);
 
-/* The figure laid out for a width and, unless that is 0, a height, with no text under
- * CW_LEAST_POINTS. If it cannot fit, the error says what to leave out. */
+/* The figure laid out for a width and a height, with no text smaller than CW_LEAST_POINTS. A
+ * height of 0 sets no limit. If the figure cannot fit, the error says what to leave out. */
 CwSizedFigure *cw_sized_figure_new_fitted(CwFigureMaker *maker, const CwFigure *figure,
                                           double width, double height, GError **error);
 

@@ -8,12 +8,10 @@ typedef struct {
     CwPainter *painter;
     cairo_t *tracer; /* only makes paths */
     CwRect box;      /* of the text being written */
-    double scale;    /* of that */
+    double scale;    /* of the text being written */
 } Writer;
 
-static const char *const COLOURS[] = {NULL, "blue", "red", "green"};
-
-/* With a point whatever the locale. */
+/* Appends a number between two texts, with a decimal point whatever the locale. */
 static void append_number(Writer *self, const char *before, double value, const char *after)
 {
     char digits[G_ASCII_DTOSTR_BUF_SIZE];
@@ -45,7 +43,7 @@ static void open_element(Writer *self, const char *element, const char *kind, co
     gboolean is_own = cw_style_info(shape->style)->ink == CW_INK_OWN;
 
     g_string_append_printf(self->text, "  <%s class=\"%s %s%s%s\"", element, kind, style,
-                           is_own ? " " : "", is_own ? COLOURS[shape->colour] : "");
+                           is_own ? " " : "", is_own ? cw_colour_style_name(shape->colour) : "");
 }
 
 static void append_box(Writer *self, CwRect box, double radius)
@@ -88,8 +86,8 @@ static gboolean has_pattern(const Writer *self, const CwShape *shape, CwColour c
            shape->colour == colour;
 }
 
-/* Ends an element with its stroke. `start` is where its geometry begins in the text: a hollow line
- * is that again, in the colour of the paper. */
+/* Ends an element with its stroke. `start` is where its geometry begins in the text. A hollow line
+ * repeats that geometry in a second element, in the colour of the paper. */
 static void close_stroked(Writer *self, const CwShape *shape, const char *element, gsize start,
                           double width)
 {
@@ -156,16 +154,14 @@ static void append_domino(Writer *self, const CwShape *shape)
     for (int side = -1; side <= 1; side += 2) {
         guint32 spot = side < 0 ? shape->domino.left : shape->domino.right;
 
-        for (guint i = 0; i < spot && spot <= CW_MAX_PIPS; i++) {
-            int x = 0;
-            int y = 0;
+        for (guint i = 0; i < cw_count_pips(spot); i++) {
+            CwPoint pip = cw_pip_offset(spot, i);
 
-            cw_pip_position(spot, i, &x, &y);
             g_string_append(self->text, "  <circle class=\"pip\"");
-            append_circle(self,
-                          (CwPoint){middle.x + side * (CW_DOMINO_WIDTH / 4 - 0.5) + 10.2 * x,
-                                    middle.y + 10.2 * y},
-                          3.4);
+            append_circle(
+                self,
+                (CwPoint){middle.x + side * (CW_DOMINO_WIDTH / 4 - 0.5) + pip.x, middle.y + pip.y},
+                3.4);
             g_string_append(self->text, "/>\n");
         }
     }
@@ -258,7 +254,7 @@ static void append_shape(Writer *self, const CwShape *shape)
     }
 }
 
-/* From back to front. No shape of one group covers a shape of a later one. */
+/* The groups of the SVG, from back to front. No shape covers a shape of a later group. */
 static const char *const GROUPS[] = {"backgrounds", "rules",    "edges",
                                      "vertices",    "dominoes", "labels"};
 
@@ -277,25 +273,25 @@ static const char *group_of(const CwShape *shape)
     return ink == CW_INK_TEXT || ink == CW_INK_MUTED ? "rules" : "backgrounds";
 }
 
-static void append_start(Writer *self, const CwSizedFigure *sized, gboolean in_points)
+static void append_start(Writer *self, const CwSizedFigure *figure, gboolean in_points)
 {
     double per_point = in_points ? 1 : 96.0 / 72;
 
     g_string_append(
         self->text,
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"");
-    append_number(self, " width=\"", cw_sized_figure_width(sized) * per_point,
+    append_number(self, " width=\"", cw_sized_figure_width(figure) * per_point,
                   in_points ? "pt\"" : "\"");
-    append_number(self, " height=\"", cw_sized_figure_height(sized) * per_point,
+    append_number(self, " height=\"", cw_sized_figure_height(figure) * per_point,
                   in_points ? "pt\"" : "\"");
-    append_number(self, " viewBox=\"", sized->box.left, " ");
-    append_number(self, "", sized->box.top, " ");
-    append_number(self, "", sized->box.right - sized->box.left, " ");
-    append_number(self, "", sized->box.bottom - sized->box.top,
+    append_number(self, " viewBox=\"", figure->box.left, " ");
+    append_number(self, "", figure->box.top, " ");
+    append_number(self, "", figure->box.right - figure->box.left, " ");
+    append_number(self, "", figure->box.bottom - figure->box.top,
                   "\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n");
 }
 
-void cw_svg_write(GByteArray *bytes, const CwSizedFigure *sized, const CwTheme *theme,
+void cw_svg_write(GByteArray *bytes, const CwSizedFigure *figure, const CwTheme *theme,
                   gboolean transparent, gboolean in_points)
 {
     g_autoptr(GString) text = g_string_new(NULL);
@@ -304,17 +300,17 @@ void cw_svg_write(GByteArray *bytes, const CwSizedFigure *sized, const CwTheme *
     Writer self = {
         .text = text, .theme = theme, .painter = painter, .tracer = cairo_create(surface)};
 
-    append_start(&self, sized, in_points);
+    append_start(&self, figure, in_points);
     if (!transparent) {
         g_string_append(text, "<rect class=\"paper\" fill=\"#ffffff\"");
-        append_box(&self, sized->box, 0);
+        append_box(&self, figure->box, 0);
         g_string_append(text, "/>\n");
     }
     for (gsize group = 0; group < G_N_ELEMENTS(GROUPS); group++) {
         g_string_append_printf(text, "<g id=\"%s\">\n", GROUPS[group]);
-        for (guint i = 0; i < sized->scene->shapes->len; i++)
-            if (g_str_equal(group_of(cw_scene_shape(sized->scene, i)), GROUPS[group]))
-                append_shape(&self, cw_scene_shape(sized->scene, i));
+        for (guint i = 0; i < figure->scene->shapes->len; i++)
+            if (g_str_equal(group_of(cw_scene_shape(figure->scene, i)), GROUPS[group]))
+                append_shape(&self, cw_scene_shape(figure->scene, i));
         g_string_append(text, "</g>\n");
     }
     g_string_append(text, "</svg>\n");

@@ -1,6 +1,5 @@
 #include "cw-tikz-label.h"
 
-#include "cw-limits.h"
 #include "cw-tex.h"
 #include <glib/gi18n.h>
 
@@ -13,7 +12,7 @@ static gboolean is_ascii(gunichar c)
     return c < 0x80;
 }
 
-/* What LaTeX sets without any package: ASCII, and the commoner accents. */
+/* Whether LaTeX sets a character with no package, as it does ASCII and the commoner accents. */
 static gboolean is_latin(gunichar c)
 {
     gunichar letter = 0;
@@ -25,7 +24,7 @@ static gboolean is_latin(gunichar c)
            is_ascii(letter);
 }
 
-/* The Greek letter of mathematics, without any accent; NULL for other characters. */
+/* The TeX mathematics for a Greek letter without an accent; NULL for other characters. */
 static const char *greek_letter(gunichar c)
 {
     static const char *const CAPITALS[] = {
@@ -66,7 +65,7 @@ static gboolean pdflatex_sets(gunichar c)
     return greek || is_latin(c);
 }
 
-/* Whether a font is all that it takes, with no shaping and no change of direction. */
+/* Whether LuaLaTeX can set a character with only a font: no shaping, no change of direction. */
 static gboolean lualatex_sets(gunichar c)
 {
     GUnicodeScript script = g_unichar_get_script(c);
@@ -79,7 +78,7 @@ static gboolean lualatex_sets(gunichar c)
              script == G_UNICODE_SCRIPT_GEORGIAN));
 }
 
-/* With each accent joined to its letter, which is how TeX knows them. */
+/* The text of a label as a new string, with each accent composed with its letter, as TeX needs. */
 static char *text_of(const CwShape *label)
 {
     g_autofree char *typed = cw_tex_to_plain(label->text);
@@ -105,11 +104,10 @@ gboolean cw_tikz_check_labels(const CwScene *scene, GError **error)
 {
     g_autofree char *character = find_failure(scene, lualatex_sets);
 
-    if (character)
-        g_set_error(error, CW_ERROR, CW_ERROR_INPUT,
-                    _("LaTeX alone cannot set the “%s” of a label; export a PDF, and include that"),
-                    character);
-    return character == NULL;
+    return !character ||
+           cw_fail(error, CW_ERROR_INPUT,
+                   _("LaTeX alone cannot set the “%s” of a label; export a PDF, and include that"),
+                   character);
 }
 
 char *cw_tikz_note_labels(const CwScene *scene)
@@ -168,7 +166,7 @@ static void append_character(GString *latex, const char *at, gboolean is_unicode
         g_string_append_printf(latex, "\\string%s", usual);
     else
         g_string_append(latex, usual);
-    /* A kern parts a ligature, such as that of two hyphens. In LuaTeX, braces would not. */
+    /* A kern prevents a ligature, such as that of two hyphens. In LuaTeX, braces would not. */
     if (next && g_utf8_strchr("-–,‘’<>!?", -1, c) && g_utf8_strchr("-,‘’<>", -1, next))
         g_string_append(latex, "\\kern0pt");
 }
@@ -182,7 +180,8 @@ static char *write_characters(const char *text, gboolean is_unicode)
     return g_string_free(latex, FALSE);
 }
 
-/* The dash is asked for too, since a font without it has some other encoding than Unicode. */
+/* Appends TeX that picks a font with all the characters of the text. It asks for an em dash too,
+ * since a font without one has another encoding than Unicode. */
 static void append_font_choice(GString *latex, const char *text)
 {
     g_string_append_printf(latex, "\\ifdefined\\Umathchar\\def\\cwcodes{%u", U'—');

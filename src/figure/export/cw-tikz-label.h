@@ -10,7 +10,7 @@ gboolean cw_tikz_check_labels(const CwScene *scene, GError **error);
 /* A new sentence if pdfLaTeX would need a package for some label; otherwise NULL. */
 char *cw_tikz_note_labels(const CwScene *scene);
 
-/* Appends to the options of a picture the macros that its labels use, if any. */
+/* Appends to the options of a tikzpicture the macros that its labels use, if any. */
 void cw_tikz_define_labels(GString *latex, const CwScene *scene);
 
 /* Appends the text of a label, condensed if TeX makes it wider than `room` points. */

@@ -14,16 +14,14 @@
 typedef struct {
     GString *text;
     const CwTheme *theme;
-    double points; /* of TeX, for one scene unit */
+    double points; /* TeX's points for one unit of the scene */
     gboolean inks[CW_N_INKS], spots[CW_MAX_PIPS + 1], has_dominoes;
     GPtrArray *numbers; /* kept until the end, so that they can be printf arguments */
     GHashTable *names;  /* the coordinates of a vertex → its name */
     guint segments;     /* in the path so far */
 } Writer;
 
-static const char *const COLOURS[] = {NULL, "blue", "red", "green"};
-
-/* With a point whatever the locale, and no needless zeros. */
+/* A number as text, with a decimal point whatever the locale, and no needless zeros. */
 static const char *decimal(Writer *self, double value)
 {
     char *text = g_malloc(G_ASCII_DTOSTR_BUF_SIZE);
@@ -33,7 +31,8 @@ static const char *decimal(Writer *self, double value)
                            round(value * 1000) / 1000 + 0.0);
 }
 
-/* TikZ does not scale such a length with the picture. */
+/* A length in points, such as a line width. TikZ does not scale these with the tikzpicture, so the
+ * text multiplies it by \cwscale. */
 static const char *length(Writer *self, double size)
 {
     char *text =
@@ -64,7 +63,8 @@ static void append_vertex(Writer *self, const char *before, CwPoint point)
     g_string_append_printf(self->text, "%s(%s)", before, name ? name : coordinates);
 }
 
-/* A name takes memory, and nobody edits a picture of thousands of vertices by hand. */
+/* Whether the vertices get names. A name takes TeX's memory, and nobody edits a figure of
+ * thousands of vertices by hand. */
 static gboolean names_vertices(const CwScene *scene)
 {
     guint vertices = 0;
@@ -74,7 +74,8 @@ static gboolean names_vertices(const CwScene *scene)
     return vertices <= MAX_NAMED_VERTICES;
 }
 
-/* Vertex 5 is v5, and that of the second tree in the picture t2v5. */
+/* Defines a coordinate for each vertex. Vertex 5 is v5 in the first tree of the figure, and t2v5
+ * in the second tree. */
 static void name_vertices(Writer *self, const CwScene *scene)
 {
     guint trees = 0;
@@ -145,7 +146,7 @@ static void define_style(Writer *self, const CwShape *example)
 
 static void define_colour(Writer *self, CwColour colour)
 {
-    g_string_append_printf(self->text, "  %s piece/.style={%s", COLOURS[colour],
+    g_string_append_printf(self->text, "  %s piece/.style={%s", cw_colour_style_name(colour),
                            ink_name(self, (CwInk)colour));
     if (self->theme->patterns && colour == CW_RED)
         g_string_append(self->text, ", postaction={draw=white, line width=0.55\\pgflinewidth}");
@@ -155,7 +156,8 @@ static void define_colour(Writer *self, CwColour colour)
     g_string_append(self->text, "},\n");
     if (self->has_dominoes)
         g_string_append_printf(self->text, "  %s domino/.style={%s, border/.style={%s piece}},\n",
-                               COLOURS[colour], ink_name(self, (CwInk)colour), COLOURS[colour]);
+                               cw_colour_style_name(colour), ink_name(self, (CwInk)colour),
+                               cw_colour_style_name(colour));
 }
 
 /* A domino is a tile and two halves, each a pic. A pip is a short line with round caps, which takes
@@ -174,11 +176,7 @@ static void define_dominoes(Writer *self)
         g_string_append_printf(self->text, "  pips %u/.pic={\\draw[ink, line width=%s]", spot,
                                length(self, 6.84));
         for (guint i = 0; i < spot; i++) {
-            int x = 0;
-            int y = 0;
-
-            cw_pip_position(spot, i, &x, &y);
-            append_point(self, " ", (CwPoint){x * 10.2, y * 10.2});
+            append_point(self, " ", cw_pip_offset(spot, i));
             g_string_append(self->text, " -- +(0.001,0)");
         }
         g_string_append(self->text, ";},\n");
@@ -188,13 +186,13 @@ static void define_dominoes(Writer *self)
 static void append_domino(Writer *self, const CwShape *shape)
 {
     g_string_append_printf(self->text, "  \\begin{scope}[%s, %s domino, ",
-                           cw_style_info(shape->style)->name, COLOURS[shape->colour]);
+                           cw_style_info(shape->style)->name, cw_colour_style_name(shape->colour));
     append_point(self, "shift={", cw_point_mix(shape->a, shape->b, 0.5));
     g_string_append(self->text, "}] \\pic{tile};");
     for (guint half = 0; half < 2; half++) {
         guint32 spot = half ? shape->domino.right : shape->domino.left;
 
-        if (spot > 0 && spot <= CW_MAX_PIPS)
+        if (cw_count_pips(spot) > 0)
             g_string_append_printf(self->text, " \\pic at (%s0.34,0) {pips %u};", half ? "" : "-",
                                    spot);
     }
@@ -207,13 +205,19 @@ static void append_options(Writer *self, const char *command, const CwShape *sha
 
     g_string_append_printf(self->text, "  \\%s[%s", command, info->name);
     if (info->ink == CW_INK_OWN)
-        g_string_append_printf(self->text, ", %s piece", COLOURS[shape->colour]);
+        g_string_append_printf(self->text, ", %s piece", cw_colour_style_name(shape->colour));
     g_string_append_c(self->text, ']');
 }
 
-static gboolean is_alike(const CwShape *a, const CwShape *b)
+/* Ends the path after `shape`, unless `next`, which may be NULL, can join it. */
+static void end_segment(Writer *self, const CwShape *shape, const CwShape *next)
 {
-    return b && a->kind == b->kind && a->style == b->style && a->colour == b->colour;
+    if (next && shape->kind == next->kind && shape->style == next->style &&
+        shape->colour == next->colour && self->segments != MAX_SEGMENTS_IN_PATH &&
+        shape->style != CW_STYLE_GROUND)
+        return;
+    g_string_append(self->text, ";\n");
+    self->segments = 0;
 }
 
 static void append_hatching(Writer *self, const CwShape *ground)
@@ -252,11 +256,7 @@ static void append_line(Writer *self, const CwShape *shape, const CwShape *next)
         append_vertex(self, " ", shape->a);
         append_vertex(self, " -- ", shape->b);
     }
-    if (!is_alike(shape, next) || self->segments == MAX_SEGMENTS_IN_PATH ||
-        shape->style == CW_STYLE_GROUND) {
-        g_string_append(self->text, ";\n");
-        self->segments = 0;
-    }
+    end_segment(self, shape, next);
     if (shape->style == CW_STYLE_GROUND)
         append_hatching(self, shape);
 }
@@ -267,13 +267,10 @@ static void append_dot(Writer *self, const CwShape *shape, const CwShape *next)
         append_options(self, "path", shape);
     append_vertex(self, " ", shape->a);
     g_string_append(self->text, " circle[]");
-    if (!is_alike(shape, next) || self->segments == MAX_SEGMENTS_IN_PATH) {
-        g_string_append(self->text, ";\n");
-        self->segments = 0;
-    }
+    end_segment(self, shape, next);
 }
 
-/* A label was measured in another font than TeX's, so it is held to that width. */
+/* A user's label was measured in another font than TeX's, so it is held to the measured width. */
 static void append_content(Writer *self, const CwShape *shape)
 {
     if (shape->style == CW_STYLE_TITLE) {
@@ -359,8 +356,8 @@ static void append_styles(Writer *self, const CwScene *scene)
         colours[shape->colour] |= cw_style_info(shape->style)->ink == CW_INK_OWN;
         if (shape->kind == CW_SHAPE_DOMINO) {
             self->has_dominoes = TRUE;
-            self->spots[shape->domino.left <= CW_MAX_PIPS ? shape->domino.left : 0] = TRUE;
-            self->spots[shape->domino.right <= CW_MAX_PIPS ? shape->domino.right : 0] = TRUE;
+            self->spots[cw_count_pips(shape->domino.left)] = TRUE;
+            self->spots[cw_count_pips(shape->domino.right)] = TRUE;
         }
     }
     CW_FOR_EACH_COLOUR (colour)
@@ -377,11 +374,6 @@ static void append_styles(Writer *self, const CwScene *scene)
         define_dominoes(self);
 }
 
-static guint count_pips(guint32 spot)
-{
-    return spot <= CW_MAX_PIPS ? spot : 0;
-}
-
 /* A unit of weight is about 60 words of pdfTeX's memory. */
 gboolean cw_tikz_check(const CwScene *scene, GError **error)
 {
@@ -394,7 +386,8 @@ gboolean cw_tikz_check(const CwScene *scene, GError **error)
         const CwShape *shape = cw_scene_shape(scene, i);
 
         if (shape->kind == CW_SHAPE_DOMINO)
-            weight += 13 + 2 * (count_pips(shape->domino.left) + count_pips(shape->domino.right));
+            weight +=
+                13 + 2 * (cw_count_pips(shape->domino.left) + cw_count_pips(shape->domino.right));
         else if (shape->kind == CW_SHAPE_DOT)
             weight += vertex;
         else
@@ -403,17 +396,16 @@ gboolean cw_tikz_check(const CwScene *scene, GError **error)
         if (shape->kind == CW_SHAPE_LINE && shape->style == CW_STYLE_GROUND)
             weight += 3 * (gsize)fmin((shape->b.x - shape->a.x) / 12, MAX_HATCHES);
     }
-    if (weight > CW_MAX_TIKZ_WEIGHT)
-        g_set_error_literal(error, CW_ERROR, CW_ERROR_LIMIT,
-                            _("The figure has more pieces than TeX’s memory holds; export a PDF, "
-                              "and include that"));
-    return weight <= CW_MAX_TIKZ_WEIGHT;
+    return weight <= CW_MAX_TIKZ_WEIGHT ||
+           cw_fail(error, CW_ERROR_LIMIT,
+                   _("The figure has more pieces than TeX’s memory holds; export a PDF, "
+                     "and include that"));
 }
 
-static void append_start(Writer *self, const CwSizedFigure *sized)
+static void append_start(Writer *self, const CwSizedFigure *figure)
 {
-    const char *unit = decimal(self, sized->points * CW_UNIT / CW_POINTS_PER_CENTIMETRE);
-    const char *width = decimal(self, cw_sized_figure_width(sized) / CW_POINTS_PER_CENTIMETRE);
+    const char *unit = decimal(self, figure->points * CW_UNIT / CW_POINTS_PER_CENTIMETRE);
+    const char *width = decimal(self, cw_sized_figure_width(figure) / CW_POINTS_PER_CENTIMETRE);
 
     g_string_append_printf(
         self->text,
@@ -424,12 +416,12 @@ static void append_start(Writer *self, const CwSizedFigure *sized)
         "%scm}\\def\\cwfont{\\normalfont\\fontsize{10}{12}\\selectfont}},\n"
         "  scale=\\cwscale, transform shape, font=\\cwfont, inner sep=0pt,\n",
         unit, unit, width, width);
-    cw_tikz_define_labels(self->text, sized->scene);
-    append_styles(self, sized->scene);
+    cw_tikz_define_labels(self->text, figure->scene);
+    append_styles(self, figure->scene);
     g_string_append(self->text, "]\n");
 }
 
-void cw_tikz_append(GString *text, const CwSizedFigure *sized, const CwTheme *theme,
+void cw_tikz_append(GString *text, const CwSizedFigure *figure, const CwTheme *theme,
                     const char *comments)
 {
     g_autoptr(GString) body = g_string_new(NULL);
@@ -437,16 +429,16 @@ void cw_tikz_append(GString *text, const CwSizedFigure *sized, const CwTheme *th
     g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     Writer self = {.text = text,
                    .theme = theme,
-                   .points = sized->points * TEX_POINTS,
+                   .points = figure->points * TEX_POINTS,
                    .numbers = numbers,
                    .names = names};
-    const CwScene *scene = sized->scene;
+    const CwScene *scene = figure->scene;
 
-    append_start(&self, sized);
+    append_start(&self, figure);
     self.text = body;
-    /* A little less on each side, for what rounding adds. */
-    append_point(&self, "  \\useasboundingbox ", (CwPoint){sized->box.left + 1, sized->box.top});
-    append_point(&self, " rectangle ", (CwPoint){sized->box.right - 1, sized->box.bottom});
+    /* The box is a little narrower on each side, to allow for what rounding adds. */
+    append_point(&self, "  \\useasboundingbox ", (CwPoint){figure->box.left + 1, figure->box.top});
+    append_point(&self, " rectangle ", (CwPoint){figure->box.right - 1, figure->box.bottom});
     g_string_append(body, ";\n");
     if (names_vertices(scene))
         name_vertices(&self, scene);

@@ -18,7 +18,7 @@ static int compare_points(CwPoint a, CwPoint b)
     return a.x < b.x || a.x > b.x ? (a.x > b.x) - (a.x < b.x) : (a.y > b.y) - (a.y < b.y);
 }
 
-/* The same whichever way round the edge is. */
+/* End 0 or 1 of a curve, in an order that does not depend on which way round the edge is. */
 static CwPoint end_of(const CwCurve *curve, guint index)
 {
     return curve->ends[index ^ (compare_points(curve->ends[0], curve->ends[1]) > 0)];
@@ -51,7 +51,7 @@ static guint32 *find_taken_sectors(const CwGraph *graph, const CwCurve *curves)
     return taken;
 }
 
-/* The angle, from straight up, that is furthest from those. */
+/* The angle, from straight up, that is furthest from the sectors in `taken`. */
 static double find_free_angle(guint32 taken)
 {
     int best = 0;
@@ -70,8 +70,8 @@ static double find_free_angle(guint32 taken)
     return best * 2 * G_PI / SECTORS;
 }
 
-/* For twin `index` of `count`. Loops fan out away from the other edges, and an edge along the
- * ground is an arch. */
+/* The bulge for edge `index` of `count` edges that have the same ends. Loops fan out away from the
+ * other edges, and an edge along the ground is an arch. */
 static CwPoint bulge_for(const CwCurve *curve, guint32 taken, guint index, guint count)
 {
     CwPoint chord = {end_of(curve, 1).x - end_of(curve, 0).x,

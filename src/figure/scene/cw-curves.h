@@ -6,19 +6,20 @@
 
 typedef struct {
     CwPoint ends[2];
-    CwPoint bend;  /* its own */
-    CwPoint bulge; /* that, or what parts it from its twins, or opens a loop */
+    CwPoint bend;  /* as the graph or its placement gives it */
+    CwPoint bulge; /* the bend, or else what separates parallel edges or opens a loop */
 } CwCurve;
 
-/* By edge, in a new array: as it is drawn or, if it is not, as cw_place_graph() has it. */
+/* The curves of a graph, in a new array by edge. A graph without a drawing is placed by
+ * cw_place_graph(). */
 CwCurve *cw_curves_new(const CwGraph *graph);
 
 /* Gives ends and bends to a graph that has no drawing. */
 void cw_place_graph(const CwGraph *graph, CwCurve *curves);
 
-static inline CwPoint cw_point_from_grid(CwGridPoint vertex_point)
+static inline CwPoint cw_point_from_grid(CwGridPoint point)
 {
-    return (CwPoint){vertex_point.x, -vertex_point.y};
+    return (CwPoint){point.x, -point.y};
 }
 
 CwGridPoint cw_point_to_grid(CwPoint point);

@@ -5,7 +5,7 @@
 
 #define LINE_GAP 18.0
 
-/* Pieces that have been put side by side, from x = 0 on. */
+/* Items that have been put side by side, from x = 0 on. */
 typedef struct {
     CwScene *scene;
     CwRect box;
@@ -16,11 +16,11 @@ struct CwFlow {
     CwPainter *ruler;
     double width, y;
     Run line;
-    Run word; /* the pieces that must stay together */
+    Run word; /* the items that must stay together */
     double word_gap;
 };
 
-/* Pieces move by tenths of an edge, which keeps the coordinates in TikZ round. */
+/* Items move by tenths of an edge, which keeps the coordinates in TikZ round. */
 static double snap(double length)
 {
     return ceil(length / (CW_UNIT / 10) - 0.001) * (CW_UNIT / 10);
@@ -114,7 +114,8 @@ void cw_flow_break(CwFlow *self, double gap)
     end_line(self, gap);
 }
 
-/* The next space at which a line may break, or the end. Keeps *in_formula true to that place. */
+/* The next space at which a line may break, or the end of the text. Updates *in_formula to say
+ * whether that place is inside a formula. */
 static const char *find_break(const char *at, gboolean *in_formula)
 {
     for (const char *start = at; *at; at++) {

@@ -105,7 +105,7 @@ static void trace_box(cairo_t *cr, CwRect box, double radius)
     cairo_close_path(cr);
 }
 
-/* Uses the current source. */
+/* Paints a text shape with the current source of the context. */
 static void show_text(CwPainter *self, cairo_t *cr, const CwShape *shape)
 {
     CwRect box;
@@ -217,16 +217,14 @@ static void paint_dot(const CwPainter *self, cairo_t *cr, const CwShape *shape)
     cairo_stroke(cr);
 }
 
-/* A larger spot is a text of its own. */
+/* Paints nothing for a spot above CW_MAX_PIPS, whose numeral is a text shape of its own. */
 static void paint_pips(cairo_t *cr, guint32 spot, CwPoint centre)
 {
-    for (guint i = 0; i < spot && spot <= CW_MAX_PIPS; i++) {
-        int x = 0;
-        int y = 0;
+    for (guint i = 0; i < cw_count_pips(spot); i++) {
+        CwPoint pip = cw_pip_offset(spot, i);
 
-        cw_pip_position(spot, i, &x, &y);
         cairo_new_sub_path(cr);
-        cairo_arc(cr, centre.x + 10.2 * x, centre.y + 10.2 * y, 3.4, 0, 2 * G_PI);
+        cairo_arc(cr, centre.x + pip.x, centre.y + pip.y, 3.4, 0, 2 * G_PI);
     }
     cairo_fill(cr);
 }

@@ -16,8 +16,8 @@ void cw_painter_paint(CwPainter *self, const CwScene *scene, cairo_t *cr);
 /* The smallest rectangle around all that the scene paints. */
 CwRect cw_painter_measure(CwPainter *self, const CwScene *scene);
 
-/* A text as it is set at the size of its style, which lasts until the next is asked for; and the
- * box that it fills in the scene. */
+/* A text shape, typeset at the size of its style. The result lasts until the painter sets another
+ * text. `box` gets the rectangle that the text fills in the scene. */
 const CwTypeset *cw_painter_typeset(CwPainter *self, const CwShape *shape, CwRect *box);
 
 /* The width of a text at the size of its style. */

@@ -12,21 +12,21 @@
 #define ROUNDS 80U
 #define MAX_STARTS 12U
 
-#define LENGTH 66.0 /* of an edge in the scene; here it is 1 */
+#define LENGTH 66.0 /* of an edge in the scene; during placing, an edge has length 1 */
 #define GRID 6.0
 #define LEG_GAP 0.8
 
 typedef struct {
     const CwGraph *graph;
-    guint after, last;  /* its edges */
+    guint after, last;  /* its edges are after + 1 … last */
     guint first, count; /* its vertices; the arrays count from the first */
     const guint32 *depths, *turns;
     CwPoint *points; /* with y upwards */
     double *distances;
 } Piece;
 
-/* By vertex, from 1 for those next to the ground. A loose part is counted from any vertex of it.
- * `turns` gets the order in which they are reached. */
+/* The depth of each vertex in a new array, from 1 next to the ground. A loose part is counted from
+ * any vertex of it. `turns` gets the order in which the vertices are reached. */
 static guint32 *find_depths(const CwGraph *graph, guint32 *turns)
 {
     guint32 *depths = g_new0(guint32, graph->all_vertices);
@@ -61,7 +61,7 @@ static int compare_turns(gconstpointer a, gconstpointer b, gpointer piece)
     return turns[*(const guint *)a] < turns[*(const guint *)b] ? -1 : 1;
 }
 
-/* Each layer follows the order of the one below it. */
+/* Places the vertices in layers by depth. Each layer follows the order of the layer below it. */
 static void stack_in_layers(const Piece *self)
 {
     g_autofree guint *widths = g_new0(guint, self->count + 3);
@@ -79,7 +79,8 @@ static void stack_in_layers(const Piece *self)
         self->points[v].x -= (widths[self->depths[v]] - 1) / 2.0;
 }
 
-/* Two legs are drawn near each other, so that an arch is round. */
+/* Finds the distance along edges between each two vertices. If the piece has just two legs, their
+ * tops count as near each other, so that an arch is round. */
 static void find_distances(const Piece *self)
 {
     gsize n = self->count;
@@ -107,8 +108,8 @@ static void find_distances(const Piece *self)
                 d[i * n + k] = MIN(d[i * n + k], d[i * n + via] + d[via * n + k]);
 }
 
-/* From left to right by how much nearer a vertex is to one than to the other of the two that are
- * furthest apart in one layer. So a grid does not start folded. */
+/* Keeps a grid from starting folded. It takes the two vertices that are furthest apart within one
+ * layer, and sets each x by how much nearer the vertex is to one than to the other. */
 static void unfold(const Piece *self)
 {
     gsize n = self->count;
@@ -137,8 +138,8 @@ static gboolean is_lattice(const Piece *self)
     return TRUE;
 }
 
-/* Moves a vertex to where the others want it, and returns its stress. It is also drawn to its
- * layer, and held there if it has a leg. */
+/* Moves a vertex to where its distances from the others fit best, and returns its stress. The
+ * vertex is also pulled towards its layer, and held there if it has a leg to the ground. */
 static double relax(const Piece *self, guint v)
 {
     CwPoint *point = &self->points[v];
@@ -237,8 +238,8 @@ static void straighten(const Piece *self, CwGridPoint *points, guint v)
     }
 }
 
-/* Into the scene, from `left` on. No two vertices may share a point, for then they would be one.
- * Returns the right side. */
+/* Turns the points of a piece into scene coordinates, from x = `left` on, and returns its right
+ * side. No two vertices may share a grid point, for then they would be one vertex. */
 static double fix_points(const Piece *self, double left)
 {
     g_autoptr(GHashTable) taken = cw_grid_point_table_new();
@@ -289,7 +290,7 @@ static void set_ends(const Piece *self, CwCurve *curves, double left)
     }
 }
 
-/* An edge goes round a vertex that is in its way. */
+/* Bends each edge round any vertex that is in its way. */
 static void avoid_vertices(const Piece *self, CwCurve *curves)
 {
     for (CwCurve *curve = curves + self->after + 1; curve <= curves + self->last; curve++)

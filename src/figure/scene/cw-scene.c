@@ -67,6 +67,17 @@ void cw_scene_merge(CwScene *self, CwScene *other, CwPoint shift)
     g_array_set_size(other->shapes, 0);
 }
 
+CwPoint cw_pip_offset(guint spot, guint index)
+{
+    /* Pips come in opposite pairs, and an odd one goes in the middle. */
+    static const int PAIRS[4][2] = {{1, -1}, {1, 1}, {1, 0}, {0, 1}};
+    int side = index % 2 ? -1 : 1;
+
+    if (spot % 2 && index == spot - 1)
+        return (CwPoint){0, 0};
+    return (CwPoint){10.2 * (side * PAIRS[index / 2][0]), 10.2 * (side * PAIRS[index / 2][1])};
+}
+
 gboolean cw_shape_bend(const CwShape *self, CwPoint bend[3])
 {
     /* While an edge grows it is shorter than its stem. */
@@ -114,7 +125,7 @@ static guint flatten_curve(const CwShape *self, const CwPoint controls[2],
 
 guint cw_shape_flatten(const CwShape *self, CwPoint path[CW_MAX_PATH_POINTS])
 {
-    const guint pieces = 4;
+    const guint segments = 4;
     CwPoint bend[3];
     guint count = 0;
 
@@ -122,8 +133,8 @@ guint cw_shape_flatten(const CwShape *self, CwPoint path[CW_MAX_PATH_POINTS])
         return flatten_curve(self, bend, path);
 
     path[count++] = self->a;
-    for (guint i = 0; i <= pieces && (i > 0 || cw_shape_bend(self, bend)); i++) {
-        double t = (double)i / pieces;
+    for (guint i = 0; i <= segments && (i > 0 || cw_shape_bend(self, bend)); i++) {
+        double t = (double)i / segments;
 
         path[count++] =
             cw_point_mix(cw_point_mix(bend[0], bend[1], t), cw_point_mix(bend[1], bend[2], t), t);
@@ -171,7 +182,7 @@ double cw_shape_distance(const CwShape *self, CwPoint point)
     return nearest;
 }
 
-/* The area that answers for a shape that is no line or dot. */
+/* The area in which a point hits a shape that is neither a line nor a dot. */
 static CwRect area_of(const CwShape *shape)
 {
     if (shape->kind == CW_SHAPE_TEXT)

@@ -1,4 +1,4 @@
-/* A picture as a list of shapes, back to front, with y down. The same scene is painted on the
+/* A figure as a list of shapes, back to front, with y down. The same scene is painted on the
  * screen, hit-tested, and exported in every format. */
 #pragma once
 
@@ -36,7 +36,7 @@ typedef enum {
     CW_TARGET_LEFT_SPOT,
     CW_TARGET_RIGHT_SPOT,
     CW_TARGET_PART,      /* the label of the Mᵢ that ends with this edge */
-    CW_TARGET_BRANCH,    /* the label of the branch that starts with it */
+    CW_TARGET_BRANCH,    /* the label of the branch that starts with this edge */
     CW_TARGET_COMPONENT, /* the label under a tree */
     CW_TARGET_ROW_END,   /* the place to add a domino */
 } CwTargetKind;
@@ -52,17 +52,27 @@ typedef struct {
     CwColour colour;
     CwPoint a, b;
     double stem;   /* an edge that leans ends with an upright stretch this long */
-    double radius; /* and turns into it this far from the corner */
-    CwPoint bulge; /* or it is a curve, whose middle is this far from that of a and b */
+    double radius; /* the turn into the stem starts this far from the corner */
+    CwPoint bulge; /* a curved line has its middle this far from the midpoint of a and b */
     double fade;   /* 0 is opaque */
     CwTarget target;
     CwDomino domino;
     char *text;
     double align;    /* of text: 0 starts at a, 0.5 is centred on it, 1 ends there */
-    double size;     /* of its font */
+    double size;     /* of the font of text */
     double width;    /* of the text, if it has been measured */
     gboolean backed; /* text covers what is behind it */
 } CwShape;
+
+/* A half domino shows a spot above CW_MAX_PIPS as a numeral, with no pips. */
+#define CW_MAX_PIPS 9U
+static inline guint cw_count_pips(guint32 spot)
+{
+    return spot <= CW_MAX_PIPS ? spot : 0;
+}
+
+/* Where a pip of a spot is, from the centre of its half domino. */
+CwPoint cw_pip_offset(guint spot, guint index);
 
 typedef struct {
     GArray *shapes;
@@ -81,7 +91,7 @@ static inline CwShape *cw_scene_shape(const CwScene *self, guint index)
     return &g_array_index(self->shapes, CwShape, index);
 }
 
-/* Each returns the new shape, to be adjusted before the next is added. */
+/* Adding a shape or a text returns the new shape, which may move when the next is added. */
 CwShape *cw_scene_add(CwScene *self, CwShapeKind kind, CwStyle style, CwPoint a, CwPoint b);
 CwShape *cw_scene_add_text(CwScene *self, CwStyle style, CwPoint at, double align,
                            const char *format, ...) G_GNUC_PRINTF(5, 6);
@@ -89,8 +99,8 @@ CwShape *cw_scene_add_text(CwScene *self, CwStyle style, CwPoint at, double alig
 /* Moves all shapes of `other` into `self`, shifted. */
 void cw_scene_merge(CwScene *self, CwScene *other, CwPoint shift);
 
-/* A line as a path: from a to the first point, on a quadratic curve about the second to the third,
- * and on to b. FALSE if it is straight. */
+/* The turn of a line with a stem. The line runs from a to bend[0], on a quadratic curve about
+ * bend[1] to bend[2], and on to b. FALSE if the line is straight. */
 gboolean cw_shape_bend(const CwShape *self, CwPoint bend[3]);
 
 /* The two control points of a line with a bulge, which is a cubic curve. FALSE for any other. */
@@ -99,13 +109,13 @@ gboolean cw_shape_curve(const CwShape *self, CwPoint controls[2]);
 /* The smallest rectangle around the path of any line. */
 CwRect cw_shape_line_box(const CwShape *self);
 
-/* Any line as straight pieces. Returns the number of points. */
+/* Approximates any line by straight segments. Returns the number of points. */
 #define CW_MAX_PATH_POINTS 13
 guint cw_shape_flatten(const CwShape *self, CwPoint path[CW_MAX_PATH_POINTS]);
 
 double cw_shape_distance(const CwShape *self, CwPoint point);
 
-/* About where a text is, without a painter. */
+/* An estimate of the box of a text shape, which needs no painter. */
 CwRect cw_shape_text_box(const CwShape *self);
 
 /* The nearest target within `reach` of a point. A vertex wins over the edges that meet there. */
@@ -137,8 +147,8 @@ static inline CwRect cw_rect_grow(CwRect box, double margin)
 
 static inline CwRect cw_rect_around(CwPoint a, CwPoint b, double margin)
 {
-    return (CwRect){MIN(a.x, b.x) - margin, MIN(a.y, b.y) - margin, MAX(a.x, b.x) + margin,
-                    MAX(a.y, b.y) + margin};
+    return cw_rect_grow((CwRect){MIN(a.x, b.x), MIN(a.y, b.y), MAX(a.x, b.x), MAX(a.y, b.y)},
+                        margin);
 }
 
 static inline CwRect cw_rect_union(CwRect a, CwRect b)

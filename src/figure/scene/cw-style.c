@@ -70,14 +70,3 @@ guint32 cw_theme_rgb(const CwTheme *self, CwInk ink)
         ink--;
     return INKS[ink][self->monochrome ? 2 : self->dark != FALSE];
 }
-
-void cw_pip_position(guint spot, guint index, int *x, int *y)
-{
-    /* Pips come in opposite pairs, and an odd one goes in the middle. */
-    static const int PAIRS[4][2] = {{1, -1}, {1, 1}, {1, 0}, {0, 1}};
-    int side = index % 2 ? -1 : 1;
-    gboolean middle = spot % 2 && index == spot - 1;
-
-    *x = middle ? 0 : side * PAIRS[index / 2][0];
-    *y = middle ? 0 : side * PAIRS[index / 2][1];
-}

@@ -6,8 +6,8 @@
 /* The height of an edge, and one unit in TikZ. */
 #define CW_UNIT 60.0
 
-/* The size of the smallest text, a subscript included. It is kept to as many pixels on screen, and
- * to CW_LEAST_POINTS in a figure laid out for a width. */
+/* The size of the smallest text, a subscript included. Text is never smaller than CW_LEAST_TEXT
+ * pixels on screen, or than CW_LEAST_POINTS in a figure that is laid out for a width. */
 #define CW_LEAST_TEXT 11.0
 #define CW_LEAST_POINTS 7.0
 
@@ -85,10 +85,11 @@ const CwStyleInfo *cw_style_info(CwStyle style);
 /* The ink of a shape in this style, whose edge or domino has that colour. */
 CwInk cw_theme_ink(const CwTheme *self, CwStyle style, CwColour colour);
 
-/* 0xRRGGBB */
+/* The colour of an ink, as 0xRRGGBB. */
 guint32 cw_theme_rgb(const CwTheme *self, CwInk ink);
 
-/* The pips of a half domino, on a grid from −1 to 1 with y down. Above CW_MAX_PIPS it shows a
- * numeral. */
-#define CW_MAX_PIPS 9U
-void cw_pip_position(guint spot, guint index, int *x, int *y);
+/* The name of a colour in the styles of TikZ and the classes of SVG. */
+static inline const char *cw_colour_style_name(CwColour colour)
+{
+    return (const char *[]){NULL, "blue", "red", "green"}[colour];
+}

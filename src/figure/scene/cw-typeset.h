@@ -18,8 +18,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwTypeset, cw_typeset_free)
 /* The layout of the lines, for measuring and wrapping. It belongs to `self`. */
 PangoLayout *cw_typeset_layout(const CwTypeset *self);
 
-/* Calls `show` for the lines and each half of each fraction, and `rule` for each fraction bar.
- * Coordinates are from the top left of the layout. */
+/* cw_typeset_emit() calls `show` for the main layout and for each half of each fraction, and
+ * `rule` for each fraction bar. Coordinates are from the top left of the layout. */
 typedef struct {
     void (*show)(gpointer target, PangoLayout *layout, double x, double y);
     void (*rule)(gpointer target, double x, double y, double width, double height);

@@ -5,7 +5,7 @@
 #include "cw-ruleset.h"
 #include "cw-scanner.h"
 
-/* What a colon is where its own surroundings leave that open, as in B:R. */
+/* What a colon means when the characters around it do not decide that, as in B:R. */
 typedef enum {
     CW_COLONS_NAMES,
     CW_COLONS_SUMS,
@@ -19,7 +19,7 @@ typedef struct {
     gboolean has_sum, has_join; /* so far: an ordinal sum was read, and a name was used twice */
 } CwColons;
 
-/* For the term that comes next. */
+/* Looks at the term that comes next, and decides what its colons mean. */
 CwColons cw_colons_of_term(CwScanner scanner, const CwRuleset *ruleset);
 
 /* Whether the colon that comes next, after an edge, is the ordinal sum. */

@@ -84,11 +84,11 @@ static gboolean check_ground(const CwEdgeList *self, const CwGraph *graph, const
     if (graph->length > 0 || graph->total == 0)
         return TRUE;
     if (self->options->ground)
-        return cw_scanner_fail_list(scanner, scanner->at, error,
-                                    _("No edge touches “%s”, which was given as the ground"),
-                                    self->options->ground);
-    return cw_scanner_fail_list(
-        scanner, scanner->at, error,
+        return cw_scanner_fail_as(scanner, scanner->at, error, CW_ERROR_LIST,
+                                  _("No edge touches “%s”, which was given as the ground"),
+                                  self->options->ground);
+    return cw_scanner_fail_as(
+        scanner, scanner->at, error, CW_ERROR_LIST,
         _("No edge touches the ground, which in a list of edges is the vertex 0 or “ground”"));
 }
 

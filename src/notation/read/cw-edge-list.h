@@ -7,17 +7,18 @@
 typedef struct {
     const CwReadOptions *options;
     GArray *strokes;
-    GHashTable *names; /* → vertex */
+    GHashTable *names; /* name → vertex */
     guint vertices;    /* so far, with the ground */
 
-    /* For messages. Each is NULL until there is one. */
+    /* The remaining fields are for messages. Each pointer is NULL until the list has such an edge
+     * or field. */
     const char *closing;    /* the first edge between two vertices that were there already */
     const char *uncoloured; /* the first edge that was given no colour */
     CwScanner word;         /* the first field that names a vertex but is no number */
     gboolean has_numbers;
 } CwEdgeList;
 
-/* The reading must outlast the list. */
+/* The read options must outlast the list. */
 CwEdgeList cw_edge_list_new(const CwReadOptions *options);
 void cw_edge_list_clear(CwEdgeList *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwEdgeList, cw_edge_list_clear)
@@ -30,15 +31,13 @@ guint cw_edge_list_name(CwEdgeList *self, const char *at, const char *end, guint
 gboolean cw_edge_list_add(CwEdgeList *self, guint from, guint to, CwColour colour,
                           const CwScanner *scanner, GError **error);
 
-/* Adds an edge from the text of three fields: its ends, and its colour as for
- * cw_field_read_colour().
- */
+/* Adds an edge from three fields: its ends, and its colour as for cw_field_read_colour(). */
 gboolean cw_edge_list_add_fields(CwEdgeList *self, const CwScanner fields[3], GError **error);
 
-/* A tree if it is one; otherwise a graph, if the rules allow that. The scanner is where the list
- * starts. */
+/* Makes the component: a tree if the edges form one, and otherwise a graph, if the rules allow
+ * graphs. The scanner is where the list starts. */
 CwComponent *cw_edge_list_finish(const CwEdgeList *self, const CwScanner *scanner, GError **error);
 
-/* Fails, at `where`, under rules without graphs. */
+/* Fails, at `where`, if the ruleset is played only on trees. */
 gboolean cw_read_check_graphs(const CwRuleset *ruleset, const CwScanner *scanner, const char *where,
                               GError **error);

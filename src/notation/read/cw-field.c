@@ -16,7 +16,8 @@ char *cw_field_name(CwScanner field)
     return name;
 }
 
-gboolean cw_field_take_quoted(CwScanner *scanner, CwScanner *field)
+/* Takes text between quotes, without them. FALSE, with nothing taken, unless that comes next. */
+static gboolean take_quoted(CwScanner *scanner, CwScanner *field)
 {
     CwScanner ahead = *scanner;
     const char *quote = cw_scanner_peek(&ahead) == '"' ? "\"" : "'";
@@ -41,9 +42,12 @@ gboolean cw_name_is_ground(const char *name, const CwReadOptions *options)
 
 CwScanner cw_field_take_word(CwScanner *scanner)
 {
-    cw_scanner_peek(scanner);
+    CwScanner word;
 
-    CwScanner word = *scanner;
+    if (take_quoted(scanner, &word))
+        return word;
+    cw_scanner_peek(scanner);
+    word = *scanner;
     while (g_unichar_isalnum(cw_scanner_look(scanner)) || cw_scanner_look(scanner) == '_')
         cw_scanner_advance(scanner);
     word.end = scanner->at;
@@ -105,7 +109,7 @@ static CwScanner take_item(CwScanner *scanner)
 {
     CwScanner item;
 
-    return cw_field_take_quoted(scanner, &item) ? item : cw_scanner_take_until(scanner, ":,}");
+    return take_quoted(scanner, &item) ? item : cw_scanner_take_until(scanner, ":,}");
 }
 
 static gboolean read_word(CwScanner field, CwColour *colour, GError **error)
@@ -142,10 +146,7 @@ gboolean cw_field_read_colour(CwScanner field, CwColour *colour, GError **error)
 CwColour cw_accept_colour(CwScanner *scanner, gboolean by_letter)
 {
     CwScanner ahead = *scanner;
-    CwScanner word;
-
-    if (!cw_field_take_quoted(&ahead, &word))
-        word = cw_field_take_word(&ahead);
+    CwScanner word = cw_field_take_word(&ahead);
 
     /* Outside a list of edges, the letters l, e and v are no colours. */
     gboolean is_letter = word.end - word.at == 1;

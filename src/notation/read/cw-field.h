@@ -3,13 +3,12 @@
 
 #include "cw-read-rules.h"
 
-/* Takes text between quotes, without them. FALSE, with nothing taken, unless that comes next. */
-gboolean cw_field_take_quoted(CwScanner *scanner, CwScanner *field);
-
-/* Takes the letters, digits and underscores that come next, if any. */
+/* Takes the text in quotes that comes next, without them; or else the letters, digits and
+ * underscores that come next, if any. */
 CwScanner cw_field_take_word(CwScanner *scanner);
 
-/* Moves past the name of a colour or, `by_letter`, past B, R or G. 0 if none comes next. */
+/* Moves past the name of a colour or, if `by_letter`, past B, R or G. Returns the colour, or 0 if
+ * none comes next. */
 CwColour cw_accept_colour(CwScanner *scanner, gboolean by_letter);
 
 /* A new copy of the name that a field gives. A spreadsheet's 1.0 is the name 1. */
@@ -30,9 +29,9 @@ static inline gboolean cw_field_gives_colour(CwScanner field)
     return cw_field_colour(field) || cw_field_is_attributes(field);
 }
 
-/* Reads a colour, or attributes. It is 0 for an empty field, or attributes that give none. */
+/* Reads a colour from a word or from attributes. The colour is 0 if the field is empty, or its
+ * attributes give none. */
 gboolean cw_field_read_colour(CwScanner field, CwColour *colour, GError **error);
 
-/* Whether a heading or the key of an attribute is the word for colour, in a language that we know.
- */
+/* Whether a heading or the key of an attribute is the word for colour, in any known language. */
 gboolean cw_field_says_colour(CwScanner field);

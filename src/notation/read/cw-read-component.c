@@ -1,4 +1,4 @@
-/* Telling the forms of a component apart, and those that start with a word. */
+/* Telling the forms of a component apart, and reading the forms that start with a keyword. */
 #include "cw-read-component.h"
 
 #include "cw-limits.h"
@@ -104,8 +104,8 @@ gboolean cw_read_check_not_value(CwScanner *scanner, GError **error)
 void cw_read_note_pairs(const CwScanner *start, const CwReadOptions *options)
 {
     if (options->list == CW_LIST_UNSAID && cw_read_options_rules(*options).set->has_cycles)
-        cw_scanner_note_list(start, start->at,
-                             _("These numbers were read as dominoes, not as a list of edges"));
+        cw_scanner_note_as(start, start->at, CW_ERROR_LIST,
+                           _("These numbers were read as dominoes, not as a list of edges"));
 }
 
 static CwTree *read_pairs(CwScanner *scanner, const CwReadOptions *options, GError **error)
@@ -145,13 +145,12 @@ static CwComponent *read_component(CwScanner *scanner, const CwReadOptions *opti
     return NULL;
 }
 
-/* What follows the bracket of Hackenbush("…"). In CGSuite's strings every colon starts a name. */
+/* Reads what follows the opening bracket of Hackenbush("…"). In CGSuite's strings every colon
+ * starts a name. */
 static CwComponent *read_quoted(CwScanner *scanner, const CwReadOptions *options, GError **error)
 {
-    if (!cw_scanner_accept(scanner, '"')) {
-        cw_scanner_expected(scanner, error, "“\"”");
+    if (!cw_scanner_expect(scanner, '"', error))
         return NULL;
-    }
     CwScanner inside = cw_scanner_take_until(scanner, "\"");
     g_autoptr(CwComponent) tree =
         cw_scanner_peek(&inside)

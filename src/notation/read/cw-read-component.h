@@ -1,5 +1,5 @@
-/* The readers of one component. Each stops at what cannot continue it. The rules of a `options` are
- * those that hold for the line. */
+/* The readers of one component. Each stops at the first character that cannot continue the
+ * component. `options->usual` has the rules that hold for the line. */
 #pragma once
 
 #include "cw-colons.h"
@@ -8,22 +8,22 @@
 #include "cw-scanner.h"
 #include "cw-tree.h"
 
-/* A component in any form, or the heaps of "nim: 3 4 5". Adds them to `components`. *edges counts
- * the edges of the whole position so far, for the limit. */
+/* Reads a component in any form, or the heaps of "nim: 3 4 5", and adds them to `components`.
+ * *edges counts the edges of the whole position so far, for the limit. */
 gboolean cw_read_components(CwScanner *scanner, const CwReadOptions *options, CwColons *colons,
                             GPtrArray *components, gsize *edges, GError **error);
 
 /* Fails if what comes next belongs to a value that is no string, such as ↑ or {0|1}. */
 gboolean cw_read_check_not_value(CwScanner *scanner, GError **error);
 
-/* Letters and brackets: a tree, unless its named vertices make it none. */
+/* Reads letters and brackets. The result is a tree, unless its named vertices make it a graph. */
 CwComponent *cw_read_tree(CwScanner *scanner, const CwReadOptions *options, CwColons *colons,
                           GError **error);
 
-/* A drawing, after its keyword. */
+/* Reads what follows the keyword "drawing". */
 CwComponent *cw_read_drawing(CwScanner *scanner, const CwRuleset *ruleset, GError **error);
 
-/* A list of edges: (0,1,blue)(1,2,red). */
+/* Whether a list of edges comes next, such as (0,1,blue)(1,2,red). */
 gboolean cw_read_at_edges(const CwScanner *scanner, const CwReadOptions *options);
 CwComponent *cw_read_edges(CwScanner *scanner, const CwReadOptions *options, GError **error);
 
@@ -36,18 +36,19 @@ gboolean cw_read_is_one_edge(CwScanner scanner, const CwReadOptions *options,
 gboolean cw_read_at_dominoes(const CwScanner *scanner);
 CwTree *cw_read_dominoes(CwScanner *scanner, GError **error);
 
-/* For pairs of numbers that were read as dominoes: adds a note if they may be meant as edges. */
+/* Adds a note if pairs of numbers that were read as dominoes may be meant as edges. */
 void cw_read_note_pairs(const CwScanner *start, const CwReadOptions *options);
 
-/* A string as a list of colours: [Blue, Red, Red] or B, R, R. */
+/* Whether a string comes next as a list of colours, such as [Blue, Red, Red] or B, R, R. */
 gboolean cw_read_at_colours(const CwScanner *scanner);
 CwTree *cw_read_colours(CwScanner *scanner, GError **error);
 
-/* A string as its signs, such as +--+. It is the whole text, since signs also join a sum. */
+/* Whether the text is a string written as signs, such as +--+. The signs must be the whole text,
+ * since signs also join a sum. */
 gboolean cw_read_at_signs(const CwScanner *scanner);
 CwTree *cw_read_signs(CwScanner *scanner, GError **error);
 
-/* The string whose value is a number, a nimber, or both. */
+/* Reads a number, a nimber, or both, and returns the string with that value. */
 CwTree *cw_read_string(CwScanner *scanner, GError **error);
 
 /* cw_position_check_size(), with the scanner's place in the error. */

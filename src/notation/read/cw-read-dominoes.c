@@ -14,49 +14,34 @@ static gboolean is_tile(gunichar c)
     return c - FIRST_LYING_TILE < TILES || c - FIRST_STANDING_TILE < TILES;
 }
 
-static gunichar closing_of(gunichar c)
-{
-    if (c == '(')
-        return ')';
-    if (c == '{')
-        return '}';
-    return c == '[' ? ']' : 0;
-}
-
 static gboolean at_bare_domino(const CwScanner *scanner)
 {
     CwScanner ahead = *scanner;
 
     cw_scanner_accept(&ahead, '-');
-    if (!cw_char_is_digit(cw_scanner_peek(&ahead)))
-        return FALSE;
-    while (cw_char_is_digit(cw_scanner_look(&ahead)))
-        cw_scanner_advance(&ahead);
-    return cw_scanner_peek(&ahead) == '|';
+    cw_scanner_peek(&ahead);
+    return cw_scanner_skip_digits(&ahead) > 0 && cw_scanner_peek(&ahead) == '|';
 }
 
 gboolean cw_read_at_dominoes(const CwScanner *scanner)
 {
     CwScanner ahead = *scanner;
 
-    if (!closing_of(cw_scanner_peek(&ahead)))
+    if (!cw_char_closing(cw_scanner_peek(&ahead)))
         return is_tile(cw_scanner_peek(&ahead)) || at_bare_domino(&ahead);
-    while (closing_of(cw_scanner_peek(&ahead)))
+    while (cw_char_closing(cw_scanner_peek(&ahead)))
         cw_scanner_advance(&ahead);
     return !cw_char_is_letter(cw_scanner_peek(&ahead));
 }
 
 static gboolean close_bracket(CwScanner *scanner, const CwScanner *opening, GError **error)
 {
-    gunichar closing = closing_of(cw_scanner_look(opening));
+    gunichar closing = cw_char_closing(cw_scanner_look(opening));
     gunichar c = cw_scanner_peek(scanner);
 
-    if (cw_scanner_accept(scanner, closing))
-        return TRUE;
-    if (c == 0 || c == '+' || closing_of(c))
+    if (c == 0 || c == '+' || cw_char_closing(c))
         return cw_scanner_unclosed(scanner, opening->at, error);
-    g_autofree char *quoted = g_strdup_printf("“%c”", (char)closing);
-    return cw_scanner_expected(scanner, error, quoted);
+    return cw_scanner_expect(scanner, closing, error);
 }
 
 static gboolean read_domino(CwScanner *scanner, CwDomino *domino, GError **error)
@@ -64,7 +49,7 @@ static gboolean read_domino(CwScanner *scanner, CwDomino *domino, GError **error
     gunichar c = cw_scanner_peek(scanner);
     CwScanner opening = *scanner;
 
-    if (is_tile(c) || closing_of(c))
+    if (is_tile(c) || cw_char_closing(c))
         cw_scanner_advance(scanner);
     if (is_tile(c)) {
         guint index = c - (c < FIRST_STANDING_TILE ? FIRST_LYING_TILE : FIRST_STANDING_TILE);
@@ -75,31 +60,30 @@ static gboolean read_domino(CwScanner *scanner, CwDomino *domino, GError **error
     if (!cw_scanner_check_thousands(scanner, error) ||
         !cw_scanner_read_spot(scanner, &domino->left, error))
         return FALSE;
-    if (!cw_scanner_accept(scanner, ',') && !cw_scanner_accept(scanner, ';') &&
-        (c == '{' || !cw_scanner_accept(scanner, '|')) &&
+    if (!cw_scanner_accept_one_of(scanner, c == '{' ? ",;" : ",;|") &&
         !cw_char_is_digit(cw_scanner_peek(scanner)))
         return cw_scanner_expected(scanner, error, _("a comma and the second spot"));
     return cw_scanner_read_spot(scanner, &domino->right, error) &&
-           (!closing_of(c) || close_bracket(scanner, &opening, error));
+           (!cw_char_closing(c) || close_bracket(scanner, &opening, error));
 }
 
 static gboolean at_domino(CwScanner *scanner)
 {
     gunichar c = cw_scanner_peek(scanner);
 
-    return closing_of(c) || is_tile(c) || at_bare_domino(scanner);
+    return cw_char_closing(c) || is_tile(c) || at_bare_domino(scanner);
 }
 
 CwTree *cw_read_dominoes(CwScanner *scanner, GError **error)
 {
     g_autoptr(GArray) dominoes = g_array_new(FALSE, FALSE, sizeof(CwDomino));
-    gunichar closing = closing_of(cw_scanner_peek(scanner));
+    gunichar closing = cw_char_closing(cw_scanner_peek(scanner));
     CwScanner opening = *scanner;
     CwScanner inside = *scanner;
 
     cw_scanner_advance(&inside);
     gunichar c = cw_scanner_peek(&inside);
-    gboolean is_list = closing && (closing_of(c) || is_tile(c) || c == closing);
+    gboolean is_list = closing && (cw_char_closing(c) || is_tile(c) || c == closing);
     if (is_list)
         *scanner = inside;
     while (at_domino(scanner)) {
@@ -110,8 +94,7 @@ CwTree *cw_read_dominoes(CwScanner *scanner, GError **error)
             return NULL;
         g_array_append_val(dominoes, domino);
         /* A comma at the end of a line may mean that the row goes on in the next. */
-        if ((cw_scanner_accept(scanner, ',') || cw_scanner_accept(scanner, ';')) && !is_list &&
-            !at_domino(scanner)) {
+        if (cw_scanner_accept_one_of(scanner, ",;") && !is_list && !at_domino(scanner)) {
             cw_scanner_expected(scanner, error, _("a domino"));
             return NULL;
         }

@@ -17,20 +17,17 @@ static gboolean read_coordinate(CwScanner *scanner, gint32 *value, GError **erro
     return TRUE;
 }
 
-static gboolean read_point(CwScanner *scanner, CwGridPoint *vertex_point, GError **error)
+static gboolean read_point(CwScanner *scanner, CwGridPoint *point, GError **error)
 {
-    return read_coordinate(scanner, &vertex_point->x, error) &&
-           (cw_scanner_accept(scanner, ',') || cw_scanner_expected(scanner, error, "“,”")) &&
-           read_coordinate(scanner, &vertex_point->y, error);
+    return read_coordinate(scanner, &point->x, error) && cw_scanner_expect(scanner, ',', error) &&
+           read_coordinate(scanner, &point->y, error);
 }
 
-/* B 0,0 0,60 bent 15,0 */
+/* Reads one edge, such as "B 0,0 0,60 bent 15,0". */
 static gboolean read_stroke(CwScanner *scanner, CwStroke *stroke, GError **error)
 {
-    CwScanner word;
+    CwScanner word = cw_field_take_word(scanner);
 
-    if (!cw_field_take_quoted(scanner, &word))
-        word = cw_field_take_word(scanner);
     stroke->colour = cw_field_colour(word);
     if (!stroke->colour)
         return cw_scanner_fail(scanner, word.at, error, _("An edge starts with B, R or G"));
@@ -42,7 +39,8 @@ static gboolean read_stroke(CwScanner *scanner, CwStroke *stroke, GError **error
     return !cw_scanner_accept_word(scanner, "bent") || read_point(scanner, &stroke->bend, error);
 }
 
-/* Its bytes are taken as they are, but for the escapes of a URI. */
+/* Reads a label in braces, if one comes next. Its bytes are taken as they are, except for the
+ * escapes of a URI. */
 static gboolean read_label(CwScanner *scanner, char **label, GError **error)
 {
     if (!cw_scanner_accept(scanner, '{'))
@@ -104,8 +102,7 @@ CwComponent *cw_read_drawing(CwScanner *scanner, const CwRuleset *ruleset, GErro
     g_autofree char *label = NULL;
     CwScanner start = *scanner;
 
-    if (!read_label(scanner, &label, error) ||
-        !(cw_scanner_accept(scanner, '(') || cw_scanner_expected(scanner, error, "“(”")))
+    if (!read_label(scanner, &label, error) || !cw_scanner_expect(scanner, '(', error))
         return NULL;
     while (!cw_scanner_accept(scanner, ')')) {
         CwStroke stroke = {0};

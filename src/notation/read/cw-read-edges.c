@@ -7,7 +7,7 @@
 #define OPENINGS "([{"
 #define CLOSINGS ")]}"
 
-/* A word, a number, any text in quotes, or attributes. */
+/* Takes one field of a tuple: a word, a number, any text in quotes, or attributes. */
 static gboolean take_field(CwScanner *scanner, CwScanner *field)
 {
     if (cw_field_is_attributes(*scanner)) {
@@ -17,8 +17,7 @@ static gboolean take_field(CwScanner *scanner, CwScanner *field)
         field->end = scanner->at;
         return is_closed;
     }
-    if (!cw_field_take_quoted(scanner, field))
-        *field = cw_field_take_word(scanner);
+    *field = cw_field_take_word(scanner);
     return field->end > field->at;
 }
 

@@ -37,8 +37,8 @@ static const CwRuleset *accept_ruleset(CwScanner *scanner)
     return NULL;
 }
 
-/* Moves past names and their colon, and adds them to `named`. A second set is left for the caller
- * to trip over. */
+/* Moves past names of rules and their colon, and adds them to `named`. The name of a second
+ * ruleset is left unread, so that it causes an error later. */
 static gboolean accept_names(CwScanner *scanner, CwRules *named)
 {
     CwScanner ahead = *scanner;

@@ -11,20 +11,22 @@ typedef enum {
     CW_LIST_DOMINOES,
 } CwListKind;
 
-/* What a reader brings to a text. All zeros is nothing. */
+/* What the caller assumes about a text. All zeros assumes nothing. */
 typedef struct {
-    CwRules usual;    /* for a line that names none; without a set, those of Clockwise Hackenbush */
-    CwRules required; /* they hold whatever the line leaves open, and it may not name another set */
+    CwRules usual;    /* for a line that names no rules; a NULL set means Clockwise */
+    CwRules required; /* for every line; a line that names another ruleset is an error */
     CwListKind list;
-    const char *ground; /* its name in a list of edges; NULL for 0 or "ground" */
+    const char *ground; /* the name of the ground in a list of edges; NULL for 0 or "ground" */
 } CwReadOptions;
 
-/* Moves past any names of rules, and gives those that hold for the line. CGSuite's Hackenbush("…")
- * at its start, or game.graph.Hackenbush("…"), names them too, but stays to be read. */
+/* Moves past any names of rules, and gives the rules that hold for the line. CGSuite's
+ * Hackenbush("…") or game.graph.Hackenbush("…") at the start of the line names rules too, but is
+ * left unread. */
 gboolean cw_read_rules(CwScanner *scanner, CwReadOptions options, CwRules *rules, GError **error);
 
-/* Moves past the name of such a function and its bracket, if one comes next; otherwise NULL. */
+/* Moves past the name of a CGSuite function such as Hackenbush and its opening bracket, and
+ * returns its ruleset. NULL if none comes next. */
 const CwRuleset *cw_read_call(CwScanner *scanner);
 
-/* Those for a text that cannot name any, such as a table. */
+/* The rules that the read options give to a text that names none, such as a table. */
 CwRules cw_read_options_rules(CwReadOptions options);

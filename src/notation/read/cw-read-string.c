@@ -4,13 +4,14 @@
 #include "cw-field.h"
 #include <glib/gi18n.h>
 
-/* Returns the bracket that closes the list, or 0. */
+/* Moves past any opening bracket, and returns the bracket that must close it, or 0. */
 static gunichar open_list(CwScanner *scanner)
 {
-    for (const char *pair = "[](){}"; *pair; pair += 2)
-        if (cw_scanner_accept(scanner, (gunichar)pair[0]))
-            return (gunichar)pair[1];
-    return 0;
+    gunichar closing = cw_char_closing(cw_scanner_peek(scanner));
+
+    if (closing)
+        cw_scanner_advance(scanner);
+    return closing;
 }
 
 gboolean cw_read_at_colours(const CwScanner *scanner)
@@ -47,7 +48,8 @@ CwTree *cw_read_colours(CwScanner *scanner, GError **error)
     return cw_tree_new_from_outline(outline);
 }
 
-/* `signs` may be NULL. FALSE unless there are some, and nothing else. */
+/* Moves past a list of signs, and appends them to `signs`, which may be NULL. FALSE unless the
+ * text has at least one sign and nothing else. */
 static gboolean take_signs(CwScanner *scanner, GString *signs)
 {
     gunichar closing = open_list(scanner);

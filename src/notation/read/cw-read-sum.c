@@ -11,7 +11,7 @@
 
 typedef struct {
     CwScanner *scanner;
-    CwReadOptions options; /* its usual rules are those of the line */
+    CwReadOptions options; /* `usual` has the rules of the line */
     gsize edges;           /* read so far */
     guint depth;           /* of round brackets around sums */
 } Reader;
@@ -145,8 +145,9 @@ static gboolean read_ordinal_sum(Reader *self, CwColons *colons, GPtrArray *comp
     return TRUE;
 }
 
-/* Spaces are free in a graph, so ": a B R : a" is one although its last colon has them. Such a term
- * is read again with names alone, if it is no ordinal sum and those names join something. */
+/* Reads one term. Spaces are free in a graph, so ": a B R : a" is a graph, although its last colon
+ * looks like an ordinal sum. So a term that fails as an ordinal sum is read again with every colon
+ * as a name, and is accepted if those names join vertices. */
 static gboolean read_term(Reader *self, GPtrArray *components, GError **error)
 {
     CwColons colons = cw_colons_of_term(*self->scanner, self->options.usual.set);
@@ -172,8 +173,8 @@ static gboolean read_term(Reader *self, GPtrArray *components, GError **error)
     return FALSE;
 }
 
-/* A hyphen may only join: 2-4 may be a domino, 1-1/2 a mixed number, and B-R a string. `term` is
- * where the component before it starts. */
+/* Refuses a dash without spaces that may not be a minus sign: 2-4 may be a domino, 1-1/2 a mixed
+ * number, and B-R a string. `term` is where the component before the dash starts. */
 static gboolean check_minus(const CwScanner *scanner, const char *term, GError **error)
 {
     const char *sign = scanner->at;

@@ -8,5 +8,5 @@
  * and "=" and before a full stop or a comma. */
 CwPosition *cw_read_sum(CwScanner *scanner, CwReadOptions options, GError **error);
 
-/* Whether the text is such a sum. */
+/* Whether cw_read_sum() can read the text, under rules that allow graphs. */
 gboolean cw_is_sum(CwScanner scanner);

@@ -11,7 +11,7 @@ typedef struct {
     guint32 vertex;
 } Opening;
 
-/* What was read last, where that is no bracket. */
+/* The values of a reader's `previous`, besides the brackets themselves. */
 enum { START = 0, EDGE = 'e', NAME = ':', JUMP = '/' };
 
 typedef struct {
@@ -21,7 +21,7 @@ typedef struct {
     GArray *openings;
     guint32 vertex; /* that the next edge stands on */
     gunichar previous;
-    const char *first_colon; /* the first that starts a name after an edge */
+    const char *first_colon; /* the first colon that starts a name after an edge */
     guint alphabets;         /* 1: B or G was used, 2: L or E was; R is red in both */
 } Reader;
 
@@ -57,7 +57,7 @@ static gboolean read_edge(Reader *self, gunichar letter, GError **error)
     return cw_edge_list_add(self->edges, foot, self->vertex, colour, self->scanner, error);
 }
 
-/* It stops on the last character of the name. */
+/* Reads a colon and the name of a vertex, and stops on the last character of the name. */
 static gboolean read_name(Reader *self, GError **error)
 {
     CwScanner *scanner = self->scanner;
@@ -151,7 +151,8 @@ static gboolean goes_on(const Reader *self)
     return cw_char_is_letter(c) || cw_char_is_one_of(c, innermost(self) ? "[]();" : "[](;");
 }
 
-/* Names that join nothing may have been meant as ordinal sums, and so may those of B:RB:R. */
+/* Adds a note if names that join no vertices may have been meant as ordinal sums. The names in
+ * B:RB:R get the note too, although they close a cycle. */
 static void note_names(const Reader *self, const char *start)
 {
     const CwScanner *scanner = self->scanner;

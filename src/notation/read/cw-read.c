@@ -6,7 +6,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-/* Leaves out comments. Two lines of a file are two positions, so they must not be read as one. */
+/* Narrows the scanner to its one line that is not a comment. Fails if there are two, since two
+ * lines of a file are two positions. */
 static gboolean narrow_to_position(CwScanner *scanner, GError **error)
 {
     CwScanner rest = *scanner;

@@ -7,6 +7,7 @@
 /* One position, as typed, pasted or given as an argument. The text need not be valid UTF-8. */
 CwPosition *cw_read_position(const char *text, GError **error);
 
-/* The same, for a caller with rules in mind, or one that shows the notes on how it was read. */
+/* Reads one position as cw_read_position() does, with read options. `notes`, if not NULL, gets the
+ * notes on how doubtful input was read. */
 CwPosition *cw_read_position_full(const char *text, CwReadOptions options, GPtrArray *notes,
                                   GError **error);

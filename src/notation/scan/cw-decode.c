@@ -7,11 +7,9 @@
 
 gboolean cw_check_text_size(gsize length, GError **error)
 {
-    if (length <= CW_MAX_FILE_MEGABYTES * CW_MEGABYTE)
-        return TRUE;
-    g_set_error(error, CW_ERROR, CW_ERROR_LIMIT, _("The input is past the limit of %u MB"),
-                CW_MAX_FILE_MEGABYTES);
-    return FALSE;
+    return length <= CW_MAX_FILE_MEGABYTES * CW_MEGABYTE ||
+           cw_fail(error, CW_ERROR_LIMIT, _("The input is past the limit of %u MB"),
+                   CW_MAX_FILE_MEGABYTES);
 }
 
 #define BYTES(literal) literal, sizeof(literal) - 1
@@ -186,7 +184,7 @@ char *cw_decode(const char *bytes, gsize length, GError **error)
     const char *foreign = describe_foreign(bytes, length);
 
     if (foreign)
-        g_set_error_literal(error, CW_ERROR, CW_ERROR_INPUT, foreign);
+        cw_fail(error, CW_ERROR_INPUT, "%s", foreign);
     if (foreign || !cw_check_text_size(length, error))
         return NULL;
     if (length == 0)

@@ -8,8 +8,8 @@
 #define COMBINING_BAR 0x305U
 #define MAX_SPELLED_DIGITS 16
 
-/* The digits of one part. In signed binary each is one of `plus` or of `minus`, and 0 in the other.
- */
+/* The digits before or after the point. A barred digit goes into `minus` and any other into
+ * `plus`; the other string gets a 0 in that place. */
 typedef struct {
     GString *plus, *minus;
 } Digits;

@@ -7,10 +7,8 @@
 static gboolean refuse_count(const CwScanner *self, const char *start, const char *too_large,
                              guint limit, GError **error)
 {
-    g_autoptr(GError) cause =
-        g_error_new(CW_ERROR, CW_ERROR_LIMIT, _("%s: the limit is %u"), too_large, limit);
-
-    return cw_scanner_fail_with(self, start, error, cause);
+    return cw_scanner_fail_as(self, start, error, CW_ERROR_LIMIT, _("%s: the limit is %u"),
+                              too_large, limit);
 }
 
 gboolean cw_scanner_read_count(CwScanner *self, guint limit, const char *too_large, guint *count,
@@ -66,8 +64,7 @@ gboolean cw_scanner_read_script(CwScanner *self, gunichar mark, guint limit, con
         gboolean grouped = cw_scanner_accept_adjacent(self, '{');
 
         return cw_scanner_read_count(self, limit, too_large, count, error) &&
-               (!grouped || cw_scanner_accept(self, '}') ||
-                cw_scanner_expected(self, error, "“}”"));
+               (!grouped || cw_scanner_expect(self, '}', error));
     }
     for (; script_digit(cw_scanner_look(self), mark); cw_scanner_advance(self))
         g_string_append_c(digits, script_digit(cw_scanner_look(self), mark));
@@ -77,7 +74,7 @@ gboolean cw_scanner_read_script(CwScanner *self, gunichar mark, guint limit, con
     return TRUE;
 }
 
-static guint skip_digits(CwScanner *self)
+guint cw_scanner_skip_digits(CwScanner *self)
 {
     guint count = 0;
 
@@ -92,14 +89,14 @@ gboolean cw_scanner_check_thousands(const CwScanner *self, GError **error)
     CwScanner ahead = *self;
     gboolean padded = cw_scanner_peek(&ahead) == '0';
     const char *start = ahead.at;
-    guint head = skip_digits(&ahead);
+    guint head = cw_scanner_skip_digits(&ahead);
     const char *gap = ahead.at;
 
     if (!cw_scanner_accept_adjacent(&ahead, ',') && !cw_scanner_accept_adjacent(&ahead, ' '))
         return TRUE;
     const char *tail = ahead.at;
     if (padded || head == 0 || head > 3 || cw_scanner_look(&ahead) != '0' ||
-        skip_digits(&ahead) != 3)
+        cw_scanner_skip_digits(&ahead) != 3)
         return TRUE;
     g_autofree char *first = cw_excerpt(start, gap);
     g_autofree char *second = cw_excerpt(tail, ahead.at);

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-/* ½, ¾ and their kind */
+/* Whether a character is a fraction, such as ½ or ¾. */
 static gboolean is_fraction_character(gunichar c)
 {
     return (c >= 0xBC && c <= 0xBE) || (c >= 0x2150 && c <= 0x215E);
@@ -23,11 +23,9 @@ gboolean cw_scanner_at_number(const CwScanner *self)
 
 static gboolean refuse_length(const CwScanner *self, const char *start, GError **error)
 {
-    g_autoptr(GError) cause =
-        g_error_new(CW_ERROR, CW_ERROR_LIMIT,
-                    _("This number is past the limit of %u binary digits"), CW_MAX_NUMBER_BITS);
-
-    return cw_scanner_fail_with(self, start, error, cause);
+    return cw_scanner_fail_as(self, start, error, CW_ERROR_LIMIT,
+                              _("This number is past the limit of %u binary digits"),
+                              CW_MAX_NUMBER_BITS);
 }
 
 static gboolean refuse_denominator(const CwScanner *self, const char *start, GError **error)
@@ -61,7 +59,7 @@ static gboolean read_digits(CwScanner *self, gsize most, mpz_ptr n, gsize *count
     return TRUE;
 }
 
-/* Digits, and their exponent if they have one. Outside brackets, the ^3 of 5/2^3 is three ups. */
+/* Reads digits and any exponent. Outside brackets, the ^3 of 5/2^3 is three ups. */
 static gboolean read_power(CwScanner *self, gboolean bracketed, mpz_ptr n, GError **error)
 {
     const char *start = self->at;
@@ -83,7 +81,7 @@ static gboolean read_power(CwScanner *self, gboolean bracketed, mpz_ptr n, GErro
     return TRUE;
 }
 
-/* An argument of \frac: one digit, or a signed integer in braces. */
+/* Reads an argument of \frac: one digit, or a signed integer in braces. */
 static gboolean read_argument(CwScanner *self, mpz_ptr n, GError **error)
 {
     if (!cw_scanner_accept(self, '{'))
@@ -95,7 +93,7 @@ static gboolean read_argument(CwScanner *self, mpz_ptr n, GError **error)
         return FALSE;
     if (negative)
         mpz_neg(n, n);
-    return cw_scanner_accept(self, '}') || cw_scanner_expected(self, error, "“}”");
+    return cw_scanner_expect(self, '}', error);
 }
 
 static gboolean at_fraction(const CwScanner *self)
@@ -103,10 +101,8 @@ static gboolean at_fraction(const CwScanner *self)
     CwScanner ahead = *self;
     gunichar c = cw_scanner_peek(&ahead);
 
-    if (!cw_char_is_digit(c))
+    if (cw_scanner_skip_digits(&ahead) == 0)
         return c == CW_CHAR_FRAC || is_fraction_character(c);
-    while (cw_char_is_digit(cw_scanner_look(&ahead)))
-        cw_scanner_advance(&ahead);
     return cw_scanner_accept(&ahead, '/');
 }
 
@@ -118,7 +114,7 @@ static gboolean read_slashed(CwScanner *self, mpq_ptr x, GError **error)
     gboolean bracketed = cw_scanner_accept(self, '(');
     cw_scanner_peek(self);
     return read_power(self, bracketed, mpq_denref(x), error) &&
-           (!bracketed || cw_scanner_accept(self, ')') || cw_scanner_expected(self, error, "“)”"));
+           (!bracketed || cw_scanner_expect(self, ')', error));
 }
 
 static gboolean read_fraction(CwScanner *self, mpq_ptr x, GError **error)
@@ -148,7 +144,8 @@ static gboolean read_fraction(CwScanner *self, mpq_ptr x, GError **error)
     return TRUE;
 }
 
-/* A point with no digit after it is left for others: it may be the product of 4.↑. */
+/* Moves past a decimal point. A point with no digit after it is left unread, as it may be the
+ * product in 4.↑. */
 static gboolean accept_point(CwScanner *self)
 {
     CwScanner ahead = *self;
@@ -159,7 +156,7 @@ static gboolean accept_point(CwScanner *self)
     return TRUE;
 }
 
-/* What may follow the whole part: decimals, or the fraction of a mixed number. */
+/* Reads what may follow the whole part: decimals, or the fraction of a mixed number. */
 static gboolean read_remainder(CwScanner *self, mpq_ptr fraction, GError **error)
 {
     gsize places = 0;

@@ -64,7 +64,8 @@ gboolean cw_scanner_accept_word(CwScanner *self, const char *word)
     return TRUE;
 }
 
-/* After a backslash, all but the full stop are TeX's spaces. */
+/* Whether a character is the punctuation of a sentence. After a backslash, all of these marks but
+ * the full stop are taken for TeX's spaces. */
 static gboolean is_punctuation(const char *at)
 {
     return *at == '.' || (strchr(",;!?", *at) && at[-1] != '\\');
@@ -124,34 +125,23 @@ GPtrArray *cw_notes_new(void)
     return g_ptr_array_new_with_free_func((GDestroyNotify)g_error_free);
 }
 
-static void add_note(const CwScanner *self, const char *where, CwErrorCode code,
-                     const char *message)
+void cw_scanner_note_as(const CwScanner *self, const char *where, CwErrorCode code,
+                        const char *format, ...)
 {
-    g_autoptr(GError) cause = g_error_new_literal(CW_ERROR, (int)code, message);
+    va_list arguments;
     GError *note = NULL;
 
     if (!self->notes || self->notes->len >= MAX_NOTES)
         return;
-    cw_scanner_fail_with(self, where, &note, cause);
-    g_ptr_array_add(self->notes, note);
-}
-
-void cw_scanner_note(const CwScanner *self, const char *where, const char *format, ...)
-{
-    va_list arguments;
-
-    va_start(arguments, format);
-    g_autofree char *message = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
-    add_note(self, where, CW_ERROR_INPUT, message);
-}
-
-void cw_scanner_note_list(const CwScanner *self, const char *where, const char *message)
-{
-    for (guint i = 0; self->notes && i < self->notes->len; i++)
+    for (guint i = 0; code == CW_ERROR_LIST && i < self->notes->len; i++)
         if (cw_error_is_list(self->notes->pdata[i]))
             return;
-    add_note(self, where, CW_ERROR_LIST, message);
+
+    va_start(arguments, format);
+    g_autoptr(GError) cause = g_error_new_valist(CW_ERROR, code, format, arguments);
+    va_end(arguments);
+    cw_scanner_fail_with(self, where, &note, cause);
+    g_ptr_array_add(self->notes, note);
 }
 
 const char *cw_notes_first(const GPtrArray *notes)
@@ -187,24 +177,13 @@ gboolean cw_scanner_fail_with(const CwScanner *self, const char *where, GError *
     return FALSE;
 }
 
-gboolean cw_scanner_fail(const CwScanner *self, const char *where, GError **error,
-                         const char *format, ...)
+gboolean cw_scanner_fail_as(const CwScanner *self, const char *where, GError **error,
+                            CwErrorCode code, const char *format, ...)
 {
     va_list arguments;
 
     va_start(arguments, format);
-    g_autoptr(GError) cause = g_error_new_valist(CW_ERROR, CW_ERROR_INPUT, format, arguments);
-    va_end(arguments);
-    return cw_scanner_fail_with(self, where, error, cause);
-}
-
-gboolean cw_scanner_fail_list(const CwScanner *self, const char *where, GError **error,
-                              const char *format, ...)
-{
-    va_list arguments;
-
-    va_start(arguments, format);
-    g_autoptr(GError) cause = g_error_new_valist(CW_ERROR, CW_ERROR_LIST, format, arguments);
+    g_autoptr(GError) cause = g_error_new_valist(CW_ERROR, code, format, arguments);
     va_end(arguments);
     return cw_scanner_fail_with(self, where, error, cause);
 }
@@ -228,6 +207,15 @@ gboolean cw_scanner_expected(CwScanner *self, GError **error, const char *what)
                                  ? g_strndup(self->at, (gsize)(after.at - self->at))
                                  : g_strdup_printf("U+%04X", c);
     return cw_scanner_fail(self, self->at, error, _("Expected %s, but found “%s”"), what, found);
+}
+
+gboolean cw_scanner_expect(CwScanner *self, gunichar c, GError **error)
+{
+    if (cw_scanner_accept(self, c))
+        return TRUE;
+
+    g_autofree char *quoted = g_strdup_printf("“%c”", (char)c);
+    return cw_scanner_expected(self, error, quoted);
 }
 
 gboolean cw_scanner_unclosed(const CwScanner *self, const char *opening, GError **error)

@@ -1,8 +1,7 @@
 /* Reading text as people write it, one character at a time, and saying where it went wrong.
  *
  * The scanner folds the many spellings of a character into one: − and – read as '-', ∗ and \ast as
- * '*', \mid as '|'. What only decorates mathematics, such as $ and \, and \left, reads as a space.
- */
+ * '*', \mid as '|'. What only decorates mathematics, such as $ or \, or \left, reads as a space. */
 #pragma once
 
 #include "cw-error.h"
@@ -19,7 +18,7 @@ typedef struct {
     char *cause; /* the message without the place */
 } CwTextPlace;
 
-/* NULL for an error of another domain. */
+/* Where in the text an error is; NULL for an error of another domain. */
 const CwTextPlace *cw_text_error_place(const GError *error);
 
 /* Whether a larger budget might have spared this error, which may be NULL or of any domain. */
@@ -29,7 +28,7 @@ static inline gboolean cw_error_is_budget(const GError *error)
            g_error_matches(error, CW_TEXT_ERROR, CW_ERROR_BUDGET);
 }
 
-/* Characters that stand for more than one */
+/* The characters that the scanner returns for symbols with several spellings. */
 #define CW_CHAR_FRAC 0xE000U     /* \frac and its relatives */
 #define CW_CHAR_OVERLINE 0xE001U /* \overline and \bar */
 #define CW_CHAR_UP 0x2191U
@@ -63,13 +62,12 @@ static inline CwScanner cw_scanner_move_to_copy(CwScanner self, const char *copy
 
 /* Notes say how doubtful input was read. Each is a CW_TEXT_ERROR that stopped nothing. */
 GPtrArray *cw_notes_new(void);
-void cw_scanner_note(const CwScanner *self, const char *where, const char *format, ...)
-    G_GNUC_PRINTF(3, 4);
 
-/* A note, and a failure, with the code CW_ERROR_LIST. A text gets one such note at most. */
-void cw_scanner_note_list(const CwScanner *self, const char *where, const char *message);
-gboolean cw_scanner_fail_list(const CwScanner *self, const char *where, GError **error,
-                              const char *format, ...) G_GNUC_PRINTF(4, 5);
+/* Adds a note. A text gets at most one note with the code CW_ERROR_LIST. */
+void cw_scanner_note_as(const CwScanner *self, const char *where, CwErrorCode code,
+                        const char *format, ...) G_GNUC_PRINTF(4, 5);
+#define cw_scanner_note(self, where, ...)                                                          \
+    cw_scanner_note_as(self, where, CW_ERROR_INPUT, __VA_ARGS__)
 
 /* Whether an error or a note, which may be NULL, has the code CW_ERROR_LIST. */
 static inline gboolean cw_error_is_list(const GError *error)
@@ -88,8 +86,10 @@ gunichar cw_scanner_look(const CwScanner *self);
 gunichar cw_scanner_peek(CwScanner *self);
 void cw_scanner_advance(CwScanner *self);
 
-/* Moves past `c` if it comes next, after any spaces or, for the second, directly. */
+/* Moves past any spaces, and then past `c` if it comes next. */
 gboolean cw_scanner_accept(CwScanner *self, gunichar c);
+
+/* Moves past `c` if it comes next, with no space before it. */
 gboolean cw_scanner_accept_adjacent(CwScanner *self, gunichar c);
 
 /* Moves past any one of some ASCII characters, if it comes next after any spaces. */
@@ -139,26 +139,48 @@ static inline gboolean cw_char_is_one_of(gunichar c, const char *characters)
     return c > 0 && c < 128 && strchr(characters, (int)c);
 }
 
+/* The bracket that closes `c`, or 0 if `c` is no opening bracket. */
+static inline gunichar cw_char_closing(gunichar c)
+{
+    return c == '(' ? ')' : c == '{' ? '}' : c == '[' ? ']' : 0;
+}
+
 static inline gboolean cw_char_is_letter(gunichar c)
 {
     return c < 128 && g_ascii_isalpha(c);
 }
 
-/* Each of these sets the error and returns FALSE. */
-gboolean cw_scanner_fail(const CwScanner *self, const char *where, GError **error,
-                         const char *format, ...) G_GNUC_PRINTF(4, 5);
+/* Sets a CW_TEXT_ERROR with this code at `where` in the scanner's text, and returns FALSE. */
+gboolean cw_scanner_fail_as(const CwScanner *self, const char *where, GError **error,
+                            CwErrorCode code, const char *format, ...) G_GNUC_PRINTF(5, 6);
+#define cw_scanner_fail(self, where, error, ...)                                                   \
+    cw_scanner_fail_as(self, where, error, CW_ERROR_INPUT, __VA_ARGS__)
+
+/* Fails at `where` with the code and the message of `cause`. */
 gboolean cw_scanner_fail_with(const CwScanner *self, const char *where, GError **error,
                               const GError *cause);
+
+/* Fails with "Expected `what`", and says what comes next instead. */
 gboolean cw_scanner_expected(CwScanner *self, GError **error, const char *what);
+
+/* Moves past the ASCII character `c`, after any spaces, or fails if it does not come next. */
+gboolean cw_scanner_expect(CwScanner *self, gunichar c, GError **error);
+
+/* Fails because the bracket at `opening` is never closed. */
 gboolean cw_scanner_unclosed(const CwScanner *self, const char *opening, GError **error);
 
-/* Reads digits. `too_large` is the message for a value above `limit`, which is put after it. */
+/* Moves past the digits that come next, with no space before them, and returns how many. */
+guint cw_scanner_skip_digits(CwScanner *self);
+
+/* Reads a whole number. Above `limit` it fails with the message `too_large` and the limit. */
 gboolean cw_scanner_read_count(CwScanner *self, guint limit, const char *too_large, guint *count,
                                GError **error);
 
-/* The same for a count above or below the line: ², ^2 or ^{2} where `mark` is '^', and ₂, _2 or
- * _{2} where it is '_'. */
+/* Whether a count above or below the line comes next: ², ^2 or ^{2} if `mark` is '^', and ₂, _2 or
+ * _{2} if it is '_'. */
 gboolean cw_scanner_at_script(const CwScanner *self, gunichar mark);
+
+/* Reads a count above or below the line, with a limit as for cw_scanner_read_count(). */
 gboolean cw_scanner_read_script(CwScanner *self, gunichar mark, guint limit, const char *too_large,
                                 guint *count, GError **error);
 
@@ -174,7 +196,8 @@ gboolean cw_scanner_at_number(const CwScanner *self);
 /* Reads a dyadic number: -2, 3/8, 1 1/4, 1¼, 0.4375, 0.0111₂, \frac{7}{2^4}, or signed binary. */
 gboolean cw_scanner_read_number(CwScanner *self, mpq_ptr x, GError **error);
 
-/* The last two of those, which cw_scanner_read_number() hands on. */
+/* Whether a number in binary or signed binary comes next. cw_scanner_read_number() hands these
+ * forms to cw_scanner_read_binary(). */
 gboolean cw_scanner_at_binary(const CwScanner *self);
 gboolean cw_scanner_read_binary(CwScanner *self, mpq_ptr x, GError **error);
 
@@ -182,5 +205,5 @@ gboolean cw_scanner_read_binary(CwScanner *self, mpq_ptr x, GError **error);
  * an uptimal, in a new string. NULL unless they are digits with a point. */
 char *cw_scanner_spell_uptimal(const CwScanner *self, const char *start);
 
-/* Reads a nimber such as * or *3 if one comes next; otherwise it is 0. */
+/* Reads a nimber such as * or *3. If none comes next, *nimber is 0. */
 gboolean cw_scanner_read_nimber(CwScanner *self, guint *nimber, GError **error);

@@ -12,7 +12,8 @@ GArray *cw_cells_new(void)
     return g_array_new(FALSE, FALSE, sizeof(CwCell));
 }
 
-/* A spreadsheet quotes a cell that has a line break in it. */
+/* The end of the row that comes next. A line break inside a quoted cell, as a spreadsheet writes
+ * one, does not end the row. */
 static const char *find_row_end(const CwScanner *text)
 {
     for (const char *at = text->at; at < text->end; at++) {
@@ -29,27 +30,23 @@ static const char *find_row_end(const CwScanner *text)
     return text->end;
 }
 
-static gboolean holds_only(const CwScanner *row, const char *characters)
+static gboolean holds_only(CwScanner row, const char *characters)
 {
-    CwScanner rest = *row;
-
-    for (gunichar c = cw_scanner_peek(&rest); c != 0; c = cw_scanner_peek(&rest)) {
-        if (c > 127 || !strchr(characters, (int)c))
-            return FALSE;
-        cw_scanner_advance(&rest);
-    }
-    return TRUE;
+    while (cw_scanner_accept_one_of(&row, characters))
+        continue;
+    return cw_scanner_peek(&row) == 0;
 }
 
-/* A dash in a cell of its own may stand for a missing spot, so a rule needs three. */
+/* Whether a row is only a ruled line. A dash in a cell of its own may stand for a missing spot, so
+ * outside Markdown a rule needs three dashes. */
 static gboolean is_rule(const CwScanner *row)
 {
     if (g_str_has_prefix(row->at, "```")) /* Markdown's fence around a block */
         return TRUE;
-    return holds_only(row, "|:-+=") &&
+    return holds_only(*row, "|:-+=") &&
            (g_strstr_len(row->at, row->end - row->at, "---") ||
             g_strstr_len(row->at, row->end - row->at, "===") ||
-            (memchr(row->at, '|', (gsize)(row->end - row->at)) && holds_only(row, "|:-")));
+            (memchr(row->at, '|', (gsize)(row->end - row->at)) && holds_only(*row, "|:-")));
 }
 
 /* Whether this # heads a column of numbers. */
@@ -77,8 +74,7 @@ gboolean cw_cells_take_row(CwScanner *text, CwScanner *row, CwScanner *comment)
         text->at = row->end + (row->end < text->end);
 
         CwScanner rest = *row;
-        while (cw_scanner_accept(&rest, ',') || cw_scanner_accept(&rest, ';') ||
-               cw_scanner_accept(&rest, '"'))
+        while (cw_scanner_accept_one_of(&rest, ",;\""))
             continue;
         if (!is_comment(&rest) && cw_scanner_peek(&rest) != 0 && !is_rule(&rest))
             return TRUE;

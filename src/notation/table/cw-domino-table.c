@@ -17,7 +17,7 @@ typedef struct {
     GArray *cells;  /* of all records */
     GArray *starts; /* where each record starts in `cells`, and where the last ends */
     guint spots[2]; /* the columns of the left and the right spot */
-    gboolean named; /* whether the header says so */
+    gboolean named; /* the header names those two columns */
 } Table;
 
 typedef struct {
@@ -44,6 +44,11 @@ static Record record_at(const Table *self, guint index)
     const guint *start = &g_array_index(self->starts, guint, index);
 
     return (Record){&g_array_index(self->cells, CwCell, start[0]), start[1] - start[0]};
+}
+
+static Record header_of(const Table *self)
+{
+    return (Record){(CwCell *)self->header->data, self->header->len};
 }
 
 static void end_record(Table *self)
@@ -93,6 +98,13 @@ static gboolean read_spot(const Table *self, CwCell cell, guint32 *spot, GError 
             fail(self, cell.at, error, _("A spot must be a whole number, in plain digits")));
 }
 
+static gboolean refuse_third_spot(const Table *self, CwCell cell, GError **error)
+{
+    return fail(self, cell.at, error,
+                _("A table of dominoes has two columns of spots, but this is a third; name "
+                  "them “left” and “right” in a header"));
+}
+
 static guint count_numbers(Record record)
 {
     guint count = 0;
@@ -133,7 +145,8 @@ static gboolean has_label(Record record)
     return !cw_cell_is_numeric(record.cells[0]);
 }
 
-/* Rows labelled left and right, two rows of many spots, or those under their numbers. */
+/* Whether each column of the table is a domino. It is if the rows are labelled left and right, or
+ * if there are two rows of many spots, perhaps under a row that numbers them. */
 static gboolean lies_on_its_side(const Table *self)
 {
     guint rows = count_records(self);
@@ -236,14 +249,14 @@ static gboolean check_not_edges(const Table *self, GError **error)
             2U * (first.count > 3 && has_colour(self, 0, column) && has_colour(self, 1, column));
     }
     return ends < 2 ||
-           cw_scanner_fail_list(
+           cw_scanner_fail_as(
                &self->text, self->header->len ? cw_cell_at(self->header, 0).at : first.cells[0].at,
-               error,
+               error, CW_ERROR_LIST,
                _("This is a list of edges, not of dominoes; give it the three columns from, to "
                  "and colour, or name two columns of spots “left” and “right”"));
 }
 
-/* With no word on it, the spots are the first two numbers after any index. */
+/* Without a header to go by, the spots are the first two numbers after any index. */
 static gboolean infer_columns(Table *self, GError **error)
 {
     Record first = record_at(self, 0);
@@ -259,9 +272,7 @@ static gboolean infer_columns(Table *self, GError **error)
             is_index(self, first.cells[i].column))
             continue;
         if (found == 2)
-            return fail(self, first.cells[i].at, error,
-                        _("A table of dominoes has two columns of spots, but this is a third; name "
-                          "them “left” and “right” in a header"));
+            return refuse_third_spot(self, first.cells[i], error);
         self->spots[found++] = first.cells[i].column;
     }
     return TRUE;
@@ -269,10 +280,8 @@ static gboolean infer_columns(Table *self, GError **error)
 
 static void note_header(const Table *self)
 {
-    const CwCell *left =
-        find_cell((Record){(CwCell *)self->header->data, self->header->len}, self->spots[0]);
-    const CwCell *right =
-        find_cell((Record){(CwCell *)self->header->data, self->header->len}, self->spots[1]);
+    const CwCell *left = find_cell(header_of(self), self->spots[0]);
+    const CwCell *right = find_cell(header_of(self), self->spots[1]);
 
     if (!left || !right) {
         left = &g_array_index(self->header, CwCell, 0);
@@ -299,7 +308,8 @@ static gboolean choose_columns(Table *self, char separator, GError **error)
         guint last = cw_cell_at(self->header, self->header->len - 1).column;
         guint columns[] = {cw_cell_at(self->header, (guint)sides[0]).column,
                            cw_cell_at(self->header, (guint)sides[1]).column};
-        /* R gives its index no heading, not even an empty one; and spaces part a heading too. */
+        /* The R language gives its index column no heading, not even an empty one. And spaces
+         * between cells also split a heading of several words. */
         gboolean lines_up = first.cells[first.count - 1].column <= last &&
                             (separator != ' ' || first.count == self->header->len);
 
@@ -328,10 +338,8 @@ static gboolean check_other_cells(const Table *self, Record record, GError **err
         if (i == 0 && cw_heading_of(cell) == CW_HEADING_TOTAL)
             return fail(self, cell.at, error, _("This line is a summary, not a domino"));
         if (cw_cell_is_numeric(cell) && !find_cell(record_at(self, 0), cell.column) &&
-            !find_cell((Record){(CwCell *)self->header->data, self->header->len}, cell.column))
-            return fail(self, cell.at, error,
-                        _("A table of dominoes has two columns of spots, but this is a third; name "
-                          "them “left” and “right” in a header"));
+            !find_cell(header_of(self), cell.column))
+            return refuse_third_spot(self, cell, error);
     }
     return TRUE;
 }
@@ -343,7 +351,8 @@ static gboolean read_domino(const Table *self, Record record, CwDomino *domino, 
     const CwCell *right = find_cell(record, self->spots[1]);
     gboolean swapped = self->spots[0] > self->spots[1];
 
-    /* Two cells need not line up with two others, as when tabs only align them. */
+    /* Two cells need not be in the same columns as those of the first record, as when tabs only
+     * align them. */
     if (record.count == 2 && record_at(self, 0).count == 2 && self->header->len <= 2) {
         left = &record.cells[swapped];
         right = &record.cells[!swapped];
@@ -359,8 +368,8 @@ static gboolean read_domino(const Table *self, Record record, CwDomino *domino, 
            read_spot(self, *right, &domino->right, error);
 }
 
-/* Whether a column of words is filled in every record. One that comes first, and whose words all
- * differ, only labels the records. */
+/* Whether a column has words in every record, and so may mean something. A first column whose
+ * words all differ does not count, since it only labels the records. */
 static gboolean may_have_meaning(const Table *self, guint index)
 {
     g_autoptr(GHashTable) words = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
@@ -388,10 +397,10 @@ static void note_doubts(const Table *self)
     for (guint i = 0; i < first.count; i++)
         if (may_have_meaning(self, i)) {
             g_autofree char *word = cw_excerpt(first.cells[i].at, first.cells[i].end);
-            g_autofree char *message = g_strdup_printf(
-                _("The table was read as dominoes, and the column with “%s” was left out"), word);
 
-            cw_scanner_note_list(&self->text, first.cells[i].at, message);
+            cw_scanner_note_as(
+                &self->text, first.cells[i].at, CW_ERROR_LIST,
+                _("The table was read as dominoes, and the column with “%s” was left out"), word);
         }
 
     CwScanner start = cw_cell_scanner(&self->text, first.cells[0]);

@@ -10,8 +10,10 @@
 /* Characters that occur in positions, and not in a row of a table of edges. */
 #define POSITION_MARKS "([{:+"
 
-/* The lines of title and header that may stand above the first edge; and the longest of all. */
+/* The most lines of title and header that may stand above the first edge. */
 #define MAX_HEADINGS 5
+
+/* The search for the first edge gives up at a longer line. */
 #define MAX_ROW_BYTES 1000
 
 #define NO_COLUMN G_MAXUINT
@@ -20,7 +22,7 @@ typedef struct {
     const CwReadOptions *options;
     char *bare; /* as in CwTableLayout */
     CwScanner body, title;
-    const char *header; /* where it is, if it names the ends of the edges */
+    const char *header; /* where the header is, if it names the ends of the edges */
     guint header_cells;
     char separator;
     guint columns[3]; /* from, to, colour */
@@ -42,8 +44,8 @@ static CwScanner field_at(const Layout *self, const GArray *cells, guint index)
     return cw_cell_scanner(&self->body, cw_cell_at(cells, index));
 }
 
-/* Takes the columns that a header gives, if it names two ends. A colour that it does not name is
- * next. */
+/* Takes the columns from a header, and returns whether it names two ends. If it names no colour,
+ * the colour is the column after the second end. */
 static gboolean read_header(Layout *self, const GArray *cells)
 {
     guint ends = 0;
@@ -65,7 +67,8 @@ static gboolean read_header(Layout *self, const GArray *cells)
     return ends == 2;
 }
 
-/* FALSE if an end is missing. A missing colour is an empty field. */
+/* Finds the two ends and the colour among the cells of a row. FALSE if an end is missing; a
+ * missing colour is an empty field. */
 static gboolean find_fields(const Layout *self, const GArray *cells, CwScanner fields[3])
 {
     guint ends = 0;
@@ -87,9 +90,10 @@ static gboolean looks_like_edge(const Layout *self, const CwScanner fields[3])
             !cw_field_colour(fields[1]));
 }
 
-/* A word before the numbers may be the label of a domino, or of a row of left or right spots, and
- * an "e" or a "v" after them may be a note. So those are colours only if the next line has one too,
- * and the two are not just an L and an R. */
+/* Whether a doubtful colour is confirmed by the next row. A word before the numbers may be the
+ * label of a domino, or of a row of left or right spots, and an "e" or a "v" after them may be a
+ * note. Such a word is a colour only if the next row has a colour too, and the two are not just an
+ * L and an R. */
 static gboolean goes_on_in_colour(const Layout *self, CwScanner first, CwScanner rest)
 {
     g_autoptr(GArray) cells = cw_cells_new();
@@ -137,7 +141,7 @@ static gboolean looks_like_header(Layout self, const GArray *cells)
     return read_header(&self, cells);
 }
 
-/* Without a header, an edge is three cells; or two, if the reader wants edges. */
+/* Whether a row is the first edge. Without a header, an edge is two ends and a colour. */
 static gboolean is_first_edge(Layout *self, CwScanner row, CwScanner rest, const GArray *cells,
                               gboolean has_begun)
 {
@@ -163,7 +167,8 @@ static gboolean is_first_edge(Layout *self, CwScanner row, CwScanner rest, const
     return FALSE;
 }
 
-/* With no colour to go by, only the reader's word makes a row of two or three cells an edge. */
+/* Whether a row of two or three cells without a colour is the first edge. It can be only if the
+ * read options ask for edges. */
 static gboolean is_first_pair(Layout *self, CwScanner row, const GArray *cells)
 {
     if (!wants_edges(self) || cells->len < 2 || cells->len > 3 || looks_like_header(*self, cells))
@@ -246,8 +251,8 @@ static gboolean read_edge(const Layout *self, CwScanner row, const GArray *cells
                                    ? _("This line of the table needs two vertices")
                                    : _("This line of the table needs two vertices and a colour"));
     if (!fields[2].at && !wants_edges(self))
-        return cw_scanner_fail_list(&row, self->header ? self->header : row.at, error,
-                                    _("This is a list of edges, but it gives them no colours"));
+        return cw_scanner_fail_as(&row, self->header ? self->header : row.at, error, CW_ERROR_LIST,
+                                  _("This is a list of edges, but it gives them no colours"));
     return cw_edge_list_add_fields(edges, fields, error);
 }
 

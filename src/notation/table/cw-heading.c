@@ -42,10 +42,6 @@ static char *take_word(CwCell *cell)
 
 CwHeading cw_heading_of(CwCell cell)
 {
-    /* Of several that its words suggest, the first here wins. */
-    static const CwHeading KINDS[] = {CW_HEADING_LEFT,   CW_HEADING_RIGHT,  CW_HEADING_INDEX,
-                                      CW_HEADING_VERTEX, CW_HEADING_PARENT, CW_HEADING_COLOUR,
-                                      CW_HEADING_TOTAL};
     gboolean has[CW_N_HEADINGS] = {FALSE};
     gboolean is_first = TRUE;
 
@@ -56,15 +52,15 @@ CwHeading cw_heading_of(CwCell cell)
 
         if (!word)
             break;
-        for (gsize i = 0; i < G_N_ELEMENTS(KINDS) && *word; i++)
-            has[KINDS[i]] |= strstr(WORDS[KINDS[i]].anywhere, word) ||
-                             (is_first && strstr(WORDS[KINDS[i]].first, word));
+        for (CwHeading kind = CW_HEADING_LEFT; kind < CW_N_HEADINGS && *word; kind++)
+            has[kind] |=
+                strstr(WORDS[kind].anywhere, word) || (is_first && strstr(WORDS[kind].first, word));
         is_first = is_first && !*word;
     }
     if (has[CW_HEADING_LEFT] && has[CW_HEADING_RIGHT])
         return CW_HEADING_OTHER;
-    for (gsize i = 0; i < G_N_ELEMENTS(KINDS); i++)
-        if (has[KINDS[i]])
-            return KINDS[i];
+    for (CwHeading kind = CW_HEADING_LEFT; kind < CW_N_HEADINGS; kind++)
+        if (has[kind])
+            return kind;
     return CW_HEADING_OTHER;
 }

@@ -3,6 +3,7 @@
 
 #include "cw-cells.h"
 
+/* If the words of a heading suggest several of these, the first in this order wins. */
 typedef enum {
     CW_HEADING_OTHER,
     CW_HEADING_LEFT,
@@ -15,6 +16,5 @@ typedef enum {
     CW_N_HEADINGS,
 } CwHeading;
 
-/* By its words, in any case and however they are joined: RightSpot, spot_right and $r_i$ are alike.
- */
+/* Reads a heading by its words, in any case and joining: RightSpot, spot_right and $r_i$ agree. */
 CwHeading cw_heading_of(CwCell cell);

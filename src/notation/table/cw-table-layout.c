@@ -14,7 +14,7 @@ static CwScanner scan(CwCell cell)
     return (CwScanner){cell.at, cell.at, cell.end, NULL};
 }
 
-/* A note may start with a digit, as "2nd try" does. */
+/* A remark may start with a digit, as "2nd try" does, so a cell with two letters is no number. */
 gboolean cw_cell_is_numeric(CwCell cell)
 {
     CwScanner rest = scan(cell);
@@ -111,7 +111,8 @@ static gboolean is_sure_header(CwScanner row, CwScanner rest, char separator, GA
     return separator != ' ' && left.end - left.at >= (gssize)strlen("left");
 }
 
-/* A list such as (2,4)(7,3)… is neither a header nor two numbers, and slow to try as those. */
+/* Whether a row is a long list such as (2,4)(7,3)…, which is neither a header nor two numbers, and
+ * would be slow to try as either. */
 static gboolean is_long_list(CwScanner row)
 {
     CwRules rules;
@@ -146,7 +147,7 @@ static gboolean find_body(CwTableLayout *self, CwScanner text)
     return FALSE;
 }
 
-/* Alone, 1,5 may be a domino or one and a half. */
+/* Whether the whole text is like 1,5, which may be a domino or one and a half. */
 static gboolean is_lone_decimal(CwScanner scanner)
 {
     CW_LOCAL_NUMBER(x);
@@ -157,7 +158,8 @@ static gboolean is_lone_decimal(CwScanner scanner)
     return cw_scanner_read_number(&pointed, x, NULL) && cw_scanner_peek(&pointed) == 0;
 }
 
-/* A title may happen to read as one: "Blue", "G = 1" or "BR-2". */
+/* Whether a row is a position and not a title. A title such as "Blue", "G = 1" or "BR-2" may
+ * happen to be readable as a position. */
 static gboolean is_plainly_position(CwScanner row)
 {
     CwScanner whole = row = cw_scanner_without_comment(row);
@@ -279,8 +281,7 @@ gboolean cw_table_layout_read_above(const CwTableLayout *self, GArray *header, c
                                    _("This line is neither a header nor two spots"));
         }
     }
-    /* NumPy writes its header as a comment, and one that starts with the heading # looks like one.
-     */
+    /* NumPy writes its header as a comment, and a header that starts with # looks like one. */
     if (header->len == 0 && comment.text) {
         cw_cells_split(comment, self->separator, cells);
         if ((cells->len <= 3 || *comment.at == self->separator) && says_anything(cells))

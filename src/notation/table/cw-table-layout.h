@@ -7,7 +7,7 @@ typedef struct {
     CwScanner above; /* the title and the header */
     CwScanner body;
     char separator;
-    char *bare; /* the text that those scan, if it is not the original */
+    char *bare; /* the copy that `above` and `body` scan, if not the original text */
 } CwTableLayout;
 
 /* FALSE if the text is not meant as a table. Either way `self` must be cleared. */
@@ -15,8 +15,9 @@ gboolean cw_table_layout_find(CwTableLayout *self, CwScanner text);
 void cw_table_layout_clear(CwTableLayout *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwTableLayout, cw_table_layout_clear)
 
-/* Gives `header` its cells, if there is one, and *title a new string, if there is one. Anything
- * that might be a faulty domino is refused, for skipping it would change the row. */
+/* Reads the lines above the body. `header` gets the cells of any header, and *title a new string
+ * with any title. A line that might be a faulty domino is refused, for skipping it would change
+ * the row. */
 gboolean cw_table_layout_read_above(const CwTableLayout *self, GArray *header, char **title,
                                     GError **error);
 

@@ -31,7 +31,7 @@ static void skip_comments(CwScanner *text)
     }
 }
 
-/* The keyword, perhaps a name, and a brace. */
+/* A DOT text starts with its keyword, perhaps a name, and a brace. */
 static gboolean matches(CwScanner text, G_GNUC_UNUSED const CwReadOptions *options)
 {
     skip_comments(&text);
@@ -55,7 +55,8 @@ static int feed(void *data, char *buffer, int size)
     gsize count = edge_count > CW_MAX_EDGES ? 0 : (gsize)MIN(text->end - text->at, size);
     const char *brace = memchr(text->at, '}', count);
 
-    /* Later versions drop what they have read past the end of a graph. */
+    /* Stop after a brace, since later versions of libcgraph drop what they have read past the end
+     * of a graph. */
     count = brace ? (gsize)(brace + 1 - text->at) : count;
     memcpy(buffer, text->at, count);
     text->at += count;
@@ -97,7 +98,8 @@ static gboolean fail_syntax(CwScanner text, GError **error)
                            _("This line is not valid Graphviz DOT, near “%s”"), word);
 }
 
-/* The only graph of the text. The parser is run to the end, so that it starts afresh next time. */
+/* Parses the text, which must have exactly one graph. The parser is run to the end, so that it
+ * starts afresh next time. */
 static Agraph_t *parse(CwScanner text, Agdisc_t *discipline, GError **error)
 {
     CwScanner rest = text;

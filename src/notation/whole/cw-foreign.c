@@ -7,8 +7,8 @@
 
 #define LOOKED_AT_BYTES 2000
 
-/* A tree in Newick format is one list in round brackets, and ends with a semicolon. So may a domino
- * or an edge in a sentence, but those start with a digit and hold no brackets. */
+/* A tree in Newick format is one list in round brackets, and ends with a semicolon. A domino or an
+ * edge in a sentence may look like that too, but it starts with a digit and holds no brackets. */
 static gboolean is_newick(CwScanner text)
 {
     gboolean has_comma = FALSE;

@@ -18,8 +18,9 @@ static gssize count_open(CwScanner line, gunichar *last)
     return depth;
 }
 
-/* JSON, Python and Mathematica break a long list anywhere. Its first line then leaves a bracket
- * open; but so does a mistake, in a file of several positions, and no later line closes that. */
+/* Whether the first line leaves a bracket open that later lines close, as when JSON, Python or
+ * Mathematica break a long list. A bracket that a mistake leaves open, in a file of several
+ * positions, is not closed later. */
 static gboolean is_bracketed(CwScanner line, CwScanner rest)
 {
     gunichar last = 0;
@@ -44,7 +45,8 @@ static gboolean is_continued(CwScanner line, CwScanner rest)
     return TRUE;
 }
 
-/* Lines of one edge each are positions of their own if each touches the ground. */
+/* Whether the lines are one edge each, of one graph. If every edge touches the ground they are
+ * separate positions instead, unless the read options ask for edges. */
 static gboolean is_edge_a_line(CwScanner line, CwScanner rest, const CwReadOptions *options)
 {
     gboolean are_positions = options->list != CW_LIST_EDGES;
@@ -78,7 +80,8 @@ static gboolean matches(CwScanner text, const CwReadOptions *options)
            (is_continued(first, rest) && !cw_cells_are_padded(whole));
 }
 
-/* It reads a copy in which the comments are blank, so that every place stays where it was. */
+/* Reads the list from a copy of the text in which the comments are blank, so that errors keep
+ * their places. */
 static CwPosition *read_list(CwScanner text, const CwReadOptions *options,
                              G_GNUC_UNUSED char **title, GError **error)
 {
@@ -89,7 +92,7 @@ static CwPosition *read_list(CwScanner text, const CwReadOptions *options,
     while (cw_scanner_take_line(&text, &line)) {
         const char *end = line.end;
 
-        g_free(cw_scanner_take_comment(&line));
+        line = cw_scanner_without_comment(line);
         memset(bare + (line.end - text.text), ' ', (gsize)(end - line.end));
     }
     return cw_read_sum(&list, *options, error);

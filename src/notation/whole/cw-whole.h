@@ -9,12 +9,12 @@ typedef struct {
     /* Whether the text is meant in this form, even if it has mistakes. */
     gboolean (*matches)(CwScanner text, const CwReadOptions *options);
 
-    /* For a text that matches. *title gets a new string if the text gives one. */
+    /* Reads a text that matches. *title gets a new string if the text gives a title. */
     CwPosition *(*read)(CwScanner text, const CwReadOptions *options, char **title, GError **error);
 } CwWholeForm;
 
 extern const CwWholeForm cw_foreign_form, cw_dot_form, cw_edge_table_form, cw_domino_table_form,
     cw_long_list_form;
 
-/* NULL if the text has a position on each line. */
+/* The form that the text is in, or NULL if it has a position on each line. */
 const CwWholeForm *cw_whole_form_find(CwScanner text, const CwReadOptions *options);

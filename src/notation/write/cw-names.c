@@ -51,7 +51,8 @@ static void append_ups(GString *text, const CwGame *game, CwSyntax syntax)
         g_string_append_printf(text, "%d", n);
 }
 
-/* CGSuite would take 1*2 for a product and 1^ for half a power, so it gets the plus signs. */
+/* CGSuite would take 1*2 for a product and 1^ for an unfinished power, so its syntax has plus
+ * signs between the parts. */
 void cw_append_own_name(GString *text, const CwGame *game, CwSyntax syntax)
 {
     gboolean has_number = cw_game_is_number(game) || mpq_sgn(game->number->value) != 0;
@@ -100,18 +101,13 @@ gboolean cw_game_fits(CwGame *game, gsize length)
     return spend_length(game, &left);
 }
 
-static int compare_counts(gconstpointer a, gconstpointer b)
-{
-    return (*(const guint *)a > *(const guint *)b) - (*(const guint *)a < *(const guint *)b);
-}
-
 static GArray *rank_options(const CwNames *self, CwGame *game, CwPlayer player)
 {
     GArray *ranks = g_array_new(FALSE, FALSE, sizeof(guint));
 
     CW_FOR_EACH_OPTION (cell, game, player)
         g_array_append_val(ranks, self->notes[cell->game->id].rank);
-    g_array_sort(ranks, compare_counts);
+    g_array_sort(ranks, cw_compare_counts);
     return ranks;
 }
 
@@ -126,7 +122,7 @@ static int compare_own_names(const CwGame *g, const CwGame *h)
     return order;
 }
 
-/* For games of one height, whose options have their ranks. */
+/* Orders two games of the same height, whose options have their ranks already. */
 static int compare_forms(gconstpointer a, gconstpointer b, gpointer names)
 {
     CwGame *g = *(CwGame *const *)a;
@@ -137,17 +133,17 @@ static int compare_forms(gconstpointer a, gconstpointer b, gpointer names)
         g_autoptr(GArray) x = rank_options(names, g, player);
         g_autoptr(GArray) y = rank_options(names, h, player);
 
-        order = compare_counts(&x->len, &y->len);
+        order = cw_compare_counts(&x->len, &y->len);
         for (guint i = 0; order == 0 && i < x->len; i++)
-            order = compare_counts(&g_array_index(x, guint, i), &g_array_index(y, guint, i));
+            order = cw_compare_counts(&g_array_index(x, guint, i), &g_array_index(y, guint, i));
     }
     return order;
 }
 
 static int compare_heights(gconstpointer a, gconstpointer b, gpointer notes)
 {
-    return compare_counts(&((Note *)notes)[(*(CwGame *const *)a)->id].height,
-                          &((Note *)notes)[(*(CwGame *const *)b)->id].height);
+    return cw_compare_counts(&((Note *)notes)[(*(CwGame *const *)a)->id].height,
+                             &((Note *)notes)[(*(CwGame *const *)b)->id].height);
 }
 
 static void rank_followers(CwNames *self)

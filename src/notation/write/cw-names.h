@@ -14,8 +14,9 @@ typedef enum {
 
 typedef struct CwNames CwNames;
 
-/* For the given games and their options. A game of up to `inline_length` characters in ASCII is
- * written out in full; in a longer one, each follower that needs braces gets a name. */
+/* Chooses names for the given games and their followers. A game of up to `inline_length`
+ * characters in ASCII is written out in full; in a longer game, each follower that needs braces
+ * gets a name. */
 CwNames *cw_names_new(CwGame *const *games, guint count, gsize inline_length);
 void cw_names_free(CwNames *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwNames, cw_names_free)
@@ -23,16 +24,16 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwNames, cw_names_free)
 /* How many names there are. Each definition uses only earlier ones. */
 guint cw_names_count(const CwNames *self);
 
-/* "g1 := {0|^*}", for an index from 0. */
+/* Appends a definition such as "g1 := {0|^*}". The index counts from 0. */
 void cw_names_append_definition(const CwNames *self, GString *text, guint index, CwSyntax syntax);
 
-/* One of the given games: its name if it has one, and otherwise its form. */
+/* Appends a game that was given to cw_names_new(): its name if it has one, or else its form. */
 void cw_names_append(const CwNames *self, GString *text, CwGame *game, CwSyntax syntax);
 
 /* Gives each of the long games a name too, so that they can be told apart in a list. */
 void cw_names_name_all(CwNames *self);
 
-/* No more than the length of all definitions in ASCII, found without writing them. */
+/* A lower bound on the length of all definitions in ASCII, found without writing them. */
 gsize cw_names_least_length(const CwNames *self);
 
 /* Whether the game takes at most `length` characters in ASCII, written out in full. The work, and

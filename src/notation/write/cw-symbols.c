@@ -15,7 +15,7 @@ typedef struct {
     CwFingerprint fingerprint;
     CwOutcome outcome;
     char *form;   /* NULL if it is too long */
-    gsize length; /* of that in ASCII */
+    gsize length; /* of the form in ASCII */
 } Symbol;
 
 struct CwSymbols {
@@ -59,7 +59,8 @@ void cw_symbols_unref(CwSymbols *self)
     g_atomic_rc_box_release_full(self, clear);
 }
 
-/* A number in each leaf makes a form longer, so the game itself is given some slack. */
+/* Gives a symbol the form of the infinitesimal part of a game, if that is short enough. The whole
+ * game is allowed to be longer, since it has a number in each leaf. */
 static void write_form(Symbol *symbol, CwGame *game)
 {
     gsize slack = 4 + cw_number_bits(game->stop[CW_LEFT]->value) / 3;
@@ -84,7 +85,7 @@ static guint look_up(CwSymbols *self, const CwFingerprint *fingerprint)
     return GPOINTER_TO_UINT(g_tree_lookup(self->numbers, fingerprint));
 }
 
-/* Takes `symbol`, which another thread may have added meanwhile. */
+/* Takes `symbol` and returns its number. Another thread may have added it meanwhile. */
 static guint add(CwSymbols *self, Symbol symbol)
 {
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->mutex);
@@ -117,7 +118,7 @@ void cw_symbols_append(CwSymbols *self, GString *text, CwGame *game)
     g_string_append_printf(text, SYMBOL "%u}", number);
 }
 
-/* Returns whether the sorted array lacked the number. */
+/* Inserts a number into a sorted array. Returns FALSE if it was there already. */
 static gboolean insert(GArray *numbers, guint number)
 {
     guint place = numbers->len;

@@ -17,8 +17,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwSymbols, cw_symbols_unref)
 /* Appends the name of the infinitesimal part of a game whose two stops are equal. */
 void cw_symbols_append(CwSymbols *self, GString *text, CwGame *game);
 
-/* Adds to an array of guint the number of each symbol in a text, and keeps it sorted and distinct.
- */
+/* Adds the number of each symbol in a text to a sorted array of distinct guint. */
 void cw_symbols_find(const char *text, GArray *numbers);
 
 /* A new formula, without dollars, that compares a symbol with 0. It gives the exact form too, if
@@ -26,6 +25,6 @@ void cw_symbols_find(const char *text, GArray *numbers);
 char *cw_symbols_define(CwSymbols *self, guint number, gsize length, gboolean *is_exact);
 
 /* Adds to an array of strings a sentence that defines each symbol in a text. `defined`, if not
- * NULL, is an array as for cw_symbols_find(): those in it are passed over, and the others join it.
- */
+ * NULL, is an array as for cw_symbols_find(): symbols in it are skipped, and the others are added
+ * to it. */
 void cw_symbols_explain(CwSymbols *self, const char *text, GArray *defined, GPtrArray *sentences);

@@ -28,19 +28,19 @@ typedef enum {
 
 typedef struct {
     CwTexKind kind;
-    CwTexGroup group; /* that opens or closes */
+    CwTexGroup group; /* for CW_TEX_OPEN and CW_TEX_CLOSE */
     char typeset[8];  /* one character, as it is shown */
-    char plain[8];    /* the same in a terminal */
+    char plain[8];    /* that character as a terminal shows it */
 } CwTexToken;
 
 /* An array of CwTexToken, in which every group that opens also closes. */
 GArray *cw_tex_parse(const char *text);
 
-/* A new copy of any text, as prose. */
+/* A new copy of any text, in which nothing can be taken for mathematics. */
 char *cw_tex_quote(const char *text);
 
-/* For a terminal or the clipboard. Values come out in the ASCII notation. */
+/* The text as a new string for a terminal or the clipboard, with values in ASCII notation. */
 char *cw_tex_to_plain(const char *text);
 
-/* For a LaTeX document, which needs no package for it. */
+/* The text as a new string for a LaTeX document, which needs no package for it. */
 char *cw_tex_to_latex(const char *text);

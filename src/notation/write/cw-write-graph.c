@@ -1,7 +1,7 @@
 /* Graphs as text: with named vertices, or as a drawing. */
 #include "cw-write.h"
 
-/* None of these is the letter of a colour. */
+/* The one-letter names for vertices. None is the letter of a colour. */
 #define NAMES "acdfhijkmnopqstuvwxyz"
 
 /* What a label may hold as it is; the rest is escaped as in a URI. */
@@ -48,7 +48,8 @@ static void link_edges(const CwGraph *graph, const GArray *strokes, Vertex *vert
     }
 }
 
-/* As a tree is written. Returns whether the edges came in the order of their numbers. */
+/* Appends a graph in the notation of trees, with names for the vertices that are met again.
+ * Returns whether the edges came in the order of their numbers. */
 static gboolean append_walk(GString *text, const CwGraph *graph)
 {
     g_autoptr(GArray) strokes = cw_graph_strokes(graph, 0, graph->length);

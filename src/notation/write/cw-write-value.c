@@ -8,10 +8,9 @@
 
 gboolean cw_check_written_length(gsize length, guint megabytes, GError **error)
 {
-    if (length > megabytes * CW_MEGABYTE)
-        g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
-                    _("The value is too long to write out: the limit here is %u MB"), megabytes);
-    return length <= megabytes * CW_MEGABYTE;
+    return length <= megabytes * CW_MEGABYTE ||
+           cw_fail(error, CW_ERROR_LIMIT,
+                   _("The value is too long to write out: the limit here is %u MB"), megabytes);
 }
 
 static GString *write_definitions(const CwNames *names, CwSyntax syntax, guint megabytes,

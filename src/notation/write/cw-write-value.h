@@ -18,21 +18,23 @@ char *cw_write_value(CwGame *game, CwSyntax syntax, guint megabytes, GError **er
 char *cw_write_decomposition(const CwPosition *position, CwSyntax syntax, CwStore *store,
                              guint megabytes, GError **error);
 
-/* TeX for a label: the value itself if it has up to `length` characters in ASCII, and otherwise a
- * summary, in which a decimal ending in … is cut short, and an infinitesimal has one of `symbols`.
- * Without symbols, that is left as … too. */
+/* TeX for a label: the value itself if it has up to `length` characters in ASCII. A longer value
+ * is abridged: a decimal is cut short with …, and an infinitesimal gets a name from `symbols`, or
+ * is left as … if `symbols` is NULL. */
 char *cw_write_brief(CwGame *game, gsize length, CwSymbols *symbols);
 
 /* TeX for the literal form of an Mᵢ, given the TeX of its Sᵢ. */
 char *cw_write_literal_form(CwColour colour, const char *branches);
 
-/* A number in base 10 or 2, exact up to `places` after the point and then cut short. TeX. */
+/* TeX for a number in base 10 or 2, exact up to `places` after the point and then cut short. */
 char *cw_write_positional(mpq_srcptr x, int base, gsize places);
 
-/* A sign expansion as a signed binary number, with ¯1 for a red edge. TeX. The sign at index
+/* TeX for a sign expansion as a signed binary number, with ¯1 for a red edge. The sign at index
  * `marked` stands out, if there is one. */
 char *cw_write_signed_binary(const char *signs, gsize marked);
 
-/* "L", "R", "N" or "P"; and "=", ">", "<" or "||" for the outcome of a difference. */
+/* The letter of an outcome: "L", "R", "N" or "P". */
 const char *cw_write_outcome(CwOutcome outcome);
+
+/* How G compares with H, given the outcome of G − H: "=", ">", "<" or "||". */
 const char *cw_write_relation(CwOutcome outcome);

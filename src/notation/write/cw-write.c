@@ -36,7 +36,7 @@ static void append_tree(GString *text, const CwTree *row)
     }
 }
 
-void cw_append_row(GString *text, const CwTree *row, CwNotation notation)
+static void append_row(GString *text, const CwTree *row, CwNotation notation)
 {
     if (row->length == 0)
         g_string_append_c(text, '0');
@@ -52,7 +52,7 @@ char *cw_write_row(const CwTree *row, CwNotation notation)
 {
     GString *text = g_string_new(NULL);
 
-    cw_append_row(text, row, notation);
+    append_row(text, row, notation);
     return g_string_free(text, FALSE);
 }
 
@@ -78,15 +78,13 @@ char *cw_write_sum(const CwPosition *position, CwNotation notation)
         if (graph)
             cw_append_graph(text, graph, notation);
         else
-            cw_append_row(text, cw_position_tree(position, c), notation);
+            append_row(text, cw_position_tree(position, c), notation);
     }
     return g_string_free(text, FALSE);
 }
 
 char *cw_write_position(const CwPosition *position, CwNotation notation)
 {
-    g_return_val_if_fail(position != NULL, NULL);
-
     g_autofree char *sum = cw_write_sum(position, notation);
     gboolean is_named = !cw_position_has_dominoes(position);
 

@@ -10,16 +10,18 @@ typedef enum {
     CW_NOTATION_FAITHFUL, /* whichever loses nothing: spots, a drawing or the numbers of edges */
 } CwNotation;
 
-void cw_append_row(GString *text, const CwTree *row, CwNotation notation);
 char *cw_write_row(const CwTree *row, CwNotation notation);
 
 void cw_append_graph(GString *text, const CwGraph *graph, CwNotation notation);
 
-/* Whether a component is written as a graph. A tree is, if only that keeps its edges' numbers. */
+/* Whether a component is written as a graph. A tree is written as a graph if that is the only way
+ * to keep the numbers of its edges. */
 gboolean cw_writes_as_graph(const CwPosition *position, guint component, CwNotation notation);
 
-/* The components alone; and after the names of their rules, unless those are the usual ones. */
+/* The components of a position joined by +, as a new string that does not name the rules. */
 char *cw_write_sum(const CwPosition *position, CwNotation notation);
+
+/* A position as a new string, which starts by naming its rules unless they are the usual ones. */
 char *cw_write_position(const CwPosition *position, CwNotation notation);
 
 /* Appends a number in decimal, several times faster than printf. */

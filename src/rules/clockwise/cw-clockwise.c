@@ -68,13 +68,11 @@ gboolean cw_position_check_dominoes(const CwPosition *self, GError **error)
 {
     g_return_val_if_fail(self != NULL, FALSE);
 
-    if (!cw_position_has_dominoes(self))
-        g_set_error(
-            error, CW_ERROR, CW_ERROR_INPUT,
-            _("Dominoes and the decomposition belong to Clockwise Hackenbush, but this is a "
-              "position of %s"),
-            _(self->rules.set->title));
-    return cw_position_has_dominoes(self);
+    return cw_position_has_dominoes(self) ||
+           cw_fail(error, CW_ERROR_INPUT,
+                   _("Dominoes and the decomposition belong to Clockwise Hackenbush, but this is a "
+                     "position of %s"),
+                   _(self->rules.set->title));
 }
 
 CwFamily cw_position_family(const CwPosition *self)

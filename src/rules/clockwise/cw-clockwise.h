@@ -15,10 +15,10 @@ static inline gboolean cw_position_has_dominoes(const CwPosition *self)
     return self->rules.set == &cw_clockwise;
 }
 
-/* The same with an error, for what has no meaning under other rules. */
+/* Fails unless the position is under Clockwise rules, the only rules that have dominoes. */
 gboolean cw_position_check_dominoes(const CwPosition *self, GError **error);
 
-/* The checked cast. */
+/* A component as a row of dominoes. The position must be under Clockwise rules. */
 static inline CwTree *cw_position_row(const CwPosition *self, guint component)
 {
     g_assert(cw_position_has_dominoes(self));

@@ -38,20 +38,20 @@ guint32 *cw_green_nimbers(const CwTree *row)
 
 typedef struct {
     guint32 *nimbers;
-    guint8 *fickle; /* by prefix, as those are */
+    guint8 *fickle; /* by prefix, like `nimbers` */
     guint length;
 } Heap;
 
 typedef struct {
     Heap *heaps;
     guint32 nimber;
-    guint firm; /* how many are */
+    guint firm; /* how many heaps are firm */
 } Sum;
 
 static guint8 *find_fickle(const CwTree *row)
 {
     guint8 *fickle = g_new(guint8, row->length + 1);
-    g_autofree guint8 *options = g_new0(guint8, row->length + 1); /* how many are fickle */
+    g_autofree guint8 *options = g_new0(guint8, row->length + 1); /* how many options are fickle */
 
     fickle[0] = TRUE;
     for (guint k = 1; k <= row->length; k++) {

@@ -3,7 +3,8 @@
 #include "cw-forest.h"
 #include "cw-limits.h"
 
-/* A grid of up to so many bytes is quicker than values: for one outcome, and for every move. */
+/* The largest grids that are quicker than values: TINY_BYTES, plus a byte for each edge, if only
+ * the outcome is wanted, and QUICK_BYTES if every move is judged. */
 #define TINY_BYTES 512U
 #define QUICK_BYTES ((gsize)1 << 18)
 G_STATIC_ASSERT(CW_MAX_EDGES < QUICK_BYTES);
@@ -100,7 +101,7 @@ static gboolean fill(Grid *self, CwStore *store)
     return TRUE;
 }
 
-/* FALSE if the grid needs more than `bytes`. */
+/* Finds the size and the strides of the grid. FALSE if it needs more than `bytes`. */
 static gboolean measure(Grid *self, gsize bytes)
 {
     const CwPosition *position = self->position;
@@ -131,7 +132,7 @@ static gsize budget_of(const CwStore *store)
     return (gsize)(cw_store_get_budget(store) * CW_BUDGET_MEGABYTES * CW_MEGABYTE);
 }
 
-/* A byte is up to four components of a point. */
+/* The cost goes by bytes, each of which holds up to four components of a point. */
 guint64 cw_grid_steps(const CwPosition *position, const CwStore *store)
 {
     g_autofree gsize *strides = g_new(gsize, position->count);

@@ -8,8 +8,8 @@
 
 #include "cw-moves.h"
 
-/* A ruleset's `decide`. It knows nothing if the grid would be too large, which that of one row
- * never is. */
+/* A ruleset's `decide`. It gives CW_OUTCOME_UNKNOWN if the grid would be too large, which never
+ * happens for a single row. */
 CwOutcome cw_grid_decide(const CwPosition *position, CwEffort effort, CwStore *store,
                          CwMoves *moves);
 

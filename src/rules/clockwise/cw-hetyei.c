@@ -12,26 +12,19 @@ gboolean cw_hetyei_check(const CwPosition *position, GError **error)
 
     const CwTree *row = cw_position_row(position, 0);
 
-    if (position->count > 1) {
-        g_set_error_literal(error, CW_ERROR, CW_ERROR_INPUT,
-                            _("Hetyei’s game is one row of dominoes, not a sum"));
-        return FALSE;
-    }
-    if (row->length > CW_MAX_HETYEI_DOMINOES) {
-        g_set_error(error, CW_ERROR, CW_ERROR_LIMIT, _("Hetyei’s game has a limit of %u dominoes"),
-                    CW_MAX_HETYEI_DOMINOES);
-        return FALSE;
-    }
+    if (position->count > 1)
+        return cw_fail(error, CW_ERROR_INPUT, _("Hetyei’s game is one row of dominoes, not a sum"));
+    if (row->length > CW_MAX_HETYEI_DOMINOES)
+        return cw_fail(error, CW_ERROR_LIMIT, _("Hetyei’s game has a limit of %u dominoes"),
+                       CW_MAX_HETYEI_DOMINOES);
     for (guint i = 1; i <= row->length; i++) {
         CwDomino domino = row->dominoes[i];
 
-        if (cw_domino_level(domino) < 1 || MAX(domino.left, domino.right) > i) {
-            g_set_error(
-                error, CW_ERROR, CW_ERROR_INPUT,
+        if (cw_domino_level(domino) < 1 || MAX(domino.left, domino.right) > i)
+            return cw_fail(
+                error, CW_ERROR_INPUT,
                 _("Domino %u is (%u,%u), but in Hetyei’s game its spots must be from 1 to %u"), i,
                 domino.left, domino.right, i);
-            return FALSE;
-        }
     }
     return TRUE;
 }

@@ -12,7 +12,7 @@ typedef enum {
     CW_HETYEI_REDUCED,   /* rᵢ ≤ lⱼ and rᵢ ≤ rⱼ for all j ≥ i */
 } CwHetyeiRule;
 
-/* Whether this is one row, of that game, and within CW_MAX_HETYEI_DOMINOES. */
+/* Checks that a position is one row of Hetyei's game, within CW_MAX_HETYEI_DOMINOES. */
 gboolean cw_hetyei_check(const CwPosition *position, GError **error);
 
 /* The nim value. `winning_move`, if not NULL, gets the domino to take, or 0 if none wins. */

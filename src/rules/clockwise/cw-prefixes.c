@@ -9,7 +9,7 @@ typedef struct {
     const CwTree *row;
     guint topmost[2]; /* each player's highest edge on the trunk */
 
-    /* One of these, by the palette */
+    /* Exactly one of these three is set, by the palette of the row. */
     CwSignTree *numbers;
     guint32 *nimbers;
     CwTable *table;

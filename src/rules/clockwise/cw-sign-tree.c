@@ -1,7 +1,7 @@
 #include "cw-sign-tree.h"
 
-/* Above 0 stand −∞, the root, and its child +∞. They stand for a missing option, and make the
- * rule for the simplest number the same in every case. */
+/* The root of the tree is −∞, its child is +∞, and 0 is the child of +∞. The infinities stand for
+ * a missing option, so that the rule for the simplest number has no special cases. */
 enum { MINUS_INFINITY, PLUS_INFINITY, ZERO_DEPTH };
 
 typedef struct {

@@ -5,11 +5,12 @@
 #include "cw-forest.h"
 #include "cw-moves.h"
 
-/* Whether any edge of a string may be cut, which is what all of this rests on. */
+/* Whether play is normal and every edge of a string may be cut, as this file assumes. */
 gboolean cw_position_has_free_strings(const CwPosition *self);
 
-/* The first edge at which two components differ, and which therefore decides how they compare. One
- * of them may end below it. 0 if they are equal, or not both such strings. */
+/* The first edge at which two strings differ, and which therefore decides how they compare. One
+ * string may end below that edge. 0 if they are equal, or are not both strings in which every edge
+ * may be cut. */
 guint cw_strings_deciding_edge(const CwPosition *position, guint a, guint b);
 
 /* A ruleset's `decide`, for two strings in normal play; it knows nothing of any other position. */

@@ -3,38 +3,29 @@
 #include "cw-limits.h"
 #include <glib/gi18n.h>
 
-/* A table has about length² × 3/4 bytes. Together they hold as much as two of the largest. */
+/* A table has about length² × 3/4 bytes. The cache has room for two of the largest tables. */
 #define MAX_TABLES 6
 #define MAX_AREA (2 * (guint64)CW_MAX_MIXED_EDGES * CW_MAX_MIXED_EDGES)
 
-typedef struct {
-    GMutex lock;
-    GQueue tables; /* most recently used first */
-} Tables;
-
+/* The cache holds a queue of tables, most recently used first. */
 static gpointer make_tables(void)
 {
-    Tables *self = g_new0(Tables, 1);
-
-    g_mutex_init(&self->lock);
-    return self;
+    return g_queue_new();
 }
 
-static void free_tables(gpointer data)
+static void free_tables(gpointer tables)
 {
-    Tables *self = data;
-
-    g_queue_clear_full(&self->tables, (GDestroyNotify)cw_table_unref);
-    g_mutex_clear(&self->lock);
-    g_free(self);
+    g_queue_free_full(tables, (GDestroyNotify)cw_table_unref);
 }
 
-static CwTable *find_nearest(Tables *self, const CwTree *row, guint *shared)
+static const CwCacheKind TABLES = {make_tables, free_tables};
+
+static CwTable *find_nearest(CwCache *cache, const CwTree *row, guint *shared)
 {
-    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+    GQueue *tables = cw_cache_lock(cache, &TABLES);
     GList *nearest = NULL;
 
-    for (GList *link = self->tables.head; link; link = link->next) {
+    for (GList *link = tables->head; link; link = link->next) {
         guint match = cw_table_match(link->data, row);
 
         if (match > *shared) {
@@ -42,35 +33,37 @@ static CwTable *find_nearest(Tables *self, const CwTree *row, guint *shared)
             nearest = link;
         }
     }
-    if (!nearest)
-        return NULL;
-    g_queue_unlink(&self->tables, nearest);
-    g_queue_push_head_link(&self->tables, nearest);
-    return cw_table_ref(nearest->data);
+
+    CwTable *table = nearest ? cw_table_ref(nearest->data) : NULL;
+    if (nearest) {
+        g_queue_unlink(tables, nearest);
+        g_queue_push_head_link(tables, nearest);
+    }
+    cw_cache_unlock(cache);
+    return table;
 }
 
-static guint64 total_area(const Tables *self)
+static guint64 total_area(const GQueue *tables)
 {
     guint64 area = 0;
 
-    for (const GList *link = self->tables.head; link; link = link->next)
+    for (const GList *link = tables->head; link; link = link->next)
         area += (guint64)cw_table_length(link->data) * cw_table_length(link->data);
     return area;
 }
 
-static void remember(Tables *self, CwTable *table)
+static void remember(CwCache *cache, CwTable *table)
 {
-    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+    GQueue *tables = cw_cache_lock(cache, &TABLES);
 
-    g_queue_push_head(&self->tables, cw_table_ref(table));
-    while (self->tables.length > MAX_TABLES || total_area(self) > MAX_AREA)
-        cw_table_unref(g_queue_pop_tail(&self->tables));
+    g_queue_push_head(tables, cw_table_ref(table));
+    while (tables->length > MAX_TABLES || total_area(tables) > MAX_AREA)
+        cw_table_unref(g_queue_pop_tail(tables));
+    cw_cache_unlock(cache);
 }
 
 CwTable *cw_table_cache_get(CwCache *cache, const CwTree *row, CwStore *store)
 {
-    static const CwCacheKind KIND = {make_tables, free_tables};
-    Tables *self = cache ? cw_cache_get(cache, &KIND) : NULL;
     guint shared = 0;
 
     if (row->length > CW_MAX_MIXED_EDGES) {
@@ -80,7 +73,7 @@ CwTable *cw_table_cache_get(CwCache *cache, const CwTree *row, CwStore *store)
             CW_MAX_MIXED_EDGES);
         return NULL;
     }
-    g_autoptr(CwTable) nearest = self ? find_nearest(self, row, &shared) : NULL;
+    g_autoptr(CwTable) nearest = cache ? find_nearest(cache, row, &shared) : NULL;
     if (nearest && shared == row->length)
         return g_steal_pointer(&nearest);
 
@@ -90,7 +83,7 @@ CwTable *cw_table_cache_get(CwCache *cache, const CwTree *row, CwStore *store)
             return NULL;
         cw_table_push(table, row->parent[k], cw_tree_colour(row, k));
     }
-    if (self)
-        remember(self, table);
+    if (cache)
+        remember(cache, table);
     return g_steal_pointer(&table);
 }

@@ -1,5 +1,4 @@
-/* The comparison tables of the last few rows, so that an edit reuses the work on its prefixes.
- */
+/* The comparison tables of the last few rows, so that an edit reuses the work on prefixes. */
 #pragma once
 
 #include "cw-cache.h"

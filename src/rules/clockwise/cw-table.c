@@ -24,7 +24,7 @@ typedef enum {
     AT_LEAST,  /* Gₖ ≥ Gⱼ */
     COVERED,   /* some Left option of Gₖ is ≥ Gⱼ */
     BEST,      /* Gⱼ is an undominated Left option of the literal form */
-    REPLIES,   /* holds every canonical Right option of those, and perhaps more */
+    REPLIES,   /* every canonical Right option of a BEST option, and perhaps more */
     CANONICAL, /* Gⱼ is a Left option of the canonical form */
     SETTLED,   /* what the BEST options in the first `settled` words come to */
     N_SETS,
@@ -198,7 +198,8 @@ static void inherit_options(const CwTable *self, Level *level, guint k, CwPlayer
                   option->words);
 }
 
-/* Adds Gⱼ to options of which none dominates another, and keeps them so. */
+/* Adds Gⱼ to a set of options in which none dominates another, and drops any that is then
+ * dominated. */
 static void offer(const CwTable *self, CwWord *options, guint k, CwPlayer player, guint j)
 {
     Level *option = level_at(self, j);
@@ -242,9 +243,9 @@ static void absorb(const CwTable *self, guint k, CwPlayer player, guint first, g
     }
 }
 
-/* An edge high up rarely changes the options low down, or how Gₖ compares with the prefixes there,
- * and those decide what becomes of these options. So that part of the work is taken over from the
- * last level that did it, which keeps a long comb quadratic. */
+/* Fills in SETTLED. An edge high up rarely changes the options low down, or how Gₖ compares with
+ * the prefixes there, and only these two things decide what becomes of those options. So that part
+ * of the work is copied from the last level that did it, which keeps a long comb quadratic. */
 static void settle(const CwTable *self, guint k, CwPlayer player)
 {
     Level *level = level_at(self, k);

@@ -46,5 +46,5 @@ gboolean cw_table_is_undominated(const CwTable *self, guint k, CwPlayer player, 
 void cw_table_values(const CwTable *self, const guint *prefixes, guint count, CwStore *store,
                      CwGame **values);
 
-/* That of Gₖ, given those of all earlier prefixes. */
+/* The fingerprint of Gₖ, given the fingerprints of all earlier prefixes. */
 CwFingerprint cw_table_fingerprint(const CwTable *self, guint k, const CwFingerprint *earlier);

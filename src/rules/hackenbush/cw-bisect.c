@@ -38,7 +38,7 @@ struct CwBisect {
     gsize count;
     gboolean is_stuck;
     guint64 effort[2]; /* by player: the moves spent on raising their bound */
-    /* Of the present round: */
+    /* The remaining fields describe the present round. */
     CwSet edges;
     CwPlayer closer;
     atomic_bool is_over;
@@ -62,7 +62,7 @@ static gint32 simplest(gint32 low, gint32 high)
     return whole <= high ? whole : high & -(1 << (31 - __builtin_clz((guint)((low - 1) ^ high))));
 }
 
-/* A blue edge under x, as each player sees their own. */
+/* The number 1 : x, a blue edge under x. The worker is stuck if it has too many places. */
 static gint32 put_on_edge(Worker *self, gint32 x)
 {
     if (x >= 0)
@@ -77,7 +77,7 @@ static gint32 put_on_edge(Worker *self, gint32 x)
     return 0;
 }
 
-/* For Left, the branch of a tree that starts with `edge`, which stands on `foot`. */
+/* The value for Left of the branch of a tree that starts with `edge`, which stands on `foot`. */
 static gint32 tree_value(Worker *self, CwSet edges, guint edge, guint foot)
 {
     const CwEdgeSets *graph = self->graph;
@@ -90,8 +90,9 @@ static gint32 tree_value(Worker *self, CwSet edges, guint edge, guint foot)
                                                    : -put_on_edge(self, -above);
 }
 
-/* A player is sure of a move for each of their edges that stands on their own edges alone, and the
- * other has no more moves than edges. */
+/* The bounds of some edges, from the table or else by counting. A player is sure of a move for
+ * each of their edges that stands on their own edges alone, and the opponent has no more moves
+ * than edges. */
 static inline CwBounds look_up(const Worker *self, CwSet edges)
 {
     const CwEdgeSets *graph = self->graph;
@@ -120,7 +121,7 @@ static inline void count_move(Worker *self)
 
 static gint32 exact_value(Worker *self, CwSet piece);
 
-/* They add. All but the largest are evaluated outright. */
+/* The sum of some pieces. All but the largest piece with a cycle are evaluated outright. */
 static Option add_pieces(Worker *self, const CwPieceSets *pieces)
 {
     Option sum = {0, 0};
@@ -151,7 +152,7 @@ static inline gboolean is_taken(const Worker *self, CwSet piece)
 
 /* What `player` is sure of after the first move found that leaves them x or more, or NO_MOVE.
  *
- * Moves are tried from the top of the picture down. Those are most often the best, and with one
+ * Moves are tried from the top of the graph down. Those are most often the best, and with one
  * order throughout, different lines of play meet in the same positions. A cut that drops an edge of
  * one's own is never better than cutting that edge. Once one move has failed, all are likely to, so
  * a move that the partner is working on is left until last. */
@@ -190,7 +191,8 @@ static gint32 find_move(Worker *self, CwSet piece, CwPlayer player, gint32 x)
     return NO_MOVE;
 }
 
-/* Bounds of a piece that tell whether it is more than x for `player`, if the worker goes on. */
+/* Proves bounds that tell whether a piece is more than x for `player`. They may not tell if the
+ * worker is paused or stuck meanwhile. */
 static CwBounds decide(Worker *self, CwSet piece, CwPlayer player, gint32 x)
 {
     CwPlayer other = cw_opponent(player);
@@ -273,7 +275,8 @@ static gpointer help(gpointer worker)
     return NULL;
 }
 
-/* The table may fill the budget of memory, for the old one is not counted. */
+/* Grows the table if it is nearly full. The new table may take the whole memory budget, since the
+ * old table is not counted. */
 static gboolean make_room(CwBisect *self)
 {
     gsize size = cw_bounds_table_size(&self->table);
@@ -300,7 +303,7 @@ CwBisect *cw_bisect_new(const GArray *strokes, CwStore *store)
 
 void cw_bisect_free(CwBisect *self)
 {
-    cw_bounds_table_clear(&self->table);
+    g_free(self->table.slots);
     g_free(self);
 }
 

@@ -20,8 +20,8 @@ typedef struct {
     gint32 low, high;
 } CwInterval;
 
-/* Equal bounds that are odd are the gap between two neighbours, where the number has more places.
- */
+/* Whether the interval is one number. Equal bounds that are odd mean that the number lies between
+ * two neighbours in fixed point, and has more places. */
 static inline gboolean cw_interval_is_exact(CwInterval interval)
 {
     return interval.low == interval.high && interval.low % 2 == 0;
@@ -29,12 +29,11 @@ static inline gboolean cw_interval_is_exact(CwInterval interval)
 
 typedef struct CwBisect CwBisect;
 
-/* For strokes that are all joined to the ground, with ends below 64. `store` has the budget. */
+/* The strokes must all be joined to the ground, with ends below 64. `store` has the budget. */
 CwBisect *cw_bisect_new(const GArray *strokes, CwStore *store);
 void cw_bisect_free(CwBisect *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwBisect, cw_bisect_free)
 
-/* Narrows the interval of the graph without stroke `cut`, counted from 1, or of all of it if that
- * is 0, or gets nearer to doing so. FALSE if it cannot go on, because the store has failed or a
- * number has too many places. */
+/* Does one round of work on narrowing the interval of the graph without stroke `cut`, counted from
+ * 1, or of the whole graph if `cut` is 0. FALSE if the search cannot go on, because the store has
+ * failed or a number has too many places. */
 gboolean cw_bisect_narrow(CwBisect *self, guint cut, CwInterval *interval);

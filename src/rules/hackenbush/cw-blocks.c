@@ -17,109 +17,109 @@ typedef struct {
     CwEvaluator base;
     const CwGraph *graph;
     CwCache *cache;
-    GHashTable *known; /* the key of a piece → its value; it belongs to the store */
+    GHashTable *known; /* the key of a loaded block → its value; the store owns it */
     CwBlockSearch search;
     guint depth;
 
-    /* For a bound, green counts as one colour. Otherwise this is CW_GREEN. */
+    /* The colour that green edges count as: red or blue for a bound, and otherwise CW_GREEN. */
     CwColour green;
 } Blocks;
 
 static CwGame *evaluate(Blocks *self, const CwGraph *graph, CwGame *const *loads, guint cut);
 
-/* The vertices of a cycle can be merged, and a loop is worth ∗. */
-static CwGame *fuse(const CwLoadedBlock *loaded)
+/* The value of a green block, by fusion: a cycle's vertices can merge, and a loop is worth ∗. */
+static CwGame *fuse(const CwLoadedBlock *block)
 {
-    guint nimber = loaded->strokes->len % 2;
+    guint nimber = block->strokes->len % 2;
 
-    for (guint v = 1; v < loaded->vertices; v++)
-        nimber ^= loaded->loads[v]->nimber;
-    return cw_game_nimber(loaded->loads[0], nimber);
+    for (guint v = 1; v < block->vertices; v++)
+        nimber ^= block->loads[v]->nimber;
+    return cw_game_nimber(block->loads[0], nimber);
 }
 
-static CwGame *value_without(Blocks *self, const CwLoadedBlock *loaded, guint cut)
+static CwGame *value_without(Blocks *self, const CwLoadedBlock *block, guint cut)
 {
-    g_autoptr(GArray) strokes = g_array_remove_index(g_array_copy(loaded->strokes), cut - 1);
+    g_autoptr(GArray) strokes = g_array_remove_index(g_array_copy(block->strokes), cut - 1);
     g_autoptr(CwGraph) rest = cw_graph_new(&(CwGraphPlan){(CwStroke *)strokes->data, strokes->len,
-                                                          loaded->vertices, .drops_loose = TRUE});
+                                                          block->vertices, .drops_loose = TRUE});
 
-    return evaluate(self, rest, loaded->loads, 0);
+    return evaluate(self, rest, block->loads, 0);
 }
 
-static CwGame *value_of_loaded_block(Blocks *self, CwLoadedBlock *loaded);
+static CwGame *value_of_loaded_block(Blocks *self, CwLoadedBlock *block);
 
-/* The same piece, after a move in what stands on one vertex. */
-static CwGame *value_with_load(Blocks *self, CwLoadedBlock *loaded, guint vertex, CwGame *load)
+/* The value of a loaded block after a move that changes the load on one vertex. */
+static CwGame *value_with_load(Blocks *self, CwLoadedBlock *block, guint vertex, CwGame *load)
 {
-    CwGame *before = loaded->loads[vertex];
+    CwGame *before = block->loads[vertex];
 
-    cw_loaded_block_set_load(loaded, vertex, load);
+    cw_loaded_block_set_load(block, vertex, load);
 
-    CwGame *value = value_of_loaded_block(self, loaded);
-    cw_loaded_block_set_load(loaded, vertex, before);
+    CwGame *value = value_of_loaded_block(self, block);
+    cw_loaded_block_set_load(block, vertex, before);
     return value;
 }
 
-static CwGame *search_options(Blocks *self, CwLoadedBlock *loaded)
+static CwGame *search_options(Blocks *self, CwLoadedBlock *block)
 {
     CwStore *store = self->base.store;
     g_autoptr(CwForm) form = cw_form_new(store);
 
-    for (guint i = 0; i < loaded->strokes->len && cw_store_check(store, NULL); i++) {
-        CwGame *option = value_without(self, loaded, i + 1);
+    for (guint i = 0; i < block->strokes->len && cw_store_check(store, NULL); i++) {
+        CwGame *option = value_without(self, block, i + 1);
 
         CW_FOR_EACH_PLAYER (player)
-            if (cw_colour_allows(cw_stroke_at(loaded->strokes, i)->colour, player))
+            if (cw_colour_allows(cw_stroke_at(block->strokes, i)->colour, player))
                 g_ptr_array_add(form->options[player], option);
     }
-    for (guint v = 1; v < loaded->vertices; v++)
+    for (guint v = 1; v < block->vertices; v++)
         CW_FOR_EACH_PLAYER (player)
-            for (const CwOptions *cell = cw_game_options(loaded->loads[v], player);
+            for (const CwOptions *cell = cw_game_options(block->loads[v], player);
                  cell && cw_store_check(store, NULL); cell = cell->rest)
-                g_ptr_array_add(form->options[player],
-                                value_with_load(self, loaded, v, cell->game));
+                g_ptr_array_add(form->options[player], value_with_load(self, block, v, cell->game));
     return cw_game_new(store, form->options[CW_LEFT], form->options[CW_RIGHT]);
 }
 
-/* Only the blocks of the graph itself are worth a place in the cache. */
-static CwGame *bisect(Blocks *self, const CwLoadedBlock *loaded, guint cut)
+/* The number of a blue-red block by bisection, or NULL. Only the blocks of the original graph are
+ * worth a place in the cache. */
+static CwGame *bisect(Blocks *self, const CwLoadedBlock *block, guint cut)
 {
-    return loaded->palette == CW_PALETTE_BLUE_RED
-               ? cw_loaded_block_number(loaded, cut, &self->search,
+    return block->palette == CW_PALETTE_BLUE_RED
+               ? cw_loaded_block_number(block, cut, &self->search,
                                         self->depth == 0 ? self->cache : NULL)
                : NULL;
 }
 
-static CwGame *value_of_loaded_block(Blocks *self, CwLoadedBlock *loaded)
+static CwGame *value_of_loaded_block(Blocks *self, CwLoadedBlock *block)
 {
     CwStore *store = self->base.store;
 
-    if (loaded->palette == CW_PALETTE_GREEN)
-        return fuse(loaded);
+    if (block->palette == CW_PALETTE_GREEN)
+        return fuse(block);
 
-    g_autoptr(GBytes) key = cw_loaded_block_key(loaded);
+    g_autoptr(GBytes) key = cw_loaded_block_key(block);
     CwGame *value = g_hash_table_lookup(self->known, key);
 
-    if (!cw_store_spend_steps(store, BLOCK_STEPS + 4 * loaded->strokes->len) || value)
-        return value ? value : loaded->loads[0];
-    value = bisect(self, loaded, 0);
-    if (!value && loaded->strokes->len > CW_MAX_SEARCHED_EDGES)
+    if (!cw_store_spend_steps(store, BLOCK_STEPS + 4 * block->strokes->len) || value)
+        return value ? value : block->loads[0];
+    value = bisect(self, block, 0);
+    if (!value && block->strokes->len > CW_MAX_SEARCHED_EDGES)
         cw_store_refuse(store, _("A block of cycles that is not all green has a limit of %u edges"),
                         CW_MAX_SEARCHED_EDGES);
-    cw_store_spend_bytes(store, EDGE_BYTES * ((gsize)loaded->strokes->len + 8));
+    cw_store_spend_bytes(store, EDGE_BYTES * ((gsize)block->strokes->len + 8));
     if (!value && cw_store_enter(store)) {
         self->depth++;
-        value = search_options(self, loaded);
+        value = search_options(self, block);
         self->depth--;
         cw_store_leave(store);
     }
     if (!value || !cw_store_check(store, NULL))
-        return loaded->loads[0];
+        return block->loads[0];
     g_hash_table_insert(self->known, g_steal_pointer(&key), value);
     return value;
 }
 
-/* `cut` is counted within the block. */
+/* The value of a block with its loads after `cut`, counted within the block; 0 cuts nothing. */
 static CwGame *value_of_block(Blocks *self, const CwGraph *graph, const CwBlock *block,
                               CwGame *const *above, guint cut)
 {
@@ -133,20 +133,21 @@ static CwGame *value_of_block(Blocks *self, const CwGraph *graph, const CwBlock 
             return cut > 0 ? cw_game_zero(store) : edge;
         return cw_colon_put_on_edge(edge, above[block->first_vertex]);
     }
-    g_auto(CwLoadedBlock) loaded;
+    g_auto(CwLoadedBlock) loaded_block;
 
-    cw_loaded_block_init(&loaded, graph, block, above, self->green);
+    cw_loaded_block_init(&loaded_block, graph, block, above, self->green);
     if (self->green != CW_GREEN)
-        return cw_loaded_block_bound(&loaded, self->green == CW_RED ? CW_LEFT : CW_RIGHT,
+        return cw_loaded_block_bound(&loaded_block, self->green == CW_RED ? CW_LEFT : CW_RIGHT,
                                      self->cache);
     if (cut == 0)
-        return value_of_loaded_block(self, &loaded);
+        return value_of_loaded_block(self, &loaded_block);
 
-    CwGame *value = bisect(self, &loaded, cut);
-    return value ? value : value_without(self, &loaded, cut);
+    CwGame *value = bisect(self, &loaded_block, cut);
+    return value ? value : value_without(self, &loaded_block, cut);
 }
 
-/* `loads` is by the vertices that the graph was made of, or NULL. */
+/* The value of a graph after a cut; 0 cuts nothing. `loads` may be NULL, and is indexed by the
+ * vertices of the plan that the graph was made from. */
 static CwGame *evaluate(Blocks *self, const CwGraph *graph, CwGame *const *loads, guint cut)
 {
     CwStore *store = self->base.store;

@@ -7,5 +7,5 @@
 
 CwEvaluator *cw_blocks_evaluator_new(CwGraph *graph, CwStore *store, CwCache *cache);
 
-/* A ruleset's `bound`. Green edges are given to the other player, which can only do harm. */
+/* A ruleset's `bound`. Green edges are given to the opponent, which can only harm `player`. */
 CwGame *cw_blocks_bound(CwComponent *component, CwPlayer player, CwStore *store, CwCache *cache);

@@ -22,11 +22,6 @@ void cw_bounds_table_grow(CwBoundsTable *self)
     }
 }
 
-void cw_bounds_table_clear(CwBoundsTable *self)
-{
-    g_clear_pointer(&self->slots, g_free);
-}
-
 gboolean cw_bounds_table_raise(CwBoundsTable *self, CwSet edges, CwBounds known)
 {
     CwBoundsSlot *slot = cw_bounds_table_home(self, edges);

@@ -6,8 +6,7 @@
 #include <stdatomic.h>
 
 typedef struct {
-    gint32
-        at_least[2]; /* by player: it is at least as good for them as this, seen from their side */
+    gint32 at_least[2]; /* by player: a lower bound on the value as that player sees it */
 } CwBounds;
 
 typedef struct {
@@ -16,7 +15,7 @@ typedef struct {
 } CwBoundsSlot;
 
 typedef struct {
-    CwBoundsSlot *slots;
+    CwBoundsSlot *slots; /* the owner frees these */
     guint bits;
 } CwBoundsTable;
 
@@ -25,11 +24,11 @@ static inline gsize cw_bounds_table_size(const CwBoundsTable *self)
     return self->slots ? (gsize)1 << self->bits : 0;
 }
 
-/* Doubles it, or gives one that is all zeros its first slots. */
+/* Doubles the size of the table. A table that is all zeros gets its first slots. */
 void cw_bounds_table_grow(CwBoundsTable *self);
-void cw_bounds_table_clear(CwBoundsTable *self);
 
-/* Keeps the better of each bound. There must be a free slot; returns whether it took one. */
+/* Records bounds for a set of edges, where they are better than the known ones. The table must
+ * have a free slot. Returns whether a free slot was taken. */
 gboolean cw_bounds_table_raise(CwBoundsTable *self, CwSet edges, CwBounds known);
 
 static inline CwBoundsSlot *cw_bounds_table_home(const CwBoundsTable *self, CwSet edges)

@@ -10,7 +10,7 @@ typedef struct {
     CwEvaluator base;
     const CwTree *tree;
     CwGame **above;  /* by vertex: the value of all that stands on it; NULL until needed */
-    CwGame **branch; /* by edge: that with the edge */
+    CwGame **branch; /* by edge: the value of the edge with all that stands on it */
 } Colon;
 
 /* Edges are taken last first, so `above`, by depth, holds what has been found on the vertices of
@@ -92,7 +92,8 @@ static void find_branches(Colon *self)
     }
 }
 
-/* What stands on the foot of an edge besides it. A difference is quick only for plain games. */
+/* The value of the other branches on the foot of an edge. Subtracting is quick only for plain
+ * games; otherwise the branches are added up. */
 static CwGame *beside(const Colon *self, guint edge)
 {
     const CwTree *tree = self->tree;

@@ -10,9 +10,9 @@ CwEvaluator *cw_colon_evaluator_new(CwTree *tree, CwStore *store);
 /* The value of one edge alone: 1, −1 or ∗. */
 CwGame *cw_colon_edge(CwStore *store, CwColour colour);
 
-/* edge : game, where `edge` is one of those. */
+/* The ordinal sum edge : game, where `edge` is from cw_colon_edge(). */
 CwGame *cw_colon_put_on_edge(CwGame *edge, CwGame *game);
 
-/* The value of the blue and red edges that reach the ground without a green one, once `cut` is gone
- * unless that is 0. The tree differs from it by an infinitesimal. */
+/* The value of the blue and red edges that reach the ground without a green edge, after cutting
+ * edge `cut` unless it is 0. The tree differs from this number by an infinitesimal. */
 void cw_colon_number(const CwTree *tree, guint cut, mpq_ptr number);

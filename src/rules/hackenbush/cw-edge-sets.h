@@ -16,8 +16,8 @@ typedef struct {
     guint8 edge_of[CW_EDGE_SETS_MAX]; /* by stroke */
 } CwEdgeSets;
 
-/* For strokes that are all joined to the ground, with ends below 64. The edges are numbered from
- * the top of the picture down. */
+/* The strokes must all be joined to the ground, with ends below 64. The edges are numbered from
+ * the top of the graph down. */
 void cw_edge_sets_init(CwEdgeSets *self, const GArray *strokes);
 
 #define CW_FOR_EACH_MEMBER(member, set)                                                            \
@@ -30,7 +30,8 @@ static inline guint cw_set_first(CwSet set)
     return (guint)__builtin_ctzll(set);
 }
 
-/* The builtin is a call, unless the build is for one processor. */
+/* The number of members. __builtin_popcountll() would be a function call, unless the build is for
+ * one processor. */
 static inline int cw_set_count(CwSet set)
 {
     set -= set >> 1 & 0x5555555555555555U;
@@ -57,7 +58,7 @@ static inline CwSet cw_edge_sets_spread(const CwEdgeSets *self, CwSet start, CwS
     return reached;
 }
 
-/* What stands of some edges, as pieces that meet only at the ground. */
+/* The edges of a set that reach the ground, split into pieces. */
 typedef struct {
     CwSet all, each[CW_EDGE_SETS_MAX];
     guint count;

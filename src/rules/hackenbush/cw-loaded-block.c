@@ -2,49 +2,33 @@
 
 #define MAX_REMEMBERED 4096U
 
-/* What has been proved of pieces, by their keys. */
-typedef struct {
-    GMutex lock;
-    GHashTable *intervals;
-} Proofs;
-
-static gpointer make_proofs(void)
+/* The intervals that have been proved for loaded blocks, by their keys. */
+static gpointer make_intervals(void)
 {
-    Proofs *self = g_new(Proofs, 1);
-
-    g_mutex_init(&self->lock);
-    self->intervals =
-        g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, g_free);
-    return self;
+    return g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref,
+                                 g_free);
 }
 
-static void free_proofs(gpointer data)
-{
-    g_hash_table_unref(((Proofs *)data)->intervals);
-    g_mutex_clear(&((Proofs *)data)->lock);
-    g_free(data);
-}
-
-/* Narrows `interval` by what the cache knows, and the cache by it. */
+/* Narrows both `interval` and the cache's interval for this key to their intersection. */
 static void exchange(CwCache *cache, GBytes *key, CwInterval *interval)
 {
-    static const CwCacheKind KIND = {make_proofs, free_proofs};
+    static const CwCacheKind KIND = {make_intervals, (GDestroyNotify)g_hash_table_unref};
 
     if (!cache)
         return;
 
-    Proofs *proofs = cw_cache_get(cache, &KIND);
-    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&proofs->lock);
-    CwInterval *known = g_hash_table_lookup(proofs->intervals, key);
+    GHashTable *intervals = cw_cache_lock(cache, &KIND);
+    CwInterval *known = g_hash_table_lookup(intervals, key);
 
     if (known) {
         *known = *interval =
             (CwInterval){MAX(known->low, interval->low), MIN(known->high, interval->high)};
-        return;
+    } else {
+        if (g_hash_table_size(intervals) == MAX_REMEMBERED)
+            g_hash_table_remove_all(intervals);
+        g_hash_table_insert(intervals, g_bytes_ref(key), g_memdup2(interval, sizeof *interval));
     }
-    if (g_hash_table_size(proofs->intervals) == MAX_REMEMBERED)
-        g_hash_table_remove_all(proofs->intervals);
-    g_hash_table_insert(proofs->intervals, g_bytes_ref(key), g_memdup2(interval, sizeof *interval));
+    cw_cache_unlock(cache);
 }
 
 static CwPalette find_palette(const CwLoadedBlock *self)
@@ -119,7 +103,8 @@ GBytes *cw_loaded_block_key(const CwLoadedBlock *self)
     return g_byte_array_free_to_bytes(bytes);
 }
 
-/* The piece with each load as its string; NULL if that is more than can be bisected. */
+/* The strokes of the block, with each load replaced by its string. NULL if that graph is too large
+ * to bisect. */
 static GArray *spell_out(const CwLoadedBlock *self)
 {
     gsize count = self->strokes->len;
@@ -153,8 +138,9 @@ static CwGame *from_fixed_point(CwStore *store, gint32 x)
     return cw_game_number(store, number);
 }
 
-/* The player's own edges that stand on such edges alone are moves that nobody can take away, and
- * the other player has no more moves than edges. Each load is first made a worse integer. */
+/* A bound for `player`, by counting. Their edges that stand on their own edges alone are moves
+ * that nobody can take away, and the opponent has no more moves than edges. Each load is first
+ * rounded to an integer, against the player. */
 static CwGame *count_moves(const CwLoadedBlock *self, CwPlayer player)
 {
     g_autoptr(GArray) own = cw_strokes_new();
