@@ -5,7 +5,7 @@
 
 #include <adwaita.h>
 
-/* It lasts as long as the program. */
+/* The program's settings, which last as long as it does. */
 GSettings *cw_settings(void);
 
 /* A new view of the settings, whose changes nobody else sees until g_settings_apply(). */

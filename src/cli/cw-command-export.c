@@ -88,7 +88,8 @@ static gboolean check_kind(const CwReply *reply, const CwPosition *position, GEr
 static GBytes *draw(const CwReply *reply, CwPosition *position, GError **error)
 {
     CwEnglish *english = cw_english_begin();
-    g_autoptr(CwSizedFigure) sized_figure = cw_export_page(&choices, position, reply->store, error);
+    g_autoptr(CwSizedFigure) sized_figure =
+        cw_export_lay_out(&choices, position, reply->store, error);
     GBytes *bytes = sized_figure
                         ? cw_export_write(&choices, sized_figure, position, reply->title, error)
                         : NULL;

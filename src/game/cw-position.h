@@ -84,7 +84,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwPosition, cw_position_unref)
 /* Whether any component is of another kind than the trees that its rules start with. */
 gboolean cw_position_has_graphs(const CwPosition *self);
 
-/* Whether two are the same game, edge for edge; and whether they are also drawn the same. */
+/* Whether two positions are the same game, edge for edge. Equal ones are also drawn alike. */
 gboolean cw_position_plays_alike(const CwPosition *a, const CwPosition *b);
 gboolean cw_position_equal(const CwPosition *a, const CwPosition *b);
 
@@ -109,7 +109,7 @@ CwPosition *cw_position_with_rules(const CwPosition *self, CwRules rules);
 /* Replaces `removed` components from number `at` on by `added`, which it takes; NULL is none. */
 CwPosition *cw_position_splice(const CwPosition *self, guint at, guint removed, CwComponent *added);
 
-/* a − b, for positions under the same rules; and the same for two components. */
+/* The difference a − b of two positions under the same rules, or of two components of one. */
 CwPosition *cw_position_difference(const CwPosition *a, const CwPosition *b);
 CwPosition *cw_position_difference_of(const CwPosition *self, guint a, guint b);
 

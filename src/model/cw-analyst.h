@@ -37,7 +37,7 @@ char *cw_analyst_write_bounds(const CwAnalyst *self, CwOutcome *outcome);
 /* The multiple of the usual budget that is allowed for this position, to other work on it too. */
 guint cw_analyst_get_budget(const CwAnalyst *self);
 
-/* Whether raising that might mend an error; and raising it, which forgets the answers that fell
- * short. */
+/* Whether a larger budget might mend an error. Trying harder raises the budget, and forgets the
+ * answers that fell short. */
 gboolean cw_analyst_can_try_harder(const CwAnalyst *self, const GError *error);
 void cw_analyst_try_harder(CwAnalyst *self);

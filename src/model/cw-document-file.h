@@ -15,7 +15,7 @@ CwDocumentFile *cw_document_file_new(CwDocument *document);
 /* Cancels any writing. A draft stays on disk, unless it was discarded. */
 void cw_document_file_free(CwDocumentFile *self);
 
-/* It belongs to the file, until the next save or open. */
+/* Where the document is saved. The storage lasts until the next save or open. */
 const CwStorage *cw_document_file_get_storage(const CwDocumentFile *self);
 
 gboolean cw_document_file_is_modified(const CwDocumentFile *self);

@@ -29,7 +29,7 @@ CwHistory *cw_history_new(CwPosition *first, CwTitle title, gsize budget);
 void cw_history_free(CwHistory *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwHistory, cw_history_free)
 
-/* It belongs to the history, until the next change. */
+/* The present position, which belongs to the history until its next change. */
 CwPosition *cw_history_present(const CwHistory *self);
 
 /* The title of the present position. Its text lasts as long as the history. */

@@ -44,7 +44,7 @@ static void wait_for_turn(gpointer data)
     turn.is_taken = TRUE;
 }
 
-/* For a job whose games have been freed. */
+/* Lets the next large job run. The games of this one must have been freed. */
 static void end_turn(const CwJob *self)
 {
     if (!self->has_turn)

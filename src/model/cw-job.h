@@ -20,7 +20,7 @@ typedef struct {
 /* Takes `input`. The owner must cancel the job before it goes away. */
 void cw_job_start(CwJob **slot, const CwJobKind *kind, gpointer input, gpointer owner);
 
-/* The same with so many times the usual budget. */
+/* As cw_job_start(), with `budget` times the usual budget. */
 void cw_job_start_with_budget(CwJob **slot, const CwJobKind *kind, gpointer input, gpointer owner,
                               double budget);
 

@@ -210,7 +210,7 @@ void cw_sketch_paste(CwSketch *self, const CwSketch *pasted, CwGridPoint at)
     for (guint i = 0; i < 2 * pasted->entries->len; i++)
         if (at.y == 0 || end_at(pasted, i)->y == 0)
             left = MIN(left, end_at(pasted, i)->x);
-    /* It leans each way in turn, and then moves aside until no vertex falls on an old one. */
+    /* The paste leans each way in turn, and then moves aside, until it meets no old vertex. */
     for (guint i = 0; left < G_MAXINT32 && i < MAX_PASTE_ATTEMPTS; i++) {
         g_autoptr(GArray) entries = g_array_copy(pasted->entries);
         CwSketch placed = {entries};

@@ -4,6 +4,7 @@
 #include "cw-application.h"
 #include "cw-drawing-canvas.h"
 #include "cw-paths.h"
+#include "cw-rulesets.h"
 #include "measure.h"
 
 #define EDITS 30
@@ -93,6 +94,19 @@ static void measure_views(const char *shape)
         xdotool("key ctrl+Up");
     }
     report("pan and zoom at 100,000", shape);
+}
+
+/* An edit of a large graph redraws all its strokes in a sketch. */
+static void measure_swapping(void)
+{
+    g_autoptr(CwPosition) tree = cw_position_new_row(workload("comb", "BR", 80000, 1));
+    g_autoptr(CwPosition) position = cw_position_with_rules(tree, (CwRules){&cw_hackenbush});
+    g_autoptr(CwPage) large = cw_page_new(position, (CwTitle){NULL});
+    double start = thread_milliseconds();
+
+    cw_page_select(large, (CwPlace){0, 1});
+    cw_page_apply(large, "swap", (CwEdit){0});
+    g_print("swapping the colours of 80,000 edges: %.0f ms\n", thread_milliseconds() - start);
 }
 
 static void measure_idling(void)
@@ -189,6 +203,7 @@ int main(int argc, char **argv)
         measure_edits(SHAPES[i]);
     for (gsize i = 0; i < G_N_ELEMENTS(SHAPES); i++)
         measure_views(SHAPES[i]);
+    measure_swapping();
     measure_idling();
     driver_close();
     measure_launches(argv[0], "cairo");

@@ -63,8 +63,8 @@ static const Case ANSWERS[] = {
     {"calc --latex --file -", "$\\frac{1}{2}{\\uparrow}$\n$2$\n",
      .input = "1/2 + ^\n# comment\n1:1\n"},
     {"calc --steps '{75/128|19/32}' | tail -n 2", "    0.1001011[1]_2 = 151/256\n151/256\n"},
-    {"explain 3/2 | sed -n 1,4p", "The whole tree: M1 : (M2 : M3)\n\n{ | 0} = -1    (Simplicity "
-                                  "rule)\n    Of the integers below 0, -1 is nearest to 0.\n"},
+    {"explain 3/2 | sed -n 1,3p",
+     "The whole: G = M1 : (M2 : M3)\n\nM3 = { | 0} = -1    (Simplicity rule)\n"},
     {"compare BR -1/2", ">\n"},
     {"compare '[B]R' 0", "=\n"},
     {"compare G '[G]RB'", "||\n"},

@@ -187,7 +187,7 @@ static char *find_values(CwFigure figure, CwPosition *position, double width)
                     "^\\$M_\\{c;i\\}\\$ is part",
                     0, 0, NULL);
     g_autoptr(CwStore) store = cw_store_new();
-    g_autoptr(CwSizedFigure) sized = cw_export_page(
+    g_autoptr(CwSizedFigure) sized = cw_export_lay_out(
         &(CwExport){figure, CW_FORMAT_SVG, 1, .width = width}, position, store, NULL);
     GString *found = g_string_new(NULL);
 

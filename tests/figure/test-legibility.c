@@ -197,7 +197,7 @@ static gboolean check_figure(CwFigure figure, guint32 seed)
     g_autoptr(CwPosition) position = new_case(seed);
     g_autoptr(CwStore) store = cw_store_new();
     g_autoptr(GError) error = NULL;
-    g_autoptr(CwSizedFigure) sized = cw_export_page(
+    g_autoptr(CwSizedFigure) sized = cw_export_lay_out(
         &(CwExport){figure, CW_FORMAT_PDF, 1, .width = ARTICLE}, position, store, &error);
 
     if (!sized) {

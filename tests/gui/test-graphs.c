@@ -1,12 +1,12 @@
-/* Drawing any picture under Hackenbush rules. */
+/* Drawing any graph under Hackenbush rules. */
 #include "driver.h"
 
 #include "cw-write.h"
 
-static CwPoint on_screen(CwGridPoint vertex_point)
+static CwPoint on_screen(CwGridPoint point)
 {
     return cw_camera_to_widget(cw_canvas_camera(find(window, "drawing")),
-                               cw_point_from_grid(vertex_point));
+                               cw_point_from_grid(point));
 }
 
 static void draw_by_way_of(CwGridPoint from, CwGridPoint via, CwGridPoint to)
@@ -92,11 +92,25 @@ static void test_the_keyboard_draws_too(void)
     driver_open("hackenbush: drawing(B 0,0 0,60)");
     xdotool("key ctrl+t Up r shift+Right shift+Right j j Down j Escape j alt+Right");
     assert_drawing("drawing(B 0,0 0,60; R 0,60 30,120; B 30,120 30,120; B 30,120 60,0 bent 15,0)");
-    xdotool("key Delete Up shift+Delete");
+    xdotool("key Delete Down shift+Delete");
     assert_drawing("drawing(R 0,60 30,120; B 30,120 30,120)");
     assert_shows(find(window, "value_card"), "0\nSecond player wins");
     xdotool("key ctrl+z ctrl+z");
     assert_drawn("hackenbush: :aBR:c[B:c]B:a");
+}
+
+static void test_cutting_and_pasting_an_edge_of_a_cycle(void)
+{
+    check_leaks_early();
+    driver_open("hackenbush: :aBRG:a");
+    click_target("drawing", CW_TARGET_EDGE, 0, 2);
+    xdotool("key ctrl+x");
+
+    g_autofree char *copied = clipboard_text();
+    g_assert_cmpstr(copied, ==, "R");
+    click_target("drawing", CW_TARGET_EDGE, 0, 1);
+    xdotool("key ctrl+v i");
+    assert_drawn("hackenbush: BBR + G");
 }
 
 static void test_clockwise_offers_the_switch(void)
@@ -145,5 +159,6 @@ int main(int argc, char **argv)
     g_test_add_func("/graphs/cycle-offer", test_clockwise_offers_the_switch);
     g_test_add_func("/graphs/reason", test_the_reason_and_the_bounds);
     g_test_add_func("/graphs/mouse", test_drawing_playing_and_saving);
+    g_test_add_func("/graphs/clipboard", test_cutting_and_pasting_an_edge_of_a_cycle);
     return driver_run();
 }

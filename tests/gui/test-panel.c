@@ -192,6 +192,25 @@ static void test_following_the_dark_style(void)
     }
 }
 
+static void test_views_follow_the_current_page(void)
+{
+    g_autoptr(CwPage) other = page_of("hackenbush: GG");
+
+    driver_open("BR");
+
+    g_autoptr(CwPage) first = g_object_ref(page);
+    g_list_store_append(cw_document_get_pages(cw_window_get_document(window)), other);
+    cw_document_set_page(cw_window_get_document(window), other);
+    xdotool("key g");
+    assert_tree(cw_page_get_position(first), "BR");
+    assert_shows(find(window, "value_card"), "*3");
+    cw_document_set_page(cw_window_get_document(window), first);
+    cw_page_step(other, -1);
+    settle();
+    assert_drawn("BR");
+    assert_shows(find(window, "value_card"), "1/2");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -205,5 +224,6 @@ int main(int argc, char **argv)
     g_test_add_func("/panel/present", test_presenting);
     g_test_add_func("/panel/small-screen", test_all_fits_a_small_screen);
     g_test_add_func("/panel/copy", test_a_copied_figure_comes_with_a_png);
+    g_test_add_func("/panel/current-page", test_views_follow_the_current_page);
     return driver_run();
 }

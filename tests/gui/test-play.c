@@ -145,7 +145,7 @@ static void test_switching_rules_keeps_the_drawing(void)
     g_assert_false(gtk_widget_get_mapped(find(window, "row")));
     assert_painted(window);
     click_target("drawing", CW_TARGET_BRANCH, 0, 1);
-    assert_shows(find(window, "steps_card"), "On edge 1 stands T2 + T3 = 1/2");
+    assert_shows(find(window, "steps_card"), "At the far end of edge 1 stands T2 + T3 = 1/2");
 
     choose_rules((CwRules){hackenbush, TRUE});
     assert_shows(find(window, "value_card"), "Right wins");

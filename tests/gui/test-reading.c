@@ -70,7 +70,7 @@ static void test_copied_working_has_the_names_on_screen(void)
     guint compared = 0;
 
     for (char **line = lines; *line; line++)
-        if (strstr(*line, " : ") && strstr(*line, "ε")) {
+        if (strstr(*line, " : ") && strstr(*line, "ε") && !g_str_has_prefix(*line, "G = ")) {
             assert_contains(copied, *line);
             compared++;
         }

@@ -144,7 +144,7 @@ static void on_press(GtkGesture *gesture, double x, double y, CwCanvas *self)
     if (button != GDK_BUTTON_SECONDARY) {
         priv->press = button == GDK_BUTTON_PRIMARY ? CW_PRESS_STILL : CW_PRESS_PANNING;
     } else if (!cw_page_get_match(cw_view_page(CW_VIEW(self)))) {
-        /* It opens on release: GTK loses count of a press that ends inside a popover. */
+        /* The menu opens on release, for GTK loses count of a press that ends in a popover. */
         priv->press = CW_PRESS_MENU;
         cw_page_select(cw_view_page(CW_VIEW(self)), place_for_menu(self, *target));
     }

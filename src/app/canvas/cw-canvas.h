@@ -1,4 +1,5 @@
-/* What the tree and the row have in common: a scene under a camera, and the pointer on it. */
+/* The base of the drawing and the row of dominoes: a scene under a camera, and the pointer on it.
+ */
 #pragma once
 
 #include "cw-draw.h"
@@ -51,7 +52,7 @@ CwCamera cw_canvas_camera(CwCanvas *self);
 void cw_canvas_set_camera(CwCanvas *self, CwCamera camera);
 void cw_canvas_invalidate(CwCanvas *self);
 
-/* For a canvas that is put away: forgets its size, the pointer, and whatever that held. */
+/* Makes a canvas that is being hidden forget its size, the pointer and any drag. */
 void cw_canvas_reset(CwCanvas *self);
 
 /* FALSE if the pointer is elsewhere. */

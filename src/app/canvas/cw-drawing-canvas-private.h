@@ -1,4 +1,4 @@
-/* The inside of the tree canvas, shared by its picture, its motion and its input. */
+/* The inside of the drawing canvas, shared by its painting, its motion and its input. */
 #pragma once
 
 #include "cw-drawing-canvas.h"
@@ -8,7 +8,7 @@
 /* The pixels at the left that the tools cover. */
 #define CW_TOOLS_WIDTH 76.0
 
-/* And those around the ground that count as on it. */
+/* How many pixels from the ground the pointer still counts as on it. */
 #define CW_GROUND_REACH 14.0
 
 /* What vertices snap to. */
@@ -21,7 +21,7 @@ struct _CwDrawingCanvas {
     gboolean labelled, presenting;
     gboolean fitting;
 
-    /* While it moves. The layouts are NULL if only the camera does. */
+    /* The state of an animation. The layouts are NULL if only the camera moves. */
     AdwAnimation *animation;
     CwLayout *start, *moving;
     CwCamera camera_from, camera_to;
@@ -32,14 +32,14 @@ struct _CwDrawingCanvas {
     CwPlace anchor;
     double anchor_x;
     gboolean has_anchor;
-    gboolean previewed; /* that edit is on show already */
+    gboolean previewed; /* a drag is already showing the result of the next edit */
 
     GtkScrollbar *scrollbars[2]; /* by orientation */
     gboolean syncing;
     CwPlace carried;      /* the branch picked up with the keyboard */
-    CwPlace joined;       /* the vertex that a new edge is to start from, likewise */
+    CwPlace joined;       /* the vertex marked with the keyboard as the start of an edge */
     CwPoint farthest;     /* from where the drag began, for a loop */
-    gboolean holds_still; /* during an edit of a picture */
+    gboolean holds_still; /* the view must not move for the edit that is being made */
     double pinched;
 };
 

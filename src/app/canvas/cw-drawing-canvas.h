@@ -1,4 +1,4 @@
-/* The trees on their ground. */
+/* The canvas on which trees and graphs are drawn and played. */
 #pragma once
 
 #include "cw-canvas.h"
@@ -9,7 +9,7 @@ G_DECLARE_FINAL_TYPE(CwDrawingCanvas, cw_drawing_canvas, CW, DRAWING_CANVAS, CwC
 /* Fits the drawing to the widget, and keeps it so until the user pans or zooms. */
 void cw_drawing_canvas_fit(CwDrawingCanvas *self);
 
-/* About the middle of the widget. */
+/* Zooms about the selection or, if that is out of view, the middle of the widget. */
 void cw_drawing_canvas_zoom(CwDrawingCanvas *self, double factor);
 
 /* Lets two scrollbars move the view. Each shows only while the drawing reaches out of it. */

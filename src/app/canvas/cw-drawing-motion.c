@@ -1,4 +1,4 @@
-/* The layout and the camera of the tree canvas, and how they move from one state to the next. */
+/* The layout and the camera of the drawing canvas, and how they move between states. */
 #include "cw-drawing-canvas-private.h"
 
 #include <math.h>

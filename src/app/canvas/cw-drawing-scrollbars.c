@@ -1,4 +1,4 @@
-/* The scrollbars over the tree canvas. They count pixels from the origin of the scene. */
+/* The scrollbars over the drawing canvas. They count pixels from the origin of the scene. */
 #include "cw-drawing-canvas-private.h"
 
 #include <math.h>

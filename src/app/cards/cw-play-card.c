@@ -60,7 +60,7 @@ static void fill(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointe
                          cw_words_player(cw_match_mover(match, index - 1)), cut);
 }
 
-/* It is told only once the game is lost. */
+/* Names the move that threw the win away, but only once the game is lost. */
 static void show_blunder(CwPlayCard *self, const CwMatch *match)
 {
     gboolean is_due = match->blunder > 0 && cw_match_is_over(match) &&

@@ -19,7 +19,7 @@ struct _CwStepsCard {
     GtkExpander *legend;
     GtkBox *letters;
 
-    /* As last shown */
+    /* What the card showed at its last update */
     CwSpan span, opened;
     CwDecomposition *level;
 };

@@ -179,7 +179,7 @@ static void show_progress(CwValueCard *self, gboolean waiting, const GError *err
         g_clear_handle_id(&self->patience, g_source_remove);
         self->waited = FALSE;
     } else if (!self->patience) {
-        /* It comes again and again, for the proved bounds narrow without notice. */
+        /* The timer repeats, for the proved bounds narrow without notice. */
         self->patience = g_timeout_add(200, lose_patience, self);
     }
     gtk_widget_set_visible(self->busy, self->waited);

@@ -15,7 +15,7 @@ typedef struct {
 CwCalcLine *cw_calc_line_new(const char *text, const char *result, CwPosition *drawing,
                              gboolean defines);
 
-/* Those of a window, oldest first. They belong to it, and outlast the dialog. */
+/* A window's calculations, oldest first. They belong to it, and outlast the dialog. */
 GPtrArray *cw_calc_history_of(gpointer window);
 
 /* A new array of the lines that define names. */

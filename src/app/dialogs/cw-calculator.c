@@ -111,7 +111,7 @@ static gpointer calculate(gpointer data, CwStore *store, GError **error)
     g_autoptr(GPtrArray) steps = cw_workings_new();
     CwScanner scanner = cw_scanner_new(request->text);
 
-    /* They were right before, so only the store can fail, which the last line then says. */
+    /* The definitions were accepted before, so only the budget can fail them now. */
     for (guint i = 0; i < request->definitions->len; i++) {
         const CwCalcLine *line = request->definitions->pdata[i];
         CwScanner earlier = cw_scanner_new(line->text);

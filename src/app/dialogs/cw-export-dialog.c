@@ -86,7 +86,7 @@ static gpointer make_preview(gpointer data, CwStore *store, GError **error)
 {
     const Request *request = data;
     g_autoptr(CwSizedFigure) sized =
-        cw_export_page(&request->export, request->position, store, error);
+        cw_export_lay_out(&request->export, request->position, store, error);
 
     if (!sized)
         return NULL;

@@ -104,12 +104,12 @@ static void draw_reduction(CwScene *scene, gpointer solution)
     draw_row(scene, ((Solution *)solution)->reduction, NULL);
 }
 
-static void show_row(CwSceneView *picture, CwSceneFunc draw, Solution *solution, int height)
+static void show_row(CwSceneView *view, CwSceneFunc draw, Solution *solution, int height)
 {
     int lines = solution->given->edges > CW_DOMINOES_PER_LINE ? 2 : 1;
 
-    gtk_widget_set_size_request(GTK_WIDGET(picture), -1, (int)(lines * height * cw_text_scale()));
-    cw_scene_view_set_draw(picture, draw, solution);
+    gtk_widget_set_size_request(GTK_WIDGET(view), -1, (int)(lines * height * cw_text_scale()));
+    cw_scene_view_set_draw(view, draw, solution);
 }
 
 static void show_solution(gpointer dialog, gpointer result, const GError *error)

@@ -52,7 +52,7 @@ static void start(GtkWidget *widget, G_GNUC_UNUSED const char *action,
     static const CwJobKind KIND = {find_puzzle, play_puzzle, g_free,
                                    (GDestroyNotify)cw_position_unref};
 
-    /* As the dialog lists them */
+    /* The palettes, in the order of the dialog's list */
     static const CwPalette PALETTES[] = {CW_PALETTE_BLUE_RED, CW_PALETTE_GREEN, CW_PALETTE_MIXED};
     CwPuzzleDialog *self = CW_PUZZLE_DIALOG(widget);
 

@@ -37,7 +37,7 @@ static void describe_focus(GtkRoot *root, const char *text)
     GtkAccessible *described =
         GTK_ACCESSIBLE(GTK_IS_TEXT(focus) ? gtk_widget_get_parent(focus) : focus);
 
-    /* It is emptied first, so that the same text twice is a change both times. */
+    /* The description is emptied first, so that a repeated text is a change too. */
     gtk_accessible_update_property(described, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, "", -1);
     gtk_accessible_update_property(described, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text, -1);
     g_signal_handlers_disconnect_by_func(root, withdraw_description, described);

@@ -50,7 +50,7 @@ static double fit(CwSceneView *self, const CwScene *scene, CwRect *box)
                    (gtk_widget_get_height(GTK_WIDGET(self)) - 2) / MAX(box->bottom - box->top, 1)));
 }
 
-/* Larger text can make a picture larger, so it takes a few tries to find the zoom. */
+/* Larger text can make a scene larger, so it takes a few tries to find the zoom. */
 static CwScene *draw_legibly(CwSceneView *self)
 {
     double text_scale = 1;

@@ -10,8 +10,8 @@ G_DECLARE_FINAL_TYPE(CwSceneView, cw_scene_view, CW, SCENE_VIEW, GtkWidget)
 /* Takes the scene; NULL shows nothing. */
 void cw_scene_view_set(CwSceneView *self, CwScene *scene);
 
-/* For a picture with text, which must not shrink with it: `draw` fills a scene whose text_scale
- * makes up for that. */
+/* For a scene whose text must not shrink with it: `draw` fills a scene whose text_scale makes up
+ * for the zoom. */
 typedef void (*CwSceneFunc)(CwScene *scene, gpointer data);
 void cw_scene_view_set_draw(CwSceneView *self, CwSceneFunc draw, gpointer data);
 

@@ -37,7 +37,7 @@ static gpointer lay_out(gpointer data, CwStore *store, GError **error)
 {
     const Request *request = data;
     Sheet sheet = {request->export,
-                   cw_export_page(&request->export, request->position, store, error)};
+                   cw_export_lay_out(&request->export, request->position, store, error)};
 
     return sheet.sized ? g_memdup2(&sheet, sizeof sheet) : NULL;
 }

@@ -435,17 +435,17 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, moves_card);
 }
 
-static void draw_tool(CwSceneView *picture, CwColour colour)
+static void draw_tool(CwSceneView *view, CwColour colour)
 {
     CwScene *scene = cw_scene_new();
 
     cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_SMALL_TRUNK, (CwPoint){0, 16}, (CwPoint){16, 0})
         ->colour = colour;
-    cw_scene_view_set(picture, scene);
+    cw_scene_view_set(view, scene);
 }
 
 /* Four arrows from one point. */
-static void draw_mover(CwSceneView *picture)
+static void draw_mover(CwSceneView *view)
 {
     CwScene *scene = cw_scene_new();
     CwPoint tip = {0, 10};
@@ -456,7 +456,7 @@ static void draw_mover(CwSceneView *picture)
                 scene, CW_SHAPE_LINE, CW_STYLE_POINTER, tip,
                 side ? (CwPoint){0.7 * tip.x + 0.3 * side * tip.y, 0.7 * tip.y + 0.3 * side * tip.x}
                      : (CwPoint){0, 0});
-    cw_scene_view_set(picture, scene);
+    cw_scene_view_set(view, scene);
 }
 
 static void restore_size(GtkWindow *window)

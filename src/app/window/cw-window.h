@@ -11,7 +11,7 @@ G_DECLARE_FINAL_TYPE(CwWindow, cw_window, CW, WINDOW, AdwApplicationWindow)
 CwWindow *cw_window_new(GtkApplication *application);
 CwWindow *cw_window_new_shown(GtkApplication *application);
 
-/* For the application, once: everything that the user can ask of the window. */
+/* Gives a new window all its actions. The application calls it once for each. */
 void cw_window_add_actions(CwWindow *self);
 
 /* Each of these belongs to the window. */
@@ -29,7 +29,7 @@ const char *cw_window_get_title(CwWindow *self);
 /* Whether the user has hidden the values, in a game or in front of a class. */
 gboolean cw_window_hides_values(CwWindow *self);
 
-/* The text is plain. */
+/* Shows a message, in plain text, for a few seconds. */
 void cw_window_toast(CwWindow *self, const char *message);
 
 /* Takes `storage`, and opens it here or, if this window has unsaved work, in a new one. Returns the

@@ -1,9 +1,9 @@
-/* The working of a whole position, as a document. */
+/* The working of a whole position, as plain text or LaTeX. */
 #pragma once
 
 #include "cw-step.h"
 
-/* Whether it is within CW_MAX_EXPLAINED_EDGES. */
+/* Fails if the position has more than CW_MAX_EXPLAINED_EDGES. */
 gboolean cw_explain_check_size(const CwPosition *position, GError **error);
 
 typedef enum {

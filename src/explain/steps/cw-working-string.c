@@ -45,6 +45,9 @@ static void explain_form(CwLineList *self, const CwTree *tree, GArray *const edg
 
 gboolean cw_working_is_string(const CwPosition *position, CwSpan span)
 {
+    if (!cw_position_is_tree(position, span.component))
+        return FALSE;
+
     const CwTree *tree = cw_position_tree(position, span.component);
     guint greens = 0;
 

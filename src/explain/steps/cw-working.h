@@ -20,9 +20,10 @@ typedef struct {
  * NULL. Check the store afterwards. */
 CwWorking *cw_working_new(CwBase base, CwGame *subordinate, CwGame *known, CwSymbols *symbols);
 
-/* Whether a span is a string that mixes green with blue or red. Then the second gives its step,
- * where it is base : subordinate. */
+/* Whether a span is a string that mixes green with blue or red. */
 gboolean cw_working_is_string(const CwPosition *position, CwSpan span);
+
+/* Works out such a string, which is base : subordinate. */
 CwWorking *cw_working_new_string(const CwPosition *position, CwSpan span, CwBase base,
                                  CwGame *subordinate, CwSymbols *symbols);
 

@@ -240,7 +240,7 @@ double cw_draw_wrapped_dominoes(CwScene *scene, const CwPosition *position, guin
     guint length = cw_position_length(position, component);
     guint lines = MAX((length + per_line - 1) / per_line, 1);
 
-    /* As many lines, but of more even length. */
+    /* Keep the number of lines, but make their lengths more even. */
     per_line = MAX((length + lines - 1) / lines, 1);
     if (length == 0)
         cw_scene_add_text(scene, CW_STYLE_LABEL, (CwPoint){0, top + CW_DOMINO_HEIGHT / 2}, 0,

@@ -52,7 +52,7 @@ static void draw_edge(const Visit *self, guint edge)
     shape->target = (CwTarget){is_loose ? CW_TARGET_LOOSE : CW_TARGET_EDGE, place};
 }
 
-/* For the first edge that has the vertex at this end. */
+/* Whether the vertex at one end of an edge is drawn faded, as loose or about to fall. */
 static gboolean falls(const Visit *self, guint edge, guint end)
 {
     CwSpan faded = self->context->faded;

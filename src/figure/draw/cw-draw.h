@@ -12,7 +12,7 @@
 /* The longest value, in ASCII characters, that a label writes out. */
 #define CW_LABEL_BRIEF 14
 
-/* The same for the value of a span, which without a table must fit between two stems. */
+/* The longest value of a span that a label writes out. A branch's must fit between two stems. */
 static inline gsize cw_span_brief(const CwPosition *position)
 {
     return cw_position_has_dominoes(position) ? CW_LABEL_BRIEF : 8;
@@ -126,7 +126,8 @@ static inline void cw_draw_decomposition(CwScene *scene, const CwLayout *layout,
 /* Under each component: in a sum its name, with its value where that has room; and its label. */
 void cw_draw_captions(CwScene *scene, const CwLayout *layout, const CwDrawContext *context);
 
-/* The lines to keep for those. A picture gets a second component without moving. */
+/* How many lines of caption to leave room for under the components. Under rules with cycles there
+ * is always one, so that a second component moves nothing. */
 guint cw_count_captions(const CwPosition *position);
 
 /* A note near a point, wherever in the view it covers least of `under`, which may be `scene`. */

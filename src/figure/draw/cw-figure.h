@@ -40,7 +40,7 @@ CwFigure cw_figure_for_rules(CwFigure figure, const CwPosition *position);
 /* Makes figures of one position, and finds each value once however many it makes. */
 typedef struct CwFigureMaker CwFigureMaker;
 
-/* Both must last as long as it does. `store` can cancel the work. */
+/* The position and the store must outlast the maker. The store can cancel its work. */
 CwFigureMaker *cw_figure_maker_new(CwPosition *position, CwStore *store);
 void cw_figure_maker_free(CwFigureMaker *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwFigureMaker, cw_figure_maker_free)

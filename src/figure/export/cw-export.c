@@ -107,8 +107,8 @@ static gboolean check_edge_count(const CwExport *self, const CwPosition *positio
                    CW_MAX_VECTOR_EDGES);
 }
 
-CwSizedFigure *cw_export_page(const CwExport *self, CwPosition *position, CwStore *store,
-                              GError **error)
+CwSizedFigure *cw_export_lay_out(const CwExport *self, CwPosition *position, CwStore *store,
+                                 GError **error)
 {
     g_return_val_if_fail(self != NULL, NULL);
 
@@ -303,7 +303,7 @@ GBytes *cw_export_write(const CwExport *self, const CwSizedFigure *figure,
 GBytes *cw_export(const CwExport *self, CwPosition *position, const char *title, CwStore *store,
                   GError **error)
 {
-    g_autoptr(CwSizedFigure) figure = cw_export_page(self, position, store, error);
+    g_autoptr(CwSizedFigure) figure = cw_export_lay_out(self, position, store, error);
 
     return figure ? cw_export_write(self, figure, position, title, error) : NULL;
 }

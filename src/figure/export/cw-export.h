@@ -37,8 +37,8 @@ GBytes *cw_export(const CwExport *self, CwPosition *position, const char *title,
                   GError **error);
 
 /* Draws a position as a sized figure. Fails if the figure is too large for the format. */
-CwSizedFigure *cw_export_page(const CwExport *self, CwPosition *position, CwStore *store,
-                              GError **error);
+CwSizedFigure *cw_export_lay_out(const CwExport *self, CwPosition *position, CwStore *store,
+                                 GError **error);
 
 /* The contents of the file for a sized figure of `position`. `title` may be NULL. */
 GBytes *cw_export_write(const CwExport *self, const CwSizedFigure *figure,

@@ -97,7 +97,7 @@ static void transform_curves(const CwLayout *self, guint c, double scale, CwPoin
     }
 }
 
-/* Its vertex 0 is under its middle. Returns the box around it. */
+/* Places a graph with its vertex 0 under its middle, and returns the box around it. */
 static CwRect place_graph(const CwLayout *self, guint c)
 {
     const CwGraph *graph = graph_at(self, c);
@@ -150,7 +150,7 @@ static void shift_tree(CwLayout *self, guint c, CwPoint shift)
     self->boxes[c] = shift_rect(self->boxes[c], shift);
 }
 
-/* For a picture that stands inside the one before: that is then named under its left side. */
+/* If a graph stands inside the one before it, moves that one's caption to its left side. */
 static void part_captions(const CwLayout *self, guint c)
 {
     self->points[c - 1][0].x = self->boxes[c - 1].left;

@@ -29,8 +29,8 @@ CwLayout *cw_layout_new(CwPosition *position, double unit, double pitch);
 /* A screen is wider than high, so a tall drawing gets wider columns. */
 CwLayout *cw_layout_new_for_screen(CwPosition *position);
 
-/* For a position that moves have made of that of `whole`: what is left stays where it was, and so
- * do the boxes. */
+/* Lays out a position reached by moves from that of `whole`. What is left stays where it was, and
+ * so do the boxes. */
 CwLayout *cw_layout_new_within(const CwLayout *whole, CwPosition *position);
 
 static inline CwLayout *cw_layout_copy(const CwLayout *self)

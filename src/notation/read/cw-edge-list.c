@@ -74,7 +74,7 @@ gboolean cw_read_check_graphs(const CwRuleset *ruleset, const CwScanner *scanner
     return ruleset->has_cycles ||
            cw_scanner_fail(scanner, where, error,
                            _("%s is played on trees, with no cycle and no loose piece; for any "
-                             "picture, use --rules hackenbush or choose those rules in the window"),
+                             "graph, use --rules hackenbush or choose those rules in the window"),
                            _(ruleset->title));
 }
 

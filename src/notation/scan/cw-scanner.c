@@ -138,7 +138,7 @@ void cw_scanner_note_as(const CwScanner *self, const char *where, CwErrorCode co
             return;
 
     va_start(arguments, format);
-    g_autoptr(GError) cause = g_error_new_valist(CW_ERROR, code, format, arguments);
+    g_autoptr(GError) cause = g_error_new_valist(CW_ERROR, (int)code, format, arguments);
     va_end(arguments);
     cw_scanner_fail_with(self, where, &note, cause);
     g_ptr_array_add(self->notes, note);
@@ -183,7 +183,7 @@ gboolean cw_scanner_fail_as(const CwScanner *self, const char *where, GError **e
     va_list arguments;
 
     va_start(arguments, format);
-    g_autoptr(GError) cause = g_error_new_valist(CW_ERROR, code, format, arguments);
+    g_autoptr(GError) cause = g_error_new_valist(CW_ERROR, (int)code, format, arguments);
     va_end(arguments);
     return cw_scanner_fail_with(self, where, error, cause);
 }

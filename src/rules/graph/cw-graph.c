@@ -237,12 +237,11 @@ CwGraph *cw_graph_new_drawn(GArray *strokes, const char *label)
 
     for (guint i = 0; i < 2 * strokes->len; i++) {
         CwStroke *stroke = cw_stroke_at(strokes, i / 2);
-        CwGridPoint *vertex_point = &stroke->points[i % 2];
+        CwGridPoint *point = &stroke->points[i % 2];
 
-        if (vertex_point->y != 0 && !g_hash_table_contains(vertices, vertex_point))
-            g_hash_table_insert(vertices, vertex_point,
-                                GUINT_TO_POINTER(g_hash_table_size(vertices) + 1));
-        stroke->ends[i % 2] = GPOINTER_TO_UINT(g_hash_table_lookup(vertices, vertex_point));
+        if (point->y != 0 && !g_hash_table_contains(vertices, point))
+            g_hash_table_insert(vertices, point, GUINT_TO_POINTER(g_hash_table_size(vertices) + 1));
+        stroke->ends[i % 2] = GPOINTER_TO_UINT(g_hash_table_lookup(vertices, point));
         stroke->number = i / 2 + 1;
     }
     return cw_graph_new(&(CwGraphPlan){(CwStroke *)strokes->data, strokes->len,
