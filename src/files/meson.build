@@ -1,5 +1,4 @@
 files_needs = [figure_dep, gio_dep, config_dep]
-files_folders = include_directories('.')
 files_lib = static_library('files',
   files(
     'cw-disk.c',
@@ -9,11 +8,10 @@ files_lib = static_library('files',
     'cw-replace.c',
     'cw-storage.c',
   ),
-  include_directories: files_folders,
   dependencies: files_needs,
 )
 files_dep = declare_dependency(
   link_with: files_lib,
-  include_directories: files_folders,
+  include_directories: '.',
   dependencies: files_needs,
 )

@@ -106,25 +106,21 @@ CwPosition *cw_position_slice(const CwPosition *self, CwSpan span)
 gboolean cw_position_check_size(gsize edges, gsize components, GError **error)
 {
     if (edges > CW_MAX_EDGES)
-        g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
-                    _("The position is past the limit of %u edges"), CW_MAX_EDGES);
-    else if (components > CW_MAX_COMPONENTS)
-        g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
-                    _("The sum is past the limit of %u components"), CW_MAX_COMPONENTS);
-    else
-        return TRUE;
-    return FALSE;
+        return cw_fail(error, CW_ERROR_LIMIT, _("The position is past the limit of %u edges"),
+                       CW_MAX_EDGES);
+    return components <= CW_MAX_COMPONENTS ||
+           cw_fail(error, CW_ERROR_LIMIT, _("The sum is past the limit of %u components"),
+                   CW_MAX_COMPONENTS);
 }
 
 gboolean cw_position_check_values(const CwPosition *self, GError **error)
 {
     g_return_val_if_fail(self != NULL, FALSE);
 
-    if (self->rules.misere)
-        g_set_error_literal(error, CW_ERROR, CW_ERROR_INPUT,
-                            _("Values belong to normal play: under misère play there are only "
-                              "outcomes and winning moves"));
-    return !self->rules.misere;
+    return cw_position_has_values(self) ||
+           cw_fail(error, CW_ERROR_INPUT,
+                   _("Values belong to normal play: under misère play there are only "
+                     "outcomes and winning moves"));
 }
 
 CwPosition *cw_position_with_rules(const CwPosition *self, CwRules rules)
@@ -191,14 +187,13 @@ gboolean cw_position_check_cut(const CwPosition *self, CwPlace place, CwColour p
         g_autofree char *reason =
             self->rules.set->why_not(self->components[place.component], place.edge);
 
-        g_set_error_literal(error, CW_ERROR, CW_ERROR_INPUT, reason);
-    } else if (!(cutters & players)) {
-        g_set_error(error, CW_ERROR, CW_ERROR_INPUT,
-                    cutters == CW_RED ? _("Edge %u is red, and Left takes only blue or green")
-                                      : _("Edge %u is blue, and Right takes only red or green"),
-                    cw_position_number(self, place));
+        return cw_fail(error, CW_ERROR_INPUT, "%s", reason);
     }
-    return (cutters & players) != 0;
+    return (cutters & players) != 0 ||
+           cw_fail(error, CW_ERROR_INPUT,
+                   cutters == CW_RED ? _("Edge %u is red, and Left takes only blue or green")
+                                     : _("Edge %u is blue, and Right takes only red or green"),
+                   cw_position_number(self, place));
 }
 
 gboolean cw_position_has_move(const CwPosition *self, CwPlayer player)

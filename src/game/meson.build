@@ -1,5 +1,4 @@
 game_needs = [theory_dep]
-game_folders = include_directories('.')
 game_lib = static_library('game',
   files(
     'cw-cache.c',
@@ -12,11 +11,10 @@ game_lib = static_library('game',
     'cw-sum.c',
     'cw-value.c',
   ),
-  include_directories: game_folders,
   dependencies: game_needs,
 )
 game_dep = declare_dependency(
   link_with: game_lib,
-  include_directories: game_folders,
+  include_directories: '.',
   dependencies: game_needs,
 )

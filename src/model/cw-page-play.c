@@ -25,11 +25,10 @@ gboolean cw_page_is_thinking(CwPage *self)
     return is_computers_turn(self) && self->match->shown == self->match->moves->len;
 }
 
-static gboolean end_pause(gpointer data)
+static void end_pause(gpointer data)
 {
     CW_PAGE(data)->pause = 0;
     cw_page_continue_play(data);
-    return G_SOURCE_REMOVE;
 }
 
 static void match_changed(CwPage *self, guint component, CwChanges changes)
@@ -37,7 +36,7 @@ static void match_changed(CwPage *self, guint component, CwChanges changes)
     g_clear_handle_id(&self->pause, g_source_remove);
     self->wants_hint = self->undecided = FALSE;
     if (cw_page_is_thinking(self))
-        self->pause = g_timeout_add(PAUSE_MILLISECONDS, end_pause, self);
+        self->pause = g_timeout_add_once(PAUSE_MILLISECONDS, end_pause, self);
     cw_page_position_changed(self, (CwPlace){component, 0}, changes | CW_CHANGED_PLAY);
 }
 
@@ -113,10 +112,9 @@ gboolean cw_page_check_move(CwPage *self, CwPlace place, GError **error)
 {
     g_return_val_if_fail(CW_IS_PAGE(self), FALSE);
 
-    if (!is_computers_turn(self))
-        return cw_match_check(self->match, place, error);
-    g_set_error_literal(error, CW_ERROR, CW_ERROR_INPUT, _("It is the computer’s turn"));
-    return FALSE;
+    if (is_computers_turn(self))
+        return cw_fail(error, CW_ERROR_INPUT, _("It is the computer’s turn"));
+    return cw_match_check(self->match, place, error);
 }
 
 /* The winning move that the player passes over by taking `place`, if one is known. */

@@ -1,5 +1,4 @@
 model_needs = [files_dep]
-model_folders = include_directories('.')
 model_lib = static_library('model',
   files(
     'cw-analyst.c',
@@ -17,11 +16,10 @@ model_lib = static_library('model',
     'cw-sketch.c',
     'cw-tree-editor.c',
   ),
-  include_directories: model_folders,
   dependencies: model_needs,
 )
 model_dep = declare_dependency(
   link_with: model_lib,
-  include_directories: model_folders,
+  include_directories: '.',
   dependencies: model_needs,
 )

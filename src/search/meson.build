@@ -1,5 +1,4 @@
 search_needs = [rules_dep]
-search_folders = include_directories('.')
 search_lib = static_library('search',
   files(
     'cw-census.c',
@@ -7,11 +6,10 @@ search_lib = static_library('search',
     'cw-realize.c',
     'cw-walk.c',
   ),
-  include_directories: search_folders,
   dependencies: search_needs,
 )
 search_dep = declare_dependency(
   link_with: search_lib,
-  include_directories: search_folders,
+  include_directories: '.',
   dependencies: search_needs,
 )

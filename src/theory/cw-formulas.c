@@ -40,10 +40,8 @@ static void integer_beyond(mpq_ptr result, mpq_srcptr bound, int sign)
 
 void cw_simplest(CwSimplest *self, mpq_srcptr low, mpq_srcptr high)
 {
-    CW_LOCAL_NUMBER(d);
-
     *self = (CwSimplest){.kind = CW_SIMPLEST_INTEGER};
-    mpq_inits(self->n, self->result, NULL);
+    mpq_init(self->result);
     if (low && mpq_sgn(low) >= 0)
         integer_beyond(self->result, low, 1);
     else if (high && mpq_sgn(high) <= 0)
@@ -51,7 +49,6 @@ void cw_simplest(CwSimplest *self, mpq_srcptr low, mpq_srcptr high)
     if (!low || !high || (mpq_cmp(low, self->result) < 0 && mpq_cmp(self->result, high) < 0))
         return;
 
-    cw_number_split(low, self->n, d);
     if (cw_number_exponent(high) == 0) {
         self->kind = CW_SIMPLEST_FIRST_ZERO;
         self->last = next_zero(low, 0);
@@ -67,7 +64,7 @@ void cw_simplest(CwSimplest *self, mpq_srcptr low, mpq_srcptr high)
 
 void cw_simplest_clear(CwSimplest *self)
 {
-    mpq_clears(self->n, self->result, NULL);
+    mpq_clear(self->result);
 }
 
 static void set_mirrored(mpq_ptr result, mpq_srcptr x, gboolean mirrored)

@@ -17,7 +17,6 @@ typedef enum {
 
 typedef struct {
     CwSimplestCase kind;
-    mpq_t n;    /* ⌊low⌋ */
     gsize i;    /* the first place after the point at which low and high differ */
     gsize last; /* the place of the last bit of the result */
     mpq_t result;

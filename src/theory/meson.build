@@ -1,5 +1,4 @@
 theory_needs = [glib_dep, gmp_dep, dependency('threads')]
-theory_folders = include_directories('.')
 theory_lib = static_library('theory',
   files(
     'cw-arithmetic.c',
@@ -19,11 +18,10 @@ theory_lib = static_library('theory',
     'cw-thread.c',
     'cw-ups.c',
   ),
-  include_directories: theory_folders,
   dependencies: theory_needs,
 )
 theory_dep = declare_dependency(
   link_with: theory_lib,
-  include_directories: theory_folders,
+  include_directories: '.',
   dependencies: theory_needs,
 )

@@ -1,6 +1,7 @@
 /* The chooser among the positions of a file, and so also the gallery of examples. */
 #include "cw-dialogs.h"
 
+#include "cw-count-model.h"
 #include "cw-math-label.h"
 #include "cw-scene-view.h"
 #include "cw-words.h"
@@ -153,14 +154,13 @@ static void show(CwWindow *parent, GFile *file, CwFile *contents, gboolean is_ex
 {
     CwGallery *self = g_object_new(CW_TYPE_GALLERY, "title",
                                    is_examples ? _("Examples") : _("Choose a Position"), NULL);
-    GtkStringList *cells = gtk_string_list_new(NULL); /* only their number matters */
+    CwCountModel *cells = g_object_new(CW_TYPE_COUNT_MODEL, NULL);
 
     g_set_object(&self->file, file);
     self->contents = contents;
     self->is_examples = is_examples;
     self->hides_values = cw_window_hides_values(parent);
-    for (guint i = 0; i < contents->entries->len; i++)
-        gtk_string_list_append(cells, "");
+    cw_count_model_set(cells, contents->entries->len);
     g_autoptr(GtkNoSelection) model = gtk_no_selection_new(G_LIST_MODEL(cells));
     gtk_grid_view_set_model(self->grid, GTK_SELECTION_MODEL(model));
     cw_dialog_present(GTK_WINDOW(self), parent);

@@ -198,8 +198,8 @@ static void skip_name(CwScanner *scanner)
     if (!g_unichar_isalpha(cw_scanner_peek(&ahead)))
         return;
     cw_scanner_advance(&ahead);
-    for (gunichar c = cw_scanner_look(&ahead); g_unichar_type(c) == G_UNICODE_OTHER_NUMBER ||
-                                               (c && c < 128 && strchr("0123456789_{}'", (int)c));
+    for (gunichar c = cw_scanner_look(&ahead);
+         g_unichar_type(c) == G_UNICODE_OTHER_NUMBER || cw_char_is_one_of(c, "0123456789_{}'");
          c = cw_scanner_look(&ahead))
         cw_scanner_advance(&ahead);
     cw_scanner_accept(&ahead, ':');

@@ -70,8 +70,8 @@ static gboolean read_name(Reader *self, GError **error)
     gboolean is_long = cw_scanner_accept(scanner, '{');
     const char *name = scanner->at;
 
-    while (is_long && cw_scanner_look(scanner) != '}' && cw_scanner_look(scanner) != 0)
-        cw_scanner_advance(scanner);
+    if (is_long)
+        cw_scanner_take_until(scanner, "}");
     if (is_long ? cw_scanner_look(scanner) == 0 : !g_unichar_isalnum(cw_scanner_look(scanner)))
         return cw_scanner_expected(scanner, error,
                                    is_long ? "“}”" : _("a letter, or a name in braces"));

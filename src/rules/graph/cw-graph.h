@@ -84,7 +84,7 @@ typedef struct {
 
 CwGraph *cw_graph_new(const CwGraphPlan *plan);
 
-/* From the pins alone: those that are equal are one vertex. It sets the ends and the numbers in
+/* From the points alone: those that are equal are one vertex. It sets the ends and the numbers in
  * `strokes`. */
 CwGraph *cw_graph_new_drawn(GArray *strokes, const char *label);
 
@@ -124,5 +124,5 @@ static inline gboolean cw_block_is_bridge(const CwBlock *self)
  * numbers, which the edges keep; NULL if that has a cycle. */
 CwTree *cw_graph_to_tree(const CwGraph *self);
 
-/* A table whose keys are pins that outlast it. */
+/* A table whose keys are grid points that outlast it. */
 GHashTable *cw_grid_point_table_new(void);

@@ -18,22 +18,22 @@ static gboolean check_term(const CwPosition *term, gboolean is_top, GError **err
     const CwComponent *component = only_component(term);
 
     if (!component && !is_top)
-        g_set_error_literal(error, CW_ERROR, CW_ERROR_INPUT,
-                            _("This ordinal sum is a game but not a position, for its base is a "
-                              "sum; the calculator (calc) works with values"));
-    else if (!component && !ruleset->pieces_add)
-        g_set_error(error, CW_ERROR, CW_ERROR_INPUT,
-                    _("This ordinal sum is a game but not a position of %s, in which a sum cannot "
-                      "stand on one vertex; the calculator (calc) works with values"),
-                    _(ruleset->title));
-    else if (!is_top && !(ruleset->is_base && ruleset->is_base(component)))
-        g_set_error(error, CW_ERROR, CW_ERROR_INPUT,
-                    _("This ordinal sum is a game but not a position of %s: standing the rest on "
-                      "this base would give other moves; the calculator (calc) works with values"),
-                    _(ruleset->title));
-    else
-        return TRUE;
-    return FALSE;
+        return cw_fail(error, CW_ERROR_INPUT,
+                       _("This ordinal sum is a game but not a position, for its base is a "
+                         "sum; the calculator (calc) works with values"));
+    if (!component && !ruleset->pieces_add)
+        return cw_fail(
+            error, CW_ERROR_INPUT,
+            _("This ordinal sum is a game but not a position of %s, in which a sum cannot "
+              "stand on one vertex; the calculator (calc) works with values"),
+            _(ruleset->title));
+    if (!is_top && !(ruleset->is_base && ruleset->is_base(component)))
+        return cw_fail(
+            error, CW_ERROR_INPUT,
+            _("This ordinal sum is a game but not a position of %s: standing the rest on "
+              "this base would give other moves; the calculator (calc) works with values"),
+            _(ruleset->title));
+    return TRUE;
 }
 
 /* Adds the edges of a component, with its ground at the vertex `foot`. *vertices counts those that
