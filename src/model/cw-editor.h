@@ -7,7 +7,8 @@
 /* The arguments of an edit. */
 typedef struct {
     CwPosition *position;
-    CwPlace place; /* the selection; the edit moves it to its place in the new position */
+    CwPlace place;      /* the selection; the edit moves it to its place in the new position */
+    gboolean at_vertex; /* what is selected is the vertex that the edge of `place` leads to */
     CwColour colour;
     const char *label;  /* for "label"; NULL removes it */
     CwPosition *pasted; /* for "paste"; it has the rules of `position` */

@@ -5,22 +5,44 @@
 #include "cw-sketch.h"
 #include <glib/gi18n.h>
 
-static CwPosition *new_component(CwEdit *edit)
+/* Selects the edge, with its foot first. On a cycle neither end holds the other up, so the foot is
+ * the lower one. */
+static CwStroke *select_upright(CwSketch *sketch, const CwEdit *edit)
 {
-    g_autoptr(CwSketch) sketch = cw_sketch_new_for_position(edit->position);
+    const CwGraph *graph = cw_graph_try_cast(edit->position->components[edit->place.component]);
+    CwStroke *stroke = cw_sketch_select(sketch, edit->place);
+    CwGridPoint first = stroke->points[0];
 
-    cw_sketch_grow(sketch, cw_sketch_find_free_ground(sketch), edit->colour);
-    return cw_sketch_finish(sketch, &edit->place);
+    if (graph && !cw_block_is_bridge(cw_graph_block_of(graph, edit->place.edge)) &&
+        first.y > stroke->points[1].y) {
+        stroke->points[0] = stroke->points[1];
+        stroke->points[1] = first;
+    }
+    return stroke;
+}
+
+/* The point on which whatever is added to the selection stands. */
+static CwGridPoint select_top(CwSketch *sketch, const CwEdit *edit)
+{
+    if (edit->place.edge == 0)
+        return cw_sketch_find_free_ground(sketch);
+
+    CwGridPoint vertex = cw_sketch_select(sketch, edit->place)->points[1];
+    return edit->at_vertex && vertex.y > 0 ? vertex : select_upright(sketch, edit)->points[1];
 }
 
 static CwPosition *grow(CwEdit *edit)
 {
-    if (edit->place.edge == 0)
-        return new_component(edit);
-
     g_autoptr(CwSketch) sketch = cw_sketch_new_for_position(edit->position);
-    cw_sketch_grow(sketch, cw_sketch_select(sketch, edit->place)->points[1], edit->colour);
+
+    cw_sketch_grow(sketch, select_top(sketch, edit), edit->colour);
     return cw_sketch_finish(sketch, &edit->place);
+}
+
+static CwPosition *new_component(CwEdit *edit)
+{
+    edit->place.edge = 0;
+    return grow(edit);
 }
 
 static CwPosition *recolour(CwEdit *edit)
@@ -55,6 +77,7 @@ static CwPosition *insert_edge(CwEdit *edit)
 {
     g_autoptr(CwSketch) sketch = cw_sketch_new_for_position(edit->position);
 
+    select_upright(sketch, edit);
     cw_sketch_subdivide(sketch, edit->place, edit->colour);
     return cw_sketch_finish(sketch, &edit->place);
 }
@@ -73,9 +96,7 @@ static CwPosition *paste(CwEdit *edit)
     g_autoptr(CwSketch) sketch = cw_sketch_new_for_position(edit->position);
     g_autoptr(CwSketch) pasted = cw_sketch_new_for_position(edit->pasted);
 
-    cw_sketch_paste(sketch, pasted,
-                    edit->place.edge > 0 ? cw_sketch_select(sketch, edit->place)->points[1]
-                                         : cw_sketch_find_free_ground(sketch));
+    cw_sketch_paste(sketch, pasted, select_top(sketch, edit));
     return cw_sketch_finish(sketch, &edit->place);
 }
 

@@ -220,6 +220,7 @@ static CwEdit complete_edit(CwPage *self, CwEdit edit)
 {
     edit.position = edit.position ? edit.position : cw_page_get_position(self);
     edit.place = self->marks.selected;
+    edit.at_vertex = !self->marks.by_middle;
     return edit;
 }
 
@@ -312,9 +313,16 @@ void cw_page_select(CwPage *self, CwPlace place)
     }
     self->marks.selected = place;
     self->marks.picked = place.edge > 0;
+    self->marks.by_middle = FALSE;
     self->marks.is_compared = TRUE;
     compare_with_earlier(self, before);
     cw_page_emit(self, CW_CHANGED_MARKS);
+}
+
+void cw_page_select_edge(CwPage *self, CwPlace place)
+{
+    cw_page_select(self, place);
+    self->marks.by_middle = TRUE;
 }
 
 void cw_page_point(CwPage *self, CwPlace hovered, CwSpan pointed)

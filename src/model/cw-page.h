@@ -24,9 +24,11 @@ typedef enum {
 
 /* What is marked in the position that is shown. An edge of 0, or an empty span, is no mark. */
 typedef struct {
-    CwPlace selected;     /* its component is the current one even when no edge is selected */
-    gboolean picked;      /* the user chose the selected edge; it is not just the last one edited */
-    guint compared;       /* in a sum, the component that the current one is compared with */
+    CwPlace selected; /* its component is the current one even when no edge is selected */
+    gboolean picked;  /* the user chose the selected edge; it is not just the last one edited */
+    gboolean
+        by_middle;  /* the user pointed at the edge itself, not at the vertex that it leads to */
+    guint compared; /* in a sum, the component that the current one is compared with */
     gboolean is_compared; /* the user chose which two components are compared */
     guint deciding;       /* the edge that decides that comparison, if both are strings */
     CwPlace hovered;
@@ -97,7 +99,12 @@ void cw_page_set_rules(CwPage *self, CwRules rules);
 gboolean cw_page_can_step(CwPage *self, int direction);
 void cw_page_step(CwPage *self, int direction);
 
+/* Selects an edge with the vertex that it leads to, or the ground of a component. */
 void cw_page_select(CwPage *self, CwPlace place);
+
+/* Selects an edge alone. */
+void cw_page_select_edge(CwPage *self, CwPlace place);
+
 void cw_page_point(CwPage *self, CwPlace hovered, CwSpan pointed);
 void cw_page_point_at_move(CwPage *self, CwPlace move);
 void cw_page_open_part(CwPage *self, CwSpan part);

@@ -1,5 +1,6 @@
 /* One suite of edits, run over the editor of trees and over that of graphs. */
 #include "cw-explain.h"
+#include "cw-graph.h"
 #include "cw-rulesets.h"
 #include "support.h"
 
@@ -160,6 +161,34 @@ static void test_a_tree_is_explained_alike_typed_or_drawn(void)
     }
 }
 
+/* An arch is numbered up one leg and down the other, yet on both the top is the higher end. */
+static void test_the_top_of_an_edge_of_a_cycle_is_its_higher_end(void)
+{
+    for (guint edge = 1; edge <= 4; edge++) {
+        g_autoptr(CwPage) page = page_of(
+            "hackenbush: drawing(B 0,0 0,60; B 0,60 60,120; B 60,120 120,60; B 120,60 120,0)");
+        const CwGraph *arch = cw_graph_try_cast(cw_page_get_position(page)->components[0]);
+        gint32 top = MAX(arch->edges[edge].points[0].y, arch->edges[edge].points[1].y);
+
+        cw_page_select_edge(page, (CwPlace){0, edge});
+        cw_page_apply(page, "grow", (CwEdit){.colour = CW_RED});
+
+        const CwGraph *grown = cw_graph_try_cast(cw_page_get_position(page)->components[0]);
+        g_assert_cmpint(grown->edges[5].colour, ==, CW_RED);
+        g_assert_cmpint(grown->edges[5].points[0].y, ==, top);
+    }
+}
+
+static void test_a_copied_branch_keeps_its_shape(void)
+{
+    g_autoptr(CwPage) page = page_of("hackenbush: drawing(B 0,0 0,60; R 0,60 0,90; G 0,90 75,105)");
+
+    cw_page_select(page, (CwPlace){0, 2});
+
+    g_autofree char *copied = cw_page_write_branch(page);
+    g_assert_cmpstr(copied, ==, "drawing(R 0,0 0,30; G 0,30 75,45)");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -173,6 +202,8 @@ int main(int argc, char **argv)
         g_test_add_data_func(clipboard, *ruleset, test_clipboard);
     }
     g_test_add_func("/editors/edge-of-cycle", test_an_edge_of_a_cycle_is_copied);
+    g_test_add_func("/editors/top-on-cycle", test_the_top_of_an_edge_of_a_cycle_is_its_higher_end);
+    g_test_add_func("/editors/copied-shape", test_a_copied_branch_keeps_its_shape);
     g_test_add_func("/editors/pasted-cycle", test_a_pasted_cycle_brings_its_rules);
     g_test_add_func("/editors/typed-or-drawn", test_a_tree_is_explained_alike_typed_or_drawn);
     return g_test_run();

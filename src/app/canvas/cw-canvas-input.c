@@ -121,20 +121,28 @@ static void show_menu(CwCanvas *self, CwPoint at)
     gtk_popover_popup(GTK_POPOVER(priv->menu));
 }
 
-static CwPlace place_for_menu(CwCanvas *self, CwTarget target)
+/* In empty space, the menu is that of the nearest component. */
+static void select_for_menu(CwCanvas *self, const CwPointer *at)
 {
-    if (target.kind == CW_TARGET_NONE)
-        return (CwPlace){cw_view_marks(CW_VIEW(self))->selected.component, 0};
-    return target.kind == CW_TARGET_POINT || target.kind == CW_TARGET_LOOSE
-               ? (CwPlace){target.place.component, 0}
-               : target.place;
+    CwPage *page = cw_view_page(CW_VIEW(self));
+    CwTarget target = at->target;
+    CwTarget nearest = target;
+
+    for (int doublings = 1; doublings < 10 && nearest.kind == CW_TARGET_NONE; doublings++)
+        nearest = cw_scene_hit(cw_canvas_scene(self), at->point, ldexp(REACH, doublings));
+    if (target.kind == CW_TARGET_EDGE)
+        cw_page_select_edge(page, target.place);
+    else if (target.kind == CW_TARGET_NONE || target.kind == CW_TARGET_POINT ||
+             target.kind == CW_TARGET_LOOSE)
+        cw_page_select(page, (CwPlace){nearest.place.component, 0});
+    else
+        cw_page_select(page, target.place);
 }
 
 static void on_press(GtkGesture *gesture, double x, double y, CwCanvas *self)
 {
     CwCanvasPrivate *priv = cw_canvas_private(self);
     guint button = gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture));
-    CwTarget *target = &priv->pressed.target;
 
     gtk_widget_grab_focus(GTK_WIDGET(self));
     priv->press = CW_PRESS_NONE;
@@ -146,7 +154,7 @@ static void on_press(GtkGesture *gesture, double x, double y, CwCanvas *self)
     } else if (!cw_page_get_match(cw_view_page(CW_VIEW(self)))) {
         /* The menu opens on release, for GTK loses count of a press that ends in a popover. */
         priv->press = CW_PRESS_MENU;
-        cw_page_select(cw_view_page(CW_VIEW(self)), place_for_menu(self, *target));
+        select_for_menu(self, &priv->pressed);
     }
 }
 
@@ -159,7 +167,7 @@ static void on_long_press(CwCanvas *self)
     /* The target is found afresh, for the position may have changed since the press. */
     if (cw_page_get_match(cw_view_page(CW_VIEW(self))) || !cw_canvas_pointer(self, &at))
         return;
-    cw_page_select(cw_view_page(CW_VIEW(self)), place_for_menu(self, at.target));
+    select_for_menu(self, &at);
     priv->has_pointer = FALSE;
     show_menu(self, priv->pressed_at);
 }

@@ -182,12 +182,12 @@ static void click(CwDrawingCanvas *self, const CwPointer *at, gboolean is_double
         cw_sketch_grow(sketch, grid_point_at(self, at, (CwPoint){G_MAXFLOAT, 0}),
                        cw_view_options(CW_VIEW(self))->colour);
         cw_drawing_canvas_edit(self, sketch);
-    } else {
-        cw_page_select(page, at->target.kind == CW_TARGET_EDGE
-                                 ? place
-                                 : (CwPlace){cw_view_marks(CW_VIEW(self))->selected.component, 0});
-        if (is_double && at->target.kind == CW_TARGET_EDGE)
+    } else if (at->target.kind == CW_TARGET_EDGE) {
+        cw_page_select_edge(page, place);
+        if (is_double)
             cw_canvas_act(CW_CANVAS(self), "edit.recolour", "");
+    } else {
+        cw_page_select(page, (CwPlace){cw_view_marks(CW_VIEW(self))->selected.component, 0});
     }
 }
 

@@ -73,6 +73,7 @@ static void finish_copy(gpointer window, gpointer result, const GError *error)
     cw_window_toast(window, error ? error->message : _("Copied"));
 }
 
+/* The toast counts the edges, for on a cycle the branch is one edge alone. */
 static void copy_branch(CwWindow *self)
 {
     g_autofree char *text = cw_page_write_branch(cw_window_get_page(self));
@@ -81,13 +82,22 @@ static void copy_branch(CwWindow *self)
     cw_job_cancel(&self->copying);
     g_object_set_data(G_OBJECT(provider), BRANCH, provider);
     gdk_clipboard_set_content(gtk_widget_get_clipboard(GTK_WIDGET(self)), provider);
+
+    CwPage *page = cw_window_get_page(self);
+    CwSpan branch =
+        cw_position_branch(cw_page_get_position(page), cw_page_get_marks(page)->selected);
+    guint count = branch.last - branch.after;
+    g_autofree char *message = g_strdup_printf(
+        ngettext("%u edge is on the clipboard. Right-click where it should stand",
+                 "%u edges are on the clipboard. Right-click where they should stand", count),
+        count);
+    cw_window_toast(self, message);
 }
 
 CW_ACTION(cut)
 {
     copy_branch(window);
     gtk_widget_activate_action(window, "edit.erase", NULL);
-    cw_window_toast(window, _("Branch cut. Right-click a vertex to paste it there"));
 }
 
 CW_ACTION(copy)
@@ -100,10 +110,8 @@ CW_ACTION(copy)
     if (g_str_equal(what, "selection"))
         what = marks->picked ? "branch" : "notation";
     if (g_str_equal(what, "branch")) {
-        if (marks->selected.edge > 0) {
+        if (marks->selected.edge > 0)
             copy_branch(self);
-            cw_window_toast(self, _("Branch copied. Right-click a vertex to paste it there"));
-        }
         return;
     }
     Request request = {

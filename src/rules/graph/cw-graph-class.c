@@ -59,8 +59,28 @@ static CwComponent *cut(const CwComponent *self, guint edge)
     return redraw(graph_of(self), g_array_remove_index(strokes, index), TRUE);
 }
 
-/* The vertices of a branch are consecutive, but for the one that it stands on. The drawing is left
- * behind. */
+/* Moves strokes so that the vertex on which they stand is on the ground. Returns FALSE if another
+ * of their vertices is then no higher. */
+static gboolean lower_drawing(GArray *strokes, gint32 height)
+{
+    gboolean is_above = TRUE;
+
+    for (guint i = 0; i < 2 * strokes->len; i++) {
+        CwStroke *stroke = cw_stroke_at(strokes, i / 2);
+
+        stroke->points[i % 2].y -= height;
+        is_above = is_above && (stroke->points[i % 2].y > 0 || stroke->ends[i % 2] == 0);
+    }
+    for (guint i = 0; i < strokes->len; i++) {
+        const CwStroke *stroke = cw_stroke_at(strokes, i);
+
+        is_above = is_above && stroke->points[0].y + stroke->points[1].y + 2 * stroke->bend.y > 0;
+    }
+    return is_above;
+}
+
+/* The vertices of a branch are consecutive, but for the one that it stands on. The branch keeps its
+ * drawing, unless some of that hangs below its foot. */
 static CwComponent *slice(const CwComponent *self, guint after, guint last)
 {
     if (after == last)
@@ -82,8 +102,11 @@ static CwComponent *slice(const CwComponent *self, guint after, guint last)
         *end = *end < first->first_vertex ? 0 : *end - first->first_vertex + 1;
         vertices = MAX(vertices, *end + 1);
     }
+
+    gboolean is_drawn = graph_of(self)->is_drawn &&
+                        lower_drawing(strokes, graph_of(self)->edges[after + 1].points[0].y);
     return cw_graph_as_component(
-        cw_graph_new(&(CwGraphPlan){(CwStroke *)strokes->data, strokes->len, vertices}));
+        cw_graph_new(&(CwGraphPlan){(CwStroke *)strokes->data, strokes->len, vertices, is_drawn}));
 }
 
 static void split(const CwComponent *self, GPtrArray *pieces)
