@@ -1,4 +1,4 @@
-sanitized = get_option('b_sanitize') != 'none'
+sanitized = get_option('b_sanitize').contains('address')
 test_args = [
   '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
   '-DCLI="@0@"'.format(cli.full_path()),

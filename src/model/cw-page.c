@@ -251,7 +251,8 @@ char *cw_page_write_branch(CwPage *self)
     g_autoptr(CwPosition) branch =
         cw_position_slice(position, cw_position_branch(position, self->marks.selected));
 
-    return cw_write_sum(branch, CW_NOTATION_TREE);
+    return cw_write_sum(branch,
+                        cw_position_has_graphs(branch) ? CW_NOTATION_FAITHFUL : CW_NOTATION_TREE);
 }
 
 void cw_page_paste(CwPage *self, CwPosition *pasted)
