@@ -32,6 +32,7 @@ typedef struct {
     guint unreported, compact_at;
     GArray *values;
     GPtrArray *matches;
+    CwThread *thread;
 } Worker;
 
 /* How many rows of `length` dominoes start a position of `size`; saturates. */
@@ -197,6 +198,7 @@ static gpointer work(gpointer data)
 
 static void collect(CwCensus *census, GArray *values, Worker *worker)
 {
+    cw_thread_join(worker->thread);
     for (CwOutcome outcome = 0; outcome < CW_OUTCOME_UNKNOWN; outcome++) {
         census->outcomes[outcome] += worker->outcomes[outcome];
         census->positions += worker->outcomes[outcome];
@@ -211,7 +213,6 @@ static void collect(CwCensus *census, GArray *values, Worker *worker)
 static void run_size(CwCensus *census, GArray *values, Shared *shared, guint64 total)
 {
     guint workers = MIN(g_get_num_processors(), MAX_WORKERS);
-    g_autoptr(GPtrArray) threads = g_ptr_array_new_with_free_func((GDestroyNotify)cw_thread_join);
 
     shared->next_subtree = 0;
     shared->split = 0;
@@ -223,11 +224,10 @@ static void run_size(CwCensus *census, GArray *values, Shared *shared, guint64 t
 
         *worker = (Worker){.shared = shared,
                            .claimed = -1,
-
                            .values = g_array_new(FALSE, FALSE, sizeof(CwFingerprint)),
                            .matches = cw_components_new()};
         cw_walk_init(&worker->walk);
-        g_ptr_array_add(threads, cw_thread_new(work, worker));
+        worker->thread = cw_thread_new(work, worker);
     }
     while (workers > 0) {
         Worker *worker = g_async_queue_timeout_pop(shared->finished, G_USEC_PER_SEC / 5);
