@@ -8,6 +8,7 @@
     <value nick="decomposition" value="3"/>
     <value nick="options" value="4"/>
     <value nick="normalization" value="5"/>
+    <value nick="working" value="6"/>
   </enum>
   <enum id="io.github.clockwise_cgt.Clockwise.Format">
     <value nick="png" value="0"/>

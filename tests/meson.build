@@ -46,12 +46,12 @@ unit_tests = {
   'rules': ['values', 'strings', 'graphs', 'edit'],
   'search': ['census'],
   'notation': ['read', 'file', 'edges', 'colon'],
-  'explain': ['calc'],
+  'explain': ['calc', 'lines'],
   'figure': ['figures', 'embed', 'legibility'],
   'files': ['storage', 'shared-file'],
-  'model': ['budget', 'document', 'editors', 'sketch'],
+  'model': ['budget', 'document', 'editors', 'explanation', 'sketch'],
 }
-threaded = ['budget', 'census', 'document', 'graphs', 'sketch']
+threaded = ['budget', 'census', 'document', 'explanation', 'graphs', 'sketch']
 foreach folder, names : unit_tests
   foreach name : names
     test(folder / name, executable('test-' + name, folder / 'test-' + name + '.c', dependencies: support_dep),

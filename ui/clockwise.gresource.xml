@@ -2,17 +2,20 @@
 <gresources>
   <gresource prefix="/io/github/clockwise_cgt/Clockwise">
     <file>calculator.ui</file>
+    <file>explain-view.ui</file>
     <file>export-dialog.ui</file>
     <file>gallery-tile.ui</file>
     <file>gallery.ui</file>
     <file>hetyei-dialog.ui</file>
     <file>how-to-play.ui</file>
     <file>list-dialog.ui</file>
+    <file>list.ui</file>
     <file>menus.ui</file>
     <file>moves-card.ui</file>
     <file>notation-bar.ui</file>
     <file>play-card.ui</file>
     <file>puzzle-dialog.ui</file>
+    <file>reason-card.ui</file>
     <file>shortcuts.ui</file>
     <file>step-row.ui</file>
     <file>stepper.ui</file>

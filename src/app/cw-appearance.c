@@ -29,16 +29,21 @@ static void match_colour_scheme_later(AdwStyleManager *manager)
 static void define_colours(GtkCssProvider *provider)
 {
     CwTheme theme = cw_current_theme();
-    g_autofree char *css =
-        g_strdup_printf("@define-color left_color #%06x;"
-                        "@define-color right_color #%06x;"
-                        "@define-color lit_color #%06x;"
-                        "@define-color view_bg_color #%06x;"
-                        "@define-color accent_color @left_color;",
-                        cw_theme_rgb(&theme, CW_INK_BLUE), cw_theme_rgb(&theme, CW_INK_RED),
-                        cw_theme_rgb(&theme, CW_INK_LIT), cw_theme_rgb(&theme, CW_INK_PAPER));
+    g_autoptr(GString) css = g_string_new(NULL);
 
-    gtk_css_provider_load_from_data(provider, css, -1);
+    for (guint part = 1; part <= CW_N_TINTS; part++)
+        g_string_append_printf(css, "@define-color tint%u #%06x; @define-color name%u #%06x;", part,
+                               cw_theme_rgb(&theme, cw_tint(CW_INK_LIT_TINT, part)), part,
+                               cw_theme_rgb(&theme, cw_tint(CW_INK_TINT_TEXT, part)));
+    g_string_append_printf(css,
+                           "@define-color left_color #%06x;"
+                           "@define-color right_color #%06x;"
+                           "@define-color lit_color #%06x;"
+                           "@define-color view_bg_color #%06x;"
+                           "@define-color accent_color @left_color;",
+                           cw_theme_rgb(&theme, CW_INK_BLUE), cw_theme_rgb(&theme, CW_INK_RED),
+                           cw_theme_rgb(&theme, CW_INK_LIT), cw_theme_rgb(&theme, CW_INK_PAPER));
+    gtk_css_provider_load_from_data(provider, css->str, -1);
 }
 
 static void follow_theme(void)

@@ -185,6 +185,7 @@ static void cw_application_startup(GApplication *application)
         {"win.calculator", "<Control>k"},
         {"win.copy::png", "<Control><Shift>c"},
         {"win.mode::draw", "<Control>d"},
+        {"win.mode::explain", "<Control>i"},
         {"win.mode::play", "<Control>p"},
         {"win.tool::blue", "<Alt>1"},
         {"win.tool::red", "<Alt>2"},

@@ -64,6 +64,9 @@ static gboolean prepare_export(GError **error)
         return cw_fail_usage(error,
                              _("Give -o and a file name that ends in .png, .svg, .pdf or .tex, or "
                                "one of those as --format"));
+    if (choices.figure.as_dominoes && !cw_figure_info(choices.figure.kind)->is_equation)
+        return cw_fail_usage(error,
+                             _("--dominoes is for the figures decomposition, options and working"));
     if (height && !width)
         return cw_fail_usage(error, _("--height needs --width"));
     return !choices.editable || choices.format == CW_FORMAT_SVG ||
@@ -77,7 +80,8 @@ static gboolean check_kind(const CwReply *reply, const CwPosition *position, GEr
     g_autoptr(GError) cause = NULL;
     CwFigureKind kind = cw_figure_for_rules(choices.figure, position).kind;
 
-    if (cw_figure_check_kind(kind, position, &cause))
+    if (cw_figure_check_kind(kind, position, &cause) &&
+        (!choices.figure.as_dominoes || cw_position_check_dominoes(position, &cause)))
         return TRUE;
     if (reply->options.required.set && !cw_position_has_dominoes(position))
         return cw_fail_usage(error, "%s", cause->message);
@@ -151,15 +155,17 @@ const CwCommand cw_export_command = {
         {"format", 0, 0, G_OPTION_ARG_STRING, &format,
          N_("The format, if not that of the extension"), "png|svg|pdf|tex"},
         {"figure", 0, 0, G_OPTION_ARG_STRING, &figure,
-         N_("One of both (the default), tree, dominoes, decomposition, options and normalization"),
+         N_("One of both (the default), tree, dominoes, decomposition, options, normalization and "
+            "working"),
          N_("KIND")},
+        {"dominoes", 0, 0, G_OPTION_ARG_NONE, &choices.figure.as_dominoes,
+         N_("Draw a decomposition, options or working as dominoes"), NULL},
         {"no-numbers", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &choices.figure.numbers,
          N_("Leave out the numbers of edges and dominoes"), NULL},
         {"no-value", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &choices.figure.value,
          N_("Leave out all values"), NULL},
         {"no-decomposition", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE,
-         &choices.figure.decomposition, N_("Leave out the tints, brackets and labels of the parts"),
-         NULL},
+         &choices.figure.decomposition, N_("Leave out the tints and labels of the parts"), NULL},
         {"scale", 0, 0, G_OPTION_ARG_STRING, &scale, N_("Enlarge or shrink by this factor"), "X"},
         {"width", 0, 0, G_OPTION_ARG_STRING, &width,
          N_("Lay the figure out for this width, such as 12cm"), N_("LENGTH")},

@@ -1,5 +1,5 @@
 explain_needs = [notation_dep, search_dep]
-explain_folders = include_directories('calculator', 'steps')
+explain_folders = include_directories('.', 'calculator', 'steps')
 explain_lib = static_library('explain',
   files(
     'calculator/cw-calc-draw.c',
@@ -8,10 +8,16 @@ explain_lib = static_library('explain',
     'calculator/cw-node-form.c',
     'calculator/cw-read-game.c',
     'calculator/cw-read-name.c',
+    'cw-words.c',
+    'steps/cw-check.c',
     'steps/cw-explain.c',
+    'steps/cw-line-values.c',
+    'steps/cw-line.c',
+    'steps/cw-reason.c',
     'steps/cw-step-blocks.c',
     'steps/cw-step-trunk.c',
     'steps/cw-step.c',
+    'steps/cw-subject.c',
     'steps/cw-working-numbers.c',
     'steps/cw-working-options.c',
     'steps/cw-working-string.c',

@@ -1,6 +1,7 @@
 #include "cw-sum.h"
 
 #include "cw-arithmetic.h"
+#include "cw-moves.h"
 
 struct CwSum {
     const CwPosition *position;
@@ -117,4 +118,35 @@ CwGame *cw_sum_after(CwSum *self, CwPlace cut)
     CwGame *left = cw_evaluator_value(cw_sum_evaluator(self, cut.component), cut.edge);
 
     return cw_game_add(cw_sum_rest(self, cut.component), left);
+}
+
+CwForm *cw_sum_form(CwSum *self, GArray *const cuts[2])
+{
+    g_autoptr(CwMoves) moves = cw_moves_new(self->position);
+    CwForm *form = cw_form_new(self->store);
+
+    CW_FOR_EACH_PLAYER (player) {
+        g_autoptr(GHashTable) sources = g_hash_table_new(NULL, NULL); /* option → CwMove */
+        GPtrArray *options = form->options[player];
+
+        for (guint i = 0; i < moves->of[player]->len && cw_store_check(self->store, NULL) &&
+                          cw_sum_prepare(self);
+             i++) {
+            CwMove *move = cw_moves_at(moves, player, i);
+
+            if (cw_evaluator_rules_out(cw_sum_evaluator(self, move->place.component), player,
+                                       move->place.edge))
+                continue;
+
+            CwGame *option = cw_sum_after(self, move->place);
+            if (!g_hash_table_contains(sources, option)) {
+                g_hash_table_insert(sources, option, move);
+                cw_options_offer(options, player, option);
+            }
+        }
+        for (guint i = 0; cuts && i < options->len; i++)
+            g_array_append_val(cuts[player],
+                               ((CwMove *)g_hash_table_lookup(sources, options->pdata[i]))->place);
+    }
+    return form;
 }

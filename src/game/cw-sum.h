@@ -3,6 +3,7 @@
  * after each call. */
 #pragma once
 
+#include "cw-arithmetic.h"
 #include "cw-evaluator.h"
 #include "cw-position.h"
 
@@ -25,6 +26,10 @@ guint cw_sum_count_terms(CwSum *self);
 
 /* The sum of all components but one. */
 CwGame *cw_sum_rest(CwSum *self, guint component);
+
+/* A new form with the value after each move that no other move dominates. `cuts`, if not NULL, has
+ * an array of CwPlace for each player, and gets a move that leaves each option of the form. */
+CwForm *cw_sum_form(CwSum *self, GArray *const cuts[2]);
 
 /* The value of the position once an edge is cut. */
 CwGame *cw_sum_after(CwSum *self, CwPlace cut);

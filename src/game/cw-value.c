@@ -60,19 +60,8 @@ CwForm *cw_position_form(const CwPosition *position, CwStore *store)
     g_return_val_if_fail(position && store, NULL);
 
     g_autoptr(CwSum) sum = cw_sum_new(position, store, NULL);
-    g_autoptr(CwMoves) moves = cw_moves_new(position);
-    CwForm *form = cw_form_new(store);
 
-    CW_FOR_EACH_PLAYER (player)
-        for (guint i = 0;
-             i < moves->of[player]->len && cw_store_check(store, NULL) && cw_sum_prepare(sum);
-             i++) {
-            CwPlace cut = cw_moves_at(moves, player, i)->place;
-
-            if (!cw_evaluator_rules_out(cw_sum_evaluator(sum, cut.component), player, cut.edge))
-                cw_options_offer(form->options[player], player, cw_sum_after(sum, cut));
-        }
-    return form;
+    return cw_sum_form(sum, NULL);
 }
 
 /* The right stop of a sum is at least the sum of the right stops, and its left stop is at most the

@@ -248,6 +248,11 @@ CwSymbols *cw_analyst_get_symbols(const CwAnalyst *self)
     return self->symbols;
 }
 
+CwCache *cw_analyst_get_cache(const CwAnalyst *self)
+{
+    return self->cache;
+}
+
 void cw_analyst_free(CwAnalyst *self)
 {
     cw_analyst_set_position(self, NULL);

@@ -17,6 +17,9 @@ void cw_analyst_set_position(CwAnalyst *self, CwPosition *position);
 /* The names of infinitesimals in all answers about this position. They belong to the analyst. */
 CwSymbols *cw_analyst_get_symbols(const CwAnalyst *self);
 
+/* The work that evaluators keep from one position to the next. It belongs to the analyst. */
+CwCache *cw_analyst_get_cache(const CwAnalyst *self);
+
 /* NULL while the answer is being found. An answer lasts until the main loop runs again, or the
  * position changes. */
 const CwAnswer *cw_analyst_ask(CwAnalyst *self, CwQuestion question);

@@ -57,7 +57,6 @@ void cw_answer_free(CwAnswer *self)
     g_free(self->signs);
     g_array_unref(self->facts);
     g_clear_pointer(&self->moves, cw_moves_free);
-    g_clear_pointer(&self->working, cw_working_free);
     g_free(self);
 }
 
@@ -163,17 +162,6 @@ static void answer_component(CwAnswer *self, const Work *work)
         self, work, cw_position_slice(work->position, work->question->span), CW_VALUE_BRIEF);
 }
 
-static void answer_step(CwAnswer *self, const Work *work)
-{
-    if (!cw_position_check_values(work->position, &self->error))
-        return;
-    self->working = cw_step_work(work->position, work->question->step, work->store, work->symbols);
-    if (cw_store_check(work->store, &self->error))
-        cw_working_define_symbols(self->working, work->symbols, NULL);
-    else
-        g_clear_pointer(&self->working, cw_working_free);
-}
-
 /* Where the solver searches, nothing is known to be quick. */
 static guint64 cost_of_edges(const CwPosition *position, guint64 edges, CwPalette palette)
 {
@@ -219,16 +207,6 @@ static guint64 cost_of_span(const CwQuestion *question, const CwPosition *positi
                          cw_component_palette(position->components[span.component]));
 }
 
-/* Without a formula, a step goes through the options of what is above it. */
-static guint64 cost_of_step(const CwQuestion *question, const CwPosition *position)
-{
-    CwSpan part = question->step.span;
-    guint64 edges = part.last - part.after;
-    CwPalette palette = cw_component_palette(position->components[part.component]);
-
-    return cost_of_edges(position, edges, palette) * (palette == CW_PALETTE_MIXED ? edges : 1);
-}
-
 static const struct {
     void (*answer)(CwAnswer *self, const Work *work);
     guint64 (*cost)(const CwQuestion *question, const CwPosition *position);
@@ -246,7 +224,6 @@ static const struct {
     [CW_ASK_GROWTH] = {answer_growth, cost_of_sum, {CW_LANE_SUMS, 0, .is_many = TRUE}},
     [CW_ASK_SPAN] = {answer_span, cost_of_span, {CW_LANE_PARTS, 1, .is_many = TRUE}},
     [CW_ASK_COMPONENT] = {answer_component, cost_of_span, {CW_LANE_PARTS, 1, .is_many = TRUE}},
-    [CW_ASK_STEP] = {answer_step, cost_of_step, {CW_LANE_PARTS, 0, .is_many = TRUE}},
 };
 
 const CwQuestionTraits *cw_question_traits(CwQuestionKind kind)

@@ -20,7 +20,6 @@ typedef enum {
     CW_ASK_GROWTH,    /* growth: the value with it → label */
     CW_ASK_SPAN,      /* span: its value → label */
     CW_ASK_COMPONENT, /* span: the same at more length → brief */
-    CW_ASK_STEP,      /* step → working */
     CW_N_QUESTIONS,
 } CwQuestionKind;
 
@@ -33,7 +32,6 @@ typedef struct {
     CwPlace move;
     CwGrowth growth;
     CwSpan span;
-    CwStep step;
 } CwQuestion;
 
 typedef enum { CW_LANE_SUMS, CW_LANE_PARTS, CW_N_LANES } CwLane;
@@ -70,7 +68,6 @@ typedef struct {
     guint count;
     CwMoves *moves;
     CwMove choice; /* its edge is 0 if none was found */
-    CwWorking *working;
 } CwAnswer;
 
 CwAnswer *cw_answer_new(const CwQuestion *question, CwPosition *position, CwStore *store,

@@ -12,6 +12,9 @@ typedef struct {
     gboolean erasing, moving; /* the tool, if it is not one that draws in `colour` */
     gboolean snaps;
     gboolean numbers, decomposition, runs, hide_values, presenting;
+    gboolean comparing;   /* the comparison of two components is open */
+    gboolean explaining;  /* outside play, the Explain view takes the place of the drawing */
+    gboolean as_dominoes; /* that view shows rows in place of trees */
 } CwViewOptions;
 
 #define CW_TYPE_DOCUMENT (cw_document_get_type())
@@ -35,6 +38,12 @@ void cw_document_set_options(CwDocument *self, CwViewOptions options);
 
 /* Whether who wins may be shown: that can be hidden in a game, and in front of a class. */
 gboolean cw_document_shows_answers(CwDocument *self);
+
+static inline gboolean cw_document_is_explaining(CwDocument *self)
+{
+    return cw_document_get_options(self)->explaining &&
+           !cw_page_get_match(cw_document_get_page(self));
+}
 
 /* What can be done where the pointer is: a string that lasts, or NULL. */
 const char *cw_document_get_advice(CwDocument *self);

@@ -60,6 +60,42 @@ void cw_page_start_play(CwPage *self, CwPosition *start, CwPlayer first, int com
     match_changed(self, 0, CW_CHANGED_WHOLLY);
 }
 
+static gpointer find_check(gpointer position, CwStore *store, GError **error)
+{
+    return cw_check_new(position, store, error);
+}
+
+static void play_check(gpointer page, gpointer check, const GError *error)
+{
+    CwPage *self = page;
+
+    if (!check) {
+        cw_page_notice(self, error->message);
+        return;
+    }
+    g_clear_pointer(&self->check, cw_check_free);
+    self->check = check;
+    cw_page_start_play(self, self->check->position, CW_LEFT, CW_RIGHT);
+}
+
+void cw_page_check_by_playing(CwPage *self, CwPosition *position)
+{
+    static const CwJobKind KIND = {find_check, play_check, (GDestroyNotify)cw_position_unref,
+                                   (GDestroyNotify)cw_check_free};
+
+    g_return_if_fail(CW_IS_PAGE(self) && position);
+
+    cw_job_start_with_budget(&self->checking, &KIND, cw_position_ref(position), self,
+                             cw_analyst_get_budget(self->analyst));
+}
+
+const char *cw_page_get_claim(CwPage *self)
+{
+    return self->match && self->check && self->match->start == self->check->position
+               ? self->check->claim
+               : NULL;
+}
+
 void cw_page_end_play(CwPage *self, gboolean keep)
 {
     g_return_if_fail(CW_IS_PAGE(self));

@@ -1,6 +1,8 @@
 /* The inside of a page, shared by its editing and its play. */
 #pragma once
 
+#include "cw-check.h"
+#include "cw-job.h"
 #include "cw-page.h"
 
 struct _CwPage {
@@ -11,9 +13,11 @@ struct _CwPage {
     CwTitle origin_title;
     CwAnalyst *analyst;
     CwMarks marks;
-    GArray *outer_spans; /* the way back from marks.focus */
+    CwExplanation *explanation;
 
     CwMatch *match;
+    CwCheck *check; /* the last one that was played, or NULL */
+    CwJob *checking;
     guint pause; /* the timer that lets a person see their own move before the reply */
     gboolean wants_hint, undecided;
 };

@@ -1,5 +1,6 @@
 #include "cw-clockwise.h"
 #include "cw-page-private.h"
+#include "cw-row.h"
 #include "cw-string.h"
 #include "cw-write.h"
 
@@ -25,6 +26,11 @@ static void answers_arrived(gpointer data)
     cw_page_continue_play(data);
 }
 
+static void lines_changed(gpointer data)
+{
+    cw_page_emit(data, CW_CHANGED_LINES);
+}
+
 static void compare_with_earlier(CwPage *self, CwMarks before)
 {
     const CwPosition *position = cw_page_get_position(self);
@@ -48,7 +54,8 @@ void cw_page_position_changed(CwPage *self, CwPlace selected, CwChanges changes)
     selected.edge = MIN(selected.edge, cw_position_length(position, selected.component));
     self->marks = (CwMarks){.selected = selected};
     compare_with_earlier(self, before);
-    g_array_set_size(self->outer_spans, 0);
+    cw_job_cancel(&self->checking);
+    cw_explanation_set_position(self->explanation, cw_page_get_drawing(self));
     cw_analyst_set_position(self->analyst, position);
     cw_page_emit(self, changes | CW_CHANGED_POSITION | CW_CHANGED_MARKS | CW_CHANGED_ANSWERS);
 }
@@ -58,10 +65,12 @@ static void cw_page_finalize(GObject *object)
     CwPage *self = CW_PAGE(object);
 
     cw_page_drop_match(self);
+    cw_job_cancel(&self->checking);
+    cw_explanation_free(self->explanation);
     cw_analyst_free(self->analyst);
     cw_history_free(self->history);
     g_clear_pointer(&self->origin, cw_position_unref);
-    g_array_unref(self->outer_spans);
+    g_clear_pointer(&self->check, cw_check_free);
     G_OBJECT_CLASS(cw_page_parent_class)->finalize(object);
 }
 
@@ -77,7 +86,7 @@ static void cw_page_class_init(CwPageClass *klass)
 static void cw_page_init(CwPage *self)
 {
     self->analyst = cw_analyst_new(answers_arrived, self);
-    self->outer_spans = g_array_new(FALSE, FALSE, sizeof(CwSpan));
+    self->explanation = cw_explanation_new(self->analyst, lines_changed, self);
 }
 
 CwPage *cw_page_new(CwPosition *position, CwTitle title)
@@ -117,6 +126,11 @@ const CwMarks *cw_page_get_marks(CwPage *self)
     g_return_val_if_fail(CW_IS_PAGE(self), NULL);
 
     return &self->marks;
+}
+
+CwExplanation *cw_page_get_explanation(CwPage *self)
+{
+    return self->explanation;
 }
 
 CwTitle cw_page_get_title(CwPage *self)
@@ -308,14 +322,9 @@ void cw_page_select(CwPage *self, CwPlace place)
 
     CwMarks before = self->marks;
 
-    if (place.component != self->marks.selected.component) {
-        self->marks.focus = self->marks.opened = (CwSpan){0, 0, 0};
-        g_array_set_size(self->outer_spans, 0);
-    }
     self->marks.selected = place;
     self->marks.picked = place.edge > 0;
     self->marks.by_middle = FALSE;
-    self->marks.is_compared = TRUE;
     compare_with_earlier(self, before);
     cw_page_emit(self, CW_CHANGED_MARKS);
 }
@@ -347,49 +356,17 @@ void cw_page_point_at_move(CwPage *self, CwPlace move)
     cw_page_emit(self, CW_CHANGED_POINTER);
 }
 
-void cw_page_open_part(CwPage *self, CwSpan part)
+CwSpan cw_page_get_lit(CwPage *self)
 {
-    g_return_if_fail(CW_IS_PAGE(self));
+    const CwPosition *position = cw_page_get_position(self);
+    CwPlace edge = self->marks.hovered;
 
-    if (part.last > 0 && part.component != self->marks.selected.component)
-        cw_page_select(self, (CwPlace){part.component, 0});
-    self->marks.opened = part;
-    cw_page_emit(self, CW_CHANGED_MARKS);
-}
+    if (edge.edge == 0 || self->marks.is_move || edge.component != self->marks.selected.component ||
+        !cw_position_has_dominoes(position))
+        return self->marks.pointed;
 
-static void set_focus(CwPage *self, CwSpan focus)
-{
-    self->marks = (CwMarks){.selected = {self->marks.selected.component, 0},
-                            .compared = self->marks.compared,
-                            .is_compared = self->marks.is_compared,
-                            .deciding = self->marks.deciding,
-                            .focus = focus};
-    cw_page_emit(self, CW_CHANGED_MARKS);
-}
-
-void cw_page_enter(CwPage *self, CwSpan branches)
-{
-    g_return_if_fail(CW_IS_PAGE(self));
-
-    g_array_append_val(self->outer_spans, self->marks.focus);
-    set_focus(self, branches);
-}
-
-void cw_page_leave(CwPage *self)
-{
-    g_return_if_fail(CW_IS_PAGE(self));
-
-    if (self->outer_spans->len > 0) {
-        CwSpan outer = g_array_index(self->outer_spans, CwSpan, self->outer_spans->len - 1);
-
-        g_array_set_size(self->outer_spans, self->outer_spans->len - 1);
-        set_focus(self, outer);
-    }
-}
-
-CwSpan cw_page_get_span(CwPage *self)
-{
-    return self->marks.focus.last > 0
-               ? self->marks.focus
-               : cw_position_whole(cw_page_get_position(self), self->marks.selected.component);
+    const CwTree *row = cw_position_row(position, edge.component);
+    while (!cw_row_on_trunk(row, edge.edge))
+        edge.edge = row->last[edge.edge] + 1;
+    return (CwSpan){edge.component, row->parent[edge.edge], edge.edge};
 }

@@ -6,6 +6,7 @@
 
 #include "cw-analyst.h"
 #include "cw-editor.h"
+#include "cw-explanation.h"
 #include "cw-history.h"
 #include "cw-match.h"
 #include <glib-object.h>
@@ -19,7 +20,8 @@ typedef enum {
     CW_CHANGED_PLAY = 1 << 5,
     CW_CHANGED_TITLE = 1 << 6,
     CW_CHANGED_OPTIONS = 1 << 7, /* the document's CwViewOptions */
-    CW_CHANGED_ALL = (1 << 8) - 1,
+    CW_CHANGED_LINES = 1 << 8,   /* of the explanation */
+    CW_CHANGED_ALL = (1 << 9) - 1,
 } CwChanges;
 
 /* What is marked in the position that is shown. An edge of 0, or an empty span, is no mark. */
@@ -29,13 +31,10 @@ typedef struct {
     gboolean
         by_middle;  /* the user pointed at the edge itself, not at the vertex that it leads to */
     guint compared; /* in a sum, the component that the current one is compared with */
-    gboolean is_compared; /* the user chose which two components are compared */
-    guint deciding;       /* the edge that decides that comparison, if both are strings */
+    guint deciding; /* the edge that decides that comparison, if both are strings */
     CwPlace hovered;
     gboolean is_move; /* the hovered edge is pointed at as a move */
     CwSpan pointed;   /* the part under the pointer, in a canvas or in the panel */
-    CwSpan opened;    /* the part whose step is open */
-    CwSpan focus;     /* the Sᵢ that is decomposed in place of its component */
 } CwMarks;
 
 #define CW_TYPE_PAGE (cw_page_get_type())
@@ -52,6 +51,9 @@ CwPosition *cw_page_get_drawing(CwPage *self);
 
 CwAnalyst *cw_page_get_analyst(CwPage *self);
 const CwMarks *cw_page_get_marks(CwPage *self);
+
+/* That of the drawing, for use outside play. It belongs to the page. */
+CwExplanation *cw_page_get_explanation(CwPage *self);
 
 void cw_page_notice(CwPage *self, const char *message);
 
@@ -107,14 +109,9 @@ void cw_page_select_edge(CwPage *self, CwPlace place);
 
 void cw_page_point(CwPage *self, CwPlace hovered, CwSpan pointed);
 void cw_page_point_at_move(CwPage *self, CwPlace move);
-void cw_page_open_part(CwPage *self, CwSpan part);
 
-/* Decomposes an Sᵢ of the span now decomposed, or goes back out of it. */
-void cw_page_enter(CwPage *self, CwSpan branches);
-void cw_page_leave(CwPage *self);
-
-/* The span that is decomposed in the current component. */
-CwSpan cw_page_get_span(CwPage *self);
+/* The part that stands out in every view: the one pointed at, or the Mᵢ of the hovered edge. */
+CwSpan cw_page_get_lit(CwPage *self);
 
 /* NULL while drawing. */
 const CwMatch *cw_page_get_match(CwPage *self);
@@ -122,6 +119,13 @@ const CwMatch *cw_page_get_match(CwPage *self);
 /* Starts a game from `start`, which may be any position: the drawing waits beside it, unchanged.
  * `computer` is the player that it plays, or −1. */
 void cw_page_start_play(CwPage *self, CwPosition *start, CwPlayer first, int computer);
+
+/* Starts a game, beside the drawing, on a sum that is 0 if the value of `position` is right. The
+ * user moves first. It may take a moment to start. */
+void cw_page_check_by_playing(CwPage *self, CwPosition *position);
+
+/* If the game is such a check, why its sum should be 0, in the TeX of cw-tex.h; otherwise NULL. */
+const char *cw_page_get_claim(CwPage *self);
 
 /* Cuts an edge. Outside a game, that starts one without turns, which ends when the cut is undone.
  */

@@ -80,6 +80,58 @@ static void measure_edits(const char *shape)
     report("edit at 1,000 mixed edges", shape);
 }
 
+static gboolean has_answers(CwPage *own, gboolean of_line)
+{
+    CwExplanation *explanation = cw_page_get_explanation(own);
+
+    return of_line ? cw_explanation_get_line(explanation, cw_explanation_get_current(explanation))
+                         ->is_evaluated
+                   : cw_analyst_ask(cw_page_get_analyst(own), (CwQuestion){.kind = CW_ASK_TOTAL}) !=
+                         NULL;
+}
+
+static double await_answers(CwPage *own, gboolean of_line, gint64 start)
+{
+    while (!has_answers(own, of_line))
+        g_main_context_iteration(NULL, TRUE);
+    return (double)(g_get_monotonic_time() - start) / 1000;
+}
+
+/* The frames that Next takes; and the time until the values are there, after an edit that changes
+ * every edge and after opening each picture of the first line. */
+static void measure_lines(const char *shape)
+{
+    open_workload(shape, "BRG", 1000);
+    xdotool("key ctrl+i");
+    g_array_set_size(built, 0);
+    g_array_set_size(frames, 0);
+    for (guint i = 0; i < EDITS / 2; i++)
+        xdotool("key Right");
+    report("Next at 1,000 mixed edges", shape);
+
+    g_autoptr(CwPage) own = cw_page_new(cw_page_get_position(page), (CwTitle){NULL});
+    CwExplanation *explanation = cw_page_get_explanation(own);
+    double opening[8];
+
+    await_answers(own, FALSE, 0);
+
+    gint64 start = g_get_monotonic_time();
+    cw_page_apply(own, "negate", (CwEdit){0});
+    double edit = await_answers(own, FALSE, start);
+    for (guint i = 0; i < G_N_ELEMENTS(opening); i++) {
+        await_answers(own, TRUE, 0);
+
+        CwLink link = i > 0 ? cw_line_term(cw_explanation_get_line(explanation, 0), i - 1)->link
+                            : (CwLink){CW_LINK_SUBJECT};
+        start = g_get_monotonic_time();
+        cw_explanation_open(explanation, 0, link);
+        opening[i] = await_answers(own, TRUE, start);
+    }
+    g_print("until the values, %-6s edit %.0f ms; opening a line: median %.1f ms, worst %.0f ms\n",
+            shape, edit, quantile(opening, G_N_ELEMENTS(opening), 0.5),
+            quantile(opening, G_N_ELEMENTS(opening), 1));
+}
+
 static void measure_views(const char *shape)
 {
     open_workload(shape, "BR", 100000);
@@ -201,6 +253,8 @@ int main(int argc, char **argv)
     window_class->snapshot = snapshot_and_time;
     for (gsize i = 0; i < G_N_ELEMENTS(SHAPES); i++)
         measure_edits(SHAPES[i]);
+    for (gsize i = 0; i < G_N_ELEMENTS(SHAPES); i++)
+        measure_lines(SHAPES[i]);
     for (gsize i = 0; i < G_N_ELEMENTS(SHAPES); i++)
         measure_views(SHAPES[i]);
     measure_swapping();

@@ -211,15 +211,15 @@ static void test_every_step_reaches_the_right_value(void)
 static void test_the_working_says_what_the_paper_does(void)
 {
     static const char *const PARTS[][2] = {
-        {"BR[RB[B]RB]BR", "1/2 : -1/4 = 7/16    (van Roode)"},
+        {"BR[RB[B]RB]BR", "van Roode gives the same: 1/2 : -1/4 = 7/16"},
         {"BR[RB[B]RB]BR", "d = 0.1[0]1_2"},
         {"BR[RB[B]RB]BR", "n = 1, d = -1/2, j = 1"},
         {"BR[RB[B]RB]BR", "Swap blue and red, and work out {-1 | } : -1"},
         {"[RR]BR[R]BR", "as printed in the paper does not hold"},
-        {"[GG]GG", "{*2 | *2} : * = *    (Nimber rule)"},
+        {"[GG]GG", "Nimber rule gives the same: {*2 | *2} : * = *"},
         {"[G]B", "* reverses through 0"},
-        {"[B]BG", "1 is dominated by 2"},
-        {"BG", "(String rule)"},
+        {"[B]BG", "Left’s best move, cut 3, leaves 2."},
+        {"BG", "String rule gives the same"},
         {"GBRG", "{P1, P4 | P1, P4}"},
     };
 

@@ -73,7 +73,7 @@ static cairo_status_t read_png(void *stream, unsigned char *data, unsigned int l
                : CAIRO_STATUS_READ_ERROR;
 }
 
-static void test_images_are_tightly_cropped(void)
+static void test_images_have_an_even_margin(void)
 {
     for (CwFigureKind kind = 0; kind < CW_N_FIGURES; kind++) {
         g_autoptr(GBytes) bytes =
@@ -92,8 +92,8 @@ static void test_images_are_tightly_cropped(void)
                     ink = cw_rect_union(ink, (CwRect){x, y, x + 1, y + 1});
         double margins[] = {ink.left, ink.top, width - ink.right, height - ink.bottom};
         for (gsize i = 0; i < G_N_ELEMENTS(margins); i++) {
-            g_assert_cmpfloat(margins[i], >=, 1);
-            g_assert_cmpfloat(margins[i], <=, 14);
+            g_assert_cmpfloat(margins[i], >=, 12);
+            g_assert_cmpfloat(margins[i], <=, 26);
         }
         cairo_surface_destroy(image);
     }
@@ -137,7 +137,7 @@ static void test_refusals(void)
     assert_refused(
         (CwExport){
             {CW_FIGURE_TREE, TRUE, TRUE, TRUE}, CW_FORMAT_PDF, 1, .width = 300, .height = 100},
-        "5", "at least 7 pt; leave out the decomposition");
+        "50", "at least 7 pt");
     assert_refused((CwExport){{CW_FIGURE_OPTIONS}, CW_FORMAT_SVG, 1}, "201", "200 edges");
 }
 
@@ -183,8 +183,8 @@ static void test_what_editors_need(void)
 static char *find_values(CwFigure figure, CwPosition *position, double width)
 {
     g_autoptr(GRegex) harmless =
-        g_regex_new("^\\$([GM]_\\{[0-9;]+\\}|[=+:,]|\\\\emptyset|\\((s, p|\\d+, \\d+)\\))\\$$|"
-                    "^\\$M_\\{c;i\\}\\$ is part",
+        g_regex_new("^\\$(G|[GMST]_\\{[0-9;,]+\\}|[=+:,]|\\\\emptyset|\\((s, p|\\d+, \\d+)\\))\\$$|"
+                    "^\\$M_\\{c;i\\}\\$ is part|Hackenbush|^cut \\d",
                     0, 0, NULL);
     g_autoptr(CwStore) store = cw_store_new();
     g_autoptr(CwSizedFigure) sized = cw_export_lay_out(
@@ -244,7 +244,7 @@ int main(int argc, char **argv)
     g_test_add_func("/figures/editors", test_what_editors_need);
     g_test_add_func("/figures/domino-numbers", test_a_domino_has_the_number_of_its_edge);
     g_test_add_func("/figures/culling", test_only_what_is_in_view_is_built);
-    g_test_add_func("/figures/cropping", test_images_are_tightly_cropped);
+    g_test_add_func("/figures/cropping", test_images_have_an_even_margin);
     g_test_add_func("/figures/text", test_text_stays_text_and_comes_back);
     g_test_add_func("/figures/refusals", test_refusals);
     g_test_add_func("/figures/no-value", test_no_value_unless_chosen);

@@ -7,6 +7,7 @@
 #include "support.h"
 
 #include "cw-rulesets.h"
+#include "cw-tex.h"
 #include <math.h>
 
 #define ARTICLE (12 * CW_POINTS_PER_CENTIMETRE)
@@ -163,12 +164,15 @@ static void check_on_screen(CwRules rules)
             double zoom = ZOOMS[i];
             double right = layout->bounds.right + 330 / MIN(zoom, 1);
             CwRect view = {right - 1000 / zoom, -450 / zoom, right, 60 / MIN(zoom, 1)};
+            g_auto(CwSubject) whole = cw_subject_of(position);
+            g_auto(CwParts) parts = cw_parts_of_trunk(&whole, (guint)i % position->count);
             CwDrawContext context = {TRUE,
                                      TRUE,
                                      &view,
                                      zoom,
                                      ruler,
-                                     .current = (guint)i % position->count,
+                                     .current = parts.component,
+                                     .parts = &parts,
                                      .value = value_of_span,
                                      .data = &values};
             g_autoptr(CwScene) scene = cw_scene_new();
@@ -213,15 +217,91 @@ static gboolean check_figure(CwFigure figure, guint32 seed)
 static void test_in_an_article(void)
 {
     for (guint32 seed = 0; seed < 30; seed++) {
-        gboolean fits = check_figure((CwFigure){CW_FIGURE_BOTH, TRUE, TRUE, TRUE}, seed) ||
-                        check_figure((CwFigure){CW_FIGURE_TREE, TRUE, TRUE, FALSE}, seed) ||
-                        check_figure((CwFigure){CW_FIGURE_TREE, FALSE, TRUE, FALSE}, seed);
-
-        g_assert_true(fits || seed == 1 || seed == 4); /* the two trees of 100 edges or more */
+        /* The two trees of 100 edges or more may be too wide. */
+        g_assert_true(check_figure((CwFigure){CW_FIGURE_BOTH, TRUE, TRUE, TRUE}, seed) ||
+                      seed == 1 || seed == 4);
         for (CwFigureKind kind = CW_FIGURE_DOMINOES;
              kind < CW_N_FIGURES && seed % 3 == 0 && seed < 15; kind++)
             g_assert_true(check_figure((CwFigure){kind, TRUE, TRUE, TRUE}, seed));
     }
+}
+
+static CwSizedFigure *lay_out_default(const char *text, double budget)
+{
+    g_autoptr(CwPosition) position = position_of(text);
+    g_autoptr(CwStore) store = cw_store_new();
+
+    cw_store_set_budget(store, budget);
+
+    CwSizedFigure *sized = cw_export_lay_out(
+        &(CwExport){{CW_FIGURE_BOTH, TRUE, TRUE, TRUE}, CW_FORMAT_PDF, 1, .width = ARTICLE},
+        position, store, NULL);
+    g_assert_nonnull(sized);
+    return sized;
+}
+
+static gboolean has_text(const CwScene *scene, const char *part)
+{
+    for (guint i = 0; i < scene->shapes->len; i++)
+        if (cw_scene_shape(scene, i)->kind == CW_SHAPE_TEXT &&
+            strstr(cw_scene_shape(scene, i)->text, part))
+            return TRUE;
+    return FALSE;
+}
+
+static void test_a_sum_of_seven_is_no_taller_than_wide(void)
+{
+    g_autoptr(CwSizedFigure) sized =
+        lay_out_default("BR + B[R]G + RRB + G[B]R + B[RB]B + GB + R[G]BR", 1);
+
+    g_assert_cmpfloat(cw_sized_figure_height(sized), <=, cw_sized_figure_width(sized));
+    g_assert_cmpint(sized->omissions, ==, 0);
+    g_assert_false(has_text(sized->scene, "Hackenbush"));
+}
+
+static void test_parallel_edges_keep_apart_and_above_the_ground(void)
+{
+    g_autoptr(CwSizedFigure) sized =
+        lay_out_default("hackenbush: "
+                        "(0,1,B)(0,1,B)(0,1,B)(0,1,B)(0,1,R)(0,1,R)(0,1,R)(1,2,R)(1,2,R)(1,2,R)(1,"
+                        "2,R)(1,2,B)(1,2,B)(1,2,B)(0,2,R)(0,2,R)",
+                        1);
+    const CwScene *scene = sized->scene;
+    double ground = 0;
+
+    for (guint i = 0; i < scene->shapes->len; i++) {
+        const CwShape *edge = cw_scene_shape(scene, i);
+
+        ground = edge->style == CW_STYLE_GROUND ? edge->a.y : ground;
+        if (edge->target.kind != CW_TARGET_EDGE)
+            continue;
+        g_assert_cmpfloat(cw_shape_line_box(edge).bottom, <=, ground);
+        for (guint k = 0; k < i; k++)
+            if (cw_scene_shape(scene, k)->target.kind == CW_TARGET_EDGE)
+                g_assert_cmpfloat(
+                    hypot(cw_shape_middle(edge).x - cw_shape_middle(cw_scene_shape(scene, k)).x,
+                          cw_shape_middle(edge).y - cw_shape_middle(cw_scene_shape(scene, k)).y),
+                    >, 8);
+    }
+    g_assert_true(has_text(scene, "Hackenbush"));
+}
+
+static void test_a_value_past_the_budget_is_left_out(void)
+{
+    g_autofree char *grid = grid_edges(4, 4, "BRG", 1);
+    g_autofree char *text = g_strconcat("hackenbush: ", grid, NULL);
+    g_autoptr(CwSizedFigure) sized = lay_out_default(text, 0.001);
+
+    g_assert_true(sized->omissions & CW_OMITS_VALUES);
+    g_assert_false(has_text(sized->scene, "G ="));
+}
+
+static void test_only_the_bars_of_fractions_become_slashes(void)
+{
+    g_autofree char *flat = cw_flatten_fractions("$\\frac{1}{2}{\\ast}$");
+    g_autofree char *plain = cw_tex_to_plain(flat);
+
+    g_assert_cmpstr(plain, ==, "1/2*");
 }
 
 int main(int argc, char **argv)
@@ -232,5 +312,9 @@ int main(int argc, char **argv)
     ruler = painter;
     g_test_add_func("/legibility/screen", test_on_screen);
     g_test_add_func("/legibility/article", test_in_an_article);
+    g_test_add_func("/legibility/sum-of-seven", test_a_sum_of_seven_is_no_taller_than_wide);
+    g_test_add_func("/legibility/parallel", test_parallel_edges_keep_apart_and_above_the_ground);
+    g_test_add_func("/legibility/budget", test_a_value_past_the_budget_is_left_out);
+    g_test_add_func("/legibility/slashes", test_only_the_bars_of_fractions_become_slashes);
     return g_test_run();
 }

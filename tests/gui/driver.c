@@ -299,9 +299,21 @@ static gboolean reach(GtkWidget *widget)
     return g_str_equal(before, after);
 }
 
+static void scroll_into_view(GtkWidget *widget)
+{
+    GtkWidget *viewport = gtk_widget_get_ancestor(widget, GTK_TYPE_VIEWPORT);
+    graphene_rect_t box;
+
+    if (viewport &&
+        gtk_widget_compute_bounds(widget, gtk_viewport_get_child(GTK_VIEWPORT(viewport)), &box))
+        gtk_adjustment_clamp_page(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(viewport)),
+                                  box.origin.y, box.origin.y + box.size.height + 12);
+}
+
 void click(gpointer widget)
 {
     g_assert_true(gtk_widget_get_mapped(widget));
+    scroll_into_view(widget);
     WAIT_UNTIL(reach(widget));
     click_here();
 }
@@ -513,7 +525,7 @@ static GtkWidget *search_rows(GtkWidget *widget, const char *part)
 {
     GtkWidget *found = NULL;
 
-    if (GTK_IS_LIST_VIEW(gtk_widget_get_parent(widget))) {
+    if (GTK_IS_LIST_BOX_ROW(widget) && gtk_widget_get_mapped(widget)) {
         g_autofree char *text = shown_text(widget);
 
         return strstr(text, part) ? widget : NULL;
@@ -531,4 +543,10 @@ gpointer find_row(gpointer root, const char *part)
     if (!row)
         g_error("No row shows “%s”", part);
     return row;
+}
+
+void expand(const char *id)
+{
+    gtk_expander_set_expanded(find(window, id), TRUE);
+    settle();
 }

@@ -42,6 +42,9 @@ gpointer find_label(gpointer root, const char *text);
 /* The first row of a list inside `root` that shows this text. */
 gpointer find_row(gpointer root, const char *part);
 
+/* Opens the expander with this id in the window, if it is closed. */
+void expand(const char *id);
+
 /* The visible window of a type, other than `window`; NULL if there is none. */
 gpointer find_dialog(const char *type);
 

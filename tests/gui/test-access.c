@@ -73,17 +73,20 @@ static void tour(void (*visit)(GtkWidget *toplevel), int width, int height)
 {
     driver_open("BR[G]B[RG]GR + BRB + BRR");
     resize(width, height);
-    gtk_expander_set_expanded(find(window, "more"), TRUE);
-    gtk_expander_set_expanded(find(window, "parts"), TRUE);
+    expand("more");
+    expand("parts");
+    expand("all");
+    expand("compare");
     cw_page_select(page, (CwPlace){1, 0});
     cw_page_select(page, (CwPlace){2, 0});
     xdotool("key ctrl+r parenleft");
     visit(GTK_WIDGET(window));
     xdotool("key Escape");
     cw_page_select(page, (CwPlace){0, 0});
-    cw_page_open_part(page, (CwSpan){0, 2, 4});
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.explain-step", "(uu)", 0, 3);
     settle();
     visit(GTK_WIDGET(window));
+    act("win.mode", "draw");
     cw_page_explore(page, (CwPlace){1, 3});
     settle();
     visit(GTK_WIDGET(window));
@@ -121,7 +124,7 @@ static GtkWidget *focus(void)
 static void tab_into(gpointer widget)
 {
     for (guint presses = 0; !gtk_widget_is_ancestor(focus(), widget); presses++) {
-        g_assert_cmpuint(presses, <, 30);
+        g_assert_cmpuint(presses, <, 60);
         xdotool("key Tab");
     }
 }
@@ -129,15 +132,16 @@ static void tab_into(gpointer widget)
 static void test_lists_by_keyboard(void)
 {
     driver_open("BBBBBBBBBBBB + R[B]R");
+    expand("all");
+    expand("compare");
+    settle();
     tab_into(find(window, "left"));
     assert_shows(focus(), "cut 12 in G1");
     xdotool("key Down");
     g_assert_cmpuint(cw_page_get_marks(page)->hovered.edge, ==, 11);
     xdotool("key End");
-    assert_shows(focus(), "cut 1 in G1");
-    xdotool("key Tab");
-    g_assert_true(gtk_widget_is_ancestor(focus(), find(window, "right")));
-    xdotool("key shift+Tab Home Return");
+    assert_shows(focus(), "cut 5 in G1");
+    xdotool("key Home Return");
     assert_drawn("BBBBBBBBBBB + R[B]R");
     g_assert_true(gtk_widget_is_ancestor(focus(), find(window, "left")));
     xdotool("key ctrl+d");
@@ -149,10 +153,9 @@ static void test_lists_by_keyboard(void)
 
     tab_into(find(find(window, "steps_card"), "list"));
     xdotool("key Return");
-    g_assert_cmpuint(cw_page_get_marks(page)->opened.last, ==, 3);
-    xdotool("key Tab");
-    xdotool("key Return");
-    g_assert_cmpuint(cw_page_get_marks(page)->focus.last, ==, 2);
+    assert_shows(find(window, "explain"), "The moves in M2;2");
+    xdotool("key Right");
+    assert_shows(find(window, "explain"), "The moves in G2");
 }
 
 /* Recurses as deep as the widgets nest. */
@@ -192,7 +195,7 @@ static void check_tab_order(GtkWidget *toplevel)
 
     note_stop(GTK_WINDOW(toplevel), NULL, stops);
     g_signal_connect(toplevel, "notify::focus-widget", G_CALLBACK(note_stop), stops);
-    xdotool("key --delay 0 --repeat 60 Tab");
+    xdotool("key --delay 0 --repeat 90 Tab");
     g_signal_handlers_disconnect_by_data(toplevel, stops);
     assert_reached(toplevel, stops);
     gtk_window_set_focus(GTK_WINDOW(toplevel), first);
@@ -297,6 +300,8 @@ static void choose_by_long_press(GtkWidget *widget, CwPoint point, const char *i
 
     gpointer label = find_label(widget, item);
 
+    /* Unlike a finger, a mouse would lift on the menu if that has opened under it. */
+    move_to(widget, (CwPoint){2, 2});
     xdotool("mouseup 1");
     click(label);
 }
@@ -453,9 +458,9 @@ static void test_everything_has_a_name(void)
 static void test_names_follow_the_text(void)
 {
     driver_open("BR");
-    assert_named("list item: cut 1 -> 0");
+    assert_named("list item: Left, cut 1, and win");
     xdotool("key Up shift+r");
-    assert_named("list item: cut 2 -> -1");
+    assert_named("list item: Right, cut 2, and win");
     xdotool("key ctrl+p");
     assert_named("button: Left starts\n");
     gtk_drop_down_set_selected(find(window, "starter"), 1);

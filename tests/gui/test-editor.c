@@ -80,7 +80,10 @@ static void test_the_papers_position_from_start_to_export(void)
     grow("blue_button", 4, -1);
     g_assert_cmpstr(notation(), ==, "BR[RB[B]RB]BR");
     assert_row(cw_page_get_position(page), "(1,2)(2,1)(4,3)(3,4)(5,6)(4,3)(3,4)(1,2)(2,1)");
-    assert_shows(find(window, "value_card"), "7/16\nLeft wins\nwhoever starts\n0.4375");
+    assert_shows(find(window, "value_card"), "7/16\nLeft wins\nwhoever starts\n");
+    expand("more");
+    assert_shows(find(window, "value_card"), "0.4375");
+    expand("all");
     assert_shows(find(window, "moves_card"), "cut 8 -> 13/32");
     assert_contains(cw_canvas_private(tree())->description,
                     "Edge 5 of component 1, blue, blocked. The value is 7/16.");
@@ -226,27 +229,6 @@ static void test_entry(void)
     assert_drawn("G");
 }
 
-static void test_steps_light_their_parts_and_nest(void)
-{
-    driver_open("BR[RB[B]RB]BR");
-    gpointer card = find(window, "steps_card");
-    gpointer row = find_row(card, "M3");
-
-    click(row);
-    g_assert_true(cw_span_equal(cw_page_get_marks(page)->pointed, (CwSpan){0, 2, 8}));
-    assert_shows(row, "0.1[0]1_2");
-    GtkAdjustment *scrolled = gtk_scrollable_get_vadjustment(find_type(card, "GtkListView"));
-    g_assert_cmpfloat(gtk_adjustment_get_upper(scrolled), ==,
-                      gtk_adjustment_get_page_size(scrolled));
-    click(find(row, "link"));
-    assert_shows(card, "S3 = M3,1 : (M3,2 : (M3,3 : M3,4))");
-    assert_shows(card, "-1 : 3/2 = -3/8");
-    click(find(card, "back"));
-    assert_shows(card, "1 : -5/4 = 7/16");
-    move_to(find(window, "row"), locate("row", CW_TARGET_LEFT_SPOT, 0, 4));
-    g_assert_cmpuint(cw_page_get_marks(page)->hovered.edge, ==, 4);
-}
-
 static void test_dominoes_by_keypad_and_by_typing(void)
 {
     static const char ROW[] = "(2,4)(7,3)(1,2)(4,4)(3,2)";
@@ -335,7 +317,6 @@ int main(int argc, char **argv)
     g_test_add_func("/editor/short-drag", test_a_short_drag_swaps_siblings);
     g_test_add_func("/editor/scrollbars", test_scrollbars_move_a_large_drawing);
     g_test_add_func("/editor/entry", test_entry);
-    g_test_add_func("/editor/steps", test_steps_light_their_parts_and_nest);
     g_test_add_func("/editor/start-to-export", test_the_papers_position_from_start_to_export);
     return driver_run();
 }

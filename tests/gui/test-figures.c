@@ -188,7 +188,7 @@ static void test_a_cancelled_export(void)
     leave_dialog(dialog, "Print");
     WAIT_UNTIL(g_spawn_command_line_sync("pdftotext output.pdf -", &printed, NULL, NULL, NULL) &&
                *printed);
-    assert_contains(printed, "value from here up");
+    assert_contains(printed, "{0 | }");
 
     dialog = open_dialog("win.export", "CwExportDialog");
     click(find(dialog, "value"));

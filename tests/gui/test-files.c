@@ -35,6 +35,7 @@ static void test_a_difference_does_not_reach_the_file(void)
 {
     g_autofree char *path = open_file("sum.clockwise", "# clockwise 1\nBR[G]B + G + G[R]GB\n");
 
+    expand("compare");
     click(find(window, "difference_button"));
     assert_drawn("BR[G]B + G");
     click(find_label(window, "Restart"));
@@ -150,7 +151,7 @@ static void test_printing_to_a_file(void)
     click(button);
     WAIT_UNTIL(g_spawn_command_line_sync("pdftotext output.pdf -", &text, NULL, NULL, NULL) &&
                *text);
-    assert_contains(text, "value from here up");
+    assert_contains(text, "16");
 }
 
 static GSubprocess *launch(void)

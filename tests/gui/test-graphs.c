@@ -139,12 +139,12 @@ static void test_the_reason_and_the_bounds(void)
     g_autofree char *large = g_strconcat("hackenbush: ", grid, NULL);
 
     driver_open("hackenbush: :aGGG[G]G:a");
-    click(find_row(find(window, "steps_card"), "Fusion"));
-    assert_shows(find(window, "steps_card"), "Edge 5 closes a cycle with 3, 2, 1.");
+    move_to(find_row(find(window, "steps_card"), "T1 ="), (CwPoint){20, 10});
     g_assert_true(cw_span_equal(cw_page_get_marks(page)->pointed, (CwSpan){0, 0, 5}));
     driver_open("hackenbush: :aBRB:a");
-    click(find_row(find(window, "steps_card"), "Best cuts"));
-    assert_shows(find(window, "steps_card"), "Right’s best cut is edge 2, which leaves 2.");
+    click(find_row(find(window, "steps_card"), "T1 ="));
+    assert_shows(find(window, "reason_card"), "Right’s best move, cut 2, leaves 2.");
+    xdotool("key ctrl+d");
 
     cw_page_replace(page, position_of(large), 0);
     WAIT_UNTIL(shows_bounds());

@@ -66,7 +66,7 @@ static void append_action(GString *script, GRand *random)
         "alt+4",       "ctrl+plus", "ctrl+minus",  "ctrl+0",  "ctrl+t",
         "ctrl+r",      "ctrl+l",    "bracketleft", "j",       "alt+5",
         "alt+Up",      "shift+Up",  "ctrl+c",      "ctrl+x",  "ctrl+v",
-        "ctrl+v",
+        "ctrl+v",      "ctrl+i",
     };
     gpointer area = find(window, pick(random, AREAS, G_N_ELEMENTS(AREAS)));
     gint32 kind = g_rand_int_range(random, 0, 20);
@@ -80,7 +80,8 @@ static void append_action(GString *script, GRand *random)
     run_script(script);
     /* Those events may have hidden it. Then the pointer would be on the frame, which resizes. */
     if (!gtk_widget_get_mapped(area) || gtk_widget_get_height(area) == 0)
-        area = find(window, "drawing");
+        area = find(window, gtk_widget_get_mapped(find(window, "explain")) ? "explain" : "drawing");
+    WAIT_UNTIL(gtk_widget_get_height(area) > 0);
     append_motion(script, random, area);
     if (kind < 15) {
         g_string_append_printf(

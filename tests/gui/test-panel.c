@@ -23,7 +23,7 @@ static void test_exploring_a_sum(void)
 
     driver_open(SUM);
     gpointer card = find(window, "moves_card");
-    gpointer winning = find_row(card, "cut 4 in G6 -> 0");
+    gpointer winning = find_row(card, "cut 4 in G6, and win");
     CwPoint root = locate("drawing", CW_TARGET_VERTEX, 6, 0);
     graphene_rect_t place;
 
@@ -32,7 +32,8 @@ static void test_exploring_a_sum(void)
     move_to(winning, (CwPoint){20, 10});
     g_assert_cmpuint(count_faded_edges(), ==, 2);
     click(winning);
-    click(find_row(card, "cut 1 in G2"));
+    click(find_type(find(card, "all"), "GtkLabel"));
+    click(find_row(card, "cut 1 in G2 ->"));
     assert_drawn("B + 0 + RR + BRR + B + BRR + BR");
     g_assert_cmpfloat(locate("drawing", CW_TARGET_VERTEX, 6, 0).x, ==, root.x);
     click(find(find(window, "notation"), "back"));
@@ -41,20 +42,24 @@ static void test_exploring_a_sum(void)
     assert_drawn(SUM);
     g_assert_false(cw_page_can_step(page, -1));
 
+    click(find_type(find(card, "all"), "GtkLabel"));
+    click(find_label(window, "Compare the components"));
     click_target("drawing", CW_TARGET_COMPONENT, 5, 0);
     click_target("drawing", CW_TARGET_EDGE, 3, 1);
     assert_shows(find(window, "sum_card"), "G4 > G6");
 }
 
-static void test_a_long_list_scrolls(void)
+static void test_a_long_list_turns_pages(void)
 {
     driver_open("600");
     gpointer card = find(window, "steps_card");
-    gpointer bar = gtk_scrolled_window_get_vscrollbar(find_type(card, "GtkScrolledWindow"));
 
-    assert_shows(card, "M600\n");
-    drag(bar, (CwPoint){4, 6}, (CwPoint){4, gtk_widget_get_height(bar) + 20});
-    assert_shows(card, "M1\n1 : 599 = 600");
+    assert_shows(card, "M600 = 1\n");
+    click(gtk_widget_get_last_child(find(card, "pager")));
+    assert_shows(card, "7–12 of 600");
+    click(gtk_widget_get_first_child(find(card, "pager")));
+    click(gtk_widget_get_first_child(find(card, "pager")));
+    assert_shows(card, "M1 : 599 = 600");
 }
 
 static void undo_and_point_at(GtkWidget *row)
@@ -71,11 +76,12 @@ static void test_pointing_at_a_row_that_is_about_to_go(void)
     static const struct {
         const char *text;
         guint falling; /* by the move that takes its place, if any does */
-    } ROWS[] = {{"cut 1 ", 0}, {"cut 3 ", 2}};
+    } ROWS[] = {{"cut 1 ->", 0}, {"cut 3 ->", 2}};
 
     for (guint i = 0; i < G_N_ELEMENTS(ROWS); i++) {
         driver_open("BR");
         cw_page_replace(page, position_of("BBB"), 0);
+        gtk_expander_set_expanded(find(window, "all"), TRUE);
         settle();
         undo_and_point_at(find_row(find(window, "moves_card"), ROWS[i].text));
         assert_drawn("BR");
@@ -88,10 +94,11 @@ static void test_symbols_are_defined(void)
     driver_open("GBRBRB");
     gpointer row = find_row(find(window, "steps_card"), "ε");
 
-    move_to(find(row, "equation"), (CwPoint){8, 8});
+    move_to(find_type(row, "CwMathLabel"), (CwPoint){8, 8});
     xdotool("mousemove_relative 2 0");
-    WAIT_UNTIL(g_object_get_data(find(row, "equation"), "definitions"));
-    gpointer box = adw_clamp_get_child(g_object_get_data(find(row, "equation"), "definitions"));
+    WAIT_UNTIL(g_object_get_data(find_type(row, "CwMathLabel"), "definitions"));
+    gpointer box =
+        adw_clamp_get_child(g_object_get_data(find_type(row, "CwMathLabel"), "definitions"));
     assert_contains(cw_math_label_get(CW_MATH_LABEL(gtk_widget_get_first_child(box))),
                     "\\parallel 0");
 }
@@ -217,7 +224,7 @@ int main(int argc, char **argv)
     driver_start();
     g_test_add_func("/panel/dark-style", test_following_the_dark_style);
     g_test_add_func("/panel/explore", test_exploring_a_sum);
-    g_test_add_func("/panel/scroll", test_a_long_list_scrolls);
+    g_test_add_func("/panel/pages", test_a_long_list_turns_pages);
     g_test_add_func("/panel/stale-row", test_pointing_at_a_row_that_is_about_to_go);
     g_test_add_func("/panel/symbols", test_symbols_are_defined);
     g_test_add_func("/panel/blunder", test_the_move_that_lost);

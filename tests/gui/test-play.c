@@ -67,6 +67,7 @@ static void test_balancing_and_comparing(void)
     xdotool("key Down Return");
     assert_drawn("BR[RB[B]RB]BR + RBBRR");
     assert_shows(find(window, "value_card"), "0\nSecond player wins");
+    expand("compare");
     assert_shows(find(window, "sum_card"), "G1 > G2");
     click(find(window, "difference_button"));
     assert_drawn("BR[RB[B]RB]BR + BRRBB");
@@ -120,7 +121,7 @@ static void choose_rules(CwRules rules)
 {
     gpointer button = find(window, "rules");
 
-    if (cw_page_get_rules(page).set != rules.set) {
+    if (rules.set && cw_page_get_rules(page).set != rules.set) {
         click(button);
         click(find_label(gtk_menu_button_get_popover(button), rules.set->title));
     }
@@ -141,11 +142,12 @@ static void test_switching_rules_keeps_the_drawing(void)
     choose_rules((CwRules){hackenbush, FALSE});
     assert_shows(find(window, "value_card"), "3/2\nLeft wins");
     assert_shows(find(window, "steps_card"), "Colon principle");
-    assert_shows(find(window, "steps_card"), "1 : 1/2 = 3/2");
+    assert_shows(find(window, "steps_card"), "T1 = 3/2");
     g_assert_false(gtk_widget_get_mapped(find(window, "row")));
     assert_painted(window);
     click_target("drawing", CW_TARGET_BRANCH, 0, 1);
-    assert_shows(find(window, "steps_card"), "At the far end of edge 1 stands T2 + T3 = 1/2");
+    assert_shows(find(window, "reason_card"), "By the colon principle");
+    xdotool("key ctrl+d");
 
     choose_rules((CwRules){hackenbush, TRUE});
     assert_shows(find(window, "value_card"), "Right wins");
@@ -167,6 +169,7 @@ static void test_edges_keep_their_numbers_in_play(void)
     click_target("drawing", CW_TARGET_EDGE, 0, 1);
     wait_for_the_computer();
     assert_shows(find_type(window, "CwPlayCard"), "2. Right: cut 5");
+    expand("all");
     assert_shows(find(window, "moves_card"), "cut 4 -> -1");
     click(find(window, "keep_button"));
     assert_shows(find(window, "moves_card"), "cut 2 -> -1");

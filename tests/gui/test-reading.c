@@ -71,7 +71,13 @@ static void test_copied_working_has_the_names_on_screen(void)
 
     for (char **line = lines; *line; line++)
         if (strstr(*line, " : ") && strstr(*line, "ε") && !g_str_has_prefix(*line, "G = ")) {
-            assert_contains(copied, *line);
+            g_autofree char *result = g_strconcat(strstr(*line, " = "), "\n", NULL);
+            g_autofree char *start = g_strdup_printf("\n%.*s", (int)strcspn(*line, ":"), *line);
+            const char *step = strstr(copied, start);
+
+            g_assert_nonnull(step);
+            g_assert_true(step &&
+                          strstr(step, result) + strlen(result) == strchr(step + 1, '\n') + 1);
             compared++;
         }
     g_assert_cmpuint(compared, >, 0);

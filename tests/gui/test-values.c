@@ -21,6 +21,7 @@ static void test_a_long_calculation_can_be_cancelled(void)
     for (guint32 seed = 0; seed < 20; seed++)
         g_ptr_array_add(rows, workload("tree", "BRG", 12000, seed));
     driver_open("0");
+    expand("compare");
     gpointer stop = find(window, "stop_button");
     gpointer retry = find(window, "retry");
     cw_page_replace(page, cw_position_new_from_array(CW_USUAL_RULES, rows), 0);
@@ -41,6 +42,7 @@ static void test_past_the_budget_the_rest_is_shown(void)
     assert_shows(find(window, "value_card"),
                  "The value could not be computed. The calculation needs more than");
     assert_shows(find(window, "value_card"), "Left wins");
+    expand("compare");
     assert_shows(find(window, "sum_card"), "G2 = *4000");
 }
 
@@ -50,7 +52,9 @@ static void test_keep_trying(void)
     gpointer card = find(window, "value_card");
 
     assert_shows(card, "An infinitesimal\nLeft wins");
-    assert_shows(card, "Infinitesimal part\ngreater than 0\nAtomic weight\n1\nThe value could not");
+    assert_shows(card, "The value could not");
+    expand("more");
+    assert_shows(card, "Infinitesimal part\ngreater than 0\nAtomic weight\n1\n");
     click_without_settling(find(card, "harder"));
     WAIT_UNTIL(gtk_widget_get_mapped(find(card, "braces")));
     g_autofree char *braces = shown_text(find(card, "braces"));
@@ -64,7 +68,9 @@ static void test_words_come_before_braces(void)
 {
     driver_open("BRGBR");
     assert_shows(find(window, "value_card"), "1/2 plus an infinitesimal\nLeft wins");
-    assert_shows(find(window, "value_card"), "confused with 0\nAtomic weight\n1\nG = {1/2, 1/2* |");
+    assert_shows(find(window, "value_card"), "whoever starts\nG = {1/2, 1/2* |");
+    expand("more");
+    assert_shows(find(window, "value_card"), "confused with 0\nAtomic weight\n1\n");
 }
 
 static guint count_pointers(void)
@@ -80,8 +86,9 @@ static guint count_pointers(void)
 static void test_the_deciding_edge(void)
 {
     driver_open("GBRB + GBGR + GB + [B]G");
-    assert_shows(find(window, "sum_card"), "Edge 3 from the ground decides: red against green");
     g_assert_cmpuint(count_pointers(), ==, 0);
+    expand("compare");
+    assert_shows(find(window, "sum_card"), "Edge 3 from the ground decides: red against green");
     click(find_row(find(window, "sum_card"), "G3 ="));
     g_assert_cmpuint(count_pointers(), ==, 2);
     assert_shows(find(window, "sum_card"), "Edge 3 from the ground decides: red against none");

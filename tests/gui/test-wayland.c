@@ -43,7 +43,7 @@ static void test_the_window_draws_and_quits(void)
     g_autoptr(GSubprocess) process =
         g_subprocess_new(G_SUBPROCESS_FLAGS_STDERR_PIPE, NULL, PROGRAM, "GBRG", NULL);
     /* Only the canvases paint the tint of a part. */
-    WAIT_UNTIL(count_on_screen(CW_INK_TINT_ODD) > EDGE_PIXELS);
+    WAIT_UNTIL(count_on_screen(CW_INK_TINT) > EDGE_PIXELS);
     for (CwInk ink = CW_INK_BLUE; ink <= CW_INK_GREEN; ink++)
         WAIT_UNTIL(count_on_screen(ink) > EDGE_PIXELS);
 

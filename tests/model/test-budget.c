@@ -16,7 +16,7 @@ static void test_attempts_share_the_steps(void)
             spent += 1000;
     }
     g_assert_cmpuint(spent, >, CW_BUDGET_MILLION_STEPS * 10000ULL);
-    g_assert_cmpuint(spent, <=, CW_BUDGET_ATTEMPTS * CW_BUDGET_MILLION_STEPS * 10000ULL);
+    g_assert_cmpuint(spent, <=, 10000ULL * CW_BUDGET_ATTEMPTS * CW_BUDGET_MILLION_STEPS);
 }
 
 static void test_attempts_share_the_memory_while_they_last(void)

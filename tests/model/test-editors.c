@@ -134,7 +134,7 @@ static void test_a_pasted_cycle_brings_its_rules(void)
     g_assert_true(value_of(cw_page_get_position(page), store) == calculate("1:-3", store));
 }
 
-static char *explain(const CwPosition *position)
+static char *explain(CwPosition *position)
 {
     g_autoptr(CwStore) store = cw_store_new();
     g_autoptr(CwSymbols) symbols = cw_symbols_new();

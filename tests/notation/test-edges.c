@@ -42,9 +42,9 @@ static void test_forms(void)
         "source;cible;couleur\n0;1;Bleu\n1;2;ROUGE\n2;0;vert",
         "0,1,azul\n1,2,vermelho\n2,0,verde",
         "game.graph.Hackenbush(\":Alre:A\").CanonicalForm;",
-        "/* An arch */ strict digraph \"an arch\" {\n g [label=ground]; edge [color=blue]\n g -> "
-        "a\n"
-        " a -> b [color=\"#FF0000\"] // the top\n subgraph { b -> g [color=\"\" label=G] } }",
+        ("/* An arch */ strict digraph \"an arch\" {\n g [label=ground]; edge [color=blue]\n"
+         " g -> a\n a -> b [color=\"#FF0000\"] // the top\n subgraph { b -> g [color=\"\" label=G] "
+         "} }"),
         ": a B R G : a",
         ":{a#b}BRG:{a#b} # a title",
         "drawing(B 0,0 0,60; R 0,60 60,60 bent 0,9; G 60,60 60,0)",

@@ -268,16 +268,17 @@ CwPage *page_of(const char *text)
     return cw_page_new(position, (CwTitle){NULL});
 }
 
-void assert_steps(const CwPosition *position, gboolean runs, CwStore *store)
+void assert_steps(CwPosition *position, gboolean runs, CwStore *store)
 {
-    g_autoptr(CwDecomposition) level =
-        cw_decomposition_new(position, cw_position_whole(position, 0), runs);
+    g_auto(CwSubject) whole = cw_subject_of(position);
+    g_auto(CwSubject) first = cw_subject_component(&whole, 0);
+    g_autoptr(CwDecomposition) level = cw_decomposition_new(&first, runs);
 
     g_assert_cmpint(level->steps->len > 0, ==, cw_position_length(position, 0) > 0);
     for (guint k = 0; k < level->steps->len; k++) {
         CwStep step = cw_decomposition_step(level, k);
         g_autoptr(CwSymbols) symbols = cw_symbols_new();
-        g_autoptr(CwWorking) working = cw_step_work(position, step, store, symbols);
+        g_autoptr(CwWorking) working = cw_decomposition_work(level, step, store, symbols);
         g_autoptr(CwPosition) alone = cw_position_slice(position, step.span);
 
         g_assert_cmpuint(working->lines->len, >, 0);

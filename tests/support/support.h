@@ -61,4 +61,4 @@ char *grid_edges(guint width, guint height, const char *colours, guint32 seed);
 char *repeat(const char *before, const char *text, guint count, const char *after);
 
 /* Each step of the first component must arrive at the value that the rules give its edges. */
-void assert_steps(const CwPosition *position, gboolean runs, CwStore *store);
+void assert_steps(CwPosition *position, gboolean runs, CwStore *store);

@@ -73,7 +73,8 @@ static void track(CwCanvas *self, GtkEventController *controller, CwPoint point)
     cw_canvas_pointer(self, &pointer);
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), pointer.target.kind ? "pointer" : NULL);
     cw_document_set_advice(cw_view_document(CW_VIEW(self)),
-                           part_of(self, pointer.target).last > 0
+                           part_of(self, pointer.target).last > 0 &&
+                                   !cw_page_get_match(cw_view_page(CW_VIEW(self)))
                                ? _("Click to see how this value is found")
                                : CW_CANVAS_GET_CLASS(self)->advise(self, &pointer));
     cw_page_point(cw_view_page(CW_VIEW(self)),
@@ -198,6 +199,18 @@ static void count_presses(CwCanvas *self, int presses)
     cw_canvas_private(self)->presses = presses;
 }
 
+/* The step of an Mᵢ is known by its i, and that of a branch by the number of its edge. */
+static void explain(CwCanvas *self, CwTarget label)
+{
+    const CwPosition *position = cw_view_position(CW_VIEW(self));
+
+    gtk_widget_activate_action(
+        GTK_WIDGET(self), "win.explain-step", "(uu)", label.place.component,
+        label.kind == CW_TARGET_PART
+            ? cw_position_tree(position, label.place.component)->depth[label.place.edge]
+            : cw_position_number(position, label.place));
+}
+
 static void click(CwCanvas *self, const CwPointer *at)
 {
     CwCanvasPrivate *priv = cw_canvas_private(self);
@@ -205,11 +218,8 @@ static void click(CwCanvas *self, const CwPointer *at)
     gboolean is_double = priv->presses == 2 && cw_target_equal(at->target, priv->clicked);
 
     priv->clicked = at->target;
-    if (part_of(self, at->target).last > 0)
-        cw_page_open_part(
-            page, cw_span_equal(part_of(self, at->target), cw_view_marks(CW_VIEW(self))->opened)
-                      ? (CwSpan){0, 0, 0}
-                      : part_of(self, at->target));
+    if (part_of(self, at->target).last > 0 && !cw_page_get_match(page))
+        explain(self, at->target);
     else if (at->target.kind == CW_TARGET_COMPONENT)
         cw_page_select(page, at->target.place);
     else if (!cw_page_get_match(page))
@@ -291,8 +301,6 @@ static gboolean on_key(GtkEventController *controller, guint key, G_GNUC_UNUSED 
         return FALSE;
     if (key == GDK_KEY_Escape && cw_canvas_drag(self))
         abandon_press(self);
-    else if (key == GDK_KEY_Escape && cw_view_marks(CW_VIEW(self))->focus.last > 0)
-        cw_page_leave(page);
     else if (key == GDK_KEY_Escape && selected.edge > 0)
         cw_page_select(page, (CwPlace){selected.component, 0});
     else if (key == GDK_KEY_Return && playing && selected.edge > 0)

@@ -6,8 +6,7 @@
 #include "cw-text-scale.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
-
-#define PRESENTING 1.45
+#include <math.h>
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(CwCanvas, cw_canvas, CW_TYPE_VIEW)
 
@@ -86,23 +85,34 @@ static CwSpan doomed_span(CwCanvas *self)
                   : (CwSpan){0, 0, 0};
 }
 
-double cw_canvas_magnification(CwCanvas *self)
+double cw_canvas_text_size(CwCanvas *self, double zoom)
 {
-    g_return_val_if_fail(CW_IS_CANVAS(self), 0);
+    double magnification = cw_view_magnification(CW_VIEW(self));
 
-    return cw_text_scale() * (cw_view_options(CW_VIEW(self))->presenting ? PRESENTING : 1);
+    return magnification * sqrt(fmax(zoom / magnification, 1));
 }
 
-/* Text grows with the drawing, but does not shrink with it. */
 static CwScene *new_scene(CwCanvas *self)
 {
     CwScene *scene = cw_scene_new();
+    double zoom = cw_canvas_camera(self).zoom;
 
-    scene->text_scale = MAX(1, cw_canvas_magnification(self) / cw_canvas_camera(self).zoom);
+    scene->text_scale = cw_canvas_text_size(self, zoom) / zoom;
     return scene;
 }
 
-static CwDrawContext context_of(CwCanvas *self, const CwRect *view)
+/* The parts of the current component, if the decomposition is shown. In play it is not. */
+static CwParts parts_of(CwCanvas *self)
+{
+    g_auto(CwSubject) whole = cw_subject_of(cw_view_position(CW_VIEW(self)));
+
+    return cw_view_options(CW_VIEW(self))->decomposition && cw_view_shows_values(CW_VIEW(self)) &&
+                   !cw_page_get_match(cw_view_page(CW_VIEW(self)))
+               ? cw_parts_of_trunk(&whole, cw_view_marks(CW_VIEW(self))->selected.component)
+               : (CwParts){0};
+}
+
+static CwDrawContext context_of(CwCanvas *self, const CwRect *view, const CwParts *parts)
 {
     const CwMarks *marks = cw_view_marks(CW_VIEW(self));
     const CwViewOptions *options = cw_view_options(CW_VIEW(self));
@@ -115,8 +125,9 @@ static CwDrawContext context_of(CwCanvas *self, const CwRect *view)
         .zoom = cw_canvas_camera(self).zoom,
         .ruler = cw_themed_painter_get(&cw_canvas_private(self)->themed),
         .current = marks->selected.component,
-        .focus = marks->focus,
-        .lit = marks->pointed.last > 0 ? marks->pointed : marks->opened,
+        .parts = parts,
+        .lit = cw_parts_count(parts) > 0 ? cw_page_get_lit(cw_view_page(CW_VIEW(self)))
+                                         : marks->pointed,
         .faded = doomed_span(self),
         .selected = shows_selection ? marks->selected : (CwPlace){0, 0},
         .hovered = marks->hovered,
@@ -131,7 +142,8 @@ const CwScene *cw_canvas_scene(CwCanvas *self)
 
     if (!priv->scene) {
         CwRect view = cw_canvas_view(self);
-        CwDrawContext context = context_of(self, &view);
+        g_auto(CwParts) parts = parts_of(self);
+        CwDrawContext context = context_of(self, &view, &parts);
 
         priv->scene = new_scene(self);
         CW_CANVAS_GET_CLASS(self)->build(self, priv->scene, &context);
@@ -156,7 +168,7 @@ static void cw_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     CwCanvasClass *klass = CW_CANVAS_GET_CLASS(self);
     g_autoptr(CwScene) extra = new_scene(self);
     CwRect view = cw_canvas_view(self);
-    CwDrawContext context = context_of(self, &view);
+    CwDrawContext context = context_of(self, &view, NULL);
 
     if (!klass->preview || !klass->preview(self, extra, &context)) {
         cw_themed_painter_paint(&priv->themed, widget, snapshot, cw_canvas_scene(self),

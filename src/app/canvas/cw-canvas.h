@@ -64,8 +64,9 @@ const CwPointer *cw_canvas_drag(CwCanvas *self);
 /* Where a target is in the widget; FALSE if it is out of view. */
 gboolean cw_canvas_locate(CwCanvas *self, CwTarget target, CwPoint *point);
 
-/* By how much text is larger than usual: more than 1 in front of a class, or with Large Text. */
-double cw_canvas_magnification(CwCanvas *self);
+/* How large text is at a zoom, as a multiple of the size of its style. It grows more slowly than
+ * the drawing, and does not shrink with it. */
+double cw_canvas_text_size(CwCanvas *self, double zoom);
 
 /* The part of the scene that is in view. */
 CwRect cw_canvas_view(CwCanvas *self);

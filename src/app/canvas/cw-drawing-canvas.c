@@ -64,7 +64,7 @@ static void cw_drawing_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDr
     if (lifted.edge > 0)
         context.faded = cw_position_branch(layout->position, lifted);
     cw_drawing_canvas_draw(scene, layout, &context);
-    if (marks->deciding > 0 && (marks->is_compared || layout->position->count == 2) &&
+    if (marks->deciding > 0 && cw_view_options(CW_VIEW(self))->comparing &&
         layout->position == cw_view_position(CW_VIEW(self)) &&
         cw_view_shows_values(CW_VIEW(self))) {
         add_pointer(scene, layout, &context, (CwPlace){marks->selected.component, marks->deciding});

@@ -4,9 +4,9 @@
 #include <math.h>
 
 #define MAX_ZOOM 4.0
-#define MAX_FIT_ZOOM 1.15
-#define MAX_SUM_ZOOM 1.5
-#define LEAST_ZOOM_BESIDE_TABLE 0.36
+#define MAX_FIT_ZOOM 1.9
+#define EMPTY_ZOOM 1.15 /* leaves room to draw in */
+#define LEAST_ZOOM_BESIDE_LABELS 0.42
 #define CAPTIONS_HEIGHT 26.0
 #define MARGIN 30.0
 #define ZOOM_BUTTONS_HEIGHT 12.0
@@ -28,30 +28,30 @@ static double zoom_for(double pixels, double length, double text, double magnifi
     return fmin((pixels - text * magnification) / length, pixels / (length + text));
 }
 
-static CwCamera fit_beside(CwDrawingCanvas *self, double table)
+static CwCamera fit_beside(CwDrawingCanvas *self, double labels)
 {
     CwRect box = extent(self);
-    gboolean is_sum = self->layout->position->count > 1;
-    double magnification = cw_canvas_magnification(CW_CANVAS(self));
+    double magnification = cw_view_magnification(CW_VIEW(self));
     double captions = CAPTIONS_HEIGHT * cw_count_captions(self->layout->position);
     double width = MAX(gtk_widget_get_width(GTK_WIDGET(self)) - CW_TOOLS_WIDTH - MARGIN, 50);
     double height = MAX(gtk_widget_get_height(GTK_WIDGET(self)) - MARGIN - ZOOM_BUTTONS_HEIGHT, 80);
-    double zoom = fmin((is_sum ? MAX_SUM_ZOOM : MAX_FIT_ZOOM) * magnification,
-                       fmin(zoom_for(width, box.right - box.left, table, magnification),
-                            zoom_for(height, box.bottom - box.top, captions, magnification)));
-    double text = fmax(zoom, magnification);
+    double zoom =
+        fmin((self->layout->position->edges > 0 ? MAX_FIT_ZOOM : EMPTY_ZOOM) * magnification,
+             fmin(zoom_for(width, box.right - box.left, labels, magnification),
+                  zoom_for(height, box.bottom - box.top, captions, magnification)));
+    double text = cw_canvas_text_size(CW_CANVAS(self), zoom);
 
-    return (CwCamera){{CW_TOOLS_WIDTH + (width - table * text - zoom * (box.left + box.right)) / 2,
+    return (CwCamera){{CW_TOOLS_WIDTH + (width - labels * text - zoom * (box.left + box.right)) / 2,
                        ZOOM_BUTTONS_HEIGHT + height - captions * text},
                       zoom};
 }
 
-/* The table gets its room, unless that would leave the trees too small for their numbers. */
+/* The labels of the parts get their room, unless that would leave the trees too small for them. */
 static CwCamera fitted_camera(CwDrawingCanvas *self)
 {
-    CwCamera camera = fit_beside(self, self->labelled ? CW_TABLE_WIDTH : 0);
+    CwCamera camera = fit_beside(self, self->labelled ? CW_PART_LABEL_WIDTH - CW_UNIT / 2 : 0);
 
-    return camera.zoom >= LEAST_ZOOM_BESIDE_TABLE * cw_canvas_magnification(CW_CANVAS(self))
+    return camera.zoom >= LEAST_ZOOM_BESIDE_LABELS * cw_view_magnification(CW_VIEW(self))
                ? camera
                : fit_beside(self, 0);
 }
@@ -258,9 +258,10 @@ static void follow_position(CwDrawingCanvas *self, gboolean wholly)
 void cw_drawing_motion_update(CwDrawingCanvas *self, CwChanges changes)
 {
     const CwViewOptions *options = cw_view_options(CW_VIEW(self));
-    /* In front of a class the table keeps its room while hidden, so that nothing jumps. */
+    /* In front of a class the labels keep their room while hidden, so that nothing jumps. */
     gboolean labelled = options->decomposition &&
-                        cw_draw_has_table(cw_view_position(CW_VIEW(self))) &&
+                        cw_position_has_dominoes(cw_view_position(CW_VIEW(self))) &&
+                        cw_position_has_values(cw_view_position(CW_VIEW(self))) &&
                         (cw_view_shows_answers(CW_VIEW(self)) || options->presenting);
     gboolean relabelled = labelled != self->labelled || options->presenting != self->presenting;
     CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;

@@ -58,7 +58,7 @@ static void place_rows(CwRowCanvas *self)
 static double height_at(CwRowCanvas *self, double zoom)
 {
     return zoom * cw_draw_dominoes_height(&(CwDrawContext){TRUE, TRUE},
-                                          MAX(1, cw_canvas_magnification(CW_CANVAS(self)) / zoom));
+                                          MAX(1, cw_view_magnification(CW_VIEW(self)) / zoom));
 }
 
 static void on_scrolled(CwRowCanvas *self)
@@ -78,7 +78,7 @@ static void cw_row_canvas_resized(CwCanvas *canvas)
     CwRowCanvas *self = CW_ROW_CANVAS(canvas);
     double width = gtk_widget_get_width(GTK_WIDGET(self));
     double length = g_array_index(self->starts, double, self->starts->len - 1);
-    double magnification = cw_canvas_magnification(CW_CANVAS(self));
+    double magnification = cw_view_magnification(CW_VIEW(self));
     double least = magnification *
                    MAX(MIN_ZOOM, 1 / cw_draw_text_scale_for_spots(cw_view_position(CW_VIEW(self))));
     gboolean is_low =
@@ -153,7 +153,7 @@ static void add_row_end(CwRowCanvas *self, CwScene *scene, guint component)
     double middle = CW_DOMINO_HEIGHT / 2;
 
     if (is_editable(self)) {
-        cw_scene_add(scene, CW_SHAPE_BOX, CW_STYLE_TINT_ODD, (CwPoint){x, 3},
+        cw_scene_add(scene, CW_SHAPE_BOX, CW_STYLE_BAND, (CwPoint){x, 3},
                      (CwPoint){x + ADD_WIDTH, CW_DOMINO_HEIGHT - 3})
             ->target = (CwTarget){CW_TARGET_ROW_END, {component, 0}};
         cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_RULE, (CwPoint){x + 12, middle},

@@ -5,13 +5,13 @@
 
 #include <glib/gi18n.h>
 
-/* For rules with more moves than a trunk has, or with no other card to make room for. */
-#define EXTRA_HEIGHT 90
-
 struct _CwMovesCard {
     CwView parent_instance;
-    CwList *left, *right;
-    GtkWidget *left_none, *right_none;
+    CwList *best, *left, *right;
+    GtkExpander *all;
+    GtkWidget *left_heading, *right_heading;
+    CwMove choices[2]; /* by player; the edge is 0 if there is none, or none is known yet */
+    gboolean is_judged;
     GArray *ranked[2]; /* by player, of CwMove */
 };
 
@@ -19,6 +19,8 @@ G_DEFINE_FINAL_TYPE(CwMovesCard, cw_moves_card, CW_TYPE_VIEW)
 
 static CwMove move_at(const CwMovesCard *self, const CwList *list, guint index)
 {
+    if (list == self->best)
+        return self->choices[index];
     return g_array_index(self->ranked[list == self->left ? CW_LEFT : CW_RIGHT], CwMove, index);
 }
 
@@ -37,9 +39,44 @@ static void fill(gpointer view, CwList *list, guint index, gpointer row)
     cw_widget_set_class(row, "bold", move.best == CW_VERDICT_YES);
 }
 
+static char *describe_choice(CwMovesCard *self, CwPlayer player)
+{
+    CwPosition *position = cw_view_position(CW_VIEW(self));
+    CwMove move = self->choices[player];
+
+    if (self->ranked[player]->len == 0)
+        return g_strdup(_("has no move"));
+    if (move.place.edge == 0)
+        return g_strdup(self->is_judged ? _("not computed") : "…");
+
+    g_autofree char *cut =
+        cw_words_cut(position, move.place.component, cw_position_number(position, move.place));
+    /* Translators: after “Left” or “Right”; the blank is a move, such as “cut 5” */
+    return g_strdup_printf(move.wins == CW_VERDICT_YES ? _("%s, and win") : _("%s, but lose"), cut);
+}
+
+static void fill_choice(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointer row)
+{
+    g_autofree char *text = describe_choice(view, index);
+
+    if (!gtk_widget_get_first_child(row)) {
+        gtk_box_append(
+            row,
+            g_object_new(GTK_TYPE_LABEL, "label", cw_words_player(index), "xalign", 0.0,
+                         "width-chars", 7, "css-classes",
+                         (const char *[]){"heading",
+                                          index == CW_LEFT ? "player-left" : "player-right", NULL},
+                         NULL));
+        gtk_box_append(row, g_object_new(CW_TYPE_MATH_LABEL, "hexpand", TRUE, "valign",
+                                         GTK_ALIGN_CENTER, NULL));
+    }
+    cw_math_label_set(CW_MATH_LABEL(gtk_widget_get_last_child(row)), text);
+}
+
 static void activate(gpointer view, CwList *list, guint index)
 {
-    cw_page_explore(cw_view_page(view), move_at(view, list, index).place);
+    if (move_at(view, list, index).place.edge > 0)
+        cw_page_explore(cw_view_page(view), move_at(view, list, index).place);
 }
 
 static void point(gpointer view, CwList *list, guint index)
@@ -70,19 +107,29 @@ static void cw_moves_card_update(CwView *view, CwChanges changes)
         answer && answer->moves ? NULL : cw_moves_new(cw_view_position(CW_VIEW(self)));
     const CwMoves *moves = answer && answer->moves ? answer->moves : unjudged;
 
-    gtk_widget_set_visible(GTK_WIDGET(self), cw_view_shows_answers(CW_VIEW(self)) &&
-                                                 cw_view_position(CW_VIEW(self))->edges > 0);
+    gboolean is_shown = cw_view_shows_answers(view) && cw_view_position(view)->edges > 0 &&
+                        !cw_document_is_explaining(cw_view_document(view));
+    guint count = moves->of[CW_LEFT]->len + moves->of[CW_RIGHT]->len;
+    g_autofree char *all =
+        g_strdup_printf(ngettext("%u move in all", "All %u moves", count), count);
+
+    gtk_widget_set_visible(GTK_WIDGET(self), is_shown);
+    gtk_expander_set_label(self->all, all);
+    self->is_judged = answer != NULL;
     CW_FOR_EACH_PLAYER (player) {
         CwList *list = player == CW_LEFT ? self->left : self->right;
+        const CwMove *choice = cw_moves_choose(moves, player);
 
+        self->choices[player] = choice ? *choice : (CwMove){{0, 0}};
         rank(self->ranked[player], moves->of[player]);
-        cw_list_allow(list, cw_position_has_values(cw_view_position(view)) ? 0 : EXTRA_HEIGHT);
-        cw_list_update(list, moves->of[player]->len);
         if (changes & CW_CHANGED_POSITION)
             cw_list_reveal(list, 0);
-        gtk_widget_set_visible(player == CW_LEFT ? self->left_none : self->right_none,
-                               moves->of[player]->len == 0);
+        cw_list_update(
+            list, is_shown && gtk_expander_get_expanded(self->all) ? moves->of[player]->len : 0);
+        gtk_widget_set_visible(player == CW_LEFT ? self->left_heading : self->right_heading,
+                               moves->of[player]->len > 0);
     }
+    cw_list_update(self->best, 2);
 }
 
 static void cw_moves_card_finalize(GObject *object)
@@ -101,15 +148,20 @@ static void cw_moves_card_class_init(CwMovesCardClass *klass)
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("moves-card.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwMovesCard, left);
     gtk_widget_class_bind_template_child(widget_class, CwMovesCard, right);
-    gtk_widget_class_bind_template_child(widget_class, CwMovesCard, left_none);
-    gtk_widget_class_bind_template_child(widget_class, CwMovesCard, right_none);
+    gtk_widget_class_bind_template_child(widget_class, CwMovesCard, left_heading);
+    gtk_widget_class_bind_template_child(widget_class, CwMovesCard, right_heading);
+    gtk_widget_class_bind_template_child(widget_class, CwMovesCard, best);
+    gtk_widget_class_bind_template_child(widget_class, CwMovesCard, all);
 }
 
 static void cw_moves_card_init(CwMovesCard *self)
 {
-    static const CwRowKind KIND = {cw_math_label_get_type, 30, 4, fill, activate, point};
+    static const CwRowKind KIND = {cw_math_label_get_type, 8, fill, activate, point};
+    static const CwRowKind CHOICES = {gtk_box_get_type, 2, fill_choice, activate, point};
 
     gtk_widget_init_template(GTK_WIDGET(self));
+    cw_list_set_up(self->best, &CHOICES, self, _("Best moves"));
+    g_signal_connect_swapped(self->all, "notify::expanded", G_CALLBACK(cw_view_refresh), self);
     CW_FOR_EACH_PLAYER (player) {
         self->ranked[player] = g_array_new(FALSE, FALSE, sizeof(CwMove));
         cw_list_set_up(player == CW_LEFT ? self->left : self->right, &KIND, self,

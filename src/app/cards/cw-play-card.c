@@ -8,8 +8,9 @@
 struct _CwPlayCard {
     CwView parent_instance;
     GtkDropDown *players, *starter;
-    GtkLabel *result;
-    GtkWidget *aside;
+    GtkLabel *result, *verdict;
+    GtkWidget *aside, *check;
+    CwMathLabel *claim;
     GtkButton *blunder;
     CwList *list;
     gboolean syncing;
@@ -78,6 +79,15 @@ static void show_blunder(CwPlayCard *self, const CwMatch *match)
     gtk_widget_set_visible(GTK_WIDGET(self->blunder), is_due);
 }
 
+static const char *judge_claim(const CwMatch *match)
+{
+    if (!cw_match_is_over(match))
+        return _("If so, the sum is 0, and whoever starts loses. Try to win moving first.");
+    return cw_match_winner(match) == match->first
+               ? _("The player who started has won, so the other missed a better move.")
+               : _("The player who started has lost, as claimed. Try letting the other start.");
+}
+
 static void go_to_blunder(CwPage *page)
 {
     const CwMatch *match = cw_page_get_match(page);
@@ -104,8 +114,12 @@ static void cw_play_card_update(CwView *view, CwChanges changes)
                                match->computer < 0 ? TWO_PEOPLE : (guint)match->computer);
     self->syncing = FALSE;
 
-    gtk_widget_set_visible(self->aside,
-                           match->start != cw_page_get_drawing(cw_view_page(CW_VIEW(self))));
+    const char *claim = cw_page_get_claim(cw_view_page(view));
+    cw_math_label_set(self->claim, claim);
+    gtk_label_set_text(self->verdict, judge_claim(match));
+    gtk_widget_set_visible(self->check, claim != NULL);
+    gtk_widget_set_visible(
+        self->aside, !claim && match->start != cw_page_get_drawing(cw_view_page(CW_VIEW(self))));
 
     gboolean left_won = cw_match_winner(match) == CW_LEFT;
     cw_label_show(self->result, cw_match_is_over(match)
@@ -115,9 +129,9 @@ static void cw_play_card_update(CwView *view, CwChanges changes)
     cw_widget_set_class(GTK_WIDGET(self->result), "player-right", !left_won);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "play.hint", !cw_match_is_over(match));
     show_blunder(self, match);
-    cw_list_update(self->list, match->moves->len + 1);
     if (changes & CW_CHANGED_PLAY)
         cw_list_reveal(self->list, match->shown);
+    cw_list_update(self->list, match->moves->len + 1);
 }
 
 static void act(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *parameter)
@@ -146,13 +160,16 @@ static void cw_play_card_class_init(CwPlayCardClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, starter);
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, result);
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, aside);
+    gtk_widget_class_bind_template_child(widget_class, CwPlayCard, check);
+    gtk_widget_class_bind_template_child(widget_class, CwPlayCard, claim);
+    gtk_widget_class_bind_template_child(widget_class, CwPlayCard, verdict);
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, list);
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, blunder);
 }
 
 static void cw_play_card_init(CwPlayCard *self)
 {
-    static const CwRowKind KIND = {cw_math_label_get_type, 28, 6, fill, activate};
+    static const CwRowKind KIND = {cw_math_label_get_type, 6, fill, activate};
 
     gtk_widget_init_template(GTK_WIDGET(self));
     gtk_drop_down_set_selected(self->players, CW_RIGHT);

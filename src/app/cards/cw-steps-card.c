@@ -1,41 +1,29 @@
 #include "cw-cards.h"
+
 #include "cw-list.h"
 #include "cw-math-label.h"
-#include "cw-step-row.h"
-#include "cw-step.h"
-
 #include "cw-menus.h"
+#include "cw-widget.h"
 #include <glib/gi18n.h>
-
-#define WORKING_HEIGHT 420
 
 struct _CwStepsCard {
     CwView parent_instance;
-    GtkLabel *title;
-    CwMathLabel *outline;
-    GtkWidget *back;
+    CwMathLabel *title, *outline;
     CwList *list;
     GtkMenuButton *menu;
-    GtkExpander *legend;
-    GtkBox *letters;
-
-    /* What the card showed at its last update */
-    CwSpan span, opened;
+    guint component; /* that `level` is of */
     CwDecomposition *level;
 };
 
 G_DEFINE_FINAL_TYPE(CwStepsCard, cw_steps_card, CW_TYPE_VIEW)
 
+/* The step of a row, with its spans in the whole position. */
 static CwStep step_at(const CwStepsCard *self, guint index)
 {
-    return cw_decomposition_step(self->level, index);
-}
+    CwStep step = cw_decomposition_step(self->level, index);
 
-/* A step that takes several parts at once stands for each of them. */
-static gboolean is_for(CwStep step, CwSpan part)
-{
-    return step.first < step.last ? cw_span_holds(step.part, (CwPlace){part.component, part.last})
-                                  : cw_span_equal(step.part, part);
+    step.span.component = step.part.component = self->component;
+    return step;
 }
 
 static void point(gpointer view, G_GNUC_UNUSED CwList *list, guint index)
@@ -46,80 +34,76 @@ static void point(gpointer view, G_GNUC_UNUSED CwList *list, guint index)
 
 static void activate(gpointer view, G_GNUC_UNUSED CwList *list, guint index)
 {
-    CwStep step = step_at(view, index);
-
-    cw_page_open_part(cw_view_page(view),
-                      is_for(step, cw_view_marks(view)->opened) ? (CwSpan){0, 0, 0} : step.part);
+    gtk_widget_activate_action(view, "win.explain-step", "(uu)", CW_STEPS_CARD(view)->component,
+                               step_at(view, index).first);
 }
 
+static const char *value_of(CwStepsCard *self, CwSpan span)
+{
+    const char *value = cw_analyst_brief(cw_page_get_analyst(cw_view_page(CW_VIEW(self))),
+                                         (CwQuestion){.kind = CW_ASK_SPAN, .span = span});
+
+    return value ? value : "\\ldots";
+}
+
+/* A row reads "M₃ : −1 = −¼": its part, the value of what is above that, and the result. */
 static void fill(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointer row)
 {
     CwStepsCard *self = view;
-    const CwMarks *marks = cw_view_marks(CW_VIEW(self));
     CwStep step = step_at(self, index);
-    const CwAnswer *answer =
-        cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_STEP, .step = step});
-    gboolean open = is_for(step, marks->opened);
-    g_autofree char *name = cw_decomposition_name_step(self->level, step);
-    g_autofree char *link = NULL;
+    CwSpan lit = cw_page_get_lit(cw_view_page(view));
+    gboolean has_tint = self->level->parts.ends != NULL;
+    g_autofree char *name = cw_decomposition_name_part(self->level, step);
+    g_autoptr(GString) text = g_string_new(name);
 
-    if (open && step.inner.last > step.inner.after) {
-        g_autofree char *value =
-            cw_view_formula(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_SPAN, .span = step.inner});
-        g_autofree char *equation =
-            g_strdup_printf("$S_{%s%u} = %s", self->level->prefix, step.last, value + 1);
+    if (step.part.last < step.span.last) {
+        const char *above =
+            value_of(self, (CwSpan){self->component, step.part.last, step.span.last});
 
-        link = g_strdup_printf(_("Show how %s is found"), equation);
+        g_string_printf(text, step.first < step.last ? "(%s)" : "%s", name);
+        g_string_append_printf(text, strstr(above, " + ") ? " : (%s)" : " : %s", above);
     }
-    cw_step_row_set(row, name, answer ? answer->working : NULL, answer ? _("not computed") : "…",
-                    open);
-    cw_step_row_set_link(row, link);
-    gtk_accessible_update_state(GTK_ACCESSIBLE(gtk_widget_get_parent(gtk_widget_get_parent(row))),
-                                GTK_ACCESSIBLE_STATE_EXPANDED, open, -1);
+    cw_math_label_printf(row, "$%s = %s$", text->str, value_of(self, step.span));
+    cw_widget_set_tint(gtk_widget_get_parent(row), has_tint ? step.last : 0);
     cw_widget_set_class(gtk_widget_get_parent(row), "lit",
-                        is_for(step, marks->pointed.last > 0 ? marks->pointed : marks->opened));
+                        has_tint ? cw_span_holds(step.part, (CwPlace){lit.component, lit.last})
+                                 : cw_span_equal(step.part, lit));
 }
 
-static void show_letters(CwStepsCard *self)
+static void decompose(CwStepsCard *self, guint component)
 {
-    g_autoptr(GPtrArray) letters =
-        gtk_expander_get_expanded(self->legend) ? cw_decomposition_glossary(self->level) : NULL;
+    g_auto(CwSubject) whole = cw_subject_of(cw_view_position(CW_VIEW(self)));
+    g_auto(CwSubject) subject = cw_subject_component(&whole, component);
+    g_autofree char *name = g_strconcat("$", subject.name, "$", NULL);
 
-    cw_math_label_fill(self->letters, letters);
+    if (component != self->component)
+        cw_list_reveal(self->list, 0);
+    g_clear_pointer(&self->level, cw_decomposition_free);
+    self->component = component;
+    self->level = cw_decomposition_new(&subject, cw_view_options(CW_VIEW(self))->runs);
+    cw_math_label_printf(self->outline, "$%s = %s$", subject.name, self->level->formula);
+    /* Translators: a rule such as “Ordinal sum”, and the name of a component */
+    cw_math_label_printf(self->title, whole.position->count > 1 ? _("%s in %s") : "%s",
+                         self->level->title, name);
 }
 
 static void cw_steps_card_update(CwView *view, CwChanges changes)
 {
     CwStepsCard *self = CW_STEPS_CARD(view);
-    CwSpan span = cw_page_get_span(cw_view_page(view));
-    CwSpan opened = cw_view_marks(view)->opened;
-    gboolean is_other = !cw_span_equal(span, self->span);
+    guint component = cw_view_marks(view)->selected.component;
 
-    if (is_other || changes & (CW_CHANGED_POSITION | CW_CHANGED_OPTIONS)) {
-        g_clear_pointer(&self->level, cw_decomposition_free);
-        self->span = span;
-        self->level =
-            cw_decomposition_new(cw_view_position(view), span, cw_view_options(view)->runs);
-        gtk_label_set_text(self->title, self->level->title);
-        gtk_widget_set_visible(self->back, *self->level->prefix != 0);
-        show_letters(self);
-    }
-
-    guint count = cw_view_shows_values(view) ? self->level->steps->len : 0;
-    g_autofree char *value =
-        count ? cw_view_formula(view, (CwQuestion){.kind = CW_ASK_SPAN, .span = span}) : NULL;
-    if (value)
-        cw_math_label_printf(self->outline, "$%s = %s = %s", self->level->name,
-                             self->level->formula, value + 1);
-    gtk_widget_set_visible(GTK_WIDGET(self), count > 0);
-    cw_list_allow(self->list, opened.last > 0 ? WORKING_HEIGHT : 0);
-    cw_list_update(self->list, count);
-    if (is_other)
+    if (component != self->component || changes & (CW_CHANGED_POSITION | CW_CHANGED_OPTIONS))
+        decompose(self, component);
+    if (changes & CW_CHANGED_WHOLLY)
         cw_list_reveal(self->list, 0);
-    for (guint k = 0; k < count && opened.last > 0 && !cw_span_equal(opened, self->opened); k++)
-        if (is_for(step_at(self, k), opened))
-            cw_list_reveal(self->list, k);
-    self->opened = opened;
+
+    guint count = cw_view_shows_values(view) &&
+                          !cw_document_is_explaining(cw_view_document(view)) &&
+                          !cw_page_get_match(cw_view_page(view))
+                      ? self->level->steps->len
+                      : 0;
+    gtk_widget_set_visible(GTK_WIDGET(self), count > 0);
+    cw_list_update(self->list, count);
 }
 
 static void cw_steps_card_finalize(GObject *object)
@@ -128,20 +112,11 @@ static void cw_steps_card_finalize(GObject *object)
     G_OBJECT_CLASS(cw_steps_card_parent_class)->finalize(object);
 }
 
-static void enter(GtkWidget *widget, G_GNUC_UNUSED const char *action,
-                  G_GNUC_UNUSED GVariant *parameter)
+static void explain(GtkWidget *widget, G_GNUC_UNUSED const char *action,
+                    G_GNUC_UNUSED GVariant *parameter)
 {
-    CwSpan part = cw_view_marks(CW_VIEW(widget))->opened;
-
-    if (part.last > part.after + 1)
-        cw_page_enter(cw_view_page(CW_VIEW(widget)),
-                      (CwSpan){part.component, part.after, part.last - 1});
-}
-
-static void leave(GtkWidget *widget, G_GNUC_UNUSED const char *action,
-                  G_GNUC_UNUSED GVariant *parameter)
-{
-    cw_page_leave(cw_view_page(CW_VIEW(widget)));
+    gtk_widget_activate_action(widget, "win.explain-step", "(uu)", CW_STEPS_CARD(widget)->component,
+                               0);
 }
 
 static void cw_steps_card_class_init(CwStepsCardClass *klass)
@@ -151,24 +126,19 @@ static void cw_steps_card_class_init(CwStepsCardClass *klass)
     G_OBJECT_CLASS(klass)->finalize = cw_steps_card_finalize;
     CW_VIEW_CLASS(klass)->update = cw_steps_card_update;
     CW_VIEW_CLASS(klass)->interests = CW_CHANGED_ALL;
-    gtk_widget_class_install_action(widget_class, "steps.enter", NULL, enter);
-    gtk_widget_class_install_action(widget_class, "steps.leave", NULL, leave);
+    gtk_widget_class_install_action(widget_class, "steps.explain", NULL, explain);
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("steps-card.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwStepsCard, title);
     gtk_widget_class_bind_template_child(widget_class, CwStepsCard, outline);
-    gtk_widget_class_bind_template_child(widget_class, CwStepsCard, back);
     gtk_widget_class_bind_template_child(widget_class, CwStepsCard, list);
-    gtk_widget_class_bind_template_child(widget_class, CwStepsCard, legend);
-    gtk_widget_class_bind_template_child(widget_class, CwStepsCard, letters);
     gtk_widget_class_bind_template_child(widget_class, CwStepsCard, menu);
 }
 
 static void cw_steps_card_init(CwStepsCard *self)
 {
-    static const CwRowKind KIND = {cw_step_row_get_type, 40, 7, fill, activate, point};
+    static const CwRowKind KIND = {cw_math_label_get_type, 6, fill, activate, point};
 
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_menu_button_set_lazily(self->menu, "steps");
     cw_list_set_up(self->list, &KIND, self, _("Steps"));
-    g_signal_connect_swapped(self->legend, "notify::expanded", G_CALLBACK(show_letters), self);
 }

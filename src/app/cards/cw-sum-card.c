@@ -2,14 +2,13 @@
 #include "cw-list.h"
 #include "cw-math-label.h"
 
-#include "cw-menus.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
 
 struct _CwSumCard {
     CwView parent_instance;
     CwList *list;
-    GtkMenuButton *menu;
+    GtkExpander *compare;
     CwMathLabel *relation;
     GtkButton *decider;
     guint current; /* the tree whose row was last brought into view */
@@ -106,14 +105,15 @@ static void cw_sum_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     guint current = cw_view_marks(CW_VIEW(self))->selected.component;
 
     gtk_widget_set_visible(GTK_WIDGET(self),
-                           position->count > 1 && cw_view_shows_values(CW_VIEW(self)));
-    if (!gtk_widget_get_visible(GTK_WIDGET(self))) {
+                           position->count > 1 && cw_view_shows_values(view) &&
+                               !cw_document_is_explaining(cw_view_document(view)));
+    if (!gtk_widget_get_visible(GTK_WIDGET(self)) || !cw_view_options(view)->comparing) {
         cw_list_update(self->list, 0);
         return;
     }
-    cw_list_update(self->list, position->count);
     if (current != self->current)
         cw_list_reveal(self->list, current);
+    cw_list_update(self->list, position->count);
     self->current = current;
     show_comparison(self);
     show_decider(self);
@@ -128,6 +128,14 @@ static void play_difference(GtkWidget *widget, G_GNUC_UNUSED const char *action,
                                compared(self, 1));
 }
 
+static void on_expanded(CwSumCard *self)
+{
+    CwViewOptions options = *cw_view_options(CW_VIEW(self));
+
+    options.comparing = gtk_expander_get_expanded(self->compare);
+    cw_document_set_options(cw_view_document(CW_VIEW(self)), options);
+}
+
 static void cw_sum_card_class_init(CwSumCardClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
@@ -137,16 +145,16 @@ static void cw_sum_card_class_init(CwSumCardClass *klass)
     gtk_widget_class_install_action(widget_class, "sum.go-to-decider", NULL, go_to_decider);
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("sum-card.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwSumCard, list);
-    gtk_widget_class_bind_template_child(widget_class, CwSumCard, menu);
+    gtk_widget_class_bind_template_child(widget_class, CwSumCard, compare);
     gtk_widget_class_bind_template_child(widget_class, CwSumCard, relation);
     gtk_widget_class_bind_template_child(widget_class, CwSumCard, decider);
 }
 
 static void cw_sum_card_init(CwSumCard *self)
 {
-    static const CwRowKind KIND = {cw_math_label_get_type, 30, 8, fill, activate};
+    static const CwRowKind KIND = {cw_math_label_get_type, 8, fill, activate};
 
     gtk_widget_init_template(GTK_WIDGET(self));
-    cw_menu_button_set_lazily(self->menu, "ground");
+    g_signal_connect_swapped(self->compare, "notify::expanded", G_CALLBACK(on_expanded), self);
     cw_list_set_up(self->list, &KIND, self, _("Components"));
 }

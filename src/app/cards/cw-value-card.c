@@ -11,13 +11,14 @@
 #include <glib/gi18n.h>
 
 #define MAX_STRING_EDGES 24
+#define ONE_LINE 28   /* characters that fit on a line of their own */
 #define SHORT_VALUE 9 /* characters that fit beside the winner */
 
 struct _CwValueCard {
     CwView parent_instance;
     GtkLabel *heading;
     GtkOrientable *head;
-    CwMathLabel *value, *decimal, *summary, *braces;
+    CwMathLabel *value, *summary, *braces;
     GtkLabel *winner, *condition, *family, *problem;
     GtkWidget *busy, *spinner, *retry, *harder, *string_row, *misere;
     GtkGrid *forms, *measures;
@@ -54,12 +55,12 @@ static void set_fact(GtkGrid *grid, int row, const char *label, const char *text
     cw_math_label_set(CW_MATH_LABEL(gtk_grid_get_child_at(grid, 1, row)), text);
 }
 
-/* Shows the facts of an answer from index `first` on. Returns how many rows that takes. */
-static int set_facts(GtkGrid *grid, const CwAnswer *answer, guint first)
+/* Shows the facts of an answer. Returns how many rows that takes. */
+static int set_facts(GtkGrid *grid, const CwAnswer *answer)
 {
     int rows = 0;
 
-    for (guint i = first; answer && i < answer->facts->len; i++)
+    for (guint i = 0; answer && i < answer->facts->len; i++)
         set_fact(grid, rows++, g_array_index(answer->facts, CwFact, i).label,
                  g_array_index(answer->facts, CwFact, i).text);
     for (int row = rows; gtk_grid_get_child_at(grid, 0, row); row++)
@@ -108,6 +109,7 @@ static void show_value(CwValueCard *self, const CwAnswer *total)
     const char *signs = is_found ? total->signs : NULL;
     g_autofree char *formula = g_strconcat("$", is_found ? total->brief : "\\ldots", "$", NULL);
     g_autofree char *plain = cw_tex_to_plain(formula);
+    gboolean is_whole = is_found && total->is_whole && g_utf8_strlen(plain, -1) <= ONE_LINE;
     gboolean in_words = lead && lead->summary && !signs;
 
     cw_math_label_set(self->value, in_words ? lead->summary : formula);
@@ -115,17 +117,12 @@ static void show_value(CwValueCard *self, const CwAnswer *total)
                            lead ? !lead->error : cw_view_shows_values(CW_VIEW(self)));
     set_short(self, !in_words && strlen(plain) <= SHORT_VALUE);
     cw_math_label_set(self->summary, signs ? total->summary : NULL);
-    cw_math_label_set(self->decimal, signs && strchr(plain, '/')
-                                         ? g_array_index(total->facts, CwFact, 0).text
-                                         : NULL);
-    gtk_widget_set_visible(GTK_WIDGET(self->forms),
-                           set_facts(self->forms, lead, signs ? 1 : 0) > 0);
+    gtk_widget_set_visible(GTK_WIDGET(self->forms), set_facts(self->forms, lead) > 0);
     show_string(self, signs);
     cw_math_label_set(self->braces, NULL);
     if (in_words && is_found)
-        cw_math_label_printf(self->braces, "$G = %s$",
-                             total->is_whole ? total->brief : total->label);
-    gtk_widget_set_visible(GTK_WIDGET(self->parts), in_words && is_found && !total->is_whole);
+        cw_math_label_printf(self->braces, "$G = %s$", is_whole ? total->brief : total->label);
+    gtk_widget_set_visible(GTK_WIDGET(self->parts), in_words && is_found && !is_whole);
 }
 
 /* Until there is a value, what has been proved of it stands in. Returns the winner by that. */
@@ -214,7 +211,7 @@ static gboolean show_more(CwValueCard *self)
 {
     const CwAnswer *measures = cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_MEASURES});
 
-    set_facts(self->measures, measures, 0);
+    set_facts(self->measures, measures);
     return measures != NULL;
 }
 
@@ -285,7 +282,6 @@ static void cw_value_card_class_init(CwValueCardClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, misere);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, head);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, value);
-    gtk_widget_class_bind_template_child(widget_class, CwValueCard, decimal);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, braces);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, summary);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, winner);
@@ -308,7 +304,7 @@ static void cw_value_card_class_init(CwValueCardClass *klass)
 
 static void cw_value_card_init(CwValueCard *self)
 {
-    static const CwRowKind KIND = {cw_math_label_get_type, 28, 9, fill_part};
+    static const CwRowKind KIND = {cw_math_label_get_type, 8, fill_part};
 
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_menu_button_set_lazily(self->menu, "value");

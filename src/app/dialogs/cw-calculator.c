@@ -147,7 +147,7 @@ static void show_steps(CwCalculator *self, const GPtrArray *steps)
     for (guint i = 0; i < steps->len; i++) {
         CwStepRow *row = g_object_new(CW_TYPE_STEP_ROW, NULL);
 
-        cw_step_row_set(row, NULL, steps->pdata[i], NULL, TRUE);
+        cw_step_row_set(row, steps->pdata[i]);
         gtk_list_box_append(self->steps, g_object_new(GTK_TYPE_LIST_BOX_ROW, "activatable", FALSE,
                                                       "child", row, NULL));
     }

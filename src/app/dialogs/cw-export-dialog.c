@@ -23,10 +23,12 @@ struct _CwExportDialog {
     GtkSpinButton *scale;
     GtkWidget *numbers, *value, *decomposition, *transparent, *print, *standalone, *editable,
         *scale_row;
+    GtkCheckButton *dominoes;
     GSettings *choices;
     CwPosition *position;
     guint budget;
-    CwFigureKind kinds[CW_N_FIGURES]; /* those on offer */
+    GPtrArray *lines;                 /* those open in the Explain view, or NULL */
+    CwFigureKind kinds[CW_N_FIGURES]; /* those on offer; the open lines come before them */
     CwJob *previewing, *writing;
 };
 
@@ -44,12 +46,30 @@ typedef struct {
     char *status;
 } Preview;
 
+static gboolean shows_lines(CwExportDialog *self)
+{
+    return self->lines && gtk_drop_down_get_selected(self->figure) == 0;
+}
+
+static CwExport chosen_export(CwExportDialog *self)
+{
+    CwExport export = cw_export_choices(self->choices, self->position);
+
+    export.figure.as_dominoes = gtk_check_button_get_active(self->dominoes);
+    if (shows_lines(self)) {
+        export.figure.kind = CW_FIGURE_WORKING;
+        export.figure.lines = self->lines;
+    }
+    return export;
+}
+
 static Request *new_request(CwExportDialog *self, GFile *file)
 {
-    Request request = {cw_export_choices(self->choices, self->position),
-                       cw_position_ref(self->position),
+    Request request = {chosen_export(self), cw_position_ref(self->position),
                        g_strdup(cw_window_get_title(cw_dialog_parent(GTK_WINDOW(self)))), file};
 
+    if (request.export.figure.lines)
+        g_ptr_array_ref(request.export.figure.lines);
     return g_memdup2(&request, sizeof request);
 }
 
@@ -58,6 +78,7 @@ static void free_request(gpointer data)
     Request *request = data;
 
     cw_position_unref(request->position);
+    g_clear_pointer(&request->export.figure.lines, g_ptr_array_unref);
     g_free(request->title);
     g_clear_object(&request->file);
     g_free(request);
@@ -137,7 +158,7 @@ static void show_preview(gpointer dialog, gpointer result, const GError *error)
 static void on_choices_changed(CwExportDialog *self)
 {
     static const CwJobKind KIND = {make_preview, show_preview, free_request, free_preview};
-    CwExport export = cw_export_choices(self->choices, self->position);
+    CwExport export = chosen_export(self);
     CwFigureInfo offered = *cw_figure_info(export.figure.kind);
 
     gtk_widget_set_sensitive(self->numbers, offered.numbers);
@@ -145,6 +166,9 @@ static void on_choices_changed(CwExportDialog *self)
     export.figure.decomposition = offered.decomposition;
     gtk_widget_set_sensitive(self->decomposition,
                              cw_figure_for_rules(export.figure, self->position).decomposition);
+    export.figure.as_dominoes = TRUE;
+    gtk_widget_set_visible(GTK_WIDGET(self->dominoes),
+                           cw_figure_for_rules(export.figure, self->position).as_dominoes);
     gtk_widget_set_visible(self->transparent, export.format != CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->standalone, export.format == CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->editable, export.format == CW_FORMAT_SVG);
@@ -249,9 +273,13 @@ static void bind_choice(GSettings *settings, const char *key, GtkDropDown *choic
 
 static void on_kind_selected(CwExportDialog *self)
 {
-    g_settings_set_string(
-        self->choices, "export-figure",
-        cw_figure_info(self->kinds[gtk_drop_down_get_selected(self->figure)])->name);
+    if (!shows_lines(self))
+        g_settings_set_string(
+            self->choices, "export-figure",
+            cw_figure_info(
+                self->kinds[gtk_drop_down_get_selected(self->figure) - (self->lines != NULL)])
+                ->name);
+    on_choices_changed(self);
 }
 
 static void offer_kinds(CwExportDialog *self)
@@ -261,6 +289,8 @@ static void offer_kinds(CwExportDialog *self)
     guint count = 0;
     guint selected = 0;
 
+    if (self->lines)
+        gtk_string_list_append(titles, _("The open lines"));
     for (CwFigureKind kind = 0; kind < CW_N_FIGURES; kind++)
         if (cw_figure_check_kind(kind, self->position, NULL)) {
             gtk_string_list_append(titles, _(cw_figure_info(kind)->title));
@@ -268,7 +298,7 @@ static void offer_kinds(CwExportDialog *self)
             self->kinds[count++] = kind;
         }
     gtk_drop_down_set_model(self->figure, G_LIST_MODEL(titles));
-    gtk_drop_down_set_selected(self->figure, selected);
+    gtk_drop_down_set_selected(self->figure, self->lines ? 0 : selected);
     g_signal_connect_object(self->figure, "notify::selected", G_CALLBACK(on_kind_selected), self,
                             G_CONNECT_SWAPPED);
 }
@@ -283,6 +313,7 @@ static void cw_export_dialog_dispose(GObject *object)
     cw_job_cancel(&self->previewing);
     cw_job_cancel(&self->writing);
     g_clear_pointer(&self->position, cw_position_unref);
+    g_clear_pointer(&self->lines, g_ptr_array_unref);
     G_OBJECT_CLASS(cw_export_dialog_parent_class)->dispose(object);
 }
 
@@ -304,6 +335,7 @@ static void cw_export_dialog_class_init(CwExportDialogClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, decomposition);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, transparent);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, print);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, dominoes);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, standalone);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, editable);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, size);
@@ -342,7 +374,13 @@ void cw_export_dialog_show(CwWindow *parent)
 
     self->position = cw_position_ref(cw_page_get_position(cw_window_get_page(parent)));
     self->budget = cw_analyst_get_budget(cw_page_get_analyst(cw_window_get_page(parent)));
+    if (cw_document_is_explaining(cw_window_get_document(parent))) {
+        self->lines = cw_explanation_list(cw_page_get_explanation(cw_window_get_page(parent)));
+        gtk_check_button_set_active(
+            self->dominoes, cw_document_get_options(cw_window_get_document(parent))->as_dominoes);
+    }
     offer_kinds(self);
+    g_signal_connect_swapped(self->dominoes, "toggled", G_CALLBACK(on_choices_changed), self);
     /* The preview must not reveal what the window hides. */
     if (cw_window_hides_values(parent))
         g_settings_set_boolean(self->choices, "export-value", FALSE);

@@ -16,5 +16,6 @@ const char *cw_math_label_get(CwMathLabel *self);
 #define CW_ANALYST_KEY "analyst"
 gboolean cw_math_explain_symbols(GtkWidget *widget, const char *text, GtkTooltip *tooltip);
 
-/* Makes a box hold one label for each line, reusing those that it has. `lines` may be NULL. */
+/* Makes a box hold one label for each line, reusing those that it has. `lines` may be NULL. The box
+ * should start with one label, or GTK 4.8 may not notice that its text wraps. */
 void cw_math_label_fill(GtkBox *box, const GPtrArray *lines);

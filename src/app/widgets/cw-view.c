@@ -1,5 +1,9 @@
 #include "cw-view.h"
 
+#include "cw-text-scale.h"
+
+#define PRESENTING 1.45
+
 typedef struct {
     CwDocument *document;
     CwChanges pending;
@@ -61,7 +65,6 @@ void cw_view_bind_all(GtkWidget *root, CwDocument *document)
         g_signal_connect_object(document, "changed", G_CALLBACK(on_changed), root,
                                 G_CONNECT_SWAPPED);
         on_changed(CW_VIEW(root), CW_CHANGED_ALL);
-        return;
     }
     for (GtkWidget *child = gtk_widget_get_first_child(root); child;
          child = gtk_widget_get_next_sibling(child))
@@ -107,4 +110,9 @@ char *cw_view_formula(CwView *self, CwQuestion question)
     const char *brief = cw_analyst_brief(cw_page_get_analyst(cw_view_page(self)), question);
 
     return g_strconcat("$", brief ? brief : "\\ldots", "$", NULL);
+}
+
+double cw_view_magnification(CwView *self)
+{
+    return cw_text_scale() * (cw_view_options(self)->presenting ? PRESENTING : 1);
 }

@@ -52,6 +52,9 @@ static inline const CwAnswer *cw_view_ask(CwView *self, CwQuestion question)
 /* The value for a question between dollars, or an ellipsis while it is being found. */
 char *cw_view_formula(CwView *self, CwQuestion question);
 
+/* By how much text is larger than usual: more than 1 in front of a class, or with Large Text. */
+double cw_view_magnification(CwView *self);
+
 /* Asks for an update because something in the view itself has changed. */
 void cw_view_refresh(CwView *self);
 

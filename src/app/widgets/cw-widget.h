@@ -1,6 +1,7 @@
 /* Small things that most widgets need. */
 #pragma once
 
+#include "cw-style.h"
 #include <adwaita.h>
 
 #define CW_RESOURCE(name) "/io/github/clockwise_cgt/Clockwise/" name
@@ -15,4 +16,13 @@ static inline void cw_label_show(GtkLabel *label, const char *text)
 {
     gtk_label_set_text(label, text ? text : "");
     gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
+}
+
+/* Gives a widget the style class of the tint of a part, counted from 1; 0 takes it away. */
+static inline void cw_widget_set_tint(GtkWidget *widget, guint part)
+{
+    static const char *const CLASSES[CW_N_TINTS] = {"tint1", "tint2", "tint3", "tint4"};
+
+    for (guint i = 0; i < CW_N_TINTS; i++)
+        cw_widget_set_class(widget, CLASSES[i], part > 0 && (part - 1) % CW_N_TINTS == i);
 }

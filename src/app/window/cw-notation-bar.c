@@ -2,6 +2,7 @@
 
 #include "cw-accessible.h"
 #include "cw-entry.h"
+#include "cw-graph.h"
 #include "cw-read.h"
 #include "cw-row-canvas.h"
 #include "cw-rules-menu.h"
@@ -22,6 +23,7 @@ struct _CwNotationBar {
     GBytes *list;    /* the text of the position or the mistake, if it may be a list of edges */
     char *list_note; /* says so, unless the mistake does */
     guint gesture;
+    gboolean has_focus;
     gboolean syncing; /* the entry and the document are being made to agree */
 };
 
@@ -51,6 +53,8 @@ static char *describe_match(CwPage *page, const CwMatch *match)
 
 static const char *hint_for_tool(CwNotationBar *self)
 {
+    if (cw_document_is_explaining(cw_view_document(CW_VIEW(self))))
+        return _("Click a picture for its parts or its moves");
     if (cw_view_options(CW_VIEW(self))->erasing)
         return _("Click an edge to erase it with all above it; with Shift, it goes alone");
     if (cw_view_options(CW_VIEW(self))->moving)
@@ -83,7 +87,8 @@ static void show_message(CwNotationBar *self)
     } else if (self->list_note) {
         hint = self->list_note;
         classes[0] = "warning";
-    } else if (cw_document_get_advice(cw_view_document(CW_VIEW(self)))) {
+    } else if (!cw_document_is_explaining(cw_view_document(CW_VIEW(self))) &&
+               cw_document_get_advice(cw_view_document(CW_VIEW(self)))) {
         hint = cw_document_get_advice(cw_view_document(CW_VIEW(self)));
     }
     if (g_str_equal(hint, gtk_label_get_text(self->message)))
@@ -135,6 +140,28 @@ static void follow_focus(CwNotationBar *self)
         set_form(self, CW_IS_ROW_CANVAS(canvas));
 }
 
+/* The notation of a graph that was drawn by hand is shown only to someone who comes to the entry.
+ */
+static gboolean hides_notation(CwNotationBar *self)
+{
+    const CwGraph *graph = cw_graph_try_cast(cw_view_position(CW_VIEW(self))->components[0]);
+
+    return graph && graph->is_drawn && !self->has_focus;
+}
+
+static char *write_placeholder(CwNotationBar *self, gboolean is_too_long)
+{
+    const CwPosition *position = cw_view_position(CW_VIEW(self));
+
+    if (is_too_long)
+        return g_strdup_printf(_("%u edges, too many to show here"), position->edges);
+    if (hides_notation(self))
+        return g_strdup(_("Your drawing. Click here for its notation"));
+    return g_strdup(cw_position_has_dominoes(position)
+                        ? _("Type a position, such as BR[G]B or (2,4)(7,3)")
+                        : _("Type a position, such as BR[G]B"));
+}
+
 static void show_position(CwNotationBar *self)
 {
     const CwPosition *position = cw_view_position(CW_VIEW(self));
@@ -145,21 +172,29 @@ static void show_position(CwNotationBar *self)
     g_autofree char *text =
         position->edges <= MAX_SHOWN_BYTES ? cw_write_sum(position, notation) : NULL;
     gboolean too_long = !text || strlen(text) > MAX_SHOWN_BYTES;
-    g_autofree char *placeholder =
-        too_long ? g_strdup_printf(_("%u edges, too many to show here"), position->edges)
-                 : g_strdup(cw_position_has_dominoes(position)
-                                ? _("Type a position, such as BR[G]B or (2,4)(7,3)")
-                                : _("Type a position, such as BR[G]B"));
+    g_autofree char *placeholder = write_placeholder(self, too_long);
 
     self->syncing = TRUE;
-    gtk_editable_set_text(GTK_EDITABLE(self->entry),
-                          too_long || (position->edges == 0 && position->count == 1) ? "" : text);
+    gtk_editable_set_text(
+        GTK_EDITABLE(self->entry),
+        too_long || hides_notation(self) || (position->edges == 0 && position->count == 1) ? ""
+                                                                                           : text);
     gtk_entry_set_placeholder_text(self->entry, placeholder);
     self->syncing = FALSE;
     self->gesture = 0;
     if (self->mistake)
         set_list(self, NULL, NULL);
     set_mistake(self, NULL);
+}
+
+static void on_focus(GtkEventControllerFocus *focus, G_GNUC_UNUSED GParamSpec *spec,
+                     CwNotationBar *self)
+{
+    gboolean hid = hides_notation(self);
+
+    self->has_focus = gtk_event_controller_focus_contains_focus(focus);
+    if (hid != hides_notation(self) && !self->mistake)
+        show_position(self);
 }
 
 static void on_form_chosen(CwNotationBar *self)
@@ -218,8 +253,10 @@ static void on_overflow(gpointer data, const char *text)
 
 static void on_activate(CwNotationBar *self)
 {
-    if (!self->mistake)
-        show_position(self);
+    if (self->mistake)
+        return;
+    show_position(self);
+    gtk_editable_set_position(GTK_EDITABLE(self->entry), -1);
 }
 
 static void cw_notation_bar_update(CwView *view, CwChanges changes)
@@ -314,7 +351,11 @@ static void cw_notation_bar_class_init(CwNotationBarClass *klass)
 
 static void cw_notation_bar_init(CwNotationBar *self)
 {
+    GtkEventController *focus = gtk_event_controller_focus_new();
+
     gtk_widget_init_template(GTK_WIDGET(self));
+    g_signal_connect(focus, "notify::contains-focus", G_CALLBACK(on_focus), self);
+    gtk_widget_add_controller(GTK_WIDGET(self->entry), focus);
     cw_rules_menu_attach(self->rules);
     cw_entry_catch_overflow(self->entry, on_overflow, self);
     gtk_editable_set_enable_undo(GTK_EDITABLE(self->entry), FALSE); /* the document's undo serves */

@@ -49,12 +49,27 @@ CW_ACTION(play_difference)
 CW_ACTION(set_mode)
 {
     CwWindow *self = window;
+    const char *mode = g_variant_get_string(parameter, NULL);
     const CwMatch *match = cw_page_get_match(cw_window_get_page(self));
+    CwViewOptions options = *cw_document_get_options(self->document);
 
-    if (g_str_equal(g_variant_get_string(parameter, NULL), "draw"))
+    if (!g_str_equal(mode, "play")) {
+        options.explaining = g_str_equal(mode, "explain");
+        cw_document_set_options(self->document, options);
         cw_page_end_play(cw_window_get_page(self), FALSE);
-    else if (!match || match->is_free)
+    } else if (!match || match->is_free) {
         play(self, cw_page_get_position(cw_window_get_page(self)));
+    }
+}
+
+CW_ACTION(explain_step)
+{
+    guint component = 0;
+    guint first = 0;
+
+    g_variant_get(parameter, "(uu)", &component, &first);
+    g_action_group_change_action_state(window, "mode", g_variant_new_string("explain"));
+    cw_explanation_show_step(cw_page_get_explanation(cw_window_get_page(window)), component, first);
 }
 
 CW_ACTION(set_rules)
@@ -131,6 +146,7 @@ CW_ACTION(set_option)
     options.numbers = is_named(action, "numbers") ? on : options.numbers;
     options.decomposition = is_named(action, "decomposition") ? on : options.decomposition;
     options.snaps = is_named(action, "snap") ? on : options.snaps;
+    options.as_dominoes = is_named(action, "as-dominoes") ? on : options.as_dominoes;
     options.runs = is_named(action, "runs") ? on : options.runs;
     options.hide_values = is_named(action, "hide-values") ? on : options.hide_values;
     options.presenting = is_named(action, "present") ? on : options.presenting;
@@ -170,6 +186,8 @@ CW_ACTION(focus)
                             ? GTK_WIDGET(self->drawing)
                             : GTK_WIDGET(self->row);
 
+    if (cw_document_is_explaining(self->document))
+        canvas = GTK_WIDGET(self->explain);
     gtk_widget_grab_focus(g_str_equal(name, "notation") ? GTK_WIDGET(self->notation) : canvas);
 }
 
@@ -227,6 +245,7 @@ static void update_actions(CwWindow *self, CwChanges changes)
     g_simple_action_set_enabled(find(self, "stop-presenting"),
                                 cw_document_get_options(self->document)->presenting);
     g_simple_action_set_enabled(find(self, "stepper"), has_dominoes);
+    g_simple_action_set_enabled(find(self, "as-dominoes"), has_dominoes);
     g_simple_action_set_enabled(find(self, "runs"), has_dominoes);
     g_simple_action_set_enabled(find(self, "label"),
                                 cw_page_can_apply(cw_window_get_page(self), "label"));
@@ -241,7 +260,11 @@ static void update_actions(CwWindow *self, CwChanges changes)
     g_simple_action_set_enabled(find(self, "copy-value"), has_values);
     g_simple_action_set_state(find(self, "rules"), g_variant_new_string(rules.set->name));
     g_simple_action_set_state(find(self, "misere"), g_variant_new_boolean(rules.misere));
-    g_simple_action_set_state(find(self, "mode"), g_variant_new_string(match ? mode : "draw"));
+    g_simple_action_set_state(find(self, "mode"),
+                              g_variant_new_string(match ? mode
+                                                   : cw_document_is_explaining(self->document)
+                                                       ? "explain"
+                                                       : "draw"));
 }
 
 void cw_window_add_actions(CwWindow *self)
@@ -260,6 +283,8 @@ void cw_window_add_actions(CwWindow *self)
         {"decomposition", NULL, NULL, "true", set_option},
         {"snap", NULL, NULL, "true", set_option},
         {"label", ask_for_label},
+        {"explain-step", explain_step, "(uu)"},
+        {"as-dominoes", NULL, NULL, "false", set_option},
         {"runs", NULL, NULL, "false", set_option},
         {"hide-values", NULL, NULL, "false", set_option},
         {"present", NULL, NULL, "false", present},

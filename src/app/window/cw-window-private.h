@@ -6,6 +6,7 @@
 
 #include "cw-cards.h"
 #include "cw-drawing-canvas.h"
+#include "cw-explain-view.h"
 #include "cw-job.h"
 #include "cw-math-label.h"
 #include "cw-notation-bar.h"
@@ -24,7 +25,6 @@ struct _CwWindow {
     gboolean closes_when_chosen; /* it closes once Save As has its file, and has saved */
     GFile *opened;               /* the file that is being read */
     CwJob *copying, *pasting, *opening, *printing;
-    CwSpan working;  /* the part whose step was last opened */
     gboolean grafts; /* what is being pasted goes onto the selected edge */
     guint toast_timer;
 
@@ -41,8 +41,8 @@ struct _CwWindow {
     GtkWidget *header, *tools, *row_buttons, *examples_button, *new_button, *export_button,
         *class_buttons, *side;
     GtkWidget *mover_button, *snap_button;
-    GtkWidget *row_title, *stepper_button, *normalize_button;
-    GtkWidget *value_card, *steps_card, *moves_card;
+    GtkWidget *row_header, *row_separator, *drawing_box;
+    CwExplainView *explain;
     CwSceneView *blue_tool, *red_tool, *green_tool, *mover_tool;
     CwMathLabel *folded_value;
     GtkButton *values_button;

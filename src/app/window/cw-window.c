@@ -158,9 +158,10 @@ CwWindow *cw_window_open_example(CwWindow *self, CwStorage *storage)
     return open_with_title(self, storage, CW_TITLE_OF_EXAMPLE);
 }
 
-/* With the panel out of sight, the value and the winner still show, above the row. */
+/* With the panel out of sight, the value and the winner still show, over the drawing. */
 static void update_folded_value(CwWindow *self)
 {
+    cw_explain_view_show_reason(self->explain, !adw_flap_get_reveal_flap(self->flap));
     if (adw_flap_get_reveal_flap(self->flap) || cw_window_hides_values(self)) {
         cw_math_label_set(self->folded_value, NULL);
         return;
@@ -201,7 +202,7 @@ static void arrange(CwWindow *self)
 
     gtk_widget_set_size_request(GTK_WIDGET(self->row), -1,
                                 (int)((presenting || self->shape & CW_SHAPE_LOW ? 100 : 120) *
-                                      cw_canvas_magnification(CW_CANVAS(self->row))));
+                                      cw_view_magnification(CW_VIEW(self->row))));
     gtk_widget_set_size_request(self->side, presenting ? PANEL_WIDTH * 7 / 5 : PANEL_WIDTH, -1);
     gtk_widget_set_visible(self->examples_button, is_wide);
     gtk_widget_set_visible(self->new_button, is_wide && !presenting);
@@ -210,31 +211,26 @@ static void arrange(CwWindow *self)
     gtk_widget_set_visible(self->class_buttons, presenting);
     show_words_or_icon(self->open_button, gtk_widget_get_first_child(GTK_WIDGET(self->open_button)),
                        is_wide, _("Open"), "document-open-symbolic");
+    show_words_or_icon(self->export_button, self->export_button, is_wide, _("Export"),
+                       "document-send-symbolic");
     show_words_or_icon(self->values_button, self->values_button, is_wide,
                        hides ? _("Reveal Values") : _("Hide Values"),
                        hides ? "view-reveal-symbolic" : "view-conceal-symbolic");
+    cw_widget_set_class(widget, "narrow", !is_wide);
     cw_widget_set_class(widget, "low", (self->shape & CW_SHAPE_LOW) != 0);
     cw_widget_set_class(widget, "presenting", presenting);
 }
 
-/* Of a sum, one wants the winning moves first; of one tree, how its value comes about. */
-static void order_cards(CwWindow *self)
+/* The Explain view takes the place of the drawing and the row, and takes the focus with it. */
+static void show_mode(CwWindow *self)
 {
-    gboolean moves_first = cw_page_get_position(cw_window_get_page(self))->count > 1;
-    GtkWidget *before = moves_first ? self->value_card : self->steps_card;
+    gboolean explains = cw_document_is_explaining(self->document);
 
-    if (gtk_widget_get_prev_sibling(self->moves_card) != before)
-        gtk_box_reorder_child_after(self->panel, self->moves_card, before);
-}
-
-/* A click on a label asks for its step, which is in the panel. */
-static void reveal_working(CwWindow *self)
-{
-    CwSpan opened = cw_page_get_marks(cw_window_get_page(self))->opened;
-
-    if (opened.last > 0 && !cw_span_equal(opened, self->working))
-        adw_flap_set_reveal_flap(self->flap, TRUE);
-    self->working = opened;
+    if (explains == gtk_widget_get_visible(GTK_WIDGET(self->explain)))
+        return;
+    gtk_widget_set_visible(GTK_WIDGET(self->explain), explains);
+    gtk_widget_set_visible(self->drawing_box, !explains);
+    gtk_widget_grab_focus(explains ? GTK_WIDGET(self->explain) : GTK_WIDGET(self->drawing));
 }
 
 /* A screen reader says the move that the computer has just made, and who has won a game that is
@@ -278,7 +274,6 @@ static void on_changed(CwWindow *self, CwChanges changes)
     if (changes & CW_CHANGED_POSITION) {
         dismiss_toast(self);
         announce_play(self);
-        order_cards(self);
     }
     if (changes & (CW_CHANGED_POSITION | CW_CHANGED_TITLE | CW_CHANGED_OPTIONS))
         cw_window_update_title(self);
@@ -287,7 +282,7 @@ static void on_changed(CwWindow *self, CwChanges changes)
     gtk_widget_set_visible(self->tools, !playing);
     gtk_widget_set_visible(self->row_buttons, !playing);
     update_folded_value(self);
-    reveal_working(self);
+    show_mode(self);
 }
 
 static void on_text_scaled(CwWindow *self)
@@ -376,10 +371,11 @@ static void cw_window_finalize(GObject *object)
 static void cw_window_class_init(CwWindowClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
-    const GType used[] = {CW_TYPE_MATH_LABEL, CW_TYPE_SCENE_VIEW,   CW_TYPE_LIST,
-                          CW_TYPE_KEYPAD,     CW_TYPE_NOTATION_BAR, CW_TYPE_DRAWING_CANVAS,
-                          CW_TYPE_ROW_CANVAS, CW_TYPE_VALUE_CARD,   CW_TYPE_SUM_CARD,
-                          CW_TYPE_STEPS_CARD, CW_TYPE_MOVES_CARD};
+    const GType used[] = {CW_TYPE_MATH_LABEL,  CW_TYPE_SCENE_VIEW,   CW_TYPE_LIST,
+                          CW_TYPE_KEYPAD,      CW_TYPE_NOTATION_BAR, CW_TYPE_DRAWING_CANVAS,
+                          CW_TYPE_ROW_CANVAS,  CW_TYPE_VALUE_CARD,   CW_TYPE_SUM_CARD,
+                          CW_TYPE_STEPS_CARD,  CW_TYPE_MOVES_CARD,   CW_TYPE_REASON_CARD,
+                          CW_TYPE_EXPLAIN_VIEW};
 
     for (gsize i = 0; i < G_N_ELEMENTS(used); i++)
         g_type_ensure(used[i]);
@@ -413,9 +409,9 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, mover_button);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, snap_button);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, row_buttons);
-    gtk_widget_class_bind_template_child(widget_class, CwWindow, row_title);
-    gtk_widget_class_bind_template_child(widget_class, CwWindow, stepper_button);
-    gtk_widget_class_bind_template_child(widget_class, CwWindow, normalize_button);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, row_header);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, row_separator);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, drawing_box);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, examples_button);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, blue_tool);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, red_tool);
@@ -430,9 +426,7 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, class_buttons);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, side);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, values_button);
-    gtk_widget_class_bind_template_child(widget_class, CwWindow, value_card);
-    gtk_widget_class_bind_template_child(widget_class, CwWindow, steps_card);
-    gtk_widget_class_bind_template_child(widget_class, CwWindow, moves_card);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, explain);
 }
 
 static void draw_tool(CwSceneView *view, CwColour colour)
@@ -483,8 +477,7 @@ static void cw_window_init(CwWindow *self)
     self->file = cw_document_file_new(self->document);
     gtk_widget_init_template(GTK_WIDGET(self));
 
-    gpointer row_parts[] = {self->row_title, self->stepper_button, self->normalize_button,
-                            self->scrollbar};
+    gpointer row_parts[] = {self->row_header, self->row_separator, self->scrollbar};
 
     restore_size(GTK_WINDOW(self));
     draw_tool(self->blue_tool, CW_BLUE);

@@ -1,11 +1,14 @@
 #include "cw-explain.h"
 
+#include "cw-clockwise.h"
 #include "cw-limits.h"
 #include "cw-tex.h"
 #include "cw-value.h"
 #include "cw-write-value.h"
-#include "cw-write.h"
 #include <glib/gi18n.h>
+
+/* A step of more edges may go without its best moves. */
+#define MAX_REASONED_EDGES 40U
 
 static void append_tex(GString *text, const char *before, const char *tex, const char *after,
                        CwExplainFlags flags)
@@ -16,18 +19,44 @@ static void append_tex(GString *text, const char *before, const char *tex, const
     g_string_append_printf(text, "%s%s%s", before, converted, after);
 }
 
-void cw_explain_append_working(GString *text, const CwWorking *working, CwExplainFlags flags)
+static void append_line(GString *text, const char *line, CwExplainFlags flags)
 {
     gboolean latex = (flags & CW_EXPLAIN_LATEX) != 0;
 
-    append_tex(text, latex ? "\\noindent " : "", working->equation, latex ? " \\quad " : "    ",
-               flags);
-    append_tex(text, latex ? "\\emph{" : "(", working->rule, latex ? "}\n\\begin{quote}\n" : ")\n",
-               flags);
-    for (guint i = 0; i < working->lines->len; i++)
-        append_tex(text, latex ? "" : "    ", working->lines->pdata[i], latex ? "\\par\n" : "\n",
-                   flags);
-    g_string_append(text, latex ? "\\end{quote}\n" : "");
+    if (line)
+        append_tex(text, latex ? "" : "    ", line, latex ? "\\par\n" : "\n", flags);
+}
+
+static void append_lines(GString *text, const GPtrArray *lines, CwExplainFlags flags)
+{
+    for (guint i = 0; i < lines->len; i++)
+        append_line(text, lines->pdata[i], flags);
+}
+
+/* Starts a step with its equation and, unless that is NULL, the name of its rule. */
+static void open_step(GString *text, const char *equation, const char *rule, CwExplainFlags flags)
+{
+    gboolean latex = (flags & CW_EXPLAIN_LATEX) != 0;
+
+    append_tex(text, latex ? "\\noindent " : "", equation, "", flags);
+    if (rule)
+        append_tex(text, latex ? " \\quad \\emph{" : "    (", rule, latex ? "}" : ")", flags);
+    g_string_append(text, latex ? "\n\\begin{quote}\n" : "\n");
+}
+
+static void close_step(GString *text, CwExplainFlags flags)
+{
+    g_string_append(text, flags & CW_EXPLAIN_LATEX ? "\\end{quote}\n" : "");
+}
+
+void cw_explain_append_working(GString *text, const CwWorking *working, CwExplainFlags flags)
+{
+    g_return_if_fail(text && working);
+
+    open_step(text, working->equation, working->rule, flags);
+    append_line(text, working->note, flags);
+    append_lines(text, working->lines, flags);
+    close_step(text, flags);
 }
 
 static void append_heading(GString *text, const char *heading, CwExplainFlags flags)
@@ -41,9 +70,10 @@ static void append_heading(GString *text, const char *heading, CwExplainFlags fl
 
 /* The working of one position, as it is being written. */
 typedef struct {
-    const CwPosition *position;
     CwExplainFlags flags;
     GString *text;
+    GString *source;   /* the TeX of all of that, in which the glossary looks for its signs */
+    GHashTable *notes; /* those given so far */
     CwSymbols *symbols;
     GArray *defined; /* the symbols so far */
     CwStore *parent;
@@ -52,19 +82,35 @@ typedef struct {
 
 static void writer_clear(Writer *self)
 {
+    g_string_free(self->source, TRUE);
+    g_hash_table_unref(self->notes);
     g_array_unref(self->defined);
     g_clear_pointer(&self->store, cw_store_unref);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Writer, writer_clear)
 
+/* The best moves of a step take as long to find as its whole value, so a large step has them only
+ * if they are plain: under Clockwise rules, in blue and red. */
+static gboolean has_reason(const CwPosition *position)
+{
+    return position->edges <= MAX_REASONED_EDGES ||
+           (cw_position_has_dominoes(position) &&
+            cw_component_palette(position->components[0]) == CW_PALETTE_BLUE_RED);
+}
+
 /* What the steps before it have left in the store must not count against a step. So one that fails
  * is tried once more, in a new store. */
-static CwWorking *work_step(Writer *self, CwStep step, GError **error)
+static CwWorking *work_step(Writer *self, const CwDecomposition *level, CwStep step,
+                            const CwSubject *subject, GError **error)
 {
     for (gboolean is_fresh = cw_store_get_steps(self->store) == 0;; is_fresh = TRUE) {
         g_autoptr(CwWorking) working =
-            cw_step_work(self->position, step, self->store, self->symbols);
+            cw_decomposition_work(level, step, self->store, self->symbols);
 
+        if (!working->reason && has_reason(subject->position)) {
+            working->reason = cw_reason_new(subject, self->store, NULL, self->symbols);
+            cw_reason_forget_games(working->reason);
+        }
         if (cw_store_check(self->store, is_fresh ? error : NULL))
             return g_steal_pointer(&working);
         if (is_fresh)
@@ -74,46 +120,88 @@ static CwWorking *work_step(Writer *self, CwStep step, GError **error)
     }
 }
 
-/* Appends the decompositions that a span leads to, and then its own. It recurses no deeper than
- * CW_MAX_EXPLAINED_EDGES. */
-static gboolean append_span(Writer *self, CwSpan span, GError **error)
+static void say(Writer *self, const char *line)
 {
-    const CwPosition *position = self->position;
+    append_line(self->text, line, self->flags);
+    g_string_append(self->source, line);
+}
+
+static void say_all(Writer *self, const GPtrArray *lines)
+{
+    for (guint i = 0; i < lines->len; i++)
+        say(self, lines->pdata[i]);
+}
+
+static void say_once(Writer *self, const char *note)
+{
+    if (note && g_hash_table_add(self->notes, (gpointer)note))
+        say(self, note);
+}
+
+/* The plain reason comes first. The formula follows, unless it has nothing to add. */
+static void append_step(Writer *self, const char *name, CwWorking *working)
+{
+    const CwReason *reason = working->reason;
+    gboolean repeats = reason && g_str_equal(reason->equation, working->equation);
+    g_autofree char *equation =
+        g_strdup_printf("$%s = %s", name, (reason ? reason->equation : working->equation) + 1);
+
+    if (reason && working->is_plain)
+        g_ptr_array_set_size(working->lines, 0);
+    cw_working_define_symbols(working, self->symbols, self->defined);
+    open_step(self->text, equation, reason ? NULL : working->rule, self->flags);
+    g_string_append(self->source, equation);
+    if (reason) {
+        say_all(self, reason->sentences);
+        say_once(self, reason->note);
+    }
+    if (reason && !repeats && !working->is_plain) {
+        /* Translators: the name of a rule, and the equation that it gives */
+        g_autofree char *again =
+            g_strdup_printf(_("%s gives the same: %s"), working->rule, working->equation);
+
+        say(self, again);
+    }
+    say_once(self, working->note);
+    say_all(self, working->lines);
+    close_step(self->text, self->flags);
+}
+
+/* Appends the decompositions that a subject leads to, and then its own. It recurses no deeper than
+ * CW_MAX_EXPLAINED_EDGES. */
+static gboolean append_subject(Writer *self, const CwSubject *subject, const char *heading,
+                               GError **error)
+{
     g_autoptr(CwDecomposition) level =
-        cw_decomposition_new(position, span, (self->flags & CW_EXPLAIN_RUNS) != 0);
-    g_autofree char *equation = g_strdup_printf("$%s = %s$", level->name, level->formula);
-    g_autoptr(GString) heading = g_string_new(NULL);
+        cw_decomposition_new(subject, (self->flags & CW_EXPLAIN_RUNS) != 0);
 
     for (guint k = level->steps->len; k-- > 0;) {
-        CwSpan inner = cw_decomposition_step(level, k).inner;
+        CwStep step = cw_decomposition_step(level, k);
 
-        if (inner.last > inner.after && !append_span(self, inner, error))
+        if (step.inner.last == step.inner.after)
+            continue;
+
+        g_auto(CwSubject) inner = cw_decomposition_inner(level, step);
+        g_autofree char *place =
+            g_strdup_printf(_("The branches left of edge %u"),
+                            cw_position_number(subject->position, (CwPlace){0, step.part.last}));
+        if (!append_subject(self, &inner, place, error))
             return FALSE;
     }
-    if (position->count > 1)
-        g_string_printf(heading, _("Component %u. "), span.component + 1);
-    if (*level->prefix)
-        g_string_append_printf(
-            heading, _("The branches left of edge %u: %s"),
-            cw_position_number(position, (CwPlace){span.component, span.last + 1}), equation);
-    else
-        g_string_append_printf(heading, _("The whole: %s"), equation);
-    append_heading(self->text, heading->str, self->flags);
+
+    g_autofree char *equation = g_strdup_printf("$%s = %s$", subject->name, level->formula);
+    /* Translators: a heading such as “The whole”, and its equation */
+    g_autofree char *line = g_strdup_printf(_("%s: %s"), heading, equation);
+    append_heading(self->text, line, self->flags);
+    g_string_append(self->source, equation);
     for (guint k = 0; k < level->steps->len; k++) {
         CwStep step = cw_decomposition_step(level, k);
-        g_autoptr(CwWorking) working = work_step(self, step, error);
+        g_auto(CwSubject) found = cw_decomposition_subject(level, step);
+        g_autoptr(CwWorking) working = work_step(self, level, step, &found, error);
 
         if (!working)
             return FALSE;
-        cw_working_define_symbols(working, self->symbols, self->defined);
-        if (step.first == step.last && cw_span_equal(step.part, step.span)) {
-            g_autofree char *name = cw_decomposition_name_step(level, step);
-            g_autofree char *unnamed = working->equation;
-
-            working->equation =
-                g_strdup_printf("%.*s = %s", (int)strlen(name) - 1, name, unnamed + 1);
-        }
-        cw_explain_append_working(self->text, working, self->flags);
+        append_step(self, found.name, working);
     }
     return TRUE;
 }
@@ -123,30 +211,37 @@ gboolean cw_explain_check_size(const CwPosition *position, GError **error)
     g_return_val_if_fail(position != NULL, FALSE);
 
     if (position->edges > CW_MAX_EXPLAINED_EDGES)
-        g_set_error(error, CW_ERROR, CW_ERROR_LIMIT, _("The full working has a limit of %u edges"),
-                    CW_MAX_EXPLAINED_EDGES);
+        cw_fail(error, CW_ERROR_LIMIT, _("The full working has a limit of %u edges"),
+                CW_MAX_EXPLAINED_EDGES);
     return position->edges <= CW_MAX_EXPLAINED_EDGES;
 }
 
-char *cw_explain(const CwPosition *position, CwExplainFlags flags, CwSymbols *symbols,
-                 CwStore *store, GError **error)
+char *cw_explain(CwPosition *position, CwExplainFlags flags, CwSymbols *symbols, CwStore *store,
+                 GError **error)
 {
     g_return_val_if_fail(position && symbols && store, NULL);
 
     g_autoptr(GString) text = g_string_new(NULL);
-    g_auto(Writer) self = {position,
-                           flags,
+    g_auto(Writer) self = {flags,
                            text,
+                           g_string_new(NULL),
+                           g_hash_table_new(NULL, NULL),
                            symbols,
                            g_array_new(FALSE, FALSE, sizeof(guint)),
                            store,
                            cw_store_new_scratch(store)};
+    g_auto(CwSubject) whole = cw_subject_of(position);
 
     if (!cw_position_check_values(position, error) || !cw_explain_check_size(position, error))
         return NULL;
-    for (guint c = 0; c < position->count; c++)
-        if (!append_span(&self, cw_position_whole(position, c), error))
+    for (guint c = 0; c < position->count; c++) {
+        g_auto(CwSubject) component = cw_subject_component(&whole, c);
+        g_autofree char *heading = position->count > 1 ? g_strdup_printf(_("Component %u"), c + 1)
+                                                       : g_strdup(_("The whole"));
+
+        if (!append_subject(&self, &component, heading, error))
             return NULL;
+    }
     g_clear_pointer(&self.store, cw_store_unref);
 
     CwGame *value = cw_position_value(position, store, NULL, error);
@@ -155,13 +250,16 @@ char *cw_explain(const CwPosition *position, CwExplainFlags flags, CwSymbols *sy
     g_autofree char *brief = cw_write_brief(value, CW_INLINE_LENGTH, symbols);
     g_autofree char *formula = g_strconcat("$", brief, "$", NULL);
     g_autofree char *total = g_strdup_printf(_("Value: %s"), formula);
-    g_autoptr(CwDecomposition) first =
-        cw_decomposition_new(position, cw_position_whole(position, 0), FALSE);
-    g_autoptr(GPtrArray) letters = cw_decomposition_glossary(first);
+    g_auto(CwSubject) component = cw_subject_component(&whole, 0);
+    g_autoptr(CwDecomposition) first = cw_decomposition_new(&component, FALSE);
+    g_autoptr(GPtrArray) letters =
+        cw_decomposition_glossary(first, g_string_append(self.source, brief)->str);
     g_autoptr(GPtrArray) definitions = g_ptr_array_new_with_free_func(g_free);
+
     cw_symbols_explain(symbols, brief, self.defined, definitions);
     g_ptr_array_extend(letters, definitions, NULL, NULL);
-    append_heading(text, _("What the letters mean"), flags);
+    if (letters->len > 0)
+        append_heading(text, _("What the letters mean"), flags);
     for (guint i = 0; i < letters->len; i++)
         append_tex(text, "", letters->pdata[i], flags & CW_EXPLAIN_LATEX ? "\\par\n" : "\n", flags);
     append_heading(text, total, flags);

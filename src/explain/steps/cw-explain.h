@@ -13,7 +13,7 @@ typedef enum {
 
 /* Every step of every component, each before those that need its result. Infinitesimals keep the
  * names that they have in `symbols`. */
-char *cw_explain(const CwPosition *position, CwExplainFlags flags, CwSymbols *symbols,
-                 CwStore *store, GError **error);
+char *cw_explain(CwPosition *position, CwExplainFlags flags, CwSymbols *symbols, CwStore *store,
+                 GError **error);
 
 void cw_explain_append_working(GString *text, const CwWorking *working, CwExplainFlags flags);

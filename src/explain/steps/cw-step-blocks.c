@@ -4,16 +4,17 @@
 #include "cw-step-private.h"
 
 #include "cw-colon.h"
-#include "cw-evaluator.h"
 #include "cw-forest.h"
 #include "cw-graph.h"
 #include "cw-value.h"
 #include "cw-working-private.h"
 #include "cw-write-value.h"
 
+#include "cw-words.h"
 #include <glib/gi18n.h>
 
-/* More terms, edges or lines are shown with a gap. */
+/* More terms of a sum, or more edges or lines in a list, are shown with a gap. */
+#define MAX_TERMS 4U
 #define MAX_LISTED 8U
 
 /* One step being worked. */
@@ -21,62 +22,73 @@ typedef struct {
     CwLineList text;
     CwPosition *branch; /* alone on the ground; a tree if it has no cycle, however it was given */
     CwGraph *graph;     /* the branch as a graph, whose first block is the step's */
+    const char *prefix; /* of the names of the branches */
     CwSymbols *symbols;
 } Work;
 
 /* Appends, as a sum, the branches that follow edge `after` and stand on one vertex. Returns their
  * last edge. */
-static guint append_branches(GString *text, const CwGraph *graph, guint after)
+static guint append_branches(GString *text, const char *prefix, const CwGraph *graph, guint after)
 {
     guint root = cw_graph_block_of(graph, after + 1)->root;
 
     for (guint count = 0;
          after < graph->length && cw_graph_block_of(graph, after + 1)->root == root; count++) {
-        if (count < MAX_LISTED)
-            g_string_append_printf(text, "%sT_{%u}", count ? " + " : "",
+        if (count < MAX_TERMS)
+            g_string_append_printf(text, "%sT_{%s%u}", count ? " + " : "", prefix,
                                    graph->edges[after + 1].number);
-        else if (count == MAX_LISTED)
+        else if (count == MAX_TERMS)
             g_string_append(text, " + \\ldots");
         after = cw_graph_block_of(graph, after + 1)->last;
     }
     return after;
 }
 
-void cw_blocks_decompose(CwDecomposition *self, const CwPosition *position, CwSpan span)
+CwSubject cw_subject_branches(const CwSubject *self, const CwGraph *graph, guint after)
 {
-    static const char *const BY_COLON[] = {
-        N_("$T_{k}$ is the branch that starts with edge $k$: that edge, any that lie on cycles "
-           "with it, "
-           "and all that stands on them. Branches on one vertex add, and so do those on the "
-           "ground."),
-        N_("By the colon principle, only the value of what stands on a vertex matters. On a single "
-           "edge it gives the ordinal sum $G : H$, where the edge $G$ is $1$, $-1$ or $\\ast$. By "
-           "the fusion principle, the vertices of a green cycle can be merged."),
-        NULL};
-    static const char *const BY_OPTIONS[] = {
-        N_("$T_{k}$ starts with edge $k$, and is as much as the rules need to be played together. "
-           "The value after each move is found by trying every move in turn."),
-        NULL};
-    const CwRuleset *ruleset = position->rules.set;
-    g_autoptr(CwGraph) graph = cw_graph_new_for(position->components[span.component]);
+    g_autoptr(GString) name = g_string_new(NULL);
+    guint last = append_branches(name, self->prefix, graph, after);
+
+    return cw_subject_derive(self, cw_position_slice(self->position, (CwSpan){0, after, last}),
+                             "%s", name->str);
+}
+
+void cw_blocks_decompose(CwDecomposition *self)
+{
+    static const CwGlossaryEntry BY_COLON[] = {
+        {"T_{",
+         N_("$T_{k}$ is the branch that starts with edge $k$: that edge, any that lie on cycles "
+            "with it, and all that stands on them. Branches on one vertex add, and so do those on "
+            "the ground.")},
+        {" : ",
+         N_("By the colon principle, only the value of what stands on a vertex matters. On a "
+            "single "
+            "edge it gives the ordinal sum $G : H$, where the edge $G$ is $1$, $-1$ or $\\ast$.")},
+        {NULL},
+    };
+    static const CwGlossaryEntry BY_OPTIONS[] = {
+        {"T_{",
+         N_("$T_{k}$ starts with edge $k$, and is as much as the rules need to be played together. "
+            "The value after each move is found by trying every move in turn.")},
+        {NULL},
+    };
+    const CwRuleset *ruleset = self->subject.position->rules.set;
+    g_autoptr(CwGraph) graph = cw_graph_new_for(self->subject.position->components[0]);
     GString *formula = g_string_new(graph->length ? "" : "0");
 
     for (const CwBlock *block = graph->blocks + graph->block_count; block-- > graph->blocks;) {
         guint number = graph->edges[block->after + 1].number;
-        CwSpan branch = {span.component, block->after,
-                         ruleset->pieces_add ? block->last : span.last};
+        CwSpan branch = {0, block->after, ruleset->pieces_add ? block->last : graph->length};
 
         if (cw_ruleset_splits_at(ruleset, block->root) || block->after == 0)
             g_array_append_vals(self->steps, &((CwStep){branch, branch, {0}, number, number}), 1);
     }
     if (graph->length > 0 && ruleset->pieces_add)
-        append_branches(formula, graph, 0);
+        append_branches(formula, self->subject.prefix, graph, 0);
     else if (graph->length > 0)
-        g_string_printf(formula, "T_{%u}", graph->edges[1].number);
+        g_string_printf(formula, "T_{%s%u}", self->subject.prefix, graph->edges[1].number);
     self->title = cw_ruleset_splits_at(ruleset, 1) ? _("Colon principle") : _("Options");
-    self->letter = "T";
     self->glossary = cw_ruleset_splits_at(ruleset, 1) ? BY_COLON : BY_OPTIONS;
-    self->prefix = g_strdup("");
     self->formula = g_string_free(formula, FALSE);
 }
 
@@ -108,7 +120,7 @@ static GPtrArray *explain_loads(Work *self)
         while (loads->len < MAX_LISTED &&
                graph->edges[edge].ends[1] != cw_graph_block_of(graph, after + 1)->root)
             edge++;
-        last = append_branches(sum, graph, after);
+        last = append_branches(sum, self->prefix, graph, after);
         g_ptr_array_add(loads, value_of(self, after, last));
         g_string_append_printf(sum, " = %s", write_value(self, loads->pdata[loads->len - 1]) + 1);
         if (loads->len <= MAX_LISTED)
@@ -118,49 +130,27 @@ static GPtrArray *explain_loads(Work *self)
     return loads;
 }
 
-static void append_number(GString *text, guint number, guint *count)
-{
-    if (++*count <= MAX_LISTED + 1)
-        g_string_append_printf(text,
-                               *count > MAX_LISTED ? ", …"
-                               : *count > 1        ? ", %u"
-                                                   : "%u",
-                               number);
-}
-
-/* In the order of a block's edges, a vertex comes after the one that it is reached from. So an edge
- * back to an earlier vertex closes a cycle with the way down to it. */
 static void explain_fusion(Work *self, CwGame *value)
 {
     const CwGraph *graph = self->graph;
-    g_autofree guint *entry = g_new0(guint, graph->vertices);
-    g_autofree guint *merged = g_new0(guint, graph->vertices); /* into an earlier one, or itself */
-    guint cycles = 0;
+    g_autoptr(CwPosition) block =
+        cw_position_slice(self->branch, (CwSpan){0, 0, graph->blocks[0].count});
+    g_autoptr(CwGraph) fused = cw_graph_new_for(block->components[0]);
 
-    for (guint k = 1; k <= graph->blocks[0].count && cycles < MAX_LISTED; k++) {
-        const guint32 *ends = graph->edges[k].ends;
+    self->text.note = cw_words_fusion();
+    for (guint cycles = 0; fused && cycles < MAX_LISTED; cycles++) {
+        g_autoptr(GArray) cycle = g_array_new(FALSE, FALSE, sizeof(guint));
+        g_autoptr(CwGraph) before = fused;
         g_autoptr(GString) edges = g_string_new(NULL);
-        guint count = 0;
 
-        if (ends[1] > ends[0]) {
-            entry[ends[1]] = k;
-            merged[ends[1]] = ends[1];
-            continue;
-        }
-        for (guint v = ends[0]; v > ends[1]; v = graph->edges[entry[v]].ends[0]) {
-            if (merged[v] == v)
-                append_number(edges, graph->edges[entry[v]].number, &count);
-            merged[v] = ends[1];
-        }
-        if (count == 0)
-            cw_line_list_add(&self->text, _("Edge %u is a loop by now."), graph->edges[k].number);
-        else
-            cw_line_list_add(&self->text,
-                             _("Edge %u closes a cycle with %s. Its vertices merge, and its edges "
-                               "become loops."),
-                             graph->edges[k].number, edges->str);
-        cycles++;
+        fused = cw_graph_fuse(before, cycle);
+        for (guint i = 0; i < MIN(cycle->len, MAX_LISTED); i++)
+            g_string_append_printf(edges, i ? ", %u" : "%u", g_array_index(cycle, guint, i));
+        g_string_append(edges, cycle->len > MAX_LISTED ? ", …" : "");
+        if (fused)
+            cw_line_list_add(&self->text, _("Fuse the cycle of edges %s."), edges->str);
     }
+
     CwGame *loops = cw_game_nimber(cw_game_zero(self->text.store), graph->blocks[0].count % 2);
     cw_line_list_add(
         &self->text,
@@ -184,44 +174,14 @@ static gboolean can_fuse(const Work *self, const GPtrArray *loads)
     return TRUE;
 }
 
-/* Names the cuts that no other is better than, and puts their values into `form`. */
-static void explain_best_cuts(Work *self, CwEvaluator *evaluator, CwPlayer player, CwForm *form)
-{
-    static const char *const SENTENCES[2][3] = {
-        {N_("Left has no move."), N_("Left’s best cut is edge %u, which leaves %s."),
-         N_("One of Left’s best cuts is edge %u, which leaves %s.")},
-        {N_("Right has no move."), N_("Right’s best cut is edge %u, which leaves %s."),
-         N_("One of Right’s best cuts is edge %u, which leaves %s.")},
-    };
-    g_autoptr(GHashTable) cuts = g_hash_table_new(NULL, NULL);
-    GPtrArray *best = form->options[player];
-
-    for (guint k = 1; evaluator && k <= self->graph->length; k++)
-        if (cw_colour_allows(cw_position_cutters(self->branch, (CwPlace){0, k}), player)) {
-            CwGame *option = cw_evaluator_value(evaluator, k);
-
-            g_hash_table_insert(cuts, option, GUINT_TO_POINTER(self->graph->edges[k].number));
-            cw_options_offer(best, player, option);
-        }
-    if (best->len == 0)
-        cw_line_list_add(&self->text, "%s", _(SENTENCES[player][0]));
-    for (guint i = 0; i < MIN(best->len, MAX_LISTED); i++)
-        cw_line_list_add(&self->text, _(SENTENCES[player][MIN(best->len, 2)]),
-                         GPOINTER_TO_UINT(g_hash_table_lookup(cuts, best->pdata[i])),
-                         write_value(self, best->pdata[i]));
-}
-
 static CwWorking *work_by_search(Work *self)
 {
-    g_autoptr(CwEvaluator) evaluator = cw_evaluator_new(
-        self->branch->rules.set, self->branch->components[0], self->text.store, NULL);
-    g_autoptr(CwForm) form = cw_form_new(self->text.store);
+    CwReason *reason =
+        cw_reason_new(&(CwSubject){self->branch}, self->text.store, NULL, self->symbols);
+    CwWorking *working = cw_working_new((CwBase){reason->form, NULL}, NULL, NULL, self->symbols);
 
-    CW_FOR_EACH_PLAYER (player)
-        explain_best_cuts(self, evaluator, player, form);
-
-    CwWorking *working = cw_working_new((CwBase){form, NULL}, NULL, NULL, self->symbols);
-    working->rule = _("Best cuts");
+    cw_reason_forget_games(reason);
+    working->reason = reason;
     return working;
 }
 
@@ -240,9 +200,14 @@ static CwWorking *work_by_colon(Work *self)
     CwGame *edge = cw_colon_edge(self->text.store, self->graph->edges[1].colour);
 
     if (self->graph->length == 1) {
-        cw_line_list_add(&self->text, "%s",
-                         _("Nothing stands on it, so it is one move for whoever may cut it."));
-        return state(self, self->graph->vertices == 1 ? _("A loop") : _("A leaf"), edge);
+        CwWorking *working =
+            state(self, self->graph->vertices == 1 ? _("A loop") : _("A leaf"), edge);
+
+        g_ptr_array_add(
+            working->lines,
+            g_strdup(_("Nothing stands on it, so it is one move for whoever may cut it.")));
+        working->is_plain = TRUE;
+        return working;
     }
     if (cw_working_is_string(self->branch, cw_position_whole(self->branch, 0)))
         return cw_working_new_string(self->branch, cw_position_whole(self->branch, 0),
@@ -258,10 +223,9 @@ static CwWorking *work_by_colon(Work *self)
 }
 
 /* The lines about the branch come before those of the rule that ends the step. */
-CwWorking *cw_blocks_work(const CwPosition *position, CwStep step, CwStore *store,
-                          CwSymbols *symbols)
+CwWorking *cw_blocks_work(const CwSubject *subject, CwStore *store, CwSymbols *symbols)
 {
-    g_autoptr(CwPosition) slice = cw_position_slice(position, step.span);
+    CwPosition *slice = subject->position;
     g_autoptr(CwGraph) given = cw_graph_new_for(slice->components[0]);
     CwTree *tree = cw_position_is_tree(slice, 0) ? NULL : cw_graph_to_tree(given);
     g_autoptr(CwPosition) branch =
@@ -269,11 +233,17 @@ CwWorking *cw_blocks_work(const CwPosition *position, CwStep step, CwStore *stor
              : cw_position_ref(slice);
     g_autoptr(CwGraph) graph = cw_graph_new_for(branch->components[0]);
     g_autoptr(GPtrArray) strings = g_ptr_array_new_with_free_func(g_free);
-    Work self = {{store, g_ptr_array_new_with_free_func(g_free), strings}, branch, graph, symbols};
+    Work self = {{store, g_ptr_array_new_with_free_func(g_free), strings},
+                 branch,
+                 graph,
+                 subject->prefix,
+                 symbols};
     CwWorking *working =
-        cw_ruleset_splits_at(position->rules.set, 1) ? work_by_colon(&self) : work_by_search(&self);
+        cw_ruleset_splits_at(slice->rules.set, 1) ? work_by_colon(&self) : work_by_search(&self);
 
+    working->is_plain = working->is_plain && self.text.lines->len == 0;
     g_ptr_array_extend_and_steal(self.text.lines, working->lines);
     working->lines = self.text.lines;
+    working->note = working->note ? working->note : self.text.note;
     return working;
 }

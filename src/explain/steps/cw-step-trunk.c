@@ -6,8 +6,6 @@
 
 #include <glib/gi18n.h>
 
-#define MAX_PREFIX 4
-
 static gboolean is_bare_blue_or_red(const CwTree *row, const GArray *trunk, guint i)
 {
     return cw_trunk_is_bare(trunk, i) && cw_tree_colour(row, cw_trunk_edge(trunk, i)) != CW_GREEN;
@@ -16,7 +14,7 @@ static gboolean is_bare_blue_or_red(const CwTree *row, const GArray *trunk, guin
 CwWorking *cw_trunk_work(const CwPosition *position, CwStep step, CwStore *store,
                          CwSymbols *symbols)
 {
-    CwTree *row = cw_position_row(position, step.part.component);
+    CwTree *row = cw_position_row(position, 0);
     guint after = step.part.after;
     guint top = step.part.last;
     guint last = step.span.last;
@@ -44,66 +42,22 @@ CwWorking *cw_trunk_work(const CwPosition *position, CwStep step, CwStore *store
                           symbols);
 }
 
-/* Nothing for a whole row, "3," inside its S₃, "3,2," inside the S₂ of that, and so on. An Sᵢ ends
- * just before the trunk edge of its part, and that trunk ends where its branch does. */
-char *cw_trunk_write_prefix(const CwPosition *position, CwSpan span)
+void cw_trunk_decompose(CwDecomposition *self, gboolean runs)
 {
-    const CwTree *row = cw_position_row(position, span.component);
-    guint after = span.after;
-    guint last = span.last;
-    GString *prefix = g_string_new(NULL);
-
-    for (guint levels = 0; last < row->length; levels++) {
-        guint edge = last + 1;
-
-        if (levels == MAX_PREFIX) {
-            g_string_prepend(prefix, "\\ldots,");
-            break;
-        }
-        last = row->last[edge];
-        while (after > 0 && row->last[after] == last)
-            after = row->parent[after];
-        g_autofree char *index = g_strdup_printf("%u,", row->depth[edge] - row->depth[after]);
-        g_string_prepend(prefix, index);
-    }
-    return g_string_free(prefix, FALSE);
-}
-
-/* "M_1 : (M_2 : M_3)", shortened if there are many parts. */
-static char *write_formula(const char *prefix, guint parts)
-{
-    GString *text = g_string_new(parts ? "" : "0");
-    guint shown = parts > 4 ? 4 : parts;
-
-    for (guint i = 1; i <= shown; i++) {
-        if (parts > 4 && i == 3)
-            g_string_append(text, "\\ldots");
-        else
-            g_string_append_printf(text, "M_{%s%u}", prefix, i == shown ? parts : i);
-        g_string_append(text, i < shown ? " : " : "");
-        g_string_append(text, i + 1 < shown ? "(" : "");
-    }
-    for (guint i = 2; i < shown; i++)
-        g_string_append_c(text, ')');
-    return g_string_free(text, FALSE);
-}
-
-void cw_trunk_decompose(CwDecomposition *self, const CwPosition *position, CwSpan span,
-                        gboolean runs)
-{
-    static const char *const GLOSSARY[] = {
-        N_("The trunk is the rightmost path from the ground. Count its edges upwards: $S_{i}$ "
-           "is "
-           "all that branches off at the foot of the $i$-th, and the part $M_{i}$ is $S_{i}$ "
-           "with "
-           "that edge. The parts of $S_{3}$ are $M_{3,1}$, $M_{3,2}$ and so on."),
-        N_("$M_{i}$ has $S_{i}$ as its Left option if its edge is blue, as its Right option if it "
-           "is red, and as both if it is green."),
-        N_("In the ordinal sum $G : H$, a move in the base $G$ also takes away all of the "
-           "subordinate $H$. Each step puts one part under the value of all that is above it."),
-        NULL};
-    const CwTree *row = cw_position_row(position, span.component);
-    g_autoptr(GArray) trunk = cw_row_trunk(row, span.after, span.last);
+    static const CwGlossaryEntry GLOSSARY[] = {
+        {"M_{", N_("The trunk is the rightmost path from the ground. The part $M_{i}$ is its "
+                   "$i$-th edge, with all that branches off at the foot of that edge.")},
+        {"S_{", N_("$S_{i}$ is what branches off in $M_{i}$, and so is what a cut in $M_{i}$ "
+                   "leaves. The parts of $S_{3}$ are $M_{3,1}$, $M_{3,2}$ and so on.")},
+        {"S_{[", N_("A subscript in square brackets is the number of the edge at whose foot those "
+                    "branches stand.")},
+        {" : ",
+         N_("In the ordinal sum $G : H$, a move in the base $G$ also takes away all of the "
+            "subordinate $H$. Each step puts one part under the value of all that is above it.")},
+        {NULL},
+    };
+    const CwTree *row = cw_position_row(self->subject.position, 0);
+    const GArray *trunk = self->parts.ends;
 
     for (guint last = trunk->len - 1, first = last; last > 0; last = --first) {
         while (runs && first > 1 && is_bare_blue_or_red(row, trunk, first) &&
@@ -111,16 +65,14 @@ void cw_trunk_decompose(CwDecomposition *self, const CwPosition *position, CwSpa
             first--;
 
         guint after = cw_trunk_edge(trunk, first - 1);
-        CwStep step = {{span.component, after, span.last},
-                       {span.component, after, cw_trunk_edge(trunk, last)},
-                       {span.component, after, cw_trunk_edge(trunk, first) - 1},
+        CwStep step = {{0, after, row->length},
+                       {0, after, cw_trunk_edge(trunk, last)},
+                       {0, after, cw_trunk_edge(trunk, first) - 1},
                        first,
                        last};
         g_array_append_val(self->steps, step);
     }
     self->title = _("Ordinal sum");
-    self->letter = "M";
     self->glossary = GLOSSARY;
-    self->prefix = cw_trunk_write_prefix(position, span);
-    self->formula = write_formula(self->prefix, trunk->len - 1);
+    self->formula = cw_parts_name(&self->parts, 1, trunk->len - 1, 4);
 }

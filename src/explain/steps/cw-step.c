@@ -3,66 +3,109 @@
 #include "cw-clockwise.h"
 #include <glib/gi18n.h>
 
-CwDecomposition *cw_decomposition_new(const CwPosition *position, CwSpan span, gboolean runs)
+/* After so many nested Sᵢ, the next is named by the number of its trunk edge. */
+#define MAX_NESTING 4
+
+CwDecomposition *cw_decomposition_new(const CwSubject *subject, gboolean runs)
 {
-    g_return_val_if_fail(position != NULL, NULL);
+    g_return_val_if_fail(subject && subject->position->count == 1, NULL);
 
-    CwDecomposition *self = g_new0(CwDecomposition, 1);
+    CwDecomposition self = {cw_subject_copy(subject), cw_parts_of_trunk(subject, 0),
+                            .steps = g_array_new(FALSE, FALSE, sizeof(CwStep))};
 
-    self->steps = g_array_new(FALSE, FALSE, sizeof(CwStep));
-    if (cw_position_has_dominoes(position))
-        cw_trunk_decompose(self, position, span, runs);
+    if (self.parts.ends)
+        cw_trunk_decompose(&self, runs);
     else
-        cw_blocks_decompose(self, position, span);
-    if (*self->prefix) /* without its last comma */
-        self->name = g_strdup_printf("S_{%.*s}", (int)strlen(self->prefix) - 1, self->prefix);
-    else
-        self->name =
-            position->count > 1 ? g_strdup_printf("G_{%u}", span.component + 1) : g_strdup("G");
-    return self;
+        cw_blocks_decompose(&self);
+    return g_memdup2(&self, sizeof self);
 }
 
 void cw_decomposition_free(CwDecomposition *self)
 {
-    g_free(self->prefix);
-    g_free(self->name);
+    cw_subject_clear(&self->subject);
+    cw_parts_clear(&self->parts);
     g_free(self->formula);
     g_array_unref(self->steps);
     g_free(self);
 }
 
-CwWorking *cw_step_work(const CwPosition *position, CwStep step, CwStore *store, CwSymbols *symbols)
+CwWorking *cw_decomposition_work(const CwDecomposition *self, CwStep step, CwStore *store,
+                                 CwSymbols *symbols)
 {
-    return (cw_position_has_dominoes(position) ? cw_trunk_work : cw_blocks_work)(position, step,
-                                                                                 store, symbols);
+    g_return_val_if_fail(self && store && symbols, NULL);
+
+    if (self->parts.ends)
+        return cw_trunk_work(self->subject.position, step, store, symbols);
+
+    g_auto(CwSubject) branch = cw_decomposition_subject(self, step);
+    return cw_blocks_work(&branch, store, symbols);
 }
 
-char *cw_decomposition_name_step(const CwDecomposition *self, CwStep step)
+char *cw_decomposition_name_part(const CwDecomposition *self, CwStep step)
 {
-    return step.first == step.last
-               ? g_strdup_printf("$%s_{%s%u}$", self->letter, self->prefix, step.last)
-               : g_strdup_printf("$%s_{%s%u}$–$%s_{%s%u}$", self->letter, self->prefix, step.first,
-                                 self->letter, self->prefix, step.last);
+    return self->parts.ends ? cw_parts_name(&self->parts, step.first, step.last, 3)
+                            : g_strdup_printf("T_{%s%u}", self->subject.prefix, step.last);
 }
 
-GPtrArray *cw_decomposition_glossary(const CwDecomposition *self)
+CwSubject cw_decomposition_subject(const CwDecomposition *self, CwStep step)
 {
-    static const char *const SENTENCES[] = {
-        N_("$\\{a \\mid b\\}$ is a game in which Left can move to $a$, and Right to $b$."),
-        N_("$G \\parallel 0$ means that whoever moves first wins $G$."),
-        N_("An infinitesimal lies between all negative and all positive numbers, as $\\ast = \\{0 "
-           "\\mid 0\\}$ and $\\uparrow = \\{0 \\mid \\ast\\}$ do. Those that are too long to write "
-           "are named $\\varepsilon$ with a number, and defined where they first appear; equal "
-           "ones "
-           "have the same name."),
-        N_("Within one step, or one value that is written in full, $g_{1}$, $g_{2}$ and so on are "
-           "short for games that recur in it."),
+    g_autofree char *name =
+        self->parts.ends ? cw_parts_name(&self->parts, step.first, cw_parts_count(&self->parts), 3)
+                         : cw_decomposition_name_part(self, step);
+    CwSubject subject = cw_subject_derive(
+        &self->subject, cw_position_slice(self->subject.position, step.span), "%s", name);
+
+    subject.skipped = self->parts.ends ? self->parts.skipped + step.first - 1 : 0;
+    return subject;
+}
+
+CwSubject cw_decomposition_inner(const CwDecomposition *self, CwStep step)
+{
+    const char *prefix = self->subject.prefix;
+    const CwPosition *position = self->subject.position;
+    guint nesting = 0;
+
+    for (const char *at = prefix; *at; at++)
+        nesting += *at == ',';
+
+    int component = strchr(prefix, ';') ? (int)strcspn(prefix, ";") + 1 : 0;
+    g_autofree char *index =
+        nesting < MAX_NESTING
+            ? g_strdup_printf("%s%u", prefix, self->parts.skipped + step.last)
+            : g_strdup_printf("%.*s[%u]", component, prefix,
+                              cw_position_number(position, (CwPlace){0, step.part.last}));
+    CwSubject inner =
+        cw_subject_derive(&self->subject, cw_position_slice(position, step.inner), "S_{%s}", index);
+
+    g_snprintf(inner.prefix, sizeof inner.prefix, "%s,", index);
+    return inner;
+}
+
+GPtrArray *cw_decomposition_glossary(const CwDecomposition *self, const char *text)
+{
+    static const CwGlossaryEntry COMMON[] = {
+        {"_{1;", N_("A subscript that starts with a number and a semicolon is that of a part of "
+                    "the component with that number.")},
+        {"\\mid",
+         N_("$\\{a \\mid b\\}$ is a game in which Left can move to $a$, and Right to $b$.")},
+        {"\\parallel", N_("$G \\parallel 0$ means that whoever moves first wins $G$.")},
+        {"\\varepsilon",
+         N_("An infinitesimal lies between all negative and all positive numbers, as $\\ast = \\{0 "
+            "\\mid 0\\}$ and $\\uparrow = \\{0 \\mid \\ast\\}$ do. Those that are too long to "
+            "write "
+            "are named $\\varepsilon$ with a number, and defined where they first appear; equal "
+            "ones have the same name.")},
+        {"g_{",
+         N_("Within one step, or one value that is written in full, $g_{1}$, $g_{2}$ and so on are "
+            "short for games that recur in it.")},
+        {NULL},
     };
-    GPtrArray *letters = g_ptr_array_new();
+    const CwGlossaryEntry *tables[] = {self->glossary, COMMON};
+    GPtrArray *sentences = g_ptr_array_new();
 
-    for (const char *const *own = self->glossary; *own; own++)
-        g_ptr_array_add(letters, _(*own));
-    for (gsize i = 0; i < G_N_ELEMENTS(SENTENCES); i++)
-        g_ptr_array_add(letters, _(SENTENCES[i]));
-    return letters;
+    for (gsize i = 0; i < G_N_ELEMENTS(tables); i++)
+        for (const CwGlossaryEntry *entry = tables[i]; entry->sign; entry++)
+            if (strstr(text, entry->sign))
+                g_ptr_array_add(sentences, _(entry->sentence));
+    return sentences;
 }

@@ -268,11 +268,12 @@ static void explain_one_sided(CwLineList *self, const CwOneSided *rule, const Cw
         math(self, "x = %s = n + d", option),
         math(self, "n = %s$, $d = %s", number(self, rule->n), number(self, rule->d)));
     mpq_add(shifted, rule->m, rule->d_prime);
-    if (mpq_sgn(rule->shift) > 0)
-        cw_line_list_add(self,
-                         _("Since %s, the formula as printed in the paper does not hold. The "
-                           "repaired one first adds %s to the subordinate."),
-                         "$x < -1$", math(self, "-n - 1 = %s", number(self, rule->shift)));
+    if (mpq_sgn(rule->shift) > 0) {
+        self->note = _("For a base $\\{x \\mid \\}$ with $x < -1$, the formula as printed in the "
+                       "paper does not hold. The repaired one first adds to the subordinate.");
+        cw_line_list_add(self, _("Add %s to the subordinate."),
+                         math(self, "-n - 1 = %s", number(self, rule->shift)));
+    }
     cw_line_list_add(
         self, _("Split the subordinate into a whole number $m$ and a fraction $d'$: %s, with %s."),
         math(self, "%s = m + d'", number(self, shifted)),

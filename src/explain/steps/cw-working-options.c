@@ -94,6 +94,8 @@ static void write_event(CwLineList *self, const CwNames *names, const Event *eve
         cw_line_list_add(self, left ? _("Left’s options: %s.") : _("Right’s options: %s."), games);
         return;
     }
+    self->is_plain = self->is_plain && event->kind != REVERSED;
+
     const char *option = write_list(self, names, &event->option, 1);
     const char *cause = write_list(self, names, &event->cause, 1);
     if (event->kind == DOMINATED)
@@ -164,6 +166,7 @@ static gboolean is_small(const CwForm *base, CwGame *subordinate)
 
 CwGame *cw_work_options(CwLineList *self, const CwForm *base, CwGame *subordinate, CwGame *known)
 {
+    self->is_plain = TRUE;
     if (!is_small(base, subordinate)) {
         cw_line_list_add(
             self,

@@ -8,12 +8,17 @@ typedef struct {
     CwStore *store;
     GPtrArray *lines;
     GPtrArray *strings;
+    const char *note; /* this and the next are as in CwWorking */
+    gboolean is_plain;
 } CwLineList;
 
 /* Keeps a piece of text until the step is done. */
 const char *cw_line_list_keep(CwLineList *self, char *string);
 
 void cw_line_list_add(CwLineList *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* A new formula with its dollars: base : subordinate = result. `subordinate` may be NULL. */
+char *cw_write_equation(CwBase base, CwGame *subordinate, CwGame *result, CwSymbols *symbols);
 
 /* The step with these lines, for base : subordinate = result. */
 CwWorking *cw_working_finish(const CwLineList *self, const char *rule, CwBase base,

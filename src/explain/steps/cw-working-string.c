@@ -32,14 +32,12 @@ static void explain_form(CwLineList *self, const CwTree *tree, GArray *const edg
     append_names(form, tree, edges[CW_LEFT]);
     append_names(g_string_append(form, " \\mid "), tree, edges[CW_RIGHT]);
     g_string_append(form, "\\}$");
-    cw_line_list_add(
-        self, "%s",
-        _("Let $P_{i}$ be what is left of this string when edge $i$ is cut. If that "
-          "edge is blue, $P_{i}$ is less than the string and than every later $P_{j}$; "
-          "if red, greater; if green, confused with them."));
-    cw_line_list_add(self,
-                     _("So no option reverses. Each player keeps the cuts of all green edges, and "
-                       "that of their own highest edge if no green one is above it: %s."),
+    self->note = _("In a string, let $P_{i}$ be what is left when edge $i$ is cut. If that "
+                   "edge is blue, $P_{i}$ is less than the string and than every later $P_{j}$; "
+                   "if red, greater; if green, confused with them. So no option reverses. Each "
+                   "player keeps the cuts of all green edges, and "
+                   "that of their own highest edge if no green one is above it.");
+    cw_line_list_add(self, _("What is left: %s."),
                      cw_line_list_keep(self, g_string_free(form, FALSE)));
 }
 

@@ -1,6 +1,7 @@
 #include "cw-working-private.h"
 #include "cw-write-value.h"
 
+#include "cw-number.h"
 #include <glib/gi18n.h>
 
 const char *cw_line_list_keep(CwLineList *self, char *string)
@@ -49,7 +50,7 @@ static void append_operand(GString *text, CwGame *game, gboolean beside_colon, C
     g_string_append_printf(text, beside_colon && strstr(brief, " + ") ? "(%s)" : "%s", brief);
 }
 
-static char *write_equation(CwBase base, CwGame *subordinate, CwGame *result, CwSymbols *symbols)
+char *cw_write_equation(CwBase base, CwGame *subordinate, CwGame *result, CwSymbols *symbols)
 {
     GString *text = g_string_new("$");
 
@@ -71,18 +72,22 @@ static char *write_equation(CwBase base, CwGame *subordinate, CwGame *result, Cw
         g_string_append(text, " : ");
         append_operand(text, subordinate, TRUE, symbols);
     }
-    if (base.form || subordinate) {
-        g_string_append(text, " = ");
-        append_operand(text, result, FALSE, symbols);
-    }
+
+    g_autofree char *value = cw_write_brief(result, CW_WORKING_BRIEF, symbols);
+    if (!g_str_equal(text->str + 1, value))
+        g_string_append_printf(text, " = %s", value);
     return g_string_free(g_string_append_c(text, '$'), FALSE);
 }
 
 CwWorking *cw_working_finish(const CwLineList *self, const char *rule, CwBase base,
                              CwGame *subordinate, CwGame *result, CwSymbols *symbols)
 {
-    CwWorking step = {write_equation(base, subordinate, result, symbols), rule, self->lines,
-                      result};
+    CwWorking step = {cw_write_equation(base, subordinate, result, symbols),
+                      rule,
+                      self->lines,
+                      result,
+                      self->note,
+                      .is_plain = self->is_plain};
 
     return g_memdup2(&step, sizeof step);
 }
@@ -103,6 +108,7 @@ CwWorking *cw_working_new(CwBase base, CwGame *subordinate, CwGame *known, CwSym
     case CW_FORMULA_SIMPLICITY:
         rule = _("Simplicity rule");
         result = cw_work_simplicity(&working, low, high);
+        working.is_plain = cw_number_exponent(result->value) == 0;
         break;
     case CW_FORMULA_STRING:
         rule = _("A string");
@@ -137,11 +143,15 @@ void cw_working_define_symbols(CwWorking *self, CwSymbols *symbols, GArray *defi
 
     for (guint i = 0; i < self->lines->len; i++)
         g_string_append(text, self->lines->pdata[i]);
+    for (guint i = 0; self->reason && i < self->reason->sentences->len; i++)
+        g_string_append(text, self->reason->sentences->pdata[i]);
+    g_string_append(text, self->reason ? self->reason->equation : "");
     cw_symbols_explain(symbols, text->str, defined, self->lines);
 }
 
 void cw_working_free(CwWorking *self)
 {
+    g_clear_pointer(&self->reason, cw_reason_free);
     g_free(self->equation);
     g_ptr_array_unref(self->lines);
     g_free(self);

@@ -3,6 +3,7 @@
 
 #include "cw-ordinal-sum.h"
 #include "cw-position.h"
+#include "cw-reason.h"
 #include "cw-symbols.h"
 
 /* The longest value, in ASCII characters, that an equation writes out. */
@@ -12,7 +13,10 @@ typedef struct {
     char *equation; /* with its dollars */
     const char *rule;
     GPtrArray *lines;
-    CwGame *result; /* for as long as its store lasts */
+    CwGame *result;    /* for as long as its store lasts */
+    const char *note;  /* holds for every step of its kind, so a text says it once; may be NULL */
+    CwReason *reason;  /* if the working had to find the best moves; otherwise NULL */
+    gboolean is_plain; /* its lines add nothing to a CwReason */
 } CwWorking;
 
 /* Works out base : subordinate, or the base alone if `subordinate` is NULL. The working arrives at

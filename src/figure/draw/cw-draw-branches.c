@@ -14,10 +14,24 @@ static gboolean has_label(const CwPosition *position, const CwTree *tree, guint 
     return cw_ruleset_splits_at(position->rules.set, tree->parent[edge]);
 }
 
+/* A value that is not known is written as nothing. */
 static char *write_value(const CwDrawContext *context, const CwPosition *position, CwPlace edge)
 {
-    return g_strconcat("$", cw_context_value(context, cw_position_branch(position, edge)), "$",
-                       NULL);
+    const char *value = cw_context_value(context, cw_position_branch(position, edge));
+
+    return g_strconcat("$", value ? value : "", "$", NULL);
+}
+
+static void add_note(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
+                     CwPoint near, guint number, CwSpan branch)
+{
+    const char *value = cw_context_value(context, branch);
+    g_auto(CwSubject) whole = cw_subject_of(layout->position);
+    g_auto(CwSubject) component = cw_subject_component(&whole, branch.component);
+    g_autofree char *text =
+        g_strdup_printf("$T_{%s%u} = %s$", component.prefix, number, value ? value : "\\ldots");
+
+    cw_draw_note(scene, scene, context, near, text);
 }
 
 static double gap_for(const CwScene *scene)
@@ -72,16 +86,14 @@ static gboolean draw_label(CwScene *scene, const CwLayout *layout, const CwDrawC
         return FALSE;
 
     g_autofree char *value = write_value(context, layout->position, edge);
-    g_autoptr(GString) text = g_string_new(value);
+    g_autofree char *text =
+        height < FRACTION_HEIGHT ? cw_flatten_fractions(value) : g_strdup(value);
+    double width = cw_context_width(context, scene, CW_STYLE_BRANCH_VALUE, text);
 
-    if (height < FRACTION_HEIGHT && g_string_replace(text, "\\frac", "", 0) > 0)
-        g_string_replace(text, "}{", "}/{", 0);
-
-    double width = cw_context_width(context, scene, CW_STYLE_BRANCH_VALUE, text->str);
     if (width > room + 0.01)
         return FALSE;
 
-    CwShape *label = cw_scene_add_text(scene, CW_STYLE_BRANCH_VALUE, at, 0, "%s", text->str);
+    CwShape *label = cw_scene_add_text(scene, CW_STYLE_BRANCH_VALUE, at, 0, "%s", text);
     label->width = width;
     label->target = (CwTarget){CW_TARGET_BRANCH, edge};
     return TRUE;
@@ -127,12 +139,9 @@ static void add_block_note(CwScene *scene, const CwLayout *layout, const CwDrawC
     if (!cw_ruleset_splits_at(layout->position->rules.set, block->root))
         return;
 
-    g_autofree char *text =
-        g_strdup_printf("$T_{%u} = %s$", graph->edges[block->after + 1].number,
-                        cw_context_value(context, (CwSpan){c, block->after, block->last}));
-    cw_draw_note(scene, scene, context,
-                 cw_point_mix(cw_layout_foot(layout, edge), cw_layout_point(layout, edge), 0.5),
-                 text);
+    add_note(scene, layout, context,
+             cw_point_mix(cw_layout_foot(layout, edge), cw_layout_point(layout, edge), 0.5),
+             graph->edges[block->after + 1].number, (CwSpan){c, block->after, block->last});
 }
 
 void cw_draw_branch_values(CwScene *scene, const CwLayout *layout, const CwDrawContext *context)
@@ -147,11 +156,8 @@ void cw_draw_branch_values(CwScene *scene, const CwLayout *layout, const CwDrawC
             add_block_note(scene, layout, context, c);
         else
             needs_note = draw_tree(scene, layout, context, c, margin) || needs_note;
-    if (needs_note) {
-        g_autofree char *value = write_value(context, layout->position, context->hovered);
-        g_autofree char *text = g_strdup_printf(
-            "$T_{%u} = %s", cw_position_number(layout->position, context->hovered), value + 1);
-
-        cw_draw_note(scene, scene, context, cw_layout_point(layout, context->hovered), text);
-    }
+    if (needs_note)
+        add_note(scene, layout, context, cw_layout_point(layout, context->hovered),
+                 cw_position_number(layout->position, context->hovered),
+                 cw_position_branch(layout->position, context->hovered));
 }

@@ -3,15 +3,14 @@
 #include <math.h>
 
 #define NUMBERS_HEIGHT 15.0
-#define BRACKET_DROP 12.0
-#define NAMES_HEIGHT 29.0
+#define NAMES_HEIGHT 23.0
+#define BAND_MARGIN 5.0
 #define SPOT_ROOM 36.0 /* the side of the square that a spot may fill */
 
 /* The part of one line of dominoes that is in view. */
 typedef struct {
     CwScene *scene;
     const CwDrawContext *context;
-    const CwPosition *position;
     const CwTree *row;
     CwSpan shown;
     CwPoint origin; /* of the first that is shown */
@@ -31,7 +30,13 @@ static double bottom_of(const Line *self)
 double cw_draw_dominoes_height(const CwDrawContext *context, double text_scale)
 {
     return CW_DOMINO_HEIGHT + (context->numbers ? 3 + NUMBERS_HEIGHT * text_scale : 0) +
-           (context->decomposition ? BRACKET_DROP + NAMES_HEIGHT * text_scale : 0);
+           (context->decomposition && !context->is_terse ? BAND_MARGIN + NAMES_HEIGHT * text_scale
+                                                         : 0);
+}
+
+double cw_draw_dominoes_spacing(const CwDrawContext *context, double text_scale)
+{
+    return ceil((cw_draw_dominoes_height(context, text_scale) + 15) / 6) * 6;
 }
 
 /* A long spot is broken into lines of up to four digits. */
@@ -145,7 +150,7 @@ static void draw_halo(const Line *self, CwPlace place, double fade)
                      fade);
 }
 
-static void draw_one(const Line *self, guint k, CwSpan decomposed)
+static void draw_one(const Line *self, guint k)
 {
     const CwDrawContext *context = self->context;
     CwPlace place = {self->shown.component, k};
@@ -153,8 +158,7 @@ static void draw_one(const Line *self, guint k, CwSpan decomposed)
     CwDomino domino = self->row->dominoes[k];
     gboolean filled =
         context->strings ? context->strings[k] <= context->step : cw_row_on_trunk(self->row, k);
-    double fade =
-        cw_span_holds(context->faded, place) || !cw_span_holds(decomposed, place) ? 0.7 : 0;
+    double fade = cw_span_holds(context->faded, place) ? 0.7 : 0;
 
     if (context->strings && context->strings[k] == context->step)
         draw_backing(self, (CwSpan){place.component, k - 1, k}, CW_STYLE_LIT, 0);
@@ -175,42 +179,49 @@ static void draw_one(const Line *self, guint k, CwSpan decomposed)
             ->fade = fade;
 }
 
-static void draw_brackets(const Line *self, CwSpan decomposed)
+/* A box of its tint behind each part, with its name under the dominoes. */
+static void draw_parts(const Line *self)
 {
-    g_autoptr(GArray) trunk = cw_row_trunk(self->row, decomposed.after, decomposed.last);
-    g_autofree char *prefix = cw_context_prefix(self->context, self->position, decomposed);
-    guint first = cw_trunk_find_part(trunk, MAX(self->shown.after, decomposed.after) + 1);
-    double y = bottom_of(self) + BRACKET_DROP;
+    const CwDrawContext *context = self->context;
+    double scale = self->scene->text_scale;
+    double height = cw_draw_dominoes_height(context, scale);
+    gboolean has_names = context->decomposition && !context->is_terse;
 
-    for (guint i = first; i > 0 && i < trunk->len; i++) {
-        CwSpan part = {decomposed.component, cw_trunk_edge(trunk, i - 1), cw_trunk_edge(trunk, i)};
+    for (guint i =
+             cw_parts_find(context->parts, (CwPlace){self->shown.component, self->shown.after + 1});
+         i > 0 && i <= cw_parts_count(context->parts); i++) {
+        CwSpan part = cw_parts_span(context->parts, i);
         CwTarget target = {CW_TARGET_PART, {part.component, part.last}};
-        CwStyle style =
-            cw_span_equal(part, self->context->lit) ? CW_STYLE_LIT_LABEL : CW_STYLE_LABEL;
 
         if (!clip_span(self, &part))
             break;
-        CwPoint a = {left_of(self, part.after + 1), y};
-        CwPoint b = {left_of(self, part.last) + CW_DOMINO_WIDTH, y};
-        g_autofree char *name = g_strdup_printf("$M_{%s%u}$", prefix, i);
-        double width = cw_context_width(self->context, self->scene, style, name);
 
-        cw_scene_add(self->scene, CW_SHAPE_BRACKET, CW_STYLE_RULE, a, b)->target = target;
-        if (!cw_context_fits(self->context, width <= b.x - a.x + 6))
+        CwPoint a = {left_of(self, part.after + 1) - BAND_MARGIN, self->origin.y - BAND_MARGIN};
+        CwPoint b = {left_of(self, part.last) + CW_DOMINO_WIDTH + BAND_MARGIN,
+                     self->origin.y + height + (has_names ? 0 : BAND_MARGIN)};
+        g_autofree char *name = cw_parts_name(context->parts, i, i, 1);
+        g_autofree char *text = g_strconcat("$", name, "$", NULL);
+
+        cw_scene_add(self->scene, CW_SHAPE_BOX, CW_STYLE_BAND, a, b)->ink =
+            cw_context_tint(context, i);
+        if (!has_names ||
+            !cw_context_fits(context, cw_context_width(context, self->scene, CW_STYLE_PART_LABEL,
+                                                       text) <= b.x - a.x))
             continue;
+
         CwShape *label = cw_scene_add_text(
-            self->scene, style, (CwPoint){(a.x + b.x) / 2, y + 2 + 13 * self->scene->text_scale},
-            0.5, "%s", name);
+            self->scene, CW_STYLE_PART_LABEL,
+            (CwPoint){(a.x + b.x) / 2, b.y - NAMES_HEIGHT * scale * 0.6}, 0.5, "%s", text);
+        label->ink = cw_tint(CW_INK_TINT_TEXT, context->parts->skipped + i);
         label->target = target;
-        label->width = width;
+        label->width = cw_context_width(context, self->scene, CW_STYLE_PART_LABEL, text);
     }
 }
 
 void cw_draw_dominoes(CwScene *scene, const CwPosition *position, CwSpan span, CwPoint origin,
                       const CwDrawContext *context)
 {
-    Line line = {scene, context, position, cw_position_row(position, span.component), span, origin};
-    CwSpan decomposed = cw_context_span(context, position, span.component);
+    Line line = {scene, context, cw_position_row(position, span.component), span, origin};
 
     if (context->view) {
         double count = span.last - span.after;
@@ -225,13 +236,11 @@ void cw_draw_dominoes(CwScene *scene, const CwPosition *position, CwSpan span, C
     }
     if (line.shown.after >= line.shown.last)
         return;
-    draw_backing(&line, context->lit, CW_STYLE_LIT, 0);
+    draw_parts(&line);
     draw_halo(&line, context->hovered, 0.45);
     draw_halo(&line, context->selected, 0);
     for (guint k = line.shown.after + 1; k <= line.shown.last; k++)
-        draw_one(&line, k, decomposed);
-    if (context->decomposition && context->current == span.component)
-        draw_brackets(&line, decomposed);
+        draw_one(&line, k);
 }
 
 double cw_draw_wrapped_dominoes(CwScene *scene, const CwPosition *position, guint component,
@@ -248,7 +257,7 @@ double cw_draw_wrapped_dominoes(CwScene *scene, const CwPosition *position, guin
     for (guint after = 0; after < MAX(length, 1); after += per_line) {
         cw_draw_dominoes(scene, position, (CwSpan){component, after, MIN(after + per_line, length)},
                          (CwPoint){0, top}, context);
-        top += ceil((cw_draw_dominoes_height(context, scene->text_scale) + 15) / 6) * 6;
+        top += cw_draw_dominoes_spacing(context, scene->text_scale);
     }
     return top;
 }

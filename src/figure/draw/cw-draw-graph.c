@@ -11,7 +11,7 @@
 #define NUMBER_GAP 5.0
 
 typedef struct {
-    CwScene *back, *scene;
+    CwScene *scene;
     const CwLayout *layout;
     const CwDrawContext *context;
     const CwGraph *graph;
@@ -39,8 +39,6 @@ static void draw_edge(const Visit *self, guint edge)
     CwPlace place = {self->component, edge};
     gboolean is_loose = edge > self->graph->length;
 
-    if (cw_span_holds(context->lit, place))
-        cw_layout_add_edge(self->layout, self->back, CW_STYLE_LIT, place);
     if (cw_place_equal(context->selected, place) || cw_place_equal(context->hovered, place))
         cw_layout_add_edge(self->layout, self->scene, CW_STYLE_HALO, place)->fade =
             cw_place_equal(context->selected, place) ? 0 : 0.45;
@@ -143,12 +141,8 @@ static GArray *find_visible(const Visit *self, guint room)
 gboolean cw_draw_graph(CwScene *back, CwScene *scene, const CwLayout *layout, guint component,
                        const CwDrawContext *context, guint *room)
 {
-    Visit self = {back,
-                  scene,
-                  layout,
-                  context,
-                  cw_graph_try_cast(layout->position->components[component]),
-                  component};
+    Visit self = {scene, layout, context,
+                  cw_graph_try_cast(layout->position->components[component]), component};
     g_return_val_if_fail(self.graph != NULL, FALSE);
 
     g_autoptr(GArray) edges = find_visible(&self, *room);
@@ -156,6 +150,7 @@ gboolean cw_draw_graph(CwScene *back, CwScene *scene, const CwLayout *layout, gu
     if (edges->len > *room)
         return FALSE;
     *room -= edges->len;
+    cw_draw_bands(back, layout, context, component, edges);
     for (guint i = 0; i < edges->len; i++)
         draw_edge(&self, g_array_index(edges, guint, i));
     if (context->zoom <= 0 || context->zoom >= ZOOM_FOR_VERTICES)

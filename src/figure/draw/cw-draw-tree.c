@@ -21,8 +21,6 @@ typedef struct {
     const CwPoint *points;
     guint component;
     gboolean small;
-    CwSpan span;     /* that is decomposed */
-    GArray *trunk;   /* of that span, if its parts are tinted */
     GArray *visible; /* the edges in view */
 } Visit;
 
@@ -52,31 +50,12 @@ static double fade_of(const Visit *self, guint edge)
 
     if (self->context->strings)
         return edge > 0 && self->context->strings[edge] > self->context->step ? 0.9 : 0;
-    return edge > 0 &&
-                   (cw_span_holds(self->context->faded, place) || !cw_span_holds(self->span, place))
-               ? FADE
-               : 0;
-}
-
-static gboolean is_lit(const Visit *self, guint edge)
-{
-    if (self->context->strings)
-        return self->context->strings[edge] == self->context->step;
-    return cw_span_holds(self->context->lit, (CwPlace){self->component, edge});
+    return edge > 0 && cw_span_holds(self->context->faded, place) ? FADE : 0;
 }
 
 static void draw_backgrounds(const Visit *self)
 {
-    for (guint i = 0; i < self->visible->len && self->trunk; i++) {
-        guint part = cw_trunk_find_part(self->trunk, visible_edge(self, i));
-
-        if (part > 0)
-            add_edge(self, self->back, part % 2 ? CW_STYLE_TINT_ODD : CW_STYLE_TINT_EVEN,
-                     visible_edge(self, i));
-    }
-    for (guint i = 0; i < self->visible->len; i++)
-        if (is_lit(self, visible_edge(self, i)))
-            add_edge(self, self->back, CW_STYLE_LIT, visible_edge(self, i));
+    cw_draw_bands(self->back, self->layout, self->context, self->component, self->visible);
     if (self->context->hovered.component == self->component && self->context->hovered.edge > 0)
         add_edge(self, self->back, CW_STYLE_HALO, self->context->hovered.edge)->fade = 0.45;
     if (self->context->selected.component == self->component && self->context->selected.edge > 0)
@@ -172,15 +151,8 @@ static void draw_number(const Visit *self, guint edge)
     number->fade = fade_of(self, edge);
 }
 
-static void draw_tree(Visit *self)
+static void draw_tree(const Visit *self)
 {
-    gboolean is_tinted = self->context->decomposition &&
-                         self->context->current == self->component &&
-                         cw_position_has_dominoes(self->layout->position);
-    g_autoptr(GArray) trunk =
-        is_tinted ? cw_row_trunk(self->tree, self->span.after, self->span.last) : NULL;
-
-    self->trunk = trunk;
     draw_backgrounds(self);
     draw_edges(self);
     draw_vertex(self, 0);
@@ -217,7 +189,7 @@ gboolean cw_draw_position(CwScene *scene, const CwLayout *layout, const CwDrawCo
     g_autoptr(CwScene) front = cw_scene_new_like(scene);
     guint before = scene->shapes->len;
     guint room = context->view ? MAX_DETAILED_EDGES : G_MAXUINT;
-    gboolean detailed = zoomed_to(context, ZOOM_FOR_EDGES);
+    gboolean detailed = !context->is_distant && zoomed_to(context, ZOOM_FOR_EDGES);
 
     for (guint c = 0; c < layout->position->count && detailed; c++) {
         if (layout->curves[c]) {
@@ -233,8 +205,6 @@ gboolean cw_draw_position(CwScene *scene, const CwLayout *layout, const CwDrawCo
                        layout->points[c],
                        c,
                        layout->unit < CW_UNIT,
-                       cw_context_span(context, layout->position, c),
-                       NULL,
                        visible};
         CwRect box = layout->boxes[c];
 

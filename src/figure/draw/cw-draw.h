@@ -8,9 +8,7 @@
 #include "cw-layout.h"
 #include "cw-painter.h"
 #include "cw-step.h"
-
-/* The longest value, in ASCII characters, that a label writes out. */
-#define CW_LABEL_BRIEF 14
+#include "cw-write-value.h"
 
 /* The longest value of a span that a label writes out. A branch's must fit between two stems. */
 static inline gsize cw_span_brief(const CwPosition *position)
@@ -29,9 +27,10 @@ typedef struct {
     CwPainter *ruler;   /* measures text; it is needed for a decomposition */
     gboolean *crowded;  /* if not NULL, it is set when a text is left out */
 
-    guint current;             /* the one component that is decomposed */
-    const char *owner;         /* what the subscripts of its parts start with, or NULL */
-    CwSpan focus;              /* an Sᵢ to decompose in place of the whole of that */
+    guint current;             /* the component whose name stands out */
+    const CwParts *parts;      /* get a tint each and, with `decomposition`, a label; may be NULL */
+    gboolean is_terse;         /* those labels have no names if they have values */
+    gboolean is_distant;       /* edges are too small for any detail, whatever the zoom */
     CwSpan lit;                /* a part that stands out */
     CwSpan faded;              /* edges about to go */
     CwSpan ghost;              /* edges about to come */
@@ -48,29 +47,22 @@ typedef struct {
     guint step;
 } CwDrawContext;
 
-/* The span that is decomposed in a component. */
-static inline CwSpan cw_context_span(const CwDrawContext *self, const CwPosition *position,
-                                     guint component)
-{
-    return self->focus.component == component && self->focus.last > 0
-               ? self->focus
-               : cw_position_whole(position, component);
-}
-
-/* A new string: what goes before the i in the names of the parts of a span. */
-static inline char *cw_context_prefix(const CwDrawContext *self, const CwPosition *position,
-                                      CwSpan span)
-{
-    g_autofree char *prefix = cw_trunk_write_prefix(position, span);
-
-    return g_strconcat(self->owner ? self->owner : "", prefix, NULL);
-}
-
+/* The TeX of the value of a span; NULL if that is not shown or not known. */
 static inline const char *cw_context_value(const CwDrawContext *self, CwSpan span)
 {
-    const char *value = span.after == span.last ? "0" : self->value(span, self->data);
+    if (!self->value)
+        return NULL;
+    return span.after == span.last ? "0" : self->value(span, self->data);
+}
 
-    return value ? value : "\\ldots";
+/* The ink behind part i of the context's parts. */
+static inline CwInk cw_context_tint(const CwDrawContext *self, guint i)
+{
+    CwSpan part = cw_parts_span(self->parts, i);
+
+    return cw_tint(cw_span_holds(self->lit, (CwPlace){part.component, part.last}) ? CW_INK_LIT_TINT
+                                                                                  : CW_INK_TINT,
+                   self->parts->skipped + i);
 }
 
 /* Returns `has_room`, and notes it if there is none. */
@@ -98,15 +90,21 @@ gboolean cw_draw_position(CwScene *scene, const CwLayout *layout, const CwDrawCo
 /* The least width of a column in which every edge has room for its number. */
 double cw_draw_pitch_for_numbers(const CwPosition *position, double text_scale);
 
-static inline gboolean cw_draw_has_table(const CwPosition *position)
-{
-    return cw_position_has_dominoes(position) && cw_position_has_values(position);
-}
+/* The tints behind some edges of a component, an array of guint. An edge of no part has none,
+ * unless it is lit. */
+void cw_draw_bands(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
+                   guint component, const GArray *edges);
 
-/* The table of the Mᵢ of the current component, to the right of all the trees. The width is about
- * what it takes at a text_scale of 1. */
-#define CW_TABLE_WIDTH 290.0
-void cw_draw_table(CwScene *scene, const CwLayout *layout, const CwDrawContext *context);
+/* The label of each Mᵢ, on its band and to the right of its trunk edge. The width is about what one
+ * takes at a text_scale of 1. */
+#define CW_PART_LABEL_WIDTH 140.0
+void cw_draw_part_labels(CwScene *scene, const CwLayout *layout, const CwDrawContext *context);
+
+/* A new copy of a text in which each fraction is written on one line. */
+char *cw_flatten_fractions(const char *text);
+
+/* The ticks of a CwReason on a line of that width, from x = 0 on. */
+void cw_draw_number_line(CwScene *scene, const GArray *ticks, double width);
 
 /* Under other rules: the value of each branch that has a step of its own, beside its first edge.
  * The others give the width of a column, and the height of a level, in which all have room. */
@@ -115,11 +113,11 @@ double cw_draw_pitch_for_values(const CwScene *scene, const CwPosition *position
                                 const CwDrawContext *context);
 double cw_draw_unit_for_values(const CwScene *scene);
 
-/* The table or those values, as the rules call for. */
+/* The labels of the parts or those values, as the rules call for. */
 static inline void cw_draw_decomposition(CwScene *scene, const CwLayout *layout,
                                          const CwDrawContext *context)
 {
-    (cw_position_has_dominoes(layout->position) ? cw_draw_table
+    (cw_position_has_dominoes(layout->position) ? cw_draw_part_labels
                                                 : cw_draw_branch_values)(scene, layout, context);
 }
 
@@ -140,6 +138,9 @@ void cw_draw_dominoes(CwScene *scene, const CwPosition *position, CwSpan span, C
 
 /* How far below `origin` that reaches. */
 double cw_draw_dominoes_height(const CwDrawContext *context, double text_scale);
+
+/* From one line of a wrapped row to the next. */
+double cw_draw_dominoes_spacing(const CwDrawContext *context, double text_scale);
 
 /* A whole row, in lines of up to `per_line` from `top` down. Returns the y of the next line. */
 double cw_draw_wrapped_dominoes(CwScene *scene, const CwPosition *position, guint component,

@@ -8,8 +8,10 @@
 #define NATURAL_WIDTH (CW_DOMINOES_PER_LINE * CW_DOMINO_PITCH + CW_UNIT)
 
 #define SMALL_UNIT (CW_UNIT / 2)
-#define LEAST_PITCH 14.0 /* at which two vertices of full size still have a gap */
-#define GROUND_STEP 12.0 /* that of the hatching, so that the grounds of a line join up */
+#define LEAST_PITCH 14.0       /* at which two vertices of full size still have a gap */
+#define LEAST_SMALL_UNIT 13.0  /* under which a small picture has no vertices */
+#define MAX_SMALL_DOMINOES 48U /* in a small picture, where its height is limited */
+#define GROUND_STEP 12.0       /* that of the hatching, so that the grounds of a line join up */
 #define MAX_BRACKET (4 * SMALL_UNIT) /* a taller one would make every line as tall */
 
 /* The longest form, in ASCII characters, that a legend writes out. */
@@ -27,6 +29,7 @@ struct CwEquation {
     CwScene *scene;
     CwFlow *flow;
     double width;      /* of a line */
+    double height;     /* of a small picture at most, or 0 */
     gboolean squeezes; /* pictures must keep to that width too */
     gboolean crowded;
     GArray *terms;     /* since the last break; they wait for the height of their brackets */
@@ -41,6 +44,7 @@ CwEquation *cw_equation_new(CwPainter *ruler, CwFrame frame)
                        cw_scene_new(),
                        NULL,
                        frame.width > 0 ? frame.width : NATURAL_WIDTH,
+                       frame.height,
                        frame.width > 0,
                        .terms = g_array_new(FALSE, FALSE, sizeof(Term))};
 
@@ -75,6 +79,12 @@ void cw_equation_break(CwEquation *self, double gap)
     cw_flow_break(self->flow, gap);
 }
 
+void cw_equation_add_gap(CwEquation *self, double gap)
+{
+    cw_equation_break(self, 0);
+    cw_flow_skip(self->flow, gap);
+}
+
 void cw_equation_add_text(CwEquation *self, CwStyle style, const char *text)
 {
     cw_equation_break(self, 12);
@@ -99,34 +109,52 @@ void cw_equation_add_symbol(CwEquation *self, const char *symbol)
     self->is_bound = !closes;
 }
 
-/* `bounds` gets the box around the vertices. */
-static CwScene *draw_picture(const CwEquation *self, const CwPicture *picture, double unit,
-                             double pitch, CwRect *bounds)
+static void add_captions(CwScene *scene, const CwPicture *picture, CwPoint top)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(picture->captions); i++) {
+        CwCaption caption = picture->captions[i];
+
+        if (!caption.text)
+            continue;
+
+        double size = cw_style_info(caption.style)->size * scene->text_scale;
+        double half = size * (strstr(caption.text, "\\frac") ? 1.1 : 0.7);
+
+        /* The second caption is a value, and is level with those beside it that are fractions. */
+        top.y += i == 1 && caption.style == CW_STYLE_LABEL ? 1.1 * size : half;
+        cw_scene_add_text(scene, caption.style, top, 0.5, "%s", caption.text)->ink = caption.ink;
+        top.y += half;
+    }
+}
+
+static CwLayout *lay_out(const CwPicture *picture, double unit, double pitch)
 {
     g_autoptr(CwLayout) whole =
         picture->before ? cw_layout_new(picture->before, unit, pitch) : NULL;
-    g_autoptr(CwLayout) layout = whole ? cw_layout_new_within(whole, picture->position)
-                                       : cw_layout_new(picture->position, unit, pitch);
+
+    return whole ? cw_layout_new_within(whole, picture->position)
+                 : cw_layout_new(picture->position, unit, pitch);
+}
+
+static CwScene *draw_picture(const CwEquation *self, const CwPicture *picture,
+                             const CwLayout *layout)
+{
     g_autoptr(CwScene) labels = cw_scene_new_like(self->scene);
     CwScene *item = cw_scene_new_like(self->scene);
-    double margin = picture->is_small ? GROUND_STEP : 2 * GROUND_STEP;
+    CwRect bounds = layout->bounds;
+    CwRect ground = cw_rect_grow(bounds, picture->is_small ? GROUND_STEP : 2 * GROUND_STEP);
 
-    *bounds = layout->bounds;
     if (picture->labels.decomposition)
         cw_draw_decomposition(labels, layout, &picture->labels);
     if (!picture->is_small)
         cw_draw_captions(labels, layout, &picture->labels);
-    if (picture->caption)
-        cw_scene_add_text(labels, CW_STYLE_LABEL,
-                          (CwPoint){picture->is_small ? (bounds->left + bounds->right) / 2 : 0,
-                                    15 + 18 * item->text_scale},
-                          0.5, "$%s$", picture->caption);
+    add_captions(labels, picture,
+                 (CwPoint){picture->is_small ? (bounds.left + bounds.right) / 2 : 0, 13});
 
     /* The ground of a large picture reaches under all its labels, and so meets that of the next. */
-    CwRect ground = cw_rect_grow(*bounds, margin);
     if (picture->labels.numbers)
-        ground.left = fmin(ground.left, bounds->left - cw_draw_pitch_for_numbers(picture->position,
-                                                                                 item->text_scale));
+        ground.left = fmin(ground.left, bounds.left - cw_draw_pitch_for_numbers(picture->position,
+                                                                                item->text_scale));
     if (!picture->is_small && labels->shapes->len > 0)
         ground = cw_rect_union(ground, cw_rect_grow(cw_painter_measure(self->ruler, labels), 3));
     cw_draw_position(item, layout, &picture->labels, floor(ground.left / GROUND_STEP) * GROUND_STEP,
@@ -135,37 +163,58 @@ static CwScene *draw_picture(const CwEquation *self, const CwPicture *picture, d
     return item;
 }
 
-/* If the picture is too wide, a tree moves its columns together, and a graph shrinks. */
-void cw_equation_add_picture(CwEquation *self, const CwPicture *given)
+/* A small picture shrinks to the height of the frame, and at last loses its detail. */
+static CwScene *draw_small(const CwEquation *self, CwPicture picture, double *height)
 {
-    CwPicture picture = *given;
-    double unit = picture.is_small ? SMALL_UNIT : CW_UNIT;
-    double pitch = unit;
-    double least = LEAST_PITCH * (picture.is_small ? 0.57 : 1);
-    CwRect bounds;
+    g_autoptr(CwLayout) layout = lay_out(&picture, SMALL_UNIT, SMALL_UNIT);
+    double tall = -layout->bounds.top / SMALL_UNIT;
+    double wide = (layout->bounds.right - layout->bounds.left) / SMALL_UNIT;
+    double unit = self->height > 0 ? fmin(SMALL_UNIT, self->height / fmax(tall, 1)) : SMALL_UNIT;
+    double pitch =
+        fmin(fmax(unit, LEAST_SMALL_UNIT),
+             self->squeezes ? (self->width - 5 * GROUND_STEP) / fmax(wide, 1) : SMALL_UNIT);
 
-    picture.labels.ruler = self->ruler;
-    picture.labels.crowded = &self->crowded;
-    if (picture.labels.decomposition && picture.labels.value &&
-        !cw_position_has_dominoes(picture.position)) {
+    if (self->height > 0)
+        pitch = fmin(pitch, self->height / fmax(wide, 1));
+    if (unit < SMALL_UNIT || pitch < SMALL_UNIT) {
+        cw_layout_free(layout);
+        layout = lay_out(&picture, unit, pitch);
+    }
+    picture.labels.is_distant = unit < LEAST_SMALL_UNIT || pitch < LEAST_SMALL_UNIT * 0.6;
+    picture.labels.zoom = picture.labels.is_distant;
+    *height = -layout->bounds.top;
+    return draw_picture(self, &picture, layout);
+}
+
+/* If a large picture is too wide, a tree moves its columns together, and a graph shrinks. */
+static CwScene *draw_large(CwEquation *self, const CwPicture *picture)
+{
+    double unit = CW_UNIT;
+    double pitch = CW_UNIT;
+
+    if (picture->labels.decomposition && picture->labels.value &&
+        !cw_position_has_dominoes(picture->position)) {
         unit = fmax(unit, 6 * ceil(cw_draw_unit_for_values(self->scene) / 6 + 0.01));
-        pitch = fmax(
-            pitch, ceil(cw_draw_pitch_for_values(self->scene, picture.position, &picture.labels)));
+        pitch =
+            fmax(pitch,
+                 ceil(cw_draw_pitch_for_values(self->scene, picture->position, &picture->labels)));
     }
 
     gboolean was_crowded = self->crowded;
-    CwScene *item = draw_picture(self, &picture, unit, pitch, &bounds);
+    g_autoptr(CwLayout) layout = lay_out(picture, unit, pitch);
+    g_autoptr(CwScene) item = draw_picture(self, picture, layout);
     CwRect box = cw_painter_measure(self->ruler, item);
-    double columns = (bounds.right - bounds.left) / pitch;
+    double columns = (layout->bounds.right - layout->bounds.left) / pitch;
     double excess = box.right - box.left - self->width;
 
-    if (self->squeezes && excess > 0 && columns > 0) {
-        cw_scene_free(item);
-        self->crowded = was_crowded;
-        pitch = fmax(floor(4 * (pitch - (excess + 2 * GROUND_STEP) / columns)) / 4, least);
-        item = draw_picture(self, &picture, unit, pitch, &bounds);
-    }
-    add_term(self, (Term){item, picture.is_small ? 9 : -3, -bounds.top});
+    if (!self->squeezes || excess <= 0 || columns <= 0)
+        return g_steal_pointer(&item);
+    self->crowded = was_crowded;
+
+    g_autoptr(CwLayout) squeezed =
+        lay_out(picture, unit,
+                fmax(floor(4 * (pitch - (excess + 2 * GROUND_STEP) / columns)) / 4, LEAST_PITCH));
+    return draw_picture(self, picture, squeezed);
 }
 
 static guint count_per_line(const CwEquation *self, double indent)
@@ -176,6 +225,66 @@ static guint count_per_line(const CwEquation *self, double indent)
     return (guint)CLAMP(count, 1, self->squeezes ? G_MAXINT : CW_DOMINOES_PER_LINE);
 }
 
+/* The rows of a sum go under each other, with the last on the baseline. */
+static CwScene *draw_small_dominoes(const CwEquation *self, const CwPicture *picture)
+{
+    g_autoptr(CwScene) rows = cw_scene_new_like(self->scene);
+    CwScene *item = cw_scene_new_like(self->scene);
+    double y = 0;
+
+    for (guint c = 0; c < picture->position->count; c++) {
+        if (c > 0)
+            cw_scene_add_text(rows, CW_STYLE_LABEL, (CwPoint){-10, y + CW_DOMINO_HEIGHT / 2}, 1,
+                              "$+$");
+        y = cw_draw_wrapped_dominoes(rows, picture->position, c, y,
+                                     count_per_line(self, CW_DOMINO_PITCH), &picture->labels);
+    }
+
+    CwRect box = cw_painter_measure(self->ruler, rows);
+    add_captions(rows, picture, (CwPoint){(box.left + box.right) / 2, y - 10});
+    cw_scene_merge(item, rows,
+                   (CwPoint){0, CW_DOMINO_HEIGHT / 2 - SMALL_UNIT / 2 +
+                                    cw_draw_dominoes_spacing(&picture->labels, item->text_scale) -
+                                    CW_DOMINO_HEIGHT - y});
+    return item;
+}
+
+static CwScene *draw_dots(const CwEquation *self, const CwPicture *picture)
+{
+    CwScene *item = cw_scene_new_like(self->scene);
+
+    cw_scene_add_text(item, CW_STYLE_LABEL, (CwPoint){0, -SMALL_UNIT / 2}, 0.5, "$\\ldots$");
+    add_captions(item, picture, (CwPoint){0, 13});
+    return item;
+}
+
+void cw_equation_add_picture(CwEquation *self, const CwPicture *picture)
+{
+    g_return_if_fail(self && picture);
+
+    CwPicture measured = *picture;
+    Term term = {NULL, picture->is_small ? 9 : -3, SMALL_UNIT};
+
+    measured.labels.ruler = self->ruler;
+    measured.labels.crowded = &self->crowded;
+    if (!picture->position ||
+        (picture->as_dominoes && self->height > 0 &&
+         picture->position->edges + picture->position->count > MAX_SMALL_DOMINOES))
+        term.scene = draw_dots(self, picture);
+    else if (picture->as_dominoes)
+        term.scene = draw_small_dominoes(self, &measured);
+    else
+        term.scene = picture->is_small ? draw_small(self, measured, &term.height)
+                                       : draw_large(self, &measured);
+    for (guint i = 0; i < term.scene->shapes->len; i++) {
+        CwShape *shape = cw_scene_shape(term.scene, i);
+
+        shape->group = picture->group;
+        shape->fade = picture->is_faded && shape->kind != CW_SHAPE_TEXT ? 0.6 : shape->fade;
+    }
+    add_term(self, term);
+}
+
 void cw_equation_add_dominoes(CwEquation *self, const CwPosition *position, guint component,
                               CwDrawContext labels)
 {
@@ -184,7 +293,6 @@ void cw_equation_add_dominoes(CwEquation *self, const CwPosition *position, guin
 
     labels.ruler = self->ruler;
     labels.crowded = &self->crowded;
-    labels.current = component;
     if (component > 0)
         cw_scene_add_text(item, CW_STYLE_LABEL, (CwPoint){-10, CW_DOMINO_HEIGHT / 2}, 1, "$+$");
     cw_draw_wrapped_dominoes(item, position, component, 0, count_per_line(self, indent), &labels);
@@ -239,7 +347,6 @@ static void add_legend(CwEquation *self, CwSymbols *symbols)
     g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(guint));
     g_autoptr(GString) others = g_string_new(NULL);
 
-    cw_equation_break(self, 12);
     for (guint i = 0; i < self->scene->shapes->len; i++)
         if (cw_scene_shape(self->scene, i)->kind == CW_SHAPE_TEXT)
             cw_symbols_find(cw_scene_shape(self->scene, i)->text, numbers);
@@ -267,7 +374,9 @@ CwScene *cw_equation_finish(CwEquation *self, CwSymbols *symbols, gboolean *crow
 {
     CwScene *scene = self->scene;
 
-    add_legend(self, symbols);
+    cw_equation_break(self, 12);
+    if (symbols)
+        add_legend(self, symbols);
     *crowded = self->crowded;
     cw_flow_free(self->flow);
     g_array_unref(self->terms);

@@ -1,8 +1,8 @@
 #include "cw-figure-private.h"
 
 #include "cw-limits.h"
-#include "cw-move-values.h"
 #include "cw-value.h"
+#include "cw-words.h"
 #include "cw-write-value.h"
 #include <glib/gi18n.h>
 
@@ -15,9 +15,9 @@ struct CwFigureMaker {
     CwPainter *ruler;
     CwSymbols *symbols;
     CwCache *cache;
-    CwMoveValues *options;
-    GHashTable *values; /* a description → TeX */
-    GError *error;
+    GPtrArray *lines;   /* those that have been evaluated */
+    GHashTable *values; /* a description → TeX, or NULL past the budget */
+    gboolean lacks_values;
 };
 
 const CwFigureInfo *cw_figure_info(CwFigureKind kind)
@@ -29,12 +29,14 @@ const CwFigureInfo *cw_figure_info(CwFigureKind kind)
         [CW_FIGURE_DOMINOES] = {"dominoes", N_("Dominoes"), TRUE, TRUE, TRUE, .dominoes = TRUE,
                                 .needs_dominoes = TRUE},
         [CW_FIGURE_DECOMPOSITION] = {"decomposition", N_("Decomposition, pulled apart"),
-                                     .value = TRUE, .repeats = TRUE, .needs_dominoes = TRUE,
+                                     .value = TRUE, .repeats = TRUE, .is_equation = TRUE,
                                      .needs_values = TRUE},
         [CW_FIGURE_OPTIONS] = {"options", N_("Position and its options"), .value = TRUE,
-                               .repeats = TRUE},
+                               .repeats = TRUE, .is_equation = TRUE},
         [CW_FIGURE_NORMALIZATION] = {"normalization", N_("Normalization table"), .numbers = TRUE,
                                      .dominoes = TRUE, .repeats = TRUE, .needs_dominoes = TRUE},
+        [CW_FIGURE_WORKING] = {"working", N_("The whole working"), .value = TRUE, .repeats = TRUE,
+                               .is_equation = TRUE},
     };
 
     g_return_val_if_fail(kind < CW_N_FIGURES, &KINDS[CW_FIGURE_TREE]);
@@ -52,6 +54,8 @@ CwFigure cw_figure_for_rules(CwFigure figure, const CwPosition *position)
 {
     if (figure.kind == CW_FIGURE_BOTH && !cw_position_has_dominoes(position))
         figure.kind = CW_FIGURE_TREE;
+    figure.as_dominoes = figure.as_dominoes && cw_figure_info(figure.kind)->is_equation &&
+                         cw_position_has_dominoes(position);
     /* Without dominoes, the decomposition is nothing but the values of the branches of trees. */
     figure.decomposition = figure.decomposition && cw_position_has_values(position) &&
                            !cw_position_has_graphs(position) &&
@@ -68,30 +72,28 @@ CwFigureMaker *cw_figure_maker_new(CwPosition *position, CwStore *store)
                            cw_painter_new(&(CwTheme){0}),
                            cw_symbols_new(),
                            cw_cache_new(),
-                           NULL,
-                           g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
-                           NULL};
+                           cw_line_array_new(),
+                           g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free)};
 
-    maker.options = cw_move_values_new(position, store, maker.cache);
     return g_memdup2(&maker, sizeof maker);
 }
 
 void cw_figure_maker_free(CwFigureMaker *self)
 {
-    cw_move_values_free(self->options);
+    g_ptr_array_unref(self->lines);
     cw_painter_free(self->ruler);
     cw_symbols_unref(self->symbols);
     cw_cache_unref(self->cache);
     g_hash_table_unref(self->values);
-    g_clear_error(&self->error);
     g_free(self);
 }
 
-double cw_figure_maker_text_limit(const CwFigureMaker *self, CwFigureKind kind)
+double cw_figure_maker_text_limit(const CwFigureMaker *self, const CwFigure *figure)
 {
     g_return_val_if_fail(self != NULL, 0);
 
-    return cw_figure_info(kind)->dominoes && cw_position_has_dominoes(self->position)
+    return (cw_figure_info(figure->kind)->dominoes || figure->as_dominoes) &&
+                   cw_position_has_dominoes(self->position)
                ? cw_draw_text_scale_for_spots(self->position)
                : G_MAXDOUBLE;
 }
@@ -102,12 +104,13 @@ static char *evaluate(CwFigureMaker *self, CwPosition *subject, gsize length)
     g_autoptr(CwStore) scratch = cw_store_new_scratch(self->store);
 
     if (!cw_position_has_values(subject)) {
-        CwOutcome outcome = cw_position_outcome(subject, scratch, self->cache, &self->error);
+        CwOutcome outcome = cw_position_outcome(subject, scratch, self->cache, NULL);
 
-        return g_strdup(self->error ? "" : cw_write_outcome(outcome));
+        return outcome == CW_OUTCOME_UNKNOWN ? NULL : g_strdup(cw_write_outcome(outcome));
     }
-    CwGame *value = cw_position_value(subject, scratch, self->cache, &self->error);
-    return value ? cw_write_brief(value, length, self->symbols) : g_strdup("");
+
+    CwGame *value = cw_position_value(subject, scratch, self->cache, NULL);
+    return value ? cw_write_brief(value, length, self->symbols) : NULL;
 }
 
 /* Takes `key` and `subject`. */
@@ -115,12 +118,13 @@ static const char *write_value(CwFigureMaker *self, char *key, CwPosition *subje
 {
     G_GNUC_UNUSED g_autoptr(CwPosition) taken = subject;
     g_autofree char *description = key;
-    char *text = g_hash_table_lookup(self->values, key);
+    gpointer text = NULL;
 
-    if (!text) {
-        text = self->error ? g_strdup("") : evaluate(self, subject, length);
+    if (!g_hash_table_lookup_extended(self->values, key, NULL, &text)) {
+        text = evaluate(self, subject, length);
         g_hash_table_insert(self->values, g_steal_pointer(&description), text);
     }
+    self->lacks_values = self->lacks_values || !text;
     return text;
 }
 
@@ -131,21 +135,20 @@ const char *cw_builder_span(CwBuilder *self, CwSpan span)
                        cw_position_slice(self->position, span), cw_span_brief(self->position));
 }
 
-const char *cw_builder_option(CwBuilder *self, CwPlace move)
+const CwLine *cw_builder_evaluate(CwBuilder *self, guint index, const CwLine *line)
 {
     CwFigureMaker *maker = self->maker;
-    g_autofree char *key = g_strdup_printf("%u without %u", move.component, move.edge);
 
-    if (cw_position_has_values(self->position) && !maker->error &&
-        !g_hash_table_contains(maker->values, key)) {
-        CwGame *value = cw_move_values_get(maker->options, move, &maker->error);
-
-        if (value)
-            g_hash_table_insert(maker->values, g_strdup(key),
-                                cw_write_brief(value, CW_LABEL_BRIEF, maker->symbols));
-    }
-    return write_value(maker, g_steal_pointer(&key), cw_position_cut(self->position, move),
-                       CW_LABEL_BRIEF);
+    if (!self->figure->value)
+        return line;
+    if (index == maker->lines->len)
+        g_ptr_array_add(
+            maker->lines,
+            cw_line_evaluate(line, (CwLineWork){maker->store, maker->cache, maker->symbols,
+                                                index == 0 ? TOTAL_BRIEF : CW_WORKING_BRIEF}));
+    line = maker->lines->pdata[index];
+    maker->lacks_values = maker->lacks_values || line->error;
+    return line;
 }
 
 const char *cw_builder_total(CwBuilder *self)
@@ -155,50 +158,59 @@ const char *cw_builder_total(CwBuilder *self)
 
 static gboolean check_size(const CwFigure *self, const CwPosition *position, GError **error)
 {
-    if (cw_figure_info(self->kind)->repeats &&
+    if (cw_figure_info(self->kind)->repeats && !self->lines &&
         position->edges + position->count - 1 > CW_MAX_PICTURED_EDGES)
-        g_set_error(error, CW_ERROR, CW_ERROR_LIMIT,
-                    _("This kind of figure has a limit of %u edges"), CW_MAX_PICTURED_EDGES);
-    else if (cw_figure_info(self->kind)->trees && self->decomposition &&
-             !cw_position_has_graphs(position) && position->edges > CW_MAX_LABELLED_EDGES)
-        g_set_error(
-            error, CW_ERROR, CW_ERROR_LIMIT,
+        return cw_fail(error, CW_ERROR_LIMIT, _("This kind of figure has a limit of %u edges"),
+                       CW_MAX_PICTURED_EDGES);
+    if (cw_figure_info(self->kind)->trees && self->decomposition &&
+        !cw_position_has_graphs(position) && position->edges > CW_MAX_LABELLED_EDGES)
+        return cw_fail(
+            error, CW_ERROR_LIMIT,
             _("A tree with its decomposition has a limit of %u edges; leave the decomposition out"),
             CW_MAX_LABELLED_EDGES);
-    else
+    return TRUE;
+}
+
+/* Running out of the budget only costs a figure its values, but cancelling ends it. */
+static gboolean check_not_cancelled(CwStore *store, GError **error)
+{
+    g_autoptr(GError) failure = NULL;
+
+    if (cw_store_check(store, &failure) || failure->code != CW_ERROR_CANCELLED)
         return TRUE;
+    g_propagate_error(error, g_steal_pointer(&failure));
     return FALSE;
 }
 
 CwScene *cw_figure_maker_build(CwFigureMaker *self, const CwFigure *figure, CwFrame frame,
-                               CwRect *box, gboolean *crowded, GError **error)
+                               CwRect *box, CwOmissions *omissions, GError **error)
 {
-    g_return_val_if_fail(self != NULL, NULL);
-
-    static void (*const KINDS[CW_N_FIGURES])(CwBuilder *) = {
-        [CW_FIGURE_BOTH] = cw_builder_add_position,
-        [CW_FIGURE_TREE] = cw_builder_add_position,
-        [CW_FIGURE_DOMINOES] = cw_builder_add_position,
-        [CW_FIGURE_DECOMPOSITION] = cw_builder_add_decomposition,
-        [CW_FIGURE_OPTIONS] = cw_builder_add_options,
-        [CW_FIGURE_NORMALIZATION] = cw_builder_add_normalization,
-    };
+    g_return_val_if_fail(self && figure && box && omissions, NULL);
 
     if (!cw_figure_check_kind(figure->kind, self->position, error) ||
         !check_size(figure, self->position, error))
         return NULL;
 
     CwFigure shown = cw_figure_for_rules(*figure, self->position);
+    g_autofree char *rules = cw_words_rules_in_full(self->position->rules);
+    gboolean crowded = FALSE;
+
+    frame.height = figure->lines ? CW_LINE_PICTURE_HEIGHT : 0;
+    self->lacks_values = FALSE;
+
     CwBuilder builder = {self, &shown, self->position, cw_equation_new(self->ruler, frame),
                          frame.width > 0 ? CW_STYLE_LABEL : CW_STYLE_VALUE};
+    if (cw_figure_info(figure->kind)->is_equation)
+        cw_builder_add_lines(&builder);
+    else if (figure->kind == CW_FIGURE_NORMALIZATION)
+        cw_builder_add_normalization(&builder);
+    else
+        cw_builder_add_position(&builder);
+    if (!cw_rules_equal(self->position->rules, CW_USUAL_RULES))
+        cw_equation_add_text(builder.equation, CW_STYLE_CAPTION, rules);
 
-    KINDS[figure->kind](&builder);
-
-    g_autoptr(CwScene) scene = cw_equation_finish(builder.equation, self->symbols, crowded);
-    if (self->error) {
-        g_propagate_error(error, g_error_copy(self->error));
-        return NULL;
-    }
+    g_autoptr(CwScene) scene = cw_equation_finish(builder.equation, self->symbols, &crowded);
+    *omissions = (crowded ? CW_OMITS_TEXT : 0) | (self->lacks_values ? CW_OMITS_VALUES : 0);
     *box = cw_painter_measure(self->ruler, scene);
-    return g_steal_pointer(&scene);
+    return check_not_cancelled(self->store, error) ? g_steal_pointer(&scene) : NULL;
 }

@@ -11,13 +11,22 @@ typedef enum {
     CW_FIGURE_DECOMPOSITION, /* M₁ : (M₂ : …), each a small picture */
     CW_FIGURE_OPTIONS,       /* G = { pictures | pictures } */
     CW_FIGURE_NORMALIZATION,
+    CW_FIGURE_WORKING, /* every nested decomposition with its steps, or the given lines */
     CW_N_FIGURES,
 } CwFigureKind;
 
 typedef struct {
     CwFigureKind kind;
     gboolean numbers, value, decomposition;
+    gboolean as_dominoes; /* the pictures of an equation are rows of dominoes */
+    GPtrArray *lines;     /* of CwLine, borrowed: what a working shows in place of all; or NULL */
 } CwFigure;
+
+/* What a figure had to go without. */
+typedef enum {
+    CW_OMITS_TEXT = 1 << 0,   /* that had no room */
+    CW_OMITS_VALUES = 1 << 1, /* that were past the budget */
+} CwOmissions;
 
 typedef struct {
     const char *name;                       /* on the command line and in the settings */
@@ -25,6 +34,7 @@ typedef struct {
     gboolean numbers, value, decomposition; /* which of those choices it has */
     gboolean trees, dominoes;               /* what it shows of the position as it stands */
     gboolean repeats;                       /* it pictures the position many times */
+    gboolean is_equation;                   /* it is made of lines, as the Explain view is */
     gboolean needs_dominoes, needs_values;
 } CwFigureInfo;
 
@@ -45,10 +55,9 @@ CwFigureMaker *cw_figure_maker_new(CwPosition *position, CwStore *store);
 void cw_figure_maker_free(CwFigureMaker *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwFigureMaker, cw_figure_maker_free)
 
-/* `box` gets the bounds of the scene, which may pass the width. `crowded` says whether a text had
- * to be left out. */
+/* `box` gets the bounds of the scene, which may pass the width. */
 CwScene *cw_figure_maker_build(CwFigureMaker *self, const CwFigure *figure, CwFrame frame,
-                               CwRect *box, gboolean *crowded, GError **error);
+                               CwRect *box, CwOmissions *omissions, GError **error);
 
 /* The largest text_scale at which long spots stay inside their tiles. */
-double cw_figure_maker_text_limit(const CwFigureMaker *self, CwFigureKind kind);
+double cw_figure_maker_text_limit(const CwFigureMaker *self, const CwFigure *figure);

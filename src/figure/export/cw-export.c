@@ -118,13 +118,15 @@ CwSizedFigure *cw_export_lay_out(const CwExport *self, CwPosition *position, CwS
 
     if (self->width <= 0) {
         /* A figure that is far too large is refused quickly, by drawing it without its text. */
-        g_autoptr(CwSizedFigure) bare =
-            cw_sized_figure_new(maker, &(CwFigure){.kind = content.kind}, points, error);
+        g_autoptr(CwSizedFigure) bare = cw_sized_figure_new(
+            maker,
+            &(CwFigure){content.kind, .as_dominoes = content.as_dominoes, .lines = content.lines},
+            points, error);
 
         if (!bare || !check_dimensions(self, bare, error))
             return NULL;
     }
-    if (!check_edge_count(self, position, error))
+    if (!content.lines && !check_edge_count(self, position, error))
         return NULL;
     g_autoptr(CwSizedFigure) figure =
         self->width > 0
@@ -142,13 +144,23 @@ CwSizedFigure *cw_export_lay_out(const CwExport *self, CwPosition *position, CwS
 
 char *cw_export_note(const CwExport *self, const CwSizedFigure *figure)
 {
-    g_return_val_if_fail(self != NULL, NULL);
+    g_return_val_if_fail(self && figure, NULL);
 
+    g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
+
+    if (figure->omissions & CW_OMITS_TEXT)
+        g_ptr_array_add(notes,
+                        g_strdup(_("Some edge numbers or labels had no room, and were left out")));
+    if (figure->omissions & CW_OMITS_VALUES)
+        g_ptr_array_add(notes, g_strdup(_("Values that are past the budget were left out")));
     if (figure->is_shrunk)
-        return g_strdup_printf(_("The figure was shrunk to %.0f cm, so that LaTeX can include it "
-                                 "and every viewer show it"),
-                               MAX_PAPER_SIDE / CW_POINTS_PER_CENTIMETRE);
-    return self->format == CW_FORMAT_TIKZ ? cw_tikz_note_labels(figure->scene) : NULL;
+        g_ptr_array_add(notes, g_strdup_printf(_("The figure was shrunk to %.0f cm, so that LaTeX "
+                                                 "can include it and every viewer show it"),
+                                               MAX_PAPER_SIDE / CW_POINTS_PER_CENTIMETRE));
+    g_ptr_array_add(notes,
+                    self->format == CW_FORMAT_TIKZ ? cw_tikz_note_labels(figure->scene) : NULL);
+    g_ptr_array_add(notes, NULL);
+    return notes->pdata[0] ? g_strjoinv(". ", (char **)notes->pdata) : NULL;
 }
 
 /* The resolution that a PNG declares, in pixels per inch, or 0 for none. Without a resolution

@@ -1,4 +1,4 @@
-/* Figures as files. They are tightly cropped, and light whatever the window is. */
+/* Figures as files. They have a small margin, and are light whatever the window is. */
 #pragma once
 
 #include "cw-sized-figure.h"

@@ -3,11 +3,12 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define MARGIN 4.0
+#define MARGIN 14.0
 
 /* The sizes that are tried, in points for a unit: from edges of 8.5 mm down to edges of 2 mm. */
 #define LARGEST 0.4
 #define COMFORTABLE 0.3
+#define COMPACT 0.2
 #define SMALLEST 0.1
 #define SHRINKING 0.92
 
@@ -15,17 +16,19 @@
 #define SHEET_HEIGHT (19 * CW_POINTS_PER_CENTIMETRE)
 
 static CwSizedFigure *build(CwFigureMaker *maker, const CwFigure *figure, CwFrame frame,
-                            double points, gboolean *crowded, GError **error)
+                            double points, GError **error)
 {
     CwRect box;
-    CwScene *scene = cw_figure_maker_build(maker, figure, frame, &box, crowded, error);
+    CwOmissions omissions = 0;
+    CwScene *scene = cw_figure_maker_build(maker, figure, frame, &box, &omissions, error);
 
     if (!scene)
         return NULL;
     CwSizedFigure self = {scene,
                           {floor(box.left) - MARGIN, floor(box.top) - MARGIN,
                            ceil(box.right) + MARGIN, ceil(box.bottom) + MARGIN},
-                          points};
+                          points,
+                          omissions};
     return g_memdup2(&self, sizeof self);
 }
 
@@ -34,15 +37,32 @@ CwSizedFigure *cw_sized_figure_new(CwFigureMaker *maker, const CwFigure *figure,
 {
     g_return_val_if_fail(maker != NULL, NULL);
 
-    return build(maker, figure, (CwFrame){0, 1}, points, &(gboolean){FALSE}, error);
+    return build(maker, figure, (CwFrame){0, 1}, points, error);
 }
 
-/* A figure at a smaller scale is better if it wraps less and is still comfortable to read, or if
- * it fits a sheet of paper and the larger figure does not. */
+static gboolean is_upright(const CwSizedFigure *self)
+{
+    return cw_sized_figure_height(self) > cw_sized_figure_width(self);
+}
+
+/* The scale down to which it is worth looking for something better than `best`. */
+static double least_scale(const CwSizedFigure *best)
+{
+    if (!best || best->omissions & CW_OMITS_TEXT || cw_sized_figure_height(best) > SHEET_HEIGHT)
+        return SMALLEST;
+    return is_upright(best) ? COMPACT : COMFORTABLE;
+}
+
+/* Having all its text counts most. Then a figure at a smaller scale is better if it alone fits a
+ * sheet of paper, or is no taller than wide; or if it wraps less and is still comfortable. */
 static gboolean is_better(const CwSizedFigure *candidate, const CwSizedFigure *larger)
 {
+    if ((candidate->omissions ^ larger->omissions) & CW_OMITS_TEXT)
+        return (larger->omissions & CW_OMITS_TEXT) != 0;
     if (cw_sized_figure_height(larger) > SHEET_HEIGHT &&
         cw_sized_figure_height(candidate) <= SHEET_HEIGHT)
+        return TRUE;
+    if (candidate->points >= COMPACT && is_upright(larger) && !is_upright(candidate))
         return TRUE;
     return candidate->points >= COMFORTABLE &&
            cw_sized_figure_height(candidate) / candidate->points <
@@ -50,26 +70,25 @@ static gboolean is_better(const CwSizedFigure *candidate, const CwSizedFigure *l
 }
 
 /* The figure at the largest scale that fits, unless is_better() prefers a smaller scale. NULL,
- * with no error, if no scale fits. */
+ * with no error, if no scale fits. A spot is never left out, as that would be another domino. */
 static CwSizedFigure *fit(CwFigureMaker *maker, const CwFigure *figure, double width, double height,
                           GError **error)
 {
     g_autoptr(CwSizedFigure) best = NULL;
-    double largest = fmax(LARGEST, 1.001 * CW_LEAST_POINTS / CW_LEAST_TEXT /
-                                       cw_figure_maker_text_limit(maker, figure->kind));
+    double for_spots =
+        1.001 * CW_LEAST_POINTS / CW_LEAST_TEXT / cw_figure_maker_text_limit(maker, figure);
 
     for (guint step = 0;; step++) {
-        double points = largest * pow(SHRINKING, step);
+        double points = fmax(LARGEST, for_spots) * pow(SHRINKING, step);
         CwFrame frame = {width / points - 2 * MARGIN - 2, CW_LEAST_POINTS / CW_LEAST_TEXT / points};
-        gboolean crowded = FALSE;
 
-        if (points <
-            (best && cw_sized_figure_height(best) <= SHEET_HEIGHT ? COMFORTABLE : SMALLEST))
+        if (points < fmax(least_scale(best), for_spots))
             return g_steal_pointer(&best);
-        g_autoptr(CwSizedFigure) candidate = build(maker, figure, frame, points, &crowded, error);
+
+        g_autoptr(CwSizedFigure) candidate = build(maker, figure, frame, points, error);
         if (!candidate)
             return NULL;
-        if (!crowded && cw_sized_figure_width(candidate) <= width &&
+        if (cw_sized_figure_width(candidate) <= width &&
             (height <= 0 || cw_sized_figure_height(candidate) <= height) &&
             (!best || is_better(candidate, best))) {
             g_clear_pointer(&best, cw_sized_figure_free);
@@ -80,38 +99,21 @@ static CwSizedFigure *fit(CwFigureMaker *maker, const CwFigure *figure, double w
 
 static const char *find_advice(CwFigureMaker *maker, CwFigure figure, double width, double height)
 {
-    CwFigureInfo has = *cw_figure_info(figure.kind);
-    CwFigureKind half = figure.kind == CW_FIGURE_BOTH ? CW_FIGURE_TREE : figure.kind;
-    CwFigureKind other_half = has.trees ? CW_FIGURE_DOMINOES : figure.kind;
-    gboolean numbers = figure.numbers && has.numbers;
-    gboolean decomposition = figure.decomposition && has.decomposition;
-    gboolean value = figure.value && has.value;
-    const struct {
-        gboolean differs;
-        CwFigure figure;
-        const char *advice;
-    } TRIES[] = {
-        {decomposition, {figure.kind, numbers, value, FALSE}, N_("leave out the decomposition")},
-        {numbers, {figure.kind, FALSE, value, decomposition}, N_("leave out the numbers")},
-        {value, {figure.kind, numbers, FALSE, decomposition}, N_("leave out the value")},
-        {half != figure.kind, {half, numbers, value, decomposition}, N_("leave out the dominoes")},
-        {numbers && decomposition,
-         {figure.kind, FALSE, value, FALSE},
-         N_("leave out the numbers and the decomposition")},
-        {half != figure.kind,
-         {half, FALSE, value, FALSE},
-         N_("leave out the dominoes, the numbers and the decomposition")},
-        {other_half != figure.kind,
-         {other_half, numbers, value, FALSE},
-         N_("show the dominoes alone, without the decomposition")},
-    };
+    static const char *const ADVICE[] = {N_("leave out the decomposition"),
+                                         N_("leave out the value"), N_("leave out the dominoes"),
+                                         N_("show the dominoes alone")};
+    CwFigure tries[] = {figure, figure, figure, figure};
 
-    for (gsize i = 0; i < G_N_ELEMENTS(TRIES); i++) {
-        g_autoptr(CwSizedFigure) candidate =
-            TRIES[i].differs ? fit(maker, &TRIES[i].figure, width, height, NULL) : NULL;
+    tries[0].decomposition = FALSE;
+    tries[1].value = FALSE;
+    tries[2].kind = figure.kind == CW_FIGURE_BOTH ? CW_FIGURE_TREE : figure.kind;
+    tries[2].as_dominoes = FALSE;
+    tries[3].kind = cw_figure_info(figure.kind)->trees ? CW_FIGURE_DOMINOES : figure.kind;
+    for (gsize i = 0; i < G_N_ELEMENTS(tries); i++) {
+        g_autoptr(CwSizedFigure) candidate = fit(maker, &tries[i], width, height, NULL);
 
         if (candidate)
-            return _(TRIES[i].advice);
+            return _(ADVICE[i]);
     }
     return _("give it more room, or leave out part of the position");
 }

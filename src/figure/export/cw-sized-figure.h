@@ -7,8 +7,9 @@
 
 typedef struct {
     CwScene *scene;
-    CwRect box;         /* around the scene, with a small margin */
-    double points;      /* the size on paper of one unit of the scene */
+    CwRect box;    /* around the scene, with a margin */
+    double points; /* the size on paper of one unit of the scene */
+    CwOmissions omissions;
     gboolean is_shrunk; /* it is smaller than was asked for, to suit its format */
 } CwSizedFigure;
 
@@ -17,7 +18,8 @@ CwSizedFigure *cw_sized_figure_new(CwFigureMaker *maker, const CwFigure *figure,
                                    GError **error);
 
 /* The figure laid out for a width and a height, with no text smaller than CW_LEAST_POINTS. A
- * height of 0 sets no limit. If the figure cannot fit, the error says what to leave out. */
+ * height of 0 sets no limit. Text that has no room is left out. If the drawing itself cannot fit,
+ * the error says what to leave out. */
 CwSizedFigure *cw_sized_figure_new_fitted(CwFigureMaker *maker, const CwFigure *figure,
                                           double width, double height, GError **error);
 

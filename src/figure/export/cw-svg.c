@@ -32,11 +32,6 @@ static void append_ink(Writer *self, const char *name, CwInk ink)
     g_string_append_printf(self->text, " %s=\"#%06x\"", name, cw_theme_rgb(self->theme, ink));
 }
 
-static CwInk ink_of(const Writer *self, const CwShape *shape)
-{
-    return cw_theme_ink(self->theme, shape->style, shape->colour);
-}
-
 static void open_element(Writer *self, const char *element, const char *kind, const CwShape *shape)
 {
     g_autofree char *style = g_strdelimit(g_strdup(cw_style_info(shape->style)->name), " ", '-');
@@ -44,6 +39,8 @@ static void open_element(Writer *self, const char *element, const char *kind, co
 
     g_string_append_printf(self->text, "  <%s class=\"%s %s%s%s\"", element, kind, style,
                            is_own ? " " : "", is_own ? cw_colour_style_name(shape->colour) : "");
+    if (shape->fade > 0)
+        append_attribute(self, "opacity", 1 - shape->fade);
 }
 
 static void append_box(Writer *self, CwRect box, double radius)
@@ -94,7 +91,7 @@ static void close_stroked(Writer *self, const CwShape *shape, const char *elemen
     g_autofree char *geometry = g_strdup(self->text->str + start);
     gboolean hollow = has_pattern(self, shape, CW_RED);
 
-    append_ink(self, "stroke", ink_of(self, shape));
+    append_ink(self, "stroke", cw_shape_ink(shape, self->theme));
     append_attribute(self, "stroke-width", hollow ? width + 1.5 : width);
     if (has_pattern(self, shape, CW_GREEN))
         g_string_append(self->text, " stroke-linecap=\"butt\" stroke-dasharray=\"5.5 3.5\"");
@@ -128,7 +125,7 @@ static void append_line(Writer *self, const CwShape *shape)
     gsize start = self->text->len;
     append_path(self, shape);
     close_stroked(self, shape, "path", start,
-                  shape->kind == CW_SHAPE_DELIMITER ? 1.6 : cw_style_info(shape->style)->size);
+                  shape->kind == CW_SHAPE_DELIMITER ? 1.6 : cw_style_line_width(shape->style));
 }
 
 static void append_domino(Writer *self, const CwShape *shape)
@@ -233,7 +230,7 @@ static void append_shape(Writer *self, const CwShape *shape)
         append_domino(self, shape);
     } else if (shape->kind == CW_SHAPE_TEXT) {
         open_element(self, "g", "label", shape);
-        append_ink(self, "fill", ink_of(self, shape));
+        append_ink(self, "fill", cw_shape_ink(shape, self->theme));
         g_string_append_c(self->text, '>');
         self->scale = shape->size / size;
         cw_typeset_emit(cw_painter_typeset(self->painter, shape, &self->box),
@@ -247,7 +244,7 @@ static void append_shape(Writer *self, const CwShape *shape)
     } else if (shape->kind == CW_SHAPE_BOX) {
         open_element(self, "rect", "box", shape);
         append_box(self, cw_rect_around(shape->a, shape->b, 0), 8);
-        append_ink(self, "fill", ink_of(self, shape));
+        append_ink(self, "fill", cw_shape_ink(shape, self->theme));
         g_string_append(self->text, "/>\n");
     } else {
         append_line(self, shape);

@@ -98,9 +98,10 @@ static void name_vertices(Writer *self, const CwScene *scene)
 
 static const char *ink_name(Writer *self, CwInk ink)
 {
-    static const char *const NAMES[CW_N_INKS] = {NULL,    "cwblue", "cwred",  "cwgreen", "cwpaper",
-                                                 "cwink", "cwgrey", "cwpale", "cwodd",   "cweven",
-                                                 "cwlit", "cwhalo", "cwmark", "cwface"};
+    static const char *const NAMES[CW_N_INKS] = {
+        NULL,      "cwblue",  "cwred",   "cwgreen", "cwpaper", "cwink",   "cwgrey",  "cwpale",
+        "cwlit",   "cwhalo",  "cwmark",  "cwface",  "cwtint1", "cwtint2", "cwtint3", "cwtint4",
+        "cwdeep1", "cwdeep2", "cwdeep3", "cwdeep4", "cwname1", "cwname2", "cwname3", "cwname4"};
 
     self->inks[ink] = TRUE;
     return NAMES[ink];
@@ -140,7 +141,8 @@ static void define_style(Writer *self, const CwShape *example)
         g_string_append_printf(text, "%s, line width=%s", ink_name(self, ink),
                                length(self, info->size));
     else
-        g_string_append_printf(text, "line width=%s", length(self, info->size));
+        g_string_append_printf(text, "line width=%s",
+                               length(self, cw_style_line_width(example->style)));
     g_string_append(text, "},\n");
 }
 
@@ -183,12 +185,24 @@ static void define_dominoes(Writer *self)
     }
 }
 
+/* Appends the options in which a shape differs from its style. */
+static void append_overrides(Writer *self, const CwShape *shape)
+{
+    if (shape->ink != CW_INK_OWN)
+        g_string_append_printf(self->text, shape->kind == CW_SHAPE_TEXT ? ", text=%s" : ", %s",
+                               ink_name(self, shape->ink));
+    if (shape->fade > 0)
+        g_string_append_printf(self->text, ", opacity=%s", decimal(self, 1 - shape->fade));
+}
+
 static void append_domino(Writer *self, const CwShape *shape)
 {
     g_string_append_printf(self->text, "  \\begin{scope}[%s, %s domino, ",
                            cw_style_info(shape->style)->name, cw_colour_style_name(shape->colour));
     append_point(self, "shift={", cw_point_mix(shape->a, shape->b, 0.5));
-    g_string_append(self->text, "}] \\pic{tile};");
+    g_string_append_c(self->text, '}');
+    append_overrides(self, shape);
+    g_string_append(self->text, "] \\pic{tile};");
     for (guint half = 0; half < 2; half++) {
         guint32 spot = half ? shape->domino.right : shape->domino.left;
 
@@ -206,6 +220,7 @@ static void append_options(Writer *self, const char *command, const CwShape *sha
     g_string_append_printf(self->text, "  \\%s[%s", command, info->name);
     if (info->ink == CW_INK_OWN)
         g_string_append_printf(self->text, ", %s piece", cw_colour_style_name(shape->colour));
+    append_overrides(self, shape);
     g_string_append_c(self->text, ']');
 }
 
@@ -213,8 +228,8 @@ static void append_options(Writer *self, const char *command, const CwShape *sha
 static void end_segment(Writer *self, const CwShape *shape, const CwShape *next)
 {
     if (next && shape->kind == next->kind && shape->style == next->style &&
-        shape->colour == next->colour && self->segments != MAX_SEGMENTS_IN_PATH &&
-        shape->style != CW_STYLE_GROUND)
+        shape->colour == next->colour && shape->ink == next->ink && shape->group == next->group &&
+        self->segments != MAX_SEGMENTS_IN_PATH && shape->style != CW_STYLE_GROUND)
         return;
     g_string_append(self->text, ";\n");
     self->segments = 0;
@@ -292,9 +307,10 @@ static void append_text(Writer *self, const CwShape *shape)
         g_string_append_printf(self->text, "text=%s, scale=%s, ",
                                ink_name(self, (CwInk)shape->colour), font_scale(self, shape->size));
     g_string_append_printf(
-        self->text, "%s, anchor=%s]", cw_style_info(shape->style)->name,
+        self->text, "%s, anchor=%s", cw_style_info(shape->style)->name,
         fabs(shape->align - 0.5) < 0.25 ? (const char *[]){"mid", "center"}[is_spot] : anchor);
-    append_point(self, " at ", shape->a);
+    append_overrides(self, shape);
+    append_point(self, "] at ", shape->a);
     g_string_append(self->text, " {");
     append_content(self, shape);
     g_string_append(self->text, "};\n");
@@ -322,14 +338,9 @@ static void append_shape(Writer *self, const CwShape *shape, const CwShape *next
         break;
     case CW_SHAPE_BOX:
         append_options(self, "fill", shape);
-        append_point(self, " [rounded corners] ", shape->a);
+        g_string_append_printf(self->text, " [rounded corners=%s]", length(self, 8));
+        append_point(self, " ", shape->a);
         append_point(self, " rectangle ", shape->b);
-        g_string_append(self->text, ";\n");
-        break;
-    case CW_SHAPE_BRACKET:
-        append_options(self, "draw", shape);
-        append_point(self, " ", (CwPoint){shape->a.x, shape->a.y - 6});
-        append_point(self, " -- ++(0,-0.1) -| ", (CwPoint){shape->b.x, shape->b.y - 6});
         g_string_append(self->text, ";\n");
         break;
     case CW_SHAPE_DELIMITER:

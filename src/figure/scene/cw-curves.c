@@ -87,6 +87,12 @@ static CwPoint bulge_for(const CwCurve *curve, guint32 taken, guint index, guint
     }
     if (curve->ends[0].y >= 0 && curve->ends[1].y >= 0)
         return (CwPoint){0, -CLAMP(length * 0.55, LOOP_SIZE, CW_UNIT) - index * TWIN_GAP};
+
+    /* A fan that would reach the ground moves up as a whole. */
+    double clearance = -(curve->ends[0].y + curve->ends[1].y) / 2 - TWIN_GAP / 2;
+    double drop = TWIN_GAP * chord.x / length;
+    if (count > 1 && (count - 1) / 2.0 * drop > fmax(clearance, 0))
+        offset += (count - 1) / 2.0 - fmax(clearance, 0) / drop;
     return (CwPoint){offset * TWIN_GAP * chord.y / length, -offset * TWIN_GAP * chord.x / length};
 }
 

@@ -114,6 +114,11 @@ void cw_flow_break(CwFlow *self, double gap)
     end_line(self, gap);
 }
 
+void cw_flow_skip(CwFlow *self, double gap)
+{
+    self->y += gap;
+}
+
 /* The next space at which a line may break, or the end of the text. Updates *in_formula to say
  * whether that place is inside a formula. */
 static const char *find_break(const char *at, gboolean *in_formula)

@@ -22,5 +22,8 @@ void cw_flow_attach(CwFlow *self, CwScene *item, double gap);
 /* Ends the line, and leaves `gap` before the next. */
 void cw_flow_break(CwFlow *self, double gap);
 
+/* Leaves more room before the next line. */
+void cw_flow_skip(CwFlow *self, double gap);
+
 /* Adds a text on lines of its own, broken between words or after a formula's commas and bars. */
 void cw_flow_add_text(CwFlow *self, CwStyle style, const char *text);

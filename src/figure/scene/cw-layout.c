@@ -1,7 +1,12 @@
 #include "cw-layout.h"
 
-/* The columns between two trees */
+#include "cw-clockwise.h"
+
+/* The columns between two trees; and on a screen between two of a few rows, which need room for the
+ * labels of their parts. */
 #define GAP 1.5
+#define LABELLED_GAP 3.0
+#define MAX_LABELLED_ROWS 8U
 
 /* On a screen: the levels up to which columns stay as they are, the shape that they are widened
  * towards, and by how much at most. */
@@ -157,7 +162,7 @@ static void part_captions(const CwLayout *self, guint c)
     self->points[c][0].x = MAX(self->points[c][0].x, self->boxes[c - 1].left + self->pitch);
 }
 
-CwLayout *cw_layout_new(CwPosition *position, double unit, double pitch)
+static CwLayout *lay_out(CwPosition *position, double unit, double pitch, double gap)
 {
     g_return_val_if_fail(position != NULL, NULL);
 
@@ -170,12 +175,17 @@ CwLayout *cw_layout_new(CwPosition *position, double unit, double pitch)
                              : place_tree(self, cw_position_tree(position, c), self->points[c]);
         if (c > 0 && !stays)
             shift_tree(self, c,
-                       (CwPoint){self->bounds.right + GAP * pitch - self->boxes[c].left, 0});
+                       (CwPoint){self->bounds.right + gap * pitch - self->boxes[c].left, 0});
         else if (c > 0 && self->points[c][0].x - self->points[c - 1][0].x < pitch)
             part_captions(self, c);
         self->bounds = c > 0 ? cw_rect_union(self->bounds, self->boxes[c]) : self->boxes[c];
     }
     return self;
+}
+
+CwLayout *cw_layout_new(CwPosition *position, double unit, double pitch)
+{
+    return lay_out(position, unit, pitch, GAP);
 }
 
 static CwRect widen_rect(CwRect box, double factor)
@@ -187,7 +197,10 @@ CwLayout *cw_layout_new_for_screen(CwPosition *position)
 {
     g_return_val_if_fail(position != NULL, NULL);
 
-    CwLayout *self = cw_layout_new(position, CW_UNIT, CW_UNIT);
+    CwLayout *self = lay_out(
+        position, CW_UNIT, CW_UNIT,
+        cw_position_has_dominoes(position) && position->count <= MAX_LABELLED_ROWS ? LABELLED_GAP
+                                                                                   : GAP);
 
     if (cw_position_has_graphs(position))
         return self;

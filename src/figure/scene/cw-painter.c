@@ -48,8 +48,7 @@ void cw_painter_set_ink(const CwPainter *self, cairo_t *cr, CwInk ink, double al
 
 static void use_ink_of(const CwPainter *self, cairo_t *cr, const CwShape *shape)
 {
-    cw_painter_set_ink(self, cr, cw_theme_ink(&self->theme, shape->style, shape->colour),
-                       1 - shape->fade);
+    cw_painter_set_ink(self, cr, cw_shape_ink(shape, &self->theme), 1 - shape->fade);
 }
 
 static const CwTypeset *typeset(CwPainter *self, CwStyle style, const char *text)
@@ -279,10 +278,6 @@ void cw_painter_trace(cairo_t *cr, const CwShape *shape)
 
     if (shape->kind == CW_SHAPE_DELIMITER) {
         trace_delimiter(cr, shape);
-    } else if (shape->kind == CW_SHAPE_BRACKET) {
-        trace_line(cr, (CwPoint){shape->a.x, shape->a.y - 6}, shape->a);
-        cairo_line_to(cr, shape->b.x, shape->b.y);
-        cairo_line_to(cr, shape->b.x, shape->b.y - 6);
     } else if (cw_shape_curve(shape, bend)) {
         cairo_move_to(cr, shape->a.x, shape->a.y);
         cairo_curve_to(cr, bend[0].x, bend[0].y, bend[1].x, bend[1].y, shape->b.x, shape->b.y);
@@ -312,8 +307,7 @@ static void paint_shape(CwPainter *self, cairo_t *cr, const CwShape *shape)
         cairo_fill(cr);
     } else {
         cw_painter_trace(cr, shape);
-        stroke(self, cr, shape,
-               shape->kind == CW_SHAPE_BRACKET ? cw_style_info(shape->style)->size : 1.6);
+        stroke(self, cr, shape, 1.6);
     }
 }
 
@@ -359,21 +353,24 @@ static CwRect measure_shape(CwPainter *self, const CwShape *shape)
         cw_painter_typeset(self, shape, &box);
         break;
     case CW_SHAPE_BOX:
-    case CW_SHAPE_BRACKET:
     case CW_SHAPE_DOMINO:
         break;
     }
     return box;
 }
 
-CwRect cw_painter_measure(CwPainter *self, const CwScene *scene)
+CwRect cw_painter_measure_group(CwPainter *self, const CwScene *scene, guint group)
 {
+    g_return_val_if_fail(self && scene, ((CwRect){0, 0, 0, 0}));
+
     CwRect bounds = {0, 0, 0, 0};
+    guint count = 0;
 
-    for (guint i = 0; i < scene->shapes->len; i++) {
-        CwRect box = measure_shape(self, cw_scene_shape(scene, i));
+    for (guint i = 0; i < scene->shapes->len; i++)
+        if (group == 0 || cw_scene_shape(scene, i)->group == group) {
+            CwRect box = measure_shape(self, cw_scene_shape(scene, i));
 
-        bounds = i ? cw_rect_union(bounds, box) : box;
-    }
+            bounds = count++ ? cw_rect_union(bounds, box) : box;
+        }
     return bounds;
 }

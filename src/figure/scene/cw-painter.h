@@ -13,8 +13,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwPainter, cw_painter_free)
 
 void cw_painter_paint(CwPainter *self, const CwScene *scene, cairo_t *cr);
 
-/* The smallest rectangle around all that the scene paints. */
-CwRect cw_painter_measure(CwPainter *self, const CwScene *scene);
+/* The smallest rectangle around the shapes of one group or, for 0, around all shapes. */
+CwRect cw_painter_measure_group(CwPainter *self, const CwScene *scene, guint group);
+
+static inline CwRect cw_painter_measure(CwPainter *self, const CwScene *scene)
+{
+    return cw_painter_measure_group(self, scene, 0);
+}
 
 /* A text shape, typeset at the size of its style. The result lasts until the painter sets another
  * text. `box` gets the rectangle that the text fills in the scene. */
@@ -23,7 +28,7 @@ const CwTypeset *cw_painter_typeset(CwPainter *self, const CwShape *shape, CwRec
 /* The width of a text at the size of its style. */
 double cw_painter_text_width(CwPainter *self, CwStyle style, const char *text);
 
-/* Makes the path of a line, a bracket or a delimiter. */
+/* Makes the path of a line or a delimiter. */
 void cw_painter_trace(cairo_t *cr, const CwShape *shape);
 
 void cw_painter_set_ink(const CwPainter *self, cairo_t *cr, CwInk ink, double alpha);

@@ -15,6 +15,7 @@
 #define LENGTH 66.0 /* of an edge in the scene; during placing, an edge has length 1 */
 #define GRID 6.0
 #define LEG_GAP 0.8
+#define ROOMY_TWINS 3.0 /* so many edges between two vertices have room at that length */
 
 typedef struct {
     const CwGraph *graph;
@@ -23,6 +24,7 @@ typedef struct {
     const guint32 *depths, *turns;
     CwPoint *points; /* with y upwards */
     double *distances;
+    double length; /* of an edge in the scene */
 } Piece;
 
 /* The depth of each vertex in a new array, from 1 next to the ground. A loose part is counted from
@@ -251,8 +253,8 @@ static double fix_points(const Piece *self, double left)
         least = fmin(least, self->points[v].x);
     for (guint v = 0; v < self->count; v++) {
         points[v] = cw_point_to_grid(
-            (CwPoint){left + GRID * round((self->points[v].x - least) * LENGTH / GRID),
-                      -GRID * round(self->points[v].y * LENGTH / GRID)});
+            (CwPoint){left + GRID * round((self->points[v].x - least) * self->length / GRID),
+                      -GRID * round(self->points[v].y * self->length / GRID)});
         straighten(self, points, v);
         while (g_hash_table_contains(taken, &points[v]))
             points[v].y += 3 * (gint32)GRID;
@@ -283,7 +285,7 @@ static void set_ends(const Piece *self, CwCurve *curves, double left)
         else if (ends[!(i % 2)])
             curves[i / 2].ends[i % 2] = (CwPoint){
                 self->points[v].x + round((legs[self->count + v]++ - (legs[v] - 1) / 2.0) *
-                                          LEG_GAP * LENGTH / MAX(legs[v] - 1, 1)),
+                                          LEG_GAP * self->length / MAX(legs[v] - 1, 1)),
                 0};
         else
             curves[i / 2].ends[i % 2] = (CwPoint){left + (i % 2 ? 8 * GRID : 0), 0};
@@ -306,6 +308,25 @@ static void avoid_vertices(const Piece *self, CwCurve *curves)
                 curve->bend = (CwPoint){round((line.b.y - line.a.y) * reach),
                                         round((line.a.x - line.b.x) * reach)};
         }
+}
+
+/* The most edges of a piece that join the same two vertices. */
+static guint count_twins(const Piece *self)
+{
+    guint most = 0;
+
+    for (guint k = self->after + 1; k <= self->last; k++) {
+        const guint32 *a = self->graph->edges[k].ends;
+        guint twins = 0;
+
+        for (guint j = k; j <= self->last && a[0] != a[1]; j++) {
+            const guint32 *b = self->graph->edges[j].ends;
+
+            twins += MIN(a[0], a[1]) == MIN(b[0], b[1]) && MAX(a[0], a[1]) == MAX(b[0], b[1]);
+        }
+        most = MAX(most, twins);
+    }
+    return most;
 }
 
 void cw_place_graph(const CwGraph *graph, CwCurve *curves)
@@ -336,7 +357,10 @@ void cw_place_graph(const CwGraph *graph, CwCurve *curves)
         if (is_small)
             place_small(&piece);
 
-        double right = fix_points(&piece, left);
+        piece.length = LENGTH * fmax(1, is_small ? count_twins(&piece) / ROOMY_TWINS : 1);
+        left += (piece.length - LENGTH) / 2;
+
+        double right = fix_points(&piece, left) + (piece.length - LENGTH) / 2;
         set_ends(&piece, curves, left);
         if (is_small)
             avoid_vertices(&piece, curves);

@@ -75,7 +75,8 @@ CwPoint cw_pip_offset(guint spot, guint index)
 
     if (spot % 2 && index == spot - 1)
         return (CwPoint){0, 0};
-    return (CwPoint){10.2 * (side * PAIRS[index / 2][0]), 10.2 * (side * PAIRS[index / 2][1])};
+    const int *pair = PAIRS[index / 2];
+    return (CwPoint){10.2 * side * pair[0], 10.2 * side * pair[1]};
 }
 
 gboolean cw_shape_bend(const CwShape *self, CwPoint bend[3])
@@ -187,7 +188,7 @@ static CwRect area_of(const CwShape *shape)
 {
     if (shape->kind == CW_SHAPE_TEXT)
         return cw_shape_text_box(shape);
-    return cw_rect_around(shape->a, shape->b, shape->kind == CW_SHAPE_BRACKET ? 6 : 0);
+    return cw_rect_around(shape->a, shape->b, 0);
 }
 
 CwTarget cw_scene_hit(const CwScene *self, CwPoint point, double reach)

@@ -20,7 +20,6 @@ typedef enum {
     CW_SHAPE_LINE,      /* from a to b, or bent as `stem` says */
     CW_SHAPE_DOT,       /* at a */
     CW_SHAPE_BOX,       /* filled and rounded, with corners a and b */
-    CW_SHAPE_BRACKET,   /* under what lies from a to b */
     CW_SHAPE_DELIMITER, /* the bracket or bar in `text`, as tall as from a down to b */
     CW_SHAPE_DOMINO,    /* with its top left at a */
     CW_SHAPE_TEXT,      /* TeX, as in cw-tex.h, with its axis through a */
@@ -55,6 +54,8 @@ typedef struct {
     double radius; /* the turn into the stem starts this far from the corner */
     CwPoint bulge; /* a curved line has its middle this far from the midpoint of a and b */
     double fade;   /* 0 is opaque */
+    CwInk ink;     /* in place of that of its style, unless this is CW_INK_OWN */
+    guint group;   /* the shapes of one picture in an equation share a number; 0 is none */
     CwTarget target;
     CwDomino domino;
     char *text;
@@ -63,6 +64,11 @@ typedef struct {
     double width;    /* of the text, if it has been measured */
     gboolean backed; /* text covers what is behind it */
 } CwShape;
+
+static inline CwInk cw_shape_ink(const CwShape *self, const CwTheme *theme)
+{
+    return self->ink != CW_INK_OWN ? self->ink : cw_theme_ink(theme, self->style, self->colour);
+}
 
 /* A half domino shows a spot above CW_MAX_PIPS as a numeral, with no pips. */
 #define CW_MAX_PIPS 9U

@@ -3,8 +3,8 @@
 const CwStyleInfo *cw_style_info(CwStyle style)
 {
     static const CwStyleInfo STYLES[CW_N_STYLES] = {
-        [CW_STYLE_TINT_ODD] = {"odd part", 34, CW_INK_TINT_ODD},
-        [CW_STYLE_TINT_EVEN] = {"even part", 34, CW_INK_TINT_EVEN},
+        [CW_STYLE_BAND] = {"part", 34, CW_INK_FACE},
+        [CW_STYLE_SMALL_BAND] = {"small part", 17, CW_INK_FACE},
         [CW_STYLE_LIT] = {"lit part", 34, CW_INK_LIT},
         [CW_STYLE_HALO] = {"halo", 17, CW_INK_HALO, 9},
         [CW_STYLE_BRANCH] = {"branch", 4, CW_INK_OWN, 1.6},
@@ -26,6 +26,7 @@ const CwStyleInfo *cw_style_info(CwStyle style)
         [CW_STYLE_NUMBER] = {"number", CW_LEAST_TEXT, CW_INK_MUTED},
         [CW_STYLE_CAPTION] = {"caption", 12.5, CW_INK_MUTED},
         [CW_STYLE_BRANCH_VALUE] = {"branch value", 14, CW_INK_TEXT},
+        [CW_STYLE_PART_LABEL] = {"part label", 14, CW_INK_TEXT},
         [CW_STYLE_NOTE] = {"note", 16, CW_INK_TEXT},
         [CW_STYLE_LABEL] = {"formula", 16, CW_INK_TEXT},
         [CW_STYLE_LIT_LABEL] = {"lit formula", 16, CW_INK_TEXT},
@@ -58,12 +59,22 @@ guint32 cw_theme_rgb(const CwTheme *self, CwInk ink)
         [CW_INK_TEXT] = {0x2E3436, 0xEEEEEC, 0x000000},
         [CW_INK_MUTED] = {0x6F7276, 0xA9ACB0, 0x404040},
         [CW_INK_FAINT] = {0xC0C2C5, 0x5A5C60, 0xDADADA},
-        [CW_INK_TINT_ODD] = {0xEFEBF8, 0x322E40, 0xF4F4F4},
-        [CW_INK_TINT_EVEN] = {0xE6F1EE, 0x263634, 0xE2E2E2},
         [CW_INK_LIT] = {0xFCEBBB, 0x54451C, 0xD4D4D4},
         [CW_INK_HALO] = {0xF6C445, 0xB08A1E, 0xB0B0B0},
         [CW_INK_FACE] = {0xE2E3E6, 0x3E4044, 0xDADADA},
         [CW_INK_MARK] = {0xC64600, 0xFFA348, 0x000000},
+        [CW_INK_TINT] = {0xE7E0F8, 0x372F50, 0xF2F2F2},
+        {0xFBEBCC, 0x46391F, 0xDEDEDE},
+        {0xD5ECEC, 0x1F3F41, 0xF2F2F2},
+        {0xF6DFEA, 0x4A2A3B, 0xDEDEDE},
+        [CW_INK_LIT_TINT] = {0xCDBEF2, 0x51447C, 0xC8C8C8},
+        {0xF5D28C, 0x6B5524, 0xC8C8C8},
+        {0xA3D8D8, 0x276064, 0xC8C8C8},
+        {0xEDB9D2, 0x713A57, 0xC8C8C8},
+        [CW_INK_TINT_TEXT] = {0x55308A, 0xDCD0FA, 0x000000},
+        {0x714A00, 0xF8DDA6, 0x000000},
+        {0x0C585C, 0xB4EAEA, 0x000000},
+        {0x86234F, 0xF9CBE0, 0x000000},
     };
 
     if (self->high_contrast && (ink == CW_INK_MUTED || ink == CW_INK_FAINT))

@@ -17,6 +17,8 @@ typedef struct {
     gboolean monochrome; /* for print; needs the patterns */
 } CwTheme;
 
+#define CW_N_TINTS 4
+
 typedef enum {
     CW_INK_OWN, /* the colour of the edge or domino */
     CW_INK_BLUE = CW_BLUE,
@@ -26,19 +28,28 @@ typedef enum {
     CW_INK_TEXT,
     CW_INK_MUTED,
     CW_INK_FAINT,
-    CW_INK_TINT_ODD,
-    CW_INK_TINT_EVEN,
     CW_INK_LIT,
     CW_INK_HALO,
     CW_INK_MARK,
     CW_INK_FACE, /* of a playable domino, where its outline must show a pattern */
-    CW_N_INKS,
+
+    /* Each of these is the first of CW_N_TINTS, for the parts in turn. */
+    CW_INK_TINT,                                     /* behind a part */
+    CW_INK_LIT_TINT = CW_INK_TINT + CW_N_TINTS,      /* behind a part that is pointed at */
+    CW_INK_TINT_TEXT = CW_INK_LIT_TINT + CW_N_TINTS, /* of its name */
+    CW_N_INKS = CW_INK_TINT_TEXT + CW_N_TINTS,
 } CwInk;
+
+/* The ink of a part, counted from 1, in one of the three shades of tint. */
+static inline CwInk cw_tint(CwInk shade, guint part)
+{
+    return shade + (part - 1) % CW_N_TINTS;
+}
 
 typedef enum {
     /* Lines */
-    CW_STYLE_TINT_ODD,
-    CW_STYLE_TINT_EVEN,
+    CW_STYLE_BAND,
+    CW_STYLE_SMALL_BAND,
     CW_STYLE_LIT,
     CW_STYLE_HALO,
     CW_STYLE_BRANCH,
@@ -63,6 +74,7 @@ typedef enum {
     CW_STYLE_NUMBER,
     CW_STYLE_CAPTION,
     CW_STYLE_BRANCH_VALUE,
+    CW_STYLE_PART_LABEL,
     CW_STYLE_NOTE,
     CW_STYLE_LABEL,
     CW_STYLE_LIT_LABEL,
@@ -81,6 +93,13 @@ typedef struct {
 } CwStyleInfo;
 
 const CwStyleInfo *cw_style_info(CwStyle style);
+
+/* The width of a line in a file, where there are no pixels to set its least width. */
+static inline double cw_style_line_width(CwStyle style)
+{
+    return cw_style_info(style)->size > 0 ? cw_style_info(style)->size
+                                          : cw_style_info(style)->least;
+}
 
 /* The ink of a shape in this style, whose edge or domino has that colour. */
 CwInk cw_theme_ink(const CwTheme *self, CwStyle style, CwColour colour);

@@ -8,6 +8,9 @@
 /* Values of up to this many characters are printed in plain braces. */
 #define CW_INLINE_LENGTH 100
 
+/* The longest value, in ASCII characters, that a label writes out. */
+#define CW_LABEL_BRIEF 14
+
 /* Fails if a text that is being written has passed its limit. */
 gboolean cw_check_written_length(gsize length, guint megabytes, GError **error);
 

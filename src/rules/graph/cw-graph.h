@@ -124,5 +124,9 @@ static inline gboolean cw_block_is_bridge(const CwBlock *self)
  * numbers, which the edges keep; NULL if that has a cycle. */
 CwTree *cw_graph_to_tree(const CwGraph *self);
 
+/* A new graph in which the vertices of one cycle are merged, so that its edges are loops; NULL if
+ * the only cycles are loops. The numbers of those edges are added to `cycle`, an array of guint. */
+CwGraph *cw_graph_fuse(const CwGraph *self, GArray *cycle);
+
 /* A table whose keys are grid points that outlast it. */
 GHashTable *cw_grid_point_table_new(void);

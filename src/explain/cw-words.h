@@ -1,4 +1,4 @@
-/* Sentences about a position that more than one view uses. */
+/* Words about a position that several views and figures use. */
 #pragma once
 
 #include "cw-clockwise.h"
@@ -18,3 +18,13 @@ char *cw_words_rules(CwRules rules);
 
 /* A move, in the TeX of cw-tex.h: "cut 5" or, in a sum, "cut 5 in G₂". */
 char *cw_words_cut(const CwPosition *position, guint component, guint number);
+
+/* The fusion principle, as a sentence. */
+const char *cw_words_fusion(void);
+
+/* The name of a set of rules, for under a figure: a new string. */
+char *cw_words_rules_in_full(CwRules rules);
+
+/* What ∗ and ↑ are; and what nimbers are and how they add. Both are in the TeX of cw-tex.h. */
+const char *cw_words_star(void);
+const char *cw_words_nimbers(void);

@@ -58,3 +58,29 @@ char *cw_words_rules(CwRules rules)
     /* Translators: the name of a ruleset, such as Hackenbush */
     return g_strdup_printf(rules.misere ? _("%s, misère") : "%s", _(rules.set->label));
 }
+
+const char *cw_words_fusion(void)
+{
+    return _("By the fusion principle, the vertices of a green cycle can be merged without "
+             "changing the value. Its edges become loops.");
+}
+
+char *cw_words_rules_in_full(CwRules rules)
+{
+    return g_strdup_printf(rules.misere ? _("%s, misère") : "%s", _(rules.set->title));
+}
+
+const char *cw_words_star(void)
+{
+    return _("The star $\\ast = \\{0 \\mid 0\\}$ is one green edge, and $1{\\ast}$ is short for $1 "
+             "+ \\ast$. That is neither larger nor smaller than $1$, but nearer to it than any "
+             "other number is. Up, $\\uparrow = \\{0 \\mid \\ast\\}$, is just above $0$, and "
+             "$\\downarrow$ is its negative.");
+}
+
+const char *cw_words_nimbers(void)
+{
+    return _("The nimbers $0$, $\\ast$, ${\\ast}2$, … are the values of green strings of 0, 1, 2, "
+             "… edges. Each is its own negative, so $\\ast + \\ast = 0$: they add in binary "
+             "without carrying.");
+}

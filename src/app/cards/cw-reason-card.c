@@ -1,0 +1,134 @@
+#include "cw-cards.h"
+
+#include "cw-draw.h"
+#include "cw-math-label.h"
+#include "cw-scene-view.h"
+#include "cw-step-row.h"
+#include "cw-widget.h"
+#include <glib/gi18n.h>
+
+/* At a magnification of 1 */
+#define NUMBER_LINE_WIDTH 286.0
+#define NUMBER_LINE_HEIGHT 64.0
+
+struct _CwReasonCard {
+    CwView parent_instance;
+    GtkLabel *heading, *problem, *no_formula;
+    CwMathLabel *equation, *note;
+    GtkBox *sentences;
+    CwSceneView *number_line;
+    GtkExpander *by_formula;
+    CwStepRow *formula;
+    GtkWidget *check_button;
+};
+
+G_DEFINE_FINAL_TYPE(CwReasonCard, cw_reason_card, CW_TYPE_VIEW)
+
+static CwLine *current_line(CwView *view)
+{
+    CwExplanation *explanation = cw_page_get_explanation(cw_view_page(view));
+
+    return cw_explanation_get_line(explanation, cw_explanation_get_current(explanation));
+}
+
+static void show_number_line(CwReasonCard *self, const CwReason *reason)
+{
+    double magnification = cw_view_magnification(CW_VIEW(self));
+    CwScene *scene = reason && reason->ticks->len > 0 ? cw_scene_new() : NULL;
+
+    if (scene) {
+        scene->text_scale = magnification;
+        cw_draw_number_line(scene, reason->ticks, NUMBER_LINE_WIDTH * magnification);
+    }
+    cw_scene_view_set(self->number_line, scene);
+    gtk_widget_set_size_request(GTK_WIDGET(self->number_line), -1,
+                                (int)(NUMBER_LINE_HEIGHT * magnification));
+    gtk_widget_set_visible(GTK_WIDGET(self->number_line), scene != NULL);
+}
+
+/* A line of parts has the rule that makes it true, and a line of moves the reason for its value. */
+static void show_sentences(CwReasonCard *self, const CwLine *line)
+{
+    g_autoptr(GPtrArray) sentences = g_ptr_array_new();
+
+    if (line->origin)
+        g_ptr_array_add(sentences, line->origin);
+    if (cw_line_rule(line)) {
+        g_ptr_array_add(sentences, (gpointer)cw_line_rule(line));
+        g_ptr_array_add(sentences,
+                        line->kind == CW_LINE_TRUNK
+                            ? _("Press Next to work out the value, from the top part down.")
+                            : _("Press Next to work out the value."));
+    } else if (!line->is_evaluated) {
+        g_ptr_array_add(sentences, _("Calculating…"));
+    }
+    if (line->reason)
+        g_ptr_array_extend(sentences, line->reason->sentences, NULL, NULL);
+    cw_math_label_fill(self->sentences, sentences);
+}
+
+static void cw_reason_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
+{
+    CwReasonCard *self = CW_REASON_CARD(view);
+
+    gtk_widget_set_visible(GTK_WIDGET(self), cw_document_is_explaining(cw_view_document(view)) &&
+                                                 cw_view_shows_answers(view));
+    if (!gtk_widget_get_visible(GTK_WIDGET(self)))
+        return;
+
+    gboolean has_tried = gtk_expander_get_expanded(self->by_formula) &&
+                         cw_line_has_formula(current_line(view)) &&
+                         cw_explanation_ask_formula(cw_page_get_explanation(cw_view_page(view)));
+    const CwLine *line = current_line(view);
+
+    gtk_label_set_text(self->heading,
+                       line->kind == CW_LINE_MOVES ? _("This step") : _("This line"));
+    cw_math_label_set(self->equation, line->reason ? line->reason->equation : NULL);
+    show_sentences(self, line);
+    cw_label_show(self->problem, line->error ? line->error->message : NULL);
+    show_number_line(self, line->reason);
+    cw_math_label_set(self->note, line->reason ? line->reason->note : NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->by_formula), line->reason && cw_line_has_formula(line));
+    gtk_widget_set_visible(GTK_WIDGET(self->formula), line->formula != NULL);
+    if (line->formula)
+        cw_step_row_set(self->formula, line->formula);
+    cw_label_show(self->no_formula, line->formula ? NULL
+                                    : has_tried   ? _("No one formula gives this value.")
+                                                  : "…");
+    gtk_widget_set_visible(self->check_button, line->value && line->subject.position->edges > 0);
+}
+
+static void check(GtkWidget *widget, G_GNUC_UNUSED const char *action,
+                  G_GNUC_UNUSED GVariant *parameter)
+{
+    if (cw_document_is_explaining(cw_view_document(CW_VIEW(widget))))
+        cw_page_check_by_playing(cw_view_page(CW_VIEW(widget)),
+                                 current_line(CW_VIEW(widget))->subject.position);
+}
+
+static void cw_reason_card_class_init(CwReasonCardClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    g_type_ensure(CW_TYPE_STEP_ROW);
+    CW_VIEW_CLASS(klass)->update = cw_reason_card_update;
+    gtk_widget_class_install_action(widget_class, "reason.check", NULL, check);
+    gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("reason-card.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwReasonCard, heading);
+    gtk_widget_class_bind_template_child(widget_class, CwReasonCard, problem);
+    gtk_widget_class_bind_template_child(widget_class, CwReasonCard, no_formula);
+    gtk_widget_class_bind_template_child(widget_class, CwReasonCard, equation);
+    gtk_widget_class_bind_template_child(widget_class, CwReasonCard, note);
+    gtk_widget_class_bind_template_child(widget_class, CwReasonCard, sentences);
+    gtk_widget_class_bind_template_child(widget_class, CwReasonCard, number_line);
+    gtk_widget_class_bind_template_child(widget_class, CwReasonCard, by_formula);
+    gtk_widget_class_bind_template_child(widget_class, CwReasonCard, formula);
+    gtk_widget_class_bind_template_child(widget_class, CwReasonCard, check_button);
+}
+
+static void cw_reason_card_init(CwReasonCard *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    g_signal_connect_swapped(self->by_formula, "notify::expanded", G_CALLBACK(cw_view_refresh),
+                             self);
+}

@@ -1,0 +1,257 @@
+#include "cw-reason.h"
+
+#include "cw-number.h"
+#include "cw-words.h"
+#include "cw-working-private.h"
+#include "cw-write-value.h"
+#include <glib/gi18n.h>
+
+/* More best moves than this are shown with a gap. */
+#define MAX_LISTED 6U
+
+/* The longest number, in ASCII characters, that a number line has room for. */
+#define TICK_BRIEF 12
+
+void cw_reason_add(CwReason *self, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    g_ptr_array_add(self->sentences, g_strdup_vprintf(format, arguments));
+    va_end(arguments);
+}
+
+char *cw_subject_write_cut(const CwSubject *self, CwPlace cut)
+{
+    return cw_words_cut(self->position, self->skipped + cut.component,
+                        cw_position_number(self->position, cut));
+}
+
+static char *write_option(const CwReason *self, CwPlayer player, guint index, CwSymbols *symbols)
+{
+    g_autofree char *brief =
+        cw_write_brief(self->form->options[player]->pdata[index], CW_WORKING_BRIEF, symbols);
+
+    return g_strconcat("$", brief, "$", NULL);
+}
+
+static gboolean all_options(const CwForm *form, gboolean (*holds)(const CwGame *game))
+{
+    CW_FOR_EACH_PLAYER (player)
+        for (guint i = 0; i < form->options[player]->len; i++)
+            if (!holds(form->options[player]->pdata[i]))
+                return FALSE;
+    return TRUE;
+}
+
+static gboolean is_impartial(const CwForm *form)
+{
+    const GPtrArray *left = form->options[CW_LEFT];
+
+    for (guint i = 0; i < left->len && left->len == form->options[CW_RIGHT]->len; i++)
+        if (left->pdata[i] != form->options[CW_RIGHT]->pdata[i] &&
+            !g_ptr_array_find(form->options[CW_RIGHT], left->pdata[i], NULL))
+            return FALSE;
+    return left->len == form->options[CW_RIGHT]->len && all_options(form, cw_game_is_nimber);
+}
+
+static void name_best_moves(CwReason *self, const CwSubject *subject, CwPlayer player,
+                            CwSymbols *symbols)
+{
+    const GArray *cuts = self->cuts[player];
+    gboolean left = player == CW_LEFT;
+    g_autoptr(GString) list = g_string_new(NULL);
+
+    if (cuts->len == 0)
+        cw_reason_add(self, "%s", left ? _("Left has no move.") : _("Right has no move."));
+    for (guint i = 0; i < MIN(cuts->len, MAX_LISTED); i++) {
+        g_autofree char *cut = cw_subject_write_cut(subject, g_array_index(cuts, CwPlace, i));
+        g_autofree char *option = write_option(self, player, i, symbols);
+
+        if (cuts->len == 1)
+            /* Translators: the first blank is a move, such as “cut 5” */
+            cw_reason_add(self,
+                          left ? _("Left’s best move, %s, leaves %s.")
+                               : _("Right’s best move, %s, leaves %s."),
+                          cut, option);
+        g_string_append_printf(list, "%s%s (%s)", i ? ", " : "", option, cut);
+    }
+    g_string_append(list, cuts->len > MAX_LISTED ? ", …" : "");
+    if (cuts->len > 1 && is_impartial(self->form))
+        cw_reason_add(self, _("Either player can leave %s."), list->str);
+    else if (cuts->len > 1)
+        cw_reason_add(self,
+                      left ? _("Left has no one best move. She can leave %s.")
+                           : _("Right has no one best move. He can leave %s."),
+                      list->str);
+}
+
+static int compare_numbers(gconstpointer a, gconstpointer b)
+{
+    return mpq_cmp((*(CwGame *const *)a)->value, (*(CwGame *const *)b)->value);
+}
+
+/* The line has the best options, the value, and the two numbers next to the value that are at least
+ * as simple in their denominators. */
+static void add_ticks(CwReason *self, CwGame *low, CwGame *high)
+{
+    g_autoptr(GPtrArray) numbers = g_ptr_array_new();
+    CwStore *store = self->value->store;
+    CW_LOCAL_NUMBER(step);
+    CW_LOCAL_NUMBER(place);
+
+    mpq_set_ui(step, 1, 1);
+    mpq_div_2exp(step, step, cw_number_exponent(self->value->value));
+
+    CwGame *all[] = {low, high, self->value, cw_game_add(self->value, cw_game_number(store, step)),
+                     cw_game_subtract(self->value, cw_game_number(store, step))};
+    for (gsize i = 0; i < G_N_ELEMENTS(all); i++) {
+        if (all[i] && !cw_game_fits(all[i], TICK_BRIEF))
+            return;
+        if (all[i] && !g_ptr_array_find(numbers, all[i], NULL))
+            g_ptr_array_add(numbers, all[i]);
+    }
+    g_ptr_array_sort(numbers, compare_numbers);
+
+    CwGame *const *sorted = (CwGame *const *)numbers->pdata;
+    mpq_sub(step, sorted[numbers->len - 1]->value, sorted[0]->value);
+    for (guint i = 0; i < numbers->len && mpq_sgn(step) > 0; i++) {
+        CwTick tick = {CW_TICK_LEFT, 0, cw_write_brief(sorted[i], TICK_BRIEF, NULL)};
+
+        while (tick.kind < CW_TICK_NEIGHBOUR && all[tick.kind] != sorted[i])
+            tick.kind++;
+        mpq_sub(place, sorted[i]->value, sorted[0]->value);
+        mpq_div(place, place, step);
+        tick.place = mpq_get_d(place);
+        g_array_append_val(self->ticks, tick);
+    }
+}
+
+static void conclude_by_simplicity(CwReason *self)
+{
+    static const char *const CONCLUSIONS[2][2] = {
+        {N_("Whoever starts loses, and that is what the value 0 means."),
+         N_("The value is the simplest number below that.")},
+        {N_("The value is the simplest number above that."),
+         N_("The value is the simplest number strictly between the two.")},
+    };
+    CwGame *low = cw_form_only_option(self->form, CW_LEFT);
+    CwGame *high = cw_form_only_option(self->form, CW_RIGHT);
+
+    cw_reason_add(self, "%s", _(CONCLUSIONS[low != NULL][high != NULL]));
+    if (low || high)
+        add_ticks(self, low, high);
+}
+
+static void conclude(CwReason *self)
+{
+    gboolean has_moves = self->cuts[CW_LEFT]->len + self->cuts[CW_RIGHT]->len > 0;
+    gboolean has_numbers = all_options(self->form, cw_game_is_number);
+
+    self->is_by_rule = TRUE;
+    self->note = cw_words_star();
+    if (has_moves && is_impartial(self->form)) {
+        cw_reason_add(self, "%s",
+                      _("The value is the least nimber that is not among the options."));
+        self->note = cw_words_nimbers();
+    } else if (cw_game_is_number(self->value) && has_numbers) {
+        conclude_by_simplicity(self);
+        self->note = has_moves
+                         ? _("Left likes large numbers, and Right small ones. The simplest number "
+                             "that fits is the whole number nearest to 0 or, if none fits, the "
+                             "fraction with the least of the denominators 2, 4, 8, …")
+                         : NULL;
+    } else if (cw_game_is_number(self->value)) {
+        cw_reason_add(self, "%s",
+                      _("A number fits unless Left can move to something as large, or Right to "
+                        "something as small. The value is the simplest number that fits."));
+    } else if (has_numbers && cw_game_is_plain(self->value)) {
+        cw_reason_add(
+            self, "%s",
+            _("Whoever moves leaves the same number, so the value is that number plus $\\ast$."));
+    } else {
+        cw_reason_add(self, "%s",
+                      _("No number fits between the two sides, so the value is the game of these "
+                        "options, in its simplest form."));
+        self->is_by_rule = FALSE;
+    }
+}
+
+/* Whether the value is written in braces with just the best options, which need not be said twice.
+ */
+static gboolean is_spelt_out(const CwReason *self)
+{
+    if (cw_game_is_named(self->value) || !cw_game_fits(self->value, CW_WORKING_BRIEF))
+        return FALSE;
+    CW_FOR_EACH_PLAYER (player) {
+        guint count = 0;
+
+        CW_FOR_EACH_OPTION (cell, self->value, player) {
+            if (!g_ptr_array_find(self->form->options[player], cell->game, NULL))
+                return FALSE;
+            count++;
+        }
+        if (count != self->form->options[player]->len)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static void clear_tick(gpointer tick)
+{
+    g_free(((CwTick *)tick)->label);
+}
+
+CwReason *cw_reason_new_empty(void)
+{
+    CwReason *self = g_new0(CwReason, 1);
+
+    self->sentences = g_ptr_array_new_with_free_func(g_free);
+    self->ticks = g_array_new(FALSE, FALSE, sizeof(CwTick));
+    g_array_set_clear_func(self->ticks, clear_tick);
+    CW_FOR_EACH_PLAYER (player)
+        self->cuts[player] = g_array_new(FALSE, FALSE, sizeof(CwPlace));
+    return self;
+}
+
+CwReason *cw_reason_new(const CwSubject *subject, CwStore *store, CwCache *cache,
+                        CwSymbols *symbols)
+{
+    g_return_val_if_fail(subject && store && symbols, NULL);
+
+    CwReason *self = cw_reason_new_empty();
+
+    self->sum = cw_sum_new(subject->position, store, cache);
+    self->form = cw_sum_form(self->sum, self->cuts);
+    self->value = cw_store_check(store, NULL) && cw_sum_prepare(self->sum)
+                      ? cw_game_add(cw_sum_rest(self->sum, 0), cw_sum_values(self->sum)[0])
+                      : cw_game_zero(store);
+    if (!cw_store_check(store, NULL))
+        return self;
+    name_best_moves(self, subject, CW_LEFT, symbols);
+    if (self->cuts[CW_LEFT]->len < 2 || !is_impartial(self->form))
+        name_best_moves(self, subject, CW_RIGHT, symbols);
+    conclude(self);
+    self->equation = cw_write_equation(is_spelt_out(self) ? (CwBase){NULL, self->value}
+                                                          : (CwBase){self->form, NULL},
+                                       NULL, self->value, symbols);
+    return self;
+}
+
+void cw_reason_forget_games(CwReason *self)
+{
+    g_clear_pointer(&self->sum, cw_sum_free);
+    g_clear_pointer(&self->form, cw_form_free);
+    self->value = NULL;
+}
+
+void cw_reason_free(CwReason *self)
+{
+    cw_reason_forget_games(self);
+    CW_FOR_EACH_PLAYER (player)
+        g_array_unref(self->cuts[player]);
+    g_array_unref(self->ticks);
+    g_ptr_array_unref(self->sentences);
+    g_free(self->equation);
+    g_free(self);
+}

@@ -1,0 +1,149 @@
+/* The parts of a picture: a band of tint behind each, and its label on that band. */
+#include "cw-draw.h"
+
+#include <math.h>
+
+/* At a text_scale of 1 */
+#define LINE_HEIGHT 24.0
+#define LEAST_HEIGHT 20.0
+#define FRACTION_HEIGHT 38.0
+#define PADDING 7.0
+#define NEIGHBOUR_GAP 24.0
+
+/* A round end would dip below the ground. So a band stops short of it, and a box fills the gap. */
+static void add_band(CwScene *scene, const CwLayout *layout, CwPlace edge, CwStyle style, CwInk ink)
+{
+    double radius = cw_style_info(style)->size / 2;
+    CwShape *band = cw_layout_add_edge(layout, scene, style, edge);
+    CwPoint ends[] = {band->a, band->b};
+
+    band->ink = ink;
+    band->a.y = fmin(band->a.y, -radius);
+    band->b.y = fmin(band->b.y, -radius);
+    for (gsize i = 0; i < G_N_ELEMENTS(ends); i++)
+        if (ends[i].y > -radius / 2)
+            cw_scene_add(scene, CW_SHAPE_BOX, style, (CwPoint){ends[i].x - radius, -2 * radius},
+                         (CwPoint){ends[i].x + radius, 0})
+                ->ink = ink;
+}
+
+/* What is lit is drawn last, so that all of it shows. */
+void cw_draw_bands(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
+                   guint component, const GArray *edges)
+{
+    CwStyle style = layout->unit < CW_UNIT ? CW_STYLE_SMALL_BAND : CW_STYLE_BAND;
+
+    for (gboolean lit = FALSE; lit <= TRUE; lit++)
+        for (guint i = 0; i < edges->len; i++) {
+            CwPlace edge = {component, g_array_index(edges, guint, i)};
+            guint part = cw_parts_find(context->parts, edge);
+            gboolean is_lit = context->strings ? context->strings[edge.edge] == context->step
+                                               : cw_span_holds(context->lit, edge);
+
+            if (is_lit == lit && (part > 0 || lit))
+                add_band(scene, layout, edge, style,
+                         part > 0 ? cw_context_tint(context, part) : CW_INK_LIT);
+        }
+}
+
+/* The x up to which a label at this point may reach: the view's edge, or a tree that is as high. */
+static double find_limit(const CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
+                         CwPoint at)
+{
+    double scale = scene->text_scale;
+
+    for (guint c = context->parts->component + 1;
+         c < layout->position->count &&
+         layout->boxes[c].left < at.x + 3 * CW_PART_LABEL_WIDTH * scale;
+         c++)
+        if (layout->boxes[c].top < at.y + FRACTION_HEIGHT * scale / 2)
+            return layout->boxes[c].left - NEIGHBOUR_GAP * scale * (context->numbers ? 1 : 0.5);
+    return context->view ? context->view->right : G_MAXDOUBLE;
+}
+
+/* The texts that a label may have, from the longest down, in an array that ends with NULL. */
+static GStrv write_labels(const CwLayout *layout, const CwDrawContext *context, guint i)
+{
+    g_autoptr(GStrvBuilder) texts = g_strv_builder_new();
+    CwSpan part = cw_parts_span(context->parts, i);
+    const char *branches =
+        cw_context_value(context, (CwSpan){part.component, part.after, part.last - 1});
+    g_autofree char *name = cw_parts_name(context->parts, i, i, 1);
+    g_autofree char *form =
+        branches ? cw_write_literal_form(
+                       cw_component_colour(layout->position->components[part.component], part.last),
+                       branches)
+                 : NULL;
+    g_autofree char *full =
+        form && context->is_terse
+            ? g_strdup_printf("$%s$", form)
+            : g_strdup_printf("$%s%s%s$", name, form ? " = " : "", form ? form : "");
+    g_autofree char *alone = g_strdup_printf("$%s$", name);
+
+    g_strv_builder_add_many(texts, full, alone, NULL);
+    return g_strv_builder_end(texts);
+}
+
+/* FALSE if it has no room. A label that is lit takes the room. */
+static gboolean add_label(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
+                          guint i, CwPoint edge, gboolean is_lit)
+{
+    double scale = scene->text_scale;
+    double left = edge.x + cw_style_info(CW_STYLE_BAND)->size / 2 + 2 * scale;
+    double room =
+        is_lit ? G_MAXDOUBLE : find_limit(scene, layout, context, edge) - left - PADDING * scale;
+    g_auto(GStrv) texts = write_labels(layout, context, i);
+
+    for (char **choice = texts; *choice; choice++) {
+        g_autofree char *text = layout->unit < (FRACTION_HEIGHT + 6) * scale
+                                    ? cw_flatten_fractions(*choice)
+                                    : g_strdup(*choice);
+        double width = cw_context_width(context, scene, CW_STYLE_PART_LABEL, text);
+        double half = fmin((strstr(text, "\\frac") ? FRACTION_HEIGHT : LINE_HEIGHT) * scale,
+                           fmax(layout->unit - scale, (LEAST_HEIGHT - 1) * scale)) /
+                      2;
+
+        if (width > room)
+            continue;
+
+        CwShape *box =
+            cw_scene_add(scene, CW_SHAPE_BOX, CW_STYLE_BAND, (CwPoint){edge.x + 9, edge.y - half},
+                         (CwPoint){left + width + PADDING * scale, edge.y + half});
+        box->ink = cw_context_tint(context, i);
+        box->target = (CwTarget){
+            CW_TARGET_PART, {context->parts->component, cw_parts_span(context->parts, i).last}};
+
+        CwShape *label =
+            cw_scene_add_text(scene, CW_STYLE_PART_LABEL, (CwPoint){left, edge.y}, 0, "%s", text);
+        label->ink = cw_tint(CW_INK_TINT_TEXT, context->parts->skipped + i);
+        label->width = width;
+        return TRUE;
+    }
+    return FALSE;
+}
+
+static CwPoint middle_of(const CwLayout *layout, const CwParts *parts, guint i)
+{
+    CwPoint top =
+        cw_layout_point(layout, (CwPlace){parts->component, cw_parts_span(parts, i).last});
+
+    return (CwPoint){top.x, top.y + layout->unit / 2};
+}
+
+/* Where the levels are too low for a label each, only the part that is lit has one. */
+void cw_draw_part_labels(CwScene *scene, const CwLayout *layout, const CwDrawContext *context)
+{
+    guint count = cw_parts_count(context->parts);
+    guint lit = cw_parts_find(context->parts, (CwPlace){context->lit.component, context->lit.last});
+
+    if (count > 0 && cw_context_fits(context, layout->unit >= LEAST_HEIGHT * scene->text_scale))
+        for (guint i = 1; i <= count; i++) {
+            CwPoint edge = middle_of(layout, context->parts, i);
+
+            if (i != lit && (!context->view ||
+                             cw_rect_meets(*context->view, cw_rect_around(edge, edge, CW_UNIT))))
+                cw_context_fits(context, add_label(scene, layout, context, i, edge, FALSE));
+        }
+    if (lit > 0)
+        add_label(scene, layout, context, lit, middle_of(layout, context->parts, lit), TRUE);
+}
