@@ -35,6 +35,15 @@
       <default>false</default>
       <summary>Whether red is drawn hollow and green dashed</summary>
     </key>
+    <key name="colour-scheme" type="s">
+      <choices>
+        <choice value="system"/>
+        <choice value="light"/>
+        <choice value="dark"/>
+      </choices>
+      <default>'system'</default>
+      <summary>Whether the window is light or dark</summary>
+    </key>
     <key name="recent-files" type="as">
       <default>[]</default>
       <summary>URIs of recent files, newest first</summary>

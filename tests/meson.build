@@ -49,9 +49,9 @@ unit_tests = {
   'explain': ['calc', 'lines'],
   'figure': ['figures', 'embed', 'legibility'],
   'files': ['storage', 'shared-file'],
-  'model': ['budget', 'document', 'editors', 'explanation', 'sketch'],
+  'model': ['budget', 'document', 'editors', 'explanation', 'pages', 'sketch'],
 }
-threaded = ['budget', 'census', 'document', 'explanation', 'graphs', 'sketch']
+threaded = ['budget', 'census', 'document', 'explanation', 'graphs', 'pages', 'sketch']
 foreach folder, names : unit_tests
   foreach name : names
     test(folder / name, executable('test-' + name, folder / 'test-' + name + '.c', dependencies: support_dep),

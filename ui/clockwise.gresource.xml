@@ -4,8 +4,6 @@
     <file>calculator.ui</file>
     <file>explain-view.ui</file>
     <file>export-dialog.ui</file>
-    <file>gallery-tile.ui</file>
-    <file>gallery.ui</file>
     <file>hetyei-dialog.ui</file>
     <file>how-to-play.ui</file>
     <file>list-dialog.ui</file>
@@ -13,6 +11,8 @@
     <file>menus.ui</file>
     <file>moves-card.ui</file>
     <file>notation-bar.ui</file>
+    <file>page-list.ui</file>
+    <file>page-row.ui</file>
     <file>play-card.ui</file>
     <file>puzzle-dialog.ui</file>
     <file>reason-card.ui</file>
@@ -25,6 +25,7 @@
     <file>window.ui</file>
     <file>style.css</file>
     <file>examples.clockwise</file>
+    <file>lesson.clockwise</file>
     <file alias="icons/scalable/apps/io.github.clockwise_cgt.Clockwise.svg">icons/io.github.clockwise_cgt.Clockwise.svg</file>
   </gresource>
 </gresources>

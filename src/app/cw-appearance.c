@@ -24,6 +24,22 @@ static void match_colour_scheme_later(AdwStyleManager *manager)
     g_idle_add_once(match_colour_scheme, manager);
 }
 
+static void choose_colour_scheme(AdwStyleManager *manager)
+{
+    g_autofree char *chosen = g_settings_get_string(cw_settings(), "colour-scheme");
+    /* GTK's own theme takes its variant from libadwaita in later versions, and not from the name.
+     */
+    gboolean has_dark_theme =
+        g_getenv("GTK_THEME") && g_str_has_suffix(g_getenv("GTK_THEME"), ":dark");
+    AdwColorScheme scheme = has_dark_theme || g_str_equal(chosen, "dark")
+                                ? ADW_COLOR_SCHEME_FORCE_DARK
+                                : ADW_COLOR_SCHEME_DEFAULT;
+
+    adw_style_manager_set_color_scheme(
+        manager, g_str_equal(chosen, "light") ? ADW_COLOR_SCHEME_FORCE_LIGHT : scheme);
+    match_colour_scheme(manager);
+}
+
 /* Gives style.css the inks of the canvases. Only a theme that lacks libadwaita's names uses the
  * last two. */
 static void define_colours(GtkCssProvider *provider)
@@ -51,11 +67,9 @@ static void follow_theme(void)
     AdwStyleManager *manager = adw_style_manager_get_default();
     g_autoptr(GtkCssProvider) provider = gtk_css_provider_new();
 
-    /* GTK's own theme takes its variant from libadwaita in later versions, and not from the name.
-     */
-    if (g_getenv("GTK_THEME") && g_str_has_suffix(g_getenv("GTK_THEME"), ":dark"))
-        adw_style_manager_set_color_scheme(manager, ADW_COLOR_SCHEME_FORCE_DARK);
-    match_colour_scheme(manager);
+    choose_colour_scheme(manager);
+    g_signal_connect_swapped(cw_settings(), "changed::colour-scheme",
+                             G_CALLBACK(choose_colour_scheme), manager);
     define_colours(provider);
     gtk_style_context_add_provider_for_display(gdk_display_get_default(),
                                                GTK_STYLE_PROVIDER(provider),

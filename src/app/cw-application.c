@@ -1,12 +1,13 @@
 #include "config.h"
 
 #include "cw-application.h"
-#include "cw-dialogs.h"
 
 #include "cw-appearance.h"
+#include "cw-examples.h"
 #include "cw-job.h"
 #include "cw-read.h"
 #include "cw-replace.h"
+#include "cw-window.h"
 #include "resources.h"
 #include <glib-unix.h>
 #include <glib/gi18n.h>
@@ -83,10 +84,10 @@ static gboolean open_argument(GtkApplication *application, GApplicationCommandLi
 
 static void open_example(GApplication *application)
 {
-    g_autoptr(CwFile) examples = cw_examples_read();
+    g_autoptr(CwStorage) examples = cw_examples_open("examples");
 
     cw_window_open_storage(cw_window_new(GTK_APPLICATION(application)),
-                           cw_storage_new(cw_file_entry(examples, 0)->position, NULL));
+                           cw_storage_new(((CwRecord *)examples->saved->pdata[0])->position, NULL));
 }
 
 static int cw_application_command_line(GApplication *application,
@@ -199,7 +200,15 @@ static void cw_application_startup(GApplication *application)
         {"win.focus::tree", "<Control>t"},
         {"win.focus::row", "<Control>r"},
         {"win.panel", "F9"},
-        {"win.present", "F11"},
+        {"win.present", "F11", "F5"},
+        {"win.new-page", "<Control><Shift>n"},
+        {"win.duplicate-pages", "<Control><Shift>d"},
+        {"win.title", "<Control>F2"},
+        {"win.turn-page(-1)", "<Control>Page_Up"},
+        {"win.turn-page(1)", "<Control>Page_Down"},
+        {"win.move-pages(-1)", "<Control><Shift>Page_Up"},
+        {"win.move-pages(1)", "<Control><Shift>Page_Down"},
+        {"win.focus::pages", "<Control>g"},
         {"win.hide-values", "<Control>h"},
         {"win.print", "<Control><Shift>p"},
         {"win.how-to-play", "F1"},

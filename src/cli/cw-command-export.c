@@ -1,13 +1,17 @@
-/* export: a figure as a file. */
+/* export: a figure, numbered figures or a sheet. */
 #include "cw-command.h"
 
 #include "cw-disk.h"
 #include "cw-export.h"
 #include "cw-replace.h"
+#include "cw-series.h"
+#include "cw-sheet.h"
 #include <glib/gi18n.h>
 
 static CwExport choices = {.figure = {CW_FIGURE_BOTH, TRUE, TRUE, TRUE}, .scale = 1};
-static char *output, *figure, *format, *scale, *width, *height;
+static char *output, *figure, *format, *scale, *width, *height, *sheet, *paper, *heading;
+static CwSheetPlan plan;
+static gboolean numbered;
 
 static gboolean read_scale(GError **error)
 {
@@ -47,6 +51,36 @@ static gboolean read_length(const char *option, char *text, double *length, GErr
         option, CW_MIN_CENTIMETRES, CW_MAX_CENTIMETRES);
 }
 
+static gboolean prepare_sheet(GError **error)
+{
+    if (!sheet)
+        return !(paper || heading || plan.working) ||
+               cw_fail_usage(error, _("--paper, --heading and --working need --sheet"));
+
+    int kind = cw_choose("--sheet", sheet, (const char *[]){"questions", "answers", "slides", NULL},
+                         error);
+    int size = kind >= 0 && paper
+                   ? cw_choose("--paper", paper, (const char *[]){"a4", "letter", NULL}, error)
+                   : CW_PAPER_A4;
+
+    if (kind < 0 || size < 0)
+        return FALSE;
+    plan = (CwSheetPlan){CW_SHEET_QUESTIONS + (guint)kind, (CwPaper)size, heading, plan.working,
+                         choices};
+    plan.export.figure.kind = figure ? choices.figure.kind : CW_FIGURE_TREE;
+    if (choices.format != CW_FORMAT_PDF && choices.format != CW_FORMAT_TIKZ)
+        return cw_fail_usage(
+            error,
+            _("A sheet is a .pdf or a .tex file; --numbered writes one image for each position"));
+    if (numbered || width || scale || cw_figure_info(choices.figure.kind)->repeats)
+        return cw_fail_usage(
+            error, _("A sheet chooses its own sizes, and shows the figure tree, dominoes or both"));
+    if (heading && !g_utf8_validate(heading, -1, NULL))
+        return cw_fail_usage(error, _("--heading is not valid UTF-8"));
+    return !plan.working || plan.kind == CW_SHEET_ANSWERS ||
+           cw_fail_usage(error, _("--working is for --sheet answers"));
+}
+
 static gboolean prepare_export(GError **error)
 {
     const char *kinds[CW_N_FIGURES + 1] = {NULL};
@@ -69,6 +103,10 @@ static gboolean prepare_export(GError **error)
                              _("--dominoes is for the figures decomposition, options and working"));
     if (height && !width)
         return cw_fail_usage(error, _("--height needs --width"));
+    if (numbered && g_str_equal(output, "-"))
+        return cw_fail_usage(error, _("Numbered files cannot go to standard output"));
+    if (!prepare_sheet(error))
+        return FALSE;
     return !choices.editable || choices.format == CW_FORMAT_SVG ||
            cw_fail_usage(error, _("--editable is for SVG"));
 }
@@ -89,6 +127,43 @@ static gboolean check_kind(const CwReply *reply, const CwPosition *position, GEr
     return FALSE;
 }
 
+/* Takes `note`, which may be NULL. */
+static void add_note(const CwReply *reply, char *note)
+{
+    if (note)
+        g_ptr_array_add(reply->notes, g_error_new_literal(CW_ERROR, CW_ERROR_INPUT, note));
+    g_free(note);
+}
+
+static GBytes *draw_sheet(const CwReply *reply, const GPtrArray *records, GError **error)
+{
+    CwEnglish *english = cw_english_begin();
+    g_autoptr(CwSheet) laid_out = cw_sheet_new(&plan, records, reply->store, error);
+
+    cw_english_end(english);
+    add_note(reply, laid_out ? cw_sheet_note(laid_out) : NULL);
+    return laid_out ? cw_sheet_write(laid_out, error) : NULL;
+}
+
+static gboolean write_series(CwReply *reply, const GPtrArray *records, GFile *name, GError **error)
+{
+    CwEnglish *english = cw_english_begin();
+    char *note = NULL;
+    gboolean is_written = cw_series_write(&choices, records, name, reply->store, &note, error);
+
+    cw_english_end(english);
+    add_note(reply, note);
+    cw_reply_begin_array(reply, "files");
+    for (guint i = 0; is_written && i < records->len; i++) {
+        g_autoptr(GFile) file = cw_series_file(name, i, records->len);
+        g_autofree char *path = g_file_get_parse_name(file);
+
+        cw_reply_string(reply, NULL, path);
+    }
+    cw_reply_end_array(reply);
+    return is_written;
+}
+
 static GBytes *draw(const CwReply *reply, CwPosition *position, GError **error)
 {
     CwEnglish *english = cw_english_begin();
@@ -100,9 +175,7 @@ static GBytes *draw(const CwReply *reply, CwPosition *position, GError **error)
 
     cw_english_end(english);
 
-    g_autofree char *note = bytes ? cw_export_note(&choices, sized_figure) : NULL;
-    if (note)
-        g_ptr_array_add(reply->notes, g_error_new_literal(CW_ERROR, CW_ERROR_INPUT, note));
+    add_note(reply, bytes ? cw_export_note(&choices, sized_figure) : NULL);
     return bytes;
 }
 
@@ -126,13 +199,24 @@ static gboolean check_target(const CwReply *reply, GFile *target, GError **error
     return FALSE;
 }
 
-static gboolean answer_export(CwReply *reply, CwPosition *position, GError **error)
+static gboolean answer_export(CwReply *reply, const GPtrArray *records, GError **error)
 {
-    g_autoptr(GBytes) bytes =
-        check_kind(reply, position, error) ? draw(reply, position, error) : NULL;
+    CwPosition *first = ((CwRecord *)records->pdata[0])->position;
     g_autoptr(GFile) file = g_file_new_for_path(output);
     g_autofree char *name = g_filename_display_name(output);
+    g_autoptr(GBytes) bytes = NULL;
 
+    if (numbered)
+        return write_series(reply, records, file, error);
+    if (sheet)
+        bytes = draw_sheet(reply, records, error);
+    else if (records->len > 1)
+        cw_fail(error, CW_ERROR_INPUT,
+                _("This command takes one position, but the file has %u; --sheet and --numbered "
+                  "take several"),
+                records->len);
+    else if (check_kind(reply, first, error))
+        bytes = draw(reply, first, error);
     if (!bytes)
         return FALSE;
     cw_reply_string(reply, "file", name);
@@ -179,10 +263,18 @@ const CwCommand cw_export_command = {
          N_("Draw in black: blue solid, red hollow and green dashed"), NULL},
         {"standalone", 0, 0, G_OPTION_ARG_NONE, &choices.standalone,
          N_("Make TikZ a whole LaTeX document"), NULL},
+        {"numbered", 0, 0, G_OPTION_ARG_NONE, &numbered,
+         N_("Write a numbered file for each position, all at one scale"), NULL},
+        {"sheet", 0, 0, G_OPTION_ARG_STRING, &sheet,
+         N_("Lay all positions out as a PDF or a LaTeX document"), "questions|answers|slides"},
+        {"paper", 0, 0, G_OPTION_ARG_STRING, &paper, N_("The paper of a sheet"), "a4|letter"},
+        {"heading", 0, 0, G_OPTION_ARG_FILENAME, &heading, N_("The heading of a sheet"),
+         N_("TEXT")},
+        {"working", 0, 0, G_OPTION_ARG_NONE, &plan.working,
+         N_("Follow the answers with their working"), NULL},
         G_OPTION_ENTRY_NULL,
     },
     .prepare = prepare_export,
-    .answer_position = answer_export,
-    .one_position = TRUE,
+    .answer_records = answer_export,
     .no_misere = N_("A figure carries its rules, so write “misere:” before the position"),
 };

@@ -26,12 +26,12 @@ typedef struct {
     /* Checks the options; may be NULL. Its errors, like any G_OPTION_ERROR, are bad usage. */
     gboolean (*prepare)(GError **error);
 
-    /* A command has exactly one of these three functions. It answers for each position, for each
-     * line of text, or once for all its operands. */
+    /* A command has exactly one of these four functions. It answers for each position, once for an
+     * array of all records, for each line of text, or once for all its operands. */
     gboolean (*answer_position)(CwReply *reply, CwPosition *position, GError **error);
+    gboolean (*answer_records)(CwReply *reply, const GPtrArray *records, GError **error);
     gboolean (*answer_line)(CwReply *reply, CwScanner *line, GError **error);
     gboolean (*answer_operands)(CwReply *reply, char **operands, GError **error);
-    gboolean one_position; /* a file may not hold more */
     gboolean no_positions; /* the command reads no position */
 
     /* Why the command has no use for --rules, and why none for --misere, as untranslated messages.

@@ -102,31 +102,41 @@ static void print_json(JsonBuilder *builder)
     putchar('\n');
 }
 
-/* Runs the command for one answer, and prints it. Exactly one of `entry`, `line` and `operands` is
- * given. `number` is the line in the file, or 0. */
-static void answer(Run *self, const CwEntry *entry, CwScanner *line, char **operands, guint number)
+/* What one answer is about. The command uses one of the first four fields. */
+typedef struct {
+    const CwRecord *record;
+    const GPtrArray *records;
+    CwScanner *line;
+    char **operands;
+    guint number; /* the line in the file, or 0 */
+} Input;
+
+/* Runs the command for one answer, and prints it. */
+static void answer(Run *self, Input input)
 {
     g_autoptr(CwStore) store = cw_store_new();
     g_autoptr(GString) text = g_string_new(NULL);
     g_autoptr(JsonBuilder) json = self->json ? json_builder_begin_object(json_builder_new()) : NULL;
     g_autoptr(GError) error = NULL;
-    const char *title = entry ? entry->title : NULL;
+    const char *title = input.record ? input.record->title : NULL;
     CwReply reply = {store, text, json, title, self->file, self->read_options, self->notes};
 
     cw_store_set_budget(store, self->budget);
     cw_progress_begin(store);
     if (reply.title)
         cw_reply_string(&reply, "title", reply.title);
-    if (entry)
-        self->command->answer_position(&reply, entry->position, &error);
-    else if (line)
-        self->command->answer_line(&reply, line, &error);
-    else if (operands)
-        self->command->answer_operands(&reply, operands, &error);
+    if (self->command->answer_position)
+        self->command->answer_position(&reply, input.record->position, &error);
+    else if (self->command->answer_records)
+        self->command->answer_records(&reply, input.records, &error);
+    else if (self->command->answer_line)
+        self->command->answer_line(&reply, input.line, &error);
+    else
+        self->command->answer_operands(&reply, input.operands, &error);
     cw_progress_end();
     say_notes(self, self->notes);
     if (error)
-        report(self, number, error);
+        report(self, input.number, error);
     else if (json)
         print_json(json);
     else
@@ -143,13 +153,27 @@ static gboolean answer_lines(Run *self, const char *bytes, gsize length, GError 
     CwScanner scanner = cw_scanner_new(text);
     scanner.notes = self->notes;
     if (!self->file)
-        answer(self, NULL, &scanner, NULL, 0);
+        answer(self, (Input){.line = &scanner});
     for (guint number = 1; self->file && cw_scanner_take_line(&scanner, &line); number++) {
         line = cw_scanner_without_comment(line);
         if (cw_scanner_peek(&line) != 0)
-            answer(self, NULL, &line, NULL, number);
+            answer(self, (Input){.line = &line, .number = number});
     }
     return TRUE;
+}
+
+static void answer_records(Run *self, const GPtrArray *records, gboolean names_lines)
+{
+    if (self->command->answer_records && records->len > 1) {
+        answer(self, (Input){.records = records});
+        return;
+    }
+    for (guint i = 0; i < records->len; i++) {
+        const CwRecord *record = records->pdata[i];
+
+        cw_progress_count(i, records->len);
+        answer(self, (Input){record, records, .number = names_lines ? record->line : 0});
+    }
 }
 
 static gboolean answer_file(Run *self, GError **error)
@@ -168,25 +192,17 @@ static gboolean answer_file(Run *self, GError **error)
     g_autoptr(CwFile) file = cw_disk_parse_full(bytes, self->read_options, error);
     if (!file)
         return FALSE;
-    if (file->entries->len == 0)
+    if (file->records->len == 0)
         return cw_fail(error, CW_ERROR_INPUT, _("The file has no position"));
-    if (self->command->one_position && file->entries->len != 1)
-        return cw_fail(error, CW_ERROR_INPUT,
-                       _("This command takes one position, but the file has %u"),
-                       file->entries->len);
     say_notes(self, file->notes);
-    for (guint i = 0; i < file->entries->len; i++) {
-        cw_progress_count(i, file->entries->len);
-        answer(self, cw_file_entry(file, i), NULL, NULL,
-               file->is_converted ? 0 : cw_file_entry(file, i)->line);
-    }
+    answer_records(self, file->records, !file->is_converted);
     return TRUE;
 }
 
 static gboolean answer_operands(Run *self, char **operands, GError **error)
 {
     if (self->command->answer_operands) {
-        answer(self, NULL, NULL, operands, 0);
+        answer(self, (Input){.operands = operands});
         return TRUE;
     }
     if ((self->file != NULL) == (*operands != NULL))
@@ -201,10 +217,13 @@ static gboolean answer_operands(Run *self, char **operands, GError **error)
         return answer_lines(self, text, strlen(text), error);
     g_autoptr(CwPosition) position =
         cw_read_position_full(text, self->read_options, self->notes, error);
+    g_autoptr(GPtrArray) records = cw_records_new();
+
     if (position)
-        answer(self, &(CwEntry){.position = position}, NULL, NULL, 0);
+        g_ptr_array_add(records, cw_record_new((CwRecord){position}));
     else if (g_file_test(text, G_FILE_TEST_IS_REGULAR))
         g_prefix_error(error, "%s ", _("To read a file, put --file before its name."));
+    answer_records(self, records, FALSE);
     return position != NULL;
 }
 

@@ -126,23 +126,41 @@ static gboolean lock(CwDraft *self)
     return TRUE;
 }
 
+/* Each page is listed as its line in the saved bytes, or 0 if it is new, and then its text if that
+ * has changed. */
+static GStrv write_pages(const CwStorage *storage, const GPtrArray *records)
+{
+    g_autoptr(GHashTable) index = cw_records_index(storage->saved);
+    GStrv pages = g_new0(char *, records->len + 1);
+
+    for (guint i = 0; i < records->len; i++) {
+        const CwRecord *record = records->pdata[i];
+        guint saved = cw_records_find(index, record->id);
+        g_autofree char *text = saved && cw_record_equal(record, storage->saved->pdata[saved - 1])
+                                    ? g_strdup("")
+                                    : cw_record_write(record);
+
+        pages[i] =
+            g_strdup_printf("%u%s%s", saved ? g_array_index(storage->lines, guint, saved - 1) : 0,
+                            *text ? " " : "", text);
+    }
+    return pages;
+}
+
 gboolean cw_draft_write(CwDraft *self, int revision, const CwStorage *storage,
-                        const CwPosition *position, GError **error)
+                        const GPtrArray *records, GError **error)
 {
     g_return_val_if_fail(self != NULL, FALSE);
 
     g_autoptr(GKeyFile) keys = g_key_file_new();
     g_autofree char *folder = drafts_folder();
-    g_autofree char *work = cw_write_position(position, CW_NOTATION_FAITHFUL);
+    g_auto(GStrv) pages = write_pages(storage, records);
     g_autofree char *saved =
         g_base64_encode(g_bytes_get_data(storage->bytes, NULL), g_bytes_get_size(storage->bytes));
     g_autofree char *uri = storage->file ? g_file_get_uri(storage->file) : NULL;
 
-    g_key_file_set_string(keys, GROUP, "Position", work);
+    g_key_file_set_string_list(keys, GROUP, "Pages", (const char *const *)pages, records->len);
     g_key_file_set_string(keys, GROUP, "Bytes", saved);
-    g_key_file_set_uint64(keys, GROUP, "Line", storage->saved.line);
-    if (storage->title)
-        g_key_file_set_string(keys, GROUP, "Title", storage->title);
     if (uri)
         g_key_file_set_string(keys, GROUP, "File", uri);
 
@@ -187,31 +205,78 @@ GPtrArray *cw_draft_claim_abandoned(void)
     return drafts;
 }
 
-/* Reads where a draft belongs; NULL if the keys are damaged. Earlier releases kept the file as
- * text, with the index of an entry. */
+/* Reads where a draft belongs. The work matters more than that, so damage here is no failure.
+ * Earlier releases kept the file as text. */
 static CwStorage *read_storage(GKeyFile *keys)
 {
     g_autofree char *uri = g_key_file_get_string(keys, GROUP, "File", NULL);
     g_autofree char *encoded = g_key_file_get_string(keys, GROUP, "Bytes", NULL);
     g_autofree char *text = g_key_file_get_string(keys, GROUP, "Saved", NULL);
     g_autoptr(GFile) file = uri ? g_file_new_for_uri(uri) : NULL;
+    gsize length = text ? strlen(text) : 0;
+    gpointer data = encoded ? (gpointer)g_base64_decode(encoded, &length) : g_steal_pointer(&text);
+    g_autoptr(GBytes) bytes = g_bytes_new_take(data, length);
+    g_autoptr(GPtrArray) none = cw_records_new();
+    CwStorage *storage = data ? cw_storage_new_for_bytes(file, bytes, NULL) : NULL;
 
-    if (encoded) {
-        gsize length = 0;
-        guchar *data = g_base64_decode(encoded, &length);
-        g_autoptr(GBytes) bytes = g_bytes_new_take(data, length);
-
-        return cw_storage_new_for_line(file, bytes,
-                                       (guint)g_key_file_get_uint64(keys, GROUP, "Line", NULL));
-    }
-    g_autoptr(CwFile) contents = text ? cw_file_parse(text, strlen(text), NULL) : NULL;
-    guint64 index = g_key_file_get_uint64(keys, GROUP, "Index", NULL);
-    return contents && index < contents->entries->len
-               ? cw_storage_new_for_entry(file, contents, (guint)index)
-               : NULL;
+    return storage ? storage : cw_storage_new_for_records(none);
 }
 
-CwPosition *cw_draft_read(const CwDraft *self, CwStorage **storage, GError **error)
+static GPtrArray *read_pages(GStrv pages, const CwStorage *storage)
+{
+    g_autoptr(GHashTable) by_line = g_hash_table_new(NULL, NULL);
+    GPtrArray *records = cw_records_new();
+
+    for (guint i = 0; i < storage->saved->len; i++)
+        g_hash_table_insert(by_line, GUINT_TO_POINTER(g_array_index(storage->lines, guint, i)),
+                            storage->saved->pdata[i]);
+    for (; *pages; pages++) {
+        char *text = NULL;
+        gpointer line = GUINT_TO_POINTER(g_ascii_strtoull(*pages, &text, 10));
+        const CwRecord *saved = g_hash_table_lookup(by_line, line);
+        CwRecord *changed = *text ? cw_file_read_record(text) : NULL;
+
+        g_hash_table_remove(by_line, line);
+        if (changed && saved)
+            changed->id = saved->id;
+        if (changed || saved)
+            g_ptr_array_add(records, changed ? changed : cw_record_ref(saved));
+    }
+    return records;
+}
+
+/* Earlier releases edited one position of a file, which they gave by its line or by its index. */
+static GPtrArray *read_one_position(GKeyFile *keys, const CwStorage *storage, GError **error)
+{
+    g_autofree char *work = g_key_file_get_string(keys, GROUP, "Position", error);
+    g_autofree char *title = g_key_file_get_string(keys, GROUP, "Title", NULL);
+    g_autoptr(CwPosition) position = work ? cw_read_position(work, error) : NULL;
+    guint64 line = g_key_file_get_uint64(keys, GROUP, "Line", NULL);
+    guint64 index = g_key_file_has_key(keys, GROUP, "Index", NULL)
+                        ? g_key_file_get_uint64(keys, GROUP, "Index", NULL)
+                        : G_MAXUINT64;
+
+    if (!position)
+        return NULL;
+
+    GPtrArray *records = cw_records_new();
+    gboolean is_placed = FALSE;
+
+    for (guint i = 0; i < storage->saved->len; i++) {
+        const CwRecord *saved = storage->saved->pdata[i];
+        gboolean is_edited = !is_placed && (i == index || saved->line == line);
+
+        g_ptr_array_add(records, is_edited
+                                     ? cw_record_new((CwRecord){position, title, .id = saved->id})
+                                     : cw_record_ref(saved));
+        is_placed = is_placed || is_edited;
+    }
+    if (!is_placed)
+        g_ptr_array_add(records, cw_record_new((CwRecord){position, title}));
+    return records;
+}
+
+GPtrArray *cw_draft_read(const CwDraft *self, CwStorage **storage, GError **error)
 {
     g_return_val_if_fail(self != NULL, NULL);
 
@@ -219,17 +284,12 @@ CwPosition *cw_draft_read(const CwDraft *self, CwStorage **storage, GError **err
 
     if (!g_key_file_load_from_file(keys, self->path, G_KEY_FILE_NONE, error))
         return NULL;
-    g_autofree char *work = g_key_file_get_string(keys, GROUP, "Position", error);
-    CwPosition *position = work ? cw_read_position(work, error) : NULL;
-    if (!position)
-        return NULL;
 
-    /* The work matters more than where it belongs, so damage to the rest is no failure. */
-    g_autoptr(CwPosition) empty = cw_position_new(CW_USUAL_RULES, NULL, 0);
-    *storage = read_storage(keys);
-    if (!*storage)
-        *storage = cw_storage_new(empty, NULL);
-    g_free((*storage)->title);
-    (*storage)->title = g_key_file_get_string(keys, GROUP, "Title", NULL);
-    return position;
+    g_auto(GStrv) pages = g_key_file_get_string_list(keys, GROUP, "Pages", NULL, NULL);
+    g_autoptr(CwStorage) place = read_storage(keys);
+    GPtrArray *records = pages ? read_pages(pages, place) : read_one_position(keys, place, error);
+
+    if (records)
+        *storage = g_steal_pointer(&place);
+    return records;
 }

@@ -24,11 +24,11 @@ int cw_draft_revise(CwDraft *self);
 /* Writes the draft, from any thread. Does nothing if a later revision has been given out since
  * `revision`, or if the draft has been discarded. */
 gboolean cw_draft_write(CwDraft *self, int revision, const CwStorage *storage,
-                        const CwPosition *position, GError **error);
+                        const GPtrArray *records, GError **error);
 void cw_draft_discard(CwDraft *self);
 
 /* The drafts that no running process owns, now owned by this one. The array does not free them. */
 GPtrArray *cw_draft_claim_abandoned(void);
 
-/* The work in a draft and, in `storage`, where it belongs. */
-CwPosition *cw_draft_read(const CwDraft *self, CwStorage **storage, GError **error);
+/* The records in a draft, in a new array, and in `storage` where they belong. */
+GPtrArray *cw_draft_read(const CwDraft *self, CwStorage **storage, GError **error);

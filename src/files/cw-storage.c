@@ -2,224 +2,167 @@
 
 #include "cw-clockwise.h"
 #include "cw-decode.h"
-#include "cw-lines.h"
+#include "cw-disk.h"
+#include "cw-merge.h"
 #include "cw-replace.h"
 #include <glib/gi18n.h>
 
 /* How often a save starts again when the file changes under it. */
 #define ATTEMPTS 5
 
-static CwStorage *new_storage(GFile *file, GBytes *bytes, const CwEntry *entry, guint line)
+static CwStorage *new_storage(GFile *file, const CwFile *contents)
 {
-    CwStorage *self = g_new0(CwStorage, 1);
+    CwStorage self = {file ? g_object_ref(file) : NULL, g_bytes_ref(contents->bytes),
+                      g_ptr_array_ref(contents->records),
+                      g_array_sized_new(FALSE, FALSE, sizeof(guint), contents->records->len)};
 
-    g_set_object(&self->file, file);
-    self->bytes = g_bytes_ref(bytes);
-    self->saved = entry ? (CwEntry){cw_position_ref(entry->position), g_strdup(entry->title), line}
-                        : (CwEntry){cw_position_new(CW_USUAL_RULES, NULL, 0), NULL, 0};
-    self->title = g_strdup(self->saved.title);
-    return self;
+    for (guint i = 0; i < contents->records->len; i++)
+        g_array_append_vals(self.lines, &cw_file_record(contents, i)->line, 1);
+    return g_memdup2(&self, sizeof self);
+}
+
+CwStorage *cw_storage_new_for_records(const GPtrArray *records)
+{
+    char *text = cw_file_write_records(records);
+    g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
+    g_autoptr(GPtrArray) numbered = cw_records_new();
+
+    for (guint i = 0; i < records->len; i++) {
+        CwRecord fields = *(CwRecord *)records->pdata[i];
+
+        fields.line = i + 2;
+        g_ptr_array_add(numbered, cw_record_new(fields));
+    }
+    return new_storage(NULL, &(CwFile){numbered, .bytes = bytes});
 }
 
 CwStorage *cw_storage_new(CwPosition *position, const char *title)
 {
-    g_return_val_if_fail(position != NULL, NULL);
+    g_autoptr(GPtrArray) records = cw_records_new();
 
-    char *text = cw_file_write(position, title);
-    g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
-
-    return new_storage(NULL, bytes, &(CwEntry){position, (char *)title, 0}, 2);
+    g_ptr_array_add(records, cw_record_new((CwRecord){position, (char *)title}));
+    return cw_storage_new_for_records(records);
 }
 
-CwStorage *cw_storage_new_for_entry(GFile *file, const CwFile *contents, guint index)
+CwStorage *cw_storage_new_for_file(GFile *file, const CwFile *contents)
 {
-    const CwEntry *entry = contents->entries->len ? cw_file_entry(contents, index) : NULL;
-    gboolean in_place = file && cw_disk_is_ours(file) && !contents->is_converted;
-
-    return new_storage(in_place ? file : NULL, contents->bytes, entry, entry ? entry->line : 0);
+    return new_storage(file && cw_disk_is_ours(file) && !contents->is_converted ? file : NULL,
+                       contents);
 }
 
-CwStorage *cw_storage_new_for_line(GFile *file, GBytes *bytes, guint line)
+static gboolean fail_as_no_list(GError **error)
 {
-    g_autoptr(CwLines) lines = cw_lines_new(bytes);
+    return cw_fail(error, CW_ERROR_INPUT,
+                   _("The file no longer holds a list of positions; use Save As"));
+}
 
-    if (line == 0)
-        return new_storage(file, bytes, NULL, 0);
-    g_autofree char *text = line <= cw_lines_count(lines) ? cw_lines_text(lines, line) : NULL;
-    g_autoptr(CwFile) alone = text ? cw_file_parse(text, strlen(text), NULL) : NULL;
-    return alone && alone->entries->len == 1
-               ? new_storage(file, bytes, cw_file_entry(alone, 0), line)
-               : NULL;
+CwStorage *cw_storage_new_for_bytes(GFile *file, GBytes *bytes, GError **error)
+{
+    g_autoptr(CwFile) contents =
+        cw_disk_parse_full(bytes, (CwReadOptions){.keeps_faults = TRUE}, error);
+
+    if (contents && contents->is_converted)
+        fail_as_no_list(error);
+    return contents && !contents->is_converted ? new_storage(file, contents) : NULL;
 }
 
 CwStorage *cw_storage_copy(const CwStorage *self)
 {
-    g_return_val_if_fail(self != NULL, NULL);
+    CwStorage copy = {self->file ? g_object_ref(self->file) : NULL, g_bytes_ref(self->bytes),
+                      g_ptr_array_ref(self->saved), g_array_ref(self->lines)};
 
-    CwStorage *copy = new_storage(self->file, self->bytes, &self->saved, self->saved.line);
-
-    g_free(copy->title);
-    copy->title = g_strdup(self->title);
-    return copy;
+    return g_memdup2(&copy, sizeof copy);
 }
 
 void cw_storage_free(CwStorage *self)
 {
     g_clear_object(&self->file);
     g_bytes_unref(self->bytes);
-    cw_position_unref(self->saved.position);
-    g_free(self->saved.title);
-    g_free(self->title);
-    g_free(self->mistake);
+    g_ptr_array_unref(self->saved);
+    g_array_unref(self->lines);
     g_free(self);
 }
 
-gboolean cw_storage_is_modified(const CwStorage *self, const CwPosition *position)
+/* Puts our own records in place of those that were read back from their lines, so that their ids
+ * last. */
+static void keep_ids(CwStorage *self, const GPtrArray *records, const guint *lines)
 {
-    g_return_val_if_fail(self != NULL, FALSE);
+    g_autoptr(GHashTable) by_line = g_hash_table_new(NULL, NULL);
 
-    return !cw_position_equal(self->saved.position, position) ||
-           g_strcmp0(self->saved.title, self->title) != 0;
-}
+    for (guint i = 0; i < records->len; i++)
+        g_hash_table_insert(by_line, GUINT_TO_POINTER(lines[i]), records->pdata[i]);
+    for (guint i = 0; i < self->saved->len; i++) {
+        CwRecord *ours =
+            g_hash_table_lookup(by_line, GUINT_TO_POINTER(g_array_index(self->lines, guint, i)));
 
-/* The line that gives the version of a file; both numbers are 0 if there is none. */
-typedef struct {
-    guint line, version;
-} Header;
-
-/* Whether a line can be put into these bytes: they are text, in a version of ours, and no table. */
-static gboolean check_kind(GBytes *bytes, const CwLines *lines, const CwFile *contents,
-                           Header *header, GError **error)
-{
-    g_autofree char *first = NULL;
-    guint number = 0;
-
-    while (number < cw_lines_count(lines) && (!first || !*first)) {
-        g_free(first);
-        first = cw_lines_text(lines, ++number);
+        if (ours) {
+            cw_record_unref(self->saved->pdata[i]);
+            self->saved->pdata[i] = cw_record_ref(ours);
+        }
     }
-    if (!cw_check_text_size(g_bytes_get_size(bytes), error) ||
-        !cw_file_read_version(first ? first : "", &header->version, error))
-        return FALSE;
-    header->line = header->version ? number : 0;
-    if (contents ? !contents->is_converted : cw_lines_are_text(lines))
-        return TRUE;
-    return cw_fail(error, CW_ERROR_INPUT,
-                   _("The file no longer holds a list of positions; use Save As"));
 }
 
-/* The oldest format version that holds the file once line `number` has `position`. The version
- * goes down only if that line needed it and the other lines can be read. */
-static guint version_after(const CwFile *before, guint version, guint number,
-                           const CwPosition *position)
+/* A new storage for `file`, whose bytes are `now` with the records merged into them. */
+static CwStorage *merge(const CwStorage *self, GFile *file, GBytes *now, const GPtrArray *records,
+                        CwSaveMode mode, GError **error)
 {
-    guint needed = cw_file_version_for(position);
-    guint had = 0;
-
-    for (guint i = 0; before && i < before->entries->len; i++) {
-        const CwEntry *entry = cw_file_entry(before, i);
-
-        if (entry->line == number)
-            had = cw_file_version_for(entry->position);
-        else
-            needed = MAX(needed, cw_file_version_for(entry->position));
-    }
-    return had == version ? needed : MAX(needed, version);
-}
-
-/* The lines with `text` in line `number`, under a header of that version. */
-static GBytes *write_lines(const CwLines *lines, Header header, guint version, guint number,
-                           const char *text)
-{
-    g_autofree char *first = cw_file_write_header(version);
-    g_autoptr(GBytes) bytes = cw_lines_write(lines, header.line ? NULL : first, number, text);
-
-    if (!header.line || header.version == version)
-        return g_steal_pointer(&bytes);
-
-    g_autoptr(CwLines) changed = cw_lines_new(bytes);
-    return cw_lines_write(changed, NULL, header.line, first);
-}
-
-/* A new storage whose bytes are `old` with `position` in line `number`, or in a new last line if
- * `number` is 0. */
-static CwStorage *merge(const CwStorage *self, GBytes *old, const CwLines *lines, guint number,
-                        CwPosition *position, GError **error)
-{
-    g_autoptr(CwFile) before = cw_disk_parse(old, NULL);
-    g_autoptr(GError) mistake = NULL;
-    Header header = {0, 0};
-
-    if (!check_kind(old, lines, before, &header, error))
+    if (!cw_check_text_size(g_bytes_get_size(now), error))
         return NULL;
-    g_autofree char *text = number == 0 || cw_storage_is_modified(self, position)
-                                ? cw_file_write_line(position, self->title)
-                                : NULL;
-    number = number ? number : cw_lines_count(lines) + 1;
-    g_autoptr(GBytes) bytes = write_lines(
-        lines, header, version_after(before, header.version, number, position), number, text);
-    g_autoptr(CwFile) after = cw_disk_parse(bytes, &mistake);
+
+    g_autoptr(CwLines) lines = cw_lines_new(now);
+    g_autoptr(CwLines) earlier = cw_lines_new(self->bytes);
+    g_autofree guint *moves = cw_lines_follow(lines, earlier);
+    g_autofree guint *places = g_new(guint, self->lines->len + 1);
+    g_auto(CwMerged) merged = {0};
+
+    for (guint i = 0; i < self->lines->len; i++)
+        places[i] = moves[g_array_index(self->lines, guint, i)];
+    if (!(cw_lines_are_text(lines) || fail_as_no_list(error)) ||
+        !cw_merge(&(CwMerge){lines, self->saved, places, records}, &merged, error))
+        return NULL;
 
     /* A file that could no longer be opened is worse than an error now. */
-    if (before && !after) {
-        g_propagate_error(error, g_steal_pointer(&mistake));
+    g_autoptr(CwStorage) after = cw_storage_new_for_bytes(file, merged.bytes, error);
+    g_autofree char *name = g_file_get_parse_name(file);
+
+    if (!after)
+        return NULL;
+    if (merged.conflict && mode == CW_SAVE_IN_PLACE) {
+        g_set_error(
+            error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG,
+            _("The line of page %u in “%s” has been changed or removed since you opened it."),
+            merged.conflict, name);
         return NULL;
     }
-    CwStorage *merged =
-        new_storage(NULL, bytes, &(CwEntry){position, self->title, 0}, number + !header.line);
-    merged->mistake = mistake ? g_strdup(mistake->message) : NULL;
-    return merged;
+    keep_ids(after, records, merged.lines);
+    after->is_merged = !g_bytes_equal(now, self->bytes);
+    return g_steal_pointer(&after);
 }
 
-/* Writes the bytes of `merged` to a file, and on success makes `self` equal to it. Frees `merged`.
- * `merged` and `expected` may be NULL. */
-static gboolean commit(CwStorage *self, CwStorage *merged, GFile *file, GBytes *expected,
-                       GError **error)
+/* Merges the records into `now`, and writes that to a file unless it no longer holds `expected`,
+ * which may be NULL. */
+static gboolean save_over(CwStorage *self, GFile *file, GBytes *now, GBytes *expected,
+                          const GPtrArray *records, CwSaveMode mode, GError **error)
 {
-    g_autoptr(CwStorage) other = merged;
+    g_autoptr(CwStorage) after = merge(self, file, now, records, mode, error);
 
-    if (!other || !cw_replace_unchanged(file, expected, other->bytes, error))
+    if (!after || !cw_replace_unchanged(file, expected, after->bytes, error))
         return FALSE;
+
     CwStorage old = *self;
-    g_set_object(&other->file, file);
-    *self = *other;
-    *other = old;
+    *self = *after;
+    *after = old;
     return TRUE;
 }
 
-/* Writes the lines that `self` remembers, with the new position. If a copy in another file would
- * not open, the position is written alone, as the other lines are still in the old file. */
-static gboolean write_anew(CwStorage *self, GFile *file, CwPosition *position, GError **error)
+static gboolean check_is_list(GBytes *bytes, GError **error)
 {
-    g_autoptr(CwLines) lines = cw_lines_new(self->bytes);
-    CwStorage *merged = merge(self, self->bytes, lines, self->saved.line, position, NULL);
+    g_autoptr(CwFile) contents = cw_disk_parse(bytes, NULL);
 
-    if (merged && merged->mistake && file != self->file)
-        g_clear_pointer(&merged, cw_storage_free);
-    return commit(self, merged ? merged : cw_storage_new(position, self->title), file, NULL, error);
+    return !contents || !contents->is_converted || fail_as_no_list(error);
 }
 
-static gboolean save_over(CwStorage *self, GBytes *now, CwPosition *position, CwSaveMode mode,
-                          GError **error)
-{
-    g_autoptr(CwLines) lines = cw_lines_new(now);
-    g_autoptr(CwLines) earlier = cw_lines_new(self->bytes);
-    guint number = self->saved.line ? cw_lines_follow(lines, earlier, self->saved.line) : 0;
-    g_autoptr(CwStorage) merged = merge(self, now, lines, number, position, error);
-
-    if (merged && number == 0 && self->saved.line > 0 && mode == CW_SAVE_IN_PLACE) {
-        g_autofree char *name = g_file_get_parse_name(self->file);
-
-        g_set_error(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG,
-                    _("The line of this position in “%s” has been changed or removed since you "
-                      "opened it."),
-                    name);
-        return FALSE;
-    }
-    return commit(self, g_steal_pointer(&merged), self->file, now, error);
-}
-
-gboolean cw_storage_save(CwStorage *self, CwPosition *position, CwSaveMode mode, GError **error)
+gboolean cw_storage_save(CwStorage *self, const GPtrArray *records, CwSaveMode mode, GError **error)
 {
     g_return_val_if_fail(self->file != NULL, FALSE);
 
@@ -228,8 +171,9 @@ gboolean cw_storage_save(CwStorage *self, CwPosition *position, CwSaveMode mode,
         g_autoptr(GBytes) now = cw_disk_read(self->file, &failure);
 
         if (g_error_matches(failure, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
-            return write_anew(self, self->file, position, error);
-        if (now && save_over(self, now, position, mode, &failure))
+            return save_over(self, self->file, self->bytes, NULL, records, mode, error);
+        if (now && (g_bytes_equal(now, self->bytes) || check_is_list(now, &failure)) &&
+            save_over(self, self->file, now, now, records, mode, &failure))
             return TRUE;
         if (attempt == ATTEMPTS || !g_error_matches(failure, G_IO_ERROR, G_IO_ERROR_BUSY)) {
             g_propagate_error(error, g_steal_pointer(&failure));
@@ -238,11 +182,9 @@ gboolean cw_storage_save(CwStorage *self, CwPosition *position, CwSaveMode mode,
     }
 }
 
-gboolean cw_storage_save_as(CwStorage *self, GFile *file, CwPosition *position, GError **error)
+gboolean cw_storage_save_as(CwStorage *self, GFile *file, const GPtrArray *records, GError **error)
 {
-    g_return_val_if_fail(self != NULL, FALSE);
-
     if (self->file && cw_disk_is_same(self->file, file))
-        return cw_storage_save(self, position, CW_SAVE_IN_PLACE, error);
-    return write_anew(self, file, position, error);
+        return cw_storage_save(self, records, CW_SAVE_IN_PLACE, error);
+    return save_over(self, file, self->bytes, NULL, records, CW_SAVE_IN_PLACE, error);
 }

@@ -11,6 +11,7 @@ struct CwDocumentFile {
     CwJob *saving, *drafting;
     CwSavedFunc saved;
     gpointer saved_data;
+    GPtrArray *sent;      /* the records that are being saved */
     gboolean saves_again; /* another save waits for this one */
     GFile *next_file;     /* where that one goes; NULL to save in place */
     CwDraft *draft;
@@ -21,7 +22,7 @@ struct CwDocumentFile {
 /* A copy of the document, for a thread to save or to write as a draft. */
 typedef struct {
     CwStorage *storage;
-    CwPosition *position;
+    GPtrArray *records;
     CwDraft *draft;
     int revision;
     GFile *chosen; /* NULL to save in place */
@@ -33,11 +34,30 @@ static CwPage *page_of(const CwDocumentFile *self)
     return cw_document_get_page(self->document);
 }
 
-static Request *new_request(const CwDocumentFile *self)
+/* Saving never takes a title out of a file, unless the user has removed it. */
+static GPtrArray *list_records(const CwDocumentFile *self)
 {
-    Request request = {cw_storage_copy(self->storage),
-                       cw_position_ref(cw_page_get_drawing(page_of(self))),
-                       cw_draft_ref(self->draft)};
+    GPtrArray *records = cw_document_list_records(self->document, NULL);
+    g_autoptr(GHashTable) index = NULL;
+
+    for (guint i = 0; i < records->len && self->storage->file; i++) {
+        if (cw_page_get_title(cw_document_page_at(self->document, i)).kind != CW_TITLE_LAPSED)
+            continue;
+        index = index ? index : cw_records_index(self->storage->saved);
+
+        g_autoptr(CwRecord) untitled = records->pdata[i];
+        guint saved = cw_records_find(index, untitled->id);
+        CwRecord fields = *untitled;
+
+        fields.title = saved ? ((CwRecord *)self->storage->saved->pdata[saved - 1])->title : NULL;
+        records->pdata[i] = cw_record_new(fields);
+    }
+    return records;
+}
+
+static Request *new_request(const CwDocumentFile *self, GPtrArray *records)
+{
+    Request request = {cw_storage_copy(self->storage), records, cw_draft_ref(self->draft)};
 
     return g_memdup2(&request, sizeof request);
 }
@@ -47,7 +67,7 @@ static void free_request(gpointer data)
     Request *request = data;
 
     g_clear_pointer(&request->storage, cw_storage_free);
-    cw_position_unref(request->position);
+    g_ptr_array_unref(request->records);
     cw_draft_unref(request->draft);
     g_clear_object(&request->chosen);
     g_free(request);
@@ -55,12 +75,9 @@ static void free_request(gpointer data)
 
 static Request *new_draft_request(const CwDocumentFile *self)
 {
-    Request *request = new_request(self);
+    Request *request = new_request(self, cw_document_list_records(self->document, NULL));
 
     request->revision = cw_draft_revise(self->draft);
-    /* A title that only the file keeps must not come back as that of the drawing. */
-    if (!cw_page_get_title(page_of(self)).text)
-        g_clear_pointer(&request->storage->title, g_free);
     return request;
 }
 
@@ -68,7 +85,7 @@ static gpointer write_draft(gpointer data, G_GNUC_UNUSED CwStore *store, GError 
 {
     const Request *request = data;
 
-    cw_draft_write(request->draft, request->revision, request->storage, request->position, error);
+    cw_draft_write(request->draft, request->revision, request->storage, request->records, error);
     return NULL;
 }
 
@@ -115,21 +132,11 @@ void cw_document_file_discard_draft(CwDocumentFile *self)
     cw_draft_discard(self->draft);
 }
 
-/* Saving never takes a title out of a file, unless the user has removed it. */
-static void update_title(CwDocumentFile *self)
-{
-    CwTitle title = cw_page_get_title(page_of(self));
-    gboolean keeps = title.kind == CW_TITLE_LAPSED && self->storage->file;
-
-    g_free(self->storage->title);
-    self->storage->title = g_strdup(keeps ? self->storage->saved.title : title.text);
-}
-
 static void on_changed(CwDocumentFile *self, CwChanges changes)
 {
-    if (!(changes & (CW_CHANGED_POSITION | CW_CHANGED_TITLE)))
+    if (!(changes & (CW_CHANGED_POSITION | CW_CHANGED_TITLE | CW_CHANGED_PAGES)))
         return;
-    update_title(self);
+
     /* Later edits do not put the draft off, so that steady work is kept too. */
     if (!self->draft_timer)
         self->draft_timer = g_timeout_add_once(DRAFT_MILLISECONDS, update_draft, self);
@@ -138,9 +145,10 @@ static void on_changed(CwDocumentFile *self, CwChanges changes)
 CwDocumentFile *cw_document_file_new(CwDocument *document)
 {
     CwDocumentFile *self = g_new0(CwDocumentFile, 1);
+    g_autoptr(GPtrArray) records = cw_document_list_records(document, NULL);
 
     self->document = g_object_ref(document);
-    self->storage = cw_storage_new(cw_page_get_drawing(page_of(self)), NULL);
+    self->storage = cw_storage_new_for_records(records);
     self->draft = cw_draft_new();
     g_signal_connect_swapped(document, "changed", G_CALLBACK(on_changed), self);
     return self;
@@ -156,6 +164,7 @@ void cw_document_file_free(CwDocumentFile *self)
     cw_storage_free(self->storage);
     cw_draft_unref(self->draft);
     g_clear_object(&self->next_file);
+    g_clear_pointer(&self->sent, g_ptr_array_unref);
     g_free(self);
 }
 
@@ -164,9 +173,32 @@ const CwStorage *cw_document_file_get_storage(const CwDocumentFile *self)
     return self->storage;
 }
 
+static gboolean differs(const CwDocumentFile *self, guint index)
+{
+    CwPage *page = cw_document_page_at(self->document, index);
+    const CwRecord *saved = self->storage->saved->pdata[index];
+    CwRecord now = *cw_page_get_record(page);
+
+    if (now.id == saved->id && cw_page_get_title(page).kind == CW_TITLE_LAPSED)
+        now.title = saved->title;
+    return !cw_record_equal(&now, saved);
+}
+
 gboolean cw_document_file_is_modified(const CwDocumentFile *self)
 {
-    return cw_storage_is_modified(self->storage, cw_page_get_drawing(page_of(self)));
+    guint count = cw_document_count(self->document);
+    const CwRecord *current = cw_page_get_record(page_of(self));
+
+    /* A file with no position is shown as one empty page. */
+    if (self->storage->saved->len == 0 && count == 1)
+        return current->position->edges > 0 || current->title || current->faulty;
+    /* After an edit, the current page decides at once. */
+    if (count != self->storage->saved->len || differs(self, cw_document_get_index(self->document)))
+        return TRUE;
+    for (guint i = 0; i < count; i++)
+        if (differs(self, i))
+            return TRUE;
+    return FALSE;
 }
 
 gboolean cw_document_file_is_saving(const CwDocumentFile *self)
@@ -174,31 +206,37 @@ gboolean cw_document_file_is_saving(const CwDocumentFile *self)
     return self->saving != NULL;
 }
 
-static void start_afresh(CwDocumentFile *self, CwStorage *storage, CwPosition *position,
-                         CwTitleKind kind)
+static void start_afresh(CwDocumentFile *self, CwStorage *storage, const GPtrArray *records,
+                         CwTitleKind kind, CwTitleKind untitled)
 {
+    g_autoptr(GPtrArray) pages = cw_pages_new();
+
+    for (guint i = 0; i < records->len; i++)
+        g_ptr_array_add(pages, cw_page_new_for_record(
+                                   records->pdata[i],
+                                   ((CwRecord *)records->pdata[i])->title ? kind : untitled));
     cw_storage_free(self->storage);
     self->storage = storage;
-    cw_document_reset(self->document, position, (CwTitle){storage->title, kind});
+    cw_document_reset(self->document, pages);
 }
 
 void cw_document_file_open(CwDocumentFile *self, CwStorage *storage, CwTitleKind title_kind)
 {
-    start_afresh(self, storage, storage->saved.position, title_kind);
+    start_afresh(self, storage, storage->saved, title_kind, title_kind);
 }
 
 gboolean cw_document_file_restore(CwDocumentFile *self, CwDraft *draft, GError **error)
 {
     g_autoptr(CwDraft) taken = draft;
     CwStorage *storage = NULL;
-    g_autoptr(CwPosition) position = cw_draft_read(draft, &storage, error);
+    g_autoptr(GPtrArray) records = cw_draft_read(draft, &storage, error);
 
-    if (!position)
+    if (!records)
         return FALSE;
     cw_draft_unref(self->draft);
     self->draft = g_steal_pointer(&taken);
-    start_afresh(self, storage, position,
-                 !storage->title && storage->saved.title ? CW_TITLE_LAPSED : CW_TITLE_OF_USER);
+    /* A draft does not say why a page has no title, so the one in its file is kept. */
+    start_afresh(self, storage, records, CW_TITLE_OF_USER, CW_TITLE_LAPSED);
     return TRUE;
 }
 
@@ -207,10 +245,40 @@ static gpointer write_file(gpointer data, G_GNUC_UNUSED CwStore *store, GError *
     Request *request = data;
     gboolean saved =
         request->chosen
-            ? cw_storage_save_as(request->storage, request->chosen, request->position, error)
-            : cw_storage_save(request->storage, request->position, request->mode, error);
+            ? cw_storage_save_as(request->storage, request->chosen, request->records, error)
+            : cw_storage_save(request->storage, request->records, request->mode, error);
 
     return saved ? g_steal_pointer(&request->storage) : NULL;
+}
+
+/* After a save has met the changes of others, the pages become those of the file. What was added,
+ * edited or deleted here during the save stays so. */
+static void follow_file(CwDocumentFile *self)
+{
+    g_autoptr(GPtrArray) records = list_records(self);
+    g_autoptr(GHashTable) present = cw_records_index(records);
+    g_autoptr(GHashTable) sent = cw_records_index(self->sent);
+    g_autoptr(GHashTable) saved = cw_records_index(self->storage->saved);
+    g_autoptr(GPtrArray) pages = cw_pages_new();
+
+    for (guint i = 0; i < self->storage->saved->len; i++) {
+        const CwRecord *record = self->storage->saved->pdata[i];
+        guint page = cw_records_find(present, record->id);
+
+        if (page)
+            g_ptr_array_add(pages, g_object_ref(cw_document_page_at(self->document, page - 1)));
+        else if (!cw_records_find(sent, record->id))
+            g_ptr_array_add(pages, cw_page_new_for_record(record, CW_TITLE_OF_USER));
+    }
+    for (guint i = 0; i < records->len; i++) {
+        const CwRecord *record = records->pdata[i];
+        guint before = cw_records_find(sent, record->id);
+
+        if (!cw_records_find(saved, record->id) &&
+            (!before || !cw_record_equal(record, self->sent->pdata[before - 1])))
+            g_ptr_array_add(pages, g_object_ref(cw_document_page_at(self->document, i)));
+    }
+    cw_document_reset(self->document, pages);
 }
 
 static void finish_saving(gpointer file, gpointer storage, const GError *error)
@@ -223,7 +291,8 @@ static void finish_saving(gpointer file, gpointer storage, const GError *error)
     if (storage) {
         cw_storage_free(self->storage);
         self->storage = storage;
-        update_title(self);
+        if (self->storage->is_merged)
+            follow_file(self);
         update_draft(self);
     }
     if (again)
@@ -247,7 +316,10 @@ void cw_document_file_save(CwDocumentFile *self, GFile *chosen, CwSaveMode mode,
         return;
     }
 
-    Request *request = new_request(self);
+    Request *request = new_request(self, list_records(self));
+
+    g_clear_pointer(&self->sent, g_ptr_array_unref);
+    self->sent = g_ptr_array_ref(request->records);
     g_set_object(&request->chosen, chosen);
     request->mode = mode;
     cw_job_start(&self->saving, &KIND, request, self);

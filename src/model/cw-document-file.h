@@ -28,7 +28,8 @@ void cw_document_file_open(CwDocumentFile *self, CwStorage *storage, CwTitleKind
 gboolean cw_document_file_restore(CwDocumentFile *self, CwDraft *draft, GError **error);
 
 /* Saves to `chosen` or, if that is NULL, in place. A save that is asked for during another waits
- * for it, and `saved` is then called once for both. */
+ * for it, and `saved` is then called once for both. Lines that others have added or
+ * changed in the file become pages. */
 void cw_document_file_save(CwDocumentFile *self, GFile *chosen, CwSaveMode mode, CwSavedFunc saved,
                            gpointer data);
 

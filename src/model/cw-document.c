@@ -1,20 +1,65 @@
 #include "cw-document.h"
 
 #include "cw-clockwise.h"
+#include "cw-page-private.h"
+
+/* A change to the list: at an index, one run of pages in place of another. */
+typedef struct {
+    guint at;
+    GPtrArray *runs[2]; /* before the change, and after */
+    guint currents[2];  /* the index of the current page, before and after */
+    guint time;
+} Change;
 
 struct _CwDocument {
     GObject parent_instance;
-    GListStore *pages;
+    GPtrArray *pages;
     CwPage *page;
+    guint index;
+    GArray *changes;
+    guint done; /* how many of those have not been undone */
     GSignalGroup *page_signals;
     CwViewOptions options;
+    gboolean is_playing;
     const char *advice;
 };
 
-G_DEFINE_FINAL_TYPE(CwDocument, cw_document, G_TYPE_OBJECT)
+static GType get_item_type(G_GNUC_UNUSED GListModel *model)
+{
+    return CW_TYPE_PAGE;
+}
+
+static guint get_n_items(GListModel *model)
+{
+    return CW_DOCUMENT(model)->pages->len;
+}
+
+static gpointer get_item(GListModel *model, guint index)
+{
+    return index < get_n_items(model) ? g_object_ref(CW_DOCUMENT(model)->pages->pdata[index])
+                                      : NULL;
+}
+
+static void init_model(GListModelInterface *model)
+{
+    model->get_item_type = get_item_type;
+    model->get_n_items = get_n_items;
+    model->get_item = get_item;
+}
+
+G_DEFINE_FINAL_TYPE_WITH_CODE(CwDocument, cw_document, G_TYPE_OBJECT,
+                              G_IMPLEMENT_INTERFACE(G_TYPE_LIST_MODEL, init_model))
 
 static void emit_changed(CwDocument *self, CwChanges changes)
 {
+    const CwMatch *match = cw_page_get_match(self->page);
+    gboolean was_playing = self->is_playing;
+
+    self->is_playing = match && !match->is_free;
+    if (self->is_playing && !was_playing && !self->options.hide_values) {
+        self->options.hide_values = TRUE;
+        changes |= CW_CHANGED_OPTIONS;
+    }
     g_signal_emit_by_name(self, "changed", changes);
 }
 
@@ -27,7 +72,8 @@ static void cw_document_finalize(GObject *object)
 {
     g_object_unref(CW_DOCUMENT(object)->page_signals);
     g_object_unref(CW_DOCUMENT(object)->page);
-    g_object_unref(CW_DOCUMENT(object)->pages);
+    g_ptr_array_unref(CW_DOCUMENT(object)->pages);
+    g_array_unref(CW_DOCUMENT(object)->changes);
     G_OBJECT_CLASS(cw_document_parent_class)->finalize(object);
 }
 
@@ -40,17 +86,28 @@ static void cw_document_class_init(CwDocumentClass *klass)
                  G_TYPE_STRING);
 }
 
+static void clear_change(gpointer data)
+{
+    g_ptr_array_unref(((Change *)data)->runs[0]);
+    g_ptr_array_unref(((Change *)data)->runs[1]);
+}
+
 static void cw_document_init(CwDocument *self)
 {
-    g_autoptr(CwPosition) empty = cw_position_new(CW_USUAL_RULES, NULL, 0);
+    g_autoptr(GPtrArray) none = cw_pages_new();
 
-    self->options =
-        (CwViewOptions){.colour = CW_BLUE, .snaps = TRUE, .numbers = TRUE, .decomposition = TRUE};
-    self->pages = g_list_store_new(CW_TYPE_PAGE);
+    self->options = (CwViewOptions){.colour = CW_BLUE,
+                                    .snaps = TRUE,
+                                    .numbers = TRUE,
+                                    .decomposition = TRUE,
+                                    .hide_values = TRUE};
+    self->pages = cw_pages_new();
+    self->changes = g_array_new(FALSE, FALSE, sizeof(Change));
+    g_array_set_clear_func(self->changes, clear_change);
     self->page_signals = g_signal_group_new(CW_TYPE_PAGE);
     g_signal_group_connect_swapped(self->page_signals, "changed", G_CALLBACK(emit_changed), self);
     g_signal_group_connect_swapped(self->page_signals, "notice", G_CALLBACK(emit_notice), self);
-    cw_document_reset(self, empty, (CwTitle){NULL});
+    cw_document_reset(self, none);
 }
 
 CwDocument *cw_document_new(void)
@@ -58,9 +115,19 @@ CwDocument *cw_document_new(void)
     return g_object_new(CW_TYPE_DOCUMENT, NULL);
 }
 
-GListStore *cw_document_get_pages(CwDocument *self)
+guint cw_document_count(CwDocument *self)
 {
-    return self->pages;
+    return self->pages->len;
+}
+
+CwPage *cw_document_page_at(CwDocument *self, guint index)
+{
+    return self->pages->pdata[index];
+}
+
+gboolean cw_document_has_page(CwDocument *self, CwPage *page)
+{
+    return g_ptr_array_find(self->pages, page, NULL);
 }
 
 CwPage *cw_document_get_page(CwDocument *self)
@@ -68,22 +135,188 @@ CwPage *cw_document_get_page(CwDocument *self)
     return self->page;
 }
 
-void cw_document_set_page(CwDocument *self, CwPage *page)
+guint cw_document_get_index(CwDocument *self)
 {
-    g_return_if_fail(CW_IS_DOCUMENT(self) && CW_IS_PAGE(page));
-
-    g_signal_group_set_target(self->page_signals, page);
-    if (g_set_object(&self->page, page))
-        emit_changed(self, CW_CHANGED_ALL);
+    return self->index;
 }
 
-void cw_document_reset(CwDocument *self, CwPosition *position, CwTitle title)
+void cw_document_go_to(CwDocument *self, guint index)
 {
-    g_autoptr(CwPage) page = cw_page_new(position, title);
+    g_return_if_fail(CW_IS_DOCUMENT(self) && index < self->pages->len);
 
-    g_list_store_remove_all(self->pages);
-    g_list_store_append(self->pages, page);
-    cw_document_set_page(self, page);
+    g_autoptr(CwPage) left = self->page;
+
+    self->index = index;
+    self->page = g_object_ref(self->pages->pdata[index]);
+    self->page->keeps_title = self->pages->len > 1;
+    if (self->page == left) {
+        emit_changed(self, CW_CHANGED_PAGES);
+        return;
+    }
+    self->options.hide_values = TRUE;
+    g_signal_group_set_target(self->page_signals, self->page);
+    emit_changed(self, CW_CHANGED_ALL);
+    if (left)
+        cw_page_rest(left);
+    cw_page_continue_play(self->page);
+}
+
+GPtrArray *cw_document_list_records(CwDocument *self, const GPtrArray *pages)
+{
+    GPtrArray *records = cw_records_new();
+
+    pages = pages ? pages : self->pages;
+    for (guint i = 0; i < pages->len; i++)
+        g_ptr_array_add(records, cw_record_ref(cw_page_get_record(pages->pdata[i])));
+    return records;
+}
+
+static void append_run(GPtrArray *to, const GPtrArray *from, guint start, guint end)
+{
+    for (guint i = start; i < end; i++)
+        g_ptr_array_add(to, g_object_ref(from->pdata[i]));
+}
+
+/* Makes a change if `side` is 1, and takes it back if that is 0. */
+static void apply(CwDocument *self, const Change *change, guint side)
+{
+    g_autoptr(GPtrArray) old = self->pages;
+    guint removed = change->runs[!side]->len;
+
+    self->pages = cw_pages_new();
+    append_run(self->pages, old, 0, change->at);
+    append_run(self->pages, change->runs[side], 0, change->runs[side]->len);
+    append_run(self->pages, old, change->at + removed, old->len);
+    self->index = change->currents[side];
+    g_list_model_items_changed(G_LIST_MODEL(self), change->at, removed, change->runs[side]->len);
+    cw_document_go_to(self, change->currents[side]);
+}
+
+/* The least change that gives these pages, with an empty one if there are none. `wanted` becomes
+ * current if it is among them, and otherwise the first page where the lists differ. */
+static Change find_change(CwDocument *self, const GPtrArray *pages, CwPage *wanted)
+{
+    const GPtrArray *old = self->pages;
+    Change change = {0, {cw_pages_new(), cw_pages_new()}, {self->index}, cw_history_now()};
+    guint shorter = MIN(old->len, pages->len);
+    guint tail = 0;
+
+    while (change.at < shorter && old->pdata[change.at] == pages->pdata[change.at])
+        change.at++;
+    while (change.at + tail < shorter &&
+           old->pdata[old->len - 1 - tail] == pages->pdata[pages->len - 1 - tail])
+        tail++;
+    append_run(change.runs[0], old, change.at, old->len - tail);
+    append_run(change.runs[1], pages, change.at, pages->len - tail);
+    if (pages->len == 0) {
+        g_autoptr(CwPosition) empty =
+            cw_position_new(self->page ? cw_page_get_rules(self->page) : CW_USUAL_RULES, NULL, 0);
+
+        g_ptr_array_add(change.runs[1], cw_page_new(empty, (CwTitle){NULL}));
+    } else if (!g_ptr_array_find((GPtrArray *)pages, wanted, &change.currents[1])) {
+        change.currents[1] = MIN(change.at, pages->len - 1);
+    }
+    return change;
+}
+
+void cw_document_reset(CwDocument *self, const GPtrArray *pages)
+{
+    Change change = find_change(self, pages, self->page);
+
+    g_array_set_size(self->changes, self->done = 0);
+    apply(self, &change, 1);
+    clear_change(&change);
+}
+
+static void rearrange(CwDocument *self, const GPtrArray *pages, CwPage *wanted)
+{
+    Change change = find_change(self, pages, wanted);
+
+    if (change.runs[0]->len + change.runs[1]->len == 0) {
+        clear_change(&change);
+        return;
+    }
+    g_array_set_size(self->changes, self->done++);
+    g_array_append_val(self->changes, change);
+    apply(self, &change, 1);
+}
+
+void cw_document_insert(CwDocument *self, guint index, const GPtrArray *records)
+{
+    g_return_if_fail(index <= self->pages->len && records->len > 0);
+
+    g_autoptr(GPtrArray) pages = cw_pages_new();
+
+    append_run(pages, self->pages, 0, index);
+    for (guint i = 0; i < records->len; i++) {
+        CwRecord fields = *(CwRecord *)records->pdata[i];
+
+        fields.id = 0;
+
+        g_autoptr(CwRecord) copy = cw_record_new(fields);
+        g_ptr_array_add(pages, cw_page_new_for_record(copy, CW_TITLE_OF_USER));
+    }
+    append_run(pages, self->pages, index, self->pages->len);
+    rearrange(self, pages, pages->pdata[index]);
+}
+
+/* The list without some pages, which go before `index` instead unless that is past the end. */
+static GPtrArray *take_out(CwDocument *self, const GPtrArray *taken, guint index)
+{
+    g_autoptr(GHashTable) set = g_hash_table_new(NULL, NULL);
+    GPtrArray *pages = cw_pages_new();
+
+    for (guint i = 0; i < taken->len; i++)
+        g_hash_table_add(set, taken->pdata[i]);
+    for (guint i = 0; i <= self->pages->len; i++) {
+        if (i == index)
+            append_run(pages, taken, 0, taken->len);
+        if (i < self->pages->len && !g_hash_table_contains(set, self->pages->pdata[i]))
+            append_run(pages, self->pages, i, i + 1);
+    }
+    return pages;
+}
+
+void cw_document_remove(CwDocument *self, const GPtrArray *pages)
+{
+    cw_document_move(self, pages, G_MAXUINT);
+}
+
+void cw_document_move(CwDocument *self, const GPtrArray *pages, guint index)
+{
+    g_autoptr(GPtrArray) order = take_out(self, pages, index);
+
+    rearrange(self, order, self->page);
+}
+
+/* The change to the list that is next to undo or redo; NULL if a step of the page comes first. */
+static const Change *next_change(CwDocument *self, int direction)
+{
+    guint index = self->done - (direction < 0);
+    guint of_page = cw_page_time_of_step(self->page, direction);
+
+    if (index >= self->changes->len || cw_page_get_match(self->page))
+        return NULL;
+
+    const Change *change = &g_array_index(self->changes, Change, index);
+    return !of_page || (change->time > of_page) == (direction < 0) ? change : NULL;
+}
+
+gboolean cw_document_can_step(CwDocument *self, int direction)
+{
+    return next_change(self, direction) || cw_page_can_step(self->page, direction);
+}
+
+void cw_document_step(CwDocument *self, int direction)
+{
+    const Change *change = next_change(self, direction);
+
+    if (!change) {
+        cw_page_step(self->page, direction);
+        return;
+    }
+    self->done += (guint)direction;
+    apply(self, change, direction > 0);
 }
 
 const CwViewOptions *cw_document_get_options(CwDocument *self)
@@ -99,9 +332,8 @@ void cw_document_set_options(CwDocument *self, CwViewOptions options)
 
 gboolean cw_document_shows_answers(CwDocument *self)
 {
-    const CwMatch *match = cw_page_get_match(self->page);
-
-    return !self->options.hide_values || !(self->options.presenting || (match && !match->is_free));
+    return !self->options.hide_values || !(self->options.presenting || self->is_playing) ||
+           cw_document_is_explaining(self);
 }
 
 const char *cw_document_get_advice(CwDocument *self)

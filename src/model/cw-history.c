@@ -10,6 +10,7 @@ typedef struct {
     gsize length;
     CwSelections selections; /* around the edit that made it */
     CwTitle title;
+    guint time;
 } Step;
 
 struct CwHistory {
@@ -147,7 +148,7 @@ void cw_history_push(CwHistory *self, CwPosition *position, CwTitle title, CwSel
 {
     g_return_if_fail(self != NULL);
 
-    Step step = {cw_position_ref(position), -1, 0, selections, title};
+    Step step = {cw_position_ref(position), -1, 0, selections, title, cw_history_now()};
 
     if (title.text)
         step.title.text = g_string_chunk_insert_const(self->titles, title.text);
@@ -160,11 +161,18 @@ void cw_history_push(CwHistory *self, CwPosition *position, CwTitle title, CwSel
     keep_to_budget(self);
 }
 
-gboolean cw_history_can_step(const CwHistory *self, int direction)
+guint cw_history_now(void)
 {
-    g_return_val_if_fail(self != NULL, FALSE);
+    static guint last;
 
-    return direction < 0 ? self->present > 0 : self->present + 1 < self->steps->len;
+    return ++last;
+}
+
+guint cw_history_time_of_step(const CwHistory *self, int direction)
+{
+    guint step = self->present + (direction > 0);
+
+    return step > 0 && step < self->steps->len ? step_at(self, step)->time : 0;
 }
 
 gboolean cw_history_step(CwHistory *self, int direction, CwPlace *selected, GError **error)

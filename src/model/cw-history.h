@@ -15,7 +15,7 @@ typedef struct {
 
 /* How long a title lasts. */
 typedef enum {
-    CW_TITLE_OF_USER,    /* until the drawing is replaced or cleared */
+    CW_TITLE_OF_USER,    /* until the drawing of a lone page is replaced or cleared */
     CW_TITLE_OF_EXAMPLE, /* until any change, for it says what is drawn */
     CW_TITLE_LAPSED,     /* it named an earlier drawing, and has no text */
 } CwTitleKind;
@@ -39,6 +39,12 @@ CwTitle cw_history_title(const CwHistory *self);
 void cw_history_push(CwHistory *self, CwPosition *position, CwTitle title, CwSelections selections,
                      gboolean amend);
 
+/* A number that is larger at each call, by which the steps of all histories are put in order. */
+guint cw_history_now(void);
+
+/* When the step was made that an undo (−1) would take back, or a redo (+1) make again; 0 for none.
+ */
+guint cw_history_time_of_step(const CwHistory *self, int direction);
+
 /* A direction of −1 is undo, and +1 redo. `selected` gets what was selected at that time. */
-gboolean cw_history_can_step(const CwHistory *self, int direction);
 gboolean cw_history_step(CwHistory *self, int direction, CwPlace *selected, GError **error);

@@ -86,7 +86,7 @@ void cw_page_check_by_playing(CwPage *self, CwPosition *position)
     g_return_if_fail(CW_IS_PAGE(self) && position);
 
     cw_job_start_with_budget(&self->checking, &KIND, cw_position_ref(position), self,
-                             cw_analyst_get_budget(self->analyst));
+                             cw_analyst_get_budget(cw_page_get_analyst(self)));
 }
 
 const char *cw_page_get_claim(CwPage *self)
@@ -96,18 +96,28 @@ const char *cw_page_get_claim(CwPage *self)
                : NULL;
 }
 
-void cw_page_end_play(CwPage *self, gboolean keep)
+void cw_page_start_puzzle(CwPage *self, CwPosition *start, CwPlayer solver)
+{
+    g_clear_pointer(&self->puzzle, cw_position_unref);
+    self->puzzle = cw_position_ref(start);
+    cw_page_start_play(self, start, solver, (int)cw_opponent(solver));
+}
+
+void cw_page_end_play(CwPage *self)
 {
     g_return_if_fail(CW_IS_PAGE(self));
 
-    const CwMatch *match = self->match;
+    if (cw_page_drop_match(self))
+        cw_page_position_changed(self, (CwPlace){0, 0}, CW_CHANGED_PLAY | CW_CHANGED_WHOLLY);
+}
 
-    if (match)
-        cw_page_replace(
-            self,
-            keep ? cw_editor_for(match->start->rules)->renumber(match->start, match->position)
-                 : cw_position_ref(cw_page_get_drawing(self)),
-            0);
+CwRecord *cw_page_copy_shown(CwPage *self)
+{
+    const CwMatch *match = self->match;
+    g_autoptr(CwPosition) reached =
+        match ? cw_editor_for(match->start->rules)->renumber(match->start, match->position) : NULL;
+
+    return reached ? cw_record_new((CwRecord){reached}) : cw_record_ref(cw_page_get_record(self));
 }
 
 CwRules cw_page_get_rules(CwPage *self)
@@ -156,7 +166,8 @@ gboolean cw_page_check_move(CwPage *self, CwPlace place, GError **error)
 /* The winning move that the player passes over by taking `place`, if one is known. */
 static const CwMove *find_better(CwPage *self, CwPlace place)
 {
-    const CwAnswer *answer = cw_analyst_ask(self->analyst, (CwQuestion){.kind = CW_ASK_MOVES});
+    const CwAnswer *answer =
+        cw_analyst_ask(cw_page_get_analyst(self), (CwQuestion){.kind = CW_ASK_MOVES});
     CwPlayer player = cw_match_turn(self->match);
     const CwMove *best = answer && answer->moves ? cw_moves_choose(answer->moves, player) : NULL;
 
@@ -182,6 +193,8 @@ static void make_move(CwPage *self, CwPlace place)
         self->match->better = (CwMatchMove){better->place, number};
     }
     match_changed(self, place.component, 0);
+    if (better && self->match->start == self->puzzle)
+        cw_page_notice(self, _("That move threw the win away. Take it back, and try another"));
 }
 
 void cw_page_play(CwPage *self, CwPlace place)
@@ -218,7 +231,7 @@ void cw_page_show_move(CwPage *self, guint count)
 void cw_page_step_in_play(CwPage *self, int direction)
 {
     if (direction < 0 && self->match->is_free && self->match->shown == 1) {
-        cw_page_end_play(self, FALSE);
+        cw_page_end_play(self);
         return;
     }
     if (direction < 0)
@@ -243,8 +256,9 @@ void cw_page_continue_play(CwPage *self)
     gboolean to_move = cw_page_is_thinking(self) && !self->pause;
     const CwAnswer *answer =
         to_move || self->wants_hint
-            ? cw_analyst_ask(self->analyst, (CwQuestion){.kind = CW_ASK_CHOICE,
-                                                         .player = cw_match_turn(self->match)})
+            ? cw_analyst_ask(
+                  cw_page_get_analyst(self),
+                  (CwQuestion){.kind = CW_ASK_CHOICE, .player = cw_match_turn(self->match)})
             : NULL;
 
     if (!answer)

@@ -7,11 +7,15 @@
 
 struct _CwPage {
     GObject parent_instance;
-    CwHistory *history;
+    CwRecord *first, *record; /* what it began as, and the last that cw_page_get_record() gave */
+    CwTitleKind first_kind;
+    gboolean
+        keeps_title; /* the user's title outlasts a new drawing, for it names the page in a list */
+    CwHistory *history; /* NULL until the first change */
     guint last_gesture;
     CwPosition *origin; /* the drawing before the last gesture; may be NULL */
     CwTitle origin_title;
-    CwAnalyst *analyst;
+    CwAnalyst *analyst; /* this and the explanation are made when first needed */
     CwMarks marks;
     CwExplanation *explanation;
 
@@ -20,6 +24,7 @@ struct _CwPage {
     CwJob *checking;
     guint pause; /* the timer that lets a person see their own move before the reply */
     gboolean wants_hint, undecided;
+    CwPosition *puzzle; /* the start of the last puzzle, or NULL */
 };
 
 void cw_page_emit(CwPage *self, CwChanges changes);
@@ -34,3 +39,9 @@ void cw_page_continue_play(CwPage *self);
 gboolean cw_page_drop_match(CwPage *self);
 
 void cw_page_step_in_play(CwPage *self, int direction);
+
+/* Stops all work on a page that is no longer current, and forgets its answers. */
+void cw_page_rest(CwPage *self);
+
+/* As cw_history_time_of_step(), for the drawing. */
+guint cw_page_time_of_step(CwPage *self, int direction);

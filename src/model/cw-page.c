@@ -55,9 +55,21 @@ void cw_page_position_changed(CwPage *self, CwPlace selected, CwChanges changes)
     self->marks = (CwMarks){.selected = selected};
     compare_with_earlier(self, before);
     cw_job_cancel(&self->checking);
-    cw_explanation_set_position(self->explanation, cw_page_get_drawing(self));
-    cw_analyst_set_position(self->analyst, position);
+    if (self->analyst) {
+        cw_explanation_set_position(self->explanation, cw_page_get_drawing(self));
+        cw_analyst_set_position(self->analyst, position);
+    }
     cw_page_emit(self, changes | CW_CHANGED_POSITION | CW_CHANGED_MARKS | CW_CHANGED_ANSWERS);
+}
+
+void cw_page_rest(CwPage *self)
+{
+    g_clear_handle_id(&self->pause, g_source_remove);
+    cw_job_cancel(&self->checking);
+    g_clear_pointer(&self->explanation, cw_explanation_free);
+    g_clear_pointer(&self->analyst, cw_analyst_free);
+    self->marks.hovered = (CwPlace){0};
+    self->marks.pointed = (CwSpan){0};
 }
 
 static void cw_page_finalize(GObject *object)
@@ -65,11 +77,12 @@ static void cw_page_finalize(GObject *object)
     CwPage *self = CW_PAGE(object);
 
     cw_page_drop_match(self);
-    cw_job_cancel(&self->checking);
-    cw_explanation_free(self->explanation);
-    cw_analyst_free(self->analyst);
-    cw_history_free(self->history);
+    cw_page_rest(self);
+    cw_record_unref(self->first);
+    cw_record_unref(self->record);
+    g_clear_pointer(&self->history, cw_history_free);
     g_clear_pointer(&self->origin, cw_position_unref);
+    g_clear_pointer(&self->puzzle, cw_position_unref);
     g_clear_pointer(&self->check, cw_check_free);
     G_OBJECT_CLASS(cw_page_parent_class)->finalize(object);
 }
@@ -83,21 +96,53 @@ static void cw_page_class_init(CwPageClass *klass)
                                  G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
-static void cw_page_init(CwPage *self)
+static void cw_page_init(G_GNUC_UNUSED CwPage *self)
 {
-    self->analyst = cw_analyst_new(answers_arrived, self);
-    self->explanation = cw_explanation_new(self->analyst, lines_changed, self);
+}
+
+CwPage *cw_page_new_for_record(const CwRecord *record, CwTitleKind title_kind)
+{
+    CwPage *self = g_object_new(CW_TYPE_PAGE, NULL);
+
+    self->first = cw_record_ref(record);
+    self->record = cw_record_ref(record);
+    self->first_kind = title_kind;
+    compare_with_earlier(self, self->marks);
+    return self;
 }
 
 CwPage *cw_page_new(CwPosition *position, CwTitle title)
 {
-    g_return_val_if_fail(position != NULL, NULL);
+    g_autoptr(CwRecord) record = cw_record_new((CwRecord){position, (char *)title.text});
 
-    CwPage *self = g_object_new(CW_TYPE_PAGE, NULL);
+    return cw_page_new_for_record(record, title.kind);
+}
 
-    self->history = cw_history_new(position, title, CW_HISTORY_BYTES);
-    cw_page_position_changed(self, (CwPlace){0, 0}, 0);
-    return self;
+/* A faulty line is mended once anything is drawn or typed in its place. */
+const CwRecord *cw_page_get_record(CwPage *self)
+{
+    if (!self->history)
+        return self->record;
+
+    CwRecord now = *self->first;
+
+    now.position = cw_page_get_drawing(self);
+    now.title = (char *)cw_page_get_title(self).text;
+    if (now.faulty && !cw_position_equal(now.position, self->first->position))
+        now.faulty = now.cause = NULL;
+    if (now.position != self->record->position || g_strcmp0(now.title, self->record->title) != 0) {
+        cw_record_unref(self->record);
+        self->record = cw_record_new(now);
+    }
+    return self->record;
+}
+
+static CwHistory *history_of(CwPage *self)
+{
+    if (!self->history)
+        self->history =
+            cw_history_new(self->first->position, cw_page_get_title(self), CW_HISTORY_BYTES);
+    return self->history;
 }
 
 CwPosition *cw_page_get_position(CwPage *self)
@@ -111,13 +156,19 @@ CwPosition *cw_page_get_drawing(CwPage *self)
 {
     g_return_val_if_fail(CW_IS_PAGE(self), NULL);
 
-    return cw_history_present(self->history);
+    return self->history ? cw_history_present(self->history) : self->first->position;
 }
 
 CwAnalyst *cw_page_get_analyst(CwPage *self)
 {
     g_return_val_if_fail(CW_IS_PAGE(self), NULL);
 
+    if (!self->analyst) {
+        self->analyst = cw_analyst_new(answers_arrived, self);
+        self->explanation = cw_explanation_new(self->analyst, lines_changed, self);
+        cw_explanation_set_position(self->explanation, cw_page_get_drawing(self));
+        cw_analyst_set_position(self->analyst, cw_page_get_position(self));
+    }
     return self->analyst;
 }
 
@@ -130,6 +181,7 @@ const CwMarks *cw_page_get_marks(CwPage *self)
 
 CwExplanation *cw_page_get_explanation(CwPage *self)
 {
+    cw_page_get_analyst(self);
     return self->explanation;
 }
 
@@ -137,7 +189,8 @@ CwTitle cw_page_get_title(CwPage *self)
 {
     g_return_val_if_fail(CW_IS_PAGE(self), (CwTitle){NULL});
 
-    return cw_history_title(self->history);
+    return self->history ? cw_history_title(self->history)
+                         : (CwTitle){self->first->title, self->first_kind};
 }
 
 void cw_page_set_title(CwPage *self, const char *text)
@@ -149,7 +202,7 @@ void cw_page_set_title(CwPage *self, const char *text)
 
     if (before.kind == CW_TITLE_OF_USER && g_strcmp0(before.text, text) == 0)
         return;
-    cw_history_push(self->history, cw_page_get_drawing(self), (CwTitle){text, CW_TITLE_OF_USER},
+    cw_history_push(history_of(self), cw_page_get_drawing(self), (CwTitle){text, CW_TITLE_OF_USER},
                     (CwSelections){selected, selected}, FALSE);
     self->last_gesture = 0;
     cw_page_emit(self, CW_CHANGED_TITLE);
@@ -160,8 +213,9 @@ void cw_page_set_title(CwPage *self, const char *text)
 static CwTitle title_after(const CwPage *self, const CwPosition *position, gboolean replaces)
 {
     CwTitle title = self->origin_title;
-    gboolean lasts = title.kind == CW_TITLE_OF_USER &&
-                     (self->origin->edges == 0 || (!replaces && position->edges > 0));
+    gboolean lasts =
+        title.kind == CW_TITLE_OF_USER &&
+        (self->keeps_title || self->origin->edges == 0 || (!replaces && position->edges > 0));
 
     return !title.text || lasts || cw_position_equal(position, self->origin)
                ? title
@@ -189,8 +243,8 @@ static void commit(CwPage *self, CwPosition *position, CwPlace selected, guint g
             self->origin = cw_position_ref(cw_page_get_drawing(self));
             self->origin_title = cw_page_get_title(self);
         }
-        cw_history_push(self->history, position, title_after(self, position, replaces), selections,
-                        amends);
+        cw_history_push(history_of(self), position, title_after(self, position, replaces),
+                        selections, amends);
         self->last_gesture = gesture;
     }
     cw_page_position_changed(self, selected, changes);
@@ -281,11 +335,9 @@ void cw_page_paste(CwPage *self, CwPosition *pasted)
     cw_page_apply(self, "paste", (CwEdit){position, .pasted = converted ? converted : pasted});
 }
 
-guint cw_new_gesture(void)
+guint cw_page_time_of_step(CwPage *self, int direction)
 {
-    static guint last;
-
-    return ++last;
+    return self->history ? cw_history_time_of_step(self->history, direction) : 0;
 }
 
 gboolean cw_page_can_step(CwPage *self, int direction)
@@ -293,7 +345,7 @@ gboolean cw_page_can_step(CwPage *self, int direction)
     g_return_val_if_fail(CW_IS_PAGE(self), FALSE);
 
     if (!self->match)
-        return cw_history_can_step(self->history, direction);
+        return cw_page_time_of_step(self, direction) > 0;
     return direction < 0 ? cw_match_can_take_back(self->match)
                          : self->match->shown < self->match->moves->len;
 }

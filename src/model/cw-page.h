@@ -9,6 +9,7 @@
 #include "cw-explanation.h"
 #include "cw-history.h"
 #include "cw-match.h"
+#include "cw-record.h"
 #include <glib-object.h>
 
 typedef enum {
@@ -21,7 +22,8 @@ typedef enum {
     CW_CHANGED_TITLE = 1 << 6,
     CW_CHANGED_OPTIONS = 1 << 7, /* the document's CwViewOptions */
     CW_CHANGED_LINES = 1 << 8,   /* of the explanation */
-    CW_CHANGED_ALL = (1 << 9) - 1,
+    CW_CHANGED_PAGES = 1 << 9,   /* the list of pages, or which one is current */
+    CW_CHANGED_ALL = (1 << 10) - 1,
 } CwChanges;
 
 /* What is marked in the position that is shown. An edge of 0, or an empty span, is no mark. */
@@ -40,7 +42,12 @@ typedef struct {
 #define CW_TYPE_PAGE (cw_page_get_type())
 G_DECLARE_FINAL_TYPE(CwPage, cw_page, CW, PAGE, GObject)
 
+/* A page costs little until it is edited or asked about. */
 CwPage *cw_page_new(CwPosition *position, CwTitle title);
+CwPage *cw_page_new_for_record(const CwRecord *record, CwTitleKind title_kind);
+
+/* The drawing with its title, to be saved. It belongs to the page until that next changes. */
+const CwRecord *cw_page_get_record(CwPage *self);
 
 /* The position that is shown: the drawing or, in play, the position reached. It belongs to the page
  * until that next changes. */
@@ -76,10 +83,12 @@ char *cw_page_write_branch(CwPage *self);
 void cw_page_paste(CwPage *self, CwPosition *pasted);
 
 /* Takes `position`, makes it the drawing, and ends any play. That is one step to undo, together
- * with the edits just before it that had the same `gesture`, unless that is 0. */
+ * with the edits just before it that had the same `gesture`, a number from cw_history_now(), unless
+ * that is 0. */
 void cw_page_edit(CwPage *self, CwPosition *position, CwPlace selected, guint gesture);
 
-/* As cw_page_edit(), for a position that has nothing to do with the old one. The title goes. */
+/* As cw_page_edit(), for a position that has nothing to do with the old one. The title goes, unless
+ * the page is one of several. */
 void cw_page_replace(CwPage *self, CwPosition *position, guint gesture);
 
 /* As cw_page_edit(), for a new tree in place of the component of `selected`. Takes `tree`. */
@@ -87,9 +96,6 @@ void cw_page_edit_tree(CwPage *self, CwTree *tree, CwPlace selected, guint gestu
 
 /* Grows a string, or moves a branch, in a position of trees. */
 void cw_page_grow(CwPage *self, const CwGrowth *growth);
-
-/* A number that no gesture has had. */
-guint cw_new_gesture(void);
 
 CwRules cw_page_get_rules(CwPage *self);
 
@@ -131,8 +137,14 @@ const char *cw_page_get_claim(CwPage *self);
  */
 void cw_page_explore(CwPage *self, CwPlace place);
 
-/* Goes back to the drawing or, with `keep`, makes the position reached the drawing. */
-void cw_page_end_play(CwPage *self, gboolean keep);
+/* Starts a game against the computer in which the user is told at once of a move that loses. */
+void cw_page_start_puzzle(CwPage *self, CwPosition *start, CwPlayer solver);
+
+/* Goes back to the drawing. */
+void cw_page_end_play(CwPage *self);
+
+/* The position that is shown, as a new reference to a record. In play it has no title. */
+CwRecord *cw_page_copy_shown(CwPage *self);
 
 /* Whether a person may now take this edge; the error says why not. */
 gboolean cw_page_check_move(CwPage *self, CwPlace place, GError **error);

@@ -10,36 +10,12 @@
 #include "cw-write.h"
 #include <glib/gi18n.h>
 
-static void free_entry(gpointer data)
-{
-    CwEntry *entry = data;
-
-    cw_position_unref(entry->position);
-    g_free(entry->title);
-    g_free(entry);
-}
-
 void cw_file_free(CwFile *self)
 {
-    g_ptr_array_unref(self->entries);
+    g_ptr_array_unref(self->records);
     g_ptr_array_unref(self->notes);
     g_bytes_unref(self->bytes);
     g_free(self);
-}
-
-/* A title as a line of a file keeps it, in a new string; NULL if it is empty. */
-static char *tidy_title(const char *title)
-{
-    g_autofree char *tidy = g_strstrip(g_strdelimit(g_strdup(title ? title : ""), "\r\n", ' '));
-
-    return *tidy ? g_steal_pointer(&tidy) : NULL;
-}
-
-static void add_entry(CwFile *self, CwPosition *position, const char *title, guint line)
-{
-    CwEntry entry = {cw_position_ref(position), tidy_title(title), line};
-
-    g_ptr_array_add(self->entries, g_memdup2(&entry, sizeof entry));
 }
 
 /* Moves past the line that gives the format version, if the text starts with one. */
@@ -113,6 +89,22 @@ static gboolean check_not_continued(CwScanner line, CwScanner rest, GError **err
                              "position, or else put both on one line"));
 }
 
+/* The record of a line that `error` was found in; NULL, with that error, unless the options keep
+ * it. */
+static CwRecord *keep_fault(CwScanner line, CwRecord fields, CwReadOptions options, GError **error)
+{
+    if (!options.keeps_faults)
+        return NULL;
+
+    g_autoptr(GError) cause = g_steal_pointer(error);
+    g_autoptr(CwPosition) empty = cw_position_new(CW_USUAL_RULES, NULL, 0);
+    g_autofree char *text = g_strstrip(g_strndup(line.at, (gsize)(line.end - line.at)));
+
+    return cw_record_new((CwRecord){empty, fields.title, fields.line, 0, text,
+                                    cw_text_error_place(cause) ? cw_text_error_place(cause)->cause
+                                                               : cause->message});
+}
+
 static gboolean read_lines(CwFile *self, CwScanner scanner, CwReadOptions options, guint number,
                            GError **error)
 {
@@ -125,19 +117,32 @@ static gboolean read_lines(CwFile *self, CwScanner scanner, CwReadOptions option
         CwScanner whole = line;
         g_autofree char *comment = cw_scanner_take_comment(&line);
         g_autoptr(GString) title = g_string_new(comment);
+        g_autoptr(GError) failure = NULL;
 
         if (cw_scanner_peek(&line) == 0)
             continue;
-        g_autoptr(CwPosition) position =
-            check_not_continued(line, scanner, error) ? cw_read_sum(&line, options, error) : NULL;
-        if (!position)
-            return FALSE;
-        edges += position->edges + position->count;
-        if (!check_totals(&whole, number, edges, error))
-            return FALSE;
         if (quoted)
             g_string_replace(title, "\"\"", "\"", 0);
-        add_entry(self, position, title->str, number);
+        /* Finding the line number of each fault would take as long as the text before it. */
+        if (options.keeps_faults)
+            line.text = line.at;
+
+        CwScanner start = line;
+        g_autoptr(CwPosition) position = check_not_continued(line, scanner, &failure)
+                                             ? cw_read_sum(&line, options, &failure)
+                                             : NULL;
+        CwRecord fields = {position, title->str, number};
+        CwRecord *record =
+            position ? cw_record_new(fields) : keep_fault(start, fields, options, &failure);
+
+        if (!record) {
+            g_propagate_error(error, g_steal_pointer(&failure));
+            return FALSE;
+        }
+        g_ptr_array_add(self->records, record);
+        edges += record->position->edges + record->position->count;
+        if (!check_totals(&whole, number, edges, error))
+            return FALSE;
     }
     return TRUE;
 }
@@ -172,9 +177,10 @@ static gboolean convert(CwFile *self, CwScanner scanner, const CwReadOptions *op
     g_autoptr(CwPosition) position = form->read(scanner, options, &title, error);
     if (!position)
         return FALSE;
-    g_autofree char *written = cw_file_write_line(position, title);
+    CwRecord *record = cw_record_new((CwRecord){position, title, line});
+    g_autofree char *written = cw_record_write(record);
     g_string_append_printf(text, "%s\n", written);
-    add_entry(self, position, title, line);
+    g_ptr_array_add(self->records, record);
     set_converted(self, g_steal_pointer(&text), cw_file_version_for(position));
     return TRUE;
 }
@@ -188,7 +194,7 @@ CwFile *cw_file_parse_full(const char *bytes, gsize length, CwReadOptions option
     if (!text)
         return NULL;
     g_autoptr(CwFile) self = g_new(CwFile, 1);
-    *self = (CwFile){g_ptr_array_new_with_free_func(free_entry), cw_notes_new(), NULL, FALSE};
+    *self = (CwFile){cw_records_new(), cw_notes_new(), NULL, FALSE};
     CwScanner scanner = cw_scanner_new(text);
     scanner.notes = self->notes;
     if (!read_version(&scanner, &version, error))
@@ -222,19 +228,18 @@ void cw_file_spell_out(CwFile *self)
     guint version = 1;
 
     for (guint number = 1, next = 0, written = 1; number <= cw_lines_count(lines); number++) {
-        CwEntry *entry = next < self->entries->len ? self->entries->pdata[next] : NULL;
-        gboolean is_entry = entry && entry->line == number;
-        g_autofree char *line = is_entry ? cw_file_write_line(entry->position, entry->title)
-                                         : cw_lines_text(lines, number);
+        CwRecord *record = next < self->records->len ? self->records->pdata[next] : NULL;
+        gboolean is_record = record && record->line == number;
+        g_autofree char *line = is_record ? cw_record_write(record) : cw_lines_text(lines, number);
         guint given = 0;
 
         if (next == 0 && cw_file_read_version(line, &given, NULL) && given > 0)
             continue;
         g_string_append_printf(text, "%s\n", line);
         written++;
-        if (is_entry) {
-            version = MAX(version, cw_file_version_for(entry->position));
-            entry->line = written;
+        if (is_record) {
+            version = MAX(version, cw_file_version_for(record->position));
+            record->line = written;
             next++;
         }
     }
@@ -251,6 +256,15 @@ guint cw_file_version_for(const CwPosition *position)
     return cw_rules_equal(position->rules, CW_USUAL_RULES) ? 1 : 2;
 }
 
+guint cw_file_version_for_all(const GPtrArray *records)
+{
+    guint version = 1;
+
+    for (guint i = 0; i < records->len; i++)
+        version = MAX(version, cw_file_version_for(((CwRecord *)records->pdata[i])->position));
+    return version;
+}
+
 char *cw_file_write_header(guint version)
 {
     g_return_val_if_fail(version >= 1 && version <= CW_FILE_VERSION, NULL);
@@ -258,20 +272,32 @@ char *cw_file_write_header(guint version)
     return g_strdup_printf("# clockwise %u", version);
 }
 
-char *cw_file_write_line(const CwPosition *position, const char *title)
+CwRecord *cw_file_read_record(const char *line)
 {
-    g_return_val_if_fail(position != NULL, NULL);
+    g_autoptr(GPtrArray) records = cw_records_new();
 
-    g_autofree char *written = cw_write_position(position, CW_NOTATION_FAITHFUL);
-    g_autofree char *tidy = tidy_title(title);
-
-    return g_strconcat(written, tidy ? "  # " : NULL, tidy, NULL);
+    read_lines(&(CwFile){records}, cw_scanner_new(line),
+               (CwReadOptions){.list = CW_LIST_DOMINOES, .keeps_faults = TRUE}, 0, NULL);
+    return records->len == 1 ? g_ptr_array_steal_index(records, 0) : NULL;
 }
 
-char *cw_file_write(const CwPosition *position, const char *title)
+char *cw_file_write_records(const GPtrArray *records)
 {
-    g_autofree char *line = cw_file_write_line(position, title);
-    g_autofree char *header = cw_file_write_header(cw_file_version_for(position));
+    g_autofree char *header = cw_file_write_header(cw_file_version_for_all(records));
+    GString *text = g_string_append_c(g_string_new(header), '\n');
 
-    return g_strconcat(header, "\n", line, "\n", NULL);
+    for (guint i = 0; i < records->len; i++) {
+        g_autofree char *line = cw_record_write(records->pdata[i]);
+
+        g_string_append_c(g_string_append(text, line), '\n');
+    }
+    return g_string_free(text, FALSE);
+}
+
+char *cw_file_write(CwPosition *position, const char *title)
+{
+    g_autoptr(GPtrArray) records = cw_records_new();
+
+    g_ptr_array_add(records, cw_record_new((CwRecord){position, (char *)title}));
+    return cw_file_write_records(records);
 }

@@ -3,6 +3,7 @@
 
 #include "cw-position.h"
 #include "cw-read-rules.h"
+#include "cw-record.h"
 
 /* The newest format. Version 1 has only Clockwise rules in normal play; version 2 names others;
  * version 3 has graphs and drawings. */
@@ -10,13 +11,7 @@
 #define CW_FILE_SUFFIX ".clockwise"
 
 typedef struct {
-    CwPosition *position;
-    char *title; /* NULL if it has none */
-    guint line;  /* in the `bytes` of its file */
-} CwEntry;
-
-typedef struct {
-    GPtrArray *entries;
+    GPtrArray *records;
     GPtrArray *notes; /* on how doubtful input was read */
 
     /* The contents as a .clockwise file: the very bytes that were read, unless they were of another
@@ -26,8 +21,8 @@ typedef struct {
     gboolean is_converted;
 } CwFile;
 
-/* Reads a file, which may have no entry. A text in one of the forms of cw-whole.h, such as a
- * table, gives one entry. */
+/* Reads a file, which may have no record. A text in one of the forms of cw-whole.h, such as a
+ * table, gives one record. */
 CwFile *cw_file_parse(const char *bytes, gsize length, GError **error);
 
 /* Reads a file as cw_file_parse() does, with read options. A text that gives its format version
@@ -36,9 +31,9 @@ CwFile *cw_file_parse_full(const char *bytes, gsize length, CwReadOptions option
 void cw_file_free(CwFile *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwFile, cw_file_free)
 
-static inline const CwEntry *cw_file_entry(const CwFile *self, guint index)
+static inline const CwRecord *cw_file_record(const CwFile *self, guint index)
 {
-    return self->entries->pdata[index];
+    return self->records->pdata[index];
 }
 
 /* Writes each position of a file into `bytes` in full, so that they mean the same without the rules
@@ -48,14 +43,18 @@ void cw_file_spell_out(CwFile *self);
 /* The version that the first line of a text gives, or 0. Fails if that is not one of ours. */
 gboolean cw_file_read_version(const char *text, guint *version, GError **error);
 
-/* The oldest format version that can hold a position. */
+/* The oldest format version that can hold a position, or all records of an array. */
 guint cw_file_version_for(const CwPosition *position);
+guint cw_file_version_for_all(const GPtrArray *records);
 
 /* The first line for a format version, as a new string without a line end. */
 char *cw_file_write_header(guint version);
 
-/* The line for a position, as a new string without a line end. `title` may be NULL. */
-char *cw_file_write_line(const CwPosition *position, const char *title);
+/* Reads one line that cw_record_write() has written. NULL if it holds no record. */
+CwRecord *cw_file_read_record(const char *line);
+
+/* A whole file with these records, as a new string. */
+char *cw_file_write_records(const GPtrArray *records);
 
 /* A whole file with one position, as a new string. `title` may be NULL. */
-char *cw_file_write(const CwPosition *position, const char *title);
+char *cw_file_write(CwPosition *position, const char *title);

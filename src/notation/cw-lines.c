@@ -4,6 +4,8 @@
 
 /* How many lines above and below tell equal lines apart. */
 #define CONTEXT 8
+/* How many of the new lines that equal an old one are compared with it. */
+#define MAX_CANDIDATES 64U
 
 typedef struct {
     guint32 start, end; /* without the line end */
@@ -101,33 +103,39 @@ char *cw_lines_text(const CwLines *self, guint number)
     return g_strstrip(g_string_free(text, FALSE));
 }
 
-/* The hash of each line in a new array, so that a search decodes each line once. The array has 0
- * before the first line and after the last. */
-static guint *hash_lines(const CwLines *self)
+/* The lines of one version of a file, by their text. */
+typedef struct {
+    guint *hashes;       /* of each line, with 0 before the first and after the last */
+    GHashTable *numbers; /* a text → an array of the numbers of the lines that have it */
+} Index;
+
+static Index index_lines(const CwLines *self)
 {
-    guint *hashes = g_new0(guint, self->lines->len + 2);
+    Index index = {
+        g_new0(guint, self->lines->len + 2),
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_array_unref)};
 
     for (guint number = 1; number <= self->lines->len; number++) {
         g_autofree char *text = cw_lines_text(self, number);
+        GArray *equals = g_hash_table_lookup(index.numbers, text);
 
-        hashes[number] = g_str_hash(text) | 1;
+        index.hashes[number] = g_str_hash(text) | 1;
+        if (!equals) {
+            equals = g_array_new(FALSE, FALSE, sizeof(guint));
+            g_hash_table_insert(index.numbers, g_steal_pointer(&text), equals);
+        }
+        g_array_append_val(equals, number);
     }
-    return hashes;
+    return index;
 }
 
-static GArray *find_all(const CwLines *self, const guint *hashes, const char *wanted)
+static void clear_index(Index *self)
 {
-    GArray *numbers = g_array_new(FALSE, FALSE, sizeof(guint));
-    guint hash = g_str_hash(wanted) | 1;
-
-    for (guint number = 1; number <= self->lines->len; number++) {
-        g_autofree char *text = hashes[number] == hash ? cw_lines_text(self, number) : NULL;
-
-        if (text && g_str_equal(text, wanted))
-            g_array_append_val(numbers, number);
-    }
-    return numbers;
+    g_free(self->hashes);
+    g_hash_table_unref(self->numbers);
 }
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Index, clear_index)
 
 /* How many hashes on either side of `a` equal those at the same distance from `b`. */
 static guint count_alike(const guint *a, const guint *b)
@@ -143,33 +151,49 @@ static guint count_alike(const guint *a, const guint *b)
     return count;
 }
 
-guint cw_lines_follow(const CwLines *self, const CwLines *earlier, guint number)
+/* Matches the lines that had one text with the lines that have it now, which are no fewer. */
+static void follow_equals(const Index *then, const GArray *before, const Index *now,
+                          const GArray *after, guint *places)
 {
-    g_return_val_if_fail(self != NULL, 0);
+    for (guint rank = 0, next = 0; rank < before->len; rank++) {
+        guint number = g_array_index(before, guint, rank);
+        guint last = MIN(rank + after->len - before->len, next + MAX_CANDIDATES);
+        guint best = next;
 
-    if (g_bytes_equal(self->bytes, earlier->bytes))
-        return number;
-
-    g_autofree char *text = cw_lines_text(earlier, number);
-    g_autofree guint *now = hash_lines(self);
-    g_autofree guint *then = hash_lines(earlier);
-    g_autoptr(GArray) found = find_all(self, now, text);
-    g_autoptr(GArray) before = find_all(earlier, then, text);
-    guint rank = 0;
-
-    /* If one of several equal lines has gone, there is no telling which. */
-    if (found->len < before->len)
-        return 0;
-    while (g_array_index(before, guint, rank) != number)
-        rank++;
-    guint best = g_array_index(found, guint, rank);
-    for (guint i = 0; i < found->len && found->len > before->len; i++) {
-        guint other = g_array_index(found, guint, i);
-
-        if (count_alike(now + other, then + number) > count_alike(now + best, then + number))
-            best = other;
+        for (guint i = next + 1; i <= last; i++)
+            if (count_alike(now->hashes + g_array_index(after, guint, i), then->hashes + number) >
+                count_alike(now->hashes + g_array_index(after, guint, best), then->hashes + number))
+                best = i;
+        places[number] = g_array_index(after, guint, best);
+        next = best + 1;
     }
-    return best;
+}
+
+guint *cw_lines_follow(const CwLines *self, const CwLines *earlier)
+{
+    guint *places = g_new0(guint, earlier->lines->len + 1);
+    GHashTableIter texts;
+    gpointer text = NULL;
+    gpointer before = NULL;
+
+    if (g_bytes_equal(self->bytes, earlier->bytes)) {
+        for (guint number = 1; number <= earlier->lines->len; number++)
+            places[number] = number;
+        return places;
+    }
+
+    g_auto(Index) now = index_lines(self);
+    g_auto(Index) then = index_lines(earlier);
+
+    g_hash_table_iter_init(&texts, then.numbers);
+    while (g_hash_table_iter_next(&texts, &text, &before)) {
+        const GArray *after = g_hash_table_lookup(now.numbers, text);
+
+        /* If one of several equal lines has gone, there is no telling which. */
+        if (after && after->len >= ((GArray *)before)->len)
+            follow_equals(&then, before, &now, after, places);
+    }
+    return places;
 }
 
 static void copy(const CwLines *self, gsize start, gsize end, GByteArray *bytes)
@@ -178,28 +202,26 @@ static void copy(const CwLines *self, gsize start, gsize end, GByteArray *bytes)
         g_byte_array_append(bytes, (const guint8 *)self->data + start, (guint)(end - start));
 }
 
-GBytes *cw_lines_write(const CwLines *self, const char *heading, guint number, const char *text)
+GBytes *cw_lines_write(const CwLines *self, const GArray *changes)
 {
-    g_return_val_if_fail(self != NULL, NULL);
-
     GByteArray *bytes = g_byte_array_new();
-    guint count = self->lines->len;
-    gboolean adds = text && number > count;
-    Line old = text && !adds ? line_at(self, number)
-                             : (Line){(guint32)self->length, (guint32)self->length};
 
     copy(self, 0, self->encoding.mark, bytes);
-    if (heading) {
-        cw_encoding_encode(&self->encoding, heading, bytes);
-        cw_encoding_encode(&self->encoding, self->line_end, bytes);
+    for (guint i = 0; i < changes->len; i++) {
+        CwLineChange change = g_array_index(changes, CwLineChange, i);
+        Line old = change.number ? line_at(self, change.number) : (Line){0, (guint32)self->length};
+        gsize next = change.number && change.number < self->lines->len
+                         ? line_at(self, change.number + 1).start
+                         : self->length;
+
+        if (change.text)
+            cw_encoding_encode(&self->encoding, change.text, bytes);
+        else
+            copy(self, old.start, old.end, bytes);
+        copy(self, old.end, next, bytes);
+        /* A last line that had no line end stays so while it is untouched. */
+        if (old.end == next && (change.text || i + 1 < changes->len))
+            cw_encoding_encode(&self->encoding, self->line_end, bytes);
     }
-    copy(self, self->encoding.mark, old.start, bytes);
-    if (adds && count > 0 && line_at(self, count).end == self->length)
-        cw_encoding_encode(&self->encoding, self->line_end, bytes);
-    if (text)
-        cw_encoding_encode(&self->encoding, text, bytes);
-    if (text && old.end == self->length)
-        cw_encoding_encode(&self->encoding, self->line_end, bytes);
-    copy(self, old.end, self->length, bytes);
     return g_byte_array_free_to_bytes(bytes);
 }

@@ -1,4 +1,4 @@
-/* A text file as lines that keep their bytes, so that one can be changed and the rest left alone:
+/* A text file as lines that keep their bytes, so that some can be changed and the rest left alone:
  * their encoding, their ends and their mistakes. Lines count from 1. */
 #pragma once
 
@@ -18,9 +18,15 @@ gboolean cw_lines_are_text(const CwLines *self);
 /* A new copy of the text of a line, without the spaces around it. */
 char *cw_lines_text(const CwLines *self, guint number);
 
-/* Where a line of an earlier version of the file is now; 0 if it may have changed or gone. */
-guint cw_lines_follow(const CwLines *self, const CwLines *earlier, guint number);
+/* Where the lines of an earlier version of the file are now, in a new array by their old numbers.
+ * It has 0 for a line that may have changed or gone. */
+guint *cw_lines_follow(const CwLines *self, const CwLines *earlier);
 
-/* The bytes with `text` in place of a line or, if `number` is one past the last, after them all;
- * and with `heading` as a new first line. Either text may be NULL. */
-GBytes *cw_lines_write(const CwLines *self, const char *heading, guint number, const char *text);
+/* A line to write. */
+typedef struct {
+    guint number;     /* the line that it is or replaces, or 0 for a new one */
+    const char *text; /* NULL to keep the bytes of that line */
+} CwLineChange;
+
+/* New bytes in the same encoding, with the lines that an array of CwLineChange lists. */
+GBytes *cw_lines_write(const CwLines *self, const GArray *changes);

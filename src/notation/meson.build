@@ -4,6 +4,7 @@ notation_lib = static_library('notation',
   files(
     'cw-file.c',
     'cw-lines.c',
+    'cw-record.c',
     'read/cw-colons.c',
     'read/cw-edge-list.c',
     'read/cw-field.c',

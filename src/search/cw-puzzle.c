@@ -47,8 +47,22 @@ static CwPosition *random_sum(const CwPuzzlePlan *plan, GRand *random)
     return cw_position_new_from_array(plan->rules, trees);
 }
 
-/* The player's moves divided by their winning moves. 0 unless exactly one or two moves are known
- * to win. */
+/* Whether some winning move leaves a player with nothing to cut. */
+static gboolean is_won_at_once(const CwPosition *position, const CwMoves *moves, CwPlayer player)
+{
+    for (guint i = 0; i < moves->of[player]->len; i++) {
+        const CwMove *move = cw_moves_at(moves, player, i);
+        g_autoptr(CwPosition) after =
+            move->wins == CW_VERDICT_YES ? cw_position_cut(position, move->place) : NULL;
+
+        if (after &&
+            !(cw_position_has_move(after, CW_LEFT) && cw_position_has_move(after, CW_RIGHT)))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* The player's moves divided by their winning moves; 0 if the position is no puzzle. */
 static guint difficulty(CwPosition *position, CwPlayer player, CwStore *store)
 {
     g_autoptr(CwStore) attempt = cw_store_new_scratch(store);
@@ -61,15 +75,29 @@ static guint difficulty(CwPosition *position, CwPlayer player, CwStore *store)
     cw_store_spend_steps(store, LEAST_STEPS);
     if (cw_moves_count(moves, player, CW_VERDICT_UNKNOWN) > 0)
         return 0;
-    return wins == 1 || wins == 2 ? moves->of[player]->len / wins : 0;
+    return (wins == 1 || wins == 2) && moves->of[player]->len > 2 * wins &&
+                   !is_won_at_once(position, moves, player)
+               ? moves->of[player]->len / wins
+               : 0;
 }
 
-CwPosition *cw_puzzle_new(const CwPuzzlePlan *plan, CwStore *store, GError **error)
+/* A digest of the trees of a position, whatever their order. */
+static gpointer digest(const CwPosition *position)
 {
-    g_return_val_if_fail(plan->edges >= CW_PUZZLE_MIN_EDGES && plan->edges <= CW_PUZZLE_MAX_EDGES,
-                         NULL);
+    guint sum = 0;
 
-    g_autoptr(GRand) random = g_rand_new_with_seed(plan->seed);
+    for (guint c = 0; c < position->count; c++) {
+        guint hash = position->components[c]->klass->hash(position->components[c]);
+
+        sum += hash * (hash ^ 0x9E3779B9U);
+    }
+    return GUINT_TO_POINTER(sum);
+}
+
+/* The hardest of many attempts whose digest is not in the set `seen`; NULL if there is none. */
+static CwPosition *find_puzzle(const CwPuzzlePlan *plan, GHashTable *seen, GRand *random,
+                               CwStore *store)
+{
     CwPosition *hardest = NULL;
     guint top = 0;
 
@@ -80,14 +108,42 @@ CwPosition *cw_puzzle_new(const CwPuzzlePlan *plan, CwStore *store, GError **err
         g_autoptr(CwPosition) position = random_sum(plan, random);
         guint score = difficulty(position, plan->player, store);
 
-        if (score > top) {
+        if (score > top && !g_hash_table_contains(seen, digest(position))) {
             top = score;
             g_clear_pointer(&hardest, cw_position_unref);
             hardest = g_steal_pointer(&position);
         }
     }
-    if (!hardest)
-        cw_fail(error, CW_ERROR_LIMIT,
-                _("No puzzle of this size was found under these rules; choose fewer edges"));
     return hardest;
+}
+
+GPtrArray *cw_puzzles_new(const CwPuzzlePlan *plan, guint count, const GPtrArray *others,
+                          CwStore *store, GError **error)
+{
+    g_return_val_if_fail(plan->edges >= CW_PUZZLE_MIN_EDGES && plan->edges <= CW_PUZZLE_MAX_EDGES,
+                         NULL);
+
+    g_autoptr(GRand) random = g_rand_new_with_seed(plan->seed);
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    g_autoptr(GPtrArray) puzzles =
+        g_ptr_array_new_with_free_func((GDestroyNotify)cw_position_unref);
+
+    for (guint i = 0; others && i < others->len; i++)
+        g_hash_table_add(seen, digest(others->pdata[i]));
+    while (puzzles->len < count) {
+        cw_store_renew_steps(store);
+
+        g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
+        CwPosition *puzzle = find_puzzle(plan, seen, random, scratch);
+
+        if (!puzzle) {
+            cw_fail(error, CW_ERROR_LIMIT,
+                    _("Too few puzzles of this size were found under these rules; choose another "
+                      "size or other colours"));
+            return NULL;
+        }
+        g_hash_table_add(seen, digest(puzzle));
+        g_ptr_array_add(puzzles, puzzle);
+    }
+    return g_steal_pointer(&puzzles);
 }

@@ -3,7 +3,7 @@
 
 #include "cw-position.h"
 
-#define CW_PUZZLE_MIN_EDGES 4
+#define CW_PUZZLE_MIN_EDGES 5
 #define CW_PUZZLE_MAX_EDGES 40
 
 typedef struct {
@@ -14,6 +14,11 @@ typedef struct {
     guint32 seed;
 } CwPuzzlePlan;
 
-/* A sum of two or three trees with so many edges in all, which the player wins by moving first, but
- * with only one or two of their moves. NULL if none is found within the budget of `store`. */
-CwPosition *cw_puzzle_new(const CwPuzzlePlan *plan, CwStore *store, GError **error);
+/* Different puzzles, as many as `count`, in a new array of CwPosition. None is among `others`, an
+ * array of CwPosition or NULL. NULL if there are not so many to be found within a budget for each.
+ *
+ * A puzzle is a sum of two or three trees, with so many edges in all, that the player wins by
+ * moving first. Only one or two moves win, more than that lose, and no winning move ends the fight
+ * at once. */
+GPtrArray *cw_puzzles_new(const CwPuzzlePlan *plan, guint count, const GPtrArray *others,
+                          CwStore *store, GError **error);

@@ -46,6 +46,8 @@
 #define CW_MAX_TIKZ_WEIGHT 48000U  /* up to nineteen twentieths of the memory of pdfTeX */
 #define CW_MAX_PICTURED_EDGES 200U /* for figures that repeat the position many times */
 
+#define CW_MAX_SHEET_POSITIONS 1000U /* on a sheet, or in numbered files */
+
 /* The census */
 #define CW_MAX_CENSUS_SIZE 60U
 #define CW_MAX_CENSUS_POSITIONS 120000000U

@@ -72,6 +72,12 @@ guint64 cw_store_get_steps_left(const CwStore *self)
     return all - MIN(root->totals.steps + root->reserved, all);
 }
 
+void cw_store_renew_steps(CwStore *self)
+{
+    report_steps(self);
+    root_of(self)->totals.steps = 0;
+}
+
 void cw_store_reserve_steps(CwStore *self, guint64 steps)
 {
     root_of(self)->reserved = steps;
@@ -136,7 +142,7 @@ void cw_store_limit_steps(CwStore *self, guint64 steps)
 
 guint cw_store_get_progress(const CwStore *self)
 {
-    return (guint)g_atomic_int_get(&self->totals.progress);
+    return (guint)g_atomic_int_get(&(self->parent ? self->parent : self)->totals.progress);
 }
 
 double cw_store_get_budget(const CwStore *self)

@@ -32,6 +32,9 @@ double cw_store_get_budget(const CwStore *self);
 /* Fails the store after so many more steps, if the budget has not by then. */
 void cw_store_limit_steps(CwStore *self, guint64 steps);
 
+/* Gives all the steps again to the scratch stores that are made from now on, for another answer. */
+void cw_store_renew_steps(CwStore *self);
+
 /* The steps that are left for a store and its scratch stores together. */
 guint64 cw_store_get_steps_left(const CwStore *self);
 

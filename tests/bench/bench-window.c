@@ -5,6 +5,7 @@
 #include "cw-drawing-canvas.h"
 #include "cw-paths.h"
 #include "cw-rulesets.h"
+#include "cw-write.h"
 #include "measure.h"
 
 #define EDITS 30
@@ -161,6 +162,44 @@ static void measure_swapping(void)
     g_print("swapping the colours of 80,000 edges: %.0f ms\n", thread_milliseconds() - start);
 }
 
+/* By the clock, from asking for a file until its first page has its value; and then the frames that
+ * turning and scrolling its pages take. */
+static void measure_pages(guint count)
+{
+    g_autoptr(GString) text = g_string_new("# clockwise 1\n");
+    g_autofree char *what = g_strdup_printf("a turn of %u pages", count);
+
+    for (guint i = 0; i < count; i++) {
+        g_autoptr(CwPosition) position = cw_position_new_row(workload("tree", "BRG", 12, i));
+        g_autofree char *line = cw_write_position(position, CW_NOTATION_TREE);
+
+        g_string_append_printf(text, "%s  # Position %u\n", line, i + 1);
+    }
+    g_autofree char *path = write_file("pages.clockwise", text->str);
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+
+    open_workload("tree", "B", 1);
+    cw_page_step(page, -1);
+    gint64 start = g_get_monotonic_time();
+    cw_window_open_file(window, file);
+    while (cw_document_count(cw_window_get_document(window)) < count)
+        g_main_context_iteration(NULL, TRUE);
+    on_key();
+    while (frame_start > 0)
+        g_main_context_iteration(NULL, TRUE);
+    g_print("opening %u pages: %.0f ms\n", count, await_answers(page, FALSE, start));
+
+    xdotool("key ctrl+g");
+    g_array_set_size(built, 0);
+    g_array_set_size(frames, 0);
+    for (guint i = 0; i < EDITS; i++)
+        xdotool("key %s", i % 10 == 9           ? "End"
+                          : i % 10 == 4         ? "Home"
+                          : i % 10 < 4 && i > 4 ? "Up"
+                                                : "Down");
+    report(what, "");
+}
+
 static void measure_idling(void)
 {
     open_workload("tree", "BRG", 1000);
@@ -258,6 +297,8 @@ int main(int argc, char **argv)
     for (gsize i = 0; i < G_N_ELEMENTS(SHAPES); i++)
         measure_views(SHAPES[i]);
     measure_swapping();
+    measure_pages(1000);
+    measure_pages(100000);
     measure_idling();
     driver_close();
     measure_launches(argv[0], "cairo");

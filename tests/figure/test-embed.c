@@ -14,7 +14,7 @@ static void assert_carries(const char *bytes, gsize length, const char *tree)
     g_autoptr(CwFile) file = cw_disk_parse(figure, &error);
 
     g_assert_no_error(error);
-    assert_tree(cw_file_entry(file, 0)->position, tree);
+    assert_tree(cw_file_record(file, 0)->position, tree);
 }
 
 static void append_deflated(GString *bytes, const char *text)

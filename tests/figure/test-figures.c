@@ -108,8 +108,8 @@ static void test_text_stays_text_and_comes_back(void)
             export((CwExport){{CW_FIGURE_TREE}, format, 1}, "(9,3)(4,4) + B", title, NULL);
         g_autoptr(CwFile) file = cw_disk_parse(bytes, NULL);
 
-        assert_row(cw_file_entry(file, 0)->position, "(9,3)(4,4) + (1,2)");
-        g_assert_cmpstr(cw_file_entry(file, 0)->title, ==, title);
+        assert_row(cw_file_record(file, 0)->position, "(9,3)(4,4) + (1,2)");
+        g_assert_cmpstr(cw_file_record(file, 0)->title, ==, title);
     }
     g_autoptr(GBytes) tex =
         export((CwExport){{CW_FIGURE_TREE}, CW_FORMAT_TIKZ, 1}, "B", "a\n\\input{x}", NULL);

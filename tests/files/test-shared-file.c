@@ -1,5 +1,6 @@
 /* A seeded story: we edit and save one position of a file, while others insert, delete, change and
  * move its lines. The test keeps the lines as its own list, in which it knows which one is ours. */
+#include "cw-disk.h"
 #include "cw-storage.h"
 #include "support.h"
 
@@ -79,19 +80,26 @@ static void let_others_edit(Story *self)
 }
 
 /* Returns whether others had touched our line. */
-static gboolean edit_and_save(Story *self, CwStorage *storage)
+static gboolean edit_and_save(Story *self, CwStorage *storage, guint id)
 {
     g_autofree char *text = g_strdup_printf("(%u,7)(9,9)", 100 + ++self->made);
     g_autoptr(CwPosition) position = position_of(text);
     g_autoptr(GError) error = NULL;
     gboolean touched = self->ours == NULL;
     guint index = self->lines->len;
+    g_autoptr(GPtrArray) records = cw_records_new();
 
-    cw_storage_save(storage, position, CW_SAVE_IN_PLACE, &error);
+    for (guint i = 0; i < storage->saved->len; i++) {
+        const CwRecord *saved = storage->saved->pdata[i];
+
+        g_ptr_array_add(records, saved->id == id ? cw_record_new((CwRecord){position, .id = id})
+                                                 : cw_record_ref(saved));
+    }
+    cw_storage_save(storage, records, CW_SAVE_IN_PLACE, &error);
     if (touched) {
         g_assert_error(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
         assert_lines(self);
-        g_assert_true(cw_storage_save(storage, position, CW_SAVE_OR_ADD, NULL));
+        g_assert_true(cw_storage_save(storage, records, CW_SAVE_OR_ADD, NULL));
     } else {
         g_assert_no_error(error);
         g_assert_true(g_ptr_array_find(self->lines, self->ours, &index));
@@ -121,14 +129,59 @@ static void test_no_foreign_byte_is_lost(void)
         write_lines(&story);
         g_autoptr(GBytes) bytes = cw_disk_read(file, NULL);
         g_autoptr(CwFile) contents = cw_disk_parse(bytes, NULL);
-        g_autoptr(CwStorage) storage = cw_storage_new_for_entry(file, contents, 0);
+        g_autoptr(CwStorage) storage = cw_storage_new_for_file(file, contents);
         for (guint round = 0; round < 12; round++) {
             let_others_edit(&story);
-            conflicts += edit_and_save(&story, storage) ? 1 : 0;
+            conflicts += edit_and_save(&story, storage, cw_file_record(contents, 0)->id) ? 1 : 0;
         }
     }
     g_assert_cmpuint(conflicts, >, 20);
     g_assert_cmpuint(conflicts, <, 240);
+    g_file_delete(file, NULL, NULL);
+}
+
+/* Pages are shuffled, dropped and added, while others add a line. Each that is left must keep its
+ * bytes and its comment, and all must come in the order that was asked for. */
+static void test_any_order_is_saved(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(19);
+    g_autoptr(GFileIOStream) stream = NULL;
+    g_autoptr(GFile) file = g_file_new_tmp("XXXXXX.clockwise", &stream, NULL);
+
+    for (guint round = 0; round < 100; round++) {
+        g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
+        Story story = {random, "UTF-8", "", file, lines};
+        g_autoptr(GPtrArray) records = cw_records_new();
+
+        for (guint i = 1; i <= 9; i++)
+            g_ptr_array_add(lines, g_strdup_printf("\n# about %u\n  %u.0\r\n", i, i));
+        write_lines(&story);
+        g_autoptr(GBytes) bytes = expected_bytes(&story);
+        g_autoptr(CwStorage) storage = cw_storage_new_for_bytes(file, bytes, NULL);
+
+        for (guint i = 0; i < 9; i++)
+            if (pick(&story, 5))
+                g_ptr_array_insert(records, (gint)pick(&story, records->len + 1),
+                                   pick(&story, 5) ? cw_record_ref(storage->saved->pdata[i])
+                                                   : cw_file_read_record("G"));
+        g_ptr_array_insert(lines, 0, g_strdup("RRR # theirs\n"));
+        write_lines(&story);
+        g_assert_true(cw_storage_save(storage, records, CW_SAVE_IN_PLACE, NULL));
+        g_autofree char *text =
+            g_strndup(g_bytes_get_data(storage->bytes, NULL), g_bytes_get_size(storage->bytes));
+
+        assert_file(g_file_peek_path(file), text);
+        assert_contains(text, "# clockwise 1\nRRR # theirs\n");
+        g_assert_cmpuint(storage->saved->len, ==, records->len + 1);
+        for (guint i = 0; i < records->len; i++) {
+            const CwRecord *record = records->pdata[i];
+            guint edges = record->position->edges;
+            g_autofree char *part = g_strdup_printf("# about %u\n  %u.0\r\n", edges, edges);
+
+            g_assert_true(storage->saved->pdata[i + 1] == record);
+            assert_contains(text, record->line > 1 ? part : "\nG\n");
+        }
+    }
     g_file_delete(file, NULL, NULL);
 }
 
@@ -139,5 +192,6 @@ int main(int argc, char **argv)
         g_setenv("TMPDIR", "/dev/shm", TRUE);
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/shared-file/no-byte-lost", test_no_foreign_byte_is_lost);
+    g_test_add_func("/shared-file/any-order", test_any_order_is_saved);
     return g_test_run();
 }

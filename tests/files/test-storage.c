@@ -1,4 +1,5 @@
 /* Saving, and drafts. */
+#include "cw-disk.h"
 #include "cw-draft.h"
 #include "cw-replace.h"
 #include "support.h"
@@ -51,28 +52,50 @@ static GFile *make_file(const char *name, const char *text)
     return file;
 }
 
-static CwStorage *open_entry(GFile *file, guint index)
+static CwStorage *open_storage(GFile *file)
 {
     g_autoptr(GBytes) bytes = cw_disk_read(file, NULL);
     g_autoptr(CwFile) contents = cw_disk_parse(bytes, NULL);
 
     g_assert_nonnull(contents);
-    return cw_storage_new_for_entry(file, contents, index);
+    return cw_storage_new_for_file(file, contents);
+}
+
+/* The saved records, with another position in one of them, or in a new one at the end. */
+static GPtrArray *edit(const CwStorage *storage, guint index, const char *text)
+{
+    GPtrArray *records = cw_records_new();
+    g_autoptr(CwPosition) position = position_of(text);
+
+    for (guint i = 0; i < MAX(storage->saved->len, index + 1); i++) {
+        CwRecord fields =
+            i < storage->saved->len ? *(CwRecord *)storage->saved->pdata[i] : (CwRecord){0};
+
+        fields.position = i == index ? position : fields.position;
+        g_ptr_array_add(records, cw_record_new(fields));
+    }
+    return records;
+}
+
+static gboolean save(CwStorage *storage, guint index, const char *text, GError **error)
+{
+    g_autoptr(GPtrArray) records = edit(storage, index, text);
+
+    return cw_storage_save(storage, records, CW_SAVE_IN_PLACE, error);
 }
 
 static void test_two_windows_on_one_file(void)
 {
     g_autoptr(GFile) file = make_file("set.clockwise", "B # one\nR # two\n");
-    g_autoptr(CwStorage) first = open_entry(file, 0);
-    g_autoptr(CwStorage) second = open_entry(file, 1);
-    g_autoptr(CwStorage) rival = open_entry(file, 1);
-    g_autoptr(CwPosition) green = position_of("G");
-    g_autoptr(CwPosition) half = position_of("BR");
+    g_autoptr(CwStorage) first = open_storage(file);
+    g_autoptr(CwStorage) second = open_storage(file);
+    g_autoptr(CwStorage) rival = open_storage(file);
+    g_autoptr(GPtrArray) green = edit(rival, 1, "G");
     g_autoptr(GError) error = NULL;
 
-    g_assert_true(cw_storage_save(first, green, CW_SAVE_IN_PLACE, NULL));
-    g_assert_true(cw_storage_save(second, half, CW_SAVE_IN_PLACE, NULL));
-    g_assert_false(cw_storage_is_modified(second, half));
+    g_assert_true(save(first, 0, "G", NULL));
+    g_assert_true(save(second, 1, "BR", NULL));
+    g_assert_true(second->is_merged && !first->is_merged);
     g_assert_false(cw_storage_save(rival, green, CW_SAVE_IN_PLACE, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
     assert_file(g_file_peek_path(file), "# clockwise 1\nG  # one\nBR  # two\n");
@@ -83,10 +106,9 @@ static void test_two_windows_on_one_file(void)
 static void test_a_file_of_comments_alone(void)
 {
     g_autoptr(GFile) file = make_file("notes.clockwise", "# To do\n");
-    g_autoptr(CwPosition) green = position_of("G");
-    g_autoptr(CwStorage) storage = open_entry(file, 0);
+    g_autoptr(CwStorage) storage = open_storage(file);
 
-    g_assert_true(cw_storage_save(storage, green, CW_SAVE_IN_PLACE, NULL));
+    g_assert_true(save(storage, 0, "G", NULL));
     assert_file(g_file_peek_path(file), "# clockwise 1\n# To do\nG\n");
 }
 
@@ -94,7 +116,7 @@ static void test_a_table_is_never_saved_over(void)
 {
     for (guint i = 0; i < 2; i++) {
         g_autoptr(GFile) file = make_file(i ? "row.clockwise" : "row.csv", "2,4,my note\n7,3\n");
-        g_autoptr(CwStorage) storage = open_entry(file, 0);
+        g_autoptr(CwStorage) storage = open_storage(file);
 
         g_assert_null(storage->file);
     }
@@ -104,42 +126,41 @@ static void test_a_failed_write_keeps_the_old_file(void)
 {
     g_autoptr(GFile) file = make_file("kept.clockwise", "BR\n");
     g_autoptr(GFile) link = make_file("link.clockwise", NULL);
-    g_autoptr(CwPosition) longer = position_of("500");
     g_autoptr(GError) error = NULL;
     struct rlimit usual;
     GStatBuf status;
 
     g_assert_cmpint(symlink("kept.clockwise", g_file_peek_path(link)), ==, 0);
     g_chmod(g_file_peek_path(file), 0640);
-    g_autoptr(CwStorage) storage = open_entry(link, 0);
+    g_autoptr(CwStorage) storage = open_storage(link);
     signal(SIGXFSZ, SIG_IGN);
     getrlimit(RLIMIT_FSIZE, &usual);
     setrlimit(RLIMIT_FSIZE, &(struct rlimit){100, usual.rlim_max});
-    gboolean saved = cw_storage_save(storage, longer, CW_SAVE_IN_PLACE, &error);
+    gboolean saved = save(storage, 0, "500", &error);
     setrlimit(RLIMIT_FSIZE, &usual);
 
     g_assert_false(saved);
     assert_contains(error->message, "link.clockwise");
     assert_file(g_file_peek_path(file), "BR\n");
-    g_assert_true(cw_storage_is_modified(storage, longer));
-    g_assert_true(cw_storage_save(storage, longer, CW_SAVE_IN_PLACE, NULL));
+    g_assert_cmpuint(g_bytes_get_size(storage->bytes), ==, 3);
+    g_assert_true(save(storage, 0, "500", NULL));
     g_assert_true(g_file_test(g_file_peek_path(link), G_FILE_TEST_IS_SYMLINK));
     g_stat(g_file_peek_path(file), &status);
     g_assert_cmpuint(status.st_mode & 0777, ==, 0640);
     g_assert_cmpint(status.st_size, >, 500);
 }
 
-/* Opens entry `index` of `before`, lets others make that `meanwhile`, and saves G there. `after` is
+/* Opens `before`, lets others make that `meanwhile`, and saves G on page `index`. `after` is
  * NULL where the save must stop, and leave the file alone. */
 static void check_save(const char *before, guint index, const char *meanwhile, const char *after)
 {
     g_autoptr(GFile) file = make_file("case.clockwise", before);
-    g_autoptr(CwStorage) storage = open_entry(file, index);
-    g_autoptr(CwPosition) green = position_of("G");
+    g_autoptr(CwStorage) storage = open_storage(file);
 
     if (meanwhile)
         g_object_unref(make_file("case.clockwise", meanwhile));
-    g_assert_cmpint(cw_storage_save(storage, green, CW_SAVE_IN_PLACE, NULL), ==, after != NULL);
+
+    g_assert_cmpint(save(storage, index, "G", NULL), ==, after != NULL);
     assert_file(g_file_peek_path(file), after ? after : meanwhile);
 }
 
@@ -151,7 +172,7 @@ static void test_other_lines_keep_their_bytes(void)
     check_save("\uFEFFB # caf\u00E9\rR\r", 0, NULL, "\uFEFF# clockwise 1\rG  # caf\u00E9\rR\r");
     check_save("B # caf\xE9\n", 0, NULL, "# clockwise 1\nG  # caf\xE9\n");
     check_save("B\nR\nB\n", 2, "B\n# new\nB\nR\nB\n", "# clockwise 1\nB\n# new\nB\nR\nG\n");
-    check_save("B\n", 0, "B\n# \x81\n", "# clockwise 1\nG\n# \x81\n");
+    check_save("B\n", 0, "B\n# \x81\n", NULL);
     check_save("B\nB\n", 1, "B\nR\n", NULL);
     check_save("B\n", 0, "1\n", NULL);
     check_save("B\n", 0, "# clockwise 7\nB\n", NULL);
@@ -162,14 +183,14 @@ static void test_save_as_onto_the_same_file(void)
 {
     g_autoptr(GFile) file = make_file("same.clockwise", "B\n");
     g_autoptr(GFile) alias = make_file("alias.clockwise", NULL);
-    g_autoptr(CwStorage) storage = open_entry(file, 0);
-    g_autoptr(CwPosition) green = position_of("G");
+    g_autoptr(CwStorage) storage = open_storage(file);
+    g_autoptr(GPtrArray) green = edit(storage, 0, "G");
 
     g_object_unref(make_file("same.clockwise", "B\nRR\nB]\n"));
     g_assert_cmpint(symlink("same.clockwise", g_file_peek_path(alias)), ==, 0);
     g_assert_true(cw_storage_save_as(storage, alias, green, NULL));
     assert_file(g_file_peek_path(file), "# clockwise 1\nG\nRR\nB]\n");
-    assert_contains(storage->mistake, "line 4, column 2");
+    assert_contains(((CwRecord *)storage->saved->pdata[2])->cause, "No open bracket");
 
     g_autoptr(GFile) copy = make_file("copy.clockwise", NULL);
     g_assert_true(cw_storage_save_as(storage, copy, green, NULL));
@@ -321,12 +342,10 @@ static void test_the_version_is_the_oldest_that_holds_the_file(void)
 
     for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++) {
         g_autoptr(GFile) file = make_file("version.clockwise", CASES[i][0]);
-        g_autoptr(CwFile) contents = cw_file_parse(CASES[i][0], strlen(CASES[i][0]), NULL);
-        g_autoptr(CwStorage) storage = cw_storage_new_for_entry(file, contents, 0);
-        g_autoptr(CwPosition) position = position_of(CASES[i][1]);
 
-        g_assert_true(cw_storage_is_modified(storage, position));
-        g_assert_true(cw_storage_save(storage, position, CW_SAVE_IN_PLACE, NULL));
+        g_autoptr(CwStorage) storage = open_storage(file);
+
+        g_assert_true(save(storage, 0, CASES[i][1], NULL));
         assert_file(g_file_peek_path(file), CASES[i][2]);
     }
 }
@@ -345,14 +364,14 @@ static void test_a_draft_of_release_0ca558b(void)
     g_object_unref(make_file("clockwise/drafts/old.draft", keys));
     g_autoptr(GPtrArray) drafts = cw_draft_claim_abandoned();
     g_autoptr(CwDraft) draft = drafts->pdata[0];
-    g_autoptr(CwPosition) position = cw_draft_read(draft, &storage, NULL);
-    g_assert_true(cw_storage_save(storage, position, CW_SAVE_IN_PLACE, NULL));
+    g_autoptr(GPtrArray) records = cw_draft_read(draft, &storage, NULL);
+    g_assert_true(cw_storage_save(storage, records, CW_SAVE_IN_PLACE, NULL));
     assert_file(g_file_peek_path(file), "# clockwise 1\nB # one\nGB  # two\n");
 
     /* A write that a discard has overtaken leaves nothing behind. */
     int revision = cw_draft_revise(draft);
     cw_draft_discard(draft);
-    g_assert_true(cw_draft_write(draft, revision, storage, position, NULL));
+    g_assert_true(cw_draft_write(draft, revision, storage, records, NULL));
     g_autoptr(GDir) dir = g_dir_open(folder, 0, NULL);
     g_assert_null(g_dir_read_name(dir));
 }
@@ -360,9 +379,9 @@ static void test_a_draft_of_release_0ca558b(void)
 static void test_drafts(void)
 {
     g_autoptr(GFile) file = make_file("set.clockwise", "B # one\nR # two\n");
-    g_autoptr(CwStorage) storage = open_entry(file, 1);
+    g_autoptr(CwStorage) storage = open_storage(file);
     g_autoptr(CwStorage) restored = NULL;
-    g_autoptr(CwPosition) work = position_of("(9,3) + G");
+    g_autoptr(GPtrArray) work = edit(storage, 1, "(9,3) + G");
     CwDraft *draft = cw_draft_new();
 
     g_assert_true(cw_draft_write(draft, cw_draft_revise(draft), storage, work, NULL));
@@ -372,13 +391,68 @@ static void test_drafts(void)
 
     g_autoptr(GPtrArray) abandoned = cw_draft_claim_abandoned();
     g_assert_cmpuint(abandoned->len, ==, 1);
-    g_autoptr(CwPosition) position = cw_draft_read(abandoned->pdata[0], &restored, NULL);
-    g_assert_true(cw_storage_save(restored, position, CW_SAVE_IN_PLACE, NULL));
+    g_autoptr(GPtrArray) records = cw_draft_read(abandoned->pdata[0], &restored, NULL);
+    g_assert_true(cw_storage_save(restored, records, CW_SAVE_IN_PLACE, NULL));
     assert_file(g_file_peek_path(file), "# clockwise 1\nB # one\n(9,3) + G  # two\n");
     cw_draft_discard(abandoned->pdata[0]);
     cw_draft_unref(abandoned->pdata[0]);
     g_autoptr(GPtrArray) left = cw_draft_claim_abandoned();
     g_assert_cmpuint(left->len, ==, 0);
+}
+
+static void test_a_draft_of_release_066ab24(void)
+{
+    g_autofree char *folder = g_build_filename(g_get_user_state_dir(), "clockwise", "drafts", NULL);
+    g_autofree char *bytes = g_base64_encode((const guchar *)"B\nR\nG\n", 6);
+    g_autofree char *keys =
+        g_strconcat("[Draft]\nPosition=GB\nLine=2\nTitle=Up star\nBytes=", bytes, "\n", NULL);
+    g_autoptr(CwStorage) storage = NULL;
+
+    g_mkdir_with_parents(folder, 0700);
+    g_object_unref(make_file("clockwise/drafts/old.draft", keys));
+    g_autoptr(GPtrArray) drafts = cw_draft_claim_abandoned();
+    g_autoptr(CwDraft) draft = drafts->pdata[0];
+    g_autoptr(GPtrArray) records = cw_draft_read(draft, &storage, NULL);
+    g_autofree char *text = cw_file_write_records(records);
+
+    g_assert_cmpstr(text, ==, "# clockwise 1\nB\nGB  # Up star\nG\n");
+    cw_draft_discard(draft);
+}
+
+/* Saves the pages of a file in an order. A digit is a saved page, and a letter a new one. The save
+ * is made from a draft, which must therefore hold all that matters. */
+static void check_order(const char *before, const char *order, const char *after)
+{
+    g_autoptr(GFile) file = make_file("order.clockwise", before);
+    g_autoptr(GBytes) bytes = cw_disk_read(file, NULL);
+    g_autoptr(CwStorage) storage = cw_storage_new_for_bytes(file, bytes, NULL);
+    g_autoptr(CwStorage) restored = NULL;
+    g_autoptr(GPtrArray) records = cw_records_new();
+    g_autoptr(CwDraft) draft = cw_draft_new();
+
+    for (; *order; order++)
+        g_ptr_array_add(records, g_ascii_isdigit(*order)
+                                     ? cw_record_ref(storage->saved->pdata[*order - '0'])
+                                     : cw_file_read_record((char[]){*order, 0}));
+    g_assert_true(cw_draft_write(draft, cw_draft_revise(draft), storage, records, NULL));
+    g_autoptr(GPtrArray) again = cw_draft_read(draft, &restored, NULL);
+
+    cw_draft_discard(draft);
+    g_assert_true(cw_storage_save(restored, again, CW_SAVE_IN_PLACE, NULL));
+    assert_file(g_file_peek_path(file), after);
+}
+
+static void test_pages_move_with_their_bytes(void)
+{
+    const char *text = "# clockwise 1\n# Week 3\n 1/2 #a\n\n# On b\nB[ # caf\xE9\r\n*2\n# End\n";
+
+    check_order(text, "012", text);
+    check_order(text, "021",
+                "# clockwise 1\n# Week 3\n 1/2 #a\n\n*2\n# On b\nB[ # caf\xE9\r\n# End\n");
+    check_order(text, "120",
+                "# clockwise 1\n# Week 3\n\n# On b\nB[ # caf\xE9\r\n*2\n# End\n 1/2 #a\n");
+    check_order(text, "0G2R", "# clockwise 1\n# Week 3\n 1/2 #a\n\n# On b\nG\n*2\n# End\nR\n");
+    check_order("B\nR", "10", "# clockwise 1\nR\nB\n");
 }
 
 /* Claims the drafts that were left behind, and discards them. */
@@ -395,8 +469,8 @@ static guint count_abandoned(void)
 
 static void test_drafts_without_locks(void)
 {
-    g_autoptr(CwPosition) work = position_of("GB");
-    g_autoptr(CwStorage) storage = cw_storage_new(work, NULL);
+    g_autoptr(GPtrArray) work = records_of("GB");
+    g_autoptr(CwStorage) storage = cw_storage_new_for_records(work);
     g_autoptr(CwDraft) draft = cw_draft_new();
 
     disk.flock_error = ENOLCK;
@@ -430,6 +504,8 @@ int main(int argc, char **argv)
     g_test_add_func("/storage/version", test_the_version_is_the_oldest_that_holds_the_file);
     g_test_add_func("/storage/drafts", test_drafts);
     g_test_add_func("/storage/old-draft", test_a_draft_of_release_0ca558b);
+    g_test_add_func("/storage/one-page-draft", test_a_draft_of_release_066ab24);
+    g_test_add_func("/storage/order", test_pages_move_with_their_bytes);
     g_test_add_func("/storage/other-lines", test_other_lines_keep_their_bytes);
     g_test_add_func("/storage/same-file", test_save_as_onto_the_same_file);
     g_test_add_func("/storage/last-moment", test_a_change_at_the_last_moment);

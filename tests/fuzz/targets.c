@@ -38,22 +38,28 @@ static void fuzz_position(const char *data, gsize size)
 static void fuzz_file(const char *data, gsize size)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(CwFile) file = cw_file_parse(data, size, &error);
+    g_autoptr(CwFile) file =
+        cw_file_parse_full(data, size, (CwReadOptions){.keeps_faults = size % 2}, &error);
 
     assert_explained(file, error);
     if (!file)
         return;
     /* Writing any entry again in its own line changes none. */
     g_autoptr(CwLines) lines = cw_lines_new(file->bytes);
-    for (guint i = 0; i < MIN(file->entries->len, 4); i++) {
-        const CwEntry *entry = cw_file_entry(file, i);
-        g_autofree char *written = cw_file_write_line(entry->position, entry->title);
-        g_autoptr(GBytes) bytes = cw_lines_write(lines, NULL, entry->line, written);
+    for (guint i = 0; i < MIN(file->records->len, 4); i++) {
+        const CwRecord *entry = cw_file_record(file, i);
+        g_autofree char *written = cw_record_write(entry);
+        g_autoptr(GArray) changes = g_array_new(FALSE, FALSE, sizeof(CwLineChange));
+
+        for (guint number = 1; number <= cw_lines_count(lines); number++)
+            g_array_append_vals(
+                changes, &((CwLineChange){number, number == entry->line ? written : NULL}), 1);
+        g_autoptr(GBytes) bytes = cw_lines_write(lines, changes);
         g_autoptr(CwFile) again = cw_disk_parse(bytes, NULL);
 
-        g_assert_true(!again || again->entries->len == file->entries->len);
+        g_assert_true(!again || again->records->len == file->records->len);
         g_assert_true(!again ||
-                      cw_position_equal(entry->position, cw_file_entry(again, i)->position));
+                      cw_position_equal(entry->position, cw_file_record(again, i)->position));
     }
 }
 

@@ -550,3 +550,19 @@ void expand(const char *id)
     gtk_expander_set_expanded(find(window, id), TRUE);
     settle();
 }
+
+gboolean has_draft_with(const char *state, const char *text)
+{
+    g_autofree char *folder = g_build_filename(state, "clockwise", "drafts", NULL);
+    g_autoptr(GDir) dir = g_dir_open(folder, 0, NULL);
+    gboolean found = FALSE;
+
+    for (const char *name = dir ? g_dir_read_name(dir) : NULL; name; name = g_dir_read_name(dir)) {
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        g_autofree char *contents = NULL;
+
+        found |= g_str_has_suffix(name, ".draft") &&
+                 g_file_get_contents(path, &contents, NULL, NULL) && strstr(contents, text);
+    }
+    return found;
+}

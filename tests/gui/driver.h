@@ -74,6 +74,8 @@ void check_leaks_early(void);
 char *write_file(const char *name, const char *text);
 char *open_file(const char *name, const char *text);
 
+/* Whether a state folder has a draft with this text in it. */
+gboolean has_draft_with(const char *state, const char *text);
 /* Answers the file chooser that is opening. */
 void choose_file(const char *path);
 

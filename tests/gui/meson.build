@@ -14,7 +14,7 @@ hebrew_env = test_env + {'LOCPATH': meson.current_build_dir(), 'LC_ALL': 'he_IL.
 
 names = [
   'monkey', 'editor', 'play', 'panel', 'values', 'graphs', 'files', 'closing', 'desktop', 'access',
-  'explain', 'figures', 'reading', 'ruleset',
+  'explain', 'figures', 'pages', 'reading', 'ruleset',
 ]
 
 foreach name : names

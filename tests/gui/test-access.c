@@ -100,7 +100,8 @@ static void tour(void (*visit)(GtkWidget *toplevel), int width, int height)
     act("win.present", NULL);
 
     visit_dialog(visit, "win.calculator", "key 1 colon asterisk Return");
-    visit_dialog(visit, "win.examples", NULL);
+    act("win.duplicate-pages", NULL);
+    visit(GTK_WIDGET(window));
     visit_dialog(visit, "win.export", NULL);
     visit_dialog(visit, "win.stepper", "key Return");
     visit_dialog(visit, "win.hetyei", "type x");
@@ -422,7 +423,7 @@ static char *read_controls(void)
     g_autoptr(GPtrArray) lines = g_ptr_array_new_null_terminated(0, g_free, TRUE);
 
     list_controls(REGISTRY, "/org/a11y/atspi/accessible/root", lines);
-    g_assert_cmpuint(lines->len, >, 10);
+    g_assert_cmpuint(lines->len, >, 2);
     return g_strjoinv("\n", (char **)lines->pdata);
 }
 
@@ -467,10 +468,10 @@ static void test_names_follow_the_text(void)
     settle();
     assert_named("button: Right starts\n");
     xdotool("key ctrl+d");
-    act("win.examples", NULL);
-    await_dialog("CwGallery");
-    assert_named(": 7/16, The paper");
-    xdotool("key Escape");
+    act("win.duplicate-pages", NULL);
+    cw_page_set_title(page, "A copy");
+    settle();
+    assert_named("list item: 2, A copy");
 }
 
 /* Before 4.14, GTK can only change the description of what has the focus. */

@@ -54,7 +54,7 @@ static void export_as(const char *name)
     g_autoptr(CwFile) carried = cw_disk_parse(bytes, NULL);
     g_autoptr(GdkPixbuf) image = gdk_pixbuf_new_from_file(path, NULL);
     guint blue = 0;
-    assert_tree(cw_file_entry(carried, 0)->position, "BR[RB[B]RB]BR");
+    assert_tree(cw_file_record(carried, 0)->position, "BR[RB[B]RB]BR");
     /* Laid out for an article */
     double centimetres =
         gdk_pixbuf_get_width(image) * 2.54 / (g_str_has_suffix(name, "png") ? 300 : 96);

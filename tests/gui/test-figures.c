@@ -22,48 +22,17 @@ static void assert_does_not_show(gpointer widget, const char *part)
     g_assert_null(strstr(text, part));
 }
 
-static void open_example(const char *name)
-{
-    click(find_label(open_dialog("win.examples", "CwGallery"), name));
-    WAIT_UNTIL(!find_dialog("CwGallery"));
-    focus_window(window);
-}
-
 static void type_position(const char *text)
 {
     xdotool("key ctrl+l ctrl+a type '%s'", text);
     xdotool("key Return ctrl+t");
 }
 
-static void test_hidden_values_in_the_examples(void)
-{
-    driver_open("B");
-    gpointer gallery = open_dialog("win.examples", "CwGallery");
-    assert_shows(gallery, "7/16\nThe paper’s example");
-    assert_shows(gallery, "Up star");
-    xdotool("key Escape");
-    focus_window(window);
-
-    xdotool("key F11 ctrl+h");
-    gallery = open_dialog("win.examples", "CwGallery");
-    for (const char *const *part = (const char *[]){"/", "*", "^", "wins", "Up", NULL}; *part;
-         part++)
-        assert_does_not_show(gallery, *part);
-    g_assert_cmpstr(gtk_widget_get_tooltip_text(find(gallery, "tile")), ==, "Example 1");
-    xdotool("key Escape");
-    focus_window(window);
-
-    open_example("Example 6");
-    assert_does_not_show(window, "3/8 : 7/2");
-    xdotool("key ctrl+h");
-    assert_shows(window, "3/8 : 7/2");
-}
-
 static void test_hidden_values_in_another_window(void)
 {
     driver_open("B");
-    xdotool("key r F11 ctrl+h");
-    click(find(open_dialog("win.examples", "CwGallery"), "tile"));
+    xdotool("key r F11");
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.examples", "s", "lesson");
     gpointer other = await_dialog("CwWindow");
     g_assert_false(cw_view_shows_answers(find(other, "drawing")));
     gtk_window_destroy(other);
@@ -72,7 +41,7 @@ static void test_hidden_values_in_another_window(void)
 static void test_hidden_values_in_the_preview(void)
 {
     driver_open("BR");
-    xdotool("key F11 ctrl+h");
+    xdotool("key F11");
     gpointer dialog = open_dialog("win.export", "CwExportDialog");
     g_assert_false(gtk_check_button_get_active(find(dialog, "value")));
     leave_dialog(dialog, "Cancel");
@@ -87,12 +56,14 @@ static void test_the_title_of_an_example(void)
     static const char *const CHANGES[] = {"key ctrl+l ctrl+a type GRG", "key ctrl+t g"};
 
     driver_open("0");
-    open_example("The paper’s exercise");
+    click(find(window, "examples_button"));
+    click(find_label(gtk_menu_button_get_popover(find(window, "examples_button")), "Examples"));
+    click(find_label(window, "The paper’s exercise"));
     for (gsize i = 0; i < G_N_ELEMENTS(CHANGES); i++) {
         xdotool("%s", CHANGES[i]);
-        assert_does_not_show(window, "The paper’s exercise");
+        g_assert_null(cw_window_get_title(window));
         xdotool("key ctrl+z");
-        assert_shows(window, "The paper’s exercise");
+        g_assert_cmpstr(cw_window_get_title(window), ==, "The paper’s exercise");
     }
 }
 
@@ -142,7 +113,7 @@ static void assert_exports_title(const char *title)
 
     g_autoptr(GBytes) bytes = cw_disk_read(file, NULL);
     g_autoptr(CwFile) contents = cw_disk_parse(bytes, NULL);
-    g_assert_cmpstr(cw_file_entry(contents, 0)->title, ==, title);
+    g_assert_cmpstr(cw_file_record(contents, 0)->title, ==, title);
     g_assert_true(g_file_delete(file, NULL, NULL));
 }
 
@@ -202,7 +173,7 @@ int main(int argc, char **argv)
     driver_start();
     /* This comes first, while no other window has left a draft. */
     g_test_add_func("/draft/title", test_a_draft_of_a_replaced_position);
-    g_test_add_func("/hidden/examples", test_hidden_values_in_the_examples);
+
     g_test_add_func("/hidden/window", test_hidden_values_in_another_window);
     g_test_add_func("/hidden/preview", test_hidden_values_in_the_preview);
     g_test_add_func("/title/example", test_the_title_of_an_example);

@@ -14,21 +14,19 @@ static void test_saving_one_of_several(void)
     check_leaks_early();
     xdotool("key ctrl+o");
     choose_file(path);
-    gpointer chooser = await_dialog("CwGallery");
-    assert_shows(chooser, "<b>first</b>");
-    click(find(chooser, "tile"));
+    assert_shows(find(window, "pages"), "<b>first</b>");
     focus_window(window);
     xdotool("key ctrl+t g ctrl+s");
     assert_file(path, "# clockwise 1\n# Week 3\n[BR]G  # <b>first</b>\n3/8 # second\n");
 
     g_free(write_file("set.clockwise", "RRR\n3/8 # second\nB]\n"));
     xdotool("key b ctrl+s");
-    answer("Keep Both adds your drawing as a new line", "Cancel");
+    answer("Keep Both adds your page as a new line", "Cancel");
     assert_file(path, "RRR\n3/8 # second\nB]\n");
     xdotool("key ctrl+s");
     answer("The File Has Changed", "Keep Both");
     assert_file(path, "# clockwise 1\nRRR\n3/8 # second\nB]\n[BR]GB  # <b>first</b>\n");
-    answer("line 4, column 2", "Close");
+    assert_shows(find(window, "pages"), "B]");
 }
 
 static void test_a_difference_does_not_reach_the_file(void)
@@ -154,33 +152,15 @@ static void test_printing_to_a_file(void)
     assert_contains(text, "16");
 }
 
-static GSubprocess *launch(void)
+static GSubprocess *launch(const char *state)
 {
     g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_NONE);
-    g_autofree char *state = g_build_filename(g_get_home_dir(), "killed", NULL);
 
     g_subprocess_launcher_setenv(launcher, "XDG_STATE_HOME", state, TRUE);
     g_subprocess_launcher_setenv(launcher, "G_DEBUG", "fatal-warnings", TRUE);
     GSubprocess *process = g_subprocess_launcher_spawn(launcher, NULL, PROGRAM, NULL);
     xdotool("search --sync --onlyvisible --name Untitled windowfocus --sync");
     return process;
-}
-
-static gboolean has_draft_with(const char *text)
-{
-    g_autofree char *folder =
-        g_build_filename(g_get_home_dir(), "killed", "clockwise", "drafts", NULL);
-    g_autoptr(GDir) dir = g_dir_open(folder, 0, NULL);
-    gboolean found = FALSE;
-
-    for (const char *name = dir ? g_dir_read_name(dir) : NULL; name; name = g_dir_read_name(dir)) {
-        g_autofree char *path = g_build_filename(folder, name, NULL);
-        g_autofree char *contents = NULL;
-
-        found |= g_str_has_suffix(name, ".draft") &&
-                 g_file_get_contents(path, &contents, NULL, NULL) && strstr(contents, text);
-    }
-    return found;
 }
 
 static gboolean copies_as(const char *expected)
@@ -192,14 +172,16 @@ static gboolean copies_as(const char *expected)
 
 static void test_a_kill_while_editing(void)
 {
+    g_autofree char *state = g_build_filename(g_get_home_dir(), "killed", NULL);
+
     driver_close();
     for (guint launches = 0; launches < 2; launches++) {
-        g_autoptr(GSubprocess) process = launch();
+        g_autoptr(GSubprocess) process = launch(state);
 
         WAIT_UNTIL(copies_as(launches == 0 ? "BR[RB[B]RB]BR" : "[BR[RB[B]RB]BR]GR"));
         if (launches == 0)
             xdotool("key g r");
-        WAIT_UNTIL(has_draft_with("]GR"));
+        WAIT_UNTIL(has_draft_with(state, "]GR"));
         g_subprocess_force_exit(process);
         WAIT_UNTIL(!g_subprocess_get_identifier(process));
     }

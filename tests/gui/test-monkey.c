@@ -56,17 +56,62 @@ static void append_action(GString *script, GRand *random)
 {
     static const char *const AREAS[] = {"drawing", "drawing", "drawing", "row", "row", "flap"};
     static const char *const KEYS[] = {
-        "b",           "r",         "g",           "shift+b", "shift+g",
-        "Up",          "Down",      "Left",        "Right",   "shift+Left",
-        "shift+Right", "Return",    "Return",      "Delete",  "shift+Delete",
-        "i",           "f",         "m",           "n",       "s",
-        "3",           "0",         "Escape",      "Escape",  "Home",
-        "ctrl+z",      "ctrl+z",    "ctrl+y",      "ctrl+p",  "ctrl+d",
-        "ctrl+d",      "ctrl+d",    "alt+1",       "alt+2",   "alt+3",
-        "alt+4",       "ctrl+plus", "ctrl+minus",  "ctrl+0",  "ctrl+t",
-        "ctrl+r",      "ctrl+l",    "bracketleft", "j",       "alt+5",
-        "alt+Up",      "shift+Up",  "ctrl+c",      "ctrl+x",  "ctrl+v",
-        "ctrl+v",      "ctrl+i",
+        "b",
+        "r",
+        "g",
+        "shift+b",
+        "shift+g",
+        "Up",
+        "Down",
+        "Left",
+        "Right",
+        "shift+Left",
+        "shift+Right",
+        "Return",
+        "Return",
+        "Delete",
+        "shift+Delete",
+        "i",
+        "f",
+        "m",
+        "n",
+        "s",
+        "3",
+        "0",
+        "Escape",
+        "Escape",
+        "Home",
+        "ctrl+z",
+        "ctrl+z",
+        "ctrl+y",
+        "ctrl+p",
+        "ctrl+d",
+        "ctrl+d",
+        "ctrl+d",
+        "alt+1",
+        "alt+2",
+        "alt+3",
+        "alt+4",
+        "ctrl+plus",
+        "ctrl+minus",
+        "ctrl+0",
+        "ctrl+t",
+        "ctrl+r",
+        "ctrl+l",
+        "bracketleft",
+        "j",
+        "alt+5",
+        "alt+Up",
+        "shift+Up",
+        "ctrl+c",
+        "ctrl+x",
+        "ctrl+v",
+        "ctrl+v",
+        "ctrl+i",
+        "ctrl+shift+d",
+        "ctrl+Prior",
+        "ctrl+Next",
+        "ctrl+shift+Prior",
     };
     gpointer area = find(window, pick(random, AREAS, G_N_ELEMENTS(AREAS)));
     gint32 kind = g_rand_int_range(random, 0, 20);
@@ -215,7 +260,8 @@ static void test_monkey(void)
     }
     g_assert_cmpuint(values, >, 5);
     g_assert_cmpuint(while_busy, >, 0);
-    g_assert_true(cw_page_can_step(page, -1) || cw_page_get_match(page));
+    g_assert_true(cw_document_can_step(cw_window_get_document(window), -1) ||
+                  cw_page_get_match(page));
 }
 
 int main(int argc, char **argv)

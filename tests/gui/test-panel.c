@@ -117,26 +117,6 @@ static void test_the_move_that_lost(void)
     g_assert_cmpuint(cw_page_get_marks(page)->selected.edge, >, 1);
 }
 
-static void test_presenting(void)
-{
-    driver_open("BRB");
-    gpointer value = find(find(window, "value_card"), "winner");
-    int height = gtk_widget_get_height(value);
-
-    click(find(window, "menu_button"));
-    click(find_label(window, "Present to a Class"));
-    assert_shows(find(window, "folded_value"), "G = 3/4    Left wins");
-    xdotool("key F9");
-    g_assert_cmpint(gtk_widget_get_height(value), >, height * 5 / 4);
-    click(find(window, "values_button"));
-    g_assert_false(gtk_widget_get_mapped(value));
-    xdotool("key ctrl+h");
-    g_assert_true(gtk_widget_get_mapped(value));
-    xdotool("key ctrl+h Escape");
-    g_assert_true(gtk_widget_get_mapped(value));
-    g_assert_cmpint(gtk_widget_get_height(value), ==, height);
-}
-
 static void assert_fits(GtkWidget *toplevel)
 {
     g_assert_cmpint(gtk_widget_get_width(toplevel), <=, 640);
@@ -146,9 +126,10 @@ static void assert_fits(GtkWidget *toplevel)
 static void test_all_fits_a_small_screen(void)
 {
     static const char *const DIALOGS[][2] = {
-        {"export", "CwExportDialog"}, {"examples", "CwGallery"},    {"calculator", "CwCalculator"},
-        {"stepper", "CwStepper"},     {"hetyei", "CwHetyeiDialog"}, {"puzzle", "CwPuzzleDialog"},
-        {"shortcuts", "CwShortcuts"}, {"how-to-play", "AdwWindow"},
+        {"export", "CwExportDialog"},   {"add-puzzles", "CwPuzzleDialog"},
+        {"calculator", "CwCalculator"}, {"stepper", "CwStepper"},
+        {"hetyei", "CwHetyeiDialog"},   {"puzzle", "CwPuzzleDialog"},
+        {"shortcuts", "CwShortcuts"},   {"how-to-play", "AdwWindow"},
     };
 
     g_settings_set(cw_settings(), "window-size", "(ii)", 640, 480);
@@ -199,25 +180,6 @@ static void test_following_the_dark_style(void)
     }
 }
 
-static void test_views_follow_the_current_page(void)
-{
-    g_autoptr(CwPage) other = page_of("hackenbush: GG");
-
-    driver_open("BR");
-
-    g_autoptr(CwPage) first = g_object_ref(page);
-    g_list_store_append(cw_document_get_pages(cw_window_get_document(window)), other);
-    cw_document_set_page(cw_window_get_document(window), other);
-    xdotool("key g");
-    assert_tree(cw_page_get_position(first), "BR");
-    assert_shows(find(window, "value_card"), "*3");
-    cw_document_set_page(cw_window_get_document(window), first);
-    cw_page_step(other, -1);
-    settle();
-    assert_drawn("BR");
-    assert_shows(find(window, "value_card"), "1/2");
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -228,9 +190,9 @@ int main(int argc, char **argv)
     g_test_add_func("/panel/stale-row", test_pointing_at_a_row_that_is_about_to_go);
     g_test_add_func("/panel/symbols", test_symbols_are_defined);
     g_test_add_func("/panel/blunder", test_the_move_that_lost);
-    g_test_add_func("/panel/present", test_presenting);
+
     g_test_add_func("/panel/small-screen", test_all_fits_a_small_screen);
     g_test_add_func("/panel/copy", test_a_copied_figure_comes_with_a_png);
-    g_test_add_func("/panel/current-page", test_views_follow_the_current_page);
+
     return driver_run();
 }

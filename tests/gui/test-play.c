@@ -8,6 +8,13 @@ static void wait_for_the_computer(void)
     settle();
 }
 
+static void show_values(void)
+{
+    click(find(window, "hide_switch"));
+    WAIT_UNTIL(gtk_widget_get_visible(find(window, "value_card")));
+    settle();
+}
+
 static void test_a_whole_game(void)
 {
     driver_open("[B]BRB + BR + RR");
@@ -49,15 +56,18 @@ static void test_keeping_the_position_and_hiding_values(void)
 {
     driver_open("BRB");
     click(find(window, "play_button"));
-    click(find(window, "hide_switch"));
-    WAIT_UNTIL(!gtk_widget_get_visible(find(window, "value_card")));
+    g_assert_false(gtk_widget_get_visible(find(window, "value_card")));
     g_assert_false(gtk_widget_get_visible(find(window, "moves_card")));
+    show_values();
+    assert_shows(window, "3/4");
     click_target("drawing", CW_TARGET_EDGE, 0, 3);
     wait_for_the_computer();
     click(find(window, "keep_button"));
     g_assert_null(cw_page_get_match(page));
     assert_drawn("B");
     assert_shows(find(window, "value_card"), "Left wins");
+    xdotool("key ctrl+Prior");
+    assert_drawn("BRB");
 }
 
 static void test_balancing_and_comparing(void)
@@ -74,7 +84,7 @@ static void test_balancing_and_comparing(void)
     g_assert_nonnull(cw_page_get_match(page));
 }
 
-static void test_stepper_gallery_hetyei_and_puzzle(void)
+static void test_stepper_hetyei_and_puzzle(void)
 {
     driver_open("(2,4)(7,3)(1,2)(4,4)(3,2)");
     click(find(window, "stepper_button"));
@@ -82,12 +92,6 @@ static void test_stepper_gallery_hetyei_and_puzzle(void)
     click(find(dialog, "next_button"));
     assert_shows(dialog, "(s, p) = (1, 1),   E1 = {3, 5}");
     xdotool("key Escape");
-
-    click(find(window, "examples_button"));
-    dialog = await_dialog("CwGallery");
-    assert_shows(dialog, "-5/4\nThe paper’s exercise");
-    click(find(dialog, "tile"));
-    assert_drawn("BR[RB[B]RB]BR");
 
     g_action_group_activate_action(G_ACTION_GROUP(window), "hetyei", NULL);
     dialog = await_dialog("CwHetyeiDialog");
@@ -169,6 +173,7 @@ static void test_edges_keep_their_numbers_in_play(void)
     click_target("drawing", CW_TARGET_EDGE, 0, 1);
     wait_for_the_computer();
     assert_shows(find_type(window, "CwPlayCard"), "2. Right: cut 5");
+    show_values();
     expand("all");
     assert_shows(find(window, "moves_card"), "cut 4 -> -1");
     click(find(window, "keep_button"));
@@ -215,7 +220,7 @@ int main(int argc, char **argv)
     g_test_add_func("/play/keep", test_keeping_the_position_and_hiding_values);
     g_test_add_func("/play/balance", test_balancing_and_comparing);
 
-    g_test_add_func("/dialogs/others", test_stepper_gallery_hetyei_and_puzzle);
+    g_test_add_func("/dialogs/others", test_stepper_hetyei_and_puzzle);
     g_test_add_func("/dialogs/help", test_help_opens);
     g_test_add_func("/play/switching-rules", test_switching_rules_keeps_the_drawing);
     g_test_add_func("/play/numbers", test_edges_keep_their_numbers_in_play);

@@ -23,7 +23,7 @@ static void test_history_is_unlimited_in_bounded_memory(void)
 
     guint present = 299;
     for (int direction = -1; direction <= 1; direction += 2)
-        while (cw_history_can_step(history, direction)) {
+        while (cw_history_time_of_step(history, direction) > 0) {
             g_assert_true(cw_history_step(history, direction, &(CwPlace){0}, NULL));
             present += (guint)direction;
             g_assert_true(
@@ -38,7 +38,7 @@ static void test_history_is_unlimited_in_bounded_memory(void)
 static void test_one_step_a_gesture(void)
 {
     g_autoptr(CwPage) page = page_of("0");
-    guint gesture = cw_new_gesture();
+    guint gesture = cw_history_now();
 
     cw_page_replace(page, position_of("(2,4)(7,3)"), 0);
     cw_page_replace(page, position_of("B"), gesture);
@@ -119,7 +119,7 @@ static void test_play_and_take_back(void)
     cw_page_step(page, 1);
     cw_page_step(page, -1);
     g_assert_cmpuint(cw_page_get_match(page)->moves->len, ==, 0);
-    cw_page_end_play(page, FALSE);
+    cw_page_end_play(page);
     assert_row(cw_page_get_position(page), "(2,4)(7,3)(2,9) + (1,2)(2,1)(2,1)");
     WAIT_UNTIL(!cw_job_any_running());
 }
@@ -164,7 +164,7 @@ static void test_a_game_beside_the_drawing(void)
     cw_page_start_play(page, puzzle, CW_LEFT, -1);
     cw_page_play(page, (CwPlace){0, 2});
     assert_tree(cw_page_get_drawing(page), "BR + G");
-    cw_page_end_play(page, FALSE);
+    cw_page_end_play(page);
     assert_tree(cw_page_get_position(page), "BR + G");
     g_assert_false(cw_page_can_step(page, -1));
 }
@@ -178,7 +178,7 @@ static void test_a_title_goes_with_its_position(void)
 {
     g_autoptr(CwPage) page = page_of("0");
     g_autoptr(CwPosition) loop = position_of("hackenbush: :aBR:a");
-    guint typing = cw_new_gesture();
+    guint typing = cw_history_now();
 
     cw_page_set_title(page, "Mine");
     cw_page_replace(page, position_of("B"), typing);
@@ -186,7 +186,7 @@ static void test_a_title_goes_with_its_position(void)
     cw_page_edit(page, position_of("BRR"), (CwPlace){0, 0}, 0);
     assert_title(page, "Mine");
 
-    typing = cw_new_gesture();
+    typing = cw_history_now();
     cw_page_replace(page, position_of("BR"), typing);
     assert_title(page, NULL);
     cw_page_replace(page, position_of("BRR"), typing);

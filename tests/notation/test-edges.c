@@ -57,9 +57,9 @@ static void test_forms(void)
         g_test_message("%s", FORMS[i]);
         g_assert_no_error(error);
 
-        g_autofree char *text = cw_write_sum(cw_file_entry(file, 0)->position, CW_NOTATION_TREE);
+        g_autofree char *text = cw_write_sum(cw_file_record(file, 0)->position, CW_NOTATION_TREE);
         g_assert_cmpstr(text, ==, ARCH);
-        g_assert_cmpuint(file->entries->len, ==, 1);
+        g_assert_cmpuint(file->records->len, ==, 1);
     }
 }
 
@@ -220,7 +220,7 @@ static void test_edges_keep_their_numbers(void)
         g_autoptr(CwPosition) read = position_of(TEXTS[i]);
         g_autofree char *saved = cw_file_write(read, NULL);
         g_autoptr(CwFile) file = parse(saved, NULL);
-        const CwPosition *position = cw_file_entry(file, 0)->position;
+        const CwPosition *position = cw_file_record(file, 0)->position;
 
         assert_tree(position, "BRG");
         g_assert_true(g_str_has_prefix(saved, "# clockwise 3"));

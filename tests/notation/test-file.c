@@ -19,12 +19,12 @@ static void test_version_1_opens_whole(void)
     g_assert_true(
         g_file_get_contents(SOURCE_ROOT "/tests/cases/version-1.clockwise", &text, NULL, NULL));
     g_autoptr(CwFile) file = parse(text);
-    g_assert_cmpuint(file->entries->len, ==, 3);
-    assert_tree(cw_file_entry(file, 0)->position, "BR[RB[B]RB]BR");
-    assert_row(cw_file_entry(file, 1)->position, "(2,4)(7,3)(1,2)(4,4)(3,2) + (1,1)(1,2)");
-    g_assert_cmpstr(cw_file_entry(file, 0)->title, ==, "The paper’s example");
-    g_assert_cmpstr(cw_file_entry(file, 1)->title, ==, "Spots <kept> & \"quoted\" # with a hash");
-    g_assert_cmpuint(cw_file_entry(file, 2)->line, ==, 6);
+    g_assert_cmpuint(file->records->len, ==, 3);
+    assert_tree(cw_file_record(file, 0)->position, "BR[RB[B]RB]BR");
+    assert_row(cw_file_record(file, 1)->position, "(2,4)(7,3)(1,2)(4,4)(3,2) + (1,1)(1,2)");
+    g_assert_cmpstr(cw_file_record(file, 0)->title, ==, "The paper’s example");
+    g_assert_cmpstr(cw_file_record(file, 1)->title, ==, "Spots <kept> & \"quoted\" # with a hash");
+    g_assert_cmpuint(cw_file_record(file, 2)->line, ==, 6);
 }
 
 static void test_encodings(void)
@@ -44,10 +44,10 @@ static void test_encodings(void)
             g_convert(text, -1, ENCODINGS[i / 3][0], "UTF-8", NULL, &length, NULL);
         g_autoptr(CwFile) file = cw_file_parse(bytes, length, NULL);
 
-        g_assert_cmpuint(file->entries->len, ==, 2);
-        assert_tree(cw_file_entry(file, 0)->position, "RRB");
-        g_assert_cmpstr(cw_file_entry(file, 0)->title, ==, "café €");
-        g_assert_cmpuint(cw_file_entry(file, 1)->line, ==, 3);
+        g_assert_cmpuint(file->records->len, ==, 2);
+        assert_tree(cw_file_record(file, 0)->position, "RRB");
+        g_assert_cmpstr(cw_file_record(file, 0)->title, ==, "café €");
+        g_assert_cmpuint(cw_file_record(file, 1)->line, ==, 3);
     }
 }
 
@@ -73,9 +73,9 @@ static void test_tables(void)
     for (gsize i = 0; i < G_N_ELEMENTS(TABLES); i++) {
         g_autoptr(CwFile) file = parse(TABLES[i]);
 
-        g_assert_cmpuint(file->entries->len, ==, 1);
-        assert_row(cw_file_entry(file, 0)->position, "(2,4)(7,3)");
-        g_assert_cmpstr(cw_file_entry(file, 0)->title, ==, i == 5 ? "Week 3" : NULL);
+        g_assert_cmpuint(file->records->len, ==, 1);
+        assert_row(cw_file_record(file, 0)->position, "(2,4)(7,3)");
+        g_assert_cmpstr(cw_file_record(file, 0)->title, ==, i == 5 ? "Week 3" : NULL);
     }
 }
 
@@ -121,7 +121,7 @@ static void test_shapes_of_table(void)
         g_test_message("%s", TABLES[i][0]);
         g_autoptr(CwFile) file = parse(TABLES[i][0]);
 
-        assert_row(cw_file_entry(file, 0)->position, "(2,4)(7,3)(1,2)");
+        assert_row(cw_file_record(file, 0)->position, "(2,4)(7,3)(1,2)");
         g_assert_cmpuint(file->notes->len, ==, TABLES[i][1] != NULL);
         if (TABLES[i][1])
             assert_contains(cw_notes_first(file->notes), TABLES[i][1]);
@@ -133,9 +133,9 @@ static void test_stray_bytes(void)
     g_autoptr(CwFile) mixed = parse("B # caf\xE9\nR # José ↑\n");
     g_autoptr(CwFile) legacy = parse("B # caf\xE9\nR # CAF\xC9\x92S\n");
 
-    g_assert_cmpstr(cw_file_entry(mixed, 0)->title, ==, "café");
-    g_assert_cmpstr(cw_file_entry(mixed, 1)->title, ==, "José ↑");
-    g_assert_cmpstr(cw_file_entry(legacy, 1)->title, ==, "CAFÉ’S");
+    g_assert_cmpstr(cw_file_record(mixed, 0)->title, ==, "café");
+    g_assert_cmpstr(cw_file_record(mixed, 1)->title, ==, "José ↑");
+    g_assert_cmpstr(cw_file_record(legacy, 1)->title, ==, "CAFÉ’S");
 }
 
 static void test_positions_saved_by_a_spreadsheet(void)
@@ -150,9 +150,9 @@ static void test_positions_saved_by_a_spreadsheet(void)
     for (gsize i = 0; i < G_N_ELEMENTS(FILES); i++) {
         g_autoptr(CwFile) file = parse(FILES[i]);
 
-        g_assert_cmpuint(file->entries->len, ==, 2);
-        assert_row(cw_file_entry(file, 0)->position, "(2,4)(7,3)");
-        g_assert_cmpstr(cw_file_entry(file, 0)->title, ==, "a \"b\"");
+        g_assert_cmpuint(file->records->len, ==, 2);
+        assert_row(cw_file_record(file, 0)->position, "(2,4)(7,3)");
+        g_assert_cmpstr(cw_file_record(file, 0)->title, ==, "a \"b\"");
     }
 }
 
@@ -238,10 +238,10 @@ static void test_version_2_opens_whole(void)
     /* The rules that a reader has in mind are not for a file that gives its version. */
     g_autoptr(CwFile) file =
         cw_file_parse_full(text, strlen(text), (CwReadOptions){.usual = {NULL, TRUE}}, NULL);
-    g_assert_cmpuint(file->entries->len, ==, G_N_ELEMENTS(LINES));
+    g_assert_cmpuint(file->records->len, ==, G_N_ELEMENTS(LINES));
     for (guint i = 0; i < G_N_ELEMENTS(LINES); i++) {
-        const CwEntry *entry = cw_file_entry(file, i);
-        g_autofree char *line = cw_file_write_line(entry->position, entry->title);
+        const CwRecord *entry = cw_file_record(file, i);
+        g_autofree char *line = cw_record_write(entry);
 
         g_assert_cmpstr(line, ==, LINES[i]);
         g_assert_cmpuint(cw_file_version_for(entry->position), ==, i == 0 ? 1 : 2);
@@ -258,15 +258,15 @@ static void test_version_3_opens_whole(void)
     g_autoptr(CwFile) file = parse(text);
     g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
 
-    g_assert_cmpuint(file->entries->len, ==, 4);
-    for (guint i = 0; i < file->entries->len; i++) {
-        const CwEntry *entry = cw_file_entry(file, i);
-        g_autofree char *line = cw_file_write_line(entry->position, entry->title);
+    g_assert_cmpuint(file->records->len, ==, 4);
+    for (guint i = 0; i < file->records->len; i++) {
+        const CwRecord *entry = cw_file_record(file, i);
+        g_autofree char *line = cw_record_write(entry);
 
         g_assert_cmpstr(line, ==, lines[i + 1]);
         g_assert_cmpuint(cw_file_version_for(entry->position), ==, i == 0 ? 1 : 3);
     }
-    const CwGraph *drawn = cw_graph_try_cast(cw_file_entry(file, 3)->position->components[0]);
+    const CwGraph *drawn = cw_graph_try_cast(cw_file_record(file, 3)->position->components[0]);
     g_assert_cmpstr(drawn->label, ==, "50% <café> {$x_1$} # 2");
     g_assert_true(drawn->length == 4 && drawn->total == 5);
 }

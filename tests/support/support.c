@@ -1,5 +1,6 @@
 #include "support.h"
 
+#include "cw-file.h"
 #include "cw-read.h"
 #include "cw-step.h"
 #include "cw-value.h"
@@ -285,4 +286,12 @@ void assert_steps(CwPosition *position, gboolean runs, CwStore *store)
         g_assert_true(working->result == value_of(alone, store));
         assert_value(working->result, slow_position(alone));
     }
+}
+
+GPtrArray *records_of(const char *lines)
+{
+    g_autoptr(CwFile) file = cw_file_parse(lines, strlen(lines), NULL);
+
+    g_assert_nonnull(file);
+    return g_ptr_array_ref(file->records);
 }

@@ -14,6 +14,8 @@ CwGame *value_of(const CwPosition *position, CwStore *store);
 CwGame *calculate(const char *expression, CwStore *store);
 char *printed(CwGame *game);
 
+/* An array of records, one for each line of a text. */
+GPtrArray *records_of(const char *lines);
 /* The canonical form, option for option, as a game of the slow evaluator. */
 Slow *to_slow(CwGame *game);
 

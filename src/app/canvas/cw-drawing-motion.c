@@ -34,7 +34,8 @@ static CwCamera fit_beside(CwDrawingCanvas *self, double labels)
     double magnification = cw_view_magnification(CW_VIEW(self));
     double captions = CAPTIONS_HEIGHT * cw_count_captions(self->layout->position);
     double width = MAX(gtk_widget_get_width(GTK_WIDGET(self)) - CW_TOOLS_WIDTH - MARGIN, 50);
-    double height = MAX(gtk_widget_get_height(GTK_WIDGET(self)) - MARGIN - ZOOM_BUTTONS_HEIGHT, 80);
+    double height = MAX(
+        gtk_widget_get_height(GTK_WIDGET(self)) - MARGIN * magnification - ZOOM_BUTTONS_HEIGHT, 80);
     double zoom =
         fmin((self->layout->position->edges > 0 ? MAX_FIT_ZOOM : EMPTY_ZOOM) * magnification,
              fmin(zoom_for(width, box.right - box.left, labels, magnification),

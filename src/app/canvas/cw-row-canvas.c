@@ -36,7 +36,8 @@ guint cw_row_canvas_number_at(CwRowCanvas *self, guint component, double x)
 
 static gboolean is_editable(CwRowCanvas *self)
 {
-    return !cw_page_get_match(cw_view_page(CW_VIEW(self)));
+    return !cw_page_get_match(cw_view_page(CW_VIEW(self))) &&
+           !cw_view_options(CW_VIEW(self))->presenting;
 }
 
 static void place_rows(CwRowCanvas *self)
@@ -66,10 +67,16 @@ static void on_scrolled(CwRowCanvas *self)
     double zoom = cw_canvas_camera(CW_CANVAS(self)).zoom;
     double spare = gtk_widget_get_height(GTK_WIDGET(self)) - height_at(self, zoom);
 
-    cw_canvas_set_camera(CW_CANVAS(self),
-                         (CwCamera){{MARGIN - gtk_adjustment_get_value(self->adjustment),
-                                     MAX(TOP, floor(spare / 2))},
-                                    zoom});
+    /* In front of a class, a row that is not being played stands under the middle of its tree. */
+    double aside = gtk_widget_get_width(GTK_WIDGET(self)) -
+                   zoom * g_array_index(self->starts, double, self->starts->len - 1);
+    gboolean is_centred = !is_editable(self) && !cw_page_get_match(cw_view_page(CW_VIEW(self)));
+    double left = is_centred ? MAX(MARGIN, floor(aside / 2)) : MARGIN;
+
+    cw_canvas_set_camera(
+        CW_CANVAS(self),
+        (CwCamera){{left - gtk_adjustment_get_value(self->adjustment), MAX(TOP, floor(spare / 2))},
+                   zoom});
 }
 
 /* The dominoes shrink a little to fit, and beyond that the strip scrolls. */

@@ -36,7 +36,7 @@ static void change_spot(CwRowCanvas *self, CwTarget spot, int change, gboolean t
     if (!cw_check_spot(page, value))
         return;
     *half = (guint32)MAX(value, 0);
-    self->gesture = continues ? self->gesture : cw_new_gesture();
+    self->gesture = continues ? self->gesture : cw_history_now();
     self->right_half = spot.kind == CW_TARGET_RIGHT_SPOT;
     self->edited = spot;
     self->edited_time = g_get_monotonic_time();

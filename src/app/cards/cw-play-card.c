@@ -140,8 +140,6 @@ static void act(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *p
         cw_page_hint(cw_view_page(CW_VIEW(widget)));
     else if (g_str_equal(action, "play.blunder"))
         go_to_blunder(cw_view_page(CW_VIEW(widget)));
-    else if (g_str_equal(action, "play.keep"))
-        cw_page_end_play(cw_view_page(CW_VIEW(widget)), TRUE);
     else
         restart(CW_PLAY_CARD(widget));
 }
@@ -153,7 +151,7 @@ static void cw_play_card_class_init(CwPlayCardClass *klass)
     CW_VIEW_CLASS(klass)->update = cw_play_card_update;
     gtk_widget_class_install_action(widget_class, "play.hint", NULL, act);
     gtk_widget_class_install_action(widget_class, "play.blunder", NULL, act);
-    gtk_widget_class_install_action(widget_class, "play.keep", NULL, act);
+
     gtk_widget_class_install_action(widget_class, "play.restart", NULL, act);
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("play-card.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, players);

@@ -1,6 +1,7 @@
 /* The dialogs of a window. Each shows itself, and goes when it or its parent is closed. */
 #pragma once
 
+#include "cw-export-request.h"
 #include "cw-export.h"
 #include "cw-window.h"
 
@@ -10,17 +11,17 @@ void cw_stepper_show(CwWindow *parent);
 void cw_hetyei_dialog_show(CwWindow *parent);
 void cw_puzzle_dialog_show(CwWindow *parent);
 void cw_shortcuts_show(CwWindow *parent);
-void cw_gallery_show_examples(CwWindow *parent);
+
+/* The dialogs for export and for puzzles, with printing, or adding pages, as what Enter does. */
+void cw_export_dialog_show_for_printing(CwWindow *parent);
+void cw_puzzle_dialog_show_for_pages(CwWindow *parent);
 
 /* Asks whether a text is a list of dominoes or of edges, and opens it as that if it is from a
  * `file`, or else pastes it. */
 void cw_list_dialog_show(CwWindow *parent, GBytes *text, GFile *file);
 
-/* The chooser among the positions of a file. Takes `contents`; `file` may be NULL. */
-void cw_gallery_show_file(CwWindow *parent, GFile *file, CwFile *contents);
-
-/* The examples, of which the first is the paper's. */
-CwFile *cw_examples_read(void);
+/* A new array with one record: the position that a window shows, with its title. */
+GPtrArray *cw_export_list_shown(CwWindow *window);
 
 /* The choices of export in `settings`, as far as the rules of a position allow. */
 CwExport cw_export_choices(GSettings *settings, const CwPosition *position);

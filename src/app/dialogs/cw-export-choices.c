@@ -64,3 +64,13 @@ GdkContentProvider *cw_export_provider(const CwExport *export, CwPosition *posit
                      2)
                : own;
 }
+
+GPtrArray *cw_export_list_shown(CwWindow *window)
+{
+    GPtrArray *records = cw_records_new();
+
+    g_ptr_array_add(records,
+                    cw_record_new((CwRecord){cw_page_get_position(cw_window_get_page(window)),
+                                             (char *)cw_window_get_title(window)}));
+    return records;
+}

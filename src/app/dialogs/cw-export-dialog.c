@@ -5,15 +5,18 @@
 #include "cw-accessible.h"
 #include "cw-file-chooser.h"
 #include "cw-job.h"
-#include "cw-replace.h"
 #include "cw-settings.h"
 #include <glib/gi18n.h>
-#include <math.h>
-
-#define PREVIEW_SIDE 1200.0
 
 #define CW_TYPE_EXPORT_DIALOG (cw_export_dialog_get_type())
 G_DECLARE_FINAL_TYPE(CwExportDialog, cw_export_dialog, CW, EXPORT_DIALOG, AdwWindow)
+
+/* The key of a window's data that holds the request for its last sheet, which the next one starts
+ * from. */
+#define LAST_SHEET "last-sheet"
+
+/* In the order of the list of pages to export. */
+typedef enum { THIS_PAGE, SELECTED_PAGES, ALL_PAGES, N_SCOPES } Scope;
 
 struct _CwExportDialog {
     AdwWindow parent_instance;
@@ -23,7 +26,11 @@ struct _CwExportDialog {
     GtkSpinButton *scale;
     GtkWidget *numbers, *value, *decomposition, *transparent, *print, *standalone, *editable,
         *scale_row;
-    GtkCheckButton *dominoes;
+    GtkCheckButton *dominoes, *working;
+    GtkDropDown *layout, *pages, *paper, *sheet_format;
+    GtkEditable *heading;
+    GtkWidget *figure_choices, *sheet_choices, *file_choices, *copy_button, *print_button;
+    GPtrArray *records[N_SCOPES];
     GSettings *choices;
     CwPosition *position;
     guint budget;
@@ -34,102 +41,47 @@ struct _CwExportDialog {
 
 G_DEFINE_FINAL_TYPE(CwExportDialog, cw_export_dialog, ADW_TYPE_WINDOW)
 
-typedef struct {
-    CwExport export;
-    CwPosition *position;
-    char *title;
-    GFile *file; /* NULL for the preview and the clipboard */
-} Request;
-
-typedef struct {
-    GdkTexture *texture;
-    char *status;
-} Preview;
-
 static gboolean shows_lines(CwExportDialog *self)
 {
     return self->lines && gtk_drop_down_get_selected(self->figure) == 0;
 }
 
-static CwExport chosen_export(CwExportDialog *self)
+static GPtrArray *chosen_records(CwExportDialog *self)
 {
-    CwExport export = cw_export_choices(self->choices, self->position);
+    return self->records[gtk_drop_down_get_selected(self->pages)];
+}
 
-    export.figure.as_dominoes = gtk_check_button_get_active(self->dominoes);
-    if (shows_lines(self)) {
-        export.figure.kind = CW_FIGURE_WORKING;
-        export.figure.lines = self->lines;
+static CwSheetPlan chosen_plan(CwExportDialog *self)
+{
+    const char *heading = gtk_editable_get_text(self->heading);
+    CwSheetPlan plan = {gtk_drop_down_get_selected(self->layout),
+                        gtk_drop_down_get_selected(self->paper), *heading ? heading : NULL,
+                        gtk_check_button_get_active(self->working),
+                        cw_export_choices(self->choices, self->position)};
+
+    plan.export.figure.as_dominoes = gtk_check_button_get_active(self->dominoes);
+    if (plan.kind != CW_SHEET_FIGURES) {
+        plan.export.figure =
+            (CwFigure){plan.export.figure.as_dominoes ? CW_FIGURE_DOMINOES : CW_FIGURE_TREE,
+                       plan.export.figure.numbers};
+        plan.export.format =
+            gtk_drop_down_get_selected(self->sheet_format) == 0 ? CW_FORMAT_PDF : CW_FORMAT_TIKZ;
+    } else if (shows_lines(self)) {
+        plan.export.figure.kind = CW_FIGURE_WORKING;
+        plan.export.figure.lines =
+            chosen_records(self) == self->records[THIS_PAGE] ? self->lines : NULL;
     }
-    return export;
+    return plan;
 }
 
-static Request *new_request(CwExportDialog *self, GFile *file)
+static CwExportRequest *new_request(CwExportDialog *self, GFile *file)
 {
-    Request request = {chosen_export(self), cw_position_ref(self->position),
-                       g_strdup(cw_window_get_title(cw_dialog_parent(GTK_WINDOW(self)))), file};
-
-    if (request.export.figure.lines)
-        g_ptr_array_ref(request.export.figure.lines);
-    return g_memdup2(&request, sizeof request);
+    return cw_export_request_new(chosen_plan(self), chosen_records(self), file);
 }
 
-static void free_request(gpointer data)
+static gboolean is_series(CwExportDialog *self)
 {
-    Request *request = data;
-
-    cw_position_unref(request->position);
-    g_clear_pointer(&request->export.figure.lines, g_ptr_array_unref);
-    g_free(request->title);
-    g_clear_object(&request->file);
-    g_free(request);
-}
-
-static void free_preview(gpointer data)
-{
-    g_object_unref(((Preview *)data)->texture);
-    g_free(((Preview *)data)->status);
-    g_free(data);
-}
-
-static char *describe_size(const CwExport *export, const CwSizedFigure *sized)
-{
-    double pixels = cw_export_pixels(export, sized) / sized->points;
-
-    if ((export->format == CW_FORMAT_PNG || export->format == CW_FORMAT_SVG) && export->width <= 0)
-        return g_strdup_printf(_("%.0f × %.0f pixels"), ceil(cw_sized_figure_width(sized) * pixels),
-                               ceil(cw_sized_figure_height(sized) * pixels));
-    return g_strdup_printf(_("%.1f × %.1f cm"),
-                           cw_sized_figure_width(sized) / CW_POINTS_PER_CENTIMETRE,
-                           cw_sized_figure_height(sized) / CW_POINTS_PER_CENTIMETRE);
-}
-
-static gpointer make_preview(gpointer data, CwStore *store, GError **error)
-{
-    const Request *request = data;
-    g_autoptr(CwSizedFigure) sized =
-        cw_export_lay_out(&request->export, request->position, store, error);
-
-    if (!sized)
-        return NULL;
-    g_autofree char *size = describe_size(&request->export, sized);
-    g_autofree char *note = cw_export_note(&request->export, sized);
-    Preview preview = {NULL, g_strjoin("\n", size, note, NULL)};
-    CwRect box = sized->box;
-    double zoom = MIN(2, PREVIEW_SIDE / MAX(box.right - box.left, box.bottom - box.top));
-    int width = (int)ceil((box.right - box.left) * zoom);
-    int height = (int)ceil((box.bottom - box.top) * zoom);
-    g_autoptr(GBytes) pixels = g_bytes_new_take(g_malloc0((gsize)width * (gsize)height * 4),
-                                                (gsize)width * (gsize)height * 4);
-    cairo_surface_t *surface = cairo_image_surface_create_for_data(
-        (guchar *)g_bytes_get_data(pixels, NULL), CAIRO_FORMAT_ARGB32, width, height, width * 4);
-    cairo_t *cr = cairo_create(surface);
-
-    cw_export_paint(&request->export, sized, zoom, cr);
-    cairo_destroy(cr);
-    cairo_surface_destroy(surface);
-    preview.texture =
-        gdk_memory_texture_new(width, height, GDK_MEMORY_DEFAULT, pixels, (gsize)width * 4);
-    return g_memdup2(&preview, sizeof preview);
+    return chosen_plan(self).kind == CW_SHEET_FIGURES && chosen_records(self)->len > 1;
 }
 
 static void set_status(CwExportDialog *self, const char *text, gboolean is_error)
@@ -144,7 +96,7 @@ static void set_status(CwExportDialog *self, const char *text, gboolean is_error
 static void show_preview(gpointer dialog, gpointer result, const GError *error)
 {
     CwExportDialog *self = dialog;
-    Preview *preview = result;
+    CwPreview *preview = result;
 
     gtk_picture_set_paintable(self->preview, preview ? GDK_PAINTABLE(preview->texture) : NULL);
     if (!preview) {
@@ -152,13 +104,16 @@ static void show_preview(gpointer dialog, gpointer result, const GError *error)
         return;
     }
     set_status(self, preview->status, FALSE);
-    free_preview(preview);
+    cw_preview_free(preview);
 }
 
 static void on_choices_changed(CwExportDialog *self)
 {
-    static const CwJobKind KIND = {make_preview, show_preview, free_request, free_preview};
-    CwExport export = chosen_export(self);
+    static const CwJobKind KIND = {cw_export_request_preview, show_preview, cw_export_request_free,
+                                   cw_preview_free};
+    CwSheetPlan plan = chosen_plan(self);
+    gboolean is_sheet = plan.kind != CW_SHEET_FIGURES;
+    CwExport export = plan.export;
     CwFigureInfo offered = *cw_figure_info(export.figure.kind);
 
     gtk_widget_set_sensitive(self->numbers, offered.numbers);
@@ -168,7 +123,14 @@ static void on_choices_changed(CwExportDialog *self)
                              cw_figure_for_rules(export.figure, self->position).decomposition);
     export.figure.as_dominoes = TRUE;
     gtk_widget_set_visible(GTK_WIDGET(self->dominoes),
-                           cw_figure_for_rules(export.figure, self->position).as_dominoes);
+                           is_sheet ||
+                               cw_figure_for_rules(export.figure, self->position).as_dominoes);
+    gtk_widget_set_visible(self->figure_choices, !is_sheet);
+    gtk_widget_set_visible(self->file_choices, !is_sheet);
+    gtk_widget_set_visible(self->sheet_choices, is_sheet);
+    gtk_widget_set_visible(GTK_WIDGET(self->working), plan.kind == CW_SHEET_ANSWERS);
+    gtk_widget_set_visible(GTK_WIDGET(self->paper), plan.kind != CW_SHEET_SLIDES);
+    gtk_widget_set_visible(self->copy_button, !is_sheet && !is_series(self));
     gtk_widget_set_visible(self->transparent, export.format != CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->standalone, export.format == CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->editable, export.format == CW_FORMAT_SVG);
@@ -177,20 +139,24 @@ static void on_choices_changed(CwExportDialog *self)
     cw_job_start_with_budget(&self->previewing, &KIND, new_request(self, NULL), self, self->budget);
 }
 
-/* The result is the file once it is written, or else an offer for the clipboard. */
-static gpointer write_figure(gpointer data, CwStore *store, GError **error)
+static void remember_sheet(CwExportDialog *self)
 {
-    const Request *request = data;
+    g_object_set_data_full(G_OBJECT(cw_dialog_parent(GTK_WINDOW(self))), LAST_SHEET,
+                           chosen_plan(self).kind != CW_SHEET_FIGURES ? new_request(self, NULL)
+                                                                      : NULL,
+                           cw_export_request_free);
+}
 
-    if (!request->file)
-        return cw_export_provider(&request->export, request->position, request->title, store,
-                                  error);
+static void recall_sheet(CwExportDialog *self, CwWindow *parent)
+{
+    const CwExportRequest *last = g_object_get_data(G_OBJECT(parent), LAST_SHEET);
 
-    g_autoptr(GBytes) bytes =
-        cw_export(&request->export, request->position, request->title, store, error);
-    if (!bytes || !cw_store_check(store, error))
-        return NULL;
-    return cw_replace(request->file, bytes, error) ? g_object_ref(request->file) : NULL;
+    if (!last)
+        return;
+    gtk_editable_set_text(self->heading, last->plan.heading ? last->plan.heading : "");
+    gtk_drop_down_set_selected(self->paper, last->plan.paper);
+    gtk_drop_down_set_selected(self->sheet_format, last->plan.export.format != CW_FORMAT_PDF);
+    gtk_drop_down_set_selected(self->layout, self->lines ? CW_SHEET_FIGURES : last->plan.kind);
 }
 
 static void finish_writing(gpointer dialog, gpointer result, const GError *error)
@@ -207,11 +173,13 @@ static void finish_writing(gpointer dialog, gpointer result, const GError *error
     if (!name)
         gdk_clipboard_set_content(gtk_widget_get_clipboard(dialog), result);
     g_settings_apply(CW_EXPORT_DIALOG(dialog)->choices);
+    remember_sheet(dialog);
     cw_window_toast(cw_dialog_parent(dialog), message);
     gtk_window_destroy(dialog);
 }
 
-static const CwJobKind WRITING = {write_figure, finish_writing, free_request, g_object_unref};
+static const CwJobKind WRITING = {cw_export_request_write, finish_writing, cw_export_request_free,
+                                  g_object_unref};
 
 /* CW_N_FORMATS if the name has no extension of ours. */
 static CwFormat format_of(GFile *file)
@@ -226,14 +194,36 @@ static gboolean names_a_format(GFile *file)
     return format_of(file) != CW_N_FORMATS;
 }
 
+static gboolean names_a_sheet(GFile *file)
+{
+    return format_of(file) == CW_FORMAT_PDF || format_of(file) == CW_FORMAT_TIKZ;
+}
+
 /* An extension of ours, if one was typed, wins over the format chosen. */
 static void export_to(gpointer dialog, GFile *chosen)
 {
     CwExportDialog *self = dialog;
-    Request *request = new_request(self, g_object_ref(chosen));
+    CwExportRequest *request = new_request(self, chosen);
 
-    request->export.format = format_of(chosen);
+    request->plan.export.format = format_of(chosen);
     cw_job_start_with_budget(&self->writing, &WRITING, request, self, self->budget);
+}
+
+static char *suggest_name(CwExportDialog *self)
+{
+    static const char *const WORDS[] = {N_("position"), N_("questions"), N_("answers"),
+                                        N_("slides")};
+    CwSheetPlan plan = chosen_plan(self);
+
+    return g_strconcat(_(WORDS[plan.kind]), ".", cw_format_extension(plan.export.format), NULL);
+}
+
+static void export_into(gpointer dialog, GFile *folder)
+{
+    g_autofree char *name = suggest_name(dialog);
+    g_autoptr(GFile) file = g_file_get_child(folder, name);
+
+    export_to(dialog, file);
 }
 
 static void save(GtkWidget *widget, G_GNUC_UNUSED const char *action,
@@ -241,13 +231,39 @@ static void save(GtkWidget *widget, G_GNUC_UNUSED const char *action,
 {
     CwExportDialog *self = CW_EXPORT_DIALOG(widget);
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
-        _("Export"), GTK_WINDOW(widget), GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
-    g_autofree char *suffix = g_strconcat(
-        ".", cw_format_extension(cw_export_choices(self->choices, self->position).format), NULL);
-    g_autofree char *name = g_strconcat(_("position"), suffix, NULL);
+        is_series(self) ? _("Export to a Folder") : _("Export"), GTK_WINDOW(widget),
+        is_series(self) ? GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER : GTK_FILE_CHOOSER_ACTION_SAVE,
+        NULL, NULL);
+    g_autofree char *name = suggest_name(self);
 
+    if (is_series(self)) {
+        cw_choose_file(chooser, widget, export_into);
+        return;
+    }
     gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
-    cw_choose_file_to_write(chooser, widget, export_to, names_a_format, suffix);
+    cw_choose_file_to_write(chooser, widget, export_to,
+                            chosen_plan(self).kind == CW_SHEET_FIGURES ? names_a_format
+                                                                       : names_a_sheet,
+                            strrchr(name, '.'));
+}
+
+static void print(GtkWidget *widget, G_GNUC_UNUSED const char *action,
+                  G_GNUC_UNUSED GVariant *parameter)
+{
+    remember_sheet(CW_EXPORT_DIALOG(widget));
+    cw_window_print(cw_dialog_parent(GTK_WINDOW(widget)),
+                    new_request(CW_EXPORT_DIALOG(widget), NULL));
+    gtk_window_destroy(GTK_WINDOW(widget));
+}
+
+/* A sheet is of all pages, unless the user has selected some. */
+static void on_layout_selected(CwExportDialog *self)
+{
+    if (chosen_plan(self).kind != CW_SHEET_FIGURES &&
+        gtk_drop_down_get_selected(self->pages) == THIS_PAGE)
+        gtk_drop_down_set_selected(
+            self->pages, self->records[SELECTED_PAGES]->len > 1 ? SELECTED_PAGES : ALL_PAGES);
+    on_choices_changed(self);
 }
 
 static void copy(GtkWidget *widget, G_GNUC_UNUSED const char *action,
@@ -314,6 +330,8 @@ static void cw_export_dialog_dispose(GObject *object)
     cw_job_cancel(&self->writing);
     g_clear_pointer(&self->position, cw_position_unref);
     g_clear_pointer(&self->lines, g_ptr_array_unref);
+    for (Scope scope = 0; scope < N_SCOPES; scope++)
+        g_clear_pointer(&self->records[scope], g_ptr_array_unref);
     G_OBJECT_CLASS(cw_export_dialog_parent_class)->dispose(object);
 }
 
@@ -325,7 +343,19 @@ static void cw_export_dialog_class_init(CwExportDialogClass *klass)
     cw_dialog_class_init(GTK_WIDGET_CLASS(klass), CW_RESOURCE("export-dialog.ui"));
     gtk_widget_class_install_action(widget_class, "export.save", NULL, save);
     gtk_widget_class_install_action(widget_class, "export.copy", NULL, copy);
+    gtk_widget_class_install_action(widget_class, "export.print", NULL, print);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, preview);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, layout);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, pages);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, paper);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, sheet_format);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, heading);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, working);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, figure_choices);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, sheet_choices);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, file_choices);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, copy_button);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, print_button);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, status);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, figure);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, format);
@@ -366,9 +396,30 @@ static void cw_export_dialog_init(CwExportDialog *self)
                     G_SETTINGS_BIND_DEFAULT);
 }
 
-void cw_export_dialog_show(CwWindow *parent)
+static void offer_sheets(CwExportDialog *self, CwWindow *parent)
 {
-    g_return_if_fail(CW_IS_WINDOW(parent));
+    self->records[THIS_PAGE] = cw_export_list_shown(parent);
+    self->records[SELECTED_PAGES] = cw_window_list_selected(parent);
+    self->records[ALL_PAGES] = cw_document_list_records(cw_window_get_document(parent), NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->pages), self->records[ALL_PAGES]->len > 1);
+    gtk_drop_down_set_selected(self->pages,
+                               self->records[SELECTED_PAGES]->len > 1 ? SELECTED_PAGES : THIS_PAGE);
+    gtk_drop_down_set_selected(self->paper,
+                               g_str_equal(gtk_paper_size_get_default(), GTK_PAPER_NAME_LETTER)
+                                   ? CW_PAPER_LETTER
+                                   : CW_PAPER_A4);
+    g_signal_connect_swapped(self->layout, "notify::selected", G_CALLBACK(on_layout_selected),
+                             self);
+    g_signal_connect_swapped(self->pages, "notify::selected", G_CALLBACK(on_choices_changed), self);
+    g_signal_connect_swapped(self->paper, "notify::selected", G_CALLBACK(on_choices_changed), self);
+    g_signal_connect_swapped(self->sheet_format, "notify::selected", G_CALLBACK(on_choices_changed),
+                             self);
+    g_signal_connect_swapped(self->working, "toggled", G_CALLBACK(on_choices_changed), self);
+    g_signal_connect_swapped(self->heading, "changed", G_CALLBACK(on_choices_changed), self);
+}
+
+static CwExportDialog *show(CwWindow *parent)
+{
 
     CwExportDialog *self = g_object_new(CW_TYPE_EXPORT_DIALOG, NULL);
 
@@ -380,6 +431,8 @@ void cw_export_dialog_show(CwWindow *parent)
             self->dominoes, cw_document_get_options(cw_window_get_document(parent))->as_dominoes);
     }
     offer_kinds(self);
+    offer_sheets(self, parent);
+    recall_sheet(self, parent);
     g_signal_connect_swapped(self->dominoes, "toggled", G_CALLBACK(on_choices_changed), self);
     /* The preview must not reveal what the window hides. */
     if (cw_window_hides_values(parent))
@@ -387,4 +440,21 @@ void cw_export_dialog_show(CwWindow *parent)
     g_signal_connect_swapped(self->choices, "changed", G_CALLBACK(on_choices_changed), self);
     cw_dialog_present(GTK_WINDOW(self), parent);
     on_choices_changed(self);
+    return self;
+}
+
+void cw_export_dialog_show(CwWindow *parent)
+{
+    show(parent);
+}
+
+void cw_export_dialog_show_for_printing(CwWindow *parent)
+{
+    CwExportDialog *self = show(parent);
+
+    gtk_window_set_title(GTK_WINDOW(self), _("Print"));
+    gtk_widget_remove_css_class(gtk_window_get_default_widget(GTK_WINDOW(self)),
+                                "suggested-action");
+    gtk_widget_add_css_class(self->print_button, "suggested-action");
+    gtk_window_set_default_widget(GTK_WINDOW(self), self->print_button);
 }

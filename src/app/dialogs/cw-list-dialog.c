@@ -42,11 +42,11 @@ static gpointer read_list(gpointer data, G_GNUC_UNUSED CwStore *store, G_GNUC_UN
 
 static char *describe(const CwFile *contents)
 {
-    if (contents->entries->len != 1)
-        return g_strdup_printf(ngettext("%u position", "%u positions", contents->entries->len),
-                               contents->entries->len);
+    if (contents->records->len != 1)
+        return g_strdup_printf(ngettext("%u position", "%u positions", contents->records->len),
+                               contents->records->len);
 
-    const CwPosition *position = cw_file_entry(contents, 0)->position;
+    const CwPosition *position = cw_file_record(contents, 0)->position;
     g_autofree char *size =
         g_strdup_printf(ngettext("A position of %s, with %u edge.",
                                  "A position of %s, with %u edges.", position->edges),
@@ -99,7 +99,7 @@ static void accept_reading(GtkWidget *widget, G_GNUC_UNUSED const char *action,
     if (file)
         cw_window_open_import(parent, file, import);
     else
-        cw_window_paste(parent, import, FALSE);
+        cw_window_paste(parent, import, CW_PASTE_AS_DRAWING);
 }
 
 static void cw_list_dialog_dispose(GObject *object)

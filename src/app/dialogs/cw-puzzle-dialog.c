@@ -1,9 +1,10 @@
-/* Choosing the size and colours of a puzzle, and starting it. */
+/* Choosing the rules, size and colours of puzzles, and playing one or adding several as pages. */
 #include "cw-dialogs.h"
 
 #include "cw-accessible.h"
 #include "cw-job.h"
 #include "cw-puzzle.h"
+#include "cw-rulesets.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
 
@@ -12,59 +13,107 @@ G_DECLARE_FINAL_TYPE(CwPuzzleDialog, cw_puzzle_dialog, CW, PUZZLE_DIALOG, AdwWin
 
 struct _CwPuzzleDialog {
     AdwWindow parent_instance;
-    GtkSpinButton *size;
-    GtkDropDown *colours, *player;
+    GtkSpinButton *size, *count;
+    GtkDropDown *colours, *player, *rules;
+    GtkCheckButton *misere;
+    GtkWidget *add_button;
     GtkLabel *problem;
     CwJob *job;
-    CwPuzzlePlan plan;
+    CwPlayer solver;
+    gboolean adds; /* the puzzles being found are for pages */
 };
 
 G_DEFINE_FINAL_TYPE(CwPuzzleDialog, cw_puzzle_dialog, ADW_TYPE_WINDOW)
 
-static gpointer find_puzzle(gpointer plan, CwStore *store, GError **error)
+typedef struct {
+    CwPuzzlePlan plan;
+    guint count;
+    GPtrArray *records; /* of the document, which no puzzle may repeat */
+} Request;
+
+static void free_request(gpointer data)
 {
-    return cw_puzzle_new(plan, store, error);
+    g_ptr_array_unref(((Request *)data)->records);
+    g_free(data);
 }
 
-static void play_puzzle(gpointer dialog, gpointer result, const GError *error)
+static gpointer find_puzzles(gpointer data, CwStore *store, GError **error)
+{
+    const Request *request = data;
+    g_autoptr(GPtrArray) others = g_ptr_array_new();
+
+    for (guint i = 0; i < request->records->len; i++)
+        g_ptr_array_add(others, ((CwRecord *)request->records->pdata[i])->position);
+    return cw_puzzles_new(&request->plan, request->count, others, store, error);
+}
+
+static void set_busy(CwPuzzleDialog *self, gboolean is_busy)
+{
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "puzzle.start", !is_busy);
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "puzzle.add", !is_busy);
+}
+
+static void add_pages(CwWindow *parent, const GPtrArray *puzzles, CwPlayer solver)
+{
+    g_autoptr(GPtrArray) records = cw_records_new();
+
+    for (guint i = 0; i < puzzles->len; i++)
+        g_ptr_array_add(records,
+                        cw_record_new((CwRecord){puzzles->pdata[i],
+                                                 solver == CW_LEFT ? _("Left to move and win")
+                                                                   : _("Right to move and win")}));
+    cw_window_add_pages(parent, records);
+}
+
+static void take_puzzles(gpointer dialog, gpointer result, const GError *error)
 {
     CwPuzzleDialog *self = dialog;
     CwWindow *parent = cw_dialog_parent(dialog);
-    g_autoptr(CwPosition) puzzle = result;
+    g_autoptr(GPtrArray) puzzles = result;
 
-    if (!puzzle) {
+    if (!puzzles) {
         cw_label_show(self->problem, error->message);
         cw_announce(dialog, error->message);
-        gtk_widget_action_set_enabled(dialog, "puzzle.start", TRUE);
+        set_busy(self, FALSE);
         return;
     }
-    g_action_group_change_action_state(G_ACTION_GROUP(parent), "hide-values",
-                                       g_variant_new_boolean(TRUE));
-    cw_page_start_play(cw_window_get_page(parent), puzzle, self->plan.player,
-                       (int)cw_opponent(self->plan.player));
-    cw_window_toast(parent, _("A puzzle: find the moves that win"));
+    if (self->adds) {
+        add_pages(parent, puzzles, self->solver);
+    } else {
+        g_action_group_change_action_state(G_ACTION_GROUP(parent), "hide-values",
+                                           g_variant_new_boolean(TRUE));
+        cw_page_start_puzzle(cw_window_get_page(parent), puzzles->pdata[0], self->solver);
+        cw_window_toast(parent, _("A puzzle: find the moves that win"));
+    }
     gtk_window_destroy(dialog);
 }
 
-static void start(GtkWidget *widget, G_GNUC_UNUSED const char *action,
-                  G_GNUC_UNUSED GVariant *parameter)
+static void start(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *parameter)
 {
-    static const CwJobKind KIND = {find_puzzle, play_puzzle, g_free,
-                                   (GDestroyNotify)cw_position_unref};
-
+    static const CwJobKind KIND = {find_puzzles, take_puzzles, free_request,
+                                   (GDestroyNotify)g_ptr_array_unref};
     /* The palettes, in the order of the dialog's list */
     static const CwPalette PALETTES[] = {CW_PALETTE_BLUE_RED, CW_PALETTE_GREEN, CW_PALETTE_MIXED};
     CwPuzzleDialog *self = CW_PUZZLE_DIALOG(widget);
 
     gtk_spin_button_update(self->size);
-    self->plan = (CwPuzzlePlan){
-        cw_page_get_rules(cw_window_get_page(cw_dialog_parent(GTK_WINDOW(self)))),
-        (guint)gtk_spin_button_get_value_as_int(self->size),
-        PALETTES[gtk_drop_down_get_selected(self->colours)],
-        gtk_drop_down_get_selected(self->player) == 0 ? CW_LEFT : CW_RIGHT, g_random_int()};
+    gtk_spin_button_update(self->count);
+    self->adds = g_str_equal(action, "puzzle.add");
+    self->solver = gtk_drop_down_get_selected(self->player) == 0 ? CW_LEFT : CW_RIGHT;
+
+    Request request = {
+        {{cw_rulesets[gtk_drop_down_get_selected(self->rules)],
+          gtk_check_button_get_active(self->misere)},
+         (guint)gtk_spin_button_get_value_as_int(self->size),
+         PALETTES[gtk_drop_down_get_selected(self->colours)],
+         self->solver,
+         g_random_int()},
+        self->adds ? (guint)gtk_spin_button_get_value_as_int(self->count) : 1,
+        cw_document_list_records(cw_window_get_document(cw_dialog_parent(GTK_WINDOW(self))), NULL)};
+
     cw_label_show(self->problem, NULL);
-    gtk_widget_action_set_enabled(widget, "puzzle.start", FALSE);
-    cw_job_start(&self->job, &KIND, g_memdup2(&self->plan, sizeof self->plan), self);
+    set_busy(self, TRUE);
+    cw_job_start(&self->job, &KIND, g_memdup2(&request, sizeof request), self);
 }
 
 static void cw_puzzle_dialog_dispose(GObject *object)
@@ -80,7 +129,12 @@ static void cw_puzzle_dialog_class_init(CwPuzzleDialogClass *klass)
     G_OBJECT_CLASS(klass)->dispose = cw_puzzle_dialog_dispose;
     cw_dialog_class_init(GTK_WIDGET_CLASS(klass), CW_RESOURCE("puzzle-dialog.ui"));
     gtk_widget_class_install_action(widget_class, "puzzle.start", NULL, start);
+    gtk_widget_class_install_action(widget_class, "puzzle.add", NULL, start);
     gtk_widget_class_bind_template_child(widget_class, CwPuzzleDialog, size);
+    gtk_widget_class_bind_template_child(widget_class, CwPuzzleDialog, count);
+    gtk_widget_class_bind_template_child(widget_class, CwPuzzleDialog, rules);
+    gtk_widget_class_bind_template_child(widget_class, CwPuzzleDialog, misere);
+    gtk_widget_class_bind_template_child(widget_class, CwPuzzleDialog, add_button);
     gtk_widget_class_bind_template_child(widget_class, CwPuzzleDialog, colours);
     gtk_widget_class_bind_template_child(widget_class, CwPuzzleDialog, player);
     gtk_widget_class_bind_template_child(widget_class, CwPuzzleDialog, problem);
@@ -92,12 +146,33 @@ static void cw_puzzle_dialog_init(CwPuzzleDialog *self)
     gtk_spin_button_set_range(self->size, CW_PUZZLE_MIN_EDGES, CW_PUZZLE_MAX_EDGES);
 }
 
+static CwPuzzleDialog *show(CwWindow *parent)
+{
+    CwPuzzleDialog *self = g_object_new(CW_TYPE_PUZZLE_DIALOG, "title", _("Puzzles"), NULL);
+    CwRules rules = cw_page_get_rules(cw_window_get_page(parent));
+    g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
+
+    gtk_drop_down_set_model(self->rules, G_LIST_MODEL(titles));
+    CW_FOR_EACH_RULESET (ruleset) {
+        gtk_string_list_append(titles, _((*ruleset)->title));
+        if (*ruleset == rules.set)
+            gtk_drop_down_set_selected(self->rules, (guint)(ruleset - cw_rulesets));
+    }
+    gtk_check_button_set_active(self->misere, rules.misere);
+    cw_dialog_present(GTK_WINDOW(self), parent);
+    return self;
+}
+
 void cw_puzzle_dialog_show(CwWindow *parent)
 {
-    g_return_if_fail(CW_IS_WINDOW(parent));
+    show(parent);
+}
 
-    g_autofree char *rules = cw_words_rules(cw_page_get_rules(cw_window_get_page(parent)));
-    g_autofree char *title = g_strdup_printf(_("Puzzle: %s"), rules);
+void cw_puzzle_dialog_show_for_pages(CwWindow *parent)
+{
+    CwPuzzleDialog *self = show(parent);
 
-    cw_dialog_present(g_object_new(CW_TYPE_PUZZLE_DIALOG, "title", title, NULL), parent);
+    gtk_widget_hide(gtk_window_get_default_widget(GTK_WINDOW(self)));
+    gtk_widget_add_css_class(self->add_button, "suggested-action");
+    gtk_window_set_default_widget(GTK_WINDOW(self), self->add_button);
 }

@@ -21,7 +21,7 @@ typedef struct {
 struct _CwExplainView {
     CwView parent_instance;
     GtkScrolledWindow *scroller;
-    GtkWidget *content, *reason, *dominoes_button;
+    GtkWidget *content, *reason, *dominoes_button, *buttons;
     GtkBox *lines, *letters;
     GtkExpander *legend;
     GArray *rows;
@@ -168,20 +168,16 @@ static void follow_current(CwExplainView *self, const Row *row, const CwLine *li
 static void show_letters(CwExplainView *self, CwExplanation *explanation)
 {
     g_autoptr(GString) text = g_string_new("\\mid : S_{}");
-    g_autoptr(GPtrArray) definitions = g_ptr_array_new_with_free_func(g_free);
-    g_auto(CwSubject) first =
-        cw_subject_component(&cw_explanation_get_line(explanation, 0)->subject, 0);
-    g_autoptr(CwDecomposition) level = cw_decomposition_new(&first, FALSE);
 
     for (guint i = 0; i < cw_explanation_count(explanation); i++)
         cw_line_append_text(cw_explanation_get_line(explanation, i), text);
 
-    g_autoptr(GPtrArray) sentences = cw_decomposition_glossary(level, text->str);
+    g_autoptr(GPtrArray) sentences =
+        cw_explain_letters(&cw_explanation_get_line(explanation, 0)->subject, text->str);
     if (strstr(text->str, "\\ast") || strstr(text->str, "arrow"))
-        g_ptr_array_add(sentences, (gpointer)cw_words_star());
+        g_ptr_array_add(sentences, g_strdup(cw_words_star()));
     cw_symbols_explain(cw_analyst_get_symbols(cw_page_get_analyst(cw_view_page(CW_VIEW(self)))),
-                       text->str, NULL, definitions);
-    g_ptr_array_extend(sentences, definitions, NULL, NULL);
+                       text->str, NULL, sentences);
     cw_math_label_fill(self->letters, sentences);
 }
 
@@ -207,6 +203,7 @@ static void cw_explain_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes
         cw_widget_set_class(row->box, "current", i == current && self->rows->len > 1);
         cw_line_view_set(row->equation, line, look, cw_view_magnification(view));
     }
+    gtk_widget_set_visible(self->buttons, !cw_view_options(view)->presenting);
     gtk_widget_set_visible(GTK_WIDGET(self->legend), cw_view_shows_values(view));
     if (gtk_expander_get_expanded(self->legend) && cw_view_shows_values(view))
         show_letters(self, explanation);
@@ -271,6 +268,7 @@ static void cw_explain_view_class_init(CwExplainViewClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwExplainView, reason);
     gtk_widget_class_bind_template_child(widget_class, CwExplainView, dominoes_button);
     gtk_widget_class_bind_template_child(widget_class, CwExplainView, lines);
+    gtk_widget_class_bind_template_child(widget_class, CwExplainView, buttons);
     gtk_widget_class_bind_template_child(widget_class, CwExplainView, letters);
     gtk_widget_class_bind_template_child(widget_class, CwExplainView, legend);
 }

@@ -8,6 +8,7 @@
 struct _CwSceneView {
     GtkWidget parent_instance;
     CwScene *scene;
+    CwPosition *position; /* whose scene is made when it is first drawn; or NULL */
     CwSceneFunc draw;
     gpointer data;
     CwThemedPainter themed;
@@ -68,6 +69,18 @@ static CwScene *draw_legibly(CwSceneView *self)
     }
 }
 
+static CwScene *draw_thumbnail(CwPosition *position)
+{
+    g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT / 2, CW_UNIT / 2);
+    CwScene *scene = cw_scene_new();
+    CwRect box = layout->bounds;
+    /* About that of a thumbnail, so that a large tree drops its detail. */
+    double zoom = 400 / MAX(400, MAX(box.right - box.left, box.bottom - box.top));
+
+    cw_draw_position(scene, layout, &(CwDrawContext){.view = &box, .zoom = zoom}, box.left - 24,
+                     box.right + 24);
+    return scene;
+}
 static void cw_scene_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     CwSceneView *self = CW_SCENE_VIEW(widget);
@@ -75,6 +88,8 @@ static void cw_scene_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     double height = gtk_widget_get_height(widget);
     CwRect box;
 
+    if (self->position && !self->scene)
+        self->scene = draw_thumbnail(self->position);
     if ((!self->scene && !self->draw) || width < 3 || height < 3)
         return;
     g_autoptr(CwScene) drawn = self->draw ? draw_legibly(self) : NULL;
@@ -88,6 +103,7 @@ static void cw_scene_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 static void cw_scene_view_finalize(GObject *object)
 {
     g_clear_pointer(&CW_SCENE_VIEW(object)->scene, cw_scene_free);
+    g_clear_pointer(&CW_SCENE_VIEW(object)->position, cw_position_unref);
     g_clear_pointer(&CW_SCENE_VIEW(object)->themed.painter, cw_painter_free);
     G_OBJECT_CLASS(cw_scene_view_parent_class)->finalize(object);
 }
@@ -109,6 +125,7 @@ void cw_scene_view_set(CwSceneView *self, CwScene *scene)
     g_return_if_fail(CW_IS_SCENE_VIEW(self));
 
     g_clear_pointer(&self->scene, cw_scene_free);
+    g_clear_pointer(&self->position, cw_position_unref);
     self->scene = scene;
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -126,13 +143,8 @@ void cw_scene_view_set_position(CwSceneView *self, CwPosition *position)
 {
     g_return_if_fail(CW_IS_SCENE_VIEW(self));
 
-    g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT / 2, CW_UNIT / 2);
-    CwScene *scene = cw_scene_new();
-    CwRect box = layout->bounds;
-    /* About that of a thumbnail, so that a large tree drops its detail. */
-    double zoom = 400 / MAX(400, MAX(box.right - box.left, box.bottom - box.top));
-
-    cw_draw_position(scene, layout, &(CwDrawContext){.view = &box, .zoom = zoom}, box.left - 24,
-                     box.right + 24);
-    cw_scene_view_set(self, scene);
+    if (position == self->position)
+        return;
+    cw_scene_view_set(self, NULL);
+    self->position = cw_position_ref(position);
 }

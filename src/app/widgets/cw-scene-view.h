@@ -15,7 +15,7 @@ void cw_scene_view_set(CwSceneView *self, CwScene *scene);
 typedef void (*CwSceneFunc)(CwScene *scene, gpointer data);
 void cw_scene_view_set_draw(CwSceneView *self, CwSceneFunc draw, gpointer data);
 
-/* The bare trees of a position, however large. */
+/* The bare trees of a position, however large. It costs nothing until the widget is drawn. */
 void cw_scene_view_set_position(CwSceneView *self, CwPosition *position);
 
 /* Keeps a painter in the current theme, and returns it. */

@@ -17,8 +17,8 @@ struct _CwNotationBar {
     GtkMenuButton *rules;
     GtkEntry *entry;
     GtkDropDown *form;
-    GtkLabel *message, *title;
-    GtkWidget *back, *read_as;
+    GtkLabel *message, *title, *headline;
+    GtkWidget *controls, *back, *read_as;
     char *mistake;
     GBytes *list;    /* the text of the position or the mistake, if it may be a list of edges */
     char *list_note; /* says so, unless the mistake does */
@@ -162,6 +162,20 @@ static char *write_placeholder(CwNotationBar *self, gboolean is_too_long)
                         : _("Type a position, such as BR[G]B"));
 }
 
+/* The entry has the text of a faulty line, as if that had just been typed. */
+static void show_fault(CwNotationBar *self, const CwRecord *record)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(CwPosition) alone = cw_read_position(record->faulty, &error);
+
+    if (alone)
+        error = g_error_new_literal(CW_ERROR, CW_ERROR_INPUT, record->cause);
+    self->syncing = TRUE;
+    gtk_editable_set_text(GTK_EDITABLE(self->entry), record->faulty);
+    self->syncing = FALSE;
+    set_mistake(self, error);
+}
+
 static void show_position(CwNotationBar *self)
 {
     const CwPosition *position = cw_view_position(CW_VIEW(self));
@@ -185,6 +199,11 @@ static void show_position(CwNotationBar *self)
     if (self->mistake)
         set_list(self, NULL, NULL);
     set_mistake(self, NULL);
+
+    const CwRecord *record = cw_page_get_record(cw_view_page(CW_VIEW(self)));
+
+    if (record->faulty && !cw_page_get_match(cw_view_page(CW_VIEW(self))))
+        show_fault(self, record);
 }
 
 static void on_focus(GtkEventControllerFocus *focus, G_GNUC_UNUSED GParamSpec *spec,
@@ -222,7 +241,7 @@ static gboolean take_text(CwNotationBar *self, const char *text, GError **error)
     if (!position)
         return FALSE;
     if (!self->gesture)
-        self->gesture = cw_new_gesture();
+        self->gesture = cw_history_now();
     cw_page_replace(page, position, self->gesture);
     cw_notation_bar_show_notes(self, notes, bytes);
     return TRUE;
@@ -259,6 +278,22 @@ static void on_activate(CwNotationBar *self)
     gtk_editable_set_position(GTK_EDITABLE(self->entry), -1);
 }
 
+/* In front of a class the title takes the place of the entry, and only a game has a message. Both
+ * keep their room when they are empty. */
+static void show_headline(CwNotationBar *self)
+{
+    CwPage *page = cw_view_page(CW_VIEW(self));
+    gboolean presenting = cw_view_options(CW_VIEW(self))->presenting;
+    const char *title = cw_page_get_title(page).text;
+
+    gtk_widget_set_visible(self->controls, !presenting);
+    gtk_widget_set_visible(GTK_WIDGET(self->headline), presenting);
+    gtk_label_set_text(self->headline, presenting && title ? title : "");
+    gtk_widget_set_opacity(gtk_widget_get_parent(GTK_WIDGET(self->message)),
+                           !presenting || cw_page_get_match(page) || self->mistake);
+    gtk_widget_set_opacity(GTK_WIDGET(self->title), !presenting);
+}
+
 static void cw_notation_bar_update(CwView *view, CwChanges changes)
 {
     CwNotationBar *self = CW_NOTATION_BAR(view);
@@ -275,6 +310,8 @@ static void cw_notation_bar_update(CwView *view, CwChanges changes)
     }
     gtk_editable_set_editable(GTK_EDITABLE(self->entry),
                               !cw_page_get_match(cw_view_page(CW_VIEW(self))));
+    if (changes != CW_CHANGED_POINTER)
+        show_headline(self);
     show_message(self);
 }
 
@@ -335,8 +372,8 @@ static void cw_notation_bar_class_init(CwNotationBarClass *klass)
 
     G_OBJECT_CLASS(klass)->finalize = cw_notation_bar_finalize;
     CW_VIEW_CLASS(klass)->update = cw_notation_bar_update;
-    CW_VIEW_CLASS(klass)->interests =
-        CW_CHANGED_POSITION | CW_CHANGED_PLAY | CW_CHANGED_OPTIONS | CW_CHANGED_POINTER;
+    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_POSITION | CW_CHANGED_PLAY | CW_CHANGED_OPTIONS |
+                                      CW_CHANGED_POINTER | CW_CHANGED_TITLE;
     CW_VIEW_CLASS(klass)->eager = TRUE;
     widget_class->grab_focus = cw_notation_bar_grab_focus;
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("notation-bar.ui"));
@@ -345,7 +382,10 @@ static void cw_notation_bar_class_init(CwNotationBarClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, form);
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, message);
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, title);
+    gtk_widget_class_bind_template_child(widget_class, CwNotationBar, headline);
+    gtk_widget_class_bind_template_child(widget_class, CwNotationBar, controls);
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, back);
+
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, read_as);
 }
 

@@ -20,16 +20,7 @@ static gboolean is_named(GSimpleAction *action, const char *name)
 
 CW_ACTION(step)
 {
-    cw_page_step(cw_window_get_page(window), is_named(action, "undo") ? -1 : 1);
-}
-
-/* With the players last chosen. */
-static void play(CwWindow *self, CwPosition *start)
-{
-    if (self->play)
-        cw_play_card_start(self->play, start);
-    else
-        cw_page_start_play(cw_window_get_page(self), start, CW_LEFT, CW_RIGHT);
+    cw_document_step(CW_WINDOW(window)->document, is_named(action, "undo") ? -1 : 1);
 }
 
 CW_ACTION(play_difference)
@@ -42,7 +33,7 @@ CW_ACTION(play_difference)
     if (MAX(a, b) < position->count) {
         g_autoptr(CwPosition) difference = cw_position_difference_of(position, a, b);
 
-        play(window, difference);
+        cw_window_play(window, difference);
     }
 }
 
@@ -56,9 +47,9 @@ CW_ACTION(set_mode)
     if (!g_str_equal(mode, "play")) {
         options.explaining = g_str_equal(mode, "explain");
         cw_document_set_options(self->document, options);
-        cw_page_end_play(cw_window_get_page(self), FALSE);
+        cw_page_end_play(cw_window_get_page(self));
     } else if (!match || match->is_free) {
-        play(self, cw_page_get_position(cw_window_get_page(self)));
+        cw_window_play(self, cw_page_get_position(cw_window_get_page(self)));
     }
 }
 
@@ -149,24 +140,9 @@ CW_ACTION(set_option)
     options.as_dominoes = is_named(action, "as-dominoes") ? on : options.as_dominoes;
     options.runs = is_named(action, "runs") ? on : options.runs;
     options.hide_values = is_named(action, "hide-values") ? on : options.hide_values;
-    options.presenting = is_named(action, "present") ? on : options.presenting;
+
     g_simple_action_set_state(action, parameter);
     cw_document_set_options(CW_WINDOW(window)->document, options);
-}
-
-/* The drawing gets the whole screen, and the panel can be called back. */
-CW_ACTION(present)
-{
-    AdwFlap *flap = CW_WINDOW(window)->flap;
-
-    adw_flap_set_reveal_flap(flap, !g_variant_get_boolean(parameter) && !adw_flap_get_folded(flap));
-    (g_variant_get_boolean(parameter) ? gtk_window_fullscreen : gtk_window_unfullscreen)(window);
-    set_option(action, parameter, window);
-}
-
-CW_ACTION(stop_presenting)
-{
-    g_action_group_change_action_state(window, "present", g_variant_new_boolean(FALSE));
 }
 
 CW_ACTION(zoom)
@@ -188,6 +164,8 @@ CW_ACTION(focus)
 
     if (cw_document_is_explaining(self->document))
         canvas = GTK_WIDGET(self->explain);
+    if (g_str_equal(name, "pages"))
+        canvas = GTK_WIDGET(self->pages);
     gtk_widget_grab_focus(g_str_equal(name, "notation") ? GTK_WIDGET(self->notation) : canvas);
 }
 
@@ -210,7 +188,7 @@ CW_ACTION(show_dialog)
         const char *name;
         void (*show)(CwWindow *parent);
     } DIALOGS[] = {
-        {"export", cw_export_dialog_show},  {"examples", cw_gallery_show_examples},
+        {"export", cw_export_dialog_show},  {"add-puzzles", cw_puzzle_dialog_show_for_pages},
         {"calculator", cw_calculator_show}, {"stepper", cw_stepper_show},
         {"hetyei", cw_hetyei_dialog_show},  {"puzzle", cw_puzzle_dialog_show},
         {"shortcuts", cw_shortcuts_show},   {"how-to-play", show_how_to_play},
@@ -219,6 +197,21 @@ CW_ACTION(show_dialog)
     for (gsize i = 0; i < G_N_ELEMENTS(DIALOGS); i++)
         if (is_named(action, DIALOGS[i].name))
             DIALOGS[i].show(window);
+}
+
+/* With several pages, there is more to choose than the printer's dialog offers. */
+CW_ACTION(print)
+{
+    if (cw_document_count(CW_WINDOW(window)->document) > 1) {
+        cw_export_dialog_show_for_printing(window);
+        return;
+    }
+
+    g_autoptr(GPtrArray) shown = cw_export_list_shown(window);
+    CwSheetPlan plan = {.export = cw_export_choices(
+                            cw_settings(), cw_page_get_position(cw_window_get_page(window)))};
+
+    cw_window_print(window, cw_export_request_new(plan, shown, NULL));
 }
 
 static GSimpleAction *find(CwWindow *self, const char *name)
@@ -239,11 +232,12 @@ static void update_actions(CwWindow *self, CwChanges changes)
     gboolean has_edge = cw_page_get_marks(cw_window_get_page(self))->selected.edge > 0;
     const char *mode = match && match->is_free ? "explore" : "play";
 
-    g_simple_action_set_enabled(find(self, "undo"), cw_page_can_step(cw_window_get_page(self), -1));
-    g_simple_action_set_enabled(find(self, "redo"), cw_page_can_step(cw_window_get_page(self), 1));
+    g_simple_action_set_enabled(find(self, "undo"), cw_document_can_step(self->document, -1));
+    g_simple_action_set_enabled(find(self, "redo"), cw_document_can_step(self->document, 1));
     g_simple_action_set_enabled(find(self, "cut"), has_edge && !match);
-    g_simple_action_set_enabled(find(self, "stop-presenting"),
-                                cw_document_get_options(self->document)->presenting);
+    g_simple_action_set_state(
+        find(self, "hide-values"),
+        g_variant_new_boolean(cw_document_get_options(self->document)->hide_values));
     g_simple_action_set_enabled(find(self, "stepper"), has_dominoes);
     g_simple_action_set_enabled(find(self, "as-dominoes"), has_dominoes);
     g_simple_action_set_enabled(find(self, "runs"), has_dominoes);
@@ -286,15 +280,14 @@ void cw_window_add_actions(CwWindow *self)
         {"explain-step", explain_step, "(uu)"},
         {"as-dominoes", NULL, NULL, "false", set_option},
         {"runs", NULL, NULL, "false", set_option},
-        {"hide-values", NULL, NULL, "false", set_option},
-        {"present", NULL, NULL, "false", present},
-        {"stop-presenting", stop_presenting},
+        {"hide-values", NULL, NULL, "true", set_option},
         {"zoom-in", zoom},
         {"zoom-out", zoom},
         {"zoom-fit", zoom},
         {"focus", focus, "s"},
         {"export", show_dialog},
-        {"examples", show_dialog},
+        {"add-puzzles", show_dialog},
+        {"print", print},
         {"calculator", show_dialog},
         {"stepper", show_dialog},
         {"hetyei", show_dialog},
@@ -304,16 +297,19 @@ void cw_window_add_actions(CwWindow *self)
     };
     g_autoptr(GSimpleActionGroup) edits = cw_edit_actions_new(self->document);
     g_autoptr(GAction) patterns = g_settings_create_action(cw_settings(), "patterns");
+    g_autoptr(GAction) scheme = g_settings_create_action(cw_settings(), "colour-scheme");
     g_autoptr(GPropertyAction) panel = g_property_action_new("panel", self->flap, "reveal-flap");
 
     g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
     g_action_map_add_action(G_ACTION_MAP(self), patterns);
+    g_action_map_add_action(G_ACTION_MAP(self), scheme);
     g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(panel));
     gtk_widget_insert_action_group(GTK_WIDGET(self), "edit", G_ACTION_GROUP(edits));
     cw_window_add_open_actions(self);
     cw_window_add_save_actions(self);
     cw_window_add_clipboard_actions(self);
-    cw_window_add_print_action(self);
+    cw_window_add_page_actions(self);
+    cw_window_add_presenting_actions(self);
     g_signal_connect_swapped(self->document, "changed", G_CALLBACK(update_actions), self);
     update_actions(self, CW_CHANGED_ALL);
 }

@@ -10,8 +10,8 @@
 #include "cw-write.h"
 #include <glib/gi18n.h>
 
-/* The key of the data that marks what was copied as a branch. */
-#define BRANCH "branch"
+/* The key of the data that gives the CwPasting of a branch or of pages on the clipboard. */
+#define PASTING "pasting"
 
 typedef struct {
     char *what; /* the argument of the action */
@@ -73,15 +73,32 @@ static void finish_copy(gpointer window, gpointer result, const GError *error)
     cw_window_toast(window, error ? error->message : _("Copied"));
 }
 
+static void offer_text(CwWindow *self, const char *text, CwPasting how)
+{
+    g_autoptr(GdkContentProvider) provider = gdk_content_provider_new_typed(G_TYPE_STRING, text);
+
+    cw_job_cancel(&self->copying);
+    g_object_set_data(G_OBJECT(provider), PASTING, GUINT_TO_POINTER(how));
+    gdk_clipboard_set_content(gtk_widget_get_clipboard(GTK_WIDGET(self)), provider);
+}
+
+CW_ACTION(copy_pages)
+{
+    g_autoptr(GPtrArray) records = cw_window_list_selected(window);
+    g_autofree char *text = cw_file_write_records(records);
+
+    offer_text(window, text, CW_PASTE_AS_PAGES);
+    cw_window_toast(window, _("Copied"));
+    if (g_str_equal(g_action_get_name(G_ACTION(action)), "cut-pages"))
+        gtk_widget_activate_action(window, "win.delete-pages", NULL);
+}
+
 /* The toast counts the edges, for on a cycle the branch is one edge alone. */
 static void copy_branch(CwWindow *self)
 {
     g_autofree char *text = cw_page_write_branch(cw_window_get_page(self));
-    g_autoptr(GdkContentProvider) provider = gdk_content_provider_new_typed(G_TYPE_STRING, text);
 
-    cw_job_cancel(&self->copying);
-    g_object_set_data(G_OBJECT(provider), BRANCH, provider);
-    gdk_clipboard_set_content(gtk_widget_get_clipboard(GTK_WIDGET(self)), provider);
+    offer_text(self, text, CW_PASTE_AS_BRANCH);
 
     CwPage *page = cw_window_get_page(self);
     CwSpan branch =
@@ -142,12 +159,12 @@ static gpointer parse(gpointer data, G_GNUC_UNUSED CwStore *store, G_GNUC_UNUSED
     return cw_import_new(((Pasted *)data)->bytes, ((Pasted *)data)->options, FALSE);
 }
 
-void cw_window_paste(CwWindow *self, CwImport *import, gboolean grafts)
+void cw_window_paste(CwWindow *self, CwImport *import, CwPasting how)
 {
     g_return_if_fail(CW_IS_WINDOW(self) && import);
 
-    guint count = import->contents ? import->contents->entries->len : 0;
-    CwPosition *position = count ? cw_file_entry(import->contents, 0)->position : NULL;
+    guint count = import->contents ? import->contents->records->len : 0;
+    CwPosition *position = count ? cw_file_record(import->contents, 0)->position : NULL;
 
     if (cw_error_is_list(import->error)) {
         cw_list_dialog_show(self, import->text, NULL);
@@ -158,20 +175,20 @@ void cw_window_paste(CwWindow *self, CwImport *import, gboolean grafts)
                                             : _("There is no position to paste"));
         return;
     }
-    if (count == 1 && grafts && !cw_page_get_match(cw_window_get_page(self)))
+    if (count > 1 || how == CW_PASTE_AS_PAGES)
+        cw_window_add_pages(self, import->contents->records);
+    else if (how == CW_PASTE_AS_BRANCH && !cw_page_get_match(cw_window_get_page(self)))
         cw_page_paste(cw_window_get_page(self), position);
-    else if (count == 1)
+    else
         cw_page_replace(cw_window_get_page(self), cw_position_ref(position), 0);
     cw_window_show_notes(self, import->contents->notes, import->text);
-    if (count > 1)
-        cw_gallery_show_file(self, NULL, g_steal_pointer(&import->contents));
 }
 
 static void finish_paste(gpointer window, gpointer result, G_GNUC_UNUSED const GError *error)
 {
     g_autoptr(CwImport) import = result;
 
-    cw_window_paste(window, import, CW_WINDOW(window)->grafts);
+    cw_window_paste(window, import, CW_WINDOW(window)->paste_as);
 }
 
 static void take_bytes(CwWindow *self, GBytes *bytes)
@@ -179,7 +196,9 @@ static void take_bytes(CwWindow *self, GBytes *bytes)
     static const CwJobKind KIND = {parse, finish_paste, free_pasted,
                                    (GDestroyNotify)cw_import_free};
 
-    Pasted pasted = {g_bytes_ref(bytes), {.usual = cw_page_get_rules(cw_window_get_page(self))}};
+    Pasted pasted = {g_bytes_ref(bytes),
+                     {.usual = cw_page_get_rules(cw_window_get_page(self)),
+                      .keeps_faults = self->paste_as == CW_PASTE_AS_PAGES}};
 
     cw_job_start(&self->pasting, &KIND, g_memdup2(&pasted, sizeof pasted), self);
 }
@@ -205,7 +224,7 @@ static gboolean take_value(CwWindow *self, const GValue *value)
 
 static gboolean on_drop(CwWindow *self, const GValue *value)
 {
-    self->grafts = FALSE;
+    self->paste_as = CW_PASTE_AS_DRAWING;
     return take_value(self, value);
 }
 
@@ -259,8 +278,14 @@ CW_ACTION(paste)
     GdkContentFormats *formats = gdk_clipboard_get_formats(clipboard);
     GdkContentProvider *ours = gdk_clipboard_get_content(clipboard);
 
-    CW_WINDOW(window)->grafts = g_str_equal(g_action_get_name(G_ACTION(action)), "paste-here") ||
-                                (ours && g_object_get_data(G_OBJECT(ours), BRANCH));
+    CwPasting how =
+        ours ? GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(ours), PASTING)) : CW_PASTE_AS_DRAWING;
+
+    if (g_str_equal(g_action_get_name(G_ACTION(action)), "paste-here"))
+        how = CW_PASTE_AS_BRANCH;
+    else if (g_str_equal(g_action_get_name(G_ACTION(action)), "paste-pages"))
+        how = CW_PASTE_AS_PAGES;
+    CW_WINDOW(window)->paste_as = how;
     /* A spreadsheet offers a picture of its cells too, so text comes before an image. */
     if (gdk_content_formats_contain_gtype(formats, GDK_TYPE_FILE_LIST))
         gdk_clipboard_read_value_async(clipboard, GDK_TYPE_FILE_LIST, G_PRIORITY_DEFAULT, NULL,
@@ -276,9 +301,15 @@ CW_ACTION(paste)
 
 void cw_window_add_clipboard_actions(CwWindow *self)
 {
-    static const GActionEntry ACTIONS[] = {
-        {"copy", copy, "s"}, {"copy-value", copy, "s"}, {"copy-decomposition", copy, "s"},
-        {"cut", cut},        {"paste", paste},          {"paste-here", paste}};
+    static const GActionEntry ACTIONS[] = {{"copy", copy, "s"},
+                                           {"copy-value", copy, "s"},
+                                           {"copy-decomposition", copy, "s"},
+                                           {"cut", cut},
+                                           {"paste", paste},
+                                           {"paste-here", paste},
+                                           {"copy-pages", copy_pages},
+                                           {"cut-pages", copy_pages},
+                                           {"paste-pages", paste}};
     GtkDropTarget *target = gtk_drop_target_new(G_TYPE_INVALID, GDK_ACTION_COPY);
 
     g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);

@@ -4,6 +4,7 @@
 #include "cw-window-private.h"
 
 #include "cw-clockwise.h"
+#include "cw-disk.h"
 #include "cw-file-chooser.h"
 #include "cw-settings.h"
 #include <glib/gi18n.h>
@@ -41,9 +42,29 @@ static gpointer read_file(gpointer data, G_GNUC_UNUSED CwStore *store, GError **
     g_autoptr(GBytes) bytes = cw_disk_read(request->file, error);
     gboolean is_ours = cw_disk_is_ours(request->file);
 
-    return bytes ? cw_import_new(bytes, (CwReadOptions){is_ours ? CW_USUAL_RULES : request->rules},
+    return bytes ? cw_import_new(bytes,
+                                 (CwReadOptions){is_ours ? CW_USUAL_RULES : request->rules,
+                                                 .keeps_faults = is_ours},
                                  !is_ours)
                  : NULL;
+}
+
+static void tell_of_faults(CwWindow *self, const CwFile *contents)
+{
+    guint count = 0;
+    guint first = 0;
+
+    for (guint i = 0; i < contents->records->len; i++)
+        if (cw_file_record(contents, i)->faulty && count++ == 0)
+            first = i;
+
+    g_autofree char *message =
+        g_strdup_printf(ngettext("%u line has a mistake, on page %u",
+                                 "%u lines have a mistake, the first on page %u", count),
+                        count, first + 1);
+
+    if (count > 0)
+        cw_window_toast(self, message);
 }
 
 void cw_window_open_import(CwWindow *self, GFile *file, CwImport *import)
@@ -54,14 +75,12 @@ void cw_window_open_import(CwWindow *self, GFile *file, CwImport *import)
     g_autofree char *message = g_strdup_printf(_("Opened “%s”"), name);
 
     cw_window_remember_file(file);
-    if (import->contents->entries->len <= 1)
-        self = cw_window_open_storage(self, cw_storage_new_for_entry(file, import->contents, 0));
+    self = cw_window_open_storage(self, cw_storage_new_for_file(file, import->contents));
     /* The title bar names only a file that can be saved to. */
     if (!cw_disk_is_ours(file))
         cw_window_toast(self, message);
     cw_window_show_notes(self, import->contents->notes, import->text);
-    if (import->contents->entries->len > 1)
-        cw_gallery_show_file(self, file, g_steal_pointer(&import->contents));
+    tell_of_faults(self, import->contents);
 }
 
 static void finish_opening(gpointer window, gpointer result, const GError *error)

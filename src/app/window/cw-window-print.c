@@ -1,59 +1,37 @@
-/* Printing the kind of figure that was last exported, laid out for a sheet of paper. */
+/* Printing a sheet. */
 #include "cw-dialogs.h"
 #include "cw-window-private.h"
 
 #include "cw-settings.h"
 #include <glib/gi18n.h>
 
-/* What fits within the margins of both A4 and Letter. */
-#define WIDTH (17 * CW_POINTS_PER_CENTIMETRE)
-#define HEIGHT (24 * CW_POINTS_PER_CENTIMETRE)
-
-#define MAX_ENLARGING 1.5
-
-typedef struct {
-    CwExport export;
-    CwPosition *position;
-} Request;
-
-typedef struct {
-    CwExport export;
-    CwSizedFigure *sized;
-} Sheet;
-
-static void free_request(gpointer data)
-{
-    cw_position_unref(((Request *)data)->position);
-    g_free(data);
-}
-
-static void free_sheet(gpointer data)
-{
-    cw_sized_figure_free(((Sheet *)data)->sized);
-    g_free(data);
-}
-
 static gpointer lay_out(gpointer data, CwStore *store, GError **error)
 {
-    const Request *request = data;
-    Sheet sheet = {request->export,
-                   cw_export_lay_out(&request->export, request->position, store, error)};
+    CwExportRequest *request = data;
 
-    return sheet.sized ? g_memdup2(&sheet, sizeof sheet) : NULL;
+    request->plan.export.format = CW_FORMAT_PDF;
+    return cw_sheet_new(&request->plan, request->records, store, error);
 }
 
-/* At the top, in the middle; it grows or shrinks with the paper. */
-static void draw_page(const Sheet *sheet, GtkPrintContext *context)
+/* A side has its own margins, and grows or shrinks with the paper. */
+static void draw_page(const CwSheet *sheet, GtkPrintContext *context, int side)
 {
-    const CwSizedFigure *sized = sheet->sized;
     cairo_t *cr = gtk_print_context_get_cairo_context(context);
-    double width = gtk_print_context_get_width(context);
-    double factor = MIN(MAX_ENLARGING,
-                        MIN(width / cw_sized_figure_width(sized),
-                            gtk_print_context_get_height(context) / cw_sized_figure_height(sized)));
+    CwPoint paper = {gtk_print_context_get_width(context), gtk_print_context_get_height(context)};
+    double factor = MIN(paper.x / sheet->width, paper.y / sheet->height);
 
-    cairo_translate(cr, (width - factor * cw_sized_figure_width(sized)) / 2, 0);
-    cw_export_paint(&sheet->export, sized, factor * sized->points, cr);
+    cairo_translate(cr, (paper.x - factor * sheet->width) / 2,
+                    (paper.y - factor * sheet->height) / 2);
+    cairo_scale(cr, factor, factor);
+    cw_sheet_paint(sheet, (guint)side, cr);
+}
+
+static void turn_paper(const CwSheet *sheet, G_GNUC_UNUSED GtkPrintContext *context,
+                       G_GNUC_UNUSED int side, GtkPageSetup *setup)
+{
+    gtk_page_setup_set_orientation(setup, sheet->width > sheet->height
+                                              ? GTK_PAGE_ORIENTATION_LANDSCAPE
+                                              : GTK_PAGE_ORIENTATION_PORTRAIT);
 }
 
 static void on_done(GtkPrintOperation *operation, GtkPrintOperationResult result, CwWindow *self)
@@ -73,32 +51,21 @@ static void offer(gpointer window, gpointer sheet, const GError *error)
         return;
     }
 
-    g_autoptr(GtkPrintOperation) operation =
-        g_object_new(GTK_TYPE_PRINT_OPERATION, "n-pages", 1, "unit", GTK_UNIT_POINTS, "allow-async",
-                     TRUE, "job-name", _("Clockwise"), NULL);
-    g_object_set_data_full(G_OBJECT(operation), "sheet", sheet, free_sheet);
+    g_autoptr(GtkPrintOperation) operation = g_object_new(
+        GTK_TYPE_PRINT_OPERATION, "n-pages", (int)((CwSheet *)sheet)->sides, "use-full-page", TRUE,
+        "unit", GTK_UNIT_POINTS, "allow-async", TRUE, "job-name", _("Clockwise"), NULL);
+    g_object_set_data_full(G_OBJECT(operation), "sheet", sheet, (GDestroyNotify)cw_sheet_free);
+    g_signal_connect_swapped(operation, "request-page-setup", G_CALLBACK(turn_paper), sheet);
     g_signal_connect_swapped(operation, "draw-page", G_CALLBACK(draw_page), sheet);
     g_signal_connect_object(operation, "done", G_CALLBACK(on_done), window, 0);
     gtk_print_operation_run(operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, window, NULL);
 }
 
-CW_ACTION(print)
+void cw_window_print(CwWindow *self, CwExportRequest *request)
 {
-    static const CwJobKind KIND = {lay_out, offer, free_request, free_sheet};
-    CwWindow *self = window;
-    CwExport chosen =
-        cw_export_choices(cw_settings(), cw_page_get_position(cw_window_get_page(self)));
-    Request request = {{chosen.figure, CW_FORMAT_PDF, 1, .transparent = TRUE, .print = chosen.print,
-                        .width = WIDTH, .height = HEIGHT},
-                       cw_position_ref(cw_page_get_position(cw_window_get_page(self)))};
+    static const CwJobKind KIND = {lay_out, offer, cw_export_request_free,
+                                   (GDestroyNotify)cw_sheet_free};
 
-    cw_job_start_with_budget(&self->printing, &KIND, g_memdup2(&request, sizeof request), self,
+    cw_job_start_with_budget(&self->printing, &KIND, request, self,
                              cw_analyst_get_budget(cw_page_get_analyst(cw_window_get_page(self))));
-}
-
-void cw_window_add_print_action(CwWindow *self)
-{
-    static const GActionEntry ACTIONS[] = {{"print", print}};
-
-    g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
 }

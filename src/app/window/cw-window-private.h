@@ -10,6 +10,7 @@
 #include "cw-job.h"
 #include "cw-math-label.h"
 #include "cw-notation-bar.h"
+#include "cw-page-list.h"
 #include "cw-row-canvas.h"
 #include "cw-window.h"
 
@@ -25,33 +26,41 @@ struct _CwWindow {
     gboolean closes_when_chosen; /* it closes once Save As has its file, and has saved */
     GFile *opened;               /* the file that is being read */
     CwJob *copying, *pasting, *opening, *printing;
-    gboolean grafts; /* what is being pasted goes onto the selected edge */
+    CwPasting paste_as;
+    gboolean was_playing;
+    guint remote_timer;
+    CwPoint pointer; /* where it last woke the remote control */
     guint toast_timer;
 
     GtkRevealer *toast;
     GtkLabel *toast_text;
     AdwFlap *flap;
     AdwSplitButton *open_button;
-    GtkMenuButton *menu_button, *sum_button;
+    GtkMenuButton *menu_button, *sum_button, *play_menu;
     CwNotationBar *notation;
     CwDrawingCanvas *drawing;
     CwRowCanvas *row;
     CwKeypad *keypad;
     GtkScrollbar *scrollbar, *drawing_across, *drawing_up;
-    GtkWidget *header, *tools, *row_buttons, *examples_button, *new_button, *export_button,
-        *class_buttons, *side;
+    GtkWidget *header, *tools, *row_buttons, *examples_button, *new_button, *export_button, *side,
+        *zoom_buttons, *verdict_box;
+    CwPageList *pages;
+    GtkRevealer *remote; /* the buttons that show over a presentation while the pointer moves */
+    GtkLabel *page_number;
     GtkWidget *mover_button, *snap_button;
     GtkWidget *row_header, *row_separator, *drawing_box;
     CwExplainView *explain;
     CwSceneView *blue_tool, *red_tool, *green_tool, *mover_tool;
-    CwMathLabel *folded_value;
-    GtkButton *values_button;
+    CwMathLabel *folded_value, *verdict;
     GtkBox *panel;
     CwPlayCard *play; /* NULL until the first game */
 };
 
 /* cw-window.c: shows the name of the drawing, and whether it is saved. */
 void cw_window_update_title(CwWindow *self);
+
+/* cw-window.c: starts a game with the players last chosen. */
+void cw_window_play(CwWindow *self, CwPosition *start);
 
 /* cw-window-open.c */
 void cw_window_add_open_actions(CwWindow *self);
@@ -63,8 +72,11 @@ void cw_window_add_save_actions(CwWindow *self);
 /* cw-window-clipboard.c: also drag and drop. */
 void cw_window_add_clipboard_actions(CwWindow *self);
 
-/* cw-window-print.c */
-void cw_window_add_print_action(CwWindow *self);
+/* cw-window-pages.c */
+void cw_window_add_page_actions(CwWindow *self);
+
+/* cw-window-present.c */
+void cw_window_add_presenting_actions(CwWindow *self);
 
 /* The head of every GAction callback of a window. */
 #define CW_ACTION(name)                                                                            \

@@ -2,6 +2,7 @@
 #include "cw-alert.h"
 #include "cw-window-private.h"
 
+#include "cw-disk.h"
 #include "cw-file-chooser.h"
 #include "cw-scanner.h"
 #include <glib/gi18n.h>
@@ -29,7 +30,8 @@ static void choose_file(CwWindow *self, gboolean elsewhere, gboolean then_close)
 {
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
         _("Save As"), GTK_WINDOW(self), GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
-    g_autofree char *name = g_strconcat(_("position"), CW_FILE_SUFFIX, NULL);
+    g_autofree char *name = g_strconcat(
+        cw_document_count(self->document) > 1 ? _("pages") : _("position"), CW_FILE_SUFFIX, NULL);
     g_autoptr(GFile) folder =
         storage_of(self)->file ? g_file_get_parent(storage_of(self)->file) : NULL;
 
@@ -74,7 +76,7 @@ static void report_failure(CwWindow *self, const GError *error)
     gboolean conflict = g_error_matches(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
     g_autofree char *body = g_strdup_printf(
         "%s\n\n%s", error->message,
-        conflict ? _("Keep Both adds your drawing as a new line at the end, and changes no other "
+        conflict ? _("Keep Both adds your page as a new line at the end, and changes no other "
                      "line. Save As writes another file, and leaves this one as it is.")
                  : _("Your work is still here, and the old file is unchanged."));
 
@@ -82,34 +84,22 @@ static void report_failure(CwWindow *self, const GError *error)
                  NULL, conflict ? ON_CONFLICT : ON_FAILURE);
 }
 
-static void go_on(GtkWindow *window, G_GNUC_UNUSED const char *typed)
-{
-    if (CW_WINDOW(window)->closes_when_saved)
-        gtk_window_close(window);
-}
-
-static void report_mistake(CwWindow *self)
-{
-    static const CwChoice CHOICES[] = {{N_("_Close"), NULL, go_on}, {NULL}};
-    g_autofree char *body = g_strdup_printf(
-        "%s\n\n%s",
-        _("Your drawing is saved, and the other lines are kept. But one that was written elsewhere "
-          "has a mistake, and the file will not open until that is mended in a text editor."),
-        storage_of(self)->mistake);
-
-    cw_alert_ask(GTK_WINDOW(self), _("Another Line Has a Mistake"), body, NULL, CHOICES);
-}
-
 static void report_success(CwWindow *self)
 {
-    const char *title = storage_of(self)->title;
+    const GPtrArray *saved = storage_of(self)->saved;
+    guint index = cw_document_get_index(self->document);
+    const char *title = index < saved->len ? ((CwRecord *)saved->pdata[index])->title : NULL;
     g_autofree char *kept = title && !cw_page_get_title(cw_window_get_page(self)).text
                                 ? cw_excerpt(title, title + strlen(title))
                                 : NULL;
     g_autofree char *message =
         kept ? g_strdup_printf(_("Saved. In the file, its title is still “%s”"), kept) : NULL;
 
-    cw_window_toast(self, message ? message : _("Saved"));
+    if (storage_of(self)->is_merged)
+        cw_window_toast(self,
+                        _("Saved, together with the changes that were made to the file elsewhere"));
+    else
+        cw_window_toast(self, message ? message : _("Saved"));
 }
 
 static void finish_saving(gpointer window, const GError *error)
@@ -122,9 +112,7 @@ static void finish_saving(gpointer window, const GError *error)
         return;
     }
     cw_window_remember_file(storage_of(self)->file);
-    if (storage_of(self)->mistake)
-        report_mistake(self);
-    else if (self->closes_when_saved)
+    if (self->closes_when_saved)
         gtk_window_close(GTK_WINDOW(self));
     else
         report_success(self);
@@ -162,7 +150,7 @@ static gboolean on_close_request(CwWindow *self)
         !cw_document_file_is_modified(self->file))
         return cw_document_file_is_saving(self->file);
     cw_alert_ask(GTK_WINDOW(self), _("Save Changes?"),
-                 _("The drawing has changes that will be lost if they are not saved."), NULL,
+                 _("The document has changes that will be lost if they are not saved."), NULL,
                  CHOICES);
     return TRUE;
 }
@@ -179,10 +167,10 @@ CW_ACTION(set_title)
 {
     static const CwChoice CHOICES[] = {
         {N_("_Cancel")}, {N_("_Set Title"), "suggested-action", choose_title}, {NULL}};
-    const char *title = storage_of(window)->title;
+    const char *title = cw_page_get_title(cw_window_get_page(window)).text;
 
     cw_alert_ask(window, _("Title"),
-                 _("It is saved with the position. Exported files store it, but do not draw it."),
+                 _("It is saved with the page, and shown in a presentation and on sheets."),
                  title ? title : "", CHOICES);
 }
 

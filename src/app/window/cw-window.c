@@ -1,6 +1,7 @@
 #include "cw-window-private.h"
 
 #include "cw-accessible.h"
+#include "cw-examples.h"
 #include "cw-keys.h"
 #include "cw-list.h"
 #include "cw-menus.h"
@@ -99,16 +100,16 @@ void cw_window_show_notes(CwWindow *self, const GPtrArray *notes, GBytes *text)
 void cw_window_update_title(CwWindow *self)
 {
     GFile *saved_to = cw_document_file_get_storage(self->file)->file;
-    /* The title of an example may tell its value. */
-    gboolean is_hidden = cw_page_get_title(cw_window_get_page(self)).kind == CW_TITLE_OF_EXAMPLE &&
-                         cw_window_hides_values(self);
-    const char *text = is_hidden ? NULL : cw_window_get_title(self);
+    const char *text = cw_window_get_title(self);
+    gboolean is_modified = cw_document_file_is_modified(self->file);
     g_autofree char *file = saved_to ? g_file_get_basename(saved_to) : NULL;
     g_autofree char *name = file ? g_filename_display_name(file) : g_strdup(_("Untitled"));
-    g_autofree char *title = g_strdup_printf(
-        "%s%s – %s", cw_document_file_is_modified(self->file) ? "• " : "", name, _("Clockwise"));
-    g_autofree char *shown =
-        text ? g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), 200)) : NULL;
+    g_autofree char *title =
+        g_strdup_printf("%s%s – %s", is_modified ? "• " : "", name, _("Clockwise"));
+    /* The sidebar has the titles of several pages. */
+    g_autofree char *shown = text && cw_document_count(self->document) == 1
+                                 ? g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), 200))
+                                 : NULL;
 
     if (g_strcmp0(title, gtk_window_get_title(GTK_WINDOW(self))) != 0)
         gtk_window_set_title(GTK_WINDOW(self), title);
@@ -116,29 +117,24 @@ void cw_window_update_title(CwWindow *self)
     /* A game beside the drawing is not what the file holds. */
     const CwMatch *match = cw_page_get_match(cw_window_get_page(self));
     g_autofree char *marked =
-        shown || file ? g_strconcat(cw_document_file_is_modified(self->file) ? "• " : "",
-                                    shown ? shown : name, NULL)
-                      : NULL;
+        shown || file ? g_strconcat(is_modified ? "• " : "", shown ? shown : name, NULL) : NULL;
     cw_notation_bar_set_title(
         self->notation,
         match && match->start != cw_page_get_drawing(cw_window_get_page(self)) ? NULL : marked);
 }
 
-static CwWindow *open_with_title(CwWindow *self, CwStorage *storage, CwTitleKind kind)
+static CwWindow *open_storage(CwWindow *self, CwStorage *storage, CwTitleKind kind,
+                              gboolean is_in_use)
 {
-    CwWindow *target =
-        cw_document_file_is_modified(self->file) || cw_document_file_is_saving(self->file)
-            ? cw_window_new(gtk_window_get_application(GTK_WINDOW(self)))
-            : self;
+    CwWindow *target = is_in_use || cw_document_file_is_modified(self->file) ||
+                               cw_document_file_is_saving(self->file)
+                           ? cw_window_new(gtk_window_get_application(GTK_WINDOW(self)))
+                           : self;
 
     /* A class must not see in a new window what this one hides. */
-    if (target != self && cw_document_get_options(self->document)->presenting &&
-        cw_window_hides_values(self)) {
+    if (target != self && cw_document_get_options(self->document)->presenting)
         g_action_group_change_action_state(G_ACTION_GROUP(target), "present",
                                            g_variant_new_boolean(TRUE));
-        g_action_group_change_action_state(G_ACTION_GROUP(target), "hide-values",
-                                           g_variant_new_boolean(TRUE));
-    }
     cw_document_file_open(target->file, storage, kind);
     gtk_window_present(GTK_WINDOW(target));
     return target;
@@ -148,37 +144,73 @@ CwWindow *cw_window_open_storage(CwWindow *self, CwStorage *storage)
 {
     g_return_val_if_fail(CW_IS_WINDOW(self), NULL);
 
-    return open_with_title(self, storage, CW_TITLE_OF_USER);
+    return open_storage(self, storage, CW_TITLE_OF_USER, FALSE);
 }
 
-CwWindow *cw_window_open_example(CwWindow *self, CwStorage *storage)
+void cw_window_open_example(CwWindow *self, const char *name)
 {
-    g_return_val_if_fail(CW_IS_WINDOW(self), NULL);
+    CwStorage *storage = cw_examples_open(name);
 
-    return open_with_title(self, storage, CW_TITLE_OF_EXAMPLE);
+    if (storage)
+        open_storage(self, storage, CW_TITLE_OF_EXAMPLE,
+                     cw_document_file_get_storage(self->file)->file ||
+                         cw_document_can_step(self->document, -1) ||
+                         cw_document_can_step(self->document, 1));
 }
 
-/* With the panel out of sight, the value and the winner still show, over the drawing. */
-static void update_folded_value(CwWindow *self)
+GPtrArray *cw_window_list_selected(CwWindow *self)
 {
-    cw_explain_view_show_reason(self->explain, !adw_flap_get_reveal_flap(self->flap));
-    if (adw_flap_get_reveal_flap(self->flap) || cw_window_hides_values(self)) {
-        cw_math_label_set(self->folded_value, NULL);
-        return;
-    }
+    g_autoptr(GPtrArray) pages = cw_page_list_get_selected(self->pages, NULL, NULL);
 
+    return cw_document_list_records(self->document, pages);
+}
+
+void cw_window_add_pages(CwWindow *self, const GPtrArray *records)
+{
+    guint last = 0;
+
+    g_ptr_array_unref(cw_page_list_get_selected(self->pages, NULL, &last));
+    cw_document_insert(self->document, last + 1, records);
+}
+
+void cw_window_play(CwWindow *self, CwPosition *start)
+{
+    if (self->play)
+        cw_play_card_start(self->play, start);
+    else
+        cw_page_start_play(cw_window_get_page(self), start, CW_LEFT, CW_RIGHT);
+}
+
+static char *write_verdict(CwWindow *self, gboolean is_short)
+{
     const CwAnswer *answer =
         cw_view_ask(CW_VIEW(self->drawing), (CwQuestion){.kind = CW_ASK_OUTCOME});
     const char *winner = answer ? cw_words_winner(answer->outcome) : "";
 
-    if (!cw_view_shows_values(CW_VIEW(self->drawing))) {
-        cw_math_label_set(self->folded_value, winner);
-        return;
-    }
+    if (!cw_view_shows_values(CW_VIEW(self->drawing)))
+        return g_strdup(winner);
+
     g_autofree char *value =
         cw_view_formula(CW_VIEW(self->drawing), (CwQuestion){.kind = CW_ASK_TOTAL});
-    cw_math_label_printf(self->folded_value, "$G = %s    %s", value + 1,
-                         self->shape & CW_SHAPE_NARROW ? "" : winner);
+    return g_strdup_printf("$G = %s    %s", value + 1, is_short ? "" : winner);
+}
+
+/* With the panel out of sight, the value and the winner still show: over the drawing or, in front
+ * of a class, in a strip that is kept for them. */
+static void update_verdict(CwWindow *self)
+{
+    gboolean presenting = cw_document_get_options(self->document)->presenting;
+    gboolean has_panel = adw_flap_get_reveal_flap(self->flap);
+    g_autofree char *verdict =
+        has_panel || cw_window_hides_values(self)
+            ? NULL
+            : write_verdict(self, self->shape & CW_SHAPE_NARROW && !presenting);
+
+    cw_explain_view_show_reason(self->explain, !has_panel);
+    cw_math_label_set(self->folded_value, presenting ? NULL : verdict);
+    cw_math_label_set(self->verdict, presenting ? verdict : NULL);
+    gtk_widget_set_visible(self->verdict_box,
+                           presenting && !cw_document_is_explaining(self->document));
 }
 
 /* In a narrow window an icon stands for the words. `named` is the part that a screen reader meets.
@@ -197,7 +229,7 @@ static void arrange(CwWindow *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
     gboolean presenting = cw_document_get_options(self->document)->presenting;
-    gboolean hides = cw_document_get_options(self->document)->hide_values;
+
     gboolean is_wide = !(self->shape & CW_SHAPE_NARROW);
 
     gtk_widget_set_size_request(GTK_WIDGET(self->row), -1,
@@ -205,17 +237,13 @@ static void arrange(CwWindow *self)
                                       cw_view_magnification(CW_VIEW(self->row))));
     gtk_widget_set_size_request(self->side, presenting ? PANEL_WIDTH * 7 / 5 : PANEL_WIDTH, -1);
     gtk_widget_set_visible(self->examples_button, is_wide);
-    gtk_widget_set_visible(self->new_button, is_wide && !presenting);
-    gtk_widget_set_visible(GTK_WIDGET(self->open_button), !presenting);
-    gtk_widget_set_visible(self->export_button, !presenting);
-    gtk_widget_set_visible(self->class_buttons, presenting);
+    gtk_widget_set_visible(self->new_button, is_wide);
+    gtk_widget_set_visible(self->header, !presenting);
+    gtk_widget_set_visible(self->zoom_buttons, !presenting);
     show_words_or_icon(self->open_button, gtk_widget_get_first_child(GTK_WIDGET(self->open_button)),
                        is_wide, _("Open"), "document-open-symbolic");
     show_words_or_icon(self->export_button, self->export_button, is_wide, _("Export"),
                        "document-send-symbolic");
-    show_words_or_icon(self->values_button, self->values_button, is_wide,
-                       hides ? _("Reveal Values") : _("Hide Values"),
-                       hides ? "view-reveal-symbolic" : "view-conceal-symbolic");
     cw_widget_set_class(widget, "narrow", !is_wide);
     cw_widget_set_class(widget, "low", (self->shape & CW_SHAPE_LOW) != 0);
     cw_widget_set_class(widget, "presenting", presenting);
@@ -261,6 +289,7 @@ static void announce_play(CwWindow *self)
 static void on_changed(CwWindow *self, CwChanges changes)
 {
     gboolean playing = cw_page_get_match(cw_window_get_page(self)) != NULL;
+    gboolean presenting = cw_document_get_options(self->document)->presenting;
 
     if (changes == CW_CHANGED_POINTER)
         return;
@@ -275,13 +304,17 @@ static void on_changed(CwWindow *self, CwChanges changes)
         dismiss_toast(self);
         announce_play(self);
     }
-    if (changes & (CW_CHANGED_POSITION | CW_CHANGED_TITLE | CW_CHANGED_OPTIONS))
+    if (changes & (CW_CHANGED_POSITION | CW_CHANGED_TITLE | CW_CHANGED_PAGES))
         cw_window_update_title(self);
     if (changes & CW_CHANGED_OPTIONS)
         arrange(self);
-    gtk_widget_set_visible(self->tools, !playing);
-    gtk_widget_set_visible(self->row_buttons, !playing);
-    update_folded_value(self);
+    if (playing && !self->was_playing)
+        gtk_adjustment_set_value(
+            gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(self->side)), 0);
+    self->was_playing = playing;
+    gtk_widget_set_visible(self->tools, !playing && !presenting);
+    gtk_widget_set_visible(self->row_buttons, !playing && !presenting);
+    update_verdict(self);
     show_mode(self);
 }
 
@@ -304,7 +337,7 @@ static gboolean adapt_to_size(gpointer data)
 
     self->adapting = 0;
     arrange(self);
-    update_folded_value(self);
+    update_verdict(self);
     return G_SOURCE_REMOVE;
 }
 
@@ -351,6 +384,7 @@ static void cw_window_dispose(GObject *object)
     g_signal_handlers_disconnect_by_data(self->document, self);
     g_clear_pointer(&self->file, cw_document_file_free);
     g_clear_handle_id(&self->adapting, g_source_remove);
+    g_clear_handle_id(&self->remote_timer, g_source_remove);
     g_clear_handle_id(&self->toast_timer, g_source_remove);
     cw_job_cancel(&self->copying);
     cw_job_cancel(&self->pasting);
@@ -371,11 +405,11 @@ static void cw_window_finalize(GObject *object)
 static void cw_window_class_init(CwWindowClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
-    const GType used[] = {CW_TYPE_MATH_LABEL,  CW_TYPE_SCENE_VIEW,   CW_TYPE_LIST,
-                          CW_TYPE_KEYPAD,      CW_TYPE_NOTATION_BAR, CW_TYPE_DRAWING_CANVAS,
-                          CW_TYPE_ROW_CANVAS,  CW_TYPE_VALUE_CARD,   CW_TYPE_SUM_CARD,
-                          CW_TYPE_STEPS_CARD,  CW_TYPE_MOVES_CARD,   CW_TYPE_REASON_CARD,
-                          CW_TYPE_EXPLAIN_VIEW};
+    const GType used[] = {CW_TYPE_MATH_LABEL,   CW_TYPE_SCENE_VIEW,   CW_TYPE_LIST,
+                          CW_TYPE_KEYPAD,       CW_TYPE_NOTATION_BAR, CW_TYPE_DRAWING_CANVAS,
+                          CW_TYPE_ROW_CANVAS,   CW_TYPE_VALUE_CARD,   CW_TYPE_SUM_CARD,
+                          CW_TYPE_STEPS_CARD,   CW_TYPE_MOVES_CARD,   CW_TYPE_REASON_CARD,
+                          CW_TYPE_EXPLAIN_VIEW, CW_TYPE_PAGE_LIST};
 
     for (gsize i = 0; i < G_N_ELEMENTS(used); i++)
         g_type_ensure(used[i]);
@@ -400,6 +434,7 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, open_button);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, menu_button);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, sum_button);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, play_menu);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, notation);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, drawing);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, row);
@@ -423,9 +458,13 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, drawing_up);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, new_button);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, export_button);
-    gtk_widget_class_bind_template_child(widget_class, CwWindow, class_buttons);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, pages);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, zoom_buttons);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, verdict_box);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, verdict);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, remote);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, page_number);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, side);
-    gtk_widget_class_bind_template_child(widget_class, CwWindow, values_button);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, explain);
 }
 
@@ -485,7 +524,9 @@ static void cw_window_init(CwWindow *self)
     draw_tool(self->green_tool, CW_GREEN);
     draw_mover(self->mover_tool);
     cw_menu_button_set_lazily(self->menu_button, "main");
+    cw_menu_button_set_lazily(GTK_MENU_BUTTON(self->examples_button), "examples");
     cw_menu_button_set_lazily(self->sum_button, "ground");
+    cw_menu_button_set_lazily(self->play_menu, "play");
     /* The arrow of a split button has a tooltip, but no name. */
     gtk_accessible_update_property(
         GTK_ACCESSIBLE(gtk_widget_get_last_child(GTK_WIDGET(self->open_button))),
@@ -504,8 +545,8 @@ static void cw_window_init(CwWindow *self)
     cw_view_bind_all(GTK_WIDGET(self), self->document);
     g_signal_connect_swapped(self->document, "changed", G_CALLBACK(on_changed), self);
     g_signal_connect_swapped(self->document, "notice", G_CALLBACK(cw_window_toast), self);
-    g_signal_connect_object(self->flap, "notify::reveal-flap", G_CALLBACK(update_folded_value),
-                            self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->flap, "notify::reveal-flap", G_CALLBACK(update_verdict), self,
+                            G_CONNECT_SWAPPED);
     on_changed(self, CW_CHANGED_ALL);
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->drawing));
 }

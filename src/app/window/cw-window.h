@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cw-document-file.h"
+#include "cw-export-request.h"
 #include "cw-import.h"
 #include "cw-widget.h"
 
@@ -39,16 +40,26 @@ CwWindow *cw_window_open_storage(CwWindow *self, CwStorage *storage);
 /* Reads a file on another thread, and then opens it as cw_window_open_import() does. */
 void cw_window_open_file(CwWindow *self, GFile *file);
 
-/* Opens what has been read from a file without error. Several positions open in the chooser, which
- * takes the import's contents. */
+/* Opens what has been read from a file without error. */
 void cw_window_open_import(CwWindow *self, GFile *file, CwImport *import);
 
-/* Opens `storage` as cw_window_open_storage() does, with a title that goes at the first edit. */
-CwWindow *cw_window_open_example(CwWindow *self, CwStorage *storage);
+/* Opens one of the documents of cw-examples.h: here if nothing would be lost, not even by undo. */
+void cw_window_open_example(CwWindow *self, const char *name);
+
+/* The records of the selected pages, in a new array. */
+GPtrArray *cw_window_list_selected(CwWindow *self);
+
+/* Adds pages after the selected ones, as one step to undo. */
+void cw_window_add_pages(CwWindow *self, const GPtrArray *records);
 
 /* Says how the text of the position was read, if that was in doubt. */
 void cw_window_show_notes(CwWindow *self, const GPtrArray *notes, GBytes *text);
 
-/* One position replaces the drawing or, with `grafts`, joins it as a branch; either is a step to
- * undo. Several open in the chooser, which takes the import's contents. An error is shown. */
-void cw_window_paste(CwWindow *self, CwImport *import, gboolean grafts);
+/* What one pasted position becomes. Several always become pages. */
+typedef enum { CW_PASTE_AS_DRAWING, CW_PASTE_AS_BRANCH, CW_PASTE_AS_PAGES } CwPasting;
+
+/* Pastes, as one step to undo, or shows the error. */
+void cw_window_paste(CwWindow *self, CwImport *import, CwPasting how);
+
+/* Takes a request, lays it out on paper, and shows the printer's dialog. */
+void cw_window_print(CwWindow *self, CwExportRequest *request);

@@ -76,8 +76,7 @@ CwCheck *cw_check_new(CwPosition *position, CwStore *store, GError **error)
     if (!value)
         return NULL;
 
-    g_autofree char *brief = cw_write_brief(value, CW_WORKING_BRIEF, NULL);
-    g_autofree char *formula = g_strconcat("$", brief, "$", NULL);
+    g_autofree char *formula = cw_write_formula(value, CW_WORKING_BRIEF, NULL);
     g_autoptr(GPtrArray) components = cw_components_new();
     CwCheck self = {NULL};
 

@@ -247,17 +247,12 @@ char *cw_explain(CwPosition *position, CwExplainFlags flags, CwSymbols *symbols,
     CwGame *value = cw_position_value(position, store, NULL, error);
     if (!value)
         return NULL;
-    g_autofree char *brief = cw_write_brief(value, CW_INLINE_LENGTH, symbols);
-    g_autofree char *formula = g_strconcat("$", brief, "$", NULL);
+    g_autofree char *formula = cw_write_formula(value, CW_INLINE_LENGTH, symbols);
     g_autofree char *total = g_strdup_printf(_("Value: %s"), formula);
-    g_auto(CwSubject) component = cw_subject_component(&whole, 0);
-    g_autoptr(CwDecomposition) first = cw_decomposition_new(&component, FALSE);
     g_autoptr(GPtrArray) letters =
-        cw_decomposition_glossary(first, g_string_append(self.source, brief)->str);
-    g_autoptr(GPtrArray) definitions = g_ptr_array_new_with_free_func(g_free);
+        cw_explain_letters(&whole, g_string_append(self.source, formula)->str);
 
-    cw_symbols_explain(symbols, brief, self.defined, definitions);
-    g_ptr_array_extend(letters, definitions, NULL, NULL);
+    cw_symbols_explain(symbols, formula, self.defined, letters);
     if (letters->len > 0)
         append_heading(text, _("What the letters mean"), flags);
     for (guint i = 0; i < letters->len; i++)

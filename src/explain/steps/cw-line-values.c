@@ -67,20 +67,14 @@ static void evaluate_parts(CwLine *self, CwLineWork work)
         add_up(self);
 }
 
-static char *write_label(CwGame *game, CwLineWork work)
-{
-    g_autofree char *brief = cw_write_brief(game, CW_LABEL_BRIEF, work.symbols);
-
-    return g_strconcat("$", brief, "$", NULL);
-}
-
 static void mark_dominated(CwLine *self, CwLineWork work, CwTerm *term, CwGame *option)
 {
     const GPtrArray *best = self->reason->form->options[term->player];
 
     for (guint i = 0; i < best->len && !term->mark; i++)
         if (cw_game_at_least(term->player, best->pdata[i], option)) {
-            g_autofree char *better = write_label(best->pdata[i], work);
+            g_autofree char *better =
+                cw_write_formula(best->pdata[i], CW_LABEL_BRIEF, work.symbols);
 
             term->mark = _("dominated");
             /* Translators: follows “dominated”; the blank is a value */
@@ -90,14 +84,14 @@ static void mark_dominated(CwLine *self, CwLineWork work, CwTerm *term, CwGame *
 
 static void mark_reversible(CwLine *self, CwLineWork work, CwTerm *term, CwGame *option)
 {
-    CW_FOR_EACH_OPTION (reply, option, cw_opponent(term->player))
-        if (!term->mark && cw_game_at_least(term->player, self->reason->value, reply->game)) {
-            g_autofree char *answer = write_label(reply->game, work);
+    CwGame *reply = cw_find_reversal(term->player, option, self->reason->value);
+    g_autofree char *answer = reply ? cw_write_formula(reply, CW_LABEL_BRIEF, work.symbols) : NULL;
 
-            term->mark = _("reversible");
-            /* Translators: follows “reversible”; the blank is a value */
-            term->cause = g_strdup_printf(_("through %s"), answer);
-        }
+    if (!reply)
+        return;
+    term->mark = _("reversible");
+    /* Translators: follows “reversible”; the blank is a value */
+    term->cause = g_strdup_printf(_("through %s"), answer);
 }
 
 /* Gives each option its value and its mark, and says what the marks mean. */

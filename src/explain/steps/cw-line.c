@@ -6,9 +6,9 @@
 #include "cw-words.h"
 #include <glib/gi18n.h>
 
-/* How many parts a line that elides shows, or moves on each side; and for so many edges of the
- * subject, the fewer moves that have room. */
+/* A line that elides shows so many parts, or so many moves for each player. */
 #define MAX_TERMS 7U
+/* The options of a subject of more than LARGE_SUBJECT edges are wide, so fewer are shown. */
 #define LARGE_SUBJECT 10U
 #define MAX_LARGE_OPTIONS 3U
 

@@ -56,7 +56,7 @@ typedef struct {
     guint count;        /* of all parts or moves, shown or not */
     gboolean elides;    /* it shows only a few of many parts or moves */
     guint skipped;      /* how many moves on each side an earlier line has shown */
-    gboolean is_raised; /* the subject is a stretch from high up in a row */
+    gboolean is_raised; /* the subject is part of a row, but does not start at its first domino */
 
     /* What evaluating adds. Past the budget, the error is set and some of the rest is missing. */
     gboolean is_evaluated;

@@ -27,14 +27,6 @@ char *cw_subject_write_cut(const CwSubject *self, CwPlace cut)
                         cw_position_number(self->position, cut));
 }
 
-static char *write_option(const CwReason *self, CwPlayer player, guint index, CwSymbols *symbols)
-{
-    g_autofree char *brief =
-        cw_write_brief(self->form->options[player]->pdata[index], CW_WORKING_BRIEF, symbols);
-
-    return g_strconcat("$", brief, "$", NULL);
-}
-
 static gboolean all_options(const CwForm *form, gboolean (*holds)(const CwGame *game))
 {
     CW_FOR_EACH_PLAYER (player)
@@ -66,7 +58,8 @@ static void name_best_moves(CwReason *self, const CwSubject *subject, CwPlayer p
         cw_reason_add(self, "%s", left ? _("Left has no move.") : _("Right has no move."));
     for (guint i = 0; i < MIN(cuts->len, MAX_LISTED); i++) {
         g_autofree char *cut = cw_subject_write_cut(subject, g_array_index(cuts, CwPlace, i));
-        g_autofree char *option = write_option(self, player, i, symbols);
+        g_autofree char *option =
+            cw_write_formula(self->form->options[player]->pdata[i], CW_WORKING_BRIEF, symbols);
 
         if (cuts->len == 1)
             /* Translators: the first blank is a move, such as “cut 5” */
@@ -91,8 +84,7 @@ static int compare_numbers(gconstpointer a, gconstpointer b)
     return mpq_cmp((*(CwGame *const *)a)->value, (*(CwGame *const *)b)->value);
 }
 
-/* The line has the best options, the value, and the two numbers next to the value that are at least
- * as simple in their denominators. */
+/* The number line shows the best options, the value k/2ʲ, and its neighbours (k ± 1)/2ʲ. */
 static void add_ticks(CwReason *self, CwGame *low, CwGame *high)
 {
     g_autoptr(GPtrArray) numbers = g_ptr_array_new();

@@ -94,9 +94,7 @@ void cw_blocks_decompose(CwDecomposition *self)
 
 static const char *write_value(Work *self, CwGame *value)
 {
-    g_autofree char *brief = cw_write_brief(value, CW_WORKING_BRIEF, self->symbols);
-
-    return cw_line_list_keep(&self->text, g_strconcat("$", brief, "$", NULL));
+    return cw_line_list_keep(&self->text, cw_write_formula(value, CW_WORKING_BRIEF, self->symbols));
 }
 
 static CwGame *value_of(const Work *self, guint after, guint last)

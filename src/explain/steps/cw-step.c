@@ -81,7 +81,7 @@ CwSubject cw_decomposition_inner(const CwDecomposition *self, CwStep step)
     return inner;
 }
 
-GPtrArray *cw_decomposition_glossary(const CwDecomposition *self, const char *text)
+GPtrArray *cw_explain_letters(const CwSubject *subject, const char *text)
 {
     static const CwGlossaryEntry COMMON[] = {
         {"_{1;", N_("A subscript that starts with a number and a semicolon is that of a part of "
@@ -100,12 +100,14 @@ GPtrArray *cw_decomposition_glossary(const CwDecomposition *self, const char *te
             "short for games that recur in it.")},
         {NULL},
     };
-    const CwGlossaryEntry *tables[] = {self->glossary, COMMON};
-    GPtrArray *sentences = g_ptr_array_new();
+    g_auto(CwSubject) component = cw_subject_component(subject, 0);
+    g_autoptr(CwDecomposition) level = cw_decomposition_new(&component, FALSE);
+    const CwGlossaryEntry *tables[] = {level->glossary, COMMON};
+    GPtrArray *sentences = g_ptr_array_new_with_free_func(g_free);
 
     for (gsize i = 0; i < G_N_ELEMENTS(tables); i++)
         for (const CwGlossaryEntry *entry = tables[i]; entry->sign; entry++)
             if (strstr(text, entry->sign))
-                g_ptr_array_add(sentences, _(entry->sentence));
+                g_ptr_array_add(sentences, g_strdup(_(entry->sentence)));
     return sentences;
 }

@@ -49,8 +49,9 @@ CwSubject cw_decomposition_subject(const CwDecomposition *self, CwStep step);
 /* The Sᵢ of a step. */
 CwSubject cw_decomposition_inner(const CwDecomposition *self, CwStep step);
 
-/* A new array of the translated sentences that say what the letters in `text` mean. */
-GPtrArray *cw_decomposition_glossary(const CwDecomposition *self, const char *text);
+/* A new array of new strings: sentences that say what the letters mean in a text about a subject.
+ */
+GPtrArray *cw_explain_letters(const CwSubject *subject, const char *text);
 
 /* Finds the value of a step, and the rule that gives it. Check the store afterwards. */
 CwWorking *cw_decomposition_work(const CwDecomposition *self, CwStep step, CwStore *store,

@@ -41,7 +41,7 @@ CwParts cw_parts_of_trunk(const CwSubject *subject, guint component)
     CwParts self = {component, NULL, alone.skipped};
 
     if (cw_position_has_dominoes(alone.position))
-        self.ends = cw_row_trunk(cw_position_row(alone.position, 0), 0, alone.position->edges);
+        self.ends = cw_row_trunk(cw_position_row(alone.position, 0));
     g_strlcpy(self.prefix, alone.prefix, sizeof self.prefix);
     return self;
 }

@@ -45,20 +45,31 @@ static gboolean drop_one_dominated(GArray *events, GPtrArray *options, CwPlayer 
     return FALSE;
 }
 
+CwGame *cw_find_reversal(CwPlayer player, CwGame *option, CwGame *value)
+{
+    CW_FOR_EACH_OPTION (reply, option, cw_opponent(player))
+        if (cw_game_at_least(player, value, reply->game))
+            return reply->game;
+    return NULL;
+}
+
 static gboolean bypass_one_reversible(GArray *events, GPtrArray *options, CwPlayer player,
                                       CwGame *value)
 {
-    for (guint i = 0; i < options->len; i++)
-        CW_FOR_EACH_OPTION (reply, options->pdata[i], cw_opponent(player))
-            if (cw_game_at_least(player, value, reply->game)) {
-                Event event = {REVERSED, player, g_ptr_array_remove_index(options, i), reply->game,
-                               cw_game_list_options(reply->game, player)};
+    for (guint i = 0; i < options->len; i++) {
+        CwGame *reply = cw_find_reversal(player, options->pdata[i], value);
 
-                for (guint k = 0; k < event.games->len; k++)
-                    add_new(options, event.games->pdata[k]);
-                g_array_append_val(events, event);
-                return TRUE;
-            }
+        if (!reply)
+            continue;
+
+        Event event = {REVERSED, player, g_ptr_array_remove_index(options, i), reply,
+                       cw_game_list_options(reply, player)};
+
+        for (guint k = 0; k < event.games->len; k++)
+            add_new(options, event.games->pdata[k]);
+        g_array_append_val(events, event);
+        return TRUE;
+    }
     return FALSE;
 }
 

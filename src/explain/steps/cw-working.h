@@ -24,6 +24,9 @@ typedef struct {
  * NULL. Check the store afterwards. */
 CwWorking *cw_working_new(CwBase base, CwGame *subordinate, CwGame *known, CwSymbols *symbols);
 
+/* The reply through which a player's option is reversible in a game of this value; NULL if it is
+ * not. */
+CwGame *cw_find_reversal(CwPlayer player, CwGame *option, CwGame *value);
 /* Whether a span is a string that mixes green with blue or red. */
 gboolean cw_working_is_string(const CwPosition *position, CwSpan span);
 

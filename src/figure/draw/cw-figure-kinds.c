@@ -47,7 +47,8 @@ static void add_tree(CwBuilder *self, const CwSubject *whole, guint component)
     g_auto(CwParts) parts = cw_parts_of_trunk(&alone, 0);
     Source source = {self, component};
     CwDrawContext labels = labels_from(&source, &parts);
-    gboolean is_named = self->position->count > 1 && (labels.value || labels.decomposition);
+    gboolean is_named =
+        self->position->count > 1 && (labels.value || labels.decomposition || self->figure->names);
     const char *value =
         is_named ? cw_context_value(&labels, cw_position_whole(alone.position, 0)) : NULL;
     g_autofree char *caption =

@@ -32,7 +32,8 @@ static void add_steps(Walk *self, const CwLine *line)
     cw_equation_add_gap(self->builder->equation, 24);
 }
 
-/* Adds a line, and those of its parts to a depth. A part that is one edge needs no line. */
+/* Adds a line, and then the lines of its parts, `depth` levels down. A part that is one edge needs
+ * no line. */
 static void add_nested(Walk *self, const CwLine *line, guint depth)
 {
     const CwFigure *figure = self->builder->figure;

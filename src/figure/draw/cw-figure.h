@@ -20,12 +20,14 @@ typedef struct {
     gboolean numbers, value, decomposition;
     gboolean as_dominoes; /* the pictures of an equation are rows of dominoes */
     GPtrArray *lines;     /* of CwLine, borrowed: what a working shows in place of all; or NULL */
+    gboolean names; /* the trees of a sum have their names, even with nothing else beside them */
 } CwFigure;
 
 /* What a figure had to go without. */
 typedef enum {
-    CW_OMITS_TEXT = 1 << 0,   /* that had no room */
-    CW_OMITS_VALUES = 1 << 1, /* that were past the budget */
+    CW_OMITS_TEXT = 1 << 0,    /* that had no room */
+    CW_OMITS_VALUES = 1 << 1,  /* that were past the budget */
+    CW_OMITS_WORKING = 1 << 2, /* that was too long for a sheet */
 } CwOmissions;
 
 typedef struct {

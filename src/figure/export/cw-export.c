@@ -1,4 +1,4 @@
-#include "cw-export.h"
+#include "cw-export-private.h"
 
 #include "cw-embed.h"
 #include "cw-file.h"
@@ -44,11 +44,6 @@ CwFormat cw_format_from_name(const char *name)
            g_ascii_strcasecmp(dot ? dot + 1 : name, cw_format_extension(format)) != 0)
         format++;
     return g_ascii_strcasecmp(dot ? dot + 1 : name, "tikz") == 0 ? CW_FORMAT_TIKZ : format;
-}
-
-static CwTheme theme_of(const CwExport *self)
-{
-    return (CwTheme){.patterns = self->print, .monochrome = self->print};
 }
 
 double cw_export_pixels(const CwExport *self, const CwSizedFigure *figure)
@@ -107,6 +102,16 @@ static gboolean check_edge_count(const CwExport *self, const CwPosition *positio
                    CW_MAX_VECTOR_EDGES);
 }
 
+static CwSizedFigure *size_figure(const CwExport *self, CwFigureMaker *maker,
+                                  const CwFigure *content, double points, GError **error)
+{
+    if (self->width <= 0)
+        return cw_sized_figure_new(maker, content, points, error);
+    return self->points > 0
+               ? cw_sized_figure_new_wrapped(maker, content, self->width, self->points, error)
+               : cw_sized_figure_new_fitted(maker, content, self->width, self->height, error);
+}
+
 CwSizedFigure *cw_export_lay_out(const CwExport *self, CwPosition *position, CwStore *store,
                                  GError **error)
 {
@@ -128,10 +133,8 @@ CwSizedFigure *cw_export_lay_out(const CwExport *self, CwPosition *position, CwS
     }
     if (!content.lines && !check_edge_count(self, position, error))
         return NULL;
-    g_autoptr(CwSizedFigure) figure =
-        self->width > 0
-            ? cw_sized_figure_new_fitted(maker, &content, self->width, self->height, error)
-            : cw_sized_figure_new(maker, &content, points, error);
+    g_autoptr(CwSizedFigure) figure = size_figure(self, maker, &content, points, error);
+
     if (!figure || !check_dimensions(self, figure, error) ||
         (self->format == CW_FORMAT_TIKZ && !cw_tikz_check(figure->scene, error)))
         return NULL;
@@ -153,6 +156,9 @@ char *cw_export_note(const CwExport *self, const CwSizedFigure *figure)
                         g_strdup(_("Some edge numbers or labels had no room, and were left out")));
     if (figure->omissions & CW_OMITS_VALUES)
         g_ptr_array_add(notes, g_strdup(_("Values that are past the budget were left out")));
+    if (figure->omissions & CW_OMITS_WORKING)
+        g_ptr_array_add(
+            notes, g_strdup(_("Working that is longer than a page was shortened or left out")));
     if (figure->is_shrunk)
         g_ptr_array_add(notes, g_strdup_printf(_("The figure was shrunk to %.0f cm, so that LaTeX "
                                                  "can include it and every viewer show it"),
@@ -185,8 +191,8 @@ static gboolean is_in_points(const CwExport *self)
     return self->format == CW_FORMAT_PDF || (self->format == CW_FORMAT_SVG && self->width > 0);
 }
 
-static cairo_surface_t *create_surface(const CwExport *self, double width, double height,
-                                       const char *title, const char *carried, GByteArray *bytes)
+cairo_surface_t *cw_export_begin(const CwExport *self, double width, double height,
+                                 const char *title, const char *carried, GByteArray *bytes)
 {
     cairo_surface_t *surface = NULL;
 
@@ -215,7 +221,7 @@ void cw_export_paint(const CwExport *self, const CwSizedFigure *figure, double s
 {
     g_return_if_fail(self != NULL);
 
-    CwTheme theme = theme_of(self);
+    CwTheme theme = cw_export_theme(self);
     g_autoptr(CwPainter) painter = cw_painter_new(&theme);
 
     if (!self->transparent && self->format != CW_FORMAT_TIKZ) {
@@ -228,16 +234,9 @@ void cw_export_paint(const CwExport *self, const CwSizedFigure *figure, double s
 }
 
 /* cairo reports no error as it goes: it leaves a status in the context or the surface. */
-static gboolean render(const CwExport *self, const CwSizedFigure *figure, const char *title,
-                       const char *carried, GByteArray *bytes, GError **error)
+gboolean cw_export_end(const CwExport *self, cairo_t *cr, GByteArray *bytes, GError **error)
 {
-    double scale = is_in_points(self) ? figure->points : cw_export_pixels(self, figure);
-    cairo_surface_t *surface =
-        create_surface(self, (figure->box.right - figure->box.left) * scale,
-                       (figure->box.bottom - figure->box.top) * scale, title, carried, bytes);
-    cairo_t *cr = cairo_create(surface);
-
-    cw_export_paint(self, figure, scale, cr);
+    cairo_surface_t *surface = cairo_get_target(cr);
     cairo_status_t status = cairo_status(cr);
     cairo_destroy(cr);
     if (status == CAIRO_STATUS_SUCCESS && self->format == CW_FORMAT_PNG)
@@ -253,12 +252,24 @@ static gboolean render(const CwExport *self, const CwSizedFigure *figure, const 
                cairo_status_to_string(status));
 }
 
+static gboolean render(const CwExport *self, const CwSizedFigure *figure, const char *title,
+                       const char *carried, GByteArray *bytes, GError **error)
+{
+    double scale = is_in_points(self) ? figure->points : cw_export_pixels(self, figure);
+    cairo_t *cr = cairo_create(cw_export_begin(self, (figure->box.right - figure->box.left) * scale,
+                                               (figure->box.bottom - figure->box.top) * scale,
+                                               title, carried, bytes));
+
+    cw_export_paint(self, figure, scale, cr);
+    return cw_export_end(self, cr, bytes, error);
+}
+
 static GBytes *write_tikz(const CwExport *self, const CwSizedFigure *figure, const char *notation,
                           const char *title, const char *carried)
 {
     g_autofree char *comments = cw_embed_as_comments(carried);
     GString *text = g_string_new("% ");
-    CwTheme theme = theme_of(self);
+    CwTheme theme = cw_export_theme(self);
 
     /* Only a line end can end a TeX comment. A # is replaced too, because the output must have
      * none at all (see cw-tikz.h). */
@@ -282,12 +293,12 @@ static GBytes *write_tikz(const CwExport *self, const CwSizedFigure *figure, con
     return g_string_free_to_bytes(g_string_append_c(text, '\n'));
 }
 
-GBytes *cw_export_write(const CwExport *self, const CwSizedFigure *figure,
-                        const CwPosition *position, const char *title, GError **error)
+GBytes *cw_export_write(const CwExport *self, const CwSizedFigure *figure, CwPosition *position,
+                        const char *title, GError **error)
 {
     g_return_val_if_fail(self != NULL, NULL);
 
-    CwTheme theme = theme_of(self);
+    CwTheme theme = cw_export_theme(self);
     g_autofree char *written = cw_write_position(position, CW_NOTATION_FAITHFUL);
     g_autofree char *notation = g_strdup_printf("%.*s%s", MAX_DESCRIBED, written,
                                                 strlen(written) > MAX_DESCRIBED ? "..." : "");

@@ -23,6 +23,8 @@ typedef struct {
     /* The size in points, or 0 for any. With a width, the figure is laid out for that width, and
      * `scale` only multiplies the pixels of a PNG. */
     double width, height;
+    double
+        points; /* with a width, the size of a unit of the scene; 0 for the one that suits best */
 } CwExport;
 
 /* The extension of a format, without the dot. */
@@ -41,8 +43,8 @@ CwSizedFigure *cw_export_lay_out(const CwExport *self, CwPosition *position, CwS
                                  GError **error);
 
 /* The contents of the file for a sized figure of `position`. `title` may be NULL. */
-GBytes *cw_export_write(const CwExport *self, const CwSizedFigure *figure,
-                        const CwPosition *position, const char *title, GError **error);
+GBytes *cw_export_write(const CwExport *self, const CwSizedFigure *figure, CwPosition *position,
+                        const char *title, GError **error);
 
 /* A new sentence with what the user should know before using the figure, or NULL. */
 char *cw_export_note(const CwExport *self, const CwSizedFigure *figure);

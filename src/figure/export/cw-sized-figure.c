@@ -40,29 +40,40 @@ CwSizedFigure *cw_sized_figure_new(CwFigureMaker *maker, const CwFigure *figure,
     return build(maker, figure, (CwFrame){0, 1}, points, error);
 }
 
+CwSizedFigure *cw_sized_figure_new_wrapped(CwFigureMaker *maker, const CwFigure *figure,
+                                           double width, double points, GError **error)
+{
+    return build(
+        maker, figure,
+        (CwFrame){width / points - 2 * MARGIN - 2, CW_LEAST_POINTS / CW_LEAST_TEXT / points},
+        points, error);
+}
+
 static gboolean is_upright(const CwSizedFigure *self)
 {
     return cw_sized_figure_height(self) > cw_sized_figure_width(self);
 }
 
 /* The scale down to which it is worth looking for something better than `best`. */
-static double least_scale(const CwSizedFigure *best)
+static double least_scale(const CwSizedFigure *best, double height)
 {
     if (!best || best->omissions & CW_OMITS_TEXT || cw_sized_figure_height(best) > SHEET_HEIGHT)
         return SMALLEST;
-    return is_upright(best) ? COMPACT : COMFORTABLE;
+    return height <= 0 && is_upright(best) ? COMPACT : COMFORTABLE;
 }
 
 /* Having all its text counts most. Then a figure at a smaller scale is better if it alone fits a
- * sheet of paper, or is no taller than wide; or if it wraps less and is still comfortable. */
-static gboolean is_better(const CwSizedFigure *candidate, const CwSizedFigure *larger)
+ * sheet of paper, or, where no height is given, is no taller than wide; or if it wraps less and is
+ * still comfortable. */
+static gboolean is_better(const CwSizedFigure *candidate, const CwSizedFigure *larger,
+                          double height)
 {
     if ((candidate->omissions ^ larger->omissions) & CW_OMITS_TEXT)
         return (larger->omissions & CW_OMITS_TEXT) != 0;
     if (cw_sized_figure_height(larger) > SHEET_HEIGHT &&
         cw_sized_figure_height(candidate) <= SHEET_HEIGHT)
         return TRUE;
-    if (candidate->points >= COMPACT && is_upright(larger) && !is_upright(candidate))
+    if (height <= 0 && candidate->points >= COMPACT && is_upright(larger) && !is_upright(candidate))
         return TRUE;
     return candidate->points >= COMFORTABLE &&
            cw_sized_figure_height(candidate) / candidate->points <
@@ -80,17 +91,17 @@ static CwSizedFigure *fit(CwFigureMaker *maker, const CwFigure *figure, double w
 
     for (guint step = 0;; step++) {
         double points = fmax(LARGEST, for_spots) * pow(SHRINKING, step);
-        CwFrame frame = {width / points - 2 * MARGIN - 2, CW_LEAST_POINTS / CW_LEAST_TEXT / points};
 
-        if (points < fmax(least_scale(best), for_spots))
+        if (points < fmax(least_scale(best, height), for_spots))
             return g_steal_pointer(&best);
 
-        g_autoptr(CwSizedFigure) candidate = build(maker, figure, frame, points, error);
+        g_autoptr(CwSizedFigure) candidate =
+            cw_sized_figure_new_wrapped(maker, figure, width, points, error);
         if (!candidate)
             return NULL;
         if (cw_sized_figure_width(candidate) <= width &&
             (height <= 0 || cw_sized_figure_height(candidate) <= height) &&
-            (!best || is_better(candidate, best))) {
+            (!best || is_better(candidate, best, height))) {
             g_clear_pointer(&best, cw_sized_figure_free);
             best = g_steal_pointer(&candidate);
         }

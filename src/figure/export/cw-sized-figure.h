@@ -23,6 +23,10 @@ CwSizedFigure *cw_sized_figure_new(CwFigureMaker *maker, const CwFigure *figure,
 CwSizedFigure *cw_sized_figure_new_fitted(CwFigureMaker *maker, const CwFigure *figure,
                                           double width, double height, GError **error);
 
+/* The figure laid out for a width, at a given scale. */
+CwSizedFigure *cw_sized_figure_new_wrapped(CwFigureMaker *maker, const CwFigure *figure,
+                                           double width, double points, GError **error);
+
 void cw_sized_figure_free(CwSizedFigure *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwSizedFigure, cw_sized_figure_free)
 

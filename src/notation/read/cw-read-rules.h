@@ -17,6 +17,8 @@ typedef struct {
     CwRules required; /* for every line; a line that names another ruleset is an error */
     CwListKind list;
     const char *ground; /* the name of the ground in a list of edges; NULL for 0 or "ground" */
+    gboolean
+        keeps_faults; /* a line of a file that has a mistake is a faulty record, and no error */
 } CwReadOptions;
 
 /* Moves past any names of rules, and gives the rules that hold for the line. CGSuite's

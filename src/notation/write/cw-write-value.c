@@ -50,7 +50,7 @@ static void append_parts(GString *text, const CwNames *names, const CwTree *row,
                          CwGame *const *branches, CwSyntax syntax)
 {
     const char *quote = syntax == CW_SYNTAX_CGSUITE ? "'" : "";
-    g_autoptr(GArray) trunk = cw_row_trunk(row, 0, row->length);
+    g_autoptr(GArray) trunk = cw_row_trunk(row);
     guint parts = trunk->len - 1;
 
     g_string_append(text, parts ? "" : "0");
@@ -80,7 +80,7 @@ char *cw_write_decomposition(const CwPosition *position, CwSyntax syntax, CwStor
 
     for (guint c = 0; c < position->count; c++) {
         CwTree *row = cw_position_row(position, c);
-        g_autoptr(GArray) trunk = cw_row_trunk(row, 0, row->length);
+        g_autoptr(GArray) trunk = cw_row_trunk(row);
 
         for (guint i = 1; i < trunk->len; i++)
             g_ptr_array_add(branches, cw_row_value(row, cw_trunk_edge(trunk, i - 1),
@@ -212,4 +212,11 @@ const char *cw_write_relation(CwOutcome outcome)
     g_return_val_if_fail(outcome != CW_OUTCOME_UNKNOWN, NULL);
 
     return SIGNS[outcome];
+}
+
+char *cw_write_formula(CwGame *game, gsize length, CwSymbols *symbols)
+{
+    g_autofree char *brief = cw_write_brief(game, length, symbols);
+
+    return g_strconcat("$", brief, "$", NULL);
 }

@@ -1,11 +1,11 @@
 #include "cw-row.h"
 
-GArray *cw_row_trunk(const CwTree *self, guint after, guint last)
+GArray *cw_row_trunk(const CwTree *self)
 {
     GArray *trunk = g_array_new(FALSE, FALSE, sizeof(guint));
-    guint edge = last;
+    guint edge = self->length;
 
-    g_array_set_size(trunk, self->depth[last] - self->depth[after] + 1);
+    g_array_set_size(trunk, self->depth[edge] + 1);
     for (guint i = trunk->len; i-- > 0; edge = self->parent[edge])
         g_array_index(trunk, guint, i) = edge;
     return trunk;

@@ -13,10 +13,9 @@ static inline gboolean cw_row_on_trunk(const CwTree *self, guint edge)
 #define CW_FOR_EACH_TRUNK_EDGE(edge, row)                                                          \
     for (guint edge = (row)->length; (edge) > 0; (edge) = (row)->parent[edge])
 
-/* The decomposition M₁ : (M₂ : …) of edges after + 1 … last, which must be the whole row or an Sᵢ
- * at any depth: a new array of guint, t₀ = after and then the trunk t₁ … tₙ. Mᵢ is the edges
- * tᵢ₋₁ + 1 … tᵢ, and Sᵢ is Mᵢ without tᵢ. */
-GArray *cw_row_trunk(const CwTree *self, guint after, guint last);
+/* The decomposition M₁ : (M₂ : …) of a row: a new array of guint, t₀ = 0 and then the trunk t₁ …
+ * tₙ. Mᵢ is the edges tᵢ₋₁ + 1 … tᵢ, and Sᵢ is Mᵢ without tᵢ. */
+GArray *cw_row_trunk(const CwTree *self);
 
 static inline guint cw_trunk_edge(const GArray *trunk, guint i)
 {

@@ -1,0 +1,8 @@
+/* The documents that come with the program. */
+#pragma once
+
+#include "cw-storage.h"
+
+/* A new storage for "lesson" or for "examples", with its titles translated; NULL for another name.
+ * The first of the examples is the paper's. */
+CwStorage *cw_examples_open(const char *name);

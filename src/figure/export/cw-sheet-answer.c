@@ -1,0 +1,69 @@
+#include "cw-sheet-answer.h"
+
+#include "cw-judge.h"
+#include "cw-value.h"
+#include "cw-words.h"
+#include "cw-write-value.h"
+
+#include <glib/gi18n.h>
+
+/* The longest value, in ASCII characters, that an answer writes out. */
+#define ANSWER_BRIEF 100
+
+/* How a player wins by moving first; NULL if no such move is found. */
+static char *write_win(CwPosition *position, CwPlayer player, CwStore *store, CwCache *cache)
+{
+    g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
+    CwMove move;
+
+    if (!cw_position_has_move(position, player))
+        return g_strdup_printf(_("%s has no move, and so wins."), cw_words_player(player));
+    if (!cw_judge_choice(position, player, scratch, cache, &move) || move.wins != CW_VERDICT_YES)
+        return NULL;
+
+    g_autofree char *cut =
+        cw_words_cut(position, move.place.component, cw_position_number(position, move.place));
+    /* Translators: for example, “A winning move for Left: cut 8.” */
+    return g_strdup_printf(_("A winning move for %s: %s."), cw_words_player(player), cut);
+}
+
+static char *write_value(CwPosition *position, CwStore *store, CwCache *cache)
+{
+    g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
+    CwGame *value = cw_position_value(position, scratch, cache, NULL);
+    g_autofree char *brief = value ? cw_write_brief(value, ANSWER_BRIEF, NULL) : NULL;
+
+    return brief ? g_strdup_printf("$G = %s$", brief) : NULL;
+}
+
+static CwOutcome find_outcome(CwPosition *position, CwStore *store, CwCache *cache)
+{
+    g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
+
+    return cw_position_outcome(position, scratch, cache, NULL);
+}
+
+GStrv cw_sheet_answer(CwPosition *position, CwStore *store, gboolean *is_whole)
+{
+    g_autoptr(CwCache) cache = cw_cache_new();
+    g_autoptr(GStrvBuilder) lines = g_strv_builder_new();
+    CwOutcome outcome = find_outcome(position, store, cache);
+    g_autofree char *value =
+        cw_position_has_values(position) ? write_value(position, store, cache) : NULL;
+    g_autofree char *first =
+        g_strconcat(value ? value : "", value ? ".  " : "", cw_words_winner(outcome), ".", NULL);
+
+    g_strv_builder_add(lines, first);
+    *is_whole = outcome != CW_OUTCOME_UNKNOWN && (value || !cw_position_has_values(position));
+    CW_FOR_EACH_PLAYER (player) {
+        if (outcome != CW_OUTCOME_N && outcome != (player == CW_LEFT ? CW_OUTCOME_L : CW_OUTCOME_R))
+            continue;
+
+        g_autofree char *win = write_win(position, player, store, cache);
+
+        if (win)
+            g_strv_builder_add(lines, win);
+        *is_whole = *is_whole && win;
+    }
+    return g_strv_builder_end(lines);
+}

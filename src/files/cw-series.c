@@ -1,0 +1,79 @@
+#include "cw-series.h"
+
+#include "cw-disk.h"
+#include "cw-embed.h"
+#include "cw-replace.h"
+#include "cw-sheet.h"
+
+#include <glib/gi18n.h>
+
+GFile *cw_series_file(GFile *name, guint index, guint count)
+{
+    g_autoptr(GFile) folder = g_file_get_parent(name);
+    g_autofree char *base = g_file_get_basename(name);
+    g_autofree char *last = g_strdup_printf("%u", count);
+    const char *dot = strrchr(base, '.') ? strrchr(base, '.') : base + strlen(base);
+    g_autofree char *numbered =
+        g_strdup_printf("%.*s-%0*u%s", (int)(dot - base), base, (int)strlen(last), index + 1, dot);
+
+    return g_file_get_child(folder ? folder : name, numbered);
+}
+
+static gboolean check_target(GFile *file, GError **error)
+{
+    g_autoptr(GBytes) old = cw_disk_read(file, NULL);
+    gsize length = 0;
+    const char *data = old ? g_bytes_get_data(old, &length) : NULL;
+    g_autoptr(GString) carried =
+        cw_embed_is_figure(data, length) ? cw_embed_extract(data, length, NULL) : NULL;
+    g_autofree char *name = g_file_get_parse_name(file);
+
+    if (old && !carried)
+        g_set_error(error, G_IO_ERROR, G_IO_ERROR_EXISTS,
+                    _("“%s” is not a figure from Clockwise, and would be replaced"), name);
+    return !old || carried;
+}
+
+static CwSizedFigure *lay_out(const CwExport *export, const GPtrArray *records, guint index,
+                              CwStore *store, GError **error)
+{
+    cw_store_renew_steps(store);
+
+    CwSizedFigure *figure =
+        cw_export_lay_out(export, ((CwRecord *)records->pdata[index])->position, store, error);
+
+    if (!figure)
+        cw_blame_page(index, error);
+    return figure;
+}
+
+gboolean cw_series_write(const CwExport *export, const GPtrArray *records, GFile *name,
+                         CwStore *store, char **note, GError **error)
+{
+    CwExport alike = *export;
+
+    if (!cw_sheet_check_records(records, error))
+        return FALSE;
+    /* With a width, the scale of all is the least that any needs. */
+    for (guint i = 0; i < records->len; i++) {
+        g_autoptr(GFile) file = cw_series_file(name, i, records->len);
+        g_autoptr(CwSizedFigure) figure =
+            check_target(file, error) ? lay_out(export, records, i, store, error) : NULL;
+
+        if (!figure)
+            return FALSE;
+        alike.points = i == 0 ? figure->points : MIN(alike.points, figure->points);
+    }
+    for (guint i = 0; i < records->len; i++) {
+        const CwRecord *record = records->pdata[i];
+        g_autoptr(GFile) file = cw_series_file(name, i, records->len);
+        g_autoptr(CwSizedFigure) figure = lay_out(&alike, records, i, store, error);
+        g_autoptr(GBytes) bytes =
+            figure ? cw_export_write(&alike, figure, record->position, record->title, error) : NULL;
+
+        if (!bytes || !cw_replace(file, bytes, error))
+            return FALSE;
+        *note = *note ? *note : cw_export_note(&alike, figure);
+    }
+    return TRUE;
+}

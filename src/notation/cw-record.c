@@ -1,0 +1,76 @@
+#include "cw-record.h"
+
+#include "cw-write.h"
+
+/* A title as a line of a file keeps it, in a new string; NULL if it is empty. */
+static char *tidy_title(const char *title)
+{
+    g_autofree char *tidy = title ? g_strstrip(g_strdelimit(g_strdup(title), "\r\n", ' ')) : NULL;
+
+    return tidy && *tidy ? g_steal_pointer(&tidy) : NULL;
+}
+
+CwRecord *cw_record_new(CwRecord fields)
+{
+    static gint last_id;
+    CwRecord *self = g_atomic_rc_box_new(CwRecord);
+
+    *self = (CwRecord){cw_position_ref(fields.position),
+                       tidy_title(fields.title),
+                       fields.line,
+                       fields.id ? fields.id : (guint)g_atomic_int_add(&last_id, 1) + 1,
+                       g_strdup(fields.faulty),
+                       g_strdup(fields.cause)};
+    return self;
+}
+
+CwRecord *cw_record_ref(const CwRecord *self)
+{
+    return g_atomic_rc_box_acquire((CwRecord *)self);
+}
+
+static void clear(gpointer data)
+{
+    CwRecord *self = data;
+
+    cw_position_unref(self->position);
+    g_free(self->title);
+    g_free(self->faulty);
+    g_free(self->cause);
+}
+
+void cw_record_unref(CwRecord *self)
+{
+    g_atomic_rc_box_release_full(self, clear);
+}
+
+GPtrArray *cw_records_new(void)
+{
+    return g_ptr_array_new_with_free_func((GDestroyNotify)cw_record_unref);
+}
+
+GHashTable *cw_records_index(const GPtrArray *records)
+{
+    GHashTable *index = g_hash_table_new(NULL, NULL);
+
+    for (guint i = 0; i < records->len; i++)
+        g_hash_table_insert(index, GUINT_TO_POINTER(((CwRecord *)records->pdata[i])->id),
+                            GUINT_TO_POINTER(i + 1));
+    return index;
+}
+
+gboolean cw_record_equal(const CwRecord *a, const CwRecord *b)
+{
+    return a == b || (cw_position_equal(a->position, b->position) &&
+                      g_strcmp0(a->title, b->title) == 0 && g_strcmp0(a->faulty, b->faulty) == 0);
+}
+
+char *cw_record_write(const CwRecord *self)
+{
+    g_autofree char *written = self->faulty
+                                   ? g_strdup(self->faulty)
+                                   : cw_write_position(self->position, CW_NOTATION_FAITHFUL);
+    g_autofree char *title = tidy_title(self->title);
+
+    return g_strconcat(written, title ? "  # " : NULL, title, NULL);
+}

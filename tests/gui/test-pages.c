@@ -1,0 +1,248 @@
+/* A document of pages: building it, presenting it, and making sheets of it. */
+#include "cw-disk.h"
+#include "cw-page-row.h"
+#include "driver.h"
+
+#include <signal.h>
+
+static CwDocument *document(void)
+{
+    return cw_window_get_document(window);
+}
+
+/* The row of a page in the sidebar; NULL if it has none on show. */
+static GtkWidget *row_of(guint index)
+{
+    for (GtkWidget *item = gtk_widget_get_first_child(find(find(window, "pages"), "list")); item;
+         item = gtk_widget_get_next_sibling(item)) {
+        GtkWidget *row = gtk_widget_get_first_child(item);
+
+        if (CW_IS_PAGE_ROW(row) && gtk_widget_get_mapped(row) &&
+            cw_page_row_get_index(CW_PAGE_ROW(row)) == index)
+            return row;
+    }
+    return NULL;
+}
+
+static void assert_pages(const char *lines)
+{
+    g_autoptr(GPtrArray) records = cw_document_list_records(document(), NULL);
+    g_autofree char *text = cw_file_write_records(records);
+
+    g_assert_cmpstr(strchr(text, '\n') + 1, ==, lines);
+}
+
+/* Drops a page above another. */
+static void drag_page(guint from, guint to)
+{
+    g_autofree char *end = motion_to(row_of(to), (CwPoint){40, 8});
+
+    move_to(row_of(from), (CwPoint){40, 40});
+    xdotool("mousedown 1 sleep 0.3");
+    for (guint step = 0; step < 4; step++)
+        xdotool("mousemove_relative -- 0 -12 sleep 0.05");
+    xdotool("%s sleep 0.2", end);
+    xdotool("mousemove_relative 2 0 sleep 0.2");
+    xdotool("mouseup 1");
+    WAIT_UNTIL(cw_document_get_index(document()) == to);
+}
+
+static void choose_for_page(guint index, const char *item)
+{
+    move_to(row_of(index), (CwPoint){40, 40});
+    xdotool("click 3");
+    click(find_label(find(window, "pages"), item));
+}
+
+static void build_a_lecture(void)
+{
+    driver_open("0");
+    g_assert_false(gtk_widget_get_visible(find(window, "pages")));
+    for (guint i = 0; i < 5; i++) {
+        if (i > 0)
+            click(find(window, "new_button"));
+        click(find(window, i % 2 ? "red_button" : "blue_button"));
+        for (guint edge = 0; edge <= i; edge++)
+            click_target("drawing", CW_TARGET_VERTEX, 0, edge);
+    }
+    choose_for_page(1, "Page Title…");
+    await_dialog("GtkMessageDialog");
+    xdotool("type '<Two> & more'");
+    answer("Title", "Set Title");
+    drag_page(3, 0);
+    assert_pages("RRRR\nB\nRR  # <Two> & more\nBBB\nBBBBB\n");
+}
+
+/* Another process builds the lecture, and is killed as soon as it has written its draft. */
+static void test_a_lecture_survives_a_kill(void)
+{
+    if (g_test_subprocess()) {
+        build_a_lecture();
+        WAIT_UNTIL(has_draft_with(g_get_user_state_dir(), "Pages=0 RRRR;"));
+        raise(SIGKILL);
+    }
+    g_test_trap_subprocess(NULL, 0, G_TEST_SUBPROCESS_INHERIT_STDERR);
+    g_test_trap_assert_failed();
+
+    g_autoptr(GPtrArray) drafts = cw_draft_claim_abandoned();
+    driver_open("0");
+    g_assert_cmpuint(drafts->len, ==, 1);
+    g_assert_true(cw_document_file_restore(cw_window_get_file(window), drafts->pdata[0], NULL));
+    settle();
+    assert_pages("RRRR\nB\nRR  # <Two> & more\nBBB\nBBBBB\n");
+
+    click(find(window, "present_button"));
+    WAIT_UNTIL(adw_flap_get_reveal_progress(find(window, "flap")) == 0);
+    settle();
+    for (const char *const *value = (const char *[]){"= -4", "= 1", "= -2", "= 3", "= 5", NULL};
+         *value; value++) {
+        CwPoint top = locate("drawing", CW_TARGET_EDGE, 0, 1);
+        g_autofree char *before = shown_text(find(window, "verdict_box"));
+
+        g_assert_null(strchr(before, '='));
+        xdotool("key Next");
+        assert_shows(find(window, "verdict_box"), *value);
+        g_assert_cmpfloat(locate("drawing", CW_TARGET_EDGE, 0, 1).x, ==, top.x);
+        g_assert_cmpfloat(locate("drawing", CW_TARGET_EDGE, 0, 1).y, ==, top.y);
+        xdotool("key space");
+    }
+    cw_document_file_discard_draft(cw_window_get_file(window));
+}
+
+static void test_by_keyboard(void)
+{
+    g_free(open_file("keys.clockwise", "B\nR\nmisere: G\n"));
+    xdotool("key ctrl+Next ctrl+shift+d ctrl+t g ctrl+shift+Next");
+    assert_pages("B\nR\nmisere: G\n[R]G\n");
+    xdotool("key ctrl+g");
+    xdotool("key Up");
+    assert_shows(find(window, "value_card"), "Second player wins");
+    xdotool("key Delete");
+    assert_pages("B\nR\n[R]G\n");
+    xdotool("key ctrl+z ctrl+z ctrl+z ctrl+z");
+    assert_pages("B\nR\nmisere: G\n");
+}
+
+static void test_a_class_plays_a_page(void)
+{
+    g_free(open_file("class.clockwise", "BRB # Who wins?\nG\n"));
+    xdotool("key F5");
+    assert_shows(find(window, "notation"), "Who wins?");
+    g_assert_false(gtk_widget_get_mapped(find(window, "tools")));
+    click_target("drawing", CW_TARGET_VERTEX, 0, 3);
+    click(find(window, "play_menu"));
+    click(find_label(window, "Play Each Other"));
+    click_target("drawing", CW_TARGET_EDGE, 0, 3);
+    assert_drawn("BR");
+    click_target("drawing", CW_TARGET_EDGE, 0, 2);
+    xdotool("key Prior");
+    assert_drawn("BR");
+    xdotool("key Escape");
+    assert_drawn("BRB");
+
+    xdotool("key ctrl+i");
+    for (guint presses = 0; cw_document_get_index(document()) == 0; presses++) {
+        g_assert_cmpuint(presses, <, 8);
+        g_assert_true(cw_document_is_explaining(document()));
+        xdotool("key Next");
+    }
+    xdotool("key Escape");
+    assert_painted(window);
+    g_assert_true(gtk_widget_get_mapped(find(window, "pages")));
+}
+
+static void test_a_faulty_line_is_mended(void)
+{
+    g_autofree char *path = open_file("faulty.clockwise", "# clockwise 1\n1/2\nB[R # typo\nG]\n");
+
+    click(row_of(1));
+    assert_shows(find(window, "notation"), "never closed");
+    xdotool("key ctrl+l End type ']G'");
+    xdotool("key ctrl+s");
+    assert_file(path, "# clockwise 1\n1/2\nB[R]G  # typo\nG]\n");
+}
+
+static void test_a_long_file(void)
+{
+    g_autofree char *text = repeat("", "BRG\n", 20000, "RRB\n");
+
+    g_free(open_file("long.clockwise", text));
+    g_assert_null(row_of(30));
+    xdotool("key ctrl+g");
+    xdotool("key End");
+    assert_shows(find(window, "value_card"), "-3/2");
+    WAIT_UNTIL(row_of(20000));
+}
+
+static void test_a_puzzle_tells_of_a_lost_win(void)
+{
+    g_autoptr(CwPosition) puzzle = position_of("GG + G");
+
+    driver_open("0");
+    cw_page_start_puzzle(page, puzzle, CW_LEFT);
+    settle();
+    click_target("drawing", CW_TARGET_EDGE, 1, 1);
+    assert_shows(window, "threw the win away");
+}
+
+static void test_from_puzzles_to_a_sheet(void)
+{
+    g_autofree char *path = g_build_filename(g_get_home_dir(), "key.pdf", NULL);
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+
+    g_free(open_file("sheet.clockwise", "B\nR\n"));
+    check_leaks_early();
+    choose_for_page(1, "Add Puzzles…");
+    gpointer dialog = await_dialog("CwPuzzleDialog");
+    guint count = 2 + (guint)gtk_spin_button_get_value_as_int(find(dialog, "count"));
+
+    click(find(dialog, "misere"));
+    click(find(dialog, "add_button"));
+    WAIT_UNTIL(cw_document_count(document()) == count);
+    g_assert_true(cw_page_get_rules(page).misere);
+
+    focus_window(window);
+    click(find(window, "export_button"));
+    dialog = await_dialog("CwExportDialog");
+    click(find(dialog, "layout"));
+    xdotool("key Down Down Return");
+    assert_shows(dialog, "printed page");
+    click(find(dialog, "save_button"));
+    choose_file(path);
+    WAIT_UNTIL(!find_dialog(NULL));
+    g_autoptr(GBytes) bytes = cw_disk_read(file, NULL);
+    g_autoptr(CwFile) carried = cw_disk_parse(bytes, NULL);
+    g_assert_cmpuint(carried->records->len, ==, count);
+
+    focus_window(window);
+    click(find(window, "export_button"));
+    assert_shows(await_dialog("CwExportDialog"), "printed page");
+    xdotool("key Escape");
+}
+
+static void test_copying_to_another_window(void)
+{
+    g_free(open_file("from.clockwise", "B # one\nhackenbush: R # two\nG\n"));
+    xdotool("key ctrl+g");
+    xdotool("key shift+Down ctrl+c");
+    driver_open("GG");
+    xdotool("key ctrl+v");
+    WAIT_UNTIL(cw_document_count(document()) == 3);
+    assert_pages("GG\nB  # one\nhackenbush: R  # two\n");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    driver_start();
+    /* This comes first, while no other window has left a draft. */
+    g_test_add_func("/pages/lecture", test_a_lecture_survives_a_kill);
+    g_test_add_func("/pages/keyboard", test_by_keyboard);
+    g_test_add_func("/pages/class", test_a_class_plays_a_page);
+    g_test_add_func("/pages/faulty", test_a_faulty_line_is_mended);
+    g_test_add_func("/pages/long", test_a_long_file);
+    g_test_add_func("/pages/puzzle", test_a_puzzle_tells_of_a_lost_win);
+    g_test_add_func("/pages/sheet", test_from_puzzles_to_a_sheet);
+    g_test_add_func("/pages/copy", test_copying_to_another_window);
+    return driver_run();
+}

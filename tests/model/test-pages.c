@@ -1,0 +1,122 @@
+/* The list of pages in a document, and its file. */
+#include "cw-disk.h"
+#include "cw-document-file.h"
+#include "support.h"
+
+#include <glib/gstdio.h>
+
+static void insert(CwDocument *document, guint index, const char *lines)
+{
+    g_autoptr(GPtrArray) records = records_of(lines);
+
+    cw_document_insert(document, index, records);
+}
+
+/* The pages with these indices, one digit each. */
+static GPtrArray *pages_at(CwDocument *document, const char *digits)
+{
+    GPtrArray *pages = cw_pages_new();
+
+    for (; *digits; digits++)
+        g_ptr_array_add(pages, g_object_ref(cw_document_page_at(document, (guint)(*digits - '0'))));
+    return pages;
+}
+
+/* The current page is marked by a ">". */
+static void assert_pages(CwDocument *document, const char *expected)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    for (guint i = 0; i < cw_document_count(document); i++) {
+        g_autofree char *line =
+            cw_record_write(cw_page_get_record(cw_document_page_at(document, i)));
+
+        g_string_append_printf(text, "%s%s%s", i ? ", " : "",
+                               i == cw_document_get_index(document) ? ">" : "", line);
+    }
+    g_assert_cmpstr(text->str, ==, expected);
+}
+
+static void test_all_can_be_undone(void)
+{
+    static const char *const STATES[] = {">0",           "0, >B, R, G", "0, >BB, R, G",
+                                         "R, G, 0, >BB", "G, >BB",      ">0"};
+    g_autoptr(CwDocument) document = cw_document_new();
+
+    insert(document, 1, "B\nR\nG");
+    cw_page_replace(cw_document_get_page(document), position_of("BB"), 0);
+    g_autoptr(GPtrArray) moved = pages_at(document, "23");
+    cw_document_move(document, moved, 0);
+    g_autoptr(GPtrArray) some = pages_at(document, "02");
+    cw_document_remove(document, some);
+    g_autoptr(GPtrArray) all = pages_at(document, "01");
+    cw_document_remove(document, all);
+
+    guint state = G_N_ELEMENTS(STATES) - 1;
+    for (int direction = -1; direction <= 1; direction += 2)
+        while (cw_document_can_step(document, direction)) {
+            cw_document_step(document, direction);
+            state += (guint)direction;
+            assert_pages(document, STATES[state]);
+        }
+    g_assert_cmpuint(state, ==, G_N_ELEMENTS(STATES) - 1);
+}
+
+static void test_each_page_has_its_rules_and_history(void)
+{
+    g_autoptr(CwDocument) document = cw_document_new();
+
+    insert(document, 1, "misere: G # mine");
+    cw_page_replace(cw_document_get_page(document), position_of("misere: GG"), 0);
+    cw_document_go_to(document, 0);
+    cw_page_replace(cw_document_get_page(document), position_of("B"), 0);
+    cw_document_go_to(document, 1);
+    assert_pages(document, "B, >misere: GG  # mine");
+    cw_document_step(document, -1);
+    assert_pages(document, "B, >misere: G  # mine");
+}
+
+static void on_saved(gpointer flag, const GError *error)
+{
+    g_assert_no_error(error);
+    *(gboolean *)flag = TRUE;
+}
+
+static void test_lines_of_others_become_pages(void)
+{
+    g_autoptr(CwDocument) document = cw_document_new();
+    g_autoptr(GFile) file = g_file_new_build_filename(g_get_user_state_dir(), "a.clockwise", NULL);
+    g_autoptr(GBytes) bytes = g_bytes_new_static("B\nR[ # mend\nG\n", 14);
+    CwDocumentFile *own = cw_document_file_new(document);
+    gboolean saved = FALSE;
+
+    cw_document_file_open(own, cw_storage_new_for_bytes(file, bytes, NULL), CW_TITLE_OF_USER);
+    g_assert_false(cw_document_file_is_modified(own));
+    cw_document_go_to(document, 1);
+    assert_contains(cw_page_get_record(cw_document_get_page(document))->cause, "never closed");
+    cw_page_replace(cw_document_get_page(document), position_of("RB"), 0);
+    g_assert_true(cw_document_file_is_modified(own));
+    g_assert_true(g_file_set_contents(g_file_peek_path(file), "GG\nB\nR[ # mend\n", -1, NULL));
+    cw_document_file_save(own, NULL, CW_SAVE_IN_PLACE, on_saved, &saved);
+    WAIT_UNTIL(saved);
+    assert_pages(document, "GG, B, >RB  # mend");
+    assert_file(g_file_peek_path(file), "# clockwise 1\nGG\nB\nRB  # mend\n");
+    g_assert_false(cw_document_file_is_modified(own));
+    cw_document_file_free(own);
+    g_file_delete(file, NULL, NULL);
+}
+
+int main(int argc, char **argv)
+{
+    g_autofree char *home = g_dir_make_tmp("clockwise-test-XXXXXX", NULL);
+
+    g_setenv("XDG_STATE_HOME", home, TRUE);
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/pages/undo", test_all_can_be_undone);
+    g_test_add_func("/pages/own-history", test_each_page_has_its_rules_and_history);
+    g_test_add_func("/pages/others", test_lines_of_others_become_pages);
+    int status = g_test_run();
+
+    g_rmdir(home);
+    return status;
+}
