@@ -77,8 +77,7 @@ static gboolean open_argument(GtkApplication *application, GApplicationCommandLi
 
     g_autoptr(GBytes) text = g_bytes_new(argument, strlen(argument));
     cw_window_show_notes(
-        cw_window_open_storage(cw_window_new(application), cw_storage_new(position, NULL)), notes,
-        text);
+        cw_window_open_storage(cw_window_new(application), cw_storage_new(position)), notes, text);
     return TRUE;
 }
 
@@ -87,7 +86,7 @@ static void open_example(GApplication *application)
     g_autoptr(CwStorage) examples = cw_examples_open("examples");
 
     cw_window_open_storage(cw_window_new(GTK_APPLICATION(application)),
-                           cw_storage_new(((CwRecord *)examples->saved->pdata[0])->position, NULL));
+                           cw_storage_new(((CwRecord *)examples->saved->pdata[0])->position));
 }
 
 static int cw_application_command_line(GApplication *application,

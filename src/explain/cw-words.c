@@ -84,3 +84,8 @@ const char *cw_words_nimbers(void)
              "… edges. Each is its own negative, so $\\ast + \\ast = 0$: they add in binary "
              "without carrying.");
 }
+
+char *cw_words_clip(const char *title)
+{
+    return g_utf8_substring(title, 0, MIN(g_utf8_strlen(title, -1), 200));
+}

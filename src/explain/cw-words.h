@@ -19,6 +19,8 @@ char *cw_words_rules(CwRules rules);
 /* A move, in the TeX of cw-tex.h: "cut 5" or, in a sum, "cut 5 in G₂". */
 char *cw_words_cut(const CwPosition *position, guint component, guint number);
 
+/* A new copy of as much of a title as a label needs. */
+char *cw_words_clip(const char *title);
 /* The fusion principle, as a sentence. */
 const char *cw_words_fusion(void);
 

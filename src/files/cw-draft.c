@@ -1,9 +1,11 @@
 #include "cw-draft.h"
 
+#include "cw-error.h"
 #include "cw-read.h"
 #include "cw-write.h"
 #include <errno.h>
 #include <fcntl.h>
+#include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <sys/file.h>
 #include <unistd.h>
@@ -205,7 +207,7 @@ GPtrArray *cw_draft_claim_abandoned(void)
     return drafts;
 }
 
-/* Reads where a draft belongs. The work matters more than that, so damage here is no failure.
+/* Reads where a draft belongs. If that is damaged, the pages that were edited can do without it.
  * Earlier releases kept the file as text. */
 static CwStorage *read_storage(GKeyFile *keys)
 {
@@ -222,7 +224,7 @@ static CwStorage *read_storage(GKeyFile *keys)
     return storage ? storage : cw_storage_new_for_records(none);
 }
 
-static GPtrArray *read_pages(GStrv pages, const CwStorage *storage)
+static GPtrArray *read_pages(GStrv pages, const CwStorage *storage, GError **error)
 {
     g_autoptr(GHashTable) by_line = g_hash_table_new(NULL, NULL);
     GPtrArray *records = cw_records_new();
@@ -239,8 +241,12 @@ static GPtrArray *read_pages(GStrv pages, const CwStorage *storage)
         g_hash_table_remove(by_line, line);
         if (changed && saved)
             changed->id = saved->id;
-        if (changed || saved)
-            g_ptr_array_add(records, changed ? changed : cw_record_ref(saved));
+        if (!changed && !saved) {
+            g_ptr_array_unref(records);
+            cw_fail(error, CW_ERROR_INPUT, _("The draft is damaged: a page is missing from it"));
+            return NULL;
+        }
+        g_ptr_array_add(records, changed ? changed : cw_record_ref(saved));
     }
     return records;
 }
@@ -287,7 +293,8 @@ GPtrArray *cw_draft_read(const CwDraft *self, CwStorage **storage, GError **erro
 
     g_auto(GStrv) pages = g_key_file_get_string_list(keys, GROUP, "Pages", NULL, NULL);
     g_autoptr(CwStorage) place = read_storage(keys);
-    GPtrArray *records = pages ? read_pages(pages, place) : read_one_position(keys, place, error);
+    GPtrArray *records =
+        pages ? read_pages(pages, place, error) : read_one_position(keys, place, error);
 
     if (records)
         *storage = g_steal_pointer(&place);

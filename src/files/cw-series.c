@@ -2,6 +2,7 @@
 
 #include "cw-disk.h"
 #include "cw-embed.h"
+#include "cw-limits.h"
 #include "cw-replace.h"
 #include "cw-sheet.h"
 
@@ -28,10 +29,12 @@ static gboolean check_target(GFile *file, GError **error)
         cw_embed_is_figure(data, length) ? cw_embed_extract(data, length, NULL) : NULL;
     g_autofree char *name = g_file_get_parse_name(file);
 
-    if (old && !carried)
+    gboolean exists = g_file_query_exists(file, NULL);
+
+    if (exists && !carried)
         g_set_error(error, G_IO_ERROR, G_IO_ERROR_EXISTS,
                     _("“%s” is not a figure from Clockwise, and would be replaced"), name);
-    return !old || carried;
+    return !exists || carried;
 }
 
 static CwSizedFigure *lay_out(const CwExport *export, const GPtrArray *records, guint index,
@@ -76,4 +79,15 @@ gboolean cw_series_write(const CwExport *export, const GPtrArray *records, GFile
         *note = *note ? *note : cw_export_note(&alike, figure);
     }
     return TRUE;
+}
+
+gboolean cw_series_exists(GFile *name, guint count)
+{
+    for (guint i = 0; i < MIN(count, CW_MAX_SHEET_POSITIONS); i++) {
+        g_autoptr(GFile) file = cw_series_file(name, i, count);
+
+        if (g_file_query_exists(file, NULL))
+            return TRUE;
+    }
+    return FALSE;
 }

@@ -8,6 +8,8 @@
 /* The file for a figure, counted from 0. For the `name` a.png, the first of twelve is a-01.png. */
 GFile *cw_series_file(GFile *name, guint index, guint count);
 
+/* Whether any of the files for so many figures exists. */
+gboolean cw_series_exists(GFile *name, guint count);
 /* Writes the figures of an array of records, each with a budget of its own. It writes none if any
  * cannot be drawn, or would replace a file that is not an exported figure. `note` gets a new
  * sentence with what the user should know, or NULL. */

@@ -36,11 +36,10 @@ CwStorage *cw_storage_new_for_records(const GPtrArray *records)
     return new_storage(NULL, &(CwFile){numbered, .bytes = bytes});
 }
 
-CwStorage *cw_storage_new(CwPosition *position, const char *title)
+CwStorage *cw_storage_new(CwPosition *position)
 {
-    g_autoptr(GPtrArray) records = cw_records_new();
+    g_autoptr(GPtrArray) records = cw_records_new_one((CwRecord){position});
 
-    g_ptr_array_add(records, cw_record_new((CwRecord){position, (char *)title}));
     return cw_storage_new_for_records(records);
 }
 
@@ -84,8 +83,9 @@ void cw_storage_free(CwStorage *self)
 }
 
 /* Puts our own records in place of those that were read back from their lines, so that their ids
- * last. */
-static void keep_ids(CwStorage *self, const GPtrArray *records, const guint *lines)
+ * last. Fails if one of them did not read back. */
+static gboolean keep_ids(CwStorage *self, const GPtrArray *records, const guint *lines,
+                         GError **error)
 {
     g_autoptr(GHashTable) by_line = g_hash_table_new(NULL, NULL);
 
@@ -95,11 +95,16 @@ static void keep_ids(CwStorage *self, const GPtrArray *records, const guint *lin
         CwRecord *ours =
             g_hash_table_lookup(by_line, GUINT_TO_POINTER(g_array_index(self->lines, guint, i)));
 
+        const CwRecord *read = self->saved->pdata[i];
+
+        if (ours && read->faulty && !ours->faulty)
+            return cw_fail(error, CW_ERROR_INPUT, "%s", read->cause);
         if (ours) {
             cw_record_unref(self->saved->pdata[i]);
             self->saved->pdata[i] = cw_record_ref(ours);
         }
     }
+    return TRUE;
 }
 
 /* A new storage for `file`, whose bytes are `now` with the records merged into them. */
@@ -134,7 +139,8 @@ static CwStorage *merge(const CwStorage *self, GFile *file, GBytes *now, const G
             merged.conflict, name);
         return NULL;
     }
-    keep_ids(after, records, merged.lines);
+    if (!keep_ids(after, records, merged.lines, error))
+        return NULL;
     after->is_merged = !g_bytes_equal(now, self->bytes);
     return g_steal_pointer(&after);
 }

@@ -17,8 +17,8 @@ typedef struct {
     gboolean is_merged; /* the last save found that others had changed the file */
 } CwStorage;
 
-/* A storage with no file yet, for one position, or for an array of records. `title` may be NULL. */
-CwStorage *cw_storage_new(CwPosition *position, const char *title);
+/* A storage with no file yet, for one position, or for an array of records. */
+CwStorage *cw_storage_new(CwPosition *position);
 CwStorage *cw_storage_new_for_records(const GPtrArray *records);
 
 /* A storage for what was read from `file`, which may be NULL. Only a .clockwise file of positions

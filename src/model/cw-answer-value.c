@@ -36,8 +36,7 @@ static void describe_number(CwAnswer *self, mpq_srcptr x)
 
 static char *summarize_infinitesimal(CwGame *number)
 {
-    g_autofree char *brief = cw_write_brief(number, CW_WORKING_BRIEF, NULL);
-    g_autofree char *formula = g_strconcat("$", brief, "$", NULL);
+    g_autofree char *formula = cw_write_formula(number, CW_WORKING_BRIEF, NULL);
 
     return mpq_sgn(number->value) == 0 ? g_strdup(_("An infinitesimal"))
                                        : g_strdup_printf(_("%s plus an infinitesimal"), formula);

@@ -192,7 +192,7 @@ gboolean cw_document_file_is_modified(const CwDocumentFile *self)
     /* A file with no position is shown as one empty page. */
     if (self->storage->saved->len == 0 && count == 1)
         return current->position->edges > 0 || current->title || current->faulty;
-    /* After an edit, the current page decides at once. */
+    /* The current page is the likeliest to differ, so it is checked first. */
     if (count != self->storage->saved->len || differs(self, cw_document_get_index(self->document)))
         return TRUE;
     for (guint i = 0; i < count; i++)

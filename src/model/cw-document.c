@@ -223,7 +223,8 @@ void cw_document_reset(CwDocument *self, const GPtrArray *pages)
 {
     Change change = find_change(self, pages, self->page);
 
-    g_array_set_size(self->changes, self->done = 0);
+    if (change.runs[0]->len + change.runs[1]->len > 0)
+        g_array_set_size(self->changes, self->done = 0);
     apply(self, &change, 1);
     clear_change(&change);
 }
@@ -307,6 +308,15 @@ gboolean cw_document_can_step(CwDocument *self, int direction)
     return next_change(self, direction) || cw_page_can_step(self->page, direction);
 }
 
+gboolean cw_document_has_history(CwDocument *self)
+{
+    for (guint i = 0; i < self->pages->len; i++)
+        if (cw_page_time_of_step(self->pages->pdata[i], -1) ||
+            cw_page_time_of_step(self->pages->pdata[i], 1))
+            return TRUE;
+    return self->changes->len > 0;
+}
+
 void cw_document_step(CwDocument *self, int direction)
 {
     const Change *change = next_change(self, direction);
@@ -315,6 +325,13 @@ void cw_document_step(CwDocument *self, int direction)
         cw_page_step(self->page, direction);
         return;
     }
+    /* A page must not go with edits that were made since it came. */
+    for (guint i = 0; direction < 0 && i < change->runs[1]->len; i++)
+        if (cw_page_time_of_step(change->runs[1]->pdata[i], -1) > change->time) {
+            cw_document_go_to(self, change->at + i);
+            cw_page_step(self->page, -1);
+            return;
+        }
     self->done += (guint)direction;
     apply(self, change, direction > 0);
 }

@@ -61,6 +61,8 @@ void cw_document_move(CwDocument *self, const GPtrArray *pages, guint index);
  * time. */
 gboolean cw_document_can_step(CwDocument *self, int direction);
 void cw_document_step(CwDocument *self, int direction);
+/* Whether any page, or the list, has a step to undo or redo. */
+gboolean cw_document_has_history(CwDocument *self);
 
 const CwViewOptions *cw_document_get_options(CwDocument *self);
 void cw_document_set_options(CwDocument *self, CwViewOptions options);

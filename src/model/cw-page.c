@@ -128,7 +128,7 @@ const CwRecord *cw_page_get_record(CwPage *self)
 
     now.position = cw_page_get_drawing(self);
     now.title = (char *)cw_page_get_title(self).text;
-    if (now.faulty && !cw_position_equal(now.position, self->first->position))
+    if (now.position->edges > 0)
         now.faulty = now.cause = NULL;
     if (now.position != self->record->position || g_strcmp0(now.title, self->record->title) != 0) {
         cw_record_unref(self->record);

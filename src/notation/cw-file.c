@@ -225,7 +225,6 @@ void cw_file_spell_out(CwFile *self)
 
     g_autoptr(CwLines) lines = cw_lines_new(self->bytes);
     GString *text = g_string_new("\n");
-    guint version = 1;
 
     for (guint number = 1, next = 0, written = 1; number <= cw_lines_count(lines); number++) {
         CwRecord *record = next < self->records->len ? self->records->pdata[next] : NULL;
@@ -238,12 +237,12 @@ void cw_file_spell_out(CwFile *self)
         g_string_append_printf(text, "%s\n", line);
         written++;
         if (is_record) {
-            version = MAX(version, cw_file_version_for(record->position));
+
             record->line = written;
             next++;
         }
     }
-    set_converted(self, text, version);
+    set_converted(self, text, cw_file_version_for_all(self->records));
 }
 
 guint cw_file_version_for(const CwPosition *position)
@@ -296,8 +295,7 @@ char *cw_file_write_records(const GPtrArray *records)
 
 char *cw_file_write(CwPosition *position, const char *title)
 {
-    g_autoptr(GPtrArray) records = cw_records_new();
+    g_autoptr(GPtrArray) records = cw_records_new_one((CwRecord){position, (char *)title});
 
-    g_ptr_array_add(records, cw_record_new((CwRecord){position, (char *)title}));
     return cw_file_write_records(records);
 }

@@ -70,7 +70,14 @@ char *cw_record_write(const CwRecord *self)
     g_autofree char *written = self->faulty
                                    ? g_strdup(self->faulty)
                                    : cw_write_position(self->position, CW_NOTATION_FAITHFUL);
-    g_autofree char *title = tidy_title(self->title);
 
-    return g_strconcat(written, title ? "  # " : NULL, title, NULL);
+    return g_strconcat(written, self->title ? "  # " : NULL, self->title, NULL);
+}
+
+GPtrArray *cw_records_new_one(CwRecord fields)
+{
+    GPtrArray *records = cw_records_new();
+
+    g_ptr_array_add(records, cw_record_new(fields));
+    return records;
 }

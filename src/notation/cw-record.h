@@ -24,6 +24,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwRecord, cw_record_unref)
 /* An array that owns the records put into it. */
 GPtrArray *cw_records_new(void);
 
+/* Such an array with one new record. */
+GPtrArray *cw_records_new_one(CwRecord fields);
 /* A new table from the id of each record in an array to its index, counted from 1. */
 GHashTable *cw_records_index(const GPtrArray *records);
 

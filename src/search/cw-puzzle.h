@@ -18,7 +18,7 @@ typedef struct {
  * array of CwPosition or NULL. NULL if there are not so many to be found within a budget for each.
  *
  * A puzzle is a sum of two or three trees, with so many edges in all, that the player wins by
- * moving first. Only one or two moves win, more than that lose, and no winning move ends the fight
- * at once. */
+ * moving first. Only one or two moves win, and more of them lose. After a winning move, both
+ * players can still cut. */
 GPtrArray *cw_puzzles_new(const CwPuzzlePlan *plan, guint count, const GPtrArray *others,
                           CwStore *store, GError **error);

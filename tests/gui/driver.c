@@ -182,7 +182,7 @@ void driver_open(const char *text)
     window = cw_window_new(application);
     g_signal_connect(cw_window_get_document(window), "changed", G_CALLBACK(follow_page), NULL);
     g_signal_connect(window, "unrealize", G_CALLBACK(forget_window), NULL);
-    cw_window_open_storage(window, cw_storage_new(position, NULL));
+    cw_window_open_storage(window, cw_storage_new(position));
     focus_window(window);
     xdotool("mousemove 500 2");
 }

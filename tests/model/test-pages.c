@@ -76,6 +76,17 @@ static void test_each_page_has_its_rules_and_history(void)
     assert_pages(document, "B, >misere: G  # mine");
 }
 
+static void test_a_page_does_not_go_with_later_edits(void)
+{
+    g_autoptr(CwDocument) document = cw_document_new();
+
+    insert(document, 1, "B");
+    cw_page_replace(cw_document_get_page(document), position_of("BB"), 0);
+    cw_document_go_to(document, 0);
+    cw_document_step(document, -1);
+    assert_pages(document, "0, >B");
+}
+
 static void on_saved(gpointer flag, const GError *error)
 {
     g_assert_no_error(error);
@@ -94,6 +105,8 @@ static void test_lines_of_others_become_pages(void)
     g_assert_false(cw_document_file_is_modified(own));
     cw_document_go_to(document, 1);
     assert_contains(cw_page_get_record(cw_document_get_page(document))->cause, "never closed");
+    cw_page_set_rules(cw_document_get_page(document), (CwRules){&cw_clockwise, TRUE});
+    assert_pages(document, "B, >R[  # mend, G");
     cw_page_replace(cw_document_get_page(document), position_of("RB"), 0);
     g_assert_true(cw_document_file_is_modified(own));
     g_assert_true(g_file_set_contents(g_file_peek_path(file), "GG\nB\nR[ # mend\n", -1, NULL));
@@ -114,6 +127,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/pages/undo", test_all_can_be_undone);
     g_test_add_func("/pages/own-history", test_each_page_has_its_rules_and_history);
+    g_test_add_func("/pages/later-edits", test_a_page_does_not_go_with_later_edits);
     g_test_add_func("/pages/others", test_lines_of_others_become_pages);
     int status = g_test_run();
 

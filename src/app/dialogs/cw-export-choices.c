@@ -67,10 +67,9 @@ GdkContentProvider *cw_export_provider(const CwExport *export, CwPosition *posit
 
 GPtrArray *cw_export_list_shown(CwWindow *window)
 {
-    GPtrArray *records = cw_records_new();
+    CwRecord shown = *cw_page_get_record(cw_window_get_page(window));
 
-    g_ptr_array_add(records,
-                    cw_record_new((CwRecord){cw_page_get_position(cw_window_get_page(window)),
-                                             (char *)cw_window_get_title(window)}));
-    return records;
+    shown.position = cw_page_get_position(cw_window_get_page(window));
+    shown.title = (char *)cw_window_get_title(window);
+    return cw_records_new_one(shown);
 }

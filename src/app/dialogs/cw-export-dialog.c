@@ -5,6 +5,7 @@
 #include "cw-accessible.h"
 #include "cw-file-chooser.h"
 #include "cw-job.h"
+#include "cw-series.h"
 #include "cw-settings.h"
 #include <glib/gi18n.h>
 
@@ -156,7 +157,9 @@ static void recall_sheet(CwExportDialog *self, CwWindow *parent)
     gtk_editable_set_text(self->heading, last->plan.heading ? last->plan.heading : "");
     gtk_drop_down_set_selected(self->paper, last->plan.paper);
     gtk_drop_down_set_selected(self->sheet_format, last->plan.export.format != CW_FORMAT_PDF);
-    gtk_drop_down_set_selected(self->layout, self->lines ? CW_SHEET_FIGURES : last->plan.kind);
+    gtk_check_button_set_active(self->working, last->plan.working);
+    if (!self->lines && !cw_window_hides_values(parent))
+        gtk_drop_down_set_selected(self->layout, last->plan.kind);
 }
 
 static void finish_writing(gpointer dialog, gpointer result, const GError *error)
@@ -174,7 +177,9 @@ static void finish_writing(gpointer dialog, gpointer result, const GError *error
         gdk_clipboard_set_content(gtk_widget_get_clipboard(dialog), result);
     g_settings_apply(CW_EXPORT_DIALOG(dialog)->choices);
     remember_sheet(dialog);
-    cw_window_toast(cw_dialog_parent(dialog), message);
+    g_autofree char *noted =
+        g_strjoin(". ", message, g_object_get_data(taken, CW_EXPORT_NOTE), NULL);
+    cw_window_toast(cw_dialog_parent(dialog), noted);
     gtk_window_destroy(dialog);
 }
 
@@ -218,11 +223,19 @@ static char *suggest_name(CwExportDialog *self)
     return g_strconcat(_(WORDS[plan.kind]), ".", cw_format_extension(plan.export.format), NULL);
 }
 
+/* Nobody has agreed to replace anything in the folder, so the files get a name that is not in use.
+ */
 static void export_into(gpointer dialog, GFile *folder)
 {
     g_autofree char *name = suggest_name(dialog);
     g_autoptr(GFile) file = g_file_get_child(folder, name);
 
+    for (guint number = 2; cw_series_exists(file, chosen_records(dialog)->len); number++) {
+        g_autofree char *other = g_strdup_printf("%u-%s", number, name);
+
+        g_object_unref(file);
+        file = g_file_get_child(folder, other);
+    }
     export_to(dialog, file);
 }
 

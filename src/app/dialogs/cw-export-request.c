@@ -142,6 +142,8 @@ gpointer cw_export_request_write(gpointer self, CwStore *store, GError **error)
     g_autoptr(GBytes) bytes = NULL;
     g_autofree char *note = NULL;
 
+    if (!cw_sheet_check_records(request->records, error))
+        return NULL;
     if (!request->file)
         return cw_export_provider(export, first->position, first->title, store, error);
     if (request->plan.kind != CW_SHEET_FIGURES) {
@@ -149,9 +151,15 @@ gpointer cw_export_request_write(gpointer self, CwStore *store, GError **error)
 
         bytes = sheet ? cw_sheet_write(sheet, error) : NULL;
     } else if (request->records->len > 1) {
-        return cw_series_write(export, request->records, request->file, store, &note, error)
-                   ? g_file_get_parent(request->file)
-                   : NULL;
+        GFile *folder =
+            cw_series_write(export, request->records, request->file, store, &note, error)
+                ? g_file_get_parent(request->file)
+                : NULL;
+
+        if (folder)
+            g_object_set_data_full(G_OBJECT(folder), CW_EXPORT_NOTE, g_steal_pointer(&note),
+                                   g_free);
+        return folder;
     } else {
         bytes = cw_export(export, first->position, first->title, store, error);
     }

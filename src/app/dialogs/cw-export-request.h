@@ -26,5 +26,6 @@ void cw_preview_free(gpointer self);
 gpointer cw_export_request_preview(gpointer self, CwStore *store, GError **error);
 
 /* Gives the file once it is written or, without a file, a GdkContentProvider. Several figures go to
- * numbered files, and the folder of those is given. */
+ * numbered files, and the folder of those is given, with any note as its data CW_EXPORT_NOTE. */
 gpointer cw_export_request_write(gpointer self, CwStore *store, GError **error);
+#define CW_EXPORT_NOTE "note"

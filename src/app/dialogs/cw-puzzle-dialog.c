@@ -5,7 +5,6 @@
 #include "cw-job.h"
 #include "cw-puzzle.h"
 #include "cw-rulesets.h"
-#include "cw-words.h"
 #include <glib/gi18n.h>
 
 #define CW_TYPE_PUZZLE_DIALOG (cw_puzzle_dialog_get_type())

@@ -8,7 +8,6 @@
 
 /* An untitled page goes by its notation, if that is this short. */
 #define MAX_NAMED_EDGES 40U
-#define MAX_TITLE_CHARACTERS 200
 
 struct _CwPageRow {
     GtkBox parent_instance;
@@ -26,7 +25,7 @@ static char *write_name(const CwRecord *record)
     const char *text = record->title ? record->title : record->faulty;
 
     if (text)
-        return g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), MAX_TITLE_CHARACTERS));
+        return cw_words_clip(text);
     return record->position->edges > 0 && record->position->edges <= MAX_NAMED_EDGES &&
                    !cw_position_has_graphs(record->position)
                ? cw_write_sum(record->position, CW_NOTATION_TREE)

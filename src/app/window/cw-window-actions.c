@@ -13,14 +13,18 @@
 static const char *const TOOLS[] = {
     "eraser", [CW_BLUE] = "blue", [CW_RED] = "red", [CW_GREEN] = "green"};
 
-static gboolean is_named(GSimpleAction *action, const char *name)
-{
-    return g_str_equal(g_action_get_name(G_ACTION(action)), name);
-}
-
 CW_ACTION(step)
 {
-    cw_document_step(CW_WINDOW(window)->document, is_named(action, "undo") ? -1 : 1);
+    cw_document_step(CW_WINDOW(window)->document, cw_action_is(action, "undo") ? -1 : 1);
+}
+
+/* Starts a game with the players last chosen. */
+static void play(CwWindow *self, CwPosition *start)
+{
+    if (self->play)
+        cw_play_card_start(self->play, start);
+    else
+        cw_page_start_play(cw_window_get_page(self), start, CW_LEFT, CW_RIGHT);
 }
 
 CW_ACTION(play_difference)
@@ -33,7 +37,7 @@ CW_ACTION(play_difference)
     if (MAX(a, b) < position->count) {
         g_autoptr(CwPosition) difference = cw_position_difference_of(position, a, b);
 
-        cw_window_play(window, difference);
+        play(window, difference);
     }
 }
 
@@ -49,7 +53,7 @@ CW_ACTION(set_mode)
         cw_document_set_options(self->document, options);
         cw_page_end_play(cw_window_get_page(self));
     } else if (!match || match->is_free) {
-        cw_window_play(self, cw_page_get_position(cw_window_get_page(self)));
+        play(self, cw_page_get_position(cw_window_get_page(self)));
     }
 }
 
@@ -67,7 +71,7 @@ CW_ACTION(set_rules)
 {
     CwRules rules = cw_page_get_rules(cw_window_get_page(window));
 
-    if (is_named(action, "misere"))
+    if (cw_action_is(action, "misere"))
         rules.misere = g_variant_get_boolean(parameter);
     else
         rules.set = cw_ruleset_find(g_variant_get_string(parameter, NULL));
@@ -134,12 +138,12 @@ CW_ACTION(set_option)
     CwViewOptions options = *cw_document_get_options(CW_WINDOW(window)->document);
     gboolean on = g_variant_get_boolean(parameter);
 
-    options.numbers = is_named(action, "numbers") ? on : options.numbers;
-    options.decomposition = is_named(action, "decomposition") ? on : options.decomposition;
-    options.snaps = is_named(action, "snap") ? on : options.snaps;
-    options.as_dominoes = is_named(action, "as-dominoes") ? on : options.as_dominoes;
-    options.runs = is_named(action, "runs") ? on : options.runs;
-    options.hide_values = is_named(action, "hide-values") ? on : options.hide_values;
+    options.numbers = cw_action_is(action, "numbers") ? on : options.numbers;
+    options.decomposition = cw_action_is(action, "decomposition") ? on : options.decomposition;
+    options.snaps = cw_action_is(action, "snap") ? on : options.snaps;
+    options.as_dominoes = cw_action_is(action, "as-dominoes") ? on : options.as_dominoes;
+    options.runs = cw_action_is(action, "runs") ? on : options.runs;
+    options.hide_values = cw_action_is(action, "hide-values") ? on : options.hide_values;
 
     g_simple_action_set_state(action, parameter);
     cw_document_set_options(CW_WINDOW(window)->document, options);
@@ -147,11 +151,11 @@ CW_ACTION(set_option)
 
 CW_ACTION(zoom)
 {
-    if (is_named(action, "zoom-fit"))
+    if (cw_action_is(action, "zoom-fit"))
         cw_drawing_canvas_fit(CW_WINDOW(window)->drawing);
     else
         cw_drawing_canvas_zoom(CW_WINDOW(window)->drawing,
-                               is_named(action, "zoom-in") ? ZOOM_STEP : 1 / ZOOM_STEP);
+                               cw_action_is(action, "zoom-in") ? ZOOM_STEP : 1 / ZOOM_STEP);
 }
 
 CW_ACTION(focus)
@@ -195,7 +199,7 @@ CW_ACTION(show_dialog)
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(DIALOGS); i++)
-        if (is_named(action, DIALOGS[i].name))
+        if (cw_action_is(action, DIALOGS[i].name))
             DIALOGS[i].show(window);
 }
 

@@ -89,7 +89,7 @@ CW_ACTION(copy_pages)
 
     offer_text(window, text, CW_PASTE_AS_PAGES);
     cw_window_toast(window, _("Copied"));
-    if (g_str_equal(g_action_get_name(G_ACTION(action)), "cut-pages"))
+    if (cw_action_is(action, "cut-pages"))
         gtk_widget_activate_action(window, "win.delete-pages", NULL);
 }
 
@@ -196,9 +196,11 @@ static void take_bytes(CwWindow *self, GBytes *bytes)
     static const CwJobKind KIND = {parse, finish_paste, free_pasted,
                                    (GDestroyNotify)cw_import_free};
 
-    Pasted pasted = {g_bytes_ref(bytes),
-                     {.usual = cw_page_get_rules(cw_window_get_page(self)),
-                      .keeps_faults = self->paste_as == CW_PASTE_AS_PAGES}};
+    Pasted pasted = {
+        g_bytes_ref(bytes),
+        {.usual = cw_page_get_rules(cw_window_get_page(self)),
+         .keeps_faults = self->paste_as == CW_PASTE_AS_PAGES &&
+                         gdk_clipboard_is_local(gtk_widget_get_clipboard(GTK_WIDGET(self)))}};
 
     cw_job_start(&self->pasting, &KIND, g_memdup2(&pasted, sizeof pasted), self);
 }
@@ -281,9 +283,9 @@ CW_ACTION(paste)
     CwPasting how =
         ours ? GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(ours), PASTING)) : CW_PASTE_AS_DRAWING;
 
-    if (g_str_equal(g_action_get_name(G_ACTION(action)), "paste-here"))
+    if (cw_action_is(action, "paste-here"))
         how = CW_PASTE_AS_BRANCH;
-    else if (g_str_equal(g_action_get_name(G_ACTION(action)), "paste-pages"))
+    else if (cw_action_is(action, "paste-pages"))
         how = CW_PASTE_AS_PAGES;
     CW_WINDOW(window)->paste_as = how;
     /* A spreadsheet offers a picture of its cells too, so text comes before an image. */

@@ -7,9 +7,8 @@ CW_ACTION(new_page)
 {
     g_autoptr(CwPosition) empty =
         cw_position_new(cw_page_get_rules(cw_window_get_page(window)), NULL, 0);
-    g_autoptr(GPtrArray) records = cw_records_new();
+    g_autoptr(GPtrArray) records = cw_records_new_one((CwRecord){empty});
 
-    g_ptr_array_add(records, cw_record_new((CwRecord){empty}));
     cw_window_add_pages(window, records);
     gtk_widget_activate_action(window, "win.mode", "s", "draw");
     gtk_widget_activate_action(window, "win.focus", "s", "tree");

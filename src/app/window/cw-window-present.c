@@ -111,7 +111,7 @@ CW_ACTION(play_against)
     gtk_widget_activate_action(window, "win.focus", "s", "tree");
 }
 
-/* In a game, the arrows choose an edge. Space is left to a button or a list that has the focus. */
+/* In a game, the arrows choose an edge. The side panel keeps its own keys. */
 static gboolean on_key(CwWindow *self, guint key, G_GNUC_UNUSED guint code,
                        GdkModifierType modifiers)
 {

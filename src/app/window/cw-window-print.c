@@ -2,7 +2,6 @@
 #include "cw-dialogs.h"
 #include "cw-window-private.h"
 
-#include "cw-settings.h"
 #include <glib/gi18n.h>
 
 static gpointer lay_out(gpointer data, CwStore *store, GError **error)

@@ -59,9 +59,6 @@ struct _CwWindow {
 /* cw-window.c: shows the name of the drawing, and whether it is saved. */
 void cw_window_update_title(CwWindow *self);
 
-/* cw-window.c: starts a game with the players last chosen. */
-void cw_window_play(CwWindow *self, CwPosition *start);
-
 /* cw-window-open.c */
 void cw_window_add_open_actions(CwWindow *self);
 void cw_window_remember_file(GFile *file);
@@ -82,3 +79,8 @@ void cw_window_add_presenting_actions(CwWindow *self);
 #define CW_ACTION(name)                                                                            \
     static void name(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,       \
                      gpointer window)
+
+static inline gboolean cw_action_is(GSimpleAction *action, const char *name)
+{
+    return g_str_equal(g_action_get_name(G_ACTION(action)), name);
+}

@@ -120,7 +120,7 @@ static void finish_saving(gpointer window, const GError *error)
 
 CW_ACTION(save_file)
 {
-    if (g_str_equal(g_action_get_name(G_ACTION(action)), "save"))
+    if (cw_action_is(action, "save"))
         save(window, FALSE);
     else
         choose_file(window, FALSE, FALSE);

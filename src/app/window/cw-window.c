@@ -107,9 +107,8 @@ void cw_window_update_title(CwWindow *self)
     g_autofree char *title =
         g_strdup_printf("%s%s – %s", is_modified ? "• " : "", name, _("Clockwise"));
     /* The sidebar has the titles of several pages. */
-    g_autofree char *shown = text && cw_document_count(self->document) == 1
-                                 ? g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), 200))
-                                 : NULL;
+    g_autofree char *shown =
+        text && cw_document_count(self->document) == 1 ? cw_words_clip(text) : NULL;
 
     if (g_strcmp0(title, gtk_window_get_title(GTK_WINDOW(self))) != 0)
         gtk_window_set_title(GTK_WINDOW(self), title);
@@ -154,8 +153,7 @@ void cw_window_open_example(CwWindow *self, const char *name)
     if (storage)
         open_storage(self, storage, CW_TITLE_OF_EXAMPLE,
                      cw_document_file_get_storage(self->file)->file ||
-                         cw_document_can_step(self->document, -1) ||
-                         cw_document_can_step(self->document, 1));
+                         cw_document_has_history(self->document));
 }
 
 GPtrArray *cw_window_list_selected(CwWindow *self)
@@ -171,14 +169,6 @@ void cw_window_add_pages(CwWindow *self, const GPtrArray *records)
 
     g_ptr_array_unref(cw_page_list_get_selected(self->pages, NULL, &last));
     cw_document_insert(self->document, last + 1, records);
-}
-
-void cw_window_play(CwWindow *self, CwPosition *start)
-{
-    if (self->play)
-        cw_play_card_start(self->play, start);
-    else
-        cw_page_start_play(cw_window_get_page(self), start, CW_LEFT, CW_RIGHT);
 }
 
 static char *write_verdict(CwWindow *self, gboolean is_short)

@@ -56,7 +56,7 @@ GStrv cw_sheet_answer(CwPosition *position, CwStore *store, gboolean *is_whole)
     g_strv_builder_add(lines, first);
     *is_whole = outcome != CW_OUTCOME_UNKNOWN && (value || !cw_position_has_values(position));
     CW_FOR_EACH_PLAYER (player) {
-        if (outcome != CW_OUTCOME_N && outcome != (player == CW_LEFT ? CW_OUTCOME_L : CW_OUTCOME_R))
+        if (outcome == CW_OUTCOME_UNKNOWN || !cw_outcome_wins_first(outcome, player))
             continue;
 
         g_autofree char *win = write_win(position, player, store, cache);

@@ -18,7 +18,7 @@ typedef struct {
     CwSheetKind kind;
     CwPaper paper;
     const char *heading; /* a user's text; may be NULL */
-    gboolean working;    /* it follows the answers */
+    gboolean working;    /* the working comes after the answers */
     CwExport export;     /* its figure, its colours, and PDF or TikZ as the format */
 } CwSheetPlan;
 

@@ -26,7 +26,7 @@ char *cw_write_decomposition(const CwPosition *position, CwSyntax syntax, CwStor
  * is left as … if `symbols` is NULL. */
 char *cw_write_brief(CwGame *game, gsize length, CwSymbols *symbols);
 
-/* The same between dollars. */
+/* As cw_write_brief(), between dollars. */
 char *cw_write_formula(CwGame *game, gsize length, CwSymbols *symbols);
 /* TeX for the literal form of an Mᵢ, given the TeX of its Sᵢ. */
 char *cw_write_literal_form(CwColour colour, const char *branches);
