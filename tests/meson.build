@@ -46,12 +46,12 @@ unit_tests = {
   'rules': ['values', 'strings', 'graphs', 'edit'],
   'search': ['census'],
   'notation': ['read', 'file', 'edges', 'colon'],
-  'explain': ['calc', 'lines'],
+  'explain': ['calc', 'language', 'lines'],
   'figure': ['figures', 'embed', 'legibility'],
   'files': ['storage', 'shared-file'],
   'model': ['budget', 'document', 'editors', 'explanation', 'pages', 'sketch'],
 }
-threaded = ['budget', 'census', 'document', 'explanation', 'graphs', 'pages', 'sketch']
+threaded = ['budget', 'census', 'document', 'explanation', 'graphs', 'language', 'pages', 'sketch']
 foreach folder, names : unit_tests
   foreach name : names
     test(folder / name, executable('test-' + name, folder / 'test-' + name + '.c', dependencies: support_dep),

@@ -13,12 +13,12 @@ static gboolean takes_value(const GOptionEntry *const *tables, const char *word)
     return FALSE;
 }
 
-/* Whether a word is an option. The downs -v3 and the signs --+ are operands. */
+/* Whether a word is an option. The downs -v3, the tree -BR and the signs --+ are operands. */
 static gboolean is_option(const char *word)
 {
     if (g_str_has_prefix(word, "--"))
         return word[strspn(word, "+-")] != '\0';
-    return word[0] == '-' && word[1] != 'v' && g_ascii_isalpha(word[1]);
+    return word[0] == '-' && word[1] != 'v' && g_ascii_isalpha(word[1]) && !strchr("BRG", word[1]);
 }
 
 void cw_arguments_sort(char **words, const GOptionEntry *const *tables, GPtrArray *options,

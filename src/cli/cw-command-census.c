@@ -5,16 +5,16 @@
 #include "cw-census.h"
 #include "cw-decode.h"
 #include "cw-progress.h"
+#include "cw-search.h"
 #include "cw-write-value.h"
 #include "cw-write.h"
 #include <glib/gi18n.h>
 
-static char *colours, *wanted, *rule;
-static gboolean up_to;
+static char *colours, *wanted, *rule, *condition;
+static gboolean up_to, first;
 
 static gboolean read_options(CwCensusPlan *plan, GError **error)
 {
-    static const char LETTERS[] = "BRG";
 
     if ((colours && !cw_census_has_trees(plan->family)) ||
         (rule && plan->family != CW_CENSUS_HETYEI))
@@ -24,13 +24,14 @@ static gboolean read_options(CwCensusPlan *plan, GError **error)
                                       "trees and strings, and --misere for those and stirling"));
     if (wanted && plan->rules.misere)
         return cw_fail_usage(error, _(CW_ONLY_NORMAL));
-    for (const char *at = colours ? colours : LETTERS; *at || plan->colours == 0; at++) {
-        const char *letter = *at ? strchr(LETTERS, g_ascii_toupper(*at)) : NULL;
+    if (wanted && condition)
+        return cw_fail_usage(error, _("Give either --value or --where"));
+    if (first && !wanted && !condition)
+        return cw_fail_usage(error, _("--first needs --where or --value"));
+    plan->colours = cw_census_read_colours(colours ? colours : "BRG");
+    if (!plan->colours)
+        return cw_fail_usage(error, _("--colours takes letters from B, R and G"));
 
-        if (!letter)
-            return cw_fail_usage(error, _("--colours takes letters from B, R and G"));
-        plan->colours |= 1U << (CW_BLUE + (letter - LETTERS));
-    }
     int choice =
         rule ? cw_choose("--rule", rule, (const char *[]){"bernoulli", "reduced", NULL}, error) : 0;
     plan->rule = choice == 1 ? CW_HETYEI_REDUCED : CW_HETYEI_BERNOULLI;
@@ -39,43 +40,58 @@ static gboolean read_options(CwCensusPlan *plan, GError **error)
 
 static gboolean read_plan(CwCensusPlan *plan, char **operands, GError **error)
 {
-    static const char *const FAMILIES[] = {[CW_CENSUS_TREES] = "trees",
-                                           [CW_CENSUS_STRINGS] = "strings",
-                                           [CW_CENSUS_STIRLING] = "stirling",
-                                           [CW_CENSUS_HETYEI] = "hetyei",
-                                           NULL};
-
     if (g_strv_length(operands) != 2 || !*operands[1] ||
         strspn(operands[1], "0123456789") != strlen(operands[1]))
         return cw_fail_usage(error, _("Give a family and a size, as in “census trees 5”"));
 
-    int family = cw_choose("FAMILY", operands[0], FAMILIES, error);
+    int family = cw_choose("FAMILY", operands[0], cw_census_families, error);
     guint64 size = g_ascii_strtoull(operands[1], NULL, 10);
     plan->family = (CwCensusFamily)MAX(family, 0);
     plan->size = (guint)MIN(size, G_MAXUINT);
     return family >= 0 && read_options(plan, error);
 }
 
-static CwGame *read_wanted(const CwReply *reply, GError **error)
+static CwCensus *count(const CwReply *reply, CwCensusPlan plan, GError **error)
 {
-    g_autofree char *text = cw_decode(wanted, strlen(wanted), error);
+    g_autoptr(CwExpression) expression = wanted ? cw_reply_parse(reply, wanted, error) : NULL;
+
+    plan.wanted = expression ? cw_calc_evaluate(expression, NULL, error) : NULL;
+    g_prefix_error(error, "--value: ");
+    return wanted && !plan.wanted ? NULL : cw_census_run(&plan, error);
+}
+
+static CwCensus *search(const CwReply *reply, CwCensusPlan plan, GError **error)
+{
+    g_autofree char *text = cw_decode(condition, strlen(condition), error);
     CwScanner scanner = cw_scanner_new(text ? text : "");
 
     scanner.notes = reply->notes;
-    g_autoptr(CwExpression) expression =
-        text ? cw_expression_parse(&scanner, reply->store, error) : NULL;
-    CwGame *value = expression ? cw_calc_evaluate(expression, NULL, error) : NULL;
 
-    if (value && expression->holds_for)
-        cw_scanner_fail(&scanner, text, error, _("This is a comparison, but a value is wanted"));
-    g_prefix_error(error, "--value: ");
-    return value;
+    CwCensus *census = text ? cw_search(plan, scanner, &(CwScope){0}, error) : NULL;
+
+    if (!census && cw_text_error_place(*error))
+        g_prefix_error(error, "--where: ");
+    return census;
+}
+
+static void add_trees(CwReply *reply, const char *key, const GPtrArray *trees,
+                      CwCensusFamily family)
+{
+    cw_reply_begin_array(reply, key);
+    for (guint i = 0; i < trees->len; i++) {
+        g_autofree char *text = cw_search_write(trees->pdata[i], family);
+
+        cw_reply_string(reply, NULL, text);
+        if (g_str_equal(key, "matches"))
+            g_string_append_printf(reply->text, "%s\n", text);
+    }
+    cw_reply_end_array(reply);
 }
 
 static void add_count(CwReply *reply, const char *key, guint64 count)
 {
     cw_reply_count(reply, key, count);
-    if (!wanted)
+    if (!wanted && !condition)
         g_string_append_printf(reply->text, "%s\t%" G_GUINT64_FORMAT "\n", key, count);
 }
 
@@ -85,30 +101,30 @@ static gboolean answer_census(CwReply *reply, char **operands, GError **error)
     CwCensusPlan plan = {.rules = cw_read_options_rules(reply->options),
                          .up_to = up_to,
                          .progress = cw_progress_count,
-                         .budget = cw_store_get_budget(reply->store)};
+                         .stops_at_first = first,
+                         .store = reply->store};
 
     if (!read_plan(&plan, operands, error))
         return FALSE;
-    plan.wanted = wanted ? read_wanted(reply, error) : NULL;
-    g_autoptr(CwCensus) census = *error ? NULL : cw_census_run(&plan, error);
+
+    g_autoptr(CwCensus) census = (condition ? search : count)(reply, plan, error);
 
     if (!census)
         return FALSE;
-
     add_count(reply, "positions", census->positions);
-    if (!plan.rules.misere)
+    if (!plan.rules.misere && !condition)
         add_count(reply, "values", census->values);
-    for (gsize i = 0; i < G_N_ELEMENTS(ORDER); i++)
+    for (gsize i = 0; i < G_N_ELEMENTS(ORDER) && !condition; i++)
         add_count(reply, cw_write_outcome(ORDER[i]), census->outcomes[ORDER[i]]);
-    if (wanted) {
-        cw_reply_begin_array(reply, "matches");
-        for (guint i = 0; i < census->matches->len; i++)
-            cw_reply_take(reply, NULL,
-                          cw_write_row(census->matches->pdata[i], cw_census_has_trees(plan.family)
-                                                                      ? CW_NOTATION_TREE
-                                                                      : CW_NOTATION_DOMINOES));
-        cw_reply_end_array(reply);
+    if (wanted || condition)
+        add_trees(reply, "matches", census->matches, plan.family);
+    if (condition) {
+        add_trees(reply, "undecided", census->undecided.trees, plan.family);
+        cw_reply_count(reply, "undefined", census->undefined.count);
     }
+    cw_reply_note(reply, cw_search_note(census, plan.family, FALSE));
+    cw_reply_note(reply, cw_search_note(census, plan.family, TRUE));
+    reply->has_gaps = census->undecided.count > 0;
     return TRUE;
 }
 
@@ -124,6 +140,10 @@ const CwCommand cw_census_command = {
          NULL},
         {"value", 0, 0, G_OPTION_ARG_FILENAME, &wanted, N_("List the positions with this value"),
          "V"},
+        {"where", 0, 0, G_OPTION_ARG_FILENAME, &condition,
+         N_("List each position G for which this holds, such as 'aw(G) = 2'"), N_("CONDITION")},
+        {"first", 0, 0, G_OPTION_ARG_NONE, &first,
+         N_("List only the smallest, of any size up to SIZE"), NULL},
         {"rule", 0, 0, G_OPTION_ARG_STRING, &rule, N_("The rule of Hetyei’s game"),
          "bernoulli|reduced"},
         G_OPTION_ENTRY_NULL,

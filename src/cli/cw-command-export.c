@@ -1,6 +1,7 @@
 /* export: a figure, numbered figures or a sheet. */
 #include "cw-command.h"
 
+#include "cw-clockwise.h"
 #include "cw-disk.h"
 #include "cw-export.h"
 #include "cw-replace.h"
@@ -98,9 +99,6 @@ static gboolean prepare_export(GError **error)
         return cw_fail_usage(error,
                              _("Give -o and a file name that ends in .png, .svg, .pdf or .tex, or "
                                "one of those as --format"));
-    if (choices.figure.as_dominoes && !cw_figure_info(choices.figure.kind)->is_equation)
-        return cw_fail_usage(error,
-                             _("--dominoes is for the figures decomposition, options and working"));
     if (height && !width)
         return cw_fail_usage(error, _("--height needs --width"));
     if (numbered && g_str_equal(output, "-"))
@@ -127,21 +125,13 @@ static gboolean check_kind(const CwReply *reply, const CwPosition *position, GEr
     return FALSE;
 }
 
-/* Takes `note`, which may be NULL. */
-static void add_note(const CwReply *reply, char *note)
-{
-    if (note)
-        g_ptr_array_add(reply->notes, g_error_new_literal(CW_ERROR, CW_ERROR_INPUT, note));
-    g_free(note);
-}
-
 static GBytes *draw_sheet(const CwReply *reply, const GPtrArray *records, GError **error)
 {
     CwEnglish *english = cw_english_begin();
     g_autoptr(CwSheet) laid_out = cw_sheet_new(&plan, records, reply->store, error);
 
     cw_english_end(english);
-    add_note(reply, laid_out ? cw_sheet_note(laid_out) : NULL);
+    cw_reply_note(reply, laid_out ? cw_sheet_note(laid_out) : NULL);
     return laid_out ? cw_sheet_write(laid_out, error) : NULL;
 }
 
@@ -152,7 +142,7 @@ static gboolean write_series(CwReply *reply, const GPtrArray *records, GFile *na
     gboolean is_written = cw_series_write(&choices, records, name, reply->store, &note, error);
 
     cw_english_end(english);
-    add_note(reply, note);
+    cw_reply_note(reply, note);
     cw_reply_begin_array(reply, "files");
     for (guint i = 0; is_written && i < records->len; i++) {
         g_autoptr(GFile) file = cw_series_file(name, i, records->len);
@@ -175,7 +165,7 @@ static GBytes *draw(const CwReply *reply, CwPosition *position, GError **error)
 
     cw_english_end(english);
 
-    add_note(reply, bytes ? cw_export_note(&choices, sized_figure) : NULL);
+    cw_reply_note(reply, bytes ? cw_export_note(&choices, sized_figure) : NULL);
     return bytes;
 }
 
@@ -199,24 +189,13 @@ static gboolean check_target(const CwReply *reply, GFile *target, GError **error
     return FALSE;
 }
 
-static gboolean answer_export(CwReply *reply, const GPtrArray *records, GError **error)
+/* Takes `bytes`, which are NULL after an error. */
+static gboolean write_output(CwReply *reply, GBytes *bytes, GError **error)
 {
-    CwPosition *first = ((CwRecord *)records->pdata[0])->position;
+    G_GNUC_UNUSED g_autoptr(GBytes) taken = bytes;
     g_autoptr(GFile) file = g_file_new_for_path(output);
     g_autofree char *name = g_filename_display_name(output);
-    g_autoptr(GBytes) bytes = NULL;
 
-    if (numbered)
-        return write_series(reply, records, file, error);
-    if (sheet)
-        bytes = draw_sheet(reply, records, error);
-    else if (records->len > 1)
-        cw_fail(error, CW_ERROR_INPUT,
-                _("This command takes one position, but the file has %u; --sheet and --numbered "
-                  "take several"),
-                records->len);
-    else if (check_kind(reply, first, error))
-        bytes = draw(reply, first, error);
     if (!bytes)
         return FALSE;
     cw_reply_string(reply, "file", name);
@@ -229,10 +208,56 @@ static gboolean answer_export(CwReply *reply, const GPtrArray *records, GError *
     return TRUE;
 }
 
+static gboolean answer_export(CwReply *reply, const GPtrArray *records, GError **error)
+{
+    CwPosition *first = ((CwRecord *)records->pdata[0])->position;
+    g_autoptr(GFile) file = g_file_new_for_path(output);
+
+    if (numbered)
+        return write_series(reply, records, file, error);
+    if (sheet)
+        return write_output(reply, draw_sheet(reply, records, error), error);
+    if (records->len > 1)
+        return cw_fail(
+            error, CW_ERROR_INPUT,
+            _("This command takes one position, but the file has %u; --sheet and --numbered "
+              "take several"),
+            records->len);
+    if (choices.figure.as_dominoes && !cw_figure_info(choices.figure.kind)->is_equation)
+        return cw_fail_usage(error,
+                             _("--dominoes is for the figures decomposition, options and working"));
+    return check_kind(reply, first, error) && write_output(reply, draw(reply, first, error), error);
+}
+
+static gboolean answer_equation(CwReply *reply, CwExpression *expression, GError **error)
+{
+    g_autoptr(CwPosition) position = cw_position_new(CW_USUAL_RULES, NULL, 0);
+    CwResult result;
+
+    /* Only a position has those other figures. */
+    if (figure || sheet || numbered) {
+        g_autoptr(CwPosition) named = cw_expression_position(expression, expression->root, error);
+        g_autoptr(GPtrArray) records = named ? cw_records_new_one((CwRecord){named}) : NULL;
+
+        return records && answer_export(reply, records, error);
+    }
+
+    g_autoptr(CwPictured) pictured =
+        cw_calc_run(expression, NULL, &result, error)
+            ? cw_pictured_new(expression, &(CwScope){reply->options}, &result, error)
+            : NULL;
+
+    if (pictured && pictured->falsehood)
+        g_propagate_error(error, g_error_copy(pictured->falsehood));
+    choices.figure.kind = CW_FIGURE_WORKING;
+    choices.figure.pictured = pictured;
+    return !*error && write_output(reply, draw(reply, position, error), error);
+}
+
 const CwCommand cw_export_command = {
     "export",
     "POSITION",
-    N_("Draw a figure as PNG, SVG, PDF or TikZ"),
+    N_("Draw a position or an equation as PNG, SVG, PDF or TikZ"),
     (const GOptionEntry[]){
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
          N_("The file to write; “-” is standard output"), N_("FILE")},
@@ -276,5 +301,6 @@ const CwCommand cw_export_command = {
     },
     .prepare = prepare_export,
     .answer_records = answer_export,
+    .answer_expression = answer_equation,
     .no_misere = N_("A figure carries its rules, so write “misere:” before the position"),
 };

@@ -20,13 +20,23 @@ static void add_steps(CwReply *reply, const CwTree *row, guint component)
 {
     g_autofree guint32 *strings = cw_tree_strings(row);
 
-    g_string_append(reply->text, "(s,p)\told line\tE_s\tnew line\n");
+    g_string_append(
+        reply->text,
+        cw_wants_latex
+            ? "\\begin{tabular}{c|l|l|l}\n$(s,p)$ & old line & $E_s$ & new line \\\\ \\hline\n"
+            : "(s,p)\told line\tE_s\tnew line\n");
     for (guint s = 1; s <= strings[0] + 1; s++) {
         g_auto(CwNormalStep) step;
 
         cw_normal_step(&step, row, strings, s);
-        g_string_append_printf(reply->text, "(%u,%u)\t%s\t%s\t%s\n", s, 2 * s - 1, step.before,
-                               *step.playable ? step.playable : "-", step.after);
+        if (cw_wants_latex)
+            g_string_append_printf(reply->text, "$(%u,%u)$ & $%s$ & $%s$ & $%s$ \\\\\n", s,
+                                   2 * s - 1, *step.before ? step.before : "\\emptyset",
+                                   *step.playable ? step.playable : "\\emptyset",
+                                   *step.after ? step.after : "\\emptyset");
+        else
+            g_string_append_printf(reply->text, "(%u,%u)\t%s\t%s\t%s\n", s, 2 * s - 1, step.before,
+                                   *step.playable ? step.playable : "-", step.after);
         cw_reply_begin_object(reply);
         cw_reply_count(reply, "component", component + 1);
         cw_reply_count(reply, "s", s);
@@ -36,7 +46,7 @@ static void add_steps(CwReply *reply, const CwTree *row, guint component)
         cw_reply_string(reply, "new", step.after);
         cw_reply_end_object(reply);
     }
-    g_string_append_c(reply->text, '\n');
+    g_string_append(reply->text, cw_wants_latex ? "\\end{tabular}\n\n" : "\n");
 }
 
 static gboolean answer_normalize(CwReply *reply, CwPosition *position, GError **error)
@@ -53,7 +63,10 @@ static gboolean answer_normalize(CwReply *reply, CwPosition *position, GError **
             add_steps(reply, cw_position_row(position, c), c);
         cw_reply_end_array(reply);
     }
-    return cw_reply_take(reply, "normal", cw_write_position(normal, CW_NOTATION_DOMINOES));
+
+    g_autofree char *row = cw_write_position(normal, CW_NOTATION_DOMINOES);
+
+    return cw_reply_take(reply, "normal", g_strdup_printf(cw_wants_latex ? "$%s$" : "%s", row));
 }
 
 const CwCommand cw_normalize_command = {
@@ -63,6 +76,7 @@ const CwCommand cw_normalize_command = {
     (const GOptionEntry[]){
         {"steps", 0, 0, G_OPTION_ARG_NONE, &show_steps,
          N_("First print the table of the algorithm"), NULL},
+        CW_LATEX_OPTION,
         G_OPTION_ENTRY_NULL,
     },
     .answer_position = answer_normalize,

@@ -66,6 +66,77 @@ static gboolean add_bounds(const CwReply *reply, const CwPosition *position, CwC
     return FALSE;
 }
 
+/* This uses up the steps of the value's store. */
+static void add_measures(CwReply *reply, CwGame *value)
+{
+    CwApproximation approximation = cw_value_summarize(value).approximation;
+
+    add_value(reply, "number", approximation.number);
+    add_value(reply, "atomic_weight", approximation.weight);
+}
+
+/* The components of an expression that is no position are the terms of its sum. */
+static void add_terms(CwReply *reply, CwExpression *expression)
+{
+    g_autoptr(GPtrArray) terms = g_ptr_array_new();
+    const CwNode *node = cw_expression_node(expression, expression->root);
+
+    for (; node->kind == CW_NODE_SUM || node->kind == CW_NODE_DIFFERENCE;
+         node = cw_expression_node(expression, node->first)) {
+        CwGame *term = cw_expression_node(expression, node->second)->value;
+
+        g_ptr_array_add(terms, node->kind == CW_NODE_SUM ? term : cw_game_negate(term));
+    }
+    g_ptr_array_add(terms, node->value);
+
+    gboolean are_right = cw_store_check(expression->store, NULL);
+    guint64 length = 0;
+
+    cw_reply_begin_array(reply, "components");
+    for (guint i = terms->len; i-- > 0;)
+        length += add_value(
+            reply, NULL,
+            are_right && length < cw_reply_megabytes(reply) * CW_MEGABYTE ? terms->pdata[i] : NULL);
+    cw_reply_end_array(reply);
+}
+
+gboolean cw_reply_result(CwReply *self, CwExpression *expression, const CwResult *result,
+                         GError **error)
+{
+    if (result->sort == CW_SORT_OUTCOME)
+        return cw_reply_take(self, "outcome", g_strdup(cw_write_outcome(result->outcome)));
+    if (result->sort == CW_SORT_TRUTH) {
+        g_string_append(self->text, result->holds ? "true\n" : "false\n");
+        cw_reply_boolean(self, "holds", result->holds);
+        if (result->outcome != CW_OUTCOME_UNKNOWN)
+            cw_reply_string(self, "relation", cw_write_relation(result->outcome));
+        return TRUE;
+    }
+    if (!cw_reply_take(self, "value", cw_reply_write_value(self, result->value, error)))
+        return FALSE;
+
+    g_autoptr(CwPosition) position =
+        self->json && cw_expression_node(expression, expression->root)->has_position
+            ? cw_expression_position(expression, expression->root, NULL)
+            : NULL;
+
+    if (position)
+        add_components(self, position, NULL);
+    else if (self->json)
+        add_terms(self, expression);
+    if (self->json)
+        add_measures(self, result->value);
+    return TRUE;
+}
+
+static gboolean answer_expression(CwReply *reply, CwExpression *expression, GError **error)
+{
+    CwResult result;
+
+    return cw_calc_run(expression, NULL, &result, error) &&
+           cw_reply_result(reply, expression, &result, error);
+}
+
 static gboolean answer_value(CwReply *reply, CwPosition *position, GError **error)
 {
     g_autoptr(CwCache) cache = new_cache(reply, position);
@@ -79,10 +150,7 @@ static gboolean answer_value(CwReply *reply, CwPosition *position, GError **erro
     if (!cw_reply_take(reply, "value", cw_reply_write_value(reply, value, error)))
         return FALSE;
     if (reply->json) {
-        CwApproximation approximation = cw_value_summarize(value).approximation;
-
-        add_value(reply, "number", approximation.number);
-        add_value(reply, "atomic_weight", approximation.weight);
+        add_measures(reply, value);
         g_clear_pointer(&store, cw_store_unref);
         add_components(reply, position, cache);
     }
@@ -95,9 +163,12 @@ const CwCommand cw_value_command = {
     N_("Print the exact value"),
     (const GOptionEntry[]){
         CW_CGSUITE_OPTION,
+        CW_LATEX_OPTION,
         G_OPTION_ENTRY_NULL,
     },
+    .prepare = cw_check_one_syntax,
     .answer_position = answer_value,
+    .answer_expression = answer_expression,
     .no_misere = CW_ONLY_NORMAL,
 };
 
@@ -111,53 +182,103 @@ static gboolean answer_outcome(CwReply *reply, CwPosition *position, GError **er
                : cw_reply_take(reply, "outcome", g_strdup(cw_write_outcome(outcome)));
 }
 
+static gboolean answer_outcome_of_expression(CwReply *reply, CwExpression *expression,
+                                             GError **error)
+{
+    CwOutcome outcome = cw_calc_outcome(expression, error);
+
+    return outcome != CW_OUTCOME_UNKNOWN &&
+           cw_reply_take(reply, "outcome", g_strdup(cw_write_outcome(outcome)));
+}
+
 const CwCommand cw_outcome_command = {
     "outcome", "POSITION", N_("Print who wins: L, R, N (the next player) or P (the previous one)"),
-    .answer_position = answer_outcome};
+    .answer_position = answer_outcome, .answer_expression = answer_outcome_of_expression};
 
-/* Reads two positions. If only one names its rules, the other gets those rules too. */
-static gboolean read_pair(const CwReply *reply, char **operands, CwPosition **a, CwPosition **b,
-                          GError **error)
+/* If only one of two positions starts by naming its rules, the other gets those rules too. */
+static CwReadOptions share_rules(CwReadOptions options, char **operands)
 {
-    CwReadOptions options = reply->options;
+    CwReadOptions shared = options;
 
     for (guint i = 0; i < 2; i++) {
-        g_autoptr(CwPosition) alone =
-            cw_read_position_full(operands[i], reply->options, NULL, NULL);
+        g_autoptr(CwPosition) alone = cw_read_position_full(operands[i], options, NULL, NULL);
+        CwScanner start =
+            cw_scanner_new(alone && g_utf8_validate(operands[i], -1, NULL) ? operands[i] : "");
+        gboolean is_call = cw_read_call(&start) && cw_scanner_peek(&start) != '"';
 
-        if (alone && !cw_rules_equal(alone->rules, CW_USUAL_RULES))
-            options.usual = alone->rules;
+        if (alone && !is_call && !cw_rules_equal(alone->rules, CW_USUAL_RULES))
+            shared.usual = alone->rules;
+    }
+    shared.keeps_expressions = TRUE;
+    return shared;
+}
+
+static CwGame *find_value(CwReply *reply, const CwRecord *record, GError **error)
+{
+    g_autoptr(CwExpression) expression =
+        record->is_expression ? cw_reply_parse(reply, record->faulty, error) : NULL;
+
+    if (!record->is_expression)
+        return cw_position_value(record->position, reply->store, NULL, error);
+    return expression ? cw_calc_evaluate(expression, NULL, error) : NULL;
+}
+
+static gboolean blame(guint side, GError **error)
+{
+    g_prefix_error(error, "%s: ", side ? "B" : "A");
+    return FALSE;
+}
+
+/* Two positions under the same rules are compared by who wins their difference, and all else by
+ * value. */
+static CwOutcome compare(CwReply *reply, const CwRecord *a, const CwRecord *b, GError **error)
+{
+    CwGame *values[2];
+
+    if (!a->is_expression && !b->is_expression &&
+        cw_rules_equal(a->position->rules, b->position->rules)) {
+        g_autoptr(CwPosition) difference = cw_position_difference(a->position, b->position);
+
+        return cw_position_outcome(difference, reply->store, NULL, error);
     }
     for (guint i = 0; i < 2; i++) {
-        CwPosition **position = i ? b : a;
-
-        *position = cw_read_position_full(operands[i], options, reply->notes, error);
-        if (!*position || !cw_position_check_values(*position, error)) {
-            g_prefix_error(error, "%s: ", i ? "B" : "A");
-            return FALSE;
-        }
+        values[i] = find_value(reply, i ? b : a, error);
+        if (!values[i] && !blame(i, error))
+            return CW_OUTCOME_UNKNOWN;
     }
-    return (*a)->rules.set == (*b)->rules.set ||
-           cw_fail(error, CW_ERROR_INPUT, _("A is a position of %s, but B of %s"),
-                   _((*a)->rules.set->title), _((*b)->rules.set->title));
+
+    CwOutcome outcome = cw_game_compare(values[0], values[1]);
+
+    return cw_store_check(reply->store, error) ? outcome : CW_OUTCOME_UNKNOWN;
 }
 
 static gboolean answer_compare(CwReply *reply, char **operands, GError **error)
 {
     if (g_strv_length(operands) != 2)
         return cw_fail_usage(error, _("Give two positions, each in quotes if it has spaces"));
-    g_autoptr(CwPosition) a = NULL;
-    g_autoptr(CwPosition) b = NULL;
 
-    if (!read_pair(reply, operands, &a, &b, error))
-        return FALSE;
+    g_autoptr(GPtrArray) records = cw_records_new();
 
-    g_autoptr(CwPosition) difference = cw_position_difference(a, b);
-    CwOutcome outcome = cw_position_outcome(difference, reply->store, NULL, error);
+    reply->options = share_rules(reply->options, operands);
+    for (guint i = 0; i < 2; i++) {
+        CwRecord *record = cw_read_record(operands[i], reply->options, reply->notes, error);
+
+        if (record)
+            g_ptr_array_add(records, record);
+        if (!record || !cw_position_check_values(record->position, error))
+            return blame(i, error);
+    }
+
+    CwOutcome outcome = compare(reply, records->pdata[0], records->pdata[1], error);
+
     return outcome != CW_OUTCOME_UNKNOWN &&
            cw_reply_take(reply, "relation", g_strdup(cw_write_relation(outcome)));
 }
 
 const CwCommand cw_compare_command = {
-    "compare", "A B", N_("Compare two positions: =, >, < or || (confused)"),
-    .answer_operands = answer_compare, .no_misere = CW_ONLY_NORMAL};
+    "compare",
+    "A B",
+    N_("Compare two positions or values: =, >, < or || (confused)"),
+    .answer_operands = answer_compare,
+    .operand_count = 2,
+    .no_misere = CW_ONLY_NORMAL};

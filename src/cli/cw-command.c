@@ -1,5 +1,6 @@
 #include "cw-command.h"
 
+#include "cw-decode.h"
 #include "cw-limits.h"
 #include "cw-write-value.h"
 #include <glib/gi18n.h>
@@ -70,7 +71,36 @@ guint cw_reply_megabytes(const CwReply *self)
     return self->json ? CW_MAX_COPIED_MEGABYTES : CW_MAX_PRINTED_MEGABYTES;
 }
 
-gboolean cw_wants_cgsuite;
+gboolean cw_wants_cgsuite, cw_wants_latex;
+
+gboolean cw_check_one_syntax(GError **error)
+{
+    return !(cw_wants_latex && cw_wants_cgsuite) ||
+           cw_fail_usage(error, _("Give either --latex or --cgsuite"));
+}
+
+void cw_reply_note(const CwReply *self, char *note)
+{
+    if (note)
+        g_ptr_array_add(self->notes, g_error_new_literal(CW_ERROR, CW_ERROR_INPUT, note));
+    g_free(note);
+}
+
+CwExpression *cw_reply_parse(const CwReply *self, const char *text, GError **error)
+{
+    g_autofree char *decoded = cw_decode(text, strlen(text), error);
+    CwScanner scanner = cw_scanner_new(decoded ? decoded : "");
+
+    scanner.notes = self->notes;
+
+    CwExpression *expression =
+        decoded ? cw_expression_parse(&scanner, &(CwScope){self->options}, self->store, error)
+                : NULL;
+
+    if (expression)
+        expression->text = g_steal_pointer(&decoded);
+    return expression;
+}
 
 CwSyntax cw_reply_syntax(void)
 {
@@ -79,7 +109,13 @@ CwSyntax cw_reply_syntax(void)
 
 char *cw_reply_write_value(const CwReply *self, CwGame *value, GError **error)
 {
-    return value ? cw_write_value(value, cw_reply_syntax(), cw_reply_megabytes(self), error) : NULL;
+    if (!value || !cw_wants_latex)
+        return value ? cw_write_value(value, cw_reply_syntax(), cw_reply_megabytes(self), error)
+                     : NULL;
+
+    g_autofree char *formula = cw_write_value(value, CW_SYNTAX_TEX, CW_MAX_COPIED_MEGABYTES, error);
+
+    return formula ? g_strconcat("$", formula, "$", NULL) : NULL;
 }
 
 int cw_choose(const char *option, const char *word, const char *const *choices, GError **error)

@@ -1,6 +1,7 @@
 /* One command of clockwise-cli, and what all of them share. */
 #pragma once
 
+#include "cw-calc.h"
 #include "cw-file.h"
 #include "cw-names.h"
 #include "cw-scanner.h"
@@ -17,6 +18,7 @@ typedef struct {
     const char *source;    /* the name of the file that was read, or NULL */
     CwReadOptions options; /* from --rules, --misere, --as and --ground */
     GPtrArray *notes;      /* for standard error, on how doubtful input was read */
+    gboolean has_gaps;     /* a note tells of them, and the exit status is that of a failure */
 } CwReply;
 
 typedef struct {
@@ -26,12 +28,15 @@ typedef struct {
     /* Checks the options; may be NULL. Its errors, like any G_OPTION_ERROR, are bad usage. */
     gboolean (*prepare)(GError **error);
 
-    /* A command has exactly one of these four functions. It answers for each position, once for an
-     * array of all records, for each line of text, or once for all its operands. */
+    /* A command answers for each position, once for an array of all records, or once for all its
+     * operands. With one of the first two it may also answer for each line that holds more than a
+     * position; with none of the three, it takes every line as an expression. */
     gboolean (*answer_position)(CwReply *reply, CwPosition *position, GError **error);
     gboolean (*answer_records)(CwReply *reply, const GPtrArray *records, GError **error);
-    gboolean (*answer_line)(CwReply *reply, CwScanner *line, GError **error);
     gboolean (*answer_operands)(CwReply *reply, char **operands, GError **error);
+    gboolean (*answer_expression)(CwReply *reply, CwExpression *expression, GError **error);
+    guint operand_count;   /* if not 0, a family in one of so many operands gives an answer for each
+                              member */
     gboolean no_positions; /* the command reads no position */
 
     /* Why the command has no use for --rules, and why none for --misere, as untranslated messages.
@@ -41,7 +46,7 @@ typedef struct {
 
 extern const CwCommand cw_value_command, cw_outcome_command, cw_tree_command, cw_normalize_command,
     cw_decompose_command, cw_explain_command, cw_calc_command, cw_moves_command, cw_compare_command,
-    cw_hetyei_command, cw_census_command, cw_export_command;
+    cw_hetyei_command, cw_census_command, cw_export_command, cw_table_command;
 
 /* Values of `no_rules` and `no_misere` that several commands share. */
 #define CW_ONLY_WRITES N_("It writes a position another way, however that is played")
@@ -79,10 +84,28 @@ extern gboolean cw_wants_cgsuite;
         "cgsuite", 0, 0, G_OPTION_ARG_NONE, &cw_wants_cgsuite, N_("Write input for CGSuite"), NULL \
     }
 
+/* Set by --latex, in the commands that have that option. */
+extern gboolean cw_wants_latex;
+#define CW_LATEX_OPTION                                                                            \
+    {                                                                                              \
+        "latex", 0, 0, G_OPTION_ARG_NONE, &cw_wants_latex, N_("Write LaTeX"), NULL                 \
+    }
+/* The `prepare` of a command that has both --latex and --cgsuite. */
+gboolean cw_check_one_syntax(GError **error);
+
+/* Takes `note`, which may be NULL, and adds it to those for standard error. */
+void cw_reply_note(const CwReply *self, char *note);
+/* Reads an operand as an expression; NULL on error. */
+CwExpression *cw_reply_parse(const CwReply *self, const char *text, GError **error);
+/* cw-command-value.c: adds the answer to an expression. */
+gboolean cw_reply_result(CwReply *self, CwExpression *expression, const CwResult *result,
+                         GError **error);
+
 /* The syntax in which values are written: CGSuite's with --cgsuite, and otherwise ASCII. */
 CwSyntax cw_reply_syntax(void);
 
-/* A value as a new string in cw_reply_syntax(). NULL on error, or if `value` is NULL. */
+/* A value as a new string in cw_reply_syntax(), or with --latex between dollars. NULL on error, or
+ * if `value` is NULL. */
 char *cw_reply_write_value(const CwReply *self, CwGame *value, GError **error);
 
 /* The index of a word among the choices of an option, or −1 with a usage error. */

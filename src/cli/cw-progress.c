@@ -67,7 +67,7 @@ void cw_progress_end(void)
     progress.store = NULL;
 }
 
-void cw_progress_count(guint64 done, guint64 total)
+void cw_progress_count(guint64 done, guint64 total, G_GNUC_UNUSED gpointer data)
 {
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress.lock);
 

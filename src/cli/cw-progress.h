@@ -8,8 +8,8 @@
 void cw_progress_begin(CwStore *store);
 void cw_progress_end(void);
 
-/* Makes the line count positions instead of the steps of the store. */
-void cw_progress_count(guint64 done, guint64 total);
+/* Makes the line count positions instead of the steps of the store. It is a CwProgressFunc. */
+void cw_progress_count(guint64 done, guint64 total, gpointer data);
 
 /* Ends the thread that shows the line. Call it before the program exits. */
 void cw_progress_stop(void);

@@ -34,15 +34,15 @@ const char *cw_words_colour(CwColour colour)
     return _(COLOURS[colour]);
 }
 
-const char *cw_words_family(CwFamily family)
+const char *cw_words_special_case(CwSpecialCase special)
 {
-    static const char *const FAMILIES[] = {
-        [CW_FAMILY_NIM] = N_("Nim"),
-        [CW_FAMILY_STIRLING_SHAVE] = N_("Stirling Shave"),
-        [CW_FAMILY_BLUE_RED_STRING] = N_("Blue-red Hackenbush strings"),
-        [CW_FAMILY_BLUE_RED_GREEN_STRING] = N_("Blue-red-green Hackenbush strings")};
+    static const char *const CASES[] = {
+        [CW_SPECIAL_NIM] = N_("Nim"),
+        [CW_SPECIAL_STIRLING_SHAVE] = N_("Stirling Shave"),
+        [CW_SPECIAL_BLUE_RED_STRING] = N_("Blue-red Hackenbush strings"),
+        [CW_SPECIAL_BLUE_RED_GREEN_STRING] = N_("Blue-red-green Hackenbush strings")};
 
-    return FAMILIES[family] ? _(FAMILIES[family]) : NULL;
+    return CASES[special] ? _(CASES[special]) : NULL;
 }
 
 char *cw_words_cut(const CwPosition *position, guint component, guint number)

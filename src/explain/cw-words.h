@@ -10,8 +10,8 @@ const char *cw_words_condition(CwOutcome outcome);
 const char *cw_words_player(CwPlayer player);
 const char *cw_words_colour(CwColour colour);
 
-/* NULL for CW_FAMILY_NONE. */
-const char *cw_words_family(CwFamily family);
+/* NULL for CW_SPECIAL_NONE. */
+const char *cw_words_special_case(CwSpecialCase special);
 
 /* The name of a set of rules, short enough for a button: a new string. */
 char *cw_words_rules(CwRules rules);

@@ -3,9 +3,9 @@
 #include "cw-cells.h"
 #include "cw-clockwise.h"
 #include "cw-decode.h"
+#include "cw-expression.h"
 #include "cw-limits.h"
 #include "cw-lines.h"
-#include "cw-read-sum.h"
 #include "cw-whole.h"
 #include "cw-write.h"
 #include <glib/gi18n.h>
@@ -89,20 +89,33 @@ static gboolean check_not_continued(CwScanner line, CwScanner rest, GError **err
                              "position, or else put both on one line"));
 }
 
-/* The record of a line that `error` was found in; NULL, with that error, unless the options keep
- * it. */
-static CwRecord *keep_fault(CwScanner line, CwRecord fields, CwReadOptions options, GError **error)
+CwRecord *cw_file_read_text(CwScanner text, CwReadOptions options, CwRecord fields, GError **error)
 {
-    if (!options.keeps_faults)
+    g_autoptr(GError) failure = NULL;
+    guint notes = text.notes ? text.notes->len : 0;
+    CwScanner rest = text;
+    g_autoptr(CwPosition) position = cw_read_line(&rest, options, &fields.is_expression, &failure);
+
+    fields.is_expression = fields.is_expression && options.keeps_expressions;
+    fields.position = position;
+    if (position && !fields.is_expression)
+        return cw_record_new(fields);
+    if (!options.keeps_faults && !fields.is_expression) {
+        g_propagate_error(error, g_steal_pointer(&failure));
         return NULL;
+    }
 
-    g_autoptr(GError) cause = g_steal_pointer(error);
     g_autoptr(CwPosition) empty = cw_position_new(CW_USUAL_RULES, NULL, 0);
-    g_autofree char *text = g_strstrip(g_strndup(line.at, (gsize)(line.end - line.at)));
+    g_autofree char *faulty = g_strstrip(g_strndup(text.at, (gsize)(text.end - text.at)));
 
-    return cw_record_new((CwRecord){empty, fields.title, fields.line, 0, text,
-                                    cw_text_error_place(cause) ? cw_text_error_place(cause)->cause
-                                                               : cause->message});
+    /* An expression is read again when it is answered, and gives its notes then. */
+    if (text.notes)
+        g_ptr_array_set_size(text.notes, (gint)notes);
+    fields.position = empty;
+    fields.faulty = faulty;
+    fields.cause = failure ? cw_text_error_place(failure)->cause
+                           : _("This line uses names; the calculator (calc) reads it");
+    return cw_record_new(fields);
 }
 
 static gboolean read_lines(CwFile *self, CwScanner scanner, CwReadOptions options, guint number,
@@ -117,7 +130,6 @@ static gboolean read_lines(CwFile *self, CwScanner scanner, CwReadOptions option
         CwScanner whole = line;
         g_autofree char *comment = cw_scanner_take_comment(&line);
         g_autoptr(GString) title = g_string_new(comment);
-        g_autoptr(GError) failure = NULL;
 
         if (cw_scanner_peek(&line) == 0)
             continue;
@@ -127,18 +139,13 @@ static gboolean read_lines(CwFile *self, CwScanner scanner, CwReadOptions option
         if (options.keeps_faults)
             line.text = line.at;
 
-        CwScanner start = line;
-        g_autoptr(CwPosition) position = check_not_continued(line, scanner, &failure)
-                                             ? cw_read_sum(&line, options, &failure)
-                                             : NULL;
-        CwRecord fields = {position, title->str, number};
         CwRecord *record =
-            position ? cw_record_new(fields) : keep_fault(start, fields, options, &failure);
+            options.keeps_faults || check_not_continued(line, scanner, error)
+                ? cw_file_read_text(line, options, (CwRecord){NULL, title->str, number}, error)
+                : NULL;
 
-        if (!record) {
-            g_propagate_error(error, g_steal_pointer(&failure));
+        if (!record)
             return FALSE;
-        }
         g_ptr_array_add(self->records, record);
         edges += record->position->edges + record->position->count;
         if (!check_totals(&whole, number, edges, error))
@@ -212,6 +219,23 @@ CwFile *cw_file_parse_full(const char *bytes, gsize length, CwReadOptions option
         options.list = CW_LIST_DOMINOES;
     self->bytes = g_bytes_new(bytes, length);
     return read_lines(self, scanner, options, line, error) ? g_steal_pointer(&self) : NULL;
+}
+
+CwFile *cw_file_new_for_expression(const char *bytes, GError **error)
+{
+    g_autofree char *text = cw_decode(bytes, strlen(bytes), error);
+    g_autoptr(CwPosition) empty = cw_position_new(CW_USUAL_RULES, NULL, 0);
+
+    if (!text)
+        return NULL;
+
+    CwFile self = {
+        cw_records_new_one((CwRecord){
+            empty, NULL, 1, 0, g_strstrip(text),
+            _("This is an equation, not a position; the calculator (calc) reads it"), TRUE}),
+        cw_notes_new(), g_bytes_new(bytes, strlen(bytes)), TRUE};
+
+    return g_memdup2(&self, sizeof self);
 }
 
 CwFile *cw_file_parse(const char *bytes, gsize length, GError **error)

@@ -28,6 +28,8 @@ CwFile *cw_file_parse(const char *bytes, gsize length, GError **error);
 /* Reads a file as cw_file_parse() does, with read options. A text that gives its format version
  * ignores `options.usual`. */
 CwFile *cw_file_parse_full(const char *bytes, gsize length, CwReadOptions options, GError **error);
+/* A file whose one record is this expression, even if it could be taken for a position. */
+CwFile *cw_file_new_for_expression(const char *bytes, GError **error);
 void cw_file_free(CwFile *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwFile, cw_file_free)
 
@@ -50,6 +52,8 @@ guint cw_file_version_for_all(const GPtrArray *records);
 /* The first line for a format version, as a new string without a line end. */
 char *cw_file_write_header(guint version);
 
+/* Reads a line that has no comment. The record gets the title and the line number of `fields`. */
+CwRecord *cw_file_read_text(CwScanner text, CwReadOptions options, CwRecord fields, GError **error);
 /* Reads one line that cw_record_write() has written. NULL if it holds no record. */
 CwRecord *cw_file_read_record(const char *line);
 

@@ -20,7 +20,8 @@ CwRecord *cw_record_new(CwRecord fields)
                        fields.line,
                        fields.id ? fields.id : (guint)g_atomic_int_add(&last_id, 1) + 1,
                        g_strdup(fields.faulty),
-                       g_strdup(fields.cause)};
+                       g_strdup(fields.cause),
+                       fields.is_expression};
     return self;
 }
 

@@ -12,6 +12,7 @@ typedef struct {
 
     /* If the line cannot be read: its text without the title, and why not. Otherwise NULL. */
     char *faulty, *cause;
+    gboolean is_expression; /* that text is right, but holds more than a position */
 } CwRecord;
 
 /* A new record with copies of these fields, and with a new id if theirs is 0. */

@@ -1,10 +1,19 @@
 notation_needs = [rules_dep, cgraph_dep]
-notation_folders = include_directories('.', 'scan', 'read', 'table', 'whole', 'write')
+notation_folders = include_directories('.', 'scan', 'read', 'expression', 'table', 'whole', 'write')
 notation_lib = static_library('notation',
   files(
     'cw-file.c',
     'cw-lines.c',
     'cw-record.c',
+    'expression/cw-expression-position.c',
+    'expression/cw-expression.c',
+    'expression/cw-family.c',
+    'expression/cw-parse-brackets.c',
+    'expression/cw-parse-operand.c',
+    'expression/cw-parse-position.c',
+    'expression/cw-parser.c',
+    'expression/cw-read-game.c',
+    'expression/cw-read-name.c',
     'read/cw-colons.c',
     'read/cw-edge-list.c',
     'read/cw-field.c',
@@ -14,7 +23,6 @@ notation_lib = static_library('notation',
     'read/cw-read-edges.c',
     'read/cw-read-rules.c',
     'read/cw-read-string.c',
-    'read/cw-read-sum.c',
     'read/cw-read-tree.c',
     'read/cw-read.c',
     'scan/cw-decode.c',

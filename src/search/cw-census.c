@@ -3,14 +3,16 @@
 #include "cw-census.h"
 
 #include "cw-measures.h"
+#include "cw-tester.h"
 #include "cw-thread.h"
 #include "cw-value.h"
 #include "cw-walk.h"
 #include <glib/gi18n.h>
+#include <string.h>
 
-/* More threads than this gain little, and each reserves address space. */
-#define MAX_WORKERS 64U
 #define SUBTREES 500
+/* A worker reports its progress after so many positions. */
+#define REPORTED 256
 
 typedef struct {
     const CwCensusPlan *plan;
@@ -29,11 +31,30 @@ typedef struct {
     CwWalk walk;
     CwDomino dominoes[CW_MAX_CENSUS_SIZE + 1]; /* in the families of rows */
     guint64 outcomes[CW_OUTCOME_UNKNOWN];
-    guint unreported, compact_at;
+    guint positions, compact_at;
     GArray *values;
     GPtrArray *matches;
+    CwTester *tester;    /* NULL without a condition */
+    CwCensusGap gaps[2]; /* undecided, and undefined */
     CwThread *thread;
 } Worker;
+
+const char *const cw_census_families[] = {"trees", "strings", "stirling", "hetyei", NULL};
+
+guint cw_census_read_colours(const char *letters)
+{
+    static const char LETTERS[] = "BRG";
+    guint colours = 0;
+
+    for (; *letters; letters++) {
+        const char *letter = strchr(LETTERS, g_ascii_toupper(*letters));
+
+        if (!letter)
+            return 0;
+        colours |= 1U << (CW_BLUE + (letter - LETTERS));
+    }
+    return colours;
+}
 
 /* How many rows of `length` dominoes start a position of `size`; saturates. */
 static guint64 count_rows(const CwCensusPlan *plan, guint size, guint length)
@@ -66,16 +87,20 @@ static CwTree *tree_of(const Worker *self)
                : cw_tree_new(self->dominoes + 1, self->shared->size);
 }
 
+/* Takes `error`, and ends the work of all workers with the first. */
+static void stop(Shared *shared, GError *error)
+{
+    if (!g_atomic_pointer_compare_and_exchange(&shared->error, NULL, error))
+        g_error_free(error);
+}
+
 static CwOutcome evaluate_by_the_rules(Worker *self, CwFingerprint *print)
 {
     CwRules rules = self->shared->plan->rules;
     g_autoptr(CwPosition) position =
         cw_position_new_take(rules, cw_tree_as_component(tree_of(self)));
-    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(CwStore) store = cw_store_new_beside(self->shared->plan->store);
     g_autoptr(GError) error = NULL;
-
-    if (self->shared->plan->budget > 0)
-        cw_store_set_budget(store, self->shared->plan->budget);
 
     CwGame *value = rules.misere ? NULL : cw_position_value(position, store, NULL, &error);
     CwOutcome outcome =
@@ -87,8 +112,7 @@ static CwOutcome evaluate_by_the_rules(Worker *self, CwFingerprint *print)
     }
     if (!error)
         return outcome;
-    if (g_atomic_pointer_compare_and_exchange(&self->shared->error, NULL, error))
-        error = NULL;
+    stop(self->shared, g_steal_pointer(&error));
     return CW_OUTCOME_P;
 }
 
@@ -109,9 +133,14 @@ static CwOutcome evaluate(Worker *self, CwFingerprint *print)
     return cw_table_compare(self->walk.table, shared->size, 0);
 }
 
-static void record(Worker *self)
+static void list(Worker *self, GPtrArray *trees)
 {
-    Shared *shared = self->shared;
+    if ((guint)g_atomic_int_add(&self->shared->listed, 1) < CW_MAX_CENSUS_LISTED)
+        g_ptr_array_add(trees, tree_of(self));
+}
+
+static void count_value(Worker *self)
+{
     CwFingerprint print = {0, 0};
 
     self->outcomes[evaluate(self, &print)]++;
@@ -120,11 +149,53 @@ static void record(Worker *self)
         cw_fingerprints_compact(self->values);
         self->compact_at = MAX(4 * self->values->len, 256);
     }
-    if (shared->listing && cw_fingerprint_compare(&print, &shared->wanted) == 0 &&
-        (guint)g_atomic_int_add(&shared->listed, 1) < CW_MAX_CENSUS_LISTED)
-        g_ptr_array_add(self->matches, tree_of(self));
-    if (++self->unreported % 4096 == 0)
-        g_atomic_int_add(&shared->done, 4096);
+    if (self->shared->listing && cw_fingerprint_compare(&print, &self->shared->wanted) == 0)
+        list(self, self->matches);
+}
+
+static CwTestResult test(Worker *self, GError **error)
+{
+    const CwCensusPlan *plan = self->shared->plan;
+
+    if (plan->family != CW_CENSUS_HETYEI && !plan->condition->needs_position &&
+        cw_rules_equal(plan->rules, CW_USUAL_RULES))
+        return cw_tester_try_walk(self->tester, &self->walk, error);
+
+    g_autoptr(CwPosition) position =
+        cw_position_new_take(plan->rules, cw_tree_as_component(tree_of(self)));
+
+    return plan->family == CW_CENSUS_HETYEI
+               ? cw_tester_try_nimber(
+                     self->tester, cw_hetyei_value(cw_position_row(position, 0), plan->rule, NULL),
+                     error)
+               : cw_tester_try_position(self->tester, position, error);
+}
+
+static void test_condition(Worker *self)
+{
+    GError *error = NULL;
+    CwTestResult result = test(self, &error);
+    CwCensusGap *gap = &self->gaps[result == CW_TEST_UNDEFINED];
+
+    if (result == CW_TEST_HOLDS)
+        list(self, self->matches);
+    if (result < CW_TEST_UNDECIDED)
+        return;
+    if (gap->count++ == 0 || result == CW_TEST_UNDECIDED)
+        list(self, gap->trees);
+    if (error && error->code == CW_ERROR_CANCELLED)
+        stop(self->shared, error);
+    else if (!gap->reason)
+        gap->reason = error;
+    else
+        g_clear_error(&error);
+}
+
+static void record(Worker *self)
+{
+    (self->tester ? test_condition : count_value)(self);
+    if (++self->positions % REPORTED == 0)
+        g_atomic_int_add(&self->shared->done, REPORTED);
 }
 
 static void walk(Worker *self, guint length);
@@ -199,10 +270,18 @@ static gpointer work(gpointer data)
 static void collect(CwCensus *census, GArray *values, Worker *worker)
 {
     cw_thread_join(worker->thread);
-    for (CwOutcome outcome = 0; outcome < CW_OUTCOME_UNKNOWN; outcome++) {
+    for (CwOutcome outcome = 0; outcome < CW_OUTCOME_UNKNOWN; outcome++)
         census->outcomes[outcome] += worker->outcomes[outcome];
-        census->positions += worker->outcomes[outcome];
+    census->positions += worker->positions;
+    for (guint i = 0; i < 2; i++) {
+        CwCensusGap *gap = i ? &census->undefined : &census->undecided;
+
+        gap->count += worker->gaps[i].count;
+        g_ptr_array_extend_and_steal(gap->trees, worker->gaps[i].trees);
+        gap->reason = gap->reason ? gap->reason : g_steal_pointer(&worker->gaps[i].reason);
+        g_clear_error(&worker->gaps[i].reason);
     }
+    g_clear_pointer(&worker->tester, cw_tester_free);
     g_array_append_vals(values, worker->values->data, worker->values->len);
     g_array_unref(worker->values);
     g_ptr_array_extend_and_steal(census->matches, worker->matches);
@@ -210,9 +289,20 @@ static void collect(CwCensus *census, GArray *values, Worker *worker)
     g_free(worker);
 }
 
+/* What the caller's thread does a few times a second while the workers are busy. */
+static void look_in(Shared *shared, guint64 total)
+{
+    GError *error = NULL;
+
+    if (!cw_store_check(shared->plan->store, &error))
+        stop(shared, error);
+    if (shared->plan->progress)
+        shared->plan->progress((guint64)g_atomic_int_get(&shared->done), total, shared->plan->data);
+}
+
 static void run_size(CwCensus *census, GArray *values, Shared *shared, guint64 total)
 {
-    guint workers = MIN(g_get_num_processors(), MAX_WORKERS);
+    guint workers = cw_thread_count();
 
     shared->next_subtree = 0;
     shared->split = 0;
@@ -225,7 +315,9 @@ static void run_size(CwCensus *census, GArray *values, Shared *shared, guint64 t
         *worker = (Worker){.shared = shared,
                            .claimed = -1,
                            .values = g_array_new(FALSE, FALSE, sizeof(CwFingerprint)),
-                           .matches = cw_components_new()};
+                           .matches = cw_components_new(),
+                           .tester = shared->plan->condition ? cw_tester_new(shared->plan) : NULL,
+                           .gaps = {{0, cw_components_new()}, {0, cw_components_new()}}};
         cw_walk_init(&worker->walk);
         worker->thread = cw_thread_new(work, worker);
     }
@@ -235,8 +327,8 @@ static void run_size(CwCensus *census, GArray *values, Shared *shared, guint64 t
         if (worker) {
             collect(census, values, worker);
             workers--;
-        } else if (shared->plan->progress) {
-            shared->plan->progress((guint64)g_atomic_int_get(&shared->done), total);
+        } else {
+            look_in(shared, total);
         }
     }
 }
@@ -255,17 +347,23 @@ static int compare_rows(gconstpointer a, gconstpointer b)
     return order;
 }
 
+static guint first_size(const CwCensusPlan *plan)
+{
+    return plan->up_to || plan->stops_at_first ? 0 : plan->size;
+}
+
 static gboolean count_positions(const CwCensusPlan *plan, guint64 *total, GError **error)
 {
     guint limit =
         plan->family == CW_CENSUS_STRINGS ? CW_MAX_CENSUS_STRINGS : CW_MAX_CENSUS_POSITIONS;
 
-    if (!cw_rules_equal(plan->rules, CW_USUAL_RULES))
+    if (!cw_rules_equal(plan->rules, CW_USUAL_RULES) ||
+        (plan->condition && plan->condition->needs_position))
         limit = CW_MAX_CENSUS_OTHERS;
     if (plan->size > CW_MAX_CENSUS_SIZE)
         return cw_fail(error, CW_ERROR_LIMIT, _("The size is past the limit of %u for a census"),
                        CW_MAX_CENSUS_SIZE);
-    for (guint size = plan->up_to ? 0 : plan->size; size <= plan->size; size++)
+    for (guint size = first_size(plan); size <= plan->size; size++)
         *total += count_rows(plan, size, size);
     return *total <= limit ||
            cw_fail(error, CW_ERROR_LIMIT,
@@ -273,7 +371,7 @@ static gboolean count_positions(const CwCensusPlan *plan, guint64 *total, GError
                    limit);
 }
 
-CwCensus *cw_census_run(const CwCensusPlan *plan, GError **error)
+static CwCensus *run(const CwCensusPlan *plan, GError **error)
 {
     g_return_val_if_fail(plan->rules.set && cw_census_has_rules(plan->family, plan->rules), NULL);
 
@@ -289,32 +387,52 @@ CwCensus *cw_census_run(const CwCensusPlan *plan, GError **error)
     Shared shared = {.plan = plan, .finished = finished};
 
     self->matches = cw_components_new();
+    self->undecided.trees = cw_components_new();
+    self->undefined.trees = cw_components_new();
     for (guint n = 0; n <= plan->size; n++)
         shared.nimbers[n] = cw_fingerprint_game(cw_game_nimber(cw_game_zero(store), n));
     /* The birthday of a position is at most its number of edges. */
     shared.listing = plan->wanted && cw_game_birthday(plan->wanted) <= plan->size;
     if (shared.listing)
         shared.wanted = cw_fingerprint_game(plan->wanted);
-    for (shared.size = plan->up_to ? 0 : plan->size; shared.size <= plan->size; shared.size++)
+    for (shared.size = first_size(plan);
+         shared.size <= plan->size && !(plan->stops_at_first && self->matches->len > 0);
+         shared.size++)
         run_size(self, values, &shared, total);
     if (shared.error) {
         g_propagate_error(error, shared.error);
         return NULL;
     }
     if ((guint)shared.listed > CW_MAX_CENSUS_LISTED) {
-        cw_fail(error, CW_ERROR_LIMIT,
-                _("More positions have that value than the limit of %u for a list"),
+        cw_fail(error, CW_ERROR_LIMIT, _("More positions match than the limit of %u for a list"),
                 CW_MAX_CENSUS_LISTED);
         return NULL;
     }
     cw_fingerprints_compact(values);
     self->values = plan->rules.misere ? 0 : values->len;
     g_ptr_array_sort(self->matches, compare_rows);
+    g_ptr_array_sort(self->undecided.trees, compare_rows);
+    g_ptr_array_sort(self->undefined.trees, compare_rows);
+    if (plan->stops_at_first)
+        g_ptr_array_set_size(self->matches, (gint)MIN(self->matches->len, 1));
     return g_steal_pointer(&self);
+}
+
+CwCensus *cw_census_run(const CwCensusPlan *plan, GError **error)
+{
+    g_autoptr(CwStore) usual = cw_store_new();
+    CwCensusPlan own = *plan;
+
+    own.store = plan->store ? plan->store : usual;
+    return run(&own, error);
 }
 
 void cw_census_free(CwCensus *self)
 {
     g_ptr_array_unref(self->matches);
+    g_ptr_array_unref(self->undecided.trees);
+    g_ptr_array_unref(self->undefined.trees);
+    g_clear_error(&self->undecided.reason);
+    g_clear_error(&self->undefined.reason);
     g_free(self);
 }

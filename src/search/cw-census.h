@@ -3,6 +3,7 @@
 
 #include "cw-game.h"
 #include "cw-hetyei.h"
+#include "cw-thread.h"
 
 typedef enum {
     CW_CENSUS_TREES,
@@ -10,6 +11,12 @@ typedef enum {
     CW_CENSUS_STIRLING, /* the permutations of (1,1) … (n,n) */
     CW_CENSUS_HETYEI,
 } CwCensusFamily;
+
+/* Their names, in that order, and then NULL. */
+extern const char *const cw_census_families[];
+
+/* The `colours` of a plan for some of the letters B, R and G, in any case; 0 for any other text. */
+guint cw_census_read_colours(const char *letters);
 
 static inline gboolean cw_census_has_trees(CwCensusFamily family)
 {
@@ -23,6 +30,17 @@ static inline gboolean cw_census_has_rules(CwCensusFamily family, CwRules rules)
            (rules.set == &cw_clockwise && !(rules.misere && family == CW_CENSUS_HETYEI));
 }
 
+/* A condition on positions, which each worker tests for itself. */
+typedef struct {
+    /* It gets either a position or, if that is enough, a value. `state` starts as NULL, and lasts
+     * no longer than the store. On error the result is FALSE. */
+    gboolean (*holds)(gconstpointer data, gpointer *state, CwStore *store,
+                      const CwPosition *position, CwGame *value, GError **error);
+    gconstpointer data;
+    GDestroyNotify free_state;
+    gboolean needs_position;
+} CwCondition;
+
 typedef struct {
     CwCensusFamily family;
     CwRules rules;
@@ -32,16 +50,28 @@ typedef struct {
     CwHetyeiRule rule; /* for Hetyei's game */
     CwGame *wanted;    /* a value whose positions are to be listed, or NULL */
 
-    double budget; /* for each position, as for cw_store_set_budget(); 0 is the usual */
-
-    /* Called on the caller's thread a few times a second, if not NULL. */
-    void (*progress)(guint64 done, guint64 total);
+    /* If not NULL, the positions for which it holds are listed, and no values or outcomes are
+     * counted. */
+    const CwCondition *condition;
+    gboolean stops_at_first; /* only the smallest is listed, of any size up to `size` */
+    CwStore *store; /* gives each position its budget, and can cancel the work; may be NULL */
+    CwProgressFunc progress; /* may be NULL */
+    gpointer data;
 } CwCensusPlan;
+
+/* The positions for which a condition gave no answer. */
+typedef struct {
+    guint count;
+    GPtrArray *trees; /* all that are undecided, or the first that is undefined */
+    GError *reason;   /* for one of them */
+} CwCensusGap;
 
 typedef struct {
     guint64 positions, values; /* under misère play there are no values */
     guint64 outcomes[CW_OUTCOME_UNKNOWN];
-    GPtrArray *matches; /* of CwTree, in an order that does not depend on the threads */
+    GPtrArray *matches;    /* of CwTree, in an order that does not depend on the threads */
+    CwCensusGap undecided; /* past the budget, or a limit */
+    CwCensusGap undefined; /* the condition has no meaning for them */
 } CwCensus;
 
 /* Runs a census. NULL on error; a size past the limits is refused before any work. */

@@ -14,6 +14,7 @@ typedef struct {
     guint parents[CW_WALK_MAX_LENGTH + 1];
     CwOutlineEdge edges[CW_WALK_MAX_LENGTH + 1];
     CwFingerprint prints[CW_WALK_MAX_LENGTH + 1];
+    CwGame *values[CW_WALK_MAX_LENGTH + 1]; /* those that cw_walk_value() has needed, or NULL */
 } CwWalk;
 
 void cw_walk_init(CwWalk *self);
@@ -34,3 +35,5 @@ gboolean cw_walk_extend(CwWalk *self, guint colours, gboolean branches,
 
 /* The tree so far. */
 CwTree *cw_walk_tree(const CwWalk *self);
+/* The value of the tree so far. It builds on earlier calls, unless `is_new_store`. */
+CwGame *cw_walk_value(CwWalk *self, CwStore *store, gboolean is_new_store);

@@ -32,9 +32,10 @@
 #define CW_MAX_FILE_LINES 500000U
 #define CW_MAX_FILE_EDGES 5000000U
 #define CW_MAX_TABLE_CELLS 4000000U
-#define CW_MAX_POSITION_DEPTH 200U /* of round brackets around sums */
+#define CW_MAX_POSITION_DEPTH 400U /* of sums and ordinal sums inside each other */
 #define CW_MAX_EXPRESSION_DEPTH 300000U
 #define CW_MAX_EXPRESSION_TERMS 4000000U
+#define CW_MAX_FAMILY_MEMBERS 100000U
 #define CW_MAX_PRINTED_MEGABYTES 200U
 #define CW_MAX_COPIED_MEGABYTES 16U /* a value in JSON, in LaTeX or on the clipboard */
 

@@ -95,3 +95,39 @@ CwGame *cw_ordinal_sum(CwBase base, CwGame *subordinate)
     g_autoptr(CwForm) canonical = base.form ? NULL : cw_form_new_canonical(base.value);
     return cw_form_ordinal_sum(base.form ? base.form : canonical, subordinate);
 }
+
+/* Tries the game whose options are the subordinates of those options of `game` that have one.
+ * `known` has the result for each game that was tried, and 0 for the base itself. */
+static CwGame *find_subordinate(CwGame *game, CwBase base, GHashTable *known)
+{
+    gpointer found = NULL;
+
+    if (g_hash_table_lookup_extended(known, game, NULL, &found) || !cw_store_enter(game->store))
+        return found;
+
+    g_autoptr(CwForm) form = cw_form_new(game->store);
+
+    CW_FOR_EACH_PLAYER (player)
+        for (const CwOptions *cell = cw_game_options(game, player);
+             cell && cw_store_spend_steps(game->store, 4); cell = cell->rest) {
+            CwGame *option = find_subordinate(cell->game, base, known);
+
+            if (option)
+                g_ptr_array_add(form->options[player], option);
+        }
+    cw_store_leave(game->store);
+    if (form->options[CW_LEFT]->len + form->options[CW_RIGHT]->len > 0)
+        found = cw_game_new(game->store, form->options[CW_LEFT], form->options[CW_RIGHT]);
+    found = found && cw_ordinal_sum(base, found) == game ? found : NULL;
+    g_hash_table_insert(known, game, found);
+    return found;
+}
+
+CwGame *cw_subordinate(CwGame *game, CwBase base)
+{
+    g_autoptr(GHashTable) known = g_hash_table_new(NULL, NULL);
+    CwGame *zero = cw_game_zero(game->store);
+
+    g_hash_table_insert(known, cw_ordinal_sum(base, zero), zero);
+    return find_subordinate(game, base, known);
+}

@@ -33,3 +33,6 @@ CwGame *cw_ordinal_sum(CwBase base, CwGame *subordinate);
 /* Replaces the number y by base : y, without storing either as a game. FALSE, with y unchanged, if
  * no formula gives a number. */
 gboolean cw_ordinal_sum_of_number(CwBase base, mpq_ptr y);
+/* The H for which base : H is `game`. There is at most one, and NULL means only that none was
+ * found. Check the store afterwards. */
+CwGame *cw_subordinate(CwGame *game, CwBase base);

@@ -21,6 +21,7 @@ typedef struct {
 
 struct CwStore {
     CwStore *parent;
+    CwStore *leader; /* with which it is cancelled, if that is neither itself nor its parent */
     gint cancelled;
     GError *error;
     double budget;

@@ -96,6 +96,15 @@ CwStore *cw_store_new_scratch(CwStore *parent)
     return self;
 }
 
+CwStore *cw_store_new_beside(CwStore *other)
+{
+    CwStore *self = cw_store_new();
+
+    self->leader = cw_store_ref(root_of(other)->leader ? root_of(other)->leader : root_of(other));
+    cw_store_set_budget(self, other->budget);
+    return self;
+}
+
 CwStore *cw_store_ref(CwStore *self)
 {
     return g_atomic_rc_box_acquire(self);
@@ -109,6 +118,7 @@ static void clear_store(gpointer data)
     root_of(self)->totals.bytes -= self->bytes;
     g_datalist_clear(&self->datalist);
     g_clear_pointer(&self->parent, cw_store_unref);
+    g_clear_pointer(&self->leader, cw_store_unref);
     g_clear_error(&self->error);
     g_hash_table_unref(self->numbers);
     g_ptr_array_unref(self->games);
@@ -172,7 +182,9 @@ void cw_store_cancel(CwStore *self)
 
 gboolean cw_store_check(CwStore *self, GError **error)
 {
-    if (!self->error && g_atomic_int_get(&root_of(self)->cancelled))
+    const CwStore *root = root_of(self);
+
+    if (!self->error && g_atomic_int_get(&(root->leader ? root->leader : root)->cancelled))
         self->error =
             g_error_new_literal(CW_ERROR, CW_ERROR_CANCELLED, _("The calculation was cancelled"));
     if (self->error && error)

@@ -21,6 +21,9 @@ CwStore *cw_store_new(void);
  * making the next attempt. */
 CwStore *cw_store_new_scratch(CwStore *parent);
 
+/* A store for another thread. It has a budget of its own, as large as that of `other`, and is
+ * cancelled with it. */
+CwStore *cw_store_new_beside(CwStore *other);
 CwStore *cw_store_ref(CwStore *self);
 void cw_store_unref(CwStore *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwStore, cw_store_unref)

@@ -35,3 +35,22 @@ void cw_thread_join(CwThread *self)
         pthread_join(self->handle, NULL);
     g_free(self);
 }
+
+/* More threads than this gain little, and each reserves address space. */
+#define MAX_THREADS 64U
+
+guint cw_thread_count(void)
+{
+    return MIN(g_get_num_processors(), MAX_THREADS);
+}
+
+void cw_thread_run_all(GThreadFunc run, gpointer data)
+{
+    CwThread *others[MAX_THREADS] = {NULL};
+
+    for (guint i = 1; i < cw_thread_count(); i++)
+        others[i] = cw_thread_try_new(run, data);
+    run(data);
+    for (guint i = 1; i < MAX_THREADS; i++)
+        cw_thread_join(others[i]);
+}

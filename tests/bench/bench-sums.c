@@ -71,7 +71,7 @@ static gboolean ask_options_figure(const char *text, CwStore *store)
 static gboolean ask_calculator(const char *text, CwStore *store)
 {
     CwScanner scanner = cw_scanner_new(text);
-    g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, store, NULL);
+    g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, NULL, store, NULL);
 
     return expression && cw_calc_evaluate(expression, NULL, NULL);
 }

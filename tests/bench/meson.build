@@ -1,6 +1,9 @@
 benchmark('values', executable('bench-values', 'bench-values.c', 'baseline.c', dependencies: support_dep),
   env: {'LC_ALL': 'C.UTF-8'}, timeout: 1800,
 )
+benchmark('language', executable('bench-language', 'bench-language.c', dependencies: support_dep),
+  env: {'LC_ALL': 'C.UTF-8'}, timeout: 1800,
+)
 benchmark('sums', executable('bench-sums', 'bench-sums.c', 'baseline.c', dependencies: support_dep),
   env: {'LC_ALL': 'C.UTF-8'}, timeout: 1800,
 )

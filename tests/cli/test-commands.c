@@ -159,6 +159,72 @@ static void test_errors(void)
         check("", &ERRORS[i]);
 }
 
+static void test_one_language(void)
+{
+    static const Case CASES[] = {
+        {"compare GB '^*'", "=\n"},
+        {"outcome '{B|R} + GB'", "N\n"},
+        {"value --latex 'GB + BR'", "$\\frac{1}{2}{\\uparrow}{\\ast}$\n"},
+        {"calc --json 'GB - 1'", "{\"value\":\"-1^*\",\"components\":[\"^*\",\"-1\"],\"number\":\"-"
+                                 "1\",\"atomic_weight\":\"1\"}\n"},
+        {"calc 'not B = R and (aw(GB) = 2 or outcome(G) != P)'", "true\n"},
+        {"calc 'B := *; G:B'", "*2\n"},
+        {"tree '[B]^2(R[G]B)^2G^0 + 2·BR'", "[B][B]R[G]BR[G]B + BR + BR\n"},
+        {"tree 'B + ^'", "", 1, "column 5: This is a value, not a position"},
+        {"value -f -", "1/2\n^\n", .input = "BR\n{0|G}\n"},
+        {"value 'B^999999999'", "", 1, "too large"},
+        {"value 'B^nR^{2n-1} for n=1..2'", "1/2\n17/16\n"},
+        {"compare 'n·BR for n=1..3' B", "<\n=\n>\n"},
+        {"outcome --json 'nim: n 2 for n=2'", "{\"title\":\"n = 2\",\"outcome\":\"P\"}\n"},
+        {"value 'B^n for n=1..999999999'", "", 1, "100000 members"},
+        {"table 'G^n B^m for n=2..3, m=0..1'",
+         "n  m = 0  m = 1\n2  *2     *2 : 1\n3  *3     *3 : 1\n"},
+        {"table --csv '{n,*|0} for n=0..1'", "n,value\n0,^*\n1,{1|0}\n"},
+        {"table --json 'aw({n|0}) for n=0' ", "{\"variables\":[\"n\"],\"cells\":[{\"at\":[0],"
+                                              "\"input\":\"aw({0|0})\",\"value\":\"0\"}]}\n"},
+        {"table 'aw({n|0}) for n=0..1'", "n  value\n0  0\n1  unknown\n", 1,
+         "1 member has no answer"},
+        {"census trees 4 --where 'aw(G) = 2'", "[GB]GB\n[GB]RB\n[G][GB]G\n[G][RB]G\n"},
+        {"census trees 7 --first --where 'G = 3/8'", "BRRB\n"},
+        {"census strings 1 --json --where 'subordinate(G, B) = 0'",
+         "{\"positions\":3,\"matches\":[\"B\"],\"undecided\":[\"R\",\"G\"],\"undefined\":0}\n", 1,
+         "2 positions are undecided"},
+        {"census trees 2 --where 'G + 1'", "", 1, "true or false"},
+        {"outcome --keep-going --json -f -",
+         "{\"input\":\"BR\",\"title\":\"a\",\"outcome\":\"L\"}\n{\"input\":\"B]\",\"error\":\"line "
+         "3, column 2: No open bracket matches this\"}\n{\"input\":\"^*\",\"outcome\":\"N\"}\n",
+         1, .input = "BR # a\r\n\r\nB]\r\n^*"},
+        {"export 'BR + BR = R' -o - --format tex", "", 1, "the true relation is “>”"},
+        {"export 'H_1 := BR; H_1 + H_1 = B' -o - --format pdf | \"$0\" export -f - -o - --format "
+         "tex | grep -c -e '^% H_1 := BR; H_1 + H_1 = B$' -e 'H_{1}'",
+         "3\n"},
+        {"normalize --steps --latex '(3,5)' | sed -n 3p",
+         "$(1,1)$ & $(3,5)$ & $(3,5)$ & $[1,2]$ \\\\\n"},
+    };
+    g_autoptr(GPtrArray) cases = read_cases("expressions.tsv");
+
+    for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++)
+        check("", &CASES[i]);
+    for (guint i = 0; i < cases->len; i++) {
+        char **row = cases->pdata[i];
+        g_autoptr(CwStore) store = cw_store_new();
+        g_autofree char *value = printed(calculate(row[2], store));
+        g_autofree char *output = g_strconcat(value, "\n", NULL);
+        g_autofree char *arguments = g_strdup_printf("%s -- '%s'", row[0], row[1]);
+
+        check("", &(Case){arguments, output});
+    }
+}
+
+/* The second line is written only once the first has been answered. */
+static void test_lines_are_answered_as_they_come(void)
+{
+    check("coproc ask {",
+          &(Case){"value --keep-going -f -; }; echo B >&${ask[1]}; read -r a <&${ask[0]}; echo R "
+                  ">&${ask[1]}; read -r b <&${ask[0]}; echo $a $b",
+                  "B 1 R -1\n"});
+}
+
 static void test_doubtful_input_is_noted(void)
 {
     static const Case NOTED[] = {
@@ -225,7 +291,7 @@ static void test_lists_as_other_programs_write_them(void)
         {"compare --as edges '(0,1)(1,2)' '*2'", "=\n"},
         {"value --as trees B", "", 2, "edges, dominoes"},
         {"value --as dominoes --ground 1 B", "", 2, "not of dominoes"},
-        {"calc --as edges 1", "", 2, "no use for --as"},
+        {"census trees 1 --as edges", "", 2, "no use for --as"},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++)
@@ -323,7 +389,7 @@ static void test_rules(void)
         {"value --rules clockwise -f -", "", 1, "line 2, column 1: This position is of Hackenbush",
          "B\nhackenbush: B"},
         {"value 'B + Hackenbush(\"l\")'", "", 1, "column 5: A position has one set of rules"},
-        {"compare 'clockwise: B' 'hackenbush: B'", "", 1, "but B of Hackenbush"},
+        {"compare 'clockwise: [G]B' 'hackenbush: [G]B'", "<\n"},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++)
@@ -374,6 +440,8 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/locale", test_results_do_not_depend_on_the_locale);
     g_test_add_func("/cli/errors", test_errors);
     g_test_add_func("/cli/limits", test_limits_hold_in_one_gigabyte);
+    g_test_add_func("/cli/language", test_one_language);
+    g_test_add_func("/cli/as-they-come", test_lines_are_answered_as_they_come);
     g_test_add_func("/cli/notes", test_doubtful_input_is_noted);
     g_test_add_func("/cli/as-written", test_input_as_it_is_written);
     g_test_add_func("/cli/lists", test_lists_as_other_programs_write_them);

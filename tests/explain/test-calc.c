@@ -94,12 +94,23 @@ static void test_refusals(void)
         {"1|2", "inside braces"},
         {"x + 1", "“x” has not been defined"},
         {"1 2", "column 3"},
-        {"G", "“G” has not been defined"},
+        {"H", "“H” has not been defined"},
         {"v := 1", "column 3: Only a name"},
-        {"0 < 1 < 2", "column 7: There can be one comparison"},
-        {"a := 0 < 1", "cannot have a name"},
-        {"0 < 1; 2", "column 8: There can be one comparison"},
-        {"(0 < 1)", "column 4"},
+        {"0 < 1 < 2", "column 3: A comparison is true or false"},
+        {"a := 0 < 1", "cannot stand where a game does"},
+        {"0 < 1; 2", "column 3: A comparison"},
+        {"1 and 2", "take comparisons"},
+        {"outcome(B) < L", "An outcome can only be compared"},
+        {"aw({1|0})", "all-small"},
+        {"number({1|0})", "is hot"},
+        {"aw(1, 2)", "takes one game"},
+        {"subordinate(*, 1)", "does not prove that there is none"},
+        {"Hackenbush(^)", "a value, not a position"},
+        {"l; r", "not connected"},
+        {"(l;r)^2", "A power repeats"},
+        {"((B^999)^999)^999", "250000"},
+        {"B^n for n=1..2", "column 2"},
+        {"(0 < 1) + 1", "column 4"},
         {"1/2·↑", "column 4: A game can be multiplied only by a whole number"},
         {"4.↑*", "ambiguous"},
         {"1. + 2", "out of place"},
@@ -118,7 +129,7 @@ static void test_refusals(void)
         g_autoptr(CwStore) store = cw_store_new();
         g_autoptr(GError) error = NULL;
         CwScanner scanner = cw_scanner_new(refusals[i][0]);
-        g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, store, &error);
+        g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, NULL, store, &error);
 
         g_test_message("%.40s", refusals[i][0]);
         g_assert_null(expression ? cw_calc_evaluate(expression, NULL, &error) : NULL);
@@ -169,7 +180,7 @@ static void test_round_trips(void)
 static CwPosition *draw(const char *text, CwStore *store)
 {
     CwScanner scanner = cw_scanner_new(text);
-    g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, store, NULL);
+    g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, NULL, store, NULL);
 
     g_assert_nonnull(cw_calc_evaluate(expression, NULL, NULL));
     return cw_calc_draw(expression);
@@ -364,11 +375,12 @@ static void test_comparisons(void)
         for (gsize k = 0; k < G_N_ELEMENTS(RELATIONS); k++) {
             g_autofree char *text = g_strconcat(a, RELATIONS[k][0], b, NULL);
             CwScanner scanner = cw_scanner_new(text);
-            g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, store, NULL);
+            g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, NULL, store, NULL);
 
-            g_assert_nonnull(cw_calc_evaluate(expression, NULL, NULL));
-            g_assert_cmpint(cw_calc_holds(expression, cw_calc_compare(expression, NULL)), ==,
-                            strchr(RELATIONS[k][1], winner) != NULL);
+            CwResult result;
+
+            g_assert_true(cw_calc_run(expression, NULL, &result, NULL));
+            g_assert_cmpint(result.holds, ==, strchr(RELATIONS[k][1], winner) != NULL);
         }
         slow_forget();
     }
@@ -388,13 +400,18 @@ static void test_names_of_the_drawing(void)
     };
     g_autoptr(CwStore) store = cw_store_new();
     g_autoptr(CwPosition) drawing = position_of("BR + GB");
-    g_autoptr(CwExpression) expression = cw_expression_new(store);
+    g_autoptr(GPtrArray) definitions = g_ptr_array_new();
+    CwDefinition earlier[G_N_ELEMENTS(LINES)];
 
     for (gsize i = 0; i < G_N_ELEMENTS(LINES); i++) {
         g_autoptr(GError) error = NULL;
         CwScanner scanner = cw_scanner_new(LINES[i][0]);
+        g_autoptr(CwExpression) expression = cw_expression_parse(
+            &scanner, &(CwScope){.definitions = definitions, .drawing = drawing}, store, &error);
 
-        if (cw_expression_read(expression, &scanner, drawing, &error))
+        earlier[i] = (CwDefinition){(char *)LINES[i][0], CW_USUAL_RULES, drawing};
+        g_ptr_array_add(definitions, &earlier[i]);
+        if (expression)
             g_assert_true(cw_calc_evaluate(expression, NULL, NULL) ==
                           calculate(LINES[i][1], store));
         else
@@ -431,11 +448,12 @@ static void test_a_drawn_base_counts_with_its_options(void)
         };
 
         for (gsize k = 0; k < G_N_ELEMENTS(cases); k++) {
-            g_autoptr(CwExpression) expression = cw_expression_new(store);
             CwScanner scanner = cw_scanner_new(cases[k].text);
+            g_autoptr(CwExpression) expression =
+                cw_expression_parse(&scanner, &(CwScope){.drawing = drawing}, store, NULL);
 
             g_test_message("%s on %s", cases[k].text, text);
-            g_assert_true(cw_expression_read(expression, &scanner, drawing, NULL));
+
             assert_value(cw_calc_evaluate(expression, NULL, NULL),
                          slow_ordinal_sum(cases[k].base, h));
         }

@@ -3,8 +3,10 @@
 #include "cw-calc.h"
 #include "cw-disk.h"
 #include "cw-embed.h"
+#include "cw-family.h"
 #include "cw-limits.h"
 #include "cw-lines.h"
+#include "cw-pictured.h"
 #include "cw-read.h"
 #include "cw-rulesets.h"
 #include "cw-tex.h"
@@ -67,11 +69,15 @@ static CwGame *calculate(const char *text, CwStore *store, GPtrArray *steps)
 {
     g_autoptr(GError) error = NULL;
     CwScanner scanner = cw_scanner_new(text);
-    g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, store, &error);
-    CwGame *value = expression ? cw_calc_evaluate(expression, steps, &error) : NULL;
+    g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, NULL, store, &error);
+    CwResult result = {0};
+    gboolean is_answered = expression && cw_calc_run(expression, steps, &result, &error);
+    g_autoptr(CwPictured) pictured =
+        is_answered ? cw_pictured_new(expression, &(CwScope){0}, &result, NULL) : NULL;
 
-    assert_explained(value, error);
-    return value;
+    assert_explained(is_answered ? expression : NULL, error);
+    g_assert_true(!pictured || g_utf8_validate(pictured->text, -1, NULL));
+    return result.value;
 }
 
 static void fuzz_expression(const char *data, gsize size)
@@ -82,7 +88,10 @@ static void fuzz_expression(const char *data, gsize size)
 
     /* Most of the budget is spent already, or each hard input would take seconds. */
     cw_store_spend_steps(store, CW_BUDGET_MILLION_STEPS * 1000000 - 20000);
-    CwGame *value = calculate(text, store, steps);
+    g_autoptr(CwFamily) family = cw_is_family(text) ? cw_family_new(text, NULL) : NULL;
+    g_autofree char *member =
+        family ? cw_family_fill(family, family->line, family->count - 1) : NULL;
+    CwGame *value = calculate(member ? member : text, store, steps);
     if (value && cw_game_fits(value, 2000)) {
         g_autofree char *written = cw_write_value(value, (CwSyntax)(size % 3), 1, NULL);
         CwGame *again = calculate(written, store, NULL);

@@ -116,6 +116,47 @@ static void test_calculator(void)
     g_assert_null(find_dialog(NULL));
 }
 
+static void test_tables_searches_and_equations(void)
+{
+    driver_open("B");
+    xdotool("key ctrl+k");
+    gpointer dialog = await_dialog("CwCalculator");
+    CwDocument *document = cw_window_get_document(window);
+
+    xdotool("type 'G^n B^2 for n=1..3'");
+    assert_shows(find(dialog, "table"), "3\n*3 : 2");
+    click(find(dialog, "pages_button"));
+    g_assert_cmpuint(cw_document_count(document), ==, 4);
+    assert_drawn("GBB");
+
+    click(find(dialog, "entry"));
+    xdotool("key ctrl+a type 'first trees 5 where G = 3/8'");
+    click(find(dialog, "pages_button"));
+    assert_drawn("BRRB");
+
+    click(find(dialog, "entry"));
+    xdotool_hurried("key ctrl+a type 'trees 9 where G = 1'");
+    WAIT_UNTIL(gtk_progress_bar_get_fraction(find(dialog, "progress")) > 0);
+    g_autofree char *motion = motion_to(find(dialog, "stop_button"), (CwPoint){8, 8});
+    xdotool_hurried(motion);
+    xdotool_at_once("mousedown 1 mouseup 1");
+    settle();
+    g_assert_false(gtk_widget_get_visible(find(dialog, "outcome")));
+
+    click(find(dialog, "entry"));
+    xdotool("key ctrl+a type 'H := BR; H + H > G'");
+    g_assert_true(gtk_widget_get_mapped(find(dialog, "pictures")));
+    click(find(dialog, "export_button"));
+    click(find(await_dialog("CwExportDialog"), "copy_button"));
+    gtk_window_destroy(dialog);
+    focus_window(window);
+    xdotool("key ctrl+v");
+    dialog = await_dialog("CwCalculator");
+    g_assert_cmpstr(gtk_editable_get_text(find(dialog, "entry")), ==,
+                    "G := BRRB; H := BR; H + H > G");
+    xdotool("key Escape");
+}
+
 static void test_the_calculator_knows_the_drawing_and_its_past(void)
 {
     driver_open("BR + GB");
@@ -157,5 +198,6 @@ int main(int argc, char **argv)
     g_test_add_func("/values/deciding-edge", test_the_deciding_edge);
     g_test_add_func("/calculator/working", test_calculator);
     g_test_add_func("/calculator/history", test_the_calculator_knows_the_drawing_and_its_past);
+    g_test_add_func("/calculator/language", test_tables_searches_and_equations);
     return driver_run();
 }

@@ -54,11 +54,11 @@ static void test_readings(void)
 
 static void test_other_ordinal_sums_are_refused_by_name(void)
 {
-    g_autofree char *opened = repeat("", "B:(", 300, "B:R");
-    g_autofree char *deep = repeat(opened, ")", 300, "");
+    g_autofree char *opened = repeat("", "(", 500, "B");
+    g_autofree char *deep = repeat(opened, ":B)", 500, "");
     const char *const cases[][2] = {
-        {"(BR + BR) : B", "column 1: This ordinal sum is a game but not a position, for its base"},
-        {"G : (BR + GB)", "column 5: This ordinal sum is a game but not a position of Clockwise"},
+        {"(BR + BR) : B", "column 2: This ordinal sum is a game but not a position, for its base"},
+        {"G : (BR + GB)", "column 6: This ordinal sum is a game but not a position of Clockwise"},
         {"hackenbush: B : [B]R : B", "column 17: This ordinal sum is a game but not a position"},
         {"hackenbush: B:aB:a : R", "not a position of Hackenbush"},
         {"childish: B:R", "not a position of Childish Hackenbush"},
@@ -67,7 +67,7 @@ static void test_other_ordinal_sums_are_refused_by_name(void)
         {"B[R:G]B", "column 4: An ordinal sum cannot stand inside a branch"},
         {"B:(R:G", "column 3: This bracket is never closed"},
         {"200000 : 200000", "250000 edges"},
-        {deep, "limit of 200 brackets"},
+        {deep, "nested too deeply"},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {

@@ -73,8 +73,8 @@ static void test_mistakes(void)
     assert_refused("nim: 3 1 000", 1, 8, "“1000” for one number, or “1, 0” for two");
     assert_refused("{0|1}", 1, 1, "a value, not a position");
     assert_refused("{{0|1}|2}", 1, 1, "a value, not a position");
-    assert_refused("1/2^*", 1, 4, "a value, not a position");
-    assert_refused("BR...", 1, 3, "found “.”");
+    assert_refused("1/2^*", 1, 1, "a value, not a position");
+    assert_refused("BR...", 1, 3, "out of place");
     assert_refused("B\\ldots", 1, 2, "TeX command “\\ldots”");
     assert_refused("l(l;r)l", 1, 7, "Nothing can follow");
     assert_refused("e:A(ee:A;e)", 1, 7, "--rules hackenbush");

@@ -54,17 +54,17 @@ static void test_families(void)
 {
     static const struct {
         const char *position;
-        CwFamily family;
+        CwSpecialCase family;
     } CASES[] = {
-        {"nim: 3 4", CW_FAMILY_NIM},        {"stirling: 3 1 2", CW_FAMILY_STIRLING_SHAVE},
-        {"3/8", CW_FAMILY_BLUE_RED_STRING}, {"BGR", CW_FAMILY_BLUE_RED_GREEN_STRING},
-        {"[B]R", CW_FAMILY_NONE},           {"0", CW_FAMILY_NONE},
+        {"nim: 3 4", CW_SPECIAL_NIM},        {"stirling: 3 1 2", CW_SPECIAL_STIRLING_SHAVE},
+        {"3/8", CW_SPECIAL_BLUE_RED_STRING}, {"BGR", CW_SPECIAL_BLUE_RED_GREEN_STRING},
+        {"[B]R", CW_SPECIAL_NONE},           {"0", CW_SPECIAL_NONE},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++) {
         g_autoptr(CwPosition) position = position_of(CASES[i].position);
 
-        g_assert_cmpint(cw_position_family(position), ==, CASES[i].family);
+        g_assert_cmpint(cw_position_special_case(position), ==, CASES[i].family);
     }
 }
 

@@ -30,7 +30,7 @@ CwGame *calculate(const char *expression, CwStore *store)
 {
     g_autoptr(GError) error = NULL;
     CwScanner scanner = cw_scanner_new(expression);
-    g_autoptr(CwExpression) parsed = cw_expression_parse(&scanner, store, &error);
+    g_autoptr(CwExpression) parsed = cw_expression_parse(&scanner, NULL, store, &error);
     CwGame *value = parsed ? cw_calc_evaluate(parsed, NULL, &error) : NULL;
 
     if (!value)

@@ -223,7 +223,7 @@ static void show_rules(CwValueCard *self, const CwPosition *position)
     gtk_widget_set_visible(self->misere, misere);
     gtk_widget_set_visible(GTK_WIDGET(self->menu), !misere);
     gtk_widget_set_visible(GTK_WIDGET(self->more), !misere);
-    cw_label_show(self->family, cw_words_family(cw_position_family(position)));
+    cw_label_show(self->family, cw_words_special_case(cw_position_special_case(position)));
 }
 
 static void cw_value_card_update(CwView *view, CwChanges changes)

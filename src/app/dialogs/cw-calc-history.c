@@ -3,11 +3,12 @@
 #include "cw-math-label.h"
 #include <glib/gi18n.h>
 
-CwCalcLine *cw_calc_line_new(const char *text, const char *result, CwPosition *drawing,
-                             gboolean defines)
+CwCalcLine *cw_calc_line_new(const char *text, const CwCalculation *result, CwPosition *drawing)
 {
-    CwCalcLine line = {g_strdup(text), g_strdup(result), drawing ? cw_position_ref(drawing) : NULL,
-                       defines};
+    CwCalcLine line = {{g_strdup(text), cw_calc_rules(drawing),
+                        result->is_drawn ? cw_position_ref(drawing) : NULL},
+                       g_strdup(result->shown),
+                       result->defines};
 
     return g_atomic_rc_box_dup(sizeof line, &line);
 }
@@ -16,9 +17,9 @@ static void clear_line(gpointer data)
 {
     CwCalcLine *line = data;
 
-    g_free(line->text);
+    g_free(line->read.text);
     g_free(line->result);
-    g_clear_pointer(&line->drawing, cw_position_unref);
+    g_clear_pointer(&line->read.drawing, cw_position_unref);
 }
 
 static void release_line(gpointer line)
@@ -53,10 +54,10 @@ static GtkWidget *new_row(const CwCalcLine *line, const CwPosition *drawing)
 
     cw_math_label_set(result, line->result);
     gtk_box_append(GTK_BOX(row),
-                   g_object_new(GTK_TYPE_LABEL, "label", line->text, "xalign", 0.0, "hexpand", TRUE,
-                                "ellipsize", PANGO_ELLIPSIZE_END, "single-line-mode", TRUE,
+                   g_object_new(GTK_TYPE_LABEL, "label", line->read.text, "xalign", 0.0, "hexpand",
+                                TRUE, "ellipsize", PANGO_ELLIPSIZE_END, "single-line-mode", TRUE,
                                 "css-classes", (const char *[]){"monospace", NULL}, NULL));
-    if (line->drawing && !cw_position_equal(line->drawing, drawing))
+    if (line->read.drawing && !cw_position_equal(line->read.drawing, drawing))
         gtk_box_append(GTK_BOX(row),
                        g_object_new(GTK_TYPE_LABEL, "label", _("earlier drawing"), "css-classes",
                                     (const char *[]){"dim-label", "caption", NULL}, NULL));

@@ -3,142 +3,42 @@
 
 #include "cw-accessible.h"
 #include "cw-calc-history.h"
-#include "cw-calc.h"
+#include "cw-calc-views.h"
+#include "cw-calculation.h"
 #include "cw-entry.h"
 #include "cw-job.h"
-#include "cw-limits.h"
 #include "cw-math-label.h"
 #include "cw-step-row.h"
 #include "cw-tex.h"
-#include "cw-write-value.h"
 #include <glib/gi18n.h>
 
 #define CW_TYPE_CALCULATOR (cw_calculator_get_type())
 G_DECLARE_FINAL_TYPE(CwCalculator, cw_calculator, CW, CALCULATOR, AdwWindow)
 
-typedef struct {
-    char *text;
-    CwPosition *drawing;
-    GPtrArray *definitions; /* of CwCalcLine */
-} Request;
-
-typedef struct {
-    char *shown;  /* TeX */
-    char *remark; /* what `shown` leaves out, or NULL */
-    char *text;   /* the whole value; NULL if that is too long */
-    char *input;  /* the same for CGSuite */
-    GPtrArray *steps;
-    char *note;           /* on how the expression was read, or NULL */
-    CwPosition *position; /* NULL if none was found */
-    gboolean defines, is_drawn;
-} Result;
+/* The progress of a line shows after so long, and is then kept up to date as often. */
+#define PROGRESS_MILLISECONDS 300
 
 struct _CwCalculator {
     AdwWindow parent_instance;
     GtkEntry *entry;
     GtkLabel *mistake, *note, *full;
-    GtkWidget *help, *outcome, *spinner, *harder, *history;
+    GtkWidget *help, *outcome, *working, *harder, *history, *draw_button, *export_button,
+        *pages_button;
+    GtkProgressBar *progress;
+    CwSceneView *pictures;
+    GtkScrolledWindow *table;
     CwMathLabel *value;
     GtkListBox *steps, *lines;
     CwDocument *document;
     GPtrArray *kept; /* of CwCalcLine */
     CwJob *job;
-    Result *result;
+    CwCalcRequest *request; /* of that job */
+    guint progress_timer;
+    CwCalculation *result;
     gboolean keeps; /* the result that is being found */
 };
 
 G_DEFINE_FINAL_TYPE(CwCalculator, cw_calculator, ADW_TYPE_WINDOW)
-
-static void free_request(gpointer data)
-{
-    Request *request = data;
-
-    g_free(request->text);
-    cw_position_unref(request->drawing);
-    g_ptr_array_unref(request->definitions);
-    g_free(request);
-}
-
-static void free_result(gpointer data)
-{
-    Result *result = data;
-
-    g_free(result->shown);
-
-    g_free(result->remark);
-    g_free(result->text);
-    g_free(result->input);
-    g_free(result->note);
-    g_ptr_array_unref(result->steps);
-    g_clear_pointer(&result->position, cw_position_unref);
-    g_free(result);
-}
-
-static void describe_value(Result *result, const CwExpression *expression, CwGame *value)
-{
-    CwAnswer *answer = cw_answer_new_for_value(value);
-    gboolean in_words = answer->summary && !strstr(answer->brief, "\\ldots");
-
-    result->shown =
-        in_words ? g_strdup(answer->summary) : g_strconcat("$", answer->brief, "$", NULL);
-
-    result->text = cw_write_value(value, CW_SYNTAX_ASCII, CW_MAX_COPIED_MEGABYTES, NULL);
-    result->input = cw_write_value(value, CW_SYNTAX_CGSUITE, CW_MAX_COPIED_MEGABYTES, NULL);
-    if (result->text && !answer->is_whole)
-        result->remark =
-            g_strdup_printf("%.2000s%s", result->text, strlen(result->text) > 2000 ? "…" : "");
-    result->position = cw_calc_draw(expression);
-    cw_answer_free(answer);
-}
-
-static void describe_comparison(Result *result, const CwExpression *expression, CwOutcome outcome)
-{
-    static const char *const REASONS[] = {
-        [CW_OUTCOME_P] = N_("The two sides are equal."),
-        [CW_OUTCOME_L] = N_("The left side is greater."),
-        [CW_OUTCOME_R] = N_("The left side is less."),
-        [CW_OUTCOME_N] = N_("The two sides are confused: neither is at least the other.")};
-
-    result->shown = g_strdup(cw_calc_holds(expression, outcome) ? _("True") : _("False"));
-    result->remark = g_strdup(_(REASONS[outcome]));
-}
-
-static gpointer calculate(gpointer data, CwStore *store, GError **error)
-{
-    const Request *request = data;
-    g_autoptr(CwExpression) expression = cw_expression_new(store);
-    g_autoptr(GPtrArray) notes = cw_notes_new();
-    g_autoptr(GPtrArray) steps = cw_workings_new();
-    CwScanner scanner = cw_scanner_new(request->text);
-
-    /* The definitions were accepted before, so only the budget can fail them now. */
-    for (guint i = 0; i < request->definitions->len; i++) {
-        const CwCalcLine *line = request->definitions->pdata[i];
-        CwScanner earlier = cw_scanner_new(line->text);
-
-        if (cw_expression_read(expression, &earlier, line->drawing, NULL))
-            cw_calc_evaluate(expression, NULL, NULL);
-    }
-    scanner.notes = notes;
-
-    CwGame *value = cw_expression_read(expression, &scanner, request->drawing, error)
-                        ? cw_calc_evaluate(expression, steps, error)
-                        : NULL;
-    CwOutcome outcome =
-        value && expression->holds_for ? cw_calc_compare(expression, error) : CW_OUTCOME_P;
-    if (!value || outcome == CW_OUTCOME_UNKNOWN)
-        return NULL;
-
-    Result result = {.steps = g_steal_pointer(&steps),
-                     .note = g_strdup(cw_notes_first(notes)),
-                     .defines = expression->defines,
-                     .is_drawn = expression->is_drawn};
-    if (expression->holds_for)
-        describe_comparison(&result, expression, outcome);
-    else
-        describe_value(&result, expression, value);
-    return g_memdup2(&result, sizeof result);
-}
 
 static void show_steps(CwCalculator *self, const GPtrArray *steps)
 {
@@ -167,13 +67,9 @@ static void keep(CwCalculator *self)
     self->keeps = self->job != NULL;
     if (!self->result)
         return;
-    g_ptr_array_add(
-        self->kept,
-        cw_calc_line_new(gtk_editable_get_text(GTK_EDITABLE(self->entry)), self->result->shown,
-                         self->result->is_drawn
-                             ? cw_page_get_position(cw_document_get_page(self->document))
-                             : NULL,
-                         self->result->defines));
+    g_ptr_array_add(self->kept,
+                    cw_calc_line_new(gtk_editable_get_text(GTK_EDITABLE(self->entry)), self->result,
+                                     cw_page_get_position(cw_document_get_page(self->document))));
     show_history(self);
     gtk_widget_grab_focus(GTK_WIDGET(self->entry));
     gtk_editable_select_region(GTK_EDITABLE(self->entry), 0, -1);
@@ -183,14 +79,49 @@ static void keep(CwCalculator *self)
     cw_announce(GTK_WIDGET(self), said);
 }
 
+static gboolean show_progress(gpointer dialog)
+{
+    CwCalculator *self = dialog;
+    int total = g_atomic_int_get(&self->request->total);
+
+    gtk_widget_show(self->working);
+    if (total > 0)
+        gtk_progress_bar_set_fraction(self->progress,
+                                      (double)g_atomic_int_get(&self->request->done) / total);
+    else
+        gtk_progress_bar_pulse(self->progress);
+    return G_SOURCE_CONTINUE;
+}
+
+static void offer_actions(CwCalculator *self, const CwCalculation *result)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    gboolean is_list = result && (result->family || result->records);
+
+    gtk_widget_action_set_enabled(widget, "calculator.keep", result != NULL);
+    gtk_widget_action_set_enabled(widget, "calculator.draw", result && result->position);
+    gtk_widget_action_set_enabled(widget, "calculator.add-pages", result && result->records);
+    gtk_widget_action_set_enabled(widget, "calculator.export",
+                                  result && result->pictured && result->pictured->text &&
+                                      !result->pictured->falsehood);
+    gtk_widget_action_set_enabled(widget, "calculator.copy", result && result->text);
+    gtk_widget_action_set_enabled(widget, "calculator.copy-cgsuite", result && result->input);
+    gtk_widget_set_visible(self->draw_button, !is_list);
+    gtk_widget_set_visible(self->export_button, !is_list);
+    gtk_widget_set_visible(self->pages_button, is_list);
+}
+
 static void show_result(gpointer dialog, gpointer data, const GError *error)
 {
     CwCalculator *self = dialog;
-    Result *result = data;
+    CwCalculation *result = data;
 
-    g_clear_pointer(&self->result, free_result);
+    g_clear_pointer(&self->result, cw_calculation_free);
     self->result = result;
-    gtk_spinner_set_spinning(GTK_SPINNER(self->spinner), self->job != NULL);
+    g_clear_handle_id(&self->progress_timer, g_source_remove);
+    gtk_widget_hide(self->working);
+    if (self->job)
+        self->progress_timer = g_timeout_add(PROGRESS_MILLISECONDS, show_progress, self);
     cw_entry_mark(self->entry, error);
     cw_label_show(self->mistake, error ? error->message : NULL);
     cw_label_show(self->note, result ? result->note : NULL);
@@ -199,16 +130,17 @@ static void show_result(gpointer dialog, gpointer data, const GError *error)
                                cw_page_get_analyst(cw_document_get_page(self->document)), error));
     gtk_widget_set_visible(self->outcome, result != NULL);
     gtk_widget_set_visible(self->help, !result && !self->job);
-    gtk_widget_action_set_enabled(dialog, "calculator.keep", result != NULL);
-    gtk_widget_action_set_enabled(dialog, "calculator.draw", result && result->position);
-    gtk_widget_action_set_enabled(dialog, "calculator.copy", result && result->text);
-    gtk_widget_action_set_enabled(dialog, "calculator.copy-cgsuite", result && result->input);
+    offer_actions(self, result);
     if (!result)
         return;
     cw_math_label_set(self->value, result->shown);
     cw_label_show(self->full, result->remark);
-    cw_widget_set_class(GTK_WIDGET(self->full), "monospace", result->text != NULL);
-    gtk_label_set_xalign(self->full, result->text ? 0 : 0.5F);
+    cw_widget_set_class(GTK_WIDGET(self->full), "monospace", result->is_spelt);
+    gtk_label_set_xalign(self->full, result->is_spelt ? 0 : 0.5F);
+    cw_calc_show_pictures(self->pictures, result->pictured,
+                          gtk_widget_get_width(GTK_WIDGET(self->entry)));
+    cw_calc_show_table(self->table, result->family, result->cells);
+    gtk_widget_set_visible(GTK_WIDGET(self->value), !result->family);
     show_steps(self, result->steps);
     if (self->keeps)
         keep(self);
@@ -216,19 +148,19 @@ static void show_result(gpointer dialog, gpointer data, const GError *error)
 
 static void recalculate(CwCalculator *self)
 {
-    static const CwJobKind KIND = {calculate, show_result, free_request, free_result};
+    static const CwJobKind KIND = {cw_calculate, show_result, cw_calc_request_unref,
+                                   cw_calculation_free};
     const char *text = gtk_editable_get_text(GTK_EDITABLE(self->entry));
 
     cw_job_cancel(&self->job);
     self->keeps = FALSE;
     if (text[strspn(text, " ")]) {
-        Request request = {
-            g_strdup(text),
-            cw_position_ref(cw_page_get_position(cw_document_get_page(self->document))),
-            cw_calc_history_definitions(self->kept)};
-
+        g_clear_pointer(&self->request, cw_calc_request_unref);
+        self->request =
+            cw_calc_request_new(text, cw_page_get_position(cw_document_get_page(self->document)),
+                                cw_calc_history_definitions(self->kept));
         cw_job_start_with_budget(
-            &self->job, &KIND, g_memdup2(&request, sizeof request), self,
+            &self->job, &KIND, g_atomic_rc_box_acquire(self->request), self,
             cw_analyst_get_budget(cw_page_get_analyst(cw_document_get_page(self->document))));
     }
     show_result(self, NULL, NULL);
@@ -238,7 +170,10 @@ static void on_document_changed(CwCalculator *self, CwChanges changes)
 {
     if (changes & CW_CHANGED_POSITION) {
         show_history(self);
-        if (!self->result || self->result->is_drawn)
+        CwRules rules = cw_page_get_rules(cw_document_get_page(self->document));
+
+        if (!self->result || self->result->is_drawn ||
+            !cw_rules_equal(rules, self->request->drawing->rules))
             recalculate(self);
     }
 }
@@ -248,7 +183,7 @@ static void recall(CwCalculator *self, GtkListBoxRow *row)
     const CwCalcLine *line =
         self->kept->pdata[self->kept->len - 1 - (guint)gtk_list_box_row_get_index(row)];
 
-    gtk_editable_set_text(GTK_EDITABLE(self->entry), line->text);
+    gtk_editable_set_text(GTK_EDITABLE(self->entry), line->read.text);
     gtk_entry_grab_focus_without_selecting(self->entry);
     gtk_editable_set_position(GTK_EDITABLE(self->entry), -1);
 }
@@ -260,6 +195,16 @@ static void act(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *p
     if (g_str_equal(action, "calculator.draw")) {
         cw_page_replace(cw_document_get_page(self->document),
                         cw_position_ref(self->result->position), 0);
+    } else if (g_str_equal(action, "calculator.add-pages")) {
+        g_autoptr(GPtrArray) records = g_ptr_array_ref(self->result->records);
+
+        cw_window_add_pages(cw_dialog_parent(GTK_WINDOW(self)), records);
+    } else if (g_str_equal(action, "calculator.export")) {
+        cw_export_dialog_show_for_equation(cw_dialog_parent(GTK_WINDOW(self)),
+                                           self->result->pictured);
+    } else if (g_str_equal(action, "calculator.stop")) {
+        cw_job_cancel(&self->job);
+        show_result(self, NULL, NULL);
     } else if (g_str_equal(action, "calculator.keep")) {
         keep(self);
     } else if (g_str_equal(action, "calculator.forget")) {
@@ -281,7 +226,9 @@ static void cw_calculator_dispose(GObject *object)
     CwCalculator *self = CW_CALCULATOR(object);
 
     cw_job_cancel(&self->job);
-    g_clear_pointer(&self->result, free_result);
+    g_clear_handle_id(&self->progress_timer, g_source_remove);
+    g_clear_pointer(&self->request, cw_calc_request_unref);
+    g_clear_pointer(&self->result, cw_calculation_free);
     g_clear_pointer(&self->kept, g_ptr_array_unref);
     if (self->document)
         g_signal_handlers_disconnect_by_data(self->document, self);
@@ -291,9 +238,10 @@ static void cw_calculator_dispose(GObject *object)
 
 static void cw_calculator_class_init(CwCalculatorClass *klass)
 {
-    static const char *const ACTIONS[] = {"calculator.draw",         "calculator.copy",
-                                          "calculator.copy-cgsuite", "calculator.keep",
-                                          "calculator.forget",       "calculator.try-harder"};
+    static const char *const ACTIONS[] = {
+        "calculator.draw",      "calculator.copy",   "calculator.copy-cgsuite",
+        "calculator.keep",      "calculator.forget", "calculator.try-harder",
+        "calculator.add-pages", "calculator.export", "calculator.stop"};
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->dispose = cw_calculator_dispose;
@@ -306,7 +254,13 @@ static void cw_calculator_class_init(CwCalculatorClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwCalculator, full);
     gtk_widget_class_bind_template_child(widget_class, CwCalculator, help);
     gtk_widget_class_bind_template_child(widget_class, CwCalculator, outcome);
-    gtk_widget_class_bind_template_child(widget_class, CwCalculator, spinner);
+    gtk_widget_class_bind_template_child(widget_class, CwCalculator, working);
+    gtk_widget_class_bind_template_child(widget_class, CwCalculator, progress);
+    gtk_widget_class_bind_template_child(widget_class, CwCalculator, pictures);
+    gtk_widget_class_bind_template_child(widget_class, CwCalculator, table);
+    gtk_widget_class_bind_template_child(widget_class, CwCalculator, draw_button);
+    gtk_widget_class_bind_template_child(widget_class, CwCalculator, export_button);
+    gtk_widget_class_bind_template_child(widget_class, CwCalculator, pages_button);
     gtk_widget_class_bind_template_child(widget_class, CwCalculator, value);
     gtk_widget_class_bind_template_child(widget_class, CwCalculator, steps);
     gtk_widget_class_bind_template_child(widget_class, CwCalculator, harder);
@@ -323,7 +277,7 @@ static void cw_calculator_init(CwCalculator *self)
     cw_entry_limit_length(self->entry, self->mistake);
 }
 
-void cw_calculator_show(CwWindow *parent)
+void cw_calculator_show_line(CwWindow *parent, const char *line)
 {
     g_return_if_fail(CW_IS_WINDOW(parent));
 
@@ -333,7 +287,13 @@ void cw_calculator_show(CwWindow *parent)
     self->kept = g_ptr_array_ref(cw_calc_history_of(parent));
     g_signal_connect_swapped(self->document, "changed", G_CALLBACK(on_document_changed), self);
     show_history(self);
+    gtk_editable_set_text(GTK_EDITABLE(self->entry), line);
     recalculate(self);
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->entry));
     cw_dialog_present(GTK_WINDOW(self), parent);
+}
+
+void cw_calculator_show(CwWindow *parent)
+{
+    cw_calculator_show_line(parent, "");
 }

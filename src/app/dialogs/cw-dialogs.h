@@ -16,6 +16,10 @@ void cw_shortcuts_show(CwWindow *parent);
 void cw_export_dialog_show_for_printing(CwWindow *parent);
 void cw_puzzle_dialog_show_for_pages(CwWindow *parent);
 
+/* The calculator with a line typed in, and the export dialog for an equation of pictures. */
+void cw_calculator_show_line(CwWindow *parent, const char *line);
+void cw_export_dialog_show_for_equation(CwWindow *parent, CwPictured *pictured);
+
 /* Asks whether a text is a list of dominoes or of edges, and opens it as that if it is from a
  * `file`, or else pastes it. */
 void cw_list_dialog_show(CwWindow *parent, GBytes *text, GFile *file);

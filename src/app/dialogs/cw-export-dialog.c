@@ -37,6 +37,7 @@ struct _CwExportDialog {
     guint budget;
     GPtrArray *lines;                 /* those open in the Explain view, or NULL */
     CwFigureKind kinds[CW_N_FIGURES]; /* those on offer; the open lines come before them */
+    CwPictured *pictured;             /* what is exported in place of the page, or NULL */
     CwJob *previewing, *writing;
 };
 
@@ -61,7 +62,10 @@ static CwSheetPlan chosen_plan(CwExportDialog *self)
                         cw_export_choices(self->choices, self->position)};
 
     plan.export.figure.as_dominoes = gtk_check_button_get_active(self->dominoes);
-    if (plan.kind != CW_SHEET_FIGURES) {
+    if (self->pictured) {
+        plan.export.figure.kind = CW_FIGURE_WORKING;
+        plan.export.figure.pictured = self->pictured;
+    } else if (plan.kind != CW_SHEET_FIGURES) {
         plan.export.figure =
             (CwFigure){plan.export.figure.as_dominoes ? CW_FIGURE_DOMINOES : CW_FIGURE_TREE,
                        plan.export.figure.numbers};
@@ -343,6 +347,7 @@ static void cw_export_dialog_dispose(GObject *object)
     cw_job_cancel(&self->writing);
     g_clear_pointer(&self->position, cw_position_unref);
     g_clear_pointer(&self->lines, g_ptr_array_unref);
+    g_clear_pointer(&self->pictured, cw_pictured_unref);
     for (Scope scope = 0; scope < N_SCOPES; scope++)
         g_clear_pointer(&self->records[scope], g_ptr_array_unref);
     G_OBJECT_CLASS(cw_export_dialog_parent_class)->dispose(object);
@@ -470,4 +475,23 @@ void cw_export_dialog_show_for_printing(CwWindow *parent)
                                 "suggested-action");
     gtk_widget_add_css_class(self->print_button, "suggested-action");
     gtk_window_set_default_widget(GTK_WINDOW(self), self->print_button);
+}
+
+void cw_export_dialog_show_for_equation(CwWindow *parent, CwPictured *pictured)
+{
+    CwExportDialog *self = show(parent);
+    gpointer others[] = {self->layout,  self->pages,         self->figure,
+                         self->numbers, self->decomposition, self->print_button};
+
+    self->pictured = cw_pictured_ref(pictured);
+    cw_position_unref(self->position);
+    self->position = cw_position_new(CW_USUAL_RULES, NULL, 0);
+    g_ptr_array_unref(self->records[THIS_PAGE]);
+    self->records[THIS_PAGE] = cw_records_new_one((CwRecord){self->position});
+    gtk_drop_down_set_selected(self->layout, CW_SHEET_FIGURES);
+    gtk_drop_down_set_selected(self->pages, THIS_PAGE);
+    for (gsize i = 0; i < G_N_ELEMENTS(others); i++)
+        gtk_widget_hide(others[i]);
+    gtk_widget_set_visible(self->value, pictured->answer != NULL);
+    on_choices_changed(self);
 }

@@ -16,6 +16,8 @@ CwExportRequest *cw_export_request_new(CwSheetPlan plan, GPtrArray *records, GFi
     self.plan.heading = g_strdup(plan.heading);
     if (plan.export.figure.lines)
         g_ptr_array_ref(plan.export.figure.lines);
+    if (plan.export.figure.pictured)
+        cw_pictured_ref(plan.export.figure.pictured);
     return g_memdup2(&self, sizeof self);
 }
 
@@ -25,6 +27,7 @@ void cw_export_request_free(gpointer self)
 
     g_free((char *)request->plan.heading);
     g_clear_pointer(&request->plan.export.figure.lines, g_ptr_array_unref);
+    g_clear_pointer(&request->plan.export.figure.pictured, cw_pictured_unref);
     g_ptr_array_unref(request->records);
     g_clear_object(&request->file);
     g_free(request);

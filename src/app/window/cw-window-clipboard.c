@@ -175,6 +175,8 @@ void cw_window_paste(CwWindow *self, CwImport *import, CwPasting how)
                                             : _("There is no position to paste"));
         return;
     }
+    if (cw_window_open_equation(self, import->contents))
+        return;
     if (count > 1 || how == CW_PASTE_AS_PAGES)
         cw_window_add_pages(self, import->contents->records);
     else if (how == CW_PASTE_AS_BRANCH && !cw_page_get_match(cw_window_get_page(self)))

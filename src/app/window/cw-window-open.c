@@ -67,6 +67,14 @@ static void tell_of_faults(CwWindow *self, const CwFile *contents)
         cw_window_toast(self, message);
 }
 
+gboolean cw_window_open_equation(CwWindow *self, const CwFile *contents)
+{
+    if (contents->records->len == 0 || !cw_file_record(contents, 0)->is_expression)
+        return FALSE;
+    cw_calculator_show_line(self, cw_file_record(contents, 0)->faulty);
+    return TRUE;
+}
+
 void cw_window_open_import(CwWindow *self, GFile *file, CwImport *import)
 {
     g_return_if_fail(CW_IS_WINDOW(self) && import->contents);
@@ -75,6 +83,8 @@ void cw_window_open_import(CwWindow *self, GFile *file, CwImport *import)
     g_autofree char *message = g_strdup_printf(_("Opened “%s”"), name);
 
     cw_window_remember_file(file);
+    if (cw_window_open_equation(self, import->contents))
+        return;
     self = cw_window_open_storage(self, cw_storage_new_for_file(file, import->contents));
     /* The title bar names only a file that can be saved to. */
     if (!cw_disk_is_ours(file))

@@ -37,6 +37,8 @@ void cw_window_toast(CwWindow *self, const char *message);
  * window that shows it. */
 CwWindow *cw_window_open_storage(CwWindow *self, CwStorage *storage);
 
+/* If what was read is an equation of pictures, shows it in the calculator and returns TRUE. */
+gboolean cw_window_open_equation(CwWindow *self, const CwFile *contents);
 /* Reads a file on another thread, and then opens it as cw_window_open_import() does. */
 void cw_window_open_file(CwWindow *self, GFile *file);
 

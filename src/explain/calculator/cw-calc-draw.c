@@ -2,6 +2,7 @@
  * itself written as a decomposition, any tree with that value will do. */
 #include "cw-calc.h"
 
+#include "cw-clockwise.h"
 #include "cw-limits.h"
 #include "cw-realize.h"
 
@@ -41,7 +42,8 @@ static const CwNode *find_branches(const Drawing *self, const CwNode *node, CwCo
     for (CwPlayer player = CW_LEFT; player <= CW_RIGHT && node->kind == CW_NODE_BRACES; player++) {
         if (node->counts[player] == 0)
             continue;
-        const CwNode *option = cw_expression_option(self->expression, node, player, 0);
+        const CwNode *option = cw_expression_node(
+            self->expression, cw_expression_option(self->expression, node, player, 0));
         if (node->counts[player] > 1 || (branches && branches->value != option->value))
             return NULL;
         branches = option;
@@ -66,7 +68,7 @@ static gboolean draw_chain(const Drawing *self, const CwNode *node, guint32 dept
             g_array_append_vals(self->outline, &((CwOutlineEdge){++depth, colour}), 1);
         } else {
             /* As a base, only a string is sure to have the canonical form of its value. */
-            gboolean is_string = part->kind != CW_NODE_BRACES && !part->has_drawn &&
+            gboolean is_string = part->kind != CW_NODE_BRACES && !part->has_position &&
                                  cw_game_is_plain(part->value) &&
                                  (cw_game_is_number(part->value) || cw_game_is_nimber(part->value));
 
@@ -98,6 +100,12 @@ CwPosition *cw_calc_draw(const CwExpression *expression)
     g_autoptr(GPtrArray) trees = cw_components_new();
     g_autoptr(GPtrArray) terms = g_ptr_array_new();
     gsize edges = 0;
+    CwPosition *position = cw_expression_node(expression, expression->root)->has_position
+                               ? cw_expression_position(expression, expression->root, NULL)
+                               : NULL;
+
+    if (position)
+        return position;
 
     g_ptr_array_add(terms, cw_expression_node(expression, expression->root));
     while (terms->len > 0 && cw_store_check(expression->store, NULL)) {

@@ -1,6 +1,7 @@
-#include "cw-calc.h"
-
+/* The values of nodes. */
+#include "cw-calc-private.h"
 #include "cw-limits.h"
+#include "cw-measures.h"
 #include "cw-node-form.h"
 #include "cw-prefixes.h"
 #include "cw-value.h"
@@ -11,42 +12,37 @@
 /* The most steps for finding out whether a computed base makes a difference. */
 #define CHECKING_STEPS 5000000U
 
-typedef struct {
-    CwExpression *expression;
-    CwStore *store;
-    GPtrArray *steps;
-    CwSymbols *symbols;   /* the names of infinitesimals in `steps` */
-    GArray *defined;      /* the numbers of the symbols that `steps` has defined */
-    gboolean all_literal; /* even a computed base counts with its options */
-} Calc;
+/* The most values in a line for which that is found out. */
+#define MAX_CHECKS 4U
 
-static CwNode *node_at(const Calc *self, guint index)
+static CwNode *node_at(const CwCalc *self, guint index)
 {
     return cw_expression_node(self->expression, index);
 }
 
 /* Whether the node, as a base, counts with the options that it is written with. */
-static gboolean is_literal(const Calc *self, const CwNode *node)
+static gboolean is_literal(const CwCalc *self, const CwNode *node)
 {
-    return node->kind == CW_NODE_BRACES || node->has_drawn ||
+    return node->kind == CW_NODE_BRACES || node->has_position ||
            (self->all_literal && node->kind != CW_NODE_GAME);
 }
 
 /* The literal form of a node as a base, or NULL if the base counts in canonical form. */
-static CwForm *form_of(const Calc *self, const CwNode *node)
+static CwForm *form_of(const CwCalc *self, const CwNode *node)
 {
     return is_literal(self, node) ? cw_node_form(self->expression, node) : NULL;
 }
 
 /* The value of node : subordinate, or of the node alone if `subordinate` is NULL. Adds the working
  * to the steps, if they are wanted. */
-static CwGame *take_step(const Calc *self, const CwNode *node, CwGame *subordinate)
+static CwGame *take_step(const CwCalc *self, const CwNode *node, CwGame *subordinate)
 {
     g_autoptr(CwForm) form = form_of(self, node);
     CwBase base = {form, node->value};
     CwGame *value = cw_ordinal_sum(base, subordinate ? subordinate : cw_game_zero(self->store));
 
-    if (self->steps && self->steps->len < CW_CALC_MAX_STEPS) {
+    if (self->steps && self->steps->len < CW_CALC_MAX_STEPS &&
+        node >= node_at(self, self->expression->first)) {
         CwWorking *step = cw_working_new(base, subordinate, value, self->symbols);
 
         cw_working_define_symbols(step, self->symbols, self->defined);
@@ -58,7 +54,7 @@ static CwGame *take_step(const Calc *self, const CwNode *node, CwGame *subordina
 /* Applies the formulas for numbers to a chain from its top down, for as long as they hold, and
  * drops the bases that it has used. The numbers on the way are not stored, since a long chain has
  * many long ones. */
-static CwGame *apply_formulas(const Calc *self, GPtrArray *bases, CwGame *top)
+static CwGame *apply_formulas(const CwCalc *self, GPtrArray *bases, CwGame *top)
 {
     CW_LOCAL_NUMBER(y);
 
@@ -78,7 +74,7 @@ static CwGame *apply_formulas(const Calc *self, GPtrArray *bases, CwGame *top)
 
 /* Applies the rule for nimbers to a chain from its top down, for as long as it holds, and drops
  * the bases that it has used. */
-static CwGame *join_nimbers(const Calc *self, GPtrArray *bases, CwGame *top)
+static CwGame *join_nimbers(const CwCalc *self, GPtrArray *bases, CwGame *top)
 {
     for (; bases->len > 0; g_ptr_array_set_size(bases, (gint)bases->len - 1)) {
         const CwNode *node = bases->pdata[bases->len - 1];
@@ -91,7 +87,7 @@ static CwGame *join_nimbers(const Calc *self, GPtrArray *bases, CwGame *top)
     return top;
 }
 
-static CwGame *evaluate_long_chain(const Calc *self, const CwNode *chain, GPtrArray *bases,
+static CwGame *evaluate_long_chain(const CwCalc *self, const CwNode *chain, GPtrArray *bases,
                                    CwGame *top)
 {
     for (guint before = G_MAXUINT; bases->len > 0 && bases->len < before;) {
@@ -117,7 +113,7 @@ static CwGame *evaluate_long_chain(const Calc *self, const CwNode *chain, GPtrAr
     return cw_form_ordinal_sum(below, top);
 }
 
-static CwGame *evaluate_chain(const Calc *self, const CwNode *chain)
+static CwGame *evaluate_chain(const CwCalc *self, const CwNode *chain)
 {
     g_autoptr(GPtrArray) bases = g_ptr_array_new();
     const CwNode *node = chain;
@@ -157,20 +153,30 @@ static CwGame *multiply(CwGame *g, CwGame *h)
     return cw_game_multiple(times == g ? h : g, mpq_numref(times->value));
 }
 
-/* The value of a node whose operands have their values. NULL for a product that is not defined. */
-static CwGame *evaluate(const Calc *self, const CwNode *node)
+static CwGame *find_birthday(CwGame *game)
+{
+    CW_LOCAL_NUMBER(days);
+    gsize birthday = cw_game_birthday(game);
+
+    if (birthday == G_MAXSIZE)
+        cw_store_refuse_number(game->store);
+    mpq_set_ui(days, birthday, 1);
+    return cw_game_number(game->store, days);
+}
+
+/* The value of a node whose operands have their values. NULL if it has none, or none is found. */
+static CwGame *evaluate(const CwCalc *self, const CwNode *node)
 {
     g_autoptr(CwForm) form = NULL;
-    CwGame *first = node->kind == CW_NODE_BRACES ? cw_game_zero(self->store)
-                                                 : node_at(self, node->first)->value;
+    CwGame *first =
+        node->kind >= CW_NODE_NAME ? node_at(self, node->first)->value : cw_game_zero(self->store);
+    const CwNode *second = node_at(self, node->second);
 
     switch (node->kind) {
-    case CW_NODE_GAME:
-        return node->value;
-    case CW_NODE_DRAWN:
-        return cw_position_value(node->position, self->store, NULL, NULL);
-    case CW_NODE_NAME:
-        return first;
+    case CW_NODE_POSITION:
+        return self->drawn && node->has_drawing
+                   ? self->drawn
+                   : cw_position_value(node->position, self->store, NULL, NULL);
     case CW_NODE_BRACES:
         if (node == node_at(self, self->expression->root) && self->steps)
             return take_step(self, node, NULL);
@@ -182,55 +188,106 @@ static CwGame *evaluate(const Calc *self, const CwNode *node)
         return cw_game_new_simple(self->store, first, cw_game_negate(first));
     case CW_NODE_TINY:
         return tiny(first);
+    case CW_NODE_NUMBER:
+        return first->stop[CW_LEFT] == first->stop[CW_RIGHT] ? first->stop[CW_LEFT] : NULL;
+    case CW_NODE_WEIGHT:
+        return cw_game_atomic_weight(first);
+    case CW_NODE_BIRTHDAY:
+        return find_birthday(first);
     case CW_NODE_PRODUCT:
-        return multiply(first, node_at(self, node->second)->value);
+        return multiply(first, second->value);
     case CW_NODE_SUM:
-        return cw_game_add(first, node_at(self, node->second)->value);
+        return cw_game_add(first, second->value);
     case CW_NODE_DIFFERENCE:
-        return cw_game_subtract(first, node_at(self, node->second)->value);
+        return cw_game_subtract(first, second->value);
     case CW_NODE_ORDINAL_SUM:
-        break;
+        return evaluate_chain(self, node);
+    case CW_NODE_SUBORDINATE:
+        form = form_of(self, second);
+        return cw_subordinate(first, (CwBase){form, second->value});
+    default:
+        return first;
     }
-    return evaluate_chain(self, node);
 }
 
-/* Whether a node is made from the drawing. Braces hold their options as values, so a drawing
- * inside them does not count. */
-static gboolean has_drawn(const Calc *self, const CwNode *node)
+/* Says why a node has no value. */
+static gboolean fail_at(const CwCalc *self, guint index, GError **error)
 {
-    if (node->kind == CW_NODE_GAME || node->kind == CW_NODE_BRACES || node->kind == CW_NODE_DRAWN)
-        return node->kind == CW_NODE_DRAWN;
-    return node_at(self, node->first)->has_drawn ||
-           (node->kind >= CW_NODE_PRODUCT && node_at(self, node->second)->has_drawn);
+    static const char *const CAUSES[] = {
+        [CW_NODE_NUMBER] = N_("This game is hot, so no number is infinitesimally close to it"),
+        [CW_NODE_WEIGHT] = N_("Only a number plus an all-small game has an atomic weight"),
+        [CW_NODE_PRODUCT] = N_("A game can be multiplied only by a whole number"),
+        [CW_NODE_SUBORDINATE] =
+            N_("No subordinate was found; that does not prove that there is none"),
+    };
+    const CwNode *node = node_at(self, index);
+
+    if (node->kind == CW_NODE_POSITION)
+        return cw_position_check_values(node->position, error);
+    return cw_scanner_fail_as(&self->expression->source,
+                              cw_expression_where(self->expression, index), error,
+                              node->kind == CW_NODE_SUBORDINATE ? CW_ERROR_LIMIT : CW_ERROR_INPUT,
+                              "%s", _(CAUSES[node->kind]));
 }
 
-static gboolean evaluate_from(const Calc *self, guint first, GError **error)
+/* Marks a node as due, unless it has its value. */
+static void ask_for(const CwCalc *self, guint index)
 {
-    const CwExpression *expression = self->expression;
+    node_at(self, index)->is_due = node_at(self, index)->value == NULL;
+}
 
-    for (guint i = first; i < expression->nodes->len; i++) {
+/* Marks the operands of a node. A chain is taken whole, from its first colon. Returns the least
+ * index of those. */
+static guint ask_for_operands(const CwCalc *self, const CwNode *node)
+{
+    guint least = G_MAXUINT;
+
+    CW_FOR_EACH_PLAYER (player)
+        for (guint i = 0; node->kind == CW_NODE_BRACES && i < node->counts[player]; i++) {
+            ask_for(self, cw_expression_option(self->expression, node, player, i));
+            least = MIN(least, cw_expression_option(self->expression, node, player, i));
+        }
+    if (node->kind < CW_NODE_NAME)
+        return least;
+    for (least = node->first;; node = node_at(self, node->second)) {
+        ask_for(self, node->first);
+        if (node->kind != CW_NODE_ORDINAL_SUM ||
+            node_at(self, node->second)->kind != CW_NODE_ORDINAL_SUM)
+            break;
+    }
+    if (node->kind >= CW_NODE_PRODUCT)
+        ask_for(self, node->second);
+    return least;
+}
+
+static CwGame *evaluate_all(const CwCalc *self, guint last, GError **error)
+{
+    guint first = last;
+    gboolean is_fine = TRUE;
+
+    ask_for(self, last);
+    for (guint i = last + 1; i-- > first;) {
+        guint least = node_at(self, i)->is_due ? ask_for_operands(self, node_at(self, i)) : first;
+
+        first = MIN(first, least);
+    }
+    for (guint i = first; i <= last; i++) {
         CwNode *node = node_at(self, i);
-        const CwNode *next = i + 1 < expression->nodes->len ? node + 1 : NULL;
 
-        node->has_drawn = has_drawn(self, node);
-        /* A chain is taken whole, from its first colon. */
-        if (node->kind != CW_NODE_ORDINAL_SUM || !next || next->kind != CW_NODE_ORDINAL_SUM ||
-            next->second != i)
-            node->value = evaluate(self, node);
-        if (!cw_store_check(self->store, error))
-            return FALSE;
-        if (node->kind == CW_NODE_PRODUCT && !node->value)
-            return cw_scanner_fail(&expression->source, node->where, error,
-                                   _("A game can be multiplied only by a whole number"));
+        if (node->is_due && is_fine) {
+            CwGame *value = evaluate(self, node);
+
+            is_fine = cw_store_check(self->store, error) && (value || fail_at(self, i, error));
+            node->value = is_fine ? value : NULL;
+        }
+        node->is_due = FALSE;
     }
-    return TRUE;
+    return node_at(self, last)->value;
 }
 
-/* The first ordinal sum in the last line whose base is computed, and so is taken in canonical
- * form. NULL if there is none. */
-static const CwNode *find_computed_base(const Calc *self)
+const CwNode *cw_calc_find_computed_base(const CwCalc *self, guint first)
 {
-    for (guint i = self->expression->first; i < self->expression->nodes->len; i++) {
+    for (guint i = first; self->expression->has_colon && i < self->expression->nodes->len; i++) {
         const CwNode *node = node_at(self, i);
         const CwNode *base = node->kind == CW_NODE_ORDINAL_SUM ? node_at(self, node->first) : NULL;
 
@@ -240,9 +297,9 @@ static const CwNode *find_computed_base(const Calc *self)
     return NULL;
 }
 
-/* Evaluates the expression again with every base literal, and adds a note if a side then has
- * another value. It uses a scratch store, so running out of steps loses only the note. */
-static void note_computed_base(const Calc *self, const CwNode *colon)
+/* Evaluates a node again with every base literal, and adds a note if it then has another value. It
+ * uses a scratch store, so running out of steps loses only the note. */
+static void note_computed_base(CwCalc *self, guint index, const CwNode *colon)
 {
     g_autoptr(CwStore) store = cw_store_new_scratch(self->store);
     g_autoptr(GArray) nodes = g_array_copy(self->expression->nodes);
@@ -260,50 +317,32 @@ static void note_computed_base(const Calc *self, const CwNode *colon)
                                         cw_game_named(store, game->name, game->ups, game->nimber))
                           : NULL;
     }
-    if (!evaluate_from(&(Calc){&copy, store, .all_literal = TRUE}, 0, NULL))
+
+    CwGame *other = evaluate_all(&(CwCalc){&copy, store, .all_literal = TRUE}, index, NULL);
+    g_autofree char *own =
+        other ? cw_write_value(node_at(self, index)->value, CW_SYNTAX_ASCII, 1, NULL) : NULL;
+    g_autofree char *literal = own ? cw_write_value(other, CW_SYNTAX_ASCII, 1, NULL) : NULL;
+
+    if (!literal || g_str_equal(own, literal))
         return;
-    for (guint side = 0; side < (copy.holds_for ? 2U : 1U); side++) {
-        guint index = side ? copy.other : copy.root;
-        g_autofree char *own =
-            cw_write_value(node_at(self, index)->value, CW_SYNTAX_ASCII, 1, NULL);
-        g_autofree char *literal =
-            cw_write_value(cw_expression_node(&copy, index)->value, CW_SYNTAX_ASCII, 1, NULL);
 
-        if (own && literal && !g_str_equal(own, literal)) {
-            g_autofree char *excerpt = cw_excerpt(literal, literal + strlen(literal));
+    g_autofree char *excerpt = cw_excerpt(literal, literal + strlen(literal));
 
-            cw_scanner_note(&copy.source, colon->where,
-                            _("A base that is computed was taken in canonical form; with all the "
-                              "options that it is written with, the value would be %s"),
-                            excerpt);
-            return;
-        }
-    }
+    self->checks = MAX_CHECKS;
+    cw_scanner_note(&copy.source, colon->where,
+                    _("A base that is computed was taken in canonical form; with all the "
+                      "options that it is written with, the value would be %s"),
+                    excerpt);
 }
 
-CwGame *cw_calc_evaluate(CwExpression *expression, GPtrArray *steps, GError **error)
+CwGame *cw_calc_find_value(CwCalc *self, guint node, GError **error)
 {
-    g_return_val_if_fail(expression != NULL, NULL);
+    CwGame *value = evaluate_all(self, node, error);
+    const CwNode *colon = value && self->expression->source.notes && self->checks++ < MAX_CHECKS
+                              ? cw_calc_find_computed_base(self, self->expression->first)
+                              : NULL;
 
-    g_autoptr(CwSymbols) symbols = cw_symbols_new();
-    g_autoptr(GArray) defined = g_array_new(FALSE, FALSE, sizeof(guint));
-    Calc self = {expression, expression->store, steps, symbols, defined};
-
-    if (!evaluate_from(&self, expression->first, error))
-        return NULL;
-
-    const CwNode *colon = expression->source.notes ? find_computed_base(&self) : NULL;
     if (colon)
-        note_computed_base(&self, colon);
-    return node_at(&self, expression->root)->value;
-}
-
-CwOutcome cw_calc_compare(const CwExpression *expression, GError **error)
-{
-    g_return_val_if_fail(expression && expression->holds_for, CW_OUTCOME_UNKNOWN);
-
-    CwOutcome outcome = cw_game_compare(cw_expression_node(expression, expression->root)->value,
-                                        cw_expression_node(expression, expression->other)->value);
-
-    return cw_store_check(expression->store, error) ? outcome : CW_OUTCOME_UNKNOWN;
+        note_computed_base(self, node, colon);
+    return value;
 }

@@ -1,29 +1,39 @@
-/* The calculator. A base in braces, or one that is made with the drawing, counts with its options.
+/* The calculator. A base in braces, or one that is made with a position, counts with its options.
  * Any other is taken in canonical form, with a note if that changes the answer. */
 #pragma once
 
-#include "cw-clockwise.h"
 #include "cw-expression.h"
+#include "cw-tree.h"
 
 /* The most steps that are kept for one expression. */
 #define CW_CALC_MAX_STEPS 40
 
-/* The value of the last line, or of the left side of its comparison; NULL on error. `steps`, if not
+/* The answer to an expression, by its sort. */
+typedef struct {
+    CwSort sort;
+    CwGame *value;
+    /* For a single comparison of games, that of the left side minus the right. For any other truth
+     * it is unknown. */
+    CwOutcome outcome;
+    gboolean holds;
+} CwResult;
+
+/* Answers an expression that has a store. Only what the answer needs is evaluated. `steps`, if not
  * NULL, gets the CwWorking of each ordinal sum. */
+gboolean cw_calc_run(CwExpression *expression, GPtrArray *steps, CwResult *result, GError **error);
+/* As cw_calc_run(), where the drawing has this value. For an expression without `needs_drawing`. */
+gboolean cw_calc_run_for_value(CwExpression *expression, CwGame *drawn, CwResult *result,
+                               GError **error);
+/* The value, or the outcome, of an expression that must be a game; NULL, or CW_OUTCOME_UNKNOWN, on
+ * error. */
 CwGame *cw_calc_evaluate(CwExpression *expression, GPtrArray *steps, GError **error);
+CwOutcome cw_calc_outcome(CwExpression *expression, GError **error);
+/* The value of any node that is a game; NULL on error. */
+CwGame *cw_calc_value_of(CwExpression *expression, guint node, GError **error);
 
-/* The outcome of the left side minus the right side, for a comparison that has been evaluated. */
-CwOutcome cw_calc_compare(const CwExpression *expression, GError **error);
-
-/* Whether a comparison is true, given the outcome from cw_calc_compare(). */
-static inline gboolean cw_calc_holds(const CwExpression *expression, CwOutcome outcome)
-{
-    return (expression->holds_for >> outcome & 1) != 0;
-}
-
-/* A position whose decomposition is the evaluated expression, or NULL if none is found. */
+/* The position that an evaluated game is or, failing that, one whose decomposition it is. NULL if
+ * none is found. */
 CwPosition *cw_calc_draw(const CwExpression *expression);
-
 /* A tree whose decomposition is the chain M₁ : (M₂ : …), or NULL if none is found. The bases and
  * the last term of the chain must have their values. */
 CwTree *cw_calc_draw_chain(const CwExpression *expression, const CwNode *chain);

@@ -39,7 +39,7 @@ static CwForm *form_of_product(const CwExpression *expression, const CwNode *nod
     const CwNode *times = first_of(expression, node);
     const CwNode *game = second_of(expression, node);
 
-    if (!is_integer(times) || (times->has_drawn && is_integer(game))) {
+    if (!is_integer(times) || (times->has_position && is_integer(game))) {
         times = game;
         game = first_of(expression, node);
     }
@@ -68,10 +68,7 @@ static CwForm *build(const CwExpression *expression, const CwNode *node)
     g_autoptr(CwForm) form = cw_form_new(expression->store);
 
     switch (node->kind) {
-    case CW_NODE_GAME:
-    case CW_NODE_TINY:
-        return cw_form_new_canonical(node->value);
-    case CW_NODE_DRAWN:
+    case CW_NODE_POSITION:
         return cw_position_form(node->position, expression->store);
     case CW_NODE_NAME:
         return cw_node_form(expression, first_of(expression, node));
@@ -83,7 +80,9 @@ static CwForm *build(const CwExpression *expression, const CwNode *node)
         CW_FOR_EACH_PLAYER (player)
             for (guint i = 0; i < node->counts[player]; i++)
                 g_ptr_array_add(form->options[player],
-                                cw_expression_option(expression, node, player, i)->value);
+                                cw_expression_node(
+                                    expression, cw_expression_option(expression, node, player, i))
+                                    ->value);
         break;
     case CW_NODE_SWITCH:
         g_ptr_array_add(form->options[CW_LEFT], first_of(expression, node)->value);
@@ -104,6 +103,8 @@ static CwForm *build(const CwExpression *expression, const CwNode *node)
                      first_of(expression, node)->value);
         break;
     }
+    default:
+        return cw_form_new_canonical(node->value);
     }
     return g_steal_pointer(&form);
 }

@@ -1,4 +1,4 @@
-/* A line of an explanation, as an equation of pictures. */
+/* A line of an explanation, or an expression, as an equation of pictures. */
 #include "cw-equation.h"
 
 #include "cw-words.h"
@@ -94,21 +94,52 @@ static void add_moves(CwEquation *self, const CwLine *line, CwLineLook look)
     cw_equation_add_symbol(self, "}");
 }
 
+/* `result` starts with its equals sign, and may be NULL. */
+static void end_line(CwEquation *self, const char *result)
+{
+    g_autofree char *text = g_strconcat("$", result, "$", NULL);
+
+    if (result && strlen(result) <= SHORT_RESULT)
+        cw_equation_add_symbol(self, result);
+    else if (result)
+        cw_equation_add_text(self, CW_STYLE_LABEL, text);
+    cw_equation_break(self, 24);
+}
+
 void cw_equation_add_line(CwEquation *self, const CwLine *line, CwLineLook look)
 {
     g_return_if_fail(self && line);
 
     g_autofree char *result =
         look.values && line->value ? g_strconcat("= ", line->value, NULL) : NULL;
-    g_autofree char *text = g_strconcat("$", result, "$", NULL);
 
     look.as_dominoes = look.as_dominoes && cw_position_has_dominoes(line->subject.position);
     add_subject(self, line, look);
     cw_equation_add_symbol(self, "=");
     (line->kind == CW_LINE_MOVES ? add_moves : add_parts)(self, line, look);
-    if (result && strlen(result) <= SHORT_RESULT)
-        cw_equation_add_symbol(self, result);
-    else if (result)
-        cw_equation_add_text(self, CW_STYLE_LABEL, text);
-    cw_equation_break(self, 24);
+    end_line(self, result);
+}
+
+void cw_equation_add_pictured(CwEquation *self, const CwPictured *pictured, CwLineLook look)
+{
+    for (guint i = 0; i < pictured->terms->len; i++) {
+        const CwPicturedTerm *term = &g_array_index(pictured->terms, CwPicturedTerm, i);
+        g_autofree char *rules =
+            term->position && !cw_rules_equal(term->position->rules, CW_USUAL_RULES)
+                ? cw_words_rules(term->position->rules)
+                : NULL;
+
+        if (term->symbol)
+            cw_equation_add_symbol(self, term->symbol);
+        else if (!term->position)
+            cw_equation_add_word(self, term->text);
+        else
+            cw_equation_add_picture(
+                self, &(CwPicture){term->position,
+                                   {{term->name, CW_STYLE_LABEL}, {rules, CW_STYLE_CAPTION}},
+                                   .is_small = TRUE,
+                                   .as_dominoes = look.as_dominoes &&
+                                                  cw_position_has_dominoes(term->position)});
+    }
+    end_line(self, look.values ? pictured->answer : NULL);
 }

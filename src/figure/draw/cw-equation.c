@@ -92,6 +92,15 @@ void cw_equation_add_text(CwEquation *self, CwStyle style, const char *text)
 }
 
 /* A line may start with a relation, but not with a comma or a closing bracket. */
+void cw_equation_add_word(CwEquation *self, const char *text)
+{
+    CwScene *item = cw_scene_new_like(self->scene);
+
+    cw_scene_add_text(item, self->squeezes ? CW_STYLE_LABEL : CW_STYLE_VALUE,
+                      (CwPoint){0, -SMALL_UNIT / 2}, 0, "%s", text);
+    add_term(self, (Term){item, 7});
+}
+
 void cw_equation_add_symbol(CwEquation *self, const char *symbol)
 {
     CwScene *item = cw_scene_new_like(self->scene);

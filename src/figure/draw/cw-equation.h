@@ -4,6 +4,7 @@
 
 #include "cw-draw.h"
 #include "cw-line.h"
+#include "cw-pictured.h"
 
 /* The room for an equation, in scene units. */
 typedef struct {
@@ -53,6 +54,8 @@ void cw_equation_add_picture(CwEquation *self, const CwPicture *picture);
 /* Adds a line of an explanation, and ends the line of the equation. */
 void cw_equation_add_line(CwEquation *self, const CwLine *line, CwLineLook look);
 
+/* Adds an expression with its pictures, and ends the line of the equation. */
+void cw_equation_add_pictured(CwEquation *self, const CwPictured *pictured, CwLineLook look);
 /* Adds the row of one component, wrapped to the width. Rows after the first get a plus sign. */
 void cw_equation_add_dominoes(CwEquation *self, const CwPosition *position, guint component,
                               CwDrawContext labels);
@@ -64,6 +67,8 @@ void cw_equation_add_normalization(CwEquation *self, const CwPosition *position,
 /* Adds TeX without dollars. The brackets ( ) { } and the bar | grow to fit the pictures. */
 void cw_equation_add_symbol(CwEquation *self, const char *symbol);
 
+/* Adds text, with formulas between dollars, as a term like a picture. */
+void cw_equation_add_word(CwEquation *self, const char *text);
 /* Adds text, with formulas between dollars, on lines of its own. */
 void cw_equation_add_text(CwEquation *self, CwStyle style, const char *text);
 

@@ -200,7 +200,10 @@ CwScene *cw_figure_maker_build(CwFigureMaker *self, const CwFigure *figure, CwFr
 
     CwBuilder builder = {self, &shown, self->position, cw_equation_new(self->ruler, frame),
                          frame.width > 0 ? CW_STYLE_LABEL : CW_STYLE_VALUE};
-    if (cw_figure_info(figure->kind)->is_equation)
+    if (figure->pictured)
+        cw_equation_add_pictured(builder.equation, figure->pictured,
+                                 (CwLineLook){figure->value, figure->as_dominoes});
+    else if (cw_figure_info(figure->kind)->is_equation)
         cw_builder_add_lines(&builder);
     else if (figure->kind == CW_FIGURE_NORMALIZATION)
         cw_builder_add_normalization(&builder);

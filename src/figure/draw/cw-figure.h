@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cw-equation.h"
+#include "cw-pictured.h"
 #include "cw-store.h"
 
 typedef enum {
@@ -21,6 +22,8 @@ typedef struct {
     gboolean as_dominoes; /* the pictures of an equation are rows of dominoes */
     GPtrArray *lines;     /* of CwLine, borrowed: what a working shows in place of all; or NULL */
     gboolean names; /* the trees of a sum have their names, even with nothing else beside them */
+    /* Borrowed; or NULL. It is shown in place of the position, with the kind CW_FIGURE_WORKING. */
+    CwPictured *pictured;
 } CwFigure;
 
 /* What a figure had to go without. */

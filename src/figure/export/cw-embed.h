@@ -11,6 +11,9 @@
  * text after the mark is escaped as in a URI. */
 #define CW_EMBED_MARK "clockwise:"
 
+/* The first line of the text of an equation of pictures. Its second line is the expression. */
+#define CW_EMBED_EXPRESSION "# clockwise expression\n"
+
 /* Adds the text to a PNG as an iTXt chunk. Also records the resolution, unless that is 0. */
 void cw_embed_in_png(GByteArray *png, const char *text, double pixels_per_inch);
 

@@ -123,10 +123,11 @@ CwSizedFigure *cw_export_lay_out(const CwExport *self, CwPosition *position, CwS
 
     if (self->width <= 0) {
         /* A figure that is far too large is refused quickly, by drawing it without its text. */
-        g_autoptr(CwSizedFigure) bare = cw_sized_figure_new(
-            maker,
-            &(CwFigure){content.kind, .as_dominoes = content.as_dominoes, .lines = content.lines},
-            points, error);
+        g_autoptr(CwSizedFigure) bare =
+            cw_sized_figure_new(maker,
+                                &(CwFigure){content.kind, .as_dominoes = content.as_dominoes,
+                                            .lines = content.lines, .pictured = content.pictured},
+                                points, error);
 
         if (!bare || !check_dimensions(self, bare, error))
             return NULL;
@@ -299,15 +300,18 @@ GBytes *cw_export_write(const CwExport *self, const CwSizedFigure *figure, CwPos
     g_return_val_if_fail(self != NULL, NULL);
 
     CwTheme theme = cw_export_theme(self);
-    g_autofree char *written = cw_write_position(position, CW_NOTATION_FAITHFUL);
+    const CwPictured *pictured = self->figure.pictured;
+    g_autofree char *written =
+        pictured ? g_strdup(pictured->text) : cw_write_position(position, CW_NOTATION_FAITHFUL);
     g_autofree char *notation = g_strdup_printf("%.*s%s", MAX_DESCRIBED, written,
                                                 strlen(written) > MAX_DESCRIBED ? "..." : "");
     g_autofree char *usual =
         cw_position_has_dominoes(position)
             ? g_strdup(_("A position of Clockwise Hackenbush and Domino Shave"))
             : g_strdup_printf(_("A position of %s"), _(position->rules.set->title));
-    const char *heading = title ? title : usual;
-    g_autofree char *text = cw_file_write(position, title);
+    const char *heading = title ? title : pictured ? _("An equation of games") : usual;
+    g_autofree char *text = pictured ? g_strconcat(CW_EMBED_EXPRESSION, written, "\n", NULL)
+                                     : cw_file_write(position, title);
     if (self->format == CW_FORMAT_TIKZ)
         return write_tikz(self, figure, notation, heading, text);
 

@@ -16,11 +16,12 @@ typedef enum {
 /* The colons of one term of a sum. */
 typedef struct {
     CwColonKind kind;
-    gboolean has_sum, has_join; /* so far: an ordinal sum was read, and a name was used twice */
+    GHashTable *defined; /* the user's names for games, which name no vertex; may be NULL */
+    gboolean has_join;   /* so far, a name was used twice */
 } CwColons;
 
 /* Looks at the term that comes next, and decides what its colons mean. */
-CwColons cw_colons_of_term(CwScanner scanner, const CwRuleset *ruleset);
+CwColonKind cw_colons_of_term(CwScanner scanner, const CwRuleset *ruleset);
 
 /* Whether the colon that comes next, after an edge, is the ordinal sum. */
 gboolean cw_colons_at_sum(const CwColons *self, CwScanner scanner, gboolean follows_space);

@@ -77,8 +77,7 @@ static CwTree *read_stirling(CwScanner *scanner, GError **error)
     return cw_tree_new_from_array(dominoes);
 }
 
-/* Whether what comes next belongs to a value that is no string: an arrow, or braces with a bar. */
-static gboolean at_value(CwScanner scanner)
+gboolean cw_read_at_value(CwScanner scanner)
 {
     gunichar c = cw_scanner_peek(&scanner);
 
@@ -91,14 +90,6 @@ static gboolean at_value(CwScanner scanner)
         cw_scanner_advance(&scanner);
     }
     return FALSE;
-}
-
-gboolean cw_read_check_not_value(CwScanner *scanner, GError **error)
-{
-    cw_scanner_peek(scanner);
-    return !at_value(*scanner) ||
-           cw_scanner_fail(scanner, scanner->at, error,
-                           _("This is a value, not a position; the calculator (calc) reads it"));
 }
 
 void cw_read_note_pairs(const CwScanner *start, const CwReadOptions *options)
@@ -125,8 +116,6 @@ static CwComponent *read_component(CwScanner *scanner, const CwReadOptions *opti
 {
     gunichar c = cw_scanner_peek(scanner);
 
-    if (!cw_read_check_not_value(scanner, error))
-        return NULL;
     if (cw_scanner_accept_word(scanner, "drawing"))
         return cw_read_drawing(scanner, options->usual.set, error);
     if (accept_keyword(scanner, "stirling"))
@@ -137,17 +126,14 @@ static CwComponent *read_component(CwScanner *scanner, const CwReadOptions *opti
         return cw_tree_as_component(cw_read_colours(scanner, error));
     if (cw_read_at_dominoes(scanner))
         return cw_tree_as_component(read_pairs(scanner, options, error));
-    if (c == '*' || cw_scanner_at_number(scanner))
-        return cw_tree_as_component(cw_read_string(scanner, error));
+
     if (c == '[' || c == '(' || c == ':' || cw_char_is_letter(c))
         return cw_read_tree(scanner, options, colons, error);
     cw_scanner_expected(scanner, error, _("a tree, dominoes or a number"));
     return NULL;
 }
 
-/* Reads what follows the opening bracket of Hackenbush("…"). In CGSuite's strings every colon
- * starts a name. */
-static CwComponent *read_quoted(CwScanner *scanner, const CwReadOptions *options, GError **error)
+CwComponent *cw_read_quoted(CwScanner *scanner, const CwReadOptions *options, GError **error)
 {
     if (!cw_scanner_expect(scanner, '"', error))
         return NULL;
@@ -165,32 +151,13 @@ static CwComponent *read_quoted(CwScanner *scanner, const CwReadOptions *options
     return NULL;
 }
 
-static CwComponent *read_call_or_component(CwScanner *scanner, const CwReadOptions *options,
-                                           CwColons *colons, GError **error)
-{
-    CwScanner start = *scanner;
-    const CwRuleset *called = cw_read_call(scanner);
-    CwRules named = {NULL, FALSE};
-
-    if (called == options->usual.set)
-        return read_quoted(scanner, options, error);
-
-    CwScanner ahead = start;
-    cw_read_rules(&ahead, (CwReadOptions){0}, &named, NULL);
-    if (!called && ahead.at == start.at)
-        return read_component(scanner, options, colons, error);
-    cw_scanner_fail(&start, start.at, error,
-                    _("A position has one set of rules: name it once, at the start of the line"));
-    return NULL;
-}
-
 gboolean cw_read_components(CwScanner *scanner, const CwReadOptions *options, CwColons *colons,
                             GPtrArray *components, gsize *edges, GError **error)
 {
     if (accept_keyword(scanner, "nim"))
         return read_heaps(scanner, components, edges, error);
 
-    CwComponent *component = read_call_or_component(scanner, options, colons, error);
+    CwComponent *component = read_component(scanner, options, colons, error);
     if (!component)
         return FALSE;
     g_ptr_array_add(components, component);

@@ -8,13 +8,16 @@
 #include "cw-scanner.h"
 #include "cw-tree.h"
 
-/* Reads a component in any form, or the heaps of "nim: 3 4 5", and adds them to `components`.
- * *edges counts the edges of the whole position so far, for the limit. */
+/* Reads a component in any form but that of a number, or the heaps of "nim: 3 4 5", and adds them
+ * to `components`. *edges counts the edges of the whole position so far, for the limit. */
 gboolean cw_read_components(CwScanner *scanner, const CwReadOptions *options, CwColons *colons,
                             GPtrArray *components, gsize *edges, GError **error);
 
-/* Fails if what comes next belongs to a value that is no string, such as ↑ or {0|1}. */
-gboolean cw_read_check_not_value(CwScanner *scanner, GError **error);
+/* Reads what follows the opening bracket of Hackenbush("…"). In CGSuite's strings every colon
+ * starts a name. */
+CwComponent *cw_read_quoted(CwScanner *scanner, const CwReadOptions *options, GError **error);
+/* Whether what comes next belongs to a value that is no string: an arrow, or braces with a bar. */
+gboolean cw_read_at_value(CwScanner scanner);
 
 /* Reads letters and brackets. The result is a tree, unless its named vertices make it a graph. */
 CwComponent *cw_read_tree(CwScanner *scanner, const CwReadOptions *options, CwColons *colons,
@@ -47,9 +50,6 @@ CwTree *cw_read_colours(CwScanner *scanner, GError **error);
  * since signs also join a sum. */
 gboolean cw_read_at_signs(const CwScanner *scanner);
 CwTree *cw_read_signs(CwScanner *scanner, GError **error);
-
-/* Reads a number, a nimber, or both, and returns the string with that value. */
-CwTree *cw_read_string(CwScanner *scanner, GError **error);
 
 /* cw_position_check_size(), with the scanner's place in the error. */
 static inline gboolean cw_read_check_size(const CwScanner *scanner, gsize edges, gsize components,

@@ -20,7 +20,8 @@ static gboolean at_bare_domino(const CwScanner *scanner)
 
     cw_scanner_accept(&ahead, '-');
     cw_scanner_peek(&ahead);
-    return cw_scanner_skip_digits(&ahead) > 0 && cw_scanner_peek(&ahead) == '|';
+    return cw_scanner_skip_digits(&ahead) > 0 && cw_scanner_accept(&ahead, '|') &&
+           cw_scanner_look(&ahead) != '|';
 }
 
 gboolean cw_read_at_dominoes(const CwScanner *scanner)
@@ -93,6 +94,12 @@ CwTree *cw_read_dominoes(CwScanner *scanner, GError **error)
             !cw_read_check_size(scanner, dominoes->len + 1, 1, error))
             return NULL;
         g_array_append_val(dominoes, domino);
+        CwScanner after = *scanner;
+
+        /* A semicolon may end a definition. */
+        if (!is_list && cw_scanner_accept(&after, ';') && cw_scanner_peek(&after) != 0 &&
+            !cw_read_at_dominoes(&after))
+            break;
         /* A comma at the end of a line may mean that the row goes on in the next. */
         if (cw_scanner_accept_one_of(scanner, ",;") && !is_list && !at_domino(scanner)) {
             cw_scanner_expected(scanner, error, _("a domino"));

@@ -66,13 +66,23 @@ const CwRuleset *cw_read_call(CwScanner *scanner)
     CW_FOR_EACH_RULESET (ruleset) {
         CwScanner ahead = name;
 
-        if ((*ruleset)->cgsuite && cw_scanner_accept_word(&ahead, (*ruleset)->cgsuite) &&
+        if ((((*ruleset)->cgsuite && cw_scanner_accept_word(&ahead, (*ruleset)->cgsuite)) ||
+             cw_scanner_accept_word(&ahead, (*ruleset)->name)) &&
             cw_scanner_accept(&ahead, '(')) {
             *scanner = ahead;
             return *ruleset;
         }
     }
     return NULL;
+}
+
+gboolean cw_read_check_rules(const CwScanner *start, CwReadOptions options,
+                             const CwRuleset *ruleset, GError **error)
+{
+    return !options.required.set || ruleset == options.required.set ||
+           cw_scanner_fail(start, start->at, error,
+                           _("This position is of %s, but --rules asks for %s"), _(ruleset->title),
+                           _(options.required.set->title));
 }
 
 gboolean cw_read_rules(CwScanner *scanner, CwReadOptions options, CwRules *rules, GError **error)
@@ -88,11 +98,13 @@ gboolean cw_read_rules(CwScanner *scanner, CwReadOptions options, CwRules *rules
     CwScanner ahead = *scanner;
     while (cw_scanner_accept_one_of(&ahead, "-("))
         continue;
-    named.set = named.set ? named.set : cw_read_call(&ahead);
-    if (named.set && options.required.set && named.set != options.required.set)
-        return cw_scanner_fail(scanner, start, error,
-                               _("This position is of %s, but --rules asks for %s"),
-                               _(named.set->title), _(options.required.set->title));
+
+    const CwRuleset *called = named.set ? NULL : cw_read_call(&ahead);
+
+    named.set = called && cw_scanner_peek(&ahead) == '"' ? called : named.set;
+    if (named.set && !cw_read_check_rules(&(CwScanner){scanner->text, start, scanner->end}, options,
+                                          named.set, error))
+        return FALSE;
     if (named.set || named.misere)
         options.usual = named;
     *rules = cw_read_options_rules(options);

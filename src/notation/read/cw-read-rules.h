@@ -19,6 +19,9 @@ typedef struct {
     const char *ground; /* the name of the ground in a list of edges; NULL for 0 or "ground" */
     gboolean
         keeps_faults; /* a line of a file that has a mistake is a faulty record, and no error */
+    /* A line that holds more than a position, as for cw_read_line(), is a record of that
+     * expression. */
+    gboolean keeps_expressions;
 } CwReadOptions;
 
 /* Moves past any names of rules, and gives the rules that hold for the line. CGSuite's
@@ -26,7 +29,10 @@ typedef struct {
  * left unread. */
 gboolean cw_read_rules(CwScanner *scanner, CwReadOptions options, CwRules *rules, GError **error);
 
-/* Moves past the name of a CGSuite function such as Hackenbush and its opening bracket, and
+/* Fails if the read options require another ruleset. */
+gboolean cw_read_check_rules(const CwScanner *start, CwReadOptions options,
+                             const CwRuleset *ruleset, GError **error);
+/* Moves past the name of a ruleset, ours or CGSuite's, and its opening bracket, and
  * returns its ruleset. NULL if none comes next. */
 const CwRuleset *cw_read_call(CwScanner *scanner);
 

@@ -1,4 +1,4 @@
-/* Strings: by their colours, by their signs, or by their value. */
+/* Strings: by their colours, or by their signs. */
 #include "cw-read-component.h"
 
 #include "cw-field.h"
@@ -40,7 +40,7 @@ CwTree *cw_read_colours(CwScanner *scanner, GError **error)
         if (!cw_read_check_size(scanner, outline->len, 1, error))
             return NULL;
     } while (cw_scanner_accept_adjacent(scanner, '-') || cw_scanner_accept(scanner, ',') ||
-             cw_char_is_letter(cw_scanner_peek(scanner)));
+             (cw_char_is_letter(cw_scanner_peek(scanner)) && !cw_scanner_at_keyword(*scanner)));
     if (closing && !cw_scanner_accept(scanner, closing)) {
         cw_scanner_expected(scanner, error, _("a comma or the end of the list"));
         return NULL;
@@ -89,24 +89,4 @@ CwTree *cw_read_signs(CwScanner *scanner, GError **error)
     }
     return cw_read_check_size(&start, signs->len, 1, error) ? cw_tree_new_string(signs->str, 0)
                                                             : NULL;
-}
-
-CwTree *cw_read_string(CwScanner *scanner, GError **error)
-{
-    CW_LOCAL_NUMBER(x);
-    CwScanner start = *scanner;
-    guint nimber = 0;
-
-    if ((cw_scanner_at_number(scanner) && !cw_scanner_read_number(scanner, x, error)) ||
-        !cw_scanner_read_nimber(scanner, &nimber, error))
-        return NULL;
-    if (cw_scanner_peek(scanner) == ',') {
-        cw_scanner_fail(scanner, scanner->at, error,
-                        _("This comma is ambiguous: write a domino as (2,4), or a decimal as 2.5"));
-        return NULL;
-    }
-    if (!cw_read_check_size(&start, MIN(cw_number_birthday(x), G_MAXINT) + nimber, 1, error))
-        return NULL;
-    g_autofree char *signs = cw_number_to_signs(x);
-    return cw_tree_new_string(signs, nimber);
 }

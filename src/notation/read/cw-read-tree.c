@@ -1,6 +1,7 @@
 /* Trees: BR[RB]B in our own notation, and l(l;rl) in CGSuite's. In both, :A or :{name} names the
- * vertex that has been reached, and equal names are one vertex. A tree ends at a colon that is an
- * ordinal sum. */
+ * vertex that has been reached, and equal names are one vertex. A power repeats, as in B^3 or
+ * (BR)^2. A tree ends at a colon that is an ordinal sum. */
+#include "cw-limits.h"
 #include "cw-read-component.h"
 
 #include <glib/gi18n.h>
@@ -9,6 +10,8 @@ typedef struct {
     const char *where;
     gunichar bracket;
     guint32 vertex;
+    guint edges;       /* before it */
+    gboolean is_plain; /* it has had no semicolon and no name, and so can be repeated */
 } Opening;
 
 /* The values of a reader's `previous`, besides the brackets themselves. */
@@ -20,8 +23,11 @@ typedef struct {
     CwColons *colons;
     GArray *openings;
     guint32 vertex; /* that the next edge stands on */
+    guint32 top;    /* the last vertex of the brackets that were closed last */
     gunichar previous;
+    const char *last_name;
     const char *first_colon; /* the first colon that starts a name after an edge */
+    Opening last;            /* the edge, or the brackets, that a power would repeat */
     guint alphabets;         /* 1: B or G was used, 2: L or E was; R is red in both */
 } Reader;
 
@@ -52,6 +58,7 @@ static gboolean read_edge(Reader *self, gunichar letter, GError **error)
     if (self->alphabets == 3)
         return fail(self, error,
                     _("Use either the letters B, R and G, or CGSuite’s l, r and e, but not both"));
+    self->last = (Opening){NULL, EDGE, foot, self->edges->strokes->len, TRUE};
     self->vertex = self->edges->vertices;
     self->previous = EDGE;
     return cw_edge_list_add(self->edges, foot, self->vertex, colour, self->scanner, error);
@@ -87,16 +94,15 @@ static gboolean read_name(Reader *self, GError **error)
     if (self->vertex != fresh && !self->edges->closing)
         self->edges->closing = colon;
     self->previous = NAME;
+    self->last.is_plain = FALSE;
+    self->last_name = colon;
     return cw_read_check_size(scanner, self->edges->vertices / 4, 1, error);
 }
 
 /* Outside brackets, a semicolon goes on from a named vertex. */
 static gboolean jump(Reader *self, GError **error)
 {
-    CwScanner ahead = *self->scanner;
-
-    cw_scanner_advance(&ahead);
-    if (cw_scanner_peek(&ahead) != ':' || self->previous == START || self->previous == ']')
+    if (self->previous == START || self->previous == ']')
         return fail(self, error,
                     _("The graph is not connected: put branches in brackets, as in (l;r), or join "
                       "components with “+”"));
@@ -115,10 +121,54 @@ static gboolean end_branch(Reader *self, gunichar c, GError **error)
         return fail(self, error, _("No open bracket matches this"));
     if (self->previous != EDGE && self->previous != NAME && self->previous != ')')
         return cw_scanner_expected(self->scanner, error, _("an edge"));
+    self->last = *opening;
+    self->last.is_plain =
+        c != ';' && opening->is_plain && (!self->last_name || self->last_name < opening->where);
+    self->top = self->vertex;
     self->vertex = opening->vertex;
     self->previous = c;
-    if (c != ';')
+    if (c == ';')
+        g_array_index(self->openings, Opening, self->openings->len - 1).is_plain = FALSE;
+    else
         g_array_set_size(self->openings, self->openings->len - 1);
+    return TRUE;
+}
+
+/* Reads a power, which repeats the last edge or the last brackets. Square ones repeat side by side,
+ * and all else on top of itself. */
+static gboolean read_power(Reader *self, GError **error)
+{
+    GArray *strokes = self->edges->strokes;
+    Opening repeated = self->last;
+    guint length = strokes->len - repeated.edges;
+    guint32 first = self->edges->vertices - length; /* of the vertices that are repeated */
+    guint32 top = repeated.bracket == '(' ? self->top : self->vertex;
+    guint times = 0;
+
+    if (!repeated.is_plain || !cw_char_is_one_of(self->previous, "e)]"))
+        return fail(self, error,
+                    _("A power repeats an edge, or brackets that hold no name and no “;”"));
+    if (!cw_scanner_read_script(self->scanner, '^', CW_MAX_EDGES, _("This power is too large"),
+                                &times, error) ||
+        !cw_read_check_size(self->scanner, repeated.edges + (gsize)times * length, 1, error))
+        return FALSE;
+    self->vertex = times > 0 ? top : repeated.vertex;
+    self->previous = repeated.bracket == '[' && times > 0 ? ']' : EDGE;
+    self->last.is_plain = FALSE;
+    for (guint copy = 1; copy < times && length > 0; copy++) {
+        for (guint i = 0; i < length; i++) {
+            CwStroke edge = *cw_stroke_at(strokes, repeated.edges + i);
+
+            cw_edge_list_add(self->edges,
+                             edge.ends[0] < first ? self->vertex : edge.ends[0] + copy * length,
+                             edge.ends[1] + copy * length, edge.colour, self->scanner, NULL);
+        }
+        self->vertex += top < first ? 0 : length;
+    }
+    if (times == 0) {
+        g_array_set_size(strokes, repeated.edges);
+        self->edges->vertices = first;
+    }
     return TRUE;
 }
 
@@ -148,7 +198,16 @@ static gboolean goes_on(const Reader *self)
 
     if (c == ':')
         return !at_ordinal_sum(self, follows_space);
-    return cw_char_is_letter(c) || cw_char_is_one_of(c, innermost(self) ? "[]();" : "[](;");
+    if (c == ';' && !innermost(self)) {
+        CwScanner ahead = *self->scanner;
+
+        cw_scanner_advance(&ahead);
+        return cw_scanner_peek(&ahead) == ':';
+    }
+    if (cw_char_is_letter(c))
+        return (c != 'a' && c != 'o' && c != 'f') || !cw_scanner_at_keyword(*self->scanner);
+    return cw_char_is_one_of(c, innermost(self) ? "[]();" : "[](") ||
+           (!follows_space && cw_scanner_at_script(self->scanner, '^'));
 }
 
 /* Adds a note if names that join no vertices may have been meant as ordinal sums. The names in
@@ -164,9 +223,9 @@ static void note_names(const Reader *self, const char *start)
 
     gunichar c = cw_scanner_peek(&name);
     gboolean is_lone = g_hash_table_size(self->edges->names) == 1;
-    gboolean looks_like_term = cw_char_is_one_of(c, "BRGbrg") ||
-                               (is_lone && (cw_char_is_digit(c) || cw_char_is_one_of(c, "le") ||
-                                            !cw_read_check_not_value(&name, NULL)));
+    gboolean looks_like_term =
+        cw_char_is_one_of(c, "BRGbrg") ||
+        (is_lone && (cw_char_is_digit(c) || cw_char_is_one_of(c, "le") || cw_read_at_value(name)));
     if (self->colons->kind != CW_COLONS_CYCLE &&
         (self->colons->has_join || !looks_like_term || *start == ':'))
         return;
@@ -193,7 +252,9 @@ static gboolean read_character(Reader *self, gunichar c, GError **error)
                       "the left"));
     if (cw_char_is_letter(c))
         return read_edge(self, c, error);
-    g_array_append_vals(self->openings, &((Opening){self->scanner->at, c, self->vertex}), 1);
+    g_array_append_vals(
+        self->openings,
+        &((Opening){self->scanner->at, c, self->vertex, self->edges->strokes->len, TRUE}), 1);
     self->previous = c;
     /* Each open bracket promises an edge. */
     return cw_read_check_size(self->scanner, self->openings->len, 1, error);
@@ -219,7 +280,8 @@ static gboolean check_end(const Reader *self, GError **error)
 {
     gunichar c = cw_scanner_peek(self->scanner);
 
-    if ((c != 0 && !cw_char_is_one_of(c, "+-:)")) ||
+    if ((innermost(self) ? c != 0 && !cw_char_is_one_of(c, "+-:")
+                         : g_unichar_isdigit(c) || c == '^' || c == '{' || c == '?') ||
         (self->previous == NAME && self->edges->strokes->len == 0))
         return cw_scanner_expected(self->scanner, error, _("B, R or G"));
     if (innermost(self) && c == ':')
@@ -243,9 +305,15 @@ CwComponent *cw_read_tree(CwScanner *scanner, const CwReadOptions *options, CwCo
 
     cw_scanner_peek(scanner);
     CwScanner start = *scanner;
-    for (; goes_on(&self); cw_scanner_advance(scanner))
-        if (!read_character(&self, cw_scanner_look(scanner), error))
+    while (goes_on(&self)) {
+        gunichar c = cw_scanner_look(scanner);
+        gboolean is_power = !cw_char_is_letter(c) && cw_scanner_at_script(scanner, '^');
+
+        if (!(is_power ? read_power(&self, error) : read_character(&self, c, error)))
             return NULL;
+        if (!is_power)
+            cw_scanner_advance(scanner);
+    }
     if (!check_end(&self, error))
         return NULL;
     note_names(&self, start.at);

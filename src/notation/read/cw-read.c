@@ -1,7 +1,7 @@
 #include "cw-read.h"
 
 #include "cw-decode.h"
-#include "cw-read-sum.h"
+#include "cw-file.h"
 #include "cw-whole.h"
 #include <glib/gi18n.h>
 #include <string.h>
@@ -21,8 +21,7 @@ static gboolean narrow_to_position(CwScanner *scanner, GError **error)
                _("A second position starts here; join components with “+” on one line"));
 }
 
-CwPosition *cw_read_position_full(const char *text, CwReadOptions options, GPtrArray *notes,
-                                  GError **error)
+CwRecord *cw_read_record(const char *text, CwReadOptions options, GPtrArray *notes, GError **error)
 {
     g_autofree char *clean = cw_decode(text, strlen(text), error);
 
@@ -33,9 +32,22 @@ CwPosition *cw_read_position_full(const char *text, CwReadOptions options, GPtrA
 
     const CwWholeForm *form = cw_whole_form_find(scanner, &options);
     g_autofree char *title = NULL;
-    if (form)
-        return form->read(scanner, &options, &title, error);
-    return narrow_to_position(&scanner, error) ? cw_read_sum(&scanner, options, error) : NULL;
+    if (!form)
+        return narrow_to_position(&scanner, error)
+                   ? cw_file_read_text(scanner, options, (CwRecord){NULL}, error)
+                   : NULL;
+
+    g_autoptr(CwPosition) position = form->read(scanner, &options, &title, error);
+
+    return position ? cw_record_new((CwRecord){position}) : NULL;
+}
+
+CwPosition *cw_read_position_full(const char *text, CwReadOptions options, GPtrArray *notes,
+                                  GError **error)
+{
+    g_autoptr(CwRecord) record = cw_read_record(text, options, notes, error);
+
+    return record ? cw_position_ref(record->position) : NULL;
 }
 
 CwPosition *cw_read_position(const char *text, GError **error)

@@ -19,6 +19,7 @@ static gunichar fold_command(const CwScanner *self, const char **next)
         {" Vert parallel ", CW_CHAR_DOUBLE_BAR},
         {" le leq leqslant ", CW_CHAR_AT_MOST},
         {" ge geq geqslant ", CW_CHAR_AT_LEAST},
+        {" ne neq ", CW_CHAR_NOT_EQUAL},
         {" colon ", ':'},
         {" lbrack ", '['},
         {" rbrack ", ']'},

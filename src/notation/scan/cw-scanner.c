@@ -243,3 +243,20 @@ CwScanner cw_scanner_take_until(CwScanner *self, const char *characters)
     passed.end = self->at;
     return passed;
 }
+
+gboolean cw_scanner_accept_pair(CwScanner *self, gunichar first, gunichar second)
+{
+    CwScanner ahead = *self;
+
+    if (!cw_scanner_accept(&ahead, first) || !cw_scanner_accept_adjacent(&ahead, second))
+        return FALSE;
+    *self = ahead;
+    return TRUE;
+}
+
+gboolean cw_scanner_at_keyword(CwScanner self)
+{
+    return cw_char_is_one_of(cw_scanner_peek(&self), "aof") &&
+           (cw_scanner_accept_word(&self, "and") || cw_scanner_accept_word(&self, "or") ||
+            cw_scanner_accept_word(&self, "for"));
+}

@@ -40,6 +40,7 @@ static inline gboolean cw_error_is_budget(const GError *error)
 #define CW_CHAR_DOUBLE_BAR 0x2016U
 #define CW_CHAR_AT_MOST 0x2264U
 #define CW_CHAR_AT_LEAST 0x2265U
+#define CW_CHAR_NOT_EQUAL 0x2260U
 #define CW_CHAR_EMPTY 0x2205U
 #define CW_CHAR_TINY 0x29FEU
 #define CW_CHAR_MINY 0x29FFU
@@ -92,6 +93,11 @@ gboolean cw_scanner_accept(CwScanner *self, gunichar c);
 /* Moves past `c` if it comes next, with no space before it. */
 gboolean cw_scanner_accept_adjacent(CwScanner *self, gunichar c);
 
+/* Moves past any spaces, and then past two characters if they come next with no space between them.
+ */
+gboolean cw_scanner_accept_pair(CwScanner *self, gunichar first, gunichar second);
+/* Whether "and", "or" or "for" comes next. Those end the letters of a tree. */
+gboolean cw_scanner_at_keyword(CwScanner self);
 /* Moves past any one of some ASCII characters, if it comes next after any spaces. */
 gboolean cw_scanner_accept_one_of(CwScanner *self, const char *characters);
 

@@ -2,8 +2,8 @@
 #include "cw-whole.h"
 
 #include "cw-edge-list.h"
+#include "cw-expression.h"
 #include "cw-field.h"
-#include "cw-read-sum.h"
 #include "cw-table-layout.h"
 #include <glib/gi18n.h>
 
@@ -128,7 +128,7 @@ static gboolean may_be_position(CwScanner row, const CwScanner *colour)
 
     if (cw_field_is_attributes(*colour))
         head.end = MIN(colour->at, row.end);
-    return cw_scanner_holds_any(head, POSITION_MARKS) || cw_is_sum(row);
+    return cw_scanner_holds_any(head, POSITION_MARKS) || cw_is_expression(row);
 }
 
 /* Whether a row names columns, as "a, b, colour" and "id, u, v" do, though b and v are colours. */
@@ -176,7 +176,8 @@ static gboolean is_first_pair(Layout *self, CwScanner row, const GArray *cells)
     choose_columns(self, cells, 2);
     row = cw_scanner_without_comment(row);
     return !cw_scanner_holds_any(row, POSITION_MARKS) &&
-           (cells->len == 2 || (cw_cell_is_numeric(cw_cell_at(cells, 0)) && !cw_is_sum(row)));
+           (cells->len == 2 ||
+            (cw_cell_is_numeric(cw_cell_at(cells, 0)) && !cw_is_expression(row)));
 }
 
 /* A line that starts as an edge would, above one that is an edge, is a faulty edge and no title. */
@@ -203,7 +204,7 @@ static gboolean find_body(Layout *self, CwScanner text, GArray *cells)
         self->body.at = has_begun ? self->body.at : row.at;
         if (is_first_edge(self, row, text, cells, has_begun))
             return TRUE;
-        if (!wants_edges(self) && (cw_cells_name_sides(cells) || cw_is_sum(row)))
+        if (!wants_edges(self) && (cw_cells_name_sides(cells) || cw_is_expression(row)))
             return FALSE;
         if (self->header || starts_as_edge(self, cells))
             has_begun = TRUE;

@@ -1,7 +1,7 @@
 #include "cw-table-layout.h"
 
+#include "cw-expression.h"
 #include "cw-field.h"
-#include "cw-read-sum.h"
 #include <glib/gi18n.h>
 #include <string.h>
 
@@ -75,7 +75,7 @@ static gboolean has_two_numbers(CwScanner row, char separator, GArray *cells)
         return FALSE;
     for (guint i = 0; i < cells->len && numbers < 2; i++)
         numbers += is_plain_number(cw_cell_at(cells, i)) ? 1 : 0;
-    return numbers == 2 && !cw_is_sum(cw_scanner_without_comment(row));
+    return numbers == 2 && !cw_is_expression(cw_scanner_without_comment(row));
 }
 
 /* Whether the numbers start in `row`. Two of them between the separators of a spreadsheet, of
@@ -97,7 +97,7 @@ static gboolean is_first_row(CwScanner row, CwScanner rest, char separator, gboo
 static gboolean is_header(CwScanner row, char separator, GArray *cells)
 {
     cw_cells_split(row, separator, cells);
-    return cw_cells_name_sides(cells) && !cw_is_sum(cw_scanner_without_comment(row));
+    return cw_cells_name_sides(cells) && !cw_is_expression(cw_scanner_without_comment(row));
 }
 
 /* After "left,right" the table has begun, whatever follows. */
@@ -166,7 +166,8 @@ static gboolean is_plainly_position(CwScanner row)
 
     cw_scanner_drop_punctuation(&whole);
     return !cw_scanner_holds_any(row, "=") && whole.end == row.end &&
-           !cw_accept_colour(&(CwScanner){row.text, row.at, row.end}, FALSE) && cw_is_sum(row);
+           !cw_accept_colour(&(CwScanner){row.text, row.at, row.end}, FALSE) &&
+           cw_is_expression(row);
 }
 
 /* One line such as 1,5 among positions is a mistake there, and does not make them a table. */

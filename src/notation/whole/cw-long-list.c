@@ -2,8 +2,8 @@
 #include "cw-whole.h"
 
 #include "cw-cells.h"
+#include "cw-expression.h"
 #include "cw-read-component.h"
-#include "cw-read-sum.h"
 
 /* How many more brackets a line opens than it closes. *last gets its last character. */
 static gssize count_open(CwScanner line, gunichar *last)
@@ -95,7 +95,7 @@ static CwPosition *read_list(CwScanner text, const CwReadOptions *options,
         line = cw_scanner_without_comment(line);
         memset(bare + (line.end - text.text), ' ', (gsize)(end - line.end));
     }
-    return cw_read_sum(&list, *options, error);
+    return cw_read_line(&list, *options, NULL, error);
 }
 
 const CwWholeForm cw_long_list_form = {matches, read_list};

@@ -75,18 +75,18 @@ gboolean cw_position_check_dominoes(const CwPosition *self, GError **error)
                    _(self->rules.set->title));
 }
 
-CwFamily cw_position_family(const CwPosition *self)
+CwSpecialCase cw_position_special_case(const CwPosition *self)
 {
     gboolean strings = cw_position_is_strings(self);
     gboolean blue_red = TRUE;
 
     if (self->edges == 0 || !cw_position_has_dominoes(self))
-        return CW_FAMILY_NONE;
+        return CW_SPECIAL_NONE;
     if (is_green(self))
-        return strings ? CW_FAMILY_NIM : CW_FAMILY_STIRLING_SHAVE;
+        return strings ? CW_SPECIAL_NIM : CW_SPECIAL_STIRLING_SHAVE;
     for (guint c = 0; c < self->count; c++)
         blue_red = blue_red && cw_position_row(self, c)->palette == CW_PALETTE_BLUE_RED;
     if (!strings)
-        return CW_FAMILY_NONE;
-    return blue_red ? CW_FAMILY_BLUE_RED_STRING : CW_FAMILY_BLUE_RED_GREEN_STRING;
+        return CW_SPECIAL_NONE;
+    return blue_red ? CW_SPECIAL_BLUE_RED_STRING : CW_SPECIAL_BLUE_RED_GREEN_STRING;
 }

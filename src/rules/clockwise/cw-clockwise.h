@@ -33,11 +33,11 @@ static inline CwPosition *cw_position_new_row(CwTree *row)
 
 /* The better-known games that are special cases. */
 typedef enum {
-    CW_FAMILY_NONE,
-    CW_FAMILY_NIM,
-    CW_FAMILY_STIRLING_SHAVE,
-    CW_FAMILY_BLUE_RED_STRING,
-    CW_FAMILY_BLUE_RED_GREEN_STRING,
-} CwFamily;
+    CW_SPECIAL_NONE,
+    CW_SPECIAL_NIM,
+    CW_SPECIAL_STIRLING_SHAVE,
+    CW_SPECIAL_BLUE_RED_STRING,
+    CW_SPECIAL_BLUE_RED_GREEN_STRING,
+} CwSpecialCase;
 
-CwFamily cw_position_family(const CwPosition *self);
+CwSpecialCase cw_position_special_case(const CwPosition *self);

@@ -1,5 +1,5 @@
 /* The words of an expression that are neither games nor arithmetic: names and relations. */
-#include "cw-expression.h"
+#include "cw-parser.h"
 
 #include <glib/gi18n.h>
 
@@ -46,8 +46,6 @@ CwPosition *cw_name_look_up(const char *name, const CwPosition *drawing, GError 
     const char *digits = name + 1 + (name[1] == '_');
     guint64 number = 0;
 
-    if (!cw_position_check_values(drawing, error))
-        return NULL;
     if (!*digits)
         return cw_position_with_rules(drawing, drawing->rules);
     if (!g_ascii_string_to_unsigned(digits, 10, 1, drawing->count, &number, NULL)) {
@@ -58,7 +56,7 @@ CwPosition *cw_name_look_up(const char *name, const CwPosition *drawing, GError 
     return cw_position_slice(drawing, cw_position_whole(drawing, (guint)number - 1));
 }
 
-guint cw_scanner_read_relation(CwScanner *scanner)
+guint8 cw_scanner_read_relation(CwScanner *scanner)
 {
     enum {
         EQUAL = 1 << CW_OUTCOME_P,
@@ -68,8 +66,10 @@ guint cw_scanner_read_relation(CwScanner *scanner)
     };
     static const struct {
         gunichar first, second;
-        guint holds_for;
+        guint8 outcomes;
     } RELATIONS[] = {
+        {'!', '=', CW_NOT_EQUAL},
+        {CW_CHAR_NOT_EQUAL, 0, CW_NOT_EQUAL},
         {'=', '=', EQUAL},
         {'=', 0, EQUAL},
         {'<', '=', LESS | EQUAL},
@@ -88,7 +88,7 @@ guint cw_scanner_read_relation(CwScanner *scanner)
         if (cw_scanner_accept(&ahead, RELATIONS[i].first) &&
             (!RELATIONS[i].second || cw_scanner_accept_adjacent(&ahead, RELATIONS[i].second))) {
             *scanner = ahead;
-            return RELATIONS[i].holds_for;
+            return RELATIONS[i].outcomes;
         }
     }
     return 0;

@@ -1,5 +1,5 @@
 /* The names of games: a number, then ups or downs and a nimber, any of which may be missing. */
-#include "cw-expression.h"
+#include "cw-parser.h"
 
 #include "cw-arithmetic.h"
 #include "cw-limits.h"

@@ -1,0 +1,71 @@
+#include "cw-calc-views.h"
+
+#include "cw-equation.h"
+#include "cw-math-label.h"
+
+#include <glib/gi18n.h>
+
+/* A larger table is cut short on the screen. */
+#define MAX_ROWS 41U
+#define MAX_COLUMNS 14U
+#define LEAST_WIDTH 440
+#define PICTURE_HEIGHT 150.0
+
+void cw_calc_show_pictures(CwSceneView *view, const CwPictured *pictured, int width)
+{
+    gtk_widget_set_visible(GTK_WIDGET(view), pictured != NULL);
+    if (!pictured)
+        return;
+
+    g_autoptr(CwPainter) ruler = cw_painter_new(&(CwTheme){0});
+    CwEquation *equation =
+        cw_equation_new(ruler, (CwFrame){MAX(width, LEAST_WIDTH), 1, PICTURE_HEIGHT});
+
+    cw_equation_add_pictured(equation, pictured, (CwLineLook){FALSE});
+
+    CwScene *scene = cw_equation_finish(equation, NULL, &(gboolean){FALSE});
+    CwRect box = cw_painter_measure(ruler, scene);
+
+    gtk_widget_set_size_request(GTK_WIDGET(view), -1, (int)(box.bottom - box.top) + 4);
+    cw_scene_view_set(view, scene);
+}
+
+static GtkWidget *new_cell(const CwFamily *family, const GArray *cells, guint row, guint column)
+{
+    const CwCell *cell = cw_tabulation_cell(family, cells, row, column);
+    g_autofree char *text = cw_tabulation_text(family, cells, row, column, TRUE);
+    g_autofree char *whole =
+        cell && cell->text && strstr(text, "\\ldots") ? g_strndup(cell->text, 400) : NULL;
+    GtkWidget *label =
+        g_object_new(CW_TYPE_MATH_LABEL, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_CENTER,
+                     "tooltip-text", cell && cell->error ? cell->error->message : whole, NULL);
+    GtkWidget *box = g_object_new(GTK_TYPE_CENTER_BOX, "css-classes",
+                                  (const char *[]){cell ? "cell" : "cell-heading", NULL}, NULL);
+
+    cw_math_label_set(CW_MATH_LABEL(label), text);
+    gtk_center_box_set_center_widget(GTK_CENTER_BOX(box), label);
+    return box;
+}
+
+void cw_calc_show_table(GtkScrolledWindow *view, const CwFamily *family, const GArray *cells)
+{
+    gtk_widget_set_visible(GTK_WIDGET(view), family != NULL);
+    if (!family)
+        return;
+
+    GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "halign", GTK_ALIGN_CENTER, "margin-bottom", 14,
+                                 "css-classes", (const char *[]){"family", NULL}, NULL);
+    guint rows = MIN(cw_tabulation_count_rows(family), MAX_ROWS);
+    guint columns = MIN(cw_tabulation_count_columns(family), MAX_COLUMNS);
+
+    for (guint i = 0; i < rows * columns; i++)
+        gtk_grid_attach(grid, new_cell(family, cells, i / columns, i % columns), (int)(i % columns),
+                        (int)(i / columns), 1, 1);
+    if (rows < cw_tabulation_count_rows(family) || columns < cw_tabulation_count_columns(family))
+        gtk_grid_attach(grid,
+                        g_object_new(GTK_TYPE_LABEL, "label",
+                                     _("The table goes on. Copy gives all of it."), "xalign", 0.0,
+                                     "css-classes", (const char *[]){"dim-label", NULL}, NULL),
+                        0, (int)rows, (int)columns, 1);
+    gtk_scrolled_window_set_child(view, GTK_WIDGET(grid));
+}

@@ -1,0 +1,9 @@
+/* How the calculator shows pictures and tables. Each widget is hidden if it has nothing to show. */
+#pragma once
+
+#include "cw-calculation.h"
+#include "cw-scene-view.h"
+
+/* The pictures wrap at `width` pixels. */
+void cw_calc_show_pictures(CwSceneView *view, const CwPictured *pictured, int width);
+void cw_calc_show_table(GtkScrolledWindow *view, const CwFamily *family, const GArray *cells);

@@ -1,0 +1,186 @@
+#include "cw-run.h"
+
+#include "cw-limits.h"
+#include "cw-progress.h"
+#include <gio/gio.h>
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+static void say(const char *file, const char *message)
+{
+    g_autofree char *name = file ? g_filename_display_name(file) : NULL;
+    g_autofree char *valid = g_utf8_make_valid(message, -1);
+
+    if (name)
+        fprintf(stderr, "clockwise-cli: %s: %s\n",
+                g_str_equal(name, "-") ? _("standard input") : name, valid);
+    else
+        fprintf(stderr, "clockwise-cli: %s\n", valid);
+}
+
+/* Appends advice on the options that could do away with an error or a note. */
+static void add_advice(const CwRun *self, const GError *error, GString *message)
+{
+    if (error->domain == G_OPTION_ERROR)
+        g_string_append_printf(message, "\n%s", _("Try “clockwise-cli --help”."));
+    if (cw_error_is_list(error))
+        g_string_append_printf(message, "\n%s",
+                               self->read_options.list == CW_LIST_EDGES
+                                   ? _("“--ground VERTEX” names the ground.")
+                                   : _("“--as edges” reads a list of edges, in which one without a "
+                                       "colour is green; “--ground VERTEX” names its ground."));
+    if (cw_error_is_budget(error) && self->budget * 4 <= CW_MAX_BUDGET_FACTOR) {
+        g_string_append_c(message, '\n');
+        g_string_append_printf(message, _("“--budget %u” allows more time and memory."),
+                               (guint)MAX(self->budget * 4, 1));
+    }
+}
+
+void cw_run_say_notes(const CwRun *self, GPtrArray *notes)
+{
+    for (guint i = 0; i < notes->len; i++) {
+        const GError *note = notes->pdata[i];
+        g_autoptr(GString) message = g_string_new(note->message);
+
+        add_advice(self, note, message);
+        say(self->file, message->str);
+    }
+    g_ptr_array_set_size(notes, 0);
+}
+
+void cw_run_report(CwRun *self, const GError *error)
+{
+    g_autoptr(GString) message = g_string_new(error->message);
+    gboolean usage = error->domain == G_OPTION_ERROR;
+
+    add_advice(self, error, message);
+    say(usage || error->domain == G_IO_ERROR ? NULL : self->file, message->str);
+    self->status = MAX(self->status, usage ? CW_EXIT_USAGE : CW_EXIT_FAILED);
+}
+
+/* Makes an error or a note say which line of the file, or which member of a family, it is about. */
+static void locate(const CwRun *self, CwInput input, GError *error)
+{
+    const CwTextPlace *place = cw_text_error_place(error);
+    g_autofree char *message = error->message;
+
+    if (input.number > 0 && error->domain != G_IO_ERROR)
+        error->message = g_strdup_printf(_("line %u, column %u: %s"), input.number,
+                                         place ? place->column : 1, place ? place->cause : message);
+    else if (!self->file && input.title && error->domain != G_OPTION_ERROR)
+        error->message =
+            g_strdup_printf(_("For %s: %s"), input.title, place ? place->cause : message);
+    else
+        error->message = g_steal_pointer(&message);
+}
+
+static void print_json(JsonBuilder *builder)
+{
+    g_autoptr(JsonNode) root = json_builder_get_root(json_builder_end_object(builder));
+    g_autofree char *line = json_to_string(root, FALSE);
+
+    /* json-glib leaves U+001F as it is, which JSON forbids. */
+    for (const char *at = line; *at; at++)
+        if (*at == '\x1F')
+            fputs("\\u001f", stdout);
+        else
+            putchar(*at);
+    putchar('\n');
+}
+
+static void run_command(const CwCommand *command, CwReply *reply, CwInput input, GError **error)
+{
+    const char *text = input.record && input.record->is_expression && command->answer_expression
+                           ? input.record->faulty
+                           : input.expression;
+    g_autoptr(CwExpression) expression =
+        text && !input.failure ? cw_reply_parse(reply, text, error) : NULL;
+
+    if (input.failure)
+        g_propagate_error(error, g_error_copy(input.failure));
+    else if (expression)
+        command->answer_expression(reply, expression, error);
+    else if (text)
+        return;
+    else if (input.operands)
+        command->answer_operands(reply, input.operands, error);
+    else if (input.record && input.record->faulty)
+        cw_fail(error, CW_ERROR_INPUT, "%s", input.record->cause);
+    else if (input.record && command->answer_position)
+        command->answer_position(reply, input.record->position, error);
+    else
+        command->answer_records(reply, input.records, error);
+}
+
+static JsonBuilder *begin_json(const CwRun *self, CwInput input)
+{
+    CwReply reply = {.json = self->json ? json_builder_begin_object(json_builder_new()) : NULL};
+
+    if (self->keeps_going)
+        cw_reply_string(&reply, "input", input.text);
+    if (input.title)
+        cw_reply_string(&reply, "title", input.title);
+    return reply.json;
+}
+
+/* With --keep-going, each line of an answer starts with its input and a tab. */
+static void print_text(const CwRun *self, CwInput input, const GString *text)
+{
+    if (!self->keeps_going) {
+        fwrite(text->str, 1, text->len, stdout);
+        return;
+    }
+
+    g_autofree char *start = g_strdelimit(g_strdup(input.text), "\t\r\n", ' ');
+
+    for (const char *at = text->str; *at || at == text->str; at += strcspn(at, "\n") + 1) {
+        printf("%s\t%.*s\n", start, (int)strcspn(at, "\n"), at);
+        if (!strchr(at, '\n'))
+            break;
+    }
+}
+
+static void print_error(CwRun *self, CwInput input, const GError *error)
+{
+    g_autofree char *message = g_utf8_make_valid(error->message, -1);
+    g_autoptr(JsonBuilder) json = begin_json(self, input);
+    g_autoptr(GString) text = g_string_new("error: ");
+
+    cw_reply_string(&(CwReply){.json = json}, "error", message);
+    if (json)
+        print_json(json);
+    else
+        print_text(self, input, g_string_append(text, g_strdelimit(message, "\t\r\n", ' ')));
+    self->status = MAX(self->status, CW_EXIT_FAILED);
+}
+
+void cw_run_answer(CwRun *self, CwInput input)
+{
+    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_autoptr(JsonBuilder) json = begin_json(self, input);
+    g_autoptr(GError) error = NULL;
+    CwReply reply = {store, text, json, input.title, self->file, self->read_options, self->notes};
+
+    cw_store_set_budget(store, self->budget);
+    cw_progress_begin(store);
+    run_command(self->command, &reply, input, &error);
+    cw_progress_end();
+    for (guint i = 0; i < self->notes->len; i++)
+        if (cw_text_error_place(self->notes->pdata[i]))
+            locate(self, input, self->notes->pdata[i]);
+    cw_run_say_notes(self, self->notes);
+    if (error)
+        locate(self, input, error);
+    if (error && self->keeps_going)
+        print_error(self, input, error);
+    else if (error)
+        cw_run_report(self, error);
+    else if (json)
+        print_json(json);
+    else
+        print_text(self, input, text);
+    if (self->keeps_going)
+        fflush(stdout);
+    self->status = MAX(self->status, reply.has_gaps ? CW_EXIT_FAILED : CW_EXIT_DONE);
+}

@@ -1,0 +1,321 @@
+#include "cw-pictured.h"
+
+#include "cw-clockwise.h"
+#include "cw-limits.h"
+#include "cw-record.h"
+#include "cw-write-value.h"
+#include "cw-write.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define MAX_TERMS 400U
+/* The longest value, in ASCII characters, that is written out. */
+#define BRIEF 60
+
+/* How tightly a node binds. */
+typedef enum { OR, AND, NOT, RELATION, SUM, COLON, PRODUCT, SIGN, ATOM } Rank;
+
+typedef struct {
+    CwPictured *line;
+    CwExpression *expression;
+    gsize size; /* in edges, with one more for each component */
+    guint visits;
+} Writer;
+
+static void add_node(Writer *self, guint index, Rank least);
+
+static Rank rank_of(const CwNode *node)
+{
+    static const Rank BINARY[] = {[CW_NODE_PRODUCT] = PRODUCT,  [CW_NODE_SUM] = SUM,
+                                  [CW_NODE_DIFFERENCE] = SUM,   [CW_NODE_ORDINAL_SUM] = COLON,
+                                  [CW_NODE_SUBORDINATE] = ATOM, [CW_NODE_RELATION] = RELATION,
+                                  [CW_NODE_AND] = AND,          [CW_NODE_OR] = OR};
+
+    if (node->kind >= CW_NODE_PRODUCT)
+        return BINARY[node->kind];
+    return node->kind == CW_NODE_NOT                                        ? NOT
+           : node->kind == CW_NODE_NEGATIVE || node->kind == CW_NODE_SWITCH ? SIGN
+                                                                            : ATOM;
+}
+
+static void add_symbol(Writer *self, const char *symbol)
+{
+    g_array_append_vals(self->line->terms, &((CwPicturedTerm){symbol}), 1);
+}
+
+/* Takes `text`. */
+static void add_text(Writer *self, char *text)
+{
+    g_array_append_vals(self->line->terms, &((CwPicturedTerm){.text = text}), 1);
+}
+
+/* H_1 and H1 are both set as H₁. */
+static char *write_name(const char *name)
+{
+    int letters = (int)strcspn(name, "_0123456789");
+    g_autofree char *index =
+        g_strdelimit(g_strdup(name + letters + (name[letters] == '_')), "_", ',');
+
+    return *index ? g_strdup_printf("$%.*s_{%s}$", letters, name, index)
+                  : g_strdup_printf("$%.*s$", letters, name);
+}
+
+/* Takes `position`. */
+static void add_picture(Writer *self, CwPosition *position, const char *name)
+{
+    self->size += position->edges + position->count;
+    self->line->pictures++;
+    g_array_append_vals(
+        self->line->terms,
+        &((CwPicturedTerm){.position = position, .name = name ? write_name(name) : NULL}), 1);
+}
+
+static const char *write_relation(guint outcomes)
+{
+    enum {
+        P = 1 << CW_OUTCOME_P,
+        L = 1 << CW_OUTCOME_L,
+        R = 1 << CW_OUTCOME_R,
+        N = 1 << CW_OUTCOME_N
+    };
+    static const char *const SIGNS[] = {[P] = "=",
+                                        [L] = ">",
+                                        [R] = "<",
+                                        [N] = "\\parallel",
+                                        [P | L] = "\\ge",
+                                        [P | R] = "\\le",
+                                        [CW_NOT_EQUAL] = "\\ne"};
+
+    return SIGNS[outcomes];
+}
+
+static void add_braces(Writer *self, const CwNode *node)
+{
+    CW_FOR_EACH_PLAYER (player) {
+        add_symbol(self, player == CW_LEFT ? "{" : "|");
+        for (guint i = 0; i < MIN(node->counts[player], MAX_TERMS); i++) {
+            if (i > 0)
+                add_symbol(self, ",");
+            add_node(self, cw_expression_option(self->expression, node, player, i), SUM);
+        }
+    }
+    add_symbol(self, "}");
+}
+
+static void add_call(Writer *self, const CwNode *node, const char *word)
+{
+    add_text(self, g_strdup(word));
+    add_symbol(self, "(");
+    add_node(self, node->first, SUM);
+    if (node->kind >= CW_NODE_PRODUCT) {
+        add_symbol(self, ",");
+        add_node(self, node->second, SUM);
+    }
+    add_symbol(self, ")");
+}
+
+/* A name stands under the picture of its position. Any other is replaced by what it names. */
+static void add_named(Writer *self, const CwNode *node, Rank least)
+{
+    CwPosition *position =
+        node->has_position ? cw_expression_position(self->expression, node->first, NULL) : NULL;
+
+    if (position)
+        add_picture(self, position, node->name);
+    else
+        add_node(self, node->first, least);
+}
+
+static void add_atom(Writer *self, const CwNode *node, Rank least)
+{
+    if (node->kind == CW_NODE_GAME)
+        add_text(self, cw_write_formula(node->value, BRIEF, NULL));
+    else if (node->kind == CW_NODE_POSITION)
+        add_picture(self, cw_position_ref(node->position), node->name);
+    else if (node->kind == CW_NODE_BRACES)
+        add_braces(self, node);
+    else if (node->kind == CW_NODE_LETTER)
+        add_text(self, write_name(cw_write_outcome((CwOutcome)g_bit_nth_lsf(node->outcomes, -1))));
+    else if (node->kind == CW_NODE_NAME)
+        add_named(self, node, least);
+    else
+        add_call(self, node, node->kind == CW_NODE_TINY ? "Tiny" : cw_node_function(node->kind));
+}
+
+/* A colon inside another gets brackets on either side, as in the paper. */
+static void add_operation(Writer *self, const CwNode *node)
+{
+    static const char *const SYMBOLS[CW_NODE_OR + 1] = {
+        [CW_NODE_NEGATIVE] = "-", [CW_NODE_SWITCH] = "\\pm",  [CW_NODE_PRODUCT] = "\\cdot",
+        [CW_NODE_SUM] = "+",      [CW_NODE_DIFFERENCE] = "-", [CW_NODE_ORDINAL_SUM] = ":"};
+    Rank rank = rank_of(node);
+
+    if (node->kind >= CW_NODE_PRODUCT)
+        add_node(self, node->first, rank == COLON ? ATOM : rank);
+    if (rank <= NOT)
+        add_text(self, g_strdup(rank == OR ? "or" : rank == AND ? "and" : "not"));
+    else
+        add_symbol(self, rank == RELATION ? write_relation(node->outcomes) : SYMBOLS[node->kind]);
+    add_node(self, node->kind >= CW_NODE_PRODUCT ? node->second : node->first, rank + 1);
+}
+
+/* Adds a node, in brackets if it binds less tightly than `least`. Recurses at most MAX_TERMS deep.
+ */
+static void add_node(Writer *self, guint index, Rank least)
+{
+    const CwNode *node = cw_expression_node(self->expression, index);
+    gboolean is_sum = node->kind == CW_NODE_POSITION && node->position->count > 1;
+    gboolean has_brackets = (is_sum && !node->name ? SUM : rank_of(node)) < least;
+
+    if (++self->visits > MAX_TERMS)
+        return;
+    if (has_brackets)
+        add_symbol(self, "(");
+    if (rank_of(node) == ATOM)
+        add_atom(self, node, least);
+    else
+        add_operation(self, node);
+    if (has_brackets)
+        add_symbol(self, ")");
+}
+
+/* Appends a definition of a name that comes from outside the line. A long value brings its own. */
+static void append_definition(GString *text, CwExpression *expression, guint index)
+{
+    const CwNode *node = cw_expression_node(expression, index);
+    g_autoptr(CwPosition) position =
+        node->has_position ? cw_expression_position(expression, index, NULL) : NULL;
+    CwGame *value = position ? NULL : cw_calc_value_of(expression, index, NULL);
+    g_autofree char *written = position ? cw_write_sum(position, CW_NOTATION_FAITHFUL)
+                               : value  ? cw_write_value(value, CW_SYNTAX_ASCII, 1, NULL)
+                                        : NULL;
+    const char *last =
+        written && !position && g_strrstr(written, "; ") ? g_strrstr(written, "; ") + 2 : written;
+
+    if (position && position->rules.set == &cw_clockwise && expression->rules.set == &cw_clockwise)
+        g_string_append_printf(text, "%s := %s%s; ", node->name,
+                               position->rules.misere ? "misere: " : "", written);
+    else if (position)
+        g_string_append_printf(text, "%s := %s%s: %s; ", node->name,
+                               position->rules.misere ? "misere: " : "", position->rules.set->name,
+                               written);
+    else if (written)
+        g_string_append_printf(text, "%.*s%s := %s; ", (int)(last - written), written, node->name,
+                               last);
+}
+
+static char *write_text(CwExpression *expression, const CwScope *scope)
+{
+    GString *text = g_string_new(NULL);
+    g_autoptr(GHashTable) defined = g_hash_table_new(g_str_hash, g_str_equal);
+    CwScanner own = expression->source;
+    CwRules rules;
+
+    cw_read_rules(&own, scope->options, &rules, NULL);
+    if (!cw_rules_equal(rules, CW_USUAL_RULES))
+        g_string_printf(text, "%s%s: ", rules.misere ? "misere: " : "", rules.set->name);
+    for (guint i = expression->first; i < expression->nodes->len; i++) {
+        const CwNode *node = cw_expression_node(expression, i);
+
+        if (node->name && (node->kind != CW_NODE_NAME || node->first < expression->first) &&
+            g_hash_table_add(defined, (gpointer)node->name))
+            append_definition(text, expression, i);
+    }
+    cw_scanner_peek(&own);
+    return g_strdelimit(g_string_free(g_string_append_len(text, own.at, own.end - own.at), FALSE),
+                        "\r\n", ' ');
+}
+
+static void add_root(Writer *self, const CwResult *result)
+{
+    CwNode root = *cw_expression_node(self->expression, self->expression->root);
+    g_autofree char *value = result->value ? cw_write_brief(result->value, BRIEF, NULL) : NULL;
+
+    if (result->sort != CW_SORT_TRUTH && root.kind != CW_NODE_GAME)
+        self->line->answer =
+            g_strconcat("= ", value ? value : cw_write_outcome(result->outcome), NULL);
+    if (result->sort != CW_SORT_TRUTH || result->holds) {
+        add_node(self, self->expression->root, OR);
+    } else if (result->outcome == CW_OUTCOME_UNKNOWN) {
+        add_node(self, self->expression->root, OR);
+        cw_fail(&self->line->falsehood, CW_ERROR_INPUT, _("This is false, and so is not drawn"));
+    } else {
+        root.outcomes = (guint8)(1 << result->outcome);
+        add_operation(self, &root);
+        cw_fail(&self->line->falsehood, CW_ERROR_INPUT,
+                _("This is false, and so is not drawn: the true relation is “%s”"),
+                cw_write_relation(result->outcome));
+    }
+}
+
+static void clear_term(gpointer data)
+{
+    CwPicturedTerm *term = data;
+
+    g_free(term->text);
+    g_free(term->name);
+    g_clear_pointer(&term->position, cw_position_unref);
+}
+
+static CwPictured *new_line(void)
+{
+    CwPictured *self = g_atomic_rc_box_new0(CwPictured);
+
+    self->terms = g_array_new(FALSE, FALSE, sizeof(CwPicturedTerm));
+    g_array_set_clear_func(self->terms, clear_term);
+    return self;
+}
+
+CwPictured *cw_pictured_new_list(const GPtrArray *records, guint most)
+{
+    CwPictured *self = new_line();
+
+    for (; self->pictures < MIN(records->len, most); self->pictures++) {
+        const CwRecord *record = records->pdata[self->pictures];
+
+        g_array_append_vals(
+            self->terms,
+            &((CwPicturedTerm){.position = cw_position_ref(record->position),
+                               .name = cw_write_sum(record->position, CW_NOTATION_FAITHFUL)}),
+            1);
+    }
+    return self;
+}
+
+CwPictured *cw_pictured_new(CwExpression *expression, const CwScope *scope, const CwResult *result,
+                            GError **error)
+{
+    g_autoptr(CwPictured) self = new_line();
+    Writer writer = {self, expression};
+
+    add_root(&writer, result);
+    if (writer.visits > MAX_TERMS || writer.size > CW_MAX_LABELLED_EDGES) {
+        cw_fail(error, CW_ERROR_LIMIT,
+                _("An equation of pictures has a limit of %u terms and %u edges"), MAX_TERMS,
+                CW_MAX_LABELLED_EDGES);
+        return NULL;
+    }
+    self->text = write_text(expression, scope);
+    return g_steal_pointer(&self);
+}
+
+CwPictured *cw_pictured_ref(CwPictured *self)
+{
+    return g_atomic_rc_box_acquire(self);
+}
+
+static void clear(gpointer data)
+{
+    CwPictured *self = data;
+
+    g_array_unref(self->terms);
+    g_free(self->answer);
+    g_free(self->text);
+    g_clear_error(&self->falsehood);
+}
+
+void cw_pictured_unref(CwPictured *self)
+{
+    g_atomic_rc_box_release_full(self, clear);
+}

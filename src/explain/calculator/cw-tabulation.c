@@ -1,0 +1,163 @@
+#include "cw-tabulation.h"
+
+#include "cw-calc.h"
+#include "cw-limits.h"
+#include "cw-ordinal-sum.h"
+#include "cw-write-value.h"
+
+#include <glib/gi18n.h>
+
+/* A subordinate may have so many characters, and a value of half as many is shown as it is. */
+#define SHORT_VALUE 12
+#define SHORTENING_STEPS 1000000U
+
+typedef struct {
+    const CwFamily *family;
+    const CwTabulationPlan *plan;
+    GArray *cells;
+    gint next, done;  /* atomic */
+    gpointer failure; /* atomic: the GError that has stopped the work */
+} Shared;
+
+/* The x + ∗k that a flower or its like stands on. Its options, x + ∗j for j < k, are those of the
+ * whole for both players. */
+static CwGame *guess_base(CwGame *game)
+{
+    CwGame *x = game->stop[CW_LEFT];
+    g_autoptr(GHashTable) left = g_hash_table_new(NULL, NULL);
+    g_autoptr(GHashTable) both = g_hash_table_new(NULL, NULL);
+    guint k = 0;
+
+    CW_FOR_EACH_OPTION (cell, game, CW_LEFT)
+        g_hash_table_add(left, cell->game);
+    CW_FOR_EACH_OPTION (cell, game, CW_RIGHT)
+        if (g_hash_table_contains(left, cell->game))
+            g_hash_table_add(both, cell->game);
+    while (k < g_hash_table_size(both) && g_hash_table_contains(both, cw_game_nimber(x, k)))
+        k++;
+    return k > 0 ? cw_game_nimber(x, k) : NULL;
+}
+
+static char *write_ordinal_sum(CwGame *base, CwGame *top, CwSyntax syntax)
+{
+    g_autofree char *below = cw_write_value(base, syntax, 1, NULL);
+    g_autofree char *above = cw_write_value(top, syntax, 1, NULL);
+    const char *dollar = syntax == CW_SYNTAX_TEX ? "$" : "";
+
+    return g_strconcat(dollar, below, " : ", above, dollar, NULL);
+}
+
+static void write_value(CwCell *cell, CwGame *value, gsize brief)
+{
+    cell->text = cw_write_value(value, CW_SYNTAX_ASCII, CW_MAX_COPIED_MEGABYTES, &cell->error);
+    if (!cell->text)
+        return;
+
+    g_autofree char *tex =
+        brief == CW_WHOLE_TEX ? cw_write_value(value, CW_SYNTAX_TEX, CW_MAX_PRINTED_MEGABYTES, NULL)
+        : brief               ? cw_write_brief(value, brief, NULL)
+                              : NULL;
+
+    cw_store_limit_steps(value->store, SHORTENING_STEPS);
+
+    CwGame *base =
+        cw_game_is_named(value) || cw_game_fits(value, SHORT_VALUE / 2) ? NULL : guess_base(value);
+    CwGame *top = base ? cw_subordinate(value, (CwBase){NULL, base}) : NULL;
+    gboolean is_short = top && cw_store_check(value->store, NULL) && cw_game_fits(top, SHORT_VALUE);
+
+    cell->shown = is_short ? write_ordinal_sum(base, top, CW_SYNTAX_ASCII) : g_strdup(cell->text);
+    if (tex)
+        cell->tex = is_short ? write_ordinal_sum(base, top, CW_SYNTAX_TEX)
+                             : g_strconcat("$", tex, "$", NULL);
+}
+
+static gboolean is_misere(const CwExpression *expression)
+{
+    return expression->rules.misere &&
+           cw_expression_sort(expression, expression->root) == CW_SORT_GAME;
+}
+
+static void answer(CwCell *cell, CwExpression *expression, gsize brief)
+{
+    CwResult result = {CW_SORT_OUTCOME};
+
+    if (is_misere(expression))
+        result.outcome = cw_calc_outcome(expression, &cell->error);
+    else
+        cw_calc_run(expression, NULL, &result, &cell->error);
+    cell->sort = result.sort;
+    if (cell->error)
+        return;
+    if (result.value) {
+        write_value(cell, result.value, brief);
+        return;
+    }
+    cell->text = g_strdup(result.sort == CW_SORT_OUTCOME ? cw_write_outcome(result.outcome)
+                          : result.holds                 ? "true"
+                                                         : "false");
+    cell->shown = g_strdup(cell->text);
+    cell->tex = g_strdup(cell->text);
+}
+
+static CwExpression *read_member(const Shared *self, guint member, CwStore *store, GError **error)
+{
+    g_autofree char *line = cw_family_fill(self->family, self->family->line, member);
+    CwScanner scanner = cw_scanner_new(line);
+    CwExpression *expression = cw_expression_parse(&scanner, self->plan->scope, store, error);
+
+    if (!expression)
+        cw_family_blame(self->family, member, error);
+    else
+        expression->text = g_steal_pointer(&line);
+    return expression;
+}
+
+static gpointer work(gpointer data)
+{
+    Shared *self = data;
+
+    for (guint member = 0; !g_atomic_pointer_get(&self->failure) &&
+                           (member = (guint)g_atomic_int_add(&self->next, 1)) < self->cells->len;) {
+        g_autoptr(CwStore) store = cw_store_new_beside(self->plan->store);
+        g_autoptr(GError) error = NULL;
+        g_autoptr(CwExpression) expression =
+            cw_store_check(store, &error) ? read_member(self, member, store, &error) : NULL;
+
+        if (expression)
+            answer(&g_array_index(self->cells, CwCell, member), expression, self->plan->brief);
+        else if (g_atomic_pointer_compare_and_exchange(&self->failure, NULL, error))
+            error = NULL;
+        if (self->plan->progress)
+            self->plan->progress((guint64)g_atomic_int_add(&self->done, 1) + 1, self->cells->len,
+                                 self->plan->data);
+    }
+    return NULL;
+}
+
+static void clear_cell(gpointer data)
+{
+    CwCell *cell = data;
+
+    g_free(cell->text);
+    g_free(cell->shown);
+    g_free(cell->tex);
+    g_clear_error(&cell->error);
+}
+
+GArray *cw_tabulate(const CwFamily *family, const CwTabulationPlan *plan, GError **error)
+{
+    g_autoptr(GArray) cells =
+        g_array_set_size(g_array_new(FALSE, TRUE, sizeof(CwCell)), family->count);
+    Shared shared = {family, plan, cells};
+    /* The last member is usually the largest, so one that is too large is refused before any work.
+     */
+    g_autoptr(CwExpression) last = read_member(&shared, family->count - 1, NULL, error);
+
+    g_array_set_clear_func(cells, clear_cell);
+    if (!last)
+        return NULL;
+    cw_thread_run_all(work, &shared);
+    if (shared.failure)
+        g_propagate_error(error, shared.failure);
+    return shared.failure ? NULL : g_steal_pointer(&cells);
+}

@@ -1,0 +1,222 @@
+#include "cw-calculation.h"
+
+#include "cw-answer.h"
+#include "cw-limits.h"
+#include "cw-record.h"
+#include "cw-search.h"
+#include "cw-words.h"
+#include "cw-working.h"
+#include "cw-write-value.h"
+
+#include <glib/gi18n.h>
+
+#define MAX_PICTURED_MATCHES 24U
+/* The longest value, in ASCII characters, that a cell of a table writes out. */
+#define CELL_BRIEF 24
+
+CwCalcRequest *cw_calc_request_new(const char *text, CwPosition *drawing, GPtrArray *definitions)
+{
+    CwCalcRequest self = {g_strdup(text), cw_position_ref(drawing), definitions};
+
+    return g_atomic_rc_box_dup(sizeof self, &self);
+}
+
+static void clear_request(gpointer data)
+{
+    CwCalcRequest *self = data;
+
+    g_free(self->text);
+    cw_position_unref(self->drawing);
+    g_ptr_array_unref(self->definitions);
+}
+
+void cw_calc_request_unref(gpointer self)
+{
+    g_atomic_rc_box_release_full(self, clear_request);
+}
+
+void cw_calculation_free(gpointer self)
+{
+    CwCalculation *own = self;
+
+    g_free(own->shown);
+    g_free(own->remark);
+    g_free(own->text);
+    g_free(own->input);
+    g_free(own->note);
+    g_ptr_array_unref(own->steps);
+    g_clear_pointer(&own->pictured, cw_pictured_unref);
+    g_clear_pointer(&own->position, cw_position_unref);
+    g_clear_pointer(&own->records, g_ptr_array_unref);
+    g_clear_pointer(&own->family, cw_family_free);
+    g_clear_pointer(&own->cells, g_array_unref);
+    g_free(own);
+}
+
+static void note_progress(guint64 done, guint64 total, gpointer request)
+{
+    g_atomic_int_set(&((CwCalcRequest *)request)->done, (gint)done);
+    g_atomic_int_set(&((CwCalcRequest *)request)->total, (gint)total);
+}
+
+static void describe_value(CwCalculation *self, const CwExpression *expression, CwGame *value)
+{
+    CwAnswer *answer = cw_answer_new_for_value(value);
+    gboolean in_words = answer->summary && !strstr(answer->brief, "\\ldots");
+
+    self->shown = in_words ? g_strdup(answer->summary) : g_strconcat("$", answer->brief, "$", NULL);
+
+    self->text = cw_write_value(value, CW_SYNTAX_ASCII, CW_MAX_COPIED_MEGABYTES, NULL);
+    self->input = cw_write_value(value, CW_SYNTAX_CGSUITE, CW_MAX_COPIED_MEGABYTES, NULL);
+    if (self->text && !answer->is_whole)
+        self->remark =
+            g_strdup_printf("%.2000s%s", self->text, strlen(self->text) > 2000 ? "…" : "");
+    self->is_spelt = TRUE;
+    self->position = cw_calc_draw(expression);
+    cw_answer_free(answer);
+}
+
+static void describe_comparison(CwCalculation *self, const CwResult *result)
+{
+    static const char *const REASONS[] = {
+        [CW_OUTCOME_P] = N_("The two sides are equal."),
+        [CW_OUTCOME_L] = N_("The left side is greater."),
+        [CW_OUTCOME_R] = N_("The left side is less."),
+        [CW_OUTCOME_N] = N_("The two sides are confused: neither is at least the other.")};
+
+    self->shown = g_strdup(result->holds ? _("True") : _("False"));
+    self->remark =
+        result->outcome == CW_OUTCOME_UNKNOWN ? NULL : g_strdup(_(REASONS[result->outcome]));
+}
+
+static gboolean evaluate(CwCalculation *self, CwScanner scanner, const CwScope *scope,
+                         CwStore *store, GError **error)
+{
+    g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, scope, store, error);
+    CwResult result;
+
+    if (!expression || !cw_calc_run(expression, self->steps, &result, error))
+        return FALSE;
+
+    g_autoptr(CwPictured) pictured = cw_pictured_new(expression, scope, &result, NULL);
+
+    self->pictured = pictured && pictured->pictures > 0 ? g_steal_pointer(&pictured) : NULL;
+    self->defines = expression->defines;
+    self->is_drawn = expression->is_drawn;
+    if (result.sort == CW_SORT_GAME)
+        describe_value(self, expression, result.value);
+    else if (result.sort == CW_SORT_TRUTH)
+        describe_comparison(self, &result);
+    else
+        self->shown = g_strdup(cw_words_winner(result.outcome));
+    return TRUE;
+}
+
+/* The members of a family as records; NULL unless all are positions, and within the limits of a
+ * file. */
+static GPtrArray *list_members(const CwFamily *family, const CwScope *scope, CwStore *store,
+                               gboolean *is_drawn)
+{
+    g_autoptr(GPtrArray) records = cw_records_new();
+    gsize edges = 0;
+
+    for (guint member = 0; member < family->count; member++) {
+        g_autofree char *line = cw_family_fill(family, family->line, member);
+        g_autofree char *title = cw_family_title(family, member);
+        CwScanner scanner = cw_scanner_new(line);
+        g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, scope, NULL, NULL);
+        g_autoptr(CwPosition) position =
+            expression ? cw_expression_position(expression, expression->root, NULL) : NULL;
+
+        *is_drawn = expression && expression->is_drawn;
+        edges += position ? position->edges + position->count : 0;
+        if (!position || edges > CW_MAX_FILE_EDGES || !cw_store_check(store, NULL))
+            return NULL;
+        g_ptr_array_add(records, cw_record_new((CwRecord){position, title}));
+    }
+    return g_steal_pointer(&records);
+}
+
+static gboolean tabulate(CwCalculation *self, CwCalcRequest *request, const CwScope *scope,
+                         CwStore *store, GError **error)
+{
+    self->family = cw_family_new(request->text, error);
+    self->cells =
+        self->family
+            ? cw_tabulate(self->family,
+                          &(CwTabulationPlan){scope, store, CELL_BRIEF, note_progress, request},
+                          error)
+            : NULL;
+    if (!self->cells)
+        return FALSE;
+
+    g_autoptr(GError) gap = cw_tabulation_find_error(self->family, self->cells);
+
+    self->note = gap ? g_strdup(gap->message) : NULL;
+    self->shown =
+        g_strdup_printf(ngettext("%u member", "%u members", self->cells->len), self->cells->len);
+    self->text = cw_tabulation_write(self->family, self->cells, CW_TABLE_ALIGNED);
+    self->records = list_members(self->family, scope, store, &self->is_drawn);
+    return TRUE;
+}
+
+static gboolean search(CwCalculation *self, CwCensusPlan plan, CwScanner condition,
+                       const CwScope *scope, GError **error)
+{
+    g_autoptr(CwCensus) census = cw_search(plan, condition, scope, error);
+
+    if (!census)
+        return FALSE;
+
+    GString *list = g_string_new(NULL);
+    g_autofree char *undecided = cw_search_note(census, plan.family, TRUE);
+    g_autofree char *undefined = cw_search_note(census, plan.family, FALSE);
+    guint count = census->matches->len;
+
+    self->records = count > 0 ? cw_records_new() : NULL;
+    for (guint i = 0; i < count; i++) {
+        g_autoptr(CwPosition) position =
+            cw_position_new(plan.rules, (CwComponent **)&census->matches->pdata[i], 1);
+        g_autofree char *text = cw_search_write(census->matches->pdata[i], plan.family);
+
+        g_string_append_printf(list, "%s\n", text);
+        if (i < CW_MAX_FAMILY_MEMBERS)
+            g_ptr_array_add(self->records, cw_record_new((CwRecord){position}));
+    }
+    self->text = g_string_free(list, count == 0);
+    self->pictured = count > 0 ? cw_pictured_new_list(self->records, MAX_PICTURED_MATCHES) : NULL;
+    self->shown = g_strdup_printf(ngettext("%u position", "%u positions", count), count);
+    if (!plan.stops_at_first)
+        self->remark = g_strdup_printf(count > MAX_PICTURED_MATCHES
+                                           ? _("Of %u in all. The first few are drawn.")
+                                           : _("Of %u in all."),
+                                       (guint)census->positions);
+    self->note =
+        undecided ? g_strjoin("\n", undecided, undefined, NULL) : g_steal_pointer(&undefined);
+    return TRUE;
+}
+
+gpointer cw_calculate(gpointer request, CwStore *store, GError **error)
+{
+    CwCalcRequest *own = request;
+    CwCalculation *self = g_memdup2(&(CwCalculation){.steps = cw_workings_new()}, sizeof *self);
+    CwScope scope = {{cw_calc_rules(own->drawing)}, own->definitions, own->drawing};
+    CwCensusPlan plan = {
+        .rules = own->drawing->rules, .store = store, .progress = note_progress, .data = own};
+    g_autoptr(GPtrArray) notes = cw_notes_new();
+    CwScanner scanner = cw_scanner_new(own->text);
+    gboolean is_answered = FALSE;
+
+    scanner.notes = notes;
+    if (cw_search_accept_plan(&scanner, &plan))
+        is_answered = search(self, plan, scanner, &scope, error);
+    else if (cw_is_family(own->text))
+        is_answered = tabulate(self, own, &scope, store, error);
+    else
+        is_answered = evaluate(self, scanner, &scope, store, error);
+    if (!self->note)
+        self->note = g_strdup(cw_notes_first(notes));
+    if (!is_answered)
+        g_clear_pointer(&self, cw_calculation_free);
+    return self;
+}
