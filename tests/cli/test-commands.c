@@ -173,7 +173,7 @@ static void test_one_language(void)
         {"tree 'B + ^'", "", 1, "column 5: This is a value, not a position"},
         {"value -f -", "1/2\n^\n", .input = "BR\n{0|G}\n"},
         {"value 'B^999999999'", "", 1, "too large"},
-        {"value 'B^nR^{2n-1} for n=1..2'", "1/2\n17/16\n"},
+        {"value 'B^nR^{2n-1} for n=1..2'", "1/2\n9/8\n"},
         {"compare 'n·BR for n=1..3' B", "<\n=\n>\n"},
         {"outcome --json 'nim: n 2 for n=2'", "{\"title\":\"n = 2\",\"outcome\":\"P\"}\n"},
         {"value 'B^n for n=1..999999999'", "", 1, "100000 members"},

@@ -47,16 +47,15 @@ static GHashTable *find_notations(CwScanner scanner)
 /* Whether "()", or the start of a domino such as "(2,4)" or "(2 4)", comes next. */
 static gboolean at_plain_domino(CwScanner scanner)
 {
-    CwScanner start = scanner;
-
     cw_scanner_advance(&scanner);
     if (cw_scanner_peek(&scanner) == ')')
         return TRUE;
-    if (!cw_scanner_read_spot(&scanner, &(guint32){0}, NULL))
+    if (!cw_char_is_digit(cw_scanner_look(&scanner)) ||
+        !cw_scanner_read_spot(&scanner, &(guint32){0}, NULL))
         return FALSE;
     return cw_scanner_peek(&scanner) == ',' ||
            (cw_char_is_digit(cw_scanner_look(&scanner)) && cw_scanner_skip_digits(&scanner) &&
-            cw_scanner_look(&scanner) != '/' && cw_read_at_dominoes(&start));
+            cw_scanner_look(&scanner) != '/');
 }
 
 /* Whether braces hold dominoes, although they may have a bar, as {[2|4] 0|1} does. */
@@ -86,8 +85,7 @@ gboolean cw_parser_at_position(CwParser *self)
     if (cw_char_is_one_of((gunichar)cw_parser_top(self).symbol, "st") ||
         (c == '{' && (!self->scope->expects_position || cw_scanner_at_game(&ahead))))
         return FALSE;
-    if (cw_read_at_dominoes(&ahead) &&
-        (c == '(' ? at_plain_domino(ahead) : is_list_of_dominoes(ahead)))
+    if (c == '(' ? at_plain_domino(ahead) : is_list_of_dominoes(ahead))
         return TRUE;
     if (!self->notations)
         self->notations = find_notations(ahead);
