@@ -234,7 +234,7 @@ static gboolean answer_equation(CwReply *reply, CwExpression *expression, GError
     g_autoptr(CwPosition) position = cw_position_new(CW_USUAL_RULES, NULL, 0);
     CwResult result;
 
-    /* Only a position has those other figures. */
+    /* --figure, --sheet and --numbered need a position. */
     if (figure || sheet || numbered) {
         g_autoptr(CwPosition) named = cw_expression_position(expression, expression->root, error);
         g_autoptr(GPtrArray) records = named ? cw_records_new_one((CwRecord){named}) : NULL;

@@ -53,7 +53,8 @@ static gboolean answer_table(CwReply *reply, char **operands, GError **error)
 
     g_autoptr(CwFamily) family = text ? cw_family_new(text, error) : NULL;
     CwTabulationPlan plan = {&(CwScope){reply->options}, reply->store,
-                             cw_wants_latex ? CW_WHOLE_TEX : 0, cw_progress_count};
+                             cw_wants_latex ? CW_WHOLE_TEX : 0, cw_progress_count,
+                             .notes = reply->notes};
     g_autoptr(GArray) cells = family ? cw_tabulate(family, &plan, error) : NULL;
 
     if (!cells)

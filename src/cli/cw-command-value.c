@@ -120,7 +120,8 @@ gboolean cw_reply_result(CwReply *self, CwExpression *expression, const CwResult
             ? cw_expression_position(expression, expression->root, NULL)
             : NULL;
 
-    if (position)
+    if (position && (cw_position_has_usual_strings(position) ||
+                     cw_expression_node(expression, expression->root)->position))
         add_components(self, position, NULL);
     else if (self->json)
         add_terms(self, expression);

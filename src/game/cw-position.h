@@ -100,6 +100,13 @@ static inline gboolean cw_position_has_values(const CwPosition *self)
     return !self->rules.misere;
 }
 
+/* Whether each string has the number or nimber that its signs spell, so that it can stand for that
+ * value in an expression. Under Childish rules it does not. */
+static inline gboolean cw_position_has_usual_strings(const CwPosition *self)
+{
+    return self->rules.set->is_base != NULL;
+}
+
 /* Fails, with the reason, unless cw_position_has_values(). */
 gboolean cw_position_check_values(const CwPosition *self, GError **error);
 

@@ -101,6 +101,8 @@ static gboolean evaluate(CwCalculation *self, CwScanner scanner, const CwScope *
     g_autoptr(CwPictured) pictured = cw_pictured_new(expression, scope, &result, NULL);
 
     self->pictured = pictured && pictured->pictures > 0 ? g_steal_pointer(&pictured) : NULL;
+    if (self->pictured && self->pictured->falsehood)
+        self->note = g_strdup(_("The picture shows the relation that does hold."));
     self->defines = expression->defines;
     self->is_drawn = expression->is_drawn;
     if (result.sort == CW_SORT_GAME)
@@ -128,7 +130,7 @@ static GPtrArray *list_members(const CwFamily *family, const CwScope *scope, CwS
         g_autoptr(CwPosition) position =
             expression ? cw_expression_position(expression, expression->root, NULL) : NULL;
 
-        *is_drawn = expression && expression->is_drawn;
+        *is_drawn = *is_drawn || (expression && expression->is_drawn);
         edges += position ? position->edges + position->count : 0;
         if (!position || edges > CW_MAX_FILE_EDGES || !cw_store_check(store, NULL))
             return NULL;
@@ -140,19 +142,20 @@ static GPtrArray *list_members(const CwFamily *family, const CwScope *scope, CwS
 static gboolean tabulate(CwCalculation *self, CwCalcRequest *request, const CwScope *scope,
                          CwStore *store, GError **error)
 {
+    g_autoptr(GPtrArray) notes = cw_notes_new();
+
     self->family = cw_family_new(request->text, error);
-    self->cells =
-        self->family
-            ? cw_tabulate(self->family,
-                          &(CwTabulationPlan){scope, store, CELL_BRIEF, note_progress, request},
-                          error)
-            : NULL;
+    self->cells = self->family ? cw_tabulate(self->family,
+                                             &(CwTabulationPlan){scope, store, CELL_BRIEF,
+                                                                 note_progress, request, notes},
+                                             error)
+                               : NULL;
     if (!self->cells)
         return FALSE;
 
     g_autoptr(GError) gap = cw_tabulation_find_error(self->family, self->cells);
 
-    self->note = gap ? g_strdup(gap->message) : NULL;
+    self->note = g_strdup(gap ? gap->message : cw_notes_first(notes));
     self->shown =
         g_strdup_printf(ngettext("%u member", "%u members", self->cells->len), self->cells->len);
     self->text = cw_tabulation_write(self->family, self->cells, CW_TABLE_ALIGNED);

@@ -96,29 +96,39 @@ CwGame *cw_ordinal_sum(CwBase base, CwGame *subordinate)
     return cw_form_ordinal_sum(base.form ? base.form : canonical, subordinate);
 }
 
-/* Tries the game whose options are the subordinates of those options of `game` that have one.
- * `known` has the result for each game that was tried, and 0 for the base itself. */
-static CwGame *find_subordinate(CwGame *game, CwBase base, GHashTable *known)
+/* Tries the game whose options are the subordinates of those options of `game` that have one. On
+ * the base, it has the value of those options together with the base's own. `known` has the result
+ * for each game that was tried, and 0 for the base itself. */
+static CwGame *find_subordinate(CwGame *game, const CwForm *base, GHashTable *known)
 {
     gpointer found = NULL;
 
     if (g_hash_table_lookup_extended(known, game, NULL, &found) || !cw_store_enter(game->store))
         return found;
 
-    g_autoptr(CwForm) form = cw_form_new(game->store);
+    g_autoptr(CwForm) top = cw_form_new(game->store);
+    g_autoptr(CwForm) sum = cw_form_new(game->store);
 
     CW_FOR_EACH_PLAYER (player)
         for (const CwOptions *cell = cw_game_options(game, player);
              cell && cw_store_spend_steps(game->store, 4); cell = cell->rest) {
             CwGame *option = find_subordinate(cell->game, base, known);
 
-            if (option)
-                g_ptr_array_add(form->options[player], option);
+            if (option) {
+                g_ptr_array_add(top->options[player], option);
+                g_ptr_array_add(sum->options[player], cell->game);
+            }
         }
     cw_store_leave(game->store);
-    if (form->options[CW_LEFT]->len + form->options[CW_RIGHT]->len > 0)
-        found = cw_game_new(game->store, form->options[CW_LEFT], form->options[CW_RIGHT]);
-    found = found && cw_ordinal_sum(base, found) == game ? found : NULL;
+    if (top->options[CW_LEFT]->len + top->options[CW_RIGHT]->len > 0) {
+        guint split[] = {sum->options[CW_LEFT]->len, sum->options[CW_RIGHT]->len};
+
+        CW_FOR_EACH_PLAYER (player)
+            g_ptr_array_extend(sum->options[player], base->options[player], NULL, NULL);
+        if (cw_game_new_merged(game->store, sum->options[CW_LEFT], sum->options[CW_RIGHT], split) ==
+            game)
+            found = cw_game_new(game->store, top->options[CW_LEFT], top->options[CW_RIGHT]);
+    }
     g_hash_table_insert(known, game, found);
     return found;
 }
@@ -126,8 +136,14 @@ static CwGame *find_subordinate(CwGame *game, CwBase base, GHashTable *known)
 CwGame *cw_subordinate(CwGame *game, CwBase base)
 {
     g_autoptr(GHashTable) known = g_hash_table_new(NULL, NULL);
+    g_autoptr(CwForm) undominated =
+        base.form ? cw_form_new(game->store) : cw_form_new_canonical(base.value);
     CwGame *zero = cw_game_zero(game->store);
 
+    for (guint player = 0; base.form && player < 2; player++)
+        for (guint i = 0; i < base.form->options[player]->len; i++)
+            cw_options_offer(undominated->options[player], player,
+                             base.form->options[player]->pdata[i]);
     g_hash_table_insert(known, cw_ordinal_sum(base, zero), zero);
-    return find_subordinate(game, base, known);
+    return find_subordinate(game, undominated, known);
 }

@@ -36,6 +36,7 @@ struct _CwCalculator {
     guint progress_timer;
     CwCalculation *result;
     gboolean keeps; /* the result that is being found */
+    gboolean is_stopped;
 };
 
 G_DEFINE_FINAL_TYPE(CwCalculator, cw_calculator, ADW_TYPE_WINDOW)
@@ -61,9 +62,14 @@ static void show_history(CwCalculator *self)
     gtk_widget_set_visible(self->history, self->kept->len > 0);
 }
 
-/* A line whose result is still being found is kept when that comes. */
+static void recalculate(CwCalculator *self);
+
+/* A line whose result is still being found is kept when that comes. One that was stopped starts
+ * again. */
 static void keep(CwCalculator *self)
 {
+    if (self->is_stopped)
+        recalculate(self);
     self->keeps = self->job != NULL;
     if (!self->result)
         return;
@@ -98,7 +104,7 @@ static void offer_actions(CwCalculator *self, const CwCalculation *result)
     GtkWidget *widget = GTK_WIDGET(self);
     gboolean is_list = result && (result->family || result->records);
 
-    gtk_widget_action_set_enabled(widget, "calculator.keep", result != NULL);
+    gtk_widget_action_set_enabled(widget, "calculator.keep", result || self->is_stopped);
     gtk_widget_action_set_enabled(widget, "calculator.draw", result && result->position);
     gtk_widget_action_set_enabled(widget, "calculator.add-pages", result && result->records);
     gtk_widget_action_set_enabled(widget, "calculator.export",
@@ -108,7 +114,13 @@ static void offer_actions(CwCalculator *self, const CwCalculation *result)
     gtk_widget_action_set_enabled(widget, "calculator.copy-cgsuite", result && result->input);
     gtk_widget_set_visible(self->draw_button, !is_list);
     gtk_widget_set_visible(self->export_button, !is_list);
-    gtk_widget_set_visible(self->pages_button, is_list);
+
+    guint count = result && result->records ? result->records->len : 0;
+    g_autofree char *label =
+        g_strdup_printf(ngettext("_Add %u Page", "_Add %u Pages", count), count);
+
+    gtk_button_set_label(GTK_BUTTON(self->pages_button), label);
+    gtk_widget_set_visible(self->pages_button, count > 0);
 }
 
 static void show_result(gpointer dialog, gpointer data, const GError *error)
@@ -153,7 +165,7 @@ static void recalculate(CwCalculator *self)
     const char *text = gtk_editable_get_text(GTK_EDITABLE(self->entry));
 
     cw_job_cancel(&self->job);
-    self->keeps = FALSE;
+    self->keeps = self->is_stopped = FALSE;
     if (text[strspn(text, " ")]) {
         g_clear_pointer(&self->request, cw_calc_request_unref);
         self->request =
@@ -204,7 +216,9 @@ static void act(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *p
                                            self->result->pictured);
     } else if (g_str_equal(action, "calculator.stop")) {
         cw_job_cancel(&self->job);
+        self->is_stopped = TRUE;
         show_result(self, NULL, NULL);
+        cw_label_show(self->note, _("Stopped. Enter starts again."));
     } else if (g_str_equal(action, "calculator.keep")) {
         keep(self);
     } else if (g_str_equal(action, "calculator.forget")) {

@@ -11,8 +11,9 @@ static CwPosition *find_position(const CwCalc *self, guint index)
     g_autoptr(CwPosition) position =
         self->drawn ? NULL : cw_expression_position(self->expression, index, NULL);
 
-    if (position && cw_position_has_values(position) && self->expression->has_colon &&
-        (self->steps || cw_calc_find_computed_base(self, 0)))
+    if (position && cw_position_has_values(position) &&
+        (!cw_position_has_usual_strings(position) ||
+         (self->expression->has_colon && (self->steps || cw_calc_find_computed_base(self, 0)))))
         return NULL;
     return g_steal_pointer(&position);
 }
@@ -26,10 +27,14 @@ static CwOutcome compare_values(const CwCalc *self, CwGame *a, CwGame *b, GError
 
 static CwOutcome find_outcome_of_game(CwCalc *self, guint index, GError **error)
 {
-    g_autoptr(CwPosition) position = cw_expression_node(self->expression, index)->has_position
-                                         ? find_position(self, index)
-                                         : NULL;
+    gboolean is_misere = self->expression->rules.misere;
+    g_autoptr(CwPosition) position =
+        is_misere ? cw_expression_position(self->expression, index, error)
+        : cw_expression_node(self->expression, index)->has_position ? find_position(self, index)
+                                                                    : NULL;
 
+    if (is_misere && !position)
+        return CW_OUTCOME_UNKNOWN;
     return position ? cw_position_outcome(position, self->store, NULL, error)
                     : compare_values(self, cw_calc_find_value(self, index, error),
                                      cw_game_zero(self->store), error);
@@ -54,14 +59,17 @@ static CwOutcome compare(CwCalc *self, const CwNode *relation, GError **error)
         return other == CW_OUTCOME_UNKNOWN ? other : own == other ? CW_OUTCOME_P : CW_OUTCOME_N;
     }
 
-    gboolean has_position = cw_expression_node(self->expression, relation->first)->has_position ||
+    gboolean has_position = self->expression->rules.misere ||
+                            cw_expression_node(self->expression, relation->first)->has_position ||
                             cw_expression_node(self->expression, relation->second)->has_position;
     g_autoptr(CwPosition) a = has_position ? find_position(self, relation->first) : NULL;
     g_autoptr(CwPosition) b = a ? find_position(self, relation->second) : NULL;
+
+    if (a && !cw_position_check_values(a, error))
+        return CW_OUTCOME_UNKNOWN;
+
     g_autoptr(CwPosition) difference =
-        b && cw_rules_equal(a->rules, b->rules) && cw_position_has_values(a)
-            ? cw_position_difference(a, b)
-            : NULL;
+        b && cw_rules_equal(a->rules, b->rules) ? cw_position_difference(a, b) : NULL;
 
     if (difference)
         return cw_position_outcome(difference, self->store, NULL, error);

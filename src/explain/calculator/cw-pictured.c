@@ -192,14 +192,13 @@ static void append_definition(GString *text, CwExpression *expression, guint ind
                                         : NULL;
     const char *last =
         written && !position && g_strrstr(written, "; ") ? g_strrstr(written, "; ") + 2 : written;
+    g_autofree char *rules =
+        position ? cw_write_rules(position->rules,
+                                  expression->rules.set == &cw_clockwise ? &cw_clockwise : NULL)
+                 : NULL;
 
-    if (position && position->rules.set == &cw_clockwise && expression->rules.set == &cw_clockwise)
-        g_string_append_printf(text, "%s := %s%s; ", node->name,
-                               position->rules.misere ? "misere: " : "", written);
-    else if (position)
-        g_string_append_printf(text, "%s := %s%s: %s; ", node->name,
-                               position->rules.misere ? "misere: " : "", position->rules.set->name,
-                               written);
+    if (position)
+        g_string_append_printf(text, "%s := %s%s; ", node->name, rules, written);
     else if (written)
         g_string_append_printf(text, "%.*s%s := %s; ", (int)(last - written), written, node->name,
                                last);
@@ -213,8 +212,10 @@ static char *write_text(CwExpression *expression, const CwScope *scope)
     CwRules rules;
 
     cw_read_rules(&own, scope->options, &rules, NULL);
-    if (!cw_rules_equal(rules, CW_USUAL_RULES))
-        g_string_printf(text, "%s%s: ", rules.misere ? "misere: " : "", rules.set->name);
+
+    g_autofree char *prefix = cw_write_rules(rules, &cw_clockwise);
+
+    g_string_append(text, prefix);
     for (guint i = expression->first; i < expression->nodes->len; i++) {
         const CwNode *node = cw_expression_node(expression, i);
 

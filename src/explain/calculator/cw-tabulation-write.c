@@ -29,7 +29,7 @@ const CwCell *cw_tabulation_cell(const CwFamily *family, const GArray *cells, gu
     return row > 0 && column == family->dimensions ? &g_array_index(cells, CwCell, row - 1) : NULL;
 }
 
-/* Without dollars. */
+/* The heading of a row or column, without TeX's dollars. */
 static char *write_heading(const CwFamily *family, guint row, guint column)
 {
     const CwVariable *variables = family->variables;

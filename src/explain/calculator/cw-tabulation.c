@@ -99,10 +99,14 @@ static void answer(CwCell *cell, CwExpression *expression, gsize brief)
     cell->tex = g_strdup(cell->text);
 }
 
+/* Without a store, the member is only looked over, and its notes are kept. */
 static CwExpression *read_member(const Shared *self, guint member, CwStore *store, GError **error)
 {
     g_autofree char *line = cw_family_fill(self->family, self->family->line, member);
     CwScanner scanner = cw_scanner_new(line);
+
+    scanner.notes = store ? NULL : self->plan->notes;
+
     CwExpression *expression = cw_expression_parse(&scanner, self->plan->scope, store, error);
 
     if (!expression)

@@ -24,6 +24,7 @@ typedef struct {
     gsize brief; /* the longest value, in ASCII characters, that `tex` writes out; 0 for no `tex` */
     CwProgressFunc progress; /* may be NULL */
     gpointer data;
+    GPtrArray *notes; /* gets the notes on how the last member was read; may be NULL */
 } CwTabulationPlan;
 
 /* A new array with a CwCell for each member. NULL if a member cannot be read, or the work is

@@ -219,8 +219,12 @@ static void skip_naming(const CwParser *self, gboolean may_define)
 
     g_autofree char *defined = may_define ? accept_definition(&defining) : NULL;
 
-    if (!defined)
-        *self->scanner = ahead;
+    if (defined)
+        return;
+    if (cw_char_is_one_of(cw_scanner_peek(self->scanner), "BR"))
+        cw_scanner_note(self->scanner, self->scanner->at,
+                        _("This is read as a name for the position. To compare, write “==”"));
+    *self->scanner = ahead;
 }
 
 /* Reads any names of rules, which then hold for `rules`. A name of the user's is none of those. */

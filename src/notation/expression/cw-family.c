@@ -63,6 +63,10 @@ static gboolean read_variable(CwFamily *self, CwScanner *scanner, GError **error
             CW_MAX_VARIABLES);
     self->dimensions++;
     variable->name = g_strndup(start, measure_word(start));
+    for (const CwVariable *other = self->variables; other < variable; other++)
+        if (g_str_equal(other->name, variable->name))
+            return cw_scanner_fail(scanner, start, error, _("“%s” already has a range"),
+                                   variable->name);
     scanner->at += measure_word(start);
     if (!cw_scanner_expect(scanner, '=', error) || !read_bound(scanner, &variable->first, error))
         return FALSE;
@@ -159,9 +163,10 @@ static gboolean accept_formula(const CwFamily *self, guint member, const char **
             *value += term;
             term = *at++ == '+' ? 1 : -1;
             has_factor = FALSE;
-        } else if (*at == ' ' || *at == '*') {
-            at++;
-        } else if (accept_factor(self, member, &at, &factor)) {
+        } else if (*at == ' ' || (*at == '*' && has_factor)) {
+            has_factor = *at++ == ' ' && has_factor;
+        } else if (!(has_factor && g_ascii_isdigit(*at)) &&
+                   accept_factor(self, member, &at, &factor)) {
             term = CLAMP(term * MIN(factor, MAX_BOUND), -(gint64)MAX_BOUND, MAX_BOUND);
             has_factor = TRUE;
         } else {
@@ -173,32 +178,64 @@ static gboolean accept_formula(const CwFamily *self, guint member, const char **
     return *at && has_factor;
 }
 
-/* Moves past the exponent of a power, if it is a variable or a formula. */
+/* Moves past the exponent of a power, if it is a variable, a multiple of one, or a formula. */
 static gboolean accept_exponent(const CwFamily *self, guint member, const char **at, gint64 *value)
 {
+    const char *ahead = *at;
+    gint64 times = 1;
+
     if (**at == '{' || **at == '(')
         return accept_formula(self, member, at, value);
-    return g_ascii_isalpha(**at) && accept_factor(self, member, at, value);
+    if (g_ascii_isdigit(*ahead))
+        accept_factor(self, member, &ahead, &times);
+    if (!g_ascii_isalpha(*ahead) || !accept_factor(self, member, &ahead, value))
+        return FALSE;
+    *value *= MIN(times, MAX_BOUND);
+    *at = ahead;
+    return TRUE;
 }
 
-/* A number gets brackets where it could be taken for the name of a vertex, as in B:1, or for a
- * nimber, as in 2*3. */
+/* The length of the first `length` bytes of a text, without the spaces at their end. */
+static gsize trim(const GString *text, gsize length)
+{
+    while (length > 0 && text->str[length - 1] == ' ')
+        length--;
+    return length;
+}
+
+/* Whether the first `length` bytes of a text end in an operand. */
+static gboolean ends_in_operand(const GString *text, gsize length)
+{
+    return length > 0 &&
+           (g_ascii_isalnum(text->str[length - 1]) || strchr(")]}", text->str[length - 1]));
+}
+
+/* Whether a number after this text could be misread without brackets: as the name of a vertex in
+ * B:1, as a nimber in 2*3, as a domino in 2-4, or as a switch in 1+-1. */
+static gboolean needs_brackets(const GString *text, gint64 value)
+{
+    gsize length = trim(text, text->len);
+    gsize operand = length > 0 ? trim(text, length - 1) : 0;
+
+    return ends_in_operand(text, operand) &&
+           strchr(value < 0 ? ":*-+" : ":*-", text->str[length - 1]) &&
+           !(operand >= 3 && strncmp(text->str + operand - 3, "nim", 3) == 0);
+}
+
 char *cw_family_fill(const CwFamily *self, const char *line, guint member)
 {
     GString *text = g_string_new(NULL);
 
     for (const char *at = line; *at;) {
         char before = at > line ? at[-1] : ' ';
-        gboolean follows_operand =
-            at > line + 1 && (g_ascii_isalnum(at[-2]) || at[-2] == ')' || at[-2] == ']');
         gsize length = measure_word(at);
         gint64 value = 0;
 
-        if (before == '^' && follows_operand && accept_exponent(self, member, &at, &value)) {
+        if (before == '^' && ends_in_operand(text, text->len - 1) &&
+            accept_exponent(self, member, &at, &value)) {
             g_string_append_printf(text, "{%" G_GINT64_FORMAT "}", value);
         } else if (before != '\\' && accept_variable(self, member, &at, length, &value)) {
-            gboolean has_brackets =
-                follows_operand && strchr(":*-", before) && !g_str_has_suffix(text->str, "nim:");
+            gboolean has_brackets = needs_brackets(text, value);
 
             g_string_append_printf(text, "%s%s%" G_GINT64_FORMAT "%s",
                                    g_ascii_isdigit(before) ? "·" : "", has_brackets ? "(" : "",
@@ -228,6 +265,13 @@ void cw_family_blame(const CwFamily *self, guint member, GError **error)
     g_autofree char *title = cw_family_title(self, member);
 
     g_prefix_error(error, _("For %s, in “%s”: "), title, excerpt);
+
+    /* The place counts in the member's line, so it must not be marked in the text of the family. */
+    if (error && cw_text_error_place(*error)) {
+        g_autoptr(GError) placed = g_steal_pointer(error);
+
+        g_set_error_literal(error, CW_ERROR, placed->code, placed->message);
+    }
 }
 
 GPtrArray *cw_family_read(const CwFamily *self, CwReadOptions options, GPtrArray *notes,

@@ -26,8 +26,9 @@ static gboolean ends_term(CwScanner scanner, guint depth)
 {
     gunichar c = cw_scanner_look(&scanner);
 
-    if (c == 0 || cw_char_is_one_of(c, "+-=<>!") || c == CW_CHAR_AT_MOST || c == CW_CHAR_AT_LEAST ||
-        c == CW_CHAR_NOT_EQUAL || c == CW_CHAR_DOUBLE_BAR)
+    if (c == 0 || (c == ')' && depth == 0) || cw_char_is_one_of(c, "+-=<>!") ||
+        c == CW_CHAR_AT_MOST || c == CW_CHAR_AT_LEAST || c == CW_CHAR_NOT_EQUAL ||
+        c == CW_CHAR_DOUBLE_BAR)
         return TRUE;
     if (c != ' ' && c != ';' && c != '|')
         return FALSE;
@@ -52,7 +53,7 @@ CwColonKind cw_colons_of_term(CwScanner scanner, const CwRuleset *ruleset)
             return CW_COLONS_NAMES;
         if (!cw_char_is_letter(c) && ends_term(scanner, depth))
             break;
-        depth += (guint)(c == '(') - (guint)(c == ')' && depth > 0);
+        depth += (guint)(c == '(') - (guint)(c == ')');
         cw_scanner_advance(&scanner);
         /* A power stands for edges. */
         if (cw_scanner_at_script(&scanner, '^') &&

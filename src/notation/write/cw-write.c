@@ -83,13 +83,21 @@ char *cw_write_sum(const CwPosition *position, CwNotation notation)
     return g_string_free(text, FALSE);
 }
 
+char *cw_write_rules(CwRules rules, const CwRuleset *understood)
+{
+    gboolean is_named = rules.set != understood;
+
+    return g_strconcat(rules.misere ? "misere: " : "", is_named ? rules.set->name : "",
+                       is_named ? ": " : "", NULL);
+}
+
 char *cw_write_position(const CwPosition *position, CwNotation notation)
 {
     g_autofree char *sum = cw_write_sum(position, notation);
-    gboolean is_named = !cw_position_has_dominoes(position);
+    g_autofree char *rules = cw_write_rules(
+        position->rules, cw_position_has_dominoes(position) ? position->rules.set : NULL);
 
-    return g_strconcat(position->rules.misere ? "misere: " : "",
-                       is_named ? position->rules.set->name : "", is_named ? ": " : "", sum, NULL);
+    return g_strconcat(rules, sum, NULL);
 }
 
 /* The row once E₁ … E_done are replaced. */

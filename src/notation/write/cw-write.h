@@ -21,6 +21,9 @@ gboolean cw_writes_as_graph(const CwPosition *position, guint component, CwNotat
 /* The components of a position joined by +, as a new string that does not name the rules. */
 char *cw_write_sum(const CwPosition *position, CwNotation notation);
 
+/* A new string such as "misere: hackenbush: ". It does not name the ruleset `understood`. */
+char *cw_write_rules(CwRules rules, const CwRuleset *understood);
+
 /* A position as a new string, which starts by naming its rules unless they are the usual ones. */
 char *cw_write_position(const CwPosition *position, CwNotation notation);
 
