@@ -10,9 +10,6 @@ static gboolean csv;
 
 static void add_cells(CwReply *reply, const CwFamily *family, const GArray *cells)
 {
-    static const char *const KEYS[] = {
-        [CW_SORT_GAME] = "value", [CW_SORT_OUTCOME] = "outcome", [CW_SORT_TRUTH] = "holds"};
-
     cw_reply_begin_array(reply, "variables");
     for (guint k = 0; k < family->dimensions; k++)
         cw_reply_string(reply, NULL, family->variables[k].name);
@@ -31,9 +28,9 @@ static void add_cells(CwReply *reply, const CwFamily *family, const GArray *cell
         if (cell->error)
             cw_reply_string(reply, "error", cell->error->message);
         else if (cell->sort == CW_SORT_TRUTH)
-            cw_reply_boolean(reply, KEYS[cell->sort], g_str_equal(cell->text, "true"));
+            cw_reply_boolean(reply, cw_cell_key(cell), g_str_equal(cell->text, "true"));
         else
-            cw_reply_string(reply, KEYS[cell->sort], cell->text);
+            cw_reply_string(reply, cw_cell_key(cell), cell->text);
         if (cell->text && !g_str_equal(cell->text, cell->shown))
             cw_reply_string(reply, "ordinal_sum", cell->shown);
         cw_reply_end_object(reply);

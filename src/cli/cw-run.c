@@ -133,10 +133,11 @@ static void print_text(const CwRun *self, CwInput input, const GString *text)
 
     g_autofree char *start = g_strdelimit(g_strdup(input.text), "\t\r\n", ' ');
 
-    for (const char *at = text->str; *at || at == text->str; at += strcspn(at, "\n") + 1) {
-        printf("%s\t%.*s\n", start, (int)strcspn(at, "\n"), at);
-        if (!strchr(at, '\n'))
-            break;
+    for (gsize at = 0, length = 0; at < MAX(text->len, 1); at += length + 1) {
+        length = strcspn(text->str + at, "\n");
+        printf("%s\t", start);
+        fwrite(text->str + at, 1, length, stdout);
+        putchar('\n');
     }
 }
 

@@ -31,7 +31,7 @@ static Slow *invent(GString *text, GRand *random, guint depth)
 
     Slow *first = invent(text, random, depth - 1);
 
-    g_string_append(text, (const char *[]){" + ", " - ", " : ", "", " | "}[kind - 3]);
+    g_string_append(text, ((const char *[]){" + ", " - ", " : ", "", " | "})[kind - 3]);
 
     Slow *second = kind == 6 ? first : invent(text, random, depth - 1);
     Slow *braces = slow_new();

@@ -50,7 +50,8 @@ static void drag_page(guint from, guint to)
 static void choose_for_page(guint index, const char *item)
 {
     move_to(row_of(index), (CwPoint){40, 40});
-    xdotool("click 3");
+    xdotool_at_once("click 3");
+    settle();
     click(find_label(find(window, "pages"), item));
 }
 

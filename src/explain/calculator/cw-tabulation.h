@@ -15,6 +15,14 @@ typedef struct {
     GError *error;
 } CwCell;
 
+/* What kind of answer a cell holds, as a column and a key in JSON name it. */
+static inline const char *cw_cell_key(const CwCell *self)
+{
+    return (const char *[]){
+        [CW_SORT_GAME] = "value", [CW_SORT_OUTCOME] = "outcome", [CW_SORT_TRUTH] = "holds"}
+        [self->sort];
+}
+
 /* The `brief` that writes every value in full. */
 #define CW_WHOLE_TEX G_MAXSIZE
 
