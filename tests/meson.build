@@ -15,7 +15,8 @@ endif
 support_dep = declare_dependency(
   link_args: thread_args,
   link_with: static_library('support',
-    files('support/slow.c', 'support/slow-graph.c', 'support/support.c', 'support/thread-sanitizer.c'),
+    files('support/answers.c', 'support/slow.c', 'support/slow-graph.c', 'support/support.c',
+      'support/thread-sanitizer.c'),
     c_args: test_args,
     dependencies: model_dep,
   ),
@@ -43,7 +44,7 @@ french_env = test_env + {'LOCPATH': meson.current_build_dir() + ':/usr/lib/local
 unit_tests = {
   'theory': ['games', 'formulas'],
   'game': ['sums', 'rulesets'],
-  'rules': ['values', 'strings', 'graphs', 'edit'],
+  'rules': ['values', 'strings', 'graphs', 'shortcuts', 'edit'],
   'search': ['census'],
   'notation': ['read', 'file', 'edges', 'colon'],
   'explain': ['calc', 'language', 'lines'],

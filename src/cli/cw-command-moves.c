@@ -70,7 +70,8 @@ static gboolean answer_moves(CwReply *reply, CwPosition *position, G_GNUC_UNUSED
     /* Deciding which moves win may be hard, so a quarter of the steps is kept for the values. */
     cw_store_reserve_steps(reply->store,
                            with_values ? cw_store_get_steps_left(reply->store) / 4 : 0);
-    g_autoptr(CwMoves) moves = cw_judge_moves(position, reply->store, cache);
+    g_autoptr(CwMoves) moves =
+        (reply->json ? cw_judge_moves : cw_judge_wins)(position, reply->store, cache);
     cw_store_reserve_steps(reply->store, 0);
 
     g_autoptr(CwMoveValues) values = with_values && cw_position_has_values(position)

@@ -4,7 +4,9 @@
 #include "cw-clockwise.h"
 #include "cw-limits.h"
 #include "cw-read.h"
+#include "cw-tex.h"
 #include "cw-value.h"
+#include "cw-words.h"
 #include "cw-write-value.h"
 #include <glib/gi18n.h>
 
@@ -43,26 +45,25 @@ static CwCache *new_cache(const CwReply *reply, const CwPosition *position)
     return reply->json || cw_position_has_graphs(position) ? cw_cache_new() : NULL;
 }
 
-/* Puts any bounds that have been proved for the value in front of the error. Returns FALSE. */
-static gboolean add_bounds(const CwReply *reply, const CwPosition *position, CwCache *cache,
-                           GError **error)
+/* Puts what has been proved of the value in front of the error. Returns FALSE. */
+static gboolean add_bounds(const CwPosition *position, CwCache *cache, GError **error)
 {
-    g_autoptr(CwStore) store = cw_store_new_scratch(reply->store);
-    CwGame *bounds[2];
+    static const char *const SENTENCES[] = {
+        [CW_OUTCOME_P] = N_("What is proved: %s, so the second player wins. "),
+        [CW_OUTCOME_L] = N_("What is proved: %s, so Left wins. "),
+        [CW_OUTCOME_R] = N_("What is proved: %s, so Right wins. "),
+        [CW_OUTCOME_N] = N_("What is proved: %s, so the first player wins. "),
+        [CW_OUTCOME_UNKNOWN] = N_("What is proved: %s. ")};
+    g_autoptr(CwStore) store = cw_store_new();
+    CwBound bounds[2];
 
     if (!cw_position_bounds(position, store, cache, bounds))
         return FALSE;
 
-    g_autofree char *low = cw_write_value(bounds[CW_LEFT], CW_SYNTAX_ASCII, 1, NULL);
-    g_autofree char *high = cw_write_value(bounds[CW_RIGHT], CW_SYNTAX_ASCII, 1, NULL);
-    CwOutcome outcome = cw_bounds_outcome(bounds);
+    g_autofree char *tex = cw_words_bounds(bounds);
+    g_autofree char *known = cw_tex_to_plain(tex);
 
-    if (low && high)
-        g_prefix_error(error,
-                       outcome == CW_OUTCOME_L   ? _("The value is from %s to %s, so Left wins. ")
-                       : outcome == CW_OUTCOME_R ? _("The value is from %s to %s, so Right wins. ")
-                                                 : _("The value is from %s to %s. "),
-                       low, high);
+    g_prefix_error(error, _(SENTENCES[cw_bounds_outcome(bounds)]), known);
     return FALSE;
 }
 
@@ -146,7 +147,7 @@ static gboolean answer_value(CwReply *reply, CwPosition *position, GError **erro
 
     if (!value) {
         g_clear_pointer(&store, cw_store_unref);
-        return add_bounds(reply, position, cache, error);
+        return add_bounds(position, cache, error);
     }
     if (!cw_reply_take(reply, "value", cw_reply_write_value(reply, value, error)))
         return FALSE;
@@ -179,7 +180,7 @@ static gboolean answer_outcome(CwReply *reply, CwPosition *position, GError **er
     CwOutcome outcome = cw_position_outcome(position, reply->store, cache, error);
 
     return outcome == CW_OUTCOME_UNKNOWN
-               ? add_bounds(reply, position, cache, error)
+               ? add_bounds(position, cache, error)
                : cw_reply_take(reply, "outcome", g_strdup(cw_write_outcome(outcome)));
 }
 

@@ -1,5 +1,8 @@
 #include "cw-words.h"
 
+#include "cw-value.h"
+#include "cw-working.h"
+#include "cw-write-value.h"
 #include <glib/gi18n.h>
 
 const char *cw_words_winner(CwOutcome outcome)
@@ -65,6 +68,13 @@ const char *cw_words_fusion(void)
              "changing the value. Its edges become loops.");
 }
 
+const char *cw_words_mirror(void)
+{
+    return _("A mirror gives each edge an image in the same place: red for blue, blue for red, and "
+             "green for green. Whoever moves second can answer each cut with its image, and so has "
+             "the last move. These edges are therefore worth $0$, and can be left out.");
+}
+
 char *cw_words_rules_in_full(CwRules rules)
 {
     return g_strdup_printf(rules.misere ? _("%s, misère") : "%s", _(rules.set->title));
@@ -88,4 +98,23 @@ const char *cw_words_nimbers(void)
 char *cw_words_clip(const char *title)
 {
     return g_utf8_substring(title, 0, MIN(g_utf8_strlen(title, -1), 200));
+}
+
+char *cw_words_bounds(const CwBound bounds[2])
+{
+    static const char *const SUMS[] = {[CW_OUTCOME_P] = N_("$%s$ exactly"),
+                                       [CW_OUTCOME_L] = N_("$%s$ plus a positive infinitesimal"),
+                                       [CW_OUTCOME_R] = N_("$%s$ plus a negative infinitesimal"),
+                                       [CW_OUTCOME_N] =
+                                           N_("$%s$ plus an infinitesimal that is confused with 0"),
+                                       [CW_OUTCOME_UNKNOWN] = N_("$%s$ plus an infinitesimal")};
+    g_autofree char *low = cw_write_brief(bounds[CW_LEFT].number, CW_WORKING_BRIEF, NULL);
+    g_autofree char *high = cw_write_brief(bounds[CW_RIGHT].number, CW_WORKING_BRIEF, NULL);
+
+    if (bounds[CW_LEFT].number == bounds[CW_RIGHT].number)
+        return g_strdup_printf(_(SUMS[cw_bounds_infinitesimal(bounds)]), low);
+    return g_strdup_printf(bounds[CW_LEFT].wins_second && bounds[CW_RIGHT].wins_second
+                               ? "$%s \\le G \\le %s$"
+                               : _("From $%s$ to $%s$, plus an infinitesimal"),
+                           low, high);
 }

@@ -21,8 +21,12 @@ char *cw_words_cut(const CwPosition *position, guint component, guint number);
 
 /* A new copy of as much of a title as a label needs. */
 char *cw_words_clip(const char *title);
+
 /* The fusion principle, as a sentence. */
 const char *cw_words_fusion(void);
+
+/* Why edges that have a mirror cancel, as a paragraph in the TeX of cw-tex.h. */
+const char *cw_words_mirror(void);
 
 /* The name of a set of rules, for under a figure: a new string. */
 char *cw_words_rules_in_full(CwRules rules);
@@ -30,3 +34,6 @@ char *cw_words_rules_in_full(CwRules rules);
 /* What ∗ and ↑ are; and what nimbers are and how they add. Both are in the TeX of cw-tex.h. */
 const char *cw_words_star(void);
 const char *cw_words_nimbers(void);
+
+/* A new string in the TeX of cw-tex.h: what bounds say of a game G. */
+char *cw_words_bounds(const CwBound bounds[2]);

@@ -14,6 +14,10 @@ typedef struct {
 
     /* Optional. Whether no move of `player` in the component is better than this one. */
     gboolean (*is_undominated)(CwEvaluator *self, CwPlayer player, guint edge);
+
+    /* Optional. TRUE only if this move leaves its block a worse number than another move of
+     * `player` does, and so is dominated. */
+    gboolean (*has_worse_number)(CwEvaluator *self, CwPlayer player, guint edge);
 } CwEvaluatorClass;
 
 /* The first member of each kind of evaluator. The component and the store must outlast it. */
@@ -34,10 +38,17 @@ static inline void cw_evaluator_free(CwEvaluator *self)
 }
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwEvaluator, cw_evaluator_free)
 
+static inline gboolean cw_evaluator_has_worse_number(CwEvaluator *self, CwPlayer player, guint edge)
+{
+    return self->klass->has_worse_number && self->klass->has_worse_number(self, player, edge);
+}
+
 /* Whether `player` is known to have a better move in the component than to cut `edge`. */
 static inline gboolean cw_evaluator_rules_out(CwEvaluator *self, CwPlayer player, guint edge)
 {
-    return self->klass->is_undominated && !self->klass->is_undominated(self, player, edge);
+    if (self->klass->is_undominated)
+        return !self->klass->is_undominated(self, player, edge);
+    return cw_evaluator_has_worse_number(self, player, edge);
 }
 
 static inline CwGame *cw_evaluator_value(CwEvaluator *self, guint cut)

@@ -290,11 +290,11 @@ static void find_best(const Judge *self, CwPlayer player)
     keep_best(player, candidates, results, self->store);
 }
 
-CwMoves *cw_judge_wins(CwPosition *position, CwStore *store)
+CwMoves *cw_judge_wins(CwPosition *position, CwStore *store, CwCache *cache)
 {
     g_return_val_if_fail(position && store, NULL);
 
-    g_auto(Judge) self = judge_new(position, store, NULL);
+    g_auto(Judge) self = judge_new(position, store, cache);
 
     find_wins(&self);
     return self.moves;

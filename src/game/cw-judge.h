@@ -7,7 +7,7 @@
 CwMoves *cw_judge_moves(CwPosition *position, CwStore *store, CwCache *cache);
 
 /* The moves of a position, with only the verdict on whether they win. */
-CwMoves *cw_judge_wins(CwPosition *position, CwStore *store);
+CwMoves *cw_judge_wins(CwPosition *position, CwStore *store, CwCache *cache);
 
 /* A move that wins if any does, found with no more work than that needs. FALSE if there is no move,
  * or if the budget leaves open whether one wins. */

@@ -40,8 +40,14 @@ CwOutcome cw_decide(CwPosition *position, CwEffort effort, CwStore *store, CwMov
 {
     const CwRuleset *ruleset = position->rules.set;
     g_autoptr(CwStore) scratch = ruleset->decide ? cw_store_new_scratch(store) : NULL;
+    CwOutcome outcome =
+        scratch ? ruleset->decide(position, effort, scratch, moves) : CW_OUTCOME_UNKNOWN;
 
-    return scratch ? ruleset->decide(position, effort, scratch, moves) : CW_OUTCOME_UNKNOWN;
+    CW_FOR_EACH_PLAYER (player)
+        if (moves && outcome != CW_OUTCOME_UNKNOWN && !cw_outcome_wins_first(outcome, player))
+            for (guint i = 0; i < moves->of[player]->len; i++)
+                cw_moves_at(moves, player, i)->wins = CW_VERDICT_NO;
+    return outcome;
 }
 
 void cw_moves_decide(CwMoves *self, CwOutcome (*outcome_after)(gconstpointer data, CwPlace cut),
@@ -56,6 +62,27 @@ void cw_moves_decide(CwMoves *self, CwOutcome (*outcome_after)(gconstpointer dat
             if (after != CW_OUTCOME_UNKNOWN)
                 move->wins = cw_verdict(!cw_outcome_wins_first(after, cw_opponent(player)));
         }
+}
+
+typedef struct {
+    const guint *before; /* by component: the edges of those before it */
+    const guint8 *outcomes;
+} Table;
+
+static CwOutcome look_up(gconstpointer data, CwPlace cut)
+{
+    const Table *table = data;
+
+    return table->outcomes[table->before[cut.component] + cut.edge];
+}
+
+void cw_moves_decide_all(CwMoves *self, const CwPosition *position, const guint8 *outcomes)
+{
+    g_autofree guint *before = g_new0(guint, position->count);
+
+    for (guint c = 1; c < position->count; c++)
+        before[c] = before[c - 1] + cw_position_length(position, c - 1);
+    cw_moves_decide(self, look_up, &(Table){before, outcomes});
 }
 
 const CwMove *cw_moves_choose(const CwMoves *self, CwPlayer player)

@@ -36,6 +36,9 @@ CwOutcome cw_decide(CwPosition *position, CwEffort effort, CwStore *store, CwMov
 void cw_moves_decide(CwMoves *self, CwOutcome (*outcome_after)(gconstpointer data, CwPlace cut),
                      gconstpointer data);
 
+/* The same from a table of those outcomes, by the order of all edges in the position from 1. */
+void cw_moves_decide_all(CwMoves *self, const CwPosition *position, const guint8 *outcomes);
+
 /* A winning move if there is one, and otherwise a best one; NULL if there is no move, or if the
  * budget left open whether one wins. */
 const CwMove *cw_moves_choose(const CwMoves *self, CwPlayer player);

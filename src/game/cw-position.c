@@ -206,3 +206,12 @@ gboolean cw_position_has_move(const CwPosition *self, CwPlayer player)
                 return TRUE;
     return FALSE;
 }
+
+gboolean cw_position_is_green(const CwPosition *self)
+{
+    for (guint c = 0; c < self->count; c++)
+        if (cw_component_palette(self->components[c]) != CW_PALETTE_GREEN &&
+            cw_position_length(self, c) > 0)
+            return FALSE;
+    return TRUE;
+}

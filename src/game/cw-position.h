@@ -16,6 +16,11 @@ typedef struct {
     guint component, edge;
 } CwPlace;
 
+/* An edge, and its image in a symmetry that swaps blue with red. */
+typedef struct {
+    CwPlace edges[2];
+} CwMirrorPair;
+
 /* Edges after + 1 … last of a component. */
 typedef struct {
     guint component, after, last;
@@ -84,6 +89,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwPosition, cw_position_unref)
 /* Whether any component is of another kind than the trees that its rules start with. */
 gboolean cw_position_has_graphs(const CwPosition *self);
 
+/* Whether every edge is green. */
+gboolean cw_position_is_green(const CwPosition *self);
+
 /* Whether two positions are the same game, edge for edge. Equal ones are also drawn alike. */
 gboolean cw_position_plays_alike(const CwPosition *a, const CwPosition *b);
 gboolean cw_position_equal(const CwPosition *a, const CwPosition *b);
@@ -127,5 +135,14 @@ CwPosition *cw_position_cut(const CwPosition *self, CwPlace place);
  */
 gboolean cw_position_check_cut(const CwPosition *self, CwPlace place, CwColour players,
                                GError **error);
+
+/* The ruleset's `cancel`, or NULL if it has none. */
+static inline CwPosition *cw_position_cancel(const CwPosition *self, guint least, GArray *pairs)
+{
+    return self->rules.set->cancel ? self->rules.set->cancel(self, least, pairs) : NULL;
+}
+
+/* Below so many edges, to look for a mirror costs more than it can save. */
+#define CW_CANCEL_LEAST 12U
 
 gboolean cw_position_has_move(const CwPosition *self, CwPlayer player);

@@ -19,6 +19,13 @@ typedef enum {
     CW_EFFORT_FULL,  /* up to a budget */
 } CwEffort;
 
+/* What is proved of a game for one player: it is a number plus an infinitesimal, and that number is
+ * at least as good for them as `number`. */
+typedef struct {
+    CwGame *number;
+    gboolean wins_first, wins_second; /* the player does, in the game less `number` */
+} CwBound;
+
 typedef struct {
     const char *name; /* in the notation and on the command line */
 
@@ -51,9 +58,14 @@ typedef struct {
      * are tried for as long first. */
     guint64 (*deciding_steps)(const CwPosition *position, const CwStore *store);
 
-    /* A number that a component is proved to be at least as good as, for `player`. It takes what
-     * earlier searches left in the cache, and makes none. */
-    CwGame *(*bound)(CwComponent *component, CwPlayer player, CwStore *store, CwCache *cache);
+    /* A bound on a component for `player`. It takes what earlier searches left in the cache, and
+     * makes none. */
+    CwBound (*bound)(CwComponent *component, CwPlayer player, CwStore *store, CwCache *cache);
+
+    /* A new position of the same value, without the branches that a mirror cancels; NULL if it
+     * finds none of `least` edges or more. Components stay, and edges keep their numbers. Unless
+     * `pairs` is NULL, it gets a CwMirrorPair for each edge that goes with its image. */
+    CwPosition *(*cancel)(const CwPosition *position, guint least, GArray *pairs);
 
     /* Roughly the microseconds that the value and the moves of a component take, or more. */
     guint64 (*cost)(guint64 edges, CwPalette palette);

@@ -18,7 +18,9 @@ static GPtrArray *find_terms(const CwPosition *position, CwStore *store, CwCache
     GPtrArray *terms = g_ptr_array_new();
     CW_LOCAL_NUMBER(number);
     guint nimber = 0;
+    g_autoptr(CwPosition) rest = cw_position_cancel(position, CW_CANCEL_LEAST, NULL);
 
+    position = rest ? rest : position;
     for (guint c = 0; c < position->count && cw_store_check(store, NULL); c++) {
         g_autoptr(CwEvaluator) evaluator =
             cw_evaluator_new(position->rules.set, position->components[c], store, cache);
@@ -91,30 +93,62 @@ static CwOutcome outcome_from_values(const GPtrArray *terms, CwStore *store)
     return cw_store_check(store, NULL) ? outcome : CW_OUTCOME_UNKNOWN;
 }
 
+CwBound cw_bound_add(CwBound a, CwBound b)
+{
+    return (CwBound){cw_game_add(a.number, b.number),
+                     (a.wins_first && b.wins_second) || (a.wins_second && b.wins_first),
+                     a.wins_second && b.wins_second};
+}
+
 gboolean cw_position_bounds(const CwPosition *position, CwStore *store, CwCache *cache,
-                            CwGame *bounds[2])
+                            CwBound bounds[2])
 {
     g_return_val_if_fail(position && store, FALSE);
 
     if (!position->rules.set->bound || !cw_position_has_values(position) ||
         !cw_position_has_graphs(position))
         return FALSE;
+
+    g_autoptr(CwPosition) rest = cw_position_cancel(position, CW_CANCEL_LEAST, NULL);
+
+    position = rest ? rest : position;
     CW_FOR_EACH_PLAYER (player) {
-        bounds[player] = cw_game_zero(store);
+        bounds[player] = (CwBound){cw_game_zero(store), .wins_second = TRUE};
         for (guint c = 0; c < position->count; c++)
             bounds[player] =
-                cw_game_add(bounds[player], position->rules.set->bound(position->components[c],
-                                                                       player, store, cache));
+                cw_bound_add(bounds[player], position->rules.set->bound(position->components[c],
+                                                                        player, store, cache));
     }
     return cw_store_check(store, NULL);
 }
 
-CwOutcome cw_bounds_outcome(CwGame *const bounds[2])
+/* The outcome of a game less the number x. */
+static CwOutcome compare_bounds(const CwBound bounds[2], CwGame *x)
 {
-    CW_FOR_EACH_PLAYER (player)
-        if (mpq_sgn(bounds[player]->value) == cw_player_sign(player))
-            return cw_outcome_of(player == CW_LEFT, player == CW_RIGHT);
-    return bounds[CW_LEFT] == bounds[CW_RIGHT] ? CW_OUTCOME_P : CW_OUTCOME_UNKNOWN;
+    gboolean starts_well[2];
+
+    CW_FOR_EACH_PLAYER (player) {
+        CwPlayer other = cw_opponent(player);
+        int own = cw_game_prefers(player, bounds[player].number, x);
+        int theirs = cw_game_prefers(other, bounds[other].number, x);
+
+        starts_well[player] = own > 0 || (own == 0 && bounds[player].wins_first);
+        if (!starts_well[player] && theirs <= 0 && !(theirs == 0 && bounds[other].wins_second))
+            return CW_OUTCOME_UNKNOWN;
+    }
+    return cw_outcome_of(starts_well[CW_LEFT], starts_well[CW_RIGHT]);
+}
+
+CwOutcome cw_bounds_outcome(const CwBound bounds[2])
+{
+    return compare_bounds(bounds, cw_game_zero(bounds->number->store));
+}
+
+CwOutcome cw_bounds_infinitesimal(const CwBound bounds[2])
+{
+    return bounds[CW_LEFT].number == bounds[CW_RIGHT].number
+               ? compare_bounds(bounds, bounds->number)
+               : CW_OUTCOME_UNKNOWN;
 }
 
 static CwOutcome outcome_by_search(const CwPosition *position, CwStore *store, GError **error)
@@ -156,7 +190,7 @@ static CwOutcome outcome_of_graphs(const CwPosition *position, CwStore *store, C
 {
     g_autoptr(CwStore) bounding = cw_store_new_scratch(store);
     g_autoptr(CwStore) searching = cw_store_new_scratch(store);
-    CwGame *bounds[2];
+    CwBound bounds[2];
     CwOutcome outcome = cw_position_bounds(position, bounding, cache, bounds)
                             ? cw_bounds_outcome(bounds)
                             : CW_OUTCOME_UNKNOWN;

@@ -18,14 +18,20 @@ CwForm *cw_position_form(const CwPosition *position, CwStore *store);
 /* Who wins, often known even when the value is past the budget. CW_OUTCOME_UNKNOWN on error. */
 CwOutcome cw_position_outcome(CwPosition *position, CwStore *store, CwCache *cache, GError **error);
 
-/* Finds two numbers between which the value is proved to lie: bounds[CW_LEFT] is the lower. It
- * makes no search, but uses what earlier searches left in the cache. FALSE if there are no bounds,
- * as for a position without graphs. */
+/* Finds a bound on the value for each player: bounds[CW_LEFT] is the lower. It makes no search, but
+ * uses what earlier searches left in the cache. FALSE if there are no bounds, as for a position
+ * without graphs. */
 gboolean cw_position_bounds(const CwPosition *position, CwStore *store, CwCache *cache,
-                            CwGame *bounds[2]);
+                            CwBound bounds[2]);
 
-/* Who wins if the value is within bounds from cw_position_bounds(); often CW_OUTCOME_UNKNOWN. */
-CwOutcome cw_bounds_outcome(CwGame *const bounds[2]);
+/* The bound on a sum, from those on its terms for the same player. */
+CwBound cw_bound_add(CwBound a, CwBound b);
+
+/* Who wins a game with these bounds; often CW_OUTCOME_UNKNOWN. */
+CwOutcome cw_bounds_outcome(const CwBound bounds[2]);
+
+/* How a game compares with its number; CW_OUTCOME_UNKNOWN unless the bounds tell both. */
+CwOutcome cw_bounds_infinitesimal(const CwBound bounds[2]);
 
 /* What can be said of a value without finding it. */
 typedef struct {

@@ -4,6 +4,7 @@
 #include "cw-limits.h"
 #include "cw-scanner.h"
 #include "cw-value.h"
+#include "cw-words.h"
 #include "cw-write-value.h"
 
 /* In microseconds */
@@ -337,7 +338,7 @@ char *cw_analyst_write_bounds(const CwAnalyst *self, CwOutcome *outcome)
     g_return_val_if_fail(self && outcome, NULL);
 
     g_autoptr(CwStore) store = cw_store_new();
-    CwGame *bounds[2];
+    CwBound bounds[2];
 
     *outcome = CW_OUTCOME_UNKNOWN;
     cw_store_limit_steps(store, BOUNDING_STEPS);
@@ -346,9 +347,7 @@ char *cw_analyst_write_bounds(const CwAnalyst *self, CwOutcome *outcome)
         return NULL;
     *outcome = cw_bounds_outcome(bounds);
 
-    g_autofree char *low = cw_write_brief(bounds[CW_LEFT], CW_WORKING_BRIEF, NULL);
-    g_autofree char *high = cw_write_brief(bounds[CW_RIGHT], CW_WORKING_BRIEF, NULL);
-    return g_strdup_printf("$%s \\le G \\le %s$", low, high);
+    return cw_words_bounds(bounds);
 }
 
 guint cw_analyst_get_budget(const CwAnalyst *self)

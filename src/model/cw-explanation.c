@@ -358,7 +358,8 @@ void cw_explanation_walk(CwExplanation *self, int direction)
         follow(self, owner, cw_line_step(current_line(self), (guint)step), TRUE);
     /* Going back into a step that has steps of its own, the last of those comes first. */
     if (direction < 0 && self->current > owner && cw_line_count_steps(current_line(self)) > 0)
-        follow(self, self->current, (CwLink){CW_LINK_SUBJECT}, TRUE);
+        follow(self, self->current,
+               cw_line_step(current_line(self), cw_line_count_steps(current_line(self)) - 1), TRUE);
     close_steps_behind(self);
     self->changed(self->data);
 }

@@ -69,7 +69,7 @@ static guint difficulty(CwPosition *position, CwPlayer player, CwStore *store)
 
     cw_store_set_budget(attempt, ATTEMPT_SHARE * cw_store_get_budget(store));
 
-    g_autoptr(CwMoves) moves = cw_judge_wins(position, attempt);
+    g_autoptr(CwMoves) moves = cw_judge_wins(position, attempt, NULL);
     guint wins = cw_moves_count(moves, player, CW_VERDICT_YES);
 
     cw_store_spend_steps(store, LEAST_STEPS);

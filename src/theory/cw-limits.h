@@ -4,8 +4,9 @@
 /* Positions */
 #define CW_MAX_EDGES 250000U
 #define CW_MAX_COMPONENTS 100000U
-#define CW_MAX_MIXED_EDGES 12000U   /* for the value of a component that mixes green with others */
-#define CW_MAX_SEARCHED_EDGES 2000U /* for the value of a block of cycles that is not all green */
+#define CW_MAX_MIXED_EDGES 12000U    /* for the value of a component that mixes green with others */
+#define CW_MAX_SEARCHED_EDGES 2000U  /* for the value of a block of cycles that is not all green */
+#define CW_MAX_MIRRORED_EDGES 12000U /* for a position in which a mirror is looked for */
 #define CW_MAX_COORDINATE 100000000
 #define CW_MAX_LABEL_CHARACTERS 80U
 #define CW_MAX_SPOT 2147483647U

@@ -189,7 +189,7 @@ static void test_one_language(void)
         {"value 'B^{n*-1+3} for n=2'", "", 1, "n = 2"},
         {"value 'B^n for n=1..2, n=3'", "", 1, "column 17: “n” already has a range"},
         {"value 'B = R'", "-1\n", 0, "To compare"},
-        {"table --csv 'n*2 for n=1'", "n,value\n1,1*2\n", 0, "column"},
+        {"table --csv 'n*2 for n=3'", "n,value\n3,3*2\n", 0, "column"},
         {"table --csv '{n,*|0} for n=0..1'", "n,value\n0,^*\n1,{1|0}\n"},
         {"table --json 'aw({n|0}) for n=0' ", "{\"variables\":[\"n\"],\"cells\":[{\"at\":[0],"
                                               "\"input\":\"aw({0|0})\",\"value\":\"0\"}]}\n"},
@@ -299,6 +299,14 @@ static void test_lists_as_other_programs_write_them(void)
         {"moves --rules hackenbush -f out-of-order.txt",
          "Left\t1\t2\t0\twins\nRight\t1\t1\t1\tloses\n"},
         {"moves -f out-of-order.txt", "Left\t1\t2\t0\twins\nRight\t1\t1\t1\tloses\n"},
+        {"moves -f triangles.txt | grep -c -e wins -e loses", "198\n"},
+        {"moves --no-values -f green-cycles.txt | grep -v loses | cut -f 1,5",
+         "Left\twins\nRight\twins\n"},
+        {"value --budget 0.01 -f mirror-joined.txt", "0\n"},
+        {"value --budget 0.01 -f mirror-apart.txt", "0\n"},
+        {"explain --budget 0.01 -f mirror-joined.txt | tail -n 1", "Value: 0\n"},
+        {"outcome -f misere-shrubs.txt", "P\n"},
+        {"outcome -f misere-sprigs.txt", "N\n"},
         {"compare --as edges '(0,1)(1,2)' '*2'", "=\n"},
         {"value --as trees B", "", 2, "edges, dominoes"},
         {"value --as dominoes --ground 1 B", "", 2, "not of dominoes"},
@@ -399,7 +407,8 @@ static void test_rules(void)
         {"normalize 'hackenbush: B'", "", 1, "belong to Clockwise Hackenbush"},
         {"value --rules clockwise -f -", "", 1, "line 2, column 1: This position is of Hackenbush",
          "B\nhackenbush: B"},
-        {"value 'B + Hackenbush(\"l\")'", "", 1, "column 5: A position has one set of rules"},
+        {"value 'B + Hackenbush(\"l\")'", "2\n"},
+        {"moves 'B + Hackenbush(\"l\")'", "", 1, "column 5: A position has one set of rules"},
         {"compare 'clockwise: [G]B' 'hackenbush: [G]B'", "<\n"},
     };
 
@@ -459,7 +468,6 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/export-input", test_export_spares_its_input);
     g_test_add_func("/cli/budget", test_the_budget_can_be_changed);
     g_test_add_func("/cli/stack", test_a_small_stack_is_enough);
-
     g_test_add_func("/cli/progress", test_a_terminal_shows_progress);
     g_test_add_func("/cli/rules", test_rules);
     return g_test_run();

@@ -115,6 +115,13 @@ static CwPosition *random_position(GRand *random, const CwRuleset *ruleset, guin
     g_autofree char *edges = random_edges(random, turn % 4 ? "G" : "BRG", 6, 4);
     g_autofree char *graph = g_strconcat(ruleset->name, ": ", edges, NULL);
 
+    if (ruleset->has_cycles && turn % 5 == 1) {
+        g_autofree char *half = mirrored_edges(random, "BRG", 3, 3);
+        g_autofree char *text =
+            g_strconcat(ruleset->name, ": ", half, turn % 2 ? " + GB" : "", NULL);
+
+        return position_of(text);
+    }
     if (ruleset->has_cycles && turn % 2 == 0)
         return position_of(graph);
     return cw_position_with_rules(rows, (CwRules){ruleset});

@@ -67,6 +67,34 @@ static void test_opening_branches_and_exporting_them(void)
     xdotool("key Escape");
 }
 
+static void test_a_mirror_is_the_reason(void)
+{
+    driver_open("hackenbush: (0,1,B)(0,2,R)(1,2,G)(1,2,G)(0,3,B)(3,4,R)");
+    click(find(window, "explain_button"));
+    assert_shows(find(window, "reason_card"), "pairs edge 1 with 2, 3 with 4.");
+    click(find(window, "next_button"));
+    assert_tree(cw_explanation_get_line(explanation(), 1)->subject.position, "hackenbush: BR");
+}
+
+static void test_worse_numbers_are_set_aside(void)
+{
+    driver_open("hackenbush: (0,1,B)(1,2,G)(2,0,B)(1,3,R)(3,2,B)");
+    click(find(window, "explain_button"));
+    assert_shows(find(window, "reason_card"), "a worse number");
+}
+
+/* The infinitesimal of this grid is past the budget. */
+static void test_the_number_comes_before_the_value(void)
+{
+    g_autoptr(GPtrArray) cases = read_cases("mixed-graphs.tsv");
+    g_autofree char *text =
+        g_strconcat("hackenbush: ", ((char **)cases->pdata[cases->len - 1])[1], NULL);
+
+    driver_open(text);
+    assert_shows(find(window, "value_card"), "0 plus an infinitesimal that is confused with 0");
+    assert_shows(find(window, "value_card"), "First player wins");
+}
+
 static guint count_inked(const char *canvas, CwInk ink)
 {
     const CwScene *scene = cw_canvas_scene(find(window, canvas));
@@ -126,6 +154,9 @@ int main(int argc, char **argv)
     driver_start();
     g_test_add_func("/explain/half", test_why_a_half);
     g_test_add_func("/explain/branches", test_opening_branches_and_exporting_them);
+    g_test_add_func("/explain/mirror", test_a_mirror_is_the_reason);
+    g_test_add_func("/explain/set-aside", test_worse_numbers_are_set_aside);
+    g_test_add_func("/explain/number-first", test_the_number_comes_before_the_value);
     g_test_add_func("/explain/lit", test_pointing_lights_a_part_everywhere);
     g_test_add_func("/explain/small-screen",
                     test_the_reason_comes_under_the_line_on_a_small_screen);

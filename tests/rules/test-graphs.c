@@ -1,4 +1,5 @@
 /* Hackenbush on graphs, against the literal evaluator on the edges as they were written. */
+#include "cw-arithmetic.h"
 #include "cw-bisect.h"
 #include "cw-move-values.h"
 #include "cw-step.h"
@@ -58,12 +59,19 @@ static void test_values_moves_and_steps(void)
 static gboolean is_exact(const CwPosition *position, CwCache *cache, Slow *value)
 {
     g_autoptr(CwStore) store = cw_store_new();
-    CwGame *bounds[2];
+    CwBound bounds[2];
 
     g_assert_true(cw_position_bounds(position, store, cache, bounds));
-    g_assert_true(slow_at_least(value, to_slow(bounds[CW_LEFT])));
-    g_assert_true(slow_at_least(to_slow(bounds[CW_RIGHT]), value));
-    return bounds[CW_LEFT] == bounds[CW_RIGHT];
+    CW_FOR_EACH_PLAYER (player) {
+        Slow *own = player == CW_LEFT ? value : slow_negate(value);
+        CwGame *x =
+            player == CW_LEFT ? bounds[player].number : cw_game_negate(bounds[player].number);
+
+        g_assert_true(slow_at_least(own, to_slow(cw_game_subtract(x, calculate("1/4096", store)))));
+        g_assert_true(!bounds[player].wins_second || slow_at_least(own, to_slow(x)));
+        g_assert_true(!bounds[player].wins_first || !slow_at_least(to_slow(x), own));
+    }
+    return cw_bounds_infinitesimal(bounds) == CW_OUTCOME_P;
 }
 
 /* The search is given more and more steps, so that it is cut short at every stage. */
@@ -126,7 +134,7 @@ static void test_long_numbers_on_a_cycle(void)
         g_autoptr(GString) edges = g_string_new(block);
         g_autoptr(CwStore) store = cw_store_new();
 
-        for (guint v = 3; v < 3 + CW_BISECT_PLACES - 6 + i % 14; v++)
+        for (guint v = 3; v < 3 + CW_FIXED_PLACES - 6 + i % 14; v++)
             g_string_append_printf(edges, "(%u,%u,%c)", v, v + 1, "BR"[g_rand_boolean(random)]);
 
         g_autoptr(CwPosition) position = graph_of("hackenbush", edges->str);
@@ -147,16 +155,16 @@ static void test_hard_graphs(void)
         g_autoptr(CwCache) cache = cw_cache_new();
         g_autoptr(CwStore) store = cw_store_new();
         CwGame *value = calculate(cells[3], store);
-        CwGame *bounds[2] = {NULL, value};
+        CwBound bounds[2] = {{NULL}, {value}};
 
-        for (guint64 steps = 10000; bounds[CW_LEFT] != bounds[CW_RIGHT]; steps *= 4) {
+        for (guint64 steps = 10000; bounds[CW_LEFT].number != bounds[CW_RIGHT].number; steps *= 4) {
             g_autoptr(CwStore) brief = cw_store_new();
 
             cw_store_limit_steps(brief, steps);
             open += cw_position_value(position, brief, cache, NULL) == NULL;
             g_assert_true(cw_position_bounds(position, store, cache, bounds));
             CW_FOR_EACH_PLAYER (player)
-                g_assert_cmpint(cw_game_prefers(player, value, bounds[player]), >=, 0);
+                g_assert_cmpint(cw_game_prefers(player, value, bounds[player].number), >=, 0);
         }
         g_assert_true(value_of(position, store) == value);
     }

@@ -247,6 +247,25 @@ char *random_edges(GRand *random, const char *colours, guint edges, guint vertic
     return g_string_free(text, FALSE);
 }
 
+char *mirrored_edges(GRand *random, const char *colours, guint edges, guint vertices)
+{
+    GString *text = g_string_new(NULL);
+    guint fixed = (guint)g_rand_int_range(random, 1, 3);
+
+    for (guint i = 0; i < edges; i++) {
+        CwColour colour = random_colour(random, colours);
+        guint from = (guint)g_rand_int_range(random, 0, (gint32)MIN(vertices, i + 1));
+        guint to = i + 1 < vertices ? i + 1 : (guint)g_rand_int_range(random, 0, (gint32)vertices);
+        guint crosses = i + 1 >= vertices && g_rand_int_range(random, 0, 4) == 0;
+
+        for (guint side = 0; side < 2; side++)
+            g_string_append_printf(text, "(%u,%u,%c)", from < fixed ? from : from + side * vertices,
+                                   to < fixed ? to : to + (side ^ crosses) * vertices,
+                                   " BRG"[side ? cw_colour_negate(colour) : colour]);
+    }
+    return g_string_free(text, FALSE);
+}
+
 char *grid_edges(guint width, guint height, const char *colours, guint32 seed)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(seed);

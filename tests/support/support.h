@@ -56,7 +56,12 @@ CwTree *workload(const char *shape, const char *colours, guint size, guint32 see
  * edges and loose pieces, but the first edge is on the ground. */
 char *random_edges(GRand *random, const char *colours, guint edges, guint vertices);
 
-/* The same for a grid of vertices that stands on a leg under each column. */
+/* A list of edges that has a mirror: `edges` random ones between `vertices` vertices and their
+ * images, each followed by its own image. The ground and some other vertices are their own images.
+ */
+char *mirrored_edges(GRand *random, const char *colours, guint edges, guint vertices);
+
+/* A list of edges for a grid of vertices that stands on a leg under each column. */
 char *grid_edges(guint width, guint height, const char *colours, guint32 seed);
 
 /* `count` copies of a text, between two others. */

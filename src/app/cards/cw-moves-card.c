@@ -48,6 +48,8 @@ static char *describe_choice(CwMovesCard *self, CwPlayer player)
         return g_strdup(_("has no move"));
     if (move.place.edge == 0)
         return g_strdup(self->is_judged ? _("not computed") : "…");
+    if (move.wins == CW_VERDICT_NO && move.best == CW_VERDICT_UNKNOWN)
+        return g_strdup(_("has no winning move"));
 
     g_autofree char *cut =
         cw_words_cut(position, move.place.component, cw_position_number(position, move.place));

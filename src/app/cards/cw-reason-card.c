@@ -53,17 +53,17 @@ static void show_sentences(CwReasonCard *self, const CwLine *line)
 
     if (line->origin)
         g_ptr_array_add(sentences, line->origin);
-    if (cw_line_rule(line)) {
+    if (cw_line_rule(line))
         g_ptr_array_add(sentences, (gpointer)cw_line_rule(line));
+    else if (!line->is_evaluated)
+        g_ptr_array_add(sentences, _("Calculating…"));
+    if (line->reason)
+        g_ptr_array_extend(sentences, line->reason->sentences, NULL, NULL);
+    if (cw_line_count_steps(line) > 0)
         g_ptr_array_add(sentences,
                         line->kind == CW_LINE_TRUNK
                             ? _("Press Next to work out the value, from the top part down.")
                             : _("Press Next to work out the value."));
-    } else if (!line->is_evaluated) {
-        g_ptr_array_add(sentences, _("Calculating…"));
-    }
-    if (line->reason)
-        g_ptr_array_extend(sentences, line->reason->sentences, NULL, NULL);
     cw_math_label_fill(self->sentences, sentences);
 }
 

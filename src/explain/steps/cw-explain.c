@@ -2,8 +2,10 @@
 
 #include "cw-clockwise.h"
 #include "cw-limits.h"
+#include "cw-mirrored.h"
 #include "cw-tex.h"
 #include "cw-value.h"
+#include "cw-words.h"
 #include "cw-write-value.h"
 #include <glib/gi18n.h>
 
@@ -206,6 +208,45 @@ static gboolean append_subject(Writer *self, const CwSubject *subject, const cha
     return TRUE;
 }
 
+/* Appends the mirror of a subject, if it has one. Returns what is left to explain. */
+static CwSubject append_mirror(Writer *self, const CwSubject *whole)
+{
+    g_autoptr(GArray) pairs = cw_mirror_pairs_new();
+    CwSubject rest = cw_subject_cancel(whole, pairs);
+
+    if (!rest.position)
+        return cw_subject_copy(whole);
+
+    g_autofree char *images = cw_subject_write_mirror(whole, pairs);
+
+    open_step(self->text, rest.position->edges > 0 ? "$G = K$" : "$G = 0$", _("A mirror"),
+              self->flags);
+    say(self, cw_words_mirror());
+    say(self, images);
+    if (rest.position->edges > 0)
+        say(self, _("$K$ is what is left."));
+    close_step(self->text, self->flags);
+    return rest;
+}
+
+static gboolean append_components(Writer *self, const CwSubject *whole, GError **error)
+{
+    g_auto(CwSubject) rest = append_mirror(self, whole);
+    gboolean is_whole = rest.position == whole->position;
+
+    for (guint c = 0; c < rest.position->count; c++) {
+        g_auto(CwSubject) component = cw_subject_component(&rest, c);
+        g_autofree char *heading = rest.position->count > 1
+                                       ? g_strdup_printf(_("Component %u"), c + 1)
+                                       : g_strdup(is_whole ? _("The whole") : _("What is left"));
+
+        if ((is_whole || component.position->edges > 0) &&
+            !append_subject(self, &component, heading, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 gboolean cw_explain_check_size(const CwPosition *position, GError **error)
 {
     g_return_val_if_fail(position != NULL, FALSE);
@@ -232,16 +273,9 @@ char *cw_explain(CwPosition *position, CwExplainFlags flags, CwSymbols *symbols,
                            cw_store_new_scratch(store)};
     g_auto(CwSubject) whole = cw_subject_of(position);
 
-    if (!cw_position_check_values(position, error) || !cw_explain_check_size(position, error))
+    if (!cw_position_check_values(position, error) || !cw_explain_check_size(position, error) ||
+        !append_components(&self, &whole, error))
         return NULL;
-    for (guint c = 0; c < position->count; c++) {
-        g_auto(CwSubject) component = cw_subject_component(&whole, c);
-        g_autofree char *heading = position->count > 1 ? g_strdup_printf(_("Component %u"), c + 1)
-                                                       : g_strdup(_("The whole"));
-
-        if (!append_subject(&self, &component, heading, error))
-            return NULL;
-    }
     g_clear_pointer(&self.store, cw_store_unref);
 
     CwGame *value = cw_position_value(position, store, NULL, error);

@@ -2,11 +2,15 @@
 #include "cw-line-private.h"
 
 #include "cw-judge.h"
+#include "cw-mirrored.h"
 #include "cw-move-values.h"
 #include "cw-value.h"
 #include "cw-words.h"
 #include "cw-write-value.h"
 #include <glib/gi18n.h>
+
+/* The largest subject in which options that are set aside still get their values. */
+#define MAX_VALUED_EDGES 14U
 
 /* The first error of a line is the one that it keeps. */
 static GError **error_of(CwLine *self)
@@ -48,7 +52,7 @@ static void evaluate_parts(CwLine *self, CwLineWork work)
     cw_line_add_parts(self);
     self->value = write_value(self, work, self->subject.position, work.brief);
     work.cache = is_trunk ? NULL : work.cache;
-    for (guint i = 0; i < self->terms->len && self->kind != CW_LINE_FUSION; i++) {
+    for (guint i = 0; i < self->terms->len && self->kind != CW_LINE_FUSION && !self->mirror; i++) {
         CwTerm *term = cw_line_term(self, i);
 
         if (term->link.kind == CW_LINK_REST)
@@ -65,6 +69,11 @@ static void evaluate_parts(CwLine *self, CwLineWork work)
     }
     if (self->kind == CW_LINE_SUM && self->value)
         add_up(self);
+    if (self->mirror) {
+        self->reason = cw_reason_new_empty();
+        g_ptr_array_add(self->reason->sentences,
+                        cw_subject_write_mirror(&self->subject, self->mirror));
+    }
 }
 
 static void mark_dominated(CwLine *self, CwLineWork work, CwTerm *term, CwGame *option)
@@ -94,6 +103,18 @@ static void mark_reversible(CwLine *self, CwLineWork work, CwTerm *term, CwGame 
     term->cause = g_strdup_printf(_("through %s"), answer);
 }
 
+/* The value of such an option is not needed, so it is given only where it is quick to find. */
+static void set_aside(CwLine *self, CwLineWork work, CwTerm *term, CwPlace cut)
+{
+    term->mark = _("dominated");
+    /* Translators: follows “dominated” */
+    term->cause = g_strdup(_("worse number"));
+    term->is_dropped = TRUE;
+    if (self->subject.position->edges <= MAX_VALUED_EDGES)
+        term->value =
+            cw_write_brief(cw_sum_after(self->reason->sum, cut), CW_LABEL_BRIEF, work.symbols);
+}
+
 /* Gives each option its value and its mark, and says what the marks mean. */
 static void mark_options(CwLine *self, CwLineWork work, const CwMoves *moves)
 {
@@ -106,7 +127,14 @@ static void mark_options(CwLine *self, CwLineWork work, const CwMoves *moves)
         if (term->link.kind == CW_LINK_REST)
             continue;
 
-        CwGame *option = cw_sum_after(reason->sum, cw_line_move(moves, term->link.index));
+        CwPlace cut = cw_line_move(moves, term->link.index);
+
+        if (cw_sum_has_worse_number(reason->sum, term->player, cut)) {
+            set_aside(self, work, term, cut);
+            continue;
+        }
+
+        CwGame *option = cw_sum_after(reason->sum, cut);
         gboolean is_best = g_ptr_array_find(reason->form->options[term->player], option, NULL);
 
         term->value = cw_write_brief(option, CW_LABEL_BRIEF, work.symbols);
@@ -189,7 +217,7 @@ static void explain_misere(CwLine *self, const CwMoves *moves, CwPlayer player)
 static void evaluate_misere(CwLine *self, CwLineWork work)
 {
     CwPosition *position = self->subject.position;
-    g_autoptr(CwMoves) moves = cw_judge_wins(position, work.store);
+    g_autoptr(CwMoves) moves = cw_judge_wins(position, work.store, work.cache);
 
     self->reason = cw_reason_new_empty();
     self->outcome = cw_position_outcome(position, work.store, work.cache, error_of(self));

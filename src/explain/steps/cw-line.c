@@ -2,6 +2,7 @@
 #include "cw-line-private.h"
 
 #include "cw-clockwise.h"
+#include "cw-mirrored.h"
 #include "cw-number.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
@@ -37,6 +38,7 @@ static void clear_line(gpointer data)
 
     cw_subject_clear(&self->subject);
     cw_parts_clear(&self->parts);
+    g_clear_pointer(&self->mirror, g_array_unref);
     g_array_unref(self->terms);
     g_free(self->title);
     g_free(self->origin);
@@ -71,6 +73,7 @@ CwLine *cw_line_new_like(const CwLine *self)
                      g_strdup(self->origin),
                      self->part,
                      self->parts,
+                     self->mirror ? g_array_ref(self->mirror) : NULL,
                      g_array_new(FALSE, FALSE, sizeof(CwTerm)),
                      self->count,
                      self->elides,
@@ -116,6 +119,11 @@ static CwLineKind split(const CwSubject *subject, CwParts *parts)
 {
     if (!cw_position_has_values(subject->position))
         return CW_LINE_MOVES;
+
+    g_auto(CwSubject) rest = cw_subject_cancel(subject, NULL);
+
+    if (rest.position)
+        return CW_LINE_MIRROR;
     if (subject->position->count > 1)
         return CW_LINE_SUM;
     *parts = cw_parts_of_trunk(subject, 0);
@@ -157,6 +165,8 @@ CwSubject cw_line_part(const CwLine *self, guint index, gboolean inner)
 {
     const CwSubject *subject = &self->subject;
 
+    if (self->kind == CW_LINE_MIRROR)
+        return (CwSubject){cw_subject_cancel(subject, NULL).position};
     if (subject->position->count > 1)
         return cw_subject_component(subject, index);
     if (self->kind == CW_LINE_TRUNK)
@@ -169,6 +179,8 @@ CwSubject cw_line_part(const CwLine *self, guint index, gboolean inner)
         return (CwSubject){cw_position_new_take(
             subject->position->rules, cw_graph_as_component(cw_graph_fuse(graph, cycle)))};
     }
+
+    g_assert(self->parts.ends != NULL);
 
     CwSpan span = cw_parts_span(&self->parts, index + 1);
     if (self->kind == CW_LINE_COLON)
@@ -316,8 +328,16 @@ static CwLine *make_line(CwLine plan, gboolean wants_moves)
 
     g_autoptr(CwMoves) moves =
         plan.kind == CW_LINE_MOVES ? cw_moves_new(plan.subject.position) : NULL;
-    plan.count = moves ? moves->of[CW_LEFT]->len + moves->of[CW_RIGHT]->len
-                       : MAX(cw_parts_count(&plan.parts), plan.subject.position->count);
+    g_autoptr(GArray) mirror = plan.kind == CW_LINE_MIRROR ? cw_mirror_pairs_new() : NULL;
+
+    if (mirror) {
+        cw_position_unref(cw_subject_cancel(&plan.subject, mirror).position);
+        plan.mirror = mirror;
+        plan.count = 1;
+    } else {
+        plan.count = moves ? moves->of[CW_LEFT]->len + moves->of[CW_RIGHT]->len
+                           : MAX(cw_parts_count(&plan.parts), plan.subject.position->count);
+    }
 
     CwLine *self = cw_line_new_like(&plan);
     if (moves)
@@ -353,6 +373,8 @@ static CwLine *open_subject(const CwLine *self, CwSubject subject, gboolean want
     else if (line->kind == CW_LINE_FUSION)
         line->title =
             name ? g_strdup_printf(_("Fusing a cycle of %s"), name) : g_strdup(_("Fusing a cycle"));
+    else if (line->kind == CW_LINE_MIRROR)
+        line->title = name ? g_strdup_printf(_("A mirror in %s"), name) : g_strdup(_("A mirror"));
     else
         line->title = name ? g_strdup_printf(_("The parts of %s"), name) : g_strdup(_("The parts"));
     return line;
@@ -475,6 +497,8 @@ const char *cw_line_rule(const CwLine *self)
 
     if (self->kind == CW_LINE_FUSION)
         return cw_words_fusion();
+    if (self->kind == CW_LINE_MIRROR)
+        return cw_words_mirror();
     return RULES[self->kind] ? _(RULES[self->kind]) : NULL;
 }
 
@@ -482,12 +506,14 @@ guint cw_line_count_steps(const CwLine *self)
 {
     if (self->kind == CW_LINE_MOVES)
         return 0;
+    if (self->kind == CW_LINE_MIRROR)
+        return 2 * self->mirror->len < self->subject.position->edges;
     return self->count + (self->kind == CW_LINE_SUM || self->kind == CW_LINE_FUSION);
 }
 
 CwLink cw_line_step(const CwLine *self, guint index)
 {
-    if (index + 1 == cw_line_count_steps(self))
+    if (index + 1 == cw_line_count_steps(self) && self->kind != CW_LINE_MIRROR)
         return (CwLink){CW_LINK_SUBJECT};
     if (self->kind == CW_LINE_TRUNK)
         return (CwLink){CW_LINK_STEP, self->count - index};
@@ -500,7 +526,7 @@ int cw_line_step_beside(const CwLine *self, CwLink link, int direction)
     int index = (int)link.index;
     int last = (int)cw_line_count_steps(self) - 1;
 
-    if (self->kind == CW_LINE_MOVES)
+    if (last < 0)
         return direction > 0 ? 0 : -1;
     if (link.kind == CW_LINK_SUBJECT)
         return last + direction;

@@ -15,6 +15,7 @@ typedef enum {
     CW_LINE_TRUNK,  /* G = M₁ : (M₂ : …) */
     CW_LINE_COLON,  /* G = its first edge : what stands on that */
     CW_LINE_FUSION, /* G = G with one cycle fused */
+    CW_LINE_MIRROR, /* G = G without the branches that a mirror cancels */
     CW_LINE_MOVES,  /* G = { Left's options | Right's options } */
 } CwLineKind;
 
@@ -52,6 +53,7 @@ typedef struct {
     char *origin;       /* a sentence on where the subject comes from, or NULL */
     guint part;         /* the number of the part that the title names, or 0 */
     CwParts parts;      /* of the subject */
+    GArray *mirror;     /* of CwMirrorPair, in a CW_LINE_MIRROR; otherwise NULL */
     GArray *terms;      /* of CwTerm */
     guint count;        /* of all parts or moves, shown or not */
     gboolean elides;    /* it shows only a few of many parts or moves */
@@ -63,7 +65,7 @@ typedef struct {
     GError *error;
     char *value;        /* without dollars; NULL under misère play */
     CwOutcome outcome;  /* under misère play */
-    CwReason *reason;   /* of a line of moves or a sum, without its games */
+    CwReason *reason;   /* of a line of moves, a sum or a mirror, without its games */
     CwWorking *formula; /* the same value by the paper's formula, if that was asked for */
 } CwLine;
 
@@ -97,7 +99,7 @@ gboolean cw_line_links_subject(const CwLine *self);
 const char *cw_line_rule(const CwLine *self);
 
 /* The steps of a line are the lines that find its value, in order. The last is the moves of its
- * subject, and a line of moves has none. */
+ * subject, except after a mirror. A line of moves has none. */
 guint cw_line_count_steps(const CwLine *self);
 CwLink cw_line_step(const CwLine *self, guint index);
 

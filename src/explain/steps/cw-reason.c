@@ -1,5 +1,6 @@
 #include "cw-reason.h"
 
+#include "cw-moves.h"
 #include "cw-number.h"
 #include "cw-words.h"
 #include "cw-working-private.h"
@@ -77,6 +78,25 @@ static void name_best_moves(CwReason *self, const CwSubject *subject, CwPlayer p
                       left ? _("Left has no one best move. She can leave %s.")
                            : _("Right has no one best move. He can leave %s."),
                       list->str);
+}
+
+static void count_set_aside(CwReason *self, const CwSubject *subject)
+{
+    g_autoptr(CwMoves) moves = cw_moves_new(subject->position);
+    guint count = 0;
+
+    CW_FOR_EACH_PLAYER (player)
+        for (guint i = 0; i < moves->of[player]->len; i++)
+            if (cw_sum_has_worse_number(self->sum, player, cw_moves_at(moves, player, i)->place))
+                count++;
+    if (count > 0)
+        cw_reason_add(self,
+                      ngettext("%u move leaves a worse number on its cycles. No infinitesimal "
+                               "makes up for that, so it is set aside.",
+                               "%u moves leave a worse number on their cycles. No infinitesimal "
+                               "makes up for that, so they are set aside.",
+                               count),
+                      count);
 }
 
 static int compare_numbers(gconstpointer a, gconstpointer b)
@@ -220,6 +240,8 @@ CwReason *cw_reason_new(const CwSubject *subject, CwStore *store, CwCache *cache
                       : cw_game_zero(store);
     if (!cw_store_check(store, NULL))
         return self;
+    if (cw_position_has_graphs(subject->position))
+        count_set_aside(self, subject);
     name_best_moves(self, subject, CW_LEFT, symbols);
     if (self->cuts[CW_LEFT]->len < 2 || !is_impartial(self->form))
         name_best_moves(self, subject, CW_RIGHT, symbols);

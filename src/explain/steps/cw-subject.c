@@ -29,8 +29,9 @@ CwSubject cw_subject_component(const CwSubject *self, guint component)
     if (sum->count == 1)
         return cw_subject_copy(self);
 
-    CwSubject part = cw_subject_derive(
-        self, cw_position_new(sum->rules, &sum->components[component], 1), "G_{%u}", number);
+    CwSubject part =
+        cw_subject_derive(self, cw_position_new(sum->rules, &sum->components[component], 1),
+                          "%c_{%u}", *self->name, number);
     g_snprintf(part.prefix, sizeof part.prefix, "%u;", number);
     return part;
 }

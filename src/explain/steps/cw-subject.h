@@ -17,7 +17,7 @@ typedef struct {
 /* The position under the name G. */
 CwSubject cw_subject_of(CwPosition *position);
 
-/* One component of a subject. In a sum its name is G₁, G₂ and so on. */
+/* One component of a subject. In a sum G its name is G₁, G₂ and so on. */
 CwSubject cw_subject_component(const CwSubject *self, guint component);
 
 /* Takes `position`, which is a part of `self`. It keeps the prefix, and gets the formatted name
@@ -56,7 +56,6 @@ static inline guint cw_parts_count(const CwParts *self)
 /* The edges of part i, counted from 1. */
 static inline CwSpan cw_parts_span(const CwParts *self, guint i)
 {
-    g_assert(self->ends != NULL);
     return (CwSpan){self->component, g_array_index(self->ends, guint, i - 1),
                     g_array_index(self->ends, guint, i)};
 }

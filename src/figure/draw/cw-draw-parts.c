@@ -27,12 +27,37 @@ static void add_band(CwScene *scene, const CwLayout *layout, CwPlace edge, CwSty
                 ->ink = ink;
 }
 
+static double x_of_edge(const CwLayout *layout, CwPlace edge)
+{
+    const CwCurve *curves = layout->curves[edge.component];
+
+    return curves ? (curves[edge.edge].ends[0].x + curves[edge.edge].ends[1].x) / 2 +
+                        curves[edge.edge].bulge.x
+                  : cw_layout_point(layout, edge).x;
+}
+
+/* Of an edge and its image, the one on the left gets the first tint. */
+static void tint_halves(CwScene *scene, const CwLayout *layout, const GArray *mirror,
+                        guint component, CwStyle style)
+{
+    for (guint i = 0; i < mirror->len; i++) {
+        const CwPlace *edges = g_array_index(mirror, CwMirrorPair, i).edges;
+        guint left = x_of_edge(layout, edges[1]) < x_of_edge(layout, edges[0]);
+
+        for (guint k = 0; k < 2; k++)
+            if (edges[k].component == component)
+                add_band(scene, layout, edges[k], style, cw_tint(CW_INK_TINT, k == left ? 1 : 2));
+    }
+}
+
 /* What is lit is drawn last, so that all of it shows. */
 void cw_draw_bands(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
                    guint component, const GArray *edges)
 {
     CwStyle style = layout->unit < CW_UNIT ? CW_STYLE_SMALL_BAND : CW_STYLE_BAND;
 
+    if (context->mirror)
+        tint_halves(scene, layout, context->mirror, component, style);
     for (gboolean lit = FALSE; lit <= TRUE; lit++)
         for (guint i = 0; i < edges->len; i++) {
             CwPlace edge = {component, g_array_index(edges, guint, i)};

@@ -29,6 +29,7 @@ typedef struct {
 
     guint current;             /* the component whose name stands out */
     const CwParts *parts;      /* get a tint each and, with `decomposition`, a label; may be NULL */
+    const GArray *mirror;      /* of CwMirrorPair, whose halves get a tint each; may be NULL */
     gboolean is_terse;         /* those labels have no names if they have values */
     gboolean is_distant;       /* edges are too small for any detail, whatever the zoom */
     CwSpan lit;                /* a part that stands out */

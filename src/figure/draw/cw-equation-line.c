@@ -23,7 +23,8 @@ static void add_subject(CwEquation *self, const CwLine *line, CwLineLook look)
             .is_small = TRUE,
             .as_dominoes = look.as_dominoes,
             .group = CW_SUBJECT_GROUP,
-            .labels = {.numbers = line->kind == CW_LINE_MOVES && look.annotates,
+            .labels = {.numbers = (line->kind == CW_LINE_MOVES || line->mirror) && look.annotates,
+                       .mirror = line->mirror,
                        .parts = has_tints ? &line->parts : NULL},
         });
 }

@@ -4,6 +4,7 @@
 #include "cw-grid.h"
 #include "cw-prefixes.h"
 
+#include "cw-sprigs.h"
 #include "cw-string.h"
 #include <glib/gi18n.h>
 
@@ -26,18 +27,12 @@ static gboolean is_base(G_GNUC_UNUSED const CwComponent *component)
     return TRUE;
 }
 
-static gboolean is_green(const CwPosition *position)
-{
-    for (guint c = 0; c < position->count; c++)
-        if (cw_position_tree(position, c)->palette != CW_PALETTE_GREEN &&
-            cw_position_length(position, c) > 0)
-            return FALSE;
-    return TRUE;
-}
-
 static CwOutcome decide(CwPosition *position, CwEffort effort, CwStore *store, CwMoves *moves)
 {
-    CwOutcome outcome = position->rules.misere && is_green(position)
+    if (effort == CW_EFFORT_FULL && cw_position_is_sprigs(position))
+        return cw_sprigs_decide(position, store, moves);
+
+    CwOutcome outcome = position->rules.misere && cw_position_is_green(position)
                             ? cw_green_decide_misere(position, moves)
                             : cw_strings_decide(position, moves);
 
@@ -82,7 +77,7 @@ CwSpecialCase cw_position_special_case(const CwPosition *self)
 
     if (self->edges == 0 || !cw_position_has_dominoes(self))
         return CW_SPECIAL_NONE;
-    if (is_green(self))
+    if (cw_position_is_green(self))
         return strings ? CW_SPECIAL_NIM : CW_SPECIAL_STIRLING_SHAVE;
     for (guint c = 0; c < self->count; c++)
         blue_red = blue_red && cw_position_row(self, c)->palette == CW_PALETTE_BLUE_RED;

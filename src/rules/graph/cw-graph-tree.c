@@ -18,6 +18,27 @@ CwGraph *cw_graph_new_for(CwComponent *component)
     return cw_graph_new(&(CwGraphPlan){strokes, tree->length, tree->length + 1});
 }
 
+CwGraph *cw_graph_new_joined(const CwPosition *position)
+{
+    g_autoptr(GArray) strokes = cw_strokes_new();
+    guint vertices = 1;
+
+    for (guint c = 0; c < position->count; c++) {
+        g_autoptr(CwGraph) graph = cw_graph_new_for(position->components[c]);
+
+        for (guint k = 1; k <= graph->length; k++) {
+            CwStroke stroke = {.colour = graph->edges[k].colour, .number = strokes->len + 1};
+
+            for (guint end = 0; end < 2; end++)
+                stroke.ends[end] =
+                    graph->edges[k].ends[end] ? graph->edges[k].ends[end] + vertices - 1 : 0;
+            g_array_append_val(strokes, stroke);
+        }
+        vertices += graph->vertices - 1;
+    }
+    return cw_graph_new(&(CwGraphPlan){(CwStroke *)strokes->data, strokes->len, vertices});
+}
+
 /* The way in which an edge leaves one of its ends, clockwise from straight up. */
 static double bearing(const CwStroke *edge, guint end)
 {

@@ -262,3 +262,16 @@ GArray *cw_graph_strokes(const CwGraph *self, guint after, guint last)
     g_array_sort(strokes, compare_numbers);
     return strokes;
 }
+
+GArray *cw_graph_rooted_strokes(const CwGraph *self, const CwBlock *block, guint last)
+{
+    GArray *strokes =
+        g_array_append_vals(cw_strokes_new(), self->edges + block->after + 1, last - block->after);
+
+    for (guint i = 0; i < 2 * strokes->len; i++) {
+        guint32 *end = &cw_stroke_at(strokes, i / 2)->ends[i % 2];
+
+        *end = *end == block->root ? 0 : *end - block->first_vertex + 1;
+    }
+    return strokes;
+}

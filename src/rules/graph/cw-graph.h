@@ -110,6 +110,14 @@ static inline CwStroke *cw_stroke_at(const GArray *strokes, guint index)
 /* Edges after + 1 … last in a new array, in the order of their numbers. */
 GArray *cw_graph_strokes(const CwGraph *self, guint after, guint last);
 
+/* The edges of a branch from its first block up to edge `last`, in a new array. Its root is vertex
+ * 0 there, and its other vertices count from 1. */
+GArray *cw_graph_rooted_strokes(const CwGraph *self, const CwBlock *block, guint last);
+
+/* All components of a position on one ground. The edges are numbered from 1, in the order of their
+ * components and their indices there. */
+CwGraph *cw_graph_new_joined(const CwPosition *position);
+
 static inline const CwBlock *cw_graph_block_of(const CwGraph *self, guint edge)
 {
     return &self->blocks[self->block_of[edge]];

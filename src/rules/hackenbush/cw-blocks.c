@@ -1,8 +1,9 @@
 #include "cw-blocks.h"
 
+#include "cw-block-search.h"
 #include "cw-colon.h"
+#include "cw-fusion.h"
 #include "cw-limits.h"
-#include "cw-loaded-block.h"
 #include "cw-ordinal-sum.h"
 
 #include <glib/gi18n.h>
@@ -13,6 +14,11 @@
 #define EDGE_STEPS 20U
 #define EDGE_BYTES 24U
 
+/* A load with more binary places is first rounded to this many. On a block of up to so many edges,
+ * that is quicker than to search the load as a string. */
+#define FEW_PLACES 4U
+#define SMALL_BLOCK 6U
+
 typedef struct {
     CwEvaluator base;
     const CwGraph *graph;
@@ -20,14 +26,12 @@ typedef struct {
     GHashTable *known; /* the key of a loaded block → its value; the store owns it */
     CwBlockSearch search;
     guint depth;
-
-    /* The colour that green edges count as: red or blue for a bound, and otherwise CW_GREEN. */
-    CwColour green;
+    CwGame **above; /* by vertex, with nothing cut; NULL until needed */
 } Blocks;
 
 static CwGame *evaluate(Blocks *self, const CwGraph *graph, CwGame *const *loads, guint cut);
 
-/* The value of a green block, by fusion: a cycle's vertices can merge, and a loop is worth ∗. */
+/* The value of a green block, by fusion. */
 static CwGame *fuse(const CwLoadedBlock *block)
 {
     guint nimber = block->strokes->len % 2;
@@ -60,10 +64,12 @@ static CwGame *value_with_load(Blocks *self, CwLoadedBlock *block, guint vertex,
     return value;
 }
 
-static CwGame *search_options(Blocks *self, CwLoadedBlock *block)
+/* A new form with the options of a loaded block, but for the moves in the load on vertex `skipped`.
+ */
+static CwForm *find_options(Blocks *self, CwLoadedBlock *block, guint skipped)
 {
     CwStore *store = self->base.store;
-    g_autoptr(CwForm) form = cw_form_new(store);
+    CwForm *form = cw_form_new(store);
 
     for (guint i = 0; i < block->strokes->len && cw_store_check(store, NULL); i++) {
         CwGame *option = value_without(self, block, i + 1);
@@ -74,20 +80,109 @@ static CwGame *search_options(Blocks *self, CwLoadedBlock *block)
     }
     for (guint v = 1; v < block->vertices; v++)
         CW_FOR_EACH_PLAYER (player)
-            for (const CwOptions *cell = cw_game_options(block->loads[v], player);
+            for (const CwOptions *cell = v == skipped ? NULL
+                                                      : cw_game_options(block->loads[v], player);
                  cell && cw_store_check(store, NULL); cell = cell->rest)
                 g_ptr_array_add(form->options[player], value_with_load(self, block, v, cell->game));
-    return cw_game_new(store, form->options[CW_LEFT], form->options[CW_RIGHT]);
+    return form;
 }
 
-/* The number of a blue-red block by bisection, or NULL. Only the blocks of the original graph are
- * worth a place in the cache. */
+/* Whether no move of `player`, outside the load on one vertex, is better than `rival` when that
+ * load is `load`. */
+static gboolean is_unrivalled(Blocks *self, CwLoadedBlock *block, guint vertex, CwGame *load,
+                              CwPlayer player, CwGame *rival)
+{
+    CwGame *before = block->loads[vertex];
+
+    cw_loaded_block_set_load(block, vertex, load);
+
+    g_autoptr(CwForm) form = find_options(self, block, vertex);
+
+    cw_loaded_block_set_load(block, vertex, before);
+    for (guint i = 0; i < form->options[player]->len; i++)
+        if (!cw_game_at_least(player, rival, form->options[player]->pdata[i]))
+            return FALSE;
+    return TRUE;
+}
+
+/* The value f(x) of a blue-red block whose load x lies between neighbours a and b with fewer
+ * places; or NULL. Suppose that f(a) and f(b) are neighbours too, and that no other move comes
+ * between them. Then each further place of x is one further place of f(x), so f is linear from a to
+ * b. */
+static CwGame *interpolate(Blocks *self, CwLoadedBlock *block, guint vertex, guint places)
+{
+    CwStore *store = self->base.store;
+    CW_LOCAL_NUMBER(fraction);
+    CW_LOCAL_NUMBER(whole);
+    CW_LOCAL_NUMBER(x);
+    CwGame *ends[2];
+    CwGame *values[2];
+
+    mpq_mul_2exp(x, block->loads[vertex]->value, places);
+    cw_number_split(x, whole, fraction);
+    CW_FOR_EACH_PLAYER (player) {
+        cw_number_add_int(x, whole, player == CW_RIGHT);
+        mpq_div_2exp(x, x, places);
+        ends[player] = cw_game_number(store, x);
+        values[player] = value_with_load(self, block, vertex, ends[player]);
+    }
+    mpq_sub(x, values[CW_RIGHT]->value, values[CW_LEFT]->value);
+    if (mpz_cmp_ui(mpq_numref(x), 1) != 0 ||
+        cw_number_exponent(values[CW_LEFT]->value) > cw_number_exponent(x))
+        return NULL;
+    CW_FOR_EACH_PLAYER (player)
+        if (!is_unrivalled(self, block, vertex, ends[cw_opponent(player)], player, values[player]))
+            return NULL;
+    mpq_mul(x, x, fraction);
+    mpq_add(x, x, values[CW_LEFT]->value);
+    return cw_game_number(store, x);
+}
+
+/* The vertex of a blue-red block whose load has the most places, if those are many; or 0. */
+static guint find_long_load(const CwLoadedBlock *block)
+{
+    guint longest = 0;
+
+    for (guint v = 1; v < block->vertices && block->palette == CW_PALETTE_BLUE_RED; v++)
+        if (cw_number_exponent(block->loads[v]->value) >
+            MAX(FEW_PLACES, cw_number_exponent(block->loads[longest]->value)))
+            longest = v;
+    return longest;
+}
+
+static CwGame *search_options(Blocks *self, CwLoadedBlock *block)
+{
+    guint vertex = find_long_load(block);
+
+    for (guint places = FEW_PLACES;
+         vertex && places < cw_number_exponent(block->loads[vertex]->value) &&
+         cw_store_check(self->base.store, NULL);
+         places *= 2) {
+        CwGame *value = interpolate(self, block, vertex, places);
+
+        if (value)
+            return value;
+    }
+
+    g_autoptr(CwForm) form = find_options(self, block, 0);
+
+    return cw_game_new(self->base.store, form->options[CW_LEFT], form->options[CW_RIGHT]);
+}
+
+/* The value of a block by a search of its sets of edges, or else by counting; or NULL. Only the
+ * blocks of the original graph are worth a place in the cache. */
 static CwGame *bisect(Blocks *self, const CwLoadedBlock *block, guint cut)
 {
-    return block->palette == CW_PALETTE_BLUE_RED
-               ? cw_loaded_block_number(block, cut, &self->search,
-                                        self->depth == 0 ? self->cache : NULL)
-               : NULL;
+    CwGame *value = block->palette == CW_PALETTE_GREEN ||
+                            (block->strokes->len <= SMALL_BLOCK && find_long_load(block))
+                        ? NULL
+                        : cw_block_search_value(&self->search, block, cut,
+                                                self->depth == 0 ? self->cache : NULL);
+
+    if (value || cut || block->palette != CW_PALETTE_BLUE_RED)
+        return value;
+    value = cw_loaded_block_count(block, CW_LEFT);
+    return value == cw_loaded_block_count(block, CW_RIGHT) ? value : NULL;
 }
 
 static CwGame *value_of_loaded_block(Blocks *self, CwLoadedBlock *block)
@@ -119,39 +214,50 @@ static CwGame *value_of_loaded_block(Blocks *self, CwLoadedBlock *block)
     return value;
 }
 
-/* The value of a block with its loads after `cut`, counted within the block; 0 cuts nothing. */
+/* Only the blocks of the evaluator's own graph carry just what is drawn on them. */
+static void load_block(const Blocks *self, CwLoadedBlock *loaded, const CwGraph *graph,
+                       const CwBlock *block, CwGame *const *above, guint cut)
+{
+    cw_loaded_block_init(loaded, graph, block, above, CW_GREEN);
+    if (graph != self->graph)
+        return;
+    loaded->drawn.graph = graph;
+    loaded->drawn.block = block;
+    loaded->drawn.cut = cut > block->after && cut <= block->last ? cut : 0;
+}
+
+/* The value of a block with its loads, after an edge of the graph is cut; 0 cuts nothing. */
 static CwGame *value_of_block(Blocks *self, const CwGraph *graph, const CwBlock *block,
                               CwGame *const *above, guint cut)
 {
     CwStore *store = self->base.store;
-    CwColour colour = graph->edges[block->after + 1].colour;
+    guint stroke =
+        cut > block->after && cut <= block->after + block->count ? cut - block->after : 0;
 
     if (block->count == 1) {
-        CwGame *edge = cw_colon_edge(store, colour == CW_GREEN ? self->green : colour);
+        CwGame *edge = cw_colon_edge(store, graph->edges[block->after + 1].colour);
 
-        if (cut > 0 || block->vertices == 0)
-            return cut > 0 ? cw_game_zero(store) : edge;
+        if (stroke > 0 || block->vertices == 0)
+            return stroke > 0 ? cw_game_zero(store) : edge;
         return cw_colon_put_on_edge(edge, above[block->first_vertex]);
     }
-    g_auto(CwLoadedBlock) loaded_block;
+    g_auto(CwLoadedBlock) loaded;
 
-    cw_loaded_block_init(&loaded_block, graph, block, above, self->green);
-    if (self->green != CW_GREEN)
-        return cw_loaded_block_bound(&loaded_block, self->green == CW_RED ? CW_LEFT : CW_RIGHT,
-                                     self->cache);
-    if (cut == 0)
-        return value_of_loaded_block(self, &loaded_block);
+    load_block(self, &loaded, graph, block, above, cut);
+    if (stroke == 0)
+        return value_of_loaded_block(self, &loaded);
 
-    CwGame *value = bisect(self, &loaded_block, cut);
-    return value ? value : value_without(self, &loaded_block, cut);
+    CwGame *value = bisect(self, &loaded, stroke);
+    return value ? value : value_without(self, &loaded, stroke);
 }
 
-/* The value of a graph after a cut; 0 cuts nothing. `loads` may be NULL, and is indexed by the
- * vertices of the plan that the graph was made from. */
-static CwGame *evaluate(Blocks *self, const CwGraph *graph, CwGame *const *loads, guint cut)
+/* A new array with the value of all that stands on each vertex of a graph after a cut; 0 cuts
+ * nothing. `loads` may be NULL, and is indexed by the vertices of the plan that the graph was made
+ * from. */
+static CwGame **find_loads(Blocks *self, const CwGraph *graph, CwGame *const *loads, guint cut)
 {
     CwStore *store = self->base.store;
-    g_autofree CwGame **above = (CwGame **)g_new(gpointer, graph->vertices);
+    CwGame **above = (CwGame **)g_new(gpointer, graph->vertices);
     const CwBlock *broken = cut ? cw_graph_block_of(graph, cut) : NULL;
 
     above[0] = cw_game_zero(store);
@@ -164,11 +270,39 @@ static CwGame *evaluate(Blocks *self, const CwGraph *graph, CwGame *const *loads
             broken && cw_block_is_bridge(broken) && block > broken && block->after < broken->last;
 
         if (!falls)
-            above[block->root] = cw_game_add(
-                above[block->root], value_of_block(self, graph, block, above,
-                                                   block == broken ? cut - block->after : 0));
+            above[block->root] =
+                cw_game_add(above[block->root], value_of_block(self, graph, block, above, cut));
     }
+    return above;
+}
+
+static CwGame *evaluate(Blocks *self, const CwGraph *graph, CwGame *const *loads, guint cut)
+{
+    g_autofree CwGame **above = find_loads(self, graph, loads, cut);
+
     return above[0];
+}
+
+/* A block that is not a number has an option with its own number for each player. */
+static gboolean has_worse_number(CwEvaluator *base, CwPlayer player, guint edge)
+{
+    Blocks *self = (Blocks *)base;
+    const CwBlock *block = cw_graph_block_of(self->graph, edge);
+
+    if (self->graph->palette != CW_PALETTE_MIXED || block->count == 1)
+        return FALSE;
+    if (!self->above)
+        self->above = find_loads(self, self->graph, NULL, 0);
+
+    g_auto(CwLoadedBlock) loaded;
+
+    load_block(self, &loaded, self->graph, block, self->above, 0);
+
+    CwGame *value = value_of_loaded_block(self, &loaded);
+
+    return !cw_game_is_number(value) && loaded.palette == CW_PALETTE_MIXED &&
+           cw_block_search_is_worse(&self->search, &loaded, edge - block->after, player,
+                                    value->stop[CW_LEFT]);
 }
 
 static void find_values(CwEvaluator *base, const guint *cuts, guint count, CwGame **values)
@@ -184,25 +318,15 @@ static gboolean accumulate(CwEvaluator *base, G_GNUC_UNUSED mpq_ptr number, guin
 {
     const CwGraph *graph = ((Blocks *)base)->graph;
 
-    if (graph->palette != CW_PALETTE_GREEN)
-        return FALSE;
-
-    g_autofree guint *above = g_new0(guint, graph->vertices);
-    for (guint b = graph->block_count; b-- > 0;) {
-        const CwBlock *block = &graph->blocks[b];
-        guint sum = 0;
-
-        for (guint v = 0; v < block->vertices; v++)
-            sum ^= above[block->first_vertex + v];
-        above[block->root] ^= cw_block_is_bridge(block) ? sum + 1 : sum ^ block->count % 2;
-    }
-    *nimber ^= above[0];
-    return TRUE;
+    if (graph->palette == CW_PALETTE_GREEN)
+        *nimber ^= cw_fusion_nimber(graph);
+    return graph->palette == CW_PALETTE_GREEN;
 }
 
 static void blocks_free(CwEvaluator *base)
 {
     cw_block_search_clear(&((Blocks *)base)->search);
+    g_free(((Blocks *)base)->above);
     g_free(base);
 }
 
@@ -220,18 +344,16 @@ static GHashTable *known_values(CwStore *store)
     return g_datalist_get_data(datalist, KEY);
 }
 
-CwEvaluator *cw_blocks_evaluator_new(CwGraph *graph, CwStore *store, CwCache *cache)
+static CwGame *find_easy_value(const CwGraph *graph, CwStore *store)
 {
-    static const CwEvaluatorClass BLOCKS = {find_values, blocks_free, accumulate};
-    Blocks self = {{&BLOCKS, store}, graph, cache, known_values(store), .green = CW_GREEN};
-
-    return g_memdup2(&self, sizeof self);
+    return evaluate(&(Blocks){{NULL, store}}, graph, NULL, 0);
 }
 
-CwGame *cw_blocks_bound(CwComponent *component, CwPlayer player, CwStore *store, CwCache *cache)
+CwEvaluator *cw_blocks_evaluator_new(CwGraph *graph, CwStore *store, CwCache *cache)
 {
-    g_autoptr(CwGraph) graph = cw_graph_new_for(component);
-    Blocks self = {{NULL, store}, graph, cache, .green = player == CW_LEFT ? CW_RED : CW_BLUE};
+    static const CwEvaluatorClass BLOCKS = {find_values, blocks_free, accumulate,
+                                            .has_worse_number = has_worse_number};
+    Blocks self = {{&BLOCKS, store}, graph, cache, known_values(store), {find_easy_value}};
 
-    return evaluate(&self, graph, NULL, 0);
+    return g_memdup2(&self, sizeof self);
 }

@@ -22,7 +22,7 @@ void cw_bounds_table_grow(CwBoundsTable *self)
     }
 }
 
-gboolean cw_bounds_table_raise(CwBoundsTable *self, CwSet edges, CwBounds known)
+gboolean cw_bounds_table_raise(CwBoundsTable *self, CwSet edges, CwFixedBounds known)
 {
     CwBoundsSlot *slot = cw_bounds_table_home(self, edges);
     CwSet held = slot->edges;
@@ -34,11 +34,15 @@ gboolean cw_bounds_table_raise(CwBoundsTable *self, CwSet edges, CwBounds known)
             held = slot->edges;
         }
     CW_FOR_EACH_PLAYER (player) {
-        guint mark = (guint)((gint64)known.at_least[player] - G_MININT32);
+        guint own = (guint)((gint64)known.at_least[player] - G_MININT32);
+        guint marks = (guint)self->marks;
 
-        for (guint old = slot->marks[player]; old < mark;)
-            if (atomic_compare_exchange_weak(&slot->marks[player], &old, mark))
+        for (guint old = slot->biased[player];;) {
+            guint joined = (old ^ own) <= marks ? old | own : MAX(old, own);
+
+            if (joined == old || atomic_compare_exchange_weak(&slot->biased[player], &old, joined))
                 break;
+        }
     }
     return !held;
 }

@@ -2,21 +2,19 @@
 #pragma once
 
 #include "cw-edge-sets.h"
+#include "cw-fixed-bounds.h"
 
 #include <stdatomic.h>
 
 typedef struct {
-    gint32 at_least[2]; /* by player: a lower bound on the value as that player sees it */
-} CwBounds;
-
-typedef struct {
-    _Atomic CwSet edges;  /* 0 in a free slot */
-    atomic_uint marks[2]; /* by player: their bound less G_MININT32, so 0 until that is written */
+    _Atomic CwSet edges;   /* 0 in a free slot */
+    atomic_uint biased[2]; /* by player: their bound less G_MININT32, so 0 until that is written */
 } CwBoundsSlot;
 
 typedef struct {
     CwBoundsSlot *slots; /* the owner frees these */
     guint bits;
+    gint32 marks; /* the mask of the marks in its bounds */
 } CwBoundsTable;
 
 static inline gsize cw_bounds_table_size(const CwBoundsTable *self)
@@ -29,7 +27,7 @@ void cw_bounds_table_grow(CwBoundsTable *self);
 
 /* Records bounds for a set of edges, where they are better than the known ones. The table must
  * have a free slot. Returns whether a free slot was taken. */
-gboolean cw_bounds_table_raise(CwBoundsTable *self, CwSet edges, CwBounds known);
+gboolean cw_bounds_table_raise(CwBoundsTable *self, CwSet edges, CwFixedBounds known);
 
 static inline CwBoundsSlot *cw_bounds_table_home(const CwBoundsTable *self, CwSet edges)
 {
@@ -41,7 +39,8 @@ static inline CwBoundsSlot *cw_bounds_table_next(const CwBoundsTable *self, CwBo
     return &self->slots[(gsize)(slot + 1 - self->slots) & (((gsize)1 << self->bits) - 1)];
 }
 
-static inline gboolean cw_bounds_table_find(const CwBoundsTable *self, CwSet edges, CwBounds *known)
+static inline gboolean cw_bounds_table_find(const CwBoundsTable *self, CwSet edges,
+                                            CwFixedBounds *known)
 {
     CwBoundsSlot *slot = cw_bounds_table_home(self, edges);
 
@@ -51,6 +50,6 @@ static inline gboolean cw_bounds_table_find(const CwBoundsTable *self, CwSet edg
         slot = cw_bounds_table_next(self, slot);
     }
     CW_FOR_EACH_PLAYER (player)
-        known->at_least[player] = (gint32)((gint64)slot->marks[player] + G_MININT32);
+        known->at_least[player] = (gint32)((gint64)slot->biased[player] + G_MININT32);
     return known->at_least[CW_LEFT] != G_MININT32 && known->at_least[CW_RIGHT] != G_MININT32;
 }

@@ -1,6 +1,5 @@
 #include "cw-colon.h"
 
-#include "cw-dyadic.h"
 #include "cw-ordinal-sum.h"
 
 /* What the budget is charged for putting a number or a nimber on an edge, and adding it. */
@@ -15,13 +14,13 @@ typedef struct {
 
 /* Edges are taken last first, so `above`, by depth, holds what has been found on the vertices of
  * one path. */
-void cw_colon_number(const CwTree *tree, guint cut, mpq_ptr number)
+void cw_colon_number(const CwTree *tree, mpq_ptr number, CwBranchFunc on_branch, gpointer data)
 {
     g_autoptr(GArray) path = g_array_new(FALSE, TRUE, sizeof(CwDyadic));
     g_autofree guint8 *gone = g_new0(guint8, tree->length + 1);
 
     for (guint k = 1; k <= tree->length; k++)
-        gone[k] = gone[tree->parent[k]] || k == cut || cw_tree_colour(tree, k) == CW_GREEN;
+        gone[k] = gone[tree->parent[k]] || cw_tree_colour(tree, k) == CW_GREEN;
     g_array_set_size(path, 1);
     for (guint k = tree->length; k > 0; k--) {
         if (gone[k])
@@ -30,6 +29,8 @@ void cw_colon_number(const CwTree *tree, guint cut, mpq_ptr number)
 
         CwDyadic *above = &g_array_index(path, CwDyadic, tree->depth[k]);
         cw_dyadic_put_on_edge(above, cw_tree_colour(tree, k) == CW_BLUE ? CW_LEFT : CW_RIGHT);
+        if (on_branch)
+            on_branch(k, above, data);
         cw_dyadic_absorb(above - 1, above);
     }
     cw_dyadic_finish(&g_array_index(path, CwDyadic, 0), number);
@@ -50,7 +51,7 @@ static gboolean accumulate(CwEvaluator *base, mpq_ptr number, guint *nimber)
     CW_LOCAL_NUMBER(x);
 
     if (tree->palette == CW_PALETTE_BLUE_RED) {
-        cw_colon_number(tree, 0, x);
+        cw_colon_number(tree, x, NULL, NULL);
         mpq_add(number, number, x);
     } else if (tree->palette == CW_PALETTE_GREEN) {
         *nimber ^= find_nimber(tree);

@@ -2,6 +2,7 @@
  * ordinal sum with the value of what stands on it. */
 #pragma once
 
+#include "cw-dyadic.h"
 #include "cw-evaluator.h"
 #include "cw-tree.h"
 
@@ -13,6 +14,10 @@ CwGame *cw_colon_edge(CwStore *store, CwColour colour);
 /* The ordinal sum edge : game, where `edge` is from cw_colon_edge(). */
 CwGame *cw_colon_put_on_edge(CwGame *edge, CwGame *game);
 
-/* The value of the blue and red edges that reach the ground without a green edge, after cutting
- * edge `cut` unless it is 0. The tree differs from this number by an infinitesimal. */
-void cw_colon_number(const CwTree *tree, guint cut, mpq_ptr number);
+/* Is told the value of an edge with all that stands on it. */
+typedef void (*CwBranchFunc)(guint edge, const CwDyadic *value, gpointer data);
+
+/* The value of the blue and red edges that reach the ground without a green edge. The tree differs
+ * from this number by an infinitesimal. `on_branch` is called for each of those, unless it is NULL.
+ */
+void cw_colon_number(const CwTree *tree, mpq_ptr number, CwBranchFunc on_branch, gpointer data);

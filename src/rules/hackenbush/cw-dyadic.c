@@ -53,12 +53,17 @@ void cw_dyadic_absorb(CwDyadic *self, CwDyadic *other)
     clear(other);
 }
 
-void cw_dyadic_finish(CwDyadic *self, mpq_ptr number)
+void cw_dyadic_get(const CwDyadic *self, mpq_ptr number)
 {
     mpq_set_ui(number, 0, 1);
     if (self->bits)
         mpq_set_z(number, self->bits);
     mpq_div_2exp(number, number, self->places);
     cw_number_add_int(number, number, self->whole);
+}
+
+void cw_dyadic_finish(CwDyadic *self, mpq_ptr number)
+{
+    cw_dyadic_get(self, number);
     clear(self);
 }

@@ -17,5 +17,7 @@ void cw_dyadic_put_on_edge(CwDyadic *self, CwPlayer owner);
 /* Adds `other`, which becomes 0 and holds no memory. */
 void cw_dyadic_absorb(CwDyadic *self, CwDyadic *other);
 
+void cw_dyadic_get(const CwDyadic *self, mpq_ptr number);
+
 /* Sets `number` to the value of `self`, which becomes 0 and holds no memory. */
 void cw_dyadic_finish(CwDyadic *self, mpq_ptr number);

@@ -29,7 +29,9 @@ void cw_edge_sets_init(CwEdgeSets *self, const GArray *strokes)
         guint edge = self->edge_of[i / 2];
 
         self->all |= cw_set_of(edge);
-        self->owned[stroke->colour == CW_BLUE ? CW_LEFT : CW_RIGHT] |= cw_set_of(edge);
+        *(stroke->colour == CW_GREEN
+              ? &self->green
+              : &self->owned[stroke->colour == CW_BLUE ? CW_LEFT : CW_RIGHT]) |= cw_set_of(edge);
         self->ends[edge][i % 2] = (guint8)stroke->ends[i % 2];
         self->at[stroke->ends[i % 2]] |= cw_set_of(edge);
     }

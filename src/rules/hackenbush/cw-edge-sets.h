@@ -1,4 +1,4 @@
-/* A blue-red graph of up to 64 edges, in which each position that play can reach is one word. */
+/* A graph of up to 64 edges, in which each position that play can reach is one word. */
 #pragma once
 
 #include "cw-graph.h"
@@ -9,7 +9,8 @@
 typedef guint64 CwSet;
 
 typedef struct {
-    CwSet all, owned[2];
+    CwSet all, green;
+    CwSet owned[2];               /* by player: the edges of their own colour */
     CwSet at[CW_EDGE_SETS_MAX];   /* by vertex: its edges */
     CwSet near[CW_EDGE_SETS_MAX]; /* by edge: those that share an end with it, but for the ground */
     guint8 ends[CW_EDGE_SETS_MAX][2];
@@ -83,4 +84,27 @@ static inline gboolean cw_edge_sets_is_tree(const CwEdgeSets *self, CwSet piece)
     CW_FOR_EACH_MEMBER (edge, piece)
         vertices |= cw_set_of(self->ends[edge][0]) | cw_set_of(self->ends[edge][1]);
     return cw_set_count(vertices) == cw_set_count(piece) + 1;
+}
+
+/* Splits what a move leaves. FALSE if the move is dominated: it cuts an edge of the player's own
+ * colour, and drops another that they could have cut instead. */
+static inline gboolean cw_edge_sets_cut(const CwEdgeSets *self, CwSet edges, CwSet edge,
+                                        CwPlayer player, CwPieceSets *pieces)
+{
+    cw_edge_sets_split(self, edges ^ edge, pieces);
+    return (edge & self->green) ||
+           !((edges ^ edge ^ pieces->all) & ~self->owned[cw_opponent(player)]);
+}
+
+static inline CwColour cw_edge_sets_colour(const CwEdgeSets *self, guint edge)
+{
+    return self->green & cw_set_of(edge)            ? CW_GREEN
+           : self->owned[CW_LEFT] & cw_set_of(edge) ? CW_BLUE
+                                                    : CW_RED;
+}
+
+/* All edges but that of one stroke, counted from 1; 0 leaves none out. */
+static inline CwSet cw_edge_sets_without(const CwEdgeSets *self, guint stroke)
+{
+    return self->all & ~(stroke ? cw_set_of(self->edge_of[stroke - 1]) : 0);
 }

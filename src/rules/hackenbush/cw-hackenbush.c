@@ -1,15 +1,21 @@
 /* Ordinary Hackenbush: any edge may be cut. */
 
+#include "cw-bisect.h"
 #include "cw-blocks.h"
+#include "cw-branch-bounds.h"
+#include "cw-cancel.h"
 #include "cw-clockwise.h"
 #include "cw-colon.h"
+#include "cw-forest-moves.h"
+#include "cw-fusion.h"
 #include "cw-moves.h"
+#include "cw-sprigs.h"
 #include "cw-value.h"
 
 #include <glib/gi18n.h>
 
-/* What the budget is charged for each edge of a tree whose number is found again. */
-#define NUMBER_STEPS 4U
+/* With green, the winner of a block of so many edges is much quicker to find than its value. */
+#define LARGE_BLOCK 14U
 
 /* Only in a string does every cut bring down what stands on the last edge. */
 static gboolean is_base(const CwComponent *component)
@@ -35,81 +41,81 @@ static CwEvaluator *evaluator(CwComponent *component, CwStore *store, CwCache *c
                                    : cw_colon_evaluator_new(tree, store);
 }
 
-typedef struct {
-    const CwPosition *position;
-    CwStore *store;
-    mpq_srcptr total;
-} Numbers;
-
-static CwOutcome outcome_by_sign(mpq_srcptr x)
-{
-    return mpq_sgn(x) == 0 ? CW_OUTCOME_UNKNOWN : cw_outcome_of(mpq_sgn(x) > 0, mpq_sgn(x) < 0);
-}
-
-static CwOutcome outcome_after(gconstpointer data, CwPlace cut)
-{
-    const Numbers *self = data;
-    const CwTree *tree = cw_position_tree(self->position, cut.component);
-    CW_LOCAL_NUMBER(before);
-    CW_LOCAL_NUMBER(after);
-
-    if (!cw_store_spend_steps(self->store, 2 * NUMBER_STEPS * tree->length))
-        return CW_OUTCOME_UNKNOWN;
-    cw_colon_number(tree, 0, before);
-    cw_colon_number(tree, cut.edge, after);
-    mpq_sub(after, after, before);
-    mpq_add(after, after, self->total);
-    return outcome_by_sign(after);
-}
-
-/* Whether all green edges are in one branch, which starts with a green edge on the ground. */
-static gboolean has_one_green_stem(const CwPosition *position)
-{
-    guint stems = 0;
-
-    for (guint c = 0; c < position->count; c++) {
-        const CwTree *tree = cw_position_tree(position, c);
-
-        for (guint k = 1; k <= tree->length; k++)
-            if (cw_tree_colour(tree, k) == CW_GREEN) {
-                stems += tree->parent[k] == 0 ? 1 : 2;
-                k = tree->last[k];
-            }
-    }
-    return stems == 1;
-}
-
 static CwOutcome outcome_by_bounds(const CwPosition *position, CwStore *store)
 {
-    CwGame *bounds[2];
+    CwBound bounds[2];
 
     return cw_position_bounds(position, store, NULL, bounds) ? cw_bounds_outcome(bounds)
                                                              : CW_OUTCOME_UNKNOWN;
 }
 
-/* A forest is its number plus an infinitesimal, so a number other than 0 decides. If it is 0,
- * either player wins by cutting a green stem that bears all the rest. */
+/* Whether most of a graph is one large block, which the colon principle cannot take apart. */
+static gboolean is_mostly_one_block(const CwGraph *graph)
+{
+    for (guint b = 0; b < graph->block_count; b++)
+        if (graph->blocks[b].count >= LARGE_BLOCK &&
+            3 * graph->blocks[b].count >= 2 * graph->length)
+            return TRUE;
+    return FALSE;
+}
+
+/* Searches for the winner of the whole position, at once if that is quicker than finding values. */
+static CwOutcome decide_by_search(const CwPosition *position, CwEffort effort, CwStore *store,
+                                  CwMoves *moves)
+{
+    g_autoptr(CwGraph) graph =
+        position->edges < CW_EDGE_SETS_MAX ? cw_graph_new_joined(position) : NULL;
+
+    if (!graph || (effort == CW_EFFORT_QUICK) !=
+                      (graph->palette == CW_PALETTE_MIXED && is_mostly_one_block(graph)))
+        return CW_OUTCOME_UNKNOWN;
+
+    g_autoptr(GArray) strokes = cw_graph_strokes(graph, 0, graph->length);
+    g_autoptr(CwBisect) search = cw_bisect_new(strokes, store);
+    CwOutcome outcome = cw_bisect_outcome(search, 0);
+    guint8 outcomes[CW_EDGE_SETS_MAX] = {0};
+
+    for (guint number = 1; moves && number <= graph->length; number++)
+        outcomes[number] = (guint8)cw_bisect_outcome(search, number);
+    if (moves)
+        cw_moves_decide_all(moves, position, outcomes);
+    return outcome;
+}
+
+static CwOutcome decide_in_normal_play(CwPosition *position, CwEffort effort, CwStore *store,
+                                       CwMoves *moves)
+{
+    g_autoptr(CwPosition) rest =
+        effort == CW_EFFORT_QUICK || !moves ? cw_cancel(position, CW_CANCEL_LEAST, NULL) : NULL;
+    CwOutcome outcome = rest ? cw_decide(rest, effort, store, NULL) : CW_OUTCOME_UNKNOWN;
+
+    if (rest && (!moves || outcome == CW_OUTCOME_P))
+        return outcome;
+    if (effort == CW_EFFORT_QUICK && moves)
+        cw_cancel_find_replies(position, store, moves);
+    if (!cw_position_has_graphs(position))
+        return cw_forest_decide(
+            position, store,
+            (effort == CW_EFFORT_FULL) == cw_position_is_strings(position) ? moves : NULL);
+    if (effort == CW_EFFORT_QUICK && !moves)
+        outcome = outcome_by_bounds(position, store);
+    return outcome != CW_OUTCOME_UNKNOWN ? outcome
+                                         : decide_by_search(position, effort, store, moves);
+}
+
 static CwOutcome decide(CwPosition *position, CwEffort effort, CwStore *store, CwMoves *moves)
 {
-    CW_LOCAL_NUMBER(total);
-    CW_LOCAL_NUMBER(x);
-    CwOutcome outcome = cw_position_is_strings(position)
-                            ? cw_clockwise.decide(position, effort, store, moves)
-                            : CW_OUTCOME_UNKNOWN;
+    gboolean is_strings = cw_position_is_strings(position);
+    CwOutcome outcome =
+        is_strings ? cw_clockwise.decide(position, effort, store, moves) : CW_OUTCOME_UNKNOWN;
 
-    if (outcome != CW_OUTCOME_UNKNOWN || position->rules.misere)
+    if (outcome != CW_OUTCOME_UNKNOWN)
         return outcome;
-    if (cw_position_has_graphs(position))
-        return effort == CW_EFFORT_QUICK && !moves ? outcome_by_bounds(position, store)
-                                                   : CW_OUTCOME_UNKNOWN;
-    for (guint c = 0; c < position->count; c++) {
-        cw_colon_number(cw_position_tree(position, c), 0, x);
-        mpq_add(total, total, x);
-    }
-    if (moves && effort == CW_EFFORT_FULL)
-        cw_moves_decide(moves, outcome_after, &(Numbers){position, store, total});
-    return mpq_sgn(total) == 0 && has_one_green_stem(position) ? CW_OUTCOME_N
-                                                               : outcome_by_sign(total);
+    if (!is_strings && cw_position_is_green(position) && (moves || position->rules.misere))
+        return effort == CW_EFFORT_QUICK ? cw_fusion_decide(position, store, moves) : outcome;
+    if (!is_strings && effort == CW_EFFORT_FULL && cw_position_is_sprigs(position))
+        return cw_sprigs_decide(position, store, moves);
+    return position->rules.misere ? outcome : decide_in_normal_play(position, effort, store, moves);
 }
 
 static guint64 deciding_steps(const CwPosition *position, const CwStore *store)
@@ -137,6 +143,7 @@ const CwRuleset cw_hackenbush = {
     .evaluator = evaluator,
     .decide = decide,
     .deciding_steps = deciding_steps,
-    .bound = cw_blocks_bound,
+    .bound = cw_branch_bounds_find,
+    .cancel = cw_cancel,
     .cost = cost,
 };
