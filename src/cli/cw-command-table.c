@@ -28,9 +28,9 @@ static void add_cells(CwReply *reply, const CwFamily *family, const GArray *cell
         if (cell->error)
             cw_reply_string(reply, "error", cell->error->message);
         else if (cell->sort == CW_SORT_TRUTH)
-            cw_reply_boolean(reply, cw_cell_key(cell), g_str_equal(cell->text, "true"));
+            cw_reply_boolean(reply, cw_sort_key(cell->sort), g_str_equal(cell->text, "true"));
         else
-            cw_reply_string(reply, cw_cell_key(cell), cell->text);
+            cw_reply_string(reply, cw_sort_key(cell->sort), cell->text);
         if (cell->text && !g_str_equal(cell->text, cell->shown))
             cw_reply_string(reply, "ordinal_sum", cell->shown);
         cw_reply_end_object(reply);

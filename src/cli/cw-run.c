@@ -90,9 +90,9 @@ static void print_json(JsonBuilder *builder)
 
 static void run_command(const CwCommand *command, CwReply *reply, CwInput input, GError **error)
 {
-    const char *text = input.record && input.record->is_expression && command->answer_expression
-                           ? input.record->faulty
-                           : input.expression;
+    const char *given =
+        input.record && input.record->is_expression ? input.record->faulty : input.expression;
+    const char *text = command->answer_expression ? given : NULL;
     g_autoptr(CwExpression) expression =
         text && !input.failure ? cw_reply_parse(reply, text, error) : NULL;
 

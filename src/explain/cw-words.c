@@ -2,6 +2,7 @@
 
 #include "cw-value.h"
 #include "cw-working.h"
+#include "cw-write-ordinal.h"
 #include "cw-write-value.h"
 #include <glib/gi18n.h>
 
@@ -100,7 +101,8 @@ char *cw_words_clip(const char *title)
     return g_utf8_substring(title, 0, MIN(g_utf8_strlen(title, -1), 200));
 }
 
-char *cw_words_bounds(const CwBound bounds[2])
+/* A number plus an infinitesimal with that outcome. */
+static char *write_nearly(CwGame *number, CwOutcome infinitesimal)
 {
     static const char *const SUMS[] = {[CW_OUTCOME_P] = N_("$%s$ exactly"),
                                        [CW_OUTCOME_L] = N_("$%s$ plus a positive infinitesimal"),
@@ -108,13 +110,40 @@ char *cw_words_bounds(const CwBound bounds[2])
                                        [CW_OUTCOME_N] =
                                            N_("$%s$ plus an infinitesimal that is confused with 0"),
                                        [CW_OUTCOME_UNKNOWN] = N_("$%s$ plus an infinitesimal")};
+    g_autofree char *brief = cw_write_brief(number, CW_WORKING_BRIEF, NULL);
+
+    return g_strdup_printf(_(SUMS[infinitesimal]), brief);
+}
+
+char *cw_words_bounds(const CwBound bounds[2])
+{
+    if (bounds[CW_LEFT].number == bounds[CW_RIGHT].number)
+        return write_nearly(bounds->number, cw_bounds_infinitesimal(bounds));
+
     g_autofree char *low = cw_write_brief(bounds[CW_LEFT].number, CW_WORKING_BRIEF, NULL);
     g_autofree char *high = cw_write_brief(bounds[CW_RIGHT].number, CW_WORKING_BRIEF, NULL);
 
-    if (bounds[CW_LEFT].number == bounds[CW_RIGHT].number)
-        return g_strdup_printf(_(SUMS[cw_bounds_infinitesimal(bounds)]), low);
     return g_strdup_printf(bounds[CW_LEFT].wins_second && bounds[CW_RIGHT].wins_second
                                ? "$%s \\le G \\le %s$"
                                : _("From $%s$ to $%s$, plus an infinitesimal"),
                            low, high);
+}
+
+char *cw_words_value(CwGame *value, gsize brief, gboolean *is_exact)
+{
+    CwGame *number = value->stop[CW_LEFT];
+    gboolean is_near = value != number && number == value->stop[CW_RIGHT];
+    CwOutcome infinitesimal = is_near ? cw_game_compare(value, number) : CW_OUTCOME_UNKNOWN;
+    g_autofree char *braces = cw_write_brief(value, brief, NULL);
+    g_autofree char *sum =
+        cw_game_fits(value, CW_LABEL_BRIEF) ? NULL : cw_write_as_ordinal_sum(value, CW_SYNTAX_TEX);
+
+    *is_exact = sum || cw_game_fits(value, brief);
+    if (*is_exact || !is_near)
+        return g_strdup_printf("$G = %s$", sum ? sum : braces);
+
+    g_autofree char *nearly = write_nearly(number, infinitesimal);
+
+    /* Translators: the blank is a phrase such as “3/4 plus a positive infinitesimal” */
+    return g_strdup_printf(_("$G$ is %s"), nearly);
 }

@@ -40,12 +40,12 @@ CwFile *cw_disk_parse_full(GBytes *bytes, CwReadOptions options, GError **error)
     const char *data = g_bytes_get_data(bytes, &length);
 
     if (!cw_embed_is_figure(data, length))
-        return cw_file_parse_full(data, length, options, error);
+        return cw_file_parse(data, length, options, error);
     g_autoptr(GString) text = cw_embed_extract(data, length, error);
     CwFile *file = !text ? NULL
                    : g_str_has_prefix(text->str, CW_EMBED_EXPRESSION)
                        ? cw_file_new_for_expression(text->str + strlen(CW_EMBED_EXPRESSION), error)
-                       : cw_file_parse_full(text->str, text->len, options, error);
+                       : cw_file_parse(text->str, text->len, options, error);
     if (file)
         file->is_converted = TRUE;
     return file;

@@ -55,19 +55,6 @@ static CwEvaluator *evaluator_of(const Judge *self, const CwMove *move)
     return cw_sum_evaluator(self->sum, move->place.component);
 }
 
-/* The values that `count` moves in one component leave there. */
-static CwGame **values_after(const Judge *self, CwMove *const *moves, guint count)
-{
-    CwEvaluator *evaluator = evaluator_of(self, moves[0]);
-    g_autofree guint *cuts = g_new(guint, count);
-    CwGame **values = (CwGame **)g_new(gpointer, count);
-
-    for (guint i = 0; i < count; i++)
-        cuts[i] = moves[i]->place.edge;
-    evaluator->klass->values(evaluator, cuts, count, values);
-    return values;
-}
-
 /* Whether it wins to leave this value in a component. */
 static CwVerdict judge_value(const Judge *self, CwPlayer player, guint component, CwGame *value)
 {
@@ -122,23 +109,12 @@ static gboolean find_wins_in_component(const Judge *self, CwPlayer player, CwMov
         find_ranked_wins(self, player, moves, count);
         return moves[0]->wins == CW_VERDICT_YES;
     }
-    g_autofree CwGame **values = values_after(self, moves, count);
+    g_autofree CwGame **values = cw_sum_values_left(self->sum, moves, count);
     for (guint i = 0; i < count && !(any && self->is_hasty && self->adds); i++) {
         moves[i]->wins = judge_value(self, player, moves[i]->place.component, values[i]);
         any = any || moves[i]->wins == CW_VERDICT_YES;
     }
     return any;
-}
-
-/* How many of the moves from `first` on are in the same component. */
-static guint run_length(const GPtrArray *moves, guint first)
-{
-    CwMove *const *run = (CwMove *const *)moves->pdata + first;
-    guint count = 1;
-
-    while (first + count < moves->len && run[count]->place.component == run[0]->place.component)
-        count++;
-    return count;
 }
 
 static void find_wins_by_values(const Judge *self, CwPlayer player)
@@ -148,9 +124,10 @@ static void find_wins_by_values(const Judge *self, CwPlayer player)
     for (guint i = 0; i < self->moves->of[player]->len; i++)
         if (cw_moves_at(self->moves, player, i)->wins == CW_VERDICT_UNKNOWN)
             g_ptr_array_add(open, cw_moves_at(self->moves, player, i));
-    for (guint i = 0; i < open->len && cw_store_check(self->store, NULL); i += run_length(open, i))
+    for (guint i = 0; i < open->len && cw_store_check(self->store, NULL);
+         i += cw_moves_run_length(open, i))
         if (find_wins_in_component(self, player, (CwMove *const *)open->pdata + i,
-                                   run_length(open, i)) &&
+                                   cw_moves_run_length(open, i)) &&
             self->is_hasty && self->adds)
             break;
 }
@@ -273,16 +250,16 @@ static void find_best(const Judge *self, CwPlayer player)
 
     if (candidates->len == 0 || cw_moves_count(self->moves, player, CW_VERDICT_UNKNOWN) > 0)
         return;
-    if (run_length(candidates, 0) == candidates->len &&
+    if (cw_moves_run_length(candidates, 0) == candidates->len &&
         evaluator_of(self, candidates->pdata[0])->klass->is_undominated) {
         for (guint i = 0; i < candidates->len; i++)
             ((CwMove *)candidates->pdata[i])->best = CW_VERDICT_YES;
         return;
     }
-    for (guint i = 0; i < candidates->len; i += run_length(candidates, i)) {
+    for (guint i = 0; i < candidates->len; i += cw_moves_run_length(candidates, i)) {
         CwMove *const *run = (CwMove *const *)candidates->pdata + i;
-        guint count = run_length(candidates, i);
-        g_autofree CwGame **values = values_after(self, run, count);
+        guint count = cw_moves_run_length(candidates, i);
+        g_autofree CwGame **values = cw_sum_values_left(self->sum, run, count);
 
         for (guint k = 0; k < count; k++)
             g_ptr_array_add(results, merit_of(self, run[0]->place.component, values[k]));

@@ -36,6 +36,16 @@ guint cw_moves_count(const CwMoves *self, CwPlayer player, CwVerdict wins)
     return count;
 }
 
+guint cw_moves_run_length(const GPtrArray *moves, guint first)
+{
+    CwMove *const *run = (CwMove *const *)moves->pdata + first;
+    guint count = 1;
+
+    while (first + count < moves->len && run[count]->place.component == run[0]->place.component)
+        count++;
+    return count;
+}
+
 CwOutcome cw_decide(CwPosition *position, CwEffort effort, CwStore *store, CwMoves *moves)
 {
     const CwRuleset *ruleset = position->rules.set;

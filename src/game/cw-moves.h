@@ -28,6 +28,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwMoves, cw_moves_free)
 /* How many moves of a player have this verdict on whether they win. */
 guint cw_moves_count(const CwMoves *self, CwPlayer player, CwVerdict wins);
 
+/* How many moves in an array of pointers to CwMove, from `first` on, are in the same component. */
+guint cw_moves_run_length(const GPtrArray *moves, guint first);
+
 /* Calls the ruleset's `decide` in a scratch store. CW_OUTCOME_UNKNOWN if the ruleset has none. */
 CwOutcome cw_decide(CwPosition *position, CwEffort effort, CwStore *store, CwMoves *moves);
 
@@ -36,7 +39,8 @@ CwOutcome cw_decide(CwPosition *position, CwEffort effort, CwStore *store, CwMov
 void cw_moves_decide(CwMoves *self, CwOutcome (*outcome_after)(gconstpointer data, CwPlace cut),
                      gconstpointer data);
 
-/* The same from a table of those outcomes, by the order of all edges in the position from 1. */
+/* As cw_moves_decide(), from a table of the outcome after each cut. It is indexed from 1 by all
+ * edges of the position in order. */
 void cw_moves_decide_all(CwMoves *self, const CwPosition *position, const guint8 *outcomes);
 
 /* A winning move if there is one, and otherwise a best one; NULL if there is no move, or if the

@@ -1,7 +1,6 @@
 #include "cw-sum.h"
 
 #include "cw-arithmetic.h"
-#include "cw-moves.h"
 
 struct CwSum {
     const CwPosition *position;
@@ -120,33 +119,73 @@ CwGame *cw_sum_after(CwSum *self, CwPlace cut)
     return cw_game_add(cw_sum_rest(self, cut.component), left);
 }
 
+CwGame **cw_sum_values_left(const CwSum *self, CwMove *const *moves, guint count)
+{
+    CwEvaluator *evaluator = cw_sum_evaluator(self, moves[0]->place.component);
+    g_autofree guint *cuts = g_new(guint, count);
+    CwGame **values = (CwGame **)g_new(gpointer, count);
+
+    for (guint i = 0; i < count; i++)
+        cuts[i] = moves[i]->place.edge;
+    evaluator->klass->values(evaluator, cuts, count, values);
+    return values;
+}
+
+/* The moves of a player that their evaluators do not know to be dominated, in a new array. */
+static GPtrArray *find_contenders(const CwSum *self, const CwMoves *moves, CwPlayer player)
+{
+    GPtrArray *contenders = g_ptr_array_new();
+
+    for (guint i = 0; i < moves->of[player]->len && cw_store_check(self->store, NULL); i++) {
+        CwMove *move = cw_moves_at(moves, player, i);
+
+        if (!cw_evaluator_rules_out(cw_sum_evaluator(self, move->place.component), player,
+                                    move->place.edge))
+            g_ptr_array_add(contenders, move);
+    }
+    return contenders;
+}
+
+/* Fills `options` with those of a player that no other dominates. `cuts` may be NULL. */
+static void add_options(CwSum *self, const CwMoves *moves, CwPlayer player, GPtrArray *options,
+                        GArray *cuts)
+{
+    g_autoptr(GHashTable) sources = g_hash_table_new(NULL, NULL); /* option → CwMove */
+    g_autoptr(GPtrArray) contenders = find_contenders(self, moves, player);
+    gboolean are_best =
+        self->position->count == 1 && cw_sum_evaluator(self, 0)->klass->is_undominated;
+
+    for (guint i = 0, count = 0; i < contenders->len; i += count) {
+        CwMove *const *run = (CwMove *const *)contenders->pdata + i;
+
+        count = cw_moves_run_length(contenders, i);
+
+        g_autofree CwGame **left = cw_sum_values_left(self, run, count);
+
+        for (guint k = 0; k < count && cw_store_check(self->store, NULL); k++) {
+            CwGame *option = cw_game_add(cw_sum_rest(self, run[k]->place.component), left[k]);
+
+            if (g_hash_table_contains(sources, option))
+                continue;
+            g_hash_table_insert(sources, option, run[k]);
+            if (are_best)
+                g_ptr_array_add(options, option);
+            else
+                cw_options_offer(options, player, option);
+        }
+    }
+    for (guint i = 0; cuts && i < options->len; i++)
+        g_array_append_val(cuts,
+                           ((CwMove *)g_hash_table_lookup(sources, options->pdata[i]))->place);
+}
+
 CwForm *cw_sum_form(CwSum *self, GArray *const cuts[2])
 {
     g_autoptr(CwMoves) moves = cw_moves_new(self->position);
     CwForm *form = cw_form_new(self->store);
 
-    CW_FOR_EACH_PLAYER (player) {
-        g_autoptr(GHashTable) sources = g_hash_table_new(NULL, NULL); /* option → CwMove */
-        GPtrArray *options = form->options[player];
-
-        for (guint i = 0; i < moves->of[player]->len && cw_store_check(self->store, NULL) &&
-                          cw_sum_prepare(self);
-             i++) {
-            CwMove *move = cw_moves_at(moves, player, i);
-
-            if (cw_evaluator_rules_out(cw_sum_evaluator(self, move->place.component), player,
-                                       move->place.edge))
-                continue;
-
-            CwGame *option = cw_sum_after(self, move->place);
-            if (!g_hash_table_contains(sources, option)) {
-                g_hash_table_insert(sources, option, move);
-                cw_options_offer(options, player, option);
-            }
-        }
-        for (guint i = 0; cuts && i < options->len; i++)
-            g_array_append_val(cuts[player],
-                               ((CwMove *)g_hash_table_lookup(sources, options->pdata[i]))->place);
-    }
+    CW_FOR_EACH_PLAYER (player)
+        if (cw_store_check(self->store, NULL) && cw_sum_prepare(self))
+            add_options(self, moves, player, form->options[player], cuts ? cuts[player] : NULL);
     return form;
 }

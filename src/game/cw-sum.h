@@ -5,7 +5,7 @@
 
 #include "cw-arithmetic.h"
 #include "cw-evaluator.h"
-#include "cw-position.h"
+#include "cw-moves.h"
 
 typedef struct CwSum CwSum;
 
@@ -36,6 +36,10 @@ static inline gboolean cw_sum_has_worse_number(const CwSum *self, CwPlayer playe
 {
     return cw_evaluator_has_worse_number(cw_sum_evaluator(self, cut.component), player, cut.edge);
 }
+
+/* A new array of the values that `count` moves, all in one component, leave of that component. To
+ * find them together is quicker than one by one. */
+CwGame **cw_sum_values_left(const CwSum *self, CwMove *const *moves, guint count);
 
 /* The value of the position once an edge is cut. */
 CwGame *cw_sum_after(CwSum *self, CwPlace cut);

@@ -4,6 +4,7 @@
 #include "cw-draw.h"
 #include "cw-judge.h"
 #include "cw-value.h"
+#include "cw-words.h"
 #include "cw-write-value.h"
 
 #define QUICK_GRAPH_EDGES 7U
@@ -89,6 +90,14 @@ static void answer_total(CwAnswer *self, const Work *work)
         cw_answer_describe(self, value, work->symbols);
     if (value && !cw_game_is_number(value))
         cw_answer_list_summary(self, cw_value_summarize(value), !cw_game_is_named(value));
+}
+
+static void answer_statement(CwAnswer *self, const Work *work)
+{
+    CwGame *value = total(self, work);
+
+    if (value)
+        self->summary = cw_words_value(value, CW_WORKING_BRIEF, &self->is_whole);
 }
 
 static void answer_summary(CwAnswer *self, const Work *work)
@@ -215,6 +224,7 @@ static const struct {
     [CW_ASK_OUTCOME] = {answer_outcome, cost_of_sum, {CW_LANE_SUMS, 7}},
     [CW_ASK_SUMMARY] = {answer_summary, cost_of_sum, {CW_LANE_SUMS, 6}},
     [CW_ASK_TOTAL] = {answer_total, cost_of_sum, {CW_LANE_SUMS, 5}},
+    [CW_ASK_STATEMENT] = {answer_statement, cost_of_sum, {CW_LANE_SUMS, 5, .needs_total = TRUE}},
     [CW_ASK_MOVES] = {answer_moves, cost_of_sum, {CW_LANE_SUMS, 4}},
     [CW_ASK_CHOICE] = {answer_choice, cost_of_sum, {CW_LANE_PARTS, 2}},
     [CW_ASK_COMPARISON] = {answer_comparison, cost_of_sum, {CW_LANE_SUMS, 3}},

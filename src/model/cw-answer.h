@@ -11,7 +11,8 @@ typedef enum {
     CW_ASK_OUTCOME, /* → outcome */
     CW_ASK_SUMMARY, /* → summary, facts (about the infinitesimal); nothing if those are not found */
     CW_ASK_TOTAL,   /* → brief, label, summary, signs, facts (those, or the forms of a number) */
-    CW_ASK_MOVES,   /* → moves */
+    CW_ASK_STATEMENT,  /* → summary: the value, stated so that it needs no legend */
+    CW_ASK_MOVES,      /* → moves */
     CW_ASK_CHOICE,     /* player: a move to make → choice */
     CW_ASK_COMPARISON, /* pair → outcome */
     CW_ASK_PARTS,     /* first_part: the names in a long value, from that one on → facts, count */

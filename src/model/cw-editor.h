@@ -1,5 +1,6 @@
-/* The edits that a user can make, by name. The mouse, the keys, the menus and the clipboard all use
- * these tables, and so none of them asks whether it has trees or graphs. */
+/* The edits that a user can make, by name. The keys, the menus, the clipboard and the eraser all
+ * use these tables, and so none of them asks whether it has trees or graphs. An edit that takes a
+ * point or a spot from the pointer is made by its gesture. */
 #pragma once
 
 #include "cw-position.h"

@@ -30,6 +30,12 @@ guint cw_explanation_get_id(CwExplanation *self, guint index);
 GPtrArray *cw_explanation_list(CwExplanation *self);
 
 guint cw_explanation_get_current(CwExplanation *self);
+
+static inline CwLine *cw_explanation_get_current_line(CwExplanation *self)
+{
+    return cw_explanation_get_line(self, cw_explanation_get_current(self));
+}
+
 void cw_explanation_set_current(CwExplanation *self, guint index);
 
 /* Makes current the line that a link of line `index` leads to, if it leads to any. */

@@ -1,5 +1,6 @@
 #include "cw-match.h"
 
+#include "cw-words.h"
 #include <glib/gi18n.h>
 
 CwMatch *cw_match_new(CwPosition *start, CwPlayer first, int computer)
@@ -90,4 +91,17 @@ void cw_match_take_back(CwMatch *self)
 
     g_array_set_size(self->moves, count);
     cw_match_show(self, count);
+}
+
+char *cw_match_describe_reply(const CwMatch *self)
+{
+    if (self->shown == 0 || !cw_match_by_computer(self, cw_match_mover(self, self->shown - 1)))
+        return NULL;
+
+    CwMatchMove move = g_array_index(self->moves, CwMatchMove, self->shown - 1);
+
+    /* Translators: the first word is Left or Right */
+    return g_strdup_printf(_("%s cuts edge %u of component %u."),
+                           cw_words_player((CwPlayer)self->computer), move.number,
+                           move.place.component + 1);
 }

@@ -62,3 +62,6 @@ void cw_match_show(CwMatch *self, guint count);
 /* Takes back moves, up to and including the last one that a person made. */
 gboolean cw_match_can_take_back(const CwMatch *self);
 void cw_match_take_back(CwMatch *self);
+
+/* A new sentence with the last move that is shown, if the computer made it; otherwise NULL. */
+char *cw_match_describe_reply(const CwMatch *self);

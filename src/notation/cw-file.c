@@ -192,7 +192,7 @@ static gboolean convert(CwFile *self, CwScanner scanner, const CwReadOptions *op
     return TRUE;
 }
 
-CwFile *cw_file_parse_full(const char *bytes, gsize length, CwReadOptions options, GError **error)
+CwFile *cw_file_parse(const char *bytes, gsize length, CwReadOptions options, GError **error)
 {
     g_autofree char *text = cw_decode(bytes, length, error);
     guint line = 1;
@@ -236,11 +236,6 @@ CwFile *cw_file_new_for_expression(const char *bytes, GError **error)
         cw_notes_new(), g_bytes_new(bytes, strlen(bytes)), TRUE};
 
     return g_memdup2(&self, sizeof self);
-}
-
-CwFile *cw_file_parse(const char *bytes, gsize length, GError **error)
-{
-    return cw_file_parse_full(bytes, length, (CwReadOptions){0}, error);
 }
 
 void cw_file_spell_out(CwFile *self)

@@ -22,12 +22,8 @@ typedef struct {
 } CwFile;
 
 /* Reads a file, which may have no record. A text in one of the forms of cw-whole.h, such as a
- * table, gives one record. */
-CwFile *cw_file_parse(const char *bytes, gsize length, GError **error);
-
-/* Reads a file as cw_file_parse() does, with read options. A text that gives its format version
- * ignores `options.usual`. */
-CwFile *cw_file_parse_full(const char *bytes, gsize length, CwReadOptions options, GError **error);
+ * table, gives one record. A text that gives its format version ignores `options.usual`. */
+CwFile *cw_file_parse(const char *bytes, gsize length, CwReadOptions options, GError **error);
 /* A file whose one record is this expression, even if it could be taken for a position. */
 CwFile *cw_file_new_for_expression(const char *bytes, GError **error);
 void cw_file_free(CwFile *self);

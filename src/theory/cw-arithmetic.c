@@ -258,3 +258,25 @@ void cw_form_extend(CwForm *base, const CwForm *top)
         for (guint i = 0; i < added->options[player]->len; i++)
             cw_options_offer(base->options[player], player, added->options[player]->pdata[i]);
 }
+
+CwGame *cw_game_copy(CwGame *game, CwStore *store)
+{
+    g_autoptr(GPtrArray) followers = cw_game_followers(&game, 1, cw_game_is_named);
+    g_autoptr(GHashTable) copies = g_hash_table_new(NULL, NULL);
+
+    for (guint i = 0; i < followers->len; i++) {
+        CwGame *own = followers->pdata[i];
+        g_autoptr(CwForm) form = cw_game_is_named(own) ? NULL : cw_form_new(store);
+
+        CW_FOR_EACH_PLAYER (player)
+            for (const CwOptions *cell = form ? cw_game_options(own, player) : NULL; cell;
+                 cell = cell->rest)
+                g_ptr_array_add(form->options[player], g_hash_table_lookup(copies, cell->game));
+        g_hash_table_insert(
+            copies, own,
+            form ? cw_game_new(store, form->options[CW_LEFT], form->options[CW_RIGHT])
+                 : cw_game_add(cw_game_number(store, own->number->value),
+                               cw_game_named(store, own->name, own->ups, own->nimber)));
+    }
+    return g_hash_table_lookup(copies, game);
+}

@@ -32,3 +32,6 @@ CwGame *cw_form_ordinal_sum(const CwForm *base, CwGame *subordinate);
 /* Turns `base` into the literal form base : top. Ordinal sums of forms are associative, so a long
  * chain can be taken from the ground up, with each follower met once. */
 void cw_form_extend(CwForm *base, const CwForm *top);
+
+/* The value of a game in another store. */
+CwGame *cw_game_copy(CwGame *game, CwStore *store);

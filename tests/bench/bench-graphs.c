@@ -352,7 +352,7 @@ static void report_misere(const char *name)
 
     for (guint i = 0; i < 2 * SEEDS; i++) {
         g_autoptr(CwPosition) played =
-            cw_position_with_rules(position, (CwRules){position->rules.set, i % 2});
+            cw_position_with_rules(position, (CwRules){position->rules.set, i % 2 == 1});
         double start = wall_milliseconds();
 
         outcome_of(played);

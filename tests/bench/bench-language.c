@@ -37,7 +37,7 @@ static void report_table(const char *text)
         cw_tabulate(family, &(CwTabulationPlan){&(CwScope){.drawing = NULL}, store}, NULL));
 
     double middle = wall_milliseconds();
-    g_autoptr(CwFile) file = cw_file_parse(lines, strlen(lines), NULL);
+    g_autoptr(CwFile) file = cw_file_parse(lines, strlen(lines), (CwReadOptions){0}, NULL);
 
     for (guint i = 0; i < file->records->len; i++) {
         g_autoptr(CwStore) own = cw_store_new();

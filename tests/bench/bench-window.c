@@ -85,8 +85,7 @@ static gboolean has_answers(CwPage *own, gboolean of_line)
 {
     CwExplanation *explanation = cw_page_get_explanation(own);
 
-    return of_line ? cw_explanation_get_line(explanation, cw_explanation_get_current(explanation))
-                         ->is_evaluated
+    return of_line ? cw_explanation_get_current_line(explanation)->is_evaluated
                    : cw_analyst_ask(cw_page_get_analyst(own), (CwQuestion){.kind = CW_ASK_TOTAL}) !=
                          NULL;
 }

@@ -214,6 +214,7 @@ static void test_the_text_says_a_thing_once_and_only_if_needed(void)
     g_assert_cmpuint(count_in_working("GBRGRB", "So no option reverses"), ==, 1);
     g_assert_cmpuint(count_in_working("BRBR", "Left likes large numbers"), ==, 1);
     g_assert_cmpuint(count_in_working("BR", "infinitesimal"), ==, 0);
+    g_assert_cmpuint(count_in_working("[BB]R", "Left has no move. Only the trunk"), ==, 1);
     g_assert_cmpuint(count_in_working("BR", "Si is"), ==, 0);
     g_assert_cmpuint(count_in_working("BR", "M1 : M2 = {0 | 1} = 1/2\n    Left’s best move"), ==,
                      1);

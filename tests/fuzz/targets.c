@@ -41,7 +41,7 @@ static void fuzz_file(const char *data, gsize size)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(CwFile) file =
-        cw_file_parse_full(data, size, (CwReadOptions){.keeps_faults = size % 2}, &error);
+        cw_file_parse(data, size, (CwReadOptions){.keeps_faults = size % 2 == 1}, &error);
 
     assert_explained(file, error);
     if (!file)
@@ -68,7 +68,11 @@ static void fuzz_file(const char *data, gsize size)
 static CwGame *calculate(const char *text, CwStore *store, GPtrArray *steps)
 {
     g_autoptr(GError) error = NULL;
+    g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func((GDestroyNotify)g_error_free);
     CwScanner scanner = cw_scanner_new(text);
+
+    scanner.notes = notes;
+
     g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, NULL, store, &error);
     CwResult result = {0};
     gboolean is_answered = expression && cw_calc_run(expression, steps, &result, &error);

@@ -152,6 +152,19 @@ static void test_a_class_plays_a_page(void)
     g_assert_true(gtk_widget_get_mapped(find(window, "pages")));
 }
 
+static void test_a_class_is_shown_no_undefined_name(void)
+{
+    g_free(open_file("names.clockwise", "GGBB\nB\nBRBGRB[RG]GBRG\n"));
+    xdotool("key F5");
+    xdotool("key Next");
+    assert_shows(find(window, "verdict_box"), "G = *2 : 2");
+    xdotool("key End");
+    xdotool("key Next");
+    assert_shows(find(window, "verdict_box"), "G is 3/4 plus an infinitesimal");
+    assert_shows(find(window, "verdict_box"), "Left: cut ");
+    xdotool("key Escape");
+}
+
 static void test_a_faulty_line_is_mended(void)
 {
     g_autofree char *path = open_file("faulty.clockwise", "# clockwise 1\n1/2\nB[R # typo\nG]\n");
@@ -240,6 +253,7 @@ int main(int argc, char **argv)
     g_test_add_func("/pages/lecture", test_a_lecture_survives_a_kill);
     g_test_add_func("/pages/keyboard", test_by_keyboard);
     g_test_add_func("/pages/class", test_a_class_plays_a_page);
+    g_test_add_func("/pages/names", test_a_class_is_shown_no_undefined_name);
     g_test_add_func("/pages/faulty", test_a_faulty_line_is_mended);
     g_test_add_func("/pages/long", test_a_long_file);
     g_test_add_func("/pages/puzzle", test_a_puzzle_tells_of_a_lost_win);

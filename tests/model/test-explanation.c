@@ -5,7 +5,7 @@
 
 static CwLine *current_line(CwExplanation *explanation)
 {
-    return cw_explanation_get_line(explanation, cw_explanation_get_current(explanation));
+    return cw_explanation_get_current_line(explanation);
 }
 
 /* Walks to the end, and returns the titles that were passed. */

@@ -57,6 +57,7 @@ static void test_all_can_be_undone(void)
         while (cw_document_can_step(document, direction)) {
             cw_document_step(document, direction);
             state += (guint)direction;
+            g_assert_true(state < G_N_ELEMENTS(STATES));
             assert_pages(document, STATES[state]);
         }
     g_assert_cmpuint(state, ==, G_N_ELEMENTS(STATES) - 1);
@@ -99,7 +100,7 @@ static void test_lines_of_others_become_pages(void)
     g_autoptr(GFile) file = g_file_new_build_filename(g_get_user_state_dir(), "a.clockwise", NULL);
     g_autoptr(GBytes) bytes = g_bytes_new_static("B\nR[ # mend\nG\n", 14);
     CwDocumentFile *own = cw_document_file_new(document);
-    gboolean saved = FALSE;
+    static gboolean saved;
 
     cw_document_file_open(own, cw_storage_new_for_bytes(file, bytes, NULL), CW_TITLE_OF_USER);
     g_assert_false(cw_document_file_is_modified(own));

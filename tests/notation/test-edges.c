@@ -7,8 +7,7 @@
 
 static CwFile *parse(const char *text, GError **error)
 {
-    return cw_file_parse_full(text, strlen(text), (CwReadOptions){.usual = {&cw_hackenbush}},
-                              error);
+    return cw_file_parse(text, strlen(text), (CwReadOptions){.usual = {&cw_hackenbush}}, error);
 }
 
 static void test_forms(void)

@@ -6,7 +6,7 @@
 static CwFile *parse(const char *text)
 {
     g_autoptr(GError) error = NULL;
-    CwFile *file = cw_file_parse(text, strlen(text), &error);
+    CwFile *file = cw_file_parse(text, strlen(text), (CwReadOptions){0}, &error);
 
     g_assert_no_error(error);
     return file;
@@ -42,7 +42,7 @@ static void test_encodings(void)
         gsize length = 0;
         g_autofree char *bytes =
             g_convert(text, -1, ENCODINGS[i / 3][0], "UTF-8", NULL, &length, NULL);
-        g_autoptr(CwFile) file = cw_file_parse(bytes, length, NULL);
+        g_autoptr(CwFile) file = cw_file_parse(bytes, length, (CwReadOptions){0}, NULL);
 
         g_assert_cmpuint(file->records->len, ==, 2);
         assert_tree(cw_file_record(file, 0)->position, "RRB");
@@ -160,7 +160,8 @@ static void assert_refused(const char *bytes, gsize length, const char *message)
 {
     g_autoptr(GError) error = NULL;
 
-    g_assert_null(cw_file_parse(bytes, length ? length : strlen(bytes), &error));
+    g_assert_null(
+        cw_file_parse(bytes, length ? length : strlen(bytes), (CwReadOptions){0}, &error));
     assert_contains(error->message, message);
 }
 
@@ -237,7 +238,7 @@ static void test_version_2_opens_whole(void)
 
     /* The rules that a reader has in mind are not for a file that gives its version. */
     g_autoptr(CwFile) file =
-        cw_file_parse_full(text, strlen(text), (CwReadOptions){.usual = {NULL, TRUE}}, NULL);
+        cw_file_parse(text, strlen(text), (CwReadOptions){.usual = {NULL, TRUE}}, NULL);
     g_assert_cmpuint(file->records->len, ==, G_N_ELEMENTS(LINES));
     for (guint i = 0; i < G_N_ELEMENTS(LINES); i++) {
         const CwRecord *entry = cw_file_record(file, i);

@@ -309,7 +309,7 @@ void assert_steps(CwPosition *position, gboolean runs, CwStore *store)
 
 GPtrArray *records_of(const char *lines)
 {
-    g_autoptr(CwFile) file = cw_file_parse(lines, strlen(lines), NULL);
+    g_autoptr(CwFile) file = cw_file_parse(lines, strlen(lines), (CwReadOptions){0}, NULL);
 
     g_assert_nonnull(file);
     return g_ptr_array_ref(file->records);

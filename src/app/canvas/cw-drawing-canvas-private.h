@@ -96,6 +96,14 @@ void cw_drawing_canvas_add_ring(CwDrawingCanvas *self, CwScene *scene, CwPoint a
 /* Makes an edit without moving the view. */
 void cw_drawing_canvas_edit(CwDrawingCanvas *self, const CwSketch *sketch);
 
+/* A click of the eraser takes the selected edge with all above it or, with Shift, that edge alone.
+ */
+static inline void cw_drawing_canvas_erase(CwDrawingCanvas *self, const CwPointer *at)
+{
+    cw_canvas_act(CW_CANVAS(self),
+                  at->modifiers & GDK_SHIFT_MASK ? "edit.remove-edge" : "edit.erase", NULL);
+}
+
 /* For rules without cycles: says why an edge cannot be drawn, and offers ordinary Hackenbush. */
 void cw_graph_offer_cycle(CwDrawingCanvas *self, CwPoint from, CwPoint to);
 

@@ -170,13 +170,20 @@ static void click(CwDrawingCanvas *self, const CwPointer *at, gboolean is_double
     CwPage *page = cw_view_page(CW_VIEW(self));
     CwPlace place = at->target.place;
     gboolean erases = cw_view_options(CW_VIEW(self))->erasing && is_edge(at->target);
+
+    if (erases && at->target.kind == CW_TARGET_EDGE) {
+        cw_page_select(page, place);
+        self->holds_still = TRUE;
+        cw_drawing_canvas_erase(self, at);
+        self->holds_still = FALSE;
+        return;
+    }
+
     g_autoptr(CwSketch) sketch =
         erases || starts_edge(self, at) ? cw_sketch_new(self->layout) : NULL;
 
-    if (erases) {
-        cw_sketch_erase(sketch, at->target.kind == CW_TARGET_LOOSE || at->modifiers & GDK_SHIFT_MASK
-                                    ? (CwSpan){place.component, place.edge - 1, place.edge}
-                                    : cw_position_branch(self->layout->position, place));
+    if (erases) { /* a loose edge, which cannot be selected */
+        cw_sketch_erase(sketch, (CwSpan){place.component, place.edge - 1, place.edge});
         cw_drawing_canvas_edit(self, sketch);
     } else if (sketch) {
         cw_sketch_grow(sketch, grid_point_at(self, at, (CwPoint){G_MAXFLOAT, 0}),

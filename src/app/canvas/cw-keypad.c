@@ -81,9 +81,10 @@ static void take_back(CwKeypad *self)
     guint component = cw_page_get_marks(page)->selected.component;
     const CwTree *row = cw_position_row(cw_page_get_position(page), component);
 
-    if (self->typed.count == 0 && !self->typed.has_digits && row->length > 0)
-        cw_page_edit_tree(page, cw_tree_splice(row, row->length, 1, NULL),
-                          (CwPlace){component, row->length}, 0);
+    if (self->typed.count == 0 && !self->typed.has_digits && row->length > 0) {
+        cw_page_select(page, (CwPlace){component, row->length});
+        cw_page_apply(page, "delete-domino", (CwEdit){0});
+    }
     self->typed = (Typed){0};
 }
 

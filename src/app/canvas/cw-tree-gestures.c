@@ -234,8 +234,7 @@ static void click(CwDrawingCanvas *self, const CwPointer *at, gboolean is_double
     CwPlace foot = {place.component, tree->parent[place.edge]};
     anchor(self, foot, cw_layout_point(self->layout, foot).x);
     if (options->erasing)
-        cw_canvas_act(CW_CANVAS(self),
-                      at->modifiers & GDK_SHIFT_MASK ? "edit.remove-edge" : "edit.erase", NULL);
+        cw_drawing_canvas_erase(self, at);
     else
         cw_canvas_act(CW_CANVAS(self), "edit.recolour", "");
 }

@@ -81,11 +81,18 @@ static void show_blunder(CwPlayCard *self, const CwMatch *match)
 
 static const char *judge_claim(const CwMatch *match)
 {
+    gboolean computer_starts = cw_match_by_computer(match, match->first);
+
     if (!cw_match_is_over(match))
-        return _("If so, the sum is 0, and whoever starts loses. Try to win moving first.");
-    return cw_match_winner(match) == match->first
-               ? _("The player who started has won, so the other missed a better move.")
-               : _("The player who started has lost, as claimed. Try letting the other start.");
+        return computer_starts
+                   ? _("If so, the sum is 0, and whoever starts loses. The computer starts, so you "
+                       "can win.")
+                   : _("If so, the sum is 0, and whoever starts loses. Try to win moving first.");
+    if (cw_match_winner(match) == match->first)
+        return _("The player who started has won, so the other missed a better move.");
+    return match->first == CW_LEFT
+               ? _("The player who started has lost, as claimed. Try letting the other start.")
+               : _("The player who started has lost, as claimed.");
 }
 
 static void go_to_blunder(CwPage *page)

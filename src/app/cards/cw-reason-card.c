@@ -26,9 +26,7 @@ G_DEFINE_FINAL_TYPE(CwReasonCard, cw_reason_card, CW_TYPE_VIEW)
 
 static CwLine *current_line(CwView *view)
 {
-    CwExplanation *explanation = cw_page_get_explanation(cw_view_page(view));
-
-    return cw_explanation_get_line(explanation, cw_explanation_get_current(explanation));
+    return cw_explanation_get_current_line(cw_page_get_explanation(cw_view_page(view)));
 }
 
 static void show_number_line(CwReasonCard *self, const CwReason *reason)

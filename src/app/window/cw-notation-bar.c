@@ -29,7 +29,7 @@ struct _CwNotationBar {
 
 G_DEFINE_FINAL_TYPE(CwNotationBar, cw_notation_bar, CW_TYPE_VIEW)
 
-static char *describe_match(CwPage *page, const CwMatch *match)
+static char *describe_turn(CwPage *page, const CwMatch *match)
 {
     gboolean left = cw_match_turn(match) == CW_LEFT;
     CwRules rules = match->start->rules;
@@ -48,7 +48,16 @@ static char *describe_match(CwPage *page, const CwMatch *match)
     return g_strjoin(
         " ", left ? _("Left to move: cut blue or green.") : _("Right to move: cut red or green."),
         rules.misere ? _("Whoever cannot move wins.") : "",
-        rules.set->may_cut ? _(rules.set->summary) : "", NULL);
+        rules.set->may_cut && match->shown == 0 ? _(rules.set->summary) : "", NULL);
+}
+
+/* The state of a game, after the computer's move if that was the last. */
+static char *describe_match(CwPage *page, const CwMatch *match)
+{
+    g_autofree char *turn = describe_turn(page, match);
+    g_autofree char *reply = cw_match_describe_reply(match);
+
+    return reply ? g_strconcat(reply, " ", turn, NULL) : g_steal_pointer(&turn);
 }
 
 static const char *hint_for_tool(CwNotationBar *self)

@@ -75,6 +75,13 @@ CW_ACTION(leave)
         g_action_group_change_action_state(window, "present", g_variant_new_boolean(FALSE));
 }
 
+static void turn_to(CwWindow *self, guint index, gboolean hides)
+{
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.mode", "s", "draw");
+    cw_document_go_to(self->document, index);
+    set_hidden(self, hides);
+}
+
 /* Forwards, a page shows its value or the steps of its explanation, and then the next one comes.
  * Backwards, a game is taken back move by move. */
 CW_ACTION(advance)
@@ -95,9 +102,7 @@ CW_ACTION(advance)
     } else if (!explains && cw_window_hides_values(self) == (direction > 0)) {
         set_hidden(self, direction < 0);
     } else if (next < cw_document_count(self->document)) {
-        gtk_widget_activate_action(window, "win.mode", "s", "draw");
-        cw_document_go_to(self->document, next);
-        set_hidden(self, direction > 0);
+        turn_to(self, next, direction > 0);
     }
 }
 
@@ -131,6 +136,10 @@ static gboolean on_key(CwWindow *self, guint key, G_GNUC_UNUSED guint code,
         return FALSE;
     if (key == GDK_KEY_Escape && !is_in_panel)
         return gtk_widget_activate_action(GTK_WIDGET(self), "win.stop-presenting", NULL);
+    if ((key == GDK_KEY_Home || key == GDK_KEY_End) && !is_in_panel) {
+        turn_to(self, key == GDK_KEY_Home ? 0 : cw_document_count(self->document) - 1, TRUE);
+        return TRUE;
+    }
     return (goes_on || goes_back) &&
            gtk_widget_activate_action(GTK_WIDGET(self), "win.advance", "i", goes_on ? 1 : -1);
 }

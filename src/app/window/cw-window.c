@@ -106,9 +106,9 @@ void cw_window_update_title(CwWindow *self)
     g_autofree char *name = file ? g_filename_display_name(file) : g_strdup(_("Untitled"));
     g_autofree char *title =
         g_strdup_printf("%s%s – %s", is_modified ? "• " : "", name, _("Clockwise"));
-    /* The sidebar has the titles of several pages. */
+    /* The sidebar has the titles of several pages, so the name of their file comes first. */
     g_autofree char *shown =
-        text && cw_document_count(self->document) == 1 ? cw_words_clip(text) : NULL;
+        text && (!file || cw_document_count(self->document) == 1) ? cw_words_clip(text) : NULL;
 
     if (g_strcmp0(title, gtk_window_get_title(GTK_WINDOW(self))) != 0)
         gtk_window_set_title(GTK_WINDOW(self), title);
@@ -185,16 +185,43 @@ static char *write_verdict(CwWindow *self, gboolean is_short)
     return g_strdup_printf("$G = %s    %s", value + 1, is_short ? "" : winner);
 }
 
+/* A class cannot point at a symbol for its meaning, and wants to know how to win. */
+static char *write_verdict_for_class(CwWindow *self)
+{
+    CwView *view = CW_VIEW(self->drawing);
+    const CwPosition *position = cw_view_position(view);
+    const CwAnswer *outcome = cw_view_ask(view, (CwQuestion){.kind = CW_ASK_OUTCOME});
+    const CwAnswer *value = cw_view_shows_values(view)
+                                ? cw_view_ask(view, (CwQuestion){.kind = CW_ASK_STATEMENT})
+                                : NULL;
+    const CwAnswer *moves = cw_view_ask(view, (CwQuestion){.kind = CW_ASK_MOVES});
+    GString *text = g_string_new(value ? value->summary : NULL);
+
+    g_string_append_printf(text, "    %s", outcome ? cw_words_winner(outcome->outcome) : "");
+    CW_FOR_EACH_PLAYER (player) {
+        const CwMove *move = moves && moves->moves ? cw_moves_choose(moves->moves, player) : NULL;
+        g_autofree char *cut = move && move->wins == CW_VERDICT_YES
+                                   ? cw_words_cut(position, move->place.component,
+                                                  cw_position_number(position, move->place))
+                                   : NULL;
+
+        if (cut) {
+            g_string_append(text, "    ");
+            g_string_append_printf(text, _("%s: %s"), cw_words_player(player), cut);
+        }
+    }
+    return g_strchug(g_string_free(text, FALSE));
+}
+
 /* With the panel out of sight, the value and the winner still show: over the drawing or, in front
  * of a class, in a strip that is kept for them. */
 static void update_verdict(CwWindow *self)
 {
     gboolean presenting = cw_document_get_options(self->document)->presenting;
     gboolean has_panel = adw_flap_get_reveal_flap(self->flap);
-    g_autofree char *verdict =
-        has_panel || cw_window_hides_values(self)
-            ? NULL
-            : write_verdict(self, self->shape & CW_SHAPE_NARROW && !presenting);
+    g_autofree char *verdict = has_panel || cw_window_hides_values(self) ? NULL
+                               : presenting ? write_verdict_for_class(self)
+                                            : write_verdict(self, self->shape & CW_SHAPE_NARROW);
 
     cw_explain_view_show_reason(self->explain, !has_panel);
     cw_math_label_set(self->folded_value, presenting ? NULL : verdict);
@@ -260,14 +287,9 @@ static void announce_play(CwWindow *self)
     if (!match || match->is_free || match->shown == 0 || match->shown < match->moves->len)
         return;
 
-    CwPlayer mover = cw_match_mover(match, match->shown - 1);
-    CwMatchMove move = g_array_index(match->moves, CwMatchMove, match->shown - 1);
-    g_autoptr(GString) text = g_string_new(NULL);
+    g_autofree char *reply = cw_match_describe_reply(match);
+    g_autoptr(GString) text = g_string_new(reply);
 
-    if (cw_match_by_computer(match, mover))
-        /* Translators: the first word is Left or Right */
-        g_string_printf(text, _("%s cuts edge %u of component %u."), cw_words_player(mover),
-                        move.number, move.place.component + 1);
     if (cw_match_is_over(match))
         g_string_append_printf(
             text, " %s.",

@@ -310,12 +310,8 @@ static void note_computed_base(CwCalc *self, guint index, const CwNode *colon)
     cw_store_limit_steps(store, CHECKING_STEPS);
     for (guint i = 0; i < nodes->len; i++) {
         CwNode *node = cw_expression_node(&copy, i);
-        const CwGame *game = node->value;
 
-        node->value = node->kind == CW_NODE_GAME
-                          ? cw_game_add(cw_game_number(store, game->number->value),
-                                        cw_game_named(store, game->name, game->ups, game->nimber))
-                          : NULL;
+        node->value = node->kind == CW_NODE_GAME ? cw_game_copy(node->value, store) : NULL;
     }
 
     CwGame *other = evaluate_all(&(CwCalc){&copy, store, .all_literal = TRUE}, index, NULL);

@@ -58,7 +58,7 @@ char *cw_tabulation_text(const CwFamily *family, const GArray *cells, guint row,
     g_autofree char *heading = write_heading(family, row, column);
 
     if (!*heading)
-        return g_strdup(cw_cell_key(&g_array_index(cells, CwCell, 0)));
+        return g_strdup(cw_sort_key(g_array_index(cells, CwCell, 0).sort));
     return as_tex ? g_strconcat("$", g_strdelimit(heading, "_", ' '), "$", NULL)
                   : g_steal_pointer(&heading);
 }

@@ -2,14 +2,10 @@
 
 #include "cw-calc.h"
 #include "cw-limits.h"
-#include "cw-ordinal-sum.h"
+#include "cw-write-ordinal.h"
 #include "cw-write-value.h"
 
 #include <glib/gi18n.h>
-
-/* A subordinate may have so many characters, and a value of half as many is shown as it is. */
-#define SHORT_VALUE 12
-#define SHORTENING_STEPS 1000000U
 
 typedef struct {
     const CwFamily *family;
@@ -18,34 +14,6 @@ typedef struct {
     gint next, done;  /* atomic */
     gpointer failure; /* atomic: the GError that has stopped the work */
 } Shared;
-
-/* The x + ∗k that a flower or its like stands on. Its options, x + ∗j for j < k, are those of the
- * whole for both players. */
-static CwGame *guess_base(CwGame *game)
-{
-    CwGame *x = game->stop[CW_LEFT];
-    g_autoptr(GHashTable) left = g_hash_table_new(NULL, NULL);
-    g_autoptr(GHashTable) both = g_hash_table_new(NULL, NULL);
-    guint k = 0;
-
-    CW_FOR_EACH_OPTION (cell, game, CW_LEFT)
-        g_hash_table_add(left, cell->game);
-    CW_FOR_EACH_OPTION (cell, game, CW_RIGHT)
-        if (g_hash_table_contains(left, cell->game))
-            g_hash_table_add(both, cell->game);
-    while (k < g_hash_table_size(both) && g_hash_table_contains(both, cw_game_nimber(x, k)))
-        k++;
-    return k > 0 ? cw_game_nimber(x, k) : NULL;
-}
-
-static char *write_ordinal_sum(CwGame *base, CwGame *top, CwSyntax syntax)
-{
-    g_autofree char *below = cw_write_value(base, syntax, 1, NULL);
-    g_autofree char *above = cw_write_value(top, syntax, 1, NULL);
-    const char *dollar = syntax == CW_SYNTAX_TEX ? "$" : "";
-
-    return g_strconcat(dollar, below, " : ", above, dollar, NULL);
-}
 
 static void write_value(CwCell *cell, CwGame *value, gsize brief)
 {
@@ -58,17 +26,12 @@ static void write_value(CwCell *cell, CwGame *value, gsize brief)
         : brief               ? cw_write_brief(value, brief, NULL)
                               : NULL;
 
-    cw_store_limit_steps(value->store, SHORTENING_STEPS);
+    g_autofree char *sum = cw_write_as_ordinal_sum(value, CW_SYNTAX_ASCII);
+    g_autofree char *sum_tex = sum && tex ? cw_write_as_ordinal_sum(value, CW_SYNTAX_TEX) : NULL;
 
-    CwGame *base =
-        cw_game_is_named(value) || cw_game_fits(value, SHORT_VALUE / 2) ? NULL : guess_base(value);
-    CwGame *top = base ? cw_subordinate(value, (CwBase){NULL, base}) : NULL;
-    gboolean is_short = top && cw_store_check(value->store, NULL) && cw_game_fits(top, SHORT_VALUE);
-
-    cell->shown = is_short ? write_ordinal_sum(base, top, CW_SYNTAX_ASCII) : g_strdup(cell->text);
+    cell->shown = g_strdup(sum ? sum : cell->text);
     if (tex)
-        cell->tex = is_short ? write_ordinal_sum(base, top, CW_SYNTAX_TEX)
-                             : g_strconcat("$", tex, "$", NULL);
+        cell->tex = g_strconcat("$", sum_tex ? sum_tex : tex, "$", NULL);
 }
 
 static gboolean is_misere(const CwExpression *expression)

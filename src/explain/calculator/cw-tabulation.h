@@ -15,12 +15,11 @@ typedef struct {
     GError *error;
 } CwCell;
 
-/* What kind of answer a cell holds, as a column and a key in JSON name it. */
-static inline const char *cw_cell_key(const CwCell *self)
+/* The name of a sort of answer, as the heading of a column and as a key in JSON. */
+static inline const char *cw_sort_key(CwSort sort)
 {
     return (const char *[]){
-        [CW_SORT_GAME] = "value", [CW_SORT_OUTCOME] = "outcome", [CW_SORT_TRUTH] = "holds"}
-        [self->sort];
+        [CW_SORT_GAME] = "value", [CW_SORT_OUTCOME] = "outcome", [CW_SORT_TRUTH] = "holds"}[sort];
 }
 
 /* The `brief` that writes every value in full. */

@@ -146,12 +146,12 @@ static void mark_options(CwLine *self, CwLineWork work, const CwMoves *moves)
         has_mark[is_best] |= term->is_dropped;
     }
     if (has_mark[FALSE])
-        cw_reason_add(
-            reason, "%s",
+        cw_sentences_add(
+            reason->sentences, "%s",
             _("A move is dominated if its player has a better one, so it does not count."));
     if (has_mark[TRUE])
-        cw_reason_add(
-            reason, "%s",
+        cw_sentences_add(
+            reason->sentences, "%s",
             _("A move is reversible if the opponent has an answer that leaves the mover no better "
               "off than at the start. The mover’s options from that answer take its place."));
 }
@@ -209,9 +209,10 @@ static void explain_misere(CwLine *self, const CwMoves *moves, CwPlayer player)
                       : NULL;
 
     if (cut)
-        cw_reason_add(self->reason, _(SENTENCES[player][1]), cut);
+        cw_sentences_add(self->reason->sentences, _(SENTENCES[player][1]), cut);
     else if (cw_moves_count(moves, player, CW_VERDICT_UNKNOWN) == 0)
-        cw_reason_add(self->reason, "%s", _(SENTENCES[player][moves->of[player]->len > 0 ? 2 : 0]));
+        cw_sentences_add(self->reason->sentences, "%s",
+                         _(SENTENCES[player][moves->of[player]->len > 0 ? 2 : 0]));
 }
 
 static void evaluate_misere(CwLine *self, CwLineWork work)

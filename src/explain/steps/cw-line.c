@@ -110,8 +110,7 @@ static CwLineKind split_graph(const CwSubject *subject, GArray *ends)
         g_array_append_vals(ends, ((guint[]){1, graph->length}), 2);
         return CW_LINE_COLON;
     }
-    return ruleset->colon_principle && graph->palette == CW_PALETTE_GREEN ? CW_LINE_FUSION
-                                                                          : CW_LINE_MOVES;
+    return ruleset->colon_principle && cw_branch_fuses(graph) ? CW_LINE_FUSION : CW_LINE_MOVES;
 }
 
 /* The kind of line that shows the parts of a subject, or CW_LINE_MOVES if it has none. */
@@ -179,8 +178,6 @@ CwSubject cw_line_part(const CwLine *self, guint index, gboolean inner)
         return (CwSubject){cw_position_new_take(
             subject->position->rules, cw_graph_as_component(cw_graph_fuse(graph, cycle)))};
     }
-
-    g_assert(self->parts.ends != NULL);
 
     CwSpan span = cw_parts_span(&self->parts, index + 1);
     if (self->kind == CW_LINE_COLON)

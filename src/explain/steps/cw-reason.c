@@ -13,12 +13,12 @@
 /* The longest number, in ASCII characters, that a number line has room for. */
 #define TICK_BRIEF 12
 
-void cw_reason_add(CwReason *self, const char *format, ...)
+void cw_sentences_add(GPtrArray *sentences, const char *format, ...)
 {
     va_list arguments;
 
     va_start(arguments, format);
-    g_ptr_array_add(self->sentences, g_strdup_vprintf(format, arguments));
+    g_ptr_array_add(sentences, g_strdup_vprintf(format, arguments));
     va_end(arguments);
 }
 
@@ -48,6 +48,20 @@ static gboolean is_impartial(const CwForm *form)
     return left->len == form->options[CW_RIGHT]->len && all_options(form, cw_game_is_nimber);
 }
 
+/* A player who has edges and no move is owed the rule that forbids them. */
+static void say_no_move(CwReason *self, const CwPosition *position, CwPlayer player)
+{
+    const char *none = player == CW_LEFT ? _("Left has no move.") : _("Right has no move.");
+
+    for (guint c = 0; c < position->count; c++)
+        for (guint k = 1; k <= cw_position_length(position, c); k++)
+            if (cw_colour_allows(cw_component_colour(position->components[c], k), player)) {
+                cw_sentences_add(self->sentences, "%s %s", none, _(position->rules.set->summary));
+                return;
+            }
+    cw_sentences_add(self->sentences, "%s", none);
+}
+
 static void name_best_moves(CwReason *self, const CwSubject *subject, CwPlayer player,
                             CwSymbols *symbols)
 {
@@ -56,7 +70,7 @@ static void name_best_moves(CwReason *self, const CwSubject *subject, CwPlayer p
     g_autoptr(GString) list = g_string_new(NULL);
 
     if (cuts->len == 0)
-        cw_reason_add(self, "%s", left ? _("Left has no move.") : _("Right has no move."));
+        say_no_move(self, subject->position, player);
     for (guint i = 0; i < MIN(cuts->len, MAX_LISTED); i++) {
         g_autofree char *cut = cw_subject_write_cut(subject, g_array_index(cuts, CwPlace, i));
         g_autofree char *option =
@@ -64,20 +78,20 @@ static void name_best_moves(CwReason *self, const CwSubject *subject, CwPlayer p
 
         if (cuts->len == 1)
             /* Translators: the first blank is a move, such as “cut 5” */
-            cw_reason_add(self,
-                          left ? _("Left’s best move, %s, leaves %s.")
-                               : _("Right’s best move, %s, leaves %s."),
-                          cut, option);
+            cw_sentences_add(self->sentences,
+                             left ? _("Left’s best move, %s, leaves %s.")
+                                  : _("Right’s best move, %s, leaves %s."),
+                             cut, option);
         g_string_append_printf(list, "%s%s (%s)", i ? ", " : "", option, cut);
     }
     g_string_append(list, cuts->len > MAX_LISTED ? ", …" : "");
     if (cuts->len > 1 && is_impartial(self->form))
-        cw_reason_add(self, _("Either player can leave %s."), list->str);
+        cw_sentences_add(self->sentences, _("Either player can leave %s."), list->str);
     else if (cuts->len > 1)
-        cw_reason_add(self,
-                      left ? _("Left has no one best move. She can leave %s.")
-                           : _("Right has no one best move. He can leave %s."),
-                      list->str);
+        cw_sentences_add(self->sentences,
+                         left ? _("Left has no one best move. She can leave %s.")
+                              : _("Right has no one best move. He can leave %s."),
+                         list->str);
 }
 
 static void count_set_aside(CwReason *self, const CwSubject *subject)
@@ -90,13 +104,13 @@ static void count_set_aside(CwReason *self, const CwSubject *subject)
             if (cw_sum_has_worse_number(self->sum, player, cw_moves_at(moves, player, i)->place))
                 count++;
     if (count > 0)
-        cw_reason_add(self,
-                      ngettext("%u move leaves a worse number on its cycles. No infinitesimal "
-                               "makes up for that, so it is set aside.",
-                               "%u moves leave a worse number on their cycles. No infinitesimal "
-                               "makes up for that, so they are set aside.",
-                               count),
-                      count);
+        cw_sentences_add(self->sentences,
+                         ngettext("%u move leaves a worse number on its cycles. No infinitesimal "
+                                  "makes up for that, so it is set aside.",
+                                  "%u moves leave a worse number on their cycles. No infinitesimal "
+                                  "makes up for that, so they are set aside.",
+                                  count),
+                         count);
 }
 
 static int compare_numbers(gconstpointer a, gconstpointer b)
@@ -150,7 +164,7 @@ static void conclude_by_simplicity(CwReason *self)
     CwGame *low = cw_form_only_option(self->form, CW_LEFT);
     CwGame *high = cw_form_only_option(self->form, CW_RIGHT);
 
-    cw_reason_add(self, "%s", _(CONCLUSIONS[low != NULL][high != NULL]));
+    cw_sentences_add(self->sentences, "%s", _(CONCLUSIONS[low != NULL][high != NULL]));
     if (low || high)
         add_ticks(self, low, high);
 }
@@ -163,8 +177,8 @@ static void conclude(CwReason *self)
     self->is_by_rule = TRUE;
     self->note = cw_words_star();
     if (has_moves && is_impartial(self->form)) {
-        cw_reason_add(self, "%s",
-                      _("The value is the least nimber that is not among the options."));
+        cw_sentences_add(self->sentences, "%s",
+                         _("The value is the least nimber that is not among the options."));
         self->note = cw_words_nimbers();
     } else if (cw_game_is_number(self->value) && has_numbers) {
         conclude_by_simplicity(self);
@@ -174,17 +188,18 @@ static void conclude(CwReason *self)
                              "fraction with the least of the denominators 2, 4, 8, …")
                          : NULL;
     } else if (cw_game_is_number(self->value)) {
-        cw_reason_add(self, "%s",
-                      _("A number fits unless Left can move to something as large, or Right to "
-                        "something as small. The value is the simplest number that fits."));
+        cw_sentences_add(self->sentences, "%s",
+                         _("A number fits unless Left can move to something as large, or Right to "
+                           "something as small. The value is the simplest number that fits."));
     } else if (has_numbers && cw_game_is_plain(self->value)) {
-        cw_reason_add(
-            self, "%s",
+        cw_sentences_add(
+            self->sentences, "%s",
             _("Whoever moves leaves the same number, so the value is that number plus $\\ast$."));
     } else {
-        cw_reason_add(self, "%s",
-                      _("No number fits between the two sides, so the value is the game of these "
-                        "options, in its simplest form."));
+        cw_sentences_add(
+            self->sentences, "%s",
+            _("No number fits between the two sides, so the value is the game of these "
+              "options, in its simplest form."));
         self->is_by_rule = FALSE;
     }
 }

@@ -49,7 +49,8 @@ void cw_reason_forget_games(CwReason *self);
 void cw_reason_free(CwReason *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwReason, cw_reason_free)
 
-void cw_reason_add(CwReason *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* Adds a formatted string to an array that owns its strings. */
+void cw_sentences_add(GPtrArray *sentences, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 /* A new string: a move in a subject, such as "cut 5". */
 char *cw_subject_write_cut(const CwSubject *self, CwPlace cut);

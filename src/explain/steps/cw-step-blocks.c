@@ -19,7 +19,7 @@
 
 /* One step being worked. */
 typedef struct {
-    CwLineList text;
+    CwStepText text;
     CwPosition *branch; /* alone on the ground; a tree if it has no cycle, however it was given */
     CwGraph *graph;     /* the branch as a graph, whose first block is the step's */
     const char *prefix; /* of the names of the branches */
@@ -94,7 +94,7 @@ void cw_blocks_decompose(CwDecomposition *self)
 
 static const char *write_value(Work *self, CwGame *value)
 {
-    return cw_line_list_keep(&self->text, cw_write_formula(value, CW_WORKING_BRIEF, self->symbols));
+    return cw_step_text_keep(&self->text, cw_write_formula(value, CW_WORKING_BRIEF, self->symbols));
 }
 
 static CwGame *value_of(const Work *self, guint after, guint last)
@@ -122,7 +122,7 @@ static GPtrArray *explain_loads(Work *self)
         g_ptr_array_add(loads, value_of(self, after, last));
         g_string_append_printf(sum, " = %s", write_value(self, loads->pdata[loads->len - 1]) + 1);
         if (loads->len <= MAX_LISTED)
-            cw_line_list_add(&self->text, _("At the far end of edge %u stands %s."),
+            cw_sentences_add(self->text.lines, _("At the far end of edge %u stands %s."),
                              graph->edges[edge].number, sum->str);
     }
     return loads;
@@ -146,30 +146,19 @@ static void explain_fusion(Work *self, CwGame *value)
             g_string_append_printf(edges, i ? ", %u" : "%u", g_array_index(cycle, guint, i));
         g_string_append(edges, cycle->len > MAX_LISTED ? ", …" : "");
         if (fused)
-            cw_line_list_add(&self->text, _("Fuse the cycle of edges %s."), edges->str);
+            cw_sentences_add(self->text.lines, _("Fuse the cycle of edges %s."), edges->str);
     }
 
     CwGame *loops = cw_game_nimber(cw_game_zero(self->text.store), graph->blocks[0].count % 2);
-    cw_line_list_add(
-        &self->text,
+    cw_sentences_add(
+        self->text.lines,
         _("That leaves one vertex with %u loops. Each is worth $\\ast$, so together they are %s."),
         graph->blocks[0].count, write_value(self, loops));
     if (graph->length > graph->blocks[0].count)
-        cw_line_list_add(
-            &self->text,
+        cw_sentences_add(
+            self->text.lines,
             _("What stood on the block now stands on that vertex, and adding it gives %s."),
             write_value(self, value));
-}
-
-static gboolean can_fuse(const Work *self, const GPtrArray *loads)
-{
-    for (guint k = 1; k <= self->graph->blocks[0].count; k++)
-        if (self->graph->edges[k].colour != CW_GREEN)
-            return FALSE;
-    for (guint i = 0; i < loads->len; i++)
-        if (!cw_game_is_nimber(loads->pdata[i]))
-            return FALSE;
-    return TRUE;
 }
 
 static CwWorking *work_by_search(Work *self)
@@ -212,7 +201,7 @@ static CwWorking *work_by_colon(Work *self)
                                      (CwBase){NULL, edge}, loads->pdata[0], self->symbols);
     if (self->graph->blocks[0].count == 1)
         return cw_working_new((CwBase){NULL, edge}, loads->pdata[0], NULL, self->symbols);
-    if (!can_fuse(self, loads))
+    if (!cw_branch_fuses(self->graph))
         return work_by_search(self);
 
     CwGame *value = value_of(self, 0, self->graph->length);

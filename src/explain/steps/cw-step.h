@@ -57,6 +57,12 @@ GPtrArray *cw_explain_letters(const CwSubject *subject, const char *text);
 CwWorking *cw_decomposition_work(const CwDecomposition *self, CwStep step, CwStore *store,
                                  CwSymbols *symbols);
 
+/* Whether a branch that starts with a cycle is explained by fusion, and not by its moves. */
+static inline gboolean cw_branch_fuses(const CwGraph *branch)
+{
+    return branch->palette == CW_PALETTE_GREEN;
+}
+
 /* The branches of a graph that follow edge `after` and stand on one vertex, named as a sum of Tₖ.
  * `graph` is that of the subject's one component. */
 CwSubject cw_subject_branches(const CwSubject *self, const CwGraph *graph, guint after);

@@ -56,6 +56,7 @@ static inline guint cw_parts_count(const CwParts *self)
 /* The edges of part i, counted from 1. */
 static inline CwSpan cw_parts_span(const CwParts *self, guint i)
 {
+    g_assert(self->ends != NULL);
     return (CwSpan){self->component, g_array_index(self->ends, guint, i - 1),
                     g_array_index(self->ends, guint, i)};
 }

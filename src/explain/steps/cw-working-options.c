@@ -73,7 +73,7 @@ static gboolean bypass_one_reversible(GArray *events, GPtrArray *options, CwPlay
     return FALSE;
 }
 
-static const char *write_games(CwLineList *self, const CwNames *names, CwGame *const *games,
+static const char *write_games(CwStepText *self, const CwNames *names, CwGame *const *games,
                                guint count, const char *between)
 {
     GString *text = g_string_new(NULL);
@@ -82,19 +82,19 @@ static const char *write_games(CwLineList *self, const CwNames *names, CwGame *c
         g_string_append(text, i ? between : "");
         cw_names_append(names, text, games[i], CW_SYNTAX_TEX);
     }
-    return cw_line_list_keep(self, g_string_free(text, FALSE));
+    return cw_step_text_keep(self, g_string_free(text, FALSE));
 }
 
-static const char *write_list(CwLineList *self, const CwNames *names, CwGame *const *games,
+static const char *write_list(CwStepText *self, const CwNames *names, CwGame *const *games,
                               guint count)
 {
-    return count ? cw_line_list_keep(
+    return count ? cw_step_text_keep(
                        self,
                        g_strconcat("$", write_games(self, names, games, count, "$, $"), "$", NULL))
                  : _("none");
 }
 
-static void write_event(CwLineList *self, const CwNames *names, const Event *event)
+static void write_event(CwStepText *self, const CwNames *names, const Event *event)
 {
     gboolean left = event->player == CW_LEFT;
     const char *games =
@@ -102,7 +102,8 @@ static void write_event(CwLineList *self, const CwNames *names, const Event *eve
                      : NULL;
 
     if (event->kind == OPTIONS) {
-        cw_line_list_add(self, left ? _("Left’s options: %s.") : _("Right’s options: %s."), games);
+        cw_sentences_add(self->lines, left ? _("Left’s options: %s.") : _("Right’s options: %s."),
+                         games);
         return;
     }
     self->is_plain = self->is_plain && event->kind != REVERSED;
@@ -110,19 +111,19 @@ static void write_event(CwLineList *self, const CwNames *names, const Event *eve
     const char *option = write_list(self, names, &event->option, 1);
     const char *cause = write_list(self, names, &event->cause, 1);
     if (event->kind == DOMINATED)
-        cw_line_list_add(self,
+        cw_sentences_add(self->lines,
                          left ? _("For Left, %s is dominated by %s.")
                               : _("For Right, %s is dominated by %s."),
                          option, cause);
     else
-        cw_line_list_add(
-            self,
+        cw_sentences_add(
+            self->lines,
             left ? _("For Left, %s reverses through %s, whose Left options replace it: %s.")
                  : _("For Right, %s reverses through %s, whose Right options replace it: %s."),
             option, cause, games);
 }
 
-static void write_working(CwLineList *self, const GArray *events, const CwForm *left_over,
+static void write_working(CwStepText *self, const GArray *events, const CwForm *left_over,
                           CwGame *value)
 {
     g_autoptr(GPtrArray) games = g_ptr_array_new();
@@ -150,12 +151,12 @@ static void write_working(CwLineList *self, const GArray *events, const CwForm *
     g_autofree char *formula = g_str_has_prefix(name, "\\{")
                                    ? g_strdup_printf("$%s$", name)
                                    : g_strdup_printf("$%s = %s$", form, name);
-    cw_line_list_add(self, _("What is left: %s."), formula);
+    cw_sentences_add(self->lines, _("What is left: %s."), formula);
     for (guint i = 0; i < cw_names_count(names); i++) {
         g_autoptr(GString) definition = g_string_new(NULL);
 
         cw_names_append_definition(names, definition, i, CW_SYNTAX_TEX);
-        cw_line_list_add(self, "$%s$", definition->str);
+        cw_sentences_add(self->lines, "$%s$", definition->str);
     }
 }
 
@@ -175,12 +176,12 @@ static gboolean is_small(const CwForm *base, CwGame *subordinate)
     return TRUE;
 }
 
-CwGame *cw_work_options(CwLineList *self, const CwForm *base, CwGame *subordinate, CwGame *known)
+CwGame *cw_work_options(CwStepText *self, const CwForm *base, CwGame *subordinate, CwGame *known)
 {
     self->is_plain = TRUE;
     if (!is_small(base, subordinate)) {
-        cw_line_list_add(
-            self,
+        cw_sentences_add(
+            self->lines,
             _("The options are too many to list: the working is shown for games born by day %u."),
             MAX_BIRTHDAY);
         return known ? known : cw_form_ordinal_sum(base, subordinate);

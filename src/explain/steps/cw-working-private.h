@@ -10,23 +10,21 @@ typedef struct {
     GPtrArray *strings;
     const char *note; /* this and the next are as in CwWorking */
     gboolean is_plain;
-} CwLineList;
+} CwStepText;
 
 /* Keeps a piece of text until the step is done. */
-const char *cw_line_list_keep(CwLineList *self, char *string);
-
-void cw_line_list_add(CwLineList *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+const char *cw_step_text_keep(CwStepText *self, char *string);
 
 /* A new formula with its dollars: base : subordinate = result. `subordinate` may be NULL. */
 char *cw_write_equation(CwBase base, CwGame *subordinate, CwGame *result, CwSymbols *symbols);
 
 /* The step with these lines, for base : subordinate = result. */
-CwWorking *cw_working_finish(const CwLineList *self, const char *rule, CwBase base,
+CwWorking *cw_working_finish(const CwStepText *self, const char *rule, CwBase base,
                              CwGame *subordinate, CwGame *result, CwSymbols *symbols);
 
 /* Each of these adds the lines of its rule, and returns the result. */
-CwGame *cw_work_simplicity(CwLineList *self, const CwGame *low, const CwGame *high);
-CwGame *cw_work_string(CwLineList *self, CwGame *string);
-CwGame *cw_work_roode(CwLineList *self, const CwGame *base, const CwGame *subordinate);
-CwGame *cw_work_one_sided(CwLineList *self, CwPlayer player, const CwGame *x, const CwGame *y);
-CwGame *cw_work_options(CwLineList *self, const CwForm *base, CwGame *subordinate, CwGame *known);
+CwGame *cw_work_simplicity(CwStepText *self, const CwGame *low, const CwGame *high);
+CwGame *cw_work_string(CwStepText *self, CwGame *string);
+CwGame *cw_work_roode(CwStepText *self, const CwGame *base, const CwGame *subordinate);
+CwGame *cw_work_one_sided(CwStepText *self, CwPlayer player, const CwGame *x, const CwGame *y);
+CwGame *cw_work_options(CwStepText *self, const CwForm *base, CwGame *subordinate, CwGame *known);

@@ -25,7 +25,7 @@ static void append_names(GString *text, const CwTree *tree, const GArray *edges)
             g_string_append(text, ", \\ldots");
 }
 
-static void explain_form(CwLineList *self, const CwTree *tree, GArray *const edges[2])
+static void explain_form(CwStepText *self, const CwTree *tree, GArray *const edges[2])
 {
     GString *form = g_string_new("$\\{");
 
@@ -37,8 +37,8 @@ static void explain_form(CwLineList *self, const CwTree *tree, GArray *const edg
                    "if red, greater; if green, confused with them. So no option reverses. Each "
                    "player keeps the cuts of all green edges, and "
                    "that of their own highest edge if no green one is above it.");
-    cw_line_list_add(self, _("What is left: %s."),
-                     cw_line_list_keep(self, g_string_free(form, FALSE)));
+    cw_sentences_add(self->lines, _("What is left: %s."),
+                     cw_step_text_keep(self, g_string_free(form, FALSE)));
 }
 
 gboolean cw_working_is_string(const CwPosition *position, CwSpan span)
@@ -68,7 +68,7 @@ CwWorking *cw_working_new_string(const CwPosition *position, CwSpan span, CwBase
     g_autoptr(GArray) left = cw_string_options(tree, span.after, span.last, CW_LEFT);
     g_autoptr(GArray) right = cw_string_options(tree, span.after, span.last, CW_RIGHT);
     g_autoptr(CwForm) form = cw_form_new(store);
-    CwLineList working = {store, g_ptr_array_new_with_free_func(g_free), strings};
+    CwStepText working = {store, g_ptr_array_new_with_free_func(g_free), strings};
     GArray *edges[] = {left, right};
 
     explain_form(&working, tree, edges);
@@ -86,7 +86,7 @@ CwWorking *cw_working_new_string(const CwPosition *position, CwSpan span, CwBase
                 g_autofree char *value =
                     cw_write_brief(form->options[player]->pdata[i], CW_WORKING_BRIEF, symbols);
 
-                cw_line_list_add(&working, "$P_{%u} = %s$", tree->number[span.after + cuts[i]],
+                cw_sentences_add(working.lines, "$P_{%u} = %s$", tree->number[span.after + cuts[i]],
                                  value);
             }
     }

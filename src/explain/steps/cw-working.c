@@ -4,39 +4,32 @@
 #include "cw-number.h"
 #include <glib/gi18n.h>
 
-const char *cw_line_list_keep(CwLineList *self, char *string)
+const char *cw_step_text_keep(CwStepText *self, char *string)
 {
     g_ptr_array_add(self->strings, string);
     return string;
 }
 
-void cw_line_list_add(CwLineList *self, const char *format, ...)
-{
-    va_list arguments;
-
-    va_start(arguments, format);
-    g_ptr_array_add(self->lines, g_strdup_vprintf(format, arguments));
-    va_end(arguments);
-}
-
-static CwGame *work_nimbers(CwLineList *self, CwBase base, guint b)
+static CwGame *work_nimbers(CwStepText *self, CwBase base, guint b)
 {
     guint a = base.form ? cw_form_only_option(base.form, CW_LEFT)->nimber : base.value->nimber;
     CwGame *result = cw_ordinal_sum(base, cw_game_nimber(cw_game_zero(self->store), b));
 
     if (!base.form) {
-        cw_line_list_add(
-            self, _("Two green strings join into one: %s."),
-            cw_line_list_keep(self, g_strdup_printf("$%u + %u = %u$", a, b, result->nimber)));
+        cw_sentences_add(
+            self->lines, _("Two green strings join into one: %s."),
+            cw_step_text_keep(self, g_strdup_printf("$%u + %u = %u$", a, b, result->nimber)));
     } else {
-        cw_line_list_add(self, _("The base is %s and the subordinate %s, with %s."),
+        cw_sentences_add(self->lines, _("The base is %s and the subordinate %s, with %s."),
                          "$\\{{\\ast}a \\mid {\\ast}a\\}$", "${\\ast}b$",
-                         cw_line_list_keep(self, g_strdup_printf("$a = %u$, $b = %u$", a, b)));
+                         cw_step_text_keep(self, g_strdup_printf("$a = %u$, $b = %u$", a, b)));
         if (b < a)
-            cw_line_list_add(self, _("Since %s, the least value that is no option is still %s."),
+            cw_sentences_add(self->lines,
+                             _("Since %s, the least value that is no option is still %s."),
                              "$b < a$", "$b$");
         else
-            cw_line_list_add(self, _("Since %s, the base takes one more value, which gives %s."),
+            cw_sentences_add(self->lines,
+                             _("Since %s, the base takes one more value, which gives %s."),
                              "$b \\ge a$", "$b + 1$");
     }
     return result;
@@ -79,7 +72,7 @@ char *cw_write_equation(CwBase base, CwGame *subordinate, CwGame *result, CwSymb
     return g_string_free(g_string_append_c(text, '$'), FALSE);
 }
 
-CwWorking *cw_working_finish(const CwLineList *self, const char *rule, CwBase base,
+CwWorking *cw_working_finish(const CwStepText *self, const char *rule, CwBase base,
                              CwGame *subordinate, CwGame *result, CwSymbols *symbols)
 {
     CwWorking step = {cw_write_equation(base, subordinate, result, symbols),
@@ -97,7 +90,7 @@ CwWorking *cw_working_new(CwBase base, CwGame *subordinate, CwGame *known, CwSym
     const char *rule = NULL;
     CwGame *result = NULL;
     g_autoptr(GPtrArray) strings = g_ptr_array_new_with_free_func(g_free);
-    CwLineList working = {base.form ? base.form->store : base.value->store,
+    CwStepText working = {base.form ? base.form->store : base.value->store,
                           g_ptr_array_new_with_free_func(g_free), strings};
     CwGame *top = subordinate ? subordinate : cw_game_zero(working.store);
     CwGame *low = base.form ? cw_form_only_option(base.form, CW_LEFT) : NULL;

@@ -20,8 +20,8 @@ typedef struct {
     CwFigureKind kind;
     gboolean numbers, value, decomposition;
     gboolean as_dominoes; /* the pictures of an equation are rows of dominoes */
-    GPtrArray *lines;     /* of CwLine, borrowed: what a working shows in place of all; or NULL */
-    gboolean names; /* the trees of a sum have their names, even with nothing else beside them */
+    gboolean names;   /* the trees of a sum have their names, even with nothing else beside them */
+    GPtrArray *lines; /* of CwLine, borrowed: what a working shows in place of all; or NULL */
     /* Borrowed; or NULL. It is shown in place of the position, with the kind CW_FIGURE_WORKING. */
     CwPictured *pictured;
 } CwFigure;

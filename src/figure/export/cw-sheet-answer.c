@@ -3,7 +3,6 @@
 #include "cw-judge.h"
 #include "cw-value.h"
 #include "cw-words.h"
-#include "cw-write-value.h"
 
 #include <glib/gi18n.h>
 
@@ -27,13 +26,12 @@ static char *write_win(CwPosition *position, CwPlayer player, CwStore *store, Cw
     return g_strdup_printf(_("A winning move for %s: %s."), cw_words_player(player), cut);
 }
 
-static char *write_value(CwPosition *position, CwStore *store, CwCache *cache)
+static char *write_value(CwPosition *position, CwStore *store, CwCache *cache, gboolean *is_exact)
 {
     g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
     CwGame *value = cw_position_value(position, scratch, cache, NULL);
-    g_autofree char *brief = value ? cw_write_brief(value, ANSWER_BRIEF, NULL) : NULL;
 
-    return brief ? g_strdup_printf("$G = %s$", brief) : NULL;
+    return value ? cw_words_value(value, ANSWER_BRIEF, is_exact) : NULL;
 }
 
 static CwOutcome find_outcome(CwPosition *position, CwStore *store, CwCache *cache)
@@ -48,13 +46,14 @@ GStrv cw_sheet_answer(CwPosition *position, CwStore *store, gboolean *is_whole)
     g_autoptr(CwCache) cache = cw_cache_new();
     g_autoptr(GStrvBuilder) lines = g_strv_builder_new();
     CwOutcome outcome = find_outcome(position, store, cache);
+    gboolean is_exact = !cw_position_has_values(position);
     g_autofree char *value =
-        cw_position_has_values(position) ? write_value(position, store, cache) : NULL;
+        cw_position_has_values(position) ? write_value(position, store, cache, &is_exact) : NULL;
     g_autofree char *first =
         g_strconcat(value ? value : "", value ? ".  " : "", cw_words_winner(outcome), ".", NULL);
 
     g_strv_builder_add(lines, first);
-    *is_whole = outcome != CW_OUTCOME_UNKNOWN && (value || !cw_position_has_values(position));
+    *is_whole = outcome != CW_OUTCOME_UNKNOWN && is_exact;
     CW_FOR_EACH_PLAYER (player) {
         if (outcome == CW_OUTCOME_UNKNOWN || !cw_outcome_wins_first(outcome, player))
             continue;

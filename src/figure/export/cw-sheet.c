@@ -28,7 +28,7 @@ typedef struct {
     double enlarging;               /* how much a figure may grow to fill its room */
 } Design;
 
-static const Design WORKSHEET = {1.8 * CM, 1.15 * CM, 2.1 * CM, 11, 10, 1.6};
+static const Design WORKSHEET = {1.8 * CM, 1.15 * CM, 2.1 * CM, 11, 10, 1.2};
 static const Design SLIDE = {0.6 * CM, 0.9 * CM, 1.6 * CM, 15, 11, 1.7};
 static const Design ONE_FIGURE = {1.8 * CM, 0.95 * CM, 0, 12, 0, 1.5};
 
@@ -38,9 +38,10 @@ typedef struct {
     CwSheet *sheet;
     CwPainter *ruler;
     CwStore *store;
-    CwRect body; /* of each side */
-    guint cell;  /* how many of the grid of the last side are taken */
-    double y;    /* how far the working reaches down the last side */
+    CwRect body;              /* of each side */
+    guint cell;               /* how many of the grid of the last side are taken */
+    gboolean has_usual_rules; /* some position has the rules that its figure does not name */
+    double y;                 /* how far the working reaches down the last side */
 } Setter;
 
 static double width_of(CwRect room)
@@ -125,6 +126,31 @@ static void add_title(Setter *self, guint number, const char *title, double size
         place(self, text, room, (CwPoint){0, 0});
 }
 
+/* The lines are `gap` apart, from the top of the room down. */
+static void add_lines_to_write_on(Setter *self, CwRect room, guint count, double gap)
+{
+    CwSizedFigure lines = {cw_scene_new(), {0, 0, 2 * width_of(room), 2 * height_of(room)}, 0.5};
+
+    for (guint i = 1; i <= count; i++)
+        cw_scene_add(lines.scene, CW_SHAPE_LINE, CW_STYLE_RULE, (CwPoint){1, 2 * i * gap},
+                     (CwPoint){lines.box.right - 1, 2 * i * gap})
+            ->ink = CW_INK_FAINT;
+    place(self, g_memdup2(&lines, sizeof lines), room, (CwPoint){0, 0});
+}
+
+static void name_usual_rules(Setter *self)
+{
+    const CwRuleset *usual = CW_USUAL_RULES.set;
+    CwRect foot = {self->body.left, self->body.bottom, self->body.right - CM, self->sheet->height};
+    /* Translators: the name of a ruleset, and a sentence on what may be cut */
+    g_autofree char *text = g_strdup_printf(_("Where no rules are named, the game is %s. %s"),
+                                            _(usual->title), _(usual->summary));
+
+    place(self,
+          set_text(self, (const char *[]){text, NULL}, CW_STYLE_CAPTION, 8, width_of(foot), 0),
+          foot, (CwPoint){0, 0.2});
+}
+
 static void start_side(Setter *self)
 {
     CwRect body = self->body;
@@ -145,8 +171,13 @@ static void start_side(Setter *self)
               (CwRect){head.right + GUTTER / 2, head.top + 4, body.right, head.bottom},
               (CwPoint){self->plan->kind == CW_SHEET_ANSWERS, 0});
         place(self, set_text(self, (const char *[]){number, NULL}, CW_STYLE_CAPTION, 9, CM, 0.5),
-              (CwRect){body.left, body.bottom, body.right, self->sheet->height},
-              (CwPoint){0.5, 0.2});
+              (CwRect){body.left, body.bottom, body.right, self->sheet->height}, (CwPoint){1, 0.2});
+        if (self->plan->kind == CW_SHEET_QUESTIONS)
+            add_lines_to_write_on(
+                self, (CwRect){head.right + 1.8 * CM, head.top, body.right, head.bottom}, 1,
+                0.55 * CM);
+        if (self->has_usual_rules)
+            name_usual_rules(self);
     }
 }
 
@@ -200,18 +231,6 @@ static void add_answer(Setter *self, CwPosition *position, CwRect room, double a
     self->sheet->omissions |= (text ? 0 : CW_OMITS_TEXT) | (is_whole ? 0 : CW_OMITS_VALUES);
 }
 
-static void add_lines_to_write_on(Setter *self, CwRect room)
-{
-    CwSizedFigure lines = {
-        cw_scene_new(), {0, 0, 2 * width_of(room), 2 * self->design->answer_room}, 0.5};
-
-    for (guint i = 1; i <= 2; i++)
-        cw_scene_add(lines.scene, CW_SHAPE_LINE, CW_STYLE_RULE, (CwPoint){1, i * 1.6 * CM},
-                     (CwPoint){lines.box.right - 1, i * 1.6 * CM})
-            ->ink = CW_INK_FAINT;
-    place(self, g_memdup2(&lines, sizeof lines), room, (CwPoint){0, 1});
-}
-
 /* The rectangle that starts at a cell of the grid, and takes so many cells. */
 static CwRect find_room(const Setter *self, guint cell, guint count)
 {
@@ -252,7 +271,9 @@ static gboolean add_question(Setter *self, guint number, const CwRecord *record,
     if (self->plan->kind == CW_SHEET_ANSWERS)
         add_answer(self, record->position, room, 0);
     else
-        add_lines_to_write_on(self, room);
+        add_lines_to_write_on(
+            self, (CwRect){room.left, figure_room(self, room).bottom, room.right, room.bottom}, 2,
+            0.8 * CM);
     return TRUE;
 }
 
@@ -382,6 +403,9 @@ CwSheet *cw_sheet_new(const CwSheetPlan *plan, const GPtrArray *records, CwStore
     Setter setter = {plan,  design, self,
                      ruler, store,  cw_rect_grow((CwRect){0, 0, size.x, size.y}, -design->margin)};
 
+    for (guint i = 0; i < records->len; i++)
+        setter.has_usual_rules |=
+            ((CwRecord *)records->pdata[i])->position->rules.set == CW_USUAL_RULES.set;
     setter.body.top += design == &WORKSHEET ? HEADING_HEIGHT : 0;
     return add_all(&setter, records, error) ? g_steal_pointer(&self) : NULL;
 }

@@ -79,7 +79,7 @@ typedef enum {
     CW_STYLE_LABEL,
     CW_STYLE_LIT_LABEL,
     CW_STYLE_VALUE,
-    CW_STYLE_TITLE, /* the label that a user has given a picture */
+    CW_STYLE_TITLE, /* the label that a user has given a component */
     CW_STYLE_SPOT,  /* a spot too large for pips */
     CW_STYLE_FILLED_SPOT,
     CW_N_STYLES,

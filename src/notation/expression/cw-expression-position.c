@@ -260,8 +260,8 @@ static CwPosition *read_line(CwScanner *scanner, CwReadOptions options, gboolean
         expression ? cw_expression_position(expression, expression->root, &failure) : NULL;
 
     /* A position that is too large is not made right by being taken as a value. */
-    *is_expression =
-        expression && (position ? expression->uses_names : failure->code != CW_ERROR_LIMIT);
+    *is_expression = expression && (position ? expression->uses_names
+                                             : !g_error_matches(failure, CW_ERROR, CW_ERROR_LIMIT));
     if (failure)
         g_propagate_error(error, g_steal_pointer(&failure));
     if (position && !cw_read_check_rules(&expression->source, options, position->rules.set, error))

@@ -227,7 +227,7 @@ char *cw_family_fill(const CwFamily *self, const char *line, guint member)
     GString *text = g_string_new(NULL);
 
     for (const char *at = line; *at;) {
-        char before = at > line ? at[-1] : ' ';
+        int before = at > line ? (guchar)at[-1] : ' ';
         gsize length = measure_word(at);
         gint64 value = 0;
 

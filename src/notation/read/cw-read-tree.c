@@ -280,6 +280,11 @@ static gboolean check_end(const Reader *self, GError **error)
 {
     gunichar c = cw_scanner_peek(self->scanner);
 
+    if (c == '^' && self->scanner->at + 1 < self->scanner->end &&
+        (g_ascii_isalpha(self->scanner->at[1]) || strchr("-{", self->scanner->at[1])))
+        return fail(self, error,
+                    _("A power takes a whole number from 0 up. A variable needs a range, as in "
+                      "“B^n for n=1..5”, and a line of a file cannot have one"));
     if ((innermost(self) ? c != 0 && !cw_char_is_one_of(c, "+-:")
                          : g_unichar_isdigit(c) || c == '^' || c == '{' || c == '?') ||
         (self->previous == NAME && self->edges->strokes->len == 0))

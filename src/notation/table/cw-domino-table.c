@@ -387,15 +387,32 @@ static gboolean may_have_meaning(const Table *self, guint index)
     return index > 0 || g_hash_table_size(words) < count_records(self);
 }
 
-/* Unless the header names the spots, the table may be meant as something else. */
+/* Whether a column gives any domino another colour than its spots do. */
+static gboolean contradicts_spots(const Table *self, guint index)
+{
+    for (guint i = 0; i < count_records(self); i++) {
+        Record record = record_at(self, i);
+        const CwCell *cell = find_cell(record, record_at(self, 0).cells[index].column);
+        CwColour colour = cw_field_colour(cw_cell_scanner(&self->text, *cell));
+        CwDomino domino = {0, 0};
+
+        if (colour && read_domino(self, record, &domino, NULL) &&
+            colour != cw_domino_colour(domino))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* The table may be meant as something else, unless the header names the spots and no column
+ * contradicts them. */
 static void note_doubts(const Table *self)
 {
     Record first = record_at(self, 0);
 
-    if (self->named || self->options->list == CW_LIST_DOMINOES)
+    if (self->options->list == CW_LIST_DOMINOES)
         return;
     for (guint i = 0; i < first.count; i++)
-        if (may_have_meaning(self, i)) {
+        if (may_have_meaning(self, i) && (!self->named || contradicts_spots(self, i))) {
             g_autofree char *word = cw_excerpt(first.cells[i].at, first.cells[i].end);
 
             cw_scanner_note_as(
@@ -404,7 +421,8 @@ static void note_doubts(const Table *self)
         }
 
     CwScanner start = cw_cell_scanner(&self->text, first.cells[0]);
-    cw_read_note_pairs(&start, self->options);
+    if (!self->named)
+        cw_read_note_pairs(&start, self->options);
 }
 
 static gboolean matches(CwScanner text, G_GNUC_UNUSED const CwReadOptions *options)

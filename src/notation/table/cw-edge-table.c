@@ -257,12 +257,34 @@ static gboolean read_edge(const Layout *self, CwScanner row, const GArray *cells
     return cw_edge_list_add_fields(edges, fields, error);
 }
 
+/* Adds a note for a cell of a row that is not read, and returns whether there is one. A first cell
+ * before the ends only labels the row. */
+static gboolean note_unread(const Layout *self, const GArray *cells)
+{
+    for (guint i = 1; i < cells->len; i++) {
+        CwCell cell = cw_cell_at(cells, i);
+
+        if (cell.column == self->columns[0] || cell.column == self->columns[1] ||
+            cell.column == self->columns[2])
+            continue;
+
+        g_autofree char *word = cw_excerpt(cell.at, cell.end);
+
+        cw_scanner_note(&self->body, cell.at,
+                        _("The table was read as edges, and the column with “%s” was left out"),
+                        word);
+        return TRUE;
+    }
+    return FALSE;
+}
+
 static CwPosition *read_table(CwScanner text, const CwReadOptions *options, char **title,
                               GError **error)
 {
     g_auto(CwEdgeList) edges = cw_edge_list_new(options);
     g_autoptr(GArray) cells = cw_cells_new();
     g_auto(Layout) layout;
+    gboolean has_noted = FALSE;
     CwScanner row;
 
     find_layout(&layout, text, options);
@@ -270,6 +292,7 @@ static CwPosition *read_table(CwScanner text, const CwReadOptions *options, char
         cw_cells_split(row, layout.separator, cells);
         if (!read_edge(&layout, row, cells, &edges, error))
             return NULL;
+        has_noted = has_noted || note_unread(&layout, cells);
     }
     CwComponent *component = cw_edge_list_finish(&edges, &layout.body, error);
     if (component && layout.title.at)

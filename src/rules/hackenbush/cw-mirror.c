@@ -45,7 +45,7 @@ static int compare_entries(const void *a, const void *b)
 static guint refine(const Search *self, guint64 *hashes, Entry *sorted)
 {
     guint count = self->vertices;
-    g_autofree guint64 *next = g_new(guint64, count);
+    g_autofree guint64 *next = g_new0(guint64, count);
 
     for (guint before = 0, classes = 0;; before = classes, classes = 0) {
         for (gsize side = 0; side < 2; side++) {
