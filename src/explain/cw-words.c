@@ -71,9 +71,9 @@ const char *cw_words_fusion(void)
 
 const char *cw_words_mirror(void)
 {
-    return _("A mirror gives each edge an image in the same place: red for blue, blue for red, and "
-             "green for green. Whoever moves second can answer each cut with its image, and so has "
-             "the last move. These edges are therefore worth $0$, and can be left out.");
+    return _("A mirror is a symmetry that pairs each edge with an image: blue with red, and green "
+             "with green. Whoever moves second can answer each cut with its image, and so has the "
+             "last move. These edges are therefore worth $0$, and can be left out.");
 }
 
 char *cw_words_rules_in_full(CwRules rules)

@@ -15,7 +15,7 @@ typedef struct {
     /* Optional. Whether no move of `player` in the component is better than this one. */
     gboolean (*is_undominated)(CwEvaluator *self, CwPlayer player, guint edge);
 
-    /* Optional. TRUE only if this move leaves its block a worse number than another move of
+    /* Optional. TRUE only if this move leaves a worse number than another move of
      * `player` does, and so is dominated. */
     gboolean (*has_worse_number)(CwEvaluator *self, CwPlayer player, guint edge);
 } CwEvaluatorClass;

@@ -31,7 +31,7 @@ CwGame *cw_sum_rest(CwSum *self, guint component);
  * an array of CwPlace for each player, and gets a move that leaves each option of the form. */
 CwForm *cw_sum_form(CwSum *self, GArray *const cuts[2]);
 
-/* Whether a cut is dominated because it leaves its block of cycles a worse number. */
+/* Whether a cut is dominated because it leaves a worse number. */
 static inline gboolean cw_sum_has_worse_number(const CwSum *self, CwPlayer player, CwPlace cut)
 {
     return cw_evaluator_has_worse_number(cw_sum_evaluator(self, cut.component), player, cut.edge);

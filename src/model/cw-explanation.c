@@ -199,6 +199,10 @@ void cw_explanation_set_position(CwExplanation *self, CwPosition *position)
 {
     g_return_if_fail(self && position);
 
+    /* Under other rules the same links would lead to lines that nobody has asked for. */
+    while (self->position && !cw_rules_equal(self->position->rules, position->rules) &&
+           self->entries->len > 1)
+        remove_entry(self, 1);
     cw_position_ref(position);
     g_clear_pointer(&self->position, cw_position_unref);
     self->position = position;

@@ -100,6 +100,10 @@ char *cw_match_describe_reply(const CwMatch *self)
 
     CwMatchMove move = g_array_index(self->moves, CwMatchMove, self->shown - 1);
 
+    if (self->start->count == 1)
+        /* Translators: the first word is Left or Right */
+        return g_strdup_printf(_("%s cuts edge %u."), cw_words_player((CwPlayer)self->computer),
+                               move.number);
     /* Translators: the first word is Left or Right */
     return g_strdup_printf(_("%s cuts edge %u of component %u."),
                            cw_words_player((CwPlayer)self->computer), move.number,

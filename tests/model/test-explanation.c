@@ -62,6 +62,10 @@ static void test_lines_follow_edits(void)
     g_assert_cmpstr(current_line(explanation)->value, ==, "2");
     cw_page_step(page, -1);
     g_assert_cmpstr(current_line(explanation)->value, ==, "-\\frac{1}{2}");
+    cw_page_set_rules(page, (CwRules){&cw_clockwise, TRUE});
+    g_assert_cmpuint(cw_explanation_count(explanation), ==, 1);
+    cw_page_step(page, -1);
+    cw_explanation_open(explanation, 0, (CwLink){CW_LINK_TERM, 1});
     cw_page_replace(page, position_of("0"), 0);
     g_assert_cmpuint(cw_explanation_count(explanation), ==, 1);
 }

@@ -4,6 +4,7 @@
 #include "cw-math-label.h"
 #include "cw-scene-view.h"
 #include "cw-step-row.h"
+#include "cw-tex.h"
 #include "cw-widget.h"
 #include <glib/gi18n.h>
 
@@ -79,8 +80,13 @@ static void cw_reason_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
                          cw_explanation_ask_formula(cw_page_get_explanation(cw_view_page(view)));
     const CwLine *line = current_line(view);
 
-    gtk_label_set_text(self->heading,
-                       line->kind == CW_LINE_MOVES ? _("This step") : _("This line"));
+    /* The reason for a position without a name must not be taken for that of the whole. */
+    g_autofree char *title =
+        line->title && !*line->subject.name ? cw_tex_to_plain(line->title) : NULL;
+
+    gtk_label_set_text(self->heading, title                         ? title
+                                      : line->kind == CW_LINE_MOVES ? _("This step")
+                                                                    : _("This line"));
     cw_math_label_set(self->equation, line->reason ? line->reason->equation : NULL);
     show_sentences(self, line);
     cw_label_show(self->problem, line->error ? line->error->message : NULL);

@@ -16,6 +16,7 @@
 #define LOW_WINDOW 620    /* below this height the row gives some of its room to the tree */
 
 #define PANEL_WIDTH 356
+#define REMOTE_MARGIN 12
 
 enum { CW_SHAPE_LOW = 1, CW_SHAPE_NARROW = 2 };
 
@@ -228,6 +229,12 @@ static void update_verdict(CwWindow *self)
     cw_math_label_set(self->verdict, presenting ? verdict : NULL);
     gtk_widget_set_visible(self->verdict_box,
                            presenting && !cw_document_is_explaining(self->document));
+
+    int strip = 0;
+
+    /* The buttons are up just when the value is revealed, and must not cover it. */
+    gtk_widget_measure(self->verdict_box, GTK_ORIENTATION_VERTICAL, -1, &strip, NULL, NULL, NULL);
+    gtk_widget_set_margin_bottom(GTK_WIDGET(self->remote), MAX(strip, REMOTE_MARGIN));
 }
 
 /* In a narrow window an icon stands for the words. `named` is the part that a screen reader meets.

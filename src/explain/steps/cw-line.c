@@ -38,6 +38,7 @@ static void clear_line(gpointer data)
 
     cw_subject_clear(&self->subject);
     cw_parts_clear(&self->parts);
+    g_clear_pointer(&self->before, cw_position_unref);
     g_clear_pointer(&self->mirror, g_array_unref);
     g_array_unref(self->terms);
     g_free(self->title);
@@ -69,6 +70,7 @@ CwLine *cw_line_new_like(const CwLine *self)
 
     *line = (CwLine){self->kind,
                      cw_subject_copy(&self->subject),
+                     self->before ? cw_position_ref(self->before) : NULL,
                      g_strdup(self->title),
                      g_strdup(self->origin),
                      self->part,
@@ -391,10 +393,13 @@ static CwLine *open_move(const CwLine *self, guint index)
     CwPlace cut = cw_line_move(moves, index);
     g_autofree char *words = cw_subject_write_cut(&self->subject, cut);
 
+    CwLine *line = open_subject(self, (CwSubject){cw_position_cut(self->subject.position, cut)},
+                                FALSE, 0, FALSE);
+
+    if (cw_line_shape(self))
+        line->before = cw_position_ref(cw_line_shape(self));
     /* Translators: the blank is a move, such as “cut 5” */
-    return retitle(open_subject(self, (CwSubject){cw_position_cut(self->subject.position, cut)},
-                                FALSE, 0, FALSE),
-                   g_strdup_printf(_("After %s"), words));
+    return retitle(line, g_strdup_printf(_("After %s"), words));
 }
 
 /* An Mᵢ leads to its Sᵢ, unless that is empty. */
@@ -428,6 +433,7 @@ static CwLine *open_more_moves(const CwLine *self)
     if (skipped >= MAX(moves->of[CW_LEFT]->len, moves->of[CW_RIGHT]->len))
         return NULL;
     return make_line((CwLine){.subject = cw_subject_copy(&self->subject),
+                              .before = self->before,
                               .title = g_strdup(_("More of those moves")),
                               .elides = self->elides,
                               .skipped = skipped,

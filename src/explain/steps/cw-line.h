@@ -49,6 +49,7 @@ typedef struct {
 typedef struct {
     CwLineKind kind;
     CwSubject subject;
+    CwPosition *before; /* if moves made the subject, the position whose shape it keeps; or NULL */
     char *title;        /* NULL for the first line */
     char *origin;       /* a sentence on where the subject comes from, or NULL */
     guint part;         /* the number of the part that the title names, or 0 */
@@ -90,6 +91,15 @@ static inline CwTerm *cw_line_term(const CwLine *self, guint index)
 static inline gboolean cw_link_equal(CwLink a, CwLink b)
 {
     return a.kind == b.kind && a.index == b.index;
+}
+
+/* The position whose shape the options of a line keep; NULL for trees, which have only one shape.
+ */
+static inline CwPosition *cw_line_shape(const CwLine *self)
+{
+    if (self->before)
+        return self->before;
+    return cw_position_has_graphs(self->subject.position) ? self->subject.position : NULL;
 }
 
 /* Whether the picture of the subject leads anywhere. */

@@ -104,13 +104,14 @@ static void count_set_aside(CwReason *self, const CwSubject *subject)
             if (cw_sum_has_worse_number(self->sum, player, cw_moves_at(moves, player, i)->place))
                 count++;
     if (count > 0)
-        cw_sentences_add(self->sentences,
-                         ngettext("%u move leaves a worse number on its cycles. No infinitesimal "
-                                  "makes up for that, so it is set aside.",
-                                  "%u moves leave a worse number on their cycles. No infinitesimal "
-                                  "makes up for that, so they are set aside.",
-                                  count),
-                         count);
+        cw_sentences_add(
+            self->sentences,
+            ngettext("Each option is a number plus an infinitesimal, and the number counts first. "
+                     "So %u move that leaves a worse number is set aside.",
+                     "Each option is a number plus an infinitesimal, and the number counts first. "
+                     "So %u moves that leave a worse number are set aside.",
+                     count),
+            count);
 }
 
 static int compare_numbers(gconstpointer a, gconstpointer b)

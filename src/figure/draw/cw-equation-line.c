@@ -23,6 +23,7 @@ static void add_subject(CwEquation *self, const CwLine *line, CwLineLook look)
             .is_small = TRUE,
             .as_dominoes = look.as_dominoes,
             .group = CW_SUBJECT_GROUP,
+            .before = line->before,
             .labels = {.numbers = (line->kind == CW_LINE_MOVES || line->mirror) && look.annotates,
                        .mirror = line->mirror,
                        .parts = has_tints ? &line->parts : NULL},
@@ -41,26 +42,24 @@ static void add_term(CwEquation *self, const CwLine *line, guint index, CwLineLo
     CwInk players[] = {[CW_LEFT] = CW_INK_BLUE, [CW_RIGHT] = CW_INK_RED};
 
     g_array_append_vals(band.ends, ((guint[]){0, term->position ? term->position->edges : 0}), 2);
-    cw_equation_add_picture(
-        self, &(CwPicture){
-                  term->position,
-                  {{!is_option || look.annotates ? term->name : NULL,
-                    is_option ? CW_STYLE_CAPTION : CW_STYLE_LABEL,
-                    term->part ? cw_tint(CW_INK_TINT_TEXT, term->part) : CW_INK_OWN},
-                   {value, CW_STYLE_LABEL,
-                    is_option && look.annotates ? players[term->player] : CW_INK_OWN},
-                   {has_marks ? term->mark : NULL, CW_STYLE_CAPTION,
-                    term->is_dropped ? CW_INK_OWN : CW_INK_TEXT},
-                   {has_marks ? term->cause : NULL, CW_STYLE_CAPTION}},
-                  .is_small = TRUE,
-                  .as_dominoes = look.as_dominoes,
-                  .is_faded = has_marks && term->is_dropped,
-                  .group = CW_SUBJECT_GROUP + 1 + index,
-                  .before = is_option && cw_position_has_graphs(line->subject.position)
-                                ? line->subject.position
-                                : NULL,
-                  .labels = {.parts = term->part ? &band : NULL},
-              });
+    cw_equation_add_picture(self,
+                            &(CwPicture){
+                                term->position,
+                                {{!is_option || look.annotates ? term->name : NULL,
+                                  is_option ? CW_STYLE_CAPTION : CW_STYLE_LABEL,
+                                  term->part ? cw_tint(CW_INK_TINT_TEXT, term->part) : CW_INK_OWN},
+                                 {value, CW_STYLE_LABEL,
+                                  is_option && look.annotates ? players[term->player] : CW_INK_OWN},
+                                 {has_marks ? term->mark : NULL, CW_STYLE_CAPTION,
+                                  term->is_dropped ? CW_INK_OWN : CW_INK_TEXT},
+                                 {has_marks ? term->cause : NULL, CW_STYLE_CAPTION}},
+                                .is_small = TRUE,
+                                .as_dominoes = look.as_dominoes,
+                                .is_faded = has_marks && term->is_dropped,
+                                .group = CW_SUBJECT_GROUP + 1 + index,
+                                .before = is_option ? cw_line_shape(line) : NULL,
+                                .labels = {.parts = term->part ? &band : NULL},
+                            });
 }
 
 static void add_parts(CwEquation *self, const CwLine *line, CwLineLook look)

@@ -8,6 +8,9 @@
 #define NATURAL_WIDTH (CW_DOMINOES_PER_LINE * CW_DOMINO_PITCH + CW_UNIT)
 
 #define SMALL_UNIT (CW_UNIT / 2)
+#define NUMBERED_UNIT                                                                              \
+    (0.8 * CW_UNIT)            /* of a small graph, whose numbers need room in its cycles          \
+                                */
 #define LEAST_PITCH 14.0       /* at which two vertices of full size still have a gap */
 #define LEAST_SMALL_UNIT 13.0  /* under which a small picture has no vertices */
 #define MAX_SMALL_DOMINOES 48U /* in a small picture, where its height is limited */
@@ -178,14 +181,15 @@ static CwScene *draw_small(const CwEquation *self, CwPicture picture, double *he
     g_autoptr(CwLayout) layout = lay_out(&picture, SMALL_UNIT, SMALL_UNIT);
     double tall = -layout->bounds.top / SMALL_UNIT;
     double wide = (layout->bounds.right - layout->bounds.left) / SMALL_UNIT;
-    double unit = self->height > 0 ? fmin(SMALL_UNIT, self->height / fmax(tall, 1)) : SMALL_UNIT;
-    double pitch =
-        fmin(fmax(unit, LEAST_SMALL_UNIT),
-             self->squeezes ? (self->width - 5 * GROUND_STEP) / fmax(wide, 1) : SMALL_UNIT);
+    double full = picture.labels.numbers && cw_position_has_graphs(picture.position) ? NUMBERED_UNIT
+                                                                                     : SMALL_UNIT;
+    double unit = self->height > 0 ? fmin(full, self->height / fmax(tall, 1)) : full;
+    double pitch = fmin(fmax(unit, LEAST_SMALL_UNIT),
+                        self->squeezes ? (self->width - 5 * GROUND_STEP) / fmax(wide, 1) : full);
 
     if (self->height > 0)
         pitch = fmin(pitch, self->height / fmax(wide, 1));
-    if (unit < SMALL_UNIT || pitch < SMALL_UNIT) {
+    if (unit != SMALL_UNIT || pitch != SMALL_UNIT) {
         cw_layout_free(layout);
         layout = lay_out(&picture, unit, pitch);
     }

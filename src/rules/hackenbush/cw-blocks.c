@@ -283,13 +283,14 @@ static CwGame *evaluate(Blocks *self, const CwGraph *graph, CwGame *const *loads
     return above[0];
 }
 
-/* A block that is not a number has an option with its own number for each player. */
+/* A block that is not a number has an option with its own number for each player. On the ground,
+ * its number adds to that of the whole. */
 static gboolean has_worse_number(CwEvaluator *base, CwPlayer player, guint edge)
 {
     Blocks *self = (Blocks *)base;
     const CwBlock *block = cw_graph_block_of(self->graph, edge);
 
-    if (self->graph->palette != CW_PALETTE_MIXED || block->count == 1)
+    if (self->graph->palette != CW_PALETTE_MIXED || block->count == 1 || block->root != 0)
         return FALSE;
     if (!self->above)
         self->above = find_loads(self, self->graph, NULL, 0);
