@@ -101,8 +101,7 @@ char *cw_words_clip(const char *title)
     return g_utf8_substring(title, 0, MIN(g_utf8_strlen(title, -1), 200));
 }
 
-/* A number plus an infinitesimal with that outcome. */
-static char *write_nearly(CwGame *number, CwOutcome infinitesimal)
+char *cw_words_nearly(CwGame *number, CwOutcome infinitesimal)
 {
     static const char *const SUMS[] = {[CW_OUTCOME_P] = N_("$%s$ exactly"),
                                        [CW_OUTCOME_L] = N_("$%s$ plus a positive infinitesimal"),
@@ -112,13 +111,15 @@ static char *write_nearly(CwGame *number, CwOutcome infinitesimal)
                                        [CW_OUTCOME_UNKNOWN] = N_("$%s$ plus an infinitesimal")};
     g_autofree char *brief = cw_write_brief(number, CW_WORKING_BRIEF, NULL);
 
+    if (infinitesimal == CW_OUTCOME_UNKNOWN && mpq_sgn(number->value) == 0)
+        return g_strdup(_("An infinitesimal"));
     return g_strdup_printf(_(SUMS[infinitesimal]), brief);
 }
 
 char *cw_words_bounds(const CwBound bounds[2])
 {
     if (bounds[CW_LEFT].number == bounds[CW_RIGHT].number)
-        return write_nearly(bounds->number, cw_bounds_infinitesimal(bounds));
+        return cw_words_nearly(bounds->number, cw_bounds_infinitesimal(bounds));
 
     g_autofree char *low = cw_write_brief(bounds[CW_LEFT].number, CW_WORKING_BRIEF, NULL);
     g_autofree char *high = cw_write_brief(bounds[CW_RIGHT].number, CW_WORKING_BRIEF, NULL);
@@ -142,7 +143,7 @@ char *cw_words_value(CwGame *value, gsize brief, gboolean *is_exact)
     if (*is_exact || !is_near)
         return g_strdup_printf("$G = %s$", sum ? sum : braces);
 
-    g_autofree char *nearly = write_nearly(number, infinitesimal);
+    g_autofree char *nearly = cw_words_nearly(number, infinitesimal);
 
     /* Translators: the blank is a phrase such as “3/4 plus a positive infinitesimal” */
     return g_strdup_printf(_("$G$ is %s"), nearly);

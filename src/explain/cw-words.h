@@ -35,6 +35,10 @@ char *cw_words_rules_in_full(CwRules rules);
 const char *cw_words_star(void);
 const char *cw_words_nimbers(void);
 
+/* A new phrase in the TeX of cw-tex.h: a number plus an infinitesimal with that outcome, which may
+ * be unknown. */
+char *cw_words_nearly(CwGame *number, CwOutcome infinitesimal);
+
 /* A new string in the TeX of cw-tex.h: what bounds say of a game G. */
 char *cw_words_bounds(const CwBound bounds[2]);
 

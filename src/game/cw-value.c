@@ -144,6 +144,14 @@ CwOutcome cw_bounds_outcome(const CwBound bounds[2])
     return compare_bounds(bounds, cw_game_zero(bounds->number->store));
 }
 
+CwOutcome cw_position_outcome_by_bounds(const CwPosition *position, CwStore *store, CwCache *cache)
+{
+    CwBound bounds[2];
+
+    return cw_position_bounds(position, store, cache, bounds) ? cw_bounds_outcome(bounds)
+                                                              : CW_OUTCOME_UNKNOWN;
+}
+
 CwOutcome cw_bounds_infinitesimal(const CwBound bounds[2])
 {
     return bounds[CW_LEFT].number == bounds[CW_RIGHT].number
@@ -190,10 +198,7 @@ static CwOutcome outcome_of_graphs(const CwPosition *position, CwStore *store, C
 {
     g_autoptr(CwStore) bounding = cw_store_new_scratch(store);
     g_autoptr(CwStore) searching = cw_store_new_scratch(store);
-    CwBound bounds[2];
-    CwOutcome outcome = cw_position_bounds(position, bounding, cache, bounds)
-                            ? cw_bounds_outcome(bounds)
-                            : CW_OUTCOME_UNKNOWN;
+    CwOutcome outcome = cw_position_outcome_by_bounds(position, bounding, cache);
 
     cw_store_limit_steps(searching, (guint64)(WINNER_STEPS * cw_store_get_budget(store)));
     return outcome != CW_OUTCOME_UNKNOWN ? outcome : outcome_by_search(position, searching, NULL);

@@ -30,6 +30,9 @@ CwBound cw_bound_add(CwBound a, CwBound b);
 /* Who wins a game with these bounds; often CW_OUTCOME_UNKNOWN. */
 CwOutcome cw_bounds_outcome(const CwBound bounds[2]);
 
+/* Who wins a position by its bounds alone; often CW_OUTCOME_UNKNOWN. */
+CwOutcome cw_position_outcome_by_bounds(const CwPosition *position, CwStore *store, CwCache *cache);
+
 /* How a game compares with its number; CW_OUTCOME_UNKNOWN unless the bounds tell both. */
 CwOutcome cw_bounds_infinitesimal(const CwBound bounds[2]);
 

@@ -4,6 +4,7 @@
 #include "cw-draw.h"
 #include "cw-limits.h"
 #include "cw-measures.h"
+#include "cw-words.h"
 #include "cw-write-value.h"
 
 #include <glib/gi18n.h>
@@ -34,21 +35,13 @@ static void describe_number(CwAnswer *self, mpq_srcptr x)
              g_str_equal(shown, self->signs) ? "" : "\\ldots");
 }
 
-static char *summarize_infinitesimal(CwGame *number)
-{
-    g_autofree char *formula = cw_write_formula(number, CW_WORKING_BRIEF, NULL);
-
-    return mpq_sgn(number->value) == 0 ? g_strdup(_("An infinitesimal"))
-                                       : g_strdup_printf(_("%s plus an infinitesimal"), formula);
-}
-
 static char *summarize(CwGame *value)
 {
     if (cw_game_is_number(value))
         return g_strdup_printf(_("An exact number, with denominator $2^{%u}$"),
                                (guint)cw_number_exponent(value->value));
     return value->stop[CW_LEFT] == value->stop[CW_RIGHT]
-               ? summarize_infinitesimal(value->stop[CW_LEFT])
+               ? cw_words_nearly(value->stop[CW_LEFT], CW_OUTCOME_UNKNOWN)
                : g_strdup(_("A hot game"));
 }
 
@@ -62,7 +55,7 @@ void cw_answer_list_summary(CwAnswer *self, CwValueSummary summary, gboolean in_
     CwGame *weight = summary.approximation.weight;
 
     if (summary.approximation.number && in_words && !self->summary)
-        self->summary = summarize_infinitesimal(summary.approximation.number);
+        self->summary = cw_words_nearly(summary.approximation.number, CW_OUTCOME_UNKNOWN);
     if (SIGNS[summary.infinitesimal])
         g_array_append_vals(
             self->facts,

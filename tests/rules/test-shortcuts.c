@@ -26,14 +26,33 @@ static CwStore *new_small_store(void)
     return store;
 }
 
+/* Each verdict must agree with the value of what the move leaves. */
+static void assert_wins_by_values(CwPosition *position, CwStore *store)
+{
+    g_autoptr(CwMoves) moves = cw_judge_wins(position, store, NULL);
+
+    CW_FOR_EACH_PLAYER (player)
+        for (guint i = 0; i < moves->of[player]->len; i++) {
+            const CwMove *move = cw_moves_at(moves, player, i);
+            g_autoptr(CwPosition) after = cw_position_cut(position, move->place);
+
+            g_assert_cmpint(
+                move->wins, ==,
+                cw_verdict(cw_game_at_least(player, value_of(after, store), cw_game_zero(store))));
+        }
+}
+
 static void test_three_colours_with_cycles(void)
 {
     static const char *const PALETTES[] = {"BRG", "BBRRG", "BRGGG", "BG"};
     g_autoptr(GRand) random = g_rand_new_with_seed(41);
 
     for (guint i = 0; i < 120; i++) {
-        g_autoptr(CwPosition) position =
-            under("hackenbush", random_edges(random, PALETTES[i % 4], 6 + i % 3, 3 + i % 5));
+        g_autofree char *block =
+            random_edges(random, PALETTES[i % 4], i % 10 ? 6 + i % 3 : 3, i % 10 ? 3 + i % 5 : 2);
+        g_autoptr(CwPosition) position = under(
+            "hackenbush",
+            g_strconcat(block, i % 10 ? "" : "(1,2,R)(2,3,B)(3,4,B)(4,5,R)(5,6,B)(6,7,R)", NULL));
 
         assert_answers(position);
     }
@@ -46,20 +65,11 @@ static void test_winners_of_large_blocks(void)
     for (guint32 seed = 0; seed < 6; seed++) {
         g_autoptr(CwPosition) position = under("hackenbush", grid_edges(4, 2, "BRG", seed));
         g_autoptr(CwStore) store = cw_store_new();
-        g_autoptr(CwMoves) moves = cw_judge_wins(position, store, NULL);
         CwGame *value = value_of(position, store);
 
         g_assert_cmpint(outcome_of(position), ==, slow_winner(position));
         g_assert_cmpint(outcome_of(position), ==, slow_outcome(to_slow(value)));
-        CW_FOR_EACH_PLAYER (player)
-            for (guint i = 0; i < moves->of[player]->len; i++) {
-                const CwMove *move = cw_moves_at(moves, player, i);
-                g_autoptr(CwPosition) after = cw_position_cut(position, move->place);
-
-                g_assert_cmpint(move->wins, ==,
-                                cw_verdict(cw_game_at_least(player, value_of(after, store),
-                                                            cw_game_zero(store))));
-            }
+        assert_wins_by_values(position, store);
         slow_forget();
     }
 }
@@ -95,6 +105,24 @@ static void test_the_table_of_grids(void)
         g_assert_cmpint(cw_bounds_infinitesimal(bounds), !=, CW_OUTCOME_UNKNOWN);
         g_assert_true(bounds[CW_LEFT].number == calculate(cells[2], store));
         g_assert_cmpstr(RELATIONS[cw_bounds_infinitesimal(bounds)], ==, cells[3]);
+    }
+}
+
+/* Bisection is given up for these, or never tried. The values after all moves take little budget.
+ */
+static void test_green_blocks_under_long_strings(void)
+{
+    static const char *const BLOCKS[] = {":0G:1G:2G:0G:2G:1G:2G:1G:1G:1G:0;:2G:2;:1",
+                                         ":0G:1G:2G:0G:2B:1G:2G:1G:1G:1G:0;:2G:2;:1"};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(BLOCKS); i++) {
+        g_autoptr(CwPosition) position =
+            under("hackenbush", g_strconcat(BLOCKS[i], "RBBRRBRBRBBRBRBRRBRBBRBRRBRBBR", NULL));
+        g_autoptr(CwStore) store = cw_store_new();
+
+        cw_store_set_budget(store, 0.5);
+        cw_form_free(cw_position_form(position, store));
+        g_assert_true(cw_store_check(store, NULL));
     }
 }
 
@@ -248,17 +276,8 @@ static void test_all_moves_in_one_pass(void)
                       rules, cw_tree_as_component(workload("tree", i % 3 ? "BR" : "G", 150, i)));
         g_autoptr(CwPosition) position = balance(half, half->edges / 2);
         g_autoptr(CwStore) store = cw_store_new();
-        g_autoptr(CwMoves) moves = cw_judge_wins(position, store, NULL);
 
-        CW_FOR_EACH_PLAYER (player)
-            for (guint k = 0; k < moves->of[player]->len; k++) {
-                const CwMove *move = cw_moves_at(moves, player, k);
-                g_autoptr(CwPosition) after = cw_position_cut(position, move->place);
-
-                g_assert_cmpint(move->wins, ==,
-                                cw_verdict(cw_game_at_least(player, value_of(after, store),
-                                                            cw_game_zero(store))));
-            }
+        assert_wins_by_values(position, store);
     }
 }
 
@@ -310,6 +329,7 @@ int main(int argc, char **argv)
     g_test_add_func("/shortcuts/three-colours", test_three_colours_with_cycles);
     g_test_add_func("/shortcuts/large-blocks", test_winners_of_large_blocks);
     g_test_add_func("/shortcuts/grids", test_the_table_of_grids);
+    g_test_add_func("/shortcuts/long-loads", test_green_blocks_under_long_strings);
     g_test_add_func("/shortcuts/near-mirrors", test_mirrors_and_near_mirrors);
     g_test_add_func("/shortcuts/mirror-answers", test_answers_by_a_mirror);
     g_test_add_func("/shortcuts/large-mirrors", test_large_mirrors_need_no_search);

@@ -103,7 +103,7 @@ static void mark_reversible(CwLine *self, CwLineWork work, CwTerm *term, CwGame 
     term->cause = g_strdup_printf(_("through %s"), answer);
 }
 
-/* The value of such an option is not needed, so it is given only where it is quick to find. */
+/* Marks an option that has a worse number. Its value is given only where it is quick to find. */
 static void set_aside(CwLine *self, CwLineWork work, CwTerm *term, CwPlace cut)
 {
     term->mark = _("dominated");

@@ -48,7 +48,7 @@ static gboolean is_impartial(const CwForm *form)
     return left->len == form->options[CW_RIGHT]->len && all_options(form, cw_game_is_nimber);
 }
 
-/* A player who has edges and no move is owed the rule that forbids them. */
+/* Says that a player has no move and, if they have edges all the same, what the rules allow. */
 static void say_no_move(CwReason *self, const CwPosition *position, CwPlayer player)
 {
     const char *none = player == CW_LEFT ? _("Left has no move.") : _("Right has no move.");

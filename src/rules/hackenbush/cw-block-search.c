@@ -5,6 +5,12 @@
 
 #define MAX_REMEMBERED 4096U
 
+/* All followers of a block of up to SMALL_BLOCK edges can be searched within the budget, for at
+ * least FOLLOWER_STEPS each. Its loads are long from LONG_LOADS edges on. */
+#define SMALL_BLOCK 16U
+#define FOLLOWER_STEPS 40U
+#define LONG_LOADS 6U
+
 /* A block with all that stands on it, as the search sees it. */
 typedef struct {
     GArray *strokes;
@@ -160,19 +166,14 @@ static CwSet take_up(CwBlockSearch *self, const Spelling *spelling, CwStore *sto
                                 spelling->cut);
 }
 
-CwGame *cw_block_search_value(CwBlockSearch *self, const CwLoadedBlock *block, guint cut,
-                              CwCache *cache)
+/* The value of a spelling of a block, as cw_set_values_find() gives it. */
+static CwGame *search_spelling(CwBlockSearch *self, const CwLoadedBlock *block,
+                               const Spelling *spelling, CwCache *cache, guint64 deadline)
 {
-    g_auto(Spelling) spelling;
-    gboolean is_blue_red = block->palette == CW_PALETTE_BLUE_RED;
-
-    if (!spell_out(&spelling, block, cut))
-        return NULL;
-
     CwStore *store = block->loads[0]->store;
-    g_autoptr(GBytes) key = !cache || cut ? NULL
-                            : is_blue_red ? key_of_spelling(&spelling)
-                                          : key_of_branch(block);
+    g_autoptr(GBytes) key = !cache                                  ? NULL
+                            : block->palette == CW_PALETTE_BLUE_RED ? key_of_spelling(spelling)
+                                                                    : key_of_branch(block);
     CwFixedBounds known = CW_NO_BOUNDS;
     gint32 marks = marks_of(block->palette);
 
@@ -180,15 +181,45 @@ CwGame *cw_block_search_value(CwBlockSearch *self, const CwLoadedBlock *block, g
     if (cw_fixed_is_number(known, marks))
         return cw_game_from_fixed(store, known.at_least[CW_LEFT], marks);
 
-    CwSet edges = take_up(self, &spelling, store);
+    CwSet edges = take_up(self, spelling, store);
     CwBisect *search = cw_set_values_get_search(self->values);
 
     while (!cw_bisect_is_stuck(search) && !cw_fixed_is_settled(known, marks)) {
         cw_bisect_narrow(search, edges, &known);
         exchange(cache, key, &known, marks);
     }
-    return cw_fixed_is_settled(known, marks) ? cw_set_values_find(self->values, edges, known)
-                                             : NULL;
+    return cw_fixed_is_settled(known, marks)
+               ? cw_set_values_find(self->values, edges, known, deadline)
+               : NULL;
+}
+
+/* With green and long loads, this search may be slower than one of all followers, in which loads
+ * are known by their values. So it gets only a part of the steps that the other is likely to take.
+ */
+CwGame *cw_block_search_value(CwBlockSearch *self, const CwLoadedBlock *block, guint cut,
+                              CwCache *cache)
+{
+    g_auto(Spelling) spelling;
+
+    if (!spell_out(&spelling, block, cut))
+        return NULL;
+
+    guint loads = spelling.strokes->len - block->strokes->len;
+
+    cache = cut ? NULL : cache;
+    if (block->palette != CW_PALETTE_MIXED || loads < LONG_LOADS ||
+        block->strokes->len > SMALL_BLOCK)
+        return search_spelling(self, block, &spelling, cache, G_MAXUINT64);
+
+    CwStore *store = block->loads[0]->store;
+    guint64 allowed = (guint64)FOLLOWER_STEPS * loads << block->strokes->len;
+    guint64 start = cw_store_get_steps(store);
+    CwGame *value = self->spent < allowed ? search_spelling(self, block, &spelling, cache,
+                                                            start + allowed - self->spent)
+                                          : NULL;
+
+    self->spent += cw_store_get_steps(store) - start;
+    return value;
 }
 
 gboolean cw_block_search_is_worse(CwBlockSearch *self, const CwLoadedBlock *block, guint cut,

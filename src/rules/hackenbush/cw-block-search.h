@@ -11,6 +11,7 @@ typedef struct {
     CwEasyValueFunc easy_value;
     GBytes *key;
     CwSetValues *values;
+    guint64 spent; /* the steps taken on blocks with green that carry long loads */
 } CwBlockSearch;
 
 void cw_block_search_clear(CwBlockSearch *self);

@@ -169,15 +169,21 @@ static CwGame *search_options(Blocks *self, CwLoadedBlock *block)
     return cw_game_new(self->base.store, form->options[CW_LEFT], form->options[CW_RIGHT]);
 }
 
+/* In a block of green edges every option has the number 0, so bisection could set none aside. */
+static gboolean suits_bisection(const CwLoadedBlock *block)
+{
+    return cw_loaded_block_count_green(block) < block->strokes->len &&
+           !(block->strokes->len <= SMALL_BLOCK && find_long_load(block));
+}
+
 /* The value of a block by a search of its sets of edges, or else by counting; or NULL. Only the
  * blocks of the original graph are worth a place in the cache. */
 static CwGame *bisect(Blocks *self, const CwLoadedBlock *block, guint cut)
 {
-    CwGame *value = block->palette == CW_PALETTE_GREEN ||
-                            (block->strokes->len <= SMALL_BLOCK && find_long_load(block))
-                        ? NULL
-                        : cw_block_search_value(&self->search, block, cut,
-                                                self->depth == 0 ? self->cache : NULL);
+    CwGame *value = suits_bisection(block)
+                        ? cw_block_search_value(&self->search, block, cut,
+                                                self->depth == 0 ? self->cache : NULL)
+                        : NULL;
 
     if (value || cut || block->palette != CW_PALETTE_BLUE_RED)
         return value;
@@ -283,8 +289,9 @@ static CwGame *evaluate(Blocks *self, const CwGraph *graph, CwGame *const *loads
     return above[0];
 }
 
-/* A block that is not a number has an option with its own number for each player. On the ground,
- * its number adds to that of the whole. */
+/* Whether a cut in a block on the ground leaves it a worse number than it has. That cut is
+ * dominated if the block is not a number, for then each player has an option that keeps its number.
+ */
 static gboolean has_worse_number(CwEvaluator *base, CwPlayer player, guint edge)
 {
     Blocks *self = (Blocks *)base;
@@ -301,7 +308,7 @@ static gboolean has_worse_number(CwEvaluator *base, CwPlayer player, guint edge)
 
     CwGame *value = value_of_loaded_block(self, &loaded);
 
-    return !cw_game_is_number(value) && loaded.palette == CW_PALETTE_MIXED &&
+    return !cw_game_is_number(value) && suits_bisection(&loaded) &&
            cw_block_search_is_worse(&self->search, &loaded, edge - block->after, player,
                                     value->stop[CW_LEFT]);
 }

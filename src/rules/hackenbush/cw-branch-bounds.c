@@ -10,7 +10,10 @@
 
 static CwBound choose(CwBound own, CwBound other, CwPlayer player)
 {
-    return other.number && cw_game_prefers(player, other.number, own.number) >= 0 ? other : own;
+    if (other.number == own.number)
+        return (CwBound){own.number, own.wins_first || other.wins_first,
+                         own.wins_second || other.wins_second};
+    return other.number && cw_game_prefers(player, other.number, own.number) > 0 ? other : own;
 }
 
 /* An ordinal sum keeps the order of what stands on the edge. Whatever stands on a green edge, the
@@ -25,8 +28,20 @@ static CwBound put_on_edge(CwColour colour, CwBound load)
     return load;
 }
 
-/* Green edges are given to the opponent, which can only harm `player`. So can a load that is one
- * worse than its number. */
+/* Whether only green edges of a block touch its root, which makes its branch infinitesimal. */
+static gboolean stands_on_green(const CwGraph *graph, const CwBlock *block)
+{
+    for (const CwStroke *edge = graph->edges + block->after + 1;
+         edge <= graph->edges + block->after + block->count; edge++)
+        if (edge->colour != CW_GREEN &&
+            (edge->ends[0] == block->root || edge->ends[1] == block->root))
+            return FALSE;
+    return TRUE;
+}
+
+/* A bound on a block of cycles, from a blue-red block that is no better for `player`. Its green
+ * edges go to the opponent, and a load that may be worse than its number becomes that number made
+ * worse by 1. */
 static CwBound bound_cycles(const CwGraph *graph, const CwBlock *block, const CwBound *above,
                             CwGame **loads, CwPlayer player, CwCache *cache)
 {
@@ -40,6 +55,9 @@ static CwBound bound_cycles(const CwGraph *graph, const CwBlock *block, const Cw
     loaded.drawn.block = block;
 
     CwBound best = {cw_loaded_block_count(&loaded, player), .wins_second = TRUE};
+
+    if (stands_on_green(graph, block))
+        best = choose(best, (CwBound){loads[0]}, player);
 
     for (guint i = 0; cache && i < (graph->palette == CW_PALETTE_BLUE_RED ? 1 : 2); i++)
         best = choose(best,

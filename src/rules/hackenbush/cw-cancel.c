@@ -75,6 +75,7 @@ static void describe_branches(const Finder *self)
     }
 }
 
+/* Whether a branch has blue or red, and also green or a cycle. Any other is quick to evaluate. */
 static gboolean is_costly(const Branch *branch)
 {
     guint green = 1U << (CW_GREEN - CW_BLUE);

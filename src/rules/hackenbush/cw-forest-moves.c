@@ -48,8 +48,9 @@ static void take_off_edge(mpq_ptr y)
     cw_number_add_int(y, y, -sign * (n + 1));
 }
 
-/* Finds the outcomes of the cuts in a tree, where `total` is the number of the whole position. The
- * value of each branch gives way to the excess of the vertex on top of its edge. */
+/* Finds the outcomes of the cuts in a tree, where `total` is the number of the whole position. Each
+ * entry of `branches` is replaced by how much the load on top of that edge exceeds the load that
+ * would make the whole 0. */
 static void pass_up(const Pass *self, const CwTree *tree, mpq_srcptr total)
 {
     CW_LOCAL_NUMBER(needed);

@@ -41,14 +41,6 @@ static CwEvaluator *evaluator(CwComponent *component, CwStore *store, CwCache *c
                                    : cw_colon_evaluator_new(tree, store);
 }
 
-static CwOutcome outcome_by_bounds(const CwPosition *position, CwStore *store)
-{
-    CwBound bounds[2];
-
-    return cw_position_bounds(position, store, NULL, bounds) ? cw_bounds_outcome(bounds)
-                                                             : CW_OUTCOME_UNKNOWN;
-}
-
 /* Whether most of a graph is one large block, which the colon principle cannot take apart. */
 static gboolean is_mostly_one_block(const CwGraph *graph)
 {
@@ -59,15 +51,17 @@ static gboolean is_mostly_one_block(const CwGraph *graph)
     return FALSE;
 }
 
-/* Searches for the winner of the whole position, at once if that is quicker than finding values. */
+/* Searches for the winner of the whole position: before the values are tried if it is quicker than
+ * they are, and otherwise after. */
 static CwOutcome decide_by_search(const CwPosition *position, CwEffort effort, CwStore *store,
                                   CwMoves *moves)
 {
     g_autoptr(CwGraph) graph =
         position->edges < CW_EDGE_SETS_MAX ? cw_graph_new_joined(position) : NULL;
 
-    if (!graph || (effort == CW_EFFORT_QUICK) !=
-                      (graph->palette == CW_PALETTE_MIXED && is_mostly_one_block(graph)))
+    gboolean is_quick = graph && graph->palette == CW_PALETTE_MIXED && is_mostly_one_block(graph);
+
+    if (!graph || effort != (is_quick ? CW_EFFORT_QUICK : CW_EFFORT_FULL))
         return CW_OUTCOME_UNKNOWN;
 
     g_autoptr(GArray) strokes = cw_graph_strokes(graph, 0, graph->length);
@@ -93,12 +87,14 @@ static CwOutcome decide_in_normal_play(CwPosition *position, CwEffort effort, Cw
         return outcome;
     if (effort == CW_EFFORT_QUICK && moves)
         cw_cancel_find_replies(position, store, moves);
+
+    /* The moves of strings are judged sooner by their values, so for them the pass comes last. */
+    CwEffort for_moves = cw_position_is_strings(position) ? CW_EFFORT_FULL : CW_EFFORT_QUICK;
+
     if (!cw_position_has_graphs(position))
-        return cw_forest_decide(
-            position, store,
-            (effort == CW_EFFORT_FULL) == cw_position_is_strings(position) ? moves : NULL);
+        return cw_forest_decide(position, store, effort == for_moves ? moves : NULL);
     if (effort == CW_EFFORT_QUICK && !moves)
-        outcome = outcome_by_bounds(position, store);
+        outcome = cw_position_outcome_by_bounds(position, store, NULL);
     return outcome != CW_OUTCOME_UNKNOWN ? outcome
                                          : decide_by_search(position, effort, store, moves);
 }

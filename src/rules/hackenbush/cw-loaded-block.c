@@ -1,14 +1,19 @@
 #include "cw-loaded-block.h"
 
+guint cw_loaded_block_count_green(const CwLoadedBlock *self)
+{
+    guint count = 0;
+
+    for (guint i = 0; i < self->strokes->len; i++)
+        count += cw_stroke_at(self->strokes, i)->colour == CW_GREEN;
+    return count;
+}
+
 static CwPalette find_palette(const CwLoadedBlock *self)
 {
-    gboolean is_green = TRUE;
-    gboolean is_blue_red = TRUE;
+    gboolean is_green = cw_loaded_block_count_green(self) == self->strokes->len;
+    gboolean is_blue_red = cw_loaded_block_count_green(self) == 0;
 
-    for (guint i = 0; i < self->strokes->len; i++) {
-        is_green = is_green && cw_stroke_at(self->strokes, i)->colour == CW_GREEN;
-        is_blue_red = is_blue_red && cw_stroke_at(self->strokes, i)->colour != CW_GREEN;
-    }
     for (guint v = 1; v < self->vertices; v++) {
         is_green = is_green && cw_game_is_nimber(self->loads[v]);
         is_blue_red = is_blue_red && cw_game_is_number(self->loads[v]);

@@ -27,6 +27,9 @@ void cw_loaded_block_set_load(CwLoadedBlock *self, guint vertex, CwGame *load);
 void cw_loaded_block_clear(CwLoadedBlock *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwLoadedBlock, cw_loaded_block_clear)
 
+/* How many of the block's own edges are green. */
+guint cw_loaded_block_count_green(const CwLoadedBlock *self);
+
 /* A new key, which is equal for loaded blocks of one store that have the same edges and loads. */
 GBytes *cw_loaded_block_key(const CwLoadedBlock *self);
 

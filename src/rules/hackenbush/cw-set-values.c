@@ -12,6 +12,7 @@ struct CwSetValues {
     CwStore *store;
     CwEasyValueFunc easy_value;
     GHashTable *known; /* a piece → its infinitesimal */
+    guint64 deadline;
 };
 
 CwSetValues *cw_set_values_new(const GArray *strokes, CwStore *store, CwEasyValueFunc easy_value)
@@ -46,7 +47,8 @@ CwGame *cw_game_from_fixed(CwStore *store, gint32 bound, gint32 marks)
 
 static gboolean can_go_on(const CwSetValues *self)
 {
-    return !cw_bisect_is_stuck(self->search) && cw_store_check(self->store, NULL);
+    return !cw_bisect_is_stuck(self->search) && cw_store_check(self->store, NULL) &&
+           cw_store_get_steps(self->store) < self->deadline;
 }
 
 static CwGame *find_easy(const CwSetValues *self, CwSet piece)
@@ -141,13 +143,14 @@ static CwGame *find_infinitesimal(CwSetValues *self, CwSet edges)
     return sum;
 }
 
-CwGame *cw_set_values_find(CwSetValues *self, CwSet edges, CwFixedBounds known)
+CwGame *cw_set_values_find(CwSetValues *self, CwSet edges, CwFixedBounds known, guint64 deadline)
 {
     gint32 marks = cw_bisect_get_marks(self->search);
     CwGame *number = cw_game_from_fixed(self->store, known.at_least[CW_LEFT], marks);
 
     if (cw_fixed_is_number(known, marks))
         return number;
+    self->deadline = deadline;
 
     CwGame *value = cw_game_add(number, find_infinitesimal(self, edges));
 

@@ -18,8 +18,9 @@ void cw_set_values_free(CwSetValues *self);
 
 CwBisect *cw_set_values_get_search(const CwSetValues *self);
 
-/* The value of some edges, whose bounds are settled as `known`. NULL if the search gets stuck. */
-CwGame *cw_set_values_find(CwSetValues *self, CwSet edges, CwFixedBounds known);
+/* The value of some edges, whose bounds are settled as `known`. NULL if the search gets stuck, or
+ * once the store has taken `deadline` steps. */
+CwGame *cw_set_values_find(CwSetValues *self, CwSet edges, CwFixedBounds known, guint64 deadline);
 
 /* The number of a bound, without its marks. */
 CwGame *cw_game_from_fixed(CwStore *store, gint32 bound, gint32 marks);
