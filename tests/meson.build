@@ -52,7 +52,7 @@ unit_tests = {
   'files': ['storage', 'shared-file'],
   'model': ['budget', 'document', 'editors', 'explanation', 'pages', 'sketch'],
 }
-threaded = ['budget', 'census', 'document', 'explanation', 'graphs', 'language', 'pages', 'sketch']
+threaded = ['budget', 'census', 'document', 'explanation', 'graphs', 'language', 'pages', 'shortcuts', 'sketch']
 foreach folder, names : unit_tests
   foreach name : names
     test(folder / name, executable('test-' + name, folder / 'test-' + name + '.c', dependencies: support_dep),
