@@ -29,7 +29,11 @@ static void report_table(const char *text)
 {
     g_autoptr(CwStore) store = cw_store_new();
     g_autoptr(CwFamily) family = cw_family_new(text, NULL);
-    g_autoptr(GPtrArray) members = cw_family_read(family, (CwReadOptions){0}, NULL, NULL);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GPtrArray) members = cw_family_read(family, (CwReadOptions){0}, NULL, &error);
+
+    g_assert_no_error(error);
+
     g_autofree char *lines = cw_file_write_records(members);
     double start = wall_milliseconds();
 
@@ -54,6 +58,6 @@ int main(void)
     report_search(CW_CENSUS_STRINGS, 13, "aw(G) = 2");
     report_search(CW_CENSUS_TREES, 7, "G : R = 1/2");
     report_table("G^n B^m for n=1..60, m=0..60");
-    report_table("(BR)^n R^m for n=1..200, m=0..200");
+    report_table("(BR)^n R^m for n=1..120, m=0..120");
     return 0;
 }
