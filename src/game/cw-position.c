@@ -81,6 +81,8 @@ gboolean cw_position_equal(const CwPosition *a, const CwPosition *b)
 {
     g_return_val_if_fail(a != NULL, FALSE);
 
+    if (a == b)
+        return TRUE;
     if (a->count != b->count || !cw_rules_equal(a->rules, b->rules))
         return FALSE;
     for (guint c = 0; c < a->count; c++) {
