@@ -35,7 +35,8 @@ test_env = {
   'LANGUAGE': '',
   'G_SLICE': 'always-malloc',
   'ASAN_OPTIONS': 'allocator_may_return_null=1',
-  'TSAN_OPTIONS': 'halt_on_error=1:suppressions=' + meson.current_source_dir() / 'support/threads.supp',
+  # The only pthread mutexes are GLib's, whose locking cannot be seen, but whose unlocking sometimes can.
+  'TSAN_OPTIONS': 'halt_on_error=1:report_mutex_bugs=0:suppressions=' + meson.current_source_dir() / 'support/threads.supp',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
 }
