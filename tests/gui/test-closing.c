@@ -95,6 +95,24 @@ static void test_without_a_file(void)
     assert_file(path, "# clockwise 1\nG\n");
 }
 
+/* GTK may keep a widget alive for a while, and an answer may arrive in that time. */
+static void test_a_view_that_outlives_its_window(void)
+{
+    driver_open("BR");
+    xdotool("key ctrl+i");
+
+    g_autoptr(CwDocument) document = g_object_ref(cw_window_get_document(window));
+    g_autoptr(GtkWidget) view = g_object_ref(find(window, "explain"));
+    g_autofree char *before = shown_text(view);
+
+    driver_close();
+    g_assert_null(gtk_widget_get_root(view));
+    cw_page_replace(cw_document_get_page(document), position_of("GGB"), 0);
+
+    g_autofree char *after = shown_text(view);
+    g_assert_cmpstr(after, ==, before);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -105,5 +123,6 @@ int main(int argc, char **argv)
     g_test_add_func("/closing/dialogs", test_with_dialogs_open);
     g_test_add_func("/closing/narrow", test_and_reopening_narrow);
     g_test_add_func("/closing/without-a-file", test_without_a_file);
+    g_test_add_func("/closing/outliving", test_a_view_that_outlives_its_window);
     return driver_run();
 }

@@ -24,7 +24,8 @@ void cw_view_flush(CwView *self)
     CwChanges changes = private_of(self)->pending;
 
     private_of(self)->pending = 0;
-    if (changes)
+    /* A view can outlive its window, and must then do nothing. */
+    if (changes && gtk_widget_get_root(GTK_WIDGET(self)))
         CW_VIEW_GET_CLASS(self)->update(self, changes);
 }
 
