@@ -100,7 +100,7 @@ static gboolean straighten_entry(G_GNUC_UNUSED GSignalInvocationHint *hint,
     return TRUE;
 }
 
-/* Mirrored, {0|1} reads {1|0}, and Left's moves stand on the right. Every language that the program
+/* Mirrored, {0|1} reads {1|0}, which swaps Left and Right. Every language that the program
  * speaks runs from left to right, so the locale has no say in the direction. */
 static void keep_left_to_right(void)
 {

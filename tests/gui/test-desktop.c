@@ -50,9 +50,7 @@ static void test_a_right_to_left_locale(void)
     }
     g_assert_cmpint(gtk_get_locale_direction(), ==, GTK_TEXT_DIR_RTL);
     driver_open("BR");
-    expand("all");
-    g_assert_cmpfloat(left_of(find(window, "left_heading")), <,
-                      left_of(find(window, "right_heading")));
+    g_assert_cmpfloat(left_of(find(window, "drawing")), <, left_of(find(window, "panel")));
 
     PangoContext *context = gtk_widget_get_pango_context(find_type(window, "CwMathLabel"));
     CwTypeset *formula = cw_typeset_new(context, pango_context_get_font_description(context),

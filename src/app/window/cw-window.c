@@ -220,9 +220,10 @@ static void update_verdict(CwWindow *self)
 {
     gboolean presenting = cw_document_get_options(self->document)->presenting;
     gboolean has_panel = adw_flap_get_reveal_flap(self->flap);
+    gboolean is_narrow = (self->shape & CW_SHAPE_NARROW) != 0;
     g_autofree char *verdict = has_panel || cw_window_hides_values(self) ? NULL
                                : presenting ? write_verdict_for_class(self)
-                                            : write_verdict(self, self->shape & CW_SHAPE_NARROW);
+                                            : write_verdict(self, is_narrow);
 
     cw_explain_view_show_reason(self->explain, !has_panel);
     cw_math_label_set(self->folded_value, presenting ? NULL : verdict);

@@ -48,6 +48,8 @@ static char *write_heading(const CwFamily *family, guint row, guint column)
 char *cw_tabulation_text(const CwFamily *family, const GArray *cells, guint row, guint column,
                          gboolean as_tex)
 {
+    g_return_val_if_fail(cells && cells->data, NULL);
+
     const CwCell *cell = cw_tabulation_cell(family, cells, row, column);
 
     if (cell)
