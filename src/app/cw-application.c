@@ -172,6 +172,7 @@ static gboolean on_signal(G_GNUC_UNUSED gpointer data)
 static void cw_application_startup(GApplication *application)
 {
     static const GActionEntry ACTIONS[] = {{"new", new_window}, {"quit", quit}, {"about", about}};
+    /* Ctrl+Shift+D and Ctrl+Shift+I are taken: they open GTK's inspector. */
     static const char *const KEYS[][5] = {
         {"app.new", "<Control>n"},
         {"app.quit", "<Control>q"},
@@ -201,7 +202,7 @@ static void cw_application_startup(GApplication *application)
         {"win.panel", "F9"},
         {"win.present", "F11", "F5"},
         {"win.new-page", "<Control><Shift>n"},
-        {"win.duplicate-pages", "<Control><Shift>d"},
+        {"win.duplicate-pages", "<Control>j"},
         {"win.title", "<Control>F2"},
         {"win.turn-page(-1)", "<Control>Page_Up"},
         {"win.turn-page(1)", "<Control>Page_Down"},

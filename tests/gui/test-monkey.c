@@ -108,7 +108,7 @@ static void append_action(GString *script, GRand *random)
         "ctrl+v",
         "ctrl+v",
         "ctrl+i",
-        "ctrl+shift+d",
+        "ctrl+j",
         "ctrl+Prior",
         "ctrl+Next",
         "ctrl+shift+Prior",

@@ -113,7 +113,7 @@ static void test_a_lecture_survives_a_kill(void)
 static void test_by_keyboard(void)
 {
     g_free(open_file("keys.clockwise", "B\nR\nmisere: G\n"));
-    xdotool("key ctrl+Next ctrl+shift+d ctrl+t g ctrl+shift+Next");
+    xdotool("key ctrl+Next ctrl+j ctrl+t g ctrl+shift+Next");
     assert_pages("B\nR\nmisere: G\n[R]G\n");
     xdotool("key ctrl+g");
     xdotool("key Up");

@@ -21,7 +21,7 @@ static const char *const LINES[][2] = {
     {N_("Quit"), "<Control>q"},
     {N_("Pages")},
     {N_("New Page"), "<Control><Shift>n"},
-    {N_("Duplicate the page"), "<Control><Shift>d"},
+    {N_("Duplicate the page"), "<Control>j"},
     {N_("Rename the page"), "<Control>F2"},
     {N_("Go to another page"), "<Control>Page_Up <Control>Page_Down"},
     {N_("Move the page"), "<Control><Shift>Page_Up <Control><Shift>Page_Down"},
