@@ -178,6 +178,7 @@ static void test_one_language(void)
          "left,right,color\n0,1,red\n1,2,blue\n"},
         {"calc 'B := *; G:B'", "*2\n"},
         {"tree '[B]^2(R[G]B)^2G^0 + 2·BR'", "[B][B]R[G]BR[G]B + BR + BR\n"},
+        {"value 'hackenbush: :a(BR)^2:a'", "0\n"},
         {"tree 'B + ^'", "", 1, "column 5: This is a value, not a position"},
         {"value -f -", "1/2\n^\n", .input = "BR\n{0|G}\n"},
         {"value 'B^999999999'", "", 1, "too large"},

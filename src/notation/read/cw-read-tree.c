@@ -25,6 +25,8 @@ typedef struct {
     guint32 vertex; /* that the next edge stands on */
     guint32 top;    /* the last vertex of the brackets that were closed last */
     gunichar previous;
+    gboolean
+        is_at_tip; /* `vertex` is new, and the top of the last edge; a power may end elsewhere */
     const char *last_name;
     const char *first_colon; /* the first colon that starts a name after an edge */
     Opening last;            /* the edge, or the brackets, that a power would repeat */
@@ -61,6 +63,7 @@ static gboolean read_edge(Reader *self, gunichar letter, GError **error)
     self->last = (Opening){NULL, EDGE, foot, self->edges->strokes->len, TRUE};
     self->vertex = self->edges->vertices;
     self->previous = EDGE;
+    self->is_at_tip = TRUE;
     return cw_edge_list_add(self->edges, foot, self->vertex, colour, self->scanner, error);
 }
 
@@ -70,7 +73,8 @@ static gboolean read_name(Reader *self, GError **error)
     CwScanner *scanner = self->scanner;
     const char *colon = scanner->at;
 
-    if (self->previous != START && self->previous != EDGE && self->previous != JUMP)
+    if (self->previous != START && self->previous != JUMP &&
+        !(self->previous == EDGE && self->is_at_tip))
         return fail(self, error, _("A name goes right after an edge, or at the start"));
     cw_scanner_advance(scanner);
 
@@ -169,6 +173,8 @@ static gboolean read_power(Reader *self, GError **error)
         g_array_set_size(strokes, repeated.edges);
         self->edges->vertices = first;
     }
+    self->is_at_tip = strokes->len > repeated.edges &&
+                      cw_stroke_at(strokes, strokes->len - 1)->ends[1] == self->vertex;
     return TRUE;
 }
 
