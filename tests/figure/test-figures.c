@@ -2,7 +2,10 @@
 #include "cw-disk.h"
 #include "cw-export.h"
 #include "cw-rulesets.h"
+#include "cw-typeset.h"
 #include "support.h"
+
+#include <pango/pangocairo.h>
 
 static void test_layout_is_tidy(void)
 {
@@ -236,6 +239,29 @@ static void test_no_value_unless_chosen(void)
         }
 }
 
+/* At every width that has room for the value. */
+static void test_a_short_value_stays_on_one_line(void)
+{
+    static const char VALUE[] = "\\{1, 1\\downarrow\\ast \\mid \\{1 \\mid 0\\}, 1\\ast\\}";
+    g_autofree char *text = g_strdup_printf("$M_{14} : %s = %s$", VALUE, VALUE);
+    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    g_autoptr(PangoFontDescription) font = pango_font_description_from_string("Sans 11");
+    CwTypeset *formula = cw_typeset_new(context, font, text, &(CwTheme){0});
+    PangoLayout *layout = cw_typeset_layout(formula);
+    int width = 0;
+
+    pango_layout_get_pixel_size(layout, &width, NULL);
+    for (int narrower = width - 2; narrower > width * 2 / 3; narrower--) {
+        pango_layout_set_width(layout, narrower * PANGO_SCALE);
+        g_assert_cmpint(pango_layout_get_line_count(layout), ==, 2);
+        g_assert_cmpint(
+            pango_layout_get_text(layout)[pango_layout_get_line_readonly(layout, 1)->start_index],
+            ==, '=');
+    }
+    cw_typeset_free(formula);
+    g_object_unref(context);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -248,5 +274,6 @@ int main(int argc, char **argv)
     g_test_add_func("/figures/text", test_text_stays_text_and_comes_back);
     g_test_add_func("/figures/refusals", test_refusals);
     g_test_add_func("/figures/no-value", test_no_value_unless_chosen);
+    g_test_add_func("/figures/wrapping", test_a_short_value_stays_on_one_line);
     return g_test_run();
 }

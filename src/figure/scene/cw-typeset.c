@@ -4,6 +4,9 @@
 
 #include "cw-tex.h"
 
+/* Braces of at most so many tokens fit on a line of the panel, and are kept on one. */
+#define SHORT_BRACES 30U
+
 /* In units of the font size */
 #define AXIS 0.31
 #define FRACTION_SIZE 0.84
@@ -119,11 +122,27 @@ static void add_fraction(CwTypeset *self, Run *line, Fraction fraction)
     g_array_append_val(self->fractions, fraction);
 }
 
-/* A formula breaks only before a relation or a sum, or after a comma or an arrow, and not right
- * after its start. */
+/* The index of the brace that closes one at `start`, if that is near; otherwise 0. */
+static guint find_short_braces(const GArray *tokens, guint start)
+{
+    int depth = 0;
+
+    for (guint i = start; i < MIN(tokens->len, start + SHORT_BRACES); i++) {
+        const CwTexToken *token = &g_array_index(tokens, CwTexToken, i);
+
+        depth += g_str_equal(token->typeset, "{") - g_str_equal(token->typeset, "}");
+        if (depth <= 0)
+            return i > start ? i : 0;
+    }
+    return 0;
+}
+
+/* A formula breaks only before a relation or a sum, or after a comma or an arrow; never right
+ * after its start, or inside short braces. */
 static void tie_spaces(GArray *tokens)
 {
     guint start = 0;
+    guint tied_until = 0;
 
     for (guint i = 1; i + 1 < tokens->len; i++) {
         CwTexToken *token = &g_array_index(tokens, CwTexToken, i);
@@ -133,8 +152,15 @@ static void tie_spaces(GArray *tokens)
             g_str_equal(token[-1].typeset, ",") || g_str_equal(token[-1].typeset, "→");
 
         start = token->kind == CW_TEX_PROSE ? i : start;
-        if (token->kind == CW_TEX_SYMBOL && g_str_equal(token->typeset, " ") &&
-            (!may_break || (i - start < 4 && token[1].typeset[0] == '=')))
+        if (i > tied_until)
+            tied_until = find_short_braces(tokens, i - 1);
+        if (token->kind != CW_TEX_SYMBOL || !g_str_equal(token->typeset, " "))
+            continue;
+        /* Unicode allows a break after a bar even before a no-break space, but not before a joiner.
+         */
+        if (i < tied_until && g_str_equal(token[-1].typeset, "|"))
+            g_strlcpy(token->typeset, "\u2060\u00A0", sizeof token->typeset);
+        else if (i < tied_until || !may_break || (i - start < 4 && token[1].typeset[0] == '='))
             g_strlcpy(token->typeset, "\u00A0", sizeof token->typeset);
     }
 }
