@@ -62,8 +62,8 @@ GHashTable *cw_records_index(const GPtrArray *records)
 
 gboolean cw_record_equal(const CwRecord *a, const CwRecord *b)
 {
-    return a == b || (cw_position_equal(a->position, b->position) &&
-                      g_strcmp0(a->title, b->title) == 0 && g_strcmp0(a->faulty, b->faulty) == 0);
+    return cw_position_equal(a->position, b->position) && g_strcmp0(a->title, b->title) == 0 &&
+           g_strcmp0(a->faulty, b->faulty) == 0;
 }
 
 char *cw_record_write(const CwRecord *self)
