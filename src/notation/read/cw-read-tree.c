@@ -25,8 +25,7 @@ typedef struct {
     guint32 vertex; /* that the next edge stands on */
     guint32 top;    /* the last vertex of the brackets that were closed last */
     gunichar previous;
-    gboolean
-        is_at_tip; /* `vertex` is new, and the top of the last edge; a power may end elsewhere */
+    gboolean is_at_tip; /* `vertex` is the top of the last edge, as it is not after B^0 */
     const char *last_name;
     const char *first_colon; /* the first colon that starts a name after an edge */
     Opening last;            /* the edge, or the brackets, that a power would repeat */
