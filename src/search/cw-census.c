@@ -130,7 +130,7 @@ static CwOutcome evaluate(Worker *self, CwFingerprint *print)
         return value ? CW_OUTCOME_N : CW_OUTCOME_P;
     }
     *print = self->walk.prints[shared->size];
-    return cw_table_compare(self->walk.table, shared->size, 0);
+    return cw_prefix_table_compare(self->walk.table, shared->size, 0);
 }
 
 static void list(Worker *self, GPtrArray *trees)
@@ -141,7 +141,7 @@ static void list(Worker *self, GPtrArray *trees)
 
 static void count_value(Worker *self)
 {
-    CwFingerprint print = {0, 0};
+    CwFingerprint print = {.high = 0, .low = 0};
 
     self->outcomes[evaluate(self, &print)]++;
     g_array_append_val(self->values, print);
@@ -317,7 +317,8 @@ static void run_size(CwCensus *census, GArray *values, Shared *shared, guint64 t
                            .values = g_array_new(FALSE, FALSE, sizeof(CwFingerprint)),
                            .matches = cw_components_new(),
                            .tester = shared->plan->condition ? cw_tester_new(shared->plan) : NULL,
-                           .gaps = {{0, cw_components_new()}, {0, cw_components_new()}}};
+                           .gaps = {{.count = 0, .trees = cw_components_new()},
+                                    {.count = 0, .trees = cw_components_new()}}};
         cw_walk_init(&worker->walk);
         worker->thread = cw_thread_new(work, worker);
     }

@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-#define ATTEMPTS 300
+#define MAX_PUZZLES_TRIED 300
 
 /* The part of the budget that one attempt may take. */
 #define ATTEMPT_SHARE 0.2
@@ -21,13 +21,13 @@ static CwTree *random_tree(guint length, CwPalette palette, GRand *random)
     g_autoptr(GArray) outline = g_array_new(FALSE, FALSE, sizeof(CwOutlineEdge));
     gint32 first = palette == CW_PALETTE_GREEN ? CW_GREEN : CW_BLUE;
     gint32 last = palette == CW_PALETTE_BLUE_RED ? CW_RED : CW_GREEN;
-    CwOutlineEdge added = {0, CW_BLUE};
+    CwOutlineEdge added = {.depth = 0, .colour = CW_BLUE};
 
     while (outline->len < length) {
         while (added.depth > 0 && g_rand_int_range(random, 0, 4) == 0)
             added.depth--;
-        added =
-            (CwOutlineEdge){added.depth + 1, (CwColour)g_rand_int_range(random, first, last + 1)};
+        added = (CwOutlineEdge){.depth = added.depth + 1,
+                                .colour = (CwColour)g_rand_int_range(random, first, last + 1)};
         g_array_append_val(outline, added);
     }
     return cw_tree_new_from_outline(outline);
@@ -102,7 +102,7 @@ static CwPosition *find_puzzle(const CwPuzzlePlan *plan, GHashTable *seen, GRand
     guint top = 0;
 
     for (guint attempt = 0; cw_store_check(store, NULL) && cw_store_get_steps_left(store) > 0 &&
-                            (!hardest || (attempt < ATTEMPTS &&
+                            (!hardest || (attempt < MAX_PUZZLES_TRIED &&
                                           cw_store_get_progress(store) < CHOOSING_MILLION_STEPS));
          attempt++) {
         g_autoptr(CwPosition) position = random_sum(plan, random);

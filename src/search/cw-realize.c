@@ -6,7 +6,7 @@
 #include "cw-measures.h"
 #include "cw-walk.h"
 
-#define MAX_TRIES 400000
+#define MAX_REALIZE_TRIES 400000
 
 typedef struct {
     GArray *followers; /* sorted fingerprints */
@@ -23,7 +23,7 @@ static gboolean try_edge(gpointer data)
     Search *self = data;
     guint k = self->walk.length;
     const CwFingerprint *print = &self->walk.prints[k];
-    guint waste = cw_table_first_equal(self->walk.table, k) != k ||
+    guint waste = cw_prefix_table_first_equal(self->walk.table, k) != k ||
                   !g_array_binary_search(self->followers, print, cw_fingerprint_compare, NULL);
 
     self->tries++;
@@ -41,7 +41,7 @@ static gboolean try_edge(gpointer data)
 /* Recurses at most CW_WALK_MAX_LENGTH deep. */
 static gboolean extend(Search *self)
 {
-    return self->walk.length < CW_WALK_MAX_LENGTH && self->tries < MAX_TRIES &&
+    return self->walk.length < CW_WALK_MAX_LENGTH && self->tries < MAX_REALIZE_TRIES &&
            cw_walk_extend(&self->walk, CW_ALL_COLOURS, TRUE, try_edge, self);
 }
 
@@ -72,7 +72,7 @@ static CwTree *search_for(CwGame *game)
     CwTree *tree = NULL;
 
     cw_walk_init(&search.walk);
-    for (; !tree && search.tries < MAX_TRIES; search.spare++)
+    for (; !tree && search.tries < MAX_REALIZE_TRIES; search.spare++)
         tree = extend(&search) ? cw_walk_tree(&search.walk) : NULL;
     cw_walk_clear(&search.walk);
     return tree;

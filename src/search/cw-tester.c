@@ -29,7 +29,8 @@ typedef struct {
 
 CwTester *cw_tester_new(const CwCensusPlan *plan)
 {
-    return g_memdup2(&(CwTester){plan, .known = g_new0(Known, 1 << KNOWN_BITS)}, sizeof(CwTester));
+    return g_memdup2(&(CwTester){.plan = plan, .known = g_new0(Known, 1 << KNOWN_BITS)},
+                     sizeof(CwTester));
 }
 
 static void drop_store(CwTester *self)
@@ -89,7 +90,7 @@ static CwTestResult test(CwTester *self, Subject subject, GError **error)
 
 CwTestResult cw_tester_try_position(CwTester *self, const CwPosition *position, GError **error)
 {
-    return test(self, (Subject){position}, error);
+    return test(self, (Subject){.position = position}, error);
 }
 
 CwTestResult cw_tester_try_walk(CwTester *self, CwWalk *walk, GError **error)
@@ -98,7 +99,7 @@ CwTestResult cw_tester_try_walk(CwTester *self, CwWalk *walk, GError **error)
     Known *known = &self->known[print.low >> (64 - KNOWN_BITS)];
 
     if (!known->result || known->print.low != print.low || known->print.high != print.high)
-        *known = (Known){print, test(self, (Subject){.walk = walk}, error)};
+        *known = (Known){.print = print, .result = test(self, (Subject){.walk = walk}, error)};
     return known->result;
 }
 

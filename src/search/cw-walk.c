@@ -6,12 +6,12 @@
 
 void cw_walk_init(CwWalk *self)
 {
-    *self = (CwWalk){.table = cw_table_new()};
+    *self = (CwWalk){.table = cw_prefix_table_new()};
 }
 
 void cw_walk_clear(CwWalk *self)
 {
-    cw_table_unref(self->table);
+    cw_prefix_table_unref(self->table);
 }
 
 void cw_walk_push(CwWalk *self, guint vertex, CwColour colour)
@@ -22,9 +22,9 @@ void cw_walk_push(CwWalk *self, guint vertex, CwColour colour)
 
     self->parents[k] = vertex;
     self->values[k] = NULL;
-    self->edges[k] = (CwOutlineEdge){self->edges[vertex].depth + 1, colour};
-    cw_table_push(self->table, vertex, colour);
-    self->prints[k] = cw_table_fingerprint(self->table, k, self->prints);
+    self->edges[k] = (CwOutlineEdge){.depth = self->edges[vertex].depth + 1, .colour = colour};
+    cw_prefix_table_push(self->table, vertex, colour);
+    self->prints[k] = cw_prefix_table_fingerprint(self->table, k, self->prints);
 }
 
 void cw_walk_pop(CwWalk *self)
@@ -32,7 +32,7 @@ void cw_walk_pop(CwWalk *self)
     g_return_if_fail(self->length > 0);
 
     self->length--;
-    cw_table_pop(self->table);
+    cw_prefix_table_pop(self->table);
 }
 
 gboolean cw_walk_extend(CwWalk *self, guint colours, gboolean branches,
@@ -62,7 +62,7 @@ CwTree *cw_walk_tree(const CwWalk *self)
 /* Recurses at most as deep as the walk is long. */
 static CwGame *find_value(CwWalk *self, guint prefix, CwStore *store)
 {
-    guint k = cw_table_first_equal(self->table, prefix);
+    guint k = cw_prefix_table_first_equal(self->table, prefix);
 
     if (self->values[k])
         return self->values[k];
@@ -70,7 +70,7 @@ static CwGame *find_value(CwWalk *self, guint prefix, CwStore *store)
     g_autoptr(CwForm) form = cw_form_new(store);
 
     CW_FOR_EACH_PLAYER (player) {
-        const CwWord *options = cw_table_options(self->table, k, player);
+        const CwWord *options = cw_prefix_table_options(self->table, k, player);
 
         CW_FOR_EACH_BIT (j, options, k)
             g_ptr_array_add(form->options[player], find_value(self, (guint)j, store));

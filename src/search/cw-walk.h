@@ -3,14 +3,14 @@
 #pragma once
 
 #include "cw-limits.h"
-#include "cw-table.h"
+#include "cw-prefix-table.h"
 
 #define CW_WALK_MAX_LENGTH CW_MAX_CENSUS_SIZE
 
 /* The arrays are by edge. The fields are read-only. */
 typedef struct {
     guint length;
-    CwTable *table;
+    CwPrefixTable *table;
     guint parents[CW_WALK_MAX_LENGTH + 1];
     CwOutlineEdge edges[CW_WALK_MAX_LENGTH + 1];
     CwFingerprint prints[CW_WALK_MAX_LENGTH + 1];

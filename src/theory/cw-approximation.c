@@ -24,13 +24,13 @@ CwApproximation cw_approximation_of(CwStore *store, CwGame *const *games, guint 
 
     for (guint i = 0; i < count; i++) {
         if (!is_tepid(games[i]))
-            return (CwApproximation){NULL, NULL};
+            return (CwApproximation){.number = NULL, .weight = NULL};
         mpq_add(x, x, games[i]->stop[CW_LEFT]->value);
     }
-    CwApproximation self = {cw_game_number(store, x), cw_game_zero(store)};
+    CwApproximation self = {.number = cw_game_number(store, x), .weight = cw_game_zero(store)};
 
     if (!cw_store_check(store, NULL))
-        return (CwApproximation){NULL, NULL};
+        return (CwApproximation){.number = NULL, .weight = NULL};
     for (guint i = 0; i < count; i++)
         self.weight = add_weight(self.weight, games[i], FALSE);
     return self;
@@ -39,12 +39,13 @@ CwApproximation cw_approximation_of(CwStore *store, CwGame *const *games, guint 
 CwApproximation cw_approximation_exchange(CwApproximation self, CwGame *gone, CwGame *come)
 {
     if (!self.number || !is_tepid(come))
-        return (CwApproximation){NULL, NULL};
+        return (CwApproximation){.number = NULL, .weight = NULL};
     self.number =
         cw_game_add(self.number, cw_game_subtract(come->stop[CW_LEFT], gone->stop[CW_LEFT]));
     self.weight =
         self.number->id == 0 ? add_weight(add_weight(self.weight, gone, TRUE), come, FALSE) : NULL;
-    return cw_store_check(come->store, NULL) ? self : (CwApproximation){NULL, NULL};
+    return cw_store_check(come->store, NULL) ? self
+                                             : (CwApproximation){.number = NULL, .weight = NULL};
 }
 
 /* An all-small game that is ≥ 0 has a weight ≥ 0, and one with a weight ≥ 2 is positive. */

@@ -19,3 +19,17 @@ CwApproximation cw_approximation_exchange(CwApproximation self, CwGame *gone, Cw
 CwVerdict cw_approximation_favours(CwApproximation self, CwPlayer player);
 
 CwOutcome cw_approximation_outcome(CwApproximation self);
+
+/* The outcome, from whether each player wins by moving first. */
+static inline CwOutcome cw_outcome_of_verdicts(CwVerdict left, CwVerdict right)
+{
+    return left == CW_VERDICT_UNKNOWN || right == CW_VERDICT_UNKNOWN
+               ? CW_OUTCOME_UNKNOWN
+               : cw_outcome_of(left == CW_VERDICT_YES, right == CW_VERDICT_YES);
+}
+
+/* Whether an outcome, which may be unknown, says that a player who starts loses. */
+static inline gboolean cw_outcome_loses_first(CwOutcome outcome, CwPlayer player)
+{
+    return outcome != CW_OUTCOME_UNKNOWN && !cw_outcome_wins_first(outcome, player);
+}

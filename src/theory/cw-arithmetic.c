@@ -199,13 +199,15 @@ CwGame *cw_game_multiple(CwGame *game, mpz_srcptr times)
 
 CwForm *cw_form_new(CwStore *store)
 {
-    return g_memdup2(&(CwForm){store, {g_ptr_array_new(), g_ptr_array_new()}}, sizeof(CwForm));
+    return g_memdup2(&(CwForm){.store = store, .options = {g_ptr_array_new(), g_ptr_array_new()}},
+                     sizeof(CwForm));
 }
 
 CwForm *cw_form_new_canonical(CwGame *game)
 {
-    CwForm form = {game->store,
-                   {cw_game_list_options(game, CW_LEFT), cw_game_list_options(game, CW_RIGHT)}};
+    CwForm form = {
+        .store = game->store,
+        .options = {cw_game_list_options(game, CW_LEFT), cw_game_list_options(game, CW_RIGHT)}};
 
     return g_memdup2(&form, sizeof form);
 }
@@ -264,6 +266,7 @@ CwGame *cw_game_copy(CwGame *game, CwStore *store)
     g_autoptr(GPtrArray) followers = cw_game_followers(&game, 1, cw_game_is_named);
     g_autoptr(GHashTable) copies = g_hash_table_new(NULL, NULL);
 
+    /* Each form is canonical already, so no options are compared. */
     for (guint i = 0; i < followers->len; i++) {
         CwGame *own = followers->pdata[i];
         g_autoptr(CwForm) form = cw_game_is_named(own) ? NULL : cw_form_new(store);
@@ -274,7 +277,7 @@ CwGame *cw_game_copy(CwGame *game, CwStore *store)
                 g_ptr_array_add(form->options[player], g_hash_table_lookup(copies, cell->game));
         g_hash_table_insert(
             copies, own,
-            form ? cw_game_new(store, form->options[CW_LEFT], form->options[CW_RIGHT])
+            form ? cw_game_new_canonical(store, form->options[CW_LEFT], form->options[CW_RIGHT])
                  : cw_game_add(cw_game_number(store, own->number->value),
                                cw_game_named(store, own->name, own->ups, own->nimber)));
     }

@@ -156,7 +156,7 @@ static void bypass_reversible(const Draft *draft, CwPlayer player)
 
 CwGame *cw_game_new_merged(CwStore *store, GPtrArray *left, GPtrArray *right, const guint split[2])
 {
-    Draft draft = {store, {left, right}};
+    Draft draft = {.store = store, .options = {left, right}};
 
     if (!cw_store_spend_steps(store, 20))
         return cw_game_zero(store);

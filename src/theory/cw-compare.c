@@ -30,7 +30,8 @@ static void grow_cache(CwStore *store)
     if ((double)(2 * count * sizeof(CwOrderTile)) >
         store->budget * CW_BUDGET_MEGABYTES * CW_MEGABYTE / 4)
         return;
-    store->comparisons = (CwOrderCache){g_new0(CwOrderTile, 2 * count), old.bits + 1, 0};
+    store->comparisons =
+        (CwOrderCache){.tiles = g_new0(CwOrderTile, 2 * count), .bits = old.bits + 1, .added = 0};
     for (gsize i = 0; i < count; i++)
         if (old.tiles[i].known)
             *tile_for(&store->comparisons, old.tiles[i].key) = old.tiles[i];
@@ -47,7 +48,7 @@ static void remember(const CwGame *g, const CwGame *h, gboolean holds)
         if (++cache->added > ((gsize)1 << cache->bits) / 4)
             grow_cache(g->store);
         tile = tile_for(cache, key_of(g, h));
-        *tile = (CwOrderTile){key_of(g, h), 0, 0};
+        *tile = (CwOrderTile){.key = key_of(g, h), .known = 0, .holds = 0};
     }
     tile->known |= bit_of(g, h);
     tile->holds |= holds ? bit_of(g, h) : 0;

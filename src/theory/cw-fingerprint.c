@@ -19,7 +19,7 @@ void cw_fingerprint_add_option(CwFingerprint *sum, CwPlayer player, CwFingerprin
 static CwFingerprint fingerprint_game(CwGame *game, GHashTable *known)
 {
     const CwFingerprint *found = g_hash_table_lookup(known, game);
-    CwFingerprint sum = {0, 0};
+    CwFingerprint sum = {.high = 0, .low = 0};
 
     if (found)
         return *found;
@@ -40,14 +40,15 @@ CwFingerprint cw_fingerprint_game(CwGame *game)
 static CwFingerprint fingerprint_plain(const CwGame *game, const CwGame *shift)
 {
     CW_LOCAL_NUMBER(x);
-    CwFingerprint sum = {game->nimber, 0};
+    CwFingerprint sum = {.high = game->nimber, .low = 0};
 
     mpq_sub(x, game->number->value, shift->value);
     cw_fingerprint_add_option(&sum, mpq_sgn(x) < 0 ? CW_RIGHT : CW_LEFT,
-                              (CwFingerprint){game->nimber, cw_number_exponent(x)});
+                              (CwFingerprint){.high = game->nimber, .low = cw_number_exponent(x)});
     for (gsize i = 0; i < mpz_size(mpq_numref(x)); i++)
         cw_fingerprint_add_option(
-            &sum, CW_LEFT, (CwFingerprint){sum.low, mpz_getlimbn(mpq_numref(x), (mp_size_t)i)});
+            &sum, CW_LEFT,
+            (CwFingerprint){.high = sum.low, .low = mpz_getlimbn(mpq_numref(x), (mp_size_t)i)});
     return sum;
 }
 
@@ -59,8 +60,8 @@ static CwFingerprint sum_options(const CwOptions *list, GHashTable *known)
 
     for (; list && !g_hash_table_contains(known, list); list = list->rest)
         g_ptr_array_add(fresh, (gpointer)list);
-    CwFingerprint sum =
-        list ? *(CwFingerprint *)g_hash_table_lookup(known, list) : (CwFingerprint){0, 0};
+    CwFingerprint sum = list ? *(CwFingerprint *)g_hash_table_lookup(known, list)
+                             : (CwFingerprint){.high = 0, .low = 0};
     for (guint i = fresh->len; i-- > 0;) {
         const CwOptions *cell = fresh->pdata[i];
 
@@ -79,7 +80,7 @@ CwFingerprint cw_fingerprint_infinitesimal(CwGame *game)
 
     for (guint i = 0; i < followers->len; i++) {
         CwGame *follower = followers->pdata[i];
-        CwFingerprint sum = {0, 0};
+        CwFingerprint sum = {.high = 0, .low = 0};
 
         if (cw_game_is_plain(follower))
             sum = fingerprint_plain(follower, game->stop[CW_LEFT]);

@@ -83,7 +83,7 @@ static const CwOptions *prepend(CwGame *head, const CwOptions *rest)
     if (!cell) {
         cell = g_new(CwOptions, 1);
         g_ptr_array_add(store->cells, cell);
-        *cell = (CwOptions){head, rest, store->cells->len};
+        *cell = (CwOptions){.game = head, .rest = rest, .id = store->cells->len};
         cw_store_spend_bytes(store,
                              sizeof(CwOptions) + 2 * sizeof(gpointer) +
                                  cw_pair_map_add(&store->lists, head->id, list_id(rest), cell));

@@ -6,7 +6,11 @@ CwInvariants cw_invariants_of_plain(CwGame *number, guint nimber)
 {
     guint64 itself = nimber <= REMOTE ? (guint64)1 << nimber : 0;
 
-    return (CwInvariants){number, {itself, itself}, 0, TRUE, nimber < REMOTE};
+    return (CwInvariants){.level = number,
+                          .beats_nimbers = {itself, itself},
+                          .weight = 0,
+                          .has_weight = TRUE,
+                          .has_remote_star = nimber < REMOTE};
 }
 
 /* Fills in `beats_nimbers`. G ≥ ∗n unless a Right option of G is ≤ ∗n, or G ≤ ∗m for some m < n.
@@ -33,7 +37,7 @@ static void find_weight(CwInvariants *self, gint32 left, gint32 right)
 
 CwInvariants cw_invariants_of_form(GPtrArray *const options[2], CwGame *stop)
 {
-    CwInvariants self = {stop, .has_weight = TRUE, .has_remote_star = TRUE};
+    CwInvariants self = {.level = stop, .has_weight = TRUE, .has_remote_star = TRUE};
     guint64 open[2] = {G_MAXUINT64, G_MAXUINT64};
     gint32 best[2] = {-G_MAXINT32 / 2, -G_MAXINT32 / 2}; /* weights, as each player sees them */
 

@@ -47,6 +47,9 @@
 #define CW_MAX_LABELLED_EDGES 2000U
 #define CW_MAX_TIKZ_WEIGHT 48000U  /* up to nineteen twentieths of the memory of pdfTeX */
 #define CW_MAX_PICTURED_EDGES 200U /* for figures that repeat the position many times */
+#define CW_MAX_WORDED_EDGES                                                                        \
+    40U /* for a whole working with sentences, which pictures every step                           \
+         */
 
 #define CW_MAX_SHEET_POSITIONS 1000U /* on a sheet, or in numbered files */
 

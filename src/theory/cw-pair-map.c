@@ -34,7 +34,7 @@ gsize cw_pair_map_add(CwPairMap *self, guint32 first, guint32 second, gpointer v
 
     if (++self->count * 3 > self->capacity * 2)
         grow(self);
-    *find_slot(self, key) = (CwPairSlot){key, value};
+    *find_slot(self, key) = (CwPairSlot){.key = key, .value = value};
     return (self->capacity - before) * sizeof(CwPairSlot);
 }
 

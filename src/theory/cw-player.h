@@ -38,7 +38,7 @@ static inline gboolean cw_outcome_wins_first(CwOutcome outcome, CwPlayer player)
     return (outcome & (1U << player)) != 0;
 }
 
-/* The answer to a question that may be left open. */
+/* Yes or no, unless that is left open. */
 typedef enum { CW_VERDICT_UNKNOWN, CW_VERDICT_NO, CW_VERDICT_YES } CwVerdict;
 
 static inline CwVerdict cw_verdict(gboolean fact)

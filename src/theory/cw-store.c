@@ -31,7 +31,7 @@ CwStore *cw_store_new(void)
     CwStore *self = g_atomic_rc_box_new0(CwStore);
 
     cw_store_set_budget(self, 1);
-    self->comparisons = (CwOrderCache){g_new0(CwOrderTile, 2), 1, 0};
+    self->comparisons = (CwOrderCache){.tiles = g_new0(CwOrderTile, 2), .bits = 1, .added = 0};
     self->games = g_ptr_array_new_with_free_func(free_game);
     self->cells = g_ptr_array_new_with_free_func(g_free);
     self->numbers = g_hash_table_new(hash_number, (GEqualFunc)mpq_equal);

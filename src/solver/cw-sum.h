@@ -5,14 +5,14 @@
 
 #include "cw-arithmetic.h"
 #include "cw-evaluator.h"
-#include "cw-moves.h"
+#include "cw-method.h"
 
-typedef struct CwSum CwSum;
-
-/* The arguments must outlast the result. `cache` may be NULL. */
+/* It refs the store, and the other arguments must outlast it. `cache` may be NULL. */
 CwSum *cw_sum_new(const CwPosition *position, CwStore *store, CwCache *cache);
 void cw_sum_free(CwSum *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwSum, cw_sum_free)
+
+CwStore *cw_sum_get_store(const CwSum *self);
 
 /* Makes the evaluators, which the functions below need. FALSE if a component is past a limit. */
 gboolean cw_sum_prepare(CwSum *self);

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "cw-game.h"
-#include "cw-position.h"
+#include "cw-method.h"
 
 typedef struct CwSolver CwSolver;
 
@@ -14,6 +14,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwSolver, cw_solver_free)
 /* The value of a component after cutting edge `cut`, or of the whole component if `cut` is 0. */
 CwGame *cw_solver_value(CwSolver *self, CwComponent *component, guint cut);
 
-/* Whether `player` wins by moving first after `cut`; an edge of 0 cuts nothing. The search stops
- * at the first move that wins. One solver must not be used for both normal and misère play. */
-gboolean cw_solver_wins(CwSolver *self, const CwPosition *position, CwPlace cut, CwPlayer player);
+/* A method for any position: a search for the winner, which stops at the first move that wins. */
+CwOutcome cw_solver_decide(CwInquiry *inquiry);
+
+/* The same with a part of the budget. It can finish where the search for a value did not. */
+CwOutcome cw_solver_decide_briefly(CwInquiry *inquiry);

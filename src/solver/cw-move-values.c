@@ -22,7 +22,10 @@ CwMoveValues *cw_move_values_new(const CwPosition *position, CwStore *store, CwC
     g_return_val_if_fail(position && store, NULL);
 
     g_autoptr(CwMoves) moves = cw_moves_new(position);
-    CwMoveValues values = {position, store, cache, .can_share = TRUE,
+    CwMoveValues values = {.position = position,
+                           .parent = store,
+                           .cache = cache,
+                           .can_share = TRUE,
                            .waiting = moves->of[CW_LEFT]->len + moves->of[CW_RIGHT]->len};
 
     return g_memdup2(&values, sizeof values);

@@ -10,6 +10,9 @@
 #define PIECE_BYTES 256U
 #define SUM_BYTES 56U
 
+/* The most steps of a brief search for the winner. */
+#define BRIEF_STEPS 50000000U
+
 typedef struct {
     CwColour cutters;
     guint first, count; /* the pieces that it leaves, in the solver's `results` */
@@ -75,12 +78,12 @@ CwSolver *cw_solver_new(const CwRuleset *ruleset, CwStore *store)
 {
     g_return_val_if_fail(ruleset && store, NULL);
 
-    CwSolver solver = {ruleset,
-                       store,
-                       g_ptr_array_new_with_free_func(free_piece),
-                       g_hash_table_new(hash_component, (GEqualFunc)cw_component_equal),
-                       g_array_new(FALSE, FALSE, sizeof(guint32)),
-                       g_hash_table_new_full(hash_sum, equal_sums, g_free, NULL)};
+    CwSolver solver = {.ruleset = ruleset,
+                       .store = store,
+                       .pieces = g_ptr_array_new_with_free_func(free_piece),
+                       .by_form = g_hash_table_new(hash_component, (GEqualFunc)cw_component_equal),
+                       .results = g_array_new(FALSE, FALSE, sizeof(guint32)),
+                       .sums = g_hash_table_new_full(hash_sum, equal_sums, g_free, NULL)};
     return g_memdup2(&solver, sizeof solver);
 }
 
@@ -99,7 +102,7 @@ static guint32 intern(CwSolver *self, CwComponent *component)
 
     if (!piece) {
         piece = g_new(Piece, 1);
-        *piece = (Piece){cw_component_ref(component), self->pieces->len};
+        *piece = (Piece){.component = cw_component_ref(component), .id = self->pieces->len};
         g_ptr_array_add(self->pieces, piece);
         g_hash_table_insert(self->by_form, component, piece);
         cw_store_spend_bytes(self->store,
@@ -132,7 +135,8 @@ static const GArray *moves_of(CwSolver *self, Piece *piece)
         return piece->moves;
     piece->moves = g_array_new(FALSE, FALSE, sizeof(Move));
     for (guint edge = 1; edge <= cw_component_length(piece->component); edge++) {
-        Move move = {cw_ruleset_cutters(self->ruleset, piece->component, edge), self->results->len};
+        Move move = {.cutters = cw_ruleset_cutters(self->ruleset, piece->component, edge),
+                     .first = self->results->len};
 
         if (!move.cutters)
             continue;
@@ -250,14 +254,55 @@ static gboolean wins_first(CwSolver *self, Sum *sum, CwPlayer player)
     return wins;
 }
 
-gboolean cw_solver_wins(CwSolver *self, const CwPosition *position, CwPlace cut, CwPlayer player)
+/* Whether `player` wins by moving first after `cut`; an edge of 0 cuts nothing. */
+static gboolean wins_after(CwSolver *self, const CwPosition *position, CwPlace cut, CwPlayer player)
 {
-    g_return_val_if_fail(cw_position_has_place(position, cut), FALSE);
-
     g_autoptr(GArray) ids = g_array_new(FALSE, FALSE, sizeof(guint32));
 
-    self->misere = position->rules.misere;
     for (guint c = 0; c < position->count; c++)
         add_pieces(self, position->components[c], c == cut.component ? cut.edge : 0, ids);
     return wins_first(self, find_sum(self, ids), player);
+}
+
+static void judge_moves(CwSolver *self, const CwInquiry *inquiry, CwPlayer player)
+{
+    for (guint i = 0; i < inquiry->moves->of[player]->len; i++) {
+        CwMove *move = cw_moves_at(inquiry->moves, player, i);
+
+        if (move->wins != CW_VERDICT_UNKNOWN)
+            continue;
+
+        gboolean wins = !wins_after(self, inquiry->position, move->place, cw_opponent(player));
+
+        if (!cw_store_check(self->store, NULL))
+            return;
+        move->wins = cw_verdict(wins);
+        if (wins && inquiry->is_hasty)
+            return;
+    }
+}
+
+CwOutcome cw_solver_decide(CwInquiry *inquiry)
+{
+    const CwPosition *position = inquiry->position;
+    g_autoptr(CwSolver) self = cw_solver_new(position->rules.set, inquiry->store);
+
+    self->misere = position->rules.misere;
+    if (inquiry->moves) {
+        CW_FOR_EACH_PLAYER (player)
+            if (cw_inquiry_is_open(inquiry, player))
+                judge_moves(self, inquiry, player);
+        return CW_OUTCOME_UNKNOWN;
+    }
+    gboolean left_wins = wins_after(self, position, (CwPlace){0}, CW_LEFT);
+    gboolean right_wins = wins_after(self, position, (CwPlace){0}, CW_RIGHT);
+
+    return cw_inquiry_check(inquiry, cw_outcome_of(left_wins, right_wins));
+}
+
+CwOutcome cw_solver_decide_briefly(CwInquiry *inquiry)
+{
+    cw_store_limit_steps(inquiry->store,
+                         (guint64)(BRIEF_STEPS * cw_store_get_budget(inquiry->store)));
+    return cw_solver_decide(inquiry);
 }

@@ -11,19 +11,22 @@
 
 typedef struct CwPosition CwPosition;
 typedef struct CwEvaluator CwEvaluator;
-typedef struct CwMoves CwMoves;
+typedef struct CwMethod CwMethod;
+typedef struct CwValueMethod CwValueMethod;
 typedef struct CwGame CwGame;
-
-typedef enum {
-    CW_EFFORT_QUICK, /* less than finding the values would take */
-    CW_EFFORT_FULL,  /* up to a budget */
-} CwEffort;
 
 /* What is proved of a game for one player: it is a number plus an infinitesimal, and that number is
  * at least as good for them as `number`. */
 typedef struct {
     CwGame *number;
-    gboolean wins_first, wins_second; /* the player does, in the game less `number` */
+
+    /* Whether the player is proved to win the game minus `number`, moving first or moving second.
+     */
+    gboolean wins_first, wins_second;
+
+    /* Whether the game's own number is proved strictly better for the player than `number`. They
+     * then win the game minus `number` whoever starts, whatever the infinitesimal is. */
+    gboolean is_strict;
 } CwBound;
 
 typedef struct {
@@ -47,16 +50,10 @@ typedef struct {
      * NULL if that holds for no component. */
     gboolean (*is_base)(const CwComponent *component);
 
-    /* Optional from here on. A fast way to values; NULL, with the store failed, past a limit. */
-    CwEvaluator *(*evaluator)(CwComponent *component, CwStore *store, CwCache *cache);
-
-    /* A fast winner, in normal or misère play, or CW_OUTCOME_UNKNOWN. Unless `moves` is NULL, it
-     * also says which of those win, as far as it can. `store` is its own, for the budget. */
-    CwOutcome (*decide)(CwPosition *position, CwEffort effort, CwStore *store, CwMoves *moves);
-
-    /* The steps that `decide` takes at full effort, or G_MAXUINT64 if it would not succeed. Values
-     * are tried for as long first. */
-    guint64 (*deciding_steps)(const CwPosition *position, const CwStore *store);
+    /* Optional from here on. The tables of methods for the value of a component, for who wins, for
+     * which moves win, and for both of those under misère play. */
+    const CwValueMethod *value_methods;
+    const CwMethod *outcome_methods, *move_methods, *misere_methods;
 
     /* A bound on a component for `player`. It takes what earlier searches left in the cache, and
      * makes none. */

@@ -11,9 +11,9 @@ typedef struct {
     CwVerdict wins, best;
 } CwMove;
 
-struct CwMoves {
+typedef struct {
     GArray *of[2]; /* by player, of CwMove: by component, and then from the last edge down */
-};
+} CwMoves;
 
 static inline CwMove *cw_moves_at(const CwMoves *self, CwPlayer player, guint index)
 {
@@ -31,10 +31,7 @@ guint cw_moves_count(const CwMoves *self, CwPlayer player, CwVerdict wins);
 /* How many moves in an array of pointers to CwMove, from `first` on, are in the same component. */
 guint cw_moves_run_length(const GPtrArray *moves, guint first);
 
-/* Calls the ruleset's `decide` in a scratch store. CW_OUTCOME_UNKNOWN if the ruleset has none. */
-CwOutcome cw_decide(CwPosition *position, CwEffort effort, CwStore *store, CwMoves *moves);
-
-/* A helper for a ruleset's `decide`: gives each undecided move the verdict that follows from the
+/* A helper for methods: gives each undecided move the verdict that follows from the
  * outcome after it, if that outcome is known. */
 void cw_moves_decide(CwMoves *self, CwOutcome (*outcome_after)(gconstpointer data, CwPlace cut),
                      gconstpointer data);

@@ -16,14 +16,13 @@ CwSum *cw_sum_new(const CwPosition *position, CwStore *store, CwCache *cache)
 {
     g_return_val_if_fail(position && store && cw_position_has_values(position), NULL);
 
-    CwSum sum = {position,
-                 store,
-                 cache,
-                 g_ptr_array_new_with_free_func((GDestroyNotify)cw_evaluator_free),
-                 g_ptr_array_new(),
-                 g_ptr_array_new(),
-                 NULL,
-                 g_hash_table_new(NULL, NULL)};
+    CwSum sum = {.position = position,
+                 .store = cw_store_ref(store),
+                 .cache = cache,
+                 .evaluators = g_ptr_array_new_with_free_func((GDestroyNotify)cw_evaluator_free),
+                 .values = g_ptr_array_new(),
+                 .terms = g_ptr_array_new(),
+                 .rests = g_hash_table_new(NULL, NULL)};
     return g_memdup2(&sum, sizeof sum);
 }
 
@@ -33,7 +32,13 @@ void cw_sum_free(CwSum *self)
     g_ptr_array_unref(self->values);
     g_ptr_array_unref(self->terms);
     g_hash_table_unref(self->rests);
+    cw_store_unref(self->store);
     g_free(self);
+}
+
+CwStore *cw_sum_get_store(const CwSum *self)
+{
+    return self->store;
 }
 
 gboolean cw_sum_prepare(CwSum *self)

@@ -27,7 +27,16 @@ struct CwEvaluator {
     gboolean is_ranked; /* of a player's moves, one with a higher number is always better */
 };
 
-/* The ruleset's evaluator for a component, or one that uses the solver if the ruleset has none.
+/* A row of a ruleset's table for values, which ends with a row of zeros. */
+struct CwValueMethod {
+    /* As cw_evaluator_new(). */
+    CwEvaluator *(*make)(CwComponent *component, CwStore *store, CwCache *cache);
+
+    /* Optional. Whether to use it for this component. */
+    gboolean (*suits)(const CwComponent *component);
+};
+
+/* An evaluator by the first method that suits the component, or else one that uses the solver.
  * NULL, with the store failed, past a limit. `cache` may be NULL. */
 CwEvaluator *cw_evaluator_new(const CwRuleset *ruleset, CwComponent *component, CwStore *store,
                               CwCache *cache);

@@ -46,20 +46,6 @@ guint cw_moves_run_length(const GPtrArray *moves, guint first)
     return count;
 }
 
-CwOutcome cw_decide(CwPosition *position, CwEffort effort, CwStore *store, CwMoves *moves)
-{
-    const CwRuleset *ruleset = position->rules.set;
-    g_autoptr(CwStore) scratch = ruleset->decide ? cw_store_new_scratch(store) : NULL;
-    CwOutcome outcome =
-        scratch ? ruleset->decide(position, effort, scratch, moves) : CW_OUTCOME_UNKNOWN;
-
-    CW_FOR_EACH_PLAYER (player)
-        if (moves && outcome != CW_OUTCOME_UNKNOWN && !cw_outcome_wins_first(outcome, player))
-            for (guint i = 0; i < moves->of[player]->len; i++)
-                cw_moves_at(moves, player, i)->wins = CW_VERDICT_NO;
-    return outcome;
-}
-
 void cw_moves_decide(CwMoves *self, CwOutcome (*outcome_after)(gconstpointer data, CwPlace cut),
                      gconstpointer data)
 {
@@ -92,7 +78,7 @@ void cw_moves_decide_all(CwMoves *self, const CwPosition *position, const guint8
 
     for (guint c = 1; c < position->count; c++)
         before[c] = before[c - 1] + cw_position_length(position, c - 1);
-    cw_moves_decide(self, look_up, &(Table){before, outcomes});
+    cw_moves_decide(self, look_up, &(Table){.before = before, .outcomes = outcomes});
 }
 
 const CwMove *cw_moves_choose(const CwMoves *self, CwPlayer player)

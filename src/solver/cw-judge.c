@@ -1,77 +1,59 @@
 #include "cw-judge.h"
 
 #include "cw-arithmetic.h"
-#include "cw-solver.h"
 #include "cw-sum.h"
 
 /* The most steps that cw_judge_choice() spends on finding the best of several moves. */
 #define CHOOSING_STEPS 3000000U
 
-typedef struct {
-    CwPosition *position;
-    CwMoves *moves;
-    CwStore *parent;
-    CwStore *store;    /* a scratch store of the parent; NULL once it has failed and been freed */
-    CwSum *sum;        /* in that store; NULL under misère play */
-    CwColour players;  /* whose moves are judged, a bit for each */
-    gboolean is_hasty; /* one winning move is enough */
-    gboolean adds;     /* verdicts come from the exact sum, not from its approximation */
-    CwApproximation approximation;
-} Judge;
+static CwInquiry start_inquiry(CwPosition *position, CwStore *store, CwCache *cache)
+{
+    g_autoptr(CwStore) scratch =
+        cw_position_has_values(position) ? cw_store_new_scratch(store) : NULL;
 
-static void judge_clear(Judge *self)
+    return (CwInquiry){.position = position,
+                       .cache = cache,
+                       .moves = cw_moves_new(position),
+                       .players = CW_GREEN,
+                       .sum = scratch ? cw_sum_new(position, scratch, cache) : NULL};
+}
+
+/* Returns the moves. */
+static CwMoves *end_inquiry(CwInquiry *self)
 {
     g_clear_pointer(&self->sum, cw_sum_free);
-    g_clear_pointer(&self->store, cw_store_unref);
+    g_clear_error(&self->error);
+    return self->moves;
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Judge, judge_clear)
 
-static Judge judge_new(CwPosition *position, CwStore *store, CwCache *cache)
+static gboolean can_go_on(const CwInquiry *self)
 {
-    CwStore *scratch = cw_store_new_scratch(store);
-
-    return (Judge){position,
-                   cw_moves_new(position),
-                   store,
-                   scratch,
-                   cw_position_has_values(position) ? cw_sum_new(position, scratch, cache) : NULL,
-                   CW_GREEN};
+    return cw_store_check(cw_sum_get_store(self->sum), NULL);
 }
 
-static gboolean is_open(const Judge *self, CwPlayer player)
-{
-    return cw_colour_allows(self->players, player) &&
-           cw_moves_count(self->moves, player, CW_VERDICT_UNKNOWN) > 0 &&
-           !(self->is_hasty && cw_moves_count(self->moves, player, CW_VERDICT_YES) > 0);
-}
-
-static gboolean is_decided(const Judge *self)
-{
-    return !is_open(self, CW_LEFT) && !is_open(self, CW_RIGHT);
-}
-
-static CwEvaluator *evaluator_of(const Judge *self, const CwMove *move)
+static CwEvaluator *evaluator_of(const CwInquiry *self, const CwMove *move)
 {
     return cw_sum_evaluator(self->sum, move->place.component);
 }
 
-/* Whether it wins to leave this value in a component. */
-static CwVerdict judge_value(const Judge *self, CwPlayer player, guint component, CwGame *value)
+/* Whether it wins to leave this value in a component. That is judged by `rough`, the approximation
+ * of the whole sum, or exactly if that is NULL. */
+static CwVerdict judge_value(const CwInquiry *self, const CwApproximation *rough, CwPlayer player,
+                             guint component, CwGame *value)
 {
-    if (!self->adds)
+    if (rough)
         return cw_approximation_favours(
-            cw_approximation_exchange(self->approximation, cw_sum_values(self->sum)[component],
-                                      value),
-            player);
+            cw_approximation_exchange(*rough, cw_sum_values(self->sum)[component], value), player);
 
     gboolean wins =
         cw_game_at_least(player, value, cw_game_negate(cw_sum_rest(self->sum, component)));
-    return cw_store_check(self->store, NULL) ? cw_verdict(wins) : CW_VERDICT_UNKNOWN;
+    return can_go_on(self) ? cw_verdict(wins) : CW_VERDICT_UNKNOWN;
 }
 
 /* Finds the winning moves of a ranked evaluator by bisection, which spares making a long number
  * for each move. The moves from `low` to `high` are left without a verdict. */
-static void find_ranked_wins(const Judge *self, CwPlayer player, CwMove *const *moves, guint count)
+static void find_ranked_wins(const CwInquiry *self, const CwApproximation *rough, CwPlayer player,
+                             CwMove *const *moves, guint count)
 {
     guint low = 0;
     guint high = count;
@@ -79,11 +61,11 @@ static void find_ranked_wins(const Judge *self, CwPlayer player, CwMove *const *
     while (low < high) {
         guint middle = (low + high) / 2;
         CwGame *value = cw_evaluator_value(evaluator_of(self, *moves), moves[middle]->place.edge);
-        CwVerdict wins = judge_value(self, player, moves[middle]->place.component, value);
+        CwVerdict wins = judge_value(self, rough, player, moves[middle]->place.component, value);
 
         if (wins == CW_VERDICT_UNKNOWN) {
             /* Unless the store has failed, only this move leaves the number 0. */
-            if (self->approximation.number && cw_store_check(self->store, NULL)) {
+            if (rough && rough->number && can_go_on(self)) {
                 low = middle;
                 high = middle + 1;
             }
@@ -100,91 +82,65 @@ static void find_ranked_wins(const Judge *self, CwPlayer player, CwMove *const *
 }
 
 /* Judges moves that are all in one component. Returns whether any of them wins. */
-static gboolean find_wins_in_component(const Judge *self, CwPlayer player, CwMove *const *moves,
-                                       guint count)
+static gboolean find_wins_in_component(const CwInquiry *self, const CwApproximation *rough,
+                                       CwPlayer player, CwMove *const *moves, guint count)
 {
     gboolean any = FALSE;
 
     if (evaluator_of(self, *moves)->is_ranked) {
-        find_ranked_wins(self, player, moves, count);
+        find_ranked_wins(self, rough, player, moves, count);
         return moves[0]->wins == CW_VERDICT_YES;
     }
     g_autofree CwGame **values = cw_sum_values_left(self->sum, moves, count);
-    for (guint i = 0; i < count && !(any && self->is_hasty && self->adds); i++) {
-        moves[i]->wins = judge_value(self, player, moves[i]->place.component, values[i]);
+    for (guint i = 0; i < count && !(any && self->is_hasty && !rough); i++) {
+        moves[i]->wins = judge_value(self, rough, player, moves[i]->place.component, values[i]);
         any = any || moves[i]->wins == CW_VERDICT_YES;
     }
     return any;
 }
 
-static void find_wins_by_values(const Judge *self, CwPlayer player)
+static void find_wins_of_player(const CwInquiry *self, const CwApproximation *rough,
+                                CwPlayer player)
 {
     g_autoptr(GPtrArray) open = g_ptr_array_new();
 
     for (guint i = 0; i < self->moves->of[player]->len; i++)
         if (cw_moves_at(self->moves, player, i)->wins == CW_VERDICT_UNKNOWN)
             g_ptr_array_add(open, cw_moves_at(self->moves, player, i));
-    for (guint i = 0; i < open->len && cw_store_check(self->store, NULL);
-         i += cw_moves_run_length(open, i))
-        if (find_wins_in_component(self, player, (CwMove *const *)open->pdata + i,
+    for (guint i = 0; i < open->len && can_go_on(self); i += cw_moves_run_length(open, i))
+        if (find_wins_in_component(self, rough, player, (CwMove *const *)open->pdata + i,
                                    cw_moves_run_length(open, i)) &&
-            self->is_hasty && self->adds)
+            self->is_hasty && !rough)
             break;
 }
 
-static void find_wins_by_search(const Judge *self)
-{
-    g_autoptr(CwSolver) solver = cw_solver_new(self->position->rules.set, self->store);
-
-    CW_FOR_EACH_PLAYER (player)
-        for (guint i = 0;
-             i < self->moves->of[player]->len && cw_colour_allows(self->players, player); i++) {
-            CwMove *move = cw_moves_at(self->moves, player, i);
-            gboolean loses =
-                cw_solver_wins(solver, self->position, move->place, cw_opponent(player));
-
-            if (!cw_store_check(self->store, NULL))
-                return;
-            move->wins = cw_verdict(!loses);
-            if (!loses && self->is_hasty)
-                return;
-        }
-}
-
-static void find_open_wins(const Judge *self)
+static void find_wins(const CwInquiry *self, const CwApproximation *rough)
 {
     CW_FOR_EACH_PLAYER (player)
-        if (is_open(self, player))
-            find_wins_by_values(self, player);
+        if (cw_inquiry_is_open(self, player))
+            find_wins_of_player(self, rough, player);
 }
 
-static void find_wins_in_normal_play(Judge *self)
+CwOutcome cw_values_judge(CwInquiry *self)
 {
-    if (self->position->count > 1 && cw_sum_count_terms(self->sum) > 1) {
-        self->approximation =
-            cw_approximation_of(self->store, cw_sum_values(self->sum), self->position->count);
-        find_open_wins(self);
+    gboolean is_prepared = cw_sum_prepare(self->sum);
+
+    if (is_prepared && self->position->count > 1 && cw_sum_count_terms(self->sum) > 1) {
+        CwApproximation rough = cw_approximation_of(
+            cw_sum_get_store(self->sum), cw_sum_values(self->sum), self->position->count);
+
+        find_wins(self, &rough);
     }
-    self->adds = TRUE;
-    find_open_wins(self);
-}
-
-static void find_wins(Judge *self)
-{
-    cw_decide(self->position, CW_EFFORT_QUICK, self->parent, self->moves);
-    if (self->sum && !is_decided(self) && cw_sum_prepare(self->sum))
-        find_wins_in_normal_play(self);
-    if (!cw_store_check(self->store, NULL))
-        judge_clear(self); /* which frees memory for the ruleset's `decide` */
-    if (!is_decided(self))
-        cw_decide(self->position, CW_EFFORT_FULL, self->parent, self->moves);
-    if (self->store && !self->sum && !is_decided(self))
-        find_wins_by_search(self);
+    if (is_prepared)
+        find_wins(self, NULL);
+    if (!can_go_on(self))
+        g_clear_pointer(&self->sum, cw_sum_free); /* which leaves its memory to the next method */
+    return CW_OUTCOME_UNKNOWN;
 }
 
 /* The moves that may be best: they win if any does, and none in their own component is known to be
  * better. */
-static GPtrArray *find_candidates(const Judge *self, CwPlayer player)
+static GPtrArray *find_candidates(const CwInquiry *self, CwPlayer player)
 {
     GPtrArray *candidates = g_ptr_array_new();
     gboolean can_win = cw_moves_count(self->moves, player, CW_VERDICT_YES) > 0;
@@ -236,14 +192,14 @@ static void keep_best(CwPlayer player, const GPtrArray *candidates, const GPtrAr
 
 /* A game by which to compare moves: the sum that a move leaves, or its gain in its own component.
  * Both give the same order; the gain is cheaper if the sum has several costly terms. */
-static CwGame *merit_of(const Judge *self, guint component, CwGame *value)
+static CwGame *merit_of(const CwInquiry *self, guint component, CwGame *value)
 {
     return self->position->count > 1 && cw_sum_count_terms(self->sum) > 1
                ? cw_game_subtract(value, cw_sum_values(self->sum)[component])
                : cw_game_add(value, cw_sum_rest(self->sum, component));
 }
 
-static void find_best(const Judge *self, CwPlayer player)
+static void find_best(const CwInquiry *self, CwPlayer player)
 {
     g_autoptr(GPtrArray) candidates = find_candidates(self, player);
     g_autoptr(GPtrArray) results = g_ptr_array_new();
@@ -264,33 +220,50 @@ static void find_best(const Judge *self, CwPlayer player)
         for (guint k = 0; k < count; k++)
             g_ptr_array_add(results, merit_of(self, run[0]->place.component, values[k]));
     }
-    keep_best(player, candidates, results, self->store);
+    keep_best(player, candidates, results, cw_sum_get_store(self->sum));
 }
 
 CwMoves *cw_judge_wins(CwPosition *position, CwStore *store, CwCache *cache)
 {
     g_return_val_if_fail(position && store, NULL);
 
-    g_auto(Judge) self = judge_new(position, store, cache);
+    CwInquiry self = start_inquiry(position, store, cache);
 
-    find_wins(&self);
-    return self.moves;
+    cw_inquiry_run(&self, store);
+    return end_inquiry(&self);
 }
 
 CwMoves *cw_judge_moves(CwPosition *position, CwStore *store, CwCache *cache)
 {
     g_return_val_if_fail(position && store, NULL);
 
-    g_auto(Judge) self = judge_new(position, store, cache);
+    CwInquiry self = start_inquiry(position, store, cache);
 
-    find_wins(&self);
+    cw_inquiry_run(&self, store);
     CW_FOR_EACH_PLAYER (player) {
         for (guint i = 0; i < self.moves->of[player]->len && position->rules.misere; i++)
             cw_moves_at(self.moves, player, i)->best = cw_moves_at(self.moves, player, i)->wins;
         if (self.sum && cw_sum_prepare(self.sum))
             find_best(&self, player);
     }
-    return self.moves;
+    return end_inquiry(&self);
+}
+
+/* Gives the remaining moves a little time to prove better than the one that was found. Any move
+ * that is still undecided then counts as losing. */
+static void look_further(CwInquiry *self, CwPlayer player)
+{
+    if (!self->sum)
+        return;
+    cw_store_limit_steps(cw_sum_get_store(self->sum), CHOOSING_STEPS);
+    if (!cw_sum_prepare(self->sum))
+        return;
+    self->is_hasty = FALSE;
+    find_wins(self, NULL);
+    for (guint i = 0; i < self->moves->of[player]->len; i++)
+        cw_moves_at(self->moves, player, i)->wins =
+            cw_verdict(cw_moves_at(self->moves, player, i)->wins == CW_VERDICT_YES);
+    find_best(self, player);
 }
 
 gboolean cw_judge_choice(CwPosition *position, CwPlayer player, CwStore *store, CwCache *cache,
@@ -298,29 +271,17 @@ gboolean cw_judge_choice(CwPosition *position, CwPlayer player, CwStore *store, 
 {
     g_return_val_if_fail(position && store && choice, FALSE);
 
-    g_auto(Judge) self = judge_new(position, store, cache);
-    g_autoptr(CwMoves) moves = self.moves;
+    CwInquiry self = start_inquiry(position, store, cache);
 
     self.players = 1U << player;
     self.is_hasty = TRUE;
-    find_wins(&self);
-    if (is_open(&self, player))
-        return FALSE;
+    cw_inquiry_run(&self, store);
+    if (!cw_inquiry_is_open(&self, player))
+        look_further(&self, player);
 
-    /* The remaining moves get a little time to prove better. Any move that is still undecided then
-     * counts as losing. */
-    if (self.store)
-        cw_store_limit_steps(self.store, CHOOSING_STEPS);
-    self.is_hasty = FALSE;
-    if (self.sum && self.adds)
-        find_open_wins(&self);
-    for (guint i = 0; i < moves->of[player]->len; i++)
-        cw_moves_at(moves, player, i)->wins =
-            cw_verdict(cw_moves_at(moves, player, i)->wins == CW_VERDICT_YES);
-    if (self.sum && cw_sum_prepare(self.sum))
-        find_best(&self, player);
-
+    g_autoptr(CwMoves) moves = end_inquiry(&self);
     const CwMove *best = cw_moves_choose(moves, player);
+
     *choice = best ? *best : (CwMove){0};
     return best != NULL;
 }

@@ -5,7 +5,7 @@
 
 #include "cw-approximation.h"
 #include "cw-arithmetic.h"
-#include "cw-position.h"
+#include "cw-bounds.h"
 
 /* The value of a position. NULL on error; misère play, which has no values, is an error. */
 CwGame *cw_position_value(const CwPosition *position, CwStore *store, CwCache *cache,
@@ -18,23 +18,9 @@ CwForm *cw_position_form(const CwPosition *position, CwStore *store);
 /* Who wins, often known even when the value is past the budget. CW_OUTCOME_UNKNOWN on error. */
 CwOutcome cw_position_outcome(CwPosition *position, CwStore *store, CwCache *cache, GError **error);
 
-/* Finds a bound on the value for each player: bounds[CW_LEFT] is the lower. It makes no search, but
- * uses what earlier searches left in the cache. FALSE if there are no bounds, as for a position
- * without graphs. */
-gboolean cw_position_bounds(const CwPosition *position, CwStore *store, CwCache *cache,
-                            CwBound bounds[2]);
-
-/* The bound on a sum, from those on its terms for the same player. */
-CwBound cw_bound_add(CwBound a, CwBound b);
-
-/* Who wins a game with these bounds; often CW_OUTCOME_UNKNOWN. */
-CwOutcome cw_bounds_outcome(const CwBound bounds[2]);
-
-/* Who wins a position by its bounds alone; often CW_OUTCOME_UNKNOWN. */
-CwOutcome cw_position_outcome_by_bounds(const CwPosition *position, CwStore *store, CwCache *cache);
-
-/* How a game compares with its number; CW_OUTCOME_UNKNOWN unless the bounds tell both. */
-CwOutcome cw_bounds_infinitesimal(const CwBound bounds[2]);
+/* A method for who wins in normal play: by the stops of the components, then by their atomic
+ * weights, and then exactly. The last two get no more steps than the next method would take. */
+CwOutcome cw_values_decide(CwInquiry *inquiry);
 
 /* What can be said of a value without finding it. */
 typedef struct {

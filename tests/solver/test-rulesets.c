@@ -46,8 +46,7 @@ static void test_sums_by_values_alone(gconstpointer data)
     g_autoptr(GRand) random = g_rand_new_with_seed(21);
     CwRuleset plain = *((const CwRules *)data)->set;
 
-    plain.decide = NULL;
-    plain.deciding_steps = NULL;
+    plain.outcome_methods = plain.move_methods = NULL;
     for (guint i = 0; i < 150; i++) {
         g_autoptr(GString) text = g_string_new("0");
 
@@ -321,27 +320,58 @@ static void test_a_hard_tree_still_has_a_winner(void)
     }
 }
 
-/* What a ruleset says without values must be right as far as it goes. */
-static void test_fast_winners(gconstpointer rules)
+/* Asks with a table that has only this method. */
+static void check_method(const CwPosition *asked, const CwMethod *method, gboolean judges_moves)
 {
+    const CwMethod table[] = {*method, {0}};
+    CwRuleset ruleset = *asked->rules.set;
+    g_autoptr(CwStore) store = cw_store_new();
+
+    *(asked->rules.misere ? &ruleset.misere_methods
+      : judges_moves      ? &ruleset.move_methods
+                          : &ruleset.outcome_methods) = table;
+
+    g_autoptr(CwPosition) position =
+        cw_position_with_rules(asked, (CwRules){.set = &ruleset, .misere = asked->rules.misere});
+
+    if (!judges_moves) {
+        CwInquiry inquiry = {.position = position};
+        CwOutcome outcome = cw_inquiry_run(&inquiry, store);
+
+        g_assert_no_error(inquiry.error);
+        g_assert_true(outcome == CW_OUTCOME_UNKNOWN ||
+                      *cw_write_outcome(outcome) == slow_winner(asked));
+        return;
+    }
+    g_autoptr(CwMoves) moves = cw_judge_wins(position, store, NULL);
+
+    CW_FOR_EACH_PLAYER (player)
+        for (guint k = 0; k < moves->of[player]->len; k++) {
+            const CwMove *move = cw_moves_at(moves, player, k);
+            g_autoptr(CwPosition) after = cw_position_cut(asked, move->place);
+
+            g_assert_cmpint(move->wins, !=,
+                            cw_verdict(wins_first(slow_winner(after), cw_opponent(player))));
+        }
+}
+
+/* Each method must be right as far as it goes, even where an earlier one would have answered. */
+static void test_each_method_alone(gconstpointer data)
+{
+    CwRules rules = *(const CwRules *)data;
     g_autoptr(GRand) random = g_rand_new_with_seed(13);
 
     for (guint i = 0; i < 200; i++) {
-        g_autoptr(CwStore) store = cw_store_new();
-        g_autoptr(CwPosition) position = random_position(random, *(const CwRules *)rules, 2, 5);
-        g_autoptr(CwMoves) moves = cw_moves_new(position);
-        CwOutcome outcome = cw_decide(position, CW_EFFORT_FULL, store, moves);
+        g_autofree char *edges = random_edges(random, i % 5 ? "BRG" : "BR", 7, 5);
+        g_autoptr(CwPosition) position = rules.set->has_cycles && i % 3 == 0
+                                             ? position_under(edges, rules)
+                                             : random_position(random, rules, 2, 5);
+        g_autoptr(CwMoves) moves = i % 4 == 0 ? cw_moves_new(position) : NULL;
 
-        g_assert_true(outcome == CW_OUTCOME_UNKNOWN ||
-                      *cw_write_outcome(outcome) == slow_winner(position));
-        CW_FOR_EACH_PLAYER (player)
-            for (guint k = 0; k < moves->of[player]->len; k++) {
-                const CwMove *move = cw_moves_at(moves, player, k);
-                g_autoptr(CwPosition) after = cw_position_cut(position, move->place);
-
-                g_assert_cmpint(move->wins, !=,
-                                cw_verdict(wins_first(slow_winner(after), cw_opponent(player))));
-            }
+        for (const CwMethod *method =
+                 cw_inquiry_methods(&(CwInquiry){.position = position, .moves = moves});
+             method->decide; method++)
+            check_method(position, method, moves != NULL);
         slow_forget();
     }
 }
@@ -367,8 +397,8 @@ int main(int argc, char **argv)
             add_test(rules, "census", test_census);
             if (rules.set->has_cycles)
                 add_test(rules, "graphs", test_random_graphs);
-            if (rules.set->decide)
-                add_test(rules, "fast-winners", test_fast_winners);
+            if (rules.set->move_methods)
+                add_test(rules, "methods", test_each_method_alone);
         }
         add_test((CwRules){*ruleset}, "by-values", test_sums_by_values_alone);
         add_test((CwRules){*ruleset}, "differences", test_differences);

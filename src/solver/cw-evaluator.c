@@ -25,13 +25,16 @@ static void search_free(CwEvaluator *base)
 CwEvaluator *cw_evaluator_new(const CwRuleset *ruleset, CwComponent *component, CwStore *store,
                               CwCache *cache)
 {
-    static const CwEvaluatorClass SEARCH = {search_values, search_free};
+    static const CwEvaluatorClass SEARCH = {.values = search_values, .free = search_free};
 
     g_return_val_if_fail(ruleset && component && store, NULL);
 
-    if (ruleset->evaluator)
-        return ruleset->evaluator(component, store, cache);
+    for (const CwValueMethod *method = ruleset->value_methods; method && method->make; method++)
+        if (!method->suits || method->suits(component))
+            return method->make(component, store, cache);
 
-    Search search = {{&SEARCH, store}, component, cw_solver_new(ruleset, store)};
+    Search search = {.base = {.klass = &SEARCH, .store = store},
+                     .component = component,
+                     .solver = cw_solver_new(ruleset, store)};
     return g_memdup2(&search, sizeof search);
 }
