@@ -1,11 +1,15 @@
 #include "cw-clockwise.h"
 
+#include "cw-flowers.h"
 #include "cw-green.h"
 #include "cw-grid.h"
+#include "cw-judge.h"
+#include "cw-legs.h"
 #include "cw-prefixes.h"
-
-#include "cw-sprigs.h"
+#include "cw-solver.h"
 #include "cw-string.h"
+#include "cw-value.h"
+
 #include <glib/gi18n.h>
 
 static gboolean may_cut(const CwComponent *component, guint edge)
@@ -17,8 +21,9 @@ static char *why_not(const CwComponent *component, guint edge)
 {
     const CwTree *row = cw_tree_cast(component);
 
-    return g_strdup_printf(_("Edge %u is not on the trunk: domino %u has a smaller spot"),
-                           row->number[edge], row->number[row->last[edge] + 1]);
+    return g_strdup_printf(
+        _("Edge %u is not on the trunk, the rightmost path: edge %u is to its right"),
+        row->number[edge], row->number[row->last[edge] + 1]);
 }
 
 /* The last edge of a tree is the top of its trunk, which any move below it cuts away. */
@@ -27,17 +32,36 @@ static gboolean is_base(G_GNUC_UNUSED const CwComponent *component)
     return TRUE;
 }
 
-static CwOutcome decide(CwPosition *position, CwEffort effort, CwStore *store, CwMoves *moves)
-{
-    if (effort == CW_EFFORT_FULL && cw_position_is_sprigs(position))
-        return cw_sprigs_decide(position, store, moves);
+static const CwValueMethod VALUE[] = {
+    {.make = cw_prefixes_new},
+    {0},
+};
 
-    CwOutcome outcome = position->rules.misere && cw_position_is_green(position)
-                            ? cw_green_decide_misere(position, moves)
-                            : cw_strings_decide(position, moves);
+static const CwMethod OUTCOME[] = {
+    {.decide = cw_grid_decide_if_small},
+    {.decide = cw_strings_decide},
+    {.decide = cw_values_decide},
+    {.decide = cw_grid_decide, .steps = cw_grid_steps},
+    {0},
+};
 
-    return outcome != CW_OUTCOME_UNKNOWN ? outcome : cw_grid_decide(position, effort, store, moves);
-}
+static const CwMethod MOVES[] = {
+    {.decide = cw_strings_decide, .suits = cw_position_is_strings},
+    {.decide = cw_grid_decide_if_small},
+    {.decide = cw_values_judge},
+    {.decide = cw_grid_decide},
+    {0},
+};
+
+static const CwMethod MISERE[] = {
+    {.decide = cw_green_decide_misere, .suits = cw_position_is_green},
+    {.decide = cw_grid_decide_if_small},
+    {.decide = cw_legs_decide},
+    {.decide = cw_flowers_decide},
+    {.decide = cw_grid_decide},
+    {.decide = cw_solver_decide},
+    {0},
+};
 
 static guint64 cost(guint64 edges, CwPalette palette)
 {
@@ -53,9 +77,10 @@ const CwRuleset cw_clockwise = {
     .may_cut = may_cut,
     .why_not = why_not,
     .is_base = is_base,
-    .evaluator = cw_prefixes_new,
-    .decide = decide,
-    .deciding_steps = cw_grid_steps,
+    .value_methods = VALUE,
+    .outcome_methods = OUTCOME,
+    .move_methods = MOVES,
+    .misere_methods = MISERE,
     .cost = cost,
 };
 

@@ -75,22 +75,24 @@ static CwOutcome outcome_after(gconstpointer data, CwPlace cut)
                       sum->firm + heap->fickle[heap->length] - heap->fickle[cut.edge - 1]);
 }
 
-CwOutcome cw_green_decide_misere(const CwPosition *position, CwMoves *moves)
+CwOutcome cw_green_decide_misere(CwInquiry *inquiry)
 {
+    const CwPosition *position = inquiry->position;
     g_autofree Heap *heaps = g_new(Heap, position->count);
     g_autoptr(GPtrArray) arrays = g_ptr_array_new_with_free_func(g_free);
-    Sum sum = {heaps, 0, 0};
+    Sum sum = {.heaps = heaps, .nimber = 0, .firm = 0};
 
     for (guint c = 0; c < position->count; c++) {
         const CwTree *row = cw_position_tree(position, c);
 
-        heaps[c] = (Heap){cw_green_nimbers(row), find_fickle(row), row->length};
+        heaps[c] = (Heap){
+            .nimbers = cw_green_nimbers(row), .fickle = find_fickle(row), .length = row->length};
         g_ptr_array_add(arrays, heaps[c].nimbers);
         g_ptr_array_add(arrays, heaps[c].fickle);
         sum.nimber ^= heaps[c].nimbers[row->length];
         sum.firm += !heaps[c].fickle[row->length];
     }
-    if (moves)
-        cw_moves_decide(moves, outcome_after, &sum);
+    if (inquiry->moves)
+        cw_moves_decide(inquiry->moves, outcome_after, &sum);
     return outcome_of(sum.nimber, sum.firm);
 }

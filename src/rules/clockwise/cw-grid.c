@@ -85,7 +85,10 @@ static gboolean fill(Grid *self, CwStore *store)
 
         if (row->length > 0) {
             g_ptr_array_add(movers, misere ? find_movers(row) : NULL);
-            axes[count] = (Axis){row, self->strides[c], 0, movers->pdata[count]};
+            axes[count] = (Axis){.row = row,
+                                 .stride = self->strides[c],
+                                 .prefix = 0,
+                                 .movers = movers->pdata[count]};
             count++;
         }
     }
@@ -136,19 +139,18 @@ static gsize budget_of(const CwStore *store)
 guint64 cw_grid_steps(const CwPosition *position, const CwStore *store)
 {
     g_autofree gsize *strides = g_new(gsize, position->count);
-    Grid self = {position, strides};
+    Grid self = {.position = position, .strides = strides};
 
     return measure(&self, budget_of(store)) ? self.size * 3 / 2 : G_MAXUINT64;
 }
 
-CwOutcome cw_grid_decide(const CwPosition *position, CwEffort effort, CwStore *store,
-                         CwMoves *moves)
+static CwOutcome decide_within(const CwInquiry *inquiry, gsize bytes)
 {
-    g_autofree gsize *strides = g_new(gsize, position->count);
-    Grid self = {position, strides};
-    gsize quick = moves ? QUICK_BYTES : (gsize)position->edges + TINY_BYTES;
+    CwStore *store = inquiry->store;
+    g_autofree gsize *strides = g_new(gsize, inquiry->position->count);
+    Grid self = {.position = inquiry->position, .strides = strides};
 
-    if (!measure(&self, effort == CW_EFFORT_QUICK ? quick : budget_of(store)))
+    if (!measure(&self, bytes))
         return CW_OUTCOME_UNKNOWN;
 
     cw_store_spend_bytes(store, self.size);
@@ -159,7 +161,18 @@ CwOutcome cw_grid_decide(const CwPosition *position, CwEffort effort, CwStore *s
     self.points = points;
     if (!fill(&self, store))
         return CW_OUTCOME_UNKNOWN;
-    if (moves)
-        cw_moves_decide(moves, outcome_after, &self);
+    if (inquiry->moves)
+        cw_moves_decide(inquiry->moves, outcome_after, &self);
     return outcome_at(&self, self.size - self.width);
+}
+
+CwOutcome cw_grid_decide(CwInquiry *inquiry)
+{
+    return decide_within(inquiry, budget_of(inquiry->store));
+}
+
+CwOutcome cw_grid_decide_if_small(CwInquiry *inquiry)
+{
+    return decide_within(inquiry, inquiry->moves ? QUICK_BYTES
+                                                 : (gsize)inquiry->position->edges + TINY_BYTES);
 }

@@ -6,12 +6,11 @@
  * play. */
 #pragma once
 
-#include "cw-moves.h"
+#include "cw-method.h"
 
-/* A ruleset's `decide`. It gives CW_OUTCOME_UNKNOWN if the grid would be too large, which never
- * happens for a single row. */
-CwOutcome cw_grid_decide(const CwPosition *position, CwEffort effort, CwStore *store,
-                         CwMoves *moves);
-
-/* A ruleset's `deciding_steps`. */
+/* A method for sums of rows. It gives CW_OUTCOME_UNKNOWN if the grid would be past the budget. */
+CwOutcome cw_grid_decide(CwInquiry *inquiry);
 guint64 cw_grid_steps(const CwPosition *position, const CwStore *store);
+
+/* The same, but only if that is quicker than values, as it always is for a single row. */
+CwOutcome cw_grid_decide_if_small(CwInquiry *inquiry);

@@ -1,8 +1,8 @@
 #include "cw-prefixes.h"
 
 #include "cw-green.h"
+#include "cw-prefix-table-cache.h"
 #include "cw-sign-tree.h"
-#include "cw-table-cache.h"
 
 typedef struct {
     CwEvaluator base;
@@ -12,7 +12,7 @@ typedef struct {
     /* Exactly one of these three is set, by the palette of the row. */
     CwSignTree *numbers;
     guint32 *nimbers;
-    CwTable *table;
+    CwPrefixTable *table;
 } Prefixes;
 
 static void prefixes_free(CwEvaluator *base)
@@ -20,7 +20,7 @@ static void prefixes_free(CwEvaluator *base)
     Prefixes *self = (Prefixes *)base;
 
     g_clear_pointer(&self->numbers, cw_sign_tree_free);
-    g_clear_pointer(&self->table, cw_table_unref);
+    g_clear_pointer(&self->table, cw_prefix_table_unref);
     g_free(self->nimbers);
     g_free(self);
 }
@@ -34,7 +34,7 @@ static void find_values(CwEvaluator *base, const guint *cuts, guint count, CwGam
     for (guint i = 0; i < count; i++)
         prefixes[i] = cuts[i] ? cuts[i] - 1 : self->row->length;
     if (self->table) {
-        cw_table_values(self->table, prefixes, count, base->store, values);
+        cw_prefix_table_values(self->table, prefixes, count, base->store, values);
         return;
     }
     for (guint i = 0; i < count; i++) {
@@ -66,16 +66,21 @@ static gboolean is_undominated(CwEvaluator *base, CwPlayer player, guint edge)
     const Prefixes *self = (Prefixes *)base;
 
     if (self->table)
-        return cw_table_is_undominated(self->table, self->row->length, player, edge - 1);
+        return cw_prefix_table_is_undominated(self->table, self->row->length, player, edge - 1);
     return self->nimbers || edge == self->topmost[player];
 }
 
 CwEvaluator *cw_prefixes_new(CwComponent *component, CwStore *store, CwCache *cache)
 {
-    static const CwEvaluatorClass PREFIXES = {find_values, prefixes_free, accumulate,
-                                              is_undominated};
+    static const CwEvaluatorClass PREFIXES = {.values = find_values,
+                                              .free = prefixes_free,
+                                              .accumulate = accumulate,
+                                              .is_undominated = is_undominated};
     const CwTree *row = cw_tree_cast(component);
-    Prefixes self = {{&PREFIXES, store, .is_ranked = row->palette == CW_PALETTE_BLUE_RED}, row};
+    Prefixes self = {.base = {.klass = &PREFIXES,
+                              .store = store,
+                              .is_ranked = row->palette == CW_PALETTE_BLUE_RED},
+                     .row = row};
 
     CW_FOR_EACH_TRUNK_EDGE (edge, row)
         CW_FOR_EACH_PLAYER (player)
@@ -86,7 +91,7 @@ CwEvaluator *cw_prefixes_new(CwComponent *component, CwStore *store, CwCache *ca
     else if (row->palette == CW_PALETTE_GREEN)
         self.nimbers = cw_green_nimbers(row);
     else
-        self.table = cw_table_cache_get(cache, row, store);
+        self.table = cw_prefix_table_cache_get(cache, row, store);
     return self.numbers || self.nimbers || self.table ? g_memdup2(&self, sizeof self) : NULL;
 }
 

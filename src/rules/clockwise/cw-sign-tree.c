@@ -82,7 +82,9 @@ CwSignTree *cw_sign_tree_new(const CwTree *row)
     CwSignTree *self = g_new(CwSignTree, 1);
     g_autofree guint32 *options = g_new(guint32, 2 * ((gsize)row->length + 1));
 
-    *self = (CwSignTree){g_new0(Node, row->length + 3), 1, g_new(guint32, row->length + 1)};
+    *self = (CwSignTree){.nodes = g_new0(Node, row->length + 3),
+                         .count = 1,
+                         .prefixes = g_new(guint32, row->length + 1)};
     options[CW_LEFT] = MINUS_INFINITY;
     options[CW_RIGHT] = child_of(self, MINUS_INFINITY, CW_LEFT);
     self->prefixes[0] = simplest_between(self, options);

@@ -28,8 +28,11 @@ static gboolean make_pair(Pair *self, const CwPosition *position, guint a, guint
 {
     if (!cw_position_is_tree(position, a) || !cw_position_is_tree(position, b))
         return FALSE;
-    *self =
-        (Pair){{a, b}, cw_position_tree(position, a), cw_position_tree(position, b), negated, 0};
+    *self = (Pair){.components = {a, b},
+                   .first = cw_position_tree(position, a),
+                   .second = cw_position_tree(position, b),
+                   .negated = negated,
+                   .shared = 0};
     if (!cw_position_has_free_strings(position) || !cw_tree_is_string(self->first) ||
         !cw_tree_is_string(self->second))
         return FALSE;
@@ -76,8 +79,9 @@ static CwOutcome outcome_after(gconstpointer data, CwPlace cut)
                : compare_prefixes(self, self->first->length, cut.edge - 1);
 }
 
-CwOutcome cw_strings_decide(const CwPosition *position, CwMoves *moves)
+CwOutcome cw_strings_decide(CwInquiry *inquiry)
 {
+    const CwPosition *position = inquiry->position;
     guint found[3];
     guint count = 0;
     Pair pair;
@@ -87,8 +91,8 @@ CwOutcome cw_strings_decide(const CwPosition *position, CwMoves *moves)
             found[count++] = c;
     if (count != 2 || !make_pair(&pair, position, found[0], found[1], TRUE))
         return CW_OUTCOME_UNKNOWN;
-    if (moves)
-        cw_moves_decide(moves, outcome_after, &pair);
+    if (inquiry->moves)
+        cw_moves_decide(inquiry->moves, outcome_after, &pair);
     return compare_prefixes(&pair, pair.first->length, pair.second->length);
 }
 

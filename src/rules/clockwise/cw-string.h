@@ -3,7 +3,7 @@
 #pragma once
 
 #include "cw-forest.h"
-#include "cw-moves.h"
+#include "cw-method.h"
 
 /* Whether play is normal and every edge of a string may be cut, as this file assumes. */
 gboolean cw_position_has_free_strings(const CwPosition *self);
@@ -13,8 +13,8 @@ gboolean cw_position_has_free_strings(const CwPosition *self);
  * may be cut. */
 guint cw_strings_deciding_edge(const CwPosition *position, guint a, guint b);
 
-/* A ruleset's `decide`, for two strings in normal play; it knows nothing of any other position. */
-CwOutcome cw_strings_decide(const CwPosition *position, CwMoves *moves);
+/* A method for two strings in normal play; it knows nothing of any other position. */
+CwOutcome cw_strings_decide(CwInquiry *inquiry);
 
 /* The edges whose cuts are the canonical options of `player` in edges after + 1 … last, which are a
  * string: a new array of guint, from the ground up. */

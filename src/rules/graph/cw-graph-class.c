@@ -44,9 +44,12 @@ static CwComponent *redraw(const CwGraph *graph, GArray *strokes, gboolean drops
 {
     g_autoptr(GArray) taken = strokes;
 
-    return cw_graph_as_component(
-        cw_graph_new(&(CwGraphPlan){(CwStroke *)taken->data, taken->len, graph->all_vertices,
-                                    graph->is_drawn, drops_loose, graph->label}));
+    return cw_graph_as_component(cw_graph_new(&(CwGraphPlan){.strokes = (CwStroke *)taken->data,
+                                                             .count = taken->len,
+                                                             .vertices = graph->all_vertices,
+                                                             .is_drawn = graph->is_drawn,
+                                                             .drops_loose = drops_loose,
+                                                             .label = graph->label}));
 }
 
 static CwComponent *cut(const CwComponent *self, guint edge)
@@ -92,9 +95,11 @@ static CwComponent *slice(const CwComponent *self, guint after, guint last)
 
     /* One edge of a cycle stands on its first end. */
     if (last - after < first->count) {
-        CwStroke edge = {{0, 1}, colour(self, last), number(self, last)};
+        CwStroke edge = {
+            .ends = {0, 1}, .colour = colour(self, last), .number = number(self, last)};
 
-        return cw_graph_as_component(cw_graph_new(&(CwGraphPlan){&edge, 1, 2}));
+        return cw_graph_as_component(
+            cw_graph_new(&(CwGraphPlan){.strokes = &edge, .count = 1, .vertices = 2}));
     }
     for (guint i = 0; i < 2 * strokes->len; i++) {
         guint32 *end = &cw_stroke_at(strokes, i / 2)->ends[i % 2];
@@ -105,8 +110,10 @@ static CwComponent *slice(const CwComponent *self, guint after, guint last)
 
     gboolean is_drawn = graph_of(self)->is_drawn &&
                         lower_drawing(strokes, graph_of(self)->edges[after + 1].points[0].y);
-    return cw_graph_as_component(
-        cw_graph_new(&(CwGraphPlan){(CwStroke *)strokes->data, strokes->len, vertices, is_drawn}));
+    return cw_graph_as_component(cw_graph_new(&(CwGraphPlan){.strokes = (CwStroke *)strokes->data,
+                                                             .count = strokes->len,
+                                                             .vertices = vertices,
+                                                             .is_drawn = is_drawn}));
 }
 
 static void split(const CwComponent *self, GPtrArray *pieces)
@@ -161,6 +168,18 @@ static gboolean looks_alike(const CwComponent *self, const CwComponent *other)
            g_strcmp0(a->label, b->label) == 0 && agree(a, b, a->total, sizeof(CwStroke));
 }
 
-const CwComponentClass cw_graph_class = {new_empty, length, palette,    colour, count_above,
-                                         cut,       number, slice,      split,  negative,
-                                         hash,      equal,  looks_alike};
+const CwComponentClass cw_graph_class = {
+    .new_empty = new_empty,
+    .length = length,
+    .palette = palette,
+    .colour = colour,
+    .count_above = count_above,
+    .cut = cut,
+    .number = number,
+    .slice = slice,
+    .split = split,
+    .negative = negative,
+    .hash = hash,
+    .equal = equal,
+    .looks_alike = looks_alike,
+};

@@ -1,4 +1,4 @@
-/* The fusion of one cycle. */
+/* The graph in which one cycle is fused, for the working to show. No value is found this way. */
 #include "cw-graph.h"
 
 #include "cw-number.h"
@@ -35,5 +35,6 @@ CwGraph *cw_graph_fuse(const CwGraph *self, GArray *cycle)
         stroke->ends[i % 2] = merges[stroke->ends[i % 2]] ? kept : stroke->ends[i % 2];
         stroke->bend = (CwGridPoint){0, 0};
     }
-    return cw_graph_new(&(CwGraphPlan){(CwStroke *)strokes->data, strokes->len, self->vertices});
+    return cw_graph_new(&(CwGraphPlan){
+        .strokes = (CwStroke *)strokes->data, .count = strokes->len, .vertices = self->vertices});
 }

@@ -14,8 +14,11 @@ CwGraph *cw_graph_new_for(CwComponent *component)
     g_autofree CwStroke *strokes = g_new(CwStroke, tree->length + 1);
 
     for (guint k = 1; k <= tree->length; k++)
-        strokes[k - 1] = (CwStroke){{tree->parent[k], k}, cw_tree_colour(tree, k), tree->number[k]};
-    return cw_graph_new(&(CwGraphPlan){strokes, tree->length, tree->length + 1});
+        strokes[k - 1] = (CwStroke){.ends = {tree->parent[k], k},
+                                    .colour = cw_tree_colour(tree, k),
+                                    .number = tree->number[k]};
+    return cw_graph_new(
+        &(CwGraphPlan){.strokes = strokes, .count = tree->length, .vertices = tree->length + 1});
 }
 
 CwGraph *cw_graph_new_joined(const CwPosition *position)
@@ -36,7 +39,8 @@ CwGraph *cw_graph_new_joined(const CwPosition *position)
         }
         vertices += graph->vertices - 1;
     }
-    return cw_graph_new(&(CwGraphPlan){(CwStroke *)strokes->data, strokes->len, vertices});
+    return cw_graph_new(&(CwGraphPlan){
+        .strokes = (CwStroke *)strokes->data, .count = strokes->len, .vertices = vertices});
 }
 
 /* The way in which an edge leaves one of its ends, clockwise from straight up. */
@@ -79,11 +83,12 @@ CwTree *cw_graph_to_tree(const CwGraph *self)
     if (self->is_drawn)
         g_array_sort_with_data(strokes, compare_turns, (gpointer)self);
 
-    g_autoptr(CwGraph) ordered =
-        cw_graph_new(&(CwGraphPlan){(CwStroke *)strokes->data, strokes->len, self->vertices});
+    g_autoptr(CwGraph) ordered = cw_graph_new(&(CwGraphPlan){
+        .strokes = (CwStroke *)strokes->data, .count = strokes->len, .vertices = self->vertices});
     for (guint k = 1; k <= ordered->length; k++) {
         depths[k] = depths[ordered->edges[k].ends[0]] + 1;
-        g_array_append_vals(outline, &((CwOutlineEdge){depths[k], ordered->edges[k].colour}), 1);
+        g_array_append_vals(
+            outline, &((CwOutlineEdge){.depth = depths[k], .colour = ordered->edges[k].colour}), 1);
     }
 
     CwTree *tree = cw_tree_new_from_outline(outline);

@@ -45,8 +45,8 @@ static void close_block(Search *self, guint32 half)
 
     guint count = self->open_count - start;
     memcpy(self->found + self->found_count, self->open + start, count * sizeof(guint32));
-    self->blocks[self->block_count] =
-        (Found){self->found_count, count, vertex_of(self, half), NONE};
+    self->blocks[self->block_count] = (Found){
+        .start = self->found_count, .count = count, .root = vertex_of(self, half), .next = NONE};
     *(root->first_block == NONE ? &root->first_block : &self->blocks[root->last_block].next) =
         self->block_count;
     root->last_block = self->block_count++;
@@ -128,8 +128,11 @@ static void add_blocks(CwGraph *self, Search *search)
         Found found = search->blocks[search->open[--search->open_count]];
         CwBlock *block = &self->blocks[self->block_count];
 
-        *block = (CwBlock){self->total, found.count, 0, search->vertices[found.root].index,
-                           self->all_vertices};
+        *block = (CwBlock){.after = self->total,
+                           .count = found.count,
+                           .last = 0,
+                           .root = search->vertices[found.root].index,
+                           .first_vertex = self->all_vertices};
         for (guint i = 0; i < found.count; i++) {
             add_edge(self, search, search->found[found.start + i]);
             self->block_of[self->total] = self->block_count;
@@ -200,8 +203,13 @@ CwGraph *cw_graph_new(const CwGraphPlan *plan)
     g_autofree guint32 *halves = g_new0(guint32, 4 * count);
     g_autofree guint8 *is_seen = g_new0(guint8, count);
     g_autofree Found *blocks = g_new0(Found, count);
-    Search search = {plan,  vertices, halves, is_seen, halves + 2 * count, halves + 3 * count,
-                     blocks};
+    Search search = {.plan = plan,
+                     .vertices = vertices,
+                     .next_half = halves,
+                     .is_seen = is_seen,
+                     .open = halves + 2 * count,
+                     .found = halves + 3 * count,
+                     .blocks = blocks};
 
     find_blocks(&search);
     add_blocks(self, &search);
@@ -244,8 +252,11 @@ CwGraph *cw_graph_new_drawn(GArray *strokes, const char *label)
         stroke->ends[i % 2] = GPOINTER_TO_UINT(g_hash_table_lookup(vertices, point));
         stroke->number = i / 2 + 1;
     }
-    return cw_graph_new(&(CwGraphPlan){(CwStroke *)strokes->data, strokes->len,
-                                       g_hash_table_size(vertices) + 1, TRUE, .label = label});
+    return cw_graph_new(&(CwGraphPlan){.strokes = (CwStroke *)strokes->data,
+                                       .count = strokes->len,
+                                       .vertices = g_hash_table_size(vertices) + 1,
+                                       .is_drawn = TRUE,
+                                       .label = label});
 }
 
 static int compare_numbers(gconstpointer a, gconstpointer b)

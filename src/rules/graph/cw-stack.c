@@ -82,8 +82,8 @@ CwPosition *cw_position_stack(CwPosition *const *terms, guint count, guint *culp
         for (guint c = 0; c < terms[i]->count; c++)
             add_strokes(strokes, terms[i]->components[c], top, &vertices);
     }
-    g_autoptr(CwGraph) graph =
-        cw_graph_new(&(CwGraphPlan){(CwStroke *)strokes->data, strokes->len, vertices});
+    g_autoptr(CwGraph) graph = cw_graph_new(&(CwGraphPlan){
+        .strokes = (CwStroke *)strokes->data, .count = strokes->len, .vertices = vertices});
     CwTree *tree = cw_graph_to_tree(graph);
 
     return cw_position_new_take(terms[0]->rules,

@@ -15,7 +15,7 @@
 #define SHARED_COUNT 8192U
 #define SHARED_PIECE 12
 
-/* A question gets the second thread only if so many moves do not answer it. */
+/* A comparison gets the second thread only if so many moves do not decide it. */
 #define LONE_MOVES 2048U
 
 /* A round ends for all when one worker is done, or has used up its share of the table. Nothing is
@@ -136,7 +136,7 @@ static gint32 exact_value(Worker *self, CwSet piece);
  * cycle if there is no green at all. */
 static Option add_pieces(Worker *self, const CwPieceSets *pieces)
 {
-    Option sum = {0, 0};
+    Option sum = {.piece = 0, .rest = 0};
     CwSet green = pieces->all & self->graph->green;
 
     for (guint i = 0; i < pieces->count; i++) {
@@ -428,10 +428,17 @@ static gboolean run_round(CwBisect *self, gboolean may_share, CwFixedBounds *kno
     gboolean shares = may_share && self->count >= SHARED_COUNT && g_get_num_processors() > 1;
     gsize room = (cw_bounds_table_size(&self->table) * 3 / 4 - self->count) / (shares ? 2 : 1);
     gint32 marks = self->table.marks;
-    Worker helper = {self, &self->graph, .marks = marks, .move_limit = G_MAXUINT64, .room = room};
-    Worker worker = {self,           &self->graph,
-                     self->store,    shares ? &helper : NULL,
-                     .marks = marks, .move_limit = may_share ? G_MAXUINT64 : LONE_MOVES,
+    Worker helper = {.search = self,
+                     .graph = &self->graph,
+                     .marks = marks,
+                     .move_limit = G_MAXUINT64,
+                     .room = room};
+    Worker worker = {.search = self,
+                     .graph = &self->graph,
+                     .store = self->store,
+                     .partner = shares ? &helper : NULL,
+                     .marks = marks,
+                     .move_limit = may_share ? G_MAXUINT64 : LONE_MOVES,
                      .room = room};
     Option sum;
 
@@ -448,9 +455,9 @@ static gboolean run_round(CwBisect *self, gboolean may_share, CwFixedBounds *kno
                      !cw_store_spend_steps(
                          self->store, (guint)(worker.moves % MOVES_IN_A_BATCH + 1) * MOVE_STEPS);
     if (is_found) {
-        *known = sum.piece
-                     ? look_up(&worker, sum.piece)
-                     : (CwFixedBounds){{marks & CW_MARK_WINS_SECOND, marks & CW_MARK_WINS_SECOND}};
+        *known = sum.piece ? look_up(&worker, sum.piece)
+                           : (CwFixedBounds){.at_least = {marks & CW_MARK_WINS_SECOND,
+                                                          marks & CW_MARK_WINS_SECOND}};
         CW_FOR_EACH_PLAYER (player)
             known->at_least[player] += cw_player_sign(player) * sum.rest;
     }

@@ -3,11 +3,11 @@
  *
  * G ≤ x is false if Left has an option ≥ x, or if G is at least the Right option of x; likewise
  * with the colours swapped. The number of G is more than x if G ≤ x is false and the number of
- * every Right option is more than x. So each question is a search that stops at the first move that
- * answers it. A table keeps what is proved of each set of edges, and the simplest number within the
- * bounds is asked about next.
+ * every Right option is more than x. So each comparison is a search that stops at the first move
+ * that decides it. A table keeps what is proved of each set of edges, and the simplest number
+ * within the bounds is asked about next.
  *
- * A long search takes a second thread. Both ask the same question and share the table, and each
+ * A long search takes a second thread. Both make the same comparison and share the table, and each
  * puts off the move that the other is working on: Weill's ABDADA. The budget counts the steps of
  * one.
  */

@@ -5,9 +5,9 @@
 
 #define MAX_REMEMBERED 4096U
 
-/* All followers of a block of up to SMALL_BLOCK edges can be searched within the budget, for at
- * least FOLLOWER_STEPS each. Its loads are long from LONG_LOADS edges on. */
-#define SMALL_BLOCK 16U
+/* All followers of a block of up to EXHAUSTIBLE_BLOCK edges can be searched within the budget, for
+ * at least FOLLOWER_STEPS each. Its loads are long from LONG_LOADS edges on. */
+#define EXHAUSTIBLE_BLOCK 16U
 #define FOLLOWER_STEPS 40U
 #define LONG_LOADS 6U
 
@@ -33,7 +33,8 @@ static gpointer make_proofs(void)
 /* Improves both `known` and the cache's bounds for this key to what they say together. */
 static void exchange(CwCache *cache, GBytes *key, CwFixedBounds *known, gint32 marks)
 {
-    static const CwCacheKind KIND = {make_proofs, (GDestroyNotify)g_hash_table_unref};
+    static const CwCacheKind KIND = {.make = make_proofs,
+                                     .destroy = (GDestroyNotify)g_hash_table_unref};
 
     if (!cache || !key)
         return;
@@ -60,7 +61,8 @@ static void spell_string(Spelling *self, guint vertex, const char *signs, guint 
         CwColour colour = !*signs ? CW_GREEN : *signs++ == '+' ? CW_BLUE : CW_RED;
 
         greens -= colour == CW_GREEN;
-        g_array_append_vals(self->strokes, &((CwStroke){{vertex, self->vertices}, colour}), 1);
+        g_array_append_vals(self->strokes,
+                            &((CwStroke){.ends = {vertex, self->vertices}, .colour = colour}), 1);
     }
 }
 
@@ -99,7 +101,8 @@ static gboolean spell_out(Spelling *self, const CwLoadedBlock *block, guint cut)
 {
     guint drawn = 0;
 
-    *self = (Spelling){g_array_copy(block->strokes), block->vertices, cut};
+    *self = (Spelling){
+        .strokes = g_array_copy(block->strokes), .vertices = block->vertices, .cut = cut};
     for (guint v = 1; v < block->vertices && self->strokes->len <= CW_EDGE_SETS_MAX; v++) {
         const CwGame *load = block->loads[v];
         guint before = self->strokes->len;
@@ -208,7 +211,7 @@ CwGame *cw_block_search_value(CwBlockSearch *self, const CwLoadedBlock *block, g
 
     cache = cut ? NULL : cache;
     if (block->palette != CW_PALETTE_MIXED || loads < LONG_LOADS ||
-        block->strokes->len > SMALL_BLOCK)
+        block->strokes->len > EXHAUSTIBLE_BLOCK)
         return search_spelling(self, block, &spelling, cache, G_MAXUINT64);
 
     CwStore *store = block->loads[0]->store;
@@ -262,6 +265,8 @@ CwBound cw_block_search_recall(const CwLoadedBlock *block, CwPalette palette, Cw
 
     CwGame *number = cw_game_from_fixed(block->loads[0]->store, bound, marks);
 
-    return (CwBound){player == CW_LEFT ? number : cw_game_negate(number),
-                     (bound & CW_MARK_WINS_FIRST) != 0, (bound & second) == second};
+    return (CwBound){.number = player == CW_LEFT ? number : cw_game_negate(number),
+                     .wins_first = (bound & CW_MARK_WINS_FIRST) != 0,
+                     .wins_second = (bound & second) == second,
+                     .is_strict = (bound & marks) == marks};
 }

@@ -1,7 +1,7 @@
 #include "cw-blocks.h"
 
 #include "cw-block-search.h"
-#include "cw-colon.h"
+#include "cw-colon-principle.h"
 #include "cw-fusion.h"
 #include "cw-limits.h"
 #include "cw-ordinal-sum.h"
@@ -14,10 +14,10 @@
 #define EDGE_STEPS 20U
 #define EDGE_BYTES 24U
 
-/* A load with more binary places is first rounded to this many. On a block of up to so many edges,
- * that is quicker than to search the load as a string. */
+/* A load with more binary places is first rounded to this many. On a block of up to ROUNDED_BLOCK
+ * edges, that is quicker than to search the load as a string. */
 #define FEW_PLACES 4U
-#define SMALL_BLOCK 6U
+#define ROUNDED_BLOCK 6U
 
 typedef struct {
     CwEvaluator base;
@@ -31,21 +31,22 @@ typedef struct {
 
 static CwGame *evaluate(Blocks *self, const CwGraph *graph, CwGame *const *loads, guint cut);
 
-/* The value of a green block, by fusion. */
-static CwGame *fuse(const CwLoadedBlock *block)
+static CwGame *value_by_fusion(const CwLoadedBlock *block)
 {
-    guint nimber = block->strokes->len % 2;
+    guint loads = 0;
 
     for (guint v = 1; v < block->vertices; v++)
-        nimber ^= block->loads[v]->nimber;
-    return cw_game_nimber(block->loads[0], nimber);
+        loads ^= block->loads[v]->nimber;
+    return cw_game_nimber(block->loads[0], cw_fusion_of_cycles(block->strokes->len, loads));
 }
 
 static CwGame *value_without(Blocks *self, const CwLoadedBlock *block, guint cut)
 {
     g_autoptr(GArray) strokes = g_array_remove_index(g_array_copy(block->strokes), cut - 1);
-    g_autoptr(CwGraph) rest = cw_graph_new(&(CwGraphPlan){(CwStroke *)strokes->data, strokes->len,
-                                                          block->vertices, .drops_loose = TRUE});
+    g_autoptr(CwGraph) rest = cw_graph_new(&(CwGraphPlan){.strokes = (CwStroke *)strokes->data,
+                                                          .count = strokes->len,
+                                                          .vertices = block->vertices,
+                                                          .drops_loose = TRUE});
 
     return evaluate(self, rest, block->loads, 0);
 }
@@ -173,47 +174,72 @@ static CwGame *search_options(Blocks *self, CwLoadedBlock *block)
 static gboolean suits_bisection(const CwLoadedBlock *block)
 {
     return cw_loaded_block_count_green(block) < block->strokes->len &&
-           !(block->strokes->len <= SMALL_BLOCK && find_long_load(block));
+           !(block->strokes->len <= ROUNDED_BLOCK && find_long_load(block));
 }
 
-/* The value of a block by a search of its sets of edges, or else by counting; or NULL. Only the
+/* The value of a block without stroke `cut`, by a search of its sets of edges; or NULL. Only the
  * blocks of the original graph are worth a place in the cache. */
 static CwGame *bisect(Blocks *self, const CwLoadedBlock *block, guint cut)
 {
-    CwGame *value = suits_bisection(block)
-                        ? cw_block_search_value(&self->search, block, cut,
-                                                self->depth == 0 ? self->cache : NULL)
-                        : NULL;
+    CwCache *cache = self->depth == 0 ? self->cache : NULL;
 
-    if (value || cut || block->palette != CW_PALETTE_BLUE_RED)
-        return value;
-    value = cw_loaded_block_count(block, CW_LEFT);
-    return value == cw_loaded_block_count(block, CW_RIGHT) ? value : NULL;
+    return suits_bisection(block) ? cw_block_search_value(&self->search, block, cut, cache) : NULL;
 }
+
+static CwGame *value_by_bisection(Blocks *self, CwLoadedBlock *block)
+{
+    return bisect(self, block, 0);
+}
+
+static CwGame *value_by_counting(G_GNUC_UNUSED Blocks *self, CwLoadedBlock *block)
+{
+    if (block->palette != CW_PALETTE_BLUE_RED)
+        return NULL;
+
+    CwGame *least = cw_loaded_block_count(block, CW_LEFT);
+    return least == cw_loaded_block_count(block, CW_RIGHT) ? least : NULL;
+}
+
+static CwGame *value_by_options(Blocks *self, CwLoadedBlock *block)
+{
+    CwStore *store = self->base.store;
+
+    if (block->strokes->len > CW_MAX_SEARCHED_EDGES)
+        cw_store_refuse(store, _("A block of cycles that is not all green has a limit of %u edges"),
+                        CW_MAX_SEARCHED_EDGES);
+    if (!cw_store_enter(store))
+        return NULL;
+    self->depth++;
+
+    CwGame *value = search_options(self, block);
+
+    self->depth--;
+    cw_store_leave(store);
+    return value;
+}
+
+/* The methods for a block that is not green, in order. Each gives NULL if it finds no value. */
+static CwGame *(*const METHODS[])(Blocks *self, CwLoadedBlock *block) = {
+    value_by_bisection,
+    value_by_counting,
+    value_by_options,
+};
 
 static CwGame *value_of_loaded_block(Blocks *self, CwLoadedBlock *block)
 {
     CwStore *store = self->base.store;
 
     if (block->palette == CW_PALETTE_GREEN)
-        return fuse(block);
+        return value_by_fusion(block);
 
     g_autoptr(GBytes) key = cw_loaded_block_key(block);
     CwGame *value = g_hash_table_lookup(self->known, key);
 
     if (!cw_store_spend_steps(store, BLOCK_STEPS + 4 * block->strokes->len) || value)
         return value ? value : block->loads[0];
-    value = bisect(self, block, 0);
-    if (!value && block->strokes->len > CW_MAX_SEARCHED_EDGES)
-        cw_store_refuse(store, _("A block of cycles that is not all green has a limit of %u edges"),
-                        CW_MAX_SEARCHED_EDGES);
     cw_store_spend_bytes(store, EDGE_BYTES * ((gsize)block->strokes->len + 8));
-    if (!value && cw_store_enter(store)) {
-        self->depth++;
-        value = search_options(self, block);
-        self->depth--;
-        cw_store_leave(store);
-    }
+    for (gsize i = 0; i < G_N_ELEMENTS(METHODS) && !value; i++)
+        value = METHODS[i](self, block);
     if (!value || !cw_store_check(store, NULL))
         return block->loads[0];
     g_hash_table_insert(self->known, g_steal_pointer(&key), value);
@@ -354,14 +380,20 @@ static GHashTable *known_values(CwStore *store)
 
 static CwGame *find_easy_value(const CwGraph *graph, CwStore *store)
 {
-    return evaluate(&(Blocks){{NULL, store}}, graph, NULL, 0);
+    return evaluate(&(Blocks){.base = {.store = store}}, graph, NULL, 0);
 }
 
-CwEvaluator *cw_blocks_evaluator_new(CwGraph *graph, CwStore *store, CwCache *cache)
+CwEvaluator *cw_blocks_evaluator_new(CwComponent *component, CwStore *store, CwCache *cache)
 {
-    static const CwEvaluatorClass BLOCKS = {find_values, blocks_free, accumulate,
+    static const CwEvaluatorClass BLOCKS = {.values = find_values,
+                                            .free = blocks_free,
+                                            .accumulate = accumulate,
                                             .has_worse_number = has_worse_number};
-    Blocks self = {{&BLOCKS, store}, graph, cache, known_values(store), {find_easy_value}};
+    Blocks self = {.base = {.klass = &BLOCKS, .store = store},
+                   .graph = cw_graph_try_cast(component),
+                   .cache = cache,
+                   .known = known_values(store),
+                   .search = {.easy_value = find_easy_value}};
 
     return g_memdup2(&self, sizeof self);
 }

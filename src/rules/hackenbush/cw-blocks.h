@@ -5,4 +5,4 @@
 #include "cw-evaluator.h"
 #include "cw-graph.h"
 
-CwEvaluator *cw_blocks_evaluator_new(CwGraph *graph, CwStore *store, CwCache *cache);
+CwEvaluator *cw_blocks_evaluator_new(CwComponent *component, CwStore *store, CwCache *cache);

@@ -11,6 +11,9 @@
 /* The largest position in which each move is tried for whether it leaves a mirror. */
 #define MAX_REPLY_EDGES 400U
 
+/* The part of the budget for who wins what is left, when the inquiry is which moves win. */
+#define REST_SHARE 0.1
+
 #define HAS_CYCLE 8U
 
 typedef struct {
@@ -147,8 +150,8 @@ static void list_pairs(const CwPosition *position, const guint *images, GArray *
             places[number++] = (CwPlace){c, k};
     for (guint number = 1; number <= position->edges; number++)
         if (images[number] > number)
-            g_array_append_vals(pairs, &((CwMirrorPair){{places[number], places[images[number]]}}),
-                                1);
+            g_array_append_vals(
+                pairs, &((CwMirrorPair){.edges = {places[number], places[images[number]]}}), 1);
 }
 
 static gboolean may_cancel(const CwPosition *position)
@@ -170,7 +173,7 @@ static guint *find_images(const CwPosition *position, guint least)
     g_autofree Branch *branches = g_new0(Branch, graph->block_count);
     g_autofree guint *images = g_new0(guint, graph->length + 1);
     g_autoptr(GHashTable) waiting = g_hash_table_new(NULL, NULL); /* key → a block, from 1 */
-    Finder self = {graph, branches, images, MIRROR_STEPS};
+    Finder self = {.graph = graph, .branches = branches, .images = images, .steps = MIRROR_STEPS};
     gboolean is_found = FALSE;
 
     describe_branches(&self);
@@ -196,8 +199,10 @@ static CwComponent *remove_edges(CwComponent *component, const guint *images)
     if (kept->len == graph->length)
         return cw_component_ref(component);
 
-    g_autoptr(CwGraph) rest = cw_graph_new(
-        &(CwGraphPlan){(CwStroke *)kept->data, kept->len, graph->all_vertices, graph->is_drawn});
+    g_autoptr(CwGraph) rest = cw_graph_new(&(CwGraphPlan){.strokes = (CwStroke *)kept->data,
+                                                          .count = kept->len,
+                                                          .vertices = graph->all_vertices,
+                                                          .is_drawn = graph->is_drawn});
     CwTree *tree = cw_graph_to_tree(rest);
 
     return tree ? cw_tree_as_component(tree) : cw_graph_as_component(g_steal_pointer(&rest));
@@ -218,6 +223,26 @@ CwPosition *cw_cancel(const CwPosition *position, guint least, GArray *pairs)
     if (pairs)
         list_pairs(position, images, pairs);
     return cw_position_new_from_array(position->rules, components);
+}
+
+CwOutcome cw_cancel_simplify(CwInquiry *inquiry)
+{
+    CwPosition *rest = cw_cancel(inquiry->position, CW_CANCEL_LEAST, NULL);
+
+    if (rest) {
+        cw_position_unref(inquiry->position);
+        inquiry->position = rest;
+    }
+    return CW_OUTCOME_UNKNOWN;
+}
+
+CwOutcome cw_cancel_decide(CwInquiry *inquiry)
+{
+    g_autoptr(CwPosition) rest = cw_cancel(inquiry->position, CW_CANCEL_LEAST, NULL);
+
+    cw_store_set_budget(inquiry->store, REST_SHARE * cw_store_get_budget(inquiry->store));
+    return rest ? cw_position_outcome(rest, inquiry->store, inquiry->cache, NULL)
+                : CW_OUTCOME_UNKNOWN;
 }
 
 /* How many more blue edges than red ones a span has. */
@@ -243,13 +268,15 @@ static gboolean leaves_zero(const CwPosition *position, CwPlace cut, CwStore *st
            cw_position_outcome(rest, store, NULL, NULL) == CW_OUTCOME_P;
 }
 
-void cw_cancel_find_replies(const CwPosition *position, CwStore *store, CwMoves *moves)
+CwOutcome cw_cancel_find_replies(CwInquiry *inquiry)
 {
+    const CwPosition *position = inquiry->position;
+    CwMoves *moves = inquiry->moves;
     int excess = 0;
 
     if (position->edges <= 2 * CW_CANCEL_LEAST || position->edges > MAX_REPLY_EDGES ||
         !may_cancel(position))
-        return;
+        return CW_OUTCOME_UNKNOWN;
     for (guint c = 0; c < position->count; c++)
         excess += count_excess(position, cw_position_whole(position, c));
     CW_FOR_EACH_PLAYER (player)
@@ -257,7 +284,8 @@ void cw_cancel_find_replies(const CwPosition *position, CwStore *store, CwMoves 
             CwMove *move = cw_moves_at(moves, player, i);
 
             if (count_excess(position, cw_position_branch(position, move->place)) == excess &&
-                leaves_zero(position, move->place, store))
+                leaves_zero(position, move->place, inquiry->store))
                 move->wins = CW_VERDICT_YES;
         }
+    return CW_OUTCOME_UNKNOWN;
 }

@@ -1,6 +1,6 @@
 #include "cw-forest-moves.h"
 
-#include "cw-colon.h"
+#include "cw-colon-principle.h"
 #include "cw-forest.h"
 
 #include <string.h>
@@ -99,17 +99,27 @@ static gboolean has_one_green_stem(const CwPosition *position)
 
 static Pass skip_edges(Pass pass, guint count)
 {
-    return (Pass){pass.store, pass.tie, pass.branches + count, pass.is_kept + count,
-                  pass.outcomes + count};
+    return (Pass){.store = pass.store,
+                  .tie = pass.tie,
+                  .branches = pass.branches + count,
+                  .is_kept = pass.is_kept + count,
+                  .outcomes = pass.outcomes + count};
 }
 
-CwOutcome cw_forest_decide(const CwPosition *position, CwStore *store, CwMoves *moves)
+CwOutcome cw_forest_decide(CwInquiry *inquiry)
 {
+    const CwPosition *position = inquiry->position;
+    CwStore *store = inquiry->store;
+    CwMoves *moves = inquiry->moves;
     gsize size = moves ? position->edges + 1 : 1;
     g_autofree mpq_ptr branches = g_malloc_n(size, sizeof(mpq_t));
     g_autofree guint8 *is_kept = g_new0(guint8, size);
     g_autofree guint8 *outcomes = g_new(guint8, size);
-    Pass all = {store, CW_OUTCOME_P, branches, is_kept, outcomes};
+    Pass all = {.store = store,
+                .tie = CW_OUTCOME_P,
+                .branches = branches,
+                .is_kept = is_kept,
+                .outcomes = outcomes};
     CW_LOCAL_NUMBER(total);
     CW_LOCAL_NUMBER(x);
 
@@ -139,4 +149,9 @@ CwOutcome cw_forest_decide(const CwPosition *position, CwStore *store, CwMoves *
     return mpq_sgn(total) == 0 && has_one_green_stem(position)
                ? CW_OUTCOME_N
                : outcome_by_sign(&all, mpq_sgn(total));
+}
+
+CwOutcome cw_forest_decide_winner(CwInquiry *inquiry)
+{
+    return cw_forest_decide(&(CwInquiry){.position = inquiry->position, .store = inquiry->store});
 }

@@ -6,13 +6,18 @@
 /* In place of the change that a vertex needs, if none would do. */
 #define HOPELESS G_MAXUINT
 
+guint cw_fusion_of_cycles(guint edges, guint loads)
+{
+    return loads ^ edges % 2;
+}
+
 static guint nimber_of_branch(const CwBlock *block, const guint *above)
 {
     guint sum = 0;
 
     for (guint v = 0; v < block->vertices; v++)
         sum ^= above[block->first_vertex + v];
-    return cw_block_is_bridge(block) ? sum + 1 : sum ^ block->count % 2;
+    return cw_block_is_bridge(block) ? sum + 1 : cw_fusion_of_cycles(block->count, sum);
 }
 
 /* A new array with the nimber of all that stands on each vertex. `loads` may be NULL, and is
@@ -50,8 +55,9 @@ static void open_cycles(const CwGraph *graph, const CwBlock *block, const guint 
             continue;
         *stroke = *cw_stroke_at(strokes, block->count - 1);
 
-        g_autoptr(CwGraph) rest = cw_graph_new(
-            &(CwGraphPlan){(CwStroke *)strokes->data, block->count - 1, block->vertices + 1});
+        g_autoptr(CwGraph) rest = cw_graph_new(&(CwGraphPlan){.strokes = (CwStroke *)strokes->data,
+                                                              .count = block->count - 1,
+                                                              .vertices = block->vertices + 1});
         g_autofree guint *after = find_nimbers(rest, above + block->first_vertex - 1);
 
         outcomes[cut.number] = after[0] == wanted ? CW_OUTCOME_P : CW_OUTCOME_N;
@@ -82,8 +88,10 @@ static void pass_up(const CwGraph *graph, const CwBlock *block, const guint *abo
         open_cycles(graph, block, above, wanted, store, outcomes);
 }
 
-CwOutcome cw_fusion_decide(const CwPosition *position, CwStore *store, CwMoves *moves)
+CwOutcome cw_fusion_decide(CwInquiry *inquiry)
 {
+    const CwPosition *position = inquiry->position;
+    CwMoves *moves = inquiry->moves;
     g_autoptr(CwGraph) graph = cw_graph_new_joined(position);
     g_autofree guint *above = find_nimbers(graph, NULL);
     g_autofree guint *changes = g_new0(guint, graph->vertices);
@@ -102,7 +110,7 @@ CwOutcome cw_fusion_decide(const CwPosition *position, CwStore *store, CwMoves *
             block->root ? changes[block->root]
                         : above[0] ^ (is_misere && large == (nimber_of_branch(block, above) > 1));
 
-        pass_up(graph, block, above, change, changes, store, outcomes);
+        pass_up(graph, block, above, change, changes, inquiry->store, outcomes);
     }
     if (moves)
         cw_moves_decide_all(moves, position, outcomes);

@@ -4,17 +4,22 @@
 #include "cw-blocks.h"
 #include "cw-branch-bounds.h"
 #include "cw-cancel.h"
-#include "cw-clockwise.h"
-#include "cw-colon.h"
+#include "cw-colon-principle.h"
+#include "cw-flowers.h"
 #include "cw-forest-moves.h"
 #include "cw-fusion.h"
-#include "cw-moves.h"
-#include "cw-sprigs.h"
+#include "cw-green.h"
+#include "cw-grid.h"
+#include "cw-judge.h"
+#include "cw-legs.h"
+#include "cw-prefixes.h"
+#include "cw-solver.h"
+#include "cw-string.h"
 #include "cw-value.h"
 
 #include <glib/gi18n.h>
 
-/* With green, the winner of a block of so many edges is much quicker to find than its value. */
+/* From so many edges on, the value of a block takes a long search. */
 #define LARGE_BLOCK 14U
 
 /* Only in a string does every cut bring down what stands on the last edge. */
@@ -30,95 +35,141 @@ static gboolean is_base(const CwComponent *component)
     return !graph || graph->vertices == length + 1; /* the last edge may be a loop */
 }
 
-/* A string is all trunk, so Clockwise rules are the same for it, and faster. */
-static CwEvaluator *evaluator(CwComponent *component, CwStore *store, CwCache *cache)
+static gboolean is_graph(const CwComponent *component)
 {
-    if (cw_graph_try_cast(component))
-        return cw_blocks_evaluator_new(cw_graph_try_cast(component), store, cache);
-
-    CwTree *tree = cw_tree_cast(component);
-    return cw_tree_is_string(tree) ? cw_clockwise.evaluator(component, store, cache)
-                                   : cw_colon_evaluator_new(tree, store);
+    return cw_graph_try_cast(component) != NULL;
 }
 
-/* Whether most of a graph is one large block, which the colon principle cannot take apart. */
-static gboolean is_mostly_one_block(const CwGraph *graph)
+static gboolean is_string(const CwComponent *component)
 {
-    for (guint b = 0; b < graph->block_count; b++)
-        if (graph->blocks[b].count >= LARGE_BLOCK &&
-            3 * graph->blocks[b].count >= 2 * graph->length)
-            return TRUE;
-    return FALSE;
+    return !is_graph(component) && cw_tree_is_string(cw_tree_cast(component));
 }
 
-/* Searches for the winner of the whole position: before the values are tried if it is quicker than
- * they are, and otherwise after. */
-static CwOutcome decide_by_search(const CwPosition *position, CwEffort effort, CwStore *store,
-                                  CwMoves *moves)
+static gboolean is_forest(const CwPosition *position)
 {
-    g_autoptr(CwGraph) graph =
-        position->edges < CW_EDGE_SETS_MAX ? cw_graph_new_joined(position) : NULL;
+    return !cw_position_has_graphs(position);
+}
 
-    gboolean is_quick = graph && graph->palette == CW_PALETTE_MIXED && is_mostly_one_block(graph);
+static gboolean is_branching_forest(const CwPosition *position)
+{
+    return is_forest(position) && !cw_position_is_strings(position);
+}
 
-    if (!graph || effort != (is_quick ? CW_EFFORT_QUICK : CW_EFFORT_FULL))
+static gboolean is_green_strings(const CwPosition *position)
+{
+    return cw_position_is_green(position) && cw_position_is_strings(position);
+}
+
+/* The edges of the largest block in a component that is not all green. */
+static guint measure_largest_block(const CwPosition *position)
+{
+    guint largest = 0;
+
+    for (guint c = 0; c < position->count; c++) {
+        const CwGraph *graph = cw_graph_try_cast(position->components[c]);
+
+        for (guint b = 0; graph && graph->palette != CW_PALETTE_GREEN && b < graph->block_count;
+             b++)
+            largest = MAX(largest, graph->blocks[b].count);
+    }
+    return largest;
+}
+
+static gboolean has_large_block(const CwPosition *position)
+{
+    return measure_largest_block(position) >= LARGE_BLOCK;
+}
+
+/* Whether a position has green, and is mostly one large block, which the colon principle cannot
+ * take apart. Its winner is then much quicker to find than its value. */
+static gboolean is_tangle(const CwPosition *position)
+{
+    gboolean has_green = FALSE;
+
+    for (guint c = 0; c < position->count; c++)
+        has_green |= cw_component_palette(position->components[c]) != CW_PALETTE_BLUE_RED;
+    return has_green && has_large_block(position) &&
+           3 * measure_largest_block(position) >= 2 * position->edges;
+}
+
+static gboolean is_other_graph(const CwPosition *position)
+{
+    return cw_position_has_graphs(position) && !is_tangle(position);
+}
+
+/* Searches for the winner of the whole position, if that fits a set of edges. */
+static CwOutcome decide_by_bisection(CwInquiry *inquiry)
+{
+    if (inquiry->position->edges >= CW_EDGE_SETS_MAX)
         return CW_OUTCOME_UNKNOWN;
 
+    g_autoptr(CwGraph) graph = cw_graph_new_joined(inquiry->position);
     g_autoptr(GArray) strokes = cw_graph_strokes(graph, 0, graph->length);
-    g_autoptr(CwBisect) search = cw_bisect_new(strokes, store);
+    g_autoptr(CwBisect) search = cw_bisect_new(strokes, inquiry->store);
     CwOutcome outcome = cw_bisect_outcome(search, 0);
     guint8 outcomes[CW_EDGE_SETS_MAX] = {0};
 
-    for (guint number = 1; moves && number <= graph->length; number++)
+    for (guint number = 1; inquiry->moves && number <= graph->length; number++)
         outcomes[number] = (guint8)cw_bisect_outcome(search, number);
-    if (moves)
-        cw_moves_decide_all(moves, position, outcomes);
+    if (inquiry->moves)
+        cw_moves_decide_all(inquiry->moves, inquiry->position, outcomes);
     return outcome;
 }
 
-static CwOutcome decide_in_normal_play(CwPosition *position, CwEffort effort, CwStore *store,
-                                       CwMoves *moves)
-{
-    g_autoptr(CwPosition) rest =
-        effort == CW_EFFORT_QUICK || !moves ? cw_cancel(position, CW_CANCEL_LEAST, NULL) : NULL;
-    CwOutcome outcome = rest ? cw_decide(rest, effort, store, NULL) : CW_OUTCOME_UNKNOWN;
+/* A string is all trunk, so the methods of Clockwise rules serve for it, here and below. */
+static const CwValueMethod VALUE[] = {
+    {.make = cw_blocks_evaluator_new, .suits = is_graph},
+    {.make = cw_prefixes_new, .suits = is_string},
+    {.make = cw_colon_evaluator_new},
+    {0},
+};
 
-    if (rest && (!moves || outcome == CW_OUTCOME_P))
-        return outcome;
-    if (effort == CW_EFFORT_QUICK && moves)
-        cw_cancel_find_replies(position, store, moves);
+/* Bounds are tried again, for a search that fails leaves what it has proved in the cache. */
+static const CwMethod OUTCOME[] = {
+    {.decide = cw_grid_decide_if_small, .suits = cw_position_is_strings},
+    {.decide = cw_strings_decide, .suits = cw_position_is_strings},
+    {.decide = cw_legs_decide},
+    {.decide = cw_cancel_simplify},
+    {.decide = cw_forest_decide, .suits = is_forest},
+    {.decide = cw_bounds_decide, .suits = cw_position_has_graphs},
+    {.decide = decide_by_bisection, .suits = is_tangle},
+    {.decide = cw_values_decide},
+    {.decide = cw_grid_decide, .suits = cw_position_is_strings, .steps = cw_grid_steps},
+    {.decide = decide_by_bisection, .suits = is_other_graph},
+    {.decide = cw_bounds_decide, .suits = cw_position_has_graphs},
+    {.decide = cw_solver_decide_briefly, .suits = cw_position_has_graphs},
+    {0},
+};
 
-    /* The moves of strings are judged sooner by their values, so for them the pass comes last. */
-    CwEffort for_moves = cw_position_is_strings(position) ? CW_EFFORT_FULL : CW_EFFORT_QUICK;
+/* The moves of strings are judged sooner by their values than by the pass over a forest. */
+static const CwMethod MOVES[] = {
+    {.decide = cw_strings_decide, .suits = cw_position_is_strings},
+    {.decide = cw_grid_decide_if_small, .suits = cw_position_is_strings},
+    {.decide = cw_legs_decide},
+    {.decide = cw_fusion_decide, .suits = cw_position_is_green},
+    {.decide = cw_cancel_decide},
+    {.decide = cw_forest_decide, .suits = is_branching_forest},
+    {.decide = cw_forest_decide_winner, .suits = cw_position_is_strings},
+    {.decide = cw_cancel_find_replies},
+    {.decide = cw_bounds_decide, .suits = has_large_block},
+    {.decide = decide_by_bisection, .suits = is_tangle},
+    {.decide = cw_values_judge},
+    {.decide = cw_grid_decide, .suits = cw_position_is_strings},
+    {.decide = cw_forest_decide, .suits = cw_position_is_strings},
+    {.decide = decide_by_bisection, .suits = is_other_graph},
+    {0},
+};
 
-    if (!cw_position_has_graphs(position))
-        return cw_forest_decide(position, store, effort == for_moves ? moves : NULL);
-    if (effort == CW_EFFORT_QUICK && !moves)
-        outcome = cw_position_outcome_by_bounds(position, store, NULL);
-    return outcome != CW_OUTCOME_UNKNOWN ? outcome
-                                         : decide_by_search(position, effort, store, moves);
-}
-
-static CwOutcome decide(CwPosition *position, CwEffort effort, CwStore *store, CwMoves *moves)
-{
-    gboolean is_strings = cw_position_is_strings(position);
-    CwOutcome outcome =
-        is_strings ? cw_clockwise.decide(position, effort, store, moves) : CW_OUTCOME_UNKNOWN;
-
-    if (outcome != CW_OUTCOME_UNKNOWN)
-        return outcome;
-    if (!is_strings && cw_position_is_green(position) && (moves || position->rules.misere))
-        return effort == CW_EFFORT_QUICK ? cw_fusion_decide(position, store, moves) : outcome;
-    if (!is_strings && effort == CW_EFFORT_FULL && cw_position_is_sprigs(position))
-        return cw_sprigs_decide(position, store, moves);
-    return position->rules.misere ? outcome : decide_in_normal_play(position, effort, store, moves);
-}
-
-static guint64 deciding_steps(const CwPosition *position, const CwStore *store)
-{
-    return cw_position_is_strings(position) ? cw_clockwise.deciding_steps(position, store)
-                                            : G_MAXUINT64;
-}
+static const CwMethod MISERE[] = {
+    {.decide = cw_green_decide_misere, .suits = is_green_strings},
+    {.decide = cw_fusion_decide, .suits = cw_position_is_green},
+    {.decide = cw_legs_decide},
+    {.decide = cw_grid_decide_if_small, .suits = cw_position_is_strings},
+    {.decide = cw_flowers_decide},
+    {.decide = cw_grid_decide, .suits = cw_position_is_strings},
+    {.decide = cw_solver_decide},
+    {0},
+};
 
 static guint64 cost(guint64 edges, CwPalette palette)
 {
@@ -136,9 +187,10 @@ const CwRuleset cw_hackenbush = {
     .pieces_add = TRUE,
     .colon_principle = TRUE,
     .is_base = is_base,
-    .evaluator = evaluator,
-    .decide = decide,
-    .deciding_steps = deciding_steps,
+    .value_methods = VALUE,
+    .outcome_methods = OUTCOME,
+    .move_methods = MOVES,
+    .misere_methods = MISERE,
     .bound = cw_branch_bounds_find,
     .cancel = cw_cancel,
     .cost = cost,

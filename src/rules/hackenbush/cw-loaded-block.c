@@ -26,8 +26,10 @@ static CwPalette find_palette(const CwLoadedBlock *self)
 void cw_loaded_block_init(CwLoadedBlock *self, const CwGraph *graph, const CwBlock *block,
                           CwGame *const *above, CwColour green)
 {
-    *self = (CwLoadedBlock){cw_graph_rooted_strokes(graph, block, block->after + block->count),
-                            block->vertices + 1, (CwGame **)g_new(gpointer, block->vertices + 1)};
+    *self = (CwLoadedBlock){.strokes =
+                                cw_graph_rooted_strokes(graph, block, block->after + block->count),
+                            .vertices = block->vertices + 1,
+                            .loads = (CwGame **)g_new(gpointer, block->vertices + 1)};
     for (guint i = 0; i < block->count; i++) {
         CwStroke *stroke = cw_stroke_at(self->strokes, i);
 
@@ -73,26 +75,39 @@ GBytes *cw_loaded_block_key(const CwLoadedBlock *self)
     return g_byte_array_free_to_bytes(bytes);
 }
 
+guint cw_strokes_count_standing(const GArray *strokes, guint vertices, CwColour colour,
+                                gboolean *stands)
+{
+    g_autoptr(GArray) kept = cw_strokes_new();
+
+    for (guint i = 0; i < strokes->len; i++)
+        if (cw_stroke_at(strokes, i)->colour == colour)
+            g_array_append_vals(kept, cw_stroke_at(strokes, i), 1);
+
+    g_autoptr(CwGraph) graph = cw_graph_new(&(CwGraphPlan){.strokes = (CwStroke *)kept->data,
+                                                           .count = kept->len,
+                                                           .vertices = vertices,
+                                                           .drops_loose = TRUE});
+
+    for (guint v = 0; v < graph->vertices; v++)
+        stands[graph->origin[v]] = TRUE;
+    return graph->length;
+}
+
 /* The player's edges that stand on their own edges alone are moves
  * that nobody can take away, and the opponent has no more moves than edges. Each load is first
  * rounded to an integer, against the player. */
 CwGame *cw_loaded_block_count(const CwLoadedBlock *self, CwPlayer player)
 {
-    g_autoptr(GArray) own = cw_strokes_new();
-    g_autofree guint8 *is_safe = g_new0(guint8, self->vertices);
+    g_autofree gboolean *is_safe = g_new0(gboolean, self->vertices);
+    long moves = cw_strokes_count_standing(self->strokes, self->vertices, 1U << player, is_safe);
     CW_LOCAL_NUMBER(total);
     CW_LOCAL_NUMBER(whole);
     CW_LOCAL_NUMBER(x);
 
     for (guint i = 0; i < self->strokes->len; i++)
-        if (cw_colour_allows(cw_stroke_at(self->strokes, i)->colour, player))
-            g_array_append_vals(own, cw_stroke_at(self->strokes, i), 1);
-
-    g_autoptr(CwGraph) safe = cw_graph_new(
-        &(CwGraphPlan){(CwStroke *)own->data, own->len, self->vertices, .drops_loose = TRUE});
-    for (guint v = 0; v < safe->vertices; v++)
-        is_safe[safe->origin[v]] = TRUE;
-    mpq_set_si(total, (long)safe->length - (long)(self->strokes->len - own->len), 1);
+        moves -= !cw_colour_allows(cw_stroke_at(self->strokes, i)->colour, player);
+    mpq_set_si(total, moves, 1);
     for (guint v = 1; v < self->vertices; v++) {
         CW_LOCAL_NUMBER(fraction);
 

@@ -36,5 +36,10 @@ GBytes *cw_loaded_block_key(const CwLoadedBlock *self);
 /* The ends and colours of some strokes, in a new array that can start a key. */
 GByteArray *cw_strokes_pack(const CwStroke *strokes, guint count);
 
+/* How many strokes of one colour reach vertex 0 by that colour alone. It sets `stands`, which has
+ * an entry for each of the `vertices`, for those that are reached so. */
+guint cw_strokes_count_standing(const GArray *strokes, guint vertices, CwColour colour,
+                                gboolean *stands);
+
 /* A number that a blue-red block is at least as good as for `player`, found by counting. */
 CwGame *cw_loaded_block_count(const CwLoadedBlock *self, CwPlayer player);

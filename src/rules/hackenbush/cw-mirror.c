@@ -52,7 +52,7 @@ static guint refine(const Search *self, guint64 *hashes, Entry *sorted)
             cw_mirror_refine(self->strokes, count, side == 1, hashes + side * count, next);
             for (guint v = 0; v < count; v++) {
                 hashes[side * count + v] = next[v];
-                sorted[side * count + v] = (Entry){next[v], v};
+                sorted[side * count + v] = (Entry){.hash = next[v], .vertex = v};
             }
             qsort(sorted + side * count, count, sizeof(Entry), compare_entries);
         }
@@ -147,7 +147,7 @@ static gboolean search(const Search *self, guint64 *hashes)
 
 gboolean cw_mirror_find(const GArray *strokes, guint *images, gint64 *steps)
 {
-    Search self = {strokes, 1};
+    Search self = {.strokes = strokes, .vertices = 1};
 
     self.images = images;
     self.steps = steps;

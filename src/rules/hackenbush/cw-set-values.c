@@ -18,8 +18,11 @@ struct CwSetValues {
 CwSetValues *cw_set_values_new(const GArray *strokes, CwStore *store, CwEasyValueFunc easy_value)
 {
     CwBisect *search = cw_bisect_new(strokes, store);
-    CwSetValues self = {search, cw_bisect_get_graph(search), store, easy_value,
-                        g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL)};
+    CwSetValues self = {.search = search,
+                        .graph = cw_bisect_get_graph(search),
+                        .store = store,
+                        .easy_value = easy_value,
+                        .known = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL)};
 
     return g_memdup2(&self, sizeof self);
 }
@@ -57,10 +60,12 @@ static CwGame *find_easy(const CwSetValues *self, CwSet piece)
     guint count = 0;
 
     CW_FOR_EACH_MEMBER (edge, piece)
-        strokes[count++] = (CwStroke){{self->graph->ends[edge][0], self->graph->ends[edge][1]},
-                                      cw_edge_sets_colour(self->graph, (guint)edge)};
+        strokes[count++] =
+            (CwStroke){.ends = {self->graph->ends[edge][0], self->graph->ends[edge][1]},
+                       .colour = cw_edge_sets_colour(self->graph, (guint)edge)};
 
-    g_autoptr(CwGraph) graph = cw_graph_new(&(CwGraphPlan){strokes, count, CW_EDGE_SETS_MAX});
+    g_autoptr(CwGraph) graph = cw_graph_new(
+        &(CwGraphPlan){.strokes = strokes, .count = count, .vertices = CW_EDGE_SETS_MAX});
     CwGame *value = self->easy_value(graph, self->store);
 
     return cw_game_subtract(value, value->stop[CW_LEFT]);

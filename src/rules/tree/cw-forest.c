@@ -36,13 +36,10 @@ static CwPosition *move_branch(const CwGrowth *self, const CwPosition *position,
     g_autoptr(CwTree) branch = cw_tree_slice(source, from.edge - 1, source->last[from.edge]);
 
     if (self->component == from.component) {
-        g_autoptr(CwTree) tree = cw_tree_move_branch(source, &from.edge, self->slot);
-        g_autoptr(CwTree) normal = cw_tree_normalize(source);
+        CwTree *tree = cw_tree_move_branch(source, &from.edge, self->slot);
 
         *placed = (CwSpan){from.component, from.edge - 1, from.edge - 1 + branch->length};
-        /* Put back where it was, a branch changes no shape, and so no spots. */
-        return cw_position_splice_tree(position, from.component, 1,
-                                       cw_tree_ref(cw_tree_equal(tree, normal) ? source : tree));
+        return cw_position_splice_tree(position, from.component, 1, tree);
     }
     gboolean goes = branch->length == source->length;
     g_autoptr(CwPosition) grafted = cw_position_splice_tree(

@@ -1,8 +1,8 @@
 /* A position as its trees, for what draws, edits and writes them. Each result keeps its rules. */
 #pragma once
 
-#include "cw-edit.h"
 #include "cw-position.h"
+#include "cw-tree-edits.h"
 
 static inline CwTree *cw_position_tree(const CwPosition *self, guint component)
 {

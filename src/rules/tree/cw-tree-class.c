@@ -1,5 +1,5 @@
 /* A tree as the seam sees it. */
-#include "cw-edit.h"
+#include "cw-tree-edits.h"
 
 static CwComponent *new_empty(void)
 {
@@ -98,6 +98,18 @@ static gboolean looks_alike(const CwComponent *self, const CwComponent *other)
            memcmp(a->number, b->number, (a->length + 1) * sizeof(guint32)) == 0;
 }
 
-const CwComponentClass cw_tree_class = {new_empty, length, palette,    colour, count_above,
-                                        cut,       number, slice,      split,  negative,
-                                        hash,      equal,  looks_alike};
+const CwComponentClass cw_tree_class = {
+    .new_empty = new_empty,
+    .length = length,
+    .palette = palette,
+    .colour = colour,
+    .count_above = count_above,
+    .cut = cut,
+    .number = number,
+    .slice = slice,
+    .split = split,
+    .negative = negative,
+    .hash = hash,
+    .equal = equal,
+    .looks_alike = looks_alike,
+};

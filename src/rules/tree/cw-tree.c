@@ -135,7 +135,7 @@ GArray *cw_tree_outline(const CwTree *self)
     g_array_set_size(outline, self->length);
     for (guint k = 1; k <= self->length; k++)
         g_array_index(outline, CwOutlineEdge, k - 1) =
-            (CwOutlineEdge){self->depth[k], cw_tree_colour(self, k)};
+            (CwOutlineEdge){.depth = self->depth[k], .colour = cw_tree_colour(self, k)};
     return outline;
 }
 

@@ -1,4 +1,4 @@
-#include "cw-colon.h"
+#include "cw-colon-principle.h"
 
 #include "cw-ordinal-sum.h"
 
@@ -71,7 +71,7 @@ CwGame *cw_colon_put_on_edge(CwGame *edge, CwGame *game)
 
     if (!cw_store_spend_steps(game->store, EDGE_STEPS + (guint)(bits / 64)))
         return game;
-    return cw_ordinal_sum((CwBase){NULL, edge}, game);
+    return cw_ordinal_sum((CwBase){.value = edge}, game);
 }
 
 static CwGame *put_on_edge(const Colon *self, guint edge, CwGame *game)
@@ -137,10 +137,12 @@ static void colon_free(CwEvaluator *base)
     g_free(base);
 }
 
-CwEvaluator *cw_colon_evaluator_new(CwTree *tree, CwStore *store)
+CwEvaluator *cw_colon_evaluator_new(CwComponent *component, CwStore *store,
+                                    G_GNUC_UNUSED CwCache *cache)
 {
-    static const CwEvaluatorClass COLON = {find_values, colon_free, accumulate};
-    Colon self = {{&COLON, store}, tree};
+    static const CwEvaluatorClass COLON = {
+        .values = find_values, .free = colon_free, .accumulate = accumulate};
+    Colon self = {.base = {.klass = &COLON, .store = store}, .tree = cw_tree_cast(component)};
 
     return g_memdup2(&self, sizeof self);
 }

@@ -15,7 +15,7 @@
  * prefixes, so each test is an intersection of two sets; and as each replacement is shorter than
  * what it replaces, one pass downwards ends with nothing dominated or reversible. That is the
  * canonical form, which is unique. */
-#include "cw-table.h"
+#include "cw-prefix-table.h"
 
 #include <string.h>
 
@@ -46,12 +46,12 @@ typedef struct {
     guint32 colour;
 } Edge;
 
-struct CwTable {
+struct CwPrefixTable {
     GPtrArray *levels;
     GArray *edges;
 };
 
-static Level *level_at(const CwTable *self, guint k)
+static Level *level_at(const CwPrefixTable *self, guint k)
 {
     return self->levels->pdata[k];
 }
@@ -61,7 +61,7 @@ static CwWord *set_of(Level *level, Set set, CwPlayer player)
     return level->bits + (gsize)(2 * set + player) * level->words;
 }
 
-static Level *add_level(CwTable *self, Edge edge)
+static Level *add_level(CwPrefixTable *self, Edge edge)
 {
     guint words = cw_bits_words(self->levels->len);
     Level *level = g_atomic_rc_box_alloc0(sizeof(Level) + sizeof(CwWord) * 2 * N_SETS * words);
@@ -73,28 +73,28 @@ static Level *add_level(CwTable *self, Edge edge)
     return level;
 }
 
-static CwTable *allocate(void)
+static CwPrefixTable *allocate(void)
 {
-    CwTable *self = g_atomic_rc_box_new(CwTable);
+    CwPrefixTable *self = g_atomic_rc_box_new(CwPrefixTable);
 
     self->levels = g_ptr_array_new_with_free_func(g_atomic_rc_box_release);
     self->edges = g_array_new(FALSE, FALSE, sizeof(Edge));
     return self;
 }
 
-CwTable *cw_table_new(void)
+CwPrefixTable *cw_prefix_table_new(void)
 {
-    CwTable *self = allocate();
-    Level *zero = add_level(self, (Edge){0, 0});
+    CwPrefixTable *self = allocate();
+    Level *zero = add_level(self, (Edge){.parent = 0, .colour = 0});
 
     CW_FOR_EACH_PLAYER (player)
         cw_bits_add(set_of(zero, AT_LEAST, player), 0);
     return self;
 }
 
-CwTable *cw_table_new_sharing(const CwTable *other, guint length)
+CwPrefixTable *cw_prefix_table_new_sharing(const CwPrefixTable *other, guint length)
 {
-    CwTable *self = allocate();
+    CwPrefixTable *self = allocate();
 
     for (guint k = 0; k <= length; k++)
         g_ptr_array_add(self->levels, g_atomic_rc_box_acquire(level_at(other, k)));
@@ -102,32 +102,32 @@ CwTable *cw_table_new_sharing(const CwTable *other, guint length)
     return self;
 }
 
-CwTable *cw_table_ref(CwTable *self)
+CwPrefixTable *cw_prefix_table_ref(CwPrefixTable *self)
 {
     return g_atomic_rc_box_acquire(self);
 }
 
 static void clear_table(gpointer data)
 {
-    CwTable *self = data;
+    CwPrefixTable *self = data;
 
     g_ptr_array_unref(self->levels);
     g_array_unref(self->edges);
 }
 
-void cw_table_unref(CwTable *self)
+void cw_prefix_table_unref(CwPrefixTable *self)
 {
     g_atomic_rc_box_release_full(self, clear_table);
 }
 
-guint cw_table_length(const CwTable *self)
+guint cw_prefix_table_length(const CwPrefixTable *self)
 {
     return self->levels->len - 1;
 }
 
-guint cw_table_match(const CwTable *self, const CwTree *row)
+guint cw_prefix_table_match(const CwPrefixTable *self, const CwTree *row)
 {
-    guint length = MIN(cw_table_length(self), row->length);
+    guint length = MIN(cw_prefix_table_length(self), row->length);
 
     for (guint k = 1; k <= length; k++) {
         Edge edge = g_array_index(self->edges, Edge, k);
@@ -143,7 +143,7 @@ guint cw_table_match(const CwTable *self, const CwTree *row)
  * Gₖ ≥ Gⱼ unless a Right option of Gₖ is ≤ Gⱼ, which COVERED says, or a Left option of Gⱼ is ≥ Gₖ.
  * The options of Gⱼ are those of its parent and perhaps Gⱼ₋₁, so the latter, `answered`, follows
  * from two facts already known. */
-static void compare_with_earlier(const CwTable *self, Level *level, guint k)
+static void compare_with_earlier(const CwPrefixTable *self, Level *level, guint k)
 {
     const Edge *edges = &g_array_index(self->edges, Edge, 0);
     g_autofree guint8 *answered = g_new(guint8, k + 1);
@@ -173,7 +173,7 @@ static void compare_with_earlier(const CwTable *self, Level *level, guint k)
 
 /* The options of Gₖ are those of its parent, and Gₖ₋₁ if the player may take edge k. No option of
  * the parent covers a later prefix, for each of those has that option itself. */
-static void inherit_options(const CwTable *self, Level *level, guint k, CwPlayer player)
+static void inherit_options(const CwPrefixTable *self, Level *level, guint k, CwPlayer player)
 {
     static const Set INHERITED[] = {COVERED, BEST, REPLIES};
     Edge edge = g_array_index(self->edges, Edge, k);
@@ -200,7 +200,7 @@ static void inherit_options(const CwTable *self, Level *level, guint k, CwPlayer
 
 /* Adds Gⱼ to a set of options in which none dominates another, and drops any that is then
  * dominated. */
-static void offer(const CwTable *self, CwWord *options, guint k, CwPlayer player, guint j)
+static void offer(const CwPrefixTable *self, CwWord *options, guint k, CwPlayer player, guint j)
 {
     Level *option = level_at(self, j);
 
@@ -220,7 +220,7 @@ static void offer(const CwTable *self, CwWord *options, guint k, CwPlayer player
 
 /* Offers the best options in words first … end − 1 to `kept`, bypassing those that reverse. What
  * replaces an option is older than it, so one pass from the newest down meets them all. */
-static void absorb(const CwTable *self, guint k, CwPlayer player, guint first, guint end,
+static void absorb(const CwPrefixTable *self, guint k, CwPlayer player, guint first, guint end,
                    CwWord *kept)
 {
     Level *level = level_at(self, k);
@@ -246,7 +246,7 @@ static void absorb(const CwTable *self, guint k, CwPlayer player, guint first, g
 /* Fills in SETTLED. An edge high up rarely changes the options low down, or how Gₖ compares with
  * the prefixes there, and only these two things decide what becomes of those options. So that part
  * of the work is copied from the last level that did it, which keeps a long comb quadratic. */
-static void settle(const CwTable *self, guint k, CwPlayer player)
+static void settle(const CwPrefixTable *self, guint k, CwPlayer player)
 {
     Level *level = level_at(self, k);
     Level *model = level_at(self, level->model[player]);
@@ -265,7 +265,7 @@ static void settle(const CwTable *self, guint k, CwPlayer player)
         absorb(self, k, player, reused, level->settled[player], set_of(level, SETTLED, player));
 }
 
-static void simplify(const CwTable *self, guint k, CwPlayer player)
+static void simplify(const CwPrefixTable *self, guint k, CwPlayer player)
 {
     Level *level = level_at(self, k);
     CwWord *options = set_of(level, CANONICAL, player);
@@ -281,10 +281,10 @@ static void simplify(const CwTable *self, guint k, CwPlayer player)
     absorb(self, k, player, level->settled[player], level->words, options);
 }
 
-void cw_table_push(CwTable *self, guint parent, CwColour colour)
+void cw_prefix_table_push(CwPrefixTable *self, guint parent, CwColour colour)
 {
     guint k = self->levels->len;
-    Level *level = add_level(self, (Edge){parent, colour});
+    Level *level = add_level(self, (Edge){.parent = parent, .colour = colour});
 
     CW_FOR_EACH_PLAYER (player)
         inherit_options(self, level, k, player);
@@ -301,13 +301,13 @@ void cw_table_push(CwTable *self, guint parent, CwColour colour)
             simplify(self, k, player);
 }
 
-void cw_table_pop(CwTable *self)
+void cw_prefix_table_pop(CwPrefixTable *self)
 {
     g_ptr_array_remove_index(self->levels, self->levels->len - 1);
     g_array_set_size(self->edges, self->levels->len);
 }
 
-CwOutcome cw_table_compare(const CwTable *self, guint k, guint j)
+CwOutcome cw_prefix_table_compare(const CwPrefixTable *self, guint k, guint j)
 {
     Level *later = level_at(self, MAX(k, j));
     CwPlayer left = k >= j ? CW_LEFT : CW_RIGHT;
@@ -316,19 +316,21 @@ CwOutcome cw_table_compare(const CwTable *self, guint k, guint j)
                          !cw_bits_has(set_of(later, AT_LEAST, left), MIN(k, j)));
 }
 
-guint cw_table_first_equal(const CwTable *self, guint k)
+guint cw_prefix_table_first_equal(const CwPrefixTable *self, guint k)
 {
     return level_at(self, k)->first_equal;
 }
 
-const CwWord *cw_table_options(const CwTable *self, guint k, CwPlayer player)
+const CwWord *cw_prefix_table_options(const CwPrefixTable *self, guint k, CwPlayer player)
 {
     return set_of(level_at(self, k), CANONICAL, player);
 }
 
-gboolean cw_table_is_undominated(const CwTable *self, guint k, CwPlayer player, guint j)
+gboolean cw_prefix_table_is_undominated(const CwPrefixTable *self, guint k, CwPlayer player,
+                                        guint j)
 {
-    return cw_bits_has(set_of(level_at(self, k), BEST, player), cw_table_first_equal(self, j));
+    return cw_bits_has(set_of(level_at(self, k), BEST, player),
+                       cw_prefix_table_first_equal(self, j));
 }
 
 static void gather(GPtrArray *options, const CwWord *set, guint words, CwGame *const *games)
@@ -344,41 +346,42 @@ static void gather(GPtrArray *options, const CwWord *set, guint words, CwGame *c
             options->pdata[count++] = games[w * 64 + (guint)__builtin_ctzll(word)];
 }
 
-void cw_table_values(const CwTable *self, const guint *prefixes, guint count, CwStore *store,
-                     CwGame **values)
+void cw_prefix_table_values(const CwPrefixTable *self, const guint *prefixes, guint count,
+                            CwStore *store, CwGame **values)
 {
-    guint length = cw_table_length(self);
+    guint length = cw_prefix_table_length(self);
     g_autofree CwWord *needed = g_new0(CwWord, cw_bits_words(length));
     g_autofree CwGame **games = (CwGame **)g_new0(gpointer, length + 1);
     g_autoptr(GPtrArray) left = g_ptr_array_new();
     g_autoptr(GPtrArray) right = g_ptr_array_new();
 
     for (guint i = 0; i < count; i++)
-        cw_bits_add(needed, cw_table_first_equal(self, prefixes[i]));
+        cw_bits_add(needed, cw_prefix_table_first_equal(self, prefixes[i]));
     CW_FOR_EACH_BIT (k, needed, length)
         CW_FOR_EACH_PLAYER (player)
-            cw_bits_unite(needed, cw_table_options(self, (guint)k, player),
+            cw_bits_unite(needed, cw_prefix_table_options(self, (guint)k, player),
                           cw_bits_words((guint)k));
     for (guint k = 0; k <= length; k++) {
         if (!cw_bits_has(needed, k))
             continue;
-        gather(left, cw_table_options(self, k, CW_LEFT), cw_bits_words(k), games);
-        gather(right, cw_table_options(self, k, CW_RIGHT), cw_bits_words(k), games);
+        gather(left, cw_prefix_table_options(self, k, CW_LEFT), cw_bits_words(k), games);
+        gather(right, cw_prefix_table_options(self, k, CW_RIGHT), cw_bits_words(k), games);
         games[k] = cw_game_new_canonical(store, left, right);
     }
     for (guint i = 0; i < count; i++)
-        values[i] = games[cw_table_first_equal(self, prefixes[i])];
+        values[i] = games[cw_prefix_table_first_equal(self, prefixes[i])];
 }
 
-CwFingerprint cw_table_fingerprint(const CwTable *self, guint k, const CwFingerprint *earlier)
+CwFingerprint cw_prefix_table_fingerprint(const CwPrefixTable *self, guint k,
+                                          const CwFingerprint *earlier)
 {
-    guint first = cw_table_first_equal(self, k);
-    CwFingerprint sum = {0, 0};
+    guint first = cw_prefix_table_first_equal(self, k);
+    CwFingerprint sum = {.high = 0, .low = 0};
 
     if (first < k)
         return earlier[first];
     CW_FOR_EACH_PLAYER (player) {
-        const CwWord *options = cw_table_options(self, k, player);
+        const CwWord *options = cw_prefix_table_options(self, k, player);
 
         CW_FOR_EACH_BIT (j, options, k)
             cw_fingerprint_add_option(&sum, player, earlier[j]);

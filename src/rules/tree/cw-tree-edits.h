@@ -1,7 +1,7 @@
 /* Edits of one row. Each returns a new row.
  *
  * Spots are the user's data: edits of dominoes and of colours keep them. A change to the shape of
- * the tree gives the normal row. */
+ * the tree raises only those that must be raised, or keeps a normal row normal. */
 #pragma once
 
 #include "cw-tree.h"

@@ -1,4 +1,4 @@
-#include "cw-table-cache.h"
+#include "cw-prefix-table-cache.h"
 
 #include "cw-limits.h"
 #include <glib/gi18n.h>
@@ -15,18 +15,18 @@ static gpointer make_tables(void)
 
 static void free_tables(gpointer tables)
 {
-    g_queue_free_full(tables, (GDestroyNotify)cw_table_unref);
+    g_queue_free_full(tables, (GDestroyNotify)cw_prefix_table_unref);
 }
 
-static const CwCacheKind TABLES = {make_tables, free_tables};
+static const CwCacheKind TABLES = {.make = make_tables, .destroy = free_tables};
 
-static CwTable *find_nearest(CwCache *cache, const CwTree *row, guint *shared)
+static CwPrefixTable *find_nearest(CwCache *cache, const CwTree *row, guint *shared)
 {
     GQueue *tables = cw_cache_lock(cache, &TABLES);
     GList *nearest = NULL;
 
     for (GList *link = tables->head; link; link = link->next) {
-        guint match = cw_table_match(link->data, row);
+        guint match = cw_prefix_table_match(link->data, row);
 
         if (match > *shared) {
             *shared = match;
@@ -34,7 +34,7 @@ static CwTable *find_nearest(CwCache *cache, const CwTree *row, guint *shared)
         }
     }
 
-    CwTable *table = nearest ? cw_table_ref(nearest->data) : NULL;
+    CwPrefixTable *table = nearest ? cw_prefix_table_ref(nearest->data) : NULL;
     if (nearest) {
         g_queue_unlink(tables, nearest);
         g_queue_push_head_link(tables, nearest);
@@ -48,21 +48,21 @@ static guint64 total_area(const GQueue *tables)
     guint64 area = 0;
 
     for (const GList *link = tables->head; link; link = link->next)
-        area += (guint64)cw_table_length(link->data) * cw_table_length(link->data);
+        area += (guint64)cw_prefix_table_length(link->data) * cw_prefix_table_length(link->data);
     return area;
 }
 
-static void remember(CwCache *cache, CwTable *table)
+static void remember(CwCache *cache, CwPrefixTable *table)
 {
     GQueue *tables = cw_cache_lock(cache, &TABLES);
 
-    g_queue_push_head(tables, cw_table_ref(table));
+    g_queue_push_head(tables, cw_prefix_table_ref(table));
     while (tables->length > MAX_TABLES || total_area(tables) > MAX_AREA)
-        cw_table_unref(g_queue_pop_tail(tables));
+        cw_prefix_table_unref(g_queue_pop_tail(tables));
     cw_cache_unlock(cache);
 }
 
-CwTable *cw_table_cache_get(CwCache *cache, const CwTree *row, CwStore *store)
+CwPrefixTable *cw_prefix_table_cache_get(CwCache *cache, const CwTree *row, CwStore *store)
 {
     guint shared = 0;
 
@@ -73,15 +73,16 @@ CwTable *cw_table_cache_get(CwCache *cache, const CwTree *row, CwStore *store)
             CW_MAX_MIXED_EDGES);
         return NULL;
     }
-    g_autoptr(CwTable) nearest = cache ? find_nearest(cache, row, &shared) : NULL;
+    g_autoptr(CwPrefixTable) nearest = cache ? find_nearest(cache, row, &shared) : NULL;
     if (nearest && shared == row->length)
         return g_steal_pointer(&nearest);
 
-    g_autoptr(CwTable) table = nearest ? cw_table_new_sharing(nearest, shared) : cw_table_new();
+    g_autoptr(CwPrefixTable) table =
+        nearest ? cw_prefix_table_new_sharing(nearest, shared) : cw_prefix_table_new();
     for (guint k = shared + 1; k <= row->length; k++) {
         if (!cw_store_check(store, NULL))
             return NULL;
-        cw_table_push(table, row->parent[k], cw_tree_colour(row, k));
+        cw_prefix_table_push(table, row->parent[k], cw_tree_colour(row, k));
     }
     if (cache)
         remember(cache, table);

@@ -6,7 +6,7 @@
 #include "cw-evaluator.h"
 #include "cw-tree.h"
 
-CwEvaluator *cw_colon_evaluator_new(CwTree *tree, CwStore *store);
+CwEvaluator *cw_colon_evaluator_new(CwComponent *component, CwStore *store, CwCache *cache);
 
 /* The value of one edge alone: 1, −1 or ∗. */
 CwGame *cw_colon_edge(CwStore *store, CwColour colour);
