@@ -55,7 +55,7 @@ static void check_pair(const char *a, const char *b)
     g_autoptr(CwPosition) both = position_of(sum);
     g_autoptr(CwPosition) difference = position_of(minus);
     g_autoptr(CwMoves) moves = cw_moves_new(difference);
-    CwOutcome outcome = cw_strings_decide(difference, moves);
+    CwOutcome outcome = cw_strings_decide(&(CwInquiry){.position = difference, .moves = moves});
     guint edge = cw_strings_deciding_edge(both, 0, 1);
 
     g_assert_cmpint(*cw_write_outcome(outcome), ==, slow_winner(difference));

@@ -186,11 +186,11 @@ static void test_a_long_green_cycle(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/graphs/values", test_values_moves_and_steps);
-    g_test_add_func("/graphs/intervals", test_every_interval_holds_the_value);
-    g_test_add_func("/graphs/large", test_large_pieces);
-    g_test_add_func("/graphs/long-numbers", test_long_numbers_on_a_cycle);
-    g_test_add_func("/graphs/hard", test_hard_graphs);
-    g_test_add_func("/graphs/green", test_a_long_green_cycle);
+    g_test_add_func("/hackenbush-graphs/values", test_values_moves_and_steps);
+    g_test_add_func("/hackenbush-graphs/intervals", test_every_interval_holds_the_value);
+    g_test_add_func("/hackenbush-graphs/large", test_large_pieces);
+    g_test_add_func("/hackenbush-graphs/long-numbers", test_long_numbers_on_a_cycle);
+    g_test_add_func("/hackenbush-graphs/hard", test_hard_graphs);
+    g_test_add_func("/hackenbush-graphs/green", test_a_long_green_cycle);
     return g_test_run();
 }

@@ -284,9 +284,11 @@ static void test_all_moves_in_one_pass(void)
 static void test_no_move_of_a_large_tree_is_unknown(void)
 {
     for (guint32 i = 0; i < 2; i++) {
-        g_autoptr(CwPosition) position = cw_position_new_take(
+        g_autoptr(CwPosition) tree = cw_position_new_take(
             (CwRules){cw_ruleset_find("hackenbush")},
             cw_tree_as_component(workload("tree", i ? "G" : "BR", i ? 100000 : 10000, 1)));
+        g_autoptr(CwPosition) legs = position_of(i ? "hackenbush: G + G" : "hackenbush: B + R");
+        g_autoptr(CwPosition) position = cw_position_difference(tree, legs);
         g_autoptr(CwStore) store = cw_store_new();
         g_autoptr(CwMoves) moves = cw_judge_wins(position, store, NULL);
 
@@ -326,16 +328,16 @@ static void test_misere_sprigs_and_shrubs(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/shortcuts/three-colours", test_three_colours_with_cycles);
-    g_test_add_func("/shortcuts/large-blocks", test_winners_of_large_blocks);
-    g_test_add_func("/shortcuts/grids", test_the_table_of_grids);
-    g_test_add_func("/shortcuts/long-loads", test_green_blocks_under_long_strings);
-    g_test_add_func("/shortcuts/near-mirrors", test_mirrors_and_near_mirrors);
-    g_test_add_func("/shortcuts/mirror-answers", test_answers_by_a_mirror);
-    g_test_add_func("/shortcuts/large-mirrors", test_large_mirrors_need_no_search);
-    g_test_add_func("/shortcuts/mirror-replies", test_the_computer_plays_the_mirror);
-    g_test_add_func("/shortcuts/all-moves", test_all_moves_in_one_pass);
-    g_test_add_func("/shortcuts/large-trees", test_no_move_of_a_large_tree_is_unknown);
-    g_test_add_func("/shortcuts/misere", test_misere_sprigs_and_shrubs);
+    g_test_add_func("/hackenbush-methods/three-colours", test_three_colours_with_cycles);
+    g_test_add_func("/hackenbush-methods/large-blocks", test_winners_of_large_blocks);
+    g_test_add_func("/hackenbush-methods/grids", test_the_table_of_grids);
+    g_test_add_func("/hackenbush-methods/long-loads", test_green_blocks_under_long_strings);
+    g_test_add_func("/hackenbush-methods/near-mirrors", test_mirrors_and_near_mirrors);
+    g_test_add_func("/hackenbush-methods/mirror-answers", test_answers_by_a_mirror);
+    g_test_add_func("/hackenbush-methods/large-mirrors", test_large_mirrors_need_no_search);
+    g_test_add_func("/hackenbush-methods/mirror-replies", test_the_computer_plays_the_mirror);
+    g_test_add_func("/hackenbush-methods/all-moves", test_all_moves_in_one_pass);
+    g_test_add_func("/hackenbush-methods/large-trees", test_no_move_of_a_large_tree_is_unknown);
+    g_test_add_func("/hackenbush-methods/misere", test_misere_sprigs_and_shrubs);
     return g_test_run();
 }

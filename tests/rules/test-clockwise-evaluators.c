@@ -1,8 +1,8 @@
 /* The bijection and the three fast evaluators, against the rules of both games. */
 #include "cw-arithmetic.h"
 #include "cw-moves.h"
+#include "cw-prefix-table-cache.h"
 #include "cw-prefixes.h"
-#include "cw-table-cache.h"
 #include "cw-value.h"
 #include "cw-write-value.h"
 #include "cw-write.h"
@@ -168,10 +168,11 @@ static void test_tables_are_reused(void)
     g_autoptr(CwCache) cache = cw_cache_new();
     g_autoptr(CwTree) row = workload("comb", "BRG", 150, 4);
     g_autoptr(CwTree) shorter = cw_tree_slice(row, 0, 149);
-    g_autoptr(CwTable) before = cw_table_cache_get(cache, shorter, store);
-    g_autoptr(CwTable) after = cw_table_cache_get(cache, row, store);
+    g_autoptr(CwPrefixTable) before = cw_prefix_table_cache_get(cache, shorter, store);
+    g_autoptr(CwPrefixTable) after = cw_prefix_table_cache_get(cache, row, store);
 
-    g_assert_true(cw_table_options(before, 149, CW_LEFT) == cw_table_options(after, 149, CW_LEFT));
+    g_assert_true(cw_prefix_table_options(before, 149, CW_LEFT) ==
+                  cw_prefix_table_options(after, 149, CW_LEFT));
     g_assert_true(cw_row_value(row, 0, 150, store, cache) ==
                   cw_row_value(row, 0, 150, store, NULL));
     g_assert_true(cw_row_value(row, 0, 70, store, cache) == cw_row_value(row, 0, 70, store, NULL));
@@ -180,12 +181,12 @@ static void test_tables_are_reused(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/values/positions-table", test_positions_table);
-    g_test_add_func("/values/sums-table", test_sums_table);
-    g_test_add_func("/values/all-small-trees", test_all_trees_of_up_to_six_edges);
-    g_test_add_func("/values/random-rows", test_random_rows);
-    g_test_add_func("/values/long-rows", test_long_rows);
-    g_test_add_func("/values/very-long-rows", test_very_long_rows);
-    g_test_add_func("/values/reuse", test_tables_are_reused);
+    g_test_add_func("/clockwise-evaluators/positions-table", test_positions_table);
+    g_test_add_func("/clockwise-evaluators/sums-table", test_sums_table);
+    g_test_add_func("/clockwise-evaluators/all-small-trees", test_all_trees_of_up_to_six_edges);
+    g_test_add_func("/clockwise-evaluators/random-rows", test_random_rows);
+    g_test_add_func("/clockwise-evaluators/long-rows", test_long_rows);
+    g_test_add_func("/clockwise-evaluators/very-long-rows", test_very_long_rows);
+    g_test_add_func("/clockwise-evaluators/reuse", test_tables_are_reused);
     return g_test_run();
 }
