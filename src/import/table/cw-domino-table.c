@@ -1,7 +1,7 @@
 /* A row of dominoes as a table. It is read as records, one for each domino: its lines or, if it
  * lies on its side, its columns. The header or the first record says which two fields are the
  * spots. */
-#include "cw-whole.h"
+#include "cw-import-forms.h"
 
 #include "cw-field.h"
 #include "cw-limits.h"
@@ -43,12 +43,13 @@ static Record record_at(const Table *self, guint index)
 {
     const guint *start = &g_array_index(self->starts, guint, index);
 
-    return (Record){&g_array_index(self->cells, CwCell, start[0]), start[1] - start[0]};
+    return (Record){.cells = &g_array_index(self->cells, CwCell, start[0]),
+                    .count = start[1] - start[0]};
 }
 
 static Record header_of(const Table *self)
 {
-    return (Record){(CwCell *)self->header->data, self->header->len};
+    return (Record){.cells = (CwCell *)self->header->data, .count = self->header->len};
 }
 
 static void end_record(Table *self)
@@ -71,7 +72,7 @@ static gboolean read_records(Table *self, char separator, GError **error)
     while (cw_cells_take_row(&rest, &row, NULL)) {
         cw_cells_split(row, separator, cells);
         if (cells->len == 0) /* all of it is something like #N/A */
-            g_array_append_vals(cells, &((CwCell){row.at, row.at, 0}), 1);
+            g_array_append_vals(cells, &((CwCell){.at = row.at, .end = row.at, .column = 0}), 1);
         g_array_append_vals(self->cells, cells->data, cells->len);
         end_record(self);
         if (!cw_read_check_size(&row, MAX(count_records(self), cells->len - 1), 1, error))
@@ -183,8 +184,10 @@ static gboolean turn(Table *self, GError **error)
             return fail(self, record.cells[0].at, error,
                         _("The rows of the table have different lengths"));
         if (has_label(record))
-            g_array_append_vals(self->header,
-                                &((CwCell){record.cells[0].at, record.cells[0].end, row}), 1);
+            g_array_append_vals(
+                self->header,
+                &((CwCell){.at = record.cells[0].at, .end = record.cells[0].end, .column = row}),
+                1);
     }
     end_record(self);
     for (guint i = 0; i < length; i++) {
@@ -361,7 +364,8 @@ static gboolean read_domino(const Table *self, Record record, CwDomino *domino, 
     }
     if (!left || !right)
         return fail(self, start, error, _("This line of the table needs two spots"));
-    CwScanner pair = cw_cell_scanner(&self->text, (CwCell){start, self->text.end, 0});
+    CwScanner pair =
+        cw_cell_scanner(&self->text, (CwCell){.at = start, .end = self->text.end, .column = 0});
     return (record.count > 2 || record.cells[0].end + 1 != record.cells[1].at ||
             cw_scanner_check_thousands(&pair, error)) &&
            read_spot(self, *left, &domino->left, error) &&
@@ -439,8 +443,11 @@ static CwPosition *read_table(CwScanner text, const CwReadOptions *options, char
     g_auto(CwTableLayout) layout;
 
     cw_table_layout_find(&layout, text);
-    g_auto(Table) table = {layout.body, options, cw_cells_new(), cw_cells_new(),
-                           g_array_new(FALSE, FALSE, sizeof(guint))};
+    g_auto(Table) table = {.text = layout.body,
+                           .options = options,
+                           .header = cw_cells_new(),
+                           .cells = cw_cells_new(),
+                           .starts = g_array_new(FALSE, FALSE, sizeof(guint))};
     if (!cw_table_layout_read_above(&layout, table.header, title, error) ||
         !read_records(&table, layout.separator, error) || !stand_up(&table, error) ||
         !choose_columns(&table, layout.separator, error))
@@ -455,4 +462,4 @@ static CwPosition *read_table(CwScanner text, const CwReadOptions *options, char
                                 cw_tree_as_component(cw_tree_new_from_array(dominoes)));
 }
 
-const CwWholeForm cw_domino_table_form = {matches, read_table};
+const CwImportForm cw_domino_table_form = {.matches = matches, .read = read_table};

@@ -1,10 +1,10 @@
 /* A graph in the DOT language of Graphviz, which libcgraph parses. */
-#include "cw-whole.h"
+#include "cw-import-forms.h"
 
+#include "cw-dot-look.h"
 #include "cw-field.h"
 #include "cw-limits.h"
 #include "cw-read-component.h"
-#include <cgraph.h>
 #include <glib/gi18n.h>
 
 /* libcgraph keeps its parser in global variables, and calls back without a context. So one thread
@@ -31,20 +31,30 @@ static void skip_comments(CwScanner *text)
     }
 }
 
+/* Moves past the name of a graph, if it has one: a word, a number, or any text in quotes. */
+static void skip_name(CwScanner *text)
+{
+    if (*text->at != '"') {
+        while (g_unichar_isalnum(cw_scanner_look(text)) ||
+               cw_char_is_one_of(cw_scanner_look(text), "_.-"))
+            cw_scanner_advance(text);
+        return;
+    }
+    for (text->at++; text->at < text->end && *text->at != '"'; text->at++)
+        text->at += *text->at == '\\' && text->at + 1 < text->end;
+    text->at += text->at < text->end;
+}
+
 /* A DOT text starts with its keyword, perhaps a name, and a brace. */
 static gboolean matches(CwScanner text, G_GNUC_UNUSED const CwReadOptions *options)
 {
     skip_comments(&text);
     cw_scanner_accept_word(&text, "strict");
+    skip_comments(&text);
     if (!cw_scanner_accept_word(&text, "graph") && !cw_scanner_accept_word(&text, "digraph"))
         return FALSE;
-
-    gboolean is_quoted = cw_scanner_accept(&text, '"');
-    for (gunichar c = cw_scanner_peek(&text);
-         c != 0 && (is_quoted ? c != '"' : g_unichar_isalnum(c) || c == '_' || c == '.');
-         c = cw_scanner_look(&text))
-        cw_scanner_advance(&text);
-    cw_scanner_accept(&text, '"');
+    skip_comments(&text);
+    skip_name(&text);
     skip_comments(&text);
     return cw_scanner_peek(&text) == '{';
 }
@@ -125,44 +135,66 @@ static Agraph_t *parse(CwScanner text, Agdisc_t *discipline, GError **error)
     return NULL;
 }
 
-/* An attribute as a field, which is empty if the object has none. */
-static CwScanner attribute_of(void *object, const char *name)
+/* The first place where the text has a word, or else its start. libcgraph keeps no places. */
+static CwScanner find_word(CwScanner text, const char *word)
 {
-    const char *value = agget(object, (char *)name);
+    const char *found = g_strstr_len(text.at, text.end - text.at, word);
 
-    return cw_scanner_new(value && g_utf8_validate(value, -1, NULL) ? value : "");
+    text.at = found ? found : text.at;
+    return text;
 }
 
 /* A vertex may be made the ground by its label too. */
-static guint vertex_of(CwEdgeList *edges, Agnode_t *node)
+static guint vertex_of(CwEdgeList *edges, Agnode_t *node, const CwScanner *text)
 {
-    const char *name = agnameof(node);
-    CwScanner label = attribute_of(node, "label");
+    g_autofree char *written = cw_dot_label(node);
+    CwScanner label = cw_scanner_new(written);
 
-    if (cw_name_is_ground(name, edges->options) ||
-        (!cw_scanner_at_number(&label) && cw_field_is_ground(label, edges->options)))
+    if (!cw_scanner_at_number(&label) && cw_field_is_ground(label, edges->options))
         return 0;
-    return cw_edge_list_name(edges, name, name + strlen(name), edges->vertices);
+    return cw_edge_list_vertex(edges, agnameof(node), text->at);
 }
 
-static gboolean add_edge(CwEdgeList *edges, Agedge_t *edge, const CwScanner *text, GError **error)
+/* Adds an edge, unless it is invisible: then it only serves the layout, and is put in `unseen`. */
+static gboolean add_edge(CwEdgeList *edges, Agedge_t *edge, const CwScanner *text,
+                         GPtrArray *unseen, GError **error)
 {
-    CwScanner word = attribute_of(edge, "color");
-    g_autoptr(GError) cause = NULL;
-    CwColour colour = 0;
+    CwDotStroke stroke;
 
-    if (cw_scanner_peek(&word) == 0)
-        word = attribute_of(edge, "colour");
-    if (!cw_field_read_colour(word, &colour, &cause)) {
-        const char *found = g_strstr_len(text->at, text->end - text->at, word.at);
+    if (!cw_dot_stroke(edge, &stroke)) {
+        g_autofree char *word = cw_excerpt(stroke.written, strchr(stroke.written, 0));
 
-        return cw_scanner_fail(text, found ? found : text->at, error, "%s",
-                               cw_text_error_place(cause)->cause);
+        return cw_scanner_fail(text, find_word(*text, stroke.written).at, error,
+                               _("Graphviz has no colour “%s”"), word);
     }
-    guint from = vertex_of(edges, agtail(edge));
-    return cw_edge_list_add(edges, from, vertex_of(edges, aghead(edge)),
-                            colour ? colour : cw_field_colour(attribute_of(edge, "label")), text,
-                            error);
+    if (stroke.is_invisible) {
+        g_ptr_array_add(unseen, edge);
+        return TRUE;
+    }
+    if (stroke.colour && !cw_field_colour(cw_scanner_new(stroke.written)))
+        cw_edge_list_note_shade(edges, cw_scanner_new(stroke.written), stroke.colour,
+                                edges->shaded ? NULL : find_word(*text, stroke.written).at);
+
+    g_autofree char *label = cw_dot_label(edge);
+    guint from = vertex_of(edges, agtail(edge), text);
+
+    return cw_edge_list_add(edges, from, vertex_of(edges, aghead(edge), text),
+                            stroke.colour ? stroke.colour : cw_field_colour(cw_scanner_new(label)),
+                            text, error);
+}
+
+static void note_unseen(const GPtrArray *unseen, const CwScanner *text)
+{
+    if (unseen->len == 0)
+        return;
+
+    Agedge_t *first = unseen->pdata[0];
+    g_autofree char *from = g_strdup(agnameof(agtail(first)));
+    g_autofree char *ends = g_strjoin(" -- ", from, agnameof(aghead(first)), NULL);
+    g_autofree char *excerpt = cw_excerpt(ends, strchr(ends, 0));
+
+    cw_scanner_note(text, find_word(*text, ends).at,
+                    _("Invisible edges, such as “%s”, were left out"), excerpt);
 }
 
 static int compare_ages(gconstpointer a, gconstpointer b)
@@ -176,14 +208,16 @@ static CwComponent *convert(Agraph_t *graph, const CwScanner *text, const CwRead
 {
     g_auto(CwEdgeList) edges = cw_edge_list_new(options);
     g_autoptr(GPtrArray) written = g_ptr_array_new();
+    g_autoptr(GPtrArray) unseen = g_ptr_array_new();
 
     for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
         for (Agedge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge))
             g_ptr_array_add(written, edge);
     g_ptr_array_sort(written, compare_ages);
     for (guint i = 0; i < written->len; i++)
-        if (!add_edge(&edges, written->pdata[i], text, error))
+        if (!add_edge(&edges, written->pdata[i], text, unseen, error))
             return NULL;
+    note_unseen(unseen, text);
     return cw_edge_list_finish(&edges, text, error);
 }
 
@@ -205,8 +239,8 @@ static CwPosition *read_dot(CwScanner text, const CwReadOptions *options, char *
     Agraph_t *graph = parse(text, &discipline, error);
     CwComponent *component = graph ? convert(graph, &text, options, error) : NULL;
 
-    if (component && *attribute_of(graph, "label").at)
-        *title = g_strdup(attribute_of(graph, "label").at);
+    if (component)
+        *title = cw_dot_label(graph);
     if (graph)
         agclose(graph);
     agseterrf(NULL);
@@ -214,4 +248,4 @@ static CwPosition *read_dot(CwScanner text, const CwReadOptions *options, char *
     return component ? cw_position_new_take(cw_read_options_rules(*options), component) : NULL;
 }
 
-const CwWholeForm cw_dot_form = {matches, read_dot};
+const CwImportForm cw_dot_form = {.matches = matches, .read = read_dot};

@@ -10,19 +10,45 @@ static char *tidy_title(const char *title)
     return tidy && *tidy ? g_steal_pointer(&tidy) : NULL;
 }
 
-CwRecord *cw_record_new(CwRecord fields)
+/* A record that holds what `self` does. */
+static CwRecord *new_like(const CwRecord *self, const char *title, guint line, guint id, guint page)
 {
     static gint last_id;
-    CwRecord *self = g_atomic_rc_box_new(CwRecord);
+    CwRecord record = {.position = cw_position_ref(self->position),
+                       .title = tidy_title(title),
+                       .kind = self->kind,
+                       .text = g_strdup(self->text),
+                       .cause = g_strdup(self->cause),
+                       .line = line,
+                       .id = id ? id : (guint)g_atomic_int_add(&last_id, 1) + 1,
+                       .page = page};
 
-    *self = (CwRecord){cw_position_ref(fields.position),
-                       tidy_title(fields.title),
-                       fields.line,
-                       fields.id ? fields.id : (guint)g_atomic_int_add(&last_id, 1) + 1,
-                       g_strdup(fields.faulty),
-                       g_strdup(fields.cause),
-                       fields.is_expression};
-    return self;
+    return g_atomic_rc_box_dup(sizeof record, &record);
+}
+
+CwRecord *cw_record_new(CwRecord fields)
+{
+    return new_like(&fields, fields.title, fields.line, fields.id, fields.page);
+}
+
+CwRecord *cw_record_with_title(const CwRecord *self, const char *title)
+{
+    return new_like(self, title, self->line, self->id, self->page);
+}
+
+CwRecord *cw_record_with_line(const CwRecord *self, guint line)
+{
+    return new_like(self, self->title, line, self->id, self->page);
+}
+
+CwRecord *cw_record_with_id(const CwRecord *self, guint id)
+{
+    return new_like(self, self->title, self->line, id, 0);
+}
+
+CwRecord *cw_record_with_page(const CwRecord *self, guint page)
+{
+    return new_like(self, self->title, self->line, self->id, page);
 }
 
 CwRecord *cw_record_ref(const CwRecord *self)
@@ -35,9 +61,9 @@ static void clear(gpointer data)
     CwRecord *self = data;
 
     cw_position_unref(self->position);
-    g_free(self->title);
-    g_free(self->faulty);
-    g_free(self->cause);
+    g_free((char *)self->title);
+    g_free((char *)self->text);
+    g_free((char *)self->cause);
 }
 
 void cw_record_unref(CwRecord *self)
@@ -63,13 +89,13 @@ GHashTable *cw_records_index(const GPtrArray *records)
 gboolean cw_record_equal(const CwRecord *a, const CwRecord *b)
 {
     return cw_position_equal(a->position, b->position) && g_strcmp0(a->title, b->title) == 0 &&
-           g_strcmp0(a->faulty, b->faulty) == 0;
+           g_strcmp0(a->text, b->text) == 0;
 }
 
 char *cw_record_write(const CwRecord *self)
 {
-    g_autofree char *written = self->faulty
-                                   ? g_strdup(self->faulty)
+    g_autofree char *written = self->kind != CW_RECORD_POSITION
+                                   ? g_strdup(self->text)
                                    : cw_write_position(self->position, CW_NOTATION_FAITHFUL);
 
     return g_strconcat(written, self->title ? "  # " : NULL, self->title, NULL);

@@ -6,12 +6,12 @@
 #include <string.h>
 
 /* The lines of title and header that may stand above the first domino. */
-#define MAX_HEADINGS 6
+#define MAX_LINES_ABOVE_DOMINOES 6
 #define LONG_ROW_BYTES 1000
 
 static CwScanner scan(CwCell cell)
 {
-    return (CwScanner){cell.at, cell.at, cell.end, NULL};
+    return (CwScanner){.text = cell.at, .at = cell.at, .end = cell.end};
 }
 
 /* A remark may start with a digit, as "2nd try" does, so a cell with two letters is no number. */
@@ -61,7 +61,7 @@ static gboolean starts_with_two_numbers(CwScanner row, const GArray *cells)
     CwScanner first = scan(cw_cell_at(cells, 0));
     CwScanner second = scan(cw_cell_at(cells, 1));
     return cw_scanner_at_number(&first) && cw_scanner_at_number(&second) &&
-           !cw_scanner_holds_any(scan((CwCell){row.at, second.end}), "([{|+:*\\=");
+           !cw_scanner_holds_any(scan((CwCell){.at = row.at, .end = second.end}), "([{|+:*\\=");
 }
 
 /* With the commas of `nim: 3, 4, 5`, or the bar of `2|4`, a position could pass for a row. */
@@ -70,7 +70,7 @@ static gboolean has_two_numbers(CwScanner row, char separator, GArray *cells)
     guint numbers = 0;
 
     cw_cells_split(row, separator, cells);
-    if ((separator == ' ' && cw_scanner_holds_any(cw_scanner_without_comment(row), "\t")) ||
+    if ((separator == ' ' && cw_scanner_holds(cw_scanner_without_comment(row), '\t')) ||
         (cells->len > 0 && cw_scanner_holds_any(scan(cw_cell_at(cells, 0)), "([:")))
         return FALSE;
     for (guint i = 0; i < cells->len && numbers < 2; i++)
@@ -125,11 +125,11 @@ static gboolean is_long_list(CwScanner row)
 static gboolean find_body(CwTableLayout *self, CwScanner text)
 {
     g_autoptr(GArray) cells = cw_cells_new();
-    CwScanner previous = {text.text, text.at, text.at, NULL};
+    CwScanner previous = {.text = text.text, .at = text.at, .end = text.at};
     CwScanner row;
 
     self->above = text;
-    for (guint i = 0; i <= MAX_HEADINGS && cw_cells_take_row(&text, &row, NULL); i++) {
+    for (guint i = 0; i <= MAX_LINES_ABOVE_DOMINOES && cw_cells_take_row(&text, &row, NULL); i++) {
         for (const char *separator = is_long_list(row) ? "" : CW_SEPARATORS; *separator;
              separator++) {
             gboolean after_header = is_sure_header(row, text, *separator, cells);
@@ -165,8 +165,8 @@ static gboolean is_plainly_position(CwScanner row)
     CwScanner whole = row = cw_scanner_without_comment(row);
 
     cw_scanner_drop_punctuation(&whole);
-    return !cw_scanner_holds_any(row, "=") && whole.end == row.end &&
-           !cw_accept_colour(&(CwScanner){row.text, row.at, row.end}, FALSE) &&
+    return !cw_scanner_holds(row, '=') && whole.end == row.end &&
+           !cw_accept_colour(&(CwScanner){.text = row.text, .at = row.at, .end = row.end}, FALSE) &&
            cw_is_expression(row);
 }
 
@@ -179,7 +179,8 @@ static gboolean is_stray_line(const CwTableLayout *self)
 
     cw_cells_take_row(&rest, &row, NULL);
     if (cw_cells_take_row(&rest, &row, NULL))
-        return is_plainly_position(row) && !is_plain_number((CwCell){row.at, row.end, 0}) &&
+        return is_plainly_position(row) &&
+               !is_plain_number((CwCell){.at = row.at, .end = row.end, .column = 0}) &&
                self->separator != '|';
     while (cw_cells_take_row(&above, &row, NULL))
         if (is_plainly_position(row))
@@ -266,7 +267,9 @@ gboolean cw_table_layout_read_above(const CwTableLayout *self, GArray *header, c
                                    _("This line of the table needs two spots"));
         if (cells->len == 0)
             continue;
-        CwCell all = {cw_cell_at(cells, 0).at, cw_cell_at(cells, cells->len - 1).end, 0};
+        CwCell all = {.at = cw_cell_at(cells, 0).at,
+                      .end = cw_cell_at(cells, cells->len - 1).end,
+                      .column = 0};
         /* Between spaces, a title has several cells too. */
         gboolean is_prose = self->separator == ' ' && !says_anything(cells) &&
                             !cw_cell_is_numeric(cw_cell_at(cells, 0)) &&

@@ -21,8 +21,9 @@ typedef struct {
     gboolean is_converted;
 } CwFile;
 
-/* Reads a file, which may have no record. A text in one of the forms of cw-whole.h, such as a
- * table, gives one record. A text that gives its format version ignores `options.usual`. */
+/* Reads a file, which may have no record. A text in one of the forms of cw-import-forms.h, such as
+ * a table, gives one record. A text that gives its format version ignores `options.usual`, and is
+ * taken for such a form only if `options` asks for edges, or keeps no faults and a line has one. */
 CwFile *cw_file_parse(const char *bytes, gsize length, CwReadOptions options, GError **error);
 /* A file whose one record is this expression, even if it could be taken for a position. */
 CwFile *cw_file_new_for_expression(const char *bytes, GError **error);
@@ -48,8 +49,15 @@ guint cw_file_version_for_all(const GPtrArray *records);
 /* The first line for a format version, as a new string without a line end. */
 char *cw_file_write_header(guint version);
 
-/* Reads a line that has no comment. The record gets the title and the line number of `fields`. */
-CwRecord *cw_file_read_text(CwScanner text, CwReadOptions options, CwRecord fields, GError **error);
+/* Whether a spreadsheet has padded the lines of a text with separators. */
+gboolean cw_file_is_padded(const char *text);
+/* Narrows a line to its position, without the quotes and padding of a spreadsheet, and returns its
+ * title as a new string, or NULL. */
+char *cw_file_take_title(CwScanner *line, gboolean is_padded);
+/* Reads a line that has no comment. The record gets the title, which may be NULL, and the line
+ * number. */
+CwRecord *cw_file_read_text(CwScanner text, CwReadOptions options, const char *title, guint line,
+                            GError **error);
 /* Reads one line that cw_record_write() has written. NULL if it holds no record. */
 CwRecord *cw_file_read_record(const char *line);
 

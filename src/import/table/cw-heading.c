@@ -8,15 +8,18 @@
 static const struct {
     const char *first, *anywhere;
 } WORDS[CW_N_HEADINGS] = {
-    [CW_HEADING_LEFT] = {" l ell lhs ", " left leftspot gauche esquerda esquerdo izquierda links "},
-    [CW_HEADING_RIGHT] = {" r rhs ",
-                          " right rightspot droite droit direita direito derecha rechts "},
-    [CW_HEADING_INDEX] = {" i k n no nr id idx ", " index number domino unnamed "},
-    [CW_HEADING_VERTEX] = {" u v from to src dst ",
-                           " source target destination child node vertex head tail "},
-    [CW_HEADING_PARENT] = {"", " parent "},
-    [CW_HEADING_COLOUR] = {" b g blue red green ", ""},
-    [CW_HEADING_TOTAL] = {" total sum mean average ", ""},
+    [CW_HEADING_LEFT] = {.first = " l ell lhs ",
+                         .anywhere = " left leftspot gauche esquerda esquerdo izquierda links "},
+    [CW_HEADING_RIGHT] = {.first = " r rhs ",
+                          .anywhere =
+                              " right rightspot droite droit direita direito derecha rechts "},
+    [CW_HEADING_INDEX] = {.first = " i k n no nr id idx ",
+                          .anywhere = " index number domino unnamed "},
+    [CW_HEADING_VERTEX] = {.first = " u v from to src dst ",
+                           .anywhere = " source target destination child node vertex head tail "},
+    [CW_HEADING_PARENT] = {.first = "", .anywhere = " parent "},
+    [CW_HEADING_COLOUR] = {.first = " b g blue red green ", .anywhere = ""},
+    [CW_HEADING_TOTAL] = {.first = " total sum mean average ", .anywhere = ""},
 };
 
 /* The next word in lower case, between spaces; NULL at the end. A capital after a small letter

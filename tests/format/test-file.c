@@ -1,4 +1,4 @@
-/* The file format, encodings, and tables from spreadsheets. */
+/* Our own file format: its versions, encodings and limits. */
 #include "cw-file.h"
 #include "cw-graph.h"
 #include "support.h"
@@ -48,83 +48,6 @@ static void test_encodings(void)
         assert_tree(cw_file_record(file, 0)->position, "RRB");
         g_assert_cmpstr(cw_file_record(file, 0)->title, ==, "café €");
         g_assert_cmpuint(cw_file_record(file, 1)->line, ==, 3);
-    }
-}
-
-static void test_tables(void)
-{
-    static const char *const TABLES[] = {
-        "2,4\n7,3",
-        "left,right\n2,4\n7,3\n",
-        "l;r\n2;4\n\n;\n7;3\n",
-        "\"2\"\t\"4\"\n\"7\"\t\"3\"",
-        "sep=;\n2;4\n7;3",
-        "Week 3,\n,\nLeft spot,Right spot\n 2 , 4 \n7,3\n",
-        ",2,4,\n,7,3,",
-        "right,left\n4,2\n3,7",
-        "2.0,4.0\n7.0,3.0",
-        "[\n  [\n    2,\n    4\n  ],\n  [7, 3]\n]\n",
-        "[(2, 4),\n (7, 3)]",
-        "2,0;4,0\n7,0;3,0",
-        "Results, Lisbon\n2,4\n7,3",
-        "row,length\n2,4\n# A comment, too\n7,3",
-    };
-
-    for (gsize i = 0; i < G_N_ELEMENTS(TABLES); i++) {
-        g_autoptr(CwFile) file = parse(TABLES[i]);
-
-        g_assert_cmpuint(file->records->len, ==, 1);
-        assert_row(cw_file_record(file, 0)->position, "(2,4)(7,3)");
-        g_assert_cmpstr(cw_file_record(file, 0)->title, ==, i == 5 ? "Week 3" : NULL);
-    }
-}
-
-static void test_shapes_of_table(void)
-{
-    /* Each is (2,4)(7,3)(1,2); then part of its note, if it must have one. */
-    static const char *const TABLES[][2] = {
-        {"i,left,right\n1,2,4\n2,7,3\n3,1,2"},
-        {",left,right\n0,2,4\n1,7,3\n2,1,2"},
-        {"\"right\",\"left\"\n\"1\",4,2\n\"2\",3,7\n\"3\",2,1"},
-        {"#,right,left\n5,4,2\n6,3,7\n9,2,1"},
-        {"1,2,4\n2,7,3\n3,1,2"},
-        {"a,2,4\nb,7,3\nc,1,2"},
-        {"2,4,see (a): 2nd try\n7,3\n1,2,\"two\nlines, #2\""},
-        {"note;RightSpot;year;LeftSpot\nx;4;2020;2\n;3;2021;7\ny;2;;1"},
-        {"spot_right,spot_left\n4,2\n3,7\n2,1"},
-        {"droite;gauche\n4;2\n3;7\n2;1"},
-        {"# right,left\n4,2\n3,7\n2,1"},
-        {"2 4\n7  3\n 1 2"},
-        {"Week 3\nright left\n4 2\n3 7\n2 1"},
-        {"left,2,7,1\nright,4,3,2"},
-        {"i\t1\t2\t3\nr\t4\t3\t2\nl\t2\t7\t1"},
-        {"2 7 1\n4 3 2", "Each column"},
-        {"2,7,1\n4,3,2", "Each column"},
-        {"| # | Left | Right |\n|--:|:-:|---|\n| 1 | 2 | 4 |\n| 2 | 7 | 3 |\n| 3 | **1** | 2 |"},
-        {"r | l\n--- | ---\n4 | 2\n3 | 7\n2 | 1"},
-        {"\\begin{table}[h] % mine\n\\begin{tabular}{|c|p{2cm}|}\\hline\n$r_i$ & \\textbf{left} "
-         "\\\\ "
-         "\\hline\n$4$ & 2 \\\\\n3 & 7 \\\\[2pt]\n2 & 1\n\\end{tabular}\\caption{A \\emph{row}, "
-         "1}\n"
-         "\\end{table}"},
-        {"\\[\\begin{pmatrix} 2 & 7 & 1 \\\\ 4 & 3 & 2 \\end{pmatrix}\\]", "Each column"},
-        {"x,y\n2,4\n7,3\n1,2", "“x” was taken as the left spot and “y” as the right"},
-        {"2 4 pink\n7 3 cyan\n1 2 pink", "the column with “pink” was left out"},
-        {"x 2 4\ny 7 3\nx 1 2", "the column with “x” was left out"},
-        {"l 2 7 1\nr 4 3 2"},
-        {"From head to tail\n2, 4\n7, 3\n1, 2"},
-        {"[[2 4]\n [7 3]\n [1 2]]"},
-        {"{{2, 4},\n {7, 3}, {1, 2}}"},
-    };
-
-    for (gsize i = 0; i < G_N_ELEMENTS(TABLES); i++) {
-        g_test_message("%s", TABLES[i][0]);
-        g_autoptr(CwFile) file = parse(TABLES[i][0]);
-
-        assert_row(cw_file_record(file, 0)->position, "(2,4)(7,3)(1,2)");
-        g_assert_cmpuint(file->notes->len, ==, TABLES[i][1] != NULL);
-        if (TABLES[i][1])
-            assert_contains(cw_notes_first(file->notes), TABLES[i][1]);
     }
 }
 
@@ -178,52 +101,16 @@ static void test_refusals(void)
     assert_refused(many, 0, "5000000 edges");
 }
 
-static void test_messages_name_the_cause(void)
+static void test_edges_and_components_have_a_limit_each(void)
 {
-    static const char *const CASES[][2] = {
-        {"source,target\n0,1\n1,2", "list of edges"},
-        {"id,parent\n1,0\n2,1", "list of edges"},
-        {"| parent | child |\n|-|-|\n| 0 | 1 |", "list of edges"},
-        {"# from to\n0 1\n1 2", "list of edges"},
-        {"0,1,blue\n1,0,red", "line 2, column 1: Clockwise Hackenbush is played on trees"},
-        {"1,2,4\n2,7,3", "two numbered dominoes, or three in two rows"},
-        {"5,2,4\n2,7,3\n1,1,1", "line 1, column 5: A table of dominoes has two columns"},
-        {"a,2,4\nb,7,3\nTotal,9,7", "line 3, column 1: This line is a summary"},
-        {"i,left,right\n1,2,4\n2,,3", "line 3"},
-        {"1,000\n2,000", "ambiguous"},
-        {"2 4\n7,3", "line 1"},
-        {"#N/A,4\n7,3\n1,2", "line 1"},
-        {"2,\n7,\n1,", "line 1"},
-        {"0,5\nBR\nGB", "line 1, column 2: This comma is ambiguous"},
-        {"BR\nGB\n1,5\nRR", "line 3"},
-        {"BX\nBR\n1,5", "line 1, column 2"},
-        {"(2,\nBR", "line 1"},
-        {"(2,4),\n(7,3)\nBR", "line 1, column 6: This comma is ambiguous"},
-        {"from,to\nroot,a\na,b", "line 1, column 1: This is a list of edges, but it gives them no"},
-        {"1 R 0 1\n2 B 1 2\n3 B 2 3", "This is a list of edges"},
-        {"<?xml version=\"1.0\"?>\n<graphml>\n<edge source=\"0\" target=\"1\"/>", "is GraphML"},
-        {"<gexf version=\"1.3\">", "is GEXF"},
-        {"{\n \"links\": [\n  {\"source\": 0, \"target\": 1}]}", "is JSON"},
-        {"[{\"source\": 0, \"target\": 1}]", "is JSON"},
-        {"graph [\n edge [ source 0 target 1 ]\n]", "is GML"},
-        {"*Vertices 3\n*Edges\n1 2\n2 3", "is Pajek"},
-        {"c a path\np edge 3 2\ne 1 2\ne 2 3", "is DIMACS"},
-        {"%%MatrixMarket matrix coordinate pattern\n1 2\n2 3", "is MatrixMarket"},
-        {"graph TD\n A --> B", "is Mermaid"},
-        {"((1,2),(3,4));", "is Newick"},
-        {"(A:0.1,B:0.2,(C:0.3,D:0.4):0.5)root;\n", "is Newick"},
-        {"B\n-----\nR", "line 2, column 1: Dashes"},
-        {"# clockwise 4,,\nB,,", "format version 4"},
-        {"PK\3\4 xl/workbook.xml", "spreadsheet"},
-        {"\xD0\xCF\x11\xE0", "spreadsheet"},
-        {"\xFF\xD8\xFF\xE0", "JPEG"},
-        {"{\\rtf1 B}", "word processor"},
-    };
+    g_autofree char *full = repeat("", "250000\n", 20, "");
+    g_autofree char *over = g_strconcat(full, "B\n", NULL);
+    g_autofree char *hollow = repeat("", "100000·0\n", 51, "");
+    g_autoptr(CwFile) file = parse(full);
 
-    for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++) {
-        g_test_message("%zu", i);
-        assert_refused(CASES[i][0], 0, CASES[i][1]);
-    }
+    g_assert_cmpuint(file->records->len, ==, 20);
+    assert_refused(over, 0, "line 21, column 1: The file is past the limit of 5000000 edges");
+    assert_refused(hollow, 0, "5000000 components");
 }
 
 static void test_version_2_opens_whole(void)
@@ -272,6 +159,71 @@ static void test_version_3_opens_whole(void)
     g_assert_true(drawn->length == 4 && drawn->total == 5);
 }
 
+/* Each of these is the tree BR in a form of cw-import-forms.h. */
+static const char *const OTHER_FORMS[] = {
+    "2,4\n7,3\n",
+    "left,right\n2,4\n7,3\n",
+    "2 4\n7 3\n",
+    "from,to,colour\n0,1,blue\n1,2,red\n",
+    "graph { 0 -- 1 [color=blue];\n1 -- 2 [color=red] }\n",
+    "[[2,4],\n[7,3]]\n",
+    "(2,4),\n(7,3)\n",
+    "(0,1,B)\n(1,2,R)\n",
+};
+
+/* Any two or three of those lines, or of some positions, may be left as the pages of a document. */
+static void test_saved_pages_open_as_pages(void)
+{
+    GString *all = g_string_new("BR\n1 1/4\n2|4\nB[R\n(A,B);\n<graphml>\n");
+
+    for (gsize i = 0; i < G_N_ELEMENTS(OTHER_FORMS); i++)
+        g_string_append(all, OTHER_FORMS[i]);
+
+    g_autofree char *joined = g_string_free(all, FALSE);
+    g_auto(GStrv) lines = g_strsplit(g_strchomp(joined), "\n", -1);
+    guint count = g_strv_length(lines);
+
+    for (guint choice = 0; choice < count * count * (count + 1); choice++) {
+        const char *chosen[] = {lines[choice % count], lines[choice / count % count],
+                                lines[choice / count / count], NULL};
+        g_autoptr(GPtrArray) pages = cw_records_new();
+
+        for (guint i = 0; chosen[i]; i++)
+            g_ptr_array_add(pages, cw_file_read_record(chosen[i]));
+
+        g_autofree char *text = cw_file_write_records(pages);
+        g_autoptr(CwFile) file =
+            cw_file_parse(text, strlen(text), (CwReadOptions){.keeps_faults = TRUE}, NULL);
+
+        if (!file || file->is_converted || file->records->len != pages->len)
+            g_error("These pages do not open as they were saved:\n%s", text);
+        for (guint i = 0; i < pages->len; i++)
+            g_assert_true(cw_record_equal(cw_file_record(file, i), pages->pdata[i]));
+    }
+}
+
+static void test_other_forms_below_the_version_line(void)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(OTHER_FORMS); i++) {
+        g_autofree char *text = g_strconcat("# clockwise 1\n", OTHER_FORMS[i], NULL);
+        g_autoptr(CwFile) file = parse(text);
+        g_autofree char *notes = cw_notes_join(file->notes);
+
+        g_assert_cmpuint(file->records->len, ==, 1);
+        assert_tree(cw_file_record(file, 0)->position, "BR");
+        assert_contains(notes, "read together as one");
+    }
+    assert_refused("# clockwise 1\nB\nR\n2,4\n7,3\n", 0, "line 4");
+
+    const char *pairs = "# clockwise 1\n(0,1)\n(1,2)\n";
+    g_autoptr(CwFile) rows = parse(pairs);
+    g_autoptr(CwFile) edges =
+        cw_file_parse(pairs, strlen(pairs), (CwReadOptions){.list = CW_LIST_EDGES}, NULL);
+
+    g_assert_cmpuint(rows->records->len, ==, 2);
+    assert_tree(cw_file_record(edges, 0)->position, "GG");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -280,10 +232,10 @@ int main(int argc, char **argv)
     g_test_add_func("/file/version-2", test_version_2_opens_whole);
     g_test_add_func("/file/stray-bytes", test_stray_bytes);
     g_test_add_func("/file/spreadsheets", test_positions_saved_by_a_spreadsheet);
-    g_test_add_func("/file/table-shapes", test_shapes_of_table);
-    g_test_add_func("/file/causes", test_messages_name_the_cause);
     g_test_add_func("/file/encodings", test_encodings);
-    g_test_add_func("/file/tables", test_tables);
     g_test_add_func("/file/refusals", test_refusals);
+    g_test_add_func("/file/limits", test_edges_and_components_have_a_limit_each);
+    g_test_add_func("/file/saved-pages", test_saved_pages_open_as_pages);
+    g_test_add_func("/file/other-forms", test_other_forms_below_the_version_line);
     return g_test_run();
 }

@@ -4,29 +4,29 @@
 
 #include <glib.h>
 
-typedef struct CwLines CwLines;
+typedef struct CwRawLines CwRawLines;
 
-CwLines *cw_lines_new(GBytes *bytes);
-void cw_lines_free(CwLines *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwLines, cw_lines_free)
+CwRawLines *cw_raw_lines_new(GBytes *bytes);
+void cw_raw_lines_free(CwRawLines *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwRawLines, cw_raw_lines_free)
 
-guint cw_lines_count(const CwLines *self);
+guint cw_raw_lines_count(const CwRawLines *self);
 
 /* Whether the bytes look like text at all. */
-gboolean cw_lines_are_text(const CwLines *self);
+gboolean cw_raw_lines_are_text(const CwRawLines *self);
 
 /* A new copy of the text of a line, without the spaces around it. */
-char *cw_lines_text(const CwLines *self, guint number);
+char *cw_raw_lines_text(const CwRawLines *self, guint number);
 
 /* Where the lines of an earlier version of the file are now, in a new array by their old numbers.
  * It has 0 for a line that may have changed or gone. */
-guint *cw_lines_follow(const CwLines *self, const CwLines *earlier);
+guint *cw_raw_lines_follow(const CwRawLines *self, const CwRawLines *earlier);
 
 /* A line to write. */
 typedef struct {
     guint number;     /* the line that it is or replaces, or 0 for a new one */
     const char *text; /* NULL to keep the bytes of that line */
-} CwLineChange;
+} CwRawLineChange;
 
-/* New bytes in the same encoding, with the lines that an array of CwLineChange lists. */
-GBytes *cw_lines_write(const CwLines *self, const GArray *changes);
+/* New bytes in the same encoding, with the lines that an array of CwRawLineChange lists. */
+GBytes *cw_raw_lines_write(const CwRawLines *self, const GArray *changes);

@@ -1,4 +1,4 @@
-#include "cw-lines.h"
+#include "cw-raw-lines.h"
 
 #include "cw-decode.h"
 
@@ -9,9 +9,9 @@
 
 typedef struct {
     guint32 start, end; /* without the line end */
-} Line;
+} RawLine;
 
-struct CwLines {
+struct CwRawLines {
     GBytes *bytes;
     const char *data;
     gsize length;
@@ -21,7 +21,7 @@ struct CwLines {
 };
 
 /* The code unit at a byte offset if it fits in one byte, and otherwise 0. */
-static char ascii_at(const CwLines *self, gsize at)
+static char ascii_at(const CwRawLines *self, gsize at)
 {
     gsize unit = self->encoding.unit;
     gsize low = self->encoding.is_big_endian ? unit - 1 : 0;
@@ -34,16 +34,16 @@ static char ascii_at(const CwLines *self, gsize at)
     return self->data[at + low];
 }
 
-CwLines *cw_lines_new(GBytes *bytes)
+CwRawLines *cw_raw_lines_new(GBytes *bytes)
 {
     g_return_val_if_fail(bytes != NULL, NULL);
 
-    CwLines *self = g_new0(CwLines, 1);
+    CwRawLines *self = g_new0(CwRawLines, 1);
 
     self->bytes = g_bytes_ref(bytes);
     self->data = g_bytes_get_data(bytes, &self->length);
     self->encoding = cw_encoding_detect(self->data, self->length);
-    self->lines = g_array_new(FALSE, FALSE, sizeof(Line));
+    self->lines = g_array_new(FALSE, FALSE, sizeof(RawLine));
 
     gsize start = self->encoding.mark;
     for (gsize at = start; at < self->length; at += self->encoding.unit) {
@@ -54,31 +54,33 @@ CwLines *cw_lines_new(GBytes *bytes)
         gboolean is_pair = c == '\r' && ascii_at(self, at + self->encoding.unit) == '\n';
         if (!self->line_end)
             self->line_end = c == '\n' ? "\n" : (const char *[]){"\r", "\r\n"}[is_pair];
-        g_array_append_vals(self->lines, &((Line){(guint32)start, (guint32)at}), 1);
+        g_array_append_vals(self->lines, &((RawLine){.start = (guint32)start, .end = (guint32)at}),
+                            1);
         at += is_pair ? self->encoding.unit : 0;
         start = at + self->encoding.unit;
     }
     if (start < self->length)
-        g_array_append_vals(self->lines, &((Line){(guint32)start, (guint32)self->length}), 1);
+        g_array_append_vals(self->lines,
+                            &((RawLine){.start = (guint32)start, .end = (guint32)self->length}), 1);
     self->line_end = self->line_end ? self->line_end : "\n";
     return self;
 }
 
-void cw_lines_free(CwLines *self)
+void cw_raw_lines_free(CwRawLines *self)
 {
     g_bytes_unref(self->bytes);
     g_array_unref(self->lines);
     g_free(self);
 }
 
-guint cw_lines_count(const CwLines *self)
+guint cw_raw_lines_count(const CwRawLines *self)
 {
     g_return_val_if_fail(self != NULL, 0);
 
     return self->lines->len;
 }
 
-gboolean cw_lines_are_text(const CwLines *self)
+gboolean cw_raw_lines_are_text(const CwRawLines *self)
 {
     g_return_val_if_fail(self != NULL, FALSE);
 
@@ -86,17 +88,17 @@ gboolean cw_lines_are_text(const CwLines *self)
                                    : self->length == 0 || !memchr(self->data, 0, self->length);
 }
 
-static Line line_at(const CwLines *self, guint number)
+static RawLine line_at(const CwRawLines *self, guint number)
 {
-    return g_array_index(self->lines, Line, number - 1);
+    return g_array_index(self->lines, RawLine, number - 1);
 }
 
-char *cw_lines_text(const CwLines *self, guint number)
+char *cw_raw_lines_text(const CwRawLines *self, guint number)
 {
     g_return_val_if_fail(self != NULL, NULL);
 
     GString *text = g_string_new(NULL);
-    Line line = line_at(self, number);
+    RawLine line = line_at(self, number);
 
     if (!cw_encoding_decode(&self->encoding, self->data + line.start, line.end - line.start, text))
         g_string_append(text, "\uFFFD");
@@ -109,14 +111,14 @@ typedef struct {
     GHashTable *numbers; /* a text → an array of the numbers of the lines that have it */
 } Index;
 
-static Index index_lines(const CwLines *self)
+static Index index_lines(const CwRawLines *self)
 {
-    Index index = {
-        g_new0(guint, self->lines->len + 2),
-        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_array_unref)};
+    Index index = {.hashes = g_new0(guint, self->lines->len + 2),
+                   .numbers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free,
+                                                    (GDestroyNotify)g_array_unref)};
 
     for (guint number = 1; number <= self->lines->len; number++) {
-        g_autofree char *text = cw_lines_text(self, number);
+        g_autofree char *text = cw_raw_lines_text(self, number);
         GArray *equals = g_hash_table_lookup(index.numbers, text);
 
         index.hashes[number] = g_str_hash(text) | 1;
@@ -169,7 +171,7 @@ static void follow_equals(const Index *then, const GArray *before, const Index *
     }
 }
 
-guint *cw_lines_follow(const CwLines *self, const CwLines *earlier)
+guint *cw_raw_lines_follow(const CwRawLines *self, const CwRawLines *earlier)
 {
     guint *places = g_new0(guint, earlier->lines->len + 1);
     GHashTableIter texts;
@@ -196,20 +198,21 @@ guint *cw_lines_follow(const CwLines *self, const CwLines *earlier)
     return places;
 }
 
-static void copy(const CwLines *self, gsize start, gsize end, GByteArray *bytes)
+static void copy(const CwRawLines *self, gsize start, gsize end, GByteArray *bytes)
 {
     if (start < end)
         g_byte_array_append(bytes, (const guint8 *)self->data + start, (guint)(end - start));
 }
 
-GBytes *cw_lines_write(const CwLines *self, const GArray *changes)
+GBytes *cw_raw_lines_write(const CwRawLines *self, const GArray *changes)
 {
     GByteArray *bytes = g_byte_array_new();
 
     copy(self, 0, self->encoding.mark, bytes);
     for (guint i = 0; i < changes->len; i++) {
-        CwLineChange change = g_array_index(changes, CwLineChange, i);
-        Line old = change.number ? line_at(self, change.number) : (Line){0, (guint32)self->length};
+        CwRawLineChange change = g_array_index(changes, CwRawLineChange, i);
+        RawLine old = change.number ? line_at(self, change.number)
+                                    : (RawLine){.start = 0, .end = (guint32)self->length};
         gsize next = change.number && change.number < self->lines->len
                          ? line_at(self, change.number + 1).start
                          : self->length;

@@ -19,7 +19,7 @@ static inline CwCell cw_cell_at(const GArray *cells, guint index)
 
 static inline CwScanner cw_cell_scanner(const CwScanner *text, CwCell cell)
 {
-    return (CwScanner){text->text, cell.at, cell.end, text->notes};
+    return (CwScanner){.text = text->text, .at = cell.at, .end = cell.end, .notes = text->notes};
 }
 
 GArray *cw_cells_new(void);
@@ -30,6 +30,11 @@ gboolean cw_cells_take_row(CwScanner *text, CwScanner *row, CwScanner *comment);
 
 /* Puts the cells of a row that are not empty into `cells`, up to one more than a row can have. */
 void cw_cells_split(CwScanner row, char separator, GArray *cells);
+
+/* As cw_cells_take_row() and cw_cells_split(), but a # that may start a colour starts no comment.
+ */
+gboolean cw_cells_take_coloured_row(CwScanner *text, CwScanner *row);
+void cw_cells_split_coloured(CwScanner row, char separator, GArray *cells);
 
 /* Whether a spreadsheet has padded the lines with separators: the version line before the scanner
  * ends with one, or every line has as many and some line fills them. Otherwise a comma at the end

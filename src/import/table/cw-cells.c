@@ -16,10 +16,13 @@ GArray *cw_cells_new(void)
  * one, does not end the row. */
 static const char *find_row_end(const CwScanner *text)
 {
-    for (const char *at = text->at; at < text->end; at++) {
-        if (*at == '\n' || *at == ROW_END)
+    static const char MARKS[] = {'"', '\n', ROW_END, 0};
+
+    for (const char *at = text->at + strcspn(text->at, MARKS); at < text->end;
+         at += 1 + strcspn(at + 1, MARKS)) {
+        if (*at != '"')
             return at;
-        if (*at != '"' || (at > text->at && !strchr("\t;,", at[-1])))
+        if (at > text->at && !strchr("\t;,", at[-1]))
             continue;
         const char *closing = at + 1;
         while (closing < text->end && (*closing != '"' || closing[1] == '"'))
@@ -67,16 +70,23 @@ static gboolean is_comment(const CwScanner *row)
     return cw_scanner_look(row) == '#' && !is_failure;
 }
 
-gboolean cw_cells_take_row(CwScanner *text, CwScanner *row, CwScanner *comment)
+static gboolean at_hex(CwScanner row)
+{
+    return cw_scanner_skip_hex(&row) > 0;
+}
+
+static gboolean take_row(CwScanner *text, CwScanner *row, CwScanner *comment, gboolean has_colours)
 {
     while (text->at < text->end) {
-        *row = (CwScanner){text->text, text->at, find_row_end(text), text->notes};
+        *row = (CwScanner){
+            .text = text->text, .at = text->at, .end = find_row_end(text), .notes = text->notes};
         text->at = row->end + (row->end < text->end);
 
         CwScanner rest = *row;
         while (cw_scanner_accept_one_of(&rest, ",;\""))
             continue;
-        if (!is_comment(&rest) && cw_scanner_peek(&rest) != 0 && !is_rule(&rest))
+        if ((has_colours && at_hex(rest)) ||
+            (!is_comment(&rest) && cw_scanner_peek(&rest) != 0 && !is_rule(&rest)))
             return TRUE;
         if (comment && cw_scanner_accept(&rest, '#'))
             *comment = rest;
@@ -84,11 +94,22 @@ gboolean cw_cells_take_row(CwScanner *text, CwScanner *row, CwScanner *comment)
     return FALSE;
 }
 
+gboolean cw_cells_take_row(CwScanner *text, CwScanner *row, CwScanner *comment)
+{
+    return take_row(text, row, comment, FALSE);
+}
+
+gboolean cw_cells_take_coloured_row(CwScanner *text, CwScanner *row)
+{
+    return take_row(text, row, NULL, TRUE);
+}
+
 static CwScanner trim(CwScanner cell)
 {
     cw_scanner_peek(&cell);
     while (cell.end > cell.at && g_ascii_isspace(cell.end[-1]))
         cell.end--;
+    cell.at += g_str_has_prefix(cell.at, "\\#") && cell.at < cell.end; /* LaTeX's # */
     while (cell.end - cell.at >= 2 && strchr("\"'*`", *cell.at) && cell.end[-1] == *cell.at) {
         cell.at++;
         cell.end--;
@@ -108,7 +129,7 @@ static void skip_attributes(CwScanner *row)
     row->at = closing ? closing : row->end;
 }
 
-void cw_cells_split(CwScanner row, char separator, GArray *cells)
+static void split(CwScanner row, char separator, gboolean has_colours, GArray *cells)
 {
     g_array_set_size(cells, 0);
     for (guint column = 0; row.at < row.end && cells->len <= CW_MAX_EDGES + 1; column++) {
@@ -118,7 +139,8 @@ void cw_cells_split(CwScanner row, char separator, GArray *cells)
         skip_attributes(&row);
         for (; row.at < row.end && (quoted || *row.at != separator); row.at++) {
             quoted ^= *row.at == '"';
-            if (!quoted && *row.at == '#' && !is_number_sign(row.at, row.end)) {
+            if (!quoted && *row.at == '#' && !is_number_sign(row.at, row.end) &&
+                !(has_colours && row.at <= cell.at + strspn(cell.at, " \t`*'\\") && at_hex(row))) {
                 row.end = row.at;
                 break;
             }
@@ -127,9 +149,22 @@ void cw_cells_split(CwScanner row, char separator, GArray *cells)
         row.at += row.at < row.end;
         cell = trim(cell);
         if (cw_scanner_peek(&cell) != 0)
-            g_array_append_vals(
-                cells, &((CwCell){cell.at, cell.end, separator == ' ' ? cells->len : column}), 1);
+            g_array_append_vals(cells,
+                                &((CwCell){.at = cell.at,
+                                           .end = cell.end,
+                                           .column = separator == ' ' ? cells->len : column}),
+                                1);
     }
+}
+
+void cw_cells_split(CwScanner row, char separator, GArray *cells)
+{
+    split(row, separator, FALSE, cells);
+}
+
+void cw_cells_split_coloured(CwScanner row, char separator, GArray *cells)
+{
+    split(row, separator, TRUE, cells);
 }
 
 gboolean cw_cells_are_padded(CwScanner scanner)

@@ -1,6 +1,6 @@
 /* Graph formats that are not read. They are known by their start, so that they can be refused by
  * name, and none is misread as a table. */
-#include "cw-whole.h"
+#include "cw-import-forms.h"
 
 #include "cw-read-component.h"
 #include <glib/gi18n.h>
@@ -76,4 +76,4 @@ static CwPosition *refuse(CwScanner text, G_GNUC_UNUSED const CwReadOptions *opt
     return NULL;
 }
 
-const CwWholeForm cw_foreign_form = {matches, refuse};
+const CwImportForm cw_foreign_form = {.matches = matches, .read = refuse};

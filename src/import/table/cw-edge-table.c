@@ -1,5 +1,5 @@
 /* A graph as a table with a line for each edge: two vertices and a colour, in any order. */
-#include "cw-whole.h"
+#include "cw-import-forms.h"
 
 #include "cw-edge-list.h"
 #include "cw-expression.h"
@@ -11,7 +11,7 @@
 #define POSITION_MARKS "([{:+"
 
 /* The most lines of title and header that may stand above the first edge. */
-#define MAX_HEADINGS 5
+#define MAX_LINES_ABOVE_EDGES 5
 
 /* The search for the first edge gives up at a longer line. */
 #define MAX_ROW_BYTES 1000
@@ -25,7 +25,8 @@ typedef struct {
     const char *header; /* where the header is, if it names the ends of the edges */
     guint header_cells;
     char separator;
-    guint columns[3]; /* from, to, colour */
+    guint columns[3];     /* from, to, colour */
+    gboolean has_colours; /* the header or the first edge shows that column to hold colours */
 } Layout;
 
 static void layout_clear(Layout *self)
@@ -62,6 +63,7 @@ static gboolean read_header(Layout *self, const GArray *cells)
                               (is_side && wants_edges(self) && cw_cells_name_sides(cells))))
             self->columns[ends++] = cell.column;
     }
+    self->has_colours = colour != NO_COLUMN;
     self->columns[2] = colour == NO_COLUMN ? self->columns[1] + 1 : colour;
     self->header_cells = cells->len;
     return ends == 2;
@@ -80,6 +82,52 @@ static gboolean find_fields(const Layout *self, const GArray *cells, CwScanner f
             ends += i % 3 < 2;
         }
     return ends == 2;
+}
+
+/* Whether the cell that starts with a # is meant as the colour of an edge, and is not a comment
+ * such as #123, or a row that is commented out, such as #100,101,blue. */
+static gboolean is_hex_colour(const Layout *self, const GArray *cells, guint index,
+                              gboolean has_columns)
+{
+    CwCell cell = cw_cell_at(cells, index);
+    CwScanner field = field_at(self, cells, index);
+    CwScanner after = field;
+    guint digits = cw_scanner_skip_hex(&after);
+
+    /* In the column of colours, even one with a digit too few must not be passed over. */
+    if (has_columns && self->has_colours)
+        return cell.column == self->columns[2] && cells->len > 1 && after.at == after.end;
+    if (!cw_field_is_hex(field))
+        return FALSE;
+
+    /* Three digits may be a word or a number, but those do not start a row of three cells. */
+    gboolean is_sure =
+        digits > 3 || cw_field_colour(field) ||
+        (index == 0 && self->separator != ' ' && strspn(cell.at + 1, "0123456789") < 3);
+
+    if (has_columns)
+        return is_sure && cell.column == self->columns[2];
+    return is_sure && cells->len == 3 && (index == 2 || !cw_field_colour(field_at(self, cells, 2)));
+}
+
+/* Takes the next row that is no comment, and its cells. FALSE at the end. */
+static gboolean take_cells(const Layout *self, gboolean has_columns, CwScanner *text,
+                           CwScanner *row, GArray *cells)
+{
+    while (cw_cells_take_coloured_row(text, row)) {
+        CwScanner plain = *row;
+        guint hash = 0;
+
+        cw_cells_split_coloured(*row, self->separator, cells);
+        while (hash < cells->len && *cw_cell_at(cells, hash).at != '#')
+            hash++;
+        if (hash == cells->len || is_hex_colour(self, cells, hash, has_columns))
+            return TRUE;
+        cw_cells_split(*row, self->separator, cells);
+        if (cw_cells_take_row(&plain, &(CwScanner){0}, NULL) && (hash > 0 || cells->len > 0))
+            return TRUE;
+    }
+    return FALSE;
 }
 
 /* A colour of one letter could be a heading, as in "i, l, r", so then the ends must be plain. */
@@ -101,9 +149,8 @@ static gboolean goes_on_in_colour(const Layout *self, CwScanner first, CwScanner
     CwScanner fields[3];
     CwScanner row;
 
-    for (guint i = 0; i < 2 && cw_cells_take_row(&rest, &row, NULL); i++) {
-        cw_cells_split(row, self->separator, cells);
-        if (find_fields(self, cells, fields) && cw_field_colour(fields[2]))
+    for (guint i = 0; i < 2 && take_cells(self, TRUE, &rest, &row, cells); i++) {
+        if (find_fields(self, cells, fields) && cw_field_gives_colour(fields[2]))
             g_string_append_len(letters, fields[2].at, fields[2].end - fields[2].at);
         else if (i == 0)
             return FALSE;
@@ -156,6 +203,8 @@ static gboolean is_first_edge(Layout *self, CwScanner row, CwScanner rest, const
         if (!find_fields(self, cells, fields) || !cw_field_gives_colour(fields[2]))
             continue;
 
+        self->has_colours = TRUE;
+
         gboolean is_doubtful =
             colour != 2 || (fields[2].end - fields[2].at == 1 && strchr("eEvV", *fields[2].at));
         if (wants_edges(self)
@@ -174,6 +223,7 @@ static gboolean is_first_pair(Layout *self, CwScanner row, const GArray *cells)
     if (!wants_edges(self) || cells->len < 2 || cells->len > 3 || looks_like_header(*self, cells))
         return FALSE;
     choose_columns(self, cells, 2);
+    self->has_colours = FALSE;
     row = cw_scanner_without_comment(row);
     return !cw_scanner_holds_any(row, POSITION_MARKS) &&
            (cells->len == 2 ||
@@ -189,6 +239,21 @@ static gboolean starts_as_edge(const Layout *self, const GArray *cells)
            (cells->len == 3 && cw_cell_is_numeric(cw_cell_at(cells, 1)));
 }
 
+static gboolean starts_short(CwScanner text)
+{
+    CwScanner row;
+
+    return !cw_cells_take_row(&text, &row, NULL) || row.end - row.at <= MAX_ROW_BYTES;
+}
+
+/* Whether the text has a header for edges, and ends there. */
+static gboolean find_lone_header(Layout *self, CwScanner rest, gboolean has_begun)
+{
+    self->body = rest;
+    return self->header && !has_begun && (self->has_colours || self->header_cells <= 3) &&
+           !cw_cells_take_row(&rest, &(CwScanner){0}, NULL);
+}
+
 static gboolean find_body(Layout *self, CwScanner text, GArray *cells)
 {
     gboolean has_begun = FALSE;
@@ -197,10 +262,9 @@ static gboolean find_body(Layout *self, CwScanner text, GArray *cells)
     self->header = NULL;
     self->title = (CwScanner){0};
     self->body = text;
-    for (guint i = 0; i <= MAX_HEADINGS && cw_cells_take_row(&text, &row, NULL) &&
-                      row.end - row.at <= MAX_ROW_BYTES;
+    for (guint i = 0; i <= MAX_LINES_ABOVE_EDGES && starts_short(text) &&
+                      take_cells(self, self->header != NULL, &text, &row, cells);
          i++) {
-        cw_cells_split(row, self->separator, cells);
         self->body.at = has_begun ? self->body.at : row.at;
         if (is_first_edge(self, row, text, cells, has_begun))
             return TRUE;
@@ -215,14 +279,15 @@ static gboolean find_body(Layout *self, CwScanner text, GArray *cells)
         if (cells->len == 1 && i == 0 && !has_begun && !cw_cell_is_numeric(cw_cell_at(cells, 0)))
             self->title = field_at(self, cells, 0);
     }
-    return FALSE;
+    return find_lone_header(self, text, has_begun);
 }
 
 static gboolean find_layout(Layout *self, CwScanner text, const CwReadOptions *options)
 {
     g_autoptr(GArray) cells = cw_cells_new();
 
-    *self = (Layout){options, cw_cells_undress_latex(text.text), .separator = '&'};
+    *self =
+        (Layout){.options = options, .bare = cw_cells_undress_latex(text.text), .separator = '&'};
     if (self->bare && find_body(self, cw_scanner_move_to_copy(text, self->bare), cells))
         return TRUE;
     for (const char *separator = CW_SEPARATORS; *separator; separator++) {
@@ -288,16 +353,21 @@ static CwPosition *read_table(CwScanner text, const CwReadOptions *options, char
     CwScanner row;
 
     find_layout(&layout, text, options);
-    for (CwScanner rest = layout.body; cw_cells_take_row(&rest, &row, NULL);) {
-        cw_cells_split(row, layout.separator, cells);
+    for (CwScanner rest = layout.body; take_cells(&layout, TRUE, &rest, &row, cells);) {
         if (!read_edge(&layout, row, cells, &edges, error))
             return NULL;
         has_noted = has_noted || note_unread(&layout, cells);
     }
+    if (edges.strokes->len == 0) {
+        cw_scanner_fail(&layout.body, layout.header, error,
+                        _("This table of edges has a header, but no rows"));
+        return NULL;
+    }
+
     CwComponent *component = cw_edge_list_finish(&edges, &layout.body, error);
     if (component && layout.title.at)
         *title = g_strndup(layout.title.at, (gsize)(layout.title.end - layout.title.at));
     return component ? cw_position_new_take(cw_read_options_rules(*options), component) : NULL;
 }
 
-const CwWholeForm cw_edge_table_form = {matches, read_table};
+const CwImportForm cw_edge_table_form = {.matches = matches, .read = read_table};

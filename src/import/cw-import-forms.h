@@ -11,10 +11,10 @@ typedef struct {
 
     /* Reads a text that matches. *title gets a new string if the text gives a title. */
     CwPosition *(*read)(CwScanner text, const CwReadOptions *options, char **title, GError **error);
-} CwWholeForm;
+} CwImportForm;
 
-extern const CwWholeForm cw_foreign_form, cw_dot_form, cw_edge_table_form, cw_domino_table_form,
+extern const CwImportForm cw_foreign_form, cw_dot_form, cw_edge_table_form, cw_domino_table_form,
     cw_long_list_form;
 
 /* The form that the text is in, or NULL if it has a position on each line. */
-const CwWholeForm *cw_whole_form_find(CwScanner text, const CwReadOptions *options);
+const CwImportForm *cw_import_form_find(CwScanner text, const CwReadOptions *options);

@@ -1,5 +1,5 @@
 /* A list of dominoes or edges that goes on over several lines. */
-#include "cw-whole.h"
+#include "cw-import-forms.h"
 
 #include "cw-cells.h"
 #include "cw-expression.h"
@@ -98,4 +98,4 @@ static CwPosition *read_list(CwScanner text, const CwReadOptions *options,
     return cw_read_line(&list, *options, NULL, error);
 }
 
-const CwWholeForm cw_long_list_form = {matches, read_list};
+const CwImportForm cw_long_list_form = {.matches = matches, .read = read_list};
