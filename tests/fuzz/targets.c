@@ -1,12 +1,12 @@
 #include "targets.h"
 
+#include "cw-calc-content.h"
 #include "cw-calc.h"
 #include "cw-disk.h"
 #include "cw-embed.h"
 #include "cw-family.h"
 #include "cw-limits.h"
-#include "cw-lines.h"
-#include "cw-pictured.h"
+#include "cw-raw-lines.h"
 #include "cw-read.h"
 #include "cw-rulesets.h"
 #include "cw-tex.h"
@@ -47,16 +47,16 @@ static void fuzz_file(const char *data, gsize size)
     if (!file)
         return;
     /* Writing any entry again in its own line changes none. */
-    g_autoptr(CwLines) lines = cw_lines_new(file->bytes);
+    g_autoptr(CwRawLines) lines = cw_raw_lines_new(file->bytes);
     for (guint i = 0; i < MIN(file->records->len, 4); i++) {
         const CwRecord *entry = cw_file_record(file, i);
         g_autofree char *written = cw_record_write(entry);
-        g_autoptr(GArray) changes = g_array_new(FALSE, FALSE, sizeof(CwLineChange));
+        g_autoptr(GArray) changes = g_array_new(FALSE, FALSE, sizeof(CwRawLineChange));
 
-        for (guint number = 1; number <= cw_lines_count(lines); number++)
+        for (guint number = 1; number <= cw_raw_lines_count(lines); number++)
             g_array_append_vals(
-                changes, &((CwLineChange){number, number == entry->line ? written : NULL}), 1);
-        g_autoptr(GBytes) bytes = cw_lines_write(lines, changes);
+                changes, &((CwRawLineChange){number, number == entry->line ? written : NULL}), 1);
+        g_autoptr(GBytes) bytes = cw_raw_lines_write(lines, changes);
         g_autoptr(CwFile) again = cw_disk_parse(bytes, NULL);
 
         g_assert_true(!again || again->records->len == file->records->len);
@@ -76,11 +76,12 @@ static CwGame *calculate(const char *text, CwStore *store, GPtrArray *steps)
     g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, NULL, store, &error);
     CwResult result = {0};
     gboolean is_answered = expression && cw_calc_run(expression, steps, &result, &error);
-    g_autoptr(CwPictured) pictured =
-        is_answered ? cw_pictured_new(expression, &(CwScope){0}, &result, NULL) : NULL;
+    g_autoptr(CwContent) content =
+        is_answered ? cw_calc_content(expression, &(CwScope){0}, &result, NULL) : NULL;
 
     assert_explained(is_answered ? expression : NULL, error);
-    g_assert_true(!pictured || g_utf8_validate(pictured->text, -1, NULL));
+    if (content && cw_calc_check_true(&result, NULL))
+        g_assert_true(g_utf8_validate(cw_content_notation(content), -1, NULL));
     return result.value;
 }
 

@@ -30,7 +30,7 @@ static void test_readings(void)
         {"B:1", "B", "write “B : 1”"},
         {"br:br", "BRR", "write “br : br”"},
         {"B:1R:2", "BR"},
-        {"e:A", "G"},
+        {"e:A", "G", "write “e : A”"},
         {"hackenbush: l:Br:B", "hackenbush: B:aR:a"},
         {"hackenbush: : 1 BR : 1", "hackenbush: :aBR:a"},
         {"hackenbush: B : c RG : c", "hackenbush: B:aRG:a"},
@@ -48,7 +48,7 @@ static void test_readings(void)
         assert_tree(position, CASES[i][1]);
         g_assert_cmpuint(notes->len, ==, CASES[i][2] != NULL);
         if (CASES[i][2])
-            assert_contains(cw_notes_first(notes), CASES[i][2]);
+            assert_contains(((GError *)notes->pdata[0])->message, CASES[i][2]);
     }
 }
 

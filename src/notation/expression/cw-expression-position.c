@@ -77,8 +77,8 @@ static gboolean add_position(Builder *self, guint node, GPtrArray *components)
         return fail(self, node,
                     _("A position has one set of rules, but this sum has two; the calculator "
                       "(calc) gives its value"));
-    self->rules =
-        (CwRules){self->forced ? self->forced : position->rules.set, position->rules.misere};
+    self->rules = (CwRules){.set = self->forced ? self->forced : position->rules.set,
+                            .misere = position->rules.misere};
     self->has_rules = TRUE;
     for (guint c = 0; c < position->count; c++)
         g_ptr_array_add(components, cw_component_ref(position->components[c]));
@@ -193,8 +193,8 @@ static gboolean add_term(Builder *self, guint index, guint depth, GPtrArray *com
     return fail(self, index,
                 cw_expression_sort(self->expression, index) == CW_SORT_GAME
                     ? _("This is a value, not a position; the calculator (calc) reads it")
-                    : _("This is a question about games, not a position; the calculator (calc) "
-                        "answers it"));
+                    : _("This is a comparison or an outcome, not a position; the calculator "
+                        "(calc) answers it"));
 }
 
 /* Recurses at most CW_MAX_POSITION_DEPTH deep. */
@@ -202,7 +202,7 @@ static gboolean add_sum(Builder *self, guint node, guint depth, GPtrArray *compo
 {
     g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(Summand));
 
-    g_array_append_vals(stack, &((Summand){node}), 1);
+    g_array_append_vals(stack, &((Summand){.node = node}), 1);
     while (stack->len > 0) {
         Summand next = g_array_index(stack, Summand, stack->len - 1);
         const CwNode *own = node_at(self, next.node);
@@ -215,11 +215,15 @@ static gboolean add_sum(Builder *self, guint node, guint depth, GPtrArray *compo
         if (own->kind == CW_NODE_SUM || own->kind == CW_NODE_DIFFERENCE)
             g_array_append_vals(
                 stack,
-                &((Summand){own->second, next.is_negated != (own->kind == CW_NODE_DIFFERENCE)}), 1);
+                &((Summand){.node = own->second,
+                            .is_negated = next.is_negated != (own->kind == CW_NODE_DIFFERENCE)}),
+                1);
         if (own->kind == CW_NODE_SUM || own->kind == CW_NODE_DIFFERENCE ||
             own->kind == CW_NODE_NAME || own->kind == CW_NODE_NEGATIVE)
             g_array_append_vals(
-                stack, &((Summand){own->first, next.is_negated != (own->kind == CW_NODE_NEGATIVE)}),
+                stack,
+                &((Summand){.node = own->first,
+                            .is_negated = next.is_negated != (own->kind == CW_NODE_NEGATIVE)}),
                 1);
         else if (!add_term(self, next.node, depth, components))
             return FALSE;
@@ -233,7 +237,10 @@ CwPosition *cw_expression_position_under(const CwExpression *self, guint node,
                                          const CwRuleset *ruleset, GError **error)
 {
     Builder builder = {
-        self, ruleset, {ruleset ? ruleset : self->rules.set, self->rules.misere}, .error = error};
+        .expression = self,
+        .forced = ruleset,
+        .rules = {.set = ruleset ? ruleset : self->rules.set, .misere = self->rules.misere},
+        .error = error};
 
     if (!ruleset && cw_expression_node(self, node)->kind == CW_NODE_POSITION)
         return cw_position_ref(cw_expression_node(self, node)->position);
@@ -254,8 +261,9 @@ static CwPosition *read_line(CwScanner *scanner, CwReadOptions options, gboolean
                              gboolean *is_expression, GError **error)
 {
     g_autoptr(GError) failure = NULL;
-    g_autoptr(CwExpression) expression = cw_expression_parse_full(
-        scanner, &(CwScope){options, .expects_position = TRUE}, NULL, prefers_cycles, error);
+    g_autoptr(CwExpression) expression =
+        cw_expression_parse_full(scanner, &(CwScope){.options = options, .expects_position = TRUE},
+                                 NULL, prefers_cycles, error);
     g_autoptr(CwPosition) position =
         expression ? cw_expression_position(expression, expression->root, &failure) : NULL;
 
@@ -272,11 +280,11 @@ static CwPosition *read_line(CwScanner *scanner, CwReadOptions options, gboolean
 CwPosition *cw_read_line(CwScanner *scanner, CwReadOptions options, gboolean *is_expression,
                          GError **error)
 {
-    CwScanner again = {scanner->text, scanner->at, scanner->end};
+    CwScanner again = {.text = scanner->text, .at = scanner->at, .end = scanner->end};
     g_autoptr(GError) failure = NULL;
     gboolean kinds[2] = {FALSE, FALSE};
     CwPosition *position = read_line(scanner, options, FALSE, &kinds[0], &failure);
-    gboolean retries = !position && cw_scanner_holds_any(again, ":");
+    gboolean retries = !position && cw_scanner_holds(again, ':');
 
     if (retries)
         position = read_line(&again, options, TRUE, &kinds[1], NULL);
@@ -293,8 +301,8 @@ gboolean cw_is_expression(CwScanner scanner)
     CwScanner start = scanner;
 
     scanner.notes = NULL;
-    g_autoptr(CwPosition) position =
-        cw_read_line(&scanner, (CwReadOptions){.usual = {&cw_hackenbush}}, &is_expression, NULL);
+    g_autoptr(CwPosition) position = cw_read_line(
+        &scanner, (CwReadOptions){.usual = {.set = &cw_hackenbush}}, &is_expression, NULL);
 
     /* Without brackets, 1||3 is as likely a line of a table. */
     return position || (is_expression && cw_scanner_holds_any(start, "({"));

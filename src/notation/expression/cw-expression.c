@@ -66,6 +66,27 @@ static gboolean accept_method(CwParser *self)
     return TRUE;
 }
 
+/* Moves past a method of CGSuite that is one of our functions of one game, and gives its kind. The
+ * user's names come first, for a point also multiplies. */
+static gboolean accept_property(CwParser *self, CwNodeKind *kind)
+{
+    static const char *const PROPERTIES[] = {[CW_NODE_WEIGHT] = "AtomicWeight",
+                                             [CW_NODE_BIRTHDAY] = "Birthday",
+                                             [CW_NODE_OUTCOME] = "OutcomeClass"};
+    CwScanner ahead = *self->scanner;
+    g_autofree char *name = cw_scanner_accept(&ahead, '.') ? cw_scanner_read_name(&ahead) : NULL;
+
+    if (!name || cw_scanner_peek(&ahead) == '(' ||
+        (self->expression->names && g_hash_table_contains(self->expression->names, name)))
+        return FALSE;
+    for (*kind = CW_NODE_WEIGHT; *kind <= CW_NODE_OUTCOME; ++*kind)
+        if (g_ascii_strcasecmp(name, PROPERTIES[*kind]) == 0) {
+            *self->scanner = ahead;
+            return TRUE;
+        }
+    return FALSE;
+}
+
 static gboolean read_product(CwParser *self, GError **error)
 {
     CwScanner *scanner = self->scanner;
@@ -119,6 +140,7 @@ static gboolean read_operator(CwParser *self, GError **error)
     gunichar c = cw_scanner_peek(scanner);
     const char *start = scanner->at;
     guint8 outcomes = cw_parser_in_braces(self) ? 0 : cw_scanner_read_relation(scanner);
+    CwNode property = {.where = start};
 
     if (outcomes) {
         if (!push_operator(self, '=', CW_RELATIONS, start, error))
@@ -128,6 +150,8 @@ static gboolean read_operator(CwParser *self, GError **error)
     }
     if (accept_method(self))
         return TRUE;
+    if (accept_property(self, &property.kind))
+        return cw_parser_apply(self, property, error);
     if (c == CW_CHAR_TIMES || c == '.' || cw_scanner_at_product(scanner))
         return read_product(self, error);
     if (cw_parser_at_added_sign(self))
@@ -233,7 +257,7 @@ static gboolean read_rules(const CwParser *self, gboolean may_define, CwRules *r
 {
     CwReadOptions options = self->scope->options;
     CwScanner ahead = *self->scanner;
-    gboolean may_be_name = self->expression->names || cw_scanner_holds_any(ahead, "=");
+    gboolean may_be_name = self->expression->names || cw_scanner_holds(ahead, '=');
     g_autofree char *name = may_be_name ? cw_scanner_read_name(&ahead) : NULL;
 
     if (name && ((may_define && cw_scanner_accept_pair(&ahead, ':', '=')) ||
@@ -256,6 +280,7 @@ static gboolean read_statement(CwParser *self, CwRules rules, GError **error)
     if (name && !read_rules(self, FALSE, &rules, error))
         return FALSE;
     expression->rules = self->bracket.rules = rules;
+    self->is_defining = name != NULL;
     if (!read_formula(self, error))
         return FALSE;
     expression->root = cw_parser_pop_operand(self);
@@ -305,8 +330,12 @@ static gboolean read_line(CwExpression *expression, CwScanner *scanner, const Cw
 {
     g_autoptr(GArray) operands = g_array_new(FALSE, FALSE, sizeof(guint));
     g_autoptr(GArray) pending = g_array_new(FALSE, FALSE, sizeof(CwPending));
-    CwParser self = {scanner,  scope,   expression,
-                     operands, pending, .prefers_cycles = prefers_cycles};
+    CwParser self = {.scanner = scanner,
+                     .scope = scope,
+                     .expression = expression,
+                     .operands = operands,
+                     .pending = pending,
+                     .prefers_cycles = prefers_cycles};
 
     expression->source = *scanner;
     expression->first = expression->nodes->len;
@@ -323,17 +352,20 @@ CwExpression *cw_expression_parse_full(CwScanner *scanner, const CwScope *scope,
 {
     g_autoptr(CwExpression) self = g_new(CwExpression, 1);
 
-    *self = (CwExpression){store ? cw_store_ref(store) : NULL,
-                           g_array_new(FALSE, FALSE, sizeof(CwNode)),
-                           g_array_new(FALSE, FALSE, sizeof(guint)), NULL,
-                           g_ptr_array_new_with_free_func((GDestroyNotify)cw_position_unref)};
+    *self = (CwExpression){.store = store ? cw_store_ref(store) : NULL,
+                           .nodes = g_array_new(FALSE, FALSE, sizeof(CwNode)),
+                           .options = g_array_new(FALSE, FALSE, sizeof(guint)),
+                           .positions =
+                               g_ptr_array_new_with_free_func((GDestroyNotify)cw_position_unref)};
     /* The definitions were accepted before. The drawings in them are not that of this line. */
     for (guint i = 0; scope->definitions && i < scope->definitions->len; i++) {
         const CwDefinition *definition = scope->definitions->pdata[i];
         CwScanner earlier = cw_scanner_new(definition->text);
 
-        read_line(self, &earlier, &(CwScope){{definition->rules}, .drawing = definition->drawing},
-                  FALSE, NULL);
+        read_line(
+            self, &earlier,
+            &(CwScope){.options = {.usual = definition->rules}, .drawing = definition->drawing},
+            FALSE, NULL);
     }
     for (guint i = 0; i < self->nodes->len; i++)
         cw_expression_node(self, i)->has_drawing = FALSE;

@@ -1,6 +1,5 @@
 #include "cw-family.h"
 
-#include "cw-file.h"
 #include "cw-limits.h"
 
 #include <glib/gi18n.h>
@@ -274,32 +273,51 @@ void cw_family_blame(const CwFamily *self, guint member, GError **error)
     }
 }
 
-GPtrArray *cw_family_read(const CwFamily *self, CwReadOptions options, GPtrArray *notes,
-                          GError **error)
+void cw_family_keep_notes(const CwFamily *self, guint member, const GPtrArray *own,
+                          GPtrArray *notes)
 {
-    g_autoptr(GPtrArray) records = cw_records_new();
-    gsize edges = 0;
+    g_autoptr(GPtrArray) fresh = cw_notes_new();
 
-    for (guint member = 0; member < self->count; member++) {
-        g_autofree char *line = cw_family_fill(self, self->line, member);
+    for (guint i = 0; notes && i < own->len; i++) {
+        const CwTextPlace *place = cw_text_error_place(own->pdata[i]);
+
+        if (cw_notes_count(notes, place->kind) > 0)
+            continue;
+
         g_autofree char *title = cw_family_title(self, member);
-        CwScanner scanner = cw_scanner_new(line);
+        GError *note = g_error_copy(own->pdata[i]);
 
-        scanner.notes = notes && notes->len == 0 ? notes : NULL;
-
-        CwRecord *record = cw_file_read_text(scanner, options, (CwRecord){NULL, title}, error);
-
-        if (!record) {
-            cw_family_blame(self, member, error);
-            return NULL;
-        }
-        g_ptr_array_add(records, record);
-        edges += record->position->edges + record->position->count + strlen(line);
-        if (edges > CW_MAX_FILE_EDGES) {
-            cw_fail(error, CW_ERROR_LIMIT, _("The family is past the limit of %u edges in all"),
-                    CW_MAX_FILE_EDGES);
-            return NULL;
-        }
+        cw_error_name_subject(note, title);
+        g_ptr_array_add(fresh, note);
     }
-    return g_steal_pointer(&records);
+    if (notes)
+        g_ptr_array_extend_and_steal(notes, g_steal_pointer(&fresh));
+}
+
+static gboolean is_variable(const CwFamily *self, const char *word)
+{
+    return accept_variable(self, 0, &word, strlen(word), &(gint64){0});
+}
+
+/* 1*2 is a number plus a nimber, but 1*n is a product. */
+void cw_family_note_variables(const CwFamily *self, const char *line, GPtrArray *notes)
+{
+    g_autoptr(GRegex) pattern = g_regex_new(
+        "(?<![\\w^/.])([A-Za-z]\\w*|\\d[\\d/.]*)\\*(?=([A-Za-z]\\w*))", G_REGEX_RAW, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    CwScanner scanner = cw_scanner_new(g_utf8_validate(line, -1, NULL) ? line : "");
+
+    scanner.notes = notes;
+    for (g_regex_match(pattern, scanner.text, 0, &match); g_match_info_matches(match);
+         g_match_info_next(match, NULL)) {
+        g_auto(GStrv) words = g_match_info_fetch_all(match);
+        int start = 0;
+
+        g_match_info_fetch_pos(match, 0, &start, NULL);
+        if ((g_ascii_isdigit(*words[1]) || is_variable(self, words[1])) &&
+            is_variable(self, words[2]))
+            cw_scanner_note(&scanner, line + start,
+                            _("“%s*%s” was read as a product; to add a nimber, write %s + *%s"),
+                            words[1], words[2], words[1], words[2]);
+    }
 }

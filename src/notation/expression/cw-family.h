@@ -33,6 +33,9 @@ char *cw_family_fill(const CwFamily *self, const char *line, guint member);
 char *cw_family_title(const CwFamily *self, guint member);
 /* Puts the title and the line of a member before an error. */
 void cw_family_blame(const CwFamily *self, guint member, GError **error);
-/* A new array with a record for each member, under its title. An error names the member. */
-GPtrArray *cw_family_read(const CwFamily *self, CwReadOptions options, GPtrArray *notes,
-                          GError **error);
+/* Copies the notes of one member to `notes`, which may be NULL, and names the member in them. Those
+ * of a kind that is there already are left out, so that a family says each thing once. */
+void cw_family_keep_notes(const CwFamily *self, guint member, const GPtrArray *own,
+                          GPtrArray *notes);
+/* Adds the notes on how the variables of a line, such as that of the family, are read. */
+void cw_family_note_variables(const CwFamily *self, const char *line, GPtrArray *notes);

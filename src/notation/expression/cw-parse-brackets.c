@@ -1,5 +1,6 @@
 /* Brackets: groups, braces with their bars, and the arguments of functions. */
 #include "cw-parser.h"
+#include "cw-read-component.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -76,9 +77,43 @@ static void mirror_options(CwParser *self, guint first)
     cw_parser_push_operand(self, BARS(1));
     for (guint i = first; i < end; i++)
         cw_parser_push_operand(
-            self, cw_parser_add_node(self, (CwNode){CW_NODE_NEGATIVE,
-                                                    g_array_index(self->operands, guint, i),
-                                                    .where = cw_parser_top(self).where}));
+            self,
+            cw_parser_add_node(self, (CwNode){.kind = CW_NODE_NEGATIVE,
+                                              .first = g_array_index(self->operands, guint, i),
+                                              .where = cw_parser_top(self).where}));
+}
+
+/* Whether a node is a nimber, or braces whose options were written once for both players. */
+static gboolean is_impartial(const CwExpression *expression, const CwNode *node)
+{
+    if (node->kind == CW_NODE_GAME)
+        return cw_game_is_nimber(node->value);
+    return node->kind == CW_NODE_BRACES && node->counts[CW_LEFT] > 0 &&
+           node->counts[CW_RIGHT] > 0 &&
+           cw_expression_option(expression, node, CW_LEFT, 0) ==
+               cw_expression_option(expression, node, CW_RIGHT, 0);
+}
+
+/* Turns the list of an impartial game, {*1, *3}, into the inside of {*1, *3 | *1, *3}. Any other
+ * list is left alone: {0,0} may be a domino, and {*2} a group of TeX. */
+static void share_options(CwParser *self, guint first)
+{
+    guint end = self->operands->len;
+    gboolean are_zeros = TRUE;
+
+    for (guint i = first; i < end; i++) {
+        const CwNode *node =
+            cw_expression_node(self->expression, g_array_index(self->operands, guint, i));
+
+        if (!is_impartial(self->expression, node))
+            return;
+        are_zeros = are_zeros && node->kind == CW_NODE_GAME && node->value->nimber == 0;
+    }
+    if (end - first < 2 || are_zeros)
+        return;
+    cw_parser_push_operand(self, BARS(1));
+    for (guint i = first; i < end; i++)
+        cw_parser_push_operand(self, g_array_index(self->operands, guint, i));
 }
 
 static gboolean close_function(CwParser *self, GError **error)
@@ -89,7 +124,7 @@ static gboolean close_function(CwParser *self, GError **error)
 
     leave(self);
     if (is_whole)
-        return cw_parser_apply(self, (CwNode){kind, .where = opening.where}, error);
+        return cw_parser_apply(self, (CwNode){.kind = kind, .where = opening.where}, error);
     return cw_scanner_fail(self->scanner, opening.where, error,
                            kind >= CW_NODE_PRODUCT
                                ? _("“%s” takes two games, with a comma between them")
@@ -154,6 +189,8 @@ gboolean cw_parser_close(CwParser *self, GError **error)
         return FALSE;
     for (guint i = opening.operands; i < self->operands->len; i++)
         is_list = is_list && g_array_index(self->operands, guint, i) < BARS(MAX_BARS);
+    if (is_list && !is_round && !follows(self, "s"))
+        share_options(self, opening.operands);
     if (count > 1 || !is_list || !(is_round || follows(self, "t")))
         return close_braces(self, is_list && follows(self, "s"), error);
     leave(self);
@@ -169,7 +206,9 @@ gboolean cw_parser_read_separator(CwParser *self, GError **error)
     if (!cw_parser_in_braces(self) &&
         !(is_comma &&
           (self->bracket.symbol == 'f' || (self->bracket.symbol == '(' && follows(self, "s")))))
-        return cw_scanner_fail(scanner, scanner->at, error, _("This belongs inside braces"));
+        return is_comma
+                   ? cw_read_refuse_comma(scanner, error)
+                   : cw_scanner_fail(scanner, scanner->at, error, _("This belongs inside braces"));
     for (; cw_char_bars(cw_scanner_look(scanner)) &&
            bars + cw_char_bars(cw_scanner_look(scanner)) <= MAX_BARS;
          cw_scanner_advance(scanner))

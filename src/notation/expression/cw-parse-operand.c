@@ -60,7 +60,8 @@ static int tiny_named(const char *name)
 static void push_game(CwParser *self, CwGame *game, const char *where)
 {
     cw_parser_push_operand(
-        self, cw_parser_add_node(self, (CwNode){CW_NODE_GAME, .where = where, .value = game}));
+        self,
+        cw_parser_add_node(self, (CwNode){.kind = CW_NODE_GAME, .where = where, .value = game}));
 }
 
 static void push_tiny(CwParser *self, int sign, const char *where)
@@ -145,12 +146,17 @@ static gboolean read_word(CwParser *self, const char *word, CwScanner after, GEr
         push_tiny(self, tiny_named(word), start);
         if (cw_scanner_peek(self->scanner) != '(')
             push_game(self, cw_game_integer(cw_parser_store(self), 1), start);
+    } else if (cw_parser_at_letters(self, word)) {
+        return cw_parser_read_position(self, error);
     } else {
-        return cw_parser_at_letters(self, word)
-                   ? cw_parser_read_position(self, error)
-                   : cw_scanner_fail(self->scanner, start, error,
-                                     _("“%.40s” has not been defined; write “name := …;” first"),
-                                     word);
+        gboolean is_method = start > self->scanner->text && start[-1] == '.' &&
+                             g_ascii_isupper(word[0]) && g_ascii_islower(word[1]);
+
+        return cw_scanner_fail(self->scanner, start, error,
+                               is_method
+                                   ? _("Clockwise has no method “%.40s”")
+                                   : _("“%.40s” has not been defined; write “name := …;” first"),
+                               word);
     }
     return TRUE;
 }
@@ -158,8 +164,8 @@ static gboolean read_word(CwParser *self, const char *word, CwScanner after, GEr
 /* The user's names come before all other meanings of a word. */
 static gboolean read_named(CwParser *self, const char *name, CwScanner after, GError **error)
 {
-    CwNode node = {CW_NODE_LETTER, .outcomes = outcome_named(self, name),
-                   .where = self->scanner->at};
+    CwNode node = {
+        .kind = CW_NODE_LETTER, .outcomes = outcome_named(self, name), .where = self->scanner->at};
     gpointer definition = NULL;
     gboolean is_defined = !node.outcomes && self->expression->names &&
                           g_hash_table_lookup_extended(self->expression->names, name,
@@ -171,7 +177,7 @@ static gboolean read_named(CwParser *self, const char *name, CwScanner after, GE
     *self->scanner = after;
     self->operand = NULL;
     cw_scanner_accept(&after, ':');
-    self->bracket.term = (CwSumTerm){after.at};
+    self->bracket.term = (CwSumTerm){.start = after.at};
     if (!is_defined && !node.outcomes)
         return read_drawn(self, name, node.where, error);
     if (is_defined) {
@@ -207,9 +213,9 @@ static gboolean read_literal(CwParser *self, GError **error)
         (starts_option(self) && !cw_scanner_check_option(self->scanner, start, error)))
         return FALSE;
     if (self->bracket.depth == 0 && cw_scanner_peek(self->scanner) == ',')
-        return cw_scanner_fail(
-            self->scanner, self->scanner->at, error,
-            _("This comma is ambiguous: write a domino as (2,4), or a decimal as 2.5"));
+        return cw_scanner_fail(self->scanner, self->scanner->at, error,
+                               _("This comma is ambiguous: write a domino as (2,4), or a decimal "
+                                 "as 2.5; for a sum, write “+”"));
     push_game(self, game, start);
     return TRUE;
 }

@@ -15,18 +15,22 @@ static gboolean continues_tree(CwScanner after)
 }
 
 /* The set of the opening brackets that belong to the notation of a position: round ones that hold
- * a list or CGSuite's branches, or are repeated, and braces without a bar. One pass finds them all.
- */
+ * a list or CGSuite's branches, or are repeated, and braces without a bar or a nimber. One pass
+ * finds them all. */
 static GHashTable *find_notations(CwScanner scanner)
 {
     GHashTable *notations = g_hash_table_new(NULL, NULL);
     g_autoptr(GPtrArray) open = g_ptr_array_new();
+    gunichar before = 0;
 
-    for (gunichar c = cw_scanner_peek(&scanner); c != 0; c = cw_scanner_peek(&scanner)) {
+    for (gunichar c = cw_scanner_peek(&scanner); c != 0;
+         before = c, c = cw_scanner_peek(&scanner)) {
         gpointer at = (gpointer)scanner.at;
         gpointer inner = open->len ? open->pdata[open->len - 1] : NULL;
         gboolean is_round =
-            inner && cw_scanner_look(&(CwScanner){scanner.text, inner, scanner.end}) == '(';
+            inner &&
+            cw_scanner_look(&(CwScanner){.text = scanner.text, .at = inner, .end = scanner.end}) ==
+                '(';
 
         cw_scanner_advance(&scanner);
         gboolean is_one_bar = c == '|' && !cw_scanner_accept_adjacent(&scanner, '|');
@@ -34,7 +38,7 @@ static GHashTable *find_notations(CwScanner scanner)
         if (c == '{' || (is_round && (c == ',' || c == ';' || is_one_bar ||
                                       (c == ')' && continues_tree(scanner)))))
             g_hash_table_add(notations, c == '{' ? at : inner);
-        else if (!is_round && cw_char_bars(c))
+        else if (!is_round && (cw_char_bars(c) || (c == '*' && cw_char_is_one_of(before, "{,"))))
             g_hash_table_remove(notations, inner);
         if (cw_char_closing(c))
             g_ptr_array_add(open, at);
@@ -99,35 +103,82 @@ gboolean cw_parser_at_letters(const CwParser *self, const char *word)
     return (self->scope->expects_position && !self->expression->names) ||
            !lower[strspn(lower, "brg")] || !lower[strspn(lower, "lre")] ||
            g_strv_contains((const char *[]){"nim", "stirling", "drawing", NULL}, lower) ||
-           cw_accept_colour(
-               &(CwScanner){self->scanner->text, self->scanner->at, self->scanner->end}, FALSE);
+           cw_accept_colour(&(CwScanner){.text = self->scanner->text,
+                                         .at = self->scanner->at,
+                                         .end = self->scanner->end},
+                            FALSE);
+}
+
+/* Moves to the next of some characters that is outside all brackets, or to the end. */
+static gunichar skip_to_outer(CwScanner *scanner, const char *characters)
+{
+    gunichar c = cw_scanner_peek(scanner);
+
+    for (gssize depth = 0; c != 0 && (depth > 0 || !g_utf8_strchr(characters, -1, c));
+         c = cw_scanner_peek(scanner)) {
+        depth += cw_char_is_one_of(c, "([{") - cw_char_is_one_of(c, ")]}");
+        cw_scanner_advance(scanner);
+    }
+    return c;
 }
 
 /* The scanner up to the end of the option or argument that it is in. */
 static CwScanner narrow_to_item(CwParser *self)
 {
     CwScanner item = *self->scanner;
-    CwScanner ahead = item;
-    guint depth = 0;
 
     if (!is_in_list(self))
         return item;
-    for (gunichar c = cw_scanner_look(&ahead); (!self->item_end || self->item_end <= item.at);
-         c = cw_scanner_look(&ahead)) {
-        if (c == 0 || (depth == 0 && (cw_char_is_one_of(c, ",)]}") || cw_char_bars(c))))
-            self->item_end = ahead.at;
-        depth += (guint)cw_char_is_one_of(c, "([{") - (guint)cw_char_is_one_of(c, ")]}");
-        cw_scanner_advance(&ahead);
+    if (!self->item_end || self->item_end <= item.at) {
+        CwScanner ahead = item;
+
+        skip_to_outer(&ahead, ",)]}|‖");
+        self->item_end = ahead.at;
     }
     item.end = self->item_end;
     return item;
+}
+
+/* The last semicolon outside brackets, or the end if there is none. */
+static const char *find_last_stop(CwScanner scanner)
+{
+    const char *stop = scanner.end;
+
+    for (; skip_to_outer(&scanner, ";"); cw_scanner_advance(&scanner))
+        stop = scanner.at;
+    return stop;
+}
+
+/* Ends a row of dominoes at the semicolon that ends its definition. One before a domino only parts
+ * the row, unless it starts the last statement: no other statement can be a bare position. */
+static void narrow_to_definition(CwParser *self, CwScanner *row)
+{
+    CwScanner ahead = *row;
+
+    if (!self->last_stop)
+        self->last_stop = find_last_stop(*row);
+    while (skip_to_outer(&ahead, ";+-:") == ';') {
+        const char *stop = ahead.at;
+
+        cw_scanner_advance(&ahead);
+
+        gboolean may_go_on = cw_read_is_domino(ahead);
+
+        if (may_go_on && stop != self->last_stop)
+            continue;
+        if (may_go_on)
+            cw_scanner_note(row, stop,
+                            _("This semicolon ends the definition; for one row, leave it out"));
+        row->end = stop;
+        return;
+    }
 }
 
 /* Looking over each of very many nested terms would take too long, and those are surely sums. */
 static CwColonKind decide_colons(CwParser *self, const CwScanner *item)
 {
     CwSumTerm *term = &self->bracket.term;
-    CwScanner start = {item->text, term->start, item->end};
+    CwScanner start = {.text = item->text, .at = term->start, .end = item->end};
 
     cw_scanner_peek(&start);
     if (!term->has_colons)
@@ -143,8 +194,8 @@ static CwColonKind decide_colons(CwParser *self, const CwScanner *item)
 static gboolean read_as_cycle(CwParser *self, CwScanner *item, const CwReadOptions *options,
                               GPtrArray *components)
 {
-    CwScanner ahead = {item->text, item->at, item->end};
-    CwColons names = {CW_COLONS_ALL_NAMES};
+    CwScanner ahead = {.text = item->text, .at = item->at, .end = item->end};
+    CwColons names = {.kind = CW_COLONS_ALL_NAMES};
     gsize edges = self->edges;
 
     if (!self->operand || !cw_read_components(&ahead, options, &names, components, &edges, NULL) ||
@@ -163,9 +214,12 @@ gboolean cw_parser_read_position(CwParser *self, GError **error)
     CwReadOptions options = self->scope->options;
     CwScanner item = narrow_to_item(self);
     CwNode node = {.where = item.at};
-    CwColons colons = {cw_read_at_dominoes(&item) ? CW_COLONS_NAMES : decide_colons(self, &item),
-                       self->expression->names};
+    CwColons colons = {.kind = cw_read_at_dominoes(&item) ? CW_COLONS_NAMES
+                                                          : decide_colons(self, &item),
+                       .defined = self->expression->names};
 
+    if (self->is_defining && self->bracket.depth == 0 && cw_read_at_dominoes(&item))
+        narrow_to_definition(self, &item);
     options.usual = self->bracket.rules;
     options.required.set = NULL;
     if (!(self->prefers_cycles && read_as_cycle(self, &item, &options, components)) &&
@@ -179,7 +233,7 @@ gboolean cw_parser_read_position(CwParser *self, GError **error)
 gboolean cw_parser_read_call(CwParser *self, const CwRuleset *ruleset, const char *start,
                              GError **error)
 {
-    CwReadOptions options = {.usual = {ruleset, self->bracket.rules.misere}};
+    CwReadOptions options = {.usual = {.set = ruleset, .misere = self->bracket.rules.misere}};
 
     if (cw_scanner_peek(self->scanner) != '"') {
         cw_parser_open(self, 'r', start);

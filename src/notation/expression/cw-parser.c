@@ -40,13 +40,18 @@ guint cw_parser_pop_operand(CwParser *self)
 
 void cw_parser_start_term(CwParser *self)
 {
-    self->bracket.term = (CwSumTerm){self->scanner->at};
+    self->bracket.term = (CwSumTerm){.start = self->scanner->at};
 }
 
 void cw_parser_push_pending(CwParser *self, char symbol, const char *where)
 {
     g_array_append_vals(self->pending,
-                        &((CwPending){symbol, 0, self->operands->len, where, self->bracket}), 1);
+                        &((CwPending){.symbol = symbol,
+                                      .outcomes = 0,
+                                      .operands = self->operands->len,
+                                      .where = where,
+                                      .outer = self->bracket}),
+                        1);
     self->wants_operand = TRUE;
 }
 
@@ -116,10 +121,11 @@ gboolean cw_parser_reduce(CwParser *self, const char *symbols, GError **error)
     for (CwPending top = cw_parser_top(self); top.symbol && strchr(symbols, top.symbol);
          top = cw_parser_top(self)) {
         g_array_set_size(self->pending, self->pending->len - 1);
-        if (!cw_parser_apply(
-                self,
-                (CwNode){KINDS[(guchar)top.symbol], .outcomes = top.outcomes, .where = top.where},
-                error))
+        if (!cw_parser_apply(self,
+                             (CwNode){.kind = KINDS[(guchar)top.symbol],
+                                      .outcomes = top.outcomes,
+                                      .where = top.where},
+                             error))
             return FALSE;
     }
     return TRUE;

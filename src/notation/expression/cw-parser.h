@@ -53,6 +53,8 @@ typedef struct {
     const char *operand;     /* where the last one starts, if it is the first of its term */
     const char *item_end;    /* of the option or argument that was last looked over */
     GHashTable *notations;   /* the brackets that belong to a position; NULL until it is needed */
+    gboolean is_defining;    /* the statement starts with "name :=" */
+    const char *last_stop;   /* the semicolon before the last statement; NULL until it is needed */
 } CwParser;
 
 static inline CwPending cw_parser_top(const CwParser *self)

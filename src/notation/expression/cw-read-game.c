@@ -176,23 +176,50 @@ gboolean cw_scanner_at_product(const CwScanner *scanner)
     return c == '{' || c == '(' || c == '\'' || cw_char_is_letter(c) || ups_of(c) != 0;
 }
 
-/* Adds a note for 5/2^3 and 2*3, which are sums here but elsewhere a power and a product. `rest`
- * is the text after the number. */
+/* Whether a number is 0, 1 or −1, of which nobody takes a power or a product. */
+static gboolean is_trivial(mpq_srcptr x)
+{
+    return mpz_cmpabs_ui(mpq_numref(x), 1) <= 0 && cw_number_exponent(x) == 0;
+}
+
+/* Adds a note for 5/2^3, 2^-1, 2*3 and 2 * 3, which are sums here but elsewhere powers and
+ * products. `rest` is the text after the number. */
 static void note_arithmetic(const CwScanner *scanner, const char *start, const char *rest,
                             mpq_srcptr x, int ups)
 {
-    if (!scanner->notes || rest == start || scanner->at - rest < 2 || !g_ascii_isdigit(rest[1]) ||
-        (mpz_cmpabs_ui(mpq_numref(x), 1) <= 0 && cw_number_exponent(x) == 0))
+    const char *sign = rest + strspn(rest, " ");
+
+    if (!scanner->notes || rest == start || sign >= scanner->at)
         return;
-    g_autofree char *whole = cw_excerpt(start, scanner->at);
+
+    const char *digits = sign + 1 + strspn(sign + 1, " ");
+    gboolean is_negative =
+        *sign == '^' &&
+        cw_scanner_look(&(CwScanner){.text = start, .at = sign + 1, .end = scanner->end}) == '-';
+    CwScanner whole = *scanner;
+
+    if (is_negative)
+        whole.at = digits = g_utf8_next_char(sign + 1);
+    cw_scanner_skip_digits(&whole);
+    if (digits >= whole.at || !g_ascii_isdigit(*digits) || (is_trivial(x) && sign[1] != ' '))
+        return;
+
+    g_autofree char *written = cw_excerpt(start, whole.at);
     g_autofree char *number = cw_excerpt(start, rest);
-    g_autofree char *added = cw_excerpt(rest, scanner->at);
-    if (*rest == '^')
+    g_autofree char *added = cw_excerpt(digits, whole.at);
+
+    if (is_negative)
+        cw_scanner_note(scanner, start,
+                        _("“%s” was read as %s + ↑ − %s; write a negative power as a fraction, "
+                          "such as 1/2^{3}"),
+                        written, number, added);
+    else if (*sign == '^')
         cw_scanner_note(scanner, start, _("“%s” was read as %s + %d·↑; for a power, write %s^{%d}"),
-                        whole, number, ups, number, ups);
-    else if (*rest == '*' && cw_number_exponent(x) == 0)
-        cw_scanner_note(scanner, start, _("“%s” was read as %s + %s; for a product, write %s*(%s)"),
-                        whole, number, added, number, added + 1);
+                        written, number, ups, number, ups);
+    else if (*sign == '*' && (cw_number_exponent(x) == 0 || sign[1] == ' '))
+        cw_scanner_note(scanner, start,
+                        _("“%s” was read as %s + *%s; for a product, write %s*(%s)"), written,
+                        number, added, number, added);
 }
 
 CwGame *cw_scanner_read_game(CwScanner *scanner, CwStore *store, GError **error)
@@ -229,8 +256,9 @@ static const char *find_gap(const CwScanner *scanner, const char *start)
 
     if (!gap || (memchr(start, '\\', length) && !g_str_has_prefix(start, "0 ")))
         return NULL;
-    gunichar before = cw_scanner_look(&(CwScanner){start, g_utf8_prev_char(gap), gap, NULL});
-    gunichar after = cw_scanner_peek(&(CwScanner){start, gap, scanner->at, NULL});
+    gunichar before =
+        cw_scanner_look(&(CwScanner){.text = start, .at = g_utf8_prev_char(gap), .end = gap});
+    gunichar after = cw_scanner_peek(&(CwScanner){.text = start, .at = gap, .end = scanner->at});
     return before == '-' || before == '/' || after == '/' || after == 0 ? NULL : gap;
 }
 

@@ -68,18 +68,18 @@ guint8 cw_scanner_read_relation(CwScanner *scanner)
         gunichar first, second;
         guint8 outcomes;
     } RELATIONS[] = {
-        {'!', '=', CW_NOT_EQUAL},
-        {CW_CHAR_NOT_EQUAL, 0, CW_NOT_EQUAL},
-        {'=', '=', EQUAL},
-        {'=', 0, EQUAL},
-        {'<', '=', LESS | EQUAL},
-        {'<', 0, LESS},
-        {CW_CHAR_AT_MOST, 0, LESS | EQUAL},
-        {'>', '=', GREATER | EQUAL},
-        {'>', 0, GREATER},
-        {CW_CHAR_AT_LEAST, 0, GREATER | EQUAL},
-        {'|', '|', CONFUSED},
-        {CW_CHAR_DOUBLE_BAR, 0, CONFUSED},
+        {.first = '!', .second = '=', .outcomes = CW_NOT_EQUAL},
+        {.first = CW_CHAR_NOT_EQUAL, .second = 0, .outcomes = CW_NOT_EQUAL},
+        {.first = '=', .second = '=', .outcomes = EQUAL},
+        {.first = '=', .second = 0, .outcomes = EQUAL},
+        {.first = '<', .second = '=', .outcomes = LESS | EQUAL},
+        {.first = '<', .second = 0, .outcomes = LESS},
+        {.first = CW_CHAR_AT_MOST, .second = 0, .outcomes = LESS | EQUAL},
+        {.first = '>', .second = '=', .outcomes = GREATER | EQUAL},
+        {.first = '>', .second = 0, .outcomes = GREATER},
+        {.first = CW_CHAR_AT_LEAST, .second = 0, .outcomes = GREATER | EQUAL},
+        {.first = '|', .second = '|', .outcomes = CONFUSED},
+        {.first = CW_CHAR_DOUBLE_BAR, .second = 0, .outcomes = CONFUSED},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(RELATIONS); i++) {

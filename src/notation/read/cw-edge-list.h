@@ -16,6 +16,11 @@ typedef struct {
     const char *uncoloured; /* the first edge that was given no colour */
     CwScanner word;         /* the first field that names a vertex but is no number */
     gboolean has_numbers;
+    const char *shaded; /* the first colour that was taken as the nearest of ours */
+    GPtrArray *shades;  /* a text for each such colour, which says what it became */
+    GHashTable *likes;  /* a name without its case and spacing → the first name like that */
+    const char *twin;   /* the first name that is like that of another vertex */
+    char *twins[2];     /* those two names */
 } CwEdgeList;
 
 /* The read options must outlast the list. */
@@ -25,6 +30,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwEdgeList, cw_edge_list_clear)
 
 /* The vertex with the name from `at` to `end`. If there is none yet, `fresh` gets that name. */
 guint cw_edge_list_name(CwEdgeList *self, const char *at, const char *end, guint fresh);
+
+/* The vertex of a list with this name, which is written at `where` and may be the ground's. */
+guint cw_edge_list_vertex(CwEdgeList *self, const char *name, const char *where);
+
+/* Keeps for a note that a shade was taken as this colour. Only the first `where` is used. */
+void cw_edge_list_note_shade(CwEdgeList *self, CwScanner shade, CwColour colour, const char *where);
 
 /* Adds an edge that is written at the scanner. With 0 for its colour, it is green. FALSE past the
  * limit on edges. */

@@ -1,5 +1,6 @@
 #include "cw-field.h"
 
+#include "cw-shade.h"
 #include <glib/gi18n.h>
 
 char *cw_field_name(CwScanner field)
@@ -48,6 +49,7 @@ CwScanner cw_field_take_word(CwScanner *scanner)
         return word;
     cw_scanner_peek(scanner);
     word = *scanner;
+    cw_scanner_accept_hex(scanner);
     while (g_unichar_isalnum(cw_scanner_look(scanner)) || cw_scanner_look(scanner) == '_')
         cw_scanner_advance(scanner);
     word.end = scanner->at;
@@ -119,28 +121,39 @@ static gboolean read_word(CwScanner field, CwColour *colour, GError **error)
         return TRUE;
 
     g_autofree char *word = cw_excerpt(field.at, field.end);
+    CwShade shade;
+
+    if (cw_field_is_hex(field) && cw_shade_parse(word, &shade) && shade.alpha > 0) {
+        *colour = cw_shade_nearest(shade);
+        return TRUE;
+    }
     return cw_scanner_fail(&field, field.at, error, _("Expected %s, but found “%s”"),
                            _("blue, red or green"), word);
 }
 
 /* The attribute that is called a colour decides; without one, any whose value is a colour. */
-static gboolean read_attributes(CwScanner field, CwColour *colour, GError **error)
+static gboolean read_attributes(CwScanner *word, CwColour *colour, GError **error)
 {
+    CwScanner field = *word;
+
     *colour = 0;
     while (cw_scanner_accept_one_of(&field, "{,")) {
         CwScanner key = take_item(&field);
         CwScanner value = cw_scanner_accept(&field, ':') ? take_item(&field) : (CwScanner){0};
 
+        if (cw_field_says_colour(key) || !*colour)
+            *word = value;
         if (cw_field_says_colour(key))
             return read_word(value, colour, error);
-        *colour = *colour ? *colour : cw_field_colour(value);
+        *colour = cw_field_colour(*word);
     }
     return cw_scanner_accept(&field, '}') || cw_scanner_expected(&field, error, "“}”");
 }
 
-gboolean cw_field_read_colour(CwScanner field, CwColour *colour, GError **error)
+gboolean cw_field_read_colour(CwScanner *field, CwColour *colour, GError **error)
 {
-    return (cw_field_is_attributes(field) ? read_attributes : read_word)(field, colour, error);
+    return cw_field_is_attributes(*field) ? read_attributes(field, colour, error)
+                                          : read_word(*field, colour, error);
 }
 
 CwColour cw_accept_colour(CwScanner *scanner, gboolean by_letter)

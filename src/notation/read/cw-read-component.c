@@ -92,6 +92,12 @@ gboolean cw_read_at_value(CwScanner scanner)
     return FALSE;
 }
 
+gboolean cw_read_refuse_comma(const CwScanner *scanner, GError **error)
+{
+    return cw_scanner_fail(scanner, scanner->at, error,
+                           _("A comma does not join games; for their sum, write “+”"));
+}
+
 void cw_read_note_pairs(const CwScanner *start, const CwReadOptions *options)
 {
     if (options->list == CW_LIST_UNSAID && cw_read_options_rules(*options).set->has_cycles)
@@ -140,7 +146,7 @@ CwComponent *cw_read_quoted(CwScanner *scanner, const CwReadOptions *options, GE
     CwScanner inside = cw_scanner_take_until(scanner, "\"");
     g_autoptr(CwComponent) tree =
         cw_scanner_peek(&inside)
-            ? cw_read_tree(&inside, options, &(CwColons){CW_COLONS_ALL_NAMES}, error)
+            ? cw_read_tree(&inside, options, &(CwColons){.kind = CW_COLONS_ALL_NAMES}, error)
             : options->usual.set->components->new_empty();
     if (tree && cw_scanner_peek(&inside) != 0)
         cw_scanner_expected(&inside, error, _("B, R or G"));

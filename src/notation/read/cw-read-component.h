@@ -19,6 +19,9 @@ CwComponent *cw_read_quoted(CwScanner *scanner, const CwReadOptions *options, GE
 /* Whether what comes next belongs to a value that is no string: an arrow, or braces with a bar. */
 gboolean cw_read_at_value(CwScanner scanner);
 
+/* Fails because the comma that comes next stands between positions. */
+gboolean cw_read_refuse_comma(const CwScanner *scanner, GError **error);
+
 /* Reads letters and brackets. The result is a tree, unless its named vertices make it a graph. */
 CwComponent *cw_read_tree(CwScanner *scanner, const CwReadOptions *options, CwColons *colons,
                           GError **error);
@@ -38,6 +41,9 @@ gboolean cw_read_is_one_edge(CwScanner scanner, const CwReadOptions *options,
 /* Whether a row of dominoes comes next, and not a tree or a number. */
 gboolean cw_read_at_dominoes(const CwScanner *scanner);
 CwTree *cw_read_dominoes(CwScanner *scanner, GError **error);
+
+/* Whether one domino without a mistake comes next. */
+gboolean cw_read_is_domino(CwScanner scanner);
 
 /* Adds a note if pairs of numbers that were read as dominoes may be meant as edges. */
 void cw_read_note_pairs(const CwScanner *start, const CwReadOptions *options);

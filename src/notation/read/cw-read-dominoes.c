@@ -75,6 +75,11 @@ static gboolean at_domino(CwScanner *scanner)
     return cw_char_closing(c) || is_tile(c) || at_bare_domino(scanner);
 }
 
+gboolean cw_read_is_domino(CwScanner scanner)
+{
+    return at_domino(&scanner) && read_domino(&scanner, &(CwDomino){0}, NULL);
+}
+
 CwTree *cw_read_dominoes(CwScanner *scanner, GError **error)
 {
     g_autoptr(GArray) dominoes = g_array_new(FALSE, FALSE, sizeof(CwDomino));

@@ -25,7 +25,7 @@ static gboolean take_field(CwScanner *scanner, CwScanner *field)
  * pair is empty. Returns how many fields there were, or 0 for no tuple. */
 static guint take_fields(CwScanner *scanner, CwScanner fields[3])
 {
-    fields[2] = (CwScanner){scanner->text, scanner->at, scanner->at, NULL};
+    fields[2] = (CwScanner){.text = scanner->text, .at = scanner->at, .end = scanner->at};
     if (!take_field(scanner, &fields[0]) || !cw_scanner_accept(scanner, ',') ||
         !take_field(scanner, &fields[1]))
         return 0;
@@ -34,7 +34,7 @@ static guint take_fields(CwScanner *scanner, CwScanner fields[3])
     if (!take_field(scanner, &fields[2]))
         return 0;
     for (guint i = 0; i < 2 && !cw_field_gives_colour(fields[2]); i++)
-        if (cw_field_colour(fields[i])) {
+        if (cw_field_colour(fields[i]) || cw_field_is_hex(fields[i])) {
             CwScanner colour = fields[i];
 
             memmove(fields + i, fields + i + 1, (2 - i) * sizeof(CwScanner));

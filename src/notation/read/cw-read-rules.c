@@ -8,8 +8,8 @@ CwRules cw_read_options_rules(CwReadOptions options)
 {
     const CwRuleset *usual = options.usual.set ? options.usual.set : &cw_clockwise;
 
-    return (CwRules){options.required.set ? options.required.set : usual,
-                     options.usual.misere || options.required.misere};
+    return (CwRules){.set = options.required.set ? options.required.set : usual,
+                     .misere = options.usual.misere || options.required.misere};
 }
 
 static gboolean accept_misere(CwScanner *scanner)
@@ -51,7 +51,7 @@ static gboolean accept_names(CwScanner *scanner, CwRules *named)
     }
     if ((!set && !misere) || !cw_scanner_accept(&ahead, ':'))
         return FALSE;
-    *named = (CwRules){set ? set : named->set, misere || named->misere};
+    *named = (CwRules){.set = set ? set : named->set, .misere = misere || named->misere};
     *scanner = ahead;
     return TRUE;
 }
@@ -87,7 +87,7 @@ gboolean cw_read_check_rules(const CwScanner *start, CwReadOptions options,
 
 gboolean cw_read_rules(CwScanner *scanner, CwReadOptions options, CwRules *rules, GError **error)
 {
-    CwRules named = {NULL, FALSE};
+    CwRules named = {.set = NULL, .misere = FALSE};
 
     cw_scanner_peek(scanner);
 
@@ -102,8 +102,9 @@ gboolean cw_read_rules(CwScanner *scanner, CwReadOptions options, CwRules *rules
     const CwRuleset *called = named.set ? NULL : cw_read_call(&ahead);
 
     named.set = called && cw_scanner_peek(&ahead) == '"' ? called : named.set;
-    if (named.set && !cw_read_check_rules(&(CwScanner){scanner->text, start, scanner->end}, options,
-                                          named.set, error))
+    if (named.set &&
+        !cw_read_check_rules(&(CwScanner){.text = scanner->text, .at = start, .end = scanner->end},
+                             options, named.set, error))
         return FALSE;
     if (named.set || named.misere)
         options.usual = named;

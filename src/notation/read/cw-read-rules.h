@@ -9,16 +9,16 @@ typedef enum {
     CW_LIST_UNSAID, /* dominoes, unless it has colours or a header says otherwise */
     CW_LIST_EDGES,  /* an edge without a colour is green */
     CW_LIST_DOMINOES,
-} CwListKind;
+} CwListReading;
 
 /* What the caller assumes about a text. All zeros assumes nothing. */
 typedef struct {
     CwRules usual;    /* for a line that names no rules; a NULL set means Clockwise */
     CwRules required; /* for every line; a line that names another ruleset is an error */
-    CwListKind list;
+    CwListReading list;
     const char *ground; /* the name of the ground in a list of edges; NULL for 0 or "ground" */
     gboolean
-        keeps_faults; /* a line of a file that has a mistake is a faulty record, and no error */
+        keeps_faults; /* a line of a file that has a mistake gives a record of that, and no error */
     /* A line that holds more than a position, as for cw_read_line(), is a record of that
      * expression. */
     gboolean keeps_expressions;

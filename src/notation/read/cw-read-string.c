@@ -23,20 +23,35 @@ gboolean cw_read_at_colours(const CwScanner *scanner)
            (cw_accept_colour(&ahead, TRUE) && cw_scanner_accept(&ahead, ','));
 }
 
+/* Whether the word that comes next is the letters of a tree. */
+static gboolean at_letters(CwScanner scanner)
+{
+    CwScanner word = cw_field_take_word(&scanner);
+
+    return word.at < word.end && word.at + strspn(word.at, "BRGbrg") == word.end;
+}
+
 CwTree *cw_read_colours(CwScanner *scanner, GError **error)
 {
     g_autoptr(GArray) outline = g_array_new(FALSE, FALSE, sizeof(CwOutlineEdge));
     gunichar closing = open_list(scanner);
+    CwScanner joint = *scanner;
 
     do {
         CwColour colour = cw_accept_colour(scanner, FALSE);
 
         colour = colour ? colour : cw_accept_colour(scanner, TRUE);
+        if (!colour && cw_scanner_peek(&joint) == ',' && at_letters(*scanner)) {
+            cw_read_refuse_comma(&joint, error);
+            return NULL;
+        }
         if (!colour) {
             cw_scanner_expected(scanner, error, _("blue, red or green"));
             return NULL;
         }
-        g_array_append_vals(outline, &((CwOutlineEdge){outline->len + 1, colour}), 1);
+        joint = *scanner;
+        g_array_append_vals(outline,
+                            &((CwOutlineEdge){.depth = outline->len + 1, .colour = colour}), 1);
         if (!cw_read_check_size(scanner, outline->len, 1, error))
             return NULL;
     } while (cw_scanner_accept_adjacent(scanner, '-') || cw_scanner_accept(scanner, ',') ||

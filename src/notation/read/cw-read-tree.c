@@ -30,6 +30,10 @@ typedef struct {
     const char *first_colon; /* the first colon that starts a name after an edge */
     Opening last;            /* the edge, or the brackets, that a power would repeat */
     guint alphabets;         /* 1: B or G was used, 2: L or E was; R is red in both */
+    const char *first_gap;   /* the first edge outside brackets that a space parts from the last */
+    gboolean has_run;        /* two edges were written with no space between them */
+    gboolean has_power;
+    const char *edge_end; /* just past the letter of the last edge */
 } Reader;
 
 static const Opening *innermost(const Reader *self)
@@ -59,7 +63,13 @@ static gboolean read_edge(Reader *self, gunichar letter, GError **error)
     if (self->alphabets == 3)
         return fail(self, error,
                     _("Use either the letters B, R and G, or CGSuite’s l, r and e, but not both"));
-    self->last = (Opening){NULL, EDGE, foot, self->edges->strokes->len, TRUE};
+    if (self->previous == EDGE && self->scanner->at == self->edge_end)
+        self->has_run = TRUE;
+    else if (self->previous == EDGE && !innermost(self) && !self->first_gap)
+        self->first_gap = self->scanner->at;
+    self->edge_end = g_utf8_next_char(self->scanner->at);
+    self->last = (Opening){
+        .bracket = EDGE, .vertex = foot, .edges = self->edges->strokes->len, .is_plain = TRUE};
     self->vertex = self->edges->vertices;
     self->previous = EDGE;
     self->is_at_tip = TRUE;
@@ -155,6 +165,7 @@ static gboolean read_power(Reader *self, GError **error)
                                 &times, error) ||
         !cw_read_check_size(self->scanner, repeated.edges + (gsize)times * length, 1, error))
         return FALSE;
+    self->has_power = TRUE;
     self->vertex = times > 0 ? top : repeated.vertex;
     self->previous = repeated.bracket == '[' && times > 0 ? ']' : EDGE;
     self->last.is_plain = FALSE;
@@ -220,7 +231,7 @@ static gboolean goes_on(const Reader *self)
 static void note_names(const Reader *self, const char *start)
 {
     const CwScanner *scanner = self->scanner;
-    CwScanner name = {scanner->text, self->first_colon, scanner->at, NULL};
+    CwScanner name = {.text = scanner->text, .at = self->first_colon, .end = scanner->at};
 
     if (!self->first_colon || self->colons->kind == CW_COLONS_ALL_NAMES)
         return;
@@ -229,8 +240,8 @@ static void note_names(const Reader *self, const char *start)
     gunichar c = cw_scanner_peek(&name);
     gboolean is_lone = g_hash_table_size(self->edges->names) == 1;
     gboolean looks_like_term =
-        cw_char_is_one_of(c, "BRGbrg") ||
-        (is_lone && (cw_char_is_digit(c) || cw_char_is_one_of(c, "le") || cw_read_at_value(name)));
+        cw_char_is_one_of(c, "BRGbrg") || (is_lone && (c != '{' || cw_read_at_value(name)));
+
     if (self->colons->kind != CW_COLONS_CYCLE &&
         (self->colons->has_join || !looks_like_term || *start == ':'))
         return;
@@ -245,6 +256,19 @@ static void note_names(const Reader *self, const char *start)
                     base, spaced);
 }
 
+/* Adds a note if spaces may have been meant to part trees, as in BBR RB. Those of B R R and of
+ * BR G^2 are only spacing. */
+static void note_gap(const Reader *self, const char *start)
+{
+    if (!self->first_gap || !self->has_run || self->has_power || self->last_name)
+        return;
+
+    g_autofree char *whole = cw_excerpt(start, self->scanner->at);
+
+    cw_scanner_note(self->scanner, self->first_gap,
+                    _("“%s” was read as one tree; for a sum, put “+” between the trees"), whole);
+}
+
 static gboolean read_character(Reader *self, gunichar c, GError **error)
 {
     if (c == ':')
@@ -257,9 +281,13 @@ static gboolean read_character(Reader *self, gunichar c, GError **error)
                       "the left"));
     if (cw_char_is_letter(c))
         return read_edge(self, c, error);
-    g_array_append_vals(
-        self->openings,
-        &((Opening){self->scanner->at, c, self->vertex, self->edges->strokes->len, TRUE}), 1);
+    g_array_append_vals(self->openings,
+                        &((Opening){.where = self->scanner->at,
+                                    .bracket = c,
+                                    .vertex = self->vertex,
+                                    .edges = self->edges->strokes->len,
+                                    .is_plain = TRUE}),
+                        1);
     self->previous = c;
     /* Each open bracket promises an edge. */
     return cw_read_check_size(self->scanner, self->openings->len, 1, error);
@@ -273,8 +301,9 @@ static CwComponent *finish_tree(const GArray *strokes)
 
     for (guint i = 0; i < strokes->len; i++) {
         guint32 foot = cw_stroke_at(strokes, i)->ends[0];
-        CwOutlineEdge edge = {foot ? g_array_index(outline, CwOutlineEdge, foot - 1).depth + 1 : 1,
-                              cw_stroke_at(strokes, i)->colour};
+        CwOutlineEdge edge = {
+            .depth = foot ? g_array_index(outline, CwOutlineEdge, foot - 1).depth + 1 : 1,
+            .colour = cw_stroke_at(strokes, i)->colour};
 
         g_array_append_val(outline, edge);
     }
@@ -290,6 +319,8 @@ static gboolean check_end(const Reader *self, GError **error)
         return fail(self, error,
                     _("A power takes a whole number from 0 up. A variable needs a range, as in "
                       "“B^n for n=1..5”, and a line of a file cannot have one"));
+    if (innermost(self) && c == ',')
+        return cw_read_refuse_comma(self->scanner, error);
     if ((innermost(self) ? c != 0 && !cw_char_is_one_of(c, "+-:")
                          : g_unichar_isdigit(c) || c == '^' || c == '{' || c == '?') ||
         (self->previous == NAME && self->edges->strokes->len == 0))
@@ -327,6 +358,7 @@ CwComponent *cw_read_tree(CwScanner *scanner, const CwReadOptions *options, CwCo
     if (!check_end(&self, error))
         return NULL;
     note_names(&self, start.at);
+    note_gap(&self, start.at);
     return g_hash_table_size(edges.names) > 0 ? cw_edge_list_finish(&edges, &start, error)
                                               : finish_tree(edges.strokes);
 }

@@ -97,9 +97,13 @@ CwEncoding cw_encoding_detect(const char *bytes, gsize length)
         const char *mark;
         CwEncoding encoding;
     } MARKS[] = {
-        {"\xEF\xBB\xBF", {"UTF-8", 3, 1, FALSE}},   {"\xFF\xFE\0\0", {"UTF-32LE", 4, 4, FALSE}},
-        {"\0\0\xFE\xFF", {"UTF-32BE", 4, 4, TRUE}}, {"\xFF\xFE", {"UTF-16LE", 2, 2, FALSE}},
-        {"\xFE\xFF", {"UTF-16BE", 2, 2, TRUE}},
+        {.mark = "\xEF\xBB\xBF", .encoding = {.name = "UTF-8", .mark = 3, .unit = 1}},
+        {.mark = "\xFF\xFE\0\0", .encoding = {.name = "UTF-32LE", .mark = 4, .unit = 4}},
+        {.mark = "\0\0\xFE\xFF",
+         .encoding = {.name = "UTF-32BE", .mark = 4, .unit = 4, .is_big_endian = TRUE}},
+        {.mark = "\xFF\xFE", .encoding = {.name = "UTF-16LE", .mark = 2, .unit = 2}},
+        {.mark = "\xFE\xFF",
+         .encoding = {.name = "UTF-16BE", .mark = 2, .unit = 2, .is_big_endian = TRUE}},
     };
     gsize zeros[2] = {0, 0};
 
@@ -107,12 +111,15 @@ CwEncoding cw_encoding_detect(const char *bytes, gsize length)
         if (holds(bytes, length, 0, MARKS[i].mark, MARKS[i].encoding.mark))
             return MARKS[i].encoding;
     /* The notation is mostly ASCII, so in UTF-16 most bytes of one parity are 0. */
-    for (gsize i = 0; i < length; i++)
+    for (gsize i = length > 0 ? strnlen(bytes, length) : 0; i < length; i++)
         zeros[i % 2] += bytes[i] == 0;
     if (length % 2 == 0 && MAX(zeros[0], zeros[1]) > length / 4)
-        return (CwEncoding){zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE", 0, 2,
-                            zeros[1] <= zeros[0]};
-    return (CwEncoding){length > 0 && is_legacy(bytes, length) ? LEGACY : "UTF-8", 0, 1, FALSE};
+        return (CwEncoding){.name = zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE",
+                            .mark = 0,
+                            .unit = 2,
+                            .is_big_endian = zeros[1] <= zeros[0]};
+    return (CwEncoding){
+        .name = length > 0 && is_legacy(bytes, length) ? LEGACY : "UTF-8", .mark = 0, .unit = 1};
 }
 
 static gboolean convert(const char *encoding, const char *bytes, gsize length, GString *text)

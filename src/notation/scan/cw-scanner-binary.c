@@ -67,7 +67,7 @@ gboolean cw_scanner_at_binary(const CwScanner *self)
 
 char *cw_scanner_spell_uptimal(const CwScanner *self, const char *start)
 {
-    CwScanner digits = {self->text, start, self->at, NULL};
+    CwScanner digits = {.text = self->text, .at = start, .end = self->at};
     g_autoptr(GString) plus = g_string_new(NULL);
     g_autoptr(GString) minus = g_string_new(NULL);
     g_autoptr(GString) sum = g_string_new(NULL);
@@ -75,7 +75,7 @@ char *cw_scanner_spell_uptimal(const CwScanner *self, const char *start)
     cw_scanner_accept(&digits, '0');
     if (!cw_scanner_accept(&digits, '.'))
         return NULL;
-    take_digits(&digits, &(Digits){plus, minus});
+    take_digits(&digits, &(Digits){.plus = plus, .minus = minus});
     for (gsize i = 0; i < plus->len && plus->len <= MAX_SPELLED_DIGITS; i++) {
         int digit = plus->str[i] - minus->str[i];
 
@@ -109,8 +109,8 @@ gboolean cw_scanner_read_binary(CwScanner *self, mpq_ptr x, GError **error)
     g_autoptr(GString) whole_minus = g_string_new("0");
     g_autoptr(GString) places_plus = g_string_new("0");
     g_autoptr(GString) places_minus = g_string_new("0");
-    Digits whole = {whole_plus, whole_minus};
-    Digits places = {places_plus, places_minus};
+    Digits whole = {.plus = whole_plus, .minus = whole_minus};
+    Digits places = {.plus = places_plus, .minus = places_minus};
     guint base = 2;
 
     cw_scanner_peek(self);

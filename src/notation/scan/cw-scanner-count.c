@@ -36,7 +36,7 @@ static char script_digit(gunichar c, gunichar mark)
     static const gunichar RAISED[] = {0x2070, 0xB9,   0xB2,   0xB3,   0x2074,
                                       0x2075, 0x2076, 0x2077, 0x2078, 0x2079};
 
-    for (guint digit = 0; digit < 10; digit++)
+    for (guint digit = 0; c >= 128 && digit < 10; digit++)
         if (c == (mark == '^' ? RAISED[digit] : 0x2080 + digit))
             return (char)('0' + digit);
     return 0;

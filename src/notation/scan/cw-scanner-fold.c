@@ -3,45 +3,69 @@
 
 #include <string.h>
 
+#define MAX_GROUP_BYTES 16
+
+/* \mathbin{:} and its kind only set the spacing of one symbol. Returns the symbol of the group at
+ * *next, and moves past it; or a space, if no such group is there. */
+static gunichar fold_group(const CwScanner *self, const char **next)
+{
+    const char *closing = memchr(*next, '}', (gsize)MIN(self->end - *next, MAX_GROUP_BYTES));
+
+    if (!closing || **next != '{')
+        return ' ';
+
+    CwScanner inside = {.text = self->text, .at = *next + 1, .end = closing};
+    gunichar c = cw_scanner_peek(&inside);
+
+    cw_scanner_advance(&inside);
+    if (c == 0 || cw_scanner_peek(&inside) != 0)
+        return ' ';
+    *next = closing + 1;
+    return c;
+}
+
 static gunichar fold_command(const CwScanner *self, const char **next)
 {
     static const struct {
         const char *names; /* each between spaces */
         gunichar meaning;
     } COMMANDS[] = {
-        {" mid vert lvert rvert ", '|'},
-        {" frac dfrac tfrac sfrac nicefrac ", CW_CHAR_FRAC},
-        {" ast star cgstar ", '*'},
-        {" uparrow cgup ", CW_CHAR_UP},
-        {" downarrow cgdown ", CW_CHAR_DOWN},
-        {" Uparrow cgdoubleup ", CW_CHAR_DOUBLE_UP},
-        {" Downarrow cgdoubledown ", CW_CHAR_DOUBLE_DOWN},
-        {" Vert parallel ", CW_CHAR_DOUBLE_BAR},
-        {" le leq leqslant ", CW_CHAR_AT_MOST},
-        {" ge geq geqslant ", CW_CHAR_AT_LEAST},
-        {" ne neq ", CW_CHAR_NOT_EQUAL},
-        {" colon ", ':'},
-        {" lbrack ", '['},
-        {" rbrack ", ']'},
-        {" lbrace ", '{'},
-        {" rbrace ", '}'},
-        {" pm ", CW_CHAR_PLUS_MINUS},
-        {" cdot times ", CW_CHAR_TIMES},
-        {" emptyset varnothing ", CW_CHAR_EMPTY},
-        {" cgtiny ", CW_CHAR_TINY},
-        {" cgminy ", CW_CHAR_MINY},
-        {" overline bar ", CW_CHAR_OVERLINE},
-        {" left middle right big bigl bigm bigr Big Bigl Bigm Bigr bigg biggl biggm biggr Bigg "
-         "Biggl"
-         " Biggm Biggr quad qquad thinspace enspace displaystyle textstyle mathord mathbin "
-         "mathrel ",
-         ' '},
+        {.names = " mid vert lvert rvert ", .meaning = '|'},
+        {.names = " frac dfrac tfrac sfrac nicefrac ", .meaning = CW_CHAR_FRAC},
+        {.names = " ast star cgstar ", .meaning = '*'},
+        {.names = " uparrow cgup ", .meaning = CW_CHAR_UP},
+        {.names = " downarrow cgdown ", .meaning = CW_CHAR_DOWN},
+        {.names = " Uparrow cgdoubleup ", .meaning = CW_CHAR_DOUBLE_UP},
+        {.names = " Downarrow cgdoubledown ", .meaning = CW_CHAR_DOUBLE_DOWN},
+        {.names = " Vert parallel ", .meaning = CW_CHAR_DOUBLE_BAR},
+        {.names = " le leq leqslant ", .meaning = CW_CHAR_AT_MOST},
+        {.names = " ge geq geqslant ", .meaning = CW_CHAR_AT_LEAST},
+        {.names = " ne neq ", .meaning = CW_CHAR_NOT_EQUAL},
+        {.names = " lt ", .meaning = '<'},
+        {.names = " gt ", .meaning = '>'},
+        {.names = " colon ", .meaning = ':'},
+        {.names = " lbrack ", .meaning = '['},
+        {.names = " rbrack ", .meaning = ']'},
+        {.names = " lbrace ", .meaning = '{'},
+        {.names = " rbrace ", .meaning = '}'},
+        {.names = " pm ", .meaning = CW_CHAR_PLUS_MINUS},
+        {.names = " cdot times ", .meaning = CW_CHAR_TIMES},
+        {.names = " emptyset varnothing ", .meaning = CW_CHAR_EMPTY},
+        {.names = " cgtiny ", .meaning = CW_CHAR_TINY},
+        {.names = " cgminy ", .meaning = CW_CHAR_MINY},
+        {.names = " overline bar ", .meaning = CW_CHAR_OVERLINE},
+        {.names =
+             " left middle right big bigl bigm bigr Big Bigl Bigm Bigr bigg biggl biggm biggr Bigg "
+             "Biggl"
+             " Biggm Biggr quad qquad space thinspace medspace thickspace negthinspace enspace "
+             "enskip nobreakspace displaystyle textstyle mathord mathbin mathrel mathop mathpunct ",
+         .meaning = ' '},
     };
     const char *name = self->at + 1;
     char word[16] = " ";
     gsize length = 0;
 
-    if (name < self->end && strchr(",;:! ()[]{}|", *name)) {
+    if (name < self->end && strchr(",;:>! ()[]{}|", *name)) {
         *next = name + 1;
         if (*name == '|')
             return CW_CHAR_DOUBLE_BAR;
@@ -58,7 +82,7 @@ static gunichar fold_command(const CwScanner *self, const char **next)
             *next = name + length;
             /* The full stop of "\right." is a bracket that is not drawn. */
             *next += *next < self->end && **next == '.' && strstr(" left right ", word);
-            return COMMANDS[i].meaning;
+            return g_str_has_prefix(word, " math") ? fold_group(self, next) : COMMANDS[i].meaning;
         }
     return '\\';
 }

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define MAX_NOTES 3
+#define MAX_NOTES_OF_A_KIND 5
 #define MAX_EXCERPT 40
 
 typedef CwTextPlace CwTextErrorPrivate;
@@ -33,7 +33,7 @@ const CwTextPlace *cw_text_error_place(const GError *error)
 
 CwScanner cw_scanner_new(const char *text)
 {
-    return (CwScanner){text, text, text + strlen(text), NULL};
+    return (CwScanner){.text = text, .at = text, .end = text + strlen(text)};
 }
 
 gboolean cw_scanner_accept(CwScanner *self, gunichar c)
@@ -68,7 +68,7 @@ gboolean cw_scanner_accept_word(CwScanner *self, const char *word)
  * the full stop are taken for TeX's spaces. */
 static gboolean is_punctuation(const char *at)
 {
-    return *at == '.' || (strchr(",;!?", *at) && at[-1] != '\\');
+    return *at == '.' || ((*at == ',' || *at == ';' || *at == '!' || *at == '?') && at[-1] != '\\');
 }
 
 void cw_scanner_drop_punctuation(CwScanner *self)
@@ -77,7 +77,7 @@ void cw_scanner_drop_punctuation(CwScanner *self)
 
     while (after - self->at > 1 && !is_punctuation(after - 1))
         after--;
-    CwScanner rest = {self->text, after, self->end, NULL};
+    CwScanner rest = {.text = self->text, .at = after, .end = self->end};
     if (after - self->at > 1 && after[-2] != after[-1] && cw_scanner_peek(&rest) == 0)
         self->end = after - 1;
 }
@@ -87,23 +87,67 @@ gboolean cw_scanner_take_line(CwScanner *self, CwScanner *line)
     if (self->at >= self->end)
         return FALSE;
     const char *newline = memchr(self->at, '\n', (gsize)(self->end - self->at));
-    *line = (CwScanner){self->text, self->at, newline ? newline : self->end, self->notes};
+    *line = (CwScanner){.text = self->text,
+                        .at = self->at,
+                        .end = newline ? newline : self->end,
+                        .notes = self->notes};
     self->at = newline ? newline + 1 : self->end;
     return TRUE;
+}
+
+guint cw_scanner_skip_hex(CwScanner *self)
+{
+    guint digits = 0;
+
+    if (!cw_scanner_accept(self, '#'))
+        return 0;
+    for (; self->at < self->end && g_ascii_isxdigit(*self->at); self->at++)
+        digits++;
+    return digits;
+}
+
+gboolean cw_scanner_accept_hex(CwScanner *self)
+{
+    CwScanner ahead = *self;
+    guint digits = cw_scanner_skip_hex(&ahead);
+
+    if ((digits != 3 && digits != 6 && digits != 8) || g_unichar_isalnum(cw_scanner_look(&ahead)))
+        return FALSE;
+    *self = ahead;
+    return TRUE;
+}
+
+/* Whether the # that comes next starts a colour in a list of edges. `before` is the last character
+ * before it that is no space. */
+static gboolean is_colour_field(CwScanner rest, gunichar before, gboolean in_brackets)
+{
+    if (!cw_scanner_accept_hex(&rest))
+        return FALSE;
+    if (cw_char_is_one_of(before, "'\""))
+        return cw_scanner_look(&rest) == before;
+    return in_brackets && cw_char_is_one_of(before, "([,") &&
+           cw_char_is_one_of(cw_scanner_peek(&rest), ",)]") && cw_scanner_holds_any(rest, ")]");
 }
 
 static const char *find_comment(const CwScanner *line)
 {
     const char *mark = NULL;
     gboolean in_braces = FALSE;
+    gunichar before = 0;
+    gssize depth = 0;
 
     if (!memchr(line->at, '#', (gsize)(line->end - line->at)))
         return NULL;
     for (const char *at = line->at; at < line->end && (!mark || (in_braces && *at != '{')); at++) {
-        if (*at == '#')
-            mark = mark ? mark : at;
+        CwScanner rest = {.text = line->text, .at = at, .end = line->end};
+
+        if (*at == '#' && !mark && !is_colour_field(rest, before, depth > 0))
+            mark = at;
         else if (*at == '}')
             mark = NULL;
+        depth += (*at == '(' || *at == '[') - (*at == ')' || *at == ']');
+        if (((guchar)*at & 0xC0) != 0x80 && cw_scanner_look(&rest) != ' ')
+            before = cw_scanner_look(&rest);
         in_braces = *at == '{' || (in_braces && *at != '}');
     }
     return mark;
@@ -131,7 +175,7 @@ void cw_scanner_note_as(const CwScanner *self, const char *where, CwErrorCode co
     va_list arguments;
     GError *note = NULL;
 
-    if (!self->notes || self->notes->len >= MAX_NOTES)
+    if (!self->notes || cw_notes_count(self->notes, format) >= MAX_NOTES_OF_A_KIND)
         return;
     for (guint i = 0; code == CW_ERROR_LIST && i < self->notes->len; i++)
         if (cw_error_is_list(self->notes->pdata[i]))
@@ -141,12 +185,44 @@ void cw_scanner_note_as(const CwScanner *self, const char *where, CwErrorCode co
     g_autoptr(GError) cause = g_error_new_valist(CW_ERROR, (int)code, format, arguments);
     va_end(arguments);
     cw_scanner_fail_with(self, where, &note, cause);
+    cw_text_error_get_private(note)->kind = format;
     g_ptr_array_add(self->notes, note);
 }
 
-const char *cw_notes_first(const GPtrArray *notes)
+guint cw_notes_count(const GPtrArray *notes, const char *kind)
 {
-    return notes->len > 0 ? cw_text_error_place(notes->pdata[0])->cause : NULL;
+    guint count = 0;
+
+    for (guint i = 0; i < notes->len; i++) {
+        const CwTextPlace *place = cw_text_error_place(notes->pdata[i]);
+
+        count += place && g_strcmp0(place->kind, kind) == 0;
+    }
+    return count;
+}
+
+static void put_subject_before(char **text, const char *subject)
+{
+    g_autofree char *rest = *text;
+
+    *text = g_strdup_printf(_("For %s: %s"), subject, rest);
+}
+
+void cw_error_name_subject(GError *error, const char *subject)
+{
+    put_subject_before(&error->message, subject);
+    if (error->domain == CW_TEXT_ERROR)
+        put_subject_before(&cw_text_error_get_private(error)->cause, subject);
+}
+
+char *cw_notes_join(const GPtrArray *notes)
+{
+    GString *text = g_string_new(NULL);
+
+    for (guint i = 0; i < notes->len; i++)
+        g_string_append_printf(text, "%s%s", i ? "\n" : "",
+                               cw_text_error_place(notes->pdata[i])->cause);
+    return g_string_free(text, notes->len == 0);
 }
 
 char *cw_excerpt(const char *start, const char *end)
@@ -162,7 +238,7 @@ char *cw_excerpt(const char *start, const char *end)
 gboolean cw_scanner_fail_with(const CwScanner *self, const char *where, GError **error,
                               const GError *cause)
 {
-    CwTextPlace place = {(gsize)(where - self->text), 1, 1, NULL};
+    CwTextPlace place = {.offset = (gsize)(where - self->text), .line = 1, .column = 1};
 
     if (!error)
         return FALSE;

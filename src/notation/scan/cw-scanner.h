@@ -15,7 +15,8 @@ GQuark cw_text_error_quark(void);
 typedef struct {
     gsize offset; /* in bytes */
     guint line, column;
-    char *cause; /* the message without the place */
+    char *cause;      /* the message without the place */
+    const char *kind; /* of a note: its format, which notes that differ only in details share */
 } CwTextPlace;
 
 /* Where in the text an error is; NULL for an error of another domain. */
@@ -57,14 +58,16 @@ CwScanner cw_scanner_new(const char *text);
 /* The scanner at the same place in a copy of its text, which is as long but may have blanks. */
 static inline CwScanner cw_scanner_move_to_copy(CwScanner self, const char *copy)
 {
-    return (CwScanner){copy, copy + (self.at - self.text), copy + (self.end - self.text),
-                       self.notes};
+    return (CwScanner){.text = copy,
+                       .at = copy + (self.at - self.text),
+                       .end = copy + (self.end - self.text),
+                       .notes = self.notes};
 }
 
 /* Notes say how doubtful input was read. Each is a CW_TEXT_ERROR that stopped nothing. */
 GPtrArray *cw_notes_new(void);
 
-/* Adds a note. A text gets at most one note with the code CW_ERROR_LIST. */
+/* Adds a note. A text gets only the first few of each kind, and one with the code CW_ERROR_LIST. */
 void cw_scanner_note_as(const CwScanner *self, const char *where, CwErrorCode code,
                         const char *format, ...) G_GNUC_PRINTF(4, 5);
 #define cw_scanner_note(self, where, ...)                                                          \
@@ -76,8 +79,14 @@ static inline gboolean cw_error_is_list(const GError *error)
     return g_error_matches(error, CW_TEXT_ERROR, CW_ERROR_LIST);
 }
 
-/* The first note without its place, or NULL. */
-const char *cw_notes_first(const GPtrArray *notes);
+/* How many notes of this kind an array has. */
+guint cw_notes_count(const GPtrArray *notes, const char *kind);
+
+/* Starts a note, or an error of any domain, with what it holds for, such as "n = 2". */
+void cw_error_name_subject(GError *error, const char *subject);
+
+/* A new string with a line for each note, without its place; NULL if there is none. */
+char *cw_notes_join(const GPtrArray *notes);
 
 /* A new copy of the text from `start` to `end`, cut short if it is too long for a message. */
 char *cw_excerpt(const char *start, const char *end);
@@ -110,8 +119,15 @@ void cw_scanner_drop_punctuation(CwScanner *self);
 /* Takes the next line out of `self`; FALSE at the end. */
 gboolean cw_scanner_take_line(CwScanner *self, CwScanner *line);
 
+/* Moves past any spaces, and then past a # and its hexadecimal digits. Returns how many digits. */
+guint cw_scanner_skip_hex(CwScanner *self);
+
+/* Moves past any spaces, and then past a colour such as #f00, #ff0000 or #ff000080. */
+gboolean cw_scanner_accept_hex(CwScanner *self);
+
 /* Cuts a # comment off a line, and returns its text without the #, or NULL. A # between braces
- * belongs to a name or a label, and starts no comment. */
+ * belongs to a name or a label, and starts no comment; nor does a colour that is in quotes or is a
+ * field of a tuple, as in (0,1,#f00). */
 char *cw_scanner_take_comment(CwScanner *line);
 
 static inline CwScanner cw_scanner_without_comment(CwScanner line)
@@ -125,6 +141,12 @@ gboolean cw_scanner_take_filled_line(CwScanner *self, CwScanner *line);
 
 /* Moves up to the first of some ASCII characters, or to the end, and returns what it passed. */
 CwScanner cw_scanner_take_until(CwScanner *self, const char *characters);
+
+/* Whether an ASCII character is still to come, as it is written: a tab is no space. */
+static inline gboolean cw_scanner_holds(CwScanner self, char c)
+{
+    return self.at < self.end && memchr(self.at, c, (gsize)(self.end - self.at));
+}
 
 /* Whether any of some ASCII characters is still to come, as it is written: a tab is no space. */
 static inline gboolean cw_scanner_holds_any(CwScanner self, const char *characters)

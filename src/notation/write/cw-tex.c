@@ -5,36 +5,40 @@
 static const struct {
     const char *source, *typeset, *plain;
 } SYMBOLS[] = {
-    {"\\{", "{", "{"},
-    {"\\}", "}", "}"},
-    {"\\,", "\u200A", ""},
-    {"\\ ", " ", " "},
-    {"\\mid", "|", "|"},
-    {"\\parallel", "∥", "||"},
-    {"\\uparrow", "↑", "^"},
-    {"\\downarrow", "↓", "v"},
-    {"\\Uparrow", "⇑", "^^"},
-    {"\\Downarrow", "⇓", "vv"},
-    {"\\ast", "∗", "*"},
-    {"\\ldots", "…", "..."},
-    {"\\le", "≤", "<="},
-    {"\\ge", "≥", ">="},
-    {"\\ne", "≠", "!="},
-    {"\\pm", "±", "+-"},
-    {"\\to", "→", "->"},
-    {"\\cdot", "·", "·"},
-    {"\\varepsilon", "ε", "ε"},
-    {"\\emptyset", "∅", "{}"},
-    {"-", "−", "-"},
-    {"'", "′", "'"},
+    {.source = "\\{", .typeset = "{", .plain = "{"},
+    {.source = "\\}", .typeset = "}", .plain = "}"},
+    {.source = "\\,", .typeset = "\u200A", .plain = ""},
+    {.source = "\\ ", .typeset = " ", .plain = " "},
+    {.source = "\\mid", .typeset = "|", .plain = "|"},
+    {.source = "\\parallel", .typeset = "∥", .plain = "||"},
+    {.source = "\\uparrow", .typeset = "↑", .plain = "^"},
+    {.source = "\\downarrow", .typeset = "↓", .plain = "v"},
+    {.source = "\\Uparrow", .typeset = "⇑", .plain = "^^"},
+    {.source = "\\Downarrow", .typeset = "⇓", .plain = "vv"},
+    {.source = "\\ast", .typeset = "∗", .plain = "*"},
+    {.source = "\\ldots", .typeset = "…", .plain = "..."},
+    {.source = "\\le", .typeset = "≤", .plain = "<="},
+    {.source = "\\ge", .typeset = "≥", .plain = ">="},
+    {.source = "\\ne", .typeset = "≠", .plain = "!="},
+    {.source = "\\pm", .typeset = "±", .plain = "+-"},
+    {.source = "\\to", .typeset = "→", .plain = "->"},
+    {.source = "\\cdot", .typeset = "·", .plain = "·"},
+    {.source = "\\varepsilon", .typeset = "ε", .plain = "ε"},
+    {.source = "\\emptyset", .typeset = "∅", .plain = "{}"},
+    {.source = "-", .typeset = "−", .plain = "-"},
+    {.source = "'", .typeset = "′", .plain = "'"},
 };
 
 static const struct {
     const char *source;
     CwTexGroup group;
 } OPENINGS[] = {
-    {"{", CW_TEX_GROUP},        {"_{", CW_TEX_SUBSCRIPT},    {"^{", CW_TEX_SUPERSCRIPT},
-    {"\\mathbf{", CW_TEX_MARK}, {"\\overline{", CW_TEX_BAR}, {"\\frac{", CW_TEX_NUMERATOR},
+    {.source = "{", .group = CW_TEX_GROUP},
+    {.source = "_{", .group = CW_TEX_SUBSCRIPT},
+    {.source = "^{", .group = CW_TEX_SUPERSCRIPT},
+    {.source = "\\mathbf{", .group = CW_TEX_MARK},
+    {.source = "\\overline{", .group = CW_TEX_BAR},
+    {.source = "\\frac{", .group = CW_TEX_NUMERATOR},
 };
 
 static gboolean skip(const char **at, const char *prefix)

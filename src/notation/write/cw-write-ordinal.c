@@ -4,7 +4,7 @@
 #include "cw-write-value.h"
 
 /* A subordinate may have so many characters, and a value of half as many is shown as it is. */
-#define SHORT_VALUE 12
+#define SHORT_SUBORDINATE 12
 #define SHORTENING_STEPS 1000000U
 
 /* The x + ∗k that a flower or its like stands on. Its options, x + ∗j for j < k, are those of the
@@ -30,11 +30,12 @@ char *cw_write_as_ordinal_sum(CwGame *value, CwSyntax syntax)
 {
     cw_store_limit_steps(value->store, SHORTENING_STEPS);
 
-    CwGame *base =
-        cw_game_is_named(value) || cw_game_fits(value, SHORT_VALUE / 2) ? NULL : guess_base(value);
-    CwGame *top = base ? cw_subordinate(value, (CwBase){NULL, base}) : NULL;
+    CwGame *base = cw_game_is_named(value) || cw_game_fits(value, SHORT_SUBORDINATE / 2)
+                       ? NULL
+                       : guess_base(value);
+    CwGame *top = base ? cw_subordinate(value, (CwBase){.value = base}) : NULL;
 
-    if (!top || !cw_store_check(value->store, NULL) || !cw_game_fits(top, SHORT_VALUE))
+    if (!top || !cw_store_check(value->store, NULL) || !cw_game_fits(top, SHORT_SUBORDINATE))
         return NULL;
 
     g_autofree char *below = cw_write_value(base, syntax, 1, NULL);

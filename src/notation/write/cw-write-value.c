@@ -3,6 +3,7 @@
 #include "cw-clockwise.h"
 #include "cw-limits.h"
 #include "cw-prefixes.h"
+#include "cw-tex.h"
 #include <glib/gi18n.h>
 #include <string.h>
 
@@ -147,6 +148,22 @@ static void append_brief_number(GString *text, CwGame *number, gsize length)
     }
 }
 
+/* A game has its number in each leaf, so its infinitesimal part may fit where the whole does not.
+ */
+static void append_infinitesimal(GString *text, CwGame *game, gsize length, CwSymbols *symbols)
+{
+    g_autofree char *formula = g_strconcat("$", text->str, "$", NULL);
+    g_autofree char *number = cw_tex_to_plain(formula);
+    gsize room = length - MIN(strlen(number), length);
+    CwGame *part = cw_game_short_infinitesimal(game, room);
+    g_autoptr(CwNames) names = part ? cw_names_new(&part, 1, room) : NULL;
+
+    if (part)
+        cw_names_append(names, text, part, CW_SYNTAX_TEX);
+    else
+        cw_symbols_append(symbols, text, game);
+}
+
 char *cw_write_brief(CwGame *game, gsize length, CwSymbols *symbols)
 {
     CwGame *stop = game->stop[CW_LEFT];
@@ -163,11 +180,16 @@ char *cw_write_brief(CwGame *game, gsize length, CwSymbols *symbols)
             append_brief_number(text, stop, length);
         g_string_append(text, text->len > 0 && game != stop ? " + " : "");
         if (game != stop && symbols)
-            cw_symbols_append(symbols, text, game);
+            append_infinitesimal(text, game, length, symbols);
         else if (game != stop)
             g_string_append(text, "\\ldots");
     }
     return g_string_free(text, FALSE);
+}
+
+void cw_append_operand(GString *text, const char *value)
+{
+    g_string_append_printf(text, *value == '-' || strstr(value, " + ") ? "(%s)" : "%s", value);
 }
 
 char *cw_write_literal_form(CwColour colour, const char *branches)

@@ -22,12 +22,18 @@ char *cw_write_decomposition(const CwPosition *position, CwSyntax syntax, CwStor
                              guint megabytes, GError **error);
 
 /* TeX for a label: the value itself if it has up to `length` characters in ASCII. A longer value
- * is abridged: a decimal is cut short with …, and an infinitesimal gets a name from `symbols`, or
- * is left as … if `symbols` is NULL. */
+ * is abridged: a decimal is cut short with …, and an infinitesimal is added to its number. That is
+ * written out if it then fits, and otherwise gets a name from `symbols`; it is left as … if
+ * `symbols` is NULL. */
 char *cw_write_brief(CwGame *game, gsize length, CwSymbols *symbols);
 
 /* As cw_write_brief(), between dollars. */
 char *cw_write_formula(CwGame *game, gsize length, CwSymbols *symbols);
+
+/* Appends the TeX of a value as one side of a colon or a plus: in brackets, if it starts with a
+ * minus or is a sum. */
+void cw_append_operand(GString *text, const char *value);
+
 /* TeX for the literal form of an Mᵢ, given the TeX of its Sᵢ. */
 char *cw_write_literal_form(CwColour colour, const char *branches);
 

@@ -124,8 +124,10 @@ void cw_normal_step(CwNormalStep *self, const CwTree *row, const guint32 *string
             append_domino(playable, row->dominoes[k], "()");
             g_string_append_printf(numbers, "%s%u", numbers->len ? ", " : "", row->number[k]);
         }
-    *self = (CwNormalStep){write_progress(row, strings, s - 1), g_string_free(playable, FALSE),
-                           g_string_free(numbers, FALSE), write_progress(row, strings, s)};
+    *self = (CwNormalStep){.before = write_progress(row, strings, s - 1),
+                           .playable = g_string_free(playable, FALSE),
+                           .numbers = g_string_free(numbers, FALSE),
+                           .after = write_progress(row, strings, s)};
 }
 
 void cw_normal_step_clear(CwNormalStep *self)

@@ -128,8 +128,8 @@ static void test_limits(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/read/forms", test_forms_of_one_position);
-    g_test_add_func("/read/mistakes", test_mistakes);
-    g_test_add_func("/read/limits", test_limits);
+    g_test_add_func("/positions/forms", test_forms_of_one_position);
+    g_test_add_func("/positions/mistakes", test_mistakes);
+    g_test_add_func("/positions/limits", test_limits);
     return g_test_run();
 }

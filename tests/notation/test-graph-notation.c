@@ -111,7 +111,7 @@ static void test_refusals(void)
         {"drawing{a%0Ab}()", "cannot hold a line break"},
         {"drawing{%FF}()", "not those of text"},
         {"0 1 {'color': 'pink'}", "column 16: Expected blue, red or green, but found “pink”"},
-        {"graph {\n0 -- 1 [color=pink]\n}", "line 2, column 15: Expected blue, red or green"},
+        {"graph {\n0 -- 1 [color=pinq]\n}", "line 2, column 15: Graphviz has no colour"},
         {"graph {\n0 -- 1\n1 -- ]\n}", "line 3, column 6: This line is not valid Graphviz DOT"},
         {"graph { 0 -- \"1", "not valid Graphviz DOT"},
         {"graph { 0 -- 1 /* open", "not valid Graphviz DOT"},
@@ -231,12 +231,12 @@ static void test_edges_keep_their_numbers(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/edges/forms", test_forms);
-    g_test_add_func("/edges/trees", test_what_has_no_cycle_is_a_tree);
-    g_test_add_func("/edges/refusals", test_refusals);
-    g_test_add_func("/edges/round-trips", test_what_is_written_reads_back);
-    g_test_add_func("/edges/as-edges", test_the_reader_says_what_a_list_is);
-    g_test_add_func("/edges/pairs", test_pairs_are_noted_where_they_may_be_edges);
-    g_test_add_func("/edges/numbers", test_edges_keep_their_numbers);
+    g_test_add_func("/graph-notation/forms", test_forms);
+    g_test_add_func("/graph-notation/trees", test_what_has_no_cycle_is_a_tree);
+    g_test_add_func("/graph-notation/refusals", test_refusals);
+    g_test_add_func("/graph-notation/round-trips", test_what_is_written_reads_back);
+    g_test_add_func("/graph-notation/as-edges", test_the_reader_says_what_a_list_is);
+    g_test_add_func("/graph-notation/pairs", test_pairs_are_noted_where_they_may_be_edges);
+    g_test_add_func("/graph-notation/numbers", test_edges_keep_their_numbers);
     return g_test_run();
 }
