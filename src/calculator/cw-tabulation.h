@@ -13,7 +13,8 @@ typedef struct {
     char *shown; /* that, or a short ordinal sum with the same value, such as *3 : 3 */
     char *tex;   /* `shown` in the TeX of cw-tex.h, with its dollars */
     GError *error;
-} CwCell;
+    GPtrArray *notes;
+} CwTabulationCell;
 
 /* The name of a sort of answer, as the heading of a column and as a key in JSON. */
 static inline const char *cw_sort_key(CwSort sort)
@@ -31,11 +32,11 @@ typedef struct {
     gsize brief; /* the longest value, in ASCII characters, that `tex` writes out; 0 for no `tex` */
     CwProgressFunc progress; /* may be NULL */
     gpointer data;
-    GPtrArray *notes; /* gets the notes on how the last member was read; may be NULL */
+    GPtrArray *notes; /* gets the notes on how the members were read; may be NULL */
 } CwTabulationPlan;
 
-/* A new array with a CwCell for each member. NULL if a member cannot be read, or the work is
- * cancelled; any other error is that of its cell. */
+/* A new array with a CwTabulationCell for each member. NULL if a member cannot be read, or the work
+ * is cancelled; any other error is that of its cell. */
 GArray *cw_tabulate(const CwFamily *family, const CwTabulationPlan *plan, GError **error);
 
 /* A table of the cells has a row of headings first. With two variables, the first counts down the
@@ -43,16 +44,23 @@ GArray *cw_tabulate(const CwFamily *family, const CwTabulationPlan *plan, GError
 guint cw_tabulation_count_rows(const CwFamily *family);
 guint cw_tabulation_count_columns(const CwFamily *family);
 /* The cell at a place in that table; NULL for a heading. */
-const CwCell *cw_tabulation_cell(const CwFamily *family, const GArray *cells, guint row,
-                                 guint column);
+const CwTabulationCell *cw_tabulation_cell(const CwFamily *family, const GArray *cells, guint row,
+                                           guint column);
 /* A new string: the text at a place in that table. A cell with an error is "unknown", or "?" in
  * TeX. */
 char *cw_tabulation_text(const CwFamily *family, const GArray *cells, guint row, guint column,
                          gboolean as_tex);
 
-typedef enum { CW_TABLE_ALIGNED, CW_TABLE_CSV, CW_TABLE_LATEX } CwTableFormat;
+typedef enum {
+    CW_TABULATION_ALIGNED,
+    CW_TABULATION_CSV,
+    CW_TABULATION_LATEX,
+    CW_TABULATION_SPREADSHEET, /* CSV whose cells a spreadsheet keeps as text */
+    CW_TABULATION_CLIPBOARD,   /* those cells between tabs, at which a spreadsheet splits what is
+                                  pasted */
+} CwTabulationFormat;
 
 /* The whole table, as a new string. */
-char *cw_tabulation_write(const CwFamily *family, const GArray *cells, CwTableFormat format);
+char *cw_tabulation_write(const CwFamily *family, const GArray *cells, CwTabulationFormat format);
 /* A new error for the first cell that has one, which says how many have; or NULL. */
 GError *cw_tabulation_find_error(const CwFamily *family, const GArray *cells);

@@ -112,7 +112,8 @@ static gboolean run(CwCalc *self, CwResult *result, GError **error)
 {
     guint root = self->expression->root;
 
-    *result = (CwResult){cw_expression_sort(self->expression, root), NULL, CW_OUTCOME_UNKNOWN};
+    *result = (CwResult){.sort = cw_expression_sort(self->expression, root),
+                         .outcome = CW_OUTCOME_UNKNOWN};
     if (result->sort == CW_SORT_TRUTH)
         return decide(self, root, result, error);
     if (result->sort == CW_SORT_OUTCOME)
@@ -127,7 +128,12 @@ gboolean cw_calc_run(CwExpression *expression, GPtrArray *steps, CwResult *resul
     g_autoptr(CwSymbols) symbols = steps ? cw_symbols_new() : NULL;
     g_autoptr(GArray) defined = steps ? g_array_new(FALSE, FALSE, sizeof(guint)) : NULL;
 
-    return run(&(CwCalc){expression, expression->store, steps, symbols, defined}, result, error);
+    return run(&(CwCalc){.expression = expression,
+                         .store = expression->store,
+                         .steps = steps,
+                         .symbols = symbols,
+                         .defined = defined},
+               result, error);
 }
 
 gboolean cw_calc_run_for_value(CwExpression *expression, CwGame *drawn, CwResult *result,
@@ -136,14 +142,15 @@ gboolean cw_calc_run_for_value(CwExpression *expression, CwGame *drawn, CwResult
     for (guint i = 0; i < expression->nodes->len; i++)
         if (cw_expression_node(expression, i)->has_drawing)
             cw_expression_node(expression, i)->value = NULL;
-    return run(&(CwCalc){expression, expression->store, .drawn = drawn}, result, error);
+    return run(&(CwCalc){.expression = expression, .store = expression->store, .drawn = drawn},
+               result, error);
 }
 
 static gboolean check_is_game(const CwExpression *expression, GError **error)
 {
     return cw_expression_sort(expression, expression->root) == CW_SORT_GAME ||
            cw_scanner_fail(&expression->source, expression->source.at, error,
-                           _("This is a question about games, but a value is wanted"));
+                           _("This is a comparison or an outcome, but a value is wanted"));
 }
 
 CwGame *cw_calc_evaluate(CwExpression *expression, GPtrArray *steps, GError **error)
@@ -158,13 +165,15 @@ CwGame *cw_calc_evaluate(CwExpression *expression, GPtrArray *steps, GError **er
 CwOutcome cw_calc_outcome(CwExpression *expression, GError **error)
 {
     return check_is_game(expression, error)
-               ? find_outcome_of_game(&(CwCalc){expression, expression->store}, expression->root,
-                                      error)
+               ? find_outcome_of_game(
+                     &(CwCalc){.expression = expression, .store = expression->store},
+                     expression->root, error)
                : CW_OUTCOME_UNKNOWN;
 }
 
 CwGame *cw_calc_value_of(CwExpression *expression, guint node, GError **error)
 {
-    return cw_calc_find_value(&(CwCalc){expression, expression->store, .checks = G_MAXINT}, node,
-                              error);
+    return cw_calc_find_value(
+        &(CwCalc){.expression = expression, .store = expression->store, .checks = G_MAXINT}, node,
+        error);
 }

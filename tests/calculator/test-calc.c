@@ -225,7 +225,7 @@ static void test_every_step_reaches_the_right_value(void)
 static void test_the_working_says_what_the_paper_does(void)
 {
     static const char *const PARTS[][2] = {
-        {"BR[RB[B]RB]BR", "van Roode gives the same: 1/2 : -1/4 = 7/16"},
+        {"BR[RB[B]RB]BR", "van Roode gives the same: 1/2 : (-1/4) = 7/16"},
         {"BR[RB[B]RB]BR", "d = 0.1[0]1_2"},
         {"BR[RB[B]RB]BR", "n = 1, d = -1/2, j = 1"},
         {"BR[RB[B]RB]BR", "Swap blue and red, and work out {-1 | } : -1"},
@@ -299,9 +299,9 @@ static void test_what_the_panel_copies_reads_back(void)
         g_autofree char *text = printed(value_of(position, store));
         g_autoptr(CwSymbols) symbols = cw_symbols_new();
         CwAnswer *total =
-            cw_answer_new(&(CwQuestion){.kind = CW_ASK_TOTAL}, position, store, NULL, symbols);
+            cw_answer_new(&(CwQuery){.kind = CW_ASK_TOTAL}, position, store, NULL, symbols);
         CwAnswer *more =
-            cw_answer_new(&(CwQuestion){.kind = CW_ASK_MEASURES}, position, store, NULL, symbols);
+            cw_answer_new(&(CwQuery){.kind = CW_ASK_MEASURES}, position, store, NULL, symbols);
 
         numbers += total->signs ? check_facts(total, NULL, text) : 0;
         uptimals += check_facts(more, "As an uptimal", text);

@@ -38,7 +38,7 @@ static CwForm *form_of(const CwCalc *self, const CwNode *node)
 static CwGame *take_step(const CwCalc *self, const CwNode *node, CwGame *subordinate)
 {
     g_autoptr(CwForm) form = form_of(self, node);
-    CwBase base = {form, node->value};
+    CwBase base = {.form = form, .value = node->value};
     CwGame *value = cw_ordinal_sum(base, subordinate ? subordinate : cw_game_zero(self->store));
 
     if (self->steps && self->steps->len < CW_CALC_MAX_STEPS &&
@@ -66,7 +66,7 @@ static CwGame *apply_formulas(const CwCalc *self, GPtrArray *bases, CwGame *top)
         const CwNode *node = bases->pdata[bases->len - 1];
         g_autoptr(CwForm) form = form_of(self, node);
 
-        if (!cw_ordinal_sum_of_number((CwBase){form, node->value}, y))
+        if (!cw_ordinal_sum_of_number((CwBase){.form = form, .value = node->value}, y))
             break;
     }
     return cw_game_number(self->store, y);
@@ -80,9 +80,10 @@ static CwGame *join_nimbers(const CwCalc *self, GPtrArray *bases, CwGame *top)
         const CwNode *node = bases->pdata[bases->len - 1];
         g_autoptr(CwForm) form = form_of(self, node);
 
-        if (cw_choose_formula((CwBase){form, node->value}, top) != CW_FORMULA_NIMBERS)
+        if (cw_choose_formula((CwBase){.form = form, .value = node->value}, top) !=
+            CW_FORMULA_NIMBERS)
             break;
-        top = cw_ordinal_sum((CwBase){form, node->value}, top);
+        top = cw_ordinal_sum((CwBase){.form = form, .value = node->value}, top);
     }
     return top;
 }
@@ -204,7 +205,7 @@ static CwGame *evaluate(const CwCalc *self, const CwNode *node)
         return evaluate_chain(self, node);
     case CW_NODE_SUBORDINATE:
         form = form_of(self, second);
-        return cw_subordinate(first, (CwBase){form, second->value});
+        return cw_subordinate(first, (CwBase){.form = form, .value = second->value});
     default:
         return first;
     }
@@ -314,7 +315,11 @@ static void note_computed_base(CwCalc *self, guint index, const CwNode *colon)
         node->value = node->kind == CW_NODE_GAME ? cw_game_copy(node->value, store) : NULL;
     }
 
-    CwGame *other = evaluate_all(&(CwCalc){&copy, store, .all_literal = TRUE}, index, NULL);
+    CwCalc literally = {.expression = &copy,
+                        .store = store,
+                        .all_literal = TRUE,
+                        .drawn = self->drawn ? cw_game_copy(self->drawn, store) : NULL};
+    CwGame *other = evaluate_all(&literally, index, NULL);
     g_autofree char *own =
         other ? cw_write_value(node_at(self, index)->value, CW_SYNTAX_ASCII, 1, NULL) : NULL;
     g_autofree char *literal = own ? cw_write_value(other, CW_SYNTAX_ASCII, 1, NULL) : NULL;

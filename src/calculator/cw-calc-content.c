@@ -1,8 +1,9 @@
-#include "cw-pictured.h"
+#include "cw-calc-content.h"
 
 #include "cw-clockwise.h"
 #include "cw-limits.h"
 #include "cw-record.h"
+#include "cw-words.h"
 #include "cw-write-value.h"
 #include "cw-write.h"
 
@@ -17,7 +18,7 @@
 typedef enum { OR, AND, NOT, RELATION, SUM, COLON, PRODUCT, SIGN, ATOM } Rank;
 
 typedef struct {
-    CwPictured *line;
+    CwContentBuilder *content;
     CwExpression *expression;
     gsize size; /* in edges, with one more for each component */
     guint visits;
@@ -39,15 +40,11 @@ static Rank rank_of(const CwNode *node)
                                                                             : ATOM;
 }
 
-static void add_symbol(Writer *self, const char *symbol)
-{
-    g_array_append_vals(self->line->terms, &((CwPicturedTerm){symbol}), 1);
-}
-
 /* Takes `text`. */
 static void add_text(Writer *self, char *text)
 {
-    g_array_append_vals(self->line->terms, &((CwPicturedTerm){.text = text}), 1);
+    cw_content_add_item(self->content,
+                        (CwEquationItem){.word = cw_content_keep_text(self->content, text)});
 }
 
 /* H_1 and H1 are both set as H₁. */
@@ -61,14 +58,17 @@ static char *write_name(const char *name)
                   : g_strdup_printf("$%.*s$", letters, name);
 }
 
-/* Takes `position`. */
-static void add_picture(Writer *self, CwPosition *position, const char *name)
+/* Takes `position`, and `name`, which may be NULL. */
+static void add_picture(Writer *self, CwPosition *position, char *name)
 {
+    char *rules =
+        cw_rules_equal(position->rules, CW_USUAL_RULES) ? NULL : cw_words_rules(position->rules);
+    CwPicture picture = {.position = cw_content_keep_position(self->content, position),
+                         .name = cw_content_keep_text(self->content, name),
+                         .remark = cw_content_keep_text(self->content, rules)};
+
     self->size += position->edges + position->count;
-    self->line->pictures++;
-    g_array_append_vals(
-        self->line->terms,
-        &((CwPicturedTerm){.position = position, .name = name ? write_name(name) : NULL}), 1);
+    cw_content_add_item(self->content, (CwEquationItem){.picture = picture});
 }
 
 static const char *write_relation(guint outcomes)
@@ -93,26 +93,26 @@ static const char *write_relation(guint outcomes)
 static void add_braces(Writer *self, const CwNode *node)
 {
     CW_FOR_EACH_PLAYER (player) {
-        add_symbol(self, player == CW_LEFT ? "{" : "|");
+        cw_content_add_symbol(self->content, player == CW_LEFT ? "{" : "|");
         for (guint i = 0; i < MIN(node->counts[player], MAX_TERMS); i++) {
             if (i > 0)
-                add_symbol(self, ",");
+                cw_content_add_symbol(self->content, ",");
             add_node(self, cw_expression_option(self->expression, node, player, i), SUM);
         }
     }
-    add_symbol(self, "}");
+    cw_content_add_symbol(self->content, "}");
 }
 
 static void add_call(Writer *self, const CwNode *node, const char *word)
 {
     add_text(self, g_strdup(word));
-    add_symbol(self, "(");
+    cw_content_add_symbol(self->content, "(");
     add_node(self, node->first, SUM);
     if (node->kind >= CW_NODE_PRODUCT) {
-        add_symbol(self, ",");
+        cw_content_add_symbol(self->content, ",");
         add_node(self, node->second, SUM);
     }
-    add_symbol(self, ")");
+    cw_content_add_symbol(self->content, ")");
 }
 
 /* A name stands under the picture of its position. Any other is replaced by what it names. */
@@ -122,7 +122,7 @@ static void add_named(Writer *self, const CwNode *node, Rank least)
         node->has_position ? cw_expression_position(self->expression, node->first, NULL) : NULL;
 
     if (position)
-        add_picture(self, position, node->name);
+        add_picture(self, position, write_name(node->name));
     else
         add_node(self, node->first, least);
 }
@@ -132,7 +132,8 @@ static void add_atom(Writer *self, const CwNode *node, Rank least)
     if (node->kind == CW_NODE_GAME)
         add_text(self, cw_write_formula(node->value, BRIEF, NULL));
     else if (node->kind == CW_NODE_POSITION)
-        add_picture(self, cw_position_ref(node->position), node->name);
+        add_picture(self, cw_position_ref(node->position),
+                    node->name ? write_name(node->name) : NULL);
     else if (node->kind == CW_NODE_BRACES)
         add_braces(self, node);
     else if (node->kind == CW_NODE_LETTER)
@@ -156,7 +157,8 @@ static void add_operation(Writer *self, const CwNode *node)
     if (rank <= NOT)
         add_text(self, g_strdup(rank == OR ? "or" : rank == AND ? "and" : "not"));
     else
-        add_symbol(self, rank == RELATION ? write_relation(node->outcomes) : SYMBOLS[node->kind]);
+        cw_content_add_symbol(self->content, rank == RELATION ? write_relation(node->outcomes)
+                                                              : SYMBOLS[node->kind]);
     add_node(self, node->kind >= CW_NODE_PRODUCT ? node->second : node->first, rank + 1);
 }
 
@@ -171,13 +173,13 @@ static void add_node(Writer *self, guint index, Rank least)
     if (++self->visits > MAX_TERMS)
         return;
     if (has_brackets)
-        add_symbol(self, "(");
+        cw_content_add_symbol(self->content, "(");
     if (rank_of(node) == ATOM)
         add_atom(self, node, least);
     else
         add_operation(self, node);
     if (has_brackets)
-        add_symbol(self, ")");
+        cw_content_add_symbol(self->content, ")");
 }
 
 /* Appends a definition of a name that comes from outside the line. A long value brings its own. */
@@ -204,7 +206,8 @@ static void append_definition(GString *text, CwExpression *expression, guint ind
                                last);
 }
 
-static char *write_text(CwExpression *expression, const CwScope *scope)
+/* A line that reads as the expression did in its scope, with no other line or drawing. */
+static char *write_notation(CwExpression *expression, const CwScope *scope)
 {
     GString *text = g_string_new(NULL);
     g_autoptr(GHashTable) defined = g_hash_table_new(g_str_hash, g_str_equal);
@@ -228,95 +231,68 @@ static char *write_text(CwExpression *expression, const CwScope *scope)
                         "\r\n", ' ');
 }
 
-static void add_root(Writer *self, const CwResult *result)
+static gboolean is_false(const CwResult *result)
 {
-    CwNode root = *cw_expression_node(self->expression, self->expression->root);
-    g_autofree char *value = result->value ? cw_write_brief(result->value, BRIEF, NULL) : NULL;
+    return result->sort == CW_SORT_TRUTH && !result->holds;
+}
 
-    if (result->sort != CW_SORT_TRUTH && root.kind != CW_NODE_GAME)
-        self->line->answer =
-            g_strconcat("= ", value ? value : cw_write_outcome(result->outcome), NULL);
-    if (result->sort != CW_SORT_TRUTH || result->holds) {
-        add_node(self, self->expression->root, OR);
-    } else if (result->outcome == CW_OUTCOME_UNKNOWN) {
-        add_node(self, self->expression->root, OR);
-        cw_fail(&self->line->falsehood, CW_ERROR_INPUT, _("This is false, and so is not drawn"));
-    } else {
+gboolean cw_calc_check_true(const CwResult *result, GError **error)
+{
+    if (!is_false(result))
+        return TRUE;
+    if (result->outcome == CW_OUTCOME_UNKNOWN)
+        return cw_fail(error, CW_ERROR_INPUT, _("This is false, and so is not drawn"));
+    return cw_fail(error, CW_ERROR_INPUT,
+                   _("This is false, and so is not drawn: the true relation is “%s”"),
+                   cw_write_relation(result->outcome));
+}
+
+/* The value or the outcome that ends an equation; NULL if it would say nothing new. */
+static char *write_result(const CwNode *root, const CwResult *result)
+{
+    if (result->sort == CW_SORT_TRUTH || root->kind == CW_NODE_GAME)
+        return NULL;
+    return result->value ? cw_write_brief(result->value, BRIEF, NULL)
+                         : g_strdup(cw_write_outcome(result->outcome));
+}
+
+CwContent *cw_calc_content(CwExpression *expression, const CwScope *scope, const CwResult *result,
+                           GError **error)
+{
+    Writer writer = {.content = cw_content_builder_new(), .expression = expression};
+    CwNode root = *cw_expression_node(expression, expression->root);
+
+    if (is_false(result) && result->outcome != CW_OUTCOME_UNKNOWN) {
         root.outcomes = (guint8)(1 << result->outcome);
-        add_operation(self, &root);
-        cw_fail(&self->line->falsehood, CW_ERROR_INPUT,
-                _("This is false, and so is not drawn: the true relation is “%s”"),
-                cw_write_relation(result->outcome));
+        add_operation(&writer, &root);
+    } else {
+        add_node(&writer, expression->root, OR);
     }
-}
+    cw_content_end_equation(
+        writer.content, cw_content_keep_text(writer.content, write_result(&root, result)), FALSE);
 
-static void clear_term(gpointer data)
-{
-    CwPicturedTerm *term = data;
-
-    g_free(term->text);
-    g_free(term->name);
-    g_clear_pointer(&term->position, cw_position_unref);
-}
-
-static CwPictured *new_line(void)
-{
-    CwPictured *self = g_atomic_rc_box_new0(CwPictured);
-
-    self->terms = g_array_new(FALSE, FALSE, sizeof(CwPicturedTerm));
-    g_array_set_clear_func(self->terms, clear_term);
-    return self;
-}
-
-CwPictured *cw_pictured_new_list(const GPtrArray *records, guint most)
-{
-    CwPictured *self = new_line();
-
-    for (; self->pictures < MIN(records->len, most); self->pictures++) {
-        const CwRecord *record = records->pdata[self->pictures];
-
-        g_array_append_vals(
-            self->terms,
-            &((CwPicturedTerm){.position = cw_position_ref(record->position),
-                               .name = cw_write_sum(record->position, CW_NOTATION_FAITHFUL)}),
-            1);
-    }
-    return self;
-}
-
-CwPictured *cw_pictured_new(CwExpression *expression, const CwScope *scope, const CwResult *result,
-                            GError **error)
-{
-    g_autoptr(CwPictured) self = new_line();
-    Writer writer = {self, expression};
-
-    add_root(&writer, result);
     if (writer.visits > MAX_TERMS || writer.size > CW_MAX_LABELLED_EDGES) {
+        cw_content_unref(cw_content_builder_end(writer.content));
         cw_fail(error, CW_ERROR_LIMIT,
                 _("An equation of pictures has a limit of %u terms and %u edges"), MAX_TERMS,
                 CW_MAX_LABELLED_EDGES);
         return NULL;
     }
-    self->text = write_text(expression, scope);
-    return g_steal_pointer(&self);
+    if (!is_false(result))
+        cw_content_set_notation(writer.content, write_notation(expression, scope));
+    return cw_content_builder_end(writer.content);
 }
 
-CwPictured *cw_pictured_ref(CwPictured *self)
+CwContent *cw_calc_content_of_list(const GPtrArray *records, guint most)
 {
-    return g_atomic_rc_box_acquire(self);
-}
+    Writer writer = {.content = cw_content_builder_new()};
 
-static void clear(gpointer data)
-{
-    CwPictured *self = data;
+    for (guint i = 0; i < MIN(records->len, most); i++) {
+        const CwRecord *record = records->pdata[i];
 
-    g_array_unref(self->terms);
-    g_free(self->answer);
-    g_free(self->text);
-    g_clear_error(&self->falsehood);
-}
-
-void cw_pictured_unref(CwPictured *self)
-{
-    g_atomic_rc_box_release_full(self, clear);
+        add_picture(&writer, cw_position_ref(record->position),
+                    cw_write_sum(record->position, CW_NOTATION_FAITHFUL));
+    }
+    cw_content_end_equation(writer.content, NULL, FALSE);
+    return cw_content_builder_end(writer.content);
 }

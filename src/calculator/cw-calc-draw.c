@@ -7,7 +7,7 @@
 #include "cw-realize.h"
 
 /* An Sᵢ that is nested more deeply than this is drawn from its value alone. */
-#define MAX_NESTING 64
+#define MAX_DRAWN_NESTING 64
 
 typedef struct {
     const CwExpression *expression;
@@ -28,7 +28,9 @@ static gboolean draw_value(const Drawing *self, CwGame *value, guint32 *depth)
     }
     for (guint k = 1; k <= tree->length; k++)
         g_array_append_vals(
-            self->outline, &((CwOutlineEdge){*depth + tree->depth[k], cw_tree_colour(tree, k)}), 1);
+            self->outline,
+            &((CwOutlineEdge){.depth = *depth + tree->depth[k], .colour = cw_tree_colour(tree, k)}),
+            1);
     *depth += tree->depth[tree->length];
     return self->outline->len <= CW_MAX_EDGES;
 }
@@ -62,10 +64,11 @@ static gboolean draw_chain(const Drawing *self, const CwNode *node, guint32 dept
         guint32 above = depth;
 
         if (branches) {
-            if (!(nesting < MAX_NESTING ? draw_chain(self, branches, depth, nesting + 1)
-                                        : draw_value(self, branches->value, &above)))
+            if (!(nesting < MAX_DRAWN_NESTING ? draw_chain(self, branches, depth, nesting + 1)
+                                              : draw_value(self, branches->value, &above)))
                 return FALSE;
-            g_array_append_vals(self->outline, &((CwOutlineEdge){++depth, colour}), 1);
+            g_array_append_vals(self->outline,
+                                &((CwOutlineEdge){.depth = ++depth, .colour = colour}), 1);
         } else {
             /* As a base, only a string is sure to have the canonical form of its value. */
             gboolean is_string = part->kind != CW_NODE_BRACES && !part->has_position &&
@@ -88,7 +91,8 @@ CwTree *cw_calc_draw_chain(const CwExpression *expression, const CwNode *chain)
     g_autoptr(GHashTable) trees =
         g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)cw_tree_unref);
 
-    return draw_chain(&(Drawing){expression, outline, trees}, chain, 0, 0)
+    return draw_chain(&(Drawing){.expression = expression, .outline = outline, .trees = trees},
+                      chain, 0, 0)
                ? cw_tree_new_from_outline(outline)
                : NULL;
 }

@@ -15,7 +15,7 @@ typedef struct {
     gpointer failure; /* atomic: the GError that has stopped the work */
 } Shared;
 
-static void write_value(CwCell *cell, CwGame *value, gsize brief)
+static void write_value(CwTabulationCell *cell, CwGame *value, gsize brief)
 {
     cell->text = cw_write_value(value, CW_SYNTAX_ASCII, CW_MAX_COPIED_MEGABYTES, &cell->error);
     if (!cell->text)
@@ -40,9 +40,9 @@ static gboolean is_misere(const CwExpression *expression)
            cw_expression_sort(expression, expression->root) == CW_SORT_GAME;
 }
 
-static void answer(CwCell *cell, CwExpression *expression, gsize brief)
+static void answer(CwTabulationCell *cell, CwExpression *expression, gsize brief)
 {
-    CwResult result = {CW_SORT_OUTCOME};
+    CwResult result = {.sort = CW_SORT_OUTCOME};
 
     if (is_misere(expression))
         result.outcome = cw_calc_outcome(expression, &cell->error);
@@ -62,13 +62,14 @@ static void answer(CwCell *cell, CwExpression *expression, gsize brief)
     cell->tex = g_strdup(cell->text);
 }
 
-/* Without a store, the member is only looked over, and its notes are kept. */
+/* Without a store, the member is only looked over. With one, its cell gets its notes. */
 static CwExpression *read_member(const Shared *self, guint member, CwStore *store, GError **error)
 {
     g_autofree char *line = cw_family_fill(self->family, self->family->line, member);
     CwScanner scanner = cw_scanner_new(line);
 
-    scanner.notes = store ? NULL : self->plan->notes;
+    if (store && self->plan->notes)
+        scanner.notes = g_array_index(self->cells, CwTabulationCell, member).notes = cw_notes_new();
 
     CwExpression *expression = cw_expression_parse(&scanner, self->plan->scope, store, error);
 
@@ -91,7 +92,8 @@ static gpointer work(gpointer data)
             cw_store_check(store, &error) ? read_member(self, member, store, &error) : NULL;
 
         if (expression)
-            answer(&g_array_index(self->cells, CwCell, member), expression, self->plan->brief);
+            answer(&g_array_index(self->cells, CwTabulationCell, member), expression,
+                   self->plan->brief);
         else if (g_atomic_pointer_compare_and_exchange(&self->failure, NULL, error))
             error = NULL;
         if (self->plan->progress)
@@ -103,19 +105,20 @@ static gpointer work(gpointer data)
 
 static void clear_cell(gpointer data)
 {
-    CwCell *cell = data;
+    CwTabulationCell *cell = data;
 
     g_free(cell->text);
     g_free(cell->shown);
     g_free(cell->tex);
     g_clear_error(&cell->error);
+    g_clear_pointer(&cell->notes, g_ptr_array_unref);
 }
 
 GArray *cw_tabulate(const CwFamily *family, const CwTabulationPlan *plan, GError **error)
 {
     g_autoptr(GArray) cells =
-        g_array_set_size(g_array_new(FALSE, TRUE, sizeof(CwCell)), family->count);
-    Shared shared = {family, plan, cells};
+        g_array_set_size(g_array_new(FALSE, TRUE, sizeof(CwTabulationCell)), family->count);
+    Shared shared = {.family = family, .plan = plan, .cells = cells};
     /* The last member is usually the largest, so one that is too large is refused before any work.
      */
     g_autoptr(CwExpression) last = read_member(&shared, family->count - 1, NULL, error);
@@ -124,7 +127,13 @@ GArray *cw_tabulate(const CwFamily *family, const CwTabulationPlan *plan, GError
     if (!last)
         return NULL;
     cw_thread_run_all(work, &shared);
-    if (shared.failure)
+    if (shared.failure) {
         g_propagate_error(error, shared.failure);
-    return shared.failure ? NULL : g_steal_pointer(&cells);
+        return NULL;
+    }
+    cw_family_note_variables(family, family->line, plan->notes);
+    for (guint member = 0; member < cells->len; member++)
+        cw_family_keep_notes(family, member, g_array_index(cells, CwTabulationCell, member).notes,
+                             plan->notes);
+    return g_steal_pointer(&cells);
 }

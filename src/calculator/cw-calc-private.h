@@ -1,4 +1,4 @@
-/* What finding values shares with answering questions about them. */
+/* What finding values shares with finding outcomes and deciding comparisons. */
 #pragma once
 
 #include "cw-calc.h"

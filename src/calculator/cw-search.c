@@ -2,13 +2,23 @@
 
 #include "cw-calc.h"
 #include "cw-clockwise.h"
+#include "cw-write-value.h"
 #include "cw-write.h"
 
 #include <glib/gi18n.h>
 
+/* The notes that evaluating the condition gives, for one position. Threads meet positions in any
+ * order, so the one with the shortest and then the first name is kept. */
+typedef struct {
+    GMutex mutex;
+    char *name; /* NULL while there are none */
+    GPtrArray *notes;
+} Example;
+
 typedef struct {
     CwScanner text;
     CwScope scope;
+    Example *example; /* NULL if nobody listens, or there is no ordinal sum to give a note */
 } Condition;
 
 static CwExpression *read_condition(const Condition *self, const CwPosition *position,
@@ -21,25 +31,88 @@ static CwExpression *read_condition(const Condition *self, const CwPosition *pos
     return cw_expression_parse(&text, &scope, store, error);
 }
 
+/* Takes `name`, which may be NULL. */
+static void offer_example(Example *self, char *name, GPtrArray *notes)
+{
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->mutex);
+    g_autofree char *taken = name;
+
+    if (!name ||
+        (self->name && (strlen(name) == strlen(self->name) ? strcmp(name, self->name) >= 0
+                                                           : strlen(name) > strlen(self->name))))
+        return;
+    g_free(self->name);
+    self->name = g_steal_pointer(&taken);
+    g_ptr_array_unref(self->notes);
+    self->notes = g_ptr_array_ref(notes);
+}
+
 /* Where only its value matters, the condition is read once for each store, and is the `state`. */
 static gboolean holds(gconstpointer condition, gpointer *state, CwStore *store,
                       const CwPosition *position, CwGame *value, GError **error)
 {
-    g_autoptr(CwExpression) own =
-        position ? read_condition(condition, position, store, error) : NULL;
+    const Condition *self = condition;
+    g_autoptr(CwExpression) own = position ? read_condition(self, position, store, error) : NULL;
+
+    if (!position && !*state)
+        *state = read_condition(self, NULL, store, error);
+
+    CwExpression *expression = position ? own : *state;
+    g_autoptr(GPtrArray) notes = self->example ? cw_notes_new() : NULL;
     CwResult result;
 
-    if (position)
-        return own && cw_calc_run(own, NULL, &result, error) && result.holds;
-    *state = *state ? *state : read_condition(condition, NULL, store, error);
-    return *state && cw_calc_run_for_value(*state, value, &result, error) && result.holds;
+    if (!expression)
+        return FALSE;
+    expression->source.notes = notes;
+
+    gboolean is_answered = position ? cw_calc_run(expression, NULL, &result, error)
+                                    : cw_calc_run_for_value(expression, value, &result, error);
+
+    if (notes && notes->len > 0)
+        offer_example(self->example,
+                      position ? cw_write_position(position, CW_NOTATION_TREE)
+                               : cw_write_value(value, CW_SYNTAX_ASCII, 1, NULL),
+                      notes);
+    return is_answered && result.holds;
+}
+
+/* Runs the census, and adds the notes of one position to those of the text. */
+static CwCensus *run(CwCensusPlan plan, Condition condition, const CwExpression *sample,
+                     GError **error)
+{
+    Example example = {.notes = cw_notes_new()};
+    GPtrArray *notes = g_steal_pointer(&condition.text.notes);
+
+    g_mutex_init(&example.mutex);
+    condition.example = notes && sample->has_colon ? &example : NULL;
+    plan.condition = &(CwCondition){.holds = holds,
+                                    .data = &condition,
+                                    .free_state = (GDestroyNotify)cw_expression_free,
+                                    .needs_position = sample->needs_drawing};
+
+    CwCensus *census = cw_census_run(&plan, error);
+
+    for (guint i = 0; notes && i < example.notes->len; i++) {
+        GError *note = g_error_copy(example.notes->pdata[i]);
+        g_autofree char *title = g_strconcat("G = ", example.name, NULL);
+
+        cw_error_name_subject(note, title);
+        g_ptr_array_add(notes, note);
+    }
+    g_mutex_clear(&example.mutex);
+    g_ptr_array_unref(example.notes);
+    g_free(example.name);
+    return census;
 }
 
 CwCensus *cw_search(CwCensusPlan plan, CwScanner condition, const CwScope *scope, GError **error)
 {
     g_autoptr(CwPosition) sample =
         cw_position_new_take(plan.rules, cw_tree_as_component(cw_tree_new_string("+", 0)));
-    Condition own = {condition, {{plan.rules}, scope->definitions, sample}};
+    Condition own = {.text = condition,
+                     .scope = {.options = {.usual = plan.rules},
+                               .definitions = scope->definitions,
+                               .drawing = sample}};
     g_autoptr(CwExpression) expression = read_condition(&own, NULL, NULL, error);
 
     if (!expression)
@@ -54,10 +127,7 @@ CwCensus *cw_search(CwCensusPlan plan, CwScanner condition, const CwScope *scope
                         _("Of a position of Hetyei’s game, a condition can use only the value"));
         return NULL;
     }
-    own.text.notes = NULL;
-    plan.condition =
-        &(CwCondition){holds, &own, (GDestroyNotify)cw_expression_free, expression->needs_drawing};
-    return cw_census_run(&plan, error);
+    return run(plan, own, expression, error);
 }
 
 gboolean cw_search_accept_plan(CwScanner *scanner, CwCensusPlan *plan)

@@ -106,7 +106,7 @@ static void test_a_table(void)
     guint shortened = 0;
 
     for (guint i = 0; i < 32; i++) {
-        const CwCell *cell = &g_array_index(cells, CwCell, i);
+        const CwTabulationCell *cell = &g_array_index(cells, CwTabulationCell, i);
         g_autofree char *tree = g_strdup_printf("%.*s%.*s%.*sG", (int)i / 16, "B", (int)i / 4 % 4,
                                                 "GGG", (int)i % 4, "RRR");
 
@@ -155,9 +155,9 @@ static void test_searches(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/language/positions", test_expressions_of_positions);
-    g_test_add_func("/language/subordinates", test_subordinates);
-    g_test_add_func("/language/table", test_a_table);
-    g_test_add_func("/language/searches", test_searches);
+    g_test_add_func("/expressions/positions", test_expressions_of_positions);
+    g_test_add_func("/expressions/subordinates", test_subordinates);
+    g_test_add_func("/expressions/table", test_a_table);
+    g_test_add_func("/expressions/searches", test_searches);
     return g_test_run();
 }

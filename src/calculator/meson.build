@@ -1,0 +1,19 @@
+calculator_needs = [content_dep, format_dep]
+calculator_lib = static_library('calculator',
+  files(
+    'cw-calc-content.c',
+    'cw-calc-draw.c',
+    'cw-calc-result.c',
+    'cw-calc.c',
+    'cw-node-form.c',
+    'cw-search.c',
+    'cw-tabulation-write.c',
+    'cw-tabulation.c',
+  ),
+  dependencies: calculator_needs,
+)
+calculator_dep = declare_dependency(
+  link_with: calculator_lib,
+  include_directories: '.',
+  dependencies: calculator_needs,
+)
