@@ -84,8 +84,8 @@ char *cw_words_rules_in_full(CwRules rules)
 const char *cw_words_star(void)
 {
     return _("The star $\\ast = \\{0 \\mid 0\\}$ is one green edge, and $1{\\ast}$ is short for $1 "
-             "+ \\ast$. That is neither larger nor smaller than $1$, but nearer to it than any "
-             "other number is. Up, $\\uparrow = \\{0 \\mid \\ast\\}$, is just above $0$, and "
+             "+ \\ast$. That is neither larger nor smaller than $1$, but nearer to $1$ than any "
+             "other number is. Up, ${\\uparrow} = \\{0 \\mid \\ast\\}$, is just above $0$, and "
              "$\\downarrow$ is its negative.");
 }
 
@@ -124,10 +124,10 @@ char *cw_words_bounds(const CwBound bounds[2])
     g_autofree char *low = cw_write_brief(bounds[CW_LEFT].number, CW_WORKING_BRIEF, NULL);
     g_autofree char *high = cw_write_brief(bounds[CW_RIGHT].number, CW_WORKING_BRIEF, NULL);
 
-    return g_strdup_printf(bounds[CW_LEFT].wins_second && bounds[CW_RIGHT].wins_second
-                               ? "$%s \\le G \\le %s$"
-                               : _("From $%s$ to $%s$, plus an infinitesimal"),
-                           low, high);
+    if (!bounds[CW_LEFT].wins_second || !bounds[CW_RIGHT].wins_second)
+        return g_strdup_printf(_("From $%s$ to $%s$, plus an infinitesimal"), low, high);
+    return g_strdup_printf("$%s %s G %s %s$", low, bounds[CW_LEFT].wins_first ? "<" : "\\le",
+                           bounds[CW_RIGHT].wins_first ? "<" : "\\le", high);
 }
 
 char *cw_words_value(CwGame *value, gsize brief, gboolean *is_exact)

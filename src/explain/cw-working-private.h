@@ -15,7 +15,11 @@ typedef struct {
 /* Keeps a piece of text until the step is done. */
 const char *cw_step_text_keep(CwStepText *self, char *string);
 
-/* A new formula with its dollars: base : subordinate = result. `subordinate` may be NULL. */
+/* A new formula with its dollars: base : subordinate = result. Either of those may be NULL. */
+/* Whether a value of up to `brief` characters is written in braces with just the options of a form,
+ * which then need not be said twice. */
+gboolean cw_form_spells(const CwForm *form, CwGame *value, gsize brief);
+
 char *cw_write_equation(CwBase base, CwGame *subordinate, CwGame *result, CwSymbols *symbols);
 
 /* The step with these lines, for base : subordinate = result. */

@@ -21,11 +21,11 @@ CwWorking *cw_trunk_work(const CwPosition *position, CwStep step, CwStore *store
     CwGame *subordinate = top < last ? cw_row_value(row, top, last, store, NULL) : NULL;
     CwColour colour = cw_tree_colour(row, top);
     g_autoptr(CwForm) form = cw_form_new(store);
-    CwBase base = {form, NULL};
+    CwBase base = {.form = form};
 
     if (row->parent[top] != after || (top == after + 1 && colour != CW_GREEN && subordinate)) {
         /* A string, whose literal form is its canonical one. */
-        base = (CwBase){NULL, cw_row_value(row, after, top, store, NULL)};
+        base = (CwBase){.value = cw_row_value(row, after, top, store, NULL)};
     } else {
         CwGame *branches = cw_row_value(row, after, top - 1, store, NULL);
 
@@ -45,15 +45,20 @@ CwWorking *cw_trunk_work(const CwPosition *position, CwStep step, CwStore *store
 void cw_trunk_decompose(CwDecomposition *self, gboolean runs)
 {
     static const CwGlossaryEntry GLOSSARY[] = {
-        {"M_{", N_("The trunk is the rightmost path from the ground. The part $M_{i}$ is its "
-                   "$i$-th edge, with all that branches off at the foot of that edge.")},
-        {"S_{", N_("$S_{i}$ is what branches off in $M_{i}$, and so is what a cut in $M_{i}$ "
-                   "leaves. The parts of $S_{3}$ are $M_{3,1}$, $M_{3,2}$ and so on.")},
-        {"S_{[", N_("A subscript in square brackets is the number of the edge at whose foot those "
-                    "branches stand.")},
-        {" : ",
-         N_("In the ordinal sum $G : H$, a move in the base $G$ also takes away all of the "
-            "subordinate $H$. Each step puts one part under the value of all that is above it.")},
+        {.sign = "M_{",
+         .sentence = N_("The trunk is the rightmost path from the ground. The part $M_{i}$ is its "
+                        "$i$-th edge, with all that branches off at the foot of that edge.")},
+        {.sign = "S_{",
+         .sentence = N_("$S_{i}$ is what branches off in $M_{i}$, and so is what a cut in $M_{i}$ "
+                        "leaves. The parts of $S_{3}$ are $M_{3,1}$, $M_{3,2}$ and so on.")},
+        {.sign = "S_{[",
+         .sentence =
+             N_("A subscript in square brackets is the number of the edge at whose foot those "
+                "branches stand.")},
+        {.sign = " : ",
+         .sentence = N_(
+             "In the ordinal sum $G : H$, a move in the base $G$ also takes away all of the "
+             "subordinate $H$. Each step puts one part under the value of all that is above it.")},
         {NULL},
     };
     const CwTree *row = cw_position_row(self->subject.position, 0);
@@ -65,11 +70,13 @@ void cw_trunk_decompose(CwDecomposition *self, gboolean runs)
             first--;
 
         guint after = cw_trunk_edge(trunk, first - 1);
-        CwStep step = {{0, after, row->length},
-                       {0, after, cw_trunk_edge(trunk, last)},
-                       {0, after, cw_trunk_edge(trunk, first) - 1},
-                       first,
-                       last};
+        CwStep step = {.span = {0, after, row->length},
+                       .part = {0, after, cw_trunk_edge(trunk, last)},
+                       .inner = {0, after, cw_trunk_edge(trunk, first) - 1},
+                       .first = first,
+                       .last = last};
+
+        step.base = step.part;
         g_array_append_val(self->steps, step);
     }
     self->title = _("Ordinal sum");

@@ -5,12 +5,12 @@
 
 CwSubject cw_subject_of(CwPosition *position)
 {
-    return (CwSubject){cw_position_ref(position), "G"};
+    return (CwSubject){.position = cw_position_ref(position), .name = "G"};
 }
 
 CwSubject cw_subject_derive(const CwSubject *self, CwPosition *position, const char *format, ...)
 {
-    CwSubject part = {position};
+    CwSubject part = {.position = position};
     va_list arguments;
 
     va_start(arguments, format);
@@ -39,7 +39,7 @@ CwSubject cw_subject_component(const CwSubject *self, guint component)
 CwParts cw_parts_of_trunk(const CwSubject *subject, guint component)
 {
     g_auto(CwSubject) alone = cw_subject_component(subject, component);
-    CwParts self = {component, NULL, alone.skipped};
+    CwParts self = {.component = component, .skipped = alone.skipped};
 
     if (cw_position_has_dominoes(alone.position))
         self.ends = cw_row_trunk(cw_position_row(alone.position, 0));

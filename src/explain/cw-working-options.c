@@ -36,9 +36,12 @@ static gboolean drop_one_dominated(GArray *events, GPtrArray *options, CwPlayer 
     for (guint i = 0; i < options->len; i++)
         for (guint k = 0; k < options->len; k++)
             if (k != i && cw_game_at_least(player, options->pdata[k], options->pdata[i])) {
-                g_array_append_vals(
-                    events,
-                    &((Event){DOMINATED, player, options->pdata[i], options->pdata[k], NULL}), 1);
+                g_array_append_vals(events,
+                                    &((Event){.kind = DOMINATED,
+                                              .player = player,
+                                              .option = options->pdata[i],
+                                              .cause = options->pdata[k]}),
+                                    1);
                 g_ptr_array_remove_index(options, i);
                 return TRUE;
             }
@@ -47,6 +50,10 @@ static gboolean drop_one_dominated(GArray *events, GPtrArray *options, CwPlayer 
 
 CwGame *cw_find_reversal(CwPlayer player, CwGame *option, CwGame *value)
 {
+    /* No option of a canonical form is reversible, which saves comparing deep games. */
+    CW_FOR_EACH_OPTION (kept, value, player)
+        if (kept->game == option)
+            return NULL;
     CW_FOR_EACH_OPTION (reply, option, cw_opponent(player))
         if (cw_game_at_least(player, value, reply->game))
             return reply->game;
@@ -62,8 +69,11 @@ static gboolean bypass_one_reversible(GArray *events, GPtrArray *options, CwPlay
         if (!reply)
             continue;
 
-        Event event = {REVERSED, player, g_ptr_array_remove_index(options, i), reply,
-                       cw_game_list_options(reply, player)};
+        Event event = {.kind = REVERSED,
+                       .player = player,
+                       .option = g_ptr_array_remove_index(options, i),
+                       .cause = reply,
+                       .games = cw_game_list_options(reply, player)};
 
         for (guint k = 0; k < event.games->len; k++)
             add_new(options, event.games->pdata[k]);
@@ -199,9 +209,11 @@ CwGame *cw_work_options(CwStepText *self, const CwForm *base, CwGame *subordinat
             add_new(options, base->options[player]->pdata[i]);
         CW_FOR_EACH_OPTION (cell, subordinate, player)
             add_new(options, cw_form_ordinal_sum(base, cell->game));
-        g_array_append_vals(
-            events, &((Event){OPTIONS, player, NULL, NULL, g_ptr_array_copy(options, NULL, NULL)}),
-            1);
+        g_array_append_vals(events,
+                            &((Event){.kind = OPTIONS,
+                                      .player = player,
+                                      .games = g_ptr_array_copy(options, NULL, NULL)}),
+                            1);
     }
     CW_FOR_EACH_PLAYER (player)
         while (cw_store_check(self->store, NULL) &&

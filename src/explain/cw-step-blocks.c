@@ -3,7 +3,7 @@
  * add, each on the ground has one; and otherwise the whole component is one step. */
 #include "cw-step-private.h"
 
-#include "cw-colon.h"
+#include "cw-colon-principle.h"
 #include "cw-forest.h"
 #include "cw-graph.h"
 #include "cw-value.h"
@@ -53,23 +53,35 @@ CwSubject cw_subject_branches(const CwSubject *self, const CwGraph *graph, guint
                              "%s", name->str);
 }
 
+CwBranchRule cw_branch_rule(const CwRuleset *ruleset, const CwGraph *branch)
+{
+    if (!cw_ruleset_splits_at(ruleset, 1))
+        return CW_BRANCH_BY_MOVES;
+    if (branch->blocks[0].count == 1)
+        return CW_BRANCH_BY_COLON;
+    return branch->palette == CW_PALETTE_GREEN ? CW_BRANCH_BY_FUSION : CW_BRANCH_BY_MOVES;
+}
+
 void cw_blocks_decompose(CwDecomposition *self)
 {
     static const CwGlossaryEntry BY_COLON[] = {
-        {"T_{",
-         N_("$T_{k}$ is the branch that starts with edge $k$: that edge, any that lie on cycles "
-            "with it, and all that stands on them. Branches on one vertex add, and so do those on "
-            "the ground.")},
-        {" : ",
-         N_("By the colon principle, only the value of what stands on a vertex matters. On a "
-            "single "
-            "edge it gives the ordinal sum $G : H$, where the edge $G$ is $1$, $-1$ or $\\ast$.")},
+        {.sign = "T_{",
+         .sentence = N_(
+             "$T_{k}$ is the branch that starts with edge $k$: that edge, any that lie on cycles "
+             "with it, and all that stands on them. Branches on one vertex add, and so do those on "
+             "the ground.")},
+        {.sign = " : ",
+         .sentence = N_(
+             "By the colon principle, only the value of what stands on a vertex matters. On a "
+             "single "
+             "edge it gives the ordinal sum $G : H$, where the edge $G$ is $1$, $-1$ or $\\ast$.")},
         {NULL},
     };
     static const CwGlossaryEntry BY_OPTIONS[] = {
-        {"T_{",
-         N_("$T_{k}$ starts with edge $k$, and is as much as the rules need to be played together. "
-            "The value after each move is found by trying every move in turn.")},
+        {.sign = "T_{",
+         .sentence = N_("$T_{k}$ starts with edge $k$, and is as much as the rules need to be "
+                        "played together. "
+                        "The value after each move is found by trying every move in turn.")},
         {NULL},
     };
     const CwRuleset *ruleset = self->subject.position->rules.set;
@@ -79,9 +91,12 @@ void cw_blocks_decompose(CwDecomposition *self)
     for (const CwBlock *block = graph->blocks + graph->block_count; block-- > graph->blocks;) {
         guint number = graph->edges[block->after + 1].number;
         CwSpan branch = {0, block->after, ruleset->pieces_add ? block->last : graph->length};
+        CwStep step = {.span = branch, .part = branch, .first = number, .last = number};
 
+        if (cw_ruleset_splits_at(ruleset, 1) && block->count == 1)
+            step.base = (CwSpan){0, block->after, block->after + 1};
         if (cw_ruleset_splits_at(ruleset, block->root) || block->after == 0)
-            g_array_append_vals(self->steps, &((CwStep){branch, branch, {0}, number, number}), 1);
+            g_array_append_val(self->steps, step);
     }
     if (graph->length > 0 && ruleset->pieces_add)
         append_branches(formula, self->subject.prefix, graph, 0);
@@ -163,9 +178,9 @@ static void explain_fusion(Work *self, CwGame *value)
 
 static CwWorking *work_by_search(Work *self)
 {
-    CwReason *reason =
-        cw_reason_new(&(CwSubject){self->branch}, self->text.store, NULL, self->symbols);
-    CwWorking *working = cw_working_new((CwBase){reason->form, NULL}, NULL, NULL, self->symbols);
+    CwReason *reason = cw_reason_new(&(CwSubject){.position = self->branch}, self->text.store, NULL,
+                                     self->symbols, CW_WORKING_BRIEF);
+    CwWorking *working = cw_working_new((CwBase){.form = reason->form}, NULL, NULL, self->symbols);
 
     cw_reason_forget_games(reason);
     working->reason = reason;
@@ -175,14 +190,17 @@ static CwWorking *work_by_search(Work *self)
 /* A step whose equation is only its value. */
 static CwWorking *state(Work *self, const char *rule, CwGame *value)
 {
-    CwWorking working = {g_strdup(write_value(self, value)), rule,
-                         g_ptr_array_new_with_free_func(g_free), value};
+    CwWorking working = {.equation = g_strdup(write_value(self, value)),
+                         .rule = rule,
+                         .lines = g_ptr_array_new_with_free_func(g_free),
+                         .result = value};
 
     return g_memdup2(&working, sizeof working);
 }
 
 static CwWorking *work_by_colon(Work *self)
 {
+    CwBranchRule rule = cw_branch_rule(self->branch->rules.set, self->graph);
     g_autoptr(GPtrArray) loads = explain_loads(self);
     CwGame *edge = cw_colon_edge(self->text.store, self->graph->edges[1].colour);
 
@@ -198,10 +216,10 @@ static CwWorking *work_by_colon(Work *self)
     }
     if (cw_working_is_string(self->branch, cw_position_whole(self->branch, 0)))
         return cw_working_new_string(self->branch, cw_position_whole(self->branch, 0),
-                                     (CwBase){NULL, edge}, loads->pdata[0], self->symbols);
-    if (self->graph->blocks[0].count == 1)
-        return cw_working_new((CwBase){NULL, edge}, loads->pdata[0], NULL, self->symbols);
-    if (!cw_branch_fuses(self->graph))
+                                     (CwBase){.value = edge}, loads->pdata[0], self->symbols);
+    if (rule == CW_BRANCH_BY_COLON)
+        return cw_working_new((CwBase){.value = edge}, loads->pdata[0], NULL, self->symbols);
+    if (rule == CW_BRANCH_BY_MOVES)
         return work_by_search(self);
 
     CwGame *value = value_of(self, 0, self->graph->length);
@@ -220,11 +238,13 @@ CwWorking *cw_blocks_work(const CwSubject *subject, CwStore *store, CwSymbols *s
              : cw_position_ref(slice);
     g_autoptr(CwGraph) graph = cw_graph_new_for(branch->components[0]);
     g_autoptr(GPtrArray) strings = g_ptr_array_new_with_free_func(g_free);
-    Work self = {{store, g_ptr_array_new_with_free_func(g_free), strings},
-                 branch,
-                 graph,
-                 subject->prefix,
-                 symbols};
+    Work self = {.text = {.store = store,
+                          .lines = g_ptr_array_new_with_free_func(g_free),
+                          .strings = strings},
+                 .branch = branch,
+                 .graph = graph,
+                 .prefix = subject->prefix,
+                 .symbols = symbols};
     CwWorking *working =
         cw_ruleset_splits_at(slice->rules.set, 1) ? work_by_colon(&self) : work_by_search(&self);
 

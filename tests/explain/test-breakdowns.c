@@ -1,7 +1,7 @@
-/* Every line of an explanation is true by the slow evaluator, and so is every mark on it. */
+/* Every breakdown of an explanation is true by the slow evaluator, and so is every mark on it. */
+#include "cw-breakdown.h"
 #include "cw-check.h"
 #include "cw-explain.h"
-#include "cw-line.h"
 #include "cw-rulesets.h"
 #include "cw-write-value.h"
 #include "cw-write.h"
@@ -11,13 +11,13 @@ typedef struct {
     CwStore *store;
     CwSymbols *symbols;
     GHashTable *games; /* a name → the notation of the position that has it */
-    guint lines[CW_LINE_MOVES + 1], marks;
+    guint breakdowns[CW_BREAKDOWN_MOVES + 1], marks;
 } Walk;
 
-static CwLine *evaluate(const Walk *self, const CwLine *line)
+static CwBreakdown *evaluate(const Walk *self, const CwBreakdown *breakdown)
 {
-    return cw_line_evaluate(line,
-                            (CwLineWork){self->store, NULL, self->symbols, CW_LABEL_BRIEF, TRUE});
+    return cw_breakdown_evaluate(
+        breakdown, (CwBreakdownWork){self->store, NULL, self->symbols, CW_LABEL_BRIEF, TRUE});
 }
 
 static void assert_written(const Walk *self, const char *text, const CwPosition *position)
@@ -29,17 +29,18 @@ static void assert_written(const Walk *self, const char *text, const CwPosition 
     g_assert_cmpstr(text, ==, expected);
 }
 
-static void assert_parts_make_the_whole(const CwLine *line)
+static void assert_parts_make_the_whole(const CwBreakdown *breakdown)
 {
     Slow *whole = NULL;
 
-    for (guint i = line->terms->len; i-- > 0;) {
-        Slow *part = slow_position(cw_line_term(line, i)->position);
+    for (guint i = breakdown->terms->len; i-- > 0;) {
+        Slow *part = slow_position(cw_breakdown_term(breakdown, i)->position);
 
-        whole =
-            !whole ? part : (line->kind == CW_LINE_SUM ? slow_add : slow_ordinal_sum)(part, whole);
+        whole = !whole ? part
+                       : (breakdown->kind == CW_BREAKDOWN_SUM ? slow_add : slow_ordinal_sum)(part,
+                                                                                             whole);
     }
-    g_assert_true(slow_equal(whole, slow_position(line->subject.position)));
+    g_assert_true(slow_equal(whole, slow_position(breakdown->subject.position)));
 }
 
 static gboolean is_as_good(CwPlayer player, Slow *a, Slow *b)
@@ -47,9 +48,9 @@ static gboolean is_as_good(CwPlayer player, Slow *a, Slow *b)
     return player == CW_LEFT ? slow_at_least(a, b) : slow_at_least(b, a);
 }
 
-static void assert_mark(const CwLine *line, const CwTerm *term)
+static void assert_mark(const CwBreakdown *breakdown, const CwTerm *term)
 {
-    Slow *whole = slow_position(line->subject.position);
+    Slow *whole = slow_position(breakdown->subject.position);
     Slow *option = slow_position(term->position);
     GPtrArray *rivals = term->player == CW_LEFT ? whole->left : whole->right;
     GPtrArray *replies = term->player == CW_LEFT ? option->right : option->left;
@@ -77,35 +78,37 @@ static void note_name(const Walk *self, const CwSubject *subject)
         g_hash_table_insert(self->games, g_strdup(subject->name), g_steal_pointer(&notation));
 }
 
-static void check_line(Walk *self, const CwLine *bare, guint depth)
+static void check_breakdown(Walk *self, const CwBreakdown *bare, guint depth)
 {
-    g_autoptr(CwLine) line = evaluate(self, bare);
+    g_autoptr(CwBreakdown) breakdown = evaluate(self, bare);
 
-    self->lines[line->kind]++;
-    g_assert_no_error(line->error);
-    assert_written(self, line->value, line->subject.position);
-    note_name(self, &line->subject);
-    if (line->kind != CW_LINE_MOVES)
-        assert_parts_make_the_whole(line);
-    for (guint i = 0; i < line->terms->len; i++) {
-        const CwTerm *term = cw_line_term(line, i);
-        g_autoptr(CwLine) next =
-            depth > 0 && line->kind != CW_LINE_MOVES ? cw_line_open(line, term->link) : NULL;
+    self->breakdowns[breakdown->kind]++;
+    g_assert_no_error(breakdown->error);
+    assert_written(self, breakdown->value, breakdown->subject.position);
+    note_name(self, &breakdown->subject);
+    if (breakdown->kind != CW_BREAKDOWN_MOVES)
+        assert_parts_make_the_whole(breakdown);
+    for (guint i = 0; i < breakdown->terms->len; i++) {
+        const CwTerm *term = cw_breakdown_term(breakdown, i);
+        g_autoptr(CwBreakdown) next = depth > 0 && breakdown->kind != CW_BREAKDOWN_MOVES
+                                          ? cw_breakdown_open(breakdown, term->link)
+                                          : NULL;
 
-        if (line->kind == CW_LINE_MOVES && term->position) {
+        if (breakdown->kind == CW_BREAKDOWN_MOVES && term->position) {
             assert_written(self, term->value, term->position);
-            assert_mark(line, term);
+            assert_mark(breakdown, term);
             self->marks += g_strcmp0(term->mark, "reversible") == 0;
         }
         if (next)
-            check_line(self, next, depth - 1);
+            check_breakdown(self, next, depth - 1);
     }
-    for (guint k = 0; k < cw_line_count_steps(line); k++) {
-        g_autoptr(CwLine) step = cw_line_open(line, cw_line_step(line, k));
+    for (guint k = 0; k < cw_breakdown_count_steps(breakdown); k++) {
+        g_autoptr(CwBreakdown) step = cw_breakdown_open(breakdown, cw_breakdown_step(breakdown, k));
 
-        g_assert_cmpint(cw_line_step_beside(line, cw_line_step(line, k), 1), ==, (int)k + 1);
-        if (step->kind == CW_LINE_MOVES)
-            check_line(self, step, 0);
+        g_assert_cmpint(cw_breakdown_step_beside(breakdown, cw_breakdown_step(breakdown, k), 1), ==,
+                        (int)k + 1);
+        if (step->kind == CW_BREAKDOWN_MOVES)
+            check_breakdown(self, step, 0);
     }
 }
 
@@ -127,7 +130,7 @@ static CwPosition *random_position(GRand *random, const CwRuleset *ruleset, guin
     return cw_position_with_rules(rows, (CwRules){ruleset});
 }
 
-static void test_every_line_is_true(void)
+static void test_every_breakdown_is_true(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(18);
     g_autoptr(GHashTable) games = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
@@ -138,17 +141,17 @@ static void test_every_line_is_true(void)
         for (guint turn = 0; turn < 50; turn++) {
             g_autoptr(CwStore) store = cw_store_new();
             g_autoptr(CwPosition) position = random_position(random, *ruleset, turn);
-            g_autoptr(CwLine) first = cw_line_new(position, FALSE, TRUE);
+            g_autoptr(CwBreakdown) first = cw_breakdown_new(position, FALSE, TRUE);
             g_autoptr(CwCheck) check = cw_check_new(position, store, NULL);
 
             walk.store = store;
             g_hash_table_remove_all(games);
-            check_line(&walk, first, 4);
+            check_breakdown(&walk, first, 4);
             g_assert_true(value_of(check->position, store) == cw_game_zero(store));
             slow_forget();
         }
-    for (CwLineKind kind = 0; kind <= CW_LINE_MOVES; kind++)
-        g_assert_cmpuint(walk.lines[kind], >, 5);
+    for (CwBreakdownKind kind = 0; kind <= CW_BREAKDOWN_MOVES; kind++)
+        g_assert_cmpuint(walk.breakdowns[kind], >, 5);
     g_assert_cmpuint(walk.marks, >, 5);
 }
 
@@ -162,15 +165,16 @@ static void test_misere_options_have_their_winners(void)
         g_autoptr(CwPosition) rows = random_sum(random, 2, 4);
         g_autoptr(CwPosition) position =
             cw_position_with_rules(rows, (CwRules){&cw_clockwise, TRUE});
-        g_autoptr(CwLine) bare = cw_line_new(position, FALSE, FALSE);
-        g_autoptr(CwLine) line = evaluate(&(Walk){store, symbols}, bare);
+        g_autoptr(CwBreakdown) bare = cw_breakdown_new(position, FALSE, FALSE);
+        g_autoptr(CwBreakdown) breakdown = evaluate(&(Walk){store, symbols}, bare);
 
-        g_assert_null(line->value);
-        g_assert_cmpint(*cw_write_outcome(line->outcome), ==, slow_winner(position));
-        for (guint i = 0; i < line->terms->len; i++)
+        g_assert_null(breakdown->value);
+        g_assert_cmpint(*cw_write_outcome(breakdown->outcome), ==, slow_winner(position));
+        for (guint i = 0; i < breakdown->terms->len; i++)
             g_assert_cmpint(
-                *cw_line_term(line, i)->mark, ==,
-                "LRFS"[strcspn("LRNP", (char[]){slow_winner(cw_line_term(line, i)->position), 0})]);
+                *cw_breakdown_term(breakdown, i)->mark, ==,
+                "LRFS"[strcspn(
+                    "LRNP", (char[]){slow_winner(cw_breakdown_term(breakdown, i)->position), 0})]);
         slow_forget();
     }
 }
@@ -178,12 +182,12 @@ static void test_misere_options_have_their_winners(void)
 static void test_a_long_trunk_is_elided(void)
 {
     g_autoptr(CwPosition) position = position_of("1000");
-    g_autoptr(CwLine) first = cw_line_new(position, FALSE, TRUE);
-    g_autoptr(CwLine) rest = cw_line_open(first, (CwLink){CW_LINK_REST});
+    g_autoptr(CwBreakdown) first = cw_breakdown_new(position, FALSE, TRUE);
+    g_autoptr(CwBreakdown) rest = cw_breakdown_open(first, (CwLink){CW_LINK_REST});
 
     g_assert_cmpuint(first->terms->len, ==, 7);
-    g_assert_cmpstr(cw_line_term(first, 6)->name, ==, "$M_{7} : (\\ldots : M_{1000})$");
-    g_assert_cmpstr(cw_line_term(rest, 0)->name, ==, "$M_{7}$");
+    g_assert_cmpstr(cw_breakdown_term(first, 6)->name, ==, "$M_{7} : (\\ldots : M_{1000})$");
+    g_assert_cmpstr(cw_breakdown_term(rest, 0)->name, ==, "$M_{7}$");
 }
 
 static void test_a_half_is_checked_with_two_copies(void)
@@ -224,7 +228,7 @@ static void test_the_text_says_a_thing_once_and_only_if_needed(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/lines/true", test_every_line_is_true);
+    g_test_add_func("/lines/true", test_every_breakdown_is_true);
     g_test_add_func("/lines/misere", test_misere_options_have_their_winners);
     g_test_add_func("/lines/elided", test_a_long_trunk_is_elided);
     g_test_add_func("/lines/check", test_a_half_is_checked_with_two_copies);

@@ -35,12 +35,14 @@ static CwGame *work_nimbers(CwStepText *self, CwBase base, guint b)
     return result;
 }
 
-/* A summary such as 1 + ε needs brackets as one side of a colon. */
 static void append_operand(GString *text, CwGame *game, gboolean beside_colon, CwSymbols *symbols)
 {
     g_autofree char *brief = cw_write_brief(game, CW_WORKING_BRIEF, symbols);
 
-    g_string_append_printf(text, beside_colon && strstr(brief, " + ") ? "(%s)" : "%s", brief);
+    if (beside_colon)
+        cw_append_operand(text, brief);
+    else
+        g_string_append(text, brief);
 }
 
 char *cw_write_equation(CwBase base, CwGame *subordinate, CwGame *result, CwSymbols *symbols)
@@ -60,14 +62,14 @@ char *cw_write_equation(CwBase base, CwGame *subordinate, CwGame *result, CwSymb
     if (base.form)
         g_string_append(text, "\\}");
     else
-        append_operand(text, base.value, TRUE, symbols);
+        append_operand(text, base.value, subordinate != NULL, symbols);
     if (subordinate) {
         g_string_append(text, " : ");
         append_operand(text, subordinate, TRUE, symbols);
     }
 
-    g_autofree char *value = cw_write_brief(result, CW_WORKING_BRIEF, symbols);
-    if (!g_str_equal(text->str + 1, value))
+    g_autofree char *value = result ? cw_write_brief(result, CW_WORKING_BRIEF, symbols) : NULL;
+    if (value && !g_str_equal(text->str + 1, value))
         g_string_append_printf(text, " = %s", value);
     return g_string_free(g_string_append_c(text, '$'), FALSE);
 }
@@ -75,11 +77,11 @@ char *cw_write_equation(CwBase base, CwGame *subordinate, CwGame *result, CwSymb
 CwWorking *cw_working_finish(const CwStepText *self, const char *rule, CwBase base,
                              CwGame *subordinate, CwGame *result, CwSymbols *symbols)
 {
-    CwWorking step = {cw_write_equation(base, subordinate, result, symbols),
-                      rule,
-                      self->lines,
-                      result,
-                      self->note,
+    CwWorking step = {.equation = cw_write_equation(base, subordinate, result, symbols),
+                      .rule = rule,
+                      .lines = self->lines,
+                      .result = result,
+                      .note = self->note,
                       .is_plain = self->is_plain};
 
     return g_memdup2(&step, sizeof step);
@@ -90,8 +92,9 @@ CwWorking *cw_working_new(CwBase base, CwGame *subordinate, CwGame *known, CwSym
     const char *rule = NULL;
     CwGame *result = NULL;
     g_autoptr(GPtrArray) strings = g_ptr_array_new_with_free_func(g_free);
-    CwStepText working = {base.form ? base.form->store : base.value->store,
-                          g_ptr_array_new_with_free_func(g_free), strings};
+    CwStepText working = {.store = base.form ? base.form->store : base.value->store,
+                          .lines = g_ptr_array_new_with_free_func(g_free),
+                          .strings = strings};
     CwGame *top = subordinate ? subordinate : cw_game_zero(working.store);
     CwGame *low = base.form ? cw_form_only_option(base.form, CW_LEFT) : NULL;
     CwGame *high = base.form ? cw_form_only_option(base.form, CW_RIGHT) : NULL;

@@ -7,6 +7,9 @@
 #include "cw-sum.h"
 #include "cw-symbols.h"
 
+/* Starts a sentence that is the item of a list. */
+#define CW_BULLET "• "
+
 typedef enum {
     CW_TICK_LEFT = CW_LEFT,
     CW_TICK_RIGHT = CW_RIGHT,
@@ -24,6 +27,7 @@ typedef struct {
 typedef struct {
     char *equation; /* with its dollars: the best options in braces, and the value */
     GPtrArray *sentences;
+    GPtrArray *verdict; /* sentences on who wins and why; empty unless they were asked for */
     const char *note; /* holds for every reason of its kind, so a text says it once; may be NULL */
     GArray *ticks;    /* of CwTick, in order; empty unless the simplicity rule gives the value */
     gboolean is_by_rule; /* the simplicity or mex rule gives the value, with no option to bypass */
@@ -36,9 +40,15 @@ typedef struct {
 } CwReason;
 
 /* For normal play. The subject must outlast the games of the reason. Check the store afterwards.
- * `cache` may be NULL. */
+ * `cache` may be NULL, and a value of up to `brief` characters in ASCII is written out. */
 CwReason *cw_reason_new(const CwSubject *subject, CwStore *store, CwCache *cache,
-                        CwSymbols *symbols);
+                        CwSymbols *symbols, gsize brief);
+
+/* The reply through which one of the best options is reversible; NULL if that option counts. */
+CwGame *cw_reason_find_reversal(const CwReason *self, CwPlayer player, CwGame *option);
+
+/* Fills in the verdict, for a subject that is worth as much as the whole position G. */
+void cw_reason_add_verdict(CwReason *self, const CwSubject *subject, CwSymbols *symbols);
 
 /* A reason with no sentence yet. */
 CwReason *cw_reason_new_empty(void);

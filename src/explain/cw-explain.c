@@ -110,7 +110,8 @@ static CwWorking *work_step(Writer *self, const CwDecomposition *level, CwStep s
             cw_decomposition_work(level, step, self->store, self->symbols);
 
         if (!working->reason && has_reason(subject->position)) {
-            working->reason = cw_reason_new(subject, self->store, NULL, self->symbols);
+            working->reason =
+                cw_reason_new(subject, self->store, NULL, self->symbols, CW_WORKING_BRIEF);
             cw_reason_forget_games(working->reason);
         }
         if (cw_store_check(self->store, is_fresh ? error : NULL))
@@ -263,14 +264,14 @@ char *cw_explain(CwPosition *position, CwExplainFlags flags, CwSymbols *symbols,
     g_return_val_if_fail(position && symbols && store, NULL);
 
     g_autoptr(GString) text = g_string_new(NULL);
-    g_auto(Writer) self = {flags,
-                           text,
-                           g_string_new(NULL),
-                           g_hash_table_new(NULL, NULL),
-                           symbols,
-                           g_array_new(FALSE, FALSE, sizeof(guint)),
-                           store,
-                           cw_store_new_scratch(store)};
+    g_auto(Writer) self = {.flags = flags,
+                           .text = text,
+                           .source = g_string_new(NULL),
+                           .notes = g_hash_table_new(NULL, NULL),
+                           .symbols = symbols,
+                           .defined = g_array_new(FALSE, FALSE, sizeof(guint)),
+                           .parent = store,
+                           .store = cw_store_new_scratch(store)};
     g_auto(CwSubject) whole = cw_subject_of(position);
 
     if (!cw_position_check_values(position, error) || !cw_explain_check_size(position, error) ||

@@ -68,7 +68,8 @@ CwWorking *cw_working_new_string(const CwPosition *position, CwSpan span, CwBase
     g_autoptr(GArray) left = cw_string_options(tree, span.after, span.last, CW_LEFT);
     g_autoptr(GArray) right = cw_string_options(tree, span.after, span.last, CW_RIGHT);
     g_autoptr(CwForm) form = cw_form_new(store);
-    CwStepText working = {store, g_ptr_array_new_with_free_func(g_free), strings};
+    CwStepText working = {
+        .store = store, .lines = g_ptr_array_new_with_free_func(g_free), .strings = strings};
     GArray *edges[] = {left, right};
 
     explain_form(&working, tree, edges);

@@ -25,6 +25,12 @@ CwSubject cw_subject_component(const CwSubject *self, guint component);
 CwSubject cw_subject_derive(const CwSubject *self, CwPosition *position, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
 
+/* A new string: the name between dollars; NULL if it has none. */
+static inline char *cw_subject_write_name(const CwSubject *self)
+{
+    return *self->name ? g_strconcat("$", self->name, "$", NULL) : NULL;
+}
+
 static inline CwSubject cw_subject_copy(const CwSubject *self)
 {
     cw_position_ref(self->position);
@@ -51,6 +57,13 @@ CwParts cw_parts_of_trunk(const CwSubject *subject, guint component);
 static inline guint cw_parts_count(const CwParts *self)
 {
     return self && self->ends ? self->ends->len - 1 : 0;
+}
+
+/* A tree of one edge is its only part, which then needs no label. */
+static inline gboolean cw_parts_have_labels(const CwParts *self)
+{
+    return cw_parts_count(self) > 0 &&
+           (self->skipped > 0 || g_array_index(self->ends, guint, self->ends->len - 1) > 1);
 }
 
 /* The edges of part i, counted from 1. */

@@ -1,6 +1,7 @@
 #include "cw-step-private.h"
 
 #include "cw-clockwise.h"
+#include "cw-write-value.h"
 #include <glib/gi18n.h>
 
 /* After so many nested Sᵢ, the next is named by the number of its trunk edge. */
@@ -10,7 +11,8 @@ CwDecomposition *cw_decomposition_new(const CwSubject *subject, gboolean runs)
 {
     g_return_val_if_fail(subject && subject->position->count == 1, NULL);
 
-    CwDecomposition self = {cw_subject_copy(subject), cw_parts_of_trunk(subject, 0),
+    CwDecomposition self = {.subject = cw_subject_copy(subject),
+                            .parts = cw_parts_of_trunk(subject, 0),
                             .steps = g_array_new(FALSE, FALSE, sizeof(CwStep))};
 
     if (self.parts.ends)
@@ -45,6 +47,35 @@ char *cw_decomposition_name_part(const CwDecomposition *self, CwStep step)
 {
     return self->parts.ends ? cw_parts_name(&self->parts, step.first, step.last, 3)
                             : g_strdup_printf("T_{%s%u}", self->subject.prefix, step.last);
+}
+
+char *cw_decomposition_write_sum(const CwDecomposition *self, CwStep step,
+                                 const char *(*value)(gpointer data, CwSpan span), gpointer data)
+{
+    const CwComponent *component = self->subject.position->components[0];
+    CwSpan base = step.base;
+    guint branches = MAX(base.after, step.inner.last);
+    const char *options[2] = {"", ""};
+
+    if (base.last == base.after)
+        return NULL;
+    /* In a run of edges, a player's best cut is the highest. */
+    CW_FOR_EACH_PLAYER (player) {
+        guint cut = base.last;
+
+        while (cut > branches && !cw_colour_allows(cw_component_colour(component, cut), player))
+            cut--;
+        if (cut > branches)
+            options[player] =
+                cut - 1 > base.after ? value(data, (CwSpan){0, base.after, cut - 1}) : "0";
+    }
+
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "\\{%s \\mid %s\\}", options[CW_LEFT], options[CW_RIGHT]);
+    if (base.last < step.span.last)
+        cw_append_operand(g_string_append(text, " : "),
+                          value(data, (CwSpan){0, base.last, step.span.last}));
+    return g_string_free(text, FALSE);
 }
 
 CwSubject cw_decomposition_subject(const CwDecomposition *self, CwStep step)
@@ -84,20 +115,31 @@ CwSubject cw_decomposition_inner(const CwDecomposition *self, CwStep step)
 GPtrArray *cw_explain_letters(const CwSubject *subject, const char *text)
 {
     static const CwGlossaryEntry COMMON[] = {
-        {"_{1;", N_("A subscript that starts with a number and a semicolon is that of a part of "
-                    "the component with that number.")},
-        {"\\mid",
-         N_("$\\{a \\mid b\\}$ is a game in which Left can move to $a$, and Right to $b$.")},
-        {"\\parallel", N_("$G \\parallel 0$ means that whoever moves first wins $G$.")},
-        {"\\varepsilon",
-         N_("An infinitesimal lies between all negative and all positive numbers, as $\\ast = \\{0 "
-            "\\mid 0\\}$ and $\\uparrow = \\{0 \\mid \\ast\\}$ do. Those that are too long to "
-            "write "
-            "are named $\\varepsilon$ with a number, and defined where they first appear; equal "
-            "ones have the same name.")},
-        {"g_{",
-         N_("Within one step, or one value that is written in full, $g_{1}$, $g_{2}$ and so on are "
-            "short for games that recur in it.")},
+        {.sign = "_{1;",
+         .sentence =
+             N_("A subscript that starts with a number and a semicolon is that of a part of "
+                "the component with that number.")},
+        {.sign = "\\mid",
+         .sentence =
+             N_("$\\{a \\mid b\\}$ is a game in which Left can move to $a$, and Right to $b$.")},
+        {.sign = "\\parallel",
+         .sentence = N_("$G \\parallel 0$ means that whoever moves first wins $G$.")},
+        {.sign = "\\varepsilon",
+         .sentence = N_(
+             "An infinitesimal lies between all negative and all positive numbers, as $\\ast = "
+             "\\{0 "
+             "\\mid 0\\}$ and ${\\uparrow} = \\{0 \\mid \\ast\\}$ do. Those that are too long to "
+             "write "
+             "are named $\\varepsilon$ with a number, and defined where they first appear; equal "
+             "ones have the same name.")},
+        {.sign = "Uparrow",
+         .sentence = N_("$\\Uparrow$ is short for ${\\uparrow} + {\\uparrow}$.")},
+        {.sign = "Downarrow",
+         .sentence = N_("$\\Downarrow$ is short for ${\\downarrow} + {\\downarrow}$.")},
+        {.sign = "g_{",
+         .sentence = N_("Within one step, or one value that is written in full, $g_{1}$, $g_{2}$ "
+                        "and so on are "
+                        "short for games that recur in it.")},
         {NULL},
     };
     g_auto(CwSubject) component = cw_subject_component(subject, 0);

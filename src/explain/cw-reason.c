@@ -62,19 +62,39 @@ static void say_no_move(CwReason *self, const CwPosition *position, CwPlayer pla
     cw_sentences_add(self->sentences, "%s", none);
 }
 
+CwGame *cw_reason_find_reversal(const CwReason *self, CwPlayer player, CwGame *option)
+{
+    return self->is_by_rule ? NULL : cw_find_reversal(player, option, self->value);
+}
+
+/* Whether both players have the same best moves, which then need to be named only once. */
+static gboolean has_one_list(const CwReason *self)
+{
+    const GArray *left = self->cuts[CW_LEFT];
+
+    return left->len > 1 && is_impartial(self->form) &&
+           memcmp(left->data, self->cuts[CW_RIGHT]->data, left->len * sizeof(CwPlace)) == 0;
+}
+
+/* Names the moves that count: those that are neither dominated nor reversible. */
 static void name_best_moves(CwReason *self, const CwSubject *subject, CwPlayer player,
                             CwSymbols *symbols)
 {
     const GArray *cuts = self->cuts[player];
     gboolean left = player == CW_LEFT;
     g_autoptr(GString) list = g_string_new(NULL);
+    guint count = 0;
 
     if (cuts->len == 0)
         say_no_move(self, subject->position, player);
-    for (guint i = 0; i < MIN(cuts->len, MAX_LISTED); i++) {
+    for (guint i = 0; i < cuts->len && count <= MAX_LISTED; i++) {
+        CwGame *game = self->form->options[player]->pdata[i];
+
+        if (cw_reason_find_reversal(self, player, game) || ++count > MAX_LISTED)
+            continue;
+
         g_autofree char *cut = cw_subject_write_cut(subject, g_array_index(cuts, CwPlace, i));
-        g_autofree char *option =
-            cw_write_formula(self->form->options[player]->pdata[i], CW_WORKING_BRIEF, symbols);
+        g_autofree char *option = cw_write_formula(game, CW_WORKING_BRIEF, symbols);
 
         if (cuts->len == 1)
             /* Translators: the first blank is a move, such as “cut 5” */
@@ -82,16 +102,72 @@ static void name_best_moves(CwReason *self, const CwSubject *subject, CwPlayer p
                              left ? _("Left’s best move, %s, leaves %s.")
                                   : _("Right’s best move, %s, leaves %s."),
                              cut, option);
-        g_string_append_printf(list, "%s%s (%s)", i ? ", " : "", option, cut);
+        g_string_append_printf(list, "%s%s (%s)", count > 1 ? ", " : "", option, cut);
     }
-    g_string_append(list, cuts->len > MAX_LISTED ? ", …" : "");
-    if (cuts->len > 1 && is_impartial(self->form))
+    g_string_append(list, count > MAX_LISTED ? ", …" : "");
+    if (cuts->len < 2 || count == 0)
+        return;
+    if (has_one_list(self))
         cw_sentences_add(self->sentences, _("Either player can leave %s."), list->str);
-    else if (cuts->len > 1)
+    else if (count == 1)
+        cw_sentences_add(self->sentences, left ? _("Left can leave %s.") : _("Right can leave %s."),
+                         list->str);
+    else
         cw_sentences_add(self->sentences,
                          left ? _("Left has no one best move. She can leave %s.")
                               : _("Right has no one best move. He can leave %s."),
                          list->str);
+}
+
+/* A new string: the options of a player from a game, as a list; NULL if there are none. */
+static char *list_options(CwGame *game, CwPlayer player, CwSymbols *symbols)
+{
+    g_autoptr(GPtrArray) options = cw_game_list_options(game, player);
+    g_autoptr(GString) list = g_string_new(NULL);
+
+    for (guint i = 0; i < MIN(options->len, MAX_LISTED); i++) {
+        g_autofree char *option = cw_write_formula(options->pdata[i], CW_WORKING_BRIEF, symbols);
+
+        g_string_append_printf(list, "%s%s", i ? ", " : "", option);
+    }
+    g_string_append(list, options->len > MAX_LISTED ? ", …" : "");
+    return options->len > 0 ? g_strdup(list->str) : NULL;
+}
+
+static void name_reversible_moves(CwReason *self, const CwSubject *subject, CwPlayer player,
+                                  CwSymbols *symbols)
+{
+    static const char *const SENTENCES[2][3] = {
+        /* Translators: the first blank is a move, such as “cut 5”, and the others are values */
+        {N_("Left’s %s is reversible: Right answers %s with %s, where she is no better off than at "
+            "the start."),
+         N_("Her options from there take its place: %s."),
+         N_("She has no option from there to take its place.")},
+        {N_("Right’s %s is reversible: Left answers %s with %s, where he is no better off than at "
+            "the start."),
+         N_("His options from there take its place: %s."),
+         N_("He has no option from there to take its place.")},
+    };
+    const GArray *cuts = self->cuts[player];
+
+    for (guint i = 0, count = 0; i < cuts->len && count < MAX_LISTED; i++) {
+        CwGame *game = self->form->options[player]->pdata[i];
+        CwGame *reply = cw_reason_find_reversal(self, player, game);
+
+        if (!reply)
+            continue;
+
+        g_autofree char *cut = cw_subject_write_cut(subject, g_array_index(cuts, CwPlace, i));
+        g_autofree char *option = cw_write_formula(game, CW_WORKING_BRIEF, symbols);
+        g_autofree char *answer = cw_write_formula(reply, CW_WORKING_BRIEF, symbols);
+        g_autofree char *heirs = list_options(reply, player, symbols);
+        g_autofree char *why = g_strdup_printf(_(SENTENCES[player][0]), cut, option, answer);
+        g_autofree char *result = heirs ? g_strdup_printf(_(SENTENCES[player][1]), heirs)
+                                        : g_strdup(_(SENTENCES[player][2]));
+
+        cw_sentences_add(self->sentences, "%s %s", why, result);
+        count++;
+    }
 }
 
 static void count_set_aside(CwReason *self, const CwSubject *subject)
@@ -143,7 +219,8 @@ static void add_ticks(CwReason *self, CwGame *low, CwGame *high)
     CwGame *const *sorted = (CwGame *const *)numbers->pdata;
     mpq_sub(step, sorted[numbers->len - 1]->value, sorted[0]->value);
     for (guint i = 0; i < numbers->len && mpq_sgn(step) > 0; i++) {
-        CwTick tick = {CW_TICK_LEFT, 0, cw_write_brief(sorted[i], TICK_BRIEF, NULL)};
+        CwTick tick = {
+            .kind = CW_TICK_LEFT, .place = 0, .label = cw_write_brief(sorted[i], TICK_BRIEF, NULL)};
 
         while (tick.kind < CW_TICK_NEIGHBOUR && all[tick.kind] != sorted[i])
             tick.kind++;
@@ -175,7 +252,6 @@ static void conclude(CwReason *self)
     gboolean has_moves = self->cuts[CW_LEFT]->len + self->cuts[CW_RIGHT]->len > 0;
     gboolean has_numbers = all_options(self->form, cw_game_is_number);
 
-    self->is_by_rule = TRUE;
     self->note = cw_words_star();
     if (has_moves && is_impartial(self->form)) {
         cw_sentences_add(self->sentences, "%s",
@@ -192,7 +268,7 @@ static void conclude(CwReason *self)
         cw_sentences_add(self->sentences, "%s",
                          _("A number fits unless Left can move to something as large, or Right to "
                            "something as small. The value is the simplest number that fits."));
-    } else if (has_numbers && cw_game_is_plain(self->value)) {
+    } else if (self->is_by_rule) {
         cw_sentences_add(
             self->sentences, "%s",
             _("Whoever moves leaves the same number, so the value is that number plus $\\ast$."));
@@ -201,28 +277,36 @@ static void conclude(CwReason *self)
             self->sentences, "%s",
             _("No number fits between the two sides, so the value is the game of these "
               "options, in its simplest form."));
-        self->is_by_rule = FALSE;
     }
 }
 
-/* Whether the value is written in braces with just the best options, which need not be said twice.
- */
-static gboolean is_spelt_out(const CwReason *self)
+gboolean cw_form_spells(const CwForm *form, CwGame *value, gsize brief)
 {
-    if (cw_game_is_named(self->value) || !cw_game_fits(self->value, CW_WORKING_BRIEF))
+    if (cw_game_is_named(value) || !cw_game_fits(value, brief))
         return FALSE;
     CW_FOR_EACH_PLAYER (player) {
         guint count = 0;
 
-        CW_FOR_EACH_OPTION (cell, self->value, player) {
-            if (!g_ptr_array_find(self->form->options[player], cell->game, NULL))
+        CW_FOR_EACH_OPTION (cell, value, player) {
+            if (!g_ptr_array_find(form->options[player], cell->game, NULL))
                 return FALSE;
             count++;
         }
-        if (count != self->form->options[player]->len)
+        if (count != form->options[player]->len)
             return FALSE;
     }
     return TRUE;
+}
+
+static char *write_equation(const CwReason *self, CwSymbols *symbols, gsize brief)
+{
+    g_autofree char *value = cw_write_formula(self->value, brief, symbols);
+
+    if (cw_form_spells(self->form, self->value, brief))
+        return g_steal_pointer(&value);
+
+    g_autofree char *form = cw_write_equation((CwBase){.form = self->form}, NULL, NULL, symbols);
+    return g_strdup_printf("%.*s = %s", (int)strlen(form) - 1, form, value + 1);
 }
 
 static void clear_tick(gpointer tick)
@@ -235,6 +319,7 @@ CwReason *cw_reason_new_empty(void)
     CwReason *self = g_new0(CwReason, 1);
 
     self->sentences = g_ptr_array_new_with_free_func(g_free);
+    self->verdict = g_ptr_array_new_with_free_func(g_free);
     self->ticks = g_array_new(FALSE, FALSE, sizeof(CwTick));
     g_array_set_clear_func(self->ticks, clear_tick);
     CW_FOR_EACH_PLAYER (player)
@@ -243,7 +328,7 @@ CwReason *cw_reason_new_empty(void)
 }
 
 CwReason *cw_reason_new(const CwSubject *subject, CwStore *store, CwCache *cache,
-                        CwSymbols *symbols)
+                        CwSymbols *symbols, gsize brief)
 {
     g_return_val_if_fail(subject && store && symbols, NULL);
 
@@ -258,13 +343,16 @@ CwReason *cw_reason_new(const CwSubject *subject, CwStore *store, CwCache *cache
         return self;
     if (cw_position_has_graphs(subject->position))
         count_set_aside(self, subject);
-    name_best_moves(self, subject, CW_LEFT, symbols);
-    if (self->cuts[CW_LEFT]->len < 2 || !is_impartial(self->form))
-        name_best_moves(self, subject, CW_RIGHT, symbols);
+    self->is_by_rule =
+        cw_game_is_number(self->value) || is_impartial(self->form) ||
+        (all_options(self->form, cw_game_is_number) && cw_game_is_plain(self->value));
+    CW_FOR_EACH_PLAYER (player) {
+        if (player == CW_LEFT || !has_one_list(self))
+            name_best_moves(self, subject, player, symbols);
+        name_reversible_moves(self, subject, player, symbols);
+    }
     conclude(self);
-    self->equation = cw_write_equation(is_spelt_out(self) ? (CwBase){NULL, self->value}
-                                                          : (CwBase){self->form, NULL},
-                                       NULL, self->value, symbols);
+    self->equation = write_equation(self, symbols, brief);
     return self;
 }
 
@@ -282,6 +370,7 @@ void cw_reason_free(CwReason *self)
         g_array_unref(self->cuts[player]);
     g_array_unref(self->ticks);
     g_ptr_array_unref(self->sentences);
+    g_ptr_array_unref(self->verdict);
     g_free(self->equation);
     g_free(self);
 }

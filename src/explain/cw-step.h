@@ -3,16 +3,25 @@
  * come when a step is worked. All text is in the TeX of cw-tex.h. */
 #pragma once
 
+#include "cw-clockwise.h"
 #include "cw-graph.h"
 #include "cw-subject.h"
 #include "cw-working.h"
+#include "cw-write-value.h"
 
 typedef struct {
     CwSpan span;  /* it finds the value of these edges, standing alone on the ground */
     CwSpan part;  /* the edges that it brings in, and that its name stands for */
     CwSpan inner; /* the Sᵢ of that part, which has a decomposition of its own; may be empty */
     guint first, last; /* which Mᵢ it takes, from 1; for a Tₖ, both are k */
+    CwSpan base; /* if the span is an ordinal sum, the edges under the colon; otherwise empty */
 } CwStep;
+
+/* The longest value of a span that a label writes out. A branch's must fit between two stems. */
+static inline gsize cw_span_brief(const CwPosition *position)
+{
+    return cw_position_has_dominoes(position) ? CW_LABEL_BRIEF : 8;
+}
 
 /* A sentence that says what some letters mean. A text needs it if it has `sign`. */
 typedef struct {
@@ -43,6 +52,11 @@ static inline CwStep cw_decomposition_step(const CwDecomposition *self, guint in
 /* A new string without dollars: the name of the `part` of a step, such as M₃ or T₅. */
 char *cw_decomposition_name_part(const CwDecomposition *self, CwStep step);
 
+/* A new string without dollars: a step as the literal form of its base, under the value of what
+ * stands on that. NULL if it has no base. `value` writes the value of a span of the subject. */
+char *cw_decomposition_write_sum(const CwDecomposition *self, CwStep step,
+                                 const char *(*value)(gpointer data, CwSpan span), gpointer data);
+
 /* What a step finds the value of, such as M₃ : M₄ or T₅. */
 CwSubject cw_decomposition_subject(const CwDecomposition *self, CwStep step);
 
@@ -57,11 +71,15 @@ GPtrArray *cw_explain_letters(const CwSubject *subject, const char *text);
 CwWorking *cw_decomposition_work(const CwDecomposition *self, CwStep step, CwStore *store,
                                  CwSymbols *symbols);
 
-/* Whether a branch that starts with a cycle is explained by fusion, and not by its moves. */
-static inline gboolean cw_branch_fuses(const CwGraph *branch)
-{
-    return branch->palette == CW_PALETTE_GREEN;
-}
+/* How the value of a branch follows from its first block. */
+typedef enum {
+    CW_BRANCH_BY_MOVES,
+    CW_BRANCH_BY_COLON, /* that block is one edge, and the rest is the subordinate */
+    CW_BRANCH_BY_FUSION,
+} CwBranchRule;
+
+/* For a graph that has one block on the ground. */
+CwBranchRule cw_branch_rule(const CwRuleset *ruleset, const CwGraph *branch);
 
 /* The branches of a graph that follow edge `after` and stand on one vertex, named as a sum of Tₖ.
  * `graph` is that of the subject's one component. */
