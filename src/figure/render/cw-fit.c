@@ -1,0 +1,199 @@
+#include "cw-fit.h"
+
+#include "cw-error.h"
+#include "cw-render.h"
+#include <math.h>
+
+#define MARGIN 14.0
+
+/* The sizes that are tried, in points for a unit: from edges of 8.5 mm down to edges of 2 mm. */
+#define LARGEST 0.4
+#define COMFORTABLE 0.3
+#define COMPACT 0.2
+#define SMALLEST 0.1
+#define SHRINKING 0.92
+
+/* The text of an article is about this high. */
+#define SHEET_HEIGHT (19 * CW_POINTS_PER_CENTIMETRE)
+
+#define WHOLE_ROOM_POINTS 0.5
+#define DOMINO_ZOOM 0.6
+
+static CwSizedFigure *render(const CwContent *content, CwPainter *ruler, CwFrame frame)
+{
+    gboolean crowded = FALSE;
+    CwSizedFigure self = {.scene = cw_render(content, ruler, frame, &crowded),
+                          .points = frame.points};
+
+    self.box = cw_painter_measure(ruler, self.scene);
+    self.omissions = cw_content_omissions(content) | (crowded ? CW_OMITS_TEXT : 0);
+    return g_memdup2(&self, sizeof self);
+}
+
+static gboolean fits(const CwSizedFigure *self, double width, double height)
+{
+    return cw_sized_figure_width(self) <= width &&
+           (height <= 0 || cw_sized_figure_height(self) <= height);
+}
+
+CwSizedFigure *cw_fit_at_scale(const CwContent *content, CwPainter *ruler, CwRoom room,
+                               double points)
+{
+    CwFrame frame = {.picture_height = room.picture_height, .text_scale = 1, .points = points};
+
+    if (room.width > 0) {
+        frame.width = room.width / points - 2 * MARGIN - 2;
+        frame.height = room.height / points;
+        frame.text_scale = CW_LEAST_POINTS / CW_LEAST_TEXT / points;
+    }
+
+    CwSizedFigure *self = render(content, ruler, frame);
+    CwRect box = self->box;
+
+    self->box = cw_rect_grow(
+        (CwRect){floor(box.left), floor(box.top), ceil(box.right), ceil(box.bottom)}, MARGIN);
+    return self;
+}
+
+static gboolean is_upright(const CwSizedFigure *self)
+{
+    return cw_sized_figure_height(self) > cw_sized_figure_width(self);
+}
+
+/* The scale down to which it is worth looking for something better than `best`. */
+static double least_scale(const CwSizedFigure *best, double height)
+{
+    if (!best || best->omissions & CW_OMITS_TEXT || cw_sized_figure_height(best) > SHEET_HEIGHT)
+        return SMALLEST;
+    return height <= 0 && is_upright(best) ? COMPACT : COMFORTABLE;
+}
+
+static guint count_dominoes(const CwSizedFigure *self)
+{
+    guint count = 0;
+
+    for (guint i = 0; i < self->scene->shapes->len; i++)
+        count += cw_scene_shape(self->scene, i)->kind == CW_SHAPE_DOMINO;
+    return count;
+}
+
+/* Showing more dominoes counts most, and next having all its text. Then a figure at a smaller scale
+ * is better if it alone fits a sheet of paper, or, where no height is given, is no taller than
+ * wide; or if it wraps less and is still comfortable. */
+static gboolean is_better(const CwSizedFigure *candidate, const CwSizedFigure *larger,
+                          double height)
+{
+    if (count_dominoes(candidate) != count_dominoes(larger))
+        return count_dominoes(candidate) > count_dominoes(larger);
+    if ((candidate->omissions ^ larger->omissions) & CW_OMITS_TEXT)
+        return (larger->omissions & CW_OMITS_TEXT) != 0;
+    if (cw_sized_figure_height(larger) > SHEET_HEIGHT &&
+        cw_sized_figure_height(candidate) <= SHEET_HEIGHT)
+        return TRUE;
+    if (height <= 0 && candidate->points >= COMPACT && is_upright(larger) && !is_upright(candidate))
+        return TRUE;
+    return candidate->points >= COMFORTABLE &&
+           cw_sized_figure_height(candidate) / candidate->points <
+               0.92 * cw_sized_figure_height(larger) / larger->points;
+}
+
+gboolean cw_check_not_cancelled(CwStore *store, GError **error)
+{
+    g_autoptr(GError) failure = NULL;
+
+    if (cw_store_check(store, &failure) || failure->code != CW_ERROR_CANCELLED)
+        return TRUE;
+    g_propagate_error(error, g_steal_pointer(&failure));
+    return FALSE;
+}
+
+/* The largest scale that fits wins, unless is_better() prefers a smaller one. A spot is never left
+ * out, as that would be another domino. */
+CwSizedFigure *cw_fit_figure(const CwContent *content, CwPainter *ruler, CwRoom room,
+                             CwStore *store)
+{
+    g_autoptr(CwSizedFigure) best = NULL;
+    double limit = cw_render_text_limit(content);
+    double for_spots = limit > 0 ? 1.001 * CW_LEAST_POINTS / CW_LEAST_TEXT / limit : 0;
+
+    for (guint step = 0; cw_check_not_cancelled(store, NULL); step++) {
+        double points = fmax(LARGEST, for_spots) * pow(SHRINKING, step);
+
+        if (points < fmax(least_scale(best, room.height), for_spots))
+            return g_steal_pointer(&best);
+
+        g_autoptr(CwSizedFigure) candidate = cw_fit_at_scale(content, ruler, room, points);
+
+        if (fits(candidate, room.width, room.height) &&
+            (!best || is_better(candidate, best, room.height))) {
+            g_clear_pointer(&best, cw_sized_figure_free);
+            best = g_steal_pointer(&candidate);
+        }
+    }
+    return NULL;
+}
+
+void cw_fit_enlarge(CwSizedFigure *figure, CwRoom room, double most)
+{
+    figure->points *= fmin(most, fmin(room.width / cw_sized_figure_width(figure),
+                                      room.height / cw_sized_figure_height(figure)));
+}
+
+static void align_lines(CwSizedFigure *self, CwPainter *ruler, double align)
+{
+    for (guint i = 0; i < self->scene->shapes->len; i++) {
+        CwShape *shape = cw_scene_shape(self->scene, i);
+
+        shape->a.x = 0;
+        shape->align = align;
+        shape->width = cw_painter_text_width(ruler, shape->style, shape->text);
+    }
+    self->box = cw_painter_measure(ruler, self->scene);
+}
+
+CwSizedFigure *cw_fit_text(const CwContent *content, CwPainter *ruler, CwRoom room, double size,
+                           double align)
+{
+    CwStyle style = cw_paragraph_style(cw_content_at(content, 0)->paragraph.role);
+
+    for (guint step = 0; size - step >= CW_LEAST_POINTS; step++) {
+        double points = (size - step) / cw_style_info(style)->size;
+        g_autoptr(CwSizedFigure) text =
+            render(content, ruler,
+                   (CwFrame){.width = room.width / points, .text_scale = 1, .points = points});
+
+        align_lines(text, ruler, align);
+        if (fits(text, room.width + 1, room.height))
+            return g_steal_pointer(&text);
+    }
+    return NULL;
+}
+
+CwSizedFigure *cw_fit_whole_room(const CwContent *content, CwPainter *ruler, CwRoom room)
+{
+    CwFrame frame = {
+        .width = room.width / WHOLE_ROOM_POINTS, .text_scale = 1, .points = WHOLE_ROOM_POINTS};
+    CwSizedFigure *self = render(content, ruler, frame);
+
+    self->box = (CwRect){-frame.width / 2, 0, frame.width / 2, room.height / frame.points};
+    return self;
+}
+
+CwSizedFigure *cw_fit_screen(const CwContent *content, CwPainter *ruler, CwRoom room,
+                             double magnification)
+{
+    double limit = cw_render_text_limit(content);
+    double zoom = magnification * (limit > 0 ? fmax(DOMINO_ZOOM, 1 / limit) : 1);
+
+    return render(content, ruler,
+                  (CwFrame){.width = room.width / zoom,
+                            .picture_height = room.picture_height,
+                            .text_scale = magnification / zoom,
+                            .points = zoom});
+}
+
+void cw_sized_figure_free(CwSizedFigure *self)
+{
+    g_clear_pointer(&self->scene, cw_scene_free);
+    g_free(self);
+}
