@@ -127,9 +127,9 @@ CwCurve *cw_curves_new(const CwGraph *graph)
     CwCurve *curves = g_new0(CwCurve, graph->total + 1);
 
     for (guint k = 1; k <= graph->total; k++)
-        curves[k] = (CwCurve){{cw_point_from_grid(graph->edges[k].points[0]),
-                               cw_point_from_grid(graph->edges[k].points[1])},
-                              cw_point_from_grid(graph->edges[k].bend)};
+        curves[k] = (CwCurve){.ends = {cw_point_from_grid(graph->edges[k].points[0]),
+                                       cw_point_from_grid(graph->edges[k].points[1])},
+                              .bend = cw_point_from_grid(graph->edges[k].bend)};
     if (!graph->is_drawn)
         cw_place_graph(graph, curves);
     part_twins(graph, curves);

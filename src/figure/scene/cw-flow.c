@@ -5,6 +5,11 @@
 
 #define LINE_GAP 18.0
 
+/* The longest line of prose, and the room that it has, in units of the font size */
+#define PROSE_MEASURE 38
+#define PROSE_ABOVE_AXIS 0.8
+#define PROSE_BELOW_AXIS 0.5
+
 /* Items that have been put side by side, from x = 0 on. */
 typedef struct {
     CwScene *scene;
@@ -72,7 +77,13 @@ static void end_word(CwFlow *self)
 
 CwFlow *cw_flow_new(CwScene *scene, CwPainter *ruler, double width)
 {
-    CwFlow flow = {scene, ruler, width, 0, {cw_scene_new()}, {cw_scene_new()}, 0};
+    CwFlow flow = {.scene = scene,
+                   .ruler = ruler,
+                   .width = width,
+                   .y = 0,
+                   .line = {.scene = cw_scene_new()},
+                   .word = {.scene = cw_scene_new()},
+                   .word_gap = 0};
 
     return g_memdup2(&flow, sizeof flow);
 }
@@ -114,9 +125,10 @@ void cw_flow_break(CwFlow *self, double gap)
     end_line(self, gap);
 }
 
-void cw_flow_skip(CwFlow *self, double gap)
+double cw_flow_skip(CwFlow *self, double gap)
 {
     self->y += gap;
+    return self->y;
 }
 
 /* The next space at which a line may break, or the end of the text. Updates *in_formula to say
@@ -139,15 +151,13 @@ static char *cut_line(const char *start, const char *end, gboolean opens, gboole
                            closes ? "$" : "");
 }
 
-void cw_flow_add_text(CwFlow *self, CwStyle style, const char *text)
+/* A new array of new strings: the lines of a text, each with its own dollars. */
+static GPtrArray *break_lines(const CwFlow *self, CwStyle style, const char *text, double width)
 {
-    g_return_if_fail(self != NULL);
-
+    GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
     gboolean opens = FALSE;
 
-    cw_flow_break(self, LINE_GAP);
     while (*text) {
-        g_autoptr(CwScene) item = cw_scene_new_like(self->scene);
         gboolean closes = opens;
         const char *end = find_break(text, &closes);
 
@@ -156,16 +166,52 @@ void cw_flow_add_text(CwFlow *self, CwStyle style, const char *text)
             const char *next = find_break(end + 1, &in_formula);
             g_autofree char *longer = cut_line(text, next, opens, in_formula);
 
-            if (cw_painter_text_width(self->ruler, style, longer) * item->text_scale > self->width)
+            if (cw_painter_text_width(self->ruler, style, longer) * self->scene->text_scale > width)
                 break;
             end = next;
             closes = in_formula;
         }
-        g_autofree char *line = cut_line(text, end, opens, closes);
-        cw_scene_add_text(item, style, (CwPoint){0, 0}, 0.5, "%s", line);
-        cw_flow_add(self, item, 0);
-        cw_flow_break(self, 2);
+        g_ptr_array_add(lines, cut_line(text, end, opens, closes));
         text = *end ? end + 1 : end;
         opens = closes;
+    }
+    return lines;
+}
+
+void cw_flow_add_text(CwFlow *self, CwStyle style, const char *text)
+{
+    g_return_if_fail(self != NULL);
+
+    g_autoptr(GPtrArray) lines = break_lines(self, style, text, self->width);
+
+    cw_flow_break(self, LINE_GAP);
+    for (guint i = 0; i < lines->len; i++) {
+        g_autoptr(CwScene) item = cw_scene_new_like(self->scene);
+
+        cw_scene_add_text(item, style, (CwPoint){0, 0}, 0.5, "%s", (char *)lines->pdata[i]);
+        cw_flow_add(self, item, 0);
+        cw_flow_break(self, 2);
+    }
+}
+
+void cw_flow_add_prose(CwFlow *self, CwStyle style, const char *text)
+{
+    g_return_if_fail(self != NULL);
+
+    double size = cw_style_info(style)->size * self->scene->text_scale;
+    double width = MIN(self->width, PROSE_MEASURE * size);
+    g_autoptr(GPtrArray) lines = break_lines(self, style, text, width);
+
+    cw_flow_break(self, LINE_GAP);
+    for (guint i = 0; i < lines->len; i++) {
+        g_autoptr(CwScene) item = cw_scene_new_like(self->scene);
+
+        cw_scene_add_text(item, style, (CwPoint){-width / 2, 0}, 0, "%s", (char *)lines->pdata[i]);
+
+        /* The lines are evenly spaced, except where one is too tall for that. */
+        CwRect box = cw_painter_measure(self->ruler, item);
+        double axis = self->y + MAX(-box.top, PROSE_ABOVE_AXIS * size);
+        cw_scene_merge(self->scene, item, (CwPoint){0, axis});
+        self->y = axis + MAX(box.bottom, PROSE_BELOW_AXIS * size);
     }
 }

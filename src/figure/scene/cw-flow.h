@@ -22,8 +22,11 @@ void cw_flow_attach(CwFlow *self, CwScene *item, double gap);
 /* Ends the line, and leaves `gap` before the next. */
 void cw_flow_break(CwFlow *self, double gap);
 
-/* Leaves more room before the next line. */
-void cw_flow_skip(CwFlow *self, double gap);
+/* Leaves more room before the next line, and returns the y at which that will start. */
+double cw_flow_skip(CwFlow *self, double gap);
 
 /* Adds a text on lines of its own, broken between words or after a formula's commas and bars. */
 void cw_flow_add_text(CwFlow *self, CwStyle style, const char *text);
+
+/* Like cw_flow_add_text(), but flush left, in a centred column that is narrow enough to read. */
+void cw_flow_add_prose(CwFlow *self, CwStyle style, const char *text);

@@ -6,7 +6,7 @@
  * labels of their parts. */
 #define GAP 1.5
 #define LABELLED_GAP 3.0
-#define MAX_LABELLED_ROWS 8U
+#define MAX_LABELLED_ROWS 4U
 
 /* On a screen: the levels up to which columns stay as they are, the shape that they are widened
  * towards, and by how much at most. */
@@ -14,13 +14,17 @@
 #define SCREEN_SHAPE 1.1
 #define MAX_WIDENING 1.6
 
+/* On a screen: the shape beyond which levels are made taller, and by how much at most. */
+#define WIDE_SHAPE 2.4
+#define MAX_STRETCH 2.0
+
 /* Where every branch has its value beside it. */
 #define LABELLED_WIDENING 1.45
 
 /* A fan that spans many columns needs more height for its edges to part. */
 static double height_for(int span)
 {
-    return 1 + CLAMP(span - 2, 0, 15) / 10.0;
+    return 1 + CLAMP(span - 2, 0, 30) / 6.0;
 }
 
 /* Strings are placed in the order of the paper's algorithm, from right to left, each one column
@@ -74,12 +78,6 @@ static CwLayout *allocate(CwPosition *position, double unit, double pitch)
     return self;
 }
 
-static CwRect shift_rect(CwRect box, CwPoint shift)
-{
-    return (CwRect){box.left + shift.x, box.top + shift.y, box.right + shift.x,
-                    box.bottom + shift.y};
-}
-
 static const CwGraph *graph_at(const CwLayout *self, guint c)
 {
     return cw_graph_try_cast(self->position->components[c]);
@@ -95,10 +93,10 @@ static void transform_curves(const CwLayout *self, guint c, double scale, CwPoin
     for (guint k = 1; self->curves[c] && k <= graph_at(self, c)->total; k++) {
         CwCurve *curve = &self->curves[c][k];
 
-        *curve = (CwCurve){
-            {transform(curve->ends[0], scale, shift), transform(curve->ends[1], scale, shift)},
-            transform(curve->bend, scale, (CwPoint){0, 0}),
-            transform(curve->bulge, scale, (CwPoint){0, 0})};
+        *curve = (CwCurve){.ends = {transform(curve->ends[0], scale, shift),
+                                    transform(curve->ends[1], scale, shift)},
+                           .bend = transform(curve->bend, scale, (CwPoint){0, 0}),
+                           .bulge = transform(curve->bulge, scale, (CwPoint){0, 0})};
     }
 }
 
@@ -146,13 +144,15 @@ static gboolean is_drawn_in_place(const CwPosition *position)
     return TRUE;
 }
 
-static void shift_tree(CwLayout *self, guint c, CwPoint shift)
+void cw_layout_shift(CwLayout *self, guint c, double dx)
 {
+    CwPoint shift = {dx, 0};
+
     transform_curves(self, c, 1, shift);
     for (guint k = 0, length = cw_position_length(self->position, c); k <= length; k++)
-        self->points[c][k] =
-            (CwPoint){self->points[c][k].x + shift.x, self->points[c][k].y + shift.y};
-    self->boxes[c] = shift_rect(self->boxes[c], shift);
+        self->points[c][k].x += dx;
+    self->boxes[c].left += dx;
+    self->boxes[c].right += dx;
 }
 
 /* If a graph stands inside the one before it, moves that one's caption to its left side. */
@@ -174,8 +174,7 @@ static CwLayout *lay_out(CwPosition *position, double unit, double pitch, double
                              ? place_graph(self, c)
                              : place_tree(self, cw_position_tree(position, c), self->points[c]);
         if (c > 0 && !stays)
-            shift_tree(self, c,
-                       (CwPoint){self->bounds.right + gap * pitch - self->boxes[c].left, 0});
+            cw_layout_shift(self, c, self->bounds.right + gap * pitch - self->boxes[c].left);
         else if (c > 0 && self->points[c][0].x - self->points[c - 1][0].x < pitch)
             part_captions(self, c);
         self->bounds = c > 0 ? cw_rect_union(self->bounds, self->boxes[c]) : self->boxes[c];
@@ -188,39 +187,36 @@ CwLayout *cw_layout_new(CwPosition *position, double unit, double pitch)
     return lay_out(position, unit, pitch, GAP);
 }
 
-static CwRect widen_rect(CwRect box, double factor)
+CwLayout *cw_layout_new_spaced(CwPosition *position, double unit, double pitch)
 {
-    return (CwRect){box.left * factor, box.top, box.right * factor, box.bottom};
+    gboolean is_labelled =
+        cw_position_has_dominoes(position) && position->count <= MAX_LABELLED_ROWS;
+
+    return lay_out(position, unit, pitch, is_labelled ? LABELLED_GAP : GAP);
 }
 
 CwLayout *cw_layout_new_for_screen(CwPosition *position)
 {
     g_return_val_if_fail(position != NULL, NULL);
 
-    CwLayout *self = lay_out(
-        position, CW_UNIT, CW_UNIT,
-        cw_position_has_dominoes(position) && position->count <= MAX_LABELLED_ROWS ? LABELLED_GAP
-                                                                                   : GAP);
+    g_autoptr(CwLayout) square = cw_layout_new_spaced(position, CW_UNIT, CW_UNIT);
 
     if (cw_position_has_graphs(position))
-        return self;
+        return g_steal_pointer(&square);
 
-    double height = -self->bounds.top;
-    double width = self->bounds.right - self->bounds.left + CW_UNIT;
+    double height = MAX(-square->bounds.top, CW_UNIT);
+    double width = square->bounds.right - square->bounds.left + CW_UNIT;
     double least = position->rules.set->colon_principle && cw_position_has_values(position)
                        ? LABELLED_WIDENING
                        : 1;
-    double factor = CLAMP(MIN(height / (LOW_DRAWING * CW_UNIT), SCREEN_SHAPE * height / width),
-                          least, MAX_WIDENING);
+    double widening = CLAMP(MIN(height / (LOW_DRAWING * CW_UNIT), SCREEN_SHAPE * height / width),
+                            least, MAX_WIDENING);
+    /* A low drawing is not stretched until it is too wide to be seen at its full size. */
+    double stretch = CLAMP(width / (WIDE_SHAPE * MAX(height, 5 * CW_UNIT)), 1, MAX_STRETCH);
 
-    for (guint c = 0; c < position->count && factor > 1; c++) {
-        for (guint k = 0, length = cw_position_length(position, c); k <= length; k++)
-            self->points[c][k].x *= factor;
-        self->boxes[c] = widen_rect(self->boxes[c], factor);
-    }
-    self->bounds = widen_rect(self->bounds, factor);
-    self->pitch *= factor;
-    return self;
+    return widening > 1 || stretch > 1
+               ? cw_layout_new_spaced(position, stretch * CW_UNIT, widening * CW_UNIT)
+               : g_steal_pointer(&square);
 }
 
 static void copy_tree(CwLayout *self, const CwLayout *whole, guint c)
@@ -265,11 +261,17 @@ CwLayout *cw_layout_new_within(const CwLayout *whole, CwPosition *position)
     return self;
 }
 
-void cw_layout_shift(CwLayout *self, CwPoint shift)
+/* In a tall level, the farther an edge of a fan reaches, the lower it turns up. The fan then
+ * spreads over a wider angle. */
+static double stem_of(const CwLayout *self, CwPlace edge)
 {
-    for (guint c = 0; c < self->position->count; c++)
-        shift_tree(self, c, shift);
-    self->bounds = shift_rect(self->bounds, shift);
+    const CwPoint *points = self->points[edge.component];
+    guint foot = cw_position_tree(self->position, edge.component)->parent[edge.edge];
+    double width = MAX(points[foot].x - points[foot + 1].x, self->pitch);
+    double share = CLAMP((points[foot].x - points[edge.edge].x) / width, 0, 1);
+    double spare = MAX(points[foot].y - points[edge.edge].y - self->unit, 0);
+
+    return CW_STEM * self->unit + 0.85 * share * share * spare;
 }
 
 CwShape *cw_layout_add_edge(const CwLayout *self, CwScene *scene, CwStyle style, CwPlace edge)
@@ -284,7 +286,7 @@ CwShape *cw_layout_add_edge(const CwLayout *self, CwScene *scene, CwStyle style,
         shape->bulge = curve->bulge;
         return shape;
     }
-    shape->stem = CW_STEM * self->unit;
+    shape->stem = stem_of(self, edge);
     shape->radius = 0.4 * MIN(self->unit, self->pitch);
     return shape;
 }
@@ -300,60 +302,4 @@ void cw_layout_free(CwLayout *self)
     g_free(self->boxes);
     cw_position_unref(self->position);
     g_free(self);
-}
-
-/* The edges that are alike at the start of both rows, and then at the end, are taken to be the same
- * edges. That is all an animation needs, and it serves for undo and typing as for a gesture. */
-static void rewind_tree(const CwTree *tree, CwPoint *points, const CwTree *old,
-                        const CwPoint *old_points)
-{
-    guint shorter = MIN(tree->length, old->length);
-    guint head = 0;
-    guint tail = 0;
-
-    while (head < shorter && tree->parent[head + 1] == old->parent[head + 1] &&
-           (tree->length == old->length ||
-            cw_tree_colour(tree, head + 1) == cw_tree_colour(old, head + 1)))
-        head++;
-    while (head + tail < shorter &&
-           (tree->length == old->length ||
-            cw_tree_colour(tree, tree->length - tail) == cw_tree_colour(old, old->length - tail)))
-        tail++;
-    for (guint k = 0; k <= tree->length; k++)
-        if (k <= head)
-            points[k] = old_points[k];
-        else
-            points[k] = k + tail > tree->length ? old_points[k + old->length - tree->length]
-                                                : points[tree->parent[k]];
-}
-
-void cw_layout_rewind(CwLayout *self, const CwLayout *earlier)
-{
-    const CwPosition *now = self->position;
-    const CwPosition *then = earlier->position;
-
-    if (cw_position_has_graphs(now) || cw_position_has_graphs(then))
-        return;
-    for (guint c = 0; c < now->count; c++) {
-        guint old = now->count == then->count ? c : then->count;
-
-        /* Adding, deleting or reordering a component moves the others by one place at most. */
-        for (guint near = c ? c - 1 : 0; near <= c + 1 && near < then->count; near++)
-            if (cw_position_tree(then, near) == cw_position_tree(now, c) &&
-                (old >= then->count || cw_position_tree(then, old) != cw_position_tree(now, c)))
-                old = near;
-        if (old < then->count)
-            rewind_tree(cw_position_tree(now, c), self->points[c], cw_position_tree(then, old),
-                        earlier->points[old]);
-        else
-            for (guint k = 1; k <= cw_position_length(now, c); k++)
-                self->points[c][k] = self->points[c][0];
-    }
-}
-
-void cw_layout_mix(CwLayout *self, const CwLayout *from, const CwLayout *to, double t)
-{
-    for (guint c = 0; c < self->position->count; c++)
-        for (guint k = 0, length = cw_position_length(self->position, c); k <= length; k++)
-            self->points[c][k] = cw_point_mix(from->points[c][k], to->points[c][k], t);
 }

@@ -1,9 +1,9 @@
-/* Where the vertices of a position go. Nothing is stored: this follows from the order of branches.
+/* Where the vertices of a position go. For a tree this follows from the order of its branches.
  *
  * Vertices stand in columns and on levels. At every vertex the last branch goes straight up, and
  * the others go left and then turn up, so that each edge of a fan ends in a stem of its own. A
- * level is taller where a fan is wide. Edges never cross. The ground is y = 0, and the trunk of the
- * first component is x = 0.
+ * level is taller where a fan is wide. Edges never cross. The ground is y = 0. The trunk of the
+ * first component is x = 0, until an edit moves it (cw-layout-change.h).
  *
  * A graph has its curves instead. If all components are drawn, and do not touch, they stay where
  * they are. */
@@ -26,7 +26,11 @@ typedef struct {
 
 CwLayout *cw_layout_new(CwPosition *position, double unit, double pitch);
 
-/* A screen is wider than high, so a tall drawing gets wider columns. */
+/* With room between a few trees for the labels of their parts. */
+CwLayout *cw_layout_new_spaced(CwPosition *position, double unit, double pitch);
+
+/* That, in the shape of a screen: a tall drawing gets wider columns, and a wide one taller levels.
+ */
 CwLayout *cw_layout_new_for_screen(CwPosition *position);
 
 /* Lays out a position reached by moves from that of `whole`. What is left stays where it was, and
@@ -46,7 +50,8 @@ static inline CwPoint cw_layout_point(const CwLayout *self, CwPlace vertex)
     return self->points[vertex.component][vertex.edge];
 }
 
-void cw_layout_shift(CwLayout *self, CwPoint shift);
+/* Moves a component along the ground. The caller brings the bounds up to date. */
+void cw_layout_shift(CwLayout *self, guint component, double dx);
 
 /* Where the rules forbid some cuts, the edges that may be cut are drawn as a trunk is. */
 static inline gboolean cw_layout_stands_out(const CwLayout *self, CwPlace edge)
@@ -68,10 +73,3 @@ static inline CwPoint cw_layout_foot(const CwLayout *self, CwPlace edge)
 
 /* Adds the line of an edge to a scene. That of a graph may be a loose one. */
 CwShape *cw_layout_add_edge(const CwLayout *self, CwScene *scene, CwStyle style, CwPlace edge);
-
-/* For an animation of trees: moves each vertex to where it was in `earlier`, a layout of the
- * position before an edit. A new vertex starts on its parent. */
-void cw_layout_rewind(CwLayout *self, const CwLayout *earlier);
-
-/* Puts each vertex part of the way between two other layouts of the same position. */
-void cw_layout_mix(CwLayout *self, const CwLayout *from, const CwLayout *to, double t);

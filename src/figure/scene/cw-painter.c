@@ -3,6 +3,7 @@
 #include <math.h>
 
 #define MAX_KEPT_TEXTS 1000
+#define DIGIT_HEIGHT 0.66 /* in units of the font size */
 #define HATCH_STEP 12.0
 #define HATCH_DEPTH 9.0
 
@@ -51,19 +52,31 @@ static void use_ink_of(const CwPainter *self, cairo_t *cr, const CwShape *shape)
     cw_painter_set_ink(self, cr, cw_shape_ink(shape, &self->theme), 1 - shape->fade);
 }
 
+static const char *prose_family(const CwPainter *self, CwStyle style)
+{
+    if (self->theme.on_screen)
+        return "Cantarell, sans";
+    return style == CW_STYLE_NUMBER ? CW_ROMAN_FONT(8) : CW_ROMAN_FONT(10);
+}
+
+static gboolean is_spot(CwStyle style)
+{
+    return style == CW_STYLE_SPOT || style == CW_STYLE_FILLED_SPOT;
+}
+
 static const CwTypeset *typeset(CwPainter *self, CwStyle style, const char *text)
 {
     g_autofree char *key = g_strdup_printf("%d %s", style, text);
     CwTypeset *found = g_hash_table_lookup(self->texts, key);
 
     if (!found) {
-        g_autoptr(PangoFontDescription) font =
-            pango_font_description_from_string("Cantarell, sans");
+        g_autoptr(PangoFontDescription) font = pango_font_description_new();
 
         if (g_hash_table_size(self->texts) > MAX_KEPT_TEXTS)
             g_hash_table_remove_all(self->texts);
+        pango_font_description_set_family_static(font, prose_family(self, style));
         pango_font_description_set_absolute_size(font, cw_style_info(style)->size * PANGO_SCALE);
-        if (style == CW_STYLE_LIT_LABEL || style == CW_STYLE_SPOT || style == CW_STYLE_FILLED_SPOT)
+        if (style == CW_STYLE_LIT_LABEL || is_spot(style))
             pango_font_description_set_weight(font, PANGO_WEIGHT_BOLD);
         found = cw_typeset_new(self->context, font, text, &self->theme);
         g_hash_table_insert(self->texts, g_steal_pointer(&key), found);
@@ -80,7 +93,11 @@ const CwTypeset *cw_painter_typeset(CwPainter *self, const CwShape *shape, CwRec
 
     pango_layout_get_size(cw_typeset_layout(text), &width, &height);
     double left = shape->a.x - shape->align * scale * width / PANGO_SCALE;
-    double top = shape->a.y - scale * cw_typeset_axis(text);
+    double baseline = pango_units_to_double(pango_layout_get_baseline(cw_typeset_layout(text)));
+    /* A numeral that stands alone is centred on its place, and other text has its axis there. */
+    double top = is_spot(shape->style) || shape->style == CW_STYLE_NUMBER
+                     ? shape->a.y - scale * baseline + shape->size * DIGIT_HEIGHT / 2
+                     : shape->a.y - scale * cw_typeset_axis(text);
     *box =
         (CwRect){left, top, left + scale * width / PANGO_SCALE, top + scale * height / PANGO_SCALE};
     return text;

@@ -338,7 +338,7 @@ void cw_place_graph(const CwGraph *graph, CwCurve *curves)
     g_autofree CwPoint *points = g_new0(CwPoint, graph->all_vertices);
     double left = 0;
 
-    for (Piece piece = {graph, .first = 1}; piece.after < graph->total;
+    for (Piece piece = {.graph = graph, .first = 1}; piece.after < graph->total;
          piece.after = piece.last, piece.first += piece.count) {
         piece.last = piece.after < graph->length ? cw_graph_block_of(graph, piece.after + 1)->last
                                                  : graph->total;

@@ -82,7 +82,7 @@ CwPoint cw_pip_offset(guint spot, guint index)
 gboolean cw_shape_bend(const CwShape *self, CwPoint bend[3])
 {
     /* While an edge grows it is shorter than its stem. */
-    double stem = MIN(self->stem, 0.7 * (self->a.y - self->b.y));
+    double stem = MIN(self->stem, 0.85 * (self->a.y - self->b.y));
     CwPoint corner = {self->b.x, self->b.y + stem};
     double reach = hypot(corner.x - self->a.x, corner.y - self->a.y);
     double radius = MIN(self->radius, MIN(stem, reach));
@@ -205,7 +205,7 @@ CwTarget cw_scene_hit(const CwScene *self, CwPoint point, double reach)
         if (shape->kind == CW_SHAPE_LINE || shape->kind == CW_SHAPE_DOT)
             distance = cw_shape_distance(shape, point);
         else if (cw_rect_meets(area_of(shape), cw_rect_around(point, point, 0)))
-            distance = reach * 0.99;
+            distance = cw_target_colour(shape->target) ? -2 * reach : reach * 0.99;
         if (shape->kind == CW_SHAPE_DOT && distance < reach)
             distance -= reach;
         if (distance < nearest) {

@@ -38,6 +38,11 @@ typedef enum {
     CW_TARGET_BRANCH,    /* the label of the branch that starts with this edge */
     CW_TARGET_COMPONENT, /* the label under a tree */
     CW_TARGET_ROW_END,   /* the place to add a domino */
+
+    /* A colour to give this edge. They are in the order of CwColour, and cover all else. */
+    CW_TARGET_BLUE_SWATCH,
+    CW_TARGET_RED_SWATCH,
+    CW_TARGET_GREEN_SWATCH,
 } CwTargetKind;
 
 typedef struct {
@@ -129,6 +134,12 @@ CwTarget cw_scene_hit(const CwScene *self, CwPoint point, double reach);
 
 /* The middle of the shape, or of the stem of the edge, with this target; FALSE if there is none. */
 gboolean cw_scene_locate(const CwScene *self, CwTarget target, CwPoint *point);
+
+/* The colour of a swatch; 0 for any other target. */
+static inline CwColour cw_target_colour(CwTarget target)
+{
+    return target.kind >= CW_TARGET_BLUE_SWATCH ? target.kind - CW_TARGET_BLUE_SWATCH + CW_BLUE : 0;
+}
 
 static inline gboolean cw_target_equal(CwTarget a, CwTarget b)
 {

@@ -15,6 +15,7 @@ typedef struct {
     gboolean dark, high_contrast;
     gboolean patterns;   /* blue is solid, red hollow and green dashed */
     gboolean monochrome; /* for print; needs the patterns */
+    gboolean on_screen;  /* text is set for the window, and not as in a LaTeX paper */
 } CwTheme;
 
 #define CW_N_TINTS 4
@@ -52,6 +53,7 @@ typedef enum {
     CW_STYLE_SMALL_BAND,
     CW_STYLE_LIT,
     CW_STYLE_HALO,
+    CW_STYLE_SELECTION, /* the rim of a halo, which shows it on any tint */
     CW_STYLE_BRANCH,
     CW_STYLE_TRUNK,
     CW_STYLE_SMALL_BRANCH,
@@ -75,6 +77,7 @@ typedef enum {
     CW_STYLE_CAPTION,
     CW_STYLE_BRANCH_VALUE,
     CW_STYLE_PART_LABEL,
+    CW_STYLE_PROSE,
     CW_STYLE_NOTE,
     CW_STYLE_LABEL,
     CW_STYLE_LIT_LABEL,

@@ -2,16 +2,25 @@
  * that Pango still breaks the lines. */
 #include "cw-typeset.h"
 
-#include "cw-tex.h"
+#include "cw-math-spaces.h"
+#include <hb-ot.h>
 
-/* Braces of at most so many tokens fit on a line of the panel, and are kept on one. */
-#define SHORT_BRACES 30U
+/* In units of the size of a formula's font */
+#define AXIS 0.25
+#define PAPER_LEADING 1.22
+#define SCRIPT_SIZE 0.7
+#define SCREEN_FRACTION_SIZE 0.76
+#define SUBSCRIPT_RISE (-0.15)
+#define SUPERSCRIPT_RISE 0.38
+#define SCRIPT_SPACE 0.05
+#define FRACTION_GAP 0.13
+#define FRACTION_MARGIN 0.12
 
-/* In units of the font size */
-#define AXIS 0.31
-#define FRACTION_SIZE 0.84
-#define FRACTION_GAP 0.15
-#define FRACTION_MARGIN 0.1
+/* On screen, formulas are this much larger than the prose, to have its x-height. */
+#define SCREEN_MAGNIFICATION 1.15
+
+/* On screen, digits of fewer pixels than this come from a sturdier design. */
+#define SMALL_ON_SCREEN 22
 
 typedef struct {
     int index;
@@ -23,7 +32,7 @@ typedef struct {
 struct CwTypeset {
     PangoLayout *layout;
     GArray *fractions;
-    double size; /* in Pango units */
+    double size; /* of formulas, in Pango units */
 };
 
 /* A layout in the making. */
@@ -34,7 +43,7 @@ typedef struct {
 
 static Run run_new(void)
 {
-    return (Run){g_string_new(NULL), pango_attr_list_new()};
+    return (Run){.text = g_string_new(NULL), .attributes = pango_attr_list_new()};
 }
 
 static void run_free(Run run)
@@ -74,32 +83,147 @@ static guint16 channel(guint32 rgb, guint shift)
     return (guint16)((rgb >> shift & 0xFF) * 0x101);
 }
 
-/* `open` counts, for each kind of group, how many are open. */
-static void run_add(Run *run, const CwTexToken *token, const guint *open, double size,
-                    const CwTheme *theme)
+/* What is needed to set the tokens of one text. */
+typedef struct {
+    PangoContext *context;
+    const CwTheme *theme;
+    const GArray *tokens;
+    double size;
+    guint open[CW_TEX_DENOMINATOR + 1]; /* how many groups of each kind are open */
+} Setter;
+
+static gboolean in_script(const Setter *self)
+{
+    return self->open[CW_TEX_SUBSCRIPT] || self->open[CW_TEX_SUPERSCRIPT];
+}
+
+static gboolean in_fraction(const Setter *self)
+{
+    return self->open[CW_TEX_NUMERATOR] || self->open[CW_TEX_DENOMINATOR];
+}
+
+static int current_size(const Setter *self)
+{
+    double fraction = self->theme->on_screen ? SCREEN_FRACTION_SIZE : SCRIPT_SIZE;
+    double factor = in_script(self) ? SCRIPT_SIZE : in_fraction(self) ? fraction : 1;
+
+    return (int)(self->size * shrink(self->size, factor) + 0.5);
+}
+
+/* Unicode's mathematical italic form of a letter; any other character as it is. */
+static gunichar math_italic(gunichar c)
+{
+    if (c == 'h')
+        return U'ℎ';
+    if (c == U'ε')
+        return U'𝜀';
+    if (c >= 'A' && c <= 'Z')
+        return U'𝐴' + (c - 'A');
+    return c >= 'a' && c <= 'z' ? U'𝑎' + (c - 'a') : c;
+}
+
+/* The room that a slanted letter needs before what is upright, in Pango units. */
+static int italic_correction(const Setter *self, gunichar letter)
+{
+    g_autoptr(PangoFontDescription) description = pango_font_description_new();
+    hb_codepoint_t glyph = 0;
+
+    pango_font_description_set_family_static(description, CW_MATH_FONT);
+    pango_font_description_set_absolute_size(description, current_size(self));
+
+    g_autoptr(PangoFont) font = pango_context_load_font(self->context, description);
+    hb_font_get_nominal_glyph(pango_font_get_hb_font(font), letter, &glyph);
+    return hb_ot_math_get_glyph_italics_correction(pango_font_get_hb_font(font), glyph);
+}
+
+/* Sets the text from `start` on in a font of formulas. */
+static void use_font(const Setter *self, Run *run, gsize start, const char *family)
+{
+    run_apply(run, start, pango_attr_family_new(family));
+    run_apply(run, start, pango_attr_size_new_absolute(current_size(self)));
+    run_apply(run, start, pango_attr_line_height_new_absolute(current_size(self)));
+    run_apply(run, start, pango_attr_insert_hyphens_new(FALSE));
+}
+
+/* Leaves room at which no line breaks. */
+static void add_kern(Run *run, int width)
 {
     gsize start = run->text->len;
-    guint32 mark = cw_theme_rgb(theme, CW_INK_MARK);
+    PangoRectangle box = {.width = width};
 
-    g_string_append(run->text, token->typeset);
-    if (token->kind == CW_TEX_PROSE)
+    if (width <= 0)
         return;
+    g_string_append(run->text, "\u2060");
     run_apply(run, start, pango_attr_family_new(CW_MATH_FONT));
-    run_apply(run, start, pango_attr_insert_hyphens_new(FALSE));
-    if (token->kind == CW_TEX_VARIABLE)
-        run_apply(run, start, pango_attr_style_new(PANGO_STYLE_ITALIC));
-    if (open[CW_TEX_SUBSCRIPT] || open[CW_TEX_SUPERSCRIPT]) {
-        run_apply(run, start, pango_attr_size_new_absolute((int)(size * shrink(size, 0.7) + 0.5)));
+    run_apply(run, start, pango_attr_shape_new(&(PangoRectangle){0}, &box));
+}
+
+static void decorate(const Setter *self, Run *run, gsize start)
+{
+    guint32 mark = cw_theme_rgb(self->theme, CW_INK_MARK);
+
+    if (in_script(self))
         run_apply(run, start,
-                  pango_attr_rise_new((int)(size * (open[CW_TEX_SUBSCRIPT] ? -0.17 : 0.38))));
-    }
-    if (open[CW_TEX_BAR])
+                  pango_attr_rise_new(
+                      (int)(self->size *
+                            (self->open[CW_TEX_SUBSCRIPT] ? SUBSCRIPT_RISE : SUPERSCRIPT_RISE))));
+    if (self->open[CW_TEX_BAR])
         run_apply(run, start, pango_attr_overline_new(PANGO_OVERLINE_SINGLE));
-    if (open[CW_TEX_MARK]) {
+    if (self->open[CW_TEX_MARK]) {
         run_apply(run, start, pango_attr_weight_new(PANGO_WEIGHT_BOLD));
         run_apply(run, start,
                   pango_attr_foreground_new(channel(mark, 16), channel(mark, 8), channel(mark, 0)));
     }
+}
+
+static const char *family_for(const Setter *self, const CwTexToken *token)
+{
+    /* Pango draws a bar at the ascent of the font, which is far above the digits of the Roman. */
+    if (!g_ascii_isdigit(token->typeset[0]) || self->open[CW_TEX_BAR])
+        return CW_MATH_FONT ", serif";
+    gboolean is_reduced = in_script(self) || in_fraction(self);
+    if (!self->theme->on_screen)
+        return is_reduced ? CW_ROMAN_FONT(7) : CW_ROMAN_FONT(10);
+    if (current_size(self) >= SMALL_ON_SCREEN * PANGO_SCALE)
+        return CW_ROMAN_FONT(10);
+    return is_reduced ? CW_ROMAN_FONT(7) : CW_ROMAN_FONT(8);
+}
+
+static void add_symbol(const Setter *self, Run *run, guint index)
+{
+    const CwTexToken *token = &g_array_index(self->tokens, CwTexToken, index);
+    gsize start = run->text->len;
+    gunichar character = g_utf8_get_char(token->typeset);
+    gboolean has_subscript = index + 1 < self->tokens->len && token[1].kind == CW_TEX_OPEN &&
+                             token[1].group == CW_TEX_SUBSCRIPT;
+
+    g_string_append_unichar(run->text, math_italic(character));
+    g_string_append(run->text, g_utf8_next_char(token->typeset));
+    use_font(self, run, start, family_for(self, token));
+    decorate(self, run, start);
+
+    /* A joiner before a space must not be spaced too. */
+    gsize last = (gsize)(g_utf8_prev_char(run->text->str + run->text->len) - run->text->str);
+    if (cw_math_is_space(self->tokens, index))
+        run_apply(run, last,
+                  pango_attr_letter_spacing_new(
+                      (int)(current_size(self) *
+                            (cw_math_space_width(self->tokens, index) - CW_WORD_SPACE))));
+    else if (token->kind == CW_TEX_VARIABLE && !has_subscript)
+        add_kern(run, italic_correction(self, math_italic(character)));
+    else if (!in_script(self))
+        add_kern(run, (int)(self->size * cw_math_space_after(self->tokens, index)));
+}
+
+static void add_prose(const Setter *self, Run *run, const CwTexToken *token)
+{
+    gsize start = run->text->len;
+
+    g_string_append(run->text, token->typeset);
+    /* The Roman asks for lines of 1.4 times its size. */
+    if (!self->theme->on_screen)
+        run_apply(run, start,
+                  pango_attr_line_height_new_absolute((int)(self->size * PAPER_LEADING)));
 }
 
 static void add_fraction(CwTypeset *self, Run *line, Fraction fraction)
@@ -122,49 +246,6 @@ static void add_fraction(CwTypeset *self, Run *line, Fraction fraction)
     g_array_append_val(self->fractions, fraction);
 }
 
-/* The index of the brace that closes one at `start`, if that is near; otherwise 0. */
-static guint find_short_braces(const GArray *tokens, guint start)
-{
-    int depth = 0;
-
-    for (guint i = start; i < MIN(tokens->len, start + SHORT_BRACES); i++) {
-        const CwTexToken *token = &g_array_index(tokens, CwTexToken, i);
-
-        depth += g_str_equal(token->typeset, "{") - g_str_equal(token->typeset, "}");
-        if (depth <= 0)
-            return i > start ? i : 0;
-    }
-    return 0;
-}
-
-/* A formula breaks only before a relation or a sum, or after a comma or an arrow; never right
- * after its start, or inside short braces. */
-static void tie_spaces(GArray *tokens)
-{
-    guint start = 0;
-    guint tied_until = 0;
-
-    for (guint i = 1; i + 1 < tokens->len; i++) {
-        CwTexToken *token = &g_array_index(tokens, CwTexToken, i);
-        gboolean before_epsilon = i + 3 < tokens->len && g_str_equal(token[3].typeset, "ε");
-        gboolean may_break =
-            (token[1].typeset[0] && strchr("=:|+", token[1].typeset[0]) && !before_epsilon) ||
-            g_str_equal(token[-1].typeset, ",") || g_str_equal(token[-1].typeset, "→");
-
-        start = token->kind == CW_TEX_PROSE ? i : start;
-        if (i > tied_until)
-            tied_until = find_short_braces(tokens, i - 1);
-        if (token->kind != CW_TEX_SYMBOL || !g_str_equal(token->typeset, " "))
-            continue;
-        /* Unicode allows a break after a bar even before a no-break space, but not before a joiner.
-         */
-        if (i < tied_until && g_str_equal(token[-1].typeset, "|"))
-            g_strlcpy(token->typeset, "\u2060\u00A0", sizeof token->typeset);
-        else if (i < tied_until || !may_break || (i - start < 4 && token[1].typeset[0] == '='))
-            g_strlcpy(token->typeset, "\u00A0", sizeof token->typeset);
-    }
-}
-
 static double absolute_size(PangoContext *context, const PangoFontDescription *font)
 {
     double resolution = pango_cairo_context_get_resolution(context);
@@ -180,29 +261,32 @@ CwTypeset *cw_typeset_new(PangoContext *context, const PangoFontDescription *fon
 {
     CwTypeset *self = g_new(CwTypeset, 1);
     g_autoptr(GArray) tokens = cw_tex_parse(text);
-    g_autoptr(PangoFontDescription) smaller = pango_font_description_copy(font);
-    guint open[CW_TEX_DENOMINATOR + 1] = {0};
+    Setter setter = {.context = context, .theme = theme, .tokens = tokens};
     Run line = run_new();
     Run halves[2] = {run_new(), run_new()};
 
     self->fractions = g_array_new(FALSE, FALSE, sizeof(Fraction));
-    self->size = absolute_size(context, font);
-    tie_spaces(tokens);
-    pango_font_description_set_absolute_size(smaller,
-                                             self->size * shrink(self->size, FRACTION_SIZE));
+    self->size = setter.size =
+        absolute_size(context, font) * (theme->on_screen ? SCREEN_MAGNIFICATION : 1);
+    cw_math_tie_spaces(tokens);
     for (guint i = 0; i < tokens->len; i++) {
         const CwTexToken *token = &g_array_index(tokens, CwTexToken, i);
-        gboolean in_fraction = open[CW_TEX_NUMERATOR] || open[CW_TEX_DENOMINATOR];
+        Run *run = in_fraction(&setter) ? &halves[setter.open[CW_TEX_DENOMINATOR] > 0] : &line;
 
         if (token->kind == CW_TEX_OPEN || token->kind == CW_TEX_CLOSE)
-            open[token->group] += token->kind == CW_TEX_OPEN ? 1 : G_MAXUINT;
+            setter.open[token->group] += token->kind == CW_TEX_OPEN ? 1 : G_MAXUINT;
+        else if (token->kind == CW_TEX_PROSE)
+            add_prose(&setter, run, token);
         else
-            run_add(in_fraction ? &halves[open[CW_TEX_DENOMINATOR] > 0] : &line, token, open,
-                    self->size, theme);
-        if (token->kind == CW_TEX_CLOSE && token->group == CW_TEX_DENOMINATOR)
+            add_symbol(&setter, run, i);
+        if (token->kind != CW_TEX_CLOSE)
+            continue;
+        if (token->group == CW_TEX_SUBSCRIPT || token->group == CW_TEX_SUPERSCRIPT)
+            add_kern(run, (int)(self->size * SCRIPT_SPACE));
+        else if (token->group == CW_TEX_DENOMINATOR)
             add_fraction(self, &line,
-                         (Fraction){.halves = {run_take(&halves[0], context, smaller),
-                                               run_take(&halves[1], context, smaller)}});
+                         (Fraction){.halves = {run_take(&halves[0], context, font),
+                                               run_take(&halves[1], context, font)}});
     }
     self->layout = run_take(&line, context, font);
     run_free(line);
@@ -238,7 +322,7 @@ static int baseline_at(PangoLayout *layout, int index)
 
 void cw_typeset_emit(const CwTypeset *self, const CwTypesetSink *sink, gpointer target)
 {
-    double thickness = MAX(self->size * 0.05, PANGO_SCALE * 0.8);
+    double thickness = MAX(self->size * 0.044, PANGO_SCALE * 0.8);
     double gap = self->size * FRACTION_GAP;
 
     sink->show(target, self->layout, 0, 0);
@@ -278,7 +362,7 @@ static void rule_with_cairo(gpointer cr, double x, double y, double width, doubl
 
 void cw_typeset_paint(const CwTypeset *self, cairo_t *cr)
 {
-    cw_typeset_emit(self, &(CwTypesetSink){show_with_cairo, rule_with_cairo}, cr);
+    cw_typeset_emit(self, &(CwTypesetSink){.show = show_with_cairo, .rule = rule_with_cairo}, cr);
 }
 
 double cw_typeset_axis(const CwTypeset *self)

@@ -4,12 +4,16 @@
 #include "cw-style.h"
 #include <pango/pangocairo.h>
 
-#define CW_MATH_FONT "DejaVu Serif, serif"
+#define CW_MATH_FONT "Latin Modern Math"
+
+/* The design of Latin Modern Roman for a size in points; the smaller designs are the sturdier. The
+ * fonts after it supply the characters that it lacks. */
+#define CW_ROMAN_FONT(points) "LM Roman " #points ", " CW_MATH_FONT ", serif"
 
 typedef struct CwTypeset CwTypeset;
 
-/* Prose is set in `font`, and formulas in the mathematical face at its size. Subscripts and
- * fractions are smaller, but not under CW_LEAST_TEXT. */
+/* Prose is set in `font`, and formulas in Latin Modern: at its size on paper, and a little larger
+ * on screen. Subscripts and fractions are smaller, but not under CW_LEAST_TEXT. */
 CwTypeset *cw_typeset_new(PangoContext *context, const PangoFontDescription *font, const char *text,
                           const CwTheme *theme);
 void cw_typeset_free(CwTypeset *self);
