@@ -95,7 +95,7 @@ static gboolean draw_label(CwScene *scene, const CwLayout *layout, const CwDrawC
 
     CwShape *label = cw_scene_add_text(scene, CW_STYLE_BRANCH_VALUE, at, 0, "%s", text);
     label->width = width;
-    label->target = (CwTarget){CW_TARGET_BRANCH, edge};
+    label->target = (CwTarget){.kind = CW_TARGET_BRANCH, .place = edge};
     return TRUE;
 }
 

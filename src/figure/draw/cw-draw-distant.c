@@ -65,7 +65,7 @@ static gboolean draw_in_cells(CwScene *const *scenes, const CwLayout *layout, co
                 cw_scene_add(scenes[on_trunk], CW_SHAPE_LINE,
                              on_trunk ? CW_STYLE_DISTANT_TRUNK : CW_STYLE_DISTANT, foot, top);
             shape->colour = cw_component_colour(layout->position->components[c], k);
-            shape->target = (CwTarget){CW_TARGET_EDGE, {c, k}};
+            shape->target = (CwTarget){.kind = CW_TARGET_EDGE, .place = {c, k}};
         }
     }
     return TRUE;
@@ -73,7 +73,8 @@ static gboolean draw_in_cells(CwScene *const *scenes, const CwLayout *layout, co
 
 void cw_draw_distant_position(CwScene *scene, const CwLayout *layout, const CwDrawContext *context)
 {
-    Cells cells = {context->view ? *context->view : layout->bounds, CELL_PIXELS / context->zoom};
+    Cells cells = {.view = context->view ? *context->view : layout->bounds,
+                   .cell = CELL_PIXELS / context->zoom};
 
     for (;; cells.cell *= 1.6) {
         g_autoptr(CwScene) branches = cw_scene_new();

@@ -132,22 +132,22 @@ static gboolean clip_span(const Line *self, CwSpan *span)
 static void draw_backing(const Line *self, CwSpan span, CwStyle style, double fade)
 {
     double margin = style == CW_STYLE_HALO ? 4.5 : 6;
+    gboolean covers_number = style == CW_STYLE_LIT;
 
     if (clip_span(self, &span))
         cw_scene_add(self->scene, CW_SHAPE_BOX, style,
                      (CwPoint){left_of(self, span.after + 1) - margin, self->origin.y - margin},
                      (CwPoint){left_of(self, span.last) + CW_DOMINO_WIDTH + margin,
-                               MAX(style == CW_STYLE_HALO ? 0 : bottom_of(self) - self->origin.y,
+                               MAX(covers_number ? bottom_of(self) - self->origin.y : 0,
                                    CW_DOMINO_HEIGHT + margin) +
                                    self->origin.y})
             ->fade = fade;
 }
 
-static void draw_halo(const Line *self, CwPlace place, double fade)
+static void draw_halo(const Line *self, CwPlace place, CwStyle style, double fade)
 {
     if (place.edge > 0)
-        draw_backing(self, (CwSpan){place.component, place.edge - 1, place.edge}, CW_STYLE_HALO,
-                     fade);
+        draw_backing(self, (CwSpan){place.component, place.edge - 1, place.edge}, style, fade);
 }
 
 static void draw_one(const Line *self, guint k)
@@ -158,14 +158,15 @@ static void draw_one(const Line *self, guint k)
     CwDomino domino = self->row->dominoes[k];
     gboolean filled =
         context->strings ? context->strings[k] <= context->step : cw_row_on_trunk(self->row, k);
-    double fade = cw_span_holds(context->faded, place) ? 0.7 : 0;
+    double fade = cw_span_holds(context->faded, place) ? CW_FADE : 0;
 
     if (context->strings && context->strings[k] == context->step)
         draw_backing(self, (CwSpan){place.component, k - 1, k}, CW_STYLE_LIT, 0);
     if (context->strings && filled)
         domino = cw_domino_at_level(2 * context->strings[k] - 1, cw_domino_colour(domino));
-    cw_context_fits(context, cw_draw_domino(self->scene, domino, filled, corner, fade,
-                                            (CwTarget){CW_TARGET_LEFT_SPOT, place}));
+    cw_context_fits(context,
+                    cw_draw_domino(self->scene, domino, filled, corner, fade,
+                                   (CwTarget){.kind = CW_TARGET_LEFT_SPOT, .place = place}));
 
     double scale = self->scene->text_scale;
     guint number = self->row->number[k];
@@ -191,7 +192,7 @@ static void draw_parts(const Line *self)
              cw_parts_find(context->parts, (CwPlace){self->shown.component, self->shown.after + 1});
          i > 0 && i <= cw_parts_count(context->parts); i++) {
         CwSpan part = cw_parts_span(context->parts, i);
-        CwTarget target = {CW_TARGET_PART, {part.component, part.last}};
+        CwTarget target = {.kind = CW_TARGET_PART, .place = {part.component, part.last}};
 
         if (!clip_span(self, &part))
             break;
@@ -204,7 +205,7 @@ static void draw_parts(const Line *self)
 
         cw_scene_add(self->scene, CW_SHAPE_BOX, CW_STYLE_BAND, a, b)->ink =
             cw_context_tint(context, i);
-        if (!has_names ||
+        if (!has_names || !cw_parts_have_labels(context->parts) ||
             !cw_context_fits(context, cw_context_width(context, self->scene, CW_STYLE_PART_LABEL,
                                                        text) <= b.x - a.x))
             continue;
@@ -221,7 +222,11 @@ static void draw_parts(const Line *self)
 void cw_draw_dominoes(CwScene *scene, const CwPosition *position, CwSpan span, CwPoint origin,
                       const CwDrawContext *context)
 {
-    Line line = {scene, context, cw_position_row(position, span.component), span, origin};
+    Line line = {.scene = scene,
+                 .context = context,
+                 .row = cw_position_row(position, span.component),
+                 .shown = span,
+                 .origin = origin};
 
     if (context->view) {
         double count = span.last - span.after;
@@ -237,8 +242,9 @@ void cw_draw_dominoes(CwScene *scene, const CwPosition *position, CwSpan span, C
     if (line.shown.after >= line.shown.last)
         return;
     draw_parts(&line);
-    draw_halo(&line, context->hovered, 0.45);
-    draw_halo(&line, context->selected, 0);
+    draw_halo(&line, context->hovered, CW_STYLE_HALO, 0.45);
+    draw_halo(&line, context->selected, CW_STYLE_SELECTION, 0);
+    draw_halo(&line, context->selected, CW_STYLE_HALO, 0);
     for (guint k = line.shown.after + 1; k <= line.shown.last; k++)
         draw_one(&line, k);
 }

@@ -3,7 +3,6 @@
 
 #include <math.h>
 
-#define FADE 0.72
 #define ZOOM_FOR_VERTICES 0.2
 #define MAX_NUMBERED_EDGES 300U
 
@@ -27,7 +26,7 @@ static double fade_of(const Visit *self, guint edge)
 {
     return edge > self->graph->length ||
                    cw_span_holds(self->context->faded, (CwPlace){self->component, edge})
-               ? FADE
+               ? CW_FADE
                : 0;
 }
 
@@ -39,15 +38,13 @@ static void draw_edge(const Visit *self, guint edge)
     CwPlace place = {self->component, edge};
     gboolean is_loose = edge > self->graph->length;
 
-    if (cw_place_equal(context->selected, place) || cw_place_equal(context->hovered, place))
-        cw_layout_add_edge(self->layout, self->scene, CW_STYLE_HALO, place)->fade =
-            cw_place_equal(context->selected, place) ? 0 : 0.45;
+    cw_draw_halo(self->scene, self->layout, context, place);
 
     CwShape *shape = cw_layout_add_edge(
         self->layout, self->scene,
         STYLES[is_small(self)][!is_loose && cw_layout_stands_out(self->layout, place)], place);
     shape->fade = fade_of(self, edge);
-    shape->target = (CwTarget){is_loose ? CW_TARGET_LOOSE : CW_TARGET_EDGE, place};
+    shape->target = (CwTarget){.kind = is_loose ? CW_TARGET_LOOSE : CW_TARGET_EDGE, .place = place};
 }
 
 /* Whether the vertex at one end of an edge is drawn faded, as loose or about to fall. */
@@ -76,12 +73,13 @@ static void draw_vertices(const Visit *self, const GArray *edges)
         CwShape *dot =
             cw_scene_add(self->scene, CW_SHAPE_DOT,
                          is_small(self) ? CW_STYLE_SMALL_VERTEX : CW_STYLE_VERTEX, point, point);
-        dot->fade = falls(self, edge, i % 2) ? FADE : 0;
+        dot->fade = falls(self, edge, i % 2) ? CW_FADE : 0;
         /* The first edge to reach a vertex of the game names it, as in a tree. */
         dot->target =
             i % 2 == 1 && edge <= self->graph->length && self->graph->edges[edge].ends[1] > 0
-                ? (CwTarget){CW_TARGET_VERTEX, {self->component, edge}}
-                : (CwTarget){CW_TARGET_POINT, {self->component, g_hash_table_size(drawn)}};
+                ? (CwTarget){.kind = CW_TARGET_VERTEX, .place = {self->component, edge}}
+                : (CwTarget){.kind = CW_TARGET_POINT,
+                             .place = {self->component, g_hash_table_size(drawn)}};
         g_hash_table_add(drawn, &points[i]);
     }
 }
@@ -141,8 +139,11 @@ static GArray *find_visible(const Visit *self, guint room)
 gboolean cw_draw_graph(CwScene *back, CwScene *scene, const CwLayout *layout, guint component,
                        const CwDrawContext *context, guint *room)
 {
-    Visit self = {scene, layout, context,
-                  cw_graph_try_cast(layout->position->components[component]), component};
+    Visit self = {.scene = scene,
+                  .layout = layout,
+                  .context = context,
+                  .graph = cw_graph_try_cast(layout->position->components[component]),
+                  .component = component};
     g_return_val_if_fail(self.graph != NULL, FALSE);
 
     g_autoptr(GArray) edges = find_visible(&self, *room);

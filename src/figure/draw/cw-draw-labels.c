@@ -45,7 +45,7 @@ static void draw_names(CwScene *scene, const CwLayout *layout, const CwDrawConte
             if (texts[i] &&
                 cw_context_width(context, scene, CW_STYLE_LIT_LABEL, texts[i]) <= room) {
                 add_label(scene, context, style, at, 0.5, texts[i])->target =
-                    (CwTarget){CW_TARGET_COMPONENT, {c, 0}};
+                    (CwTarget){.kind = CW_TARGET_COMPONENT, .place = {c, 0}};
                 break;
             }
     }
@@ -57,8 +57,7 @@ guint cw_count_captions(const CwPosition *position)
 
     for (guint c = 0; c < position->count && !has_label; c++)
         has_label = cw_position_label(position, c) != NULL;
-    return (position->count > 1 || position->rules.set->has_cycles ? 1U : 0U) +
-           (has_label ? 1U : 0U);
+    return (position->count > 1 ? 1U : 0U) + (has_label ? 1U : 0U);
 }
 
 /* A label that would run into the one before goes a line lower. */
@@ -141,8 +140,9 @@ void cw_draw_note(CwScene *scene, const CwScene *under, const CwDrawContext *con
             at.y = fmax(fmin(at.y, context->view->bottom - half.y), context->view->top + half.y);
         }
         CwRect box = {at.x - half.x, at.y - half.y, at.x + half.x, at.y + half.y};
-        guint cost = cw_rect_meets(box, cw_rect_around(near, near, 8)) ? G_MAXUINT - 1
-                                                                       : count_covered(under, box);
+        guint cost = cw_rect_meets(box, cw_rect_around(near, near, 8))
+                         ? G_MAXUINT - 1
+                         : count_covered(under, box) + count_covered(scene, box);
         if (cost < least) {
             least = cost;
             best = at;

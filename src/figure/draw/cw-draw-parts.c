@@ -62,8 +62,7 @@ void cw_draw_bands(CwScene *scene, const CwLayout *layout, const CwDrawContext *
         for (guint i = 0; i < edges->len; i++) {
             CwPlace edge = {component, g_array_index(edges, guint, i)};
             guint part = cw_parts_find(context->parts, edge);
-            gboolean is_lit = context->strings ? context->strings[edge.edge] == context->step
-                                               : cw_span_holds(context->lit, edge);
+            gboolean is_lit = cw_span_holds(context->lit, edge);
 
             if (is_lit == lit && (part > 0 || lit))
                 add_band(scene, layout, edge, style,
@@ -135,8 +134,9 @@ static gboolean add_label(CwScene *scene, const CwLayout *layout, const CwDrawCo
             cw_scene_add(scene, CW_SHAPE_BOX, CW_STYLE_BAND, (CwPoint){edge.x + 9, edge.y - half},
                          (CwPoint){left + width + PADDING * scale, edge.y + half});
         box->ink = cw_context_tint(context, i);
-        box->target = (CwTarget){
-            CW_TARGET_PART, {context->parts->component, cw_parts_span(context->parts, i).last}};
+        box->target =
+            (CwTarget){.kind = CW_TARGET_PART,
+                       .place = {context->parts->component, cw_parts_span(context->parts, i).last}};
 
         CwShape *label =
             cw_scene_add_text(scene, CW_STYLE_PART_LABEL, (CwPoint){left, edge.y}, 0, "%s", text);
@@ -161,7 +161,9 @@ void cw_draw_part_labels(CwScene *scene, const CwLayout *layout, const CwDrawCon
     guint count = cw_parts_count(context->parts);
     guint lit = cw_parts_find(context->parts, (CwPlace){context->lit.component, context->lit.last});
 
-    if (count > 0 && cw_context_fits(context, layout->unit >= LEAST_HEIGHT * scene->text_scale))
+    if (!cw_parts_have_labels(context->parts))
+        return;
+    if (cw_context_fits(context, layout->unit >= LEAST_HEIGHT * scene->text_scale))
         for (guint i = 1; i <= count; i++) {
             CwPoint edge = middle_of(layout, context->parts, i);
 

@@ -6,8 +6,6 @@
 #define ZOOM_FOR_EDGES 0.1
 #define MAX_DETAILED_EDGES 700
 
-#define FADE 0.72
-
 #define DIGIT_WIDTH 0.6
 #define NUMBER_DROP 0.33 /* from the top of its edge, in levels */
 
@@ -48,18 +46,26 @@ static double fade_of(const Visit *self, guint edge)
 {
     CwPlace place = {self->component, edge};
 
-    if (self->context->strings)
-        return edge > 0 && self->context->strings[edge] > self->context->step ? 0.9 : 0;
-    return edge > 0 && cw_span_holds(self->context->faded, place) ? FADE : 0;
+    return edge > 0 && cw_span_holds(self->context->faded, place) ? CW_FADE : 0;
+}
+
+void cw_draw_halo(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
+                  CwPlace edge)
+{
+    gboolean is_selected = cw_place_equal(context->selected, edge);
+
+    if (is_selected)
+        cw_layout_add_edge(layout, scene, CW_STYLE_SELECTION, edge);
+    if (is_selected || cw_place_equal(context->hovered, edge))
+        cw_layout_add_edge(layout, scene, CW_STYLE_HALO, edge)->fade = is_selected ? 0 : 0.45;
 }
 
 static void draw_backgrounds(const Visit *self)
 {
     cw_draw_bands(self->back, self->layout, self->context, self->component, self->visible);
-    if (self->context->hovered.component == self->component && self->context->hovered.edge > 0)
-        add_edge(self, self->back, CW_STYLE_HALO, self->context->hovered.edge)->fade = 0.45;
-    if (self->context->selected.component == self->component && self->context->selected.edge > 0)
-        add_edge(self, self->back, CW_STYLE_HALO, self->context->selected.edge);
+    for (guint i = 0; i < self->visible->len; i++)
+        cw_draw_halo(self->back, self->layout, self->context,
+                     (CwPlace){self->component, visible_edge(self, i)});
 }
 
 static gboolean stands_out(const Visit *self, guint edge)
@@ -69,8 +75,6 @@ static gboolean stands_out(const Visit *self, guint edge)
 
 static CwStyle style_of(const Visit *self, guint edge)
 {
-    if (cw_span_holds(self->context->ghost, (CwPlace){self->component, edge}))
-        return CW_STYLE_GHOST;
     if (stands_out(self, edge))
         return self->small ? CW_STYLE_SMALL_TRUNK : CW_STYLE_TRUNK;
     return self->small ? CW_STYLE_SMALL_BRANCH : CW_STYLE_BRANCH;
@@ -83,7 +87,7 @@ static void draw_edges(const Visit *self)
         CwShape *shape = add_edge(self, self->scene, style_of(self, edge), edge);
 
         shape->fade = fade_of(self, edge);
-        shape->target = (CwTarget){CW_TARGET_EDGE, {self->component, edge}};
+        shape->target = (CwTarget){.kind = CW_TARGET_EDGE, .place = {self->component, edge}};
     }
 }
 
@@ -97,7 +101,7 @@ static void draw_vertex(const Visit *self, guint vertex)
         cw_scene_add(self->scene, CW_SHAPE_DOT,
                      self->small ? CW_STYLE_SMALL_VERTEX : CW_STYLE_VERTEX, point, point);
     shape->fade = fade_of(self, vertex);
-    shape->target = (CwTarget){CW_TARGET_VERTEX, {self->component, vertex}};
+    shape->target = (CwTarget){.kind = CW_TARGET_VERTEX, .place = {self->component, vertex}};
 }
 
 double cw_digits_width(guint number)
@@ -197,15 +201,15 @@ gboolean cw_draw_position(CwScene *scene, const CwLayout *layout, const CwDrawCo
             continue;
         }
         g_autoptr(GArray) visible = g_array_new(FALSE, FALSE, sizeof(guint));
-        Visit visit = {scene,
-                       front,
-                       context,
-                       layout,
-                       cw_position_tree(layout->position, c),
-                       layout->points[c],
-                       c,
-                       layout->unit < CW_UNIT,
-                       visible};
+        Visit visit = {.back = scene,
+                       .scene = front,
+                       .context = context,
+                       .layout = layout,
+                       .tree = cw_position_tree(layout->position, c),
+                       .points = layout->points[c],
+                       .component = c,
+                       .small = layout->unit < CW_UNIT,
+                       .visible = visible};
         CwRect box = layout->boxes[c];
 
         detailed = find_visible(&visit, &room);

@@ -10,11 +10,8 @@
 #include "cw-step.h"
 #include "cw-write-value.h"
 
-/* The longest value of a span that a label writes out. A branch's must fit between two stems. */
-static inline gsize cw_span_brief(const CwPosition *position)
-{
-    return cw_position_has_dominoes(position) ? CW_LABEL_BRIEF : 8;
-}
+/* How far an edge fades when it is about to go. */
+#define CW_FADE 0.72
 
 #define CW_DOMINO_PITCH 96.0
 #define CW_DOMINOES_PER_LINE 12U
@@ -34,7 +31,6 @@ typedef struct {
     gboolean is_distant;       /* edges are too small for any detail, whatever the zoom */
     CwSpan lit;                /* a part that stands out */
     CwSpan faded;              /* edges about to go */
-    CwSpan ghost;              /* edges about to come */
     CwPlace selected, hovered; /* edges; 0 is none */
 
     /* The TeX of the value of a span, or NULL while it is not known. It need only last until the
@@ -91,6 +87,10 @@ gboolean cw_draw_position(CwScene *scene, const CwLayout *layout, const CwDrawCo
 /* The least width of a column in which every edge has room for its number. */
 double cw_draw_pitch_for_numbers(const CwPosition *position, double text_scale);
 
+/* What marks an edge if it is the one that is pointed at, or selected. */
+void cw_draw_halo(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
+                  CwPlace edge);
+
 /* The tints behind some edges of a component, an array of guint. An edge of no part has none,
  * unless it is lit. */
 void cw_draw_bands(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
@@ -125,11 +125,10 @@ static inline void cw_draw_decomposition(CwScene *scene, const CwLayout *layout,
 /* Under each component: in a sum its name, with its value where that has room; and its label. */
 void cw_draw_captions(CwScene *scene, const CwLayout *layout, const CwDrawContext *context);
 
-/* How many lines of caption to leave room for under the components. Under rules with cycles there
- * is always one, so that a second component moves nothing. */
+/* How many lines of caption to leave room for under the components. */
 guint cw_count_captions(const CwPosition *position);
 
-/* A note near a point, wherever in the view it covers least of `under`, which may be `scene`. */
+/* A note near a point, wherever in the view it covers least of `under` and of `scene`. */
 void cw_draw_note(CwScene *scene, const CwScene *under, const CwDrawContext *context, CwPoint near,
                   const char *text);
 
