@@ -3,6 +3,5 @@ test('figure/render', render, args: [cli.full_path(), 'svg', 'pdf'], env: test_e
 test('figure/paste', find_program('paste'), args: [cli.full_path()], env: test_env, depends: cli, suite: 'tex', timeout: 900)
 test('figure/render-tex', render, args: [cli.full_path(), 'tex'], env: test_env, depends: cli, suite: 'tex', timeout: 900)
 test('figure/labels', find_program('labels'), args: [cli.full_path()], env: test_env, depends: cli, suite: 'tex', timeout: 900)
-sheets = find_program('sheets')
-test('figure/sheets', sheets, args: [cli.full_path(), 'pdf'], env: test_env, depends: cli, suite: 'cli', timeout: 900)
-test('figure/sheets-tex', sheets, args: [cli.full_path(), 'tex'], env: test_env, depends: cli, suite: 'tex', timeout: 900)
+test('figure/characters', find_program('characters'), args: [cli.full_path()], env: test_env, depends: cli, suite: 'tex', timeout: 900)
+test('figure/embedding', find_program('embedding'), args: [cli.full_path()], env: test_env, depends: cli, suite: 'cli', timeout: 900)

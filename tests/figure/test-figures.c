@@ -1,6 +1,8 @@
 /* Layout, scenes and exports. tests/figure/render has outside programs read the exports. */
 #include "cw-disk.h"
+#include "cw-draw.h"
 #include "cw-export.h"
+#include "cw-limits.h"
 #include "cw-rulesets.h"
 #include "cw-typeset.h"
 #include "support.h"
@@ -179,7 +181,7 @@ static void test_what_editors_need(void)
     assert_contains(svg, "<text");
     assert_contains(svg, "class=\"edge");
     assert_contains(svg, "class=\"domino");
-    g_assert_true(g_str_has_prefix(pdf, "%PDF-1.5"));
+    g_assert_true(g_str_has_prefix(pdf, "%PDF-1.4"));
 }
 
 /* All text of a figure that is neither a name, a number of an edge, a spot nor an operator. */
@@ -187,7 +189,8 @@ static char *find_values(CwFigure figure, CwPosition *position, double width)
 {
     g_autoptr(GRegex) harmless =
         g_regex_new("^\\$(G|[GMST]_\\{[0-9;,]+\\}|[=+:,]|\\\\emptyset|\\((s, p|\\d+, \\d+)\\))\\$$|"
-                    "^\\$M_\\{c;i\\}\\$ is part|Hackenbush|^cut \\d",
+                    "^\\$M_\\{c;i\\}\\$ is part|Hackenbush|^cut \\d|"
+                    "^From the |^smaller spot|^Dominoes |^(\\d+|…)$|= \\\\emptyset",
                     0, 0, NULL);
     g_autoptr(CwStore) store = cw_store_new();
     g_autoptr(CwSizedFigure) sized = cw_export_lay_out(
@@ -262,6 +265,19 @@ static void test_a_short_value_stays_on_one_line(void)
     g_object_unref(context);
 }
 
+static void test_a_limit_is_not_the_budget(void)
+{
+    g_autoptr(CwPosition) position =
+        cw_position_new_row(workload("tree", "BRG", CW_MAX_MIXED_EDGES + 1, 1));
+    g_autoptr(CwStore) store = cw_store_new();
+    CwExport choices = {
+        .figure = {.kind = CW_FIGURE_TREE, .value = TRUE}, .format = CW_FORMAT_SVG, .scale = 0.01};
+    g_autoptr(CwSizedFigure) figure = cw_export_lay_out(&choices, position, store, NULL);
+    g_autofree char *note = cw_export_note(&choices, figure);
+
+    g_assert_cmpstr(note, ==, "Values that are past a limit of the program were left out");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -273,6 +289,7 @@ int main(int argc, char **argv)
     g_test_add_func("/figures/cropping", test_images_have_an_even_margin);
     g_test_add_func("/figures/text", test_text_stays_text_and_comes_back);
     g_test_add_func("/figures/refusals", test_refusals);
+    g_test_add_func("/figures/limit", test_a_limit_is_not_the_budget);
     g_test_add_func("/figures/no-value", test_no_value_unless_chosen);
     g_test_add_func("/figures/wrapping", test_a_short_value_stays_on_one_line);
     return g_test_run();

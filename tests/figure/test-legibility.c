@@ -99,6 +99,20 @@ static gboolean is_edge(const CwShape *shape)
            shape->style <= CW_STYLE_GROUND;
 }
 
+/* The index of the domino or the box that text `index` is written on, which hides all before it; or
+ * 0. */
+static guint find_backing(const CwScene *scene, guint index, CwRect box)
+{
+    while (index-- > 0) {
+        const CwShape *shape = cw_scene_shape(scene, index);
+
+        if ((shape->kind == CW_SHAPE_DOMINO || shape->kind == CW_SHAPE_BOX) &&
+            cw_rect_holds(cw_rect_around(shape->a, shape->b, 0), box))
+            return index;
+    }
+    return 0;
+}
+
 /* `least` and `pixel` are in units of the scene. Returns the number of texts. */
 static guint check_scene(const CwScene *scene, double least, double pixel, guint32 seed)
 {
@@ -115,7 +129,7 @@ static guint check_scene(const CwScene *scene, double least, double pixel, guint
         for (guint k = 0; k < boxes->len; k++)
             if (cw_rect_meets(box, g_array_index(boxes, CwRect, k)))
                 g_error("case %u: “%s” is on another text", seed, text->text);
-        for (guint k = 0; k < scene->shapes->len; k++)
+        for (guint k = find_backing(scene, i, box); k < scene->shapes->len; k++)
             if (is_edge(cw_scene_shape(scene, k)) &&
                 touches_edge(box, cw_scene_shape(scene, k), pixel))
                 g_error("case %u: “%s” is on an edge, with text of size %g", seed, text->text,
@@ -259,6 +273,23 @@ static void test_a_sum_of_seven_is_no_taller_than_wide(void)
     g_assert_false(has_text(sized->scene, "Hackenbush"));
 }
 
+static void test_a_wrapped_row_has_its_lines_to_itself(void)
+{
+    g_autoptr(CwSizedFigure) sized = lay_out_default("BRBRBRBRBRBRB + R", 1);
+    double top = -G_MAXDOUBLE;
+    guint count = 0;
+
+    for (guint i = 0; i < sized->scene->shapes->len; i++) {
+        const CwShape *shape = cw_scene_shape(sized->scene, i);
+
+        if (shape->kind != CW_SHAPE_DOMINO)
+            continue;
+        g_assert_cmpfloat(shape->a.y, >, ++count == 14 ? top + 1 : top - 1);
+        top = shape->a.y;
+    }
+    g_assert_cmpuint(count, ==, 14);
+}
+
 static void test_parallel_edges_keep_apart_and_above_the_ground(void)
 {
     g_autoptr(CwSizedFigure) sized =
@@ -315,6 +346,7 @@ int main(int argc, char **argv)
     g_test_add_func("/legibility/sum-of-seven", test_a_sum_of_seven_is_no_taller_than_wide);
     g_test_add_func("/legibility/parallel", test_parallel_edges_keep_apart_and_above_the_ground);
     g_test_add_func("/legibility/budget", test_a_value_past_the_budget_is_left_out);
+    g_test_add_func("/legibility/wrapped-row", test_a_wrapped_row_has_its_lines_to_itself);
     g_test_add_func("/legibility/slashes", test_only_the_bars_of_fractions_become_slashes);
     return g_test_run();
 }

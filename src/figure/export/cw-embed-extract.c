@@ -97,7 +97,7 @@ static GString *extract_from_png(Bytes png)
     for (png.at += strlen(CW_PNG_SIGNATURE);
          !text && png.end - png.at >= 12 && read_word(png.at) <= png.end - png.at - 12;
          png.at += 12 + (gsize)read_word(png.at)) {
-        Bytes chunk = {png.at + 4, png.at + 8 + read_word(png.at)};
+        Bytes chunk = {.at = png.at + 4, .end = png.at + 8 + read_word(png.at)};
 
         if (crc32(0, (const Bytef *)chunk.at, (uInt)(chunk.end - chunk.at)) == read_word(chunk.end))
             text = read_text_chunk(chunk);
@@ -167,7 +167,8 @@ static GString *extract_from_pdf(Bytes pdf)
            skip_past(&pdf, "\n")) {
         g_autoptr(GString) objects = inflate_text(pdf, &budget);
 
-        gather((Bytes){objects->str, objects->str + objects->len}, "(" CW_EMBED_MARK, ")", escaped);
+        gather((Bytes){.at = objects->str, .end = objects->str + objects->len}, "(" CW_EMBED_MARK,
+               ")", escaped);
     }
     return unescape(escaped);
 }
@@ -179,7 +180,7 @@ static GString *extract_from_tex(const char *tex)
     g_autoptr(GString) escaped = g_string_new(NULL);
     g_auto(GStrv) lines = g_strsplit(tex, "\n", 3);
 
-    gather((Bytes){tex, tex + strlen(tex)}, "% " CW_EMBED_MARK, " \t\r\n", escaped);
+    gather((Bytes){.at = tex, .end = tex + strlen(tex)}, "% " CW_EMBED_MARK, " \t\r\n", escaped);
     if (escaped->len > 0 || g_strv_length(lines) < 3 || !g_str_has_prefix(lines[0], "% ") ||
         !g_str_has_prefix(lines[1], "% ") || !strstr(lines[2], "\\definecolor{cw") ||
         strstr(lines[1], "..."))
@@ -219,7 +220,7 @@ gboolean cw_embed_is_figure(const char *bytes, gsize length)
 {
     if (length == 0)
         return FALSE;
-    Bytes all = {bytes, bytes + length};
+    Bytes all = {.at = bytes, .end = bytes + length};
     if (starts_with(all, CW_PNG_SIGNATURE) || starts_with(all, "%PDF-"))
         return TRUE;
     g_autofree char *text = decode(bytes, length);
@@ -228,7 +229,7 @@ gboolean cw_embed_is_figure(const char *bytes, gsize length)
 
 GString *cw_embed_extract(const char *bytes, gsize length, GError **error)
 {
-    Bytes all = {bytes, bytes + length};
+    Bytes all = {.at = bytes, .end = bytes + length};
     GString *found = NULL;
 
     if (starts_with(all, CW_PNG_SIGNATURE)) {

@@ -43,12 +43,10 @@ void cw_embed_in_png(GByteArray *png, const char *text, double pixels_per_inch)
     g_autoptr(GString) body = g_string_new_len(CHUNK_START, sizeof CHUNK_START);
 
     insert_chunk(png, g_string_append(body, text));
-    if (pixels_per_inch > 0) {
-        g_string_assign(body, "pHYs");
-        for (guint axis = 0; axis < 2; axis++)
-            append_word(body, (gsize)(pixels_per_inch / 0.0254) + 1);
-        insert_chunk(png, g_string_append_c(body, 1)); /* the unit is the metre */
-    }
+    g_string_assign(body, "pHYs");
+    for (guint axis = 0; axis < 2; axis++)
+        append_word(body, (gsize)(pixels_per_inch / 0.0254) + 1);
+    insert_chunk(png, g_string_append_c(body, 1)); /* the unit is the metre */
 }
 
 /* Appends an element. XML cannot hold most control characters, so they become U+FFFD. */

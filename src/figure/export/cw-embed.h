@@ -14,7 +14,7 @@
 /* The first line of the text of an equation of pictures. Its second line is the expression. */
 #define CW_EMBED_EXPRESSION "# clockwise expression\n"
 
-/* Adds the text to a PNG as an iTXt chunk. Also records the resolution, unless that is 0. */
+/* Adds the text to a PNG as an iTXt chunk. Also records the resolution. */
 void cw_embed_in_png(GByteArray *png, const char *text, double pixels_per_inch);
 
 /* Adds a title, a description and the metadata to an SVG. */

@@ -1,7 +1,8 @@
 /* Figures as files. They have a small margin, and are light whatever the window is. */
 #pragma once
 
-#include "cw-sized-figure.h"
+#include "cw-figure.h"
+#include "cw-fit.h"
 #include <cairo.h>
 
 #define CW_MIN_SCALE 0.01
@@ -25,6 +26,11 @@ typedef struct {
     double width, height;
     double
         points; /* with a width, the size of a unit of the scene; 0 for the one that suits best */
+
+    /* The pixels of a PNG are multiplied so that it is sharp when it fills a slide. Its size on
+     * paper stays the same. */
+    gboolean is_sharp;
+    guint multiple; /* of a sharp PNG; 0 for the least that will do */
 } CwExport;
 
 /* The extension of a format, without the dot. */
@@ -46,11 +52,33 @@ CwSizedFigure *cw_export_lay_out(const CwExport *self, CwPosition *position, CwS
 GBytes *cw_export_write(const CwExport *self, const CwSizedFigure *figure, CwPosition *position,
                         const char *title, GError **error);
 
-/* A new sentence with what the user should know before using the figure, or NULL. */
+/* What the user should know before using some figures. It starts as all zeros. */
+typedef struct {
+    CwOmissions omissions;
+    gboolean is_shrunk;
+    char *labels; /* on the first label that LaTeX may not be able to set */
+} CwExportNotes;
+
+void cw_export_notes_add(CwExportNotes *self, const CwExport *export, const CwSizedFigure *figure);
+
+/* New sentences that say each thing once; NULL if there is nothing to say. */
+char *cw_export_notes_write(const CwExportNotes *self);
+
+static inline void cw_export_notes_clear(CwExportNotes *self)
+{
+    g_clear_pointer(&self->labels, g_free);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwExportNotes, cw_export_notes_clear)
+
+/* Those sentences for one figure. */
 char *cw_export_note(const CwExport *self, const CwSizedFigure *figure);
 
 /* The pixels that a PNG of the figure has for each unit of its scene. */
 double cw_export_pixels(const CwExport *self, const CwSizedFigure *figure);
+
+/* What the pixels of a PNG of the figure are multiplied by, along each side: 1 unless it is sharp.
+ */
+guint cw_export_multiple(const CwExport *self, const CwSizedFigure *figure);
 
 /* Paints the figure from the origin, with `scale` units of the context to a scene unit. */
 void cw_export_paint(const CwExport *self, const CwSizedFigure *figure, double scale, cairo_t *cr);

@@ -165,6 +165,14 @@ static void append_domino(Writer *self, const CwShape *shape)
     g_string_append(self->text, "  </g>\n");
 }
 
+static gboolean has_attribute(const PangoItem *item, PangoAttrType type)
+{
+    for (const GSList *link = item->analysis.extra_attrs; link; link = link->next)
+        if (((PangoAttribute *)link->data)->klass->type == type)
+            return TRUE;
+    return FALSE;
+}
+
 static void append_run(Writer *self, PangoLayoutIter *iter, const char *text, CwPoint origin)
 {
     const PangoItem *item = pango_layout_iter_get_run_readonly(iter)->item;
@@ -174,9 +182,8 @@ static void append_run(Writer *self, PangoLayoutIter *iter, const char *text, Cw
     g_autofree char *family = g_markup_escape_text(pango_font_description_get_family(font), -1);
     PangoRectangle place;
 
-    for (const GSList *link = item->analysis.extra_attrs; link; link = link->next)
-        if (((PangoAttribute *)link->data)->klass->type == PANGO_ATTR_SHAPE)
-            return; /* it only holds the place of a fraction */
+    if (has_attribute(item, PANGO_ATTR_SHAPE))
+        return; /* it only leaves room, as for a fraction */
     pango_layout_iter_get_run_extents(iter, NULL, &place);
     g_string_append(self->text, "<tspan");
     append_attribute(self, "x",
@@ -188,8 +195,8 @@ static void append_run(Writer *self, PangoLayoutIter *iter, const char *text, Cw
     append_attribute(self, "font-size",
                      self->scale * pango_font_description_get_size(font) / PANGO_SCALE);
     g_string_append_printf(
-        self->text, " font-family=\"%s, %s\"%s%s>%s</tspan>", family,
-        strstr(family, "Serif") ? "serif" : "sans-serif",
+        self->text, " font-family=\"%s, serif\"%s%s%s>%s</tspan>", family,
+        has_attribute(item, PANGO_ATTR_OVERLINE) ? " text-decoration=\"overline\"" : "",
         pango_font_description_get_style(font) != PANGO_STYLE_NORMAL ? " font-style=\"italic\""
                                                                      : "",
         pango_font_description_get_weight(font) >= PANGO_WEIGHT_BOLD ? " font-weight=\"bold\"" : "",
@@ -234,7 +241,7 @@ static void append_shape(Writer *self, const CwShape *shape)
         g_string_append_c(self->text, '>');
         self->scale = shape->size / size;
         cw_typeset_emit(cw_painter_typeset(self->painter, shape, &self->box),
-                        &(CwTypesetSink){show_layout, show_rule}, self);
+                        &(CwTypesetSink){.show = show_layout, .rule = show_rule}, self);
         g_string_append(self->text, "</g>\n");
     } else if (shape->kind == CW_SHAPE_DOT) {
         open_element(self, "circle", "dot", shape);
@@ -304,7 +311,7 @@ void cw_svg_write(GByteArray *bytes, const CwSizedFigure *figure, const CwTheme 
         g_string_append(text, "/>\n");
     }
     for (gsize group = 0; group < G_N_ELEMENTS(GROUPS); group++) {
-        g_string_append_printf(text, "<g id=\"%s\">\n", GROUPS[group]);
+        g_string_append_printf(text, "<g id=\"%s\" class=\"%s\">\n", GROUPS[group], GROUPS[group]);
         for (guint i = 0; i < figure->scene->shapes->len; i++)
             if (g_str_equal(group_of(cw_scene_shape(figure->scene, i)), GROUPS[group]))
                 append_shape(&self, cw_scene_shape(figure->scene, i));

@@ -2,7 +2,7 @@
  * dominoes and labels. Unlike the SVG of cairo, it depends on the fonts of whoever opens it. */
 #pragma once
 
-#include "cw-sized-figure.h"
+#include "cw-fit.h"
 
 /* Appends the SVG to `bytes`. Its size is in points if `in_points`, and otherwise in pixels. */
 void cw_svg_write(GByteArray *bytes, const CwSizedFigure *figure, const CwTheme *theme,

@@ -1,9 +1,11 @@
 #include "cw-tikz-label.h"
 
+#include "cw-latex-characters.h"
 #include "cw-tex.h"
 #include <glib/gi18n.h>
 
-#define OGONEK 0x328
+/* What stands for a character that cannot be set. */
+#define MISSING "{\\fboxsep1pt\\fbox{\\scriptsize\\string?}}"
 
 typedef gboolean (*CharacterTest)(gunichar c);
 
@@ -12,57 +14,11 @@ static gboolean is_ascii(gunichar c)
     return c < 0x80;
 }
 
-/* Whether LaTeX sets a character with no package, as it does ASCII and the commoner accents. */
-static gboolean is_latin(gunichar c)
-{
-    gunichar letter = 0;
-    gunichar mark = 0;
-
-    if (is_ascii(c) || g_utf8_strchr("ßæøœłÆØŒŁ–—‘’“”…¡¿\u00A0\u202F", -1, c))
-        return TRUE;
-    return c < 0x180 && g_unichar_decompose(c, &letter, &mark) && mark != OGONEK &&
-           is_ascii(letter);
-}
-
-/* The TeX mathematics for a Greek letter without an accent; NULL for other characters. */
-static const char *greek_letter(gunichar c)
-{
-    static const char *const CAPITALS[] = {
-        "\\mathrm{A}", "\\mathrm{B}", "\\Gamma",     "\\Delta",     "\\mathrm{E}",
-        "\\mathrm{Z}", "\\mathrm{H}", "\\Theta",     "\\mathrm{I}", "\\mathrm{K}",
-        "\\Lambda",    "\\mathrm{M}", "\\mathrm{N}", "\\Xi",        "\\mathrm{O}",
-        "\\Pi",        "\\mathrm{P}", NULL,          "\\Sigma",     "\\mathrm{T}",
-        "\\Upsilon",   "\\Phi",       "\\mathrm{X}", "\\Psi",       "\\Omega"};
-    static const char *const SMALL[] = {
-        "\\alpha",  "\\beta", "\\gamma", "\\delta",    "\\varepsilon", "\\zeta", "\\eta",
-        "\\theta",  "\\iota", "\\kappa", "\\lambda",   "\\mu",         "\\nu",   "\\xi",
-        "o",        "\\pi",   "\\rho",   "\\varsigma", "\\sigma",      "\\tau",  "\\upsilon",
-        "\\varphi", "\\chi",  "\\psi",   "\\omega"};
-
-    if (c >= U'Α' && c <= U'Ω')
-        return CAPITALS[c - U'Α'];
-    return c >= U'α' && c <= U'ω' ? SMALL[c - U'α'] : NULL;
-}
-
-/* A new formula for a Greek letter, with or without an accent; NULL for other characters. */
-static char *write_greek(gunichar c)
-{
-    gunichar letter = 0;
-    gunichar mark = 0;
-
-    g_unichar_decompose(c, &letter, &mark);
-    if (!greek_letter(letter) || (mark != 0 && mark != U'\u0301' && mark != U'\u0308'))
-        return NULL;
-    return mark ? g_strdup_printf("$\\%s{%s}$", mark == U'\u0301' ? "acute" : "ddot",
-                                  greek_letter(letter))
-                : g_strdup_printf("$%s$", greek_letter(letter));
-}
-
 static gboolean pdflatex_sets(gunichar c)
 {
-    g_autofree char *greek = write_greek(c);
+    g_autofree char *spelling = cw_latex_spell(c);
 
-    return greek || is_latin(c);
+    return spelling != NULL;
 }
 
 /* Whether LuaLaTeX can set a character with only a font: no shaping, no change of direction. */
@@ -70,12 +26,17 @@ static gboolean lualatex_sets(gunichar c)
 {
     GUnicodeScript script = g_unichar_get_script(c);
 
-    return is_latin(c) ||
-           (g_unichar_isprint(c) && !g_unichar_iswide(c) &&
+    return cw_latex_is_plain(c) ||
+           (g_unichar_isprint(c) && c != 0xFFFD && !g_unichar_iswide(c) &&
             (script == G_UNICODE_SCRIPT_COMMON || script == G_UNICODE_SCRIPT_INHERITED ||
              script == G_UNICODE_SCRIPT_LATIN || script == G_UNICODE_SCRIPT_GREEK ||
              script == G_UNICODE_SCRIPT_CYRILLIC || script == G_UNICODE_SCRIPT_ARMENIAN ||
              script == G_UNICODE_SCRIPT_GEORGIAN));
+}
+
+static gboolean some_engine_sets(gunichar c)
+{
+    return pdflatex_sets(c) || lualatex_sets(c);
 }
 
 /* The text of a label as a new string, with each accent composed with its letter, as TeX needs. */
@@ -100,28 +61,23 @@ static char *find_failure(const CwScene *scene, CharacterTest test)
     return NULL;
 }
 
-gboolean cw_tikz_check_labels(const CwScene *scene, GError **error)
-{
-    g_autofree char *character = find_failure(scene, lualatex_sets);
-
-    return !character ||
-           cw_fail(error, CW_ERROR_INPUT,
-                   _("LaTeX alone cannot set the “%s” of a label; export a PDF, and include that"),
-                   character);
-}
-
 char *cw_tikz_note_labels(const CwScene *scene)
 {
+    g_autofree char *hard = find_failure(scene, some_engine_sets);
     g_autofree char *character = find_failure(scene, pdflatex_sets);
 
-    return character ? g_strdup_printf(_("pdfLaTeX may need a package for the “%s” of a label; "
+    if (hard)
+        return g_strdup_printf(_("LaTeX alone cannot set the “%s” of a label, and puts a box in "
+                                 "its place; a PDF shows it"),
+                               hard);
+    return character ? g_strdup_printf(_("pdfLaTeX may need a package for the “%s” of a label, or "
+                                         "it puts a box in its place; "
                                          "LuaLaTeX needs only a font that has it"),
                                        character)
                      : NULL;
 }
 
-/* LuaTeX would leave out a character that its font lacks, and say so only in the log. So \cwpick
- * changes to DejaVu Sans unless the font has all of \cwcodes, and stops if that lacks one too. */
+/* \cwpick changes to DejaVu Sans unless the font has all of \cwcodes. */
 void cw_tikz_define_labels(GString *latex, const CwScene *scene)
 {
     g_autofree char *character = find_failure(scene, is_ascii);
@@ -132,9 +88,7 @@ void cw_tikz_define_labels(GString *latex, const CwScene *scene)
             "  /utils/exec={\\def\\cwlook{\\gdef\\cwlacks{0}\\foreach\\cwcode in \\cwcodes\n"
             "      {\\iffontchar\\font\\cwcode\\relax\\else\\xdef\\cwlacks{\\cwcode}\\fi}}\n"
             "    \\def\\cwpick{\\cwlook\\ifcase\\cwlacks\\relax\\else\n"
-            "      \\font\\cwother\\string\"DejaVu Sans\\string\" at 10pt\\cwother\\cwlook\\fi\n"
-            "      \\ifcase\\cwlacks\\relax\\else\n"
-            "      \\errmessage{The font lacks character \\cwlacks\\space of a label}\\fi}},\n");
+            "      \\font\\cwother\\string\"DejaVu Sans\\string\" at 10pt\\cwother\\fi}},\n");
 }
 
 static const char *escape(gunichar c)
@@ -148,17 +102,35 @@ static const char *escape(gunichar c)
     return c < G_N_ELEMENTS(ESCAPES) ? ESCAPES[c] : NULL;
 }
 
+/* Appends a character that is not plain. With `is_unicode`, the engine is LuaTeX, which would leave
+ * out what its font lacks, and say so only in the log. */
+static void append_unusual(GString *latex, const char *character, gboolean is_unicode)
+{
+    gunichar c = g_utf8_get_char(character);
+    g_autofree char *spelling = cw_latex_spell(c);
+
+    if (is_unicode && lualatex_sets(c))
+        g_string_append_printf(latex, "\\iffontchar\\font%u %s\\else{%s}\\fi{}", c, character,
+                               spelling ? spelling : MISSING);
+    else if (!spelling && lualatex_sets(c)) /* a package may have defined it */
+        g_string_append_printf(latex, "\\ifcsname\\detokenize{u8:%s}\\endcsname %s\\else%s\\fi{}",
+                               character, character, MISSING);
+    else
+        g_string_append(latex, spelling ? spelling : MISSING);
+}
+
 static void append_character(GString *latex, const char *at, gboolean is_unicode)
 {
     gunichar c = g_utf8_get_char(at);
     g_autofree char *alone = g_utf8_substring(at, 0, 1);
     g_autofree char *quoted = cw_tex_quote(alone);
-    g_autofree char *greek = is_unicode ? NULL : write_greek(c);
     g_autofree char *usual = cw_tex_to_latex(quoted);
     gunichar next = g_utf8_get_char(g_utf8_next_char(at));
 
-    if (greek || escape(c))
-        g_string_append(latex, greek ? greek : escape(c));
+    if (!cw_latex_is_plain(c))
+        append_unusual(latex, alone, is_unicode);
+    else if (escape(c))
+        g_string_append(latex, escape(c));
     else if (c == ' ' && next == ' ')
         g_string_append(latex, "\\ {}");
     else if (is_ascii(c) &&
@@ -186,7 +158,8 @@ static void append_font_choice(GString *latex, const char *text)
 {
     g_string_append_printf(latex, "\\ifdefined\\Umathchar\\def\\cwcodes{%u", U'—');
     for (const char *at = text; *at; at = g_utf8_next_char(at))
-        if (!is_ascii(g_utf8_get_char(at)) && g_utf8_strchr(text, -1, g_utf8_get_char(at)) == at)
+        if (!is_ascii(g_utf8_get_char(at)) && lualatex_sets(g_utf8_get_char(at)) &&
+            g_utf8_strchr(text, -1, g_utf8_get_char(at)) == at)
             g_string_append_printf(latex, ",%u", g_utf8_get_char(at));
     g_string_append(latex, "}\\cwpick\\fi");
 }
@@ -212,4 +185,19 @@ void cw_tikz_append_label(GString *latex, const CwShape *label, const char *room
     else
         g_string_append_printf(latex, "%%\n    \\ifdefined\\Umathchar{%s}\\else{%s}\\fi}",
                                for_luatex, for_pdftex);
+}
+
+void cw_tikz_append_own_text(GString *latex, const char *text)
+{
+    g_autofree char *converted = cw_tex_to_latex(text);
+
+    for (const char *at = converted; *at; at = g_utf8_next_char(at)) {
+        gunichar c = g_utf8_get_char(at);
+        g_autofree char *spelling = cw_latex_is_plain(c) ? NULL : cw_latex_spell(c);
+
+        if (spelling)
+            g_string_append_printf(latex, "\\mbox{%s}", spelling);
+        else
+            g_string_append_unichar(latex, c);
+    }
 }

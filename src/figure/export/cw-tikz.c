@@ -229,7 +229,8 @@ static void end_segment(Writer *self, const CwShape *shape, const CwShape *next)
 {
     if (next && shape->kind == next->kind && shape->style == next->style &&
         shape->colour == next->colour && shape->ink == next->ink && shape->group == next->group &&
-        self->segments != MAX_SEGMENTS_IN_PATH && shape->style != CW_STYLE_GROUND)
+        fabs(shape->fade - next->fade) < 0.01 && self->segments != MAX_SEGMENTS_IN_PATH &&
+        shape->style != CW_STYLE_GROUND)
         return;
     g_string_append(self->text, ";\n");
     self->segments = 0;
@@ -288,18 +289,16 @@ static void append_dot(Writer *self, const CwShape *shape, const CwShape *next)
 /* A user's label was measured in another font than TeX's, so it is held to the measured width. */
 static void append_content(Writer *self, const CwShape *shape)
 {
-    if (shape->style == CW_STYLE_TITLE) {
+    if (shape->style == CW_STYLE_TITLE)
         cw_tikz_append_label(self->text, shape, decimal(self, 10 * shape->width / shape->size));
-        return;
-    }
-
-    g_autofree char *latex = cw_tex_to_latex(shape->text);
-    g_string_append(self->text, latex);
+    else
+        cw_tikz_append_own_text(self->text, shape->text);
 }
 
 static void append_text(Writer *self, const CwShape *shape)
 {
-    const char *anchor = shape->align < 0.25 ? "mid west" : "mid east";
+    static const char *const ANCHORS[][3] = {{"mid west", "mid", "mid east"},
+                                             {"west", "center", "east"}};
     gboolean is_spot = shape->style == CW_STYLE_SPOT || shape->style == CW_STYLE_FILLED_SPOT;
 
     g_string_append(self->text, "  \\node[");
@@ -308,7 +307,7 @@ static void append_text(Writer *self, const CwShape *shape)
                                ink_name(self, (CwInk)shape->colour), font_scale(self, shape->size));
     g_string_append_printf(
         self->text, "%s, anchor=%s", cw_style_info(shape->style)->name,
-        fabs(shape->align - 0.5) < 0.25 ? (const char *[]){"mid", "center"}[is_spot] : anchor);
+        ANCHORS[is_spot || shape->style == CW_STYLE_NUMBER][lround(2 * shape->align)]);
     append_overrides(self, shape);
     append_point(self, "] at ", shape->a);
     g_string_append(self->text, " {");
@@ -391,8 +390,6 @@ gboolean cw_tikz_check(const CwScene *scene, GError **error)
     gsize vertex = names_vertices(scene) ? 4 : 3;
     gsize weight = 0;
 
-    if (!cw_tikz_check_labels(scene, error))
-        return FALSE;
     for (guint i = 0; i < scene->shapes->len; i++) {
         const CwShape *shape = cw_scene_shape(scene, i);
 
@@ -424,7 +421,7 @@ static void append_start(Writer *self, const CwSizedFigure *figure)
         "  /utils/exec={\\def\\cwwidth{%scm}}, %% change this width to rescale the whole picture\n"
         "  "
         "/utils/exec={\\pgfmathsetmacro\\cwscale{\\cwwidth/"
-        "%scm}\\def\\cwfont{\\normalfont\\fontsize{10}{12}\\selectfont}},\n"
+        "%scm}\\def\\cwfont{\\normalfont\\fontsize{10}{12}\\selectfont\\frenchspacing}},\n"
         "  scale=\\cwscale, transform shape, font=\\cwfont, inner sep=0pt,\n",
         unit, unit, width, width);
     cw_tikz_define_labels(self->text, figure->scene);

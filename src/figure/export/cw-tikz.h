@@ -3,9 +3,9 @@
  * else. It has no #, so that it can stand in a beamer frame or in a macro. */
 #pragma once
 
-#include "cw-sized-figure.h"
+#include "cw-fit.h"
 
-/* Checks that TeX can set the labels of a scene, and that its memory can hold the scene. */
+/* Checks that TeX's memory can hold a scene. */
 gboolean cw_tikz_check(const CwScene *scene, GError **error);
 
 /* Appends a tikzpicture. `comments` are whole lines, which go just before its end. */

@@ -1,16 +1,14 @@
 /* Where each thing on a sheet goes. */
 #include "cw-sheet.h"
 
+#include "cw-clockwise.h"
 #include "cw-error.h"
 #include "cw-file.h"
-#include "cw-flow.h"
 #include "cw-limits.h"
-#include "cw-sheet-answer.h"
-#include "cw-tex.h"
+#include "cw-sheet-content.h"
 #include "cw-tikz.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
 #define CM CW_POINTS_PER_CENTIMETRE
 #define COLUMNS 2U
@@ -28,9 +26,30 @@ typedef struct {
     double enlarging;               /* how much a figure may grow to fill its room */
 } Design;
 
-static const Design WORKSHEET = {1.8 * CM, 1.15 * CM, 2.1 * CM, 11, 10, 1.2};
-static const Design SLIDE = {0.6 * CM, 0.9 * CM, 1.6 * CM, 15, 11, 1.7};
-static const Design ONE_FIGURE = {1.8 * CM, 0.95 * CM, 0, 12, 0, 1.5};
+static const Design WORKSHEET = {
+    .margin = 1.8 * CM,
+    .title_room = 1.15 * CM,
+    .answer_room = 2.1 * CM,
+    .title_size = 11,
+    .answer_size = 10,
+    .enlarging = 1.2,
+};
+static const Design SLIDE = {
+    .margin = 0.6 * CM,
+    .title_room = 0.9 * CM,
+    .answer_room = 1.6 * CM,
+    .title_size = 15,
+    .answer_size = 11,
+    .enlarging = 1.7,
+};
+static const Design ONE_FIGURE = {
+    .margin = 1.8 * CM,
+    .title_room = 0.95 * CM,
+    .answer_room = 0,
+    .title_size = 12,
+    .answer_size = 0,
+    .enlarging = 1.5,
+};
 
 typedef struct {
     const CwSheetPlan *plan;
@@ -54,54 +73,34 @@ static double height_of(CwRect room)
     return room.bottom - room.top;
 }
 
+static CwRoom size_of(CwRect room)
+{
+    return (CwRoom){.width = width_of(room), .height = height_of(room)};
+}
+
 /* Takes the figure, and puts it on the last side. An `align` of 0 is left or top, and 1 right or
  * bottom. */
 static void place(Setter *self, CwSizedFigure *figure, CwRect room, CwPoint align)
 {
-    CwSheetItem item = {self->sheet->sides - 1,
-                        {room.left + align.x * (width_of(room) - cw_sized_figure_width(figure)),
-                         room.top + align.y * (height_of(room) - cw_sized_figure_height(figure))},
-                        figure};
+    CwSheetItem item = {
+        .side = self->sheet->sides - 1,
+        .corner = {room.left + align.x * (width_of(room) - cw_sized_figure_width(figure)),
+                   room.top + align.y * (height_of(room) - cw_sized_figure_height(figure))},
+        .figure = figure};
 
-    self->sheet->omissions |= figure->omissions;
     g_array_append_val(self->sheet->items, item);
 }
 
-/* Lines of text at a size, wrapped to a width. An `align` of 0 is flush left, and 0.5 centred. */
-static CwSizedFigure *set_text(Setter *self, const char *const *lines, CwStyle style, double size,
-                               double width, double align)
+/* The program's own words, which may pass the bottom of the room. */
+static void add_words(Setter *self, CwParagraphRole role, const char *text, double size,
+                      CwRect room, CwPoint align)
 {
-    CwSizedFigure text = {cw_scene_new(), .points = size / cw_style_info(style)->size};
-    CwFlow *flow = cw_flow_new(text.scene, self->ruler, width / text.points);
+    g_autoptr(CwContent) content = cw_content_new_paragraph(role, text);
+    CwSizedFigure *words =
+        cw_fit_text(content, self->ruler, (CwRoom){.width = width_of(room)}, size, 0);
 
-    for (; *lines; lines++)
-        cw_flow_add_text(flow, style, *lines);
-    cw_flow_free(flow);
-    for (guint i = 0; i < text.scene->shapes->len; i++) {
-        CwShape *shape = cw_scene_shape(text.scene, i);
-
-        shape->a.x = 0;
-        shape->align = align;
-        shape->width = cw_painter_text_width(self->ruler, style, shape->text);
-    }
-    text.box = cw_painter_measure(self->ruler, text.scene);
-    return g_memdup2(&text, sizeof text);
-}
-
-/* The text at the largest size up to `size` that fits; NULL if that would be under CW_LEAST_POINTS.
- */
-static CwSizedFigure *fit_text(Setter *self, const char *const *lines, CwStyle style, double size,
-                               CwRect room, double align)
-{
-    for (guint step = 0; size - step >= CW_LEAST_POINTS; step++) {
-        g_autoptr(CwSizedFigure) text =
-            set_text(self, lines, style, size - step, width_of(room), align);
-
-        if (cw_sized_figure_width(text) <= width_of(room) + 1 &&
-            cw_sized_figure_height(text) <= height_of(room))
-            return g_steal_pointer(&text);
-    }
-    return NULL;
+    if (words)
+        place(self, words, room, align);
 }
 
 /* A user's text, after a number unless that is 0. One that has no room is cut short. */
@@ -112,30 +111,21 @@ static void add_title(Setter *self, guint number, const char *title, double size
 
     for (glong shown = MIN(length, MAX_TITLE_CHARACTERS); !text && (shown > 0 || number);
          shown = shown * 7 / 8) {
-        g_autofree char *start = g_utf8_substring(title ? title : "", 0, shown);
-        g_autofree char *quoted = cw_tex_quote(start);
-        g_autoptr(GString) line = g_string_new(quoted);
-        g_autofree char *label = g_strdup_printf("%u. ", number);
+        g_autoptr(CwContent) content = cw_sheet_title(number, title, shown);
 
-        g_string_prepend(g_string_append(line, shown < length ? "…" : ""), number ? label : "");
-        text = fit_text(self, (const char *[]){g_strchomp(line->str), NULL}, CW_STYLE_TITLE, size,
-                        room, 0);
+        text = cw_fit_text(content, self->ruler, size_of(room), size, 0);
         self->sheet->omissions |= shown < length ? CW_OMITS_TEXT : 0;
     }
     if (text)
         place(self, text, room, (CwPoint){0, 0});
 }
 
-/* The lines are `gap` apart, from the top of the room down. */
-static void add_lines_to_write_on(Setter *self, CwRect room, guint count, double gap)
+static void add_answer_room(Setter *self, CwAnswerRoom lines, CwRect room)
 {
-    CwSizedFigure lines = {cw_scene_new(), {0, 0, 2 * width_of(room), 2 * height_of(room)}, 0.5};
+    g_autoptr(CwContent) content =
+        cw_content_new_one((CwContentBlock){.kind = CW_CONTENT_ANSWER_ROOM, .room = lines});
 
-    for (guint i = 1; i <= count; i++)
-        cw_scene_add(lines.scene, CW_SHAPE_LINE, CW_STYLE_RULE, (CwPoint){1, 2 * i * gap},
-                     (CwPoint){lines.box.right - 1, 2 * i * gap})
-            ->ink = CW_INK_FAINT;
-    place(self, g_memdup2(&lines, sizeof lines), room, (CwPoint){0, 0});
+    place(self, cw_fit_whole_room(content, self->ruler, size_of(room)), room, (CwPoint){0, 0});
 }
 
 static void name_usual_rules(Setter *self)
@@ -146,9 +136,7 @@ static void name_usual_rules(Setter *self)
     g_autofree char *text = g_strdup_printf(_("Where no rules are named, the game is %s. %s"),
                                             _(usual->title), _(usual->summary));
 
-    place(self,
-          set_text(self, (const char *[]){text, NULL}, CW_STYLE_CAPTION, 8, width_of(foot), 0),
-          foot, (CwPoint){0, 0.2});
+    add_words(self, CW_PARAGRAPH_REMARK, text, 8, foot, (CwPoint){0, 0.2});
 }
 
 static void start_side(Setter *self)
@@ -166,16 +154,15 @@ static void start_side(Setter *self)
         const char *purpose = self->plan->kind == CW_SHEET_ANSWERS ? _("Answers") : _("Name:");
 
         add_title(self, 0, self->plan->heading, 16, head);
-        place(self,
-              set_text(self, (const char *[]){purpose, NULL}, CW_STYLE_TITLE, 11, NAME_WIDTH, 0),
-              (CwRect){head.right + GUTTER / 2, head.top + 4, body.right, head.bottom},
-              (CwPoint){self->plan->kind == CW_SHEET_ANSWERS, 0});
-        place(self, set_text(self, (const char *[]){number, NULL}, CW_STYLE_CAPTION, 9, CM, 0.5),
-              (CwRect){body.left, body.bottom, body.right, self->sheet->height}, (CwPoint){1, 0.2});
+        add_words(self, CW_PARAGRAPH_TITLE, purpose, 11,
+                  (CwRect){head.right + GUTTER / 2, head.top + 4, body.right, head.bottom},
+                  (CwPoint){self->plan->kind == CW_SHEET_ANSWERS, 0});
+        add_words(self, CW_PARAGRAPH_REMARK, number, 9,
+                  (CwRect){body.left, body.bottom, body.right, self->sheet->height},
+                  (CwPoint){1, 0.2});
         if (self->plan->kind == CW_SHEET_QUESTIONS)
-            add_lines_to_write_on(
-                self, (CwRect){head.right + 1.8 * CM, head.top, body.right, head.bottom}, 1,
-                0.55 * CM);
+            add_answer_room(self, (CwAnswerRoom){.lines = 1, .spacing = 0.55 * CM},
+                            (CwRect){head.right + 1.8 * CM, head.top, body.right, head.bottom});
         if (self->has_usual_rules)
             name_usual_rules(self);
     }
@@ -187,10 +174,13 @@ static CwRect figure_room(const Setter *self, CwRect room)
                     room.bottom - self->design->answer_room};
 }
 
-static CwSizedFigure *fit_figure(Setter *self, CwFigure content, CwPosition *position, CwRect room,
+static CwSizedFigure *fit_figure(Setter *self, CwFigure chosen, CwPosition *position, CwRect room,
                                  GError **error)
 {
-    CwExport export = {content, self->plan->export.format, 1, .width = width_of(room),
+    CwExport export = {.figure = chosen,
+                       .format = self->plan->export.format,
+                       .scale = 1,
+                       .width = width_of(room),
                        .height = height_of(room)};
 
     cw_store_renew_steps(self->store);
@@ -198,37 +188,29 @@ static CwSizedFigure *fit_figure(Setter *self, CwFigure content, CwPosition *pos
     CwSizedFigure *figure = cw_export_lay_out(&export, position, self->store, error);
 
     if (figure)
-        figure->points *=
-            fmin(self->design->enlarging, fmin(export.width / cw_sized_figure_width(figure),
-                                               export.height / cw_sized_figure_height(figure)));
+        cw_fit_enlarge(figure, size_of(room), self->design->enlarging);
     return figure;
 }
 
-/* The figure of a question gives nothing away, and names each edge so that an answer can. */
 static CwSizedFigure *fit_question(Setter *self, CwPosition *position, CwRect room, GError **error)
 {
-    CwFigure chosen = self->plan->export.figure;
-    gboolean is_plain =
-        !cw_figure_info(chosen.kind)->repeats && cw_figure_check_kind(chosen.kind, position, NULL);
-
-    return fit_figure(
-        self, (CwFigure){is_plain ? chosen.kind : CW_FIGURE_TREE, chosen.numbers, .names = TRUE},
-        position, figure_room(self, room), error);
+    return fit_figure(self, cw_sheet_question(self->plan->export.figure, position), position,
+                      figure_room(self, room), error);
 }
 
 static void add_answer(Setter *self, CwPosition *position, CwRect room, double align)
 {
-    gboolean is_whole = FALSE;
-    g_auto(GStrv) lines = cw_sheet_answer(position, self->store, &is_whole);
+    g_autoptr(CwContent) answer = cw_sheet_answer(position, self->store);
 
     room.top = room.bottom - self->design->answer_room;
 
-    CwSizedFigure *text = fit_text(self, (const char *const *)lines, CW_STYLE_LABEL,
-                                   self->design->answer_size, room, align);
+    CwSizedFigure *text =
+        cw_fit_text(answer, self->ruler, size_of(room), self->design->answer_size, align);
 
     if (text)
         place(self, text, room, (CwPoint){align, 0});
-    self->sheet->omissions |= (text ? 0 : CW_OMITS_TEXT) | (is_whole ? 0 : CW_OMITS_VALUES);
+    else
+        self->sheet->omissions |= cw_content_omissions(answer) | CW_OMITS_TEXT;
 }
 
 /* The rectangle that starts at a cell of the grid, and takes so many cells. */
@@ -271,9 +253,9 @@ static gboolean add_question(Setter *self, guint number, const CwRecord *record,
     if (self->plan->kind == CW_SHEET_ANSWERS)
         add_answer(self, record->position, room, 0);
     else
-        add_lines_to_write_on(
-            self, (CwRect){room.left, figure_room(self, room).bottom, room.right, room.bottom}, 2,
-            0.8 * CM);
+        add_answer_room(
+            self, (CwAnswerRoom){.lines = 2, .spacing = 0.8 * CM},
+            (CwRect){room.left, figure_room(self, room).bottom, room.right, room.bottom});
     return TRUE;
 }
 
@@ -307,12 +289,12 @@ static gboolean add_working(Setter *self, guint number, const CwRecord *record, 
 {
     CwRect room = {self->body.left, self->body.top + self->design->title_room, self->body.right,
                    self->body.bottom};
-    CwSizedFigure *figure = fit_figure(self, (CwFigure){CW_FIGURE_WORKING, .value = TRUE},
+    CwSizedFigure *figure = fit_figure(self, (CwFigure){.kind = CW_FIGURE_WORKING, .value = TRUE},
                                        record->position, room, NULL);
 
     self->sheet->omissions |= figure ? 0 : CW_OMITS_WORKING;
     if (!figure)
-        figure = fit_figure(self, (CwFigure){CW_FIGURE_DECOMPOSITION, .value = TRUE},
+        figure = fit_figure(self, (CwFigure){.kind = CW_FIGURE_DECOMPOSITION, .value = TRUE},
                             record->position, room, NULL);
     if (!figure)
         return cw_store_check(self->store, error);
@@ -334,9 +316,11 @@ static gboolean add_record(Setter *self, guint index, const CwRecord *record, GE
            (self->design != &SLIDE || add_whole_side(self, record, TRUE, error));
 }
 
-gboolean cw_blame_page(guint index, GError **error)
+gboolean cw_blame_page(const GPtrArray *records, guint index, GError **error)
 {
-    g_prefix_error(error, _("Page %u: "), index + 1);
+    const CwRecord *record = records->pdata[index];
+
+    g_prefix_error(error, _("Page %u: "), record->page ? record->page : index + 1);
     return FALSE;
 }
 
@@ -348,8 +332,9 @@ gboolean cw_sheet_check_records(const GPtrArray *records, GError **error)
     for (guint i = 0; i < records->len; i++) {
         const CwRecord *record = records->pdata[i];
 
-        if (record->faulty)
-            return cw_fail(error, CW_ERROR_INPUT, "%s", record->cause) || cw_blame_page(i, error);
+        if (record->kind != CW_RECORD_POSITION)
+            return cw_fail(error, CW_ERROR_INPUT, "%s", record->cause) ||
+                   cw_blame_page(records, i, error);
     }
     return TRUE;
 }
@@ -358,7 +343,7 @@ static gboolean add_all(Setter *self, const GPtrArray *records, GError **error)
 {
     for (guint i = 0; i < records->len; i++)
         if (!add_record(self, i, records->pdata[i], error))
-            return records->len > 1 && cw_blame_page(i, error);
+            return records->len > 1 && cw_blame_page(records, i, error);
     self->y = self->sheet->height;
     for (guint i = 0;
          self->plan->kind == CW_SHEET_ANSWERS && self->plan->working && i < records->len; i++)
@@ -391,17 +376,21 @@ CwSheet *cw_sheet_new(const CwSheetPlan *plan, const GPtrArray *records, CwStore
     g_autoptr(CwPainter) ruler = cw_painter_new(&(CwTheme){0});
     g_autoptr(CwSheet) self = g_new(CwSheet, 1);
 
-    *self =
-        (CwSheet){{.format = plan->export.format, .transparent = TRUE, .print = plan->export.print},
-                  size.x,
-                  size.y,
-                  .items = g_array_new(FALSE, FALSE, sizeof(CwSheetItem)),
-                  .title = g_strdup(plan->heading ? plan->heading : _("Clockwise")),
-                  .carried = cw_file_write_records(records)};
+    *self = (CwSheet){
+        .export = {.format = plan->export.format, .transparent = TRUE, .print = plan->export.print},
+        .width = size.x,
+        .height = size.y,
+        .items = g_array_new(FALSE, FALSE, sizeof(CwSheetItem)),
+        .title = g_strdup(plan->heading ? plan->heading : _("Clockwise")),
+        .carried = cw_file_write_records(records)};
     g_array_set_clear_func(self->items, clear_item);
 
-    Setter setter = {plan,  design, self,
-                     ruler, store,  cw_rect_grow((CwRect){0, 0, size.x, size.y}, -design->margin)};
+    Setter setter = {.plan = plan,
+                     .design = design,
+                     .sheet = self,
+                     .ruler = ruler,
+                     .store = store,
+                     .body = cw_rect_grow((CwRect){0, 0, size.x, size.y}, -design->margin)};
 
     for (guint i = 0; i < records->len; i++)
         setter.has_usual_rules |=

@@ -35,7 +35,7 @@ typedef struct {
     guint sides;
     GArray *items; /* by side */
     char *title, *carried;
-    CwOmissions omissions;
+    CwOmissions omissions; /* besides those of its items */
 } CwSheet;
 
 /* Lays out an array of records. Each has a budget of its own. An error names the page at fault. */
@@ -54,8 +54,8 @@ GBytes *cw_sheet_write(const CwSheet *self, GError **error);
 /* A new sentence with what the user should know before using the sheet, or NULL. */
 char *cw_sheet_note(const CwSheet *self);
 
-/* Fails if there are too many records to export together, or if one is faulty. */
+/* Fails if there are too many records to export together, or if one is not a position. */
 gboolean cw_sheet_check_records(const GPtrArray *records, GError **error);
 
-/* Puts the number of a page, counted from 0, before an error. Returns FALSE. */
-gboolean cw_blame_page(guint index, GError **error);
+/* Puts the page number of the record at an index before an error. Returns FALSE. */
+gboolean cw_blame_page(const GPtrArray *records, guint index, GError **error);

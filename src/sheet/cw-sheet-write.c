@@ -82,10 +82,9 @@ GBytes *cw_sheet_write(const CwSheet *self, GError **error)
 
 char *cw_sheet_note(const CwSheet *self)
 {
-    char *note = NULL;
+    g_auto(CwExportNotes) notes = {.omissions = self->omissions};
 
-    for (guint i = 0; i < self->items->len && !note; i++)
-        note = cw_export_note(&self->export, &(CwSizedFigure){item_at(self, i)->figure->scene,
-                                                              .omissions = self->omissions});
-    return note;
+    for (guint i = 0; i < self->items->len; i++)
+        cw_export_notes_add(&notes, &self->export, item_at(self, i)->figure);
+    return cw_export_notes_write(&notes);
 }

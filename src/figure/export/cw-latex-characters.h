@@ -1,0 +1,10 @@
+/* The characters outside ASCII, as LaTeX that needs no package and no Unicode font. */
+#pragma once
+
+#include <glib.h>
+
+/* Whether every engine sets a character as it is typed, as it does ASCII and common accents. */
+gboolean cw_latex_is_plain(gunichar c);
+
+/* A new piece of LaTeX text that sets a character; NULL if LaTeX alone has no way to. */
+char *cw_latex_spell(gunichar c);
