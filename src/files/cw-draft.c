@@ -149,11 +149,13 @@ static GStrv write_pages(const CwStorage *storage, const GPtrArray *records)
     return pages;
 }
 
-gboolean cw_draft_write(CwDraft *self, int revision, const CwStorage *storage,
-                        const GPtrArray *records, GError **error)
+gboolean cw_draft_write(CwDraft *self, int revision, const CwDraftContents *contents,
+                        GError **error)
 {
     g_return_val_if_fail(self != NULL, FALSE);
 
+    const CwStorage *storage = contents->storage;
+    const GPtrArray *records = contents->records;
     g_autoptr(GKeyFile) keys = g_key_file_new();
     g_autofree char *folder = drafts_folder();
     g_auto(GStrv) pages = write_pages(storage, records);
@@ -162,6 +164,7 @@ gboolean cw_draft_write(CwDraft *self, int revision, const CwStorage *storage,
     g_autofree char *uri = storage->file ? g_file_get_uri(storage->file) : NULL;
 
     g_key_file_set_string_list(keys, GROUP, "Pages", (const char *const *)pages, records->len);
+    g_key_file_set_uint64(keys, GROUP, "Current", contents->current);
     g_key_file_set_string(keys, GROUP, "Bytes", saved);
     if (uri)
         g_key_file_set_string(keys, GROUP, "File", uri);
@@ -236,17 +239,16 @@ static GPtrArray *read_pages(GStrv pages, const CwStorage *storage, GError **err
         char *text = NULL;
         gpointer line = GUINT_TO_POINTER(g_ascii_strtoull(*pages, &text, 10));
         const CwRecord *saved = g_hash_table_lookup(by_line, line);
-        CwRecord *changed = *text ? cw_file_read_record(text) : NULL;
+        g_autoptr(CwRecord) changed = *text ? cw_file_read_record(text) : NULL;
 
         g_hash_table_remove(by_line, line);
-        if (changed && saved)
-            changed->id = saved->id;
         if (!changed && !saved) {
             g_ptr_array_unref(records);
             cw_fail(error, CW_ERROR_INPUT, _("The draft is damaged: a page is missing from it"));
             return NULL;
         }
-        g_ptr_array_add(records, changed ? changed : cw_record_ref(saved));
+        g_ptr_array_add(records, changed ? cw_record_with_id(changed, saved ? saved->id : 0)
+                                         : cw_record_ref(saved));
     }
     return records;
 }
@@ -273,30 +275,36 @@ static GPtrArray *read_one_position(GKeyFile *keys, const CwStorage *storage, GE
         gboolean is_edited = !is_placed && (i == index || saved->line == line);
 
         g_ptr_array_add(records, is_edited
-                                     ? cw_record_new((CwRecord){position, title, .id = saved->id})
+                                     ? cw_record_new((CwRecord){
+                                           .position = position, .title = title, .id = saved->id})
                                      : cw_record_ref(saved));
         is_placed = is_placed || is_edited;
     }
     if (!is_placed)
-        g_ptr_array_add(records, cw_record_new((CwRecord){position, title}));
+        g_ptr_array_add(records, cw_record_new((CwRecord){.position = position, .title = title}));
     return records;
 }
 
-GPtrArray *cw_draft_read(const CwDraft *self, CwStorage **storage, GError **error)
+gboolean cw_draft_read(const CwDraft *self, CwDraftContents *contents, GError **error)
 {
-    g_return_val_if_fail(self != NULL, NULL);
+    g_return_val_if_fail(self != NULL, FALSE);
 
     g_autoptr(GKeyFile) keys = g_key_file_new();
 
     if (!g_key_file_load_from_file(keys, self->path, G_KEY_FILE_NONE, error))
-        return NULL;
+        return FALSE;
 
     g_auto(GStrv) pages = g_key_file_get_string_list(keys, GROUP, "Pages", NULL, NULL);
-    g_autoptr(CwStorage) place = read_storage(keys);
-    GPtrArray *records =
-        pages ? read_pages(pages, place, error) : read_one_position(keys, place, error);
 
-    if (records)
-        *storage = g_steal_pointer(&place);
-    return records;
+    contents->storage = read_storage(keys);
+    contents->records = pages ? read_pages(pages, contents->storage, error)
+                              : read_one_position(keys, contents->storage, error);
+    contents->current = (guint)g_key_file_get_uint64(keys, GROUP, "Current", NULL);
+    return contents->records != NULL;
+}
+
+void cw_draft_contents_clear(CwDraftContents *self)
+{
+    g_clear_pointer(&self->storage, cw_storage_free);
+    g_clear_pointer(&self->records, g_ptr_array_unref);
 }

@@ -10,6 +10,16 @@
 
 typedef struct CwDraft CwDraft;
 
+/* What a draft holds. */
+typedef struct {
+    CwStorage *storage; /* where the records belong */
+    GPtrArray *records;
+    guint current; /* the index of the page that was on show */
+} CwDraftContents;
+
+void cw_draft_contents_clear(CwDraftContents *self);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwDraftContents, cw_draft_contents_clear)
+
 /* A new draft, which touches the disk only when it is first written. */
 CwDraft *cw_draft_new(void);
 
@@ -23,12 +33,12 @@ int cw_draft_revise(CwDraft *self);
 
 /* Writes the draft, from any thread. Does nothing if a later revision has been given out since
  * `revision`, or if the draft has been discarded. */
-gboolean cw_draft_write(CwDraft *self, int revision, const CwStorage *storage,
-                        const GPtrArray *records, GError **error);
+gboolean cw_draft_write(CwDraft *self, int revision, const CwDraftContents *contents,
+                        GError **error);
 void cw_draft_discard(CwDraft *self);
 
 /* The drafts that no running process owns, now owned by this one. The array does not free them. */
 GPtrArray *cw_draft_claim_abandoned(void);
 
-/* The records in a draft, in a new array, and in `storage` where they belong. */
-GPtrArray *cw_draft_read(const CwDraft *self, CwStorage **storage, GError **error);
+/* Fills `contents`, which the caller clears whether or not this succeeds. */
+gboolean cw_draft_read(const CwDraft *self, CwDraftContents *contents, GError **error);

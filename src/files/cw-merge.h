@@ -1,28 +1,36 @@
 /* Putting the records of a document into the lines of its file, which others may have changed.
  *
  * A line keeps its bytes unless its record was edited. The fewest lines move that put the records
- * in their order, and each takes along the comments directly above it. No comment is ever deleted.
- */
+ * in their order, and each takes along the comments directly above it. No comment is ever deleted
+ * or given to another page: an empty line takes the place of a deleted page that had comments. */
 #pragma once
 
-#include "cw-file.h"
-#include "cw-lines.h"
+#include "cw-revision.h"
 
 typedef struct {
-    const CwLines *lines;     /* the file as it is now */
-    const GPtrArray *saved;   /* the records that were last read or saved */
-    const guint *places;      /* for each of those, its line in `lines`; 0 if others changed it */
+    CwRevision base;          /* the file as it was last read or saved */
+    CwRevision disk;          /* the file as it is now */
+    GHashTable *former_lines; /* by id, the line of `base` that a record had before it left */
     const GPtrArray *records; /* those to be saved */
+    gboolean drops_missing;   /* an unedited record whose line has gone is not written again */
 } CwMerge;
+
+/* Some of the records that were to be saved. */
+typedef struct {
+    guint count;
+    guint first; /* its index, from 1 */
+} CwTally;
 
 typedef struct {
     GBytes *bytes;
-    guint *lines;   /* for each record, its line in `bytes`; 0 if the version of others has won */
-    guint conflict; /* the first record, counted from 1, that was changed on both sides; or 0 */
+    guint *lines; /* for each record, its line in `bytes`; 0 if it was dropped or rewritten */
+    GHashTable *former_lines; /* as in CwMerge, for `bytes` */
+    CwTally conflicts;        /* edited here, while others changed or removed their lines */
+    CwTally missing;          /* not edited here, while others removed their lines */
 } CwMerged;
 
-/* A record that was changed on both sides goes at the end. Fails if the lines are not of a format
- * version that we read. */
+/* Where both sides changed a page, both versions are kept. Where only others did, theirs takes the
+ * place of ours. Fails if the file is not of a format version that we read. */
 gboolean cw_merge(const CwMerge *self, CwMerged *merged, GError **error);
 
 void cw_merged_clear(CwMerged *self);

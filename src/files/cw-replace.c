@@ -208,7 +208,10 @@ gboolean cw_replace_unchanged(GFile *file, GBytes *expected, GBytes *bytes, GErr
 {
     g_return_val_if_fail(G_IS_FILE(file), FALSE);
 
-    Write self = {file, expected, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes)};
+    Write self = {.file = file,
+                  .expected = expected,
+                  .data = g_bytes_get_data(bytes, NULL),
+                  .length = g_bytes_get_size(bytes)};
     g_autofree char *name = g_file_get_parse_name(file);
 
     if (!g_file_is_native(file) && is_unchanged(&self))

@@ -46,7 +46,7 @@ static CwSizedFigure *lay_out(const CwExport *export, const GPtrArray *records, 
         cw_export_lay_out(export, ((CwRecord *)records->pdata[index])->position, store, error);
 
     if (!figure)
-        cw_blame_page(index, error);
+        cw_blame_page(records, index, error);
     return figure;
 }
 
@@ -54,10 +54,11 @@ gboolean cw_series_write(const CwExport *export, const GPtrArray *records, GFile
                          CwStore *store, char **note, GError **error)
 {
     CwExport alike = *export;
+    g_auto(CwExportNotes) notes = {0};
 
     if (!cw_sheet_check_records(records, error))
         return FALSE;
-    /* With a width, the scale of all is the least that any needs. */
+    /* With a width, the scale of all is the least that any needs. So is the multiple of pixels. */
     for (guint i = 0; i < records->len; i++) {
         g_autoptr(GFile) file = cw_series_file(name, i, records->len);
         g_autoptr(CwSizedFigure) figure =
@@ -66,6 +67,8 @@ gboolean cw_series_write(const CwExport *export, const GPtrArray *records, GFile
         if (!figure)
             return FALSE;
         alike.points = i == 0 ? figure->points : MIN(alike.points, figure->points);
+        alike.multiple =
+            MIN(i == 0 ? G_MAXUINT : alike.multiple, cw_export_multiple(export, figure));
     }
     for (guint i = 0; i < records->len; i++) {
         const CwRecord *record = records->pdata[i];
@@ -76,8 +79,9 @@ gboolean cw_series_write(const CwExport *export, const GPtrArray *records, GFile
 
         if (!bytes || !cw_replace(file, bytes, error))
             return FALSE;
-        *note = *note ? *note : cw_export_note(&alike, figure);
+        cw_export_notes_add(&notes, &alike, figure);
     }
+    *note = cw_export_notes_write(&notes);
     return TRUE;
 }
 

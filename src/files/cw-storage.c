@@ -10,11 +10,16 @@
 /* How often a save starts again when the file changes under it. */
 #define ATTEMPTS 5
 
+G_DEFINE_QUARK(cw_storage_error, cw_storage_error)
+
 static CwStorage *new_storage(GFile *file, const CwFile *contents)
 {
-    CwStorage self = {file ? g_object_ref(file) : NULL, g_bytes_ref(contents->bytes),
-                      g_ptr_array_ref(contents->records),
-                      g_array_sized_new(FALSE, FALSE, sizeof(guint), contents->records->len)};
+    CwStorage self = {.file = file ? g_object_ref(file) : NULL,
+                      .bytes = g_bytes_ref(contents->bytes),
+                      .saved = g_ptr_array_ref(contents->records),
+                      .lines =
+                          g_array_sized_new(FALSE, FALSE, sizeof(guint), contents->records->len),
+                      .former_lines = g_hash_table_new(NULL, NULL)};
 
     for (guint i = 0; i < contents->records->len; i++)
         g_array_append_vals(self.lines, &cw_file_record(contents, i)->line, 1);
@@ -27,18 +32,14 @@ CwStorage *cw_storage_new_for_records(const GPtrArray *records)
     g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
     g_autoptr(GPtrArray) numbered = cw_records_new();
 
-    for (guint i = 0; i < records->len; i++) {
-        CwRecord fields = *(CwRecord *)records->pdata[i];
-
-        fields.line = i + 2;
-        g_ptr_array_add(numbered, cw_record_new(fields));
-    }
-    return new_storage(NULL, &(CwFile){numbered, .bytes = bytes});
+    for (guint i = 0; i < records->len; i++)
+        g_ptr_array_add(numbered, cw_record_with_line(records->pdata[i], i + 2));
+    return new_storage(NULL, &(CwFile){.records = numbered, .bytes = bytes});
 }
 
 CwStorage *cw_storage_new(CwPosition *position)
 {
-    g_autoptr(GPtrArray) records = cw_records_new_one((CwRecord){position});
+    g_autoptr(GPtrArray) records = cw_records_new_one((CwRecord){.position = position});
 
     return cw_storage_new_for_records(records);
 }
@@ -67,8 +68,11 @@ CwStorage *cw_storage_new_for_bytes(GFile *file, GBytes *bytes, GError **error)
 
 CwStorage *cw_storage_copy(const CwStorage *self)
 {
-    CwStorage copy = {self->file ? g_object_ref(self->file) : NULL, g_bytes_ref(self->bytes),
-                      g_ptr_array_ref(self->saved), g_array_ref(self->lines)};
+    CwStorage copy = {.file = self->file ? g_object_ref(self->file) : NULL,
+                      .bytes = g_bytes_ref(self->bytes),
+                      .saved = g_ptr_array_ref(self->saved),
+                      .lines = g_array_ref(self->lines),
+                      .former_lines = g_hash_table_ref(self->former_lines)};
 
     return g_memdup2(&copy, sizeof copy);
 }
@@ -79,6 +83,7 @@ void cw_storage_free(CwStorage *self)
     g_bytes_unref(self->bytes);
     g_ptr_array_unref(self->saved);
     g_array_unref(self->lines);
+    g_hash_table_unref(self->former_lines);
     g_free(self);
 }
 
@@ -97,7 +102,7 @@ static gboolean keep_ids(CwStorage *self, const GPtrArray *records, const guint 
 
         const CwRecord *read = self->saved->pdata[i];
 
-        if (ours && read->faulty && !ours->faulty)
+        if (ours && read->kind == CW_RECORD_MISTAKE && ours->kind == CW_RECORD_POSITION)
             return cw_fail(error, CW_ERROR_INPUT, "%s", read->cause);
         if (ours) {
             cw_record_unref(self->saved->pdata[i]);
@@ -107,6 +112,41 @@ static gboolean keep_ids(CwStorage *self, const GPtrArray *records, const guint 
     return TRUE;
 }
 
+/* Fails if the merge has made a choice that is for the user to make. */
+static gboolean check_undisputed(const CwMerged *merged, GFile *file, GError **error)
+{
+    CwTally missing = merged->missing;
+    CwTally conflicts = merged->conflicts;
+    g_autofree char *name = g_file_get_parse_name(file);
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    if (missing.count == 1)
+        g_string_printf(text, _("Page %u is no longer in “%s”."), missing.first, name);
+    else if (missing.count > 1)
+        g_string_printf(text,
+                        ngettext("%u page is no longer in “%s”. The first is page %u.",
+                                 "%u pages are no longer in “%s”. The first is page %u.",
+                                 missing.count),
+                        missing.count, name, missing.first);
+    if (conflicts.count > 0) {
+        g_string_append(text, text->len > 0 ? " " : "");
+        g_string_append_printf(
+            text, _("You have edited page %u, whose line in “%s” has been changed or removed."),
+            conflicts.first, name);
+    }
+    if (text->len > 0)
+        g_set_error_literal(error, CW_STORAGE_ERROR,
+                            missing.count ? CW_STORAGE_ERROR_MISSING : CW_STORAGE_ERROR_CONFLICT,
+                            text->str);
+    return text->len == 0;
+}
+
+static CwRevision revision_of(const CwStorage *self, const CwRawLines *lines)
+{
+    return (CwRevision){
+        .lines = lines, .records = self->saved, .numbers = (const guint *)self->lines->data};
+}
+
 /* A new storage for `file`, whose bytes are `now` with the records merged into them. */
 static CwStorage *merge(const CwStorage *self, GFile *file, GBytes *now, const GPtrArray *records,
                         CwSaveMode mode, GError **error)
@@ -114,34 +154,31 @@ static CwStorage *merge(const CwStorage *self, GFile *file, GBytes *now, const G
     if (!cw_check_text_size(g_bytes_get_size(now), error))
         return NULL;
 
-    g_autoptr(CwLines) lines = cw_lines_new(now);
-    g_autoptr(CwLines) earlier = cw_lines_new(self->bytes);
-    g_autofree guint *moves = cw_lines_follow(lines, earlier);
-    g_autofree guint *places = g_new(guint, self->lines->len + 1);
+    gboolean has_changed = !g_bytes_equal(now, self->bytes);
+    g_autoptr(CwRawLines) lines = cw_raw_lines_new(now);
+    g_autoptr(CwRawLines) earlier = cw_raw_lines_new(self->bytes);
+    g_autoptr(CwStorage) theirs = NULL;
     g_auto(CwMerged) merged = {0};
 
-    for (guint i = 0; i < self->lines->len; i++)
-        places[i] = moves[g_array_index(self->lines, guint, i)];
-    if (!(cw_lines_are_text(lines) || fail_as_no_list(error)) ||
-        !cw_merge(&(CwMerge){lines, self->saved, places, records}, &merged, error))
+    if (cw_raw_lines_are_text(lines) || fail_as_no_list(error))
+        theirs = has_changed ? cw_storage_new_for_bytes(file, now, error) : cw_storage_copy(self);
+    if (!theirs || !cw_merge(&(CwMerge){.base = revision_of(self, earlier),
+                                        .disk = revision_of(theirs, lines),
+                                        .former_lines = self->former_lines,
+                                        .records = records,
+                                        .drops_missing = mode == CW_SAVE_DROPPING},
+                             &merged, error))
         return NULL;
 
     /* A file that could no longer be opened is worse than an error now. */
     g_autoptr(CwStorage) after = cw_storage_new_for_bytes(file, merged.bytes, error);
-    g_autofree char *name = g_file_get_parse_name(file);
 
-    if (!after)
+    if (!after || (mode == CW_SAVE_OR_ASK && !check_undisputed(&merged, file, error)) ||
+        !keep_ids(after, records, merged.lines, error))
         return NULL;
-    if (merged.conflict && mode == CW_SAVE_IN_PLACE) {
-        g_set_error(
-            error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG,
-            _("The line of page %u in “%s” has been changed or removed since you opened it."),
-            merged.conflict, name);
-        return NULL;
-    }
-    if (!keep_ids(after, records, merged.lines, error))
-        return NULL;
-    after->is_merged = !g_bytes_equal(now, self->bytes);
+    g_hash_table_unref(after->former_lines);
+    after->former_lines = g_steal_pointer(&merged.former_lines);
+    after->is_merged = has_changed;
     return g_steal_pointer(&after);
 }
 
@@ -161,13 +198,6 @@ static gboolean save_over(CwStorage *self, GFile *file, GBytes *now, GBytes *exp
     return TRUE;
 }
 
-static gboolean check_is_list(GBytes *bytes, GError **error)
-{
-    g_autoptr(CwFile) contents = cw_disk_parse(bytes, NULL);
-
-    return !contents || !contents->is_converted || fail_as_no_list(error);
-}
-
 gboolean cw_storage_save(CwStorage *self, const GPtrArray *records, CwSaveMode mode, GError **error)
 {
     g_return_val_if_fail(self->file != NULL, FALSE);
@@ -178,8 +208,7 @@ gboolean cw_storage_save(CwStorage *self, const GPtrArray *records, CwSaveMode m
 
         if (g_error_matches(failure, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
             return save_over(self, self->file, self->bytes, NULL, records, mode, error);
-        if (now && (g_bytes_equal(now, self->bytes) || check_is_list(now, &failure)) &&
-            save_over(self, self->file, now, now, records, mode, &failure))
+        if (now && save_over(self, self->file, now, now, records, mode, &failure))
             return TRUE;
         if (attempt == ATTEMPTS || !g_error_matches(failure, G_IO_ERROR, G_IO_ERROR_BUSY)) {
             g_propagate_error(error, g_steal_pointer(&failure));
@@ -191,6 +220,23 @@ gboolean cw_storage_save(CwStorage *self, const GPtrArray *records, CwSaveMode m
 gboolean cw_storage_save_as(CwStorage *self, GFile *file, const GPtrArray *records, GError **error)
 {
     if (self->file && cw_disk_is_same(self->file, file))
-        return cw_storage_save(self, records, CW_SAVE_IN_PLACE, error);
-    return save_over(self, file, self->bytes, NULL, records, CW_SAVE_IN_PLACE, error);
+        return cw_storage_save(self, records, CW_SAVE_OR_ASK, error);
+    return save_over(self, file, self->bytes, NULL, records, CW_SAVE_OR_ASK, error);
+}
+
+CwFileState cw_storage_inspect(const CwStorage *self)
+{
+    /* Reading a pipe would take away what it holds. */
+    g_autoptr(GBytes) now =
+        g_file_query_file_type(self->file, G_FILE_QUERY_INFO_NONE, NULL) == G_FILE_TYPE_REGULAR
+            ? cw_disk_read(self->file, NULL)
+            : NULL;
+
+    if (now && g_bytes_equal(now, self->bytes))
+        return CW_FILE_AS_SAVED;
+
+    g_autoptr(CwStorage) merged =
+        now ? merge(self, self->file, now, self->saved, CW_SAVE_OR_ASK, NULL) : NULL;
+
+    return merged ? CW_FILE_CHANGED : CW_FILE_LACKS_PAGES;
 }

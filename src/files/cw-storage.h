@@ -10,11 +10,12 @@
 
 /* The fields are read-only. Copies share them, and may be used on other threads. */
 typedef struct {
-    GFile *file;        /* NULL until there is a .clockwise file to save to */
-    GBytes *bytes;      /* the file as last read or written, or as it will first be written */
-    GPtrArray *saved;   /* all the records that `bytes` has, in order */
-    GArray *lines;      /* the line of each of those */
-    gboolean is_merged; /* the last save found that others had changed the file */
+    GFile *file;              /* NULL until there is a .clockwise file to save to */
+    GBytes *bytes;            /* the file as last read or written, or as it will first be written */
+    GPtrArray *saved;         /* all the records that `bytes` has, in order */
+    GArray *lines;            /* the line of each of those */
+    GHashTable *former_lines; /* by id, the line that a record had before it left the file */
+    gboolean is_merged;       /* the last save found that others had changed the file */
 } CwStorage;
 
 /* A storage with no file yet, for one position, or for an array of records. */
@@ -33,10 +34,21 @@ CwStorage *cw_storage_copy(const CwStorage *self);
 void cw_storage_free(CwStorage *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwStorage, cw_storage_free)
 
+/* What a save does if it would have to take a page out of the document, or to choose between two
+ * versions of one. Lines that others wrote stay in any case. */
 typedef enum {
-    CW_SAVE_IN_PLACE, /* fails with G_IO_ERROR_WRONG_ETAG if others have changed an edited line */
-    CW_SAVE_OR_ADD,   /* keeps their line in that case, and adds ours at the end */
+    CW_SAVE_OR_ASK,   /* fails with a CW_STORAGE_ERROR */
+    CW_SAVE_KEEPING,  /* writes every page, also beside another version of it */
+    CW_SAVE_DROPPING, /* writes every edited page, and leaves out others that have left the file */
 } CwSaveMode;
+
+#define CW_STORAGE_ERROR (cw_storage_error_quark())
+GQuark cw_storage_error_quark(void);
+
+typedef enum {
+    CW_STORAGE_ERROR_CONFLICT, /* others have changed or removed the line of an edited page */
+    CW_STORAGE_ERROR_MISSING,  /* others have removed unedited pages; there may be conflicts too */
+} CwStorageError;
 
 /* Saves an array of records to self->file. A record replaces the saved one with its id, and a saved
  * one whose id is missing is deleted. A save that fails leaves `self` unchanged. */
@@ -46,3 +58,12 @@ gboolean cw_storage_save(CwStorage *self, const GPtrArray *records, CwSaveMode m
 /* Saves the records, with the comments, to another file, which on success becomes self->file. If
  * `file` is self->file under any name, it saves in place. */
 gboolean cw_storage_save_as(CwStorage *self, GFile *file, const GPtrArray *records, GError **error);
+
+typedef enum {
+    CW_FILE_AS_SAVED,
+    CW_FILE_CHANGED,
+    CW_FILE_LACKS_PAGES, /* also if it has gone, or is no longer a list of positions */
+} CwFileState;
+
+/* Reads self->file, to see what others have done to it. */
+CwFileState cw_storage_inspect(const CwStorage *self);

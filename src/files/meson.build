@@ -1,12 +1,13 @@
-files_needs = [figure_dep, gio_dep, config_dep]
+files_needs = [sheet_dep, gio_dep, config_dep]
 files_lib = static_library('files',
   files(
     'cw-disk.c',
     'cw-draft.c',
-    'cw-import.c',
+    'cw-incoming.c',
     'cw-merge.c',
     'cw-paths.c',
     'cw-replace.c',
+    'cw-revision.c',
     'cw-series.c',
     'cw-storage.c',
   ),

@@ -1,6 +1,7 @@
 /* A seeded story: we edit and save one position of a file, while others insert, delete, change and
  * move its lines. The test keeps the lines as its own list, in which it knows which one is ours. */
 #include "cw-disk.h"
+#include "cw-raw-lines.h"
 #include "cw-storage.h"
 #include "support.h"
 
@@ -79,6 +80,24 @@ static void let_others_edit(Story *self)
     write_lines(self);
 }
 
+/* After a conflict, our line is added. So are the comments that others removed along with it, and
+ * an empty line before those. Takes these into the list, and returns the index for our line. */
+static guint take_additions(Story *self, const CwStorage *storage, guint id)
+{
+    g_autoptr(GHashTable) ids = cw_records_index(storage->saved);
+    g_autoptr(CwRawLines) lines = cw_raw_lines_new(storage->bytes);
+    guint ours = g_array_index(storage->lines, guint, cw_records_find(ids, id) - 1);
+
+    for (guint line = ours + self->lines->len + 2 - cw_raw_lines_count(lines); line < ours;
+         line++) {
+        g_autofree char *text = cw_raw_lines_text(lines, line);
+
+        g_assert_true(!*text || g_str_has_prefix(text, "# note"));
+        g_ptr_array_insert(self->lines, (gint)line - 2, g_strconcat(text, "\n", NULL));
+    }
+    return ours - 2;
+}
+
 /* Returns whether others had touched our line. */
 static gboolean edit_and_save(Story *self, CwStorage *storage, guint id)
 {
@@ -86,22 +105,26 @@ static gboolean edit_and_save(Story *self, CwStorage *storage, guint id)
     g_autoptr(CwPosition) position = position_of(text);
     g_autoptr(GError) error = NULL;
     gboolean touched = self->ours == NULL;
-    guint index = self->lines->len;
+    guint index = 0;
     g_autoptr(GPtrArray) records = cw_records_new();
 
     for (guint i = 0; i < storage->saved->len; i++) {
         const CwRecord *saved = storage->saved->pdata[i];
 
-        g_ptr_array_add(records, saved->id == id ? cw_record_new((CwRecord){position, .id = id})
-                                                 : cw_record_ref(saved));
+        g_ptr_array_add(records, saved->id == id
+                                     ? cw_record_new((CwRecord){.position = position, .id = id})
+                                     : cw_record_ref(saved));
     }
-    cw_storage_save(storage, records, CW_SAVE_IN_PLACE, &error);
-    if (touched) {
-        g_assert_error(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
+    if (!cw_storage_save(storage, records, CW_SAVE_OR_ASK, &error)) {
+        g_assert_cmpuint(error->domain, ==, CW_STORAGE_ERROR);
         assert_lines(self);
-        g_assert_true(cw_storage_save(storage, records, CW_SAVE_OR_ADD, NULL));
+        g_assert_true(cw_storage_save(storage, records, CW_SAVE_DROPPING, NULL));
+    }
+    if (touched) {
+        g_assert_nonnull(error);
+        index = take_additions(self, storage, id);
     } else {
-        g_assert_no_error(error);
+        g_assert_false(g_error_matches(error, CW_STORAGE_ERROR, CW_STORAGE_ERROR_CONFLICT));
         g_assert_true(g_ptr_array_find(self->lines, self->ours, &index));
         g_ptr_array_remove_index(self->lines, index);
     }
@@ -166,7 +189,7 @@ static void test_any_order_is_saved(void)
                                                    : cw_file_read_record("G"));
         g_ptr_array_insert(lines, 0, g_strdup("RRR # theirs\n"));
         write_lines(&story);
-        g_assert_true(cw_storage_save(storage, records, CW_SAVE_IN_PLACE, NULL));
+        g_assert_true(cw_storage_save(storage, records, CW_SAVE_OR_ASK, NULL));
         g_autofree char *text =
             g_strndup(g_bytes_get_data(storage->bytes, NULL), g_bytes_get_size(storage->bytes));
 
@@ -187,11 +210,14 @@ static void test_any_order_is_saved(void)
 
 int main(int argc, char **argv)
 {
-    /* Each save waits for the disk, unless the file is in memory. */
-    if (g_file_test("/dev/shm", G_FILE_TEST_IS_DIR))
-        g_setenv("TMPDIR", "/dev/shm", TRUE);
+    g_autofree char *folder = make_quick_folder();
+
+    g_setenv("TMPDIR", folder, TRUE);
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/shared-file/no-byte-lost", test_no_foreign_byte_is_lost);
     g_test_add_func("/shared-file/any-order", test_any_order_is_saved);
-    return g_test_run();
+    int status = g_test_run();
+
+    remove_folder(folder);
+    return status;
 }

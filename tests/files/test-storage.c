@@ -68,11 +68,12 @@ static GPtrArray *edit(const CwStorage *storage, guint index, const char *text)
     g_autoptr(CwPosition) position = position_of(text);
 
     for (guint i = 0; i < MAX(storage->saved->len, index + 1); i++) {
-        CwRecord fields =
-            i < storage->saved->len ? *(CwRecord *)storage->saved->pdata[i] : (CwRecord){0};
+        const CwRecord *saved = i < storage->saved->len ? storage->saved->pdata[i] : &(CwRecord){0};
 
-        fields.position = i == index ? position : fields.position;
-        g_ptr_array_add(records, cw_record_new(fields));
+        g_ptr_array_add(records, i != index ? cw_record_ref(saved)
+                                            : cw_record_new((CwRecord){.position = position,
+                                                                       .title = saved->title,
+                                                                       .id = saved->id}));
     }
     return records;
 }
@@ -81,7 +82,7 @@ static gboolean save(CwStorage *storage, guint index, const char *text, GError *
 {
     g_autoptr(GPtrArray) records = edit(storage, index, text);
 
-    return cw_storage_save(storage, records, CW_SAVE_IN_PLACE, error);
+    return cw_storage_save(storage, records, CW_SAVE_OR_ASK, error);
 }
 
 static void test_two_windows_on_one_file(void)
@@ -96,10 +97,10 @@ static void test_two_windows_on_one_file(void)
     g_assert_true(save(first, 0, "G", NULL));
     g_assert_true(save(second, 1, "BR", NULL));
     g_assert_true(second->is_merged && !first->is_merged);
-    g_assert_false(cw_storage_save(rival, green, CW_SAVE_IN_PLACE, &error));
-    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
+    g_assert_false(cw_storage_save(rival, green, CW_SAVE_OR_ASK, &error));
+    g_assert_error(error, CW_STORAGE_ERROR, CW_STORAGE_ERROR_CONFLICT);
     assert_file(g_file_peek_path(file), "# clockwise 1\nG  # one\nBR  # two\n");
-    g_assert_true(cw_storage_save(rival, green, CW_SAVE_OR_ADD, NULL));
+    g_assert_true(cw_storage_save(rival, green, CW_SAVE_KEEPING, NULL));
     assert_file(g_file_peek_path(file), "# clockwise 1\nG  # one\nBR  # two\nG  # two\n");
 }
 
@@ -350,6 +351,15 @@ static void test_the_version_is_the_oldest_that_holds_the_file(void)
     }
 }
 
+static GPtrArray *read_draft(const CwDraft *draft, CwStorage **storage)
+{
+    CwDraftContents contents = {0};
+
+    g_assert_true(cw_draft_read(draft, &contents, NULL));
+    *storage = contents.storage;
+    return contents.records;
+}
+
 static void test_a_draft_of_release_0ca558b(void)
 {
     g_autoptr(GFile) file = make_file("old.clockwise", "B # one\nR # two\n");
@@ -364,14 +374,14 @@ static void test_a_draft_of_release_0ca558b(void)
     g_object_unref(make_file("clockwise/drafts/old.draft", keys));
     g_autoptr(GPtrArray) drafts = cw_draft_claim_abandoned();
     g_autoptr(CwDraft) draft = drafts->pdata[0];
-    g_autoptr(GPtrArray) records = cw_draft_read(draft, &storage, NULL);
-    g_assert_true(cw_storage_save(storage, records, CW_SAVE_IN_PLACE, NULL));
+    g_autoptr(GPtrArray) records = read_draft(draft, &storage);
+    g_assert_true(cw_storage_save(storage, records, CW_SAVE_OR_ASK, NULL));
     assert_file(g_file_peek_path(file), "# clockwise 1\nB # one\nGB  # two\n");
 
     /* A write that a discard has overtaken leaves nothing behind. */
     int revision = cw_draft_revise(draft);
     cw_draft_discard(draft);
-    g_assert_true(cw_draft_write(draft, revision, storage, records, NULL));
+    g_assert_true(cw_draft_write(draft, revision, &(CwDraftContents){storage, records}, NULL));
     g_autoptr(GDir) dir = g_dir_open(folder, 0, NULL);
     g_assert_null(g_dir_read_name(dir));
 }
@@ -384,15 +394,16 @@ static void test_drafts(void)
     g_autoptr(GPtrArray) work = edit(storage, 1, "(9,3) + G");
     CwDraft *draft = cw_draft_new();
 
-    g_assert_true(cw_draft_write(draft, cw_draft_revise(draft), storage, work, NULL));
+    g_assert_true(
+        cw_draft_write(draft, cw_draft_revise(draft), &(CwDraftContents){storage, work}, NULL));
     g_autoptr(GPtrArray) while_owned = cw_draft_claim_abandoned();
     g_assert_cmpuint(while_owned->len, ==, 0);
     cw_draft_unref(draft);
 
     g_autoptr(GPtrArray) abandoned = cw_draft_claim_abandoned();
     g_assert_cmpuint(abandoned->len, ==, 1);
-    g_autoptr(GPtrArray) records = cw_draft_read(abandoned->pdata[0], &restored, NULL);
-    g_assert_true(cw_storage_save(restored, records, CW_SAVE_IN_PLACE, NULL));
+    g_autoptr(GPtrArray) records = read_draft(abandoned->pdata[0], &restored);
+    g_assert_true(cw_storage_save(restored, records, CW_SAVE_OR_ASK, NULL));
     assert_file(g_file_peek_path(file), "# clockwise 1\nB # one\n(9,3) + G  # two\n");
     cw_draft_discard(abandoned->pdata[0]);
     cw_draft_unref(abandoned->pdata[0]);
@@ -412,7 +423,7 @@ static void test_a_draft_of_release_066ab24(void)
     g_object_unref(make_file("clockwise/drafts/old.draft", keys));
     g_autoptr(GPtrArray) drafts = cw_draft_claim_abandoned();
     g_autoptr(CwDraft) draft = drafts->pdata[0];
-    g_autoptr(GPtrArray) records = cw_draft_read(draft, &storage, NULL);
+    g_autoptr(GPtrArray) records = read_draft(draft, &storage);
     g_autofree char *text = cw_file_write_records(records);
 
     g_assert_cmpstr(text, ==, "# clockwise 1\nB\nGB  # Up star\nG\n");
@@ -434,11 +445,12 @@ static void check_order(const char *before, const char *order, const char *after
         g_ptr_array_add(records, g_ascii_isdigit(*order)
                                      ? cw_record_ref(storage->saved->pdata[*order - '0'])
                                      : cw_file_read_record((char[]){*order, 0}));
-    g_assert_true(cw_draft_write(draft, cw_draft_revise(draft), storage, records, NULL));
-    g_autoptr(GPtrArray) again = cw_draft_read(draft, &restored, NULL);
+    g_assert_true(
+        cw_draft_write(draft, cw_draft_revise(draft), &(CwDraftContents){storage, records}, NULL));
+    g_autoptr(GPtrArray) again = read_draft(draft, &restored);
 
     cw_draft_discard(draft);
-    g_assert_true(cw_storage_save(restored, again, CW_SAVE_IN_PLACE, NULL));
+    g_assert_true(cw_storage_save(restored, again, CW_SAVE_OR_ASK, NULL));
     assert_file(g_file_peek_path(file), after);
 }
 
@@ -450,8 +462,9 @@ static void test_pages_move_with_their_bytes(void)
     check_order(text, "021",
                 "# clockwise 1\n# Week 3\n 1/2 #a\n\n*2\n# On b\nB[ # caf\xE9\r\n# End\n");
     check_order(text, "120",
-                "# clockwise 1\n# Week 3\n\n# On b\nB[ # caf\xE9\r\n*2\n# End\n 1/2 #a\n");
-    check_order(text, "0G2R", "# clockwise 1\n# Week 3\n 1/2 #a\n\n# On b\nG\n*2\n# End\nR\n");
+                "# clockwise 1\n# Week 3\n\n# On b\nB[ # caf\xE9\r\n*2\n 1/2 #a\n# End\n");
+    check_order(text, "0G2R", "# clockwise 1\n# Week 3\n 1/2 #a\n\n# On b\n\r\nG\n*2\nR\n# End\n");
+    check_order("B\n# On r\nR\n", "1", "# clockwise 1\n\n# On r\nR\n");
     check_order("B\nR", "10", "# clockwise 1\nR\nB\n");
 }
 
@@ -478,7 +491,7 @@ static void test_drafts_without_locks(void)
 
     pid_t owner = fork();
     if (owner == 0) {
-        cw_draft_write(draft, cw_draft_revise(draft), storage, work, NULL);
+        cw_draft_write(draft, cw_draft_revise(draft), &(CwDraftContents){storage, work}, NULL);
         raise(SIGSTOP);
     }
     g_assert_cmpint(waitpid(owner, NULL, WUNTRACED), ==, owner);
@@ -517,7 +530,7 @@ int main(int argc, char **argv)
     g_test_add_func("/storage/no-other-file", test_a_folder_that_allows_no_other_file);
     g_test_add_func("/storage/no-locks", test_drafts_without_locks);
     int status = g_test_run();
-    g_spawn_sync(NULL, (char **)(const char *[]){"rm", "-r", home, NULL}, NULL, G_SPAWN_SEARCH_PATH,
-                 NULL, NULL, NULL, NULL, NULL, NULL);
+
+    remove_folder(home);
     return status;
 }

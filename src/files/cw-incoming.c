@@ -1,14 +1,14 @@
-#include "cw-import.h"
+#include "cw-incoming.h"
 
 #include "cw-disk.h"
 #include "cw-rulesets.h"
 #include <glib/gi18n.h>
 
-CwImport *cw_import_new(GBytes *text, CwReadOptions options, gboolean may_change_rules)
+CwIncoming *cw_incoming_new(GBytes *text, CwReadOptions options, gboolean may_change_rules)
 {
     g_return_val_if_fail(text != NULL, NULL);
 
-    CwImport *self = g_new0(CwImport, 1);
+    CwIncoming *self = g_new0(CwIncoming, 1);
 
     self->text = g_bytes_ref(text);
     self->contents = cw_disk_parse_full(text, options, &self->error);
@@ -30,7 +30,7 @@ CwImport *cw_import_new(GBytes *text, CwReadOptions options, gboolean may_change
     return self;
 }
 
-void cw_import_free(CwImport *self)
+void cw_incoming_free(CwIncoming *self)
 {
     g_bytes_unref(self->text);
     g_clear_pointer(&self->contents, cw_file_free);

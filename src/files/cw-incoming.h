@@ -8,10 +8,10 @@ typedef struct {
     GBytes *text;
     CwFile *contents; /* NULL if there is an error */
     GError *error;
-} CwImport;
+} CwIncoming;
 
 /* Reads a text. With `may_change_rules`, a text that the usual rules of `options` refuse is tried
  * as ordinary Hackenbush too, and gets a note if that succeeds. */
-CwImport *cw_import_new(GBytes *text, CwReadOptions options, gboolean may_change_rules);
-void cw_import_free(CwImport *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwImport, cw_import_free)
+CwIncoming *cw_incoming_new(GBytes *text, CwReadOptions options, gboolean may_change_rules);
+void cw_incoming_free(CwIncoming *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwIncoming, cw_incoming_free)
