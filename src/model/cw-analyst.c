@@ -14,7 +14,7 @@
 /* For what is found on the main thread while a search runs. */
 #define BOUNDING_STEPS 1000000U
 
-/* Of the questions of which there can be many, so many may fail with the whole budget. The rest get
+/* Of the queries of which there can be many, so many may fail with the whole budget. The rest get
  * a small share of it, or a hard position would spend the budget again on each of its labels. */
 #define MAX_OVERRUNS 2
 #define SMALL_SHARE 0.01
@@ -22,13 +22,13 @@
 #define MAX_WAITING 96
 #define MAX_ANSWERS 4000
 
-/* Questions about the whole sum wait in one lane and those about parts in another, so a hard sum
+/* Queries about the whole sum wait in one lane and those about parts in another, so a hard sum
  * holds up no label. The computer's move goes with the parts, since it is often much quicker than
- * the value. */
+ * the value. A glance has a lane of its own, and a small share of the budget. */
 typedef struct {
     CwAnalyst *analyst;
     GQueue waiting;
-    CwQuestion current;
+    CwQuery current;
     CwJob *job;
 } Lane;
 
@@ -36,11 +36,11 @@ struct CwAnalyst {
     CwPosition *position;
     CwCache *cache;
     CwSymbols *symbols;
-    GHashTable *answers; /* CwQuestion → CwAnswer, or NULL while it is being found */
+    GHashTable *answers; /* CwQuery → CwAnswer, or NULL while it is being found */
     Lane lanes[CW_N_LANES];
     CwAnswer *stopped;
     guint budget;
-    guint overruns; /* the questions among many that have failed for that budget */
+    guint overruns; /* the queries among many that have failed for that budget */
     gint64 spent;
     guint idle;
     void (*answered)(gpointer data);
@@ -48,24 +48,24 @@ struct CwAnalyst {
 };
 
 typedef struct {
-    CwQuestion question;
+    CwQuery query;
     CwPosition *position;
     CwCache *cache;
     CwSymbols *symbols;
 } Request;
 
-static guint hash_question(gconstpointer key)
+static guint hash_query(gconstpointer key)
 {
     guint hash = 0;
 
-    for (gsize i = 0; i < sizeof(CwQuestion); i++)
+    for (gsize i = 0; i < sizeof(CwQuery); i++)
         hash = hash * 31 + ((const guint8 *)key)[i];
     return hash;
 }
 
-static gboolean equal_questions(gconstpointer a, gconstpointer b)
+static gboolean equal_queries(gconstpointer a, gconstpointer b)
 {
-    return memcmp(a, b, sizeof(CwQuestion)) == 0;
+    return memcmp(a, b, sizeof(CwQuery)) == 0;
 }
 
 static void free_answer(gpointer answer)
@@ -88,21 +88,21 @@ static gpointer run_request(gpointer data, CwStore *store, G_GNUC_UNUSED GError 
 {
     Request *request = data;
 
-    return cw_answer_new(&request->question, request->position, store, request->cache,
+    return cw_answer_new(&request->query, request->position, store, request->cache,
                          request->symbols);
 }
 
-static void remember(CwAnalyst *self, const CwQuestion *question, CwAnswer *answer)
+static void remember(CwAnalyst *self, const CwQuery *query, CwAnswer *answer)
 {
-    g_hash_table_insert(self->answers, g_memdup2(question, sizeof *question), answer);
+    g_hash_table_insert(self->answers, g_memdup2(query, sizeof *query), answer);
 }
 
 /* A sum whose value is past the budget would spend it again on each form of that value. */
-static CwAnswer *foregone_failure(const CwAnalyst *self, const CwQuestion *question)
+static CwAnswer *foregone_failure(const CwAnalyst *self, const CwQuery *query)
 {
-    const CwAnswer *total = g_hash_table_lookup(self->answers, &(CwQuestion){.kind = CW_ASK_TOTAL});
+    const CwAnswer *total = g_hash_table_lookup(self->answers, &(CwQuery){.kind = CW_ASK_TOTAL});
 
-    return cw_question_traits(question->kind)->needs_total && total && total->error
+    return cw_query_traits(query->kind)->needs_total && total && total->error
                ? cw_answer_new_failed(total->error)
                : NULL;
 }
@@ -111,23 +111,29 @@ static void take_answer(gpointer owner, gpointer answer, const GError *error);
 
 static void advance(Lane *lane)
 {
-    static const CwJobKind KIND = {run_request, take_answer, free_request, free_answer};
+    static const CwJobKind KIND = {.run = run_request,
+                                   .done = take_answer,
+                                   .free_input = free_request,
+                                   .free_result = free_answer};
     CwAnalyst *self = lane->analyst;
 
     while (!lane->job && lane->waiting.length > 0) {
-        g_autofree CwQuestion *question = g_queue_pop_head(&lane->waiting);
-        CwAnswer *failure = foregone_failure(self, question);
+        g_autofree CwQuery *query = g_queue_pop_head(&lane->waiting);
+        CwAnswer *failure = foregone_failure(self, query);
 
         if (failure) {
-            remember(self, question, failure);
+            remember(self, query, failure);
             continue;
         }
-        Request request = {*question, cw_position_ref(self->position), cw_cache_ref(self->cache),
-                           cw_symbols_ref(self->symbols)};
+        Request request = {.query = *query,
+                           .position = cw_position_ref(self->position),
+                           .cache = cw_cache_ref(self->cache),
+                           .symbols = cw_symbols_ref(self->symbols)};
         gboolean is_rationed =
-            cw_question_traits(question->kind)->is_many && self->overruns >= MAX_OVERRUNS;
+            cw_query_traits(query->kind)->lane == CW_LANE_GLANCES ||
+            (cw_query_traits(query->kind)->is_many && self->overruns >= MAX_OVERRUNS);
 
-        lane->current = *question;
+        lane->current = *query;
         cw_job_start_with_budget(&lane->job, &KIND, g_memdup2(&request, sizeof request), lane,
                                  self->budget * (is_rationed ? SMALL_SHARE : 1));
     }
@@ -137,7 +143,7 @@ static void take_answer(gpointer owner, gpointer answer, G_GNUC_UNUSED const GEr
 {
     Lane *lane = owner;
 
-    lane->analyst->overruns += cw_question_traits(lane->current.kind)->is_many &&
+    lane->analyst->overruns += cw_query_traits(lane->current.kind)->is_many &&
                                cw_error_is_budget(((CwAnswer *)answer)->error);
     remember(lane->analyst, &lane->current, answer);
     advance(lane);
@@ -147,19 +153,18 @@ static void take_answer(gpointer owner, gpointer answer, G_GNUC_UNUSED const GEr
 /* Among equals the newest first: the older may have scrolled out of view. */
 static int compare_urgency(gconstpointer waiting, gconstpointer added, G_GNUC_UNUSED gpointer data)
 {
-    return cw_question_traits(((const CwQuestion *)waiting)->kind)->urgency >
-                   cw_question_traits(((const CwQuestion *)added)->kind)->urgency
+    return cw_query_traits(((const CwQuery *)waiting)->kind)->urgency >
+                   cw_query_traits(((const CwQuery *)added)->kind)->urgency
                ? -1
                : 1;
 }
 
-static void enqueue(CwAnalyst *self, Lane *lane, const CwQuestion *question)
+static void enqueue(CwAnalyst *self, Lane *lane, const CwQuery *query)
 {
-    remember(self, question, NULL);
-    g_queue_insert_sorted(&lane->waiting, g_memdup2(question, sizeof *question), compare_urgency,
-                          NULL);
+    remember(self, query, NULL);
+    g_queue_insert_sorted(&lane->waiting, g_memdup2(query, sizeof *query), compare_urgency, NULL);
     if (lane->waiting.length > MAX_WAITING) {
-        g_autofree CwQuestion *stale = g_queue_pop_tail(&lane->waiting);
+        g_autofree CwQuery *stale = g_queue_pop_tail(&lane->waiting);
 
         g_hash_table_remove(self->answers, stale);
     }
@@ -176,9 +181,9 @@ static void clear_lane(Lane *lane)
     g_queue_clear_full(&lane->waiting, g_free);
 }
 
-static gboolean is_disposable(gpointer question, gpointer answer, G_GNUC_UNUSED gpointer data)
+static gboolean is_disposable(gpointer query, gpointer answer, G_GNUC_UNUSED gpointer data)
 {
-    return answer && cw_question_traits(((CwQuestion *)question)->kind)->is_many;
+    return answer && cw_query_traits(((CwQuery *)query)->kind)->is_many;
 }
 
 static gboolean end_frame(gpointer data)
@@ -192,20 +197,22 @@ static gboolean end_frame(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
-CwAnalyst *cw_analyst_new(void (*answered)(gpointer data), gpointer data)
+CwAnalyst *cw_analyst_new(CwSymbols *names, void (*answered)(gpointer data), gpointer data)
 {
     CwAnalyst *self = g_new(CwAnalyst, 1);
 
-    *self = (CwAnalyst){
-        .cache = cw_cache_new(),
-        .answers = g_hash_table_new_full(hash_question, equal_questions, g_free, free_answer),
-        .lanes = {{.analyst = self}, {.analyst = self}},
-        .answered = answered,
-        .data = data};
+    *self = (CwAnalyst){.cache = cw_cache_new(),
+                        .answers =
+                            g_hash_table_new_full(hash_query, equal_queries, g_free, free_answer),
+                        .symbols = cw_symbols_new_after(names),
+                        .answered = answered,
+                        .data = data};
+    for (CwLane lane = 0; lane < CW_N_LANES; lane++)
+        self->lanes[lane].analyst = self;
     return self;
 }
 
-static gboolean is_unfinished(G_GNUC_UNUSED gpointer question, gpointer data,
+static gboolean is_unfinished(G_GNUC_UNUSED gpointer query, gpointer data,
                               G_GNUC_UNUSED gpointer unused)
 {
     const CwAnswer *answer = data;
@@ -237,8 +244,9 @@ void cw_analyst_set_position(CwAnalyst *self, CwPosition *position)
         return;
     restart(self, 1);
     g_hash_table_remove_all(self->answers);
-    g_clear_pointer(&self->symbols, cw_symbols_unref);
-    self->symbols = position ? cw_symbols_new() : NULL;
+
+    g_autoptr(CwSymbols) earlier = self->symbols;
+    self->symbols = cw_symbols_new_after(earlier);
     self->spent = 0;
 }
 
@@ -260,49 +268,50 @@ void cw_analyst_free(CwAnalyst *self)
     g_clear_handle_id(&self->idle, g_source_remove);
     g_hash_table_unref(self->answers);
     cw_cache_unref(self->cache);
+    cw_symbols_unref(self->symbols);
     g_free(self);
 }
 
-const CwAnswer *cw_analyst_ask(CwAnalyst *self, CwQuestion question)
+const CwAnswer *cw_analyst_ask(CwAnalyst *self, CwQuery query)
 {
     g_return_val_if_fail(self != NULL, NULL);
 
     gpointer answer = NULL;
-    CwLane lane = cw_question_traits(question.kind)->lane;
+    CwLane lane = cw_query_traits(query.kind)->lane;
 
-    if (g_hash_table_lookup_extended(self->answers, &question, NULL, &answer))
+    if (g_hash_table_lookup_extended(self->answers, &query, NULL, &answer))
         return answer;
     if (self->stopped && lane == CW_LANE_SUMS)
         return self->stopped;
     if (!self->idle)
         self->idle = g_idle_add(end_frame, self);
-    answer = foregone_failure(self, &question);
+    answer = foregone_failure(self, &query);
     if (!answer && self->spent < FRAME_BUDGET &&
-        cw_question_cost(&question, self->position) <= QUICK_COST) {
+        cw_query_cost(&query, self->position) <= QUICK_COST) {
         g_autoptr(CwStore) store = cw_store_new();
         gint64 start = g_get_monotonic_time();
 
-        answer = cw_answer_new(&question, self->position, store, self->cache, self->symbols);
+        answer = cw_answer_new(&query, self->position, store, self->cache, self->symbols);
         self->spent += g_get_monotonic_time() - start;
     }
     if (answer) {
-        remember(self, &question, answer);
+        remember(self, &query, answer);
         return answer;
     }
     /* A running job is not overtaken, and the total of a sum can run for long. */
-    if (question.kind == CW_ASK_TOTAL && self->position->count > 1) {
-        cw_analyst_ask(self, (CwQuestion){.kind = CW_ASK_OUTCOME});
-        cw_analyst_ask(self, (CwQuestion){.kind = CW_ASK_SUMMARY});
+    if (query.kind == CW_ASK_TOTAL && self->position->count > 1) {
+        cw_analyst_ask(self, (CwQuery){.kind = CW_ASK_OUTCOME});
+        cw_analyst_ask(self, (CwQuery){.kind = CW_ASK_SUMMARY});
     }
-    enqueue(self, &self->lanes[lane], &question);
+    enqueue(self, &self->lanes[lane], &query);
     return NULL;
 }
 
-const char *cw_analyst_brief(CwAnalyst *self, CwQuestion question)
+const char *cw_analyst_brief(CwAnalyst *self, CwQuery query)
 {
     g_return_val_if_fail(self != NULL, NULL);
 
-    const CwAnswer *answer = cw_analyst_ask(self, question);
+    const CwAnswer *answer = cw_analyst_ask(self, query);
 
     if (!answer)
         return NULL;

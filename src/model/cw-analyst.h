@@ -1,6 +1,6 @@
-/* Answers questions about one position at a time, and never keeps the main thread waiting.
+/* Answers queries about one position at a time, and never keeps the main thread waiting.
  *
- * A quick question is answered at once, within a budget for each frame. Any other goes to a worker,
+ * A quick query is answered at once, within a budget for each frame. Any other goes to a worker,
  * and the asker, told when answers arrive, asks again. Changing the position forgets everything,
  * unless only its drawing changes, so no answer for an older one can be seen. */
 #pragma once
@@ -9,7 +9,8 @@
 
 typedef struct CwAnalyst CwAnalyst;
 
-CwAnalyst *cw_analyst_new(void (*answered)(gpointer data), gpointer data);
+/* In every position, an infinitesimal is called as it is in `names`. */
+CwAnalyst *cw_analyst_new(CwSymbols *names, void (*answered)(gpointer data), gpointer data);
 void cw_analyst_free(CwAnalyst *self);
 
 void cw_analyst_set_position(CwAnalyst *self, CwPosition *position);
@@ -22,13 +23,13 @@ CwCache *cw_analyst_get_cache(const CwAnalyst *self);
 
 /* NULL while the answer is being found. An answer lasts until the main loop runs again, or the
  * position changes. */
-const CwAnswer *cw_analyst_ask(CwAnalyst *self, CwQuestion question);
+const CwAnswer *cw_analyst_ask(CwAnalyst *self, CwQuery query);
 
-/* The value for a question, as a label if it has one: NULL while it is being found, and "?" if it
+/* The value for a query, as a label if it has one: NULL while it is being found, and "?" if it
  * cannot be. */
-const char *cw_analyst_brief(CwAnalyst *self, CwQuestion question);
+const char *cw_analyst_brief(CwAnalyst *self, CwQuery query);
 
-/* Questions about the whole sum get CW_ERROR_CANCELLED, until this is turned off again or the
+/* Queries about the whole sum get CW_ERROR_CANCELLED, until this is turned off again or the
  * position changes. */
 void cw_analyst_set_stopped(CwAnalyst *self, gboolean stopped);
 gboolean cw_analyst_is_stopped(const CwAnalyst *self);

@@ -15,7 +15,7 @@
 /* Takes `formula`. */
 static void add_fact(CwAnswer *self, const char *label, char *formula, const char *suffix)
 {
-    CwFact fact = {label, g_strconcat("$", formula, suffix, "$", NULL)};
+    CwFact fact = {.label = label, .text = g_strconcat("$", formula, suffix, "$", NULL)};
 
     g_array_append_val(self->facts, fact);
     g_free(formula);
@@ -56,10 +56,14 @@ void cw_answer_list_summary(CwAnswer *self, CwValueSummary summary, gboolean in_
 
     if (summary.approximation.number && in_words && !self->summary)
         self->summary = cw_words_nearly(summary.approximation.number, CW_OUTCOME_UNKNOWN);
-    if (SIGNS[summary.infinitesimal])
-        g_array_append_vals(
-            self->facts,
-            &((CwFact){_("Infinitesimal part"), g_strdup(_(SIGNS[summary.infinitesimal]))}), 1);
+    if (SIGNS[summary.infinitesimal]) {
+        const char *name = self->label ? strstr(self->label, "\\varepsilon") : NULL;
+        const char *sign = _(SIGNS[summary.infinitesimal]);
+        CwFact fact = {.label = _("Infinitesimal part"),
+                       .text = name ? g_strdup_printf("$%s$, %s", name, sign) : g_strdup(sign)};
+
+        g_array_append_val(self->facts, fact);
+    }
     if (weight && cw_game_fits(weight, CW_VALUE_BRIEF))
         add_fact(self, _("Atomic weight"), cw_write_brief(weight, CW_VALUE_BRIEF, NULL), "");
 }
@@ -68,7 +72,9 @@ void cw_answer_describe(CwAnswer *self, CwGame *value, CwSymbols *symbols)
 {
     self->brief = cw_write_brief(value, CW_VALUE_BRIEF, symbols);
     self->label = cw_write_brief(value, CW_LABEL_BRIEF, symbols);
-    self->is_whole = cw_game_fits(value, CW_VALUE_BRIEF);
+    self->is_whole = symbols
+                         ? !strstr(self->brief, "\\varepsilon") && !strstr(self->brief, "\\ldots")
+                         : cw_game_fits(value, CW_VALUE_BRIEF);
     self->summary = self->is_whole ? NULL : summarize(value);
     if (cw_game_is_number(value))
         describe_number(self, value->value);

@@ -9,9 +9,9 @@
 
 #define QUICK_GRAPH_EDGES 7U
 
-/* One question being answered. */
+/* One query being answered. */
 typedef struct {
-    const CwQuestion *question;
+    const CwQuery *query;
     CwPosition *position;
     CwStore *store;
     CwCache *cache;
@@ -72,8 +72,8 @@ static char *write_value_of(CwAnswer *self, const Work *work, CwPosition *subjec
     g_autoptr(CwPosition) taken = subject;
 
     /* A span that starts higher up shares no prefix with anything, and would crowd the cache. */
-    CwGame *value = cw_position_value(
-        taken, work->store, work->question->span.after ? NULL : work->cache, &self->error);
+    CwGame *value = cw_position_value(taken, work->store,
+                                      work->query->span.after ? NULL : work->cache, &self->error);
     return value ? cw_write_brief(value, length, work->symbols) : NULL;
 }
 
@@ -109,8 +109,7 @@ static void answer_summary(CwAnswer *self, const Work *work)
 
 static void answer_choice(CwAnswer *self, const Work *work)
 {
-    cw_judge_choice(work->position, work->question->player, work->store, work->cache,
-                    &self->choice);
+    cw_judge_choice(work->position, work->query->player, work->store, work->cache, &self->choice);
 }
 
 static void answer_moves(CwAnswer *self, const Work *work)
@@ -118,9 +117,14 @@ static void answer_moves(CwAnswer *self, const Work *work)
     self->moves = cw_judge_moves(work->position, work->store, work->cache);
 }
 
+static void answer_wins(CwAnswer *self, const Work *work)
+{
+    self->moves = cw_judge_wins(work->position, work->store, NULL);
+}
+
 static void answer_comparison(CwAnswer *self, const Work *work)
 {
-    const guint *pair = work->question->pair;
+    const guint *pair = work->query->pair;
     g_autoptr(CwPosition) difference = cw_position_difference_of(work->position, pair[0], pair[1]);
 
     if (cw_position_check_values(difference, &self->error))
@@ -132,7 +136,7 @@ static void answer_parts(CwAnswer *self, const Work *work)
     CwGame *value = total(self, work);
 
     if (value)
-        cw_answer_list_parts(self, value, work->question->first_part);
+        cw_answer_list_parts(self, value, work->query->first_part);
 }
 
 static void answer_measures(CwAnswer *self, const Work *work)
@@ -145,7 +149,7 @@ static void answer_measures(CwAnswer *self, const Work *work)
 
 static void answer_move(CwAnswer *self, const Work *work)
 {
-    self->label = write_value_of(self, work, cw_position_cut(work->position, work->question->move),
+    self->label = write_value_of(self, work, cw_position_cut(work->position, work->query->move),
                                  CW_LABEL_BRIEF);
 }
 
@@ -153,22 +157,20 @@ static void answer_growth(CwAnswer *self, const Work *work)
 {
     CwSpan placed;
 
-    self->label = write_value_of(self, work,
-                                 cw_growth_apply(&work->question->growth, work->position, &placed),
-                                 CW_LABEL_BRIEF);
+    self->label = write_value_of(
+        self, work, cw_growth_apply(&work->query->growth, work->position, &placed), CW_VALUE_BRIEF);
 }
 
 static void answer_span(CwAnswer *self, const Work *work)
 {
-    self->label =
-        write_value_of(self, work, cw_position_slice(work->position, work->question->span),
-                       cw_span_brief(work->position));
+    self->label = write_value_of(self, work, cw_position_slice(work->position, work->query->span),
+                                 cw_span_brief(work->position));
 }
 
 static void answer_component(CwAnswer *self, const Work *work)
 {
-    self->brief = write_value_of(
-        self, work, cw_position_slice(work->position, work->question->span), CW_VALUE_BRIEF);
+    self->brief = write_value_of(self, work, cw_position_slice(work->position, work->query->span),
+                                 CW_VALUE_BRIEF);
 }
 
 /* Where the solver searches, nothing is known to be quick. */
@@ -181,12 +183,12 @@ static guint64 cost_of_edges(const CwPosition *position, guint64 edges, CwPalett
                : G_MAXUINT;
 }
 
-static guint64 cost_of_sum(const CwQuestion *question, const CwPosition *position)
+static guint64 cost_of_sum(const CwQuery *query, const CwPosition *position)
 {
-    const CwGrowth *growth = &question->growth;
+    const CwGrowth *growth = &query->growth;
     guint64 edges = (guint64)position->edges + position->count + growth->count;
     guint64 followers = 1;
-    CwPalette palette = question->kind == CW_ASK_GROWTH ? CW_PALETTE_MIXED : CW_PALETTE_BLUE_RED;
+    CwPalette palette = query->kind == CW_ASK_GROWTH ? CW_PALETTE_MIXED : CW_PALETTE_BLUE_RED;
 
     if (position->rules.misere)
         return edges <= 8 ? 0 : G_MAXUINT;
@@ -200,17 +202,17 @@ static guint64 cost_of_sum(const CwQuestion *question, const CwPosition *positio
     return cost_of_edges(position, edges, palette) + (adds ? followers * followers / 8 : 0);
 }
 
-static guint64 cost_of_measures(const CwQuestion *question, const CwPosition *position)
+static guint64 cost_of_measures(const CwQuery *query, const CwPosition *position)
 {
     for (guint c = 0; c < position->count; c++)
         if (cw_component_palette(position->components[c]) == CW_PALETTE_MIXED)
             return G_MAXUINT;
-    return cost_of_sum(question, position);
+    return cost_of_sum(query, position);
 }
 
-static guint64 cost_of_span(const CwQuestion *question, const CwPosition *position)
+static guint64 cost_of_span(const CwQuery *query, const CwPosition *position)
 {
-    CwSpan span = question->span;
+    CwSpan span = query->span;
 
     return cost_of_edges(position, span.last - span.after,
                          cw_component_palette(position->components[span.component]));
@@ -218,41 +220,74 @@ static guint64 cost_of_span(const CwQuestion *question, const CwPosition *positi
 
 static const struct {
     void (*answer)(CwAnswer *self, const Work *work);
-    guint64 (*cost)(const CwQuestion *question, const CwPosition *position);
-    CwQuestionTraits traits;
-} KINDS[CW_N_QUESTIONS] = {
-    [CW_ASK_OUTCOME] = {answer_outcome, cost_of_sum, {CW_LANE_SUMS, 7}},
-    [CW_ASK_SUMMARY] = {answer_summary, cost_of_sum, {CW_LANE_SUMS, 6}},
-    [CW_ASK_TOTAL] = {answer_total, cost_of_sum, {CW_LANE_SUMS, 5}},
-    [CW_ASK_STATEMENT] = {answer_statement, cost_of_sum, {CW_LANE_SUMS, 5, .needs_total = TRUE}},
-    [CW_ASK_MOVES] = {answer_moves, cost_of_sum, {CW_LANE_SUMS, 4}},
-    [CW_ASK_CHOICE] = {answer_choice, cost_of_sum, {CW_LANE_PARTS, 2}},
-    [CW_ASK_COMPARISON] = {answer_comparison, cost_of_sum, {CW_LANE_SUMS, 3}},
-    [CW_ASK_PARTS] = {answer_parts, cost_of_sum, {CW_LANE_SUMS, 2, .needs_total = TRUE}},
-    [CW_ASK_MEASURES] = {answer_measures, cost_of_measures, {CW_LANE_SUMS, 2, .needs_total = TRUE}},
-    [CW_ASK_MOVE] = {answer_move, cost_of_sum, {CW_LANE_SUMS, 1, .is_many = TRUE}},
-    [CW_ASK_GROWTH] = {answer_growth, cost_of_sum, {CW_LANE_SUMS, 0, .is_many = TRUE}},
-    [CW_ASK_SPAN] = {answer_span, cost_of_span, {CW_LANE_PARTS, 1, .is_many = TRUE}},
-    [CW_ASK_COMPONENT] = {answer_component, cost_of_span, {CW_LANE_PARTS, 1, .is_many = TRUE}},
+    guint64 (*cost)(const CwQuery *query, const CwPosition *position);
+    CwQueryTraits traits;
+} KINDS[CW_N_QUERIES] = {
+    [CW_ASK_OUTCOME] = {.answer = answer_outcome,
+                        .cost = cost_of_sum,
+                        .traits = {.lane = CW_LANE_SUMS, .urgency = 7}},
+    [CW_ASK_SUMMARY] = {.answer = answer_summary,
+                        .cost = cost_of_sum,
+                        .traits = {.lane = CW_LANE_SUMS, .urgency = 6}},
+    [CW_ASK_TOTAL] = {.answer = answer_total,
+                      .cost = cost_of_sum,
+                      .traits = {.lane = CW_LANE_SUMS, .urgency = 5}},
+    [CW_ASK_STATEMENT] = {.answer = answer_statement,
+                          .cost = cost_of_sum,
+                          .traits = {.lane = CW_LANE_SUMS, .urgency = 5, .needs_total = TRUE}},
+    [CW_ASK_MOVES] = {.answer = answer_moves,
+                      .cost = cost_of_sum,
+                      .traits = {.lane = CW_LANE_SUMS, .urgency = 4}},
+    [CW_ASK_WINS] = {.answer = answer_wins,
+                     .cost = cost_of_sum,
+                     .traits = {.lane = CW_LANE_GLANCES, .urgency = 0}},
+    [CW_ASK_CHOICE] = {.answer = answer_choice,
+                       .cost = cost_of_sum,
+                       .traits = {.lane = CW_LANE_PARTS, .urgency = 2}},
+    [CW_ASK_COMPARISON] = {.answer = answer_comparison,
+                           .cost = cost_of_sum,
+                           .traits = {.lane = CW_LANE_SUMS, .urgency = 3}},
+    [CW_ASK_PARTS] = {.answer = answer_parts,
+                      .cost = cost_of_sum,
+                      .traits = {.lane = CW_LANE_SUMS, .urgency = 2, .needs_total = TRUE}},
+    [CW_ASK_MEASURES] = {.answer = answer_measures,
+                         .cost = cost_of_measures,
+                         .traits = {.lane = CW_LANE_SUMS, .urgency = 2, .needs_total = TRUE}},
+    [CW_ASK_MOVE] = {.answer = answer_move,
+                     .cost = cost_of_sum,
+                     .traits = {.lane = CW_LANE_SUMS, .urgency = 1, .is_many = TRUE}},
+    [CW_ASK_GROWTH] = {.answer = answer_growth,
+                       .cost = cost_of_sum,
+                       .traits = {.lane = CW_LANE_SUMS, .urgency = 0, .is_many = TRUE}},
+    [CW_ASK_SPAN] = {.answer = answer_span,
+                     .cost = cost_of_span,
+                     .traits = {.lane = CW_LANE_PARTS, .urgency = 1, .is_many = TRUE}},
+    [CW_ASK_COMPONENT] = {.answer = answer_component,
+                          .cost = cost_of_span,
+                          .traits = {.lane = CW_LANE_PARTS, .urgency = 1, .is_many = TRUE}},
 };
 
-const CwQuestionTraits *cw_question_traits(CwQuestionKind kind)
+const CwQueryTraits *cw_query_traits(CwQueryKind kind)
 {
     return &KINDS[kind].traits;
 }
 
-guint64 cw_question_cost(const CwQuestion *self, const CwPosition *position)
+guint64 cw_query_cost(const CwQuery *self, const CwPosition *position)
 {
     return KINDS[self->kind].cost(self, position);
 }
 
-CwAnswer *cw_answer_new(const CwQuestion *question, CwPosition *position, CwStore *store,
-                        CwCache *cache, CwSymbols *symbols)
+CwAnswer *cw_answer_new(const CwQuery *query, CwPosition *position, CwStore *store, CwCache *cache,
+                        CwSymbols *symbols)
 {
-    g_return_val_if_fail(question->kind < CW_N_QUESTIONS && position && store, NULL);
+    g_return_val_if_fail(query->kind < CW_N_QUERIES && position && store, NULL);
 
     CwAnswer *self = allocate();
 
-    KINDS[question->kind].answer(self, &(Work){question, position, store, cache, symbols});
+    KINDS[query->kind].answer(self, &(Work){.query = query,
+                                            .position = position,
+                                            .store = store,
+                                            .cache = cache,
+                                            .symbols = symbols});
     return self;
 }

@@ -16,7 +16,8 @@
 
 CwCalcRequest *cw_calc_request_new(const char *text, CwPosition *drawing, GPtrArray *definitions)
 {
-    CwCalcRequest self = {g_strdup(text), cw_position_ref(drawing), definitions};
+    CwCalcRequest self = {
+        .text = g_strdup(text), .drawing = cw_position_ref(drawing), .definitions = definitions};
 
     return g_atomic_rc_box_dup(sizeof self, &self);
 }
@@ -45,7 +46,7 @@ void cw_calculation_free(gpointer self)
     g_free(own->input);
     g_free(own->note);
     g_ptr_array_unref(own->steps);
-    g_clear_pointer(&own->pictured, cw_pictured_unref);
+    g_clear_pointer(&own->pictures, cw_content_unref);
     g_clear_pointer(&own->position, cw_position_unref);
     g_clear_pointer(&own->records, g_ptr_array_unref);
     g_clear_pointer(&own->family, cw_family_free);
@@ -57,6 +58,14 @@ static void note_progress(guint64 done, guint64 total, gpointer request)
 {
     g_atomic_int_set(&((CwCalcRequest *)request)->done, (gint)done);
     g_atomic_int_set(&((CwCalcRequest *)request)->total, (gint)total);
+}
+
+/* `note` may be NULL. */
+static void add_note(CwCalculation *self, const char *note)
+{
+    g_autofree char *earlier = self->note;
+
+    self->note = earlier ? g_strjoin("\n", earlier, note, NULL) : g_strdup(note);
 }
 
 static void describe_value(CwCalculation *self, const CwExpression *expression, CwGame *value)
@@ -98,11 +107,12 @@ static gboolean evaluate(CwCalculation *self, CwScanner scanner, const CwScope *
     if (!expression || !cw_calc_run(expression, self->steps, &result, error))
         return FALSE;
 
-    g_autoptr(CwPictured) pictured = cw_pictured_new(expression, scope, &result, NULL);
+    g_autoptr(CwContent) content = cw_calc_content(expression, scope, &result, NULL);
 
-    self->pictured = pictured && pictured->pictures > 0 ? g_steal_pointer(&pictured) : NULL;
-    if (self->pictured && self->pictured->falsehood)
-        self->note = g_strdup(_("The picture shows the relation that does hold."));
+    if (content && cw_equation_has_pictures(&cw_content_at(content, 0)->equation))
+        self->pictures = g_steal_pointer(&content);
+    if (self->pictures && !cw_calc_check_true(&result, NULL))
+        add_note(self, _("The picture shows the relation that does hold."));
     self->defines = expression->defines;
     self->is_drawn = expression->is_drawn;
     if (result.sort == CW_SORT_GAME)
@@ -121,6 +131,7 @@ static GPtrArray *list_members(const CwFamily *family, const CwScope *scope, CwS
 {
     g_autoptr(GPtrArray) records = cw_records_new();
     gsize edges = 0;
+    gsize components = 0;
 
     for (guint member = 0; member < family->count; member++) {
         g_autofree char *line = cw_family_fill(family, family->line, member);
@@ -131,23 +142,26 @@ static GPtrArray *list_members(const CwFamily *family, const CwScope *scope, CwS
             expression ? cw_expression_position(expression, expression->root, NULL) : NULL;
 
         *is_drawn = *is_drawn || (expression && expression->is_drawn);
-        edges += position ? position->edges + position->count : 0;
-        if (!position || edges > CW_MAX_FILE_EDGES || !cw_store_check(store, NULL))
+        edges += position ? position->edges : 0;
+        components += position ? position->count : 0;
+        if (!position || MAX(edges, components) > CW_MAX_FILE_EDGES || !cw_store_check(store, NULL))
             return NULL;
-        g_ptr_array_add(records, cw_record_new((CwRecord){position, title}));
+        g_ptr_array_add(records, cw_record_new((CwRecord){.position = position, .title = title}));
     }
     return g_steal_pointer(&records);
 }
 
 static gboolean tabulate(CwCalculation *self, CwCalcRequest *request, const CwScope *scope,
-                         CwStore *store, GError **error)
+                         CwStore *store, GPtrArray *notes, GError **error)
 {
-    g_autoptr(GPtrArray) notes = cw_notes_new();
-
     self->family = cw_family_new(request->text, error);
     self->cells = self->family ? cw_tabulate(self->family,
-                                             &(CwTabulationPlan){scope, store, CELL_BRIEF,
-                                                                 note_progress, request, notes},
+                                             &(CwTabulationPlan){.scope = scope,
+                                                                 .store = store,
+                                                                 .brief = CELL_BRIEF,
+                                                                 .progress = note_progress,
+                                                                 .data = request,
+                                                                 .notes = notes},
                                              error)
                                : NULL;
     if (!self->cells)
@@ -155,10 +169,10 @@ static gboolean tabulate(CwCalculation *self, CwCalcRequest *request, const CwSc
 
     g_autoptr(GError) gap = cw_tabulation_find_error(self->family, self->cells);
 
-    self->note = g_strdup(gap ? gap->message : cw_notes_first(notes));
+    add_note(self, gap ? gap->message : NULL);
     self->shown =
         g_strdup_printf(ngettext("%u member", "%u members", self->cells->len), self->cells->len);
-    self->text = cw_tabulation_write(self->family, self->cells, CW_TABLE_ALIGNED);
+    self->text = cw_tabulation_write(self->family, self->cells, CW_TABULATION_CLIPBOARD);
     self->records = list_members(self->family, scope, store, &self->is_drawn);
     return TRUE;
 }
@@ -184,18 +198,19 @@ static gboolean search(CwCalculation *self, CwCensusPlan plan, CwScanner conditi
 
         g_string_append_printf(list, "%s\n", text);
         if (i < CW_MAX_FAMILY_MEMBERS)
-            g_ptr_array_add(self->records, cw_record_new((CwRecord){position}));
+            g_ptr_array_add(self->records, cw_record_new((CwRecord){.position = position}));
     }
     self->text = g_string_free(list, count == 0);
-    self->pictured = count > 0 ? cw_pictured_new_list(self->records, MAX_PICTURED_MATCHES) : NULL;
+    self->pictures =
+        count > 0 ? cw_calc_content_of_list(self->records, MAX_PICTURED_MATCHES) : NULL;
     self->shown = g_strdup_printf(ngettext("%u position", "%u positions", count), count);
     if (!plan.stops_at_first)
         self->remark = g_strdup_printf(count > MAX_PICTURED_MATCHES
                                            ? _("Of %u in all. The first few are drawn.")
                                            : _("Of %u in all."),
                                        (guint)census->positions);
-    self->note =
-        undecided ? g_strjoin("\n", undecided, undefined, NULL) : g_steal_pointer(&undefined);
+    add_note(self, undecided);
+    add_note(self, undefined);
     return TRUE;
 }
 
@@ -203,7 +218,9 @@ gpointer cw_calculate(gpointer request, CwStore *store, GError **error)
 {
     CwCalcRequest *own = request;
     CwCalculation *self = g_memdup2(&(CwCalculation){.steps = cw_workings_new()}, sizeof *self);
-    CwScope scope = {{cw_calc_rules(own->drawing)}, own->definitions, own->drawing};
+    CwScope scope = {.options = {.usual = cw_calc_rules(own->drawing)},
+                     .definitions = own->definitions,
+                     .drawing = own->drawing};
     CwCensusPlan plan = {
         .rules = own->drawing->rules, .store = store, .progress = note_progress, .data = own};
     g_autoptr(GPtrArray) notes = cw_notes_new();
@@ -214,11 +231,13 @@ gpointer cw_calculate(gpointer request, CwStore *store, GError **error)
     if (cw_search_accept_plan(&scanner, &plan))
         is_answered = search(self, plan, scanner, &scope, error);
     else if (cw_is_family(own->text))
-        is_answered = tabulate(self, own, &scope, store, error);
+        is_answered = tabulate(self, own, &scope, store, notes, error);
     else
         is_answered = evaluate(self, scanner, &scope, store, error);
-    if (!self->note)
-        self->note = g_strdup(cw_notes_first(notes));
+
+    g_autofree char *doubts = cw_notes_join(notes);
+
+    add_note(self, doubts);
     if (!is_answered)
         g_clear_pointer(&self, cw_calculation_free);
     return self;

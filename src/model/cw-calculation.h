@@ -2,7 +2,7 @@
  * another thread, and holds no game. */
 #pragma once
 
-#include "cw-pictured.h"
+#include "cw-calc-content.h"
 #include "cw-tabulation.h"
 
 /* In an atomic GRcBox, so that the window can follow the progress of the worker. */
@@ -19,7 +19,7 @@ void cw_calc_request_unref(gpointer self);
 /* The rules of the positions in a line: those of the drawing, in normal play. */
 static inline CwRules cw_calc_rules(const CwPosition *drawing)
 {
-    return (CwRules){drawing->rules.set, FALSE};
+    return (CwRules){.set = drawing->rules.set};
 }
 
 /* Only `shown` and `steps` are never NULL. */
@@ -27,11 +27,11 @@ typedef struct {
     char *shown;       /* TeX: the answer, or how many members or matches there are */
     char *remark;      /* what `shown` leaves out */
     gboolean is_spelt; /* the remark is a value in ASCII */
-    char *text;        /* to copy: the whole value, table or list */
+    char *text;        /* to copy: the whole value or list, or the table for a spreadsheet */
     char *input;       /* the value for CGSuite */
     GPtrArray *steps;
-    char *note; /* on how the line was read, or on what has no answer */
-    CwPictured *pictured;
+    char *note; /* a line for each note: on what has no answer, and on how the line was read */
+    CwContent *pictures;  /* of one equation */
     CwPosition *position; /* to draw */
     GPtrArray *records;   /* to add as pages */
     CwFamily *family;

@@ -1,6 +1,8 @@
 #include "cw-document-file.h"
 
 #include "cw-job.h"
+#include "cw-merge.h"
+#include "cw-watch.h"
 #include <glib/gi18n.h>
 
 #define DRAFT_MILLISECONDS 300
@@ -8,6 +10,8 @@
 struct CwDocumentFile {
     CwDocument *document;
     CwStorage *storage;
+    CwWatch *watch; /* NULL without a file */
+    char *news;     /* what the last save brought in, or NULL */
     CwJob *saving, *drafting;
     CwSavedFunc saved;
     gpointer saved_data;
@@ -21,8 +25,7 @@ struct CwDocumentFile {
 
 /* A copy of the document, for a thread to save or to write as a draft. */
 typedef struct {
-    CwStorage *storage;
-    GPtrArray *records;
+    CwDraftContents contents;
     CwDraft *draft;
     int revision;
     GFile *chosen; /* NULL to save in place */
@@ -47,17 +50,19 @@ static GPtrArray *list_records(const CwDocumentFile *self)
 
         g_autoptr(CwRecord) untitled = records->pdata[i];
         guint saved = cw_records_find(index, untitled->id);
-        CwRecord fields = *untitled;
+        const CwRecord *titled = saved ? self->storage->saved->pdata[saved - 1] : NULL;
 
-        fields.title = saved ? ((CwRecord *)self->storage->saved->pdata[saved - 1])->title : NULL;
-        records->pdata[i] = cw_record_new(fields);
+        records->pdata[i] = cw_record_with_title(untitled, titled ? titled->title : NULL);
     }
     return records;
 }
 
 static Request *new_request(const CwDocumentFile *self, GPtrArray *records)
 {
-    Request request = {cw_storage_copy(self->storage), records, cw_draft_ref(self->draft)};
+    Request request = {.contents = {.storage = cw_storage_copy(self->storage),
+                                    .records = records,
+                                    .current = cw_document_get_index(self->document)},
+                       .draft = cw_draft_ref(self->draft)};
 
     return g_memdup2(&request, sizeof request);
 }
@@ -66,8 +71,7 @@ static void free_request(gpointer data)
 {
     Request *request = data;
 
-    g_clear_pointer(&request->storage, cw_storage_free);
-    g_ptr_array_unref(request->records);
+    cw_draft_contents_clear(&request->contents);
     cw_draft_unref(request->draft);
     g_clear_object(&request->chosen);
     g_free(request);
@@ -85,7 +89,7 @@ static gpointer write_draft(gpointer data, G_GNUC_UNUSED CwStore *store, GError 
 {
     const Request *request = data;
 
-    cw_draft_write(request->draft, request->revision, request->storage, request->records, error);
+    cw_draft_write(request->draft, request->revision, &request->contents, error);
     return NULL;
 }
 
@@ -104,7 +108,8 @@ static void finish_draft(gpointer file, G_GNUC_UNUSED gpointer result, const GEr
 
 static void update_draft(gpointer file)
 {
-    static const CwJobKind KIND = {write_draft, finish_draft, free_request, NULL};
+    static const CwJobKind KIND = {
+        .run = write_draft, .done = finish_draft, .free_input = free_request};
     CwDocumentFile *self = file;
 
     g_clear_handle_id(&self->draft_timer, g_source_remove);
@@ -142,6 +147,35 @@ static void on_changed(CwDocumentFile *self, CwChanges changes)
         self->draft_timer = g_timeout_add_once(DRAFT_MILLISECONDS, update_draft, self);
 }
 
+gboolean cw_document_file_lacks_pages(const CwDocumentFile *self)
+{
+    return self->watch && cw_watch_get_state(self->watch) == CW_FILE_LACKS_PAGES;
+}
+
+static void on_file_changed(gpointer file)
+{
+    CwDocumentFile *self = file;
+
+    /* What a save of our own is writing is no news. */
+    if (self->saving)
+        return;
+    /* Whether the document counts as saved may have changed. */
+    cw_document_go_to(self->document, cw_document_get_index(self->document));
+    if (cw_watch_get_state(self->watch) != CW_FILE_AS_SAVED)
+        cw_page_notice(
+            page_of(self),
+            cw_document_file_lacks_pages(self)
+                ? _("Pages have gone from the file. They are still here: save to keep them")
+                : _("The file has been changed elsewhere. Saving brings those changes in"));
+}
+
+static void watch_file(CwDocumentFile *self)
+{
+    g_clear_pointer(&self->watch, cw_watch_free);
+    if (self->storage->file)
+        self->watch = cw_watch_new(self->storage, on_file_changed, self);
+}
+
 CwDocumentFile *cw_document_file_new(CwDocument *document)
 {
     CwDocumentFile *self = g_new0(CwDocumentFile, 1);
@@ -158,6 +192,8 @@ void cw_document_file_free(CwDocumentFile *self)
 {
     g_signal_handlers_disconnect_by_data(self->document, self);
     g_clear_handle_id(&self->draft_timer, g_source_remove);
+    g_clear_pointer(&self->watch, cw_watch_free);
+    g_free(self->news);
     cw_job_cancel(&self->saving);
     cw_job_cancel(&self->drafting);
     g_object_unref(self->document);
@@ -177,11 +213,13 @@ static gboolean differs(const CwDocumentFile *self, guint index)
 {
     CwPage *page = cw_document_page_at(self->document, index);
     const CwRecord *saved = self->storage->saved->pdata[index];
-    CwRecord now = *cw_page_get_record(page);
+    const CwRecord *now = cw_page_get_record(page);
+    g_autoptr(CwRecord) titled =
+        now->id == saved->id && cw_page_get_title(page).kind == CW_TITLE_LAPSED
+            ? cw_record_with_title(now, saved->title)
+            : NULL;
 
-    if (now.id == saved->id && cw_page_get_title(page).kind == CW_TITLE_LAPSED)
-        now.title = saved->title;
-    return !cw_record_equal(&now, saved);
+    return !cw_record_equal(titled ? titled : now, saved);
 }
 
 gboolean cw_document_file_is_modified(const CwDocumentFile *self)
@@ -189,9 +227,11 @@ gboolean cw_document_file_is_modified(const CwDocumentFile *self)
     guint count = cw_document_count(self->document);
     const CwRecord *current = cw_page_get_record(page_of(self));
 
+    if (cw_document_file_lacks_pages(self))
+        return TRUE;
     /* A file with no position is shown as one empty page. */
     if (self->storage->saved->len == 0 && count == 1)
-        return current->position->edges > 0 || current->title || current->faulty;
+        return current->position->edges > 0 || current->title || current->text;
     /* The current page is the likeliest to differ, so it is checked first. */
     if (count != self->storage->saved->len || differs(self, cw_document_get_index(self->document)))
         return TRUE;
@@ -217,6 +257,7 @@ static void start_afresh(CwDocumentFile *self, CwStorage *storage, const GPtrArr
                                    ((CwRecord *)records->pdata[i])->title ? kind : untitled));
     cw_storage_free(self->storage);
     self->storage = storage;
+    watch_file(self);
     cw_document_reset(self->document, pages);
 }
 
@@ -228,31 +269,60 @@ void cw_document_file_open(CwDocumentFile *self, CwStorage *storage, CwTitleKind
 gboolean cw_document_file_restore(CwDocumentFile *self, CwDraft *draft, GError **error)
 {
     g_autoptr(CwDraft) taken = draft;
-    CwStorage *storage = NULL;
-    g_autoptr(GPtrArray) records = cw_draft_read(draft, &storage, error);
+    g_auto(CwDraftContents) contents = {0};
 
-    if (!records)
+    if (!cw_draft_read(draft, &contents, error))
         return FALSE;
     cw_draft_unref(self->draft);
     self->draft = g_steal_pointer(&taken);
     /* A draft does not say why a page has no title, so the one in its file is kept. */
-    start_afresh(self, storage, records, CW_TITLE_OF_USER, CW_TITLE_LAPSED);
+    start_afresh(self, g_steal_pointer(&contents.storage), contents.records, CW_TITLE_OF_USER,
+                 CW_TITLE_LAPSED);
+    if (contents.current < cw_document_count(self->document))
+        cw_document_go_to(self->document, contents.current);
     return TRUE;
 }
 
 static gpointer write_file(gpointer data, G_GNUC_UNUSED CwStore *store, GError **error)
 {
     Request *request = data;
+    CwDraftContents *contents = &request->contents;
     gboolean saved =
         request->chosen
-            ? cw_storage_save_as(request->storage, request->chosen, request->records, error)
-            : cw_storage_save(request->storage, request->records, request->mode, error);
+            ? cw_storage_save_as(contents->storage, request->chosen, contents->records, error)
+            : cw_storage_save(contents->storage, contents->records, request->mode, error);
 
-    return saved ? g_steal_pointer(&request->storage) : NULL;
+    return saved ? g_steal_pointer(&contents->storage) : NULL;
 }
 
-/* After a save has met the changes of others, the pages become those of the file. What was added,
- * edited or deleted here during the save stays so. */
+/* A new sentence about those of the pages whose ids are not `known`; NULL if there are none. */
+static char *write_news(const GPtrArray *pages, GHashTable *known)
+{
+    CwTally come = {0};
+    guint mistake = 0;
+
+    for (guint i = pages->len; i-- > 0;) {
+        if (cw_records_find(known, cw_page_get_record(pages->pdata[i])->id))
+            continue;
+        come = (CwTally){.count = come.count + 1, .first = i + 1};
+        mistake = cw_page_has_mistake(pages->pdata[i]) ? i + 1 : mistake;
+    }
+    if (mistake)
+        return g_strdup_printf(_("Page %u was added or changed elsewhere, and has a mistake"),
+                               mistake);
+    if (come.count == 1)
+        return g_strdup_printf(_("Page %u was added or changed elsewhere"), come.first);
+    return come.count == 0
+               ? NULL
+               : g_strdup_printf(
+                     ngettext("%u page was added or changed elsewhere, from page %u on",
+                              "%u pages were added or changed elsewhere, from page %u on",
+                              come.count),
+                     come.count, come.first);
+}
+
+/* After a save has met the changes of others, the pages become those of the file, in one step that
+ * can be undone. What was added, edited or deleted here during the save stays so. */
 static void follow_file(CwDocumentFile *self)
 {
     g_autoptr(GPtrArray) records = list_records(self);
@@ -278,7 +348,15 @@ static void follow_file(CwDocumentFile *self)
             (!before || !cw_record_equal(record, self->sent->pdata[before - 1])))
             g_ptr_array_add(pages, g_object_ref(cw_document_page_at(self->document, i)));
     }
-    cw_document_reset(self->document, pages);
+    self->news = write_news(pages, present);
+    cw_document_set_pages(self->document, pages,
+                          _("That undid changes that were made elsewhere. Saving now takes them "
+                            "out of the file too, unless you redo"));
+}
+
+const char *cw_document_file_get_news(const CwDocumentFile *self)
+{
+    return self->news;
 }
 
 static void finish_saving(gpointer file, gpointer storage, const GError *error)
@@ -291,12 +369,14 @@ static void finish_saving(gpointer file, gpointer storage, const GError *error)
     if (storage) {
         cw_storage_free(self->storage);
         self->storage = storage;
+        watch_file(self);
+        g_clear_pointer(&self->news, g_free);
         if (self->storage->is_merged)
             follow_file(self);
         update_draft(self);
     }
     if (again)
-        cw_document_file_save(self, next, CW_SAVE_IN_PLACE, self->saved, self->saved_data);
+        cw_document_file_save(self, next, CW_SAVE_OR_ASK, self->saved, self->saved_data);
     else
         self->saved(self->saved_data, error);
 }
@@ -305,8 +385,10 @@ static void finish_saving(gpointer file, gpointer storage, const GError *error)
 void cw_document_file_save(CwDocumentFile *self, GFile *chosen, CwSaveMode mode, CwSavedFunc saved,
                            gpointer data)
 {
-    static const CwJobKind KIND = {write_file, finish_saving, free_request,
-                                   (GDestroyNotify)cw_storage_free};
+    static const CwJobKind KIND = {.run = write_file,
+                                   .done = finish_saving,
+                                   .free_input = free_request,
+                                   .free_result = (GDestroyNotify)cw_storage_free};
 
     self->saved = saved;
     self->saved_data = data;
@@ -319,7 +401,7 @@ void cw_document_file_save(CwDocumentFile *self, GFile *chosen, CwSaveMode mode,
     Request *request = new_request(self, list_records(self));
 
     g_clear_pointer(&self->sent, g_ptr_array_unref);
-    self->sent = g_ptr_array_ref(request->records);
+    self->sent = g_ptr_array_ref(request->contents.records);
     g_set_object(&request->chosen, chosen);
     request->mode = mode;
     cw_job_start(&self->saving, &KIND, request, self);

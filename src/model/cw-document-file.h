@@ -18,6 +18,12 @@ void cw_document_file_free(CwDocumentFile *self);
 /* Where the document is saved. The storage lasts until the next save or open. */
 const CwStorage *cw_document_file_get_storage(const CwDocumentFile *self);
 
+/* Whether pages have been taken out of the file elsewhere. The document then counts as modified. */
+gboolean cw_document_file_lacks_pages(const CwDocumentFile *self);
+
+/* A sentence on the pages that the last save brought in from the file; NULL if there were none. */
+const char *cw_document_file_get_news(const CwDocumentFile *self);
+
 gboolean cw_document_file_is_modified(const CwDocumentFile *self);
 gboolean cw_document_file_is_saving(const CwDocumentFile *self);
 
@@ -28,8 +34,8 @@ void cw_document_file_open(CwDocumentFile *self, CwStorage *storage, CwTitleKind
 gboolean cw_document_file_restore(CwDocumentFile *self, CwDraft *draft, GError **error);
 
 /* Saves to `chosen` or, if that is NULL, in place. A save that is asked for during another waits
- * for it, and `saved` is then called once for both. Lines that others have added or
- * changed in the file become pages. */
+ * for it, and `saved` is then called once for both. Lines that others have added or changed in the
+ * file become pages, as one step to undo. */
 void cw_document_file_save(CwDocumentFile *self, GFile *chosen, CwSaveMode mode, CwSavedFunc saved,
                            gpointer data);
 

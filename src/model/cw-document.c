@@ -6,9 +6,10 @@
 /* A change to the list: at an index, one run of pages in place of another. */
 typedef struct {
     guint at;
-    GPtrArray *runs[2]; /* before the change, and after */
-    guint currents[2];  /* the index of the current page, before and after */
-    guint time;
+    GPtrArray *runs[2];  /* before the change, and after */
+    guint currents[2];   /* the index of the current page, before and after */
+    guint time;          /* when it was last made or taken back */
+    const char *warning; /* for when it is undone; or NULL */
 } Change;
 
 struct _CwDocument {
@@ -19,9 +20,6 @@ struct _CwDocument {
     GArray *changes;
     guint done; /* how many of those have not been undone */
     GSignalGroup *page_signals;
-    CwViewOptions options;
-    gboolean is_playing;
-    const char *advice;
 };
 
 static GType get_item_type(G_GNUC_UNUSED GListModel *model)
@@ -52,14 +50,6 @@ G_DEFINE_FINAL_TYPE_WITH_CODE(CwDocument, cw_document, G_TYPE_OBJECT,
 
 static void emit_changed(CwDocument *self, CwChanges changes)
 {
-    const CwMatch *match = cw_page_get_match(self->page);
-    gboolean was_playing = self->is_playing;
-
-    self->is_playing = match && !match->is_free;
-    if (self->is_playing && !was_playing && !self->options.hide_values) {
-        self->options.hide_values = TRUE;
-        changes |= CW_CHANGED_OPTIONS;
-    }
     g_signal_emit_by_name(self, "changed", changes);
 }
 
@@ -96,11 +86,6 @@ static void cw_document_init(CwDocument *self)
 {
     g_autoptr(GPtrArray) none = cw_pages_new();
 
-    self->options = (CwViewOptions){.colour = CW_BLUE,
-                                    .snaps = TRUE,
-                                    .numbers = TRUE,
-                                    .decomposition = TRUE,
-                                    .hide_values = TRUE};
     self->pages = cw_pages_new();
     self->changes = g_array_new(FALSE, FALSE, sizeof(Change));
     g_array_set_clear_func(self->changes, clear_change);
@@ -153,7 +138,6 @@ void cw_document_go_to(CwDocument *self, guint index)
         emit_changed(self, CW_CHANGED_PAGES);
         return;
     }
-    self->options.hide_values = TRUE;
     g_signal_group_set_target(self->page_signals, self->page);
     emit_changed(self, CW_CHANGED_ALL);
     if (left)
@@ -197,7 +181,10 @@ static void apply(CwDocument *self, const Change *change, guint side)
 static Change find_change(CwDocument *self, const GPtrArray *pages, CwPage *wanted)
 {
     const GPtrArray *old = self->pages;
-    Change change = {0, {cw_pages_new(), cw_pages_new()}, {self->index}, cw_history_now()};
+    Change change = {.at = 0,
+                     .runs = {cw_pages_new(), cw_pages_new()},
+                     .currents = {self->index},
+                     .time = cw_history_now()};
     guint shorter = MIN(old->len, pages->len);
     guint tail = 0;
 
@@ -229,10 +216,11 @@ void cw_document_reset(CwDocument *self, const GPtrArray *pages)
     clear_change(&change);
 }
 
-static void rearrange(CwDocument *self, const GPtrArray *pages, CwPage *wanted)
+static void rearrange(CwDocument *self, const GPtrArray *pages, CwPage *wanted, const char *warning)
 {
     Change change = find_change(self, pages, wanted);
 
+    change.warning = warning;
     if (change.runs[0]->len + change.runs[1]->len == 0) {
         clear_change(&change);
         return;
@@ -242,23 +230,35 @@ static void rearrange(CwDocument *self, const GPtrArray *pages, CwPage *wanted)
     apply(self, &change, 1);
 }
 
+void cw_document_set_pages(CwDocument *self, const GPtrArray *pages, const char *warning)
+{
+    rearrange(self, pages, self->page, warning);
+}
+
+static gboolean is_unused(CwDocument *self)
+{
+    const CwRecord *record = cw_page_get_record(self->page);
+
+    return self->pages->len == 1 && record->position->edges == 0 && !record->title &&
+           !record->line && !cw_document_has_history(self);
+}
+
 void cw_document_insert(CwDocument *self, guint index, const GPtrArray *records)
 {
     g_return_if_fail(index <= self->pages->len && records->len > 0);
 
     g_autoptr(GPtrArray) pages = cw_pages_new();
+    gboolean replaces = is_unused(self) && ((CwRecord *)records->pdata[0])->position->edges > 0;
 
+    index = replaces ? 0 : index;
     append_run(pages, self->pages, 0, index);
     for (guint i = 0; i < records->len; i++) {
-        CwRecord fields = *(CwRecord *)records->pdata[i];
+        g_autoptr(CwRecord) copy = cw_record_with_id(records->pdata[i], 0);
 
-        fields.id = 0;
-
-        g_autoptr(CwRecord) copy = cw_record_new(fields);
         g_ptr_array_add(pages, cw_page_new_for_record(copy, CW_TITLE_OF_USER));
     }
-    append_run(pages, self->pages, index, self->pages->len);
-    rearrange(self, pages, pages->pdata[index]);
+    append_run(pages, self->pages, replaces ? 1 : index, self->pages->len);
+    rearrange(self, pages, pages->pdata[index], NULL);
 }
 
 /* The list without some pages, which go before `index` instead unless that is past the end. */
@@ -287,11 +287,11 @@ void cw_document_move(CwDocument *self, const GPtrArray *pages, guint index)
 {
     g_autoptr(GPtrArray) order = take_out(self, pages, index);
 
-    rearrange(self, order, self->page);
+    rearrange(self, order, self->page, NULL);
 }
 
 /* The change to the list that is next to undo or redo; NULL if a step of the page comes first. */
-static const Change *next_change(CwDocument *self, int direction)
+static Change *next_change(CwDocument *self, int direction)
 {
     guint index = self->done - (direction < 0);
     guint of_page = cw_page_time_of_step(self->page, direction);
@@ -299,13 +299,13 @@ static const Change *next_change(CwDocument *self, int direction)
     if (index >= self->changes->len || cw_page_get_match(self->page))
         return NULL;
 
-    const Change *change = &g_array_index(self->changes, Change, index);
-    return !of_page || (change->time > of_page) == (direction < 0) ? change : NULL;
+    Change *change = &g_array_index(self->changes, Change, index);
+    return change->time > of_page ? change : NULL;
 }
 
-gboolean cw_document_can_step(CwDocument *self, int direction)
+gboolean cw_document_can_travel(CwDocument *self, int direction)
 {
-    return next_change(self, direction) || cw_page_can_step(self->page, direction);
+    return next_change(self, direction) || cw_page_can_travel(self->page, direction);
 }
 
 gboolean cw_document_has_history(CwDocument *self)
@@ -317,51 +317,24 @@ gboolean cw_document_has_history(CwDocument *self)
     return self->changes->len > 0;
 }
 
-void cw_document_step(CwDocument *self, int direction)
+void cw_document_travel(CwDocument *self, int direction)
 {
-    const Change *change = next_change(self, direction);
+    Change *change = next_change(self, direction);
 
     if (!change) {
-        cw_page_step(self->page, direction);
+        cw_page_travel(self->page, direction);
         return;
     }
     /* A page must not go with edits that were made since it came. */
     for (guint i = 0; direction < 0 && i < change->runs[1]->len; i++)
         if (cw_page_time_of_step(change->runs[1]->pdata[i], -1) > change->time) {
             cw_document_go_to(self, change->at + i);
-            cw_page_step(self->page, -1);
+            cw_page_travel(self->page, -1);
             return;
         }
     self->done += (guint)direction;
+    change->time = cw_history_now();
     apply(self, change, direction > 0);
-}
-
-const CwViewOptions *cw_document_get_options(CwDocument *self)
-{
-    return &self->options;
-}
-
-void cw_document_set_options(CwDocument *self, CwViewOptions options)
-{
-    self->options = options;
-    emit_changed(self, CW_CHANGED_OPTIONS);
-}
-
-gboolean cw_document_shows_answers(CwDocument *self)
-{
-    return !self->options.hide_values || !(self->options.presenting || self->is_playing) ||
-           cw_document_is_explaining(self);
-}
-
-const char *cw_document_get_advice(CwDocument *self)
-{
-    return self->advice;
-}
-
-void cw_document_set_advice(CwDocument *self, const char *advice)
-{
-    if (advice == self->advice)
-        return;
-    self->advice = advice;
-    emit_changed(self, CW_CHANGED_POINTER);
+    if (direction < 0 && change->warning)
+        emit_notice(self, change->warning);
 }

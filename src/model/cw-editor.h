@@ -1,29 +1,15 @@
-/* The edits that a user can make, by name. The keys, the menus, the clipboard and the eraser all
- * use these tables, and so none of them asks whether it has trees or graphs. An edit that takes a
- * point or a spot from the pointer is made by its gesture. */
+/* What differs between editing trees and editing graphs. The keys, the menus and the clipboard make
+ * the same edits for both, and so none of them asks which it has. */
 #pragma once
 
-#include "cw-position.h"
-
-/* The arguments of an edit. */
-typedef struct {
-    CwPosition *position;
-    CwPlace place;      /* the selection; the edit moves it to its place in the new position */
-    gboolean at_vertex; /* what is selected is the vertex that the edge of `place` leads to */
-    CwColour colour;
-    const char *label;  /* for "label"; NULL removes it */
-    CwPosition *pasted; /* for "paste"; it has the rules of `position` */
-} CwEdit;
+#include "cw-edit.h"
 
 typedef struct {
-    const char *name;
-    CwPosition *(*apply)(CwEdit *edit);          /* returns a new position */
-    gboolean (*is_possible)(const CwEdit *edit); /* NULL if the edit is always possible */
-    gboolean takes_colour;
-} CwEditType;
+    gboolean (*has_edit)(CwEditKind kind);
 
-typedef struct {
-    const CwEditType *edits;  /* ended by one without a name */
+    /* Returns the new drawing, and moves the edit's `place` to where it is in that. */
+    CwPosition *(*apply)(CwEdit *edit, CwPosition *drawing);
+
     gboolean places_vertices; /* the user puts each vertex where they like */
     const char *hint;         /* how to start drawing; not yet translated */
 
@@ -37,23 +23,7 @@ typedef struct {
 
 extern const CwEditor cw_tree_editor, cw_graph_editor;
 
-/* The edits of whole components, which both editors have. Ended by one without a name. */
-extern const CwEditType cw_component_edits[];
-
 static inline const CwEditor *cw_editor_for(CwRules rules)
 {
     return rules.set->has_cycles ? &cw_graph_editor : &cw_tree_editor;
-}
-
-/* The edit of that name, or NULL if the rules have none or it is not possible with `edit`. */
-const CwEditType *cw_editor_find(const char *name, const CwEdit *edit);
-
-static inline gboolean cw_edit_has_edge(const CwEdit *edit)
-{
-    return edit->place.edge > 0;
-}
-
-static inline gboolean cw_edit_has_pasted(const CwEdit *edit)
-{
-    return edit->pasted != NULL;
 }

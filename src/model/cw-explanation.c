@@ -3,25 +3,26 @@
 #include "cw-clockwise.h"
 #include "cw-job.h"
 
-/* In microseconds: a line that costs less is evaluated at once. */
+/* In microseconds: a breakdown that costs less is evaluated at once. */
 #define QUICK_COST 500
 
 typedef struct {
     guint id;
-    guint depth;      /* 0 for the first line */
-    CwLink link;      /* from the nearest line before it that is less deep */
+    guint depth;      /* 0 for the first breakdown */
+    CwLink link;      /* from the nearest breakdown before it that is less deep */
     gboolean is_step; /* walking opened it, and so walking on closes it */
     gboolean wants_formula, has_tried_formula;
-    CwLine *line;
+    CwBreakdown *breakdown;
 } Entry;
 
 struct CwExplanation {
     CwAnalyst *analyst;
     CwPosition *position;
-    gboolean is_stale; /* the lines are those of an earlier position */
+    gboolean is_stale; /* the breakdowns are those of an earlier position */
     guint budget;
     GArray *entries;
     guint current;
+    GHashTable *notes; /* the note of a reason → the first breakdown that showed it */
     CwJob *job;
     guint job_id; /* of the entry that the job is for */
     void (*changed)(gpointer data);
@@ -29,8 +30,8 @@ struct CwExplanation {
 };
 
 typedef struct {
-    CwLine *line;
-    CwLineWork work;
+    CwBreakdown *breakdown;
+    CwBreakdownWork work;
 } Request;
 
 static Entry *entry_at(const CwExplanation *self, guint index)
@@ -47,7 +48,7 @@ static guint new_id(void)
 
 static void clear_entry(gpointer entry)
 {
-    g_clear_pointer(&((Entry *)entry)->line, cw_line_unref);
+    g_clear_pointer(&((Entry *)entry)->breakdown, cw_breakdown_unref);
 }
 
 static guint parent_of(const CwExplanation *self, guint index)
@@ -59,7 +60,7 @@ static guint parent_of(const CwExplanation *self, guint index)
     return parent;
 }
 
-/* The index after a line and all that were opened from it. */
+/* The index after a breakdown and all that were opened from it. */
 static guint end_of(const CwExplanation *self, guint index)
 {
     guint end = index + 1;
@@ -79,7 +80,8 @@ static void remove_entry(CwExplanation *self, guint index)
     g_array_remove_range(self->entries, index, end - index);
 }
 
-/* Makes the lines again for a new position or budget. A link that now leads nowhere is closed. */
+/* Makes the breakdowns again for a new position or budget. A link that now leads nowhere is closed.
+ */
 static void refresh(CwExplanation *self)
 {
     if (!self->is_stale && self->budget == cw_analyst_get_budget(self->analyst))
@@ -92,9 +94,10 @@ static void refresh(CwExplanation *self)
 
         clear_entry(entry);
         entry->wants_formula = entry->has_tried_formula = FALSE;
-        entry->line = i == 0 ? cw_line_new(self->position, FALSE, TRUE)
-                             : cw_line_open(entry_at(self, parent_of(self, i))->line, entry->link);
-        if (entry->line)
+        entry->breakdown =
+            i == 0 ? cw_breakdown_new(self->position, FALSE, TRUE)
+                   : cw_breakdown_open(entry_at(self, parent_of(self, i))->breakdown, entry->link);
+        if (entry->breakdown)
             i++;
         else
             remove_entry(self, i);
@@ -105,7 +108,7 @@ static void free_request(gpointer data)
 {
     Request *request = data;
 
-    cw_line_unref(request->line);
+    cw_breakdown_unref(request->breakdown);
     cw_cache_unref(request->work.cache);
     cw_symbols_unref(request->work.symbols);
     g_free(request);
@@ -113,10 +116,12 @@ static void free_request(gpointer data)
 
 static Request *new_request(const CwExplanation *self, const Entry *entry)
 {
-    Request request = {cw_line_ref(entry->line),
-                       {NULL, cw_cache_ref(cw_analyst_get_cache(self->analyst)),
-                        cw_symbols_ref(cw_analyst_get_symbols(self->analyst)), CW_WORKING_BRIEF,
-                        entry->wants_formula}};
+    Request request = {.breakdown = cw_breakdown_ref(entry->breakdown),
+                       .work = {.cache = cw_cache_ref(cw_analyst_get_cache(self->analyst)),
+                                .symbols = cw_symbols_ref(cw_analyst_get_symbols(self->analyst)),
+                                .brief = CW_VALUE_BRIEF,
+                                .with_formula = entry->wants_formula,
+                                .with_sentences = TRUE}};
 
     return g_memdup2(&request, sizeof request);
 }
@@ -126,48 +131,50 @@ static gpointer evaluate(gpointer data, CwStore *store, G_GNUC_UNUSED GError **e
     Request *request = data;
 
     request->work.store = store;
-    return cw_line_evaluate(request->line, request->work);
+    return cw_breakdown_evaluate(request->breakdown, request->work);
 }
 
 static gboolean is_due(const Entry *entry)
 {
-    return !entry->line->is_evaluated || (entry->wants_formula && !entry->has_tried_formula);
+    return !entry->breakdown->is_evaluated || (entry->wants_formula && !entry->has_tried_formula);
 }
 
-/* Takes `line`. */
-static void replace_line(Entry *entry, CwLine *line)
+/* Takes `breakdown`. */
+static void replace_breakdown(Entry *entry, CwBreakdown *breakdown)
 {
-    cw_line_unref(entry->line);
-    entry->line = line;
+    cw_breakdown_unref(entry->breakdown);
+    entry->breakdown = breakdown;
     entry->has_tried_formula = entry->wants_formula;
 }
 
-static void take_line(gpointer owner, gpointer line, G_GNUC_UNUSED const GError *error)
+static void take_breakdown(gpointer owner, gpointer breakdown, G_GNUC_UNUSED const GError *error)
 {
     CwExplanation *self = owner;
-    g_autoptr(CwLine) taken = line;
+    g_autoptr(CwBreakdown) taken = breakdown;
 
     for (guint i = 0; i < self->entries->len; i++)
         if (entry_at(self, i)->id == self->job_id)
-            replace_line(entry_at(self, i), g_steal_pointer(&taken));
+            replace_breakdown(entry_at(self, i), g_steal_pointer(&taken));
     self->changed(self->data);
 }
 
-/* One line at a time goes to a worker, and the current one does not wait for another. */
+/* One breakdown at a time goes to a worker, and the current one does not wait for another. */
 static void evaluate_entry(CwExplanation *self, guint index)
 {
-    static const CwJobKind KIND = {evaluate, take_line, free_request,
-                                   (GDestroyNotify)cw_line_unref};
+    static const CwJobKind KIND = {.run = evaluate,
+                                   .done = take_breakdown,
+                                   .free_input = free_request,
+                                   .free_result = (GDestroyNotify)cw_breakdown_unref};
     Entry *entry = entry_at(self, index);
 
     if (!is_due(entry) || (self->job && self->job_id == entry->id))
         return;
-    if (cw_question_cost(&(CwQuestion){.kind = CW_ASK_MOVES}, entry->line->subject.position) <=
+    if (cw_query_cost(&(CwQuery){.kind = CW_ASK_MOVES}, entry->breakdown->subject.position) <=
         QUICK_COST) {
         g_autoptr(CwStore) store = cw_store_new();
         Request *request = new_request(self, entry);
 
-        replace_line(entry, evaluate(request, store, NULL));
+        replace_breakdown(entry, evaluate(request, store, NULL));
         free_request(request);
     } else if (!self->job || index == self->current) {
         self->job_id = entry->id;
@@ -179,11 +186,15 @@ CwExplanation *cw_explanation_new(CwAnalyst *analyst, void (*changed)(gpointer d
 {
     g_return_val_if_fail(analyst && changed, NULL);
 
-    CwExplanation self = {analyst, .entries = g_array_new(FALSE, TRUE, sizeof(Entry)),
-                          .changed = changed, .data = data};
+    CwExplanation self = {
+        .analyst = analyst,
+        .entries = g_array_new(FALSE, TRUE, sizeof(Entry)),
+        .notes = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)cw_breakdown_unref),
+        .changed = changed,
+        .data = data};
 
     g_array_set_clear_func(self.entries, clear_entry);
-    g_array_append_vals(self.entries, &((Entry){new_id()}), 1);
+    g_array_append_vals(self.entries, &((Entry){.id = new_id()}), 1);
     return g_memdup2(&self, sizeof self);
 }
 
@@ -192,6 +203,7 @@ void cw_explanation_free(CwExplanation *self)
     cw_job_cancel(&self->job);
     g_clear_pointer(&self->position, cw_position_unref);
     g_array_unref(self->entries);
+    g_hash_table_unref(self->notes);
     g_free(self);
 }
 
@@ -199,7 +211,7 @@ void cw_explanation_set_position(CwExplanation *self, CwPosition *position)
 {
     g_return_if_fail(self && position);
 
-    /* Under other rules the same links would lead to lines that nobody has asked for. */
+    /* Under other rules the same links would lead to breakdowns that nobody has asked for. */
     while (self->position && !cw_rules_equal(self->position->rules, position->rules) &&
            self->entries->len > 1)
         remove_entry(self, 1);
@@ -207,6 +219,7 @@ void cw_explanation_set_position(CwExplanation *self, CwPosition *position)
     g_clear_pointer(&self->position, cw_position_unref);
     self->position = position;
     self->is_stale = TRUE;
+    g_hash_table_remove_all(self->notes);
     cw_job_cancel(&self->job);
 }
 
@@ -216,12 +229,12 @@ guint cw_explanation_count(CwExplanation *self)
     return self->entries->len;
 }
 
-CwLine *cw_explanation_get_line(CwExplanation *self, guint index)
+CwBreakdown *cw_explanation_get_breakdown(CwExplanation *self, guint index)
 {
     g_return_val_if_fail(index < cw_explanation_count(self), NULL);
 
     evaluate_entry(self, index);
-    return entry_at(self, index)->line;
+    return entry_at(self, index)->breakdown;
 }
 
 guint cw_explanation_get_id(CwExplanation *self, guint index)
@@ -233,11 +246,11 @@ guint cw_explanation_get_id(CwExplanation *self, guint index)
 
 GPtrArray *cw_explanation_list(CwExplanation *self)
 {
-    GPtrArray *lines = cw_line_array_new();
+    GPtrArray *breakdowns = cw_breakdown_array_new();
 
     for (guint i = 0; i < cw_explanation_count(self); i++)
-        g_ptr_array_add(lines, cw_line_ref(entry_at(self, i)->line));
-    return lines;
+        g_ptr_array_add(breakdowns, cw_breakdown_ref(entry_at(self, i)->breakdown));
+    return breakdowns;
 }
 
 guint cw_explanation_get_current(CwExplanation *self)
@@ -254,7 +267,7 @@ void cw_explanation_set_current(CwExplanation *self, guint index)
     self->changed(self->data);
 }
 
-/* A link to the subject of a line that was itself opened by such a link leads back. */
+/* A link to the subject of a breakdown that was itself opened by such a link leads back. */
 static void follow(CwExplanation *self, guint index, CwLink link, gboolean is_step)
 {
     guint end = end_of(self, index);
@@ -270,9 +283,12 @@ static void follow(CwExplanation *self, guint index, CwLink link, gboolean is_st
             return;
         }
 
-    Entry entry = {new_id(), parent.depth + 1, link, is_step,
-                   .line = cw_line_open(parent.line, link)};
-    if (entry.line) {
+    Entry entry = {.id = new_id(),
+                   .depth = parent.depth + 1,
+                   .link = link,
+                   .is_step = is_step,
+                   .breakdown = cw_breakdown_open(parent.breakdown, link)};
+    if (entry.breakdown) {
         g_array_insert_val(self->entries, end, entry);
         self->current = end;
     }
@@ -294,12 +310,13 @@ void cw_explanation_close(CwExplanation *self, guint index)
     self->changed(self->data);
 }
 
-static const CwLine *current_line(const CwExplanation *self)
+static const CwBreakdown *current_breakdown(const CwExplanation *self)
 {
-    return entry_at(self, self->current)->line;
+    return entry_at(self, self->current)->breakdown;
 }
 
-/* Closes the steps that walking has opened, but for the current line and those that lead to it. */
+/* Closes the steps that walking has opened, but for the current breakdown and those that lead to
+ * it. */
 static void close_steps_behind(CwExplanation *self)
 {
     for (guint i = self->entries->len; i-- > 1;)
@@ -311,33 +328,35 @@ void cw_explanation_show_step(CwExplanation *self, guint component, guint first)
 {
     refresh(self);
     self->current = 0;
-    if (self->position->count > 1 && current_line(self)->kind == CW_LINE_SUM)
-        follow(self, 0, (CwLink){CW_LINK_TERM, component}, TRUE);
+    if (self->position->count > 1 && current_breakdown(self)->kind == CW_BREAKDOWN_SUM)
+        follow(self, 0, (CwLink){.kind = CW_LINK_TERM, .index = component}, TRUE);
 
     gboolean is_whole = cw_position_has_dominoes(self->position) && first == 1;
-    if (first > 0 && !(is_whole && current_line(self)->kind == CW_LINE_MOVES))
+    if (first > 0 && !(is_whole && current_breakdown(self)->kind == CW_BREAKDOWN_MOVES))
         follow(self, self->current,
-               is_whole ? (CwLink){CW_LINK_SUBJECT} : (CwLink){CW_LINK_STEP, first}, TRUE);
+               is_whole ? (CwLink){.kind = CW_LINK_SUBJECT}
+                        : (CwLink){.kind = CW_LINK_STEP, .index = first},
+               TRUE);
     close_steps_behind(self);
     self->changed(self->data);
 }
 
-/* Finds the line whose step comes next, and the index of that step; −1 stands for that line itself.
- * FALSE if the evaluation ends here. */
+/* Finds the breakdown whose step comes next, and the index of that step; −1 stands for that
+ * breakdown itself. FALSE if the evaluation ends here. */
 static gboolean find_step(const CwExplanation *self, int direction, guint *owner, int *step)
 {
     *owner = self->current;
     *step = 0;
-    if (direction > 0 && cw_line_count_steps(current_line(self)) > 0)
+    if (direction > 0 && cw_breakdown_count_steps(current_breakdown(self)) > 0)
         return TRUE;
     while (*owner > 0) {
         CwLink link = entry_at(self, *owner)->link;
 
         *owner = parent_of(self, *owner);
-        *step = cw_line_step_beside(entry_at(self, *owner)->line, link, direction);
+        *step = cw_breakdown_step_beside(entry_at(self, *owner)->breakdown, link, direction);
 
-        /* After a detour from a line of moves, the walk goes on from that line. */
-        if (*step < (int)cw_line_count_steps(entry_at(self, *owner)->line))
+        /* After a detour from a breakdown of moves, the walk goes on from that breakdown. */
+        if (*step < (int)cw_breakdown_count_steps(entry_at(self, *owner)->breakdown))
             return TRUE;
     }
     return FALSE;
@@ -359,11 +378,14 @@ void cw_explanation_walk(CwExplanation *self, int direction)
         return;
     self->current = owner;
     if (step >= 0)
-        follow(self, owner, cw_line_step(current_line(self), (guint)step), TRUE);
+        follow(self, owner, cw_breakdown_step(current_breakdown(self), (guint)step), TRUE);
     /* Going back into a step that has steps of its own, the last of those comes first. */
-    if (direction < 0 && self->current > owner && cw_line_count_steps(current_line(self)) > 0)
+    if (direction < 0 && self->current > owner &&
+        cw_breakdown_count_steps(current_breakdown(self)) > 0)
         follow(self, self->current,
-               cw_line_step(current_line(self), cw_line_count_steps(current_line(self)) - 1), TRUE);
+               cw_breakdown_step(current_breakdown(self),
+                                 cw_breakdown_count_steps(current_breakdown(self)) - 1),
+               TRUE);
     close_steps_behind(self);
     self->changed(self->data);
 }
@@ -377,4 +399,20 @@ gboolean cw_explanation_ask_formula(CwExplanation *self)
     entry->wants_formula = TRUE;
     evaluate_entry(self, self->current);
     return entry->has_tried_formula;
+}
+
+const char *cw_explanation_get_note(CwExplanation *self)
+{
+    CwBreakdown *current = cw_explanation_get_current_breakdown(self);
+    const char *note = current->reason ? current->reason->note : NULL;
+    const CwBreakdown *first = note ? g_hash_table_lookup(self->notes, note) : current;
+
+    if (!first) {
+        g_hash_table_insert(self->notes, (gpointer)note, cw_breakdown_ref(current));
+        return note;
+    }
+    return first->kind == current->kind && cw_span_equal(first->span, current->span) &&
+                   cw_position_equal(first->subject.position, current->subject.position)
+               ? note
+               : NULL;
 }

@@ -1,12 +1,12 @@
-/* The lines of an explanation that are open, of which one is current. The first is that of the
- * whole position, and each of the others follows the line that it was opened from.
+/* The breakdowns of an explanation that are open, of which one is current. The first is that of the
+ * whole position, and each of the others follows the breakdown that it was opened from.
  *
- * It remembers the links and not the lines, so it follows edits. It never waits: a line is there at
- * once, and is replaced when its values are found. */
+ * It remembers the links and not the breakdowns, so it follows edits. It never waits: a breakdown
+ * is there at once, and is replaced when its values are found. */
 #pragma once
 
 #include "cw-analyst.h"
-#include "cw-line.h"
+#include "cw-breakdown.h"
 
 typedef struct CwExplanation CwExplanation;
 
@@ -15,33 +15,34 @@ CwExplanation *cw_explanation_new(CwAnalyst *analyst, void (*changed)(gpointer d
                                   gpointer data);
 void cw_explanation_free(CwExplanation *self);
 
-/* Does no work until the lines are next asked for. */
+/* Does no work until the breakdowns are next asked for. */
 void cw_explanation_set_position(CwExplanation *self, CwPosition *position);
 
 guint cw_explanation_count(CwExplanation *self);
 
-/* The line lasts until the main loop runs again, or the explanation is changed. */
-CwLine *cw_explanation_get_line(CwExplanation *self, guint index);
+/* The breakdown lasts until the main loop runs again, or the explanation is changed. */
+CwBreakdown *cw_explanation_get_breakdown(CwExplanation *self, guint index);
 
-/* A number that stays with a line for as long as it is open, and that no other line gets. */
+/* A number that stays with a breakdown for as long as it is open, and that no other breakdown gets.
+ */
 guint cw_explanation_get_id(CwExplanation *self, guint index);
 
-/* All open lines, in a new array. */
+/* All open breakdowns, in a new array. */
 GPtrArray *cw_explanation_list(CwExplanation *self);
 
 guint cw_explanation_get_current(CwExplanation *self);
 
-static inline CwLine *cw_explanation_get_current_line(CwExplanation *self)
+static inline CwBreakdown *cw_explanation_get_current_breakdown(CwExplanation *self)
 {
-    return cw_explanation_get_line(self, cw_explanation_get_current(self));
+    return cw_explanation_get_breakdown(self, cw_explanation_get_current(self));
 }
 
 void cw_explanation_set_current(CwExplanation *self, guint index);
 
-/* Makes current the line that a link of line `index` leads to, if it leads to any. */
+/* Makes current the breakdown that a link of breakdown `index` leads to, if it leads to any. */
 void cw_explanation_open(CwExplanation *self, guint index, CwLink link);
 
-/* Closes a line other than the first, with those that were opened from it. */
+/* Closes a breakdown other than the first, with those that were opened from it. */
 void cw_explanation_close(CwExplanation *self, guint index);
 
 /* Opens a component and, unless `first` is 0, the step of its decomposition with that `first`. */
@@ -51,6 +52,9 @@ void cw_explanation_show_step(CwExplanation *self, guint component, guint first)
 gboolean cw_explanation_can_walk(CwExplanation *self, int direction);
 void cw_explanation_walk(CwExplanation *self, int direction);
 
-/* Asks for the `formula` of the current line, which is then replaced by one that has it if any can
- * be found. Returns whether that has been tried. */
+/* Asks for the `formula` of the current breakdown, which is then replaced by one that has it if any
+ * can be found. Returns whether that has been tried. */
 gboolean cw_explanation_ask_formula(CwExplanation *self);
+
+/* The note of the current reason, unless another breakdown was the first to show it; or NULL. */
+const char *cw_explanation_get_note(CwExplanation *self);

@@ -5,15 +5,28 @@
 #include "cw-sketch.h"
 #include <glib/gi18n.h>
 
+/* An edit in the making. */
+typedef struct {
+    const CwEdit *edit;
+    const CwPosition *drawing;
+    CwSketch *sketch;
+} Work;
+
+static CwStroke *select_edge(const Work *self)
+{
+    return cw_sketch_select(self->sketch, self->edit->place);
+}
+
 /* Selects the edge, with its foot first. On a cycle neither end holds the other up, so the foot is
  * the lower one. */
-static CwStroke *select_upright(CwSketch *sketch, const CwEdit *edit)
+static CwStroke *select_upright(const Work *self)
 {
-    const CwGraph *graph = cw_graph_try_cast(edit->position->components[edit->place.component]);
-    CwStroke *stroke = cw_sketch_select(sketch, edit->place);
+    CwPlace place = self->edit->place;
+    const CwGraph *graph = cw_graph_try_cast(self->drawing->components[place.component]);
+    CwStroke *stroke = select_edge(self);
     CwGridPoint first = stroke->points[0];
 
-    if (graph && !cw_block_is_bridge(cw_graph_block_of(graph, edit->place.edge)) &&
+    if (graph && !cw_block_is_bridge(cw_graph_block_of(graph, place.edge)) &&
         first.y > stroke->points[1].y) {
         stroke->points[0] = stroke->points[1];
         stroke->points[1] = first;
@@ -22,134 +35,138 @@ static CwStroke *select_upright(CwSketch *sketch, const CwEdit *edit)
 }
 
 /* The point on which whatever is added to the selection stands. */
-static CwGridPoint select_top(CwSketch *sketch, const CwEdit *edit)
+static CwGridPoint select_top(const Work *self)
 {
-    if (edit->place.edge == 0)
-        return cw_sketch_find_free_ground(sketch);
+    if (self->edit->place.edge == 0)
+        return cw_sketch_find_free_ground(self->sketch);
 
-    CwGridPoint vertex = cw_sketch_select(sketch, edit->place)->points[1];
-    return edit->at_vertex && vertex.y > 0 ? vertex : select_upright(sketch, edit)->points[1];
+    CwGridPoint vertex = select_edge(self)->points[1];
+    return self->edit->at_vertex && vertex.y > 0 ? vertex : select_upright(self)->points[1];
 }
 
-static CwPosition *grow(CwEdit *edit)
+static void paste(const Work *self)
 {
-    g_autoptr(CwSketch) sketch = cw_sketch_new_for_position(edit->position);
+    g_autoptr(CwSketch) pasted = cw_sketch_new_for_position(self->edit->position);
 
-    cw_sketch_grow(sketch, select_top(sketch, edit), edit->colour);
-    return cw_sketch_finish(sketch, &edit->place);
+    cw_sketch_paste(self->sketch, pasted, select_top(self));
 }
 
-static CwPosition *new_component(CwEdit *edit)
+static void new_component(const Work *self)
 {
-    edit->place.edge = 0;
-    return grow(edit);
+    cw_sketch_grow(self->sketch, cw_sketch_find_free_ground(self->sketch), self->edit->colour);
 }
 
-static CwPosition *recolour(CwEdit *edit)
+static void set_label(const Work *self)
 {
-    g_autoptr(CwSketch) sketch = cw_sketch_new_for_position(edit->position);
-
-    cw_sketch_select(sketch, edit->place)->colour = edit->colour;
-    return cw_sketch_finish(sketch, &edit->place);
+    cw_sketch_set_label(self->sketch, self->edit->place.component, self->edit->label);
 }
 
-static CwPosition *erase_span(CwEdit *edit, CwSpan edges)
+static void grow(const Work *self)
 {
-    g_autoptr(CwSketch) sketch = cw_sketch_new_for_position(edit->position);
-
-    cw_sketch_select_below(sketch, edit->place);
-    cw_sketch_erase(sketch, edges);
-    return cw_sketch_finish(sketch, &edit->place);
+    cw_sketch_grow(self->sketch, select_top(self), self->edit->colour);
 }
 
-static CwPosition *erase(CwEdit *edit)
+static void recolour(const Work *self)
 {
-    return erase_span(edit, cw_position_branch(edit->position, edit->place));
+    select_edge(self)->colour = self->edit->colour;
 }
 
-static CwPosition *remove_edge(CwEdit *edit)
+static void swap(const Work *self)
 {
-    return erase_span(edit,
-                      (CwSpan){edit->place.component, edit->place.edge - 1, edit->place.edge});
+    select_edge(self);
+    cw_sketch_swap_colours(self->sketch, cw_position_branch(self->drawing, self->edit->place));
 }
 
-static CwPosition *insert_edge(CwEdit *edit)
+static void insert_edge(const Work *self)
 {
-    g_autoptr(CwSketch) sketch = cw_sketch_new_for_position(edit->position);
-
-    select_upright(sketch, edit);
-    cw_sketch_subdivide(sketch, edit->place, edit->colour);
-    return cw_sketch_finish(sketch, &edit->place);
+    select_upright(self);
+    cw_sketch_subdivide(self->sketch, self->edit->place, self->edit->colour);
 }
 
-static CwPosition *swap(CwEdit *edit)
+static void erase(const Work *self)
 {
-    g_autoptr(CwSketch) sketch = cw_sketch_new_for_position(edit->position);
+    const CwEdit *edit = self->edit;
 
-    cw_sketch_select(sketch, edit->place);
-    cw_sketch_swap_colours(sketch, cw_position_branch(edit->position, edit->place));
-    return cw_sketch_finish(sketch, &edit->place);
+    cw_sketch_select_below(self->sketch, edit->place);
+    cw_sketch_erase(self->sketch, cw_edit_erased_at(edit, self->drawing, edit->place));
+    for (guint i = 0; edit->others && i < edit->others->len; i++)
+        cw_sketch_erase(self->sketch, cw_edit_erased_at(edit, self->drawing,
+                                                        g_array_index(edit->others, CwPlace, i)));
 }
 
-static CwPosition *paste(CwEdit *edit)
+static void sprout(const Work *self)
 {
-    g_autoptr(CwSketch) sketch = cw_sketch_new_for_position(edit->position);
-    g_autoptr(CwSketch) pasted = cw_sketch_new_for_position(edit->pasted);
-
-    cw_sketch_paste(sketch, pasted, select_top(sketch, edit));
-    return cw_sketch_finish(sketch, &edit->place);
+    cw_sketch_grow(self->sketch, self->edit->from, self->edit->colour);
 }
 
-static gboolean is_bent(const CwEdit *edit)
+static void join(const Work *self)
 {
-    const CwGraph *graph = cw_graph_try_cast(edit->position->components[edit->place.component]);
+    const CwEdit *edit = self->edit;
 
-    return graph && !cw_grid_point_equal(graph->edges[edit->place.edge].bend, (CwGridPoint){0, 0});
+    cw_sketch_add(self->sketch, edit->from, edit->to, edit->offset, edit->colour);
 }
 
-static CwPosition *straighten(CwEdit *edit)
+static void bend(const Work *self)
 {
-    g_autoptr(CwSketch) sketch = cw_sketch_new_for_position(edit->position);
-
-    cw_sketch_select(sketch, edit->place)->bend = (CwGridPoint){0, 0};
-    return cw_sketch_finish(sketch, &edit->place);
+    select_edge(self)->bend = self->edit->offset;
 }
 
-static gboolean has_loose(const CwEdit *edit)
+static void move_vertex(const Work *self)
 {
-    for (guint c = 0; c < edit->position->count; c++) {
-        const CwGraph *graph = cw_graph_try_cast(edit->position->components[c]);
+    if (self->edit->place.edge > 0)
+        select_edge(self);
+    cw_sketch_move_vertex(self->sketch, self->edit->from, self->edit->to);
+}
 
-        if (graph && graph->total > graph->length)
-            return TRUE;
+static void move_piece(const Work *self)
+{
+    cw_sketch_move_piece(self->sketch, self->edit->place, self->edit->offset);
+}
+
+static void remove_loose(const Work *self)
+{
+    for (guint c = 0; c < self->drawing->count; c++) {
+        const CwGraph *graph = cw_graph_try_cast(self->drawing->components[c]);
+
+        if (graph)
+            cw_sketch_erase(self->sketch, (CwSpan){c, graph->length, graph->total});
     }
-    return FALSE;
 }
 
-static CwPosition *remove_loose(CwEdit *edit)
+static void (*const EDITS[CW_N_EDITS])(const Work *work) = {
+    [CW_EDIT_PASTE] = paste,
+    [CW_EDIT_NEW_COMPONENT] = new_component,
+    [CW_EDIT_LABEL] = set_label,
+    [CW_EDIT_GROW] = grow,
+    [CW_EDIT_RECOLOUR] = recolour,
+    [CW_EDIT_SWAP] = swap,
+    [CW_EDIT_INSERT_EDGE] = insert_edge,
+    [CW_EDIT_ERASE] = erase,
+    [CW_EDIT_REMOVE_EDGE] = erase,
+    [CW_EDIT_SPROUT] = sprout,
+    [CW_EDIT_JOIN] = join,
+    [CW_EDIT_BEND] = bend,
+    [CW_EDIT_MOVE_VERTEX] = move_vertex,
+    [CW_EDIT_MOVE_PIECE] = move_piece,
+    [CW_EDIT_REMOVE_LOOSE] = remove_loose,
+};
+
+static gboolean has_edit(CwEditKind kind)
 {
-    g_autoptr(CwSketch) sketch = cw_sketch_new_for_position(edit->position);
-
-    for (guint c = 0; c < edit->position->count; c++) {
-        const CwGraph *graph = cw_graph_try_cast(edit->position->components[c]);
-
-        if (graph && graph->total > graph->length)
-            cw_sketch_erase(sketch, (CwSpan){c, graph->length, graph->total});
-    }
-    return cw_sketch_finish(sketch, &edit->place);
+    return EDITS[kind] != NULL;
 }
 
-static gboolean has_edges(const CwEdit *edit)
+static CwPosition *apply(CwEdit *edit, CwPosition *drawing)
 {
-    return edit->position->edges > 0;
-}
+    g_autoptr(CwSketch) sketch =
+        edit->layout ? cw_sketch_new(edit->layout) : cw_sketch_new_for_position(drawing);
 
-static CwPosition *set_label(CwEdit *edit)
-{
-    g_autoptr(CwSketch) sketch = cw_sketch_new_for_position(edit->position);
+    EDITS[edit->kind](&(Work){.edit = edit, .drawing = drawing, .sketch = sketch});
 
-    cw_sketch_set_label(sketch, edit->place.component, edit->label);
-    return cw_sketch_finish(sketch, &edit->place);
+    g_autoptr(CwPosition) edited = cw_sketch_finish(sketch, &edit->place);
+
+    /* The layout has the rules from before the edit. */
+    return cw_position_with_rules(edited, drawing->rules);
 }
 
 static CwPosition *convert(CwPosition *position, CwRules rules)
@@ -167,21 +184,8 @@ static CwPosition *renumber(CwPosition *start, CwPosition *reached)
 }
 
 const CwEditor cw_graph_editor = {
-    .edits =
-        (const CwEditType[]){
-            {"grow", grow, NULL, TRUE},
-            {"new-component", new_component},
-            {"recolour", recolour, cw_edit_has_edge, TRUE},
-            {"erase", erase, cw_edit_has_edge},
-            {"remove-edge", remove_edge, cw_edit_has_edge},
-            {"insert-edge", insert_edge, cw_edit_has_edge},
-            {"swap", swap, cw_edit_has_edge},
-            {"paste", paste, cw_edit_has_pasted},
-            {"straighten", straighten, is_bent},
-            {"remove-loose", remove_loose, has_loose},
-            {"label", set_label, has_edges},
-            {NULL},
-        },
+    .has_edit = has_edit,
+    .apply = apply,
     .places_vertices = TRUE,
     .hint = N_("Drag from a vertex to draw an edge; drag an edge to bend it; right-click for more"),
     .convert = convert,

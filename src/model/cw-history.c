@@ -5,11 +5,10 @@
 #include <gio/gio.h>
 
 typedef struct {
-    CwPosition *position; /* NULL while it is only in the file */
-    goffset offset;       /* −1 if it has not been written */
+    CwPageState state; /* its position is NULL while that is only in the file */
+    goffset offset;    /* −1 if it has not been written */
     gsize length;
     CwSelections selections; /* around the edit that made it */
-    CwTitle title;
     guint time;
 } Step;
 
@@ -39,9 +38,9 @@ static gsize size_of(const CwPosition *position)
 
 static void forget(CwHistory *self, Step *step)
 {
-    if (step->position)
-        self->bytes -= size_of(step->position);
-    g_clear_pointer(&step->position, cw_position_unref);
+    if (step->state.position)
+        self->bytes -= size_of(step->state.position);
+    g_clear_pointer(&step->state.position, cw_position_unref);
 }
 
 static gboolean open_file(CwHistory *self)
@@ -56,7 +55,7 @@ static gboolean open_file(CwHistory *self)
 
 static gboolean write_step(CwHistory *self, Step *step)
 {
-    g_autofree char *text = cw_write_position(step->position, CW_NOTATION_FAITHFUL);
+    g_autofree char *text = cw_write_position(step->state.position, CW_NOTATION_FAITHFUL);
 
     step->length = strlen(text);
     if (!open_file(self) ||
@@ -76,9 +75,9 @@ static gboolean read_step(CwHistory *self, Step *step, GError **error)
     if (g_seekable_seek(G_SEEKABLE(self->file), step->offset, G_SEEK_SET, NULL, error) &&
         g_input_stream_read_all(g_io_stream_get_input_stream(G_IO_STREAM(self->file)), text,
                                 step->length, NULL, NULL, error))
-        step->position = cw_read_position(text, error);
-    self->bytes += step->position ? size_of(step->position) : 0;
-    return step->position != NULL;
+        step->state.position = cw_read_position(text, error);
+    self->bytes += step->state.position ? size_of(step->state.position) : 0;
+    return step->state.position != NULL;
 }
 
 /* If the disk is full, positions stay in memory: nothing is ever lost. */
@@ -90,7 +89,7 @@ static void keep_to_budget(CwHistory *self)
         gboolean from_past = self->present - self->low >= self->high - self->present;
         Step *step = step_at(self, from_past ? self->low : self->high);
 
-        if (step->position && step->offset < 0 && !write_step(self, step))
+        if (step->state.position && step->offset < 0 && !write_step(self, step))
             return;
         forget(self, step);
         if (from_past)
@@ -107,16 +106,16 @@ static void keep_first(CwHistory *self, guint count)
     g_array_set_size(self->steps, count);
 }
 
-CwHistory *cw_history_new(CwPosition *first, CwTitle title, gsize budget)
+CwHistory *cw_history_new(CwPageState first, gsize budget)
 {
-    g_return_val_if_fail(first != NULL, NULL);
+    g_return_val_if_fail(first.position != NULL, NULL);
 
     CwHistory *self = g_new0(CwHistory, 1);
 
     self->steps = g_array_new(FALSE, FALSE, sizeof(Step));
     self->titles = g_string_chunk_new(256);
     self->budget = budget;
-    cw_history_push(self, first, title, (CwSelections){0}, TRUE);
+    cw_history_push(self, first, (CwSelections){0}, TRUE);
     return self;
 }
 
@@ -129,35 +128,26 @@ void cw_history_free(CwHistory *self)
     g_free(self);
 }
 
-CwPosition *cw_history_present(const CwHistory *self)
+CwPageState cw_history_present(const CwHistory *self)
 {
-    g_return_val_if_fail(self != NULL, NULL);
-
-    return step_at(self, self->present)->position;
+    return step_at(self, self->present)->state;
 }
 
-CwTitle cw_history_title(const CwHistory *self)
-{
-    g_return_val_if_fail(self != NULL, (CwTitle){NULL});
-
-    return step_at(self, self->present)->title;
-}
-
-void cw_history_push(CwHistory *self, CwPosition *position, CwTitle title, CwSelections selections,
-                     gboolean amend)
+void cw_history_push(CwHistory *self, CwPageState state, CwSelections selections, gboolean amend)
 {
     g_return_if_fail(self != NULL);
 
-    Step step = {cw_position_ref(position), -1, 0, selections, title, cw_history_now()};
+    Step step = {.state = state, .offset = -1, .selections = selections, .time = cw_history_now()};
 
-    if (title.text)
-        step.title.text = g_string_chunk_insert_const(self->titles, title.text);
+    cw_position_ref(state.position);
+    if (state.title.text)
+        step.state.title.text = g_string_chunk_insert_const(self->titles, state.title.text);
     if (amend && self->steps->len > 0)
         step.selections.before = step_at(self, self->present)->selections.before;
     self->present += amend ? 0 : 1;
     keep_first(self, self->present);
     g_array_append_val(self->steps, step);
-    self->bytes += size_of(position);
+    self->bytes += size_of(state.position);
     keep_to_budget(self);
 }
 
@@ -181,10 +171,11 @@ gboolean cw_history_step(CwHistory *self, int direction, CwPlace *selected, GErr
 
     guint target = self->present + (guint)direction;
 
-    if (!step_at(self, target)->position && !read_step(self, step_at(self, target), error))
+    if (!step_at(self, target)->state.position && !read_step(self, step_at(self, target), error))
         return FALSE;
     *selected = direction < 0 ? step_at(self, self->present)->selections.before
                               : step_at(self, target)->selections.after;
+    step_at(self, MAX(self->present, target))->time = cw_history_now();
     self->present = target;
     keep_to_budget(self);
     return TRUE;

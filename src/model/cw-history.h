@@ -25,25 +25,29 @@ typedef struct {
     CwTitleKind kind;
 } CwTitle;
 
-CwHistory *cw_history_new(CwPosition *first, CwTitle title, gsize budget);
+/* What a page holds at one step. */
+typedef struct {
+    CwPosition *position;
+    CwTitle title;
+    gboolean has_mistake; /* the line that the page was read from is yet to be mended */
+} CwPageState;
+
+CwHistory *cw_history_new(CwPageState first, gsize budget);
 void cw_history_free(CwHistory *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwHistory, cw_history_free)
 
-/* The present position, which belongs to the history until its next change. */
-CwPosition *cw_history_present(const CwHistory *self);
+/* The position belongs to the history until its next change, and the text of the title lasts as
+ * long as the history. */
+CwPageState cw_history_present(const CwHistory *self);
 
-/* The title of the present position. Its text lasts as long as the history. */
-CwTitle cw_history_title(const CwHistory *self);
-
-/* Drops what could be redone. With `amend`, the position replaces the present one. */
-void cw_history_push(CwHistory *self, CwPosition *position, CwTitle title, CwSelections selections,
-                     gboolean amend);
+/* Drops what could be redone. With `amend`, the state replaces the present one. */
+void cw_history_push(CwHistory *self, CwPageState state, CwSelections selections, gboolean amend);
 
 /* A number that is larger at each call, by which the steps of all histories are put in order. */
 guint cw_history_now(void);
 
-/* When the step was made that an undo (−1) would take back, or a redo (+1) make again; 0 for none.
- */
+/* For the step that an undo (−1) would take back, or a redo (+1) make again: when it was last made
+ * or taken back. 0 if there is no such step. */
 guint cw_history_time_of_step(const CwHistory *self, int direction);
 
 /* A direction of −1 is undo, and +1 redo. `selected` gets what was selected at that time. */

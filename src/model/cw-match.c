@@ -9,13 +9,13 @@ CwMatch *cw_match_new(CwPosition *start, CwPlayer first, int computer)
 
     CwMatch *self = g_new(CwMatch, 1);
 
-    *self = (CwMatch){cw_position_ref(start),
-                      cw_position_ref(start),
+    *self = (CwMatch){.start = cw_position_ref(start),
+                      .position = cw_position_ref(start),
 
-                      first,
-                      computer,
-                      g_array_new(FALSE, FALSE, sizeof(CwMatchMove)),
-                      0};
+                      .first = first,
+                      .computer = computer,
+                      .moves = g_array_new(FALSE, FALSE, sizeof(CwMatchMove)),
+                      .shown = 0};
     return self;
 }
 
@@ -70,8 +70,9 @@ void cw_match_play(CwMatch *self, CwPlace place)
 
     self->blunder = self->blunder > self->shown ? 0 : self->blunder;
     g_array_set_size(self->moves, self->shown);
-    g_array_append_vals(self->moves,
-                        &((CwMatchMove){place, cw_position_number(self->position, place)}), 1);
+    g_array_append_vals(
+        self->moves,
+        &((CwMatchMove){.place = place, .number = cw_position_number(self->position, place)}), 1);
     cw_match_show(self, self->moves->len);
 }
 

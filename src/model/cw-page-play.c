@@ -80,8 +80,10 @@ static void play_check(gpointer page, gpointer check, const GError *error)
 
 void cw_page_check_by_playing(CwPage *self, CwPosition *position)
 {
-    static const CwJobKind KIND = {find_check, play_check, (GDestroyNotify)cw_position_unref,
-                                   (GDestroyNotify)cw_check_free};
+    static const CwJobKind KIND = {.run = find_check,
+                                   .done = play_check,
+                                   .free_input = (GDestroyNotify)cw_position_unref,
+                                   .free_result = (GDestroyNotify)cw_check_free};
 
     g_return_if_fail(CW_IS_PAGE(self) && position);
 
@@ -111,13 +113,19 @@ void cw_page_end_play(CwPage *self)
         cw_page_position_changed(self, (CwPlace){0, 0}, CW_CHANGED_PLAY | CW_CHANGED_WHOLLY);
 }
 
+gboolean cw_page_plays_beside(CwPage *self)
+{
+    return self->match && self->match->start != cw_page_get_drawing(self);
+}
+
 CwRecord *cw_page_copy_shown(CwPage *self)
 {
     const CwMatch *match = self->match;
     g_autoptr(CwPosition) reached =
         match ? cw_editor_for(match->start->rules)->renumber(match->start, match->position) : NULL;
 
-    return reached ? cw_record_new((CwRecord){reached}) : cw_record_ref(cw_page_get_record(self));
+    return reached ? cw_record_new((CwRecord){.position = reached})
+                   : cw_record_ref(cw_page_get_record(self));
 }
 
 CwRules cw_page_get_rules(CwPage *self)
@@ -134,7 +142,7 @@ void cw_page_set_rules(CwPage *self, CwRules rules)
 
     const CwMatch *match = self->match && !self->match->is_free ? self->match : NULL;
     g_autoptr(CwPosition) drawing = cw_editor_for(rules)->convert(cw_page_get_drawing(self), rules);
-    g_autoptr(CwPosition) beside = match && match->start != cw_page_get_drawing(self)
+    g_autoptr(CwPosition) beside = match && cw_page_plays_beside(self)
                                        ? cw_editor_for(rules)->convert(match->start, rules)
                                        : NULL;
     CwPlayer first = match ? match->first : CW_LEFT;
@@ -149,7 +157,8 @@ void cw_page_set_rules(CwPage *self, CwRules rules)
         cw_page_notice(self, reason);
         return;
     }
-    cw_page_edit(self, cw_position_ref(drawing), (CwPlace){self->marks.selected.component, 0}, 0);
+    cw_page_edit(
+        self, &(CwEdit){.kind = CW_EDIT_SET_RULES, .place = self->marks.selected, .rules = rules});
     if (match)
         cw_page_start_play(self, beside ? beside : cw_page_get_drawing(self), first, computer);
 }
@@ -167,7 +176,7 @@ gboolean cw_page_check_move(CwPage *self, CwPlace place, GError **error)
 static const CwMove *find_better(CwPage *self, CwPlace place)
 {
     const CwAnswer *answer =
-        cw_analyst_ask(cw_page_get_analyst(self), (CwQuestion){.kind = CW_ASK_MOVES});
+        cw_analyst_ask(cw_page_get_analyst(self), (CwQuery){.kind = CW_ASK_MOVES});
     CwPlayer player = cw_match_turn(self->match);
     const CwMove *best = answer && answer->moves ? cw_moves_choose(answer->moves, player) : NULL;
 
@@ -190,7 +199,7 @@ static void make_move(CwPage *self, CwPlace place)
     cw_match_play(self->match, place);
     if (better) {
         self->match->blunder = self->match->shown;
-        self->match->better = (CwMatchMove){better->place, number};
+        self->match->better = (CwMatchMove){.place = better->place, .number = number};
     }
     match_changed(self, place.component, 0);
     if (better && self->match->start == self->puzzle)
@@ -256,9 +265,8 @@ void cw_page_continue_play(CwPage *self)
     gboolean to_move = cw_page_is_thinking(self) && !self->pause;
     const CwAnswer *answer =
         to_move || self->wants_hint
-            ? cw_analyst_ask(
-                  cw_page_get_analyst(self),
-                  (CwQuestion){.kind = CW_ASK_CHOICE, .player = cw_match_turn(self->match)})
+            ? cw_analyst_ask(cw_page_get_analyst(self),
+                             (CwQuery){.kind = CW_ASK_CHOICE, .player = cw_match_turn(self->match)})
             : NULL;
 
     if (!answer)

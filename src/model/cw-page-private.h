@@ -16,6 +16,7 @@ struct _CwPage {
     CwPosition *origin; /* the drawing before the last gesture; may be NULL */
     CwTitle origin_title;
     CwAnalyst *analyst; /* this and the explanation are made when first needed */
+    CwSymbols *names;   /* those that any analyst of this page has given; may be NULL */
     CwMarks marks;
     CwExplanation *explanation;
 

@@ -3,6 +3,7 @@
 #include "cw-row.h"
 #include "cw-string.h"
 #include "cw-write.h"
+#include <glib/gi18n.h>
 
 G_DEFINE_FINAL_TYPE(CwPage, cw_page, G_TYPE_OBJECT)
 
@@ -26,9 +27,9 @@ static void answers_arrived(gpointer data)
     cw_page_continue_play(data);
 }
 
-static void lines_changed(gpointer data)
+static void explanation_changed(gpointer data)
 {
-    cw_page_emit(data, CW_CHANGED_LINES);
+    cw_page_emit(data, CW_CHANGED_EXPLANATION);
 }
 
 static void compare_with_earlier(CwPage *self, CwMarks before)
@@ -78,6 +79,7 @@ static void cw_page_finalize(GObject *object)
 
     cw_page_drop_match(self);
     cw_page_rest(self);
+    g_clear_pointer(&self->names, cw_symbols_unref);
     cw_record_unref(self->first);
     cw_record_unref(self->record);
     g_clear_pointer(&self->history, cw_history_free);
@@ -113,35 +115,57 @@ CwPage *cw_page_new_for_record(const CwRecord *record, CwTitleKind title_kind)
 
 CwPage *cw_page_new(CwPosition *position, CwTitle title)
 {
-    g_autoptr(CwRecord) record = cw_record_new((CwRecord){position, (char *)title.text});
+    g_autoptr(CwRecord) record =
+        cw_record_new((CwRecord){.position = position, .title = title.text});
 
     return cw_page_new_for_record(record, title.kind);
 }
 
-/* A faulty line is mended once anything is drawn or typed in its place. */
+static CwPageState state_of(const CwPage *self)
+{
+    if (self->history)
+        return cw_history_present(self->history);
+    return (CwPageState){.position = self->first->position,
+                         .title = {.text = self->first->title, .kind = self->first_kind},
+                         .has_mistake = self->first->kind == CW_RECORD_MISTAKE};
+}
+
 const CwRecord *cw_page_get_record(CwPage *self)
 {
-    if (!self->history)
-        return self->record;
+    CwPageState now = state_of(self);
+    CwRecordKind kind = now.has_mistake ? CW_RECORD_MISTAKE : CW_RECORD_POSITION;
 
-    CwRecord now = *self->first;
-
-    now.position = cw_page_get_drawing(self);
-    now.title = (char *)cw_page_get_title(self).text;
-    if (now.position->edges > 0)
-        now.faulty = now.cause = NULL;
-    if (now.position != self->record->position || g_strcmp0(now.title, self->record->title) != 0) {
+    if (self->history && (now.position != self->record->position || kind != self->record->kind ||
+                          g_strcmp0(now.title.text, self->record->title) != 0)) {
         cw_record_unref(self->record);
-        self->record = cw_record_new(now);
+        self->record =
+            cw_record_new((CwRecord){.position = now.position,
+                                     .title = now.title.text,
+                                     .kind = kind,
+                                     .text = now.has_mistake ? self->first->text : NULL,
+                                     .cause = now.has_mistake ? self->first->cause : NULL,
+                                     .line = self->first->line,
+                                     .id = self->first->id});
     }
     return self->record;
+}
+
+gboolean cw_page_has_mistake(CwPage *self)
+{
+    return !self->match && state_of(self).has_mistake;
+}
+
+gboolean cw_page_check_position(CwPage *self)
+{
+    if (cw_page_has_mistake(self))
+        cw_page_notice(self, _("This page has a mistake. Mend it first"));
+    return !cw_page_has_mistake(self);
 }
 
 static CwHistory *history_of(CwPage *self)
 {
     if (!self->history)
-        self->history =
-            cw_history_new(self->first->position, cw_page_get_title(self), CW_HISTORY_BYTES);
+        self->history = cw_history_new(state_of(self), CW_HISTORY_BYTES);
     return self->history;
 }
 
@@ -156,7 +180,7 @@ CwPosition *cw_page_get_drawing(CwPage *self)
 {
     g_return_val_if_fail(CW_IS_PAGE(self), NULL);
 
-    return self->history ? cw_history_present(self->history) : self->first->position;
+    return state_of(self).position;
 }
 
 CwAnalyst *cw_page_get_analyst(CwPage *self)
@@ -164,8 +188,9 @@ CwAnalyst *cw_page_get_analyst(CwPage *self)
     g_return_val_if_fail(CW_IS_PAGE(self), NULL);
 
     if (!self->analyst) {
-        self->analyst = cw_analyst_new(answers_arrived, self);
-        self->explanation = cw_explanation_new(self->analyst, lines_changed, self);
+        self->names = self->names ? self->names : cw_symbols_new();
+        self->analyst = cw_analyst_new(self->names, answers_arrived, self);
+        self->explanation = cw_explanation_new(self->analyst, explanation_changed, self);
         cw_explanation_set_position(self->explanation, cw_page_get_drawing(self));
         cw_analyst_set_position(self->analyst, cw_page_get_position(self));
     }
@@ -189,21 +214,21 @@ CwTitle cw_page_get_title(CwPage *self)
 {
     g_return_val_if_fail(CW_IS_PAGE(self), (CwTitle){NULL});
 
-    return self->history ? cw_history_title(self->history)
-                         : (CwTitle){self->first->title, self->first_kind};
+    return state_of(self).title;
 }
 
 void cw_page_set_title(CwPage *self, const char *text)
 {
     g_return_if_fail(CW_IS_PAGE(self));
 
-    CwTitle before = cw_page_get_title(self);
+    CwPageState state = state_of(self);
     CwPlace selected = self->match ? (CwPlace){0, 0} : self->marks.selected;
 
-    if (before.kind == CW_TITLE_OF_USER && g_strcmp0(before.text, text) == 0)
+    if (state.title.kind == CW_TITLE_OF_USER && g_strcmp0(state.title.text, text) == 0)
         return;
-    cw_history_push(history_of(self), cw_page_get_drawing(self), (CwTitle){text, CW_TITLE_OF_USER},
-                    (CwSelections){selected, selected}, FALSE);
+    state.title = (CwTitle){.text = text, .kind = CW_TITLE_OF_USER};
+    cw_history_push(history_of(self), state, (CwSelections){.before = selected, .after = selected},
+                    FALSE);
     self->last_gesture = 0;
     cw_page_emit(self, CW_CHANGED_TITLE);
 }
@@ -219,98 +244,77 @@ static CwTitle title_after(const CwPage *self, const CwPosition *position, gbool
 
     return !title.text || lasts || cw_position_equal(position, self->origin)
                ? title
-               : (CwTitle){NULL, CW_TITLE_LAPSED};
+               : (CwTitle){.kind = CW_TITLE_LAPSED};
 }
 
-static void commit(CwPage *self, CwPosition *position, CwPlace selected, guint gesture,
-                   CwChanges changes, gboolean replaces)
+CwEdit cw_page_start_edit(CwPage *self, CwEditKind kind)
 {
-    G_GNUC_UNUSED g_autoptr(CwPosition) taken = position;
-    g_autoptr(GError) error = NULL;
+    return (CwEdit){
+        .kind = kind, .place = self->marks.selected, .at_vertex = !self->marks.by_middle};
+}
 
+static gboolean is_replacement(const CwEdit *edit)
+{
+    return edit->kind == CW_EDIT_REPLACE || edit->kind == CW_EDIT_CLEAR;
+}
+
+static gboolean is_allowed(const CwPage *self, const CwEdit *edit)
+{
+    return !self->match || is_replacement(edit) || edit->kind == CW_EDIT_SET_RULES;
+}
+
+gboolean cw_page_can_edit(CwPage *self, const CwEdit *edit)
+{
+    return is_allowed(self, edit) && cw_edit_is_possible(edit, cw_page_get_drawing(self));
+}
+
+/* A mistake is mended once anything is drawn or typed in its place, even the empty position. */
+static gboolean mends(const CwPage *self, const CwEdit *edit, const CwPosition *position)
+{
+    return state_of(self).has_mistake && (is_replacement(edit) || position->edges > 0);
+}
+
+static void push_step(CwPage *self, const CwEdit *edit, CwPosition *position,
+                      CwSelections selections)
+{
+    gboolean amends = edit->gesture != 0 && edit->gesture == self->last_gesture;
+
+    if (!amends) {
+        g_clear_pointer(&self->origin, cw_position_unref);
+        self->origin = cw_position_ref(cw_page_get_drawing(self));
+        self->origin_title = cw_page_get_title(self);
+    }
+
+    CwPageState state = {.position = position,
+                         .title = title_after(self, position, is_replacement(edit)),
+                         .has_mistake = state_of(self).has_mistake && !mends(self, edit, position)};
+
+    cw_history_push(history_of(self), state, selections, amends);
+    self->last_gesture = edit->gesture;
+}
+
+void cw_page_edit(CwPage *self, const CwEdit *edit)
+{
+    g_return_if_fail(CW_IS_PAGE(self));
+
+    CwSelections selections = {.before = self->match ? (CwPlace){0, 0} : self->marks.selected};
+    CwChanges changes = is_replacement(edit) ? CW_CHANGED_WHOLLY : 0;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(CwPosition) position =
+        is_allowed(self, edit) ? cw_edit_apply(edit, cw_page_get_drawing(self), &selections.after)
+                               : NULL;
+
+    if (!position)
+        return;
     if (!cw_position_check_size(position->edges, position->count, &error)) {
         cw_page_notice(self, error->message);
         return;
     }
-    CwSelections selections = {self->match ? (CwPlace){0, 0} : self->marks.selected, selected};
     if (cw_page_drop_match(self))
         changes |= CW_CHANGED_PLAY | CW_CHANGED_WHOLLY;
-    if (!cw_position_equal(position, cw_page_get_drawing(self))) {
-        gboolean amends = gesture != 0 && gesture == self->last_gesture;
-
-        if (!amends) {
-            g_clear_pointer(&self->origin, cw_position_unref);
-            self->origin = cw_position_ref(cw_page_get_drawing(self));
-            self->origin_title = cw_page_get_title(self);
-        }
-        cw_history_push(history_of(self), position, title_after(self, position, replaces),
-                        selections, amends);
-        self->last_gesture = gesture;
-    }
-    cw_page_position_changed(self, selected, changes);
-}
-
-void cw_page_edit(CwPage *self, CwPosition *position, CwPlace selected, guint gesture)
-{
-    g_return_if_fail(CW_IS_PAGE(self));
-
-    commit(self, position, selected, gesture, 0, FALSE);
-}
-
-void cw_page_replace(CwPage *self, CwPosition *position, guint gesture)
-{
-    g_return_if_fail(CW_IS_PAGE(self));
-
-    commit(self, position, (CwPlace){0, 0}, gesture, CW_CHANGED_WHOLLY, TRUE);
-}
-
-void cw_page_edit_tree(CwPage *self, CwTree *tree, CwPlace selected, guint gesture)
-{
-    g_return_if_fail(CW_IS_PAGE(self));
-
-    cw_page_edit(self, cw_position_with_tree(cw_page_get_position(self), selected.component, tree),
-                 selected, gesture);
-}
-
-void cw_page_grow(CwPage *self, const CwGrowth *growth)
-{
-    g_return_if_fail(CW_IS_PAGE(self));
-
-    CwSpan placed;
-    CwPosition *grown = cw_growth_apply(growth, cw_page_get_position(self), &placed);
-
-    cw_page_edit(
-        self, grown,
-        (CwPlace){placed.component, growth->moved.edge > 0 ? placed.after + 1 : placed.last}, 0);
-}
-
-static CwEdit complete_edit(CwPage *self, CwEdit edit)
-{
-    edit.position = edit.position ? edit.position : cw_page_get_position(self);
-    edit.place = self->marks.selected;
-    edit.at_vertex = !self->marks.by_middle;
-    return edit;
-}
-
-gboolean cw_page_can_apply(CwPage *self, const char *name)
-{
-    g_return_val_if_fail(CW_IS_PAGE(self), FALSE);
-
-    CwEdit edit = complete_edit(self, (CwEdit){0});
-
-    return !self->match && cw_editor_find(name, &edit);
-}
-
-void cw_page_apply(CwPage *self, const char *name, CwEdit edit)
-{
-    g_return_if_fail(CW_IS_PAGE(self));
-
-    edit = complete_edit(self, edit);
-
-    const CwEditType *type = self->match ? NULL : cw_editor_find(name, &edit);
-    CwPosition *edited = type ? type->apply(&edit) : NULL;
-    if (edited)
-        cw_page_edit(self, edited, edit.place, 0);
+    if (!cw_position_equal(position, cw_page_get_drawing(self)) || mends(self, edit, position))
+        push_step(self, edit, position, selections);
+    cw_page_position_changed(self, selections.after, changes);
 }
 
 char *cw_page_write_branch(CwPage *self)
@@ -323,24 +327,12 @@ char *cw_page_write_branch(CwPage *self)
                         cw_position_has_graphs(branch) ? CW_NOTATION_FAITHFUL : CW_NOTATION_TREE);
 }
 
-void cw_page_paste(CwPage *self, CwPosition *pasted)
-{
-    g_return_if_fail(CW_IS_PAGE(self));
-
-    CwRules rules = cw_page_get_rules(self);
-    g_autoptr(CwPosition) converted = cw_editor_for(rules)->convert(pasted, rules);
-    g_autoptr(CwPosition) position =
-        converted ? NULL : cw_position_with_rules(cw_page_get_position(self), pasted->rules);
-
-    cw_page_apply(self, "paste", (CwEdit){position, .pasted = converted ? converted : pasted});
-}
-
 guint cw_page_time_of_step(CwPage *self, int direction)
 {
     return self->history ? cw_history_time_of_step(self->history, direction) : 0;
 }
 
-gboolean cw_page_can_step(CwPage *self, int direction)
+gboolean cw_page_can_travel(CwPage *self, int direction)
 {
     g_return_val_if_fail(CW_IS_PAGE(self), FALSE);
 
@@ -350,14 +342,14 @@ gboolean cw_page_can_step(CwPage *self, int direction)
                          : self->match->shown < self->match->moves->len;
 }
 
-void cw_page_step(CwPage *self, int direction)
+void cw_page_travel(CwPage *self, int direction)
 {
     g_return_if_fail(CW_IS_PAGE(self));
 
     g_autoptr(GError) error = NULL;
     CwPlace selected = {0, 0};
 
-    if (!cw_page_can_step(self, direction))
+    if (!cw_page_can_travel(self, direction))
         return;
     self->last_gesture = 0;
     if (self->match)

@@ -20,10 +20,9 @@ typedef enum {
     CW_CHANGED_ANSWERS = 1 << 4,
     CW_CHANGED_PLAY = 1 << 5,
     CW_CHANGED_TITLE = 1 << 6,
-    CW_CHANGED_OPTIONS = 1 << 7, /* the document's CwViewOptions */
-    CW_CHANGED_LINES = 1 << 8,   /* of the explanation */
-    CW_CHANGED_PAGES = 1 << 9,   /* the list of pages, or which one is current */
-    CW_CHANGED_ALL = (1 << 10) - 1,
+    CW_CHANGED_EXPLANATION = 1 << 7, /* of the explanation */
+    CW_CHANGED_PAGES = 1 << 8,       /* the list of pages, or which one is current */
+    CW_CHANGED_ALL = (1 << 9) - 1,
 } CwChanges;
 
 /* What is marked in the position that is shown. An edge of 0, or an empty span, is no mark. */
@@ -49,6 +48,13 @@ CwPage *cw_page_new_for_record(const CwRecord *record, CwTitleKind title_kind);
 /* The drawing with its title, to be saved. It belongs to the page until that next changes. */
 const CwRecord *cw_page_get_record(CwPage *self);
 
+/* Whether the page shows a line that cannot be read. It then has no position to answer for, to
+ * copy or to play. */
+gboolean cw_page_has_mistake(CwPage *self);
+
+/* Gives notice, and returns FALSE, if the page has a mistake. */
+gboolean cw_page_check_position(CwPage *self);
+
 /* The position that is shown: the drawing or, in play, the position reached. It belongs to the page
  * until that next changes. */
 CwPosition *cw_page_get_position(CwPage *self);
@@ -68,34 +74,18 @@ void cw_page_notice(CwPage *self, const char *message);
 CwTitle cw_page_get_title(CwPage *self);
 void cw_page_set_title(CwPage *self, const char *text);
 
-/* Whether the edit with this name in cw-editor.h can be made at the selection. In play none can. */
-gboolean cw_page_can_apply(CwPage *self, const char *name);
+/* An edit at the selection, whose other fields are for the caller to fill. */
+CwEdit cw_page_start_edit(CwPage *self, CwEditKind kind);
 
-/* Makes a named edit at the selection, if it is possible. The page fills in the place of `edit`,
- * and its position unless that is given. */
-void cw_page_apply(CwPage *self, const char *name, CwEdit edit);
+/* Whether cw_page_edit() would make an edit. In play it makes only those of the whole drawing. */
+gboolean cw_page_can_edit(CwPage *self, const CwEdit *edit);
+
+/* The one way to change a drawing. If the edit is possible, this makes it as a step to undo, and
+ * ends any play. Replacing or clearing the drawing of a lone page takes its title away too. */
+void cw_page_edit(CwPage *self, const CwEdit *edit);
 
 /* The selected edge with all that would fall with it, as a new string for the clipboard. */
 char *cw_page_write_branch(CwPage *self);
-
-/* Stands a position on the selected edge or ground. If the page's rules do not allow its cycles,
- * the page takes the rules of `pasted`. */
-void cw_page_paste(CwPage *self, CwPosition *pasted);
-
-/* Takes `position`, makes it the drawing, and ends any play. That is one step to undo, together
- * with the edits just before it that had the same `gesture`, a number from cw_history_now(), unless
- * that is 0. */
-void cw_page_edit(CwPage *self, CwPosition *position, CwPlace selected, guint gesture);
-
-/* As cw_page_edit(), for a position that has nothing to do with the old one. The title goes, unless
- * the page is one of several. */
-void cw_page_replace(CwPage *self, CwPosition *position, guint gesture);
-
-/* As cw_page_edit(), for a new tree in place of the component of `selected`. Takes `tree`. */
-void cw_page_edit_tree(CwPage *self, CwTree *tree, CwPlace selected, guint gesture);
-
-/* Grows a string, or moves a branch, in a position of trees. */
-void cw_page_grow(CwPage *self, const CwGrowth *growth);
 
 CwRules cw_page_get_rules(CwPage *self);
 
@@ -104,8 +94,8 @@ CwRules cw_page_get_rules(CwPage *self);
 void cw_page_set_rules(CwPage *self, CwRules rules);
 
 /* A direction of −1 is undo, and +1 redo. In play they take back, or step forward. */
-gboolean cw_page_can_step(CwPage *self, int direction);
-void cw_page_step(CwPage *self, int direction);
+gboolean cw_page_can_travel(CwPage *self, int direction);
+void cw_page_travel(CwPage *self, int direction);
 
 /* Selects an edge with the vertex that it leads to, or the ground of a component. */
 void cw_page_select(CwPage *self, CwPlace place);
@@ -121,6 +111,9 @@ CwSpan cw_page_get_lit(CwPage *self);
 
 /* NULL while drawing. */
 const CwMatch *cw_page_get_match(CwPage *self);
+
+/* Whether that game started from something other than the drawing, such as a puzzle. */
+gboolean cw_page_plays_beside(CwPage *self);
 
 /* Starts a game from `start`, which may be any position: the drawing waits beside it, unchanged.
  * `computer` is the player that it plays, or −1. */

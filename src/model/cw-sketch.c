@@ -36,15 +36,17 @@ CwSketch *cw_sketch_new(const CwLayout *layout)
 {
     g_return_val_if_fail(layout != NULL, NULL);
 
-    CwSketch self = {g_array_new(FALSE, FALSE, sizeof(Entry)), layout->position->rules};
+    CwSketch self = {.entries = g_array_new(FALSE, FALSE, sizeof(Entry)),
+                     .rules = layout->position->rules};
 
     for (guint c = 0; c < layout->position->count; c++) {
         g_autoptr(CwGraph) graph = cw_graph_new_for(layout->position->components[c]);
 
         for (CwPlace edge = {c, 1}; edge.edge <= graph->total; edge.edge++) {
             const CwCurve *curve = layout->curves[c] ? &layout->curves[c][edge.edge] : NULL;
-            Entry entry = {graph->edges[edge.edge], edge,
-                           edge.edge <= graph->length ? graph->label : NULL};
+            Entry entry = {.stroke = graph->edges[edge.edge],
+                           .source = edge,
+                           .label = edge.edge <= graph->length ? graph->label : NULL};
 
             entry.stroke.points[0] = cw_point_to_grid(cw_layout_foot(layout, edge));
             entry.stroke.points[1] =
@@ -94,8 +96,9 @@ CwGridPoint cw_sketch_find_free_ground(const CwSketch *self)
 void cw_sketch_add(CwSketch *self, CwGridPoint from, CwGridPoint to, CwGridPoint bend,
                    CwColour colour)
 {
-    g_array_append_vals(self->entries,
-                        &((Entry){{.colour = colour, .points = {from, to}, .bend = bend}}), 1);
+    g_array_append_vals(
+        self->entries, &((Entry){.stroke = {.colour = colour, .points = {from, to}, .bend = bend}}),
+        1);
     self->selected = (CwPlace){0, 0};
 }
 
@@ -213,7 +216,7 @@ void cw_sketch_paste(CwSketch *self, const CwSketch *pasted, CwGridPoint at)
     /* The paste leans each way in turn, and then moves aside, until it meets no old vertex. */
     for (guint i = 0; left < G_MAXINT32 && i < MAX_PASTE_ATTEMPTS; i++) {
         g_autoptr(GArray) entries = g_array_copy(pasted->entries);
-        CwSketch placed = {entries};
+        CwSketch placed = {.entries = entries};
         gboolean leans = i < G_N_ELEMENTS(WAYS);
         double slope = leans ? WAYS[i].x / CW_UNIT : 0;
 
@@ -326,7 +329,8 @@ static int compare_feet(gconstpointer a, gconstpointer b)
 
 static Group *add_group(GPtrArray *groups, gint32 foot)
 {
-    g_ptr_array_add(groups, g_memdup2(&(Group){cw_strokes_new(), foot}, sizeof(Group)));
+    g_ptr_array_add(groups,
+                    g_memdup2(&(Group){.strokes = cw_strokes_new(), .foot = foot}, sizeof(Group)));
     return groups->pdata[groups->len - 1];
 }
 

@@ -6,153 +6,193 @@
 #include "cw-limits.h"
 #include <glib/gi18n.h>
 
-static CwTree *tree_of(const CwEdit *edit)
+/* Each of the first functions returns what an edit makes of its tree, and moves the edit's place to
+ * the edge that is then selected. */
+
+static CwTree *grow(CwEdit *edit, const CwTree *tree)
 {
-    return cw_position_tree(edit->position, edit->place.component);
+    CwSlot slot = cw_tree_rightmost_slot(tree, edit->place.edge);
+
+    edit->place.edge = slot.before;
+    return cw_tree_grow(tree, slot, edit->colour, 1);
 }
 
-/* Takes `tree`, which replaces the selected one, and selects an edge of it. */
-static CwPosition *with_tree(CwEdit *edit, CwTree *tree, guint selected)
+static CwTree *recolour(CwEdit *edit, const CwTree *tree)
 {
-    edit->place.edge = selected;
-    return cw_position_with_tree(edit->position, edit->place.component, tree);
+    return cw_tree_recolour(tree, edit->place.edge, edit->colour);
 }
 
-static CwPosition *grow(CwEdit *edit)
-{
-    CwSlot slot = cw_tree_rightmost_slot(tree_of(edit), edit->place.edge);
-
-    return with_tree(edit, cw_tree_grow(tree_of(edit), slot, edit->colour, 1), slot.before);
-}
-
-static CwPosition *new_component(CwEdit *edit)
-{
-    if (tree_of(edit)->length == 0)
-        return grow(edit);
-    edit->place = (CwPlace){edit->position->count, 1};
-    return cw_growth_apply(
-        &(CwGrowth){edit->place.component, TRUE, .colour = edit->colour, .count = 1},
-        edit->position, &(CwSpan){0});
-}
-
-static CwPosition *recolour(CwEdit *edit)
-{
-    return with_tree(edit, cw_tree_recolour(tree_of(edit), edit->place.edge, edit->colour),
-                     edit->place.edge);
-}
-
-static CwPosition *erase(CwEdit *edit)
-{
-    return with_tree(edit, cw_tree_erase(tree_of(edit), edit->place.edge),
-                     tree_of(edit)->parent[edit->place.edge]);
-}
-
-static CwPosition *remove_edge(CwEdit *edit)
-{
-    return with_tree(edit, cw_tree_remove_edge(tree_of(edit), edit->place.edge),
-                     tree_of(edit)->parent[edit->place.edge]);
-}
-
-static CwPosition *insert_edge(CwEdit *edit)
-{
-    return with_tree(edit, cw_tree_insert_edge(tree_of(edit), edit->place.edge, edit->colour),
-                     edit->place.edge);
-}
-
-static CwPosition *swap(CwEdit *edit)
+static CwTree *erase(CwEdit *edit, const CwTree *tree)
 {
     guint edge = edit->place.edge;
 
-    return with_tree(edit, cw_tree_flip(tree_of(edit), edge, tree_of(edit)->last[edge]), edge);
+    edit->place.edge = tree->parent[edge];
+    return (edit->kind == CW_EDIT_ERASE ? cw_tree_erase : cw_tree_remove_edge)(tree, edge);
 }
 
-static CwPosition *paste(CwEdit *edit)
+static CwTree *insert_edge(CwEdit *edit, const CwTree *tree)
+{
+    return cw_tree_insert_edge(tree, edit->place.edge, edit->colour);
+}
+
+static CwTree *swap(CwEdit *edit, const CwTree *tree)
+{
+    return cw_tree_flip(tree, edit->place.edge, tree->last[edit->place.edge]);
+}
+
+static CwTree *paste(CwEdit *edit, const CwTree *tree)
 {
     g_autoptr(GArray) outline = g_array_new(FALSE, FALSE, sizeof(CwOutlineEdge));
 
-    for (guint c = 0; c < edit->pasted->count; c++) {
-        g_autoptr(GArray) added = cw_tree_outline(cw_position_tree(edit->pasted, c));
+    for (guint c = 0; c < edit->position->count; c++) {
+        g_autoptr(GArray) added = cw_tree_outline(cw_position_tree(edit->position, c));
 
         g_array_append_vals(outline, added->data, added->len);
     }
 
     g_autoptr(CwTree) branches = cw_tree_new_from_outline(outline);
-    CwSlot slot = cw_tree_rightmost_slot(tree_of(edit), edit->place.edge);
-    return with_tree(edit, cw_tree_graft(tree_of(edit), slot, branches), edit->place.edge);
+
+    return cw_tree_graft(tree, cw_tree_rightmost_slot(tree, edit->place.edge), branches);
 }
 
-static CwPosition *flip(CwEdit *edit)
+static CwTree *flip(CwEdit *edit, const CwTree *tree)
 {
-    guint edge = edit->place.edge;
-
-    return with_tree(edit, cw_tree_flip(tree_of(edit), edge, edge), edge);
+    return cw_tree_flip(tree, edit->place.edge, edit->place.edge);
 }
 
-/* A new domino gets the smaller spot of its neighbour, and so joins the same string. */
-static CwPosition *put_domino(CwEdit *edit, guint at, guint neighbour)
+static CwTree *set_domino(CwEdit *edit, const CwTree *tree)
 {
-    guint32 level = neighbour ? cw_domino_level(tree_of(edit)->dominoes[neighbour]) : 1;
-    CwDomino domino = cw_domino_at_level(MIN(level, CW_MAX_SPOT - 1), edit->colour);
-
-    return with_tree(edit, cw_tree_splice(tree_of(edit), at, 0, &domino), at);
+    return cw_tree_splice(tree, edit->place.edge, 1, &edit->domino);
 }
 
-static CwPosition *add_domino(CwEdit *edit)
+static CwTree *append_domino(CwEdit *edit, const CwTree *tree)
 {
-    return put_domino(edit, tree_of(edit)->length + 1, tree_of(edit)->length);
+    edit->place.edge = tree->length + 1;
+    return cw_tree_splice(tree, edit->place.edge, 0, &edit->domino);
 }
 
-static CwPosition *insert_domino(CwEdit *edit)
+/* A domino with the smaller spot of its neighbour, which so joins the same string. */
+static CwDomino domino_beside(const CwTree *tree, guint neighbour, CwColour colour)
 {
-    return put_domino(edit, edit->place.edge, edit->place.edge);
+    guint32 level = neighbour ? cw_domino_level(tree->dominoes[neighbour]) : 1;
+
+    return cw_domino_at_level(MIN(level, CW_MAX_SPOT - 1), colour);
 }
 
-static CwPosition *delete_domino(CwEdit *edit)
+static CwTree *add_domino(CwEdit *edit, const CwTree *tree)
 {
-    return with_tree(edit, cw_tree_splice(tree_of(edit), edit->place.edge, 1, NULL),
-                     edit->place.edge);
+    edit->domino = domino_beside(tree, tree->length, edit->colour);
+    return append_domino(edit, tree);
 }
 
-static gboolean can_normalize(const CwEdit *edit)
+static CwTree *insert_domino(CwEdit *edit, const CwTree *tree)
 {
-    for (guint c = 0; c < edit->position->count; c++)
-        if (!cw_tree_is_normal(cw_position_tree(edit->position, c)))
-            return TRUE;
-    return FALSE;
+    CwDomino domino = domino_beside(tree, edit->place.edge, edit->colour);
+
+    return cw_tree_splice(tree, edit->place.edge, 0, &domino);
 }
 
-static CwPosition *normalize(CwEdit *edit)
+static CwTree *move_domino(CwEdit *edit, const CwTree *tree)
 {
-    return cw_position_normalize(edit->position);
+    guint from = edit->place.edge;
+
+    edit->place.edge = edit->number;
+    return cw_tree_move_domino(tree, from, edit->number);
 }
 
-static gboolean can_move_left(const CwEdit *edit)
+static CwTree *delete_domino(CwEdit *edit, const CwTree *tree)
 {
-    return edit->place.component > 0;
+    return cw_tree_splice(tree, edit->place.edge, 1, NULL);
 }
 
-static gboolean can_move_right(const CwEdit *edit)
+static CwTree *(*const TREE_EDITS[CW_N_EDITS])(CwEdit *edit, const CwTree *tree) = {
+    [CW_EDIT_PASTE] = paste,
+    [CW_EDIT_GROW] = grow,
+    [CW_EDIT_RECOLOUR] = recolour,
+    [CW_EDIT_SWAP] = swap,
+    [CW_EDIT_INSERT_EDGE] = insert_edge,
+    [CW_EDIT_ERASE] = erase,
+    [CW_EDIT_REMOVE_EDGE] = erase,
+    [CW_EDIT_FLIP] = flip,
+    [CW_EDIT_SET_DOMINO] = set_domino,
+    [CW_EDIT_APPEND_DOMINO] = append_domino,
+    [CW_EDIT_ADD_DOMINO] = add_domino,
+    [CW_EDIT_INSERT_DOMINO] = insert_domino,
+    [CW_EDIT_MOVE_DOMINO] = move_domino,
+    [CW_EDIT_DELETE_DOMINO] = delete_domino,
+};
+
+/* A new string is selected at its top, and a moved branch at its foot. */
+static CwPosition *place(CwEdit *edit, CwPosition *drawing)
 {
-    return edit->place.component + 1 < edit->position->count;
+    CwSpan placed;
+    CwPosition *grown = cw_growth_apply(&edit->growth, drawing, &placed);
+
+    edit->place =
+        (CwPlace){placed.component, edit->growth.moved.edge > 0 ? placed.after + 1 : placed.last};
+    return grown;
 }
 
-static CwPosition *move_component(CwEdit *edit, guint to)
+static CwPosition *new_component(CwEdit *edit, CwPosition *drawing)
 {
-    g_autoptr(CwPosition) rest = cw_position_splice(edit->position, edit->place.component, 1, NULL);
-    CwTree *moved = cw_tree_ref(tree_of(edit));
+    gboolean is_empty = cw_position_length(drawing, edit->place.component) == 0;
 
-    edit->place.component = to;
-    return cw_position_splice_tree(rest, to, 0, moved);
+    edit->growth = (CwGrowth){.component = is_empty ? edit->place.component : drawing->count,
+                              .is_new = !is_empty,
+                              .slot = {.before = 1},
+                              .colour = edit->colour,
+                              .count = 1};
+    return place(edit, drawing);
 }
 
-static CwPosition *move_left(CwEdit *edit)
+static CwPosition *move_component(CwEdit *edit, CwPosition *drawing)
 {
-    return move_component(edit, edit->place.component - 1);
+    g_autoptr(CwPosition) rest = cw_position_splice(drawing, edit->place.component, 1, NULL);
+    CwTree *moved = cw_tree_ref(cw_position_tree(drawing, edit->place.component));
+
+    edit->place.component += edit->kind == CW_EDIT_MOVE_LEFT ? (guint)-1 : 1;
+    return cw_position_splice_tree(rest, edit->place.component, 0, moved);
 }
 
-static CwPosition *move_right(CwEdit *edit)
+static CwPosition *normalize(G_GNUC_UNUSED CwEdit *edit, CwPosition *drawing)
 {
-    return move_component(edit, edit->place.component + 1);
+    return cw_position_normalize(drawing);
+}
+
+static CwPosition *(*const FOREST_EDITS[CW_N_EDITS])(CwEdit *edit, CwPosition *drawing) = {
+    [CW_EDIT_NEW_COMPONENT] = new_component, [CW_EDIT_MOVE_LEFT] = move_component,
+    [CW_EDIT_MOVE_RIGHT] = move_component,   [CW_EDIT_PLACE] = place,
+    [CW_EDIT_NORMALIZE] = normalize,
+};
+
+static gboolean has_edit(CwEditKind kind)
+{
+    return TREE_EDITS[kind] || FOREST_EDITS[kind];
+}
+
+static CwPosition *edit_tree(CwEdit *edit, CwPosition *drawing)
+{
+    guint component = edit->place.component;
+
+    return cw_position_with_tree(
+        drawing, component, TREE_EDITS[edit->kind](edit, cw_position_tree(drawing, component)));
+}
+
+static CwPosition *apply(CwEdit *edit, CwPosition *drawing)
+{
+    if (FOREST_EDITS[edit->kind])
+        return FOREST_EDITS[edit->kind](edit, drawing);
+
+    /* From the last place back, so that the numbers of the rest stay true. */
+    g_autoptr(CwPosition) edited = cw_position_ref(drawing);
+
+    for (guint i = edit->others ? edit->others->len : 0; i-- > 0;) {
+        CwEdit other = {.kind = edit->kind, .place = g_array_index(edit->others, CwPlace, i)};
+        g_autoptr(CwPosition) before = g_steal_pointer(&edited);
+
+        edited = edit_tree(&other, before);
+    }
+    return edit_tree(edit, edited);
 }
 
 static CwPosition *convert(CwPosition *position, CwRules rules)
@@ -186,25 +226,8 @@ static CwPosition *renumber(G_GNUC_UNUSED CwPosition *start, CwPosition *reached
 }
 
 const CwEditor cw_tree_editor = {
-    .edits =
-        (const CwEditType[]){
-            {"grow", grow, NULL, TRUE},
-            {"new-component", new_component},
-            {"recolour", recolour, cw_edit_has_edge, TRUE},
-            {"erase", erase, cw_edit_has_edge},
-            {"remove-edge", remove_edge, cw_edit_has_edge},
-            {"insert-edge", insert_edge, cw_edit_has_edge},
-            {"swap", swap, cw_edit_has_edge},
-            {"paste", paste, cw_edit_has_pasted},
-            {"move-left", move_left, can_move_left},
-            {"move-right", move_right, can_move_right},
-            {"flip", flip, cw_edit_has_edge},
-            {"add-domino", add_domino},
-            {"insert-domino", insert_domino, cw_edit_has_edge},
-            {"delete-domino", delete_domino, cw_edit_has_edge},
-            {"normalize", normalize, can_normalize},
-            {NULL},
-        },
+    .has_edit = has_edit,
+    .apply = apply,
     .hint = N_("Drag from a vertex to grow an edge; right-click an edge for more"),
     .convert = convert,
     .renumber = renumber,

@@ -51,43 +51,50 @@ static CwPage *page_under(const CwRuleset *ruleset, const char *text)
 static void test_edits(gconstpointer ruleset)
 {
     static const struct {
-        const char *name;
+        CwEditKind kind;
         guint edge;
         const char *result;
     } CASES[] = {
-        {"grow", 4, "B[RB]RG"},       {"grow", 0, "B[RB]R + G"},
-        {"recolour", 2, "B[GB]R"},    {"new-component", 2, "B[RB]R + G"},
-        {"erase", 2, "BR"},           {"erase", 1, "0"},
-        {"remove-edge", 3, "B[R]R"},  {"insert-edge", 2, "B[GRB]R"},
-        {"swap", 2, "B[BR]R"},        {"negate", 0, "R[BR]B"},
-        {"delete-component", 0, "0"}, {"duplicate", 0, "B[RB]R + B[RB]R"},
+        {CW_EDIT_GROW, 4, "B[RB]RG"},       {CW_EDIT_GROW, 0, "B[RB]R + G"},
+        {CW_EDIT_RECOLOUR, 2, "B[GB]R"},    {CW_EDIT_NEW_COMPONENT, 2, "B[RB]R + G"},
+        {CW_EDIT_ERASE, 2, "BR"},           {CW_EDIT_ERASE, 1, "0"},
+        {CW_EDIT_REMOVE_EDGE, 3, "B[R]R"},  {CW_EDIT_INSERT_EDGE, 2, "B[GRB]R"},
+        {CW_EDIT_SWAP, 2, "B[BR]R"},        {CW_EDIT_NEGATE, 0, "R[BR]B"},
+        {CW_EDIT_DELETE_COMPONENT, 0, "0"}, {CW_EDIT_DUPLICATE, 0, "B[RB]R + B[RB]R"},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++) {
         g_autoptr(CwPage) page = page_under(ruleset, "B[RB]R");
 
-        g_test_message("%s at edge %u", CASES[i].name, CASES[i].edge);
+        g_test_message("Edit %u at edge %u", CASES[i].kind, CASES[i].edge);
         cw_page_select(page, (CwPlace){0, CASES[i].edge});
-        g_assert_true(cw_page_can_apply(page, CASES[i].name));
-        cw_page_apply(page, CASES[i].name, (CwEdit){.colour = CW_GREEN});
+
+        CwEdit edit = cw_page_start_edit(page, CASES[i].kind);
+
+        edit.colour = CW_GREEN;
+        g_assert_true(cw_page_can_edit(page, &edit));
+        cw_page_edit(page, &edit);
         assert_forest(page, CASES[i].result);
         g_assert_true(
             cw_position_has_place(cw_page_get_position(page), cw_page_get_marks(page)->selected));
-        cw_page_step(page, -1);
+        cw_page_travel(page, -1);
         assert_forest(page, "B[RB]R");
     }
 }
 
 static void test_edits_of_an_edge_need_one(gconstpointer ruleset)
 {
-    static const char *const NAMES[] = {"recolour", "erase", "remove-edge", "insert-edge", "swap"};
+    static const CwEditKind KINDS[] = {CW_EDIT_RECOLOUR, CW_EDIT_ERASE, CW_EDIT_REMOVE_EDGE,
+                                       CW_EDIT_INSERT_EDGE, CW_EDIT_SWAP};
     g_autoptr(CwPage) page = page_under(ruleset, "BR");
 
-    for (gsize i = 0; i < G_N_ELEMENTS(NAMES); i++) {
-        g_assert_false(cw_page_can_apply(page, NAMES[i]));
-        cw_page_apply(page, NAMES[i], (CwEdit){.colour = CW_GREEN});
+    for (gsize i = 0; i < G_N_ELEMENTS(KINDS); i++) {
+        CwEdit edit = {.kind = KINDS[i], .colour = CW_GREEN};
+
+        g_assert_false(cw_page_can_edit(page, &edit));
+        cw_page_edit(page, &edit);
     }
-    g_assert_false(cw_page_can_step(page, -1));
+    g_assert_false(cw_page_can_travel(page, -1));
 }
 
 static CwPosition *copy_branch(CwPage *page, guint edge)
@@ -104,10 +111,10 @@ static void test_clipboard(gconstpointer ruleset)
     g_autoptr(CwPosition) branch = copy_branch(page, 2);
 
     cw_page_select(page, (CwPlace){0, 4});
-    cw_page_paste(page, branch);
+    edit_selection(page, (CwEdit){.kind = CW_EDIT_PASTE, .position = branch});
     assert_forest(page, "B[RB]GRB");
     cw_page_select(page, (CwPlace){0, 0});
-    cw_page_paste(page, branch);
+    edit_selection(page, (CwEdit){.kind = CW_EDIT_PASTE, .position = branch});
     assert_forest(page, "B[RB]GRB + RB");
     g_assert_true(cw_page_get_rules(page).set == ruleset);
 }
@@ -118,7 +125,7 @@ static void test_an_edge_of_a_cycle_is_copied(void)
     g_autoptr(CwPage) copied = page_of("0");
     g_autoptr(CwPosition) edge = copy_branch(page, 2);
 
-    cw_page_paste(copied, edge);
+    edit_selection(copied, (CwEdit){.kind = CW_EDIT_PASTE, .position = edge});
     assert_forest(copied, "R");
 }
 
@@ -129,7 +136,7 @@ static void test_a_pasted_cycle_brings_its_rules(void)
     g_autoptr(CwStore) store = cw_store_new();
 
     cw_page_select(page, (CwPlace){0, 1});
-    cw_page_paste(page, cycle);
+    edit_selection(page, (CwEdit){.kind = CW_EDIT_PASTE, .position = cycle});
     g_assert_true(cw_page_get_rules(page).set == &cw_hackenbush);
     g_assert_true(value_of(cw_page_get_position(page), store) == calculate("1:-3", store));
 }
@@ -152,7 +159,7 @@ static void test_a_tree_is_explained_alike_typed_or_drawn(void)
 
         /* Any edit makes a drawing of what was typed. */
         cw_page_select(page, (CwPlace){0, 1});
-        cw_page_apply(page, "recolour", (CwEdit){.colour = CW_BLUE});
+        edit_selection(page, (CwEdit){.kind = CW_EDIT_RECOLOUR, .colour = CW_BLUE});
         g_assert_true(cw_position_has_graphs(cw_page_get_position(page)));
 
         g_autofree char *drawn = explain(cw_page_get_position(page));
@@ -171,7 +178,7 @@ static void test_the_top_of_an_edge_of_a_cycle_is_its_higher_end(void)
         gint32 top = MAX(arch->edges[edge].points[0].y, arch->edges[edge].points[1].y);
 
         cw_page_select_edge(page, (CwPlace){0, edge});
-        cw_page_apply(page, "grow", (CwEdit){.colour = CW_RED});
+        edit_selection(page, (CwEdit){.kind = CW_EDIT_GROW, .colour = CW_RED});
 
         const CwGraph *grown = cw_graph_try_cast(cw_page_get_position(page)->components[0]);
         g_assert_cmpint(grown->edges[5].colour, ==, CW_RED);

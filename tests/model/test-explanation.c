@@ -3,9 +3,9 @@
 #include "cw-tex.h"
 #include "support.h"
 
-static CwLine *current_line(CwExplanation *explanation)
+static CwBreakdown *current_breakdown(CwExplanation *explanation)
 {
-    return cw_explanation_get_current_line(explanation);
+    return cw_explanation_get_current_breakdown(explanation);
 }
 
 /* Walks to the end, and returns the titles that were passed. */
@@ -15,9 +15,9 @@ static char *walk_all(CwExplanation *explanation, int direction)
 
     while (cw_explanation_can_walk(explanation, direction)) {
         cw_explanation_walk(explanation, direction);
-        g_string_append_printf(titles, "%s; ",
-                               current_line(explanation)->title ? current_line(explanation)->title
-                                                                : "G");
+        g_string_append_printf(
+            titles, "%s; ",
+            current_breakdown(explanation)->title ? current_breakdown(explanation)->title : "G");
     }
     return cw_tex_to_plain(titles->str);
 }
@@ -58,15 +58,15 @@ static void test_lines_follow_edits(void)
     CwExplanation *explanation = cw_page_get_explanation(page);
 
     cw_explanation_open(explanation, 0, (CwLink){CW_LINK_TERM, 1});
-    cw_page_replace(page, position_of("B[BB]BR"), 0);
-    g_assert_cmpstr(current_line(explanation)->value, ==, "2");
-    cw_page_step(page, -1);
-    g_assert_cmpstr(current_line(explanation)->value, ==, "-\\frac{1}{2}");
+    replace_drawing(page, position_of("B[BB]BR"), 0);
+    g_assert_cmpstr(current_breakdown(explanation)->value, ==, "2");
+    cw_page_travel(page, -1);
+    g_assert_cmpstr(current_breakdown(explanation)->value, ==, "-\\frac{1}{2}");
     cw_page_set_rules(page, (CwRules){&cw_clockwise, TRUE});
     g_assert_cmpuint(cw_explanation_count(explanation), ==, 1);
-    cw_page_step(page, -1);
+    cw_page_travel(page, -1);
     cw_explanation_open(explanation, 0, (CwLink){CW_LINK_TERM, 1});
-    cw_page_replace(page, position_of("0"), 0);
+    replace_drawing(page, position_of("0"), 0);
     g_assert_cmpuint(cw_explanation_count(explanation), ==, 1);
 }
 
@@ -77,12 +77,12 @@ static void test_a_hard_line_is_there_before_its_values(void)
     CwExplanation *explanation = cw_page_get_explanation(page);
 
     cw_explanation_open(explanation, 0, (CwLink){CW_LINK_SUBJECT});
-    g_assert_false(current_line(explanation)->is_evaluated);
-    g_assert_cmpuint(current_line(explanation)->terms->len, >, 0);
-    WAIT_UNTIL(current_line(explanation)->is_evaluated);
-    g_assert_nonnull(current_line(explanation)->reason);
+    g_assert_false(current_breakdown(explanation)->is_evaluated);
+    g_assert_cmpuint(current_breakdown(explanation)->terms->len, >, 0);
+    WAIT_UNTIL(current_breakdown(explanation)->is_evaluated);
+    g_assert_nonnull(current_breakdown(explanation)->reason);
     WAIT_UNTIL(cw_explanation_ask_formula(explanation));
-    g_assert_nonnull(current_line(explanation)->formula);
+    g_assert_nonnull(current_breakdown(explanation)->formula);
     cw_job_finish_all();
 }
 

@@ -37,14 +37,37 @@ static void assert_pages(CwDocument *document, const char *expected)
     g_assert_cmpstr(text->str, ==, expected);
 }
 
+/* Its one empty page is as if from a file, and so stays when others are added. */
+static CwDocument *new_document(void)
+{
+    CwDocument *document = cw_document_new();
+    g_autoptr(CwPosition) empty = position_of("0");
+    g_autoptr(CwRecord) record = cw_record_new((CwRecord){.position = empty, .line = 1});
+    g_autoptr(GPtrArray) pages = cw_pages_new();
+
+    g_ptr_array_add(pages, cw_page_new_for_record(record, CW_TITLE_OF_USER));
+    cw_document_reset(document, pages);
+    return document;
+}
+
+static void test_pages_take_the_place_of_an_unused_one(void)
+{
+    g_autoptr(CwDocument) document = cw_document_new();
+
+    insert(document, 1, "B\nR");
+    assert_pages(document, ">B, R");
+    cw_document_travel(document, -1);
+    assert_pages(document, ">0");
+}
+
 static void test_all_can_be_undone(void)
 {
     static const char *const STATES[] = {">0",           "0, >B, R, G", "0, >BB, R, G",
                                          "R, G, 0, >BB", "G, >BB",      ">0"};
-    g_autoptr(CwDocument) document = cw_document_new();
+    g_autoptr(CwDocument) document = new_document();
 
     insert(document, 1, "B\nR\nG");
-    cw_page_replace(cw_document_get_page(document), position_of("BB"), 0);
+    replace_drawing(cw_document_get_page(document), position_of("BB"), 0);
     g_autoptr(GPtrArray) moved = pages_at(document, "23");
     cw_document_move(document, moved, 0);
     g_autoptr(GPtrArray) some = pages_at(document, "02");
@@ -54,8 +77,8 @@ static void test_all_can_be_undone(void)
 
     guint state = G_N_ELEMENTS(STATES) - 1;
     for (int direction = -1; direction <= 1; direction += 2)
-        while (cw_document_can_step(document, direction)) {
-            cw_document_step(document, direction);
+        while (cw_document_can_travel(document, direction)) {
+            cw_document_travel(document, direction);
             state += (guint)direction;
             g_assert_true(state < G_N_ELEMENTS(STATES));
             assert_pages(document, STATES[state]);
@@ -65,27 +88,39 @@ static void test_all_can_be_undone(void)
 
 static void test_each_page_has_its_rules_and_history(void)
 {
-    g_autoptr(CwDocument) document = cw_document_new();
+    g_autoptr(CwDocument) document = new_document();
 
     insert(document, 1, "misere: G # mine");
-    cw_page_replace(cw_document_get_page(document), position_of("misere: GG"), 0);
+    replace_drawing(cw_document_get_page(document), position_of("misere: GG"), 0);
     cw_document_go_to(document, 0);
-    cw_page_replace(cw_document_get_page(document), position_of("B"), 0);
+    replace_drawing(cw_document_get_page(document), position_of("B"), 0);
     cw_document_go_to(document, 1);
     assert_pages(document, "B, >misere: GG  # mine");
-    cw_document_step(document, -1);
+    cw_document_travel(document, -1);
     assert_pages(document, "B, >misere: G  # mine");
 }
 
 static void test_a_page_does_not_go_with_later_edits(void)
 {
-    g_autoptr(CwDocument) document = cw_document_new();
+    g_autoptr(CwDocument) document = new_document();
 
     insert(document, 1, "B");
-    cw_page_replace(cw_document_get_page(document), position_of("BB"), 0);
+    replace_drawing(cw_document_get_page(document), position_of("BB"), 0);
     cw_document_go_to(document, 0);
-    cw_document_step(document, -1);
+    cw_document_travel(document, -1);
     assert_pages(document, "0, >B");
+}
+
+static void test_redo_brings_back_what_was_last_undone(void)
+{
+    g_autoptr(CwDocument) document = cw_document_new();
+
+    replace_drawing(cw_document_get_page(document), position_of("B"), 0);
+    cw_document_travel(document, -1);
+    insert(document, 1, "R");
+    cw_document_travel(document, -1);
+    cw_document_travel(document, 1);
+    assert_pages(document, "0, >R");
 }
 
 static void on_saved(gpointer flag, const GError *error)
@@ -108,16 +143,42 @@ static void test_lines_of_others_become_pages(void)
     assert_contains(cw_page_get_record(cw_document_get_page(document))->cause, "never closed");
     cw_page_set_rules(cw_document_get_page(document), (CwRules){&cw_clockwise, TRUE});
     assert_pages(document, "B, >R[  # mend, G");
-    cw_page_replace(cw_document_get_page(document), position_of("RB"), 0);
+    replace_drawing(cw_document_get_page(document), position_of("RB"), 0);
     g_assert_true(cw_document_file_is_modified(own));
-    g_assert_true(g_file_set_contents(g_file_peek_path(file), "GG\nB\nR[ # mend\n", -1, NULL));
-    cw_document_file_save(own, NULL, CW_SAVE_IN_PLACE, on_saved, &saved);
+    g_assert_true(g_file_set_contents(g_file_peek_path(file), "GG\nB\nR[ # mend\nG\n", -1, NULL));
+    cw_document_file_save(own, NULL, CW_SAVE_OR_ASK, on_saved, &saved);
     WAIT_UNTIL(saved);
-    assert_pages(document, "GG, B, >RB  # mend");
-    assert_file(g_file_peek_path(file), "# clockwise 1\nGG\nB\nRB  # mend\n");
+    assert_pages(document, "GG, B, >RB  # mend, G");
+    assert_file(g_file_peek_path(file), "# clockwise 1\nGG\nB\nRB  # mend\nG\n");
     g_assert_false(cw_document_file_is_modified(own));
     cw_document_file_free(own);
     g_file_delete(file, NULL, NULL);
+}
+
+static void assert_line(CwPage *page, const char *expected, gboolean has_mistake)
+{
+    g_autofree char *line = cw_record_write(cw_page_get_record(page));
+
+    g_assert_cmpstr(line, ==, expected);
+    g_assert_cmpint(cw_page_has_mistake(page), ==, has_mistake);
+}
+
+static void test_a_mistake_stays_mended(void)
+{
+    g_autoptr(CwRecord) record = cw_file_read_record("R[");
+    g_autoptr(CwPage) page = cw_page_new_for_record(record, CW_TITLE_OF_USER);
+
+    replace_drawing(page, position_of("0"), 0);
+    assert_line(page, "0", FALSE);
+    cw_page_travel(page, -1);
+    assert_line(page, "R[", TRUE);
+    replace_drawing(page, position_of("RB"), 0);
+    cw_page_edit(page, &(CwEdit){.kind = CW_EDIT_CLEAR});
+    assert_line(page, "0", FALSE);
+    cw_page_travel(page, -1);
+    cw_page_travel(page, -1);
+    cw_page_set_title(page, "Later");
+    assert_line(page, "R[  # Later", TRUE);
 }
 
 int main(int argc, char **argv)
@@ -127,9 +188,12 @@ int main(int argc, char **argv)
     g_setenv("XDG_STATE_HOME", home, TRUE);
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/pages/undo", test_all_can_be_undone);
+    g_test_add_func("/pages/unused", test_pages_take_the_place_of_an_unused_one);
     g_test_add_func("/pages/own-history", test_each_page_has_its_rules_and_history);
     g_test_add_func("/pages/later-edits", test_a_page_does_not_go_with_later_edits);
+    g_test_add_func("/pages/redo", test_redo_brings_back_what_was_last_undone);
     g_test_add_func("/pages/others", test_lines_of_others_become_pages);
+    g_test_add_func("/pages/mended", test_a_mistake_stays_mended);
     int status = g_test_run();
 
     g_rmdir(home);

@@ -19,18 +19,18 @@ static void move_vertex(CwPage *page, CwGridPoint from, CwGridPoint to)
     g_autoptr(CwSketch) sketch = cw_sketch_new(layout);
 
     cw_sketch_move_vertex(sketch, from, to);
-    cw_page_edit(page, cw_sketch_finish(sketch, &(CwPlace){0}), (CwPlace){0}, 0);
+    replace_drawing(page, cw_sketch_finish(sketch, &(CwPlace){0}), 0);
 }
 
 static void test_components_are_what_hangs_together(void)
 {
     g_autoptr(CwPage) page = page_of("0");
 
-    cw_page_replace(page, position_of("hackenbush: drawing{a}(B 0,0 0,60) + drawing(R 90,0 90,60)"),
+    replace_drawing(page, position_of("hackenbush: drawing{a}(B 0,0 0,60) + drawing(R 90,0 90,60)"),
                     0);
     move_vertex(page, (CwGridPoint){90, 60}, (CwGridPoint){0, 60});
     assert_written(page, "drawing{a}(B 0,0 0,60; R 0,60 90,0)");
-    cw_page_step(page, -1);
+    cw_page_travel(page, -1);
     move_vertex(page, (CwGridPoint){90, 0}, (CwGridPoint){90, 15});
     assert_written(page, "drawing{a}(B 0,0 0,60; R 90,15 90,60)");
     g_assert_cmpuint(cw_page_get_position(page)->edges, ==, 1);
@@ -42,9 +42,9 @@ static void test_moving_a_vertex_discards_no_answer(void)
 {
     g_autoptr(CwPage) page = page_of("0");
     CwAnalyst *analyst = cw_page_get_analyst(page);
-    CwQuestion total = {.kind = CW_ASK_TOTAL};
+    CwQuery total = {.kind = CW_ASK_TOTAL};
 
-    cw_page_replace(
+    replace_drawing(
         page,
         position_of("hackenbush: drawing(B 0,0 0,60; R 0,60 60,0; R 0,60 0,60; R 0,60 0,60; B 0,60 "
                     "0,60; B 0,60 0,60; B 0,60 0,60; R 0,60 0,60)"),
@@ -62,13 +62,13 @@ static void test_a_forest_goes_back_in_the_order_drawn(void)
 {
     g_autoptr(CwPage) page = page_of("0");
 
-    cw_page_replace(page,
+    replace_drawing(page,
                     position_of("hackenbush: drawing(B 0,0 0,60; R 0,60 60,30; G 0,60 -60,30; "
                                 "B 0,60 0,120; R 0,0 -60,60) + :aGG:a"),
                     0);
     cw_page_set_rules(page, CW_USUAL_RULES);
     g_assert_true(cw_page_get_rules(page).set == &cw_hackenbush);
-    cw_page_replace(page, cw_position_splice(cw_page_get_position(page), 1, 1, NULL), 0);
+    replace_drawing(page, cw_position_splice(cw_page_get_position(page), 1, 1, NULL), 0);
     cw_page_set_rules(page, CW_USUAL_RULES);
     assert_tree(cw_page_get_position(page), "[R]B[G][B]R");
 }
