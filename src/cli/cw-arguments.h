@@ -1,4 +1,4 @@
-/* The words of a command line: the options, the command, and the words of a position. */
+/* The words of a command line: the options, the subcommand, and the words of a position. */
 #pragma once
 
 #include <glib.h>

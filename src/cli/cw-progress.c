@@ -28,8 +28,8 @@ static void show(guint seconds)
     progress.is_shown = TRUE;
 }
 
-/* The thread that shows the progress. It takes a locale of its own, since a command may change the
- * locale of the program. */
+/* The thread that shows the progress. It takes a locale of its own, since a subcommand may change
+ * the locale of the program. */
 static gpointer watch(gpointer locale)
 {
     locale_t before = uselocale(locale);

@@ -20,7 +20,7 @@ static const char *const *list_names(void)
     return (const char *const *)names->pdata;
 }
 
-const GOptionEntry *cw_rule_options(const CwCommand *command)
+const GOptionEntry *cw_rule_options(const CwSubcommand *subcommand)
 {
     static GOptionEntry entries[] = {
         {"rules", 0, 0, G_OPTION_ARG_STRING, &name, N_("The rules; clockwise by default"), NULL},
@@ -35,25 +35,26 @@ const GOptionEntry *cw_rule_options(const CwCommand *command)
 
     if (!entries[0].arg_description)
         entries[0].arg_description = g_strjoinv("|", (char **)list_names());
-    entries[0].flags = command && !command->no_rules ? 0 : G_OPTION_FLAG_HIDDEN;
-    entries[1].flags = command && !command->no_misere ? 0 : G_OPTION_FLAG_HIDDEN;
+    entries[0].flags = subcommand && !subcommand->no_rules ? 0 : G_OPTION_FLAG_HIDDEN;
+    entries[1].flags = subcommand && !subcommand->no_misere ? 0 : G_OPTION_FLAG_HIDDEN;
     entries[2].flags = entries[3].flags =
-        command && !command->no_positions ? 0 : G_OPTION_FLAG_HIDDEN;
+        subcommand && !subcommand->no_positions ? 0 : G_OPTION_FLAG_HIDDEN;
     return entries;
 }
 
 /* Only a list of edges has a ground, so naming one asks for edges. */
-static gboolean read_list_options(const CwCommand *command, CwReadOptions *options, GError **error)
+static gboolean read_list_options(const CwSubcommand *subcommand, CwReadOptions *options,
+                                  GError **error)
 {
     int choice =
         list ? cw_choose("--as", list, (const char *[]){"edges", "dominoes", NULL}, error) : 0;
 
     if (choice < 0 || (!list && !ground))
         return choice >= 0;
-    if (command->no_positions)
+    if (subcommand->no_positions)
         return cw_fail_usage(error,
                              _("%s reads no position, and so has no use for --as or --ground"),
-                             command->name);
+                             subcommand->name);
     if (ground && choice == 1)
         return cw_fail_usage(error, _("--ground is for a list of edges, not of dominoes"));
     if (ground && !g_utf8_validate(ground, -1, NULL))
@@ -63,16 +64,18 @@ static gboolean read_list_options(const CwCommand *command, CwReadOptions *optio
     return TRUE;
 }
 
-gboolean cw_rule_options_read(const CwCommand *command, CwReadOptions *options, GError **error)
+gboolean cw_rule_options_read(const CwSubcommand *subcommand, CwReadOptions *options,
+                              GError **error)
 {
-    if (name && command->no_rules)
-        return cw_fail_usage(error, _("%s has no use for --rules. %s"), command->name,
-                             _(command->no_rules));
-    if (misere && command->no_misere)
-        return cw_fail_usage(error, _("%s has no use for --misere. %s"), command->name,
-                             _(command->no_misere));
+    if (name && subcommand->no_rules)
+        return cw_fail_usage(error, _("%s has no use for --rules. %s"), subcommand->name,
+                             _(subcommand->no_rules));
+    if (misere && subcommand->no_misere)
+        return cw_fail_usage(error, _("%s has no use for --misere. %s"), subcommand->name,
+                             _(subcommand->no_misere));
     int choice = name ? cw_choose("--rules", name, list_names(), error) : 0;
 
-    options->required = (CwRules){name && choice >= 0 ? cw_rulesets[choice] : NULL, misere};
-    return choice >= 0 && read_list_options(command, options, error);
+    options->required =
+        (CwRules){.set = name && choice >= 0 ? cw_rulesets[choice] : NULL, .misere = misere};
+    return choice >= 0 && read_list_options(subcommand, options, error);
 }

@@ -1,11 +1,12 @@
 /* The options that say how a position is read: --rules, --misere, --as and --ground. */
 #pragma once
 
-#include "cw-command.h"
+#include "cw-subcommand.h"
 
-/* The entries for these options. Any that `command` has no use for is hidden from its help; with a
- * NULL command, all are. */
-const GOptionEntry *cw_rule_options(const CwCommand *command);
+/* The entries for these options. Any that `subcommand` has no use for is hidden from its help; with
+ * a NULL subcommand, all are. */
+const GOptionEntry *cw_rule_options(const CwSubcommand *subcommand);
 
-/* Gives the read options that were asked for. Fails if the command has no use for one. */
-gboolean cw_rule_options_read(const CwCommand *command, CwReadOptions *options, GError **error);
+/* Gives the read options that were asked for. Fails if the subcommand has no use for one. */
+gboolean cw_rule_options_read(const CwSubcommand *subcommand, CwReadOptions *options,
+                              GError **error);

@@ -1,6 +1,7 @@
 #include "cw-run.h"
 
 #include "cw-limits.h"
+#include "cw-output.h"
 #include "cw-progress.h"
 #include <gio/gio.h>
 #include <glib/gi18n.h>
@@ -36,15 +37,39 @@ static void add_advice(const CwRun *self, const GError *error, GString *message)
     }
 }
 
-void cw_run_say_notes(const CwRun *self, GPtrArray *notes)
+/* The kind of a note that is said for one answer only; otherwise NULL. The members of a family are
+ * all written alike, but each line of a file may have a doubt of its own. */
+static const char *lasting_kind(const CwRun *self, const GError *note)
 {
+    const CwTextPlace *place = cw_text_error_place(note);
+
+    return place && (!self->file || cw_error_is_list(note)) ? place->kind : NULL;
+}
+
+static gboolean have_one_message(gconstpointer a, gconstpointer b)
+{
+    return g_str_equal(((const GError *)a)->message, ((const GError *)b)->message);
+}
+
+void cw_run_say_notes(CwRun *self, GPtrArray *notes)
+{
+    g_autoptr(GPtrArray) lasting = cw_notes_new();
+
     for (guint i = 0; i < notes->len; i++) {
         const GError *note = notes->pdata[i];
+        const char *kind = lasting_kind(self, note);
         g_autoptr(GString) message = g_string_new(note->message);
+        guint first = i;
 
+        g_ptr_array_find_with_equal_func(notes, note, have_one_message, &first);
+        if (first < i || (kind && cw_notes_count(self->said, kind) > 0))
+            continue;
+        if (kind)
+            g_ptr_array_add(lasting, g_error_copy(note));
         add_advice(self, note, message);
         say(self->file, message->str);
     }
+    g_ptr_array_extend_and_steal(self->said, g_steal_pointer(&lasting));
     g_ptr_array_set_size(notes, 0);
 }
 
@@ -61,55 +86,56 @@ void cw_run_report(CwRun *self, const GError *error)
 /* Makes an error or a note say which line of the file, or which member of a family, it is about. */
 static void locate(const CwRun *self, CwInput input, GError *error)
 {
-    const CwTextPlace *place = cw_text_error_place(error);
-    g_autofree char *message = error->message;
+    if (input.number > 0 && error->domain != G_IO_ERROR) {
+        const CwTextPlace *place = cw_text_error_place(error);
+        g_autofree char *message = error->message;
 
-    if (input.number > 0 && error->domain != G_IO_ERROR)
         error->message = g_strdup_printf(_("line %u, column %u: %s"), input.number,
                                          place ? place->column : 1, place ? place->cause : message);
-    else if (!self->file && input.title && error->domain != G_OPTION_ERROR)
-        error->message =
-            g_strdup_printf(_("For %s: %s"), input.title, place ? place->cause : message);
-    else
-        error->message = g_steal_pointer(&message);
+    } else if (!self->file && input.title && error->domain != G_OPTION_ERROR) {
+        cw_error_name_subject(error, input.title);
+    }
 }
 
 static void print_json(JsonBuilder *builder)
 {
     g_autoptr(JsonNode) root = json_builder_get_root(json_builder_end_object(builder));
-    g_autofree char *line = json_to_string(root, FALSE);
+    g_autofree char *json = json_to_string(root, FALSE);
+    const char *at = json;
 
     /* json-glib leaves U+001F as it is, which JSON forbids. */
-    for (const char *at = line; *at; at++)
-        if (*at == '\x1F')
-            fputs("\\u001f", stdout);
-        else
-            putchar(*at);
-    putchar('\n');
+    for (const char *mark = NULL; (mark = strchr(at, '\x1F')); at = mark + 1) {
+        cw_output_write(at, (gsize)(mark - at));
+        cw_output_write("\\u001f", 6);
+    }
+    cw_output_write(at, strlen(at));
+    cw_output_write("\n", 1);
 }
 
-static void run_command(const CwCommand *command, CwReply *reply, CwInput input, GError **error)
+static void run_subcommand(const CwSubcommand *subcommand, CwReply *reply, CwInput input,
+                           GError **error)
 {
-    const char *given =
-        input.record && input.record->is_expression ? input.record->faulty : input.expression;
-    const char *text = command->answer_expression ? given : NULL;
+    const char *given = input.record && input.record->kind == CW_RECORD_EQUATION
+                            ? input.record->text
+                            : input.expression;
+    const char *text = subcommand->answer_expression ? given : NULL;
     g_autoptr(CwExpression) expression =
         text && !input.failure ? cw_reply_parse(reply, text, error) : NULL;
 
     if (input.failure)
         g_propagate_error(error, g_error_copy(input.failure));
     else if (expression)
-        command->answer_expression(reply, expression, error);
+        subcommand->answer_expression(reply, expression, error);
     else if (text)
         return;
     else if (input.operands)
-        command->answer_operands(reply, input.operands, error);
-    else if (input.record && input.record->faulty)
+        subcommand->answer_operands(reply, input.operands, error);
+    else if (input.record && input.record->kind != CW_RECORD_POSITION)
         cw_fail(error, CW_ERROR_INPUT, "%s", input.record->cause);
-    else if (input.record && command->answer_position)
-        command->answer_position(reply, input.record->position, error);
+    else if (input.record && subcommand->answer_position)
+        subcommand->answer_position(reply, input.record->position, error);
     else
-        command->answer_records(reply, input.records, error);
+        subcommand->answer_records(reply, input.records, error);
 }
 
 static JsonBuilder *begin_json(const CwRun *self, CwInput input)
@@ -127,7 +153,7 @@ static JsonBuilder *begin_json(const CwRun *self, CwInput input)
 static void print_text(const CwRun *self, CwInput input, const GString *text)
 {
     if (!self->keeps_going) {
-        fwrite(text->str, 1, text->len, stdout);
+        cw_output_write(text->str, text->len);
         return;
     }
 
@@ -135,9 +161,10 @@ static void print_text(const CwRun *self, CwInput input, const GString *text)
 
     for (gsize at = 0, length = 0; at < MAX(text->len, 1); at += length + 1) {
         length = strcspn(text->str + at, "\n");
-        printf("%s\t", start);
-        fwrite(text->str + at, 1, length, stdout);
-        putchar('\n');
+        cw_output_write(start, strlen(start));
+        cw_output_write("\t", 1);
+        cw_output_write(text->str + at, length);
+        cw_output_write("\n", 1);
     }
 }
 
@@ -161,11 +188,17 @@ void cw_run_answer(CwRun *self, CwInput input)
     g_autoptr(GString) text = g_string_new(NULL);
     g_autoptr(JsonBuilder) json = begin_json(self, input);
     g_autoptr(GError) error = NULL;
-    CwReply reply = {store, text, json, input.title, self->file, self->read_options, self->notes};
+    CwReply reply = {.store = store,
+                     .text = text,
+                     .json = json,
+                     .title = input.title,
+                     .source = self->file,
+                     .options = self->read_options,
+                     .notes = self->notes};
 
     cw_store_set_budget(store, self->budget);
     cw_progress_begin(store);
-    run_command(self->command, &reply, input, &error);
+    run_subcommand(self->subcommand, &reply, input, &error);
     cw_progress_end();
     for (guint i = 0; i < self->notes->len; i++)
         if (cw_text_error_place(self->notes->pdata[i]))
@@ -182,6 +215,6 @@ void cw_run_answer(CwRun *self, CwInput input)
     else
         print_text(self, input, text);
     if (self->keeps_going)
-        fflush(stdout);
+        cw_output_flush();
     self->status = MAX(self->status, reply.has_gaps ? CW_EXIT_FAILED : CW_EXIT_DONE);
 }

@@ -1,31 +1,32 @@
-/* clockwise-cli: finds the command, and reads the options. */
+/* clockwise-cli: finds the subcommand, and reads the options. */
 #include "config.h"
 
 #include "cw-arguments.h"
-#include "cw-command.h"
 #include "cw-limits.h"
+#include "cw-output.h"
 #include "cw-paths.h"
 #include "cw-progress.h"
 #include "cw-rule-options.h"
 #include "cw-run.h"
+#include "cw-subcommand.h"
 #include "cw-thread.h"
-#include <errno.h>
 #include <glib/gi18n.h>
-#include <stdio.h>
 
-static const CwCommand *const COMMANDS[] = {
-    &cw_value_command,     &cw_outcome_command, &cw_tree_command,   &cw_normalize_command,
-    &cw_decompose_command, &cw_explain_command, &cw_calc_command,   &cw_moves_command,
-    &cw_compare_command,   &cw_hetyei_command,  &cw_census_command, &cw_export_command,
-    &cw_table_command,
+static const CwSubcommand *const SUBCOMMANDS[] = {
+    &cw_value_subcommand,     &cw_outcome_subcommand,   &cw_tree_subcommand,
+    &cw_normalize_subcommand, &cw_decompose_subcommand, &cw_explain_subcommand,
+    &cw_calc_subcommand,      &cw_moves_subcommand,     &cw_compare_subcommand,
+    &cw_hetyei_subcommand,    &cw_census_subcommand,    &cw_export_subcommand,
+    &cw_table_subcommand,
 };
 
-static void describe(GOptionContext *context, const CwCommand *command)
+static void describe(GOptionContext *context, const CwSubcommand *subcommand)
 {
-    g_autoptr(GString) summary = g_string_new(command ? _(command->summary) : _("Commands:"));
+    g_autoptr(GString) summary = g_string_new(subcommand ? _(subcommand->summary) : _("Commands:"));
 
-    for (gsize i = 0; !command && i < G_N_ELEMENTS(COMMANDS); i++)
-        g_string_append_printf(summary, "\n  %-11s%s", COMMANDS[i]->name, _(COMMANDS[i]->summary));
+    for (gsize i = 0; !subcommand && i < G_N_ELEMENTS(SUBCOMMANDS); i++)
+        g_string_append_printf(summary, "\n  %-11s%s", SUBCOMMANDS[i]->name,
+                               _(SUBCOMMANDS[i]->summary));
     g_option_context_set_summary(context, summary->str);
     g_option_context_set_description(
         context,
@@ -33,24 +34,25 @@ static void describe(GOptionContext *context, const CwCommand *command)
           "a sum of those.\n“clockwise-cli COMMAND --help” lists the options of one command."));
 }
 
-/* The command is the first operand, whichever options come before it. */
-static gboolean find_command(CwRun *self, char **words, const GOptionEntry *common, GError **error)
+/* The subcommand is the first operand, whichever options come before it. */
+static gboolean find_subcommand(CwRun *self, char **words, const GOptionEntry *common,
+                                GError **error)
 {
-    const GOptionEntry *tables[G_N_ELEMENTS(COMMANDS) + 3] = {common, cw_rule_options(NULL)};
+    const GOptionEntry *tables[G_N_ELEMENTS(SUBCOMMANDS) + 3] = {common, cw_rule_options(NULL)};
     g_autoptr(GPtrArray) options = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GPtrArray) operands = g_ptr_array_new_with_free_func(g_free);
 
-    for (gsize i = 0, count = 2; i < G_N_ELEMENTS(COMMANDS); i++)
-        if (COMMANDS[i]->options)
-            tables[count++] = COMMANDS[i]->options;
+    for (gsize i = 0, count = 2; i < G_N_ELEMENTS(SUBCOMMANDS); i++)
+        if (SUBCOMMANDS[i]->options)
+            tables[count++] = SUBCOMMANDS[i]->options;
     cw_arguments_sort(words, tables, options, operands);
     const char *name = operands->len > 0 ? operands->pdata[0] : "-";
     if (*name == '-')
         return TRUE;
-    for (gsize i = 0; i < G_N_ELEMENTS(COMMANDS); i++)
-        if (g_str_equal(name, COMMANDS[i]->name))
-            self->command = COMMANDS[i];
-    return self->command || cw_fail_usage(error, _("There is no command “%s”"), name);
+    for (gsize i = 0; i < G_N_ELEMENTS(SUBCOMMANDS); i++)
+        if (g_str_equal(name, SUBCOMMANDS[i]->name))
+            self->subcommand = SUBCOMMANDS[i];
+    return self->subcommand || cw_fail_usage(error, _("There is no command “%s”"), name);
 }
 
 static gboolean run(CwRun *self, char **words, GError **error)
@@ -68,38 +70,41 @@ static gboolean run(CwRun *self, char **words, GError **error)
         G_OPTION_ENTRY_NULL,
     };
 
-    if (!find_command(self, words, common, error))
+    if (!find_subcommand(self, words, common, error))
         return FALSE;
-    const CwCommand *command = self->command;
-    g_autofree char *usage = command ? g_strjoin(" ", command->name, command->operands, NULL)
-                                     : g_strdup("COMMAND POSITION");
+    const CwSubcommand *subcommand = self->subcommand;
+    g_autofree char *usage = subcommand
+                                 ? g_strjoin(" ", subcommand->name, subcommand->operands, NULL)
+                                 : g_strdup("COMMAND POSITION");
     g_autoptr(GOptionContext) context = g_option_context_new(usage);
     g_autoptr(GPtrArray) options = g_ptr_array_new_null_terminated(1, g_free, TRUE);
     g_autoptr(GPtrArray) operands = g_ptr_array_new_null_terminated(1, g_free, TRUE);
 
-    describe(context, command);
+    describe(context, subcommand);
     g_option_context_add_main_entries(
-        context, common + (command && command->answer_operands ? 2 : 0), GETTEXT_PACKAGE);
-    g_option_context_add_main_entries(context, cw_rule_options(command), GETTEXT_PACKAGE);
-    if (command && command->options)
-        g_option_context_add_main_entries(context, command->options, GETTEXT_PACKAGE);
+        context, common + (subcommand && subcommand->answer_operands ? 2 : 0), GETTEXT_PACKAGE);
+    g_option_context_add_main_entries(context, cw_rule_options(subcommand), GETTEXT_PACKAGE);
+    if (subcommand && subcommand->options)
+        g_option_context_add_main_entries(context, subcommand->options, GETTEXT_PACKAGE);
     g_ptr_array_add(options, g_strdup("clockwise-cli"));
     cw_arguments_sort(words,
-                      (const GOptionEntry *[]){common, cw_rule_options(command),
-                                               command ? command->options : NULL, NULL},
+                      (const GOptionEntry *[]){common, cw_rule_options(subcommand),
+                                               subcommand ? subcommand->options : NULL, NULL},
                       options, operands);
 
     g_auto(GStrv) arguments = g_strdupv((char **)options->pdata);
     if (!g_option_context_parse_strv(context, &arguments, error))
         return FALSE;
-    if (self->version)
-        return puts("clockwise-cli " CW_VERSION) >= 0;
-    if (!command)
+    if (self->version) {
+        g_print("clockwise-cli " CW_VERSION "\n");
+        return TRUE;
+    }
+    if (!subcommand)
         return cw_fail_usage(error, _("Give a command"));
     if (!(self->budget >= 0.01 && self->budget <= CW_MAX_BUDGET_FACTOR))
         return cw_fail_usage(error, _("--budget must be from 0.01 to %u"), CW_MAX_BUDGET_FACTOR);
-    return cw_rule_options_read(command, &self->read_options, error) &&
-           (!command->prepare || command->prepare(error)) &&
+    return cw_rule_options_read(subcommand, &self->read_options, error) &&
+           (!subcommand->prepare || subcommand->prepare(error)) &&
            cw_run_answer_all(self, (char **)operands->pdata + 1, error);
 }
 
@@ -116,18 +121,15 @@ static gpointer run_and_report(gpointer data)
 int main(G_GNUC_UNUSED int argc, char **argv)
 {
     g_autoptr(GPtrArray) notes = cw_notes_new();
-    CwRun self = {argv + 1, .budget = 1, .notes = notes};
+    g_autoptr(GPtrArray) said = cw_notes_new();
+    CwRun self = {.words = argv + 1, .budget = 1, .notes = notes, .said = said};
 
     g_set_prgname("clockwise-cli");
     g_setenv("GIO_USE_VFS", "local", FALSE);
     cw_start_program();
+    cw_output_watch();
     cw_thread_join(cw_thread_new(run_and_report, &self)); /* which has a large stack */
     cw_progress_stop();
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        fprintf(stderr, "clockwise-cli: %s: %s\n", _("Could not write the results"),
-                g_strerror(errno));
-        self.status = CW_EXIT_FAILED;
-    }
     g_free(self.file);
     return (int)self.status;
 }

@@ -67,6 +67,10 @@ static const Case ANSWERS[] = {
     {"export BR --figure working --dominoes --format tex -o - | grep -c 'pic{tile}'", "4\n"},
     {"export 'hackenbush: B[R]G' --figure decomposition --format tex -o - | grep -c Hackenbush\\}",
      "1\n"},
+    {"export BR --figure working --sentences --format tex -o - | grep -c 'Right.s best move, cut "
+     "2'",
+     "2\n"},
+    {"export BR --figure working --format tex -o - | grep -c 'best move' || true", "0\n"},
     {"compare BR -1/2", ">\n"},
     {"compare '[B]R' 0", "=\n"},
     {"compare G '[G]RB'", "||\n"},
@@ -147,6 +151,10 @@ static void test_errors(void)
         {"export B -o x.png --height 3cm", "", 2, "--height needs --width"},
         {"export B -o x.pdf --editable", "", 2, "SVG"},
         {"export 90 -o x.pdf --width 4in --height 40mm", "", 1, "at least 7 pt"},
+        {"export B -o x.pdf --sentences", "", 2, "--figure working"},
+        {"export B -o x.pdf --figure working --no-value --sentences", "", 2,
+         "must not be left out"},
+        {"export 41 -o x.pdf --figure working --sentences", "", 1, "limit of 40 edges"},
         {"export B -o x.gif", "", 2, ".png"},
         {"export B -o x.png --scale nan", "", 2, "--scale"},
         {"census trees x", "", 2, "a family and a size"},
@@ -268,6 +276,146 @@ static void test_doubtful_input_is_noted(void)
         check("", &NOTED[i]);
 }
 
+/* That a command succeeds, and that the pattern `part` matches so many lines of its standard error.
+ */
+static void check_notes(const char *arguments, const char *part, guint count)
+{
+    g_autofree char *counting =
+        g_strdup_printf("%s 2>&1 >/dev/null | grep -c -e '%s'", arguments, part);
+    g_autofree char *output = g_strdup_printf("%u\n", count);
+
+    check("", &(Case){counting, output, .status = count == 0});
+}
+
+static void test_every_command_says_a_note_once(void)
+{
+    static const char *const FOR_POSITIONS[] = {"value",
+                                                "outcome",
+                                                "tree",
+                                                "normalize",
+                                                "decompose",
+                                                "explain",
+                                                "calc",
+                                                "moves",
+                                                "hetyei",
+                                                "table",
+                                                "compare B",
+                                                "value --keep-going",
+                                                "export --sheet questions --format tex -o -"};
+    static const char *const FOR_EXPRESSIONS[] = {
+        "value", "outcome", "calc", "calc --steps", "table", "compare B", "value --keep-going"};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(FOR_POSITIONS); i++) {
+        g_autofree char *family = g_strconcat(FOR_POSITIONS[i], " 'G^n:1 for n=1..3'", NULL);
+
+        check_notes(family, "for the ordinal sum", 1);
+    }
+    for (gsize i = 0; i < G_N_ELEMENTS(FOR_EXPRESSIONS); i++) {
+        g_autofree char *family =
+            g_strconcat(FOR_EXPRESSIONS[i], " '({0|2}:0):n + 1*n for n=0..12'", NULL);
+
+        check_notes(family, "For n = 1:.* A base that is computed", 1);
+        check_notes(family, "A base that is computed", 1);
+        check_notes(family, "1[*]n.* was read as a product", 1);
+        check_notes(family, "as a product", 1);
+    }
+    check_notes("tree 'nim: 1,n for n=98..102'", "For n = 100: ", 1);
+    check_notes("table 'n*2 for n=-3..1'", "for a product", 1);
+    check_notes("table 'B G^n = 1*n for n=1..3'", "write 1 + [*]n", 1);
+    check_notes("table '2*n for n=1..3'", "as a product", 1);
+    check_notes("table 'B G^n = 1 + *n for n=1..3'", "clockwise-cli", 0);
+    check_notes("compare 'B:1 + n for n=1..3' B:1", "for the ordinal sum", 1);
+    check_notes("census trees 3 --where '({0|2}:0):G = 2'", "For G = 1:.* A base that is", 1);
+    check_notes("census trees 2 --where '({0|2}+0):(G:B) > 1'", "For G = BB:.* A base that is", 1);
+    check_notes("census trees 3 --where '(1+1):G = 3'", "clockwise-cli", 0);
+    check_notes("census trees 2 --value '({0|2}:0):1'", "A base that is computed", 1);
+    check_notes("value -f <(printf 'B:1\\nB:2\\nB:3\\nB:4\\nB:5\\nnim: 1,500\\n')",
+                "as two numbers", 1);
+    check_notes("value --keep-going --rules hackenbush -f <(printf '(1,2)(2,3)\\n(1,2)(2,4)\\n')",
+                "--as edges", 1);
+}
+
+static void test_keep_going_reads_as_without(void)
+{
+    static const char *const FILES[] = {
+        ("cat '" SOURCE_ROOT "/tests/cases/reported/padded.clockwise'"),
+        "printf '# clockwise 1;;\\r\\nBR;;\\r\\n\"(2,4)(7,3)\";;\\r\\n;;\\r\\n'",
+        "printf '\"BR\"\\n\"(2,4)(7,3) # \"\"a\"\"\"\\n'",
+        "printf 'BR,,\\n(2,4)(7,3)\\n'",
+        "printf '# clockwise 1,,\\nBR,,\\nBR,,\\n' | iconv -t UTF-16",
+        "\"$0\" export 'BR^n for n=1' --format png -o -",
+        "\"$0\" export BR --format svg -o -",
+        "\"$0\" export BR --format tex -o -",
+    };
+    static const char *const COMMANDS[] = {"value", "calc", "value --keep-going",
+                                           "calc --keep-going"};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(FILES) * G_N_ELEMENTS(COMMANDS); i++) {
+        g_autofree char *saving = g_strdup_printf("f=$(mktemp); trap 'rm $f' EXIT; %s >$f;",
+                                                  FILES[i / G_N_ELEMENTS(COMMANDS)]);
+        g_autofree char *arguments = g_strconcat(COMMANDS[i % G_N_ELEMENTS(COMMANDS)],
+                                                 " -f $f | sed 's/.*\\t//' | uniq", NULL);
+
+        check(saving, &(Case){arguments, "1/2\n"});
+    }
+    check("", &(Case){"tree --keep-going --json -f -",
+                      "{\"input\":\"B\",\"title\":\"\\\"a\\\", b\",\"tree\":\"B\"}\n",
+                      .input = "\"B # \"\"a\"\", b\"\n"});
+    check("",
+          &(Case){"value --keep-going -f -", "", 1, "format version 99", " \n# clockwise 99\nB\n"});
+    check("", &(Case){"value --keep-going -f - | cut -f 1", "2,4\n7,3\n", 1,
+                      "this file is read as one position", "2,4\n7,3\n"});
+}
+
+static void test_a_spreadsheet_gets_text(void)
+{
+    static const Case CASES[] = {
+        {"table --spreadsheet '1/2 + *n for n=0..1'",
+         "\"=\"\"n\"\"\",\"=\"\"value\"\"\"\n\"=\"\"0\"\"\",\"=\"\"1/2\"\"\"\n"
+         "\"=\"\"1\"\"\",\"=\"\"1/2*\"\"\"\n"},
+        {"table --csv '-1 + *n for n=2'", "n,value\n2,-1*2\n"},
+        /* The value has 304 characters, and a string in a formula may have 255. */
+        {"table --spreadsheet 'BR^n for n=1000' | grep -o '[0-9/]\\{9,\\}\"\"[&\"]' | awk '{print "
+         "length - 3}'",
+         "255\n49\n"},
+        {"table --spreadsheet --latex 'n for n=1'", "", 2, "only one of"},
+        {"table --spreadsheet --csv 'n for n=1'", "", 2, "only one of"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++)
+        check("", &CASES[i]);
+}
+
+/* A short answer fails when it is flushed at the end, and a long one as it is written. */
+static void test_a_full_disk_is_named(void)
+{
+    static const char *const COMMANDS[] = {"value B",
+                                           "value 'BR^50000'",
+                                           "value --json 'B^n for n=1..300'",
+                                           "value --keep-going -f -",
+                                           "outcome --keep-going 'B^n for n=1..3'",
+                                           "tree 'B^50000'",
+                                           "normalize 'B^5000'",
+                                           "decompose 'B^5000'",
+                                           "explain GRGGGGGGGGGGG",
+                                           "calc '1:(BR^50000)'",
+                                           "moves 'B^5000'",
+                                           "compare 'B^n for n=1..3000' R",
+                                           "hetyei 'G^5000'",
+                                           "census trees 6 --value 0",
+                                           "table 'n for n=1..3000'",
+                                           "export B --format png -o -",
+                                           "--version",
+                                           "--help",
+                                           "export --help"};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(COMMANDS); i++) {
+        g_autofree char *arguments = g_strconcat(COMMANDS[i], " >/dev/full", NULL);
+
+        check("", &(Case){arguments, "", 1, "Could not write the results: No space left", "B\n"});
+    }
+}
+
 /* The expected values are in plain braces, so the calculator puts them as we print them. */
 static void test_input_as_it_is_written(void)
 {
@@ -316,6 +464,9 @@ static void test_lists_as_other_programs_write_them(void)
         {"explain --budget 0.01 -f mirror-joined.txt | tail -n 1", "Value: 0\n"},
         {"outcome -f misere-shrubs.txt", "P\n"},
         {"outcome -f misere-sprigs.txt", "N\n"},
+        {"outcome --budget 0.01 -f misere-strings.txt", "R\n"},
+        {"outcome --budget 0.01 -f misere-flowers.txt", "L\n"},
+        {"outcome --budget 0.01 --rules hackenbush -f blue-legs.txt", "L\n"},
         {"compare --as edges '(0,1)(1,2)' '*2'", "=\n"},
         {"value --as trees B", "", 2, "edges, dominoes"},
         {"value --as dominoes --ground 1 B", "", 2, "not of dominoes"},
@@ -324,6 +475,26 @@ static void test_lists_as_other_programs_write_them(void)
 
     for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++)
         check("cd '" SOURCE_ROOT "/tests/cases/reported';", &CASES[i]);
+}
+
+/* The width or the height of a PNG, which are at bytes 16 and 20. */
+#define PNG_SIDE(options, byte)                                                                    \
+    "$(\"$0\" export BR --format png -o - " options " | od -An -j" #byte " -N4 -tu4 --endian=big)"
+
+static void test_the_pixels_of_a_png(void)
+{
+    static const Case CASES[] = {
+        {"--version >/dev/null; echo $((" PNG_SIDE("", 20) " >= 1080))", "1\n"},
+        {"--version >/dev/null; echo $((" PNG_SIDE("", 20) " % " PNG_SIDE("--scale 1", 20) "))",
+         "0\n"},
+        {"--version >/dev/null; echo $((" PNG_SIDE("--scale 2", 20) " / " PNG_SIDE("--scale 1",
+                                                                                   20) "))",
+         "2\n"},
+        {"--version >/dev/null; echo $((" PNG_SIDE("--width 1in", 16) " <= 300))", "1\n"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++)
+        check("", &CASES[i]);
 }
 
 static void test_export_spares_its_input(void)
@@ -399,8 +570,9 @@ static void test_rules(void)
         {"export --format svg -o - 'hackenbush: drawing{<a>}(B 0,0 0,60 bent 9,0)' | \"$0\" export "
          "-f - --format tex -o - | grep -c 'controls\\|textless{}a\\|clockwise:.*drawing'",
          "3\n"},
-        {"export --format tex -o - 'hackenbush: drawing{木}(B 0,0 0,60)'", "", 1,
-         "cannot set the “木”"},
+        {"export --format tex -o - 'hackenbush: drawing{木}(B 0,0 0,60)' 2>&1 | grep -c 'set the "
+         "“木”'",
+         "1\n"},
         {"value --budget 0.01 'hackenbush: 9 + "
          ":Alr:Brr(r(r(rr:B;rl:A);r(r:Cr(rr:B;rr(rl:A;rr(r:C;rl:A));rl:A);rl:A));rl:A) + 20'",
          "", 1, ", so Left wins. The calculation needs more"},
@@ -472,8 +644,13 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/language", test_one_language);
     g_test_add_func("/cli/as-they-come", test_lines_are_answered_as_they_come);
     g_test_add_func("/cli/notes", test_doubtful_input_is_noted);
+    g_test_add_func("/cli/notes-once", test_every_command_says_a_note_once);
+    g_test_add_func("/cli/keep-going", test_keep_going_reads_as_without);
+    g_test_add_func("/cli/spreadsheet", test_a_spreadsheet_gets_text);
+    g_test_add_func("/cli/full-disk", test_a_full_disk_is_named);
     g_test_add_func("/cli/as-written", test_input_as_it_is_written);
     g_test_add_func("/cli/lists", test_lists_as_other_programs_write_them);
+    g_test_add_func("/cli/png-pixels", test_the_pixels_of_a_png);
     g_test_add_func("/cli/export-input", test_export_spares_its_input);
     g_test_add_func("/cli/budget", test_the_budget_can_be_changed);
     g_test_add_func("/cli/stack", test_a_small_stack_is_enough);

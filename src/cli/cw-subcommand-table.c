@@ -1,12 +1,19 @@
 /* table: the answers to a family, as a grid. */
-#include "cw-command.h"
+#include "cw-subcommand.h"
 
 #include "cw-decode.h"
 #include "cw-progress.h"
 #include "cw-tabulation.h"
 #include <glib/gi18n.h>
 
-static gboolean csv;
+static gboolean csv, spreadsheet;
+
+static CwTabulationFormat chosen_format(void)
+{
+    if (spreadsheet)
+        return CW_TABULATION_SPREADSHEET;
+    return csv ? CW_TABULATION_CSV : cw_wants_latex ? CW_TABULATION_LATEX : CW_TABULATION_ALIGNED;
+}
 
 static void add_cells(CwReply *reply, const CwFamily *family, const GArray *cells)
 {
@@ -16,7 +23,7 @@ static void add_cells(CwReply *reply, const CwFamily *family, const GArray *cell
     cw_reply_end_array(reply);
     cw_reply_begin_array(reply, "cells");
     for (guint i = 0; i < cells->len; i++) {
-        const CwCell *cell = &g_array_index(cells, CwCell, i);
+        const CwTabulationCell *cell = &g_array_index(cells, CwTabulationCell, i);
         g_autofree char *input = cw_family_fill(family, family->line, i);
 
         cw_reply_begin_object(reply);
@@ -45,12 +52,14 @@ static gboolean answer_table(CwReply *reply, char **operands, GError **error)
 
     if (text && !cw_is_family(text))
         return cw_fail_usage(error, _("Give a family, as in “table 'G^n B^m for n=1..8, m=0..4'”"));
-    if (text && csv + cw_wants_latex + (reply->json != NULL) > 1)
-        return cw_fail_usage(error, _("Give only one of --csv, --json and --latex"));
+    if (text && csv + spreadsheet + cw_wants_latex + (reply->json != NULL) > 1)
+        return cw_fail_usage(error, _("Give only one of --csv, --spreadsheet, --json and --latex"));
 
     g_autoptr(CwFamily) family = text ? cw_family_new(text, error) : NULL;
-    CwTabulationPlan plan = {&(CwScope){reply->options}, reply->store,
-                             cw_wants_latex ? CW_WHOLE_TEX : 0, cw_progress_count,
+    CwTabulationPlan plan = {.scope = &(CwScope){.options = reply->options},
+                             .store = reply->store,
+                             .brief = cw_wants_latex ? CW_WHOLE_TEX : 0,
+                             .progress = cw_progress_count,
                              .notes = reply->notes};
     g_autoptr(GArray) cells = family ? cw_tabulate(family, &plan, error) : NULL;
 
@@ -58,11 +67,8 @@ static gboolean answer_table(CwReply *reply, char **operands, GError **error)
         return FALSE;
 
     GError *gap = cw_tabulation_find_error(family, cells);
-    g_autofree char *table = reply->json ? NULL
-                                         : cw_tabulation_write(family, cells,
-                                                               csv              ? CW_TABLE_CSV
-                                                               : cw_wants_latex ? CW_TABLE_LATEX
-                                                                                : CW_TABLE_ALIGNED);
+    g_autofree char *table =
+        reply->json ? NULL : cw_tabulation_write(family, cells, chosen_format());
 
     if (table)
         g_string_append(reply->text, table);
@@ -74,14 +80,17 @@ static gboolean answer_table(CwReply *reply, char **operands, GError **error)
     return TRUE;
 }
 
-const CwCommand cw_table_command = {
-    "table",
-    "FAMILY",
-    N_("Print the values of a family such as 'G^n B^m for n=1..8, m=0..4'"),
-    (const GOptionEntry[]){
-        {"csv", 0, 0, G_OPTION_ARG_NONE, &csv, N_("Write comma-separated values"), NULL},
-        CW_LATEX_OPTION,
-        G_OPTION_ENTRY_NULL,
-    },
+const CwSubcommand cw_table_subcommand = {
+    .name = "table",
+    .operands = "FAMILY",
+    .summary = N_("Print the values of a family such as 'G^n B^m for n=1..8, m=0..4'"),
+    .options =
+        (const GOptionEntry[]){
+            {"csv", 0, 0, G_OPTION_ARG_NONE, &csv, N_("Write comma-separated values"), NULL},
+            {"spreadsheet", 0, 0, G_OPTION_ARG_NONE, &spreadsheet,
+             N_("Write comma-separated values that a spreadsheet keeps as text"), NULL},
+            CW_LATEX_OPTION,
+            G_OPTION_ENTRY_NULL,
+        },
     .answer_operands = answer_table,
 };

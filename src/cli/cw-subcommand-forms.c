@@ -1,5 +1,5 @@
-/* The commands that write a position another way: tree, normalize and decompose. */
-#include "cw-command.h"
+/* The subcommands that write a position another way: tree, normalize and decompose. */
+#include "cw-subcommand.h"
 
 #include "cw-explain.h"
 #include "cw-write-value.h"
@@ -13,8 +13,13 @@ static gboolean answer_tree(CwReply *reply, CwPosition *position, G_GNUC_UNUSED 
     return cw_reply_take(reply, "tree", cw_write_position(position, CW_NOTATION_TREE));
 }
 
-const CwCommand cw_tree_command = {"tree", "POSITION", N_("Print the position as a tree"),
-                                   .answer_position = answer_tree, .no_misere = CW_ONLY_WRITES};
+const CwSubcommand cw_tree_subcommand = {
+    .name = "tree",
+    .operands = "POSITION",
+    .summary = N_("Print the position as a tree"),
+    .answer_position = answer_tree,
+    .no_misere = CW_ONLY_WRITES,
+};
 
 static void add_steps(CwReply *reply, const CwTree *row, guint component)
 {
@@ -69,16 +74,17 @@ static gboolean answer_normalize(CwReply *reply, CwPosition *position, GError **
     return cw_reply_take(reply, "normal", g_strdup_printf(cw_wants_latex ? "$%s$" : "%s", row));
 }
 
-const CwCommand cw_normalize_command = {
-    "normalize",
-    "POSITION",
-    N_("Print the normal row of dominoes"),
-    (const GOptionEntry[]){
-        {"steps", 0, 0, G_OPTION_ARG_NONE, &show_steps,
-         N_("First print the table of the algorithm"), NULL},
-        CW_LATEX_OPTION,
-        G_OPTION_ENTRY_NULL,
-    },
+const CwSubcommand cw_normalize_subcommand = {
+    .name = "normalize",
+    .operands = "POSITION",
+    .summary = N_("Print the normal row of dominoes"),
+    .options =
+        (const GOptionEntry[]){
+            {"steps", 0, 0, G_OPTION_ARG_NONE, &show_steps,
+             N_("First print the table of the algorithm"), NULL},
+            CW_LATEX_OPTION,
+            G_OPTION_ENTRY_NULL,
+        },
     .answer_position = answer_normalize,
     .no_rules = CW_ONLY_CLOCKWISE,
     .no_misere = CW_ONLY_WRITES,
@@ -91,14 +97,15 @@ static gboolean answer_decompose(CwReply *reply, CwPosition *position, GError **
                                                 cw_reply_megabytes(reply), error));
 }
 
-const CwCommand cw_decompose_command = {
-    "decompose",
-    "POSITION",
-    N_("Print the decomposition into ordinal sums"),
-    (const GOptionEntry[]){
-        CW_CGSUITE_OPTION,
-        G_OPTION_ENTRY_NULL,
-    },
+const CwSubcommand cw_decompose_subcommand = {
+    .name = "decompose",
+    .operands = "POSITION",
+    .summary = N_("Print the decomposition into ordinal sums"),
+    .options =
+        (const GOptionEntry[]){
+            CW_CGSUITE_OPTION,
+            G_OPTION_ENTRY_NULL,
+        },
     .answer_position = answer_decompose,
     .no_rules = CW_ONLY_CLOCKWISE,
     .no_misere = CW_ONLY_NORMAL,

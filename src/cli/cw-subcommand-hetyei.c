@@ -1,5 +1,5 @@
 /* hetyei: one row under both rules of Hetyei's game. */
-#include "cw-command.h"
+#include "cw-subcommand.h"
 
 #include "cw-hetyei.h"
 #include "cw-write.h"
@@ -53,10 +53,11 @@ static gboolean answer_hetyei(CwReply *reply, CwPosition *position, GError **err
     return TRUE;
 }
 
-const CwCommand cw_hetyei_command = {
-    "hetyei",
-    "ROW",
-    N_("Solve Hetyei’s game, by the Bernoulli rule and by the paper’s reduction"),
+const CwSubcommand cw_hetyei_subcommand = {
+    .name = "hetyei",
+    .operands = "ROW",
+    .summary = N_("Solve Hetyei’s game, by the Bernoulli rule and by the paper’s reduction"),
     .answer_position = answer_hetyei,
     .no_rules = N_("Hetyei’s game has rules of its own"),
-    .no_misere = CW_ONLY_NORMAL};
+    .no_misere = CW_ONLY_NORMAL,
+};

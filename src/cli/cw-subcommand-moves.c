@@ -1,5 +1,5 @@
 /* moves: each move, with the value after it and whether it wins. */
-#include "cw-command.h"
+#include "cw-subcommand.h"
 
 #include "cw-judge.h"
 #include "cw-move-values.h"
@@ -77,7 +77,7 @@ static gboolean answer_moves(CwReply *reply, CwPosition *position, G_GNUC_UNUSED
     g_autoptr(CwMoveValues) values = with_values && cw_position_has_values(position)
                                          ? cw_move_values_new(position, reply->store, cache)
                                          : NULL;
-    List self = {reply, position, values};
+    List self = {.reply = reply, .position = position, .values = values};
 
     cw_reply_begin_array(reply, "moves");
     CW_FOR_EACH_PLAYER (player)
@@ -94,14 +94,15 @@ static gboolean answer_moves(CwReply *reply, CwPosition *position, G_GNUC_UNUSED
     return TRUE;
 }
 
-const CwCommand cw_moves_command = {
-    "moves",
-    "POSITION",
-    N_("List each move: player, component, edge, value after it, and whether it wins"),
-    (const GOptionEntry[]){
-        {"no-values", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &with_values,
-         N_("Leave out the value"), NULL},
-        G_OPTION_ENTRY_NULL,
-    },
+const CwSubcommand cw_moves_subcommand = {
+    .name = "moves",
+    .operands = "POSITION",
+    .summary = N_("List each move: player, component, edge, value after it, and whether it wins"),
+    .options =
+        (const GOptionEntry[]){
+            {"no-values", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &with_values,
+             N_("Leave out the value"), NULL},
+            G_OPTION_ENTRY_NULL,
+        },
     .answer_position = answer_moves,
 };

@@ -1,5 +1,5 @@
-/* The commands that say what a position is worth: value, outcome and compare. */
-#include "cw-command.h"
+/* The subcommands that say what a position is worth: value, outcome and compare. */
+#include "cw-subcommand.h"
 
 #include "cw-clockwise.h"
 #include "cw-limits.h"
@@ -159,15 +159,16 @@ static gboolean answer_value(CwReply *reply, CwPosition *position, GError **erro
     return TRUE;
 }
 
-const CwCommand cw_value_command = {
-    "value",
-    "POSITION",
-    N_("Print the exact value"),
-    (const GOptionEntry[]){
-        CW_CGSUITE_OPTION,
-        CW_LATEX_OPTION,
-        G_OPTION_ENTRY_NULL,
-    },
+const CwSubcommand cw_value_subcommand = {
+    .name = "value",
+    .operands = "POSITION",
+    .summary = N_("Print the exact value"),
+    .options =
+        (const GOptionEntry[]){
+            CW_CGSUITE_OPTION,
+            CW_LATEX_OPTION,
+            G_OPTION_ENTRY_NULL,
+        },
     .prepare = cw_check_one_syntax,
     .answer_position = answer_value,
     .answer_expression = answer_expression,
@@ -193,9 +194,13 @@ static gboolean answer_outcome_of_expression(CwReply *reply, CwExpression *expre
            cw_reply_take(reply, "outcome", g_strdup(cw_write_outcome(outcome)));
 }
 
-const CwCommand cw_outcome_command = {
-    "outcome", "POSITION", N_("Print who wins: L, R, N (the next player) or P (the previous one)"),
-    .answer_position = answer_outcome, .answer_expression = answer_outcome_of_expression};
+const CwSubcommand cw_outcome_subcommand = {
+    .name = "outcome",
+    .operands = "POSITION",
+    .summary = N_("Print who wins: L, R, N (the next player) or P (the previous one)"),
+    .answer_position = answer_outcome,
+    .answer_expression = answer_outcome_of_expression,
+};
 
 /* If only one of two positions starts by naming its rules, the other gets those rules too. */
 static CwReadOptions share_rules(CwReadOptions options, char **operands)
@@ -218,9 +223,9 @@ static CwReadOptions share_rules(CwReadOptions options, char **operands)
 static CwGame *find_value(CwReply *reply, const CwRecord *record, GError **error)
 {
     g_autoptr(CwExpression) expression =
-        record->is_expression ? cw_reply_parse(reply, record->faulty, error) : NULL;
+        record->kind == CW_RECORD_EQUATION ? cw_reply_parse(reply, record->text, error) : NULL;
 
-    if (!record->is_expression)
+    if (record->kind != CW_RECORD_EQUATION)
         return cw_position_value(record->position, reply->store, NULL, error);
     return expression ? cw_calc_evaluate(expression, NULL, error) : NULL;
 }
@@ -237,7 +242,7 @@ static CwOutcome compare(CwReply *reply, const CwRecord *a, const CwRecord *b, G
 {
     CwGame *values[2];
 
-    if (!a->is_expression && !b->is_expression &&
+    if (a->kind != CW_RECORD_EQUATION && b->kind != CW_RECORD_EQUATION &&
         cw_rules_equal(a->position->rules, b->position->rules)) {
         g_autoptr(CwPosition) difference = cw_position_difference(a->position, b->position);
 
@@ -277,10 +282,11 @@ static gboolean answer_compare(CwReply *reply, char **operands, GError **error)
            cw_reply_take(reply, "relation", g_strdup(cw_write_relation(outcome)));
 }
 
-const CwCommand cw_compare_command = {
-    "compare",
-    "A B",
-    N_("Compare two positions or values: =, >, < or || (confused)"),
+const CwSubcommand cw_compare_subcommand = {
+    .name = "compare",
+    .operands = "A B",
+    .summary = N_("Compare two positions or values: =, >, < or || (confused)"),
     .answer_operands = answer_compare,
     .operand_count = 2,
-    .no_misere = CW_ONLY_NORMAL};
+    .no_misere = CW_ONLY_NORMAL,
+};

@@ -1,4 +1,4 @@
-#include "cw-command.h"
+#include "cw-subcommand.h"
 
 #include "cw-decode.h"
 #include "cw-limits.h"
@@ -94,7 +94,8 @@ CwExpression *cw_reply_parse(const CwReply *self, const char *text, GError **err
     scanner.notes = self->notes;
 
     CwExpression *expression =
-        decoded ? cw_expression_parse(&scanner, &(CwScope){self->options}, self->store, error)
+        decoded ? cw_expression_parse(&scanner, &(CwScope){.options = self->options}, self->store,
+                                      error)
                 : NULL;
 
     if (expression)

@@ -1,6 +1,7 @@
 /* export: a figure, numbered figures or a sheet. */
-#include "cw-command.h"
+#include "cw-subcommand.h"
 
+#include "cw-calc-content.h"
 #include "cw-clockwise.h"
 #include "cw-disk.h"
 #include "cw-export.h"
@@ -9,7 +10,14 @@
 #include "cw-sheet.h"
 #include <glib/gi18n.h>
 
-static CwExport choices = {.figure = {CW_FIGURE_BOTH, TRUE, TRUE, TRUE}, .scale = 1};
+static CwExport choices = {.figure =
+                               {
+                                   .kind = CW_FIGURE_BOTH,
+                                   .numbers = TRUE,
+                                   .value = TRUE,
+                                   .decomposition = TRUE,
+                               },
+                           .scale = 1};
 static char *output, *figure, *format, *scale, *width, *height, *sheet, *paper, *heading;
 static CwSheetPlan plan;
 static gboolean numbered;
@@ -32,10 +40,10 @@ static gboolean read_length(const char *option, char *text, double *length, GErr
     static const struct {
         const char *name;
         double points;
-    } UNITS[] = {{"cm", CW_POINTS_PER_CENTIMETRE},
-                 {"mm", CW_POINTS_PER_CENTIMETRE / 10},
-                 {"in", 72},
-                 {"pt", 72 / 72.27}};
+    } UNITS[] = {{.name = "cm", .points = CW_POINTS_PER_CENTIMETRE},
+                 {.name = "mm", .points = CW_POINTS_PER_CENTIMETRE / 10},
+                 {.name = "in", .points = 72},
+                 {.name = "pt", .points = 72 / 72.27}};
     char *unit = NULL;
 
     if (!text)
@@ -66,8 +74,11 @@ static gboolean prepare_sheet(GError **error)
 
     if (kind < 0 || size < 0)
         return FALSE;
-    plan = (CwSheetPlan){CW_SHEET_QUESTIONS + (guint)kind, (CwPaper)size, heading, plan.working,
-                         choices};
+    plan = (CwSheetPlan){.kind = CW_SHEET_QUESTIONS + (guint)kind,
+                         .paper = (CwPaper)size,
+                         .heading = heading,
+                         .working = plan.working,
+                         .export = choices};
     plan.export.figure.kind = figure ? choices.figure.kind : CW_FIGURE_TREE;
     if (choices.format != CW_FORMAT_PDF && choices.format != CW_FORMAT_TIKZ)
         return cw_fail_usage(
@@ -94,11 +105,15 @@ static gboolean prepare_export(GError **error)
         !read_length("--height", height, &choices.height, error))
         return FALSE;
     choices.figure.kind = (CwFigureKind)kind;
+    choices.is_sharp = !scale && !width;
     choices.format = output ? cw_format_from_name(format ? format : output) : CW_N_FORMATS;
     if (choices.format == CW_N_FORMATS)
         return cw_fail_usage(error,
                              _("Give -o and a file name that ends in .png, .svg, .pdf or .tex, or "
                                "one of those as --format"));
+    if (choices.figure.sentences && (kind != CW_FIGURE_WORKING || !choices.figure.value))
+        return cw_fail_usage(
+            error, _("--sentences needs --figure working, and its values must not be left out"));
     if (height && !width)
         return cw_fail_usage(error, _("--height needs --width"));
     if (numbered && g_str_equal(output, "-"))
@@ -237,68 +252,73 @@ static gboolean answer_equation(CwReply *reply, CwExpression *expression, GError
     /* --figure, --sheet and --numbered need a position. */
     if (figure || sheet || numbered) {
         g_autoptr(CwPosition) named = cw_expression_position(expression, expression->root, error);
-        g_autoptr(GPtrArray) records = named ? cw_records_new_one((CwRecord){named}) : NULL;
+        g_autoptr(GPtrArray) records =
+            named ? cw_records_new_one((CwRecord){.position = named}) : NULL;
 
         return records && answer_export(reply, records, error);
     }
 
-    g_autoptr(CwPictured) pictured =
+    g_autoptr(CwContent) equation =
         cw_calc_run(expression, NULL, &result, error)
-            ? cw_pictured_new(expression, &(CwScope){reply->options}, &result, error)
+            ? cw_calc_content(expression, &(CwScope){.options = reply->options}, &result, error)
             : NULL;
 
-    if (pictured && pictured->falsehood)
-        g_propagate_error(error, g_error_copy(pictured->falsehood));
     choices.figure.kind = CW_FIGURE_WORKING;
-    choices.figure.pictured = pictured;
-    return !*error && write_output(reply, draw(reply, position, error), error);
+    choices.figure.equation = equation;
+    return equation && cw_calc_check_true(&result, error) &&
+           write_output(reply, draw(reply, position, error), error);
 }
 
-const CwCommand cw_export_command = {
-    "export",
-    "POSITION",
-    N_("Draw a position or an equation as PNG, SVG, PDF or TikZ"),
-    (const GOptionEntry[]){
-        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
-         N_("The file to write; “-” is standard output"), N_("FILE")},
-        {"format", 0, 0, G_OPTION_ARG_STRING, &format,
-         N_("The format, if not that of the extension"), "png|svg|pdf|tex"},
-        {"figure", 0, 0, G_OPTION_ARG_STRING, &figure,
-         N_("One of both (the default), tree, dominoes, decomposition, options, normalization and "
-            "working"),
-         N_("KIND")},
-        {"dominoes", 0, 0, G_OPTION_ARG_NONE, &choices.figure.as_dominoes,
-         N_("Draw a decomposition, options or working as dominoes"), NULL},
-        {"no-numbers", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &choices.figure.numbers,
-         N_("Leave out the numbers of edges and dominoes"), NULL},
-        {"no-value", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &choices.figure.value,
-         N_("Leave out all values"), NULL},
-        {"no-decomposition", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE,
-         &choices.figure.decomposition, N_("Leave out the tints and labels of the parts"), NULL},
-        {"scale", 0, 0, G_OPTION_ARG_STRING, &scale, N_("Enlarge or shrink by this factor"), "X"},
-        {"width", 0, 0, G_OPTION_ARG_STRING, &width,
-         N_("Lay the figure out for this width, such as 12cm"), N_("LENGTH")},
-        {"height", 0, 0, G_OPTION_ARG_STRING, &height, N_("With --width, keep to this height too"),
-         N_("LENGTH")},
-        {"editable", 0, 0, G_OPTION_ARG_NONE, &choices.editable,
-         N_("Write SVG with real text, groups and classes"), NULL},
-        {"transparent", 0, 0, G_OPTION_ARG_NONE, &choices.transparent,
-         N_("Leave out the white background"), NULL},
-        {"print", 0, 0, G_OPTION_ARG_NONE, &choices.print,
-         N_("Draw in black: blue solid, red hollow and green dashed"), NULL},
-        {"standalone", 0, 0, G_OPTION_ARG_NONE, &choices.standalone,
-         N_("Make TikZ a whole LaTeX document"), NULL},
-        {"numbered", 0, 0, G_OPTION_ARG_NONE, &numbered,
-         N_("Write a numbered file for each position, all at one scale"), NULL},
-        {"sheet", 0, 0, G_OPTION_ARG_STRING, &sheet,
-         N_("Lay all positions out as a PDF or a LaTeX document"), "questions|answers|slides"},
-        {"paper", 0, 0, G_OPTION_ARG_STRING, &paper, N_("The paper of a sheet"), "a4|letter"},
-        {"heading", 0, 0, G_OPTION_ARG_FILENAME, &heading, N_("The heading of a sheet"),
-         N_("TEXT")},
-        {"working", 0, 0, G_OPTION_ARG_NONE, &plan.working,
-         N_("Follow the answers with their working"), NULL},
-        G_OPTION_ENTRY_NULL,
-    },
+const CwSubcommand cw_export_subcommand = {
+    .name = "export",
+    .operands = "POSITION",
+    .summary = N_("Draw a position or an equation as PNG, SVG, PDF or TikZ"),
+    .options =
+        (const GOptionEntry[]){
+            {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+             N_("The file to write; “-” is standard output"), N_("FILE")},
+            {"format", 0, 0, G_OPTION_ARG_STRING, &format,
+             N_("The format, if not that of the extension"), "png|svg|pdf|tex"},
+            {"figure", 0, 0, G_OPTION_ARG_STRING, &figure,
+             N_("One of both (the default), tree, dominoes, decomposition, options, normalization, "
+                "working and bijection"),
+             N_("KIND")},
+            {"dominoes", 0, 0, G_OPTION_ARG_NONE, &choices.figure.as_dominoes,
+             N_("Draw a decomposition, options or working as dominoes"), NULL},
+            {"sentences", 0, 0, G_OPTION_ARG_NONE, &choices.figure.sentences,
+             N_("Give the reason for each line of the working in words"), NULL},
+            {"no-numbers", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &choices.figure.numbers,
+             N_("Leave out the numbers of edges and dominoes"), NULL},
+            {"no-value", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &choices.figure.value,
+             N_("Leave out all values"), NULL},
+            {"no-decomposition", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE,
+             &choices.figure.decomposition, N_("Leave out the tints and labels of the parts"),
+             NULL},
+            {"scale", 0, 0, G_OPTION_ARG_STRING, &scale, N_("Enlarge or shrink by this factor"),
+             "X"},
+            {"width", 0, 0, G_OPTION_ARG_STRING, &width,
+             N_("Lay the figure out for this width, such as 12cm"), N_("LENGTH")},
+            {"height", 0, 0, G_OPTION_ARG_STRING, &height,
+             N_("With --width, keep to this height too"), N_("LENGTH")},
+            {"editable", 0, 0, G_OPTION_ARG_NONE, &choices.editable,
+             N_("Write SVG with real text, groups and classes"), NULL},
+            {"transparent", 0, 0, G_OPTION_ARG_NONE, &choices.transparent,
+             N_("Leave out the white background"), NULL},
+            {"print", 0, 0, G_OPTION_ARG_NONE, &choices.print,
+             N_("Draw in black: blue solid, red hollow and green dashed"), NULL},
+            {"standalone", 0, 0, G_OPTION_ARG_NONE, &choices.standalone,
+             N_("Make TikZ a whole LaTeX document"), NULL},
+            {"numbered", 0, 0, G_OPTION_ARG_NONE, &numbered,
+             N_("Write a numbered file for each position, all at one scale"), NULL},
+            {"sheet", 0, 0, G_OPTION_ARG_STRING, &sheet,
+             N_("Lay all positions out as a PDF or a LaTeX document"), "questions|answers|slides"},
+            {"paper", 0, 0, G_OPTION_ARG_STRING, &paper, N_("The paper of a sheet"), "a4|letter"},
+            {"heading", 0, 0, G_OPTION_ARG_FILENAME, &heading, N_("The heading of a sheet"),
+             N_("TEXT")},
+            {"working", 0, 0, G_OPTION_ARG_NONE, &plan.working,
+             N_("Follow the answers with their working"), NULL},
+            G_OPTION_ENTRY_NULL,
+        },
     .prepare = prepare_export,
     .answer_records = answer_export,
     .answer_expression = answer_equation,

@@ -1,4 +1,4 @@
-/* One command of clockwise-cli, and what all of them share. */
+/* One subcommand of clockwise-cli, and what all of them share. */
 #pragma once
 
 #include "cw-calc.h"
@@ -9,7 +9,7 @@
 
 typedef enum { CW_EXIT_DONE, CW_EXIT_FAILED, CW_EXIT_USAGE } CwExit;
 
-/* One answer in the making. A command fills in both the text and the JSON; one is printed. */
+/* One answer in the making. A subcommand fills in both the text and the JSON; one is printed. */
 typedef struct {
     CwStore *store;
     GString *text;
@@ -28,7 +28,7 @@ typedef struct {
     /* Checks the options; may be NULL. Its errors, like any G_OPTION_ERROR, are bad usage. */
     gboolean (*prepare)(GError **error);
 
-    /* A command answers for each position, once for an array of all records, or once for all its
+    /* A subcommand answers for each position, once for an array of all records, or once for all its
      * operands. With one of the first two it may also answer for each line that holds more than a
      * position; with none of the three, it takes every line as an expression. */
     gboolean (*answer_position)(CwReply *reply, CwPosition *position, GError **error);
@@ -37,18 +37,19 @@ typedef struct {
     gboolean (*answer_expression)(CwReply *reply, CwExpression *expression, GError **error);
     guint operand_count;   /* if not 0, a family in one of so many operands gives an answer for each
                               member */
-    gboolean no_positions; /* the command reads no position */
+    gboolean no_positions; /* the subcommand reads no position */
 
-    /* Why the command has no use for --rules, and why none for --misere, as untranslated messages.
-     * Each is NULL if the command takes that option. */
+    /* Why the subcommand has no use for --rules, and why none for --misere, as untranslated
+     * messages. Each is NULL if the subcommand takes that option. */
     const char *no_rules, *no_misere;
-} CwCommand;
+} CwSubcommand;
 
-extern const CwCommand cw_value_command, cw_outcome_command, cw_tree_command, cw_normalize_command,
-    cw_decompose_command, cw_explain_command, cw_calc_command, cw_moves_command, cw_compare_command,
-    cw_hetyei_command, cw_census_command, cw_export_command, cw_table_command;
+extern const CwSubcommand cw_value_subcommand, cw_outcome_subcommand, cw_tree_subcommand,
+    cw_normalize_subcommand, cw_decompose_subcommand, cw_explain_subcommand, cw_calc_subcommand,
+    cw_moves_subcommand, cw_compare_subcommand, cw_hetyei_subcommand, cw_census_subcommand,
+    cw_export_subcommand, cw_table_subcommand;
 
-/* Values of `no_rules` and `no_misere` that several commands share. */
+/* Values of `no_rules` and `no_misere` that several subcommands share. */
 #define CW_ONLY_WRITES N_("It writes a position another way, however that is played")
 #define CW_ONLY_CLOCKWISE N_("Dominoes and the decomposition belong to Clockwise Hackenbush")
 #define CW_ONLY_NORMAL                                                                             \
@@ -77,27 +78,27 @@ gboolean cw_reply_take(CwReply *self, const char *key, char *answer);
 /* The limit on a written value, which is lower in JSON. */
 guint cw_reply_megabytes(const CwReply *self);
 
-/* Set by --cgsuite, in the commands that have that option. */
+/* Set by --cgsuite, in the subcommands that have that option. */
 extern gboolean cw_wants_cgsuite;
 #define CW_CGSUITE_OPTION                                                                          \
     {                                                                                              \
         "cgsuite", 0, 0, G_OPTION_ARG_NONE, &cw_wants_cgsuite, N_("Write input for CGSuite"), NULL \
     }
 
-/* Set by --latex, in the commands that have that option. */
+/* Set by --latex, in the subcommands that have that option. */
 extern gboolean cw_wants_latex;
 #define CW_LATEX_OPTION                                                                            \
     {                                                                                              \
         "latex", 0, 0, G_OPTION_ARG_NONE, &cw_wants_latex, N_("Write LaTeX"), NULL                 \
     }
-/* The `prepare` of a command that has both --latex and --cgsuite. */
+/* The `prepare` of a subcommand that has both --latex and --cgsuite. */
 gboolean cw_check_one_syntax(GError **error);
 
 /* Takes `note`, which may be NULL, and adds it to those for standard error. */
 void cw_reply_note(const CwReply *self, char *note);
 /* Reads an operand as an expression; NULL on error. */
 CwExpression *cw_reply_parse(const CwReply *self, const char *text, GError **error);
-/* cw-command-value.c: adds the answer to an expression. */
+/* cw-subcommand-value.c: adds the answer to an expression. */
 gboolean cw_reply_result(CwReply *self, CwExpression *expression, const CwResult *result,
                          GError **error);
 

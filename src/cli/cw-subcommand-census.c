@@ -1,5 +1,5 @@
 /* census: counting outcomes and values over a whole family. */
-#include "cw-command.h"
+#include "cw-subcommand.h"
 
 #include "cw-calc.h"
 #include "cw-census.h"
@@ -128,26 +128,27 @@ static gboolean answer_census(CwReply *reply, char **operands, GError **error)
     return TRUE;
 }
 
-const CwCommand cw_census_command = {
-    "census",
-    "FAMILY SIZE",
-    N_("Evaluate all trees, strings, stirling or hetyei positions of a size"),
-    (const GOptionEntry[]){
-        {"colours", 0, 0, G_OPTION_ARG_STRING, &colours,
-         N_("The colours of trees and strings; all three by default"), "BRG"},
-        {"colors", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_STRING, &colours, NULL, NULL},
-        {"up-to", 0, 0, G_OPTION_ARG_NONE, &up_to, N_("Take all sizes from 0 to SIZE together"),
-         NULL},
-        {"value", 0, 0, G_OPTION_ARG_FILENAME, &wanted, N_("List the positions with this value"),
-         "V"},
-        {"where", 0, 0, G_OPTION_ARG_FILENAME, &condition,
-         N_("List each position G for which this holds, such as 'aw(G) = 2'"), N_("CONDITION")},
-        {"first", 0, 0, G_OPTION_ARG_NONE, &first,
-         N_("List only the smallest, of any size up to SIZE"), NULL},
-        {"rule", 0, 0, G_OPTION_ARG_STRING, &rule, N_("The rule of Hetyei’s game"),
-         "bernoulli|reduced"},
-        G_OPTION_ENTRY_NULL,
-    },
+const CwSubcommand cw_census_subcommand = {
+    .name = "census",
+    .operands = "FAMILY SIZE",
+    .summary = N_("Evaluate all trees, strings, stirling or hetyei positions of a size"),
+    .options =
+        (const GOptionEntry[]){
+            {"colours", 0, 0, G_OPTION_ARG_STRING, &colours,
+             N_("The colours of trees and strings; all three by default"), "BRG"},
+            {"colors", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_STRING, &colours, NULL, NULL},
+            {"up-to", 0, 0, G_OPTION_ARG_NONE, &up_to, N_("Take all sizes from 0 to SIZE together"),
+             NULL},
+            {"value", 0, 0, G_OPTION_ARG_FILENAME, &wanted,
+             N_("List the positions with this value"), "V"},
+            {"where", 0, 0, G_OPTION_ARG_FILENAME, &condition,
+             N_("List each position G for which this holds, such as 'aw(G) = 2'"), N_("CONDITION")},
+            {"first", 0, 0, G_OPTION_ARG_NONE, &first,
+             N_("List only the smallest, of any size up to SIZE"), NULL},
+            {"rule", 0, 0, G_OPTION_ARG_STRING, &rule, N_("The rule of Hetyei’s game"),
+             "bernoulli|reduced"},
+            G_OPTION_ENTRY_NULL,
+        },
     .answer_operands = answer_census,
     .no_positions = TRUE,
 };

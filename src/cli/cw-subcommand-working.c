@@ -1,5 +1,5 @@
-/* The commands that can show their working: explain and calc. */
-#include "cw-command.h"
+/* The subcommands that can show their working: explain and calc. */
+#include "cw-subcommand.h"
 
 #include "cw-calc.h"
 #include "cw-explain.h"
@@ -24,16 +24,17 @@ static gboolean answer_explain(CwReply *reply, CwPosition *position, GError **er
                          cw_explain(position, flags(), symbols, reply->store, error));
 }
 
-const CwCommand cw_explain_command = {
-    "explain",
-    "POSITION",
-    N_("Work out the value step by step"),
-    (const GOptionEntry[]){
-        CW_LATEX_OPTION,
-        {"runs", 0, 0, G_OPTION_ARG_NONE, &runs,
-         N_("Read each run of trunk edges without branches as one string"), NULL},
-        G_OPTION_ENTRY_NULL,
-    },
+const CwSubcommand cw_explain_subcommand = {
+    .name = "explain",
+    .operands = "POSITION",
+    .summary = N_("Work out the value step by step"),
+    .options =
+        (const GOptionEntry[]){
+            CW_LATEX_OPTION,
+            {"runs", 0, 0, G_OPTION_ARG_NONE, &runs,
+             N_("Read each run of trunk edges without branches as one string"), NULL},
+            G_OPTION_ENTRY_NULL,
+        },
     .answer_position = answer_explain,
     .no_misere = CW_ONLY_NORMAL,
 };
@@ -60,17 +61,18 @@ static gboolean answer_calc(CwReply *reply, CwExpression *expression, GError **e
            cw_reply_result(reply, expression, &result, error);
 }
 
-const CwCommand cw_calc_command = {
-    "calc",
-    "EXPRESSION",
-    N_("Evaluate an expression such as '{0|2}:1', 'GB + *' or 'BR + BR = B'"),
-    (const GOptionEntry[]){
-        {"steps", 0, 0, G_OPTION_ARG_NONE, &show_steps,
-         N_("First print the working of each ordinal sum"), NULL},
-        CW_LATEX_OPTION,
-        CW_CGSUITE_OPTION,
-        G_OPTION_ENTRY_NULL,
-    },
+const CwSubcommand cw_calc_subcommand = {
+    .name = "calc",
+    .operands = "EXPRESSION",
+    .summary = N_("Evaluate an expression such as '{0|2}:1', 'GB + *' or 'BR + BR = B'"),
+    .options =
+        (const GOptionEntry[]){
+            {"steps", 0, 0, G_OPTION_ARG_NONE, &show_steps,
+             N_("First print the working of each ordinal sum"), NULL},
+            CW_LATEX_OPTION,
+            CW_CGSUITE_OPTION,
+            G_OPTION_ENTRY_NULL,
+        },
     .prepare = cw_check_one_syntax,
     .answer_expression = answer_calc,
     .no_misere = CW_ONLY_NORMAL,
