@@ -1,5 +1,6 @@
 #include "cw-appearance.h"
 
+#include "cw-deprecated.h"
 #include "cw-settings.h"
 
 /* libadwaita does not notice that a theme from GTK_THEME, or the user's own style sheet, is dark or
@@ -7,9 +8,8 @@
 static void match_colour_scheme(gpointer manager)
 {
     GtkWidget *probe = gtk_window_new();
-    GdkRGBA text;
+    GdkRGBA text = cw_widget_get_colour(probe);
 
-    gtk_style_context_get_color(gtk_widget_get_style_context(probe), &text);
     gtk_window_destroy(GTK_WINDOW(probe));
 
     gboolean dark = text.red + text.green + text.blue > 1.5F;
@@ -59,7 +59,7 @@ static void define_colours(GtkCssProvider *provider)
                            "@define-color accent_color @left_color;",
                            cw_theme_rgb(&theme, CW_INK_BLUE), cw_theme_rgb(&theme, CW_INK_RED),
                            cw_theme_rgb(&theme, CW_INK_LIT), cw_theme_rgb(&theme, CW_INK_PAPER));
-    gtk_css_provider_load_from_data(provider, css->str, -1);
+    cw_css_provider_load(provider, css->str);
 }
 
 static void follow_theme(void)

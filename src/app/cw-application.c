@@ -3,6 +3,8 @@
 #include "cw-application.h"
 
 #include "cw-appearance.h"
+#include "cw-command-table.h"
+#include "cw-deprecated.h"
 #include "cw-examples.h"
 #include "cw-job.h"
 #include "cw-read.h"
@@ -60,7 +62,7 @@ static gboolean open_argument(GtkApplication *application, GApplicationCommandLi
     GFileType type = g_file_query_file_type(file, G_FILE_QUERY_INFO_NONE, NULL);
 
     if (type != G_FILE_TYPE_UNKNOWN && type != G_FILE_TYPE_DIRECTORY) {
-        cw_window_open_file(cw_window_new_shown(application), file);
+        cw_window_open_file_apart(application, file);
         return TRUE;
     }
     g_autoptr(GPtrArray) notes = cw_notes_new();
@@ -117,7 +119,7 @@ static void cw_application_open(GApplication *application, GFile **files, int co
 {
     restore_drafts(GTK_APPLICATION(application), NULL);
     for (int i = 0; i < count; i++)
-        cw_window_open_file(cw_window_new_shown(GTK_APPLICATION(application)), files[i]);
+        cw_window_open_file_apart(GTK_APPLICATION(application), files[i]);
 }
 
 static int cw_application_handle_local_options(G_GNUC_UNUSED GApplication *application,
@@ -147,13 +149,16 @@ static void quit(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *pa
 static void about(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
                   gpointer application)
 {
-    adw_show_about_window(gtk_application_get_active_window(application), "application-name",
-                          _("Clockwise"), "application-icon", CW_APP_ID, "version", CW_VERSION,
-                          "comments",
-                          _("Clockwise Hackenbush and Domino Shave, after A. Carvalho, M. A. "
-                            "Huggan, R. J. Nowakowski and C. P. dos Santos, “Ordinal sums, "
-                            "Clockwise Hackenbush, and Domino Shave”, arXiv:2011.11518."),
-                          "translator-credits", _("translator-credits"), NULL);
+    GtkWindow *window = cw_about_window_new();
+
+    g_object_set(window, "transient-for", gtk_application_get_active_window(application),
+                 "application-name", _("Clockwise"), "application-icon", CW_APP_ID, "version",
+                 CW_VERSION, "comments",
+                 _("Clockwise Hackenbush and Domino Shave, after A. Carvalho, M. A. "
+                   "Huggan, R. J. Nowakowski and C. P. dos Santos, “Ordinal sums, "
+                   "Clockwise Hackenbush, and Domino Shave”, arXiv:2011.11518."),
+                 "translator-credits", _("translator-credits"), NULL);
+    gtk_window_present(window);
 }
 
 /* Asked to stop by the system, the program leaves its drafts for the next launch. The handlers
@@ -172,48 +177,6 @@ static gboolean on_signal(G_GNUC_UNUSED gpointer data)
 static void cw_application_startup(GApplication *application)
 {
     static const GActionEntry ACTIONS[] = {{"new", new_window}, {"quit", quit}, {"about", about}};
-    /* Ctrl+Shift+D and Ctrl+Shift+I are taken: they open GTK's inspector. */
-    static const char *const KEYS[][5] = {
-        {"app.new", "<Control>n"},
-        {"app.quit", "<Control>q"},
-        {"window.close", "<Control>w"},
-        {"win.open", "<Control>o"},
-        {"win.save", "<Control>s"},
-        {"win.save-as", "<Control><Shift>s"},
-        {"win.export", "<Control>e"},
-        {"win.undo", "<Control>z"},
-        {"win.redo", "<Control><Shift>z", "<Control>y"},
-        {"win.calculator", "<Control>k"},
-        {"win.copy::png", "<Control><Shift>c"},
-        {"win.mode::draw", "<Control>d"},
-        {"win.mode::explain", "<Control>i"},
-        {"win.mode::play", "<Control>p"},
-        {"win.tool::blue", "<Alt>1"},
-        {"win.tool::red", "<Alt>2"},
-        {"win.tool::green", "<Alt>3"},
-        {"win.tool::eraser", "<Alt>4"},
-        {"win.tool::mover", "<Alt>5"},
-        {"win.zoom-in", "<Control>plus", "<Control>equal", "<Control>KP_Add"},
-        {"win.zoom-out", "<Control>minus", "<Control>KP_Subtract"},
-        {"win.zoom-fit", "<Control>0"},
-        {"win.focus::notation", "<Control>l"},
-        {"win.focus::tree", "<Control>t"},
-        {"win.focus::row", "<Control>r"},
-        {"win.panel", "F9"},
-        {"win.present", "F11", "F5"},
-        {"win.new-page", "<Control><Shift>n"},
-        {"win.duplicate-pages", "<Control>j"},
-        {"win.title", "<Control>F2"},
-        {"win.turn-page(-1)", "<Control>Page_Up"},
-        {"win.turn-page(1)", "<Control>Page_Down"},
-        {"win.move-pages(-1)", "<Control><Shift>Page_Up"},
-        {"win.move-pages(1)", "<Control><Shift>Page_Down"},
-        {"win.focus::pages", "<Control>g"},
-        {"win.hide-values", "<Control>h"},
-        {"win.print", "<Control><Shift>p"},
-        {"win.how-to-play", "F1"},
-        {"win.shortcuts", "<Control>question"},
-    };
     static const int SIGNALS[] = {SIGTERM, SIGINT, SIGHUP};
 
     G_APPLICATION_CLASS(cw_application_parent_class)->startup(application);
@@ -221,18 +184,9 @@ static void cw_application_startup(GApplication *application)
     gtk_window_set_default_icon_name(CW_APP_ID);
     g_action_map_add_action_entries(G_ACTION_MAP(application), ACTIONS, G_N_ELEMENTS(ACTIONS),
                                     application);
-    for (gsize i = 0; i < G_N_ELEMENTS(KEYS); i++)
-        gtk_application_set_accels_for_action(GTK_APPLICATION(application), KEYS[i][0],
-                                              &KEYS[i][1]);
+    cw_command_table_install();
     for (gsize i = 0; i < G_N_ELEMENTS(SIGNALS); i++)
         g_unix_signal_add(SIGNALS[i], on_signal, NULL);
-}
-
-static void cw_application_window_added(GtkApplication *application, GtkWindow *window)
-{
-    GTK_APPLICATION_CLASS(cw_application_parent_class)->window_added(application, window);
-    if (CW_IS_WINDOW(window))
-        cw_window_add_actions(CW_WINDOW(window));
 }
 
 static void cw_application_shutdown(GApplication *application)
@@ -247,7 +201,6 @@ static void cw_application_class_init(CwApplicationClass *klass)
     GApplicationClass *application_class = G_APPLICATION_CLASS(klass);
 
     g_resources_register(cw_get_resource()); /* naming them keeps the linker from dropping them */
-    GTK_APPLICATION_CLASS(klass)->window_added = cw_application_window_added;
     application_class->startup = cw_application_startup;
     application_class->shutdown = cw_application_shutdown;
     application_class->activate = cw_application_activate;

@@ -13,7 +13,8 @@ CwStorage *cw_examples_open(const char *name)
     g_autoptr(GPtrArray) records = cw_records_new();
 
     for (guint i = 0; contents && i < contents->records->len; i++)
-        g_ptr_array_add(records, cw_record_new((CwRecord){cw_file_record(contents, i)->position,
-                                                          _(cw_file_record(contents, i)->title)}));
+        g_ptr_array_add(records,
+                        cw_record_new((CwRecord){.position = cw_file_record(contents, i)->position,
+                                                 .title = _(cw_file_record(contents, i)->title)}));
     return contents ? cw_storage_new_for_records(records) : NULL;
 }

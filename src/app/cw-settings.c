@@ -31,13 +31,26 @@ GSettings *cw_settings_new_delayed(void)
     return settings;
 }
 
+GtkPageSetup *cw_settings_get_page_setup(void)
+{
+    g_autoptr(GVariant) saved = g_settings_get_value(cw_settings(), "page-setup");
+
+    return gtk_page_setup_new_from_gvariant(saved);
+}
+
+void cw_settings_set_page_setup(GtkPageSetup *setup)
+{
+    g_settings_set_value(cw_settings(), "page-setup", gtk_page_setup_to_gvariant(setup));
+}
+
 CwTheme cw_current_theme(void)
 {
     AdwStyleManager *manager = adw_style_manager_get_default();
 
-    return (CwTheme){adw_style_manager_get_dark(manager),
-                     adw_style_manager_get_high_contrast(manager),
-                     g_settings_get_boolean(cw_settings(), "patterns"), FALSE};
+    return (CwTheme){.dark = adw_style_manager_get_dark(manager),
+                     .high_contrast = adw_style_manager_get_high_contrast(manager),
+                     .patterns = g_settings_get_boolean(cw_settings(), "patterns"),
+                     .on_screen = TRUE};
 }
 
 void cw_follow_theme(GtkWidget *widget)

@@ -38,8 +38,10 @@ static void announce_after_pause(GtkEntry *entry, const GError *error)
     Mistake *mistake = error ? g_new(Mistake, 1) : NULL;
 
     if (mistake)
-        *mistake = (Mistake){GTK_WIDGET(entry), g_strdup(error->message),
-                             g_timeout_add_once(PAUSE_MILLISECONDS, announce_mistake, mistake)};
+        *mistake =
+            (Mistake){.entry = GTK_WIDGET(entry),
+                      .message = g_strdup(error->message),
+                      .timer = g_timeout_add_once(PAUSE_MILLISECONDS, announce_mistake, mistake)};
     else if (gtk_widget_has_css_class(GTK_WIDGET(entry), "error"))
         gtk_accessible_reset_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION);
     g_object_set_data_full(G_OBJECT(entry), "mistake", mistake, mistake ? free_mistake : NULL);

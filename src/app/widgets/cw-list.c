@@ -13,14 +13,27 @@ struct _CwList {
     const CwRowKind *kind;
     gpointer view;
     guint count;
-    guint first; /* the index of the first row on the page */
+    guint first;      /* the index of the first row on the page */
+    gboolean has_gap; /* rows are left out after that page */
 };
 
 G_DEFINE_FINAL_TYPE(CwList, cw_list, GTK_TYPE_BOX)
 
+/* How many rows lie on pages. */
+static guint count_paged(const CwList *self)
+{
+    return self->count - (self->kind->keeps_last && self->count > 0);
+}
+
+/* The index of what the row in some place on the page shows. */
+static guint index_at(const CwList *self, guint place)
+{
+    return place < self->kind->max_rows ? self->first + place : self->count - 1;
+}
+
 static guint index_of(const CwList *self, GtkListBoxRow *row)
 {
-    return self->first + (guint)gtk_list_box_row_get_index(row);
+    return index_at(self, (guint)gtk_list_box_row_get_index(row));
 }
 
 static void on_activate(CwList *self, GtkListBoxRow *row)
@@ -60,9 +73,9 @@ static void on_focus(GtkEventController *focus, CwList *self)
 
 static GtkListBoxRow *add_row(CwList *self)
 {
-    GtkWidget *row =
-        g_object_new(GTK_TYPE_LIST_BOX_ROW, "activatable", self->kind->activate != NULL, "child",
-                     g_object_new(self->kind->row_type(), "valign", GTK_ALIGN_CENTER, NULL), NULL);
+    GtkWidget *row = g_object_new(
+        GTK_TYPE_LIST_BOX_ROW, "activatable", self->kind->activate != NULL, "visible", FALSE,
+        "child", g_object_new(self->kind->row_type(), "valign", GTK_ALIGN_CENTER, NULL), NULL);
 
     if (self->kind->point) {
         GtkEventController *motion = gtk_event_controller_motion_new();
@@ -79,31 +92,46 @@ static GtkListBoxRow *add_row(CwList *self)
     return GTK_LIST_BOX_ROW(row);
 }
 
+/* Dots above the last row stand for those that are left out before it. */
+static void mark_gap(GtkListBoxRow *row, GtkListBoxRow *before, gpointer self)
+{
+    gboolean has_gap = before && index_of(self, row) > index_of(self, before) + 1;
+
+    gtk_list_box_row_set_header(row, has_gap ? gtk_label_new("⋮") : NULL);
+}
+
 /* Rows are hidden and never removed, so one may be updated while GTK delivers an event to it. */
 void cw_list_update(CwList *self, guint count)
 {
     guint page = self->kind->max_rows;
 
     self->count = count;
-    self->first = MIN(self->first, MAX(count, 1) - 1) / page * page;
-    gtk_widget_set_visible(GTK_WIDGET(self), count > 0);
-    for (guint i = 0; i < page; i++) {
-        GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->rows, (int)i);
-        gboolean is_shown = self->first + i < count;
+    self->first = MIN(self->first, MAX(count_paged(self), 1) - 1) / page * page;
 
-        if (is_shown) {
+    guint shown = MIN(count - self->first, self->kind->keeps_last ? page + 1 : page);
+    gboolean has_gap = self->first + shown < count;
+
+    gtk_widget_set_visible(GTK_WIDGET(self), count > 0);
+    for (guint i = 0; i <= page; i++) {
+        GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->rows, (int)i);
+
+        if (i < shown) {
             row = row ? row : add_row(self);
-            self->kind->fill(self->view, self, self->first + i, gtk_list_box_row_get_child(row));
+            self->kind->fill(self->view, self, index_at(self, i), gtk_list_box_row_get_child(row));
             cw_rename_controls_around(gtk_list_box_row_get_child(row));
         }
         if (row)
-            gtk_widget_set_visible(GTK_WIDGET(row), is_shown);
+            gtk_widget_set_visible(GTK_WIDGET(row), i < shown);
     }
 
-    g_autofree char *range =
-        g_strdup_printf(_("%u–%u of %u"), self->first + 1, MIN(self->first + page, count), count);
+    if (has_gap != self->has_gap)
+        gtk_list_box_invalidate_headers(self->rows);
+    self->has_gap = has_gap;
+
+    g_autofree char *range = g_strdup_printf(_("%u–%u of %u"), self->first + 1,
+                                             has_gap ? self->first + page : count, count);
     gtk_label_set_text(self->range, range);
-    gtk_widget_set_visible(self->pager, count > page);
+    gtk_widget_set_visible(self->pager, count_paged(self) > page);
 }
 
 void cw_list_reveal(CwList *self, guint index)
@@ -115,6 +143,7 @@ void cw_list_set_up(CwList *self, const CwRowKind *kind, gpointer view, const ch
 {
     self->kind = kind;
     self->view = view;
+    gtk_list_box_set_header_func(self->rows, mark_gap, self, NULL);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->rows), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
                                    -1);
 }
@@ -126,7 +155,7 @@ static void turn(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *
     guint page = self->kind->max_rows;
 
     if (g_str_equal(action, "rows.next"))
-        self->first = self->first + page < self->count ? self->first + page : 0;
+        self->first = self->first + page < count_paged(self) ? self->first + page : 0;
     else
         self->first = self->first > 0 ? self->first - page : self->count;
     cw_view_refresh(self->view);

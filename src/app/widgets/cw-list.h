@@ -10,13 +10,14 @@ G_DECLARE_FINAL_TYPE(CwList, cw_list, CW, LIST, GtkBox)
 /* The index with which `point` is called when the pointer or the focus leaves. */
 #define CW_LIST_NONE G_MAXUINT
 
-/* Each function gets the view that owns the list, brought up to date. The last two may be NULL. */
+/* Each function gets the view that owns the list, brought up to date. Only `fill` is needed. */
 typedef struct {
     GType (*row_type)(void);
     guint max_rows;
     void (*fill)(gpointer view, CwList *list, guint index, gpointer row);
     void (*activate)(gpointer view, CwList *list, guint index);
     void (*point)(gpointer view, CwList *list, guint index);
+    gboolean keeps_last; /* the last row of all is shown under the `max_rows` of every page */
 } CwRowKind;
 
 /* A screen reader calls the list by `name`. */

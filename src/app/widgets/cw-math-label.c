@@ -2,9 +2,11 @@
 
 #include "cw-accessible.h"
 #include "cw-analyst.h"
+#include "cw-deprecated.h"
 #include "cw-menus.h"
 #include "cw-tex.h"
 #include "cw-typeset.h"
+#include "cw-view-state.h"
 #include <glib/gi18n.h>
 
 /* Narrower than this, a label does not ask to be. */
@@ -28,7 +30,8 @@ G_DEFINE_FINAL_TYPE(CwMathLabel, cw_math_label, GTK_TYPE_WIDGET)
 static PangoLayout *layout_at(CwMathLabel *self, int width)
 {
     PangoContext *context = gtk_widget_get_pango_context(GTK_WIDGET(self));
-    CwTheme theme = {.dark = adw_style_manager_get_dark(adw_style_manager_get_default())};
+    CwTheme theme = {.dark = adw_style_manager_get_dark(adw_style_manager_get_default()),
+                     .on_screen = TRUE};
 
     if (self->serial != pango_context_get_serial(context) || self->dark != theme.dark)
         g_clear_pointer(&self->typeset, cw_typeset_free);
@@ -100,14 +103,14 @@ static void cw_math_label_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     CwMathLabel *self = CW_MATH_LABEL(widget);
     Sink sink = {.snapshot = snapshot};
-    int baseline = gtk_widget_get_allocated_baseline(widget);
+    int baseline = cw_widget_get_baseline(widget);
 
     layout_at(self, gtk_widget_get_width(widget));
-    gtk_style_context_get_color(gtk_widget_get_style_context(widget), &sink.colour);
+    sink.colour = cw_widget_get_colour(widget);
     gtk_snapshot_save(snapshot);
     gtk_snapshot_translate(
         snapshot, &GRAPHENE_POINT_INIT(0, baseline >= 0 ? (float)(baseline - self->baseline) : 0));
-    cw_typeset_emit(self->typeset, &(CwTypesetSink){show_layout, show_rule}, &sink);
+    cw_typeset_emit(self->typeset, &(CwTypesetSink){.show = show_layout, .rule = show_rule}, &sink);
     gtk_snapshot_restore(snapshot);
 }
 
@@ -141,12 +144,12 @@ static void show_menu(CwMathLabel *self)
 
 gboolean cw_math_explain_symbols(GtkWidget *widget, const char *text, GtkTooltip *tooltip)
 {
-    GtkRoot *root = gtk_widget_get_root(widget);
-    CwAnalyst *analyst = g_object_get_data(G_OBJECT(root), CW_ANALYST_KEY);
+    const CwViewState *state = cw_view_state_of(widget);
     g_autoptr(GPtrArray) sentences = g_ptr_array_new_with_free_func(g_free);
 
-    if (analyst)
-        cw_symbols_explain(cw_analyst_get_symbols(analyst), text, NULL, sentences);
+    if (state)
+        cw_symbols_explain(cw_analyst_get_symbols(cw_page_get_analyst(state->page)), text, NULL,
+                           sentences);
     if (sentences->len == 0)
         return FALSE;
 

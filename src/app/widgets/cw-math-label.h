@@ -12,8 +12,7 @@ void cw_math_label_printf(CwMathLabel *self, const char *format, ...) G_GNUC_PRI
 const char *cw_math_label_get(CwMathLabel *self);
 
 /* Fills a tooltip with the definitions of the symbols in a text that a widget shows. They are those
- * of the analyst that its window has as its data under this key. FALSE if there are none. */
-#define CW_ANALYST_KEY "analyst"
+ * of the page in its window. FALSE if there are none. */
 gboolean cw_math_explain_symbols(GtkWidget *widget, const char *text, GtkTooltip *tooltip);
 
 /* Makes a box hold one label for each line, reusing those that it has. `lines` may be NULL. The box

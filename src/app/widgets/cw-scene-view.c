@@ -1,9 +1,12 @@
 #include "cw-scene-view.h"
 
-#include "cw-draw.h"
 #include "cw-settings.h"
+#include <math.h>
 
 #define MAX_TRIES 6
+
+/* For what a measure leaves out: the least width of a line, and the backing of a text. */
+#define PAINT_MARGIN 12.0
 
 struct _CwSceneView {
     GtkWidget parent_instance;
@@ -29,13 +32,25 @@ CwPainter *cw_themed_painter_get(CwThemedPainter *self)
 }
 
 void cw_themed_painter_paint(CwThemedPainter *self, GtkWidget *widget, GtkSnapshot *snapshot,
-                             const CwScene *scene, CwPoint origin, double zoom)
+                             const CwScene *scene, CwCamera camera)
 {
-    graphene_rect_t area = GRAPHENE_RECT_INIT(0, 0, (float)gtk_widget_get_width(widget),
-                                              (float)gtk_widget_get_height(widget));
-    cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &area);
+    CwPoint origin = camera.origin;
+    double zoom = camera.zoom;
+    /* The less area is claimed, the less GTK must paint again when the scene changes. */
+    CwRect box = cw_rect_grow(cw_painter_measure(cw_themed_painter_get(self), scene),
+                              PAINT_MARGIN / MIN(zoom, 1));
+    double left = MAX(floor(origin.x + zoom * box.left), 0);
+    double top = MAX(floor(origin.y + zoom * box.top), 0);
+    double width = MIN(ceil(origin.x + zoom * box.right), gtk_widget_get_width(widget)) - left;
+    double height = MIN(ceil(origin.y + zoom * box.bottom), gtk_widget_get_height(widget)) - top;
 
-    cairo_rectangle(cr, 0, 0, area.size.width, area.size.height);
+    if (scene->shapes->len == 0 || width <= 0 || height <= 0)
+        return;
+
+    cairo_t *cr = gtk_snapshot_append_cairo(
+        snapshot, &GRAPHENE_RECT_INIT((float)left, (float)top, (float)width, (float)height));
+
+    cairo_rectangle(cr, left, top, width, height);
     cairo_clip(cr);
     cairo_translate(cr, origin.x, origin.y);
     cairo_scale(cr, zoom, zoom);
@@ -69,18 +84,19 @@ static CwScene *draw_legibly(CwSceneView *self)
     }
 }
 
-static CwScene *draw_thumbnail(CwPosition *position)
+CwScene *cw_scene_new_thumbnail(CwPosition *position, CwDrawContext context)
 {
     g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT / 2, CW_UNIT / 2);
     CwScene *scene = cw_scene_new();
     CwRect box = layout->bounds;
-    /* About that of a thumbnail, so that a large tree drops its detail. */
-    double zoom = 400 / MAX(400, MAX(box.right - box.left, box.bottom - box.top));
 
-    cw_draw_position(scene, layout, &(CwDrawContext){.view = &box, .zoom = zoom}, box.left - 24,
-                     box.right + 24);
+    context.view = &box;
+    /* About that of a thumbnail, so that a large tree drops its detail. */
+    context.zoom = 400 / MAX(400, MAX(box.right - box.left, box.bottom - box.top));
+    cw_draw_position(scene, layout, &context, box.left - 24, box.right + 24);
     return scene;
 }
+
 static void cw_scene_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     CwSceneView *self = CW_SCENE_VIEW(widget);
@@ -89,7 +105,7 @@ static void cw_scene_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     CwRect box;
 
     if (self->position && !self->scene)
-        self->scene = draw_thumbnail(self->position);
+        self->scene = cw_scene_new_thumbnail(self->position, (CwDrawContext){0});
     if ((!self->scene && !self->draw) || width < 3 || height < 3)
         return;
     g_autoptr(CwScene) drawn = self->draw ? draw_legibly(self) : NULL;
@@ -97,7 +113,8 @@ static void cw_scene_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     double zoom = fit(self, scene, &box);
     CwPoint origin = {(width - zoom * (box.left + box.right)) / 2,
                       (height - zoom * (box.top + box.bottom)) / 2};
-    cw_themed_painter_paint(&self->themed, widget, snapshot, scene, origin, zoom);
+    cw_themed_painter_paint(&self->themed, widget, snapshot, scene,
+                            (CwCamera){.origin = origin, .zoom = zoom});
 }
 
 static void cw_scene_view_finalize(GObject *object)

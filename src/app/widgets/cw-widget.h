@@ -6,6 +6,11 @@
 
 #define CW_RESOURCE(name) "/io/github/clockwise_cgt/Clockwise/" name
 
+/* Registers the types that a template names, which must exist before it is read. */
+#define CW_ENSURE_TYPES(...)                                                                       \
+    for (const GType *type = (GType[]){__VA_ARGS__, 0}; *type; type++)                             \
+    g_type_ensure(*type)
+
 static inline void cw_widget_set_class(GtkWidget *widget, const char *name, gboolean on)
 {
     (on ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, name);

@@ -5,7 +5,8 @@
 #define PRESENTING 1.45
 
 typedef struct {
-    CwDocument *document;
+    CwViewState *state;
+    GBindingGroup *bindings;
     CwChanges pending;
     guint tick;
 } CwViewPrivate;
@@ -25,7 +26,7 @@ void cw_view_flush(CwView *self)
 
     private_of(self)->pending = 0;
     /* A view can outlive its window, and must then do nothing. */
-    if (changes && gtk_widget_get_root(GTK_WIDGET(self)))
+    if (changes && gtk_widget_get_root(GTK_WIDGET(self)) && CW_VIEW_GET_CLASS(self)->update)
         CW_VIEW_GET_CLASS(self)->update(self, changes);
 }
 
@@ -42,7 +43,7 @@ static void on_changed(CwView *self, CwChanges changes)
     CwViewPrivate *priv = private_of(self);
 
     priv->pending |= changes & CW_VIEW_GET_CLASS(self)->interests;
-    if (!priv->pending || !priv->document)
+    if (!priv->pending || !priv->state)
         return;
     /* A widget that is not realized gets no ticks, but may have to show itself. */
     if (CW_VIEW_GET_CLASS(self)->eager || !gtk_widget_get_realized(GTK_WIDGET(self)))
@@ -55,33 +56,44 @@ void cw_view_refresh(CwView *self)
 {
     g_return_if_fail(CW_IS_VIEW(self));
 
-    on_changed(self, CW_CHANGED_ANSWERS);
+    private_of(self)->pending |= CW_CHANGED_ANSWERS;
+    on_changed(self, 0);
 }
 
 /* Recurses as deep as the widgets nest. */
-void cw_view_bind_all(GtkWidget *root, CwDocument *document)
+void cw_view_attach_all(GtkWidget *root, CwViewState *state)
 {
-    if (CW_IS_VIEW(root)) {
-        private_of(CW_VIEW(root))->document = g_object_ref(document);
-        g_signal_connect_object(document, "changed", G_CALLBACK(on_changed), root,
-                                G_CONNECT_SWAPPED);
-        on_changed(CW_VIEW(root), CW_CHANGED_ALL);
+    if (CW_IS_VIEW(root) && !cw_view_state(CW_VIEW(root))) {
+        private_of(CW_VIEW(root))->state = g_object_ref(state);
+        g_binding_group_set_source(private_of(CW_VIEW(root))->bindings, state);
+        g_signal_connect_object(state, "changed", G_CALLBACK(on_changed), root, G_CONNECT_SWAPPED);
+        on_changed(CW_VIEW(root), CW_CHANGED_ANYTHING);
     }
     for (GtkWidget *child = gtk_widget_get_first_child(root); child;
          child = gtk_widget_get_next_sibling(child))
-        cw_view_bind_all(child, document);
+        cw_view_attach_all(child, state);
+}
+
+void cw_view_bind(gpointer self, const char *state_property, gpointer target, const char *property,
+                  GBindingFlags flags)
+{
+    g_binding_group_bind(private_of(self)->bindings, state_property, target, property,
+                         flags | G_BINDING_SYNC_CREATE);
 }
 
 static void cw_view_dispose(GObject *object)
 {
-    if (private_of(CW_VIEW(object))->document)
-        g_signal_handlers_disconnect_by_data(private_of(CW_VIEW(object))->document, object);
+    CwViewPrivate *priv = private_of(CW_VIEW(object));
+
+    if (priv->state)
+        g_signal_handlers_disconnect_by_data(priv->state, object);
+    g_clear_object(&priv->bindings);
     G_OBJECT_CLASS(cw_view_parent_class)->dispose(object);
 }
 
 static void cw_view_finalize(GObject *object)
 {
-    g_clear_object(&private_of(CW_VIEW(object))->document);
+    g_clear_object(&private_of(CW_VIEW(object))->state);
     G_OBJECT_CLASS(cw_view_parent_class)->finalize(object);
 }
 
@@ -89,31 +101,32 @@ static void cw_view_class_init(CwViewClass *klass)
 {
     G_OBJECT_CLASS(klass)->dispose = cw_view_dispose;
     G_OBJECT_CLASS(klass)->finalize = cw_view_finalize;
-    klass->interests = CW_CHANGED_ALL & ~CW_CHANGED_POINTER;
+    klass->interests = CW_CHANGED_ANYTHING & ~CW_CHANGED_POINTER;
 }
 
 static void cw_view_init(CwView *self)
 {
+    private_of(self)->bindings = g_binding_group_new();
     gtk_orientable_set_orientation(GTK_ORIENTABLE(self), GTK_ORIENTATION_VERTICAL);
 }
 
-CwDocument *cw_view_document(CwView *self)
+CwViewState *cw_view_state(CwView *self)
 {
     g_return_val_if_fail(CW_IS_VIEW(self), NULL);
 
-    return private_of(self)->document;
+    return private_of(self)->state;
 }
 
-char *cw_view_formula(CwView *self, CwQuestion question)
+char *cw_view_formula(CwView *self, CwQuery query)
 {
     g_return_val_if_fail(CW_IS_VIEW(self), NULL);
 
-    const char *brief = cw_analyst_brief(cw_page_get_analyst(cw_view_page(self)), question);
+    const char *brief = cw_analyst_brief(cw_page_get_analyst(cw_view_page(self)), query);
 
     return g_strconcat("$", brief ? brief : "\\ldots", "$", NULL);
 }
 
 double cw_view_magnification(CwView *self)
 {
-    return cw_text_scale() * (cw_view_options(self)->presenting ? PRESENTING : 1);
+    return cw_text_scale() * (cw_view_state(self)->presenting ? PRESENTING : 1);
 }

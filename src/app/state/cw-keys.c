@@ -99,7 +99,7 @@ static gboolean on_key(GtkEventController *controller, guint typed, G_GNUC_UNUSE
     guint key = cw_key_as_command(gtk_event_controller_get_current_event(controller));
     GtkWidget *focus = gtk_window_get_focus(window);
 
-    if (key == gdk_keyval_to_lower(typed) || !(modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)))
+    if (key == gdk_keyval_to_lower(typed))
         return FALSE;
     for (GtkWidget *widget = focus ? focus : GTK_WIDGET(window); widget;
          widget = gtk_widget_get_parent(widget))

@@ -8,5 +8,5 @@
  * needs Shift, as on AZERTY; and otherwise what the key types. */
 guint cw_key_as_command(GdkEvent *press);
 
-/* Makes the shortcuts with Ctrl or Alt in a window answer to the keys of cw_key_as_command(). */
+/* Makes the shortcuts in a window answer to the keys of cw_key_as_command(). */
 void cw_keys_widen_shortcuts(GtkWindow *window);

@@ -1,13 +1,18 @@
-/* The menus of menus.ui, and ways to open a menu. */
+/* The menus that the commands name, and ways to open a menu. */
 #pragma once
 
 #include "cw-widget.h"
 
-/* A new menu, by its name. */
+/* A new menu, by its name. Several names, with spaces between, give one menu with all their items.
+ */
 GMenuModel *cw_menu_new(const char *name);
 
 /* Gives a button that menu, built when it is first opened. */
 void cw_menu_button_set_lazily(GtkMenuButton *button, const char *name);
+
+/* A menu that closes on a submenu turns back to its first page, and GTK moves the focus there. No
+ * key then reaches the window. This sends the focus on to whatever the menu came from. */
+void cw_menus_keep_no_focus(GtkWindow *window);
 
 /* Calls `pressed` with the widget when a finger rests on it. That is a touch screen's right-click.
  * Lifting the finger is then no click. */

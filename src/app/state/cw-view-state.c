@@ -1,0 +1,352 @@
+#include "cw-view-state.h"
+
+#include "cw-clockwise.h"
+#include "cw-rulesets.h"
+
+/* The keys of a window's data that gives its state, and of the state's that gives its actions. */
+#define STATE_KEY "view-state"
+#define ACTIONS_KEY "actions"
+
+G_DEFINE_FINAL_TYPE(CwViewState, cw_view_state, G_TYPE_OBJECT)
+
+GType cw_mode_get_type(void);
+G_DEFINE_ENUM_TYPE(CwMode, cw_mode, G_DEFINE_ENUM_VALUE(CW_MODE_DRAW, "draw"),
+                   G_DEFINE_ENUM_VALUE(CW_MODE_EXPLAIN, "explain"),
+                   G_DEFINE_ENUM_VALUE(CW_MODE_PLAY, "play"),
+                   G_DEFINE_ENUM_VALUE(CW_MODE_EXPLORE, "explore"))
+
+GType cw_tool_get_type(void);
+G_DEFINE_ENUM_TYPE(CwTool, cw_tool, G_DEFINE_ENUM_VALUE(CW_TOOL_BLUE, "blue"),
+                   G_DEFINE_ENUM_VALUE(CW_TOOL_RED, "red"),
+                   G_DEFINE_ENUM_VALUE(CW_TOOL_GREEN, "green"),
+                   G_DEFINE_ENUM_VALUE(CW_TOOL_ERASER, "eraser"),
+                   G_DEFINE_ENUM_VALUE(CW_TOOL_MOVER, "mover"))
+
+GType cw_topic_get_type(void);
+G_DEFINE_ENUM_TYPE(CwTopic, cw_topic, G_DEFINE_ENUM_VALUE(CW_TOPIC_VALUE, "value"),
+                   G_DEFINE_ENUM_VALUE(CW_TOPIC_BIJECTION, "bijection"))
+
+enum { PROP_MODE = 1, PROP_TOOL, PROP_TOPIC, PROP_RULES, PROP_MISERE, FIRST_FLAG };
+
+#define FIELD(name) offsetof(CwViewState, name)
+
+/* The properties that are true or false. */
+static const struct {
+    const char *name;
+    gsize offset;
+    gboolean is_chosen;
+} FLAGS[] = {
+    {.name = "snaps", .offset = FIELD(snaps), .is_chosen = TRUE},
+    {.name = "numbers", .offset = FIELD(numbers), .is_chosen = TRUE},
+    {.name = "decomposition", .offset = FIELD(decomposition), .is_chosen = TRUE},
+    {.name = "runs", .offset = FIELD(runs), .is_chosen = TRUE},
+    {.name = "as-dominoes", .offset = FIELD(as_dominoes), .is_chosen = TRUE},
+    {.name = "comparing", .offset = FIELD(comparing), .is_chosen = TRUE},
+    {.name = "shows-panel", .offset = FIELD(shows_panel), .is_chosen = TRUE},
+    {.name = "presenting", .offset = FIELD(presenting), .is_chosen = TRUE},
+    {.name = "hide-values", .offset = FIELD(hide_values), .is_chosen = TRUE},
+    {.name = "narrow", .offset = FIELD(narrow), .is_chosen = TRUE},
+    {.name = "low", .offset = FIELD(low), .is_chosen = TRUE},
+    {.name = "in-play", .offset = FIELD(in_play)},
+    {.name = "editable", .offset = FIELD(editable)},
+    {.name = "explaining", .offset = FIELD(explaining)},
+    {.name = "explains-value", .offset = FIELD(explains_value)},
+    {.name = "explains-bijection", .offset = FIELD(explains_bijection)},
+    {.name = "has-dominoes", .offset = FIELD(has_dominoes)},
+    {.name = "places-vertices", .offset = FIELD(places_vertices)},
+    {.name = "hides-answers", .offset = FIELD(hides_answers)},
+    {.name = "shows-answers", .offset = FIELD(shows_answers)},
+    {.name = "shows-values", .offset = FIELD(shows_values)},
+};
+
+static gboolean *flag_at(CwViewState *self, gsize index)
+{
+    return G_STRUCT_MEMBER_P(self, (glong)FLAGS[index].offset);
+}
+
+static CwMode find_mode(const CwViewState *self)
+{
+    const CwMatch *match = cw_page_get_match(self->page);
+
+    if (match)
+        return match->is_free ? CW_MODE_EXPLORE : CW_MODE_PLAY;
+    return self->wants_explanation && !cw_page_has_mistake(self->page) ? CW_MODE_EXPLAIN
+                                                                       : CW_MODE_DRAW;
+}
+
+/* Sets all that follows from the page and from what the user has chosen. */
+static void derive(CwViewState *self, const CwViewState *before)
+{
+    const CwPosition *position = cw_page_get_position(self->page);
+
+    self->mode = find_mode(self);
+    self->rules = position->rules;
+    self->in_play = self->mode == CW_MODE_PLAY || self->mode == CW_MODE_EXPLORE;
+    self->editable = !self->in_play && !self->presenting;
+    self->explaining = self->mode == CW_MODE_EXPLAIN;
+    self->has_dominoes = cw_position_has_dominoes(position);
+    self->explains_bijection =
+        self->explaining && self->has_dominoes && self->topic == CW_TOPIC_BIJECTION;
+    self->explains_value = self->explaining && !self->explains_bijection;
+    self->places_vertices = cw_editor_for(position->rules)->places_vertices;
+    if (self->tool == CW_TOOL_MOVER && !self->places_vertices)
+        self->tool = (CwTool)self->colour;
+    if (self->tool <= CW_TOOL_GREEN)
+        self->colour = (CwColour)self->tool;
+    if (self->mode == CW_MODE_PLAY) {
+        self->first = cw_page_get_match(self->page)->first;
+        self->computer = cw_page_get_match(self->page)->computer;
+    }
+    if (self->page != before->page || self->presenting != before->presenting ||
+        (self->mode == CW_MODE_PLAY && before->mode != CW_MODE_PLAY))
+        self->hide_values = TRUE;
+    self->hides_answers =
+        self->hide_values && !self->explaining && (self->presenting || self->mode == CW_MODE_PLAY);
+    self->shows_answers = !self->hides_answers && !cw_page_has_mistake(self->page);
+    self->shows_values = self->shows_answers && cw_position_has_values(position);
+}
+
+/* Returns `has_changed`. */
+static gboolean notify_if(CwViewState *self, gboolean has_changed, const char *property)
+{
+    if (has_changed)
+        g_object_notify(G_OBJECT(self), property);
+    return has_changed;
+}
+
+/* Brings the state up to date, and tells of how it differs from a copy that was made before. */
+static void update(CwViewState *self, CwViewState *before, CwChanges changes)
+{
+    gboolean has_changed = FALSE;
+
+    derive(self, before);
+    g_object_freeze_notify(G_OBJECT(self));
+    has_changed |= notify_if(self, self->mode != before->mode, "mode");
+    has_changed |= notify_if(self, self->tool != before->tool, "tool");
+    has_changed |= notify_if(self, self->topic != before->topic, "topic");
+    has_changed |= notify_if(self, self->rules.set != before->rules.set, "rules");
+    has_changed |= notify_if(self, self->rules.misere != before->rules.misere, "misere");
+    for (gsize i = 0; i < G_N_ELEMENTS(FLAGS); i++)
+        has_changed |= notify_if(self, *flag_at(self, i) != *flag_at(before, i), FLAGS[i].name);
+    g_object_thaw_notify(G_OBJECT(self));
+    changes |= has_changed ? CW_CHANGED_STATE : 0;
+    if (changes)
+        g_signal_emit_by_name(self, "changed", changes);
+}
+
+static void follow_document(CwViewState *self, CwChanges changes)
+{
+    CwViewState before = *self;
+
+    self->page = cw_document_get_page(self->document);
+    if (changes & CW_CHANGED_POSITION) {
+        self->proposed = (CwEdit){0};
+        self->advice = NULL;
+    }
+    update(self, &before, changes);
+}
+
+static void set_mode(CwViewState *self, CwMode mode)
+{
+    if (mode != CW_MODE_DRAW && !cw_page_check_position(self->page))
+        return;
+    if (mode == CW_MODE_DRAW || mode == CW_MODE_EXPLAIN) {
+        self->wants_explanation = mode == CW_MODE_EXPLAIN;
+        cw_page_end_play(self->page);
+    } else if (self->mode != CW_MODE_PLAY) {
+        cw_view_state_play(self, cw_page_get_position(self->page));
+    }
+}
+
+static void cw_view_state_set_property(GObject *object, guint id, const GValue *value,
+                                       G_GNUC_UNUSED GParamSpec *spec)
+{
+    CwViewState *self = CW_VIEW_STATE(object);
+    CwRules rules = self->rules;
+
+    if (id == PROP_MODE)
+        set_mode(self, (CwMode)g_value_get_enum(value));
+    else if (id == PROP_RULES)
+        rules.set = cw_ruleset_find(g_value_get_string(value));
+    else if (id == PROP_MISERE)
+        rules.misere = g_value_get_boolean(value);
+    if (rules.set && (id == PROP_RULES || id == PROP_MISERE))
+        cw_page_set_rules(self->page, rules);
+
+    CwViewState before = *self;
+
+    if (id == PROP_TOOL)
+        self->tool = (CwTool)g_value_get_enum(value);
+    else if (id == PROP_TOPIC)
+        self->topic = (CwTopic)g_value_get_enum(value);
+    else if (id >= FIRST_FLAG)
+        *flag_at(self, id - FIRST_FLAG) = g_value_get_boolean(value);
+    update(self, &before, 0);
+}
+
+static void cw_view_state_get_property(GObject *object, guint id, GValue *value,
+                                       G_GNUC_UNUSED GParamSpec *spec)
+{
+    CwViewState *self = CW_VIEW_STATE(object);
+
+    if (id == PROP_MODE)
+        g_value_set_enum(value, (int)self->mode);
+    else if (id == PROP_TOOL)
+        g_value_set_enum(value, (int)self->tool);
+    else if (id == PROP_TOPIC)
+        g_value_set_enum(value, (int)self->topic);
+    else if (id == PROP_RULES)
+        g_value_set_string(value, self->rules.set->name);
+    else
+        g_value_set_boolean(value, id == PROP_MISERE ? self->rules.misere
+                                                     : *flag_at(self, id - FIRST_FLAG));
+}
+
+static void cw_view_state_finalize(GObject *object)
+{
+    g_object_unref(CW_VIEW_STATE(object)->document);
+    G_OBJECT_CLASS(cw_view_state_parent_class)->finalize(object);
+}
+
+static void cw_view_state_class_init(CwViewStateClass *klass)
+{
+    GObjectClass *object_class = G_OBJECT_CLASS(klass);
+    GParamFlags chosen = G_PARAM_READWRITE | G_PARAM_EXPLICIT_NOTIFY;
+    GParamSpec *specs[FIRST_FLAG + G_N_ELEMENTS(FLAGS)] = {
+        [PROP_MODE] = g_param_spec_enum("mode", NULL, NULL, cw_mode_get_type(), 0, chosen),
+        [PROP_TOOL] =
+            g_param_spec_enum("tool", NULL, NULL, cw_tool_get_type(), CW_TOOL_BLUE, chosen),
+        [PROP_TOPIC] = g_param_spec_enum("topic", NULL, NULL, cw_topic_get_type(), 0, chosen),
+        [PROP_RULES] = g_param_spec_string("rules", NULL, NULL, "", chosen),
+        [PROP_MISERE] = g_param_spec_boolean("misere", NULL, NULL, FALSE, chosen),
+    };
+
+    object_class->set_property = cw_view_state_set_property;
+    object_class->get_property = cw_view_state_get_property;
+    object_class->finalize = cw_view_state_finalize;
+    for (gsize i = 0; i < G_N_ELEMENTS(FLAGS); i++)
+        specs[FIRST_FLAG + i] = g_param_spec_boolean(
+            FLAGS[i].name, NULL, NULL, FALSE, FLAGS[i].is_chosen ? chosen : G_PARAM_READABLE);
+    g_object_class_install_properties(object_class, G_N_ELEMENTS(specs), specs);
+    g_signal_new("changed", CW_TYPE_VIEW_STATE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                 1, G_TYPE_UINT);
+}
+
+static void cw_view_state_init(CwViewState *self)
+{
+    self->tool = CW_TOOL_BLUE;
+    self->snaps = self->numbers = self->decomposition = self->shows_panel = TRUE;
+    self->first = CW_LEFT;
+    self->computer = CW_RIGHT;
+}
+
+void cw_view_state_enable_action(CwViewState *self, const char *property, gboolean enabled)
+{
+    GActionMap *actions = g_object_get_data(G_OBJECT(self), ACTIONS_KEY);
+    g_autoptr(GPropertyAction) action = enabled && !g_action_map_lookup_action(actions, property)
+                                            ? g_property_action_new(property, self, property)
+                                            : NULL;
+
+    if (action)
+        g_action_map_add_action(actions, G_ACTION(action));
+    else if (!enabled)
+        g_action_map_remove_action(actions, property);
+}
+
+CwViewState *cw_view_state_new(GtkWindow *window, CwDocument *document)
+{
+    CwViewState *self = g_object_new(CW_TYPE_VIEW_STATE, NULL);
+    g_autoptr(GSimpleActionGroup) actions = g_simple_action_group_new();
+    guint count = 0;
+    g_autofree GParamSpec **specs =
+        g_object_class_list_properties(G_OBJECT_GET_CLASS(self), &count);
+
+    self->document = g_object_ref(document);
+    g_signal_connect_object(document, "changed", G_CALLBACK(follow_document), self,
+                            G_CONNECT_SWAPPED);
+    follow_document(self, 0);
+    /* The window owns the actions, since they own the state. */
+    gtk_widget_insert_action_group(GTK_WIDGET(window), "view", G_ACTION_GROUP(actions));
+    g_object_set_data(G_OBJECT(self), ACTIONS_KEY, actions);
+    g_object_set_data(G_OBJECT(window), STATE_KEY, self);
+    for (guint i = 0; i < count; i++)
+        cw_view_state_enable_action(self, specs[i]->name,
+                                    (specs[i]->flags & G_PARAM_WRITABLE) != 0);
+    return self;
+}
+
+CwViewState *cw_view_state_of(GtkWidget *widget)
+{
+    GtkRoot *root = gtk_widget_get_root(widget);
+
+    return root ? g_object_get_data(G_OBJECT(root), STATE_KEY) : NULL;
+}
+
+void cw_view_state_set_advice(CwViewState *self, const char *advice)
+{
+    if (advice == self->advice)
+        return;
+    self->advice = advice;
+    g_signal_emit_by_name(self, "changed", CW_CHANGED_POINTER);
+}
+
+void cw_view_state_propose(CwViewState *self, CwEdit edit)
+{
+    if (edit.kind == CW_EDIT_NONE && self->proposed.kind == CW_EDIT_NONE)
+        return;
+    self->proposed = edit;
+    g_signal_emit_by_name(self, "changed", CW_CHANGED_POINTER);
+}
+
+void cw_view_state_play(CwViewState *self, CwPosition *start)
+{
+    cw_page_start_play(self->page, start, self->first, self->computer);
+}
+
+void cw_view_state_explain_step(CwViewState *self, guint component, guint first)
+{
+    g_object_set(self, "topic", CW_TOPIC_VALUE, "mode", CW_MODE_EXPLAIN, NULL);
+    cw_explanation_show_step(cw_page_get_explanation(self->page), component, first);
+}
+
+guint cw_view_state_get_domino(CwViewState *self)
+{
+    const CwMarks *marks = cw_page_get_marks(self->page);
+
+    return marks->picked ? marks->selected.edge : 0;
+}
+
+/* Each component has a place for the whole row, and then one for each domino. FALSE at the ends. */
+static gboolean find_next_domino(CwViewState *self, int direction, CwPlace *place)
+{
+    const CwPosition *position = cw_page_get_position(self->page);
+    guint component = cw_page_get_marks(self->page)->selected.component;
+    guint domino = cw_view_state_get_domino(self) + (guint)direction;
+
+    if (domino > cw_position_length(position, component)) {
+        component += (guint)direction;
+        if (component >= position->count)
+            return FALSE;
+        domino = direction > 0 ? 0 : cw_position_length(position, component);
+    }
+    *place = (CwPlace){.component = component, .edge = domino};
+    return TRUE;
+}
+
+gboolean cw_view_state_can_walk(CwViewState *self, int direction)
+{
+    if (self->explains_bijection)
+        return find_next_domino(self, direction, &(CwPlace){0});
+    return self->explaining &&
+           cw_explanation_can_walk(cw_page_get_explanation(self->page), direction);
+}
+
+void cw_view_state_walk(CwViewState *self, int direction)
+{
+    CwPlace place;
+
+    if (self->explains_value)
+        cw_explanation_walk(cw_page_get_explanation(self->page), direction);
+    else if (self->explains_bijection && find_next_domino(self, direction, &place))
+        cw_page_select(self->page, place);
+}

@@ -1,0 +1,108 @@
+/* How one window shows its document: the mode, the tool, and what is shown or hidden.
+ *
+ * Each field below, but the last few, is a property whose name has hyphens. Code reads the field
+ * and sets the property. Widgets bind to it, and the action "view.NAME" sets it.
+ *
+ * The signal "changed" passes on the CwChanges of the document once the properties agree with them,
+ * and has CW_CHANGED_STATE when any property has changed. */
+#pragma once
+
+#include "cw-document.h"
+#include <gtk/gtk.h>
+
+#define CW_CHANGED_STATE (CW_CHANGED_ALL + 1)
+#define CW_CHANGED_ANYTHING (CW_CHANGED_ALL | CW_CHANGED_STATE)
+
+typedef enum {
+    CW_MODE_DRAW,
+    CW_MODE_EXPLAIN,
+    CW_MODE_PLAY,
+    CW_MODE_EXPLORE, /* moves without turns; only cw_page_explore() starts it */
+} CwMode;
+
+/* What Explain is about. */
+typedef enum {
+    CW_TOPIC_VALUE,
+    CW_TOPIC_BIJECTION, /* why a row is its tree; under rules without dominoes it is the value */
+} CwTopic;
+
+typedef enum {
+    CW_TOOL_BLUE = CW_BLUE,
+    CW_TOOL_RED = CW_RED,
+    CW_TOOL_GREEN = CW_GREEN,
+    CW_TOOL_ERASER,
+    CW_TOOL_MOVER, /* of the vertices of a graph */
+} CwTool;
+
+#define CW_TYPE_VIEW_STATE (cw_view_state_get_type())
+G_DECLARE_FINAL_TYPE(CwViewState, cw_view_state, CW, VIEW_STATE, GObject)
+
+struct _CwViewState {
+    GObject parent_instance;
+
+    /* What the user chooses. The properties "rules" and "misere" stand for those of the page. */
+    CwMode mode; /* setting it starts or ends a game */
+    CwTool tool;
+    CwTopic topic;
+    gboolean snaps, numbers, decomposition, runs;
+    gboolean as_dominoes; /* Explain shows rows in place of trees */
+    gboolean comparing;   /* the comparison of two components is open */
+    gboolean shows_panel, presenting;
+    gboolean hide_values; /* in a game and in front of a class; set again as either starts */
+    gboolean narrow, low; /* the window is cramped that way */
+
+    /* What follows from that and from the page. These cannot be set. */
+    gboolean in_play;  /* a game is on, with turns or without */
+    gboolean editable; /* the pointer and the keys may change the drawing */
+    gboolean explaining;
+    gboolean explains_value, explains_bijection;
+    gboolean has_dominoes, places_vertices;
+    gboolean hides_answers; /* the user has hidden who wins */
+    gboolean shows_answers; /* they have not, and the page has no mistake */
+    gboolean shows_values;  /* so too, and its rules have values */
+
+    /* These are not properties. */
+    CwDocument *document;
+    CwPage *page;       /* the current one */
+    CwColour colour;    /* of the last tool that draws */
+    const char *advice; /* what can be done where the pointer is, or NULL */
+    CwEdit proposed;    /* what the drag that is going on would do, if anything */
+    CwRules rules;
+    gboolean wants_explanation; /* Explain comes back after a game, or a page with a mistake */
+    CwPlayer first;             /* of the last game */
+    int computer;
+};
+
+/* The state of a window, which it gives its "view" actions. */
+CwViewState *cw_view_state_new(GtkWindow *window, CwDocument *document);
+
+/* Whether the value and the winner stand over the drawing, because the panel is out of sight. */
+static inline gboolean cw_view_state_folds_value(const CwViewState *self)
+{
+    return !self->shows_panel && !self->presenting && self->shows_answers;
+}
+
+/* The state of the window that a widget is in; NULL in a dialog, or in none. */
+CwViewState *cw_view_state_of(GtkWidget *widget);
+
+/* Offers or withdraws the action of a property, since a GPropertyAction cannot be disabled. */
+void cw_view_state_enable_action(CwViewState *self, const char *property, gboolean enabled);
+
+/* `advice` must last. */
+void cw_view_state_set_advice(CwViewState *self, const char *advice);
+
+/* An edit of no kind withdraws the proposal, and so does a change of the position. */
+void cw_view_state_propose(CwViewState *self, CwEdit edit);
+
+/* Starts a game from any position, with the players of the last one. */
+void cw_view_state_play(CwViewState *self, CwPosition *start);
+
+/* Goes to Explain, and there as cw_explanation_show_step() does. */
+void cw_view_state_explain_step(CwViewState *self, guint component, guint first);
+
+/* The domino that the bijection is explained at, in the current component; 0 for none. */
+guint cw_view_state_get_domino(CwViewState *self);
+
+/* Next (+1) and Back (−1) in Explain: through the steps of the value, or from domino to domino. */
+gboolean cw_view_state_can_walk(CwViewState *self, int direction);
+void cw_view_state_walk(CwViewState *self, int direction);
