@@ -1,13 +1,13 @@
 /* Turning the events on a canvas into hovers, clicks, drags and keys. */
 #include "cw-canvas-private.h"
 
-#include "cw-keys.h"
+#include "cw-canvas-commands.h"
 #include "cw-menus.h"
 #include <glib/gi18n.h>
 #include <math.h>
 
 /* In pixels */
-#define REACH 14.0
+#define REACH 17.0
 
 #define WHEEL_STEP 48.0
 
@@ -37,14 +37,6 @@ const CwPointer *cw_canvas_drag(CwCanvas *self)
     return priv->press == CW_PRESS_DRAGGING ? &priv->pressed : NULL;
 }
 
-gboolean cw_canvas_act(CwCanvas *self, const char *action, const char *argument)
-{
-    g_return_val_if_fail(CW_IS_CANVAS(self), FALSE);
-
-    gtk_widget_activate_action(GTK_WIDGET(self), action, argument ? "s" : NULL, argument);
-    return TRUE;
-}
-
 static CwSpan part_of(CwCanvas *self, CwTarget target)
 {
     CwPlace place = target.place;
@@ -68,15 +60,22 @@ static void track(CwCanvas *self, GtkEventController *controller, CwPoint point)
     priv->pointer = point;
     priv->modifiers = gtk_event_controller_get_current_event_state(controller);
     gtk_widget_queue_draw(GTK_WIDGET(self));
-    if (priv->press == CW_PRESS_DRAGGING || priv->press == CW_PRESS_PANNING)
+    if (priv->press == CW_PRESS_PANNING || priv->press == CW_PRESS_ERASING)
         return;
     cw_canvas_pointer(self, &pointer);
+    if (priv->press == CW_PRESS_DRAGGING) {
+        if (CW_CANVAS_GET_CLASS(self)->propose)
+            cw_view_state_propose(
+                cw_view_state(CW_VIEW(self)),
+                CW_CANVAS_GET_CLASS(self)->propose(self, &priv->pressed, &pointer));
+        return;
+    }
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), pointer.target.kind ? "pointer" : NULL);
-    cw_document_set_advice(cw_view_document(CW_VIEW(self)),
-                           part_of(self, pointer.target).last > 0 &&
-                                   !cw_page_get_match(cw_view_page(CW_VIEW(self)))
-                               ? _("Click to see how this value is found")
-                               : CW_CANVAS_GET_CLASS(self)->advise(self, &pointer));
+    cw_view_state_set_advice(cw_view_state(CW_VIEW(self)),
+                             part_of(self, pointer.target).last > 0 &&
+                                     !cw_view_state(CW_VIEW(self))->in_play
+                                 ? _("Click to see how this value is found")
+                                 : CW_CANVAS_GET_CLASS(self)->advise(self, &pointer));
     cw_page_point(cw_view_page(CW_VIEW(self)),
                   cw_target_is_edge(pointer.target) ? pointer.target.place : (CwPlace){0, 0},
                   part_of(self, pointer.target));
@@ -97,10 +96,10 @@ static void on_motion(GtkEventController *controller, double x, double y, CwCanv
 
 static void on_leave(CwCanvas *self)
 {
-    if (cw_canvas_private(self)->press != CW_PRESS_NONE || !cw_view_document(CW_VIEW(self)))
+    if (cw_canvas_private(self)->press != CW_PRESS_NONE || !cw_view_state(CW_VIEW(self)))
         return;
     cw_canvas_private(self)->has_pointer = FALSE;
-    cw_document_set_advice(cw_view_document(CW_VIEW(self)), NULL);
+    cw_view_state_set_advice(cw_view_state(CW_VIEW(self)), NULL);
     cw_page_point(cw_view_page(CW_VIEW(self)), (CwPlace){0, 0}, (CwSpan){0, 0, 0});
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -152,7 +151,7 @@ static void on_press(GtkGesture *gesture, double x, double y, CwCanvas *self)
     priv->pressed_at = priv->pointer;
     if (button != GDK_BUTTON_SECONDARY) {
         priv->press = button == GDK_BUTTON_PRIMARY ? CW_PRESS_STILL : CW_PRESS_PANNING;
-    } else if (!cw_page_get_match(cw_view_page(CW_VIEW(self)))) {
+    } else if (!cw_view_state(CW_VIEW(self))->in_play) {
         /* The menu opens on release, for GTK loses count of a press that ends in a popover. */
         priv->press = CW_PRESS_MENU;
         select_for_menu(self, &priv->pressed);
@@ -166,11 +165,27 @@ static void on_long_press(CwCanvas *self)
 
     priv->press = CW_PRESS_NONE;
     /* The target is found afresh, for the position may have changed since the press. */
-    if (cw_page_get_match(cw_view_page(CW_VIEW(self))) || !cw_canvas_pointer(self, &at))
+    if (cw_view_state(CW_VIEW(self))->in_play || !cw_canvas_pointer(self, &at))
         return;
     select_for_menu(self, &at);
     priv->has_pointer = FALSE;
     show_menu(self, priv->pressed_at);
+}
+
+static void begin_drag(CwCanvas *self)
+{
+    CwCanvasPrivate *priv = cw_canvas_private(self);
+    CwCanvasClass *klass = CW_CANVAS_GET_CLASS(self);
+
+    if (cw_eraser_is_chosen(self)) {
+        priv->press = CW_PRESS_ERASING;
+        cw_eraser_begin(self, &priv->pressed);
+    } else if (!cw_view_state(CW_VIEW(self))->in_play && klass->can_drag(self, &priv->pressed)) {
+        priv->press = CW_PRESS_DRAGGING;
+    } else {
+        priv->press = !klass->can_pan || klass->can_pan(self) ? CW_PRESS_PANNING : CW_PRESS_NONE;
+    }
+    cw_canvas_invalidate(self);
 }
 
 static void on_drag(GtkEventController *gesture, double dx, double dy, CwCanvas *self)
@@ -183,14 +198,11 @@ static void on_drag(GtkEventController *gesture, double dx, double dy, CwCanvas 
         !gtk_drag_check_threshold(GTK_WIDGET(self), 0, 0, (int)dx, (int)dy))
         return;
     if (priv->press == CW_PRESS_STILL)
-        priv->press =
-            !cw_page_get_match(cw_view_page(CW_VIEW(self))) && klass->can_drag(self, &priv->pressed)
-                ? CW_PRESS_DRAGGING
-                : CW_PRESS_PANNING;
+        begin_drag(self);
     if (priv->press == CW_PRESS_PANNING)
         klass->pan(self, point.x - priv->pointer.x, point.y - priv->pointer.y);
-    else if (priv->press == CW_PRESS_DRAGGING && cw_target_is_edge(priv->pressed.target))
-        cw_canvas_invalidate(self);
+    else if (priv->press == CW_PRESS_ERASING)
+        cw_eraser_move(self, cw_camera_to_scene(priv->camera, point));
     track(self, gesture, point);
 }
 
@@ -204,11 +216,27 @@ static void explain(CwCanvas *self, CwTarget label)
 {
     const CwPosition *position = cw_view_position(CW_VIEW(self));
 
-    gtk_widget_activate_action(
-        GTK_WIDGET(self), "win.explain-step", "(uu)", label.place.component,
+    cw_view_state_explain_step(
+        cw_view_state(CW_VIEW(self)), label.place.component,
         label.kind == CW_TARGET_PART
             ? cw_position_tree(position, label.place.component)->depth[label.place.edge]
             : cw_position_number(position, label.place));
+}
+
+static void take(CwCanvas *self, CwPlace edge)
+{
+    CwCanvasClass *klass = CW_CANVAS_GET_CLASS(self);
+    g_autofree char *reason = klass->refuse ? klass->refuse(self, edge) : NULL;
+
+    if (reason)
+        cw_page_notice(cw_view_page(CW_VIEW(self)), reason);
+    else
+        cw_page_play(cw_view_page(CW_VIEW(self)), edge);
+}
+
+void cw_canvas_take_selected(const CwCall *call)
+{
+    take(CW_CANVAS(call->widget), cw_page_get_marks(call->state->page)->selected);
 }
 
 static void click(CwCanvas *self, const CwPointer *at)
@@ -216,16 +244,29 @@ static void click(CwCanvas *self, const CwPointer *at)
     CwCanvasPrivate *priv = cw_canvas_private(self);
     CwPage *page = cw_view_page(CW_VIEW(self));
     gboolean is_double = priv->presses == 2 && cw_target_equal(at->target, priv->clicked);
+    gboolean in_play = cw_view_state(CW_VIEW(self))->in_play;
 
     priv->clicked = at->target;
-    if (part_of(self, at->target).last > 0 && !cw_page_get_match(page))
+    if (part_of(self, at->target).last > 0 && !in_play) {
         explain(self, at->target);
-    else if (at->target.kind == CW_TARGET_COMPONENT)
+    } else if (at->target.kind == CW_TARGET_COMPONENT) {
         cw_page_select(page, at->target.place);
-    else if (!cw_page_get_match(page))
+    } else if (cw_eraser_is_chosen(self) && cw_target_is_any_edge(at->target)) {
+        cw_eraser_begin(self, at);
+        cw_eraser_finish(self);
+    } else if (!in_play) {
         CW_CANVAS_GET_CLASS(self)->click(self, at, is_double);
-    else if (cw_target_is_edge(at->target))
-        cw_page_play(page, at->target.place);
+    } else if (cw_target_is_edge(at->target)) {
+        take(self, at->target.place);
+    }
+}
+
+static void end_press(CwCanvas *self)
+{
+    cw_canvas_private(self)->press = CW_PRESS_NONE;
+    if (cw_view_state(CW_VIEW(self)))
+        cw_view_state_propose(cw_view_state(CW_VIEW(self)), (CwEdit){0});
+    cw_canvas_invalidate(self);
 }
 
 static void on_release(CwCanvas *self)
@@ -233,29 +274,22 @@ static void on_release(CwCanvas *self)
     CwCanvasPrivate *priv = cw_canvas_private(self);
     CwPointer from = priv->pressed;
     CwPointer to;
-    gboolean dragged = priv->press == CW_PRESS_DRAGGING;
-    gboolean clicked = priv->press == CW_PRESS_STILL;
-    gboolean wants_menu = priv->press == CW_PRESS_MENU;
+    CwPress press = priv->press;
 
-    if (priv->press == CW_PRESS_NONE)
+    if (press == CW_PRESS_NONE)
         return;
     cw_canvas_pointer(self, &to);
-    priv->press = CW_PRESS_NONE;
-    if (dragged)
+    end_press(self);
+    if (press == CW_PRESS_DRAGGING)
         CW_CANVAS_GET_CLASS(self)->drop(self, &from, &to);
-    else if (clicked)
+    else if (press == CW_PRESS_ERASING)
+        cw_eraser_finish(self);
+    else if (press == CW_PRESS_STILL)
         click(self, &from);
-    else if (wants_menu)
+    else if (press == CW_PRESS_MENU)
         show_menu(self, priv->pressed_at);
-    priv->has_pointer =
-        !wants_menu && gtk_widget_contains(GTK_WIDGET(self), priv->pointer.x, priv->pointer.y);
-    cw_canvas_invalidate(self);
-}
-
-static void abandon_press(CwCanvas *self)
-{
-    cw_canvas_private(self)->press = CW_PRESS_NONE;
-    cw_canvas_invalidate(self);
+    priv->has_pointer = press != CW_PRESS_MENU &&
+                        gtk_widget_contains(GTK_WIDGET(self), priv->pointer.x, priv->pointer.y);
 }
 
 static gboolean on_scroll(GtkEventControllerScroll *controller, double dx, double dy,
@@ -274,43 +308,44 @@ static gboolean on_scroll(GtkEventControllerScroll *controller, double dx, doubl
     return TRUE;
 }
 
-static void show_menu_by_key(CwCanvas *self)
+gboolean cw_canvas_has_menu(const CwCall *call)
 {
+    return call->state->editable &&
+           cw_canvas_private(CW_CANVAS(call->widget))->press == CW_PRESS_NONE;
+}
+
+void cw_canvas_show_menu(const CwCall *call)
+{
+    CwCanvas *self = CW_CANVAS(call->widget);
     CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
     CwPoint at = {0, 0};
 
-    if (!cw_canvas_locate(self, (CwTarget){CW_TARGET_EDGE, selected}, &at) &&
-        !cw_canvas_locate(self, (CwTarget){CW_TARGET_LEFT_SPOT, selected}, &at))
+    if (!cw_canvas_locate(self, (CwTarget){.kind = CW_TARGET_EDGE, .place = selected}, &at) &&
+        !cw_canvas_locate(self, (CwTarget){.kind = CW_TARGET_LEFT_SPOT, .place = selected}, &at))
         at = (CwPoint){gtk_widget_get_width(GTK_WIDGET(self)) / 2.0,
                        gtk_widget_get_height(GTK_WIDGET(self)) / 2.0};
     show_menu(self, at);
 }
 
-static gboolean on_key(GtkEventController *controller, guint key, G_GNUC_UNUSED guint code,
-                       GdkModifierType modifiers, CwCanvas *self)
+static gboolean is_in_gesture(CwCanvas *self)
 {
-    CwPage *page = cw_view_page(CW_VIEW(self));
-    CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
-    gboolean playing = cw_page_get_match(page) != NULL;
+    return cw_canvas_drag(self) || cw_canvas_private(self)->press == CW_PRESS_ERASING;
+}
 
-    modifiers &= GDK_SHIFT_MASK | GDK_CONTROL_MASK | GDK_ALT_MASK;
-    key = key == GDK_KEY_KP_Enter || key == GDK_KEY_space
-              ? GDK_KEY_Return
-              : cw_key_as_command(gtk_event_controller_get_current_event(controller));
-    if (!gtk_widget_is_focus(GTK_WIDGET(self)))
-        return FALSE;
-    if (key == GDK_KEY_Escape && cw_canvas_drag(self))
-        abandon_press(self);
-    else if (key == GDK_KEY_Escape && selected.edge > 0)
-        cw_page_select(page, (CwPlace){selected.component, 0});
-    else if (key == GDK_KEY_Return && playing && selected.edge > 0)
-        cw_page_play(page, selected);
-    else if (!playing && cw_canvas_private(self)->press == CW_PRESS_NONE &&
-             (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && modifiers == GDK_SHIFT_MASK)))
-        show_menu_by_key(self);
+gboolean cw_canvas_can_cancel(const CwCall *call)
+{
+    return is_in_gesture(CW_CANVAS(call->widget)) ||
+           cw_page_get_marks(call->state->page)->selected.edge > 0;
+}
+
+void cw_canvas_cancel(const CwCall *call)
+{
+    CwPage *page = call->state->page;
+
+    if (is_in_gesture(CW_CANVAS(call->widget)))
+        end_press(CW_CANVAS(call->widget));
     else
-        return CW_CANVAS_GET_CLASS(self)->key(self, key, modifiers);
-    return TRUE;
+        cw_page_select(page, (CwPlace){cw_page_get_marks(page)->selected.component, 0});
 }
 
 void cw_canvas_add_controllers(CwCanvas *self)
@@ -318,7 +353,6 @@ void cw_canvas_add_controllers(CwCanvas *self)
     GtkEventController *motion = gtk_event_controller_motion_new();
     GtkEventController *scroll =
         gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);
-    GtkEventController *keys = gtk_event_controller_key_new();
     GtkGesture *drag = gtk_gesture_drag_new();
     GtkGesture *clicks = gtk_gesture_click_new();
 
@@ -326,16 +360,15 @@ void cw_canvas_add_controllers(CwCanvas *self)
     g_signal_connect(motion, "motion", G_CALLBACK(on_motion), self);
     g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
     g_signal_connect(scroll, "scroll", G_CALLBACK(on_scroll), self);
-    g_signal_connect(keys, "key-pressed", G_CALLBACK(on_key), self);
     g_signal_connect(drag, "drag-begin", G_CALLBACK(on_press), self);
     g_signal_connect(drag, "drag-update", G_CALLBACK(on_drag), self);
     g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_release), self);
-    g_signal_connect_swapped(drag, "cancel", G_CALLBACK(abandon_press), self);
+    g_signal_connect_swapped(drag, "cancel", G_CALLBACK(end_press), self);
     g_signal_connect_swapped(clicks, "pressed", G_CALLBACK(count_presses), self);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(clicks));
     gtk_widget_add_controller(GTK_WIDGET(self), motion);
     gtk_widget_add_controller(GTK_WIDGET(self), scroll);
-    gtk_widget_add_controller(GTK_WIDGET(self), keys);
+    cw_commands_add_keys(GTK_WIDGET(self), CW_SCOPE_CANVAS);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drag));
     cw_menu_on_long_press(GTK_WIDGET(self), G_CALLBACK(on_long_press));
 }

@@ -8,6 +8,9 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+/* A scene with more is slow to paint at each step of a drag. */
+#define MANY_SHAPES 400
+
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(CwCanvas, cw_canvas, CW_TYPE_VIEW)
 
 CwCanvasPrivate *cw_canvas_private(CwCanvas *self)
@@ -41,6 +44,7 @@ void cw_canvas_invalidate(CwCanvas *self)
     g_return_if_fail(CW_IS_CANVAS(self));
 
     g_clear_pointer(&cw_canvas_private(self)->scene, cw_scene_free);
+    g_clear_pointer(&cw_canvas_private(self)->node, gsk_render_node_unref);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -68,7 +72,7 @@ CwRect cw_canvas_view(CwCanvas *self)
 static const char *value_of_span(CwSpan span, gpointer view)
 {
     return cw_analyst_brief(cw_page_get_analyst(cw_view_page(view)),
-                            (CwQuestion){.kind = CW_ASK_SPAN, .span = span});
+                            (CwQuery){.kind = CW_ASK_SPAN, .span = span});
 }
 
 /* What would fall: after the move that is pointed at, here or in the panel, or under the eraser. */
@@ -76,13 +80,16 @@ static CwSpan doomed_span(CwCanvas *self)
 {
     CwPage *page = cw_view_page(CW_VIEW(self));
     CwPlace hovered = cw_view_marks(CW_VIEW(self))->hovered;
-    gboolean doomed =
-        hovered.edge > 0 && (cw_view_marks(CW_VIEW(self))->is_move ||
-                             (cw_page_get_match(page) ? cw_page_check_move(page, hovered, NULL)
-                                                      : cw_view_options(CW_VIEW(self))->erasing));
+    const CwViewState *state = cw_view_state(CW_VIEW(self));
 
-    return doomed ? cw_position_branch(cw_view_position(CW_VIEW(self)), hovered)
-                  : (CwSpan){0, 0, 0};
+    if (hovered.edge == 0)
+        return (CwSpan){0, 0, 0};
+    if (cw_view_marks(CW_VIEW(self))->is_move ||
+        (state->in_play && cw_page_check_move(page, hovered, NULL)))
+        return cw_position_branch(cw_view_position(CW_VIEW(self)), hovered);
+    return cw_eraser_is_chosen(self) && cw_canvas_private(self)->has_pointer
+               ? cw_eraser_span_at(self, hovered)
+               : (CwSpan){0, 0, 0};
 }
 
 double cw_canvas_text_size(CwCanvas *self, double zoom)
@@ -106,8 +113,9 @@ static CwParts parts_of(CwCanvas *self)
 {
     g_auto(CwSubject) whole = cw_subject_of(cw_view_position(CW_VIEW(self)));
 
-    return cw_view_options(CW_VIEW(self))->decomposition && cw_view_shows_values(CW_VIEW(self)) &&
-                   !cw_page_get_match(cw_view_page(CW_VIEW(self)))
+    return cw_view_state(CW_VIEW(self))->decomposition &&
+                   cw_view_state(CW_VIEW(self))->shows_values &&
+                   !cw_view_state(CW_VIEW(self))->in_play
                ? cw_parts_of_trunk(&whole, cw_view_marks(CW_VIEW(self))->selected.component)
                : (CwParts){0};
 }
@@ -115,12 +123,12 @@ static CwParts parts_of(CwCanvas *self)
 static CwDrawContext context_of(CwCanvas *self, const CwRect *view, const CwParts *parts)
 {
     const CwMarks *marks = cw_view_marks(CW_VIEW(self));
-    const CwViewOptions *options = cw_view_options(CW_VIEW(self));
+    const CwViewState *state = cw_view_state(CW_VIEW(self));
     gboolean shows_selection = marks->picked || gtk_widget_has_visible_focus(GTK_WIDGET(self));
 
     return (CwDrawContext){
-        .numbers = options->numbers,
-        .decomposition = options->decomposition && cw_view_shows_values(CW_VIEW(self)),
+        .numbers = state->numbers,
+        .decomposition = state->decomposition && state->shows_values,
         .view = view,
         .zoom = cw_canvas_camera(self).zoom,
         .ruler = cw_themed_painter_get(&cw_canvas_private(self)->themed),
@@ -131,7 +139,7 @@ static CwDrawContext context_of(CwCanvas *self, const CwRect *view, const CwPart
         .faded = doomed_span(self),
         .selected = shows_selection ? marks->selected : (CwPlace){0, 0},
         .hovered = marks->hovered,
-        .value = cw_view_shows_values(CW_VIEW(self)) ? value_of_span : NULL,
+        .value = state->shows_values ? value_of_span : NULL,
         .data = self,
     };
 }
@@ -147,6 +155,8 @@ const CwScene *cw_canvas_scene(CwCanvas *self)
 
         priv->scene = new_scene(self);
         CW_CANVAS_GET_CLASS(self)->build(self, priv->scene, &context);
+        if (priv->press == CW_PRESS_ERASING)
+            cw_eraser_veil(self, priv->scene);
     }
     return priv->scene;
 }
@@ -161,6 +171,55 @@ gboolean cw_canvas_locate(CwCanvas *self, CwTarget target, CwPoint *point)
     return gtk_widget_contains(GTK_WIDGET(self), point->x, point->y);
 }
 
+/* Takes a node that covers the widget, and returns one of its pixels. A software renderer copies
+ * those where a stroke has passed, in place of painting each shape there again. */
+static GskRenderNode *flatten(GtkWidget *widget, GskRenderNode *node)
+{
+    int scale = gtk_widget_get_scale_factor(widget);
+    graphene_rect_t area = GRAPHENE_RECT_INIT(0, 0, (float)gtk_widget_get_width(widget),
+                                              (float)gtk_widget_get_height(widget));
+    cairo_surface_t *pixels =
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, scale * gtk_widget_get_width(widget),
+                                   scale * gtk_widget_get_height(widget));
+    GskRenderNode *flat = gsk_cairo_node_new(&area);
+
+    cairo_surface_set_device_scale(pixels, scale, scale);
+
+    cairo_t *cr = cairo_create(pixels);
+
+    gsk_render_node_draw(node, cr);
+    gsk_render_node_unref(node);
+    cairo_destroy(cr);
+    cr = gsk_cairo_node_get_draw_context(flat);
+    cairo_set_source_surface(cr, pixels, 0, 0);
+    cairo_paint(cr);
+    cairo_destroy(cr);
+    cairo_surface_destroy(pixels);
+    return flat;
+}
+
+/* While only a gesture changes, GTK is given the same node again, and need not paint it. */
+static void append_scene(CwCanvas *self, GtkSnapshot *snapshot)
+{
+    CwCanvasPrivate *priv = cw_canvas_private(self);
+    CwTheme theme = cw_current_theme();
+
+    if (!priv->node || memcmp(&theme, &priv->node_theme, sizeof theme) != 0) {
+        GtkSnapshot *own = gtk_snapshot_new();
+
+        cw_themed_painter_paint(&priv->themed, GTK_WIDGET(self), own, cw_canvas_scene(self),
+                                priv->camera);
+        g_clear_pointer(&priv->node, gsk_render_node_unref);
+        priv->node = gtk_snapshot_free_to_node(own);
+        priv->node_theme = theme;
+        if (priv->node && priv->press == CW_PRESS_DRAGGING &&
+            priv->scene->shapes->len > MANY_SHAPES)
+            priv->node = flatten(GTK_WIDGET(self), priv->node);
+    }
+    if (priv->node)
+        gtk_snapshot_append_node(snapshot, priv->node);
+}
+
 static void cw_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     CwCanvas *self = CW_CANVAS(widget);
@@ -170,14 +229,13 @@ static void cw_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     CwRect view = cw_canvas_view(self);
     CwDrawContext context = context_of(self, &view, NULL);
 
-    if (!klass->preview || !klass->preview(self, extra, &context)) {
-        cw_themed_painter_paint(&priv->themed, widget, snapshot, cw_canvas_scene(self),
-                                priv->camera.origin, priv->camera.zoom);
+    if (!klass->preview || !klass->preview(self, extra, &context))
+        append_scene(self, snapshot);
+    if (priv->press == CW_PRESS_ERASING)
+        cw_eraser_decorate(self, extra);
+    else
         klass->decorate(self, extra, &context);
-    }
-    if (extra->shapes->len > 0)
-        cw_themed_painter_paint(&priv->themed, widget, snapshot, extra, priv->camera.origin,
-                                priv->camera.zoom);
+    cw_themed_painter_paint(&priv->themed, widget, snapshot, extra, priv->camera);
 }
 
 /* GTK may ask while another view is being told of an edit, and this one has not been. So the answer
@@ -218,13 +276,12 @@ static void describe(CwCanvas *self)
     g_autofree char *selection =
         CW_CANVAS_GET_CLASS(self)->describe(self, cw_view_marks(CW_VIEW(self))->selected);
     g_autoptr(GString) text = g_string_new(selection);
-    const CwAnswer *outcome = cw_view_shows_answers(CW_VIEW(self))
-                                  ? cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_OUTCOME})
+    const CwAnswer *outcome = cw_view_state(CW_VIEW(self))->shows_answers
+                                  ? cw_view_ask(CW_VIEW(self), (CwQuery){.kind = CW_ASK_OUTCOME})
                                   : NULL;
 
-    if (outcome && cw_view_shows_values(CW_VIEW(self))) {
-        g_autofree char *formula =
-            cw_view_formula(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_TOTAL});
+    if (outcome && cw_view_state(CW_VIEW(self))->shows_values) {
+        g_autofree char *formula = cw_view_formula(CW_VIEW(self), (CwQuery){.kind = CW_ASK_TOTAL});
         g_autofree char *value = cw_tex_to_plain(formula);
 
         g_string_append_c(text, ' ');
@@ -279,6 +336,9 @@ static void cw_canvas_dispose(GObject *object)
 
     g_clear_pointer(&priv->menu, gtk_widget_unparent);
     g_clear_pointer(&priv->scene, cw_scene_free);
+    g_clear_pointer(&priv->node, gsk_render_node_unref);
+    g_clear_pointer(&priv->trail, g_array_unref);
+    g_clear_pointer(&priv->swept, g_array_unref);
     g_clear_pointer(&priv->themed.painter, cw_painter_free);
     g_clear_pointer(&priv->description, g_free);
     G_OBJECT_CLASS(cw_canvas_parent_class)->dispose(object);
@@ -298,7 +358,7 @@ static void cw_canvas_class_init(CwCanvasClass *klass)
     widget_class->grab_focus = GTK_WIDGET_CLASS(g_type_class_peek(GTK_TYPE_WIDGET))->grab_focus;
     gtk_widget_class_set_css_name(widget_class, "canvas");
     CW_VIEW_CLASS(klass)->update = cw_canvas_update;
-    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_ALL;
+    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_ANYTHING;
     CW_VIEW_CLASS(klass)->eager = TRUE;
 }
 
@@ -310,6 +370,8 @@ static void cw_canvas_init(CwCanvas *self)
     gtk_widget_add_controller(GTK_WIDGET(self), focus);
     cw_text_scale_follow(G_CALLBACK(on_text_scaled), self);
     cw_canvas_private(self)->camera.zoom = 1;
+    cw_canvas_private(self)->trail = g_array_new(FALSE, FALSE, sizeof(CwPoint));
+    cw_canvas_private(self)->swept = g_array_new(FALSE, FALSE, sizeof(CwPlace));
     gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
     gtk_widget_set_has_tooltip(GTK_WIDGET(self), TRUE);
     cw_follow_theme(GTK_WIDGET(self));

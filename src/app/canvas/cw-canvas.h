@@ -6,11 +6,6 @@
 #include "cw-scene-view.h"
 #include "cw-view.h"
 
-typedef struct {
-    CwPoint origin; /* of the scene, in the widget */
-    double zoom;
-} CwCamera;
-
 /* The pointer, in the scene. */
 typedef struct {
     CwPoint point;
@@ -33,17 +28,27 @@ struct _CwCanvasClass {
     gboolean (*preview)(CwCanvas *self, CwScene *scene, const CwDrawContext *context);
     void (*resized)(CwCanvas *self);
 
-    /* A press of the first button ends as a click, or as drags and a drop. Clicks in play, and on
-     * the label of a part, are handled here and not passed on. */
+    /* A press of the first button ends as a click, or as drags and a drop. Clicks in play, those on
+     * the label of a part, and the eraser are handled here and not passed on. */
     void (*click)(CwCanvas *self, const CwPointer *at, gboolean is_double);
     void (*drop)(CwCanvas *self, const CwPointer *from, const CwPointer *to);
-    gboolean (*can_drag)(CwCanvas *self, const CwPointer *from); /* otherwise a drag pans */
+    gboolean (*can_drag)(CwCanvas *self, const CwPointer *from);
+    gboolean (*can_pan)(CwCanvas *self); /* when a drag picks up nothing; NULL for always */
     void (*pan)(CwCanvas *self, double dx, double dy);
     void (*scroll)(CwCanvas *self, const CwPointer *at, double dx, double dy);
     const char *(*advise)(CwCanvas *self, const CwPointer *at); /* what can be done there */
-    gboolean (*key)(CwCanvas *self, guint key, GdkModifierType modifiers);
 
-    /* The menu in menus.ui for an edge; and a sentence for a screen reader about it. */
+    /* The edit that the eraser makes here, without its places. */
+    CwEdit (*erasure)(CwCanvas *self, GdkModifierType modifiers);
+
+    /* The edit that a drop would make, for the drawing to show. This may be NULL. */
+    CwEdit (*propose)(CwCanvas *self, const CwPointer *from, const CwPointer *to);
+
+    /* In play: why an edge cannot be taken, in this canvas's own words; NULL to leave that to the
+     * page. This may be NULL. */
+    char *(*refuse)(CwCanvas *self, CwPlace edge);
+
+    /* The name of the menu for an edge; and a sentence for a screen reader about it. */
     const char *menu;
     char *(*describe)(CwCanvas *self, CwPlace selected);
 };
@@ -70,21 +75,6 @@ double cw_canvas_text_size(CwCanvas *self, double zoom);
 
 /* The part of the scene that is in view. */
 CwRect cw_canvas_view(CwCanvas *self);
-
-/* Runs an action of the window, as a key does. Returns TRUE. */
-gboolean cw_canvas_act(CwCanvas *self, const char *action, const char *argument);
-
-static inline CwPoint cw_camera_to_scene(CwCamera camera, CwPoint point)
-{
-    return (CwPoint){(point.x - camera.origin.x) / camera.zoom,
-                     (point.y - camera.origin.y) / camera.zoom};
-}
-
-static inline CwPoint cw_camera_to_widget(CwCamera camera, CwPoint point)
-{
-    return (CwPoint){camera.origin.x + point.x * camera.zoom,
-                     camera.origin.y + point.y * camera.zoom};
-}
 
 static inline gboolean cw_target_is_edge(CwTarget target)
 {

@@ -1,15 +1,19 @@
 /* The inside of the drawing canvas, shared by its painting, its motion and its input. */
 #pragma once
 
+#include "cw-canvas-commands.h"
 #include "cw-drawing-canvas.h"
-#include "cw-sketch.h"
+#include "cw-layout-change.h"
 #include <math.h>
 
 /* The pixels at the left that the tools cover. */
 #define CW_TOOLS_WIDTH 76.0
 
 /* How many pixels from the ground the pointer still counts as on it. */
-#define CW_GROUND_REACH 14.0
+#define CW_GROUND_REACH 17.0
+
+/* A larger drawing is not laid out again for each step of a drag. */
+#define CW_MAX_PREVIEWED_EDGES 5000
 
 /* What vertices snap to. */
 #define CW_GRID 15
@@ -18,8 +22,10 @@ struct _CwDrawingCanvas {
     CwCanvas parent_instance;
     CwLayout *layout;
     CwLayout *whole; /* in play: that of the start */
-    gboolean labelled, presenting;
-    gboolean fitting;
+    gboolean presenting;
+    gboolean is_fitted;  /* nothing has been edited or moved since the view was fitted */
+    gboolean showed_all; /* of the drawing, when the camera last moved */
+    int height;          /* of the widget, when it was last resized */
 
     /* The state of an animation. The layouts are NULL if only the camera moves. */
     AdwAnimation *animation;
@@ -28,28 +34,23 @@ struct _CwDrawingCanvas {
     CwScene *falling;
     double progress;
 
-    /* The vertex, as numbered after the next edit, that should stay at this x. */
-    CwPlace anchor;
-    double anchor_x;
-    gboolean has_anchor;
-    gboolean previewed; /* a drag is already showing the result of the next edit */
+    /* While a gesture makes its edit: the vertex that stays put, and where the hand has let go. */
+    const CwPin *pin;
+    const CwLayout *held;
 
     GtkScrollbar *scrollbars[2]; /* by orientation */
     gboolean syncing;
-    CwPlace carried;      /* the branch picked up with the keyboard */
-    CwPlace joined;       /* the vertex marked with the keyboard as the start of an edge */
-    CwPoint farthest;     /* from where the drag began, for a loop */
-    gboolean holds_still; /* the view must not move for the edit that is being made */
+    CwPlace carried;  /* the branch picked up with the keyboard */
+    CwPlace joined;   /* the vertex marked with the keyboard as the start of an edge */
+    CwPoint farthest; /* from where the drag began, for a loop */
     double pinched;
+    CwEdit offered; /* the edge that would close a cycle, while the user is asked about it */
 };
 
 static inline const CwLayout *cw_drawing_canvas_shown(const CwDrawingCanvas *self)
 {
     return self->moving ? self->moving : self->layout;
 }
-
-/* cw-drawing-canvas.c */
-void cw_drawing_canvas_draw(CwScene *scene, const CwLayout *layout, const CwDrawContext *context);
 
 /* cw-drawing-scrollbars.c */
 void cw_drawing_scrollbars_update(CwDrawingCanvas *self);
@@ -60,23 +61,38 @@ void cw_drawing_motion_init(CwDrawingCanvas *self);
 void cw_drawing_motion_dispose(CwDrawingCanvas *self);
 void cw_drawing_motion_update(CwDrawingCanvas *self, CwChanges changes);
 void cw_drawing_motion_decorate(const CwDrawingCanvas *self, CwScene *scene);
+void cw_drawing_motion_settle(CwDrawingCanvas *self); /* skips to the end of an animation */
+
+/* cw-drawing-camera.c */
+void cw_drawing_camera_init(CwDrawingCanvas *self);
+CwCamera cw_drawing_camera_fitted(CwDrawingCanvas *self);
+gboolean cw_drawing_camera_shows_all(CwDrawingCanvas *self, CwCamera camera);
+
+/* A camera near the given one that shows all, with the ground. It zooms out about `x` if it must.
+ */
+CwCamera cw_drawing_camera_make_room(CwDrawingCanvas *self, CwCamera camera, double x);
+
+/* The given camera, moved just enough to show a vertex. */
+CwCamera cw_drawing_camera_reveal(CwDrawingCanvas *self, CwCamera camera, CwPlace vertex);
+
+void cw_drawing_canvas_look_through(CwDrawingCanvas *self, CwCamera camera);
 void cw_drawing_canvas_resized(CwCanvas *canvas);
+gboolean cw_drawing_canvas_can_pan(CwCanvas *canvas);
 void cw_drawing_canvas_pan(CwCanvas *canvas, double dx, double dy);
 void cw_drawing_canvas_zoom_at(CwDrawingCanvas *self, double factor, CwPoint centre);
 
-/* What the pointer and the keys do under one editor. The functions are as in CwCanvasClass. */
+/* What the pointer does under one editor. The functions are as in CwCanvasClass. */
 typedef struct {
-    void (*click)(CwDrawingCanvas *self, const CwPointer *at, gboolean is_double);
+    void (*click)(CwDrawingCanvas *self, const CwPointer *at);
     gboolean (*can_drag)(CwDrawingCanvas *self, const CwPointer *from);
     void (*drop)(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to);
-    gboolean (*preview)(CwDrawingCanvas *self, CwScene *scene, const CwDrawContext *context);
     void (*decorate)(CwDrawingCanvas *self, CwScene *scene, const CwDrawContext *context);
     const char *(*advise)(CwDrawingCanvas *self, const CwPointer *at);
 
-    /* Handles the keys that only this editor has. `way` is the direction of an arrow key, or 0. */
-    gboolean (*key)(CwDrawingCanvas *self, guint key, CwGridPoint way, GdkModifierType modifiers);
+    /* The edit whose result is shown in place of the drawing during a drag. This may be NULL. */
+    CwEdit (*propose)(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to);
 
-    gboolean moves_branches; /* a branch can be picked up, and the rest is laid out around it */
+    gboolean moves_branches; /* dragging an edge lifts its branch */
 } CwGestures;
 
 extern const CwGestures cw_tree_gestures, cw_graph_gestures;
@@ -93,26 +109,11 @@ static inline gboolean cw_drawing_canvas_on_bare_ground(CwDrawingCanvas *self,
 /* A ring of the chosen colour around a vertex. */
 void cw_drawing_canvas_add_ring(CwDrawingCanvas *self, CwScene *scene, CwPoint at);
 
-/* Makes an edit without moving the view. */
-void cw_drawing_canvas_edit(CwDrawingCanvas *self, const CwSketch *sketch);
-
-/* A click of the eraser takes the selected edge with all above it or, with Shift, that edge alone.
- */
-static inline void cw_drawing_canvas_erase(CwDrawingCanvas *self, const CwPointer *at)
-{
-    cw_canvas_act(CW_CANVAS(self),
-                  at->modifiers & GDK_SHIFT_MASK ? "edit.remove-edge" : "edit.erase", NULL);
-}
+/* An edit at a place of the drawing as it is laid out here, in the chosen colour. */
+CwEdit cw_drawing_canvas_start_edit(CwDrawingCanvas *self, CwEditKind kind, CwPlace place);
 
 /* For rules without cycles: says why an edge cannot be drawn, and offers ordinary Hackenbush. */
 void cw_graph_offer_cycle(CwDrawingCanvas *self, CwPoint from, CwPoint to);
-
-/* The keys that both editors have, and then the `key` of each one's gestures. */
-gboolean cw_drawing_keys_handle(CwCanvas *canvas, guint key, GdkModifierType modifiers);
-gboolean cw_tree_keys_handle(CwDrawingCanvas *self, guint key, CwGridPoint way,
-                             GdkModifierType modifiers);
-gboolean cw_graph_keys_handle(CwDrawingCanvas *self, guint key, CwGridPoint way,
-                              GdkModifierType modifiers);
 
 /* The sibling to the left (−1) or right (+1); 0 if there is none. */
 guint cw_tree_sibling(const CwTree *tree, guint edge, int side);

@@ -4,6 +4,8 @@
 #include "cw-words.h"
 #include <glib/gi18n.h>
 
+#define SWATCH_SIZE 24.0 /* in pixels */
+
 G_DEFINE_FINAL_TYPE(CwDrawingCanvas, cw_drawing_canvas, CW_TYPE_CANVAS)
 
 static void cw_drawing_canvas_update(CwView *view, CwChanges changes)
@@ -23,7 +25,7 @@ static void add_prompt(CwScene *scene, const CwDrawContext *context, CwStyle sty
         cw_scene_add_text(scene, style, (CwPoint){(left + view.right) / 2, y}, 0.5, "%s", text);
 }
 
-void cw_drawing_canvas_draw(CwScene *scene, const CwLayout *layout, const CwDrawContext *context)
+static void draw_layout(CwScene *scene, const CwLayout *layout, const CwDrawContext *context)
 {
     double inset = 20 / context->zoom;
 
@@ -49,6 +51,42 @@ static void add_pointer(CwScene *scene, const CwLayout *layout, const CwDrawCont
                      (CwPoint){tip.x - (side ? size : 3 * size), tip.y + side * size});
 }
 
+/* Beside an edge, a swatch of each colour that it does not have. */
+static void add_swatches(CwScene *scene, const CwLayout *layout, CwPlace edge)
+{
+    g_autoptr(CwScene) alone = cw_scene_new();
+    CwShape *line = cw_layout_add_edge(layout, alone, CW_STYLE_BRANCH, edge);
+    double size = SWATCH_SIZE * scene->text_scale;
+    CwPoint at = {0, 0};
+
+    line->target.kind = CW_TARGET_EDGE;
+    cw_scene_locate(alone, line->target, &at);
+    /* To the right of an upright edge, and under a level one. */
+    at = fabs(line->a.y - line->b.y) < size ? (CwPoint){at.x - size, at.y + size}
+                                            : (CwPoint){at.x + 0.8 * size, at.y - size / 2};
+
+    CwRect rim = cw_rect_around(at, (CwPoint){at.x + 2 * size, at.y + size}, size / 16);
+
+    cw_scene_add(scene, CW_SHAPE_BOX, CW_STYLE_BAND, (CwPoint){rim.left, rim.top},
+                 (CwPoint){rim.right, rim.bottom})
+        ->ink = CW_INK_FAINT;
+    for (CwColour colour = CW_BLUE; colour <= CW_GREEN; colour++) {
+        if (colour == line->colour)
+            continue;
+
+        CwShape *box = cw_scene_add(scene, CW_SHAPE_BOX, CW_STYLE_BAND, at,
+                                    (CwPoint){at.x + size, at.y + size});
+
+        box->ink = CW_INK_PAPER;
+        box->target = (CwTarget){.kind = CW_TARGET_BLUE_SWATCH + colour - CW_BLUE, .place = edge};
+        cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_SMALL_TRUNK,
+                     (CwPoint){at.x + 0.28 * size, at.y + 0.72 * size},
+                     (CwPoint){at.x + 0.72 * size, at.y + 0.28 * size})
+            ->colour = colour;
+        at.x += size;
+    }
+}
+
 static void cw_drawing_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawContext *base)
 {
     CwDrawingCanvas *self = CW_DRAWING_CANVAS(canvas);
@@ -63,15 +101,20 @@ static void cw_drawing_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDr
 
     if (lifted.edge > 0)
         context.faded = cw_position_branch(layout->position, lifted);
-    cw_drawing_canvas_draw(scene, layout, &context);
-    if (marks->deciding > 0 && cw_view_options(CW_VIEW(self))->comparing &&
+    draw_layout(scene, layout, &context);
+    if (marks->picked && !drag && cw_view_state(CW_VIEW(self))->editable &&
+        cw_view_state(CW_VIEW(self))->tool != CW_TOOL_ERASER &&
+        layout->position == cw_view_position(CW_VIEW(self)))
+        add_swatches(scene, layout, marks->selected);
+    if (marks->deciding > 0 && cw_view_state(CW_VIEW(self))->comparing &&
         layout->position == cw_view_position(CW_VIEW(self)) &&
-        cw_view_shows_values(CW_VIEW(self))) {
+        cw_view_state(CW_VIEW(self))->shows_values) {
         add_pointer(scene, layout, &context, (CwPlace){marks->selected.component, marks->deciding});
         add_pointer(scene, layout, &context, (CwPlace){marks->compared, marks->deciding});
     }
     if (layout->position->edges == 0 && layout->bounds.top >= 0 &&
-        !cw_page_get_match(cw_view_page(CW_VIEW(self)))) {
+        !cw_page_has_mistake(cw_view_page(CW_VIEW(self))) &&
+        !cw_view_state(CW_VIEW(self))->in_play) {
         double y = MAX(-2.3 * CW_UNIT, context.view->top + CW_UNIT);
 
         add_prompt(scene, &context, CW_STYLE_VALUE, y,
@@ -83,9 +126,7 @@ static void cw_drawing_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDr
 
 const CwGestures *cw_drawing_canvas_gestures(CwDrawingCanvas *self)
 {
-    return cw_editor_for(cw_view_position(CW_VIEW(self))->rules)->places_vertices
-               ? &cw_graph_gestures
-               : &cw_tree_gestures;
+    return cw_view_state(CW_VIEW(self))->places_vertices ? &cw_graph_gestures : &cw_tree_gestures;
 }
 
 static const CwGestures *gestures_of(CwCanvas *canvas)
@@ -96,17 +137,22 @@ static const CwGestures *gestures_of(CwCanvas *canvas)
 void cw_drawing_canvas_add_ring(CwDrawingCanvas *self, CwScene *scene, CwPoint at)
 {
     cw_scene_add(scene, CW_SHAPE_DOT, CW_STYLE_ACTIVE_VERTEX, at, at)->colour =
-        cw_view_options(CW_VIEW(self))->colour;
+        cw_view_state(CW_VIEW(self))->colour;
 }
 
-void cw_drawing_canvas_edit(CwDrawingCanvas *self, const CwSketch *sketch)
+CwEdit cw_drawing_canvas_start_edit(CwDrawingCanvas *self, CwEditKind kind, CwPlace place)
 {
-    CwPlace selected;
-    CwPosition *position = cw_sketch_finish(sketch, &selected);
+    return (CwEdit){.kind = kind,
+                    .place = place,
+                    .colour = cw_view_state(CW_VIEW(self))->colour,
+                    .layout = self->layout};
+}
 
-    self->holds_still = TRUE;
-    cw_page_edit(cw_view_page(CW_VIEW(self)), position, selected, 0);
-    self->holds_still = FALSE;
+static CwEdit erasure(CwCanvas *canvas, GdkModifierType modifiers)
+{
+    return cw_drawing_canvas_start_edit(
+        CW_DRAWING_CANVAS(canvas), modifiers & GDK_SHIFT_MASK ? CW_EDIT_REMOVE_EDGE : CW_EDIT_ERASE,
+        (CwPlace){0, 0});
 }
 
 static void cw_drawing_canvas_decorate(CwCanvas *canvas, CwScene *scene,
@@ -115,7 +161,7 @@ static void cw_drawing_canvas_decorate(CwCanvas *canvas, CwScene *scene,
     CwDrawingCanvas *self = CW_DRAWING_CANVAS(canvas);
 
     cw_drawing_motion_decorate(self, scene);
-    if (cw_page_get_match(cw_view_page(CW_VIEW(self))))
+    if (cw_view_state(CW_VIEW(self))->in_play)
         return;
 
     CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
@@ -125,9 +171,18 @@ static void cw_drawing_canvas_decorate(CwCanvas *canvas, CwScene *scene,
     gestures_of(canvas)->decorate(self, scene, context);
 }
 
+/* A swatch recolours the selected edge, and a double click gives an edge the colour of the tool. */
 static void click(CwCanvas *canvas, const CwPointer *at, gboolean is_double)
 {
-    gestures_of(canvas)->click(CW_DRAWING_CANVAS(canvas), at, is_double);
+    CwDrawingCanvas *self = CW_DRAWING_CANVAS(canvas);
+    CwEdit edit = cw_drawing_canvas_start_edit(self, CW_EDIT_RECOLOUR, at->target.place);
+
+    if (cw_target_colour(at->target))
+        edit.colour = cw_target_colour(at->target);
+    if (cw_target_colour(at->target) || (at->target.kind == CW_TARGET_EDGE && is_double))
+        cw_page_edit(cw_view_page(CW_VIEW(self)), &edit);
+    else
+        gestures_of(canvas)->click(self, at);
 }
 
 static gboolean can_drag(CwCanvas *canvas, const CwPointer *from)
@@ -140,14 +195,47 @@ static void drop(CwCanvas *canvas, const CwPointer *from, const CwPointer *to)
     gestures_of(canvas)->drop(CW_DRAWING_CANVAS(canvas), from, to);
 }
 
-static gboolean preview(CwCanvas *canvas, CwScene *scene, const CwDrawContext *context)
+static CwEdit propose(CwCanvas *canvas, const CwPointer *from, const CwPointer *to)
 {
-    return gestures_of(canvas)->preview(CW_DRAWING_CANVAS(canvas), scene, context);
+    const CwGestures *gestures = gestures_of(canvas);
+
+    return gestures->propose ? gestures->propose(CW_DRAWING_CANVAS(canvas), from, to) : (CwEdit){0};
+}
+
+/* What a drag would give, here or among the dominoes. */
+static gboolean preview(CwCanvas *canvas, CwScene *scene, const CwDrawContext *base)
+{
+    CwDrawingCanvas *self = CW_DRAWING_CANVAS(canvas);
+    CwPosition *position = self->layout->position;
+    CwDrawContext context = {
+        .numbers = base->numbers, .view = base->view, .zoom = base->zoom, .ruler = base->ruler};
+    CwEdit edit = cw_view_state(CW_VIEW(self))->proposed;
+
+    edit.layout = self->layout;
+
+    g_autoptr(CwPosition) after = position->edges <= CW_MAX_PREVIEWED_EDGES
+                                      ? cw_edit_apply(&edit, position, &context.hovered)
+                                      : NULL;
+
+    if (!after)
+        return FALSE;
+
+    g_autoptr(CwLayout) layout = cw_layout_new_after(self->layout, after, NULL);
+
+    context.current = context.hovered.component;
+    draw_layout(scene, layout, &context);
+    return TRUE;
 }
 
 static const char *advise(CwCanvas *canvas, const CwPointer *at)
 {
-    return gestures_of(canvas)->advise(CW_DRAWING_CANVAS(canvas), at);
+    static const char *const RECOLOURINGS[] = {[CW_BLUE] = N_("Click to make the edge blue"),
+                                               [CW_RED] = N_("Click to make the edge red"),
+                                               [CW_GREEN] = N_("Click to make the edge green")};
+
+    return cw_target_colour(at->target)
+               ? _(RECOLOURINGS[cw_target_colour(at->target)])
+               : gestures_of(canvas)->advise(CW_DRAWING_CANVAS(canvas), at);
 }
 
 static void scroll(CwCanvas *canvas, const CwPointer *at, double dx, double dy)
@@ -192,7 +280,9 @@ static void cw_drawing_canvas_class_init(CwDrawingCanvasClass *klass)
     canvas_class->decorate = cw_drawing_canvas_decorate;
     canvas_class->resized = cw_drawing_canvas_resized;
     canvas_class->pan = cw_drawing_canvas_pan;
-    canvas_class->key = cw_drawing_keys_handle;
+    canvas_class->can_pan = cw_drawing_canvas_can_pan;
+    canvas_class->erasure = erasure;
+    canvas_class->propose = propose;
     canvas_class->describe = cw_drawing_canvas_describe;
     canvas_class->menu = "edge";
     canvas_class->click = click;
@@ -206,4 +296,6 @@ static void cw_drawing_canvas_class_init(CwDrawingCanvasClass *klass)
 static void cw_drawing_canvas_init(CwDrawingCanvas *self)
 {
     cw_drawing_motion_init(self);
+    cw_drawing_camera_init(self);
+    cw_commands_add_keys(GTK_WIDGET(self), CW_SCOPE_DRAWING);
 }

@@ -6,7 +6,7 @@
 #define CW_TYPE_DRAWING_CANVAS (cw_drawing_canvas_get_type())
 G_DECLARE_FINAL_TYPE(CwDrawingCanvas, cw_drawing_canvas, CW, DRAWING_CANVAS, CwCanvas)
 
-/* Fits the drawing to the widget, and keeps it so until the user pans or zooms. */
+/* Lays the drawing out afresh, and fits it to the widget. */
 void cw_drawing_canvas_fit(CwDrawingCanvas *self);
 
 /* Zooms about the selection or, if that is out of view, the middle of the widget. */

@@ -1,5 +1,4 @@
-/* What the pointer does to a graph. Each drag makes a sketch, which is both its preview and its
- * edit. */
+/* What the pointer does to a graph. */
 #include "cw-drawing-canvas-private.h"
 
 #include "cw-alert.h"
@@ -7,7 +6,6 @@
 #include "cw-rulesets.h"
 #include <glib/gi18n.h>
 
-#define MAX_PREVIEWED_EDGES 5000
 #define LEAST_LOOP 26.0 /* a shorter trip from a vertex and back is a slip of the hand */
 #define MAX_LOOP 75.0
 #define LEAST_BEND 7.0
@@ -17,15 +15,10 @@ static gboolean is_vertex(CwTarget target)
     return target.kind == CW_TARGET_VERTEX || target.kind == CW_TARGET_POINT;
 }
 
-static gboolean is_edge(CwTarget target)
-{
-    return target.kind == CW_TARGET_EDGE || target.kind == CW_TARGET_LOOSE;
-}
-
 /* To the grid, or level with `near`. */
 static double snap(CwDrawingCanvas *self, double value, double near)
 {
-    if (!cw_view_options(CW_VIEW(self))->snaps)
+    if (!cw_view_state(CW_VIEW(self))->snaps)
         return value;
     return fabs(value - near) <= CW_GRID / 2.0 ? near : CW_GRID * round(value / CW_GRID);
 }
@@ -49,17 +42,17 @@ static CwGridPoint grid_point_at(CwDrawingCanvas *self, const CwPointer *pointer
 
 static gboolean moves(CwDrawingCanvas *self, const CwPointer *from)
 {
-    return cw_view_options(CW_VIEW(self))->moving || from->modifiers & GDK_SHIFT_MASK;
+    return cw_view_state(CW_VIEW(self))->tool == CW_TOOL_MOVER || from->modifiers & GDK_SHIFT_MASK;
 }
 
 static gboolean starts_edge(CwDrawingCanvas *self, const CwPointer *at)
 {
-    return !cw_view_options(CW_VIEW(self))->erasing && !moves(self, at) &&
+    return cw_view_state(CW_VIEW(self))->tool != CW_TOOL_ERASER && !moves(self, at) &&
            (is_vertex(at->target) || cw_drawing_canvas_on_bare_ground(self, at));
 }
 
-/* A loop reaches as far as the pointer went. FALSE if that was nowhere. */
-static gboolean add_loop(CwDrawingCanvas *self, CwSketch *sketch, CwGridPoint vertex)
+/* A loop reaches as far as the pointer went. */
+static CwGridPoint bend_of_loop(CwDrawingCanvas *self, CwGridPoint vertex)
 {
     double reach = hypot(self->farthest.x, self->farthest.y);
     CwGridPoint bend = snap_offset(
@@ -67,91 +60,73 @@ static gboolean add_loop(CwDrawingCanvas *self, CwSketch *sketch, CwGridPoint ve
         cw_point_mix((CwPoint){0, 0}, self->farthest, MAX_LOOP / fmax(reach, MAX_LOOP)));
 
     bend.y = MAX(bend.y, CW_GRID - vertex.y);
-    cw_sketch_add(sketch, vertex, vertex, bend, cw_view_options(CW_VIEW(self))->colour);
-    return reach >= LEAST_LOOP;
+    return bend;
 }
 
-static void bend(CwDrawingCanvas *self, CwStroke *stroke, CwPoint through)
+static CwGridPoint bend_through(CwDrawingCanvas *self, CwPlace edge, CwPoint through)
 {
-    CwPoint middle = cw_point_mix(cw_point_from_grid(stroke->points[0]),
-                                  cw_point_from_grid(stroke->points[1]), 0.5);
-    CwShape chord = {.a = cw_point_from_grid(stroke->points[0]),
-                     .b = cw_point_from_grid(stroke->points[1])};
+    const CwCurve *curves = self->layout->curves[edge.component];
+    CwShape chord = {.a = cw_layout_foot(self->layout, edge),
+                     .b = curves ? curves[edge.edge].ends[1] : cw_layout_point(self->layout, edge)};
 
     through.y = fmin(through.y, -CW_GRID);
-    stroke->bend = cw_shape_distance(&chord, through) < LEAST_BEND
-                       ? (CwGridPoint){0, 0}
-                       : snap_offset(self, middle, through);
+    return cw_shape_distance(&chord, through) < LEAST_BEND
+               ? (CwGridPoint){0, 0}
+               : snap_offset(self, cw_point_mix(chord.a, chord.b, 0.5), through);
 }
 
-/* NULL if the drag does nothing. */
-static CwSketch *sketch_drag(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to)
+static CwEdit interpret_drag(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to)
 {
-    g_autoptr(CwSketch) sketch = cw_sketch_new(self->layout);
-    CwGridPoint start = grid_point_at(self, from, (CwPoint){G_MAXFLOAT, 0});
-    CwGridPoint end = grid_point_at(self, to, cw_point_from_grid(start));
+    CwEdit edit = cw_drawing_canvas_start_edit(
+        self, CW_EDIT_JOIN,
+        cw_target_is_any_edge(from->target) ? from->target.place : (CwPlace){0, 0});
 
-    if (is_edge(from->target) && moves(self, from))
-        cw_sketch_move_piece(sketch, from->target.place, snap_offset(self, from->point, to->point));
-    else if (is_edge(from->target))
-        bend(self, cw_sketch_select(sketch, from->target.place), to->point);
-    else if (moves(self, from))
-        cw_sketch_move_vertex(sketch, start, end);
-    else if (!cw_grid_point_equal(start, end))
-        cw_sketch_add(sketch, start, end, (CwGridPoint){0, 0},
-                      cw_view_options(CW_VIEW(self))->colour);
-    else if (!add_loop(self, sketch, start))
-        return NULL;
-    return g_steal_pointer(&sketch);
+    edit.from = grid_point_at(self, from, (CwPoint){G_MAXFLOAT, 0});
+    edit.to = grid_point_at(self, to, cw_point_from_grid(edit.from));
+    if (cw_target_is_any_edge(from->target) && moves(self, from)) {
+        edit.kind = CW_EDIT_MOVE_PIECE;
+        edit.offset = snap_offset(self, from->point, to->point);
+    } else if (cw_target_is_any_edge(from->target)) {
+        edit.kind = CW_EDIT_BEND;
+        edit.offset = bend_through(self, edit.place, to->point);
+    } else if (moves(self, from)) {
+        edit.kind = CW_EDIT_MOVE_VERTEX;
+    } else if (cw_grid_point_equal(edit.from, edit.to)) {
+        edit.kind =
+            hypot(self->farthest.x, self->farthest.y) < LEAST_LOOP ? CW_EDIT_NONE : CW_EDIT_JOIN;
+        edit.offset = bend_of_loop(self, edit.from);
+    }
+    return edit;
 }
 
 static gboolean can_drag(CwDrawingCanvas *self, const CwPointer *from)
 {
     self->farthest = (CwPoint){0, 0};
-    return !cw_view_options(CW_VIEW(self))->erasing &&
-           (is_vertex(from->target) || is_edge(from->target) || starts_edge(self, from));
+    return is_vertex(from->target) || cw_target_is_any_edge(from->target) ||
+           starts_edge(self, from);
 }
 
-static gboolean preview(CwDrawingCanvas *self, CwScene *scene, const CwDrawContext *base)
+static CwEdit propose(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to)
 {
-    const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
-    CwDrawContext context = {
-        .numbers = base->numbers, .view = base->view, .zoom = base->zoom, .ruler = base->ruler};
-    CwPointer pointer;
+    CwPoint way = {to->point.x - from->point.x, to->point.y - from->point.y};
 
-    if (!drag || !cw_canvas_pointer(CW_CANVAS(self), &pointer))
-        return FALSE;
-
-    CwPoint way = {pointer.point.x - drag->point.x, pointer.point.y - drag->point.y};
     if (hypot(way.x, way.y) > hypot(self->farthest.x, self->farthest.y))
         self->farthest = way;
-
-    g_autoptr(CwSketch) sketch = self->layout->position->edges <= MAX_PREVIEWED_EDGES
-                                     ? sketch_drag(self, drag, &pointer)
-                                     : NULL;
-    if (!sketch)
-        return FALSE;
-
-    g_autoptr(CwPosition) after = cw_sketch_finish(sketch, &context.hovered);
-    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(after);
-    context.current = context.hovered.component;
-    cw_drawing_canvas_draw(scene, layout, &context);
-    if (is_vertex(pointer.target) && !is_edge(drag->target))
-        cw_drawing_canvas_add_ring(
-            self, scene, cw_point_from_grid(grid_point_at(self, &pointer, pointer.point)));
-    return TRUE;
+    return interpret_drag(self, from, to);
 }
 
 static void decorate(CwDrawingCanvas *self, CwScene *scene,
                      G_GNUC_UNUSED const CwDrawContext *context)
 {
+    const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
     CwPointer pointer;
 
     if (self->joined.edge > 0)
         cw_drawing_canvas_add_ring(self, scene, cw_layout_point(self->layout, self->joined));
-    if (cw_canvas_pointer(CW_CANVAS(self), &pointer) &&
-        (starts_edge(self, &pointer) ||
-         (is_vertex(pointer.target) && cw_view_options(CW_VIEW(self))->moving)))
+    if (!cw_canvas_pointer(CW_CANVAS(self), &pointer))
+        return;
+    if (drag ? is_vertex(pointer.target) && !cw_target_is_any_edge(drag->target)
+             : starts_edge(self, &pointer) || (is_vertex(pointer.target) && moves(self, &pointer)))
         cw_drawing_canvas_add_ring(
             self, scene,
             cw_point_from_grid(grid_point_at(self, &pointer, (CwPoint){G_MAXFLOAT, 0})));
@@ -159,43 +134,23 @@ static void decorate(CwDrawingCanvas *self, CwScene *scene,
 
 static void drop(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to)
 {
-    g_autoptr(CwSketch) sketch = sketch_drag(self, from, to);
+    CwEdit edit = interpret_drag(self, from, to);
 
-    if (sketch)
-        cw_drawing_canvas_edit(self, sketch);
+    cw_page_edit(cw_view_page(CW_VIEW(self)), &edit);
 }
 
-static void click(CwDrawingCanvas *self, const CwPointer *at, gboolean is_double)
+static void click(CwDrawingCanvas *self, const CwPointer *at)
 {
     CwPage *page = cw_view_page(CW_VIEW(self));
-    CwPlace place = at->target.place;
-    gboolean erases = cw_view_options(CW_VIEW(self))->erasing && is_edge(at->target);
+    CwEdit edit = cw_drawing_canvas_start_edit(self, CW_EDIT_SPROUT, at->target.place);
 
-    if (erases && at->target.kind == CW_TARGET_EDGE) {
-        cw_page_select(page, place);
-        self->holds_still = TRUE;
-        cw_drawing_canvas_erase(self, at);
-        self->holds_still = FALSE;
-        return;
-    }
-
-    g_autoptr(CwSketch) sketch =
-        erases || starts_edge(self, at) ? cw_sketch_new(self->layout) : NULL;
-
-    if (erases) { /* a loose edge, which cannot be selected */
-        cw_sketch_erase(sketch, (CwSpan){place.component, place.edge - 1, place.edge});
-        cw_drawing_canvas_edit(self, sketch);
-    } else if (sketch) {
-        cw_sketch_grow(sketch, grid_point_at(self, at, (CwPoint){G_MAXFLOAT, 0}),
-                       cw_view_options(CW_VIEW(self))->colour);
-        cw_drawing_canvas_edit(self, sketch);
-    } else if (at->target.kind == CW_TARGET_EDGE) {
-        cw_page_select_edge(page, place);
-        if (is_double)
-            cw_canvas_act(CW_CANVAS(self), "edit.recolour", "");
-    } else {
+    edit.from = grid_point_at(self, at, (CwPoint){G_MAXFLOAT, 0});
+    if (at->target.kind == CW_TARGET_EDGE)
+        cw_page_select_edge(page, at->target.place);
+    else if (starts_edge(self, at))
+        cw_page_edit(page, &edit);
+    else
         cw_page_select(page, (CwPlace){cw_view_marks(CW_VIEW(self))->selected.component, 0});
-    }
 }
 
 static const char *advise(CwDrawingCanvas *self, const CwPointer *at)
@@ -204,49 +159,54 @@ static const char *advise(CwDrawingCanvas *self, const CwPointer *at)
         return _("This is not joined to the ground, so it does not count");
     if (at->target.kind == CW_TARGET_COMPONENT)
         return _("Click to compare this with the one before");
-    if (cw_view_options(CW_VIEW(self))->moving && is_edge(at->target))
+    if (cw_view_state(CW_VIEW(self))->tool == CW_TOOL_MOVER && cw_target_is_any_edge(at->target))
         return _("Drag to move the whole piece; to bend an edge, choose a colour first");
-    if (cw_view_options(CW_VIEW(self))->erasing || cw_view_options(CW_VIEW(self))->moving)
+    if (cw_view_state(CW_VIEW(self))->tool == CW_TOOL_ERASER ||
+        cw_view_state(CW_VIEW(self))->tool == CW_TOOL_MOVER)
         return NULL;
     if (is_vertex(at->target))
         return _("Drag to empty space, another vertex or the ground, or out and back for a loop; "
                  "with Shift, move it");
-    if (is_edge(at->target))
-        return _("Drag to bend; click to select; right-click for more");
+    if (cw_target_is_any_edge(at->target))
+        return _("Drag to bend; click for its colours; right-click for more");
     return cw_drawing_canvas_on_bare_ground(self, at) ? _("Drag from the ground to draw an edge")
                                                       : NULL;
 }
 
-const CwGestures cw_graph_gestures = {
-    click, can_drag, drop, preview, decorate, advise, cw_graph_keys_handle};
+const CwGestures cw_graph_gestures = {.click = click,
+                                      .can_drag = can_drag,
+                                      .drop = drop,
+                                      .propose = propose,
+                                      .decorate = decorate,
+                                      .advise = advise};
 
-#define OFFER "offered-position"
+/* The key of the window's data that gives the canvas which has made the offer. */
+#define OFFERER "offerer"
 
 static void take_offer(GtkWindow *window, G_GNUC_UNUSED const char *typed)
 {
-    CwDrawingCanvas *self = g_object_get_data(G_OBJECT(window), OFFER);
+    CwDrawingCanvas *self = g_object_get_data(G_OBJECT(window), OFFERER);
 
-    cw_page_edit(cw_view_page(CW_VIEW(self)), g_object_steal_data(G_OBJECT(self), OFFER),
-                 (CwPlace){0, 0}, 0);
+    self->offered.layout = self->layout;
+    cw_page_edit(cw_view_page(CW_VIEW(self)), &self->offered);
 }
 
 void cw_graph_offer_cycle(CwDrawingCanvas *self, CwPoint from, CwPoint to)
 {
     static const CwChoice CHOICES[] = {
-        {N_("_Cancel")}, {N_("_Switch to Hackenbush"), "suggested-action", take_offer}, {NULL}};
+        {.label = N_("_Cancel")},
+        {.label = N_("_Switch to Hackenbush"), .style = "suggested-action", .chosen = take_offer},
+        {NULL}};
     GtkRoot *window = gtk_widget_get_root(GTK_WIDGET(self));
-    g_autoptr(CwSketch) sketch = cw_sketch_new(self->layout);
-    CwRules rules = {&cw_hackenbush, self->layout->position->rules.misere};
-
-    cw_sketch_add(sketch, cw_point_to_grid(from), cw_point_to_grid(to), (CwGridPoint){0, 0},
-                  cw_view_options(CW_VIEW(self))->colour);
-
-    g_autoptr(CwPosition) closed = cw_sketch_finish(sketch, &(CwPlace){0, 0});
+    CwRules rules = self->layout->position->rules;
     g_autofree char *reason =
         g_strdup_printf(_("%s is played on trees. Ordinary Hackenbush is played on any graph."),
-                        _(closed->rules.set->title));
-    g_object_set_data_full(G_OBJECT(self), OFFER, cw_position_with_rules(closed, rules),
-                           (GDestroyNotify)cw_position_unref);
-    g_object_set_data(G_OBJECT(window), OFFER, self);
+                        _(rules.set->title));
+
+    self->offered = cw_drawing_canvas_start_edit(self, CW_EDIT_JOIN, (CwPlace){0, 0});
+    self->offered.rules = (CwRules){.set = &cw_hackenbush, .misere = rules.misere};
+    self->offered.from = cw_point_to_grid(from);
+    self->offered.to = cw_point_to_grid(to);
+    g_object_set_data(G_OBJECT(window), OFFERER, self);
     cw_alert_ask(GTK_WINDOW(window), _("That Edge Would Close a Cycle"), reason, NULL, CHOICES);
 }

@@ -15,8 +15,10 @@ static CwPoint middle_of(const CwLayout *layout, CwPlace edge)
 }
 
 /* To the nearest edge that way, where a step aside counts double; or down to the ground. */
-static void walk(CwDrawingCanvas *self, CwGridPoint way)
+void cw_graph_walk(const CwCall *call)
 {
+    CwDrawingCanvas *self = CW_DRAWING_CANVAS(call->widget);
+    CwGridPoint way = cw_call_way(call);
     const CwPosition *position = self->layout->position;
     CwPlace best = cw_view_marks(CW_VIEW(self))->selected;
     CwPoint from = middle_of(self->layout, best);
@@ -37,26 +39,37 @@ static void walk(CwDrawingCanvas *self, CwGridPoint way)
     cw_page_select(cw_view_page(CW_VIEW(self)), best);
 }
 
-static void nudge(CwDrawingCanvas *self, CwGridPoint way, gboolean bends)
+static void nudge(const CwCall *call, CwEditKind kind)
 {
+    CwDrawingCanvas *self = CW_DRAWING_CANVAS(call->widget);
+    CwGridPoint way = cw_call_way(call);
     CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
-    g_autoptr(CwSketch) sketch = cw_sketch_new(self->layout);
-    CwStroke *stroke = cw_sketch_select(sketch, selected);
-    CwGridPoint from = bends ? stroke->bend : stroke->points[1];
-    CwGridPoint to = cw_point_to_grid(
-        cw_point_from_grid((CwGridPoint){from.x + CW_GRID * way.x, from.y + CW_GRID * way.y}));
+    const CwCurve *curves = self->layout->curves[selected.component];
+    CwEdit edit = cw_drawing_canvas_start_edit(self, kind, selected);
+    CwPoint step = cw_point_from_grid((CwGridPoint){CW_GRID * way.x, CW_GRID * way.y});
+    CwPoint bend = curves ? curves[selected.edge].bend : (CwPoint){0, 0};
+    CwPoint end = curves ? curves[selected.edge].ends[1] : cw_layout_point(self->layout, selected);
 
-    if (bends)
-        stroke->bend = to;
-    else
-        cw_sketch_move_vertex(sketch, from, (CwGridPoint){to.x, MAX(to.y, 0)});
-    cw_drawing_canvas_edit(self, sketch);
+    edit.offset = cw_point_to_grid((CwPoint){bend.x + step.x, bend.y + step.y});
+    edit.from = cw_point_to_grid(end);
+    edit.to = cw_point_to_grid((CwPoint){end.x + step.x, fmin(end.y + step.y, 0)});
+    cw_page_edit(cw_view_page(CW_VIEW(self)), &edit);
 }
 
-/* The first press marks a vertex, and the second joins it to the one then selected, or to the
- * ground. */
-static void join(CwDrawingCanvas *self)
+void cw_graph_move_vertex(const CwCall *call)
 {
+    nudge(call, CW_EDIT_MOVE_VERTEX);
+}
+
+void cw_graph_bend(const CwCall *call)
+{
+    if (cw_page_get_marks(call->state->page)->selected.edge > 0)
+        nudge(call, CW_EDIT_BEND);
+}
+
+void cw_graph_join(const CwCall *call)
+{
+    CwDrawingCanvas *self = CW_DRAWING_CANVAS(call->widget);
     CwPage *page = cw_view_page(CW_VIEW(self));
     CwPlace first = self->joined;
     CwPlace second = cw_view_marks(CW_VIEW(self))->selected;
@@ -69,30 +82,11 @@ static void join(CwDrawingCanvas *self)
     if (first.edge == 0)
         return;
 
-    g_autoptr(CwSketch) sketch = cw_sketch_new(self->layout);
+    CwEdit edit = cw_drawing_canvas_start_edit(self, CW_EDIT_JOIN, first);
     CwPoint from = cw_layout_point(self->layout, first);
-    CwPoint to = second.edge > 0 ? cw_layout_point(self->layout, second)
-                                 : (CwPoint){from.x + CW_UNIT / 2, 0};
-    cw_sketch_add(sketch, cw_point_to_grid(from), cw_point_to_grid(to), (CwGridPoint){0, 0},
-                  cw_view_options(CW_VIEW(self))->colour);
-    cw_drawing_canvas_edit(self, sketch);
-}
 
-gboolean cw_graph_keys_handle(CwDrawingCanvas *self, guint key, CwGridPoint way,
-                              GdkModifierType modifiers)
-{
-    gboolean is_arrow = way.x != 0 || way.y != 0;
-
-    if (is_arrow && modifiers == 0)
-        walk(self, way);
-    else if (is_arrow && (modifiers == GDK_SHIFT_MASK || modifiers == GDK_ALT_MASK) &&
-             cw_view_marks(CW_VIEW(self))->selected.edge > 0)
-        nudge(self, way, modifiers == GDK_ALT_MASK);
-    else if (key == GDK_KEY_j && modifiers == 0)
-        join(self);
-    else if (key == GDK_KEY_F2)
-        cw_canvas_act(CW_CANVAS(self), "win.label", NULL);
-    else
-        return FALSE;
-    return TRUE;
+    edit.from = cw_point_to_grid(from);
+    edit.to = cw_point_to_grid(second.edge > 0 ? cw_layout_point(self->layout, second)
+                                               : (CwPoint){from.x + CW_UNIT / 2, 0});
+    cw_page_edit(cw_view_page(CW_VIEW(self)), &edit);
 }

@@ -15,18 +15,32 @@ struct _CwKeypad {
     CwView parent_instance;
     GtkLabel *prompt;
     Typed typed;
+    gboolean is_adding;
+    CwTarget spot;
+    GtkWidget *back;
 };
 
 G_DEFINE_FINAL_TYPE(CwKeypad, cw_keypad, CW_TYPE_VIEW)
 
+static char *write_prompt(CwKeypad *self)
+{
+    if (!self->is_adding)
+        return g_strdup_printf(self->spot.kind == CW_TARGET_LEFT_SPOT
+                                   ? _("Left spot of domino %u")
+                                   : _("Right spot of domino %u"),
+                               self->spot.place.edge);
+    return self->typed.count == 0 ? g_strdup(_("New domino (?, ?): choose its left spot"))
+                                  : g_strdup_printf(_("New domino (%u, ?): choose its right spot"),
+                                                    self->typed.spots[0]);
+}
+
 static void show_prompt(CwKeypad *self)
 {
-    g_autofree char *second =
-        g_strdup_printf(_("New domino (%u, ?): choose its right spot"), self->typed.spots[0]);
+    g_autofree char *prompt = write_prompt(self);
 
-    gtk_label_set_text(self->prompt, self->typed.count == 0
-                                         ? _("New domino (?, ?): choose its left spot")
-                                         : second);
+    gtk_label_set_text(self->prompt, prompt);
+    gtk_widget_set_visible(self->back, self->is_adding);
+    gtk_widget_set_visible(GTK_WIDGET(self), self->is_adding || self->spot.place.edge > 0);
 }
 
 static void end_spot(CwKeypad *self)
@@ -40,12 +54,11 @@ static void end_spot(CwKeypad *self)
         return;
 
     CwPage *page = cw_view_page(CW_VIEW(self));
-    guint component = cw_page_get_marks(page)->selected.component;
-    const CwTree *row = cw_position_row(cw_page_get_position(page), component);
-    CwDomino domino = {typed->spots[0], typed->spots[1]};
+    CwEdit edit = cw_page_start_edit(page, CW_EDIT_APPEND_DOMINO);
+
+    edit.domino = (CwDomino){typed->spots[0], typed->spots[1]};
     *typed = (Typed){0};
-    cw_page_edit_tree(page, cw_tree_splice(row, row->length + 1, 0, &domino),
-                      (CwPlace){component, row->length + 1}, 0);
+    cw_page_edit(page, &edit);
 }
 
 gboolean cw_check_spot(CwPage *page, gint64 spot)
@@ -78,14 +91,20 @@ static void add_digit(CwKeypad *self, guint digit)
 static void take_back(CwKeypad *self)
 {
     CwPage *page = cw_view_page(CW_VIEW(self));
-    guint component = cw_page_get_marks(page)->selected.component;
-    const CwTree *row = cw_position_row(cw_page_get_position(page), component);
+    CwEdit edit = cw_page_start_edit(page, CW_EDIT_DELETE_DOMINO);
 
-    if (self->typed.count == 0 && !self->typed.has_digits && row->length > 0) {
-        cw_page_select(page, (CwPlace){component, row->length});
-        cw_page_apply(page, "delete-domino", (CwEdit){0});
-    }
+    edit.place.edge = cw_position_length(cw_page_get_drawing(page), edit.place.component);
+    if (self->typed.count == 0 && !self->typed.has_digits)
+        cw_page_edit(page, &edit);
     self->typed = (Typed){0};
+}
+
+/* With no domino selected, the keypad has nothing left to do. */
+static void finish(CwKeypad *self)
+{
+    cw_keypad_stop_adding(self);
+    cw_page_select(cw_view_page(CW_VIEW(self)),
+                   (CwPlace){cw_view_marks(CW_VIEW(self))->selected.component, 0});
 }
 
 gboolean cw_keypad_type(CwKeypad *self, guint key)
@@ -103,32 +122,69 @@ gboolean cw_keypad_type(CwKeypad *self, guint key)
     else if (key == GDK_KEY_BackSpace)
         take_back(self);
     else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_Escape)
-        gtk_widget_hide(GTK_WIDGET(self));
+        finish(self);
     else
         return FALSE;
     show_prompt(self);
     return TRUE;
 }
 
-void cw_keypad_open(CwKeypad *self)
+void cw_keypad_set_spot(CwKeypad *self, CwTarget spot)
+{
+    if (cw_target_equal(spot, self->spot))
+        return;
+    self->spot = spot;
+    show_prompt(self);
+}
+
+void cw_keypad_start_adding(CwKeypad *self)
 {
     g_return_if_fail(CW_IS_KEYPAD(self));
 
     self->typed = (Typed){0};
+    self->is_adding = TRUE;
     show_prompt(self);
-    gtk_widget_show(GTK_WIDGET(self));
 }
 
-/* The keypad goes when a game starts or ends, or another drawing comes. */
+void cw_keypad_stop_adding(CwKeypad *self)
+{
+    self->is_adding = FALSE;
+    show_prompt(self);
+}
+
+gboolean cw_keypad_is_adding(CwKeypad *self)
+{
+    return self->is_adding;
+}
+
+/* Adding stops when a game starts or ends, or another drawing comes, or the dominoes go. */
 static void cw_keypad_update(CwView *view, CwChanges changes)
 {
-    if (changes & (CW_CHANGED_PLAY | CW_CHANGED_WHOLLY))
-        gtk_widget_hide(GTK_WIDGET(view));
+    if (changes & (CW_CHANGED_PLAY | CW_CHANGED_WHOLLY) || !cw_view_state(view)->has_dominoes)
+        cw_keypad_stop_adding(CW_KEYPAD(view));
 }
 
-static void press(GtkWidget *widget, G_GNUC_UNUSED const char *action, GVariant *key)
+static void set_spot(CwKeypad *self, guint32 spot)
 {
-    cw_keypad_type(CW_KEYPAD(widget), g_variant_get_uint32(key));
+    CwPlace place = self->spot.place;
+    CwEdit edit = {.kind = CW_EDIT_SET_DOMINO,
+                   .place = place,
+                   .domino = cw_position_row(cw_view_position(CW_VIEW(self)), place.component)
+                                 ->dominoes[place.edge]};
+
+    *(self->spot.kind == CW_TARGET_LEFT_SPOT ? &edit.domino.left : &edit.domino.right) = spot;
+    cw_page_edit(cw_view_page(CW_VIEW(self)), &edit);
+}
+
+static void press(GtkWidget *widget, G_GNUC_UNUSED const char *action, GVariant *parameter)
+{
+    CwKeypad *self = CW_KEYPAD(widget);
+    guint key = g_variant_get_uint32(parameter);
+
+    if (self->is_adding || key == GDK_KEY_Return)
+        cw_keypad_type(self, key);
+    else if (self->spot.place.edge > 0)
+        set_spot(self, key - GDK_KEY_0);
 }
 
 static void cw_keypad_class_init(CwKeypadClass *klass)
@@ -154,10 +210,10 @@ static void cw_keypad_init(CwKeypad *self)
         add_key(self, gtk_button_new_with_label((char[]){(char)('0' + digit), 0}),
                 GDK_KEY_0 + digit);
 
-    GtkWidget *back =
+    self->back =
         add_key(self, gtk_button_new_from_icon_name("edit-clear-symbolic"), GDK_KEY_BackSpace);
-    gtk_widget_set_tooltip_text(back, _("Take Back"));
-    gtk_accessible_update_property(GTK_ACCESSIBLE(back), GTK_ACCESSIBLE_PROPERTY_LABEL,
+    gtk_widget_set_tooltip_text(self->back, _("Take Back"));
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->back), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    _("Take Back"), -1);
     add_key(self, gtk_button_new_with_label(_("Done")), GDK_KEY_Return);
     self->prompt =

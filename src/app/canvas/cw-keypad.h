@@ -1,5 +1,6 @@
-/* Adds dominoes to the end of a row, spot by spot: from its buttons, or from what is typed. It
- * never takes the focus, so the row canvas hands it the keys. */
+/* Ten digits, which set the selected spot, or add dominoes to the end of a row spot by spot. It is
+ * visible only while it does either. It never takes the focus, so the row canvas hands it the keys.
+ */
 #pragma once
 
 #include "cw-view.h"
@@ -7,10 +8,16 @@
 #define CW_TYPE_KEYPAD (cw_keypad_get_type())
 G_DECLARE_FINAL_TYPE(CwKeypad, cw_keypad, CW, KEYPAD, CwView)
 
-/* Shows it, for the current component. */
-void cw_keypad_open(CwKeypad *self);
+/* The spot that a digit sets while no domino is being added; edge 0 for none. */
+void cw_keypad_set_spot(CwKeypad *self, CwTarget spot);
 
-/* A digit is a spot, or within brackets part of one. FALSE if the key means nothing here. */
+/* Dominoes go to the current component. */
+void cw_keypad_start_adding(CwKeypad *self);
+void cw_keypad_stop_adding(CwKeypad *self);
+gboolean cw_keypad_is_adding(CwKeypad *self);
+
+/* While adding: a digit is a spot, or within brackets part of one. FALSE if the key means nothing
+ * here. */
 gboolean cw_keypad_type(CwKeypad *self, guint key);
 
 /* Whether a spot is within the limit. If not, the user is told. */

@@ -1,13 +1,16 @@
 #include "cw-row-canvas-private.h"
 
+#include "cw-bijection.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
 #include <math.h>
 
 #define MARGIN 16.0
-#define TOP 9.0
-#define MIN_ZOOM 0.7
+#define TOP 14.0
+#define MIN_ZOOM 0.48
+#define LOW_ZOOM 0.7 /* at most, where the strip is low */
 #define ADD_WIDTH 36.0
+#define PIN_MARGIN 10.0
 #define PLUS_WIDTH 48.0
 
 G_DEFINE_FINAL_TYPE(CwRowCanvas, cw_row_canvas, CW_TYPE_CANVAS)
@@ -34,10 +37,17 @@ guint cw_row_canvas_number_at(CwRowCanvas *self, guint component, double x)
     return (guint)CLAMP(number, 1, cw_position_length(cw_view_position(CW_VIEW(self)), component));
 }
 
+CwPlace cw_row_canvas_awaited(CwRowCanvas *self, CwPlace domino)
+{
+    const CwTree *row = cw_position_row(cw_view_position(CW_VIEW(self)), domino.component);
+
+    return (CwPlace){domino.component,
+                     domino.edge > 0 ? cw_bijection_waits_for(row, domino.edge) : 0};
+}
+
 static gboolean is_editable(CwRowCanvas *self)
 {
-    return !cw_page_get_match(cw_view_page(CW_VIEW(self))) &&
-           !cw_view_options(CW_VIEW(self))->presenting;
+    return cw_view_state(CW_VIEW(self))->editable;
 }
 
 static void place_rows(CwRowCanvas *self)
@@ -58,7 +68,7 @@ static void place_rows(CwRowCanvas *self)
 /* In pixels */
 static double height_at(CwRowCanvas *self, double zoom)
 {
-    return zoom * cw_draw_dominoes_height(&(CwDrawContext){TRUE, TRUE},
+    return zoom * cw_draw_dominoes_height(&(CwDrawContext){.numbers = TRUE, .decomposition = TRUE},
                                           MAX(1, cw_view_magnification(CW_VIEW(self)) / zoom));
 }
 
@@ -70,13 +80,13 @@ static void on_scrolled(CwRowCanvas *self)
     /* In front of a class, a row that is not being played stands under the middle of its tree. */
     double aside = gtk_widget_get_width(GTK_WIDGET(self)) -
                    zoom * g_array_index(self->starts, double, self->starts->len - 1);
-    gboolean is_centred = !is_editable(self) && !cw_page_get_match(cw_view_page(CW_VIEW(self)));
+    gboolean is_centred = !is_editable(self) && !cw_view_state(CW_VIEW(self))->in_play;
     double left = is_centred ? MAX(MARGIN, floor(aside / 2)) : MARGIN;
 
-    cw_canvas_set_camera(
-        CW_CANVAS(self),
-        (CwCamera){{left - gtk_adjustment_get_value(self->adjustment), MAX(TOP, floor(spare / 2))},
-                   zoom});
+    cw_canvas_set_camera(CW_CANVAS(self),
+                         (CwCamera){.origin = {left - gtk_adjustment_get_value(self->adjustment),
+                                               MAX(TOP, floor(spare / 2))},
+                                    .zoom = zoom});
 }
 
 /* The dominoes shrink a little to fit, and beyond that the strip scrolls. */
@@ -90,8 +100,8 @@ static void cw_row_canvas_resized(CwCanvas *canvas)
                    MAX(MIN_ZOOM, 1 / cw_draw_text_scale_for_spots(cw_view_position(CW_VIEW(self))));
     gboolean is_low =
         height_at(self, magnification) + TOP > gtk_widget_get_height(GTK_WIDGET(self));
-    double zoom =
-        MAX(is_low ? 0 : MIN((width - 2 * MARGIN) / MAX(length, 1), magnification), least);
+    double most = is_low ? LOW_ZOOM * magnification : magnification;
+    double zoom = MAX(MIN((width - 2 * MARGIN) / MAX(length, 1), most), least);
 
     cw_canvas_set_camera(CW_CANVAS(self), (CwCamera){.zoom = zoom});
     gtk_adjustment_configure(self->adjustment, gtk_adjustment_get_value(self->adjustment), 0,
@@ -117,19 +127,17 @@ static void cw_row_canvas_update(CwView *view, CwChanges changes)
     CwPlace shown = marks->selected;
     CwPointer pointer;
 
-    gtk_widget_set_visible(GTK_WIDGET(self),
-                           cw_position_has_dominoes(cw_view_position(CW_VIEW(self))));
-    if (!gtk_widget_get_visible(GTK_WIDGET(self))) {
-        gtk_widget_hide(GTK_WIDGET(self->keypad));
+    if (!cw_view_state(view)->has_dominoes) {
         cw_canvas_reset(CW_CANVAS(self));
         return;
     }
-    if (changes & (CW_CHANGED_POSITION | CW_CHANGED_PLAY | CW_CHANGED_OPTIONS)) {
+    if (changes & (CW_CHANGED_POSITION | CW_CHANGED_PLAY | CW_CHANGED_STATE)) {
         place_rows(self);
         cw_row_canvas_resized(CW_CANVAS(self));
     }
     if (changes & CW_CHANGED_MARKS && !gtk_widget_is_focus(GTK_WIDGET(self)))
         self->clicked = (CwTarget){0};
+    cw_row_canvas_offer_keypad(self);
     if (changes & CW_CHANGED_WHOLLY)
         gtk_adjustment_set_value(self->adjustment, 0);
     CW_VIEW_CLASS(cw_row_canvas_parent_class)->update(view, changes);
@@ -152,21 +160,48 @@ static void cw_row_canvas_update(CwView *view, CwChanges changes)
     self->current = marks->selected.component;
 }
 
-static void add_row_end(CwRowCanvas *self, CwScene *scene, guint component)
+static void add_plus(CwScene *scene, guint component, double x)
+{
+    double middle = CW_DOMINO_HEIGHT / 2;
+
+    cw_scene_add(scene, CW_SHAPE_BOX, CW_STYLE_BAND, (CwPoint){x, 3},
+                 (CwPoint){x + ADD_WIDTH, CW_DOMINO_HEIGHT - 3})
+        ->target = (CwTarget){.kind = CW_TARGET_ROW_END, .place = {component, 0}};
+    cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_POINTER, (CwPoint){x + 10, middle},
+                 (CwPoint){x + ADD_WIDTH - 10, middle});
+    cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_POINTER, (CwPoint){x + ADD_WIDTH / 2, middle - 8},
+                 (CwPoint){x + ADD_WIDTH / 2, middle + 8});
+}
+
+/* The + of a row that runs out of view waits at the edge, over the dominoes there. */
+static void pin_plus(CwScene *scene, guint component, CwRect view)
+{
+    double left = view.right - ADD_WIDTH - 2 * PIN_MARGIN;
+
+    for (guint i = 0; i < scene->shapes->len; i++)
+        if (cw_scene_shape(scene, i)->b.x > left + PIN_MARGIN)
+            cw_scene_shape(scene, i)->target.kind = CW_TARGET_NONE;
+    cw_scene_add(scene, CW_SHAPE_BOX, CW_STYLE_BAND, (CwPoint){left, view.top - CW_UNIT},
+                 (CwPoint){view.right + CW_UNIT, view.bottom + CW_UNIT})
+        ->ink = CW_INK_PAPER;
+    add_plus(scene, component, left + PIN_MARGIN);
+}
+
+static void add_row_end(CwRowCanvas *self, CwScene *scene, guint component, CwRect view)
 {
     const CwPosition *position = cw_view_position(CW_VIEW(self));
     guint length = cw_position_length(position, component);
     double x = cw_row_canvas_left_of(self, (CwPlace){component, length + 1});
     double middle = CW_DOMINO_HEIGHT / 2;
 
+    if (x + ADD_WIDTH > view.right) {
+        if (is_editable(self) &&
+            g_array_index(self->starts, double, component) < view.right - 2 * CW_DOMINO_PITCH)
+            pin_plus(scene, component, view);
+        return;
+    }
     if (is_editable(self)) {
-        cw_scene_add(scene, CW_SHAPE_BOX, CW_STYLE_BAND, (CwPoint){x, 3},
-                     (CwPoint){x + ADD_WIDTH, CW_DOMINO_HEIGHT - 3})
-            ->target = (CwTarget){CW_TARGET_ROW_END, {component, 0}};
-        cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_RULE, (CwPoint){x + 12, middle},
-                     (CwPoint){x + ADD_WIDTH - 12, middle});
-        cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_RULE, (CwPoint){x + ADD_WIDTH / 2, middle - 6},
-                     (CwPoint){x + ADD_WIDTH / 2, middle + 6});
+        add_plus(scene, component, x);
     } else if (length == 0) {
         cw_scene_add_text(scene, CW_STYLE_VALUE, (CwPoint){x + ADD_WIDTH / 2, middle}, 0.5,
                           "$\\emptyset$");
@@ -197,10 +232,26 @@ static void cw_row_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawCo
             continue;
         cw_draw_dominoes(scene, position, cw_position_whole(position, c),
                          (CwPoint){g_array_index(self->starts, double, c), 0}, &context);
-        if (cw_row_canvas_left_of(self, (CwPlace){c, cw_position_length(position, c)}) <
-            context.view->right)
-            add_row_end(self, scene, c);
+        add_row_end(self, scene, c, *context.view);
     }
+}
+
+/* An arrow over the row, from a domino to the one that it waits for. */
+static void add_waiting(CwRowCanvas *self, CwScene *scene, CwPlace domino, CwPlace awaited)
+{
+    double size = 4 / cw_canvas_camera(CW_CANVAS(self)).zoom;
+    double from = cw_row_canvas_left_of(self, domino) + CW_DOMINO_WIDTH / 2;
+    CwPoint tip = {cw_row_canvas_left_of(self, awaited) + CW_DOMINO_WIDTH / 2, -2};
+    double top = -3 * size;
+    const CwPoint lines[][2] = {{{from, tip.y}, {from, top}},
+                                {{from, top}, {tip.x, top}},
+                                {{tip.x, top}, tip},
+                                {{tip.x - size, tip.y - size}, tip},
+                                {{tip.x + size, tip.y - size}, tip}};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(lines); i++)
+        cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_POINTER, lines[i][0], lines[i][1])->ink =
+            CW_INK_MARK;
 }
 
 static void cw_row_canvas_decorate(CwCanvas *canvas, CwScene *scene, const CwDrawContext *context)
@@ -208,8 +259,11 @@ static void cw_row_canvas_decorate(CwCanvas *canvas, CwScene *scene, const CwDra
     CwRowCanvas *self = CW_ROW_CANVAS(canvas);
     const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
     CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
+    CwPlace awaited = cw_row_canvas_awaited(self, context->hovered);
     CwPointer pointer;
 
+    if (awaited.edge > 0 && !drag)
+        add_waiting(self, scene, context->hovered, awaited);
     if (drag && cw_canvas_pointer(CW_CANVAS(self), &pointer)) {
         CwPlace from = drag->target.place;
         const CwTree *row = cw_position_row(cw_view_position(CW_VIEW(self)), from.component);

@@ -1,6 +1,7 @@
 /* What the pointer and the keyboard do to dominoes. */
 #include "cw-row-canvas-private.h"
 
+#include "cw-canvas-commands.h"
 #include "cw-keys.h"
 #include <glib/gi18n.h>
 #include <math.h>
@@ -11,8 +12,17 @@
 
 static CwTarget selected_spot(CwRowCanvas *self)
 {
-    return (CwTarget){self->right_half ? CW_TARGET_RIGHT_SPOT : CW_TARGET_LEFT_SPOT,
-                      cw_view_marks(CW_VIEW(self))->selected};
+    return (CwTarget){.kind = self->right_half ? CW_TARGET_RIGHT_SPOT : CW_TARGET_LEFT_SPOT,
+                      .place = cw_view_marks(CW_VIEW(self))->selected};
+}
+
+void cw_row_canvas_offer_keypad(CwRowCanvas *self)
+{
+    gboolean is_offered = cw_view_state(CW_VIEW(self))->editable && self->has_focus &&
+                          cw_view_marks(CW_VIEW(self))->picked &&
+                          cw_view_state(CW_VIEW(self))->tool != CW_TOOL_ERASER;
+
+    cw_keypad_set_spot(self->keypad, is_offered ? selected_spot(self) : (CwTarget){0});
 }
 
 static void select_spot(CwRowCanvas *self, CwTarget spot)
@@ -20,6 +30,7 @@ static void select_spot(CwRowCanvas *self, CwTarget spot)
     self->right_half = spot.kind == CW_TARGET_RIGHT_SPOT;
     self->edited_time = 0;
     cw_page_select(cw_view_page(CW_VIEW(self)), spot.place);
+    cw_row_canvas_offer_keypad(self);
 }
 
 /* Adds `change` to a spot or, when typing, makes it the next digit. */
@@ -41,33 +52,42 @@ static void change_spot(CwRowCanvas *self, CwTarget spot, int change, gboolean t
     self->edited = spot;
     self->edited_time = g_get_monotonic_time();
     self->typing = typing;
-    cw_page_edit_tree(page, cw_tree_splice(row, spot.place.edge, 1, &domino), spot.place,
-                      self->gesture);
+    cw_page_edit(page, &(CwEdit){.kind = CW_EDIT_SET_DOMINO,
+                                 .place = spot.place,
+                                 .domino = domino,
+                                 .gesture = self->gesture});
 }
 
-static void close_keypad(CwRowCanvas *self)
+static void on_focus_changed(CwRowCanvas *self, G_GNUC_UNUSED GParamSpec *spec,
+                             GtkEventControllerFocus *focus)
 {
-    gtk_widget_hide(GTK_WIDGET(self->keypad));
+    self->has_focus = gtk_event_controller_focus_is_focus(focus);
+    if (!self->has_focus) {
+        cw_keypad_stop_adding(self->keypad);
+        cw_keypad_set_spot(self->keypad, (CwTarget){0});
+    }
 }
 
-/* A bracket, or a digit with no spot selected, starts a new domino. AZERTY has that bracket on the
- * key of 5, which therefore needs Shift to be a digit. */
-static gboolean type_on_keypad(CwRowCanvas *self, guint typed, G_GNUC_UNUSED guint code,
-                               GdkModifierType modifiers, GtkEventController *controller)
+/* A digit goes into the selected spot. A bracket, or a digit with no spot selected, starts a new
+ * domino. AZERTY has that bracket on the key of 5, which therefore needs Shift to be a digit. */
+static gboolean on_typed(CwRowCanvas *self, guint typed, G_GNUC_UNUSED guint code,
+                         GdkModifierType modifiers, GtkEventController *controller)
 {
     guint key = typed == GDK_KEY_parenleft
                     ? typed
                     : cw_key_as_command(gtk_event_controller_get_current_event(controller));
-    gboolean is_open = gtk_widget_get_visible(GTK_WIDGET(self->keypad));
-    gboolean starts =
-        key == GDK_KEY_parenleft || (g_unichar_isdigit(gdk_keyval_to_unicode(key)) &&
-                                     cw_view_marks(CW_VIEW(self))->selected.edge == 0);
+    int digit = g_unichar_digit_value(gdk_keyval_to_unicode(key));
+    gboolean is_adding = cw_keypad_is_adding(self->keypad);
 
-    if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) ||
-        cw_page_get_match(cw_view_page(CW_VIEW(self))) || !(is_open || starts))
+    if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || !cw_view_state(CW_VIEW(self))->editable ||
+        !(is_adding || digit >= 0 || key == GDK_KEY_parenleft))
         return FALSE;
-    if (!is_open)
-        cw_keypad_open(self->keypad);
+    if (!is_adding && digit >= 0 && selected_spot(self).place.edge > 0) {
+        change_spot(self, selected_spot(self), digit, TRUE);
+        return TRUE;
+    }
+    if (!is_adding)
+        cw_keypad_start_adding(self->keypad);
     return cw_keypad_type(self->keypad, key);
 }
 
@@ -77,9 +97,12 @@ static const char *advise(CwCanvas *canvas, const CwPointer *at)
         return _("Click to add dominoes, spot by spot");
     if (!cw_target_is_edge(at->target))
         return _("Click + to add dominoes, or click here and type them: (2,4)(7,3)");
-    return cw_view_options(CW_VIEW(canvas))->erasing
-               ? _("Click a domino to delete it")
-               : _("Click a spot and type, or scroll, to change it; drag to move the domino");
+    if (cw_view_state(CW_VIEW(canvas))->tool == CW_TOOL_ERASER)
+        return _("Click a domino, or swipe across several, to delete them");
+    return cw_row_canvas_awaited(CW_ROW_CANVAS(canvas), at->target.place).edge > 0
+               ? _("This domino cannot be taken until the one at the arrow, which has a lower "
+                   "spot, has gone")
+               : _("Click a spot to set it; drag to move the domino");
 }
 
 static void click(CwCanvas *canvas, const CwPointer *at, G_GNUC_UNUSED gboolean is_double)
@@ -94,11 +117,9 @@ static void click(CwCanvas *canvas, const CwPointer *at, G_GNUC_UNUSED gboolean 
                     ? at->target
                     : (CwTarget){.place = {cw_view_marks(CW_VIEW(self))->selected.component, 0}});
     self->clicked = at->target;
-    close_keypad(self);
+    cw_keypad_stop_adding(self->keypad);
     if (at->target.kind == CW_TARGET_ROW_END)
-        cw_keypad_open(self->keypad);
-    else if (cw_target_is_edge(at->target) && cw_view_options(CW_VIEW(self))->erasing)
-        cw_canvas_act(CW_CANVAS(self), "edit.delete-domino", NULL);
+        cw_keypad_start_adding(self->keypad);
     else if (cw_target_is_edge(at->target) && was_selected)
         change_spot(self, at->target, at->modifiers & GDK_SHIFT_MASK ? -1 : 1, FALSE);
 }
@@ -108,21 +129,43 @@ static gboolean can_drag(G_GNUC_UNUSED CwCanvas *canvas, const CwPointer *from)
     return cw_target_is_edge(from->target);
 }
 
-static void move_domino(CwRowCanvas *self, CwPlace from, guint to)
+static char *refuse(CwCanvas *canvas, CwPlace domino)
 {
-    const CwTree *row = cw_position_row(cw_view_position(CW_VIEW(self)), from.component);
+    const CwMatch *match = cw_page_get_match(cw_view_page(CW_VIEW(canvas)));
+    CwPlace awaited = cw_row_canvas_awaited(CW_ROW_CANVAS(canvas), domino);
+    CwPlayer player = cw_match_turn(match);
+    guint number = cw_position_number(match->position, domino);
 
-    if (from.edge > 0 && to > 0 && to <= row->length)
-        cw_page_edit_tree(cw_view_page(CW_VIEW(self)), cw_tree_move_domino(row, from.edge, to),
-                          (CwPlace){from.component, to}, 0);
+    if (cw_match_is_over(match) || cw_match_by_computer(match, player) ||
+        cw_match_check(match, domino, NULL))
+        return NULL;
+    if (awaited.edge > 0)
+        return g_strdup_printf(_("Domino %u must wait for domino %u, which has a lower spot"),
+                               number, cw_position_number(match->position, awaited));
+    return g_strdup_printf(player == CW_LEFT
+                               ? _("Domino %u is red, and Left takes only blue or green")
+                               : _("Domino %u is blue, and Right takes only red or green"),
+                           number);
+}
+
+static CwEdit erasure(G_GNUC_UNUSED CwCanvas *canvas, G_GNUC_UNUSED GdkModifierType modifiers)
+{
+    return (CwEdit){.kind = CW_EDIT_DELETE_DOMINO};
+}
+
+static CwEdit propose(CwCanvas *canvas, const CwPointer *from, const CwPointer *to)
+{
+    return (CwEdit){.kind = CW_EDIT_MOVE_DOMINO,
+                    .place = from->target.place,
+                    .number = cw_row_canvas_number_at(CW_ROW_CANVAS(canvas),
+                                                      from->target.place.component, to->point.x)};
 }
 
 static void drop(CwCanvas *canvas, const CwPointer *from, const CwPointer *to)
 {
-    CwRowCanvas *self = CW_ROW_CANVAS(canvas);
+    CwEdit edit = propose(canvas, from, to);
 
-    move_domino(self, from->target.place,
-                cw_row_canvas_number_at(self, from->target.place.component, to->point.x));
+    cw_page_edit(cw_view_page(CW_VIEW(canvas)), &edit);
 }
 
 static void pan(CwCanvas *canvas, double dx, G_GNUC_UNUSED double dy)
@@ -141,7 +184,7 @@ static void scroll(CwCanvas *canvas, const CwPointer *at, double dx, double dy)
         gtk_adjustment_get_upper(self->adjustment) > gtk_adjustment_get_page_size(self->adjustment);
 
     if (!cw_target_is_edge(at->target) || fabs(dx) > fabs(dy) || cw_canvas_drag(CW_CANVAS(self)) ||
-        cw_page_get_match(cw_view_page(CW_VIEW(self))) ||
+        cw_view_state(CW_VIEW(self))->in_play ||
         (scrolls && !cw_place_equal(at->target.place, cw_view_marks(CW_VIEW(self))->selected))) {
         pan(canvas, -2 * (dx + dy), 0);
         return;
@@ -154,12 +197,14 @@ static void scroll(CwCanvas *canvas, const CwPointer *at, double dx, double dy)
 }
 
 /* By spots while editing and by dominoes in play, from each row on into the next. */
-static void walk(CwRowCanvas *self, int side)
+void cw_row_walk(const CwCall *call)
 {
+    CwRowCanvas *self = CW_ROW_CANVAS(call->widget);
+    int side = call->key == GDK_KEY_Left ? -1 : 1;
     const CwPosition *position = cw_view_position(CW_VIEW(self));
     CwPlace place = cw_view_marks(CW_VIEW(self))->selected;
-    gboolean within = place.edge > 0 && self->right_half != (side > 0) &&
-                      !cw_page_get_match(cw_view_page(CW_VIEW(self)));
+    gboolean within =
+        place.edge > 0 && self->right_half != (side > 0) && !cw_view_state(CW_VIEW(self))->in_play;
     gboolean at_end =
         side > 0 ? place.edge == cw_position_length(position, place.component) : place.edge <= 1;
 
@@ -173,50 +218,34 @@ static void walk(CwRowCanvas *self, int side)
                               : cw_position_length(position, place.component);
     }
     select_spot(
-        self, (CwTarget){within == (side > 0) ? CW_TARGET_RIGHT_SPOT : CW_TARGET_LEFT_SPOT, place});
+        self, (CwTarget){.kind = within == (side > 0) ? CW_TARGET_RIGHT_SPOT : CW_TARGET_LEFT_SPOT,
+                         .place = place});
 }
 
-static gboolean edit_by_key(CwRowCanvas *self, guint key)
+void cw_row_go_to_end(const CwCall *call)
 {
-    CwTarget spot = selected_spot(self);
-    int digit = g_unichar_digit_value(gdk_keyval_to_unicode(key));
+    CwRowCanvas *self = CW_ROW_CANVAS(call->widget);
+    guint component = cw_view_marks(CW_VIEW(self))->selected.component;
+    guint length = cw_position_length(cw_view_position(CW_VIEW(self)), component);
 
-    if (key == GDK_KEY_Return)
-        return cw_canvas_act(CW_CANVAS(self), "edit.add-domino", NULL);
-    if (key == GDK_KEY_Insert || key == GDK_KEY_i)
-        return cw_canvas_act(CW_CANVAS(self), "edit.insert-domino", NULL);
-    if (key == GDK_KEY_Delete || key == GDK_KEY_BackSpace)
-        return cw_canvas_act(CW_CANVAS(self), "edit.delete-domino", NULL);
-    if (key == GDK_KEY_f)
-        return cw_canvas_act(CW_CANVAS(self), "edit.flip", NULL);
-    if (spot.place.edge == 0 || (digit < 0 && key != GDK_KEY_Up && key != GDK_KEY_Down))
-        return FALSE;
-    change_spot(self, spot, digit >= 0 ? digit : (key == GDK_KEY_Up) - (key == GDK_KEY_Down),
-                digit >= 0);
-    return TRUE;
+    select_spot(
+        self, (CwTarget){.kind = CW_TARGET_LEFT_SPOT,
+                         .place = {component, call->key == GDK_KEY_End ? length : MIN(length, 1)}});
 }
 
-static gboolean handle_key(CwCanvas *canvas, guint key, GdkModifierType modifiers)
+void cw_row_move_domino(const CwCall *call)
 {
-    CwRowCanvas *self = CW_ROW_CANVAS(canvas);
-    CwPlace place = cw_view_marks(CW_VIEW(self))->selected;
-    guint length = cw_position_length(cw_view_position(CW_VIEW(self)), place.component);
-    gboolean editable = !cw_page_get_match(cw_view_page(CW_VIEW(self)));
-    int side = (key == GDK_KEY_Right || key == GDK_KEY_comma) - (key == GDK_KEY_Left);
+    CwEdit edit = cw_page_start_edit(call->state->page, CW_EDIT_MOVE_DOMINO);
 
-    /* Some layouts need Shift to type a comma. */
-    if (side != 0 && (modifiers == 0 || key == GDK_KEY_comma))
-        walk(self, side);
-    else if (side != 0 && editable)
-        move_domino(self, place, place.edge + (guint)side);
-    else if (key == GDK_KEY_Home || key == GDK_KEY_End)
-        select_spot(self,
-                    (CwTarget){CW_TARGET_LEFT_SPOT,
-                               {place.component, key == GDK_KEY_End ? length : MIN(length, 1)}});
-    else
-        return editable && !(modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) &&
-               edit_by_key(self, key);
-    return TRUE;
+    edit.number = edit.place.edge + (guint)cw_call_way(call).x;
+    cw_page_edit(call->state->page, &edit);
+}
+
+void cw_row_change_spot(const CwCall *call)
+{
+    CwRowCanvas *self = CW_ROW_CANVAS(call->widget);
+
+    change_spot(self, selected_spot(self), cw_call_way(call).y, FALSE);
 }
 
 void cw_row_input_class_init(CwCanvasClass *klass)
@@ -224,10 +253,12 @@ void cw_row_input_class_init(CwCanvasClass *klass)
     klass->click = click;
     klass->can_drag = can_drag;
     klass->drop = drop;
+    klass->erasure = erasure;
+    klass->propose = propose;
+    klass->refuse = refuse;
     klass->pan = pan;
     klass->scroll = scroll;
     klass->advise = advise;
-    klass->key = handle_key;
 }
 
 void cw_row_input_init(CwRowCanvas *self)
@@ -236,8 +267,9 @@ void cw_row_input_init(CwRowCanvas *self)
     GtkEventController *focus = gtk_event_controller_focus_new();
 
     gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
-    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(type_on_keypad), self);
-    g_signal_connect_swapped(focus, "leave", G_CALLBACK(close_keypad), self);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_typed), self);
+    g_signal_connect_swapped(focus, "notify::is-focus", G_CALLBACK(on_focus_changed), self);
     gtk_widget_add_controller(GTK_WIDGET(self), keys);
     gtk_widget_add_controller(GTK_WIDGET(self), focus);
+    cw_commands_add_keys(GTK_WIDGET(self), CW_SCOPE_ROW);
 }

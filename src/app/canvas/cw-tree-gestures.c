@@ -1,20 +1,15 @@
 /* What the pointer does to a tree. Each gesture is first turned into a plan, which both draws the
- * preview and makes the edit, so the two cannot differ. */
+ * ghost and makes the edit, so the two cannot differ. */
 #include "cw-drawing-canvas-private.h"
 
 #include "cw-canvas-private.h"
+#include "cw-tree-plan.h"
 #include <glib/gi18n.h>
 #include <math.h>
 
 #define UPRIGHT 0.16 /* the slope from the vertical that still counts as straight up */
 #define SHORT_DRAG (0.25 * CW_UNIT) /* that takes a branch past its sibling */
 #define MAX_STRING 50
-#define MAX_PREVIEWED_EDGES 5000
-
-typedef struct {
-    CwGrowth growth;
-    CwPoint foot, tip;
-} Plan;
 
 /* The place on a vertex for a branch that stands at `x`. */
 static CwSlot slot_at(const CwLayout *layout, CwPlace vertex, double x)
@@ -29,26 +24,23 @@ static CwSlot slot_at(const CwLayout *layout, CwPlace vertex, double x)
 
 /* The edges that a click at `from` would grow or, if `to` is not NULL, a drag. */
 static gboolean plan_growth(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to,
-                            Plan *plan)
+                            CwPlan *plan)
 {
-    const CwLayout *layout = cw_drawing_canvas_shown(self);
-    const CwViewOptions *options = cw_view_options(CW_VIEW(self));
+    const CwLayout *layout = self->layout;
+    const CwViewState *state = cw_view_state(CW_VIEW(self));
     CwPlace vertex = from->target.place;
     gboolean bare = cw_drawing_canvas_on_bare_ground(self, from);
 
-    if (options->erasing || (from->target.kind != CW_TARGET_VERTEX && !bare))
+    if (state->tool == CW_TOOL_ERASER || (from->target.kind != CW_TARGET_VERTEX && !bare))
         return FALSE;
-    *plan = (Plan){.growth = {.component = vertex.component,
-                              .is_new = bare && layout->position->edges > 0,
-                              .colour = options->colour,
-                              .count = 1}};
-    plan->foot =
-        plan->growth.is_new ? (CwPoint){from->point.x, 0} : cw_layout_point(layout, vertex);
-    plan->tip = to ? to->point : (CwPoint){plan->foot.x, plan->foot.y - CW_UNIT};
-    if (bare && !plan->growth.is_new && to) /* the first tree stands where it does */
-        plan->tip.x += plan->foot.x - from->point.x;
+    *plan = (CwPlan){.growth = {.component = vertex.component,
+                                .is_new = bare && layout->position->edges > 0,
+                                .colour = state->colour,
+                                .count = 1}};
+    plan->foot = bare ? (CwPoint){from->point.x, 0} : cw_layout_point(layout, vertex);
+    plan->tip = to ? to->point : (CwPoint){plan->foot.x, plan->foot.y - layout->unit};
 
-    double rise = (plan->foot.y - plan->tip.y) / CW_UNIT;
+    double rise = (plan->foot.y - plan->tip.y) / layout->unit;
     plan->growth.count = (guint)CLAMP(floor(rise + 0.35), 1, MAX_STRING);
     if (plan->growth.is_new)
         while (plan->growth.component < layout->position->count &&
@@ -77,9 +69,10 @@ static double x_after_drag(const CwLayout *layout, CwPlace edge, double dx)
 }
 
 /* A branch goes onto the vertex under the pointer, or else stays on its own. */
-static void plan_move(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to, Plan *plan)
+static void plan_move(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to,
+                      CwPlan *plan)
 {
-    const CwLayout *layout = cw_drawing_canvas_shown(self);
+    const CwLayout *layout = self->layout;
     CwPlace edge = from->target.place;
     const CwTree *source = cw_position_tree(layout->position, edge.component);
     CwSpan branch = cw_position_branch(layout->position, edge);
@@ -92,10 +85,12 @@ static void plan_move(CwDrawingCanvas *self, const CwPointer *from, const CwPoin
     CwPlace vertex = on_vertex ? under : (CwPlace){edge.component, source->parent[edge.edge]};
     double x = on_vertex ? G_MAXDOUBLE : x_after_drag(layout, edge, to->point.x - from->point.x);
 
-    *plan =
-        (Plan){{.component = vertex.component, .slot = slot_at(layout, vertex, x), .moved = edge},
-               cw_layout_point(layout, vertex),
-               to->point};
+    *plan = (CwPlan){.growth = {.component = vertex.component,
+                                .slot = slot_at(layout, vertex, x),
+                                .moved = edge},
+                     .foot = cw_layout_point(layout, vertex),
+                     .tip = to->point,
+                     .grip = from->point};
 }
 
 /* A drag to a higher vertex of the same tree grows a branch, as it would anywhere else. */
@@ -113,7 +108,7 @@ static gboolean closes_cycle(CwDrawingCanvas *self, const CwPointer *from, const
 }
 
 static gboolean plan_drag(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to,
-                          Plan *plan)
+                          CwPlan *plan)
 {
     if (closes_cycle(self, from, to))
         return FALSE;
@@ -123,58 +118,25 @@ static gboolean plan_drag(CwDrawingCanvas *self, const CwPointer *from, const Cw
     return TRUE;
 }
 
-/* The vertex that the placed edges stand on. */
-static CwPlace foot_of(const CwPosition *position, CwSpan placed)
+static void add_prediction(CwDrawingCanvas *self, CwScene *scene, const CwDrawContext *context,
+                           const CwPlan *plan)
 {
-    return (CwPlace){placed.component,
-                     cw_position_tree(position, placed.component)->parent[placed.after + 1]};
-}
-
-static void add_prediction(CwDrawingCanvas *self, CwScene *scene, const CwScene *under,
-                           const CwDrawContext *context, const Plan *plan)
-{
-    if (!cw_view_shows_values(CW_VIEW(self)))
+    if (!cw_view_state(CW_VIEW(self))->shows_values)
         return;
 
     g_autofree char *value =
-        cw_view_formula(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_GROWTH, .growth = plan->growth});
+        cw_view_formula(CW_VIEW(self), (CwQuery){.kind = CW_ASK_GROWTH, .growth = plan->growth});
     g_autofree char *text = g_strdup_printf(
         plan->growth.moved.edge > 0 ? _("moving it here gives %s") : _("adding here gives %s"),
         value);
-    cw_draw_note(scene, under, context, plan->tip, text);
-}
-
-/* During a drag, the canvas shows the very drawing that a release would give. */
-static gboolean preview(CwDrawingCanvas *self, CwScene *scene, const CwDrawContext *base)
-{
-    const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
-    CwDrawContext context = {
-        .numbers = base->numbers, .view = base->view, .zoom = base->zoom, .ruler = base->ruler};
-    CwPointer pointer;
-    Plan plan;
-
-    if (!drag || cw_view_position(CW_VIEW(self))->edges > MAX_PREVIEWED_EDGES ||
-        !cw_canvas_pointer(CW_CANVAS(self), &pointer) || !plan_drag(self, drag, &pointer, &plan))
-        return FALSE;
-    g_autoptr(CwPosition) after =
-        cw_growth_apply(&plan.growth, cw_view_position(CW_VIEW(self)), &context.ghost);
-    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(after);
-
-    context.current = context.ghost.component;
-    cw_layout_shift(
-        layout,
-        (CwPoint){plan.foot.x - cw_layout_point(layout, foot_of(after, context.ghost)).x, 0});
-    cw_drawing_canvas_draw(scene, layout, &context);
-    cw_drawing_canvas_add_ring(self, scene, plan.foot);
-    add_prediction(self, scene, scene, &context, &plan);
-    return TRUE;
+    cw_draw_note(scene, cw_canvas_scene(CW_CANVAS(self)), context, plan->tip, text);
 }
 
 static void decorate(CwDrawingCanvas *self, CwScene *scene, const CwDrawContext *context)
 {
     const CwPointer *drag = cw_canvas_drag(CW_CANVAS(self));
     CwPointer pointer;
-    Plan plan;
+    CwPlan plan;
 
     if (drag && cw_canvas_pointer(CW_CANVAS(self), &pointer) &&
         closes_cycle(self, drag, &pointer)) {
@@ -185,74 +147,52 @@ static void decorate(CwDrawingCanvas *self, CwScene *scene, const CwDrawContext 
     if (!cw_canvas_pointer(CW_CANVAS(self), &pointer) ||
         !(drag ? plan_drag(self, drag, &pointer, &plan) : plan_growth(self, &pointer, NULL, &plan)))
         return;
-    /* Where an edge stands already, a new one would move it aside, which no ghost can show. */
-    if (!drag && (plan.growth.is_new || plan.growth.slot.before == plan.growth.slot.vertex + 1)) {
-        CwShape *line = cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_GHOST, plan.foot, plan.tip);
+    if (self->layout->position->edges <= CW_MAX_PREVIEWED_EDGES) {
+        g_auto(CwProspect) prospect = cw_plan_foresee(&plan, self->layout);
 
-        line->colour = plan.growth.colour;
-        line->fade = 0.3;
+        cw_prospect_draw(&prospect, scene, context, drag != NULL);
     }
     cw_drawing_canvas_add_ring(self, scene, plan.foot);
-    add_prediction(self, scene, cw_canvas_scene(CW_CANVAS(self)), context, &plan);
+    add_prediction(self, scene, context, &plan);
 }
 
-static void anchor(CwDrawingCanvas *self, CwPlace vertex, double x)
+static void carry_out(CwDrawingCanvas *self, const CwPlan *plan)
 {
-    self->anchor = vertex;
-    self->anchor_x = x;
-    self->has_anchor = TRUE;
+    g_auto(CwProspect) prospect = cw_plan_foresee(plan, self->layout);
+
+    self->pin = &prospect.pin;
+    self->held = prospect.held;
+    cw_page_edit(cw_view_page(CW_VIEW(self)),
+                 &(CwEdit){.kind = CW_EDIT_PLACE, .growth = plan->growth});
+    self->pin = NULL;
+    self->held = NULL;
 }
 
-static void carry_out(CwDrawingCanvas *self, const Plan *plan)
+static void click(CwDrawingCanvas *self, const CwPointer *at)
 {
-    CwSpan placed;
-    g_autoptr(CwPosition) after =
-        cw_growth_apply(&plan->growth, cw_view_position(CW_VIEW(self)), &placed);
+    CwPlace ground = {cw_view_marks(CW_VIEW(self))->selected.component, 0};
+    CwPlan plan;
 
-    anchor(self, foot_of(after, placed), plan->foot.x);
-    cw_page_grow(cw_view_page(CW_VIEW(self)), &plan->growth);
-    self->has_anchor = self->previewed = FALSE;
-}
-
-static void click(CwDrawingCanvas *self, const CwPointer *at, gboolean is_double)
-{
-    CwPage *page = cw_view_page(CW_VIEW(self));
-    const CwViewOptions *options = cw_view_options(CW_VIEW(self));
-    CwPlace place = at->target.place;
-    const CwTree *tree = cw_position_tree(cw_view_position(CW_VIEW(self)), place.component);
-    Plan plan;
-
-    if (plan_growth(self, at, NULL, &plan)) {
-        carry_out(self, &plan);
+    if (!plan_growth(self, at, NULL, &plan)) {
+        cw_page_select(cw_view_page(CW_VIEW(self)), at->target.kind ? at->target.place : ground);
         return;
     }
-    cw_page_select(page, at->target.kind
-                             ? place
-                             : (CwPlace){cw_view_marks(CW_VIEW(self))->selected.component, 0});
-    if (at->target.kind != CW_TARGET_EDGE || (!options->erasing && !is_double))
-        return;
-    CwPlace foot = {place.component, tree->parent[place.edge]};
-    anchor(self, foot, cw_layout_point(self->layout, foot).x);
-    if (options->erasing)
-        cw_drawing_canvas_erase(self, at);
-    else
-        cw_canvas_act(CW_CANVAS(self), "edit.recolour", "");
+    plan.tip = plan.foot; /* from which the edge is then seen to grow */
+    carry_out(self, &plan);
 }
 
 static gboolean can_drag(CwDrawingCanvas *self, const CwPointer *from)
 {
-    Plan plan;
+    CwPlan plan;
 
-    return plan_growth(self, from, NULL, &plan) ||
-           (from->target.kind == CW_TARGET_EDGE && !cw_view_options(CW_VIEW(self))->erasing);
+    return plan_growth(self, from, NULL, &plan) || from->target.kind == CW_TARGET_EDGE;
 }
 
 static void drop(CwDrawingCanvas *self, const CwPointer *from, const CwPointer *to)
 {
-    Plan plan;
+    CwPlan plan;
 
-    self->previewed = plan_drag(self, from, to, &plan);
-    if (self->previewed)
+    if (plan_drag(self, from, to, &plan))
         carry_out(self, &plan);
     else if (closes_cycle(self, from, to))
         cw_graph_offer_cycle(self, cw_layout_point(self->layout, from->target.place),
@@ -265,18 +205,23 @@ static const char *advise(CwDrawingCanvas *self, const CwPointer *at)
     CwTargetKind kind = at->target.kind;
 
     if (kind == CW_TARGET_COMPONENT)
-        return cw_view_shows_values(CW_VIEW(self))
+        return cw_view_state(CW_VIEW(self))->shows_values
                    ? _("Click to decompose this tree, and to compare it with the one before")
                    : NULL;
-    if (cw_view_options(CW_VIEW(self))->erasing)
+    if (cw_view_state(CW_VIEW(self))->tool == CW_TOOL_ERASER)
         return NULL;
     if (kind == CW_TARGET_VERTEX)
         return _("Click to grow an edge; drag up for several, or to the left for a branch");
     if (kind == CW_TARGET_EDGE)
-        return _("Click to select; drag past a sibling or onto a vertex; right-click for more");
+        return _("Click for its colours; drag past a sibling or onto a vertex; right-click "
+                 "for more");
     return cw_drawing_canvas_on_bare_ground(self, at) ? _("Click the ground to start a tree")
                                                       : NULL;
 }
 
-const CwGestures cw_tree_gestures = {
-    click, can_drag, drop, preview, decorate, advise, cw_tree_keys_handle, TRUE};
+const CwGestures cw_tree_gestures = {.click = click,
+                                     .can_drag = can_drag,
+                                     .drop = drop,
+                                     .decorate = decorate,
+                                     .advise = advise,
+                                     .moves_branches = TRUE};

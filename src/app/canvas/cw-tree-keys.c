@@ -22,12 +22,16 @@ guint cw_tree_sibling(const CwTree *tree, guint edge, int side)
 
 static void move_branch(CwDrawingCanvas *self, CwPlace edge, guint component, CwSlot slot)
 {
-    cw_page_grow(cw_view_page(CW_VIEW(self)),
-                 &(CwGrowth){.component = component, .slot = slot, .moved = edge});
+    cw_page_edit(cw_view_page(CW_VIEW(self)),
+                 &(CwEdit){.kind = CW_EDIT_PLACE,
+                           .growth = {.component = component, .slot = slot, .moved = edge}});
 }
 
-static void walk(CwDrawingCanvas *self, int side, int rise)
+void cw_tree_walk(const CwCall *call)
 {
+    CwDrawingCanvas *self = CW_DRAWING_CANVAS(call->widget);
+    int side = cw_call_way(call).x;
+    int rise = cw_call_way(call).y;
     const CwPosition *position = cw_view_position(CW_VIEW(self));
     CwPlace place = cw_view_marks(CW_VIEW(self))->selected;
     const CwTree *tree = cw_position_tree(position, place.component);
@@ -43,8 +47,10 @@ static void walk(CwDrawingCanvas *self, int side, int rise)
     cw_page_select(cw_view_page(CW_VIEW(self)), place);
 }
 
-static void pass_sibling(CwDrawingCanvas *self, int side)
+void cw_tree_pass_sibling(const CwCall *call)
 {
+    CwDrawingCanvas *self = CW_DRAWING_CANVAS(call->widget);
+    int side = cw_call_way(call).x;
     CwPlace place = cw_view_marks(CW_VIEW(self))->selected;
     const CwTree *tree = cw_position_tree(cw_view_position(CW_VIEW(self)), place.component);
     guint other = place.edge ? cw_tree_sibling(tree, place.edge, side) : 0;
@@ -53,12 +59,14 @@ static void pass_sibling(CwDrawingCanvas *self, int side)
         move_branch(self, place, place.component,
                     (CwSlot){tree->parent[place.edge], side < 0 ? other : tree->last[other] + 1});
     else if (place.edge == 0)
-        cw_canvas_act(CW_CANVAS(self), side < 0 ? "edit.move-left" : "edit.move-right", NULL);
+        cw_page_edit(
+            call->state->page,
+            &(CwEdit){.kind = side < 0 ? CW_EDIT_MOVE_LEFT : CW_EDIT_MOVE_RIGHT, .place = place});
 }
 
-/* The first press picks the selected branch up, and the second puts it on the selected vertex. */
-static void carry(CwDrawingCanvas *self)
+void cw_tree_carry(const CwCall *call)
 {
+    CwDrawingCanvas *self = CW_DRAWING_CANVAS(call->widget);
     CwPlace branch = self->carried;
     CwPlace vertex = cw_view_marks(CW_VIEW(self))->selected;
     const CwTree *tree = cw_position_tree(cw_view_position(CW_VIEW(self)), vertex.component);
@@ -71,18 +79,4 @@ static void carry(CwDrawingCanvas *self)
     if (branch.edge &&
         !cw_span_holds(cw_position_branch(cw_view_position(CW_VIEW(self)), branch), vertex))
         move_branch(self, branch, vertex.component, cw_tree_rightmost_slot(tree, vertex.edge));
-}
-
-gboolean cw_tree_keys_handle(CwDrawingCanvas *self, guint key, CwGridPoint way,
-                             GdkModifierType modifiers)
-{
-    if ((way.x != 0 || way.y != 0) && modifiers == 0)
-        walk(self, way.x, way.y);
-    else if (way.x != 0)
-        pass_sibling(self, way.x);
-    else if (key == GDK_KEY_m && !(modifiers & ~(guint)GDK_SHIFT_MASK))
-        carry(self);
-    else
-        return FALSE;
-    return TRUE;
 }

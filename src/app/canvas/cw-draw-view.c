@@ -1,0 +1,180 @@
+#include "cw-draw-view.h"
+
+#include "cw-math-label.h"
+#include "cw-menus.h"
+#include "cw-row-canvas.h"
+#include "cw-text-scale.h"
+#include "cw-words.h"
+
+/* At a magnification of 1. The lower one leaves more room for the tree. */
+#define ROW_HEIGHT 120
+#define LOW_ROW_HEIGHT 92
+#define WIDE_STRIP 800 /* has room for its buttons beside the keypad */
+
+struct _CwDrawView {
+    CwView parent_instance;
+    CwDrawingCanvas *drawing;
+    CwRowCanvas *row;
+    CwKeypad *keypad;
+    GtkScrollbar *scrollbar, *drawing_across, *drawing_up;
+    GtkWidget *tools, *mover_button, *snap_button, *zoom_buttons, *strip;
+    GtkWidget *row_title, *row_legend, *row_buttons;
+    GtkMenuButton *sum_button;
+    CwSceneView *blue_tool, *red_tool, *green_tool, *mover_tool;
+    CwMathLabel *folded_value;
+};
+
+G_DEFINE_FINAL_TYPE(CwDrawView, cw_draw_view, CW_TYPE_VIEW)
+
+CwDrawingCanvas *cw_draw_view_get_drawing(CwDrawView *self)
+{
+    return self->drawing;
+}
+
+GtkWidget *cw_draw_view_get_row(CwDrawView *self)
+{
+    return GTK_WIDGET(self->row);
+}
+
+/* A new text with the value and the winner, or NULL if they are not to stand over the drawing. */
+static char *write_verdict(CwView *view)
+{
+    const CwViewState *state = cw_view_state(view);
+
+    if (!cw_view_state_folds_value(state))
+        return NULL;
+
+    const CwAnswer *answer = cw_view_ask(view, (CwQuery){.kind = CW_ASK_OUTCOME});
+    const char *winner = answer ? cw_words_winner(answer->outcome) : "";
+
+    if (!state->shows_values)
+        return g_strdup(winner);
+
+    g_autofree char *value = cw_view_formula(view, (CwQuery){.kind = CW_ASK_TOTAL});
+    return g_strdup_printf("$G = %s    %s", value + 1, winner);
+}
+
+/* The keypad takes the place of the line over the dominoes, so that nothing moves when it comes. */
+static void show_row_header(CwDrawView *self)
+{
+    gboolean is_free = !gtk_widget_get_visible(GTK_WIDGET(self->keypad));
+    gboolean is_wide =
+        gtk_widget_get_width(GTK_WIDGET(self)) >= WIDE_STRIP * cw_view_magnification(CW_VIEW(self));
+
+    gtk_widget_set_visible(self->row_title, is_free);
+    gtk_widget_set_visible(self->row_legend, is_free);
+    gtk_widget_set_visible(self->row_buttons,
+                           (is_free || is_wide) && cw_view_state(CW_VIEW(self))->editable);
+}
+
+static void cw_draw_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
+{
+    CwDrawView *self = CW_DRAW_VIEW(view);
+    const CwViewState *state = cw_view_state(view);
+    /* A class can play a page, but a stray click or key must not edit it. */
+    gboolean takes_input = state->editable || state->in_play;
+    g_autofree char *verdict = write_verdict(view);
+
+    cw_math_label_set(self->folded_value, verdict);
+    show_row_header(self);
+    gtk_widget_set_size_request(
+        GTK_WIDGET(self->row), -1,
+        (int)((state->presenting || state->low ? LOW_ROW_HEIGHT : ROW_HEIGHT) *
+              cw_view_magnification(view)));
+    if (!takes_input && gtk_widget_get_focus_child(GTK_WIDGET(self)))
+        gtk_root_set_focus(gtk_widget_get_root(GTK_WIDGET(self)), NULL);
+    gtk_widget_set_can_target(GTK_WIDGET(self), takes_input);
+    gtk_widget_set_can_focus(GTK_WIDGET(self), takes_input);
+}
+
+static gboolean cw_draw_view_grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(GTK_WIDGET(CW_DRAW_VIEW(widget)->drawing));
+}
+
+static void cw_draw_view_class_init(CwDrawViewClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    CW_ENSURE_TYPES(CW_TYPE_MATH_LABEL, CW_TYPE_SCENE_VIEW, CW_TYPE_KEYPAD, CW_TYPE_DRAWING_CANVAS,
+                    CW_TYPE_ROW_CANVAS);
+    CW_VIEW_CLASS(klass)->update = cw_draw_view_update;
+    CW_VIEW_CLASS(klass)->eager = TRUE;
+    widget_class->grab_focus = cw_draw_view_grab_focus;
+    gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("draw-view.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, drawing);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, row);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, keypad);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, scrollbar);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, drawing_across);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, drawing_up);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, tools);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, mover_button);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, snap_button);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, zoom_buttons);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, strip);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, row_title);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, row_legend);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, row_buttons);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, sum_button);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, blue_tool);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, red_tool);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, green_tool);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, mover_tool);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, folded_value);
+}
+
+static void draw_tool(CwSceneView *view, CwColour colour)
+{
+    CwScene *scene = cw_scene_new();
+
+    cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_SMALL_TRUNK, (CwPoint){0, 16}, (CwPoint){16, 0})
+        ->colour = colour;
+    cw_scene_view_set(view, scene);
+}
+
+/* Four arrows from one point. */
+static void draw_mover(CwSceneView *view)
+{
+    CwScene *scene = cw_scene_new();
+    CwPoint tip = {0, 10};
+
+    for (guint i = 0; i < 4; i++, tip = (CwPoint){-tip.y, tip.x})
+        for (int side = -1; side <= 1; side++)
+            cw_scene_add(
+                scene, CW_SHAPE_LINE, CW_STYLE_POINTER, tip,
+                side ? (CwPoint){0.7 * tip.x + 0.3 * side * tip.y, 0.7 * tip.y + 0.3 * side * tip.x}
+                     : (CwPoint){0, 0});
+    cw_scene_view_set(view, scene);
+}
+
+static void on_strip_changed(GtkAdjustment *adjustment, GtkWidget *scrollbar)
+{
+    gtk_widget_set_opacity(
+        scrollbar,
+        gtk_adjustment_get_upper(adjustment) > gtk_adjustment_get_page_size(adjustment) ? 1 : 0);
+}
+
+static void cw_draw_view_init(CwDrawView *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    cw_view_bind(self, "explaining", self, "visible", G_BINDING_INVERT_BOOLEAN);
+    cw_view_bind(self, "editable", self->tools, "visible", 0);
+    cw_view_bind(self, "places-vertices", self->mover_button, "visible", 0);
+    cw_view_bind(self, "places-vertices", self->snap_button, "visible", 0);
+    cw_view_bind(self, "presenting", self->zoom_buttons, "visible", G_BINDING_INVERT_BOOLEAN);
+    cw_view_bind(self, "has-dominoes", self->strip, "visible", 0);
+    draw_tool(self->blue_tool, CW_BLUE);
+    draw_tool(self->red_tool, CW_RED);
+    draw_tool(self->green_tool, CW_GREEN);
+    draw_mover(self->mover_tool);
+    cw_menu_button_set_lazily(self->sum_button, "ground");
+    cw_text_scale_follow(G_CALLBACK(cw_view_refresh), self);
+    cw_row_canvas_set_keypad(self->row, self->keypad);
+    g_signal_connect_object(self->keypad, "notify::visible", G_CALLBACK(cw_view_refresh), self,
+                            G_CONNECT_SWAPPED);
+    cw_drawing_canvas_set_scrollbars(self->drawing, self->drawing_across, self->drawing_up);
+    gtk_scrollbar_set_adjustment(self->scrollbar, cw_row_canvas_get_adjustment(self->row));
+    g_signal_connect_object(cw_row_canvas_get_adjustment(self->row), "changed",
+                            G_CALLBACK(on_strip_changed), self->scrollbar, 0);
+}
