@@ -23,9 +23,10 @@ G_DECLARE_FINAL_TYPE(CwSumCard, cw_sum_card, CW, SUM_CARD, CwView)
 #define CW_TYPE_REASON_CARD (cw_reason_card_get_type())
 G_DECLARE_FINAL_TYPE(CwReasonCard, cw_reason_card, CW, REASON_CARD, CwView)
 
+/* Why a row is its tree, and what the selected domino stands on and waits for. */
+#define CW_TYPE_BIJECTION_CARD (cw_bijection_card_get_type())
+G_DECLARE_FINAL_TYPE(CwBijectionCard, cw_bijection_card, CW, BIJECTION_CARD, CwView)
+
 /* Who plays, and the moves so far. */
 #define CW_TYPE_PLAY_CARD (cw_play_card_get_type())
 G_DECLARE_FINAL_TYPE(CwPlayCard, cw_play_card, CW, PLAY_CARD, CwView)
-
-/* Starts a game with the players that the card shows. */
-void cw_play_card_start(CwPlayCard *self, CwPosition *start);

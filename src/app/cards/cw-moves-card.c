@@ -30,8 +30,8 @@ static void fill(gpointer view, CwList *list, guint index, gpointer row)
     g_autofree char *cut = cw_words_cut(cw_view_position(view), move.place.component,
                                         cw_position_number(cw_view_position(view), move.place));
     g_autofree char *value =
-        cw_view_shows_values(view)
-            ? cw_view_formula(view, (CwQuestion){.kind = CW_ASK_MOVE, .move = move.place})
+        cw_view_state(view)->shows_values
+            ? cw_view_formula(view, (CwQuery){.kind = CW_ASK_MOVE, .move = move.place})
             : NULL;
 
     cw_math_label_printf(row, "%s%s%s%s", cut, value ? " $\\to$ " : "", value ? value : "",
@@ -101,16 +101,31 @@ static void rank(GArray *ranked, const GArray *moves)
         }
 }
 
+/* Until the moves are ranked, a glance may tell which of them win. For one row of dominoes the
+ * ranking comes as soon. NULL if neither is there yet. */
+static const CwMoves *find_moves(CwView *view, const CwAnswer *ranking)
+{
+    const CwPosition *position = cw_view_position(view);
+
+    if (ranking && ranking->moves)
+        return ranking->moves;
+
+    const CwAnswer *glance = position->count > 1 || !cw_position_has_dominoes(position)
+                                 ? cw_view_ask(view, (CwQuery){.kind = CW_ASK_WINS})
+                                 : NULL;
+    return glance ? glance->moves : NULL;
+}
+
 static void cw_moves_card_update(CwView *view, CwChanges changes)
 {
     CwMovesCard *self = CW_MOVES_CARD(view);
-    const CwAnswer *answer = cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_MOVES});
-    g_autoptr(CwMoves) unjudged =
-        answer && answer->moves ? NULL : cw_moves_new(cw_view_position(CW_VIEW(self)));
-    const CwMoves *moves = answer && answer->moves ? answer->moves : unjudged;
+    const CwAnswer *answer = cw_view_ask(CW_VIEW(self), (CwQuery){.kind = CW_ASK_MOVES});
+    const CwMoves *judged = find_moves(view, answer);
+    g_autoptr(CwMoves) unjudged = judged ? NULL : cw_moves_new(cw_view_position(view));
+    const CwMoves *moves = judged ? judged : unjudged;
 
-    gboolean is_shown = cw_view_shows_answers(view) && cw_view_position(view)->edges > 0 &&
-                        !cw_document_is_explaining(cw_view_document(view));
+    gboolean is_shown = cw_view_state(view)->shows_answers && cw_view_position(view)->edges > 0 &&
+                        !cw_view_state(view)->explaining;
     guint count = moves->of[CW_LEFT]->len + moves->of[CW_RIGHT]->len;
     g_autofree char *all =
         g_strdup_printf(ngettext("%u move in all", "All %u moves", count), count);
@@ -122,7 +137,7 @@ static void cw_moves_card_update(CwView *view, CwChanges changes)
         CwList *list = player == CW_LEFT ? self->left : self->right;
         const CwMove *choice = cw_moves_choose(moves, player);
 
-        self->choices[player] = choice ? *choice : (CwMove){{0, 0}};
+        self->choices[player] = choice ? *choice : (CwMove){.place = {0, 0}};
         rank(self->ranked[player], moves->of[player]);
         if (changes & CW_CHANGED_POSITION)
             cw_list_reveal(list, 0);
@@ -158,8 +173,16 @@ static void cw_moves_card_class_init(CwMovesCardClass *klass)
 
 static void cw_moves_card_init(CwMovesCard *self)
 {
-    static const CwRowKind KIND = {cw_math_label_get_type, 8, fill, activate, point};
-    static const CwRowKind CHOICES = {gtk_box_get_type, 2, fill_choice, activate, point};
+    static const CwRowKind KIND = {.row_type = cw_math_label_get_type,
+                                   .max_rows = 8,
+                                   .fill = fill,
+                                   .activate = activate,
+                                   .point = point};
+    static const CwRowKind CHOICES = {.row_type = gtk_box_get_type,
+                                      .max_rows = 2,
+                                      .fill = fill_choice,
+                                      .activate = activate,
+                                      .point = point};
 
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_list_set_up(self->best, &CHOICES, self, _("Best moves"));

@@ -21,23 +21,15 @@ G_DEFINE_FINAL_TYPE(CwPlayCard, cw_play_card, CW_TYPE_VIEW)
 /* The choices of players are the computer as Left, the computer as Right, and two people. */
 #define TWO_PEOPLE 2U
 
-void cw_play_card_start(CwPlayCard *self, CwPosition *start)
-{
-    g_return_if_fail(CW_IS_PLAY_CARD(self));
-
-    guint players = gtk_drop_down_get_selected(self->players);
-
-    cw_page_start_play(cw_view_page(CW_VIEW(self)), start,
-                       (CwPlayer)gtk_drop_down_get_selected(self->starter),
-                       players == TWO_PEOPLE ? -1 : (int)players);
-}
-
 static void restart(CwPlayCard *self)
 {
-    const CwMatch *match = self->syncing ? NULL : cw_page_get_match(cw_view_page(CW_VIEW(self)));
+    CwPage *page = self->syncing ? NULL : cw_view_page(CW_VIEW(self));
+    guint players = gtk_drop_down_get_selected(self->players);
 
-    if (match)
-        cw_play_card_start(self, match->start);
+    if (page && cw_page_get_match(page))
+        cw_page_start_play(page, cw_page_get_match(page)->start,
+                           (CwPlayer)gtk_drop_down_get_selected(self->starter),
+                           players == TWO_PEOPLE ? -1 : (int)players);
 }
 
 static void activate(gpointer view, G_GNUC_UNUSED CwList *list, guint index)
@@ -110,8 +102,8 @@ static void cw_play_card_update(CwView *view, CwChanges changes)
     CwPlayCard *self = CW_PLAY_CARD(view);
     const CwMatch *match = cw_page_get_match(cw_view_page(CW_VIEW(self)));
 
-    gtk_widget_set_visible(GTK_WIDGET(self), match && !match->is_free);
-    if (!match || match->is_free) {
+    gtk_widget_set_visible(GTK_WIDGET(self), cw_view_state(view)->mode == CW_MODE_PLAY);
+    if (cw_view_state(view)->mode != CW_MODE_PLAY) {
         cw_list_update(self->list, 0);
         return;
     }
@@ -174,10 +166,10 @@ static void cw_play_card_class_init(CwPlayCardClass *klass)
 
 static void cw_play_card_init(CwPlayCard *self)
 {
-    static const CwRowKind KIND = {cw_math_label_get_type, 6, fill, activate};
+    static const CwRowKind KIND = {
+        .row_type = cw_math_label_get_type, .max_rows = 6, .fill = fill, .activate = activate};
 
     gtk_widget_init_template(GTK_WIDGET(self));
-    gtk_drop_down_set_selected(self->players, CW_RIGHT);
     g_signal_connect_swapped(self->players, "notify::selected", G_CALLBACK(restart), self);
     g_signal_connect_swapped(self->starter, "notify::selected", G_CALLBACK(restart), self);
     cw_list_set_up(self->list, &KIND, self, _("Moves so far"));

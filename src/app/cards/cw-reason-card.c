@@ -16,7 +16,7 @@ struct _CwReasonCard {
     CwView parent_instance;
     GtkLabel *heading, *problem, *no_formula;
     CwMathLabel *equation, *note;
-    GtkBox *sentences;
+    GtkBox *sentences, *verdict;
     CwSceneView *number_line;
     GtkExpander *by_formula;
     CwStepRow *formula;
@@ -25,9 +25,9 @@ struct _CwReasonCard {
 
 G_DEFINE_FINAL_TYPE(CwReasonCard, cw_reason_card, CW_TYPE_VIEW)
 
-static CwLine *current_line(CwView *view)
+static CwBreakdown *current_breakdown(CwView *view)
 {
-    return cw_explanation_get_current_line(cw_page_get_explanation(cw_view_page(view)));
+    return cw_explanation_get_current_breakdown(cw_page_get_explanation(cw_view_page(view)));
 }
 
 static void show_number_line(CwReasonCard *self, const CwReason *reason)
@@ -46,21 +46,21 @@ static void show_number_line(CwReasonCard *self, const CwReason *reason)
 }
 
 /* A line of parts has the rule that makes it true, and a line of moves the reason for its value. */
-static void show_sentences(CwReasonCard *self, const CwLine *line)
+static void show_sentences(CwReasonCard *self, const CwBreakdown *line)
 {
     g_autoptr(GPtrArray) sentences = g_ptr_array_new();
 
     if (line->origin)
         g_ptr_array_add(sentences, line->origin);
-    if (cw_line_rule(line))
-        g_ptr_array_add(sentences, (gpointer)cw_line_rule(line));
+    if (cw_breakdown_rule(line))
+        g_ptr_array_add(sentences, (gpointer)cw_breakdown_rule(line));
     else if (!line->is_evaluated)
         g_ptr_array_add(sentences, _("Calculating…"));
     if (line->reason)
         g_ptr_array_extend(sentences, line->reason->sentences, NULL, NULL);
-    if (cw_line_count_steps(line) > 0)
+    if (cw_breakdown_count_steps(line) > 0)
         g_ptr_array_add(sentences,
-                        line->kind == CW_LINE_TRUNK
+                        line->kind == CW_BREAKDOWN_TRUNK
                             ? _("Press Next to work out the value, from the top part down.")
                             : _("Press Next to work out the value."));
     cw_math_label_fill(self->sentences, sentences);
@@ -70,29 +70,30 @@ static void cw_reason_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 {
     CwReasonCard *self = CW_REASON_CARD(view);
 
-    gtk_widget_set_visible(GTK_WIDGET(self), cw_document_is_explaining(cw_view_document(view)) &&
-                                                 cw_view_shows_answers(view));
-    if (!gtk_widget_get_visible(GTK_WIDGET(self)))
+    if (!cw_view_state(view)->explains_value)
         return;
 
     gboolean has_tried = gtk_expander_get_expanded(self->by_formula) &&
-                         cw_line_has_formula(current_line(view)) &&
+                         cw_breakdown_has_formula(current_breakdown(view)) &&
                          cw_explanation_ask_formula(cw_page_get_explanation(cw_view_page(view)));
-    const CwLine *line = current_line(view);
+    const CwBreakdown *line = current_breakdown(view);
 
     /* The reason for a position without a name must not be taken for that of the whole. */
     g_autofree char *title =
         line->title && !*line->subject.name ? cw_tex_to_plain(line->title) : NULL;
 
-    gtk_label_set_text(self->heading, title                         ? title
-                                      : line->kind == CW_LINE_MOVES ? _("This step")
-                                                                    : _("This line"));
+    gtk_label_set_text(self->heading, title                              ? title
+                                      : line->kind == CW_BREAKDOWN_MOVES ? _("This step")
+                                                                         : _("This line"));
     cw_math_label_set(self->equation, line->reason ? line->reason->equation : NULL);
     show_sentences(self, line);
     cw_label_show(self->problem, line->error ? line->error->message : NULL);
     show_number_line(self, line->reason);
-    cw_math_label_set(self->note, line->reason ? line->reason->note : NULL);
-    gtk_widget_set_visible(GTK_WIDGET(self->by_formula), line->reason && cw_line_has_formula(line));
+    cw_math_label_set(self->note,
+                      cw_explanation_get_note(cw_page_get_explanation(cw_view_page(view))));
+    cw_math_label_fill(self->verdict, line->reason ? line->reason->verdict : NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->by_formula),
+                           line->reason && cw_breakdown_has_formula(line));
     gtk_widget_set_visible(GTK_WIDGET(self->formula), line->formula != NULL);
     if (line->formula)
         cw_step_row_set(self->formula, line->formula);
@@ -105,9 +106,9 @@ static void cw_reason_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 static void check(GtkWidget *widget, G_GNUC_UNUSED const char *action,
                   G_GNUC_UNUSED GVariant *parameter)
 {
-    if (cw_document_is_explaining(cw_view_document(CW_VIEW(widget))))
+    if (cw_view_state(CW_VIEW(widget))->explains_value)
         cw_page_check_by_playing(cw_view_page(CW_VIEW(widget)),
-                                 current_line(CW_VIEW(widget))->subject.position);
+                                 current_breakdown(CW_VIEW(widget))->subject.position);
 }
 
 static void cw_reason_card_class_init(CwReasonCardClass *klass)
@@ -124,6 +125,7 @@ static void cw_reason_card_class_init(CwReasonCardClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwReasonCard, equation);
     gtk_widget_class_bind_template_child(widget_class, CwReasonCard, note);
     gtk_widget_class_bind_template_child(widget_class, CwReasonCard, sentences);
+    gtk_widget_class_bind_template_child(widget_class, CwReasonCard, verdict);
     gtk_widget_class_bind_template_child(widget_class, CwReasonCard, number_line);
     gtk_widget_class_bind_template_child(widget_class, CwReasonCard, by_formula);
     gtk_widget_class_bind_template_child(widget_class, CwReasonCard, formula);
@@ -133,6 +135,7 @@ static void cw_reason_card_class_init(CwReasonCardClass *klass)
 static void cw_reason_card_init(CwReasonCard *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    cw_view_bind(self, "explains-value", self, "visible", 0);
     g_signal_connect_swapped(self->by_formula, "notify::expanded", G_CALLBACK(cw_view_refresh),
                              self);
 }

@@ -18,9 +18,9 @@ G_DEFINE_FINAL_TYPE(CwSumCard, cw_sum_card, CW_TYPE_VIEW)
 
 static void fill(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointer row)
 {
-    g_autofree char *value = cw_view_formula(
-        view, (CwQuestion){.kind = CW_ASK_COMPONENT,
-                           .span = cw_position_whole(cw_view_position(view), index)});
+    g_autofree char *value =
+        cw_view_formula(view, (CwQuery){.kind = CW_ASK_COMPONENT,
+                                        .span = cw_position_whole(cw_view_position(view), index)});
 
     const CwMarks *marks = cw_view_marks(view);
 
@@ -80,15 +80,15 @@ static void show_comparison(CwSumCard *self)
 {
     static const struct {
         const char *sign, *word;
-    } RELATIONS[] = {[CW_OUTCOME_P] = {"=", N_("equal")},
-                     [CW_OUTCOME_L] = {">", N_("greater")},
-                     [CW_OUTCOME_R] = {"<", N_("less")},
-                     [CW_OUTCOME_N] = {"\\parallel", N_("confused")},
-                     [CW_OUTCOME_UNKNOWN] = {"?", N_("not computed")}};
+    } RELATIONS[] = {[CW_OUTCOME_P] = {.sign = "=", .word = N_("equal")},
+                     [CW_OUTCOME_L] = {.sign = ">", .word = N_("greater")},
+                     [CW_OUTCOME_R] = {.sign = "<", .word = N_("less")},
+                     [CW_OUTCOME_N] = {.sign = "\\parallel", .word = N_("confused")},
+                     [CW_OUTCOME_UNKNOWN] = {.sign = "?", .word = N_("not computed")}};
     guint a = compared(self, 0);
     guint b = compared(self, 1);
     const CwAnswer *answer =
-        cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_COMPARISON, .pair = {a, b}});
+        cw_view_ask(CW_VIEW(self), (CwQuery){.kind = CW_ASK_COMPARISON, .pair = {a, b}});
 
     if (answer)
         cw_math_label_printf(self->relation, "$G_{%u} %s G_{%u}$  (%s)", a + 1,
@@ -103,11 +103,11 @@ static void cw_sum_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     CwSumCard *self = CW_SUM_CARD(view);
     const CwPosition *position = cw_view_position(CW_VIEW(self));
     guint current = cw_view_marks(CW_VIEW(self))->selected.component;
+    gboolean is_shown = position->count > 1 && cw_view_state(view)->shows_values &&
+                        !cw_view_state(view)->explaining;
 
-    gtk_widget_set_visible(GTK_WIDGET(self),
-                           position->count > 1 && cw_view_shows_values(view) &&
-                               !cw_document_is_explaining(cw_view_document(view)));
-    if (!gtk_widget_get_visible(GTK_WIDGET(self)) || !cw_view_options(view)->comparing) {
+    gtk_widget_set_visible(GTK_WIDGET(self), is_shown);
+    if (!is_shown || !cw_view_state(view)->comparing) {
         cw_list_update(self->list, 0);
         return;
     }
@@ -123,17 +123,14 @@ static void play_difference(GtkWidget *widget, G_GNUC_UNUSED const char *action,
                             G_GNUC_UNUSED GVariant *parameter)
 {
     CwSumCard *self = CW_SUM_CARD(widget);
+    const CwPosition *position = cw_view_position(CW_VIEW(self));
+    g_autoptr(CwPosition) difference =
+        compared(self, 1) < position->count
+            ? cw_position_difference_of(position, compared(self, 0), compared(self, 1))
+            : NULL;
 
-    gtk_widget_activate_action(widget, "win.play-difference", "(uu)", compared(self, 0),
-                               compared(self, 1));
-}
-
-static void on_expanded(CwSumCard *self)
-{
-    CwViewOptions options = *cw_view_options(CW_VIEW(self));
-
-    options.comparing = gtk_expander_get_expanded(self->compare);
-    cw_document_set_options(cw_view_document(CW_VIEW(self)), options);
+    if (difference)
+        cw_view_state_play(cw_view_state(CW_VIEW(self)), difference);
 }
 
 static void cw_sum_card_class_init(CwSumCardClass *klass)
@@ -152,9 +149,10 @@ static void cw_sum_card_class_init(CwSumCardClass *klass)
 
 static void cw_sum_card_init(CwSumCard *self)
 {
-    static const CwRowKind KIND = {cw_math_label_get_type, 8, fill, activate};
+    static const CwRowKind KIND = {
+        .row_type = cw_math_label_get_type, .max_rows = 8, .fill = fill, .activate = activate};
 
     gtk_widget_init_template(GTK_WIDGET(self));
-    g_signal_connect_swapped(self->compare, "notify::expanded", G_CALLBACK(on_expanded), self);
+    cw_view_bind(self, "comparing", self->compare, "expanded", G_BINDING_BIDIRECTIONAL);
     cw_list_set_up(self->list, &KIND, self, _("Components"));
 }

@@ -11,7 +11,6 @@
 #include <glib/gi18n.h>
 
 #define MAX_STRING_EDGES 24
-#define ONE_LINE 28   /* characters that fit on a line of their own */
 #define SHORT_VALUE 9 /* characters that fit beside the winner */
 
 struct _CwValueCard {
@@ -20,8 +19,8 @@ struct _CwValueCard {
     GtkOrientable *head;
     CwMathLabel *value, *summary, *braces;
     GtkLabel *winner, *condition, *family, *problem;
-    GtkWidget *busy, *spinner, *retry, *harder, *string_row, *misere;
-    GtkGrid *forms, *measures;
+    GtkWidget *busy, *spinner, *retry, *harder, *string_row, *misere, *found, *mistake;
+    GtkGrid *known, *forms, *measures;
     CwSceneView *string;
     GtkExpander *parts, *more;
     CwList *definitions;
@@ -55,8 +54,8 @@ static void set_fact(GtkGrid *grid, int row, const char *label, const char *text
     cw_math_label_set(CW_MATH_LABEL(gtk_grid_get_child_at(grid, 1, row)), text);
 }
 
-/* Shows the facts of an answer. Returns how many rows that takes. */
-static int set_facts(GtkGrid *grid, const CwAnswer *answer)
+/* Shows the facts of an answer, which may be NULL. */
+static void set_facts(GtkGrid *grid, const CwAnswer *answer)
 {
     int rows = 0;
 
@@ -65,7 +64,7 @@ static int set_facts(GtkGrid *grid, const CwAnswer *answer)
                  g_array_index(answer->facts, CwFact, i).text);
     for (int row = rows; gtk_grid_get_child_at(grid, 0, row); row++)
         set_fact(grid, row, NULL, NULL);
-    return rows;
+    gtk_widget_set_visible(GTK_WIDGET(grid), rows > 0);
 }
 
 static void show_string(CwValueCard *self, const char *signs)
@@ -97,43 +96,45 @@ static void set_short(CwValueCard *self, gboolean is_short)
 }
 
 /* A value that has a name leads. Any other comes after what can be said of it in words, which for a
- * sum is often known long before the total. */
-static void show_value(CwValueCard *self, const CwAnswer *total)
+ * sum is often known long before the total. Returns whether there are such words. */
+static gboolean show_value(CwValueCard *self, const CwAnswer *total)
 {
     gboolean is_found = total && !total->error;
     const CwPosition *position = cw_view_position(CW_VIEW(self));
     const CwAnswer *summary = !is_found && position->count > 1 && cw_position_has_values(position)
-                                  ? cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_SUMMARY})
+                                  ? cw_view_ask(CW_VIEW(self), (CwQuery){.kind = CW_ASK_SUMMARY})
                                   : NULL;
     const CwAnswer *lead = summary && summary->summary ? summary : total;
     const char *signs = is_found ? total->signs : NULL;
     g_autofree char *formula = g_strconcat("$", is_found ? total->brief : "\\ldots", "$", NULL);
     g_autofree char *plain = cw_tex_to_plain(formula);
-    gboolean is_whole = is_found && total->is_whole && g_utf8_strlen(plain, -1) <= ONE_LINE;
+    gboolean is_whole = is_found && total->is_whole;
     gboolean in_words = lead && lead->summary && !signs;
 
     cw_math_label_set(self->value, in_words ? lead->summary : formula);
     gtk_widget_set_visible(GTK_WIDGET(self->value),
-                           lead ? !lead->error : cw_view_shows_values(CW_VIEW(self)));
+                           lead ? !lead->error : cw_view_state(CW_VIEW(self))->shows_values);
     set_short(self, !in_words && strlen(plain) <= SHORT_VALUE);
     cw_math_label_set(self->summary, signs ? total->summary : NULL);
-    gtk_widget_set_visible(GTK_WIDGET(self->forms), set_facts(self->forms, lead) > 0);
+    set_facts(self->known, in_words ? lead : NULL);
+    set_facts(self->forms, in_words ? NULL : lead);
     show_string(self, signs);
     cw_math_label_set(self->braces, NULL);
     if (in_words && is_found)
-        cw_math_label_printf(self->braces, "$G = %s$", is_whole ? total->brief : total->label);
+        cw_math_label_printf(self->braces, "$G = %s$", total->brief);
     gtk_widget_set_visible(GTK_WIDGET(self->parts), in_words && is_found && !is_whole);
+    return in_words;
 }
 
 /* Until there is a value, what has been proved of it stands in. Returns the winner by that. */
-static CwOutcome show_bounds(CwValueCard *self, const CwAnswer *total)
+static CwOutcome show_bounds(CwValueCard *self, const CwAnswer *total, gboolean has_words)
 {
     CwOutcome outcome = CW_OUTCOME_UNKNOWN;
     g_autofree char *bounds = (total ? total->error != NULL : self->waited)
                                   ? cw_analyst_write_bounds(analyst_of(self), &outcome)
                                   : NULL;
 
-    if (bounds) {
+    if (bounds && !has_words) {
         cw_math_label_set(self->value, bounds);
         gtk_widget_set_visible(GTK_WIDGET(self->value), TRUE);
         set_short(self, FALSE);
@@ -192,7 +193,7 @@ static void fill_part(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gp
 {
     guint rest = index % CW_PARTS_PER_ANSWER;
     const CwAnswer *answer =
-        cw_view_ask(view, (CwQuestion){.kind = CW_ASK_PARTS, .first_part = index - rest});
+        cw_view_ask(view, (CwQuery){.kind = CW_ASK_PARTS, .first_part = index - rest});
 
     cw_math_label_set(row, answer && rest < answer->facts->len
                                ? g_array_index(answer->facts, CwFact, rest).text
@@ -202,14 +203,14 @@ static void fill_part(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gp
 static void show_parts(CwValueCard *self)
 {
     /* Every answer says how many there are, and the first is always there. */
-    const CwAnswer *answer = cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_PARTS});
+    const CwAnswer *answer = cw_view_ask(CW_VIEW(self), (CwQuery){.kind = CW_ASK_PARTS});
 
     cw_list_update(self->definitions, answer ? answer->count : 0);
 }
 
 static gboolean show_more(CwValueCard *self)
 {
-    const CwAnswer *measures = cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_MEASURES});
+    const CwAnswer *measures = cw_view_ask(CW_VIEW(self), (CwQuery){.kind = CW_ASK_MEASURES});
 
     set_facts(self->measures, measures);
     return measures != NULL;
@@ -221,7 +222,6 @@ static void show_rules(CwValueCard *self, const CwPosition *position)
 
     gtk_label_set_text(self->heading, misere ? _("Outcome") : _("Value"));
     gtk_widget_set_visible(self->misere, misere);
-    gtk_widget_set_visible(GTK_WIDGET(self->menu), !misere);
     gtk_widget_set_visible(GTK_WIDGET(self->more), !misere);
     cw_label_show(self->family, cw_words_special_case(cw_position_special_case(position)));
 }
@@ -230,18 +230,22 @@ static void cw_value_card_update(CwView *view, CwChanges changes)
 {
     CwValueCard *self = CW_VALUE_CARD(view);
     gboolean has_value = cw_position_has_values(cw_view_position(CW_VIEW(self)));
-    const CwAnswer *outcome = cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_OUTCOME});
+    const CwAnswer *outcome = cw_view_ask(CW_VIEW(self), (CwQuery){.kind = CW_ASK_OUTCOME});
     const CwAnswer *total =
-        has_value ? cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_TOTAL}) : NULL;
+        has_value ? cw_view_ask(CW_VIEW(self), (CwQuery){.kind = CW_ASK_TOTAL}) : NULL;
     const CwAnswer *foremost = has_value ? total : outcome;
     gboolean done =
-        outcome && foremost && cw_view_ask(CW_VIEW(self), (CwQuestion){.kind = CW_ASK_MOVES});
+        outcome && foremost && cw_view_ask(CW_VIEW(self), (CwQuery){.kind = CW_ASK_MOVES});
+    gboolean has_mistake = cw_page_has_mistake(cw_view_page(view));
 
-    gtk_widget_set_visible(GTK_WIDGET(self), cw_view_shows_answers(CW_VIEW(self)));
+    gtk_widget_set_visible(self->found, !has_mistake);
+    gtk_widget_set_visible(self->mistake, has_mistake);
+    gtk_widget_set_visible(GTK_WIDGET(self->menu), has_value && !has_mistake);
     if (changes & CW_CHANGED_POSITION)
         show_rules(self, cw_view_position(CW_VIEW(self)));
-    show_value(self, total);
-    show_winner(self, outcome, has_value ? show_bounds(self, total) : CW_OUTCOME_UNKNOWN);
+    gboolean has_words = show_value(self, total);
+    show_winner(self, outcome,
+                has_value ? show_bounds(self, total, has_words) : CW_OUTCOME_UNKNOWN);
     if (gtk_widget_get_visible(GTK_WIDGET(self->parts)) && gtk_expander_get_expanded(self->parts))
         show_parts(self);
     if (has_value && gtk_expander_get_expanded(self->more))
@@ -280,6 +284,8 @@ static void cw_value_card_class_init(CwValueCardClass *klass)
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("value-card.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, heading);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, misere);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, found);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, mistake);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, head);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, value);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, braces);
@@ -293,6 +299,7 @@ static void cw_value_card_class_init(CwValueCardClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, retry);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, harder);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, string_row);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, known);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, forms);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, measures);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, string);
@@ -304,9 +311,11 @@ static void cw_value_card_class_init(CwValueCardClass *klass)
 
 static void cw_value_card_init(CwValueCard *self)
 {
-    static const CwRowKind KIND = {cw_math_label_get_type, 8, fill_part};
+    static const CwRowKind KIND = {
+        .row_type = cw_math_label_get_type, .max_rows = 8, .fill = fill_part};
 
     gtk_widget_init_template(GTK_WIDGET(self));
+    cw_view_bind(self, "hides-answers", self, "visible", G_BINDING_INVERT_BOOLEAN);
     cw_menu_button_set_lazily(self->menu, "value");
     g_signal_connect_swapped(self->parts, "notify::expanded", G_CALLBACK(cw_view_refresh), self);
     g_signal_connect_swapped(self->more, "notify::expanded", G_CALLBACK(cw_view_refresh), self);

@@ -1,9 +1,13 @@
 #include "cw-explain-view.h"
 
 #include "cw-accessible.h"
+#include "cw-bijection-view.h"
+#include "cw-breakdown-view.h"
 #include "cw-cards.h"
-#include "cw-line-view.h"
+#include "cw-command.h"
+#include "cw-locator.h"
 #include "cw-math-label.h"
+#include "cw-scene-view.h"
 #include "cw-tex.h"
 #include "cw-text-scale.h"
 #include "cw-widget.h"
@@ -15,13 +19,16 @@ typedef struct {
     guint id;
     GtkWidget *box, *heading;
     CwMathLabel *title;
-    CwLineView *equation;
+    CwBreakdownView *equation;
 } Row;
 
 struct _CwExplainView {
     CwView parent_instance;
     GtkScrolledWindow *scroller;
-    GtkWidget *content, *reason, *dominoes_button, *buttons;
+    GtkWidget *evaluation, *content, *reason, *dominoes_button, *buttons;
+    GtkWidget *topic_bar, *replay_button;
+    GtkSpinButton *component;
+    CwBijectionView *bijection;
     GtkBox *lines, *letters;
     GtkExpander *legend;
     GArray *rows;
@@ -80,10 +87,12 @@ static void on_click(GtkEventController *click, G_GNUC_UNUSED int presses, G_GNU
 
 static Row new_row(CwExplainView *self, guint id)
 {
-    Row row = {id, gtk_box_new(GTK_ORIENTATION_VERTICAL, 0),
-               gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6),
-               g_object_new(CW_TYPE_MATH_LABEL, "hexpand", TRUE, "valign", GTK_ALIGN_CENTER, NULL),
-               g_object_new(CW_TYPE_LINE_VIEW, NULL)};
+    Row row = {.id = id,
+               .box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0),
+               .heading = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6),
+               .title = g_object_new(CW_TYPE_MATH_LABEL, "hexpand", TRUE, "valign",
+                                     GTK_ALIGN_CENTER, NULL),
+               .equation = g_object_new(CW_TYPE_BREAKDOWN_VIEW, NULL)};
     GtkWidget *close = g_object_new(GTK_TYPE_BUTTON, "icon-name", "window-close-symbolic",
                                     "has-frame", FALSE, "tooltip-text", _("Close This Line"), NULL);
     GtkGesture *click = gtk_gesture_click_new();
@@ -142,7 +151,7 @@ static gboolean reveal_current(GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *c
         if (row_at(self, i)->id == self->current_id &&
             gtk_widget_get_height(row_at(self, i)->box) > 0 &&
             gtk_widget_compute_bounds(row_at(self, i)->box, self->content, &line)) {
-            if (gtk_widget_get_visible(self->reason) &&
+            if (!cw_view_state(CW_VIEW(self))->shows_panel &&
                 gtk_widget_compute_bounds(self->reason, self->content, &reason))
                 graphene_rect_union(&line, &reason, &line);
             gtk_adjustment_clamp_page(gtk_scrolled_window_get_vadjustment(self->scroller),
@@ -151,7 +160,7 @@ static gboolean reveal_current(GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *c
     return --self->revealing > 0;
 }
 
-static void follow_current(CwExplainView *self, const Row *row, const CwLine *line)
+static void follow_current(CwExplainView *self, const Row *row, const CwBreakdown *line)
 {
     g_autofree char *title = cw_tex_to_plain(line->title ? line->title : _("The whole"));
 
@@ -170,81 +179,85 @@ static void show_letters(CwExplainView *self, CwExplanation *explanation)
     g_autoptr(GString) text = g_string_new("\\mid : S_{}");
 
     for (guint i = 0; i < cw_explanation_count(explanation); i++)
-        cw_line_append_text(cw_explanation_get_line(explanation, i), text);
+        cw_breakdown_append_text(cw_explanation_get_breakdown(explanation, i), text);
 
     g_autoptr(GPtrArray) sentences =
-        cw_explain_letters(&cw_explanation_get_line(explanation, 0)->subject, text->str);
-    if (strstr(text->str, "\\ast") || strstr(text->str, "arrow"))
+        cw_explain_letters(&cw_explanation_get_breakdown(explanation, 0)->subject, text->str);
+    if ((strstr(text->str, "\\ast") || strstr(text->str, "arrow")) &&
+        cw_explanation_get_note(explanation) != cw_words_star())
         g_ptr_array_add(sentences, g_strdup(cw_words_star()));
     cw_symbols_explain(cw_analyst_get_symbols(cw_page_get_analyst(cw_view_page(CW_VIEW(self)))),
                        text->str, NULL, sentences);
     cw_math_label_fill(self->letters, sentences);
 }
 
+static void on_component_chosen(CwExplainView *self)
+{
+    cw_page_select(
+        cw_view_page(CW_VIEW(self)),
+        (CwPlace){.component = (guint)gtk_spin_button_get_value_as_int(self->component) - 1});
+}
+
+static void show_component(CwExplainView *self)
+{
+    CwView *view = CW_VIEW(self);
+    guint count = cw_view_position(view)->count;
+
+    gtk_widget_set_visible(GTK_WIDGET(self->component),
+                           cw_view_state(view)->explains_bijection && count > 1);
+    g_signal_handlers_block_by_func(self->component, on_component_chosen, self);
+    gtk_spin_button_set_range(self->component, 1, count);
+    gtk_spin_button_set_value(self->component, cw_view_marks(view)->selected.component + 1);
+    g_signal_handlers_unblock_by_func(self->component, on_component_chosen, self);
+}
+
+/* The part that comes into view takes the focus from the one that goes. */
+static void on_topic_shown(CwExplainView *self)
+{
+    GtkWidget *focus = gtk_widget_get_focus_child(GTK_WIDGET(self));
+
+    if (focus && focus != self->topic_bar)
+        gtk_widget_grab_focus(GTK_WIDGET(self));
+}
+
 static void cw_explain_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 {
     CwExplainView *self = CW_EXPLAIN_VIEW(view);
     CwExplanation *explanation = explanation_of(self);
-    CwLineLook look = {cw_view_shows_answers(view), cw_view_options(view)->as_dominoes, TRUE};
+    CwBreakdownLook look = {.values = cw_view_state(view)->shows_answers,
+                            .as_dominoes = cw_view_state(view)->as_dominoes,
+                            .annotates = TRUE};
 
-    if (!cw_document_is_explaining(cw_view_document(view)))
+    show_component(self);
+    gtk_widget_set_visible(self->dominoes_button, cw_view_state(view)->has_dominoes &&
+                                                      cw_view_state(view)->explains_value);
+    if (!cw_view_state(view)->explains_value)
         return;
     match_rows(self, explanation);
 
     guint current = cw_explanation_get_current(explanation);
-    follow_current(self, row_at(self, current), cw_explanation_get_line(explanation, current));
+    follow_current(self, row_at(self, current), cw_explanation_get_breakdown(explanation, current));
     for (guint i = 0; i < self->rows->len; i++) {
         const Row *row = row_at(self, i);
-        CwLine *line = cw_explanation_get_line(explanation, i);
+        CwBreakdown *line = cw_explanation_get_breakdown(explanation, i);
 
         gtk_widget_set_visible(row->heading, line->title != NULL);
         cw_math_label_set(row->title, line->title);
         cw_widget_set_tint(row->heading, line->part);
         cw_widget_set_class(row->box, "current", i == current && self->rows->len > 1);
-        cw_line_view_set(row->equation, line, look, cw_view_magnification(view));
+        cw_breakdown_view_set(row->equation, line, look, cw_view_magnification(view));
     }
-    gtk_widget_set_visible(self->buttons, !cw_view_options(view)->presenting);
-    gtk_widget_set_visible(GTK_WIDGET(self->legend), cw_view_shows_values(view));
-    if (gtk_expander_get_expanded(self->legend) && cw_view_shows_values(view))
+    if (gtk_expander_get_expanded(self->legend) && cw_view_state(view)->shows_values)
         show_letters(self, explanation);
-    gtk_widget_set_visible(
-        self->dominoes_button,
-        g_action_group_get_action_enabled(G_ACTION_GROUP(gtk_widget_get_root(GTK_WIDGET(self))),
-                                          "as-dominoes"));
-    gtk_widget_action_set_enabled(GTK_WIDGET(self), "explain.back",
-                                  cw_explanation_can_walk(explanation, -1));
-    gtk_widget_action_set_enabled(GTK_WIDGET(self), "explain.next",
-                                  cw_explanation_can_walk(explanation, 1));
-}
-
-void cw_explain_view_show_reason(CwExplainView *self, gboolean shows)
-{
-    gtk_widget_set_visible(self->reason, shows);
-}
-
-static void walk(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *parameter)
-{
-    if (cw_document_is_explaining(cw_view_document(CW_VIEW(widget))))
-        cw_explanation_walk(explanation_of(CW_EXPLAIN_VIEW(widget)),
-                            g_str_equal(action, "explain.next") ? 1 : -1);
-}
-
-/* These keys walk wherever in the view the focus is; Tab goes from picture to picture. */
-static gboolean on_key(GtkWidget *widget, guint key, G_GNUC_UNUSED guint code,
-                       GdkModifierType modifiers)
-{
-    gboolean goes_on = key == GDK_KEY_Right || key == GDK_KEY_Page_Down;
-
-    if (modifiers & (GDK_CONTROL_MASK | GDK_SHIFT_MASK) ||
-        (!goes_on && key != GDK_KEY_Left && key != GDK_KEY_Page_Up))
-        return FALSE;
-    walk(widget, goes_on ? "explain.next" : "explain.back", NULL);
-    return TRUE;
 }
 
 static gboolean cw_explain_view_grab_focus(GtkWidget *widget)
 {
-    return gtk_widget_grab_focus(GTK_WIDGET(CW_EXPLAIN_VIEW(widget)->scroller));
+    CwExplainView *self = CW_EXPLAIN_VIEW(widget);
+
+    return gtk_widget_grab_focus(cw_view_state(CW_VIEW(self))->explains_bijection
+                                     ? GTK_WIDGET(self->bijection)
+                                     : GTK_WIDGET(self->scroller));
 }
 
 static void cw_explain_view_finalize(GObject *object)
@@ -257,13 +270,14 @@ static void cw_explain_view_class_init(CwExplainViewClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
+    CW_ENSURE_TYPES(CW_TYPE_MATH_LABEL, CW_TYPE_SCENE_VIEW, CW_TYPE_REASON_CARD,
+                    CW_TYPE_BIJECTION_VIEW, CW_TYPE_LOCATOR);
     G_OBJECT_CLASS(klass)->finalize = cw_explain_view_finalize;
     CW_VIEW_CLASS(klass)->update = cw_explain_view_update;
     widget_class->grab_focus = cw_explain_view_grab_focus;
-    gtk_widget_class_install_action(widget_class, "explain.next", NULL, walk);
-    gtk_widget_class_install_action(widget_class, "explain.back", NULL, walk);
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("explain-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwExplainView, scroller);
+    gtk_widget_class_bind_template_child(widget_class, CwExplainView, evaluation);
     gtk_widget_class_bind_template_child(widget_class, CwExplainView, content);
     gtk_widget_class_bind_template_child(widget_class, CwExplainView, reason);
     gtk_widget_class_bind_template_child(widget_class, CwExplainView, dominoes_button);
@@ -271,17 +285,30 @@ static void cw_explain_view_class_init(CwExplainViewClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwExplainView, buttons);
     gtk_widget_class_bind_template_child(widget_class, CwExplainView, letters);
     gtk_widget_class_bind_template_child(widget_class, CwExplainView, legend);
+    gtk_widget_class_bind_template_child(widget_class, CwExplainView, topic_bar);
+    gtk_widget_class_bind_template_child(widget_class, CwExplainView, component);
+    gtk_widget_class_bind_template_child(widget_class, CwExplainView, bijection);
+    gtk_widget_class_bind_template_child(widget_class, CwExplainView, replay_button);
 }
 
 static void cw_explain_view_init(CwExplainView *self)
 {
-    GtkEventController *keys = gtk_event_controller_key_new();
-
     self->rows = g_array_new(FALSE, FALSE, sizeof(Row));
     gtk_widget_init_template(GTK_WIDGET(self));
-    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
-    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
-    gtk_widget_add_controller(GTK_WIDGET(self), keys);
+    cw_view_bind(self, "explaining", self, "visible", 0);
+    cw_view_bind(self, "presenting", self->buttons, "visible", G_BINDING_INVERT_BOOLEAN);
+    cw_view_bind(self, "shows-values", self->legend, "visible", 0);
+    cw_view_bind(self, "has-dominoes", self->topic_bar, "visible", 0);
+    cw_view_bind(self, "explains-value", self->evaluation, "visible", 0);
+    cw_view_bind(self, "explains-bijection", self->replay_button, "visible", 0);
+    cw_view_bind(self, "shows-panel", self->reason, "visible", G_BINDING_INVERT_BOOLEAN);
+    cw_commands_add_keys(GTK_WIDGET(self), CW_SCOPE_EXPLAIN);
     g_signal_connect_swapped(self->legend, "notify::expanded", G_CALLBACK(cw_view_refresh), self);
+    g_signal_connect_swapped(self->component, "value-changed", G_CALLBACK(on_component_chosen),
+                             self);
+    g_signal_connect_swapped(self->replay_button, "clicked", G_CALLBACK(cw_bijection_view_play),
+                             self->bijection);
+    g_signal_connect_swapped(self->evaluation, "show", G_CALLBACK(on_topic_shown), self);
+    g_signal_connect_swapped(self->bijection, "show", G_CALLBACK(on_topic_shown), self);
     cw_text_scale_follow(G_CALLBACK(cw_view_refresh), self);
 }
