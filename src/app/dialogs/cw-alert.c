@@ -1,5 +1,6 @@
 #include "cw-alert.h"
 
+#include "cw-deprecated.h"
 #include <glib/gi18n.h>
 
 static void on_response(GtkWindow *dialog, int response, const CwChoice *choices)
@@ -16,48 +17,38 @@ static void on_response(GtkWindow *dialog, int response, const CwChoice *choices
         choice->chosen(parent, typed);
 }
 
-static void add_entry(GtkMessageDialog *dialog, const char *heading, const char *typed)
+static void add_entry(GtkWindow *dialog, const char *heading, const char *typed)
 {
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", typed, "activates-default", TRUE, NULL);
 
     gtk_accessible_update_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_LABEL, heading,
                                    -1);
-    gtk_box_append(GTK_BOX(gtk_message_dialog_get_message_area(dialog)), entry);
+    cw_message_dialog_add_child(dialog, entry);
     g_object_set_data(G_OBJECT(dialog), "entry", entry);
-    gtk_window_set_focus(GTK_WINDOW(dialog), entry);
+    gtk_window_set_focus(dialog, entry);
 }
 
 void cw_alert_ask(GtkWindow *parent, const char *heading, const char *body, const char *typed,
                   const CwChoice *choices)
 {
-    GtkDialog *dialog =
-        g_object_new(GTK_TYPE_MESSAGE_DIALOG, "transient-for", parent, "modal", TRUE,
-                     "destroy-with-parent", TRUE, "text", heading, "secondary-text", body, NULL);
+    GtkWindow *dialog = cw_message_dialog_new(parent, heading, body);
 
-    gtk_accessible_update_property(GTK_ACCESSIBLE(dialog), GTK_ACCESSIBLE_PROPERTY_LABEL, heading,
-                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, body ? body : "", -1);
-    /* A long name must not widen the dialog past the screen. */
-    for (GtkWidget *label = gtk_widget_get_first_child(
-             gtk_message_dialog_get_message_area(GTK_MESSAGE_DIALOG(dialog)));
-         label; label = gtk_widget_get_next_sibling(label))
-        g_object_set(label, "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 56, NULL);
     for (int i = 0; choices[i].label; i++) {
-        GtkWidget *button = gtk_dialog_add_button(dialog, _(choices[i].label), i);
+        GtkWidget *button = cw_message_dialog_add_button(dialog, _(choices[i].label), i);
 
         if (choices[i].style)
             gtk_widget_add_css_class(button, choices[i].style);
-        gtk_dialog_set_default_response(dialog, i);
-        gtk_window_set_focus(GTK_WINDOW(dialog), button);
+        gtk_window_set_focus(dialog, button);
     }
     if (typed)
-        add_entry(GTK_MESSAGE_DIALOG(dialog), heading, typed);
+        add_entry(dialog, heading, typed);
     g_signal_connect(dialog, "response", G_CALLBACK(on_response), (gpointer)choices);
-    gtk_window_present(GTK_WINDOW(dialog));
+    gtk_window_present(dialog);
 }
 
 void cw_alert_tell(GtkWindow *parent, const char *heading, const char *body)
 {
-    static const CwChoice CHOICES[] = {{N_("_Close")}, {NULL}};
+    static const CwChoice CHOICES[] = {{.label = N_("_Close")}, {NULL}};
 
     cw_alert_ask(parent, heading, body, NULL, CHOICES);
 }

@@ -1,6 +1,4 @@
-/* A question or a message that waits for an answer. All text is plain.
- *
- * These are GTK's message dialogs: those of libadwaita 1.7 log warnings about their own labels. */
+/* A question or a message that waits for an answer. All text is plain. */
 #pragma once
 
 #include <gtk/gtk.h>

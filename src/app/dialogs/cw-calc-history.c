@@ -5,10 +5,11 @@
 
 CwCalcLine *cw_calc_line_new(const char *text, const CwCalculation *result, CwPosition *drawing)
 {
-    CwCalcLine line = {{g_strdup(text), cw_calc_rules(drawing),
-                        result->is_drawn ? cw_position_ref(drawing) : NULL},
-                       g_strdup(result->shown),
-                       result->defines};
+    CwCalcLine line = {.read = {.text = g_strdup(text),
+                                .rules = cw_calc_rules(drawing),
+                                .drawing = result->is_drawn ? cw_position_ref(drawing) : NULL},
+                       .result = g_strdup(result->shown),
+                       .defines = result->defines};
 
     return g_atomic_rc_box_dup(sizeof line, &line);
 }

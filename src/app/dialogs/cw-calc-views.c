@@ -1,6 +1,6 @@
 #include "cw-calc-views.h"
 
-#include "cw-equation.h"
+#include "cw-fit.h"
 #include "cw-math-label.h"
 
 #include <glib/gi18n.h>
@@ -11,28 +11,23 @@
 #define LEAST_WIDTH 440
 #define PICTURE_HEIGHT 150.0
 
-void cw_calc_show_pictures(CwSceneView *view, const CwPictured *pictured, int width)
+void cw_calc_show_pictures(CwSceneView *view, const CwContent *pictures, int width)
 {
-    gtk_widget_set_visible(GTK_WIDGET(view), pictured != NULL);
-    if (!pictured)
+    gtk_widget_set_visible(GTK_WIDGET(view), pictures != NULL);
+    if (!pictures)
         return;
 
-    g_autoptr(CwPainter) ruler = cw_painter_new(&(CwTheme){0});
-    CwEquation *equation =
-        cw_equation_new(ruler, (CwFrame){MAX(width, LEAST_WIDTH), 1, PICTURE_HEIGHT});
+    g_autoptr(CwPainter) ruler = cw_painter_new(&(CwTheme){.on_screen = TRUE});
+    CwRoom room = {.width = MAX(width, LEAST_WIDTH), .picture_height = PICTURE_HEIGHT};
+    g_autoptr(CwSizedFigure) sized = cw_fit_screen(pictures, ruler, room, 1);
 
-    cw_equation_add_pictured(equation, pictured, (CwLineLook){FALSE});
-
-    CwScene *scene = cw_equation_finish(equation, NULL, &(gboolean){FALSE});
-    CwRect box = cw_painter_measure(ruler, scene);
-
-    gtk_widget_set_size_request(GTK_WIDGET(view), -1, (int)(box.bottom - box.top) + 4);
-    cw_scene_view_set(view, scene);
+    gtk_widget_set_size_request(GTK_WIDGET(view), -1, (int)cw_sized_figure_height(sized) + 4);
+    cw_scene_view_set(view, g_steal_pointer(&sized->scene));
 }
 
 static GtkWidget *new_cell(const CwFamily *family, const GArray *cells, guint row, guint column)
 {
-    const CwCell *cell = cw_tabulation_cell(family, cells, row, column);
+    const CwTabulationCell *cell = cw_tabulation_cell(family, cells, row, column);
     g_autofree char *text = cw_tabulation_text(family, cells, row, column, TRUE);
     g_autofree char *whole =
         cell && cell->text && strstr(text, "\\ldots") ? g_strndup(cell->text, 400) : NULL;

@@ -5,5 +5,5 @@
 #include "cw-scene-view.h"
 
 /* The pictures wrap at `width` pixels. */
-void cw_calc_show_pictures(CwSceneView *view, const CwPictured *pictured, int width);
+void cw_calc_show_pictures(CwSceneView *view, const CwContent *pictures, int width);
 void cw_calc_show_table(GtkScrolledWindow *view, const CwFamily *family, const GArray *cells);

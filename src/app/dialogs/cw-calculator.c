@@ -90,7 +90,7 @@ static gboolean show_progress(gpointer dialog)
     CwCalculator *self = dialog;
     int total = g_atomic_int_get(&self->request->total);
 
-    gtk_widget_show(self->working);
+    gtk_widget_set_visible(self->working, TRUE);
     if (total > 0)
         gtk_progress_bar_set_fraction(self->progress,
                                       (double)g_atomic_int_get(&self->request->done) / total);
@@ -108,8 +108,8 @@ static void offer_actions(CwCalculator *self, const CwCalculation *result)
     gtk_widget_action_set_enabled(widget, "calculator.draw", result && result->position);
     gtk_widget_action_set_enabled(widget, "calculator.add-pages", result && result->records);
     gtk_widget_action_set_enabled(widget, "calculator.export",
-                                  result && result->pictured && result->pictured->text &&
-                                      !result->pictured->falsehood);
+                                  result && result->pictures &&
+                                      cw_content_notation(result->pictures));
     gtk_widget_action_set_enabled(widget, "calculator.copy", result && result->text);
     gtk_widget_action_set_enabled(widget, "calculator.copy-cgsuite", result && result->input);
     gtk_widget_set_visible(self->draw_button, !is_list);
@@ -127,11 +127,17 @@ static void show_result(gpointer dialog, gpointer data, const GError *error)
 {
     CwCalculator *self = dialog;
     CwCalculation *result = data;
+    g_autoptr(GError) lack = NULL;
 
+    if (result && result->is_drawn && cw_page_has_mistake(cw_document_get_page(self->document))) {
+        cw_fail(&lack, CW_ERROR_INPUT, _("G is this page, which has a mistake and so no value"));
+        g_clear_pointer(&result, cw_calculation_free);
+        error = lack;
+    }
     g_clear_pointer(&self->result, cw_calculation_free);
     self->result = result;
     g_clear_handle_id(&self->progress_timer, g_source_remove);
-    gtk_widget_hide(self->working);
+    gtk_widget_set_visible(self->working, FALSE);
     if (self->job)
         self->progress_timer = g_timeout_add(PROGRESS_MILLISECONDS, show_progress, self);
     cw_entry_mark(self->entry, error);
@@ -149,7 +155,7 @@ static void show_result(gpointer dialog, gpointer data, const GError *error)
     cw_label_show(self->full, result->remark);
     cw_widget_set_class(GTK_WIDGET(self->full), "monospace", result->is_spelt);
     gtk_label_set_xalign(self->full, result->is_spelt ? 0 : 0.5F);
-    cw_calc_show_pictures(self->pictures, result->pictured,
+    cw_calc_show_pictures(self->pictures, result->pictures,
                           gtk_widget_get_width(GTK_WIDGET(self->entry)));
     cw_calc_show_table(self->table, result->family, result->cells);
     gtk_widget_set_visible(GTK_WIDGET(self->value), !result->family);
@@ -160,8 +166,10 @@ static void show_result(gpointer dialog, gpointer data, const GError *error)
 
 static void recalculate(CwCalculator *self)
 {
-    static const CwJobKind KIND = {cw_calculate, show_result, cw_calc_request_unref,
-                                   cw_calculation_free};
+    static const CwJobKind KIND = {.run = cw_calculate,
+                                   .done = show_result,
+                                   .free_input = cw_calc_request_unref,
+                                   .free_result = cw_calculation_free};
     const char *text = gtk_editable_get_text(GTK_EDITABLE(self->entry));
 
     cw_job_cancel(&self->job);
@@ -205,15 +213,15 @@ static void act(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *p
     CwCalculator *self = CW_CALCULATOR(widget);
 
     if (g_str_equal(action, "calculator.draw")) {
-        cw_page_replace(cw_document_get_page(self->document),
-                        cw_position_ref(self->result->position), 0);
+        cw_page_edit(cw_document_get_page(self->document),
+                     &(CwEdit){.kind = CW_EDIT_REPLACE, .position = self->result->position});
     } else if (g_str_equal(action, "calculator.add-pages")) {
         g_autoptr(GPtrArray) records = g_ptr_array_ref(self->result->records);
 
         cw_window_add_pages(cw_dialog_parent(GTK_WINDOW(self)), records);
     } else if (g_str_equal(action, "calculator.export")) {
         cw_export_dialog_show_for_equation(cw_dialog_parent(GTK_WINDOW(self)),
-                                           self->result->pictured);
+                                           self->result->pictures);
     } else if (g_str_equal(action, "calculator.stop")) {
         cw_job_cancel(&self->job);
         self->is_stopped = TRUE;

@@ -7,7 +7,6 @@
 
 void cw_export_dialog_show(CwWindow *parent);
 void cw_calculator_show(CwWindow *parent);
-void cw_stepper_show(CwWindow *parent);
 void cw_hetyei_dialog_show(CwWindow *parent);
 void cw_puzzle_dialog_show(CwWindow *parent);
 void cw_shortcuts_show(CwWindow *parent);
@@ -18,7 +17,7 @@ void cw_puzzle_dialog_show_for_pages(CwWindow *parent);
 
 /* The calculator with a line typed in, and the export dialog for an equation of pictures. */
 void cw_calculator_show_line(CwWindow *parent, const char *line);
-void cw_export_dialog_show_for_equation(CwWindow *parent, CwPictured *pictured);
+void cw_export_dialog_show_for_equation(CwWindow *parent, CwContent *equation);
 
 /* Asks whether a text is a list of dominoes or of edges, and opens it as that if it is from a
  * `file`, or else pastes it. */
@@ -29,6 +28,9 @@ GPtrArray *cw_export_list_shown(CwWindow *window);
 
 /* The choices of export in `settings`, as far as the rules of a position allow. */
 CwExport cw_export_choices(GSettings *settings, const CwPosition *position);
+
+/* Sets the format, and the size that the settings give a figure in that format. */
+void cw_export_choose_format(CwExport *export, GSettings *settings, CwFormat format);
 
 /* A new offer of an exported figure to the clipboard. SVG and PDF come with a PNG. */
 GdkContentProvider *cw_export_provider(const CwExport *export, CwPosition *position,
@@ -53,6 +55,9 @@ static inline void cw_dialog_present(GtkWindow *dialog, CwWindow *parent)
                                     MIN(height, gtk_widget_get_height(GTK_WIDGET(parent))));
     gtk_window_set_transient_for(dialog, GTK_WINDOW(parent));
     gtk_window_set_destroy_with_parent(dialog, TRUE);
+    /* GTK would give the focus, and so Enter, to the first button, which is Cancel. */
+    if (!gtk_window_get_focus(dialog))
+        gtk_window_set_focus(dialog, gtk_window_get_default_widget(dialog));
     gtk_window_present(dialog);
 }
 

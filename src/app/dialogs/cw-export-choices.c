@@ -1,6 +1,8 @@
 /* Figures as the settings describe them, for the export dialog, the clipboard and the printer. */
 #include "cw-dialogs.h"
 
+#include "cw-settings.h"
+
 static CwFigureKind chosen_kind(GSettings *settings, const CwPosition *position)
 {
     g_autofree char *name = g_settings_get_string(settings, "export-figure");
@@ -9,30 +11,70 @@ static CwFigureKind chosen_kind(GSettings *settings, const CwPosition *position)
         if (g_str_equal(name, cw_figure_info(kind)->name) &&
             cw_figure_check_kind(kind, position, NULL))
             return kind;
-    return cw_figure_for_rules((CwFigure){CW_FIGURE_BOTH}, position).kind;
+    return cw_figure_for_rules((CwFigure){.kind = CW_FIGURE_BOTH}, position).kind;
+}
+
+/* In the order of the setting export-size. */
+typedef enum { SIZE_AUTOMATIC, SIZE_ARTICLE, SIZE_COLUMN, SIZE_SLIDE, SIZE_SCALE, N_SIZES } Size;
+
+void cw_export_choose_format(CwExport *export, GSettings *settings, CwFormat format)
+{
+    /* A slide is a beamer frame under its title. */
+    static const struct {
+        double width, height;
+    } CENTIMETRES[N_SIZES] = {[SIZE_ARTICLE] = {.width = 12},
+                              [SIZE_COLUMN] = {.width = 8},
+                              [SIZE_SLIDE] = {.width = 10.7, .height = 7}};
+    Size size = (Size)g_settings_get_enum(settings, "export-size");
+
+    /* A PNG is enlarged where it is pasted, so its text need not be large for a small drawing. */
+    if (size == SIZE_AUTOMATIC && format != CW_FORMAT_PNG)
+        size = SIZE_ARTICLE;
+    export->format = format;
+    export->width = CENTIMETRES[size].width * CW_POINTS_PER_CENTIMETRE;
+    export->height = CENTIMETRES[size].height * CW_POINTS_PER_CENTIMETRE;
+    export->scale = size == SIZE_SCALE ? g_settings_get_double(settings, "export-scale") : 1;
+    export->is_sharp = size != SIZE_SCALE;
 }
 
 CwExport cw_export_choices(GSettings *settings, const CwPosition *position)
 {
-    /* In centimetres, by export-size: an article, a column, a beamer frame under its title, any. */
-    static const double SIZES[][2] = {{12, 0}, {8, 0}, {10.7, 7}, {0, 0}};
-    g_autofree char *format = g_settings_get_string(settings, "export-format");
-    const double *size = SIZES[g_settings_get_enum(settings, "export-size")];
-
-    return (CwExport){
-        .figure = {chosen_kind(settings, position),
-                   g_settings_get_boolean(settings, "export-numbers"),
-                   g_settings_get_boolean(settings, "export-value"),
-                   g_settings_get_boolean(settings, "export-decomposition")},
-        .format = cw_format_from_name(format),
-        .scale = size[0] > 0 ? 1 : g_settings_get_double(settings, "export-scale"),
+    CwExport export = {
+        .figure = {.kind = chosen_kind(settings, position),
+                   .numbers = g_settings_get_boolean(settings, "export-numbers"),
+                   .value = g_settings_get_boolean(settings, "export-value"),
+                   .decomposition = g_settings_get_boolean(settings, "export-decomposition"),
+                   .sentences = g_settings_get_boolean(settings, "export-sentences")},
         .transparent = g_settings_get_boolean(settings, "export-transparent"),
         .print = g_settings_get_boolean(settings, "export-print"),
         .standalone = g_settings_get_boolean(settings, "export-standalone"),
         .editable = g_settings_get_boolean(settings, "export-editable"),
-        .width = size[0] * CW_POINTS_PER_CENTIMETRE,
-        .height = size[1] * CW_POINTS_PER_CENTIMETRE,
     };
+
+    cw_export_choose_format(&export, settings,
+                            (CwFormat)g_settings_get_enum(settings, "export-format"));
+    return export;
+}
+
+CwPaper cw_export_get_paper(void)
+{
+    g_autoptr(GtkPageSetup) setup = cw_settings_get_page_setup();
+
+    return g_str_equal(gtk_paper_size_get_name(gtk_page_setup_get_paper_size(setup)),
+                       GTK_PAPER_NAME_LETTER)
+               ? CW_PAPER_LETTER
+               : CW_PAPER_A4;
+}
+
+void cw_export_set_paper(CwPaper paper)
+{
+    g_autoptr(GtkPageSetup) setup = gtk_page_setup_new();
+    GtkPaperSize *size =
+        gtk_paper_size_new(paper == CW_PAPER_LETTER ? GTK_PAPER_NAME_LETTER : GTK_PAPER_NAME_A4);
+
+    gtk_page_setup_set_paper_size_and_default_margins(setup, size);
+    gtk_paper_size_free(size);
+    cw_settings_set_page_setup(setup);
 }
 
 GdkContentProvider *cw_export_provider(const CwExport *export, CwPosition *position,
@@ -67,9 +109,15 @@ GdkContentProvider *cw_export_provider(const CwExport *export, CwPosition *posit
 
 GPtrArray *cw_export_list_shown(CwWindow *window)
 {
-    CwRecord shown = *cw_page_get_record(cw_window_get_page(window));
+    CwPage *page = cw_window_get_page(window);
+    const CwRecord *record = cw_page_get_record(page);
 
-    shown.position = cw_page_get_position(cw_window_get_page(window));
-    shown.title = (char *)cw_window_get_title(window);
-    return cw_records_new_one(shown);
+    return cw_records_new_one((CwRecord){
+        .position = cw_page_get_position(page),
+        .title = cw_window_get_title(window),
+        .kind = record->kind,
+        .text = record->text,
+        .cause = record->cause,
+        .page = cw_document_get_index(cw_window_get_document(window)) + 1,
+    });
 }

@@ -25,8 +25,8 @@ struct _CwExportDialog {
     GtkLabel *status;
     GtkDropDown *figure, *format, *size;
     GtkSpinButton *scale;
-    GtkWidget *numbers, *value, *decomposition, *transparent, *print, *standalone, *editable,
-        *scale_row;
+    GtkWidget *numbers, *value, *decomposition, *sentences, *transparent, *print, *standalone,
+        *editable, *scale_row;
     GtkCheckButton *dominoes, *working;
     GtkDropDown *layout, *pages, *paper, *sheet_format;
     GtkEditable *heading;
@@ -35,17 +35,22 @@ struct _CwExportDialog {
     GSettings *choices;
     CwPosition *position;
     guint budget;
-    GPtrArray *lines;                 /* those open in the Explain view, or NULL */
-    CwFigureKind kinds[CW_N_FIGURES]; /* those on offer; the open lines come before them */
-    CwPictured *pictured;             /* what is exported in place of the page, or NULL */
+    GPtrArray *breakdowns;            /* those open in the Explain view, or NULL */
+    CwFigureKind kinds[CW_N_FIGURES]; /* those on offer; the open breakdowns come before them */
+    CwContent *equation;              /* what is exported in place of the page, or NULL */
     CwJob *previewing, *writing;
 };
 
 G_DEFINE_FINAL_TYPE(CwExportDialog, cw_export_dialog, ADW_TYPE_WINDOW)
 
-static gboolean shows_lines(CwExportDialog *self)
+static gboolean shows_breakdowns(CwExportDialog *self)
 {
-    return self->lines && gtk_drop_down_get_selected(self->figure) == 0;
+    return self->breakdowns && gtk_drop_down_get_selected(self->figure) == 0;
+}
+
+static CwFigureKind selected_kind(CwExportDialog *self)
+{
+    return self->kinds[gtk_drop_down_get_selected(self->figure) - (self->breakdowns != NULL)];
 }
 
 static GPtrArray *chosen_records(CwExportDialog *self)
@@ -56,25 +61,28 @@ static GPtrArray *chosen_records(CwExportDialog *self)
 static CwSheetPlan chosen_plan(CwExportDialog *self)
 {
     const char *heading = gtk_editable_get_text(self->heading);
-    CwSheetPlan plan = {gtk_drop_down_get_selected(self->layout),
-                        gtk_drop_down_get_selected(self->paper), *heading ? heading : NULL,
-                        gtk_check_button_get_active(self->working),
-                        cw_export_choices(self->choices, self->position)};
+    CwSheetPlan plan = {.kind = gtk_drop_down_get_selected(self->layout),
+                        .paper = gtk_drop_down_get_selected(self->paper),
+                        .heading = *heading ? heading : NULL,
+                        .working = gtk_check_button_get_active(self->working),
+                        .export = cw_export_choices(self->choices, self->position)};
 
     plan.export.figure.as_dominoes = gtk_check_button_get_active(self->dominoes);
-    if (self->pictured) {
+    if (self->equation) {
         plan.export.figure.kind = CW_FIGURE_WORKING;
-        plan.export.figure.pictured = self->pictured;
+        plan.export.figure.equation = self->equation;
     } else if (plan.kind != CW_SHEET_FIGURES) {
         plan.export.figure =
-            (CwFigure){plan.export.figure.as_dominoes ? CW_FIGURE_DOMINOES : CW_FIGURE_TREE,
-                       plan.export.figure.numbers};
+            (CwFigure){.kind = plan.export.figure.as_dominoes ? CW_FIGURE_DOMINOES : CW_FIGURE_TREE,
+                       .numbers = plan.export.figure.numbers};
         plan.export.format =
             gtk_drop_down_get_selected(self->sheet_format) == 0 ? CW_FORMAT_PDF : CW_FORMAT_TIKZ;
-    } else if (shows_lines(self)) {
+    } else if (shows_breakdowns(self)) {
         plan.export.figure.kind = CW_FIGURE_WORKING;
-        plan.export.figure.lines =
-            chosen_records(self) == self->records[THIS_PAGE] ? self->lines : NULL;
+        plan.export.figure.breakdowns =
+            chosen_records(self) == self->records[THIS_PAGE] ? self->breakdowns : NULL;
+    } else {
+        plan.export.figure.kind = selected_kind(self);
     }
     return plan;
 }
@@ -104,6 +112,7 @@ static void show_preview(gpointer dialog, gpointer result, const GError *error)
     CwPreview *preview = result;
 
     gtk_picture_set_paintable(self->preview, preview ? GDK_PAINTABLE(preview->texture) : NULL);
+    gtk_widget_action_set_enabled(dialog, "export.print", preview != NULL);
     if (!preview) {
         set_status(self, error->message, TRUE);
         return;
@@ -114,8 +123,10 @@ static void show_preview(gpointer dialog, gpointer result, const GError *error)
 
 static void on_choices_changed(CwExportDialog *self)
 {
-    static const CwJobKind KIND = {cw_export_request_preview, show_preview, cw_export_request_free,
-                                   cw_preview_free};
+    static const CwJobKind KIND = {.run = cw_export_request_preview,
+                                   .done = show_preview,
+                                   .free_input = cw_export_request_free,
+                                   .free_result = cw_preview_free};
     CwSheetPlan plan = chosen_plan(self);
     gboolean is_sheet = plan.kind != CW_SHEET_FIGURES;
     CwExport export = plan.export;
@@ -130,6 +141,9 @@ static void on_choices_changed(CwExportDialog *self)
     gtk_widget_set_visible(GTK_WIDGET(self->dominoes),
                            is_sheet ||
                                cw_figure_for_rules(export.figure, self->position).as_dominoes);
+    gtk_widget_set_visible(self->sentences,
+                           export.figure.kind == CW_FIGURE_WORKING && !self->equation);
+    gtk_widget_set_sensitive(self->sentences, export.figure.value);
     gtk_widget_set_visible(self->figure_choices, !is_sheet);
     gtk_widget_set_visible(self->file_choices, !is_sheet);
     gtk_widget_set_visible(self->sheet_choices, is_sheet);
@@ -139,13 +153,15 @@ static void on_choices_changed(CwExportDialog *self)
     gtk_widget_set_visible(self->transparent, export.format != CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->standalone, export.format == CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->editable, export.format == CW_FORMAT_SVG);
-    gtk_widget_set_visible(self->scale_row, export.width <= 0);
+    gtk_widget_set_visible(self->scale_row, !export.is_sharp);
     set_status(self, "…", FALSE);
     cw_job_start_with_budget(&self->previewing, &KIND, new_request(self, NULL), self, self->budget);
 }
 
 static void remember_sheet(CwExportDialog *self)
 {
+    if (gtk_widget_is_visible(GTK_WIDGET(self->paper)))
+        cw_export_set_paper(chosen_plan(self).paper);
     g_object_set_data_full(G_OBJECT(cw_dialog_parent(GTK_WINDOW(self))), LAST_SHEET,
                            chosen_plan(self).kind != CW_SHEET_FIGURES ? new_request(self, NULL)
                                                                       : NULL,
@@ -159,11 +175,29 @@ static void recall_sheet(CwExportDialog *self, CwWindow *parent)
     if (!last)
         return;
     gtk_editable_set_text(self->heading, last->plan.heading ? last->plan.heading : "");
-    gtk_drop_down_set_selected(self->paper, last->plan.paper);
     gtk_drop_down_set_selected(self->sheet_format, last->plan.export.format != CW_FORMAT_PDF);
     gtk_check_button_set_active(self->working, last->plan.working);
-    if (!self->lines && !cw_window_hides_values(parent))
+    if (!cw_window_get_state(parent)->explaining && !cw_window_get_state(parent)->hides_answers)
         gtk_drop_down_set_selected(self->layout, last->plan.kind);
+}
+
+/* `written` is the file, or the folder of a series. */
+static void remember_folder(CwExportDialog *self, GFile *written)
+{
+    g_autoptr(GFile) folder = is_series(self) ? g_object_ref(written) : g_file_get_parent(written);
+    g_autofree char *uri = folder ? g_file_get_uri(folder) : NULL;
+
+    if (uri)
+        g_settings_set_string(self->choices, "export-folder", uri);
+}
+
+static GFile *recall_folder(CwExportDialog *self)
+{
+    g_autofree char *uri = g_settings_get_string(self->choices, "export-folder");
+    g_autoptr(GFile) folder = g_file_new_for_uri(uri);
+
+    /* GTK would open with an error message if the folder had gone. */
+    return g_file_query_exists(folder, NULL) ? g_steal_pointer(&folder) : NULL;
 }
 
 static void finish_writing(gpointer dialog, gpointer result, const GError *error)
@@ -177,7 +211,9 @@ static void finish_writing(gpointer dialog, gpointer result, const GError *error
     g_autofree char *name = G_IS_FILE(taken) ? g_file_get_parse_name(result) : NULL;
     g_autofree char *message =
         name ? g_strdup_printf(_("Exported to “%s”"), name) : g_strdup(_("Copied"));
-    if (!name)
+    if (name)
+        remember_folder(dialog, result);
+    else
         gdk_clipboard_set_content(gtk_widget_get_clipboard(dialog), result);
     g_settings_apply(CW_EXPORT_DIALOG(dialog)->choices);
     remember_sheet(dialog);
@@ -187,8 +223,12 @@ static void finish_writing(gpointer dialog, gpointer result, const GError *error
     gtk_window_destroy(dialog);
 }
 
-static const CwJobKind WRITING = {cw_export_request_write, finish_writing, cw_export_request_free,
-                                  g_object_unref};
+static const CwJobKind WRITING = {
+    .run = cw_export_request_write,
+    .done = finish_writing,
+    .free_input = cw_export_request_free,
+    .free_result = g_object_unref,
+};
 
 /* CW_N_FORMATS if the name has no extension of ours. */
 static CwFormat format_of(GFile *file)
@@ -214,7 +254,7 @@ static void export_to(gpointer dialog, GFile *chosen)
     CwExportDialog *self = dialog;
     CwExportRequest *request = new_request(self, chosen);
 
-    request->plan.export.format = format_of(chosen);
+    cw_export_choose_format(&request->plan.export, self->choices, format_of(chosen));
     cw_job_start_with_budget(&self->writing, &WRITING, request, self, self->budget);
 }
 
@@ -247,18 +287,18 @@ static void save(GtkWidget *widget, G_GNUC_UNUSED const char *action,
                  G_GNUC_UNUSED GVariant *parameter)
 {
     CwExportDialog *self = CW_EXPORT_DIALOG(widget);
-    GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
-        is_series(self) ? _("Export to a Folder") : _("Export"), GTK_WINDOW(widget),
-        is_series(self) ? GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER : GTK_FILE_CHOOSER_ACTION_SAVE,
-        NULL, NULL);
     g_autofree char *name = suggest_name(self);
+    g_autoptr(GFile) folder = recall_folder(self);
+    CwFileDialog for_series = {
+        .kind = CW_FILE_DIALOG_FOLDER, .title = _("Export to a Folder"), .folder = folder};
+    CwFileDialog for_one = {
+        .kind = CW_FILE_DIALOG_SAVE, .title = _("Export"), .folder = folder, .name = name};
 
     if (is_series(self)) {
-        cw_choose_file(chooser, widget, export_into);
+        cw_file_dialog_show(&for_series, GTK_WINDOW(self), export_into);
         return;
     }
-    gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
-    cw_choose_file_to_write(chooser, widget, export_to,
+    cw_choose_file_to_write(&for_one, GTK_WINDOW(self), export_to,
                             chosen_plan(self).kind == CW_SHEET_FIGURES ? names_a_format
                                                                        : names_a_sheet,
                             strrchr(name, '.'));
@@ -306,23 +346,22 @@ static void bind_choice(GSettings *settings, const char *key, GtkDropDown *choic
 
 static void on_kind_selected(CwExportDialog *self)
 {
-    if (!shows_lines(self))
-        g_settings_set_string(
-            self->choices, "export-figure",
-            cw_figure_info(
-                self->kinds[gtk_drop_down_get_selected(self->figure) - (self->lines != NULL)])
-                ->name);
+    if (!shows_breakdowns(self))
+        g_settings_set_string(self->choices, "export-figure",
+                              cw_figure_info(selected_kind(self))->name);
     on_choices_changed(self);
 }
 
-static void offer_kinds(CwExportDialog *self)
+static void offer_kinds(CwExportDialog *self, gboolean shows_bijection)
 {
     g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
-    CwFigureKind chosen = cw_export_choices(self->choices, self->position).figure.kind;
+    CwFigureKind chosen = shows_bijection
+                              ? CW_FIGURE_BIJECTION
+                              : cw_export_choices(self->choices, self->position).figure.kind;
     guint count = 0;
     guint selected = 0;
 
-    if (self->lines)
+    if (self->breakdowns)
         gtk_string_list_append(titles, _("The open lines"));
     for (CwFigureKind kind = 0; kind < CW_N_FIGURES; kind++)
         if (cw_figure_check_kind(kind, self->position, NULL)) {
@@ -331,7 +370,7 @@ static void offer_kinds(CwExportDialog *self)
             self->kinds[count++] = kind;
         }
     gtk_drop_down_set_model(self->figure, G_LIST_MODEL(titles));
-    gtk_drop_down_set_selected(self->figure, self->lines ? 0 : selected);
+    gtk_drop_down_set_selected(self->figure, self->breakdowns ? 0 : selected);
     g_signal_connect_object(self->figure, "notify::selected", G_CALLBACK(on_kind_selected), self,
                             G_CONNECT_SWAPPED);
 }
@@ -346,8 +385,8 @@ static void cw_export_dialog_dispose(GObject *object)
     cw_job_cancel(&self->previewing);
     cw_job_cancel(&self->writing);
     g_clear_pointer(&self->position, cw_position_unref);
-    g_clear_pointer(&self->lines, g_ptr_array_unref);
-    g_clear_pointer(&self->pictured, cw_pictured_unref);
+    g_clear_pointer(&self->breakdowns, g_ptr_array_unref);
+    g_clear_pointer(&self->equation, cw_content_unref);
     for (Scope scope = 0; scope < N_SCOPES; scope++)
         g_clear_pointer(&self->records[scope], g_ptr_array_unref);
     G_OBJECT_CLASS(cw_export_dialog_parent_class)->dispose(object);
@@ -381,6 +420,7 @@ static void cw_export_dialog_class_init(CwExportDialogClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, numbers);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, value);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, decomposition);
+    gtk_widget_class_bind_template_child(widget_class, CwExportDialog, sentences);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, transparent);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, print);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, dominoes);
@@ -406,6 +446,8 @@ static void cw_export_dialog_init(CwExportDialog *self)
                     G_SETTINGS_BIND_NO_SENSITIVITY);
     g_settings_bind(settings, "export-decomposition", self->decomposition, "active",
                     G_SETTINGS_BIND_NO_SENSITIVITY);
+    g_settings_bind(settings, "export-sentences", self->sentences, "active",
+                    G_SETTINGS_BIND_NO_SENSITIVITY);
     g_settings_bind(settings, "export-transparent", self->transparent, "active",
                     G_SETTINGS_BIND_DEFAULT);
     g_settings_bind(settings, "export-editable", self->editable, "active", G_SETTINGS_BIND_DEFAULT);
@@ -422,10 +464,7 @@ static void offer_sheets(CwExportDialog *self, CwWindow *parent)
     gtk_widget_set_visible(GTK_WIDGET(self->pages), self->records[ALL_PAGES]->len > 1);
     gtk_drop_down_set_selected(self->pages,
                                self->records[SELECTED_PAGES]->len > 1 ? SELECTED_PAGES : THIS_PAGE);
-    gtk_drop_down_set_selected(self->paper,
-                               g_str_equal(gtk_paper_size_get_default(), GTK_PAPER_NAME_LETTER)
-                                   ? CW_PAPER_LETTER
-                                   : CW_PAPER_A4);
+    gtk_drop_down_set_selected(self->paper, cw_export_get_paper());
     g_signal_connect_swapped(self->layout, "notify::selected", G_CALLBACK(on_layout_selected),
                              self);
     g_signal_connect_swapped(self->pages, "notify::selected", G_CALLBACK(on_choices_changed), self);
@@ -443,17 +482,16 @@ static CwExportDialog *show(CwWindow *parent)
 
     self->position = cw_position_ref(cw_page_get_position(cw_window_get_page(parent)));
     self->budget = cw_analyst_get_budget(cw_page_get_analyst(cw_window_get_page(parent)));
-    if (cw_document_is_explaining(cw_window_get_document(parent))) {
-        self->lines = cw_explanation_list(cw_page_get_explanation(cw_window_get_page(parent)));
-        gtk_check_button_set_active(
-            self->dominoes, cw_document_get_options(cw_window_get_document(parent))->as_dominoes);
+    if (cw_window_get_state(parent)->explains_value) {
+        self->breakdowns = cw_explanation_list(cw_page_get_explanation(cw_window_get_page(parent)));
+        gtk_check_button_set_active(self->dominoes, cw_window_get_state(parent)->as_dominoes);
     }
-    offer_kinds(self);
+    offer_kinds(self, cw_window_get_state(parent)->explains_bijection);
     offer_sheets(self, parent);
     recall_sheet(self, parent);
     g_signal_connect_swapped(self->dominoes, "toggled", G_CALLBACK(on_choices_changed), self);
     /* The preview must not reveal what the window hides. */
-    if (cw_window_hides_values(parent))
+    if (cw_window_get_state(parent)->hides_answers)
         g_settings_set_boolean(self->choices, "export-value", FALSE);
     g_signal_connect_swapped(self->choices, "changed", G_CALLBACK(on_choices_changed), self);
     cw_dialog_present(GTK_WINDOW(self), parent);
@@ -475,23 +513,24 @@ void cw_export_dialog_show_for_printing(CwWindow *parent)
                                 "suggested-action");
     gtk_widget_add_css_class(self->print_button, "suggested-action");
     gtk_window_set_default_widget(GTK_WINDOW(self), self->print_button);
+    gtk_widget_grab_focus(self->print_button);
 }
 
-void cw_export_dialog_show_for_equation(CwWindow *parent, CwPictured *pictured)
+void cw_export_dialog_show_for_equation(CwWindow *parent, CwContent *equation)
 {
     CwExportDialog *self = show(parent);
     gpointer others[] = {self->layout,  self->pages,         self->figure,
                          self->numbers, self->decomposition, self->print_button};
 
-    self->pictured = cw_pictured_ref(pictured);
+    self->equation = cw_content_ref(equation);
     cw_position_unref(self->position);
     self->position = cw_position_new(CW_USUAL_RULES, NULL, 0);
     g_ptr_array_unref(self->records[THIS_PAGE]);
-    self->records[THIS_PAGE] = cw_records_new_one((CwRecord){self->position});
+    self->records[THIS_PAGE] = cw_records_new_one((CwRecord){.position = self->position});
     gtk_drop_down_set_selected(self->layout, CW_SHEET_FIGURES);
     gtk_drop_down_set_selected(self->pages, THIS_PAGE);
     for (gsize i = 0; i < G_N_ELEMENTS(others); i++)
-        gtk_widget_hide(others[i]);
-    gtk_widget_set_visible(self->value, pictured->answer != NULL);
+        gtk_widget_set_visible(others[i], FALSE);
+    gtk_widget_set_visible(self->value, cw_content_at(equation, 0)->equation.result != NULL);
     on_choices_changed(self);
 }

@@ -11,13 +11,15 @@
 
 CwExportRequest *cw_export_request_new(CwSheetPlan plan, GPtrArray *records, GFile *file)
 {
-    CwExportRequest self = {plan, g_ptr_array_ref(records), file ? g_object_ref(file) : NULL};
+    CwExportRequest self = {.plan = plan,
+                            .records = g_ptr_array_ref(records),
+                            .file = file ? g_object_ref(file) : NULL};
 
     self.plan.heading = g_strdup(plan.heading);
-    if (plan.export.figure.lines)
-        g_ptr_array_ref(plan.export.figure.lines);
-    if (plan.export.figure.pictured)
-        cw_pictured_ref(plan.export.figure.pictured);
+    if (plan.export.figure.breakdowns)
+        g_ptr_array_ref(plan.export.figure.breakdowns);
+    if (plan.export.figure.equation)
+        cw_content_ref(plan.export.figure.equation);
     return g_memdup2(&self, sizeof self);
 }
 
@@ -26,8 +28,8 @@ void cw_export_request_free(gpointer self)
     CwExportRequest *request = self;
 
     g_free((char *)request->plan.heading);
-    g_clear_pointer(&request->plan.export.figure.lines, g_ptr_array_unref);
-    g_clear_pointer(&request->plan.export.figure.pictured, cw_pictured_unref);
+    g_clear_pointer(&request->plan.export.figure.breakdowns, g_ptr_array_unref);
+    g_clear_pointer(&request->plan.export.figure.equation, cw_content_unref);
     g_ptr_array_unref(request->records);
     g_clear_object(&request->file);
     g_free(request);
@@ -42,11 +44,12 @@ void cw_preview_free(gpointer self)
 
 static char *describe_size(const CwExport *export, const CwSizedFigure *sized)
 {
-    double pixels = cw_export_pixels(export, sized) / sized->points;
+    double pixels = cw_export_pixels(export, sized);
 
-    if ((export->format == CW_FORMAT_PNG || export->format == CW_FORMAT_SVG) && export->width <= 0)
-        return g_strdup_printf(_("%.0f × %.0f pixels"), ceil(cw_sized_figure_width(sized) * pixels),
-                               ceil(cw_sized_figure_height(sized) * pixels));
+    if (export->format == CW_FORMAT_PNG || (export->format == CW_FORMAT_SVG && export->width <= 0))
+        return g_strdup_printf(_("%.0f × %.0f pixels"),
+                               ceil((sized->box.right - sized->box.left) * pixels),
+                               ceil((sized->box.bottom - sized->box.top) * pixels));
     return g_strdup_printf(_("%.1f × %.1f cm"),
                            cw_sized_figure_width(sized) / CW_POINTS_PER_CENTIMETRE,
                            cw_sized_figure_height(sized) / CW_POINTS_PER_CENTIMETRE);
@@ -76,9 +79,10 @@ static CwPreview *end_preview(cairo_t *cr, char *size, char *note)
 
     g_autoptr(GBytes) pixels =
         g_bytes_new(cairo_image_surface_get_data(surface), stride * (gsize)height);
-    CwPreview preview = {gdk_memory_texture_new(cairo_image_surface_get_width(surface), height,
-                                                GDK_MEMORY_DEFAULT, pixels, stride),
-                         g_strjoin("\n", size, note, NULL)};
+    CwPreview preview = {.texture =
+                             gdk_memory_texture_new(cairo_image_surface_get_width(surface), height,
+                                                    GDK_MEMORY_DEFAULT, pixels, stride),
+                         .status = g_strjoin("\n", size, note, NULL)};
 
     cairo_destroy(cr);
     g_free(size);

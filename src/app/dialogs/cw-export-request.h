@@ -29,3 +29,7 @@ gpointer cw_export_request_preview(gpointer self, CwStore *store, GError **error
  * numbered files, and the folder of those is given, with any note as its data CW_EXPORT_NOTE. */
 gpointer cw_export_request_write(gpointer self, CwStore *store, GError **error);
 #define CW_EXPORT_NOTE "note"
+
+/* The paper of sheets, which the settings share with the printer. Any but Letter counts as A4. */
+CwPaper cw_export_get_paper(void);
+void cw_export_set_paper(CwPaper paper);

@@ -1,12 +1,14 @@
 /* Hetyei's game under both of its rules, with the paper's reduction to Stirling Shave. */
 #include "cw-dialogs.h"
 
+#include "cw-draw.h"
 #include "cw-entry.h"
 #include "cw-hetyei.h"
 #include "cw-job.h"
 #include "cw-limits.h"
 #include "cw-math-label.h"
 #include "cw-read.h"
+#include "cw-scanner.h"
 #include "cw-scene-view.h"
 #include "cw-text-scale.h"
 #include "cw-write-value.h"
@@ -20,12 +22,13 @@ typedef struct {
     CwPosition *given, *reduction;
     gboolean *unplayable;
     guint nimbers[2], moves[2]; /* by rule */
+    char *note; /* a line for each note on how the row was read; NULL if there is none */
 } Solution;
 
 struct _CwHetyeiDialog {
     AdwWindow parent_instance;
     GtkEntry *entry;
-    GtkLabel *mistake, *agreement;
+    GtkLabel *mistake, *note, *agreement;
     GtkWidget *outcome;
     CwMathLabel *bernoulli, *reduced;
     CwSceneView *given, *shaved;
@@ -42,18 +45,21 @@ static void free_solution(gpointer data)
     cw_position_unref(solution->given);
     cw_position_unref(solution->reduction);
     g_free(solution->unplayable);
+    g_free(solution->note);
     g_free(solution);
 }
 
 static gpointer solve(gpointer text, G_GNUC_UNUSED CwStore *store, GError **error)
 {
-    g_autoptr(CwPosition) position = cw_read_position(text, error);
+    g_autoptr(GPtrArray) notes = cw_notes_new();
+    g_autoptr(CwPosition) position = cw_read_position_full(text, (CwReadOptions){0}, notes, error);
 
     if (!position || !cw_hetyei_check(position, error))
         return NULL;
     const CwTree *row = cw_position_row(position, 0);
     Solution solution = {.given = g_steal_pointer(&position),
-                         .unplayable = g_new(gboolean, row->length + 1)};
+                         .unplayable = g_new(gboolean, row->length + 1),
+                         .note = cw_notes_join(notes)};
     solution.nimbers[CW_HETYEI_BERNOULLI] =
         cw_hetyei_value(row, CW_HETYEI_BERNOULLI, &solution.moves[CW_HETYEI_BERNOULLI]);
     solution.nimbers[CW_HETYEI_REDUCED] =
@@ -119,6 +125,7 @@ static void show_solution(gpointer dialog, gpointer result, const GError *error)
 
     cw_entry_mark(self->entry, error);
     cw_label_show(self->mistake, error ? error->message : NULL);
+    cw_label_show(self->note, solution ? solution->note : NULL);
     gtk_widget_set_visible(self->outcome, solution != NULL);
     gtk_widget_set_sensitive(self->outcome, TRUE);
     gtk_widget_action_set_enabled(dialog, "hetyei.open", solution != NULL);
@@ -142,7 +149,8 @@ static void show_solution(gpointer dialog, gpointer result, const GError *error)
 /* The last solution stays in view meanwhile, greyed. */
 static void on_changed(CwHetyeiDialog *self)
 {
-    static const CwJobKind KIND = {solve, show_solution, g_free, free_solution};
+    static const CwJobKind KIND = {
+        .run = solve, .done = show_solution, .free_input = g_free, .free_result = free_solution};
 
     gtk_widget_set_sensitive(self->outcome, FALSE);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "hetyei.open", FALSE);
@@ -153,8 +161,9 @@ static void on_changed(CwHetyeiDialog *self)
 static void open_reduction(GtkWidget *widget, G_GNUC_UNUSED const char *action,
                            G_GNUC_UNUSED GVariant *parameter)
 {
-    cw_page_replace(cw_window_get_page(cw_dialog_parent(GTK_WINDOW(widget))),
-                    cw_position_ref(CW_HETYEI_DIALOG(widget)->solution->reduction), 0);
+    cw_page_edit(cw_window_get_page(cw_dialog_parent(GTK_WINDOW(widget))),
+                 &(CwEdit){.kind = CW_EDIT_REPLACE,
+                           .position = CW_HETYEI_DIALOG(widget)->solution->reduction});
     gtk_window_destroy(GTK_WINDOW(widget));
 }
 
@@ -174,6 +183,7 @@ static void cw_hetyei_dialog_class_init(CwHetyeiDialogClass *klass)
     gtk_widget_class_install_action(widget_class, "hetyei.open", NULL, open_reduction);
     gtk_widget_class_bind_template_child(widget_class, CwHetyeiDialog, entry);
     gtk_widget_class_bind_template_child(widget_class, CwHetyeiDialog, mistake);
+    gtk_widget_class_bind_template_child(widget_class, CwHetyeiDialog, note);
     gtk_widget_class_bind_template_child(widget_class, CwHetyeiDialog, agreement);
     gtk_widget_class_bind_template_child(widget_class, CwHetyeiDialog, outcome);
     gtk_widget_class_bind_template_child(widget_class, CwHetyeiDialog, bernoulli);

@@ -16,7 +16,7 @@ struct _CwListDialog {
     GBytes *text;
     GFile *file; /* NULL if the text was typed or pasted */
     CwJob *job;
-    CwImport *import; /* by the present choices; NULL while it is being read */
+    CwIncoming *incoming; /* by the present choices; NULL while it is being read */
 };
 
 G_DEFINE_FINAL_TYPE(CwListDialog, cw_list_dialog, ADW_TYPE_WINDOW)
@@ -37,7 +37,7 @@ static void free_request(gpointer data)
 
 static gpointer read_list(gpointer data, G_GNUC_UNUSED CwStore *store, G_GNUC_UNUSED GError **error)
 {
-    return cw_import_new(((Request *)data)->text, ((Request *)data)->options, TRUE);
+    return cw_incoming_new(((Request *)data)->text, ((Request *)data)->options, TRUE);
 }
 
 static char *describe(const CwFile *contents)
@@ -51,39 +51,44 @@ static char *describe(const CwFile *contents)
         g_strdup_printf(ngettext("A position of %s, with %u edge.",
                                  "A position of %s, with %u edges.", position->edges),
                         _(position->rules.set->title), position->edges);
-    return g_strjoin(" ", size, cw_notes_first(contents->notes), NULL);
+    g_autofree char *notes = cw_notes_join(contents->notes);
+
+    return g_strjoin("\n", size, notes, NULL);
 }
 
 static void show_result(gpointer dialog, gpointer result, G_GNUC_UNUSED const GError *error)
 {
     CwListDialog *self = dialog;
-    CwImport *import = self->import = result;
+    CwIncoming *incoming = self->incoming = result;
     /* What this dialog is there to ask for is no mistake in the text. */
-    gboolean asks = cw_error_is_list(import->error);
-    g_autofree char *text =
-        import->contents
-            ? describe(import->contents)
-            : g_strdup(asks ? cw_text_error_place(import->error)->cause : import->error->message);
+    gboolean asks = cw_error_is_list(incoming->error);
+    g_autofree char *text = incoming->contents
+                                ? describe(incoming->contents)
+                                : g_strdup(asks ? cw_text_error_place(incoming->error)->cause
+                                                : incoming->error->message);
 
     gtk_label_set_text(self->result, text);
-    cw_widget_set_class(GTK_WIDGET(self->result), "error", import->error && !asks);
+    cw_widget_set_class(GTK_WIDGET(self->result), "error", incoming->error && !asks);
     cw_announce(dialog, text);
-    gtk_widget_action_set_enabled(dialog, "list.read", import->contents != NULL);
+    gtk_widget_action_set_enabled(dialog, "list.read", incoming->contents != NULL);
 }
 
 static void read_again(CwListDialog *self)
 {
-    static const CwJobKind KIND = {read_list, show_result, free_request,
-                                   (GDestroyNotify)cw_import_free};
+    static const CwJobKind KIND = {.run = read_list,
+                                   .done = show_result,
+                                   .free_input = free_request,
+                                   .free_result = (GDestroyNotify)cw_incoming_free};
     gboolean as_edges = gtk_check_button_get_active(self->edges);
     g_autofree char *ground = g_strstrip(g_strdup(gtk_editable_get_text(self->ground)));
     Request request = {
-        g_bytes_ref(self->text),
-        {.usual = cw_page_get_rules(cw_window_get_page(cw_dialog_parent(GTK_WINDOW(self)))),
-         .list = as_edges ? CW_LIST_EDGES : CW_LIST_DOMINOES,
-         .ground = as_edges && *ground ? g_steal_pointer(&ground) : NULL}};
+        .text = g_bytes_ref(self->text),
+        .options = {.usual =
+                        cw_page_get_rules(cw_window_get_page(cw_dialog_parent(GTK_WINDOW(self)))),
+                    .list = as_edges ? CW_LIST_EDGES : CW_LIST_DOMINOES,
+                    .ground = as_edges && *ground ? g_steal_pointer(&ground) : NULL}};
 
-    g_clear_pointer(&self->import, cw_import_free);
+    g_clear_pointer(&self->incoming, cw_incoming_free);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "list.read", FALSE);
     cw_job_start(&self->job, &KIND, g_memdup2(&request, sizeof request), self);
 }
@@ -92,14 +97,14 @@ static void accept_reading(GtkWidget *widget, G_GNUC_UNUSED const char *action,
                            G_GNUC_UNUSED GVariant *parameter)
 {
     CwWindow *parent = cw_dialog_parent(GTK_WINDOW(widget));
-    g_autoptr(CwImport) import = g_steal_pointer(&CW_LIST_DIALOG(widget)->import);
+    g_autoptr(CwIncoming) incoming = g_steal_pointer(&CW_LIST_DIALOG(widget)->incoming);
     g_autoptr(GFile) file = g_steal_pointer(&CW_LIST_DIALOG(widget)->file);
 
     gtk_window_destroy(GTK_WINDOW(widget));
     if (file)
-        cw_window_open_import(parent, file, import);
+        cw_window_open_incoming(parent, file, incoming);
     else
-        cw_window_paste(parent, import, CW_PASTE_AS_DRAWING);
+        cw_window_paste(parent, incoming, CW_PASTE_AS_DRAWING);
 }
 
 static void cw_list_dialog_dispose(GObject *object)
@@ -107,7 +112,7 @@ static void cw_list_dialog_dispose(GObject *object)
     CwListDialog *self = CW_LIST_DIALOG(object);
 
     cw_job_cancel(&self->job);
-    g_clear_pointer(&self->import, cw_import_free);
+    g_clear_pointer(&self->incoming, cw_incoming_free);
     g_clear_object(&self->file);
     g_clear_pointer(&self->text, g_bytes_unref);
     G_OBJECT_CLASS(cw_list_dialog_parent_class)->dispose(object);

@@ -57,10 +57,10 @@ static void add_pages(CwWindow *parent, const GPtrArray *puzzles, CwPlayer solve
     g_autoptr(GPtrArray) records = cw_records_new();
 
     for (guint i = 0; i < puzzles->len; i++)
-        g_ptr_array_add(records,
-                        cw_record_new((CwRecord){puzzles->pdata[i],
-                                                 solver == CW_LEFT ? _("Left to move and win")
-                                                                   : _("Right to move and win")}));
+        g_ptr_array_add(records, cw_record_new((CwRecord){
+                                     .position = puzzles->pdata[i],
+                                     .title = solver == CW_LEFT ? _("Left to move and win")
+                                                                : _("Right to move and win")}));
     cw_window_add_pages(parent, records);
 }
 
@@ -79,8 +79,7 @@ static void take_puzzles(gpointer dialog, gpointer result, const GError *error)
     if (self->adds) {
         add_pages(parent, puzzles, self->solver);
     } else {
-        g_action_group_change_action_state(G_ACTION_GROUP(parent), "hide-values",
-                                           g_variant_new_boolean(TRUE));
+        g_object_set(cw_window_get_state(parent), "hide-values", TRUE, NULL);
         cw_page_start_puzzle(cw_window_get_page(parent), puzzles->pdata[0], self->solver);
         cw_window_toast(parent, _("A puzzle: find the moves that win"));
     }
@@ -89,8 +88,10 @@ static void take_puzzles(gpointer dialog, gpointer result, const GError *error)
 
 static void start(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *parameter)
 {
-    static const CwJobKind KIND = {find_puzzles, take_puzzles, free_request,
-                                   (GDestroyNotify)g_ptr_array_unref};
+    static const CwJobKind KIND = {.run = find_puzzles,
+                                   .done = take_puzzles,
+                                   .free_input = free_request,
+                                   .free_result = (GDestroyNotify)g_ptr_array_unref};
     /* The palettes, in the order of the dialog's list */
     static const CwPalette PALETTES[] = {CW_PALETTE_BLUE_RED, CW_PALETTE_GREEN, CW_PALETTE_MIXED};
     CwPuzzleDialog *self = CW_PUZZLE_DIALOG(widget);
@@ -101,14 +102,15 @@ static void start(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant 
     self->solver = gtk_drop_down_get_selected(self->player) == 0 ? CW_LEFT : CW_RIGHT;
 
     Request request = {
-        {{cw_rulesets[gtk_drop_down_get_selected(self->rules)],
-          gtk_check_button_get_active(self->misere)},
-         (guint)gtk_spin_button_get_value_as_int(self->size),
-         PALETTES[gtk_drop_down_get_selected(self->colours)],
-         self->solver,
-         g_random_int()},
-        self->adds ? (guint)gtk_spin_button_get_value_as_int(self->count) : 1,
-        cw_document_list_records(cw_window_get_document(cw_dialog_parent(GTK_WINDOW(self))), NULL)};
+        .plan = {.rules = {.set = cw_rulesets[gtk_drop_down_get_selected(self->rules)],
+                           .misere = gtk_check_button_get_active(self->misere)},
+                 .edges = (guint)gtk_spin_button_get_value_as_int(self->size),
+                 .palette = PALETTES[gtk_drop_down_get_selected(self->colours)],
+                 .player = self->solver,
+                 .seed = g_random_int()},
+        .count = self->adds ? (guint)gtk_spin_button_get_value_as_int(self->count) : 1,
+        .records = cw_document_list_records(
+            cw_window_get_document(cw_dialog_parent(GTK_WINDOW(self))), NULL)};
 
     cw_label_show(self->problem, NULL);
     set_busy(self, TRUE);
@@ -171,7 +173,8 @@ void cw_puzzle_dialog_show_for_pages(CwWindow *parent)
 {
     CwPuzzleDialog *self = show(parent);
 
-    gtk_widget_hide(gtk_window_get_default_widget(GTK_WINDOW(self)));
+    gtk_widget_set_visible(gtk_window_get_default_widget(GTK_WINDOW(self)), FALSE);
     gtk_widget_add_css_class(self->add_button, "suggested-action");
     gtk_window_set_default_widget(GTK_WINDOW(self), self->add_button);
+    gtk_widget_grab_focus(self->add_button);
 }

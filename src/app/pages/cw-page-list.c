@@ -150,7 +150,7 @@ static void set_up(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *item)
     GtkEventController *click =
         g_object_new(GTK_TYPE_GESTURE_CLICK, "button", GDK_BUTTON_SECONDARY, NULL);
     GtkEventController *source =
-        g_object_new(GTK_TYPE_DRAG_SOURCE, "actions", GDK_ACTION_MOVE, NULL);
+        g_object_new(GTK_TYPE_DRAG_SOURCE, "actions", GDK_ACTION_MOVE | GDK_ACTION_COPY, NULL);
     GtkDropTarget *target = gtk_drop_target_new(G_TYPE_PTR_ARRAY, GDK_ACTION_MOVE);
 
     g_signal_connect_swapped(click, "released", G_CALLBACK(show_menu), row);
@@ -196,7 +196,7 @@ static void cw_page_list_update(CwView *view, CwChanges changes)
     gboolean has_several = cw_document_count(document_of(self)) > 1;
     guint current = cw_document_get_index(document_of(self));
 
-    gtk_widget_set_visible(GTK_WIDGET(self), has_several && !cw_view_options(view)->presenting);
+    gtk_widget_set_visible(GTK_WIDGET(self), has_several && !cw_view_state(view)->presenting);
     if (has_several && !self->selection)
         start_list(self);
     if (!self->selection || !(changes & CW_CHANGED_PAGES))
@@ -222,10 +222,9 @@ static gboolean cw_page_list_grab_focus(GtkWidget *widget)
     return FALSE;
 }
 
-static void open_menu(GtkWidget *widget, G_GNUC_UNUSED const char *action,
-                      G_GNUC_UNUSED GVariant *parameter)
+void cw_page_list_show_menu(const CwCall *call)
 {
-    gtk_menu_button_popup(CW_PAGE_LIST(widget)->page_menu);
+    gtk_menu_button_popup(CW_PAGE_LIST(call->widget)->page_menu);
 }
 
 static void cw_page_list_dispose(GObject *object)
@@ -241,28 +240,13 @@ static void cw_page_list_dispose(GObject *object)
 
 static void cw_page_list_class_init(CwPageListClass *klass)
 {
-    static const struct {
-        guint key;
-        GdkModifierType modifiers;
-        const char *action;
-    } KEYS[] = {{GDK_KEY_Delete, 0, "win.delete-pages"},
-                {GDK_KEY_F2, 0, "win.title"},
-                {GDK_KEY_c, GDK_CONTROL_MASK, "win.copy-pages"},
-                {GDK_KEY_x, GDK_CONTROL_MASK, "win.cut-pages"},
-                {GDK_KEY_v, GDK_CONTROL_MASK, "win.paste-pages"},
-                {GDK_KEY_Menu, 0, "pages.menu"},
-                {GDK_KEY_F10, GDK_SHIFT_MASK, "pages.menu"}};
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->dispose = cw_page_list_dispose;
     CW_VIEW_CLASS(klass)->update = cw_page_list_update;
-    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_PAGES | CW_CHANGED_OPTIONS;
+    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_PAGES | CW_CHANGED_STATE;
     CW_VIEW_CLASS(klass)->eager = TRUE;
     widget_class->grab_focus = cw_page_list_grab_focus;
-    gtk_widget_class_install_action(widget_class, "pages.menu", NULL, open_menu);
-    for (gsize i = 0; i < G_N_ELEMENTS(KEYS); i++)
-        gtk_widget_class_add_binding_action(widget_class, KEYS[i].key, KEYS[i].modifiers,
-                                            KEYS[i].action, NULL);
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("page-list.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwPageList, list);
     gtk_widget_class_bind_template_child(widget_class, CwPageList, page_menu);
@@ -272,5 +256,6 @@ static void cw_page_list_init(CwPageList *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_menu_button_set_lazily(self->page_menu, "pages");
+    cw_commands_add_keys(GTK_WIDGET(self), CW_SCOPE_PAGES);
     g_signal_connect(self->list, "activate", G_CALLBACK(on_activate), NULL);
 }

@@ -22,7 +22,7 @@ G_DEFINE_FINAL_TYPE(CwPageRow, cw_page_row, GTK_TYPE_BOX)
 
 static char *write_name(const CwRecord *record)
 {
-    const char *text = record->title ? record->title : record->faulty;
+    const char *text = record->title ? record->title : record->text;
 
     if (text)
         return cw_words_clip(text);
@@ -43,8 +43,8 @@ static void on_changed(CwPageRow *self, CwChanges changes)
     g_autofree char *label = cw_rules_equal(rules, CW_USUAL_RULES) ? NULL : cw_words_rules(rules);
 
     cw_scene_view_set_position(self->thumbnail, record->position);
-    gtk_widget_set_visible(GTK_WIDGET(self->thumbnail), !record->faulty);
-    gtk_widget_set_visible(self->fault, record->faulty != NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->thumbnail), record->kind == CW_RECORD_POSITION);
+    gtk_widget_set_visible(self->fault, record->kind == CW_RECORD_MISTAKE);
     gtk_label_set_text(self->title, name);
     cw_widget_set_class(GTK_WIDGET(self->title), "dim-label", !record->title);
     cw_label_show(self->ruleset, label);

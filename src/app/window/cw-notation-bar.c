@@ -6,6 +6,7 @@
 #include "cw-read.h"
 #include "cw-row-canvas.h"
 #include "cw-rules-menu.h"
+#include "cw-words.h"
 #include "cw-write.h"
 #include <glib/gi18n.h>
 
@@ -17,7 +18,7 @@ struct _CwNotationBar {
     GtkMenuButton *rules;
     GtkEntry *entry;
     GtkDropDown *form;
-    GtkLabel *message, *title, *headline;
+    GtkLabel *message, *title;
     GtkWidget *controls, *back, *read_as;
     char *mistake;
     GBytes *list;    /* the text of the position or the mistake, if it may be a list of edges */
@@ -45,10 +46,15 @@ static char *describe_turn(CwPage *page, const CwMatch *match)
                              : _("Right has no move: Left wins!"));
     if (cw_page_is_thinking(page))
         return g_strdup(_("The computer is thinking…"));
-    return g_strjoin(
-        " ", left ? _("Left to move: cut blue or green.") : _("Right to move: cut red or green."),
-        rules.misere ? _("Whoever cannot move wins.") : "",
-        rules.set->may_cut && match->shown == 0 ? _(rules.set->summary) : "", NULL);
+
+    const char *const turns[2][2] = {
+        {_("Right to move: cut red or green."), _("Left to move: cut blue or green.")},
+        {_("You are Right: cut a red or a green edge."),
+         _("You are Left: cut a blue or a green edge.")}};
+
+    return g_strjoin(" ", turns[match->computer >= 0][left],
+                     rules.misere ? _("Whoever cannot move wins.") : "",
+                     rules.set->may_cut && match->shown == 0 ? _(rules.set->summary) : "", NULL);
 }
 
 /* The state of a game, after the computer's move if that was the last. */
@@ -62,11 +68,13 @@ static char *describe_match(CwPage *page, const CwMatch *match)
 
 static const char *hint_for_tool(CwNotationBar *self)
 {
-    if (cw_document_is_explaining(cw_view_document(CW_VIEW(self))))
+    if (cw_view_state(CW_VIEW(self))->explains_bijection)
+        return _("Click a domino or an edge to see what it stands on and what it waits for");
+    if (cw_view_state(CW_VIEW(self))->explaining)
         return _("Click a picture for its parts or its moves");
-    if (cw_view_options(CW_VIEW(self))->erasing)
-        return _("Click an edge to erase it with all above it; with Shift, it goes alone");
-    if (cw_view_options(CW_VIEW(self))->moving)
+    if (cw_view_state(CW_VIEW(self))->tool == CW_TOOL_ERASER)
+        return _("Swipe across edges to erase them with all above them; with Shift, they go alone");
+    if (cw_view_state(CW_VIEW(self))->tool == CW_TOOL_MOVER)
         return _("Drag a vertex to move it; to draw or bend an edge, choose a colour");
     return _(cw_editor_for(cw_view_position(CW_VIEW(self))->rules)->hint);
 }
@@ -96,9 +104,8 @@ static void show_message(CwNotationBar *self)
     } else if (self->list_note) {
         hint = self->list_note;
         classes[0] = "warning";
-    } else if (!cw_document_is_explaining(cw_view_document(CW_VIEW(self))) &&
-               cw_document_get_advice(cw_view_document(CW_VIEW(self)))) {
-        hint = cw_document_get_advice(cw_view_document(CW_VIEW(self)));
+    } else if (!cw_view_state(CW_VIEW(self))->explaining && cw_view_state(CW_VIEW(self))->advice) {
+        hint = cw_view_state(CW_VIEW(self))->advice;
     }
     if (g_str_equal(hint, gtk_label_get_text(self->message)))
         return;
@@ -175,12 +182,12 @@ static char *write_placeholder(CwNotationBar *self, gboolean is_too_long)
 static void show_fault(CwNotationBar *self, const CwRecord *record)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(CwPosition) alone = cw_read_position(record->faulty, &error);
+    g_autoptr(CwPosition) alone = cw_read_position(record->text, &error);
 
     if (alone)
         error = g_error_new_literal(CW_ERROR, CW_ERROR_INPUT, record->cause);
     self->syncing = TRUE;
-    gtk_editable_set_text(GTK_EDITABLE(self->entry), record->faulty);
+    gtk_editable_set_text(GTK_EDITABLE(self->entry), record->text);
     self->syncing = FALSE;
     set_mistake(self, error);
 }
@@ -211,7 +218,7 @@ static void show_position(CwNotationBar *self)
 
     const CwRecord *record = cw_page_get_record(cw_view_page(CW_VIEW(self)));
 
-    if (record->faulty && !cw_page_get_match(cw_view_page(CW_VIEW(self))))
+    if (cw_page_has_mistake(cw_view_page(CW_VIEW(self))))
         show_fault(self, record);
 }
 
@@ -242,16 +249,17 @@ static gboolean take_text(CwNotationBar *self, const char *text, GError **error)
     CwPage *page = cw_view_page(CW_VIEW(self));
     g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
     g_autoptr(GPtrArray) notes = cw_notes_new();
-    CwPosition *position = text[strspn(text, " ")]
-                               ? cw_read_position_full(text, read_options_of(self), notes, error)
-                               : cw_position_new(read_options_of(self).usual, NULL, 0);
+    g_autoptr(CwPosition) position =
+        text[strspn(text, " ")] ? cw_read_position_full(text, read_options_of(self), notes, error)
+                                : cw_position_new(read_options_of(self).usual, NULL, 0);
 
     set_list(self, cw_error_is_list(*error) ? bytes : NULL, NULL);
     if (!position)
         return FALSE;
     if (!self->gesture)
         self->gesture = cw_history_now();
-    cw_page_replace(page, position, self->gesture);
+    cw_page_edit(
+        page, &(CwEdit){.kind = CW_EDIT_REPLACE, .position = position, .gesture = self->gesture});
     cw_notation_bar_show_notes(self, notes, bytes);
     return TRUE;
 }
@@ -287,25 +295,30 @@ static void on_activate(CwNotationBar *self)
     gtk_editable_set_position(GTK_EDITABLE(self->entry), -1);
 }
 
-/* In front of a class the title takes the place of the entry, and only a game has a message. Both
- * keep their room when they are empty. */
-static void show_headline(CwNotationBar *self)
+/* A screen reader says the move that the computer has just made, and who has won a game that is
+ * over. */
+static void announce_play(CwNotationBar *self)
 {
-    CwPage *page = cw_view_page(CW_VIEW(self));
-    gboolean presenting = cw_view_options(CW_VIEW(self))->presenting;
-    const char *title = cw_page_get_title(page).text;
+    const CwMatch *match = cw_page_get_match(cw_view_page(CW_VIEW(self)));
 
-    gtk_widget_set_visible(self->controls, !presenting);
-    gtk_widget_set_visible(GTK_WIDGET(self->headline), presenting);
-    gtk_label_set_text(self->headline, presenting && title ? title : "");
-    gtk_widget_set_opacity(gtk_widget_get_parent(GTK_WIDGET(self->message)),
-                           !presenting || cw_page_get_match(page) || self->mistake);
-    gtk_widget_set_opacity(GTK_WIDGET(self->title), !presenting);
+    if (match->shown == 0 || match->shown < match->moves->len)
+        return;
+
+    g_autofree char *reply = cw_match_describe_reply(match);
+    g_autoptr(GString) text = g_string_new(reply);
+
+    if (cw_match_is_over(match))
+        g_string_append_printf(
+            text, " %s.",
+            cw_words_winner(cw_match_winner(match) == CW_LEFT ? CW_OUTCOME_L : CW_OUTCOME_R));
+    if (text->len > 0)
+        cw_announce(GTK_WIDGET(self), g_strchug(text->str));
 }
 
 static void cw_notation_bar_update(CwView *view, CwChanges changes)
 {
     CwNotationBar *self = CW_NOTATION_BAR(view);
+    const CwViewState *state = cw_view_state(view);
 
     if (changes & CW_CHANGED_POSITION && !(changes & (CW_CHANGED_WHOLLY | CW_CHANGED_PLAY)))
         follow_focus(self);
@@ -314,13 +327,13 @@ static void cw_notation_bar_update(CwView *view, CwChanges changes)
     if (changes & CW_CHANGED_POSITION) {
         set_list(self, NULL, NULL);
         cw_rules_menu_show(self->rules, cw_view_position(CW_VIEW(self))->rules);
-        gtk_widget_set_visible(GTK_WIDGET(self->form),
-                               cw_position_has_dominoes(cw_view_position(CW_VIEW(self))));
     }
-    gtk_editable_set_editable(GTK_EDITABLE(self->entry),
-                              !cw_page_get_match(cw_view_page(CW_VIEW(self))));
-    if (changes != CW_CHANGED_POINTER)
-        show_headline(self);
+    if (changes & CW_CHANGED_POSITION && state->mode == CW_MODE_PLAY)
+        announce_play(self);
+    /* In front of a class only a game has a message, whose line keeps its room when it is empty. */
+    gtk_widget_set_opacity(gtk_widget_get_parent(GTK_WIDGET(self->message)),
+                           !state->presenting || state->in_play || self->mistake);
+    gtk_widget_set_opacity(GTK_WIDGET(self->title), !state->presenting);
     show_message(self);
 }
 
@@ -356,13 +369,6 @@ GBytes *cw_notation_bar_get_list(CwNotationBar *self)
     return self->list;
 }
 
-void cw_notation_bar_close_rules(CwNotationBar *self)
-{
-    g_return_if_fail(CW_IS_NOTATION_BAR(self));
-
-    gtk_menu_button_popdown(self->rules);
-}
-
 static gboolean cw_notation_bar_grab_focus(GtkWidget *widget)
 {
     return gtk_widget_grab_focus(GTK_WIDGET(CW_NOTATION_BAR(widget)->entry));
@@ -381,8 +387,8 @@ static void cw_notation_bar_class_init(CwNotationBarClass *klass)
 
     G_OBJECT_CLASS(klass)->finalize = cw_notation_bar_finalize;
     CW_VIEW_CLASS(klass)->update = cw_notation_bar_update;
-    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_POSITION | CW_CHANGED_PLAY | CW_CHANGED_OPTIONS |
-                                      CW_CHANGED_POINTER | CW_CHANGED_TITLE;
+    CW_VIEW_CLASS(klass)->interests =
+        CW_CHANGED_POSITION | CW_CHANGED_PLAY | CW_CHANGED_STATE | CW_CHANGED_POINTER;
     CW_VIEW_CLASS(klass)->eager = TRUE;
     widget_class->grab_focus = cw_notation_bar_grab_focus;
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("notation-bar.ui"));
@@ -391,10 +397,8 @@ static void cw_notation_bar_class_init(CwNotationBarClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, form);
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, message);
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, title);
-    gtk_widget_class_bind_template_child(widget_class, CwNotationBar, headline);
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, controls);
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, back);
-
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, read_as);
 }
 
@@ -405,6 +409,9 @@ static void cw_notation_bar_init(CwNotationBar *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     g_signal_connect(focus, "notify::contains-focus", G_CALLBACK(on_focus), self);
     gtk_widget_add_controller(GTK_WIDGET(self->entry), focus);
+    cw_view_bind(self, "presenting", self->controls, "visible", G_BINDING_INVERT_BOOLEAN);
+    cw_view_bind(self, "in-play", self->entry, "editable", G_BINDING_INVERT_BOOLEAN);
+    cw_view_bind(self, "has-dominoes", self->form, "visible", 0);
     cw_rules_menu_attach(self->rules);
     cw_entry_catch_overflow(self->entry, on_overflow, self);
     gtk_editable_set_enable_undo(GTK_EDITABLE(self->entry), FALSE); /* the document's undo serves */

@@ -10,9 +10,6 @@ G_DECLARE_FINAL_TYPE(CwNotationBar, cw_notation_bar, CW, NOTATION_BAR, CwView)
 /* The name of the drawing, shown at the end of that line. */
 void cw_notation_bar_set_title(CwNotationBar *self, const char *title);
 
-/* Closes the menu of rules, which would cover the reason why they cannot be changed. */
-void cw_notation_bar_close_rules(CwNotationBar *self);
-
 /* Says how the text of the position was read, if that was in doubt. A note on a list stays under
  * the entry, with a button that offers to read the text otherwise, until the position changes. */
 void cw_notation_bar_show_notes(CwNotationBar *self, const GPtrArray *notes, GBytes *text);

@@ -1,4 +1,4 @@
-/* The choice of rules, which activates "win.rules" and "win.misere". */
+/* The choice of rules, which activates "view.rules" and "view.misere". */
 #pragma once
 
 #include "cw-ruleset.h"

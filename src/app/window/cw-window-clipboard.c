@@ -14,7 +14,7 @@
 #define PASTING "pasting"
 
 typedef struct {
-    char *what; /* the argument of the action */
+    char *what; /* the argument of the command */
     CwPosition *position;
     CwExport export;
     gboolean runs;
@@ -82,25 +82,28 @@ static void offer_text(CwWindow *self, const char *text, CwPasting how)
     gdk_clipboard_set_content(gtk_widget_get_clipboard(GTK_WIDGET(self)), provider);
 }
 
-CW_ACTION(copy_pages)
+void cw_run_copy_pages(const CwCall *call)
 {
-    g_autoptr(GPtrArray) records = cw_window_list_selected(window);
+    CwWindow *self = cw_call_window(call);
+    g_autoptr(GPtrArray) records = cw_window_list_selected(self);
     g_autofree char *text = cw_file_write_records(records);
 
-    offer_text(window, text, CW_PASTE_AS_PAGES);
-    cw_window_toast(window, _("Copied"));
-    if (cw_action_is(action, "cut-pages"))
-        gtk_widget_activate_action(window, "win.delete-pages", NULL);
+    offer_text(self, text, CW_PASTE_AS_PAGES);
+    cw_window_toast(self, _("Copied"));
+}
+
+void cw_run_cut_pages(const CwCall *call)
+{
+    cw_run_copy_pages(call);
+    cw_run_delete_pages(call);
 }
 
 /* The toast counts the edges, for on a cycle the branch is one edge alone. */
-static void copy_branch(CwWindow *self)
+void cw_run_copy_branch(const CwCall *call)
 {
-    g_autofree char *text = cw_page_write_branch(cw_window_get_page(self));
-
-    offer_text(self, text, CW_PASTE_AS_BRANCH);
-
-    CwPage *page = cw_window_get_page(self);
+    CwWindow *self = cw_call_window(call);
+    CwPage *page = call->state->page;
+    g_autofree char *text = cw_page_write_branch(page);
     CwSpan branch =
         cw_position_branch(cw_page_get_position(page), cw_page_get_marks(page)->selected);
     guint count = branch.last - branch.after;
@@ -108,39 +111,54 @@ static void copy_branch(CwWindow *self)
         ngettext("%u edge is on the clipboard. Right-click where it should stand",
                  "%u edges are on the clipboard. Right-click where they should stand", count),
         count);
+
+    offer_text(self, text, CW_PASTE_AS_BRANCH);
     cw_window_toast(self, message);
 }
 
-CW_ACTION(cut)
+void cw_run_cut_branch(const CwCall *call)
 {
-    copy_branch(window);
-    gtk_widget_activate_action(window, "edit.erase", NULL);
+    CwEdit edit = cw_page_start_edit(call->state->page, CW_EDIT_ERASE);
+
+    cw_run_copy_branch(call);
+    cw_page_edit(call->state->page, &edit);
 }
 
-CW_ACTION(copy)
+static void copy(CwWindow *self, const char *what)
 {
-    static const CwJobKind KIND = {prepare_copy, finish_copy, free_request, g_object_unref};
-    CwWindow *self = window;
-    const char *what = g_variant_get_string(parameter, NULL);
-    const CwMarks *marks = cw_page_get_marks(cw_window_get_page(self));
+    static const CwJobKind KIND = {.run = prepare_copy,
+                                   .done = finish_copy,
+                                   .free_input = free_request,
+                                   .free_result = g_object_unref};
 
-    if (g_str_equal(what, "selection"))
-        what = marks->picked ? "branch" : "notation";
-    if (g_str_equal(what, "branch")) {
-        if (marks->selected.edge > 0)
-            copy_branch(self);
+    if (!cw_page_check_position(cw_window_get_page(self)))
         return;
-    }
-    Request request = {
-        g_strdup(what), cw_position_ref(cw_page_get_position(cw_window_get_page(self))),
-        cw_export_choices(cw_settings(), cw_page_get_position(cw_window_get_page(self))),
-        cw_document_get_options(self->document)->runs,
-        cw_symbols_ref(cw_analyst_get_symbols(cw_page_get_analyst(cw_window_get_page(self))))};
 
-    request.export.format = cw_format_from_name(what);
+    Request request = {
+        .what = g_strdup(what),
+        .position = cw_position_ref(cw_page_get_position(cw_window_get_page(self))),
+        .export = cw_export_choices(cw_settings(), cw_page_get_position(cw_window_get_page(self))),
+        .runs = self->state->runs,
+        .symbols =
+            cw_symbols_ref(cw_analyst_get_symbols(cw_page_get_analyst(cw_window_get_page(self))))};
+
+    cw_export_choose_format(&request.export, cw_settings(), cw_format_from_name(what));
     request.export.standalone = FALSE;
     cw_job_start_with_budget(&self->copying, &KIND, g_memdup2(&request, sizeof request), self,
                              cw_analyst_get_budget(cw_page_get_analyst(cw_window_get_page(self))));
+}
+
+void cw_run_copy(const CwCall *call)
+{
+    copy(cw_call_window(call), call->command->argument);
+}
+
+void cw_run_copy_selection(const CwCall *call)
+{
+    if (cw_page_get_marks(call->state->page)->picked)
+        cw_run_copy_branch(call);
+    else
+        copy(cw_call_window(call), "notation");
 }
 
 typedef struct {
@@ -156,53 +174,60 @@ static void free_pasted(gpointer data)
 
 static gpointer parse(gpointer data, G_GNUC_UNUSED CwStore *store, G_GNUC_UNUSED GError **error)
 {
-    return cw_import_new(((Pasted *)data)->bytes, ((Pasted *)data)->options, FALSE);
+    return cw_incoming_new(((Pasted *)data)->bytes, ((Pasted *)data)->options, FALSE);
 }
 
-void cw_window_paste(CwWindow *self, CwImport *import, CwPasting how)
+void cw_window_paste(CwWindow *self, CwIncoming *incoming, CwPasting how)
 {
-    g_return_if_fail(CW_IS_WINDOW(self) && import);
+    g_return_if_fail(CW_IS_WINDOW(self) && incoming);
 
-    guint count = import->contents ? import->contents->records->len : 0;
-    CwPosition *position = count ? cw_file_record(import->contents, 0)->position : NULL;
+    guint count = incoming->contents ? incoming->contents->records->len : 0;
+    CwPosition *position = count ? cw_file_record(incoming->contents, 0)->position : NULL;
 
-    if (cw_error_is_list(import->error)) {
-        cw_list_dialog_show(self, import->text, NULL);
+    if (cw_error_is_list(incoming->error)) {
+        cw_list_dialog_show(self, incoming->text, NULL);
         return;
     }
     if (count == 0) {
-        cw_window_toast(self, import->error ? import->error->message
-                                            : _("There is no position to paste"));
+        cw_window_toast(self, incoming->error ? incoming->error->message
+                                              : _("There is no position to paste"));
         return;
     }
-    if (cw_window_open_equation(self, import->contents))
+    if (cw_window_open_equation(self, incoming->contents))
         return;
+
+    CwPage *page = cw_window_get_page(self);
+    CwEdit edit = cw_page_start_edit(page, CW_EDIT_PASTE);
+
+    edit.position = position;
+    if (how != CW_PASTE_AS_BRANCH || !cw_page_can_edit(page, &edit))
+        edit.kind = CW_EDIT_REPLACE;
     if (count > 1 || how == CW_PASTE_AS_PAGES)
-        cw_window_add_pages(self, import->contents->records);
-    else if (how == CW_PASTE_AS_BRANCH && !cw_page_get_match(cw_window_get_page(self)))
-        cw_page_paste(cw_window_get_page(self), position);
+        cw_window_add_pages(self, incoming->contents->records);
     else
-        cw_page_replace(cw_window_get_page(self), cw_position_ref(position), 0);
-    cw_window_show_notes(self, import->contents->notes, import->text);
+        cw_page_edit(page, &edit);
+    cw_window_show_notes(self, incoming->contents->notes, incoming->text);
 }
 
 static void finish_paste(gpointer window, gpointer result, G_GNUC_UNUSED const GError *error)
 {
-    g_autoptr(CwImport) import = result;
+    g_autoptr(CwIncoming) incoming = result;
 
-    cw_window_paste(window, import, CW_WINDOW(window)->paste_as);
+    cw_window_paste(window, incoming, CW_WINDOW(window)->paste_as);
 }
 
 static void take_bytes(CwWindow *self, GBytes *bytes)
 {
-    static const CwJobKind KIND = {parse, finish_paste, free_pasted,
-                                   (GDestroyNotify)cw_import_free};
+    static const CwJobKind KIND = {.run = parse,
+                                   .done = finish_paste,
+                                   .free_input = free_pasted,
+                                   .free_result = (GDestroyNotify)cw_incoming_free};
 
-    Pasted pasted = {
-        g_bytes_ref(bytes),
-        {.usual = cw_page_get_rules(cw_window_get_page(self)),
-         .keeps_faults = self->paste_as == CW_PASTE_AS_PAGES &&
-                         gdk_clipboard_is_local(gtk_widget_get_clipboard(GTK_WIDGET(self)))}};
+    Pasted pasted = {.bytes = g_bytes_ref(bytes),
+                     .options = {.usual = cw_page_get_rules(cw_window_get_page(self)),
+                                 .keeps_faults = self->paste_as == CW_PASTE_AS_PAGES &&
+                                                 gdk_clipboard_is_local(
+                                                     gtk_widget_get_clipboard(GTK_WIDGET(self)))}};
 
     cw_job_start(&self->pasting, &KIND, g_memdup2(&pasted, sizeof pasted), self);
 }
@@ -213,10 +238,10 @@ static gboolean take_value(CwWindow *self, const GValue *value)
         GSList *files = g_value_get_boxed(value);
 
         for (GSList *link = files; link; link = link->next)
-            cw_window_open_file(
-                link == files ? self
-                              : cw_window_new_shown(gtk_window_get_application(GTK_WINDOW(self))),
-                link->data);
+            if (link == files)
+                cw_window_open_file(self, link->data);
+            else
+                cw_window_open_file_apart(gtk_window_get_application(GTK_WINDOW(self)), link->data);
     } else if (g_value_get_string(value)) {
         g_autoptr(GBytes) bytes =
             g_bytes_new(g_value_get_string(value), strlen(g_value_get_string(value)));
@@ -226,8 +251,22 @@ static gboolean take_value(CwWindow *self, const GValue *value)
     return TRUE;
 }
 
+/* Pages that are dragged from another window are copied. */
+static gboolean take_pages(CwWindow *self, const GPtrArray *pages)
+{
+    if (cw_document_has_page(self->document, pages->pdata[0]))
+        return FALSE;
+
+    g_autoptr(GPtrArray) records = cw_document_list_records(self->document, pages);
+
+    cw_window_add_pages(self, records);
+    return TRUE;
+}
+
 static gboolean on_drop(CwWindow *self, const GValue *value)
 {
+    if (G_VALUE_HOLDS(value, G_TYPE_PTR_ARRAY))
+        return take_pages(self, g_value_get_boxed(value));
     self->paste_as = CW_PASTE_AS_DRAWING;
     return take_value(self, value);
 }
@@ -276,20 +315,17 @@ static void on_image_pasted(GObject *clipboard, GAsyncResult *result, gpointer w
                                      G_PRIORITY_DEFAULT, NULL, on_image_read, g_object_ref(self));
 }
 
-CW_ACTION(paste)
+void cw_run_paste(const CwCall *call)
 {
+    gpointer window = cw_call_window(call);
     GdkClipboard *clipboard = gtk_widget_get_clipboard(window);
     GdkContentFormats *formats = gdk_clipboard_get_formats(clipboard);
     GdkContentProvider *ours = gdk_clipboard_get_content(clipboard);
-
-    CwPasting how =
+    CwPasting copied =
         ours ? GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(ours), PASTING)) : CW_PASTE_AS_DRAWING;
 
-    if (cw_action_is(action, "paste-here"))
-        how = CW_PASTE_AS_BRANCH;
-    else if (cw_action_is(action, "paste-pages"))
-        how = CW_PASTE_AS_PAGES;
-    CW_WINDOW(window)->paste_as = how;
+    CW_WINDOW(window)->paste_as =
+        call->command->number < 0 ? copied : (CwPasting)call->command->number;
     /* A spreadsheet offers a picture of its cells too, so text comes before an image. */
     if (gdk_content_formats_contain_gtype(formats, GDK_TYPE_FILE_LIST))
         gdk_clipboard_read_value_async(clipboard, GDK_TYPE_FILE_LIST, G_PRIORITY_DEFAULT, NULL,
@@ -303,21 +339,12 @@ CW_ACTION(paste)
             G_PRIORITY_DEFAULT, NULL, on_image_pasted, g_object_ref(window));
 }
 
-void cw_window_add_clipboard_actions(CwWindow *self)
+void cw_window_accept_drops(CwWindow *self)
 {
-    static const GActionEntry ACTIONS[] = {{"copy", copy, "s"},
-                                           {"copy-value", copy, "s"},
-                                           {"copy-decomposition", copy, "s"},
-                                           {"cut", cut},
-                                           {"paste", paste},
-                                           {"paste-here", paste},
-                                           {"copy-pages", copy_pages},
-                                           {"cut-pages", copy_pages},
-                                           {"paste-pages", paste}};
     GtkDropTarget *target = gtk_drop_target_new(G_TYPE_INVALID, GDK_ACTION_COPY);
 
-    g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
-    gtk_drop_target_set_gtypes(target, (GType[]){GDK_TYPE_FILE_LIST, G_TYPE_STRING}, 2);
+    gtk_drop_target_set_gtypes(target,
+                               (GType[]){GDK_TYPE_FILE_LIST, G_TYPE_STRING, G_TYPE_PTR_ARRAY}, 3);
     g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
-    gtk_widget_add_controller(GTK_WIDGET(self->flap), GTK_EVENT_CONTROLLER(target));
+    gtk_widget_add_controller(self->flap, GTK_EVENT_CONTROLLER(target));
 }

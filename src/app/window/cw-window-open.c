@@ -4,8 +4,8 @@
 #include "cw-window-private.h"
 
 #include "cw-clockwise.h"
+#include "cw-deprecated.h"
 #include "cw-disk.h"
-#include "cw-file-chooser.h"
 #include "cw-settings.h"
 #include <glib/gi18n.h>
 
@@ -42,11 +42,12 @@ static gpointer read_file(gpointer data, G_GNUC_UNUSED CwStore *store, GError **
     g_autoptr(GBytes) bytes = cw_disk_read(request->file, error);
     gboolean is_ours = cw_disk_is_ours(request->file);
 
-    return bytes ? cw_import_new(bytes,
-                                 (CwReadOptions){is_ours ? CW_USUAL_RULES : request->rules,
+    return bytes
+               ? cw_incoming_new(bytes,
+                                 (CwReadOptions){.usual = is_ours ? CW_USUAL_RULES : request->rules,
                                                  .keeps_faults = is_ours},
                                  !is_ours)
-                 : NULL;
+               : NULL;
 }
 
 static void tell_of_faults(CwWindow *self, const CwFile *contents)
@@ -55,7 +56,7 @@ static void tell_of_faults(CwWindow *self, const CwFile *contents)
     guint first = 0;
 
     for (guint i = 0; i < contents->records->len; i++)
-        if (cw_file_record(contents, i)->faulty && count++ == 0)
+        if (cw_file_record(contents, i)->kind == CW_RECORD_MISTAKE && count++ == 0)
             first = i;
 
     g_autofree char *message =
@@ -69,41 +70,41 @@ static void tell_of_faults(CwWindow *self, const CwFile *contents)
 
 gboolean cw_window_open_equation(CwWindow *self, const CwFile *contents)
 {
-    if (contents->records->len == 0 || !cw_file_record(contents, 0)->is_expression)
+    if (contents->records->len == 0 || cw_file_record(contents, 0)->kind != CW_RECORD_EQUATION)
         return FALSE;
-    cw_calculator_show_line(self, cw_file_record(contents, 0)->faulty);
+    cw_calculator_show_line(self, cw_file_record(contents, 0)->text);
     return TRUE;
 }
 
-void cw_window_open_import(CwWindow *self, GFile *file, CwImport *import)
+void cw_window_open_incoming(CwWindow *self, GFile *file, CwIncoming *incoming)
 {
-    g_return_if_fail(CW_IS_WINDOW(self) && import->contents);
+    g_return_if_fail(CW_IS_WINDOW(self) && incoming->contents);
 
     g_autofree char *name = g_file_get_parse_name(file);
     g_autofree char *message = g_strdup_printf(_("Opened “%s”"), name);
 
     cw_window_remember_file(file);
-    if (cw_window_open_equation(self, import->contents))
+    if (cw_window_open_equation(self, incoming->contents))
         return;
-    self = cw_window_open_storage(self, cw_storage_new_for_file(file, import->contents));
+    self = cw_window_open_storage(self, cw_storage_new_for_file(file, incoming->contents));
     /* The title bar names only a file that can be saved to. */
     if (!cw_disk_is_ours(file))
         cw_window_toast(self, message);
-    cw_window_show_notes(self, import->contents->notes, import->text);
-    tell_of_faults(self, import->contents);
+    cw_window_show_notes(self, incoming->contents->notes, incoming->text);
+    tell_of_faults(self, incoming->contents);
 }
 
 static void finish_opening(gpointer window, gpointer result, const GError *error)
 {
     CwWindow *self = window;
     g_autoptr(GFile) file = g_steal_pointer(&self->opened);
-    g_autoptr(CwImport) import = result;
+    g_autoptr(CwIncoming) incoming = result;
 
-    error = import ? import->error : error;
-    if (import && cw_error_is_list(error)) {
-        cw_list_dialog_show(self, import->text, file);
-    } else if (import && !error) {
-        cw_window_open_import(self, file, import);
+    error = incoming ? incoming->error : error;
+    if (incoming && cw_error_is_list(error)) {
+        cw_list_dialog_show(self, incoming->text, file);
+    } else if (incoming && !error) {
+        cw_window_open_incoming(self, file, incoming);
     } else {
         g_autofree char *name = g_file_get_parse_name(file);
         g_autofree char *message = g_strdup_printf("%s\n\n%s", name, error->message);
@@ -112,34 +113,71 @@ static void finish_opening(gpointer window, gpointer result, const GError *error
     }
 }
 
-void cw_window_open_file(CwWindow *self, GFile *file)
+/* Returns whether any window has unsaved work on the file. */
+static gboolean show_unsaved(GtkApplication *application, GFile *file)
 {
-    g_return_if_fail(CW_IS_WINDOW(self));
+    for (GList *link = gtk_application_get_windows(application); link; link = link->next) {
+        const CwDocumentFile *own = cw_window_get_file(link->data);
+        GFile *saved_to = cw_document_file_get_storage(own)->file;
 
-    static const CwJobKind KIND = {read_file, finish_opening, free_request,
-                                   (GDestroyNotify)cw_import_free};
-    Request request = {g_object_ref(file), cw_page_get_rules(cw_window_get_page(self))};
+        if (saved_to && cw_document_file_is_modified(own) && cw_disk_is_same(saved_to, file)) {
+            cw_window_toast(link->data, _("Your unsaved work on this file is here"));
+            gtk_window_present(link->data);
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+static void start_opening(CwWindow *self, GFile *file)
+{
+    static const CwJobKind KIND = {.run = read_file,
+                                   .done = finish_opening,
+                                   .free_input = free_request,
+                                   .free_result = (GDestroyNotify)cw_incoming_free};
+    Request request = {.file = g_object_ref(file),
+                       .rules = cw_page_get_rules(cw_window_get_page(self))};
 
     g_set_object(&self->opened, file);
     cw_job_start(&self->opening, &KIND, g_memdup2(&request, sizeof request), self);
 }
 
-CW_ACTION(read_list)
+void cw_window_open_file(CwWindow *self, GFile *file)
 {
-    GBytes *text = cw_notation_bar_get_list(CW_WINDOW(window)->notation);
+    g_return_if_fail(CW_IS_WINDOW(self));
+
+    if (!show_unsaved(gtk_window_get_application(GTK_WINDOW(self)), file))
+        start_opening(self, file);
+}
+
+void cw_window_open_file_apart(GtkApplication *application, GFile *file)
+{
+    if (!show_unsaved(application, file))
+        start_opening(cw_window_new_shown(application), file);
+}
+
+void cw_run_open_example(const CwCall *call)
+{
+    cw_window_open_example(cw_call_window(call), call->command->argument);
+}
+
+void cw_run_read_list(const CwCall *call)
+{
+    CwWindow *window = cw_call_window(call);
+    GBytes *text = cw_notation_bar_get_list(window->notation);
 
     if (text)
         cw_list_dialog_show(window, text, NULL);
 }
 
-static void add_filter(GtkFileChooserNative *chooser, const char *name, const char *const *patterns)
+static void add_filter(GListStore *filters, const char *name, const char *const *patterns)
 {
     g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
 
     gtk_file_filter_set_name(filter, name);
     for (; *patterns; patterns++)
         gtk_file_filter_add_pattern(filter, *patterns);
-    gtk_file_chooser_add_filter(GTK_FILE_CHOOSER(chooser), filter);
+    g_list_store_append(filters, filter);
 }
 
 static void open_chosen(gpointer window, GFile *file)
@@ -147,52 +185,24 @@ static void open_chosen(gpointer window, GFile *file)
     cw_window_open_file(window, file);
 }
 
-CW_ACTION(open_file)
+void cw_run_open(const CwCall *call)
 {
-    GtkFileChooserNative *chooser =
-        gtk_file_chooser_native_new(_("Open"), window, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+    g_autoptr(GListStore) filters = g_list_store_new(GTK_TYPE_FILE_FILTER);
 
-    add_filter(chooser, _("Positions, tables, graphs and exported figures"),
+    add_filter(filters, _("Positions, tables, graphs and exported figures"),
                (const char *[]){"*.clockwise", "*.csv", "*.tsv", "*.txt", "*.json", "*.png",
                                 "*.svg", "*.pdf", "*.tex", "*.md", "*.dot", "*.gv", "*.edgelist",
                                 NULL});
-    add_filter(chooser, _("All files"), (const char *[]){"*", NULL});
-    cw_choose_file(chooser, window, open_chosen);
+    add_filter(filters, _("All files"), (const char *[]){"*", NULL});
+    cw_file_dialog_show(&(CwFileDialog){.kind = CW_FILE_DIALOG_OPEN,
+                                        .title = _("Open"),
+                                        .filters = G_LIST_MODEL(filters)},
+                        GTK_WINDOW(cw_call_window(call)), open_chosen);
 }
 
-CW_ACTION(open_recent)
+void cw_window_open_recent(GtkWidget *window, G_GNUC_UNUSED const char *action, GVariant *uri)
 {
-    g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(parameter, NULL));
+    g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(uri, NULL));
 
-    cw_window_open_file(window, file);
-}
-
-static void list_recent(CwWindow *self)
-{
-    g_auto(GStrv) uris = g_settings_get_strv(cw_settings(), "recent-files");
-    g_autoptr(GMenu) menu = g_menu_new();
-
-    for (guint i = 0; uris[i]; i++) {
-        g_autoptr(GFile) file = g_file_new_for_uri(uris[i]);
-        g_autofree char *base = g_file_get_basename(file);
-        g_autofree char *name = g_filename_display_name(base ? base : uris[i]);
-        g_autoptr(GString) label = g_string_new(name);
-
-        g_string_replace(label, "_", "__", 0); /* which would mark a mnemonic */
-        g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
-        g_menu_item_set_action_and_target(item, "win.open-recent", "s", uris[i]);
-        g_menu_append_item(menu, item);
-    }
-    adw_split_button_set_menu_model(self->open_button, uris[0] ? G_MENU_MODEL(menu) : NULL);
-}
-
-void cw_window_add_open_actions(CwWindow *self)
-{
-    static const GActionEntry ACTIONS[] = {
-        {"open", open_file}, {"open-recent", open_recent, "s"}, {"read-list", read_list}};
-
-    g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
-    g_signal_connect_object(cw_settings(), "changed::recent-files", G_CALLBACK(list_recent), self,
-                            G_CONNECT_SWAPPED);
-    list_recent(self);
+    cw_window_open_file(CW_WINDOW(window), file);
 }

@@ -1,35 +1,35 @@
-/* The window's actions for its pages. */
+/* The window's commands for its pages. */
+#include "cw-alert.h"
 #include "cw-window-private.h"
 
 #include <glib/gi18n.h>
 
-CW_ACTION(new_page)
+void cw_run_new_page(const CwCall *call)
 {
-    g_autoptr(CwPosition) empty =
-        cw_position_new(cw_page_get_rules(cw_window_get_page(window)), NULL, 0);
-    g_autoptr(GPtrArray) records = cw_records_new_one((CwRecord){empty});
+    g_autoptr(CwPosition) empty = cw_position_new(call->state->rules, NULL, 0);
+    g_autoptr(GPtrArray) records = cw_records_new_one((CwRecord){.position = empty});
 
-    cw_window_add_pages(window, records);
-    gtk_widget_activate_action(window, "win.mode", "s", "draw");
-    gtk_widget_activate_action(window, "win.focus", "s", "tree");
+    cw_window_add_pages(cw_call_window(call), records);
+    g_object_set(call->state, "mode", CW_MODE_DRAW, NULL);
+    gtk_widget_grab_focus(GTK_WIDGET(cw_call_window(call)->draw));
 }
 
 /* In play the copy is of the position reached, and the page itself goes back to its drawing. */
-CW_ACTION(duplicate_pages)
+void cw_run_duplicate_pages(const CwCall *call)
 {
-    g_autoptr(GPtrArray) pages = cw_page_list_get_selected(CW_WINDOW(window)->pages, NULL, NULL);
+    g_autoptr(GPtrArray) pages = cw_page_list_get_selected(cw_call_window(call)->pages, NULL, NULL);
     g_autoptr(GPtrArray) records = cw_records_new();
 
     for (guint i = 0; i < pages->len; i++) {
         g_ptr_array_add(records, cw_page_copy_shown(pages->pdata[i]));
         cw_page_end_play(pages->pdata[i]);
     }
-    cw_window_add_pages(window, records);
+    cw_window_add_pages(cw_call_window(call), records);
 }
 
-CW_ACTION(delete_pages)
+void cw_run_delete_pages(const CwCall *call)
 {
-    CwWindow *self = window;
+    CwWindow *self = cw_call_window(call);
     g_autoptr(GPtrArray) pages = cw_page_list_get_selected(self->pages, NULL, NULL);
     gboolean had_focus = gtk_widget_get_focus_child(GTK_WIDGET(self->pages)) != NULL;
     g_autofree char *message =
@@ -39,44 +39,49 @@ CW_ACTION(delete_pages)
 
     cw_document_remove(self->document, pages);
     if (had_focus)
-        gtk_widget_activate_action(window, "win.focus", "s",
-                                   cw_document_count(self->document) > 1 ? "pages" : "tree");
+        gtk_widget_activate_action(
+            GTK_WIDGET(self),
+            cw_document_count(self->document) > 1 ? "win.focus-pages" : "win.focus-tree", NULL);
     cw_window_toast(self, message);
 }
 
-CW_ACTION(move_pages)
+void cw_run_move_pages(const CwCall *call)
 {
-    CwWindow *self = window;
+    CwWindow *self = cw_call_window(call);
     guint first = 0;
     guint last = 0;
     g_autoptr(GPtrArray) pages = cw_page_list_get_selected(self->pages, &first, &last);
 
     cw_document_move(self->document, pages,
-                     g_variant_get_int32(parameter) < 0
-                         ? MAX(first, 1) - 1
-                         : MIN(last + 2, cw_document_count(self->document)));
+                     call->command->number < 0 ? MAX(first, 1) - 1
+                                               : MIN(last + 2, cw_document_count(self->document)));
 }
 
-CW_ACTION(turn_page)
+void cw_run_turn_page(const CwCall *call)
 {
-    CwDocument *document = CW_WINDOW(window)->document;
-    guint index = cw_document_get_index(document) + (guint)g_variant_get_int32(parameter);
+    CwDocument *document = call->state->document;
+    guint index = cw_document_get_index(document) + (guint)call->command->number;
 
     if (index < cw_document_count(document))
         cw_document_go_to(document, index);
 }
 
-CW_ACTION(open_examples)
+static void choose_title(GtkWindow *window, const char *typed)
 {
-    cw_window_open_example(window, g_variant_get_string(parameter, NULL));
+    g_autofree char *title = g_strstrip(g_strdup(typed));
+
+    cw_page_set_title(cw_window_get_page(CW_WINDOW(window)), *title ? title : NULL);
 }
 
-void cw_window_add_page_actions(CwWindow *self)
+void cw_run_set_title(const CwCall *call)
 {
-    static const GActionEntry ACTIONS[] = {
-        {"new-page", new_page},         {"duplicate-pages", duplicate_pages},
-        {"delete-pages", delete_pages}, {"move-pages", move_pages, "i"},
-        {"turn-page", turn_page, "i"},  {"examples", open_examples, "s"}};
+    static const CwChoice CHOICES[] = {
+        {.label = N_("_Cancel")},
+        {.label = N_("_Set Title"), .style = "suggested-action", .chosen = choose_title},
+        {NULL}};
+    const char *title = cw_page_get_title(call->state->page).text;
 
-    g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
+    cw_alert_ask(GTK_WINDOW(cw_call_window(call)), _("Title"),
+                 _("It is saved with the page, and shown in a presentation and on sheets."),
+                 title ? title : "", CHOICES);
 }

@@ -22,27 +22,27 @@ static const CwStorage *storage_of(CwWindow *self)
 static void save_chosen(gpointer window, GFile *chosen)
 {
     CW_WINDOW(window)->closes_when_saved = CW_WINDOW(window)->closes_when_chosen;
-    start_saving(window, chosen, CW_SAVE_IN_PLACE);
+    start_saving(window, chosen, CW_SAVE_OR_ASK);
 }
 
 /* With `elsewhere`, the name that is offered is not that of the file itself. */
 static void choose_file(CwWindow *self, gboolean elsewhere, gboolean then_close)
 {
-    GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
-        _("Save As"), GTK_WINDOW(self), GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
     g_autofree char *name = g_strconcat(
         cw_document_count(self->document) > 1 ? _("pages") : _("position"), CW_FILE_SUFFIX, NULL);
     g_autoptr(GFile) folder =
         storage_of(self)->file ? g_file_get_parent(storage_of(self)->file) : NULL;
+    CwFileDialog dialog = {.kind = CW_FILE_DIALOG_SAVE, .title = _("Save As")};
 
-    if (folder && elsewhere)
-        gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(chooser), folder, NULL);
-    if (folder && !elsewhere)
-        gtk_file_chooser_set_file(GTK_FILE_CHOOSER(chooser), storage_of(self)->file, NULL);
-    else
-        gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
+    if (folder && !elsewhere) {
+        dialog.file = storage_of(self)->file;
+    } else {
+        dialog.folder = folder;
+        dialog.name = name;
+    }
     self->closes_when_chosen = then_close;
-    cw_choose_file_to_write(chooser, self, save_chosen, cw_disk_is_ours, CW_FILE_SUFFIX);
+    cw_choose_file_to_write(&dialog, GTK_WINDOW(self), save_chosen, cw_disk_is_ours,
+                            CW_FILE_SUFFIX);
 }
 
 static void save(CwWindow *self, gboolean then_close)
@@ -52,12 +52,17 @@ static void save(CwWindow *self, gboolean then_close)
         return;
     }
     self->closes_when_saved = then_close;
-    start_saving(self, NULL, CW_SAVE_IN_PLACE);
+    start_saving(self, NULL, CW_SAVE_OR_ASK);
 }
 
-static void choose_to_add(GtkWindow *window, G_GNUC_UNUSED const char *typed)
+static void choose_to_keep(GtkWindow *window, G_GNUC_UNUSED const char *typed)
 {
-    start_saving(CW_WINDOW(window), NULL, CW_SAVE_OR_ADD);
+    start_saving(CW_WINDOW(window), NULL, CW_SAVE_KEEPING);
+}
+
+static void choose_to_drop(GtkWindow *window, G_GNUC_UNUSED const char *typed)
+{
+    start_saving(CW_WINDOW(window), NULL, CW_SAVE_DROPPING);
 }
 
 static void choose_another_file(GtkWindow *window, G_GNUC_UNUSED const char *typed)
@@ -67,21 +72,39 @@ static void choose_another_file(GtkWindow *window, G_GNUC_UNUSED const char *typ
 
 static void report_failure(CwWindow *self, const GError *error)
 {
-    static const CwChoice ON_CONFLICT[] = {{N_("_Cancel")},
-                                           {N_("Save _As…"), NULL, choose_another_file},
-                                           {N_("_Keep Both"), "suggested-action", choose_to_add},
-                                           {NULL}};
-    static const CwChoice ON_FAILURE[] = {
-        {N_("_Cancel")}, {N_("Save _As…"), NULL, choose_another_file}, {NULL}};
-    gboolean conflict = g_error_matches(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
-    g_autofree char *body = g_strdup_printf(
-        "%s\n\n%s", error->message,
-        conflict ? _("Keep Both adds your page as a new line at the end, and changes no other "
-                     "line. Save As writes another file, and leaves this one as it is.")
-                 : _("Your work is still here, and the old file is unchanged."));
+    static const CwChoice ON_CONFLICT[] = {
+        {.label = N_("_Cancel")},
+        {.label = N_("Save _As…"), .chosen = choose_another_file},
+        {.label = N_("_Keep Both"), .style = "suggested-action", .chosen = choose_to_keep},
+        {NULL}};
+    static const CwChoice ON_MISSING[] = {
+        {.label = N_("_Cancel")},
+        {.label = N_("Save _As…"), .chosen = choose_another_file},
+        {.label = N_("_Remove Pages"), .style = "destructive-action", .chosen = choose_to_drop},
+        {.label = N_("_Keep Pages"), .style = "suggested-action", .chosen = choose_to_keep},
+        {NULL}};
+    static const CwChoice ON_FAILURE[] = {{.label = N_("_Cancel")},
+                                          {.label = N_("Save _As…"), .chosen = choose_another_file},
+                                          {NULL}};
+    const CwChoice *choices = ON_FAILURE;
+    const char *advice = _("Your work is still here, and the old file is unchanged.");
 
-    cw_alert_ask(GTK_WINDOW(self), conflict ? _("The File Has Changed") : _("Could Not Save"), body,
-                 NULL, conflict ? ON_CONFLICT : ON_FAILURE);
+    if (g_error_matches(error, CW_STORAGE_ERROR, CW_STORAGE_ERROR_CONFLICT)) {
+        choices = ON_CONFLICT;
+        advice = _("Keep Both adds your page as a new line, and changes no other line. Save As "
+                   "writes another file, and leaves this one as it is.");
+    } else if (g_error_matches(error, CW_STORAGE_ERROR, CW_STORAGE_ERROR_MISSING)) {
+        choices = ON_MISSING;
+        advice = _("This window may hold the last copy. Keep Pages writes the missing pages back "
+                   "into the file. Remove Pages takes them out of this window too. Pages that you "
+                   "have edited are kept either way.");
+    }
+
+    g_autofree char *body = g_strdup_printf("%s\n\n%s", error->message, advice);
+
+    cw_alert_ask(GTK_WINDOW(self),
+                 choices == ON_FAILURE ? _("Could Not Save") : _("The File Has Changed"), body,
+                 NULL, choices);
 }
 
 static void report_success(CwWindow *self)
@@ -94,8 +117,12 @@ static void report_success(CwWindow *self)
                                 : NULL;
     g_autofree char *message =
         kept ? g_strdup_printf(_("Saved. In the file, its title is still “%s”"), kept) : NULL;
+    const char *news = cw_document_file_get_news(self->file);
+    g_autofree char *with_news = news ? g_strdup_printf(_("Saved. %s"), news) : NULL;
 
-    if (storage_of(self)->is_merged)
+    if (with_news)
+        cw_window_toast(self, with_news);
+    else if (storage_of(self)->is_merged)
         cw_window_toast(self,
                         _("Saved, together with the changes that were made to the file elsewhere"));
     else
@@ -118,12 +145,14 @@ static void finish_saving(gpointer window, const GError *error)
         report_success(self);
 }
 
-CW_ACTION(save_file)
+void cw_run_save(const CwCall *call)
 {
-    if (cw_action_is(action, "save"))
-        save(window, FALSE);
-    else
-        choose_file(window, FALSE, FALSE);
+    save(cw_call_window(call), FALSE);
+}
+
+void cw_run_save_as(const CwCall *call)
+{
+    choose_file(cw_call_window(call), FALSE, FALSE);
 }
 
 static void choose_to_discard(GtkWindow *window, G_GNUC_UNUSED const char *typed)
@@ -137,48 +166,22 @@ static void choose_to_save(GtkWindow *window, G_GNUC_UNUSED const char *typed)
     save(CW_WINDOW(window), TRUE);
 }
 
-/* Returns whether the window stays open. */
-static gboolean on_close_request(CwWindow *self)
+gboolean cw_window_holds_back(CwWindow *self)
 {
-    static const CwChoice CHOICES[] = {{N_("_Cancel")},
-                                       {N_("_Discard"), "destructive-action", choose_to_discard},
-                                       {N_("_Save"), "suggested-action", choose_to_save},
-                                       {NULL}};
+    static const CwChoice CHOICES[] = {
+        {.label = N_("_Cancel")},
+        {.label = N_("_Discard"), .style = "destructive-action", .chosen = choose_to_discard},
+        {.label = N_("_Save"), .style = "suggested-action", .chosen = choose_to_save},
+        {NULL}};
 
     self->closes_when_saved = cw_document_file_is_saving(self->file);
     if (cw_document_file_is_saving(self->file) || self->discarding ||
         !cw_document_file_is_modified(self->file))
         return cw_document_file_is_saving(self->file);
     cw_alert_ask(GTK_WINDOW(self), _("Save Changes?"),
-                 _("The document has changes that will be lost if they are not saved."), NULL,
-                 CHOICES);
+                 cw_document_file_lacks_pages(self->file)
+                     ? _("Pages have gone from the file, and this window may hold their last copy.")
+                     : _("The document has changes that will be lost if they are not saved."),
+                 NULL, CHOICES);
     return TRUE;
-}
-
-static void choose_title(GtkWindow *window, const char *typed)
-{
-    CwWindow *self = CW_WINDOW(window);
-    g_autofree char *title = g_strstrip(g_strdup(typed));
-
-    cw_page_set_title(cw_window_get_page(self), *title ? title : NULL);
-}
-
-CW_ACTION(set_title)
-{
-    static const CwChoice CHOICES[] = {
-        {N_("_Cancel")}, {N_("_Set Title"), "suggested-action", choose_title}, {NULL}};
-    const char *title = cw_page_get_title(cw_window_get_page(window)).text;
-
-    cw_alert_ask(window, _("Title"),
-                 _("It is saved with the page, and shown in a presentation and on sheets."),
-                 title ? title : "", CHOICES);
-}
-
-void cw_window_add_save_actions(CwWindow *self)
-{
-    static const GActionEntry ACTIONS[] = {
-        {"save", save_file}, {"save-as", save_file}, {"title", set_title}};
-
-    g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
-    g_signal_connect(self, "close-request", G_CALLBACK(on_close_request), NULL);
 }

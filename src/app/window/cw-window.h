@@ -3,7 +3,8 @@
 
 #include "cw-document-file.h"
 #include "cw-export-request.h"
-#include "cw-import.h"
+#include "cw-incoming.h"
+#include "cw-view-state.h"
 #include "cw-widget.h"
 
 #define CW_TYPE_WINDOW (cw_window_get_type())
@@ -12,12 +13,10 @@ G_DECLARE_FINAL_TYPE(CwWindow, cw_window, CW, WINDOW, AdwApplicationWindow)
 CwWindow *cw_window_new(GtkApplication *application);
 CwWindow *cw_window_new_shown(GtkApplication *application);
 
-/* Gives a new window all its actions. The application calls it once for each. */
-void cw_window_add_actions(CwWindow *self);
-
 /* Each of these belongs to the window. */
 CwDocument *cw_window_get_document(CwWindow *self);
 CwDocumentFile *cw_window_get_file(CwWindow *self);
+CwViewState *cw_window_get_state(CwWindow *self);
 
 static inline CwPage *cw_window_get_page(CwWindow *self)
 {
@@ -26,9 +25,6 @@ static inline CwPage *cw_window_get_page(CwWindow *self)
 
 /* The title of the position that is shown, or NULL. */
 const char *cw_window_get_title(CwWindow *self);
-
-/* Whether the user has hidden the values, in a game or in front of a class. */
-gboolean cw_window_hides_values(CwWindow *self);
 
 /* Shows a message, in plain text, for a few seconds. */
 void cw_window_toast(CwWindow *self, const char *message);
@@ -39,16 +35,19 @@ CwWindow *cw_window_open_storage(CwWindow *self, CwStorage *storage);
 
 /* If what was read is an equation of pictures, shows it in the calculator and returns TRUE. */
 gboolean cw_window_open_equation(CwWindow *self, const CwFile *contents);
-/* Reads a file on another thread, and then opens it as cw_window_open_import() does. */
+
+/* Reads a file on another thread, and then opens it as cw_window_open_incoming() does; the second
+ * does so in a new window. If a window has unsaved work on that file, they show it instead. */
 void cw_window_open_file(CwWindow *self, GFile *file);
+void cw_window_open_file_apart(GtkApplication *application, GFile *file);
 
 /* Opens what has been read from a file without error. */
-void cw_window_open_import(CwWindow *self, GFile *file, CwImport *import);
+void cw_window_open_incoming(CwWindow *self, GFile *file, CwIncoming *incoming);
 
 /* Opens one of the documents of cw-examples.h: here if nothing would be lost, not even by undo. */
 void cw_window_open_example(CwWindow *self, const char *name);
 
-/* The records of the selected pages, in a new array. */
+/* The records of the selected pages, with their numbers, in a new array. */
 GPtrArray *cw_window_list_selected(CwWindow *self);
 
 /* Adds pages after the selected ones, as one step to undo. */
@@ -61,7 +60,7 @@ void cw_window_show_notes(CwWindow *self, const GPtrArray *notes, GBytes *text);
 typedef enum { CW_PASTE_AS_DRAWING, CW_PASTE_AS_BRANCH, CW_PASTE_AS_PAGES } CwPasting;
 
 /* Pastes, as one step to undo, or shows the error. */
-void cw_window_paste(CwWindow *self, CwImport *import, CwPasting how);
+void cw_window_paste(CwWindow *self, CwIncoming *incoming, CwPasting how);
 
 /* Takes a request, lays it out on paper, and shows the printer's dialog. */
 void cw_window_print(CwWindow *self, CwExportRequest *request);
