@@ -44,16 +44,22 @@ french_env = test_env + {'LOCPATH': meson.current_build_dir() + ':/usr/lib/local
 
 unit_tests = {
   'theory': ['games', 'formulas'],
-  'game': ['sums', 'rulesets'],
-  'rules': ['values', 'strings', 'graphs', 'shortcuts', 'edit'],
+  'solver': ['sums', 'rulesets'],
+  'rules': ['clockwise-evaluators', 'strings', 'hackenbush-graphs', 'hackenbush-methods', 'bounds', 'tree-edits'],
   'search': ['census'],
-  'notation': ['read', 'file', 'edges', 'colon'],
-  'explain': ['calc', 'language', 'lines'],
-  'figure': ['figures', 'embed', 'legibility'],
+  'notation': ['positions', 'graph-notation', 'colon'],
+  'import': ['tables'],
+  'format': ['file'],
+  'explain': ['breakdowns', 'defined-names', 'steps'],
+  'calculator': ['calc', 'expressions'],
+  'figure': ['figures', 'embed', 'layout-change', 'legibility', 'lifted-row', 'typeset'],
   'files': ['storage', 'shared-file'],
-  'model': ['budget', 'document', 'editors', 'explanation', 'pages', 'sketch'],
+  'model': ['budget', 'document', 'editors', 'explanation', 'merging', 'pages', 'sketch', 'symbols'],
 }
-threaded = ['budget', 'census', 'document', 'explanation', 'graphs', 'language', 'pages', 'shortcuts', 'sketch']
+threaded = [
+  'budget', 'census', 'document', 'explanation', 'expressions', 'hackenbush-graphs', 'hackenbush-methods',
+  'pages', 'sketch',
+]
 foreach folder, names : unit_tests
   foreach name : names
     test(folder / name, executable('test-' + name, folder / 'test-' + name + '.c', dependencies: support_dep),
@@ -62,7 +68,7 @@ foreach folder, names : unit_tests
   endforeach
 endforeach
 
-foreach folder : ['figure', 'cli', 'fuzz', 'gui', 'bench', 'data']
+foreach folder : ['figure', 'sheet', 'cli', 'fuzz', 'gui', 'bench', 'data']
   subdir(folder)
 endforeach
 

@@ -226,7 +226,7 @@ static double time_plain_search(const CwPosition *position)
     CwRuleset plain = *position->rules.set;
     guint refused = 0;
 
-    plain.evaluator = NULL;
+    plain.value_methods = NULL;
 
     g_autoptr(CwPosition) same = cw_position_with_rules(position, (CwRules){&plain});
     double time = time_value(same, 16, &refused);
@@ -317,6 +317,15 @@ static void report_verdicts(const char *name, CwPosition *position)
             quantile(times[0], SEEDS, 0.5), unknown, quantile(times[1], SEEDS, 0.5));
 }
 
+/* Legs of one colour would decide every move at once. Takes `position`. */
+static CwPosition *with_both_legs(CwPosition *position)
+{
+    g_autoptr(CwPosition) taken = position;
+    g_autoptr(CwPosition) legs = position_of("hackenbush: B + R");
+
+    return cw_position_difference(taken, legs);
+}
+
 static CwPosition *new_tree(const char *colours, guint edges)
 {
     return cw_position_new_take((CwRules){cw_ruleset_find("hackenbush")},
@@ -342,7 +351,7 @@ static void report_triangles(void)
 
     g_assert_nonnull(working);
     g_print("the working of triangles.txt: %.0f ms\n", wall_milliseconds() - start);
-    report_verdicts("triangles.txt", g_steal_pointer(&position));
+    report_verdicts("triangles.txt", with_both_legs(g_steal_pointer(&position)));
 }
 
 static void report_misere(const char *name)
@@ -372,7 +381,7 @@ int main(int argc, G_GNUC_UNUSED char **argv)
     report_mixed_grids(3, 4, FALSE);
     report_mixed_grids(3, 5, FALSE);
     report_mirrors();
-    report_verdicts("blue-red tree of 10,000", new_tree("BR", 10000));
+    report_verdicts("blue-red tree of 10,000", with_both_legs(new_tree("BR", 10000)));
     report_verdicts("green tree of 100,000", new_tree("G", 100000));
     report_verdicts("green-cycles.txt", read_reported("green-cycles.txt"));
     report_triangles();

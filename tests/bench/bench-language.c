@@ -1,4 +1,5 @@
 /* Searches beside the census, and tables beside a file. All times are by the clock. */
+#include "cw-family-records.h"
 #include "cw-file.h"
 #include "cw-search.h"
 #include "cw-tabulation.h"

@@ -1,4 +1,4 @@
-/* Questions about sums, on one core, beside the textbook baseline. */
+/* Inquiries about sums, on one core, beside the textbook baseline. */
 #include "baseline.h"
 #include "cw-export.h"
 #include "cw-judge.h"
@@ -18,7 +18,7 @@
 #define TEN_FLOWERS "GR+GB+GGGGBBBB+GBBBB+GGGGBBB+GGBBBB+GGGBBBB+GBBB+GRRRR+GGRRR"
 
 /* Each reads its input, and returns whether it got an answer. */
-typedef gboolean (*Question)(const char *text, CwStore *store);
+typedef gboolean (*Inquiry)(const char *text, CwStore *store);
 
 static gboolean ask_value(const char *text, CwStore *store)
 {
@@ -76,12 +76,12 @@ static gboolean ask_calculator(const char *text, CwStore *store)
     return expression && cw_calc_evaluate(expression, NULL, NULL);
 }
 
-static double time_once(Question question, const char *text, gboolean *answered)
+static double time_once(Inquiry inquiry, const char *text, gboolean *answered)
 {
     g_autoptr(CwStore) store = cw_store_new();
     double start = thread_milliseconds();
 
-    *answered = question(text, store);
+    *answered = inquiry(text, store);
     return thread_milliseconds() - start;
 }
 
@@ -105,21 +105,21 @@ static void report_baseline(const char *text, gboolean moves, double ours)
         g_print("   baseline %.1f ms, %.0f times as long", time, time / ours);
 }
 
-static void report(const char *name, Question question, const char *text)
+static void report(const char *name, Inquiry inquiry, const char *text)
 {
     double times[RUNS];
     gboolean answered = FALSE;
 
     for (guint i = 0; i < RUNS; i++)
-        times[i] = time_once(question, text, &answered);
+        times[i] = time_once(inquiry, text, &answered);
     g_print("%-44s %8.1f ms %-8s", name, quantile(times, RUNS, 0.5), answered ? "" : "refused");
-    if ((question == ask_value || question == ask_moves) && !strchr(text, ':'))
-        report_baseline(text, question == ask_moves, quantile(times, RUNS, 0.5));
+    if ((inquiry == ask_value || inquiry == ask_moves) && !strchr(text, ':'))
+        report_baseline(text, inquiry == ask_moves, quantile(times, RUNS, 0.5));
     g_print("\n");
 }
 
 /* The baseline gets only the first. */
-static void report_samples(const char *name, Question question, GPtrArray *texts)
+static void report_samples(const char *name, Inquiry inquiry, GPtrArray *texts)
 {
     g_autofree double *times = g_new(double, texts->len);
     guint refused = 0;
@@ -127,14 +127,14 @@ static void report_samples(const char *name, Question question, GPtrArray *texts
     for (guint i = 0; i < texts->len; i++) {
         gboolean answered = FALSE;
 
-        times[i] = time_once(question, texts->pdata[i], &answered);
+        times[i] = time_once(inquiry, texts->pdata[i], &answered);
         refused += !answered;
     }
     double first = times[0];
     g_print("%-44s of %u: median %.1f ms, 4 in 5 within %.1f ms, worst %.1f ms; %u refused", name,
             texts->len, quantile(times, texts->len, 0.5), quantile(times, texts->len, 0.8),
             quantile(times, texts->len, 1), refused);
-    if (question != ask_choice)
+    if (inquiry != ask_choice)
         report_baseline(texts->pdata[0], FALSE, first);
     g_print("\n");
     g_ptr_array_unref(texts);

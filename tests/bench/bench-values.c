@@ -1,9 +1,9 @@
 /* The time and memory of evaluation, on one core. Each measurement runs in a process of its own,
  * so that its peak memory is its own. */
 #include "baseline.h"
+#include "cw-prefix-table-cache.h"
 #include "cw-prefixes.h"
 #include "cw-read.h"
-#include "cw-table-cache.h"
 #include "cw-value.h"
 #include "cw-write.h"
 #include "measure.h"
@@ -59,7 +59,7 @@ static double append_an_edge(CwTree *row)
     g_autoptr(CwCache) cache = cw_cache_new();
     g_autoptr(CwTree) before = cw_tree_slice(row, 0, row->length - 1);
 
-    cw_table_unref(cw_table_cache_get(cache, before, store));
+    cw_prefix_table_unref(cw_prefix_table_cache_get(cache, before, store));
     double start = thread_milliseconds();
     cw_row_value(row, 0, row->length, store, cache);
     return thread_milliseconds() - start;

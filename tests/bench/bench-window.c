@@ -2,6 +2,8 @@
 #include "driver.h"
 
 #include "cw-application.h"
+#include "cw-bijection-area.h"
+#include "cw-bijection-view.h"
 #include "cw-drawing-canvas.h"
 #include "cw-paths.h"
 #include "cw-rulesets.h"
@@ -50,7 +52,7 @@ static void open_workload(const char *shape, const char *colours, guint size)
     gtk_widget_add_controller(GTK_WIDGET(window), keys);
     g_signal_connect(gtk_widget_get_frame_clock(GTK_WIDGET(window)), "after-paint",
                      G_CALLBACK(on_painted), NULL);
-    cw_page_replace(page, cw_position_new_row(workload(shape, colours, size, 1)), 0);
+    replace_drawing(page, cw_position_new_row(workload(shape, colours, size, 1)), 0);
     settle();
 }
 
@@ -81,13 +83,48 @@ static void measure_edits(const char *shape)
     report("edit at 1,000 mixed edges", shape);
 }
 
+static gboolean on_event(GtkEventControllerLegacy *controller)
+{
+    return gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(controller)) &
+               GDK_BUTTON1_MASK &&
+           on_key();
+}
+
+/* The frames of a stroke from the root, which sweeps past its branches. */
+static void measure_drag(guint size)
+{
+    g_autofree char *what = g_strdup_printf("a drag at %u edges", size);
+    GtkEventController *events = gtk_event_controller_legacy_new();
+
+    open_workload("tree", "BRG", size);
+    cw_drawing_canvas_fit(find(window, "drawing"));
+    settle();
+    gtk_event_controller_set_propagation_phase(events, GTK_PHASE_CAPTURE);
+    g_signal_connect(events, "event", G_CALLBACK(on_event), NULL);
+    gtk_widget_add_controller(GTK_WIDGET(window), events);
+
+    CwCamera camera = cw_canvas_camera(find(window, "drawing"));
+
+    move_to(find(window, "drawing"), (CwPoint){camera.origin.x + 1, camera.origin.y});
+    xdotool("mousedown 1 mousemove_relative -- 60 -60");
+    g_assert_nonnull(cw_canvas_drag(find(window, "drawing")));
+    g_array_set_size(built, 0);
+    g_array_set_size(frames, 0);
+    for (guint i = 0; i < EDITS; i++)
+        xdotool("mousemove_relative -- -8 -2");
+    report(what, "tree");
+    xdotool("key Escape mouseup 1");
+    g_array_set_size(built, 0);
+    g_array_set_size(frames, 0);
+}
+
 static gboolean has_answers(CwPage *own, gboolean of_line)
 {
     CwExplanation *explanation = cw_page_get_explanation(own);
 
-    return of_line ? cw_explanation_get_current_line(explanation)->is_evaluated
-                   : cw_analyst_ask(cw_page_get_analyst(own), (CwQuestion){.kind = CW_ASK_TOTAL}) !=
-                         NULL;
+    return of_line
+               ? cw_explanation_get_current_breakdown(explanation)->is_evaluated
+               : cw_analyst_ask(cw_page_get_analyst(own), (CwQuery){.kind = CW_ASK_TOTAL}) != NULL;
 }
 
 static double await_answers(CwPage *own, gboolean of_line, gint64 start)
@@ -116,13 +153,14 @@ static void measure_lines(const char *shape)
     await_answers(own, FALSE, 0);
 
     gint64 start = g_get_monotonic_time();
-    cw_page_apply(own, "negate", (CwEdit){0});
+    edit_selection(own, (CwEdit){.kind = CW_EDIT_NEGATE});
     double edit = await_answers(own, FALSE, start);
     for (guint i = 0; i < G_N_ELEMENTS(opening); i++) {
         await_answers(own, TRUE, 0);
 
-        CwLink link = i > 0 ? cw_line_term(cw_explanation_get_line(explanation, 0), i - 1)->link
-                            : (CwLink){CW_LINK_SUBJECT};
+        CwLink link =
+            i > 0 ? cw_breakdown_term(cw_explanation_get_breakdown(explanation, 0), i - 1)->link
+                  : (CwLink){CW_LINK_SUBJECT};
         start = g_get_monotonic_time();
         cw_explanation_open(explanation, 0, link);
         opening[i] = await_answers(own, TRUE, start);
@@ -130,6 +168,31 @@ static void measure_lines(const char *shape)
     g_print("until the values, %-6s edit %.0f ms; opening a line: median %.1f ms, worst %.0f ms\n",
             shape, edit, quantile(opening, G_N_ELEMENTS(opening), 0.5),
             quantile(opening, G_N_ELEMENTS(opening), 1));
+}
+
+static void on_frame_begun(void)
+{
+    on_key();
+}
+
+/* The frames of the animation from a row to its tree. */
+static void measure_bijection(guint size)
+{
+    g_autofree char *what = g_strdup_printf("row to tree at %u edges", size);
+
+    open_workload("tree", "BRG", size);
+    xdotool("key ctrl+2");
+    xdotool("key t");
+
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(window));
+    gulong handler = g_signal_connect(clock, "before-paint", G_CALLBACK(on_frame_begun), NULL);
+
+    g_array_set_size(built, 0);
+    g_array_set_size(frames, 0);
+    cw_bijection_view_play(find(window, "bijection"));
+    run_for(CW_BIJECTION_MILLISECONDS);
+    g_signal_handler_disconnect(clock, handler);
+    report(what, "tree");
 }
 
 static void measure_views(const char *shape)
@@ -157,7 +220,7 @@ static void measure_swapping(void)
     double start = thread_milliseconds();
 
     cw_page_select(large, (CwPlace){0, 1});
-    cw_page_apply(large, "swap", (CwEdit){0});
+    edit_selection(large, (CwEdit){.kind = CW_EDIT_SWAP});
     g_print("swapping the colours of 80,000 edges: %.0f ms\n", thread_milliseconds() - start);
 }
 
@@ -178,7 +241,7 @@ static void measure_pages(guint count)
     g_autoptr(GFile) file = g_file_new_for_path(path);
 
     open_workload("tree", "B", 1);
-    cw_page_step(page, -1);
+    cw_page_travel(page, -1);
     gint64 start = g_get_monotonic_time();
     cw_window_open_file(window, file);
     while (cw_document_count(cw_window_get_document(window)) < count)
@@ -291,10 +354,14 @@ int main(int argc, char **argv)
     window_class->snapshot = snapshot_and_time;
     for (gsize i = 0; i < G_N_ELEMENTS(SHAPES); i++)
         measure_edits(SHAPES[i]);
+    measure_drag(60);
+    measure_drag(1000);
     for (gsize i = 0; i < G_N_ELEMENTS(SHAPES); i++)
         measure_lines(SHAPES[i]);
     for (gsize i = 0; i < G_N_ELEMENTS(SHAPES); i++)
         measure_views(SHAPES[i]);
+    measure_bijection(60);
+    measure_bijection(1000);
     measure_swapping();
     measure_pages(1000);
     measure_pages(100000);

@@ -74,7 +74,7 @@ static void flush_views(GtkWidget *widget)
 {
     if (CW_IS_VIEW(widget))
         cw_view_flush(CW_VIEW(widget));
-    for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !CW_IS_VIEW(widget);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
          child = gtk_widget_get_next_sibling(child))
         flush_views(child);
 }
@@ -288,32 +288,37 @@ static CwPoint middle_of(GtkWidget *widget)
     return (CwPoint){gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0};
 }
 
-/* A window may still be laid out again, so the pointer follows the widget until that stays put. */
+/* Returns whether the middle of the widget is in view already. Newer GTK scrolls gradually. */
+static gboolean scroll_into_view(GtkWidget *widget)
+{
+    GtkWidget *viewport = gtk_widget_get_ancestor(widget, GTK_TYPE_VIEWPORT);
+    graphene_rect_t box;
+
+    if (!viewport ||
+        !gtk_widget_compute_bounds(widget, gtk_viewport_get_child(GTK_VIEWPORT(viewport)), &box))
+        return TRUE;
+    gtk_adjustment_clamp_page(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(viewport)),
+                              box.origin.y, box.origin.y + box.size.height + 12);
+    return gtk_widget_compute_bounds(widget, viewport, &box) &&
+           gtk_widget_contains(viewport, 1, box.origin.y + box.size.height / 2);
+}
+
+/* A window may still be scrolled or laid out again, so the pointer follows the widget until that
+ * stays put. */
 static gboolean reach(GtkWidget *widget)
 {
+    gboolean is_in_view = scroll_into_view(widget);
     g_autofree char *before = motion_to(widget, middle_of(widget));
 
     xdotool("%s", before);
 
     g_autofree char *after = motion_to(widget, middle_of(widget));
-    return g_str_equal(before, after);
-}
-
-static void scroll_into_view(GtkWidget *widget)
-{
-    GtkWidget *viewport = gtk_widget_get_ancestor(widget, GTK_TYPE_VIEWPORT);
-    graphene_rect_t box;
-
-    if (viewport &&
-        gtk_widget_compute_bounds(widget, gtk_viewport_get_child(GTK_VIEWPORT(viewport)), &box))
-        gtk_adjustment_clamp_page(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(viewport)),
-                                  box.origin.y, box.origin.y + box.size.height + 12);
+    return is_in_view && g_str_equal(before, after);
 }
 
 void click(gpointer widget)
 {
     g_assert_true(gtk_widget_get_mapped(widget));
-    scroll_into_view(widget);
     WAIT_UNTIL(reach(widget));
     click_here();
 }

@@ -13,8 +13,8 @@ hebrew = custom_target('hebrew-locale',
 hebrew_env = test_env + {'LOCPATH': meson.current_build_dir(), 'LC_ALL': 'he_IL.UTF-8'}
 
 names = [
-  'monkey', 'editor', 'play', 'panel', 'values', 'graphs', 'files', 'closing', 'desktop', 'access',
-  'explain', 'figures', 'pages', 'reading', 'ruleset',
+  'monkey', 'editor', 'hand', 'play', 'panel', 'values', 'graphs', 'files', 'closing', 'desktop', 'access',
+  'explain', 'bijection', 'figures', 'pages', 'reading', 'ruleset', 'commands',
 ]
 
 foreach name : names

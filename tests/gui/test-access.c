@@ -83,35 +83,38 @@ static void tour(void (*visit)(GtkWidget *toplevel), int width, int height)
     visit(GTK_WIDGET(window));
     xdotool("key Escape");
     cw_page_select(page, (CwPlace){0, 0});
-    gtk_widget_activate_action(GTK_WIDGET(window), "win.explain-step", "(uu)", 0, 3);
+    cw_view_state_explain_step(cw_window_get_state(window), 0, 3);
     settle();
     visit(GTK_WIDGET(window));
-    act("win.mode", "draw");
+    act("view.mode", "draw");
     cw_page_explore(page, (CwPlace){1, 3});
     settle();
     visit(GTK_WIDGET(window));
-    act("win.mode", "play");
+    act("view.mode", "play");
     visit(GTK_WIDGET(window));
-    act("win.mode", "draw");
-    act("win.present", NULL);
+    act("view.mode", "draw");
+    act("view.presenting", NULL);
     visit(GTK_WIDGET(window));
-    act("win.hide-values", NULL);
+    act("view.hide-values", NULL);
     visit(GTK_WIDGET(window));
-    act("win.present", NULL);
+    act("view.presenting", NULL);
 
     visit_dialog(visit, "win.calculator", "key 1 colon asterisk Return");
     act("win.duplicate-pages", NULL);
     visit(GTK_WIDGET(window));
     visit_dialog(visit, "win.export", NULL);
-    visit_dialog(visit, "win.stepper", "key Return");
+    act("win.explain-bijection", NULL);
+    act("win.next-step", NULL);
+    visit(GTK_WIDGET(window));
+    xdotool("key v ctrl+1");
     visit_dialog(visit, "win.hetyei", "type x");
     visit_dialog(visit, "win.puzzle", NULL);
     visit_dialog(visit, "win.shortcuts", NULL);
     visit_dialog(visit, "win.how-to-play", NULL);
 
-    act("win.misere", NULL);
+    act("view.misere", NULL);
     visit(GTK_WIDGET(window));
-    act("win.rules", "childish");
+    act("view.rules", "childish");
     visit(GTK_WIDGET(window));
     visit_dialog(visit, "win.label", NULL);
     visit_dialog(visit, "window.close", NULL);
@@ -231,8 +234,8 @@ static void test_letters(gconstpointer layouts)
     assert_drawn("BRB");
     xdotool("key 37+" KEY_R " End " KEY_F);
     assert_drawn("BRR");
-    act("win.rules", "hackenbush");
-    act("win.focus", "tree");
+    act("view.rules", "hackenbush");
+    act("win.focus-tree", NULL);
     cw_page_select(page, (CwPlace){0, 1});
     xdotool("key " KEY_J " " KEY_J);
     g_assert_cmpuint(cw_page_get_position(page)->edges, ==, 4);
@@ -256,9 +259,9 @@ static void test_digits(void)
     double zoom = cw_canvas_camera(tree).zoom;
 
     xdotool("key 64+" KEY_2);
-    g_assert_cmpint(cw_document_get_options(cw_window_get_document(window))->colour, ==, CW_RED);
+    g_assert_cmpint(cw_window_get_state(window)->colour, ==, CW_RED);
     xdotool("key 64+50+" KEY_3);
-    g_assert_cmpint(cw_document_get_options(cw_window_get_document(window))->colour, ==, CW_GREEN);
+    g_assert_cmpint(cw_window_get_state(window)->colour, ==, CW_GREEN);
     xdotool("key 37+15"); /* the minus sign, which shares its key with 6 */
     g_assert_cmpfloat(cw_canvas_camera(tree).zoom, <, zoom);
     xdotool("key 37+" KEY_0);
@@ -317,10 +320,10 @@ static void test_long_press(void)
     assert_drawn("RBG");
     click_target("drawing", CW_TARGET_VERTEX, 0, 3);
     assert_drawn("RBGB");
-    choose_by_long_press(find(window, "outline"), (CwPoint){8, 8}, "Copy");
+    choose_by_long_press(find(find(window, "steps_card"), "title"), (CwPoint){8, 8}, "Copy");
 
     g_autofree char *copied = clipboard_text();
-    assert_contains(copied, "G = M1");
+    assert_contains(copied, "Ordinal sum");
 }
 
 static double text_size_of(const char *id)
@@ -462,7 +465,7 @@ static void test_names_follow_the_text(void)
     assert_named("list item: Left, cut 1, and win");
     xdotool("key Up shift+r");
     assert_named("list item: Right, cut 2, and win");
-    xdotool("key ctrl+p");
+    xdotool("key ctrl+3");
     assert_named("button: Left starts\n");
     gtk_drop_down_set_selected(find(window, "starter"), 1);
     settle();
@@ -509,7 +512,7 @@ static void test_errors_are_heard(void)
     hear("1/2\n");
     xdotool("key Escape");
     focus_window(window);
-    xdotool("key ctrl+p ctrl+t Up Up");
+    xdotool("key ctrl+3 ctrl+t Up Up");
     for (guint i = 0; i < 2; i++) {
         xdotool("key Return");
         hear("Edge 2 is red");
@@ -519,7 +522,7 @@ static void test_errors_are_heard(void)
 static void test_the_computer_is_heard(void)
 {
     driver_open("BB + RB");
-    xdotool("key ctrl+p Up Up Return");
+    xdotool("key ctrl+3 Up Up Return");
     hear("Right cuts edge 1 of component 2.\n");
     settle();
     cw_page_play(page, (CwPlace){0, 1});

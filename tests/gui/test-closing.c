@@ -56,6 +56,34 @@ static void test_through_a_conflict(void)
     assert_file(path, "# clockwise 1\nR\n[B]G\n");
 }
 
+static gboolean has_said(const char *part)
+{
+    g_autofree char *text = shown_text(find(window, "toast"));
+
+    return strstr(text, part) != NULL;
+}
+
+static void test_with_the_last_copy(void)
+{
+    g_autofree char *path = open_file("last.clockwise", "# clockwise 1\nB\nR\n");
+
+    g_free(write_file("last.clockwise", "# clockwise 1\nB\nR\nG\n"));
+    WAIT_UNTIL(has_said("has been changed elsewhere"));
+    xdotool("key ctrl+s");
+    g_assert_true(has_said("Page 3 was added or changed elsewhere"));
+    xdotool("key ctrl+z");
+    g_assert_true(has_said("undid changes that were made elsewhere"));
+    xdotool("key ctrl+y");
+
+    g_free(write_file("last.clockwise", "# clockwise 1\nB\n"));
+    WAIT_UNTIL(has_said("Pages have gone"));
+    xdotool("key ctrl+w");
+    answer("may hold their last copy", "Save");
+    answer("The File Has Changed", "Keep Pages");
+    WAIT_UNTIL(!window);
+    assert_file(path, "# clockwise 1\nB\nR\nG\n");
+}
+
 static void test_with_dialogs_open(void)
 {
     driver_open("GB");
@@ -74,7 +102,7 @@ static void test_and_reopening_narrow(void)
         g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), <=, 620);
         assert_painted(window);
         click(find(window, "menu_button"));
-        assert_shows(window, "Export…");
+        assert_shows(window, "Examples");
         xdotool("key Escape");
         xdotool("key ctrl+w");
         WAIT_UNTIL(!window);
@@ -107,7 +135,7 @@ static void test_a_view_that_outlives_its_window(void)
 
     driver_close();
     g_assert_null(gtk_widget_get_root(view));
-    cw_page_replace(cw_document_get_page(document), position_of("GGB"), 0);
+    replace_drawing(cw_document_get_page(document), position_of("GGB"), 0);
 
     g_autofree char *after = shown_text(view);
     g_assert_cmpstr(after, ==, before);
@@ -120,6 +148,7 @@ int main(int argc, char **argv)
     g_test_add_func("/closing/with-a-file", test_with_a_file);
     g_test_add_func("/closing/after-saving", test_straight_after_saving);
     g_test_add_func("/closing/conflict", test_through_a_conflict);
+    g_test_add_func("/closing/last-copy", test_with_the_last_copy);
     g_test_add_func("/closing/dialogs", test_with_dialogs_open);
     g_test_add_func("/closing/narrow", test_and_reopening_narrow);
     g_test_add_func("/closing/without-a-file", test_without_a_file);

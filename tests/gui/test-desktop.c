@@ -62,6 +62,24 @@ static void test_a_right_to_left_locale(void)
     assert_left_to_right(gtk_label_get_layout(GTK_LABEL(label)));
 }
 
+static void test_formulas_are_in_latin_modern(void)
+{
+    driver_open("BR");
+
+    PangoContext *context = gtk_widget_get_pango_context(find_type(window, "CwMathLabel"));
+    g_autoptr(CwTypeset) formula =
+        cw_typeset_new(context, pango_context_get_font_description(context),
+                       "$M_{1} = {\\uparrow}$", &(CwTheme){.on_screen = TRUE});
+    PangoLayoutLine *line = pango_layout_get_line_readonly(cw_typeset_layout(formula), 0);
+
+    for (const GSList *link = line->runs; link; link = link->next) {
+        g_autoptr(PangoFontDescription) font =
+            pango_font_describe(((PangoLayoutRun *)link->data)->item->analysis.font);
+
+        g_assert_true(g_str_has_prefix(pango_font_description_get_family(font), "Latin Modern"));
+    }
+}
+
 static double cursor_place(GtkText *text, gsize position)
 {
     graphene_rect_t cursor;
@@ -106,11 +124,15 @@ static void test_a_suffix_is_added(void)
     assert_file(whole, "# clockwise 1\nGB\n");
 }
 
-static void note_answer(GtkFileChooser *chooser, G_GNUC_UNUSED int response, GPtrArray *paths)
+static gboolean note_answer(G_GNUC_UNUSED GSignalInvocationHint *hint, G_GNUC_UNUSED guint count,
+                            const GValue *values, gpointer paths)
 {
-    g_autoptr(GFile) file = gtk_file_chooser_get_file(chooser);
+    g_autoptr(GFile) file = gtk_file_chooser_get_file(g_value_get_object(&values[0]));
 
-    g_ptr_array_add(paths, g_file_get_path(file));
+    /* A chooser stops its first response while it looks the name up, and then repeats it. */
+    if (file && !g_ptr_array_find_with_equal_func(paths, g_file_peek_path(file), g_str_equal, NULL))
+        g_ptr_array_add(paths, g_file_get_path(file));
+    return TRUE;
 }
 
 /* Answers the chooser with a bare name in a folder of the document portal, and then accepts the
@@ -124,12 +146,15 @@ static char *choose_through_a_portal(const char *name, const char *suffix)
 
     g_assert_cmpint(g_mkdir_with_parents(folder, 0700), ==, 0);
     enter_file(bare);
-    g_signal_connect(find_dialog("GtkFileChooserDialog"), "response", G_CALLBACK(note_answer),
-                     answers);
+
+    guint response = g_signal_lookup("response", g_type_from_name("GtkFileChooserDialog"));
+    gulong hook = g_signal_add_emission_hook(response, 0, note_answer, answers, NULL);
+
     WAIT_UNTIL(answers->len > 0 || accept_file());
-    if (find_dialog("GtkFileChooserDialog"))
+    if (answers->len < 2)
         await_dialog("GtkFileChooserDialog");
     WAIT_UNTIL(accept_file());
+    g_signal_remove_emission_hook(response, hook);
     g_assert_cmpuint(answers->len, ==, 2);
     g_assert_cmpstr(answers->pdata[1], ==, path);
     settle();
@@ -160,6 +185,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     driver_start();
     g_test_add_func("/desktop/dark-theme", test_a_dark_theme);
+    g_test_add_func("/desktop/fonts", test_formulas_are_in_latin_modern);
     g_test_add_func("/desktop/locale", test_a_right_to_left_locale);
     g_test_add_func("/desktop/keyboard", test_a_right_to_left_keyboard);
     g_test_add_func("/desktop/suffix", test_a_suffix_is_added);

@@ -18,7 +18,7 @@ static GtkWidget *picture(guint line, guint index)
          row = gtk_widget_get_next_sibling(row))
         continue;
 
-    GtkWidget *button = gtk_widget_get_first_child(find_type(row, "CwLineView"));
+    GtkWidget *button = gtk_widget_get_first_child(find_type(row, "CwBreakdownView"));
     while (index-- > 0)
         button = gtk_widget_get_next_sibling(button);
     return button;
@@ -32,7 +32,9 @@ static void test_why_a_half(void)
     click(find(window, "apart_button"));
     click(find(window, "next_button"));
     click(find(window, "next_button"));
-    assert_shows(card, "{0 | 1} = 1/2\nLeft’s best move, cut 1, leaves 0.");
+    assert_shows(card, "what stands on it is worth -1. Together they are {0 | } : (-1).");
+    assert_shows(card, "Left’s best move, cut 1, leaves 0.");
+    assert_shows(card, "So Left wins whoever starts");
     g_assert_true(gtk_widget_get_mapped(find(card, "number_line")));
     click(find_label(card, "The same by formula"));
     assert_shows(card, "van Roode");
@@ -47,6 +49,24 @@ static void test_why_a_half(void)
     assert_shows(card, "{ | 0} = -1");
 }
 
+static void test_the_tree_stays_and_the_star_is_explained_once(void)
+{
+    guint paragraphs = 0;
+
+    driver_open("G[BR]B[G]RG");
+    click(find(window, "explain_button"));
+    while (cw_explanation_can_walk(explanation(), 1)) {
+        click(find(window, "next_button"));
+
+        g_autofree char *text = shown_text(find(window, "reason_card"));
+        paragraphs += strstr(text, "The star * =") != NULL;
+        g_assert_true(gtk_widget_get_mapped(find(window, "locator")));
+    }
+    g_assert_cmpuint(paragraphs, ==, 1);
+    assert_shows(find(window, "reason_card"), "{0, ^* | 0, ^*, {0, ^* | 0, ^*}}\n");
+    assert_shows(find(window, "reason_card"), "So the first player wins");
+}
+
 static void test_opening_branches_and_exporting_them(void)
 {
     driver_open("BR[RB[B]RB]BR");
@@ -54,7 +74,7 @@ static void test_opening_branches_and_exporting_them(void)
     click(picture(0, 3));
     assert_shows(find(window, "lines"), "S3, the branches of M3");
     click(picture(1, 3));
-    g_assert_cmpstr(cw_explanation_get_line(explanation(), 2)->subject.name, ==, "S_{3,3}");
+    g_assert_cmpstr(cw_explanation_get_breakdown(explanation(), 2)->subject.name, ==, "S_{3,3}");
     click(find(window, "dominoes_button"));
     click(picture(1, 0));
     assert_shows(find(window, "reason_card"), "{-1/2 | -1/4} = -3/8");
@@ -73,7 +93,7 @@ static void test_a_mirror_is_the_reason(void)
     click(find(window, "explain_button"));
     assert_shows(find(window, "reason_card"), "pairs edge 1 with 2, 3 with 4.");
     click(find(window, "next_button"));
-    assert_tree(cw_explanation_get_line(explanation(), 1)->subject.position, "hackenbush: BR");
+    assert_tree(cw_explanation_get_breakdown(explanation(), 1)->subject.position, "hackenbush: BR");
 }
 
 static void test_worse_numbers_are_set_aside(void)
@@ -109,7 +129,7 @@ static void assert_third_part_is_lit(void)
 {
     g_assert_cmpuint(count_inked("drawing", cw_tint(CW_INK_LIT_TINT, 3)), ==, 7);
     g_assert_cmpuint(count_inked("row", cw_tint(CW_INK_LIT_TINT, 3)), ==, 1);
-    g_assert_true(gtk_widget_has_css_class(find_row(find(window, "steps_card"), "M3 :"), "lit"));
+    g_assert_true(gtk_widget_has_css_class(find_row(find(window, "steps_card"), "M3\n"), "lit"));
     move_to(find(window, "value_card"), (CwPoint){5, 5});
     g_assert_cmpuint(count_inked("drawing", cw_tint(CW_INK_LIT_TINT, 3)), ==, 0);
 }
@@ -121,7 +141,7 @@ static void test_pointing_lights_a_part_everywhere(void)
     assert_third_part_is_lit();
     move_to(find(window, "row"), locate("row", CW_TARGET_LEFT_SPOT, 0, 4));
     assert_third_part_is_lit();
-    move_to(find_row(find(window, "steps_card"), "M3 :"), (CwPoint){20, 10});
+    move_to(find_row(find(window, "steps_card"), "M3\n"), (CwPoint){20, 10});
     assert_third_part_is_lit();
     click_target("drawing", CW_TARGET_PART, 0, 8);
     assert_shows(find(window, "reason_card"), "{-3/8 | 0} = -1/4");
@@ -161,5 +181,6 @@ int main(int argc, char **argv)
     g_test_add_func("/explain/small-screen",
                     test_the_reason_comes_under_the_line_on_a_small_screen);
     g_test_add_func("/explain/notation", test_a_drawn_graph_shows_its_notation_when_asked);
+    g_test_add_func("/explain/walk", test_the_tree_stays_and_the_star_is_explained_once);
     return driver_run();
 }

@@ -1,6 +1,11 @@
 /* What goes with a position into figures and lists: the choices of export, values and the title. */
+#include "cw-dialogs.h"
 #include "cw-disk.h"
+#include "cw-settings.h"
+#include "cw-sheet.h"
 #include "driver.h"
+
+#include <glib/gstdio.h>
 
 static gpointer open_dialog(const char *action, const char *type)
 {
@@ -32,9 +37,9 @@ static void test_hidden_values_in_another_window(void)
 {
     driver_open("B");
     xdotool("key r F11");
-    gtk_widget_activate_action(GTK_WIDGET(window), "win.examples", "s", "lesson");
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.open-lesson", NULL);
     gpointer other = await_dialog("CwWindow");
-    g_assert_false(cw_view_shows_answers(find(other, "drawing")));
+    g_assert_false(cw_window_get_state(other)->shows_answers);
     gtk_window_destroy(other);
 }
 
@@ -133,7 +138,7 @@ static void test_the_title_of_a_figure(void)
 
 static gboolean copies_a_value(void)
 {
-    gtk_widget_activate_action(GTK_WIDGET(window), "win.copy", "s", "tex");
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.copy-tikz", NULL);
     settle();
 
     g_autofree char *text = clipboard_text();
@@ -167,6 +172,192 @@ static void test_a_cancelled_export(void)
     g_assert_false(copies_a_value());
 }
 
+static void test_a_page_with_a_mistake(void)
+{
+    g_free(open_file("faulty.clockwise", "B\nBX\n"));
+    xdotool("key ctrl+Next");
+    g_assert_cmpint(cw_page_get_record(page)->kind, ==, CW_RECORD_MISTAKE);
+
+    gpointer dialog = open_dialog("win.export", "CwExportDialog");
+    assert_shows(dialog, "Page 2: ");
+    g_assert_null(gtk_picture_get_paintable(find(dialog, "preview")));
+    g_assert_false(gtk_widget_is_sensitive(find(dialog, "print_button")));
+    leave_dialog(dialog, "Cancel");
+}
+
+static void test_the_dialog_gives_the_pixels_of_a_png(void)
+{
+    g_autoptr(CwStore) store = cw_store_new();
+
+    g_settings_reset(cw_settings(), "export-format");
+    driver_open("BR");
+    for (int size = 3; size >= 0; size--) {
+        g_settings_set_enum(cw_settings(), "export-size", size);
+
+        CwExport export = cw_export_choices(cw_settings(), cw_page_get_position(page));
+        g_autoptr(GBytes) png = cw_export(&export, cw_page_get_position(page), NULL, store, NULL);
+        g_autoptr(GdkTexture) image = gdk_texture_new_from_bytes(png, NULL);
+        g_autofree char *pixels = g_strdup_printf("%d × %d pixels", gdk_texture_get_width(image),
+                                                  gdk_texture_get_height(image));
+        gpointer dialog = open_dialog("win.export", "CwExportDialog");
+
+        g_assert_cmpint(gdk_texture_get_height(image), >=, 1080);
+        assert_shows(dialog, pixels);
+        g_assert_true(gtk_widget_is_sensitive(find(dialog, "print_button")));
+        leave_dialog(dialog, "Cancel");
+    }
+}
+
+static void test_explain_exports_its_sentences(void)
+{
+    g_settings_reset(cw_settings(), "export-value");
+    g_settings_set_string(cw_settings(), "export-format", "tex");
+    driver_open("BR");
+    click(find(window, "explain_button"));
+    click(find(window, "next_button"));
+
+    gpointer dialog = open_dialog("win.export", "CwExportDialog");
+    click(find(dialog, "sentences"));
+    leave_dialog(dialog, "Copy");
+
+    g_autofree char *copied = clipboard_text();
+    assert_contains(copied, "best move, cut 2");
+    g_settings_reset(cw_settings(), "export-format");
+    g_settings_reset(cw_settings(), "export-sentences");
+}
+
+static void test_export_remembers_its_folder(void)
+{
+    g_autofree char *folder = g_build_filename(g_get_home_dir(), "figures", NULL);
+    g_autofree char *first = g_build_filename(folder, "first.png", NULL);
+    g_autofree char *second = g_build_filename(folder, "position.png", NULL);
+
+    g_assert_cmpint(g_mkdir(folder, 0700), ==, 0);
+    g_settings_reset(cw_settings(), "export-format");
+    driver_open("BR");
+    click(find(open_dialog("win.export", "CwExportDialog"), "save_button"));
+    choose_file(first);
+    WAIT_UNTIL(!find_dialog(NULL));
+
+    driver_open("RB");
+    click(find(open_dialog("win.export", "CwExportDialog"), "save_button"));
+    await_dialog("GtkFileChooserDialog");
+    WAIT_UNTIL(accept_file());
+    WAIT_UNTIL(!find_dialog(NULL));
+    g_assert_true(g_file_test(second, G_FILE_TEST_EXISTS));
+}
+
+static void test_enter_exports(void)
+{
+    driver_open("BR");
+    open_dialog("win.export", "CwExportDialog");
+    xdotool("key Return");
+    g_assert_nonnull(find_dialog("CwExportDialog"));
+    click(find_label(await_dialog("GtkFileChooserDialog"), "Cancel"));
+    leave_dialog(await_dialog("CwExportDialog"), "Cancel");
+}
+
+static void test_enter_makes_puzzles(void)
+{
+    driver_open("BR");
+    open_dialog("win.add-puzzles", "CwPuzzleDialog");
+    xdotool("key Return");
+    WAIT_UNTIL(cw_document_count(cw_window_get_document(window)) > 1);
+
+    driver_open("BR");
+    open_dialog("win.puzzle", "CwPuzzleDialog");
+    xdotool("key Return");
+    WAIT_UNTIL(cw_page_get_match(page));
+}
+
+/* Our own dialog for printing, which a document of several pages gets. */
+static gpointer open_print_dialog(CwSheetKind layout)
+{
+    g_object_set(gtk_settings_get_default(), "gtk-print-backends", "file", NULL);
+    g_free(open_file("two.clockwise", "BR\nGB\n"));
+    xdotool("key ctrl+shift+p");
+
+    gpointer dialog = await_dialog("CwExportDialog");
+    gtk_drop_down_set_selected(find(dialog, "layout"), layout);
+    settle();
+    return dialog;
+}
+
+static gpointer await_printer(gboolean must_choose)
+{
+    gpointer dialog = await_dialog("GtkPrintUnixDialog");
+
+    if (must_choose)
+        click(find_label(dialog, "Print to File"));
+    WAIT_UNTIL(
+        gtk_widget_is_sensitive(gtk_dialog_get_widget_for_response(dialog, GTK_RESPONSE_OK)));
+    return dialog;
+}
+
+/* Prints, and checks two things that pdfinfo says of the result. */
+static void assert_prints(gpointer dialog, const char *pages, const char *size)
+{
+    g_autofree char *facts = NULL;
+
+    g_unlink("output.pdf");
+    leave_dialog(dialog, "Print");
+    WAIT_UNTIL(g_spawn_command_line_sync("sh -c 'pdfinfo output.pdf 2>&1 | tr -s \" \"'", &facts,
+                                         NULL, NULL, NULL) &&
+               strstr(facts, "Page size"));
+    assert_contains(facts, pages);
+    assert_contains(facts, size);
+}
+
+static void test_enter_prints(void)
+{
+    open_print_dialog(CW_SHEET_FIGURES);
+    xdotool("key Return");
+    leave_dialog(await_dialog("GtkPrintUnixDialog"), "Cancel");
+
+    click(find(open_print_dialog(CW_SHEET_QUESTIONS), "heading"));
+    xdotool("key W Return");
+    leave_dialog(await_dialog("GtkPrintUnixDialog"), "Cancel");
+}
+
+static void test_the_paper(void)
+{
+    static const char *const SIZES[] = {[CW_PAPER_A4] = "(A4)", [CW_PAPER_LETTER] = "612 x 792"};
+
+    for (CwPaper paper = CW_PAPER_A4; paper <= CW_PAPER_LETTER; paper++) {
+        gpointer dialog = open_print_dialog(CW_SHEET_QUESTIONS);
+
+        gtk_drop_down_set_selected(find(dialog, "paper"), paper);
+        click(find(dialog, "print_button"));
+        assert_prints(await_printer(TRUE), "Pages: 1\n", SIZES[paper]);
+    }
+    click(find(open_print_dialog(CW_SHEET_SLIDES), "print_button"));
+    assert_prints(await_printer(TRUE), "Pages: 4\n", "792 x 612");
+}
+
+static void test_print_remembers_its_settings(void)
+{
+    click(find(open_print_dialog(CW_SHEET_SLIDES), "print_button"));
+
+    gpointer dialog = await_printer(TRUE);
+    g_autoptr(GtkPageSetup) setup = gtk_page_setup_new();
+    GtkPaperSize *small = gtk_paper_size_new(GTK_PAPER_NAME_A5);
+
+    gtk_page_setup_set_paper_size(setup, small);
+    gtk_paper_size_free(small);
+    g_object_set(dialog, "page-setup", setup, NULL);
+    click(find_label(dialog, "Reverse"));
+    click(find_label(dialog, "Pages:"));
+    click(gtk_widget_get_next_sibling(gtk_widget_get_parent(find_label(dialog, "Pages:"))));
+    xdotool("key ctrl+a 2");
+    assert_prints(dialog, "Pages: 1\n", "419.528 x 595.276");
+
+    click(find(open_print_dialog(CW_SHEET_SLIDES), "print_button"));
+    dialog = await_printer(FALSE);
+    g_assert_true(gtk_check_button_get_active(
+        GTK_CHECK_BUTTON(gtk_widget_get_parent(find_label(dialog, "Reverse")))));
+    assert_prints(dialog, "Pages: 4\n", "595.276 x 419.528");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -180,5 +371,14 @@ int main(int argc, char **argv)
     g_test_add_func("/title/file", test_a_file_keeps_its_title);
     g_test_add_func("/title/figure", test_the_title_of_a_figure);
     g_test_add_func("/choices/cancelled", test_a_cancelled_export);
+    g_test_add_func("/export/mistake", test_a_page_with_a_mistake);
+    g_test_add_func("/export/pixels", test_the_dialog_gives_the_pixels_of_a_png);
+    g_test_add_func("/export/sentences", test_explain_exports_its_sentences);
+    g_test_add_func("/export/folder", test_export_remembers_its_folder);
+    g_test_add_func("/export/enter", test_enter_exports);
+    g_test_add_func("/puzzles/enter", test_enter_makes_puzzles);
+    g_test_add_func("/print/enter", test_enter_prints);
+    g_test_add_func("/print/paper", test_the_paper);
+    g_test_add_func("/print/settings", test_print_remembers_its_settings);
     return driver_run();
 }

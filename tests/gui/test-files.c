@@ -25,8 +25,28 @@ static void test_saving_one_of_several(void)
     assert_file(path, "RRR\n3/8 # second\nB]\n");
     xdotool("key ctrl+s");
     answer("The File Has Changed", "Keep Both");
-    assert_file(path, "# clockwise 1\nRRR\n3/8 # second\nB]\n[BR]GB  # <b>first</b>\n");
+    assert_file(path, "# clockwise 1\nRRR\n[BR]GB  # <b>first</b>\n3/8 # second\nB]\n");
     assert_shows(find(window, "pages"), "B]");
+}
+
+static void test_pages_that_have_left_the_file(void)
+{
+    for (guint keeps = 0; keeps < 2; keeps++) {
+        g_autofree char *path = open_file("cut.clockwise", "# clockwise 1\nB\nBB\nBBB\n");
+
+        g_free(write_file("cut.clockwise", "# clockwise 1\nB\n"));
+        xdotool("key g ctrl+s");
+        if (keeps) {
+            assert_shows(await_dialog("GtkMessageDialog"), "2 pages are no longer in");
+            xdotool("key Return");
+        } else {
+            answer("2 pages are no longer in", "Remove Pages");
+            assert_file(path, "# clockwise 1\n[B]G\n");
+            xdotool("key ctrl+z ctrl+s");
+        }
+        g_assert_cmpuint(cw_document_count(cw_window_get_document(window)), ==, 3);
+        assert_file(path, "# clockwise 1\n[B]G\nBB\nBBB\n");
+    }
 }
 
 static void test_a_difference_does_not_reach_the_file(void)
@@ -152,14 +172,16 @@ static void test_printing_to_a_file(void)
     assert_contains(text, "16");
 }
 
-static GSubprocess *launch(const char *state)
+/* `path` may be NULL. */
+static GSubprocess *launch(const char *state, const char *path)
 {
     g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_NONE);
 
     g_subprocess_launcher_setenv(launcher, "XDG_STATE_HOME", state, TRUE);
     g_subprocess_launcher_setenv(launcher, "G_DEBUG", "fatal-warnings", TRUE);
-    GSubprocess *process = g_subprocess_launcher_spawn(launcher, NULL, PROGRAM, NULL);
-    xdotool("search --sync --onlyvisible --name Untitled windowfocus --sync");
+    GSubprocess *process = g_subprocess_launcher_spawn(launcher, NULL, PROGRAM, path, NULL);
+    xdotool("search --sync --onlyvisible --name %s windowfocus --sync",
+            path ? "notes" : "Untitled");
     return process;
 }
 
@@ -176,7 +198,7 @@ static void test_a_kill_while_editing(void)
 
     driver_close();
     for (guint launches = 0; launches < 2; launches++) {
-        g_autoptr(GSubprocess) process = launch(state);
+        g_autoptr(GSubprocess) process = launch(state, NULL);
 
         WAIT_UNTIL(copies_as(launches == 0 ? "BR[RB[B]RB]BR" : "[BR[RB[B]RB]BR]GR"));
         if (launches == 0)
@@ -187,11 +209,34 @@ static void test_a_kill_while_editing(void)
     }
 }
 
+static void test_a_file_is_opened_after_a_kill(void)
+{
+    g_autofree char *state = g_build_filename(g_get_home_dir(), "reopened", NULL);
+    g_autofree char *path = write_file("notes.clockwise", "B\nR\n");
+
+    driver_close();
+    for (guint launches = 0; launches < 2; launches++) {
+        g_autoptr(GSubprocess) process = launch(state, path);
+        g_autofree char *windows = NULL;
+
+        WAIT_UNTIL(copies_as(launches == 0 ? "B" : "[R]G"));
+        if (launches == 0)
+            xdotool("key ctrl+Next g");
+        WAIT_UNTIL(has_draft_with(state, "[R]G"));
+        g_spawn_command_line_sync("xdotool search --onlyvisible --name notes getwindowname %@",
+                                  &windows, NULL, NULL, NULL);
+        g_assert_cmpstr(windows, ==, "• notes.clockwise – Clockwise\n");
+        g_subprocess_force_exit(process);
+        WAIT_UNTIL(!g_subprocess_get_identifier(process));
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     driver_start();
     g_test_add_func("/files/failed-save", test_a_failed_save);
+    g_test_add_func("/files/missing-pages", test_pages_that_have_left_the_file);
     g_test_add_func("/files/difference", test_a_difference_does_not_reach_the_file);
     g_test_add_func("/files/slow", test_a_slow_file_does_not_stop_the_window);
     g_test_add_func("/files/one-of-several", test_saving_one_of_several);
@@ -199,5 +244,6 @@ int main(int argc, char **argv)
     g_test_add_func("/files/drop", test_dropping_a_file);
     g_test_add_func("/files/print", test_printing_to_a_file);
     g_test_add_func("/files/kill", test_a_kill_while_editing);
+    g_test_add_func("/files/kill-and-open", test_a_file_is_opened_after_a_kill);
     return driver_run();
 }

@@ -119,8 +119,7 @@ static void test_clockwise_offers_the_switch(void)
     draw((CwGridPoint){0, 120}, (CwGridPoint){90, 0});
     answer("Clockwise Hackenbush is played on trees", "Switch to Hackenbush");
     assert_drawn("hackenbush: :aBRB:a");
-    g_action_group_change_action_state(G_ACTION_GROUP(window), "rules",
-                                       g_variant_new_string("clockwise"));
+    g_object_set(cw_window_get_state(window), "rules", "clockwise", NULL);
     assert_shows(find(window, "toast"), "First erase an edge of each cycle");
     xdotool("key ctrl+z");
     assert_drawn("BR");
@@ -130,7 +129,7 @@ static gboolean shows_bounds(void)
 {
     g_autofree char *text = shown_text(find(window, "value_card"));
 
-    return strstr(text, " <= G <= ") && strstr(text, "Left wins");
+    return g_regex_match_simple(" <=? G <=? ", text, 0, 0) && strstr(text, "Left wins");
 }
 
 static void test_the_reason_and_the_bounds(void)
@@ -139,16 +138,16 @@ static void test_the_reason_and_the_bounds(void)
     g_autofree char *large = g_strconcat("hackenbush: ", grid, NULL);
 
     driver_open("hackenbush: :aGGG[G]G:a");
-    move_to(find_row(find(window, "steps_card"), "T1 ="), (CwPoint){20, 10});
+    move_to(find_row(find(window, "steps_card"), "T1\n"), (CwPoint){20, 10});
     g_assert_true(cw_span_equal(cw_page_get_marks(page)->pointed, (CwSpan){0, 0, 5}));
     driver_open("hackenbush: :aBRB:a");
-    click(find_row(find(window, "steps_card"), "T1 ="));
+    click(find_row(find(window, "steps_card"), "T1\n"));
     assert_shows(find(window, "reason_card"), "Right’s best move, cut 2, leaves 2.");
     xdotool("key ctrl+d");
 
-    cw_page_replace(page, position_of(large), 0);
+    replace_drawing(page, position_of(large), 0);
     WAIT_UNTIL(shows_bounds());
-    cw_page_step(page, -1);
+    cw_page_travel(page, -1);
 }
 
 int main(int argc, char **argv)

@@ -12,7 +12,7 @@
 #include "cw-write.h"
 
 #define BURST 20
-#define BETWEEN " <= G <= "
+#define BETWEEN " <=? G <=? "
 
 static const char *pick(GRand *random, const char *const *choices, gsize count)
 {
@@ -84,7 +84,7 @@ static void append_action(GString *script, GRand *random)
         "ctrl+z",
         "ctrl+z",
         "ctrl+y",
-        "ctrl+p",
+        "ctrl+3",
         "ctrl+d",
         "ctrl+d",
         "ctrl+d",
@@ -205,8 +205,8 @@ static gboolean check_value(CwPosition *position)
     if (!gtk_widget_get_visible(card) || !*shown || g_str_equal(shown, "...\n") ||
         strstr(shown, "infinitesimal"))
         return FALSE;
-    if (strstr(shown, BETWEEN)) {
-        g_auto(GStrv) bounds = g_strsplit(shown, BETWEEN, 2);
+    if (g_regex_match_simple(BETWEEN, shown, 0, 0)) {
+        g_auto(GStrv) bounds = g_regex_split_simple(BETWEEN, shown, 0, 0);
 
         check_bounds(position, bounds, store);
         return FALSE;
@@ -244,7 +244,7 @@ static void test_monkey(void)
         g_autoptr(GString) script = g_string_new(NULL);
 
         if (burst % 6 == 0)
-            cw_page_replace(page, position_of(starts[burst / 6 % G_N_ELEMENTS(starts)]), 0);
+            replace_drawing(page, position_of(starts[burst / 6 % G_N_ELEMENTS(starts)]), 0);
         for (guint i = 0; i < BURST; i++) {
             while_busy += cw_job_any_running() ? 1 : 0;
             append_action(script, random);
@@ -260,7 +260,7 @@ static void test_monkey(void)
     }
     g_assert_cmpuint(values, >, 5);
     g_assert_cmpuint(while_busy, >, 0);
-    g_assert_true(cw_document_can_step(cw_window_get_document(window), -1) ||
+    g_assert_true(cw_document_can_travel(cw_window_get_document(window), -1) ||
                   cw_page_get_match(page));
 }
 

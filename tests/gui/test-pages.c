@@ -128,7 +128,7 @@ static void test_a_class_plays_a_page(void)
 {
     g_free(open_file("class.clockwise", "BRB # Who wins?\nG\n"));
     xdotool("key F5");
-    assert_shows(find(window, "notation"), "Who wins?");
+    assert_shows(find(window, "headline"), "Who wins?");
     g_assert_false(gtk_widget_get_mapped(find(window, "tools")));
     click_target("drawing", CW_TARGET_VERTEX, 0, 3);
     click(find(window, "play_menu"));
@@ -144,7 +144,7 @@ static void test_a_class_plays_a_page(void)
     xdotool("key ctrl+i");
     for (guint presses = 0; cw_document_get_index(document()) == 0; presses++) {
         g_assert_cmpuint(presses, <, 8);
-        g_assert_true(cw_document_is_explaining(document()));
+        g_assert_true(cw_window_get_state(window)->explaining);
         xdotool("key Next");
     }
     xdotool("key Escape");
@@ -174,6 +174,62 @@ static void test_a_faulty_line_is_mended(void)
     xdotool("key ctrl+l End type ']G'");
     xdotool("key ctrl+s");
     assert_file(path, "# clockwise 1\n1/2\nB[R]G  # typo\nG]\n");
+}
+
+static void assert_no_verdict(void)
+{
+    g_autofree char *text = shown_text(window);
+
+    g_assert_null(strstr(text, " wins"));
+}
+
+static void test_a_faulty_page_has_no_value(void)
+{
+    g_free(open_file("faulty.clockwise", "# clockwise 1\nB\nB[R\nR\n"));
+    xdotool("key ctrl+i ctrl+Next");
+    assert_shows(find(window, "value_card"), "has no value");
+    assert_no_verdict();
+    click(find(window, "play_button"));
+    assert_shows(window, "Mend it first");
+    assert_no_verdict();
+
+    xdotool("key ctrl+k");
+    gpointer dialog = await_dialog("CwCalculator");
+    xdotool("type G");
+    assert_shows(dialog, "has a mistake");
+    xdotool("key Escape");
+    focus_window(window);
+    xdotool("key ctrl+e");
+    assert_shows(await_dialog("CwExportDialog"), "Page 2: This bracket");
+    xdotool("key Escape");
+
+    focus_window(window);
+    xdotool("key F5");
+    assert_no_verdict();
+    xdotool("key Next");
+    g_assert_cmpuint(cw_document_get_index(document()), ==, 2);
+}
+
+static void test_dragging_to_a_window_of_one_page(void)
+{
+    g_free(open_file("from.clockwise", "B\nR # two\n"));
+
+    CwWindow *other = cw_window_new(gtk_window_get_application(GTK_WINDOW(window)));
+
+    gtk_window_set_default_size(GTK_WINDOW(other), 600, 440);
+    gtk_window_present(GTK_WINDOW(other));
+    focus_window(other);
+    xdotool("getwindowfocus windowmove 400 200");
+    move_to(row_of(1), (CwPoint){40, 40});
+    xdotool("mousedown 1 sleep 0.3");
+    for (guint step = 0; step < 10; step++)
+        xdotool("mousemove_relative 60 20 sleep 0.05");
+    xdotool("mouseup 1");
+    WAIT_UNTIL(cw_page_get_title(cw_window_get_page(other)).text);
+    g_assert_cmpstr(cw_page_get_title(cw_window_get_page(other)).text, ==, "two");
+    assert_pages("B\nR  # two\n");
+    run_for(500);
+    gtk_window_destroy(GTK_WINDOW(other));
 }
 
 static void test_a_long_file(void)
@@ -255,9 +311,11 @@ int main(int argc, char **argv)
     g_test_add_func("/pages/class", test_a_class_plays_a_page);
     g_test_add_func("/pages/names", test_a_class_is_shown_no_undefined_name);
     g_test_add_func("/pages/faulty", test_a_faulty_line_is_mended);
+    g_test_add_func("/pages/no-value", test_a_faulty_page_has_no_value);
     g_test_add_func("/pages/long", test_a_long_file);
     g_test_add_func("/pages/puzzle", test_a_puzzle_tells_of_a_lost_win);
     g_test_add_func("/pages/sheet", test_from_puzzles_to_a_sheet);
     g_test_add_func("/pages/copy", test_copying_to_another_window);
+    g_test_add_func("/pages/drag-away", test_dragging_to_a_window_of_one_page);
     return driver_run();
 }

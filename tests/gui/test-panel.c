@@ -40,7 +40,7 @@ static void test_exploring_a_sum(void)
     click(find(find(window, "notation"), "back"));
     g_assert_null(cw_page_get_match(page));
     assert_drawn(SUM);
-    g_assert_false(cw_page_can_step(page, -1));
+    g_assert_false(cw_page_can_travel(page, -1));
 
     click(find_type(find(card, "all"), "GtkLabel"));
     click(find_label(window, "Compare the components"));
@@ -54,12 +54,64 @@ static void test_a_long_list_turns_pages(void)
     driver_open("600");
     gpointer card = find(window, "steps_card");
 
-    assert_shows(card, "M600 = 1\n");
+    assert_shows(card, "M600\n{0 | }\n= 1\n");
+    assert_shows(card, "M1\n{0 | } : 599\n= 600\n");
+    assert_shows(card, "⋮");
     click(gtk_widget_get_last_child(find(card, "pager")));
     assert_shows(card, "7–12 of 600");
+    move_to(find_row(card, "= 600"), (CwPoint){20, 10});
+    g_assert_true(cw_span_equal(cw_page_get_marks(page)->pointed, (CwSpan){0, 0, 1}));
     click(gtk_widget_get_first_child(find(card, "pager")));
     click(gtk_widget_get_first_child(find(card, "pager")));
-    assert_shows(card, "M1 : 599 = 600");
+    assert_shows(card, "= 599\nM1\n{0 | } : 599\n= 600\n595–600 of 600");
+    driver_open("7");
+    g_assert_false(gtk_widget_get_mapped(find(find(window, "steps_card"), "pager")));
+}
+
+static void test_the_equals_signs_are_aligned(void)
+{
+    static const char *const POSITIONS[] = {"BR[RB[B]RB]BR", "B[R[BB]G]RGG[R]G",
+                                            "hackenbush: B[R[BB]G]R"};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(POSITIONS); i++) {
+        driver_open(POSITIONS[i]);
+
+        GtkWidget *rows = find(find(window, "steps_card"), "rows");
+        float column = 0;
+
+        for (int k = 0; k < 4; k++) {
+            GtkWidget *result = gtk_widget_get_last_child(
+                gtk_list_box_row_get_child(gtk_list_box_get_row_at_index(GTK_LIST_BOX(rows), k)));
+            graphene_rect_t sum;
+            graphene_rect_t box;
+
+            g_assert_true(gtk_widget_compute_bounds(result, rows, &box));
+            g_assert_true(
+                gtk_widget_compute_bounds(gtk_widget_get_prev_sibling(result), rows, &sum));
+            g_assert_false(graphene_rect_intersection(&sum, &box, NULL));
+            column = k == 0 ? box.origin.x : column;
+            g_assert_cmpfloat_with_epsilon(box.origin.x, column, 0.5);
+        }
+    }
+}
+
+static gboolean shows_right_losing(void)
+{
+    g_autofree char *text = shown_text(find(window, "moves_card"));
+
+    return strstr(text, "Right\nhas no winning move") != NULL;
+}
+
+static void test_winning_moves_do_not_wait_for_the_value(void)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(SOURCE_ROOT "/tests/cases/reported/blue-legs.txt");
+
+    driver_open("hackenbush: B");
+    cw_window_open_file(window, file);
+    WAIT_UNTIL(shows_right_losing());
+    g_assert_null(cw_analyst_ask(cw_page_get_analyst(page), (CwQuery){.kind = CW_ASK_MOVES}));
+    assert_shows(find(window, "moves_card"), ", and win");
+    replace_drawing(page, position_of("B"), 0);
 }
 
 static void undo_and_point_at(GtkWidget *row)
@@ -80,7 +132,7 @@ static void test_pointing_at_a_row_that_is_about_to_go(void)
 
     for (guint i = 0; i < G_N_ELEMENTS(ROWS); i++) {
         driver_open("BR");
-        cw_page_replace(page, position_of("BBB"), 0);
+        replace_drawing(page, position_of("BBB"), 0);
         gtk_expander_set_expanded(find(window, "all"), TRUE);
         settle();
         undo_and_point_at(find_row(find(window, "moves_card"), ROWS[i].text));
@@ -92,13 +144,14 @@ static void test_pointing_at_a_row_that_is_about_to_go(void)
 static void test_symbols_are_defined(void)
 {
     driver_open("GBRBRB");
-    gpointer row = find_row(find(window, "steps_card"), "ε");
+    gpointer label = find_type(gtk_widget_get_last_child(gtk_list_box_row_get_child(
+                                   find_row(find(window, "steps_card"), "= ε"))),
+                               "CwMathLabel");
 
-    move_to(find_type(row, "CwMathLabel"), (CwPoint){8, 8});
+    move_to(label, (CwPoint){8, 8});
     xdotool("mousemove_relative 2 0");
-    WAIT_UNTIL(g_object_get_data(find_type(row, "CwMathLabel"), "definitions"));
-    gpointer box =
-        adw_clamp_get_child(g_object_get_data(find_type(row, "CwMathLabel"), "definitions"));
+    WAIT_UNTIL(g_object_get_data(label, "definitions"));
+    gpointer box = adw_clamp_get_child(g_object_get_data(label, "definitions"));
     assert_contains(cw_math_label_get(CW_MATH_LABEL(gtk_widget_get_first_child(box))),
                     "\\parallel 0");
 }
@@ -127,9 +180,9 @@ static void test_all_fits_a_small_screen(void)
 {
     static const char *const DIALOGS[][2] = {
         {"export", "CwExportDialog"},   {"add-puzzles", "CwPuzzleDialog"},
-        {"calculator", "CwCalculator"}, {"stepper", "CwStepper"},
-        {"hetyei", "CwHetyeiDialog"},   {"puzzle", "CwPuzzleDialog"},
-        {"shortcuts", "CwShortcuts"},   {"how-to-play", "AdwWindow"},
+        {"calculator", "CwCalculator"}, {"hetyei", "CwHetyeiDialog"},
+        {"puzzle", "CwPuzzleDialog"},   {"shortcuts", "CwShortcuts"},
+        {"how-to-play", "AdwWindow"},
     };
 
     g_settings_set(cw_settings(), "window-size", "(ii)", 640, 480);
@@ -147,12 +200,16 @@ static void test_all_fits_a_small_screen(void)
 static void test_a_copied_figure_comes_with_a_png(void)
 {
     driver_open("BR");
-    g_action_group_activate_action(G_ACTION_GROUP(window), "copy", g_variant_new_string("svg"));
+    g_settings_set_string(cw_settings(), "export-format", "svg");
+    click(find(window, "export_button"));
+    click(find(await_dialog("CwExportDialog"), "copy_button"));
+
     GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(window));
     WAIT_UNTIL(gdk_content_formats_contain_mime_type(gdk_clipboard_get_formats(clipboard),
                                                      "image/svg+xml"));
     g_assert_true(
         gdk_content_formats_contain_mime_type(gdk_clipboard_get_formats(clipboard), "image/png"));
+    g_settings_reset(cw_settings(), "export-format");
 }
 
 static void assert_left_is(gpointer label, guint32 rgb)
@@ -194,5 +251,7 @@ int main(int argc, char **argv)
     g_test_add_func("/panel/small-screen", test_all_fits_a_small_screen);
     g_test_add_func("/panel/copy", test_a_copied_figure_comes_with_a_png);
 
+    g_test_add_func("/panel/aligned", test_the_equals_signs_are_aligned);
+    g_test_add_func("/panel/wins-first", test_winning_moves_do_not_wait_for_the_value);
     return driver_run();
 }

@@ -20,7 +20,7 @@ static void test_a_whole_game(void)
     driver_open("[B]BRB + BR + RR");
     click(find(window, "play_button"));
     click_target("row", CW_TARGET_LEFT_SPOT, 0, 1);
-    assert_shows(window, "Edge 1 is not on the trunk: domino 2 has a smaller spot");
+    assert_shows(window, "Domino 1 must wait for domino 2, which has a lower spot");
     click_target("drawing", CW_TARGET_EDGE, 1, 2);
     assert_shows(window, "Edge 2 is red");
 
@@ -84,17 +84,11 @@ static void test_balancing_and_comparing(void)
     g_assert_nonnull(cw_page_get_match(page));
 }
 
-static void test_stepper_hetyei_and_puzzle(void)
+static void test_hetyei_and_puzzle(void)
 {
     driver_open("(2,4)(7,3)(1,2)(4,4)(3,2)");
-    click(find(window, "stepper_button"));
-    gpointer dialog = await_dialog("CwStepper");
-    click(find(dialog, "next_button"));
-    assert_shows(dialog, "(s, p) = (1, 1),   E1 = {3, 5}");
-    xdotool("key Escape");
-
     g_action_group_activate_action(G_ACTION_GROUP(window), "hetyei", NULL);
-    dialog = await_dialog("CwHetyeiDialog");
+    gpointer dialog = await_dialog("CwHetyeiDialog");
     assert_shows(dialog, "G = *2.  Take domino 2 to win.");
     assert_shows(dialog, "The two values differ");
     click(find(dialog, "open_button"));
@@ -146,7 +140,7 @@ static void test_switching_rules_keeps_the_drawing(void)
     choose_rules((CwRules){hackenbush, FALSE});
     assert_shows(find(window, "value_card"), "3/2\nLeft wins");
     assert_shows(find(window, "steps_card"), "Colon principle");
-    assert_shows(find(window, "steps_card"), "T1 = 3/2");
+    assert_shows(find(window, "steps_card"), "T1\n{0 | } : 1/2\n= 3/2");
     g_assert_false(gtk_widget_get_mapped(find(window, "row")));
     assert_painted(window);
     click_target("drawing", CW_TARGET_BRANCH, 0, 1);
@@ -220,7 +214,7 @@ int main(int argc, char **argv)
     g_test_add_func("/play/keep", test_keeping_the_position_and_hiding_values);
     g_test_add_func("/play/balance", test_balancing_and_comparing);
 
-    g_test_add_func("/dialogs/others", test_stepper_hetyei_and_puzzle);
+    g_test_add_func("/dialogs/others", test_hetyei_and_puzzle);
     g_test_add_func("/dialogs/help", test_help_opens);
     g_test_add_func("/play/switching-rules", test_switching_rules_keeps_the_drawing);
     g_test_add_func("/play/numbers", test_edges_keep_their_numbers_in_play);

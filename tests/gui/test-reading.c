@@ -38,7 +38,7 @@ static void test_a_file_without_a_ground_asks_for_it(void)
     read_as_edges("1");
     assert_drawn("hackenbush: :aRBB:a");
     assert_shows(window, "read as ordinary Hackenbush");
-    g_assert_false(cw_page_can_step(page, -1));
+    g_assert_false(cw_page_can_travel(page, -1));
 }
 
 /* The lines of a file that names no rules must not change their game when they are saved. */
@@ -62,17 +62,18 @@ static void test_copied_working_has_the_names_on_screen(void)
     driver_open("GGGBBB");
 
     g_autofree char *shown = shown_text(find(window, "steps_card"));
-    gtk_widget_activate_action(GTK_WIDGET(window), "win.copy", "s", "working");
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.copy-working", NULL);
     settle();
 
     g_autofree char *copied = clipboard_text();
     g_auto(GStrv) lines = g_strsplit(shown, "\n", -1);
     guint compared = 0;
 
+    /* A row has three lines: its name, its sum and its result. */
     for (char **line = lines; *line; line++)
-        if (strstr(*line, " : ") && strstr(*line, "ε") && !g_str_has_prefix(*line, "G = ")) {
-            g_autofree char *result = g_strconcat(strstr(*line, " = "), "\n", NULL);
-            g_autofree char *start = g_strdup_printf("\n%.*s", (int)strcspn(*line, ":"), *line);
+        if (g_str_has_prefix(*line, "= ") && strstr(*line, "ε")) {
+            g_autofree char *result = g_strconcat(" ", *line, "\n", NULL);
+            g_autofree char *start = g_strdup_printf("\n%s :", line[-2]);
             const char *step = strstr(copied, start);
 
             g_assert_nonnull(step);

@@ -24,14 +24,14 @@ static void test_a_long_calculation_can_be_cancelled(void)
     expand("compare");
     gpointer stop = find(window, "stop_button");
     gpointer retry = find(window, "retry");
-    cw_page_replace(page, cw_position_new_from_array(CW_USUAL_RULES, rows), 0);
+    replace_drawing(page, cw_position_new_from_array(CW_USUAL_RULES, rows), 0);
     click_without_settling(stop);
     WAIT_UNTIL(gtk_widget_get_mapped(retry));
     assert_shows(find(window, "value_card"), "The calculation was cancelled");
     assert_shows(find(window, "sum_card"), "G1 = *7");
     click_without_settling(retry);
     WAIT_UNTIL(gtk_widget_get_mapped(stop));
-    cw_page_step(page, -1);
+    cw_page_travel(page, -1);
 }
 
 static void test_past_the_budget_the_rest_is_shown(void)
@@ -53,14 +53,13 @@ static void test_keep_trying(void)
 
     assert_shows(card, "An infinitesimal\nLeft wins");
     assert_shows(card, "The value could not");
-    expand("more");
     assert_shows(card, "Infinitesimal part\ngreater than 0\nAtomic weight\n1\n");
     click_without_settling(find(card, "harder"));
     WAIT_UNTIL(gtk_widget_get_mapped(find(card, "braces")));
     g_autofree char *braces = shown_text(find(card, "braces"));
     assert_contains(braces, "G = {0 | *700, ^*701}");
     g_assert_false(gtk_widget_get_visible(find(card, "problem")));
-    cw_page_replace(page, position_of("B"), 0);
+    replace_drawing(page, position_of("B"), 0);
     g_assert_cmpuint(cw_analyst_get_budget(cw_page_get_analyst(page)), ==, 1);
 }
 
@@ -69,7 +68,6 @@ static void test_words_come_before_braces(void)
     driver_open("BRGBR");
     assert_shows(find(window, "value_card"), "1/2 plus an infinitesimal\nLeft wins");
     assert_shows(find(window, "value_card"), "whoever starts\nG = {1/2, 1/2* |");
-    expand("more");
     assert_shows(find(window, "value_card"), "confused with 0\nAtomic weight\n1\n");
 }
 
@@ -114,6 +112,39 @@ static void test_calculator(void)
     assert_drawn("[RR]BRRB");
     xdotool("key Escape");
     g_assert_null(find_dialog(NULL));
+}
+
+static void test_tables_and_searches_show_every_note(void)
+{
+    driver_open("B");
+    xdotool("key ctrl+k");
+    gpointer dialog = await_dialog("CwCalculator");
+
+    xdotool("type 'aw({n|0}) + ({0|2}:0):1 + 1*n for n=0..1'");
+    assert_shows(find(dialog, "note"), "1 member has no answer");
+    assert_shows(find(dialog, "note"), "was read as a product");
+    assert_shows(find(dialog, "note"), "For n = 0: A base that is computed");
+
+    xdotool("key ctrl+a type 'trees 2 where ({0|2}:0):G = 2*3'");
+    assert_shows(find(dialog, "note"), "for a product");
+    assert_shows(find(dialog, "note"), "For G = 2: A base that is computed");
+
+    xdotool("key ctrl+a type 'BR^n for n=1'");
+    assert_shows(find(dialog, "table"), "value");
+    gtk_widget_activate_action(dialog, "calculator.copy", NULL);
+
+    g_autofree char *copied = clipboard_text();
+
+    g_assert_cmpstr(copied, ==,
+                    "\"=\"\"n\"\"\"\t\"=\"\"value\"\"\"\n\"=\"\"1\"\"\"\t\"=\"\"1/2\"\"\"\n");
+    gtk_window_destroy(dialog);
+
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.hetyei", NULL);
+    dialog = await_dialog("CwHetyeiDialog");
+    click(find(dialog, "entry"));
+    xdotool("key ctrl+a type 'G:1'");
+    assert_shows(find(dialog, "note"), "for the ordinal sum");
+    gtk_window_destroy(dialog);
 }
 
 static void test_tables_searches_and_equations(void)
@@ -170,7 +201,7 @@ static void test_the_calculator_knows_the_drawing_and_its_past(void)
     assert_shows(find(dialog, "history"), "was := G1\n1/2\nG2 > 0\nFalse");
     xdotool("type 'G1 + was'");
     assert_shows(find(dialog, "outcome"), "1\n");
-    cw_page_replace(page, position_of("7 + GG"), 0);
+    replace_drawing(page, position_of("7 + GG"), 0);
     settle();
     assert_shows(find(dialog, "outcome"), "15/2");
     assert_shows(find(dialog, "history"), "was := G1\nearlier drawing\n1/2");
@@ -199,5 +230,6 @@ int main(int argc, char **argv)
     g_test_add_func("/calculator/working", test_calculator);
     g_test_add_func("/calculator/history", test_the_calculator_knows_the_drawing_and_its_past);
     g_test_add_func("/calculator/language", test_tables_searches_and_equations);
+    g_test_add_func("/calculator/notes", test_tables_and_searches_show_every_note);
     return driver_run();
 }

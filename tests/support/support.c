@@ -17,6 +17,22 @@ CwPosition *position_of(const char *text)
     return position;
 }
 
+void replace_drawing(CwPage *page, CwPosition *position, guint gesture)
+{
+    cw_page_edit(page,
+                 &(CwEdit){.kind = CW_EDIT_REPLACE, .position = position, .gesture = gesture});
+    cw_position_unref(position);
+}
+
+void edit_selection(CwPage *page, CwEdit edit)
+{
+    CwEdit at_selection = cw_page_start_edit(page, edit.kind);
+
+    edit.place = at_selection.place;
+    edit.at_vertex = at_selection.at_vertex;
+    cw_page_edit(page, &edit);
+}
+
 CwGame *value_of(const CwPosition *position, CwStore *store)
 {
     g_autoptr(GError) error = NULL;
@@ -126,6 +142,21 @@ void assert_contains(const char *text, const char *part)
 {
     if (!text || !strstr(text, part))
         g_error("“%s” is missing from “%.3000s”", part, text ? text : "(null)");
+}
+
+char *make_quick_folder(void)
+{
+    const char *parent = g_file_test("/dev/shm", G_FILE_TEST_IS_DIR) ? "/dev/shm" : g_get_tmp_dir();
+    char *path = g_mkdtemp(g_build_filename(parent, "clockwise-test-XXXXXX", NULL));
+
+    g_assert_nonnull(path);
+    return path;
+}
+
+void remove_folder(const char *path)
+{
+    g_spawn_sync(NULL, (char **)(const char *[]){"rm", "-r", path, NULL}, NULL, G_SPAWN_SEARCH_PATH,
+                 NULL, NULL, NULL, NULL, NULL, NULL);
 }
 
 void assert_file(const char *path, const char *expected)

@@ -10,6 +10,13 @@
 /* Text that must be right. */
 CwPosition *position_of(const char *text);
 CwPage *page_of(const char *text);
+
+/* Takes `position`, and puts it in place of the drawing. */
+void replace_drawing(CwPage *page, CwPosition *position, guint gesture);
+
+/* Makes an edit at the selection. */
+void edit_selection(CwPage *page, CwEdit edit);
+
 CwGame *value_of(const CwPosition *position, CwStore *store);
 CwGame *calculate(const char *expression, CwStore *store);
 char *printed(CwGame *game);
@@ -33,6 +40,11 @@ void assert_tree(const CwPosition *position, const char *expected);
 void assert_row(const CwPosition *position, const char *expected);
 void assert_contains(const char *text, const char *part);
 void assert_file(const char *path, const char *expected);
+
+/* The path of a new folder, in memory if the system has a place for that: there no save waits for
+ * the disk. Removing a folder removes all that is in it. */
+char *make_quick_folder(void);
+void remove_folder(const char *path);
 
 /* Runs the main loop for a while; or until a condition holds, and fails if that takes a minute. */
 void run_for(guint milliseconds);
