@@ -1,5 +1,5 @@
 project('clockwise', 'c',
-  version: '1.5.0',
+  version: '1.6.0',
   meson_version: '>= 0.64.0',
   default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'],
 )
@@ -30,11 +30,13 @@ add_project_arguments(
 glib_dep = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 gio_dep = dependency('gio-unix-2.0', include_type: 'system')
 gmp_dep = dependency('gmp')
+pango_dep = dependency('pango', version: '>= 1.50', include_type: 'system')
 pangocairo_dep = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
 cairo_dep = dependency('cairo', version: '>= 1.16', include_type: 'system')
 json_dep = dependency('json-glib-1.0', include_type: 'system')
 zlib_dep = dependency('zlib')
 cgraph_dep = dependency('libcgraph', include_type: 'system')
+gvc_dep = dependency('libgvc', include_type: 'system')
 gtk_dep = dependency('gtk4', version: '>= 4.8', include_type: 'system')
 adwaita_dep = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 math_dep = cc.find_library('m', required: false)

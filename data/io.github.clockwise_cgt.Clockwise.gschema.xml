@@ -9,6 +9,7 @@
     <value nick="options" value="4"/>
     <value nick="normalization" value="5"/>
     <value nick="working" value="6"/>
+    <value nick="bijection" value="7"/>
   </enum>
   <enum id="io.github.clockwise_cgt.Clockwise.Format">
     <value nick="png" value="0"/>
@@ -17,10 +18,11 @@
     <value nick="tex" value="3"/>
   </enum>
   <enum id="io.github.clockwise_cgt.Clockwise.Size">
-    <value nick="article" value="0"/>
-    <value nick="column" value="1"/>
-    <value nick="slide" value="2"/>
-    <value nick="scale" value="3"/>
+    <value nick="automatic" value="0"/>
+    <value nick="article" value="1"/>
+    <value nick="column" value="2"/>
+    <value nick="slide" value="3"/>
+    <value nick="scale" value="4"/>
   </enum>
   <schema id="io.github.clockwise_cgt.Clockwise" path="/io/github/clockwise_cgt/Clockwise/">
     <key name="window-size" type="(ii)">
@@ -30,6 +32,10 @@
     <key name="window-maximized" type="b">
       <default>false</default>
       <summary>Whether a new window is maximized</summary>
+    </key>
+    <key name="shows-intro" type="b">
+      <default>true</default>
+      <summary>Whether windows have the line that says what the game is</summary>
     </key>
     <key name="patterns" type="b">
       <default>false</default>
@@ -57,7 +63,7 @@
       <summary>Format to export</summary>
     </key>
     <key name="export-size" enum="io.github.clockwise_cgt.Clockwise.Size">
-      <default>'article'</default>
+      <default>'automatic'</default>
       <summary>What exported figures are laid out for</summary>
     </key>
     <key name="export-scale" type="d">
@@ -77,6 +83,10 @@
       <default>true</default>
       <summary>Whether figures show the decomposition</summary>
     </key>
+    <key name="export-sentences" type="b">
+      <default>false</default>
+      <summary>Whether a working gives its reasons in words</summary>
+    </key>
     <key name="export-transparent" type="b">
       <default>false</default>
       <summary>Whether figures have no background</summary>
@@ -92,6 +102,18 @@
     <key name="export-editable" type="b">
       <default>false</default>
       <summary>Whether SVG has real text, groups and classes</summary>
+    </key>
+    <key name="export-folder" type="s">
+      <default>''</default>
+      <summary>URI of the folder of the last export</summary>
+    </key>
+    <key name="page-setup" type="a{sv}">
+      <default>{}</default>
+      <summary>Paper of the last print or sheet</summary>
+    </key>
+    <key name="print-settings" type="a{sv}">
+      <default>{}</default>
+      <summary>Printer of the last print, and its options</summary>
     </key>
   </schema>
 </schemalist>
