@@ -17,6 +17,7 @@ static CwRecord *new_like(const CwRecord *self, const char *title, guint line, g
     CwRecord record = {.position = cw_position_ref(self->position),
                        .title = tidy_title(title),
                        .kind = self->kind,
+                       .body = cw_body_ref(self->body ? self->body : cw_body_none()),
                        .text = g_strdup(self->text),
                        .cause = g_strdup(self->cause),
                        .line = line,
@@ -61,6 +62,7 @@ static void clear(gpointer data)
     CwRecord *self = data;
 
     cw_position_unref(self->position);
+    cw_body_unref((CwBody *)self->body);
     g_free((char *)self->title);
     g_free((char *)self->text);
     g_free((char *)self->cause);
@@ -89,7 +91,8 @@ GHashTable *cw_records_index(const GPtrArray *records)
 gboolean cw_record_equal(const CwRecord *a, const CwRecord *b)
 {
     return cw_position_equal(a->position, b->position) && g_strcmp0(a->title, b->title) == 0 &&
-           g_strcmp0(a->text, b->text) == 0;
+           a->kind == b->kind && g_strcmp0(a->text, b->text) == 0 &&
+           cw_body_equal(a->body, b->body);
 }
 
 char *cw_record_write(const CwRecord *self)

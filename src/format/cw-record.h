@@ -1,19 +1,22 @@
-/* What one line of a .clockwise file holds, with its title. A record is immutable and ref-counted,
- * and may be shared between threads. */
+/* What a .clockwise file holds of one page: its line, its title and its body. A record is immutable
+ * and ref-counted, and may be shared between threads. */
 #pragma once
 
+#include "cw-body.h"
 #include "cw-position.h"
 
 typedef enum {
     CW_RECORD_POSITION,
     CW_RECORD_EQUATION, /* an expression that is right, but is more than a position */
     CW_RECORD_MISTAKE,  /* a line that cannot be read */
+    CW_RECORD_WORDS,    /* a page with no picture */
 } CwRecordKind;
 
 typedef struct {
-    CwPosition *const position; /* empty in an equation or a mistake */
+    CwPosition *const position; /* empty in any other kind */
     const char *const title;    /* NULL if it has none */
     const CwRecordKind kind;
+    const CwBody *const body; /* never NULL in a record; in its fields, NULL is the empty one */
 
     /* Of an equation or a mistake: the line without its title, and why it is not a position. */
     const char *const text, *const cause;

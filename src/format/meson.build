@@ -1,6 +1,7 @@
 format_needs = [import_dep]
 format_lib = static_library('format',
   files(
+    'cw-body.c',
     'cw-family-records.c',
     'cw-file.c',
     'cw-raw-lines.c',
