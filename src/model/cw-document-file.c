@@ -139,7 +139,7 @@ void cw_document_file_discard_draft(CwDocumentFile *self)
 
 static void on_changed(CwDocumentFile *self, CwChanges changes)
 {
-    if (!(changes & (CW_CHANGED_POSITION | CW_CHANGED_TITLE | CW_CHANGED_PAGES)))
+    if (!(changes & (CW_CHANGED_POSITION | CW_CHANGED_WORDS | CW_CHANGED_PAGES)))
         return;
 
     /* Later edits do not put the draft off, so that steady work is kept too. */

@@ -296,7 +296,7 @@ static Change *next_change(CwDocument *self, int direction)
     guint index = self->done - (direction < 0);
     guint of_page = cw_page_time_of_step(self->page, direction);
 
-    if (index >= self->changes->len || cw_page_get_match(self->page))
+    if (index >= self->changes->len || cw_page_get_match(self->page) || self->page->trial)
         return NULL;
 
     Change *change = &g_array_index(self->changes, Change, index);

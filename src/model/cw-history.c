@@ -14,7 +14,7 @@ typedef struct {
 
 struct CwHistory {
     GArray *steps;
-    GStringChunk *titles;
+    GStringChunk *texts;
     guint present;
     guint low, high; /* no step outside these is in memory */
     gsize bytes, budget;
@@ -101,8 +101,10 @@ static void keep_to_budget(CwHistory *self)
 
 static void keep_first(CwHistory *self, guint count)
 {
-    for (guint i = count; i < self->steps->len; i++)
+    for (guint i = count; i < self->steps->len; i++) {
         forget(self, step_at(self, i));
+        cw_body_unref((CwBody *)step_at(self, i)->state.body);
+    }
     g_array_set_size(self->steps, count);
 }
 
@@ -113,7 +115,7 @@ CwHistory *cw_history_new(CwPageState first, gsize budget)
     CwHistory *self = g_new0(CwHistory, 1);
 
     self->steps = g_array_new(FALSE, FALSE, sizeof(Step));
-    self->titles = g_string_chunk_new(256);
+    self->texts = g_string_chunk_new(256);
     self->budget = budget;
     cw_history_push(self, first, (CwSelections){0}, TRUE);
     return self;
@@ -123,7 +125,7 @@ void cw_history_free(CwHistory *self)
 {
     keep_first(self, 0);
     g_array_unref(self->steps);
-    g_string_chunk_free(self->titles);
+    g_string_chunk_free(self->texts);
     g_clear_object(&self->file);
     g_free(self);
 }
@@ -133,6 +135,11 @@ CwPageState cw_history_present(const CwHistory *self)
     return step_at(self, self->present)->state;
 }
 
+static const char *keep_text(CwHistory *self, const char *text)
+{
+    return text ? g_string_chunk_insert_const(self->texts, text) : NULL;
+}
+
 void cw_history_push(CwHistory *self, CwPageState state, CwSelections selections, gboolean amend)
 {
     g_return_if_fail(self != NULL);
@@ -140,8 +147,10 @@ void cw_history_push(CwHistory *self, CwPageState state, CwSelections selections
     Step step = {.state = state, .offset = -1, .selections = selections, .time = cw_history_now()};
 
     cw_position_ref(state.position);
-    if (state.title.text)
-        step.state.title.text = g_string_chunk_insert_const(self->titles, state.title.text);
+    step.state.body = cw_body_ref(state.body ? state.body : cw_body_none());
+    step.state.title.text = keep_text(self, state.title.text);
+    step.state.text = keep_text(self, state.text);
+    step.state.cause = keep_text(self, state.cause);
     if (amend && self->steps->len > 0)
         step.selections.before = step_at(self, self->present)->selections.before;
     self->present += amend ? 0 : 1;

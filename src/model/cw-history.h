@@ -2,7 +2,7 @@
  * wait in a temporary file. */
 #pragma once
 
-#include "cw-position.h"
+#include "cw-record.h"
 
 #define CW_HISTORY_BYTES ((gsize)32 << 20)
 
@@ -29,15 +29,17 @@ typedef struct {
 typedef struct {
     CwPosition *position;
     CwTitle title;
-    gboolean has_mistake; /* the line that the page was read from is yet to be mended */
+    CwRecordKind kind;
+    const char *text, *cause; /* as in a record */
+    const CwBody *body;       /* may be NULL for the empty one */
 } CwPageState;
 
 CwHistory *cw_history_new(CwPageState first, gsize budget);
 void cw_history_free(CwHistory *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwHistory, cw_history_free)
 
-/* The position belongs to the history until its next change, and the text of the title lasts as
- * long as the history. */
+/* The position belongs to the history until its next change, and so does the body. The
+ * texts last as long as the history. */
 CwPageState cw_history_present(const CwHistory *self);
 
 /* Drops what could be redone. With `amend`, the state replaces the present one. */

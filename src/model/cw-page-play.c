@@ -124,8 +124,9 @@ CwRecord *cw_page_copy_shown(CwPage *self)
     g_autoptr(CwPosition) reached =
         match ? cw_editor_for(match->start->rules)->renumber(match->start, match->position) : NULL;
 
-    return reached ? cw_record_new((CwRecord){.position = reached})
-                   : cw_record_ref(cw_page_get_record(self));
+    return reached || self->trial ? cw_record_new((CwRecord){
+                                        .position = reached ? reached : cw_page_get_drawing(self)})
+                                  : cw_record_ref(cw_page_get_record(self));
 }
 
 CwRules cw_page_get_rules(CwPage *self)

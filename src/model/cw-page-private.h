@@ -12,6 +12,7 @@ struct _CwPage {
     gboolean
         keeps_title; /* the user's title outlasts a new drawing, for it names the page in a list */
     CwHistory *history; /* NULL until the first change */
+    CwHistory *trial;   /* takes the place of `history` during a trial; or NULL */
     guint last_gesture;
     CwPosition *origin; /* the drawing before the last gesture; may be NULL */
     CwTitle origin_title;

@@ -83,6 +83,7 @@ static void cw_page_finalize(GObject *object)
     cw_record_unref(self->first);
     cw_record_unref(self->record);
     g_clear_pointer(&self->history, cw_history_free);
+    g_clear_pointer(&self->trial, cw_history_free);
     g_clear_pointer(&self->origin, cw_position_unref);
     g_clear_pointer(&self->puzzle, cw_position_unref);
     g_clear_pointer(&self->check, cw_check_free);
@@ -121,52 +122,70 @@ CwPage *cw_page_new(CwPosition *position, CwTitle title)
     return cw_page_new_for_record(record, title.kind);
 }
 
-static CwPageState state_of(const CwPage *self)
+/* What the page itself holds, whatever a trial shows. */
+static CwPageState own_state(const CwPage *self)
 {
     if (self->history)
         return cw_history_present(self->history);
     return (CwPageState){.position = self->first->position,
                          .title = {.text = self->first->title, .kind = self->first_kind},
-                         .has_mistake = self->first->kind == CW_RECORD_MISTAKE};
+                         .kind = self->first->kind,
+                         .text = self->first->text,
+                         .cause = self->first->cause,
+                         .body = self->first->body};
+}
+
+static CwPageState state_of(const CwPage *self)
+{
+    return self->trial ? cw_history_present(self->trial) : own_state(self);
 }
 
 const CwRecord *cw_page_get_record(CwPage *self)
 {
-    CwPageState now = state_of(self);
-    CwRecordKind kind = now.has_mistake ? CW_RECORD_MISTAKE : CW_RECORD_POSITION;
+    CwPageState now = own_state(self);
+    const CwRecord *last = self->record;
 
-    if (self->history && (now.position != self->record->position || kind != self->record->kind ||
-                          g_strcmp0(now.title.text, self->record->title) != 0)) {
+    if (now.position != last->position || now.kind != last->kind || now.body != last->body ||
+        g_strcmp0(now.title.text, last->title) != 0 || g_strcmp0(now.text, last->text) != 0) {
         cw_record_unref(self->record);
-        self->record =
-            cw_record_new((CwRecord){.position = now.position,
-                                     .title = now.title.text,
-                                     .kind = kind,
-                                     .text = now.has_mistake ? self->first->text : NULL,
-                                     .cause = now.has_mistake ? self->first->cause : NULL,
-                                     .line = self->first->line,
-                                     .id = self->first->id});
+        self->record = cw_record_new((CwRecord){.position = now.position,
+                                                .title = now.title.text,
+                                                .kind = now.kind,
+                                                .body = now.body,
+                                                .text = now.text,
+                                                .cause = now.cause,
+                                                .line = self->first->line,
+                                                .id = self->first->id});
     }
     return self->record;
 }
 
-gboolean cw_page_has_mistake(CwPage *self)
+CwRecordKind cw_page_get_kind(CwPage *self)
 {
-    return !self->match && state_of(self).has_mistake;
+    return self->match ? CW_RECORD_POSITION : state_of(self).kind;
 }
 
 gboolean cw_page_check_position(CwPage *self)
 {
-    if (cw_page_has_mistake(self))
-        cw_page_notice(self, _("This page has a mistake. Mend it first"));
-    return !cw_page_has_mistake(self);
+    CwRecordKind kind = cw_page_get_kind(self);
+
+    if (kind != CW_RECORD_POSITION)
+        cw_page_notice(self, kind == CW_RECORD_MISTAKE ? _("This page has a mistake. Mend it first")
+                                                       : _("This page has no position"));
+    return kind == CW_RECORD_POSITION;
 }
 
-static CwHistory *history_of(CwPage *self)
+static CwHistory *own_history(CwPage *self)
 {
     if (!self->history)
-        self->history = cw_history_new(state_of(self), CW_HISTORY_BYTES);
+        self->history = cw_history_new(own_state(self), CW_HISTORY_BYTES);
     return self->history;
+}
+
+/* The history that edits and undo go to. */
+static CwHistory *history_of(CwPage *self)
+{
+    return self->trial ? self->trial : own_history(self);
 }
 
 CwPosition *cw_page_get_position(CwPage *self)
@@ -214,23 +233,90 @@ CwTitle cw_page_get_title(CwPage *self)
 {
     g_return_val_if_fail(CW_IS_PAGE(self), (CwTitle){NULL});
 
-    return state_of(self).title;
+    return own_state(self).title;
+}
+
+/* Makes a step that is no edit of the drawing. */
+static void push_own(CwPage *self, CwPageState state, guint gesture)
+{
+    CwPlace selected = self->match || self->trial ? (CwPlace){0, 0} : self->marks.selected;
+
+    cw_history_push(own_history(self), state, (CwSelections){.before = selected, .after = selected},
+                    gesture != 0 && gesture == self->last_gesture);
+    self->last_gesture = gesture;
 }
 
 void cw_page_set_title(CwPage *self, const char *text)
 {
     g_return_if_fail(CW_IS_PAGE(self));
 
-    CwPageState state = state_of(self);
-    CwPlace selected = self->match ? (CwPlace){0, 0} : self->marks.selected;
+    CwPageState state = own_state(self);
 
     if (state.title.kind == CW_TITLE_OF_USER && g_strcmp0(state.title.text, text) == 0)
         return;
     state.title = (CwTitle){.text = text, .kind = CW_TITLE_OF_USER};
-    cw_history_push(history_of(self), state, (CwSelections){.before = selected, .after = selected},
-                    FALSE);
+    push_own(self, state, 0);
+    cw_page_emit(self, CW_CHANGED_WORDS);
+}
+
+const CwBody *cw_page_get_body(CwPage *self)
+{
+    return own_state(self).body;
+}
+
+void cw_page_set_body(CwPage *self, const CwBody *body, guint gesture)
+{
+    CwPageState state = own_state(self);
+
+    if (cw_body_equal(body, state.body))
+        return;
+    state.body = body;
+    push_own(self, state, gesture);
+    cw_page_emit(self, CW_CHANGED_WORDS);
+}
+
+/* Shows a drawing that is no edit of the last one. */
+static void start_afresh(CwPage *self)
+{
+    CwChanges changes = cw_page_drop_match(self) ? CW_CHANGED_PLAY : 0;
+
     self->last_gesture = 0;
-    cw_page_emit(self, CW_CHANGED_TITLE);
+    cw_page_position_changed(self, (CwPlace){0, 0}, changes | CW_CHANGED_WHOLLY);
+}
+
+void cw_page_set_picture(CwPage *self, const CwRecord *record)
+{
+    CwPageState state = own_state(self);
+
+    state.position = record->position;
+    state.kind = record->kind;
+    state.text = record->text;
+    state.cause = record->cause;
+    push_own(self, state, 0);
+    g_clear_pointer(&self->trial, cw_history_free);
+    start_afresh(self);
+}
+
+void cw_page_start_trial(CwPage *self, CwPosition *start)
+{
+    CwHistory *trial = cw_history_new((CwPageState){.position = start}, CW_HISTORY_BYTES);
+
+    g_clear_pointer(&self->trial, cw_history_free);
+    self->trial = trial;
+    start_afresh(self);
+}
+
+void cw_page_end_trial(CwPage *self)
+{
+    if (!self->trial)
+        return;
+    g_clear_pointer(&self->trial, cw_history_free);
+    start_afresh(self);
+}
+
+gboolean cw_page_is_on_trial(CwPage *self)
+{
+    return self->trial != NULL;
 }
 
 /* The title once a gesture has led from its origin to `position`. A title that was given to an
@@ -238,9 +324,9 @@ void cw_page_set_title(CwPage *self, const char *text)
 static CwTitle title_after(const CwPage *self, const CwPosition *position, gboolean replaces)
 {
     CwTitle title = self->origin_title;
-    gboolean lasts =
-        title.kind == CW_TITLE_OF_USER &&
-        (self->keeps_title || self->origin->edges == 0 || (!replaces && position->edges > 0));
+    gboolean lasts = title.kind == CW_TITLE_OF_USER &&
+                     (self->keeps_title || !cw_body_is_empty(own_state(self).body) ||
+                      self->origin->edges == 0 || (!replaces && position->edges > 0));
 
     return !title.text || lasts || cw_position_equal(position, self->origin)
                ? title
@@ -268,10 +354,12 @@ gboolean cw_page_can_edit(CwPage *self, const CwEdit *edit)
     return is_allowed(self, edit) && cw_edit_is_possible(edit, cw_page_get_drawing(self));
 }
 
-/* A mistake is mended once anything is drawn or typed in its place, even the empty position. */
-static gboolean mends(const CwPage *self, const CwEdit *edit, const CwPosition *position)
+/* A page of another kind has a position once anything is drawn or typed there, even the empty one.
+ */
+static gboolean gives_position(const CwPage *self, const CwEdit *edit, const CwPosition *position)
 {
-    return state_of(self).has_mistake && (is_replacement(edit) || position->edges > 0);
+    return state_of(self).kind != CW_RECORD_POSITION &&
+           (is_replacement(edit) || position->edges > 0);
 }
 
 static void push_step(CwPage *self, const CwEdit *edit, CwPosition *position,
@@ -285,10 +373,12 @@ static void push_step(CwPage *self, const CwEdit *edit, CwPosition *position,
         self->origin_title = cw_page_get_title(self);
     }
 
-    CwPageState state = {.position = position,
-                         .title = title_after(self, position, is_replacement(edit)),
-                         .has_mistake = state_of(self).has_mistake && !mends(self, edit, position)};
+    CwPageState state = state_of(self);
 
+    if (gives_position(self, edit, position))
+        state = (CwPageState){.body = state.body};
+    state.position = position;
+    state.title = title_after(self, position, is_replacement(edit));
     cw_history_push(history_of(self), state, selections, amends);
     self->last_gesture = edit->gesture;
 }
@@ -312,7 +402,8 @@ void cw_page_edit(CwPage *self, const CwEdit *edit)
     }
     if (cw_page_drop_match(self))
         changes |= CW_CHANGED_PLAY | CW_CHANGED_WHOLLY;
-    if (!cw_position_equal(position, cw_page_get_drawing(self)) || mends(self, edit, position))
+    if (!cw_position_equal(position, cw_page_get_drawing(self)) ||
+        gives_position(self, edit, position))
         push_step(self, edit, position, selections);
     cw_page_position_changed(self, selections.after, changes);
 }
@@ -329,7 +420,9 @@ char *cw_page_write_branch(CwPage *self)
 
 guint cw_page_time_of_step(CwPage *self, int direction)
 {
-    return self->history ? cw_history_time_of_step(self->history, direction) : 0;
+    const CwHistory *history = self->trial ? self->trial : self->history;
+
+    return history ? cw_history_time_of_step(history, direction) : 0;
 }
 
 gboolean cw_page_can_travel(CwPage *self, int direction)
@@ -354,8 +447,8 @@ void cw_page_travel(CwPage *self, int direction)
     self->last_gesture = 0;
     if (self->match)
         cw_page_step_in_play(self, direction);
-    else if (cw_history_step(self->history, direction, &selected, &error))
-        cw_page_position_changed(self, selected, 0);
+    else if (cw_history_step(history_of(self), direction, &selected, &error))
+        cw_page_position_changed(self, selected, CW_CHANGED_WORDS);
     else
         cw_page_notice(self, error->message);
 }

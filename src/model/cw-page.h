@@ -19,7 +19,7 @@ typedef enum {
     CW_CHANGED_POINTER = 1 << 3, /* only what is pointed at */
     CW_CHANGED_ANSWERS = 1 << 4,
     CW_CHANGED_PLAY = 1 << 5,
-    CW_CHANGED_TITLE = 1 << 6,
+    CW_CHANGED_WORDS = 1 << 6,       /* the title or the body */
     CW_CHANGED_EXPLANATION = 1 << 7, /* of the explanation */
     CW_CHANGED_PAGES = 1 << 8,       /* the list of pages, or which one is current */
     CW_CHANGED_ALL = (1 << 9) - 1,
@@ -48,18 +48,24 @@ CwPage *cw_page_new_for_record(const CwRecord *record, CwTitleKind title_kind);
 /* The drawing with its title, to be saved. It belongs to the page until that next changes. */
 const CwRecord *cw_page_get_record(CwPage *self);
 
-/* Whether the page shows a line that cannot be read. It then has no position to answer for, to
- * copy or to play. */
-gboolean cw_page_has_mistake(CwPage *self);
+/* What the page shows. In a game or a trial that is a position. With any other kind it has none to
+ * answer for, to copy or to play. */
+CwRecordKind cw_page_get_kind(CwPage *self);
 
-/* Gives notice, and returns FALSE, if the page has a mistake. */
+static inline gboolean cw_page_has_mistake(CwPage *self)
+{
+    return cw_page_get_kind(self) == CW_RECORD_MISTAKE;
+}
+
+/* Gives notice, and returns FALSE, if the page shows no position. */
 gboolean cw_page_check_position(CwPage *self);
 
 /* The position that is shown: the drawing or, in play, the position reached. It belongs to the page
  * until that next changes. */
 CwPosition *cw_page_get_position(CwPage *self);
 
-/* The position that is edited and saved. It belongs to the page until that next changes. */
+/* The position that is edited: that of the record, or of a trial. It belongs to the page until that
+ * next changes. */
 CwPosition *cw_page_get_drawing(CwPage *self);
 
 CwAnalyst *cw_page_get_analyst(CwPage *self);
@@ -73,6 +79,21 @@ void cw_page_notice(CwPage *self, const char *message);
 /* The title's text lasts as long as the page. Setting it is a step to undo, and NULL removes it. */
 CwTitle cw_page_get_title(CwPage *self);
 void cw_page_set_title(CwPage *self, const char *text);
+
+/* The body belongs to the page until that next changes. Setting it is a step to undo, which amends
+ * the last step if that had the same `gesture`, other than 0. */
+const CwBody *cw_page_get_body(CwPage *self);
+void cw_page_set_body(CwPage *self, const CwBody *body, guint gesture);
+
+/* Puts the picture of a record, of any kind, in place of the page's own, as a step to undo. The
+ * title and the body stay. */
+void cw_page_set_picture(CwPage *self, const CwRecord *record);
+
+/* A trial is a drawing that stands in for the page's own, such as a reader's attempt. Edits and
+ * undo go to it, and nothing of it is saved. Starting another drops the last. */
+void cw_page_start_trial(CwPage *self, CwPosition *start);
+void cw_page_end_trial(CwPage *self);
+gboolean cw_page_is_on_trial(CwPage *self);
 
 /* An edit at the selection, whose other fields are for the caller to fill. */
 CwEdit cw_page_start_edit(CwPage *self, CwEditKind kind);

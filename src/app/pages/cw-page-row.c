@@ -34,7 +34,7 @@ static char *write_name(const CwRecord *record)
 
 static void on_changed(CwPageRow *self, CwChanges changes)
 {
-    if (!(changes & (CW_CHANGED_POSITION | CW_CHANGED_TITLE)))
+    if (!(changes & (CW_CHANGED_POSITION | CW_CHANGED_WORDS)))
         return;
 
     const CwRecord *record = cw_page_get_record(self->page);

@@ -45,10 +45,15 @@ static const struct {
     {.name = "shows-panel", .offset = FIELD(shows_panel), .is_chosen = TRUE},
     {.name = "presenting", .offset = FIELD(presenting), .is_chosen = TRUE},
     {.name = "hide-values", .offset = FIELD(hide_values), .is_chosen = TRUE},
+    {.name = "writing", .offset = FIELD(writing), .is_chosen = TRUE},
     {.name = "narrow", .offset = FIELD(narrow), .is_chosen = TRUE},
     {.name = "low", .offset = FIELD(low), .is_chosen = TRUE},
     {.name = "in-play", .offset = FIELD(in_play)},
     {.name = "editable", .offset = FIELD(editable)},
+    {.name = "has-position", .offset = FIELD(has_position)},
+    {.name = "asking", .offset = FIELD(asking)},
+    {.name = "shows-tree", .offset = FIELD(shows_tree)},
+    {.name = "shows-row", .offset = FIELD(shows_row)},
     {.name = "explaining", .offset = FIELD(explaining)},
     {.name = "explains-value", .offset = FIELD(explains_value)},
     {.name = "explains-bijection", .offset = FIELD(explains_bijection)},
@@ -70,8 +75,7 @@ static CwMode find_mode(const CwViewState *self)
 
     if (match)
         return match->is_free ? CW_MODE_EXPLORE : CW_MODE_PLAY;
-    return self->wants_explanation && !cw_page_has_mistake(self->page) ? CW_MODE_EXPLAIN
-                                                                       : CW_MODE_DRAW;
+    return self->wants_explanation && self->has_position ? CW_MODE_EXPLAIN : CW_MODE_DRAW;
 }
 
 /* Sets all that follows from the page and from what the user has chosen. */
@@ -79,12 +83,16 @@ static void derive(CwViewState *self, const CwViewState *before)
 {
     const CwPosition *position = cw_page_get_position(self->page);
 
+    self->has_position = cw_page_get_kind(self->page) == CW_RECORD_POSITION;
+    self->writing = self->writing && !self->presenting;
     self->mode = find_mode(self);
     self->rules = position->rules;
     self->in_play = self->mode == CW_MODE_PLAY || self->mode == CW_MODE_EXPLORE;
     self->editable = !self->in_play && !self->presenting;
     self->explaining = self->mode == CW_MODE_EXPLAIN;
     self->has_dominoes = cw_position_has_dominoes(position);
+    self->shows_tree = TRUE;
+    self->shows_row = self->has_dominoes;
     self->explains_bijection =
         self->explaining && self->has_dominoes && self->topic == CW_TOPIC_BIJECTION;
     self->explains_value = self->explaining && !self->explains_bijection;
@@ -102,7 +110,7 @@ static void derive(CwViewState *self, const CwViewState *before)
         self->hide_values = TRUE;
     self->hides_answers =
         self->hide_values && !self->explaining && (self->presenting || self->mode == CW_MODE_PLAY);
-    self->shows_answers = !self->hides_answers && !cw_page_has_mistake(self->page);
+    self->shows_answers = !self->hides_answers && self->has_position;
     self->shows_values = self->shows_answers && cw_position_has_values(position);
 }
 

@@ -49,16 +49,20 @@ struct _CwViewState {
     gboolean comparing;   /* the comparison of two components is open */
     gboolean shows_panel, presenting;
     gboolean hide_values; /* in a game and in front of a class; set again as either starts */
+    gboolean writing;     /* the author is at the words and the question of the page */
     gboolean narrow, low; /* the window is cramped that way */
 
     /* What follows from that and from the page. These cannot be set. */
-    gboolean in_play;  /* a game is on, with turns or without */
-    gboolean editable; /* the pointer and the keys may change the drawing */
+    gboolean in_play;      /* a game is on, with turns or without */
+    gboolean editable;     /* the pointer and the keys may change the drawing */
+    gboolean has_position; /* the page shows one, and not an equation, a mistake or only words */
+    gboolean asking;       /* the page has a question that is neither answered nor given up */
+    gboolean shows_tree, shows_row; /* in Draw and Play */
     gboolean explaining;
     gboolean explains_value, explains_bijection;
     gboolean has_dominoes, places_vertices;
     gboolean hides_answers; /* the user has hidden who wins */
-    gboolean shows_answers; /* they have not, and the page has no mistake */
+    gboolean shows_answers; /* they have not, and the page has a position */
     gboolean shows_values;  /* so too, and its rules have values */
 
     /* These are not properties. */

@@ -156,7 +156,7 @@ void cw_window_add_pages(CwWindow *self, const GPtrArray *records)
 
 static void on_changed(CwWindow *self, CwChanges changes)
 {
-    if (changes & (CW_CHANGED_POSITION | CW_CHANGED_TITLE | CW_CHANGED_PAGES))
+    if (changes & (CW_CHANGED_POSITION | CW_CHANGED_WORDS | CW_CHANGED_PAGES))
         cw_window_update_title(self);
     if (changes & CW_CHANGED_STATE) {
         cw_widget_set_class(GTK_WIDGET(self), "narrow", self->state->narrow);
