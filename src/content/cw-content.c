@@ -119,6 +119,13 @@ void cw_content_add(CwContentBuilder *self, CwContentBlock block)
     g_array_append_val(self->content.blocks, block);
 }
 
+void cw_content_add_all(CwContentBuilder *self, CwContent *other)
+{
+    cw_content_keep(self, cw_content_ref(other), (GDestroyNotify)cw_content_unref);
+    g_array_append_vals(self->content.blocks, other->blocks->data, other->blocks->len);
+    cw_content_omit(self, other->omissions);
+}
+
 void cw_content_omit(CwContentBuilder *self, CwOmissions omissions)
 {
     self->content.omissions |= omissions;

@@ -167,6 +167,10 @@ static inline CwPosition *cw_content_keep_position(CwContentBuilder *self, CwPos
 }
 
 void cw_content_add(CwContentBuilder *self, CwContentBlock block);
+
+/* Adds all the blocks of other content, and its omissions. */
+void cw_content_add_all(CwContentBuilder *self, CwContent *other);
+
 void cw_content_omit(CwContentBuilder *self, CwOmissions omissions);
 
 /* Takes `notation`. */

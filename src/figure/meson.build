@@ -1,4 +1,4 @@
-figure_needs = [calculator_dep, cairo_dep, pangocairo_dep, zlib_dep, math_dep]
+figure_needs = [lesson_dep, cairo_dep, pangocairo_dep, zlib_dep, math_dep]
 figure_folders = include_directories('scene', 'draw', 'render', 'export')
 figure_lib = static_library('figure',
   files(

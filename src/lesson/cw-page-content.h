@@ -1,0 +1,29 @@
+/* What a page shows, as content. The window, Present, slides and sheets all take it from here, so
+ * that they agree, and so that none of them gives an answer away. */
+#pragma once
+
+#include "cw-question.h"
+
+/* The forms in which a page shows its position, before its answer is out or after. 0 if it shows
+ * none, as when the reader is to build it. */
+CwShows cw_page_shows(const CwRecord *record, gboolean is_answered);
+
+/* Each of these adds nothing if the page has no such thing. A number other than 0 goes before the
+ * title. */
+void cw_page_add_title(CwContentBuilder *content, const CwRecord *record, guint number);
+void cw_page_add_prose(CwContentBuilder *content, const CwRecord *record);
+
+/* Adds the position in some forms, or the equation. Parts get their values if `has_values`. Fails
+ * for a mistake, and for an equation that is false or cannot be pictured. */
+gboolean cw_page_add_picture(CwContentBuilder *content, const CwRecord *record, CwShows forms,
+                             gboolean has_values, CwStore *store, GError **error);
+
+/* Adds what the reader is asked. */
+void cw_page_add_prompt(CwContentBuilder *content, const CwRecord *record);
+
+/* Adds the key to the question or, for a position without one, its value, its winner and a winning
+ * move; and then what the author has put after that. */
+void cw_page_add_answer(CwContentBuilder *content, const CwRecord *record, CwStore *store);
+
+/* Whether there is anything for cw_page_add_answer() to add. */
+gboolean cw_page_has_answer(const CwRecord *record);

@@ -1,0 +1,12 @@
+lesson_needs = [calculator_dep]
+lesson_lib = static_library('lesson',
+  files(
+    'cw-page-content.c',
+  ),
+  dependencies: lesson_needs,
+)
+lesson_dep = declare_dependency(
+  link_with: lesson_lib,
+  include_directories: '.',
+  dependencies: lesson_needs,
+)
