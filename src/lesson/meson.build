@@ -2,6 +2,7 @@ lesson_needs = [calculator_dep]
 lesson_lib = static_library('lesson',
   files(
     'cw-page-content.c',
+    'cw-stages.c',
   ),
   dependencies: lesson_needs,
 )
