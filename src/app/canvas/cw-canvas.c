@@ -139,6 +139,7 @@ static CwDrawContext context_of(CwCanvas *self, const CwRect *view, const CwPart
         .faded = doomed_span(self),
         .selected = shows_selection ? marks->selected : (CwPlace){0, 0},
         .hovered = marks->hovered,
+        .named = {state->named[CW_LEFT], state->named[CW_RIGHT]},
         .value = state->shows_values ? value_of_span : NULL,
         .data = self,
     };

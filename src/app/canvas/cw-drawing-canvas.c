@@ -114,7 +114,7 @@ static void cw_drawing_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDr
     }
     if (layout->position->edges == 0 && layout->bounds.top >= 0 &&
         !cw_page_has_mistake(cw_view_page(CW_VIEW(self))) &&
-        !cw_view_state(CW_VIEW(self))->in_play) {
+        !cw_view_state(CW_VIEW(self))->in_play && !cw_view_state(CW_VIEW(self))->presenting) {
         double y = MAX(-2.3 * CW_UNIT, context.view->top + CW_UNIT);
 
         add_prompt(scene, &context, CW_STYLE_VALUE, y,

@@ -46,7 +46,7 @@ static void show_number_line(CwReasonCard *self, const CwReason *reason)
 }
 
 /* A line of parts has the rule that makes it true, and a line of moves the reason for its value. */
-static void show_sentences(CwReasonCard *self, const CwBreakdown *line)
+static void show_sentences(CwReasonCard *self, const CwBreakdown *line, const CwReason *reason)
 {
     g_autoptr(GPtrArray) sentences = g_ptr_array_new();
 
@@ -56,9 +56,9 @@ static void show_sentences(CwReasonCard *self, const CwBreakdown *line)
         g_ptr_array_add(sentences, (gpointer)cw_breakdown_rule(line));
     else if (!line->is_evaluated)
         g_ptr_array_add(sentences, _("Calculating…"));
-    if (line->reason)
-        g_ptr_array_extend(sentences, line->reason->sentences, NULL, NULL);
-    if (cw_breakdown_count_steps(line) > 0)
+    if (reason)
+        g_ptr_array_extend(sentences, reason->sentences, NULL, NULL);
+    if (cw_breakdown_count_steps(line) > 0 && !cw_view_state(CW_VIEW(self))->presenting)
         g_ptr_array_add(sentences,
                         line->kind == CW_BREAKDOWN_TRUNK
                             ? _("Press Next to work out the value, from the top part down.")
@@ -77,6 +77,8 @@ static void cw_reason_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
                          cw_breakdown_has_formula(current_breakdown(view)) &&
                          cw_explanation_ask_formula(cw_page_get_explanation(cw_view_page(view)));
     const CwBreakdown *line = current_breakdown(view);
+    gboolean is_withheld = cw_view_state_withholds(cw_view_state(view), line);
+    const CwReason *reason = is_withheld ? NULL : line->reason;
 
     /* The reason for a position without a name must not be taken for that of the whole. */
     g_autofree char *title =
@@ -85,22 +87,23 @@ static void cw_reason_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     gtk_label_set_text(self->heading, title                              ? title
                                       : line->kind == CW_BREAKDOWN_MOVES ? _("This step")
                                                                          : _("This line"));
-    cw_math_label_set(self->equation, line->reason ? line->reason->equation : NULL);
-    show_sentences(self, line);
+    cw_math_label_set(self->equation, reason ? reason->equation : NULL);
+    show_sentences(self, line, reason);
     cw_label_show(self->problem, line->error ? line->error->message : NULL);
-    show_number_line(self, line->reason);
-    cw_math_label_set(self->note,
-                      cw_explanation_get_note(cw_page_get_explanation(cw_view_page(view))));
-    cw_math_label_fill(self->verdict, line->reason ? line->reason->verdict : NULL);
-    gtk_widget_set_visible(GTK_WIDGET(self->by_formula),
-                           line->reason && cw_breakdown_has_formula(line));
+    show_number_line(self, reason);
+    cw_math_label_set(
+        self->note,
+        is_withheld ? NULL : cw_explanation_get_note(cw_page_get_explanation(cw_view_page(view))));
+    cw_math_label_fill(self->verdict, reason ? reason->verdict : NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->by_formula), reason && cw_breakdown_has_formula(line));
     gtk_widget_set_visible(GTK_WIDGET(self->formula), line->formula != NULL);
     if (line->formula)
         cw_step_row_set(self->formula, line->formula);
     cw_label_show(self->no_formula, line->formula ? NULL
                                     : has_tried   ? _("No one formula gives this value.")
                                                   : "…");
-    gtk_widget_set_visible(self->check_button, line->value && line->subject.position->edges > 0);
+    gtk_widget_set_visible(self->check_button,
+                           !is_withheld && line->value && line->subject.position->edges > 0);
 }
 
 static void check(GtkWidget *widget, G_GNUC_UNUSED const char *action,

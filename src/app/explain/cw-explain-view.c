@@ -81,7 +81,8 @@ static void on_click(GtkEventController *click, G_GNUC_UNUSED int presses, G_GNU
     guint index = index_of(self, gtk_event_controller_get_widget(click));
 
     gtk_widget_grab_focus(GTK_WIDGET(self));
-    if (index != G_MAXUINT)
+    /* In front of a class the click goes on to the next step. */
+    if (index != G_MAXUINT && !cw_view_state(CW_VIEW(self))->presenting)
         cw_explanation_set_current(explanation_of(self), index);
 }
 
@@ -224,9 +225,7 @@ static void cw_explain_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes
 {
     CwExplainView *self = CW_EXPLAIN_VIEW(view);
     CwExplanation *explanation = explanation_of(self);
-    CwBreakdownLook look = {.values = cw_view_state(view)->shows_answers,
-                            .as_dominoes = cw_view_state(view)->as_dominoes,
-                            .annotates = TRUE};
+    CwBreakdownLook look = {.as_dominoes = cw_view_state(view)->as_dominoes, .annotates = TRUE};
 
     show_component(self);
     gtk_widget_set_visible(self->dominoes_button, cw_view_state(view)->has_dominoes &&
@@ -241,6 +240,7 @@ static void cw_explain_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes
         const Row *row = row_at(self, i);
         CwBreakdown *line = cw_explanation_get_breakdown(explanation, i);
 
+        look.values = !cw_view_state_withholds(cw_view_state(view), line);
         gtk_widget_set_visible(row->heading, line->title != NULL);
         cw_math_label_set(row->title, line->title);
         cw_widget_set_tint(row->heading, line->part);

@@ -2,6 +2,7 @@
 
 #include "cw-clockwise.h"
 #include "cw-rulesets.h"
+#include "cw-stages.h"
 
 /* The keys of a window's data that gives its state, and of the state's that gives its actions. */
 #define STATE_KEY "view-state"
@@ -46,6 +47,8 @@ static const struct {
     {.name = "presenting", .offset = FIELD(presenting), .is_chosen = TRUE},
     {.name = "hide-values", .offset = FIELD(hide_values), .is_chosen = TRUE},
     {.name = "writing", .offset = FIELD(writing), .is_chosen = TRUE},
+    {.name = "sketching", .offset = FIELD(sketching), .is_chosen = TRUE},
+    {.name = "blank", .offset = FIELD(blank), .is_chosen = TRUE},
     {.name = "narrow", .offset = FIELD(narrow), .is_chosen = TRUE},
     {.name = "low", .offset = FIELD(low), .is_chosen = TRUE},
     {.name = "in-play", .offset = FIELD(in_play)},
@@ -78,6 +81,21 @@ static CwMode find_mode(const CwViewState *self)
     return self->wants_explanation && self->has_position ? CW_MODE_EXPLAIN : CW_MODE_DRAW;
 }
 
+/* Keeps the stage and "hide-values" in step. A "what if" hides and reveals a value of its own. */
+static void derive_stage(CwViewState *self, const CwViewState *before)
+{
+    guint answer = cw_stages_find_answer(cw_page_get_record(self->page));
+
+    if (self->page != before->page || !before->presenting) {
+        self->stage = self->typed_page = 0;
+        self->hide_values = answer > 0;
+    } else if (self->stage != before->stage || (before->sketching && !self->sketching)) {
+        self->hide_values = self->stage < answer;
+    } else if (self->hide_values != before->hide_values && !self->sketching) {
+        self->stage = self->hide_values ? 0 : answer;
+    }
+}
+
 /* Sets all that follows from the page and from what the user has chosen. */
 static void derive(CwViewState *self, const CwViewState *before)
 {
@@ -85,10 +103,12 @@ static void derive(CwViewState *self, const CwViewState *before)
 
     self->has_position = cw_page_get_kind(self->page) == CW_RECORD_POSITION;
     self->writing = self->writing && !self->presenting;
+    self->sketching = self->sketching && self->presenting && cw_page_is_on_trial(self->page);
+    self->blank = self->blank && self->presenting;
     self->mode = find_mode(self);
     self->rules = position->rules;
     self->in_play = self->mode == CW_MODE_PLAY || self->mode == CW_MODE_EXPLORE;
-    self->editable = !self->in_play && !self->presenting;
+    self->editable = !self->in_play && (!self->presenting || self->sketching);
     self->explaining = self->mode == CW_MODE_EXPLAIN;
     self->has_dominoes = cw_position_has_dominoes(position);
     self->shows_tree = TRUE;
@@ -108,8 +128,9 @@ static void derive(CwViewState *self, const CwViewState *before)
     if (self->page != before->page || self->presenting != before->presenting ||
         (self->mode == CW_MODE_PLAY && before->mode != CW_MODE_PLAY))
         self->hide_values = TRUE;
-    self->hides_answers =
-        self->hide_values && !self->explaining && (self->presenting || self->mode == CW_MODE_PLAY);
+    if (self->presenting)
+        derive_stage(self, before);
+    self->hides_answers = self->hide_values && (self->presenting || self->mode == CW_MODE_PLAY);
     self->shows_answers = !self->hides_answers && self->has_position;
     self->shows_values = self->shows_answers && cw_position_has_values(position);
 }
@@ -137,6 +158,7 @@ static void update(CwViewState *self, CwViewState *before, CwChanges changes)
     for (gsize i = 0; i < G_N_ELEMENTS(FLAGS); i++)
         has_changed |= notify_if(self, *flag_at(self, i) != *flag_at(before, i), FLAGS[i].name);
     g_object_thaw_notify(G_OBJECT(self));
+    has_changed |= self->stage != before->stage || self->typed_page != before->typed_page;
     changes |= has_changed ? CW_CHANGED_STATE : 0;
     if (changes)
         g_signal_emit_by_name(self, "changed", changes);
@@ -147,7 +169,12 @@ static void follow_document(CwViewState *self, CwChanges changes)
     CwViewState before = *self;
 
     self->page = cw_document_get_page(self->document);
+    if (self->sketching && self->page != before.page) {
+        self->sketching = FALSE;
+        cw_page_end_trial(before.page);
+    }
     if (changes & CW_CHANGED_POSITION) {
+        self->named[CW_LEFT] = self->named[CW_RIGHT] = (CwPlace){0, 0};
         self->proposed = (CwEdit){0};
         self->advice = NULL;
     }
@@ -166,6 +193,26 @@ static void set_mode(CwViewState *self, CwMode mode)
     }
 }
 
+/* A "what if" starts from what the class sees. */
+static void start_sketch(CwViewState *self)
+{
+    g_autoptr(CwRecord) shown = cw_page_copy_shown(self->page);
+
+    self->wants_explanation = FALSE;
+    self->sketching = TRUE;
+    cw_page_start_trial(self->page, shown->position);
+    g_object_notify(G_OBJECT(self), "sketching");
+}
+
+/* Starts or ends the trial, if the setting of a flag calls for that. */
+static void set_trial(CwViewState *self, const gboolean *flag, gboolean is_set)
+{
+    if (flag == &self->sketching && is_set && self->presenting && !self->sketching)
+        start_sketch(self);
+    else if ((flag == &self->sketching || flag == &self->presenting) && !is_set && self->sketching)
+        cw_page_end_trial(self->page);
+}
+
 static void cw_view_state_set_property(GObject *object, guint id, const GValue *value,
                                        G_GNUC_UNUSED GParamSpec *spec)
 {
@@ -178,6 +225,8 @@ static void cw_view_state_set_property(GObject *object, guint id, const GValue *
         rules.set = cw_ruleset_find(g_value_get_string(value));
     else if (id == PROP_MISERE)
         rules.misere = g_value_get_boolean(value);
+    else if (id >= FIRST_FLAG)
+        set_trial(self, flag_at(self, id - FIRST_FLAG), g_value_get_boolean(value));
     if (rules.set && (id == PROP_RULES || id == PROP_MISERE))
         cw_page_set_rules(self->page, rules);
 
@@ -306,6 +355,30 @@ void cw_view_state_propose(CwViewState *self, CwEdit edit)
     g_signal_emit_by_name(self, "changed", CW_CHANGED_POINTER);
 }
 
+void cw_view_state_set_stage(CwViewState *self, guint stage)
+{
+    CwViewState before = *self;
+
+    self->stage = stage;
+    update(self, &before, 0);
+}
+
+void cw_view_state_set_typed_page(CwViewState *self, guint number)
+{
+    CwViewState before = *self;
+
+    self->typed_page = number;
+    update(self, &before, 0);
+}
+
+void cw_view_state_name_moves(CwViewState *self, const CwPlace named[2])
+{
+    if (memcmp(self->named, named, sizeof self->named) == 0)
+        return;
+    memcpy(self->named, named, sizeof self->named);
+    g_signal_emit_by_name(self, "changed", CW_CHANGED_MARKS);
+}
+
 void cw_view_state_play(CwViewState *self, CwPosition *start)
 {
     cw_page_start_play(self->page, start, self->first, self->computer);
@@ -315,6 +388,17 @@ void cw_view_state_explain_step(CwViewState *self, guint component, guint first)
 {
     g_object_set(self, "topic", CW_TOPIC_VALUE, "mode", CW_MODE_EXPLAIN, NULL);
     cw_explanation_show_step(cw_page_get_explanation(self->page), component, first);
+}
+
+/* A line that fusion leads to is worth as much as the whole. */
+gboolean cw_view_state_withholds(CwViewState *self, const CwBreakdown *line)
+{
+    const CwBreakdown *whole = cw_explanation_get_breakdown(cw_page_get_explanation(self->page), 0);
+    gboolean is_reduced = whole->kind == CW_BREAKDOWN_FUSION || whole->kind == CW_BREAKDOWN_MIRROR;
+
+    return self->hides_answers &&
+           (line->is_total ||
+            (is_reduced && (!whole->value || g_strcmp0(line->value, whole->value) == 0)));
 }
 
 guint cw_view_state_get_domino(CwViewState *self)

@@ -50,6 +50,8 @@ struct _CwViewState {
     gboolean shows_panel, presenting;
     gboolean hide_values; /* in a game and in front of a class; set again as either starts */
     gboolean writing;     /* the author is at the words and the question of the page */
+    gboolean sketching;   /* in front of a class, a "what if" stands in for the drawing */
+    gboolean blank;       /* in front of a class, the screen is black */
     gboolean narrow, low; /* the window is cramped that way */
 
     /* What follows from that and from the page. These cannot be set. */
@@ -75,6 +77,11 @@ struct _CwViewState {
     gboolean wants_explanation; /* Explain comes back after a game, or a page with a mistake */
     CwPlayer first;             /* of the last game */
     int computer;
+
+    /* In front of a class */
+    guint stage;      /* of the page, as in cw-stages.h; "hide-values" follows it, and it that */
+    guint typed_page; /* the number that is being typed, or 0 */
+    CwPlace named[2]; /* the move of each player that the answer names; an edge of 0 is none */
 };
 
 /* The state of a window, which it gives its "view" actions. */
@@ -98,11 +105,20 @@ void cw_view_state_set_advice(CwViewState *self, const char *advice);
 /* An edit of no kind withdraws the proposal, and so does a change of the position. */
 void cw_view_state_propose(CwViewState *self, CwEdit edit);
 
+void cw_view_state_set_stage(CwViewState *self, guint stage);
+void cw_view_state_set_typed_page(CwViewState *self, guint number);
+
+/* A change of the position forgets them. */
+void cw_view_state_name_moves(CwViewState *self, const CwPlace named[2]);
+
 /* Starts a game from any position, with the players of the last one. */
 void cw_view_state_play(CwViewState *self, CwPosition *start);
 
 /* Goes to Explain, and there as cw_explanation_show_step() does. */
 void cw_view_state_explain_step(CwViewState *self, guint component, guint first);
+
+/* Whether a line of Explain must go without its values, for they would tell one that is hidden. */
+gboolean cw_view_state_withholds(CwViewState *self, const CwBreakdown *line);
 
 /* The domino that the bijection is explained at, in the current component; 0 for none. */
 guint cw_view_state_get_domino(CwViewState *self);

@@ -10,14 +10,21 @@
 
 #define ZOOM_STEP 1.4
 
+/* In front of a class only a game or a "what if" is taken back, and never a change to the file. */
 gboolean cw_can_travel(const CwCall *call)
 {
+    if (call->state->presenting)
+        return (call->state->in_play || call->state->sketching) &&
+               cw_page_can_travel(call->state->page, call->command->number);
     return cw_document_can_travel(call->state->document, call->command->number);
 }
 
 void cw_run_travel(const CwCall *call)
 {
-    cw_document_travel(call->state->document, call->command->number);
+    if (call->state->presenting)
+        cw_page_travel(call->state->page, call->command->number);
+    else
+        cw_document_travel(call->state->document, call->command->number);
 }
 
 gboolean cw_can_walk(const CwCall *call)

@@ -32,6 +32,7 @@ typedef struct {
     CwSpan lit;                /* a part that stands out */
     CwSpan faded;              /* edges about to go */
     CwPlace selected, hovered; /* edges; 0 is none */
+    CwPlace named[2];          /* likewise: the moves that an answer names, which are lit */
 
     /* The TeX of the value of a span, or NULL while it is not known. It need only last until the
      * next call. Without this function, labels have no values. */
@@ -87,7 +88,7 @@ gboolean cw_draw_position(CwScene *scene, const CwLayout *layout, const CwDrawCo
 /* The least width of a column in which every edge has room for its number. */
 double cw_draw_pitch_for_numbers(const CwPosition *position, double text_scale);
 
-/* What marks an edge if it is the one that is pointed at, or selected. */
+/* What marks an edge if it is the one that is pointed at, selected or named. */
 void cw_draw_halo(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
                   CwPlace edge);
 
