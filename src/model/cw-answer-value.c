@@ -45,19 +45,25 @@ static char *summarize(CwGame *value)
                : g_strdup(_("A hot game"));
 }
 
+static const char *const SIGNS[CW_OUTCOME_UNKNOWN + 1] = {[CW_OUTCOME_P] = N_("equal to 0"),
+                                                          [CW_OUTCOME_L] = N_("greater than 0"),
+                                                          [CW_OUTCOME_R] = N_("less than 0"),
+                                                          [CW_OUTCOME_N] = N_("confused with 0")};
+
+/* The name with which the label ends; NULL if it has none. */
+static const char *find_symbol(const CwAnswer *self)
+{
+    return self->label ? strstr(self->label, "\\varepsilon") : NULL;
+}
+
 void cw_answer_list_summary(CwAnswer *self, CwValueSummary summary, gboolean in_words)
 {
-    static const char *const SIGNS[CW_OUTCOME_UNKNOWN + 1] = {[CW_OUTCOME_P] = N_("equal to 0"),
-                                                              [CW_OUTCOME_L] = N_("greater than 0"),
-                                                              [CW_OUTCOME_R] = N_("less than 0"),
-                                                              [CW_OUTCOME_N] =
-                                                                  N_("confused with 0")};
     CwGame *weight = summary.approximation.weight;
 
     if (summary.approximation.number && in_words && !self->summary)
         self->summary = cw_words_nearly(summary.approximation.number, CW_OUTCOME_UNKNOWN);
     if (SIGNS[summary.infinitesimal]) {
-        const char *name = self->label ? strstr(self->label, "\\varepsilon") : NULL;
+        const char *name = find_symbol(self);
         const char *sign = _(SIGNS[summary.infinitesimal]);
         CwFact fact = {.label = _("Infinitesimal part"),
                        .text = name ? g_strdup_printf("$%s$, %s", name, sign) : g_strdup(sign)};
@@ -66,6 +72,29 @@ void cw_answer_list_summary(CwAnswer *self, CwValueSummary summary, gboolean in_
     }
     if (weight && cw_game_fits(weight, CW_VALUE_BRIEF))
         add_fact(self, _("Atomic weight"), cw_write_brief(weight, CW_VALUE_BRIEF, NULL), "");
+}
+
+void cw_answer_introduce_symbol(CwAnswer *self, CwGame *value)
+{
+    const char *name = find_symbol(self);
+
+    if (!name)
+        return;
+
+    CwValueSummary summary = cw_value_summarize(value);
+    CwGame *weight = summary.approximation.weight;
+
+    if (!SIGNS[summary.infinitesimal])
+        return;
+
+    g_autofree char *sign = g_strdup_printf("$%s$, %s", name, _(SIGNS[summary.infinitesimal]));
+    g_autofree char *formula = weight && cw_game_fits(weight, CW_LABEL_BRIEF)
+                                   ? cw_write_formula(weight, CW_LABEL_BRIEF, NULL)
+                                   : NULL;
+
+    /* Translators: the first part is such as “ε₁, greater than 0” */
+    self->summary = formula ? g_strdup_printf(_("%s, has atomic weight %s"), sign, formula)
+                            : g_steal_pointer(&sign);
 }
 
 void cw_answer_describe(CwAnswer *self, CwGame *value, CwSymbols *symbols)

@@ -156,9 +156,13 @@ static void answer_move(CwAnswer *self, const Work *work)
 static void answer_growth(CwAnswer *self, const Work *work)
 {
     CwSpan placed;
+    g_autoptr(CwPosition) grown = cw_growth_apply(&work->query->growth, work->position, &placed);
+    CwGame *value = cw_position_value(grown, work->store, work->cache, &self->error);
 
-    self->label = write_value_of(
-        self, work, cw_growth_apply(&work->query->growth, work->position, &placed), CW_VALUE_BRIEF);
+    if (!value)
+        return;
+    self->label = cw_write_brief(value, CW_VALUE_BRIEF, work->symbols);
+    cw_answer_introduce_symbol(self, value);
 }
 
 static void answer_span(CwAnswer *self, const Work *work)

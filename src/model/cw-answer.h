@@ -19,7 +19,7 @@ typedef enum {
     CW_ASK_PARTS,     /* first_part: the names in a long value, from that one on → facts, count */
     CW_ASK_MEASURES,  /* → facts */
     CW_ASK_MOVE,      /* move: the value after it → label */
-    CW_ASK_GROWTH,    /* growth: the value with it, as long as a total’s → label */
+    CW_ASK_GROWTH,    /* growth: the value with it, as long as a total’s → label, summary */
     CW_ASK_SPAN,      /* span: its value → label */
     CW_ASK_COMPONENT, /* span: the same at more length → brief */
     CW_N_QUERIES,

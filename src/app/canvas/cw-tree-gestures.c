@@ -124,11 +124,14 @@ static void add_prediction(CwDrawingCanvas *self, CwScene *scene, const CwDrawCo
     if (!cw_view_state(CW_VIEW(self))->shows_values)
         return;
 
-    g_autofree char *value =
-        cw_view_formula(CW_VIEW(self), (CwQuery){.kind = CW_ASK_GROWTH, .growth = plan->growth});
-    g_autofree char *text = g_strdup_printf(
+    CwQuery query = {.kind = CW_ASK_GROWTH, .growth = plan->growth};
+    g_autofree char *value = cw_view_formula(CW_VIEW(self), query);
+    g_autofree char *result = g_strdup_printf(
         plan->growth.moved.edge > 0 ? _("moving it here gives %s") : _("adding here gives %s"),
         value);
+    const CwAnswer *answer = cw_view_ask(CW_VIEW(self), query);
+    g_autofree char *text = g_strjoin("\n", result, answer ? answer->summary : NULL, NULL);
+
     cw_draw_note(scene, cw_canvas_scene(CW_CANVAS(self)), context, plan->tip, text);
 }
 

@@ -4,6 +4,8 @@
 #include "cw-tex.h"
 #include <math.h>
 
+#define NOTE_LINE_HEIGHT 26.0 /* at a text_scale of 1 */
+
 static CwShape *add_label(CwScene *scene, const CwDrawContext *context, CwStyle style, CwPoint at,
                           double align, const char *text)
 {
@@ -124,11 +126,15 @@ void cw_draw_note(CwScene *scene, const CwScene *under, const CwDrawContext *con
 {
     static const CwPoint WAYS[] = {{1, 0}, {-1, 0}, {0, -1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}};
     double scale = scene->text_scale;
-    CwPoint half = {cw_context_width(context, scene, CW_STYLE_NOTE, text) / 2 + 8 * scale,
-                    20 * scale};
+    g_auto(GStrv) lines = g_strsplit(text, "\n", 0);
+    double spread = NOTE_LINE_HEIGHT * scale * (g_strv_length(lines) - 1.0) / 2;
+    CwPoint half = {0, 20 * scale + spread};
     CwPoint best = near;
     guint least = G_MAXUINT;
 
+    for (char **line = lines; *line; line++)
+        half.x =
+            fmax(half.x, cw_context_width(context, scene, CW_STYLE_NOTE, *line) / 2 + 8 * scale);
     for (guint i = 0; i < 6 * G_N_ELEMENTS(WAYS) && least > 0; i++) {
         CwPoint way = WAYS[i % G_N_ELEMENTS(WAYS)];
         guint ring = i / (guint)G_N_ELEMENTS(WAYS);
@@ -148,7 +154,10 @@ void cw_draw_note(CwScene *scene, const CwScene *under, const CwDrawContext *con
             best = at;
         }
     }
-    add_label(scene, context, CW_STYLE_NOTE, best, 0.5, text)->backed = TRUE;
+    for (guint i = 0; lines[i]; i++)
+        add_label(scene, context, CW_STYLE_NOTE,
+                  (CwPoint){best.x, best.y - spread + i * NOTE_LINE_HEIGHT * scale}, 0.5, lines[i])
+            ->backed = TRUE;
 }
 
 char *cw_flatten_fractions(const char *text)
