@@ -239,6 +239,39 @@ static void test_the_first_line_goes_for_good(void)
     g_settings_reset(cw_settings(), "shows-intro");
 }
 
+static void open_small(const char *text)
+{
+    g_settings_set(cw_settings(), "window-size", "(ii)", 640, 480);
+    g_free(open_file("small.clockwise", text));
+    g_settings_reset(cw_settings(), "window-size");
+    g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), <=, 640);
+}
+
+static void assert_whole(GtkLabel *label)
+{
+    g_assert_false(pango_layout_is_ellipsized(gtk_label_get_layout(label)));
+}
+
+static void test_a_small_window_says_all_and_keeps_still(void)
+{
+    open_small("B[B]RB\nR\n");
+
+    GtkLabel *message = find(find(window, "notation"), "message");
+    int height = gtk_widget_get_height(tree());
+
+    assert_whole(find(window, "row_legend"));
+    move_to(find(window, "row"), locate("row", CW_TARGET_LEFT_SPOT, 0, 2));
+    assert_shows(message, "until the one at the arrow");
+    assert_whole(message);
+    g_assert_cmpint(gtk_widget_get_height(tree()), ==, height);
+    click_target("row", CW_TARGET_ROW_END, 0, 0);
+    assert_whole(find_label(window, "New domino (?, ?): choose its left spot"));
+    g_assert_cmpint(gtk_widget_get_height(tree()), ==, height);
+    xdotool("key Escape ctrl+3");
+    assert_shows(message, "a green edge. Only the trunk");
+    assert_whole(message);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -253,5 +286,6 @@ int main(int argc, char **argv)
     g_test_add_func("/hand/row-end", test_the_end_of_a_row_is_in_reach);
     g_test_add_func("/hand/refusal", test_a_refused_cut_is_told_as_it_was_clicked);
     g_test_add_func("/hand/intro", test_the_first_line_goes_for_good);
+    g_test_add_func("/hand/small", test_a_small_window_says_all_and_keeps_still);
     return driver_run();
 }

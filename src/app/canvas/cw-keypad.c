@@ -216,7 +216,13 @@ static void cw_keypad_init(CwKeypad *self)
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->back), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    _("Take Back"), -1);
     add_key(self, gtk_button_new_with_label(_("Done")), GDK_KEY_Return);
-    self->prompt =
-        g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
-    gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->prompt));
+    self->prompt = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "lines", 2,
+                                "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+
+    /* A column has no baseline. With one, a prompt of two lines would make the keypad taller. */
+    GtkWidget *column = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL,
+                                     "valign", GTK_ALIGN_CENTER, NULL);
+
+    gtk_box_append(GTK_BOX(column), GTK_WIDGET(self->prompt));
+    gtk_box_append(GTK_BOX(self), column);
 }

@@ -13,6 +13,10 @@
 /* An entry lays out all its text at each change. */
 #define MAX_SHOWN_BYTES 4000
 
+/* In characters */
+#define WIDE_TITLE 60
+#define NARROW_TITLE 14
+
 struct _CwNotationBar {
     CwView parent_instance;
     GtkMenuButton *rules;
@@ -52,9 +56,13 @@ static char *describe_turn(CwPage *page, const CwMatch *match)
         {_("You are Right: cut a red or a green edge."),
          _("You are Left: cut a blue or a green edge.")}};
 
-    return g_strjoin(" ", turns[match->computer >= 0][left],
-                     rules.misere ? _("Whoever cannot move wins.") : "",
-                     rules.set->may_cut && match->shown == 0 ? _(rules.set->summary) : "", NULL);
+    GString *text = g_string_new(turns[match->computer >= 0][left]);
+
+    if (rules.misere)
+        g_string_append_printf(text, " %s", _("Whoever cannot move wins."));
+    if (rules.set->may_cut && match->shown == 0)
+        g_string_append_printf(text, " %s", _(rules.set->summary));
+    return g_string_free(text, FALSE);
 }
 
 /* The state of a game, after the computer's move if that was the last. */
@@ -315,6 +323,19 @@ static void announce_play(CwNotationBar *self)
         cw_announce(GTK_WIDGET(self), g_strchug(text->str));
 }
 
+/* A narrow window always keeps two lines for the message, so that a longer one moves nothing. The
+ * name of the file gives way to it there. */
+static void share_line(CwNotationBar *self)
+{
+    const CwViewState *state = cw_view_state(CW_VIEW(self));
+
+    gtk_label_set_wrap(self->message, state->narrow);
+    gtk_label_set_lines(self->message, state->narrow ? 2 : 1);
+    gtk_label_set_max_width_chars(self->title, state->narrow ? NARROW_TITLE : WIDE_TITLE);
+    gtk_widget_set_visible(GTK_WIDGET(self->title),
+                           *gtk_label_get_text(self->title) && !(state->narrow && state->in_play));
+}
+
 static void cw_notation_bar_update(CwView *view, CwChanges changes)
 {
     CwNotationBar *self = CW_NOTATION_BAR(view);
@@ -334,6 +355,7 @@ static void cw_notation_bar_update(CwView *view, CwChanges changes)
     gtk_widget_set_opacity(gtk_widget_get_parent(GTK_WIDGET(self->message)),
                            !state->presenting || state->in_play || self->mistake);
     gtk_widget_set_opacity(GTK_WIDGET(self->title), !state->presenting);
+    share_line(self);
     show_message(self);
 }
 
@@ -341,8 +363,10 @@ void cw_notation_bar_set_title(CwNotationBar *self, const char *title)
 {
     g_return_if_fail(CW_IS_NOTATION_BAR(self));
 
-    if (g_strcmp0(title ? title : "", gtk_label_get_text(self->title)) != 0)
-        cw_label_show(self->title, title);
+    if (g_strcmp0(title ? title : "", gtk_label_get_text(self->title)) == 0)
+        return;
+    gtk_label_set_text(self->title, title);
+    cw_view_refresh(CW_VIEW(self));
 }
 
 void cw_notation_bar_show_notes(CwNotationBar *self, const GPtrArray *notes, GBytes *text)
