@@ -3,7 +3,7 @@
 #include "cw-canvas-commands.h"
 #include "cw-handlers.h"
 #include "cw-page-list.h"
-#include "cw-presenter.h"
+#include "cw-present-commands.h"
 #include "cw-window.h"
 #include <glib/gi18n.h>
 
@@ -301,18 +301,26 @@ static const CwCommand TABLE[] = {
     {.label = N_("Go to the next picture"), .keys = "Tab"},
 
     {.heading = N_("Presenting")},
-    {.action = "win.advance", .label = N_("Reveal, and go on"), .keys = "space Page_Down | Right Down",
-     .run = cw_presenter_advance, .is_enabled = cw_presenter_takes, .number = 1},
+    {.action = "win.advance", .label = N_("Reveal, and go on"),
+     .keys = "space Page_Down | Right Down Return KP_Enter",
+     .run = cw_present_advance, .is_enabled = cw_present_takes, .number = 1},
     {.action = "win.retreat", .label = N_("Back"), .keys = "BackSpace Page_Up | Left Up",
-     .run = cw_presenter_advance, .is_enabled = cw_presenter_takes, .number = -1},
+     .run = cw_present_advance, .is_enabled = cw_present_takes, .number = -1},
     {.label = N_("Go to the first or the last page"), .keys = "Home End",
-     .run = cw_presenter_go_to_end, .is_enabled = cw_presenter_takes},
+     .run = cw_present_go_to_end, .is_enabled = cw_present_takes},
+    {.label = N_("Type the number of a page, and then Enter"),
+     .keys = "0...9 | 0 1 2 3 4 5 6 7 8 9 KP_0 KP_1 KP_2 KP_3 KP_4 KP_5 KP_6 KP_7 KP_8 KP_9",
+     .run = cw_present_type_digit, .is_enabled = cw_present_takes},
+    {.action = "view.blank", .label = N_("Blank the screen"), .keys = "period b",
+     .is_enabled = cw_present_takes},
+    {.action = "view.sketching", .label = N_("Draw a “what if”"), .keys = "w",
+     .is_enabled = cw_present_takes},
     {.action = "win.stop-presenting", .label = N_("Leave"), .keys = "Escape",
-     .run = cw_presenter_leave, .is_enabled = cw_presenter_takes},
+     .run = cw_present_leave, .is_enabled = cw_present_takes},
     {.action = "win.play-computer", .label = N_("Play the Computer"), .menus = "play:1",
-     .run = cw_presenter_play, .number = CW_RIGHT},
+     .run = cw_present_play, .number = CW_RIGHT},
     {.action = "win.play-each-other", .label = N_("Play Each Other"), .menus = "play:1",
-     .run = cw_presenter_play, .number = -1},
+     .run = cw_present_play, .number = -1},
 };
 /* clang-format on */
 

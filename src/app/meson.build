@@ -1,5 +1,5 @@
 app_needs = [model_dep, gtk_dep, adwaita_dep, dependency('gmodule-no-export-2.0', include_type: 'system')]
-app_folders = include_directories('.', 'state', 'window', 'canvas', 'cards', 'explain', 'pages', 'dialogs', 'widgets')
+app_folders = include_directories('.', 'state', 'window', 'canvas', 'cards', 'explain', 'pages', 'present', 'dialogs', 'widgets')
 app_lib = static_library('app',
   files(
     'canvas/cw-canvas-eraser.c',
@@ -51,6 +51,9 @@ app_lib = static_library('app',
     'explain/cw-breakdown-view.c',
     'pages/cw-page-list.c',
     'pages/cw-page-row.c',
+    'present/cw-present-commands.c',
+    'present/cw-presenter.c',
+    'present/cw-screen.c',
     'state/cw-command.c',
     'state/cw-keys.c',
     'state/cw-menus.c',
@@ -68,7 +71,6 @@ app_lib = static_library('app',
     'window/cw-header-bar.c',
     'window/cw-intro.c',
     'window/cw-notation-bar.c',
-    'window/cw-presenter.c',
     'window/cw-rules-menu.c',
     'window/cw-toast.c',
     'window/cw-window-clipboard.c',

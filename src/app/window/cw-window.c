@@ -8,6 +8,7 @@
 #include "cw-menus.h"
 #include "cw-panel.h"
 #include "cw-presenter.h"
+#include "cw-screen.h"
 #include "cw-settings.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
@@ -244,7 +245,7 @@ static void cw_window_class_init(CwWindowClass *klass)
 
     CW_ENSURE_TYPES(CW_TYPE_HEADER_BAR, CW_TYPE_INTRO, CW_TYPE_PAGE_LIST, CW_TYPE_PRESENTER,
                     CW_TYPE_NOTATION_BAR, CW_TYPE_DRAW_VIEW, CW_TYPE_EXPLAIN_VIEW, CW_TYPE_PANEL,
-                    CW_TYPE_TOAST);
+                    CW_TYPE_TOAST, CW_TYPE_SCREEN);
     cw_name_controls_by_content();
     G_OBJECT_CLASS(klass)->dispose = cw_window_dispose;
     G_OBJECT_CLASS(klass)->finalize = cw_window_finalize;
@@ -298,6 +299,7 @@ static void cw_window_init(CwWindow *self)
                            G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
     g_signal_connect_swapped(self->state, "changed", G_CALLBACK(on_changed), self);
     g_signal_connect_swapped(self->state, "notify::explaining", G_CALLBACK(focus_view), self);
+    g_signal_connect_swapped(self->state, "notify::sketching", G_CALLBACK(focus_view), self);
     g_signal_connect_swapped(self->state, "notify::presenting", G_CALLBACK(on_presenting), self);
     g_signal_connect_object(self->document, "notice", G_CALLBACK(cw_toast_show), self->toast,
                             G_CONNECT_SWAPPED);

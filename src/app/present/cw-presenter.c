@@ -2,7 +2,6 @@
 
 #include "cw-math-label.h"
 #include "cw-menus.h"
-#include "cw-panel.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
 #include <math.h>
@@ -12,7 +11,7 @@
 
 struct _CwPresenter {
     CwView parent_instance;
-    GtkLabel *headline, *page_number;
+    GtkLabel *headline, *page_number, *typed_page;
     AdwBin *stage;
     GtkWidget *verdict_box;
     CwMathLabel *verdict;
@@ -55,65 +54,25 @@ static void on_motion(CwPresenter *self, double x, double y)
     show_remote(self);
 }
 
-gboolean cw_presenter_takes(const CwCall *call)
+/* In a game or a "what if" a click is aimed at the drawing, and one that misses does nothing. */
+static void on_click(CwPresenter *self, G_GNUC_UNUSED int presses, double x, double y)
 {
-    GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(call->widget));
-    CwGridPoint way = cw_call_way(call);
+    const CwViewState *state = cw_view_state(CW_VIEW(self));
+    GtkWidget *clicked = gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_INSENSITIVE);
 
-    if (!call->state->presenting || call->key == 0 || call->key == GDK_KEY_Escape ||
-        call->key == GDK_KEY_Page_Up || call->key == GDK_KEY_Page_Down)
-        return call->state->presenting;
-    return !(call->state->in_play && (way.x || way.y)) &&
-           !(call->state->shows_panel && focus && gtk_widget_get_ancestor(focus, CW_TYPE_PANEL));
+    if (state->presenting && !state->in_play && !state->sketching && clicked &&
+        !gtk_widget_is_ancestor(clicked, GTK_WIDGET(self->remote)) &&
+        !gtk_widget_get_ancestor(clicked, GTK_TYPE_BUTTON))
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.advance", NULL);
 }
 
-static void turn_to(CwViewState *state, guint index, gboolean hides)
+static void show_typed_page(CwPresenter *self, const CwViewState *state)
 {
-    g_object_set(state, "mode", CW_MODE_DRAW, NULL);
-    cw_document_go_to(state->document, index);
-    g_object_set(state, "hide-values", hides, NULL);
-}
+    g_autofree char *text = state->typed_page > cw_document_count(state->document)
+                                ? g_strdup_printf(_("There is no page %u"), state->typed_page)
+                                : g_strdup_printf(_("Go to page %u"), state->typed_page);
 
-void cw_presenter_advance(const CwCall *call)
-{
-    CwViewState *state = call->state;
-    int direction = call->command->number;
-    guint next = cw_document_get_index(state->document) + (guint)direction;
-
-    if (cw_view_state_can_walk(state, direction))
-        cw_view_state_walk(state, direction);
-    else if (direction < 0 && state->in_play && cw_page_can_travel(state->page, -1))
-        cw_page_travel(state->page, -1);
-    else if (direction < 0 && state->mode != CW_MODE_DRAW)
-        g_object_set(state, "mode", CW_MODE_DRAW, NULL);
-    else if (!state->explaining && !cw_page_has_mistake(state->page) &&
-             state->hides_answers == (direction > 0))
-        g_object_set(state, "hide-values", direction < 0, NULL);
-    else if (next < cw_document_count(state->document))
-        turn_to(state, next, direction > 0);
-}
-
-void cw_presenter_go_to_end(const CwCall *call)
-{
-    turn_to(call->state,
-            call->key == GDK_KEY_Home ? 0 : cw_document_count(call->state->document) - 1, TRUE);
-}
-
-void cw_presenter_leave(const CwCall *call)
-{
-    if (call->state->mode != CW_MODE_DRAW)
-        g_object_set(call->state, "mode", CW_MODE_DRAW, NULL);
-    else
-        g_object_set(call->state, "presenting", FALSE, NULL);
-}
-
-void cw_presenter_play(const CwCall *call)
-{
-    CwPage *page = call->state->page;
-
-    if (cw_page_check_position(page))
-        cw_page_start_play(page, cw_page_get_drawing(page), CW_LEFT, call->command->number);
-    gtk_widget_activate_action(call->widget, "win.focus-tree", NULL);
+    cw_label_show(self->typed_page, state->presenting && state->typed_page ? text : NULL);
 }
 
 /* A class cannot point at a symbol for its meaning, and wants to know how to win. */
@@ -168,8 +127,7 @@ static void cw_presenter_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     gboolean was_on = self->is_on;
 
     self->is_on = state->presenting;
-    if (self->is_on != was_on)
-        g_object_set(gtk_widget_get_root(GTK_WIDGET(self)), "fullscreened", self->is_on, NULL);
+    show_typed_page(self, state);
     if (self->is_on && !was_on)
         show_remote(self);
     gtk_widget_set_visible(self->verdict_box, self->is_on && !state->explaining);
@@ -204,6 +162,7 @@ static void cw_presenter_class_init(CwPresenterClass *klass)
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("presenter.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, headline);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, page_number);
+    gtk_widget_class_bind_template_child(widget_class, CwPresenter, typed_page);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, stage);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, verdict_box);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, verdict);
@@ -214,6 +173,7 @@ static void cw_presenter_class_init(CwPresenterClass *klass)
 static void cw_presenter_init(CwPresenter *self)
 {
     GtkEventController *motion = gtk_event_controller_motion_new();
+    GtkGesture *click = gtk_gesture_click_new();
     GtkEventController *touch = g_object_new(GTK_TYPE_GESTURE_CLICK, "touch-only", TRUE, NULL);
 
     gtk_widget_init_template(GTK_WIDGET(self));
@@ -222,6 +182,8 @@ static void cw_presenter_init(CwPresenter *self)
     cw_menu_button_set_lazily(self->play_menu, "play");
     g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
     g_signal_connect_swapped(touch, "released", G_CALLBACK(show_remote), self);
+    g_signal_connect_swapped(click, "released", G_CALLBACK(on_click), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(click));
     gtk_widget_add_controller(GTK_WIDGET(self), motion);
     gtk_widget_add_controller(GTK_WIDGET(self), touch);
 }

@@ -1,0 +1,150 @@
+#include "cw-present-commands.h"
+
+#include "cw-panel.h"
+#include "cw-stages.h"
+
+static gboolean is_enter(guint key)
+{
+    return key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
+}
+
+/* Those that a clicker sends, and the one that ends a "what if". An action has no key. */
+static gboolean is_always_taken(guint key)
+{
+    return key == 0 || key == GDK_KEY_Escape || key == GDK_KEY_Page_Up ||
+           key == GDK_KEY_Page_Down || key == GDK_KEY_period || key == GDK_KEY_w;
+}
+
+gboolean cw_present_takes(const CwCall *call)
+{
+    const CwViewState *state = call->state;
+    GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(call->widget));
+    CwGridPoint way = cw_call_way(call);
+
+    if (!state->presenting || state->blank || state->typed_page || is_always_taken(call->key))
+        return state->presenting;
+    if (state->editable || (state->in_play && (way.x || way.y || is_enter(call->key))))
+        return FALSE;
+    return !focus || !(GTK_IS_EDITABLE(focus) || (GTK_IS_BUTTON(focus) && is_enter(call->key)) ||
+                       (state->shows_panel && gtk_widget_get_ancestor(focus, CW_TYPE_PANEL)));
+}
+
+static guint last_stage(CwViewState *state)
+{
+    return cw_stages_count(cw_page_get_record(state->page)) - 1;
+}
+
+static void return_to_page(CwViewState *state)
+{
+    g_object_set(state, "mode", CW_MODE_DRAW, "sketching", FALSE, NULL);
+}
+
+/* A page is at its first stage, or at its last for one who comes back to it. */
+static void turn_to(CwViewState *state, guint index, gboolean is_back)
+{
+    if (index >= cw_document_count(state->document))
+        return;
+    return_to_page(state);
+    cw_document_go_to(state->document, index);
+    cw_view_state_set_stage(state, is_back ? last_stage(state) : 0);
+}
+
+/* The last step of an explanation is what reveals the value. */
+static gboolean step_through_explanation(CwViewState *state)
+{
+    gboolean can_walk = cw_view_state_can_walk(state, 1);
+    gboolean is_hidden = state->explains_value && state->hide_values;
+
+    if (can_walk)
+        cw_view_state_walk(state, 1);
+    if (is_hidden && !cw_view_state_can_walk(state, 1))
+        g_object_set(state, "hide-values", FALSE, NULL);
+    return can_walk || is_hidden;
+}
+
+static void go_on(CwViewState *state)
+{
+    gboolean is_aside = state->mode != CW_MODE_DRAW || state->sketching;
+
+    if (state->explaining && step_through_explanation(state))
+        return;
+    if (is_aside && !state->explaining && state->hide_values)
+        g_object_set(state, "hide-values", FALSE, NULL);
+    else if (state->stage >= last_stage(state))
+        turn_to(state, cw_document_get_index(state->document) + 1, FALSE);
+    else if (is_aside)
+        return_to_page(state);
+    else
+        cw_view_state_set_stage(state, state->stage + 1);
+}
+
+static void go_back(CwViewState *state)
+{
+    if (cw_view_state_can_walk(state, -1))
+        cw_view_state_walk(state, -1);
+    else if (state->in_play && cw_page_can_travel(state->page, -1))
+        cw_page_travel(state->page, -1);
+    else if (state->mode != CW_MODE_DRAW)
+        g_object_set(state, "mode", CW_MODE_DRAW, NULL);
+    else if (state->sketching && !state->hide_values)
+        g_object_set(state, "hide-values", TRUE, NULL);
+    else if (state->sketching)
+        return_to_page(state);
+    else if (state->stage > 0)
+        cw_view_state_set_stage(state, MIN(state->stage - 1, last_stage(state)));
+    else
+        turn_to(state, cw_document_get_index(state->document) - 1, TRUE);
+}
+
+void cw_present_advance(const CwCall *call)
+{
+    CwViewState *state = call->state;
+    guint typed = state->typed_page;
+
+    cw_view_state_set_typed_page(state, call->key == GDK_KEY_BackSpace ? typed / 10 : 0);
+    if (typed && is_enter(call->key))
+        turn_to(state, typed - 1, FALSE);
+    else if (!typed && !state->blank)
+        (call->command->number > 0 ? go_on : go_back)(state);
+    g_object_set(state, "blank", FALSE, NULL);
+}
+
+void cw_present_go_to_end(const CwCall *call)
+{
+    turn_to(call->state,
+            call->key == GDK_KEY_Home ? 0 : cw_document_count(call->state->document) - 1, FALSE);
+    g_object_set(call->state, "blank", FALSE, NULL);
+}
+
+/* A number that is past the last page already takes no more digits. */
+void cw_present_type_digit(const CwCall *call)
+{
+    guint typed = call->state->typed_page;
+    guint digit = (guint)g_unichar_digit_value(gdk_keyval_to_unicode(call->key));
+
+    if (typed <= cw_document_count(call->state->document))
+        cw_view_state_set_typed_page(call->state, typed * 10 + digit);
+}
+
+void cw_present_leave(const CwCall *call)
+{
+    CwViewState *state = call->state;
+
+    if (state->typed_page)
+        cw_view_state_set_typed_page(state, 0);
+    else if (state->blank)
+        g_object_set(state, "blank", FALSE, NULL);
+    else if (state->mode != CW_MODE_DRAW)
+        g_object_set(state, "mode", CW_MODE_DRAW, NULL);
+    else
+        g_object_set(state, state->sketching ? "sketching" : "presenting", FALSE, NULL);
+}
+
+void cw_present_play(const CwCall *call)
+{
+    CwPage *page = call->state->page;
+
+    if (cw_page_check_position(page))
+        cw_page_start_play(page, cw_page_get_drawing(page), CW_LEFT, call->command->number);
+    gtk_widget_activate_action(call->widget, "win.focus-tree", NULL);
+}
