@@ -33,7 +33,7 @@ GPtrArray *cw_bijection_reason(void)
     return paragraphs;
 }
 
-static char *describe_colour(CwDomino domino)
+char *cw_bijection_describe_colour(CwDomino domino)
 {
     CwColour colour = cw_domino_colour(domino);
 
@@ -44,7 +44,7 @@ static char *describe_colour(CwDomino domino)
         cw_domino_level(domino));
 }
 
-static char *describe_support(const CwTree *row, guint domino)
+char *cw_bijection_describe_support(const CwTree *row, guint domino)
 {
     guint support = cw_bijection_stands_on(row, domino);
 
@@ -64,8 +64,8 @@ GPtrArray *cw_bijection_describe(const CwTree *row, guint domino)
     guint awaited = cw_bijection_waits_for(row, domino);
     guint number = row->number[domino];
 
-    g_ptr_array_add(paragraphs, describe_colour(row->dominoes[domino]));
-    g_ptr_array_add(paragraphs, describe_support(row, domino));
+    g_ptr_array_add(paragraphs, cw_bijection_describe_colour(row->dominoes[domino]));
+    g_ptr_array_add(paragraphs, cw_bijection_describe_support(row, domino));
     if (awaited == 0) {
         g_ptr_array_add(paragraphs, g_strdup(_("It waits for nothing: none on its right is lower, "
                                                "so it may be taken now.")));

@@ -32,3 +32,7 @@ const char *cw_bijection_method(CwBijectionWay way);
  * stands on and waits for. */
 GPtrArray *cw_bijection_reason(void);
 GPtrArray *cw_bijection_describe(const CwTree *row, guint domino);
+
+/* Two of those paragraphs, each as a new string. */
+char *cw_bijection_describe_colour(CwDomino domino);
+char *cw_bijection_describe_support(const CwTree *row, guint domino);

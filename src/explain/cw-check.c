@@ -13,37 +13,63 @@
 /* Copies of a position are set against single edges only up to so many edges in all. */
 #define MAX_COPIED_EDGES 24U
 
-static void add_copy(GPtrArray *components, const CwPosition *position)
+static GPtrArray *list_copies(const CwPosition *position, guint copies)
 {
-    for (guint c = 0; c < position->count; c++)
-        if (cw_position_length(position, c) > 0)
-            g_ptr_array_add(components, cw_component_ref(position->components[c]));
+    GPtrArray *components = cw_components_new();
+
+    for (guint i = 0; i < copies; i++)
+        for (guint c = 0; c < position->count; c++)
+            if (cw_position_length(position, c) > 0)
+                g_ptr_array_add(components, cw_component_ref(position->components[c]));
+    return components;
 }
 
-/* For a value k/2ʲ, sets 2ʲ copies against k single edges, each of which is plainly one move.
- * Returns the claim, or NULL if that takes too many edges. */
-static char *set_against_edges(GPtrArray *components, const CwPosition *position,
-                               const CwGame *value, const char *formula)
+CwPosition *cw_check_against_edges(const CwPosition *position, const CwGame *value,
+                                   guint most_edges)
 {
-    if (!cw_game_is_number(value) || cw_number_birthday(value->value) > MAX_COPIED_EDGES)
+    if (!cw_game_is_number(value) || mpz_cmp_ui(mpq_denref(value->value), most_edges) > 0 ||
+        mpz_cmpabs_ui(mpq_numref(value->value), most_edges) > 0)
         return NULL;
 
-    guint64 copies = mpz_get_ui(mpq_denref(value->value));
-    guint edges = (guint)mpz_get_ui(mpq_numref(value->value));
+    guint copies = cw_check_count_copies(value);
+    guint edges = cw_check_count_edges(value);
 
-    if (edges == 0)
-        return g_strdup(_("The claim is that this position is worth $0$."));
-    if (copies * position->edges + edges > MAX_COPIED_EDGES)
+    if (edges > 0 && (guint64)copies * position->edges + edges > most_edges)
         return NULL;
-    for (guint i = 1; i < copies; i++)
-        add_copy(components, position);
+
+    g_autoptr(GPtrArray) components = list_copies(position, copies);
+
     for (guint i = 0; i < edges; i++)
         g_ptr_array_add(components, cw_tree_new_string(mpq_sgn(value->value) > 0 ? "-" : "+", 0));
+    return cw_position_new_from_array(position->rules, components);
+}
+
+CwPosition *cw_check_against_tree(const CwPosition *position, CwGame *value)
+{
+    gboolean is_possible = cw_game_is_plain(value) ? cw_position_has_free_strings(position)
+                                                   : cw_position_has_dominoes(position);
+    g_autoptr(CwTree) tree = is_possible ? cw_realize(value) : NULL;
+
+    if (!tree)
+        return NULL;
+
+    g_autoptr(GPtrArray) components = list_copies(position, 1);
+
+    g_ptr_array_add(components, cw_tree_class.negative(cw_tree_as_component(tree)));
+    return cw_position_new_from_array(position->rules, components);
+}
+
+static char *write_claim_of_edges(const CwGame *value, const char *formula)
+{
+    guint copies = cw_check_count_copies(value);
+    int sign = mpq_sgn(value->value);
+
+    if (sign == 0)
+        return g_strdup(_("The claim is that this position is worth $0$."));
 
     g_autofree char *sum = g_strdup_printf(
-        "$%u \\cdot %s%.*s%s %c %u = 0$", (guint)copies, mpq_sgn(value->value) < 0 ? "(" : "",
-        (int)strlen(formula) - 2, formula + 1, mpq_sgn(value->value) < 0 ? ")" : "",
-        mpq_sgn(value->value) > 0 ? '-' : '+', edges);
+        "$%u \\cdot %s%.*s%s %c %u = 0$", copies, sign < 0 ? "(" : "", (int)strlen(formula) - 2,
+        formula + 1, sign < 0 ? ")" : "", sign > 0 ? '-' : '+', cw_check_count_edges(value));
     return copies > 1 ? g_strdup_printf(_("The claim is that each copy of the position is worth "
                                           "%s. A single edge is one move, so that makes %s."),
                                         formula, sum)
@@ -52,20 +78,28 @@ static char *set_against_edges(GPtrArray *components, const CwPosition *position
                                         formula);
 }
 
-/* Sets the position against a string or a tree of the opposite value. NULL if none is found. */
-static char *set_against_tree(GPtrArray *components, const CwPosition *position, CwGame *value,
-                              const char *formula)
+static CwCheck find_check(const CwPosition *position, CwGame *value)
 {
-    gboolean is_possible = cw_game_is_plain(value) ? cw_position_has_free_strings(position)
-                                                   : cw_position_has_dominoes(position);
-    g_autoptr(CwTree) tree = is_possible ? cw_realize(value) : NULL;
+    g_autofree char *formula = cw_write_formula(value, CW_WORKING_BRIEF, NULL);
+    CwPosition *sum = cw_check_against_edges(position, value, MAX_COPIED_EDGES);
 
-    if (!tree)
-        return NULL;
-    g_ptr_array_add(components, cw_tree_class.negative(cw_tree_as_component(tree)));
-    return g_strdup_printf(_("The claim is that the position is worth %s. The last component is "
-                             "worth the negative of that."),
-                           formula);
+    if (sum)
+        return (CwCheck){.position = sum, .claim = write_claim_of_edges(value, formula)};
+    sum = cw_check_against_tree(position, value);
+    if (sum)
+        return (CwCheck){.position = sum,
+                         .claim = g_strdup_printf(
+                             _("The claim is that the position is worth %s. The last component is "
+                               "worth the negative of that."),
+                             formula)};
+
+    g_autoptr(GPtrArray) components = list_copies(position, 1);
+    g_autoptr(CwPosition) copy = cw_position_new_from_array(position->rules, components);
+
+    return (CwCheck){.position = cw_position_difference(copy, position),
+                     .claim =
+                         g_strdup(_("No simpler position with this value was found, so it stands "
+                                    "beside its own negative."))};
 }
 
 CwCheck *cw_check_new(CwPosition *position, CwStore *store, GError **error)
@@ -76,26 +110,12 @@ CwCheck *cw_check_new(CwPosition *position, CwStore *store, GError **error)
     if (!value)
         return NULL;
 
-    g_autofree char *formula = cw_write_formula(value, CW_WORKING_BRIEF, NULL);
-    g_autoptr(GPtrArray) components = cw_components_new();
-    CwCheck self = {NULL};
+    g_autoptr(CwCheck) self = g_new(CwCheck, 1);
 
-    add_copy(components, position);
-    self.claim = set_against_edges(components, position, value, formula);
-    if (!self.claim)
-        self.claim = set_against_tree(components, position, value, formula);
-    if (!self.claim) {
-        for (guint c = 0; c < position->count; c++)
-            g_ptr_array_add(components,
-                            position->components[c]->klass->negative(position->components[c]));
-        self.claim = g_strdup(_("No simpler position with this value was found, so it stands "
-                                "beside its own negative."));
-    }
-    self.position = cw_position_new_from_array(position->rules, components);
-    if (cw_position_check_size(self.position->edges, self.position->count, error))
-        return g_memdup2(&self, sizeof self);
-    cw_check_free(g_memdup2(&self, sizeof self));
-    return NULL;
+    *self = find_check(position, value);
+    return cw_position_check_size(self->position->edges, self->position->count, error)
+               ? g_steal_pointer(&self)
+               : NULL;
 }
 
 void cw_check_free(CwCheck *self)

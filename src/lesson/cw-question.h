@@ -52,7 +52,7 @@ typedef struct {
 } CwQuestion;
 
 /* The question of a record whose body asks one. Fails if that cannot be read, or does not suit the
- * record's picture or rules. It finds no value, and so is quick. */
+ * record's picture or rules. It does not evaluate the position, and so is quick. */
 CwQuestion *cw_question_new(const CwRecord *record, GError **error);
 CwQuestion *cw_question_ref(CwQuestion *self);
 void cw_question_unref(CwQuestion *self);
@@ -80,16 +80,20 @@ typedef struct {
 
 typedef struct {
     gboolean is_right;
-    char *verdict;      /* a few words, such as "Not $1$." */
+    char *verdict;      /* a few words, such as "Not $1$. Try it:" */
     CwContent *content; /* why, in paragraphs and small pictures; may be NULL */
 
     /* A game that a wrong answer must lose, against the computer; or NULL. */
     CwPosition *game;
     CwPlayer reader, first;
+    char *moral; /* a sentence on what its loss shows */
 
-    CwSpan lit;   /* the part at fault in the page's position; or empty */
-    guint blank;  /* the blank at fault, from 1; or 0 */
-    CwPlace mark; /* the reply that wins, or the reader's first wrong domino; its edge may be 0 */
+    CwSpan lit;  /* the part at fault in the page's position; or empty */
+    guint blank; /* the blank at fault, from 1; or 0 */
+
+    /* The reply that wins, in `game`; or the first wrong edge or domino, in the
+     * reader's. Its edge is 0 if there is none. */
+    CwPlace mark;
 } CwJudgement;
 
 /* NULL if the response cannot be read, or is past the budget; that is no wrong answer. */

@@ -2,6 +2,12 @@ lesson_needs = [calculator_dep]
 lesson_lib = static_library('lesson',
   files(
     'cw-page-content.c',
+    'cw-question-build.c',
+    'cw-question-parts.c',
+    'cw-question-play.c',
+    'cw-question-rows.c',
+    'cw-question-value.c',
+    'cw-question.c',
     'cw-stages.c',
   ),
   dependencies: lesson_needs,

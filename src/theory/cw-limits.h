@@ -53,6 +53,9 @@
 
 #define CW_MAX_SHEET_POSITIONS 1000U /* on a sheet, or in numbered files */
 
+/* Questions */
+#define CW_MAX_ASKED_PARTS 12U
+
 /* The census */
 #define CW_MAX_CENSUS_SIZE 60U
 #define CW_MAX_CENSUS_POSITIONS 120000000U

@@ -1,0 +1,284 @@
+/* The question of what a position is worth: reading a value, and refuting a wrong one. */
+#include "cw-question-private.h"
+
+#include "cw-calc.h"
+#include "cw-check.h"
+#include "cw-limits.h"
+#include "cw-measures.h"
+#include "cw-value.h"
+#include "cw-words.h"
+#include "cw-working.h"
+#include "cw-write-value.h"
+#include <glib/gi18n.h>
+
+/* The most edges that a refuting game adds to the position. */
+#define MAX_ADDED_EDGES 24U
+
+/* A sum of more copies and single edges than this is pictured as multiples of one of each. */
+#define MAX_PICTURED_TERMS 5U
+
+/* Passes on an error in a text of one line, without the place. */
+static void pass_on(const GError *cause, GError **error)
+{
+    const CwTextPlace *place = cw_text_error_place(cause);
+
+    cw_fail(error, cause->code, "%s", place ? place->cause : cause->message);
+}
+
+/* Moves past the "G =" or "M_1 =" of a reader who copies what stands before the blank. */
+static void skip_name(CwScanner *scanner)
+{
+    CwScanner ahead = *scanner;
+
+    if (!cw_scanner_accept_one_of(&ahead, "GM"))
+        return;
+    for (gunichar c = cw_scanner_look(&ahead);
+         g_unichar_type(c) == G_UNICODE_OTHER_NUMBER || cw_char_is_one_of(c, "0123456789_{;}");
+         c = cw_scanner_look(&ahead))
+        cw_scanner_advance(&ahead);
+    if (cw_scanner_accept(&ahead, '='))
+        *scanner = ahead;
+}
+
+CwExpression *cw_question_parse(const CwQuestion *self, const char *text, CwStore *store,
+                                GError **error)
+{
+    CwScanner scanner = cw_scanner_new(text);
+    CwScope scope = {.options = {.usual = self->position->rules}};
+    g_autoptr(GError) cause = NULL;
+
+    skip_name(&scanner);
+    if (cw_scanner_peek(&scanner) == 0) {
+        cw_fail(error, CW_ERROR_INPUT, _("Type an answer first"));
+        return NULL;
+    }
+
+    g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, &scope, store, &cause);
+
+    if (!expression)
+        pass_on(cause, error);
+    else if (cw_expression_sort(expression, expression->root) != CW_SORT_GAME)
+        cw_fail(error, CW_ERROR_INPUT, _("This is a comparison or an outcome, and not a value"));
+    else
+        return g_steal_pointer(&expression);
+    return NULL;
+}
+
+CwGame *cw_question_evaluate(CwExpression *expression, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    CwGame *value = cw_calc_evaluate(expression, NULL, &cause);
+
+    if (!value)
+        pass_on(cause, error);
+    return value;
+}
+
+CwGame *cw_question_read_value(const CwQuestion *self, const char *text, CwStore *store,
+                               GError **error)
+{
+    g_autoptr(CwExpression) expression = cw_question_parse(self, text, store, error);
+
+    if (!expression)
+        return NULL;
+    for (guint i = 0; i < expression->nodes->len; i++)
+        if (cw_expression_node(expression, i)->kind == CW_NODE_POSITION) {
+            cw_fail(error, CW_ERROR_INPUT,
+                    _("This has a position in it. Write a value with numbers, stars, arrows or "
+                      "braces"));
+            return NULL;
+        }
+    return cw_question_evaluate(expression, error);
+}
+
+static char *write_balance(const CwFalseValue *claim, const char *formula)
+{
+    guint copies = cw_check_count_copies(claim->claimed);
+    guint count = cw_check_count_edges(claim->claimed);
+
+    if (count == 0)
+        /* Translators: the first blank is “G” or “your position”, here and in the next sentences */
+        return g_strdup_printf(_("If %s were worth $0$, whoever began would lose."), claim->name);
+
+    g_autofree char *edges = g_strdup_printf(
+        mpq_sgn(claim->claimed->value) > 0 ? ngettext("one red edge", "%u red edges", count)
+                                           : ngettext("one blue edge", "%u blue edges", count),
+        count);
+
+    if (copies == 1)
+        /* Translators: the third blank is “one red edge” or “2 blue edges” */
+        return g_strdup_printf(
+            ngettext("If %s were worth %s, %s would balance it, and whoever began would lose.",
+                     "If %s were worth %s, %s would balance it, and whoever began would lose.",
+                     count),
+            claim->name, formula, edges);
+    return g_strdup_printf(ngettext("If %s were worth %s, %s would balance %u copies of it, and "
+                                    "whoever began would lose.",
+                                    "If %s were worth %s, %s would balance %u copies of it, and "
+                                    "whoever began would lose.",
+                                    count),
+                           claim->name, formula, edges, copies);
+}
+
+static void add_multiple(CwContentBuilder *content, guint times, CwPosition *position)
+{
+    if (times > 1)
+        cw_content_add_symbol(content,
+                              cw_content_keep_text(content, g_strdup_printf("%u \\cdot", times)));
+    if (times > 1 && position->count > 1)
+        cw_content_add_symbol(content, "(");
+    cw_question_add_picture(content, (CwPicture){.position = position});
+    if (times > 1 && position->count > 1)
+        cw_content_add_symbol(content, ")");
+}
+
+/* Whether the game refutes the claim, as it does unless it is 0. */
+static gboolean challenge(const CwJudging *self, const CwFalseValue *claim, CwPosition *game,
+                          const char *formula, const char *reason)
+{
+    g_autoptr(CwStore) scratch = cw_store_new_scratch(self->store);
+    CwOutcome outcome = cw_position_check_size(game->edges, game->count, NULL)
+                            ? cw_position_outcome(game, scratch, NULL, NULL)
+                            : CW_OUTCOME_UNKNOWN;
+
+    if (outcome == CW_OUTCOME_P || outcome == CW_OUTCOME_UNKNOWN)
+        return FALSE;
+    cw_judging_reject(self, _("Not %s. Try it:"), formula);
+    self->judgement->moral =
+        g_strdup_printf(_("No way of playing wins that game for you, so %s is not worth %s."),
+                        claim->name, formula);
+    cw_judging_challenge(self, game, CW_OUTCOME_P, outcome, reason);
+    return TRUE;
+}
+
+static gboolean refute_by_edges(const CwJudging *self, const CwFalseValue *claim,
+                                const char *formula)
+{
+    g_autoptr(CwPosition) game =
+        cw_check_against_edges(claim->position, claim->claimed, claim->most_edges);
+    g_autofree char *reason = game ? write_balance(claim, formula) : NULL;
+
+    if (!game || !challenge(self, claim, game, formula, reason))
+        return FALSE;
+
+    guint copies = cw_check_count_copies(claim->claimed);
+    guint edges = cw_check_count_edges(claim->claimed);
+    g_autoptr(CwPosition) edge =
+        cw_position_new(game->rules, &game->components[game->count - 1], 1);
+
+    if (copies + edges > MAX_PICTURED_TERMS) {
+        add_multiple(self->why, copies, claim->position);
+        cw_content_add_symbol(self->why, "+");
+        add_multiple(self->why, edges, edge);
+    } else {
+        add_multiple(self->why, 1, game);
+    }
+    cw_content_end_equation(self->why, NULL, FALSE);
+    return TRUE;
+}
+
+static gboolean refute_by_tree(const CwJudging *self, const CwFalseValue *claim,
+                               const char *formula)
+{
+    g_autoptr(CwPosition) game = cw_game_birthday(claim->claimed) <= MAX_ADDED_EDGES
+                                     ? cw_check_against_tree(claim->position, claim->claimed)
+                                     : NULL;
+    g_autofree char *reason =
+        g_strdup_printf(_("The last tree here is worth the negative of %s. If you were right, it "
+                          "would balance %s, and whoever began would lose."),
+                        formula, claim->name);
+
+    if (!game || !challenge(self, claim, game, formula, reason))
+        return FALSE;
+    add_multiple(self->why, 1, game);
+    cw_content_end_equation(self->why, NULL, FALSE);
+    return TRUE;
+}
+
+void cw_judging_refute_value(const CwJudging *self, const CwFalseValue *claim)
+{
+    static const char *const COMPARISONS[] = {
+        [CW_OUTCOME_L] = N_("It is better for Left than that: %s is greater than %s."),
+        [CW_OUTCOME_R] = N_("It is better for Right than that: %s is less than %s."),
+        [CW_OUTCOME_N] = N_("Take one from the other, and whoever begins wins. So %s is confused "
+                            "with %s: not equal, not greater and not less."),
+    };
+    g_autofree char *formula = cw_write_formula(claim->claimed, CW_WORKING_BRIEF, NULL);
+
+    if (refute_by_edges(self, claim, formula) ||
+        (!claim->is_a_secret && refute_by_tree(self, claim, formula)))
+        return;
+    cw_judging_reject(self, _("Not %s."), formula);
+    cw_question_say(self->why, _(COMPARISONS[claim->comparison]), claim->name, formula);
+}
+
+gboolean cw_question_has_values(const CwQuestion *self, GError **error)
+{
+    return cw_position_check_values(self->position, error);
+}
+
+static GStrv list_blanks(G_GNUC_UNUSED const CwQuestion *self)
+{
+    return g_strsplit("$G =$", "\n", 0);
+}
+
+static gboolean judge(const CwJudging *self, GError **error)
+{
+    CwPosition *position = self->question->position;
+    CwGame *claimed =
+        cw_question_read_value(self->question, self->response->texts[0], self->store, error);
+    CwGame *value = claimed ? cw_position_value(position, self->store, NULL, error) : NULL;
+    CwOutcome comparison = value ? cw_game_compare(value, claimed) : CW_OUTCOME_UNKNOWN;
+
+    if (!value || !cw_store_check(self->store, error))
+        return FALSE;
+    if (value != claimed)
+        cw_judging_refute_value(self,
+                                &(CwFalseValue){.position = position,
+                                                .name = "$G$",
+                                                .claimed = claimed,
+                                                .comparison = comparison,
+                                                .most_edges = position->edges + MAX_ADDED_EDGES});
+    return TRUE;
+}
+
+static gboolean solve(const CwQuestion *self, CwStore *store, CwResponse *response, GError **error)
+{
+    CwGame *value = cw_position_value(self->position, store, NULL, error);
+    char **texts = g_new0(char *, 2);
+
+    response->texts = (const char *const *)texts;
+    texts[0] =
+        value ? cw_write_value(value, CW_SYNTAX_ASCII, CW_MAX_COPIED_MEGABYTES, error) : NULL;
+    return texts[0] != NULL;
+}
+
+static gboolean add_key(const CwQuestion *self, CwStore *store, CwContentBuilder *content,
+                        GError **error)
+{
+    CwGame *value = cw_position_value(self->position, store, NULL, error);
+    gboolean is_exact = TRUE;
+
+    if (!value)
+        return FALSE;
+
+    g_autofree char *statement = cw_words_value(value, CW_QUESTION_BRIEF, &is_exact);
+
+    cw_question_say(content, "%s", statement);
+    cw_content_omit(content, is_exact ? 0 : CW_OMITS_DETAIL);
+    return TRUE;
+}
+
+const CwQuestionClass cw_value_question = {
+    .info = {.name = "value",
+             .title = N_("Find the value"),
+             .response = CW_BY_TYPING,
+             .gives = CW_SHOWS_TREE,
+             .lines = 2},
+    .prompt = N_("What is $G$ worth?"),
+    .suits = cw_question_has_values,
+    .list_blanks = list_blanks,
+    .judge = judge,
+    .solve = solve,
+    .add_key = add_key,
+};

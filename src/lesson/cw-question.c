@@ -1,0 +1,266 @@
+#include "cw-question-private.h"
+
+#include "cw-breakdown.h"
+#include "cw-words.h"
+#include <glib/gi18n.h>
+
+static const CwQuestionClass OPEN = {
+    .info = {.name = "open",
+             .title = N_("Answer on paper"),
+             .response = CW_BY_PAPER,
+             .gives = CW_SHOWS_TREE,
+             .lines = 5},
+    .needs_no_picture = TRUE,
+};
+
+static const CwQuestionClass *const KINDS[CW_N_QUESTION_KINDS] = {
+    [CW_QUESTION_WINNER] = &cw_winner_question,
+    [CW_QUESTION_VALUE] = &cw_value_question,
+    [CW_QUESTION_MOVE] = &cw_move_question,
+    [CW_QUESTION_BUILD] = &cw_build_question,
+    [CW_QUESTION_PARTS] = &cw_parts_question,
+    [CW_QUESTION_TREE] = &cw_tree_question,
+    [CW_QUESTION_ROW] = &cw_row_question,
+    [CW_QUESTION_NORMAL] = &cw_normal_question,
+    [CW_QUESTION_OPEN] = &OPEN,
+};
+
+const CwQuestionInfo *cw_question_info(CwQuestionKind kind)
+{
+    g_return_val_if_fail(kind < CW_N_QUESTION_KINDS, &OPEN.info);
+
+    return &KINDS[kind]->info;
+}
+
+static gboolean read_kind(CwQuestion *self, const char *ask, gsize length, GError **error)
+{
+    g_autoptr(GString) names = g_string_new(NULL);
+
+    for (CwQuestionKind kind = 0; kind < CW_N_QUESTION_KINDS; kind++) {
+        const char *name = KINDS[kind]->info.name;
+
+        if (strlen(name) == length && g_ascii_strncasecmp(ask, name, length) == 0) {
+            self->kind = kind;
+            return TRUE;
+        }
+        g_string_append_printf(names, "%s%s", kind > 0 ? ", " : "", name);
+    }
+
+    g_autofree char *word = cw_excerpt(ask, ask + length);
+
+    return cw_fail(error, CW_ERROR_INPUT, _("“%s” is no kind of question. The kinds are: %s"), word,
+                   names->str);
+}
+
+static gboolean read_ask(CwQuestion *self, const char *ask, GError **error)
+{
+    gsize length = strcspn(ask, " \t");
+    const char *arguments = ask + length + strspn(ask + length, " \t");
+
+    if (!read_kind(self, ask, length, error))
+        return FALSE;
+    if (KINDS[self->kind]->read)
+        return KINDS[self->kind]->read(self, arguments, error);
+    return !*arguments || cw_fail(error, CW_ERROR_INPUT, _("Nothing may follow “%s” in a question"),
+                                  KINDS[self->kind]->info.name);
+}
+
+CwQuestion *cw_question_new(const CwRecord *record, GError **error)
+{
+    g_return_val_if_fail(record && record->body->ask, NULL);
+
+    g_autoptr(CwQuestion) self = g_atomic_rc_box_new0(CwQuestion);
+
+    self->position = cw_position_ref(record->position);
+    if (!read_ask(self, record->body->ask, error))
+        return NULL;
+
+    const CwQuestionClass *kind = KINDS[self->kind];
+
+    if (record->kind != CW_RECORD_POSITION && !kind->needs_no_picture) {
+        cw_fail(error, CW_ERROR_INPUT,
+                _("This question needs a page with a position, though it may be an empty one"));
+        return NULL;
+    }
+    return !kind->suits || kind->suits(self, error) ? g_steal_pointer(&self) : NULL;
+}
+
+CwQuestion *cw_question_ref(CwQuestion *self)
+{
+    return g_atomic_rc_box_acquire(self);
+}
+
+static void clear_question(gpointer data)
+{
+    CwQuestion *self = data;
+
+    cw_position_unref(self->position);
+    g_free(self->target);
+}
+
+void cw_question_unref(CwQuestion *self)
+{
+    g_atomic_rc_box_release_full(self, clear_question);
+}
+
+char *cw_question_write(const CwQuestion *self)
+{
+    const CwQuestionClass *kind = KINDS[self->kind];
+    g_autofree char *arguments = kind->write ? kind->write(self) : NULL;
+
+    return g_strchomp(g_strjoin(" ", kind->info.name, arguments, NULL));
+}
+
+char *cw_question_write_prompt(const CwQuestion *self)
+{
+    const CwQuestionClass *kind = KINDS[self->kind];
+
+    if (kind->write_prompt)
+        return kind->write_prompt(self);
+    return kind->prompt ? g_strdup(_(kind->prompt)) : NULL;
+}
+
+GStrv cw_question_list_blanks(const CwQuestion *self)
+{
+    return KINDS[self->kind]->list_blanks ? KINDS[self->kind]->list_blanks(self)
+                                          : g_new0(char *, 1);
+}
+
+CwPosition *cw_question_start(const CwQuestion *self)
+{
+    return KINDS[self->kind]->starts_from_page ? cw_position_ref(self->position)
+                                               : cw_position_new(self->position->rules, NULL, 0);
+}
+
+static gboolean fail_as_open(GError **error)
+{
+    return cw_fail(error, CW_ERROR_INPUT, _("This question is answered on paper"));
+}
+
+/* Whether the field that the question reads is filled. */
+static gboolean check_response(const CwQuestion *self, const CwResponse *response, GError **error)
+{
+    g_auto(GStrv) blanks = cw_question_list_blanks(self);
+    g_autofree char *rules = cw_words_rules_in_full(self->position->rules);
+
+    switch (KINDS[self->kind]->info.response) {
+    case CW_BY_OUTCOME:
+        return response->outcome != CW_OUTCOME_UNKNOWN ||
+               cw_fail(error, CW_ERROR_INPUT, _("Choose who wins"));
+    case CW_BY_TYPING:
+        return (response->texts &&
+                g_strv_length((GStrv)response->texts) == g_strv_length(blanks)) ||
+               cw_fail(error, CW_ERROR_INPUT, _("Fill in every blank"));
+    case CW_BY_CUTTING:
+        return (response->move.edge > 0 && cw_position_has_place(self->position, response->move)) ||
+               cw_fail(error, CW_ERROR_INPUT, _("Choose an edge to cut"));
+    case CW_BY_DRAWING:
+    case CW_BY_LAYING:
+        return (response->position &&
+                cw_rules_equal(response->position->rules, self->position->rules)) ||
+               cw_fail(error, CW_ERROR_INPUT, _("The answer must be under these rules: %s"), rules);
+    default:
+        return fail_as_open(error);
+    }
+}
+
+CwJudgement *cw_question_judge(const CwQuestion *self, const CwResponse *response, CwStore *store,
+                               GError **error)
+{
+    g_return_val_if_fail(self && response && store, NULL);
+
+    if (!check_response(self, response, error))
+        return NULL;
+
+    g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
+    g_autoptr(CwJudgement) judgement = g_new0(CwJudgement, 1);
+    CwJudging judging = {.question = self,
+                         .response = response,
+                         .store = scratch,
+                         .judgement = judgement,
+                         .why = cw_content_builder_new()};
+    gboolean is_judged = KINDS[self->kind]->judge(&judging, error);
+    g_autoptr(CwContent) why = cw_content_builder_end(judging.why);
+
+    if (!is_judged)
+        return NULL;
+    judgement->is_right = !judgement->verdict;
+    if (judgement->is_right)
+        judgement->verdict = g_strdup(_("Correct."));
+    else
+        judgement->content = g_steal_pointer(&why);
+    return g_steal_pointer(&judgement);
+}
+
+void cw_judgement_free(CwJudgement *self)
+{
+    g_free(self->verdict);
+    g_free(self->moral);
+    g_clear_pointer(&self->content, cw_content_unref);
+    g_clear_pointer(&self->game, cw_position_unref);
+    g_free(self);
+}
+
+void cw_question_add_key(const CwQuestion *self, CwStore *store, CwContentBuilder *content)
+{
+    g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
+    g_autoptr(GError) error = NULL;
+
+    if (!KINDS[self->kind]->add_key || KINDS[self->kind]->add_key(self, scratch, content, &error))
+        return;
+    cw_question_say(content, "%s", _("The answer was not found."));
+    cw_content_omit(content, cw_omission_for(error));
+}
+
+CwResponse *cw_question_solve(const CwQuestion *self, CwStore *store, GError **error)
+{
+    g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
+    g_autoptr(CwResponse) response = g_new0(CwResponse, 1);
+    gboolean is_solved = KINDS[self->kind]->solve
+                             ? KINDS[self->kind]->solve(self, scratch, response, error)
+                             : fail_as_open(error);
+
+    return is_solved ? g_steal_pointer(&response) : NULL;
+}
+
+void cw_response_free(CwResponse *self)
+{
+    g_strfreev((GStrv)self->texts);
+    g_clear_pointer(&self->position, cw_position_unref);
+    g_free(self);
+}
+
+void cw_question_say(CwContentBuilder *content, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    cw_content_add_paragraph(content, CW_PARAGRAPH_PROSE, text);
+}
+
+void cw_question_add_picture(CwContentBuilder *content, CwPicture picture)
+{
+    picture.position = cw_breakdown_can_picture(picture.position)
+                           ? cw_content_keep_position(content, cw_position_ref(picture.position))
+                           : NULL;
+    if (picture.before)
+        cw_content_keep_position(content, cw_position_ref(picture.before));
+    cw_content_add_item(content, (CwEquationItem){.picture = picture});
+}
+
+void cw_question_add_whole(CwContentBuilder *content, CwWholePosition whole)
+{
+    cw_content_keep_position(content, cw_position_ref(whole.position));
+    cw_content_add(content, (CwContentBlock){.kind = CW_CONTENT_POSITION, .whole = whole});
+}
+
+void cw_judging_reject(const CwJudging *self, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    self->judgement->verdict = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+}
