@@ -4,8 +4,8 @@
 root=$(cd "$(dirname "$0")/.." && pwd)
 
 run_packages='gcc libc6-dev meson ninja-build pkg-config gettext libgtk-4-dev libadwaita-1-dev
-    libgmp-dev libjson-glib-dev zlib1g-dev libgraphviz-dev librsvg2-common adwaita-icon-theme
-    fonts-cantarell fonts-dejavu-core fonts-dejavu-extra fonts-lmodern shared-mime-info'
+    libgmp-dev libjson-glib-dev libmd4c-dev zlib1g-dev libgraphviz-dev librsvg2-common
+    adwaita-icon-theme fonts-cantarell fonts-dejavu-core fonts-dejavu-extra fonts-lmodern shared-mime-info'
 
 has_apt() {
     command -v apt-get >/dev/null && command -v dpkg-query >/dev/null
@@ -24,7 +24,7 @@ name_missing_libraries() {
     for tool in cc meson ninja pkg-config msgfmt; do
         command -v "$tool" >/dev/null || missing="$missing $tool,"
     done
-    for library in 'gtk4 >= 4.8' 'libadwaita-1 >= 1.2' 'glib-2.0 >= 2.74' json-glib-1.0 gmp zlib libcgraph libgvc; do
+    for library in 'gtk4 >= 4.8' 'libadwaita-1 >= 1.2' 'glib-2.0 >= 2.74' json-glib-1.0 gmp md4c zlib libcgraph libgvc; do
         pkg-config --exists "$library" 2>/dev/null || missing="$missing $library,"
     done
     if [ -n "$missing" ]; then

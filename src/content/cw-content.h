@@ -17,9 +17,20 @@ typedef enum {
     CW_PARAGRAPH_STEPS,  /* the formulas that work out the equation above it */
 } CwParagraphRole;
 
+/* What follows a paragraph of an author's prose. */
+typedef enum {
+    CW_SEQUEL_NONE,
+    CW_SEQUEL_PARAGRAPH,
+    CW_SEQUEL_CLOSE, /* an item of a tight list, a displayed formula, or the words after one */
+} CwSequel;
+
 typedef struct {
     CwParagraphRole role;
-    const char *text; /* a line end starts a new line */
+    const char *text;   /* a line end starts a new line */
+    guint depth;        /* how many lists and quotations it is in */
+    const char *marker; /* the bullet or number, if it starts an item of a list; or NULL */
+    gboolean is_centred;
+    CwSequel sequel;
 } CwParagraph;
 
 /* A position as one item of an equation. Any of its pointers may be NULL. */

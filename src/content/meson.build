@@ -1,4 +1,4 @@
-content_needs = [explain_dep]
+content_needs = [explain_dep, md4c_dep]
 content_lib = static_library('content',
   files(
     'cw-breakdown-content.c',
@@ -6,6 +6,8 @@ content_lib = static_library('content',
     'cw-figure-breakdowns.c',
     'cw-figure-position.c',
     'cw-figure.c',
+    'cw-prose-write.c',
+    'cw-prose.c',
   ),
   dependencies: content_needs,
 )

@@ -2,10 +2,11 @@
 
 #include "cw-accessible.h"
 #include "cw-analyst.h"
+#include "cw-column.h"
 #include "cw-deprecated.h"
 #include "cw-menus.h"
+#include "cw-prose.h"
 #include "cw-tex.h"
-#include "cw-typeset.h"
 #include "cw-view-state.h"
 #include <glib/gi18n.h>
 
@@ -17,9 +18,8 @@
 struct _CwMathLabel {
     GtkWidget parent_instance;
     char *text;
-    CwTypeset *typeset;
-    PangoRectangle unwrapped;
-    int baseline;
+    char *markdown; /* NULL unless it shows prose */
+    CwColumn *column;
     guint serial; /* of the Pango context that it was set in */
     gboolean dark;
     GtkWidget *menu;
@@ -27,28 +27,25 @@ struct _CwMathLabel {
 
 G_DEFINE_FINAL_TYPE(CwMathLabel, cw_math_label, GTK_TYPE_WIDGET)
 
-static PangoLayout *layout_at(CwMathLabel *self, int width)
+static CwColumn *column_of(CwMathLabel *self)
 {
     PangoContext *context = gtk_widget_get_pango_context(GTK_WIDGET(self));
     CwTheme theme = {.dark = adw_style_manager_get_dark(adw_style_manager_get_default()),
                      .on_screen = TRUE};
 
     if (self->serial != pango_context_get_serial(context) || self->dark != theme.dark)
-        g_clear_pointer(&self->typeset, cw_typeset_free);
-    if (!self->typeset) {
-        self->typeset = cw_typeset_new(context, pango_context_get_font_description(context),
-                                       self->text ? self->text : "", &theme);
+        g_clear_pointer(&self->column, cw_column_free);
+    if (!self->column) {
+        g_autoptr(CwContent) content =
+            self->markdown
+                ? cw_prose_new(self->markdown)
+                : cw_content_new_paragraph(CW_PARAGRAPH_PLAIN, self->text ? self->text : "");
+
+        self->column = cw_column_new(context, content, &theme);
         self->serial = pango_context_get_serial(context);
         self->dark = theme.dark;
-        pango_layout_set_wrap(cw_typeset_layout(self->typeset), PANGO_WRAP_WORD_CHAR);
-        pango_layout_get_pixel_extents(cw_typeset_layout(self->typeset), NULL, &self->unwrapped);
-        self->baseline = PANGO_PIXELS(pango_layout_get_baseline(cw_typeset_layout(self->typeset)));
     }
-    /* Changing the width sets the text again, so one that fits is left alone. */
-    if (width >= 0)
-        pango_layout_set_width(cw_typeset_layout(self->typeset),
-                               width < self->unwrapped.width ? width * PANGO_SCALE : -1);
-    return cw_typeset_layout(self->typeset);
+    return self->column;
 }
 
 static GtkSizeRequestMode cw_math_label_get_request_mode(G_GNUC_UNUSED GtkWidget *widget)
@@ -60,19 +57,15 @@ static void cw_math_label_measure(GtkWidget *widget, GtkOrientation orientation,
                                   int *minimum, int *natural, int *minimum_baseline,
                                   int *natural_baseline)
 {
-    CwMathLabel *self = CW_MATH_LABEL(widget);
-    PangoLayout *layout = layout_at(self, orientation == GTK_ORIENTATION_VERTICAL ? for_size : -1);
+    CwColumn *column = column_of(CW_MATH_LABEL(widget));
 
     if (orientation == GTK_ORIENTATION_HORIZONTAL) {
-        *natural = self->unwrapped.width;
+        *natural = cw_column_width(column);
         *minimum = MIN(*natural, MIN_WIDTH);
         return;
     }
-    *natural = self->unwrapped.height;
-    if (for_size >= 0)
-        pango_layout_get_pixel_size(layout, NULL, natural);
-    *minimum = *natural = MAX(*natural, self->unwrapped.height);
-    *minimum_baseline = *natural_baseline = self->baseline;
+    *minimum = *natural = cw_column_height(column, for_size);
+    *minimum_baseline = *natural_baseline = cw_column_baseline(column);
 }
 
 typedef struct {
@@ -101,17 +94,13 @@ static void show_rule(gpointer data, double x, double y, double width, double he
 
 static void cw_math_label_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
-    CwMathLabel *self = CW_MATH_LABEL(widget);
-    Sink sink = {.snapshot = snapshot};
+    CwColumn *column = column_of(CW_MATH_LABEL(widget));
+    Sink sink = {.snapshot = snapshot, .colour = cw_widget_get_colour(widget)};
     int baseline = cw_widget_get_baseline(widget);
 
-    layout_at(self, gtk_widget_get_width(widget));
-    sink.colour = cw_widget_get_colour(widget);
-    gtk_snapshot_save(snapshot);
-    gtk_snapshot_translate(
-        snapshot, &GRAPHENE_POINT_INIT(0, baseline >= 0 ? (float)(baseline - self->baseline) : 0));
-    cw_typeset_emit(self->typeset, &(CwTypesetSink){.show = show_layout, .rule = show_rule}, &sink);
-    gtk_snapshot_restore(snapshot);
+    cw_column_emit(column, gtk_widget_get_width(widget),
+                   baseline >= 0 ? baseline - cw_column_baseline(column) : 0,
+                   &(CwTypesetSink){.show = show_layout, .rule = show_rule}, &sink);
 }
 
 static void cw_math_label_size_allocate(GtkWidget *widget, G_GNUC_UNUSED int width,
@@ -123,8 +112,11 @@ static void cw_math_label_size_allocate(GtkWidget *widget, G_GNUC_UNUSED int wid
 
 static void copy(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *parameter)
 {
-    g_autofree char *text = (g_str_has_suffix(action, "latex") ? cw_tex_to_latex : cw_tex_to_plain)(
-        cw_math_label_get(CW_MATH_LABEL(widget)));
+    CwMathLabel *self = CW_MATH_LABEL(widget);
+    gboolean as_latex = g_str_has_suffix(action, "latex");
+    g_autofree char *text =
+        self->markdown ? (as_latex ? cw_prose_to_latex : cw_prose_to_plain)(self->markdown)
+                       : (as_latex ? cw_tex_to_latex : cw_tex_to_plain)(cw_math_label_get(self));
 
     gdk_clipboard_set_text(gtk_widget_get_clipboard(widget), text);
 }
@@ -171,7 +163,10 @@ static gboolean cw_math_label_query_tooltip(GtkWidget *widget, G_GNUC_UNUSED int
                                             G_GNUC_UNUSED int y, G_GNUC_UNUSED gboolean by_key,
                                             GtkTooltip *tooltip)
 {
-    return cw_math_explain_symbols(widget, cw_math_label_get(CW_MATH_LABEL(widget)), tooltip);
+    CwMathLabel *self = CW_MATH_LABEL(widget);
+
+    /* An author's symbols are not the program's. */
+    return !self->markdown && cw_math_explain_symbols(widget, cw_math_label_get(self), tooltip);
 }
 
 static void cw_math_label_set_property(GObject *object, G_GNUC_UNUSED guint id, const GValue *value,
@@ -185,8 +180,9 @@ static void cw_math_label_dispose(GObject *object)
     CwMathLabel *self = CW_MATH_LABEL(object);
 
     g_clear_pointer(&self->menu, gtk_widget_unparent);
-    g_clear_pointer(&self->typeset, cw_typeset_free);
+    g_clear_pointer(&self->column, cw_column_free);
     g_clear_pointer(&self->text, g_free);
+    g_clear_pointer(&self->markdown, g_free);
     G_OBJECT_CLASS(cw_math_label_parent_class)->dispose(object);
 }
 
@@ -221,20 +217,37 @@ static void cw_math_label_init(CwMathLabel *self)
     cw_menu_on_long_press(GTK_WIDGET(self), G_CALLBACK(show_menu));
 }
 
+/* Takes `text`. */
+static void show(CwMathLabel *self, char *text, const char *markdown)
+{
+    g_autofree char *plain = cw_tex_to_plain(text);
+
+    g_free(self->text);
+    g_free(self->markdown);
+    self->text = text;
+    self->markdown = g_strdup(markdown);
+    g_clear_pointer(&self->column, cw_column_free);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, plain, -1);
+    cw_rename_controls_around(GTK_WIDGET(self));
+    gtk_widget_queue_resize(GTK_WIDGET(self));
+}
+
 void cw_math_label_set(CwMathLabel *self, const char *text)
 {
     g_return_if_fail(CW_IS_MATH_LABEL(self));
 
     gtk_widget_set_visible(GTK_WIDGET(self), text != NULL);
-    if (!text || g_strcmp0(text, self->text) == 0)
-        return;
-    g_autofree char *plain = cw_tex_to_plain(text);
-    g_free(self->text);
-    self->text = g_strdup(text);
-    g_clear_pointer(&self->typeset, cw_typeset_free);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, plain, -1);
-    cw_rename_controls_around(GTK_WIDGET(self));
-    gtk_widget_queue_resize(GTK_WIDGET(self));
+    if (text && (self->markdown || g_strcmp0(text, self->text) != 0))
+        show(self, g_strdup(text), NULL);
+}
+
+void cw_math_label_set_prose(CwMathLabel *self, const char *markdown)
+{
+    g_return_if_fail(CW_IS_MATH_LABEL(self));
+
+    gtk_widget_set_visible(GTK_WIDGET(self), markdown != NULL);
+    if (markdown && g_strcmp0(markdown, self->markdown) != 0)
+        show(self, cw_prose_to_tex(markdown), markdown);
 }
 
 void cw_math_label_printf(CwMathLabel *self, const char *format, ...)

@@ -1,4 +1,5 @@
-/* A label for the TeX of cw-tex.h. It wraps, and its menu copies it as text or as LaTeX. */
+/* A label for the TeX of cw-tex.h, or for prose. It wraps, and its menu copies it as text or as
+ * LaTeX. */
 #pragma once
 
 #include "cw-widget.h"
@@ -9,6 +10,11 @@ G_DECLARE_FINAL_TYPE(CwMathLabel, cw_math_label, CW, MATH_LABEL, GtkWidget)
 /* NULL hides the label. */
 void cw_math_label_set(CwMathLabel *self, const char *text);
 void cw_math_label_printf(CwMathLabel *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Shows the Markdown of cw-prose.h. NULL hides the label. */
+void cw_math_label_set_prose(CwMathLabel *self, const char *markdown);
+
+/* What the label shows, in the TeX of cw-tex.h. */
 const char *cw_math_label_get(CwMathLabel *self);
 
 /* Fills a tooltip with the definitions of the symbols in a text that a widget shows. They are those

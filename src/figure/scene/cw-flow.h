@@ -30,3 +30,12 @@ void cw_flow_add_text(CwFlow *self, CwStyle style, const char *text);
 
 /* Like cw_flow_add_text(), but flush left, in a centred column that is narrow enough to read. */
 void cw_flow_add_prose(CwFlow *self, CwStyle style, const char *text);
+
+/* Where a text stands in that column. */
+typedef struct {
+    guint depth;        /* of its indent */
+    const char *marker; /* hangs in the indent, beside the first line; may be NULL */
+    gboolean is_centred;
+} CwIndent;
+
+void cw_flow_add_indented(CwFlow *self, CwStyle style, const char *text, CwIndent indent);

@@ -28,6 +28,9 @@ const CwTypeset *cw_painter_typeset(CwPainter *self, const CwShape *shape, CwRec
 /* The width of a text at the size of its style. */
 double cw_painter_text_width(CwPainter *self, CwStyle style, const char *text);
 
+/* Like cw_typeset_wrap(), for a text at the size of its style. */
+GPtrArray *cw_painter_wrap(CwPainter *self, CwStyle style, const char *text, double width);
+
 /* Makes the path of a line or a delimiter. */
 void cw_painter_trace(cairo_t *cr, const CwShape *shape);
 

@@ -246,7 +246,7 @@ static void add_fraction(CwTypeset *self, Run *line, Fraction fraction)
     g_array_append_val(self->fractions, fraction);
 }
 
-static double absolute_size(PangoContext *context, const PangoFontDescription *font)
+double cw_typeset_font_size(PangoContext *context, const PangoFontDescription *font)
 {
     double resolution = pango_cairo_context_get_resolution(context);
     double size = pango_font_description_get_size(font);
@@ -267,7 +267,7 @@ CwTypeset *cw_typeset_new(PangoContext *context, const PangoFontDescription *fon
 
     self->fractions = g_array_new(FALSE, FALSE, sizeof(Fraction));
     self->size = setter.size =
-        absolute_size(context, font) * (theme->on_screen ? SCREEN_MAGNIFICATION : 1);
+        cw_typeset_font_size(context, font) * (theme->on_screen ? SCREEN_MAGNIFICATION : 1);
     cw_math_tie_spaces(tokens);
     for (guint i = 0; i < tokens->len; i++) {
         const CwTexToken *token = &g_array_index(tokens, CwTexToken, i);
@@ -322,17 +322,24 @@ static int baseline_at(PangoLayout *layout, int index)
 
 void cw_typeset_emit(const CwTypeset *self, const CwTypesetSink *sink, gpointer target)
 {
+    cw_typeset_emit_at(self, 0, 0, sink, target);
+}
+
+void cw_typeset_emit_at(const CwTypeset *self, double x, double y, const CwTypesetSink *sink,
+                        gpointer target)
+{
     double thickness = MAX(self->size * 0.044, PANGO_SCALE * 0.8);
     double gap = self->size * FRACTION_GAP;
 
-    sink->show(target, self->layout, 0, 0);
+    sink->show(target, self->layout, x, y);
     for (guint i = 0; i < self->fractions->len; i++) {
         const Fraction *fraction = &g_array_index(self->fractions, Fraction, i);
-        double axis = baseline_at(self->layout, fraction->index) - self->size * AXIS;
+        double axis =
+            y * PANGO_SCALE + baseline_at(self->layout, fraction->index) - self->size * AXIS;
         PangoRectangle place;
 
         pango_layout_index_to_pos(self->layout, fraction->index, &place);
-        double left = place.x + self->size * FRACTION_MARGIN;
+        double left = x * PANGO_SCALE + place.x + self->size * FRACTION_MARGIN;
         sink->rule(target, left / PANGO_SCALE, (axis - thickness / 2) / PANGO_SCALE,
                    (double)fraction->width / PANGO_SCALE, thickness / PANGO_SCALE);
         for (int half = 0; half < 2; half++) {

@@ -10,6 +10,14 @@
  * fonts after it supply the characters that it lacks. */
 #define CW_ROMAN_FONT(points) "LM Roman " #points ", " CW_MATH_FONT ", serif"
 
+/* Prose, in units of the font size: its longest line, the indent of a list, the room after a
+ * bullet, and that between paragraphs and between items. */
+#define CW_PROSE_MEASURE 38
+#define CW_PROSE_INDENT 1.7
+#define CW_MARKER_GAP 0.5
+#define CW_PARAGRAPH_GAP 0.6
+#define CW_ITEM_GAP 0.25
+
 typedef struct CwTypeset CwTypeset;
 
 /* Prose is set in `font`, and formulas in Latin Modern: at its size on paper, and a little larger
@@ -18,6 +26,9 @@ CwTypeset *cw_typeset_new(PangoContext *context, const PangoFontDescription *fon
                           const CwTheme *theme);
 void cw_typeset_free(CwTypeset *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwTypeset, cw_typeset_free)
+
+/* The size of a font, in Pango units. */
+double cw_typeset_font_size(PangoContext *context, const PangoFontDescription *font);
 
 /* The layout of the lines, for measuring and wrapping. It belongs to `self`. */
 PangoLayout *cw_typeset_layout(const CwTypeset *self);
@@ -30,6 +41,13 @@ typedef struct {
 } CwTypesetSink;
 
 void cw_typeset_emit(const CwTypeset *self, const CwTypesetSink *sink, gpointer target);
+
+/* The same, with the top left of the layout at (x, y). */
+void cw_typeset_emit_at(const CwTypeset *self, double x, double y, const CwTypesetSink *sink,
+                        gpointer target);
+
+/* Wraps the text at a width in pixels. Returns a new array of new texts, one for each line. */
+GPtrArray *cw_typeset_wrap(CwTypeset *self, double width);
 
 /* Draws with the current source, with the top left at the origin. */
 void cw_typeset_paint(const CwTypeset *self, cairo_t *cr);

@@ -110,6 +110,16 @@ char *cw_tex_quote(const char *text)
     return g_strdelimit(g_strdelimit(quoted, "$", DOLLAR), "\\", BACKSLASH);
 }
 
+void cw_tex_append_math(GString *text, const char *typed, gsize length,
+                        G_GNUC_UNUSED gboolean is_display)
+{
+    g_string_append_printf(text, "$%.*s$", (int)length, typed);
+}
+
+void cw_tex_append_face(G_GNUC_UNUSED GString *text, G_GNUC_UNUSED CwTexFace face)
+{
+}
+
 static void read_prose(GArray *tokens, const char **at)
 {
     const char *literal = **at == DOLLAR ? "$" : "\\";

@@ -26,6 +26,12 @@ typedef enum {
     CW_TEX_DENOMINATOR,
 } CwTexGroup;
 
+typedef enum {
+    CW_TEX_ITALIC = 1 << 0,
+    CW_TEX_BOLD = 1 << 1,
+    CW_TEX_CODE = 1 << 2,
+} CwTexFace;
+
 typedef struct {
     CwTexKind kind;
     CwTexGroup group; /* for CW_TEX_OPEN and CW_TEX_CLOSE */
@@ -35,6 +41,12 @@ typedef struct {
 
 /* An array of CwTexToken, in which every group that opens also closes. */
 GArray *cw_tex_parse(const char *text);
+
+/* Appends a formula as an author typed it, without its dollars. It may hold anything. */
+void cw_tex_append_math(GString *text, const char *typed, gsize length, gboolean is_display);
+
+/* Makes the words that follow have a face, until the next call. */
+void cw_tex_append_face(GString *text, CwTexFace face);
 
 /* A new copy of any text, in which nothing can be taken for mathematics. */
 char *cw_tex_quote(const char *text);

@@ -1,0 +1,341 @@
+/* md4c parses a copy of the prose in which each formula is masked, byte for byte. The text that it
+ * reports is then taken from the same place in the original. */
+#include "cw-prose.h"
+
+#include "cw-dollars.h"
+#include "cw-limits.h"
+#include "cw-tex.h"
+#include <md4c.h>
+#include <string.h>
+
+/* To md4c these are letters. */
+#define MASK_START '\1'
+#define MASK '\2'
+
+/* An open list or quotation. */
+typedef struct {
+    guint number;   /* of its next item */
+    char delimiter; /* after that number; 0 for bullets */
+    gboolean is_tight;
+} Container;
+
+typedef struct {
+    CwContentBuilder *content;
+    CwParagraphRole role;
+    const char *markdown;
+    GString *masked;
+    GPtrArray *notes; /* NULL if none are wanted */
+
+    GArray *paragraphs;
+    GArray *containers;
+    guint italic, bold, code; /* how many spans of each face are open */
+    GString *text;            /* of the paragraph that is being read */
+    CwTexFace face;           /* at the end of `text` */
+    const char *marker;       /* for that paragraph */
+    gboolean is_close;        /* it follows the previous one closely */
+} Reader;
+
+static GString *mask(const char *markdown)
+{
+    GString *masked = g_string_new(markdown);
+
+    for (char *at = masked->str; *at; at++)
+        /* After a bracket, a colon could define a link, whose words would never be shown. */
+        if (*at == MASK_START || *at == MASK || (*at == ':' && at > masked->str && at[-1] == ']'))
+            *at = '%';
+    for (CwDollars formula = {.end = markdown}; cw_dollars_find(markdown, formula.end, &formula);)
+        for (const char *at = formula.start; at < formula.end; at++)
+            masked->str[at - markdown] = at == formula.start ? MASK_START : MASK;
+    return masked;
+}
+
+static void end_paragraph(Reader *self, gboolean is_centred)
+{
+    if (self->text->len == 0 && !self->marker)
+        return;
+
+    CwParagraph paragraph = {
+        .role = self->role,
+        .text = cw_content_keep_text(self->content, g_strchomp(g_strdup(self->text->str))),
+        .depth = MIN(self->containers->len, CW_MAX_LIST_DEPTH),
+        .marker = g_steal_pointer(&self->marker),
+        .is_centred = is_centred,
+    };
+    if (self->paragraphs->len > 0)
+        g_array_index(self->paragraphs, CwParagraph, self->paragraphs->len - 1).sequel =
+            self->is_close ? CW_SEQUEL_CLOSE : CW_SEQUEL_PARAGRAPH;
+    g_array_append_val(self->paragraphs, paragraph);
+    g_string_truncate(self->text, 0);
+    self->is_close = FALSE;
+}
+
+/* Each line states its face, so that it can be set alone. */
+static void update_face(Reader *self)
+{
+    CwTexFace face = (self->italic ? CW_TEX_ITALIC : 0) | (self->bold ? CW_TEX_BOLD : 0) |
+                     (self->code ? CW_TEX_CODE : 0);
+
+    if (face != self->face || self->text->len == 0 || self->text->str[self->text->len - 1] == '\n')
+        cw_tex_append_face(self->text, face);
+    self->face = face;
+}
+
+static void add_line_end(Reader *self)
+{
+    if (self->text->len > 0)
+        g_string_append_c(self->text, '\n');
+}
+
+static void add_words(Reader *self, const char *words, gsize length)
+{
+    g_autofree char *typed = g_strndup(words, length);
+    g_auto(GStrv) lines = g_strsplit(typed, "\n", 0);
+
+    for (char **line = lines; *line; line++) {
+        g_autofree char *quoted = cw_tex_quote(*line);
+
+        if (line > lines)
+            add_line_end(self);
+        if (self->text->len == 0 && !self->code)
+            g_strchug(quoted);
+        if (*quoted)
+            update_face(self);
+        g_string_append(self->text, quoted);
+    }
+}
+
+static void add_formula(Reader *self, const CwDollars *formula)
+{
+    if (formula->is_display && self->text->len > 0) {
+        end_paragraph(self, FALSE);
+        self->is_close = TRUE;
+    }
+    if (!formula->is_display)
+        update_face(self);
+    cw_tex_append_math(self->text, formula->typed, formula->length, formula->is_display);
+    if (formula->is_display) {
+        end_paragraph(self, TRUE);
+        self->is_close = TRUE;
+    }
+}
+
+/* Adds text that md4c reports, which is either in the masked copy or its own. */
+static void add_text(Reader *self, const char *text, gsize length, gboolean has_formulas)
+{
+    gsize offset = (guintptr)text - (guintptr)self->masked->str;
+
+    if (offset >= self->masked->len) {
+        add_words(self, text, length);
+        return;
+    }
+    for (gsize end = offset + length; offset < end;) {
+        const char *start =
+            has_formulas ? memchr(self->masked->str + offset, MASK_START, end - offset) : NULL;
+        gsize stop = start ? (gsize)(start - self->masked->str) : end;
+        CwDollars formula;
+
+        add_words(self, self->markdown + offset, stop - offset);
+        if (!start || !cw_dollars_find(self->markdown, self->markdown + stop, &formula))
+            return;
+        add_formula(self, &formula);
+        offset = (gsize)(formula.end - self->markdown);
+    }
+}
+
+/* The character of an entity such as &amp; or &#8804;, or 0 if it is not known. */
+static gunichar entity_character(const char *entity)
+{
+    static const struct {
+        const char *entity;
+        gunichar character;
+    } NAMED[] = {
+        {"&amp;", '&'},     {"&lt;", '<'},     {"&gt;", '>'},     {"&quot;", '"'},
+        {"&apos;", '\''},   {"&nbsp;", 0xA0},  {"&ndash;", U'–'}, {"&mdash;", U'—'},
+        {"&hellip;", U'…'}, {"&lsquo;", U'‘'}, {"&rsquo;", U'’'}, {"&ldquo;", U'“'},
+        {"&rdquo;", U'”'},  {"&laquo;", U'«'}, {"&raquo;", U'»'}, {"&copy;", U'©'},
+        {"&sect;", U'§'},   {"&deg;", U'°'},   {"&times;", U'×'}, {"&minus;", U'−'},
+        {"&plusmn;", U'±'}, {"&le;", U'≤'},    {"&ge;", U'≥'},    {"&ne;", U'≠'},
+        {"&larr;", U'←'},   {"&rarr;", U'→'},  {"&uarr;", U'↑'},  {"&darr;", U'↓'},
+        {"&frac12;", U'½'}, {"&dollar;", '$'},
+    };
+
+    if (entity[1] == '#') {
+        gboolean is_hex = g_ascii_tolower(entity[2]) == 'x';
+        gunichar character =
+            (gunichar)g_ascii_strtoull(entity + 2 + is_hex, NULL, is_hex ? 16 : 10);
+
+        return g_unichar_validate(character) ? character : 0;
+    }
+    for (gsize i = 0; i < G_N_ELEMENTS(NAMED); i++)
+        if (g_str_has_prefix(entity, NAMED[i].entity))
+            return NAMED[i].character;
+    return 0;
+}
+
+static int on_text(MD_TEXTTYPE type, const MD_CHAR *text, MD_SIZE length, void *data)
+{
+    Reader *self = data;
+    gunichar character = type == MD_TEXT_ENTITY ? entity_character(text) : 0;
+    char bytes[6];
+
+    if (type == MD_TEXT_BR)
+        add_line_end(self);
+    else if (type == MD_TEXT_SOFTBR)
+        add_words(self, " ", 1);
+    else if (character)
+        add_words(self, bytes, (gsize)g_unichar_to_utf8(character, bytes));
+    else
+        add_text(self, text, length, type == MD_TEXT_NORMAL);
+    return 0;
+}
+
+static void start_item(Reader *self)
+{
+    static const char *const BULLETS[] = {"–", "•"};
+    Container *list = &g_array_index(self->containers, Container, self->containers->len - 1);
+
+    self->is_close = list->is_tight;
+    self->marker = list->delimiter
+                       ? cw_content_keep_text(self->content, g_strdup_printf("%u%c", list->number++,
+                                                                             list->delimiter))
+                       : BULLETS[self->containers->len % 2];
+}
+
+static int on_enter_block(MD_BLOCKTYPE type, void *detail, void *data)
+{
+    Reader *self = data;
+    Container container = {0};
+
+    /* The marker of an item waits for its first paragraph. */
+    if (self->text->len > 0 || type == MD_BLOCK_UL || type == MD_BLOCK_OL || type == MD_BLOCK_QUOTE)
+        end_paragraph(self, FALSE);
+    self->bold += type == MD_BLOCK_H;
+    self->code += type == MD_BLOCK_CODE;
+    if (type == MD_BLOCK_UL) {
+        container.is_tight = ((MD_BLOCK_UL_DETAIL *)detail)->is_tight;
+    } else if (type == MD_BLOCK_OL) {
+        const MD_BLOCK_OL_DETAIL *list = detail;
+
+        container = (Container){
+            .number = list->start, .delimiter = list->mark_delimiter, .is_tight = list->is_tight};
+    } else if (type == MD_BLOCK_LI) {
+        start_item(self);
+    } else if (type == MD_BLOCK_HR) {
+        add_words(self, "* * *", strlen("* * *"));
+    }
+    if (type == MD_BLOCK_UL || type == MD_BLOCK_OL || type == MD_BLOCK_QUOTE)
+        g_array_append_val(self->containers, container);
+    return 0;
+}
+
+static int on_leave_block(MD_BLOCKTYPE type, G_GNUC_UNUSED void *detail, void *data)
+{
+    Reader *self = data;
+
+    end_paragraph(self, type == MD_BLOCK_HR);
+    self->is_close = FALSE;
+    self->bold -= type == MD_BLOCK_H;
+    self->code -= type == MD_BLOCK_CODE;
+    if (type == MD_BLOCK_UL || type == MD_BLOCK_OL || type == MD_BLOCK_QUOTE)
+        g_array_set_size(self->containers, self->containers->len - 1);
+    return 0;
+}
+
+static void count_span(Reader *self, MD_SPANTYPE type, gboolean opens)
+{
+    guint *count = type == MD_SPAN_EM       ? &self->italic
+                   : type == MD_SPAN_STRONG ? &self->bold
+                   : type == MD_SPAN_CODE   ? &self->code
+                                            : NULL;
+
+    if (count && (opens || *count > 0))
+        *count = opens ? *count + 1 : *count - 1;
+}
+
+static int on_enter_span(MD_SPANTYPE type, G_GNUC_UNUSED void *detail, void *data)
+{
+    count_span(data, type, TRUE);
+    return 0;
+}
+
+/* Adds the address or the title of a link in parentheses, unless it has just been said. */
+static void add_aside(Reader *self, const MD_ATTRIBUTE *aside)
+{
+    g_autofree char *text = aside->size > 0 ? g_strndup(aside->text, aside->size) : NULL;
+
+    if (!text ||
+        g_str_has_suffix(self->text->str,
+                         text + (g_str_has_prefix(text, "mailto:") ? strlen("mailto:") : 0)))
+        return;
+    add_words(self, " (", 2);
+    add_text(self, aside->text, aside->size, TRUE);
+    add_words(self, ")", 1);
+}
+
+static int on_leave_span(MD_SPANTYPE type, void *detail, void *data)
+{
+    count_span(data, type, FALSE);
+    if (type == MD_SPAN_A) {
+        add_aside(data, &((MD_SPAN_A_DETAIL *)detail)->href);
+        add_aside(data, &((MD_SPAN_A_DETAIL *)detail)->title);
+    } else if (type == MD_SPAN_IMG) {
+        add_aside(data, &((MD_SPAN_IMG_DETAIL *)detail)->src);
+        add_aside(data, &((MD_SPAN_IMG_DETAIL *)detail)->title);
+    }
+    return 0;
+}
+
+static void read_prose(CwContentBuilder *content, CwParagraphRole role, const char *markdown,
+                       GPtrArray *notes)
+{
+    static const MD_PARSER PARSER = {
+        .flags = MD_FLAG_NOHTML | MD_FLAG_NOINDENTEDCODEBLOCKS | MD_FLAG_COLLAPSEWHITESPACE,
+        .enter_block = on_enter_block,
+        .leave_block = on_leave_block,
+        .enter_span = on_enter_span,
+        .leave_span = on_leave_span,
+        .text = on_text,
+    };
+    g_autofree char *valid = g_utf8_make_valid(markdown ? markdown : "", -1);
+    g_autoptr(GString) masked = mask(valid);
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_autoptr(GArray) paragraphs = g_array_new(FALSE, FALSE, sizeof(CwParagraph));
+    g_autoptr(GArray) containers = g_array_new(FALSE, FALSE, sizeof(Container));
+    Reader self = {.content = content,
+                   .role = role,
+                   .markdown = valid,
+                   .masked = masked,
+                   .notes = notes,
+                   .paragraphs = paragraphs,
+                   .containers = containers,
+                   .text = text};
+
+    md_parse(masked->str, (MD_SIZE)masked->len, &PARSER, &self);
+    for (guint i = 0; i < paragraphs->len; i++)
+        cw_content_add(content,
+                       (CwContentBlock){.kind = CW_CONTENT_PARAGRAPH,
+                                        .paragraph = g_array_index(paragraphs, CwParagraph, i)});
+}
+
+void cw_content_add_prose(CwContentBuilder *content, CwParagraphRole role, const char *markdown)
+{
+    read_prose(content, role, markdown, NULL);
+}
+
+CwContent *cw_prose_new(const char *markdown)
+{
+    CwContentBuilder *content = cw_content_builder_new();
+
+    cw_content_add_prose(content, CW_PARAGRAPH_PROSE, markdown);
+    return cw_content_builder_end(content);
+}
+
+GPtrArray *cw_prose_notes(const char *markdown)
+{
+    GPtrArray *notes = g_ptr_array_new_with_free_func(g_free);
+    CwContentBuilder *content = cw_content_builder_new();
+
+    read_prose(content, CW_PARAGRAPH_PROSE, markdown, notes);
+    cw_content_unref(cw_content_builder_end(content));
+    return notes;
+}
