@@ -1,0 +1,18 @@
+/* Which questions the user has answered rightly, kept in their state folder between launches.
+ *
+ * A question is known by what it asks and by its position, and not by its words or its file. All
+ * windows share the one list, on the main thread. */
+#pragma once
+
+#include "cw-question.h"
+
+/* The name by which a question is kept, as a new string. */
+char *cw_progress_name(const CwQuestion *question);
+
+gboolean cw_progress_has(const char *name);
+
+/* Past CW_MAX_KEPT_ANSWERS, the oldest answer is forgotten. */
+gboolean cw_progress_add(const char *name, GError **error);
+
+/* `names` ends with NULL. */
+gboolean cw_progress_forget(const char *const *names, GError **error);
