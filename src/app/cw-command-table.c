@@ -44,7 +44,7 @@ static gboolean edits_graphs(const CwCall *call)
 
 static gboolean plays_edge(const CwCall *call)
 {
-    return call->state->in_play && has_edge(call);
+    return (call->state->in_play || cw_view_state_asks_move(call->state)) && has_edge(call);
 }
 
 #define ENTER "Return | KP_Enter space"

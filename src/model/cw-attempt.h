@@ -78,9 +78,9 @@ gboolean cw_attempt_is_played(const CwAttempt *self);
 
 /* What the attempt marks in the position that its page shows. Any of them may be empty. */
 typedef struct {
-    CwSpan lit;    /* the part at fault */
-    CwSpan gone;   /* what the reader's move takes */
-    CwPlace edge;  /* the reply that wins, or the first wrong domino */
+    CwSpan lit;   /* the part at fault */
+    CwSpan gone;  /* what the reader's move takes */
+    CwPlace edge; /* the reply that wins, or the first wrong domino */
 } CwAttemptMarks;
 
 CwAttemptMarks cw_attempt_get_marks(const CwAttempt *self);

@@ -140,6 +140,10 @@ void cw_page_set_rules(CwPage *self, CwRules rules)
 
     if (cw_rules_equal(rules, cw_page_get_rules(self)))
         return;
+    if (cw_page_is_asking(self)) {
+        cw_page_notice(self, _("The rules belong to the question. To change them, edit the page"));
+        return;
+    }
 
     const CwMatch *match = self->match && !self->match->is_free ? self->match : NULL;
     g_autoptr(CwPosition) drawing = cw_editor_for(rules)->convert(cw_page_get_drawing(self), rules);

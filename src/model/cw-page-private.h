@@ -1,6 +1,7 @@
 /* The inside of a page, shared by its editing and its play. */
 #pragma once
 
+#include "cw-attempt.h"
 #include "cw-check.h"
 #include "cw-job.h"
 #include "cw-page.h"
@@ -20,6 +21,7 @@ struct _CwPage {
     CwSymbols *names;   /* those that any analyst of this page has given; may be NULL */
     CwMarks marks;
     CwExplanation *explanation;
+    CwAttempt *attempt; /* NULL until the page has had a question */
 
     CwMatch *match;
     CwCheck *check; /* the last one that was played, or NULL */
@@ -41,6 +43,12 @@ void cw_page_continue_play(CwPage *self);
 gboolean cw_page_drop_match(CwPage *self);
 
 void cw_page_step_in_play(CwPage *self, int direction);
+
+/* Whether a reader is at the question of the page; and whether they may not draw there either. */
+gboolean cw_page_is_asking(const CwPage *self);
+gboolean cw_page_is_fixed(const CwPage *self);
+
+void cw_attempt_free(CwAttempt *self);
 
 /* Stops all work on a page that is no longer current, and forgets its answers. */
 void cw_page_rest(CwPage *self);

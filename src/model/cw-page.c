@@ -79,6 +79,7 @@ static void cw_page_finalize(GObject *object)
 
     cw_page_drop_match(self);
     cw_page_rest(self);
+    g_clear_pointer(&self->attempt, cw_attempt_free);
     g_clear_pointer(&self->names, cw_symbols_unref);
     cw_record_unref(self->first);
     cw_record_unref(self->record);
@@ -351,7 +352,8 @@ static gboolean is_allowed(const CwPage *self, const CwEdit *edit)
 
 gboolean cw_page_can_edit(CwPage *self, const CwEdit *edit)
 {
-    return is_allowed(self, edit) && cw_edit_is_possible(edit, cw_page_get_drawing(self));
+    return is_allowed(self, edit) && !cw_page_is_fixed(self) &&
+           cw_edit_is_possible(edit, cw_page_get_drawing(self));
 }
 
 /* A page of another kind has a position once anything is drawn or typed there, even the empty one.
@@ -396,6 +398,10 @@ void cw_page_edit(CwPage *self, const CwEdit *edit)
 
     if (!position)
         return;
+    if (cw_page_is_fixed(self)) {
+        cw_page_notice(self, _("The drawing belongs to the question. To change it, edit the page"));
+        return;
+    }
     if (!cw_position_check_size(position->edges, position->count, &error)) {
         cw_page_notice(self, error->message);
         return;
@@ -430,7 +436,8 @@ gboolean cw_page_can_travel(CwPage *self, int direction)
     g_return_val_if_fail(CW_IS_PAGE(self), FALSE);
 
     if (!self->match)
-        return cw_page_time_of_step(self, direction) > 0;
+        return cw_page_time_of_step(self, direction) > 0 &&
+               !(self->trial && cw_page_is_fixed(self));
     return direction < 0 ? cw_match_can_take_back(self->match)
                          : self->match->shown < self->match->moves->len;
 }

@@ -22,7 +22,8 @@ typedef enum {
     CW_CHANGED_WORDS = 1 << 6,       /* the title or the body */
     CW_CHANGED_EXPLANATION = 1 << 7, /* of the explanation */
     CW_CHANGED_PAGES = 1 << 8,       /* the list of pages, or which one is current */
-    CW_CHANGED_ALL = (1 << 9) - 1,
+    CW_CHANGED_ATTEMPT = 1 << 9,     /* at the question of the page */
+    CW_CHANGED_ALL = (1 << 10) - 1,
 } CwChanges;
 
 /* What is marked in the position that is shown. An edge of 0, or an empty span, is no mark. */

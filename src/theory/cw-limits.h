@@ -9,6 +9,7 @@
 #define CW_MAX_MIRRORED_EDGES 12000U /* for a position in which a mirror is looked for */
 #define CW_MAX_COORDINATE 100000000
 #define CW_MAX_LABEL_CHARACTERS 80U
+#define CW_MAX_KEPT_ANSWERS 5000U /* right answers that are remembered between launches */
 #define CW_MAX_SPOT 2147483647U
 #define CW_MAX_HETYEI_DOMINOES 20000U
 #define CW_MAX_EXPLAINED_EDGES 1000U

@@ -51,6 +51,30 @@ static CwSpan part_of(CwCanvas *self, CwTarget target)
         place.edge};
 }
 
+/* Whether a click on a target leads to Explain. */
+static gboolean is_explained(CwCanvas *self, CwTarget target)
+{
+    const CwViewState *state = cw_view_state(CW_VIEW(self));
+
+    return part_of(self, target).last > 0 && !state->in_play && !state->asking;
+}
+
+static const char *advise(CwCanvas *self, const CwPointer *at)
+{
+    if (is_explained(self, at->target))
+        return _("Click to see how this value is found");
+    return cw_view_state(CW_VIEW(self))->editable ? CW_CANVAS_GET_CLASS(self)->advise(self, at)
+                                                  : NULL;
+}
+
+static gboolean can_click(CwCanvas *self, CwTarget target)
+{
+    const CwViewState *state = cw_view_state(CW_VIEW(self));
+
+    return target.kind && (state->editable || state->in_play || is_explained(self, target) ||
+                           (cw_view_state_asks_move(state) && cw_target_is_edge(target)));
+}
+
 static void track(CwCanvas *self, GtkEventController *controller, CwPoint point)
 {
     CwCanvasPrivate *priv = cw_canvas_private(self);
@@ -70,12 +94,9 @@ static void track(CwCanvas *self, GtkEventController *controller, CwPoint point)
                 CW_CANVAS_GET_CLASS(self)->propose(self, &priv->pressed, &pointer));
         return;
     }
-    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), pointer.target.kind ? "pointer" : NULL);
-    cw_view_state_set_advice(cw_view_state(CW_VIEW(self)),
-                             part_of(self, pointer.target).last > 0 &&
-                                     !cw_view_state(CW_VIEW(self))->in_play
-                                 ? _("Click to see how this value is found")
-                                 : CW_CANVAS_GET_CLASS(self)->advise(self, &pointer));
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self),
+                                    can_click(self, pointer.target) ? "pointer" : NULL);
+    cw_view_state_set_advice(cw_view_state(CW_VIEW(self)), advise(self, &pointer));
     cw_page_point(cw_view_page(CW_VIEW(self)),
                   cw_target_is_edge(pointer.target) ? pointer.target.place : (CwPlace){0, 0},
                   part_of(self, pointer.target));
@@ -151,7 +172,7 @@ static void on_press(GtkGesture *gesture, double x, double y, CwCanvas *self)
     priv->pressed_at = priv->pointer;
     if (button != GDK_BUTTON_SECONDARY) {
         priv->press = button == GDK_BUTTON_PRIMARY ? CW_PRESS_STILL : CW_PRESS_PANNING;
-    } else if (!cw_view_state(CW_VIEW(self))->in_play) {
+    } else if (cw_view_state(CW_VIEW(self))->editable) {
         /* The menu opens on release, for GTK loses count of a press that ends in a popover. */
         priv->press = CW_PRESS_MENU;
         select_for_menu(self, &priv->pressed);
@@ -165,7 +186,7 @@ static void on_long_press(CwCanvas *self)
 
     priv->press = CW_PRESS_NONE;
     /* The target is found afresh, for the position may have changed since the press. */
-    if (cw_view_state(CW_VIEW(self))->in_play || !cw_canvas_pointer(self, &at))
+    if (!cw_view_state(CW_VIEW(self))->editable || !cw_canvas_pointer(self, &at))
         return;
     select_for_menu(self, &at);
     priv->has_pointer = FALSE;
@@ -180,7 +201,7 @@ static void begin_drag(CwCanvas *self)
     if (cw_eraser_is_chosen(self)) {
         priv->press = CW_PRESS_ERASING;
         cw_eraser_begin(self, &priv->pressed);
-    } else if (!cw_view_state(CW_VIEW(self))->in_play && klass->can_drag(self, &priv->pressed)) {
+    } else if (cw_view_state(CW_VIEW(self))->editable && klass->can_drag(self, &priv->pressed)) {
         priv->press = CW_PRESS_DRAGGING;
     } else {
         priv->press = !klass->can_pan || klass->can_pan(self) ? CW_PRESS_PANNING : CW_PRESS_NONE;
@@ -226,10 +247,13 @@ static void explain(CwCanvas *self, CwTarget label)
 static void take(CwCanvas *self, CwPlace edge)
 {
     CwCanvasClass *klass = CW_CANVAS_GET_CLASS(self);
-    g_autofree char *reason = klass->refuse ? klass->refuse(self, edge) : NULL;
+    CwViewState *state = cw_view_state(CW_VIEW(self));
+    g_autofree char *reason = state->in_play && klass->refuse ? klass->refuse(self, edge) : NULL;
 
     if (reason)
         cw_page_notice(cw_view_page(CW_VIEW(self)), reason);
+    else if (!state->in_play)
+        cw_attempt_respond(state->attempt, (CwResponse){.move = edge});
     else
         cw_page_play(cw_view_page(CW_VIEW(self)), edge);
 }
@@ -244,19 +268,20 @@ static void click(CwCanvas *self, const CwPointer *at)
     CwCanvasPrivate *priv = cw_canvas_private(self);
     CwPage *page = cw_view_page(CW_VIEW(self));
     gboolean is_double = priv->presses == 2 && cw_target_equal(at->target, priv->clicked);
-    gboolean in_play = cw_view_state(CW_VIEW(self))->in_play;
+    const CwViewState *state = cw_view_state(CW_VIEW(self));
 
     priv->clicked = at->target;
-    if (part_of(self, at->target).last > 0 && !in_play) {
+    if (is_explained(self, at->target)) {
         explain(self, at->target);
     } else if (at->target.kind == CW_TARGET_COMPONENT) {
         cw_page_select(page, at->target.place);
     } else if (cw_eraser_is_chosen(self) && cw_target_is_any_edge(at->target)) {
         cw_eraser_begin(self, at);
         cw_eraser_finish(self);
-    } else if (!in_play) {
+    } else if (state->editable) {
         CW_CANVAS_GET_CLASS(self)->click(self, at, is_double);
-    } else if (cw_target_is_edge(at->target)) {
+    } else if (cw_target_is_edge(at->target) &&
+               (state->in_play || cw_view_state_asks_move(state))) {
         take(self, at->target.place);
     }
 }

@@ -75,7 +75,15 @@ static const char *value_of_span(CwSpan span, gpointer view)
                             (CwQuery){.kind = CW_ASK_SPAN, .span = span});
 }
 
-/* What would fall: after the move that is pointed at, here or in the panel, or under the eraser. */
+static CwAttemptMarks attempt_marks(CwCanvas *self)
+{
+    const CwAttempt *attempt = cw_view_state(CW_VIEW(self))->attempt;
+
+    return attempt ? cw_attempt_get_marks(attempt) : (CwAttemptMarks){0};
+}
+
+/* What would fall: after the move that is pointed at, here or in the panel, or under the eraser.
+ * Otherwise it is what has fallen to a reader's answer. */
 static CwSpan doomed_span(CwCanvas *self)
 {
     CwPage *page = cw_view_page(CW_VIEW(self));
@@ -83,13 +91,16 @@ static CwSpan doomed_span(CwCanvas *self)
     const CwViewState *state = cw_view_state(CW_VIEW(self));
 
     if (hovered.edge == 0)
-        return (CwSpan){0, 0, 0};
+        return attempt_marks(self).gone;
     if (cw_view_marks(CW_VIEW(self))->is_move ||
+        (cw_view_state_asks_move(state) &&
+         cw_position_cutters(cw_page_get_position(page), hovered) &
+             1U << state->attempt->question->player) ||
         (state->in_play && cw_page_check_move(page, hovered, NULL)))
         return cw_position_branch(cw_view_position(CW_VIEW(self)), hovered);
     return cw_eraser_is_chosen(self) && cw_canvas_private(self)->has_pointer
                ? cw_eraser_span_at(self, hovered)
-               : (CwSpan){0, 0, 0};
+               : attempt_marks(self).gone;
 }
 
 double cw_canvas_text_size(CwCanvas *self, double zoom)
@@ -113,9 +124,7 @@ static CwParts parts_of(CwCanvas *self)
 {
     g_auto(CwSubject) whole = cw_subject_of(cw_view_position(CW_VIEW(self)));
 
-    return cw_view_state(CW_VIEW(self))->decomposition &&
-                   cw_view_state(CW_VIEW(self))->shows_values &&
-                   !cw_view_state(CW_VIEW(self))->in_play
+    return cw_view_state(CW_VIEW(self))->shows_parts && !cw_view_state(CW_VIEW(self))->in_play
                ? cw_parts_of_trunk(&whole, cw_view_marks(CW_VIEW(self))->selected.component)
                : (CwParts){0};
 }
@@ -125,21 +134,23 @@ static CwDrawContext context_of(CwCanvas *self, const CwRect *view, const CwPart
     const CwMarks *marks = cw_view_marks(CW_VIEW(self));
     const CwViewState *state = cw_view_state(CW_VIEW(self));
     gboolean shows_selection = marks->picked || gtk_widget_has_visible_focus(GTK_WIDGET(self));
+    CwAttemptMarks faults = attempt_marks(self);
+    CwSpan lit =
+        cw_parts_count(parts) > 0 ? cw_page_get_lit(cw_view_page(CW_VIEW(self))) : marks->pointed;
 
     return (CwDrawContext){
         .numbers = state->numbers,
-        .decomposition = state->decomposition && state->shows_values,
+        .decomposition = state->shows_parts,
         .view = view,
         .zoom = cw_canvas_camera(self).zoom,
         .ruler = cw_themed_painter_get(&cw_canvas_private(self)->themed),
         .current = marks->selected.component,
         .parts = parts,
-        .lit = cw_parts_count(parts) > 0 ? cw_page_get_lit(cw_view_page(CW_VIEW(self)))
-                                         : marks->pointed,
+        .lit = lit.last > 0 ? lit : faults.lit,
         .faded = doomed_span(self),
         .selected = shows_selection ? marks->selected : (CwPlace){0, 0},
         .hovered = marks->hovered,
-        .named = {state->named[CW_LEFT], state->named[CW_RIGHT]},
+        .named = {state->attempt ? faults.edge : state->named[CW_LEFT], state->named[CW_RIGHT]},
         .value = state->shows_values ? value_of_span : NULL,
         .data = self,
     };

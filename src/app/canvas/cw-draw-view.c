@@ -17,7 +17,7 @@ struct _CwDrawView {
     CwRowCanvas *row;
     CwKeypad *keypad;
     GtkScrollbar *scrollbar, *drawing_across, *drawing_up;
-    GtkWidget *tools, *mover_button, *snap_button, *zoom_buttons, *strip;
+    GtkWidget *tree_area, *tools, *mover_button, *snap_button, *zoom_buttons, *strip;
     GtkWidget *row_title, *row_legend, *row_buttons;
     GtkMenuButton *sum_button;
     CwSceneView *blue_tool, *red_tool, *green_tool, *mover_tool;
@@ -63,8 +63,9 @@ static void show_row_header(CwDrawView *self)
 
     gtk_widget_set_visible(self->row_title, is_free && !cw_view_state(CW_VIEW(self))->narrow);
     gtk_widget_set_visible(self->row_legend, is_free);
-    gtk_widget_set_visible(self->row_buttons,
-                           (is_free || is_wide) && cw_view_state(CW_VIEW(self))->editable);
+    gtk_widget_set_visible(self->row_buttons, (is_free || is_wide) &&
+                                                  cw_view_state(CW_VIEW(self))->editable &&
+                                                  !cw_view_state(CW_VIEW(self))->asking);
 }
 
 static void cw_draw_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
@@ -72,9 +73,12 @@ static void cw_draw_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     CwDrawView *self = CW_DRAW_VIEW(view);
     const CwViewState *state = cw_view_state(view);
     /* A class can play a page, but a stray click or key must not edit it. */
-    gboolean takes_input = state->editable || state->in_play;
+    gboolean takes_input = state->editable || state->in_play || !state->presenting;
     g_autofree char *verdict = write_verdict(view);
 
+    gtk_widget_set_visible(GTK_WIDGET(self),
+                           !state->explaining && (state->shows_tree || state->shows_row));
+    gtk_widget_set_vexpand(GTK_WIDGET(self->row), !state->shows_tree);
     cw_math_label_set(self->folded_value, verdict);
     show_row_header(self);
     gtk_widget_set_size_request(
@@ -89,7 +93,10 @@ static void cw_draw_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 
 static gboolean cw_draw_view_grab_focus(GtkWidget *widget)
 {
-    return gtk_widget_grab_focus(GTK_WIDGET(CW_DRAW_VIEW(widget)->drawing));
+    CwDrawView *self = CW_DRAW_VIEW(widget);
+
+    return gtk_widget_grab_focus(gtk_widget_get_visible(self->tree_area) ? GTK_WIDGET(self->drawing)
+                                                                         : GTK_WIDGET(self->row));
 }
 
 static void cw_draw_view_class_init(CwDrawViewClass *klass)
@@ -108,6 +115,7 @@ static void cw_draw_view_class_init(CwDrawViewClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, scrollbar);
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, drawing_across);
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, drawing_up);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, tree_area);
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, tools);
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, mover_button);
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, snap_button);
@@ -158,12 +166,12 @@ static void on_strip_changed(GtkAdjustment *adjustment, GtkWidget *scrollbar)
 static void cw_draw_view_init(CwDrawView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    cw_view_bind(self, "explaining", self, "visible", G_BINDING_INVERT_BOOLEAN);
+    cw_view_bind(self, "shows-tree", self->tree_area, "visible", 0);
     cw_view_bind(self, "editable", self->tools, "visible", 0);
     cw_view_bind(self, "places-vertices", self->mover_button, "visible", 0);
     cw_view_bind(self, "places-vertices", self->snap_button, "visible", 0);
     cw_view_bind(self, "presenting", self->zoom_buttons, "visible", G_BINDING_INVERT_BOOLEAN);
-    cw_view_bind(self, "has-dominoes", self->strip, "visible", 0);
+    cw_view_bind(self, "shows-row", self->strip, "visible", 0);
     draw_tool(self->blue_tool, CW_BLUE);
     draw_tool(self->red_tool, CW_RED);
     draw_tool(self->green_tool, CW_GREEN);

@@ -22,7 +22,7 @@
 
 static gboolean is_for_drawing(CwDrawingCanvas *self)
 {
-    return !cw_view_state(CW_VIEW(self))->in_play && !cw_view_state(CW_VIEW(self))->presenting;
+    return cw_view_state(CW_VIEW(self))->editable && !cw_view_state(CW_VIEW(self))->presenting;
 }
 
 /* The drawing, with room for one more edge on top. */
@@ -105,7 +105,7 @@ CwCamera cw_drawing_camera_fitted(CwDrawingCanvas *self)
     const CwViewState *state = cw_view_state(CW_VIEW(self));
     gboolean is_labelled = state->decomposition && state->has_dominoes &&
                            cw_position_has_values(self->layout->position) &&
-                           (state->shows_answers || state->presenting);
+                           (state->shows_parts || (state->presenting && !state->is_quiet));
     CwCamera camera = fit_beside(self, is_labelled ? CW_PART_LABEL_WIDTH - CW_UNIT / 2 : 0);
 
     return camera.zoom >= LEAST_ZOOM_BESIDE_LABELS * cw_view_magnification(CW_VIEW(self))

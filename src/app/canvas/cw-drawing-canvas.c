@@ -114,13 +114,14 @@ static void cw_drawing_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDr
     }
     if (layout->position->edges == 0 && layout->bounds.top >= 0 &&
         !cw_page_has_mistake(cw_view_page(CW_VIEW(self))) &&
-        !cw_view_state(CW_VIEW(self))->in_play && !cw_view_state(CW_VIEW(self))->presenting) {
+        cw_view_state(CW_VIEW(self))->editable && !cw_view_state(CW_VIEW(self))->presenting) {
         double y = MAX(-2.3 * CW_UNIT, context.view->top + CW_UNIT);
 
         add_prompt(scene, &context, CW_STYLE_VALUE, y,
                    _("Drag up from the ground to grow an edge"));
-        add_prompt(scene, &context, CW_STYLE_CAPTION, y + 32 * scene->text_scale,
-                   _("Or type a position above, or pick an example"));
+        if (!cw_view_state(CW_VIEW(self))->reading)
+            add_prompt(scene, &context, CW_STYLE_CAPTION, y + 32 * scene->text_scale,
+                       _("Or type a position above, or pick an example"));
     }
 }
 
@@ -161,7 +162,7 @@ static void cw_drawing_canvas_decorate(CwCanvas *canvas, CwScene *scene,
     CwDrawingCanvas *self = CW_DRAWING_CANVAS(canvas);
 
     cw_drawing_motion_decorate(self, scene);
-    if (cw_view_state(CW_VIEW(self))->in_play)
+    if (!cw_view_state(CW_VIEW(self))->editable)
         return;
 
     CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;

@@ -77,7 +77,7 @@ static void on_scrolled(CwRowCanvas *self)
     double zoom = cw_canvas_camera(CW_CANVAS(self)).zoom;
     double spare = gtk_widget_get_height(GTK_WIDGET(self)) - height_at(self, zoom);
 
-    /* In front of a class, a row that is not being played stands under the middle of its tree. */
+    /* A row that is neither edited nor played stands in the middle, as its tree does. */
     double aside = gtk_widget_get_width(GTK_WIDGET(self)) -
                    zoom * g_array_index(self->starts, double, self->starts->len - 1);
     gboolean is_centred = !is_editable(self) && !cw_view_state(CW_VIEW(self))->in_play;
@@ -127,7 +127,7 @@ static void cw_row_canvas_update(CwView *view, CwChanges changes)
     CwPlace shown = marks->selected;
     CwPointer pointer;
 
-    if (!cw_view_state(view)->has_dominoes) {
+    if (!cw_view_state(view)->shows_row) {
         cw_canvas_reset(CW_CANVAS(self));
         return;
     }

@@ -184,7 +184,7 @@ static void scroll(CwCanvas *canvas, const CwPointer *at, double dx, double dy)
         gtk_adjustment_get_upper(self->adjustment) > gtk_adjustment_get_page_size(self->adjustment);
 
     if (!cw_target_is_edge(at->target) || fabs(dx) > fabs(dy) || cw_canvas_drag(CW_CANVAS(self)) ||
-        cw_view_state(CW_VIEW(self))->in_play ||
+        !cw_view_state(CW_VIEW(self))->editable ||
         (scrolls && !cw_place_equal(at->target.place, cw_view_marks(CW_VIEW(self))->selected))) {
         pan(canvas, -2 * (dx + dy), 0);
         return;
@@ -204,7 +204,7 @@ void cw_row_walk(const CwCall *call)
     const CwPosition *position = cw_view_position(CW_VIEW(self));
     CwPlace place = cw_view_marks(CW_VIEW(self))->selected;
     gboolean within =
-        place.edge > 0 && self->right_half != (side > 0) && !cw_view_state(CW_VIEW(self))->in_play;
+        place.edge > 0 && self->right_half != (side > 0) && cw_view_state(CW_VIEW(self))->editable;
     gboolean at_end =
         side > 0 ? place.edge == cw_position_length(position, place.component) : place.edge <= 1;
 
@@ -238,7 +238,8 @@ void cw_row_move_domino(const CwCall *call)
     CwEdit edit = cw_page_start_edit(call->state->page, CW_EDIT_MOVE_DOMINO);
 
     edit.number = edit.place.edge + (guint)cw_call_way(call).x;
-    cw_page_edit(call->state->page, &edit);
+    if (call->state->editable)
+        cw_page_edit(call->state->page, &edit);
 }
 
 void cw_row_change_spot(const CwCall *call)

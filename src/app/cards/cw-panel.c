@@ -53,5 +53,6 @@ static void cw_panel_class_init(CwPanelClass *klass)
 static void cw_panel_init(CwPanel *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    cw_view_bind(self, "has-panel", self, "visible", 0);
     cw_view_bind(self, "explains-bijection", self->cards, "visible", G_BINDING_INVERT_BOOLEAN);
 }

@@ -238,6 +238,7 @@ static void cw_value_card_update(CwView *view, CwChanges changes)
         outcome && foremost && cw_view_ask(CW_VIEW(self), (CwQuery){.kind = CW_ASK_MOVES});
     gboolean has_mistake = cw_page_has_mistake(cw_view_page(view));
 
+    gtk_widget_set_visible(GTK_WIDGET(self), cw_view_state(view)->shows_answers || has_mistake);
     gtk_widget_set_visible(self->found, !has_mistake);
     gtk_widget_set_visible(self->mistake, has_mistake);
     gtk_widget_set_visible(GTK_WIDGET(self->menu), has_value && !has_mistake);
@@ -315,7 +316,6 @@ static void cw_value_card_init(CwValueCard *self)
         .row_type = cw_math_label_get_type, .max_rows = 8, .fill = fill_part};
 
     gtk_widget_init_template(GTK_WIDGET(self));
-    cw_view_bind(self, "hides-answers", self, "visible", G_BINDING_INVERT_BOOLEAN);
     cw_menu_button_set_lazily(self->menu, "value");
     g_signal_connect_swapped(self->parts, "notify::expanded", G_CALLBACK(cw_view_refresh), self);
     g_signal_connect_swapped(self->more, "notify::expanded", G_CALLBACK(cw_view_refresh), self);

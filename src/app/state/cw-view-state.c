@@ -1,8 +1,10 @@
 #include "cw-view-state.h"
 
 #include "cw-clockwise.h"
+#include "cw-page-content.h"
 #include "cw-rulesets.h"
 #include "cw-stages.h"
+#include <glib/gi18n.h>
 
 /* The keys of a window's data that gives its state, and of the state's that gives its actions. */
 #define STATE_KEY "view-state"
@@ -57,6 +59,9 @@ static const struct {
     {.name = "asking", .offset = FIELD(asking)},
     {.name = "shows-tree", .offset = FIELD(shows_tree)},
     {.name = "shows-row", .offset = FIELD(shows_row)},
+    {.name = "reading", .offset = FIELD(reading)},
+    {.name = "shows-parts", .offset = FIELD(shows_parts)},
+    {.name = "has-panel", .offset = FIELD(has_panel)},
     {.name = "explaining", .offset = FIELD(explaining)},
     {.name = "explains-value", .offset = FIELD(explains_value)},
     {.name = "explains-bijection", .offset = FIELD(explains_bijection)},
@@ -78,7 +83,8 @@ static CwMode find_mode(const CwViewState *self)
 
     if (match)
         return match->is_free ? CW_MODE_EXPLORE : CW_MODE_PLAY;
-    return self->wants_explanation && self->has_position ? CW_MODE_EXPLAIN : CW_MODE_DRAW;
+    return self->wants_explanation && self->has_position && !self->asking ? CW_MODE_EXPLAIN
+                                                                          : CW_MODE_DRAW;
 }
 
 /* Keeps the stage and "hide-values" in step. A "what if" hides and reveals a value of its own. */
@@ -96,28 +102,99 @@ static void derive_stage(CwViewState *self, const CwViewState *before)
     }
 }
 
+/* In front of a class it is the stage that decides whether a question is answered. */
+static void derive_question(CwViewState *self, const CwViewState *before)
+{
+    const CwRecord *record = cw_page_get_record(self->page);
+    CwAttempt *attempt = cw_page_get_attempt(self->page);
+    const CwMatch *match = cw_page_get_match(self->page);
+
+    if (self->page != before->page || self->presenting != before->presenting ||
+        self->writing != before->writing ||
+        (match && !match->is_free && before->mode != CW_MODE_PLAY))
+        self->hide_values = TRUE;
+    if (self->presenting)
+        derive_stage(self, before);
+    self->reading = !self->writing && record->kind != CW_RECORD_MISTAKE &&
+                    (record->body->prose || record->body->ask);
+    self->attempt = self->writing || self->presenting ? NULL : attempt;
+    self->asking = self->presenting ? attempt && self->stage < cw_stages_find_answer(record)
+                                    : self->attempt && attempt->state == CW_ATTEMPT_OPEN;
+    /* Explain must not come back by itself at the moment of the answer. */
+    self->wants_explanation = self->wants_explanation && !self->asking;
+}
+
+/* Shares the forms that the page shows between the canvases and what stands above them. Returns
+ * those of the canvases. */
+static CwShows derive_forms(CwViewState *self)
+{
+    const CwRecord *record = cw_page_get_record(self->page);
+    gboolean is_drawn = self->attempt && cw_attempt_is_drawn(self->attempt);
+    CwShows forms = cw_page_shows(record, !self->asking && !is_drawn);
+
+    self->gives = is_drawn ? forms : forms & CW_SHOWS_BIJECTION;
+    if (is_drawn)
+        forms = cw_attempt_response_kind(self->attempt) == CW_BY_LAYING ? CW_SHOWS_DOMINOES
+                                                                        : CW_SHOWS_TREE;
+    else if (cw_page_has_mistake(self->page) || (self->writing && self->has_position) ||
+             (!self->reading && self->has_position && !record->body->shows))
+        forms = CW_SHOWS_TREE | CW_SHOWS_DOMINOES | CW_SHOWS_PARTS;
+
+    gboolean needs_canvas = self->in_play || self->sketching || cw_view_state_asks_move(self);
+
+    self->shows_row = forms & CW_SHOWS_DOMINOES && self->has_dominoes;
+    self->shows_tree =
+        forms & CW_SHOWS_TREE || (!self->shows_row && (needs_canvas || forms & CW_SHOWS_DOMINOES));
+    return forms;
+}
+
+/* A page that is read shows no value before its author does, which is by showing its parts. */
+static void derive_answers(CwViewState *self, CwShows forms)
+{
+    const CwBody *body = cw_page_get_body(self->page);
+    gboolean has_values = cw_position_has_values(cw_page_get_position(self->page));
+    gboolean is_secret = self->asking && !self->sketching;
+
+    self->is_quiet = self->reading && !(forms & CW_SHOWS_PARTS);
+    self->hides_answers =
+        is_secret || (self->hide_values && (self->presenting || self->mode == CW_MODE_PLAY ||
+                                            (self->is_quiet && !self->explaining)));
+    self->shows_answers = !self->hides_answers && self->has_position;
+    self->shows_values = self->shows_answers && has_values;
+    self->shows_parts =
+        self->decomposition && has_values && self->has_position &&
+        (forms & CW_SHOWS_PARTS
+             ? self->shows_values || (self->reading && body->shows && !self->in_play)
+             : self->shows_values && self->is_quiet && !self->presenting);
+    self->has_panel = self->has_position || cw_page_has_mistake(self->page) || self->writing ||
+                      (!self->presenting && (body->ask || body->after));
+}
+
 /* Sets all that follows from the page and from what the user has chosen. */
 static void derive(CwViewState *self, const CwViewState *before)
 {
     const CwPosition *position = cw_page_get_position(self->page);
 
     self->has_position = cw_page_get_kind(self->page) == CW_RECORD_POSITION;
-    self->writing = self->writing && !self->presenting;
     self->sketching = self->sketching && self->presenting && cw_page_is_on_trial(self->page);
     self->blank = self->blank && self->presenting;
+    derive_question(self, before);
     self->mode = find_mode(self);
     self->rules = position->rules;
     self->in_play = self->mode == CW_MODE_PLAY || self->mode == CW_MODE_EXPLORE;
-    self->editable = !self->in_play && (!self->presenting || self->sketching);
+    self->editable =
+        !self->in_play &&
+        (self->presenting ? self->sketching
+                          : !self->reading || (self->asking && cw_attempt_is_drawn(self->attempt)));
     self->explaining = self->mode == CW_MODE_EXPLAIN;
     self->has_dominoes = cw_position_has_dominoes(position);
-    self->shows_tree = TRUE;
-    self->shows_row = self->has_dominoes;
+    derive_answers(self, derive_forms(self));
     self->explains_bijection =
         self->explaining && self->has_dominoes && self->topic == CW_TOPIC_BIJECTION;
     self->explains_value = self->explaining && !self->explains_bijection;
     self->places_vertices = cw_editor_for(position->rules)->places_vertices;
-    if (self->tool == CW_TOOL_MOVER && !self->places_vertices)
+    /* The buttons of the tools stand beside the tree, and without them there is no way back. */
+    if ((self->tool == CW_TOOL_MOVER && !self->places_vertices) || !self->shows_tree)
         self->tool = (CwTool)self->colour;
     if (self->tool <= CW_TOOL_GREEN)
         self->colour = (CwColour)self->tool;
@@ -125,14 +202,25 @@ static void derive(CwViewState *self, const CwViewState *before)
         self->first = cw_page_get_match(self->page)->first;
         self->computer = cw_page_get_match(self->page)->computer;
     }
-    if (self->page != before->page || self->presenting != before->presenting ||
-        (self->mode == CW_MODE_PLAY && before->mode != CW_MODE_PLAY))
-        self->hide_values = TRUE;
-    if (self->presenting)
-        derive_stage(self, before);
-    self->hides_answers = self->hide_values && (self->presenting || self->mode == CW_MODE_PLAY);
-    self->shows_answers = !self->hides_answers && self->has_position;
-    self->shows_values = self->shows_answers && cw_position_has_values(position);
+}
+
+/* Hands the page to its reader, or takes it back. That may start or end a trial, whose changes are
+ * returned, so that no view hears of them before the state agrees. */
+static CwChanges settle_reader(CwViewState *self, const CwViewState *before)
+{
+    CwAttempt *attempt = cw_page_get_attempt(self->page);
+
+    self->writing = self->writing && !self->presenting;
+    self->is_settling = TRUE;
+    self->held = 0;
+    if (before->page && before->page != self->page)
+        cw_page_set_read(before->page, FALSE);
+    /* An author meets their question as a new reader does. */
+    if (attempt && before->writing && !self->writing && before->page == self->page)
+        cw_attempt_restart(attempt);
+    cw_page_set_read(self->page, !self->writing && !self->presenting);
+    self->is_settling = FALSE;
+    return self->held;
 }
 
 /* Returns `has_changed`. */
@@ -148,6 +236,12 @@ static void update(CwViewState *self, CwViewState *before, CwChanges changes)
 {
     gboolean has_changed = FALSE;
 
+    changes |= settle_reader(self, before);
+    if (changes & CW_CHANGED_POSITION) {
+        self->named[CW_LEFT] = self->named[CW_RIGHT] = (CwPlace){0, 0};
+        self->proposed = (CwEdit){0};
+        self->advice = NULL;
+    }
     derive(self, before);
     g_object_freeze_notify(G_OBJECT(self));
     has_changed |= notify_if(self, self->mode != before->mode, "mode");
@@ -168,15 +262,14 @@ static void follow_document(CwViewState *self, CwChanges changes)
 {
     CwViewState before = *self;
 
+    if (self->is_settling) {
+        self->held |= changes;
+        return;
+    }
     self->page = cw_document_get_page(self->document);
     if (self->sketching && self->page != before.page) {
         self->sketching = FALSE;
         cw_page_end_trial(before.page);
-    }
-    if (changes & CW_CHANGED_POSITION) {
-        self->named[CW_LEFT] = self->named[CW_RIGHT] = (CwPlace){0, 0};
-        self->proposed = (CwEdit){0};
-        self->advice = NULL;
     }
     update(self, &before, changes);
 }
@@ -184,6 +277,8 @@ static void follow_document(CwViewState *self, CwChanges changes)
 static void set_mode(CwViewState *self, CwMode mode)
 {
     if (mode != CW_MODE_DRAW && !cw_page_check_position(self->page))
+        return;
+    if (mode == CW_MODE_EXPLAIN && !cw_view_state_check_answered(self))
         return;
     if (mode == CW_MODE_DRAW || mode == CW_MODE_EXPLAIN) {
         self->wants_explanation = mode == CW_MODE_EXPLAIN;
@@ -332,6 +427,31 @@ CwViewState *cw_view_state_new(GtkWindow *window, CwDocument *document)
     return self;
 }
 
+gboolean cw_view_state_is_done(G_GNUC_UNUSED CwViewState *self, CwPage *page)
+{
+    const CwAttempt *attempt = cw_page_get_attempt(page);
+
+    return attempt && attempt->state == CW_ATTEMPT_ANSWERED;
+}
+
+gboolean cw_view_state_is_open(CwViewState *self, CwPage *page)
+{
+    const CwAttempt *attempt = cw_page_get_attempt(page);
+
+    return page == self->page ? self->asking : attempt && attempt->state == CW_ATTEMPT_OPEN;
+}
+
+gboolean cw_view_state_check_answered(CwViewState *self)
+{
+    if (self->asking)
+        cw_page_notice(self->page,
+                       self->presenting
+                           ? _("That would give the answer away. Reveal the answer first")
+                           : _("That would give the answer away. First answer the question, or "
+                               "choose Show the Answer"));
+    return !self->asking;
+}
+
 CwViewState *cw_view_state_of(GtkWidget *widget)
 {
     GtkRoot *root = gtk_widget_get_root(widget);
@@ -387,7 +507,8 @@ void cw_view_state_play(CwViewState *self, CwPosition *start)
 void cw_view_state_explain_step(CwViewState *self, guint component, guint first)
 {
     g_object_set(self, "topic", CW_TOPIC_VALUE, "mode", CW_MODE_EXPLAIN, NULL);
-    cw_explanation_show_step(cw_page_get_explanation(self->page), component, first);
+    if (self->explaining)
+        cw_explanation_show_step(cw_page_get_explanation(self->page), component, first);
 }
 
 /* A line that fusion leads to is worth as much as the whole. */

@@ -7,7 +7,7 @@
  * and has CW_CHANGED_STATE when any property has changed. */
 #pragma once
 
-#include "cw-document.h"
+#include "cw-attempt.h"
 #include <gtk/gtk.h>
 
 #define CW_CHANGED_STATE (CW_CHANGED_ALL + 1)
@@ -48,7 +48,7 @@ struct _CwViewState {
     gboolean as_dominoes; /* Explain shows rows in place of trees */
     gboolean comparing;   /* the comparison of two components is open */
     gboolean shows_panel, presenting;
-    gboolean hide_values; /* in a game and in front of a class; set again as either starts */
+    gboolean hide_values; /* in a game, a lesson or a talk; set again as each starts */
     gboolean writing;     /* the author is at the words and the question of the page */
     gboolean sketching;   /* in front of a class, a "what if" stands in for the drawing */
     gboolean blank;       /* in front of a class, the screen is black */
@@ -59,12 +59,15 @@ struct _CwViewState {
     gboolean editable;     /* the pointer and the keys may change the drawing */
     gboolean has_position; /* the page shows one, and not an equation, a mistake or only words */
     gboolean asking;       /* the page has a question that is neither answered nor given up */
+    gboolean reading;      /* it has prose or a question, and is not being written */
     gboolean shows_tree, shows_row; /* in Draw and Play */
+    gboolean shows_parts;           /* they are tinted and named, if not valued */
+    gboolean has_panel;             /* the panel has something to show */
     gboolean explaining;
     gboolean explains_value, explains_bijection;
     gboolean has_dominoes, places_vertices;
-    gboolean hides_answers; /* the user has hidden who wins */
-    gboolean shows_answers; /* they have not, and the page has a position */
+    gboolean hides_answers; /* who wins is hidden, by the user or by the page */
+    gboolean shows_answers; /* it is not, and the page has a position */
     gboolean shows_values;  /* so too, and its rules have values */
 
     /* These are not properties. */
@@ -74,6 +77,11 @@ struct _CwViewState {
     const char *advice; /* what can be done where the pointer is, or NULL */
     CwEdit proposed;    /* what the drag that is going on would do, if anything */
     CwRules rules;
+    CwAttempt *attempt; /* the reader's, at the page's question; NULL while writing or presenting */
+    CwShows gives;      /* the forms of the page's own position that it shows above the canvases */
+    gboolean is_quiet;  /* the page is read, and its values wait until "hide-values" is unset */
+    gboolean is_settling; /* a trial is starting or ending, and its changes wait in `held` */
+    CwChanges held;
     gboolean wants_explanation; /* Explain comes back after a game, or a page with a mistake */
     CwPlayer first;             /* of the last game */
     int computer;
@@ -92,6 +100,22 @@ static inline gboolean cw_view_state_folds_value(const CwViewState *self)
 {
     return !self->shows_panel && !self->presenting && self->shows_answers;
 }
+
+/* Whether a click on an edge is the reader's answer. */
+static inline gboolean cw_view_state_asks_move(const CwViewState *self)
+{
+    return self->attempt && self->asking && !self->in_play &&
+           cw_attempt_response_kind(self->attempt) == CW_BY_CUTTING;
+}
+
+/* Whether the question of any page was answered rightly, now or at an earlier launch. */
+gboolean cw_view_state_is_done(CwViewState *self, CwPage *page);
+
+/* Whether it has a question whose answer must not be shown. */
+gboolean cw_view_state_is_open(CwViewState *self, CwPage *page);
+
+/* Gives notice, and returns FALSE, while the current page is asking. */
+gboolean cw_view_state_check_answered(CwViewState *self);
 
 /* The state of the window that a widget is in; NULL in a dialog, or in none. */
 CwViewState *cw_view_state_of(GtkWidget *widget);
