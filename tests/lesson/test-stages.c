@@ -1,0 +1,54 @@
+/* The stages in which a class is shown a page. */
+#include "cw-stages.h"
+#include "support.h"
+
+static CwRecord *new_page(CwRecordKind kind, CwBody fields)
+{
+    g_autoptr(CwPosition) position = position_of(kind == CW_RECORD_POSITION ? "B + BR + R" : "0");
+    g_autoptr(CwBody) body = cw_body_new(fields);
+
+    return cw_record_new((CwRecord){.position = position, .kind = kind, .body = body});
+}
+
+/* A word for each stage, with "h" for each hint, "k" for the key and "a" for what comes after. It
+ * ends in "?" while the picture hides anything, and otherwise in ".". */
+static void assert_stages(CwRecordKind kind, CwBody fields, const char *expected)
+{
+    g_autoptr(CwRecord) record = new_page(kind, fields);
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    for (guint i = 0; i < cw_stages_count(record); i++) {
+        CwStage stage = cw_stage_at(record, i);
+
+        g_string_append_printf(text, " %.*s%s%s%s", (int)stage.hints, "hhh",
+                               stage.shows_answer ? "k" : "", stage.shows_after ? "a" : "",
+                               stage.is_answered ? "." : "?");
+        g_assert_cmpint(stage.is_answered, ==, i >= cw_stages_find_answer(record));
+    }
+    g_assert_cmpstr(text->str + 1, ==, expected);
+    g_assert_true(cw_stage_at(record, G_MAXUINT).is_answered);
+}
+
+static void test_one_thing_comes_at_a_time(void)
+{
+    const char *const hints[] = {"One", "Two", NULL};
+
+    assert_stages(CW_RECORD_POSITION, (CwBody){0}, "? k.");
+    assert_stages(CW_RECORD_POSITION, (CwBody){.after = "So"}, "? k. ka.");
+    assert_stages(CW_RECORD_POSITION, (CwBody){.prose = "Look"}, ".");
+    assert_stages(CW_RECORD_POSITION, (CwBody){.prose = "Look", .ask = "value"}, "? k.");
+    assert_stages(CW_RECORD_POSITION, (CwBody){.ask = "winner", .hints = hints, .after = "So"},
+                  "? h? hh? k. ka.");
+    assert_stages(CW_RECORD_POSITION, (CwBody){.ask = "open", .hints = hints, .after = "So"},
+                  "? h? hh? a.");
+    assert_stages(CW_RECORD_WORDS, (CwBody){.prose = "Read"}, ".");
+    assert_stages(CW_RECORD_WORDS, (CwBody){.prose = "Read", .after = "So"}, "? a.");
+    assert_stages(CW_RECORD_MISTAKE, (CwBody){0}, ".");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/stages/order", test_one_thing_comes_at_a_time);
+    return g_test_run();
+}
