@@ -33,3 +33,10 @@ CwStage cw_stage_at(const CwRecord *record, guint index)
                      .shows_after = reached == last && record->body->after,
                      .is_answered = reached >= cw_stages_find_answer(record)};
 }
+
+CwShows cw_stage_shows(const CwRecord *record, CwStage stage)
+{
+    CwShows given = cw_page_shows(record, FALSE);
+
+    return given ? given | (cw_page_shows(record, stage.is_answered) & CW_SHOWS_PARTS) : 0;
+}

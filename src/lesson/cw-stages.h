@@ -10,7 +10,7 @@ typedef struct {
     guint hints; /* how many are shown */
     gboolean shows_answer;
     gboolean shows_after;
-    gboolean is_answered; /* nothing of the picture is hidden any longer */
+    gboolean is_answered; /* the picture may have its values */
 } CwStage;
 
 /* At least 1. */
@@ -21,3 +21,7 @@ CwStage cw_stage_at(const CwRecord *record, guint index);
 
 /* The index of the first stage that is answered. */
 guint cw_stages_find_answer(const CwRecord *record);
+
+/* The forms in which a stage shows the page's position. The answer may add the parts, but no form
+ * that would move the others: the key has that. */
+CwShows cw_stage_shows(const CwRecord *record, CwStage stage);

@@ -46,9 +46,23 @@ static void test_one_thing_comes_at_a_time(void)
     assert_stages(CW_RECORD_MISTAKE, (CwBody){0}, ".");
 }
 
+/* The author asks for the tree too, but only the key may have it. */
+static void test_the_picture_stays(void)
+{
+    g_autoptr(CwPosition) position = position_of("B[R]G");
+    g_autoptr(CwBody) body =
+        cw_body_new((CwBody){.ask = "tree", .shows = CW_SHOWS_TREE | CW_SHOWS_DOMINOES});
+    g_autoptr(CwRecord) record = cw_record_new((CwRecord){.position = position, .body = body});
+
+    g_assert_cmpuint(cw_stages_count(record), ==, 2);
+    for (guint i = 0; i < cw_stages_count(record); i++)
+        g_assert_cmpint(cw_stage_shows(record, cw_stage_at(record, i)), ==, CW_SHOWS_DOMINOES);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/stages/order", test_one_thing_comes_at_a_time);
+    g_test_add_func("/stages/picture", test_the_picture_stays);
     return g_test_run();
 }

@@ -18,7 +18,7 @@ struct _CwDrawView {
     CwKeypad *keypad;
     GtkScrollbar *scrollbar, *drawing_across, *drawing_up;
     GtkWidget *tree_area, *tools, *mover_button, *snap_button, *zoom_buttons, *strip;
-    GtkWidget *row_title, *row_legend, *row_buttons;
+    GtkWidget *row_header, *row_title, *row_legend, *row_buttons;
     GtkMenuButton *sum_button;
     CwSceneView *blue_tool, *red_tool, *green_tool, *mover_tool;
     CwMathLabel *folded_value;
@@ -81,6 +81,7 @@ static void cw_draw_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     gtk_widget_set_vexpand(GTK_WIDGET(self->row), !state->shows_tree);
     cw_math_label_set(self->folded_value, verdict);
     show_row_header(self);
+    gtk_widget_set_visible(self->row_header, !state->presenting || state->sketching);
     gtk_widget_set_size_request(
         GTK_WIDGET(self->row), -1,
         (int)((state->presenting || state->low ? LOW_ROW_HEIGHT : ROW_HEIGHT) *
@@ -121,6 +122,7 @@ static void cw_draw_view_class_init(CwDrawViewClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, snap_button);
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, zoom_buttons);
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, strip);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, row_header);
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, row_title);
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, row_legend);
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, row_buttons);

@@ -83,8 +83,7 @@ static CwMode find_mode(const CwViewState *self)
 
     if (match)
         return match->is_free ? CW_MODE_EXPLORE : CW_MODE_PLAY;
-    return self->wants_explanation && self->has_position && !self->asking ? CW_MODE_EXPLAIN
-                                                                          : CW_MODE_DRAW;
+    return self->wants_explanation && self->has_position ? CW_MODE_EXPLAIN : CW_MODE_DRAW;
 }
 
 /* Keeps the stage and "hide-values" in step. A "what if" hides and reveals a value of its own. */
@@ -120,8 +119,10 @@ static void derive_question(CwViewState *self, const CwViewState *before)
     self->attempt = self->writing || self->presenting ? NULL : attempt;
     self->asking = self->presenting ? attempt && self->stage < cw_stages_find_answer(record)
                                     : self->attempt && attempt->state == CW_ATTEMPT_OPEN;
-    /* Explain must not come back by itself at the moment of the answer. */
-    self->wants_explanation = self->wants_explanation && !self->asking;
+    /* Explain must not come back by itself at the moment of the answer. A lecturer may go there
+     * before it, for there the last step is the answer. */
+    self->wants_explanation = self->wants_explanation &&
+                              (!self->asking || (self->presenting && self->page == before->page));
 }
 
 /* Shares the forms that the page shows between the canvases and what stands above them. Returns
@@ -129,13 +130,16 @@ static void derive_question(CwViewState *self, const CwViewState *before)
 static CwShows derive_forms(CwViewState *self)
 {
     const CwRecord *record = cw_page_get_record(self->page);
-    gboolean is_drawn = self->attempt && cw_attempt_is_drawn(self->attempt);
-    CwShows forms = cw_page_shows(record, !self->asking && !is_drawn);
+    const CwAttempt *attempt =
+        self->sketching && self->asking ? cw_page_get_attempt(self->page) : self->attempt;
+    gboolean is_drawn = attempt && cw_attempt_is_drawn(attempt);
+    CwShows forms = self->presenting ? cw_stage_shows(record, cw_stage_at(record, self->stage))
+                                     : cw_page_shows(record, !self->asking && !is_drawn);
 
     self->gives = is_drawn ? forms : forms & CW_SHOWS_BIJECTION;
     if (is_drawn)
-        forms = cw_attempt_response_kind(self->attempt) == CW_BY_LAYING ? CW_SHOWS_DOMINOES
-                                                                        : CW_SHOWS_TREE;
+        forms =
+            cw_attempt_response_kind(attempt) == CW_BY_LAYING ? CW_SHOWS_DOMINOES : CW_SHOWS_TREE;
     else if (cw_page_has_mistake(self->page) || (self->writing && self->has_position) ||
              (!self->reading && self->has_position && !record->body->shows))
         forms = CW_SHOWS_TREE | CW_SHOWS_DOMINOES | CW_SHOWS_PARTS;
@@ -278,7 +282,7 @@ static void set_mode(CwViewState *self, CwMode mode)
 {
     if (mode != CW_MODE_DRAW && !cw_page_check_position(self->page))
         return;
-    if (mode == CW_MODE_EXPLAIN && !cw_view_state_check_answered(self))
+    if (mode == CW_MODE_EXPLAIN && !self->presenting && !cw_view_state_check_answered(self))
         return;
     if (mode == CW_MODE_DRAW || mode == CW_MODE_EXPLAIN) {
         self->wants_explanation = mode == CW_MODE_EXPLAIN;
@@ -288,14 +292,19 @@ static void set_mode(CwViewState *self, CwMode mode)
     }
 }
 
-/* A "what if" starts from what the class sees. */
+/* A "what if" starts from what the class sees. Where they are to draw the answer, it starts where a
+ * reader would. */
 static void start_sketch(CwViewState *self)
 {
+    const CwAttempt *attempt = self->asking ? cw_page_get_attempt(self->page) : NULL;
     g_autoptr(CwRecord) shown = cw_page_copy_shown(self->page);
+    g_autoptr(CwPosition) start = attempt && cw_attempt_is_drawn(attempt)
+                                      ? cw_question_start(attempt->question)
+                                      : cw_position_ref(shown->position);
 
     self->wants_explanation = FALSE;
     self->sketching = TRUE;
-    cw_page_start_trial(self->page, shown->position);
+    cw_page_start_trial(self->page, start);
     g_object_notify(G_OBJECT(self), "sketching");
 }
 
