@@ -5,6 +5,7 @@
 #include "cw-disk.h"
 #include "cw-embed.h"
 #include "cw-import-forms.h"
+#include "cw-marked-lines.h"
 #include "cw-output.h"
 #include <gio/gunixinputstream.h>
 #include <glib/gi18n.h>
@@ -12,28 +13,85 @@
 /* How much of the start of a stream is looked at, to tell what kind of file it is. */
 #define LOOK_AHEAD 65536U
 
-/* Answers a line of a file, unless it has no more than a comment. */
-static void answer_line(CwRun *self, CwScanner line, gboolean is_padded, guint number)
-{
-    const char *start = line.at;
-    g_autofree char *title = cw_file_take_title(&line, is_padded);
-    /* A space stands for an opening quote, so that columns count as in the file. */
-    g_autofree char *text =
-        g_strdup_printf("%*s%.*s", (int)(line.at - start), "", (int)(line.end - line.at), line.at);
+/* A file that is answered line by line. */
+typedef struct {
+    CwRun *run;
+    gboolean is_padded;
+    CwMarkReader *marks; /* NULL before the first line that is not blank */
+    guint page;          /* the number of the line that started the present page */
+} Lines;
 
-    if (cw_scanner_peek(&line) != 0)
-        cw_run_answer_line(self, text, cw_run_takes_only_expressions(self) ? NULL : title, number);
+static void clear_lines(Lines *self)
+{
+    g_clear_pointer(&self->marks, cw_mark_reader_free);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Lines, clear_lines)
+
+/* `start` is the text, or as much of it as has come. */
+static Lines start_lines(CwRun *run, const char *start)
+{
+    run->format_version = cw_text_has_marks(cw_scanner_new(start)) ? CW_MARKED_VERSION : 0;
+    return (Lines){.run = run, .is_padded = cw_file_is_padded(start)};
 }
 
 /* A line that gives the format version fixes what the others mean. */
-static gboolean follow_version(CwRun *self, const char *text, GError **error)
+static gboolean follow_version(Lines *self, const char *text, GError **error)
 {
     guint version = 0;
 
     if (!cw_file_read_version(text, &version, error))
         return FALSE;
-    self->read_options.list = version > 0 ? CW_LIST_DOMINOES : self->read_options.list;
+    if (version > 0) {
+        self->run->read_options.list = CW_LIST_DOMINOES;
+        self->run->format_version = version;
+    }
+    self->marks = cw_mark_reader_new(version, self->is_padded);
     return TRUE;
+}
+
+/* Checks the size of the present page, which ends before the line with this number. */
+static void turn_page(Lines *self, guint number)
+{
+    g_autoptr(CwBody) body = cw_mark_reader_turn_page(self->marks);
+    g_autoptr(GError) failure = NULL;
+
+    if (!cw_body_check_size(body, &failure))
+        cw_run_answer(self->run,
+                      (CwInput){.failure = failure, .text = "", .number = MAX(self->page, 1)});
+    self->page = number;
+}
+
+/* Such a line has no answer, but may have a mistake. */
+static void check_line(Lines *self, CwScanner line, guint number)
+{
+    g_autofree char *text = g_strndup(line.at, (gsize)(line.end - line.at));
+    g_autoptr(GError) failure = NULL;
+
+    if (!cw_mark_reader_read(self->marks, cw_scanner_new(text), &failure))
+        cw_run_answer(self->run,
+                      (CwInput){.failure = failure, .text = g_strstrip(text), .number = number});
+}
+
+static void answer_line(Lines *self, CwScanner whole, guint number)
+{
+    CwRun *run = self->run;
+    CwMark mark = cw_line_mark(whole);
+    CwScanner line = whole;
+    g_autofree char *title = cw_file_take_title(&line, self->is_padded);
+    /* A space stands for an opening quote, so that columns count as in the file. */
+    g_autofree char *text = g_strdup_printf("%*s%.*s", (int)(line.at - whole.at), "",
+                                            (int)(line.end - line.at), line.at);
+    gboolean has_picture = mark == CW_MARK_NONE && cw_scanner_peek(&line) != 0;
+
+    if (mark != CW_MARK_NONE && run->format_version == 0)
+        run->format_version = CW_MARKED_VERSION;
+    if (has_picture || mark == CW_MARK_PAGE)
+        turn_page(self, number);
+    if (has_picture)
+        cw_run_answer_line(run, text, cw_run_takes_only_expressions(run) ? NULL : title, number);
+    else
+        check_line(self, whole, number);
 }
 
 /* Answers each line of a text, or of the text that a figure carries, by itself. */
@@ -47,16 +105,27 @@ static gboolean answer_lines(CwRun *self, GBytes *file, GError **error)
                             : is_figure ? NULL
                                         : cw_decode(bytes, length, error);
 
-    if (!text || !follow_version(self, text, error))
+    if (!text)
         return FALSE;
 
-    gboolean is_padded = cw_file_is_padded(text);
+    g_auto(Lines) lines = start_lines(self, text);
     CwScanner scanner = cw_scanner_new(text);
     CwScanner line;
 
+    if (!follow_version(&lines, text, error))
+        return FALSE;
     for (guint number = 1; cw_scanner_take_line(&scanner, &line); number++)
-        answer_line(self, line, is_padded, number);
+        answer_line(&lines, line, number);
+    turn_page(&lines, 0);
     return TRUE;
+}
+
+static gboolean takes_any(const CwRun *self, const GPtrArray *records)
+{
+    for (guint i = 0; i < records->len; i++)
+        if (cw_run_takes(self, records->pdata[i]))
+            return TRUE;
+    return FALSE;
 }
 
 static gboolean answer_whole(CwRun *self, GInputStream *input, GError **error)
@@ -70,10 +139,13 @@ static gboolean answer_whole(CwRun *self, GInputStream *input, GError **error)
 
     if (!file)
         return FALSE;
-    if (file->records->len == 0)
+    self->format_version = file->version;
+    if (!takes_any(self, file->records))
         return cw_fail(error, CW_ERROR_INPUT, _("The file has no position"));
     cw_run_say_notes(self, file->notes);
+    self->heading = file->heading;
     cw_run_answer_records(self, file->records, !file->is_converted);
+    self->heading = NULL;
     return TRUE;
 }
 
@@ -144,7 +216,7 @@ static void note_whole_form(CwRun *self, const char *start)
     guint version = 0;
 
     cw_file_read_version(start, &version, NULL);
-    if (version > 0 || cw_run_takes_only_expressions(self) ||
+    if (version > 0 || self->format_version > 0 || cw_run_takes_only_expressions(self) ||
         !cw_import_form_find(cw_scanner_new(start), &self->read_options))
         return;
     g_ptr_array_add(self->notes,
@@ -158,8 +230,7 @@ static gboolean answer_stream(CwRun *self, GBufferedInputStream *stream, GError 
 {
     g_autofree char *start = first_lines(stream);
     g_autoptr(GString) line = g_string_new(NULL);
-    gboolean is_padded = cw_file_is_padded(start);
-    gboolean has_begun = FALSE;
+    g_auto(Lines) lines = start_lines(self, start);
     int last = 0;
 
     note_whole_form(self, start);
@@ -169,14 +240,17 @@ static gboolean answer_stream(CwRun *self, GBufferedInputStream *stream, GError 
         g_autofree char *text = cw_decode(line->str, line->len, &failure);
         g_autofree char *valid = text ? NULL : g_utf8_make_valid(line->str, (gssize)line->len);
 
-        if (text && !has_begun && !follow_version(self, text, error))
+        if (!lines.marks && text && !text[strspn(text, " \t")])
+            continue;
+        if (!lines.marks && !follow_version(&lines, text ? text : "", error))
             return FALSE;
-        has_begun = has_begun || !text || text[strspn(text, " \t")];
         if (text)
-            answer_line(self, cw_scanner_new(text), is_padded, number);
+            answer_line(&lines, cw_scanner_new(text), number);
         else
             cw_run_answer(self, (CwInput){.failure = failure, .text = valid, .number = number});
     }
+    if (lines.marks)
+        turn_page(&lines, 0);
     return !*error;
 }
 

@@ -3,9 +3,18 @@
 
 #include "cw-arguments.h"
 #include "cw-family-records.h"
+#include "cw-marked-lines.h"
 #include "cw-progress.h"
 #include "cw-read.h"
+#include "cw-title.h"
 #include <glib/gi18n.h>
+
+gboolean cw_run_takes(const CwRun *self, const CwRecord *record)
+{
+    if (record->kind == CW_RECORD_EQUATION && self->format_version >= CW_MARKED_VERSION)
+        return self->subcommand->answer_expression != NULL;
+    return record->kind != CW_RECORD_WORDS || self->subcommand->answer_records;
+}
 
 void cw_run_answer_line(CwRun *self, const char *line, const char *title, guint number)
 {
@@ -15,16 +24,20 @@ void cw_run_answer_line(CwRun *self, const char *line, const char *title, guint 
 
     scanner.notes = self->notes;
 
-    g_autoptr(CwRecord) record =
-        cw_run_takes_only_expressions(self)
-            ? NULL
-            : cw_file_read_text(scanner, self->read_options, NULL, 0, &failure);
+    g_autoptr(CwRecord) record = cw_run_takes_only_expressions(self)
+                                     ? NULL
+                                     : cw_file_read_line(scanner, self->read_options,
+                                                         self->format_version, NULL, 0, &failure);
+    g_autofree char *escaped =
+        self->format_version < CW_MARKED_VERSION ? cw_title_escape(title) : NULL;
 
+    if (record && !cw_run_takes(self, record))
+        return;
     cw_run_answer(self, (CwInput){.failure = failure,
                                   .expression = record ? NULL : line,
                                   .record = record,
                                   .text = text,
-                                  .title = title,
+                                  .title = escaped ? escaped : title,
                                   .number = number});
 }
 
@@ -38,6 +51,8 @@ void cw_run_answer_records(CwRun *self, const GPtrArray *records, gboolean names
         const CwRecord *record = records->pdata[i];
 
         cw_progress_count(i, records->len, NULL);
+        if (!cw_run_takes(self, record))
+            continue;
         cw_run_answer(self, (CwInput){.record = record,
                                       .records = records,
                                       .title = record->title,

@@ -3,6 +3,7 @@
 #include "cw-limits.h"
 #include "cw-output.h"
 #include "cw-progress.h"
+#include "cw-title.h"
 #include <gio/gio.h>
 #include <glib/gi18n.h>
 #include <stdio.h>
@@ -130,7 +131,7 @@ static void run_subcommand(const CwSubcommand *subcommand, CwReply *reply, CwInp
         return;
     else if (input.operands)
         subcommand->answer_operands(reply, input.operands, error);
-    else if (input.record && input.record->kind != CW_RECORD_POSITION)
+    else if (input.record && input.record->cause)
         cw_fail(error, CW_ERROR_INPUT, "%s", input.record->cause);
     else if (input.record && subcommand->answer_position)
         subcommand->answer_position(reply, input.record->position, error);
@@ -141,11 +142,12 @@ static void run_subcommand(const CwSubcommand *subcommand, CwReply *reply, CwInp
 static JsonBuilder *begin_json(const CwRun *self, CwInput input)
 {
     CwReply reply = {.json = self->json ? json_builder_begin_object(json_builder_new()) : NULL};
+    g_autofree char *title = self->json ? cw_title_to_plain(input.title) : NULL;
 
     if (self->keeps_going)
         cw_reply_string(&reply, "input", input.text);
-    if (input.title)
-        cw_reply_string(&reply, "title", input.title);
+    if (title)
+        cw_reply_string(&reply, "title", title);
     return reply.json;
 }
 
@@ -192,6 +194,8 @@ void cw_run_answer(CwRun *self, CwInput input)
                      .text = text,
                      .json = json,
                      .title = input.title,
+                     .heading = self->heading,
+                     .records = input.records,
                      .source = self->file,
                      .options = self->read_options,
                      .notes = self->notes};

@@ -12,8 +12,10 @@ typedef struct {
     char *file;
     double budget;
     CwReadOptions read_options;
-    GPtrArray *notes; /* waiting to be printed */
-    GPtrArray *said;  /* the notes of earlier answers whose kinds are not to be repeated */
+    guint format_version; /* that the file is read as, or 0 */
+    const char *heading;  /* of the file, or NULL */
+    GPtrArray *notes;     /* waiting to be printed */
+    GPtrArray *said;      /* the notes of earlier answers whose kinds are not to be repeated */
     CwExit status;
 } CwRun;
 
@@ -42,8 +44,11 @@ static inline gboolean cw_run_takes_only_expressions(const CwRun *self)
     return !self->subcommand->answer_position && !self->subcommand->answer_records;
 }
 
-/* Answers one line that has no comment, whether or not it can be read. `title` may be NULL. */
+/* Answers one line that has no comment, whether or not it can be read. `title` is as in
+ * the file, and may be NULL. */
 void cw_run_answer_line(CwRun *self, const char *line, const char *title, guint number);
+/* Whether the subcommand has an answer, or an error, for a record. It passes over any other. */
+gboolean cw_run_takes(const CwRun *self, const CwRecord *record);
 /* Answers each record, or all at once if the subcommand takes them so. */
 void cw_run_answer_records(CwRun *self, const GPtrArray *records, gboolean names_lines);
 gboolean cw_run_answer_file(CwRun *self, GError **error);

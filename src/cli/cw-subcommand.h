@@ -13,12 +13,13 @@ typedef enum { CW_EXIT_DONE, CW_EXIT_FAILED, CW_EXIT_USAGE } CwExit;
 typedef struct {
     CwStore *store;
     GString *text;
-    JsonBuilder *json; /* inside its object; NULL without --json */
-    const char *title;
-    const char *source;    /* the name of the file that was read, or NULL */
-    CwReadOptions options; /* from --rules, --misere, --as and --ground */
-    GPtrArray *notes;      /* for standard error, on how doubtful input was read */
-    gboolean has_gaps;     /* a note tells of them, and the exit status is that of a failure */
+    JsonBuilder *json;           /* inside its object; NULL without --json */
+    const char *title, *heading; /* as cw-title.h spells them; each may be NULL */
+    const GPtrArray *records;    /* all that were read together; or NULL */
+    const char *source;          /* the name of the file that was read, or NULL */
+    CwReadOptions options;       /* from --rules, --misere, --as and --ground */
+    GPtrArray *notes;            /* for standard error, on how doubtful input was read */
+    gboolean has_gaps; /* a note tells of them, and the exit status is that of a failure */
 } CwReply;
 
 typedef struct {

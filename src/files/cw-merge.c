@@ -337,6 +337,15 @@ static gboolean may_lower_version(const Plan *self)
     return FALSE;
 }
 
+static guint version_for_all(const GPtrArray *records)
+{
+    guint version = 1;
+
+    for (guint i = 0; i < records->len; i++)
+        version = MAX(version, cw_file_version_for_record(records->pdata[i]));
+    return version;
+}
+
 /* The oldest format version that holds the file. It goes down only if all lines can be read. */
 static guint choose_version(const Plan *self)
 {
@@ -344,8 +353,8 @@ static guint choose_version(const Plan *self)
         may_lower_version(self) ? cw_raw_lines_write(self->lines, self->changes) : NULL;
     g_autoptr(CwFile) contents = bytes ? cw_disk_parse(bytes, NULL) : NULL;
 
-    return contents ? cw_file_version_for_all(contents->records)
-                    : MAX(self->version, cw_file_version_for_all(self->merge->records));
+    return contents ? version_for_all(contents->records)
+                    : MAX(self->version, version_for_all(self->merge->records));
 }
 
 gboolean cw_merge(const CwMerge *self, CwMerged *merged, GError **error)

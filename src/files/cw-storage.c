@@ -28,13 +28,9 @@ static CwStorage *new_storage(GFile *file, const CwFile *contents)
 
 CwStorage *cw_storage_new_for_records(const GPtrArray *records)
 {
-    char *text = cw_file_write_records(records);
-    g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
-    g_autoptr(GPtrArray) numbered = cw_records_new();
+    g_autoptr(CwFile) contents = cw_file_new(records, NULL);
 
-    for (guint i = 0; i < records->len; i++)
-        g_ptr_array_add(numbered, cw_record_with_line(records->pdata[i], i + 2));
-    return new_storage(NULL, &(CwFile){.records = numbered, .bytes = bytes});
+    return new_storage(NULL, contents);
 }
 
 CwStorage *cw_storage_new(CwPosition *position)

@@ -1,11 +1,17 @@
 #include "cw-body.h"
 
-/* A new copy of a text without the spaces around it; NULL if that leaves nothing. */
+#include "cw-error.h"
+#include "cw-limits.h"
+#include <glib/gi18n.h>
+
+/* A new copy of a text with one kind of line end, and without the spaces around it; NULL if that
+ * leaves nothing. */
 static char *copy_trimmed(const char *text)
 {
-    g_autofree char *copy = text ? g_strstrip(g_strdup(text)) : NULL;
+    g_auto(GStrv) lines = g_strsplit(text ? text : "", "\r\n", -1);
+    g_autofree char *copy = g_strstrip(g_strdelimit(g_strjoinv("\n", lines), "\r", '\n'));
 
-    return copy && *copy ? g_steal_pointer(&copy) : NULL;
+    return *copy ? g_steal_pointer(&copy) : NULL;
 }
 
 CwBody *cw_body_new(CwBody fields)
@@ -19,9 +25,10 @@ CwBody *cw_body_new(CwBody fields)
             g_strv_builder_add(hints, trimmed);
     }
 
+    char *ask = copy_trimmed(fields.ask);
     CwBody body = {.prose = copy_trimmed(fields.prose),
                    .shows = fields.shows,
-                   .ask = copy_trimmed(fields.ask),
+                   .ask = ask ? g_strdelimit(ask, "\n", ' ') : NULL,
                    .hints = (const char *const *)g_strv_builder_end(hints),
                    .after = copy_trimmed(fields.after)};
 
@@ -65,4 +72,21 @@ gboolean cw_body_equal(const CwBody *a, const CwBody *b)
     return a == b || (g_strcmp0(a->prose, b->prose) == 0 && a->shows == b->shows &&
                       g_strcmp0(a->ask, b->ask) == 0 && g_strv_equal(a->hints, b->hints) &&
                       g_strcmp0(a->after, b->after) == 0);
+}
+
+static gsize count_characters(const char *text)
+{
+    return text ? (gsize)g_utf8_strlen(text, -1) : 0;
+}
+
+gboolean cw_body_check_size(const CwBody *self, GError **error)
+{
+    gsize count =
+        count_characters(self->prose) + count_characters(self->ask) + count_characters(self->after);
+
+    for (const char *const *hint = self->hints; hint && *hint; hint++)
+        count += count_characters(*hint);
+    return count <= CW_MAX_PAGE_CHARACTERS ||
+           cw_fail(error, CW_ERROR_LIMIT, _("The page is past the limit of %u characters"),
+                   CW_MAX_PAGE_CHARACTERS);
 }

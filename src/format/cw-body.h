@@ -33,6 +33,9 @@ CwBody *cw_body_ref(const CwBody *self);
 void cw_body_unref(CwBody *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwBody, cw_body_unref)
 
+/* Fails if the texts together are past CW_MAX_PAGE_CHARACTERS. */
+gboolean cw_body_check_size(const CwBody *self, GError **error);
+
 gboolean cw_body_equal(const CwBody *a, const CwBody *b);
 
 static inline gboolean cw_body_is_empty(const CwBody *self)

@@ -6,14 +6,16 @@
 #include "cw-expression.h"
 #include "cw-import-forms.h"
 #include "cw-limits.h"
-#include "cw-raw-lines.h"
-#include "cw-write.h"
+#include "cw-marked-lines.h"
+#include "cw-title.h"
 #include <glib/gi18n.h>
 
 void cw_file_free(CwFile *self)
 {
     g_ptr_array_unref(self->records);
+    g_free(self->heading);
     g_ptr_array_unref(self->notes);
+    g_clear_error(&self->fault);
     g_bytes_unref(self->bytes);
     g_free(self);
 }
@@ -114,15 +116,17 @@ static gboolean check_not_continued(CwScanner line, CwScanner rest, GError **err
                              "position, or else put both on one line"));
 }
 
-CwRecord *cw_file_read_text(CwScanner text, CwReadOptions options, const char *title, guint line,
-                            GError **error)
+/* With `admits_equations`, an expression that is no position gives an equation, and no error. */
+static CwRecord *read_text(CwScanner text, CwReadOptions options, gboolean admits_equations,
+                           const char *title, guint line, GError **error)
 {
     g_autoptr(GError) failure = NULL;
     guint notes = text.notes ? text.notes->len : 0;
     CwScanner rest = text;
     gboolean is_expression = FALSE;
     g_autoptr(CwPosition) position = cw_read_line(&rest, options, &is_expression, &failure);
-    gboolean is_equation = is_expression && options.keeps_expressions;
+    gboolean is_equation =
+        is_expression && (options.keeps_expressions || (!position && admits_equations));
 
     if (position && !is_equation)
         return cw_record_new((CwRecord){.position = position, .title = title, .line = line});
@@ -148,48 +152,131 @@ CwRecord *cw_file_read_text(CwScanner text, CwReadOptions options, const char *t
     });
 }
 
-static gboolean read_lines(CwFile *self, CwScanner scanner, CwReadOptions options, guint number,
-                           GError **error)
+CwRecord *cw_file_read_text(CwScanner text, CwReadOptions options, const char *title, guint line,
+                            GError **error)
 {
-    gboolean padded = cw_cells_are_padded(scanner);
-    gsize edges = 0;
-    gsize components = 0;
+    return read_text(text, options, options.keeps_faults, title, line, error);
+}
+
+CwRecord *cw_file_read_line(CwScanner text, CwReadOptions options, guint version, const char *title,
+                            guint line, GError **error)
+{
+    gboolean is_old = version < CW_MARKED_VERSION;
+    g_autofree char *escaped = is_old ? cw_title_escape(title) : NULL;
+
+    return read_text(text, options, options.keeps_faults || !is_old, is_old ? escaped : title, line,
+                     error);
+}
+
+/* A file that is being read line by line. */
+typedef struct {
+    CwFile *file;
+    CwReadOptions options;
+    gboolean is_padded;
+    CwMarkReader *marks;
+    CwScanner page; /* the line of the last record */
+    gsize edges, components;
+} Reading;
+
+/* Where an error in a marked line goes. */
+static GError **place_fault(const Reading *self, GError **error)
+{
+    if (!self->options.keeps_faults)
+        return error;
+    return self->file->fault ? NULL : &self->file->fault;
+}
+
+/* Gives the last record the body that has been read since its line. */
+static gboolean finish_page(Reading *self, GError **error)
+{
+    GPtrArray *records = self->file->records;
+    g_autoptr(CwBody) body = cw_mark_reader_turn_page(self->marks);
+    g_autoptr(GError) failure = NULL;
+
+    if (cw_body_is_empty(body))
+        return TRUE;
+
+    g_autoptr(CwRecord) bare = records->pdata[records->len - 1];
+
+    records->pdata[records->len - 1] = cw_record_with_body(bare, body);
+    return cw_body_check_size(body, &failure) ||
+           cw_scanner_fail_with(&self->page, self->page.at, place_fault(self, error), failure) ||
+           self->options.keeps_faults;
+}
+
+static gboolean add_record(Reading *self, CwRecord *record, CwScanner line, GError **error)
+{
+    g_ptr_array_add(self->file->records, record);
+    self->page = line;
+    self->edges += record->position->edges;
+    self->components += record->position->count;
+    return check_totals(&line, record->line, self->edges, self->components, error);
+}
+
+/* If faults are kept, a body that comes before any page is a page with no picture. */
+static gboolean read_marked_line(Reading *self, CwScanner line, CwMark mark, guint number,
+                                 GError **error)
+{
+    if ((mark == CW_MARK_PAGE && !finish_page(self, error)) ||
+        !(cw_mark_reader_read(self->marks, line, place_fault(self, error)) ||
+          self->options.keeps_faults))
+        return FALSE;
+    if (mark == CW_MARK_HEADING || (mark == CW_MARK_BODY && self->file->records->len > 0))
+        return check_totals(&line, number, 0, 0, error);
+
+    g_autoptr(CwPosition) empty = cw_position_new(CW_USUAL_RULES, NULL, 0);
+
+    return add_record(self,
+                      cw_record_new((CwRecord){.position = empty,
+                                               .title = cw_mark_reader_get_title(self->marks),
+                                               .kind = CW_RECORD_WORDS,
+                                               .line = number}),
+                      line, error);
+}
+
+/* `rest` is what follows the line. */
+static gboolean read_plain_line(Reading *self, CwScanner whole, CwScanner rest, guint number,
+                                GError **error)
+{
+    CwScanner line = whole;
+    g_autofree char *title = cw_file_take_title(&line, self->is_padded);
+    CwScanner place = line;
+
+    if (cw_scanner_peek(&line) == 0)
+        return cw_mark_reader_read(self->marks, whole, error);
+    /* Finding the line number of each fault would take as long as the text before it. */
+    if (self->options.keeps_faults)
+        line.text = line.at;
+    if (!finish_page(self, error) ||
+        !(self->options.keeps_faults || check_not_continued(line, rest, error)))
+        return FALSE;
+
+    CwRecord *record =
+        cw_file_read_line(line, self->options, self->file->version, title, number, error);
+
+    return record && add_record(self, record, place, error);
+}
+
+/* `given` is the version that the file gives, or 0. */
+static gboolean read_lines(CwFile *self, CwScanner scanner, CwReadOptions options, guint given,
+                           guint number, GError **error)
+{
+    gboolean is_padded = cw_cells_are_padded(scanner);
+    g_autoptr(CwMarkReader) marks = cw_mark_reader_new(given, is_padded);
+    Reading reading = {.file = self, .options = options, .is_padded = is_padded, .marks = marks};
     CwScanner line;
 
     for (; cw_scanner_take_line(&scanner, &line); number++) {
-        g_autofree char *title = cw_file_take_title(&line, padded);
-        CwScanner whole = line;
+        CwMark mark = cw_line_mark(line);
 
-        if (cw_scanner_peek(&line) == 0)
-            continue;
-        /* Finding the line number of each fault would take as long as the text before it. */
-        if (options.keeps_faults)
-            line.text = line.at;
-
-        CwRecord *record = options.keeps_faults || check_not_continued(line, scanner, error)
-                               ? cw_file_read_text(line, options, title, number, error)
-                               : NULL;
-
-        if (!record)
-            return FALSE;
-        g_ptr_array_add(self->records, record);
-        edges += record->position->edges;
-        components += record->position->count;
-        if (!check_totals(&whole, number, edges, components, error))
+        if (mark == CW_MARK_NONE ? !read_plain_line(&reading, line, scanner, number, error)
+                                 : !read_marked_line(&reading, line, mark, number, error))
             return FALSE;
     }
+    if (!finish_page(&reading, error))
+        return FALSE;
+    self->heading = g_strdup(cw_mark_reader_get_heading(marks));
     return TRUE;
-}
-
-/* Makes `text` the bytes of the file, and frees it. The first line of `text` is empty, and gets
- * the header. */
-static void set_converted(CwFile *self, GString *text, guint version)
-{
-    g_autofree char *header = cw_file_write_header(version);
-
-    g_bytes_unref(self->bytes);
-    self->bytes = g_string_free_to_bytes(g_string_prepend(text, header));
-    self->is_converted = TRUE;
 }
 
 /* As cw_scanner_take_comment(), for a line of a table in which a # may start a colour. */
@@ -221,18 +308,25 @@ static gboolean convert(CwFile *self, CwScanner scanner, const CwReadOptions *op
     g_autoptr(CwPosition) position = form->read(scanner, options, &title, error);
     if (!position)
         return FALSE;
+
+    guint version = cw_file_version_for(position);
+    g_autofree char *header = cw_file_write_header(version);
+    g_autofree char *escaped = cw_title_escape(title);
     CwRecord *record =
-        cw_record_new((CwRecord){.position = position, .title = title, .line = line});
-    g_autofree char *written = cw_record_write(record);
-    g_string_append_printf(text, "%s\n", written);
+        cw_record_new((CwRecord){.position = position, .title = escaped, .line = line});
+    g_autofree char *written = cw_file_write_record(record, version);
+
+    g_string_append_printf(g_string_prepend(text, header), "%s\n", written);
     g_ptr_array_add(self->records, record);
-    set_converted(self, g_steal_pointer(&text), cw_file_version_for(position));
+    g_bytes_unref(self->bytes);
+    self->bytes = g_string_free_to_bytes(g_steal_pointer(&text));
+    self->is_converted = TRUE;
     return TRUE;
 }
 
 /* Reads the lines below a version line. Each is a position, so no form is sought while they can be
  * read that way, which they always can if faults are kept. Where they cannot, a table or a graph
- * that someone has put below that line is still read, as every release has done. */
+ * that someone has put below that line is still read, up to version 3. */
 static gboolean read_versioned(CwFile *self, CwScanner scanner, CwReadOptions options, guint number,
                                GError **error)
 {
@@ -241,10 +335,12 @@ static gboolean read_versioned(CwFile *self, CwScanner scanner, CwReadOptions op
 
     /* Pairs in a line of our own format are dominoes beyond doubt. */
     strict.list = CW_LIST_DOMINOES;
-    if (read_lines(self, scanner, strict, number, &failure))
+    if (read_lines(self, scanner, strict, self->version, number, &failure))
         return TRUE;
 
-    const CwImportForm *form = options.keeps_faults ? NULL : cw_import_form_find(scanner, &options);
+    const CwImportForm *form = options.keeps_faults || self->version >= CW_MARKED_VERSION
+                                   ? NULL
+                                   : cw_import_form_find(scanner, &options);
 
     g_ptr_array_set_size(self->records, 0);
     g_ptr_array_set_size(self->notes, 0);
@@ -256,6 +352,24 @@ static gboolean read_versioned(CwFile *self, CwScanner scanner, CwReadOptions op
         &scanner, scanner.at,
         _("“# clockwise” promises a position on each line, but these were read together as one"));
     return TRUE;
+}
+
+/* Reads a text that gives no version. One with marked lines is of version 4, unless it is in a form
+ * that has such lines of its own, or is a right table or list with one for a title. */
+static gboolean read_unversioned(CwFile *self, CwScanner scanner, CwReadOptions options,
+                                 GError **error)
+{
+    const CwImportForm *form = cw_import_form_find(scanner, &options);
+    gboolean has_marks =
+        form != &cw_dot_form && form != &cw_foreign_form && cw_text_has_marks(scanner);
+
+    if (form && convert(self, scanner, &options, form, has_marks ? NULL : error))
+        return TRUE;
+    if (form && !has_marks)
+        return FALSE;
+    g_ptr_array_set_size(self->notes, 0);
+    self->version = has_marks ? CW_MARKED_VERSION : 0;
+    return read_lines(self, scanner, options, 0, 1, error);
 }
 
 CwFile *cw_file_parse(const char *bytes, gsize length, CwReadOptions options, GError **error)
@@ -275,16 +389,17 @@ CwFile *cw_file_parse(const char *bytes, gsize length, CwReadOptions options, GE
     for (const char *at = text; at < scanner.at; at++)
         line += *at == '\n';
     self->bytes = g_bytes_new(bytes, length);
-    if (version > 0)
-        options.usual = CW_USUAL_RULES;
+    self->version = version;
+    if (version == 0)
+        return read_unversioned(self, scanner, options, error) ? g_steal_pointer(&self) : NULL;
+    options.usual = CW_USUAL_RULES;
 
     /* To be told that a text is a list of edges is no guess. */
-    const CwImportForm *form = version == 0 || options.list == CW_LIST_EDGES
+    const CwImportForm *form = version < CW_MARKED_VERSION && options.list == CW_LIST_EDGES
                                    ? cw_import_form_find(scanner, &options)
                                    : NULL;
-    gboolean is_read = form          ? convert(self, scanner, &options, form, error)
-                       : version > 0 ? read_versioned(self, scanner, options, line, error)
-                                     : read_lines(self, scanner, options, line, error);
+    gboolean is_read = form ? convert(self, scanner, &options, form, error)
+                            : read_versioned(self, scanner, options, line, error);
 
     return is_read ? g_steal_pointer(&self) : NULL;
 }
@@ -306,89 +421,20 @@ CwFile *cw_file_new_for_expression(const char *bytes, GError **error)
             .kind = CW_RECORD_EQUATION}),
         .notes = cw_notes_new(),
         .bytes = g_bytes_new(bytes, strlen(bytes)),
-        .is_converted = TRUE};
+        .is_converted = TRUE,
+        .is_expression = TRUE};
 
     return g_memdup2(&self, sizeof self);
 }
 
-void cw_file_spell_out(CwFile *self)
-{
-    g_return_if_fail(self != NULL);
-
-    g_autoptr(CwRawLines) lines = cw_raw_lines_new(self->bytes);
-    GString *text = g_string_new("\n");
-
-    for (guint number = 1, next = 0, written = 1; number <= cw_raw_lines_count(lines); number++) {
-        CwRecord *record = next < self->records->len ? self->records->pdata[next] : NULL;
-        gboolean is_record = record && record->line == number;
-        g_autofree char *line =
-            is_record ? cw_record_write(record) : cw_raw_lines_text(lines, number);
-        guint given = 0;
-
-        if (next == 0 && cw_file_read_version(line, &given, NULL) && given > 0)
-            continue;
-        g_string_append_printf(text, "%s\n", line);
-        written++;
-        if (is_record) {
-            self->records->pdata[next++] = cw_record_with_line(record, written);
-            cw_record_unref(record);
-        }
-    }
-    set_converted(self, text, cw_file_version_for_all(self->records));
-}
-
-guint cw_file_version_for(const CwPosition *position)
-{
-    g_return_val_if_fail(position != NULL, 0);
-
-    for (guint c = 0; c < position->count; c++)
-        if (cw_writes_as_graph(position, c, CW_NOTATION_FAITHFUL))
-            return 3;
-    return cw_rules_equal(position->rules, CW_USUAL_RULES) ? 1 : 2;
-}
-
-guint cw_file_version_for_all(const GPtrArray *records)
-{
-    guint version = 1;
-
-    for (guint i = 0; i < records->len; i++)
-        version = MAX(version, cw_file_version_for(((CwRecord *)records->pdata[i])->position));
-    return version;
-}
-
-char *cw_file_write_header(guint version)
-{
-    g_return_val_if_fail(version >= 1 && version <= CW_FILE_VERSION, NULL);
-
-    return g_strdup_printf("# clockwise %u", version);
-}
-
-CwRecord *cw_file_read_record(const char *line)
+CwRecord *cw_file_read_record(const char *text)
 {
     g_autoptr(GPtrArray) records = cw_records_new();
+    CwFile file = {.records = records, .version = CW_FILE_VERSION};
 
-    read_lines(&(CwFile){.records = records}, cw_scanner_new(line),
-               (CwReadOptions){.list = CW_LIST_DOMINOES, .keeps_faults = TRUE}, 0, NULL);
+    read_lines(&file, cw_scanner_new(text),
+               (CwReadOptions){.list = CW_LIST_DOMINOES, .keeps_faults = TRUE}, 0, 0, NULL);
+    g_free(file.heading);
+    g_clear_error(&file.fault);
     return records->len == 1 ? g_ptr_array_steal_index(records, 0) : NULL;
-}
-
-char *cw_file_write_records(const GPtrArray *records)
-{
-    g_autofree char *header = cw_file_write_header(cw_file_version_for_all(records));
-    GString *text = g_string_append_c(g_string_new(header), '\n');
-
-    for (guint i = 0; i < records->len; i++) {
-        g_autofree char *line = cw_record_write(records->pdata[i]);
-
-        g_string_append_c(g_string_append(text, line), '\n');
-    }
-    return g_string_free(text, FALSE);
-}
-
-char *cw_file_write(CwPosition *position, const char *title)
-{
-    g_autoptr(GPtrArray) records =
-        cw_records_new_one((CwRecord){.position = position, .title = title});
-
-    return cw_file_write_records(records);
 }

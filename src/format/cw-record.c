@@ -1,21 +1,15 @@
 #include "cw-record.h"
 
+#include "cw-marked-lines.h"
+#include "cw-title.h"
 #include "cw-write.h"
-
-/* A title as a line of a file keeps it, in a new string; NULL if it is empty. */
-static char *tidy_title(const char *title)
-{
-    g_autofree char *tidy = title ? g_strstrip(g_strdelimit(g_strdup(title), "\r\n", ' ')) : NULL;
-
-    return tidy && *tidy ? g_steal_pointer(&tidy) : NULL;
-}
 
 /* A record that holds what `self` does. */
 static CwRecord *new_like(const CwRecord *self, const char *title, guint line, guint id, guint page)
 {
     static gint last_id;
     CwRecord record = {.position = cw_position_ref(self->position),
-                       .title = tidy_title(title),
+                       .title = cw_title_tidy(title),
                        .kind = self->kind,
                        .body = cw_body_ref(self->body ? self->body : cw_body_none()),
                        .text = g_strdup(self->text),
@@ -35,6 +29,16 @@ CwRecord *cw_record_new(CwRecord fields)
 CwRecord *cw_record_with_title(const CwRecord *self, const char *title)
 {
     return new_like(self, title, self->line, self->id, self->page);
+}
+
+CwRecord *cw_record_with_body(const CwRecord *self, const CwBody *body)
+{
+    return new_like(&(CwRecord){.position = self->position,
+                                .kind = self->kind,
+                                .body = body,
+                                .text = self->text,
+                                .cause = self->cause},
+                    self->title, self->line, self->id, self->page);
 }
 
 CwRecord *cw_record_with_line(const CwRecord *self, guint line)
@@ -97,11 +101,15 @@ gboolean cw_record_equal(const CwRecord *a, const CwRecord *b)
 
 char *cw_record_write(const CwRecord *self)
 {
-    g_autofree char *written = self->kind != CW_RECORD_POSITION
-                                   ? g_strdup(self->text)
-                                   : cw_write_position(self->position, CW_NOTATION_FAITHFUL);
+    g_autofree char *picture = self->kind == CW_RECORD_POSITION
+                                   ? cw_write_position(self->position, CW_NOTATION_FAITHFUL)
+                                   : g_strdup(self->kind == CW_RECORD_WORDS ? "@page" : self->text);
+    GString *text = g_string_new(g_strdelimit(picture, "\r\n", ' '));
 
-    return g_strconcat(written, self->title ? "  # " : NULL, self->title, NULL);
+    if (self->title)
+        g_string_append_printf(text, "  # %s", self->title);
+    cw_body_write(self->body, text);
+    return g_string_free(text, FALSE);
 }
 
 GPtrArray *cw_records_new_one(CwRecord fields)

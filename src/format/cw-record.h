@@ -14,7 +14,7 @@ typedef enum {
 
 typedef struct {
     CwPosition *const position; /* empty in any other kind */
-    const char *const title;    /* NULL if it has none */
+    const char *const title;    /* as cw-title.h spells it; NULL if it has none */
     const CwRecordKind kind;
     const CwBody *const body; /* never NULL in a record; in its fields, NULL is the empty one */
 
@@ -32,6 +32,7 @@ CwRecord *cw_record_new(CwRecord fields);
 /* Each gives a new record that differs in one field. One with another id, or with a new one for 0,
  * is another page, and so has no `page`. */
 CwRecord *cw_record_with_title(const CwRecord *self, const char *title);
+CwRecord *cw_record_with_body(const CwRecord *self, const CwBody *body);
 CwRecord *cw_record_with_line(const CwRecord *self, guint line);
 CwRecord *cw_record_with_id(const CwRecord *self, guint id);
 CwRecord *cw_record_with_page(const CwRecord *self, guint page);
@@ -56,5 +57,19 @@ static inline guint cw_records_find(GHashTable *index, guint id)
 /* Whether two records would be written alike. */
 gboolean cw_record_equal(const CwRecord *a, const CwRecord *b);
 
-/* The line for a record, as a new string without a line end. */
+/* Whether it has nothing, but perhaps a title. */
+static inline gboolean cw_record_is_blank(const CwRecord *self)
+{
+    return self->position->edges == 0 && self->kind == CW_RECORD_POSITION &&
+           cw_body_is_empty(self->body);
+}
+
+/* Whether any of its lines starts with “>” or “@”. */
+static inline gboolean cw_record_has_marks(const CwRecord *self)
+{
+    return self->kind == CW_RECORD_WORDS || !cw_body_is_empty(self->body);
+}
+
+/* The lines for a record in the newest format version, as a new string without the last line end.
+ */
 char *cw_record_write(const CwRecord *self);

@@ -3,10 +3,13 @@ format_lib = static_library('format',
   files(
     'cw-body.c',
     'cw-family-records.c',
+    'cw-file-write.c',
     'cw-file.c',
+    'cw-marked-lines.c',
     'cw-raw-lines.c',
     'cw-read.c',
     'cw-record.c',
+    'cw-title.c',
   ),
   dependencies: format_needs,
 )

@@ -258,7 +258,7 @@ static void start_afresh(CwDocumentFile *self, CwStorage *storage, const GPtrArr
     cw_storage_free(self->storage);
     self->storage = storage;
     watch_file(self);
-    cw_document_reset(self->document, pages);
+    cw_document_reset(self->document, pages, NULL);
 }
 
 void cw_document_file_open(CwDocumentFile *self, CwStorage *storage, CwTitleKind title_kind)
@@ -349,7 +349,7 @@ static void follow_file(CwDocumentFile *self)
             g_ptr_array_add(pages, g_object_ref(cw_document_page_at(self->document, i)));
     }
     self->news = write_news(pages, present);
-    cw_document_set_pages(self->document, pages,
+    cw_document_set_pages(self->document, pages, cw_document_get_heading(self->document),
                           _("That undid changes that were made elsewhere. Saving now takes them "
                             "out of the file too, unless you redo"));
 }

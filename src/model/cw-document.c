@@ -2,12 +2,15 @@
 
 #include "cw-clockwise.h"
 #include "cw-page-private.h"
+#include "cw-title.h"
 
-/* A change to the list: at an index, one run of pages in place of another. */
+/* A change to the list: at an index, one run of pages in place of another. The heading may
+ * change with it. */
 typedef struct {
     guint at;
     GPtrArray *runs[2];  /* before the change, and after */
     guint currents[2];   /* the index of the current page, before and after */
+    char *headings[2];   /* likewise; each may be NULL */
     guint time;          /* when it was last made or taken back */
     const char *warning; /* for when it is undone; or NULL */
 } Change;
@@ -15,6 +18,7 @@ typedef struct {
 struct _CwDocument {
     GObject parent_instance;
     GPtrArray *pages;
+    char *heading;
     CwPage *page;
     guint index;
     GArray *changes;
@@ -63,6 +67,7 @@ static void cw_document_finalize(GObject *object)
     g_object_unref(CW_DOCUMENT(object)->page_signals);
     g_object_unref(CW_DOCUMENT(object)->page);
     g_ptr_array_unref(CW_DOCUMENT(object)->pages);
+    g_free(CW_DOCUMENT(object)->heading);
     g_array_unref(CW_DOCUMENT(object)->changes);
     G_OBJECT_CLASS(cw_document_parent_class)->finalize(object);
 }
@@ -80,6 +85,8 @@ static void clear_change(gpointer data)
 {
     g_ptr_array_unref(((Change *)data)->runs[0]);
     g_ptr_array_unref(((Change *)data)->runs[1]);
+    g_free(((Change *)data)->headings[0]);
+    g_free(((Change *)data)->headings[1]);
 }
 
 static void cw_document_init(CwDocument *self)
@@ -92,7 +99,7 @@ static void cw_document_init(CwDocument *self)
     self->page_signals = g_signal_group_new(CW_TYPE_PAGE);
     g_signal_group_connect_swapped(self->page_signals, "changed", G_CALLBACK(emit_changed), self);
     g_signal_group_connect_swapped(self->page_signals, "notice", G_CALLBACK(emit_notice), self);
-    cw_document_reset(self, none);
+    cw_document_reset(self, none, NULL);
 }
 
 CwDocument *cw_document_new(void)
@@ -171,6 +178,8 @@ static void apply(CwDocument *self, const Change *change, guint side)
     append_run(self->pages, old, 0, change->at);
     append_run(self->pages, change->runs[side], 0, change->runs[side]->len);
     append_run(self->pages, old, change->at + removed, old->len);
+    g_free(self->heading);
+    self->heading = g_strdup(change->headings[side]);
     self->index = change->currents[side];
     g_list_model_items_changed(G_LIST_MODEL(self), change->at, removed, change->runs[side]->len);
     cw_document_go_to(self, change->currents[side]);
@@ -178,12 +187,14 @@ static void apply(CwDocument *self, const Change *change, guint side)
 
 /* The least change that gives these pages, with an empty one if there are none. `wanted` becomes
  * current if it is among them, and otherwise the first page where the lists differ. */
-static Change find_change(CwDocument *self, const GPtrArray *pages, CwPage *wanted)
+static Change find_change(CwDocument *self, const GPtrArray *pages, const char *heading,
+                          CwPage *wanted)
 {
     const GPtrArray *old = self->pages;
     Change change = {.at = 0,
                      .runs = {cw_pages_new(), cw_pages_new()},
                      .currents = {self->index},
+                     .headings = {g_strdup(self->heading), cw_title_tidy(heading)},
                      .time = cw_history_now()};
     guint shorter = MIN(old->len, pages->len);
     guint tail = 0;
@@ -206,22 +217,29 @@ static Change find_change(CwDocument *self, const GPtrArray *pages, CwPage *want
     return change;
 }
 
-void cw_document_reset(CwDocument *self, const GPtrArray *pages)
+static gboolean is_idle(const Change *change)
 {
-    Change change = find_change(self, pages, self->page);
+    return change->runs[0]->len + change->runs[1]->len == 0 &&
+           g_strcmp0(change->headings[0], change->headings[1]) == 0;
+}
 
-    if (change.runs[0]->len + change.runs[1]->len > 0)
+void cw_document_reset(CwDocument *self, const GPtrArray *pages, const char *heading)
+{
+    Change change = find_change(self, pages, heading, self->page);
+
+    if (!is_idle(&change))
         g_array_set_size(self->changes, self->done = 0);
     apply(self, &change, 1);
     clear_change(&change);
 }
 
-static void rearrange(CwDocument *self, const GPtrArray *pages, CwPage *wanted, const char *warning)
+static void rearrange(CwDocument *self, const GPtrArray *pages, const char *heading, CwPage *wanted,
+                      const char *warning)
 {
-    Change change = find_change(self, pages, wanted);
+    Change change = find_change(self, pages, heading, wanted);
 
     change.warning = warning;
-    if (change.runs[0]->len + change.runs[1]->len == 0) {
+    if (is_idle(&change)) {
         clear_change(&change);
         return;
     }
@@ -230,17 +248,28 @@ static void rearrange(CwDocument *self, const GPtrArray *pages, CwPage *wanted, 
     apply(self, &change, 1);
 }
 
-void cw_document_set_pages(CwDocument *self, const GPtrArray *pages, const char *warning)
+void cw_document_set_pages(CwDocument *self, const GPtrArray *pages, const char *heading,
+                           const char *warning)
 {
-    rearrange(self, pages, self->page, warning);
+    rearrange(self, pages, heading, self->page, warning);
+}
+
+const char *cw_document_get_heading(CwDocument *self)
+{
+    return self->heading;
+}
+
+void cw_document_set_heading(CwDocument *self, const char *heading)
+{
+    rearrange(self, self->pages, heading, self->page, NULL);
 }
 
 static gboolean is_unused(CwDocument *self)
 {
     const CwRecord *record = cw_page_get_record(self->page);
 
-    return self->pages->len == 1 && record->position->edges == 0 && !record->title &&
-           !record->line && !cw_document_has_history(self);
+    return self->pages->len == 1 && cw_record_is_blank(record) && !record->title && !record->line &&
+           !cw_document_has_history(self);
 }
 
 void cw_document_insert(CwDocument *self, guint index, const GPtrArray *records)
@@ -248,7 +277,7 @@ void cw_document_insert(CwDocument *self, guint index, const GPtrArray *records)
     g_return_if_fail(index <= self->pages->len && records->len > 0);
 
     g_autoptr(GPtrArray) pages = cw_pages_new();
-    gboolean replaces = is_unused(self) && ((CwRecord *)records->pdata[0])->position->edges > 0;
+    gboolean replaces = is_unused(self) && !cw_record_is_blank(records->pdata[0]);
 
     index = replaces ? 0 : index;
     append_run(pages, self->pages, 0, index);
@@ -258,7 +287,7 @@ void cw_document_insert(CwDocument *self, guint index, const GPtrArray *records)
         g_ptr_array_add(pages, cw_page_new_for_record(copy, CW_TITLE_OF_USER));
     }
     append_run(pages, self->pages, replaces ? 1 : index, self->pages->len);
-    rearrange(self, pages, pages->pdata[index], NULL);
+    rearrange(self, pages, self->heading, pages->pdata[index], NULL);
 }
 
 /* The list without some pages, which go before `index` instead unless that is past the end. */
@@ -287,7 +316,7 @@ void cw_document_move(CwDocument *self, const GPtrArray *pages, guint index)
 {
     g_autoptr(GPtrArray) order = take_out(self, pages, index);
 
-    rearrange(self, order, self->page, NULL);
+    rearrange(self, order, self->heading, self->page, NULL);
 }
 
 /* The change to the list that is next to undo or redo; NULL if a step of the page comes first. */

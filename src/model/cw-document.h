@@ -32,17 +32,24 @@ static inline GPtrArray *cw_pages_new(void)
 /* The records of an array of pages or, for NULL, of all pages, in a new array. */
 GPtrArray *cw_document_list_records(CwDocument *self, const GPtrArray *pages);
 
-/* Replaces the list by these pages or, if there are none, by an empty one. The current page stays
- * so if it is among them. This cannot be undone, nor can earlier changes to the list. */
-void cw_document_reset(CwDocument *self, const GPtrArray *pages);
+/* Replaces the heading, and the list by these pages or, if there are none, by an empty one. The
+ * current page stays so if it is among them. This cannot be undone, nor can earlier changes to the
+ * list. */
+void cw_document_reset(CwDocument *self, const GPtrArray *pages, const char *heading);
 
-/* Replaces the list as cw_document_reset() does, but as one step to undo. Undoing it gives notice
+/* Replaces them as cw_document_reset() does, but as one step to undo. Undoing it gives notice
  * of `warning`, which must last. */
-void cw_document_set_pages(CwDocument *self, const GPtrArray *pages, const char *warning);
+void cw_document_set_pages(CwDocument *self, const GPtrArray *pages, const char *heading,
+                           const char *warning);
+
+/* The heading, as cw-title.h spells it, or NULL. It belongs to the document until that next
+ * changes. Setting another is one step to undo, and is told as CW_CHANGED_PAGES. */
+const char *cw_document_get_heading(CwDocument *self);
+void cw_document_set_heading(CwDocument *self, const char *heading);
 
 /* Each of the next three is one step to undo. This adds a page for each record at an index, and
- * goes to the first of them. Those with a drawing take the place of a lone page that was never
- * used. */
+ * goes to the first of them. Unless that one is blank, they take the place of a lone page that was
+ * never used. */
 void cw_document_insert(CwDocument *self, guint index, const GPtrArray *records);
 
 /* Removes some pages. If those are all, an empty page takes their place. */

@@ -33,6 +33,7 @@
 #define CW_MAX_FILE_MEGABYTES 16U
 #define CW_MAX_FILE_LINES 500000U
 #define CW_MAX_FILE_EDGES 5000000U
+#define CW_MAX_PAGE_CHARACTERS 20000U /* in the texts of one page's body together */
 #define CW_MAX_TABLE_CELLS 4000000U
 #define CW_MAX_POSITION_DEPTH 400U /* of sums and ordinal sums inside each other */
 #define CW_MAX_EXPRESSION_DEPTH 300000U

@@ -93,7 +93,7 @@ static void test_refusals(void)
     g_autofree char *huge = g_strnfill((gsize)17 << 20, ' ');
     g_autofree char *many = repeat("", "200000\n", 30, "");
 
-    assert_refused("# clockwise 4\nB\n", 0, "format version 4");
+    assert_refused("# clockwise 5\nB\n", 0, "format version 5");
     assert_refused("# clockwise 1\nB\n\n  B[R\n", 0, "line 4, column 4");
     assert_refused("BR\nB\0R", 6, "line 2, column 2");
     assert_refused("B # \x81", 0, "line 1, column 5");

@@ -134,7 +134,7 @@ static void test_messages_name_the_cause(void)
         {"((1,2),(3,4));", "is Newick"},
         {"(A:0.1,B:0.2,(C:0.3,D:0.4):0.5)root;\n", "is Newick"},
         {"B\n-----\nR", "line 2, column 1: Dashes"},
-        {"# clockwise 4,,\nB,,", "format version 4"},
+        {"# clockwise 5,,\nB,,", "format version 5"},
         {"PK\3\4 xl/workbook.xml", "spreadsheet"},
         {"\xD0\xCF\x11\xE0", "spreadsheet"},
         {"\xFF\xD8\xFF\xE0", "JPEG"},

@@ -46,7 +46,7 @@ static CwDocument *new_document(void)
     g_autoptr(GPtrArray) pages = cw_pages_new();
 
     g_ptr_array_add(pages, cw_page_new_for_record(record, CW_TITLE_OF_USER));
-    cw_document_reset(document, pages);
+    cw_document_reset(document, pages, NULL);
     return document;
 }
 

@@ -182,7 +182,6 @@ void cw_window_paste(CwWindow *self, CwIncoming *incoming, CwPasting how)
     g_return_if_fail(CW_IS_WINDOW(self) && incoming);
 
     guint count = incoming->contents ? incoming->contents->records->len : 0;
-    CwPosition *position = count ? cw_file_record(incoming->contents, 0)->position : NULL;
 
     if (cw_error_is_list(incoming->error)) {
         cw_list_dialog_show(self, incoming->text, NULL);
@@ -198,11 +197,13 @@ void cw_window_paste(CwWindow *self, CwIncoming *incoming, CwPasting how)
 
     CwPage *page = cw_window_get_page(self);
     CwEdit edit = cw_page_start_edit(page, CW_EDIT_PASTE);
+    const CwRecord *first = cw_file_record(incoming->contents, 0);
 
-    edit.position = position;
+    edit.position = first->position;
     if (how != CW_PASTE_AS_BRANCH || !cw_page_can_edit(page, &edit))
         edit.kind = CW_EDIT_REPLACE;
-    if (count > 1 || how == CW_PASTE_AS_PAGES)
+    if (count > 1 || how == CW_PASTE_AS_PAGES || first->kind != CW_RECORD_POSITION ||
+        cw_record_has_marks(first))
         cw_window_add_pages(self, incoming->contents->records);
     else
         cw_page_edit(page, &edit);

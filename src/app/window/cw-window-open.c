@@ -64,13 +64,13 @@ static void tell_of_faults(CwWindow *self, const CwFile *contents)
                                  "%u lines have a mistake, the first on page %u", count),
                         count, first + 1);
 
-    if (count > 0)
-        cw_window_toast(self, message);
+    if (count > 0 || contents->fault)
+        cw_window_toast(self, contents->fault ? contents->fault->message : message);
 }
 
 gboolean cw_window_open_equation(CwWindow *self, const CwFile *contents)
 {
-    if (contents->records->len == 0 || cw_file_record(contents, 0)->kind != CW_RECORD_EQUATION)
+    if (!contents->is_expression)
         return FALSE;
     cw_calculator_show_line(self, cw_file_record(contents, 0)->text);
     return TRUE;

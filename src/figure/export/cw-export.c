@@ -9,6 +9,7 @@
 #include "cw-svg.h"
 #include "cw-tikz-label.h"
 #include "cw-tikz.h"
+#include "cw-title.h"
 #include "cw-write.h"
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
@@ -443,7 +444,8 @@ GBytes *cw_export_write(const CwExport *self, const CwSizedFigure *figure, CwPos
         cw_position_has_dominoes(position)
             ? g_strdup(_("A position of Clockwise Hackenbush and Domino Shave"))
             : g_strdup_printf(_("A position of %s"), _(position->rules.set->title));
-    const char *heading = title ? title : equation ? _("An equation of games") : usual;
+    g_autofree char *plain = cw_title_to_plain(title);
+    const char *heading = plain ? plain : equation ? _("An equation of games") : usual;
     g_autofree char *text = equation ? g_strconcat(CW_EMBED_EXPRESSION, written, "\n", NULL)
                                      : cw_file_write(position, title);
     if (self->format == CW_FORMAT_TIKZ)
