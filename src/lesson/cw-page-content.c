@@ -1,6 +1,11 @@
 #include "cw-page-content.h"
 
+#include "cw-calc-content.h"
 #include "cw-clockwise.h"
+#include "cw-figure.h"
+#include "cw-position-key.h"
+#include "cw-prose.h"
+#include "cw-title.h"
 
 #define EITHER_FORM (CW_SHOWS_TREE | CW_SHOWS_DOMINOES)
 
@@ -29,11 +34,141 @@ CwShows cw_page_shows(const CwRecord *record, gboolean is_answered)
     CwShows hidden = info && !is_answered ? info->hides : 0;
     CwShows chosen = suit_position(record->body->shows, record->position) & ~hidden;
 
-    return chosen & ~(guint)CW_SHOWS_PARTS ? chosen : suit_position(usual, record->position);
+    return chosen & ~(CwShows)CW_SHOWS_PARTS ? chosen : suit_position(usual, record->position);
 }
 
-gboolean cw_page_has_answer(const CwRecord *record)
+void cw_page_add_title(CwContentBuilder *content, const CwRecord *record, guint number)
 {
-    return record->body->ask || record->body->after ||
-           (record->kind == CW_RECORD_POSITION && !record->body->prose);
+    g_autofree char *title = record->title ? cw_title_to_tex(record->title) : g_strdup("");
+    g_autofree char *text = number ? g_strdup_printf("%u. %s", number, title) : g_strdup(title);
+
+    if (*g_strchomp(text))
+        cw_content_add_paragraph(content, CW_PARAGRAPH_TITLE, text);
+}
+
+void cw_page_add_prose(CwContentBuilder *content, const CwRecord *record)
+{
+    if (record->body->prose)
+        cw_content_add_prose(content, CW_PARAGRAPH_PROSE, record->body->prose);
+}
+
+static gboolean add_equation(CwContentBuilder *content, const char *text, CwStore *store,
+                             GError **error)
+{
+    CwScanner scanner = cw_scanner_new(text);
+    CwScope scope = {0};
+    g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, &scope, store, error);
+    CwResult result;
+
+    if (!expression || !cw_calc_run(expression, NULL, &result, error) ||
+        !cw_calc_check_true(&result, error))
+        return FALSE;
+
+    g_autoptr(CwContent) equation = cw_calc_content(expression, &scope, &result, error);
+
+    if (equation)
+        cw_content_add_all(content, equation);
+    return equation != NULL;
+}
+
+/* Adds a figure without the total under it, which is the answer's to give. */
+static gboolean add_figure(CwContentBuilder *content, CwFigure figure, CwPosition *position,
+                           CwStore *store, GError **error)
+{
+    CwContent *whole = cw_content_keep(content, cw_figure_content(figure, position, store, error),
+                                       (GDestroyNotify)cw_content_unref);
+
+    if (!whole)
+        return FALSE;
+    for (guint i = 0; i < cw_content_count(whole); i++) {
+        const CwContentBlock *block = cw_content_at(whole, i);
+
+        if (block->kind != CW_CONTENT_PARAGRAPH || block->paragraph.role != CW_PARAGRAPH_RESULT)
+            cw_content_add(content, *block);
+    }
+    cw_content_omit(content, cw_content_omissions(whole));
+    return TRUE;
+}
+
+gboolean cw_page_add_picture(CwContentBuilder *content, const CwRecord *record, CwShows forms,
+                             gboolean has_values, CwStore *store, GError **error)
+{
+    gboolean has_parts = (forms & CW_SHOWS_PARTS) != 0;
+    CwFigure standing = {.kind = !(forms & CW_SHOWS_DOMINOES) ? CW_FIGURE_TREE
+                                 : forms & CW_SHOWS_TREE      ? CW_FIGURE_BOTH
+                                                              : CW_FIGURE_DOMINOES,
+                         .numbers = TRUE,
+                         .names = TRUE,
+                         .decomposition = has_parts,
+                         .value =
+                             has_parts && has_values && cw_position_has_values(record->position)};
+    CwFigure lifted = {.kind = CW_FIGURE_BIJECTION, .is_low = TRUE};
+
+    if (record->kind == CW_RECORD_MISTAKE)
+        return cw_fail(error, CW_ERROR_INPUT, "%s", record->cause);
+    if (record->kind == CW_RECORD_EQUATION)
+        return add_equation(content, record->text, store, error);
+    return (!(forms & EITHER_FORM) ||
+            add_figure(content, standing, record->position, store, error)) &&
+           (!(forms & CW_SHOWS_BIJECTION) ||
+            add_figure(content, lifted, record->position, store, error));
+}
+
+void cw_page_add_prompt(CwContentBuilder *content, const CwRecord *record)
+{
+    g_autoptr(CwQuestion) question = find_question(record);
+    g_autofree char *prompt = question ? cw_question_write_prompt(question) : NULL;
+
+    if (prompt)
+        cw_content_add_paragraph(content, CW_PARAGRAPH_PROSE, prompt);
+}
+
+/* A position that stands without words is shown for its value. */
+static gboolean is_bare(const CwRecord *record)
+{
+    return record->kind == CW_RECORD_POSITION && !record->body->ask && !record->body->prose;
+}
+
+static void name_move(const CwQuestion *question, CwStore *store, CwPlace named[2])
+{
+    g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
+    g_autoptr(CwResponse) right = cw_question_solve(question, scratch, NULL);
+
+    if (right)
+        named[question->player] = right->move;
+}
+
+void cw_page_add_key(CwContentBuilder *content, const CwRecord *record, CwStore *store,
+                     CwPlace named[2])
+{
+    g_autoptr(CwQuestion) question = find_question(record);
+    CwPlace moves[2] = {0};
+
+    if (question)
+        cw_question_add_key(question, store, content);
+    else if (is_bare(record))
+        cw_position_add_key(record->position, store, content, moves);
+    if (named && question && cw_question_info(question->kind)->response == CW_BY_CUTTING)
+        name_move(question, store, moves);
+    if (named)
+        memcpy(named, moves, sizeof moves);
+}
+
+gboolean cw_page_has_key(const CwRecord *record)
+{
+    g_autoptr(CwQuestion) question = find_question(record);
+
+    return question ? cw_question_info(question->kind)->response != CW_BY_PAPER : is_bare(record);
+}
+
+void cw_page_add_after(CwContentBuilder *content, const CwRecord *record)
+{
+    if (record->body->after)
+        cw_content_add_prose(content, CW_PARAGRAPH_PROSE, record->body->after);
+}
+
+void cw_page_add_answer(CwContentBuilder *content, const CwRecord *record, CwStore *store)
+{
+    cw_page_add_key(content, record, store, NULL);
+    cw_page_add_after(content, record);
 }

@@ -21,9 +21,20 @@ gboolean cw_page_add_picture(CwContentBuilder *content, const CwRecord *record, 
 /* Adds what the reader is asked. */
 void cw_page_add_prompt(CwContentBuilder *content, const CwRecord *record);
 
-/* Adds the key to the question or, for a position without one, its value, its winner and a winning
- * move; and then what the author has put after that. */
+/* Adds the key to the question. For a position with neither a question nor prose, that is its
+ * value, its winner and a winning move. `named`, unless it is NULL, gets the move that the key
+ * names for each player; its edge is 0 if there is none. */
+void cw_page_add_key(CwContentBuilder *content, const CwRecord *record, CwStore *store,
+                     CwPlace named[2]);
+gboolean cw_page_has_key(const CwRecord *record);
+
+/* Adds what the author has put after the answer. */
+void cw_page_add_after(CwContentBuilder *content, const CwRecord *record);
+
+/* Adds the key, and then that. */
 void cw_page_add_answer(CwContentBuilder *content, const CwRecord *record, CwStore *store);
 
-/* Whether there is anything for cw_page_add_answer() to add. */
-gboolean cw_page_has_answer(const CwRecord *record);
+static inline gboolean cw_page_has_answer(const CwRecord *record)
+{
+    return cw_page_has_key(record) || record->body->after;
+}

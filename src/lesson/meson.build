@@ -9,6 +9,7 @@ lesson_lib = static_library('lesson',
     'cw-question-value.c',
     'cw-question.c',
     'cw-stages.c',
+    'cw-position-key.c',
   ),
   dependencies: lesson_needs,
 )
