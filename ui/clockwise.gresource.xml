@@ -31,7 +31,7 @@
     <file>window.ui</file>
     <file>style.css</file>
     <file>examples.clockwise</file>
-    <file>lesson.clockwise</file>
+    <file>course.clockwise</file>
     <file alias="icons/scalable/apps/io.github.clockwise_cgt.Clockwise.svg">icons/io.github.clockwise_cgt.Clockwise.svg</file>
   </gresource>
 </gresources>

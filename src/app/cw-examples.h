@@ -3,6 +3,6 @@
 
 #include "cw-storage.h"
 
-/* A new storage for "lesson" or for "examples", with its titles translated; NULL for another name.
+/* A new storage for "course" or for "examples", with its words translated; NULL for another name.
  * The first of the examples is the paper's. */
 CwStorage *cw_examples_open(const char *name);
