@@ -209,6 +209,49 @@ static void test_on_screen(void)
     check_on_screen((CwRules){cw_ruleset_find("hackenbush")});
 }
 
+static void test_a_lit_label_is_whole_and_hides_no_edge(void)
+{
+    g_autoptr(CwPosition) position =
+        position_of("BRB + B[R]BG + RRB + G[BR]B + BB[RR]B + B[R]B + BGR");
+    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(position);
+    g_auto(CwSubject) whole = cw_subject_of(position);
+    CwRect view = {-CW_UNIT, layout->bounds.top - 2 * CW_UNIT, layout->bounds.right + CW_UNIT,
+                   CW_UNIT};
+    Values values = {position, store};
+
+    for (guint c = 0; c < position->count; c++) {
+        g_auto(CwParts) parts = cw_parts_of_trunk(&whole, c);
+
+        for (guint i = 1; i <= cw_parts_count(&parts); i++) {
+            CwDrawContext context = {TRUE,
+                                     TRUE,
+                                     &view,
+                                     1,
+                                     ruler,
+                                     .parts = &parts,
+                                     .lit = cw_parts_span(&parts, i),
+                                     .value = value_of_span,
+                                     .data = &values};
+            g_autoptr(CwScene) scene = cw_scene_new();
+
+            cw_draw_position(scene, layout, &context, view.left, view.right);
+            cw_draw_decomposition(scene, layout, &context);
+            check_scene(scene, 11, 1, c);
+
+            const CwShape *label = cw_scene_shape(scene, scene->shapes->len - 1);
+            CwRect box = ink_of(label).box;
+
+            assert_contains(label->text, "\\mid");
+            g_assert_true(cw_rect_holds(view, box));
+            for (guint k = 0; k < scene->shapes->len; k++)
+                g_assert_false(is_edge(cw_scene_shape(scene, k)) &&
+                               touches_edge(box, cw_scene_shape(scene, k), 1));
+        }
+    }
+    g_free(values.last);
+}
+
 /* FALSE if it is refused, which must come with advice. */
 static gboolean check_figure(CwFigure figure, guint32 seed)
 {
@@ -342,6 +385,7 @@ int main(int argc, char **argv)
 
     ruler = painter;
     g_test_add_func("/legibility/screen", test_on_screen);
+    g_test_add_func("/legibility/lit-label", test_a_lit_label_is_whole_and_hides_no_edge);
     g_test_add_func("/legibility/article", test_in_an_article);
     g_test_add_func("/legibility/sum-of-seven", test_a_sum_of_seven_is_no_taller_than_wide);
     g_test_add_func("/legibility/parallel", test_parallel_edges_keep_apart_and_above_the_ground);

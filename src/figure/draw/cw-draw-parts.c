@@ -9,6 +9,7 @@
 #define FRACTION_HEIGHT 38.0
 #define PADDING 7.0
 #define NEIGHBOUR_GAP 24.0
+#define HEADROOM 30.0 /* at the top of a view, where buttons may lie over it */
 
 /* A round end would dip below the ground. So a band stops short of it, and a box fills the gap. */
 static void add_band(CwScene *scene, const CwLayout *layout, CwPlace edge, CwStyle style, CwInk ink)
@@ -75,14 +76,16 @@ static double find_limit(const CwScene *scene, const CwLayout *layout, const CwD
                          CwPoint at)
 {
     double scale = scene->text_scale;
+    double limit = context->view ? context->view->right : G_MAXDOUBLE;
 
     for (guint c = context->parts->component + 1;
          c < layout->position->count &&
          layout->boxes[c].left < at.x + 3 * CW_PART_LABEL_WIDTH * scale;
          c++)
         if (layout->boxes[c].top < at.y + FRACTION_HEIGHT * scale / 2)
-            return layout->boxes[c].left - NEIGHBOUR_GAP * scale * (context->numbers ? 1 : 0.5);
-    return context->view ? context->view->right : G_MAXDOUBLE;
+            return fmin(limit, layout->boxes[c].left -
+                                   NEIGHBOUR_GAP * scale * (context->numbers ? 1 : 0.5));
+    return limit;
 }
 
 /* The texts that a label may have, from the longest down, in an array that ends with NULL. */
@@ -108,51 +111,121 @@ static GStrv write_labels(const CwLayout *layout, const CwDrawContext *context, 
     return g_strv_builder_end(texts);
 }
 
-/* FALSE if it has no room. A label that is lit takes the room. */
-static gboolean add_label(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
-                          guint i, CwPoint edge, gboolean is_lit)
+typedef struct {
+    char *text;
+    double left, width; /* of the text */
+    CwRect box;         /* of its tint, which starts on the band */
+} Label;
+
+static void label_clear(Label *self)
+{
+    g_free(self->text);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Label, label_clear)
+
+static Label label_beside(const CwScene *scene, const CwLayout *layout,
+                          const CwDrawContext *context, CwPoint edge, const char *text)
 {
     double scale = scene->text_scale;
-    double left = edge.x + cw_style_info(CW_STYLE_BAND)->size / 2 + 2 * scale;
-    double room =
-        is_lit ? G_MAXDOUBLE : find_limit(scene, layout, context, edge) - left - PADDING * scale;
-    g_auto(GStrv) texts = write_labels(layout, context, i);
+    Label self = {.text = layout->unit < (FRACTION_HEIGHT + 6) * scale ? cw_flatten_fractions(text)
+                                                                       : g_strdup(text),
+                  .left = edge.x + cw_style_info(CW_STYLE_BAND)->size / 2 + 2 * scale};
+    double half = fmin((strstr(self.text, "\\frac") ? FRACTION_HEIGHT : LINE_HEIGHT) * scale,
+                       fmax(layout->unit - scale, (LEAST_HEIGHT - 1) * scale)) /
+                  2;
 
-    for (char **choice = texts; *choice; choice++) {
-        g_autofree char *text = layout->unit < (FRACTION_HEIGHT + 6) * scale
-                                    ? cw_flatten_fractions(*choice)
-                                    : g_strdup(*choice);
-        double width = cw_context_width(context, scene, CW_STYLE_PART_LABEL, text);
-        double half = fmin((strstr(text, "\\frac") ? FRACTION_HEIGHT : LINE_HEIGHT) * scale,
-                           fmax(layout->unit - scale, (LEAST_HEIGHT - 1) * scale)) /
-                      2;
-
-        if (width > room)
-            continue;
-
-        CwShape *box =
-            cw_scene_add(scene, CW_SHAPE_BOX, CW_STYLE_BAND, (CwPoint){edge.x + 9, edge.y - half},
-                         (CwPoint){left + width + PADDING * scale, edge.y + half});
-        box->ink = cw_context_tint(context, i);
-        box->target =
-            (CwTarget){.kind = CW_TARGET_PART,
-                       .place = {context->parts->component, cw_parts_span(context->parts, i).last}};
-
-        CwShape *label =
-            cw_scene_add_text(scene, CW_STYLE_PART_LABEL, (CwPoint){left, edge.y}, 0, "%s", text);
-        label->ink = cw_tint(CW_INK_TINT_TEXT, context->parts->skipped + i);
-        label->width = width;
-        return TRUE;
-    }
-    return FALSE;
+    self.width = cw_context_width(context, scene, CW_STYLE_PART_LABEL, self.text);
+    self.box = (CwRect){edge.x + 9, edge.y - half, self.left + self.width + PADDING * scale,
+                        edge.y + half};
+    return self;
 }
 
-static CwPoint middle_of(const CwLayout *layout, const CwParts *parts, guint i)
+static void add_label(CwScene *scene, const CwDrawContext *context, guint i, const Label *label,
+                      CwTarget target)
 {
-    CwPoint top =
-        cw_layout_point(layout, (CwPlace){parts->component, cw_parts_span(parts, i).last});
+    CwShape *box =
+        cw_scene_add(scene, CW_SHAPE_BOX, CW_STYLE_BAND, (CwPoint){label->box.left, label->box.top},
+                     (CwPoint){label->box.right, label->box.bottom});
 
-    return (CwPoint){top.x, top.y + layout->unit / 2};
+    box->ink = cw_context_tint(context, i);
+    box->target = target;
+
+    CwShape *text = cw_scene_add_text(
+        scene, CW_STYLE_PART_LABEL,
+        (CwPoint){label->left, (label->box.top + label->box.bottom) / 2}, 0, "%s", label->text);
+
+    text->ink = cw_tint(CW_INK_TINT_TEXT, context->parts->skipped + i);
+    text->width = label->width;
+}
+
+static CwRect shifted(CwRect box, double dx, double dy)
+{
+    return (CwRect){box.left + dx, box.top + dy, box.right + dx, box.bottom + dy};
+}
+
+/* Where in the view a box that has no room to the right of an edge covers nothing: to the left of
+ * the edge, if the view ends too soon, or else higher up. Failing that, it is only kept in view. */
+static CwRect find_room(const CwScene *scene, CwRect view, CwPoint edge, CwRect box)
+{
+    double scale = scene->text_scale;
+    double gap = PADDING * scale;
+    CwRect inside =
+        shifted(box, fmax(fmin(view.right - gap - box.right, 0), view.left - box.left), 0);
+    CwRect across = shifted(box, edge.x - NEIGHBOUR_GAP * scale - box.right, 0);
+
+    if (inside.left < box.left && across.left > view.left && !cw_scene_covers(scene, across))
+        return across;
+    for (CwRect higher = inside; higher.top > view.top + HEADROOM * scale;
+         higher = shifted(higher, 0, -2 * gap))
+        if (!cw_scene_covers(scene, cw_rect_grow(higher, gap)))
+            return higher;
+    return inside;
+}
+
+/* A label away from its band. It is no target, for what it may cover must stay in reach. */
+static void add_loose_label(CwScene *scene, const CwDrawContext *context, guint i, CwPoint edge,
+                            Label *label)
+{
+    double padding = PADDING * scene->text_scale;
+
+    label->box.left = label->left - padding;
+    label->box = find_room(scene, *context->view, edge, label->box);
+    label->left = label->box.left + padding;
+    add_label(scene, context, i, label, (CwTarget){0});
+}
+
+/* The longest label that has room beside the band; FALSE if none has. A part that is lit gets its
+ * whole label in any case. A short one stays too, since the pointer may be on it. */
+static gboolean label_part(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
+                           guint i, gboolean is_lit)
+{
+    CwPlace top = {context->parts->component, cw_parts_span(context->parts, i).last};
+    CwPoint edge = {cw_layout_point(layout, top).x,
+                    cw_layout_point(layout, top).y + layout->unit / 2};
+
+    if (context->view &&
+        !cw_rect_meets(*context->view, cw_rect_around(edge, edge, is_lit ? 0 : CW_UNIT)))
+        return TRUE;
+
+    double limit =
+        is_lit && !context->view ? G_MAXDOUBLE : find_limit(scene, layout, context, edge);
+    g_auto(GStrv) texts = write_labels(layout, context, i);
+    char **choice = texts;
+
+    for (; *choice; choice++) {
+        g_auto(Label) label = label_beside(scene, layout, context, edge, *choice);
+
+        if (label.box.right <= limit) {
+            add_label(scene, context, i, &label, (CwTarget){.kind = CW_TARGET_PART, .place = top});
+            break;
+        }
+    }
+    if (is_lit && context->view && choice != texts) {
+        g_auto(Label) whole = label_beside(scene, layout, context, edge, texts[0]);
+
+        add_loose_label(scene, context, i, edge, &whole);
+    }
+    return *choice != NULL;
 }
 
 /* Where the levels are too low for a label each, only the part that is lit has one. */
@@ -164,13 +237,9 @@ void cw_draw_part_labels(CwScene *scene, const CwLayout *layout, const CwDrawCon
     if (!cw_parts_have_labels(context->parts))
         return;
     if (cw_context_fits(context, layout->unit >= LEAST_HEIGHT * scene->text_scale))
-        for (guint i = 1; i <= count; i++) {
-            CwPoint edge = middle_of(layout, context->parts, i);
-
-            if (i != lit && (!context->view ||
-                             cw_rect_meets(*context->view, cw_rect_around(edge, edge, CW_UNIT))))
-                cw_context_fits(context, add_label(scene, layout, context, i, edge, FALSE));
-        }
+        for (guint i = 1; i <= count; i++)
+            if (i != lit)
+                cw_context_fits(context, label_part(scene, layout, context, i, FALSE));
     if (lit > 0)
-        add_label(scene, layout, context, lit, middle_of(layout, context->parts, lit), TRUE);
+        label_part(scene, layout, context, lit, TRUE);
 }
