@@ -45,15 +45,6 @@ static CwGame *value_after(const Recall *self, CwPosition *part, CwPlace cut)
     return value_of(self, rest);
 }
 
-static int compare_cuts(gconstpointer a, gconstpointer b)
-{
-    const CwPlace *x = a;
-    const CwPlace *y = b;
-
-    return x->component != y->component ? cw_compare_counts(&x->component, &y->component)
-                                        : cw_compare_counts(&x->edge, &y->edge);
-}
-
 /* A new array of CwPlace: the first few of the best cuts of either player, each once and in order.
  */
 static GArray *list_best_cuts(const CwReason *reason)
@@ -63,7 +54,7 @@ static GArray *list_best_cuts(const CwReason *reason)
     CW_FOR_EACH_PLAYER (player)
         g_array_append_vals(cuts, reason->cuts[player]->data,
                             MIN(reason->cuts[player]->len, MAX_LISTED));
-    g_array_sort(cuts, compare_cuts);
+    g_array_sort(cuts, cw_place_compare);
     for (guint i = cuts->len; i-- > 1;)
         if (cw_place_equal(g_array_index(cuts, CwPlace, i), g_array_index(cuts, CwPlace, i - 1)))
             g_array_remove_index(cuts, i);

@@ -257,11 +257,6 @@ CwPlace cw_breakdown_move(const CwMoves *moves, guint index)
         ->place;
 }
 
-static int compare_places(gconstpointer a, gconstpointer b)
-{
-    return memcmp(a, b, sizeof(CwPlace));
-}
-
 /* A new array of the indices of a player's moves that the breakdown shows. If it elides, the best
  * come first. */
 static GArray *choose_moves(const CwBreakdown *self, const GArray *moves, GArray *best)
@@ -271,11 +266,11 @@ static GArray *choose_moves(const CwBreakdown *self, const GArray *moves, GArray
     GArray *chosen = g_array_new(FALSE, FALSE, sizeof(guint));
     guint rank = 0;
 
-    g_array_sort(sorted, compare_places);
+    g_array_sort(sorted, cw_place_compare);
     for (int wants_best = 1; wants_best >= 0; wants_best--)
         for (guint i = 0; i < moves->len && chosen->len < max_terms(self); i++)
             if (g_array_binary_search(sorted, &g_array_index(moves, CwMove, i).place,
-                                      compare_places, NULL) == wants_best &&
+                                      cw_place_compare, NULL) == wants_best &&
                 rank++ >= self->skipped)
                 g_array_append_val(chosen, i);
     if (!self->elides)

@@ -1,5 +1,14 @@
 #include "cw-moves.h"
 
+int cw_place_compare(gconstpointer a, gconstpointer b)
+{
+    const CwPlace *x = a;
+    const CwPlace *y = b;
+
+    return x->component != y->component ? cw_compare_counts(&x->component, &y->component)
+                                        : cw_compare_counts(&x->edge, &y->edge);
+}
+
 CwMoves *cw_moves_new(const CwPosition *position)
 {
     g_return_val_if_fail(position != NULL, NULL);

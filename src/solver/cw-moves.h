@@ -20,6 +20,9 @@ static inline CwMove *cw_moves_at(const CwMoves *self, CwPlayer player, guint in
     return &g_array_index(self->of[player], CwMove, index);
 }
 
+/* Orders two pointers to CwPlace: by component, and then by edge. */
+int cw_place_compare(gconstpointer a, gconstpointer b);
+
 /* The moves, with no verdict yet. */
 CwMoves *cw_moves_new(const CwPosition *position);
 void cw_moves_free(CwMoves *self);

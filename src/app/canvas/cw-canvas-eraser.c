@@ -12,18 +12,14 @@ static CwPlace swept_at(CwCanvas *self, guint index)
     return g_array_index(cw_canvas_private(self)->swept, CwPlace, index);
 }
 
-static gboolean is_before(CwPlace a, CwPlace b)
-{
-    return a.component != b.component ? a.component < b.component : a.edge < b.edge;
-}
-
 /* FALSE if the target is no edge, or has been swept already. */
 static gboolean sweep(CwCanvas *self, CwTarget target)
 {
     GArray *swept = cw_canvas_private(self)->swept;
     guint index = 0;
 
-    while (index < swept->len && is_before(swept_at(self, index), target.place))
+    while (index < swept->len &&
+           cw_place_compare(&g_array_index(swept, CwPlace, index), &target.place) < 0)
         index++;
     if (!cw_target_is_any_edge(target) ||
         (index < swept->len && cw_place_equal(swept_at(self, index), target.place)))
