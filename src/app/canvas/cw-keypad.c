@@ -164,16 +164,18 @@ static void cw_keypad_update(CwView *view, CwChanges changes)
         cw_keypad_stop_adding(CW_KEYPAD(view));
 }
 
-static void set_spot(CwKeypad *self, guint32 spot)
+void cw_set_spot(CwPage *page, CwTarget spot, guint32 value, guint gesture)
 {
-    CwPlace place = self->spot.place;
-    CwEdit edit = {.kind = CW_EDIT_SET_DOMINO,
-                   .place = place,
-                   .domino = cw_position_row(cw_view_position(CW_VIEW(self)), place.component)
-                                 ->dominoes[place.edge]};
+    g_return_if_fail(CW_IS_PAGE(page));
 
-    *(self->spot.kind == CW_TARGET_LEFT_SPOT ? &edit.domino.left : &edit.domino.right) = spot;
-    cw_page_edit(cw_view_page(CW_VIEW(self)), &edit);
+    const CwTree *row = cw_position_row(cw_page_get_position(page), spot.place.component);
+    CwEdit edit = {.kind = CW_EDIT_SET_DOMINO,
+                   .place = spot.place,
+                   .domino = row->dominoes[spot.place.edge],
+                   .gesture = gesture};
+
+    *(spot.kind == CW_TARGET_LEFT_SPOT ? &edit.domino.left : &edit.domino.right) = value;
+    cw_page_edit(page, &edit);
 }
 
 static void press(GtkWidget *widget, G_GNUC_UNUSED const char *action, GVariant *parameter)
@@ -184,7 +186,7 @@ static void press(GtkWidget *widget, G_GNUC_UNUSED const char *action, GVariant 
     if (self->is_adding || key == GDK_KEY_Return)
         cw_keypad_type(self, key);
     else if (self->spot.place.edge > 0)
-        set_spot(self, key - GDK_KEY_0);
+        cw_set_spot(cw_view_page(CW_VIEW(self)), self->spot, key - GDK_KEY_0, 0);
 }
 
 static void cw_keypad_class_init(CwKeypadClass *klass)

@@ -22,3 +22,6 @@ gboolean cw_keypad_type(CwKeypad *self, guint key);
 
 /* Whether a spot is within the limit. If not, the user is told. */
 gboolean cw_check_spot(CwPage *page, gint64 spot);
+
+/* Edits one half of a domino, as part of a gesture or, with 0, alone. */
+void cw_set_spot(CwPage *page, CwTarget spot, guint32 value, guint gesture);

@@ -9,7 +9,6 @@ struct _CwRowCanvas {
     GArray *starts; /* the x of each row, and then that of the end */
     guint current;  /* the component, as last shown */
 
-    gboolean has_focus;
     gboolean right_half; /* which spot of the selected domino is being edited */
     CwTarget clicked;    /* the spot that another click would change */
     CwTarget edited;     /* the spot of the current gesture */
@@ -32,8 +31,7 @@ guint cw_row_canvas_number_at(CwRowCanvas *self, guint component, double x);
 /* The first later domino whose smaller spot is lower; edge 0 if there is none, or no domino. */
 CwPlace cw_row_canvas_awaited(CwRowCanvas *self, CwPlace domino);
 
-/* cw-row-input.c */
-void cw_row_canvas_offer_keypad(
-    CwRowCanvas *self); /* for the spot that the user has picked here, if any */
+/* cw-row-input.c. The keypad is offered for the spot that the user has picked here, if any. */
+void cw_row_canvas_offer_keypad(CwRowCanvas *self);
 void cw_row_input_class_init(CwCanvasClass *klass);
 void cw_row_input_init(CwRowCanvas *self);

@@ -18,7 +18,8 @@ static CwTarget selected_spot(CwRowCanvas *self)
 
 void cw_row_canvas_offer_keypad(CwRowCanvas *self)
 {
-    gboolean is_offered = cw_view_state(CW_VIEW(self))->editable && self->has_focus &&
+    gboolean is_offered = cw_view_state(CW_VIEW(self))->editable &&
+                          gtk_widget_is_focus(GTK_WIDGET(self)) &&
                           cw_view_marks(CW_VIEW(self))->picked &&
                           cw_view_state(CW_VIEW(self))->tool != CW_TOOL_ERASER;
 
@@ -39,30 +40,25 @@ static void change_spot(CwRowCanvas *self, CwTarget spot, int change, gboolean t
     CwPage *page = cw_view_page(CW_VIEW(self));
     const CwTree *row = cw_position_row(cw_view_position(CW_VIEW(self)), spot.place.component);
     CwDomino domino = row->dominoes[spot.place.edge];
-    guint32 *half = spot.kind == CW_TARGET_RIGHT_SPOT ? &domino.right : &domino.left;
+    guint32 before = spot.kind == CW_TARGET_RIGHT_SPOT ? domino.right : domino.left;
     gboolean continues = cw_target_equal(spot, self->edited) && typing == self->typing &&
                          g_get_monotonic_time() - self->edited_time < GESTURE_PAUSE;
-    gint64 value = (gint64)*half * (typing ? 10 * continues : 1) + change;
+    gint64 value = (gint64)before * (typing ? 10 * continues : 1) + change;
 
     if (!cw_check_spot(page, value))
         return;
-    *half = (guint32)MAX(value, 0);
     self->gesture = continues ? self->gesture : cw_history_now();
     self->right_half = spot.kind == CW_TARGET_RIGHT_SPOT;
     self->edited = spot;
     self->edited_time = g_get_monotonic_time();
     self->typing = typing;
-    cw_page_edit(page, &(CwEdit){.kind = CW_EDIT_SET_DOMINO,
-                                 .place = spot.place,
-                                 .domino = domino,
-                                 .gesture = self->gesture});
+    cw_set_spot(page, spot, (guint32)MAX(value, 0), self->gesture);
 }
 
 static void on_focus_changed(CwRowCanvas *self, G_GNUC_UNUSED GParamSpec *spec,
                              GtkEventControllerFocus *focus)
 {
-    self->has_focus = gtk_event_controller_focus_is_focus(focus);
-    if (!self->has_focus) {
+    if (!gtk_event_controller_focus_is_focus(focus)) {
         cw_keypad_stop_adding(self->keypad);
         cw_keypad_set_spot(self->keypad, (CwTarget){0});
     }
