@@ -157,10 +157,14 @@ static void test_the_eraser_is_swiped(void)
 
 static void test_a_swatch_recolours(void)
 {
-    driver_open("B[B]B");
-    click_target("drawing", CW_TARGET_EDGE, 0, 2);
-    click_target("drawing", CW_TARGET_GREEN_SWATCH, 0, 2); /* which lies over the trunk */
-    assert_drawn("B[G]B");
+    driver_open("B[B][B][B]B");
+    /* The swatches of each edge leave the next one in reach. */
+    for (guint edge = 2; edge <= 5; edge++) {
+        click_target("drawing", CW_TARGET_EDGE, 0, edge);
+        g_assert_cmpuint(cw_page_get_marks(page)->selected.edge, ==, edge);
+    }
+    click_target("drawing", CW_TARGET_GREEN_SWATCH, 0, 5);
+    assert_drawn("B[B][B][B]G");
 }
 
 static void test_the_users_spots_stay(void)
@@ -272,6 +276,22 @@ static void test_a_small_window_says_all_and_keeps_still(void)
     assert_whole(message);
 }
 
+static void test_a_tree_stays_under_the_folded_value(void)
+{
+    open_small("BRBR\n");
+    assert_shows(find(window, "folded_value"), "Left wins");
+    /* The room for the next edge is clear of it too. */
+    g_assert_cmpfloat(vertex(0, 4).y - unit() / 2, >,
+                      gtk_widget_get_allocated_height(find(window, "folded_value")));
+}
+
+static void test_seven_trees_use_the_canvas(void)
+{
+    driver_open("BRB + B[R]BG + RRB + G[BR]B + BB[RR]B + B[R]B + BGR");
+    g_assert_cmpfloat(vertex(4, 0).y - vertex(4, 4).y, >, gtk_widget_get_height(tree()) / 2.0);
+    g_assert_cmpfloat(vertex(6, 0).x - vertex(0, 0).x, >, gtk_widget_get_width(tree()) * 0.7);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -287,5 +307,7 @@ int main(int argc, char **argv)
     g_test_add_func("/hand/refusal", test_a_refused_cut_is_told_as_it_was_clicked);
     g_test_add_func("/hand/intro", test_the_first_line_goes_for_good);
     g_test_add_func("/hand/small", test_a_small_window_says_all_and_keeps_still);
+    g_test_add_func("/hand/folded-value", test_a_tree_stays_under_the_folded_value);
+    g_test_add_func("/hand/seven", test_seven_trees_use_the_canvas);
     return driver_run();
 }

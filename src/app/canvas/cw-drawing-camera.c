@@ -98,13 +98,20 @@ static CwCamera fit_beside(CwDrawingCanvas *self, double labels)
         .zoom = zoom};
 }
 
-/* The labels of the parts get their room, unless that would leave the trees too small for them. In
- * front of a class they keep it while they are hidden. */
+static gboolean stand_too_close_for_labels(const CwLayout *layout)
+{
+    return layout->position->count > 1 &&
+           layout->boxes[1].left - layout->boxes[0].right < CW_PART_LABEL_WIDTH;
+}
+
+/* The labels of the parts get their room, unless the trees are then too small or too close for
+ * them. In front of a class they keep it while they are hidden. */
 CwCamera cw_drawing_camera_fitted(CwDrawingCanvas *self)
 {
     const CwViewState *state = cw_view_state(CW_VIEW(self));
     gboolean is_labelled = state->decomposition && state->has_dominoes &&
                            cw_position_has_values(self->layout->position) &&
+                           !stand_too_close_for_labels(self->layout) &&
                            (state->shows_parts || (state->presenting && !state->is_quiet));
     CwCamera camera = fit_beside(self, is_labelled ? CW_PART_LABEL_WIDTH - CW_UNIT / 2 : 0);
 

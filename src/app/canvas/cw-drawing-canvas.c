@@ -1,6 +1,7 @@
 /* What the drawing canvas shows. */
 #include "cw-drawing-canvas-private.h"
 
+#include "cw-canvas-private.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
 
@@ -51,21 +52,51 @@ static void add_pointer(CwScene *scene, const CwLayout *layout, const CwDrawCont
                      (CwPoint){tip.x - (side ? size : 3 * size), tip.y + side * size});
 }
 
+/* Room for two swatches, side by side or one above the other, by the middle of an edge or else by
+ * its top: the first place in view that hides no edge, if there is one. */
+static CwRect place_swatches(const CwScene *scene, CwRect view, const CwShape *line, CwPoint middle)
+{
+    /* In swatches; for an upright edge, and for a level one. */
+    static const CwRect PLACES[2][4] = {
+        {{0.8, -0.5, 2.8, 0.5}, {-2.8, -0.5, -0.8, 0.5}, {0.6, -1, 1.6, 1}, {-1.6, -1, -0.6, 1}},
+        {{-1, 1, 1, 2}, {-1, -2, 1, -1}, {-0.5, 0.6, 0.5, 2.6}, {-0.5, -2.6, 0.5, -0.6}}};
+    double size = SWATCH_SIZE * scene->text_scale;
+    g_autoptr(CwScene) edges = cw_scene_new();
+    gsize ways = G_N_ELEMENTS(PLACES[0]);
+    CwRect boxes[2 * G_N_ELEMENTS(PLACES[0])];
+
+    for (guint i = 0; i < scene->shapes->len; i++)
+        if (cw_scene_shape(scene, i)->kind == CW_SHAPE_LINE &&
+            cw_target_is_any_edge(cw_scene_shape(scene, i)->target))
+            g_array_append_vals(edges->shapes, cw_scene_shape(scene, i), 1);
+    for (gsize i = 0; i < G_N_ELEMENTS(boxes); i++) {
+        CwRect place = PLACES[fabs(line->a.y - line->b.y) < size][i % ways];
+        CwPoint at = i < ways ? middle : line->b;
+
+        boxes[i] = (CwRect){at.x + size * place.left, at.y + size * place.top,
+                            at.x + size * place.right, at.y + size * place.bottom};
+        if (cw_rect_holds(view, boxes[i]) &&
+            !cw_scene_covers(edges, cw_rect_grow(boxes[i], size / 8)))
+            return boxes[i];
+    }
+    return boxes[0];
+}
+
 /* Beside an edge, a swatch of each colour that it does not have. */
-static void add_swatches(CwScene *scene, const CwLayout *layout, CwPlace edge)
+static void add_swatches(CwScene *scene, const CwLayout *layout, CwRect view, CwPlace edge)
 {
     g_autoptr(CwScene) alone = cw_scene_new();
     CwShape *line = cw_layout_add_edge(layout, alone, CW_STYLE_BRANCH, edge);
     double size = SWATCH_SIZE * scene->text_scale;
-    CwPoint at = {0, 0};
+    CwPoint middle = {0, 0};
 
     line->target.kind = CW_TARGET_EDGE;
-    cw_scene_locate(alone, line->target, &at);
-    /* To the right of an upright edge, and under a level one. */
-    at = fabs(line->a.y - line->b.y) < size ? (CwPoint){at.x - size, at.y + size}
-                                            : (CwPoint){at.x + 0.8 * size, at.y - size / 2};
+    cw_scene_locate(alone, line->target, &middle);
+    view.left += CW_TOOLS_WIDTH * scene->text_scale;
 
-    CwRect rim = cw_rect_around(at, (CwPoint){at.x + 2 * size, at.y + size}, size / 16);
+    CwRect room = place_swatches(scene, view, line, middle);
+    CwRect rim = cw_rect_grow(room, size / 16);
+    CwPoint at = {room.left, room.top};
 
     cw_scene_add(scene, CW_SHAPE_BOX, CW_STYLE_BAND, (CwPoint){rim.left, rim.top},
                  (CwPoint){rim.right, rim.bottom})
@@ -83,7 +114,7 @@ static void add_swatches(CwScene *scene, const CwLayout *layout, CwPlace edge)
                      (CwPoint){at.x + 0.28 * size, at.y + 0.72 * size},
                      (CwPoint){at.x + 0.72 * size, at.y + 0.28 * size})
             ->colour = colour;
-        at.x += size;
+        at = (CwPoint){room.right - size, room.bottom - size};
     }
 }
 
@@ -105,7 +136,7 @@ static void cw_drawing_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDr
     if (marks->picked && !drag && cw_view_state(CW_VIEW(self))->editable &&
         cw_view_state(CW_VIEW(self))->tool != CW_TOOL_ERASER &&
         layout->position == cw_view_position(CW_VIEW(self)))
-        add_swatches(scene, layout, marks->selected);
+        add_swatches(scene, layout, *context.view, marks->selected);
     if (marks->deciding > 0 && cw_view_state(CW_VIEW(self))->comparing &&
         layout->position == cw_view_position(CW_VIEW(self)) &&
         cw_view_state(CW_VIEW(self))->shows_values) {

@@ -15,7 +15,7 @@
 #define MAX_WIDENING 1.6
 
 /* On a screen: the shape beyond which levels are made taller, and by how much at most. */
-#define WIDE_SHAPE 2.4
+#define WIDE_SHAPE 2.0
 #define MAX_STRETCH 2.0
 
 /* Where every branch has its value beside it. */
