@@ -52,7 +52,7 @@ unit_tests = {
   'format': ['file'],
   'explain': ['breakdowns', 'defined-names', 'steps'],
   'calculator': ['calc', 'expressions'],
-  'lesson': ['stages'],
+  'lesson': ['course', 'stages'],
   'figure': ['figures', 'embed', 'layout-change', 'legibility', 'lifted-row', 'typeset'],
   'files': ['storage', 'shared-file'],
   'model': ['budget', 'document', 'editors', 'explanation', 'merging', 'pages', 'sketch', 'symbols'],
