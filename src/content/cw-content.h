@@ -21,7 +21,7 @@ typedef enum {
 typedef enum {
     CW_SEQUEL_NONE,
     CW_SEQUEL_PARAGRAPH,
-    CW_SEQUEL_CLOSE, /* an item of a tight list, a displayed formula, or the words after one */
+    CW_SEQUEL_CLOSE, /* an item of a tight list */
 } CwSequel;
 
 typedef struct {

@@ -73,12 +73,15 @@ char *cw_prose_to_latex(const char *markdown)
 
     for (guint i = 0; i < cw_content_count(prose); i++) {
         const CwParagraph *paragraph = &cw_content_at(prose, i)->paragraph;
+        const CwParagraph *before = i > 0 ? &cw_content_at(prose, i - 1)->paragraph : NULL;
 
         leave(&self, paragraph->depth);
         if (paragraph->marker && self.depth > 0 && self.depth == paragraph->depth &&
             !g_str_equal(self.open[self.depth - 1], list_of(paragraph)))
             leave(&self, self.depth - 1);
-        if (i > 0 && cw_content_at(prose, i - 1)->paragraph.sequel == CW_SEQUEL_PARAGRAPH)
+        /* A displayed formula is inside a paragraph of LaTeX. */
+        if (before && before->sequel == CW_SEQUEL_PARAGRAPH && !before->is_centred &&
+            !paragraph->is_centred)
             g_string_append_c(self.latex, '\n');
         enter(&self, paragraph);
         append_paragraph(&self, paragraph);
@@ -101,6 +104,7 @@ char *cw_prose_to_tex(const char *markdown)
         if (paragraph->marker)
             g_string_append_printf(text, "%s ", paragraph->marker);
         g_string_append(text, paragraph->text);
+        cw_tex_append_face(text, 0);
     }
     return g_string_free(text, FALSE);
 }

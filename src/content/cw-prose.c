@@ -32,7 +32,7 @@ typedef struct {
     GString *text;            /* of the paragraph that is being read */
     CwTexFace face;           /* at the end of `text` */
     const char *marker;       /* for that paragraph */
-    gboolean is_close;        /* it follows the previous one closely */
+    gboolean is_close;        /* it starts an item of a tight list */
 } Reader;
 
 static GString *mask(const char *markdown)
@@ -53,6 +53,8 @@ static void end_paragraph(Reader *self, gboolean is_centred)
 {
     if (self->text->len == 0 && !self->marker)
         return;
+    if (self->text->len == 0)
+        cw_tex_append_face(self->text, 0); /* an empty item still has its line */
 
     CwParagraph paragraph = {
         .role = self->role,
@@ -106,17 +108,15 @@ static void add_words(Reader *self, const char *words, gsize length)
 
 static void add_formula(Reader *self, const CwDollars *formula)
 {
-    if (formula->is_display && self->text->len > 0) {
-        end_paragraph(self, FALSE);
-        self->is_close = TRUE;
-    }
+    if (self->notes)
+        cw_math_add_notes(self->notes, self->markdown, formula->typed, formula->length);
     if (!formula->is_display)
         update_face(self);
+    else if (self->text->len > 0)
+        end_paragraph(self, FALSE);
     cw_tex_append_math(self->text, formula->typed, formula->length, formula->is_display);
-    if (formula->is_display) {
+    if (formula->is_display)
         end_paragraph(self, TRUE);
-        self->is_close = TRUE;
-    }
 }
 
 /* Adds text that md4c reports, which is either in the masked copy or its own. */

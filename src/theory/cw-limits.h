@@ -39,7 +39,7 @@
 #define CW_MAX_EXPRESSION_DEPTH 300000U
 #define CW_MAX_EXPRESSION_TERMS 4000000U
 #define CW_MAX_LIST_DEPTH 3U  /* of lists and quotations in prose; beamer allows no more */
-#define CW_MAX_MATH_DEPTH 20U /* of the groups in an author's formula */
+#define CW_MAX_MATH_DEPTH 12U /* of the groups in an author's formula */
 #define CW_MAX_MATH_NOTES 20U /* on one text */
 #define CW_MAX_FAMILY_MEMBERS 100000U
 #define CW_MAX_PRINTED_MEGABYTES 200U

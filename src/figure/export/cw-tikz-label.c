@@ -39,10 +39,18 @@ static gboolean some_engine_sets(gunichar c)
     return pdflatex_sets(c) || lualatex_sets(c);
 }
 
-/* The text of a label as a new string, with each accent composed with its letter, as TeX needs. */
+gboolean cw_tikz_is_label(const CwShape *shape)
+{
+    return shape->style == CW_STYLE_TITLE ||
+           (shape->kind == CW_SHAPE_TEXT && cw_tex_is_authored(shape->text));
+}
+
+/* The text of a label as a new string, with each accent composed with its letter, as TeX needs.
+ * That of an author's prose is LaTeX already. */
 static char *text_of(const CwShape *label)
 {
-    g_autofree char *typed = cw_tex_to_plain(label->text);
+    g_autofree char *typed =
+        (cw_tex_is_authored(label->text) ? cw_tex_to_latex : cw_tex_to_plain)(label->text);
 
     return g_utf8_normalize(typed, -1, G_NORMALIZE_NFC);
 }
@@ -52,7 +60,7 @@ static char *find_failure(const CwScene *scene, CharacterTest test)
 {
     for (guint i = 0; i < scene->shapes->len; i++) {
         const CwShape *shape = cw_scene_shape(scene, i);
-        g_autofree char *text = shape->style == CW_STYLE_TITLE ? text_of(shape) : NULL;
+        g_autofree char *text = cw_tikz_is_label(shape) ? text_of(shape) : NULL;
 
         for (const char *at = text; at && *at; at = g_utf8_next_char(at))
             if (!test(g_utf8_get_char(at)))
@@ -152,6 +160,29 @@ static char *write_characters(const char *text, gboolean is_unicode)
     return g_string_free(latex, FALSE);
 }
 
+/* LaTeX in which only the characters outside ASCII are yet to be written. */
+static char *write_latex(const char *text, gboolean is_unicode)
+{
+    static const char *const FACES[] = {"\\emph{", "\\textbf{", "\\texttt{"};
+    GString *latex = g_string_new(NULL);
+
+    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+        g_autofree char *alone = g_utf8_substring(at, 0, 1);
+
+        if (cw_latex_is_plain(g_utf8_get_char(at)))
+            g_string_append(latex, alone);
+        else
+            append_unusual(latex, alone, is_unicode);
+    }
+    /* A change of face goes back to the font of the document. */
+    for (gsize i = 0; is_unicode && !g_str_is_ascii(text) && i < G_N_ELEMENTS(FACES); i++) {
+        g_autofree char *picking = g_strconcat(FACES[i], "\\cwpick{}", NULL);
+
+        g_string_replace(latex, FACES[i], picking, 0);
+    }
+    return g_string_free(latex, FALSE);
+}
+
 /* Appends TeX that picks a font with all the characters of the text. It asks for an em dash too,
  * since a font without one has another encoding than Unicode. */
 static void append_font_choice(GString *latex, const char *text)
@@ -167,14 +198,17 @@ static void append_font_choice(GString *latex, const char *text)
 void cw_tikz_append_label(GString *latex, const CwShape *label, const char *room)
 {
     g_autofree char *text = text_of(label);
-    g_autofree char *for_luatex = write_characters(text, TRUE);
-    g_autofree char *for_pdftex = write_characters(text, FALSE);
+    gboolean is_authored = cw_tex_is_authored(label->text);
+    g_autofree char *for_luatex = (is_authored ? write_latex : write_characters)(text, TRUE);
+    g_autofree char *for_pdftex = (is_authored ? write_latex : write_characters)(text, FALSE);
 
     /* \resizebox divides by the width and the height, so the strut and kern keep both above 0. */
     g_string_append_printf(latex,
                            "\\resizebox{\\ifdim\\width\\string>%spt "
                            "%spt\\else\\width\\fi}{\\height}{\\strut\\kern1sp\\relax",
                            room, room);
+    if (is_authored)
+        cw_math_append_fallbacks(latex, text);
     if (!g_str_is_ascii(text))
         append_font_choice(latex, text);
     /* French babel would put a space before some punctuation. */

@@ -5,6 +5,9 @@
 
 #include "cw-scene.h"
 
+/* Whether a shape is a user's text: the label of a picture, a title or a line of prose. */
+gboolean cw_tikz_is_label(const CwShape *shape);
+
 /* A new sentence if pdfLaTeX alone cannot set some label; otherwise NULL. */
 char *cw_tikz_note_labels(const CwScene *scene);
 

@@ -289,7 +289,7 @@ static void append_dot(Writer *self, const CwShape *shape, const CwShape *next)
 /* A user's label was measured in another font than TeX's, so it is held to the measured width. */
 static void append_content(Writer *self, const CwShape *shape)
 {
-    if (shape->style == CW_STYLE_TITLE)
+    if (cw_tikz_is_label(shape))
         cw_tikz_append_label(self->text, shape, decimal(self, 10 * shape->width / shape->size));
     else
         cw_tikz_append_own_text(self->text, shape->text);

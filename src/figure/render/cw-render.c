@@ -1,6 +1,7 @@
 #include "cw-render.h"
 
 #include "cw-draw-bijection.h"
+#include "cw-tex.h"
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -21,18 +22,33 @@ CwStyle cw_paragraph_style(CwParagraphRole role)
     return STYLES[role];
 }
 
+/* The room under a paragraph, whose text has this size. */
+static double gap_after(const CwParagraph *paragraph, double size)
+{
+    if (paragraph->sequel != CW_SEQUEL_NONE)
+        return size * (paragraph->sequel == CW_SEQUEL_CLOSE ? CW_ITEM_GAP : CW_PARAGRAPH_GAP);
+    if (paragraph->role == CW_PARAGRAPH_PROSE)
+        return cw_tex_is_authored(paragraph->text) ? size : 2 * CW_EQUATION_GAP;
+    return paragraph->role == CW_PARAGRAPH_STEPS ? CW_EQUATION_GAP : 0;
+}
+
 static void render_paragraph(const CwRenderer *self, const CwContentBlock *block)
 {
-    CwParagraphRole role = block->paragraph.role;
-    CwStyle style =
-        role == CW_PARAGRAPH_RESULT ? cw_render_result_style(self) : cw_paragraph_style(role);
-    g_auto(GStrv) lines = g_strsplit(block->paragraph.text, "\n", 0);
+    const CwParagraph *paragraph = &block->paragraph;
+    CwStyle style = paragraph->role == CW_PARAGRAPH_RESULT ? cw_render_result_style(self)
+                                                           : cw_paragraph_style(paragraph->role);
+    CwIndent indent = {.depth = paragraph->depth,
+                       .marker = paragraph->marker,
+                       .is_centred = paragraph->is_centred};
+    g_auto(GStrv) lines = g_strsplit(paragraph->text, "\n", 0);
 
-    for (char **line = lines; *line; line++)
-        (role == CW_PARAGRAPH_PROSE ? cw_flow_add_prose : cw_flow_add_text)(self->flow, style,
-                                                                            *line);
-    if (role == CW_PARAGRAPH_STEPS || role == CW_PARAGRAPH_PROSE)
-        cw_flow_skip(self->flow, (role == CW_PARAGRAPH_PROSE ? 2 : 1) * CW_EQUATION_GAP);
+    for (char **line = lines; *line; line++, indent.marker = NULL)
+        if (paragraph->role == CW_PARAGRAPH_PROSE || indent.depth > 0)
+            cw_flow_add_prose(self->flow, style, *line, indent);
+        else
+            cw_flow_add_text(self->flow, style, *line);
+    cw_flow_skip(self->flow,
+                 gap_after(paragraph, cw_style_info(style)->size * self->scene->text_scale));
 }
 
 static void render_answer_room(const CwRenderer *self, const CwContentBlock *block)

@@ -1,14 +1,15 @@
 #include "cw-flow.h"
 
+#include "cw-tex.h"
 #include <math.h>
 #include <string.h>
 
 #define LINE_GAP 18.0
 
-/* The longest line of prose, and the room that it has, in units of the font size */
-#define PROSE_MEASURE 38
+/* The room that a line of prose has, in units of the font size */
 #define PROSE_ABOVE_AXIS 0.8
 #define PROSE_BELOW_AXIS 0.5
+#define AUTHORED_LEADING 0.1 /* more, for the fractions that reach between its lines */
 
 /* Items that have been put side by side, from x = 0 on. */
 typedef struct {
@@ -154,6 +155,9 @@ static char *cut_line(const char *start, const char *end, gboolean opens, gboole
 /* A new array of new strings: the lines of a text, each with its own dollars. */
 static GPtrArray *break_lines(const CwFlow *self, CwStyle style, const char *text, double width)
 {
+    if (cw_tex_is_authored(text))
+        return cw_painter_wrap(self->ruler, style, text, width / self->scene->text_scale);
+
     GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
     gboolean opens = FALSE;
 
@@ -178,6 +182,13 @@ static GPtrArray *break_lines(const CwFlow *self, CwStyle style, const char *tex
     return lines;
 }
 
+static void add_line(const CwFlow *self, CwScene *item, CwStyle style, double x, double align,
+                     const char *text)
+{
+    cw_scene_add_text(item, style, (CwPoint){x, 0}, align, "%s", text)->width =
+        cw_painter_text_width(self->ruler, style, text) * item->text_scale;
+}
+
 void cw_flow_add_text(CwFlow *self, CwStyle style, const char *text)
 {
     g_return_if_fail(self != NULL);
@@ -188,30 +199,35 @@ void cw_flow_add_text(CwFlow *self, CwStyle style, const char *text)
     for (guint i = 0; i < lines->len; i++) {
         g_autoptr(CwScene) item = cw_scene_new_like(self->scene);
 
-        cw_scene_add_text(item, style, (CwPoint){0, 0}, 0.5, "%s", (char *)lines->pdata[i]);
+        add_line(self, item, style, 0, 0.5, lines->pdata[i]);
         cw_flow_add(self, item, 0);
         cw_flow_break(self, 2);
     }
 }
 
-void cw_flow_add_prose(CwFlow *self, CwStyle style, const char *text)
+void cw_flow_add_prose(CwFlow *self, CwStyle style, const char *text, CwIndent indent)
 {
     g_return_if_fail(self != NULL);
 
     double size = cw_style_info(style)->size * self->scene->text_scale;
-    double width = MIN(self->width, PROSE_MEASURE * size);
-    g_autoptr(GPtrArray) lines = break_lines(self, style, text, width);
+    double right = MIN(self->width, CW_PROSE_MEASURE * size) / 2;
+    double left = indent.depth * CW_PROSE_INDENT * size - right;
+    double below = (PROSE_BELOW_AXIS + (cw_tex_is_authored(text) ? AUTHORED_LEADING : 0)) * size;
+    g_autoptr(GPtrArray) lines = break_lines(self, style, text, right - left);
 
     cw_flow_break(self, LINE_GAP);
     for (guint i = 0; i < lines->len; i++) {
         g_autoptr(CwScene) item = cw_scene_new_like(self->scene);
 
-        cw_scene_add_text(item, style, (CwPoint){-width / 2, 0}, 0, "%s", (char *)lines->pdata[i]);
+        if (i == 0 && indent.marker)
+            add_line(self, item, style, left - CW_MARKER_GAP * size, 1, indent.marker);
+        add_line(self, item, style, indent.is_centred ? (left + right) / 2 : left,
+                 indent.is_centred ? 0.5 : 0, lines->pdata[i]);
 
         /* The lines are evenly spaced, except where one is too tall for that. */
         CwRect box = cw_painter_measure(self->ruler, item);
         double axis = self->y + MAX(-box.top, PROSE_ABOVE_AXIS * size);
         cw_scene_merge(self->scene, item, (CwPoint){0, axis});
-        self->y = axis + MAX(box.bottom, PROSE_BELOW_AXIS * size);
+        self->y = axis + MAX(box.bottom, below);
     }
 }

@@ -28,14 +28,11 @@ double cw_flow_skip(CwFlow *self, double gap);
 /* Adds a text on lines of its own, broken between words or after a formula's commas and bars. */
 void cw_flow_add_text(CwFlow *self, CwStyle style, const char *text);
 
-/* Like cw_flow_add_text(), but flush left, in a centred column that is narrow enough to read. */
-void cw_flow_add_prose(CwFlow *self, CwStyle style, const char *text);
-
-/* Where a text stands in that column. */
 typedef struct {
-    guint depth;        /* of its indent */
+    guint depth;        /* in lists */
     const char *marker; /* hangs in the indent, beside the first line; may be NULL */
     gboolean is_centred;
 } CwIndent;
 
-void cw_flow_add_indented(CwFlow *self, CwStyle style, const char *text, CwIndent indent);
+/* Like cw_flow_add_text(), but flush left, in a centred column that is narrow enough to read. */
+void cw_flow_add_prose(CwFlow *self, CwStyle style, const char *text, CwIndent indent);

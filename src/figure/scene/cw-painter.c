@@ -64,7 +64,7 @@ static gboolean is_spot(CwStyle style)
     return style == CW_STYLE_SPOT || style == CW_STYLE_FILLED_SPOT;
 }
 
-static const CwTypeset *typeset(CwPainter *self, CwStyle style, const char *text)
+static CwTypeset *typeset(CwPainter *self, CwStyle style, const char *text)
 {
     g_autofree char *key = g_strdup_printf("%d %s", style, text);
     CwTypeset *found = g_hash_table_lookup(self->texts, key);
@@ -109,6 +109,11 @@ double cw_painter_text_width(CwPainter *self, CwStyle style, const char *text)
 
     pango_layout_get_size(cw_typeset_layout(typeset(self, style, text)), &width, NULL);
     return (double)width / PANGO_SCALE;
+}
+
+GPtrArray *cw_painter_wrap(CwPainter *self, CwStyle style, const char *text, double width)
+{
+    return cw_typeset_wrap(typeset(self, style, text), width);
 }
 
 static void trace_box(cairo_t *cr, CwRect box, double radius)

@@ -1,82 +1,22 @@
-/* Each fraction is one placeholder character in the layout, with a shape attribute of its size, so
- * that Pango still breaks the lines. */
 #include "cw-typeset.h"
 
 #include "cw-math-spaces.h"
-#include <hb-ot.h>
+#include "cw-text-box.h"
 
 /* In units of the size of a formula's font */
-#define AXIS 0.25
 #define PAPER_LEADING 1.22
-#define SCRIPT_SIZE 0.7
-#define SCREEN_FRACTION_SIZE 0.76
 #define SUBSCRIPT_RISE (-0.15)
 #define SUPERSCRIPT_RISE 0.38
-#define SCRIPT_SPACE 0.05
-#define FRACTION_GAP 0.13
-#define FRACTION_MARGIN 0.12
 
 /* On screen, formulas are this much larger than the prose, to have its x-height. */
 #define SCREEN_MAGNIFICATION 1.15
 
-/* On screen, digits of fewer pixels than this come from a sturdier design. */
-#define SMALL_ON_SCREEN 22
-
-typedef struct {
-    int index;
-    PangoLayout *halves[2];
-    PangoRectangle ink[2];
-    int width;
-} Fraction;
-
 struct CwTypeset {
-    PangoLayout *layout;
-    GArray *fractions;
-    double size; /* of formulas, in Pango units */
+    CwTextBox *box;
+    double size;    /* of formulas, in Pango units */
+    char *source;   /* the text that was set */
+    GArray *starts; /* of CwLineStart, in order */
 };
-
-/* A layout in the making. */
-typedef struct {
-    GString *text;
-    PangoAttrList *attributes;
-} Run;
-
-static Run run_new(void)
-{
-    return (Run){.text = g_string_new(NULL), .attributes = pango_attr_list_new()};
-}
-
-static void run_free(Run run)
-{
-    pango_attr_list_unref(run.attributes);
-    g_string_free(run.text, TRUE);
-}
-
-/* Makes the layout, and leaves the run empty. */
-static PangoLayout *run_take(Run *run, PangoContext *context, const PangoFontDescription *font)
-{
-    PangoLayout *layout = pango_layout_new(context);
-
-    pango_layout_set_font_description(layout, font);
-    pango_layout_set_text(layout, run->text->str, (int)run->text->len);
-    pango_layout_set_attributes(layout, run->attributes);
-    run_free(*run);
-    *run = run_new();
-    return layout;
-}
-
-/* Applies an attribute from `start` to the end of the text so far. */
-static void run_apply(Run *run, gsize start, PangoAttribute *attribute)
-{
-    attribute->start_index = (guint)start;
-    attribute->end_index = (guint)run->text->len;
-    pango_attr_list_change(run->attributes, attribute);
-}
-
-static double shrink(double size, double factor)
-{
-    return MIN(MAX(factor, CW_LEAST_TEXT * PANGO_SCALE / size), 1);
-}
 
 static guint16 channel(guint32 rgb, guint shift)
 {
@@ -85,10 +25,8 @@ static guint16 channel(guint32 rgb, guint shift)
 
 /* What is needed to set the tokens of one text. */
 typedef struct {
-    PangoContext *context;
-    const CwTheme *theme;
+    CwTypeface typeface;
     const GArray *tokens;
-    double size;
     guint open[CW_TEX_DENOMINATOR + 1]; /* how many groups of each kind are open */
 } Setter;
 
@@ -104,75 +42,36 @@ static gboolean in_fraction(const Setter *self)
 
 static int current_size(const Setter *self)
 {
-    double fraction = self->theme->on_screen ? SCREEN_FRACTION_SIZE : SCRIPT_SIZE;
-    double factor = in_script(self) ? SCRIPT_SIZE : in_fraction(self) ? fraction : 1;
+    double fraction = self->typeface.theme->on_screen ? CW_SCREEN_FRACTION_SIZE : CW_SCRIPT_SIZE;
 
-    return (int)(self->size * shrink(self->size, factor) + 0.5);
+    return cw_typeface_reduce(&self->typeface, in_script(self)     ? CW_SCRIPT_SIZE
+                                               : in_fraction(self) ? fraction
+                                                                   : 1);
 }
 
-/* Unicode's mathematical italic form of a letter; any other character as it is. */
-static gunichar math_italic(gunichar c)
+static void add_kern(CwTextBox *box, int width)
 {
-    if (c == 'h')
-        return U'ℎ';
-    if (c == U'ε')
-        return U'𝜀';
-    if (c >= 'A' && c <= 'Z')
-        return U'𝐴' + (c - 'A');
-    return c >= 'a' && c <= 'z' ? U'𝑎' + (c - 'a') : c;
+    if (width > 0)
+        cw_text_box_add_room(box, width, FALSE);
 }
 
-/* The room that a slanted letter needs before what is upright, in Pango units. */
-static int italic_correction(const Setter *self, gunichar letter)
+static void decorate(const Setter *self, CwTextBox *box, gsize start)
 {
-    g_autoptr(PangoFontDescription) description = pango_font_description_new();
-    hb_codepoint_t glyph = 0;
-
-    pango_font_description_set_family_static(description, CW_MATH_FONT);
-    pango_font_description_set_absolute_size(description, current_size(self));
-
-    g_autoptr(PangoFont) font = pango_context_load_font(self->context, description);
-    hb_font_get_nominal_glyph(pango_font_get_hb_font(font), letter, &glyph);
-    return hb_ot_math_get_glyph_italics_correction(pango_font_get_hb_font(font), glyph);
-}
-
-/* Sets the text from `start` on in a font of formulas. */
-static void use_font(const Setter *self, Run *run, gsize start, const char *family)
-{
-    run_apply(run, start, pango_attr_family_new(family));
-    run_apply(run, start, pango_attr_size_new_absolute(current_size(self)));
-    run_apply(run, start, pango_attr_line_height_new_absolute(current_size(self)));
-    run_apply(run, start, pango_attr_insert_hyphens_new(FALSE));
-}
-
-/* Leaves room at which no line breaks. */
-static void add_kern(Run *run, int width)
-{
-    gsize start = run->text->len;
-    PangoRectangle box = {.width = width};
-
-    if (width <= 0)
-        return;
-    g_string_append(run->text, "\u2060");
-    run_apply(run, start, pango_attr_family_new(CW_MATH_FONT));
-    run_apply(run, start, pango_attr_shape_new(&(PangoRectangle){0}, &box));
-}
-
-static void decorate(const Setter *self, Run *run, gsize start)
-{
-    guint32 mark = cw_theme_rgb(self->theme, CW_INK_MARK);
+    guint32 mark = cw_theme_rgb(self->typeface.theme, CW_INK_MARK);
 
     if (in_script(self))
-        run_apply(run, start,
-                  pango_attr_rise_new(
-                      (int)(self->size *
-                            (self->open[CW_TEX_SUBSCRIPT] ? SUBSCRIPT_RISE : SUPERSCRIPT_RISE))));
+        cw_text_box_apply(
+            box, start,
+            pango_attr_rise_new(
+                (int)(self->typeface.size *
+                      (self->open[CW_TEX_SUBSCRIPT] ? SUBSCRIPT_RISE : SUPERSCRIPT_RISE))));
     if (self->open[CW_TEX_BAR])
-        run_apply(run, start, pango_attr_overline_new(PANGO_OVERLINE_SINGLE));
+        cw_text_box_apply(box, start, pango_attr_overline_new(PANGO_OVERLINE_SINGLE));
     if (self->open[CW_TEX_MARK]) {
-        run_apply(run, start, pango_attr_weight_new(PANGO_WEIGHT_BOLD));
-        run_apply(run, start,
-                  pango_attr_foreground_new(channel(mark, 16), channel(mark, 8), channel(mark, 0)));
+        cw_text_box_apply(box, start, pango_attr_weight_new(PANGO_WEIGHT_BOLD));
+        cw_text_box_apply(
+            box, start,
+            pango_attr_foreground_new(channel(mark, 16), channel(mark, 8), channel(mark, 0)));
     }
 }
 
@@ -181,69 +80,95 @@ static const char *family_for(const Setter *self, const CwTexToken *token)
     /* Pango draws a bar at the ascent of the font, which is far above the digits of the Roman. */
     if (!g_ascii_isdigit(token->typeset[0]) || self->open[CW_TEX_BAR])
         return CW_MATH_FONT ", serif";
-    gboolean is_reduced = in_script(self) || in_fraction(self);
-    if (!self->theme->on_screen)
-        return is_reduced ? CW_ROMAN_FONT(7) : CW_ROMAN_FONT(10);
-    if (current_size(self) >= SMALL_ON_SCREEN * PANGO_SCALE)
-        return CW_ROMAN_FONT(10);
-    return is_reduced ? CW_ROMAN_FONT(7) : CW_ROMAN_FONT(8);
+    return cw_typeface_roman(&self->typeface, current_size(self),
+                             in_script(self) || in_fraction(self));
 }
 
-static void add_symbol(const Setter *self, Run *run, guint index)
+static void add_symbol(const Setter *self, CwTextBox *box, guint index)
 {
     const CwTexToken *token = &g_array_index(self->tokens, CwTexToken, index);
-    gsize start = run->text->len;
+    gsize start = box->text->len;
     gunichar character = g_utf8_get_char(token->typeset);
     gboolean has_subscript = index + 1 < self->tokens->len && token[1].kind == CW_TEX_OPEN &&
                              token[1].group == CW_TEX_SUBSCRIPT;
 
-    g_string_append_unichar(run->text, math_italic(character));
-    g_string_append(run->text, g_utf8_next_char(token->typeset));
-    use_font(self, run, start, family_for(self, token));
-    decorate(self, run, start);
+    g_string_append_unichar(box->text, cw_math_italic(character));
+    g_string_append(box->text, g_utf8_next_char(token->typeset));
+    cw_text_box_use_font(box, start, family_for(self, token), current_size(self));
+    decorate(self, box, start);
 
     /* A joiner before a space must not be spaced too. */
-    gsize last = (gsize)(g_utf8_prev_char(run->text->str + run->text->len) - run->text->str);
+    gsize last = (gsize)(g_utf8_prev_char(box->text->str + box->text->len) - box->text->str);
     if (cw_math_is_space(self->tokens, index))
-        run_apply(run, last,
-                  pango_attr_letter_spacing_new(
-                      (int)(current_size(self) *
-                            (cw_math_space_width(self->tokens, index) - CW_WORD_SPACE))));
+        cw_text_box_apply(box, last,
+                          pango_attr_letter_spacing_new(
+                              (int)(current_size(self) *
+                                    (cw_math_space_width(self->tokens, index) - CW_WORD_SPACE))));
     else if (token->kind == CW_TEX_VARIABLE && !has_subscript)
-        add_kern(run, italic_correction(self, math_italic(character)));
+        add_kern(box, cw_typeface_italic_correction(&self->typeface, cw_math_italic(character),
+                                                    current_size(self)));
     else if (!in_script(self))
-        add_kern(run, (int)(self->size * cw_math_space_after(self->tokens, index)));
+        add_kern(box, (int)(self->typeface.size * cw_math_space_after(self->tokens, index)));
 }
 
-static void add_prose(const Setter *self, Run *run, const CwTexToken *token)
+static void add_prose(const Setter *self, CwTextBox *box, const CwTexToken *token)
 {
-    gsize start = run->text->len;
+    gsize start = box->text->len;
 
-    g_string_append(run->text, token->typeset);
-    /* The Roman asks for lines of 1.4 times its size. */
-    if (!self->theme->on_screen)
-        run_apply(run, start,
-                  pango_attr_line_height_new_absolute((int)(self->size * PAPER_LEADING)));
-}
-
-static void add_fraction(CwTypeset *self, Run *line, Fraction fraction)
-{
-    for (int half = 0; half < 2; half++) {
-        PangoRectangle logical;
-
-        pango_layout_get_extents(fraction.halves[half], &fraction.ink[half], &logical);
-        fraction.width = MAX(fraction.width, logical.width);
+    g_string_append(box->text, token->typeset);
+    if (token->face & CW_TEX_ITALIC)
+        cw_text_box_apply(box, start, pango_attr_style_new(PANGO_STYLE_ITALIC));
+    if (token->face & CW_TEX_BOLD)
+        cw_text_box_apply(box, start, pango_attr_weight_new(PANGO_WEIGHT_BOLD));
+    if (token->face & CW_TEX_CODE)
+        cw_text_box_apply(box, start, pango_attr_family_new(CW_TYPEWRITER_FONT));
+    if (token->face & CW_TEX_CODE && self->typeface.theme->on_screen) {
+        cw_text_box_apply(box, start, pango_attr_size_new_absolute(current_size(self)));
+        cw_text_box_apply(box, start, pango_attr_line_height_new_absolute(current_size(self)));
     }
-    int gap = (int)(self->size * FRACTION_GAP);
-    PangoRectangle box = {
-        .y = -(int)(self->size * AXIS) - 2 * gap - fraction.ink[0].height,
-        .width = fraction.width + (int)(self->size * 2 * FRACTION_MARGIN),
-        .height = fraction.ink[0].height + fraction.ink[1].height + 4 * gap,
-    };
-    fraction.index = (int)line->text->len;
-    g_string_append(line->text, "0"); /* hidden by its shape, and breaks lines as a digit does */
-    run_apply(line, (gsize)fraction.index, pango_attr_shape_new(&box, &box));
-    g_array_append_val(self->fractions, fraction);
+    /* The Roman asks for lines of 1.4 times its size. */
+    if (!self->typeface.theme->on_screen)
+        cw_text_box_apply(
+            box, start,
+            pango_attr_line_height_new_absolute((int)(self->typeface.size * PAPER_LEADING)));
+}
+
+/* An isolate keeps a formula left to right among words that run the other way. */
+static void add_formula(CwTypeset *self, const Setter *setter, const CwTexToken *token,
+                        gboolean is_isolated)
+{
+    g_autoptr(CwMath) math = cw_tex_read_math(self->source, token);
+
+    if (is_isolated)
+        g_string_append_unichar(self->box->text, 0x2066);
+    cw_text_box_add_math(self->box, &setter->typeface, math, token->source + 1, self->starts);
+    if (is_isolated)
+        g_string_append_unichar(self->box->text, 0x2069);
+}
+
+static gboolean has_right_to_left(const char *text)
+{
+    for (; *text; text = g_utf8_next_char(text))
+        if (hb_script_get_horizontal_direction(hb_unicode_script(
+                hb_unicode_funcs_get_default(), g_utf8_get_char(text))) == HB_DIRECTION_RTL)
+            return TRUE;
+    return FALSE;
+}
+
+/* Takes the halves, and puts new ones in their place. */
+static void add_fraction(const Setter *self, CwTextBox *line, CwTextBox *halves[2])
+{
+    double size = self->typeface.size;
+    CwFractionShape shape = {
+        .size = size, .gap = size * CW_FRACTION_GAP, .up = -size, .down = -size};
+
+    cw_text_box_add_inset(line,
+                          cw_inset_new_fraction(cw_text_box_measure(halves[0], &self->typeface),
+                                                cw_text_box_measure(halves[1], &self->typeface),
+                                                shape),
+                          shape.gap);
+    halves[0] = cw_text_box_new();
+    halves[1] = cw_text_box_new();
 }
 
 double cw_typeset_font_size(PangoContext *context, const PangoFontDescription *font)
@@ -261,63 +186,83 @@ CwTypeset *cw_typeset_new(PangoContext *context, const PangoFontDescription *fon
 {
     CwTypeset *self = g_new(CwTypeset, 1);
     g_autoptr(GArray) tokens = cw_tex_parse(text);
-    Setter setter = {.context = context, .theme = theme, .tokens = tokens};
-    Run line = run_new();
-    Run halves[2] = {run_new(), run_new()};
-
-    self->fractions = g_array_new(FALSE, FALSE, sizeof(Fraction));
-    self->size = setter.size =
+    double size =
         cw_typeset_font_size(context, font) * (theme->on_screen ? SCREEN_MAGNIFICATION : 1);
+    Setter setter = {.typeface = {.context = context, .font = font, .theme = theme, .size = size},
+                     .tokens = tokens};
+    CwTextBox *halves[2] = {cw_text_box_new(), cw_text_box_new()};
+    gboolean isolates = cw_tex_is_authored(text) && has_right_to_left(text);
+
+    *self = (CwTypeset){.box = cw_text_box_new(),
+                        .size = size,
+                        .source = g_strdup(text),
+                        .starts = g_array_new(FALSE, FALSE, sizeof(CwLineStart))};
     cw_math_tie_spaces(tokens);
     for (guint i = 0; i < tokens->len; i++) {
         const CwTexToken *token = &g_array_index(tokens, CwTexToken, i);
-        Run *run = in_fraction(&setter) ? &halves[setter.open[CW_TEX_DENOMINATOR] > 0] : &line;
+        CwTextBox *box =
+            in_fraction(&setter) ? halves[setter.open[CW_TEX_DENOMINATOR] > 0] : self->box;
 
+        if (token->source > 0)
+            g_array_append_vals(
+                self->starts,
+                &((CwLineStart){.index = self->box->text->len, .source = token->source}), 1);
         if (token->kind == CW_TEX_OPEN || token->kind == CW_TEX_CLOSE)
             setter.open[token->group] += token->kind == CW_TEX_OPEN ? 1 : G_MAXUINT;
         else if (token->kind == CW_TEX_PROSE)
-            add_prose(&setter, run, token);
+            add_prose(&setter, box, token);
+        else if (token->kind == CW_TEX_FORMULA)
+            add_formula(self, &setter, token, isolates);
         else
-            add_symbol(&setter, run, i);
+            add_symbol(&setter, box, i);
         if (token->kind != CW_TEX_CLOSE)
             continue;
         if (token->group == CW_TEX_SUBSCRIPT || token->group == CW_TEX_SUPERSCRIPT)
-            add_kern(run, (int)(self->size * SCRIPT_SPACE));
+            add_kern(box, (int)(size * CW_SCRIPT_SPACE));
         else if (token->group == CW_TEX_DENOMINATOR)
-            add_fraction(self, &line,
-                         (Fraction){.halves = {run_take(&halves[0], context, font),
-                                               run_take(&halves[1], context, font)}});
+            add_fraction(&setter, self->box, halves);
     }
-    self->layout = run_take(&line, context, font);
-    run_free(line);
-    run_free(halves[0]);
-    run_free(halves[1]);
+    cw_text_box_finish(self->box, &setter.typeface);
+    cw_text_box_free(halves[0]);
+    cw_text_box_free(halves[1]);
     return self;
 }
 
 void cw_typeset_free(CwTypeset *self)
 {
-    for (guint i = 0; i < self->fractions->len; i++)
-        for (int half = 0; half < 2; half++)
-            g_object_unref(g_array_index(self->fractions, Fraction, i).halves[half]);
-    g_array_unref(self->fractions);
-    g_object_unref(self->layout);
+    cw_text_box_free(self->box);
+    g_array_unref(self->starts);
+    g_free(self->source);
     g_free(self);
 }
 
 PangoLayout *cw_typeset_layout(const CwTypeset *self)
 {
-    return self->layout;
+    return self->box->layout;
 }
 
-static int baseline_at(PangoLayout *layout, int index)
+GPtrArray *cw_typeset_wrap(CwTypeset *self, double width)
 {
-    g_autoptr(PangoLayoutIter) iter = pango_layout_get_iter(layout);
+    g_autoptr(PangoLayout) layout = pango_layout_copy(self->box->layout);
+    g_autoptr(GArray) cuts = g_array_new(FALSE, FALSE, sizeof(gsize));
+    const CwLineStart *starts = (const CwLineStart *)self->starts->data;
+    guint next = 0;
 
-    for (PangoLayoutLine *line = pango_layout_iter_get_line_readonly(iter);
-         line->start_index + line->length <= index && pango_layout_iter_next_line(iter);)
-        line = pango_layout_iter_get_line_readonly(iter);
-    return pango_layout_iter_get_baseline(iter);
+    pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+    pango_layout_set_width(layout, pango_units_from_double(MAX(width, 1)));
+    for (const GSList *link = pango_layout_get_lines_readonly(layout)->next; link;
+         link = link->next) {
+        gsize index = (gsize)((const PangoLayoutLine *)link->data)->start_index;
+
+        /* A line that would start inside a group starts after it. */
+        if (next > 0 && starts[next - 1].index >= index)
+            continue;
+        while (next < self->starts->len && starts[next].index < index)
+            next++;
+        if (next < self->starts->len)
+            g_array_append_vals(cuts, &starts[next++].source, 1);
+    }
+    return cw_tex_cut(self->source, cuts);
 }
 
 void cw_typeset_emit(const CwTypeset *self, const CwTypesetSink *sink, gpointer target)
@@ -328,30 +273,7 @@ void cw_typeset_emit(const CwTypeset *self, const CwTypesetSink *sink, gpointer 
 void cw_typeset_emit_at(const CwTypeset *self, double x, double y, const CwTypesetSink *sink,
                         gpointer target)
 {
-    double thickness = MAX(self->size * 0.044, PANGO_SCALE * 0.8);
-    double gap = self->size * FRACTION_GAP;
-
-    sink->show(target, self->layout, x, y);
-    for (guint i = 0; i < self->fractions->len; i++) {
-        const Fraction *fraction = &g_array_index(self->fractions, Fraction, i);
-        double axis =
-            y * PANGO_SCALE + baseline_at(self->layout, fraction->index) - self->size * AXIS;
-        PangoRectangle place;
-
-        pango_layout_index_to_pos(self->layout, fraction->index, &place);
-        double left = x * PANGO_SCALE + place.x + self->size * FRACTION_MARGIN;
-        sink->rule(target, left / PANGO_SCALE, (axis - thickness / 2) / PANGO_SCALE,
-                   (double)fraction->width / PANGO_SCALE, thickness / PANGO_SCALE);
-        for (int half = 0; half < 2; half++) {
-            const PangoRectangle *ink = &fraction->ink[half];
-            int width = 0;
-
-            pango_layout_get_size(fraction->halves[half], &width, NULL);
-            sink->show(target, fraction->halves[half],
-                       (left + (fraction->width - width) / 2.0) / PANGO_SCALE,
-                       (axis - ink->y + (half ? gap : -gap - ink->height)) / PANGO_SCALE);
-        }
-    }
+    cw_text_box_emit(self->box, x, y, sink, target);
 }
 
 static void show_with_cairo(gpointer cr, PangoLayout *layout, double x, double y)
@@ -374,5 +296,5 @@ void cw_typeset_paint(const CwTypeset *self, cairo_t *cr)
 
 double cw_typeset_axis(const CwTypeset *self)
 {
-    return (pango_layout_get_baseline(self->layout) - self->size * AXIS) / PANGO_SCALE;
+    return (pango_layout_get_baseline(self->box->layout) - self->size * CW_MATH_AXIS) / PANGO_SCALE;
 }

@@ -33,8 +33,8 @@ double cw_typeset_font_size(PangoContext *context, const PangoFontDescription *f
 /* The layout of the lines, for measuring and wrapping. It belongs to `self`. */
 PangoLayout *cw_typeset_layout(const CwTypeset *self);
 
-/* cw_typeset_emit() calls `show` for the main layout and for each half of each fraction, and
- * `rule` for each fraction bar. Coordinates are from the top left of the layout. */
+/* cw_typeset_emit() calls `show` for the main layout and for each that is set into it, such as half
+ * a fraction, and `rule` for each bar. Coordinates are from the top left of the layout. */
 typedef struct {
     void (*show)(gpointer target, PangoLayout *layout, double x, double y);
     void (*rule)(gpointer target, double x, double y, double width, double height);
@@ -46,7 +46,7 @@ void cw_typeset_emit(const CwTypeset *self, const CwTypesetSink *sink, gpointer 
 void cw_typeset_emit_at(const CwTypeset *self, double x, double y, const CwTypesetSink *sink,
                         gpointer target);
 
-/* Wraps the text at a width in pixels. Returns a new array of new texts, one for each line. */
+/* A new array of new texts: the lines that the text has at a width in pixels. */
 GPtrArray *cw_typeset_wrap(CwTypeset *self, double width);
 
 /* Draws with the current source, with the top left at the origin. */
