@@ -6,6 +6,7 @@
     <file>calculator.ui</file>
     <file>draw-view.ui</file>
     <file>explain-view.ui</file>
+    <file>exercises-dialog.ui</file>
     <file>export-dialog.ui</file>
     <file>header-bar.ui</file>
     <file>hetyei-dialog.ui</file>
@@ -20,7 +21,6 @@
     <file>panel.ui</file>
     <file>play-card.ui</file>
     <file>presenter.ui</file>
-    <file>puzzle-dialog.ui</file>
     <file>reason-card.ui</file>
     <file>shortcuts.ui</file>
     <file>step-row.ui</file>

@@ -57,7 +57,7 @@ static guint most_edges(const CwQuestion *self)
 static gboolean suits(const CwQuestion *self, GError **error)
 {
     g_autoptr(CwStore) store = cw_store_new();
-    CwGame *target = cw_question_has_values(self, error) ? read_target(self, store, error) : NULL;
+    CwGame *target = read_target(self, store, error);
 
     if (!target)
         return FALSE;
@@ -225,6 +225,7 @@ const CwQuestionClass cw_build_question = {
              .response = CW_BY_DRAWING,
              .hides = CW_SHOWS_TREE | CW_SHOWS_DOMINOES | CW_SHOWS_PARTS | CW_SHOWS_BIJECTION,
              .lines = 5},
+    .needs_values = TRUE,
     .read = read_goal,
     .write = write_goal,
     .suits = suits,
@@ -232,4 +233,5 @@ const CwQuestionClass cw_build_question = {
     .judge = judge,
     .solve = solve,
     .add_key = add_key,
+    .invent = cw_invent_build,
 };

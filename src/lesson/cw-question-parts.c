@@ -56,11 +56,6 @@ static CwGame *value_branches(const CwQuestion *self, const Part *part, CwStore 
 
 static gboolean suits(const CwQuestion *self, GError **error)
 {
-    if (!cw_position_has_dominoes(self->position))
-        return cw_fail(error, CW_ERROR_INPUT, _("A tree has parts only under Clockwise rules"));
-    if (!cw_question_has_values(self, error))
-        return FALSE;
-
     g_autoptr(GArray) parts = list_parts(self);
 
     if (parts->len == 0)
@@ -271,10 +266,13 @@ const CwQuestionClass cw_parts_question = {
              .response = CW_BY_TYPING,
              .gives = CW_SHOWS_TREE,
              .lines = 3},
+    .needs_values = TRUE,
+    .needs_dominoes = TRUE,
     .prompt = N_("Write the literal form of each part, in braces."),
     .suits = suits,
     .list_blanks = list_blanks,
     .judge = judge,
     .solve = solve,
     .add_key = add_key,
+    .invent = cw_invent_parts,
 };

@@ -96,6 +96,7 @@ const CwQuestionClass cw_winner_question = {
     .judge = judge_winner,
     .solve = solve_winner,
     .add_key = add_winner,
+    .invent = cw_invent_winner,
 };
 
 static const char *const PLAYERS[] = {[CW_LEFT] = "left", [CW_RIGHT] = "right"};
@@ -276,4 +277,5 @@ const CwQuestionClass cw_move_question = {
     .judge = judge_move,
     .solve = solve_move,
     .add_key = add_moves,
+    .invent = cw_invent_move,
 };

@@ -13,11 +13,29 @@ typedef struct {
     CwContentBuilder *why;
 } CwJudging;
 
+/* What an exercise is made from. */
+typedef struct {
+    CwRules rules;
+    CwPalette palette;
+    guint edges;
+    guint32 whim; /* random, and the same for all tries at one exercise */
+    GRand *random;
+    CwStore *store;
+} CwInventing;
+
+/* The merit of an exercise so good that no better one is looked for. */
+#define CW_GOOD_EXERCISE G_MAXUINT
+
+/* Fills in a random question, and returns its merit; 0 if it is trivial, or has no short answer. */
+typedef guint CwInventor(const CwInventing *self, CwQuestion *question);
+CwInventor cw_invent_winner, cw_invent_value, cw_invent_move, cw_invent_build, cw_invent_parts,
+    cw_invent_tree, cw_invent_row, cw_invent_normal;
+
 /* A row of the table of kinds. Any function may be NULL, if the kind has nothing of the sort. Those
  * that return a truth fail with an error. */
 typedef struct {
     CwQuestionInfo info;
-    gboolean needs_no_picture;
+    gboolean needs_no_picture, needs_values, needs_dominoes;
     const char *prompt; /* not yet translated; NULL if `write_prompt` gives it */
 
     /* What follows the name after @ask. */
@@ -33,7 +51,13 @@ typedef struct {
     gboolean (*solve)(const CwQuestion *self, CwStore *store, CwResponse *response, GError **error);
     gboolean (*add_key)(const CwQuestion *self, CwStore *store, CwContentBuilder *content,
                         GError **error);
+    CwInventor *invent;
 } CwQuestionClass;
+
+const CwQuestionClass *cw_question_class(CwQuestionKind kind);
+
+/* A question of that kind, with no position yet. */
+CwQuestion *cw_question_new_empty(CwQuestionKind kind);
 
 extern const CwQuestionClass cw_winner_question, cw_move_question, cw_value_question,
     cw_build_question, cw_parts_question, cw_tree_question, cw_row_question, cw_normal_question;
@@ -67,9 +91,6 @@ CwGame *cw_question_evaluate(CwExpression *expression, GError **error);
 /* The value of such a text, which must have no position in it. */
 CwGame *cw_question_read_value(const CwQuestion *self, const char *text, CwStore *store,
                                GError **error);
-
-/* Fails under misère play. */
-gboolean cw_question_has_values(const CwQuestion *self, GError **error);
 
 /* A position, and a value that it is wrongly said to have. */
 typedef struct {

@@ -11,8 +11,6 @@ static const CwTree *given_row(const CwQuestion *self)
 
 static gboolean is_one_row(const CwQuestion *self, GError **error)
 {
-    if (!cw_position_check_dominoes(self->position, error))
-        return FALSE;
     return (self->position->count == 1 && self->position->edges > 0) ||
            cw_fail(error, CW_ERROR_INPUT,
                    _("This question needs one tree or row, and not a sum or an empty position"));
@@ -340,11 +338,13 @@ const CwQuestionClass cw_tree_question = {
              .gives = CW_SHOWS_DOMINOES,
              .hides = CW_SHOWS_TREE | CW_SHOWS_PARTS | CW_SHOWS_BIJECTION,
              .lines = 5},
+    .needs_dominoes = TRUE,
     .prompt = N_("Draw the tree of this row."),
     .suits = is_one_row,
     .judge = judge_tree,
     .solve = solve,
     .add_key = add_tree,
+    .invent = cw_invent_tree,
 };
 
 const CwQuestionClass cw_row_question = {
@@ -354,11 +354,13 @@ const CwQuestionClass cw_row_question = {
              .gives = CW_SHOWS_TREE,
              .hides = CW_SHOWS_DOMINOES | CW_SHOWS_BIJECTION,
              .lines = 2},
+    .needs_dominoes = TRUE,
     .prompt = N_("Find a row of dominoes that gives this tree."),
     .suits = is_one_row,
     .judge = judge_row,
     .solve = solve,
     .add_key = add_row,
+    .invent = cw_invent_row,
 };
 
 const CwQuestionClass cw_normal_question = {
@@ -368,10 +370,12 @@ const CwQuestionClass cw_normal_question = {
              .gives = CW_SHOWS_DOMINOES,
              .hides = CW_SHOWS_BIJECTION,
              .lines = 2},
+    .needs_dominoes = TRUE,
     .prompt = N_("Normalize this row."),
     .suits = is_not_normal,
     .starts_from_page = TRUE,
     .judge = judge_normal,
     .solve = solve,
     .add_key = add_normal_row,
+    .invent = cw_invent_normal,
 };

@@ -212,11 +212,6 @@ void cw_judging_refute_value(const CwJudging *self, const CwFalseValue *claim)
     cw_question_say(self->why, _(COMPARISONS[claim->comparison]), claim->name, formula);
 }
 
-gboolean cw_question_has_values(const CwQuestion *self, GError **error)
-{
-    return cw_position_check_values(self->position, error);
-}
-
 static GStrv list_blanks(G_GNUC_UNUSED const CwQuestion *self)
 {
     return g_strsplit("$G =$", "\n", 0);
@@ -275,10 +270,11 @@ const CwQuestionClass cw_value_question = {
              .response = CW_BY_TYPING,
              .gives = CW_SHOWS_TREE,
              .lines = 2},
+    .needs_values = TRUE,
     .prompt = N_("What is $G$ worth?"),
-    .suits = cw_question_has_values,
     .list_blanks = list_blanks,
     .judge = judge,
     .solve = solve,
     .add_key = add_key,
+    .invent = cw_invent_value,
 };

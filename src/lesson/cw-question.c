@@ -25,11 +25,35 @@ static const CwQuestionClass *const KINDS[CW_N_QUESTION_KINDS] = {
     [CW_QUESTION_OPEN] = &OPEN,
 };
 
+const CwQuestionClass *cw_question_class(CwQuestionKind kind)
+{
+    g_return_val_if_fail(kind < CW_N_QUESTION_KINDS, &OPEN);
+
+    return KINDS[kind];
+}
+
 const CwQuestionInfo *cw_question_info(CwQuestionKind kind)
 {
-    g_return_val_if_fail(kind < CW_N_QUESTION_KINDS, &OPEN.info);
+    return &cw_question_class(kind)->info;
+}
 
-    return &KINDS[kind]->info;
+gboolean cw_question_check_rules(CwQuestionKind kind, CwRules rules, GError **error)
+{
+    if (KINDS[kind]->needs_dominoes && rules.set != &cw_clockwise)
+        return cw_fail(error, CW_ERROR_INPUT,
+                       _("This kind of question needs Clockwise rules, since no others have a "
+                         "trunk or dominoes"));
+    return !KINDS[kind]->needs_values || !rules.misere ||
+           cw_fail(error, CW_ERROR_INPUT,
+                   _("This kind of question needs values, and misère play has none"));
+}
+
+CwQuestion *cw_question_new_empty(CwQuestionKind kind)
+{
+    CwQuestion *self = g_atomic_rc_box_new0(CwQuestion);
+
+    self->kind = kind;
+    return self;
 }
 
 static gboolean read_kind(CwQuestion *self, const char *ask, gsize length, GError **error)
@@ -69,10 +93,11 @@ CwQuestion *cw_question_new(const CwRecord *record, GError **error)
 {
     g_return_val_if_fail(record && record->body->ask, NULL);
 
-    g_autoptr(CwQuestion) self = g_atomic_rc_box_new0(CwQuestion);
+    g_autoptr(CwQuestion) self = cw_question_new_empty(CW_QUESTION_OPEN);
 
     self->position = cw_position_ref(record->position);
-    if (!read_ask(self, record->body->ask, error))
+    if (!read_ask(self, record->body->ask, error) ||
+        !cw_question_check_rules(self->kind, self->position->rules, error))
         return NULL;
 
     const CwQuestionClass *kind = KINDS[self->kind];
@@ -94,7 +119,7 @@ static void clear_question(gpointer data)
 {
     CwQuestion *self = data;
 
-    cw_position_unref(self->position);
+    g_clear_pointer(&self->position, cw_position_unref);
     g_free(self->target);
 }
 

@@ -43,6 +43,9 @@ typedef struct {
 
 const CwQuestionInfo *cw_question_info(CwQuestionKind kind);
 
+/* Fails, with the reason, if a kind means nothing under these rules. */
+gboolean cw_question_check_rules(CwQuestionKind kind, CwRules rules, GError **error);
+
 typedef struct {
     CwQuestionKind kind;
     CwPosition *position; /* that of the page, which may be empty */

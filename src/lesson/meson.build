@@ -1,6 +1,8 @@
 lesson_needs = [calculator_dep]
 lesson_lib = static_library('lesson',
   files(
+    'cw-exercises.c',
+    'cw-invent.c',
     'cw-page-content.c',
     'cw-question-build.c',
     'cw-question-parts.c',

@@ -98,13 +98,6 @@ const char *cw_page_get_claim(CwPage *self)
                : NULL;
 }
 
-void cw_page_start_puzzle(CwPage *self, CwPosition *start, CwPlayer solver)
-{
-    g_clear_pointer(&self->puzzle, cw_position_unref);
-    self->puzzle = cw_position_ref(start);
-    cw_page_start_play(self, start, solver, (int)cw_opponent(solver));
-}
-
 void cw_page_end_play(CwPage *self)
 {
     g_return_if_fail(CW_IS_PAGE(self));
@@ -207,8 +200,6 @@ static void make_move(CwPage *self, CwPlace place)
         self->match->better = (CwMatchMove){.place = better->place, .number = number};
     }
     match_changed(self, place.component, 0);
-    if (better && self->match->start == self->puzzle)
-        cw_page_notice(self, _("That move threw the win away. Take it back, and try another"));
 }
 
 void cw_page_play(CwPage *self, CwPlace place)

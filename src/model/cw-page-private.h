@@ -28,7 +28,6 @@ struct _CwPage {
     CwJob *checking;
     guint pause; /* the timer that lets a person see their own move before the reply */
     gboolean wants_hint, undecided;
-    CwPosition *puzzle; /* the start of the last puzzle, or NULL */
 };
 
 void cw_page_emit(CwPage *self, CwChanges changes);

@@ -86,7 +86,6 @@ static void cw_page_finalize(GObject *object)
     g_clear_pointer(&self->history, cw_history_free);
     g_clear_pointer(&self->trial, cw_history_free);
     g_clear_pointer(&self->origin, cw_position_unref);
-    g_clear_pointer(&self->puzzle, cw_position_unref);
     g_clear_pointer(&self->check, cw_check_free);
     G_OBJECT_CLASS(cw_page_parent_class)->finalize(object);
 }

@@ -134,7 +134,7 @@ CwSpan cw_page_get_lit(CwPage *self);
 /* NULL while drawing. */
 const CwMatch *cw_page_get_match(CwPage *self);
 
-/* Whether that game started from something other than the drawing, such as a puzzle. */
+/* Whether that game started from something other than the drawing, such as a difference. */
 gboolean cw_page_plays_beside(CwPage *self);
 
 /* Starts a game from `start`, which may be any position: the drawing waits beside it, unchanged.
@@ -151,9 +151,6 @@ const char *cw_page_get_claim(CwPage *self);
 /* Cuts an edge. Outside a game, that starts one without turns, which ends when the cut is undone.
  */
 void cw_page_explore(CwPage *self, CwPlace place);
-
-/* Starts a game against the computer in which the user is told at once of a move that loses. */
-void cw_page_start_puzzle(CwPage *self, CwPosition *start, CwPlayer solver);
 
 /* Goes back to the drawing. */
 void cw_page_end_play(CwPage *self);

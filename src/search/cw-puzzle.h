@@ -1,24 +1,20 @@
-/* Random positions to play. */
+/* Random positions, and which of them are puzzles. */
 #pragma once
 
 #include "cw-position.h"
+#include "cw-tree.h"
 
-#define CW_PUZZLE_MIN_EDGES 5
-#define CW_PUZZLE_MAX_EDGES 40
+#define CW_PUZZLE_MIN_EDGES 5U
 
-typedef struct {
-    CwRules rules;
-    guint edges;
-    CwPalette palette;
-    CwPlayer player;
-    guint32 seed;
-} CwPuzzlePlan;
+CwColour cw_random_colour(CwPalette palette, GRand *random);
+CwTree *cw_random_tree(guint length, CwPalette palette, GRand *random);
 
-/* Different puzzles, as many as `count`, in a new array of CwPosition. None is among `others`, an
- * array of CwPosition or NULL. NULL if there are not so many to be found within a budget for each.
+/* Two or three trees, with so many edges in all, which must be two or more. */
+CwPosition *cw_random_sum(CwRules rules, guint edges, CwPalette palette, GRand *random);
+
+/* A puzzle is a position that the player wins by moving first. Only one or two moves win, and more
+ * of them lose. After a winning move, both players can still cut.
  *
- * A puzzle is a sum of two or three trees, with so many edges in all, that the player wins by
- * moving first. Only one or two moves win, and more of them lose. After a winning move, both
- * players can still cut. */
-GPtrArray *cw_puzzles_new(const CwPuzzlePlan *plan, guint count, const GPtrArray *others,
-                          CwStore *store, GError **error);
+ * Its difficulty is the player's moves divided by their winning moves. That is 0 for any other
+ * position, and past the budget. */
+guint cw_puzzle_difficulty(CwPosition *position, CwPlayer player, CwStore *store);

@@ -257,17 +257,12 @@ static void test_enter_exports(void)
     leave_dialog(await_dialog("CwExportDialog"), "Cancel");
 }
 
-static void test_enter_makes_puzzles(void)
+static void test_enter_adds_questions(void)
 {
     driver_open("BR");
-    open_dialog("win.add-puzzles", "CwPuzzleDialog");
+    open_dialog("win.add-puzzles", "CwExercisesDialog");
     xdotool("key Return");
     WAIT_UNTIL(cw_document_count(cw_window_get_document(window)) > 1);
-
-    driver_open("BR");
-    open_dialog("win.puzzle", "CwPuzzleDialog");
-    xdotool("key Return");
-    WAIT_UNTIL(cw_page_get_match(page));
 }
 
 /* Our own dialog for printing, which a document of several pages gets. */
@@ -376,7 +371,7 @@ int main(int argc, char **argv)
     g_test_add_func("/export/sentences", test_explain_exports_its_sentences);
     g_test_add_func("/export/folder", test_export_remembers_its_folder);
     g_test_add_func("/export/enter", test_enter_exports);
-    g_test_add_func("/puzzles/enter", test_enter_makes_puzzles);
+    g_test_add_func("/exercises/enter", test_enter_adds_questions);
     g_test_add_func("/print/enter", test_enter_prints);
     g_test_add_func("/print/paper", test_the_paper);
     g_test_add_func("/print/settings", test_print_remembers_its_settings);

@@ -244,26 +244,15 @@ static void test_a_long_file(void)
     WAIT_UNTIL(row_of(20000));
 }
 
-static void test_a_puzzle_tells_of_a_lost_win(void)
-{
-    g_autoptr(CwPosition) puzzle = position_of("GG + G");
-
-    driver_open("0");
-    cw_page_start_puzzle(page, puzzle, CW_LEFT);
-    settle();
-    click_target("drawing", CW_TARGET_EDGE, 1, 1);
-    assert_shows(window, "threw the win away");
-}
-
-static void test_from_puzzles_to_a_sheet(void)
+static void test_from_questions_to_a_sheet(void)
 {
     g_autofree char *path = g_build_filename(g_get_home_dir(), "key.pdf", NULL);
     g_autoptr(GFile) file = g_file_new_for_path(path);
 
     g_free(open_file("sheet.clockwise", "B\nR\n"));
     check_leaks_early();
-    choose_for_page(1, "Add Puzzles…");
-    gpointer dialog = await_dialog("CwPuzzleDialog");
+    choose_for_page(1, "Add Questions…");
+    gpointer dialog = await_dialog("CwExercisesDialog");
     guint count = 2 + (guint)gtk_spin_button_get_value_as_int(find(dialog, "count"));
 
     click(find(dialog, "misere"));
@@ -313,8 +302,7 @@ int main(int argc, char **argv)
     g_test_add_func("/pages/faulty", test_a_faulty_line_is_mended);
     g_test_add_func("/pages/no-value", test_a_faulty_page_has_no_value);
     g_test_add_func("/pages/long", test_a_long_file);
-    g_test_add_func("/pages/puzzle", test_a_puzzle_tells_of_a_lost_win);
-    g_test_add_func("/pages/sheet", test_from_puzzles_to_a_sheet);
+    g_test_add_func("/pages/sheet", test_from_questions_to_a_sheet);
     g_test_add_func("/pages/copy", test_copying_to_another_window);
     g_test_add_func("/pages/drag-away", test_dragging_to_a_window_of_one_page);
     return driver_run();

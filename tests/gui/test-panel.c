@@ -179,10 +179,9 @@ static void assert_fits(GtkWidget *toplevel)
 static void test_all_fits_a_small_screen(void)
 {
     static const char *const DIALOGS[][2] = {
-        {"export", "CwExportDialog"},   {"add-puzzles", "CwPuzzleDialog"},
+        {"export", "CwExportDialog"},   {"add-puzzles", "CwExercisesDialog"},
         {"calculator", "CwCalculator"}, {"hetyei", "CwHetyeiDialog"},
-        {"puzzle", "CwPuzzleDialog"},   {"shortcuts", "CwShortcuts"},
-        {"how-to-play", "AdwWindow"},
+        {"shortcuts", "CwShortcuts"},   {"how-to-play", "AdwWindow"},
     };
 
     g_settings_set(cw_settings(), "window-size", "(ii)", 640, 480);

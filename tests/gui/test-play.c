@@ -95,11 +95,15 @@ static void test_hetyei_and_puzzle(void)
     assert_row(cw_page_get_position(page), "(2,2)(1,1)");
 
     g_action_group_activate_action(G_ACTION_GROUP(window), "puzzle", NULL);
-    click(find(await_dialog("CwPuzzleDialog"), "start_button"));
-    g_assert_cmpuint(cw_page_get_match(page)->start->edges, ==, 12);
-    assert_painted(window);
-    click(find(window, "draw_button"));
-    assert_row(cw_page_get_position(page), "(2,2)(1,1)");
+    dialog = await_dialog("CwExercisesDialog");
+    assert_shows(dialog, "Find a winning move");
+    click(find(dialog, "add_button"));
+    WAIT_UNTIL(cw_document_count(cw_window_get_document(window)) == 2);
+
+    const CwRecord *puzzle = cw_page_get_record(cw_window_get_page(window));
+
+    g_assert_cmpuint(puzzle->position->edges, ==, 10);
+    assert_contains(puzzle->body->ask, "move");
 }
 
 static void test_help_opens(void)

@@ -5,7 +5,6 @@
 #include "cw-evaluator.h"
 #include "cw-explain.h"
 #include "cw-judge.h"
-#include "cw-puzzle.h"
 #include "cw-read.h"
 #include "cw-rulesets.h"
 #include "cw-value.h"
@@ -132,38 +131,6 @@ static void test_the_computer_wins_against_every_reply(gconstpointer rules)
         slow_forget();
     }
     g_assert_cmpuint(won, >, 100);
-}
-
-static void test_puzzles_are_won_by_few_moves(gconstpointer data)
-{
-    static const CwPalette PALETTES[] = {CW_PALETTE_BLUE_RED, CW_PALETTE_GREEN, CW_PALETTE_MIXED};
-    CwRules rules = *(const CwRules *)data;
-    guint largest = rules.set == &cw_clockwise ? CW_PUZZLE_MAX_EDGES : 13;
-
-    /* Under Childish rules, the smallest trees have too few moves for a puzzle. */
-    for (guint edges = rules.set == &cw_clockwise ? CW_PUZZLE_MIN_EDGES : 12; edges <= largest;
-         edges += 9)
-        for (guint i = 0; i < G_N_ELEMENTS(PALETTES); i++) {
-            g_autoptr(CwStore) store = cw_store_new();
-            CwPuzzlePlan plan = {rules, edges, PALETTES[i], edges % 2 ? CW_RIGHT : CW_LEFT, i};
-
-            g_autoptr(GPtrArray) first = cw_puzzles_new(&plan, 1, NULL, store, NULL);
-            g_autoptr(GPtrArray) puzzles = cw_puzzles_new(&plan, 2, first, store, NULL);
-
-            g_ptr_array_add(puzzles, cw_position_ref(first->pdata[0]));
-            for (guint k = 0; k < 3; k++) {
-                CwPosition *puzzle = puzzles->pdata[k];
-                g_autoptr(CwMoves) moves = judged(puzzle);
-                guint wins = cw_moves_count(moves, plan.player, CW_VERDICT_YES);
-
-                g_assert_true(cw_rules_equal(puzzle->rules, rules));
-                g_assert_cmpuint(puzzle->edges, ==, edges);
-                g_assert_cmpuint(puzzle->count, >, 1);
-                g_assert_true(wins == 1 || wins == 2);
-                g_assert_cmpuint(cw_moves_count(moves, plan.player, CW_VERDICT_NO), >, wins);
-                g_assert_false(cw_position_equal(puzzle, puzzles->pdata[(k + 1) % 3]));
-            }
-        }
 }
 
 static void test_every_step_reaches_the_right_value(gconstpointer rules)
@@ -393,7 +360,6 @@ int main(int argc, char **argv)
 
             add_test(rules, "random", test_random_sums);
             add_test(rules, "computer", test_the_computer_wins_against_every_reply);
-            add_test(rules, "puzzles", test_puzzles_are_won_by_few_moves);
             add_test(rules, "census", test_census);
             if (rules.set->has_cycles)
                 add_test(rules, "graphs", test_random_graphs);

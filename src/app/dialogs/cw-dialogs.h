@@ -8,12 +8,14 @@
 void cw_export_dialog_show(CwWindow *parent);
 void cw_calculator_show(CwWindow *parent);
 void cw_hetyei_dialog_show(CwWindow *parent);
-void cw_puzzle_dialog_show(CwWindow *parent);
+void cw_exercises_dialog_show(CwWindow *parent);
 void cw_shortcuts_show(CwWindow *parent);
 
-/* The dialogs for export and for puzzles, with printing, or adding pages, as what Enter does. */
+/* The dialog for export, with printing as what Enter does. */
 void cw_export_dialog_show_for_printing(CwWindow *parent);
-void cw_puzzle_dialog_show_for_pages(CwWindow *parent);
+
+/* The dialog that adds questions, set to add one that asks for a winning move. */
+void cw_exercises_dialog_show_for_puzzle(CwWindow *parent);
 
 /* The calculator with a line typed in, and the export dialog for an equation of pictures. */
 void cw_calculator_show_line(CwWindow *parent, const char *line);

@@ -147,10 +147,10 @@ void cw_run_dialog(const CwCall *call)
         void (*show)(CwWindow *parent);
     } DIALOGS[] = {
         {.name = "export", .show = cw_export_dialog_show},
-        {.name = "add-puzzles", .show = cw_puzzle_dialog_show_for_pages},
+        {.name = "add-puzzles", .show = cw_exercises_dialog_show},
         {.name = "calculator", .show = cw_calculator_show},
         {.name = "hetyei", .show = cw_hetyei_dialog_show},
-        {.name = "puzzle", .show = cw_puzzle_dialog_show},
+        {.name = "puzzle", .show = cw_exercises_dialog_show_for_puzzle},
         {.name = "shortcuts", .show = cw_shortcuts_show},
         {.name = "how-to-play", .show = show_how_to_play},
     };

@@ -1,0 +1,200 @@
+/* Add Questions: choosing the kind, number and sizes of exercises, which become pages. */
+#include "cw-dialogs.h"
+
+#include "cw-accessible.h"
+#include "cw-exercises.h"
+#include "cw-job.h"
+#include "cw-rulesets.h"
+#include <glib/gi18n.h>
+
+#define CW_TYPE_EXERCISES_DIALOG (cw_exercises_dialog_get_type())
+G_DECLARE_FINAL_TYPE(CwExercisesDialog, cw_exercises_dialog, CW, EXERCISES_DIALOG, AdwWindow)
+
+struct _CwExercisesDialog {
+    AdwWindow parent_instance;
+    GtkDropDown *kind, *colours, *rules;
+    GtkSpinButton *count, *first_edges, *last_edges;
+    GtkCheckButton *misere;
+    GtkLabel *problem;
+    CwQuestionKind kinds[CW_N_QUESTION_KINDS + 1]; /* in the order of their list */
+    gboolean is_filled;
+    CwJob *job;
+};
+
+G_DEFINE_FINAL_TYPE(CwExercisesDialog, cw_exercises_dialog, ADW_TYPE_WINDOW)
+
+typedef struct {
+    CwExercisePlan plan;
+    GPtrArray *records; /* of the document, which no exercise may repeat */
+} Request;
+
+static CwExercisePlan read_plan(CwExercisesDialog *self)
+{
+    /* The palettes, in the order of the dialog's list */
+    static const CwPalette PALETTES[] = {CW_PALETTE_BLUE_RED, CW_PALETTE_GREEN, CW_PALETTE_MIXED};
+
+    return (CwExercisePlan){.kind = self->kinds[gtk_drop_down_get_selected(self->kind)],
+                            .rules = {.set = cw_rulesets[gtk_drop_down_get_selected(self->rules)],
+                                      .misere = gtk_check_button_get_active(self->misere)},
+                            .palette = PALETTES[gtk_drop_down_get_selected(self->colours)],
+                            .count = (guint)gtk_spin_button_get_value_as_int(self->count),
+                            .first_edges =
+                                (guint)gtk_spin_button_get_value_as_int(self->first_edges),
+                            .last_edges = (guint)gtk_spin_button_get_value_as_int(self->last_edges),
+                            .seed = g_random_int()};
+}
+
+static void show_problem(CwExercisesDialog *self, const GError *error)
+{
+    cw_label_show(self->problem, error ? error->message : NULL);
+    if (error)
+        cw_announce(GTK_WIDGET(self), error->message);
+}
+
+static void check_choices(CwExercisesDialog *self)
+{
+    if (!self->is_filled)
+        return;
+
+    CwExercisePlan plan = read_plan(self);
+    g_autoptr(GError) error = NULL;
+
+    cw_job_cancel(&self->job);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->first_edges), plan.count > 1);
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "exercises.add",
+                                  cw_exercises_check(&plan, &error));
+    show_problem(self, error);
+}
+
+static void free_request(gpointer data)
+{
+    g_ptr_array_unref(((Request *)data)->records);
+    g_free(data);
+}
+
+static gpointer find_exercises(gpointer data, CwStore *store, GError **error)
+{
+    const Request *request = data;
+
+    return cw_exercises_new(&request->plan, request->records, store, error);
+}
+
+static void take_exercises(gpointer dialog, gpointer result, const GError *error)
+{
+    g_autoptr(GPtrArray) records = result;
+
+    if (records) {
+        cw_window_add_pages(cw_dialog_parent(dialog), records);
+        gtk_window_destroy(dialog);
+    } else {
+        show_problem(dialog, error);
+        gtk_widget_action_set_enabled(dialog, "exercises.add", TRUE);
+    }
+}
+
+static void add(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *parameter)
+{
+    static const CwJobKind KIND = {.run = find_exercises,
+                                   .done = take_exercises,
+                                   .free_input = free_request,
+                                   .free_result = (GDestroyNotify)g_ptr_array_unref};
+    CwExercisesDialog *self = CW_EXERCISES_DIALOG(widget);
+
+    gtk_spin_button_update(self->count);
+    gtk_spin_button_update(self->first_edges);
+    gtk_spin_button_update(self->last_edges);
+
+    Request request = {.plan = read_plan(self),
+                       .records = cw_document_list_records(
+                           cw_window_get_document(cw_dialog_parent(GTK_WINDOW(self))), NULL)};
+
+    show_problem(self, NULL);
+    gtk_widget_action_set_enabled(widget, action, FALSE);
+    cw_job_start(&self->job, &KIND, g_memdup2(&request, sizeof request), self);
+}
+
+static void cw_exercises_dialog_dispose(GObject *object)
+{
+    CwExercisesDialog *self = CW_EXERCISES_DIALOG(object);
+
+    self->is_filled = FALSE;
+    cw_job_cancel(&self->job);
+    G_OBJECT_CLASS(cw_exercises_dialog_parent_class)->dispose(object);
+}
+
+static void cw_exercises_dialog_class_init(CwExercisesDialogClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->dispose = cw_exercises_dialog_dispose;
+    cw_dialog_class_init(widget_class, CW_RESOURCE("exercises-dialog.ui"));
+    gtk_widget_class_install_action(widget_class, "exercises.add", NULL, add);
+    gtk_widget_class_bind_template_child(widget_class, CwExercisesDialog, kind);
+    gtk_widget_class_bind_template_child(widget_class, CwExercisesDialog, count);
+    gtk_widget_class_bind_template_child(widget_class, CwExercisesDialog, first_edges);
+    gtk_widget_class_bind_template_child(widget_class, CwExercisesDialog, last_edges);
+    gtk_widget_class_bind_template_child(widget_class, CwExercisesDialog, colours);
+    gtk_widget_class_bind_template_child(widget_class, CwExercisesDialog, rules);
+    gtk_widget_class_bind_template_child(widget_class, CwExercisesDialog, misere);
+    gtk_widget_class_bind_template_child(widget_class, CwExercisesDialog, problem);
+    gtk_widget_class_bind_template_callback(widget_class, check_choices);
+}
+
+static void cw_exercises_dialog_init(CwExercisesDialog *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_spin_button_set_range(self->first_edges, CW_EXERCISE_MIN_EDGES, CW_EXERCISE_MAX_EDGES);
+    gtk_spin_button_set_range(self->last_edges, CW_EXERCISE_MIN_EDGES, CW_EXERCISE_MAX_EDGES);
+}
+
+static void list_kinds(CwExercisesDialog *self, CwQuestionKind chosen)
+{
+    g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
+    guint count = 0;
+
+    gtk_drop_down_set_model(self->kind, G_LIST_MODEL(titles));
+    gtk_string_list_append(titles, _("A mix"));
+    self->kinds[count++] = CW_EXERCISE_MIX;
+    for (CwQuestionKind kind = 0; kind < CW_N_QUESTION_KINDS; kind++) {
+        if (!cw_exercises_have_kind(kind))
+            continue;
+        gtk_string_list_append(titles, _(cw_question_info(kind)->title));
+        if (kind == chosen)
+            gtk_drop_down_set_selected(self->kind, count);
+        self->kinds[count++] = kind;
+    }
+}
+
+static void list_rules(CwExercisesDialog *self, CwRules chosen)
+{
+    g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
+
+    gtk_drop_down_set_model(self->rules, G_LIST_MODEL(titles));
+    CW_FOR_EACH_RULESET (ruleset) {
+        gtk_string_list_append(titles, _((*ruleset)->title));
+        if (*ruleset == chosen.set)
+            gtk_drop_down_set_selected(self->rules, (guint)(ruleset - cw_rulesets));
+    }
+    gtk_check_button_set_active(self->misere, chosen.misere);
+}
+
+static CwExercisesDialog *show(CwWindow *parent, CwQuestionKind kind)
+{
+    CwExercisesDialog *self = g_object_new(CW_TYPE_EXERCISES_DIALOG, NULL);
+
+    list_kinds(self, kind);
+    list_rules(self, cw_page_get_rules(cw_window_get_page(parent)));
+    self->is_filled = TRUE;
+    cw_dialog_present(GTK_WINDOW(self), parent);
+    return self;
+}
+
+void cw_exercises_dialog_show(CwWindow *parent)
+{
+    show(parent, CW_EXERCISE_MIX);
+}
+
+void cw_exercises_dialog_show_for_puzzle(CwWindow *parent)
+{
+    gtk_spin_button_set_value(show(parent, CW_QUESTION_MOVE)->count, 1);
+}

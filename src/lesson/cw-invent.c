@@ -1,0 +1,169 @@
+/* A random question of each kind, and how good an exercise it is. */
+#include "cw-question-private.h"
+
+#include "cw-clockwise.h"
+#include "cw-measures.h"
+#include "cw-puzzle.h"
+#include "cw-value.h"
+#include "cw-write-value.h"
+
+/* Random dominoes have spots from 1 to this. */
+#define LARGEST_SPOT 9
+
+/* An exercise has no more parts than this, whatever its size. */
+#define MOST_PARTS 6U
+
+static CwPosition *random_tree(const CwInventing *self)
+{
+    return cw_position_new_take(self->rules, cw_tree_as_component(cw_random_tree(
+                                                 self->edges, self->palette, self->random)));
+}
+
+/* Whether each player may cut something, so that neither can be left out of account. */
+static gboolean is_contested(const CwPosition *position)
+{
+    return cw_position_has_move(position, CW_LEFT) && cw_position_has_move(position, CW_RIGHT);
+}
+
+/* The value, if a person could be asked to type it; otherwise NULL. */
+static CwGame *find_short_value(const CwInventing *self, const CwPosition *position)
+{
+    CwGame *value = cw_position_value(position, self->store, NULL, NULL);
+
+    return value && cw_game_is_named(value) && cw_game_fits(value, CW_LABEL_BRIEF) ? value : NULL;
+}
+
+/* Whether a player is at most one move ahead. */
+static gboolean is_close(const CwInventing *self, const CwPosition *position)
+{
+    CwGame *value = cw_position_value(position, self->store, NULL, NULL);
+
+    return value && mpq_cmp_si(value->stop[CW_LEFT]->value, -1, 1) >= 0 &&
+           mpq_cmp_si(value->stop[CW_RIGHT]->value, 1, 1) <= 0;
+}
+
+/* The outcome is a whim, so that no answer is a good guess. */
+guint cw_invent_winner(const CwInventing *self, CwQuestion *question)
+{
+    CwPosition *sum = question->position =
+        cw_random_sum(self->rules, self->edges, self->palette, self->random);
+    CwOutcome outcome =
+        is_contested(sum) ? cw_position_outcome(sum, self->store, NULL, NULL) : CW_OUTCOME_UNKNOWN;
+
+    if (outcome == CW_OUTCOME_UNKNOWN)
+        return 0;
+    if (!self->rules.misere && !is_close(self, sum))
+        return 1;
+    return outcome == self->whim % CW_OUTCOME_UNKNOWN ? CW_GOOD_EXERCISE : 2;
+}
+
+guint cw_invent_move(const CwInventing *self, CwQuestion *question)
+{
+    question->player = self->whim % 2 ? CW_RIGHT : CW_LEFT;
+    question->position = cw_random_sum(self->rules, MAX(self->edges, CW_PUZZLE_MIN_EDGES),
+                                       self->palette, self->random);
+    return cw_puzzle_difficulty(question->position, question->player, self->store);
+}
+
+/* A value is better the less simple it is, up to half the size of its tree. A whole
+ * number is trivial. */
+static guint rate_value(const CwInventing *self, CwGame *value)
+{
+    if (!value || (cw_game_is_number(value) && cw_number_exponent(value->value) == 0))
+        return 0;
+
+    guint birthday = (guint)cw_game_birthday(value);
+
+    return 2 * birthday >= self->edges ? CW_GOOD_EXERCISE : birthday;
+}
+
+guint cw_invent_value(const CwInventing *self, CwQuestion *question)
+{
+    CwPosition *tree = question->position = random_tree(self);
+    gboolean is_string = cw_position_is_strings(tree);
+    guint merit = rate_value(self, find_short_value(self, tree));
+
+    if (is_string && cw_position_is_green(tree))
+        return 0;
+    return is_string ? MIN(merit, 1) : merit;
+}
+
+/* The tree stays on the page as the model answer. */
+guint cw_invent_build(const CwInventing *self, CwQuestion *question)
+{
+    question->position = random_tree(self);
+
+    CwGame *value = find_short_value(self, question->position);
+
+    question->target = value ? cw_write_value(value, CW_SYNTAX_ASCII, 1, NULL) : NULL;
+    question->most_edges = self->edges;
+    return question->target ? rate_value(self, value) : 0;
+}
+
+guint cw_invent_parts(const CwInventing *self, CwQuestion *question)
+{
+    question->position = random_tree(self);
+
+    g_autoptr(GArray) trunk = cw_row_trunk(cw_position_row(question->position, 0));
+    guint count = trunk->len - 1;
+    guint branched = 0;
+
+    if (count < 2 || count > MOST_PARTS)
+        return 0;
+    for (guint i = 1; i <= count; i++) {
+        CwSpan span = {.after = cw_trunk_edge(trunk, i - 1), .last = cw_trunk_edge(trunk, i) - 1};
+        g_autoptr(CwPosition) branches = cw_position_slice(question->position, span);
+
+        if (!find_short_value(self, branches))
+            return 0;
+        branched += !cw_trunk_is_bare(trunk, i);
+    }
+    return branched >= 2 ? CW_GOOD_EXERCISE : branched;
+}
+
+/* A tree is better for having both branches and height. A string is trivial. */
+static guint rate_shape(const CwPosition *position)
+{
+    const CwTree *tree = cw_position_row(position, 0);
+    guint height = 0;
+
+    for (guint k = 1; k <= tree->length; k++)
+        height = MAX(height, tree->depth[k]);
+    if (height == tree->length)
+        return 0;
+    return tree->depth[tree->length] > 1 && height > 2 ? CW_GOOD_EXERCISE : height;
+}
+
+guint cw_invent_row(const CwInventing *self, CwQuestion *question)
+{
+    question->position = random_tree(self);
+    return rate_shape(question->position);
+}
+
+static CwDomino random_domino(const CwInventing *self)
+{
+    CwColour colour = cw_random_colour(self->palette, self->random);
+    gint32 low = g_rand_int_range(self->random, 1, LARGEST_SPOT);
+    gint32 high = g_rand_int_range(self->random, low, LARGEST_SPOT) + 1;
+
+    return (CwDomino){.left = (guint32)(colour == CW_RED ? high : low),
+                      .right = (guint32)(colour == CW_BLUE ? high : low)};
+}
+
+guint cw_invent_tree(const CwInventing *self, CwQuestion *question)
+{
+    g_autofree CwDomino *dominoes = g_new(CwDomino, self->edges);
+
+    for (guint i = 0; i < self->edges; i++)
+        dominoes[i] = random_domino(self);
+    question->position =
+        cw_position_new_take(self->rules, cw_tree_as_component(cw_tree_new(dominoes, self->edges)));
+    return rate_shape(question->position);
+}
+
+guint cw_invent_normal(const CwInventing *self, CwQuestion *question)
+{
+    guint merit = cw_invent_tree(self, question);
+
+    return cw_tree_is_normal(cw_position_row(question->position, 0)) ? 0 : merit;
+}
