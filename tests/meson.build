@@ -52,7 +52,7 @@ unit_tests = {
   'format': ['file'],
   'explain': ['breakdowns', 'defined-names', 'steps'],
   'calculator': ['calc', 'expressions'],
-  'lesson': ['course', 'stages'],
+  'lesson': ['course', 'stages', 'exercises', 'questions'],
   'figure': ['figures', 'embed', 'layout-change', 'legibility', 'lifted-row', 'typeset'],
   'files': ['storage', 'shared-file'],
   'model': ['budget', 'document', 'editors', 'explanation', 'merging', 'pages', 'sketch', 'symbols'],

@@ -4,15 +4,18 @@
 #include "cw-question-private.h"
 #include <glib/gi18n.h>
 
-/* An exercise is the best of so many tries, or of those within so many million steps. */
+/* An exercise is the best of so many tries. If those are all in vain, more are made. */
 #define CHOOSING_TRIES 300U
-#define CHOOSING_MILLION_STEPS 40U
-
-/* After so many tries that were all in vain, a size is taken to have no new exercise. */
 #define MAX_TRIES 4000U
 
+/* No try at one size starts after so many million steps. */
+#define MAX_MILLION_STEPS 20U
+
+/* An exercise has at most so many more edges than was planned for it. */
+#define MAX_GROWTH 6U
+
 /* The part of the budget that one try may take. */
-#define TRY_SHARE 0.2
+#define TRY_SHARE 0.05
 
 typedef struct {
     const CwExercisePlan *plan;
@@ -69,20 +72,23 @@ static void remember(const Maker *self, const CwRecord *record)
 }
 
 /* The best of many new questions of one size; NULL if there is none. */
-static CwQuestion *choose(const Maker *self, CwQuestionKind kind, guint edges, CwStore *store)
+static CwQuestion *choose(const Maker *self, CwQuestionKind kind, guint edges)
 {
+    cw_store_renew_steps(self->store);
+
+    g_autoptr(CwStore) store = cw_store_new_scratch(self->store);
     CwInventing inventing = {.rules = self->plan->rules,
                              .palette = self->plan->palette,
                              .edges = edges,
                              .whim = g_rand_int(self->random),
                              .random = self->random};
-    guint start = cw_store_get_progress(store);
+    guint start = cw_store_get_progress(self->store);
     CwQuestion *best = NULL;
     guint top = 0;
 
     for (guint tries = 0; tries < (best ? CHOOSING_TRIES : MAX_TRIES) && top < CW_GOOD_EXERCISE &&
-                          cw_store_check(store, NULL) && cw_store_get_steps_left(store) > 0 &&
-                          (!best || cw_store_get_progress(store) - start < CHOOSING_MILLION_STEPS);
+                          cw_store_check(store, NULL) &&
+                          cw_store_get_progress(self->store) - start < MAX_MILLION_STEPS;
          tries++) {
         g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
         g_autoptr(CwQuestion) question = cw_question_new_empty(kind);
@@ -101,18 +107,18 @@ static CwQuestion *choose(const Maker *self, CwQuestionKind kind, guint edges, C
     return best;
 }
 
-/* A question of that size, or else of the least larger one that the plan reaches. */
+/* A question of that size, or else of the least larger one that the plan reaches, or else of a
+ * smaller one: a large tree of three colours seldom has a short value. */
 static CwQuestion *find(const Maker *self, CwQuestionKind kind, guint edges)
 {
     guint most = MAX(self->plan->first_edges, self->plan->last_edges);
     CwQuestion *question = NULL;
 
-    cw_store_renew_steps(self->store);
-
-    g_autoptr(CwStore) scratch = cw_store_new_scratch(self->store);
-
-    for (; !question && edges <= most; edges++)
-        question = choose(self, kind, edges, scratch);
+    for (guint size = edges; !question && size <= MIN(most, edges + MAX_GROWTH); size++)
+        question = choose(self, kind, size);
+    for (guint size = edges * 3 / 4; !question && size >= CW_EXERCISE_MIN_EDGES;
+         size = size * 3 / 4)
+        question = choose(self, kind, size);
     return question;
 }
 
@@ -137,6 +143,16 @@ static guint plan_edges(const CwExercisePlan *plan, guint index)
     if (steps == 0)
         return plan->last_edges;
     return (plan->first_edges * (steps - index) + plan->last_edges * index + steps / 2) / steps;
+}
+
+/* A GCompareDataFunc for an array of records, in the direction of the plan. */
+static int compare_sizes(gconstpointer a, gconstpointer b, gpointer data)
+{
+    const CwExercisePlan *plan = data;
+    int order = cw_compare_counts(&(*(CwRecord *const *)a)->position->edges,
+                                  &(*(CwRecord *const *)b)->position->edges);
+
+    return plan->first_edges <= plan->last_edges ? order : -order;
 }
 
 static gboolean is_size(guint edges)
@@ -180,5 +196,6 @@ GPtrArray *cw_exercises_new(const CwExercisePlan *plan, const GPtrArray *others,
                         cw_record_new((CwRecord){.position = question->position, .body = body}));
         remember(&self, records->pdata[i]);
     }
+    g_ptr_array_sort_with_data(records, compare_sizes, (gpointer)plan);
     return g_steal_pointer(&records);
 }

@@ -24,8 +24,9 @@ gboolean cw_exercises_have_kind(CwQuestionKind kind);
 /* Fails if the kind does not suit the rules. */
 gboolean cw_exercises_check(const CwExercisePlan *plan, GError **error);
 
-/* A new array of records. No two have the same trees or ask to build the same value, and none
- * repeats one of `others`, an array of records or NULL. One is larger than planned if there is no
- * new one of its size. NULL if too few are found within a budget for each. */
+/* A new array of records, in order of size. No two have the same trees or ask to build the same
+ * value, and none repeats one of `others`, an array of records or NULL. One differs from its
+ * planned size if no new one of that size is found. NULL if too few are found within a budget for
+ * each. */
 GPtrArray *cw_exercises_new(const CwExercisePlan *plan, const GPtrArray *others, CwStore *store,
                             GError **error);

@@ -10,6 +10,10 @@
 /* Random dominoes have spots from 1 to this. */
 #define LARGEST_SPOT 9
 
+/* A value to build is best no finer than sixteenths, so that a wrong drawing can be refuted by
+ * playing a few copies of it. This is the exponent. */
+#define FINEST_TARGET 4U
+
 /* An exercise has no more parts than this, whatever its size. */
 #define MOST_PARTS 6U
 
@@ -17,6 +21,27 @@ static CwPosition *random_tree(const CwInventing *self)
 {
     return cw_position_new_take(self->rules, cw_tree_as_component(cw_random_tree(
                                                  self->edges, self->palette, self->random)));
+}
+
+static CwDomino random_domino(const CwInventing *self)
+{
+    CwColour colour = cw_random_colour(self->palette, self->random);
+    gint32 low = g_rand_int_range(self->random, 1, LARGEST_SPOT);
+    gint32 high = g_rand_int_range(self->random, low, LARGEST_SPOT) + 1;
+
+    return (CwDomino){.left = (guint32)(colour == CW_RED ? high : low),
+                      .right = (guint32)(colour == CW_BLUE ? high : low)};
+}
+
+/* Its tree has a shorter trunk, and more branches, than random_tree() gives. */
+static CwPosition *random_row(const CwInventing *self)
+{
+    g_autofree CwDomino *dominoes = g_new(CwDomino, self->edges);
+
+    for (guint i = 0; i < self->edges; i++)
+        dominoes[i] = random_domino(self);
+    return cw_position_new_take(self->rules,
+                                cw_tree_as_component(cw_tree_new(dominoes, self->edges)));
 }
 
 /* Whether each player may cut something, so that neither can be left out of account. */
@@ -30,7 +55,9 @@ static CwGame *find_short_value(const CwInventing *self, const CwPosition *posit
 {
     CwGame *value = cw_position_value(position, self->store, NULL, NULL);
 
-    return value && cw_game_is_named(value) && cw_game_fits(value, CW_LABEL_BRIEF) ? value : NULL;
+    gboolean is_familiar = value && (value->name == CW_NAME_NIMBER || value->name == CW_NAME_UPS);
+
+    return is_familiar && cw_game_fits(value, CW_LABEL_BRIEF) ? value : NULL;
 }
 
 /* Whether a player is at most one move ahead. */
@@ -66,15 +93,15 @@ guint cw_invent_move(const CwInventing *self, CwQuestion *question)
 }
 
 /* A value is better the less simple it is, up to half the size of its tree. A whole
- * number is trivial. */
+ * number is the last resort, and is trivial if it is 0 or just counts the edges. */
 static guint rate_value(const CwInventing *self, CwGame *value)
 {
+    guint birthday = value ? (guint)MIN(cw_game_birthday(value), self->edges) : 0;
+
     if (!value || (cw_game_is_number(value) && cw_number_exponent(value->value) == 0))
-        return 0;
+        return birthday > 0 && birthday < self->edges ? 1 : 0;
 
-    guint birthday = (guint)cw_game_birthday(value);
-
-    return 2 * birthday >= self->edges ? CW_GOOD_EXERCISE : birthday;
+    return 2 * birthday >= self->edges ? CW_GOOD_EXERCISE : 2 + birthday;
 }
 
 guint cw_invent_value(const CwInventing *self, CwQuestion *question)
@@ -85,7 +112,7 @@ guint cw_invent_value(const CwInventing *self, CwQuestion *question)
 
     if (is_string && cw_position_is_green(tree))
         return 0;
-    return is_string ? MIN(merit, 1) : merit;
+    return is_string ? MIN(merit, 2) : merit;
 }
 
 /* The tree stays on the page as the model answer. */
@@ -97,12 +124,17 @@ guint cw_invent_build(const CwInventing *self, CwQuestion *question)
 
     question->target = value ? cw_write_value(value, CW_SYNTAX_ASCII, 1, NULL) : NULL;
     question->most_edges = self->edges;
-    return question->target ? rate_value(self, value) : 0;
+    if (!question->target)
+        return 0;
+    return MIN(rate_value(self, value),
+               cw_number_exponent(value->number->value) > FINEST_TARGET ? 2 : CW_GOOD_EXERCISE);
 }
 
 guint cw_invent_parts(const CwInventing *self, CwQuestion *question)
 {
-    question->position = random_tree(self);
+    g_autoptr(CwPosition) row = random_row(self);
+
+    question->position = cw_position_normalize(row);
 
     g_autoptr(GArray) trunk = cw_row_trunk(cw_position_row(question->position, 0));
     guint count = trunk->len - 1;
@@ -140,24 +172,9 @@ guint cw_invent_row(const CwInventing *self, CwQuestion *question)
     return rate_shape(question->position);
 }
 
-static CwDomino random_domino(const CwInventing *self)
-{
-    CwColour colour = cw_random_colour(self->palette, self->random);
-    gint32 low = g_rand_int_range(self->random, 1, LARGEST_SPOT);
-    gint32 high = g_rand_int_range(self->random, low, LARGEST_SPOT) + 1;
-
-    return (CwDomino){.left = (guint32)(colour == CW_RED ? high : low),
-                      .right = (guint32)(colour == CW_BLUE ? high : low)};
-}
-
 guint cw_invent_tree(const CwInventing *self, CwQuestion *question)
 {
-    g_autofree CwDomino *dominoes = g_new(CwDomino, self->edges);
-
-    for (guint i = 0; i < self->edges; i++)
-        dominoes[i] = random_domino(self);
-    question->position =
-        cw_position_new_take(self->rules, cw_tree_as_component(cw_tree_new(dominoes, self->edges)));
+    question->position = random_row(self);
     return rate_shape(question->position);
 }
 

@@ -13,7 +13,7 @@
 #define TARGET_STEPS 200000U
 
 /* The most edges in a game that refutes a drawing. */
-#define MAX_GAME_EDGES 120U
+#define MAX_GAME_EDGES 200U
 
 /* The search for an answer tries so many positions, the smallest first. */
 #define MAX_TRIES 50000U
@@ -87,6 +87,15 @@ static char *write_prompt(const CwQuestion *self)
                            formula, self->most_edges);
 }
 
+/* Says what a drawing is worth, if that is short. */
+static void tell_value(const CwJudging *self, CwGame *value)
+{
+    g_autofree char *formula = cw_write_formula(value, CW_LABEL_BRIEF, NULL);
+
+    if (cw_game_fits(value, CW_LABEL_BRIEF))
+        cw_question_say(self->why, _("It is worth %s."), formula);
+}
+
 static gboolean judge(const CwJudging *self, GError **error)
 {
     const CwQuestion *question = self->question;
@@ -106,11 +115,14 @@ static gboolean judge(const CwJudging *self, GError **error)
                                                       .comparison = comparison,
                                                       .most_edges = MAX_GAME_EDGES,
                                                       .is_a_secret = TRUE});
+        if (!self->judgement->game)
+            tell_value(self, value);
     } else if (drawn->edges > most_edges(question)) {
         cw_judging_reject(self, "%s", _("Too many edges."));
-        cw_question_say(self->why,
-                        _("The value is right, but you have used %u edges. Do it with at most %u."),
-                        drawn->edges, question->most_edges);
+        cw_question_say(
+            self->why,
+            _("The value is correct, but you have used %u edges. Do it with at most %u."),
+            drawn->edges, question->most_edges);
     }
     return TRUE;
 }

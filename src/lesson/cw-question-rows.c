@@ -108,8 +108,8 @@ static void explain_edge(const Rows *self, guint k)
                         domino.right);
     else if (support > cw_bijection_stands_on(self->given, k))
         cw_question_say(why,
-                        _("Your edge %u stands on edge %u. But a domino cannot stand on a higher "
-                          "one, and their smaller spots are %u and %u."),
+                        _("Your edge %u stands on edge %u. But its smaller spot is %u, and that of "
+                          "the other is %u. A domino cannot stand on a higher one."),
                         k, support, cw_domino_level(domino),
                         cw_domino_level(self->given->dominoes[support]));
     else if (support > 0)
@@ -118,10 +118,11 @@ static void explain_edge(const Rows *self, guint k)
                           "on its left that is no higher, and there is a nearer one."),
                         k, support);
     else
-        cw_question_say(why,
-                        _("Your edge %u stands on the ground. But a domino does that only if all "
-                          "on its left are higher, and not all have a smaller spot over %u."),
-                        k, cw_domino_level(domino));
+        cw_question_say(
+            why,
+            _("Your edge %u stands on the ground. But a domino does that only if all "
+              "on its left are higher. Compare their smaller spots with its own, which is %u."),
+            k, cw_domino_level(domino));
 }
 
 static gboolean judge_tree(const CwJudging *judging, GError **error)
@@ -251,9 +252,10 @@ static void explain_spots(const Rows *self, guint k, guint round)
     else if (height / 2 + 1 != round)
         explain_round(self, k, height / 2 + 1, round);
     else
-        cw_question_say(why, "%s",
-                        _("Its smaller spot is right. But in a normal row the larger spot is just "
-                          "1 more."));
+        cw_question_say(
+            why, "%s",
+            _("Its smaller spot is correct. But in a normal row the larger spot is just "
+              "1 more."));
 }
 
 /* The first wrong domino is the first that normalizing comes to, since each round builds on those

@@ -183,10 +183,10 @@ static gboolean refute_by_tree(const CwJudging *self, const CwFalseValue *claim,
     g_autoptr(CwPosition) game = cw_game_birthday(claim->claimed) <= MAX_ADDED_EDGES
                                      ? cw_check_against_tree(claim->position, claim->claimed)
                                      : NULL;
-    g_autofree char *reason =
-        g_strdup_printf(_("The last tree here is worth the negative of %s. If you were right, it "
-                          "would balance %s, and whoever began would lose."),
-                        formula, claim->name);
+    g_autofree char *reason = g_strdup_printf(
+        _("The last tree here is worth the negative of %s. If your answer were true, it "
+          "would balance %s, and whoever began would lose."),
+        formula, claim->name);
 
     if (!game || !challenge(self, claim, game, formula, reason))
         return FALSE;
