@@ -76,8 +76,10 @@ static gboolean read_kind(CwQuestion *self, const char *ask, gsize length, GErro
                    names->str);
 }
 
-static gboolean read_ask(CwQuestion *self, const char *ask, GError **error)
+/* A comment may end the line, as it may that of a position. */
+static gboolean read_ask(CwQuestion *self, const char *line, GError **error)
 {
+    g_autofree char *ask = g_strchomp(g_strndup(line, strcspn(line, "#")));
     gsize length = strcspn(ask, " \t");
     const char *arguments = ask + length + strspn(ask + length, " \t");
 

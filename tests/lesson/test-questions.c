@@ -516,7 +516,8 @@ static void test_asks_are_read_in_any_case(void)
             if (g_rand_boolean(random))
                 *at = g_ascii_toupper(*at);
 
-        g_autoptr(CwQuestion) question = question_of("(2,4)(7,3)", ask);
+        g_autofree char *line = g_strconcat(ask, i % 5 ? "" : "  # a comment", NULL);
+        g_autoptr(CwQuestion) question = question_of("(2,4)(7,3)", line);
         g_autofree char *written = cw_question_write(question);
         g_autofree char *prompt = cw_question_write_prompt(question);
 
