@@ -16,9 +16,14 @@
     <file>list.ui</file>
     <file>moves-card.ui</file>
     <file>notation-bar.ui</file>
+    <file>page-editor.ui</file>
+    <file>page-footer.ui</file>
     <file>page-list.ui</file>
     <file>page-row.ui</file>
+    <file>page-view.ui</file>
     <file>panel.ui</file>
+    <file>picture-menu.ui</file>
+    <file>picture-view.ui</file>
     <file>play-card.ui</file>
     <file>presenter.ui</file>
     <file>reason-card.ui</file>

@@ -1,8 +1,8 @@
 #include "cw-calculation.h"
 
 #include "cw-answer.h"
+#include "cw-file.h"
 #include "cw-limits.h"
-#include "cw-record.h"
 #include "cw-search.h"
 #include "cw-words.h"
 #include "cw-working.h"
@@ -48,6 +48,7 @@ void cw_calculation_free(gpointer self)
     g_ptr_array_unref(own->steps);
     g_clear_pointer(&own->pictures, cw_content_unref);
     g_clear_pointer(&own->position, cw_position_unref);
+    g_clear_pointer(&own->page, cw_record_unref);
     g_clear_pointer(&own->records, g_ptr_array_unref);
     g_clear_pointer(&own->family, cw_family_free);
     g_clear_pointer(&own->cells, g_array_unref);
@@ -98,6 +99,24 @@ static void describe_comparison(CwCalculation *self, const CwResult *result)
         result->outcome == CW_OUTCOME_UNKNOWN ? NULL : g_strdup(_(REASONS[result->outcome]));
 }
 
+/* A line that is one position gives a page of that, and any other that can be pictured an equation.
+ * NULL if it is false. */
+static CwRecord *make_page(const CwExpression *expression, const CwContent *content)
+{
+    g_autoptr(CwPosition) position =
+        cw_expression_node(expression, expression->root)->has_position
+            ? cw_expression_position(expression, expression->root, NULL)
+            : NULL;
+    const char *line = content ? cw_content_notation(content) : NULL;
+
+    if (position)
+        return cw_record_new((CwRecord){.position = position});
+
+    g_autoptr(CwRecord) read = line ? cw_file_read_record(line) : NULL;
+
+    return read && read->kind != CW_RECORD_MISTAKE ? g_steal_pointer(&read) : NULL;
+}
+
 static gboolean evaluate(CwCalculation *self, CwScanner scanner, const CwScope *scope,
                          CwStore *store, GError **error)
 {
@@ -109,6 +128,7 @@ static gboolean evaluate(CwCalculation *self, CwScanner scanner, const CwScope *
 
     g_autoptr(CwContent) content = cw_calc_content(expression, scope, &result, NULL);
 
+    self->page = make_page(expression, content);
     if (content && cw_equation_has_pictures(&cw_content_at(content, 0)->equation))
         self->pictures = g_steal_pointer(&content);
     if (self->pictures && !cw_calc_check_true(&result, NULL))

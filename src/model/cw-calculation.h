@@ -3,6 +3,7 @@
 #pragma once
 
 #include "cw-calc-content.h"
+#include "cw-record.h"
 #include "cw-tabulation.h"
 
 /* In an atomic GRcBox, so that the window can follow the progress of the worker. */
@@ -33,6 +34,7 @@ typedef struct {
     char *note; /* a line for each note: on what has no answer, and on how the line was read */
     CwContent *pictures;  /* of one equation */
     CwPosition *position; /* to draw */
+    CwRecord *page;       /* the line as a page, which needs no other line and no drawing */
     GPtrArray *records;   /* to add as pages */
     CwFamily *family;
     GArray *cells; /* of that family */

@@ -12,6 +12,7 @@ struct _CwPage {
     CwTitleKind first_kind;
     gboolean
         keeps_title; /* the user's title outlasts a new drawing, for it names the page in a list */
+    gboolean holds_title;
     CwHistory *history; /* NULL until the first change */
     CwHistory *trial;   /* takes the place of `history` during a trial; or NULL */
     guint last_gesture;

@@ -246,7 +246,7 @@ static void push_own(CwPage *self, CwPageState state, guint gesture)
     self->last_gesture = gesture;
 }
 
-void cw_page_set_title(CwPage *self, const char *text)
+void cw_page_set_title(CwPage *self, const char *text, guint gesture)
 {
     g_return_if_fail(CW_IS_PAGE(self));
 
@@ -255,8 +255,13 @@ void cw_page_set_title(CwPage *self, const char *text)
     if (state.title.kind == CW_TITLE_OF_USER && g_strcmp0(state.title.text, text) == 0)
         return;
     state.title = (CwTitle){.text = text, .kind = CW_TITLE_OF_USER};
-    push_own(self, state, 0);
+    push_own(self, state, gesture);
     cw_page_emit(self, CW_CHANGED_WORDS);
+}
+
+void cw_page_hold_title(CwPage *self, gboolean holds)
+{
+    self->holds_title = holds;
 }
 
 const CwBody *cw_page_get_body(CwPage *self)
@@ -284,7 +289,7 @@ static void start_afresh(CwPage *self)
     cw_page_position_changed(self, (CwPlace){0, 0}, changes | CW_CHANGED_WHOLLY);
 }
 
-void cw_page_set_picture(CwPage *self, const CwRecord *record)
+void cw_page_set_picture(CwPage *self, const CwRecord *record, guint gesture)
 {
     CwPageState state = own_state(self);
 
@@ -292,9 +297,10 @@ void cw_page_set_picture(CwPage *self, const CwRecord *record)
     state.kind = record->kind;
     state.text = record->text;
     state.cause = record->cause;
-    push_own(self, state, 0);
+    push_own(self, state, gesture);
     g_clear_pointer(&self->trial, cw_history_free);
     start_afresh(self);
+    self->last_gesture = gesture;
 }
 
 void cw_page_start_trial(CwPage *self, CwPosition *start)
@@ -324,9 +330,10 @@ gboolean cw_page_is_on_trial(CwPage *self)
 static CwTitle title_after(const CwPage *self, const CwPosition *position, gboolean replaces)
 {
     CwTitle title = self->origin_title;
-    gboolean lasts = title.kind == CW_TITLE_OF_USER &&
-                     (self->keeps_title || !cw_body_is_empty(own_state(self).body) ||
-                      self->origin->edges == 0 || (!replaces && position->edges > 0));
+    gboolean lasts =
+        self->holds_title || !cw_body_is_empty(own_state(self).body) ||
+        (title.kind == CW_TITLE_OF_USER &&
+         (self->keeps_title || self->origin->edges == 0 || (!replaces && position->edges > 0)));
 
     return !title.text || lasts || cw_position_equal(position, self->origin)
                ? title
@@ -368,7 +375,7 @@ static void push_step(CwPage *self, const CwEdit *edit, CwPosition *position,
 {
     gboolean amends = edit->gesture != 0 && edit->gesture == self->last_gesture;
 
-    if (!amends) {
+    if (!amends || state_of(self).kind != CW_RECORD_POSITION) {
         g_clear_pointer(&self->origin, cw_position_unref);
         self->origin = cw_position_ref(cw_page_get_drawing(self));
         self->origin_title = cw_page_get_title(self);

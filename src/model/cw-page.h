@@ -77,18 +77,21 @@ CwExplanation *cw_page_get_explanation(CwPage *self);
 
 void cw_page_notice(CwPage *self, const char *message);
 
-/* The title's text lasts as long as the page. Setting it is a step to undo, and NULL removes it. */
+/* The title's text lasts as long as the page. Setting it is a step to undo, and NULL removes it.
+ * Here and below, a step amends the last one if that had the same `gesture`, other than 0. */
 CwTitle cw_page_get_title(CwPage *self);
-void cw_page_set_title(CwPage *self, const char *text);
+void cw_page_set_title(CwPage *self, const char *text, guint gesture);
 
-/* The body belongs to the page until that next changes. Setting it is a step to undo, which amends
- * the last step if that had the same `gesture`, other than 0. */
+/* While a title is held, as when its author is writing the page, no edit takes it away. */
+void cw_page_hold_title(CwPage *self, gboolean holds);
+
+/* The body belongs to the page until that next changes. Setting it is a step to undo. */
 const CwBody *cw_page_get_body(CwPage *self);
 void cw_page_set_body(CwPage *self, const CwBody *body, guint gesture);
 
 /* Puts the picture of a record, of any kind, in place of the page's own, as a step to undo. The
  * title and the body stay. */
-void cw_page_set_picture(CwPage *self, const CwRecord *record);
+void cw_page_set_picture(CwPage *self, const CwRecord *record, guint gesture);
 
 /* A trial is a drawing that stands in for the page's own, such as a reader's attempt. Edits and
  * undo go to it, and nothing of it is saved. Starting another drops the last. */

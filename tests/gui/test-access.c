@@ -472,7 +472,7 @@ static void test_names_follow_the_text(void)
     assert_named("button: Right starts\n");
     xdotool("key ctrl+d");
     act("win.duplicate-pages", NULL);
-    cw_page_set_title(page, "A copy");
+    cw_page_set_title(page, "A copy", 0);
     settle();
     assert_named("list item: 2, A copy");
 }

@@ -184,7 +184,7 @@ static void test_a_title_goes_with_its_position(void)
     g_autoptr(CwPosition) loop = position_of("hackenbush: :aBR:a");
     guint typing = cw_history_now();
 
-    cw_page_set_title(page, "Mine");
+    cw_page_set_title(page, "Mine", 0);
     replace_drawing(page, position_of("B"), typing);
     replace_drawing(page, position_of("BR"), typing);
     cw_page_edit(page, &(CwEdit){.kind = CW_EDIT_GROW, .place = {0, 2}, .colour = CW_RED});
@@ -200,7 +200,7 @@ static void test_a_title_goes_with_its_position(void)
     assert_title(page, "Mine");
     cw_page_edit(page, &(CwEdit){.kind = CW_EDIT_CLEAR});
     assert_title(page, NULL);
-    cw_page_set_title(page, "Another");
+    cw_page_set_title(page, "Another", 0);
     cw_page_travel(page, -1);
     assert_title(page, NULL);
     cw_page_travel(page, -1);

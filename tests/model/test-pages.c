@@ -177,7 +177,7 @@ static void test_a_mistake_stays_mended(void)
     assert_line(page, "0", FALSE);
     cw_page_travel(page, -1);
     cw_page_travel(page, -1);
-    cw_page_set_title(page, "Later");
+    cw_page_set_title(page, "Later", 0);
     assert_line(page, "R[  # Later", TRUE);
 }
 

@@ -107,6 +107,7 @@ static void offer_actions(CwCalculator *self, const CwCalculation *result)
     gtk_widget_action_set_enabled(widget, "calculator.keep", result || self->is_stopped);
     gtk_widget_action_set_enabled(widget, "calculator.draw", result && result->position);
     gtk_widget_action_set_enabled(widget, "calculator.add-pages", result && result->records);
+    gtk_widget_action_set_enabled(widget, "calculator.keep-page", result && result->page);
     gtk_widget_action_set_enabled(widget, "calculator.export",
                                   result && result->pictures &&
                                       cw_content_notation(result->pictures));
@@ -127,10 +128,13 @@ static void show_result(gpointer dialog, gpointer data, const GError *error)
 {
     CwCalculator *self = dialog;
     CwCalculation *result = data;
+    CwRecordKind kind = cw_page_get_kind(cw_document_get_page(self->document));
     g_autoptr(GError) lack = NULL;
 
-    if (result && result->is_drawn && cw_page_has_mistake(cw_document_get_page(self->document))) {
-        cw_fail(&lack, CW_ERROR_INPUT, _("G is this page, which has a mistake and so no value"));
+    if (result && result->is_drawn && kind != CW_RECORD_POSITION) {
+        cw_fail(&lack, CW_ERROR_INPUT, "%s",
+                kind == CW_RECORD_MISTAKE ? _("G is this page, which has a mistake and so no value")
+                                          : _("G is this page, which has no position"));
         g_clear_pointer(&result, cw_calculation_free);
         error = lack;
     }
@@ -219,6 +223,12 @@ static void act(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *p
         g_autoptr(GPtrArray) records = g_ptr_array_ref(self->result->records);
 
         cw_window_add_pages(cw_dialog_parent(GTK_WINDOW(self)), records);
+    } else if (g_str_equal(action, "calculator.keep-page")) {
+        g_autoptr(GPtrArray) records = cw_records_new();
+
+        g_ptr_array_add(records, cw_record_with_id(self->result->page, 0));
+        cw_window_add_pages(cw_dialog_parent(GTK_WINDOW(self)), records);
+        cw_window_toast(cw_dialog_parent(GTK_WINDOW(self)), _("The line was kept as a page"));
     } else if (g_str_equal(action, "calculator.export")) {
         cw_export_dialog_show_for_equation(cw_dialog_parent(GTK_WINDOW(self)),
                                            self->result->pictures);
@@ -260,10 +270,11 @@ static void cw_calculator_dispose(GObject *object)
 
 static void cw_calculator_class_init(CwCalculatorClass *klass)
 {
-    static const char *const ACTIONS[] = {
-        "calculator.draw",      "calculator.copy",   "calculator.copy-cgsuite",
-        "calculator.keep",      "calculator.forget", "calculator.try-harder",
-        "calculator.add-pages", "calculator.export", "calculator.stop"};
+    static const char *const ACTIONS[] = {"calculator.draw",         "calculator.copy",
+                                          "calculator.copy-cgsuite", "calculator.keep",
+                                          "calculator.forget",       "calculator.try-harder",
+                                          "calculator.add-pages",    "calculator.export",
+                                          "calculator.stop",         "calculator.keep-page"};
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->dispose = cw_calculator_dispose;

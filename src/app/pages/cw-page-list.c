@@ -144,9 +144,9 @@ static void follow_item(GtkListItem *item)
                         gtk_list_item_get_position(item));
 }
 
-static void set_up(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *item)
+static void set_up(CwView *list, GtkListItem *item)
 {
-    GtkWidget *row = g_object_new(CW_TYPE_PAGE_ROW, NULL);
+    GtkWidget *row = cw_page_row_new(cw_view_state(list));
     GtkEventController *click =
         g_object_new(GTK_TYPE_GESTURE_CLICK, "button", GDK_BUTTON_SECONDARY, NULL);
     GtkEventController *source =
@@ -172,7 +172,7 @@ static void start_list(CwPageList *self)
 
     self->selection =
         GTK_SELECTION_MODEL(gtk_multi_selection_new(g_object_ref(G_LIST_MODEL(document_of(self)))));
-    g_signal_connect(factory, "setup", G_CALLBACK(set_up), NULL);
+    g_signal_connect_swapped(factory, "setup", G_CALLBACK(set_up), self);
     g_signal_connect_swapped(self->selection, "selection-changed", G_CALLBACK(on_selection_changed),
                              self);
     gtk_list_view_set_factory(self->list, factory);

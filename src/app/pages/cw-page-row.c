@@ -1,53 +1,98 @@
 #include "cw-page-row.h"
 
+#include "cw-math-label.h"
+#include "cw-page-content.h"
+#include "cw-page-view.h"
+#include "cw-picture-view.h"
+#include "cw-prose.h"
 #include "cw-rulesets.h"
 #include "cw-scene-view.h"
-#include "cw-widget.h"
+#include "cw-tex.h"
 #include "cw-words.h"
 #include "cw-write.h"
 
 /* An untitled page goes by its notation, if that is this short. */
 #define MAX_NAMED_EDGES 40U
+#define MAX_NAME_CHARACTERS 44
 
 struct _CwPageRow {
     GtkBox parent_instance;
     CwSceneView *thumbnail;
-    GtkWidget *fault;
-    GtkLabel *number, *title, *ruleset;
+    CwPictureView *picture;
+    GtkWidget *words, *fault, *tick;
+    GtkLabel *number, *ruleset;
+    CwMathLabel *title;
+    CwViewState *state;
     CwPage *page;
     guint index;
 };
 
 G_DEFINE_FINAL_TYPE(CwPageRow, cw_page_row, GTK_TYPE_BOX)
 
-static char *write_name(const CwRecord *record)
+/* What an untitled page goes by, as plain text. The notation of a page that asks something may be
+ * the answer. */
+static char *write_stand_in(const CwRecord *record)
 {
-    const char *text = record->title ? record->title : record->text;
-
-    if (text)
-        return cw_words_clip(text);
-    return record->position->edges > 0 && record->position->edges <= MAX_NAMED_EDGES &&
+    if (record->body->prose)
+        return g_strdelimit(cw_prose_to_plain(record->body->prose), "\n", ' ');
+    if (record->text)
+        return g_strdup(record->text);
+    return !record->body->ask && record->position->edges > 0 &&
+                   record->position->edges <= MAX_NAMED_EDGES &&
                    !cw_position_has_graphs(record->position)
                ? cw_write_sum(record->position, CW_NOTATION_TREE)
                : g_strdup("");
 }
 
+static void show_name(CwPageRow *self, const CwRecord *record)
+{
+    g_autofree char *stand_in = record->title ? NULL : write_stand_in(record);
+    g_autofree char *name = stand_in ? cw_page_abridge_text(stand_in, MAX_NAME_CHARACTERS)
+                                     : cw_page_abridge_title(record->title, MAX_NAME_CHARACTERS);
+
+    cw_math_label_set(self->title, name);
+    cw_widget_set_class(GTK_WIDGET(self->title), "dim-label", !record->title);
+}
+
+/* A position has its tree, unless the page shows only its row, or nothing as yet. */
+static void show_thumbnail(CwPageRow *self, const CwRecord *record)
+{
+    CwShows forms = cw_page_shows(record, !cw_view_state_is_open(self->state, self->page));
+    gboolean is_position = record->kind == CW_RECORD_POSITION;
+    gboolean is_row =
+        is_position && forms == CW_SHOWS_DOMINOES && record->position->edges <= MAX_NAMED_EDGES;
+    gboolean has_tree = (forms & ~(CwShows)CW_SHOWS_DOMINOES) != 0;
+    g_autoptr(CwPosition) ground = cw_position_new(record->position->rules, NULL, 0);
+
+    cw_scene_view_set_position(self->thumbnail, has_tree ? record->position : ground);
+    gtk_widget_set_visible(GTK_WIDGET(self->thumbnail), is_position && !is_row);
+    cw_picture_view_set(self->picture, is_row || record->kind == CW_RECORD_EQUATION ? record : NULL,
+                        forms, FALSE);
+    gtk_widget_set_visible(self->words, record->kind == CW_RECORD_WORDS);
+    gtk_widget_set_visible(self->fault, record->kind == CW_RECORD_MISTAKE);
+    gtk_widget_set_visible(self->tick, cw_view_state_is_done(self->state, self->page));
+}
+
 static void on_changed(CwPageRow *self, CwChanges changes)
 {
-    if (!(changes & (CW_CHANGED_POSITION | CW_CHANGED_WORDS)))
+    if (!(changes & (CW_CHANGED_POSITION | CW_CHANGED_WORDS | CW_CHANGED_ATTEMPT)))
         return;
 
     const CwRecord *record = cw_page_get_record(self->page);
     CwRules rules = record->position->rules;
-    g_autofree char *name = write_name(record);
     g_autofree char *label = cw_rules_equal(rules, CW_USUAL_RULES) ? NULL : cw_words_rules(rules);
 
-    cw_scene_view_set_position(self->thumbnail, record->position);
-    gtk_widget_set_visible(GTK_WIDGET(self->thumbnail), record->kind == CW_RECORD_POSITION);
-    gtk_widget_set_visible(self->fault, record->kind == CW_RECORD_MISTAKE);
-    gtk_label_set_text(self->title, name);
-    cw_widget_set_class(GTK_WIDGET(self->title), "dim-label", !record->title);
+    show_thumbnail(self, record);
+    show_name(self, record);
     cw_label_show(self->ruleset, label);
+}
+
+GtkWidget *cw_page_row_new(CwViewState *state)
+{
+    CwPageRow *self = g_object_new(CW_TYPE_PAGE_ROW, NULL);
+
+    self->state = g_object_ref(state);
+    return GTK_WIDGET(self);
 }
 
 void cw_page_row_set(CwPageRow *self, CwPage *page, guint index)
@@ -73,6 +118,7 @@ guint cw_page_row_get_index(CwPageRow *self)
 static void cw_page_row_dispose(GObject *object)
 {
     cw_page_row_set(CW_PAGE_ROW(object), NULL, 0);
+    g_clear_object(&CW_PAGE_ROW(object)->state);
     G_OBJECT_CLASS(cw_page_row_parent_class)->dispose(object);
 }
 
@@ -80,10 +126,14 @@ static void cw_page_row_class_init(CwPageRowClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
+    CW_ENSURE_TYPES(CW_TYPE_MATH_LABEL, CW_TYPE_SCENE_VIEW, CW_TYPE_PICTURE_VIEW);
     G_OBJECT_CLASS(klass)->dispose = cw_page_row_dispose;
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("page-row.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwPageRow, thumbnail);
+    gtk_widget_class_bind_template_child(widget_class, CwPageRow, picture);
+    gtk_widget_class_bind_template_child(widget_class, CwPageRow, words);
     gtk_widget_class_bind_template_child(widget_class, CwPageRow, fault);
+    gtk_widget_class_bind_template_child(widget_class, CwPageRow, tick);
     gtk_widget_class_bind_template_child(widget_class, CwPageRow, number);
     gtk_widget_class_bind_template_child(widget_class, CwPageRow, title);
     gtk_widget_class_bind_template_child(widget_class, CwPageRow, ruleset);

@@ -22,11 +22,13 @@ void cw_run_paste(const CwCall *call); /* number: a CwPasting, or −1 for what 
 
 /* cw-window-pages.c */
 void cw_run_new_page(const CwCall *call);
+void cw_run_new_words(const CwCall *call);
 void cw_run_duplicate_pages(const CwCall *call);
 void cw_run_delete_pages(const CwCall *call);
 void cw_run_move_pages(const CwCall *call); /* number: −1 or +1 */
 void cw_run_turn_page(const CwCall *call);  /* likewise */
-void cw_run_set_title(const CwCall *call);
+gboolean cw_can_turn_page(const CwCall *call);
+void cw_run_write(const CwCall *call);
 
 /* cw-handlers.c. Each number is a direction, −1 or +1; for zooming, 0 fits the drawing. */
 gboolean cw_can_travel(const CwCall *call);

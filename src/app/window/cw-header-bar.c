@@ -11,7 +11,7 @@
 struct _CwHeaderBar {
     CwView parent_instance;
     AdwSplitButton *open_button;
-    GtkMenuButton *menu_button, *examples_button;
+    GtkMenuButton *menu_button, *learn_button;
     GtkWidget *new_button, *export_button;
     int needed;    /* the greatest width that it has needed at this size of text */
     int is_narrow; /* as last shown; −1 at first */
@@ -89,7 +89,7 @@ static void cw_header_bar_class_init(CwHeaderBarClass *klass)
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("header-bar.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwHeaderBar, open_button);
     gtk_widget_class_bind_template_child(widget_class, CwHeaderBar, menu_button);
-    gtk_widget_class_bind_template_child(widget_class, CwHeaderBar, examples_button);
+    gtk_widget_class_bind_template_child(widget_class, CwHeaderBar, learn_button);
     gtk_widget_class_bind_template_child(widget_class, CwHeaderBar, new_button);
     gtk_widget_class_bind_template_child(widget_class, CwHeaderBar, export_button);
 }
@@ -100,8 +100,8 @@ static void cw_header_bar_init(CwHeaderBar *self)
     self->is_narrow = -1;
     cw_view_bind(self, "presenting", self, "visible", G_BINDING_INVERT_BOOLEAN);
     cw_view_bind(self, "narrow", self->new_button, "visible", G_BINDING_INVERT_BOOLEAN);
-    cw_view_bind(self, "narrow", self->examples_button, "visible", G_BINDING_INVERT_BOOLEAN);
-    cw_menu_button_set_lazily(self->examples_button, "examples");
+    cw_view_bind(self, "narrow", self->learn_button, "visible", G_BINDING_INVERT_BOOLEAN);
+    cw_menu_button_set_lazily(self->learn_button, "learn");
     /* The arrow of a split button has a tooltip, but no name. */
     gtk_accessible_update_property(
         GTK_ACCESSIBLE(gtk_widget_get_last_child(GTK_WIDGET(self->open_button))),

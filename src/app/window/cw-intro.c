@@ -1,5 +1,6 @@
 #include "cw-intro.h"
 
+#include "cw-page-view.h"
 #include "cw-settings.h"
 #include <glib/gi18n.h>
 
@@ -12,6 +13,7 @@ G_DEFINE_FINAL_TYPE(CwIntro, cw_intro, CW_TYPE_VIEW)
 
 static void cw_intro_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 {
+    const CwViewState *state = cw_view_state(view);
     CwRules rules = cw_view_position(view)->rules;
     g_autofree char *text = g_strjoin(
         " ", _("Left cuts blue edges, Right red, and either green; what loses its hold falls."),
@@ -22,7 +24,8 @@ static void cw_intro_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 
     gtk_label_set_text(CW_INTRO(view)->text, text);
     gtk_widget_set_visible(GTK_WIDGET(view), g_settings_get_boolean(cw_settings(), "shows-intro") &&
-                                                 !cw_view_state(view)->presenting);
+                                                 !state->presenting && !state->writing &&
+                                                 !cw_page_is_for_reading(state->page));
 }
 
 static void dismiss(G_GNUC_UNUSED GtkWidget *widget, G_GNUC_UNUSED const char *action,
@@ -36,7 +39,7 @@ static void cw_intro_class_init(CwIntroClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     CW_VIEW_CLASS(klass)->update = cw_intro_update;
-    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_POSITION | CW_CHANGED_STATE;
+    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_POSITION | CW_CHANGED_WORDS | CW_CHANGED_STATE;
     CW_VIEW_CLASS(klass)->eager = TRUE;
     gtk_widget_class_install_action(widget_class, "intro.dismiss", NULL, dismiss);
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("intro.ui"));

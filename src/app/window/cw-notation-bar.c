@@ -2,10 +2,13 @@
 
 #include "cw-accessible.h"
 #include "cw-entry.h"
+#include "cw-file.h"
 #include "cw-graph.h"
+#include "cw-page-view.h"
 #include "cw-read.h"
 #include "cw-row-canvas.h"
 #include "cw-rules-menu.h"
+#include "cw-rulesets.h"
 #include "cw-words.h"
 #include "cw-write.h"
 #include <glib/gi18n.h>
@@ -80,6 +83,8 @@ static const char *hint_for_tool(CwNotationBar *self)
         return _("Click a domino or an edge to see what it stands on and what it waits for");
     if (cw_view_state(CW_VIEW(self))->explaining)
         return _("Click a picture for its parts or its moves");
+    if (cw_page_get_kind(cw_view_page(CW_VIEW(self))) == CW_RECORD_EQUATION)
+        return _("Type an equation as in the calculator, such as BR + BR == B");
     if (cw_view_state(CW_VIEW(self))->tool == CW_TOOL_ERASER)
         return _("Swipe across edges to erase them with all above them; with Shift, they go alone");
     if (cw_view_state(CW_VIEW(self))->tool == CW_TOOL_MOVER)
@@ -211,21 +216,21 @@ static void show_position(CwNotationBar *self)
         position->edges <= MAX_SHOWN_BYTES ? cw_write_sum(position, notation) : NULL;
     gboolean too_long = !text || strlen(text) > MAX_SHOWN_BYTES;
     g_autofree char *placeholder = write_placeholder(self, too_long);
+    const CwRecord *record = cw_page_get_record(cw_view_page(CW_VIEW(self)));
+    const char *shown = text;
 
+    if (cw_page_get_kind(cw_view_page(CW_VIEW(self))) == CW_RECORD_EQUATION)
+        shown = record->text;
+    else if (too_long || hides_notation(self) || (position->edges == 0 && position->count == 1))
+        shown = "";
     self->syncing = TRUE;
-    gtk_editable_set_text(
-        GTK_EDITABLE(self->entry),
-        too_long || hides_notation(self) || (position->edges == 0 && position->count == 1) ? ""
-                                                                                           : text);
+    gtk_editable_set_text(GTK_EDITABLE(self->entry), shown);
     gtk_entry_set_placeholder_text(self->entry, placeholder);
     self->syncing = FALSE;
     self->gesture = 0;
     if (self->mistake)
         set_list(self, NULL, NULL);
     set_mistake(self, NULL);
-
-    const CwRecord *record = cw_page_get_record(cw_view_page(CW_VIEW(self)));
-
     if (cw_page_has_mistake(cw_view_page(CW_VIEW(self))))
         show_fault(self, record);
 }
@@ -251,9 +256,52 @@ static CwReadOptions read_options_of(CwNotationBar *self)
     return (CwReadOptions){.usual = cw_view_position(CW_VIEW(self))->rules};
 }
 
-/* Replaces the drawing, or returns FALSE with the error. */
+/* A new record of an equation, whose line names its rules; NULL if the text is anything else. */
+static CwRecord *read_equation(const char *text, CwReadOptions options)
+{
+    CwScanner rest = cw_scanner_new(text);
+    CwRules rules;
+
+    if (!cw_read_rules(&rest, options, &rules, NULL))
+        return NULL;
+    cw_scanner_peek(&rest);
+
+    g_autofree char *prefix = cw_write_rules(rules, CW_USUAL_RULES.set);
+    g_autofree char *line = g_strconcat(prefix, rest.at, NULL);
+    g_autoptr(CwPosition) empty = cw_position_new(rules, NULL, 0);
+    g_autoptr(CwRecord) read = cw_file_read_record(line);
+
+    return read && read->kind == CW_RECORD_EQUATION
+               ? cw_record_new((CwRecord){.position = empty,
+                                          .kind = read->kind,
+                                          .text = read->text,
+                                          .cause = read->cause})
+               : NULL;
+}
+
+static guint continue_run(CwNotationBar *self)
+{
+    self->gesture = self->gesture ? self->gesture : cw_history_now();
+    return self->gesture;
+}
+
+/* Only an author's text becomes an equation. For anyone else it is a position gone wrong. */
+static gboolean take_equation(CwNotationBar *self, const char *text)
+{
+    g_autoptr(CwRecord) equation =
+        cw_view_state(CW_VIEW(self))->writing ? read_equation(text, read_options_of(self)) : NULL;
+
+    if (equation)
+        cw_page_set_picture(cw_view_page(CW_VIEW(self)), equation, continue_run(self));
+    return equation != NULL;
+}
+
+/* Replaces the picture, or returns FALSE with the error. */
 static gboolean take_text(CwNotationBar *self, const char *text, GError **error)
 {
+    if (take_equation(self, text))
+        return TRUE;
+
     CwPage *page = cw_view_page(CW_VIEW(self));
     g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
     g_autoptr(GPtrArray) notes = cw_notes_new();
@@ -264,10 +312,9 @@ static gboolean take_text(CwNotationBar *self, const char *text, GError **error)
     set_list(self, cw_error_is_list(*error) ? bytes : NULL, NULL);
     if (!position)
         return FALSE;
-    if (!self->gesture)
-        self->gesture = cw_history_now();
     cw_page_edit(
-        page, &(CwEdit){.kind = CW_EDIT_REPLACE, .position = position, .gesture = self->gesture});
+        page,
+        &(CwEdit){.kind = CW_EDIT_REPLACE, .position = position, .gesture = continue_run(self)});
     cw_notation_bar_show_notes(self, notes, bytes);
     return TRUE;
 }
@@ -336,6 +383,22 @@ static void share_line(CwNotationBar *self)
                            *gtk_label_get_text(self->title) && !(state->narrow && state->in_play));
 }
 
+/* A page that is being read keeps the notation to itself, for that may be the answer. It has the
+ * line under it only in Explain and in a game. */
+static void give_way(CwNotationBar *self)
+{
+    const CwViewState *state = cw_view_state(CW_VIEW(self));
+    CwRecordKind kind = cw_page_get_kind(state->page);
+    gboolean has_entry =
+        kind == CW_RECORD_MISTAKE ||
+        (state->writing ? kind != CW_RECORD_WORDS : !cw_page_is_for_reading(state->page));
+
+    gtk_widget_set_visible(GTK_WIDGET(self), has_entry || state->mode != CW_MODE_DRAW);
+    gtk_widget_set_visible(self->controls, has_entry && !state->presenting);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->rules), kind != CW_RECORD_EQUATION);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->form), kind != CW_RECORD_EQUATION);
+}
+
 static void cw_notation_bar_update(CwView *view, CwChanges changes)
 {
     CwNotationBar *self = CW_NOTATION_BAR(view);
@@ -355,6 +418,7 @@ static void cw_notation_bar_update(CwView *view, CwChanges changes)
     gtk_widget_set_opacity(gtk_widget_get_parent(GTK_WIDGET(self->message)),
                            !state->presenting || state->in_play || self->mistake);
     gtk_widget_set_opacity(GTK_WIDGET(self->title), !state->presenting);
+    give_way(self);
     share_line(self);
     show_message(self);
 }
@@ -395,7 +459,9 @@ GBytes *cw_notation_bar_get_list(CwNotationBar *self)
 
 static gboolean cw_notation_bar_grab_focus(GtkWidget *widget)
 {
-    return gtk_widget_grab_focus(GTK_WIDGET(CW_NOTATION_BAR(widget)->entry));
+    CwNotationBar *self = CW_NOTATION_BAR(widget);
+
+    return gtk_widget_get_visible(self->controls) && gtk_widget_grab_focus(GTK_WIDGET(self->entry));
 }
 
 static void cw_notation_bar_finalize(GObject *object)
@@ -411,8 +477,8 @@ static void cw_notation_bar_class_init(CwNotationBarClass *klass)
 
     G_OBJECT_CLASS(klass)->finalize = cw_notation_bar_finalize;
     CW_VIEW_CLASS(klass)->update = cw_notation_bar_update;
-    CW_VIEW_CLASS(klass)->interests =
-        CW_CHANGED_POSITION | CW_CHANGED_PLAY | CW_CHANGED_STATE | CW_CHANGED_POINTER;
+    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_POSITION | CW_CHANGED_WORDS | CW_CHANGED_PLAY |
+                                      CW_CHANGED_STATE | CW_CHANGED_POINTER;
     CW_VIEW_CLASS(klass)->eager = TRUE;
     widget_class->grab_focus = cw_notation_bar_grab_focus;
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("notation-bar.ui"));
@@ -433,7 +499,6 @@ static void cw_notation_bar_init(CwNotationBar *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     g_signal_connect(focus, "notify::contains-focus", G_CALLBACK(on_focus), self);
     gtk_widget_add_controller(GTK_WIDGET(self->entry), focus);
-    cw_view_bind(self, "presenting", self->controls, "visible", G_BINDING_INVERT_BOOLEAN);
     cw_view_bind(self, "in-play", self->entry, "editable", G_BINDING_INVERT_BOOLEAN);
     cw_view_bind(self, "has-dominoes", self->form, "visible", 0);
     cw_rules_menu_attach(self->rules);

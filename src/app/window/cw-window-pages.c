@@ -1,7 +1,7 @@
 /* The window's commands for its pages. */
-#include "cw-alert.h"
 #include "cw-window-private.h"
 
+#include "cw-rulesets.h"
 #include <glib/gi18n.h>
 
 void cw_run_new_page(const CwCall *call)
@@ -11,7 +11,18 @@ void cw_run_new_page(const CwCall *call)
 
     cw_window_add_pages(cw_call_window(call), records);
     g_object_set(call->state, "mode", CW_MODE_DRAW, NULL);
-    gtk_widget_grab_focus(GTK_WIDGET(cw_call_window(call)->draw));
+    gtk_widget_grab_focus(call->state->writing ? cw_call_window(call)->page_view
+                                               : GTK_WIDGET(cw_call_window(call)->draw));
+}
+
+void cw_run_new_words(const CwCall *call)
+{
+    g_autoptr(CwPosition) empty = cw_position_new(CW_USUAL_RULES, NULL, 0);
+    g_autoptr(GPtrArray) records =
+        cw_records_new_one((CwRecord){.position = empty, .kind = CW_RECORD_WORDS});
+
+    cw_window_add_pages(cw_call_window(call), records);
+    cw_run_write(call);
 }
 
 /* In play the copy is of the position reached, and the page itself goes back to its drawing. */
@@ -57,31 +68,25 @@ void cw_run_move_pages(const CwCall *call)
                                                : MIN(last + 2, cw_document_count(self->document)));
 }
 
+static guint index_turned_to(const CwCall *call)
+{
+    return cw_document_get_index(call->state->document) + (guint)call->command->number;
+}
+
+gboolean cw_can_turn_page(const CwCall *call)
+{
+    return index_turned_to(call) < cw_document_count(call->state->document);
+}
+
 void cw_run_turn_page(const CwCall *call)
 {
-    CwDocument *document = call->state->document;
-    guint index = cw_document_get_index(document) + (guint)call->command->number;
-
-    if (index < cw_document_count(document))
-        cw_document_go_to(document, index);
+    cw_document_go_to(call->state->document, index_turned_to(call));
 }
 
-static void choose_title(GtkWindow *window, const char *typed)
+void cw_run_write(const CwCall *call)
 {
-    g_autofree char *title = g_strstrip(g_strdup(typed));
-
-    cw_page_set_title(cw_window_get_page(CW_WINDOW(window)), *title ? title : NULL);
-}
-
-void cw_run_set_title(const CwCall *call)
-{
-    static const CwChoice CHOICES[] = {
-        {.label = N_("_Cancel")},
-        {.label = N_("_Set Title"), .style = "suggested-action", .chosen = choose_title},
-        {NULL}};
-    const char *title = cw_page_get_title(call->state->page).text;
-
-    cw_alert_ask(GTK_WINDOW(cw_call_window(call)), _("Title"),
-                 _("It is saved with the page, and shown in a presentation and on sheets."),
-                 title ? title : "", CHOICES);
+    if (call->state->presenting)
+        return;
+    g_object_set(call->state, "mode", CW_MODE_DRAW, "writing", TRUE, NULL);
+    gtk_widget_grab_focus(cw_call_window(call)->page_view);
 }

@@ -21,7 +21,7 @@ struct _CwWindow {
     CwPageList *pages;
     CwNotationBar *notation;
     CwDrawView *draw;
-    GtkWidget *flap, *explain;
+    GtkWidget *flap, *page_view, *explain;
     CwToast *toast;
 
     gboolean discarding;

@@ -6,10 +6,15 @@
 #include "cw-intro.h"
 #include "cw-keys.h"
 #include "cw-menus.h"
+#include "cw-page-footer.h"
+#include "cw-page-frame.h"
+#include "cw-page-picture.h"
+#include "cw-page-view.h"
 #include "cw-panel.h"
 #include "cw-presenter.h"
 #include "cw-screen.h"
 #include "cw-settings.h"
+#include "cw-title.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
 
@@ -80,7 +85,10 @@ void cw_window_show_notes(CwWindow *self, const GPtrArray *notes, GBytes *text)
 void cw_window_update_title(CwWindow *self)
 {
     GFile *saved_to = cw_document_file_get_storage(self->file)->file;
-    const char *text = cw_window_get_title(self);
+    /* Where the page view has the title, it is not said again. */
+    g_autofree char *text = self->state->writing || cw_page_is_for_reading(self->state->page)
+                                ? NULL
+                                : cw_title_to_plain(cw_window_get_title(self));
     gboolean is_modified = cw_document_file_is_modified(self->file);
     g_autofree char *file = saved_to ? g_file_get_basename(saved_to) : NULL;
     g_autofree char *name = file ? g_filename_display_name(file) : g_strdup(_("Untitled"));
@@ -109,7 +117,7 @@ static CwWindow *open_storage(CwWindow *self, CwStorage *storage, CwTitleKind ki
                            : self;
 
     /* A class must not see in a new window what this one hides. */
-    g_object_set(target->state, "presenting", self->state->presenting, NULL);
+    g_object_set(target->state, "presenting", self->state->presenting, "writing", FALSE, NULL);
     cw_document_file_open(target->file, storage, kind);
     gtk_window_present(GTK_WINDOW(target));
     return target;
@@ -122,14 +130,35 @@ CwWindow *cw_window_open_storage(CwWindow *self, CwStorage *storage)
     return open_storage(self, storage, CW_TITLE_OF_USER, FALSE);
 }
 
+/* A reader who has answered before goes on at the first question that is still open. */
+static void resume_reading(CwWindow *self)
+{
+    gboolean has_begun = FALSE;
+
+    for (guint i = 0; i < cw_document_count(self->document); i++) {
+        CwPage *page = cw_document_page_at(self->document, i);
+
+        if (cw_view_state_is_done(self->state, page)) {
+            has_begun = TRUE;
+        } else if (cw_view_state_is_open(self->state, page)) {
+            cw_document_go_to(self->document, has_begun ? i : 0);
+            return;
+        }
+    }
+}
+
 void cw_window_open_example(CwWindow *self, const char *name)
 {
     CwStorage *storage = cw_examples_open(name);
 
-    if (storage)
-        open_storage(self, storage, CW_TITLE_OF_EXAMPLE,
-                     cw_document_file_get_storage(self->file)->file ||
-                         cw_document_has_history(self->document));
+    if (!storage)
+        return;
+    self = open_storage(self, storage, CW_TITLE_OF_EXAMPLE,
+                        cw_document_file_get_storage(self->file)->file ||
+                            cw_document_has_history(self->document));
+    if (cw_page_is_for_reading(self->state->page))
+        g_object_set(self->state, "mode", CW_MODE_DRAW, NULL);
+    resume_reading(self);
 }
 
 GPtrArray *cw_window_list_selected(CwWindow *self)
@@ -157,7 +186,7 @@ void cw_window_add_pages(CwWindow *self, const GPtrArray *records)
 
 static void on_changed(CwWindow *self, CwChanges changes)
 {
-    if (changes & (CW_CHANGED_POSITION | CW_CHANGED_WORDS | CW_CHANGED_PAGES))
+    if (changes & (CW_CHANGED_POSITION | CW_CHANGED_WORDS | CW_CHANGED_PAGES | CW_CHANGED_STATE))
         cw_window_update_title(self);
     if (changes & CW_CHANGED_STATE) {
         cw_widget_set_class(GTK_WIDGET(self), "narrow", self->state->narrow);
@@ -168,7 +197,16 @@ static void on_changed(CwWindow *self, CwChanges changes)
 
 static void focus_view(CwWindow *self)
 {
-    gtk_widget_grab_focus(self->state->explaining ? self->explain : GTK_WIDGET(self->draw));
+    GtkWidget *view = self->state->explaining ? self->explain : GTK_WIDGET(self->draw);
+
+    if (!gtk_widget_get_visible(view) || !gtk_widget_grab_focus(view))
+        gtk_widget_grab_focus(self->page_view);
+}
+
+static void on_writing(CwWindow *self)
+{
+    if (!self->state->writing)
+        focus_view(self);
 }
 
 /* A class gets the whole screen for the drawing, and the panel can be called back. */
@@ -245,7 +283,8 @@ static void cw_window_class_init(CwWindowClass *klass)
 
     CW_ENSURE_TYPES(CW_TYPE_HEADER_BAR, CW_TYPE_INTRO, CW_TYPE_PAGE_LIST, CW_TYPE_PRESENTER,
                     CW_TYPE_NOTATION_BAR, CW_TYPE_DRAW_VIEW, CW_TYPE_EXPLAIN_VIEW, CW_TYPE_PANEL,
-                    CW_TYPE_TOAST, CW_TYPE_SCREEN);
+                    CW_TYPE_TOAST, CW_TYPE_PAGE_FRAME, CW_TYPE_PAGE_VIEW, CW_TYPE_PAGE_PICTURE,
+                    CW_TYPE_PAGE_FOOTER, CW_TYPE_SCREEN);
     cw_name_controls_by_content();
     G_OBJECT_CLASS(klass)->dispose = cw_window_dispose;
     G_OBJECT_CLASS(klass)->finalize = cw_window_finalize;
@@ -256,6 +295,7 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, header);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, pages);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, flap);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, page_view);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, notation);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, draw);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, explain);
@@ -300,6 +340,7 @@ static void cw_window_init(CwWindow *self)
     g_signal_connect_swapped(self->state, "changed", G_CALLBACK(on_changed), self);
     g_signal_connect_swapped(self->state, "notify::explaining", G_CALLBACK(focus_view), self);
     g_signal_connect_swapped(self->state, "notify::sketching", G_CALLBACK(focus_view), self);
+    g_signal_connect_swapped(self->state, "notify::writing", G_CALLBACK(on_writing), self);
     g_signal_connect_swapped(self->state, "notify::presenting", G_CALLBACK(on_presenting), self);
     g_signal_connect_object(self->document, "notice", G_CALLBACK(cw_toast_show), self->toast,
                             G_CONNECT_SWAPPED);

@@ -1,0 +1,205 @@
+#include "cw-page-editor.h"
+
+#include "cw-accessible.h"
+#include "cw-entry.h"
+#include "cw-picture-menu.h"
+#include "cw-prose.h"
+#include "cw-title.h"
+#include <glib/gi18n.h>
+
+#define MAX_TOLD_NOTES 10U
+
+struct _CwPageEditor {
+    CwView parent_instance;
+    GtkEditable *title_field;
+    GtkWidget *prose_field, *placeholder;
+    GtkTextBuffer *prose;
+    GtkLabel *notes;
+    CwPage *page;     /* that the fields hold; NULL outside writing */
+    guint gesture;    /* of the run of typing, or 0 */
+    gboolean syncing; /* the fields and the page are being made to agree */
+};
+
+G_DEFINE_FINAL_TYPE(CwPageEditor, cw_page_editor, CW_TYPE_VIEW)
+
+static char *typed_prose(CwPageEditor *self)
+{
+    char *text = NULL;
+
+    g_object_get(self->prose, "text", &text, NULL);
+    return text;
+}
+
+static CwBody *body_with_prose(CwPageEditor *self, const char *prose)
+{
+    CwBody fields = *cw_page_get_body(self->page);
+
+    fields.prose = prose;
+    return cw_body_new(fields);
+}
+
+/* The first note is on show, and the tooltip has more. */
+static void show_notes(CwPageEditor *self, const char *prose)
+{
+    g_autoptr(GPtrArray) notes = cw_prose_notes(prose);
+    g_autoptr(GString) all = g_string_new(NULL);
+    guint others = MAX(notes->len, 1) - 1;
+    g_autofree char *first =
+        others > 0 ? g_strdup_printf(ngettext("%s (and %u more)", "%s (and %u more)", others),
+                                     (const char *)notes->pdata[0], others)
+                   : g_strdup(notes->len > 0 ? notes->pdata[0] : NULL);
+
+    for (guint i = 0; i < MIN(notes->len, MAX_TOLD_NOTES); i++)
+        g_string_append_printf(all, "%s%s", i > 0 ? "\n" : "", (const char *)notes->pdata[i]);
+    cw_label_show(self->notes, first);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->notes), all->str);
+}
+
+static guint continue_run(CwPageEditor *self)
+{
+    self->gesture = self->gesture ? self->gesture : cw_history_now();
+    return self->gesture;
+}
+
+static void end_run(CwPageEditor *self)
+{
+    self->gesture = 0;
+}
+
+static void on_title_typed(CwPageEditor *self)
+{
+    g_autofree char *title = cw_title_tidy(gtk_editable_get_text(self->title_field));
+
+    if (self->syncing || !self->page)
+        return;
+    self->syncing = TRUE;
+    cw_page_set_title(self->page, title, continue_run(self));
+    self->syncing = FALSE;
+}
+
+static void on_prose_typed(CwPageEditor *self)
+{
+    g_autofree char *prose = typed_prose(self);
+
+    gtk_widget_set_visible(self->placeholder, !*prose);
+    show_notes(self, prose);
+    if (self->syncing || !self->page)
+        return;
+
+    g_autoptr(CwBody) body = body_with_prose(self, prose);
+
+    self->syncing = TRUE;
+    cw_page_set_body(self->page, body, continue_run(self));
+    self->syncing = FALSE;
+}
+
+static void refuse(CwPageEditor *self, const char *reason)
+{
+    cw_label_show(self->notes, reason);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->notes), reason);
+    cw_announce(GTK_WIDGET(self), reason);
+}
+
+/* Text that would take the page past its limit is refused whole. */
+static void check_insertion(CwPageEditor *self, GtkTextIter *at, const char *text, int length)
+{
+    if (self->syncing || !self->page)
+        return;
+
+    g_autoptr(GString) prose = g_string_new(NULL);
+    g_autofree char *typed = typed_prose(self);
+    g_autoptr(GError) error = NULL;
+
+    g_string_append(prose, typed);
+    g_string_insert_len(
+        prose, g_utf8_offset_to_pointer(typed, gtk_text_iter_get_offset(at)) - typed, text, length);
+
+    g_autoptr(CwBody) body = body_with_prose(self, prose->str);
+
+    if (cw_body_check_size(body, &error))
+        return;
+    g_signal_stop_emission_by_name(self->prose, "insert-text");
+    refuse(self, error->message);
+}
+
+static void go_to_prose(CwPageEditor *self)
+{
+    gtk_widget_grab_focus(self->prose_field);
+}
+
+/* A page tidies its texts. A field that differs from it only in that stays as it was typed. */
+static void show_page(CwPageEditor *self)
+{
+    const CwRecord *record = cw_page_get_record(self->page);
+    g_autofree char *title = cw_title_tidy(gtk_editable_get_text(self->title_field));
+    g_autofree char *prose = typed_prose(self);
+    g_autoptr(CwBody) body = body_with_prose(self, prose);
+
+    self->syncing = TRUE;
+    if (g_strcmp0(title, record->title) != 0) {
+        gtk_editable_set_text(self->title_field, record->title ? record->title : "");
+        gtk_editable_set_position(self->title_field, -1);
+    }
+    if (!cw_body_equal(body, record->body))
+        gtk_text_buffer_set_text(self->prose, record->body->prose ? record->body->prose : "", -1);
+    self->syncing = FALSE;
+}
+
+static void cw_page_editor_update(CwView *view, CwChanges changes)
+{
+    CwPageEditor *self = CW_PAGE_EDITOR(view);
+    const CwViewState *state = cw_view_state(view);
+    CwPage *page = state->writing && state->mode == CW_MODE_DRAW ? state->page : NULL;
+    gboolean is_new = page != self->page;
+
+    if (is_new && self->page)
+        cw_page_hold_title(self->page, FALSE);
+    if (is_new && page)
+        cw_page_hold_title(page, TRUE);
+    g_set_object(&self->page, page);
+    gtk_widget_set_visible(GTK_WIDGET(self), page != NULL);
+    if (!page || self->syncing || !(is_new || changes & CW_CHANGED_ALL))
+        return;
+    end_run(self);
+    show_page(self);
+}
+
+static gboolean cw_page_editor_grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(GTK_WIDGET(CW_PAGE_EDITOR(widget)->title_field));
+}
+
+static void cw_page_editor_dispose(GObject *object)
+{
+    g_clear_object(&CW_PAGE_EDITOR(object)->page);
+    G_OBJECT_CLASS(cw_page_editor_parent_class)->dispose(object);
+}
+
+static void cw_page_editor_class_init(CwPageEditorClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    CW_ENSURE_TYPES(CW_TYPE_PICTURE_MENU);
+    G_OBJECT_CLASS(klass)->dispose = cw_page_editor_dispose;
+    CW_VIEW_CLASS(klass)->update = cw_page_editor_update;
+    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_POSITION | CW_CHANGED_WORDS | CW_CHANGED_STATE;
+    CW_VIEW_CLASS(klass)->eager = TRUE;
+    widget_class->grab_focus = cw_page_editor_grab_focus;
+    gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("page-editor.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwPageEditor, title_field);
+    gtk_widget_class_bind_template_child(widget_class, CwPageEditor, prose_field);
+    gtk_widget_class_bind_template_child(widget_class, CwPageEditor, placeholder);
+    gtk_widget_class_bind_template_child(widget_class, CwPageEditor, prose);
+    gtk_widget_class_bind_template_child(widget_class, CwPageEditor, notes);
+}
+
+static void cw_page_editor_init(CwPageEditor *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    cw_entry_limit_length(GTK_ENTRY(self->title_field), self->notes);
+    g_signal_connect_swapped(self->title_field, "changed", G_CALLBACK(on_title_typed), self);
+    g_signal_connect_swapped(self->title_field, "activate", G_CALLBACK(go_to_prose), self);
+    g_signal_connect_swapped(self->prose, "changed", G_CALLBACK(on_prose_typed), self);
+    g_signal_connect_swapped(self->prose, "insert-text", G_CALLBACK(check_insertion), self);
+    g_signal_connect_swapped(self->prose_field, "notify::has-focus", G_CALLBACK(end_run), self);
+}

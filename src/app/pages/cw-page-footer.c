@@ -1,0 +1,56 @@
+#include "cw-page-footer.h"
+
+#include "cw-page-view.h"
+#include <glib/gi18n.h>
+
+struct _CwPageFooter {
+    CwView parent_instance;
+    GtkLabel *place;
+    GtkWidget *next_page_button;
+};
+
+G_DEFINE_FINAL_TYPE(CwPageFooter, cw_page_footer, CW_TYPE_VIEW)
+
+static gboolean is_for_reading(CwDocument *document)
+{
+    for (guint i = 0; i < cw_document_count(document); i++)
+        if (cw_page_is_for_reading(cw_document_page_at(document, i)))
+            return TRUE;
+    return FALSE;
+}
+
+static void cw_page_footer_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
+{
+    CwPageFooter *self = CW_PAGE_FOOTER(view);
+    CwViewState *state = cw_view_state(view);
+    guint count = cw_document_count(state->document);
+    /* Translators: the number of a page, and how many the document has. */
+    g_autofree char *place =
+        g_strdup_printf(_("%u of %u"), cw_document_get_index(state->document) + 1, count);
+
+    /* Explain has a Back and a Next of its own. */
+    gtk_widget_set_visible(GTK_WIDGET(self),
+                           count > 1 && !state->presenting && !state->explaining &&
+                               !(state->writing && state->low) && is_for_reading(state->document));
+    gtk_label_set_text(self->place, place);
+    cw_widget_set_class(self->next_page_button, "suggested-action",
+                        !state->writing && cw_view_state_is_done(state, state->page));
+}
+
+static void cw_page_footer_class_init(CwPageFooterClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    CW_VIEW_CLASS(klass)->update = cw_page_footer_update;
+    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_PAGES | CW_CHANGED_WORDS | CW_CHANGED_WHOLLY |
+                                      CW_CHANGED_ATTEMPT | CW_CHANGED_STATE;
+    CW_VIEW_CLASS(klass)->eager = TRUE;
+    gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("page-footer.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwPageFooter, place);
+    gtk_widget_class_bind_template_child(widget_class, CwPageFooter, next_page_button);
+}
+
+static void cw_page_footer_init(CwPageFooter *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,21 @@
+/* The words of the current page, above its picture: its title and its prose or, while they are
+ * being written, the editor. Over a bare position it is out of sight, but in front of a class. */
+#pragma once
+
+#include "cw-view.h"
+
+#define CW_TYPE_PAGE_VIEW (cw_page_view_get_type())
+G_DECLARE_FINAL_TYPE(CwPageView, cw_page_view, CW, PAGE_VIEW, CwView)
+
+/* Whether a page is there to be read, and is not a bare position with at most a title. */
+static inline gboolean cw_page_is_for_reading(CwPage *page)
+{
+    const CwRecord *record = cw_page_get_record(page);
+
+    return record->body->prose || record->body->ask || record->body->after ||
+           record->kind == CW_RECORD_EQUATION || record->kind == CW_RECORD_WORDS;
+}
+
+/* Each gives new TeX of at most so many characters, for a plain text or for a title. */
+char *cw_page_abridge_text(const char *text, guint most);
+char *cw_page_abridge_title(const char *title, guint most);
