@@ -287,7 +287,11 @@ static void test_a_tree_stays_under_the_folded_value(void)
 
 static void test_seven_trees_use_the_canvas(void)
 {
-    driver_open("BRB + B[R]BG + RRB + G[BR]B + BB[RR]B + B[R]B + BGR");
+    const char *seven = "BRB + B[R]BG + RRB + G[BR]B + BB[RR]B + B[R]B + BGR";
+
+    open_small(seven);
+    g_assert_cmpfloat(vertex(6, 0).x - vertex(0, 0).x, >, gtk_widget_get_width(tree()) / 2.0);
+    driver_open(seven);
     g_assert_cmpfloat(vertex(4, 0).y - vertex(4, 4).y, >, gtk_widget_get_height(tree()) / 2.0);
     g_assert_cmpfloat(vertex(6, 0).x - vertex(0, 0).x, >, gtk_widget_get_width(tree()) * 0.7);
 }

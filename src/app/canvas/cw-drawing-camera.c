@@ -15,6 +15,7 @@
 /* In pixels */
 #define CAPTIONS_HEIGHT 26.0
 #define FOLDED_VALUE_HEIGHT 30.0
+#define LOW_MARGIN 16.0 /* under the drawing, in a low window */
 #define MARGIN 30.0
 #define PAN_STEP 60.0
 #define PAN_SLACK 160.0
@@ -49,7 +50,8 @@ static CwRect frame_of(CwDrawingCanvas *self)
     double magnification = cw_view_magnification(CW_VIEW(self));
     double top = cw_view_state_folds_value(state) ? FOLDED_VALUE_HEIGHT * magnification
                                                   : ZOOM_BUTTONS_HEIGHT;
-    double bottom = gtk_widget_get_height(GTK_WIDGET(self)) - MARGIN * magnification;
+    double bottom = gtk_widget_get_height(GTK_WIDGET(self)) -
+                    (state->low ? LOW_MARGIN : MARGIN) * magnification;
 
     return (CwRect){CW_TOOLS_WIDTH, top,
                     MAX(gtk_widget_get_width(GTK_WIDGET(self)) - MARGIN, CW_TOOLS_WIDTH + 50),

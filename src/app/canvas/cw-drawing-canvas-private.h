@@ -23,6 +23,7 @@ struct _CwDrawingCanvas {
     CwLayout *layout;
     CwLayout *whole; /* in play: that of the start */
     gboolean presenting;
+    gboolean is_strip;   /* the window is small, and so the canvas is much wider than high */
     gboolean is_fitted;  /* nothing has been edited or moved since the view was fitted */
     gboolean showed_all; /* of the drawing, when the camera last moved */
     int height;          /* of the widget, when it was last resized */

@@ -5,6 +5,12 @@
 #define FALL_MILLISECONDS 480
 #define MAX_ANIMATED_EDGES 5000
 
+/* In a small window the canvas is a strip, about so many times as wide as high. A sum of so many
+ * trees is spread along it, by this factor at most. */
+#define STRIP_SHAPE 5.0
+#define MANY_TREES 5
+#define MAX_SPREAD 2.0
+
 static void on_progress(double t, gpointer data)
 {
     CwDrawingCanvas *self = data;
@@ -69,6 +75,19 @@ static CwScene *capture_cut(const CwLayout *old, const CwLayout *now)
     return scene;
 }
 
+static CwLayout *lay_out_afresh(CwDrawingCanvas *self, CwPosition *position)
+{
+    if (!self->is_strip || position->count < MANY_TREES || !cw_position_has_dominoes(position))
+        return cw_layout_new_for_screen(position);
+
+    g_autoptr(CwLayout) square = cw_layout_new(position, CW_UNIT, CW_UNIT);
+    CwRect box = square->bounds;
+
+    return cw_layout_new(position, CW_UNIT,
+                         CW_UNIT *
+                             CLAMP(STRIP_SHAPE * -box.top / (box.right - box.left), 1, MAX_SPREAD));
+}
+
 /* A game keeps the layout of its start. Any other position keeps what it can of `earlier`, the
  * layout before an edit, unless that is NULL. */
 static CwLayout *lay_out(CwDrawingCanvas *self, const CwLayout *earlier)
@@ -79,13 +98,13 @@ static CwLayout *lay_out(CwDrawingCanvas *self, const CwLayout *earlier)
     if (self->whole && (!match || match->start != self->whole->position))
         g_clear_pointer(&self->whole, cw_layout_free);
     if (match && !self->whole)
-        self->whole = cw_layout_new_for_screen(match->start);
+        self->whole = lay_out_afresh(self, match->start);
     if (match)
         return cw_layout_new_within(self->whole, position);
     /* Under rules with cycles, an edit turns a tree into a graph just where it is laid out. */
     return earlier && !cw_view_state(CW_VIEW(self))->places_vertices
                ? cw_layout_new_after(earlier, position, self->pin)
-               : cw_layout_new_for_screen(position);
+               : lay_out_afresh(self, position);
 }
 
 /* The view stays as it is. If it showed all of the drawing it still does, and if the user has
@@ -145,11 +164,15 @@ void cw_drawing_motion_update(CwDrawingCanvas *self, CwChanges changes)
 {
     CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
     CwPosition *position = cw_view_position(CW_VIEW(self));
+    const CwViewState *state = cw_view_state(CW_VIEW(self));
+    gboolean is_strip = state->low && state->narrow && !state->presenting;
     gboolean wholly = changes & CW_CHANGED_WHOLLY || !self->layout ||
                       self->layout->position->rules.set != position->rules.set ||
-                      self->presenting != cw_view_state(CW_VIEW(self))->presenting;
+                      self->presenting != state->presenting ||
+                      (self->is_fitted && self->is_strip != is_strip);
 
-    self->presenting = cw_view_state(CW_VIEW(self))->presenting;
+    self->presenting = state->presenting;
+    self->is_strip = is_strip;
     if (changes & CW_CHANGED_POSITION || wholly) {
         follow_position(self, wholly);
     } else if (changes & CW_CHANGED_MARKS && selected.edge > 0 &&

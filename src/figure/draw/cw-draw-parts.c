@@ -164,7 +164,8 @@ static CwRect shifted(CwRect box, double dx, double dy)
 }
 
 /* Where in the view a box that has no room to the right of an edge covers nothing: to the left of
- * the edge, if the view ends too soon, or else higher up. Failing that, it is only kept in view. */
+ * the edge, if the view ends too soon, or else higher up, or further right. Failing that, it is
+ * only kept in view. */
 static CwRect find_room(const CwScene *scene, CwRect view, CwPoint edge, CwRect box)
 {
     double scale = scene->text_scale;
@@ -179,6 +180,10 @@ static CwRect find_room(const CwScene *scene, CwRect view, CwPoint edge, CwRect 
          higher = shifted(higher, 0, -2 * gap))
         if (!cw_scene_covers(scene, cw_rect_grow(higher, gap)))
             return higher;
+    for (CwRect further = shifted(box, 0, fmin(-gap - box.bottom, 0)); further.right < view.right;
+         further = shifted(further, 2 * gap, 0))
+        if (!cw_scene_covers(scene, cw_rect_grow(further, gap / 2)))
+            return further;
     return inside;
 }
 
