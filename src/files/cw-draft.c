@@ -2,6 +2,7 @@
 
 #include "cw-error.h"
 #include "cw-read.h"
+#include "cw-title.h"
 #include "cw-write.h"
 #include <errno.h>
 #include <fcntl.h>
@@ -166,6 +167,9 @@ gboolean cw_draft_write(CwDraft *self, int revision, const CwDraftContents *cont
     g_key_file_set_string_list(keys, GROUP, "Pages", (const char *const *)pages, records->len);
     g_key_file_set_uint64(keys, GROUP, "Current", contents->current);
     g_key_file_set_string(keys, GROUP, "Bytes", saved);
+    g_key_file_set_uint64(keys, GROUP, "Version", CW_FILE_VERSION);
+    if (contents->heading)
+        g_key_file_set_string(keys, GROUP, "Heading", contents->heading);
     if (uri)
         g_key_file_set_string(keys, GROUP, "File", uri);
 
@@ -227,7 +231,8 @@ static CwStorage *read_storage(GKeyFile *keys)
     return storage ? storage : cw_storage_new_for_records(none);
 }
 
-static GPtrArray *read_pages(GStrv pages, const CwStorage *storage, GError **error)
+/* `version` is the format version that their texts are in. */
+static GPtrArray *read_pages(GStrv pages, guint version, const CwStorage *storage, GError **error)
 {
     g_autoptr(GHashTable) by_line = g_hash_table_new(NULL, NULL);
     GPtrArray *records = cw_records_new();
@@ -239,7 +244,8 @@ static GPtrArray *read_pages(GStrv pages, const CwStorage *storage, GError **err
         char *text = NULL;
         gpointer line = GUINT_TO_POINTER(g_ascii_strtoull(*pages, &text, 10));
         const CwRecord *saved = g_hash_table_lookup(by_line, line);
-        g_autoptr(CwRecord) changed = *text ? cw_file_read_record(text) : NULL;
+        g_autofree char *respelt = cw_file_respell_line(text, version, CW_FILE_VERSION);
+        g_autoptr(CwRecord) changed = *text ? cw_file_read_record(respelt) : NULL;
 
         g_hash_table_remove(by_line, line);
         if (!changed && !saved) {
@@ -257,7 +263,8 @@ static GPtrArray *read_pages(GStrv pages, const CwStorage *storage, GError **err
 static GPtrArray *read_one_position(GKeyFile *keys, const CwStorage *storage, GError **error)
 {
     g_autofree char *work = g_key_file_get_string(keys, GROUP, "Position", error);
-    g_autofree char *title = g_key_file_get_string(keys, GROUP, "Title", NULL);
+    g_autofree char *plain = g_key_file_get_string(keys, GROUP, "Title", NULL);
+    g_autofree char *title = cw_title_escape(plain);
     g_autoptr(CwPosition) position = work ? cw_read_position(work, error) : NULL;
     guint64 line = g_key_file_get_uint64(keys, GROUP, "Line", NULL);
     guint64 index = g_key_file_has_key(keys, GROUP, "Index", NULL)
@@ -295,11 +302,13 @@ gboolean cw_draft_read(const CwDraft *self, CwDraftContents *contents, GError **
         return FALSE;
 
     g_auto(GStrv) pages = g_key_file_get_string_list(keys, GROUP, "Pages", NULL, NULL);
+    guint version = (guint)g_key_file_get_uint64(keys, GROUP, "Version", NULL);
 
     contents->storage = read_storage(keys);
-    contents->records = pages ? read_pages(pages, contents->storage, error)
+    contents->records = pages ? read_pages(pages, version, contents->storage, error)
                               : read_one_position(keys, contents->storage, error);
     contents->current = (guint)g_key_file_get_uint64(keys, GROUP, "Current", NULL);
+    contents->heading = g_key_file_get_string(keys, GROUP, "Heading", NULL);
     return contents->records != NULL;
 }
 
@@ -307,4 +316,5 @@ void cw_draft_contents_clear(CwDraftContents *self)
 {
     g_clear_pointer(&self->storage, cw_storage_free);
     g_clear_pointer(&self->records, g_ptr_array_unref);
+    g_clear_pointer(&self->heading, g_free);
 }

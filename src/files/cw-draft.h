@@ -15,6 +15,7 @@ typedef struct {
     CwStorage *storage; /* where the records belong */
     GPtrArray *records;
     guint current; /* the index of the page that was on show */
+    char *heading; /* or NULL */
 } CwDraftContents;
 
 void cw_draft_contents_clear(CwDraftContents *self);

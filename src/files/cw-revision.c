@@ -1,96 +1,81 @@
 #include "cw-revision.h"
 
-typedef struct {
-    const CwRevision *earlier, *later;
-    guint *moves;    /* by earlier line: the later one, also if it was rewritten; or 0 */
-    guint *arrivals; /* by later line: its record, from 1, if no earlier line has moved there */
-    guint *rewrites;
-} Pairing;
+#include "cw-file.h"
 
-/* A new string that two versions of a page may share, or NULL. */
-typedef char *(*KeyFunc)(const CwRecord *record);
-
-static char *write_title(const CwRecord *record)
+/* The version can be given only by the first line that is not blank. */
+static gboolean read_facts(CwRevision *self, GError **error)
 {
-    return g_strdup(record->title);
-}
+    gboolean has_begun = FALSE;
+    gboolean has_marks = FALSE;
 
-static char *write_without_title(const CwRecord *record)
-{
-    g_autoptr(CwRecord) untitled = cw_record_with_title(record, NULL);
+    for (guint line = 1; line <= cw_raw_lines_count(self->lines); line++) {
+        g_autofree char *text = g_strstrip(cw_raw_lines_text(self->lines, line));
+        CwMark mark = cw_line_mark(cw_scanner_new(text));
 
-    return cw_record_write(untitled);
-}
-
-static void pair(Pairing *self, guint index, guint later_line)
-{
-    self->rewrites[index] = self->arrivals[later_line];
-    self->moves[self->earlier->numbers[index]] = later_line;
-    self->arrivals[later_line] = 0;
-}
-
-/* Of several with one key, the first that has gone is paired with the first that has come. */
-static void pair_by_key(Pairing *self, KeyFunc write_key)
-{
-    g_autoptr(GHashTable) queues =
-        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_queue_free);
-
-    for (guint i = 0; i < self->later->records->len; i++) {
-        guint line = self->later->numbers[i];
-        g_autofree char *key =
-            self->arrivals[line] ? write_key(self->later->records->pdata[i]) : NULL;
-
-        if (!key)
+        self->facts[line] = (CwLineFacts){.mark = mark, .initial = *text};
+        has_marks = has_marks || mark != CW_MARK_NONE;
+        if (mark == CW_MARK_HEADING && !self->heading_line)
+            self->heading_line = line;
+        if (has_begun || !*text)
             continue;
-        if (!g_hash_table_contains(queues, key))
-            g_hash_table_insert(queues, g_strdup(key), g_queue_new());
-        g_queue_push_tail(g_hash_table_lookup(queues, key), GUINT_TO_POINTER(line));
+        if (!cw_file_read_version(text, &self->version, error))
+            return FALSE;
+        has_begun = TRUE;
+        self->header = self->version ? line : 0;
+        self->is_padded = self->version && strchr(",;", text[strlen(text) - 1]);
     }
-    for (guint i = 0; i < self->earlier->records->len; i++) {
-        g_autofree char *key = self->moves[self->earlier->numbers[i]]
-                                   ? NULL
-                                   : write_key(self->earlier->records->pdata[i]);
-        GQueue *queue = key ? g_hash_table_lookup(queues, key) : NULL;
+    self->spelling = self->version == 0 && has_marks ? CW_MARKED_VERSION : self->version;
+    return TRUE;
+}
 
-        if (queue && !g_queue_is_empty(queue))
-            pair(self, i, GPOINTER_TO_UINT(g_queue_pop_head(queue)));
+static void find_runs(CwRevision *self, const guint *lines)
+{
+    guint last = cw_raw_lines_count(self->lines);
+
+    for (guint line = 1, next = 0; line <= last;) {
+        CwLineRun *run = &self->runs[++self->count];
+
+        *run = (CwLineRun){.first = line, .end = line + 1};
+        if (next < self->records->len && lines[next] == line) {
+            run->record = self->records->pdata[next];
+            self->numbers[next++] = self->count;
+        }
+
+        guint limit = next < self->records->len ? lines[next] : last + 1;
+
+        for (guint below = line; run->record && below < limit; below++)
+            if (self->facts[below].mark == CW_MARK_BODY)
+                run->end = below + 1;
+        for (; line < run->end; line++)
+            self->facts[line].run = self->count;
     }
 }
 
-static void pair_by_neighbours(Pairing *self)
+CwRevision *cw_revision_new(GBytes *bytes, const GPtrArray *records, const guint *lines,
+                            const char *heading, GError **error)
 {
-    for (guint i = 0; i < self->earlier->records->len; i++) {
-        guint line = self->earlier->numbers[i];
-        guint above = self->moves[line - 1];
+    g_autoptr(CwRevision) self = g_new(CwRevision, 1);
+    CwRawLines *raw = cw_raw_lines_new(bytes);
 
-        if (!self->moves[line] && (above || line == 1) && self->moves[line + 1] == above + 2 &&
-            self->arrivals[above + 1])
-            pair(self, i, above + 1);
-    }
+    *self = (CwRevision){.bytes = g_bytes_ref(bytes),
+                         .lines = raw,
+                         .facts = g_new0(CwLineFacts, cw_raw_lines_count(raw) + 1),
+                         .runs = g_new0(CwLineRun, cw_raw_lines_count(raw) + 1),
+                         .records = records,
+                         .numbers = g_new0(guint, records->len + 1),
+                         .heading = heading};
+    if (!read_facts(self, error))
+        return NULL;
+    find_runs(self, lines);
+    return g_steal_pointer(&self);
 }
 
-guint *cw_revision_find_rewrites(const CwRevision *self, const CwRevision *earlier,
-                                 const guint *moves)
+void cw_revision_free(CwRevision *self)
 {
-    guint count = cw_raw_lines_count(earlier->lines);
-    g_autofree guint *all_moves = g_new(guint, count + 2);
-    g_autofree guint *arrivals = g_new0(guint, cw_raw_lines_count(self->lines) + 1);
-    Pairing pairing = {.earlier = earlier,
-                       .later = self,
-                       .moves = all_moves,
-                       .arrivals = arrivals,
-                       .rewrites = g_new0(guint, earlier->records->len + 1)};
-
-    memcpy(all_moves, moves, (count + 1) * sizeof *moves);
-    /* The end of the file is a neighbour too. */
-    all_moves[count + 1] = cw_raw_lines_count(self->lines) + 1;
-    for (guint i = 0; i < self->records->len; i++)
-        arrivals[self->numbers[i]] = i + 1;
-    for (guint line = 1; line <= count; line++)
-        arrivals[moves[line]] = 0;
-    pair_by_key(&pairing, cw_record_write);
-    pair_by_key(&pairing, write_title);
-    pair_by_key(&pairing, write_without_title);
-    pair_by_neighbours(&pairing);
-    return pairing.rewrites;
+    g_bytes_unref(self->bytes);
+    cw_raw_lines_free(self->lines);
+    g_free(self->facts);
+    g_free(self->runs);
+    g_free(self->numbers);
+    g_free(self);
 }

@@ -19,6 +19,7 @@ static CwStorage *new_storage(GFile *file, const CwFile *contents)
                       .saved = g_ptr_array_ref(contents->records),
                       .lines =
                           g_array_sized_new(FALSE, FALSE, sizeof(guint), contents->records->len),
+                      .heading = g_strdup(contents->heading),
                       .former_lines = g_hash_table_new(NULL, NULL)};
 
     for (guint i = 0; i < contents->records->len; i++)
@@ -68,6 +69,7 @@ CwStorage *cw_storage_copy(const CwStorage *self)
                       .bytes = g_bytes_ref(self->bytes),
                       .saved = g_ptr_array_ref(self->saved),
                       .lines = g_array_ref(self->lines),
+                      .heading = g_strdup(self->heading),
                       .former_lines = g_hash_table_ref(self->former_lines)};
 
     return g_memdup2(&copy, sizeof copy);
@@ -79,6 +81,7 @@ void cw_storage_free(CwStorage *self)
     g_bytes_unref(self->bytes);
     g_ptr_array_unref(self->saved);
     g_array_unref(self->lines);
+    g_free(self->heading);
     g_hash_table_unref(self->former_lines);
     g_free(self);
 }
@@ -127,8 +130,15 @@ static gboolean check_undisputed(const CwMerged *merged, GFile *file, GError **e
     if (conflicts.count > 0) {
         g_string_append(text, text->len > 0 ? " " : "");
         g_string_append_printf(
-            text, _("You have edited page %u, whose line in “%s” has been changed or removed."),
+            text, _("You have edited page %u, which in “%s” has been changed or removed."),
             conflicts.first, name);
+    }
+    if (merged->disputes_heading) {
+        g_string_append(text, text->len > 0 ? " " : "");
+        g_string_append_printf(text,
+                               _("You have edited the heading, but “%s” now has another. If both "
+                                 "are kept, that one becomes a comment."),
+                               name);
     }
     if (text->len > 0)
         g_set_error_literal(error, CW_STORAGE_ERROR,
@@ -137,40 +147,53 @@ static gboolean check_undisputed(const CwMerged *merged, GFile *file, GError **e
     return text->len == 0;
 }
 
-static CwRevision revision_of(const CwStorage *self, const CwRawLines *lines)
+static CwRevision *new_revision(const CwStorage *self, GError **error)
 {
-    return (CwRevision){
-        .lines = lines, .records = self->saved, .numbers = (const guint *)self->lines->data};
+    return cw_revision_new(self->bytes, self->saved, (const guint *)self->lines->data,
+                           self->heading, error);
 }
 
-/* A new storage for `file`, whose bytes are `now` with the records merged into them. */
-static CwStorage *merge(const CwStorage *self, GFile *file, GBytes *now, const GPtrArray *records,
-                        CwSaveMode mode, GError **error)
+/* A new storage for what others have made of the file. */
+static CwStorage *read_theirs(GFile *file, GBytes *now, GError **error)
 {
-    if (!cw_check_text_size(g_bytes_get_size(now), error))
-        return NULL;
+    g_autoptr(CwRawLines) lines =
+        cw_check_text_size(g_bytes_get_size(now), error) ? cw_raw_lines_new(now) : NULL;
 
+    return lines && (cw_raw_lines_are_text(lines) || fail_as_no_list(error))
+               ? cw_storage_new_for_bytes(file, now, error)
+               : NULL;
+}
+
+/* What is to be saved, and how. */
+typedef struct {
+    const GPtrArray *records;
+    const char *heading;
+    CwSaveMode mode;
+} Work;
+
+/* A new storage for `file`, whose bytes are `now` with the work merged into them. */
+static CwStorage *merge(const CwStorage *self, GFile *file, GBytes *now, Work work, GError **error)
+{
     gboolean has_changed = !g_bytes_equal(now, self->bytes);
-    g_autoptr(CwRawLines) lines = cw_raw_lines_new(now);
-    g_autoptr(CwRawLines) earlier = cw_raw_lines_new(self->bytes);
-    g_autoptr(CwStorage) theirs = NULL;
-    g_auto(CwMerged) merged = {0};
+    g_autoptr(CwStorage) theirs =
+        has_changed ? read_theirs(file, now, error) : cw_storage_copy(self);
+    g_autoptr(CwRevision) disk = theirs ? new_revision(theirs, error) : NULL;
+    g_autoptr(CwRevision) base = disk ? new_revision(self, error) : NULL;
 
-    if (cw_raw_lines_are_text(lines) || fail_as_no_list(error))
-        theirs = has_changed ? cw_storage_new_for_bytes(file, now, error) : cw_storage_copy(self);
-    if (!theirs || !cw_merge(&(CwMerge){.base = revision_of(self, earlier),
-                                        .disk = revision_of(theirs, lines),
-                                        .former_lines = self->former_lines,
-                                        .records = records,
-                                        .drops_missing = mode == CW_SAVE_DROPPING},
-                             &merged, error))
+    if (!base)
         return NULL;
 
+    g_auto(CwMerged) merged = cw_merge(&(CwMerge){.base = base,
+                                                  .disk = disk,
+                                                  .former_lines = self->former_lines,
+                                                  .records = work.records,
+                                                  .heading = work.heading,
+                                                  .drops_missing = work.mode == CW_SAVE_DROPPING});
     /* A file that could no longer be opened is worse than an error now. */
     g_autoptr(CwStorage) after = cw_storage_new_for_bytes(file, merged.bytes, error);
 
-    if (!after || (mode == CW_SAVE_OR_ASK && !check_undisputed(&merged, file, error)) ||
-        !keep_ids(after, records, merged.lines, error))
+    if (!after || (work.mode == CW_SAVE_OR_ASK && !check_undisputed(&merged, file, error)) ||
+        !keep_ids(after, work.records, merged.lines, error))
         return NULL;
     g_hash_table_unref(after->former_lines);
     after->former_lines = g_steal_pointer(&merged.former_lines);
@@ -178,12 +201,12 @@ static CwStorage *merge(const CwStorage *self, GFile *file, GBytes *now, const G
     return g_steal_pointer(&after);
 }
 
-/* Merges the records into `now`, and writes that to a file unless it no longer holds `expected`,
+/* Merges the work into `now`, and writes that to a file unless it no longer holds `expected`,
  * which may be NULL. */
-static gboolean save_over(CwStorage *self, GFile *file, GBytes *now, GBytes *expected,
-                          const GPtrArray *records, CwSaveMode mode, GError **error)
+static gboolean save_over(CwStorage *self, GFile *file, GBytes *now, GBytes *expected, Work work,
+                          GError **error)
 {
-    g_autoptr(CwStorage) after = merge(self, file, now, records, mode, error);
+    g_autoptr(CwStorage) after = merge(self, file, now, work, error);
 
     if (!after || !cw_replace_unchanged(file, expected, after->bytes, error))
         return FALSE;
@@ -194,17 +217,20 @@ static gboolean save_over(CwStorage *self, GFile *file, GBytes *now, GBytes *exp
     return TRUE;
 }
 
-gboolean cw_storage_save(CwStorage *self, const GPtrArray *records, CwSaveMode mode, GError **error)
+gboolean cw_storage_save(CwStorage *self, const GPtrArray *records, const char *heading,
+                         CwSaveMode mode, GError **error)
 {
     g_return_val_if_fail(self->file != NULL, FALSE);
+
+    Work work = {.records = records, .heading = heading, .mode = mode};
 
     for (guint attempt = 1;; attempt++) {
         g_autoptr(GError) failure = NULL;
         g_autoptr(GBytes) now = cw_disk_read(self->file, &failure);
 
         if (g_error_matches(failure, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
-            return save_over(self, self->file, self->bytes, NULL, records, mode, error);
-        if (now && save_over(self, self->file, now, now, records, mode, &failure))
+            return save_over(self, self->file, self->bytes, NULL, work, error);
+        if (now && save_over(self, self->file, now, now, work, &failure))
             return TRUE;
         if (attempt == ATTEMPTS || !g_error_matches(failure, G_IO_ERROR, G_IO_ERROR_BUSY)) {
             g_propagate_error(error, g_steal_pointer(&failure));
@@ -213,11 +239,13 @@ gboolean cw_storage_save(CwStorage *self, const GPtrArray *records, CwSaveMode m
     }
 }
 
-gboolean cw_storage_save_as(CwStorage *self, GFile *file, const GPtrArray *records, GError **error)
+gboolean cw_storage_save_as(CwStorage *self, GFile *file, const GPtrArray *records,
+                            const char *heading, GError **error)
 {
     if (self->file && cw_disk_is_same(self->file, file))
-        return cw_storage_save(self, records, CW_SAVE_OR_ASK, error);
-    return save_over(self, file, self->bytes, NULL, records, CW_SAVE_OR_ASK, error);
+        return cw_storage_save(self, records, heading, CW_SAVE_OR_ASK, error);
+    return save_over(self, file, self->bytes, NULL, (Work){.records = records, .heading = heading},
+                     error);
 }
 
 CwFileState cw_storage_inspect(const CwStorage *self)
@@ -232,7 +260,9 @@ CwFileState cw_storage_inspect(const CwStorage *self)
         return CW_FILE_AS_SAVED;
 
     g_autoptr(CwStorage) merged =
-        now ? merge(self, self->file, now, self->saved, CW_SAVE_OR_ASK, NULL) : NULL;
+        now ? merge(self, self->file, now, (Work){.records = self->saved, .heading = self->heading},
+                    NULL)
+            : NULL;
 
     return merged ? CW_FILE_CHANGED : CW_FILE_LACKS_PAGES;
 }

@@ -8,12 +8,13 @@
 
 #include <gio/gio.h>
 
-/* The fields are read-only. Copies share them, and may be used on other threads. */
+/* The fields are read-only. Copies may be used on other threads. */
 typedef struct {
     GFile *file;              /* NULL until there is a .clockwise file to save to */
     GBytes *bytes;            /* the file as last read or written, or as it will first be written */
     GPtrArray *saved;         /* all the records that `bytes` has, in order */
-    GArray *lines;            /* the line of each of those */
+    GArray *lines;            /* the first line of each of those */
+    char *heading;            /* the one that `bytes` has, or NULL */
     GHashTable *former_lines; /* by id, the line that a record had before it left the file */
     gboolean is_merged;       /* the last save found that others had changed the file */
 } CwStorage;
@@ -46,18 +47,21 @@ typedef enum {
 GQuark cw_storage_error_quark(void);
 
 typedef enum {
-    CW_STORAGE_ERROR_CONFLICT, /* others have changed or removed the line of an edited page */
+    CW_STORAGE_ERROR_CONFLICT, /* others have changed or removed an edited page, or changed an
+                                  edited heading */
     CW_STORAGE_ERROR_MISSING,  /* others have removed unedited pages; there may be conflicts too */
 } CwStorageError;
 
-/* Saves an array of records to self->file. A record replaces the saved one with its id, and a saved
- * one whose id is missing is deleted. A save that fails leaves `self` unchanged. */
-gboolean cw_storage_save(CwStorage *self, const GPtrArray *records, CwSaveMode mode,
-                         GError **error);
+/* Saves an array of records, and a heading that may be NULL, to self->file. A record replaces the
+ * saved one with its id, and a saved one whose id is missing is deleted. A save that fails leaves
+ * `self` unchanged. */
+gboolean cw_storage_save(CwStorage *self, const GPtrArray *records, const char *heading,
+                         CwSaveMode mode, GError **error);
 
 /* Saves the records, with the comments, to another file, which on success becomes self->file. If
  * `file` is self->file under any name, it saves in place. */
-gboolean cw_storage_save_as(CwStorage *self, GFile *file, const GPtrArray *records, GError **error);
+gboolean cw_storage_save_as(CwStorage *self, GFile *file, const GPtrArray *records,
+                            const char *heading, GError **error);
 
 typedef enum {
     CW_FILE_AS_SAVED,

@@ -9,7 +9,7 @@ struct CwMarkReader {
     guint version;
     gboolean is_padded;
     char *heading, *title;
-    gboolean has_page;
+    gboolean has_heading, has_page;
 
     /* Of the present page. */
     gboolean has_body;
@@ -131,9 +131,10 @@ static gboolean add_line(CwMarkReader *self, GString *text, const Parts *parts)
 
 static gboolean read_heading(CwMarkReader *self, const Parts *parts, GError **error)
 {
-    if (self->heading)
+    if (self->has_heading)
         return cw_scanner_fail(&parts->line, parts->line.at, error,
                                _("This is a second “@heading”, but a file has only one"));
+    self->has_heading = TRUE;
     self->heading = copy_trimmed_rest(parts);
     return TRUE;
 }

@@ -2,11 +2,6 @@
 
 #include "cw-decode.h"
 
-/* How many lines above and below tell equal lines apart. */
-#define CONTEXT 8
-/* How many of the new lines that equal an old one are compared with it. */
-#define MAX_CANDIDATES 64U
-
 typedef struct {
     guint32 start, end; /* without the line end */
 } RawLine;
@@ -102,100 +97,7 @@ char *cw_raw_lines_text(const CwRawLines *self, guint number)
 
     if (!cw_encoding_decode(&self->encoding, self->data + line.start, line.end - line.start, text))
         g_string_append(text, "\uFFFD");
-    return g_strstrip(g_string_free(text, FALSE));
-}
-
-/* The lines of one version of a file, by their text. */
-typedef struct {
-    guint *hashes;       /* of each line, with 0 before the first and after the last */
-    GHashTable *numbers; /* a text → an array of the numbers of the lines that have it */
-} Index;
-
-static Index index_lines(const CwRawLines *self)
-{
-    Index index = {.hashes = g_new0(guint, self->lines->len + 2),
-                   .numbers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free,
-                                                    (GDestroyNotify)g_array_unref)};
-
-    for (guint number = 1; number <= self->lines->len; number++) {
-        g_autofree char *text = cw_raw_lines_text(self, number);
-        GArray *equals = g_hash_table_lookup(index.numbers, text);
-
-        index.hashes[number] = g_str_hash(text) | 1;
-        if (!equals) {
-            equals = g_array_new(FALSE, FALSE, sizeof(guint));
-            g_hash_table_insert(index.numbers, g_steal_pointer(&text), equals);
-        }
-        g_array_append_val(equals, number);
-    }
-    return index;
-}
-
-static void clear_index(Index *self)
-{
-    g_free(self->hashes);
-    g_hash_table_unref(self->numbers);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Index, clear_index)
-
-/* How many hashes on either side of `a` equal those at the same distance from `b`. */
-static guint count_alike(const guint *a, const guint *b)
-{
-    guint count = 0;
-
-    for (int side = -1; side <= 1; side += 2)
-        for (gssize i = side; ABS(i) <= CONTEXT && a[i] == b[i]; i += side) {
-            count++;
-            if (a[i] == 0)
-                break;
-        }
-    return count;
-}
-
-/* Matches the lines that had one text with the lines that have it now, which are no fewer. */
-static void follow_equals(const Index *then, const GArray *before, const Index *now,
-                          const GArray *after, guint *places)
-{
-    for (guint rank = 0, next = 0; rank < before->len; rank++) {
-        guint number = g_array_index(before, guint, rank);
-        guint last = MIN(rank + after->len - before->len, next + MAX_CANDIDATES);
-        guint best = next;
-
-        for (guint i = next + 1; i <= last; i++)
-            if (count_alike(now->hashes + g_array_index(after, guint, i), then->hashes + number) >
-                count_alike(now->hashes + g_array_index(after, guint, best), then->hashes + number))
-                best = i;
-        places[number] = g_array_index(after, guint, best);
-        next = best + 1;
-    }
-}
-
-guint *cw_raw_lines_follow(const CwRawLines *self, const CwRawLines *earlier)
-{
-    guint *places = g_new0(guint, earlier->lines->len + 1);
-    GHashTableIter texts;
-    gpointer text = NULL;
-    gpointer before = NULL;
-
-    if (g_bytes_equal(self->bytes, earlier->bytes)) {
-        for (guint number = 1; number <= earlier->lines->len; number++)
-            places[number] = number;
-        return places;
-    }
-
-    g_auto(Index) now = index_lines(self);
-    g_auto(Index) then = index_lines(earlier);
-
-    g_hash_table_iter_init(&texts, then.numbers);
-    while (g_hash_table_iter_next(&texts, &text, &before)) {
-        const GArray *after = g_hash_table_lookup(now.numbers, text);
-
-        /* If one of several equal lines has gone, there is no telling which. */
-        if (after && after->len >= ((GArray *)before)->len)
-            follow_equals(&then, before, &now, after, places);
-    }
-    return places;
+    return g_string_free(text, FALSE);
 }
 
 static void copy(const CwRawLines *self, gsize start, gsize end, GByteArray *bytes)

@@ -15,12 +15,8 @@ guint cw_raw_lines_count(const CwRawLines *self);
 /* Whether the bytes look like text at all. */
 gboolean cw_raw_lines_are_text(const CwRawLines *self);
 
-/* A new copy of the text of a line, without the spaces around it. */
+/* A new copy of the text of a line, without its end. */
 char *cw_raw_lines_text(const CwRawLines *self, guint number);
-
-/* Where the lines of an earlier version of the file are now, in a new array by their old numbers.
- * It has 0 for a line that may have changed or gone. */
-guint *cw_raw_lines_follow(const CwRawLines *self, const CwRawLines *earlier);
 
 /* A line to write. */
 typedef struct {

@@ -1,5 +1,6 @@
 #include "cw-title.h"
 
+#include "cw-dollars.h"
 #include "cw-tex.h"
 #include <string.h>
 
@@ -27,66 +28,63 @@ char *cw_title_unescape(const char *title)
     return replace(title, "\\$", "$");
 }
 
-/* The first dollar that is not escaped, or NULL. */
-static const char *find_dollar(const char *text)
+/* A new copy in which no escaped dollar is left. Formulas are sought in this, for in prose a second
+ * backslash would undo the escape. */
+static char *mask(const char *title)
 {
-    const char *at = strchr(text, '$');
-
-    while (at && at > text && at[-1] == '\\')
-        at = strchr(at + 1, '$');
-    return at;
-}
-
-/* The opening dollar of the first formula, or NULL. `end` gets what follows the closing one. */
-static const char *find_formula(const char *text, const char **end)
-{
-    const char *opening = find_dollar(text);
-
-    for (const char *next = NULL; opening && (next = find_dollar(opening + 1)); opening = next)
-        if (opening + 1 + strspn(opening + 1, " \t") < next && !g_ascii_isdigit(next[1])) {
-            *end = next + 1;
-            return opening;
-        }
-    return NULL;
+    return replace(title, "\\$", "..");
 }
 
 gboolean cw_title_has_formula(const char *title)
 {
-    return title && find_formula(title, &(const char *){NULL});
+    g_autofree char *masked = title && strchr(title, '$') ? mask(title) : NULL;
+
+    return masked && cw_dollars_find(masked, masked, &(CwDollars){0});
 }
 
-typedef char *(*Converter)(const char *text);
+static void append_words(GString *text, const char *start, gsize length, gboolean is_plain)
+{
+    g_autofree char *escaped = g_strndup(start, length);
+    g_autofree char *words = cw_title_unescape(escaped);
+    g_autofree char *quoted = is_plain ? NULL : cw_tex_quote(words);
 
-static char *convert(const char *title, Converter convert_words, Converter convert_formula)
+    g_string_append(text, quoted ? quoted : words);
+}
+
+static void append_formula(GString *text, const char *typed, gsize length, gboolean is_plain)
+{
+    g_autoptr(GString) tex = g_string_new(NULL);
+
+    cw_tex_append_math(tex, typed, length, FALSE);
+
+    g_autofree char *plain = is_plain ? cw_tex_to_plain(tex->str) : NULL;
+
+    g_string_append(text, plain ? plain : tex->str);
+}
+
+static char *convert(const char *title, gboolean is_plain)
 {
     if (!title)
         return NULL;
 
+    g_autofree char *masked = mask(title);
     GString *text = g_string_new(NULL);
+    const char *at = masked;
 
-    for (const char *at = title, *end = NULL; *at; at = end) {
-        const char *formula = find_formula(at, &end);
-
-        if (!formula)
-            formula = end = at + strlen(at);
-
-        g_autofree char *escaped = g_strndup(at, (gsize)(formula - at));
-        g_autofree char *words = cw_title_unescape(escaped);
-        g_autofree char *tex = g_strndup(formula, (gsize)(end - formula));
-        g_autofree char *first = convert_words(words);
-        g_autofree char *second = convert_formula(tex);
-
-        g_string_append(g_string_append(text, first), second);
+    for (CwDollars formula; cw_dollars_find(masked, at, &formula); at = formula.end) {
+        append_words(text, title + (at - masked), (gsize)(formula.start - at), is_plain);
+        append_formula(text, title + (formula.typed - masked), formula.length, is_plain);
     }
+    append_words(text, title + (at - masked), strlen(at), is_plain);
     return g_string_free(text, FALSE);
 }
 
 char *cw_title_to_plain(const char *title)
 {
-    return convert(title, g_strdup, cw_tex_to_plain);
+    return convert(title, TRUE);
 }
 
 char *cw_title_to_tex(const char *title)
 {
-    return convert(title, cw_tex_quote, g_strdup);
+    return convert(title, FALSE);
 }

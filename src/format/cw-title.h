@@ -1,6 +1,5 @@
 /* The title of a page, or the heading of a document. In memory it is spelt as in format version 4:
- * `$…$` is a formula and `\$` is a dollar. So is a `$` that has no partner, and one before a digit
- * closes no formula. Nothing else is special.
+ * `$…$` is a formula, as cw-dollars.h finds them, and `\$` is a dollar. Nothing else is special.
  *
  * Each function that gives a text gives a new string, or NULL for NULL. */
 #pragma once

@@ -16,6 +16,7 @@ struct CwDocumentFile {
     CwSavedFunc saved;
     gpointer saved_data;
     GPtrArray *sent;      /* the records that are being saved */
+    char *sent_heading;   /* and the heading, or NULL */
     gboolean saves_again; /* another save waits for this one */
     GFile *next_file;     /* where that one goes; NULL to save in place */
     CwDraft *draft;
@@ -61,7 +62,8 @@ static Request *new_request(const CwDocumentFile *self, GPtrArray *records)
 {
     Request request = {.contents = {.storage = cw_storage_copy(self->storage),
                                     .records = records,
-                                    .current = cw_document_get_index(self->document)},
+                                    .current = cw_document_get_index(self->document),
+                                    .heading = g_strdup(cw_document_get_heading(self->document))},
                        .draft = cw_draft_ref(self->draft)};
 
     return g_memdup2(&request, sizeof request);
@@ -194,6 +196,7 @@ void cw_document_file_free(CwDocumentFile *self)
     g_clear_handle_id(&self->draft_timer, g_source_remove);
     g_clear_pointer(&self->watch, cw_watch_free);
     g_free(self->news);
+    g_free(self->sent_heading);
     cw_job_cancel(&self->saving);
     cw_job_cancel(&self->drafting);
     g_object_unref(self->document);
@@ -227,11 +230,12 @@ gboolean cw_document_file_is_modified(const CwDocumentFile *self)
     guint count = cw_document_count(self->document);
     const CwRecord *current = cw_page_get_record(page_of(self));
 
-    if (cw_document_file_lacks_pages(self))
+    if (cw_document_file_lacks_pages(self) ||
+        g_strcmp0(cw_document_get_heading(self->document), self->storage->heading) != 0)
         return TRUE;
     /* A file with no position is shown as one empty page. */
     if (self->storage->saved->len == 0 && count == 1)
-        return current->position->edges > 0 || current->title || current->text;
+        return !cw_record_is_blank(current) || current->title;
     /* The current page is the likeliest to differ, so it is checked first. */
     if (count != self->storage->saved->len || differs(self, cw_document_get_index(self->document)))
         return TRUE;
@@ -247,7 +251,7 @@ gboolean cw_document_file_is_saving(const CwDocumentFile *self)
 }
 
 static void start_afresh(CwDocumentFile *self, CwStorage *storage, const GPtrArray *records,
-                         CwTitleKind kind, CwTitleKind untitled)
+                         const char *heading, CwTitleKind kind, CwTitleKind untitled)
 {
     g_autoptr(GPtrArray) pages = cw_pages_new();
 
@@ -258,12 +262,12 @@ static void start_afresh(CwDocumentFile *self, CwStorage *storage, const GPtrArr
     cw_storage_free(self->storage);
     self->storage = storage;
     watch_file(self);
-    cw_document_reset(self->document, pages, NULL);
+    cw_document_reset(self->document, pages, heading);
 }
 
 void cw_document_file_open(CwDocumentFile *self, CwStorage *storage, CwTitleKind title_kind)
 {
-    start_afresh(self, storage, storage->saved, title_kind, title_kind);
+    start_afresh(self, storage, storage->saved, storage->heading, title_kind, title_kind);
 }
 
 gboolean cw_document_file_restore(CwDocumentFile *self, CwDraft *draft, GError **error)
@@ -276,8 +280,8 @@ gboolean cw_document_file_restore(CwDocumentFile *self, CwDraft *draft, GError *
     cw_draft_unref(self->draft);
     self->draft = g_steal_pointer(&taken);
     /* A draft does not say why a page has no title, so the one in its file is kept. */
-    start_afresh(self, g_steal_pointer(&contents.storage), contents.records, CW_TITLE_OF_USER,
-                 CW_TITLE_LAPSED);
+    start_afresh(self, g_steal_pointer(&contents.storage), contents.records, contents.heading,
+                 CW_TITLE_OF_USER, CW_TITLE_LAPSED);
     if (contents.current < cw_document_count(self->document))
         cw_document_go_to(self->document, contents.current);
     return TRUE;
@@ -287,10 +291,11 @@ static gpointer write_file(gpointer data, G_GNUC_UNUSED CwStore *store, GError *
 {
     Request *request = data;
     CwDraftContents *contents = &request->contents;
-    gboolean saved =
-        request->chosen
-            ? cw_storage_save_as(contents->storage, request->chosen, contents->records, error)
-            : cw_storage_save(contents->storage, contents->records, request->mode, error);
+    gboolean saved = request->chosen
+                         ? cw_storage_save_as(contents->storage, request->chosen, contents->records,
+                                              contents->heading, error)
+                         : cw_storage_save(contents->storage, contents->records, contents->heading,
+                                           request->mode, error);
 
     return saved ? g_steal_pointer(&contents->storage) : NULL;
 }
@@ -321,8 +326,9 @@ static char *write_news(const GPtrArray *pages, GHashTable *known)
                      come.count, come.first);
 }
 
-/* After a save has met the changes of others, the pages become those of the file, in one step that
- * can be undone. What was added, edited or deleted here during the save stays so. */
+/* After a save has met the changes of others, the heading and the pages become those of the file,
+ * in one step that can be undone. What was added, edited or deleted here during the save stays so.
+ */
 static void follow_file(CwDocumentFile *self)
 {
     g_autoptr(GPtrArray) records = list_records(self);
@@ -330,6 +336,7 @@ static void follow_file(CwDocumentFile *self)
     g_autoptr(GHashTable) sent = cw_records_index(self->sent);
     g_autoptr(GHashTable) saved = cw_records_index(self->storage->saved);
     g_autoptr(GPtrArray) pages = cw_pages_new();
+    const char *heading = cw_document_get_heading(self->document);
 
     for (guint i = 0; i < self->storage->saved->len; i++) {
         const CwRecord *record = self->storage->saved->pdata[i];
@@ -349,7 +356,9 @@ static void follow_file(CwDocumentFile *self)
             g_ptr_array_add(pages, g_object_ref(cw_document_page_at(self->document, i)));
     }
     self->news = write_news(pages, present);
-    cw_document_set_pages(self->document, pages, cw_document_get_heading(self->document),
+    cw_document_set_pages(self->document, pages,
+                          g_strcmp0(heading, self->sent_heading) == 0 ? self->storage->heading
+                                                                      : heading,
                           _("That undid changes that were made elsewhere. Saving now takes them "
                             "out of the file too, unless you redo"));
 }
@@ -402,6 +411,8 @@ void cw_document_file_save(CwDocumentFile *self, GFile *chosen, CwSaveMode mode,
 
     g_clear_pointer(&self->sent, g_ptr_array_unref);
     self->sent = g_ptr_array_ref(request->contents.records);
+    g_free(self->sent_heading);
+    self->sent_heading = g_strdup(request->contents.heading);
     g_set_object(&request->chosen, chosen);
     request->mode = mode;
     cw_job_start(&self->saving, &KIND, request, self);

@@ -115,10 +115,10 @@ static gboolean edit_and_save(Story *self, CwStorage *storage, guint id)
                                      ? cw_record_new((CwRecord){.position = position, .id = id})
                                      : cw_record_ref(saved));
     }
-    if (!cw_storage_save(storage, records, CW_SAVE_OR_ASK, &error)) {
+    if (!cw_storage_save(storage, records, NULL, CW_SAVE_OR_ASK, &error)) {
         g_assert_cmpuint(error->domain, ==, CW_STORAGE_ERROR);
         assert_lines(self);
-        g_assert_true(cw_storage_save(storage, records, CW_SAVE_DROPPING, NULL));
+        g_assert_true(cw_storage_save(storage, records, NULL, CW_SAVE_DROPPING, NULL));
     }
     if (touched) {
         g_assert_nonnull(error);
@@ -189,7 +189,7 @@ static void test_any_order_is_saved(void)
                                                    : cw_file_read_record("G"));
         g_ptr_array_insert(lines, 0, g_strdup("RRR # theirs\n"));
         write_lines(&story);
-        g_assert_true(cw_storage_save(storage, records, CW_SAVE_OR_ASK, NULL));
+        g_assert_true(cw_storage_save(storage, records, NULL, CW_SAVE_OR_ASK, NULL));
         g_autofree char *text =
             g_strndup(g_bytes_get_data(storage->bytes, NULL), g_bytes_get_size(storage->bytes));
 

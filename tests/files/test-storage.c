@@ -82,7 +82,7 @@ static gboolean save(CwStorage *storage, guint index, const char *text, GError *
 {
     g_autoptr(GPtrArray) records = edit(storage, index, text);
 
-    return cw_storage_save(storage, records, CW_SAVE_OR_ASK, error);
+    return cw_storage_save(storage, records, NULL, CW_SAVE_OR_ASK, error);
 }
 
 static void test_two_windows_on_one_file(void)
@@ -97,10 +97,10 @@ static void test_two_windows_on_one_file(void)
     g_assert_true(save(first, 0, "G", NULL));
     g_assert_true(save(second, 1, "BR", NULL));
     g_assert_true(second->is_merged && !first->is_merged);
-    g_assert_false(cw_storage_save(rival, green, CW_SAVE_OR_ASK, &error));
+    g_assert_false(cw_storage_save(rival, green, NULL, CW_SAVE_OR_ASK, &error));
     g_assert_error(error, CW_STORAGE_ERROR, CW_STORAGE_ERROR_CONFLICT);
     assert_file(g_file_peek_path(file), "# clockwise 1\nG  # one\nBR  # two\n");
-    g_assert_true(cw_storage_save(rival, green, CW_SAVE_KEEPING, NULL));
+    g_assert_true(cw_storage_save(rival, green, NULL, CW_SAVE_KEEPING, NULL));
     assert_file(g_file_peek_path(file), "# clockwise 1\nG  # one\nBR  # two\nG  # two\n");
 }
 
@@ -189,12 +189,12 @@ static void test_save_as_onto_the_same_file(void)
 
     g_object_unref(make_file("same.clockwise", "B\nRR\nB]\n"));
     g_assert_cmpint(symlink("same.clockwise", g_file_peek_path(alias)), ==, 0);
-    g_assert_true(cw_storage_save_as(storage, alias, green, NULL));
+    g_assert_true(cw_storage_save_as(storage, alias, green, NULL, NULL));
     assert_file(g_file_peek_path(file), "# clockwise 1\nG\nRR\nB]\n");
     assert_contains(((CwRecord *)storage->saved->pdata[2])->cause, "No open bracket");
 
     g_autoptr(GFile) copy = make_file("copy.clockwise", NULL);
-    g_assert_true(cw_storage_save_as(storage, copy, green, NULL));
+    g_assert_true(cw_storage_save_as(storage, copy, green, NULL, NULL));
     assert_file(g_file_peek_path(copy), "# clockwise 1\nG\n");
 }
 
@@ -375,7 +375,7 @@ static void test_a_draft_of_release_0ca558b(void)
     g_autoptr(GPtrArray) drafts = cw_draft_claim_abandoned();
     g_autoptr(CwDraft) draft = drafts->pdata[0];
     g_autoptr(GPtrArray) records = read_draft(draft, &storage);
-    g_assert_true(cw_storage_save(storage, records, CW_SAVE_OR_ASK, NULL));
+    g_assert_true(cw_storage_save(storage, records, NULL, CW_SAVE_OR_ASK, NULL));
     assert_file(g_file_peek_path(file), "# clockwise 1\nB # one\nGB  # two\n");
 
     /* A write that a discard has overtaken leaves nothing behind. */
@@ -403,7 +403,7 @@ static void test_drafts(void)
     g_autoptr(GPtrArray) abandoned = cw_draft_claim_abandoned();
     g_assert_cmpuint(abandoned->len, ==, 1);
     g_autoptr(GPtrArray) records = read_draft(abandoned->pdata[0], &restored);
-    g_assert_true(cw_storage_save(restored, records, CW_SAVE_OR_ASK, NULL));
+    g_assert_true(cw_storage_save(restored, records, NULL, CW_SAVE_OR_ASK, NULL));
     assert_file(g_file_peek_path(file), "# clockwise 1\nB # one\n(9,3) + G  # two\n");
     cw_draft_discard(abandoned->pdata[0]);
     cw_draft_unref(abandoned->pdata[0]);
@@ -450,7 +450,7 @@ static void check_order(const char *before, const char *order, const char *after
     g_autoptr(GPtrArray) again = read_draft(draft, &restored);
 
     cw_draft_discard(draft);
-    g_assert_true(cw_storage_save(restored, again, CW_SAVE_OR_ASK, NULL));
+    g_assert_true(cw_storage_save(restored, again, NULL, CW_SAVE_OR_ASK, NULL));
     assert_file(g_file_peek_path(file), after);
 }
 

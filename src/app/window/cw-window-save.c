@@ -5,6 +5,7 @@
 #include "cw-disk.h"
 #include "cw-file-chooser.h"
 #include "cw-scanner.h"
+#include "cw-title.h"
 #include <glib/gi18n.h>
 
 static void finish_saving(gpointer window, const GError *error);
@@ -91,7 +92,7 @@ static void report_failure(CwWindow *self, const GError *error)
 
     if (g_error_matches(error, CW_STORAGE_ERROR, CW_STORAGE_ERROR_CONFLICT)) {
         choices = ON_CONFLICT;
-        advice = _("Keep Both adds your page as a new line, and changes no other line. Save As "
+        advice = _("Keep Both adds your version, and keeps the other one too. Save As "
                    "writes another file, and leaves this one as it is.");
     } else if (g_error_matches(error, CW_STORAGE_ERROR, CW_STORAGE_ERROR_MISSING)) {
         choices = ON_MISSING;
@@ -111,7 +112,8 @@ static void report_success(CwWindow *self)
 {
     const GPtrArray *saved = storage_of(self)->saved;
     guint index = cw_document_get_index(self->document);
-    const char *title = index < saved->len ? ((CwRecord *)saved->pdata[index])->title : NULL;
+    g_autofree char *title =
+        cw_title_to_plain(index < saved->len ? ((CwRecord *)saved->pdata[index])->title : NULL);
     g_autofree char *kept = title && !cw_page_get_title(cw_window_get_page(self)).text
                                 ? cw_excerpt(title, title + strlen(title))
                                 : NULL;
