@@ -44,10 +44,16 @@ static CwPosition *random_row(const CwInventing *self)
                                 cw_tree_as_component(cw_tree_new(dominoes, self->edges)));
 }
 
-/* Whether each player may cut something, so that neither can be left out of account. */
+/* Whether each player may cut something, and has an edge on the ground, without which the winner is
+ * plain. */
 static gboolean is_contested(const CwPosition *position)
 {
-    return cw_position_has_move(position, CW_LEFT) && cw_position_has_move(position, CW_RIGHT);
+    CwColour legs = 0;
+
+    for (guint c = 0; c < position->count; c++)
+        legs |= cw_component_colour(position->components[c], 1);
+    return legs == CW_GREEN && cw_position_has_move(position, CW_LEFT) &&
+           cw_position_has_move(position, CW_RIGHT);
 }
 
 /* The value, if a person could be asked to type it; otherwise NULL. */

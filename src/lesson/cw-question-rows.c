@@ -108,9 +108,9 @@ static void explain_edge(const Rows *self, guint k)
                         domino.right);
     else if (support > cw_bijection_stands_on(self->given, k))
         cw_question_say(why,
-                        _("Your edge %u stands on edge %u. But its smaller spot is %u, and that of "
-                          "the other is %u. A domino cannot stand on a higher one."),
-                        k, support, cw_domino_level(domino),
+                        _("Your edge %u stands on edge %u. But a domino cannot stand on a higher "
+                          "one. The smaller spot of domino %u is %u, and that of domino %u is %u."),
+                        k, support, k, cw_domino_level(domino), support,
                         cw_domino_level(self->given->dominoes[support]));
     else if (support > 0)
         cw_question_say(why,

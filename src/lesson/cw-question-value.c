@@ -14,8 +14,8 @@
 /* The most edges that a refuting game adds to the position. */
 #define MAX_ADDED_EDGES 24U
 
-/* A sum of more copies and single edges than this is pictured as multiples of one of each. */
-#define MAX_PICTURED_TERMS 5U
+/* A game of more trees than this is pictured as multiples of the position and of one edge. */
+#define MAX_PICTURED_TREES 6U
 
 /* Passes on an error in a text of one line, without the place. */
 static void pass_on(const GError *cause, GError **error)
@@ -109,15 +109,16 @@ static char *write_balance(const CwFalseValue *claim, const char *formula)
         /* Translators: the third blank is “one red edge” or “2 blue edges” */
         return g_strdup_printf(
             ngettext("If %s were worth %s, %s would balance it, and whoever began would lose.",
-                     "If %s were worth %s, %s would balance it, and whoever began would lose.",
+                     "If %s were worth %s, then %s would balance it, and whoever began would lose.",
                      count),
             claim->name, formula, edges);
-    return g_strdup_printf(ngettext("If %s were worth %s, %s would balance %u copies of it, and "
-                                    "whoever began would lose.",
-                                    "If %s were worth %s, %s would balance %u copies of it, and "
-                                    "whoever began would lose.",
-                                    count),
-                           claim->name, formula, edges, copies);
+    return g_strdup_printf(
+        ngettext("If %s were worth %s, %s would balance %u copies of it, and "
+                 "whoever began would lose.",
+                 "If %s were worth %s, then %s would balance %u copies of it, and "
+                 "whoever began would lose.",
+                 count),
+        claim->name, formula, edges, copies);
 }
 
 static void add_multiple(CwContentBuilder *content, guint times, CwPosition *position)
@@ -166,7 +167,7 @@ static gboolean refute_by_edges(const CwJudging *self, const CwFalseValue *claim
     g_autoptr(CwPosition) edge =
         cw_position_new(game->rules, &game->components[game->count - 1], 1);
 
-    if (copies + edges > MAX_PICTURED_TERMS) {
+    if (MAX(copies, edges) > 1 && game->count > MAX_PICTURED_TREES) {
         add_multiple(self->why, copies, claim->position);
         cw_content_add_symbol(self->why, "+");
         add_multiple(self->why, edges, edge);
