@@ -55,10 +55,10 @@ unit_tests = {
   'lesson': ['course', 'stages', 'exercises', 'questions'],
   'figure': ['figures', 'embed', 'layout-change', 'legibility', 'lifted-row', 'typeset'],
   'files': ['storage', 'shared-file'],
-  'model': ['budget', 'document', 'editors', 'explanation', 'merging', 'pages', 'sketch', 'symbols'],
+  'model': ['attempts', 'budget', 'document', 'editors', 'explanation', 'merging', 'pages', 'sketch', 'symbols'],
 }
 threaded = [
-  'budget', 'census', 'document', 'explanation', 'expressions', 'hackenbush-graphs', 'hackenbush-methods',
+  'attempts', 'budget', 'census', 'document', 'explanation', 'expressions', 'hackenbush-graphs', 'hackenbush-methods',
   'pages', 'sketch',
 ]
 foreach folder, names : unit_tests

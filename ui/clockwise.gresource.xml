@@ -26,13 +26,17 @@
     <file>picture-view.ui</file>
     <file>play-card.ui</file>
     <file>presenter.ui</file>
+    <file>question-card.ui</file>
+    <file>question-form.ui</file>
     <file>reason-card.ui</file>
+    <file>response-card.ui</file>
     <file>shortcuts.ui</file>
     <file>step-row.ui</file>
     <file>steps-card.ui</file>
     <file>sum-card.ui</file>
     <file>toast.ui</file>
     <file>value-card.ui</file>
+    <file>verdict-card.ui</file>
     <file>window.ui</file>
     <file>style.css</file>
     <file>examples.clockwise</file>

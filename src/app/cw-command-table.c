@@ -4,6 +4,7 @@
 #include "cw-handlers.h"
 #include "cw-page-list.h"
 #include "cw-present-commands.h"
+#include "cw-question-commands.h"
 #include "cw-window.h"
 #include <glib/gi18n.h>
 
@@ -86,20 +87,22 @@ static const CwCommand TABLE[] = {
     {.action = "win.copy-notation", .label = N_("_Notation"), .menus = "copy:1",
      .run = cw_run_copy, .argument = "notation"},
     {.action = "win.copy-image", .label = N_("_Image"), .summary = N_("Copy as image"),
-     .keys = "<Control><Shift>c", .menus = "copy:1", .run = cw_run_copy, .argument = "png"},
+     .keys = "<Control><Shift>c", .menus = "copy:1", .run = cw_run_copy, .argument = "png",
+     .spoils = TRUE},
     {.action = "win.copy-tikz", .label = N_("_TikZ"), .menus = "copy:1",
-     .run = cw_run_copy, .argument = "tex"},
+     .run = cw_run_copy, .argument = "tex", .spoils = TRUE},
     {.action = "win.copy-value", .label = N_("_Copy"), .menus = "value:1", .hides = TRUE,
-     .run = cw_run_copy, .is_enabled = has_values, .argument = "value"},
+     .run = cw_run_copy, .is_enabled = has_values, .argument = "value", .spoils = TRUE},
     {.action = "win.copy-value-latex", .label = N_("Copy as _LaTeX"), .menus = "value:1",
-     .hides = TRUE, .run = cw_run_copy, .is_enabled = has_values, .argument = "value-latex"},
+     .hides = TRUE, .run = cw_run_copy, .is_enabled = has_values, .argument = "value-latex",
+     .spoils = TRUE},
     {.action = "win.copy-working", .label = N_("Copy the _Working"), .menus = "steps:1",
-     .run = cw_run_copy, .argument = "working"},
+     .run = cw_run_copy, .argument = "working", .spoils = TRUE},
     {.action = "win.copy-working-latex", .label = N_("Copy the Working as _LaTeX"),
-     .menus = "steps:1", .run = cw_run_copy, .argument = "working-latex"},
+     .menus = "steps:1", .run = cw_run_copy, .argument = "working-latex", .spoils = TRUE},
     {.action = "win.copy-decomposition", .label = N_("Copy the _Decomposition"),
      .menus = "steps:1", .hides = TRUE,
-     .run = cw_run_copy, .is_enabled = has_dominoes, .argument = "decomposition"},
+     .run = cw_run_copy, .is_enabled = has_dominoes, .argument = "decomposition", .spoils = TRUE},
     {.action = "win.paste", .label = N_("_Paste"), .keys = "<Control>v", .scope = CW_SCOPE_FALLBACK,
      .menus = "main:2", .run = cw_run_paste, .number = -1},
 
@@ -112,12 +115,14 @@ static const CwCommand TABLE[] = {
     {.action = "win.puzzle", .label = N_("New Puzzle…"), .run = cw_run_dialog},
     {.label = N_("_More"), .menus = "main:3", .submenu = "more"},
     {.action = "win.hetyei", .label = N_("_Hetyei’s Game"), .menus = "more:1",
-     .run = cw_run_dialog},
+     .run = cw_run_dialog, .spoils = TRUE},
     {.action = "win.copy-value-cgsuite", .label = N_("Copy the _Value for CGSuite"),
-     .menus = "more:2", .run = cw_run_copy, .is_enabled = has_values, .argument = "value-cgsuite"},
+     .menus = "more:2", .run = cw_run_copy, .is_enabled = has_values, .argument = "value-cgsuite",
+     .spoils = TRUE},
     {.action = "win.copy-decomposition-cgsuite", .label = N_("Copy the _Decomposition for CGSuite"),
      .menus = "more:2",
-     .run = cw_run_copy, .is_enabled = has_dominoes, .argument = "decomposition-cgsuite"},
+     .run = cw_run_copy, .is_enabled = has_dominoes, .argument = "decomposition-cgsuite",
+     .spoils = TRUE},
     {.action = "win.how-to-play", .label = N_("How to Pla_y"), .keys = "F1", .menus = "learn:2",
      .run = cw_run_dialog},
     {.action = "win.shortcuts", .label = N_("_Keyboard Shortcuts"), .keys = "<Control>question",
@@ -139,6 +144,13 @@ static const CwCommand TABLE[] = {
      .menus = "pages:2", .run = cw_run_move_pages, .number = 1},
     {.action = "win.focus-pages", .label = N_("Go to the list of pages"), .keys = "<Control>g",
      .run = cw_run_focus, .argument = "pages"},
+    {.action = "win.check-answer", .label = N_("Check the answer"),
+     .keys = "<Control>Return | <Control>KP_Enter",
+     .run = cw_run_check_answer, .is_enabled = cw_can_check_answer},
+    {.action = "win.show-answer", .run = cw_run_show_answer, .is_enabled = cw_can_show_answer},
+    {.action = "win.restart-questions", .label = N_("_Start the Questions Again…"),
+     .menus = "learn:2", .hides = TRUE,
+     .run = cw_run_restart_questions, .is_enabled = cw_can_restart_questions},
 
     {.heading = N_("In the List of Pages")},
     {.action = "win.title", .label = N_("Write on _This Page"), .keys = "F2", .scope = CW_SCOPE_PAGES},
@@ -286,7 +298,7 @@ static const CwCommand TABLE[] = {
      .scope = CW_SCOPE_ROW, .menus = "domino:2", .edit = CW_EDIT_DELETE_DOMINO},
     {.label = N_("Move the domino"), .keys = "<Shift>Left <Shift>Right", .scope = CW_SCOPE_ROW,
      .run = cw_row_move_domino},
-    {.action = "win.normalize", .edit = CW_EDIT_NORMALIZE},
+    {.action = "win.normalize", .edit = CW_EDIT_NORMALIZE, .spoils = TRUE},
 
     {.heading = N_("Explain")},
     {.action = "view.topic::value", .label = N_("Its value"), .keys = "v", .scope = CW_SCOPE_EXPLAIN},

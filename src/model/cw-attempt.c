@@ -1,5 +1,6 @@
 #include "cw-attempt.h"
 
+#include "cw-graph.h"
 #include "cw-page-private.h"
 #include "cw-progress.h"
 #include <glib/gi18n.h>
@@ -312,6 +313,25 @@ gboolean cw_attempt_is_played(const CwAttempt *self)
            cw_match_by_computer(match, cw_opponent(self->judgement->reader));
 }
 
+/* Where an edge of `after` was before `gone` was cut. Only a graph keeps the numbers of its edges,
+ * and only a tree their order. */
+static CwPlace find_before_cut(const CwPosition *before, const CwPosition *after, CwSpan gone,
+                               CwPlace edge)
+{
+    CwPlace place = {.component = edge.component,
+                     .edge = cw_position_length(before, edge.component)};
+
+    if (edge.component != gone.component)
+        return edge;
+    if (!cw_graph_try_cast(before->components[edge.component])) {
+        place.edge = edge.edge + (edge.edge > gone.after ? gone.last - gone.after : 0);
+        return place;
+    }
+    while (place.edge > 0 && cw_position_number(before, place) != cw_position_number(after, edge))
+        place.edge--;
+    return place;
+}
+
 CwAttemptMarks cw_attempt_get_marks(const CwAttempt *self)
 {
     const CwPosition *shown = cw_page_get_position(self->page);
@@ -324,8 +344,13 @@ CwAttemptMarks cw_attempt_get_marks(const CwAttempt *self)
         marks.lit = self->has_trial ? marks.lit : self->judgement->lit;
         marks.edge = self->judgement->mark;
     }
-    if (self->move.edge > 0 && !self->problem)
-        marks.gone = cw_position_branch(shown, self->move);
+    if (self->move.edge == 0 || self->problem)
+        return marks;
+    marks.gone = cw_position_branch(shown, self->move);
+    if (marks.edge.edge > 0)
+        marks.edge = find_before_cut(shown, self->judgement->game, marks.gone, marks.edge);
+    if (self->state != CW_ATTEMPT_OPEN)
+        marks.edge = self->move;
     return marks;
 }
 

@@ -58,6 +58,12 @@ static inline gboolean cw_attempt_is_drawn(const CwAttempt *self)
            cw_attempt_response_kind(self) == CW_BY_LAYING;
 }
 
+/* Whether a response takes more than one click, and so waits until the reader has it checked. */
+static inline gboolean cw_attempt_needs_check(const CwAttempt *self)
+{
+    return cw_attempt_response_kind(self) == CW_BY_TYPING || cw_attempt_is_drawn(self);
+}
+
 /* Ends any game, and has a response to an open attempt judged. It may take a moment. A position is
  * always that of the trial. */
 void cw_attempt_respond(CwAttempt *self, CwResponse response);
@@ -80,7 +86,7 @@ gboolean cw_attempt_is_played(const CwAttempt *self);
 typedef struct {
     CwSpan lit;   /* the part at fault */
     CwSpan gone;  /* what the reader's move takes */
-    CwPlace edge; /* the reply that wins, or the first wrong domino */
+    CwPlace edge; /* the move or the reply that wins, or the first wrong domino */
 } CwAttemptMarks;
 
 CwAttemptMarks cw_attempt_get_marks(const CwAttempt *self);

@@ -2,6 +2,7 @@
 
 #include "cw-math-label.h"
 #include "cw-menus.h"
+#include "cw-question-cards.h"
 #include "cw-row-canvas.h"
 #include "cw-text-scale.h"
 #include "cw-words.h"
@@ -9,6 +10,7 @@
 /* At a magnification of 1. The lower one leaves more room for the tree. */
 #define ROW_HEIGHT 120
 #define LOW_ROW_HEIGHT 92
+#define DOCK_WIDTH 250
 #define WIDE_STRIP 800 /* has room for its buttons beside the keypad */
 
 struct _CwDrawView {
@@ -22,6 +24,7 @@ struct _CwDrawView {
     GtkMenuButton *sum_button;
     CwSceneView *blue_tool, *red_tool, *green_tool, *mover_tool;
     CwMathLabel *folded_value;
+    GtkScrolledWindow *dock; /* has the question while the panel is out of sight */
 };
 
 G_DEFINE_FINAL_TYPE(CwDrawView, cw_draw_view, CW_TYPE_VIEW)
@@ -68,17 +71,39 @@ static void show_row_header(CwDrawView *self)
                                                   !cw_view_state(CW_VIEW(self))->asking);
 }
 
+/* Returns whether the question stands here, beside the tree or else over the row. */
+static gboolean show_dock(CwDrawView *self, CwViewState *state)
+{
+    gboolean is_docked = !state->shows_panel && cw_view_state_has_question(state) &&
+                         (!state->in_play || state->asking);
+
+    if (is_docked && !gtk_scrolled_window_get_child(self->dock)) {
+        GtkWidget *card = g_object_new(CW_TYPE_QUESTION_CARD, NULL);
+
+        gtk_scrolled_window_set_child(self->dock, g_object_new(GTK_TYPE_VIEWPORT, "scroll-to-focus",
+                                                               TRUE, "child", card, NULL));
+        cw_view_attach_all(card, state);
+    }
+    gtk_widget_set_size_request(GTK_WIDGET(self->dock),
+                                (int)(DOCK_WIDTH * cw_view_magnification(CW_VIEW(self))), -1);
+    gtk_widget_set_hexpand(GTK_WIDGET(self->dock), !state->shows_tree);
+    gtk_widget_set_visible(GTK_WIDGET(self->dock), is_docked);
+    return is_docked;
+}
+
 static void cw_draw_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 {
     CwDrawView *self = CW_DRAW_VIEW(view);
-    const CwViewState *state = cw_view_state(view);
+    CwViewState *state = cw_view_state(view);
+    gboolean is_docked = show_dock(self, state);
     /* A class can play a page, but a stray click or key must not edit it. */
     gboolean takes_input = state->editable || state->in_play || !state->presenting;
     g_autofree char *verdict = write_verdict(view);
 
-    gtk_widget_set_visible(GTK_WIDGET(self),
-                           !state->explaining && (state->shows_tree || state->shows_row));
-    gtk_widget_set_vexpand(GTK_WIDGET(self->row), !state->shows_tree);
+    gtk_widget_set_visible(GTK_WIDGET(self), !state->explaining && (state->shows_tree ||
+                                                                    state->shows_row || is_docked));
+    gtk_widget_set_vexpand(GTK_WIDGET(self->row),
+                           !state->shows_tree && !state->gives && !is_docked);
     cw_math_label_set(self->folded_value, verdict);
     show_row_header(self);
     gtk_widget_set_visible(self->row_header, !state->presenting || state->sketching);
@@ -132,6 +157,7 @@ static void cw_draw_view_class_init(CwDrawViewClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, green_tool);
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, mover_tool);
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, folded_value);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, dock);
 }
 
 static void draw_tool(CwSceneView *view, CwColour colour)

@@ -38,7 +38,10 @@ static CwRect extent(const CwDrawingCanvas *self)
  * window cannot spare it. */
 static double captions_height(CwDrawingCanvas *self)
 {
-    guint least = is_for_drawing(self) && !cw_view_state(CW_VIEW(self))->low ? 1 : 0;
+    guint least = cw_drawing_canvas_is_named(self) ||
+                          (is_for_drawing(self) && !cw_view_state(CW_VIEW(self))->low)
+                      ? 1
+                      : 0;
 
     return CAPTIONS_HEIGHT * MAX(cw_count_captions(self->layout->position), least);
 }

@@ -118,3 +118,6 @@ void cw_graph_offer_cycle(CwDrawingCanvas *self, CwPoint from, CwPoint to);
 
 /* The sibling to the left (−1) or right (+1); 0 if there is none. */
 guint cw_tree_sibling(const CwTree *tree, guint edge, int side);
+
+/* Whether a lone component has "G" under it, because a question calls it so. */
+gboolean cw_drawing_canvas_is_named(CwDrawingCanvas *self);

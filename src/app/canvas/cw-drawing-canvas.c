@@ -118,6 +118,14 @@ static void add_swatches(CwScene *scene, const CwLayout *layout, CwRect view, Cw
     }
 }
 
+gboolean cw_drawing_canvas_is_named(CwDrawingCanvas *self)
+{
+    const CwViewState *state = cw_view_state(CW_VIEW(self));
+
+    return state->attempt && state->attempt->question->kind == CW_QUESTION_VALUE &&
+           !state->in_play && cw_count_captions(self->layout->position) == 0;
+}
+
 static void cw_drawing_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawContext *base)
 {
     CwDrawingCanvas *self = CW_DRAWING_CANVAS(canvas);
@@ -133,6 +141,10 @@ static void cw_drawing_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDr
     if (lifted.edge > 0)
         context.faded = cw_position_branch(layout->position, lifted);
     draw_layout(scene, layout, &context);
+    if (cw_drawing_canvas_is_named(self))
+        cw_scene_add_text(scene, CW_STYLE_LABEL,
+                          (CwPoint){layout->points[0][0].x, 14 + 16 * scene->text_scale}, 0.5,
+                          "$G$");
     if (marks->picked && !drag && cw_view_state(CW_VIEW(self))->editable &&
         cw_view_state(CW_VIEW(self))->tool != CW_TOOL_ERASER &&
         layout->position == cw_view_position(CW_VIEW(self)))

@@ -9,7 +9,7 @@ struct _CwPlayCard {
     CwView parent_instance;
     GtkDropDown *players, *starter;
     GtkLabel *result, *verdict;
-    GtkWidget *aside, *check;
+    GtkWidget *aside, *check, *keep_button, *hide_switch;
     CwMathLabel *claim;
     GtkButton *blunder;
     CwList *list;
@@ -56,7 +56,8 @@ static void fill(gpointer view, G_GNUC_UNUSED CwList *list, guint index, gpointe
 /* Names the move that threw the win away, but only once the game is lost. */
 static void show_blunder(CwPlayCard *self, const CwMatch *match)
 {
-    gboolean is_due = match->blunder > 0 && cw_match_is_over(match) &&
+    gboolean is_due = !cw_view_state(CW_VIEW(self))->asking && match->blunder > 0 &&
+                      cw_match_is_over(match) &&
                       cw_match_mover(match, match->blunder - 1) != cw_match_winner(match);
 
     if (is_due) {
@@ -101,9 +102,13 @@ static void cw_play_card_update(CwView *view, CwChanges changes)
 {
     CwPlayCard *self = CW_PLAY_CARD(view);
     const CwMatch *match = cw_page_get_match(cw_view_page(CW_VIEW(self)));
+    const CwViewState *state = cw_view_state(view);
+    /* The game that refutes an answer has its players fixed, and a card of its own. */
+    gboolean is_shown =
+        state->mode == CW_MODE_PLAY && !(state->attempt && cw_attempt_is_played(state->attempt));
 
-    gtk_widget_set_visible(GTK_WIDGET(self), cw_view_state(view)->mode == CW_MODE_PLAY);
-    if (cw_view_state(view)->mode != CW_MODE_PLAY) {
+    gtk_widget_set_visible(GTK_WIDGET(self), is_shown);
+    if (!is_shown) {
         cw_list_update(self->list, 0);
         return;
     }
@@ -126,7 +131,10 @@ static void cw_play_card_update(CwView *view, CwChanges changes)
                                     : NULL);
     cw_widget_set_class(GTK_WIDGET(self->result), "player-left", left_won);
     cw_widget_set_class(GTK_WIDGET(self->result), "player-right", !left_won);
-    gtk_widget_action_set_enabled(GTK_WIDGET(self), "play.hint", !cw_match_is_over(match));
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "play.hint",
+                                  !cw_match_is_over(match) && !state->asking);
+    gtk_widget_set_sensitive(self->keep_button, !state->asking);
+    gtk_widget_set_visible(gtk_widget_get_parent(self->hide_switch), !state->asking);
     show_blunder(self, match);
     if (changes & CW_CHANGED_PLAY)
         cw_list_reveal(self->list, match->shown);
@@ -162,6 +170,8 @@ static void cw_play_card_class_init(CwPlayCardClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, verdict);
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, list);
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, blunder);
+    gtk_widget_class_bind_template_child(widget_class, CwPlayCard, keep_button);
+    gtk_widget_class_bind_template_child(widget_class, CwPlayCard, hide_switch);
 }
 
 static void cw_play_card_init(CwPlayCard *self)

@@ -131,10 +131,13 @@ static void show_result(gpointer dialog, gpointer data, const GError *error)
     CwRecordKind kind = cw_page_get_kind(cw_document_get_page(self->document));
     g_autoptr(GError) lack = NULL;
 
-    if (result && result->is_drawn && kind != CW_RECORD_POSITION) {
+    if (result && result->is_drawn && kind != CW_RECORD_POSITION)
         cw_fail(&lack, CW_ERROR_INPUT, "%s",
                 kind == CW_RECORD_MISTAKE ? _("G is this page, which has a mistake and so no value")
                                           : _("G is this page, which has no position"));
+    else if (result && result->is_drawn && cw_window_get_state(cw_dialog_parent(dialog))->asking)
+        cw_fail(&lack, CW_ERROR_INPUT, _("G is this page, whose question is not yet answered"));
+    if (lack) {
         g_clear_pointer(&result, cw_calculation_free);
         error = lack;
     }
@@ -192,7 +195,7 @@ static void recalculate(CwCalculator *self)
 
 static void on_document_changed(CwCalculator *self, CwChanges changes)
 {
-    if (changes & CW_CHANGED_POSITION) {
+    if (changes & (CW_CHANGED_POSITION | CW_CHANGED_ATTEMPT)) {
         show_history(self);
         CwRules rules = cw_page_get_rules(cw_document_get_page(self->document));
 

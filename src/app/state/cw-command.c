@@ -45,6 +45,8 @@ static gboolean run(const CwCall *call)
 
     if (!is_enabled(call))
         return FALSE;
+    if (command->spoils && !cw_view_state_check_answered(call->state))
+        return TRUE;
     if (command->run)
         command->run(call);
     else if (command->edit)

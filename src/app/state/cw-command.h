@@ -45,7 +45,8 @@ struct _CwCommand {
     const char *keys;
     CwKeyScope scope;
 
-    gboolean hides; /* menus leave it out while it is disabled */
+    gboolean hides;  /* menus leave it out while it is disabled */
+    gboolean spoils; /* it would give an answer away, so while a question is open it says that */
 
     /* Each menu that has it, with the number of the section, as in "main:1 pages:2". The items of
      * a section are in the order of the table. */

@@ -1,0 +1,351 @@
+#include "cw-question-cards.h"
+
+#include "cw-entry.h"
+#include "cw-math-label.h"
+#include "cw-prose.h"
+#include <glib/gi18n.h>
+
+struct _CwQuestionForm {
+    CwView parent_instance;
+    GtkDropDown *kind; /* no question, and then each kind */
+    GtkDropDown *player;
+    GtkWidget *goal, *texts;
+    GtkEditable *target, *most_edges;
+    CwMathLabel *preview;
+    GtkLabel *ask_fault, *text_fault;
+    GtkBox *hints; /* a box for each, whose last child is its text view */
+    GtkTextView *after;
+
+    CwPage *page;    /* that the fields are of; it is only compared */
+    CwBody *body;    /* that they were filled from, or last made; or NULL */
+    gpointer edited; /* the field that was last changed, in the step to undo that is `gesture` */
+    guint gesture;
+    gboolean syncing;
+    CwJob *solving;
+};
+
+G_DEFINE_FINAL_TYPE(CwQuestionForm, cw_question_form, CW_TYPE_VIEW)
+
+static gboolean has_kind(CwQuestionForm *self, CwQuestionKind kind)
+{
+    return gtk_drop_down_get_selected(self->kind) == kind + 1;
+}
+
+static GtkTextBuffer *buffer_of_hint(GtkWidget *hint)
+{
+    return gtk_text_view_get_buffer(GTK_TEXT_VIEW(gtk_widget_get_last_child(hint)));
+}
+
+static char *text_of(GtkTextBuffer *buffer)
+{
+    char *text = NULL;
+
+    g_object_get(buffer, "text", &text, NULL);
+    return text;
+}
+
+/* `fields` are those of the page's body, with what `field` has changed. */
+static void store(CwQuestionForm *self, CwBody fields, gpointer field)
+{
+    g_autoptr(CwBody) body = cw_body_new(fields);
+
+    if (field != self->edited)
+        self->gesture = cw_history_now();
+    self->edited = field;
+    g_clear_pointer(&self->body, cw_body_unref);
+    self->body = cw_body_ref(body);
+    cw_page_set_body(cw_view_page(CW_VIEW(self)), body, self->gesture);
+}
+
+/* The number of edges goes in as it was typed, so that reading the question finds any fault. */
+static char *write_ask(CwQuestionForm *self)
+{
+    g_autofree char *most_edges = g_strstrip(g_strdup(gtk_editable_get_text(self->most_edges)));
+    g_autofree char *target =
+        g_strdelimit(g_strdup(gtk_editable_get_text(self->target)), "\r\n", ' ');
+    CwQuestion question = {.kind = gtk_drop_down_get_selected(self->kind) - 1,
+                           .player = (CwPlayer)gtk_drop_down_get_selected(self->player),
+                           .target = target};
+
+    if (gtk_drop_down_get_selected(self->kind) == 0)
+        return NULL;
+
+    g_autofree char *ask = cw_question_write(&question);
+
+    return has_kind(self, CW_QUESTION_BUILD) && *most_edges
+               ? g_strconcat(ask, " in ", g_strdelimit(most_edges, "\r\n", ' '), NULL)
+               : g_steal_pointer(&ask);
+}
+
+static void on_ask_changed(gpointer field, CwQuestionForm *self)
+{
+    if (self->syncing)
+        return;
+
+    CwBody fields = *cw_page_get_body(cw_view_page(CW_VIEW(self)));
+    g_autofree char *ask = write_ask(self);
+
+    fields.ask = ask;
+    store(self, fields, field);
+}
+
+/* Each choice is a step of its own to undo. */
+static void on_chosen(GtkDropDown *field, G_GNUC_UNUSED GParamSpec *spec, CwQuestionForm *self)
+{
+    self->edited = NULL;
+    on_ask_changed(field, self);
+}
+
+static void on_text_changed(gpointer field, CwQuestionForm *self)
+{
+    if (self->syncing)
+        return;
+
+    CwBody fields = *cw_page_get_body(cw_view_page(CW_VIEW(self)));
+    g_autoptr(GPtrArray) hints = g_ptr_array_new_with_free_func(g_free);
+    g_autofree char *after = text_of(gtk_text_view_get_buffer(self->after));
+
+    for (GtkWidget *hint = gtk_widget_get_first_child(GTK_WIDGET(self->hints)); hint;
+         hint = gtk_widget_get_next_sibling(hint))
+        g_ptr_array_add(hints, text_of(buffer_of_hint(hint)));
+    g_ptr_array_add(hints, NULL);
+    fields.hints = (const char *const *)hints->pdata;
+    fields.after = after;
+    store(self, fields, field);
+}
+
+/* Refuses text that would take the page past its limit, before any of it is in the field. */
+static void on_insert(GtkTextBuffer *buffer, G_GNUC_UNUSED GtkTextIter *at, const char *text,
+                      int length, CwQuestionForm *self)
+{
+    if (self->syncing)
+        return;
+
+    CwBody fields = *cw_page_get_body(cw_view_page(CW_VIEW(self)));
+    g_autofree char *longer =
+        g_strdup_printf("%s%.*s", fields.after ? fields.after : "", length, text);
+    g_autoptr(GError) error = NULL;
+
+    fields.after = longer;
+    if (cw_body_check_size(&fields, &error))
+        return;
+    g_signal_stop_emission_by_name(buffer, "insert-text");
+    cw_label_show(self->text_fault, error->message);
+}
+
+static void follow_text(CwQuestionForm *self, GtkTextView *field)
+{
+    GtkTextBuffer *buffer = gtk_text_view_get_buffer(field);
+
+    gtk_text_buffer_set_enable_undo(buffer, FALSE); /* the document's undo serves */
+    g_signal_connect_object(buffer, "insert-text", G_CALLBACK(on_insert), self, 0);
+    g_signal_connect_object(buffer, "changed", G_CALLBACK(on_text_changed), self, 0);
+}
+
+static guint count_hints(CwQuestionForm *self)
+{
+    g_autoptr(GListModel) hints = gtk_widget_observe_children(GTK_WIDGET(self->hints));
+
+    return g_list_model_get_n_items(hints);
+}
+
+static GtkWidget *add_hint(CwQuestionForm *self)
+{
+    g_autofree char *name = g_strdup_printf(_("Hint %u"), count_hints(self) + 1);
+    GtkWidget *hint = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
+    GtkTextView *field =
+        g_object_new(GTK_TYPE_TEXT_VIEW, "wrap-mode", GTK_WRAP_WORD_CHAR, "accepts-tab", FALSE,
+                     "tooltip-text", _("A hint that is left empty is removed"), NULL);
+
+    gtk_widget_add_css_class(GTK_WIDGET(field), "field");
+    gtk_accessible_update_property(GTK_ACCESSIBLE(field), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    follow_text(self, field);
+    gtk_box_append(GTK_BOX(hint),
+                   g_object_new(GTK_TYPE_LABEL, "label", name, "xalign", 0.0, "css-classes",
+                                (const char *[]){"caption-heading", "dim-label", NULL}, NULL));
+    gtk_box_append(GTK_BOX(hint), GTK_WIDGET(field));
+    gtk_box_append(self->hints, hint);
+    return hint;
+}
+
+/* A question that cannot be read still shows as much as can be made out. */
+static void fill_ask(CwQuestionForm *self, const char *ask)
+{
+    g_autoptr(GRegex) form = g_regex_new("^(\\S*)\\s*(.*?)(?:\\s*\\bin\\s+(\\S+))?\\s*(?:#.*)?$",
+                                         G_REGEX_CASELESS | G_REGEX_DOTALL, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    gboolean is_read = g_regex_match(form, ask ? ask : "", 0, &match);
+    g_autofree char *name = is_read ? g_match_info_fetch(match, 1) : g_strdup("");
+    g_autofree char *argument = is_read ? g_match_info_fetch(match, 2) : g_strdup("");
+    g_autofree char *most_edges = is_read ? g_match_info_fetch(match, 3) : NULL;
+    guint selected = 0;
+
+    for (CwQuestionKind kind = 0; kind < CW_N_QUESTION_KINDS; kind++)
+        if (g_ascii_strcasecmp(name, cw_question_info(kind)->name) == 0)
+            selected = kind + 1;
+    gtk_drop_down_set_selected(self->kind, selected);
+    gtk_drop_down_set_selected(self->player,
+                               g_ascii_strcasecmp(argument, "right") == 0 ? CW_RIGHT : CW_LEFT);
+    gtk_editable_set_text(self->target, has_kind(self, CW_QUESTION_BUILD) ? argument : "");
+    gtk_editable_set_text(self->most_edges, most_edges ? most_edges : "");
+}
+
+/* The fields of the hints are used again, so that undo leaves the focus where it is. */
+static void fill(CwQuestionForm *self, const CwBody *body)
+{
+    GtkWidget *hint = gtk_widget_get_first_child(GTK_WIDGET(self->hints));
+
+    self->syncing = TRUE;
+    fill_ask(self, body->ask);
+    for (const char *const *text = body->hints; *text; text++) {
+        hint = hint ? hint : add_hint(self);
+        gtk_text_buffer_set_text(buffer_of_hint(hint), *text, -1);
+        hint = gtk_widget_get_next_sibling(hint);
+    }
+    while (hint) {
+        GtkWidget *next = gtk_widget_get_next_sibling(hint);
+
+        gtk_box_remove(self->hints, hint);
+        hint = next;
+    }
+    gtk_text_buffer_set_text(gtk_text_view_get_buffer(self->after), body->after ? body->after : "",
+                             -1);
+    self->syncing = FALSE;
+    self->edited = NULL;
+}
+
+static gpointer solve(gpointer question, CwStore *store, GError **error)
+{
+    return cw_question_solve(question, store, error);
+}
+
+static void show_solution(gpointer form, gpointer response, const GError *error)
+{
+    if (response)
+        cw_response_free(response);
+    cw_label_show(CW_QUESTION_FORM(form)->ask_fault, error ? error->message : NULL);
+}
+
+/* Shows what the reader will be asked, or why they cannot be: also if there is no answer. */
+static void check_ask(CwQuestionForm *self, const CwRecord *record)
+{
+    static const CwJobKind KIND = {.run = solve,
+                                   .done = show_solution,
+                                   .free_input = (GDestroyNotify)cw_question_unref,
+                                   .free_result = (GDestroyNotify)cw_response_free};
+    g_autoptr(GError) error = NULL;
+    g_autoptr(CwQuestion) question = record->body->ask ? cw_question_new(record, &error) : NULL;
+    g_autofree char *prompt = question ? cw_question_write_prompt(question) : NULL;
+
+    cw_math_label_set(self->preview, prompt);
+    if (question && cw_question_info(question->kind)->response != CW_BY_PAPER) {
+        cw_job_start(&self->solving, &KIND, g_steal_pointer(&question), self);
+        return;
+    }
+    cw_job_cancel(&self->solving);
+    cw_label_show(self->ask_fault, error ? error->message : NULL);
+}
+
+/* Returns whether a text has TeX that is not known, and says so. */
+static gboolean note_text(CwQuestionForm *self, const char *text)
+{
+    g_autoptr(GPtrArray) notes = cw_prose_notes(text ? text : "");
+
+    cw_label_show(self->text_fault, notes->len > 0 ? notes->pdata[0] : NULL);
+    return notes->len > 0;
+}
+
+static void check_texts(CwQuestionForm *self, const CwBody *body)
+{
+    for (const char *const *hint = body->hints; *hint; hint++)
+        if (note_text(self, *hint))
+            return;
+    note_text(self, body->after);
+}
+
+static void cw_question_form_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
+{
+    CwQuestionForm *self = CW_QUESTION_FORM(view);
+    const CwViewState *state = cw_view_state(view);
+    const CwBody *body = cw_page_get_body(state->page);
+
+    gtk_widget_set_visible(GTK_WIDGET(self), state->writing);
+    if (!state->writing) {
+        cw_job_cancel(&self->solving);
+        self->page = NULL;
+        return;
+    }
+    if (state->page != self->page || !cw_body_equal(body, self->body))
+        fill(self, body);
+    self->page = state->page;
+    g_clear_pointer(&self->body, cw_body_unref);
+    self->body = cw_body_ref(body);
+    gtk_widget_set_visible(GTK_WIDGET(self->player), has_kind(self, CW_QUESTION_MOVE));
+    gtk_widget_set_visible(self->goal, has_kind(self, CW_QUESTION_BUILD));
+    gtk_widget_set_visible(self->texts, body->ask || body->after || body->hints[0] ||
+                                            gtk_widget_get_focus_child(self->texts));
+    check_ask(self, cw_page_get_record(state->page));
+    check_texts(self, body);
+}
+
+static void start_hint(GtkWidget *widget, G_GNUC_UNUSED const char *action,
+                       G_GNUC_UNUSED GVariant *parameter)
+{
+    CwQuestionForm *self = CW_QUESTION_FORM(widget);
+    GtkWidget *last = gtk_widget_get_last_child(GTK_WIDGET(self->hints));
+
+    if (!last || gtk_text_buffer_get_char_count(buffer_of_hint(last)) > 0)
+        last = add_hint(self);
+    gtk_widget_grab_focus(gtk_widget_get_last_child(last));
+}
+
+static void cw_question_form_dispose(GObject *object)
+{
+    CwQuestionForm *self = CW_QUESTION_FORM(object);
+
+    self->syncing = TRUE;
+    cw_job_cancel(&self->solving);
+    g_clear_pointer(&self->body, cw_body_unref);
+    G_OBJECT_CLASS(cw_question_form_parent_class)->dispose(object);
+}
+
+static void cw_question_form_class_init(CwQuestionFormClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->dispose = cw_question_form_dispose;
+    CW_VIEW_CLASS(klass)->update = cw_question_form_update;
+    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_STATE | CW_CHANGED_WORDS | CW_CHANGED_POSITION;
+    CW_VIEW_CLASS(klass)->eager = TRUE;
+    gtk_widget_class_install_action(widget_class, "form.add-hint", NULL, start_hint);
+    gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("question-form.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwQuestionForm, kind);
+    gtk_widget_class_bind_template_child(widget_class, CwQuestionForm, player);
+    gtk_widget_class_bind_template_child(widget_class, CwQuestionForm, goal);
+    gtk_widget_class_bind_template_child(widget_class, CwQuestionForm, target);
+    gtk_widget_class_bind_template_child(widget_class, CwQuestionForm, most_edges);
+    gtk_widget_class_bind_template_child(widget_class, CwQuestionForm, preview);
+    gtk_widget_class_bind_template_child(widget_class, CwQuestionForm, ask_fault);
+    gtk_widget_class_bind_template_child(widget_class, CwQuestionForm, texts);
+    gtk_widget_class_bind_template_child(widget_class, CwQuestionForm, hints);
+    gtk_widget_class_bind_template_child(widget_class, CwQuestionForm, after);
+    gtk_widget_class_bind_template_child(widget_class, CwQuestionForm, text_fault);
+}
+
+static void cw_question_form_init(CwQuestionForm *self)
+{
+    g_autoptr(GtkStringList) kinds = gtk_string_list_new((const char *[]){_("No question"), NULL});
+
+    gtk_widget_init_template(GTK_WIDGET(self));
+    for (CwQuestionKind kind = 0; kind < CW_N_QUESTION_KINDS; kind++)
+        gtk_string_list_append(kinds, _(cw_question_info(kind)->title));
+    gtk_drop_down_set_model(self->kind, G_LIST_MODEL(kinds));
+    gtk_editable_set_enable_undo(self->target, FALSE);
+    gtk_editable_set_enable_undo(self->most_edges, FALSE);
+    cw_entry_limit_length(GTK_ENTRY(self->target), self->ask_fault);
+    g_signal_connect(self->kind, "notify::selected", G_CALLBACK(on_chosen), self);
+    g_signal_connect(self->player, "notify::selected", G_CALLBACK(on_chosen), self);
+    g_signal_connect(self->target, "changed", G_CALLBACK(on_ask_changed), self);
+    g_signal_connect(self->most_edges, "changed", G_CALLBACK(on_ask_changed), self);
+    follow_text(self, self->after);
+}
