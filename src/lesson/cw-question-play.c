@@ -167,12 +167,14 @@ static void add_reply(const CwJudging *self, CwPosition *after, CwPlace reply)
     CwPosition *position = self->question->position;
     CwPosition *shape = cw_position_has_graphs(position) ? position : NULL;
     g_autoptr(CwPosition) left = cw_position_cut(after, reply);
+    g_autofree char *cut = write_cut(after, reply);
 
     self->judgement->mark = reply;
-    cw_question_say(self->why, "%s",
+    cw_question_say(self->why,
                     self->question->player == CW_LEFT
-                        ? _("Right has this reply. After it Left cannot win, whatever she does.")
-                        : _("Left has this reply. After it Right cannot win, whatever he does."));
+                        ? _("Right has a reply: %s. After it Left cannot win, whatever she does.")
+                        : _("Left has a reply: %s. After it Right cannot win, whatever he does."),
+                    cut);
     cw_question_add_picture(
         self->why, (CwPicture){.position = after, .before = shape, .remark = _("after your cut")});
     cw_content_add_symbol(self->why, "\\to");
@@ -216,17 +218,6 @@ static gboolean judge_move(const CwJudging *self, GError **error)
     return TRUE;
 }
 
-/* A GCompareDataFunc for places in a position, by the names that the user knows them by. */
-static int compare_places(gconstpointer a, gconstpointer b, gpointer position)
-{
-    const CwPlace *first = a;
-    const CwPlace *second = b;
-
-    if (first->component != second->component)
-        return cw_compare_counts(&first->component, &second->component);
-    return cw_position_number(position, *first) < cw_position_number(position, *second) ? -1 : 1;
-}
-
 static gboolean add_moves(const CwQuestion *self, CwStore *store, CwContentBuilder *content,
                           GError **error)
 {
@@ -243,7 +234,7 @@ static gboolean add_moves(const CwQuestion *self, CwStore *store, CwContentBuild
         cw_question_say(content, "%s", _("No move wins."));
         return TRUE;
     }
-    g_array_sort_with_data(wins, compare_places, self->position);
+    g_array_sort(wins, cw_place_compare);
     for (guint i = 0; i < MIN(wins->len, MAX_NAMED_MOVES); i++) {
         g_autofree char *cut = write_cut(self->position, g_array_index(wins, CwPlace, i));
 

@@ -22,7 +22,7 @@ static void pass_on(const GError *cause, GError **error)
 {
     const CwTextPlace *place = cw_text_error_place(cause);
 
-    cw_fail(error, cause->code, "%s", place ? place->cause : cause->message);
+    cw_fail(error, (CwErrorCode)cause->code, "%s", place ? place->cause : cause->message);
 }
 
 /* Moves past the "G =" or "M_1 =" of a reader who copies what stands before the blank. */

@@ -74,7 +74,7 @@ static void test_a_mix_has_the_kinds_that_suit(void)
     CW_FOR_EACH_RULESET (ruleset)
         for (guint i = 0; i < 2 * G_N_ELEMENTS(PALETTES); i++) {
             CwExercisePlan plan = {.kind = CW_EXERCISE_MIX,
-                                   .rules = {.set = *ruleset, .misere = i % 2},
+                                   .rules = {.set = *ruleset, .misere = i % 2 == 1},
                                    .palette = PALETTES[i / 2],
                                    .count = 8,
                                    .first_edges = 4,

@@ -109,7 +109,8 @@ static gboolean assert_game_is_lost(const CwJudgement *judgement)
     for (guint c = 0; c < judgement->game->count; c++)
         followers *= 1 + cw_position_length(judgement->game, c);
 
-    char winner = followers < 300 ? slow_winner(judgement->game) : outcome_of(judgement->game);
+    char winner =
+        (char)(followers < 300 ? slow_winner(judgement->game) : outcome_of(judgement->game));
 
     g_assert_true(wins_first(winner, judgement->first) != (judgement->reader == judgement->first));
     return TRUE;
