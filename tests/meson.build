@@ -49,7 +49,7 @@ unit_tests = {
   'search': ['census'],
   'notation': ['positions', 'graph-notation', 'colon'],
   'import': ['tables'],
-  'format': ['file'],
+  'format': ['file', 'marked-lines'],
   'explain': ['breakdowns', 'defined-names', 'steps'],
   'calculator': ['calc', 'expressions'],
   'lesson': ['course', 'stages', 'exercises', 'questions'],

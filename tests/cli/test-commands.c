@@ -34,6 +34,8 @@ static void check(const char *prefix, const Case *expected)
     g_assert_cmpint(g_subprocess_get_exit_status(process), ==, expected->status);
 }
 
+#define LESSON "@heading H\n@page\n> Words\n1/2 # $\\frac{1}{2}$ for \\$1\n@ask value\nB == B\nG\n"
+
 static const Case ANSWERS[] = {
     {"value 'BR[RB[B]RB]BR'", "7/16\n"},
     {"outcome 'BR[RB[B]RB]BR'", "L\n"},
@@ -57,6 +59,20 @@ static const Case ANSWERS[] = {
      "\\u001f\",\"value\":\"1\",\"number\":\"1\",\"atomic_weight\":\"0\",\"components\":[\"1\"]}\n"
      "{\"value\":\"*\",\"number\":\"0\",\"atomic_weight\":\"0\",\"components\":[\"*\"]}\n",
      .input = "B # a \"b\" \x1F\n\nG\n"},
+    {"value --file " SOURCE_ROOT "/tests/cases/version-4.clockwise", "1/2\ntrue\n0\n7/16\n0\n"},
+    {"tree --file -", "BR\nG\n", .input = LESSON},
+    {"tree --keep-going --file -", "1/2\tBR\nG\tG\n", .input = LESSON},
+    {"calc --file -", "1/2\ntrue\n*\n", .input = LESSON},
+    {"tree --json --file -", "{\"title\":\"1/2 for $1\",\"tree\":\"BR\"}\n{\"tree\":\"G\"}\n",
+     .input = LESSON},
+    {"tree --json --file -", "{\"title\":\"$x$ \\\\$\",\"tree\":\"B\"}\n",
+     .input = "B # $x$ \\$\n"},
+    {"tree --json --keep-going --file -",
+     "{\"input\":\"B\",\"title\":\"$x$ \\\\$\",\"tree\":\"B\"}\n", .input = "B # $x$ \\$\n"},
+    {"tree --keep-going --file -",
+     "B\tB\n@ask\terror: line 2, column 5: “@ask” needs a question, such as “@ask value”\n", 1,
+     .input = "B\n@ask\n"},
+    {"tree --file -", "", 1, "The file has no position", "@page\n> Words\nB == B\n"},
     {"calc '{0|2}:1'", "3/2\n"},
     {"calc '-{0|*}'", "v\n"},
     {"calc -v3", "^3\n"},

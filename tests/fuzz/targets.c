@@ -6,10 +6,11 @@
 #include "cw-embed.h"
 #include "cw-family.h"
 #include "cw-limits.h"
-#include "cw-raw-lines.h"
+#include "cw-merge.h"
 #include "cw-read.h"
 #include "cw-rulesets.h"
 #include "cw-tex.h"
+#include "cw-title.h"
 #include "cw-working.h"
 #include "cw-write-value.h"
 #include "cw-write.h"
@@ -36,6 +37,54 @@ static void fuzz_position(const char *data, gsize size)
     }
 }
 
+/* The records of a file in reverse order. Every other one has the body of the first. */
+static GPtrArray *rearrange(const CwFile *file)
+{
+    GPtrArray *records = cw_records_new();
+
+    for (guint i = file->records->len; i-- > 0;)
+        g_ptr_array_add(records, cw_record_with_body(cw_file_record(file, i),
+                                                     cw_file_record(file, i % 2 ? 0 : i)->body));
+    return records;
+}
+
+/* Whatever is saved into a file reads back. */
+static void check_saving(const CwFile *file, const char *heading)
+{
+    g_autofree guint *lines = g_new0(guint, file->records->len + 1);
+
+    for (guint i = 0; i < file->records->len; i++)
+        lines[i] = cw_file_record(file, i)->line;
+
+    g_autoptr(CwRevision) revision =
+        cw_revision_new(file->bytes, file->records, lines, file->heading, NULL);
+    g_autoptr(GPtrArray) records = rearrange(file);
+    g_autoptr(GHashTable) none = g_hash_table_new(NULL, NULL);
+
+    if (!revision)
+        return;
+
+    g_auto(CwMerged) merged = cw_merge(&(CwMerge){.base = revision,
+                                                  .disk = revision,
+                                                  .former_lines = none,
+                                                  .records = records,
+                                                  .heading = heading});
+    g_autoptr(CwFile) again =
+        cw_disk_parse_full(merged.bytes, (CwReadOptions){.keeps_faults = TRUE}, NULL);
+
+    if (!again)
+        return;
+    g_assert_cmpuint(again->records->len, ==, records->len);
+    for (guint i = 0; i < records->len; i++) {
+        const CwRecord *saved = records->pdata[i];
+        const CwRecord *read = cw_file_record(again, i);
+
+        g_assert_cmpuint(read->line, ==, merged.lines[i]);
+        g_assert_true(cw_position_equal(read->position, saved->position));
+        g_assert_true(cw_body_equal(read->body, saved->body));
+    }
+}
+
 /* The decoder, the file format and tables. */
 static void fuzz_file(const char *data, gsize size)
 {
@@ -46,23 +95,12 @@ static void fuzz_file(const char *data, gsize size)
     assert_explained(file, error);
     if (!file)
         return;
-    /* Writing any entry again in its own line changes none. */
-    g_autoptr(CwRawLines) lines = cw_raw_lines_new(file->bytes);
-    for (guint i = 0; i < MIN(file->records->len, 4); i++) {
-        const CwRecord *entry = cw_file_record(file, i);
-        g_autofree char *written = cw_record_write(entry);
-        g_autoptr(GArray) changes = g_array_new(FALSE, FALSE, sizeof(CwRawLineChange));
+    for (guint i = 0; i < file->records->len; i++) {
+        g_autofree char *title = cw_title_to_plain(cw_file_record(file, i)->title);
 
-        for (guint number = 1; number <= cw_raw_lines_count(lines); number++)
-            g_array_append_vals(
-                changes, &((CwRawLineChange){number, number == entry->line ? written : NULL}), 1);
-        g_autoptr(GBytes) bytes = cw_raw_lines_write(lines, changes);
-        g_autoptr(CwFile) again = cw_disk_parse(bytes, NULL);
-
-        g_assert_true(!again || again->records->len == file->records->len);
-        g_assert_true(!again ||
-                      cw_position_equal(entry->position, cw_file_record(again, i)->position));
+        g_assert_true(!title || g_utf8_validate(title, -1, NULL));
     }
+    check_saving(file, size % 3 == 0 ? "Heading" : file->heading);
 }
 
 static CwGame *calculate(const char *text, CwStore *store, GPtrArray *steps)

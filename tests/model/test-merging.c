@@ -258,13 +258,166 @@ static void test_an_edit_during_a_save(void)
     assert_window(&desk, "R  # One\nBB  # Two\nG  # One\n");
 }
 
-/* A seeded story. Each version of a page is a string of its own. A page with the title "pN" may
- * have the comment "# on pN". */
+static void set_prose(const Desk *self, guint index, const char *prose)
+{
+    cw_document_go_to(self->document, index);
+
+    CwPage *page = cw_document_get_page(self->document);
+    CwBody fields = *cw_page_get_body(page);
+
+    fields.prose = prose;
+
+    g_autoptr(CwBody) body = cw_body_new(fields);
+
+    cw_page_set_body(page, body, 0);
+}
+
+static void assert_saved(Desk *self, const char *text)
+{
+    g_assert_true(save(self, CW_SAVE_OR_ASK));
+    assert_file(self->path, text);
+    g_assert_false(cw_document_file_is_modified(self->file));
+}
+
+#define HEAD "# clockwise 4\n@heading Week 3\n"
+#define RULES "\n# On the rules\n@PAGE Rules\n  >Cut.\n"
+#define HALF "\n1/2 #Half\n> One\n# On two\n> Two\n# On the question\n@ask value\n"
+#define LAST "\nB == B\n@after Yes\n"
+
+static void test_an_edit_keeps_the_other_lines_of_its_page(void)
+{
+    g_auto(Desk) desk = open_desk(HEAD RULES HALF LAST);
+
+    set_prose(&desk, 1, "Nought\nOne\n2\n\nThree");
+    assert_saved(&desk, HEAD RULES "\n1/2 #Half\n> Nought\n> One\n# On two\n> 2\n>\n> Three\n"
+                                   "# On the question\n@ask value\n" LAST);
+    edit_page(&desk, 0, "G");
+    set_prose(&desk, 1, NULL);
+    assert_saved(&desk, HEAD "\n# On the rules\nG  # Rules\n  >Cut.\n"
+                             "\n1/2 #Half\n# On two\n# On the question\n@ask value\n" LAST);
+}
+
+static void test_a_page_moves_and_goes_whole(void)
+{
+    g_auto(Desk) desk = open_desk(HEAD RULES HALF LAST);
+
+    move_page(&desk, 1, 0);
+    assert_saved(&desk, HEAD HALF RULES LAST);
+    delete_page(&desk, 0);
+    assert_saved(&desk, HEAD "\n# On two\n# On the question\n" RULES LAST);
+}
+
+static void test_others_change_only_the_prose(void)
+{
+    g_auto(Desk) desk = open_desk("# clockwise 4\nB\n> One\n\n@page\n> Two\n\nR\n> Three\n");
+
+    move_page(&desk, 2, 0);
+    change_disk(&desk, "> Three", "> 3");
+    change_disk(&desk, "> Two", "> 2");
+    assert_saved(&desk, "# clockwise 4\nR\n> 3\n\nB\n> One\n\n@page\n> 2\n\n");
+
+    /* A comment inside a page is no change to it. */
+    set_prose(&desk, 1, "1");
+    change_disk(&desk, "> One", "# Note\n> One");
+    assert_saved(&desk, "# clockwise 4\nR\n> 3\n\nB\n# Note\n> 1\n\n@page\n> 2\n\n");
+
+    set_prose(&desk, 0, "Ours");
+    change_disk(&desk, "> 3", "> Theirs");
+    g_assert_false(save(&desk, CW_SAVE_OR_ASK));
+    g_assert_error(desk.error, CW_STORAGE_ERROR, CW_STORAGE_ERROR_CONFLICT);
+    g_assert_true(save(&desk, CW_SAVE_KEEPING));
+    assert_window(&desk, "R\n> Theirs\n\nR\n> Ours\n\nB\n> 1\n\n@page\n> 2\n");
+}
+
+static void test_a_dollar_outlasts_version_4(void)
+{
+    const char *old = "# clockwise 1\r\n # $a$\r\n $B$ # $x$, \\$\r\nG\r\n";
+    g_auto(Desk) desk = open_desk(old);
+
+    set_prose(&desk, 1, "Words");
+    assert_saved(&desk, "# clockwise 4\r\n # $a$\r\n $B$ # \\$x\\$, \\\\$\r\nG\r\n> Words\r\n");
+    cw_document_travel(desk.document, -1);
+    assert_saved(&desk, old);
+}
+
+static void test_an_older_equation_raises_no_version(void)
+{
+    g_auto(Desk) desk = open_desk("# clockwise 1\nB == R\nG\n");
+
+    edit_page(&desk, 1, "R");
+    assert_saved(&desk, "# clockwise 1\nB == R\nR\n");
+}
+
+static void test_the_heading(void)
+{
+    g_auto(Desk) desk = open_desk("# top\nB\n");
+
+    cw_document_set_heading(desk.document, " One ");
+    g_assert_true(cw_document_file_is_modified(desk.file));
+    assert_saved(&desk, "# clockwise 4\n@heading One\n# top\nB\n");
+
+    change_disk(&desk, "One", "Two");
+    assert_saved(&desk, "# clockwise 4\n@heading Two\n# top\nB\n");
+    g_assert_cmpstr(cw_document_get_heading(desk.document), ==, "Two");
+    cw_document_travel(desk.document, -1);
+    assert_saved(&desk, "# clockwise 4\n@heading One\n# top\nB\n");
+
+    write_disk(&desk, "");
+    g_assert_true(save(&desk, CW_SAVE_KEEPING));
+    assert_file(desk.path, "# clockwise 4\n@heading One\nB\n");
+
+    cw_document_set_heading(desk.document, "Ours");
+    change_disk(&desk, "One", "Theirs");
+    g_assert_false(save(&desk, CW_SAVE_OR_ASK));
+    g_assert_true(save(&desk, CW_SAVE_KEEPING));
+    cw_document_set_heading(desk.document, NULL);
+    assert_saved(&desk, "# clockwise 1\n# @heading Theirs\nB\n");
+}
+
+static void test_mistakes_in_a_body_are_kept(void)
+{
+    g_auto(Desk) desk = open_desk("# clockwise 2\n> Stray\nB # $1\n@hnit Look\n");
+
+    move_page(&desk, 0, 2);
+    assert_saved(&desk, "# clockwise 4\nB # \\$1\n@hnit Look\n\n@page\n> Stray\n");
+}
+
+static void test_a_padded_file(void)
+{
+    g_auto(Desk) desk = open_desk("# clockwise 1,,\nB # One,,\nR,,\n");
+
+    set_prose(&desk, 1, "\"A\",\nb");
+    assert_saved(&desk, "# clockwise 4,\nB # One,,\nR,,\n\"> \"\"A\"\",\"\n> b\n");
+}
+
+static void test_a_draft_holds_bodies_and_the_heading(void)
+{
+    g_auto(Desk) desk = open_desk(HEAD RULES "\nB  # $x$ \\$\n");
+
+    set_prose(&desk, 1, "One;  \n\\n two");
+    cw_document_set_heading(desk.document, "Week $4$");
+    cw_document_file_write_draft(desk.file);
+    cw_document_file_free(desk.file);
+    g_object_unref(desk.document);
+
+    g_autoptr(GPtrArray) drafts = cw_draft_claim_abandoned();
+
+    desk.document = cw_document_new();
+    desk.file = cw_document_file_new(desk.document);
+    g_assert_cmpuint(drafts->len, ==, 1);
+    g_assert_true(cw_document_file_restore(desk.file, drafts->pdata[0], NULL));
+    assert_saved(&desk, "# clockwise 4\n@heading Week $4$\n" RULES
+                        "\nB  # $x$ \\$\n> One;  \n> \\n two\n");
+}
+
+/* A seeded story. Each version of a page has a string or prose of its own. A page with the title
+ * "pN" may have the comment "# on pN" above it. A body may have the comment "#in" inside it. */
 typedef struct {
     Desk desk;
     GRand *random;
     guint made;
-    GHashTable *given_up; /* the lines that the user has taken out of the window */
+    gboolean has_bodies;
+    GHashTable *given_up; /* the pages that the user has taken out of the window */
     gboolean
         has_replaced; /* since the last save, others may have put one line in another's place */
     guint asked, merges;
@@ -286,28 +439,44 @@ static char *invent_string(Story *self)
 
 static char *invent_page(Story *self, gboolean has_comment)
 {
+    static const char *const ENDS[] = {"", "\n>\n> More", "\n#in\n@ask value", "\n@hint A\n@> B"};
     g_autofree char *string = invent_string(self);
+    GString *text = g_string_new("\n");
 
     if (has_comment)
-        return g_strdup_printf("\n# on p%u\n%s  # p%u", self->made, string, self->made);
-    return pick(self, 2) ? g_strdup_printf("\n%s  # p%u", string, self->made)
-                         : g_strconcat("\n", string, NULL);
+        g_string_append_printf(text, "# on p%u\n", self->made);
+    g_string_append(text, string);
+    if (has_comment || pick(self, 2))
+        g_string_append_printf(text, "  # p%u", self->made);
+    if (self->has_bodies && pick(self, 3) > 0)
+        g_string_append_printf(text, "\n> %s%s", string, ENDS[pick(self, G_N_ELEMENTS(ENDS))]);
+    return g_string_free(text, FALSE);
 }
 
-static gboolean is_page(const char *line)
+static gboolean is_page(const char *run)
 {
-    return *line == 'G';
+    return *run == 'G';
 }
 
-/* The lines of a text that are pages, in a new array. */
+/* Splits a text into whole pages and single lines. */
+static GStrv split_runs(const char *text)
+{
+    return g_regex_split_simple("\\n(?!(?:#in\\n)*[>@])", text, 0, 0);
+}
+
+/* The pages of a text without their comments, in a new array. */
 static GPtrArray *list_pages(const char *text)
 {
-    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    g_autoptr(GString) bare = g_string_new(text);
     GPtrArray *pages = g_ptr_array_new_with_free_func(g_free);
 
-    for (char **line = lines; *line; line++)
-        if (is_page(*line))
-            g_ptr_array_add(pages, g_strdup(*line));
+    g_string_replace(bare, "\n#in", "", 0);
+
+    g_auto(GStrv) runs = split_runs(bare->str);
+
+    for (char **run = runs; *run; run++)
+        if (is_page(*run))
+            g_ptr_array_add(pages, g_strdup(*run));
     return pages;
 }
 
@@ -340,7 +509,9 @@ static void let_user_act(Story *self)
     g_autofree char *string = invent_string(self);
 
     /* A lone page would lose its title to a new drawing. */
-    if (kind == 0 && count > 1)
+    if (kind == 0 && self->has_bodies && pick(self, 2) && count > 1)
+        set_prose(&self->desk, index, string);
+    else if (kind == 0 && count > 1)
         edit_page(&self->desk, index, string);
     else if (kind == 1)
         insert_page(self, pick(self, count + 1));
@@ -363,7 +534,7 @@ static void let_user_act(Story *self)
 static void let_others_act(Story *self)
 {
     g_autofree char *old = read_disk(&self->desk);
-    g_auto(GStrv) lines = g_strsplit(old, "\n", -1);
+    g_auto(GStrv) lines = split_runs(old);
     guint count = g_strv_length(lines);
     guint at = pick(self, count + 1);
     guint kind = pick(self, 8);
@@ -374,7 +545,9 @@ static void let_others_act(Story *self)
         g_autofree char *string = invent_string(self);
         g_autofree char *added = invent_page(self, pick(self, 2) == 0);
 
-        if (is_touched && kind >= 5)
+        if (is_touched && kind == 7 && self->has_bodies)
+            g_string_append_printf(text, "%s\n@hint %s", lines[i], string);
+        else if (is_touched && kind >= 5)
             g_string_append_printf(text, "%s%s", string, lines[i] + strspn(lines[i], "BRG"));
         else if (!is_touched || kind >= 3)
             g_string_append(text, lines[i]);
@@ -399,6 +572,13 @@ static void assert_comments_are_true(const char *text)
     for (char **line = lines; line[0] && line[1]; line++)
         if (g_str_has_prefix(line[0], "# on ") && *line[1] && !g_str_has_suffix(line[1], *line + 4))
             g_error("“%s” has come to stand on another page in:\n%s", *line, text);
+}
+
+static guint count_inner_comments(const char *text)
+{
+    g_autoptr(GString) copy = g_string_new(text);
+
+    return g_string_replace(copy, "#in", "", 0);
 }
 
 static void assert_same(const GPtrArray *a, const GPtrArray *b)
@@ -432,6 +612,7 @@ static void save_and_check(Story *self)
 
     assert_same(shown, saved);
     assert_comments_are_true(new);
+    g_assert_cmpuint(count_inner_comments(new), >=, count_inner_comments(old));
     for (guint i = 0; i < theirs->len; i++) {
         if (!holds(saved, theirs->pdata[i]) &&
             !g_hash_table_contains(self->given_up, theirs->pdata[i]))
@@ -460,11 +641,12 @@ static void test_no_page_is_lost(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(24);
     Story story = {.random = random};
 
-    for (guint round = 0; round < 60; round++) {
+    for (guint round = 0; round < 150; round++) {
         g_autoptr(GHashTable) given_up =
             g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-        g_autoptr(GString) text = g_string_new("# clockwise 1\n");
+        g_autoptr(GString) text = g_string_new(round < 60 ? "# clockwise 1\n" : "# clockwise 4\n");
 
+        story.has_bodies = round >= 60;
         for (guint i = 0; i < 5; i++) {
             g_autofree char *page = invent_page(&story, pick(&story, 3) > 0);
 
@@ -477,8 +659,8 @@ static void test_no_page_is_lost(void)
                                   save_and_check}[pick(&story, 4)](&story);
         close_desk(&story.desk);
     }
-    g_assert_cmpuint(story.asked, >, 40);
-    g_assert_cmpuint(story.merges, >, 80);
+    g_assert_cmpuint(story.asked, >, 100);
+    g_assert_cmpuint(story.merges, >, 200);
 }
 
 int main(int argc, char **argv)
@@ -496,6 +678,15 @@ int main(int argc, char **argv)
     g_test_add_func("/merging/deleted-comment", test_a_comment_waits_for_its_page);
     g_test_add_func("/merging/both", test_both_versions_stand_together);
     g_test_add_func("/merging/edit-meanwhile", test_an_edit_during_a_save);
+    g_test_add_func("/merging/body-edit", test_an_edit_keeps_the_other_lines_of_its_page);
+    g_test_add_func("/merging/body-move", test_a_page_moves_and_goes_whole);
+    g_test_add_func("/merging/their-prose", test_others_change_only_the_prose);
+    g_test_add_func("/merging/dollar", test_a_dollar_outlasts_version_4);
+    g_test_add_func("/merging/older-equation", test_an_older_equation_raises_no_version);
+    g_test_add_func("/merging/heading", test_the_heading);
+    g_test_add_func("/merging/body-mistakes", test_mistakes_in_a_body_are_kept);
+    g_test_add_func("/merging/padded", test_a_padded_file);
+    g_test_add_func("/merging/draft", test_a_draft_holds_bodies_and_the_heading);
     g_test_add_func("/merging/no-page-lost", test_no_page_is_lost);
     int status = g_test_run();
 
