@@ -102,7 +102,7 @@ static void test_and_reopening_narrow(void)
         g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), <=, 620);
         assert_painted(window);
         click(find(window, "menu_button"));
-        assert_shows(window, "Examples");
+        assert_shows(window, "Learn");
         xdotool("key Escape");
         xdotool("key ctrl+w");
         WAIT_UNTIL(!window);

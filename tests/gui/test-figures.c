@@ -61,8 +61,8 @@ static void test_the_title_of_an_example(void)
     static const char *const CHANGES[] = {"key ctrl+l ctrl+a type GRG", "key ctrl+t g"};
 
     driver_open("0");
-    click(find(window, "examples_button"));
-    click(find_label(gtk_menu_button_get_popover(find(window, "examples_button")), "Examples"));
+    click(find(window, "learn_button"));
+    click(find_label(gtk_menu_button_get_popover(find(window, "learn_button")), "Examples"));
     click(find_label(window, "The paper’s exercise"));
     for (gsize i = 0; i < G_N_ELEMENTS(CHANGES); i++) {
         xdotool("%s", CHANGES[i]);
@@ -83,10 +83,7 @@ static void test_a_file_keeps_its_title(void)
     assert_shows(window, "Saved. In the file, its title is still “A half”");
     g_assert_null(strstr(gtk_window_get_title(GTK_WINDOW(window)), "•"));
 
-    open_dialog("win.title", "GtkMessageDialog");
-    xdotool("key ctrl+a BackSpace");
-    answer("Title", "Set Title");
-    xdotool("key ctrl+s");
+    xdotool("key ctrl+F2 Escape ctrl+s");
     assert_file(path, "# clockwise 1\nRRR\n");
 }
 

@@ -66,10 +66,9 @@ static void build_a_lecture(void)
         for (guint edge = 0; edge <= i; edge++)
             click_target("drawing", CW_TARGET_VERTEX, 0, edge);
     }
-    choose_for_page(1, "Page Title…");
-    await_dialog("GtkMessageDialog");
+    choose_for_page(1, "Write on This Page");
     xdotool("type '<Two> & more'");
-    answer("Title", "Set Title");
+    click(find(window, "done_button"));
     drag_page(3, 0);
     assert_pages("RRRR\nB\nRR  # <Two> & more\nBBB\nBBBBB\n");
 }

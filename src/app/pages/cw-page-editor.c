@@ -7,8 +7,6 @@
 #include "cw-title.h"
 #include <glib/gi18n.h>
 
-#define MAX_TOLD_NOTES 10U
-
 struct _CwPageEditor {
     CwView parent_instance;
     GtkEditable *title_field;
@@ -38,21 +36,30 @@ static CwBody *body_with_prose(CwPageEditor *self, const char *prose)
     return cw_body_new(fields);
 }
 
-/* The first note is on show, and the tooltip has more. */
-static void show_notes(CwPageEditor *self, const char *prose)
+/* The first note is on show, and the tooltip has them all. */
+static void show_notes(CwPageEditor *self)
 {
+    const char *title = gtk_editable_get_text(self->title_field);
+    g_autofree char *prose = typed_prose(self);
+    g_autoptr(GPtrArray) of_title = cw_prose_notes(cw_title_has_formula(title) ? title : NULL);
     g_autoptr(GPtrArray) notes = cw_prose_notes(prose);
-    g_autoptr(GString) all = g_string_new(NULL);
-    guint others = MAX(notes->len, 1) - 1;
-    g_autofree char *first =
-        others > 0 ? g_strdup_printf(ngettext("%s (and %u more)", "%s (and %u more)", others),
-                                     (const char *)notes->pdata[0], others)
-                   : g_strdup(notes->len > 0 ? notes->pdata[0] : NULL);
 
-    for (guint i = 0; i < MIN(notes->len, MAX_TOLD_NOTES); i++)
-        g_string_append_printf(all, "%s%s", i > 0 ? "\n" : "", (const char *)notes->pdata[i]);
-    cw_label_show(self->notes, first);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->notes), all->str);
+    for (guint i = 0; i < of_title->len; i++)
+        g_ptr_array_insert(notes, (gint)i,
+                           g_strdup_printf(_("In the title: %s"), (char *)of_title->pdata[i]));
+
+    guint others = MAX(notes->len, 1) - 1;
+
+    g_ptr_array_add(notes, NULL);
+
+    g_autofree char *all = g_strjoinv("\n", (char **)notes->pdata);
+    g_autofree char *counted =
+        others > 0 ? g_strdup_printf(ngettext("%s (and %u more)", "%s (and %u more)", others),
+                                     (char *)notes->pdata[0], others)
+                   : NULL;
+
+    cw_label_show(self->notes, counted ? counted : notes->pdata[0]);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->notes), all);
 }
 
 static guint continue_run(CwPageEditor *self)
@@ -70,6 +77,7 @@ static void on_title_typed(CwPageEditor *self)
 {
     g_autofree char *title = cw_title_tidy(gtk_editable_get_text(self->title_field));
 
+    show_notes(self);
     if (self->syncing || !self->page)
         return;
     self->syncing = TRUE;
@@ -82,7 +90,7 @@ static void on_prose_typed(CwPageEditor *self)
     g_autofree char *prose = typed_prose(self);
 
     gtk_widget_set_visible(self->placeholder, !*prose);
-    show_notes(self, prose);
+    show_notes(self);
     if (self->syncing || !self->page)
         return;
 
@@ -106,11 +114,10 @@ static void check_insertion(CwPageEditor *self, GtkTextIter *at, const char *tex
     if (self->syncing || !self->page)
         return;
 
-    g_autoptr(GString) prose = g_string_new(NULL);
     g_autofree char *typed = typed_prose(self);
+    g_autoptr(GString) prose = g_string_new(typed);
     g_autoptr(GError) error = NULL;
 
-    g_string_append(prose, typed);
     g_string_insert_len(
         prose, g_utf8_offset_to_pointer(typed, gtk_text_iter_get_offset(at)) - typed, text, length);
 
@@ -166,7 +173,10 @@ static void cw_page_editor_update(CwView *view, CwChanges changes)
 
 static gboolean cw_page_editor_grab_focus(GtkWidget *widget)
 {
-    return gtk_widget_grab_focus(GTK_WIDGET(CW_PAGE_EDITOR(widget)->title_field));
+    GtkEditable *field = CW_PAGE_EDITOR(widget)->title_field;
+
+    gtk_editable_set_position(field, -1);
+    return gtk_entry_grab_focus_without_selecting(GTK_ENTRY(field));
 }
 
 static void cw_page_editor_dispose(GObject *object)

@@ -87,6 +87,9 @@ void cw_run_write(const CwCall *call)
 {
     if (call->state->presenting)
         return;
+    /* A file keeps a title that has lapsed. From now on it holds what the field shows. */
+    if (cw_page_get_title(call->state->page).kind == CW_TITLE_LAPSED)
+        cw_page_set_title(call->state->page, NULL, 0);
     g_object_set(call->state, "mode", CW_MODE_DRAW, "writing", TRUE, NULL);
     gtk_widget_grab_focus(cw_call_window(call)->page_view);
 }

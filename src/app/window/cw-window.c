@@ -190,6 +190,7 @@ static void on_changed(CwWindow *self, CwChanges changes)
         cw_window_update_title(self);
     if (changes & CW_CHANGED_STATE) {
         cw_widget_set_class(GTK_WIDGET(self), "narrow", self->state->narrow);
+        cw_widget_set_class(GTK_WIDGET(self), "writing", self->state->writing);
         cw_widget_set_class(GTK_WIDGET(self), "low", self->state->low);
         cw_widget_set_class(GTK_WIDGET(self), "presenting", self->state->presenting);
     }

@@ -1,0 +1,92 @@
+/* Writing pages in the window, and reading them. */
+#include "cw-limits.h"
+#include "driver.h"
+
+static void choose_picture(const char *item)
+{
+    click(find(window, "picture_button"));
+    click(find_label(find(window, "picture_menu"), item));
+}
+
+static gboolean is_shown(const char *id)
+{
+    return gtk_widget_get_mapped(find(window, id));
+}
+
+static void test_a_lecture_is_written_and_read(void)
+{
+    static const char LECTURE[] = "# clockwise 4\n"
+                                  "BR  # A half\n"
+                                  "> Red is *above* blue, so $G > 0$.\n"
+                                  "@show tree parts\n"
+                                  "BR + BR == B  # Two halves\n";
+    g_autofree char *path = open_file("lecture.clockwise", "# clockwise 1\nB\n");
+
+    g_assert_false(is_shown("page_view"));
+    click(find(window, "menu_button"));
+    click(find_label(find(window, "header"), "Write on This Page"));
+    xdotool("type 'A half\nRed is *above* blue, so $G > 0$.'");
+    assert_drawn("B");
+    xdotool("key ctrl+z");
+    g_assert_null(cw_page_get_body(page)->prose);
+    g_assert_cmpstr(cw_page_get_title(page).text, ==, "A half");
+    g_assert_true(is_shown("placeholder"));
+    xdotool("key ctrl+shift+z ctrl+l End type R");
+    choose_picture("Its Dominoes");
+
+    click(find(window, "new_button"));
+    xdotool("type 'Two halves'");
+    xdotool("key ctrl+l type 'BR + BR == R'");
+    assert_shows(find(window, "page_picture"), "This is false");
+    xdotool("key BackSpace type B");
+    click(find(window, "done_button"));
+    xdotool("key ctrl+s");
+    assert_file(path, LECTURE);
+
+    g_free(open_file("lecture.clockwise", LECTURE));
+    assert_shows(find(window, "page_view"), "Red is above blue, so G > 0.");
+    assert_shows(find(window, "footer"), "1 of 2");
+    g_assert_false(is_shown("notation") || is_shown("row"));
+    click(find(window, "next_page_button"));
+    g_assert_true(is_shown("page_picture") && !is_shown("drawing"));
+}
+
+static void test_long_prose_leaves_room(void)
+{
+    g_autofree char *text =
+        repeat("# clockwise 4\nBR\n> ", "Words and ", CW_MAX_PAGE_CHARACTERS / 10 - 1, "the end\n");
+
+    g_free(open_file("long.clockwise", text));
+    g_assert_cmpint(gtk_widget_get_height(find(window, "draw")), >,
+                    gtk_widget_get_height(find(window, "page_view")));
+    click(find(window, "write_button"));
+    xdotool("key Return ctrl+End type ings.");
+    g_assert_true(g_str_has_suffix(cw_page_get_body(page)->prose, "the ending"));
+    assert_shows(find(window, "notes"), "characters");
+}
+
+static void test_a_line_of_the_calculator_stands_alone(void)
+{
+    driver_open("BR");
+    xdotool("key ctrl+k");
+
+    gpointer dialog = await_dialog("CwCalculator");
+
+    xdotool("type 'H := B\n'");
+    xdotool("type 'G + G = H'");
+    click(find(dialog, "more_button"));
+    click(find_label(dialog, "Keep as a Page"));
+    g_assert_cmpint(cw_page_get_kind(page), ==, CW_RECORD_EQUATION);
+    g_assert_cmpstr(cw_page_get_record(page)->text, ==, "G := BR; H := B; G + G = H");
+    g_assert_false(gtk_widget_get_visible(find(find(window, "page_picture"), "fault")));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    driver_start();
+    g_test_add_func("/writing/lecture", test_a_lecture_is_written_and_read);
+    g_test_add_func("/writing/long", test_long_prose_leaves_room);
+    g_test_add_func("/writing/calculator", test_a_line_of_the_calculator_stands_alone);
+    return driver_run();
+}
