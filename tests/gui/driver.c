@@ -220,6 +220,8 @@ static gpointer search_label(GtkWidget *widget, const char *text)
 
     if (GTK_IS_LABEL(widget) && g_str_equal(gtk_label_get_text(GTK_LABEL(widget)), text))
         return widget;
+    if (CW_IS_MATH_LABEL(widget) && g_str_equal(cw_math_label_get(CW_MATH_LABEL(widget)), text))
+        return widget;
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !found;
          child = gtk_widget_get_next_sibling(child))
         found = gtk_widget_get_mapped(child) ? search_label(child, text) : NULL;

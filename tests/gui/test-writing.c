@@ -25,7 +25,8 @@ static void test_a_lecture_is_written_and_read(void)
     g_assert_false(is_shown("page_view"));
     click(find(window, "menu_button"));
     click(find_label(find(window, "header"), "Write on This Page"));
-    xdotool("type 'A half\nRed is *above* blue, so $G > 0$.'");
+    xdotool("type 'A half'");
+    xdotool("key Return type 'Red is *above* blue, so $G > 0$.'");
     assert_drawn("B");
     xdotool("key ctrl+z");
     g_assert_null(cw_page_get_body(page)->prose);
@@ -72,8 +73,8 @@ static void test_a_line_of_the_calculator_stands_alone(void)
 
     gpointer dialog = await_dialog("CwCalculator");
 
-    xdotool("type 'H := B\n'");
-    xdotool("type 'G + G = H'");
+    xdotool("type 'H := B'");
+    xdotool("key Return type 'G + G = H'");
     click(find(dialog, "more_button"));
     click(find_label(dialog, "Keep as a Page"));
     g_assert_cmpint(cw_page_get_kind(page), ==, CW_RECORD_EQUATION);

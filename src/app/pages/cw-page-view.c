@@ -42,6 +42,12 @@ char *cw_page_abridge_title(const char *title, guint most)
                                            : g_steal_pointer(&tex);
 }
 
+int cw_page_view_get_column(CwPageView *self)
+{
+    return (int)((cw_view_state(CW_VIEW(self))->presenting ? PRESENTED_WIDTH : WIDTH) *
+                 cw_view_magnification(CW_VIEW(self)));
+}
+
 static void cw_page_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 {
     CwPageView *self = CW_PAGE_VIEW(view);
@@ -53,7 +59,7 @@ static void cw_page_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     g_autofree char *title = is_read && record->title
                                  ? cw_page_abridge_title(record->title, MAX_TITLE_CHARACTERS)
                                  : NULL;
-    int width = (int)((state->presenting ? PRESENTED_WIDTH : WIDTH) * cw_view_magnification(view));
+    int width = cw_page_view_get_column(self);
 
     gtk_widget_set_visible(GTK_WIDGET(self), is_typed || is_whole || title);
     gtk_widget_set_visible(self->reading, is_read);

@@ -7,6 +7,9 @@
 #define CW_TYPE_PAGE_VIEW (cw_page_view_get_type())
 G_DECLARE_FINAL_TYPE(CwPageView, cw_page_view, CW, PAGE_VIEW, CwView)
 
+/* The width of the column of words with its margins, where there is room for it. */
+int cw_page_view_get_column(CwPageView *self);
+
 /* Whether a page is there to be read, and is not a bare position with at most a title. */
 static inline gboolean cw_page_is_for_reading(CwPage *page)
 {

@@ -14,6 +14,7 @@
 #include "cw-presenter.h"
 #include "cw-screen.h"
 #include "cw-settings.h"
+#include "cw-tex.h"
 #include "cw-title.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
@@ -82,13 +83,20 @@ void cw_window_show_notes(CwWindow *self, const GPtrArray *notes, GBytes *text)
     cw_notation_bar_show_notes(self->notation, notes, text);
 }
 
+/* The title as new plain text; NULL if there is none, or if the page view shows it. */
+static char *write_bare_title(CwWindow *self)
+{
+    g_autofree char *tex = self->state->writing || cw_page_is_for_reading(self->state->page)
+                               ? NULL
+                               : cw_title_to_tex(cw_window_get_title(self));
+
+    return tex ? cw_tex_to_plain(tex) : NULL;
+}
+
 void cw_window_update_title(CwWindow *self)
 {
     GFile *saved_to = cw_document_file_get_storage(self->file)->file;
-    /* Where the page view has the title, it is not said again. */
-    g_autofree char *text = self->state->writing || cw_page_is_for_reading(self->state->page)
-                                ? NULL
-                                : cw_title_to_plain(cw_window_get_title(self));
+    g_autofree char *text = write_bare_title(self);
     gboolean is_modified = cw_document_file_is_modified(self->file);
     g_autofree char *file = saved_to ? g_file_get_basename(saved_to) : NULL;
     g_autofree char *name = file ? g_filename_display_name(file) : g_strdup(_("Untitled"));
@@ -184,11 +192,21 @@ void cw_window_add_pages(CwWindow *self, const GPtrArray *records)
     cw_document_insert(self->document, last + 1, records);
 }
 
+/* While a page is written, the notation stands in one column with the fields above it. */
+static void align_notation(CwWindow *self)
+{
+    int width =
+        self->state->writing ? cw_page_view_get_column(CW_PAGE_VIEW(self->page_view)) : G_MAXINT16;
+
+    g_object_set(self->notation_column, "maximum-size", width, "tightening-threshold", width, NULL);
+}
+
 static void on_changed(CwWindow *self, CwChanges changes)
 {
     if (changes & (CW_CHANGED_POSITION | CW_CHANGED_WORDS | CW_CHANGED_PAGES | CW_CHANGED_STATE))
         cw_window_update_title(self);
     if (changes & CW_CHANGED_STATE) {
+        align_notation(self);
         cw_widget_set_class(GTK_WIDGET(self), "narrow", self->state->narrow);
         cw_widget_set_class(GTK_WIDGET(self), "writing", self->state->writing);
         cw_widget_set_class(GTK_WIDGET(self), "low", self->state->low);
@@ -208,6 +226,7 @@ static void on_writing(CwWindow *self)
 {
     if (!self->state->writing)
         focus_view(self);
+    cw_drawing_canvas_fit(cw_draw_view_get_drawing(self->draw));
 }
 
 /* A class gets the whole screen for the drawing, and the panel can be called back. */
@@ -297,6 +316,7 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, pages);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, flap);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, page_view);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, notation_column);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, notation);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, draw);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, explain);
@@ -354,5 +374,6 @@ static void cw_window_init(CwWindow *self)
     cw_window_accept_drops(self);
     restore_size(GTK_WINDOW(self));
     cw_window_update_title(self);
+    align_notation(self);
     focus_view(self);
 }
