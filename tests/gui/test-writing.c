@@ -18,7 +18,7 @@ static void test_a_lecture_is_written_and_read(void)
     static const char LECTURE[] = "# clockwise 4\n"
                                   "BR  # A half\n"
                                   "> Red is *above* blue, so $G > 0$.\n"
-                                  "@show tree parts\n"
+                                  "@show tree parts\n\n"
                                   "BR + BR == B  # Two halves\n";
     g_autofree char *path = open_file("lecture.clockwise", "# clockwise 1\nB\n");
 

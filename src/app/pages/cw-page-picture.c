@@ -7,7 +7,7 @@
 
 /* How far a picture grows where it has the room. Those in an equation are small to begin with. */
 #define EQUATION_GROWTH 2.0
-#define POSITION_GROWTH 1.2
+#define POSITION_GROWTH 1.35
 
 #define LEAST_HEIGHT 56
 #define MAX_SPOKEN_EDGES 60U
@@ -48,13 +48,15 @@ static void cw_page_picture_update(CwView *view, G_GNUC_UNUSED CwChanges changes
         return;
 
     g_autofree char *name = write_name(record, forms);
+    gboolean is_strip = forms == CW_SHOWS_DOMINOES && state->shows_tree;
 
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->picture), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    name, -1);
-    gtk_widget_set_vexpand(GTK_WIDGET(self), forms != CW_SHOWS_DOMINOES || !state->shows_tree);
-    cw_picture_view_set_magnification(self->picture, magnification,
-                                      magnification *
-                                          (is_equation ? EQUATION_GROWTH : POSITION_GROWTH));
+    gtk_widget_set_vexpand(GTK_WIDGET(self), !is_strip);
+    /* A row over a tree does not expand, and so asks at once for the height that it can use. */
+    cw_picture_view_set_magnification(
+        self->picture, magnification * (is_strip && !state->low ? POSITION_GROWTH : 1),
+        magnification * (is_equation ? EQUATION_GROWTH : POSITION_GROWTH));
 }
 
 static void cw_page_picture_class_init(CwPagePictureClass *klass)

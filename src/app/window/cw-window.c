@@ -192,6 +192,23 @@ void cw_window_add_pages(CwWindow *self, const GPtrArray *records)
     cw_document_insert(self->document, last + 1, records);
 }
 
+static void focus_view(CwWindow *self)
+{
+    GtkWidget *view = self->state->explaining ? self->explain : GTK_WIDGET(self->draw);
+
+    if (!gtk_widget_get_visible(view) || !gtk_widget_grab_focus(view))
+        gtk_widget_grab_focus(self->page_view);
+}
+
+/* The next page may lack the widget that has the focus, which GTK would then give to Back. */
+static void keep_focus(CwWindow *self)
+{
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
+
+    if (!focus || !gtk_widget_is_visible(focus))
+        focus_view(self);
+}
+
 /* While a page is written, the notation stands in one column with the fields above it. */
 static void align_notation(CwWindow *self)
 {
@@ -205,6 +222,8 @@ static void on_changed(CwWindow *self, CwChanges changes)
 {
     if (changes & (CW_CHANGED_POSITION | CW_CHANGED_WORDS | CW_CHANGED_PAGES | CW_CHANGED_STATE))
         cw_window_update_title(self);
+    if (changes & CW_CHANGED_PAGES)
+        keep_focus(self);
     if (changes & CW_CHANGED_STATE) {
         align_notation(self);
         cw_widget_set_class(GTK_WIDGET(self), "narrow", self->state->narrow);
@@ -212,14 +231,6 @@ static void on_changed(CwWindow *self, CwChanges changes)
         cw_widget_set_class(GTK_WIDGET(self), "low", self->state->low);
         cw_widget_set_class(GTK_WIDGET(self), "presenting", self->state->presenting);
     }
-}
-
-static void focus_view(CwWindow *self)
-{
-    GtkWidget *view = self->state->explaining ? self->explain : GTK_WIDGET(self->draw);
-
-    if (!gtk_widget_get_visible(view) || !gtk_widget_grab_focus(view))
-        gtk_widget_grab_focus(self->page_view);
 }
 
 static void on_writing(CwWindow *self)
