@@ -194,7 +194,7 @@ static void test_restarting_a_document_spares_others(void)
     g_ptr_array_add(pages, read_page("BB\n@ask value"));
     g_ptr_array_add(pages, read_page("G"));
     g_ptr_array_add(pages, read_page("RR\n@ask value"));
-    cw_document_reset(document, pages);
+    cw_document_reset(document, pages, NULL);
     type(cw_page_get_attempt(other), "3");
     type(cw_page_get_attempt(pages->pdata[0]), "2");
     type(cw_page_get_attempt(pages->pdata[2]), "-2");
