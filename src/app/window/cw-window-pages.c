@@ -32,7 +32,11 @@ void cw_run_duplicate_pages(const CwCall *call)
     g_autoptr(GPtrArray) records = cw_records_new();
 
     for (guint i = 0; i < pages->len; i++) {
-        g_ptr_array_add(records, cw_page_copy_shown(pages->pdata[i]));
+        const CwRecord *own = cw_page_get_record(pages->pdata[i]);
+
+        /* What a question shows may be the reader's attempt, which is no part of the page. */
+        g_ptr_array_add(records,
+                        own->body->ask ? cw_record_ref(own) : cw_page_copy_shown(pages->pdata[i]));
         cw_page_end_play(pages->pdata[i]);
     }
     cw_window_add_pages(cw_call_window(call), records);
