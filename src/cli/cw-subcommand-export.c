@@ -5,9 +5,11 @@
 #include "cw-clockwise.h"
 #include "cw-disk.h"
 #include "cw-export.h"
+#include "cw-page-figure.h"
 #include "cw-replace.h"
 #include "cw-series.h"
 #include "cw-sheet.h"
+#include "cw-title.h"
 #include <glib/gi18n.h>
 
 static CwExport choices = {.figure =
@@ -76,7 +78,6 @@ static gboolean prepare_sheet(GError **error)
         return FALSE;
     plan = (CwSheetPlan){.kind = CW_SHEET_QUESTIONS + (guint)kind,
                          .paper = (CwPaper)size,
-                         .heading = heading,
                          .working = plan.working,
                          .export = choices};
     plan.export.figure.kind = figure ? choices.figure.kind : CW_FIGURE_TREE;
@@ -142,12 +143,18 @@ static gboolean check_kind(const CwReply *reply, const CwPosition *position, GEr
 
 static GBytes *draw_sheet(const CwReply *reply, const GPtrArray *records, GError **error)
 {
+    g_autofree char *given = cw_title_escape(heading);
+    CwSheetPlan headed = plan;
+
+    headed.heading = !given ? reply->heading : *given ? given : NULL;
+
     CwEnglish *english = cw_english_begin();
-    g_autoptr(CwSheet) laid_out = cw_sheet_new(&plan, records, reply->store, error);
+    g_autoptr(CwSheet) laid_out = cw_sheet_new(&headed, records, reply->store, error);
+    GBytes *bytes = laid_out ? cw_sheet_write(laid_out, error) : NULL;
 
     cw_english_end(english);
     cw_reply_note(reply, laid_out ? cw_sheet_note(laid_out) : NULL);
-    return laid_out ? cw_sheet_write(laid_out, error) : NULL;
+    return bytes;
 }
 
 static gboolean write_series(CwReply *reply, const GPtrArray *records, GFile *name, GError **error)
@@ -169,13 +176,17 @@ static gboolean write_series(CwReply *reply, const GPtrArray *records, GFile *na
     return is_written;
 }
 
-static GBytes *draw(const CwReply *reply, CwPosition *position, GError **error)
+static GBytes *draw(const CwReply *reply, const CwRecord *record, GError **error)
 {
     CwEnglish *english = cw_english_begin();
+    g_auto(CwPageFigure) page = {0};
     g_autoptr(CwSizedFigure) sized_figure =
-        cw_export_lay_out(&choices, position, reply->store, error);
+        cw_page_figure_init(&page, &choices, record, reply->store, error)
+            ? cw_export_lay_out(&page.export, record->position, reply->store, error)
+            : NULL;
     GBytes *bytes = sized_figure
-                        ? cw_export_write(&choices, sized_figure, position, reply->title, error)
+                        ? cw_export_write(&page.export, sized_figure, record->position,
+                                          reply->title ? reply->title : record->title, error)
                         : NULL;
 
     cw_english_end(english);
@@ -225,23 +236,43 @@ static gboolean write_output(CwReply *reply, GBytes *bytes, GError **error)
 
 static gboolean answer_export(CwReply *reply, const GPtrArray *records, GError **error)
 {
-    CwPosition *first = ((CwRecord *)records->pdata[0])->position;
-    g_autoptr(GFile) file = g_file_new_for_path(output);
-
-    if (numbered)
-        return write_series(reply, records, file, error);
     if (sheet)
         return write_output(reply, draw_sheet(reply, records, error), error);
-    if (records->len > 1)
+
+    g_autoptr(GPtrArray) pictured = cw_page_figures_list(records, error);
+    g_autoptr(GFile) file = g_file_new_for_path(output);
+
+    if (!pictured)
+        return FALSE;
+    if (numbered)
+        return write_series(reply, pictured, file, error);
+    if (pictured->len > 1)
         return cw_fail(
             error, CW_ERROR_INPUT,
             _("This command takes one position, but the file has %u; --sheet and --numbered "
               "take several"),
-            records->len);
+            pictured->len);
+
+    const CwRecord *record = pictured->pdata[0];
+
+    if (record->kind == CW_RECORD_EQUATION)
+        return write_output(reply, draw(reply, record, error), error);
     if (choices.figure.as_dominoes && !cw_figure_info(choices.figure.kind)->is_equation)
         return cw_fail_usage(error,
                              _("--dominoes is for the figures decomposition, options and working"));
-    return check_kind(reply, first, error) && write_output(reply, draw(reply, first, error), error);
+    return check_kind(reply, record->position, error) &&
+           write_output(reply, draw(reply, record, error), error);
+}
+
+/* Whether an expression is the one page of a file, and more than a position that has a name. */
+static gboolean is_page(const CwReply *reply, CwExpression *expression)
+{
+    if (!reply->source || !reply->records)
+        return FALSE;
+
+    g_autoptr(CwPosition) named = cw_expression_position(expression, expression->root, NULL);
+
+    return !named || !cw_body_is_empty(((CwRecord *)reply->records->pdata[0])->body);
 }
 
 static gboolean answer_equation(CwReply *reply, CwExpression *expression, GError **error)
@@ -249,6 +280,8 @@ static gboolean answer_equation(CwReply *reply, CwExpression *expression, GError
     g_autoptr(CwPosition) position = cw_position_new(CW_USUAL_RULES, NULL, 0);
     CwResult result;
 
+    if ((sheet || numbered) && is_page(reply, expression))
+        return answer_export(reply, reply->records, error);
     /* --figure, --sheet and --numbered need a position. */
     if (figure || sheet || numbered) {
         g_autoptr(CwPosition) named = cw_expression_position(expression, expression->root, error);
@@ -263,10 +296,12 @@ static gboolean answer_equation(CwReply *reply, CwExpression *expression, GError
             ? cw_calc_content(expression, &(CwScope){.options = reply->options}, &result, error)
             : NULL;
 
+    g_autoptr(CwRecord) record = cw_record_new((CwRecord){.position = position});
+
     choices.figure.kind = CW_FIGURE_WORKING;
     choices.figure.equation = equation;
     return equation && cw_calc_check_true(&result, error) &&
-           write_output(reply, draw(reply, position, error), error);
+           write_output(reply, draw(reply, record, error), error);
 }
 
 const CwSubcommand cw_export_subcommand = {
@@ -311,10 +346,10 @@ const CwSubcommand cw_export_subcommand = {
             {"numbered", 0, 0, G_OPTION_ARG_NONE, &numbered,
              N_("Write a numbered file for each position, all at one scale"), NULL},
             {"sheet", 0, 0, G_OPTION_ARG_STRING, &sheet,
-             N_("Lay all positions out as a PDF or a LaTeX document"), "questions|answers|slides"},
+             N_("Lay all pages out as a PDF or a LaTeX document"), "questions|answers|slides"},
             {"paper", 0, 0, G_OPTION_ARG_STRING, &paper, N_("The paper of a sheet"), "a4|letter"},
-            {"heading", 0, 0, G_OPTION_ARG_FILENAME, &heading, N_("The heading of a sheet"),
-             N_("TEXT")},
+            {"heading", 0, 0, G_OPTION_ARG_FILENAME, &heading,
+             N_("The heading of a sheet, in place of that of the file"), N_("TEXT")},
             {"working", 0, 0, G_OPTION_ARG_NONE, &plan.working,
              N_("Follow the answers with their working"), NULL},
             G_OPTION_ENTRY_NULL,

@@ -80,6 +80,7 @@ typedef struct {
     gboolean numbers, decomposition;
     gboolean names;     /* each tree has its name under it */
     gboolean is_terse;  /* a part that has a value goes without its name */
+    CwPlace named[2];   /* the moves that an answer names, which are lit; edge 0 is none */
     GHashTable *values; /* from a CwSpan to its value, without dollars; NULL if it shows none */
 } CwWholePosition;
 
@@ -96,10 +97,18 @@ typedef struct {
     guint count; /* of such blocks, which share the height of a slide */
 } CwBijectionBlock;
 
-/* Lines for a reader to write on. */
+typedef enum {
+    CW_ROOM_LINES,  /* to write on */
+    CW_ROOM_GROUND, /* to draw on, under as much room as so many lines take */
+    CW_ROOM_TILES,  /* empty dominoes */
+} CwRoomKind;
+
+/* Room for a reader's answer. Handwriting does not scale with the text, so its size on paper is
+ * fixed. */
 typedef struct {
-    guint lines;
-    double spacing; /* in points, for handwriting does not scale with the text */
+    CwRoomKind kind;
+    guint count;
+    const char *label; /* at the start of the first line; may be NULL */
 } CwAnswerRoom;
 
 typedef enum {

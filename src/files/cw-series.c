@@ -3,8 +3,8 @@
 #include "cw-disk.h"
 #include "cw-embed.h"
 #include "cw-limits.h"
+#include "cw-page-figure.h"
 #include "cw-replace.h"
-#include "cw-sheet.h"
 
 #include <glib/gi18n.h>
 
@@ -37,13 +37,17 @@ static gboolean check_target(GFile *file, GError **error)
     return !exists || carried;
 }
 
-static CwSizedFigure *lay_out(const CwExport *export, const GPtrArray *records, guint index,
-                              CwStore *store, GError **error)
+/* Fills in `page`, with which the figure is then written. */
+static CwSizedFigure *lay_out(CwPageFigure *page, const CwExport *export, const GPtrArray *records,
+                              guint index, CwStore *store, GError **error)
 {
+    const CwRecord *record = records->pdata[index];
+
     cw_store_renew_steps(store);
 
-    CwSizedFigure *figure =
-        cw_export_lay_out(export, ((CwRecord *)records->pdata[index])->position, store, error);
+    CwSizedFigure *figure = cw_page_figure_init(page, export, record, store, error)
+                                ? cw_export_lay_out(&page->export, record->position, store, error)
+                                : NULL;
 
     if (!figure)
         cw_blame_page(records, index, error);
@@ -56,13 +60,12 @@ gboolean cw_series_write(const CwExport *export, const GPtrArray *records, GFile
     CwExport alike = *export;
     g_auto(CwExportNotes) notes = {0};
 
-    if (!cw_sheet_check_records(records, error))
-        return FALSE;
     /* With a width, the scale of all is the least that any needs. So is the multiple of pixels. */
     for (guint i = 0; i < records->len; i++) {
+        g_auto(CwPageFigure) page = {0};
         g_autoptr(GFile) file = cw_series_file(name, i, records->len);
         g_autoptr(CwSizedFigure) figure =
-            check_target(file, error) ? lay_out(export, records, i, store, error) : NULL;
+            check_target(file, error) ? lay_out(&page, export, records, i, store, error) : NULL;
 
         if (!figure)
             return FALSE;
@@ -72,10 +75,12 @@ gboolean cw_series_write(const CwExport *export, const GPtrArray *records, GFile
     }
     for (guint i = 0; i < records->len; i++) {
         const CwRecord *record = records->pdata[i];
+        g_auto(CwPageFigure) page = {0};
         g_autoptr(GFile) file = cw_series_file(name, i, records->len);
-        g_autoptr(CwSizedFigure) figure = lay_out(&alike, records, i, store, error);
+        g_autoptr(CwSizedFigure) figure = lay_out(&page, &alike, records, i, store, error);
         g_autoptr(GBytes) bytes =
-            figure ? cw_export_write(&alike, figure, record->position, record->title, error) : NULL;
+            figure ? cw_export_write(&page.export, figure, record->position, record->title, error)
+                   : NULL;
 
         if (!bytes || !cw_replace(file, bytes, error))
             return FALSE;

@@ -1,8 +1,8 @@
 /* A sheet as a PDF, as LaTeX, or on a printer. */
-#include "cw-embed.h"
 #include "cw-export-private.h"
-#include "cw-sheet.h"
-#include "cw-tikz.h"
+#include "cw-sheet-private.h"
+#include "cw-tex.h"
+#include "cw-tikz-label.h"
 
 static const CwSheetItem *item_at(const CwSheet *self, guint index)
 {
@@ -38,46 +38,32 @@ static GBytes *write_pdf(const CwSheet *self, GError **error)
                : NULL;
 }
 
-/* Appends a text, and then a length with a decimal point whatever the locale. */
-static void append_length(GString *latex, const char *before, double points)
-{
-    char digits[G_ASCII_DTOSTR_BUF_SIZE];
-
-    g_string_append(g_string_append(latex, before),
-                    g_ascii_formatd(digits, sizeof digits, "%.2f", points));
-}
-
-/* Each side is one picture without margins, in which each item is put at its lower left corner. */
-static GBytes *write_latex(const CwSheet *self)
-{
-    g_autofree char *comments = cw_embed_as_comments(self->carried);
-    GString *latex = g_string_new("\\documentclass{article}\n\\usepackage{tikz}\n");
-    CwTheme theme = cw_export_theme(&self->export);
-
-    append_length(latex, "\\usepackage[margin=0pt, paperwidth=", self->width);
-    append_length(latex, "bp, paperheight=", self->height);
-    g_string_append(latex, "bp]{geometry}\n\\pagestyle{empty}\n\\setlength{\\unitlength}{1bp}"
-                           "\n\\setlength{\\topskip}{0pt}\n\\begin{document}\n");
-    for (guint i = 0; i < self->items->len; i++) {
-        const CwSheetItem *item = item_at(self, i);
-
-        if (i == 0 || item_at(self, i - 1)->side != item->side)
-            g_string_append(latex, "\\noindent\\begin{picture}(0,0)\n");
-        append_length(latex, "\\put(", item->corner.x);
-        append_length(latex, ",", -item->corner.y - cw_sized_figure_height(item->figure));
-        g_string_append(latex, "){");
-        cw_tikz_append(latex, item->figure, &theme, "");
-        g_string_append(latex, "}\n");
-        if (i + 1 == self->items->len || item_at(self, i + 1)->side != item->side)
-            g_string_append(latex, "\\end{picture}\n\\clearpage\n");
-    }
-    return g_string_free_to_bytes(
-        g_string_append(g_string_append(latex, comments), "\\end{document}\n"));
-}
-
 GBytes *cw_sheet_write(const CwSheet *self, GError **error)
 {
-    return self->export.format == CW_FORMAT_TIKZ ? write_latex(self) : write_pdf(self, error);
+    if (self->export.format != CW_FORMAT_TIKZ)
+        return write_pdf(self, error);
+
+    char *latex = cw_sheet_write_latex(self);
+
+    return g_bytes_new_take(latex, strlen(latex));
+}
+
+/* A new sentence on the first character of an author's words that LaTeX may not set; or NULL. */
+static char *note_characters(const CwSheet *self)
+{
+    g_autoptr(CwScene) labels = cw_scene_new();
+
+    for (guint i = 0; i < self->entries->len; i++) {
+        const CwEntry *entry = self->entries->pdata[i];
+
+        for (guint k = 0; k < entry->pieces->len; k++) {
+            const char *markdown = cw_entry_piece(entry, k)->markdown;
+            g_autofree char *quoted = cw_tex_quote(markdown ? markdown : "");
+
+            cw_scene_add_text(labels, CW_STYLE_TITLE, (CwPoint){0, 0}, 0, "%s", quoted);
+        }
+    }
+    return cw_tikz_note_labels(labels);
 }
 
 char *cw_sheet_note(const CwSheet *self)
@@ -86,5 +72,7 @@ char *cw_sheet_note(const CwSheet *self)
 
     for (guint i = 0; i < self->items->len; i++)
         cw_export_notes_add(&notes, &self->export, item_at(self, i)->figure);
+    if (!notes.labels && self->export.format == CW_FORMAT_TIKZ)
+        notes.labels = note_characters(self);
     return cw_export_notes_write(&notes);
 }

@@ -1,7 +1,13 @@
 sheet_needs = [figure_dep]
 sheet_lib = static_library('sheet',
   files(
-    'cw-sheet-content.c',
+    'cw-entry.c',
+    'cw-footnote.c',
+    'cw-page-figure.c',
+    'cw-piece.c',
+    'cw-sheet-latex.c',
+    'cw-sheet-paper.c',
+    'cw-sheet-slides.c',
     'cw-sheet-write.c',
     'cw-sheet.c',
   ),

@@ -1,6 +1,7 @@
 /* Figures as the settings describe them, for the export dialog, the clipboard and the printer. */
 #include "cw-dialogs.h"
 
+#include "cw-page-content.h"
 #include "cw-settings.h"
 
 static CwFigureKind chosen_kind(GSettings *settings, const CwPosition *position)
@@ -111,11 +112,18 @@ GPtrArray *cw_export_list_shown(CwWindow *window)
 {
     CwPage *page = cw_window_get_page(window);
     const CwRecord *record = cw_page_get_record(page);
+    gboolean is_secret = cw_window_get_state(window)->asking;
+    g_autoptr(CwPosition) nothing = cw_position_new(record->position->rules, NULL, 0);
+    /* The position of a question that shows none would be an answer. */
+    CwPosition *given = cw_page_shows(record, FALSE) ? record->position : nothing;
+    CwPosition *shown = cw_page_get_position(page);
 
     return cw_records_new_one((CwRecord){
-        .position = cw_page_get_position(page),
-        .title = cw_window_get_title(window),
+        .position = is_secret ? given : shown,
+        .title = is_secret ? record->title : cw_window_get_title(window),
         .kind = record->kind,
+        /* The words are not about what moves have left. */
+        .body = is_secret || cw_position_equal(shown, record->position) ? record->body : NULL,
         .text = record->text,
         .cause = record->cause,
         .page = cw_document_get_index(cw_window_get_document(window)) + 1,

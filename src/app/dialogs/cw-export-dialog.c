@@ -5,8 +5,11 @@
 #include "cw-accessible.h"
 #include "cw-file-chooser.h"
 #include "cw-job.h"
+#include "cw-page-content.h"
+#include "cw-page-figure.h"
 #include "cw-series.h"
 #include "cw-settings.h"
+#include "cw-title.h"
 #include <glib/gi18n.h>
 
 #define CW_TYPE_EXPORT_DIALOG (cw_export_dialog_get_type())
@@ -35,6 +38,7 @@ struct _CwExportDialog {
     GSettings *choices;
     CwPosition *position;
     guint budget;
+    gboolean is_secret;               /* the question of this page is still open */
     GPtrArray *breakdowns;            /* those open in the Explain view, or NULL */
     CwFigureKind kinds[CW_N_FIGURES]; /* those on offer; the open breakdowns come before them */
     CwContent *equation;              /* what is exported in place of the page, or NULL */
@@ -58,6 +62,21 @@ static GPtrArray *chosen_records(CwExportDialog *self)
     return self->records[gtk_drop_down_get_selected(self->pages)];
 }
 
+/* Whether the figure is that of an open question, and so only what the question gives. */
+static gboolean keeps_secret(CwExportDialog *self)
+{
+    return self->is_secret && !self->equation && chosen_records(self) == self->records[THIS_PAGE];
+}
+
+static CwFigureKind given_kind(const CwRecord *record)
+{
+    CwShows forms = cw_page_shows(record, FALSE);
+
+    if (!(forms & CW_SHOWS_DOMINOES))
+        return CW_FIGURE_TREE;
+    return forms & CW_SHOWS_TREE ? CW_FIGURE_BOTH : CW_FIGURE_DOMINOES;
+}
+
 static CwSheetPlan chosen_plan(CwExportDialog *self)
 {
     const char *heading = gtk_editable_get_text(self->heading);
@@ -77,6 +96,10 @@ static CwSheetPlan chosen_plan(CwExportDialog *self)
                        .numbers = plan.export.figure.numbers};
         plan.export.format =
             gtk_drop_down_get_selected(self->sheet_format) == 0 ? CW_FORMAT_PDF : CW_FORMAT_TIKZ;
+    } else if (keeps_secret(self)) {
+        plan.export.figure = (CwFigure){.kind = given_kind(chosen_records(self)->pdata[0]),
+                                        .numbers = plan.export.figure.numbers,
+                                        .names = TRUE};
     } else if (shows_breakdowns(self)) {
         plan.export.figure.kind = CW_FIGURE_WORKING;
         plan.export.figure.breakdowns =
@@ -131,6 +154,8 @@ static void on_choices_changed(CwExportDialog *self)
     gboolean is_sheet = plan.kind != CW_SHEET_FIGURES;
     CwExport export = plan.export;
     CwFigureInfo offered = *cw_figure_info(export.figure.kind);
+    gboolean is_equation = chosen_records(self)->len == 1 &&
+                           ((CwRecord *)chosen_records(self)->pdata[0])->kind == CW_RECORD_EQUATION;
 
     gtk_widget_set_sensitive(self->numbers, offered.numbers);
     gtk_widget_set_sensitive(self->value, offered.value);
@@ -144,7 +169,7 @@ static void on_choices_changed(CwExportDialog *self)
     gtk_widget_set_visible(self->sentences,
                            export.figure.kind == CW_FIGURE_WORKING && !self->equation);
     gtk_widget_set_sensitive(self->sentences, export.figure.value);
-    gtk_widget_set_visible(self->figure_choices, !is_sheet);
+    gtk_widget_set_visible(self->figure_choices, !is_sheet && !keeps_secret(self) && !is_equation);
     gtk_widget_set_visible(self->file_choices, !is_sheet);
     gtk_widget_set_visible(self->sheet_choices, is_sheet);
     gtk_widget_set_visible(GTK_WIDGET(self->working), plan.kind == CW_SHEET_ANSWERS);
@@ -158,8 +183,14 @@ static void on_choices_changed(CwExportDialog *self)
     cw_job_start_with_budget(&self->previewing, &KIND, new_request(self, NULL), self, self->budget);
 }
 
+/* The heading becomes that of the document. */
 static void remember_sheet(CwExportDialog *self)
 {
+    CwDocument *document = cw_window_get_document(cw_dialog_parent(GTK_WINDOW(self)));
+    g_autofree char *heading = cw_title_tidy(gtk_editable_get_text(self->heading));
+
+    if (chosen_plan(self).kind != CW_SHEET_FIGURES)
+        cw_document_set_heading(document, heading);
     if (gtk_widget_is_visible(GTK_WIDGET(self->paper)))
         cw_export_set_paper(chosen_plan(self).paper);
     g_object_set_data_full(G_OBJECT(cw_dialog_parent(GTK_WINDOW(self))), LAST_SHEET,
@@ -171,13 +202,18 @@ static void remember_sheet(CwExportDialog *self)
 static void recall_sheet(CwExportDialog *self, CwWindow *parent)
 {
     const CwExportRequest *last = g_object_get_data(G_OBJECT(parent), LAST_SHEET);
+    const char *heading = cw_document_get_heading(cw_window_get_document(parent));
+    const CwRecord *shown = self->records[THIS_PAGE]->pdata[0];
+    gboolean hides = self->is_secret || cw_window_get_state(parent)->hides_answers;
 
+    gtk_editable_set_text(self->heading, heading ? heading : "");
+    if (shown->kind != CW_RECORD_MISTAKE && !cw_page_has_figure(shown))
+        gtk_drop_down_set_selected(self->layout, CW_SHEET_QUESTIONS);
     if (!last)
         return;
-    gtk_editable_set_text(self->heading, last->plan.heading ? last->plan.heading : "");
     gtk_drop_down_set_selected(self->sheet_format, last->plan.export.format != CW_FORMAT_PDF);
     gtk_check_button_set_active(self->working, last->plan.working);
-    if (!cw_window_get_state(parent)->explaining && !cw_window_get_state(parent)->hides_answers)
+    if (!cw_window_get_state(parent)->explaining && !(hides && last->plan.kind == CW_SHEET_ANSWERS))
         gtk_drop_down_set_selected(self->layout, last->plan.kind);
 }
 
@@ -273,8 +309,9 @@ static void export_into(gpointer dialog, GFile *folder)
 {
     g_autofree char *name = suggest_name(dialog);
     g_autoptr(GFile) file = g_file_get_child(folder, name);
+    g_autoptr(GPtrArray) pictured = cw_page_figures_list(chosen_records(dialog), NULL);
 
-    for (guint number = 2; cw_series_exists(file, chosen_records(dialog)->len); number++) {
+    for (guint number = 2; pictured && cw_series_exists(file, pictured->len); number++) {
         g_autofree char *other = g_strdup_printf("%u-%s", number, name);
 
         g_object_unref(file);
@@ -482,6 +519,7 @@ static CwExportDialog *show(CwWindow *parent)
 
     self->position = cw_position_ref(cw_page_get_position(cw_window_get_page(parent)));
     self->budget = cw_analyst_get_budget(cw_page_get_analyst(cw_window_get_page(parent)));
+    self->is_secret = cw_window_get_state(parent)->asking;
     if (cw_window_get_state(parent)->explains_value) {
         self->breakdowns = cw_explanation_list(cw_page_get_explanation(cw_window_get_page(parent)));
         gtk_check_button_set_active(self->dominoes, cw_window_get_state(parent)->as_dominoes);

@@ -1,6 +1,7 @@
 #include "cw-export-request.h"
 
 #include "cw-dialogs.h"
+#include "cw-page-figure.h"
 #include "cw-replace.h"
 #include "cw-series.h"
 
@@ -97,32 +98,36 @@ static CwPreview *preview_sheet(const CwExportRequest *self, CwStore *store, GEr
     if (!sheet)
         return NULL;
 
-    cairo_t *cr = begin_preview(sheet->width, sheet->height);
+    cairo_t *cr = begin_preview(cw_sheet_get_size(sheet).x, cw_sheet_get_size(sheet).y);
+    guint sides = cw_sheet_count_sides(sheet);
 
     cairo_set_source_rgb(cr, 1, 1, 1);
     cairo_paint(cr);
     cw_sheet_paint(sheet, 0, cr);
     return end_preview(
         cr,
-        g_strdup_printf(ngettext("%u printed page", "The first of %u printed pages", sheet->sides),
-                        sheet->sides),
+        g_strdup_printf(ngettext("%u printed page", "The first of %u printed pages", sides), sides),
         cw_sheet_note(sheet));
 }
 
 gpointer cw_export_request_preview(gpointer self, CwStore *store, GError **error)
 {
     const CwExportRequest *request = self;
-    const CwExport *export = &request->plan.export;
-    guint count = request->records->len;
 
     if (request->plan.kind != CW_SHEET_FIGURES)
         return preview_sheet(request, store, error);
 
+    g_autoptr(GPtrArray) pictured = cw_page_figures_list(request->records, error);
+    g_auto(CwPageFigure) page = {0};
+
+    if (!pictured ||
+        !cw_page_figure_init(&page, &request->plan.export, pictured->pdata[0], store, error))
+        return NULL;
+
+    const CwExport *export = &page.export;
+    guint count = pictured->len;
     g_autoptr(CwSizedFigure) sized =
-        cw_sheet_check_records(request->records, error)
-            ? cw_export_lay_out(export, ((CwRecord *)request->records->pdata[0])->position, store,
-                                error)
-            : NULL;
+        cw_export_lay_out(export, ((CwRecord *)pictured->pdata[0])->position, store, error);
 
     if (!sized)
         return NULL;
@@ -133,7 +138,7 @@ gpointer cw_export_request_preview(gpointer self, CwStore *store, GError **error
     cw_export_paint(export, sized, 1, cr);
     return end_preview(
         cr,
-        count == 1
+        request->records->len == 1
             ? describe_size(export, sized)
             : g_strdup_printf(ngettext("%u numbered file",
                                        "The first of %u numbered files, all at one scale", count),
@@ -141,36 +146,55 @@ gpointer cw_export_request_preview(gpointer self, CwStore *store, GError **error
         cw_export_note(export, sized));
 }
 
+/* Takes `bytes`, which are NULL after an error. */
+static GFile *write_file(GFile *file, GBytes *bytes, CwStore *store, GError **error)
+{
+    G_GNUC_UNUSED g_autoptr(GBytes) taken = bytes;
+
+    return bytes && cw_store_check(store, error) && cw_replace(file, bytes, error)
+               ? g_object_ref(file)
+               : NULL;
+}
+
+static GFile *write_series(const CwExportRequest *self, const GPtrArray *pictured, CwStore *store,
+                           GError **error)
+{
+    char *note = NULL;
+
+    if (!cw_series_write(&self->plan.export, pictured, self->file, store, &note, error))
+        return NULL;
+
+    GFile *folder = g_file_get_parent(self->file);
+
+    g_object_set_data_full(G_OBJECT(folder), CW_EXPORT_NOTE, note, g_free);
+    return folder;
+}
+
 gpointer cw_export_request_write(gpointer self, CwStore *store, GError **error)
 {
     const CwExportRequest *request = self;
-    const CwExport *export = &request->plan.export;
-    const CwRecord *first = request->records->pdata[0];
-    g_autoptr(GBytes) bytes = NULL;
-    g_autofree char *note = NULL;
 
-    if (!cw_sheet_check_records(request->records, error))
-        return NULL;
-    if (!request->file)
-        return cw_export_provider(export, first->position, first->title, store, error);
     if (request->plan.kind != CW_SHEET_FIGURES) {
         g_autoptr(CwSheet) sheet = cw_sheet_new(&request->plan, request->records, store, error);
 
-        bytes = sheet ? cw_sheet_write(sheet, error) : NULL;
-    } else if (request->records->len > 1) {
-        GFile *folder =
-            cw_series_write(export, request->records, request->file, store, &note, error)
-                ? g_file_get_parent(request->file)
-                : NULL;
-
-        if (folder)
-            g_object_set_data_full(G_OBJECT(folder), CW_EXPORT_NOTE, g_steal_pointer(&note),
-                                   g_free);
-        return folder;
-    } else {
-        bytes = cw_export(export, first->position, first->title, store, error);
+        return sheet ? write_file(request->file, cw_sheet_write(sheet, error), store, error) : NULL;
     }
-    return bytes && cw_store_check(store, error) && cw_replace(request->file, bytes, error)
-               ? g_object_ref(request->file)
-               : NULL;
+
+    g_autoptr(GPtrArray) pictured = cw_page_figures_list(request->records, error);
+    g_auto(CwPageFigure) page = {0};
+
+    if (!pictured)
+        return NULL;
+    if (request->records->len > 1)
+        return write_series(request, pictured, store, error);
+
+    const CwRecord *record = pictured->pdata[0];
+
+    if (!cw_page_figure_init(&page, &request->plan.export, record, store, error))
+        return NULL;
+    if (!request->file)
+        return cw_export_provider(&page.export, record->position, record->title, store, error);
+    return write_file(request->file,
+                      cw_export(&page.export, record->position, record->title, store, error), store,
+                      error);
 }

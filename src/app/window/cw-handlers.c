@@ -163,7 +163,8 @@ void cw_run_dialog(const CwCall *call)
     g_return_if_reached();
 }
 
-/* With several pages, there is more to choose than the printer's dialog offers. */
+/* With several pages, there is more to choose than the printer's dialog offers. One page with words
+ * is printed with them, as a worksheet. */
 void cw_run_print(const CwCall *call)
 {
     CwWindow *window = cw_call_window(call);
@@ -174,8 +175,12 @@ void cw_run_print(const CwCall *call)
     }
 
     g_autoptr(GPtrArray) shown = cw_export_list_shown(window);
-    CwSheetPlan plan = {.export = cw_export_choices(
-                            cw_settings(), cw_page_get_position(cw_window_get_page(window)))};
+    const CwRecord *record = shown->pdata[0];
+    gboolean has_words =
+        record->kind == CW_RECORD_WORDS || record->body->prose || record->body->ask;
+    CwSheetPlan plan = {.kind = has_words ? CW_SHEET_QUESTIONS : CW_SHEET_FIGURES,
+                        .heading = cw_document_get_heading(window->document),
+                        .export = cw_export_choices(cw_settings(), record->position)};
 
     cw_window_print(window, cw_export_request_new(plan, shown, NULL));
 }

@@ -18,10 +18,10 @@ static void draw_page(const CwSheet *sheet, GtkPrintContext *context, int side)
 {
     cairo_t *cr = gtk_print_context_get_cairo_context(context);
     CwPoint paper = {gtk_print_context_get_width(context), gtk_print_context_get_height(context)};
-    double factor = MIN(paper.x / sheet->width, paper.y / sheet->height);
+    CwPoint size = cw_sheet_get_size(sheet);
+    double factor = MIN(paper.x / size.x, paper.y / size.y);
 
-    cairo_translate(cr, (paper.x - factor * sheet->width) / 2,
-                    (paper.y - factor * sheet->height) / 2);
+    cairo_translate(cr, (paper.x - factor * size.x) / 2, (paper.y - factor * size.y) / 2);
     cairo_scale(cr, factor, factor);
     cw_sheet_paint(sheet, (guint)side, cr);
 }
@@ -46,7 +46,7 @@ static void recall(GtkPrintOperation *operation, const CwSheet *sheet)
     g_autoptr(GtkPrintSettings) settings = gtk_print_settings_new_from_gvariant(saved);
     g_autoptr(GtkPageSetup) setup = cw_settings_get_page_setup();
 
-    gtk_page_setup_set_orientation(setup, sheet->width > sheet->height
+    gtk_page_setup_set_orientation(setup, cw_sheet_get_size(sheet).x > cw_sheet_get_size(sheet).y
                                               ? GTK_PAGE_ORIENTATION_LANDSCAPE
                                               : GTK_PAGE_ORIENTATION_PORTRAIT);
     /* The settings name a paper too, and some printers go by that. */
@@ -76,7 +76,7 @@ static void offer(gpointer window, gpointer sheet, const GError *error)
     }
 
     g_autoptr(GtkPrintOperation) operation =
-        g_object_new(GTK_TYPE_PRINT_OPERATION, "n-pages", (int)((CwSheet *)sheet)->sides,
+        g_object_new(GTK_TYPE_PRINT_OPERATION, "n-pages", (int)cw_sheet_count_sides(sheet),
                      "use-full-page", TRUE, "unit", GTK_UNIT_POINTS, "embed-page-setup", TRUE,
                      "allow-async", TRUE, "job-name", _("Clockwise"), NULL);
     g_object_set_data_full(G_OBJECT(operation), "sheet", sheet, (GDestroyNotify)cw_sheet_free);

@@ -8,6 +8,9 @@ static inline CwTheme cw_export_theme(const CwExport *self)
     return (CwTheme){.patterns = self->print, .monochrome = self->print};
 }
 
+/* Checks the limits on edges, which need no text to be set first. */
+gboolean cw_export_check_edges(const CwExport *self, const CwPosition *position, GError **error);
+
 /* A surface of the chosen format that writes to `bytes`. A PDF gets the title and the carried text.
  */
 cairo_surface_t *cw_export_begin(const CwExport *self, double width, double height,

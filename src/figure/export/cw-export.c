@@ -110,8 +110,7 @@ static gboolean check_dimensions(const CwExport *self, const CwSizedFigure *figu
                MAX_VECTOR_SIDE);
 }
 
-/* Checks the limits on edges, which need no text to be set first. */
-static gboolean check_edge_count(const CwExport *self, const CwPosition *position, GError **error)
+gboolean cw_export_check_edges(const CwExport *self, const CwPosition *position, GError **error)
 {
     gsize size = (gsize)position->edges + position->count - 1;
 
@@ -194,7 +193,7 @@ CwSizedFigure *cw_export_lay_out(const CwExport *self, CwPosition *position, CwS
         if (!bare || !check_dimensions(self, bare, error))
             return NULL;
     }
-    if (!chosen.breakdowns && !check_edge_count(self, position, error))
+    if (!chosen.breakdowns && !cw_export_check_edges(self, position, error))
         return NULL;
     g_autoptr(CwSizedFigure) figure = size_figure(self, chosen, position, ruler, store, error);
 

@@ -177,3 +177,44 @@ char *cw_latex_spell(gunichar c)
         return g_strdup("");
     return spell_variant(c);
 }
+
+/* Under LuaTeX a character comes from the font of the text, from its spelling, or from DejaVu Sans.
+ */
+static const char SPELL[] =
+    "% \\spell{code}{LaTeX} sets a character that the font lacks.\n"
+    "\\newcommand{\\missing}{{\\fboxsep1pt\\fbox{\\scriptsize?}}}\n"
+    "\\ifdefined\\Umathchar\n"
+    "  \\newcommand{\\spell}[2]{\\catcode\"#1=\\active\n"
+    "    \\begingroup\\lccode`\\~=\"#1 \\lowercase{\\endgroup\\protected\\def~}%\n"
+    "    {\\mbox{\\iffontchar\\font\"#1 \\char\"#1 \\else#2\\fi}}}\n"
+    "  \\newcommand{\\other}[1]{\\font\\otherfont=\"DejaVu Sans\" at 0.9em \\otherfont\n"
+    "    \\iffontchar\\font\"#1 \\char\"#1 \\else\\missing\\fi}\n"
+    "\\else\n"
+    "  \\newcommand{\\spell}[2]{\\DeclareUnicodeCharacter{#1}{\\mbox{#2}}}\n"
+    "  \\newcommand{\\other}[1]{\\missing}\n"
+    "\\fi\n";
+
+char *cw_latex_declare_characters(const char *latex)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    GString *lines = g_string_new(NULL);
+
+    for (const char *at = latex; *at; at = g_utf8_next_char(at)) {
+        gunichar c = g_utf8_get_char(at);
+
+        if (c < 0x80 || cw_latex_is_plain(c) || !g_hash_table_add(seen, GUINT_TO_POINTER(c)))
+            continue;
+
+        g_autofree char *spelling = cw_latex_spell(c);
+
+        g_string_append(lines, lines->len > 0 ? "" : SPELL);
+        if (!spelling)
+            g_string_append_printf(lines, "\\spell{%04X}{\\other{%04X}}\n", c, c);
+        else if (g_utf8_strchr(spelling, -1, c)) /* pdfLaTeX has it already */
+            g_string_append_printf(
+                lines, "\\ifdefined\\Umathchar\\spell{%04X}{\\other{%04X}}\\fi\n", c, c);
+        else
+            g_string_append_printf(lines, "\\spell{%04X}{%s}\n", c, spelling);
+    }
+    return g_string_free(lines, FALSE);
+}

@@ -11,6 +11,14 @@
 #define MAX_NAMED_VERTICES 1000
 #define MAX_SEGMENTS_IN_PATH 12 /* TikZ takes quadratic time over a path */
 
+#define SET_FONT "\\def\\cwfont{\\normalfont\\fontsize{10}{12}\\selectfont\\frenchspacing}"
+
+struct CwTikzStyles {
+    CwTheme theme;
+    gboolean inks[CW_N_INKS];
+    GString *text; /* the definitions, each after a line end */
+};
+
 typedef struct {
     GString *text;
     const CwTheme *theme;
@@ -96,15 +104,20 @@ static void name_vertices(Writer *self, const CwScene *scene)
     }
 }
 
-static const char *ink_name(Writer *self, CwInk ink)
+static const char *name_of_ink(CwInk ink)
 {
     static const char *const NAMES[CW_N_INKS] = {
         NULL,      "cwblue",  "cwred",   "cwgreen", "cwpaper", "cwink",   "cwgrey",  "cwpale",
         "cwlit",   "cwhalo",  "cwmark",  "cwface",  "cwtint1", "cwtint2", "cwtint3", "cwtint4",
         "cwdeep1", "cwdeep2", "cwdeep3", "cwdeep4", "cwname1", "cwname2", "cwname3", "cwname4"};
 
-    self->inks[ink] = TRUE;
     return NAMES[ink];
+}
+
+static const char *ink_name(Writer *self, CwInk ink)
+{
+    self->inks[ink] = TRUE;
+    return name_of_ink(ink);
 }
 
 /* Text is set at 10 pt whatever the document uses, and scaled from there. */
@@ -419,9 +432,7 @@ static void append_start(Writer *self, const CwSizedFigure *figure)
         self->text,
         "\\begin{tikzpicture}[x=%scm, y=%scm, line cap=round, line join=round,\n"
         "  /utils/exec={\\def\\cwwidth{%scm}}, %% change this width to rescale the whole picture\n"
-        "  "
-        "/utils/exec={\\pgfmathsetmacro\\cwscale{\\cwwidth/"
-        "%scm}\\def\\cwfont{\\normalfont\\fontsize{10}{12}\\selectfont\\frenchspacing}},\n"
+        "  /utils/exec={\\pgfmathsetmacro\\cwscale{\\cwwidth/%scm}" SET_FONT "},\n"
         "  scale=\\cwscale, transform shape, font=\\cwfont, inner sep=0pt,\n",
         unit, unit, width, width);
     cw_tikz_define_labels(self->text, figure->scene);
@@ -429,35 +440,120 @@ static void append_start(Writer *self, const CwSizedFigure *figure)
     g_string_append(self->text, "]\n");
 }
 
+static Writer start_writing(GString *text, const CwTheme *theme, double points)
+{
+    return (Writer){.text = text,
+                    .theme = theme,
+                    .points = points * TEX_POINTS,
+                    .numbers = g_ptr_array_new_with_free_func(g_free),
+                    .names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free)};
+}
+
+static void stop_writing(Writer *self)
+{
+    g_ptr_array_unref(self->numbers);
+    g_hash_table_unref(self->names);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Writer, stop_writing)
+
+static void append_shapes(Writer *self, const CwSizedFigure *figure)
+{
+    const CwScene *scene = figure->scene;
+
+    /* The box is a little narrower on each side, to allow for what rounding adds. */
+    append_point(self, "  \\useasboundingbox ", (CwPoint){figure->box.left + 1, figure->box.top});
+    append_point(self, " rectangle ", (CwPoint){figure->box.right - 1, figure->box.bottom});
+    g_string_append(self->text, ";\n");
+    if (names_vertices(scene))
+        name_vertices(self, scene);
+    for (guint i = 0; i < scene->shapes->len; i++) {
+        append_shape(self, cw_scene_shape(scene, i),
+                     i + 1 < scene->shapes->len ? cw_scene_shape(scene, i + 1) : NULL);
+        g_ptr_array_set_size(self->numbers, 0);
+    }
+}
+
+static void define_inks(GString *text, const char *indent, const gboolean *inks,
+                        const CwTheme *theme)
+{
+    for (CwInk ink = CW_INK_BLUE; ink < CW_N_INKS; ink++)
+        if (inks[ink])
+            g_string_append_printf(text, "%s\\definecolor{%s}{HTML}{%06X}\n", indent,
+                                   name_of_ink(ink), cw_theme_rgb(theme, ink));
+}
+
 void cw_tikz_append(GString *text, const CwSizedFigure *figure, const CwTheme *theme,
                     const char *comments)
 {
     g_autoptr(GString) body = g_string_new(NULL);
-    g_autoptr(GPtrArray) numbers = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    Writer self = {.text = text,
-                   .theme = theme,
-                   .points = figure->points * TEX_POINTS,
-                   .numbers = numbers,
-                   .names = names};
-    const CwScene *scene = figure->scene;
+    g_auto(Writer) self = start_writing(text, theme, figure->points);
 
     append_start(&self, figure);
     self.text = body;
-    /* The box is a little narrower on each side, to allow for what rounding adds. */
-    append_point(&self, "  \\useasboundingbox ", (CwPoint){figure->box.left + 1, figure->box.top});
-    append_point(&self, " rectangle ", (CwPoint){figure->box.right - 1, figure->box.bottom});
-    g_string_append(body, ";\n");
-    if (names_vertices(scene))
-        name_vertices(&self, scene);
-    for (guint i = 0; i < scene->shapes->len; i++) {
-        append_shape(&self, cw_scene_shape(scene, i),
-                     i + 1 < scene->shapes->len ? cw_scene_shape(scene, i + 1) : NULL);
-        g_ptr_array_set_size(numbers, 0);
-    }
-    for (CwInk ink = CW_INK_BLUE; ink < CW_N_INKS; ink++)
-        if (self.inks[ink])
-            g_string_append_printf(text, "  \\definecolor{%s}{HTML}{%06X}\n", ink_name(&self, ink),
-                                   cw_theme_rgb(theme, ink));
+    append_shapes(&self, figure);
+    define_inks(text, "  ", self.inks, theme);
     g_string_append_printf(text, "%s%s\\end{tikzpicture}", body->str, comments);
+}
+
+CwTikzStyles *cw_tikz_styles_new(const CwTheme *theme)
+{
+    CwTikzStyles self = {.theme = *theme, .text = g_string_new("\n")};
+
+    return g_memdup2(&self, sizeof self);
+}
+
+void cw_tikz_styles_free(CwTikzStyles *self)
+{
+    g_string_free(self->text, TRUE);
+    g_free(self);
+}
+
+/* Of some definitions, adds to the shared ones those whose name is new, and to `own` those that
+ * differ from the shared one of their name. */
+static void share_styles(CwTikzStyles *self, const char *definitions, GString *own)
+{
+    g_auto(GStrv) starts = g_strsplit(definitions, "},\n", 0);
+
+    for (char **start = starts; *start && **start; start++) {
+        g_autofree char *name = g_strdup_printf("\n%.*s/", (int)strcspn(*start, "/"), *start);
+        g_autofree char *whole = g_strconcat("\n", *start, "},\n", NULL);
+
+        if (!strstr(self->text->str, whole))
+            g_string_append(strstr(self->text->str, name) ? own : self->text, whole + 1);
+    }
+}
+
+/* The styles are those of a picture with edges of 1 cm, which its option `figure` then scales. */
+void cw_tikz_append_sharing(GString *text, const CwSizedFigure *figure, CwTikzStyles *styles)
+{
+    g_autoptr(GString) definitions = g_string_new(NULL);
+    g_autoptr(GString) own = g_string_new(NULL);
+    g_auto(Writer) self =
+        start_writing(definitions, &styles->theme, CW_POINTS_PER_CENTIMETRE / CW_UNIT);
+
+    append_styles(&self, figure->scene);
+    cw_tikz_define_labels(own, figure->scene);
+    share_styles(styles, definitions->str, own);
+    g_string_append_printf(
+        text, "\\begin{tikzpicture}[figure=%s%s%s]\n",
+        decimal(&self, floor(100 * figure->points * CW_UNIT / CW_POINTS_PER_CENTIMETRE) / 100),
+        own->len > 0 ? ",\n" : "", own->str);
+    self.text = text;
+    append_shapes(&self, figure);
+    g_string_append(text, "\\end{tikzpicture}");
+    for (CwInk ink = 0; ink < CW_N_INKS; ink++)
+        styles->inks[ink] |= self.inks[ink];
+}
+
+void cw_tikz_append_styles(GString *text, const CwTikzStyles *styles)
+{
+    define_inks(text, "", styles->inks, &styles->theme);
+    g_string_append_printf(
+        text,
+        "%% [figure=0.8] gives a picture edges of 0.8 cm, and these styles.\n"
+        "\\tikzset{figure/.style={\n"
+        "  /utils/exec={\\def\\cwscale{#1}" SET_FONT "},\n"
+        "  scale=#1, transform shape, line cap=round, line join=round, font=\\cwfont, "
+        "inner sep=0pt,%s}}\n",
+        styles->text->str);
 }

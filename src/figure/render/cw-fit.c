@@ -16,7 +16,6 @@
 /* The text of an article is about this high. */
 #define SHEET_HEIGHT (19 * CW_POINTS_PER_CENTIMETRE)
 
-#define WHOLE_ROOM_POINTS 0.5
 #define DOMINO_ZOOM 0.6
 
 static CwSizedFigure *render(const CwContent *content, CwPainter *ruler, CwFrame frame)
@@ -139,43 +138,63 @@ void cw_fit_enlarge(CwSizedFigure *figure, CwRoom room, double most)
                                       room.height / cw_sized_figure_height(figure)));
 }
 
-static void align_lines(CwSizedFigure *self, CwPainter *ruler, double align)
+/* Moves the shapes from `first` up to `end` into a scene of their own. */
+static CwScene *take_shapes(CwScene *scene, guint first, guint end)
 {
-    for (guint i = 0; i < self->scene->shapes->len; i++) {
-        CwShape *shape = cw_scene_shape(self->scene, i);
+    CwScene *taken = cw_scene_new_like(scene);
 
-        shape->a.x = 0;
-        shape->align = align;
-        shape->width = cw_painter_text_width(ruler, shape->style, shape->text);
-    }
-    self->box = cw_painter_measure(ruler, self->scene);
+    g_array_append_vals(taken->shapes, cw_scene_shape(scene, first), end - first);
+    for (guint i = first; i < end; i++)
+        cw_scene_shape(scene, i)->text = NULL;
+    return taken;
 }
 
-CwSizedFigure *cw_fit_text(const CwContent *content, CwPainter *ruler, CwRoom room, double size,
-                           double align)
+/* The index after the last shape that is level with the one at `first`. */
+static guint find_line_end(const CwScene *scene, guint first)
 {
-    CwStyle style = cw_paragraph_style(cw_content_at(content, 0)->paragraph.role);
+    guint end = first + 1;
 
-    for (guint step = 0; size - step >= CW_LEAST_POINTS; step++) {
-        double points = (size - step) / cw_style_info(style)->size;
-        g_autoptr(CwSizedFigure) text =
-            render(content, ruler,
-                   (CwFrame){.width = room.width / points, .text_scale = 1, .points = points});
-
-        align_lines(text, ruler, align);
-        if (fits(text, room.width + 1, room.height))
-            return g_steal_pointer(&text);
-    }
-    return NULL;
+    while (end < scene->shapes->len &&
+           cw_scene_shape(scene, end)->a.y < cw_scene_shape(scene, first)->a.y + CW_LEAST_TEXT / 2)
+        end++;
+    return end;
 }
 
-CwSizedFigure *cw_fit_whole_room(const CwContent *content, CwPainter *ruler, CwRoom room)
+GPtrArray *cw_fit_lines(const CwContent *content, CwPainter *ruler, double width, double size)
 {
-    CwFrame frame = {
-        .width = room.width / WHOLE_ROOM_POINTS, .text_scale = 1, .points = WHOLE_ROOM_POINTS};
-    CwSizedFigure *self = render(content, ruler, frame);
+    CwParagraphRole role = cw_content_at(content, 0)->paragraph.role;
+    double points = size / cw_style_info(cw_paragraph_style(role))->size;
+    g_autoptr(CwSizedFigure) text = render(
+        content, ruler, (CwFrame){.width = width / points, .text_scale = 1, .points = points});
+    GPtrArray *lines = g_ptr_array_new_with_free_func((GDestroyNotify)cw_sized_figure_free);
+    double top = text->box.top;
 
-    self->box = (CwRect){-frame.width / 2, 0, frame.width / 2, room.height / frame.points};
+    for (guint first = 0, end = 0; first < text->scene->shapes->len; first = end) {
+        end = find_line_end(text->scene, first);
+
+        CwSizedFigure line = {.scene = take_shapes(text->scene, first, end),
+                              .omissions = text->omissions};
+
+        line.box = cw_painter_measure(ruler, line.scene);
+        /* Prose keeps its indents, and other lines were centred. */
+        line.box.left = role == CW_PARAGRAPH_PROSE ? text->box.left : line.box.left;
+        line.box.top = top;
+        top = line.box.bottom;
+        /* A word that is longer than the line shrinks. */
+        line.points = fmin(points, width / (line.box.right - line.box.left));
+        g_ptr_array_add(lines, g_memdup2(&line, sizeof line));
+    }
+    return lines;
+}
+
+CwSizedFigure *cw_fit_answer_room(const CwContent *content, CwPainter *ruler, double width,
+                                  double size)
+{
+    double points = size / cw_style_info(CW_STYLE_LABEL)->size;
+    CwSizedFigure *self = render(
+        content, ruler, (CwFrame){.width = width / points, .text_scale = 1, .points = points});
+
+    self->box = (CwRect){-width / points / 2, 0, width / points / 2, self->box.bottom};
     return self;
 }
 

@@ -44,13 +44,13 @@ gboolean cw_check_not_cancelled(CwStore *store, GError **error);
 /* Scales a figure up to fill the room, by `most` at the most. */
 void cw_fit_enlarge(CwSizedFigure *figure, CwRoom room, double most);
 
-/* Paragraphs of one role, without a margin, in the largest font up to `size` that fits; NULL if
- * that would be under CW_LEAST_POINTS. An `align` of 0 is flush left, and 0.5 centred. */
-CwSizedFigure *cw_fit_text(const CwContent *content, CwPainter *ruler, CwRoom room, double size,
-                           double align);
+/* Paragraphs of one role, flush left and without a margin, in a font of `size`. The result is an
+ * array that owns a figure for each line; under each other, they have the spacing of the whole. */
+GPtrArray *cw_fit_lines(const CwContent *content, CwPainter *ruler, double width, double size);
 
-/* Content that is given all of the room, from the top down, such as room to answer. */
-CwSizedFigure *cw_fit_whole_room(const CwContent *content, CwPainter *ruler, CwRoom room);
+/* Room to answer, across a width. Its labels have a font of `size`. */
+CwSizedFigure *cw_fit_answer_room(const CwContent *content, CwPainter *ruler, double width,
+                                  double size);
 
 /* For a width in pixels, without a margin. Dominoes are smaller than `magnification` makes the
  * rest, as far as their spots allow. */

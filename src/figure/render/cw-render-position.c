@@ -22,18 +22,29 @@ static const char *find_value(CwSpan span, gpointer data)
     return g_hash_table_lookup(source->values, &span);
 }
 
+/* A place as the drawing of a source counts it; none if it is in an earlier component. */
+static CwPlace place_in(const Source *source, CwPlace place)
+{
+    if (place.component < source->first)
+        return (CwPlace){0};
+    place.component -= source->first;
+    return place;
+}
+
 static CwDrawContext labels_of(const CwRenderer *self, const CwWholePosition *whole,
                                const CwParts *parts, Source *source)
 {
-    return (CwDrawContext){.numbers = whole->numbers,
-                           .decomposition = whole->decomposition,
-                           .ruler = self->ruler,
-                           .crowded = self->crowded,
-                           .current = G_MAXUINT,
-                           .parts = whole->decomposition ? parts : NULL,
-                           .is_terse = whole->is_terse,
-                           .value = whole->values ? find_value : NULL,
-                           .data = source};
+    return (CwDrawContext){
+        .numbers = whole->numbers,
+        .decomposition = whole->decomposition,
+        .ruler = self->ruler,
+        .crowded = self->crowded,
+        .current = G_MAXUINT,
+        .named = {place_in(source, whole->named[0]), place_in(source, whole->named[1])},
+        .parts = whole->decomposition ? parts : NULL,
+        .is_terse = whole->is_terse,
+        .value = whole->values ? find_value : NULL,
+        .data = source};
 }
 
 static void add_graphs(const CwRenderer *self, const CwWholePosition *whole)

@@ -51,19 +51,6 @@ static void render_paragraph(const CwRenderer *self, const CwContentBlock *block
                  gap_after(paragraph, cw_style_info(style)->size * self->scene->text_scale));
 }
 
-static void render_answer_room(const CwRenderer *self, const CwContentBlock *block)
-{
-    double half = self->width / 2 - 1;
-
-    for (guint i = 0; i < block->room.lines; i++) {
-        double y = cw_flow_skip(self->flow, block->room.spacing / self->frame.points);
-
-        cw_scene_add(self->scene, CW_SHAPE_LINE, CW_STYLE_RULE, (CwPoint){-half, y},
-                     (CwPoint){half, y})
-            ->ink = CW_INK_FAINT;
-    }
-}
-
 static void render_legend(const CwRenderer *self, const CwContentBlock *block)
 {
     g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(guint));
@@ -97,7 +84,7 @@ CwScene *cw_render(const CwContent *content, CwPainter *ruler, CwFrame frame, gb
     static void (*const RENDER[CW_N_CONTENT_KINDS])(const CwRenderer *, const CwContentBlock *) = {
         [CW_CONTENT_PARAGRAPH] = render_paragraph,    [CW_CONTENT_EQUATION] = cw_render_equation,
         [CW_CONTENT_POSITION] = cw_render_position,   [CW_CONTENT_TABLE] = cw_render_table,
-        [CW_CONTENT_BIJECTION] = cw_render_bijection, [CW_CONTENT_ANSWER_ROOM] = render_answer_room,
+        [CW_CONTENT_BIJECTION] = cw_render_bijection, [CW_CONTENT_ANSWER_ROOM] = cw_render_room,
         [CW_CONTENT_LEGEND] = render_legend,
     };
     CwScene *scene = cw_scene_new();

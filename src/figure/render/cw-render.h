@@ -38,6 +38,7 @@ void cw_render_equation(const CwRenderer *self, const CwContentBlock *block);
 void cw_render_position(const CwRenderer *self, const CwContentBlock *block);
 void cw_render_bijection(const CwRenderer *self, const CwContentBlock *block);
 void cw_render_table(const CwRenderer *self, const CwContentBlock *block);
+void cw_render_room(const CwRenderer *self, const CwContentBlock *block);
 
 /* Under an equation or a table */
 #define CW_EQUATION_GAP 24.0

@@ -1,0 +1,379 @@
+#include "cw-entry.h"
+
+#include "cw-clockwise.h"
+#include "cw-prose.h"
+#include "cw-stages.h"
+#include "cw-tex.h"
+#include "cw-words.h"
+
+#include <glib/gi18n.h>
+
+/* The lines of room for a position without a question, and the most that a drawing gets. */
+#define USUAL_LINES 2U
+#define MAX_DRAWING_LINES 9U
+#define MAX_TILES 40U
+
+typedef struct {
+    CwEntry *entry;
+    const CwRecord *record;
+    CwQuestion *question; /* or NULL */
+    CwFigure chosen;
+    CwStore *store;
+    guint first, last; /* the stages of the pieces that are added next */
+    CwPlace named[2];
+} Maker;
+
+gboolean cw_entry_is_question(const CwRecord *record)
+{
+    return record->body->ask || cw_page_has_key(record);
+}
+
+CwEntry *cw_entry_new(const CwRecord *record, guint number)
+{
+    CwEntry self = {
+        .record = cw_record_ref(record), .number = number, .stages = 1, .pieces = cw_pieces_new()};
+    CwContentBuilder *builder = cw_content_builder_new();
+
+    cw_page_add_title(builder, record, 0);
+
+    g_autoptr(CwContent) title = cw_content_builder_end(builder);
+
+    if (cw_content_count(title) > 0)
+        self.title = cw_piece_new(CW_PIECE_TITLE, cw_content_ref(title));
+    return g_memdup2(&self, sizeof self);
+}
+
+void cw_entry_free(CwEntry *self)
+{
+    cw_record_unref(self->record);
+    g_clear_pointer(&self->title, cw_piece_free);
+    g_ptr_array_unref(self->pieces);
+    g_free(self);
+}
+
+CwPiece *cw_entry_picture(const CwEntry *self)
+{
+    for (guint i = 0; i < self->pieces->len; i++)
+        if (cw_entry_piece(self, i)->kind == CW_PIECE_PICTURE)
+            return cw_entry_piece(self, i);
+    return NULL;
+}
+
+/* Takes the content, and leaves it out if it is empty. */
+static void add_piece(const Maker *self, CwPieceKind kind, CwContent *content, const char *markdown)
+{
+    g_autoptr(CwPiece) piece = cw_piece_new(kind, content);
+
+    piece->markdown = g_strdup(markdown);
+    piece->first = self->first;
+    piece->last = self->last;
+    if (cw_content_count(content) > 0)
+        g_ptr_array_add(self->entry->pieces, g_steal_pointer(&piece));
+}
+
+static void add_prose(const Maker *self, const char *markdown)
+{
+    add_piece(self, CW_PIECE_WORDS, cw_prose_new(markdown), markdown);
+}
+
+/* Adds an author's words, if there are any, after a label in bold. */
+static void add_labelled(const Maker *self, const char *label, const char *markdown)
+{
+    g_autoptr(CwContent) prose = cw_prose_new(markdown);
+
+    if (cw_content_count(prose) == 0)
+        return;
+
+    const CwParagraph *first = &cw_content_at(prose, 0)->paragraph;
+    g_autofree char *both = g_strconcat(
+        "**", label, first->depth > 0 || first->is_centred ? "**\n\n" : "** ", markdown, NULL);
+
+    add_prose(self, both);
+}
+
+/* The author's words answer an open question, and follow the key to any other. */
+static void add_after(const Maker *self)
+{
+    if (self->question && !cw_page_has_key(self->record))
+        add_labelled(self, _("Answer:"), self->record->body->after);
+    else
+        add_prose(self, self->record->body->after);
+}
+
+/* What comes before the picture. A question that shows none has to name its rules in words. */
+static void add_opening(const Maker *self)
+{
+    CwContentBuilder *prompt = cw_content_builder_new();
+    CwRules rules = self->record->position->rules;
+
+    add_prose(self, self->record->body->prose);
+    cw_page_add_prompt(prompt, self->record);
+    if (self->question && self->question->kind == CW_QUESTION_BUILD &&
+        !cw_rules_equal(rules, CW_USUAL_RULES)) {
+        g_autofree char *name = cw_words_rules_in_full(rules);
+        g_autofree char *sentence = g_strdup_printf(_("The game is %s."), name);
+
+        cw_content_add_paragraph(prompt, CW_PARAGRAPH_PROSE, sentence);
+    }
+    add_piece(self, CW_PIECE_WORDS, cw_content_builder_end(prompt), NULL);
+}
+
+static CwShows find_forms(const Maker *self, gboolean is_answered)
+{
+    const CwRecord *record = self->record;
+    const CwFigureInfo *info = cw_figure_info(self->chosen.kind);
+
+    if (record->kind != CW_RECORD_POSITION || record->body->shows || record->body->ask ||
+        record->body->prose)
+        return cw_stage_shows(record, (CwStage){.is_answered = is_answered});
+    if (info->repeats || !cw_figure_check_kind(self->chosen.kind, record->position, NULL))
+        return CW_SHOWS_TREE;
+    if (self->chosen.kind == CW_FIGURE_BIJECTION)
+        return CW_SHOWS_BIJECTION;
+    return (info->trees ? CW_SHOWS_TREE : 0) | (info->dominoes ? CW_SHOWS_DOMINOES : 0);
+}
+
+/* New content of the page's picture, followed by `more` unless that is NULL. */
+static CwContent *make_picture(const Maker *self, gboolean is_answered, CwContent *more,
+                               GError **error)
+{
+    CwContentBuilder *builder = cw_content_builder_new();
+    /* The values of the picture and those of `more` would have the same symbols. */
+    gboolean is_made = cw_page_add_picture(builder, self->record, find_forms(self, is_answered),
+                                           is_answered && !more, self->store, error);
+    g_autoptr(CwContent) plain = cw_content_builder_end(builder);
+
+    if (!is_made)
+        return NULL;
+    builder = cw_content_builder_new();
+    cw_content_keep(builder, cw_content_ref(plain), (GDestroyNotify)cw_content_unref);
+    cw_content_omit(builder, cw_content_omissions(plain));
+    for (guint i = 0; i < cw_content_count(plain); i++) {
+        CwContentBlock block = *cw_content_at(plain, i);
+
+        if (block.kind == CW_CONTENT_POSITION) {
+            /* A move is answered by its number. */
+            block.whole.numbers = self->chosen.numbers ||
+                                  (self->question && self->question->kind == CW_QUESTION_MOVE);
+            memcpy(block.whole.named, self->named, sizeof self->named);
+        }
+        cw_content_add(builder, block);
+    }
+    if (more)
+        cw_content_add_all(builder, more);
+    return cw_content_builder_end(builder);
+}
+
+static gboolean add_picture(const Maker *self, gboolean is_answered, CwContent *more,
+                            GError **error)
+{
+    CwContent *picture = make_picture(self, is_answered, more, error);
+
+    if (picture)
+        add_piece(self, CW_PIECE_PICTURE, picture, NULL);
+    return picture != NULL;
+}
+
+static void add_one_room(const Maker *self, CwRoomKind kind, guint count, const char *label)
+{
+    CwContentBuilder *content = cw_content_builder_new();
+    CwAnswerRoom room = {
+        .kind = kind, .count = count, .label = cw_content_keep_text(content, g_strdup(label))};
+
+    cw_content_add(content, (CwContentBlock){.kind = CW_CONTENT_ANSWER_ROOM, .room = room});
+    add_piece(self, CW_PIECE_ROOM, cw_content_builder_end(content), NULL);
+}
+
+/* Its size follows from what the question gives, and never from the answer. */
+static void add_room(const Maker *self)
+{
+    const CwQuestion *question = self->question;
+
+    if (!question) {
+        add_one_room(self, CW_ROOM_LINES, USUAL_LINES, NULL);
+        return;
+    }
+
+    const CwQuestionInfo *info = cw_question_info(question->kind);
+    guint edges =
+        question->kind == CW_QUESTION_BUILD ? question->most_edges : question->position->edges;
+    g_auto(GStrv) blanks =
+        info->response == CW_BY_TYPING ? cw_question_list_blanks(question) : NULL;
+
+    if (blanks)
+        for (char **blank = blanks; *blank; blank++)
+            add_one_room(self, CW_ROOM_LINES, MAX(1, info->lines / g_strv_length(blanks)), *blank);
+    else if (info->response == CW_BY_DRAWING)
+        add_one_room(self, CW_ROOM_GROUND, CLAMP(edges * 3 / 4, info->lines, MAX_DRAWING_LINES),
+                     NULL);
+    else if (info->response == CW_BY_LAYING)
+        add_one_room(self, CW_ROOM_TILES, MIN(edges, MAX_TILES), NULL);
+    else
+        add_one_room(self, CW_ROOM_LINES, info->lines, NULL);
+}
+
+static guint count_opening_paragraphs(const CwContent *key)
+{
+    guint count = 0;
+
+    while (count < cw_content_count(key) && cw_content_at(key, count)->kind == CW_CONTENT_PARAGRAPH)
+        count++;
+    return count;
+}
+
+/* Adds the paragraphs that open a key. Those of a question follow a label. */
+static void add_key_words(const Maker *self, const CwContent *key)
+{
+    CwContentBuilder *words = cw_content_builder_new();
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    if (self->question && cw_content_count(key) > 0) {
+        cw_tex_append_face(text, CW_TEX_BOLD);
+        g_string_append(text, _("Answer:"));
+        cw_tex_append_face(text, 0);
+        g_string_append_c(text, ' ');
+    }
+    for (guint i = 0; i < count_opening_paragraphs(key); i++) {
+        g_string_append(text, cw_content_at(key, i)->paragraph.text);
+        cw_content_add_paragraph(words, CW_PARAGRAPH_PLAIN, text->str);
+        g_string_truncate(text, 0);
+    }
+    /* On a slide, it is plain that a figure which comes alone is the answer. */
+    if (text->len > 0 && self->entry->stages == 1)
+        cw_content_add_paragraph(words, CW_PARAGRAPH_PLAIN, text->str);
+    cw_content_omit(words, cw_content_omissions(key));
+    add_piece(self, CW_PIECE_WORDS, cw_content_builder_end(words), NULL);
+}
+
+/* Whether the picture of the page, once it is answered, has all that a block shows. */
+static gboolean is_shown(const Maker *self, const CwContentBlock *block)
+{
+    CwShows forms = find_forms(self, TRUE);
+
+    return block->kind == CW_CONTENT_POSITION &&
+           cw_position_equal(block->whole.position, self->record->position) &&
+           (!block->whole.drawing || forms & CW_SHOWS_TREE) &&
+           (!block->whole.dominoes || forms & CW_SHOWS_DOMINOES);
+}
+
+/* New content of the rest of a key; NULL if that adds nothing to the picture. */
+static CwContent *find_key_figure(const Maker *self, CwContent *key)
+{
+    guint first = count_opening_paragraphs(key);
+
+    if (first == cw_content_count(key) ||
+        (first + 1 == cw_content_count(key) && is_shown(self, cw_content_at(key, first))))
+        return NULL;
+
+    CwContentBuilder *figure = cw_content_builder_new();
+
+    cw_content_keep(figure, cw_content_ref(key), (GDestroyNotify)cw_content_unref);
+    cw_content_omit(figure, cw_content_omissions(key));
+    for (guint i = first; i < cw_content_count(key); i++)
+        cw_content_add(figure, *cw_content_at(key, i));
+    return cw_content_builder_end(figure);
+}
+
+static CwContent *make_key(const Maker *self, CwPlace named[2])
+{
+    CwContentBuilder *key = cw_content_builder_new();
+
+    cw_page_add_key(key, self->record, self->store, named);
+    return cw_content_builder_end(key);
+}
+
+static gboolean fill_question(Maker *self, GError **error)
+{
+    add_opening(self);
+    if (!add_picture(self, !self->entry->number && !self->record->body->after, NULL, error))
+        return FALSE;
+    if (self->entry->number)
+        add_room(self);
+    return TRUE;
+}
+
+static gboolean fill_answer(Maker *self, GError **error)
+{
+    g_autoptr(CwContent) key = make_key(self, NULL);
+    g_autoptr(CwContent) figure = find_key_figure(self, key);
+
+    add_opening(self);
+    if (!add_picture(self, TRUE, NULL, error))
+        return FALSE;
+    add_key_words(self, key);
+    if (figure)
+        add_piece(self, cw_entry_picture(self->entry) ? CW_PIECE_FIGURE : CW_PIECE_PICTURE,
+                  cw_content_ref(figure), NULL);
+    add_after(self);
+    return TRUE;
+}
+
+static void choose_stages(Maker *self, guint first, guint last)
+{
+    self->first = first;
+    self->last = last;
+}
+
+static gboolean fill_slide(Maker *self, GError **error)
+{
+    const CwBody *body = self->record->body;
+    guint answered = cw_stages_find_answer(self->record);
+    guint last = cw_stages_count(self->record) - 1;
+    CwPlace named[2] = {{0}};
+    g_autoptr(CwContent) key = make_key(self, named);
+    g_autoptr(CwContent) figure = find_key_figure(self, key);
+    CwShows forms = find_forms(self, TRUE);
+    gboolean changes = answered > 0 && (figure || named[CW_LEFT].edge || named[CW_RIGHT].edge ||
+                                        forms & CW_SHOWS_PARTS || forms != find_forms(self, FALSE));
+
+    self->entry->stages = last + 1;
+    choose_stages(self, 0, last);
+    add_opening(self);
+    choose_stages(self, 0, changes ? answered - 1 : last);
+    if (!add_picture(self, answered == 0, NULL, error))
+        return FALSE;
+    choose_stages(self, answered, last);
+    memcpy(self->named, named, sizeof named);
+    if (changes && !add_picture(self, TRUE, figure, error))
+        return FALSE;
+    for (guint i = 0; body->hints[i]; i++) {
+        choose_stages(self, i + 1, g_strv_length((char **)body->hints));
+        add_labelled(self, _("Hint:"), body->hints[i]);
+    }
+    choose_stages(self, answered, last);
+    add_key_words(self, key);
+    choose_stages(self, last, last);
+    add_after(self);
+    return TRUE;
+}
+
+static CwEntry *make(Maker self, guint number, gboolean (*fill)(Maker *, GError **), GError **error)
+{
+    g_autoptr(CwEntry) entry = cw_entry_new(self.record, number);
+    g_autoptr(CwQuestion) question =
+        self.record->body->ask ? cw_question_new(self.record, error) : NULL;
+
+    self.entry = entry;
+    self.question = question;
+    return (question || !self.record->body->ask) && fill(&self, error) ? g_steal_pointer(&entry)
+                                                                       : NULL;
+}
+
+CwEntry *cw_entry_new_question(const CwRecord *record, guint number, CwFigure chosen,
+                               CwStore *store, GError **error)
+{
+    return make((Maker){.record = record, .chosen = chosen, .store = store}, number, fill_question,
+                error);
+}
+
+CwEntry *cw_entry_new_answer(const CwRecord *record, guint number, CwFigure chosen, CwStore *store,
+                             GError **error)
+{
+    return make((Maker){.record = record, .chosen = chosen, .store = store}, number, fill_answer,
+                error);
+}
+
+CwEntry *cw_entry_new_slide(const CwRecord *record, CwFigure chosen, CwStore *store, GError **error)
+{
+    return make((Maker){.record = record, .chosen = chosen, .store = store}, 0, fill_slide, error);
+}

@@ -1,0 +1,53 @@
+/* An entry: what a sheet says of one page, as pieces in the order of reading. Once it is set, the
+ * writers of PDF and of LaTeX both follow it. */
+#pragma once
+
+#include "cw-figure.h"
+#include "cw-piece.h"
+#include "cw-record.h"
+
+typedef struct {
+    CwRecord *record;
+    guint number;   /* of a question; 0 for the text between questions, and for a slide */
+    guint stages;   /* of a slide; 1 on paper */
+    CwPiece *title; /* NULL if it has none */
+    GPtrArray *pieces;
+    gboolean is_working;
+
+    /* How it has been set */
+    double size;        /* of the font of its words */
+    double beside;      /* the width that its picture has to the right of the rest; 0 if under it */
+    gboolean can_break; /* it may go on from one side to the next */
+} CwEntry;
+
+/* Whether a worksheet numbers a page, and leaves room to answer it. */
+gboolean cw_entry_is_question(const CwRecord *record);
+
+/* An entry with nothing but the title of the page. */
+CwEntry *cw_entry_new(const CwRecord *record, guint number);
+
+/* A page whose body does not say what it shows gets the `chosen` figure. Each of these fails for a
+ * question that cannot be read, and for a picture that cannot be made. */
+CwEntry *cw_entry_new_question(const CwRecord *record, guint number, CwFigure chosen,
+                               CwStore *store, GError **error);
+CwEntry *cw_entry_new_answer(const CwRecord *record, guint number, CwFigure chosen, CwStore *store,
+                             GError **error);
+CwEntry *cw_entry_new_slide(const CwRecord *record, CwFigure chosen, CwStore *store,
+                            GError **error);
+
+void cw_entry_free(CwEntry *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwEntry, cw_entry_free)
+
+static inline CwPiece *cw_entry_piece(const CwEntry *self, guint index)
+{
+    return self->pieces->pdata[index];
+}
+
+/* Whether its figures are centred. Those of a question are flush left, like the room to answer. */
+static inline gboolean cw_entry_centres(const CwEntry *self)
+{
+    return !self->number || self->is_working;
+}
+
+/* The first of its pictures, or NULL. */
+CwPiece *cw_entry_picture(const CwEntry *self);

@@ -1,0 +1,79 @@
+#include "cw-piece.h"
+
+#include "cw-tex.h"
+
+#include <math.h>
+
+CwPiece *cw_piece_new(CwPieceKind kind, CwContent *content)
+{
+    CwPiece self = {.kind = kind,
+                    .content = content,
+                    .lines = g_ptr_array_new_with_free_func((GDestroyNotify)cw_sized_figure_free)};
+
+    return g_memdup2(&self, sizeof self);
+}
+
+CwPiece *cw_piece_new_title(const char *text)
+{
+    return cw_piece_new(CW_PIECE_TITLE, cw_content_new_paragraph(CW_PARAGRAPH_TITLE, text));
+}
+
+void cw_piece_free(CwPiece *self)
+{
+    cw_content_unref(self->content);
+    g_free(self->markdown);
+    g_ptr_array_unref(self->lines);
+    g_free(self);
+}
+
+GPtrArray *cw_pieces_new(void)
+{
+    return g_ptr_array_new_with_free_func((GDestroyNotify)cw_piece_free);
+}
+
+static CwContent *embolden(const CwContent *title)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    cw_tex_append_face(text, CW_TEX_BOLD);
+    g_string_append(text, cw_content_at(title, 0)->paragraph.text);
+    return cw_content_new_paragraph(CW_PARAGRAPH_TITLE, text->str);
+}
+
+void cw_piece_set(CwPiece *self, CwPainter *ruler, double width, double size)
+{
+    if (self->kind == CW_PIECE_ROOM) {
+        cw_piece_set_figure(self, cw_fit_answer_room(self->content, ruler, width, size));
+        return;
+    }
+
+    g_autoptr(CwContent) bold = self->kind == CW_PIECE_TITLE ? embolden(self->content) : NULL;
+
+    g_ptr_array_unref(self->lines);
+    self->lines = cw_fit_lines(bold ? bold : self->content, ruler, width, size);
+}
+
+void cw_piece_set_figure(CwPiece *self, CwSizedFigure *figure)
+{
+    g_ptr_array_set_size(self->lines, 0);
+    if (figure)
+        g_ptr_array_add(self->lines, figure);
+}
+
+double cw_piece_width(const CwPiece *self)
+{
+    double width = 0;
+
+    for (guint i = 0; i < self->lines->len; i++)
+        width = fmax(width, cw_sized_figure_width(self->lines->pdata[i]));
+    return width;
+}
+
+double cw_piece_height(const CwPiece *self)
+{
+    double height = 0;
+
+    for (guint i = 0; i < self->lines->len; i++)
+        height += cw_sized_figure_height(self->lines->pdata[i]);
+    return height;
+}

@@ -1,0 +1,359 @@
+/* Setting a worksheet or a key: entries flow down the sides, between a head and a foot. */
+#include "cw-sheet-private.h"
+
+#include "cw-footnote.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* The sizes of fonts */
+#define HEADING_SIZE 16.0
+#define TITLE_SIZE 12.0
+#define WORDS_SIZE 10.95
+#define FOOT_SIZE 8.0
+
+#define PIECE_GAP 5.0
+#define ENTRY_GAP 20.0
+#define HEAD_TOP (1.4 * CM)
+#define FOOT_BOTTOM (1.2 * CM)
+#define NAME_WIDTH (6.4 * CM)  /* beside the heading, for a student to write in */
+#define LEAST_START (2.5 * CM) /* of an entry, at the bottom of a side */
+#define MAX_TITLE_LINES 3U
+
+/* A picture may grow by GROWTH, and gets more height while its scale is under AMPLE_POINTS. */
+#define GROWTH 1.1
+#define AMPLE_POINTS 0.26
+
+typedef struct {
+    const CwSetter *setter;
+    CwSheet *sheet;
+    CwPiece *purpose; /* the line for a name, or the word that marks a key */
+    double y;         /* how far the last side is filled */
+} Paper;
+
+static double text_width(const Paper *self)
+{
+    return self->sheet->width - 2 * CW_PAPER_MARGIN;
+}
+
+static double text_height(const Paper *self)
+{
+    return self->sheet->height - self->sheet->head - self->sheet->foot;
+}
+
+static double indent_of(const CwEntry *entry)
+{
+    return entry->number ? CW_QUESTION_INDENT : 0;
+}
+
+static void set_head(Paper *self)
+{
+    CwSheet *sheet = self->sheet;
+    CwContentBlock name = {.kind = CW_CONTENT_ANSWER_ROOM,
+                           .room = {.count = 1, .label = _("Name:")}};
+
+    if (sheet->kind == CW_SHEET_ANSWERS) {
+        self->purpose =
+            cw_setter_write(self->setter, CW_PARAGRAPH_TITLE, _("Answers"), NAME_WIDTH, WORDS_SIZE);
+    } else {
+        self->purpose =
+            cw_setter_keep(self->setter, cw_piece_new(CW_PIECE_ROOM, cw_content_new_one(name)));
+        cw_piece_set(self->purpose, self->setter->ruler, NAME_WIDTH, WORDS_SIZE);
+    }
+    cw_setter_set_title(self->setter, sheet->heading, text_width(self) - NAME_WIDTH - CW_COLUMN_GAP,
+                        HEADING_SIZE, 2);
+    sheet->head =
+        HEAD_TOP + ENTRY_GAP + fmax(sheet->heading ? cw_piece_height(sheet->heading) : 0, 1 * CM);
+}
+
+static void set_foot(const Paper *self)
+{
+    CwSheet *sheet = self->sheet;
+    CwContent *rules = cw_footnote_new(sheet->entries);
+
+    sheet->foot = FOOT_BOTTOM + 2 * FOOT_SIZE + ENTRY_GAP / 2;
+    if (!rules)
+        return;
+    sheet->footnote = cw_setter_keep(self->setter, cw_piece_new(CW_PIECE_WORDS, rules));
+    cw_piece_set(sheet->footnote, self->setter->ruler, text_width(self), FOOT_SIZE);
+    sheet->foot += cw_piece_height(sheet->footnote);
+    if (sheet->export.print) {
+        sheet->legend =
+            cw_setter_keep(self->setter, cw_piece_new(CW_PIECE_FIGURE, cw_content_ref(rules)));
+        cw_piece_set_figure(sheet->legend, cw_footnote_new_legend(self->setter->ruler, FOOT_SIZE));
+    }
+}
+
+static void start_side(Paper *self)
+{
+    const CwSetter *setter = self->setter;
+    CwSheet *sheet = self->sheet;
+    g_autofree char *digits = g_strdup_printf("%u", ++sheet->sides);
+    const CwPiece *number = cw_setter_write(setter, CW_PARAGRAPH_REMARK, digits, CM, FOOT_SIZE);
+    double right = sheet->width - CW_PAPER_MARGIN;
+    double head = sheet->head - ENTRY_GAP;
+    double last_line = sheet->height - FOOT_BOTTOM - cw_piece_height(number);
+
+    if (sheet->heading)
+        cw_setter_place_piece(setter, sheet->heading,
+                              (CwPoint){CW_PAPER_MARGIN, head - cw_piece_height(sheet->heading)});
+    cw_setter_place_piece(setter, self->purpose,
+                          (CwPoint){right - cw_piece_width(self->purpose),
+                                    head - cw_piece_height(self->purpose) -
+                                        (sheet->kind == CW_SHEET_ANSWERS ? 2 : 5)});
+    cw_setter_place_piece(setter, sheet->footnote,
+                          (CwPoint){CW_PAPER_MARGIN, sheet->height - sheet->foot + ENTRY_GAP / 2});
+    cw_setter_place_piece(setter, sheet->legend, (CwPoint){CW_PAPER_MARGIN, last_line});
+    cw_setter_place_piece(setter, number, (CwPoint){right - cw_piece_width(number), last_line});
+    self->y = sheet->head;
+}
+
+static gboolean is_ample(const CwSizedFigure *figure)
+{
+    return figure && !(figure->omissions & CW_OMITS_TEXT) && figure->points >= AMPLE_POINTS;
+}
+
+/* A figure gets more height only while it needs that. NULL if it does not fit a side. */
+static CwSizedFigure *fit(const Paper *self, const CwPiece *piece, double width)
+{
+    const double heights[] = {4.8 * CM, 7 * CM, 12 * CM, text_height(self) - 3.5 * CM};
+    CwSizedFigure *figure = NULL;
+
+    for (gsize i = 0; i < G_N_ELEMENTS(heights) && !is_ample(figure); i++) {
+        g_clear_pointer(&figure, cw_sized_figure_free);
+        figure = cw_setter_fit(self->setter, piece, (CwRoom){.width = width, .height = heights[i]},
+                               GROWTH);
+    }
+    return figure;
+}
+
+static gboolean is_in_column(const CwEntry *entry, const CwPiece *piece)
+{
+    return piece->kind != CW_PIECE_PICTURE || entry->beside <= 0;
+}
+
+static double gap_before(const CwPiece *piece)
+{
+    return piece->kind == CW_PIECE_ROOM ? 0 : PIECE_GAP;
+}
+
+/* An entry with a number has a line for that, also without a title. */
+static double title_height(const CwEntry *entry)
+{
+    if (entry->title)
+        return cw_piece_height(entry->title);
+    if (entry->pieces->len > 0 && cw_entry_piece(entry, 0)->kind == CW_PIECE_WORDS)
+        return -PIECE_GAP;
+    return entry->number ? TITLE_SIZE : 0;
+}
+
+static double height_of(const CwEntry *entry)
+{
+    double column = title_height(entry);
+
+    for (guint i = 0; i < entry->pieces->len; i++)
+        if (is_in_column(entry, cw_entry_piece(entry, i)))
+            column +=
+                gap_before(cw_entry_piece(entry, i)) + cw_piece_height(cw_entry_piece(entry, i));
+    return entry->beside > 0 ? fmax(column, cw_piece_height(cw_entry_picture(entry))) : column;
+}
+
+/* Sets all but the picture, with so much room for that beside the rest. FALSE if a figure of the
+ * key suffers. */
+static gboolean set_column(const Paper *self, CwEntry *entry, double beside)
+{
+    double width = text_width(self) - indent_of(entry) - (beside > 0 ? beside + CW_COLUMN_GAP : 0);
+    gboolean is_good = TRUE;
+
+    entry->beside = beside;
+    entry->size = WORDS_SIZE;
+    if (entry->title)
+        cw_piece_set(entry->title, self->setter->ruler, width, TITLE_SIZE);
+    for (guint i = 0; i < entry->pieces->len; i++) {
+        CwPiece *piece = cw_entry_piece(entry, i);
+
+        if (piece->kind == CW_PIECE_FIGURE) {
+            cw_piece_set_figure(piece, fit(self, piece, width));
+            is_good = is_good && is_ample(cw_piece_line(piece, 0));
+        } else if (piece->kind != CW_PIECE_PICTURE) {
+            cw_piece_set(piece, self->setter->ruler, width, WORDS_SIZE);
+        }
+    }
+    return is_good;
+}
+
+/* A picture that is narrow enough stands beside the rest, if that saves height. */
+static gboolean set_entry(const Paper *self, CwEntry *entry, GError **error)
+{
+    CwPiece *picture = cw_entry_picture(entry);
+
+    if (picture)
+        cw_piece_set_figure(picture, fit(self, picture, text_width(self) - indent_of(entry)));
+    if (picture && !cw_piece_line(picture, 0))
+        return cw_setter_fail_to_fit(self->setter, error);
+    set_column(self, entry, 0);
+
+    double height = height_of(entry);
+
+    if (picture && cw_piece_width(picture) <= CW_PICTURE_COLUMN && entry->pieces->len > 1 &&
+        (!set_column(self, entry, CW_PICTURE_COLUMN) ||
+         height_of(entry) > fmin(height, text_height(self) - ENTRY_GAP)))
+        set_column(self, entry, 0);
+    for (guint i = 0; i < entry->pieces->len; i++)
+        self->sheet->omissions |= cw_piece_line(cw_entry_piece(entry, i), 0) ? 0 : CW_OMITS_TEXT;
+    entry->can_break =
+        entry->beside <= 0 && (!entry->number || height_of(entry) > text_height(self) - ENTRY_GAP);
+    return TRUE;
+}
+
+/* The whole working if that fits one side, and otherwise its first level. */
+static void add_working(const Paper *self, const CwEntry *answer)
+{
+    static const CwFigureKind KINDS[] = {CW_FIGURE_WORKING, CW_FIGURE_DECOMPOSITION};
+    CwRoom room = {.width = text_width(self) - CW_QUESTION_INDENT,
+                   .height = text_height(self) - 2.5 * CM};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(KINDS); i++) {
+        cw_store_renew_steps(self->setter->store);
+
+        CwContent *content = cw_figure_content((CwFigure){.kind = KINDS[i], .value = TRUE},
+                                               answer->record->position, self->setter->store, NULL);
+        g_autoptr(CwPiece) piece = content ? cw_piece_new(CW_PIECE_PICTURE, content) : NULL;
+
+        if (piece)
+            cw_piece_set_figure(piece, cw_setter_fit(self->setter, piece, room, GROWTH));
+        if (piece && cw_piece_line(piece, 0)) {
+            CwEntry *entry = cw_entry_new(answer->record, answer->number);
+
+            entry->is_working = TRUE;
+            cw_setter_set_title(self->setter, entry->title, room.width, TITLE_SIZE,
+                                MAX_TITLE_LINES);
+            g_ptr_array_add(entry->pieces, g_steal_pointer(&piece));
+            g_ptr_array_add(self->sheet->entries, entry);
+            return;
+        }
+        self->sheet->omissions |= CW_OMITS_WORKING;
+    }
+}
+
+/* How far the axis of a line of text is under its top. */
+static double axis_of(const CwSizedFigure *line)
+{
+    return (cw_scene_shape(line->scene, 0)->a.y - line->box.top) * line->points;
+}
+
+/* The number is level with the first line of text, if the entry starts with one. */
+static void place_number(const Paper *self, const CwEntry *entry)
+{
+    g_autofree char *text = g_strdup_printf("%u.", entry->number);
+    CwPiece *number = cw_setter_keep(self->setter, cw_piece_new_title(text));
+
+    cw_piece_set(number, self->setter->ruler, 2 * CW_QUESTION_INDENT, TITLE_SIZE);
+
+    const CwPiece *first = entry->title             ? entry->title
+                           : entry->pieces->len > 0 ? cw_entry_piece(entry, 0)
+                                                    : number;
+    const CwSizedFigure *line = first->kind <= CW_PIECE_WORDS ? cw_piece_line(first, 0) : NULL;
+    double drop = line ? axis_of(line) - axis_of(cw_piece_line(number, 0)) : 0;
+
+    cw_setter_place_piece(
+        self->setter, number,
+        (CwPoint){CW_PAPER_MARGIN + CW_QUESTION_INDENT - 6 - cw_piece_width(number),
+                  self->y + drop});
+}
+
+/* Goes on to the next side where a line has no room. A figure is centred in `width`, unless that is
+ * 0. */
+static void flow(Paper *self, const CwPiece *piece, double left, double width)
+{
+    for (guint i = 0; i < piece->lines->len; i++) {
+        const CwSizedFigure *line = cw_piece_line(piece, i);
+        double indent =
+            cw_piece_is_drawn(piece) ? fmax(0, width - cw_sized_figure_width(line)) / 2 : 0;
+
+        if (self->y + cw_sized_figure_height(line) > self->sheet->height - self->sheet->foot + 1)
+            start_side(self);
+        self->y = cw_setter_place(self->setter, line, (CwPoint){left + indent, self->y});
+    }
+}
+
+static void place_entry(Paper *self, const CwEntry *entry, gboolean starts_side)
+{
+    double left = CW_PAPER_MARGIN + indent_of(entry);
+    double right = self->sheet->width - CW_PAPER_MARGIN;
+    double width = cw_entry_centres(entry) ? right - left : 0;
+    double needed = height_of(entry);
+
+    /* A title stays with the start of the words, or with the picture that follows it. */
+    if (entry->can_break && entry->pieces->len > 0 && !cw_piece_is_drawn(cw_entry_piece(entry, 0)))
+        needed = fmin(needed, LEAST_START);
+    if (starts_side ||
+        (self->y > self->sheet->head && self->y + needed > self->sheet->height - self->sheet->foot))
+        start_side(self);
+    if (entry->number)
+        place_number(self, entry);
+
+    double top = self->y;
+
+    if (entry->title)
+        flow(self, entry->title, left, width);
+    else
+        self->y += title_height(entry);
+    for (guint i = 0; i < entry->pieces->len; i++)
+        if (is_in_column(entry, cw_entry_piece(entry, i))) {
+            self->y += gap_before(cw_entry_piece(entry, i));
+            flow(self, cw_entry_piece(entry, i), left, width);
+        }
+    if (entry->beside > 0) {
+        const CwPiece *picture = cw_entry_picture(entry);
+        CwPoint corner = {right - (entry->beside + cw_piece_width(picture)) / 2, top};
+
+        self->y = fmax(self->y, cw_setter_place_piece(self->setter, picture, corner));
+    }
+    self->y += ENTRY_GAP;
+}
+
+static gboolean make_entries(const CwSetter *self, GError **error)
+{
+    guint questions = 0;
+
+    for (guint i = 0; i < self->records->len; i++) {
+        const CwRecord *record = self->records->pdata[i];
+        guint number = cw_entry_is_question(record) ? ++questions : 0;
+        CwEntry *entry = cw_setter_begin_record(self, record, error)
+                             ? (self->plan->kind == CW_SHEET_ANSWERS ? cw_entry_new_answer
+                                                                     : cw_entry_new_question)(
+                                   record, number, self->plan->export.figure, self->store, error)
+                             : NULL;
+
+        if (!entry)
+            return cw_setter_blame(self, i, error);
+        g_ptr_array_add(self->sheet->entries, entry);
+    }
+    return TRUE;
+}
+
+gboolean cw_set_paper(const CwSetter *self, GError **error)
+{
+    Paper paper = {.setter = self, .sheet = self->sheet};
+    const GPtrArray *entries = self->sheet->entries;
+    guint pages = self->records->len;
+
+    if (!make_entries(self, error))
+        return FALSE;
+    set_head(&paper);
+    set_foot(&paper);
+    for (guint i = 0; i < pages; i++)
+        if (!set_entry(&paper, entries->pdata[i], error))
+            return cw_setter_blame(self, i, error);
+    for (guint i = 0; i < pages && self->plan->kind == CW_SHEET_ANSWERS && self->plan->working;
+         i++) {
+        const CwEntry *entry = entries->pdata[i];
+
+        if (entry->number && entry->record->kind == CW_RECORD_POSITION && cw_entry_picture(entry))
+            add_working(&paper, entry);
+    }
+    for (guint i = 0; i < entries->len; i++)
+        place_entry(&paper, entries->pdata[i], i == 0 || i == pages);
+    return cw_check_not_cancelled(self->store, error);
+}

@@ -1,0 +1,82 @@
+/* What the setters of a sheet share with its writers. */
+#pragma once
+
+#include "cw-entry.h"
+#include "cw-sheet.h"
+
+#define CM CW_POINTS_PER_CENTIMETRE
+
+/* The measures that the LaTeX of a sheet has too */
+#define CW_PAPER_MARGIN (2 * CM)
+#define CW_SLIDE_MARGIN (0.8 * CM)
+#define CW_QUESTION_INDENT (1 * CM)
+#define CW_PICTURE_COLUMN (6.4 * CM)
+#define CW_COLUMN_GAP (0.5 * CM)
+
+/* A line of a piece, on one side. */
+typedef struct {
+    guint side;
+    CwPoint corner; /* the top left */
+    const CwSizedFigure *figure;
+} CwSheetItem;
+
+struct CwSheet {
+    CwSheetKind kind;
+    CwPaper paper;
+    CwExport export;
+    double width, height;
+    char *title, *carried;
+    CwOmissions omissions; /* besides those of its pieces */
+
+    GPtrArray *entries;
+    GPtrArray *extras;                    /* the pieces that are in no entry */
+    CwPiece *heading, *footnote, *legend; /* among those; each may be NULL */
+    double head, foot;                    /* the heights that entries leave free, with the margin */
+
+    guint sides;
+    GArray *items; /* by side */
+};
+
+typedef struct {
+    CwSheet *sheet;
+    const CwSheetPlan *plan;
+    const GPtrArray *records;
+    CwPainter *ruler;
+    CwStore *store;
+} CwSetter;
+
+/* Each adds the entries of the records to the sheet, and places them on sides. */
+gboolean cw_set_paper(const CwSetter *self, GError **error);
+gboolean cw_set_slides(const CwSetter *self, GError **error);
+
+/* Puts a line, or all lines of a piece, on the last side. Returns the y under them. */
+double cw_setter_place(const CwSetter *self, const CwSizedFigure *line, CwPoint corner);
+double cw_setter_place_piece(const CwSetter *self, const CwPiece *piece, CwPoint corner);
+
+/* Takes a piece for the sheet to keep, and returns it. */
+CwPiece *cw_setter_keep(const CwSetter *self, CwPiece *piece);
+
+/* A piece of one paragraph, set across a width. The sheet keeps it. */
+CwPiece *cw_setter_write(const CwSetter *self, CwParagraphRole role, const char *text, double width,
+                         double size);
+
+/* Sets a title in the largest font up to `size` in which it has at most so many lines. In the least
+ * font, it loses the other lines. */
+void cw_setter_set_title(const CwSetter *self, CwPiece *title, double width, double size,
+                         guint most_lines);
+
+/* A new figure for a room, grown by `most` at the most. NULL if it does not fit. */
+CwSizedFigure *cw_setter_fit(const CwSetter *self, const CwPiece *piece, CwRoom room, double most);
+
+/* Readies the store for a record, and checks that its position is not too large to lay out. */
+gboolean cw_setter_begin_record(const CwSetter *self, const CwRecord *record, GError **error);
+
+/* Fails because a picture does not fit, or because the store was cancelled. */
+gboolean cw_setter_fail_to_fit(const CwSetter *self, GError **error);
+
+/* Puts the page of the record at an index before an error, unless it is the only one. Returns
+ * FALSE. */
+gboolean cw_setter_blame(const CwSetter *self, guint index, GError **error);
+
+/* A new LaTeX document. */
+char *cw_sheet_write_latex(const CwSheet *self);

@@ -1,0 +1,243 @@
+/* Setting slides: each entry is a frame, and each of its stages a side. Nothing moves from one
+ * stage to the next, since all share the room that the fullest needs. */
+#include "cw-sheet-private.h"
+
+#include <math.h>
+
+#define TITLE_SIZE 15.0
+#define FOOT_SIZE 7.0
+#define TITLE_TOP (0.4 * CM)
+#define FOOT (0.65 * CM)
+#define PIECE_GAP 7.0
+#define LATEX_SLACK 16.0 /* of the height, since beamer spaces its lines otherwise */
+
+/* A picture grows by this much at the most. One with a lower room must have an ample scale. */
+#define GROWTH 2.2
+#define LEAST_ROOM (3 * CM)
+#define AMPLE_POINTS 0.4
+
+/* Those of beamer at 12 pt: normal, small and for footnotes. */
+static const double WORDS_SIZES[] = {12, 10.95, 10};
+
+/* Of the width, what words take at the most: above the picture, or beside it. */
+static const double WORDS_SHARES[] = {1, 0.5, 0.68};
+
+/* One way to set an entry. */
+typedef struct {
+    double size, share;
+} Setting;
+
+static CwRect body_of(const CwSetter *self, const CwEntry *entry)
+{
+    double title = entry->title ? cw_piece_height(entry->title) : 0;
+    double slack = self->sheet->export.format == CW_FORMAT_TIKZ ? LATEX_SLACK : 0;
+
+    return (CwRect){CW_SLIDE_MARGIN, TITLE_TOP + title + PIECE_GAP,
+                    self->sheet->width - CW_SLIDE_MARGIN, self->sheet->height - FOOT - slack};
+}
+
+/* The height of the words of the fullest stage, with a gap for each piece. */
+static double words_height(const CwEntry *entry)
+{
+    double most = 0;
+
+    for (guint stage = 0; stage < entry->stages; stage++) {
+        double height = 0;
+
+        for (guint i = 0; i < entry->pieces->len; i++) {
+            const CwPiece *piece = cw_entry_piece(entry, i);
+
+            if (piece->kind == CW_PIECE_WORDS && cw_piece_shows_at(piece, stage))
+                height += cw_piece_height(piece) + PIECE_GAP;
+        }
+        most = fmax(most, height);
+    }
+    return most;
+}
+
+/* Returns the width of the longest line. */
+static double set_words(const CwSetter *self, CwEntry *entry, double width, double size)
+{
+    double longest = 0;
+
+    entry->size = size;
+    for (guint i = 0; i < entry->pieces->len; i++)
+        if (cw_entry_piece(entry, i)->kind == CW_PIECE_WORDS) {
+            cw_piece_set(cw_entry_piece(entry, i), self->ruler, width, size);
+            longest = fmax(longest, cw_piece_width(cw_entry_piece(entry, i)));
+        }
+    return longest;
+}
+
+static CwRoom picture_room(const CwSetter *self, const CwEntry *entry)
+{
+    CwRect body = body_of(self, entry);
+
+    if (entry->beside > 0)
+        return (CwRoom){.width = entry->beside, .height = body.bottom - body.top};
+    return (CwRoom){.width = body.right - body.left,
+                    .height = body.bottom - body.top - words_height(entry)};
+}
+
+/* Sets an entry, and returns how well it then reads; 0 if it does not fit. */
+static double try_setting(const CwSetter *self, CwEntry *entry, Setting setting)
+{
+    CwRect body = body_of(self, entry);
+    double width = body.right - body.left;
+    double longest = set_words(self, entry, width * setting.share, setting.size);
+    double least = G_MAXDOUBLE;
+
+    entry->beside = setting.share < 1 ? floor(width - longest - 2 * CW_COLUMN_GAP) : 0;
+    if (words_height(entry) > body.bottom - body.top)
+        return 0;
+
+    CwRoom room = picture_room(self, entry);
+
+    for (guint i = 0; i < entry->pieces->len; i++) {
+        CwPiece *piece = cw_entry_piece(entry, i);
+
+        if (piece->kind != CW_PIECE_PICTURE)
+            continue;
+
+        CwSizedFigure *figure = room.height > CM ? cw_setter_fit(self, piece, room, GROWTH) : NULL;
+
+        cw_piece_set_figure(piece, figure);
+        if (!figure || (room.height < LEAST_ROOM && figure->points < AMPLE_POINTS))
+            return 0;
+        least = fmin(least, figure->points / (figure->omissions & CW_OMITS_TEXT ? 2 : 1));
+    }
+    /* A picture must gain much to stand beside the words, and more to make them smaller. */
+    return fmin(least, 1) * pow(setting.size, 3) * (setting.share < 1 ? 0.9 : 1);
+}
+
+/* FALSE if the entry does not fit one frame. */
+static gboolean set_frame(const CwSetter *self, CwEntry *entry)
+{
+    gsize ways =
+        cw_entry_picture(entry) && words_height(entry) > 0 ? G_N_ELEMENTS(WORDS_SHARES) : 1;
+    Setting best = {0};
+    double score = 0;
+
+    for (gsize i = 0; i < G_N_ELEMENTS(WORDS_SIZES); i++) {
+        for (gsize way = 0; way < ways; way++) {
+            Setting setting = {.size = WORDS_SIZES[i], .share = WORDS_SHARES[way]};
+            double tried = try_setting(self, entry, setting);
+
+            best = tried > score ? setting : best;
+            score = fmax(score, tried);
+        }
+        if (score >= AMPLE_POINTS * pow(WORDS_SIZES[i], 3))
+            break;
+    }
+    return score > 0 && try_setting(self, entry, best) > 0;
+}
+
+static double start_side(const CwSetter *self, const CwEntry *entry)
+{
+    CwSheet *sheet = self->sheet;
+
+    sheet->sides++;
+    cw_setter_place_piece(self, entry->title, (CwPoint){CW_SLIDE_MARGIN, TITLE_TOP});
+    cw_setter_place_piece(self, sheet->heading,
+                          (CwPoint){CW_SLIDE_MARGIN, sheet->height - FOOT + PIECE_GAP / 2});
+    return body_of(self, entry).top;
+}
+
+static void place_stage(const CwSetter *self, const CwEntry *entry, guint stage)
+{
+    CwRect body = body_of(self, entry);
+    CwRoom room = picture_room(self, entry);
+    double y = start_side(self, entry);
+
+    for (guint i = 0; i < entry->pieces->len; i++) {
+        const CwPiece *piece = cw_entry_piece(entry, i);
+        gboolean is_picture = piece->kind == CW_PIECE_PICTURE;
+
+        if (!cw_piece_shows_at(piece, stage))
+            continue;
+        if (is_picture) {
+            cw_setter_place_piece(self, piece,
+                                  (CwPoint){body.right - (room.width + cw_piece_width(piece)) / 2,
+                                            (entry->beside > 0 ? body.top : y) +
+                                                (room.height - cw_piece_height(piece)) / 2});
+            y += entry->beside > 0 ? 0 : room.height;
+            continue;
+        }
+        for (guint k = 0; k < piece->lines->len; k++) {
+            if (entry->can_break &&
+                y + cw_sized_figure_height(cw_piece_line(piece, k)) > body.bottom)
+                y = start_side(self, entry);
+            y = cw_setter_place(self, cw_piece_line(piece, k), (CwPoint){body.left, y});
+        }
+        y += PIECE_GAP;
+    }
+}
+
+/* Takes an entry that is set. */
+static void add_frame(const CwSetter *self, CwEntry *entry)
+{
+    g_ptr_array_add(self->sheet->entries, entry);
+    for (guint stage = 0; stage < entry->stages; stage++)
+        place_stage(self, entry, stage);
+}
+
+static void set_title(const CwSetter *self, const CwEntry *entry)
+{
+    cw_setter_set_title(self, entry->title, self->sheet->width - 2 * CW_SLIDE_MARGIN, TITLE_SIZE,
+                        2);
+}
+
+/* Moves the first piece of an entry to a frame of its own. Words may run on over several sides. */
+static gboolean split_off(const CwSetter *self, CwEntry *from, GError **error)
+{
+    g_autoptr(CwEntry) entry = cw_entry_new(from->record, 0);
+    CwPiece *piece = g_ptr_array_steal_index(from->pieces, 0);
+
+    piece->first = piece->last = 0;
+    g_ptr_array_add(entry->pieces, piece);
+    set_title(self, entry);
+    entry->can_break = !set_frame(self, entry);
+    if (entry->can_break && piece->kind == CW_PIECE_PICTURE)
+        return cw_setter_fail_to_fit(self, error);
+    if (entry->can_break)
+        try_setting(self, entry, (Setting){.size = WORDS_SIZES[1], .share = 1});
+    add_frame(self, g_steal_pointer(&entry));
+    return TRUE;
+}
+
+/* What does not fit one frame leaves its prose on the frames before. If that is not enough, each
+ * piece follows the last. */
+static gboolean add_record(const CwSetter *self, const CwRecord *record, GError **error)
+{
+    g_autoptr(CwEntry) entry =
+        cw_setter_begin_record(self, record, error)
+            ? cw_entry_new_slide(record, self->plan->export.figure, self->store, error)
+            : NULL;
+
+    if (!entry)
+        return FALSE;
+    set_title(self, entry);
+
+    gboolean fits = set_frame(self, entry);
+
+    if (!fits && record->body->prose && entry->pieces->len > 1)
+        fits = split_off(self, entry, error) && set_frame(self, entry);
+    if (fits)
+        add_frame(self, g_steal_pointer(&entry));
+    while (entry && entry->pieces->len > 0)
+        if (!split_off(self, entry, error))
+            return FALSE;
+    return TRUE;
+}
+
+gboolean cw_set_slides(const CwSetter *self, GError **error)
+{
+    if (self->sheet->heading)
+        self->sheet->heading->kind = CW_PIECE_WORDS; /* at the foot it is not bold */
+    cw_setter_set_title(self, self->sheet->heading, self->sheet->width - 2 * CW_SLIDE_MARGIN,
+                        FOOT_SIZE, 1);
+    for (guint i = 0; i < self->records->len; i++)
+        if (!add_record(self, self->records->pdata[i], error))
+            return cw_setter_blame(self, i, error);
+    return TRUE;
+}
