@@ -2,6 +2,7 @@
 
 #include "cw-math-label.h"
 #include "cw-menus.h"
+#include "cw-page-picture.h"
 #include "cw-question-cards.h"
 #include "cw-row-canvas.h"
 #include "cw-text-scale.h"
@@ -71,7 +72,14 @@ static void show_row_header(CwDrawView *self)
                                                   !cw_view_state(CW_VIEW(self))->asking);
 }
 
-/* Returns whether the question stands here, beside the tree or else over the row. */
+/* Whether anything stands over the row: the tree, an equation, or a form that a question gives. */
+static gboolean has_picture(const CwViewState *state)
+{
+    return state->shows_tree || (state->gives && !state->in_play) ||
+           cw_page_get_kind(state->page) == CW_RECORD_EQUATION;
+}
+
+/* Returns whether the question stands here, beside any picture. */
 static gboolean show_dock(CwDrawView *self, CwViewState *state)
 {
     gboolean is_docked = !state->shows_panel && cw_view_state_has_question(state) &&
@@ -86,7 +94,7 @@ static gboolean show_dock(CwDrawView *self, CwViewState *state)
     }
     gtk_widget_set_size_request(GTK_WIDGET(self->dock),
                                 (int)(DOCK_WIDTH * cw_view_magnification(CW_VIEW(self))), -1);
-    gtk_widget_set_hexpand(GTK_WIDGET(self->dock), !state->shows_tree);
+    gtk_widget_set_hexpand(GTK_WIDGET(self->dock), !has_picture(state));
     gtk_widget_set_visible(GTK_WIDGET(self->dock), is_docked);
     return is_docked;
 }
@@ -100,10 +108,9 @@ static void cw_draw_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     gboolean takes_input = state->editable || state->in_play || !state->presenting;
     g_autofree char *verdict = write_verdict(view);
 
-    gtk_widget_set_visible(GTK_WIDGET(self), !state->explaining && (state->shows_tree ||
+    gtk_widget_set_visible(GTK_WIDGET(self), !state->explaining && (has_picture(state) ||
                                                                     state->shows_row || is_docked));
-    gtk_widget_set_vexpand(GTK_WIDGET(self->row),
-                           !state->shows_tree && !state->gives && !is_docked);
+    gtk_widget_set_vexpand(GTK_WIDGET(self->row), !has_picture(state) && !is_docked);
     cw_math_label_set(self->folded_value, verdict);
     show_row_header(self);
     gtk_widget_set_visible(self->row_header, !state->presenting || state->sketching);
@@ -121,8 +128,9 @@ static gboolean cw_draw_view_grab_focus(GtkWidget *widget)
 {
     CwDrawView *self = CW_DRAW_VIEW(widget);
 
-    return gtk_widget_grab_focus(gtk_widget_get_visible(self->tree_area) ? GTK_WIDGET(self->drawing)
-                                                                         : GTK_WIDGET(self->row));
+    if (gtk_widget_get_visible(self->tree_area))
+        return gtk_widget_grab_focus(GTK_WIDGET(self->drawing));
+    return gtk_widget_get_visible(self->strip) && gtk_widget_grab_focus(GTK_WIDGET(self->row));
 }
 
 static void cw_draw_view_class_init(CwDrawViewClass *klass)
@@ -130,7 +138,7 @@ static void cw_draw_view_class_init(CwDrawViewClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     CW_ENSURE_TYPES(CW_TYPE_MATH_LABEL, CW_TYPE_SCENE_VIEW, CW_TYPE_KEYPAD, CW_TYPE_DRAWING_CANVAS,
-                    CW_TYPE_ROW_CANVAS);
+                    CW_TYPE_ROW_CANVAS, CW_TYPE_PAGE_PICTURE);
     CW_VIEW_CLASS(klass)->update = cw_draw_view_update;
     CW_VIEW_CLASS(klass)->eager = TRUE;
     widget_class->grab_focus = cw_draw_view_grab_focus;

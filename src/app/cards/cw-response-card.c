@@ -11,7 +11,7 @@ struct _CwResponseCard {
     CwMathLabel *prompt;
     GtkLabel *instruction, *problem;
     GtkSpinner *judging;
-    GtkWidget *outcomes, *check_button;
+    GtkWidget *response_heading, *outcomes, *check_button;
     GtkGrid *blanks;
     CwQuestion *question; /* that the prompt and the blanks are of; or NULL */
     GPtrArray *entries;
@@ -241,6 +241,7 @@ static void cw_response_card_class_init(CwResponseCardClass *klass)
     widget_class->grab_focus = cw_response_card_grab_focus;
     gtk_widget_class_install_action(widget_class, "response.choose", "u", choose);
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("response-card.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwResponseCard, response_heading);
     gtk_widget_class_bind_template_child(widget_class, CwResponseCard, prompt);
     gtk_widget_class_bind_template_child(widget_class, CwResponseCard, instruction);
     gtk_widget_class_bind_template_child(widget_class, CwResponseCard, problem);
@@ -272,5 +273,6 @@ static void cw_response_card_init(CwResponseCard *self)
         gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "response.choose");
         gtk_box_append(GTK_BOX(self->outcomes), button);
     }
+    cw_view_bind(self, "low", self->response_heading, "visible", G_BINDING_INVERT_BOOLEAN);
     g_signal_connect_after(self, "map", G_CALLBACK(offer_focus), NULL);
 }

@@ -101,7 +101,8 @@ static void derive_stage(CwViewState *self, const CwViewState *before)
     }
 }
 
-/* In front of a class it is the stage that decides whether a question is answered. */
+/* Sets "hide-values" again when a page, a game, a talk or writing begins, and finds whether the
+ * page is asking. In front of a class it is the stage that decides that. */
 static void derive_question(CwViewState *self, const CwViewState *before)
 {
     const CwRecord *record = cw_page_get_record(self->page);
@@ -152,6 +153,16 @@ static CwShows derive_forms(CwViewState *self)
     return forms;
 }
 
+/* Parts come with the values, also when a reader asks for those. Only an author who chose to show
+ * the parts gets them without. */
+static gboolean wants_parts(const CwViewState *self, CwShows forms)
+{
+    if (!(forms & CW_SHOWS_PARTS))
+        return self->shows_values && self->is_quiet && !self->presenting;
+    return self->shows_values ||
+           (self->reading && !self->in_play && cw_page_get_body(self->page)->shows);
+}
+
 /* A page that is read shows no value before its author does, which is by showing its parts. */
 static void derive_answers(CwViewState *self, CwShows forms)
 {
@@ -166,10 +177,7 @@ static void derive_answers(CwViewState *self, CwShows forms)
     self->shows_answers = !self->hides_answers && self->has_position;
     self->shows_values = self->shows_answers && has_values;
     self->shows_parts =
-        self->decomposition && has_values && self->has_position &&
-        (forms & CW_SHOWS_PARTS
-             ? self->shows_values || (self->reading && body->shows && !self->in_play)
-             : self->shows_values && self->is_quiet && !self->presenting);
+        self->decomposition && has_values && self->has_position && wants_parts(self, forms);
     self->has_panel = self->has_position || cw_page_has_mistake(self->page) || self->writing ||
                       (!self->presenting && (body->ask || body->after));
 }
