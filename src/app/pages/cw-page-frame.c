@@ -1,6 +1,8 @@
 #include "cw-page-frame.h"
 
 #define WORDS_SHARE 0.46
+#define DRAWING_ROOM                                                                               \
+    150 /* that is left over the least height of the rest, which counts no drawing */
 
 struct _CwPageFrame {
     GtkWidget parent_instance;
@@ -46,7 +48,7 @@ static void cw_page_frame_size_allocate(GtkWidget *widget, int width, int height
     int split = height - least;
 
     if (gtk_widget_compute_expand(rest, GTK_ORIENTATION_VERTICAL))
-        split = MIN(split, MIN(needed.natural_size, (int)(WORDS_SHARE * height)));
+        split = MIN(split - DRAWING_ROOM, MIN(needed.natural_size, (int)(WORDS_SHARE * height)));
     split = gtk_widget_get_visible(words) ? MAX(split, needed.minimum_size) : 0;
     if (gtk_widget_get_visible(words))
         gtk_widget_size_allocate(words, &(GtkAllocation){0, 0, width, split}, -1);

@@ -144,6 +144,9 @@ static CwShows derive_forms(CwViewState *self)
     else if (cw_page_has_mistake(self->page) || (self->writing && self->has_position) ||
              (!self->reading && self->has_position && !record->body->shows))
         forms = CW_SHOWS_TREE | CW_SHOWS_DOMINOES | CW_SHOWS_PARTS;
+    /* Under the fields of its words, a low window has room for one canvas. */
+    if (self->writing && self->low && self->mode == CW_MODE_DRAW)
+        forms &= ~(CwShows)CW_SHOWS_DOMINOES;
 
     gboolean needs_canvas = self->in_play || self->sketching || cw_view_state_asks_move(self);
 
