@@ -8,12 +8,16 @@
 #include "cw-rulesets.h"
 #include "cw-scene-view.h"
 #include "cw-tex.h"
+#include "cw-title.h"
 #include "cw-words.h"
 #include "cw-write.h"
 
 /* An untitled page goes by its notation, if that is this short. */
 #define MAX_NAMED_EDGES 40U
 #define MAX_NAME_CHARACTERS 44
+
+/* The magnification at which a row or an equation wraps. */
+#define THUMBNAIL 0.25
 
 struct _CwPageRow {
     GtkBox parent_instance;
@@ -29,14 +33,15 @@ struct _CwPageRow {
 
 G_DEFINE_FINAL_TYPE(CwPageRow, cw_page_row, GTK_TYPE_BOX)
 
-/* What an untitled page goes by, as plain text. The notation of a page that asks something may be
- * the answer. */
-static char *write_stand_in(const CwRecord *record)
+/* What a page goes by, as new TeX. The notation of one that asks something may be the answer. */
+static char *write_name(const CwRecord *record)
 {
+    if (record->title)
+        return cw_title_to_tex(record->title);
     if (record->body->prose)
-        return g_strdelimit(cw_prose_to_plain(record->body->prose), "\n", ' ');
+        return g_strdelimit(cw_prose_to_tex(record->body->prose), "\n", ' ');
     if (record->text)
-        return g_strdup(record->text);
+        return cw_tex_quote(record->text);
     return !record->body->ask && record->position->edges > 0 &&
                    record->position->edges <= MAX_NAMED_EDGES &&
                    !cw_position_has_graphs(record->position)
@@ -46,9 +51,8 @@ static char *write_stand_in(const CwRecord *record)
 
 static void show_name(CwPageRow *self, const CwRecord *record)
 {
-    g_autofree char *stand_in = record->title ? NULL : write_stand_in(record);
-    g_autofree char *name = stand_in ? cw_page_abridge_text(stand_in, MAX_NAME_CHARACTERS)
-                                     : cw_page_abridge_title(record->title, MAX_NAME_CHARACTERS);
+    g_autofree char *whole = write_name(record);
+    g_autofree char *name = cw_page_abridge(whole, MAX_NAME_CHARACTERS);
 
     cw_math_label_set(self->title, name);
     cw_widget_set_class(GTK_WIDGET(self->title), "dim-label", !record->title);
@@ -142,4 +146,5 @@ static void cw_page_row_class_init(CwPageRowClass *klass)
 static void cw_page_row_init(CwPageRow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    cw_picture_view_set_magnification(self->picture, THUMBNAIL, 1);
 }

@@ -24,22 +24,17 @@ struct _CwPageView {
 
 G_DEFINE_FINAL_TYPE(CwPageView, cw_page_view, CW_TYPE_VIEW)
 
-char *cw_page_abridge_text(const char *text, guint most)
+char *cw_page_abridge(const char *tex, guint most)
 {
-    gboolean is_long = g_utf8_strlen(text, -1) > most;
-    g_autofree char *start = is_long ? g_strchomp(g_utf8_substring(text, 0, most - 1)) : NULL;
-    g_autofree char *abridged = is_long ? g_strconcat(start, "…", NULL) : NULL;
-
-    return cw_tex_quote(is_long ? abridged : text);
-}
-
-char *cw_page_abridge_title(const char *title, guint most)
-{
-    g_autofree char *tex = cw_title_to_tex(title);
     g_autofree char *plain = cw_tex_to_plain(tex);
 
-    return g_utf8_strlen(plain, -1) > most ? cw_page_abridge_text(plain, most)
-                                           : g_steal_pointer(&tex);
+    if (g_utf8_strlen(plain, -1) <= most)
+        return g_strdup(tex);
+
+    g_autofree char *start = g_strchomp(g_utf8_substring(plain, 0, most - 1));
+    g_autofree char *abridged = g_strconcat(start, "…", NULL);
+
+    return cw_tex_quote(abridged);
 }
 
 int cw_page_view_get_column(CwPageView *self)
@@ -56,14 +51,14 @@ static void cw_page_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     gboolean is_typed = state->writing && state->mode == CW_MODE_DRAW;
     gboolean is_read = !is_typed && (state->presenting || cw_page_is_for_reading(state->page));
     gboolean is_whole = is_read && state->mode == CW_MODE_DRAW;
-    g_autofree char *title = is_read && record->title
-                                 ? cw_page_abridge_title(record->title, MAX_TITLE_CHARACTERS)
-                                 : NULL;
+    g_autofree char *tex = is_read ? cw_title_to_tex(record->title) : NULL;
+    g_autofree char *title = tex ? cw_page_abridge(tex, MAX_TITLE_CHARACTERS) : NULL;
     int width = cw_page_view_get_column(self);
 
     gtk_widget_set_visible(GTK_WIDGET(self), is_typed || is_whole || title);
     gtk_widget_set_visible(self->reading, is_read);
     gtk_widget_set_visible(self->write_button, is_whole && !state->presenting);
+    gtk_widget_set_hexpand(self->write_button, !title);
     gtk_widget_set_visible(self->prose_room, is_whole && record->body->prose);
     cw_widget_set_class(GTK_WIDGET(self), "aside", state->mode != CW_MODE_DRAW);
     g_object_set(self->column, "maximum-size", width, "tightening-threshold", width, NULL);

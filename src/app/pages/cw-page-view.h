@@ -19,6 +19,5 @@ static inline gboolean cw_page_is_for_reading(CwPage *page)
            record->kind == CW_RECORD_EQUATION || record->kind == CW_RECORD_WORDS;
 }
 
-/* Each gives new TeX of at most so many characters, for a plain text or for a title. */
-char *cw_page_abridge_text(const char *text, guint most);
-char *cw_page_abridge_title(const char *title, guint most);
+/* A copy of some TeX or, if it shows more than so many characters, its start without formulas. */
+char *cw_page_abridge(const char *tex, guint most);

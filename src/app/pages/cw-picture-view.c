@@ -99,7 +99,7 @@ void cw_picture_view_set_magnification(CwPictureView *self, double usual, double
     g_return_if_fail(CW_IS_PICTURE_VIEW(self));
 
     cw_content_view_set_magnification(self->content, usual, most);
-    gtk_widget_set_visible(GTK_WIDGET(self->cause), usual > 0);
+    gtk_widget_set_visible(GTK_WIDGET(self->cause), usual >= 1);
 }
 
 static void cw_picture_view_dispose(GObject *object)

@@ -12,5 +12,5 @@ G_DECLARE_FINAL_TYPE(CwPictureView, cw_picture_view, CW, PICTURE_VIEW, GtkBox)
 void cw_picture_view_set(CwPictureView *self, const CwRecord *record, CwShows forms,
                          gboolean has_values);
 
-/* As for CwContentView. With a `usual` of 0 it is a thumbnail, whose fault is only a sign. */
+/* As for CwContentView. With a `usual` under 1 it is a thumbnail, whose fault is only a sign. */
 void cw_picture_view_set_magnification(CwPictureView *self, double usual, double most);

@@ -141,7 +141,8 @@ static CwShows derive_forms(CwViewState *self)
     if (is_drawn)
         forms =
             cw_attempt_response_kind(attempt) == CW_BY_LAYING ? CW_SHOWS_DOMINOES : CW_SHOWS_TREE;
-    else if (cw_page_has_mistake(self->page) || (self->writing && self->has_position) ||
+    else if ((cw_page_has_mistake(self->page) && cw_body_is_empty(record->body)) ||
+             (self->writing && self->has_position) ||
              (!self->reading && self->has_position && !record->body->shows))
         forms = CW_SHOWS_TREE | CW_SHOWS_DOMINOES | CW_SHOWS_PARTS;
     /* Under the fields of its words, a low window has room for one canvas. */

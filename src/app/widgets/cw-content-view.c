@@ -101,7 +101,7 @@ static void cw_content_view_measure(GtkWidget *widget, GtkOrientation orientatio
 
     *minimum = *natural = 0;
     *minimum_baseline = *natural_baseline = -1;
-    if (orientation == GTK_ORIENTATION_HORIZONTAL || !self->content || self->usual == 0)
+    if (orientation == GTK_ORIENTATION_HORIZONTAL || !self->content)
         return;
 
     g_autoptr(CwSizedFigure) figure =
@@ -134,7 +134,7 @@ static void cw_content_view_class_init(CwContentViewClass *klass)
 
 static void cw_content_view_init(CwContentView *self)
 {
-    self->most = 1;
+    self->usual = self->most = 1;
     cw_follow_theme(GTK_WIDGET(self));
 }
 

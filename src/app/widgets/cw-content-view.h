@@ -11,6 +11,5 @@ G_DECLARE_FINAL_TYPE(CwContentView, cw_content_view, CW, CONTENT_VIEW, GtkWidget
 void cw_content_view_set(CwContentView *self, CwContent *content);
 
 /* Content grows to fill its room, up to a magnification of `most`. It wraps rather than shrink
- * below `usual`, at which the widget asks for its height; with 0 it never wraps, and asks for none.
- */
+ * below `usual`, at which the widget asks for its height. */
 void cw_content_view_set_magnification(CwContentView *self, double usual, double most);

@@ -195,8 +195,9 @@ static void focus_view(CwWindow *self)
 {
     GtkWidget *view = self->state->explaining ? self->explain : GTK_WIDGET(self->draw);
 
-    if (!gtk_widget_get_visible(view) || !gtk_widget_grab_focus(view))
-        gtk_widget_grab_focus(self->page_view);
+    if (!(gtk_widget_get_visible(view) && gtk_widget_grab_focus(view)) &&
+        !gtk_widget_grab_focus(self->page_view))
+        gtk_window_set_focus(GTK_WINDOW(self), NULL);
 }
 
 /* The next page may lack the widget that has the focus, which GTK would then give to Back. */
