@@ -51,6 +51,7 @@ unit_tests = {
   'import': ['tables'],
   'format': ['file', 'marked-lines'],
   'explain': ['breakdowns', 'defined-names', 'steps'],
+  'content': ['prose'],
   'calculator': ['calc', 'expressions'],
   'lesson': ['course', 'stages', 'exercises', 'questions'],
   'figure': ['figures', 'embed', 'layout-change', 'legibility', 'lifted-row', 'typeset'],

@@ -35,6 +35,17 @@ typedef struct {
     gboolean is_close;        /* it starts an item of a tight list */
 } Reader;
 
+/* A new copy that is valid, and no longer than a page may be. A file can hold more. */
+static char *shown_part(const char *markdown)
+{
+    g_autofree char *valid = g_utf8_make_valid(markdown, -1);
+
+    if (g_utf8_strlen(valid, -1) <= CW_MAX_PAGE_CHARACTERS)
+        return g_steal_pointer(&valid);
+    *g_utf8_offset_to_pointer(valid, CW_MAX_PAGE_CHARACTERS) = 0;
+    return g_strconcat(valid, "…", NULL);
+}
+
 static GString *mask(const char *markdown)
 {
     GString *masked = g_string_new(markdown);
@@ -296,7 +307,7 @@ static void read_prose(CwContentBuilder *content, CwParagraphRole role, const ch
         .leave_span = on_leave_span,
         .text = on_text,
     };
-    g_autofree char *valid = g_utf8_make_valid(markdown ? markdown : "", -1);
+    g_autofree char *valid = shown_part(markdown ? markdown : "");
     g_autoptr(GString) masked = mask(valid);
     g_autoptr(GString) text = g_string_new(NULL);
     g_autoptr(GArray) paragraphs = g_array_new(FALSE, FALSE, sizeof(CwParagraph));

@@ -1,5 +1,5 @@
 /* An author's prose: Markdown without HTML, with formulas between dollars. Any UTF-8 is prose, and
- * NULL is prose without words. */
+ * NULL is prose without words. What is past CW_MAX_PAGE_CHARACTERS is shown as three dots. */
 #pragma once
 
 #include "cw-content.h"

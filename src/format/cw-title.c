@@ -88,3 +88,14 @@ char *cw_title_to_tex(const char *title)
 {
     return convert(title, FALSE);
 }
+
+GPtrArray *cw_title_notes(const char *title)
+{
+    GPtrArray *notes = g_ptr_array_new_with_free_func(g_free);
+    g_autofree char *masked = mask(title);
+
+    for (CwDollars formula = {.end = masked};
+         masked && cw_dollars_find(masked, formula.end, &formula);)
+        cw_math_add_notes(notes, title, title + (formula.typed - masked), formula.length);
+    return notes;
+}

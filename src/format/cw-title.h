@@ -20,3 +20,6 @@ char *cw_title_to_plain(const char *title);
 
 /* In the TeX of cw-tex.h. */
 char *cw_title_to_tex(const char *title);
+
+/* A new array of new sentences, as from cw_prose_notes(). */
+GPtrArray *cw_title_notes(const char *title);

@@ -5,8 +5,10 @@
 #include "cw-disk.h"
 #include "cw-embed.h"
 #include "cw-family.h"
+#include "cw-fit.h"
 #include "cw-limits.h"
 #include "cw-merge.h"
+#include "cw-prose.h"
 #include "cw-read.h"
 #include "cw-rulesets.h"
 #include "cw-tex.h"
@@ -164,6 +166,43 @@ static void fuzz_tex(const char *data, gsize size)
     g_assert_true(g_utf8_validate(plain, -1, NULL) && g_utf8_validate(latex, -1, NULL));
 }
 
-const FuzzTarget FUZZ_TARGETS[] = {
-    {"position", fuzz_position}, {"file", fuzz_file}, {"expression", fuzz_expression},
-    {"image", fuzz_image},       {"tex", fuzz_tex},   {NULL, NULL}};
+/* Its braces pair up, and it has no comment, parameter or character code. */
+static void assert_closed(const char *latex)
+{
+    int depth = 0;
+
+    for (const char *at = latex; *at; at += *at == '\\' ? 2 : 1) {
+        depth += (*at == '{') - (*at == '}');
+        g_assert_true(depth >= 0 && !strchr("%#&", *at) && strncmp(at, "^^", 2) != 0);
+    }
+    g_assert_cmpint(depth, ==, 0);
+}
+
+static void fuzz_prose(const char *data, gsize size)
+{
+    g_autofree char *text = g_strndup(data, size);
+    g_autofree char *plain = cw_prose_to_plain(text);
+    g_autofree char *latex = cw_prose_to_latex(text);
+    g_autoptr(GPtrArray) notes = cw_prose_notes(text);
+    g_autoptr(CwContent) content = cw_prose_new(text);
+    g_autoptr(CwPainter) ruler = cw_painter_new(&(CwTheme){.on_screen = size % 2 == 1});
+    g_autoptr(CwSizedFigure) figure = cw_fit_screen(content, ruler, (CwRoom){.width = 120}, 1);
+
+    g_assert_true(g_utf8_validate(plain, -1, NULL) && g_utf8_validate(latex, -1, NULL));
+    assert_closed(latex);
+    for (guint i = 0; i < notes->len; i++)
+        g_assert_true(g_utf8_validate(notes->pdata[i], -1, NULL));
+    for (guint i = 0; i < figure->scene->shapes->len; i++) {
+        g_autofree char *line = cw_tex_to_latex(cw_scene_shape(figure->scene, i)->text);
+
+        assert_closed(line);
+    }
+}
+
+const FuzzTarget FUZZ_TARGETS[] = {{"position", fuzz_position},
+                                   {"file", fuzz_file},
+                                   {"expression", fuzz_expression},
+                                   {"image", fuzz_image},
+                                   {"tex", fuzz_tex},
+                                   {"prose", fuzz_prose},
+                                   {NULL, NULL}};

@@ -1,9 +1,11 @@
 #include "cw-column.h"
 
+#include "cw-tex.h"
 #include <math.h>
 
 /* Between the lines of prose, in units of the font size. It is room for a fraction. */
 #define LEADING 0.3
+#define TITLE_LEADING 0.15
 
 typedef struct {
     CwTypeset *text;
@@ -38,6 +40,7 @@ static void add_paragraph(CwColumn *self, PangoContext *context, const CwParagra
 {
     const PangoFontDescription *font = pango_context_get_font_description(context);
     gboolean is_prose = source->role == CW_PARAGRAPH_PROSE;
+    double leading = is_prose ? LEADING : cw_tex_is_authored(source->text) ? TITLE_LEADING : 0;
     double gap = source->sequel == CW_SEQUEL_CLOSE ? CW_ITEM_GAP : CW_PARAGRAPH_GAP;
     Paragraph paragraph = {
         .text = cw_typeset_new(context, font, source->text, theme),
@@ -49,7 +52,7 @@ static void add_paragraph(CwColumn *self, PangoContext *context, const CwParagra
     PangoLayout *layout = cw_typeset_layout(paragraph.text);
 
     pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
-    pango_layout_set_spacing(layout, is_prose ? (int)lround(self->em * LEADING) * PANGO_SCALE : 0);
+    pango_layout_set_spacing(layout, (int)lround(self->em * leading) * PANGO_SCALE);
     pango_layout_set_alignment(layout, source->is_centred ? PANGO_ALIGN_CENTER : PANGO_ALIGN_LEFT);
     pango_layout_get_pixel_extents(layout, NULL, &paragraph.unwrapped);
     self->width = MAX(self->width, paragraph.indent + paragraph.unwrapped.width);

@@ -180,6 +180,8 @@ static void append_run(Writer *self, PangoLayoutIter *iter, const char *text, Cw
         pango_font_describe_with_absolute_size(item->analysis.font);
     g_autofree char *escaped = g_markup_escape_text(text + item->offset, item->length);
     g_autofree char *family = g_markup_escape_text(pango_font_description_get_family(font), -1);
+    /* These marks keep the spaces at the ends of a right-to-left run on their own sides. */
+    const char *mark = item->analysis.level % 2 ? "\u200F" : "";
     PangoRectangle place;
 
     if (has_attribute(item, PANGO_ATTR_SHAPE))
@@ -195,12 +197,12 @@ static void append_run(Writer *self, PangoLayoutIter *iter, const char *text, Cw
     append_attribute(self, "font-size",
                      self->scale * pango_font_description_get_size(font) / PANGO_SCALE);
     g_string_append_printf(
-        self->text, " font-family=\"%s, serif\"%s%s%s>%s</tspan>", family,
+        self->text, " font-family=\"%s, serif\"%s%s%s>%s%s%s</tspan>", family,
         has_attribute(item, PANGO_ATTR_OVERLINE) ? " text-decoration=\"overline\"" : "",
         pango_font_description_get_style(font) != PANGO_STYLE_NORMAL ? " font-style=\"italic\""
                                                                      : "",
         pango_font_description_get_weight(font) >= PANGO_WEIGHT_BOLD ? " font-weight=\"bold\"" : "",
-        escaped);
+        mark, escaped, mark);
 }
 
 static void show_layout(gpointer data, PangoLayout *layout, double x, double y)

@@ -113,7 +113,24 @@ double cw_painter_text_width(CwPainter *self, CwStyle style, const char *text)
 
 GPtrArray *cw_painter_wrap(CwPainter *self, CwStyle style, const char *text, double width)
 {
-    return cw_typeset_wrap(typeset(self, style, text), width);
+    GPtrArray *lines = cw_typeset_wrap(typeset(self, style, text), width);
+
+    /* A line that has taken the start of a group from the one before may need wrapping itself. */
+    for (guint i = 0; i < lines->len;) {
+        g_autoptr(GPtrArray) parts =
+            cw_painter_text_width(self, style, lines->pdata[i]) > width + 0.5
+                ? cw_typeset_wrap(typeset(self, style, lines->pdata[i]), width)
+                : NULL;
+
+        if (!parts || parts->len == 1) {
+            i++;
+            continue;
+        }
+        g_ptr_array_remove_index(lines, i);
+        for (guint k = 0; k < parts->len; k++)
+            g_ptr_array_insert(lines, (int)(i + k), g_strdup(parts->pdata[k]));
+    }
+    return lines;
 }
 
 static void trace_box(cairo_t *cr, CwRect box, double radius)

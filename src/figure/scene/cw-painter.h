@@ -28,7 +28,7 @@ const CwTypeset *cw_painter_typeset(CwPainter *self, const CwShape *shape, CwRec
 /* The width of a text at the size of its style. */
 double cw_painter_text_width(CwPainter *self, CwStyle style, const char *text);
 
-/* Like cw_typeset_wrap(), for a text at the size of its style. */
+/* A new array of new texts: the lines of a text at a width, at the size of its style. */
 GPtrArray *cw_painter_wrap(CwPainter *self, CwStyle style, const char *text, double width);
 
 /* Makes the path of a line or a delimiter. */

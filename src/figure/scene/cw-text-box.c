@@ -65,34 +65,50 @@ void cw_text_box_use_font(CwTextBox *self, gsize start, const char *family, int 
     cw_text_box_apply(self, start, pango_attr_insert_hyphens_new(FALSE));
 }
 
+/* Carries an attribute on over what has been added since `start`. Pango takes a time that grows
+ * with the square of their number. */
+static void carry_on(CwTextBox *self, gsize start, PangoAttrType type)
+{
+    if (self->latest[type] && self->latest[type]->end_index == start)
+        self->latest[type]->end_index = (guint)self->text->len;
+}
+
+/* Adds a character that is hidden by its shape. */
+static void add_shape(CwTextBox *self, const char *character, PangoAttribute *shape)
+{
+    gsize start = self->text->len;
+
+    g_string_append(self->text, character);
+    cw_text_box_apply(self, start, shape);
+    carry_on(self, start, PANGO_ATTR_ABSOLUTE_SIZE);
+    carry_on(self, start, PANGO_ATTR_INSERT_HYPHENS);
+}
+
 void cw_text_box_add_room(CwTextBox *self, int width, gboolean may_break)
 {
     gsize start = self->text->len;
 
-    g_string_append(self->text, may_break ? " " : "\u2060");
-    cw_text_box_apply(self, start, pango_attr_family_new(CW_MATH_FONT));
-    cw_text_box_apply(
-        self, start, pango_attr_shape_new(&(PangoRectangle){0}, &(PangoRectangle){.width = width}));
+    add_shape(self, may_break ? " " : "\u2060",
+              pango_attr_shape_new(&(PangoRectangle){0}, &(PangoRectangle){.width = width}));
+    cw_text_box_apply(self, start, pango_attr_family_new(CW_SYMBOL_FONT));
 }
 
-static PangoRectangle rectangle_of(const CwInset *inset, double margin)
+static PangoRectangle rectangle_of(const CwInset *inset, double overhang)
 {
-    int height = (int)MAX(inset->height + margin, 0);
+    int height = (int)MAX(inset->height - overhang, 0);
 
     return (PangoRectangle){.y = -height,
                             .width = (int)inset->width,
-                            .height = height + (int)MAX(inset->depth + margin, 0)};
+                            .height = height + (int)MAX(inset->depth - overhang, 0)};
 }
 
-void cw_text_box_add_inset(CwTextBox *self, CwInset *inset, double margin)
+void cw_text_box_add_inset(CwTextBox *self, CwInset *inset, double overhang)
 {
-    gsize start = self->text->len;
-    PangoRectangle ink = rectangle_of(inset, MAX(margin, 0));
-    PangoRectangle claimed = rectangle_of(inset, margin);
+    PangoRectangle ink = rectangle_of(inset, 0);
+    PangoRectangle claimed = rectangle_of(inset, overhang);
 
-    g_string_append(self->text, "0"); /* hidden by its shape, and breaks lines as a digit does */
-    cw_text_box_apply(self, start,
-                      pango_attr_shape_new_with_data(&ink, &claimed, inset, NULL, NULL));
+    /* It breaks lines as a digit does. */
+    add_shape(self, "0", pango_attr_shape_new_with_data(&ink, &claimed, inset, NULL, NULL));
     g_ptr_array_add(self->insets, inset);
 }
 

@@ -5,6 +5,9 @@
 #include "cw-math.h"
 #include "cw-typeset.h"
 
+#define CW_SYMBOL_FONT CW_MATH_FONT ", serif"
+#define CW_TYPEWRITER_FONT "LM Mono 10, monospace"
+
 /* In units of the size of a formula's font */
 #define CW_MATH_AXIS 0.25
 #define CW_SCRIPT_SIZE 0.7
@@ -52,8 +55,8 @@ void cw_text_box_use_font(CwTextBox *self, gsize start, const char *family, int 
 /* Leaves room, at which a line may break or not. */
 void cw_text_box_add_room(CwTextBox *self, int width, gboolean may_break);
 
-/* Takes the inset. It claims `margin`, which may be negative, above and below its ink. */
-void cw_text_box_add_inset(CwTextBox *self, CwInset *inset, double margin);
+/* Takes the inset. It may reach `overhang` above and below the room that it claims. */
+void cw_text_box_add_inset(CwTextBox *self, CwInset *inset, double overhang);
 
 void cw_text_box_finish(CwTextBox *self, const CwTypeface *typeface);
 
@@ -95,5 +98,3 @@ gunichar cw_math_italic(gunichar c);
 /* Adds an author's formula, which starts at `source`, and its CwLineStarts but the first. */
 void cw_text_box_add_math(CwTextBox *self, const CwTypeface *typeface, const CwMath *math,
                           gsize source, GArray *starts);
-
-#define CW_TYPEWRITER_FONT "LM Mono 10, monospace"

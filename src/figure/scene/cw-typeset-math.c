@@ -10,7 +10,8 @@
 #define CLEARANCE 0.14 /* between ink and what is drawn over or under it */
 
 /* How far a formula may reach into the space between lines, which then stay evenly spaced. */
-#define OVERHANG 0.24
+#define SCREEN_OVERHANG 0.24
+#define PAPER_OVERHANG 0.12
 
 /* A delimiter of this height or more is put together from pieces, which make PIECES_HEIGHT. */
 #define LEAST_PIECED 1.8
@@ -65,16 +66,18 @@ static CwTextBox *glyph_box(const Setter *self, const char *glyph, double size)
     CwTextBox *box = cw_text_box_new();
 
     g_string_append(box->text, glyph);
-    cw_text_box_use_font(box, 0, CW_MATH_FONT ", serif", (int)size);
+    cw_text_box_use_font(box, 0, CW_SYMBOL_FONT, (int)size);
     return cw_text_box_measure(box, self->typeface);
 }
 
 static void add_inset(Setter *self, const CwAtom *atom, CwInset *inset)
 {
+    double overhang = self->typeface->theme->on_screen ? SCREEN_OVERHANG : PAPER_OVERHANG;
+
     self->height = MAX(self->height, inset->height);
     self->depth = MAX(self->depth, inset->depth);
     cw_text_box_add_inset(self->box, inset,
-                          atom->level == CW_MATH_DISPLAY ? 0 : -OVERHANG * self->typeface->size);
+                          atom->level == CW_MATH_DISPLAY ? 0 : overhang * self->typeface->size);
 }
 
 /* A capital of an alphabet from which Unicode leaves out those that it had already. */
@@ -136,7 +139,7 @@ static void set_dots(const Setter *self, const char *dot, int size)
 
         gsize start = self->box->text->len;
         g_string_append(self->box->text, dot);
-        cw_text_box_use_font(self->box, start, CW_MATH_FONT, size);
+        cw_text_box_use_font(self->box, start, CW_SYMBOL_FONT, size);
     }
 }
 
@@ -157,7 +160,7 @@ static void set_symbol(Setter *self, const CwAtom *atom)
     } else {
         g_string_append_unichar(self->box->text, shown);
         g_string_append(self->box->text, g_utf8_next_char(atom->text));
-        cw_text_box_use_font(self->box, start, CW_MATH_FONT ", serif", size);
+        cw_text_box_use_font(self->box, start, CW_SYMBOL_FONT, size);
         self->room =
             shown != typed ? cw_typeface_italic_correction(self->typeface, shown, size) : 0;
     }

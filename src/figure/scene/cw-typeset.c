@@ -5,6 +5,7 @@
 
 /* In units of the size of a formula's font */
 #define PAPER_LEADING 1.22
+#define EMPHASIS_CORRECTION 0.07 /* slanted words lean into the space after them */
 #define SUBSCRIPT_RISE (-0.15)
 #define SUPERSCRIPT_RISE 0.38
 
@@ -79,7 +80,7 @@ static const char *family_for(const Setter *self, const CwTexToken *token)
 {
     /* Pango draws a bar at the ascent of the font, which is far above the digits of the Roman. */
     if (!g_ascii_isdigit(token->typeset[0]) || self->open[CW_TEX_BAR])
-        return CW_MATH_FONT ", serif";
+        return CW_SYMBOL_FONT;
     return cw_typeface_roman(&self->typeface, current_size(self),
                              in_script(self) || in_fraction(self));
 }
@@ -111,8 +112,9 @@ static void add_symbol(const Setter *self, CwTextBox *box, guint index)
         add_kern(box, (int)(self->typeface.size * cw_math_space_after(self->tokens, index)));
 }
 
-static void add_prose(const Setter *self, CwTextBox *box, const CwTexToken *token)
+static void add_prose(const Setter *self, CwTextBox *box, guint index)
 {
+    const CwTexToken *token = &g_array_index(self->tokens, CwTexToken, index);
     gsize start = box->text->len;
 
     g_string_append(box->text, token->typeset);
@@ -131,6 +133,9 @@ static void add_prose(const Setter *self, CwTextBox *box, const CwTexToken *toke
         cw_text_box_apply(
             box, start,
             pango_attr_line_height_new_absolute((int)(self->typeface.size * PAPER_LEADING)));
+    if (token->face & CW_TEX_ITALIC && index + 1 < self->tokens->len &&
+        !(token[1].face & CW_TEX_ITALIC) && *token[1].typeset == ' ')
+        add_kern(box, (int)(self->typeface.size * EMPHASIS_CORRECTION));
 }
 
 /* An isolate keeps a formula left to right among words that run the other way. */
@@ -161,12 +166,15 @@ static void add_fraction(const Setter *self, CwTextBox *line, CwTextBox *halves[
     double size = self->typeface.size;
     CwFractionShape shape = {
         .size = size, .gap = size * CW_FRACTION_GAP, .up = -size, .down = -size};
+    CwInset *fraction =
+        cw_inset_new_fraction(cw_text_box_measure(halves[0], &self->typeface),
+                              cw_text_box_measure(halves[1], &self->typeface), shape);
+    int axis = (int)(size * CW_MATH_AXIS);
 
-    cw_text_box_add_inset(line,
-                          cw_inset_new_fraction(cw_text_box_measure(halves[0], &self->typeface),
-                                                cw_text_box_measure(halves[1], &self->typeface),
-                                                shape),
-                          shape.gap);
+    /* It claims as much room outside each half as lies between that and the axis. */
+    fraction->height = halves[0]->height + halves[0]->depth + 2 * (int)shape.gap + axis;
+    fraction->depth = halves[1]->height + halves[1]->depth + 2 * (int)shape.gap - axis;
+    cw_text_box_add_inset(line, fraction, 0);
     halves[0] = cw_text_box_new();
     halves[1] = cw_text_box_new();
 }
@@ -203,14 +211,14 @@ CwTypeset *cw_typeset_new(PangoContext *context, const PangoFontDescription *fon
         CwTextBox *box =
             in_fraction(&setter) ? halves[setter.open[CW_TEX_DENOMINATOR] > 0] : self->box;
 
-        if (token->source > 0)
+        if (token->source > 0 && i > 0)
             g_array_append_vals(
                 self->starts,
                 &((CwLineStart){.index = self->box->text->len, .source = token->source}), 1);
         if (token->kind == CW_TEX_OPEN || token->kind == CW_TEX_CLOSE)
             setter.open[token->group] += token->kind == CW_TEX_OPEN ? 1 : G_MAXUINT;
         else if (token->kind == CW_TEX_PROSE)
-            add_prose(&setter, box, token);
+            add_prose(&setter, box, i);
         else if (token->kind == CW_TEX_FORMULA)
             add_formula(self, &setter, token, isolates);
         else
@@ -253,14 +261,17 @@ GPtrArray *cw_typeset_wrap(CwTypeset *self, double width)
     for (const GSList *link = pango_layout_get_lines_readonly(layout)->next; link;
          link = link->next) {
         gsize index = (gsize)((const PangoLayoutLine *)link->data)->start_index;
+        guint first = next;
 
-        /* A line that would start inside a group starts after it. */
+        /* A line that would start inside a group starts before it if it can, or else after it. */
         if (next > 0 && starts[next - 1].index >= index)
             continue;
-        while (next < self->starts->len && starts[next].index < index)
+        while (next < self->starts->len && starts[next].index <= index)
             next++;
-        if (next < self->starts->len)
-            g_array_append_vals(cuts, &starts[next++].source, 1);
+        if (next > first || next++ < self->starts->len)
+            g_array_append_vals(cuts, &starts[next - 1].source, 1);
+        else
+            break;
     }
     return cw_tex_cut(self->source, cuts);
 }

@@ -46,7 +46,8 @@ void cw_typeset_emit(const CwTypeset *self, const CwTypesetSink *sink, gpointer 
 void cw_typeset_emit_at(const CwTypeset *self, double x, double y, const CwTypesetSink *sink,
                         gpointer target);
 
-/* A new array of new texts: the lines that the text has at a width in pixels. */
+/* A new array of new texts: the lines that the text has at a width in pixels. No line starts
+ * inside a group, so one may be too wide. */
 GPtrArray *cw_typeset_wrap(CwTypeset *self, double width);
 
 /* Draws with the current source, with the top left at the origin. */

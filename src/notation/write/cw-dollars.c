@@ -1,5 +1,6 @@
 #include "cw-dollars.h"
 
+#include "cw-limits.h"
 #include <string.h>
 
 static const char *step(const char *at)
@@ -35,7 +36,8 @@ gboolean cw_dollars_find(const char *text, const char *from, CwDollars *found)
 
         while (!ends_search(close) && strncmp(close, "$$", count) != 0)
             close = step(close);
-        if (*close == '$' && typed + strspn(typed, " \t\r\n") < close &&
+        if (*close == '$' && close - typed <= CW_MAX_PAGE_CHARACTERS &&
+            typed + strspn(typed, " \t\r\n") < close &&
             (count == 2 || !are_prices(text, open, close))) {
             *found = (CwDollars){.start = open,
                                  .end = close + count,

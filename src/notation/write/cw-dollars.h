@@ -11,5 +11,5 @@ typedef struct {
 } CwDollars;
 
 /* Finds the first formula in `text` that starts at `from` or later. A formula holds no empty line
- * and no backtick, and \$ neither starts nor ends one. */
+ * and no backtick, and is no longer than a page. \$ neither starts nor ends one. */
 gboolean cw_dollars_find(const char *text, const char *from, CwDollars *found);

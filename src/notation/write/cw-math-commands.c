@@ -139,6 +139,11 @@ static const CwMathCommand COMMANDS[] = {
 };
 /* clang-format on */
 
+const CwMathCommand *cw_math_command_at(gsize index)
+{
+    return index < G_N_ELEMENTS(COMMANDS) ? &COMMANDS[index] : NULL;
+}
+
 const CwMathCommand *cw_math_command_named(const char *name, gsize length)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(COMMANDS); i++)

@@ -28,5 +28,6 @@ typedef struct {
 } CwMathCommand;
 
 /* These give NULL if there is none. */
+const CwMathCommand *cw_math_command_at(gsize index);
 const CwMathCommand *cw_math_command_named(const char *name, gsize length);
 const CwMathCommand *cw_math_command_for(gunichar symbol);

@@ -332,7 +332,7 @@ static const char *punctuation(const GString *latex, const char *at, CwTexFace f
     if (*at == '`')
         return "\\textasciigrave{}";
     if (at[0] == at[1] && strchr("-,", *at))
-        return *at == '-' ? "-{}" : ",{}";
+        return *at == '-' ? "-\\/" : ",\\/";
     return NULL;
 }
 
