@@ -5,8 +5,11 @@
 #include "cw-tex.h"
 #include "support.h"
 
+/* As on a sheet, the preamble declares the characters that pdfLaTeX lacks. */
 #define ARTICLE                                                                                    \
-    "\\documentclass{article}\\usepackage{lmodern,amsmath,amssymb}\\begin{document}\n%s\n"         \
+    "\\documentclass{article}\\usepackage{lmodern,amsmath,amssymb}\\DeclareUnicodeCharacter{2264}" \
+    "{$\\le$}"                                                                                     \
+    "\\begin{document}\n%s\n"                                                                      \
     "\\end{document}\n"
 
 /* A new string with what the engine printed. */
@@ -145,9 +148,9 @@ static void test_widths(void)
         "1+\\cdots+n",
         "\\max\\{a,b\\}+\\log x",
         "\\operatorname{mex} S\\neq 1*",
-        "a\\iff b\\quad c\\;d\\!e",
+        "a\\Rightarrow b\\quad c\\;d\\!e",
         "2\\left(a+b\\right)c",
-        "x^{a+b}",
+        "x^{1+2}",
         "d'=_20.1",
         "x_1^2",
         "\\alpha\\in\\Gamma\\cup\\{\\varepsilon\\}",

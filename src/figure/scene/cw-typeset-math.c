@@ -13,6 +13,8 @@
 #define SCREEN_OVERHANG 0.24
 #define PAPER_OVERHANG 0.12
 
+#define LONGEST_WHOLE_WORD 24U /* in bytes; a line may break inside a longer one */
+
 /* A delimiter of this height or more is put together from pieces, which make PIECES_HEIGHT. */
 #define LEAST_PIECED 1.8
 #define PIECES_HEIGHT 3.0
@@ -111,6 +113,8 @@ static void set_word(const Setter *self, const CwAtom *atom, const char *word)
 
     g_string_append(self->box->text, word);
     cw_text_box_use_font(self->box, start, family, size);
+    if (atom->kind == CW_ATOM_WORDS && strlen(word) <= LONGEST_WHOLE_WORD)
+        cw_text_box_apply(self->box, start, pango_attr_allow_breaks_new(FALSE));
     if (atom->font == CW_FONT_ITALIC)
         cw_text_box_apply(self->box, start, pango_attr_style_new(PANGO_STYLE_ITALIC));
     if (atom->font == CW_FONT_BOLD)
