@@ -13,8 +13,6 @@
 #define SCREEN_OVERHANG 0.24
 #define PAPER_OVERHANG 0.12
 
-#define LONGEST_WHOLE_WORD 24U /* in bytes; a line may break inside a longer one */
-
 /* A delimiter of this height or more is put together from pieces, which make PIECES_HEIGHT. */
 #define LEAST_PIECED 1.8
 #define PIECES_HEIGHT 3.0
@@ -111,10 +109,12 @@ static void set_word(const Setter *self, const CwAtom *atom, const char *word)
             ? "LM Roman Caps 10, " CW_ROMAN_FONT(10)
             : cw_typeface_roman(self->typeface, size, atom->level >= CW_MATH_SCRIPT);
 
-    g_string_append(self->box->text, word);
+    for (const char *at = word; *at; at++) {
+        if (at > word && (g_ascii_ispunct(at[-1]) || g_ascii_ispunct(*at)))
+            g_string_append(self->box->text, "\u2060"); /* or a line could break here */
+        g_string_append_c(self->box->text, *at);
+    }
     cw_text_box_use_font(self->box, start, family, size);
-    if (atom->kind == CW_ATOM_WORDS && strlen(word) <= LONGEST_WHOLE_WORD)
-        cw_text_box_apply(self->box, start, pango_attr_allow_breaks_new(FALSE));
     if (atom->font == CW_FONT_ITALIC)
         cw_text_box_apply(self->box, start, pango_attr_style_new(PANGO_STYLE_ITALIC));
     if (atom->font == CW_FONT_BOLD)
