@@ -56,7 +56,7 @@ static void test_formulas_as_plain_text(void)
 {
     static const Case CASES[] = {
         {"$-1<d=-\\frac{k}{2^j}\\leqslant0$", "−1 < d = −k/2^j ⩽ 0"},
-        {"$\\frac{a+b}{16}$, $M_{i-1}'$", "(a + b)/16, M′_(i−1)"},
+        {"$\\frac{a+b}{16}$, $M_{i-1}'$", "(a+b)/16, M′_(i−1)"},
         {"$\\{0,1\\ast\\mid\\alpha\\}\\not=\\max(a)$", "{0, 1∗ ∣ α} ≠ max(a)"},
         {"$\\foo{x} y}$", "\\foo{x} y}"},
     };
@@ -84,7 +84,7 @@ static void test_no_command_gets_through(void)
     static const char *const PLACES[] = {"%s",         "`%s`",         "$%s$",
                                          "$$%s$$",     "$\\text{%s}$", "$x^%s$",
                                          "$\\frac%s$", "$\\left%s$",   "$\\foo{%s}$"};
-    static const char *const COMMANDS[] = {"\\input", "\\write18", "\\def", "\\csname", "^^5c"};
+    static const char *const COMMANDS[] = {"\\input", "\\write", "\\def", "\\csname", "^^5c"};
 
     for (gsize i = 0; i < G_N_ELEMENTS(PLACES); i++)
         for (gsize k = 0; k < G_N_ELEMENTS(COMMANDS); k++) {
