@@ -272,7 +272,9 @@ static void test_from_questions_to_a_sheet(void)
     g_autoptr(CwFile) carried = cw_disk_parse(bytes, NULL);
     g_assert_cmpuint(carried->records->len, ==, count);
 
+    /* The key is offered again, though not from a question that is still open. */
     focus_window(window);
+    xdotool("key ctrl+Page_Up");
     click(find(window, "export_button"));
     assert_shows(await_dialog("CwExportDialog"), "printed page");
     xdotool("key Escape");
