@@ -41,7 +41,7 @@ static void show_notes(CwPageEditor *self)
 {
     const char *title = gtk_editable_get_text(self->title_field);
     g_autofree char *prose = typed_prose(self);
-    g_autoptr(GPtrArray) of_title = cw_prose_notes(cw_title_has_formula(title) ? title : NULL);
+    g_autoptr(GPtrArray) of_title = cw_title_notes(title);
     g_autoptr(GPtrArray) notes = cw_prose_notes(prose);
 
     for (guint i = 0; i < of_title->len; i++)

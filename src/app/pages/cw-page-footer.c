@@ -22,7 +22,7 @@ static gboolean is_for_reading(CwDocument *document)
 static void cw_page_footer_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 {
     CwPageFooter *self = CW_PAGE_FOOTER(view);
-    CwViewState *state = cw_view_state(view);
+    const CwViewState *state = cw_view_state(view);
     guint count = cw_document_count(state->document);
     /* Translators: the number of a page, and how many the document has. */
     g_autofree char *place =
@@ -33,8 +33,12 @@ static void cw_page_footer_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
                            count > 1 && !state->presenting && !state->explaining &&
                                !(state->writing && state->low) && is_for_reading(state->document));
     gtk_label_set_text(self->place, place);
-    cw_widget_set_class(self->next_page_button, "suggested-action",
-                        !state->writing && cw_view_state_is_done(state, state->page));
+}
+
+static gboolean cw_page_footer_grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_get_visible(widget) &&
+           gtk_widget_grab_focus(CW_PAGE_FOOTER(widget)->next_page_button);
 }
 
 static void cw_page_footer_class_init(CwPageFooterClass *klass)
@@ -42,9 +46,10 @@ static void cw_page_footer_class_init(CwPageFooterClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     CW_VIEW_CLASS(klass)->update = cw_page_footer_update;
-    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_PAGES | CW_CHANGED_WORDS | CW_CHANGED_WHOLLY |
-                                      CW_CHANGED_ATTEMPT | CW_CHANGED_STATE;
+    CW_VIEW_CLASS(klass)->interests =
+        CW_CHANGED_PAGES | CW_CHANGED_WORDS | CW_CHANGED_WHOLLY | CW_CHANGED_STATE;
     CW_VIEW_CLASS(klass)->eager = TRUE;
+    widget_class->grab_focus = cw_page_footer_grab_focus;
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("page-footer.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwPageFooter, place);
     gtk_widget_class_bind_template_child(widget_class, CwPageFooter, next_page_button);

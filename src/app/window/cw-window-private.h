@@ -21,7 +21,7 @@ struct _CwWindow {
     CwPageList *pages;
     CwNotationBar *notation;
     CwDrawView *draw;
-    GtkWidget *flap, *page_view, *notation_column, *explain;
+    GtkWidget *flap, *page_view, *footer, *notation_column, *explain;
     CwToast *toast;
 
     gboolean discarding;

@@ -197,7 +197,7 @@ static void focus_view(CwWindow *self)
 
     if (!(gtk_widget_get_visible(view) && gtk_widget_grab_focus(view)) &&
         !gtk_widget_grab_focus(self->page_view))
-        gtk_window_set_focus(GTK_WINDOW(self), NULL);
+        gtk_widget_grab_focus(self->footer);
 }
 
 /* The next page may lack the widget that has the focus, which GTK would then give to Back. */
@@ -327,6 +327,7 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, pages);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, flap);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, page_view);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, footer);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, notation_column);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, notation);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, draw);
