@@ -247,8 +247,10 @@ static void explain_spots(const Rows *self, guint k, guint round)
                           "of $(%u, %u)$."),
                         self->given->dominoes[k].left, self->given->dominoes[k].right);
     else if (height % 2 == 0)
-        cw_question_say(
-            why, _("In a normal row the smaller spots are 1, 3, 5, … But this one is %u."), height);
+        cw_question_say(why,
+                        _("In a normal row the smaller spots are 1, 3, 5 and so on. But the "
+                          "smaller spot of this domino is %u."),
+                        height);
     else if (height / 2 + 1 != round)
         explain_round(self, k, height / 2 + 1, round);
     else
