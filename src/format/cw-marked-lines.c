@@ -18,7 +18,7 @@ struct CwMarkReader {
     CwShows shows;
     char *ask;
     GString *last;    /* the one of those texts that the last marked line went to, or NULL */
-    gboolean has_gap; /* a blank line has come since that line */
+    gboolean has_gap; /* the next line starts a paragraph, as after a blank one */
 };
 
 /* A marked line, taken apart. */
@@ -202,7 +202,7 @@ static gboolean read_hint(CwMarkReader *self, const Parts *parts, G_GNUC_UNUSED 
 
 static gboolean read_after(CwMarkReader *self, const Parts *parts, G_GNUC_UNUSED GError **error)
 {
-    self->last = NULL;
+    self->has_gap = TRUE;
     return add_line(self, self->after, parts);
 }
 
@@ -274,7 +274,7 @@ gboolean cw_mark_reader_read(CwMarkReader *self, CwScanner line, GError **error)
     gboolean is_read = read_by_name(self, parts, is_in_place ? error : NULL);
 
     if (mark == CW_MARK_BODY && !is_read) {
-        self->last = NULL;
+        self->has_gap = TRUE;
         add_line(self, self->prose, &parts);
     }
     if (mark == CW_MARK_BODY) {
