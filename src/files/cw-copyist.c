@@ -39,11 +39,16 @@ static void put(CwCopyist *self, guint line, const char *text)
 }
 
 /* In a padded file, only quotes keep a last comma from being taken for padding. */
+static gboolean needs_quotes(const CwRevision *file, const char *text)
+{
+    return file->is_padded && strchr(",;", text[strlen(text) - 1]);
+}
+
 static void put_marked(CwCopyist *self, guint line, const char *text)
 {
     GString *written = g_string_new(text);
 
-    if (self->disk->is_padded && strchr(",;", written->str[written->len - 1])) {
+    if (needs_quotes(self->disk, text)) {
         g_string_replace(written, "\"", "\"\"", 0);
         g_string_append_c(g_string_prepend_c(written, '"'), '"');
     }
@@ -98,9 +103,12 @@ static void copy_line(CwCopyist *self, const CwRevision *source, guint line)
         follow_header(self);
 }
 
+/* For a line inside a body. A heading there counts as a comment. */
 static gboolean is_comment(const CwRevision *source, guint line)
 {
-    return source->facts[line].mark != CW_MARK_BODY && source->facts[line].initial;
+    CwLineFacts facts = source->facts[line];
+
+    return facts.mark == CW_MARK_HEADING || (facts.mark == CW_MARK_NONE && facts.has_hash);
 }
 
 /* Copies those lines of a body, without `end`, that say nothing about its page. */
@@ -215,7 +223,7 @@ static guint find_line(const CwRevision *source, guint first, guint end, const c
 static void put_body(CwCopyist *self, const CwRevision *source, guint line, guint end, char **texts)
 {
     for (; *texts; texts++) {
-        guint same = find_line(source, line, end, *texts);
+        guint same = needs_quotes(source, *texts) ? 0 : find_line(source, line, end, *texts);
         guint next = same ? same : line;
 
         while (next < end && source->facts[next].mark != CW_MARK_BODY)
@@ -233,7 +241,7 @@ static void put_body(CwCopyist *self, const CwRevision *source, guint line, guin
         else
             put_marked(self, 0, *texts);
     }
-    for (; line < end && !is_comment(source, line);)
+    while (line < end && !is_comment(source, line))
         line++;
     copy_comments(self, source, line, end);
     /* They are not to be taken for the comments of the next page. */

@@ -12,7 +12,8 @@ static gboolean read_facts(CwRevision *self, GError **error)
         g_autofree char *text = g_strstrip(cw_raw_lines_text(self->lines, line));
         CwMark mark = cw_line_mark(cw_scanner_new(text));
 
-        self->facts[line] = (CwLineFacts){.mark = mark, .initial = *text};
+        self->facts[line] =
+            (CwLineFacts){.mark = mark, .initial = *text, .has_hash = strchr(text, '#') != NULL};
         has_marks = has_marks || mark != CW_MARK_NONE;
         if (mark == CW_MARK_HEADING && !self->heading_line)
             self->heading_line = line;

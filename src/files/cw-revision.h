@@ -11,7 +11,8 @@
 typedef struct {
     guint run;
     CwMark mark;
-    char initial; /* its first character after any spaces; 0 if it is blank */
+    char initial;      /* its first character after any spaces; 0 if it is blank */
+    gboolean has_hash; /* so inside a body it is a comment, unless it is marked */
 } CwLineFacts;
 
 typedef struct {

@@ -106,27 +106,52 @@ static void copy(const CwRawLines *self, gsize start, gsize end, GByteArray *byt
         g_byte_array_append(bytes, (const guint8 *)self->data + start, (guint)(end - start));
 }
 
+static void put_ascii(const CwRawLines *self, const char *text, GByteArray *bytes)
+{
+    for (; *text; text++) {
+        guint8 unit[4] = {0};
+
+        unit[self->encoding.is_big_endian ? self->encoding.unit - 1 : 0] = (guint8)*text;
+        g_byte_array_append(bytes, unit, (guint)self->encoding.unit);
+    }
+}
+
+/* The end that a line has, or the usual one for a new line; "" if it has none. */
+static const char *end_of(const CwRawLines *self, guint number)
+{
+    if (number == 0)
+        return self->line_end;
+
+    gsize at = line_at(self, number).end;
+
+    if (ascii_at(self, at) == '\r')
+        return ascii_at(self, at + self->encoding.unit) == '\n' ? "\r\n" : "\r";
+    return ascii_at(self, at) == '\n' ? "\n" : "";
+}
+
 GBytes *cw_raw_lines_write(const CwRawLines *self, const GArray *changes)
 {
     GByteArray *bytes = g_byte_array_new();
+    const char *end = "";
 
     copy(self, 0, self->encoding.mark, bytes);
     for (guint i = 0; i < changes->len; i++) {
         CwRawLineChange change = g_array_index(changes, CwRawLineChange, i);
-        RawLine old = change.number ? line_at(self, change.number)
-                                    : (RawLine){.start = 0, .end = (guint32)self->length};
-        gsize next = change.number && change.number < self->lines->len
-                         ? line_at(self, change.number + 1).start
-                         : self->length;
+        gboolean follows_return = g_str_equal(end, "\r");
+        guint start = bytes->len;
 
         if (change.text)
             cw_encoding_encode(&self->encoding, change.text, bytes);
         else
-            copy(self, old.start, old.end, bytes);
-        copy(self, old.end, next, bytes);
+            copy(self, line_at(self, change.number).start, line_at(self, change.number).end, bytes);
+        end = end_of(self, change.number);
         /* A last line that had no line end stays so while it is untouched. */
-        if (old.end == next && (change.text || i + 1 < changes->len))
-            cw_encoding_encode(&self->encoding, self->line_end, bytes);
+        if (!*end && (change.text || i + 1 < changes->len))
+            end = self->line_end;
+        /* Those two would be read as one line end. */
+        if (follows_return && bytes->len == start && *end == '\n')
+            end = "\r";
+        put_ascii(self, end, bytes);
     }
     return g_byte_array_free_to_bytes(bytes);
 }
