@@ -2,6 +2,7 @@
  * reader gets is read over AT-SPI, with the real registry on the test's own bus. */
 #include "cw-canvas-private.h"
 #include "cw-dialogs.h"
+#include "cw-math-label.h"
 #include "cw-settings.h"
 #include "driver.h"
 #include <glib/gi18n.h>
@@ -583,6 +584,33 @@ static void start_screen_reader(void)
     WAIT_UNTIL(listen_to_objects());
 }
 
+static int height_at(GtkWidget *label, int width)
+{
+    int height = 0;
+
+    gtk_widget_measure(label, GTK_ORIENTATION_VERTICAL, width, &height, NULL, NULL, NULL);
+    return height;
+}
+
+static void test_prose_wraps_and_has_a_name(void)
+{
+    g_autoptr(GtkWidget) label = g_object_ref_sink(g_object_new(CW_TYPE_MATH_LABEL, NULL));
+    g_autofree char *plain = repeat("", "a half is $1$ over two, ", 6, "");
+
+    cw_math_label_set_prose(CW_MATH_LABEL(label), "*So* $x\\le1$\n- too");
+    gtk_test_accessible_assert_property(label, GTK_ACCESSIBLE_PROPERTY_LABEL, "So x ≤ 1\n• too");
+
+    cw_math_label_set_prose(CW_MATH_LABEL(label), plain);
+    int line = height_at(label, 2000);
+    g_assert_cmpint(height_at(label, 300), >, 3 * line);
+
+    /* Fractions take no room between lines. */
+    cw_math_label_set_prose(CW_MATH_LABEL(label), "a\\\nb\\\nc\\\nd");
+    int even = height_at(label, 300);
+    cw_math_label_set_prose(CW_MATH_LABEL(label), "a\\\n$\\frac12$ b\\\n$\\frac38$ c\\\nd");
+    g_assert_cmpint(ABS(height_at(label, 300) - even), <=, line / 3);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -603,6 +631,7 @@ int main(int argc, char **argv)
     g_test_add_func("/reader/renaming", test_names_follow_the_text);
     g_test_add_func("/reader/errors", test_errors_are_heard);
     g_test_add_func("/reader/computer", test_the_computer_is_heard);
+    g_test_add_func("/access/prose", test_prose_wraps_and_has_a_name);
     g_test_add_data_func("/small-screen/french", "fr", test_small_screen);
     g_test_add_data_func("/small-screen/portuguese", "pt", test_small_screen);
     return driver_run();

@@ -20,6 +20,7 @@ struct CwColumn {
     GArray *paragraphs;
     double em;
     int width, baseline;
+    int above, below; /* room for the fractions that reach out of the first and the last line */
 };
 
 static void clear_paragraph(gpointer data)
@@ -50,16 +51,21 @@ static void add_paragraph(CwColumn *self, PangoContext *context, const CwParagra
         .is_centred = source->is_centred,
     };
     PangoLayout *layout = cw_typeset_layout(paragraph.text);
+    PangoRectangle ink;
 
     pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
     pango_layout_set_spacing(layout, (int)lround(self->em * leading) * PANGO_SCALE);
     pango_layout_set_alignment(layout, source->is_centred ? PANGO_ALIGN_CENTER : PANGO_ALIGN_LEFT);
-    pango_layout_get_pixel_extents(layout, NULL, &paragraph.unwrapped);
+    pango_layout_get_pixel_extents(layout, &ink, &paragraph.unwrapped);
+    if (leading > 0) {
+        self->above = self->paragraphs->len == 0 ? MAX(-ink.y, 0) : self->above;
+        self->below = MAX(ink.y + ink.height - paragraph.unwrapped.height, 0);
+    }
     self->width = MAX(self->width, paragraph.indent + paragraph.unwrapped.width);
     if (is_prose)
         self->width = MIN(self->width, (int)(self->em * CW_PROSE_MEASURE));
     if (self->paragraphs->len == 0)
-        self->baseline = baseline_of(paragraph.text);
+        self->baseline = self->above + baseline_of(paragraph.text);
     g_array_append_val(self->paragraphs, paragraph);
 }
 
@@ -107,7 +113,7 @@ static int wrap(const Paragraph *paragraph, int width)
 
 int cw_column_height(CwColumn *self, int width)
 {
-    int height = 0;
+    int height = self->above + self->below;
 
     for (guint i = 0; i < self->paragraphs->len; i++) {
         const Paragraph *paragraph = &g_array_index(self->paragraphs, Paragraph, i);
@@ -120,6 +126,7 @@ int cw_column_height(CwColumn *self, int width)
 
 void cw_column_emit(CwColumn *self, int width, int top, const CwTypesetSink *sink, gpointer target)
 {
+    top += self->above;
     for (guint i = 0; i < self->paragraphs->len; i++) {
         const Paragraph *paragraph = &g_array_index(self->paragraphs, Paragraph, i);
         int height = wrap(paragraph, width);
