@@ -28,6 +28,7 @@
     <file>presenter.ui</file>
     <file>question-card.ui</file>
     <file>question-form.ui</file>
+    <file>stage-view.ui</file>
     <file>reason-card.ui</file>
     <file>response-card.ui</file>
     <file>shortcuts.ui</file>

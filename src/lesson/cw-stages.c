@@ -1,25 +1,16 @@
 #include "cw-stages.h"
 
-static gboolean has_answer(const CwRecord *record)
-{
-    const CwBody *body = record->body;
-
-    if (body->ask)
-        return !g_str_equal(body->ask, "open");
-    return record->kind == CW_RECORD_POSITION && !body->prose;
-}
-
 /* A page that has nothing to reveal is answered from the start. */
 guint cw_stages_find_answer(const CwRecord *record)
 {
     guint hints = g_strv_length((char **)record->body->hints);
 
-    return hints + (has_answer(record) || record->body->after);
+    return hints + (guint)cw_page_has_answer(record);
 }
 
 guint cw_stages_count(const CwRecord *record)
 {
-    return cw_stages_find_answer(record) + 1 + (has_answer(record) && record->body->after);
+    return cw_stages_find_answer(record) + 1 + (cw_page_has_key(record) && record->body->after);
 }
 
 CwStage cw_stage_at(const CwRecord *record, guint index)
@@ -29,7 +20,7 @@ CwStage cw_stage_at(const CwRecord *record, guint index)
     guint hints = g_strv_length((char **)record->body->hints);
 
     return (CwStage){.hints = reached <= hints ? reached : 0,
-                     .shows_answer = reached > hints && has_answer(record),
+                     .shows_answer = reached > hints && cw_page_has_key(record),
                      .shows_after = reached == last && record->body->after,
                      .is_answered = reached >= cw_stages_find_answer(record)};
 }

@@ -408,7 +408,7 @@ static void collect_text(GtkWidget *widget, GString *text)
     g_autofree char *math =
         CW_IS_MATH_LABEL(widget) ? cw_tex_to_plain(cw_math_label_get(CW_MATH_LABEL(widget))) : NULL;
 
-    if (!gtk_widget_get_visible(widget))
+    if (!gtk_widget_get_visible(widget) || (math && !gtk_widget_get_child_visible(widget)))
         return;
     if (math || GTK_IS_LABEL(widget))
         g_string_append_printf(text, "%s\n", math ? math : gtk_label_get_text(GTK_LABEL(widget)));

@@ -14,7 +14,7 @@ hebrew_env = test_env + {'LOCPATH': meson.current_build_dir(), 'LC_ALL': 'he_IL.
 
 names = [
   'monkey', 'editor', 'hand', 'play', 'panel', 'values', 'graphs', 'files', 'closing', 'desktop', 'access',
-  'explain', 'bijection', 'figures', 'pages', 'writing', 'reading', 'ruleset', 'commands', 'questions',
+  'explain', 'bijection', 'figures', 'pages', 'present', 'writing', 'reading', 'ruleset', 'commands', 'questions',
 ]
 
 foreach name : names

@@ -123,47 +123,6 @@ static void test_by_keyboard(void)
     assert_pages("B\nR\nmisere: G\n");
 }
 
-static void test_a_class_plays_a_page(void)
-{
-    g_free(open_file("class.clockwise", "BRB # Who wins?\nG\n"));
-    xdotool("key F5");
-    assert_shows(find(window, "headline"), "Who wins?");
-    g_assert_false(gtk_widget_get_mapped(find(window, "tools")));
-    click_target("drawing", CW_TARGET_VERTEX, 0, 3);
-    click(find(window, "play_menu"));
-    click(find_label(window, "Play Each Other"));
-    click_target("drawing", CW_TARGET_EDGE, 0, 3);
-    assert_drawn("BR");
-    click_target("drawing", CW_TARGET_EDGE, 0, 2);
-    xdotool("key Prior");
-    assert_drawn("BR");
-    xdotool("key Escape");
-    assert_drawn("BRB");
-
-    xdotool("key ctrl+i");
-    for (guint presses = 0; cw_document_get_index(document()) == 0; presses++) {
-        g_assert_cmpuint(presses, <, 8);
-        g_assert_true(cw_window_get_state(window)->explaining);
-        xdotool("key Next");
-    }
-    xdotool("key Escape");
-    assert_painted(window);
-    g_assert_true(gtk_widget_get_mapped(find(window, "pages")));
-}
-
-static void test_a_class_is_shown_no_undefined_name(void)
-{
-    g_free(open_file("names.clockwise", "GGBB\nB\nBRBGRB[RG]GBRG\n"));
-    xdotool("key F5");
-    xdotool("key Next");
-    assert_shows(find(window, "verdict_box"), "G = *2 : 2");
-    xdotool("key End");
-    xdotool("key Next");
-    assert_shows(find(window, "verdict_box"), "G is 3/4 plus an infinitesimal");
-    assert_shows(find(window, "verdict_box"), "Left: cut ");
-    xdotool("key Escape");
-}
-
 static void test_a_faulty_line_is_mended(void)
 {
     g_autofree char *path = open_file("faulty.clockwise", "# clockwise 1\n1/2\nB[R # typo\nG]\n");
@@ -298,8 +257,6 @@ int main(int argc, char **argv)
     /* This comes first, while no other window has left a draft. */
     g_test_add_func("/pages/lecture", test_a_lecture_survives_a_kill);
     g_test_add_func("/pages/keyboard", test_by_keyboard);
-    g_test_add_func("/pages/class", test_a_class_plays_a_page);
-    g_test_add_func("/pages/names", test_a_class_is_shown_no_undefined_name);
     g_test_add_func("/pages/faulty", test_a_faulty_line_is_mended);
     g_test_add_func("/pages/no-value", test_a_faulty_page_has_no_value);
     g_test_add_func("/pages/long", test_a_long_file);

@@ -96,10 +96,13 @@ static CwCamera fit_beside(CwDrawingCanvas *self, double labels)
         zoom = fmin(zoom, fmax(zoom_to_fit(self, roomy, 0), LEAST_ROOMY_ZOOM * magnification));
 
     double taken = labels * cw_canvas_text_size(CW_CANVAS(self), zoom);
+    double ground = lowest_ground(self, zoom);
 
+    /* In front of a class a low drawing stands in the middle, where no head hides it. */
+    if (cw_view_state(CW_VIEW(self))->presenting)
+        ground = fmin(ground, (frame.top + ground - zoom * box.top) / 2);
     return (CwCamera){
-        .origin = {(frame.left + frame.right - taken - zoom * (box.left + box.right)) / 2,
-                   lowest_ground(self, zoom)},
+        .origin = {(frame.left + frame.right - taken - zoom * (box.left + box.right)) / 2, ground},
         .zoom = zoom};
 }
 

@@ -1,5 +1,7 @@
 #include "cw-page-frame.h"
 
+#include "cw-stage-layout.h"
+
 #define WORDS_SHARE 0.46
 #define DRAWING_ROOM                                                                               \
     150 /* that is left over the least height of the rest, which counts no drawing */
@@ -43,6 +45,13 @@ static void cw_page_frame_size_allocate(GtkWidget *widget, int width, int height
 {
     GtkWidget *words = gtk_widget_get_first_child(widget);
     GtkWidget *rest = gtk_widget_get_last_child(widget);
+    GtkWidget *stages = gtk_widget_get_next_sibling(words);
+
+    if (gtk_widget_get_visible(stages)) {
+        cw_stage_layout_allocate(words, CW_STAGE_VIEW(stages), rest, width, height);
+        return;
+    }
+
     GtkRequestedSize needed = measure_child(words, GTK_ORIENTATION_VERTICAL, width);
     int least = measure_child(rest, GTK_ORIENTATION_VERTICAL, width).minimum_size;
     int split = height - least;

@@ -1,5 +1,6 @@
-/* Shares the height of a page between its two children: the words, and all that is under them. The
- * words get what they need, but no more than a part of it if what is under them expands. */
+/* Shares the height of a page between its first child, the words, and its last, all that is under
+ * them. The words get what they need, but no more than a part of it if what is under them expands.
+ * While the stage view between the two is visible, cw-stage-layout.h places all three. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -8,6 +8,7 @@
 /* How far a picture grows where it has the room. Those in an equation are small to begin with. */
 #define EQUATION_GROWTH 2.0
 #define POSITION_GROWTH 1.35
+#define PRESENTED_GROWTH 1.4
 
 #define LEAST_HEIGHT 56
 #define MAX_SPOKEN_EDGES 60U
@@ -56,7 +57,8 @@ static void cw_page_picture_update(CwView *view, G_GNUC_UNUSED CwChanges changes
     /* A row over a tree does not expand, and so asks at once for the height that it can use. */
     cw_picture_view_set_magnification(
         self->picture, magnification * (is_strip && !state->low ? POSITION_GROWTH : 1),
-        magnification * (is_equation ? EQUATION_GROWTH : POSITION_GROWTH));
+        magnification * (is_equation ? EQUATION_GROWTH : POSITION_GROWTH) *
+            (state->presenting ? PRESENTED_GROWTH : 1));
 }
 
 static void cw_page_picture_class_init(CwPagePictureClass *klass)

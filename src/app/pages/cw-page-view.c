@@ -5,6 +5,7 @@
 #include "cw-tex.h"
 #include "cw-text-scale.h"
 #include "cw-title.h"
+#include <math.h>
 
 /* Of the column of words, at a magnification of 1. Longer lines are hard to read. */
 #define WIDTH 780
@@ -12,6 +13,10 @@
 
 /* A longer title is cut short, since it does not scroll. */
 #define MAX_TITLE_CHARACTERS 120
+
+/* Scrolling goes by this much of what is in sight, and counts only from so many pixels. */
+#define SCROLLED_SHARE 0.8
+#define LEAST_SCROLL 8
 
 struct _CwPageView {
     CwView parent_instance;
@@ -50,7 +55,8 @@ static void cw_page_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     const CwRecord *record = cw_page_get_record(state->page);
     gboolean is_typed = state->writing && state->mode == CW_MODE_DRAW;
     gboolean is_read = !is_typed && (state->presenting || cw_page_is_for_reading(state->page));
-    gboolean is_whole = is_read && state->mode == CW_MODE_DRAW;
+    gboolean is_whole =
+        is_read && (state->presenting ? !state->explaining : state->mode == CW_MODE_DRAW);
     g_autofree char *tex = is_read ? cw_title_to_tex(record->title) : NULL;
     g_autofree char *title = tex ? cw_page_abridge(tex, MAX_TITLE_CHARACTERS) : NULL;
     int width = cw_page_view_get_column(self);
@@ -60,13 +66,27 @@ static void cw_page_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     gtk_widget_set_visible(self->write_button, is_whole && !state->presenting);
     gtk_widget_set_hexpand(self->write_button, !title);
     gtk_widget_set_visible(self->prose_room, is_whole && record->body->prose);
-    cw_widget_set_class(GTK_WIDGET(self), "aside", state->mode != CW_MODE_DRAW);
+    cw_widget_set_class(GTK_WIDGET(self), "aside", !is_typed && !is_whole);
     g_object_set(self->column, "maximum-size", width, "tightening-threshold", width, NULL);
     cw_math_label_set(self->page_title, title);
     cw_math_label_set_prose(self->prose, is_whole ? record->body->prose : NULL);
     if (record->id != self->id)
         gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
     self->id = record->id;
+}
+
+gboolean cw_page_view_scroll(CwPageView *self, int direction)
+{
+    g_return_val_if_fail(CW_IS_PAGE_VIEW(self), FALSE);
+
+    GtkAdjustment *adjustment = gtk_scrolled_window_get_vadjustment(self->scroller);
+    double before = gtk_adjustment_get_value(adjustment);
+
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self->scroller)))
+        return FALSE;
+    gtk_adjustment_set_value(adjustment, before + direction * SCROLLED_SHARE *
+                                                      gtk_adjustment_get_page_size(adjustment));
+    return fabs(gtk_adjustment_get_value(adjustment) - before) >= LEAST_SCROLL;
 }
 
 static GtkSizeRequestMode get_room_mode(G_GNUC_UNUSED GtkWidget *room)

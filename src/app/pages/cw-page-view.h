@@ -19,5 +19,9 @@ static inline gboolean cw_page_is_for_reading(CwPage *page)
            record->kind == CW_RECORD_EQUATION || record->kind == CW_RECORD_WORDS;
 }
 
+/* Shows what follows (+1) or comes before (−1) in prose that is too long for its room. FALSE if
+ * there is no more that way. */
+gboolean cw_page_view_scroll(CwPageView *self, int direction);
+
 /* A copy of some TeX or, if it shows more than so many characters, its start without formulas. */
 char *cw_page_abridge(const char *tex, guint most);

@@ -1,7 +1,9 @@
 #include "cw-present-commands.h"
 
+#include "cw-page-view.h"
 #include "cw-panel.h"
 #include "cw-stages.h"
+#include "cw-window-private.h"
 
 static gboolean is_enter(guint key)
 {
@@ -96,6 +98,16 @@ static void go_back(CwViewState *state)
         turn_to(state, cw_document_get_index(state->document) - 1, TRUE);
 }
 
+/* Prose that is too long for the screen is gone through before the first stage is left. */
+static gboolean scroll_prose(const CwCall *call)
+{
+    const CwViewState *state = call->state;
+
+    return state->stage == 0 && state->mode == CW_MODE_DRAW && !state->sketching &&
+           cw_page_view_scroll(CW_PAGE_VIEW(CW_WINDOW(call->widget)->page_view),
+                               call->command->number);
+}
+
 void cw_present_advance(const CwCall *call)
 {
     CwViewState *state = call->state;
@@ -104,7 +116,7 @@ void cw_present_advance(const CwCall *call)
     cw_view_state_set_typed_page(state, call->key == GDK_KEY_BackSpace ? typed / 10 : 0);
     if (typed && is_enter(call->key))
         turn_to(state, typed - 1, FALSE);
-    else if (!typed && !state->blank)
+    else if (!typed && !state->blank && !scroll_prose(call))
         (call->command->number > 0 ? go_on : go_back)(state);
     g_object_set(state, "blank", FALSE, NULL);
 }

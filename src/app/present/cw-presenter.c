@@ -1,20 +1,15 @@
 #include "cw-presenter.h"
 
-#include "cw-math-label.h"
 #include "cw-menus.h"
-#include "cw-words.h"
 #include <glib/gi18n.h>
 #include <math.h>
 
 #define REMOTE_MILLISECONDS 2500
-#define REMOTE_MARGIN 12
 
 struct _CwPresenter {
     CwView parent_instance;
-    GtkLabel *headline, *page_number, *typed_page;
+    GtkLabel *page_number, *typed_page;
     AdwBin *stage;
-    GtkWidget *verdict_box;
-    CwMathLabel *verdict;
     GtkRevealer *remote; /* the buttons, which show while the pointer moves */
     GtkMenuButton *play_menu;
     guint remote_timer;
@@ -75,49 +70,12 @@ static void show_typed_page(CwPresenter *self, const CwViewState *state)
     cw_label_show(self->typed_page, state->presenting && state->typed_page ? text : NULL);
 }
 
-/* A class cannot point at a symbol for its meaning, and wants to know how to win. */
-static char *write_verdict(CwView *view)
+static void show_page_number(CwPresenter *self, const CwViewState *state)
 {
-    const CwPosition *position = cw_view_position(view);
-    const CwAnswer *outcome = cw_view_ask(view, (CwQuery){.kind = CW_ASK_OUTCOME});
-    const CwAnswer *value = cw_view_state(view)->shows_values
-                                ? cw_view_ask(view, (CwQuery){.kind = CW_ASK_STATEMENT})
-                                : NULL;
-    const CwAnswer *moves = cw_view_ask(view, (CwQuery){.kind = CW_ASK_MOVES});
-    GString *text = g_string_new(value ? value->summary : NULL);
-
-    g_string_append_printf(text, "    %s", outcome ? cw_words_winner(outcome->outcome) : "");
-    CW_FOR_EACH_PLAYER (player) {
-        const CwMove *move = moves && moves->moves ? cw_moves_choose(moves->moves, player) : NULL;
-        g_autofree char *cut = move && move->wins == CW_VERDICT_YES
-                                   ? cw_words_cut(position, move->place.component,
-                                                  cw_position_number(position, move->place))
-                                   : NULL;
-
-        if (cut) {
-            g_string_append(text, "    ");
-            g_string_append_printf(text, _("%s: %s"), cw_words_player(player), cut);
-        }
-    }
-    return g_strchug(g_string_free(text, FALSE));
-}
-
-/* The title and the verdict keep their room when they are empty, so that nothing jumps. */
-static void show_page(CwPresenter *self, const CwViewState *state)
-{
-    const char *title = cw_page_get_title(state->page).text;
-    g_autofree char *verdict =
-        state->shows_answers && !state->shows_panel ? write_verdict(CW_VIEW(self)) : NULL;
     g_autofree char *number = g_strdup_printf("%u / %u", cw_document_get_index(state->document) + 1,
                                               cw_document_count(state->document));
-    int strip = 0;
 
-    gtk_label_set_text(self->headline, title ? title : "");
     gtk_label_set_text(self->page_number, number);
-    cw_math_label_set(self->verdict, verdict);
-    /* The buttons are up just when the value is revealed, and must not cover it. */
-    gtk_widget_measure(self->verdict_box, GTK_ORIENTATION_VERTICAL, -1, &strip, NULL, NULL, NULL);
-    gtk_widget_set_margin_bottom(GTK_WIDGET(self->remote), MAX(strip, REMOTE_MARGIN));
 }
 
 static void cw_presenter_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
@@ -130,9 +88,8 @@ static void cw_presenter_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     show_typed_page(self, state);
     if (self->is_on && !was_on)
         show_remote(self);
-    gtk_widget_set_visible(self->verdict_box, self->is_on && !state->explaining);
     if (self->is_on)
-        show_page(self, state);
+        show_page_number(self, state);
 }
 
 static void cw_presenter_set_property(GObject *object, G_GNUC_UNUSED guint id, const GValue *value,
@@ -151,7 +108,6 @@ static void cw_presenter_class_init(CwPresenterClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
-    CW_ENSURE_TYPES(CW_TYPE_MATH_LABEL);
     G_OBJECT_CLASS(klass)->set_property = cw_presenter_set_property;
     G_OBJECT_CLASS(klass)->dispose = cw_presenter_dispose;
     CW_VIEW_CLASS(klass)->update = cw_presenter_update;
@@ -160,12 +116,9 @@ static void cw_presenter_class_init(CwPresenterClass *klass)
         G_OBJECT_CLASS(klass), 1,
         g_param_spec_object("child", NULL, NULL, GTK_TYPE_WIDGET, G_PARAM_WRITABLE));
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("presenter.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwPresenter, headline);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, page_number);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, typed_page);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, stage);
-    gtk_widget_class_bind_template_child(widget_class, CwPresenter, verdict_box);
-    gtk_widget_class_bind_template_child(widget_class, CwPresenter, verdict);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, remote);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, play_menu);
 }
@@ -177,7 +130,6 @@ static void cw_presenter_init(CwPresenter *self)
     GtkEventController *touch = g_object_new(GTK_TYPE_GESTURE_CLICK, "touch-only", TRUE, NULL);
 
     gtk_widget_init_template(GTK_WIDGET(self));
-    cw_view_bind(self, "presenting", self->headline, "visible", 0);
     cw_view_bind(self, "presenting", self->remote, "visible", 0);
     cw_menu_button_set_lazily(self->play_menu, "play");
     g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);

@@ -1,6 +1,6 @@
-/* Presenting to a class. The widget holds the views of the page as its "child". While the window is
- * presenting, it fills the screen, and adds the page's title above them, the verdict below, and
- * buttons that stand in for a clicker. */
+/* The widget that holds the views of the page, as its "child". While the window is presenting, it
+ * takes clicks, shows a page number that is being typed, and has buttons that stand in for a
+ * clicker. */
 #pragma once
 
 #include "cw-view.h"

@@ -10,6 +10,8 @@
 #define STATE_KEY "view-state"
 #define ACTIONS_KEY "actions"
 
+#define MOST_PRESENTED_DOMINOES 16U
+
 G_DEFINE_FINAL_TYPE(CwViewState, cw_view_state, G_TYPE_OBJECT)
 
 GType cw_mode_get_type(void);
@@ -126,6 +128,14 @@ static void derive_question(CwViewState *self, const CwViewState *before)
                               (!self->asking || (self->presenting && self->page == before->page));
 }
 
+/* A class cannot scroll along such a row. It is wrapped above the canvases if the page calls for
+ * it, and otherwise leaves its room to the tree. */
+static gboolean has_long_row(const CwPosition *position)
+{
+    return cw_position_has_dominoes(position) &&
+           position->edges + position->count / 2 > MOST_PRESENTED_DOMINOES;
+}
+
 /* Shares the forms that the page shows between the canvases and what stands above them. Returns
  * those of the canvases. */
 static CwShows derive_forms(CwViewState *self)
@@ -150,6 +160,13 @@ static CwShows derive_forms(CwViewState *self)
         forms &= ~(CwShows)CW_SHOWS_DOMINOES;
 
     gboolean needs_canvas = self->in_play || self->sketching || cw_view_state_asks_move(self);
+
+    if (self->presenting && forms & CW_SHOWS_DOMINOES && has_long_row(record->position)) {
+        if (!needs_canvas && (record->body->shows || !(forms & CW_SHOWS_TREE)))
+            self->gives |= CW_SHOWS_DOMINOES;
+        if (!needs_canvas || forms & CW_SHOWS_TREE)
+            forms &= ~(CwShows)CW_SHOWS_DOMINOES;
+    }
 
     self->shows_row = forms & CW_SHOWS_DOMINOES && self->has_dominoes;
     self->shows_tree =

@@ -376,15 +376,16 @@ static void share_line(CwNotationBar *self)
 {
     const CwViewState *state = cw_view_state(CW_VIEW(self));
 
-    gtk_label_set_wrap(self->message, state->narrow);
-    gtk_label_set_lines(self->message, state->narrow ? 2 : 1);
+    gtk_label_set_wrap(self->message, state->narrow || state->presenting);
+    gtk_label_set_lines(self->message, state->presenting ? 3 : state->narrow ? 2 : 1);
     gtk_label_set_max_width_chars(self->title, state->narrow ? NARROW_TITLE : WIDE_TITLE);
-    gtk_widget_set_visible(GTK_WIDGET(self->title),
-                           *gtk_label_get_text(self->title) && !(state->narrow && state->in_play));
+    gtk_widget_set_visible(GTK_WIDGET(self->title), *gtk_label_get_text(self->title) &&
+                                                        !state->presenting &&
+                                                        !(state->narrow && state->in_play));
 }
 
 /* A page that is being read keeps the notation to itself, for that may be the answer. It has the
- * line under it only in Explain and in a game. */
+ * line under it only in Explain and in a game. A class is told only of a game or a mistake. */
 static void give_way(CwNotationBar *self)
 {
     const CwViewState *state = cw_view_state(CW_VIEW(self));
@@ -393,7 +394,9 @@ static void give_way(CwNotationBar *self)
         kind == CW_RECORD_MISTAKE ||
         (state->writing ? kind != CW_RECORD_WORDS : !cw_page_is_for_reading(state->page));
 
-    gtk_widget_set_visible(GTK_WIDGET(self), has_entry || state->mode != CW_MODE_DRAW);
+    gtk_widget_set_visible(GTK_WIDGET(self), state->presenting
+                                                 ? state->in_play || kind == CW_RECORD_MISTAKE
+                                                 : has_entry || state->mode != CW_MODE_DRAW);
     gtk_widget_set_visible(self->controls, has_entry && !state->presenting);
     gtk_widget_set_sensitive(GTK_WIDGET(self->rules), kind != CW_RECORD_EQUATION);
     gtk_widget_set_sensitive(GTK_WIDGET(self->form), kind != CW_RECORD_EQUATION);
@@ -414,10 +417,6 @@ static void cw_notation_bar_update(CwView *view, CwChanges changes)
     }
     if (changes & CW_CHANGED_POSITION && state->mode == CW_MODE_PLAY)
         announce_play(self);
-    /* In front of a class only a game has a message, whose line keeps its room when it is empty. */
-    gtk_widget_set_opacity(gtk_widget_get_parent(GTK_WIDGET(self->message)),
-                           !state->presenting || state->in_play || self->mistake);
-    gtk_widget_set_opacity(GTK_WIDGET(self->title), !state->presenting);
     give_way(self);
     share_line(self);
     show_message(self);

@@ -13,6 +13,7 @@
 #include "cw-presenter.h"
 #include "cw-screen.h"
 #include "cw-settings.h"
+#include "cw-stage-view.h"
 #include "cw-tex.h"
 #include "cw-title.h"
 #include "cw-words.h"
@@ -315,7 +316,7 @@ static void cw_window_class_init(CwWindowClass *klass)
     CW_ENSURE_TYPES(CW_TYPE_HEADER_BAR, CW_TYPE_INTRO, CW_TYPE_PAGE_LIST, CW_TYPE_PRESENTER,
                     CW_TYPE_NOTATION_BAR, CW_TYPE_DRAW_VIEW, CW_TYPE_EXPLAIN_VIEW, CW_TYPE_PANEL,
                     CW_TYPE_TOAST, CW_TYPE_PAGE_FRAME, CW_TYPE_PAGE_VIEW, CW_TYPE_PAGE_FOOTER,
-                    CW_TYPE_SCREEN);
+                    CW_TYPE_SCREEN, CW_TYPE_STAGE_VIEW);
     cw_name_controls_by_content();
     G_OBJECT_CLASS(klass)->dispose = cw_window_dispose;
     G_OBJECT_CLASS(klass)->finalize = cw_window_finalize;

@@ -53,13 +53,14 @@ void cw_draw_halo(CwScene *scene, const CwLayout *layout, const CwDrawContext *c
                   CwPlace edge)
 {
     gboolean is_selected = cw_place_equal(context->selected, edge);
-    gboolean is_lit = is_selected || cw_place_equal(context->named[CW_LEFT], edge) ||
-                      cw_place_equal(context->named[CW_RIGHT], edge);
 
+    if (cw_place_equal(context->named[CW_LEFT], edge) ||
+        cw_place_equal(context->named[CW_RIGHT], edge))
+        cw_layout_add_edge(layout, scene, CW_STYLE_NAMED, edge);
     if (is_selected)
         cw_layout_add_edge(layout, scene, CW_STYLE_SELECTION, edge);
-    if (is_lit || cw_place_equal(context->hovered, edge))
-        cw_layout_add_edge(layout, scene, CW_STYLE_HALO, edge)->fade = is_lit ? 0 : 0.45;
+    if (is_selected || cw_place_equal(context->hovered, edge))
+        cw_layout_add_edge(layout, scene, CW_STYLE_HALO, edge)->fade = is_selected ? 0 : 0.45;
 }
 
 static void draw_backgrounds(const Visit *self)

@@ -6,6 +6,7 @@ const CwStyleInfo *cw_style_info(CwStyle style)
         [CW_STYLE_BAND] = {.name = "part", .size = 34, .ink = CW_INK_FACE},
         [CW_STYLE_SMALL_BAND] = {.name = "small part", .size = 17, .ink = CW_INK_FACE},
         [CW_STYLE_LIT] = {.name = "lit part", .size = 34, .ink = CW_INK_LIT},
+        [CW_STYLE_NAMED] = {.name = "named move", .size = 23, .ink = CW_INK_HALO, .least = 20},
         [CW_STYLE_HALO] = {.name = "halo", .size = 17, .ink = CW_INK_HALO, .least = 9},
         [CW_STYLE_SELECTION] = {.name = "selection", .size = 20, .ink = CW_INK_MARK, .least = 12},
         [CW_STYLE_BRANCH] = {.name = "branch", .size = 4, .ink = CW_INK_OWN, .least = 1.6},

@@ -52,6 +52,7 @@ typedef enum {
     CW_STYLE_BAND,
     CW_STYLE_SMALL_BAND,
     CW_STYLE_LIT,
+    CW_STYLE_NAMED,
     CW_STYLE_HALO,
     CW_STYLE_SELECTION, /* the rim of a halo, which shows it on any tint */
     CW_STYLE_BRANCH,

@@ -1,0 +1,153 @@
+/* Presenting to a class. */
+#include "driver.h"
+
+#include <X11/Xatom.h>
+#include <gdk/x11/gdkx.h>
+
+static CwViewState *state(void)
+{
+    return cw_window_get_state(window);
+}
+
+static guint page_number(void)
+{
+    return cw_document_get_index(state()->document) + 1;
+}
+
+static void present(const char *text)
+{
+    g_free(open_file("class.clockwise", text));
+    xdotool("key F5");
+    WAIT_UNTIL(adw_flap_get_reveal_progress(find(window, "flap")) == 0);
+    settle();
+}
+
+static void assert_hidden(const char *part)
+{
+    g_autofree char *text = shown_text(window);
+
+    g_assert_null(strstr(text, part));
+}
+
+static void test_a_question_comes_in_stages(void)
+{
+    present("# clockwise 4\nBR + R  # Who moves?\n> Look *closely*.\n@ask move right\n"
+            "@hint Count first.\n@after And so on.\n\n@page  # The end\n");
+
+    CwPoint edge = locate("drawing", CW_TARGET_EDGE, 0, 1);
+
+    assert_shows(window, "Look closely.");
+    assert_hidden("Count first.");
+    xdotool("key Return");
+    assert_shows(window, "Count first.");
+    g_assert_cmpuint(state()->named[CW_RIGHT].edge, ==, 0);
+    click_at(find(window, "presenter"), (CwPoint){200, 400});
+    g_assert_cmpuint(state()->named[CW_RIGHT].edge, >, 0);
+    assert_hidden("And so on.");
+    xdotool("key Next");
+    assert_shows(window, "And so on.");
+    g_assert_cmpfloat(locate("drawing", CW_TARGET_EDGE, 0, 1).x, ==, edge.x);
+    g_assert_cmpfloat(locate("drawing", CW_TARGET_EDGE, 0, 1).y, ==, edge.y);
+    xdotool("key space");
+    assert_shows(window, "The end");
+    xdotool("key Prior");
+    assert_shows(window, "And so on.");
+}
+
+/* Does what a window manager does when a window enters or leaves full screen. */
+static void set_full_screen(gboolean is_full)
+{
+    GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(window));
+    Display *display = XOpenDisplay(NULL);
+    Atom full = XInternAtom(display, "_NET_WM_STATE_FULLSCREEN", False);
+
+    XChangeProperty(display, gdk_x11_surface_get_xid(surface),
+                    XInternAtom(display, "_NET_WM_STATE", False), XA_ATOM, 32, PropModeReplace,
+                    (guchar *)&full, is_full ? 1 : 0);
+    XCloseDisplay(display);
+    WAIT_UNTIL(gtk_window_is_fullscreen(GTK_WINDOW(window)) == is_full);
+}
+
+static void test_the_screen_obeys_the_lecturer(void)
+{
+    present("GGBB\nB\nBRBGRB[RG]GBRG\n");
+    xdotool("key period");
+    g_assert_cmphex(colour_at(window, (CwPoint){300, 300}), ==, 0);
+    xdotool("key Next");
+    g_assert_cmphex(colour_at(window, (CwPoint){5, 300}), !=, 0);
+    assert_hidden(" wins");
+    xdotool("key Next");
+    assert_shows(find(window, "verdict_box"), "G = *2 : 2");
+
+    xdotool("key 3 1");
+    assert_shows(window, "There is no page 31");
+    xdotool("key BackSpace Return Next");
+    g_assert_cmpuint(page_number(), ==, 3);
+    assert_shows(find(window, "verdict_box"), "G is 3/4 plus an infinitesimal");
+
+    set_full_screen(TRUE);
+    g_assert_true(state()->presenting);
+    set_full_screen(FALSE);
+    g_assert_false(state()->presenting);
+}
+
+static void test_a_what_if_is_taken_back(void)
+{
+    present("BR\nG\n");
+    xdotool("key Next w");
+    click_target("drawing", CW_TARGET_VERTEX, 0, 2);
+    xdotool("key b");
+    assert_drawn("BRBB");
+    assert_shows(find(window, "verdict_box"), "G = 7/8");
+    xdotool("key Escape");
+    assert_drawn("BR");
+    assert_shows(find(window, "verdict_box"), "G = 1/2");
+    xdotool("key w r ctrl+Next ctrl+Prior");
+    assert_drawn("BR");
+    g_assert_false(cw_document_file_is_modified(cw_window_get_file(window)));
+    xdotool("key b");
+    g_assert_true(state()->blank);
+}
+
+static void test_a_class_plays_and_explains_a_page(void)
+{
+    present("BRB # Who wins?\nG\n");
+    assert_shows(window, "Who wins?");
+    g_assert_false(gtk_widget_get_mapped(find(window, "tools")));
+    move_to(find(window, "presenter"), (CwPoint){200, 200});
+    click(find(window, "play_menu"));
+    click(find_label(window, "Play Each Other"));
+    click_target("drawing", CW_TARGET_EDGE, 0, 3);
+    click_at(find(window, "drawing"), (CwPoint){100, 100});
+    assert_drawn("BR");
+    g_assert_true(state()->hides_answers);
+    click_target("drawing", CW_TARGET_EDGE, 0, 2);
+    xdotool("key Prior");
+    assert_drawn("BR");
+    xdotool("key Escape");
+    assert_drawn("BRB");
+
+    xdotool("key ctrl+i");
+    for (guint presses = 0; cw_view_state_can_walk(state(), 1); presses++) {
+        g_assert_cmpuint(presses, <, 8);
+        assert_hidden("3/4");
+        xdotool("key Next");
+    }
+    assert_shows(window, "3/4");
+    xdotool("key Next");
+    g_assert_cmpuint(page_number(), ==, 2);
+    xdotool("key Escape");
+    assert_painted(window);
+    g_assert_true(gtk_widget_get_mapped(find(window, "pages")));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    driver_start();
+    g_test_add_func("/present/stages", test_a_question_comes_in_stages);
+    g_test_add_func("/present/screen", test_the_screen_obeys_the_lecturer);
+    g_test_add_func("/present/what-if", test_a_what_if_is_taken_back);
+    g_test_add_func("/present/class", test_a_class_plays_and_explains_a_page);
+    return driver_run();
+}
