@@ -8,7 +8,8 @@
 #define MARGIN 16.0
 #define TOP 14.0
 #define MIN_ZOOM 0.48
-#define LOW_ZOOM 0.7 /* at most, where the strip is low */
+#define LOW_ZOOM 0.7  /* at most, where the strip is low */
+#define LONE_ZOOM 1.5 /* at most, where the row has the room of the tree too */
 #define ADD_WIDTH 36.0
 #define PIN_MARGIN 10.0
 #define PLUS_WIDTH 48.0
@@ -100,7 +101,11 @@ static void cw_row_canvas_resized(CwCanvas *canvas)
                    MAX(MIN_ZOOM, 1 / cw_draw_text_scale_for_spots(cw_view_position(CW_VIEW(self))));
     gboolean is_low =
         height_at(self, magnification) + TOP > gtk_widget_get_height(GTK_WIDGET(self));
-    double most = is_low ? LOW_ZOOM * magnification : magnification;
+    gboolean is_lone =
+        !cw_view_state(CW_VIEW(self))->shows_tree &&
+        height_at(self, LONE_ZOOM * magnification) + TOP <= gtk_widget_get_height(GTK_WIDGET(self));
+    double usual = is_lone ? LONE_ZOOM : 1;
+    double most = (is_low ? LOW_ZOOM : usual) * magnification;
     double zoom = MAX(MIN((width - 2 * MARGIN) / MAX(length, 1), most), least);
 
     cw_canvas_set_camera(CW_CANVAS(self), (CwCamera){.zoom = zoom});

@@ -104,6 +104,9 @@ static void set_question(CwResponseCard *self, CwQuestion *question)
     g_clear_pointer(&self->question, cw_question_unref);
     self->question = cw_question_ref(question);
     cw_math_label_set(self->prompt, prompt ? prompt : _("Work this one out on paper."));
+    /* If a blank went with the focus in it, GTK 4.8 would go on scrolling the card to the focus. */
+    if (gtk_widget_get_focus_child(GTK_WIDGET(self->blanks)))
+        gtk_root_set_focus(gtk_widget_get_root(GTK_WIDGET(self)), NULL);
     for (; self->entries->len > 0; g_ptr_array_remove_index(self->entries, 0))
         gtk_grid_remove_row(self->blanks, 0);
     for (char **blank = blanks; *blank; blank++)
@@ -135,17 +138,24 @@ static void show_blanks(CwResponseCard *self, const CwAttempt *attempt)
     self->syncing = FALSE;
 }
 
-/* Each button has its outcome as the target of its action. */
+/* Each button has its outcome as the target of its action. Over a row the card is wide and low, so
+ * there they stand in pairs. */
 static void show_outcomes(CwResponseCard *self, const CwAttempt *attempt)
 {
     gboolean is_open = attempt->state == CW_ATTEMPT_OPEN;
+    const CwViewState *state = cw_view_state(CW_VIEW(self));
+    int columns = is_open && !state->shows_panel && !state->shows_tree && !state->gives ? 2 : 1;
+    GtkLayoutManager *grid = gtk_widget_get_layout_manager(self->outcomes);
+    int index = 0;
 
     for (GtkWidget *button = gtk_widget_get_first_child(self->outcomes); button;
-         button = gtk_widget_get_next_sibling(button)) {
+         button = gtk_widget_get_next_sibling(button), index++) {
         gboolean is_chosen =
             g_variant_get_uint32(gtk_actionable_get_action_target_value(GTK_ACTIONABLE(button))) ==
             attempt->outcome;
 
+        g_object_set(gtk_layout_manager_get_layout_child(grid, button), "column", index % columns,
+                     "row", index / columns, NULL);
         cw_widget_set_class(button, "mistaken", is_chosen && is_open && attempt->judgement);
         cw_widget_set_class(button, "correct", is_chosen && !is_open);
         gtk_widget_set_visible(button, is_open || is_chosen);
@@ -271,7 +281,7 @@ static void cw_response_card_init(CwResponseCard *self)
         gtk_label_set_wrap(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))), TRUE);
         gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "u", CHOICES[i].outcome);
         gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "response.choose");
-        gtk_box_append(GTK_BOX(self->outcomes), button);
+        gtk_grid_attach(GTK_GRID(self->outcomes), button, 0, (int)i, 1, 1);
     }
     cw_view_bind(self, "low", self->response_heading, "visible", G_BINDING_INVERT_BOOLEAN);
     g_signal_connect_after(self, "map", G_CALLBACK(offer_focus), NULL);
