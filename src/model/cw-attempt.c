@@ -346,11 +346,11 @@ CwAttemptMarks cw_attempt_get_marks(const CwAttempt *self)
     }
     if (self->move.edge == 0 || self->problem)
         return marks;
+    if (self->state != CW_ATTEMPT_OPEN)
+        return (CwAttemptMarks){.edge = self->move};
     marks.gone = cw_position_branch(shown, self->move);
     if (marks.edge.edge > 0)
         marks.edge = find_before_cut(shown, self->judgement->game, marks.gone, marks.edge);
-    if (self->state != CW_ATTEMPT_OPEN)
-        marks.edge = self->move;
     return marks;
 }
 

@@ -85,7 +85,7 @@ gboolean cw_attempt_is_played(const CwAttempt *self);
 /* What the attempt marks in the position that its page shows. Any of them may be empty. */
 typedef struct {
     CwSpan lit;   /* the part at fault */
-    CwSpan gone;  /* what the reader's move takes */
+    CwSpan gone;  /* what a wrong move takes */
     CwPlace edge; /* the move or the reply that wins, or the first wrong domino */
 } CwAttemptMarks;
 

@@ -55,7 +55,7 @@ static guint add_picture(CwVerdictCard *self, guint first)
                        NULL, NULL);
     gtk_widget_set_size_request(GTK_WIDGET(view), -1, height);
     gtk_accessible_update_property(GTK_ACCESSIBLE(view), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   _("A picture of this"), -1);
+                                   _("Picture"), -1);
     gtk_box_append(self->reasons, GTK_WIDGET(view));
     return end - first;
 }
@@ -71,8 +71,11 @@ static void show_content(CwVerdictCard *self, CwContent *content)
     g_clear_pointer(&self->content, cw_content_unref);
     self->content = content ? cw_content_ref(content) : NULL;
     for (guint i = 0; content && i < cw_content_count(content);) {
-        if (cw_content_at(content, i)->kind != CW_CONTENT_PARAGRAPH) {
-            i += add_picture(self, i);
+        CwContentKind kind = cw_content_at(content, i)->kind;
+
+        /* A whole position in a key is there for paper. The canvas shows it already. */
+        if (kind != CW_CONTENT_PARAGRAPH) {
+            i += kind == CW_CONTENT_POSITION ? 1 : add_picture(self, i);
             continue;
         }
 

@@ -231,7 +231,7 @@ static void derive(CwViewState *self, const CwViewState *before)
         self->tool = (CwTool)self->colour;
     if (self->tool <= CW_TOOL_GREEN)
         self->colour = (CwColour)self->tool;
-    if (self->mode == CW_MODE_PLAY) {
+    if (self->mode == CW_MODE_PLAY && !(self->attempt && cw_attempt_is_played(self->attempt))) {
         self->first = cw_page_get_match(self->page)->first;
         self->computer = cw_page_get_match(self->page)->computer;
     }
@@ -539,7 +539,12 @@ void cw_view_state_name_moves(CwViewState *self, const CwPlace named[2])
 
 void cw_view_state_play(CwViewState *self, CwPosition *start)
 {
-    cw_page_start_play(self->page, start, self->first, self->computer);
+    CwPlayer mover = self->attempt ? self->attempt->question->player : CW_LEFT;
+
+    if (cw_view_state_asks_move(self))
+        cw_page_start_play(self->page, start, mover, (int)cw_opponent(mover));
+    else
+        cw_page_start_play(self->page, start, self->first, self->computer);
 }
 
 void cw_view_state_explain_step(CwViewState *self, guint component, guint first)
