@@ -602,7 +602,7 @@ static void test_prose_wraps_and_has_a_name(void)
 
     cw_math_label_set_prose(CW_MATH_LABEL(label), plain);
     int line = height_at(label, 2000);
-    g_assert_cmpint(height_at(label, 300), >, 3 * line);
+    g_assert_cmpint(height_at(label, 300), >, 3L * line);
 
     /* Fractions take no room between lines. */
     cw_math_label_set_prose(CW_MATH_LABEL(label), "a\\\nb\\\nc\\\nd");
