@@ -99,7 +99,8 @@ static void want_key(Key *key, const CwRecord *record)
     if (!record)
         return;
     key->record = cw_record_ref(record);
-    cw_job_start(&key->job, &KIND, cw_record_ref(record), key);
+    cw_job_start_with_budget(&key->job, &KIND, cw_record_ref(record), key,
+        cw_analyst_get_budget(cw_page_get_analyst(cw_view_page(CW_VIEW(key->view)))));
 }
 
 static const char *sentences_of(const Key *key)
