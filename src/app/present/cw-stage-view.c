@@ -99,7 +99,8 @@ static void want_key(Key *key, const CwRecord *record)
     if (!record)
         return;
     key->record = cw_record_ref(record);
-    cw_job_start_with_budget(&key->job, &KIND, cw_record_ref(record), key,
+    cw_job_start_with_budget(
+        &key->job, &KIND, cw_record_ref(record), key,
         cw_analyst_get_budget(cw_page_get_analyst(cw_view_page(CW_VIEW(key->view)))));
 }
 
@@ -110,8 +111,7 @@ static const char *sentences_of(const Key *key)
     return key->job ? "…" : NULL;
 }
 
-/* A widget that is held back has its room, but is neither seen nor read out. GTK 4.8 does not draw
- * one that comes out unless its parent is drawn again. */
+/* A widget that is held back has its room, but is neither seen nor read out. */
 static void reveal(gpointer widget, gboolean is_revealed)
 {
     gtk_widget_set_child_visible(widget, is_revealed);

@@ -91,13 +91,15 @@ static CwMode find_mode(const CwViewState *self)
 /* Keeps the stage and "hide-values" in step. A "what if" hides and reveals a value of its own. */
 static void derive_stage(CwViewState *self, const CwViewState *before)
 {
-    guint answer = cw_stages_find_answer(cw_page_get_record(self->page));
+    const CwRecord *record = cw_page_get_record(self->page);
+    guint answer = cw_stages_find_answer(record);
+    gboolean tells_values = answer > 0 || cw_page_shows(record, TRUE) & CW_SHOWS_PARTS;
 
     if (self->page != before->page || !before->presenting) {
         self->stage = self->typed_page = 0;
-        self->hide_values = answer > 0;
+        self->hide_values = answer > 0 || !tells_values;
     } else if (self->stage != before->stage || (before->sketching && !self->sketching)) {
-        self->hide_values = self->stage < answer;
+        self->hide_values = self->stage < answer || !tells_values;
     } else if (self->hide_values != before->hide_values && !self->sketching) {
         self->stage = self->hide_values ? 0 : answer;
     }
@@ -130,10 +132,10 @@ static void derive_question(CwViewState *self, const CwViewState *before)
 
 /* A class cannot scroll along such a row. It is wrapped above the canvases if the page calls for
  * it, and otherwise leaves its room to the tree. */
-static gboolean has_long_row(const CwPosition *position)
+static gboolean has_long_row(const CwViewState *self, const CwPosition *position)
 {
     return cw_position_has_dominoes(position) &&
-           position->edges + position->count / 2 > MOST_PRESENTED_DOMINOES;
+           position->edges + position->count / 2 > MOST_PRESENTED_DOMINOES / (self->narrow ? 2 : 1);
 }
 
 /* Shares the forms that the page shows between the canvases and what stands above them. Returns
@@ -161,7 +163,7 @@ static CwShows derive_forms(CwViewState *self)
 
     gboolean needs_canvas = self->in_play || self->sketching || cw_view_state_asks_move(self);
 
-    if (self->presenting && forms & CW_SHOWS_DOMINOES && has_long_row(record->position)) {
+    if (self->presenting && forms & CW_SHOWS_DOMINOES && has_long_row(self, record->position)) {
         if (!needs_canvas && (record->body->shows || !(forms & CW_SHOWS_TREE)))
             self->gives |= CW_SHOWS_DOMINOES;
         if (!needs_canvas || forms & CW_SHOWS_TREE)
@@ -196,7 +198,10 @@ static void derive_answers(CwViewState *self, CwShows forms)
         is_secret || (self->hide_values && (self->presenting || self->mode == CW_MODE_PLAY ||
                                             (self->is_quiet && !self->explaining)));
     self->shows_answers = !self->hides_answers && self->has_position;
-    self->shows_values = self->shows_answers && has_values;
+    /* A class gets the answer in words, and the picture of a quiet page stays as it was. */
+    self->shows_values =
+        self->shows_answers && has_values &&
+        !(self->presenting && self->is_quiet && !self->explaining && !self->shows_panel);
     self->shows_parts =
         self->decomposition && has_values && self->has_position && wants_parts(self, forms);
     self->has_panel = self->has_position || cw_page_has_mistake(self->page) || self->writing ||
