@@ -93,7 +93,7 @@ static void test_the_screen_obeys_the_lecturer(void)
 
 static void test_a_what_if_is_taken_back(void)
 {
-    present("BR\nG\n");
+    present("# clockwise 4\nBR\n@page  # Only words\n");
     xdotool("key Next w");
     click_target("drawing", CW_TARGET_VERTEX, 0, 2);
     xdotool("key b");
@@ -102,7 +102,9 @@ static void test_a_what_if_is_taken_back(void)
     xdotool("key Escape");
     assert_drawn("BR");
     assert_shows(find(window, "verdict_box"), "G = 1/2");
-    xdotool("key w r ctrl+Next ctrl+Prior");
+    xdotool("key w r ctrl+Next w g");
+    assert_drawn("G");
+    xdotool("key ctrl+Prior");
     assert_drawn("BR");
     g_assert_false(cw_document_file_is_modified(cw_window_get_file(window)));
     xdotool("key b");

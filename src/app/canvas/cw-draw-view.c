@@ -64,9 +64,10 @@ static void show_row_header(CwDrawView *self)
     gboolean is_free = !gtk_widget_get_visible(GTK_WIDGET(self->keypad));
     gboolean is_wide =
         gtk_widget_get_width(GTK_WIDGET(self)) >= WIDE_STRIP * cw_view_magnification(CW_VIEW(self));
+    gboolean has_words = is_free && !cw_view_state(CW_VIEW(self))->presenting;
 
-    gtk_widget_set_visible(self->row_title, is_free && !cw_view_state(CW_VIEW(self))->narrow);
-    gtk_widget_set_visible(self->row_legend, is_free);
+    gtk_widget_set_visible(self->row_title, has_words && !cw_view_state(CW_VIEW(self))->narrow);
+    gtk_widget_set_visible(self->row_legend, has_words);
     gtk_widget_set_visible(self->row_buttons, (is_free || is_wide) &&
                                                   cw_view_state(CW_VIEW(self))->editable &&
                                                   !cw_view_state(CW_VIEW(self))->asking);

@@ -21,9 +21,12 @@
 #define PAN_SLACK 160.0
 #define ZOOM_BUTTONS_HEIGHT 12.0
 
+/* A "what if" keeps the size that the class has seen, unless it starts from nothing. */
 static gboolean is_for_drawing(CwDrawingCanvas *self)
 {
-    return cw_view_state(CW_VIEW(self))->editable && !cw_view_state(CW_VIEW(self))->presenting;
+    const CwViewState *state = cw_view_state(CW_VIEW(self));
+
+    return state->editable && (!state->presenting || self->layout->position->edges == 0);
 }
 
 /* The drawing, with room for one more edge on top. */
@@ -99,7 +102,7 @@ static CwCamera fit_beside(CwDrawingCanvas *self, double labels)
     double ground = lowest_ground(self, zoom);
 
     /* In front of a class a low drawing stands in the middle, where no head hides it. */
-    if (cw_view_state(CW_VIEW(self))->presenting)
+    if (cw_view_state(CW_VIEW(self))->presenting && !is_for_drawing(self))
         ground = fmin(ground, (frame.top + ground - zoom * box.top) / 2);
     return (CwCamera){
         .origin = {(frame.left + frame.right - taken - zoom * (box.left + box.right)) / 2, ground},

@@ -58,6 +58,8 @@ static void show_sentences(CwReasonCard *self, const CwBreakdown *line, const Cw
         g_ptr_array_add(sentences, _("Calculating…"));
     if (reason)
         g_ptr_array_extend(sentences, reason->sentences, NULL, NULL);
+    else if (line->reason && sentences->len == 0)
+        g_ptr_array_add(sentences, _("These are the moves. Which of them are best?"));
     if (cw_breakdown_count_steps(line) > 0 && !cw_view_state(CW_VIEW(self))->presenting)
         g_ptr_array_add(sentences,
                         line->kind == CW_BREAKDOWN_TRUNK

@@ -201,6 +201,13 @@ static void focus_view(CwWindow *self)
         gtk_widget_grab_focus(self->footer);
 }
 
+/* A "what if" may bring a canvas with it, and the properties tell of that in any order. */
+static void focus_sketch(CwWindow *self)
+{
+    if (self->state->sketching)
+        focus_view(self);
+}
+
 /* The next page may lack the widget that has the focus, which GTK would then give to Back. */
 static void keep_focus(CwWindow *self)
 {
@@ -373,7 +380,9 @@ static void cw_window_init(CwWindow *self)
                            G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
     g_signal_connect_swapped(self->state, "changed", G_CALLBACK(on_changed), self);
     g_signal_connect_swapped(self->state, "notify::explaining", G_CALLBACK(focus_view), self);
-    g_signal_connect_swapped(self->state, "notify::sketching", G_CALLBACK(focus_view), self);
+    g_signal_connect_swapped(self->state, "notify::sketching", G_CALLBACK(focus_sketch), self);
+    g_signal_connect_swapped(self->state, "notify::shows-tree", G_CALLBACK(focus_sketch), self);
+    g_signal_connect_swapped(self->state, "notify::shows-row", G_CALLBACK(focus_sketch), self);
     g_signal_connect_swapped(self->state, "notify::writing", G_CALLBACK(on_writing), self);
     g_signal_connect_swapped(self->state, "notify::presenting", G_CALLBACK(on_presenting), self);
     g_signal_connect_object(self->document, "notice", G_CALLBACK(cw_toast_show), self->toast,
