@@ -82,6 +82,24 @@ static void test_a_line_of_the_calculator_stands_alone(void)
     g_assert_false(gtk_widget_get_visible(find(find(window, "page_picture"), "fault")));
 }
 
+static void open_course(void)
+{
+    driver_open("0");
+    click(find(window, "learn_button"));
+    click(find_label(find(window, "header"), "The Course"));
+}
+
+static void test_the_course_goes_on_where_it_was_left(void)
+{
+    open_course();
+    assert_shows(find(window, "footer"), "1 of");
+    click(find(window, "next_page_button"));
+    click(find_label(window, "Left, whoever begins"));
+    WAIT_UNTIL(cw_view_state_is_done(cw_window_get_state(window), page));
+    open_course();
+    assert_shows(find(window, "footer"), "3 of");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -89,5 +107,6 @@ int main(int argc, char **argv)
     g_test_add_func("/writing/lecture", test_a_lecture_is_written_and_read);
     g_test_add_func("/writing/long", test_long_prose_leaves_room);
     g_test_add_func("/writing/calculator", test_a_line_of_the_calculator_stands_alone);
+    g_test_add_func("/writing/course", test_the_course_goes_on_where_it_was_left);
     return driver_run();
 }
