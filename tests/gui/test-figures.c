@@ -37,7 +37,7 @@ static void test_hidden_values_in_another_window(void)
 {
     driver_open("B");
     xdotool("key r F11");
-    gtk_widget_activate_action(GTK_WIDGET(window), "win.open-lesson", NULL);
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.open-examples", NULL);
     gpointer other = await_dialog("CwWindow");
     g_assert_false(cw_window_get_state(other)->shows_answers);
     gtk_window_destroy(other);
