@@ -1,6 +1,7 @@
 #include "cw-page-frame.h"
 
 #include "cw-stage-layout.h"
+#include "cw-view-state.h"
 
 #define WORDS_SHARE 0.46
 #define DRAWING_ROOM                                                                               \
@@ -55,9 +56,10 @@ static void cw_page_frame_size_allocate(GtkWidget *widget, int width, int height
     GtkRequestedSize needed = measure_child(words, GTK_ORIENTATION_VERTICAL, width);
     int least = measure_child(rest, GTK_ORIENTATION_VERTICAL, width).minimum_size;
     int split = height - least;
+    int room = cw_view_state_of(widget)->shows_tree ? DRAWING_ROOM : DRAWING_ROOM / 2;
 
     if (gtk_widget_compute_expand(rest, GTK_ORIENTATION_VERTICAL))
-        split = MIN(split - DRAWING_ROOM, MIN(needed.natural_size, (int)(WORDS_SHARE * height)));
+        split = MIN(split - room, MIN(needed.natural_size, (int)(WORDS_SHARE * height)));
     split = gtk_widget_get_visible(words) ? MAX(split, needed.minimum_size) : 0;
     if (gtk_widget_get_visible(words))
         gtk_widget_size_allocate(words, &(GtkAllocation){0, 0, width, split}, -1);

@@ -11,6 +11,7 @@
 #include "cw-title.h"
 #include "cw-words.h"
 #include "cw-write.h"
+#include <glib/gi18n.h>
 
 /* An untitled page goes by its notation, if that is this short. */
 #define MAX_NAMED_EDGES 40U
@@ -42,6 +43,11 @@ static char *write_name(const CwRecord *record)
         return g_strdelimit(cw_prose_to_tex(record->body->prose), "\n", ' ');
     if (record->text)
         return cw_tex_quote(record->text);
+
+    g_autoptr(CwQuestion) question = record->body->ask ? cw_question_new(record, NULL) : NULL;
+
+    if (question)
+        return cw_tex_quote(_(cw_question_info(question->kind)->title));
     return !record->body->ask && record->position->edges > 0 &&
                    record->position->edges <= MAX_NAMED_EDGES &&
                    !cw_position_has_graphs(record->position)
