@@ -108,14 +108,15 @@ static void add_opening(const Maker *self)
 
     add_prose(self, self->record->body->prose);
     cw_page_add_prompt(prompt, self->record);
+    add_piece(self, CW_PIECE_WORDS, cw_content_builder_end(prompt), NULL);
     if (self->question && self->question->kind == CW_QUESTION_BUILD &&
         !cw_rules_equal(rules, CW_USUAL_RULES)) {
         g_autofree char *name = cw_words_rules_in_full(rules);
         g_autofree char *sentence = g_strdup_printf(_("The game is %s."), name);
 
-        cw_content_add_paragraph(prompt, CW_PARAGRAPH_PROSE, sentence);
+        add_piece(self, CW_PIECE_WORDS, cw_content_new_paragraph(CW_PARAGRAPH_PLAIN, sentence),
+                  NULL);
     }
-    add_piece(self, CW_PIECE_WORDS, cw_content_builder_end(prompt), NULL);
 }
 
 static CwShows find_forms(const Maker *self, gboolean is_answered)
@@ -212,6 +213,12 @@ static void add_room(const Maker *self)
         add_one_room(self, CW_ROOM_LINES, info->lines, NULL);
 }
 
+/* Only a slide can have a key in a later stage. */
+static gboolean is_slide(const Maker *self)
+{
+    return self->entry->stages > 1;
+}
+
 static guint count_opening_paragraphs(const CwContent *key)
 {
     guint count = 0;
@@ -238,8 +245,7 @@ static void add_key_words(const Maker *self, const CwContent *key)
         cw_content_add_paragraph(words, CW_PARAGRAPH_PLAIN, text->str);
         g_string_truncate(text, 0);
     }
-    /* On a slide, it is plain that a figure which comes alone is the answer. */
-    if (text->len > 0 && self->entry->stages == 1)
+    if (text->len > 0 && !is_slide(self))
         cw_content_add_paragraph(words, CW_PARAGRAPH_PLAIN, text->str);
     cw_content_omit(words, cw_content_omissions(key));
     add_piece(self, CW_PIECE_WORDS, cw_content_builder_end(words), NULL);
@@ -269,6 +275,9 @@ static CwContent *find_key_figure(const Maker *self, CwContent *key)
 
     cw_content_keep(figure, cw_content_ref(key), (GDestroyNotify)cw_content_unref);
     cw_content_omit(figure, cw_content_omissions(key));
+    /* On a slide it stands right under the picture, and without words it needs the label there. */
+    if (first == 0 && is_slide(self))
+        cw_content_add_paragraph(figure, CW_PARAGRAPH_REMARK, _("Answer:"));
     for (guint i = first; i < cw_content_count(key); i++)
         cw_content_add(figure, *cw_content_at(key, i));
     return cw_content_builder_end(figure);
@@ -320,13 +329,15 @@ static gboolean fill_slide(Maker *self, GError **error)
     guint answered = cw_stages_find_answer(self->record);
     guint last = cw_stages_count(self->record) - 1;
     CwPlace named[2] = {{0}};
+
+    self->entry->stages = last + 1;
+
     g_autoptr(CwContent) key = make_key(self, named);
     g_autoptr(CwContent) figure = find_key_figure(self, key);
     CwShows forms = find_forms(self, TRUE);
     gboolean changes = answered > 0 && (figure || named[CW_LEFT].edge || named[CW_RIGHT].edge ||
                                         forms & CW_SHOWS_PARTS || forms != find_forms(self, FALSE));
 
-    self->entry->stages = last + 1;
     choose_stages(self, 0, last);
     add_opening(self);
     choose_stages(self, 0, changes ? answered - 1 : last);

@@ -53,6 +53,23 @@ void cw_piece_set(CwPiece *self, CwPainter *ruler, double width, double size)
     self->lines = cw_fit_lines(bold ? bold : self->content, ruler, width, size);
 }
 
+void cw_piece_cut_short(CwPiece *self, guint count)
+{
+    CwShape *last = cw_scene_shape(cw_piece_line(self, count - 1)->scene, 0);
+    g_autofree char *whole = last->text;
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    last->text = g_strconcat(whole, "…", NULL);
+    last->a.x = cw_piece_line(self, count - 1)->box.left;
+    last->align = 0;
+    g_ptr_array_set_size(self->lines, (int)count);
+    for (guint i = 0; i < count; i++)
+        g_string_append_printf(text, "%s%s", i > 0 ? " " : "",
+                               cw_scene_shape(cw_piece_line(self, i)->scene, 0)->text);
+    cw_content_unref(self->content);
+    self->content = cw_content_new_paragraph(CW_PARAGRAPH_TITLE, text->str);
+}
+
 void cw_piece_set_figure(CwPiece *self, CwSizedFigure *figure)
 {
     g_ptr_array_set_size(self->lines, 0);

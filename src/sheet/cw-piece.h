@@ -43,6 +43,9 @@ static inline gboolean cw_piece_shows_at(const CwPiece *self, guint stage)
 /* Sets text or room across a width, in a font of `size`. */
 void cw_piece_set(CwPiece *self, CwPainter *ruler, double width, double size);
 
+/* Ends a title that is set after so many of its lines, with an ellipsis. */
+void cw_piece_cut_short(CwPiece *self, guint count);
+
 /* Makes a figure its only line, and takes that. With NULL it has no line. */
 void cw_piece_set_figure(CwPiece *self, CwSizedFigure *figure);
 

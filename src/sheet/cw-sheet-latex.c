@@ -278,7 +278,8 @@ static void append_frame(const Writer *self, const CwEntry *entry)
     g_string_append_printf(text, "\n\\begin{frame}%s\n",
                            entry->can_break ? "[allowframebreaks]" : "");
     if (entry->title)
-        append_tex(text, "\\frametitle{", text_of(entry->title), "}\n");
+        append_tex(text, entry->title->lines->len > 1 ? "\\frametitle{\\small " : "\\frametitle{",
+                   text_of(entry->title), "}\n");
     if (entry->beside > 0) {
         append_length(text, "\\begin{columns}[T, onlytextwidth]\n\\column{",
                       self->sheet->width - 2 * CW_SLIDE_MARGIN - entry->beside - CW_COLUMN_GAP);

@@ -13,7 +13,7 @@
 #define FOOT_SIZE 8.0
 
 #define PIECE_GAP 5.0
-#define ENTRY_GAP 20.0
+#define ENTRY_GAP 18.0
 #define HEAD_TOP (1.4 * CM)
 #define FOOT_BOTTOM (1.2 * CM)
 #define NAME_WIDTH (6.4 * CM)  /* beside the heading, for a student to write in */
@@ -22,7 +22,8 @@
 
 /* A picture may grow by GROWTH, and gets more height while its scale is under AMPLE_POINTS. */
 #define GROWTH 1.1
-#define AMPLE_POINTS 0.26
+#define AMPLE_POINTS 0.21
+#define AMPLE_POINTS_IN_BLACK 0.3 /* where a hollow edge must show its two sides */
 
 typedef struct {
     const CwSetter *setter;
@@ -108,18 +109,19 @@ static void start_side(Paper *self)
     self->y = sheet->head;
 }
 
-static gboolean is_ample(const CwSizedFigure *figure)
+static gboolean is_ample(const Paper *self, const CwSizedFigure *figure)
 {
-    return figure && !(figure->omissions & CW_OMITS_TEXT) && figure->points >= AMPLE_POINTS;
+    return figure && !(figure->omissions & CW_OMITS_TEXT) &&
+           figure->points >= (self->sheet->export.print ? AMPLE_POINTS_IN_BLACK : AMPLE_POINTS);
 }
 
 /* A figure gets more height only while it needs that. NULL if it does not fit a side. */
 static CwSizedFigure *fit(const Paper *self, const CwPiece *piece, double width)
 {
-    const double heights[] = {4.8 * CM, 7 * CM, 12 * CM, text_height(self) - 3.5 * CM};
+    const double heights[] = {3.9 * CM, 5.5 * CM, 8 * CM, 12 * CM, text_height(self) - 1 * CM};
     CwSizedFigure *figure = NULL;
 
-    for (gsize i = 0; i < G_N_ELEMENTS(heights) && !is_ample(figure); i++) {
+    for (gsize i = 0; i < G_N_ELEMENTS(heights) && !is_ample(self, figure); i++) {
         g_clear_pointer(&figure, cw_sized_figure_free);
         figure = cw_setter_fit(self->setter, piece, (CwRoom){.width = width, .height = heights[i]},
                                GROWTH);
@@ -137,12 +139,21 @@ static double gap_before(const CwPiece *piece)
     return piece->kind == CW_PIECE_ROOM ? 0 : PIECE_GAP;
 }
 
+/* The piece at the top of the column, which may be the title; NULL if there is none. */
+static const CwPiece *first_piece(const CwEntry *entry)
+{
+    for (guint i = 0; !entry->title && i < entry->pieces->len; i++)
+        if (is_in_column(entry, cw_entry_piece(entry, i)))
+            return cw_entry_piece(entry, i);
+    return entry->title;
+}
+
 /* An entry with a number has a line for that, also without a title. */
 static double title_height(const CwEntry *entry)
 {
     if (entry->title)
         return cw_piece_height(entry->title);
-    if (entry->pieces->len > 0 && cw_entry_piece(entry, 0)->kind == CW_PIECE_WORDS)
+    if (first_piece(entry) && first_piece(entry)->kind == CW_PIECE_WORDS)
         return -PIECE_GAP;
     return entry->number ? TITLE_SIZE : 0;
 }
@@ -174,7 +185,7 @@ static gboolean set_column(const Paper *self, CwEntry *entry, double beside)
 
         if (piece->kind == CW_PIECE_FIGURE) {
             cw_piece_set_figure(piece, fit(self, piece, width));
-            is_good = is_good && is_ample(cw_piece_line(piece, 0));
+            is_good = is_good && is_ample(self, cw_piece_line(piece, 0));
         } else if (piece->kind != CW_PIECE_PICTURE) {
             cw_piece_set(piece, self->setter->ruler, width, WORDS_SIZE);
         }
@@ -250,10 +261,11 @@ static void place_number(const Paper *self, const CwEntry *entry)
 
     cw_piece_set(number, self->setter->ruler, 2 * CW_QUESTION_INDENT, TITLE_SIZE);
 
-    const CwPiece *first = entry->title             ? entry->title
-                           : entry->pieces->len > 0 ? cw_entry_piece(entry, 0)
-                                                    : number;
-    const CwSizedFigure *line = first->kind <= CW_PIECE_WORDS ? cw_piece_line(first, 0) : NULL;
+    const CwPiece *first = first_piece(entry);
+    const CwSizedFigure *line =
+        first && (first->kind == CW_PIECE_TITLE || first->kind == CW_PIECE_WORDS)
+            ? cw_piece_line(first, 0)
+            : NULL;
     double drop = line ? axis_of(line) - axis_of(cw_piece_line(number, 0)) : 0;
 
     cw_setter_place_piece(

@@ -79,6 +79,27 @@ static CwRoom picture_room(const CwSetter *self, const CwEntry *entry)
                     .height = body.bottom - body.top - words_height(entry)};
 }
 
+/* Whether a row of dominoes takes more than one line. */
+static gboolean wraps_a_row(const CwEntry *entry, const CwSizedFigure *figure)
+{
+    const CwPosition *position = entry->record->position;
+    gboolean has_dominoes = FALSE;
+    guint longest = 0;
+
+    for (guint i = 0; i < figure->scene->shapes->len; i++)
+        has_dominoes |= cw_scene_shape(figure->scene, i)->kind == CW_SHAPE_DOMINO;
+    for (guint c = 0; has_dominoes && c < position->count; c++)
+        longest = MAX(longest, cw_position_length(position, c));
+    return figure->box.right - figure->box.left < longest * CW_DOMINO_WIDTH;
+}
+
+/* The scale of a figure, less what it suffers to have that. */
+static double merit_of(const CwEntry *entry, const CwSizedFigure *figure)
+{
+    return figure->points * (figure->omissions & CW_OMITS_TEXT ? 0.5 : 1) *
+           (wraps_a_row(entry, figure) ? 0.4 : 1);
+}
+
 /* Sets an entry, and returns how well it then reads; 0 if it does not fit. */
 static double try_setting(const CwSetter *self, CwEntry *entry, Setting setting)
 {
@@ -104,7 +125,7 @@ static double try_setting(const CwSetter *self, CwEntry *entry, Setting setting)
         cw_piece_set_figure(piece, figure);
         if (!figure || (room.height < LEAST_ROOM && figure->points < AMPLE_POINTS))
             return 0;
-        least = fmin(least, figure->points / (figure->omissions & CW_OMITS_TEXT ? 2 : 1));
+        least = fmin(least, merit_of(entry, figure));
     }
     /* A picture must gain much to stand beside the words, and more to make them smaller. */
     return fmin(least, 1) * pow(setting.size, 3) * (setting.share < 1 ? 0.9 : 1);
@@ -220,7 +241,7 @@ static gboolean add_record(const CwSetter *self, const CwRecord *record, GError 
 
     gboolean fits = set_frame(self, entry);
 
-    if (!fits && record->body->prose && entry->pieces->len > 1)
+    if (!fits && entry->pieces->len > 1 && cw_entry_piece(entry, 0)->markdown)
         fits = split_off(self, entry, error) && set_frame(self, entry);
     if (fits)
         add_frame(self, g_steal_pointer(&entry));

@@ -58,7 +58,7 @@ void cw_setter_set_title(const CwSetter *self, CwPiece *title, double width, dou
     for (guint less = 2; title->lines->len > most_lines && size - less >= 10; less += 2)
         cw_piece_set(title, self->ruler, width, size - less);
     if (title->lines->len > most_lines) {
-        g_ptr_array_set_size(title->lines, (int)most_lines);
+        cw_piece_cut_short(title, most_lines);
         self->sheet->omissions |= CW_OMITS_TEXT;
     }
 }

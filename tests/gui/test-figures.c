@@ -182,6 +182,56 @@ static void test_a_page_with_a_mistake(void)
     leave_dialog(dialog, "Cancel");
 }
 
+static void test_the_heading_is_saved(void)
+{
+    g_autofree char *path = g_build_filename(g_get_home_dir(), "sheet.pdf", NULL);
+
+    g_free(open_file("words.clockwise", "# clockwise 4\n@heading Week\n@page  # Words\nBR\n"));
+
+    gpointer dialog = open_dialog("win.export", "CwExportDialog");
+    assert_shows(dialog, "1 printed page");
+    click(find(dialog, "heading"));
+    xdotool("key End 2 Return");
+    choose_file(path);
+    WAIT_UNTIL(!find_dialog(NULL));
+    g_assert_cmpstr(cw_document_get_heading(cw_window_get_document(window)), ==, "Week2");
+    focus_window(window);
+    xdotool("key ctrl+z");
+    g_assert_cmpstr(cw_document_get_heading(cw_window_get_document(window)), ==, "Week");
+}
+
+/* The text of the figure of this page, as TikZ. */
+static char *export_as_tikz(const char *name)
+{
+    g_autofree char *path = g_build_filename(g_get_home_dir(), name, NULL);
+    gpointer dialog = open_dialog("win.export", "CwExportDialog");
+    char *text = NULL;
+
+    gtk_drop_down_set_selected(find(dialog, "layout"), CW_SHEET_FIGURES);
+    gtk_drop_down_set_selected(find(dialog, "pages"), 0);
+    click(find(dialog, "save_button"));
+    choose_file(path);
+    WAIT_UNTIL(!find_dialog(NULL));
+    focus_window(window);
+    g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
+    return text;
+}
+
+static void test_the_figures_of_a_question_and_an_equation(void)
+{
+    g_free(open_file("asks.clockwise", "# clockwise 4\n(1,2)(3,2)\n@ask tree\nBR + BR == B\n"));
+
+    g_autofree char *question = export_as_tikz("question.tex");
+    assert_contains(question, "\\pic{tile}");
+    g_assert_null(strstr(question, "ground"));
+    g_assert_null(strstr(question, "G ="));
+
+    xdotool("key ctrl+Next");
+    g_autofree char *equation = export_as_tikz("equation.tex");
+    assert_contains(equation, "% BR + BR == B");
+    assert_contains(equation, "{$+$}");
+}
+
 static void test_the_dialog_gives_the_pixels_of_a_png(void)
 {
     g_autoptr(CwStore) store = cw_store_new();
@@ -364,6 +414,8 @@ int main(int argc, char **argv)
     g_test_add_func("/title/figure", test_the_title_of_a_figure);
     g_test_add_func("/choices/cancelled", test_a_cancelled_export);
     g_test_add_func("/export/mistake", test_a_page_with_a_mistake);
+    g_test_add_func("/export/heading", test_the_heading_is_saved);
+    g_test_add_func("/export/pages", test_the_figures_of_a_question_and_an_equation);
     g_test_add_func("/export/pixels", test_the_dialog_gives_the_pixels_of_a_png);
     g_test_add_func("/export/sentences", test_explain_exports_its_sentences);
     g_test_add_func("/export/folder", test_export_remembers_its_folder);

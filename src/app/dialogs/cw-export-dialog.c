@@ -213,8 +213,11 @@ static void recall_sheet(CwExportDialog *self, CwWindow *parent)
         return;
     gtk_drop_down_set_selected(self->sheet_format, last->plan.export.format != CW_FORMAT_PDF);
     gtk_check_button_set_active(self->working, last->plan.working);
-    if (!cw_window_get_state(parent)->explaining && !(hides && last->plan.kind == CW_SHEET_ANSWERS))
-        gtk_drop_down_set_selected(self->layout, last->plan.kind);
+    /* The preview of a key would show what the window hides. */
+    if (!cw_window_get_state(parent)->explaining)
+        gtk_drop_down_set_selected(self->layout, hides && last->plan.kind == CW_SHEET_ANSWERS
+                                                     ? CW_SHEET_QUESTIONS
+                                                     : last->plan.kind);
 }
 
 /* `written` is the file, or the folder of a series. */

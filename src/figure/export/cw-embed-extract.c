@@ -206,11 +206,13 @@ static gboolean is_svg(const char *text)
 }
 
 /* Whether the text has a tikzpicture outside a # comment. A file of positions can mention one only
- * in a comment. */
+ * in a comment. A sheet of words alone has none, but it has our mark. */
 static gboolean is_tikz(const char *text)
 {
     const char *start = strstr(text, TIKZ_START);
 
+    if (g_str_has_prefix(text, "\\documentclass") && strstr(text, "% " CW_EMBED_MARK))
+        return TRUE;
     while (start && start > text && !strchr("\r\n#", start[-1]))
         start--;
     return start && (start == text || start[-1] != '#');

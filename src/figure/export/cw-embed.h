@@ -26,7 +26,7 @@ char *cw_embed_as_keywords(const char *text);
 /* The text as a new string of comment lines, for the inside of a tikzpicture. */
 char *cw_embed_as_comments(const char *text);
 
-/* Whether the bytes are a PNG, an SVG, a PDF, or TeX with a tikzpicture. */
+/* Whether the bytes are a PNG, an SVG, a PDF, or TeX with a tikzpicture or our mark. */
 gboolean cw_embed_is_figure(const char *bytes, gsize length);
 
 /* The text in a figure, also after another program has rewritten the file around it. */

@@ -178,20 +178,18 @@ char *cw_latex_spell(gunichar c)
     return spell_variant(c);
 }
 
-/* Under LuaTeX a character comes from the font of the text, from its spelling, or from DejaVu Sans.
+/* Under LuaTeX a character comes from the font of the text, from DejaVu Sans, or from its spelling.
  */
 static const char SPELL[] =
     "% \\spell{code}{LaTeX} sets a character that the font lacks.\n"
     "\\newcommand{\\missing}{{\\fboxsep1pt\\fbox{\\scriptsize?}}}\n"
     "\\ifdefined\\Umathchar\n"
     "  \\newcommand{\\spell}[2]{\\catcode\"#1=\\active\n"
-    "    \\begingroup\\lccode`\\~=\"#1 \\lowercase{\\endgroup\\protected\\def~}%\n"
-    "    {\\mbox{\\iffontchar\\font\"#1 \\char\"#1 \\else#2\\fi}}}\n"
-    "  \\newcommand{\\other}[1]{\\font\\otherfont=\"DejaVu Sans\" at 0.9em \\otherfont\n"
-    "    \\iffontchar\\font\"#1 \\char\"#1 \\else\\missing\\fi}\n"
+    "    \\begingroup\\lccode`\\~=\"#1 \\lowercase{\\endgroup\\protected\\def~}{\\mbox{%\n"
+    "      \\iffontchar\\font\"#1 \\else\\font\\other=\"DejaVu Sans\" at 0.9em \\other\\fi\n"
+    "      \\iffontchar\\font\"#1 \\char\"#1 \\else\\normalfont#2\\fi}}}\n"
     "\\else\n"
     "  \\newcommand{\\spell}[2]{\\DeclareUnicodeCharacter{#1}{\\mbox{#2}}}\n"
-    "  \\newcommand{\\other}[1]{\\missing}\n"
     "\\fi\n";
 
 char *cw_latex_declare_characters(const char *latex)
@@ -208,13 +206,12 @@ char *cw_latex_declare_characters(const char *latex)
         g_autofree char *spelling = cw_latex_spell(c);
 
         g_string_append(lines, lines->len > 0 ? "" : SPELL);
-        if (!spelling)
-            g_string_append_printf(lines, "\\spell{%04X}{\\other{%04X}}\n", c, c);
-        else if (g_utf8_strchr(spelling, -1, c)) /* pdfLaTeX has it already */
-            g_string_append_printf(
-                lines, "\\ifdefined\\Umathchar\\spell{%04X}{\\other{%04X}}\\fi\n", c, c);
+        if (spelling && g_utf8_strchr(spelling, -1, c)) /* pdfLaTeX has it already */
+            g_string_append_printf(lines, "\\ifdefined\\Umathchar\\spell{%04X}{\\missing}\\fi\n",
+                                   c);
         else
-            g_string_append_printf(lines, "\\spell{%04X}{%s}\n", c, spelling);
+            g_string_append_printf(lines, "\\spell{%04X}{%s}\n", c,
+                                   spelling ? spelling : "\\missing");
     }
     return g_string_free(lines, FALSE);
 }
