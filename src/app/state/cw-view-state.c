@@ -140,7 +140,7 @@ static gboolean has_long_row(const CwViewState *self, const CwPosition *position
 
 /* Shares the forms that the page shows between the canvases and what stands above them. Returns
  * those of the canvases. */
-static CwShows derive_forms(CwViewState *self)
+static CwShows share_forms(CwViewState *self)
 {
     const CwRecord *record = cw_page_get_record(self->page);
     const CwAttempt *attempt =
@@ -160,7 +160,14 @@ static CwShows derive_forms(CwViewState *self)
     /* Under the fields of its words, a low window has room for one canvas. */
     if (self->writing && self->low && self->mode == CW_MODE_DRAW)
         forms &= ~(CwShows)CW_SHOWS_DOMINOES;
+    return forms;
+}
 
+/* Sets which canvases are shown, and returns their forms. A game or a move needs one at least. */
+static CwShows derive_forms(CwViewState *self)
+{
+    const CwRecord *record = cw_page_get_record(self->page);
+    CwShows forms = share_forms(self);
     gboolean needs_canvas = self->in_play || self->sketching || cw_view_state_asks_move(self);
 
     if (self->presenting && forms & CW_SHOWS_DOMINOES && has_long_row(self, record->position)) {
