@@ -130,7 +130,8 @@ static gboolean check_undisputed(const CwMerged *merged, GFile *file, GError **e
     if (conflicts.count > 0) {
         g_string_append(text, text->len > 0 ? " " : "");
         g_string_append_printf(
-            text, _("You have edited page %u, which in “%s” has been changed or removed."),
+            text,
+            _("You have edited page %u, and meanwhile it has been changed or removed in “%s”."),
             conflicts.first, name);
     }
     if (merged->disputes_heading) {

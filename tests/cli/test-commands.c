@@ -69,9 +69,6 @@ static const Case ANSWERS[] = {
      .input = "B # $x$ \\$\n"},
     {"tree --json --keep-going --file -",
      "{\"input\":\"B\",\"title\":\"$x$ \\\\$\",\"tree\":\"B\"}\n", .input = "B # $x$ \\$\n"},
-    {"tree --keep-going --file -",
-     "B\tB\n@ask\terror: line 2, column 5: “@ask” needs a question, such as “@ask value”\n", 1,
-     .input = "B\n@ask\n"},
     {"tree --file -", "", 1, "The file has no position", "@page\n> Words\nB == B\n"},
     {"calc '{0|2}:1'", "3/2\n"},
     {"calc '-{0|*}'", "v\n"},
@@ -374,6 +371,12 @@ static void test_keep_going_reads_as_without(void)
 
         check(saving, &(Case){arguments, "1/2\n"});
     }
+    check(
+        "",
+        &(Case){
+            "tree --keep-going --file -",
+            "B\tB\n@ask\terror: line 2, column 5: “@ask” needs a question, such as “@ask value”\n",
+            1, .input = "B\n@ask\n"});
     check("", &(Case){"tree --keep-going --json -f -",
                       "{\"input\":\"B\",\"title\":\"\\\"a\\\", b\",\"tree\":\"B\"}\n",
                       .input = "\"B # \"\"a\"\", b\"\n"});

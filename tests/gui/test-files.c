@@ -21,7 +21,7 @@ static void test_saving_one_of_several(void)
 
     g_free(write_file("set.clockwise", "RRR\n3/8 # second\nB]\n"));
     xdotool("key b ctrl+s");
-    answer("Keep Both adds your page as a new line", "Cancel");
+    answer("Keep Both adds your version", "Cancel");
     assert_file(path, "RRR\n3/8 # second\nB]\n");
     xdotool("key ctrl+s");
     answer("The File Has Changed", "Keep Both");
