@@ -64,7 +64,7 @@ static gboolean is_new(const Maker *self, const CwQuestion *question)
 
 static void remember(const Maker *self, const CwRecord *record)
 {
-    g_autoptr(CwQuestion) question = record->body->ask ? cw_question_new(record, NULL) : NULL;
+    g_autoptr(CwQuestion) question = cw_question_new(record, NULL);
 
     g_hash_table_add(self->seen, digest_position(record->position));
     if (question && question->target)

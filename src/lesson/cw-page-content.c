@@ -9,12 +9,6 @@
 
 #define EITHER_FORM (CW_SHOWS_TREE | CW_SHOWS_DOMINOES)
 
-/* The question of a record; NULL if it asks none, or none that can be read. */
-static CwQuestion *find_question(const CwRecord *record)
-{
-    return record->body->ask ? cw_question_new(record, NULL) : NULL;
-}
-
 /* The forms that can be drawn of a position: parts lie on a tree, and not all rules have rows. */
 static CwShows suit_position(CwShows forms, const CwPosition *position)
 {
@@ -28,7 +22,7 @@ CwShows cw_page_shows(const CwRecord *record, gboolean is_answered)
     if (record->kind != CW_RECORD_POSITION)
         return 0;
 
-    g_autoptr(CwQuestion) question = find_question(record);
+    g_autoptr(CwQuestion) question = cw_question_new(record, NULL);
     const CwQuestionInfo *info = question ? cw_question_info(question->kind) : NULL;
     CwShows usual = info ? info->gives : EITHER_FORM | CW_SHOWS_PARTS;
     CwShows hidden = info && !is_answered ? info->hides : 0;
@@ -116,7 +110,7 @@ gboolean cw_page_add_picture(CwContentBuilder *content, const CwRecord *record, 
 
 void cw_page_add_prompt(CwContentBuilder *content, const CwRecord *record)
 {
-    g_autoptr(CwQuestion) question = find_question(record);
+    g_autoptr(CwQuestion) question = cw_question_new(record, NULL);
     g_autofree char *prompt = question ? cw_question_write_prompt(question) : NULL;
 
     if (prompt)
@@ -141,7 +135,7 @@ static void name_move(const CwQuestion *question, CwStore *store, CwPlace named[
 void cw_page_add_key(CwContentBuilder *content, const CwRecord *record, CwStore *store,
                      CwPlace named[2])
 {
-    g_autoptr(CwQuestion) question = find_question(record);
+    g_autoptr(CwQuestion) question = cw_question_new(record, NULL);
     CwPlace moves[2] = {0};
 
     if (question)
@@ -156,7 +150,7 @@ void cw_page_add_key(CwContentBuilder *content, const CwRecord *record, CwStore 
 
 gboolean cw_page_has_key(const CwRecord *record)
 {
-    g_autoptr(CwQuestion) question = find_question(record);
+    g_autoptr(CwQuestion) question = cw_question_new(record, NULL);
 
     return question ? cw_question_info(question->kind)->response != CW_BY_PAPER : is_bare(record);
 }

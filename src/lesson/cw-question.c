@@ -93,7 +93,8 @@ static gboolean read_ask(CwQuestion *self, const char *line, GError **error)
 
 CwQuestion *cw_question_new(const CwRecord *record, GError **error)
 {
-    g_return_val_if_fail(record && record->body->ask, NULL);
+    if (!record->body->ask)
+        return NULL;
 
     g_autoptr(CwQuestion) self = cw_question_new_empty(CW_QUESTION_OPEN);
 

@@ -54,8 +54,9 @@ typedef struct {
     guint most_edges;     /* to build it with; 0 for any */
 } CwQuestion;
 
-/* The question of a record whose body asks one. Fails if that cannot be read, or does not suit the
- * record's picture or rules. It does not evaluate the position, and so is quick. */
+/* The question of a record; NULL without an error if it asks none. Fails if it cannot be read, or
+ * does not suit the record's picture or rules. It does not evaluate the position, and so is quick.
+ */
 CwQuestion *cw_question_new(const CwRecord *record, GError **error);
 CwQuestion *cw_question_ref(CwQuestion *self);
 void cw_question_unref(CwQuestion *self);

@@ -69,7 +69,7 @@ static void follow_record(CwAttempt *self, const CwRecord *record)
     if (ask_alike(before, record))
         return;
     forget_question(self);
-    self->question = record->body->ask ? cw_question_new(record, NULL) : NULL;
+    self->question = cw_question_new(record, NULL);
     self->name = self->question ? cw_progress_name(self->question) : NULL;
     if (self->name && cw_progress_has(self->name))
         self->state = CW_ATTEMPT_ANSWERED;

@@ -361,8 +361,7 @@ static gboolean fill_slide(Maker *self, GError **error)
 static CwEntry *make(Maker self, guint number, gboolean (*fill)(Maker *, GError **), GError **error)
 {
     g_autoptr(CwEntry) entry = cw_entry_new(self.record, number);
-    g_autoptr(CwQuestion) question =
-        self.record->body->ask ? cw_question_new(self.record, error) : NULL;
+    g_autoptr(CwQuestion) question = cw_question_new(self.record, error);
 
     self.entry = entry;
     self.question = question;

@@ -81,8 +81,7 @@ static void show_fault(CwQuestionCard *self, const CwViewState *state)
 {
     const CwRecord *record = cw_page_get_record(state->page);
     g_autoptr(GError) error = NULL;
-    g_autoptr(CwQuestion) question =
-        record->body->ask && !state->attempt ? cw_question_new(record, &error) : NULL;
+    g_autoptr(CwQuestion) question = state->attempt ? NULL : cw_question_new(record, &error);
     g_autofree char *text =
         !question && error
             ? g_strdup_printf(_("The question of this page cannot be asked. %s"), error->message)

@@ -234,7 +234,7 @@ static void check_ask(CwQuestionForm *self, const CwRecord *record)
                                    .free_input = (GDestroyNotify)cw_question_unref,
                                    .free_result = (GDestroyNotify)cw_response_free};
     g_autoptr(GError) error = NULL;
-    g_autoptr(CwQuestion) question = record->body->ask ? cw_question_new(record, &error) : NULL;
+    g_autoptr(CwQuestion) question = cw_question_new(record, &error);
     g_autofree char *prompt = question ? cw_question_write_prompt(question) : NULL;
 
     cw_math_label_set(self->preview, prompt);

@@ -44,7 +44,7 @@ static char *write_name(const CwRecord *record)
     if (record->text)
         return cw_tex_quote(record->text);
 
-    g_autoptr(CwQuestion) question = record->body->ask ? cw_question_new(record, NULL) : NULL;
+    g_autoptr(CwQuestion) question = cw_question_new(record, NULL);
 
     if (question)
         return cw_tex_quote(_(cw_question_info(question->kind)->title));
