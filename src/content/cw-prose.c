@@ -21,7 +21,6 @@ typedef struct {
 
 typedef struct {
     CwContentBuilder *content;
-    CwParagraphRole role;
     const char *markdown;
     GString *masked;
     GPtrArray *notes; /* NULL if none are wanted */
@@ -68,7 +67,7 @@ static void end_paragraph(Reader *self, gboolean is_centred)
         cw_tex_append_face(self->text, 0); /* an empty item still has its line */
 
     CwParagraph paragraph = {
-        .role = self->role,
+        .role = CW_PARAGRAPH_PROSE,
         .text = cw_content_keep_text(self->content, g_strchomp(g_strdup(self->text->str))),
         .depth = MIN(self->containers->len, CW_MAX_LIST_DEPTH),
         .marker = g_steal_pointer(&self->marker),
@@ -296,8 +295,7 @@ static int on_leave_span(MD_SPANTYPE type, void *detail, void *data)
     return 0;
 }
 
-static void read_prose(CwContentBuilder *content, CwParagraphRole role, const char *markdown,
-                       GPtrArray *notes)
+static void read_prose(CwContentBuilder *content, const char *markdown, GPtrArray *notes)
 {
     static const MD_PARSER PARSER = {
         .flags = MD_FLAG_NOHTML | MD_FLAG_NOINDENTEDCODEBLOCKS | MD_FLAG_COLLAPSEWHITESPACE,
@@ -313,7 +311,6 @@ static void read_prose(CwContentBuilder *content, CwParagraphRole role, const ch
     g_autoptr(GArray) paragraphs = g_array_new(FALSE, FALSE, sizeof(CwParagraph));
     g_autoptr(GArray) containers = g_array_new(FALSE, FALSE, sizeof(Container));
     Reader self = {.content = content,
-                   .role = role,
                    .markdown = valid,
                    .masked = masked,
                    .notes = notes,
@@ -328,16 +325,11 @@ static void read_prose(CwContentBuilder *content, CwParagraphRole role, const ch
                                         .paragraph = g_array_index(paragraphs, CwParagraph, i)});
 }
 
-void cw_content_add_prose(CwContentBuilder *content, CwParagraphRole role, const char *markdown)
-{
-    read_prose(content, role, markdown, NULL);
-}
-
 CwContent *cw_prose_new(const char *markdown)
 {
     CwContentBuilder *content = cw_content_builder_new();
 
-    cw_content_add_prose(content, CW_PARAGRAPH_PROSE, markdown);
+    read_prose(content, markdown, NULL);
     return cw_content_builder_end(content);
 }
 
@@ -346,7 +338,7 @@ GPtrArray *cw_prose_notes(const char *markdown)
     GPtrArray *notes = g_ptr_array_new_with_free_func(g_free);
     CwContentBuilder *content = cw_content_builder_new();
 
-    read_prose(content, CW_PARAGRAPH_PROSE, markdown, notes);
+    read_prose(content, markdown, notes);
     cw_content_unref(cw_content_builder_end(content));
     return notes;
 }

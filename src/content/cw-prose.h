@@ -4,10 +4,7 @@
 
 #include "cw-content.h"
 
-/* Adds a paragraph block for each paragraph, item of a list and displayed formula. */
-void cw_content_add_prose(CwContentBuilder *content, CwParagraphRole role, const char *markdown);
-
-/* The same alone, in the role CW_PARAGRAPH_PROSE. */
+/* New content with a block for each paragraph, item of a list and displayed formula. */
 CwContent *cw_prose_new(const char *markdown);
 
 /* A new array of new sentences, each with a line and a column: what the formulas hold that is not

@@ -4,8 +4,6 @@
 #include "cw-clockwise.h"
 #include "cw-figure.h"
 #include "cw-position-key.h"
-#include "cw-prose.h"
-#include "cw-title.h"
 
 #define EITHER_FORM (CW_SHOWS_TREE | CW_SHOWS_DOMINOES)
 
@@ -29,21 +27,6 @@ CwShows cw_page_shows(const CwRecord *record, gboolean is_answered)
     CwShows chosen = suit_position(record->body->shows, record->position) & ~hidden;
 
     return chosen & ~(CwShows)CW_SHOWS_PARTS ? chosen : suit_position(usual, record->position);
-}
-
-void cw_page_add_title(CwContentBuilder *content, const CwRecord *record, guint number)
-{
-    g_autofree char *title = record->title ? cw_title_to_tex(record->title) : g_strdup("");
-    g_autofree char *text = number ? g_strdup_printf("%u. %s", number, title) : g_strdup(title);
-
-    if (*g_strchomp(text))
-        cw_content_add_paragraph(content, CW_PARAGRAPH_TITLE, text);
-}
-
-void cw_page_add_prose(CwContentBuilder *content, const CwRecord *record)
-{
-    if (record->body->prose)
-        cw_content_add_prose(content, CW_PARAGRAPH_PROSE, record->body->prose);
 }
 
 static gboolean add_equation(CwContentBuilder *content, const char *text, CwStore *store,
@@ -108,15 +91,6 @@ gboolean cw_page_add_picture(CwContentBuilder *content, const CwRecord *record, 
             add_figure(content, lifted, record->position, store, error));
 }
 
-void cw_page_add_prompt(CwContentBuilder *content, const CwRecord *record)
-{
-    g_autoptr(CwQuestion) question = cw_question_new(record, NULL);
-    g_autofree char *prompt = question ? cw_question_write_prompt(question) : NULL;
-
-    if (prompt)
-        cw_content_add_paragraph(content, CW_PARAGRAPH_PROSE, prompt);
-}
-
 /* A position that stands without words is shown for its value. */
 static gboolean is_bare(const CwRecord *record)
 {
@@ -132,9 +106,9 @@ static void name_move(const CwQuestion *question, CwStore *store, CwPlace named[
         named[question->player] = right->move;
 }
 
-void cw_page_add_key(CwContentBuilder *content, const CwRecord *record, CwStore *store,
-                     CwPlace named[2])
+CwContent *cw_page_find_key(const CwRecord *record, CwStore *store, CwPlace named[2])
 {
+    CwContentBuilder *content = cw_content_builder_new();
     g_autoptr(CwQuestion) question = cw_question_new(record, NULL);
     CwPlace moves[2] = {0};
 
@@ -146,6 +120,7 @@ void cw_page_add_key(CwContentBuilder *content, const CwRecord *record, CwStore 
         name_move(question, store, moves);
     if (named)
         memcpy(named, moves, sizeof moves);
+    return cw_content_builder_end(content);
 }
 
 gboolean cw_page_has_key(const CwRecord *record)
@@ -153,16 +128,4 @@ gboolean cw_page_has_key(const CwRecord *record)
     g_autoptr(CwQuestion) question = cw_question_new(record, NULL);
 
     return question ? cw_question_info(question->kind)->response != CW_BY_PAPER : is_bare(record);
-}
-
-void cw_page_add_after(CwContentBuilder *content, const CwRecord *record)
-{
-    if (record->body->after)
-        cw_content_add_prose(content, CW_PARAGRAPH_PROSE, record->body->after);
-}
-
-void cw_page_add_answer(CwContentBuilder *content, const CwRecord *record, CwStore *store)
-{
-    cw_page_add_key(content, record, store, NULL);
-    cw_page_add_after(content, record);
 }

@@ -8,32 +8,19 @@
  * none, as when the reader is to build it. */
 CwShows cw_page_shows(const CwRecord *record, gboolean is_answered);
 
-/* Each of these adds nothing if the page has no such thing. A number other than 0 goes before the
- * title. */
-void cw_page_add_title(CwContentBuilder *content, const CwRecord *record, guint number);
-void cw_page_add_prose(CwContentBuilder *content, const CwRecord *record);
-
 /* Adds the position in some forms, or the equation. Parts get their values if `has_values`. Fails
  * for a mistake, and for an equation that is false or cannot be pictured. */
 gboolean cw_page_add_picture(CwContentBuilder *content, const CwRecord *record, CwShows forms,
                              gboolean has_values, CwStore *store, GError **error);
 
-/* Adds what the reader is asked. */
-void cw_page_add_prompt(CwContentBuilder *content, const CwRecord *record);
-
-/* Adds the key to the question. For a position with neither a question nor prose, that is its
- * value, its winner and a winning move. `named`, unless it is NULL, gets the move that the key
- * names for each player; its edge is 0 if there is none. */
-void cw_page_add_key(CwContentBuilder *content, const CwRecord *record, CwStore *store,
-                     CwPlace named[2]);
+/* New content of the key to the question, which is empty if the page has no key. For a position
+ * with neither a question nor prose, that is its value, its winner and a winning move. `named`,
+ * unless it is NULL, gets the move that the key names for each player; its edge is 0 if there is
+ * none. */
+CwContent *cw_page_find_key(const CwRecord *record, CwStore *store, CwPlace named[2]);
 gboolean cw_page_has_key(const CwRecord *record);
 
-/* Adds what the author has put after the answer. */
-void cw_page_add_after(CwContentBuilder *content, const CwRecord *record);
-
-/* Adds the key, and then that. */
-void cw_page_add_answer(CwContentBuilder *content, const CwRecord *record, CwStore *store);
-
+/* Whether it has a key, or words that the author has put after the answer. */
 static inline gboolean cw_page_has_answer(const CwRecord *record)
 {
     return cw_page_has_key(record) || record->body->after;

@@ -4,6 +4,7 @@
 #include "cw-prose.h"
 #include "cw-stages.h"
 #include "cw-tex.h"
+#include "cw-title.h"
 #include "cw-words.h"
 
 #include <glib/gi18n.h>
@@ -32,14 +33,10 @@ CwEntry *cw_entry_new(const CwRecord *record, guint number)
 {
     CwEntry self = {
         .record = cw_record_ref(record), .number = number, .stages = 1, .pieces = cw_pieces_new()};
-    CwContentBuilder *builder = cw_content_builder_new();
+    g_autofree char *title = cw_title_to_tex(record->title);
 
-    cw_page_add_title(builder, record, 0);
-
-    g_autoptr(CwContent) title = cw_content_builder_end(builder);
-
-    if (cw_content_count(title) > 0)
-        self.title = cw_piece_new(CW_PIECE_TITLE, cw_content_ref(title));
+    if (title)
+        self.title = cw_piece_new_title(title);
     return g_memdup2(&self, sizeof self);
 }
 
@@ -103,12 +100,12 @@ static void add_after(const Maker *self)
 /* What comes before the picture. A question that shows none has to name its rules in words. */
 static void add_opening(const Maker *self)
 {
-    CwContentBuilder *prompt = cw_content_builder_new();
+    g_autofree char *prompt = self->question ? cw_question_write_prompt(self->question) : NULL;
     CwRules rules = self->record->position->rules;
 
     add_prose(self, self->record->body->prose);
-    cw_page_add_prompt(prompt, self->record);
-    add_piece(self, CW_PIECE_WORDS, cw_content_builder_end(prompt), NULL);
+    if (prompt)
+        add_piece(self, CW_PIECE_WORDS, cw_content_new_paragraph(CW_PARAGRAPH_PROSE, prompt), NULL);
     if (self->question && self->question->kind == CW_QUESTION_BUILD &&
         !cw_rules_equal(rules, CW_USUAL_RULES)) {
         g_autofree char *name = cw_words_rules_in_full(rules);
@@ -283,14 +280,6 @@ static CwContent *find_key_figure(const Maker *self, CwContent *key)
     return cw_content_builder_end(figure);
 }
 
-static CwContent *make_key(const Maker *self, CwPlace named[2])
-{
-    CwContentBuilder *key = cw_content_builder_new();
-
-    cw_page_add_key(key, self->record, self->store, named);
-    return cw_content_builder_end(key);
-}
-
 static gboolean fill_question(Maker *self, GError **error)
 {
     add_opening(self);
@@ -303,7 +292,7 @@ static gboolean fill_question(Maker *self, GError **error)
 
 static gboolean fill_answer(Maker *self, GError **error)
 {
-    g_autoptr(CwContent) key = make_key(self, NULL);
+    g_autoptr(CwContent) key = cw_page_find_key(self->record, self->store, NULL);
     g_autoptr(CwContent) figure = find_key_figure(self, key);
 
     add_opening(self);
@@ -332,7 +321,7 @@ static gboolean fill_slide(Maker *self, GError **error)
 
     self->entry->stages = last + 1;
 
-    g_autoptr(CwContent) key = make_key(self, named);
+    g_autoptr(CwContent) key = cw_page_find_key(self->record, self->store, named);
     g_autoptr(CwContent) figure = find_key_figure(self, key);
     CwShows forms = find_forms(self, TRUE);
     gboolean changes = answered > 0 && (figure || named[CW_LEFT].edge || named[CW_RIGHT].edge ||

@@ -54,11 +54,7 @@ static gpointer find_key(gpointer record, CwStore *store, G_GNUC_UNUSED GError *
     /* The first sentence has a line to itself, and the others share one. */
     static const char *const SEPARATORS[] = {"\n", "  "};
     Found *found = g_new0(Found, 1);
-    CwContentBuilder *builder = cw_content_builder_new();
-
-    cw_page_add_key(builder, record, store, found->named);
-
-    CwContent *key = cw_content_builder_end(builder);
+    CwContent *key = cw_page_find_key(record, store, found->named);
     CwContentBuilder *rest = cw_content_builder_new();
     g_autoptr(GString) text = g_string_new(NULL);
     guint i = 0;
