@@ -59,6 +59,15 @@ const CwContentBlock *cw_content_at(const CwContent *self, guint index)
     return &g_array_index(self->blocks, CwContentBlock, index);
 }
 
+guint cw_content_count_opening_paragraphs(const CwContent *self)
+{
+    guint count = 0;
+
+    while (count < self->blocks->len && cw_content_at(self, count)->kind == CW_CONTENT_PARAGRAPH)
+        count++;
+    return count;
+}
+
 CwOmissions cw_content_omissions(const CwContent *self)
 {
     return self->omissions;
@@ -119,10 +128,11 @@ void cw_content_add(CwContentBuilder *self, CwContentBlock block)
     g_array_append_val(self->content.blocks, block);
 }
 
-void cw_content_add_all(CwContentBuilder *self, CwContent *other)
+void cw_content_add_range(CwContentBuilder *self, CwContent *other, guint first, guint end)
 {
     cw_content_keep(self, cw_content_ref(other), (GDestroyNotify)cw_content_unref);
-    g_array_append_vals(self->content.blocks, other->blocks->data, other->blocks->len);
+    for (guint i = first; i < end; i++)
+        cw_content_add(self, *cw_content_at(other, i));
     cw_content_omit(self, other->omissions);
 }
 

@@ -157,6 +157,9 @@ guint cw_content_count(const CwContent *self);
 const CwContentBlock *cw_content_at(const CwContent *self, guint index);
 CwOmissions cw_content_omissions(const CwContent *self);
 
+/* How many paragraphs come before any other content block. */
+guint cw_content_count_opening_paragraphs(const CwContent *self);
+
 /* A line of notation that reads as the content, for an export to carry; NULL if there is none. */
 const char *cw_content_notation(const CwContent *self);
 
@@ -188,8 +191,13 @@ static inline CwPosition *cw_content_keep_position(CwContentBuilder *self, CwPos
 
 void cw_content_add(CwContentBuilder *self, CwContentBlock block);
 
-/* Adds all the blocks of other content, and its omissions. */
-void cw_content_add_all(CwContentBuilder *self, CwContent *other);
+/* Adds the blocks of other content from `first` up to `end`, and its omissions. */
+void cw_content_add_range(CwContentBuilder *self, CwContent *other, guint first, guint end);
+
+static inline void cw_content_add_all(CwContentBuilder *self, CwContent *other)
+{
+    cw_content_add_range(self, other, 0, cw_content_count(other));
+}
 
 void cw_content_omit(CwContentBuilder *self, CwOmissions omissions);
 

@@ -216,15 +216,6 @@ static gboolean is_slide(const Maker *self)
     return self->entry->stages > 1;
 }
 
-static guint count_opening_paragraphs(const CwContent *key)
-{
-    guint count = 0;
-
-    while (count < cw_content_count(key) && cw_content_at(key, count)->kind == CW_CONTENT_PARAGRAPH)
-        count++;
-    return count;
-}
-
 /* Adds the paragraphs that open a key. Those of a question follow a label. */
 static void add_key_words(const Maker *self, const CwContent *key)
 {
@@ -237,7 +228,7 @@ static void add_key_words(const Maker *self, const CwContent *key)
         cw_tex_append_face(text, 0);
         g_string_append_c(text, ' ');
     }
-    for (guint i = 0; i < count_opening_paragraphs(key); i++) {
+    for (guint i = 0; i < cw_content_count_opening_paragraphs(key); i++) {
         g_string_append(text, cw_content_at(key, i)->paragraph.text);
         cw_content_add_paragraph(words, CW_PARAGRAPH_PLAIN, text->str);
         g_string_truncate(text, 0);
@@ -262,7 +253,7 @@ static gboolean is_shown(const Maker *self, const CwContentBlock *block)
 /* New content of the rest of a key; NULL if that adds nothing to the picture. */
 static CwContent *find_key_figure(const Maker *self, CwContent *key)
 {
-    guint first = count_opening_paragraphs(key);
+    guint first = cw_content_count_opening_paragraphs(key);
 
     if (first == cw_content_count(key) ||
         (first + 1 == cw_content_count(key) && is_shown(self, cw_content_at(key, first))))
@@ -270,13 +261,10 @@ static CwContent *find_key_figure(const Maker *self, CwContent *key)
 
     CwContentBuilder *figure = cw_content_builder_new();
 
-    cw_content_keep(figure, cw_content_ref(key), (GDestroyNotify)cw_content_unref);
-    cw_content_omit(figure, cw_content_omissions(key));
     /* On a slide it stands right under the picture, and without words it needs the label there. */
     if (first == 0 && is_slide(self))
         cw_content_add_paragraph(figure, CW_PARAGRAPH_REMARK, _("Answer:"));
-    for (guint i = first; i < cw_content_count(key); i++)
-        cw_content_add(figure, *cw_content_at(key, i));
+    cw_content_add_range(figure, key, first, cw_content_count(key));
     return cw_content_builder_end(figure);
 }
 

@@ -40,11 +40,10 @@ static guint add_picture(CwVerdictCard *self, guint first)
     guint end = first;
     int height = 0;
 
-    cw_content_keep(builder, cw_content_ref(self->content), (GDestroyNotify)cw_content_unref);
-    for (; end < cw_content_count(self->content) &&
-           cw_content_at(self->content, end)->kind != CW_CONTENT_PARAGRAPH;
-         end++)
-        cw_content_add(builder, *cw_content_at(self->content, end));
+    while (end < cw_content_count(self->content) &&
+           cw_content_at(self->content, end)->kind != CW_CONTENT_PARAGRAPH)
+        end++;
+    cw_content_add_range(builder, self->content, first, end);
 
     g_autoptr(CwContent) picture = cw_content_builder_end(builder);
 

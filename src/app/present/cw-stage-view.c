@@ -54,18 +54,16 @@ static gpointer find_key(gpointer record, CwStore *store, G_GNUC_UNUSED GError *
     /* The first sentence has a line to itself, and the others share one. */
     static const char *const SEPARATORS[] = {"\n", "  "};
     Found *found = g_new0(Found, 1);
-    CwContent *key = cw_page_find_key(record, store, found->named);
+    g_autoptr(CwContent) key = cw_page_find_key(record, store, found->named);
     CwContentBuilder *rest = cw_content_builder_new();
     g_autoptr(GString) text = g_string_new(NULL);
-    guint i = 0;
+    guint count = cw_content_count_opening_paragraphs(key);
 
-    for (; i < cw_content_count(key) && cw_content_at(key, i)->kind == CW_CONTENT_PARAGRAPH; i++)
+    for (guint i = 0; i < count; i++)
         g_string_append_printf(text, "%s%s", i > 0 ? SEPARATORS[i > 1] : "",
                                cw_content_at(key, i)->paragraph.text);
-    found->sentences = i > 0 ? g_strdup(text->str) : NULL;
-    cw_content_keep(rest, key, (GDestroyNotify)cw_content_unref);
-    for (; i < cw_content_count(key); i++)
-        cw_content_add(rest, *cw_content_at(key, i));
+    found->sentences = count > 0 ? g_strdup(text->str) : NULL;
+    cw_content_add_range(rest, key, count, cw_content_count(key));
     found->pictures = cw_content_builder_end(rest);
     return found;
 }
