@@ -4,6 +4,8 @@
 #include "cw-limits.h"
 #include <glib/gi18n.h>
 
+const char *const cw_shows_names[CW_N_SHOWS] = {"tree", "dominoes", "parts", "bijection"};
+
 /* A new copy of a text with one kind of line end, and without the spaces around it; NULL if that
  * leaves nothing. */
 static char *copy_trimmed(const char *text)

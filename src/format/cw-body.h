@@ -12,6 +12,10 @@ typedef enum {
     CW_SHOWS_BIJECTION = 1 << 3,
 } CwShows;
 
+/* The word for each of those bits, in their order, as it follows “@show”. */
+#define CW_N_SHOWS 4
+extern const char *const cw_shows_names[CW_N_SHOWS];
+
 /* A text that a body lacks is NULL, and never empty. To change a field, copy the struct, set the
  * field in the copy, and make a new body of that. */
 typedef struct {
@@ -41,4 +45,10 @@ gboolean cw_body_equal(const CwBody *a, const CwBody *b);
 static inline gboolean cw_body_is_empty(const CwBody *self)
 {
     return cw_body_equal(self, cw_body_none());
+}
+
+/* Whether it has prose or a question. A position with neither is shown for its value. */
+static inline gboolean cw_body_addresses_reader(const CwBody *self)
+{
+    return self->prose || self->ask;
 }

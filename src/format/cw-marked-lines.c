@@ -2,9 +2,6 @@
 
 #include <glib/gi18n.h>
 
-/* By the bits of CwShows. */
-static const char *const FORMS[] = {"tree", "dominoes", "parts", "bijection"};
-
 struct CwMarkReader {
     guint version;
     gboolean is_padded;
@@ -166,9 +163,9 @@ static gboolean read_show(CwMarkReader *self, const Parts *parts, GError **error
     do {
         guint form = 0;
 
-        while (form < G_N_ELEMENTS(FORMS) && !cw_scanner_accept_word(&list, FORMS[form]))
+        while (form < CW_N_SHOWS && !cw_scanner_accept_word(&list, cw_shows_names[form]))
             form++;
-        if (form == G_N_ELEMENTS(FORMS))
+        if (form == CW_N_SHOWS)
             return cw_scanner_fail(
                 &list, list.at, error,
                 _("“@show” takes any of “tree”, “dominoes”, “parts” and “bijection”"));
@@ -368,9 +365,9 @@ void cw_body_write(const CwBody *self, GString *text)
 {
     write_text(">", ">", self->prose, text);
     g_string_append(text, self->shows ? "\n@show" : "");
-    for (guint form = 0; form < G_N_ELEMENTS(FORMS); form++)
+    for (guint form = 0; form < CW_N_SHOWS; form++)
         if (self->shows & 1U << form)
-            g_string_append_printf(text, " %s", FORMS[form]);
+            g_string_append_printf(text, " %s", cw_shows_names[form]);
     if (self->ask)
         g_string_append_printf(text, "\n@ask %s", self->ask);
     for (const char *const *hint = self->hints; *hint; hint++)

@@ -2,7 +2,6 @@
 
 #include "cw-calc-content.h"
 #include "cw-clockwise.h"
-#include "cw-figure.h"
 #include "cw-position-key.h"
 
 #define EITHER_FORM (CW_SHOWS_TREE | CW_SHOWS_DOMINOES)
@@ -27,6 +26,13 @@ CwShows cw_page_shows(const CwRecord *record, gboolean is_answered)
     CwShows chosen = suit_position(record->body->shows, record->position) & ~hidden;
 
     return chosen & ~(CwShows)CW_SHOWS_PARTS ? chosen : suit_position(usual, record->position);
+}
+
+CwFigureKind cw_shows_figure_kind(CwShows forms)
+{
+    if (!(forms & CW_SHOWS_DOMINOES))
+        return CW_FIGURE_TREE;
+    return forms & CW_SHOWS_TREE ? CW_FIGURE_BOTH : CW_FIGURE_DOMINOES;
 }
 
 static gboolean add_equation(CwContentBuilder *content, const char *text, CwStore *store,
@@ -71,9 +77,7 @@ gboolean cw_page_add_picture(CwContentBuilder *content, const CwRecord *record, 
                              gboolean has_values, CwStore *store, GError **error)
 {
     gboolean has_parts = (forms & CW_SHOWS_PARTS) != 0;
-    CwFigure standing = {.kind = !(forms & CW_SHOWS_DOMINOES) ? CW_FIGURE_TREE
-                                 : forms & CW_SHOWS_TREE      ? CW_FIGURE_BOTH
-                                                              : CW_FIGURE_DOMINOES,
+    CwFigure standing = {.kind = cw_shows_figure_kind(forms),
                          .numbers = TRUE,
                          .names = TRUE,
                          .decomposition = has_parts,
@@ -94,7 +98,7 @@ gboolean cw_page_add_picture(CwContentBuilder *content, const CwRecord *record, 
 /* A position that stands without words is shown for its value. */
 static gboolean is_bare(const CwRecord *record)
 {
-    return record->kind == CW_RECORD_POSITION && !record->body->ask && !record->body->prose;
+    return record->kind == CW_RECORD_POSITION && !cw_body_addresses_reader(record->body);
 }
 
 static void name_move(const CwQuestion *question, CwStore *store, CwPlace named[2])

@@ -2,11 +2,15 @@
  * that they agree, and so that none of them gives an answer away. */
 #pragma once
 
+#include "cw-figure.h"
 #include "cw-question.h"
 
 /* The forms in which a page shows its position, before its answer is out or after. 0 if it shows
  * none, as when the reader is to build it. */
 CwShows cw_page_shows(const CwRecord *record, gboolean is_answered);
+
+/* The figure of a tree, a row or both, as some forms have them. */
+CwFigureKind cw_shows_figure_kind(CwShows forms);
 
 /* Adds the position in some forms, or the equation. Parts get their values if `has_values`. Fails
  * for a mistake, and for an equation that is false or cannot be pictured. */

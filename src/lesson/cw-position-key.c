@@ -1,13 +1,11 @@
 #include "cw-position-key.h"
 
 #include "cw-judge.h"
+#include "cw-question-private.h"
 #include "cw-value.h"
 #include "cw-words.h"
 
 #include <glib/gi18n.h>
-
-/* The longest value, in ASCII characters, that a key writes out. */
-#define ANSWER_BRIEF 100
 
 /* How a player wins by moving first; NULL if no such move is found. */
 static char *write_win(CwPosition *position, CwPlayer player, CwStore *store, CwCache *cache,
@@ -35,7 +33,7 @@ static char *write_value(CwPosition *position, CwStore *store, CwCache *cache,
     g_autoptr(GError) error = NULL;
     gboolean is_exact = TRUE;
     CwGame *value = cw_position_value(position, scratch, cache, &error);
-    char *text = value ? cw_words_value(value, ANSWER_BRIEF, &is_exact) : NULL;
+    char *text = value ? cw_words_value(value, CW_QUESTION_BRIEF, &is_exact) : NULL;
 
     cw_content_omit(content, is_exact ? cw_omission_for(error) : CW_OMITS_DETAIL);
     return text;

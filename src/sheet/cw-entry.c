@@ -121,8 +121,8 @@ static CwShows find_forms(const Maker *self, gboolean is_answered)
     const CwRecord *record = self->record;
     const CwFigureInfo *info = cw_figure_info(self->chosen.kind);
 
-    if (record->kind != CW_RECORD_POSITION || record->body->shows || record->body->ask ||
-        record->body->prose)
+    if (record->kind != CW_RECORD_POSITION || record->body->shows ||
+        cw_body_addresses_reader(record->body))
         return cw_stage_shows(record, (CwStage){.is_answered = is_answered});
     if (info->repeats || !cw_figure_check_kind(self->chosen.kind, record->position, NULL))
         return CW_SHOWS_TREE;

@@ -2,6 +2,7 @@
 
 #include "cw-clockwise.h"
 #include "cw-entry.h"
+#include "cw-words.h"
 
 #include <glib/gi18n.h>
 
@@ -83,7 +84,6 @@ CwContent *cw_footnote_new(const GPtrArray *entries)
 
 CwSizedFigure *cw_footnote_new_legend(CwPainter *ruler, double size)
 {
-    const char *names[] = {[CW_BLUE] = _("blue"), [CW_RED] = _("red"), [CW_GREEN] = _("green")};
     double em = cw_style_info(CW_STYLE_CAPTION)->size;
     CwSizedFigure self = {.scene = cw_scene_new(), .points = size / em};
     double x = 0;
@@ -93,8 +93,9 @@ CwSizedFigure *cw_footnote_new_legend(CwPainter *ruler, double size)
                      (CwPoint){x + SAMPLE_LENGTH, 0})
             ->colour = colour;
         x += SAMPLE_LENGTH + em / 2;
-        cw_scene_add_text(self.scene, CW_STYLE_CAPTION, (CwPoint){x, 0}, 0, "%s", names[colour]);
-        x += cw_painter_text_width(ruler, CW_STYLE_CAPTION, names[colour]) + 2 * em;
+        cw_scene_add_text(self.scene, CW_STYLE_CAPTION, (CwPoint){x, 0}, 0, "%s",
+                          cw_words_colour(colour));
+        x += cw_painter_text_width(ruler, CW_STYLE_CAPTION, cw_words_colour(colour)) + 2 * em;
     }
     self.box = cw_painter_measure(ruler, self.scene);
     return g_memdup2(&self, sizeof self);

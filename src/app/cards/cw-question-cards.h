@@ -20,13 +20,5 @@ G_DECLARE_FINAL_TYPE(CwVerdictCard, cw_verdict_card, CW, VERDICT_CARD, CwView)
 #define CW_TYPE_QUESTION_FORM (cw_question_form_get_type())
 G_DECLARE_FINAL_TYPE(CwQuestionForm, cw_question_form, CW, QUESTION_FORM, CwView)
 
-/* Whether the page has a question for its reader, or words that follow an answer. */
-static inline gboolean cw_view_state_has_question(const CwViewState *self)
-{
-    const CwBody *body = cw_page_get_body(self->page);
-
-    return !self->writing && !self->presenting && (body->ask || body->after);
-}
-
 /* Scrolls a part of a card into view, once that has been laid out. */
 void cw_card_reveal(GtkWidget *part);

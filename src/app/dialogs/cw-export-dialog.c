@@ -68,15 +68,6 @@ static gboolean keeps_secret(CwExportDialog *self)
     return self->is_secret && !self->equation && chosen_records(self) == self->records[THIS_PAGE];
 }
 
-static CwFigureKind given_kind(const CwRecord *record)
-{
-    CwShows forms = cw_page_shows(record, FALSE);
-
-    if (!(forms & CW_SHOWS_DOMINOES))
-        return CW_FIGURE_TREE;
-    return forms & CW_SHOWS_TREE ? CW_FIGURE_BOTH : CW_FIGURE_DOMINOES;
-}
-
 static CwSheetPlan chosen_plan(CwExportDialog *self)
 {
     const char *heading = gtk_editable_get_text(self->heading);
@@ -97,7 +88,9 @@ static CwSheetPlan chosen_plan(CwExportDialog *self)
         plan.export.format =
             gtk_drop_down_get_selected(self->sheet_format) == 0 ? CW_FORMAT_PDF : CW_FORMAT_TIKZ;
     } else if (keeps_secret(self)) {
-        plan.export.figure = (CwFigure){.kind = given_kind(chosen_records(self)->pdata[0]),
+        CwShows given = cw_page_shows(chosen_records(self)->pdata[0], FALSE);
+
+        plan.export.figure = (CwFigure){.kind = cw_shows_figure_kind(given),
                                         .numbers = plan.export.figure.numbers,
                                         .names = TRUE};
     } else if (shows_breakdowns(self)) {

@@ -15,7 +15,7 @@ static inline gboolean cw_page_is_for_reading(CwPage *page)
 {
     const CwRecord *record = cw_page_get_record(page);
 
-    return record->body->prose || record->body->ask || record->body->after ||
+    return cw_body_addresses_reader(record->body) || record->body->after ||
            record->kind == CW_RECORD_EQUATION || record->kind == CW_RECORD_WORDS;
 }
 

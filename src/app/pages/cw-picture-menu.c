@@ -15,9 +15,6 @@ static const char *const KINDS[] = {[CW_RECORD_POSITION] = "position",
                                     [CW_RECORD_MISTAKE] = "mistake",
                                     [CW_RECORD_WORDS] = "words"};
 
-/* The actions for the bits of CwShows, in their order. */
-static const char *const FORMS[] = {"tree", "dominoes", "parts", "bijection"};
-
 struct _CwPictureMenu {
     CwView parent_instance;
     GSimpleActionGroup *actions;
@@ -84,8 +81,8 @@ static void choose_form(GSimpleAction *action, G_GNUC_UNUSED GVariant *is_shown,
     const CwRecord *record = cw_page_get_record(cw_view_page(menu));
     CwBody fields = *record->body;
 
-    for (guint i = 0; i < G_N_ELEMENTS(FORMS); i++)
-        if (g_str_equal(FORMS[i], g_action_get_name(G_ACTION(action))))
+    for (guint i = 0; i < CW_N_SHOWS; i++)
+        if (g_str_equal(cw_shows_names[i], g_action_get_name(G_ACTION(action))))
             fields.shows = find_chosen(record) ^ (1U << i);
 
     g_autoptr(CwBody) body = cw_body_new(fields);
@@ -114,8 +111,8 @@ static void cw_picture_menu_update(CwView *view, G_GNUC_UNUSED CwChanges changes
     CwShows chosen = find_chosen(record) & possible;
 
     g_simple_action_set_state(find_action(self, "kind"), g_variant_new_string(KINDS[record->kind]));
-    for (guint i = 0; i < G_N_ELEMENTS(FORMS); i++) {
-        GSimpleAction *action = find_action(self, FORMS[i]);
+    for (guint i = 0; i < CW_N_SHOWS; i++) {
+        GSimpleAction *action = find_action(self, cw_shows_names[i]);
 
         g_simple_action_set_state(action, g_variant_new_boolean((chosen & 1U << i) != 0));
         g_simple_action_set_enabled(action, possible & 1U << i && chosen != 1U << i);
@@ -155,8 +152,9 @@ static void cw_picture_menu_init(CwPictureMenu *self)
                                     .parameter_type = "s",
                                     .state = "'position'",
                                     .change_state = choose_kind});
-    for (guint i = 0; i < G_N_ELEMENTS(FORMS); i++)
-        add_action(self,
-                   (GActionEntry){.name = FORMS[i], .state = "false", .change_state = choose_form});
+    for (guint i = 0; i < CW_N_SHOWS; i++)
+        add_action(self, (GActionEntry){.name = cw_shows_names[i],
+                                        .state = "false",
+                                        .change_state = choose_form});
     gtk_widget_insert_action_group(GTK_WIDGET(self), "picture", G_ACTION_GROUP(self->actions));
 }

@@ -120,7 +120,7 @@ static void derive_question(CwViewState *self, const CwViewState *before)
     if (self->presenting)
         derive_stage(self, before);
     self->reading = !self->writing && record->kind != CW_RECORD_MISTAKE &&
-                    (record->body->prose || record->body->ask);
+                    cw_body_addresses_reader(record->body);
     self->attempt = self->writing || self->presenting ? NULL : attempt;
     self->asking = self->presenting ? attempt && self->stage < cw_stages_find_answer(record)
                                     : self->attempt && attempt->state == CW_ATTEMPT_OPEN;
@@ -196,7 +196,6 @@ static gboolean wants_parts(const CwViewState *self, CwShows forms)
 /* A page that is read shows no value before its author does, which is by showing its parts. */
 static void derive_answers(CwViewState *self, CwShows forms)
 {
-    const CwBody *body = cw_page_get_body(self->page);
     gboolean has_values = cw_position_has_values(cw_page_get_position(self->page));
     gboolean is_secret = self->asking && !self->sketching;
 
@@ -212,7 +211,7 @@ static void derive_answers(CwViewState *self, CwShows forms)
     self->shows_parts =
         self->decomposition && has_values && self->has_position && wants_parts(self, forms);
     self->has_panel = self->has_position || cw_page_has_mistake(self->page) || self->writing ||
-                      (!self->presenting && (body->ask || body->after));
+                      cw_view_state_has_question(self);
 }
 
 /* Sets all that follows from the page and from what the user has chosen. */

@@ -101,6 +101,14 @@ static inline gboolean cw_view_state_folds_value(const CwViewState *self)
     return !self->shows_panel && !self->presenting && self->shows_answers;
 }
 
+/* Whether the page has a question for its reader, or words that follow an answer. */
+static inline gboolean cw_view_state_has_question(const CwViewState *self)
+{
+    const CwBody *body = cw_page_get_body(self->page);
+
+    return !self->writing && !self->presenting && (body->ask || body->after);
+}
+
 /* Whether a click on an edge is the reader's answer. */
 static inline gboolean cw_view_state_asks_move(const CwViewState *self)
 {

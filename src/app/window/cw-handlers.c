@@ -176,8 +176,7 @@ void cw_run_print(const CwCall *call)
 
     g_autoptr(GPtrArray) shown = cw_export_list_shown(window);
     const CwRecord *record = shown->pdata[0];
-    gboolean has_words =
-        record->kind == CW_RECORD_WORDS || record->body->prose || record->body->ask;
+    gboolean has_words = record->kind == CW_RECORD_WORDS || cw_body_addresses_reader(record->body);
     CwSheetPlan plan = {.kind = has_words ? CW_SHEET_QUESTIONS : CW_SHEET_FIGURES,
                         .heading = cw_document_get_heading(window->document),
                         .export = cw_export_choices(cw_settings(), record->position)};
