@@ -277,7 +277,6 @@ static gboolean is_page(const CwReply *reply, CwExpression *expression)
 
 static gboolean answer_equation(CwReply *reply, CwExpression *expression, GError **error)
 {
-    g_autoptr(CwPosition) position = cw_position_new(CW_USUAL_RULES, NULL, 0);
     CwResult result;
 
     if ((sheet || numbered) && is_page(reply, expression))
@@ -296,7 +295,7 @@ static gboolean answer_equation(CwReply *reply, CwExpression *expression, GError
             ? cw_calc_content(expression, &(CwScope){.options = reply->options}, &result, error)
             : NULL;
 
-    g_autoptr(CwRecord) record = cw_record_new((CwRecord){.position = position});
+    g_autoptr(CwRecord) record = cw_record_new((CwRecord){0});
 
     choices.figure.kind = CW_FIGURE_WORKING;
     choices.figure.equation = equation;

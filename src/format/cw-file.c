@@ -135,14 +135,12 @@ static CwRecord *read_text(CwScanner text, CwReadOptions options, gboolean admit
         return NULL;
     }
 
-    g_autoptr(CwPosition) empty = cw_position_new(CW_USUAL_RULES, NULL, 0);
     g_autofree char *written = g_strstrip(g_strndup(text.at, (gsize)(text.end - text.at)));
 
     /* An expression is read again when it is answered, and gives its notes then. */
     if (text.notes)
         g_ptr_array_set_size(text.notes, (gint)notes);
     return cw_record_new((CwRecord){
-        .position = empty,
         .title = title,
         .kind = is_equation ? CW_RECORD_EQUATION : CW_RECORD_MISTAKE,
         .text = written,
@@ -224,11 +222,8 @@ static gboolean read_marked_line(Reading *self, CwScanner line, CwMark mark, gui
     if (mark == CW_MARK_HEADING || (mark == CW_MARK_BODY && self->file->records->len > 0))
         return check_totals(&line, number, 0, 0, error);
 
-    g_autoptr(CwPosition) empty = cw_position_new(CW_USUAL_RULES, NULL, 0);
-
     return add_record(self,
-                      cw_record_new((CwRecord){.position = empty,
-                                               .title = cw_mark_reader_get_title(self->marks),
+                      cw_record_new((CwRecord){.title = cw_mark_reader_get_title(self->marks),
                                                .kind = CW_RECORD_WORDS,
                                                .line = number}),
                       line, error);
@@ -407,14 +402,12 @@ CwFile *cw_file_parse(const char *bytes, gsize length, CwReadOptions options, GE
 CwFile *cw_file_new_for_expression(const char *bytes, GError **error)
 {
     g_autofree char *text = cw_decode(bytes, strlen(bytes), error);
-    g_autoptr(CwPosition) empty = cw_position_new(CW_USUAL_RULES, NULL, 0);
 
     if (!text)
         return NULL;
 
     CwFile self = {
         .records = cw_records_new_one((CwRecord){
-            .position = empty,
             .line = 1,
             .text = g_strstrip(text),
             .cause = _("This is an equation, not a position; the calculator (calc) reads it"),

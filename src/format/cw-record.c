@@ -1,6 +1,7 @@
 #include "cw-record.h"
 
 #include "cw-marked-lines.h"
+#include "cw-rulesets.h"
 #include "cw-title.h"
 #include "cw-write.h"
 
@@ -8,7 +9,8 @@
 static CwRecord *new_like(const CwRecord *self, const char *title, guint line, guint id, guint page)
 {
     static gint last_id;
-    CwRecord record = {.position = cw_position_ref(self->position),
+    CwRecord record = {.position = self->position ? cw_position_ref(self->position)
+                                                  : cw_position_new(CW_USUAL_RULES, NULL, 0),
                        .title = cw_title_tidy(title),
                        .kind = self->kind,
                        .body = cw_body_ref(self->body ? self->body : cw_body_none()),

@@ -26,7 +26,8 @@ typedef struct {
     const guint page; /* its number in a document, if it is exported without the others; or 0 */
 } CwRecord;
 
-/* A new record with copies of these fields, and with a new id if theirs is 0. */
+/* A new record with copies of these fields, and with a new id if theirs is 0. A NULL position is
+ * the empty one, under the usual rules. */
 CwRecord *cw_record_new(CwRecord fields);
 
 /* Each gives a new record that differs in one field. One with another id, or with a new one for 0,

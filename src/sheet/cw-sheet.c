@@ -151,10 +151,9 @@ static CwRecord *without_answer(const CwRecord *record)
     const CwBody *body = record->body;
     g_autoptr(CwBody) words =
         cw_body_new((CwBody){.prose = body->prose, .shows = body->ask ? 0 : body->shows});
-    g_autoptr(CwPosition) nothing = cw_position_new(CW_USUAL_RULES, NULL, 0);
 
     return cw_record_new((CwRecord){.kind = body->ask ? CW_RECORD_WORDS : record->kind,
-                                    .position = body->ask ? nothing : record->position,
+                                    .position = body->ask ? NULL : record->position,
                                     .title = record->title,
                                     .body = words,
                                     .text = body->ask ? NULL : record->text,

@@ -44,9 +44,7 @@ static CwRecord *new_picture(CwPictureMenu *self, const CwRecord *now, CwRecordK
     if (kind == CW_RECORD_EQUATION)
         return new_equation(now->position);
 
-    g_autoptr(CwPosition) empty = cw_position_new(CW_USUAL_RULES, NULL, 0);
-
-    return cw_record_new((CwRecord){.position = empty, .kind = kind});
+    return cw_record_new((CwRecord){.kind = kind});
 }
 
 static void choose_kind(G_GNUC_UNUSED GSimpleAction *action, GVariant *name, gpointer menu)

@@ -17,9 +17,7 @@ void cw_run_new_page(const CwCall *call)
 
 void cw_run_new_words(const CwCall *call)
 {
-    g_autoptr(CwPosition) empty = cw_position_new(CW_USUAL_RULES, NULL, 0);
-    g_autoptr(GPtrArray) records =
-        cw_records_new_one((CwRecord){.position = empty, .kind = CW_RECORD_WORDS});
+    g_autoptr(GPtrArray) records = cw_records_new_one((CwRecord){.kind = CW_RECORD_WORDS});
 
     cw_window_add_pages(cw_call_window(call), records);
     cw_run_write(call);
