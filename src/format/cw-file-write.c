@@ -101,7 +101,7 @@ CwFile *cw_file_new(const GPtrArray *records, const char *heading)
     return g_memdup2(&self, sizeof self);
 }
 
-char *cw_file_write_document(const GPtrArray *records, const char *heading)
+char *cw_file_write_records(const GPtrArray *records, const char *heading)
 {
     return g_string_free(write_all(records, heading, NULL), FALSE);
 }
@@ -111,7 +111,7 @@ char *cw_file_write(CwPosition *position, const char *title)
     g_autoptr(GPtrArray) records =
         cw_records_new_one((CwRecord){.position = position, .title = title});
 
-    return cw_file_write_records(records);
+    return cw_file_write_records(records, NULL);
 }
 
 /* Marked lines are written again as they are, so if there are any they decide the version. */

@@ -79,12 +79,7 @@ char *cw_file_respell_line(const char *line, guint from, guint to);
 char *cw_file_write_record(const CwRecord *record, guint version);
 
 /* A whole file with these records, as a new string. `heading` may be NULL. */
-char *cw_file_write_document(const GPtrArray *records, const char *heading);
-
-static inline char *cw_file_write_records(const GPtrArray *records)
-{
-    return cw_file_write_document(records, NULL);
-}
+char *cw_file_write_records(const GPtrArray *records, const char *heading);
 
 /* A whole file with one position, as a new string. `title` may be NULL. */
 char *cw_file_write(CwPosition *position, const char *title);

@@ -173,7 +173,7 @@ static char *write_carried(const CwSheetPlan *plan, const GPtrArray *records)
         if (cw_file_version_for_record(carried->pdata[i]) >= CW_MARKED_VERSION)
             heading = plan->heading;
     }
-    return cw_file_write_document(carried, heading);
+    return cw_file_write_records(carried, heading);
 }
 
 static gboolean check_tikz(const CwSheet *self, GError **error)

@@ -35,7 +35,7 @@ static void report_table(const char *text)
 
     g_assert_no_error(error);
 
-    g_autofree char *lines = cw_file_write_records(members);
+    g_autofree char *lines = cw_file_write_records(members, NULL);
     double start = wall_milliseconds();
 
     g_array_unref(

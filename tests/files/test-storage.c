@@ -424,7 +424,7 @@ static void test_a_draft_of_release_066ab24(void)
     g_autoptr(GPtrArray) drafts = cw_draft_claim_abandoned();
     g_autoptr(CwDraft) draft = drafts->pdata[0];
     g_autoptr(GPtrArray) records = read_draft(draft, &storage);
-    g_autofree char *text = cw_file_write_records(records);
+    g_autofree char *text = cw_file_write_records(records, NULL);
 
     g_assert_cmpstr(text, ==, "# clockwise 1\nB\nGB  # Up star\nG\n");
     cw_draft_discard(draft);

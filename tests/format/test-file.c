@@ -191,7 +191,7 @@ static void test_saved_pages_open_as_pages(void)
         for (guint i = 0; chosen[i]; i++)
             g_ptr_array_add(pages, cw_file_read_record(chosen[i]));
 
-        g_autofree char *text = cw_file_write_records(pages);
+        g_autofree char *text = cw_file_write_records(pages, NULL);
         g_autoptr(CwFile) file =
             cw_file_parse(text, strlen(text), (CwReadOptions){.keeps_faults = TRUE}, NULL);
 

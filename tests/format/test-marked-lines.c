@@ -16,7 +16,7 @@ static CwFile *parse(const char *text, gboolean keeps_faults)
 
 static void assert_written(const CwFile *file, const char *expected)
 {
-    g_autofree char *text = cw_file_write_document(file->records, file->heading);
+    g_autofree char *text = cw_file_write_records(file->records, file->heading);
 
     g_assert_cmpstr(text, ==, expected);
 }
@@ -205,7 +205,7 @@ static void test_any_page_reads_back(void)
             g_ptr_array_add(records, invent_record(random));
 
         g_autoptr(CwFile) written = cw_file_new(records, heading);
-        g_autofree char *text = cw_file_write_document(records, heading);
+        g_autofree char *text = cw_file_write_records(records, heading);
         g_autoptr(CwFile) read = parse(text, FALSE);
 
         g_assert_cmpstr(read->heading, ==, heading);

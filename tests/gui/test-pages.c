@@ -27,7 +27,7 @@ static GtkWidget *row_of(guint index)
 static void assert_pages(const char *lines)
 {
     g_autoptr(GPtrArray) records = cw_document_list_records(document(), NULL);
-    g_autofree char *text = cw_file_write_records(records);
+    g_autofree char *text = cw_file_write_records(records, NULL);
 
     g_assert_cmpstr(strchr(text, '\n') + 1, ==, lines);
 }

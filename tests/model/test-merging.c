@@ -95,7 +95,7 @@ static char *write_window(const Desk *self)
 {
     g_autoptr(GPtrArray) records = cw_document_list_records(self->document, NULL);
 
-    return cw_file_write_records(records);
+    return cw_file_write_records(records, NULL);
 }
 
 static void assert_window(const Desk *self, const char *lines)

@@ -86,7 +86,7 @@ void cw_run_copy_pages(const CwCall *call)
 {
     CwWindow *self = cw_call_window(call);
     g_autoptr(GPtrArray) records = cw_window_list_selected(self);
-    g_autofree char *text = cw_file_write_records(records);
+    g_autofree char *text = cw_file_write_records(records, NULL);
 
     offer_text(self, text, CW_PASTE_AS_PAGES);
     cw_window_toast(self, _("Copied"));
