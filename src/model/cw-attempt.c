@@ -1,8 +1,8 @@
 #include "cw-attempt.h"
 
+#include "cw-done-list.h"
 #include "cw-graph.h"
 #include "cw-page-private.h"
-#include "cw-progress.h"
 #include <glib/gi18n.h>
 
 static void forget_judgement(CwAttempt *self)
@@ -22,11 +22,11 @@ static void keep_response(CwAttempt *self, CwResponse response)
     self->position = response.position ? cw_position_ref(response.position) : NULL;
 }
 
-/* `draft` may be NULL. */
-static void set_draft(CwAttempt *self, CwPosition *draft)
+/* `next_trial` may be NULL. */
+static void set_next_trial(CwAttempt *self, CwPosition *next_trial)
 {
-    g_clear_pointer(&self->draft, cw_position_unref);
-    self->draft = draft ? cw_position_ref(draft) : NULL;
+    g_clear_pointer(&self->next_trial, cw_position_unref);
+    self->next_trial = next_trial ? cw_position_ref(next_trial) : NULL;
     self->needs_new_trial = TRUE;
 }
 
@@ -34,7 +34,7 @@ static void forget_all(CwAttempt *self)
 {
     forget_judgement(self);
     keep_response(self, (CwResponse){.outcome = CW_OUTCOME_UNKNOWN});
-    set_draft(self, NULL);
+    set_next_trial(self, NULL);
     cw_job_cancel(&self->solving);
     g_clear_pointer(&self->key, cw_content_unref);
     self->state = CW_ATTEMPT_OPEN;
@@ -70,8 +70,8 @@ static void follow_record(CwAttempt *self, const CwRecord *record)
         return;
     forget_question(self);
     self->question = cw_question_new(record, NULL);
-    self->name = self->question ? cw_progress_name(self->question) : NULL;
-    if (self->name && cw_progress_has(self->name))
+    self->name = self->question ? cw_done_list_name(self->question) : NULL;
+    if (self->name && cw_done_list_has(self->name))
         self->state = CW_ATTEMPT_ANSWERED;
 }
 
@@ -99,14 +99,14 @@ static void settle_trial(CwAttempt *self)
 
     self->has_trial = self->is_read && self->question && cw_attempt_is_drawn(self);
     if (self->has_trial && (!had_trial || is_outdated)) {
-        g_autoptr(CwPosition) start =
-            self->draft ? cw_position_ref(self->draft) : cw_question_start(self->question);
+        g_autoptr(CwPosition) start = self->next_trial ? cw_position_ref(self->next_trial)
+                                                       : cw_question_start(self->question);
 
         self->needs_new_trial = FALSE;
         cw_page_start_trial(self->page, start);
     } else if (had_trial && !self->has_trial) {
         if (!is_outdated)
-            set_draft(self, cw_page_get_drawing(self->page));
+            set_next_trial(self, cw_page_get_drawing(self->page));
         cw_page_end_trial(self->page);
     }
 }
@@ -120,14 +120,14 @@ void cw_page_set_read(CwPage *page, gboolean is_read)
     settle_trial(page->attempt);
 }
 
-gboolean cw_page_is_asking(const CwPage *self)
+gboolean cw_page_has_reader(const CwPage *self)
 {
     return self->attempt && self->attempt->question && self->attempt->is_read;
 }
 
 gboolean cw_page_is_fixed(const CwPage *self)
 {
-    return cw_page_is_asking(self) &&
+    return cw_page_has_reader(self) &&
            !(self->attempt->has_trial && self->attempt->state == CW_ATTEMPT_OPEN);
 }
 
@@ -179,8 +179,8 @@ static void take_judgement(gpointer attempt, gpointer judgement, const GError *e
         self->state = CW_ATTEMPT_ANSWERED;
         /* The reader may have drawn on while their answer was being judged. */
         if (self->position && self->position != cw_page_get_drawing(self->page))
-            set_draft(self, self->position);
-        if (!cw_progress_add(self->name, &failure))
+            set_next_trial(self, self->position);
+        if (!cw_done_list_add(self->name, &failure))
             tell_of_lost_progress(self->page, failure);
     }
     tell(self);
@@ -276,7 +276,7 @@ static void take_solution(gpointer attempt, gpointer result, G_GNUC_UNUSED const
     self->key = cw_content_ref(solution->key);
     if (solution->response && !self->judgement) {
         keep_response(self, *solution->response);
-        set_draft(self, self->position);
+        set_next_trial(self, self->position);
     }
     free_solution(solution);
     tell(self);
@@ -361,7 +361,7 @@ static void restart(CwAttempt *const *attempts, guint count, CwPage *current)
 
     for (guint i = 0; i < count; i++)
         names[i] = attempts[i]->name;
-    if (!cw_progress_forget(names, &error))
+    if (!cw_done_list_forget(names, &error))
         tell_of_lost_progress(current, error);
     for (guint i = 0; i < count; i++) {
         cw_page_end_play(attempts[i]->page);

@@ -31,16 +31,24 @@ typedef struct {
 
     /* These are private. */
     CwRecord *record; /* that the question was read from */
-    char *name;       /* in cw-progress.h */
+    char *name;       /* in cw-done-list.h */
     CwJob *solving;
     CwContent *key;
-    CwPosition *draft; /* what the next trial starts from; NULL for the start of the question */
+    CwPosition *next_trial; /* what that starts from; NULL for the start of the question */
     gboolean is_read, has_trial, needs_new_trial;
 } CwAttempt;
 
 /* NULL if the page asks nothing, or nothing that can be read. The attempt belongs to the page, and
  * starts afresh when the question or its position changes. */
 CwAttempt *cw_page_get_attempt(CwPage *page);
+
+/* Whether its question was answered rightly, now or at an earlier launch. */
+static inline gboolean cw_page_is_done(CwPage *page)
+{
+    const CwAttempt *attempt = cw_page_get_attempt(page);
+
+    return attempt && attempt->state == CW_ATTEMPT_ANSWERED;
+}
 
 /* Says whether a reader is at the page. While one is, a page with a question refuses edits, but for
  * those of an answer that is being drawn. Call it again after the record has changed. */

@@ -133,7 +133,7 @@ void cw_page_set_rules(CwPage *self, CwRules rules)
 
     if (cw_rules_equal(rules, cw_page_get_rules(self)))
         return;
-    if (cw_page_is_asking(self)) {
+    if (cw_page_has_reader(self)) {
         cw_page_notice(self, _("The rules belong to the question. To change them, edit the page"));
         return;
     }

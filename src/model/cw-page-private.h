@@ -45,7 +45,7 @@ gboolean cw_page_drop_match(CwPage *self);
 void cw_page_step_in_play(CwPage *self, int direction);
 
 /* Whether a reader is at the question of the page; and whether they may not draw there either. */
-gboolean cw_page_is_asking(const CwPage *self);
+gboolean cw_page_has_reader(const CwPage *self);
 gboolean cw_page_is_fixed(const CwPage *self);
 
 void cw_attempt_free(CwAttempt *self);

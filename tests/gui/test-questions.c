@@ -42,13 +42,13 @@ static void test_a_wrong_value_is_refuted_by_play(void)
     assert_shows(window, "Take two copies.");
     xdotool("key ctrl+a 1 slash 2 Return");
     assert_shows(in_panel("verdict_card"), "Each is half a move.");
-    g_assert_true(cw_view_state_is_done(state, page));
+    g_assert_true(cw_page_is_done(page));
 
     xdotool("key Return");
     click(find_label(window, "Whoever moves first"));
     g_assert_true(state->asking);
     click(find_label(window, "Right, whoever begins"));
-    g_assert_true(cw_view_state_is_done(state, page));
+    g_assert_true(cw_page_is_done(page));
     assert_unmodified();
 }
 
@@ -67,7 +67,7 @@ static void test_cutting_and_drawing_in_a_narrow_window(void)
     xdotool("key r ctrl+Return");
     g_assert_true(state->asking);
     xdotool("key ctrl+z b ctrl+Return");
-    g_assert_true(cw_view_state_is_done(state, page));
+    g_assert_true(cw_page_is_done(page));
     assert_unmodified();
 }
 

@@ -1,7 +1,7 @@
 /* A reader's attempts at questions, and the progress that outlasts them. */
 #include "cw-attempt.h"
+#include "cw-done-list.h"
 #include "cw-limits.h"
-#include "cw-progress.h"
 #include "support.h"
 #include <glib/gstdio.h>
 
@@ -212,14 +212,14 @@ static void test_progress_is_merged_and_bounded(void)
     for (guint i = 0; i < CW_MAX_KEPT_ANSWERS; i++)
         g_string_append_printf(full, "theirs%u=1\n", i);
     write_progress(full->str);
-    g_assert_true(cw_progress_add("ours", NULL));
+    g_assert_true(cw_done_list_add("ours", NULL));
 
     g_autofree char *text = read_progress();
 
     assert_contains(text, "\nours=");
     assert_contains(text, "\ntheirs1=");
     g_assert_null(strstr(text, "theirs0="));
-    g_assert_true(cw_progress_has("theirs7"));
+    g_assert_true(cw_done_list_has("theirs7"));
 }
 
 static void test_progress_outlasts_a_bad_file(void)
@@ -228,11 +228,11 @@ static void test_progress_outlasts_a_bad_file(void)
     g_autoptr(GError) error = NULL;
 
     write_progress("\xff not a key file");
-    g_assert_true(cw_progress_add("first", NULL));
-    g_assert_true(cw_progress_has("first"));
+    g_assert_true(cw_done_list_add("first", NULL));
+    g_assert_true(cw_done_list_has("first"));
     g_assert_cmpint(g_unlink(path), ==, 0);
     g_assert_cmpint(g_mkdir(path, 0700), ==, 0);
-    g_assert_false(cw_progress_add("second", &error));
+    g_assert_false(cw_done_list_add("second", &error));
     assert_contains(error->message, "progress");
     g_assert_cmpint(g_rmdir(path), ==, 0);
 }

@@ -80,7 +80,7 @@ static void show_thumbnail(CwPageRow *self, const CwRecord *record)
                         forms, FALSE);
     gtk_widget_set_visible(self->words, record->kind == CW_RECORD_WORDS);
     gtk_widget_set_visible(self->fault, record->kind == CW_RECORD_MISTAKE);
-    gtk_widget_set_visible(self->tick, cw_view_state_is_done(self->state, self->page));
+    gtk_widget_set_visible(self->tick, cw_page_is_done(self->page));
 }
 
 static void on_changed(CwPageRow *self, CwChanges changes)

@@ -7,7 +7,7 @@
 #define CW_TYPE_PAGE_ROW (cw_page_row_get_type())
 G_DECLARE_FINAL_TYPE(CwPageRow, cw_page_row, CW, PAGE_ROW, GtkBox)
 
-/* The state says which questions are open, and which are done. */
+/* The state says which questions are open. */
 GtkWidget *cw_page_row_new(CwViewState *state);
 
 /* Follows a page, or none, that is at an index of its document. */

@@ -476,13 +476,6 @@ CwViewState *cw_view_state_new(GtkWindow *window, CwDocument *document)
     return self;
 }
 
-gboolean cw_view_state_is_done(G_GNUC_UNUSED CwViewState *self, CwPage *page)
-{
-    const CwAttempt *attempt = cw_page_get_attempt(page);
-
-    return attempt && attempt->state == CW_ATTEMPT_ANSWERED;
-}
-
 gboolean cw_view_state_is_open(CwViewState *self, CwPage *page)
 {
     const CwAttempt *attempt = cw_page_get_attempt(page);

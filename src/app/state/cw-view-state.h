@@ -116,10 +116,7 @@ static inline gboolean cw_view_state_asks_move(const CwViewState *self)
            cw_attempt_response_kind(self->attempt) == CW_BY_CUTTING;
 }
 
-/* Whether the question of any page was answered rightly, now or at an earlier launch. */
-gboolean cw_view_state_is_done(CwViewState *self, CwPage *page);
-
-/* Whether it has a question whose answer must not be shown. */
+/* Whether any page has a question whose answer must not be shown. */
 gboolean cw_view_state_is_open(CwViewState *self, CwPage *page);
 
 /* Gives notice, and returns FALSE, while the current page is asking. */

@@ -146,7 +146,7 @@ static void resume_reading(CwWindow *self)
     for (guint i = 0; i < cw_document_count(self->document); i++) {
         CwPage *page = cw_document_page_at(self->document, i);
 
-        if (cw_view_state_is_done(self->state, page)) {
+        if (cw_page_is_done(page)) {
             has_begun = TRUE;
         } else if (cw_view_state_is_open(self->state, page)) {
             cw_document_go_to(self->document, has_begun ? i : 0);

@@ -7,12 +7,12 @@
 #include "cw-question.h"
 
 /* The name by which a question is kept, as a new string. */
-char *cw_progress_name(const CwQuestion *question);
+char *cw_done_list_name(const CwQuestion *question);
 
-gboolean cw_progress_has(const char *name);
+gboolean cw_done_list_has(const char *name);
 
 /* Past CW_MAX_KEPT_ANSWERS, the oldest answer is forgotten. */
-gboolean cw_progress_add(const char *name, GError **error);
+gboolean cw_done_list_add(const char *name, GError **error);
 
 /* `names` ends with NULL. */
-gboolean cw_progress_forget(const char *const *names, GError **error);
+gboolean cw_done_list_forget(const char *const *names, GError **error);

@@ -1,4 +1,4 @@
-#include "cw-progress.h"
+#include "cw-done-list.h"
 
 #include "cw-disk.h"
 #include "cw-limits.h"
@@ -14,7 +14,7 @@
 /* The file as it was last read or written. */
 static GKeyFile *known;
 
-char *cw_progress_name(const CwQuestion *question)
+char *cw_done_list_name(const CwQuestion *question)
 {
     g_autofree char *ask = cw_question_write(question);
     g_autofree char *position = cw_write_position(question->position, CW_NOTATION_FAITHFUL);
@@ -42,7 +42,7 @@ static GBytes *read_again(void)
     return bytes;
 }
 
-gboolean cw_progress_has(const char *name)
+gboolean cw_done_list_has(const char *name)
 {
     if (!known)
         g_bytes_unref(read_again());
@@ -96,12 +96,12 @@ static gboolean change(const char *const *names, gboolean are_answered, GError *
     }
 }
 
-gboolean cw_progress_add(const char *name, GError **error)
+gboolean cw_done_list_add(const char *name, GError **error)
 {
     return change((const char *[]){name, NULL}, TRUE, error);
 }
 
-gboolean cw_progress_forget(const char *const *names, GError **error)
+gboolean cw_done_list_forget(const char *const *names, GError **error)
 {
     return change(names, FALSE, error);
 }
