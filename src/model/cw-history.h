@@ -48,6 +48,13 @@ void cw_history_push(CwHistory *self, CwPageState state, CwSelections selections
 /* A number that is larger at each call, by which the steps of all histories are put in order. */
 guint cw_history_now(void);
 
+/* The number of a gesture that is going on. If that is 0, one begins. */
+static inline guint cw_history_continue(guint *gesture)
+{
+    *gesture = *gesture ? *gesture : cw_history_now();
+    return *gesture;
+}
+
 /* For the step that an undo (−1) would take back, or a redo (+1) make again: when it was last made
  * or taken back. 0 if there is no such step. */
 guint cw_history_time_of_step(const CwHistory *self, int direction);

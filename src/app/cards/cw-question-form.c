@@ -1,8 +1,8 @@
 #include "cw-question-cards.h"
 
-#include "cw-entry.h"
 #include "cw-math-label.h"
 #include "cw-prose.h"
+#include "cw-text-field.h"
 #include <glib/gi18n.h>
 
 struct _CwQuestionForm {
@@ -34,14 +34,6 @@ static gboolean has_kind(CwQuestionForm *self, CwQuestionKind kind)
 static GtkTextBuffer *buffer_of_hint(GtkWidget *hint)
 {
     return gtk_text_view_get_buffer(GTK_TEXT_VIEW(gtk_widget_get_last_child(hint)));
-}
-
-static char *text_of(GtkTextBuffer *buffer)
-{
-    char *text = NULL;
-
-    g_object_get(buffer, "text", &text, NULL);
-    return text;
 }
 
 /* `fields` are those of the page's body, with what `field` has changed. */
@@ -103,11 +95,11 @@ static void on_text_changed(gpointer field, CwQuestionForm *self)
 
     CwBody fields = *cw_page_get_body(cw_view_page(CW_VIEW(self)));
     g_autoptr(GPtrArray) hints = g_ptr_array_new_with_free_func(g_free);
-    g_autofree char *after = text_of(gtk_text_view_get_buffer(self->after));
+    g_autofree char *after = cw_text_field_copy(gtk_text_view_get_buffer(self->after));
 
     for (GtkWidget *hint = gtk_widget_get_first_child(GTK_WIDGET(self->hints)); hint;
          hint = gtk_widget_get_next_sibling(hint))
-        g_ptr_array_add(hints, text_of(buffer_of_hint(hint)));
+        g_ptr_array_add(hints, cw_text_field_copy(buffer_of_hint(hint)));
     g_ptr_array_add(hints, NULL);
     fields.hints = (const char *const *)hints->pdata;
     fields.after = after;
@@ -342,7 +334,7 @@ static void cw_question_form_init(CwQuestionForm *self)
     gtk_drop_down_set_model(self->kind, G_LIST_MODEL(kinds));
     gtk_editable_set_enable_undo(self->target, FALSE);
     gtk_editable_set_enable_undo(self->most_edges, FALSE);
-    cw_entry_limit_length(GTK_ENTRY(self->target), self->ask_fault);
+    cw_text_field_limit_length(GTK_ENTRY(self->target), self->ask_fault);
     g_signal_connect(self->kind, "notify::selected", G_CALLBACK(on_chosen), self);
     g_signal_connect(self->player, "notify::selected", G_CALLBACK(on_chosen), self);
     g_signal_connect(self->target, "changed", G_CALLBACK(on_ask_changed), self);

@@ -1,9 +1,9 @@
 #include "cw-question-cards.h"
 
 #include "cw-accessible.h"
-#include "cw-entry.h"
 #include "cw-math-label.h"
 #include "cw-tex.h"
+#include "cw-text-field.h"
 #include <glib/gi18n.h>
 
 struct _CwResponseCard {
@@ -63,7 +63,7 @@ static void add_blank(CwResponseCard *self, const char *text)
 
     cw_math_label_set(label, text);
     gtk_accessible_update_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-    cw_entry_limit_length(entry, self->problem);
+    cw_text_field_limit_length(entry, self->problem);
     g_signal_connect_swapped(entry, "changed", G_CALLBACK(on_typed), self);
     g_signal_connect_swapped(entry, "activate", G_CALLBACK(on_activate), self);
     gtk_grid_attach(self->blanks, GTK_WIDGET(label), 0, row, 1, 1);

@@ -5,11 +5,11 @@
 #include "cw-calc-history.h"
 #include "cw-calc-views.h"
 #include "cw-calculation.h"
-#include "cw-entry.h"
 #include "cw-job.h"
 #include "cw-math-label.h"
 #include "cw-step-row.h"
 #include "cw-tex.h"
+#include "cw-text-field.h"
 #include <glib/gi18n.h>
 
 #define CW_TYPE_CALCULATOR (cw_calculator_get_type())
@@ -147,7 +147,7 @@ static void show_result(gpointer dialog, gpointer data, const GError *error)
     gtk_widget_set_visible(self->working, FALSE);
     if (self->job)
         self->progress_timer = g_timeout_add(PROGRESS_MILLISECONDS, show_progress, self);
-    cw_entry_mark(self->entry, error);
+    cw_text_field_mark(self->entry, error);
     cw_label_show(self->mistake, error ? error->message : NULL);
     cw_label_show(self->note, result ? result->note : NULL);
     gtk_widget_set_visible(self->harder,
@@ -310,7 +310,7 @@ static void cw_calculator_init(CwCalculator *self)
     g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(recalculate), self);
     g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(keep), self);
     g_signal_connect_swapped(self->lines, "row-activated", G_CALLBACK(recall), self);
-    cw_entry_limit_length(self->entry, self->mistake);
+    cw_text_field_limit_length(self->entry, self->mistake);
 }
 
 void cw_calculator_show_line(CwWindow *parent, const char *line)

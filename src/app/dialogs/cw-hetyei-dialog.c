@@ -2,7 +2,6 @@
 #include "cw-dialogs.h"
 
 #include "cw-draw.h"
-#include "cw-entry.h"
 #include "cw-hetyei.h"
 #include "cw-job.h"
 #include "cw-limits.h"
@@ -10,6 +9,7 @@
 #include "cw-read.h"
 #include "cw-scanner.h"
 #include "cw-scene-view.h"
+#include "cw-text-field.h"
 #include "cw-text-scale.h"
 #include "cw-write-value.h"
 #include "cw-write.h"
@@ -123,7 +123,7 @@ static void show_solution(gpointer dialog, gpointer result, const GError *error)
     CwHetyeiDialog *self = dialog;
     Solution *solution = result;
 
-    cw_entry_mark(self->entry, error);
+    cw_text_field_mark(self->entry, error);
     cw_label_show(self->mistake, error ? error->message : NULL);
     cw_label_show(self->note, solution ? solution->note : NULL);
     gtk_widget_set_visible(self->outcome, solution != NULL);
@@ -196,7 +196,7 @@ static void cw_hetyei_dialog_init(CwHetyeiDialog *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(on_changed), self);
-    cw_entry_limit_length(self->entry, self->mistake);
+    cw_text_field_limit_length(self->entry, self->mistake);
 }
 
 void cw_hetyei_dialog_show(CwWindow *parent)

@@ -1,9 +1,9 @@
 #include "cw-page-editor.h"
 
 #include "cw-accessible.h"
-#include "cw-entry.h"
 #include "cw-picture-menu.h"
 #include "cw-prose.h"
+#include "cw-text-field.h"
 #include "cw-title.h"
 #include <glib/gi18n.h>
 
@@ -20,14 +20,6 @@ struct _CwPageEditor {
 
 G_DEFINE_FINAL_TYPE(CwPageEditor, cw_page_editor, CW_TYPE_VIEW)
 
-static char *typed_prose(CwPageEditor *self)
-{
-    char *text = NULL;
-
-    g_object_get(self->prose, "text", &text, NULL);
-    return text;
-}
-
 static CwBody *body_with_prose(CwPageEditor *self, const char *prose)
 {
     CwBody fields = *cw_page_get_body(self->page);
@@ -40,7 +32,7 @@ static CwBody *body_with_prose(CwPageEditor *self, const char *prose)
 static void show_notes(CwPageEditor *self)
 {
     const char *title = gtk_editable_get_text(self->title_field);
-    g_autofree char *prose = typed_prose(self);
+    g_autofree char *prose = cw_text_field_copy(self->prose);
     g_autoptr(GPtrArray) of_title = cw_title_notes(title);
     g_autoptr(GPtrArray) notes = cw_prose_notes(prose);
 
@@ -62,12 +54,6 @@ static void show_notes(CwPageEditor *self)
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->notes), all);
 }
 
-static guint continue_run(CwPageEditor *self)
-{
-    self->gesture = self->gesture ? self->gesture : cw_history_now();
-    return self->gesture;
-}
-
 static void end_run(CwPageEditor *self)
 {
     self->gesture = 0;
@@ -81,13 +67,13 @@ static void on_title_typed(CwPageEditor *self)
     if (self->syncing || !self->page)
         return;
     self->syncing = TRUE;
-    cw_page_set_title(self->page, title, continue_run(self));
+    cw_page_set_title(self->page, title, cw_history_continue(&self->gesture));
     self->syncing = FALSE;
 }
 
 static void on_prose_typed(CwPageEditor *self)
 {
-    g_autofree char *prose = typed_prose(self);
+    g_autofree char *prose = cw_text_field_copy(self->prose);
 
     gtk_widget_set_visible(self->placeholder, !*prose);
     show_notes(self);
@@ -97,7 +83,7 @@ static void on_prose_typed(CwPageEditor *self)
     g_autoptr(CwBody) body = body_with_prose(self, prose);
 
     self->syncing = TRUE;
-    cw_page_set_body(self->page, body, continue_run(self));
+    cw_page_set_body(self->page, body, cw_history_continue(&self->gesture));
     self->syncing = FALSE;
 }
 
@@ -114,7 +100,7 @@ static void check_insertion(CwPageEditor *self, GtkTextIter *at, const char *tex
     if (self->syncing || !self->page)
         return;
 
-    g_autofree char *typed = typed_prose(self);
+    g_autofree char *typed = cw_text_field_copy(self->prose);
     g_autoptr(GString) prose = g_string_new(typed);
     g_autoptr(GError) error = NULL;
 
@@ -139,7 +125,7 @@ static void show_page(CwPageEditor *self)
 {
     const CwRecord *record = cw_page_get_record(self->page);
     g_autofree char *title = cw_title_tidy(gtk_editable_get_text(self->title_field));
-    g_autofree char *prose = typed_prose(self);
+    g_autofree char *prose = cw_text_field_copy(self->prose);
     g_autoptr(CwBody) body = body_with_prose(self, prose);
 
     self->syncing = TRUE;
@@ -206,7 +192,7 @@ static void cw_page_editor_class_init(CwPageEditorClass *klass)
 static void cw_page_editor_init(CwPageEditor *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    cw_entry_limit_length(GTK_ENTRY(self->title_field), self->notes);
+    cw_text_field_limit_length(GTK_ENTRY(self->title_field), self->notes);
     g_signal_connect_swapped(self->title_field, "changed", G_CALLBACK(on_title_typed), self);
     g_signal_connect_swapped(self->title_field, "activate", G_CALLBACK(go_to_prose), self);
     g_signal_connect_swapped(self->prose, "changed", G_CALLBACK(on_prose_typed), self);

@@ -1,7 +1,6 @@
 #include "cw-notation-bar.h"
 
 #include "cw-accessible.h"
-#include "cw-entry.h"
 #include "cw-file.h"
 #include "cw-graph.h"
 #include "cw-page-view.h"
@@ -9,6 +8,7 @@
 #include "cw-row-canvas.h"
 #include "cw-rules-menu.h"
 #include "cw-rulesets.h"
+#include "cw-text-field.h"
 #include "cw-words.h"
 #include "cw-write.h"
 #include <glib/gi18n.h>
@@ -147,7 +147,7 @@ static void set_mistake(CwNotationBar *self, const GError *error)
         self->mistake = place && place->line == 1
                             ? g_strdup_printf(_("Column %u: %s"), place->column, place->cause)
                             : g_strdup(error->message);
-    cw_entry_mark(self->entry, error);
+    cw_text_field_mark(self->entry, error);
     show_message(self);
 }
 
@@ -279,12 +279,6 @@ static CwRecord *read_equation(const char *text, CwReadOptions options)
                : NULL;
 }
 
-static guint continue_run(CwNotationBar *self)
-{
-    self->gesture = self->gesture ? self->gesture : cw_history_now();
-    return self->gesture;
-}
-
 /* Only an author's text becomes an equation. For anyone else it is a position gone wrong. */
 static gboolean take_equation(CwNotationBar *self, const char *text)
 {
@@ -292,7 +286,8 @@ static gboolean take_equation(CwNotationBar *self, const char *text)
         cw_view_state(CW_VIEW(self))->writing ? read_equation(text, read_options_of(self)) : NULL;
 
     if (equation)
-        cw_page_set_picture(cw_view_page(CW_VIEW(self)), equation, continue_run(self));
+        cw_page_set_picture(cw_view_page(CW_VIEW(self)), equation,
+                            cw_history_continue(&self->gesture));
     return equation != NULL;
 }
 
@@ -312,9 +307,9 @@ static gboolean take_text(CwNotationBar *self, const char *text, GError **error)
     set_list(self, cw_error_is_list(*error) ? bytes : NULL, NULL);
     if (!position)
         return FALSE;
-    cw_page_edit(
-        page,
-        &(CwEdit){.kind = CW_EDIT_REPLACE, .position = position, .gesture = continue_run(self)});
+    cw_page_edit(page, &(CwEdit){.kind = CW_EDIT_REPLACE,
+                                 .position = position,
+                                 .gesture = cw_history_continue(&self->gesture)});
     cw_notation_bar_show_notes(self, notes, bytes);
     return TRUE;
 }
@@ -501,7 +496,7 @@ static void cw_notation_bar_init(CwNotationBar *self)
     cw_view_bind(self, "in-play", self->entry, "editable", G_BINDING_INVERT_BOOLEAN);
     cw_view_bind(self, "has-dominoes", self->form, "visible", 0);
     cw_rules_menu_attach(self->rules);
-    cw_entry_catch_overflow(self->entry, on_overflow, self);
+    cw_text_field_catch_overflow(self->entry, on_overflow, self);
     gtk_editable_set_enable_undo(GTK_EDITABLE(self->entry), FALSE); /* the document's undo serves */
     g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(on_typed), self);
     g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(on_activate), self);

@@ -1,4 +1,4 @@
-#include "cw-entry.h"
+#include "cw-text-field.h"
 
 #include "cw-accessible.h"
 #include "cw-scanner.h"
@@ -47,7 +47,7 @@ static void announce_after_pause(GtkEntry *entry, const GError *error)
     g_object_set_data_full(G_OBJECT(entry), "mistake", mistake, mistake ? free_mistake : NULL);
 }
 
-void cw_entry_mark(GtkEntry *entry, const GError *error)
+void cw_text_field_mark(GtkEntry *entry, const GError *error)
 {
     g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
     const char *text = gtk_editable_get_text(GTK_EDITABLE(entry));
@@ -136,7 +136,7 @@ static void cw_entry_buffer_init(G_GNUC_UNUSED CwEntryBuffer *self)
 {
 }
 
-void cw_entry_catch_overflow(GtkEntry *entry, CwOverflowFunc overflow, gpointer data)
+void cw_text_field_catch_overflow(GtkEntry *entry, CwOverflowFunc overflow, gpointer data)
 {
     g_autoptr(CwEntryBuffer) buffer = g_object_new(CW_TYPE_ENTRY_BUFFER, NULL);
 
@@ -155,7 +155,7 @@ static void refuse(gpointer label, G_GNUC_UNUSED const char *text)
     cw_announce(label, message);
 }
 
-void cw_entry_limit_length(GtkEntry *entry, GtkLabel *message)
+void cw_text_field_limit_length(GtkEntry *entry, GtkLabel *message)
 {
-    cw_entry_catch_overflow(entry, refuse, message);
+    cw_text_field_catch_overflow(entry, refuse, message);
 }
