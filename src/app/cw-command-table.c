@@ -327,7 +327,7 @@ static const CwCommand TABLE[] = {
      .run = cw_present_type_digit, .is_enabled = cw_present_takes},
     {.action = "view.blank", .label = N_("Blank the screen"), .keys = "period b",
      .is_enabled = cw_present_takes},
-    {.action = "view.sketching", .label = N_("Draw a “what if”"), .keys = "w",
+    {.action = "view.what-if", .label = N_("Draw a “what if”"), .keys = "w",
      .is_enabled = cw_present_takes},
     {.action = "win.stop-presenting", .label = N_("Leave"), .keys = "Escape",
      .run = cw_present_leave, .is_enabled = cw_present_takes},

@@ -114,7 +114,7 @@ static void cw_draw_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     gtk_widget_set_vexpand(GTK_WIDGET(self->row), !has_picture(state) && !is_docked);
     cw_math_label_set(self->folded_value, verdict);
     show_row_header(self);
-    gtk_widget_set_visible(self->row_header, !state->presenting || state->sketching);
+    gtk_widget_set_visible(self->row_header, !state->presenting || state->what_if);
     gtk_widget_set_size_request(
         GTK_WIDGET(self->row), -1,
         (int)((state->presenting || state->low ? LOW_ROW_HEIGHT : ROW_HEIGHT) *

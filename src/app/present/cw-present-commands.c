@@ -38,7 +38,7 @@ static guint last_stage(CwViewState *state)
 
 static void return_to_page(CwViewState *state)
 {
-    g_object_set(state, "mode", CW_MODE_DRAW, "sketching", FALSE, NULL);
+    g_object_set(state, "mode", CW_MODE_DRAW, "what-if", FALSE, NULL);
 }
 
 /* A page is at its first stage, or at its last for one who comes back to it. */
@@ -66,7 +66,7 @@ static gboolean step_through_explanation(CwViewState *state)
 
 static void go_on(CwViewState *state)
 {
-    gboolean is_aside = state->mode != CW_MODE_DRAW || state->sketching;
+    gboolean is_aside = state->mode != CW_MODE_DRAW || state->what_if;
 
     if (state->explaining && step_through_explanation(state))
         return;
@@ -88,9 +88,9 @@ static void go_back(CwViewState *state)
         cw_page_travel(state->page, -1);
     else if (state->mode != CW_MODE_DRAW)
         g_object_set(state, "mode", CW_MODE_DRAW, NULL);
-    else if (state->sketching && !state->hide_values)
+    else if (state->what_if && !state->hide_values)
         g_object_set(state, "hide-values", TRUE, NULL);
-    else if (state->sketching)
+    else if (state->what_if)
         return_to_page(state);
     else if (state->stage > 0)
         cw_view_state_set_stage(state, MIN(state->stage - 1, last_stage(state)));
@@ -103,7 +103,7 @@ static gboolean scroll_prose(const CwCall *call)
 {
     const CwViewState *state = call->state;
 
-    return state->stage == 0 && state->mode == CW_MODE_DRAW && !state->sketching &&
+    return state->stage == 0 && state->mode == CW_MODE_DRAW && !state->what_if &&
            cw_page_view_scroll(CW_PAGE_VIEW(CW_WINDOW(call->widget)->page_view),
                                call->command->number);
 }
@@ -149,7 +149,7 @@ void cw_present_leave(const CwCall *call)
     else if (state->mode != CW_MODE_DRAW)
         g_object_set(state, "mode", CW_MODE_DRAW, NULL);
     else
-        g_object_set(state, state->sketching ? "sketching" : "presenting", FALSE, NULL);
+        g_object_set(state, state->what_if ? "what-if" : "presenting", FALSE, NULL);
 }
 
 void cw_present_play(const CwCall *call)

@@ -9,7 +9,7 @@
 struct _CwPresenter {
     CwView parent_instance;
     GtkLabel *page_number, *typed_page;
-    AdwBin *stage;
+    AdwBin *holder;
     GtkRevealer *remote; /* the buttons, which show while the pointer moves */
     GtkMenuButton *play_menu;
     guint remote_timer;
@@ -55,7 +55,7 @@ static void on_click(CwPresenter *self, G_GNUC_UNUSED int presses, double x, dou
     const CwViewState *state = cw_view_state(CW_VIEW(self));
     GtkWidget *clicked = gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_INSENSITIVE);
 
-    if (state->presenting && !state->in_play && !state->sketching && clicked &&
+    if (state->presenting && !state->in_play && !state->what_if && clicked &&
         !gtk_widget_is_ancestor(clicked, GTK_WIDGET(self->remote)) &&
         !gtk_widget_get_ancestor(clicked, GTK_TYPE_BUTTON))
         gtk_widget_activate_action(GTK_WIDGET(self), "win.advance", NULL);
@@ -95,7 +95,7 @@ static void cw_presenter_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 static void cw_presenter_set_property(GObject *object, G_GNUC_UNUSED guint id, const GValue *value,
                                       G_GNUC_UNUSED GParamSpec *spec)
 {
-    adw_bin_set_child(CW_PRESENTER(object)->stage, g_value_get_object(value));
+    adw_bin_set_child(CW_PRESENTER(object)->holder, g_value_get_object(value));
 }
 
 static void cw_presenter_dispose(GObject *object)
@@ -118,7 +118,7 @@ static void cw_presenter_class_init(CwPresenterClass *klass)
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("presenter.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, page_number);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, typed_page);
-    gtk_widget_class_bind_template_child(widget_class, CwPresenter, stage);
+    gtk_widget_class_bind_template_child(widget_class, CwPresenter, holder);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, remote);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, play_menu);
 }

@@ -193,7 +193,7 @@ static void want_keys(CwStageView *self, const CwViewState *state)
 {
     const CwRecord *record = cw_page_get_record(state->page);
     g_autoptr(CwRecord) shown =
-        state->presenting && (state->in_play || state->sketching) && state->shows_answers
+        state->presenting && (state->in_play || state->what_if) && state->shows_answers
             ? cw_record_new((CwRecord){.position = cw_page_get_position(state->page)})
             : NULL;
 
@@ -206,7 +206,7 @@ static void cw_stage_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     CwStageView *self = CW_STAGE_VIEW(view);
     CwViewState *state = cw_view_state(view);
     const CwRecord *record = cw_page_get_record(state->page);
-    gboolean is_aside = state->in_play || state->sketching;
+    gboolean is_aside = state->in_play || state->what_if;
     gboolean has_verdict = is_aside || (cw_body_is_empty(record->body) && state->has_position);
     gboolean is_shown = state->presenting && !state->explaining;
     const Key *key = is_aside ? &self->of_position : &self->of_page;
@@ -273,5 +273,5 @@ static void cw_stage_view_init(CwStageView *self)
 {
     self->of_page.view = self->of_position.view = self;
     gtk_widget_init_template(GTK_WIDGET(self));
-    cw_view_bind(self, "sketching", self->what_if, "visible", 0);
+    cw_view_bind(self, "what-if", self->what_if, "visible", 0);
 }

@@ -51,7 +51,7 @@ static const struct {
     {.name = "presenting", .offset = FIELD(presenting), .is_chosen = TRUE},
     {.name = "hide-values", .offset = FIELD(hide_values), .is_chosen = TRUE},
     {.name = "writing", .offset = FIELD(writing), .is_chosen = TRUE},
-    {.name = "sketching", .offset = FIELD(sketching), .is_chosen = TRUE},
+    {.name = "what-if", .offset = FIELD(what_if), .is_chosen = TRUE},
     {.name = "blank", .offset = FIELD(blank), .is_chosen = TRUE},
     {.name = "narrow", .offset = FIELD(narrow), .is_chosen = TRUE},
     {.name = "low", .offset = FIELD(low), .is_chosen = TRUE},
@@ -98,9 +98,9 @@ static void derive_stage(CwViewState *self, const CwViewState *before)
     if (self->page != before->page || !before->presenting) {
         self->stage = self->typed_page = 0;
         self->hide_values = answer > 0 || !tells_values;
-    } else if (self->stage != before->stage || (before->sketching && !self->sketching)) {
+    } else if (self->stage != before->stage || (before->what_if && !self->what_if)) {
         self->hide_values = self->stage < answer || !tells_values;
-    } else if (self->hide_values != before->hide_values && !self->sketching) {
+    } else if (self->hide_values != before->hide_values && !self->what_if) {
         self->stage = self->hide_values ? 0 : answer;
     }
 }
@@ -144,7 +144,7 @@ static CwShows share_forms(CwViewState *self)
 {
     const CwRecord *record = cw_page_get_record(self->page);
     const CwAttempt *attempt =
-        self->sketching && self->asking ? cw_page_get_attempt(self->page) : self->attempt;
+        self->what_if && self->asking ? cw_page_get_attempt(self->page) : self->attempt;
     gboolean is_drawn = attempt && cw_attempt_is_drawn(attempt);
     CwShows forms = self->presenting ? cw_stage_shows(record, cw_stage_at(record, self->stage))
                                      : cw_page_shows(record, !self->asking && !is_drawn);
@@ -168,7 +168,7 @@ static CwShows derive_forms(CwViewState *self)
 {
     const CwRecord *record = cw_page_get_record(self->page);
     CwShows forms = share_forms(self);
-    gboolean needs_canvas = self->in_play || self->sketching || cw_view_state_asks_move(self);
+    gboolean needs_canvas = self->in_play || self->what_if || cw_view_state_asks_move(self);
 
     if (self->presenting && forms & CW_SHOWS_DOMINOES && has_long_row(self, record->position)) {
         if (!needs_canvas && (record->body->shows || !(forms & CW_SHOWS_TREE)))
@@ -197,7 +197,7 @@ static gboolean wants_parts(const CwViewState *self, CwShows forms)
 static void derive_answers(CwViewState *self, CwShows forms)
 {
     gboolean has_values = cw_position_has_values(cw_page_get_position(self->page));
-    gboolean is_secret = self->asking && !self->sketching;
+    gboolean is_secret = self->asking && !self->what_if;
 
     self->is_quiet = self->reading && !(forms & CW_SHOWS_PARTS);
     self->hides_answers =
@@ -220,7 +220,7 @@ static void derive(CwViewState *self, const CwViewState *before)
     const CwPosition *position = cw_page_get_position(self->page);
 
     self->has_position = cw_page_get_kind(self->page) == CW_RECORD_POSITION;
-    self->sketching = self->sketching && self->presenting && cw_page_is_on_trial(self->page);
+    self->what_if = self->what_if && self->presenting && cw_page_is_on_trial(self->page);
     self->blank = self->blank && self->presenting;
     derive_question(self, before);
     self->mode = find_mode(self);
@@ -228,7 +228,7 @@ static void derive(CwViewState *self, const CwViewState *before)
     self->in_play = self->mode == CW_MODE_PLAY || self->mode == CW_MODE_EXPLORE;
     self->editable =
         !self->in_play &&
-        (self->presenting ? self->sketching
+        (self->presenting ? self->what_if
                           : !self->reading || (self->asking && cw_attempt_is_drawn(self->attempt)));
     self->explaining = self->mode == CW_MODE_EXPLAIN;
     self->has_dominoes = cw_position_has_dominoes(position);
@@ -311,8 +311,8 @@ static void follow_document(CwViewState *self, CwChanges changes)
         return;
     }
     self->page = cw_document_get_page(self->document);
-    if (self->sketching && self->page != before.page) {
-        self->sketching = FALSE;
+    if (self->what_if && self->page != before.page) {
+        self->what_if = FALSE;
         cw_page_end_trial(before.page);
     }
     update(self, &before, changes);
@@ -334,7 +334,7 @@ static void set_mode(CwViewState *self, CwMode mode)
 
 /* A "what if" starts from what the class sees. Where they are to draw the answer, it starts where a
  * reader would. */
-static void start_sketch(CwViewState *self)
+static void start_what_if(CwViewState *self)
 {
     const CwAttempt *attempt = self->asking ? cw_page_get_attempt(self->page) : NULL;
     g_autoptr(CwRecord) shown = cw_page_copy_shown(self->page);
@@ -343,17 +343,17 @@ static void start_sketch(CwViewState *self)
                                       : cw_position_ref(shown->position);
 
     self->wants_explanation = FALSE;
-    self->sketching = TRUE;
+    self->what_if = TRUE;
     cw_page_start_trial(self->page, start);
-    g_object_notify(G_OBJECT(self), "sketching");
+    g_object_notify(G_OBJECT(self), "what-if");
 }
 
 /* Starts or ends the trial, if the setting of a flag calls for that. */
 static void set_trial(CwViewState *self, const gboolean *flag, gboolean is_set)
 {
-    if (flag == &self->sketching && is_set && self->presenting && !self->sketching)
-        start_sketch(self);
-    else if ((flag == &self->sketching || flag == &self->presenting) && !is_set && self->sketching)
+    if (flag == &self->what_if && is_set && self->presenting && !self->what_if)
+        start_what_if(self);
+    else if ((flag == &self->what_if || flag == &self->presenting) && !is_set && self->what_if)
         cw_page_end_trial(self->page);
 }
 

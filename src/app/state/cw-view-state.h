@@ -50,7 +50,7 @@ struct _CwViewState {
     gboolean shows_panel, presenting;
     gboolean hide_values; /* in a game, a lesson or a talk; set again as each starts */
     gboolean writing;     /* the author is at the words and the question of the page */
-    gboolean sketching;   /* in front of a class, a "what if" stands in for the drawing */
+    gboolean what_if;     /* in front of a class, a "what if" stands in for the drawing */
     gboolean blank;       /* in front of a class, the screen is black */
     gboolean narrow, low; /* the window is cramped that way */
 

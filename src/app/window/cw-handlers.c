@@ -14,7 +14,7 @@
 gboolean cw_can_travel(const CwCall *call)
 {
     if (call->state->presenting)
-        return (call->state->in_play || call->state->sketching) &&
+        return (call->state->in_play || call->state->what_if) &&
                cw_page_can_travel(call->state->page, call->command->number);
     return cw_document_can_travel(call->state->document, call->command->number);
 }

@@ -202,9 +202,9 @@ static void focus_view(CwWindow *self)
 }
 
 /* A "what if" may bring a canvas with it, and the properties tell of that in any order. */
-static void focus_sketch(CwWindow *self)
+static void focus_what_if(CwWindow *self)
 {
-    if (self->state->sketching)
+    if (self->state->what_if)
         focus_view(self);
 }
 
@@ -380,9 +380,9 @@ static void cw_window_init(CwWindow *self)
                            G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
     g_signal_connect_swapped(self->state, "changed", G_CALLBACK(on_changed), self);
     g_signal_connect_swapped(self->state, "notify::explaining", G_CALLBACK(focus_view), self);
-    g_signal_connect_swapped(self->state, "notify::sketching", G_CALLBACK(focus_sketch), self);
-    g_signal_connect_swapped(self->state, "notify::shows-tree", G_CALLBACK(focus_sketch), self);
-    g_signal_connect_swapped(self->state, "notify::shows-row", G_CALLBACK(focus_sketch), self);
+    g_signal_connect_swapped(self->state, "notify::what-if", G_CALLBACK(focus_what_if), self);
+    g_signal_connect_swapped(self->state, "notify::shows-tree", G_CALLBACK(focus_what_if), self);
+    g_signal_connect_swapped(self->state, "notify::shows-row", G_CALLBACK(focus_what_if), self);
     g_signal_connect_swapped(self->state, "notify::writing", G_CALLBACK(on_writing), self);
     g_signal_connect_swapped(self->state, "notify::presenting", G_CALLBACK(on_presenting), self);
     g_signal_connect_object(self->document, "notice", G_CALLBACK(cw_toast_show), self->toast,
