@@ -20,7 +20,7 @@ typedef struct {
     CwQuestion *question; /* or NULL */
     CwFigure chosen;
     CwStore *store;
-    guint first, last; /* the stages of the pieces that are added next */
+    guint first, last; /* the stages of the elements that are added next */
     CwPlace named[2];
 } Maker;
 
@@ -31,46 +31,49 @@ gboolean cw_entry_is_question(const CwRecord *record)
 
 CwEntry *cw_entry_new(const CwRecord *record, guint number)
 {
-    CwEntry self = {
-        .record = cw_record_ref(record), .number = number, .stages = 1, .pieces = cw_pieces_new()};
+    CwEntry self = {.record = cw_record_ref(record),
+                    .number = number,
+                    .stages = 1,
+                    .elements = cw_elements_new()};
     g_autofree char *title = cw_title_to_tex(record->title);
 
     if (title)
-        self.title = cw_piece_new_title(title);
+        self.title = cw_element_new_title(title);
     return g_memdup2(&self, sizeof self);
 }
 
 void cw_entry_free(CwEntry *self)
 {
     cw_record_unref(self->record);
-    g_clear_pointer(&self->title, cw_piece_free);
-    g_ptr_array_unref(self->pieces);
+    g_clear_pointer(&self->title, cw_element_free);
+    g_ptr_array_unref(self->elements);
     g_free(self);
 }
 
-CwPiece *cw_entry_picture(const CwEntry *self)
+CwElement *cw_entry_picture(const CwEntry *self)
 {
-    for (guint i = 0; i < self->pieces->len; i++)
-        if (cw_entry_piece(self, i)->kind == CW_PIECE_PICTURE)
-            return cw_entry_piece(self, i);
+    for (guint i = 0; i < self->elements->len; i++)
+        if (cw_entry_element(self, i)->kind == CW_ELEMENT_PICTURE)
+            return cw_entry_element(self, i);
     return NULL;
 }
 
 /* Takes the content, and leaves it out if it is empty. */
-static void add_piece(const Maker *self, CwPieceKind kind, CwContent *content, const char *markdown)
+static void add_element(const Maker *self, CwElementKind kind, CwContent *content,
+                        const char *markdown)
 {
-    g_autoptr(CwPiece) piece = cw_piece_new(kind, content);
+    g_autoptr(CwElement) element = cw_element_new(kind, content);
 
-    piece->markdown = g_strdup(markdown);
-    piece->first = self->first;
-    piece->last = self->last;
+    element->markdown = g_strdup(markdown);
+    element->first = self->first;
+    element->last = self->last;
     if (cw_content_count(content) > 0)
-        g_ptr_array_add(self->entry->pieces, g_steal_pointer(&piece));
+        g_ptr_array_add(self->entry->elements, g_steal_pointer(&element));
 }
 
 static void add_prose(const Maker *self, const char *markdown)
 {
-    add_piece(self, CW_PIECE_WORDS, cw_prose_new(markdown), markdown);
+    add_element(self, CW_ELEMENT_WORDS, cw_prose_new(markdown), markdown);
 }
 
 /* Adds an author's words, if there are any, after a label in bold. */
@@ -105,14 +108,15 @@ static void add_opening(const Maker *self)
 
     add_prose(self, self->record->body->prose);
     if (prompt)
-        add_piece(self, CW_PIECE_WORDS, cw_content_new_paragraph(CW_PARAGRAPH_PROSE, prompt), NULL);
+        add_element(self, CW_ELEMENT_WORDS, cw_content_new_paragraph(CW_PARAGRAPH_PROSE, prompt),
+                    NULL);
     if (self->question && self->question->kind == CW_QUESTION_BUILD &&
         !cw_rules_equal(rules, CW_USUAL_RULES)) {
         g_autofree char *name = cw_words_rules_in_full(rules);
         g_autofree char *sentence = g_strdup_printf(_("The game is %s."), name);
 
-        add_piece(self, CW_PIECE_WORDS, cw_content_new_paragraph(CW_PARAGRAPH_PLAIN, sentence),
-                  NULL);
+        add_element(self, CW_ELEMENT_WORDS, cw_content_new_paragraph(CW_PARAGRAPH_PLAIN, sentence),
+                    NULL);
     }
 }
 
@@ -168,7 +172,7 @@ static gboolean add_picture(const Maker *self, gboolean is_answered, CwContent *
     CwContent *picture = make_picture(self, is_answered, more, error);
 
     if (picture)
-        add_piece(self, CW_PIECE_PICTURE, picture, NULL);
+        add_element(self, CW_ELEMENT_PICTURE, picture, NULL);
     return picture != NULL;
 }
 
@@ -179,7 +183,7 @@ static void add_one_room(const Maker *self, CwRoomKind kind, guint count, const 
         .kind = kind, .count = count, .label = cw_content_keep_text(content, g_strdup(label))};
 
     cw_content_add(content, (CwContentBlock){.kind = CW_CONTENT_ANSWER_ROOM, .room = room});
-    add_piece(self, CW_PIECE_ROOM, cw_content_builder_end(content), NULL);
+    add_element(self, CW_ELEMENT_ROOM, cw_content_builder_end(content), NULL);
 }
 
 /* Its size follows from what the question gives, and never from the answer. */
@@ -236,7 +240,7 @@ static void add_key_words(const Maker *self, const CwContent *key)
     if (text->len > 0 && !is_slide(self))
         cw_content_add_paragraph(words, CW_PARAGRAPH_PLAIN, text->str);
     cw_content_omit(words, cw_content_omissions(key));
-    add_piece(self, CW_PIECE_WORDS, cw_content_builder_end(words), NULL);
+    add_element(self, CW_ELEMENT_WORDS, cw_content_builder_end(words), NULL);
 }
 
 /* Whether the picture of the page, once it is answered, has all that a block shows. */
@@ -288,8 +292,8 @@ static gboolean fill_answer(Maker *self, GError **error)
         return FALSE;
     add_key_words(self, key);
     if (figure)
-        add_piece(self, cw_entry_picture(self->entry) ? CW_PIECE_FIGURE : CW_PIECE_PICTURE,
-                  cw_content_ref(figure), NULL);
+        add_element(self, cw_entry_picture(self->entry) ? CW_ELEMENT_FIGURE : CW_ELEMENT_PICTURE,
+                    cw_content_ref(figure), NULL);
     add_after(self);
     return TRUE;
 }

@@ -1,17 +1,17 @@
-/* An entry: what a sheet says of one page, as pieces in the order of reading. Once it is set, the
+/* An entry: what a sheet says of one page, as elements in the order of reading. Once it is set, the
  * writers of PDF and of LaTeX both follow it. */
 #pragma once
 
+#include "cw-element.h"
 #include "cw-figure.h"
-#include "cw-piece.h"
 #include "cw-record.h"
 
 typedef struct {
     CwRecord *record;
-    guint number;   /* of a question; 0 for the text between questions, and for a slide */
-    guint stages;   /* of a slide; 1 on paper */
-    CwPiece *title; /* NULL if it has none */
-    GPtrArray *pieces;
+    guint number;     /* of a question; 0 for the text between questions, and for a slide */
+    guint stages;     /* of a slide; 1 on paper */
+    CwElement *title; /* NULL if it has none */
+    GPtrArray *elements;
     gboolean is_working;
 
     /* How it has been set */
@@ -38,9 +38,9 @@ CwEntry *cw_entry_new_slide(const CwRecord *record, CwFigure chosen, CwStore *st
 void cw_entry_free(CwEntry *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwEntry, cw_entry_free)
 
-static inline CwPiece *cw_entry_piece(const CwEntry *self, guint index)
+static inline CwElement *cw_entry_element(const CwEntry *self, guint index)
 {
-    return self->pieces->pdata[index];
+    return self->elements->pdata[index];
 }
 
 /* Whether its figures are centred. Those of a question are flush left, like the room to answer. */
@@ -50,4 +50,4 @@ static inline gboolean cw_entry_centres(const CwEntry *self)
 }
 
 /* The first of its pictures, or NULL. */
-CwPiece *cw_entry_picture(const CwEntry *self);
+CwElement *cw_entry_picture(const CwEntry *self);

@@ -41,9 +41,9 @@ static void note_entry(Games *self, const CwEntry *entry)
 {
     if (entry->record->kind == CW_RECORD_POSITION)
         note_position(self, entry->record->position, FALSE);
-    for (guint i = 0; i < entry->pieces->len; i++)
-        for (guint k = 0; k < cw_content_count(cw_entry_piece(entry, i)->content); k++)
-            note_block(self, cw_content_at(cw_entry_piece(entry, i)->content, k));
+    for (guint i = 0; i < entry->elements->len; i++)
+        for (guint k = 0; k < cw_content_count(cw_entry_element(entry, i)->content); k++)
+            note_block(self, cw_content_at(cw_entry_element(entry, i)->content, k));
 }
 
 static void say(GString *text, const char *sentences)

@@ -1,7 +1,7 @@
 /* The foot of each side of a worksheet or a key. */
 #pragma once
 
-#include "cw-piece.h"
+#include "cw-element.h"
 
 /* New content of one paragraph, with the rules of the games in an array of entries. NULL if they
  * have no game. */

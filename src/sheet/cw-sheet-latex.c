@@ -69,20 +69,20 @@ static void append_tex(GString *text, const char *before, const char *tex, const
     g_string_append_printf(text, "%s%s%s", before, latex, after);
 }
 
-static const char *text_of(const CwPiece *piece)
+static const char *text_of(const CwElement *element)
 {
-    return piece ? cw_content_at(piece->content, 0)->paragraph.text : NULL;
+    return element ? cw_content_at(element->content, 0)->paragraph.text : NULL;
 }
 
-static void append_words(const Writer *self, const CwPiece *piece)
+static void append_words(const Writer *self, const CwElement *element)
 {
-    g_autofree char *prose = piece->markdown ? cw_prose_to_latex(piece->markdown) : NULL;
-    guint count = cw_content_count(piece->content);
+    g_autofree char *prose = element->markdown ? cw_prose_to_latex(element->markdown) : NULL;
+    guint count = cw_content_count(element->content);
 
     if (prose)
         g_string_append_printf(self->text, "%s\n", g_strchomp(prose));
     for (guint i = 0; !prose && i < count; i++)
-        append_tex(self->text, "", cw_content_at(piece->content, i)->paragraph.text,
+        append_tex(self->text, "", cw_content_at(element->content, i)->paragraph.text,
                    i + 1 < count ? "\\newline\n" : "\n");
 }
 
@@ -98,46 +98,46 @@ static void append_room(const Writer *self, CwAnswerRoom room)
     g_string_append_printf(self->text, "{%u}\n", room.count);
 }
 
-static void append_figure(const Writer *self, const char *before, const CwPiece *piece,
+static void append_figure(const Writer *self, const char *before, const CwElement *element,
                           const char *after)
 {
-    if (!cw_piece_line(piece, 0))
+    if (!cw_element_line(element, 0))
         return;
     g_string_append(self->text, before);
-    cw_tikz_append_sharing(self->text, cw_piece_line(piece, 0), self->styles);
+    cw_tikz_append_sharing(self->text, cw_element_line(element, 0), self->styles);
     g_string_append(self->text, after);
 }
 
-static void append_piece(const Writer *self, const CwEntry *entry, const CwPiece *piece)
+static void append_element(const Writer *self, const CwEntry *entry, const CwElement *element)
 {
-    if (cw_piece_is_drawn(piece) && cw_entry_centres(entry))
-        append_figure(self, "{\\centering\n", piece, "\\par}\n");
-    else if (cw_piece_is_drawn(piece))
-        append_figure(self, "", piece, "\n");
-    else if (piece->kind == CW_PIECE_ROOM)
-        append_room(self, cw_content_at(piece->content, 0)->room);
+    if (cw_element_is_drawn(element) && cw_entry_centres(entry))
+        append_figure(self, "{\\centering\n", element, "\\par}\n");
+    else if (cw_element_is_drawn(element))
+        append_figure(self, "", element, "\n");
+    else if (element->kind == CW_ELEMENT_ROOM)
+        append_room(self, cw_content_at(element->content, 0)->room);
     else
-        append_words(self, piece);
+        append_words(self, element);
 }
 
-/* The title, and the pieces that are under it. */
+/* The title, and the elements that are under it. */
 static void append_column(const Writer *self, const CwEntry *entry)
 {
     guint count = 0;
 
     if (entry->title)
         append_tex(self->text, "\\pagetitle{", text_of(entry->title), "}\n");
-    for (guint i = 0; i < entry->pieces->len; i++) {
-        const CwPiece *piece = cw_entry_piece(entry, i);
+    for (guint i = 0; i < entry->elements->len; i++) {
+        const CwElement *element = cw_entry_element(entry, i);
 
-        if (piece->kind == CW_PIECE_PICTURE && entry->beside > 0)
+        if (element->kind == CW_ELEMENT_PICTURE && entry->beside > 0)
             continue;
         /* A number needs a line of text to stand on. */
-        if (count == 0 && !entry->title && entry->number && piece->kind != CW_PIECE_WORDS)
+        if (count == 0 && !entry->title && entry->number && element->kind != CW_ELEMENT_WORDS)
             g_string_append(self->text, "\\strut\\par\n");
-        if (count++ > 0 && piece->kind != CW_PIECE_ROOM)
+        if (count++ > 0 && element->kind != CW_ELEMENT_ROOM)
             g_string_append_c(self->text, '\n');
-        append_piece(self, entry, piece);
+        append_element(self, entry, element);
     }
 }
 
@@ -242,7 +242,7 @@ static void append_slides_start(const Writer *self)
     g_string_append(self->text, "}\n\\newcommand{\\flowing}{\\setlength{\\parskip}{5pt}}\n\n");
 }
 
-/* Appends those pieces of a frame that are words, that are pictures, or both. */
+/* Appends those elements of a frame that are words, that are pictures, or both. */
 static void append_stages(const Writer *self, const CwEntry *entry, gboolean words,
                           gboolean pictures)
 {
@@ -252,20 +252,20 @@ static void append_stages(const Writer *self, const CwEntry *entry, gboolean wor
         g_string_append(self->text, entry->size > 11   ? "\\flowing\n"
                                     : entry->size > 10 ? "\\flowing\\small\n"
                                                        : "\\flowing\\footnotesize\n");
-    for (guint i = 0; i < entry->pieces->len; i++) {
-        const CwPiece *piece = cw_entry_piece(entry, i);
-        gboolean comes_or_goes = piece->first > 0 || piece->last + 1 < entry->stages;
+    for (guint i = 0; i < entry->elements->len; i++) {
+        const CwElement *element = cw_entry_element(entry, i);
+        gboolean comes_or_goes = element->first > 0 || element->last + 1 < entry->stages;
 
-        if (!(cw_piece_is_drawn(piece) ? pictures : words))
+        if (!(cw_element_is_drawn(element) ? pictures : words))
             continue;
         if (count++ > 0)
             g_string_append_c(self->text, '\n');
-        if (comes_or_goes && piece->first == piece->last)
-            g_string_append_printf(self->text, "\\only<%u>{%%\n", piece->first + 1);
+        if (comes_or_goes && element->first == element->last)
+            g_string_append_printf(self->text, "\\only<%u>{%%\n", element->first + 1);
         else if (comes_or_goes)
-            g_string_append_printf(self->text, "\\only<%u-%u>{%%\n", piece->first + 1,
-                                   piece->last + 1);
-        append_piece(self, entry, piece);
+            g_string_append_printf(self->text, "\\only<%u-%u>{%%\n", element->first + 1,
+                                   element->last + 1);
+        append_element(self, entry, element);
         if (comes_or_goes)
             g_string_append(self->text, "}\n");
     }

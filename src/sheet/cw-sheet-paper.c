@@ -12,7 +12,7 @@
 #define WORDS_SIZE 10.95
 #define FOOT_SIZE 8.0
 
-#define PIECE_GAP 5.0
+#define ELEMENT_GAP 5.0
 #define ENTRY_GAP 18.0
 #define HEAD_TOP (1.4 * CM)
 #define FOOT_BOTTOM (1.2 * CM)
@@ -28,8 +28,8 @@
 typedef struct {
     const CwSetter *setter;
     CwSheet *sheet;
-    CwPiece *purpose; /* the line for a name, or the word that marks a key */
-    double y;         /* how far the last side is filled */
+    CwElement *purpose; /* the line for a name, or the word that marks a key */
+    double y;           /* how far the last side is filled */
 } Paper;
 
 static double text_width(const Paper *self)
@@ -58,13 +58,13 @@ static void set_head(Paper *self)
             cw_setter_write(self->setter, CW_PARAGRAPH_TITLE, _("Answers"), NAME_WIDTH, WORDS_SIZE);
     } else {
         self->purpose =
-            cw_setter_keep(self->setter, cw_piece_new(CW_PIECE_ROOM, cw_content_new_one(name)));
-        cw_piece_set(self->purpose, self->setter->ruler, NAME_WIDTH, WORDS_SIZE);
+            cw_setter_keep(self->setter, cw_element_new(CW_ELEMENT_ROOM, cw_content_new_one(name)));
+        cw_element_set(self->purpose, self->setter->ruler, NAME_WIDTH, WORDS_SIZE);
     }
     cw_setter_set_title(self->setter, sheet->heading, text_width(self) - NAME_WIDTH - CW_COLUMN_GAP,
                         HEADING_SIZE, 2);
     sheet->head =
-        HEAD_TOP + ENTRY_GAP + fmax(sheet->heading ? cw_piece_height(sheet->heading) : 0, 1 * CM);
+        HEAD_TOP + ENTRY_GAP + fmax(sheet->heading ? cw_element_height(sheet->heading) : 0, 1 * CM);
 }
 
 static void set_foot(const Paper *self)
@@ -75,13 +75,14 @@ static void set_foot(const Paper *self)
     sheet->foot = FOOT_BOTTOM + 2 * FOOT_SIZE + ENTRY_GAP / 2;
     if (!rules)
         return;
-    sheet->footnote = cw_setter_keep(self->setter, cw_piece_new(CW_PIECE_WORDS, rules));
-    cw_piece_set(sheet->footnote, self->setter->ruler, text_width(self), FOOT_SIZE);
-    sheet->foot += cw_piece_height(sheet->footnote);
+    sheet->footnote = cw_setter_keep(self->setter, cw_element_new(CW_ELEMENT_WORDS, rules));
+    cw_element_set(sheet->footnote, self->setter->ruler, text_width(self), FOOT_SIZE);
+    sheet->foot += cw_element_height(sheet->footnote);
     if (sheet->export.print) {
         sheet->legend =
-            cw_setter_keep(self->setter, cw_piece_new(CW_PIECE_FIGURE, cw_content_ref(rules)));
-        cw_piece_set_figure(sheet->legend, cw_footnote_new_legend(self->setter->ruler, FOOT_SIZE));
+            cw_setter_keep(self->setter, cw_element_new(CW_ELEMENT_FIGURE, cw_content_ref(rules)));
+        cw_element_set_figure(sheet->legend,
+                              cw_footnote_new_legend(self->setter->ruler, FOOT_SIZE));
     }
 }
 
@@ -90,22 +91,24 @@ static void start_side(Paper *self)
     const CwSetter *setter = self->setter;
     CwSheet *sheet = self->sheet;
     g_autofree char *digits = g_strdup_printf("%u", ++sheet->sides);
-    const CwPiece *number = cw_setter_write(setter, CW_PARAGRAPH_REMARK, digits, CM, FOOT_SIZE);
+    const CwElement *number = cw_setter_write(setter, CW_PARAGRAPH_REMARK, digits, CM, FOOT_SIZE);
     double right = sheet->width - CW_PAPER_MARGIN;
     double head = sheet->head - ENTRY_GAP;
-    double last_line = sheet->height - FOOT_BOTTOM - cw_piece_height(number);
+    double last_line = sheet->height - FOOT_BOTTOM - cw_element_height(number);
 
     if (sheet->heading)
-        cw_setter_place_piece(setter, sheet->heading,
-                              (CwPoint){CW_PAPER_MARGIN, head - cw_piece_height(sheet->heading)});
-    cw_setter_place_piece(setter, self->purpose,
-                          (CwPoint){right - cw_piece_width(self->purpose),
-                                    head - cw_piece_height(self->purpose) -
-                                        (sheet->kind == CW_SHEET_ANSWERS ? 2 : 5)});
-    cw_setter_place_piece(setter, sheet->footnote,
-                          (CwPoint){CW_PAPER_MARGIN, sheet->height - sheet->foot + ENTRY_GAP / 2});
-    cw_setter_place_piece(setter, sheet->legend, (CwPoint){CW_PAPER_MARGIN, last_line});
-    cw_setter_place_piece(setter, number, (CwPoint){right - cw_piece_width(number), last_line});
+        cw_setter_place_element(
+            setter, sheet->heading,
+            (CwPoint){CW_PAPER_MARGIN, head - cw_element_height(sheet->heading)});
+    cw_setter_place_element(setter, self->purpose,
+                            (CwPoint){right - cw_element_width(self->purpose),
+                                      head - cw_element_height(self->purpose) -
+                                          (sheet->kind == CW_SHEET_ANSWERS ? 2 : 5)});
+    cw_setter_place_element(
+        setter, sheet->footnote,
+        (CwPoint){CW_PAPER_MARGIN, sheet->height - sheet->foot + ENTRY_GAP / 2});
+    cw_setter_place_element(setter, sheet->legend, (CwPoint){CW_PAPER_MARGIN, last_line});
+    cw_setter_place_element(setter, number, (CwPoint){right - cw_element_width(number), last_line});
     self->y = sheet->head;
 }
 
@@ -116,35 +119,35 @@ static gboolean is_ample(const Paper *self, const CwSizedFigure *figure)
 }
 
 /* A figure gets more height only while it needs that. NULL if it does not fit a side. */
-static CwSizedFigure *fit(const Paper *self, const CwPiece *piece, double width)
+static CwSizedFigure *fit(const Paper *self, const CwElement *element, double width)
 {
     const double heights[] = {3.9 * CM, 5.5 * CM, 8 * CM, 12 * CM, text_height(self) - 1 * CM};
     CwSizedFigure *figure = NULL;
 
     for (gsize i = 0; i < G_N_ELEMENTS(heights) && !is_ample(self, figure); i++) {
         g_clear_pointer(&figure, cw_sized_figure_free);
-        figure = cw_setter_fit(self->setter, piece, (CwRoom){.width = width, .height = heights[i]},
-                               GROWTH);
+        figure = cw_setter_fit(self->setter, element,
+                               (CwRoom){.width = width, .height = heights[i]}, GROWTH);
     }
     return figure;
 }
 
-static gboolean is_in_column(const CwEntry *entry, const CwPiece *piece)
+static gboolean is_in_column(const CwEntry *entry, const CwElement *element)
 {
-    return piece->kind != CW_PIECE_PICTURE || entry->beside <= 0;
+    return element->kind != CW_ELEMENT_PICTURE || entry->beside <= 0;
 }
 
-static double gap_before(const CwPiece *piece)
+static double gap_before(const CwElement *element)
 {
-    return piece->kind == CW_PIECE_ROOM ? 0 : PIECE_GAP;
+    return element->kind == CW_ELEMENT_ROOM ? 0 : ELEMENT_GAP;
 }
 
-/* The piece at the top of the column, which may be the title; NULL if there is none. */
-static const CwPiece *first_piece(const CwEntry *entry)
+/* The element at the top of the column, which may be the title; NULL if there is none. */
+static const CwElement *first_element(const CwEntry *entry)
 {
-    for (guint i = 0; !entry->title && i < entry->pieces->len; i++)
-        if (is_in_column(entry, cw_entry_piece(entry, i)))
-            return cw_entry_piece(entry, i);
+    for (guint i = 0; !entry->title && i < entry->elements->len; i++)
+        if (is_in_column(entry, cw_entry_element(entry, i)))
+            return cw_entry_element(entry, i);
     return entry->title;
 }
 
@@ -152,9 +155,9 @@ static const CwPiece *first_piece(const CwEntry *entry)
 static double title_height(const CwEntry *entry)
 {
     if (entry->title)
-        return cw_piece_height(entry->title);
-    if (first_piece(entry) && first_piece(entry)->kind == CW_PIECE_WORDS)
-        return -PIECE_GAP;
+        return cw_element_height(entry->title);
+    if (first_element(entry) && first_element(entry)->kind == CW_ELEMENT_WORDS)
+        return -ELEMENT_GAP;
     return entry->number ? TITLE_SIZE : 0;
 }
 
@@ -162,11 +165,11 @@ static double height_of(const CwEntry *entry)
 {
     double column = title_height(entry);
 
-    for (guint i = 0; i < entry->pieces->len; i++)
-        if (is_in_column(entry, cw_entry_piece(entry, i)))
-            column +=
-                gap_before(cw_entry_piece(entry, i)) + cw_piece_height(cw_entry_piece(entry, i));
-    return entry->beside > 0 ? fmax(column, cw_piece_height(cw_entry_picture(entry))) : column;
+    for (guint i = 0; i < entry->elements->len; i++)
+        if (is_in_column(entry, cw_entry_element(entry, i)))
+            column += gap_before(cw_entry_element(entry, i)) +
+                      cw_element_height(cw_entry_element(entry, i));
+    return entry->beside > 0 ? fmax(column, cw_element_height(cw_entry_picture(entry))) : column;
 }
 
 /* Sets all but the picture, with so much room for that beside the rest. FALSE if a figure of the
@@ -179,15 +182,15 @@ static gboolean set_column(const Paper *self, CwEntry *entry, double beside)
     entry->beside = beside;
     entry->size = WORDS_SIZE;
     if (entry->title)
-        cw_piece_set(entry->title, self->setter->ruler, width, TITLE_SIZE);
-    for (guint i = 0; i < entry->pieces->len; i++) {
-        CwPiece *piece = cw_entry_piece(entry, i);
+        cw_element_set(entry->title, self->setter->ruler, width, TITLE_SIZE);
+    for (guint i = 0; i < entry->elements->len; i++) {
+        CwElement *element = cw_entry_element(entry, i);
 
-        if (piece->kind == CW_PIECE_FIGURE) {
-            cw_piece_set_figure(piece, fit(self, piece, width));
-            is_good = is_good && is_ample(self, cw_piece_line(piece, 0));
-        } else if (piece->kind != CW_PIECE_PICTURE) {
-            cw_piece_set(piece, self->setter->ruler, width, WORDS_SIZE);
+        if (element->kind == CW_ELEMENT_FIGURE) {
+            cw_element_set_figure(element, fit(self, element, width));
+            is_good = is_good && is_ample(self, cw_element_line(element, 0));
+        } else if (element->kind != CW_ELEMENT_PICTURE) {
+            cw_element_set(element, self->setter->ruler, width, WORDS_SIZE);
         }
     }
     return is_good;
@@ -196,22 +199,23 @@ static gboolean set_column(const Paper *self, CwEntry *entry, double beside)
 /* A picture that is narrow enough stands beside the rest, if that saves height. */
 static gboolean set_entry(const Paper *self, CwEntry *entry, GError **error)
 {
-    CwPiece *picture = cw_entry_picture(entry);
+    CwElement *picture = cw_entry_picture(entry);
 
     if (picture)
-        cw_piece_set_figure(picture, fit(self, picture, text_width(self) - indent_of(entry)));
-    if (picture && !cw_piece_line(picture, 0))
+        cw_element_set_figure(picture, fit(self, picture, text_width(self) - indent_of(entry)));
+    if (picture && !cw_element_line(picture, 0))
         return cw_setter_fail_to_fit(self->setter, error);
     set_column(self, entry, 0);
 
     double height = height_of(entry);
 
-    if (picture && cw_piece_width(picture) <= CW_PICTURE_COLUMN && entry->pieces->len > 1 &&
+    if (picture && cw_element_width(picture) <= CW_PICTURE_COLUMN && entry->elements->len > 1 &&
         (!set_column(self, entry, CW_PICTURE_COLUMN) ||
          height_of(entry) > fmin(height, text_height(self) - ENTRY_GAP)))
         set_column(self, entry, 0);
-    for (guint i = 0; i < entry->pieces->len; i++)
-        self->sheet->omissions |= cw_piece_line(cw_entry_piece(entry, i), 0) ? 0 : CW_OMITS_TEXT;
+    for (guint i = 0; i < entry->elements->len; i++)
+        self->sheet->omissions |=
+            cw_element_line(cw_entry_element(entry, i), 0) ? 0 : CW_OMITS_TEXT;
     entry->can_break =
         entry->beside <= 0 && (!entry->number || height_of(entry) > text_height(self) - ENTRY_GAP);
     return TRUE;
@@ -229,17 +233,17 @@ static void add_working(const Paper *self, const CwEntry *answer)
 
         CwContent *content = cw_figure_content((CwFigure){.kind = KINDS[i], .value = TRUE},
                                                answer->record->position, self->setter->store, NULL);
-        g_autoptr(CwPiece) piece = content ? cw_piece_new(CW_PIECE_PICTURE, content) : NULL;
+        g_autoptr(CwElement) element = content ? cw_element_new(CW_ELEMENT_PICTURE, content) : NULL;
 
-        if (piece)
-            cw_piece_set_figure(piece, cw_setter_fit(self->setter, piece, room, GROWTH));
-        if (piece && cw_piece_line(piece, 0)) {
+        if (element)
+            cw_element_set_figure(element, cw_setter_fit(self->setter, element, room, GROWTH));
+        if (element && cw_element_line(element, 0)) {
             CwEntry *entry = cw_entry_new(answer->record, answer->number);
 
             entry->is_working = TRUE;
             cw_setter_set_title(self->setter, entry->title, room.width, TITLE_SIZE,
                                 MAX_TITLE_LINES);
-            g_ptr_array_add(entry->pieces, g_steal_pointer(&piece));
+            g_ptr_array_add(entry->elements, g_steal_pointer(&element));
             g_ptr_array_add(self->sheet->entries, entry);
             return;
         }
@@ -257,31 +261,31 @@ static double axis_of(const CwSizedFigure *line)
 static void place_number(const Paper *self, const CwEntry *entry)
 {
     g_autofree char *text = g_strdup_printf("%u.", entry->number);
-    CwPiece *number = cw_setter_keep(self->setter, cw_piece_new_title(text));
+    CwElement *number = cw_setter_keep(self->setter, cw_element_new_title(text));
 
-    cw_piece_set(number, self->setter->ruler, 2 * CW_QUESTION_INDENT, TITLE_SIZE);
+    cw_element_set(number, self->setter->ruler, 2 * CW_QUESTION_INDENT, TITLE_SIZE);
 
-    const CwPiece *first = first_piece(entry);
+    const CwElement *first = first_element(entry);
     const CwSizedFigure *line =
-        first && (first->kind == CW_PIECE_TITLE || first->kind == CW_PIECE_WORDS)
-            ? cw_piece_line(first, 0)
+        first && (first->kind == CW_ELEMENT_TITLE || first->kind == CW_ELEMENT_WORDS)
+            ? cw_element_line(first, 0)
             : NULL;
-    double drop = line ? axis_of(line) - axis_of(cw_piece_line(number, 0)) : 0;
+    double drop = line ? axis_of(line) - axis_of(cw_element_line(number, 0)) : 0;
 
-    cw_setter_place_piece(
+    cw_setter_place_element(
         self->setter, number,
-        (CwPoint){CW_PAPER_MARGIN + CW_QUESTION_INDENT - 6 - cw_piece_width(number),
+        (CwPoint){CW_PAPER_MARGIN + CW_QUESTION_INDENT - 6 - cw_element_width(number),
                   self->y + drop});
 }
 
 /* Goes on to the next side where a line has no room. A figure is centred in `width`, unless that is
  * 0. */
-static void flow(Paper *self, const CwPiece *piece, double left, double width)
+static void flow(Paper *self, const CwElement *element, double left, double width)
 {
-    for (guint i = 0; i < piece->lines->len; i++) {
-        const CwSizedFigure *line = cw_piece_line(piece, i);
+    for (guint i = 0; i < element->lines->len; i++) {
+        const CwSizedFigure *line = cw_element_line(element, i);
         double indent =
-            cw_piece_is_drawn(piece) ? fmax(0, width - cw_sized_figure_width(line)) / 2 : 0;
+            cw_element_is_drawn(element) ? fmax(0, width - cw_sized_figure_width(line)) / 2 : 0;
 
         if (self->y + cw_sized_figure_height(line) > self->sheet->height - self->sheet->foot + 1)
             start_side(self);
@@ -297,7 +301,8 @@ static void place_entry(Paper *self, const CwEntry *entry, gboolean starts_side)
     double needed = height_of(entry);
 
     /* A title stays with the start of the words, or with the picture that follows it. */
-    if (entry->can_break && entry->pieces->len > 0 && !cw_piece_is_drawn(cw_entry_piece(entry, 0)))
+    if (entry->can_break && entry->elements->len > 0 &&
+        !cw_element_is_drawn(cw_entry_element(entry, 0)))
         needed = fmin(needed, LEAST_START);
     if (starts_side ||
         (self->y > self->sheet->head && self->y + needed > self->sheet->height - self->sheet->foot))
@@ -311,16 +316,16 @@ static void place_entry(Paper *self, const CwEntry *entry, gboolean starts_side)
         flow(self, entry->title, left, width);
     else
         self->y += title_height(entry);
-    for (guint i = 0; i < entry->pieces->len; i++)
-        if (is_in_column(entry, cw_entry_piece(entry, i))) {
-            self->y += gap_before(cw_entry_piece(entry, i));
-            flow(self, cw_entry_piece(entry, i), left, width);
+    for (guint i = 0; i < entry->elements->len; i++)
+        if (is_in_column(entry, cw_entry_element(entry, i))) {
+            self->y += gap_before(cw_entry_element(entry, i));
+            flow(self, cw_entry_element(entry, i), left, width);
         }
     if (entry->beside > 0) {
-        const CwPiece *picture = cw_entry_picture(entry);
-        CwPoint corner = {right - (entry->beside + cw_piece_width(picture)) / 2, top};
+        const CwElement *picture = cw_entry_picture(entry);
+        CwPoint corner = {right - (entry->beside + cw_element_width(picture)) / 2, top};
 
-        self->y = fmax(self->y, cw_setter_place_piece(self->setter, picture, corner));
+        self->y = fmax(self->y, cw_setter_place_element(self->setter, picture, corner));
     }
     self->y += ENTRY_GAP;
 }

@@ -13,7 +13,7 @@
 #define CW_PICTURE_COLUMN (6.4 * CM)
 #define CW_COLUMN_GAP (0.5 * CM)
 
-/* A line of a piece, on one side. */
+/* A line of an element, on one side. */
 typedef struct {
     guint side;
     CwPoint corner; /* the top left */
@@ -26,12 +26,12 @@ struct CwSheet {
     CwExport export;
     double width, height;
     char *title, *carried;
-    CwOmissions omissions; /* besides those of its pieces */
+    CwOmissions omissions; /* besides those of its elements */
 
     GPtrArray *entries;
-    GPtrArray *extras;                    /* the pieces that are in no entry */
-    CwPiece *heading, *footnote, *legend; /* among those; each may be NULL */
-    double head, foot;                    /* the heights that entries leave free, with the margin */
+    GPtrArray *extras;                      /* the elements that are in no entry */
+    CwElement *heading, *footnote, *legend; /* among those; each may be NULL */
+    double head, foot; /* the heights that entries leave free, with the margin */
 
     guint sides;
     GArray *items; /* by side */
@@ -49,24 +49,25 @@ typedef struct {
 gboolean cw_set_paper(const CwSetter *self, GError **error);
 gboolean cw_set_slides(const CwSetter *self, GError **error);
 
-/* Puts a line, or all lines of a piece, on the last side. Returns the y under them. */
+/* Puts a line, or all lines of an element, on the last side. Returns the y under them. */
 double cw_setter_place(const CwSetter *self, const CwSizedFigure *line, CwPoint corner);
-double cw_setter_place_piece(const CwSetter *self, const CwPiece *piece, CwPoint corner);
+double cw_setter_place_element(const CwSetter *self, const CwElement *element, CwPoint corner);
 
-/* Takes a piece for the sheet to keep, and returns it. */
-CwPiece *cw_setter_keep(const CwSetter *self, CwPiece *piece);
+/* Takes an element for the sheet to keep, and returns it. */
+CwElement *cw_setter_keep(const CwSetter *self, CwElement *element);
 
-/* A piece of one paragraph, set across a width. The sheet keeps it. */
-CwPiece *cw_setter_write(const CwSetter *self, CwParagraphRole role, const char *text, double width,
-                         double size);
+/* An element of one paragraph, set across a width. The sheet keeps it. */
+CwElement *cw_setter_write(const CwSetter *self, CwParagraphRole role, const char *text,
+                           double width, double size);
 
 /* Sets a title in the largest font up to `size` in which it has at most so many lines. In the least
  * font, it loses the other lines. */
-void cw_setter_set_title(const CwSetter *self, CwPiece *title, double width, double size,
+void cw_setter_set_title(const CwSetter *self, CwElement *title, double width, double size,
                          guint most_lines);
 
 /* A new figure for a room, grown by `most` at the most. NULL if it does not fit. */
-CwSizedFigure *cw_setter_fit(const CwSetter *self, const CwPiece *piece, CwRoom room, double most);
+CwSizedFigure *cw_setter_fit(const CwSetter *self, const CwElement *element, CwRoom room,
+                             double most);
 
 /* Readies the store for a record, and checks that its position is not too large to lay out. */
 gboolean cw_setter_begin_record(const CwSetter *self, const CwRecord *record, GError **error);

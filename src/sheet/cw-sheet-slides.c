@@ -8,7 +8,7 @@
 #define FOOT_SIZE 7.0
 #define TITLE_TOP (0.4 * CM)
 #define FOOT (0.65 * CM)
-#define PIECE_GAP 7.0
+#define ELEMENT_GAP 7.0
 #define LATEX_SLACK 16.0 /* of the height, since beamer spaces its lines otherwise */
 
 /* A picture grows by this much at the most. One with a lower room must have an ample scale. */
@@ -29,14 +29,14 @@ typedef struct {
 
 static CwRect body_of(const CwSetter *self, const CwEntry *entry)
 {
-    double title = entry->title ? cw_piece_height(entry->title) : 0;
+    double title = entry->title ? cw_element_height(entry->title) : 0;
     double slack = self->sheet->export.format == CW_FORMAT_TIKZ ? LATEX_SLACK : 0;
 
-    return (CwRect){CW_SLIDE_MARGIN, TITLE_TOP + title + PIECE_GAP,
+    return (CwRect){CW_SLIDE_MARGIN, TITLE_TOP + title + ELEMENT_GAP,
                     self->sheet->width - CW_SLIDE_MARGIN, self->sheet->height - FOOT - slack};
 }
 
-/* The height of the words of the fullest stage, with a gap for each piece. */
+/* The height of the words of the fullest stage, with a gap for each element. */
 static double words_height(const CwEntry *entry)
 {
     double most = 0;
@@ -44,11 +44,11 @@ static double words_height(const CwEntry *entry)
     for (guint stage = 0; stage < entry->stages; stage++) {
         double height = 0;
 
-        for (guint i = 0; i < entry->pieces->len; i++) {
-            const CwPiece *piece = cw_entry_piece(entry, i);
+        for (guint i = 0; i < entry->elements->len; i++) {
+            const CwElement *element = cw_entry_element(entry, i);
 
-            if (piece->kind == CW_PIECE_WORDS && cw_piece_shows_at(piece, stage))
-                height += cw_piece_height(piece) + PIECE_GAP;
+            if (element->kind == CW_ELEMENT_WORDS && cw_element_shows_at(element, stage))
+                height += cw_element_height(element) + ELEMENT_GAP;
         }
         most = fmax(most, height);
     }
@@ -61,10 +61,10 @@ static double set_words(const CwSetter *self, CwEntry *entry, double width, doub
     double longest = 0;
 
     entry->size = size;
-    for (guint i = 0; i < entry->pieces->len; i++)
-        if (cw_entry_piece(entry, i)->kind == CW_PIECE_WORDS) {
-            cw_piece_set(cw_entry_piece(entry, i), self->ruler, width, size);
-            longest = fmax(longest, cw_piece_width(cw_entry_piece(entry, i)));
+    for (guint i = 0; i < entry->elements->len; i++)
+        if (cw_entry_element(entry, i)->kind == CW_ELEMENT_WORDS) {
+            cw_element_set(cw_entry_element(entry, i), self->ruler, width, size);
+            longest = fmax(longest, cw_element_width(cw_entry_element(entry, i)));
         }
     return longest;
 }
@@ -114,15 +114,16 @@ static double try_setting(const CwSetter *self, CwEntry *entry, Setting setting)
 
     CwRoom room = picture_room(self, entry);
 
-    for (guint i = 0; i < entry->pieces->len; i++) {
-        CwPiece *piece = cw_entry_piece(entry, i);
+    for (guint i = 0; i < entry->elements->len; i++) {
+        CwElement *element = cw_entry_element(entry, i);
 
-        if (piece->kind != CW_PIECE_PICTURE)
+        if (element->kind != CW_ELEMENT_PICTURE)
             continue;
 
-        CwSizedFigure *figure = room.height > CM ? cw_setter_fit(self, piece, room, GROWTH) : NULL;
+        CwSizedFigure *figure =
+            room.height > CM ? cw_setter_fit(self, element, room, GROWTH) : NULL;
 
-        cw_piece_set_figure(piece, figure);
+        cw_element_set_figure(element, figure);
         if (!figure || (room.height < LEAST_ROOM && figure->points < AMPLE_POINTS))
             return 0;
         least = fmin(least, merit_of(entry, figure));
@@ -158,9 +159,9 @@ static double start_side(const CwSetter *self, const CwEntry *entry)
     CwSheet *sheet = self->sheet;
 
     sheet->sides++;
-    cw_setter_place_piece(self, entry->title, (CwPoint){CW_SLIDE_MARGIN, TITLE_TOP});
-    cw_setter_place_piece(self, sheet->heading,
-                          (CwPoint){CW_SLIDE_MARGIN, sheet->height - FOOT + PIECE_GAP / 2});
+    cw_setter_place_element(self, entry->title, (CwPoint){CW_SLIDE_MARGIN, TITLE_TOP});
+    cw_setter_place_element(self, sheet->heading,
+                            (CwPoint){CW_SLIDE_MARGIN, sheet->height - FOOT + ELEMENT_GAP / 2});
     return body_of(self, entry).top;
 }
 
@@ -170,27 +171,28 @@ static void place_stage(const CwSetter *self, const CwEntry *entry, guint stage)
     CwRoom room = picture_room(self, entry);
     double y = start_side(self, entry);
 
-    for (guint i = 0; i < entry->pieces->len; i++) {
-        const CwPiece *piece = cw_entry_piece(entry, i);
-        gboolean is_picture = piece->kind == CW_PIECE_PICTURE;
+    for (guint i = 0; i < entry->elements->len; i++) {
+        const CwElement *element = cw_entry_element(entry, i);
+        gboolean is_picture = element->kind == CW_ELEMENT_PICTURE;
 
-        if (!cw_piece_shows_at(piece, stage))
+        if (!cw_element_shows_at(element, stage))
             continue;
         if (is_picture) {
-            cw_setter_place_piece(self, piece,
-                                  (CwPoint){body.right - (room.width + cw_piece_width(piece)) / 2,
-                                            (entry->beside > 0 ? body.top : y) +
-                                                (room.height - cw_piece_height(piece)) / 2});
+            cw_setter_place_element(
+                self, element,
+                (CwPoint){body.right - (room.width + cw_element_width(element)) / 2,
+                          (entry->beside > 0 ? body.top : y) +
+                              (room.height - cw_element_height(element)) / 2});
             y += entry->beside > 0 ? 0 : room.height;
             continue;
         }
-        for (guint k = 0; k < piece->lines->len; k++) {
+        for (guint k = 0; k < element->lines->len; k++) {
             if (entry->can_break &&
-                y + cw_sized_figure_height(cw_piece_line(piece, k)) > body.bottom)
+                y + cw_sized_figure_height(cw_element_line(element, k)) > body.bottom)
                 y = start_side(self, entry);
-            y = cw_setter_place(self, cw_piece_line(piece, k), (CwPoint){body.left, y});
+            y = cw_setter_place(self, cw_element_line(element, k), (CwPoint){body.left, y});
         }
-        y += PIECE_GAP;
+        y += ELEMENT_GAP;
     }
 }
 
@@ -208,17 +210,18 @@ static void set_title(const CwSetter *self, const CwEntry *entry)
                         2);
 }
 
-/* Moves the first piece of an entry to a frame of its own. Words may run on over several sides. */
+/* Moves the first element of an entry to a frame of its own. Words may run on over several sides.
+ */
 static gboolean split_off(const CwSetter *self, CwEntry *from, GError **error)
 {
     g_autoptr(CwEntry) entry = cw_entry_new(from->record, 0);
-    CwPiece *piece = g_ptr_array_steal_index(from->pieces, 0);
+    CwElement *element = g_ptr_array_steal_index(from->elements, 0);
 
-    piece->first = piece->last = 0;
-    g_ptr_array_add(entry->pieces, piece);
+    element->first = element->last = 0;
+    g_ptr_array_add(entry->elements, element);
     set_title(self, entry);
     entry->can_break = !set_frame(self, entry);
-    if (entry->can_break && piece->kind == CW_PIECE_PICTURE)
+    if (entry->can_break && element->kind == CW_ELEMENT_PICTURE)
         return cw_setter_fail_to_fit(self, error);
     if (entry->can_break)
         try_setting(self, entry, (Setting){.size = WORDS_SIZES[1], .share = 1});
@@ -227,7 +230,7 @@ static gboolean split_off(const CwSetter *self, CwEntry *from, GError **error)
 }
 
 /* What does not fit one frame leaves its prose on the frames before. If that is not enough, each
- * piece follows the last. */
+ * element follows the last. */
 static gboolean add_record(const CwSetter *self, const CwRecord *record, GError **error)
 {
     g_autoptr(CwEntry) entry =
@@ -241,11 +244,11 @@ static gboolean add_record(const CwSetter *self, const CwRecord *record, GError 
 
     gboolean fits = set_frame(self, entry);
 
-    if (!fits && entry->pieces->len > 1 && cw_entry_piece(entry, 0)->markdown)
+    if (!fits && entry->elements->len > 1 && cw_entry_element(entry, 0)->markdown)
         fits = split_off(self, entry, error) && set_frame(self, entry);
     if (fits)
         add_frame(self, g_steal_pointer(&entry));
-    while (entry && entry->pieces->len > 0)
+    while (entry && entry->elements->len > 0)
         if (!split_off(self, entry, error))
             return FALSE;
     return TRUE;
@@ -254,7 +257,7 @@ static gboolean add_record(const CwSetter *self, const CwRecord *record, GError 
 gboolean cw_set_slides(const CwSetter *self, GError **error)
 {
     if (self->sheet->heading)
-        self->sheet->heading->kind = CW_PIECE_WORDS; /* at the foot it is not bold */
+        self->sheet->heading->kind = CW_ELEMENT_WORDS; /* at the foot it is not bold */
     cw_setter_set_title(self, self->sheet->heading, self->sheet->width - 2 * CW_SLIDE_MARGIN,
                         FOOT_SIZE, 1);
     for (guint i = 0; i < self->records->len; i++)

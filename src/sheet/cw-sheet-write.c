@@ -56,8 +56,8 @@ static char *note_characters(const CwSheet *self)
     for (guint i = 0; i < self->entries->len; i++) {
         const CwEntry *entry = self->entries->pdata[i];
 
-        for (guint k = 0; k < entry->pieces->len; k++) {
-            const char *markdown = cw_entry_piece(entry, k)->markdown;
+        for (guint k = 0; k < entry->elements->len; k++) {
+            const char *markdown = cw_entry_element(entry, k)->markdown;
             g_autofree char *quoted = cw_tex_quote(markdown ? markdown : "");
 
             cw_scene_add_text(labels, CW_STYLE_TITLE, (CwPoint){0, 0}, 0, "%s", quoted);

@@ -27,50 +27,51 @@ double cw_setter_place(const CwSetter *self, const CwSizedFigure *line, CwPoint 
     return corner.y + cw_sized_figure_height(line);
 }
 
-double cw_setter_place_piece(const CwSetter *self, const CwPiece *piece, CwPoint corner)
+double cw_setter_place_element(const CwSetter *self, const CwElement *element, CwPoint corner)
 {
-    for (guint i = 0; piece && i < piece->lines->len; i++)
-        corner.y = cw_setter_place(self, cw_piece_line(piece, i), corner);
+    for (guint i = 0; element && i < element->lines->len; i++)
+        corner.y = cw_setter_place(self, cw_element_line(element, i), corner);
     return corner.y;
 }
 
-CwPiece *cw_setter_keep(const CwSetter *self, CwPiece *piece)
+CwElement *cw_setter_keep(const CwSetter *self, CwElement *element)
 {
-    g_ptr_array_add(self->sheet->extras, piece);
-    return piece;
+    g_ptr_array_add(self->sheet->extras, element);
+    return element;
 }
 
-CwPiece *cw_setter_write(const CwSetter *self, CwParagraphRole role, const char *text, double width,
-                         double size)
+CwElement *cw_setter_write(const CwSetter *self, CwParagraphRole role, const char *text,
+                           double width, double size)
 {
-    CwPiece *piece = cw_piece_new(CW_PIECE_WORDS, cw_content_new_paragraph(role, text));
+    CwElement *element = cw_element_new(CW_ELEMENT_WORDS, cw_content_new_paragraph(role, text));
 
-    cw_piece_set(piece, self->ruler, width, size);
-    return cw_setter_keep(self, piece);
+    cw_element_set(element, self->ruler, width, size);
+    return cw_setter_keep(self, element);
 }
 
-void cw_setter_set_title(const CwSetter *self, CwPiece *title, double width, double size,
+void cw_setter_set_title(const CwSetter *self, CwElement *title, double width, double size,
                          guint most_lines)
 {
     if (!title)
         return;
-    cw_piece_set(title, self->ruler, width, size);
+    cw_element_set(title, self->ruler, width, size);
     for (guint less = 2; title->lines->len > most_lines && size - less >= 10; less += 2)
-        cw_piece_set(title, self->ruler, width, size - less);
+        cw_element_set(title, self->ruler, width, size - less);
     if (title->lines->len > most_lines) {
-        cw_piece_cut_short(title, most_lines);
+        cw_element_cut_short(title, most_lines);
         self->sheet->omissions |= CW_OMITS_TEXT;
     }
 }
 
-CwSizedFigure *cw_setter_fit(const CwSetter *self, const CwPiece *piece, CwRoom room, double most)
+CwSizedFigure *cw_setter_fit(const CwSetter *self, const CwElement *element, CwRoom room,
+                             double most)
 {
-    CwSizedFigure *figure = cw_fit_figure(piece->content, self->ruler, room, self->store);
+    CwSizedFigure *figure = cw_fit_figure(element->content, self->ruler, room, self->store);
 
     if (figure)
         cw_fit_enlarge(figure, room,
-                       cw_content_at(piece->content, 0)->kind == CW_CONTENT_EQUATION &&
-                               cw_content_count(piece->content) == 1
+                       cw_content_at(element->content, 0)->kind == CW_CONTENT_EQUATION &&
+                               cw_content_count(element->content) == 1
                            ? most * EQUATION_GROWTH
                            : most);
     return figure;
@@ -112,7 +113,7 @@ static gboolean add_figure(const CwSetter *self, const CwRecord *record, GError 
     g_ptr_array_add(sheet->entries, entry);
     sheet->sides++;
     cw_setter_set_title(self, entry->title, export.width, FIGURE_TITLE_SIZE, 2);
-    corner.y = cw_setter_place_piece(self, entry->title, corner) + CW_COLUMN_GAP;
+    corner.y = cw_setter_place_element(self, entry->title, corner) + CW_COLUMN_GAP;
     export.height = sheet->height - CW_PAPER_MARGIN - corner.y;
     if (!cw_figure_check_kind(export.figure.kind, record->position, NULL))
         export.figure.kind = CW_FIGURE_TREE;
@@ -126,9 +127,10 @@ static gboolean add_figure(const CwSetter *self, const CwRecord *record, GError 
     if (!figure)
         return FALSE;
     cw_fit_enlarge(figure, (CwRoom){.width = export.width, .height = export.height}, FIGURE_GROWTH);
-    g_ptr_array_add(entry->pieces, cw_piece_new(CW_PIECE_PICTURE,
-                                                cw_content_builder_end(cw_content_builder_new())));
-    cw_piece_set_figure(cw_entry_picture(entry), figure);
+    g_ptr_array_add(
+        entry->elements,
+        cw_element_new(CW_ELEMENT_PICTURE, cw_content_builder_end(cw_content_builder_new())));
+    cw_element_set_figure(cw_entry_picture(entry), figure);
     cw_setter_place(self, figure,
                     (CwPoint){(sheet->width - cw_sized_figure_width(figure)) / 2, corner.y});
     return TRUE;
@@ -214,10 +216,10 @@ CwSheet *cw_sheet_new(const CwSheetPlan *plan, const GPtrArray *records, CwStore
         .title = heading ? cw_title_to_plain(plan->heading) : g_strdup(_("Clockwise")),
         .carried = write_carried(plan, records),
         .entries = g_ptr_array_new_with_free_func((GDestroyNotify)cw_entry_free),
-        .extras = cw_pieces_new(),
+        .extras = cw_elements_new(),
         .items = g_array_new(FALSE, FALSE, sizeof(CwSheetItem))};
     if (heading)
-        self->heading = cw_setter_keep(&setter, cw_piece_new_title(heading));
+        self->heading = cw_setter_keep(&setter, cw_element_new_title(heading));
     return SET[plan->kind](&setter, error) &&
                    (self->export.format != CW_FORMAT_TIKZ || check_tikz(self, error))
                ? g_steal_pointer(&self)

@@ -1,10 +1,10 @@
 sheet_needs = [figure_dep]
 sheet_lib = static_library('sheet',
   files(
+    'cw-element.c',
     'cw-entry.c',
     'cw-footnote.c',
     'cw-page-figure.c',
-    'cw-piece.c',
     'cw-sheet-latex.c',
     'cw-sheet-paper.c',
     'cw-sheet-slides.c',

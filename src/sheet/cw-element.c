@@ -1,24 +1,25 @@
-#include "cw-piece.h"
+#include "cw-element.h"
 
 #include "cw-tex.h"
 
 #include <math.h>
 
-CwPiece *cw_piece_new(CwPieceKind kind, CwContent *content)
+CwElement *cw_element_new(CwElementKind kind, CwContent *content)
 {
-    CwPiece self = {.kind = kind,
-                    .content = content,
-                    .lines = g_ptr_array_new_with_free_func((GDestroyNotify)cw_sized_figure_free)};
+    CwElement self = {.kind = kind,
+                      .content = content,
+                      .lines =
+                          g_ptr_array_new_with_free_func((GDestroyNotify)cw_sized_figure_free)};
 
     return g_memdup2(&self, sizeof self);
 }
 
-CwPiece *cw_piece_new_title(const char *text)
+CwElement *cw_element_new_title(const char *text)
 {
-    return cw_piece_new(CW_PIECE_TITLE, cw_content_new_paragraph(CW_PARAGRAPH_TITLE, text));
+    return cw_element_new(CW_ELEMENT_TITLE, cw_content_new_paragraph(CW_PARAGRAPH_TITLE, text));
 }
 
-void cw_piece_free(CwPiece *self)
+void cw_element_free(CwElement *self)
 {
     cw_content_unref(self->content);
     g_free(self->markdown);
@@ -26,9 +27,9 @@ void cw_piece_free(CwPiece *self)
     g_free(self);
 }
 
-GPtrArray *cw_pieces_new(void)
+GPtrArray *cw_elements_new(void)
 {
-    return g_ptr_array_new_with_free_func((GDestroyNotify)cw_piece_free);
+    return g_ptr_array_new_with_free_func((GDestroyNotify)cw_element_free);
 }
 
 static CwContent *embolden(const CwContent *title)
@@ -40,44 +41,44 @@ static CwContent *embolden(const CwContent *title)
     return cw_content_new_paragraph(CW_PARAGRAPH_TITLE, text->str);
 }
 
-void cw_piece_set(CwPiece *self, CwPainter *ruler, double width, double size)
+void cw_element_set(CwElement *self, CwPainter *ruler, double width, double size)
 {
-    if (self->kind == CW_PIECE_ROOM) {
-        cw_piece_set_figure(self, cw_fit_answer_room(self->content, ruler, width, size));
+    if (self->kind == CW_ELEMENT_ROOM) {
+        cw_element_set_figure(self, cw_fit_answer_room(self->content, ruler, width, size));
         return;
     }
 
-    g_autoptr(CwContent) bold = self->kind == CW_PIECE_TITLE ? embolden(self->content) : NULL;
+    g_autoptr(CwContent) bold = self->kind == CW_ELEMENT_TITLE ? embolden(self->content) : NULL;
 
     g_ptr_array_unref(self->lines);
     self->lines = cw_fit_lines(bold ? bold : self->content, ruler, width, size);
 }
 
-void cw_piece_cut_short(CwPiece *self, guint count)
+void cw_element_cut_short(CwElement *self, guint count)
 {
-    CwShape *last = cw_scene_shape(cw_piece_line(self, count - 1)->scene, 0);
+    CwShape *last = cw_scene_shape(cw_element_line(self, count - 1)->scene, 0);
     g_autofree char *whole = last->text;
     g_autoptr(GString) text = g_string_new(NULL);
 
     last->text = g_strconcat(whole, "…", NULL);
-    last->a.x = cw_piece_line(self, count - 1)->box.left;
+    last->a.x = cw_element_line(self, count - 1)->box.left;
     last->align = 0;
     g_ptr_array_set_size(self->lines, (int)count);
     for (guint i = 0; i < count; i++)
         g_string_append_printf(text, "%s%s", i > 0 ? " " : "",
-                               cw_scene_shape(cw_piece_line(self, i)->scene, 0)->text);
+                               cw_scene_shape(cw_element_line(self, i)->scene, 0)->text);
     cw_content_unref(self->content);
     self->content = cw_content_new_paragraph(CW_PARAGRAPH_TITLE, text->str);
 }
 
-void cw_piece_set_figure(CwPiece *self, CwSizedFigure *figure)
+void cw_element_set_figure(CwElement *self, CwSizedFigure *figure)
 {
     g_ptr_array_set_size(self->lines, 0);
     if (figure)
         g_ptr_array_add(self->lines, figure);
 }
 
-double cw_piece_width(const CwPiece *self)
+double cw_element_width(const CwElement *self)
 {
     double width = 0;
 
@@ -86,7 +87,7 @@ double cw_piece_width(const CwPiece *self)
     return width;
 }
 
-double cw_piece_height(const CwPiece *self)
+double cw_element_height(const CwElement *self)
 {
     double height = 0;
 
