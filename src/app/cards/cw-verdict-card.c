@@ -38,7 +38,6 @@ static guint add_picture(CwVerdictCard *self, guint first)
     CwContentView *view = g_object_new(CW_TYPE_CONTENT_VIEW, NULL);
     double scale = PICTURE_SCALE * cw_view_magnification(CW_VIEW(self));
     guint end = first;
-    int height = 0;
 
     while (end < cw_content_count(self->content) &&
            cw_content_at(self->content, end)->kind != CW_CONTENT_PARAGRAPH)
@@ -50,9 +49,9 @@ static guint add_picture(CwVerdictCard *self, guint first)
     cw_content_view_set(view, picture);
     cw_content_view_set_magnification(view, scale, scale);
     /* What scrolls gets only its least height, and that of a picture is none. */
-    gtk_widget_measure(GTK_WIDGET(view), GTK_ORIENTATION_VERTICAL, PICTURE_WIDTH, NULL, &height,
-                       NULL, NULL);
-    gtk_widget_set_size_request(GTK_WIDGET(view), -1, height);
+    gtk_widget_set_size_request(
+        GTK_WIDGET(view), -1,
+        cw_widget_measure(GTK_WIDGET(view), GTK_ORIENTATION_VERTICAL, PICTURE_WIDTH).natural_size);
     gtk_accessible_update_property(GTK_ACCESSIBLE(view), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    _("Picture"), -1);
     gtk_box_append(self->reasons, GTK_WIDGET(view));

@@ -4,23 +4,14 @@
 #include "cw-view-state.h"
 
 #define WORDS_SHARE 0.46
-#define DRAWING_ROOM                                                                               \
-    150 /* that is left over the least height of the rest, which counts no drawing */
+/* What is left over the least height of the rest, which counts no drawing. */
+#define DRAWING_ROOM 150
 
 struct _CwPageFrame {
     GtkWidget parent_instance;
 };
 
 G_DEFINE_FINAL_TYPE(CwPageFrame, cw_page_frame, GTK_TYPE_WIDGET)
-
-static GtkRequestedSize measure_child(GtkWidget *child, GtkOrientation orientation, int for_size)
-{
-    GtkRequestedSize size = {0};
-
-    gtk_widget_measure(child, orientation, for_size, &size.minimum_size, &size.natural_size, NULL,
-                       NULL);
-    return size;
-}
 
 static GtkSizeRequestMode cw_page_frame_get_request_mode(G_GNUC_UNUSED GtkWidget *widget)
 {
@@ -33,8 +24,10 @@ static void cw_page_frame_measure(GtkWidget *widget, GtkOrientation orientation,
 {
     gboolean is_height = orientation == GTK_ORIENTATION_VERTICAL;
     int width = is_height ? for_size : -1;
-    int words = measure_child(gtk_widget_get_first_child(widget), orientation, width).minimum_size;
-    GtkRequestedSize rest = measure_child(gtk_widget_get_last_child(widget), orientation, width);
+    int words =
+        cw_widget_measure(gtk_widget_get_first_child(widget), orientation, width).minimum_size;
+    GtkRequestedSize rest =
+        cw_widget_measure(gtk_widget_get_last_child(widget), orientation, width);
 
     *minimum = is_height ? words + rest.minimum_size : MAX(words, rest.minimum_size);
     *natural = MAX(*minimum, rest.natural_size);
@@ -53,8 +46,8 @@ static void cw_page_frame_size_allocate(GtkWidget *widget, int width, int height
         return;
     }
 
-    GtkRequestedSize needed = measure_child(words, GTK_ORIENTATION_VERTICAL, width);
-    int least = measure_child(rest, GTK_ORIENTATION_VERTICAL, width).minimum_size;
+    GtkRequestedSize needed = cw_widget_measure(words, GTK_ORIENTATION_VERTICAL, width);
+    int least = cw_widget_measure(rest, GTK_ORIENTATION_VERTICAL, width).minimum_size;
     int split = height - least;
     int room = cw_view_state_of(widget)->shows_tree ? DRAWING_ROOM : DRAWING_ROOM / 2;
 

@@ -25,31 +25,16 @@
 /* Past this zoom a tree is large enough, and its size decides nothing. */
 #define AMPLE_ZOOM 1.5
 
-typedef struct {
-    int least, natural;
-} Height;
-
-static Height measure(GtkWidget *widget, int width)
+static GtkRequestedSize measure(GtkWidget *widget, int width)
 {
-    Height height = {0};
-
-    gtk_widget_measure(widget, GTK_ORIENTATION_VERTICAL, width, &height.least, &height.natural,
-                       NULL, NULL);
-    return height;
-}
-
-static int least_width(GtkWidget *widget)
-{
-    int width = 0;
-
-    gtk_widget_measure(widget, GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
-    return width;
+    return cw_widget_measure(widget, GTK_ORIENTATION_VERTICAL, width);
 }
 
 static void place(gpointer widget, GtkAllocation area)
 {
-    area.width = MAX(area.width, least_width(widget));
-    area.height = MAX(area.height, measure(widget, area.width).least);
+    area.width =
+        MAX(area.width, cw_widget_measure(widget, GTK_ORIENTATION_HORIZONTAL, -1).minimum_size);
+    area.height = MAX(area.height, measure(widget, area.width).minimum_size);
     if (gtk_widget_get_visible(widget))
         gtk_widget_size_allocate(widget, &area, -1);
 }
@@ -92,19 +77,19 @@ void cw_stage_layout_allocate(GtkWidget *words, CwStageView *stages, GtkWidget *
                               int height)
 {
     const CwViewState *state = cw_view_state(CW_VIEW(stages));
-    gboolean is_beside = is_better_beside(state, width, height, measure(words, width).natural);
+    gboolean is_beside = is_better_beside(state, width, height, measure(words, width).natural_size);
     gboolean is_between = !is_beside && (state->shows_tree || state->shows_row || state->gives ||
                                          cw_page_get_kind(state->page) == CW_RECORD_EQUATION);
     int column = is_beside ? (int)(COLUMN * width) : width;
     int top = state->in_play ? MIN(REMOTE_HEIGHT, height / 8) : 0;
-    int above = measure(words, column).natural;
+    int above = measure(words, column).natural_size;
     int below = cw_stage_view_measure(stages, column);
-    int kept = is_beside ? 0 : measure(picture, width).least;
+    int kept = is_beside ? 0 : measure(picture, width).minimum_size;
 
     if (is_between)
         kept = MAX(kept, (int)(height * (state->shows_tree ? LEAST_TREE : LEAST_OTHER_PICTURE)));
     share(MAX(height - kept, 0), &above, &below);
-    above = MAX(above, MAX(measure(words, column).least, top));
+    above = MAX(above, MAX(measure(words, column).minimum_size, top));
 
     /* A row alone does not grow, and the stages follow it closely. */
     gboolean grows = is_between && (state->shows_tree || state->gives || !state->shows_row);

@@ -232,10 +232,7 @@ int cw_stage_view_measure(CwStageView *self, int width)
 {
     g_return_val_if_fail(CW_IS_STAGE_VIEW(self), 0);
 
-    int height = 0;
-
-    gtk_widget_measure(self->stages, GTK_ORIENTATION_VERTICAL, width, NULL, &height, NULL, NULL);
-    return height;
+    return cw_widget_measure(self->stages, GTK_ORIENTATION_VERTICAL, width).natural_size;
 }
 
 static void cw_stage_view_dispose(GObject *object)

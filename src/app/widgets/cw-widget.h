@@ -31,3 +31,14 @@ static inline void cw_widget_set_tint(GtkWidget *widget, guint part)
     for (guint i = 0; i < CW_N_TINTS; i++)
         cw_widget_set_class(widget, CLASSES[i], part > 0 && (part - 1) % CW_N_TINTS == i);
 }
+
+/* As gtk_widget_measure(), without the baselines. */
+static inline GtkRequestedSize cw_widget_measure(GtkWidget *widget, GtkOrientation orientation,
+                                                 int for_size)
+{
+    GtkRequestedSize size = {0};
+
+    gtk_widget_measure(widget, orientation, for_size, &size.minimum_size, &size.natural_size, NULL,
+                       NULL);
+    return size;
+}
