@@ -94,7 +94,8 @@ typedef struct {
 typedef struct {
     CwPosition *position; /* of one row, which is not empty */
     CwBijectionWay way;
-    guint count; /* of such blocks, which share the height of a slide */
+    double share;     /* of the height of a slide */
+    const char *name; /* goes beside the tree; may be NULL */
 } CwBijectionBlock;
 
 typedef enum {

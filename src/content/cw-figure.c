@@ -127,14 +127,19 @@ static void add_bijection(const CwFigureMaker *self, guint component)
     gboolean is_empty = row.position->edges == 0;
     CwBijectionWay ways = self->figure.is_low ? 1 : CW_N_BIJECTION_WAYS;
     g_autofree char *name = g_strdup_printf(is_empty ? "$%s = \\emptyset$" : "$%s$", row.name);
+    gboolean is_named = self->position->count > 1;
 
-    if (self->position->count > 1 || is_empty)
+    /* A slide has no line to spare for a name. */
+    if (is_empty || (is_named && !self->figure.is_low))
         cw_content_add_paragraph(self->content, CW_PARAGRAPH_PLAIN, name);
     for (CwBijectionWay way = 0; way < ways && !is_empty; way++) {
         CwBijectionBlock picture = {
             .position = cw_content_keep_position(self->content, cw_position_ref(row.position)),
             .way = way,
-            .count = self->position->count};
+            .share = (double)row.position->edges / self->position->edges,
+            .name = is_named && self->figure.is_low
+                        ? cw_content_keep(self->content, g_strdup(name), g_free)
+                        : NULL};
 
         if (ways > 1)
             cw_content_add_paragraph(self->content, CW_PARAGRAPH_PLAIN, cw_bijection_heading(way));

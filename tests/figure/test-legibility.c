@@ -209,7 +209,7 @@ static void test_on_screen(void)
     check_on_screen((CwRules){cw_ruleset_find("hackenbush")});
 }
 
-static void test_a_lit_label_is_whole_and_hides_no_edge(void)
+static void test_a_lit_label_is_in_view_and_hides_no_edge(void)
 {
     g_autoptr(CwPosition) position =
         position_of("BRB + B[R]BG + RRB + G[BR]B + BB[RR]B + B[R]B + BGR");
@@ -242,7 +242,10 @@ static void test_a_lit_label_is_whole_and_hides_no_edge(void)
             const CwShape *label = cw_scene_shape(scene, scene->shapes->len - 1);
             CwRect box = ink_of(label).box;
 
-            assert_contains(label->text, "\\mid");
+            /* A label that is cut to its name is level with its edge. */
+            if (!strstr(label->text, "\\mid"))
+                g_assert_cmpfloat_with_epsilon(
+                    label->a.y, layout->points[c][context.lit.last].y + layout->unit / 2, 1);
             g_assert_true(cw_rect_holds(view, box));
             for (guint k = 0; k < scene->shapes->len; k++)
                 g_assert_false(is_edge(cw_scene_shape(scene, k)) &&
@@ -360,6 +363,73 @@ static void test_parallel_edges_keep_apart_and_above_the_ground(void)
     g_assert_true(has_text(scene, "Hackenbush"));
 }
 
+/* The first point of an edge that is this far from its foot. */
+static CwPoint point_along(const CwShape *edge, double distance)
+{
+    CwPoint path[CW_MAX_PATH_POINTS];
+    guint count = cw_shape_flatten(edge, path);
+
+    for (guint i = 1; i < count; i++) {
+        double length = hypot(path[i].x - path[i - 1].x, path[i].y - path[i - 1].y);
+
+        if (distance < length)
+            return cw_point_mix(path[i - 1], path[i], distance / length);
+        distance -= length;
+    }
+    return edge->b;
+}
+
+/* From half an edge's length above their vertex on, paper shows between any two of up to five. */
+static void test_the_edges_of_a_fan_keep_apart(void)
+{
+    static const char *const TREES[] = {"B[R[B]R][GB]B[R]G[B]R", "[R][GB][B[R][G]B]BB",
+                                        "B[R][G][B][R]B", "B[RB][GB]B[R][R][R][R]B", "B[R][G]B"};
+
+    for (gsize t = 0; t < G_N_ELEMENTS(TREES); t++) {
+        g_autoptr(CwPosition) position = position_of(TREES[t]);
+        g_autoptr(CwLayout) layout = cw_layout_new(position, CW_UNIT, CW_UNIT);
+        g_autoptr(CwScene) scene = cw_scene_new();
+        const CwTree *tree = cw_position_tree(position, 0);
+
+        for (guint k = 1; k <= tree->length; k++)
+            cw_layout_add_edge(layout, scene, CW_STYLE_BRANCH, (CwPlace){0, k});
+        for (guint k = 1; k <= tree->length; k++) {
+            guint next = tree->last[k] + 1;
+
+            for (guint far = 30; far < 600 && next <= tree->last[tree->parent[k]]; far += 3)
+                g_assert_cmpfloat(cw_shape_distance(cw_scene_shape(scene, next - 1),
+                                                    point_along(cw_scene_shape(scene, k - 1), far)),
+                                  >, cw_style_info(CW_STYLE_BRANCH)->size + 1);
+        }
+    }
+}
+
+static void test_rows_of_fifteen_are_whole_on_a_slide(void)
+{
+    static const char *const SUMS[] = {"B[R[B]R][GB]B[R]G[B]R + R[B]G",
+                                       "B[R[B]G][GRB]B[R]G[B]R[BR]B", "BRBRBRBRBRBRBRB",
+                                       "B[R]G + R[B]G + GB", "B[R[B]G][GRB]B[R]G[B]R + R[B]G"};
+    CwExport export = {.figure = {.kind = CW_FIGURE_BIJECTION},
+                       .format = CW_FORMAT_PDF,
+                       .scale = 1,
+                       .width = 10.7 * CW_POINTS_PER_CENTIMETRE,
+                       .height = 7 * CW_POINTS_PER_CENTIMETRE};
+
+    for (guint i = 0; i < G_N_ELEMENTS(SUMS); i++) {
+        g_autoptr(CwPosition) position = position_of(SUMS[i]);
+        g_autoptr(CwStore) store = cw_store_new();
+        g_autoptr(CwSizedFigure) sized = cw_export_lay_out(&export, position, store, NULL);
+        guint dominoes = 0;
+
+        g_assert_nonnull(sized);
+        for (guint k = 0; k < sized->scene->shapes->len; k++)
+            dominoes += cw_scene_shape(sized->scene, k)->kind == CW_SHAPE_DOMINO;
+        g_assert_cmpuint(dominoes, ==, position->edges);
+        g_assert_cmpfloat(cw_sized_figure_height(sized), <=, export.height);
+        check_scene(sized->scene, 5 / sized->points, 0, i);
+    }
+}
+
 static void test_a_value_past_the_budget_is_left_out(void)
 {
     g_autofree char *grid = grid_edges(4, 4, "BRG", 1);
@@ -385,10 +455,12 @@ int main(int argc, char **argv)
 
     ruler = painter;
     g_test_add_func("/legibility/screen", test_on_screen);
-    g_test_add_func("/legibility/lit-label", test_a_lit_label_is_whole_and_hides_no_edge);
+    g_test_add_func("/legibility/lit-label", test_a_lit_label_is_in_view_and_hides_no_edge);
     g_test_add_func("/legibility/article", test_in_an_article);
     g_test_add_func("/legibility/sum-of-seven", test_a_sum_of_seven_is_no_taller_than_wide);
     g_test_add_func("/legibility/parallel", test_parallel_edges_keep_apart_and_above_the_ground);
+    g_test_add_func("/legibility/fan", test_the_edges_of_a_fan_keep_apart);
+    g_test_add_func("/legibility/slide", test_rows_of_fifteen_are_whole_on_a_slide);
     g_test_add_func("/legibility/budget", test_a_value_past_the_budget_is_left_out);
     g_test_add_func("/legibility/wrapped-row", test_a_wrapped_row_has_its_lines_to_itself);
     g_test_add_func("/legibility/slashes", test_only_the_bars_of_fractions_become_slashes);

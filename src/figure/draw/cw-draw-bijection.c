@@ -102,8 +102,10 @@ static Tree place_tree(const CwScene *like, const CwBijectionPicture *picture, C
     double pitch = fmin(fmax(WIDEST_COLUMN, for_numbers),
                         fmax(width - 2 * GROUND_MARGIN, CW_UNIT) / fmax(size.x, 1));
     /* On paper, a tree that is wide enough for its numbers grows tall enough for them too. */
-    double least =
-        picture->stacks && pitch >= for_numbers ? 2 * CW_LEAST_TEXT * like->text_scale : 0;
+    double lines = picture->is_low ? 1.5 : 2;
+    double least = (picture->stacks || picture->is_low) && pitch >= for_numbers
+                       ? lines * CW_LEAST_TEXT * like->text_scale
+                       : 0;
     double unit = fmax(fmin(TALLEST_LEVEL, picture->height / size.y),
                        fmin(least, MAX_GROWTH * picture->height / size.y));
     CwLayout *layout = cw_layout_new(picture->position, unit, pitch);
@@ -185,6 +187,10 @@ static void equate(CwScene *scene, const CwBijectionPicture *picture, Side left,
         sign = (CwPoint){middle, first.bottom + gap / 2};
         shifts[0].x = middle - left.width / 2;
         shifts[1] = (CwPoint){middle - right.width / 2, first.bottom + gap - second.top};
+    }
+    if (is_stacked && picture->is_low && right.width + 2 * gap <= left.width) {
+        shifts[1].y -= 0.75 * gap;
+        sign = (CwPoint){shifts[1].x - gap / 2, shifts[1].y + second.top / 2};
     }
     cw_scene_merge(scene, left.scene, shifts[0]);
     cw_scene_add_text(scene, CW_STYLE_VALUE, sign, 0.5, "$=$")->group = CW_BIJECTION_LATE;
@@ -310,6 +316,10 @@ CwSpan cw_draw_bijection(CwScene *scene, const CwBijectionPicture *picture, CwBi
     if (strings)
         draw_strings(&tree, strings, shown);
     draw_tree(&tree, shown);
+    if (picture->name)
+        cw_scene_add_text(tree.scene, CW_STYLE_LABEL,
+                          (CwPoint){tree.width - GROUND_MARGIN / 2, -14 * scale}, 0, "%s",
+                          picture->name);
     equate(scene, picture, strings ? tree_side : side, strings ? side : tree_side, is_stacked);
     cw_context_fits(&(CwDrawContext){.crowded = picture->crowded},
                     shown.last - shown.after == row->length);

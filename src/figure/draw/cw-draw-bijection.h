@@ -10,8 +10,10 @@ typedef struct {
     CwPosition *position; /* of one row, which is not empty */
     guint selected;       /* a domino that stands out, and is among those shown; or 0 */
     double width;
-    double height;   /* that a tree shrinks to, and within which heights are to scale */
-    gboolean stacks; /* a long row takes several lines from its start, and its tree one more */
+    double height;    /* that a tree shrinks to, and within which heights are to scale */
+    gboolean stacks;  /* a long row takes several lines from its start, and its tree one more */
+    gboolean is_low;  /* a tree under its row takes as little height as its numbers allow */
+    const char *name; /* goes to the right of the tree, beyond `width`; may be NULL */
     CwPainter *ruler;
     gboolean *crowded; /* if not NULL, it is set when a domino or a text is left out */
 } CwBijectionPicture;
@@ -46,7 +48,7 @@ enum {
 /* The rest is shared by the files that draw these pictures. */
 
 /* The least distance from one lifted domino to the next, which leaves room for a level join. */
-#define CW_LIFTED_PITCH 106.0
+#define CW_LIFTED_PITCH 100.0
 
 /* The run of at most `room` dominoes that holds a domino, or the first run for 0. A row is cut into
  * equal runs, so nothing moves while the selection stays in one. */

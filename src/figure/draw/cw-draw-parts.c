@@ -187,20 +187,22 @@ static CwRect find_room(const CwScene *scene, CwRect view, CwPoint edge, CwRect 
     return inside;
 }
 
-/* A label away from its band. It is no target, for what it may cover must stay in reach. */
+/* A label away from its band. It is no target, for what it may cover must stay in reach. Level with
+ * another part it would mislead, so it goes there only if its own part has no label at all. */
 static void add_loose_label(CwScene *scene, const CwDrawContext *context, guint i, CwPoint edge,
-                            Label *label)
+                            Label *label, double reach)
 {
     double padding = PADDING * scene->text_scale;
 
     label->box.left = label->left - padding;
     label->box = find_room(scene, *context->view, edge, label->box);
     label->left = label->box.left + padding;
-    add_label(scene, context, i, label, (CwTarget){0});
+    if (fabs((label->box.top + label->box.bottom) / 2 - edge.y) <= reach)
+        add_label(scene, context, i, label, (CwTarget){0});
 }
 
-/* The longest label that has room beside the band; FALSE if none has. A part that is lit gets its
- * whole label in any case. A short one stays too, since the pointer may be on it. */
+/* The longest label that has room beside the band; FALSE if none has. A part that is lit may get
+ * its whole label elsewhere. A short one stays too, since the pointer may be on it. */
 static gboolean label_part(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
                            guint i, gboolean is_lit)
 {
@@ -228,7 +230,7 @@ static gboolean label_part(CwScene *scene, const CwLayout *layout, const CwDrawC
     if (is_lit && context->view && choice != texts) {
         g_auto(Label) whole = label_beside(scene, layout, context, edge, texts[0]);
 
-        add_loose_label(scene, context, i, edge, &whole);
+        add_loose_label(scene, context, i, edge, &whole, *choice ? layout->unit / 2 : G_MAXDOUBLE);
     }
     return *choice != NULL;
 }

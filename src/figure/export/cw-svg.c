@@ -107,7 +107,8 @@ static void close_stroked(Writer *self, const CwShape *shape, const char *elemen
 static void append_hatching(Writer *self, const CwShape *ground)
 {
     g_string_append(self->text, "  <path class=\"hatching\" d=\"");
-    for (gint64 i = (gint64)ceil((ground->a.x + 9) / 12); (double)i * 12 <= ground->b.x; i++) {
+    for (gint64 i = (gint64)ceil((ground->a.x + 4.5) / 12); (double)i * 12 <= ground->b.x + 4.5;
+         i++) {
         append_number(self, "M", (double)i * 12, ",");
         append_number(self, "", ground->a.y + 2, "l-7,7");
     }

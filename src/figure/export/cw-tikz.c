@@ -261,6 +261,18 @@ static void append_hatching(Writer *self, const CwShape *ground)
         decimal(self, -ground->a.y / CW_UNIT - 0.03));
 }
 
+static void append_elbow(Writer *self, const CwShape *shape, CwPoint corner)
+{
+    CwPoint elbow[3];
+
+    if (!cw_shape_elbow(shape, elbow))
+        return;
+    g_string_append_printf(self->text, " {[rounded corners=%s]",
+                           length(self, hypot(elbow[0].x - elbow[1].x, elbow[0].y - elbow[1].y)));
+    append_point(self, " -- ++", (CwPoint){elbow[1].x - corner.x, elbow[1].y - corner.y});
+    g_string_append_c(self->text, '}');
+}
+
 /* Lines of one style share a \draw. An edge that bends is drawn from its top, so that the bend
  * follows if that vertex is moved. */
 static void append_line(Writer *self, const CwShape *shape, const CwShape *next)
@@ -280,6 +292,7 @@ static void append_line(Writer *self, const CwShape *shape, const CwShape *next)
         g_string_append_printf(self->text, " {[rounded corners=%s] -- ++(0,%s)}",
                                length(self, bend[1].y - bend[2].y),
                                decimal(self, (shape->b.y - bend[1].y) / CW_UNIT));
+        append_elbow(self, shape, bend[1]);
         append_vertex(self, " -- ", shape->a);
     } else {
         append_vertex(self, " ", shape->a);

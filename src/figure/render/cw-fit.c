@@ -18,6 +18,30 @@
 
 #define DOMINO_ZOOM 0.6
 
+/* On a slide, the size to which text may shrink so that a lifted row is whole. */
+#define LEAST_SLIDE_POINTS 5.0
+
+/* Where no width is given, text grows by one step, up to a limit, for so many lifted dominoes. */
+#define DOMINOES_PER_TEXT_SCALE 5.0
+#define MAX_NATURAL_TEXT_SCALE 2.2
+
+/* The dominoes of all lifted rows together, and of the longest. */
+static guint count_lifted(const CwContent *content, guint *longest)
+{
+    guint count = 0;
+
+    *longest = 0;
+    for (guint i = 0; i < cw_content_count(content); i++) {
+        const CwContentBlock *block = cw_content_at(content, i);
+
+        if (block->kind == CW_CONTENT_BIJECTION && block->bijection.way == CW_ROW_TO_TREE) {
+            count += block->bijection.position->edges;
+            *longest = MAX(*longest, block->bijection.position->edges);
+        }
+    }
+    return count;
+}
+
 static CwSizedFigure *render(const CwContent *content, CwPainter *ruler, CwFrame frame)
 {
     gboolean crowded = FALSE;
@@ -38,13 +62,18 @@ static gboolean fits(const CwSizedFigure *self, double width, double height)
 CwSizedFigure *cw_fit_at_scale(const CwContent *content, CwPainter *ruler, CwRoom room,
                                double points)
 {
-    CwFrame frame = {.picture_height = room.picture_height, .text_scale = 1, .points = points};
+    CwFrame frame = {.picture_height = room.picture_height, .points = points};
+    guint longest = 0;
 
+    count_lifted(content, &longest);
+    frame.text_scale = CLAMP(longest / DOMINOES_PER_TEXT_SCALE, 1, MAX_NATURAL_TEXT_SCALE);
     if (room.width > 0) {
         frame.width = room.width / points - 2 * MARGIN - 2;
         frame.height = room.height / points;
         frame.text_scale = CW_LEAST_POINTS / CW_LEAST_TEXT / points;
     }
+    if (longest > 0)
+        frame.text_scale = fmin(frame.text_scale, cw_render_text_limit(content));
 
     CwSizedFigure *self = render(content, ruler, frame);
     CwRect box = self->box;
@@ -107,23 +136,28 @@ gboolean cw_check_not_cancelled(CwStore *store, GError **error)
 }
 
 /* The largest scale that fits wins, unless is_better() prefers a smaller one. A spot is never left
- * out, as that would be another domino. */
+ * out, as that would be another domino. So once spots fill their tiles, text can only shrink with
+ * the drawing, which it does for nothing less than whole rows on a slide. */
 CwSizedFigure *cw_fit_figure(const CwContent *content, CwPainter *ruler, CwRoom room,
                              CwStore *store)
 {
     g_autoptr(CwSizedFigure) best = NULL;
     double limit = cw_render_text_limit(content);
     double for_spots = limit > 0 ? 1.001 * CW_LEAST_POINTS / CW_LEAST_TEXT / limit : 0;
+    guint lifted = room.height > 0 ? count_lifted(content, &(guint){0}) : 0;
 
     for (guint step = 0; cw_check_not_cancelled(store, NULL); step++) {
         double points = fmax(LARGEST, for_spots) * pow(SHRINKING, step);
+        gboolean is_cut_short = lifted > (best ? count_dominoes(best) : 0);
+        double least = for_spots * (is_cut_short ? LEAST_SLIDE_POINTS / CW_LEAST_POINTS : 1);
 
-        if (points < fmax(least_scale(best, room.height), for_spots))
+        if (points < fmax(least_scale(best, room.height), least))
             return g_steal_pointer(&best);
 
         g_autoptr(CwSizedFigure) candidate = cw_fit_at_scale(content, ruler, room, points);
 
         if (fits(candidate, room.width, room.height) &&
+            (points >= for_spots || count_dominoes(candidate) >= lifted) &&
             (!best || is_better(candidate, best, room.height))) {
             g_clear_pointer(&best, cw_sized_figure_free);
             best = g_steal_pointer(&candidate);

@@ -10,6 +10,7 @@
 #define LEAST_UNIT 13.0        /* under which a small picture has no vertices */
 #define MAX_SMALL_DOMINOES 48U /* in a small picture, where its height is limited */
 #define GROUND_STEP 12.0       /* that of the hatching, so that the grounds of a line join up */
+#define NAME_MARGIN 9.0        /* on each side of the name of a tree, at a text_scale of 1 */
 
 static void add_captions(CwScene *scene, const CwPicture *picture, CwPoint top)
 {
@@ -76,6 +77,12 @@ static CwScene *draw_on_ground(const CwRenderer *self, const CwPicture *picture,
                                                                                 item->text_scale));
     if (!is_small && texts->shapes->len > 0)
         ground = cw_rect_union(ground, cw_rect_grow(cw_painter_measure(self->ruler, texts), 3));
+    if (!is_small && picture->name) {
+        double half = cw_painter_text_width(self->ruler, CW_STYLE_LABEL, picture->name) / 2;
+
+        ground = cw_rect_union(ground, cw_rect_around((CwPoint){0, 0}, (CwPoint){0, 0},
+                                                      (half + NAME_MARGIN) * item->text_scale));
+    }
     cw_draw_position(item, layout, labels, floor(ground.left / GROUND_STEP) * GROUND_STEP,
                      ceil(ground.right / GROUND_STEP) * GROUND_STEP);
     cw_scene_merge(item, texts, (CwPoint){0, 0});

@@ -1,6 +1,7 @@
 #include "cw-layout.h"
 
 #include "cw-clockwise.h"
+#include <math.h>
 
 /* The columns between two trees; and on a screen between two of a few rows, which need room for the
  * labels of their parts. */
@@ -20,6 +21,12 @@
 
 /* Where every branch has its value beside it. */
 #define LABELLED_WIDENING 1.45
+
+/* Of a fan: the angles at which its edges leave the vertex, at most and, on the ground, at least;
+ * and the edges up to which those angles are evenly spaced. */
+#define STEEPEST (G_PI * 55 / 180)
+#define OFF_THE_GROUND (G_PI * 18 / 180)
+#define MAX_EVEN_FAN 32U
 
 /* A fan that spans many columns needs more height for its edges to part. */
 static double height_for(int span)
@@ -261,17 +268,47 @@ CwLayout *cw_layout_new_within(const CwLayout *whole, CwPosition *position)
     return self;
 }
 
-/* In a tall level, the farther an edge of a fan reaches, the lower it turns up. The fan then
- * spreads over a wider angle. */
-static double stem_of(const CwLayout *self, CwPlace edge)
+/* Where an edge comes among those that lean from its foot, from 0 for the leftmost to 1 for the
+ * rightmost; −1 if it does not lean, or is the only one that does. */
+static double place_in_fan(const CwLayout *self, CwPlace edge)
 {
     const CwPoint *points = self->points[edge.component];
-    guint foot = cw_position_tree(self->position, edge.component)->parent[edge.edge];
+    const CwTree *tree = cw_position_tree(self->position, edge.component);
+    guint foot = tree->parent[edge.edge];
     double width = MAX(points[foot].x - points[foot + 1].x, self->pitch);
-    double share = CLAMP((points[foot].x - points[edge.edge].x) / width, 0, 1);
-    double spare = MAX(points[foot].y - points[edge.edge].y - self->unit, 0);
+    guint count = 0;
+    guint before = 0;
 
-    return CW_STEM * self->unit + 0.85 * share * share * spare;
+    if (points[foot].x - points[edge.edge].x < self->pitch / 2)
+        return -1;
+    for (guint k = foot + 1; k <= tree->last[foot]; k = tree->last[k] + 1) {
+        if (points[foot].x - points[k].x < self->pitch / 2)
+            break;
+        if (++count > MAX_EVEN_FAN)
+            return CLAMP((points[edge.edge].x - points[foot + 1].x) / width, 0, 1);
+        before += k < edge.edge;
+    }
+    return count > 1 ? MIN(before / (count - 1.0), 1) : -1;
+}
+
+/* Each edge of a fan leaves at an angle of its own, and runs at a height of its own: the farther it
+ * reaches, the lower. So their order shows all the way down to the vertex. */
+static void bend_edge(const CwLayout *self, CwPlace edge, CwShape *shape)
+{
+    double height = shape->a.y - shape->b.y;
+    double shortest = CW_STEM * self->unit;
+    double place = place_in_fan(self, edge);
+    double least = shape->a.y < 0 ? 0 : OFF_THE_GROUND;
+
+    shape->radius = 0.4 * MIN(self->unit, self->pitch);
+    if (place < 0) {
+        double reach = CLAMP((shape->a.x - shape->b.x) / self->pitch, 0, 1);
+
+        shape->stem = shortest + 0.85 * reach * MAX(height - self->unit, 0);
+        return;
+    }
+    shape->stem = shortest + (1 - place) * MAX(0.85 * height - shortest, 0);
+    shape->slope = tan(least + place * (STEEPEST - least));
 }
 
 CwShape *cw_layout_add_edge(const CwLayout *self, CwScene *scene, CwStyle style, CwPlace edge)
@@ -282,12 +319,10 @@ CwShape *cw_layout_add_edge(const CwLayout *self, CwScene *scene, CwStyle style,
                                   curve ? curve->ends[1] : cw_layout_point(self, edge));
 
     shape->colour = cw_component_colour(self->position->components[edge.component], edge.edge);
-    if (curve) {
+    if (curve)
         shape->bulge = curve->bulge;
-        return shape;
-    }
-    shape->stem = stem_of(self, edge);
-    shape->radius = 0.4 * MIN(self->unit, self->pitch);
+    else
+        bend_edge(self, edge, shape);
     return shape;
 }
 

@@ -1,9 +1,9 @@
 /* Where the vertices of a position go. For a tree this follows from the order of its branches.
  *
  * Vertices stand in columns and on levels. At every vertex the last branch goes straight up, and
- * the others go left and then turn up, so that each edge of a fan ends in a stem of its own. A
- * level is taller where a fan is wide. Edges never cross. The ground is y = 0. The trunk of the
- * first component is x = 0, until an edit moves it (cw-layout-change.h).
+ * the others go left and then turn up, so that each edge of a fan has an angle, a height and a
+ * stem of its own. A level is taller where a fan is wide. Edges never cross. The ground is y = 0.
+ * The trunk of the first component is x = 0, until an edit moves it (cw-layout-change.h).
  *
  * A graph has its curves instead. If all components are drawn, and do not touch, they stay where
  * they are. */

@@ -199,8 +199,9 @@ static void trace_line(cairo_t *cr, CwPoint a, CwPoint b)
 
 static void paint_hatching(const CwPainter *self, cairo_t *cr, CwPoint a, CwPoint b)
 {
-    for (gint64 i = (gint64)ceil((a.x + HATCH_DEPTH) / HATCH_STEP); (double)i * HATCH_STEP <= b.x;
-         i++)
+    /* A stroke belongs to the ground over its middle, so grounds that meet leave no gap. */
+    for (gint64 i = (gint64)ceil((a.x + HATCH_DEPTH / 2) / HATCH_STEP);
+         (double)i * HATCH_STEP <= b.x + HATCH_DEPTH / 2; i++)
         trace_line(cr, (CwPoint){(double)i * HATCH_STEP, a.y + 2},
                    (CwPoint){(double)i * HATCH_STEP - HATCH_DEPTH + 2, a.y + HATCH_DEPTH});
     cw_painter_set_ink(self, cr, self->theme.monochrome ? CW_INK_MUTED : CW_INK_FAINT, 1);
@@ -219,9 +220,11 @@ static void paint_line(const CwPainter *self, cairo_t *cr, const CwShape *shape,
     CwShape seen = *shape;
     CwPoint bend[3];
 
-    if (cw_shape_curve(shape, bend) && cw_rect_meets(visible, cw_shape_line_box(shape)) &&
+    seen.slope = 0;
+    if ((cw_shape_curve(shape, bend) || cw_shape_elbow(shape, bend)) &&
+        cw_rect_meets(visible, cw_shape_line_box(shape)) &&
         cw_rect_holds(cw_rect_grow(visible, FAR * pixel), cw_shape_line_box(shape))) {
-        seen.stem = 0;
+        seen = *shape;
     } else if (cw_shape_bend(shape, bend) &&
                cw_rect_meets(visible, cw_rect_around(bend[1], shape->b, 0))) {
         CwPoint corner = bend[1];
@@ -311,6 +314,15 @@ static void trace_delimiter(cairo_t *cr, const CwShape *shape)
     }
 }
 
+static void trace_turn(cairo_t *cr, const CwPoint turn[3])
+{
+    CwPoint first = cw_point_mix(turn[0], turn[1], 2.0 / 3);
+    CwPoint second = cw_point_mix(turn[2], turn[1], 2.0 / 3);
+
+    cairo_line_to(cr, turn[0].x, turn[0].y);
+    cairo_curve_to(cr, first.x, first.y, second.x, second.y, turn[2].x, turn[2].y);
+}
+
 void cw_painter_trace(cairo_t *cr, const CwShape *shape)
 {
     CwPoint bend[3];
@@ -321,11 +333,12 @@ void cw_painter_trace(cairo_t *cr, const CwShape *shape)
         cairo_move_to(cr, shape->a.x, shape->a.y);
         cairo_curve_to(cr, bend[0].x, bend[0].y, bend[1].x, bend[1].y, shape->b.x, shape->b.y);
     } else if (cw_shape_bend(shape, bend)) {
-        CwPoint first = cw_point_mix(bend[0], bend[1], 2.0 / 3);
-        CwPoint second = cw_point_mix(bend[2], bend[1], 2.0 / 3);
+        CwPoint elbow[3];
 
-        trace_line(cr, shape->a, bend[0]);
-        cairo_curve_to(cr, first.x, first.y, second.x, second.y, bend[2].x, bend[2].y);
+        cairo_move_to(cr, shape->a.x, shape->a.y);
+        if (cw_shape_elbow(shape, elbow))
+            trace_turn(cr, elbow);
+        trace_turn(cr, bend);
         cairo_line_to(cr, shape->b.x, shape->b.y);
     } else {
         trace_line(cr, shape->a, shape->b);

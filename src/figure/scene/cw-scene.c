@@ -79,19 +79,60 @@ CwPoint cw_pip_offset(guint spot, guint index)
     return (CwPoint){10.2 * side * pair[0], 10.2 * side * pair[1]};
 }
 
+static double distance_between(CwPoint a, CwPoint b)
+{
+    return hypot(a.x - b.x, a.y - b.y);
+}
+
+/* The foot of the stem. While an edge grows it is shorter than its stem. */
+static CwPoint corner_of(const CwShape *self)
+{
+    return (CwPoint){self->b.x, self->b.y + MIN(self->stem, 0.85 * (self->a.y - self->b.y))};
+}
+
+static gboolean is_bent(const CwShape *self)
+{
+    return corner_of(self).y > self->b.y && fabs(self->a.x - self->b.x) >= 0.5;
+}
+
+static void round_off(CwPoint from, CwPoint corner, CwPoint to, double radius, CwPoint turn[3])
+{
+    turn[0] = cw_point_mix(corner, from, radius / distance_between(corner, from));
+    turn[1] = corner;
+    turn[2] = cw_point_mix(corner, to, radius / distance_between(corner, to));
+}
+
+/* The elbow is where the slope meets a line that passes over a, a little lower than the corner. */
+gboolean cw_shape_elbow(const CwShape *self, CwPoint elbow[3])
+{
+    const double clearance = 0.75;
+    CwPoint corner = corner_of(self);
+    double width = self->a.x - corner.x;
+    double rise = self->a.y - corner.y;
+
+    if (self->slope <= 0 || !is_bent(self) || self->slope * width <= 1.05 * rise)
+        return FALSE;
+
+    double run = clearance * rise / (self->slope - (1 - clearance) * rise / width);
+    CwPoint at = {self->a.x - run, self->a.y - run * self->slope};
+    double room = MIN(0.7 * distance_between(self->a, at), distance_between(at, corner) / 2);
+
+    round_off(self->a, at, corner, MIN(self->radius, room), elbow);
+    return TRUE;
+}
+
 gboolean cw_shape_bend(const CwShape *self, CwPoint bend[3])
 {
-    /* While an edge grows it is shorter than its stem. */
-    double stem = MIN(self->stem, 0.85 * (self->a.y - self->b.y));
-    CwPoint corner = {self->b.x, self->b.y + stem};
-    double reach = hypot(corner.x - self->a.x, corner.y - self->a.y);
-    double radius = MIN(self->radius, MIN(stem, reach));
+    CwPoint elbow[3];
 
-    if (stem <= 0 || fabs(self->a.x - self->b.x) < 0.5)
+    if (!is_bent(self))
         return FALSE;
-    bend[0] = cw_point_mix(corner, self->a, radius / reach);
-    bend[1] = corner;
-    bend[2] = (CwPoint){corner.x, corner.y - radius};
+
+    CwPoint from = cw_shape_elbow(self, elbow) ? elbow[2] : self->a;
+    CwPoint corner = corner_of(self);
+    double room = MIN(corner.y - self->b.y, distance_between(from, corner));
+
+    round_off(from, corner, self->b, MIN(self->radius, room), bend);
     return TRUE;
 }
 
@@ -124,22 +165,33 @@ static guint flatten_curve(const CwShape *self, const CwPoint controls[2],
     return CW_MAX_PATH_POINTS;
 }
 
-guint cw_shape_flatten(const CwShape *self, CwPoint path[CW_MAX_PATH_POINTS])
+/* Returns the number of points that it has written. */
+static guint flatten_turn(const CwPoint turn[3], CwPoint *path)
 {
     const guint segments = 4;
-    CwPoint bend[3];
-    guint count = 0;
 
-    if (cw_shape_curve(self, bend))
-        return flatten_curve(self, bend, path);
-
-    path[count++] = self->a;
-    for (guint i = 0; i <= segments && (i > 0 || cw_shape_bend(self, bend)); i++) {
+    for (guint i = 0; i <= segments; i++) {
         double t = (double)i / segments;
 
-        path[count++] =
-            cw_point_mix(cw_point_mix(bend[0], bend[1], t), cw_point_mix(bend[1], bend[2], t), t);
+        path[i] =
+            cw_point_mix(cw_point_mix(turn[0], turn[1], t), cw_point_mix(turn[1], turn[2], t), t);
     }
+    return segments + 1;
+}
+
+guint cw_shape_flatten(const CwShape *self, CwPoint path[CW_MAX_PATH_POINTS])
+{
+    CwPoint turn[3];
+    guint count = 0;
+
+    if (cw_shape_curve(self, turn))
+        return flatten_curve(self, turn, path);
+
+    path[count++] = self->a;
+    if (cw_shape_elbow(self, turn))
+        count += flatten_turn(turn, path + count);
+    if (cw_shape_bend(self, turn))
+        count += flatten_turn(turn, path + count);
     path[count++] = self->b;
     return count;
 }

@@ -57,6 +57,7 @@ typedef struct {
     CwPoint a, b;
     double stem;   /* an edge that leans ends with an upright stretch this long */
     double radius; /* the turn into the stem starts this far from the corner */
+    double slope; /* with a stem: it leaves a this steeply, and then levels off; 0 if it need not */
     CwPoint bulge; /* a curved line has its middle this far from the midpoint of a and b */
     double fade;   /* 0 is opaque */
     CwInk ink;     /* in place of that of its style, unless this is CW_INK_OWN */
@@ -113,6 +114,10 @@ void cw_scene_merge(CwScene *self, CwScene *other, CwPoint shift);
 /* The turn of a line with a stem. The line runs from a to bend[0], on a quadratic curve about
  * bend[1] to bend[2], and on to b. FALSE if the line is straight. */
 gboolean cw_shape_bend(const CwShape *self, CwPoint bend[3]);
+
+/* The turn before that, in the same form, at which a line with a slope levels off. FALSE if it has
+ * none. */
+gboolean cw_shape_elbow(const CwShape *self, CwPoint elbow[3]);
 
 /* The two control points of a line with a bulge, which is a cubic curve. FALSE for any other. */
 gboolean cw_shape_curve(const CwShape *self, CwPoint controls[2]);
