@@ -101,6 +101,8 @@ static void add_swatches(CwScene *scene, const CwLayout *layout, CwRect view, Cw
     cw_scene_add(scene, CW_SHAPE_BOX, CW_STYLE_BAND, (CwPoint){rim.left, rim.top},
                  (CwPoint){rim.right, rim.bottom})
         ->ink = CW_INK_FAINT;
+    cw_scene_add(scene, CW_SHAPE_BOX, CW_STYLE_BAND, at, (CwPoint){room.right, room.bottom})->ink =
+        CW_INK_PAPER;
     for (CwColour colour = CW_BLUE; colour <= CW_GREEN; colour++) {
         if (colour == line->colour)
             continue;

@@ -221,6 +221,24 @@ static void add_row_end(CwRowCanvas *self, CwScene *scene, guint component, CwRe
             0.5, "$+$");
 }
 
+/* An arrowhead at the side of the view, towards which the strip goes on: −1 is left, +1 right. */
+static void add_more(CwScene *scene, const CwDrawContext *context, int way)
+{
+    double pixel = way / context->zoom;
+    double side = way < 0 ? context->view->left : context->view->right;
+    CwPoint tip = {side - 4 * pixel, CW_DOMINO_HEIGHT / 2};
+    CwRect cover =
+        cw_rect_around((CwPoint){side - (MARGIN - 3) * pixel, context->view->top - CW_UNIT},
+                       (CwPoint){side + way * CW_UNIT, context->view->bottom + CW_UNIT}, 0);
+
+    cw_scene_add(scene, CW_SHAPE_BOX, CW_STYLE_BAND, (CwPoint){cover.left, cover.top},
+                 (CwPoint){cover.right, cover.bottom})
+        ->ink = CW_INK_PAPER;
+    for (int arm = -1; arm <= 1; arm += 2)
+        cw_scene_add(scene, CW_SHAPE_LINE, CW_STYLE_POINTER, tip,
+                     (CwPoint){tip.x - 5 * pixel, tip.y + arm * 6 * pixel});
+}
+
 static void cw_row_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawContext *base)
 {
     CwRowCanvas *self = CW_ROW_CANVAS(canvas);
@@ -239,6 +257,12 @@ static void cw_row_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawCo
                          (CwPoint){g_array_index(self->starts, double, c), 0}, &context);
         add_row_end(self, scene, c, *context.view);
     }
+    if (context.view->left > 0)
+        add_more(scene, &context, -1);
+    /* While a row is edited, its + has that place. */
+    if (!is_editable(self) &&
+        context.view->right < g_array_index(self->starts, double, position->count))
+        add_more(scene, &context, 1);
 }
 
 /* An arrow over the row, from a domino to the one that it waits for. */
