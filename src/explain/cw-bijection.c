@@ -11,8 +11,10 @@ const char *cw_bijection_heading(CwBijectionWay way)
 const char *cw_bijection_method(CwBijectionWay way)
 {
     if (way == CW_ROW_TO_TREE)
-        return _("Lift each domino to its smaller spot. Join it to the nearest one on its left "
-                 "that is no higher, or else to the ground. The joins are the tree.");
+        return _(
+            "Lift each domino as high as the smaller of its two numbers, its spots. Join it to "
+            "the nearest one on its left that is no higher, or else to the ground. The joins "
+            "are the tree, with each domino at the top of its edge.");
     return _("Many rows give this tree. In the normal one, the paths up to the leaves get the "
              "smaller spots 1, 3, 5, … from right to left. Each path is then higher than those on "
              "its right, so lifting that row gives the same tree.");
@@ -22,6 +24,10 @@ GPtrArray *cw_bijection_reason(void)
 {
     GPtrArray *paragraphs = g_ptr_array_new();
 
+    g_ptr_array_add(
+        paragraphs,
+        _("In Domino Shave, Left takes blue dominoes, whose left number is the smaller, "
+          "and Right red ones, whose right number is. Either takes a green double."));
     g_ptr_array_add(paragraphs, _("A domino may be taken only if none on its right is lower. "
                                   "Those that may be taken now are filled in."));
     g_ptr_array_add(paragraphs, _("Their joins make the rightmost path of the tree: its trunk, "

@@ -139,12 +139,12 @@ static void name_reversible_moves(CwReason *self, const CwSubject *subject, CwPl
 {
     static const char *const SENTENCES[2][3] = {
         /* Translators: the first blank is a move, such as “cut 5”, and the others are values */
-        {N_("Left’s %s is reversible: Right answers %s with %s, where she is no better off than at "
-            "the start."),
+        {N_("Left’s %s is reversible: Right answers %s with %s, which leaves Left no better off "
+            "than at the start."),
          N_("Her options from there take its place: %s."),
          N_("She has no option from there to take its place.")},
-        {N_("Right’s %s is reversible: Left answers %s with %s, where he is no better off than at "
-            "the start."),
+        {N_("Right’s %s is reversible: Left answers %s with %s, which leaves Right no better off "
+            "than at the start."),
          N_("His options from there take its place: %s."),
          N_("He has no option from there to take its place.")},
     };
@@ -165,7 +165,12 @@ static void name_reversible_moves(CwReason *self, const CwSubject *subject, CwPl
         g_autofree char *result = heirs ? g_strdup_printf(_(SENTENCES[player][1]), heirs)
                                         : g_strdup(_(SENTENCES[player][2]));
 
-        cw_sentences_add(self->sentences, "%s %s", why, result);
+        if (count == 0)
+            cw_sentences_add(
+                self->sentences, "%s %s %s", why, result,
+                _("The value does without that cut, though it may be the best to play."));
+        else
+            cw_sentences_add(self->sentences, "%s %s", why, result);
         count++;
     }
 }

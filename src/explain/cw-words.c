@@ -89,6 +89,35 @@ const char *cw_words_star(void)
              "$\\downarrow$ is its negative.");
 }
 
+char *cw_words_arrows(const char *text)
+{
+    static const struct {
+        const char *pattern, *sentence;
+    } MARKS[] = {
+        {.pattern = "[0-9}]\\{\\\\\\w+arrow|arrow\\}[^ ,$]*\\{\\\\ast|arrow\\}\\^\\{\\[",
+         .sentence = N_("Terms side by side are added: $1{\\uparrow}{\\ast}$ is $1 + {\\uparrow} + "
+                        "{\\ast}$.")},
+        {.pattern = "arrow\\}[0-9]",
+         .sentence = N_("A number after an arrow counts it: ${\\uparrow}3$ is ${\\uparrow} + "
+                        "{\\uparrow} + {\\uparrow}$.")},
+        {.pattern = "arrow\\}\\^\\{\\[",
+         .sentence =
+             N_("The value ${\\uparrow}^{[n]}$ is ${\\uparrow} + {\\uparrow}^{2} + \\ldots + "
+                "{\\uparrow}^{n}$.")},
+        {.pattern = "arrow\\}\\^",
+         .sentence = N_("Each of $\\uparrow$, ${\\uparrow}^{2}$, … is positive, and infinitely "
+                        "smaller than the one before.")},
+        {.pattern = "downarrow\\}\\^",
+         .sentence = N_("With $\\downarrow$ for $\\uparrow$, a value is the negative.")},
+    };
+    g_autoptr(GString) words = g_string_new(NULL);
+
+    for (gsize i = 0; i < G_N_ELEMENTS(MARKS) && strstr(text, "arrow"); i++)
+        if (g_regex_match_simple(MARKS[i].pattern, text, 0, 0))
+            g_string_append_printf(words, "%s%s", words->len ? " " : "", _(MARKS[i].sentence));
+    return words->len > 0 ? g_strdup(words->str) : NULL;
+}
+
 const char *cw_words_nimbers(void)
 {
     return _("The nimbers $0$, $\\ast$, ${\\ast}2$, … are the values of green strings of 0, 1, 2, "

@@ -33,6 +33,11 @@ char *cw_words_rules_in_full(CwRules rules);
 
 /* What ∗ and ↑ are; and what nimbers are and how they add. Both are in the TeX of cw-tex.h. */
 const char *cw_words_star(void);
+
+/* A new string: how to read the values with arrows in a text, such as ½↑∗; NULL if none needs it.
+ */
+char *cw_words_arrows(const char *text);
+
 const char *cw_words_nimbers(void);
 
 /* A new phrase in the TeX of cw-tex.h: a number plus an infinitesimal with that outcome, which may

@@ -368,6 +368,40 @@ gboolean cw_explanation_can_walk(CwExplanation *self, int direction)
     return find_step(self, direction, &(guint){0}, &(int){0});
 }
 
+/* Counts the steps of a breakdown from `first` on, up to `most`, and queues those that it opens. */
+static guint open_steps(const CwBreakdown *breakdown, guint first, guint most, GPtrArray *queue)
+{
+    guint steps = cw_breakdown_count_steps(breakdown);
+    guint count = MIN(steps - MIN(first, steps), most);
+
+    for (guint i = 0; i < count && count < most; i++) {
+        CwBreakdown *step = cw_breakdown_open(breakdown, cw_breakdown_step(breakdown, first + i));
+
+        if (step)
+            g_ptr_array_add(queue, step);
+    }
+    return count;
+}
+
+guint cw_explanation_count_ahead(CwExplanation *self, guint most)
+{
+    g_autoptr(GPtrArray) queue = g_ptr_array_new_with_free_func((GDestroyNotify)cw_breakdown_unref);
+
+    refresh(self);
+
+    guint count = open_steps(current_breakdown(self), 0, most, queue);
+
+    for (guint i = self->current; i > 0; i = parent_of(self, i)) {
+        const CwBreakdown *owner = entry_at(self, parent_of(self, i))->breakdown;
+        int next = cw_breakdown_step_beside(owner, entry_at(self, i)->link, 1);
+
+        count += open_steps(owner, (guint)MAX(next, 0), most - count, queue);
+    }
+    for (guint i = 0; i < queue->len; i++)
+        count += open_steps(queue->pdata[i], 0, most - count, queue);
+    return count;
+}
+
 void cw_explanation_walk(CwExplanation *self, int direction)
 {
     guint owner = 0;

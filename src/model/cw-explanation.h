@@ -52,6 +52,9 @@ void cw_explanation_show_step(CwExplanation *self, guint component, guint first)
 gboolean cw_explanation_can_walk(CwExplanation *self, int direction);
 void cw_explanation_walk(CwExplanation *self, int direction);
 
+/* How many more steps the walk takes to its end, counted no further than `most`. */
+guint cw_explanation_count_ahead(CwExplanation *self, guint most);
+
 /* Asks for the `formula` of the current breakdown, which is then replaced by one that has it if any
  * can be found. Returns whether that has been tried. */
 gboolean cw_explanation_ask_formula(CwExplanation *self);

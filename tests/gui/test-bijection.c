@@ -33,6 +33,7 @@ static void open_bijection(const char *text)
 static void test_clicks_say_what_a_domino_stands_on_and_waits_for(void)
 {
     open_bijection(ROW);
+    assert_says("Left takes blue dominoes");
     assert_says("A domino may be taken only if none on its right is lower");
     assert_painted(window);
 

@@ -14,7 +14,13 @@ static char *walk_all(CwExplanation *explanation, int direction)
     g_autoptr(GString) titles = g_string_new(NULL);
 
     while (cw_explanation_can_walk(explanation, direction)) {
+        guint ahead = cw_explanation_count_ahead(explanation, G_MAXUINT);
+
         cw_explanation_walk(explanation, direction);
+        if (direction > 0) {
+            g_assert_cmpuint(cw_explanation_count_ahead(explanation, G_MAXUINT), ==, ahead - 1);
+            g_assert_cmpuint(cw_explanation_count_ahead(explanation, 2), ==, MIN(ahead - 1, 2));
+        }
         g_string_append_printf(
             titles, "%s; ",
             current_breakdown(explanation)->title ? current_breakdown(explanation)->title : "G");

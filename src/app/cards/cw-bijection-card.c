@@ -109,7 +109,8 @@ static void cw_bijection_card_update(CwView *view, G_GNUC_UNUSED CwChanges chang
     cw_math_label_fill(self->reason, reason);
     cw_math_label_set(
         self->table_rule,
-        _("Step $s$ takes the rightmost run of dominoes that are not yet replaced. The set $E_{s}$ "
+        _("This is the table of Carvalho, Huggan, Nowakowski and dos Santos (arXiv:2011.11518). "
+          "Step $s$ takes the rightmost run of dominoes that are not yet replaced. The set $E_{s}$ "
           "has those that could be taken if that run stood alone. Its blue, red and green "
           "dominoes become $(p, p+1)$, $(p+1, p)$ and $(p, p)$."));
     gtk_widget_set_visible(GTK_WIDGET(self->by_table), row->length > 0);

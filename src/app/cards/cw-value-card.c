@@ -17,7 +17,7 @@ struct _CwValueCard {
     CwView parent_instance;
     GtkLabel *heading;
     GtkOrientable *head;
-    CwMathLabel *value, *summary, *braces;
+    CwMathLabel *value, *summary, *braces, *arrows;
     GtkLabel *winner, *condition, *family, *problem;
     GtkWidget *busy, *spinner, *retry, *harder, *string_row, *misere, *found, *mistake;
     GtkGrid *known, *forms, *measures;
@@ -25,6 +25,7 @@ struct _CwValueCard {
     GtkExpander *parts, *more;
     CwList *definitions;
     GtkMenuButton *menu;
+    GtkSizeGroup *labels; /* of all facts */
     guint
         patience; /* the timer after which a wait is shown as one, or its bounds are shown again */
     gboolean waited;
@@ -37,7 +38,7 @@ static CwAnalyst *analyst_of(CwValueCard *self)
     return cw_page_get_analyst(cw_view_page(CW_VIEW(self)));
 }
 
-static void set_fact(GtkGrid *grid, int row, const char *label, const char *text)
+static void set_fact(CwValueCard *self, GtkGrid *grid, int row, const char *label, const char *text)
 {
     if (!gtk_grid_get_child_at(grid, 0, row)) {
         gtk_grid_attach(grid,
@@ -49,21 +50,22 @@ static void set_fact(GtkGrid *grid, int row, const char *label, const char *text
             grid,
             g_object_new(CW_TYPE_MATH_LABEL, "hexpand", TRUE, "valign", GTK_ALIGN_CENTER, NULL), 1,
             row, 1, 1);
+        gtk_size_group_add_widget(self->labels, gtk_grid_get_child_at(grid, 0, row));
     }
     cw_label_show(GTK_LABEL(gtk_grid_get_child_at(grid, 0, row)), label);
     cw_math_label_set(CW_MATH_LABEL(gtk_grid_get_child_at(grid, 1, row)), text);
 }
 
 /* Shows the facts of an answer, which may be NULL. */
-static void set_facts(GtkGrid *grid, const CwAnswer *answer)
+static void set_facts(CwValueCard *self, GtkGrid *grid, const CwAnswer *answer)
 {
     int rows = 0;
 
     for (guint i = 0; answer && i < answer->facts->len; i++)
-        set_fact(grid, rows++, g_array_index(answer->facts, CwFact, i).label,
+        set_fact(self, grid, rows++, g_array_index(answer->facts, CwFact, i).label,
                  g_array_index(answer->facts, CwFact, i).text);
     for (int row = rows; gtk_grid_get_child_at(grid, 0, row); row++)
-        set_fact(grid, row, NULL, NULL);
+        set_fact(self, grid, row, NULL, NULL);
     gtk_widget_set_visible(GTK_WIDGET(grid), rows > 0);
 }
 
@@ -116,8 +118,8 @@ static gboolean show_value(CwValueCard *self, const CwAnswer *total)
                            lead ? !lead->error : cw_view_state(CW_VIEW(self))->shows_values);
     set_short(self, !in_words && strlen(plain) <= SHORT_VALUE);
     cw_math_label_set(self->summary, signs ? total->summary : NULL);
-    set_facts(self->known, in_words ? lead : NULL);
-    set_facts(self->forms, in_words ? NULL : lead);
+    set_facts(self, self->known, in_words ? lead : NULL);
+    set_facts(self, self->forms, in_words ? NULL : lead);
     show_string(self, signs);
     cw_math_label_set(self->braces, NULL);
     if (in_words && is_found)
@@ -212,8 +214,24 @@ static gboolean show_more(CwValueCard *self)
 {
     const CwAnswer *measures = cw_view_ask(CW_VIEW(self), (CwQuery){.kind = CW_ASK_MEASURES});
 
-    set_facts(self->measures, measures);
+    set_facts(self, self->measures, measures);
     return measures != NULL;
+}
+
+/* One note for the panel: on the total, and on its uptimal if that is shown. */
+static void show_arrows(CwValueCard *self, const CwAnswer *total)
+{
+    g_autoptr(GString) text = g_string_new(total && !total->error ? total->brief : "");
+    const CwAnswer *measures = total && gtk_expander_get_expanded(self->more)
+                                   ? cw_view_ask(CW_VIEW(self), (CwQuery){.kind = CW_ASK_MEASURES})
+                                   : NULL;
+
+    for (guint i = 0; measures && i < measures->facts->len; i++)
+        g_string_append_printf(text, " %s", g_array_index(measures->facts, CwFact, i).text);
+
+    g_autofree char *note = cw_words_arrows(text->str);
+
+    cw_math_label_set(self->arrows, note);
 }
 
 static void show_rules(CwValueCard *self, const CwPosition *position)
@@ -251,6 +269,7 @@ static void cw_value_card_update(CwView *view, CwChanges changes)
         show_parts(self);
     if (has_value && gtk_expander_get_expanded(self->more))
         done = show_more(self) && done;
+    show_arrows(self, total);
     show_progress(self, !done, foremost ? foremost->error : NULL);
     if (foremost && !foremost->error)
         gtk_widget_set_visible(self->retry, cw_analyst_is_stopped(analyst_of(self)));
@@ -290,6 +309,7 @@ static void cw_value_card_class_init(CwValueCardClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, head);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, value);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, braces);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, arrows);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, summary);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, winner);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, condition);
@@ -308,6 +328,7 @@ static void cw_value_card_class_init(CwValueCardClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, more);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, definitions);
     gtk_widget_class_bind_template_child(widget_class, CwValueCard, menu);
+    gtk_widget_class_bind_template_child(widget_class, CwValueCard, labels);
 }
 
 static void cw_value_card_init(CwValueCard *self)

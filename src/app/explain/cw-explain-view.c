@@ -14,6 +14,8 @@
 #include "cw-words.h"
 #include <glib/gi18n.h>
 
+#define MAX_COUNTED_STEPS 50U
+
 /* The widgets of one line. */
 typedef struct {
     guint id;
@@ -31,6 +33,7 @@ struct _CwExplainView {
     CwBijectionView *bijection;
     GtkBox *lines, *letters;
     GtkExpander *legend;
+    GtkLabel *ahead;
     GArray *rows;
     guint current_id;
     guint revealing; /* the frames in which the current line is still to be scrolled into view */
@@ -187,9 +190,24 @@ static void show_letters(CwExplainView *self, CwExplanation *explanation)
     if ((strstr(text->str, "\\ast") || strstr(text->str, "arrow")) &&
         cw_explanation_get_note(explanation) != cw_words_star())
         g_ptr_array_add(sentences, g_strdup(cw_words_star()));
+
+    char *arrows = cw_words_arrows(text->str);
+    if (arrows)
+        g_ptr_array_add(sentences, arrows);
     cw_symbols_explain(cw_analyst_get_symbols(cw_page_get_analyst(cw_view_page(CW_VIEW(self)))),
                        text->str, NULL, sentences);
     cw_math_label_fill(self->letters, sentences);
+}
+
+static void show_ahead(CwExplainView *self, CwExplanation *explanation)
+{
+    guint count = cw_explanation_count_ahead(explanation, MAX_COUNTED_STEPS + 1);
+    g_autofree char *text =
+        count > MAX_COUNTED_STEPS
+            ? g_strdup_printf(_("Over %u steps to go"), MAX_COUNTED_STEPS)
+            : g_strdup_printf(ngettext("%u step to go", "%u steps to go", count), count);
+
+    gtk_label_set_text(self->ahead, count > 0 ? text : "");
 }
 
 static void on_component_chosen(CwExplainView *self)
@@ -221,7 +239,7 @@ static void on_topic_shown(CwExplainView *self)
         gtk_widget_grab_focus(GTK_WIDGET(self));
 }
 
-static void cw_explain_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
+static void cw_explain_view_update(CwView *view, CwChanges changes)
 {
     CwExplainView *self = CW_EXPLAIN_VIEW(view);
     CwExplanation *explanation = explanation_of(self);
@@ -230,11 +248,16 @@ static void cw_explain_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes
     show_component(self);
     gtk_widget_set_visible(self->dominoes_button, cw_view_state(view)->has_dominoes &&
                                                       cw_view_state(view)->explains_value);
-    if (!cw_view_state(view)->explains_value)
+    if (!cw_view_state(view)->explains_value) {
+        gtk_label_set_text(self->ahead, "");
         return;
+    }
     match_rows(self, explanation);
 
     guint current = cw_explanation_get_current(explanation);
+    if (row_at(self, current)->id != self->current_id ||
+        changes & (CW_CHANGED_POSITION | CW_CHANGED_STATE))
+        show_ahead(self, explanation);
     follow_current(self, row_at(self, current), cw_explanation_get_breakdown(explanation, current));
     for (guint i = 0; i < self->rows->len; i++) {
         const Row *row = row_at(self, i);
@@ -285,6 +308,7 @@ static void cw_explain_view_class_init(CwExplainViewClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwExplainView, buttons);
     gtk_widget_class_bind_template_child(widget_class, CwExplainView, letters);
     gtk_widget_class_bind_template_child(widget_class, CwExplainView, legend);
+    gtk_widget_class_bind_template_child(widget_class, CwExplainView, ahead);
     gtk_widget_class_bind_template_child(widget_class, CwExplainView, topic_bar);
     gtk_widget_class_bind_template_child(widget_class, CwExplainView, component);
     gtk_widget_class_bind_template_child(widget_class, CwExplainView, bijection);

@@ -8,6 +8,7 @@
 #include "cw-prose.h"
 #include "cw-tex.h"
 #include "cw-view-state.h"
+#include "cw-words.h"
 #include <glib/gi18n.h>
 
 /* Narrower than this, a label does not ask to be. */
@@ -142,6 +143,12 @@ gboolean cw_math_explain_symbols(GtkWidget *widget, const char *text, GtkTooltip
     if (state)
         cw_symbols_explain(cw_analyst_get_symbols(cw_page_get_analyst(state->page)), text, NULL,
                            sentences);
+
+    g_autofree char *arrows = cw_words_arrows(text);
+
+    /* The note itself needs none. */
+    if (arrows && !strstr(text, arrows))
+        g_ptr_array_add(sentences, g_steal_pointer(&arrows));
     if (sentences->len == 0)
         return FALSE;
 
