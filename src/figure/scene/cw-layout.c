@@ -22,11 +22,15 @@
 /* Where every branch has its value beside it. */
 #define LABELLED_WIDENING 1.45
 
-/* Of a fan: the angles at which its edges leave the vertex, at most and, on the ground, at least;
- * and the edges up to which those angles are evenly spaced. */
+/* Of a fan: the angles at which its edges leave the vertex, at most, at least, and at least on the
+ * ground; and the edges up to which those angles are evenly spaced. */
 #define STEEPEST (G_PI * 55 / 180)
-#define OFF_THE_GROUND (G_PI * 18 / 180)
+#define LEAST_ANGLE (G_PI * 5 / 180)
+#define OFF_THE_GROUND (G_PI * 14 / 180)
 #define MAX_EVEN_FAN 32U
+
+/* If the rightmost edge of a fan is this steep when it is straight, a turn would only be a kink. */
+#define STEEP_ENOUGH (G_PI * 27 / 180)
 
 /* A fan that spans many columns needs more height for its edges to part. */
 static double height_for(int span)
@@ -269,8 +273,9 @@ CwLayout *cw_layout_new_within(const CwLayout *whole, CwPosition *position)
 }
 
 /* Where an edge comes among those that lean from its foot, from 0 for the leftmost to 1 for the
- * rightmost; −1 if it does not lean, or is the only one that does. */
-static double place_in_fan(const CwLayout *self, CwPlace edge)
+ * rightmost; −1 if it does not lean, or is the only one that does. `nearest` gets how far the
+ * rightmost leans. */
+static double place_in_fan(const CwLayout *self, CwPlace edge, double *nearest)
 {
     const CwPoint *points = self->points[edge.component];
     const CwTree *tree = cw_position_tree(self->position, edge.component);
@@ -279,13 +284,17 @@ static double place_in_fan(const CwLayout *self, CwPlace edge)
     guint count = 0;
     guint before = 0;
 
+    *nearest = width;
     if (points[foot].x - points[edge.edge].x < self->pitch / 2)
         return -1;
     for (guint k = foot + 1; k <= tree->last[foot]; k = tree->last[k] + 1) {
         if (points[foot].x - points[k].x < self->pitch / 2)
             break;
-        if (++count > MAX_EVEN_FAN)
+        *nearest = points[foot].x - points[k].x;
+        if (++count > MAX_EVEN_FAN) {
+            *nearest = self->pitch;
             return CLAMP((points[edge.edge].x - points[foot + 1].x) / width, 0, 1);
+        }
         before += k < edge.edge;
     }
     return count > 1 ? MIN(before / (count - 1.0), 1) : -1;
@@ -297,8 +306,8 @@ static void bend_edge(const CwLayout *self, CwPlace edge, CwShape *shape)
 {
     double height = shape->a.y - shape->b.y;
     double shortest = CW_STEM * self->unit;
-    double place = place_in_fan(self, edge);
-    double least = shape->a.y < 0 ? 0 : OFF_THE_GROUND;
+    double nearest = 0;
+    double place = place_in_fan(self, edge, &nearest);
 
     shape->radius = 0.4 * MIN(self->unit, self->pitch);
     if (place < 0) {
@@ -307,8 +316,13 @@ static void bend_edge(const CwLayout *self, CwPlace edge, CwShape *shape)
         shape->stem = shortest + 0.85 * reach * MAX(height - self->unit, 0);
         return;
     }
+
+    double straight = atan2(height - shortest, nearest);
+    double most = straight >= STEEP_ENOUGH ? straight : STEEPEST;
+    double least = shape->a.y < 0 ? LEAST_ANGLE : OFF_THE_GROUND;
+
     shape->stem = shortest + (1 - place) * MAX(0.85 * height - shortest, 0);
-    shape->slope = tan(least + place * (STEEPEST - least));
+    shape->slope = tan(least + place * (most - least));
 }
 
 CwShape *cw_layout_add_edge(const CwLayout *self, CwScene *scene, CwStyle style, CwPlace edge)
