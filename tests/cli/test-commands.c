@@ -69,7 +69,6 @@ static const Case ANSWERS[] = {
      .input = "B # $x$ \\$\n"},
     {"tree --json --keep-going --file -",
      "{\"input\":\"B\",\"title\":\"$x$ \\\\$\",\"tree\":\"B\"}\n", .input = "B # $x$ \\$\n"},
-    {"tree --file -", "", 1, "The file has no position", "@page\n> Words\nB == B\n"},
     {"calc '{0|2}:1'", "3/2\n"},
     {"calc '-{0|*}'", "v\n"},
     {"calc -v3", "^3\n"},
@@ -144,6 +143,7 @@ static void test_errors(void)
     static const Case ERRORS[] = {
         {"value 'BR['", "", 1, "line 1, column 3: This bracket is never closed"},
         {"value --file -", "", 1, "standard input: line 2, column 2", "B\nBX\n"},
+        {"tree --file -", "", 1, "The file has no position", "@page\n> Words\nB == B\n"},
         {"value --file /nonexistent/x", "", 1, "/nonexistent/x"},
         {"value --file /dev/null", "", 1, "no position"},
         {"value --file /dev/zero", "", 1, "16 MB"},
