@@ -2,6 +2,7 @@
 #include "cw-breakdown.h"
 #include "cw-rulesets.h"
 #include "cw-tex.h"
+#include "cw-words.h"
 #include "cw-write-value.h"
 #include "support.h"
 
@@ -290,6 +291,18 @@ static void test_the_rows_of_the_panel_are_true(void)
     g_assert_cmpuint(walk_all(check_rows), >, 300);
 }
 
+static void test_arrows_are_explained_where_they_need_it(void)
+{
+    g_autofree char *sum = cw_words_arrows("\\frac{1}{2}{\\uparrow}^{[2]}{\\ast}");
+    g_autofree char *multiple = cw_words_arrows("{\\downarrow}3");
+
+    assert_contains(sum, "side by side are added");
+    assert_contains(sum, "^{[n]}");
+    assert_contains(multiple, "counts it");
+    g_assert_null(strstr(multiple, "side by side"));
+    g_assert_null(cw_words_arrows("\\{{\\uparrow}, {\\ast} \\mid 1{\\ast}\\}"));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -298,5 +311,6 @@ int main(int argc, char **argv)
     g_test_add_func("/steps/verdict", test_the_last_step_says_who_wins);
     g_test_add_func("/steps/edges", test_a_step_knows_its_edges);
     g_test_add_func("/steps/rows", test_the_rows_of_the_panel_are_true);
+    g_test_add_func("/steps/arrows", test_arrows_are_explained_where_they_need_it);
     return g_test_run();
 }
