@@ -19,6 +19,11 @@ char *cw_words_rules(CwRules rules);
 /* A move, in the TeX of cw-tex.h: "cut 5" or, in a sum, "cut 5 in G₂". */
 char *cw_words_cut(const CwPosition *position, guint component, guint number);
 
+static inline char *cw_words_cut_at(const CwPosition *position, CwPlace place)
+{
+    return cw_words_cut(position, place.component, cw_position_number(position, place));
+}
+
 /* A new copy of as much of a title as a label needs. */
 char *cw_words_clip(const char *title);
 

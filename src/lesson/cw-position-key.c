@@ -20,8 +20,7 @@ static char *write_win(CwPosition *position, CwPlayer player, CwStore *store, Cw
         return NULL;
     *named = move.place;
 
-    g_autofree char *cut =
-        cw_words_cut(position, move.place.component, cw_position_number(position, move.place));
+    g_autofree char *cut = cw_words_cut_at(position, move.place);
     /* Translators: for example, “A winning move for Left: cut 8.” */
     return g_strdup_printf(_("A winning move for %s: %s."), cw_words_player(player), cut);
 }

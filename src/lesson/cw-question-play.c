@@ -156,18 +156,13 @@ static gboolean solve_move(const CwQuestion *self, CwStore *store, CwResponse *r
     return move.wins == CW_VERDICT_YES || fail_without_win(error);
 }
 
-static char *write_cut(const CwPosition *position, CwPlace place)
-{
-    return cw_words_cut(position, place.component, cw_position_number(position, place));
-}
-
 /* Pictures the position after the reader's cut, and after the reply. */
 static void add_reply(const CwJudging *self, CwPosition *after, CwPlace reply)
 {
     CwPosition *position = self->question->position;
     CwPosition *shape = cw_position_has_graphs(position) ? position : NULL;
     g_autoptr(CwPosition) left = cw_position_cut(after, reply);
-    g_autofree char *cut = write_cut(after, reply);
+    g_autofree char *cut = cw_words_cut_at(after, reply);
 
     self->judgement->mark = reply;
     cw_question_say(self->why,
@@ -236,7 +231,7 @@ static gboolean add_moves(const CwQuestion *self, CwStore *store, CwContentBuild
     }
     g_array_sort(wins, cw_place_compare);
     for (guint i = 0; i < MIN(wins->len, MAX_NAMED_MOVES); i++) {
-        g_autofree char *cut = write_cut(self->position, g_array_index(wins, CwPlace, i));
+        g_autofree char *cut = cw_words_cut_at(self->position, g_array_index(wins, CwPlace, i));
 
         g_string_append_printf(list, "%s%s", i > 0 ? ", " : "", cut);
     }

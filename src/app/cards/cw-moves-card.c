@@ -27,8 +27,7 @@ static CwMove move_at(const CwMovesCard *self, const CwList *list, guint index)
 static void fill(gpointer view, CwList *list, guint index, gpointer row)
 {
     CwMove move = move_at(view, list, index);
-    g_autofree char *cut = cw_words_cut(cw_view_position(view), move.place.component,
-                                        cw_position_number(cw_view_position(view), move.place));
+    g_autofree char *cut = cw_words_cut_at(cw_view_position(view), move.place);
     g_autofree char *value =
         cw_view_state(view)->shows_values
             ? cw_view_formula(view, (CwQuery){.kind = CW_ASK_MOVE, .move = move.place})
@@ -51,8 +50,7 @@ static char *describe_choice(CwMovesCard *self, CwPlayer player)
     if (move.wins == CW_VERDICT_NO && move.best == CW_VERDICT_UNKNOWN)
         return g_strdup(_("has no winning move"));
 
-    g_autofree char *cut =
-        cw_words_cut(position, move.place.component, cw_position_number(position, move.place));
+    g_autofree char *cut = cw_words_cut_at(position, move.place);
     /* Translators: after “Left” or “Right”; the blank is a move, such as “cut 5” */
     return g_strdup_printf(move.wins == CW_VERDICT_YES ? _("%s, and win") : _("%s, but lose"), cut);
 }
