@@ -73,8 +73,8 @@ static Ink ink_of(const CwShape *text)
     Ink ink = {{G_MAXDOUBLE, G_MAXDOUBLE, -G_MAXDOUBLE, -G_MAXDOUBLE}, G_MAXDOUBLE};
     CwRect at;
 
-    cw_typeset_emit(cw_painter_typeset(ruler, text, &at), &(CwTypesetSink){note_layout, note_rule},
-                    &ink);
+    cw_typeset_emit(cw_painter_typeset(ruler, text, &at), 0, 0,
+                    &(CwTypesetSink){note_layout, note_rule}, &ink);
     return (Ink){{at.left + scale * ink.box.left, at.top + scale * ink.box.top,
                   at.left + scale * ink.box.right, at.top + scale * ink.box.bottom},
                  scale * ink.smallest};

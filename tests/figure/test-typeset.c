@@ -78,7 +78,7 @@ static void test_a_fraction_bar_is_level_with_a_minus(void)
     CwRect box;
 
     cw_scene_add_text(scene, CW_STYLE_VALUE, (CwPoint){0, 0}, 0, "$-\\frac{3}{8}$");
-    cw_typeset_emit(cw_painter_typeset(paper, cw_scene_shape(scene, 0), &box),
+    cw_typeset_emit(cw_painter_typeset(paper, cw_scene_shape(scene, 0), &box), 0, 0,
                     &(CwTypesetSink){.show = note_minus, .rule = note_bar}, middle);
     g_assert_cmpfloat_with_epsilon(middle[0], middle[1], 0.2);
     g_assert_cmpfloat_with_epsilon(box.top + middle[0], 0, 0.2);

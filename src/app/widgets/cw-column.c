@@ -137,12 +137,12 @@ void cw_column_emit(CwColumn *self, int width, int top, const CwTypesetSink *sin
             int marker_width = 0;
 
             pango_layout_get_pixel_size(cw_typeset_layout(paragraph->marker), &marker_width, NULL);
-            cw_typeset_emit_at(paragraph->marker,
-                               round(paragraph->indent - self->em * CW_MARKER_GAP - marker_width),
-                               top + baseline_of(paragraph->text) - baseline_of(paragraph->marker),
-                               sink, target);
+            cw_typeset_emit(paragraph->marker,
+                            round(paragraph->indent - self->em * CW_MARKER_GAP - marker_width),
+                            top + baseline_of(paragraph->text) - baseline_of(paragraph->marker),
+                            sink, target);
         }
-        cw_typeset_emit_at(paragraph->text, left, top, sink, target);
+        cw_typeset_emit(paragraph->text, left, top, sink, target);
         top += height + paragraph->gap;
     }
 }

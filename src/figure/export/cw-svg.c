@@ -243,7 +243,7 @@ static void append_shape(Writer *self, const CwShape *shape)
         append_ink(self, "fill", cw_shape_ink(shape, self->theme));
         g_string_append_c(self->text, '>');
         self->scale = shape->size / size;
-        cw_typeset_emit(cw_painter_typeset(self->painter, shape, &self->box),
+        cw_typeset_emit(cw_painter_typeset(self->painter, shape, &self->box), 0, 0,
                         &(CwTypesetSink){.show = show_layout, .rule = show_rule}, self);
         g_string_append(self->text, "</g>\n");
     } else if (shape->kind == CW_SHAPE_DOT) {

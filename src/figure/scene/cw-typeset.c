@@ -276,13 +276,8 @@ GPtrArray *cw_typeset_wrap(CwTypeset *self, double width)
     return cw_tex_cut(self->source, cuts);
 }
 
-void cw_typeset_emit(const CwTypeset *self, const CwTypesetSink *sink, gpointer target)
-{
-    cw_typeset_emit_at(self, 0, 0, sink, target);
-}
-
-void cw_typeset_emit_at(const CwTypeset *self, double x, double y, const CwTypesetSink *sink,
-                        gpointer target)
+void cw_typeset_emit(const CwTypeset *self, double x, double y, const CwTypesetSink *sink,
+                     gpointer target)
 {
     cw_text_box_emit(self->box, x, y, sink, target);
 }
@@ -302,7 +297,8 @@ static void rule_with_cairo(gpointer cr, double x, double y, double width, doubl
 
 void cw_typeset_paint(const CwTypeset *self, cairo_t *cr)
 {
-    cw_typeset_emit(self, &(CwTypesetSink){.show = show_with_cairo, .rule = rule_with_cairo}, cr);
+    cw_typeset_emit(self, 0, 0, &(CwTypesetSink){.show = show_with_cairo, .rule = rule_with_cairo},
+                    cr);
 }
 
 double cw_typeset_axis(const CwTypeset *self)

@@ -34,17 +34,14 @@ double cw_typeset_font_size(PangoContext *context, const PangoFontDescription *f
 PangoLayout *cw_typeset_layout(const CwTypeset *self);
 
 /* cw_typeset_emit() calls `show` for the main layout and for each that is set into it, such as half
- * a fraction, and `rule` for each bar. Coordinates are from the top left of the layout. */
+ * a fraction, and `rule` for each bar. The top left of the main layout is at (x, y). */
 typedef struct {
     void (*show)(gpointer target, PangoLayout *layout, double x, double y);
     void (*rule)(gpointer target, double x, double y, double width, double height);
 } CwTypesetSink;
 
-void cw_typeset_emit(const CwTypeset *self, const CwTypesetSink *sink, gpointer target);
-
-/* The same, with the top left of the layout at (x, y). */
-void cw_typeset_emit_at(const CwTypeset *self, double x, double y, const CwTypesetSink *sink,
-                        gpointer target);
+void cw_typeset_emit(const CwTypeset *self, double x, double y, const CwTypesetSink *sink,
+                     gpointer target);
 
 /* A new array of new texts: the lines that the text has at a width in pixels. No line starts
  * inside a group, so one may be too wide. */
