@@ -37,6 +37,10 @@
       <default>true</default>
       <summary>Whether windows have the line that says what the game is</summary>
     </key>
+    <key name="course-page" type="u">
+      <default>0</default>
+      <summary>The page of the course that was last seen, counted from 0</summary>
+    </key>
     <key name="patterns" type="b">
       <default>false</default>
       <summary>Whether red is drawn hollow and green dashed</summary>

@@ -5,21 +5,20 @@
 #include "cw-game.h"
 #include "cw-position.h"
 
-/* For a number k/2ʲ, a new sum of 2ʲ copies of the position and k single edges of the other
- * player, each of which is plainly one move. NULL for any other value, or if that takes more than
- * `most_edges`. It may be 0 though the value is wrong, as by a star. */
-CwPosition *cw_check_against_edges(const CwPosition *position, const CwGame *value,
-                                   guint most_edges);
+/* For a number p/q, a new sum of q copies of the position and p single edges of the other player,
+ * each of which is plainly one move. NULL if that takes more than `most_edges`. It may be 0 though
+ * the number is not the value, as by a star. */
+CwPosition *cw_check_against_edges(const CwPosition *position, mpq_srcptr number, guint most_edges);
 
-/* The 2ʲ and the k of such a sum. */
-static inline guint cw_check_count_copies(const CwGame *value)
+/* The q and the p of such a sum. */
+static inline guint cw_check_count_copies(mpq_srcptr number)
 {
-    return (guint)mpz_get_ui(mpq_denref(value->value));
+    return (guint)mpz_get_ui(mpq_denref(number));
 }
 
-static inline guint cw_check_count_edges(const CwGame *value)
+static inline guint cw_check_count_edges(mpq_srcptr number)
 {
-    return (guint)mpz_get_ui(mpq_numref(value->value));
+    return (guint)mpz_get_ui(mpq_numref(number));
 }
 
 /* A new sum of the position and, last, a tree of the opposite value. NULL if none is found. */
@@ -32,5 +31,9 @@ typedef struct {
 
 /* The check of a position's own value. NULL if it has none, or that is past the budget. */
 CwCheck *cw_check_new(CwPosition *position, CwStore *store, GError **error);
+
+/* The check of an equation between two positions, which is their difference. NULL for any other
+ * line, or if the two are not equal. */
+CwCheck *cw_check_new_for_equation(const char *line, CwRules usual, CwStore *store, GError **error);
 void cw_check_free(CwCheck *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwCheck, cw_check_free)

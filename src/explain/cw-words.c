@@ -57,6 +57,16 @@ char *cw_words_cut(const CwPosition *position, guint component, guint number)
                                : g_strdup_printf(_("cut %u"), number);
 }
 
+char *cw_words_component(const CwPosition *position, guint component)
+{
+    g_autofree char *digits = g_strdup_printf("%u", component + 1);
+    GString *name = g_string_new("G");
+
+    for (const char *digit = digits; position->count > 1 && *digit; digit++)
+        g_string_append_unichar(name, U'₀' + (gunichar)(*digit - '0'));
+    return g_string_free(name, FALSE);
+}
+
 char *cw_words_rules(CwRules rules)
 {
     /* Translators: the name of a ruleset, such as Hackenbush */

@@ -24,6 +24,9 @@ static inline char *cw_words_cut_at(const CwPosition *position, CwPlace place)
     return cw_words_cut(position, place.component, cw_position_number(position, place));
 }
 
+/* The name that stands under a component, such as G₂, as new plain text. */
+char *cw_words_component(const CwPosition *position, guint component);
+
 /* A new copy of as much of a title as a label needs. */
 char *cw_words_clip(const char *title);
 

@@ -162,11 +162,16 @@ static void judge_part(const CwJudging *self, const Part *part, const Written *w
                           "braces what a cut of its trunk edge leaves."));
     } else {
         cw_judging_reject(self, _("Look again at $%s$."), part->name);
-        cw_question_say(self->why, "%s",
-                        has_shape && written->has_braces
-                            ? _("A cut of its trunk edge leaves the branches at its foot, which "
-                                "are pictured between the braces. What are they worth?")
-                            : _(MOVES[part->colour]));
+        if (!has_shape || !written->has_braces)
+            cw_question_say(self->why, "%s", _(MOVES[part->colour]));
+        else if (part->span.last == part->span.after + 1)
+            cw_question_say(self->why, "%s",
+                            _("This part has no branches, so a cut of its edge leaves nothing. "
+                              "What is the empty position worth?"));
+        else
+            cw_question_say(self->why, "%s",
+                            _("A cut of its trunk edge leaves the branches at its foot, which are "
+                              "pictured between the braces. What are they worth?"));
     }
     self->judgement->lit = part->span;
     open_part(self, part);
@@ -268,7 +273,7 @@ const CwQuestionClass cw_parts_question = {
              .lines = 3},
     .needs_values = TRUE,
     .needs_dominoes = TRUE,
-    .prompt = N_("Write the literal form of each part, in braces."),
+    .prompt = N_("Write the form of each part, in braces."),
     .suits = suits,
     .list_blanks = list_blanks,
     .judge = judge,

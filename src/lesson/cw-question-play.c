@@ -20,6 +20,10 @@ static void hand_over(const CwJudging *self, CwPosition *game, CwPlayer reader, 
 void cw_judging_challenge(const CwJudging *self, CwPosition *game, CwOutcome claimed,
                           CwOutcome outcome, const char *claim)
 {
+    static const char *const SIDES[2][2] = {
+        [CW_LEFT] = {N_("You are Left, and move second."), N_("You are Left, and move first.")},
+        [CW_RIGHT] = {N_("You are Right, and move second."), N_("You are Right, and move first.")},
+    };
     /* The claim fails when one of these players begins. One who has a move makes more of a game. */
     CwOutcome faults = claimed ^ outcome;
     CwPlayer first =
@@ -27,10 +31,10 @@ void cw_judging_challenge(const CwJudging *self, CwPosition *game, CwOutcome cla
             ? CW_LEFT
             : CW_RIGHT;
 
-    hand_over(self, game, cw_outcome_wins_first(claimed, first) ? first : cw_opponent(first),
-              first);
-    cw_question_say(self->why, "%s %s", claim,
-                    first == CW_LEFT ? _("Let Left begin.") : _("Let Right begin."));
+    CwPlayer reader = cw_outcome_wins_first(claimed, first) ? first : cw_opponent(first);
+
+    hand_over(self, game, reader, first);
+    cw_question_say(self->why, "%s %s", claim, _(SIDES[reader][reader == first]));
 }
 
 static char *write_winner_prompt(const CwQuestion *self)
@@ -61,8 +65,8 @@ static gboolean judge_winner(const CwJudging *self, GError **error)
         return FALSE;
     if (claimed != truth.outcome) {
         cw_judging_reject(self, "%s", _("Not so. Try it:"));
-        self->judgement->moral =
-            g_strdup(_("No way of playing wins that game for you, so the answer is another."));
+        self->judgement->moral = g_strdup(
+            _("No way of playing wins that game for you, so your answer cannot be right."));
         cw_judging_challenge(self, self->question->position, claimed, truth.outcome,
                              _(CLAIMS[claimed]));
     }

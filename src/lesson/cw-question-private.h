@@ -95,8 +95,9 @@ CwGame *cw_question_read_value(const CwQuestion *self, const char *text, CwStore
 /* A position, and a value that it is wrongly said to have. */
 typedef struct {
     CwPosition *position;
-    const char *name; /* of the position, within a sentence */
-    CwGame *claimed;
+    const char *name;     /* of the position, within a sentence */
+    CwGame *claimed;      /* NULL for a fraction that no game is worth */
+    mpq_srcptr fraction;  /* that fraction; or NULL */
     CwOutcome comparison; /* of its true value with that */
     guint most_edges;     /* of a game that sets copies of it against single edges */
     gboolean is_a_secret; /* no position of the claimed value, or its negative, may be shown */

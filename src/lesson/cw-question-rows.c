@@ -107,22 +107,23 @@ static void explain_edge(const Rows *self, guint k)
         cw_question_say(why, _(COLOURS[cw_tree_colour(self->own, k)]), k, domino.left,
                         domino.right);
     else if (support > cw_bijection_stands_on(self->given, k))
-        cw_question_say(why,
-                        _("Your edge %u stands on edge %u. But a domino cannot stand on a higher "
-                          "one. The smaller spot of domino %u is %u, and that of domino %u is %u."),
-                        k, support, k, cw_domino_level(domino), support,
-                        cw_domino_level(self->given->dominoes[support]));
+        cw_question_say(
+            why,
+            _("Your edge %u stands on edge %u. But a domino cannot stand on a higher "
+              "one. The height (smaller spot) of domino %u is %u, and that of domino %u is %u."),
+            k, support, k, cw_domino_level(domino), support,
+            cw_domino_level(self->given->dominoes[support]));
     else if (support > 0)
         cw_question_say(why,
                         _("Your edge %u stands on edge %u. But a domino stands on the nearest one "
                           "on its left that is no higher, and there is a nearer one."),
                         k, support);
     else
-        cw_question_say(
-            why,
-            _("Your edge %u stands on the ground. But a domino does that only if all "
-              "on its left are higher. Compare their smaller spots with its own, which is %u."),
-            k, cw_domino_level(domino));
+        cw_question_say(why,
+                        _("Your edge %u stands on the ground. But a domino does that only if all "
+                          "on its left are higher. Compare their heights (smaller spots) with its "
+                          "own, which is %u."),
+                        k, cw_domino_level(domino));
 }
 
 static gboolean judge_tree(const CwJudging *judging, GError **error)
@@ -220,20 +221,22 @@ static void explain_round(const Rows *self, guint k, guint claimed, guint round)
                         _("In the given row none on its right is lower, so it may be taken at "
                           "once. Those dominoes are the trunk, and get their spots first."));
     else if (claimed == 1)
-        cw_question_say(why,
-                        _("The smaller spot 1 is for dominoes that may be taken at once. But in "
-                          "the given row this one waits for domino %u, which is lower."),
-                        cw_bijection_waits_for(self->given, k));
+        cw_question_say(
+            why,
+            _("The height (smaller spot) 1 is for dominoes that may be taken at once. But in "
+              "the given row this one waits for domino %u, which is lower."),
+            cw_bijection_waits_for(self->given, k));
     else
-        cw_question_say(why,
-                        claimed < round
-                            ? _("Cover the dominoes that get a smaller spot below %u. That spot "
-                                "goes to those that may then be taken in the rightmost run that "
-                                "is left, and this is not one of them.")
-                            : _("Cover the dominoes that get a smaller spot below %u. This one "
-                                "may then be taken in the rightmost run that is left, so its turn "
-                                "has come."),
-                        height);
+        cw_question_say(
+            why,
+            claimed < round
+                ? _("Cover the dominoes that get a height (smaller spot) below %u. That height "
+                    "goes to those that may then be taken in the rightmost run that "
+                    "is left, and this is not one of them.")
+                : _("Cover the dominoes that get a height (smaller spot) below %u. This one "
+                    "may then be taken in the rightmost run that is left, so its turn "
+                    "has come."),
+            height);
 }
 
 static void explain_spots(const Rows *self, guint k, guint round)
@@ -247,16 +250,17 @@ static void explain_spots(const Rows *self, guint k, guint round)
                           "of $(%u, %u)$."),
                         self->given->dominoes[k].left, self->given->dominoes[k].right);
     else if (height % 2 == 0)
-        cw_question_say(why,
-                        _("In a normal row the smaller spots are 1, 3, 5 and so on. But the "
-                          "smaller spot of this domino is %u."),
-                        height);
+        cw_question_say(
+            why,
+            _("In a normal row the heights (smaller spots) are 1, 3, 5 and so on. But the "
+              "height of this domino is %u."),
+            height);
     else if (height / 2 + 1 != round)
         explain_round(self, k, height / 2 + 1, round);
     else
         cw_question_say(
             why, "%s",
-            _("Its smaller spot is correct. But in a normal row the larger spot is just "
+            _("Its height (smaller spot) is correct. But in a normal row the larger spot is just "
               "1 more."));
 }
 

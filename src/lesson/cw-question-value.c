@@ -5,6 +5,7 @@
 #include "cw-check.h"
 #include "cw-limits.h"
 #include "cw-measures.h"
+#include "cw-number.h"
 #include "cw-value.h"
 #include "cw-words.h"
 #include "cw-working.h"
@@ -91,17 +92,46 @@ CwGame *cw_question_read_value(const CwQuestion *self, const char *text, CwStore
     return cw_question_evaluate(expression, error);
 }
 
+/* NULL if the claim is of no number. */
+static mpq_srcptr claimed_number(const CwFalseValue *claim)
+{
+    return claim->claimed && cw_game_is_number(claim->claimed) ? claim->claimed->value
+                                                               : claim->fraction;
+}
+
+static char *write_claimed(const CwFalseValue *claim)
+{
+    if (claim->claimed)
+        return cw_write_formula(claim->claimed, CW_WORKING_BRIEF, NULL);
+    return g_strdup_printf("$%s\\frac{%lu}{%lu}$", mpq_sgn(claim->fraction) < 0 ? "-" : "",
+                           mpz_get_ui(mpq_numref(claim->fraction)),
+                           mpz_get_ui(mpq_denref(claim->fraction)));
+}
+
+/* A new sentence on which way the claim misses. */
+static char *write_miss(const CwFalseValue *claim, const char *formula)
+{
+    if (claim->comparison == CW_OUTCOME_N)
+        return g_strdup_printf(_("Not %s."), formula);
+    if (claim->is_a_secret)
+        return g_strdup_printf(claim->comparison == CW_OUTCOME_L ? _("That is worth more than %s.")
+                                                                 : _("That is worth less than %s."),
+                               formula);
+    return g_strdup_printf(
+        claim->comparison == CW_OUTCOME_L ? _("%s is too low.") : _("%s is too high."), formula);
+}
+
 static char *write_balance(const CwFalseValue *claim, const char *formula)
 {
-    guint copies = cw_check_count_copies(claim->claimed);
-    guint count = cw_check_count_edges(claim->claimed);
+    guint copies = cw_check_count_copies(claimed_number(claim));
+    guint count = cw_check_count_edges(claimed_number(claim));
 
     if (count == 0)
         /* Translators: the first blank is “G” or “your position”, here and in the next sentences */
         return g_strdup_printf(_("If %s were worth $0$, whoever began would lose."), claim->name);
 
     g_autofree char *edges = g_strdup_printf(
-        mpq_sgn(claim->claimed->value) > 0 ? ngettext("one red edge", "%u red edges", count)
+        mpq_sgn(claimed_number(claim)) > 0 ? ngettext("one red edge", "%u red edges", count)
                                            : ngettext("one blue edge", "%u blue edges", count),
         count);
 
@@ -144,7 +174,11 @@ static gboolean challenge(const CwJudging *self, const CwFalseValue *claim, CwPo
 
     if (outcome == CW_OUTCOME_P || outcome == CW_OUTCOME_UNKNOWN)
         return FALSE;
-    cw_judging_reject(self, _("Not %s. Try it:"), formula);
+
+    g_autofree char *miss = write_miss(claim, formula);
+
+    /* Translators: the blank is a sentence, such as “1 is too high.” */
+    cw_judging_reject(self, _("%s Try it:"), miss);
     self->judgement->moral =
         g_strdup_printf(_("No way of playing wins that game for you, so %s is not worth %s."),
                         claim->name, formula);
@@ -156,14 +190,16 @@ static gboolean refute_by_edges(const CwJudging *self, const CwFalseValue *claim
                                 const char *formula)
 {
     g_autoptr(CwPosition) game =
-        cw_check_against_edges(claim->position, claim->claimed, claim->most_edges);
+        claimed_number(claim)
+            ? cw_check_against_edges(claim->position, claimed_number(claim), claim->most_edges)
+            : NULL;
     g_autofree char *reason = game ? write_balance(claim, formula) : NULL;
 
     if (!game || !challenge(self, claim, game, formula, reason))
         return FALSE;
 
-    guint copies = cw_check_count_copies(claim->claimed);
-    guint edges = cw_check_count_edges(claim->claimed);
+    guint copies = cw_check_count_copies(claimed_number(claim));
+    guint edges = cw_check_count_edges(claimed_number(claim));
     g_autoptr(CwPosition) edge =
         cw_position_new(game->rules, &game->components[game->count - 1], 1);
 
@@ -181,12 +217,13 @@ static gboolean refute_by_edges(const CwJudging *self, const CwFalseValue *claim
 static gboolean refute_by_tree(const CwJudging *self, const CwFalseValue *claim,
                                const char *formula)
 {
-    g_autoptr(CwPosition) game = cw_game_birthday(claim->claimed) <= MAX_ADDED_EDGES
-                                     ? cw_check_against_tree(claim->position, claim->claimed)
-                                     : NULL;
+    g_autoptr(CwPosition) game =
+        claim->claimed && cw_game_birthday(claim->claimed) <= MAX_ADDED_EDGES
+            ? cw_check_against_tree(claim->position, claim->claimed)
+            : NULL;
     g_autofree char *reason = g_strdup_printf(
-        _("The last tree here is worth the negative of %s. If your answer were true, it "
-          "would balance %s, and whoever began would lose."),
+        _("The position furthest to the right is worth the negative of %s. If your answer were "
+          "true, it would balance %s, and whoever began would lose."),
         formula, claim->name);
 
     if (!game || !challenge(self, claim, game, formula, reason))
@@ -204,13 +241,18 @@ void cw_judging_refute_value(const CwJudging *self, const CwFalseValue *claim)
         [CW_OUTCOME_N] = N_("Take one from the other, and whoever begins wins. So %s is confused "
                             "with %s: not equal, not greater and not less."),
     };
-    g_autofree char *formula = cw_write_formula(claim->claimed, CW_WORKING_BRIEF, NULL);
+    g_autofree char *formula = write_claimed(claim);
+    g_autofree char *miss = write_miss(claim, formula);
 
     if (refute_by_edges(self, claim, formula) ||
         (!claim->is_a_secret && refute_by_tree(self, claim, formula)))
         return;
-    cw_judging_reject(self, _("Not %s."), formula);
+    cw_judging_reject(self, "%s", miss);
     cw_question_say(self->why, _(COMPARISONS[claim->comparison]), claim->name, formula);
+    if (claim->fraction)
+        cw_question_say(self->why, "%s",
+                        _("No position is worth such a fraction: the denominator is always a power "
+                          "of 2."));
 }
 
 static GStrv list_blanks(G_GNUC_UNUSED const CwQuestion *self)
@@ -218,23 +260,84 @@ static GStrv list_blanks(G_GNUC_UNUSED const CwQuestion *self)
     return g_strsplit("$G =$", "\n", 0);
 }
 
+/* Whether the text is just a short number that is not dyadic, such as 1/3 or 0.3. */
+static gboolean read_fraction(const char *text, mpq_ptr fraction)
+{
+    CwScanner scanner = cw_scanner_new(text);
+
+    skip_name(&scanner);
+    return cw_scanner_read_rational(&scanner, fraction, NULL) && cw_scanner_peek(&scanner) == 0 &&
+           !cw_number_is_dyadic(fraction) && mpz_fits_sint_p(mpq_numref(fraction)) &&
+           mpz_fits_sint_p(mpq_denref(fraction));
+}
+
+/* The stops of a game are dyadic, so neither is the fraction, and they settle the comparison. */
+static CwOutcome compare_with_fraction(const CwGame *value, mpq_srcptr fraction)
+{
+    if (mpq_cmp(value->stop[CW_RIGHT]->value, fraction) > 0)
+        return CW_OUTCOME_L;
+    return mpq_cmp(value->stop[CW_LEFT]->value, fraction) < 0 ? CW_OUTCOME_R : CW_OUTCOME_N;
+}
+
+/* Whoever types 2* or 2^ may mean two of them. */
+static void tell_reading(const CwJudging *self, const char *text)
+{
+    CwScanner scanner = cw_scanner_new(text);
+    CW_LOCAL_NUMBER(count);
+
+    skip_name(&scanner);
+    if (!cw_scanner_read_rational(&scanner, count, NULL) || mpz_cmp_ui(mpq_denref(count), 1) != 0 ||
+        mpq_cmp_ui(count, 2, 1) < 0 || !mpz_fits_sint_p(mpq_numref(count)))
+        return;
+
+    guint n = (guint)mpz_get_ui(mpq_numref(count));
+    gboolean is_star = cw_scanner_accept_one_of(&scanner, "*∗") != 0;
+    const char *sign = is_star                                    ? "\\ast"
+                       : cw_scanner_accept_one_of(&scanner, "^↑") ? "\\uparrow"
+                       : cw_scanner_accept_one_of(&scanner, "v↓") ? "\\downarrow"
+                                                                  : NULL;
+
+    if (!sign || cw_scanner_peek(&scanner) != 0)
+        return;
+
+    g_autofree char *sum = g_strdup_printf("$%u + {%s}$", n, sign);
+    g_autofree char *copies = g_strdup_printf("${%s} + {%s}$", sign, sign);
+
+    /* Translators: the blanks are sums, such as 2 + ∗ and ∗ + ∗ */
+    cw_question_say(self->why,
+                    _("Your answer was read as %s. For several, write a sum such as %s."), sum,
+                    copies);
+    if (is_star)
+        cw_question_say(self->why, _("For the nimber $\\ast %u$, type the star first."), n);
+}
+
 static gboolean judge(const CwJudging *self, GError **error)
 {
+    const char *text = self->response->texts[0];
     CwPosition *position = self->question->position;
-    CwGame *claimed =
-        cw_question_read_value(self->question, self->response->texts[0], self->store, error);
-    CwGame *value = claimed ? cw_position_value(position, self->store, NULL, error) : NULL;
-    CwOutcome comparison = value ? cw_game_compare(value, claimed) : CW_OUTCOME_UNKNOWN;
+    CwFalseValue claim = {
+        .position = position, .name = "$G$", .most_edges = position->edges + MAX_ADDED_EDGES};
+    CW_LOCAL_NUMBER(fraction);
 
-    if (!value || !cw_store_check(self->store, error))
+    if (read_fraction(text, fraction))
+        claim.fraction = fraction;
+    else
+        claim.claimed = cw_question_read_value(self->question, text, self->store, error);
+
+    CwGame *value = claim.claimed || claim.fraction
+                        ? cw_position_value(position, self->store, NULL, error)
+                        : NULL;
+
+    if (!value)
         return FALSE;
-    if (value != claimed)
-        cw_judging_refute_value(self,
-                                &(CwFalseValue){.position = position,
-                                                .name = "$G$",
-                                                .claimed = claimed,
-                                                .comparison = comparison,
-                                                .most_edges = position->edges + MAX_ADDED_EDGES});
+    claim.comparison = claim.claimed ? cw_game_compare(value, claim.claimed)
+                                     : compare_with_fraction(value, fraction);
+    if (!cw_store_check(self->store, error))
+        return FALSE;
+    if (value != claim.claimed) {
+        tell_reading(self, text);
+        cw_judging_refute_value(self, &claim);
+    }
     return TRUE;
 }
 

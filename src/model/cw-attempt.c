@@ -180,10 +180,11 @@ static void take_judgement(gpointer attempt, gpointer judgement, const GError *e
         /* The reader may have drawn on while their answer was being judged. */
         if (self->position && self->position != cw_page_get_drawing(self->page))
             set_next_trial(self, self->position);
-        if (!cw_done_list_add(self->name, &failure))
-            tell_of_lost_progress(self->page, failure);
+        cw_done_list_add(self->name, &failure);
     }
     tell(self);
+    if (failure)
+        tell_of_lost_progress(self->page, failure);
 }
 
 static double budget_of(CwAttempt *self)

@@ -105,8 +105,10 @@ char *cw_match_describe_reply(const CwMatch *self)
         /* Translators: the first word is Left or Right */
         return g_strdup_printf(_("%s cuts edge %u."), cw_words_player((CwPlayer)self->computer),
                                move.number);
-    /* Translators: the first word is Left or Right */
-    return g_strdup_printf(_("%s cuts edge %u of component %u."),
-                           cw_words_player((CwPlayer)self->computer), move.number,
-                           move.place.component + 1);
+
+    g_autofree char *name = cw_words_component(self->start, move.place.component);
+
+    /* Translators: the first word is Left or Right, and the last is a name such as G₂ */
+    return g_strdup_printf(_("%s cuts edge %u of %s."), cw_words_player((CwPlayer)self->computer),
+                           move.number, name);
 }

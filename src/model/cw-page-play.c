@@ -1,6 +1,7 @@
 /* A page in play: a person's moves, the computer's replies, and hints. */
 #include "cw-page-private.h"
 
+#include "cw-words.h"
 #include <glib/gi18n.h>
 
 #define PAUSE_MILLISECONDS 700
@@ -88,6 +89,26 @@ void cw_page_check_by_playing(CwPage *self, CwPosition *position)
     g_return_if_fail(CW_IS_PAGE(self) && position);
 
     cw_job_start_with_budget(&self->checking, &KIND, cw_position_ref(position), self,
+                             cw_analyst_get_budget(cw_page_get_analyst(self)));
+}
+
+static gpointer find_check_of_equation(gpointer data, CwStore *store, GError **error)
+{
+    const CwRecord *record = data;
+
+    return cw_check_new_for_equation(record->text, record->position->rules, store, error);
+}
+
+void cw_page_play_equation(CwPage *self)
+{
+    static const CwJobKind KIND = {.run = find_check_of_equation,
+                                   .done = play_check,
+                                   .free_input = (GDestroyNotify)cw_record_unref,
+                                   .free_result = (GDestroyNotify)cw_check_free};
+
+    g_return_if_fail(CW_IS_PAGE(self) && cw_page_get_kind(self) == CW_RECORD_EQUATION);
+
+    cw_job_start_with_budget(&self->checking, &KIND, cw_record_ref(cw_page_get_record(self)), self,
                              cw_analyst_get_budget(cw_page_get_analyst(self)));
 }
 
@@ -246,11 +267,12 @@ void cw_page_step_in_play(CwPage *self, int direction)
 
 static void give_hint(CwPage *self, const CwMove *move)
 {
-    g_autofree char *hint = g_strdup_printf(
-        move->wins == CW_VERDICT_YES
-            ? _("Taking edge %u of component %u wins")
-            : _("No move wins against best play; edge %u of component %u is as good as any"),
-        cw_position_number(self->match->position, move->place), move->place.component + 1);
+    g_autofree char *name = cw_words_component(self->match->position, move->place.component);
+    g_autofree char *hint =
+        g_strdup_printf(move->wins == CW_VERDICT_YES
+                            ? _("Taking edge %u of %s wins")
+                            : _("No move wins against best play; edge %u of %s is as good as any"),
+                        cw_position_number(self->match->position, move->place), name);
 
     cw_page_select(self, move->place);
     cw_page_notice(self, hint);

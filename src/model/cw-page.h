@@ -151,6 +151,9 @@ void cw_page_check_by_playing(CwPage *self, CwPosition *position);
 /* If the game is such a check, why its sum should be 0, in the TeX of cw-tex.h; otherwise NULL. */
 const char *cw_page_get_claim(CwPage *self);
 
+/* On a page with an equation, starts the check of that in a moment, or gives notice of why not. */
+void cw_page_play_equation(CwPage *self);
+
 /* Cuts an edge. Outside a game, that starts one without turns, which ends when the cut is undone.
  */
 void cw_page_explore(CwPage *self, CwPlace place);

@@ -524,7 +524,7 @@ static void test_the_computer_is_heard(void)
 {
     driver_open("BB + RB");
     xdotool("key ctrl+3 Up Up Return");
-    hear("Right cuts edge 1 of component 2.\n");
+    hear("Right cuts edge 1 of G₂.\n");
     settle();
     cw_page_play(page, (CwPlace){0, 1});
     hear("Left wins.\n");

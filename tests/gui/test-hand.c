@@ -223,7 +223,7 @@ static void test_a_refused_cut_is_told_as_it_was_clicked(void)
     move_to(find(window, "row"), locate("row", CW_TARGET_LEFT_SPOT, 0, 2));
     assert_shows(find(window, "notation"), "until the one at the arrow");
     xdotool("key ctrl+3");
-    assert_shows(find(window, "notation"), "You are Left: cut a blue or a green edge.");
+    assert_shows(find(window, "notation"), "You are Left: cut a blue edge.");
     click_target("drawing", CW_TARGET_EDGE, 0, 2);
     assert_shows(find(window, "toast"), "Edge 2 is not on the trunk");
     click_target("row", CW_TARGET_LEFT_SPOT, 0, 2);
@@ -272,7 +272,7 @@ static void test_a_small_window_says_all_and_keeps_still(void)
     assert_whole(find_label(window, "New domino (?, ?): choose its left spot"));
     g_assert_cmpint(gtk_widget_get_height(tree()), ==, height);
     xdotool("key Escape ctrl+3");
-    assert_shows(message, "a green edge. Only the trunk");
+    assert_shows(message, "a blue edge. Only the trunk");
     assert_whole(message);
 }
 

@@ -28,7 +28,7 @@ static void test_a_wrong_value_is_refuted_by_play(void)
     open_pages("BR\n@ask value\n@hint Take two copies.\n@after Each is half a move.\n\n"
                "BR + R\n@ask winner\n");
     xdotool("key 1 Return");
-    assert_shows(in_panel("verdict_card"), "Not 1");
+    assert_shows(in_panel("verdict_card"), "1 is too high");
     click(in_panel("refute_button"));
     assert_tree(cw_page_get_match(page)->start, "BR + R");
     WAIT_UNTIL(!cw_page_is_thinking(page));
@@ -174,10 +174,43 @@ static void test_setting_a_question(void)
     assert_tree(cw_page_get_record(page)->position, "BRR");
 }
 
+static void test_the_pencil_asks_first(void)
+{
+    open_pages("BR\n@ask value\n@hint Take two copies.\n");
+    click(in_panel("next_hint"));
+    click(find(window, "write_button"));
+
+    gpointer alert = await_dialog("GtkMessageDialog");
+
+    g_assert_false(state->writing);
+    click(find_label(alert, "Write"));
+    WAIT_UNTIL(state->writing);
+    settle();
+    g_assert_cmpint(gtk_widget_get_height(find_type(find(window, "side"), "GtkTextView")), >, 10);
+    g_object_set(state, "writing", FALSE, NULL);
+    settle();
+    g_assert_cmpuint(state->attempt->hints, ==, 1);
+    click(find(window, "write_button"));
+    g_assert_true(state->writing);
+}
+
+static void test_an_equation_is_played_as_a_difference(void)
+{
+    open_pages("BR + BR == B\n");
+    xdotool("key ctrl+3");
+    WAIT_UNTIL(state->in_play);
+    assert_tree(cw_page_get_match(page)->start, "BR + BR + R");
+    xdotool("key ctrl+1");
+    g_assert_cmpint(cw_page_get_kind(page), ==, CW_RECORD_EQUATION);
+    assert_unmodified();
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     driver_start();
+    g_test_add_func("/questions/pencil", test_the_pencil_asks_first);
+    g_test_add_func("/questions/equation", test_an_equation_is_played_as_a_difference);
     g_test_add_func("/questions/refuted", test_a_wrong_value_is_refuted_by_play);
     g_test_add_func("/questions/no-spoilers", test_nothing_gives_an_answer_away);
     g_test_add_func("/questions/setting", test_setting_a_question);

@@ -94,10 +94,8 @@ static void test_the_course_goes_on_where_it_was_left(void)
     open_course();
     assert_shows(find(window, "footer"), "1 of");
     click(find(window, "next_page_button"));
-    click(find_label(window, "Left, whoever begins"));
-    WAIT_UNTIL(cw_page_is_done(page));
     open_course();
-    assert_shows(find(window, "footer"), "3 of");
+    assert_shows(find(window, "footer"), "2 of");
 }
 
 int main(int argc, char **argv)

@@ -134,6 +134,9 @@ static CwDrawContext context_of(CwCanvas *self, const CwRect *view, const CwPart
     const CwMarks *marks = cw_view_marks(CW_VIEW(self));
     const CwViewState *state = cw_view_state(CW_VIEW(self));
     gboolean shows_selection = marks->picked || gtk_widget_has_visible_focus(GTK_WIDGET(self));
+    /* To a reader, the current component matters only where it is taken apart. */
+    gboolean has_current =
+        !state->reading || state->editable || state->explaining || state->shows_parts;
     CwAttemptMarks faults = attempt_marks(self);
     CwSpan lit =
         cw_parts_count(parts) > 0 ? cw_page_get_lit(cw_view_page(CW_VIEW(self))) : marks->pointed;
@@ -144,7 +147,7 @@ static CwDrawContext context_of(CwCanvas *self, const CwRect *view, const CwPart
         .view = view,
         .zoom = cw_canvas_camera(self).zoom,
         .ruler = cw_themed_painter_get(&cw_canvas_private(self)->themed),
-        .current = marks->selected.component,
+        .current = has_current ? marks->selected.component : G_MAXUINT,
         .parts = parts,
         .lit = lit.last > 0 ? lit : faults.lit,
         .faded = doomed_span(self),

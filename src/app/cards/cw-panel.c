@@ -14,7 +14,7 @@ struct _CwPanel {
     GtkBox *panel;
     GtkWidget *cards; /* all but that of the bijection, which takes their place */
     GtkWidget *play_card, *question_card, *question_form; /* each is NULL until it is needed */
-    gboolean was_in_play;
+    gboolean was_in_play, was_writing;
 };
 
 G_DEFINE_FINAL_TYPE(CwPanel, cw_panel, CW_TYPE_VIEW)
@@ -41,9 +41,10 @@ static void cw_panel_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
         self->question_card = add_card(self, CW_TYPE_QUESTION_CARD, NULL);
     if (state->writing && !self->question_form)
         self->question_form = add_card(self, CW_TYPE_QUESTION_FORM, NULL);
-    if (state->in_play && !self->was_in_play)
+    if ((state->in_play && !self->was_in_play) || state->writing != self->was_writing)
         gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
     self->was_in_play = state->in_play;
+    self->was_writing = state->writing;
 }
 
 static void cw_panel_class_init(CwPanelClass *klass)

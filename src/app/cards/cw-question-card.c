@@ -125,6 +125,9 @@ static void cw_question_card_update(CwView *view, G_GNUC_UNUSED CwChanges change
     show_fault(self, state);
     show_hints(self, cw_page_get_body(state->page), is_asking ? state->attempt->hints : 0);
     gtk_widget_set_visible(self->helps, is_asking);
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->helps), state->low
+                                                                    ? GTK_ORIENTATION_HORIZONTAL
+                                                                    : GTK_ORIENTATION_VERTICAL);
     gtk_widget_set_visible(GTK_WIDGET(self->next_hint),
                            is_asking && cw_attempt_has_hint(state->attempt));
     show_disclosure(self, state);
@@ -180,4 +183,12 @@ static void cw_question_card_class_init(CwQuestionCardClass *klass)
 static void cw_question_card_init(CwQuestionCard *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    /* Side by side in a low window, these must not widen the card. */
+    for (GtkWidget *button = gtk_widget_get_first_child(self->helps); button;
+         button = gtk_widget_get_next_sibling(button)) {
+        g_object_set(gtk_button_get_child(GTK_BUTTON(button)), "wrap", TRUE, "justify",
+                     GTK_JUSTIFY_CENTER, NULL);
+        gtk_widget_set_hexpand(button, TRUE);
+    }
+    gtk_widget_set_hexpand(self->helps, FALSE);
 }

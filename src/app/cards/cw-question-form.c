@@ -125,11 +125,26 @@ static void on_insert(GtkTextBuffer *buffer, G_GNUC_UNUSED GtkTextIter *at, cons
     cw_label_show(self->text_fault, error->message);
 }
 
+static gboolean resize(GtkWidget *field, G_GNUC_UNUSED GdkFrameClock *clock,
+                       G_GNUC_UNUSED gpointer data)
+{
+    gtk_widget_queue_resize(field);
+    return G_SOURCE_REMOVE;
+}
+
+/* A text view learns its height while it is being laid out, which is too late for that frame. */
+static void resize_soon(GtkWidget *field)
+{
+    gtk_widget_add_tick_callback(field, resize, NULL, NULL);
+}
+
 static void follow_text(CwQuestionForm *self, GtkTextView *field)
 {
     GtkTextBuffer *buffer = gtk_text_view_get_buffer(field);
 
     gtk_text_buffer_set_enable_undo(buffer, FALSE); /* the document's undo serves */
+    g_signal_connect_object(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(field)), "changed",
+                            G_CALLBACK(resize_soon), field, G_CONNECT_SWAPPED);
     g_signal_connect_object(buffer, "insert-text", G_CALLBACK(on_insert), self, 0);
     g_signal_connect_object(buffer, "changed", G_CALLBACK(on_text_changed), self, 0);
 }

@@ -62,6 +62,8 @@ static void add_blank(CwResponseCard *self, const char *text)
                      _("Type / for a fraction, * for star, ^ for up and v for down"), NULL);
 
     cw_math_label_set(label, text);
+    /* In the window's font a bar looks like a 1. */
+    gtk_widget_add_css_class(GTK_WIDGET(entry), "monospace");
     gtk_accessible_update_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
     cw_text_field_limit_length(entry, self->problem);
     g_signal_connect_swapped(entry, "changed", G_CALLBACK(on_typed), self);
@@ -178,11 +180,12 @@ static const char *find_instruction(const CwViewState *state)
             return _("Click the edge to cut, or its domino.");
         return state->shows_tree ? _("Click the edge to cut.") : _("Click the domino to take.");
     case CW_BY_DRAWING:
-        return _("Choose a colour, and drag up from the ground or from a vertex.");
+        return _("Choose a colour, and drag up from the ground or from the top of an edge.");
     case CW_BY_LAYING:
-        return kind == CW_QUESTION_NORMAL
-                   ? _("Click a spot in the lower row, and give it a new number.")
-                   : _("Click + to add dominoes, and a spot to change it.");
+        if (kind == CW_QUESTION_NORMAL)
+            return _("Click a spot in the lower row, and give it a new number.");
+        /* An empty row says how to begin, and a low window needs the room. */
+        return state->low ? NULL : _("Click + to add dominoes, and a spot to change it.");
     default:
         return NULL;
     }

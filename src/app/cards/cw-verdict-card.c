@@ -11,10 +11,9 @@
 
 struct _CwVerdictCard {
     CwView parent_instance;
-    GtkWidget *tick, *back_button, *replay_button, *onward_button, *again_button;
+    GtkWidget *tick, *refute_button, *back_button, *replay_button, *onward_button, *again_button;
     CwMathLabel *verdict, *remark, *after;
     GtkBox *reasons;
-    GtkButton *refute_button;
     CwContent *content; /* that `reasons` shows; or NULL */
     CwPage *page;       /* that was shown last; it is only compared */
     char *said;         /* what a screen reader was last told; or NULL */
@@ -93,7 +92,7 @@ static Look look_of_game(CwVerdictCard *self, const CwAttempt *attempt)
 
     if (!cw_match_is_over(match))
         return (Look){.verdict = is_left ? _("You play Left.") : _("You play Right."),
-                      .remark = _("If your answer is right, you can win this game."),
+                      .remark = _("If your answer were right, you could win this game."),
                       .is_mistaken = TRUE};
     if (cw_match_winner(match) == attempt->judgement->reader)
         return (Look){.verdict = _("You won."),
@@ -138,7 +137,7 @@ static Look find_look(CwVerdictCard *self, const CwViewState *state)
     if (cw_attempt_is_played(attempt))
         return look_of_game(self, attempt);
     if (state->in_play)
-        return (Look){.verdict = _("Playing is a good way to find out.")};
+        return (Look){.verdict = _("The question is still open.")};
     if (!judgement)
         return (Look){0};
     return (Look){
@@ -172,7 +171,9 @@ static void present(CwVerdictCard *self, Look look, CwPage *page)
     if (look.way_on && gtk_widget_get_visible(look.way_on))
         gtk_widget_grab_focus(look.way_on);
     cw_announce(GTK_WIDGET(self), self->said);
-    cw_card_reveal(GTK_WIDGET(self));
+    cw_card_reveal(cw_view_state(CW_VIEW(self))->low && gtk_widget_get_visible(self->refute_button)
+                       ? self->refute_button
+                       : GTK_WIDGET(self));
 }
 
 static void show_buttons(CwVerdictCard *self, const CwViewState *state, Look look)
@@ -180,11 +181,10 @@ static void show_buttons(CwVerdictCard *self, const CwViewState *state, Look loo
     const CwJudgement *judgement = state->attempt->judgement;
     gboolean has_game = state->asking && !state->in_play && judgement && judgement->game;
 
-    if (has_game)
-        gtk_button_set_label(self->refute_button, judgement->reader == CW_LEFT
-                                                      ? _("Play Left in This Game")
-                                                      : _("Play Right in This Game"));
-    gtk_widget_set_visible(GTK_WIDGET(self->refute_button), has_game);
+    /* In a low window the button comes before the reasons, which would push it out of sight. */
+    gtk_box_reorder_child_after(GTK_BOX(self), self->refute_button,
+                                GTK_WIDGET(state->low ? self->remark : self->after));
+    gtk_widget_set_visible(self->refute_button, has_game);
     gtk_widget_set_visible(self->back_button, state->in_play);
     cw_widget_set_class(self->back_button, "suggested-action", look.way_on == self->back_button);
     gtk_widget_set_visible(self->replay_button, look.way_on == self->back_button);

@@ -179,15 +179,16 @@ static void start_list(CwPageList *self)
     gtk_list_view_set_model(self->list, self->selection);
 }
 
-/* A row has its place only after a frame. */
+/* A row has its place only after a frame, and in a list that is new the heights of the rows are
+ * known only after another. `ticks` counts the frames. */
 static gboolean reveal_current(GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *clock,
-                               G_GNUC_UNUSED gpointer data)
+                               gpointer ticks)
 {
     CwPageList *self = CW_PAGE_LIST(widget);
 
     gtk_widget_activate_action(GTK_WIDGET(self->list), "list.scroll-to-item", "u",
                                cw_document_get_index(document_of(self)));
-    return G_SOURCE_REMOVE;
+    return ++*(guint *)ticks < 3;
 }
 
 static void cw_page_list_update(CwView *view, CwChanges changes)
@@ -203,7 +204,7 @@ static void cw_page_list_update(CwView *view, CwChanges changes)
         return;
     if (!gtk_selection_model_is_selected(self->selection, current))
         select_only(self, current);
-    gtk_widget_add_tick_callback(GTK_WIDGET(self), reveal_current, NULL, NULL);
+    gtk_widget_add_tick_callback(GTK_WIDGET(self), reveal_current, g_new0(guint, 1), g_free);
 }
 
 /* The focus goes to the row of the current page. */

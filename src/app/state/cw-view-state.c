@@ -80,16 +80,11 @@ static gboolean *flag_at(CwViewState *self, gsize index)
  * returned, so that no view hears of them before the state agrees. */
 static CwChanges settle_reader(CwViewState *self, const CwViewState *before)
 {
-    CwAttempt *attempt = cw_page_get_attempt(self->page);
-
     self->writing = self->writing && !self->presenting;
     self->is_settling = TRUE;
     self->held = 0;
     if (before->page && before->page != self->page)
         cw_page_set_read(before->page, FALSE);
-    /* An author meets their question as a new reader does. */
-    if (attempt && before->writing && !self->writing && before->page == self->page)
-        cw_attempt_restart(attempt);
     cw_page_set_read(self->page, !self->writing && !self->presenting);
     self->is_settling = FALSE;
     return self->held;
@@ -148,6 +143,10 @@ static void follow_document(CwViewState *self, CwChanges changes)
 
 static void set_mode(CwViewState *self, CwMode mode)
 {
+    if (mode == CW_MODE_PLAY && cw_page_get_kind(self->page) == CW_RECORD_EQUATION) {
+        cw_page_play_equation(self->page);
+        return;
+    }
     if (mode != CW_MODE_DRAW && !cw_page_check_position(self->page))
         return;
     if (mode == CW_MODE_EXPLAIN && !self->presenting && !cw_view_state_check_answered(self))

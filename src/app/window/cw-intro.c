@@ -16,7 +16,7 @@ static void cw_intro_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     const CwViewState *state = cw_view_state(view);
     CwRules rules = cw_view_position(view)->rules;
     g_autofree char *text = g_strjoin(
-        " ", _("Left cuts blue edges, Right red, and either green; what loses its hold falls."),
+        " ", _("Left cuts blue, Right red, either green; what loses its hold falls."),
         _(rules.set->summary),
         rules.misere ? _("Whoever cannot move wins.")
                      : _("Whoever cannot move loses. The value is Left’s lead, in moves."),

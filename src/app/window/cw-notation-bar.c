@@ -37,6 +37,27 @@ struct _CwNotationBar {
 
 G_DEFINE_FINAL_TYPE(CwNotationBar, cw_notation_bar, CW_TYPE_VIEW)
 
+static gboolean is_green(const CwPosition *position, CwPlace edge)
+{
+    return cw_component_colour(position->components[edge.component], edge.edge) == CW_GREEN;
+}
+
+static gboolean is_blocked(const CwPosition *position, CwPlace edge)
+{
+    return cw_position_cutters(position, edge) !=
+           cw_component_colour(position->components[edge.component], edge.edge);
+}
+
+static gboolean has_edge(const CwPosition *position,
+                         gboolean (*is_such)(const CwPosition *, CwPlace))
+{
+    for (guint c = 0; c < position->count; c++)
+        for (guint k = 1; k <= cw_position_length(position, c); k++)
+            if (is_such(position, (CwPlace){c, k}))
+                return TRUE;
+    return FALSE;
+}
+
 static char *describe_turn(CwPage *page, const CwMatch *match)
 {
     gboolean left = cw_match_turn(match) == CW_LEFT;
@@ -54,16 +75,21 @@ static char *describe_turn(CwPage *page, const CwMatch *match)
     if (cw_page_is_thinking(page))
         return g_strdup(_("The computer is thinking…"));
 
+    /* By whether the computer plays, and then by player. */
     const char *const turns[2][2] = {
+        {_("Right to move: cut red."), _("Left to move: cut blue.")},
+        {_("You are Right: cut a red edge."), _("You are Left: cut a blue edge.")}};
+    const char *const green_turns[2][2] = {
         {_("Right to move: cut red or green."), _("Left to move: cut blue or green.")},
         {_("You are Right: cut a red or a green edge."),
          _("You are Left: cut a blue or a green edge.")}};
 
-    GString *text = g_string_new(turns[match->computer >= 0][left]);
+    GString *text = g_string_new(
+        (has_edge(match->position, is_green) ? green_turns : turns)[match->computer >= 0][left]);
 
     if (rules.misere)
         g_string_append_printf(text, " %s", _("Whoever cannot move wins."));
-    if (rules.set->may_cut && match->shown == 0)
+    if (match->shown == 0 && has_edge(match->position, is_blocked))
         g_string_append_printf(text, " %s", _(rules.set->summary));
     return g_string_free(text, FALSE);
 }

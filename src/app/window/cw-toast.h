@@ -1,4 +1,5 @@
-/* Shows each notice of the document for a few seconds, or until the position changes.
+/* Shows each notice of the document for a few seconds, or until the position changes or its
+ * question is answered.
  *
  * Not an AdwToast: that would cover the dominoes, and libadwaita 1.2 uses freed memory if one is
  * dismissed while it slides in. */

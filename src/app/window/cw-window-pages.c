@@ -1,6 +1,7 @@
 /* The window's commands for its pages. */
 #include "cw-window-private.h"
 
+#include "cw-alert.h"
 #include "cw-rulesets.h"
 #include <glib/gi18n.h>
 
@@ -85,13 +86,39 @@ void cw_run_turn_page(const CwCall *call)
     cw_document_go_to(call->state->document, index_turned_to(call));
 }
 
+static void start_writing(GtkWindow *window, G_GNUC_UNUSED const char *typed)
+{
+    CwWindow *self = CW_WINDOW(window);
+
+    /* A file keeps a title that has lapsed. From now on it holds what the field shows. */
+    if (cw_page_get_title(self->state->page).kind == CW_TITLE_LAPSED)
+        cw_page_set_title(self->state->page, NULL, 0);
+    g_object_set(self->state, "mode", CW_MODE_DRAW, "writing", TRUE, NULL);
+    gtk_widget_grab_focus(self->page_view);
+}
+
+static gboolean has_open_question(CwViewState *state)
+{
+    for (guint i = 0; i < cw_document_count(state->document); i++)
+        if (cw_view_state_is_open(state, cw_document_page_at(state->document, i)))
+            return TRUE;
+    return FALSE;
+}
+
+/* Writing goes on from page to page, so it would show the answer to any open question. */
 void cw_run_write(const CwCall *call)
 {
+    static const CwChoice CHOICES[] = {
+        {.label = N_("_Cancel")}, {.label = N_("_Write"), .chosen = start_writing}, {NULL}};
+    CwWindow *self = cw_call_window(call);
+
     if (call->state->presenting)
         return;
-    /* A file keeps a title that has lapsed. From now on it holds what the field shows. */
-    if (cw_page_get_title(call->state->page).kind == CW_TITLE_LAPSED)
-        cw_page_set_title(call->state->page, NULL, 0);
-    g_object_set(call->state, "mode", CW_MODE_DRAW, "writing", TRUE, NULL);
-    gtk_widget_grab_focus(cw_call_window(call)->page_view);
+    if (self->is_author || !has_open_question(call->state))
+        start_writing(GTK_WINDOW(self), NULL);
+    else
+        cw_alert_ask(GTK_WINDOW(self), _("Write, and See the Answers?"),
+                     _("The pencil is for changing a page. While you write, every question shows "
+                       "its answer and its hints."),
+                     NULL, CHOICES);
 }

@@ -24,6 +24,8 @@ struct _CwWindow {
     GtkWidget *flap, *page_view, *footer, *notation_column, *explain;
     CwToast *toast;
 
+    gboolean is_course; /* it was opened as the course, whose last page seen is remembered */
+    gboolean is_author; /* the user has written in the document, and so may see its answers */
     gboolean discarding;
     gboolean closes_when_saved;
     gboolean closes_when_chosen; /* it closes once Save As has its file, and has saved */

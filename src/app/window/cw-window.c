@@ -126,6 +126,7 @@ static CwWindow *open_storage(CwWindow *self, CwStorage *storage, CwTitleKind ki
 
     /* A class must not see in a new window what this one hides. */
     g_object_set(target->state, "presenting", self->state->presenting, "writing", FALSE, NULL);
+    target->is_course = target->is_author = FALSE;
     cw_document_file_open(target->file, storage, kind);
     gtk_window_present(GTK_WINDOW(target));
     return target;
@@ -138,21 +139,19 @@ CwWindow *cw_window_open_storage(CwWindow *self, CwStorage *storage)
     return open_storage(self, storage, CW_TITLE_OF_USER, FALSE);
 }
 
-/* A reader who has answered before goes on at the first question that is still open. */
-static void resume_reading(CwWindow *self)
+static void resume_course(CwWindow *self)
 {
-    gboolean has_begun = FALSE;
+    guint index = g_settings_get_uint(cw_settings(), "course-page");
 
-    for (guint i = 0; i < cw_document_count(self->document); i++) {
-        CwPage *page = cw_document_page_at(self->document, i);
+    cw_document_go_to(self->document, MIN(index, cw_document_count(self->document) - 1));
+    self->is_course = TRUE;
+}
 
-        if (cw_page_is_done(page)) {
-            has_begun = TRUE;
-        } else if (cw_view_state_is_open(self->state, page)) {
-            cw_document_go_to(self->document, has_begun ? i : 0);
-            return;
-        }
-    }
+/* Once it has been saved, the course is a file like any other. */
+static void remember_course_page(CwWindow *self)
+{
+    if (self->is_course && !cw_document_file_get_storage(self->file)->file)
+        g_settings_set_uint(cw_settings(), "course-page", cw_document_get_index(self->document));
 }
 
 void cw_window_open_example(CwWindow *self, const char *name)
@@ -166,7 +165,8 @@ void cw_window_open_example(CwWindow *self, const char *name)
                             cw_document_has_history(self->document));
     if (cw_page_is_for_reading(self->state->page))
         g_object_set(self->state, "mode", CW_MODE_DRAW, NULL);
-    resume_reading(self);
+    if (g_str_equal(name, "course"))
+        resume_course(self);
 }
 
 GPtrArray *cw_window_list_selected(CwWindow *self)
@@ -230,8 +230,10 @@ static void on_changed(CwWindow *self, CwChanges changes)
 {
     if (changes & (CW_CHANGED_POSITION | CW_CHANGED_WORDS | CW_CHANGED_PAGES | CW_CHANGED_STATE))
         cw_window_update_title(self);
-    if (changes & CW_CHANGED_PAGES)
+    if (changes & CW_CHANGED_PAGES) {
         keep_focus(self);
+        remember_course_page(self);
+    }
     if (changes & CW_CHANGED_STATE) {
         align_notation(self);
         cw_widget_set_class(GTK_WIDGET(self), "narrow", self->state->narrow);
@@ -243,7 +245,9 @@ static void on_changed(CwWindow *self, CwChanges changes)
 
 static void on_writing(CwWindow *self)
 {
-    if (!self->state->writing)
+    if (self->state->writing)
+        self->is_author = TRUE;
+    else
         focus_view(self);
     cw_drawing_canvas_fit(cw_draw_view_get_drawing(self->draw));
 }

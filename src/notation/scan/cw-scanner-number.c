@@ -178,12 +178,10 @@ static gboolean read_remainder(CwScanner *self, mpq_ptr fraction, GError **error
     return TRUE;
 }
 
-gboolean cw_scanner_read_number(CwScanner *self, mpq_ptr x, GError **error)
+gboolean cw_scanner_read_rational(CwScanner *self, mpq_ptr x, GError **error)
 {
     CW_LOCAL_NUMBER(whole);
 
-    cw_scanner_peek(self);
-    const char *start = self->at;
     gboolean negative = cw_scanner_accept(self, '-');
 
     mpq_set_ui(x, 0, 1);
@@ -201,6 +199,16 @@ gboolean cw_scanner_read_number(CwScanner *self, mpq_ptr x, GError **error)
     mpq_add(x, x, whole);
     if (negative)
         mpq_neg(x, x);
+    return TRUE;
+}
+
+gboolean cw_scanner_read_number(CwScanner *self, mpq_ptr x, GError **error)
+{
+    cw_scanner_peek(self);
+    const char *start = self->at;
+
+    if (!cw_scanner_read_rational(self, x, error))
+        return FALSE;
     if (!cw_number_is_dyadic(x))
         return refuse_denominator(self, start, error);
     return cw_number_bits(x) <= CW_MAX_NUMBER_BITS || refuse_length(self, start, error);

@@ -224,6 +224,9 @@ gboolean cw_scanner_at_number(const CwScanner *self);
 /* Reads a dyadic number: -2, 3/8, 1 1/4, 1¼, 0.4375, 0.0111₂, \frac{7}{2^4}, or signed binary. */
 gboolean cw_scanner_read_number(CwScanner *self, mpq_ptr x, GError **error);
 
+/* The same, with any denominator. */
+gboolean cw_scanner_read_rational(CwScanner *self, mpq_ptr x, GError **error);
+
 /* Whether a number in binary or signed binary comes next. cw_scanner_read_number() hands these
  * forms to cw_scanner_read_binary(). */
 gboolean cw_scanner_at_binary(const CwScanner *self);
