@@ -11,7 +11,7 @@ struct _CwPlayCard {
     GtkLabel *result, *verdict;
     GtkWidget *aside, *check, *keep_button, *hide_switch;
     CwMathLabel *claim;
-    GtkButton *blunder;
+    GtkButton *blunder, *resume_button;
     CwList *list;
     gboolean syncing;
 };
@@ -88,6 +88,17 @@ static const char *judge_claim(const CwMatch *match)
                : _("The player who started has lost, as claimed.");
 }
 
+/* A check is of an equation, or of a value in Explain. */
+static void show_way_back(CwPlayCard *self, const CwRecord *record)
+{
+    gboolean is_equation = record->kind == CW_RECORD_EQUATION;
+
+    gtk_button_set_label(self->resume_button,
+                         is_equation ? _("Back to the Equation") : _("Back to the Explanation"));
+    gtk_actionable_set_action_target(GTK_ACTIONABLE(self->resume_button), "s",
+                                     is_equation ? "draw" : "explain");
+}
+
 static void go_to_blunder(CwPage *page)
 {
     const CwMatch *match = cw_page_get_match(page);
@@ -122,6 +133,7 @@ static void cw_play_card_update(CwView *view, CwChanges changes)
     cw_math_label_set(self->claim, claim);
     gtk_label_set_text(self->verdict, judge_claim(match));
     gtk_widget_set_visible(self->check, claim != NULL);
+    show_way_back(self, cw_page_get_record(state->page));
     gtk_widget_set_visible(
         self->aside, !claim && match->start != cw_page_get_drawing(cw_view_page(CW_VIEW(self))));
 
@@ -170,6 +182,7 @@ static void cw_play_card_class_init(CwPlayCardClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, verdict);
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, list);
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, blunder);
+    gtk_widget_class_bind_template_child(widget_class, CwPlayCard, resume_button);
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, keep_button);
     gtk_widget_class_bind_template_child(widget_class, CwPlayCard, hide_switch);
 }

@@ -15,12 +15,12 @@ static void cw_intro_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 {
     const CwViewState *state = cw_view_state(view);
     CwRules rules = cw_view_position(view)->rules;
+    /* A narrow window has room for the rules only. */
     g_autofree char *text = g_strjoin(
         " ", _("Left cuts blue, Right red, either green; what loses its hold falls."),
         _(rules.set->summary),
-        rules.misere ? _("Whoever cannot move wins.")
-                     : _("Whoever cannot move loses. The value is Left’s lead, in moves."),
-        NULL);
+        rules.misere ? _("Whoever cannot move wins.") : _("Whoever cannot move loses."),
+        rules.misere || state->narrow ? NULL : _("The value is Left’s lead, in moves."), NULL);
 
     gtk_label_set_text(CW_INTRO(view)->text, text);
     gtk_widget_set_visible(GTK_WIDGET(view), g_settings_get_boolean(cw_settings(), "shows-intro") &&

@@ -118,7 +118,7 @@ void cw_run_write(const CwCall *call)
         start_writing(GTK_WINDOW(self), NULL);
     else
         cw_alert_ask(GTK_WINDOW(self), _("Write, and See the Answers?"),
-                     _("The pencil is for changing a page. While you write, every question shows "
-                       "its answer and its hints."),
+                     _("Writing is for changing a page. It shows the answer and the hints of every "
+                       "question."),
                      NULL, CHOICES);
 }
