@@ -22,6 +22,7 @@ typedef struct {
     CwExpression *expression;
     gsize size; /* in edges, with one more for each component */
     guint visits;
+    gboolean shares_rules; /* all positions have those of the expression, which are named once */
 } Writer;
 
 static void add_node(Writer *self, guint index, Rank least);
@@ -61,8 +62,9 @@ static char *write_name(const char *name)
 /* Takes `position`, and `name`, which may be NULL. */
 static void add_picture(Writer *self, CwPosition *position, char *name)
 {
-    char *rules =
-        cw_rules_equal(position->rules, CW_USUAL_RULES) ? NULL : cw_words_rules(position->rules);
+    char *rules = self->shares_rules || cw_rules_equal(position->rules, CW_USUAL_RULES)
+                      ? NULL
+                      : cw_words_rules(position->rules);
     CwPicture picture = {.position = cw_content_keep_position(self->content, position),
                          .name = cw_content_keep_text(self->content, name),
                          .remark = cw_content_keep_text(self->content, rules)};
@@ -256,10 +258,33 @@ static char *write_result(const CwNode *root, const CwResult *result)
                          : g_strdup(cw_write_outcome(result->outcome));
 }
 
+static gboolean shares_rules(const CwExpression *expression)
+{
+    for (guint i = 0; i < expression->nodes->len; i++) {
+        const CwNode *node = cw_expression_node(expression, i);
+
+        if (node->kind == CW_NODE_POSITION &&
+            !cw_rules_equal(node->position->rules, expression->rules))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static void name_shared_rules(const Writer *self)
+{
+    CwRules rules = self->expression->rules;
+    g_autofree char *name = cw_words_rules_in_full(rules);
+
+    if (self->shares_rules && self->size > 0 && !cw_rules_equal(rules, CW_USUAL_RULES))
+        cw_content_add_paragraph(self->content, CW_PARAGRAPH_REMARK, name);
+}
+
 CwContent *cw_calc_content(CwExpression *expression, const CwScope *scope, const CwResult *result,
                            GError **error)
 {
-    Writer writer = {.content = cw_content_builder_new(), .expression = expression};
+    Writer writer = {.content = cw_content_builder_new(),
+                     .expression = expression,
+                     .shares_rules = shares_rules(expression)};
     CwNode root = *cw_expression_node(expression, expression->root);
 
     if (is_false(result) && result->outcome != CW_OUTCOME_UNKNOWN) {
@@ -270,6 +295,7 @@ CwContent *cw_calc_content(CwExpression *expression, const CwScope *scope, const
     }
     cw_content_end_equation(
         writer.content, cw_content_keep_text(writer.content, write_result(&root, result)), FALSE);
+    name_shared_rules(&writer);
 
     if (writer.visits > MAX_TERMS || writer.size > CW_MAX_LABELLED_EDGES) {
         cw_content_unref(cw_content_builder_end(writer.content));

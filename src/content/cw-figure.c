@@ -111,6 +111,8 @@ static void add_given_equation(const CwFigureMaker *self)
     cw_content_keep(self->content, cw_content_ref(self->figure.equation),
                     (GDestroyNotify)cw_content_unref);
     cw_content_add(self->content, block);
+    cw_content_add_range(self->content, self->figure.equation, 1,
+                         cw_content_count(self->figure.equation));
 }
 
 static void add_normalization(const CwFigureMaker *self)
@@ -180,7 +182,7 @@ CwContent *cw_figure_content(CwFigure figure, CwPosition *position, CwStore *sto
             add_bijection(&maker, c);
     else
         cw_figure_add_position(&maker);
-    if (!cw_rules_equal(position->rules, CW_USUAL_RULES))
+    if (!figure.equation && !cw_rules_equal(position->rules, CW_USUAL_RULES))
         cw_content_add_paragraph(content, CW_PARAGRAPH_REMARK, rules);
     cw_content_add(content, (CwContentBlock){.kind = CW_CONTENT_LEGEND, .legend = maker.symbols});
     return cw_content_builder_end(content);

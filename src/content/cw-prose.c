@@ -144,6 +144,9 @@ static void add_text(Reader *self, const char *text, gsize length, gboolean has_
         gsize stop = start ? (gsize)(start - self->masked->str) : end;
         CwDollars formula;
 
+        if (self->notes && has_formulas)
+            cw_math_note_words(self->notes, self->markdown, self->markdown + offset,
+                               self->markdown + stop, TRUE);
         add_words(self, self->markdown + offset, stop - offset);
         if (!start || !cw_dollars_find(self->markdown, self->markdown + stop, &formula))
             return;

@@ -3,6 +3,8 @@
 #include "cw-decode.h"
 #include "cw-file.h"
 #include "cw-import-forms.h"
+#include "cw-rulesets.h"
+#include "cw-write.h"
 #include <glib/gi18n.h>
 #include <string.h>
 
@@ -53,4 +55,21 @@ CwPosition *cw_read_position_full(const char *text, CwReadOptions options, GPtrA
 CwPosition *cw_read_position(const char *text, GError **error)
 {
     return cw_read_position_full(text, (CwReadOptions){0}, NULL, error);
+}
+
+const char *cw_read_skip_rules(const char *line)
+{
+    CwScanner rest = cw_scanner_new(line);
+
+    cw_read_rules(&rest, (CwReadOptions){0}, &(CwRules){NULL}, NULL);
+    cw_scanner_peek(&rest);
+    return rest.at;
+}
+
+CwRecord *cw_read_under_rules(const char *line, CwRules rules)
+{
+    g_autofree char *prefix = cw_write_rules(rules, CW_USUAL_RULES.set);
+    g_autofree char *named = g_strconcat(prefix, cw_read_skip_rules(line), NULL);
+
+    return cw_file_read_record(named);
 }

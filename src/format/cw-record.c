@@ -1,16 +1,29 @@
 #include "cw-record.h"
 
 #include "cw-marked-lines.h"
+#include "cw-read-rules.h"
 #include "cw-rulesets.h"
 #include "cw-title.h"
 #include "cw-write.h"
+
+static CwPosition *new_empty_position(const CwRecord *self)
+{
+    CwRules rules = CW_USUAL_RULES;
+
+    if (self->kind == CW_RECORD_EQUATION) {
+        CwScanner line = cw_scanner_new(self->text);
+
+        cw_read_rules(&line, (CwReadOptions){0}, &rules, NULL);
+    }
+    return cw_position_new(rules, NULL, 0);
+}
 
 /* A record that holds what `self` does. */
 static CwRecord *new_like(const CwRecord *self, const char *title, guint line, guint id, guint page)
 {
     static gint last_id;
     CwRecord record = {.position = self->position ? cw_position_ref(self->position)
-                                                  : cw_position_new(CW_USUAL_RULES, NULL, 0),
+                                                  : new_empty_position(self),
                        .title = cw_title_tidy(title),
                        .kind = self->kind,
                        .body = cw_body_ref(self->body ? self->body : cw_body_none()),

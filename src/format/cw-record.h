@@ -27,7 +27,7 @@ typedef struct {
 } CwRecord;
 
 /* A new record with copies of these fields, and with a new id if theirs is 0. A NULL position is
- * the empty one, under the usual rules. */
+ * the empty one, under the usual rules or those that an equation names. */
 CwRecord *cw_record_new(CwRecord fields);
 
 /* Each gives a new record that differs in one field. One with another id, or with a new one for 0,
@@ -63,6 +63,12 @@ static inline gboolean cw_record_is_blank(const CwRecord *self)
 {
     return self->position->edges == 0 && self->kind == CW_RECORD_POSITION &&
            cw_body_is_empty(self->body);
+}
+
+/* Whether the rules of its position are its own. Words and mistakes have none. */
+static inline gboolean cw_record_has_rules(const CwRecord *self)
+{
+    return self->kind == CW_RECORD_POSITION || self->kind == CW_RECORD_EQUATION;
 }
 
 /* Whether any of its lines starts with “>” or “@”. */

@@ -29,10 +29,15 @@ char *cw_title_unescape(const char *title)
 }
 
 /* A new copy in which no escaped dollar is left. Formulas are sought in this, for in prose a second
- * backslash would undo the escape. */
+ * backslash would undo the escape. Nor is \( or \[ left, which older files have as plain text. */
 static char *mask(const char *title)
 {
-    return replace(title, "\\$", "..");
+    char *masked = replace(title, "\\$", "..");
+
+    for (char *at = masked; at && *at; at++)
+        if (at[0] == '\\' && (at[1] == '(' || at[1] == '['))
+            at[1] = '.';
+    return masked;
 }
 
 gboolean cw_title_has_formula(const char *title)
@@ -93,9 +98,15 @@ GPtrArray *cw_title_notes(const char *title)
 {
     GPtrArray *notes = g_ptr_array_new_with_free_func(g_free);
     g_autofree char *masked = mask(title);
+    const char *words = title;
 
-    for (CwDollars formula = {.end = masked};
-         masked && cw_dollars_find(masked, formula.end, &formula);)
+    if (!title)
+        return notes;
+    for (CwDollars formula = {.end = masked}; cw_dollars_find(masked, formula.end, &formula);
+         words = title + (formula.end - masked)) {
+        cw_math_note_words(notes, title, words, title + (formula.start - masked), FALSE);
         cw_math_add_notes(notes, title, title + (formula.typed - masked), formula.length);
+    }
+    cw_math_note_words(notes, title, words, words + strlen(words), FALSE);
     return notes;
 }

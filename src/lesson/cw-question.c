@@ -48,6 +48,12 @@ gboolean cw_question_check_rules(CwQuestionKind kind, CwRules rules, GError **er
                    _("This kind of question needs values, and misère play has none"));
 }
 
+gboolean cw_question_fits_page(CwQuestionKind kind, const CwRecord *record)
+{
+    return (record->kind == CW_RECORD_POSITION || KINDS[kind]->needs_no_picture) &&
+           cw_question_check_rules(kind, record->position->rules, NULL);
+}
+
 CwQuestion *cw_question_new_empty(CwQuestionKind kind)
 {
     CwQuestion *self = g_atomic_rc_box_new0(CwQuestion);

@@ -46,6 +46,9 @@ const CwQuestionInfo *cw_question_info(CwQuestionKind kind);
 /* Fails, with the reason, if a kind means nothing under these rules. */
 gboolean cw_question_check_rules(CwQuestionKind kind, CwRules rules, GError **error);
 
+/* Whether a page could ask a kind of question, with its rules and its kind of picture. */
+gboolean cw_question_fits_page(CwQuestionKind kind, const CwRecord *record);
+
 typedef struct {
     CwQuestionKind kind;
     CwPosition *position; /* that of the page, which may be empty */

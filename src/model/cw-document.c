@@ -132,6 +132,41 @@ guint cw_document_get_index(CwDocument *self)
     return self->index;
 }
 
+/* The rules of the nearest page before the current one that has any, or else after it. */
+static CwRules find_nearest_rules(CwDocument *self)
+{
+    for (guint i = 1; i < self->pages->len; i++) {
+        const CwRecord *record =
+            cw_page_get_record(self->pages->pdata[i <= self->index ? self->index - i : i]);
+
+        if (cw_record_has_rules(record))
+            return record->position->rules;
+    }
+    return cw_page_get_rules(self->page);
+}
+
+gboolean cw_document_mixes_rules(CwDocument *self)
+{
+    const CwRecord *first = NULL;
+
+    for (guint i = 0; i < self->pages->len; i++) {
+        const CwRecord *record = cw_page_get_record(self->pages->pdata[i]);
+
+        if (!cw_record_has_rules(record))
+            continue;
+        first = first ? first : record;
+        if (!cw_rules_equal(record->position->rules, first->position->rules))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+CwRules cw_document_get_rules(CwDocument *self)
+{
+    return cw_page_has_mistake(self->page) ? find_nearest_rules(self)
+                                           : cw_page_get_rules(self->page);
+}
+
 void cw_document_go_to(CwDocument *self, guint index)
 {
     g_return_if_fail(CW_IS_DOCUMENT(self) && index < self->pages->len);
@@ -141,6 +176,7 @@ void cw_document_go_to(CwDocument *self, guint index)
     self->index = index;
     self->page = g_object_ref(self->pages->pdata[index]);
     self->page->keeps_title = self->pages->len > 1;
+    cw_page_lend_rules(self->page, find_nearest_rules(self));
     if (self->page == left) {
         emit_changed(self, CW_CHANGED_PAGES);
         return;
@@ -286,6 +322,8 @@ void cw_document_insert(CwDocument *self, guint index, const GPtrArray *records)
 
         g_ptr_array_add(pages, cw_page_new_for_record(copy, CW_TITLE_OF_USER));
     }
+    /* No page may be left to lend the rules that were chosen for the one that is replaced. */
+    cw_page_lend_rules(pages->pdata[index], cw_page_get_rules(self->page));
     append_run(pages, self->pages, replaces ? 1 : index, self->pages->len);
     rearrange(self, pages, self->heading, pages->pdata[index], NULL);
 }

@@ -23,6 +23,12 @@ CwPage *cw_document_get_page(CwDocument *self);
 guint cw_document_get_index(CwDocument *self);
 void cw_document_go_to(CwDocument *self, guint index);
 
+/* The rules that a page starts with if it is added after the current one. */
+CwRules cw_document_get_rules(CwDocument *self);
+
+/* Whether two pages have different rules. */
+gboolean cw_document_mixes_rules(CwDocument *self);
+
 /* An array that owns the pages put into it. */
 static inline GPtrArray *cw_pages_new(void)
 {

@@ -1,6 +1,7 @@
 /* A page in play: a person's moves, the computer's replies, and hints. */
 #include "cw-page-private.h"
 
+#include "cw-read.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
 
@@ -148,6 +149,16 @@ CwRules cw_page_get_rules(CwPage *self)
     return cw_page_get_position(self)->rules;
 }
 
+static void set_rules_of_equation(CwPage *self, CwRules rules)
+{
+    g_autoptr(CwRecord) read = cw_read_under_rules(cw_page_get_record(self)->text, rules);
+
+    if (read && read->kind == CW_RECORD_MISTAKE)
+        cw_page_notice(self, read->cause);
+    else if (read)
+        cw_page_set_picture(self, read, 0);
+}
+
 void cw_page_set_rules(CwPage *self, CwRules rules)
 {
     g_return_if_fail(CW_IS_PAGE(self));
@@ -156,6 +167,14 @@ void cw_page_set_rules(CwPage *self, CwRules rules)
         return;
     if (cw_page_has_reader(self)) {
         cw_page_notice(self, _("The rules belong to the question. To change them, edit the page"));
+        return;
+    }
+    if (cw_page_get_kind(self) == CW_RECORD_EQUATION) {
+        set_rules_of_equation(self, rules);
+        return;
+    }
+    if (cw_page_get_kind(self) == CW_RECORD_WORDS) {
+        cw_page_lend_rules(self, rules);
         return;
     }
 

@@ -18,6 +18,7 @@ struct _CwPage {
     guint last_gesture;
     CwPosition *origin; /* the drawing before the last gesture; may be NULL */
     CwTitle origin_title;
+    CwPosition *ground; /* the empty drawing of a page of words, under the rules lent to it */
     CwAnalyst *analyst; /* this and the explanation are made when first needed */
     CwSymbols *names;   /* those that any analyst of this page has given; may be NULL */
     CwMarks marks;
@@ -35,6 +36,9 @@ void cw_page_emit(CwPage *self, CwChanges changes);
 
 /* To be called whenever cw_page_get_position() has changed. */
 void cw_page_position_changed(CwPage *self, CwPlace selected, CwChanges changes);
+
+/* Gives the rules that the page goes by whenever it has only words. They are not saved. */
+void cw_page_lend_rules(CwPage *self, CwRules rules);
 
 /* Lets the computer move, or gives a hint, if that is due and the moves have been judged. */
 void cw_page_continue_play(CwPage *self);

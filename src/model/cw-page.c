@@ -86,6 +86,7 @@ static void cw_page_finalize(GObject *object)
     g_clear_pointer(&self->history, cw_history_free);
     g_clear_pointer(&self->trial, cw_history_free);
     g_clear_pointer(&self->origin, cw_position_unref);
+    g_clear_pointer(&self->ground, cw_position_unref);
     g_clear_pointer(&self->check, cw_check_free);
     G_OBJECT_CLASS(cw_page_parent_class)->finalize(object);
 }
@@ -199,7 +200,19 @@ CwPosition *cw_page_get_drawing(CwPage *self)
 {
     g_return_val_if_fail(CW_IS_PAGE(self), NULL);
 
-    return state_of(self).position;
+    CwPageState state = state_of(self);
+
+    return state.kind == CW_RECORD_WORDS && self->ground ? self->ground : state.position;
+}
+
+void cw_page_lend_rules(CwPage *self, CwRules rules)
+{
+    if (self->ground && cw_rules_equal(rules, self->ground->rules))
+        return;
+    g_clear_pointer(&self->ground, cw_position_unref);
+    self->ground = cw_position_new(rules, NULL, 0);
+    if (cw_page_get_kind(self) == CW_RECORD_WORDS)
+        cw_page_position_changed(self, (CwPlace){0, 0}, 0);
 }
 
 CwAnalyst *cw_page_get_analyst(CwPage *self)

@@ -112,10 +112,12 @@ void cw_page_edit(CwPage *self, const CwEdit *edit);
 /* The selected edge with all that would fall with it, as a new string for the clipboard. */
 char *cw_page_write_branch(CwPage *self);
 
+/* A page of words goes by the rules of the nearest page before it that has any, or else after it.
+ */
 CwRules cw_page_get_rules(CwPage *self);
 
-/* Keeps the drawing, as one step to undo, and starts any game again. If the rules do not allow the
- * drawing's cycles, it gives notice of that instead. */
+/* Keeps the drawing or the equation, as one step to undo, and starts any game again. If the rules
+ * do not allow its cycles, it gives notice of that instead. */
 void cw_page_set_rules(CwPage *self, CwRules rules);
 
 /* A direction of −1 is undo, and +1 redo. In play they take back, or step forward. */

@@ -47,6 +47,8 @@ static void test_prices_are_not_formulas(void)
         {"the $n$th, $ x $ and 2$y$", "the $n$th, $ x $ and 2$y$"},
         {"$1* + a_1$ *and $b_2*$*", "$1* + a_1$ \\emph{and $b_2*$}"},
         {"$$a\n+ b$$", "\\[ a + b \\]"},
+        {"\\(a_1*\\) is \\[\\{G^L\n\\mid *\\}\\]", "$a_1*$ is\n\\[ \\{G^L \\mid *\\} \\]"},
+        {"\\(a\n\nb\\)", "(a\n\nb)"},
     };
 
     check(cw_prose_to_latex, CASES, G_N_ELEMENTS(CASES));
@@ -108,6 +110,24 @@ static void test_notes_are_located(void)
     assert_contains(of_title->pdata[0], "column 11: “\\nope”");
 }
 
+static void test_commands_outside_formulas_get_notes(void)
+{
+    g_autoptr(GPtrArray) notes =
+        cw_prose_notes("\\textbf{A} \\emph{b} `\\code` \\\\c \\(\\le\\)\n\\alpha \\begin{x} \\[ y");
+    g_autoptr(GPtrArray) of_title = cw_title_notes("$\\le$ \\(x\\)");
+    g_autofree char *title = cw_title_to_plain("\\(x\\)");
+
+    g_assert_cmpuint(notes->len, ==, 5);
+    assert_contains(notes->pdata[0], "line 1, column 1: “\\textbf” is shown as typed. Type **…**");
+    assert_contains(notes->pdata[1], "column 12: “\\emph” is shown as typed. Type *…*");
+    assert_contains(notes->pdata[2], "line 2, column 1: “\\alpha” is shown as typed. Type $…$");
+    assert_contains(notes->pdata[3], "each item of a list");
+    assert_contains(notes->pdata[4], "“\\[” starts a formula that does not end");
+    g_assert_cmpuint(of_title->len, ==, 1);
+    assert_contains(of_title->pdata[0], "column 7: “\\(” is shown as typed");
+    g_assert_cmpstr(title, ==, "\\(x\\)");
+}
+
 static void test_limits(void)
 {
     static const char *const PIECES[] = {"{", "}", "x^{", "\\frac", "\\left(", "\\sqrt{", "%"};
@@ -140,6 +160,7 @@ int main(int argc, char **argv)
     g_test_add_func("/prose/latex", test_latex_reads_as_typed);
     g_test_add_func("/prose/commands", test_no_command_gets_through);
     g_test_add_func("/prose/notes", test_notes_are_located);
+    g_test_add_func("/prose/outside", test_commands_outside_formulas_get_notes);
     g_test_add_func("/prose/limits", test_limits);
     return g_test_run();
 }

@@ -52,6 +52,30 @@ static void test_a_lecture_is_written_and_read(void)
     g_assert_true(is_shown("page_picture") && !is_shown("drawing"));
 }
 
+static void test_new_pages_keep_the_rules(void)
+{
+    g_autofree char *path = open_file("sheet.clockwise", "# clockwise 4\n@page\n\nhackenbush: B\n");
+
+    assert_shows(find(window, "footer"), "sheet.clockwise");
+    click(find(window, "write_button"));
+    xdotool("type A");
+    xdotool("key Tab type Words");
+    assert_shows(find(window, "footer"), "• sheet.clockwise");
+    g_assert_cmpuint(g_list_model_get_n_items(gtk_drop_down_get_model(
+                         find(find_type(window, "CwQuestionForm"), "kind"))),
+                     ==, 2);
+    click(find(window, "new_button"));
+    choose_picture("An Equation");
+    g_assert_cmpstr(gtk_editable_get_text(find(find(window, "notation"), "entry")), ==,
+                    "BR + BR == B");
+    xdotool("key ctrl+a type '[B]B == 2'");
+    click(find(window, "new_button"));
+    xdotool("key ctrl+l type R");
+    xdotool("key ctrl+s");
+    assert_file(path, "# clockwise 4\n@page  # A\n> Words\n\nhackenbush: [B]B == 2\n"
+                      "hackenbush: R\nhackenbush: B\n");
+}
+
 static void test_long_prose_leaves_room(void)
 {
     g_autofree char *text =
@@ -103,6 +127,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     driver_start();
     g_test_add_func("/writing/lecture", test_a_lecture_is_written_and_read);
+    g_test_add_func("/writing/rules", test_new_pages_keep_the_rules);
     g_test_add_func("/writing/long", test_long_prose_leaves_room);
     g_test_add_func("/writing/calculator", test_a_line_of_the_calculator_stands_alone);
     g_test_add_func("/writing/course", test_the_course_goes_on_where_it_was_left);

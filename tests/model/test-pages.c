@@ -1,6 +1,7 @@
 /* The list of pages in a document, and its file. */
 #include "cw-disk.h"
 #include "cw-document-file.h"
+#include "cw-rulesets.h"
 #include "support.h"
 
 #include <glib/gstdio.h>
@@ -181,6 +182,45 @@ static void test_a_mistake_stays_mended(void)
     assert_line(page, "R[  # Later", TRUE);
 }
 
+static void test_rules_come_from_the_nearest_page(void)
+{
+    static const struct {
+        const char *line, *rules;
+    } PAGES[] = {{"@page", "hackenbush"},
+                 {"hackenbush: B", "hackenbush"},
+                 {"@page", "hackenbush"},
+                 {"B((", "hackenbush"},
+                 {"childish: B == B", "childish"},
+                 {"@page", "childish"},
+                 {"B", "clockwise"},
+                 {"@page", "clockwise"}};
+    g_autoptr(CwDocument) document = cw_document_new();
+    g_autoptr(GPtrArray) records = cw_records_new();
+
+    for (gsize i = 0; i < G_N_ELEMENTS(PAGES); i++)
+        g_ptr_array_add(records, cw_file_read_record(PAGES[i].line));
+    g_assert_false(cw_document_mixes_rules(document));
+    cw_document_insert(document, 0, records);
+    g_assert_true(cw_document_mixes_rules(document));
+    for (guint i = 0; i < G_N_ELEMENTS(PAGES); i++) {
+        cw_document_go_to(document, i);
+        g_assert_cmpstr(cw_document_get_rules(document).set->name, ==, PAGES[i].rules);
+    }
+
+    g_autoptr(GPtrArray) last = pages_at(document, "7");
+
+    cw_document_move(document, last, 2);
+    g_assert_true(cw_page_get_rules(last->pdata[0]).set == &cw_hackenbush);
+    cw_document_go_to(document, 5);
+
+    CwPage *equation = cw_document_get_page(document);
+
+    cw_page_set_rules(equation, (CwRules){.set = &cw_hackenbush});
+    g_assert_cmpstr(cw_page_get_record(equation)->text, ==, "hackenbush: B == B");
+    cw_page_set_rules(equation, CW_USUAL_RULES);
+    g_assert_cmpstr(cw_page_get_record(equation)->text, ==, "B == B");
+}
+
 int main(int argc, char **argv)
 {
     g_autofree char *home = g_dir_make_tmp("clockwise-test-XXXXXX", NULL);
@@ -194,6 +234,7 @@ int main(int argc, char **argv)
     g_test_add_func("/pages/redo", test_redo_brings_back_what_was_last_undone);
     g_test_add_func("/pages/others", test_lines_of_others_become_pages);
     g_test_add_func("/pages/mended", test_a_mistake_stays_mended);
+    g_test_add_func("/pages/rules", test_rules_come_from_the_nearest_page);
     int status = g_test_run();
 
     g_rmdir(home);

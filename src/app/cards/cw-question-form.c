@@ -5,9 +5,11 @@
 #include "cw-text-field.h"
 #include <glib/gi18n.h>
 
+#define NO_QUESTION CW_N_QUESTION_KINDS
+
 struct _CwQuestionForm {
     CwView parent_instance;
-    GtkDropDown *kind; /* no question, and then each kind */
+    GtkDropDown *kind; /* no question, and then each kind that is listed */
     GtkDropDown *player;
     GtkWidget *goal, *texts;
     GtkEditable *target, *most_edges;
@@ -15,6 +17,9 @@ struct _CwQuestionForm {
     GtkLabel *ask_fault, *text_fault;
     GtkBox *hints; /* a box for each, whose last child is its text view */
     GtkTextView *after;
+
+    guint fitting;                                  /* a bit for each kind that fits the page */
+    CwQuestionKind listed[CW_N_QUESTION_KINDS + 1]; /* the first is NO_QUESTION */
 
     CwPage *page;    /* that the fields are of; it is only compared */
     CwBody *body;    /* that they were filled from, or last made; or NULL */
@@ -26,9 +31,45 @@ struct _CwQuestionForm {
 
 G_DEFINE_FINAL_TYPE(CwQuestionForm, cw_question_form, CW_TYPE_VIEW)
 
+static CwQuestionKind get_kind(CwQuestionForm *self)
+{
+    guint selected = gtk_drop_down_get_selected(self->kind);
+
+    return selected < G_N_ELEMENTS(self->listed) ? self->listed[selected] : NO_QUESTION;
+}
+
 static gboolean has_kind(CwQuestionForm *self, CwQuestionKind kind)
 {
-    return gtk_drop_down_get_selected(self->kind) == kind + 1;
+    return get_kind(self) == kind;
+}
+
+static guint find_fitting(const CwRecord *record)
+{
+    guint fitting = 0;
+
+    for (CwQuestionKind kind = 0; kind < CW_N_QUESTION_KINDS; kind++)
+        fitting |= cw_question_fits_page(kind, record) ? 1U << kind : 0;
+    return fitting;
+}
+
+/* The kind that the page asks is listed even if it does not fit. The form then says why not. */
+static void list_kinds(CwQuestionForm *self, CwQuestionKind asked)
+{
+    g_autoptr(GtkStringList) titles = gtk_string_list_new((const char *[]){_("No question"), NULL});
+    guint count = 0;
+    guint selected = 0;
+
+    self->listed[count++] = NO_QUESTION;
+    for (CwQuestionKind kind = 0; kind < CW_N_QUESTION_KINDS; kind++) {
+        if (kind == asked)
+            selected = count;
+        else if (!(self->fitting & 1U << kind))
+            continue;
+        gtk_string_list_append(titles, _(cw_question_info(kind)->title));
+        self->listed[count++] = kind;
+    }
+    gtk_drop_down_set_model(self->kind, G_LIST_MODEL(titles));
+    gtk_drop_down_set_selected(self->kind, selected);
 }
 
 static GtkTextBuffer *buffer_of_hint(GtkWidget *hint)
@@ -55,11 +96,11 @@ static char *write_ask(CwQuestionForm *self)
     g_autofree char *most_edges = g_strstrip(g_strdup(gtk_editable_get_text(self->most_edges)));
     g_autofree char *target =
         g_strdelimit(g_strdup(gtk_editable_get_text(self->target)), "\r\n", ' ');
-    CwQuestion question = {.kind = gtk_drop_down_get_selected(self->kind) - 1,
+    CwQuestion question = {.kind = get_kind(self),
                            .player = (CwPlayer)gtk_drop_down_get_selected(self->player),
                            .target = target};
 
-    if (gtk_drop_down_get_selected(self->kind) == 0)
+    if (has_kind(self, NO_QUESTION))
         return NULL;
 
     g_autofree char *ask = cw_question_write(&question);
@@ -185,12 +226,12 @@ static void fill_ask(CwQuestionForm *self, const char *ask)
     g_autofree char *name = is_read ? g_match_info_fetch(match, 1) : g_strdup("");
     g_autofree char *argument = is_read ? g_match_info_fetch(match, 2) : g_strdup("");
     g_autofree char *most_edges = is_read ? g_match_info_fetch(match, 3) : NULL;
-    guint selected = 0;
+    CwQuestionKind asked = NO_QUESTION;
 
     for (CwQuestionKind kind = 0; kind < CW_N_QUESTION_KINDS; kind++)
         if (g_ascii_strcasecmp(name, cw_question_info(kind)->name) == 0)
-            selected = kind + 1;
-    gtk_drop_down_set_selected(self->kind, selected);
+            asked = kind;
+    list_kinds(self, asked);
     gtk_drop_down_set_selected(self->player,
                                g_ascii_strcasecmp(argument, "right") == 0 ? CW_RIGHT : CW_LEFT);
     gtk_editable_set_text(self->target, has_kind(self, CW_QUESTION_BUILD) ? argument : "");
@@ -282,7 +323,11 @@ static void cw_question_form_update(CwView *view, G_GNUC_UNUSED CwChanges change
         self->page = NULL;
         return;
     }
-    if (state->page != self->page || !cw_body_equal(body, self->body))
+
+    guint fitted = self->fitting;
+
+    self->fitting = find_fitting(cw_page_get_record(state->page));
+    if (state->page != self->page || self->fitting != fitted || !cw_body_equal(body, self->body))
         fill(self, body);
     self->page = state->page;
     g_clear_pointer(&self->body, cw_body_unref);
@@ -341,12 +386,7 @@ static void cw_question_form_class_init(CwQuestionFormClass *klass)
 
 static void cw_question_form_init(CwQuestionForm *self)
 {
-    g_autoptr(GtkStringList) kinds = gtk_string_list_new((const char *[]){_("No question"), NULL});
-
     gtk_widget_init_template(GTK_WIDGET(self));
-    for (CwQuestionKind kind = 0; kind < CW_N_QUESTION_KINDS; kind++)
-        gtk_string_list_append(kinds, _(cw_question_info(kind)->title));
-    gtk_drop_down_set_model(self->kind, G_LIST_MODEL(kinds));
     gtk_editable_set_enable_undo(self->target, FALSE);
     gtk_editable_set_enable_undo(self->most_edges, FALSE);
     cw_text_field_limit_length(GTK_ENTRY(self->target), self->ask_fault);

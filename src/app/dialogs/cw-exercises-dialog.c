@@ -178,12 +178,33 @@ static void list_rules(CwExercisesDialog *self, CwRules chosen)
     gtk_check_button_set_active(self->misere, chosen.misere);
 }
 
+/* Makes room for the widest choice, so that choosing moves nothing. */
+static void keep_width(GtkDropDown *list)
+{
+    guint chosen = gtk_drop_down_get_selected(list);
+    int widest = 0;
+
+    for (guint i = 0; i < g_list_model_get_n_items(gtk_drop_down_get_model(list)); i++) {
+        int width = 0;
+
+        gtk_drop_down_set_selected(list, i);
+        gtk_widget_measure(GTK_WIDGET(list), GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL,
+                           NULL);
+        widest = MAX(widest, width);
+    }
+    gtk_drop_down_set_selected(list, chosen);
+    gtk_widget_set_size_request(GTK_WIDGET(list), widest, -1);
+}
+
 static CwExercisesDialog *show(CwWindow *parent, CwQuestionKind kind)
 {
     CwExercisesDialog *self = g_object_new(CW_TYPE_EXERCISES_DIALOG, NULL);
 
     list_kinds(self, kind);
-    list_rules(self, cw_page_get_rules(cw_window_get_page(parent)));
+    list_rules(self, cw_document_get_rules(cw_window_get_document(parent)));
+    keep_width(self->kind);
+    keep_width(self->colours);
+    keep_width(self->rules);
     self->is_filled = TRUE;
     cw_dialog_present(GTK_WINDOW(self), parent);
     return self;

@@ -10,7 +10,7 @@
 struct _CwPageEditor {
     CwView parent_instance;
     GtkEditable *title_field;
-    GtkWidget *prose_field, *placeholder;
+    GtkWidget *prose_field, *placeholder, *picture_menu, *done_button;
     GtkTextBuffer *prose;
     GtkLabel *notes;
     CwPage *page;     /* that the fields hold; NULL outside writing */
@@ -165,6 +165,29 @@ static gboolean cw_page_editor_grab_focus(GtkWidget *widget)
     return gtk_entry_grab_focus_without_selecting(GTK_ENTRY(field));
 }
 
+/* Tab goes from the title to the prose, and only then to the buttons that stand between them. */
+static gboolean cw_page_editor_focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    if (direction != GTK_DIR_TAB_FORWARD && direction != GTK_DIR_TAB_BACKWARD)
+        return GTK_WIDGET_CLASS(cw_page_editor_parent_class)->focus(widget, direction);
+
+    CwPageEditor *self = CW_PAGE_EDITOR(widget);
+    GtkWidget *order[] = {GTK_WIDGET(self->title_field), self->prose_field, self->picture_menu,
+                          self->done_button};
+    GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(widget));
+    gsize count = G_N_ELEMENTS(order);
+    gsize first = 0;
+
+    for (gsize i = 0; focus && i < count; i++)
+        if (focus == order[i] || gtk_widget_is_ancestor(focus, order[i]))
+            first = direction == GTK_DIR_TAB_FORWARD ? i + 1 : count - i;
+    for (gsize i = first; i < count; i++)
+        if (gtk_widget_child_focus(order[direction == GTK_DIR_TAB_FORWARD ? i : count - 1 - i],
+                                   direction))
+            return TRUE;
+    return FALSE;
+}
+
 static void cw_page_editor_dispose(GObject *object)
 {
     g_clear_object(&CW_PAGE_EDITOR(object)->page);
@@ -180,6 +203,7 @@ static void cw_page_editor_class_init(CwPageEditorClass *klass)
     CW_VIEW_CLASS(klass)->update = cw_page_editor_update;
     CW_VIEW_CLASS(klass)->interests = CW_CHANGED_POSITION | CW_CHANGED_WORDS | CW_CHANGED_STATE;
     CW_VIEW_CLASS(klass)->eager = TRUE;
+    widget_class->focus = cw_page_editor_focus;
     widget_class->grab_focus = cw_page_editor_grab_focus;
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("page-editor.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwPageEditor, title_field);
@@ -187,6 +211,8 @@ static void cw_page_editor_class_init(CwPageEditorClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwPageEditor, placeholder);
     gtk_widget_class_bind_template_child(widget_class, CwPageEditor, prose);
     gtk_widget_class_bind_template_child(widget_class, CwPageEditor, notes);
+    gtk_widget_class_bind_template_child(widget_class, CwPageEditor, picture_menu);
+    gtk_widget_class_bind_template_child(widget_class, CwPageEditor, done_button);
 }
 
 static void cw_page_editor_init(CwPageEditor *self)

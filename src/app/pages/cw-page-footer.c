@@ -5,8 +5,8 @@
 
 struct _CwPageFooter {
     CwView parent_instance;
-    GtkLabel *place;
-    GtkWidget *next_page_button;
+    GtkLabel *place, *file_name;
+    GtkWidget *previous_page_button, *next_page_button;
 };
 
 G_DEFINE_FINAL_TYPE(CwPageFooter, cw_page_footer, CW_TYPE_VIEW)
@@ -24,20 +24,34 @@ static void cw_page_footer_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     CwPageFooter *self = CW_PAGE_FOOTER(view);
     const CwViewState *state = cw_view_state(view);
     guint count = cw_document_count(state->document);
+    gboolean has_name = *gtk_label_get_text(self->file_name) != 0;
     /* Translators: the number of a page, and how many the document has. */
     g_autofree char *place =
         g_strdup_printf(_("%u of %u"), cw_document_get_index(state->document) + 1, count);
 
     /* Explain has a Back and a Next of its own. */
-    gtk_widget_set_visible(GTK_WIDGET(self),
-                           count > 1 && !state->presenting && !state->explaining &&
-                               !(state->writing && state->low) && is_for_reading(state->document));
-    gtk_label_set_text(self->place, place);
+    gtk_widget_set_visible(GTK_WIDGET(self), (count > 1 || (has_name && !state->low)) &&
+                                                 !state->presenting && !state->explaining &&
+                                                 !(state->writing && state->low) &&
+                                                 is_for_reading(state->document));
+    gtk_label_set_text(self->place, count > 1 ? place : "");
+    gtk_widget_set_visible(self->previous_page_button, count > 1);
+    gtk_widget_set_visible(self->next_page_button, count > 1);
+}
+
+void cw_page_footer_set_file_name(CwPageFooter *self, const char *name)
+{
+    g_return_if_fail(CW_IS_PAGE_FOOTER(self));
+
+    if (g_strcmp0(name ? name : "", gtk_label_get_text(self->file_name)) == 0)
+        return;
+    gtk_label_set_text(self->file_name, name);
+    cw_view_refresh(CW_VIEW(self));
 }
 
 static gboolean cw_page_footer_grab_focus(GtkWidget *widget)
 {
-    return gtk_widget_get_visible(widget) &&
+    return gtk_widget_is_visible(CW_PAGE_FOOTER(widget)->next_page_button) &&
            gtk_widget_grab_focus(CW_PAGE_FOOTER(widget)->next_page_button);
 }
 
@@ -52,6 +66,8 @@ static void cw_page_footer_class_init(CwPageFooterClass *klass)
     widget_class->grab_focus = cw_page_footer_grab_focus;
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("page-footer.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwPageFooter, place);
+    gtk_widget_class_bind_template_child(widget_class, CwPageFooter, file_name);
+    gtk_widget_class_bind_template_child(widget_class, CwPageFooter, previous_page_button);
     gtk_widget_class_bind_template_child(widget_class, CwPageFooter, next_page_button);
 }
 

@@ -5,3 +5,6 @@
 
 #define CW_TYPE_PAGE_FOOTER (cw_page_footer_get_type())
 G_DECLARE_FINAL_TYPE(CwPageFooter, cw_page_footer, CW, PAGE_FOOTER, CwView)
+
+/* The name of the file with its mark of unsaved changes, or NULL. */
+void cw_page_footer_set_file_name(CwPageFooter *self, const char *name);

@@ -10,6 +10,7 @@ struct _CwPageList {
     GtkMenuButton *page_menu;
     GtkSelectionModel *selection; /* NULL until there are two pages */
     GtkWidget *menu;              /* of a right-click; NULL until the first */
+    gboolean mixes_rules;
 };
 
 G_DEFINE_FINAL_TYPE(CwPageList, cw_page_list, CW_TYPE_VIEW)
@@ -161,6 +162,7 @@ static void set_up(CwView *list, GtkListItem *item)
     gtk_widget_add_controller(row, source);
     gtk_widget_add_controller(row, GTK_EVENT_CONTROLLER(target));
     cw_menu_on_long_press(row, G_CALLBACK(show_menu));
+    cw_page_row_set_mixed(CW_PAGE_ROW(row), CW_PAGE_LIST(list)->mixes_rules);
     gtk_list_item_set_child(item, row);
     g_signal_connect(item, "notify::item", G_CALLBACK(follow_item), NULL);
     g_signal_connect(item, "notify::position", G_CALLBACK(follow_item), NULL);
@@ -191,6 +193,20 @@ static gboolean reveal_current(GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *c
     return ++*(guint *)ticks < 3;
 }
 
+static void name_rules(CwPageList *self)
+{
+    if (self->mixes_rules == cw_document_mixes_rules(document_of(self)))
+        return;
+    self->mixes_rules = !self->mixes_rules;
+    for (GtkWidget *item = gtk_widget_get_first_child(GTK_WIDGET(self->list)); item;
+         item = gtk_widget_get_next_sibling(item)) {
+        GtkWidget *row = gtk_widget_get_first_child(item);
+
+        if (CW_IS_PAGE_ROW(row))
+            cw_page_row_set_mixed(CW_PAGE_ROW(row), self->mixes_rules);
+    }
+}
+
 static void cw_page_list_update(CwView *view, CwChanges changes)
 {
     CwPageList *self = CW_PAGE_LIST(view);
@@ -198,6 +214,7 @@ static void cw_page_list_update(CwView *view, CwChanges changes)
     guint current = cw_document_get_index(document_of(self));
 
     gtk_widget_set_visible(GTK_WIDGET(self), has_several && !cw_view_state(view)->presenting);
+    name_rules(self);
     if (has_several && !self->selection)
         start_list(self);
     if (!self->selection || !(changes & CW_CHANGED_PAGES))
@@ -245,7 +262,8 @@ static void cw_page_list_class_init(CwPageListClass *klass)
 
     G_OBJECT_CLASS(klass)->dispose = cw_page_list_dispose;
     CW_VIEW_CLASS(klass)->update = cw_page_list_update;
-    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_PAGES | CW_CHANGED_STATE;
+    CW_VIEW_CLASS(klass)->interests =
+        CW_CHANGED_PAGES | CW_CHANGED_WHOLLY | CW_CHANGED_WORDS | CW_CHANGED_STATE;
     CW_VIEW_CLASS(klass)->eager = TRUE;
     widget_class->grab_focus = cw_page_list_grab_focus;
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("page-list.ui"));

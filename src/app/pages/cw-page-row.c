@@ -30,6 +30,7 @@ struct _CwPageRow {
     CwViewState *state;
     CwPage *page;
     guint index;
+    gboolean is_mixed; /* the pages of its document do not all have the same rules */
 };
 
 G_DEFINE_FINAL_TYPE(CwPageRow, cw_page_row, GTK_TYPE_BOX)
@@ -83,18 +84,33 @@ static void show_thumbnail(CwPageRow *self, const CwRecord *record)
     gtk_widget_set_visible(self->tick, cw_page_is_done(self->page));
 }
 
+static void show_rules(CwPageRow *self, const CwRecord *record)
+{
+    CwRules rules = record->position->rules;
+    gboolean is_named =
+        cw_record_has_rules(record) && (self->is_mixed || !cw_rules_equal(rules, CW_USUAL_RULES));
+    g_autofree char *label = is_named ? cw_words_rules(rules) : NULL;
+
+    cw_label_show(self->ruleset, label);
+}
+
 static void on_changed(CwPageRow *self, CwChanges changes)
 {
     if (!(changes & (CW_CHANGED_POSITION | CW_CHANGED_WORDS | CW_CHANGED_ATTEMPT)))
         return;
 
     const CwRecord *record = cw_page_get_record(self->page);
-    CwRules rules = record->position->rules;
-    g_autofree char *label = cw_rules_equal(rules, CW_USUAL_RULES) ? NULL : cw_words_rules(rules);
 
     show_thumbnail(self, record);
     show_name(self, record);
-    cw_label_show(self->ruleset, label);
+    show_rules(self, record);
+}
+
+void cw_page_row_set_mixed(CwPageRow *self, gboolean is_mixed)
+{
+    self->is_mixed = is_mixed;
+    if (self->page)
+        show_rules(self, cw_page_get_record(self->page));
 }
 
 GtkWidget *cw_page_row_new(CwViewState *state)

@@ -13,4 +13,7 @@ GtkWidget *cw_page_row_new(CwViewState *state);
 /* Follows a page, or none, that is at an index of its document. */
 void cw_page_row_set(CwPageRow *self, CwPage *page, guint index);
 
+/* In a document that mixes rules, a row names even the usual ones. */
+void cw_page_row_set_mixed(CwPageRow *self, gboolean is_mixed);
+
 guint cw_page_row_get_index(CwPageRow *self);

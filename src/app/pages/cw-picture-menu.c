@@ -1,8 +1,7 @@
 #include "cw-picture-menu.h"
 
-#include "cw-file.h"
 #include "cw-page-content.h"
-#include "cw-rulesets.h"
+#include "cw-read.h"
 #include "cw-write.h"
 
 /* What an equation starts as, unless the page has a position of at most so many edges. */
@@ -28,12 +27,9 @@ static CwRecord *new_equation(const CwPosition *position)
     g_autofree char *side = position->edges > 0 && position->edges <= MAX_COPIED_EDGES
                                 ? cw_write_sum(position, CW_NOTATION_TREE)
                                 : NULL;
-    g_autofree char *rules =
-        cw_write_rules((CwRules){.set = position->rules.set}, CW_USUAL_RULES.set);
-    g_autofree char *line =
-        side ? g_strdup_printf("%s%s == %s", rules, side, side) : g_strdup(FIRST_EQUATION);
+    g_autofree char *line = side ? g_strdup_printf("%s == %s", side, side) : NULL;
 
-    return cw_file_read_record(line);
+    return cw_read_under_rules(line ? line : FIRST_EQUATION, (CwRules){.set = position->rules.set});
 }
 
 /* A page that returns to a kind gets back the picture that it had. */
@@ -41,10 +37,16 @@ static CwRecord *new_picture(CwPictureMenu *self, const CwRecord *now, CwRecordK
 {
     if (self->left[kind] && self->left[kind]->id == now->id)
         return cw_record_ref(self->left[kind]);
-    if (kind == CW_RECORD_EQUATION)
-        return new_equation(now->position);
 
-    return cw_record_new((CwRecord){.kind = kind});
+    const CwPosition *drawing = cw_page_get_drawing(cw_view_page(CW_VIEW(self)));
+
+    if (kind == CW_RECORD_EQUATION)
+        return new_equation(drawing);
+
+    g_autoptr(CwPosition) empty =
+        kind == CW_RECORD_POSITION ? cw_position_new(drawing->rules, NULL, 0) : NULL;
+
+    return cw_record_new((CwRecord){.position = empty, .kind = kind});
 }
 
 static void choose_kind(G_GNUC_UNUSED GSimpleAction *action, GVariant *name, gpointer menu)

@@ -1,7 +1,6 @@
 #include "cw-notation-bar.h"
 
 #include "cw-accessible.h"
-#include "cw-file.h"
 #include "cw-graph.h"
 #include "cw-page-view.h"
 #include "cw-read.h"
@@ -246,7 +245,7 @@ static void show_position(CwNotationBar *self)
     const char *shown = text;
 
     if (cw_page_get_kind(cw_view_page(CW_VIEW(self))) == CW_RECORD_EQUATION)
-        shown = record->text;
+        shown = cw_read_skip_rules(record->text);
     else if (too_long || hides_notation(self) || (position->edges == 0 && position->count == 1))
         shown = "";
     self->syncing = TRUE;
@@ -290,19 +289,10 @@ static CwRecord *read_equation(const char *text, CwReadOptions options)
 
     if (!cw_read_rules(&rest, options, &rules, NULL))
         return NULL;
-    cw_scanner_peek(&rest);
 
-    g_autofree char *prefix = cw_write_rules(rules, CW_USUAL_RULES.set);
-    g_autofree char *line = g_strconcat(prefix, rest.at, NULL);
-    g_autoptr(CwPosition) empty = cw_position_new(rules, NULL, 0);
-    g_autoptr(CwRecord) read = cw_file_read_record(line);
+    g_autoptr(CwRecord) read = cw_read_under_rules(text, rules);
 
-    return read && read->kind == CW_RECORD_EQUATION
-               ? cw_record_new((CwRecord){.position = empty,
-                                          .kind = read->kind,
-                                          .text = read->text,
-                                          .cause = read->cause})
-               : NULL;
+    return read && read->kind == CW_RECORD_EQUATION ? g_steal_pointer(&read) : NULL;
 }
 
 /* Only an author's text becomes an equation. For anyone else it is a position gone wrong. */
@@ -419,7 +409,6 @@ static void give_way(CwNotationBar *self)
                                                  ? state->in_play || kind == CW_RECORD_MISTAKE
                                                  : has_entry || state->mode != CW_MODE_DRAW);
     gtk_widget_set_visible(self->controls, has_entry && !state->presenting);
-    gtk_widget_set_sensitive(GTK_WIDGET(self->rules), kind != CW_RECORD_EQUATION);
     gtk_widget_set_sensitive(GTK_WIDGET(self->form), kind != CW_RECORD_EQUATION);
 }
 

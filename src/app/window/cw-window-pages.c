@@ -7,7 +7,8 @@
 
 void cw_run_new_page(const CwCall *call)
 {
-    g_autoptr(CwPosition) empty = cw_position_new(call->state->rules, NULL, 0);
+    g_autoptr(CwPosition) empty =
+        cw_position_new(cw_document_get_rules(call->state->document), NULL, 0);
     g_autoptr(GPtrArray) records = cw_records_new_one((CwRecord){.position = empty});
 
     cw_window_add_pages(cw_call_window(call), records);

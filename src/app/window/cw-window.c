@@ -114,6 +114,12 @@ void cw_window_update_title(CwWindow *self)
         shown || file ? g_strconcat(is_modified ? "• " : "", shown ? shown : name, NULL) : NULL;
     cw_notation_bar_set_title(self->notation,
                               cw_page_plays_beside(cw_window_get_page(self)) ? NULL : marked);
+
+    /* The footer names the file where the notation bar gives way. */
+    g_autofree char *marked_name = g_strconcat(is_modified ? "• " : "", name, NULL);
+    gboolean is_at_foot =
+        (file || is_modified) && !gtk_widget_get_visible(GTK_WIDGET(self->notation));
+    cw_page_footer_set_file_name(CW_PAGE_FOOTER(self->footer), is_at_foot ? marked_name : NULL);
 }
 
 static CwWindow *open_storage(CwWindow *self, CwStorage *storage, CwTitleKind kind,
@@ -397,6 +403,8 @@ static void cw_window_init(CwWindow *self)
     cw_commands_add_to_window(GTK_APPLICATION_WINDOW(self));
     cw_keys_widen_shortcuts(GTK_WINDOW(self));
     cw_menus_keep_no_focus(GTK_WINDOW(self));
+    g_signal_connect_object(self->notation, "notify::visible", G_CALLBACK(cw_window_update_title),
+                            self, G_CONNECT_SWAPPED);
     cw_window_accept_drops(self);
     restore_size(GTK_WINDOW(self));
     cw_window_update_title(self);

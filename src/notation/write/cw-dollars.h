@@ -1,4 +1,5 @@
-/* Which dollars in an author's text enclose a formula. Those of a price do not. */
+/* Which dollars in an author's text enclose a formula. Those of a price do not.
+ * LaTeX's \(…\) stands for $…$, and \[…\] for $$…$$. */
 #pragma once
 
 #include <glib.h>

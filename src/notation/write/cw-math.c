@@ -153,6 +153,18 @@ void cw_math_append_plain(GString *text, const CwMath *self)
     append_atoms(text, self->atoms);
 }
 
+static void add_note(GPtrArray *notes, const char *text, const char *place, const char *cause)
+{
+    guint line = 1;
+    guint column = 1;
+
+    for (const char *at = text; at < place; at = g_utf8_next_char(at)) {
+        line += *at == '\n';
+        column = *at == '\n' ? 1 : column + 1;
+    }
+    g_ptr_array_add(notes, g_strdup_printf(_("line %u, column %u: %s"), line, column, cause));
+}
+
 void cw_math_add_notes(GPtrArray *notes, const char *text, const char *typed, gsize length)
 {
     g_autoptr(CwMath) math = cw_math_read(typed, length, FALSE);
@@ -164,13 +176,63 @@ void cw_math_add_notes(GPtrArray *notes, const char *text, const char *typed, gs
             fault.is_unknown ? _("“%s” is not known in a formula, and is shown as typed")
                              : _("“%s” is incomplete or nested too deeply, and is shown as typed"),
             token);
-        guint line = 1;
-        guint column = 1;
 
-        for (const char *at = text; at < typed + fault.offset; at = g_utf8_next_char(at)) {
-            line += *at == '\n';
-            column = *at == '\n' ? 1 : column + 1;
-        }
-        g_ptr_array_add(notes, g_strdup_printf(_("line %u, column %u: %s"), line, column, cause));
+        add_note(notes, text, typed + fault.offset, cause);
+    }
+}
+
+/* What to type in place of a command that is outside a formula, as a new sentence. */
+static char *advise(const char *command, gboolean is_markdown)
+{
+    static const struct {
+        const char *command, *markdown;
+    } INSTEAD[] = {
+        {"\\textbf", "**…**"},  {"\\bf", "**…**"}, {"\\emph", "*…*"},      {"\\textit", "*…*"},
+        {"\\em", "*…*"},        {"\\it", "*…*"},   {"\\underline", "*…*"}, {"\\texttt", "`…`"},
+        {"\\verb", "`…`"},      {"\\item", "- …"}, {"\\section", "# …"},   {"\\subsection", "# …"},
+        {"\\paragraph", "# …"},
+    };
+
+    for (gsize i = 0; is_markdown && i < G_N_ELEMENTS(INSTEAD); i++)
+        if (g_str_equal(command, INSTEAD[i].command))
+            return g_strdup_printf(_("“%s” is shown as typed. Type %s instead"), command,
+                                   INSTEAD[i].markdown);
+    if (is_markdown && (g_str_equal(command, "\\begin") || g_str_equal(command, "\\end")))
+        return g_strdup_printf(_("“%s” is shown as typed. Type “- ” before each item of a list, or "
+                                 "$$…$$ for a formula"),
+                               command);
+    return g_strdup_printf(_("“%s” is shown as typed. Type $…$ around a formula"), command);
+}
+
+/* Whether the character at `at` follows a backslash that is not itself escaped. */
+static gboolean is_escaped(const char *text, const char *at)
+{
+    const char *first = at;
+
+    while (first > text && first[-1] == '\\')
+        first--;
+    return (at - first) % 2 == 1;
+}
+
+void cw_math_note_words(GPtrArray *notes, const char *text, const char *start, const char *end,
+                        gboolean is_markdown)
+{
+    for (const char *at = start; at < end && notes->len < CW_MAX_MATH_NOTES; at++) {
+        gboolean is_bracket = *at == '(' || *at == '[';
+        gsize length = 1;
+
+        if (!(is_bracket || g_ascii_isalpha(*at)) || !is_escaped(text, at))
+            continue;
+        while (!is_bracket && g_ascii_isalpha(at[length]))
+            length++;
+
+        g_autofree char *command = g_strndup(at - 1, length + 1);
+        g_autofree char *cause =
+            is_bracket && is_markdown
+                ? g_strdup_printf(_("“%s” starts a formula that does not end in this paragraph"),
+                                  command)
+                : advise(command, is_markdown);
+
+        add_note(notes, text, at - 1, cause);
     }
 }

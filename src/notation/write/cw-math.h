@@ -105,3 +105,8 @@ void cw_math_add_notes(GPtrArray *notes, const char *text, const char *typed, gs
 
 /* Appends definitions that let a document without packages set some LaTeX. */
 void cw_math_append_fallbacks(GString *definitions, const char *latex);
+
+/* Likewise for each command in the words from `start` to `end`, which are outside any formula. The
+ * sentence says what to type instead. */
+void cw_math_note_words(GPtrArray *notes, const char *text, const char *start, const char *end,
+                        gboolean is_markdown);
