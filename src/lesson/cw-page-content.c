@@ -133,3 +133,18 @@ gboolean cw_page_has_key(const CwRecord *record)
 
     return question ? cw_question_info(question->kind)->response != CW_BY_PAPER : is_bare(record);
 }
+
+gboolean cw_key_has_figure(const CwContent *key, const CwRecord *record, CwShows forms)
+{
+    guint first = cw_content_count_opening_paragraphs(key);
+
+    if (first + 1 != cw_content_count(key))
+        return first < cw_content_count(key);
+
+    const CwContentBlock *block = cw_content_at(key, first);
+
+    return block->kind != CW_CONTENT_POSITION ||
+           !cw_position_equal(block->whole.position, record->position) ||
+           (block->whole.drawing && !(forms & CW_SHOWS_TREE)) ||
+           (block->whole.dominoes && !(forms & CW_SHOWS_DOMINOES));
+}

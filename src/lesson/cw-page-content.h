@@ -24,6 +24,10 @@ gboolean cw_page_add_picture(CwContentBuilder *content, const CwRecord *record, 
 CwContent *cw_page_find_key(const CwRecord *record, CwStore *store, CwPlace named[2]);
 gboolean cw_page_has_key(const CwRecord *record);
 
+/* Whether a key goes on, after its opening paragraphs, with more than the page's position in some
+ * forms shows already. */
+gboolean cw_key_has_figure(const CwContent *key, const CwRecord *record, CwShows forms);
+
 /* Whether it has a key, or words that the author has put after the answer. */
 static inline gboolean cw_page_has_answer(const CwRecord *record)
 {

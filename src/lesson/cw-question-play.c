@@ -87,6 +87,17 @@ static gboolean add_winner(const CwQuestion *self, CwStore *store, CwContentBuil
     if (!solve_winner(self, store, &truth, error))
         return FALSE;
     cw_question_say(content, "%s", _(WINNERS[truth.outcome]));
+
+    /* The question is answered even if the value is past the budget. */
+    CwGame *value = cw_position_has_values(self->position)
+                        ? cw_position_value(self->position, store, NULL, NULL)
+                        : NULL;
+    g_autofree char *statement =
+        value ? cw_words_value(value, CW_QUESTION_BRIEF, &(gboolean){TRUE}) : NULL;
+
+    if (statement)
+        /* Translators: the blank is a statement such as “G = 0” */
+        cw_question_say(content, _("The value shows it: %s."), statement);
     return TRUE;
 }
 

@@ -255,6 +255,22 @@ void cw_judging_refute_value(const CwJudging *self, const CwFalseValue *claim)
                           "of 2."));
 }
 
+/* The trees of a sum are pictured under their own names, so the prompt says what G is. */
+static char *write_prompt(const CwQuestion *self)
+{
+    guint count = self->position->count;
+
+    if (count < 2 || cw_position_has_graphs(self->position))
+        return g_strdup(_("What is $G$ worth?"));
+
+    const char *between = count == 3 ? "G_{2} + " : "\\cdots + ";
+    g_autofree char *sum =
+        g_strdup_printf("$G = G_{1} + %sG_{%u}$", count > 2 ? between : "", count);
+
+    /* Translators: the blank is a formula such as “G = G₁ + G₂” */
+    return g_strdup_printf(_("What is %s worth?"), sum);
+}
+
 static GStrv list_blanks(G_GNUC_UNUSED const CwQuestion *self)
 {
     return g_strsplit("$G =$", "\n", 0);
@@ -375,7 +391,7 @@ const CwQuestionClass cw_value_question = {
              .gives = CW_SHOWS_TREE,
              .lines = 2},
     .needs_values = TRUE,
-    .prompt = N_("What is $G$ worth?"),
+    .write_prompt = write_prompt,
     .list_blanks = list_blanks,
     .judge = judge,
     .solve = solve,

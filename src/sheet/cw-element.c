@@ -32,6 +32,20 @@ GPtrArray *cw_elements_new(void)
     return g_ptr_array_new_with_free_func((GDestroyNotify)cw_element_free);
 }
 
+void cw_element_drop_paragraph(CwElement *self, const char *text)
+{
+    g_autoptr(CwContent) whole = self->content;
+    CwContentBuilder *rest = cw_content_builder_new();
+
+    for (guint i = 0; i < cw_content_count(whole); i++) {
+        const CwContentBlock *block = cw_content_at(whole, i);
+
+        if (block->kind != CW_CONTENT_PARAGRAPH || !g_str_equal(block->paragraph.text, text))
+            cw_content_add_range(rest, whole, i, i + 1);
+    }
+    self->content = cw_content_builder_end(rest);
+}
+
 static CwContent *embolden(const CwContent *title)
 {
     g_autoptr(GString) text = g_string_new(NULL);

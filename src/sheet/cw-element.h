@@ -40,6 +40,9 @@ static inline gboolean cw_element_shows_at(const CwElement *self, guint stage)
     return self->first <= stage && stage <= self->last;
 }
 
+/* Takes each paragraph with just that text out of its content. */
+void cw_element_drop_paragraph(CwElement *self, const char *text);
+
 /* Sets text or room across a width, in a font of `size`. */
 void cw_element_set(CwElement *self, CwPainter *ruler, double width, double size);
 

@@ -100,24 +100,52 @@ static void add_after(const Maker *self)
         add_prose(self, self->record->body->after);
 }
 
+static CwContent *write_rules(CwRules rules)
+{
+    g_autofree char *name = cw_words_rules_in_full(rules);
+    g_autofree char *sentence = g_strdup_printf(_("The game is %s."), name);
+
+    return cw_content_new_paragraph(CW_PARAGRAPH_PLAIN, sentence);
+}
+
 /* What comes before the picture. A question that shows none has to name its rules in words. */
 static void add_opening(const Maker *self)
 {
     g_autofree char *prompt = self->question ? cw_question_write_prompt(self->question) : NULL;
-    CwRules rules = self->record->position->rules;
 
     add_prose(self, self->record->body->prose);
     if (prompt)
         add_element(self, CW_ELEMENT_WORDS, cw_content_new_paragraph(CW_PARAGRAPH_PROSE, prompt),
                     NULL);
-    if (self->question && self->question->kind == CW_QUESTION_BUILD &&
-        !cw_rules_equal(rules, CW_USUAL_RULES)) {
-        g_autofree char *name = cw_words_rules_in_full(rules);
-        g_autofree char *sentence = g_strdup_printf(_("The game is %s."), name);
+    if (self->question && self->question->kind == CW_QUESTION_BUILD)
+        add_element(self, CW_ELEMENT_WORDS, write_rules(self->record->position->rules), NULL);
+}
 
-        add_element(self, CW_ELEMENT_WORDS, cw_content_new_paragraph(CW_PARAGRAPH_PLAIN, sentence),
-                    NULL);
+/* Whether an author's words, which may be NULL, have a digit outside their formulas. */
+static gboolean has_number(const char *markdown)
+{
+    gboolean is_formula = FALSE;
+
+    for (const char *at = markdown; at && *at; at++) {
+        is_formula ^= *at == '$';
+        if (!is_formula && g_ascii_isdigit(*at))
+            return TRUE;
     }
+    return FALSE;
+}
+
+/* A move is answered by its number. A winner or a value needs none, unless the author may be
+ * speaking of an edge. */
+static gboolean wants_numbers(const Maker *self)
+{
+    const CwBody *body = self->record->body;
+    CwQuestionKind kind = self->question ? self->question->kind : CW_QUESTION_OPEN;
+    gboolean is_useful = (kind != CW_QUESTION_WINNER && kind != CW_QUESTION_VALUE) ||
+                         has_number(body->prose) || has_number(body->after);
+
+    for (guint i = 0; body->hints[i]; i++)
+        is_useful |= has_number(body->hints[i]);
+    return kind == CW_QUESTION_MOVE || (self->chosen.numbers && is_useful);
 }
 
 static CwShows find_forms(const Maker *self, gboolean is_answered)
@@ -154,13 +182,15 @@ static CwContent *make_picture(const Maker *self, gboolean is_answered, CwConten
         CwContentBlock block = *cw_content_at(plain, i);
 
         if (block.kind == CW_CONTENT_POSITION) {
-            /* A move is answered by its number. */
-            block.whole.numbers = self->chosen.numbers ||
-                                  (self->question && self->question->kind == CW_QUESTION_MOVE);
+            block.whole.numbers = wants_numbers(self);
             memcpy(block.whole.named, self->named, sizeof self->named);
         }
         cw_content_add(builder, block);
     }
+    /* A figure names any other rules itself. */
+    if (self->record->kind == CW_RECORD_POSITION && cw_content_count(plain) > 0 &&
+        cw_rules_equal(self->record->position->rules, CW_USUAL_RULES))
+        cw_content_add_paragraph(builder, CW_PARAGRAPH_REMARK, _(CW_USUAL_RULES.set->title));
     if (more)
         cw_content_add_all(builder, more);
     return cw_content_builder_end(builder);
@@ -243,24 +273,12 @@ static void add_key_words(const Maker *self, const CwContent *key)
     add_element(self, CW_ELEMENT_WORDS, cw_content_builder_end(words), NULL);
 }
 
-/* Whether the picture of the page, once it is answered, has all that a block shows. */
-static gboolean is_shown(const Maker *self, const CwContentBlock *block)
-{
-    CwShows forms = find_forms(self, TRUE);
-
-    return block->kind == CW_CONTENT_POSITION &&
-           cw_position_equal(block->whole.position, self->record->position) &&
-           (!block->whole.drawing || forms & CW_SHOWS_TREE) &&
-           (!block->whole.dominoes || forms & CW_SHOWS_DOMINOES);
-}
-
 /* New content of the rest of a key; NULL if that adds nothing to the picture. */
 static CwContent *find_key_figure(const Maker *self, CwContent *key)
 {
     guint first = cw_content_count_opening_paragraphs(key);
 
-    if (first == cw_content_count(key) ||
-        (first + 1 == cw_content_count(key) && is_shown(self, cw_content_at(key, first))))
+    if (!cw_key_has_figure(key, self->record, find_forms(self, TRUE)))
         return NULL;
 
     CwContentBuilder *figure = cw_content_builder_new();
@@ -367,4 +385,30 @@ CwEntry *cw_entry_new_answer(const CwRecord *record, guint number, CwFigure chos
 CwEntry *cw_entry_new_slide(const CwRecord *record, CwFigure chosen, CwStore *store, GError **error)
 {
     return make((Maker){.record = record, .chosen = chosen, .store = store}, 0, fill_slide, error);
+}
+
+void cw_entry_drop_rules(CwEntry *self, CwRules rules)
+{
+    g_autofree char *name = cw_words_rules_in_full(rules);
+    g_autoptr(CwContent) sentence = write_rules(rules);
+
+    for (guint i = self->elements->len; i-- > 0;) {
+        CwElement *element = cw_entry_element(self, i);
+
+        if (element->markdown)
+            continue;
+        cw_element_drop_paragraph(element, name);
+        cw_element_drop_paragraph(element, cw_content_at(sentence, 0)->paragraph.text);
+        if (cw_content_count(element->content) == 0)
+            g_ptr_array_remove_index(self->elements, i);
+    }
+}
+
+void cw_entry_say_rules(CwEntry *self, CwRules rules)
+{
+    CwElement *element = cw_element_new(CW_ELEMENT_WORDS, write_rules(rules));
+    gboolean has_prose = self->elements->len > 0 && cw_entry_element(self, 0)->markdown;
+
+    element->last = self->stages - 1;
+    g_ptr_array_insert(self->elements, has_prose ? 1 : 0, element);
 }

@@ -35,6 +35,16 @@ CwEntry *cw_entry_new_answer(const CwRecord *record, guint number, CwFigure chos
 CwEntry *cw_entry_new_slide(const CwRecord *record, CwFigure chosen, CwStore *store,
                             GError **error);
 
+/* Whether the working of its position answers what an entry of a key asks. */
+gboolean cw_entry_has_working(const CwEntry *answer);
+
+/* That working, as a figure of breakdowns has it. NULL if the figure cannot be made. */
+CwEntry *cw_entry_new_working(const CwEntry *answer, CwFigure figure, CwStore *store);
+
+/* A new entry names the rules of its position. These take that out, and put a sentence in. */
+void cw_entry_drop_rules(CwEntry *self, CwRules rules);
+void cw_entry_say_rules(CwEntry *self, CwRules rules);
+
 void cw_entry_free(CwEntry *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwEntry, cw_entry_free)
 

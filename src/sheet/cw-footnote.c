@@ -2,6 +2,7 @@
 
 #include "cw-clockwise.h"
 #include "cw-entry.h"
+#include "cw-question.h"
 #include "cw-words.h"
 
 #include <glib/gi18n.h>
@@ -10,8 +11,16 @@
 
 typedef struct {
     GPtrArray *rulesets; /* each once */
-    gboolean has_dominoes, has_misere;
+    const CwPosition *first;
+    gboolean is_mixed; /* not all have the rules of the first */
+    gboolean has_dominoes, has_misere, has_green, has_equation;
 } Games;
+
+static void games_clear(Games *self)
+{
+    g_ptr_array_unref(self->rulesets);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Games, games_clear)
 
 static void note_position(Games *self, const CwPosition *position, gboolean as_dominoes)
 {
@@ -21,6 +30,11 @@ static void note_position(Games *self, const CwPosition *position, gboolean as_d
         g_ptr_array_add(self->rulesets, (gpointer)position->rules.set);
     self->has_dominoes |= as_dominoes && cw_position_has_dominoes(position);
     self->has_misere |= position->rules.misere;
+    self->first = self->first ? self->first : position;
+    self->is_mixed |= !cw_rules_equal(position->rules, self->first->rules);
+    for (guint c = 0; c < position->count && !self->has_green; c++)
+        for (guint edge = 1; edge <= cw_position_length(position, c); edge++)
+            self->has_green |= cw_component_colour(position->components[c], edge) == CW_GREEN;
 }
 
 static void note_block(Games *self, const CwContentBlock *block)
@@ -39,6 +53,12 @@ static void note_block(Games *self, const CwContentBlock *block)
 
 static void note_entry(Games *self, const CwEntry *entry)
 {
+    g_autoptr(CwQuestion) question = cw_question_new(entry->record, NULL);
+    const char *target = question ? question->target : NULL;
+
+    /* It may take green edges to build what is not a number. */
+    self->has_green |= target && target[strspn(target, "0123456789-/. ")];
+    self->has_equation |= entry->record->kind == CW_RECORD_EQUATION;
     if (entry->record->kind == CW_RECORD_POSITION)
         note_position(self, entry->record->position, FALSE);
     for (guint i = 0; i < entry->elements->len; i++)
@@ -46,49 +66,88 @@ static void note_entry(Games *self, const CwEntry *entry)
             note_block(self, cw_content_at(cw_entry_element(entry, i)->content, k));
 }
 
+static Games find_games(const GPtrArray *entries)
+{
+    Games self = {.rulesets = g_ptr_array_new()};
+
+    for (guint i = 0; i < entries->len; i++)
+        note_entry(&self, entries->pdata[i]);
+    return self;
+}
+
+const CwPosition *cw_footnote_gather_rules(const GPtrArray *entries)
+{
+    g_auto(Games) games = find_games(entries);
+
+    if (!games.first || games.is_mixed)
+        return NULL;
+    for (guint i = 0; i < entries->len; i++)
+        cw_entry_drop_rules(entries->pdata[i], games.first->rules);
+    return games.first;
+}
+
 static void say(GString *text, const char *sentences)
 {
     g_string_append(g_string_append_c(text, ' '), sentences);
 }
 
+/* Equations alone do not name the usual rules. */
+static char *write_ruleset(const Games *self, const CwRuleset *set)
+{
+    g_autofree char *name = cw_words_rules_in_full(self->first->rules);
+    g_autofree char *game = g_strdup_printf(_("The game is %s."), name);
+
+    if (!self->is_mixed)
+        return g_strjoin(" ", game, _(set->summary), NULL);
+    return g_strdup_printf(
+        set == CW_USUAL_RULES.set && self->has_equation
+            /* Translators: the name of a ruleset, and a sentence on what may be cut */
+            ? _("Where no rules are named, the game is %s. %s")
+            /* Translators: the same two */
+            : _("%s: %s"),
+        _(set->title), _(set->summary));
+}
+
 CwContent *cw_footnote_new(const GPtrArray *entries)
 {
-    g_autoptr(GPtrArray) rulesets = g_ptr_array_new();
-    g_autoptr(GString) text =
-        g_string_new(_("Left cuts blue or green edges, and Right red or green ones. What loses its "
-                       "way to the ground falls. Whoever cannot move loses."));
-    Games games = {.rulesets = rulesets};
+    g_auto(Games) games = find_games(entries);
+    g_autoptr(GString) text = g_string_new(
+        games.has_green
+            ? _("Left cuts blue or green edges, and Right red or green ones. What loses "
+                "its way to the ground falls. Whoever cannot move loses.")
+            : _("Left cuts blue edges, and Right red ones. What loses its way to the "
+                "ground falls. Whoever cannot move loses."));
 
-    for (guint i = 0; i < entries->len; i++)
-        note_entry(&games, entries->pdata[i]);
-    if (rulesets->len == 0)
+    if (!games.first)
         return NULL;
     if (games.has_misere)
         say(text, _("Under misère play, whoever cannot move wins."));
-    for (guint i = 0; i < rulesets->len; i++) {
-        const CwRuleset *set = rulesets->pdata[i];
-        g_autofree char *sentences = g_strdup_printf(
-            /* Translators: the name of a ruleset, and a sentence on what may be cut */
-            set == CW_USUAL_RULES.set ? _("Where no rules are named, the game is %s. %s")
-                                      /* Translators: the same two */
-                                      : _("%s: %s"),
-            _(set->title), _(set->summary));
+    for (guint i = 0; i < games.rulesets->len; i++) {
+        g_autofree char *sentences = write_ruleset(&games, games.rulesets->pdata[i]);
 
         say(text, sentences);
     }
     if (games.has_dominoes)
-        say(text, _("In Domino Shave, a player takes a domino of their colour, or a green one, and "
-                    "all to its right, if none of those has a spot below its smaller one."));
+        say(text,
+            games.has_green
+                ? _("In Domino Shave, a player takes a domino of their colour, or a green one, and "
+                    "all to its right, if none of those has a spot below its smaller one.")
+                : _("In Domino Shave, a player takes a domino of their colour, and all to its "
+                    "right, "
+                    "if none of those has a spot below its smaller one."));
     return cw_content_new_paragraph(CW_PARAGRAPH_REMARK, text->str);
 }
 
-CwSizedFigure *cw_footnote_new_legend(CwPainter *ruler, double size)
+CwSizedFigure *cw_footnote_new_legend(const GPtrArray *entries, CwPainter *ruler, double size)
 {
+    g_auto(Games) games = find_games(entries);
     double em = cw_style_info(CW_STYLE_CAPTION)->size;
     CwSizedFigure self = {.scene = cw_scene_new(), .points = size / em};
     double x = 0;
 
     CW_FOR_EACH_COLOUR (colour) {
+        if (colour == CW_GREEN && !games.has_green)
+            continue;
         cw_scene_add(self.scene, CW_SHAPE_LINE, CW_STYLE_BRANCH, (CwPoint){x, 0},
                      (CwPoint){x + SAMPLE_LENGTH, 0})
             ->colour = colour;

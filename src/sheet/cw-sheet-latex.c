@@ -208,16 +208,18 @@ static void append_head_and_foot(const Writer *self)
 
     g_string_replace(sentences, ". ", ".\n", 0);
     g_string_append(text, "\\pagestyle{fancy}\\fancyhf{}\\renewcommand{\\headrulewidth}{0pt}\n");
-    if (sheet->heading)
-        append_tex(text,
-                   sheet->heading->lines->len > 1
-                       ? "\\lhead{\\parbox[b]{10cm}{\\raggedright\\bfseries "
-                       : "\\lhead{\\parbox[b]{10cm}{\\raggedright\\Large\\bfseries ",
-                   text_of(sheet->heading), "}}\n");
+    if (sheet->heading) {
+        append_length(text, "\\lhead{\\parbox[b]{",
+                      sheet->width - 2 * CW_PAPER_MARGIN - CW_NAME_WIDTH - CW_COLUMN_GAP / 2);
+        g_string_append_printf(text, "}{\\raggedright\\fontsize{%.0f}{%.0f}\\bfseries ",
+                               sheet->heading_size, sheet->heading_size + 2);
+        append_tex(text, "", text_of(sheet->heading), "\\par}}\n");
+    }
     if (sheet->kind == CW_SHEET_ANSWERS)
         append_tex(text, "\\rhead{", _("Answers"), "}\n");
     else
-        append_tex(text, "\\rhead{", _("Name:"), " \\textcolor{lightgray}{\\rule{5cm}{0.4pt}}}\n");
+        append_tex(text, "\\rhead{", _("Name:"),
+                   " \\textcolor{lightgray}{\\rule{4.4cm}{0.4pt}}}\n");
     append_tex(text,
                "\\cfoot{\\parbox[b]{\\textwidth}{\\scriptsize\\color{darkgray}\\raggedright\n",
                sentences->str, "\\par\\smallskip\n");
@@ -297,9 +299,9 @@ static void append_frame(const Writer *self, const CwEntry *entry)
 
 static void append_frames(const Writer *self)
 {
-    if (self->sheet->heading)
-        append_tex(self->text, "\\setbeamertemplate{footline}{\\hspace{0.8cm}\\rlap{",
-                   text_of(self->sheet->heading), "}\\vskip6pt}\n\n");
+    append_tex(self->text, "\\setbeamertemplate{footline}{\\hspace{0.8cm}\\rlap{",
+               text_of(self->sheet->heading),
+               "}\\hfill\\insertframenumber\\hspace{0.8cm}\\null\\vskip6pt}\n\n");
     g_string_append(self->text, "\\begin{document}\n");
     for (guint i = 0; i < self->sheet->entries->len; i++)
         append_frame(self, self->sheet->entries->pdata[i]);

@@ -8,6 +8,7 @@
 
 /* The sizes of fonts */
 #define HEADING_SIZE 16.0
+#define LEAST_HEADING_SIZE 13.0
 #define TITLE_SIZE 12.0
 #define WORDS_SIZE 10.95
 #define FOOT_SIZE 8.0
@@ -16,14 +17,14 @@
 #define ENTRY_GAP 18.0
 #define HEAD_TOP (1.4 * CM)
 #define FOOT_BOTTOM (1.2 * CM)
-#define NAME_WIDTH (6.4 * CM)  /* beside the heading, for a student to write in */
 #define LEAST_START (2.5 * CM) /* of an entry, at the bottom of a side */
 #define MAX_TITLE_LINES 3U
+#define MAX_WORKING_SIDES 2
 
 /* A picture may grow by GROWTH, and gets more height while its scale is under AMPLE_POINTS. */
 #define GROWTH 1.1
 #define AMPLE_POINTS 0.21
-#define AMPLE_POINTS_IN_BLACK 0.3 /* where a hollow edge must show its two sides */
+#define AMPLE_POINTS_FOR_DETAIL 0.3 /* hollow edges, numbers, and the pictures of a working */
 
 typedef struct {
     const CwSetter *setter;
@@ -47,6 +48,19 @@ static double indent_of(const CwEntry *entry)
     return entry->number ? CW_QUESTION_INDENT : 0;
 }
 
+/* It shrinks to stay on one line, but not to the size of a title. */
+static void set_heading(const Paper *self)
+{
+    CwSheet *sheet = self->sheet;
+    double width = text_width(self) - CW_NAME_WIDTH - CW_COLUMN_GAP;
+    double size = HEADING_SIZE + 1;
+
+    do
+        cw_element_set(sheet->heading, self->setter->ruler, width, --size);
+    while (sheet->heading->lines->len > 1 && size > LEAST_HEADING_SIZE);
+    sheet->heading_size = cw_setter_set_title(self->setter, sheet->heading, width, size, 2);
+}
+
 static void set_head(Paper *self)
 {
     CwSheet *sheet = self->sheet;
@@ -54,15 +68,15 @@ static void set_head(Paper *self)
                            .room = {.count = 1, .label = _("Name:")}};
 
     if (sheet->kind == CW_SHEET_ANSWERS) {
-        self->purpose =
-            cw_setter_write(self->setter, CW_PARAGRAPH_TITLE, _("Answers"), NAME_WIDTH, WORDS_SIZE);
+        self->purpose = cw_setter_write(self->setter, CW_PARAGRAPH_TITLE, _("Answers"),
+                                        CW_NAME_WIDTH, WORDS_SIZE);
     } else {
         self->purpose =
             cw_setter_keep(self->setter, cw_element_new(CW_ELEMENT_ROOM, cw_content_new_one(name)));
-        cw_element_set(self->purpose, self->setter->ruler, NAME_WIDTH, WORDS_SIZE);
+        cw_element_set(self->purpose, self->setter->ruler, CW_NAME_WIDTH, WORDS_SIZE);
     }
-    cw_setter_set_title(self->setter, sheet->heading, text_width(self) - NAME_WIDTH - CW_COLUMN_GAP,
-                        HEADING_SIZE, 2);
+    if (sheet->heading)
+        set_heading(self);
     sheet->head =
         HEAD_TOP + ENTRY_GAP + fmax(sheet->heading ? cw_element_height(sheet->heading) : 0, 1 * CM);
 }
@@ -81,8 +95,8 @@ static void set_foot(const Paper *self)
     if (sheet->export.print) {
         sheet->legend =
             cw_setter_keep(self->setter, cw_element_new(CW_ELEMENT_FIGURE, cw_content_ref(rules)));
-        cw_element_set_figure(sheet->legend,
-                              cw_footnote_new_legend(self->setter->ruler, FOOT_SIZE));
+        cw_element_set_figure(
+            sheet->legend, cw_footnote_new_legend(sheet->entries, self->setter->ruler, FOOT_SIZE));
     }
 }
 
@@ -112,19 +126,25 @@ static void start_side(Paper *self)
     self->y = sheet->head;
 }
 
-static gboolean is_ample(const Paper *self, const CwSizedFigure *figure)
+static gboolean is_ample(const Paper *self, const CwEntry *entry, const CwSizedFigure *figure)
 {
+    const CwElement *picture = entry->record->body->ask ? cw_entry_picture(entry) : NULL;
+    const CwContentBlock *given = picture ? cw_content_at(picture->content, 0) : NULL;
+    gboolean has_detail = self->sheet->export.print || entry->is_working ||
+                          (given && given->kind == CW_CONTENT_POSITION && given->whole.numbers);
+
     return figure && !(figure->omissions & CW_OMITS_TEXT) &&
-           figure->points >= (self->sheet->export.print ? AMPLE_POINTS_IN_BLACK : AMPLE_POINTS);
+           figure->points >= (has_detail ? AMPLE_POINTS_FOR_DETAIL : AMPLE_POINTS);
 }
 
 /* A figure gets more height only while it needs that. NULL if it does not fit a side. */
-static CwSizedFigure *fit(const Paper *self, const CwElement *element, double width)
+static CwSizedFigure *fit(const Paper *self, const CwEntry *entry, const CwElement *element,
+                          double width)
 {
     const double heights[] = {3.9 * CM, 5.5 * CM, 8 * CM, 12 * CM, text_height(self) - 1 * CM};
     CwSizedFigure *figure = NULL;
 
-    for (gsize i = 0; i < G_N_ELEMENTS(heights) && !is_ample(self, figure); i++) {
+    for (gsize i = 0; i < G_N_ELEMENTS(heights) && !is_ample(self, entry, figure); i++) {
         g_clear_pointer(&figure, cw_sized_figure_free);
         figure = cw_setter_fit(self->setter, element,
                                (CwRoom){.width = width, .height = heights[i]}, GROWTH);
@@ -187,8 +207,8 @@ static gboolean set_column(const Paper *self, CwEntry *entry, double beside)
         CwElement *element = cw_entry_element(entry, i);
 
         if (element->kind == CW_ELEMENT_FIGURE) {
-            cw_element_set_figure(element, fit(self, element, width));
-            is_good = is_good && is_ample(self, cw_element_line(element, 0));
+            cw_element_set_figure(element, fit(self, entry, element, width));
+            is_good = is_good && is_ample(self, entry, cw_element_line(element, 0));
         } else if (element->kind != CW_ELEMENT_PICTURE) {
             cw_element_set(element, self->setter->ruler, width, WORDS_SIZE);
         }
@@ -202,7 +222,8 @@ static gboolean set_entry(const Paper *self, CwEntry *entry, GError **error)
     CwElement *picture = cw_entry_picture(entry);
 
     if (picture)
-        cw_element_set_figure(picture, fit(self, picture, text_width(self) - indent_of(entry)));
+        cw_element_set_figure(picture,
+                              fit(self, entry, picture, text_width(self) - indent_of(entry)));
     if (picture && !cw_element_line(picture, 0))
         return cw_setter_fail_to_fit(self->setter, error);
     set_column(self, entry, 0);
@@ -221,33 +242,53 @@ static gboolean set_entry(const Paper *self, CwEntry *entry, GError **error)
     return TRUE;
 }
 
-/* The whole working if that fits one side, and otherwise its first level. */
-static void add_working(const Paper *self, const CwEntry *answer)
+/* FALSE if a line of a working does not fit a side, or if all of it is too long. */
+static gboolean set_working(const Paper *self, CwEntry *entry)
 {
-    static const CwFigureKind KINDS[] = {CW_FIGURE_WORKING, CW_FIGURE_DECOMPOSITION};
-    CwRoom room = {.width = text_width(self) - CW_QUESTION_INDENT,
-                   .height = text_height(self) - 2.5 * CM};
+    set_column(self, entry, 0);
+    for (guint i = 0; i < entry->elements->len; i++)
+        if (!cw_element_line(cw_entry_element(entry, i), 0))
+            return FALSE;
+    if (height_of(entry) > MAX_WORKING_SIDES * text_height(self))
+        return FALSE;
+    cw_setter_set_title(self->setter, entry->title, text_width(self) - indent_of(entry), TITLE_SIZE,
+                        MAX_TITLE_LINES);
+    entry->can_break = TRUE;
+    return TRUE;
+}
 
-    for (gsize i = 0; i < G_N_ELEMENTS(KINDS); i++) {
+/* The fullest working that is not too long: with its sentences, without them, or its first level.
+ * NULL if there is none. */
+static CwEntry *make_working(const Paper *self, const CwEntry *answer)
+{
+    static const CwFigure FIGURES[] = {
+        {.kind = CW_FIGURE_WORKING, .value = TRUE, .sentences = TRUE},
+        {.kind = CW_FIGURE_WORKING, .value = TRUE},
+        {.kind = CW_FIGURE_DECOMPOSITION, .value = TRUE}};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(FIGURES); i++) {
         cw_store_renew_steps(self->setter->store);
 
-        CwContent *content = cw_figure_content((CwFigure){.kind = KINDS[i], .value = TRUE},
-                                               answer->record->position, self->setter->store, NULL);
-        g_autoptr(CwElement) element = content ? cw_element_new(CW_ELEMENT_PICTURE, content) : NULL;
+        g_autoptr(CwEntry) entry = cw_entry_new_working(answer, FIGURES[i], self->setter->store);
 
-        if (element)
-            cw_element_set_figure(element, cw_setter_fit(self->setter, element, room, GROWTH));
-        if (element && cw_element_line(element, 0)) {
-            CwEntry *entry = cw_entry_new(answer->record, answer->number);
+        if (entry && set_working(self, entry))
+            return g_steal_pointer(&entry);
+        self->sheet->omissions |= FIGURES[i].sentences ? 0 : CW_OMITS_WORKING;
+    }
+    return NULL;
+}
 
-            entry->is_working = TRUE;
-            cw_setter_set_title(self->setter, entry->title, room.width, TITLE_SIZE,
-                                MAX_TITLE_LINES);
-            g_ptr_array_add(entry->elements, g_steal_pointer(&element));
-            g_ptr_array_add(self->sheet->entries, entry);
-            return;
-        }
-        self->sheet->omissions |= CW_OMITS_WORKING;
+static void add_workings(const Paper *self)
+{
+    GPtrArray *entries = self->sheet->entries;
+    guint answers = entries->len;
+
+    for (guint i = 0; i < answers; i++) {
+        CwEntry *working =
+            cw_entry_has_working(entries->pdata[i]) ? make_working(self, entries->pdata[i]) : NULL;
+
+        if (working)
+            g_ptr_array_add(entries, working);
     }
 }
 
@@ -304,6 +345,8 @@ static void place_entry(Paper *self, const CwEntry *entry, gboolean starts_side)
     if (entry->can_break && entry->elements->len > 0 &&
         !cw_element_is_drawn(cw_entry_element(entry, 0)))
         needed = fmin(needed, LEAST_START);
+    else if (entry->is_working)
+        needed = title_height(entry) + ELEMENT_GAP + cw_element_height(cw_entry_element(entry, 0));
     if (starts_side ||
         (self->y > self->sheet->head && self->y + needed > self->sheet->height - self->sheet->foot))
         start_side(self);
@@ -358,18 +401,14 @@ gboolean cw_set_paper(const CwSetter *self, GError **error)
 
     if (!make_entries(self, error))
         return FALSE;
+    cw_footnote_gather_rules(entries);
     set_head(&paper);
     set_foot(&paper);
     for (guint i = 0; i < pages; i++)
         if (!set_entry(&paper, entries->pdata[i], error))
             return cw_setter_blame(self, i, error);
-    for (guint i = 0; i < pages && self->plan->kind == CW_SHEET_ANSWERS && self->plan->working;
-         i++) {
-        const CwEntry *entry = entries->pdata[i];
-
-        if (entry->number && entry->record->kind == CW_RECORD_POSITION && cw_entry_picture(entry))
-            add_working(&paper, entry);
-    }
+    if (self->plan->kind == CW_SHEET_ANSWERS && self->plan->working)
+        add_workings(&paper);
     for (guint i = 0; i < entries->len; i++)
         place_entry(&paper, entries->pdata[i], i == 0 || i == pages);
     return cw_check_not_cancelled(self->store, error);

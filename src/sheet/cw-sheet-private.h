@@ -11,6 +11,7 @@
 #define CW_SLIDE_MARGIN (0.8 * CM)
 #define CW_QUESTION_INDENT (1 * CM)
 #define CW_PICTURE_COLUMN (6.4 * CM)
+#define CW_NAME_WIDTH (5.7 * CM) /* beside the heading, for a student to write in */
 #define CW_COLUMN_GAP (0.5 * CM)
 
 /* A line of an element, on one side. */
@@ -31,6 +32,7 @@ struct CwSheet {
     GPtrArray *entries;
     GPtrArray *extras;                      /* the elements that are in no entry */
     CwElement *heading, *footnote, *legend; /* among those; each may be NULL */
+    double heading_size;                    /* of its font, on paper */
     double head, foot; /* the heights that entries leave free, with the margin */
 
     guint sides;
@@ -61,9 +63,9 @@ CwElement *cw_setter_write(const CwSetter *self, CwParagraphRole role, const cha
                            double width, double size);
 
 /* Sets a title in the largest font up to `size` in which it has at most so many lines. In the least
- * font, it loses the other lines. */
-void cw_setter_set_title(const CwSetter *self, CwElement *title, double width, double size,
-                         guint most_lines);
+ * font, it loses the other lines. Returns the size of the font. */
+double cw_setter_set_title(const CwSetter *self, CwElement *title, double width, double size,
+                           guint most_lines);
 
 /* A new figure for a room, grown by `most` at the most. NULL if it does not fit. */
 CwSizedFigure *cw_setter_fit(const CwSetter *self, const CwElement *element, CwRoom room,

@@ -2,11 +2,15 @@
  * stage to the next, since all share the room that the fullest needs. */
 #include "cw-sheet-private.h"
 
+#include "cw-clockwise.h"
+#include "cw-footnote.h"
+
 #include <math.h>
 
 #define TITLE_SIZE 15.0
 #define FOOT_SIZE 7.0
 #define TITLE_TOP (0.4 * CM)
+#define NUMBER_WIDTH (1 * CM)
 #define FOOT (0.65 * CM)
 #define ELEMENT_GAP 7.0
 #define LATEX_SLACK 16.0 /* of the height, since beamer spaces its lines otherwise */
@@ -154,14 +158,20 @@ static gboolean set_frame(const CwSetter *self, CwEntry *entry)
     return score > 0 && try_setting(self, entry, best) > 0;
 }
 
+/* The stages of a frame share its number, as they do in beamer. */
 static double start_side(const CwSetter *self, const CwEntry *entry)
 {
     CwSheet *sheet = self->sheet;
+    g_autofree char *digits = g_strdup_printf("%u", sheet->entries->len);
+    const CwElement *number =
+        cw_setter_write(self, CW_PARAGRAPH_PLAIN, digits, NUMBER_WIDTH, FOOT_SIZE);
+    double foot = sheet->height - FOOT + ELEMENT_GAP / 2;
 
     sheet->sides++;
     cw_setter_place_element(self, entry->title, (CwPoint){CW_SLIDE_MARGIN, TITLE_TOP});
-    cw_setter_place_element(self, sheet->heading,
-                            (CwPoint){CW_SLIDE_MARGIN, sheet->height - FOOT + ELEMENT_GAP / 2});
+    cw_setter_place_element(self, sheet->heading, (CwPoint){CW_SLIDE_MARGIN, foot});
+    cw_setter_place_element(
+        self, number, (CwPoint){sheet->width - CW_SLIDE_MARGIN - cw_element_width(number), foot});
     return body_of(self, entry).top;
 }
 
@@ -229,17 +239,12 @@ static gboolean split_off(const CwSetter *self, CwEntry *from, GError **error)
     return TRUE;
 }
 
-/* What does not fit one frame leaves its prose on the frames before. If that is not enough, each
- * element follows the last. */
-static gboolean add_record(const CwSetter *self, const CwRecord *record, GError **error)
+/* Takes an entry. What does not fit one frame leaves its prose on the frames before. If that is not
+ * enough, each element follows the last. */
+static gboolean add_entry(const CwSetter *self, CwEntry *taken, GError **error)
 {
-    g_autoptr(CwEntry) entry =
-        cw_setter_begin_record(self, record, error)
-            ? cw_entry_new_slide(record, self->plan->export.figure, self->store, error)
-            : NULL;
+    g_autoptr(CwEntry) entry = taken;
 
-    if (!entry)
-        return FALSE;
     set_title(self, entry);
 
     gboolean fits = set_frame(self, entry);
@@ -254,14 +259,40 @@ static gboolean add_record(const CwSetter *self, const CwRecord *record, GError 
     return TRUE;
 }
 
+/* Rules that all slides share are named on the first, unless they are the usual ones. */
+static gboolean make_entries(const CwSetter *self, GPtrArray *entries, GError **error)
+{
+    for (guint i = 0; i < self->records->len; i++) {
+        const CwRecord *record = self->records->pdata[i];
+        CwEntry *entry =
+            cw_setter_begin_record(self, record, error)
+                ? cw_entry_new_slide(record, self->plan->export.figure, self->store, error)
+                : NULL;
+
+        if (!entry)
+            return cw_setter_blame(self, i, error);
+        g_ptr_array_add(entries, entry);
+    }
+
+    const CwPosition *typical = cw_footnote_gather_rules(entries);
+
+    if (typical && !cw_rules_equal(typical->rules, CW_USUAL_RULES))
+        cw_entry_say_rules(entries->pdata[0], typical->rules);
+    return TRUE;
+}
+
 gboolean cw_set_slides(const CwSetter *self, GError **error)
 {
+    g_autoptr(GPtrArray) entries = g_ptr_array_new_with_free_func((GDestroyNotify)cw_entry_free);
+
     if (self->sheet->heading)
         self->sheet->heading->kind = CW_ELEMENT_WORDS; /* at the foot it is not bold */
-    cw_setter_set_title(self, self->sheet->heading, self->sheet->width - 2 * CW_SLIDE_MARGIN,
-                        FOOT_SIZE, 1);
-    for (guint i = 0; i < self->records->len; i++)
-        if (!add_record(self, self->records->pdata[i], error))
+    cw_setter_set_title(self, self->sheet->heading,
+                        self->sheet->width - 2 * CW_SLIDE_MARGIN - NUMBER_WIDTH, FOOT_SIZE, 1);
+    if (!make_entries(self, entries, error))
+        return FALSE;
+    for (guint i = 0; entries->len > 0; i++)
+        if (!add_entry(self, g_ptr_array_steal_index(entries, 0), error))
             return cw_setter_blame(self, i, error);
-    return TRUE;
+    return cw_check_not_cancelled(self->store, error);
 }

@@ -49,18 +49,21 @@ CwElement *cw_setter_write(const CwSetter *self, CwParagraphRole role, const cha
     return cw_setter_keep(self, element);
 }
 
-void cw_setter_set_title(const CwSetter *self, CwElement *title, double width, double size,
-                         guint most_lines)
+double cw_setter_set_title(const CwSetter *self, CwElement *title, double width, double size,
+                           guint most_lines)
 {
     if (!title)
-        return;
+        return size;
     cw_element_set(title, self->ruler, width, size);
-    for (guint less = 2; title->lines->len > most_lines && size - less >= 10; less += 2)
-        cw_element_set(title, self->ruler, width, size - less);
+    while (title->lines->len > most_lines && size >= 12) {
+        size -= 2;
+        cw_element_set(title, self->ruler, width, size);
+    }
     if (title->lines->len > most_lines) {
         cw_element_cut_short(title, most_lines);
         self->sheet->omissions |= CW_OMITS_TEXT;
     }
+    return size;
 }
 
 CwSizedFigure *cw_setter_fit(const CwSetter *self, const CwElement *element, CwRoom room,

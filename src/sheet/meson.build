@@ -3,6 +3,7 @@ sheet_lib = static_library('sheet',
   files(
     'cw-element.c',
     'cw-entry.c',
+    'cw-entry-working.c',
     'cw-footnote.c',
     'cw-page-figure.c',
     'cw-sheet-latex.c',

@@ -54,6 +54,28 @@ static void test_a_question_comes_in_stages(void)
     assert_shows(window, "And so on.");
 }
 
+static void test_a_click_on_an_edge_plays_it(void)
+{
+    present("# clockwise 4\nhackenbush: BRB + RB + G\n@ask move left\n");
+    click_target("drawing", CW_TARGET_EDGE, 0, 2);
+    click_target("drawing", CW_TARGET_VERTEX, 0, 3);
+    g_assert_false(state()->in_play);
+    click_target("drawing", CW_TARGET_EDGE, 0, 3);
+    WAIT_UNTIL(state()->in_play && cw_page_get_match(state()->page)->shown == 2);
+    g_assert_true(state()->asking);
+    xdotool("key Prior");
+    g_assert_cmpuint(cw_page_get_match(state()->page)->shown, ==, 0);
+    xdotool("key Escape Next");
+    assert_shows(window, "Only this move wins");
+    g_assert_false(gtk_widget_get_mapped(find(window, "key_pictures")));
+
+    move_to(find(window, "presenter"), (CwPoint){200, 200});
+    click(find(find(window, "remote"), "explain_button"));
+    g_assert_true(state()->explaining);
+    click(find(find(window, "remote"), "explain_button"));
+    g_assert_false(state()->explaining);
+}
+
 /* Does what a window manager does when a window enters or leaves full screen. */
 static void set_full_screen(gboolean is_full)
 {
@@ -148,6 +170,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     driver_start();
     g_test_add_func("/present/stages", test_a_question_comes_in_stages);
+    g_test_add_func("/present/cut", test_a_click_on_an_edge_plays_it);
     g_test_add_func("/present/screen", test_the_screen_obeys_the_lecturer);
     g_test_add_func("/present/what-if", test_a_what_if_is_taken_back);
     g_test_add_func("/present/class", test_a_class_plays_and_explains_a_page);

@@ -477,6 +477,7 @@ static void test_keys(void)
 {
     static const char *const CASES[][3] = {
         {"BR + R", "winner", "Right wins"},
+        {"BR + R", "winner", "G = -1/2"},
         {"BR", "value", "G = 1/2"},
         {"hackenbush: BBR", "move left", "These moves win: cut 1, cut 2."},
         {"GG + G", "move right", "Only this move wins: cut 2 in G"},

@@ -11,6 +11,31 @@
 
 #define WHEEL_STEP 48.0
 
+CwTarget cw_canvas_hit(CwCanvas *self, CwPoint point)
+{
+    CwCamera camera = cw_canvas_camera(self);
+
+    /* Far out, a vertex must not cover the whole of its edge. */
+    return cw_scene_hit(cw_canvas_scene(self), cw_camera_to_scene(camera, point),
+                        MIN(REACH / camera.zoom, MAX(CW_UNIT / 3, 3 / camera.zoom)));
+}
+
+gboolean cw_canvas_shows_focus(CwCanvas *self)
+{
+    return gtk_widget_has_visible_focus(GTK_WIDGET(self)) &&
+           (!cw_view_state(CW_VIEW(self))->presenting || cw_canvas_private(self)->is_keyed);
+}
+
+static gboolean on_key(CwCanvas *self, guint key)
+{
+    cw_canvas_private(self)->is_keyed = key != GDK_KEY_Page_Up && key != GDK_KEY_Page_Down &&
+                                        key != GDK_KEY_period && key != GDK_KEY_Escape &&
+                                        key != GDK_KEY_w;
+    if (cw_view_state(CW_VIEW(self))->presenting)
+        cw_canvas_invalidate(self);
+    return GDK_EVENT_PROPAGATE;
+}
+
 gboolean cw_canvas_pointer(CwCanvas *self, CwPointer *pointer)
 {
     g_return_val_if_fail(CW_IS_CANVAS(self), FALSE);
@@ -19,12 +44,7 @@ gboolean cw_canvas_pointer(CwCanvas *self, CwPointer *pointer)
 
     pointer->point = cw_camera_to_scene(priv->camera, priv->pointer);
     pointer->modifiers = priv->modifiers;
-    pointer->target = (CwTarget){0};
-    /* Far out, a vertex must not cover the whole of its edge. */
-    if (priv->has_pointer)
-        pointer->target =
-            cw_scene_hit(cw_canvas_scene(self), pointer->point,
-                         MIN(REACH / priv->camera.zoom, MAX(CW_UNIT / 3, 3 / priv->camera.zoom)));
+    pointer->target = priv->has_pointer ? cw_canvas_hit(self, priv->pointer) : (CwTarget){0};
     return priv->has_pointer;
 }
 
@@ -166,6 +186,7 @@ static void on_press(GtkGesture *gesture, double x, double y, CwCanvas *self)
     guint button = gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture));
 
     gtk_widget_grab_focus(GTK_WIDGET(self));
+    priv->is_keyed = FALSE;
     priv->press = CW_PRESS_NONE;
     track(self, GTK_EVENT_CONTROLLER(gesture), (CwPoint){x, y});
     cw_canvas_pointer(self, &priv->pressed);
@@ -378,6 +399,7 @@ void cw_canvas_add_controllers(CwCanvas *self)
     GtkEventController *motion = gtk_event_controller_motion_new();
     GtkEventController *scroll =
         gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);
+    GtkEventController *keys = gtk_event_controller_key_new();
     GtkGesture *drag = gtk_gesture_drag_new();
     GtkGesture *clicks = gtk_gesture_click_new();
 
@@ -393,6 +415,9 @@ void cw_canvas_add_controllers(CwCanvas *self)
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(clicks));
     gtk_widget_add_controller(GTK_WIDGET(self), motion);
     gtk_widget_add_controller(GTK_WIDGET(self), scroll);
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
     cw_commands_add_keys(GTK_WIDGET(self), CW_SCOPE_CANVAS);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drag));
     cw_menu_on_long_press(GTK_WIDGET(self), G_CALLBACK(on_long_press));

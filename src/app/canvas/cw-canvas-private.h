@@ -32,8 +32,9 @@ typedef struct {
     CwTarget clicked;
     int presses; /* in quick succession */
 
-    GArray *trail; /* of CwPoint: where the eraser has been, in the scene */
-    GArray *swept; /* of CwPlace, in order: the edges that it has crossed */
+    GArray *trail;     /* of CwPoint: where the eraser has been, in the scene */
+    GArray *swept;     /* of CwPlace, in order: the edges that it has crossed */
+    gboolean is_keyed; /* the last input was a key that no clicker sends */
 } CwCanvasPrivate;
 
 CwCanvasPrivate *cw_canvas_private(CwCanvas *self);

@@ -133,7 +133,7 @@ static CwDrawContext context_of(CwCanvas *self, const CwRect *view, const CwPart
 {
     const CwMarks *marks = cw_view_marks(CW_VIEW(self));
     const CwViewState *state = cw_view_state(CW_VIEW(self));
-    gboolean shows_selection = marks->picked || gtk_widget_has_visible_focus(GTK_WIDGET(self));
+    gboolean shows_selection = marks->picked || cw_canvas_shows_focus(self);
     /* To a reader, the current component matters only where it is taken apart. */
     gboolean has_current =
         !state->reading || state->editable || state->explaining || state->shows_parts;

@@ -63,6 +63,12 @@ void cw_canvas_reset(CwCanvas *self);
 /* FALSE if the pointer is elsewhere. */
 gboolean cw_canvas_pointer(CwCanvas *self, CwPointer *pointer);
 
+/* What a pointer would hit at a point of the widget. */
+CwTarget cw_canvas_hit(CwCanvas *self, CwPoint point);
+
+/* Whether the keyboard's place is to be shown. A clicker's keys do not bring it up. */
+gboolean cw_canvas_shows_focus(CwCanvas *self);
+
 /* Where the thing being dragged was picked up; NULL if nothing is. */
 const CwPointer *cw_canvas_drag(CwCanvas *self);
 

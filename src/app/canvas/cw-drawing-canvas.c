@@ -211,7 +211,7 @@ static void cw_drawing_canvas_decorate(CwCanvas *canvas, CwScene *scene,
         return;
 
     CwPlace selected = cw_view_marks(CW_VIEW(self))->selected;
-    if (gtk_widget_has_visible_focus(GTK_WIDGET(self)))
+    if (cw_canvas_shows_focus(CW_CANVAS(self)))
         cw_drawing_canvas_add_ring(self, scene,
                                    cw_layout_point(cw_drawing_canvas_shown(self), selected));
     gestures_of(canvas)->decorate(self, scene, context);

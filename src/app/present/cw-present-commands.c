@@ -160,3 +160,25 @@ void cw_present_play(const CwCall *call)
         cw_page_start_play(page, cw_page_get_drawing(page), CW_LEFT, call->command->number);
     gtk_widget_activate_action(call->widget, "win.focus-tree", NULL);
 }
+
+void cw_present_cut(CwView *view, CwPlace edge)
+{
+    CwPage *page = cw_view_page(view);
+    CwPosition *position = cw_page_get_drawing(page);
+    const CwAttempt *attempt = cw_page_get_attempt(page);
+    CwPlayer mover = cw_position_cutters(position, edge) == CW_RED ? CW_RIGHT : CW_LEFT;
+    g_autoptr(GError) error = NULL;
+    CwColour players = CW_GREEN;
+
+    if (attempt && cw_attempt_response_kind(attempt) == CW_BY_CUTTING) {
+        mover = attempt->question->player;
+        players = 1U << mover;
+    }
+    if (!cw_position_check_cut(position, edge, players, &error)) {
+        cw_page_notice(page, error->message);
+        return;
+    }
+    cw_page_start_play(page, position, mover, (int)cw_opponent(mover));
+    cw_page_play(page, edge);
+    gtk_widget_activate_action(GTK_WIDGET(view), "win.focus-tree", NULL);
+}

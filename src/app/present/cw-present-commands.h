@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cw-command.h"
+#include "cw-view.h"
 
 /* Whether a presentation is on, and the key of the call is for it. A game keeps the keys that
  * choose and cut an edge, and a "what if" and the side panel all but those of a clicker. */
@@ -23,3 +24,7 @@ void cw_present_leave(const CwCall *call);
 
 /* Starts a game, in which the computer is the player in the command's number, or −1. */
 void cw_present_play(const CwCall *call);
+
+/* Starts a game against the computer with a cut, or says why that cannot be made. It is made by the
+ * player whose move the page asks for, and otherwise by one who may. */
+void cw_present_cut(CwView *view, CwPlace edge);

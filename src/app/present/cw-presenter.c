@@ -1,6 +1,9 @@
 #include "cw-presenter.h"
 
+#include "cw-canvas.h"
 #include "cw-menus.h"
+#include "cw-page-picture.h"
+#include "cw-present-commands.h"
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -11,6 +14,7 @@ struct _CwPresenter {
     GtkLabel *page_number, *typed_page;
     AdwBin *holder;
     GtkRevealer *remote; /* the buttons, which show while the pointer moves */
+    GtkToggleButton *explain_button;
     GtkMenuButton *play_menu;
     guint remote_timer;
     CwPoint pointer; /* where it last woke the buttons */
@@ -49,16 +53,48 @@ static void on_motion(CwPresenter *self, double x, double y)
     show_remote(self);
 }
 
-/* In a game or a "what if" a click is aimed at the drawing, and one that misses does nothing. */
+/* What a point of the presenter hits in a canvas, which may be NULL. */
+static CwTarget find_target(CwPresenter *self, GtkWidget *canvas, double x, double y)
+{
+    graphene_point_t at;
+
+    if (!canvas || !gtk_widget_compute_point(GTK_WIDGET(self), canvas,
+                                             &GRAPHENE_POINT_INIT((float)x, (float)y), &at))
+        return (CwTarget){0};
+    return cw_canvas_hit(CW_CANVAS(canvas), (CwPoint){at.x, at.y});
+}
+
+/* A click on the position reveals nothing. In a game or a "what if" the canvases take it
+ * themselves, and one that misses does nothing. */
 static void on_click(CwPresenter *self, G_GNUC_UNUSED int presses, double x, double y)
 {
-    const CwViewState *state = cw_view_state(CW_VIEW(self));
+    CwViewState *state = cw_view_state(CW_VIEW(self));
     GtkWidget *clicked = gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_INSENSITIVE);
 
-    if (state->presenting && !state->in_play && !state->what_if && clicked &&
-        !gtk_widget_is_ancestor(clicked, GTK_WIDGET(self->remote)) &&
-        !gtk_widget_get_ancestor(clicked, GTK_TYPE_BUTTON))
+    if (!state->presenting || state->in_play || state->what_if || !clicked ||
+        gtk_widget_is_ancestor(clicked, GTK_WIDGET(self->remote)) ||
+        gtk_widget_get_ancestor(clicked, GTK_TYPE_BUTTON))
+        return;
+
+    GtkWidget *seen = gtk_widget_pick(GTK_WIDGET(self->holder), x, y, GTK_PICK_NON_TARGETABLE);
+    CwTarget target =
+        find_target(self, seen ? gtk_widget_get_ancestor(seen, CW_TYPE_CANVAS) : NULL, x, y);
+    gboolean is_on_picture =
+        state->gives && seen && gtk_widget_get_ancestor(seen, CW_TYPE_PAGE_PICTURE);
+
+    if (cw_target_is_edge(target))
+        cw_present_cut(CW_VIEW(self), target.place);
+    else if (!is_on_picture && (target.kind != CW_TARGET_VERTEX || target.place.edge == 0))
         gtk_widget_activate_action(GTK_WIDGET(self), "win.advance", NULL);
+}
+
+/* A page without a position cannot be explained, and then the button springs back. */
+static void toggle_explanation(CwPresenter *self)
+{
+    CwViewState *state = cw_view_state(CW_VIEW(self));
+
+    g_object_set(state, "mode", state->explaining ? CW_MODE_DRAW : CW_MODE_EXPLAIN, NULL);
+    gtk_toggle_button_set_active(self->explain_button, state->explaining);
 }
 
 static void show_typed_page(CwPresenter *self, const CwViewState *state)
@@ -120,6 +156,7 @@ static void cw_presenter_class_init(CwPresenterClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, typed_page);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, holder);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, remote);
+    gtk_widget_class_bind_template_child(widget_class, CwPresenter, explain_button);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, play_menu);
 }
 
@@ -131,6 +168,8 @@ static void cw_presenter_init(CwPresenter *self)
 
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_view_bind(self, "presenting", self->remote, "visible", 0);
+    cw_view_bind(self, "explaining", self->explain_button, "active", 0);
+    g_signal_connect_swapped(self->explain_button, "clicked", G_CALLBACK(toggle_explanation), self);
     cw_menu_button_set_lazily(self->play_menu, "play");
     g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
     g_signal_connect_swapped(touch, "released", G_CALLBACK(show_remote), self);

@@ -63,7 +63,8 @@ static gpointer find_key(gpointer record, CwStore *store, G_GNUC_UNUSED GError *
         g_string_append_printf(text, "%s%s", i > 0 ? SEPARATORS[i > 1] : "",
                                cw_content_at(key, i)->paragraph.text);
     found->sentences = count > 0 ? g_strdup(text->str) : NULL;
-    cw_content_add_range(rest, key, count, cw_content_count(key));
+    if (cw_key_has_figure(key, record, cw_stage_shows(record, (CwStage){.is_answered = TRUE})))
+        cw_content_add_range(rest, key, count, cw_content_count(key));
     found->pictures = cw_content_builder_end(rest);
     return found;
 }
@@ -174,6 +175,7 @@ static void show_stage(CwStageView *self, const CwRecord *record, guint index)
 static void show_verdict(CwStageView *self, const Key *key, gboolean is_told)
 {
     cw_math_label_set(self->verdict, sentences_of(key));
+    reveal(self->what_if, is_told);
     reveal(self->verdict, is_told);
     gtk_stack_set_visible_child(self->revealed, self->verdict_box);
     scroll_to(self, NULL);
