@@ -324,7 +324,7 @@ static void tell_reading(const CwJudging *self, const char *text)
                     _("Your answer was read as %s. For several, write a sum such as %s."), sum,
                     copies);
     if (is_star)
-        cw_question_say(self->why, _("For the nimber $\\ast %u$, type the star first."), n);
+        cw_question_say(self->why, _("For the nimber ${\\ast}%u$, type the star first."), n);
 }
 
 static gboolean judge(const CwJudging *self, GError **error)
