@@ -81,9 +81,13 @@ static void append_words(const Writer *self, const CwElement *element)
 
     if (prose)
         g_string_append_printf(self->text, "%s\n", g_strchomp(prose));
-    for (guint i = 0; !prose && i < count; i++)
-        append_tex(self->text, "", cw_content_at(element->content, i)->paragraph.text,
-                   i + 1 < count ? "\\newline\n" : "\n");
+    for (guint i = 0; !prose && i < count; i++) {
+        g_auto(GStrv) lines =
+            g_strsplit(cw_content_at(element->content, i)->paragraph.text, "\n", 0);
+
+        for (char **line = lines; *line; line++)
+            append_tex(self->text, "", *line, line[1] || i + 1 < count ? "\\newline\n" : "\n");
+    }
 }
 
 static void append_room(const Writer *self, CwAnswerRoom room)

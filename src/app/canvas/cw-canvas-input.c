@@ -26,14 +26,14 @@ gboolean cw_canvas_shows_focus(CwCanvas *self)
            (!cw_view_state(CW_VIEW(self))->presenting || cw_canvas_private(self)->is_keyed);
 }
 
-static gboolean on_key(CwCanvas *self, guint key)
+/* The window takes the press of a clicker's key, but its release comes here. */
+static void note_key(CwCanvas *self, guint key)
 {
     cw_canvas_private(self)->is_keyed = key != GDK_KEY_Page_Up && key != GDK_KEY_Page_Down &&
                                         key != GDK_KEY_period && key != GDK_KEY_Escape &&
                                         key != GDK_KEY_w;
-    if (cw_view_state(CW_VIEW(self))->presenting)
+    if (cw_view_state(CW_VIEW(self)) && cw_view_state(CW_VIEW(self))->presenting)
         cw_canvas_invalidate(self);
-    return GDK_EVENT_PROPAGATE;
 }
 
 gboolean cw_canvas_pointer(CwCanvas *self, CwPointer *pointer)
@@ -416,7 +416,7 @@ void cw_canvas_add_controllers(CwCanvas *self)
     gtk_widget_add_controller(GTK_WIDGET(self), motion);
     gtk_widget_add_controller(GTK_WIDGET(self), scroll);
     gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
-    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
+    g_signal_connect_swapped(keys, "key-released", G_CALLBACK(note_key), self);
     gtk_widget_add_controller(GTK_WIDGET(self), keys);
     cw_commands_add_keys(GTK_WIDGET(self), CW_SCOPE_CANVAS);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drag));

@@ -320,6 +320,12 @@ static void describe_afresh(CwCanvas *self)
     describe(self);
 }
 
+static void on_focus(CwCanvas *self)
+{
+    cw_canvas_private(self)->is_keyed = FALSE;
+    describe_afresh(self);
+}
+
 static void on_text_scaled(CwCanvas *self)
 {
     cw_canvas_reset(self);
@@ -381,7 +387,7 @@ static void cw_canvas_init(CwCanvas *self)
 {
     GtkEventController *focus = gtk_event_controller_focus_new();
 
-    g_signal_connect_swapped(focus, "enter", G_CALLBACK(describe_afresh), self);
+    g_signal_connect_swapped(focus, "enter", G_CALLBACK(on_focus), self);
     gtk_widget_add_controller(GTK_WIDGET(self), focus);
     cw_text_scale_follow(G_CALLBACK(on_text_scaled), self);
     cw_canvas_private(self)->camera.zoom = 1;
