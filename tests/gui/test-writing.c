@@ -76,6 +76,20 @@ static void test_new_pages_keep_the_rules(void)
                       "hackenbush: R\nhackenbush: B\n");
 }
 
+static void test_a_closed_list_takes_no_click(void)
+{
+    driver_open("BR");
+    xdotool("key ctrl+F2");
+
+    gpointer form = find_type(window, "CwQuestionForm");
+
+    click(find(form, "kind"));
+    click(find_label(find_type(form, "GtkListView"), "Say who wins"));
+    click(find(form, "after"));
+    xdotool("type Half");
+    g_assert_cmpstr(cw_page_get_body(page)->after, ==, "Half");
+}
+
 static void test_long_prose_leaves_room(void)
 {
     g_autofree char *text =
@@ -128,6 +142,7 @@ int main(int argc, char **argv)
     driver_start();
     g_test_add_func("/writing/lecture", test_a_lecture_is_written_and_read);
     g_test_add_func("/writing/rules", test_new_pages_keep_the_rules);
+    g_test_add_func("/writing/list", test_a_closed_list_takes_no_click);
     g_test_add_func("/writing/long", test_long_prose_leaves_room);
     g_test_add_func("/writing/calculator", test_a_line_of_the_calculator_stands_alone);
     g_test_add_func("/writing/course", test_the_course_goes_on_where_it_was_left);

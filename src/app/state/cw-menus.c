@@ -86,6 +86,39 @@ void cw_menus_keep_no_focus(GtkWindow *window)
     g_signal_connect(window, "notify::focus-widget", G_CALLBACK(free_focus), NULL);
 }
 
+/* GTK 4.8 goes on making up motion events for a popover that has closed under the pointer, and then
+ * gives it the clicks there. A hook cannot stop an event, so it blocks the popover's handler. */
+static gboolean screen_event(GSignalInvocationHint *hint, G_GNUC_UNUSED guint count,
+                             const GValue *arguments, G_GNUC_UNUSED gpointer data)
+{
+    GdkSurface *surface = g_value_get_object(&arguments[0]);
+    GtkNative *popover = GDK_IS_POPUP(surface) ? gtk_native_get_for_surface(surface) : NULL;
+
+    if (!popover)
+        return TRUE;
+
+    GSignalMatchType match = G_SIGNAL_MATCH_ID | G_SIGNAL_MATCH_DATA;
+    gboolean is_stray =
+        !gdk_surface_get_mapped(surface) &&
+        gdk_event_get_event_type(g_value_peek_pointer(&arguments[1])) == GDK_MOTION_NOTIFY;
+    gboolean is_blocked = !g_signal_handler_find(surface, match | G_SIGNAL_MATCH_UNBLOCKED,
+                                                 hint->signal_id, 0, NULL, NULL, popover);
+
+    if (is_stray && !is_blocked)
+        g_signal_handlers_block_matched(surface, match, hint->signal_id, 0, NULL, NULL, popover);
+    else if (!is_stray && is_blocked)
+        g_signal_handlers_unblock_matched(surface, match, hint->signal_id, 0, NULL, NULL, popover);
+    return TRUE;
+}
+
+void cw_menus_keep_no_pointer(void)
+{
+    g_autoptr(GTypeClass) surfaces = g_type_class_ref(GDK_TYPE_SURFACE);
+
+    g_signal_add_emission_hook(g_signal_lookup("event", G_TYPE_FROM_CLASS(surfaces)), 0,
+                               screen_event, NULL, NULL);
+}
+
 static void claim(GtkGesture *gesture)
 {
     gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);

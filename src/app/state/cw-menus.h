@@ -14,6 +14,9 @@ void cw_menu_button_set_lazily(GtkMenuButton *button, const char *name);
  * key then reaches the window. This sends the focus on to whatever the menu came from. */
 void cw_menus_keep_no_focus(GtkWindow *window);
 
+/* From now on, no menu or list that has closed takes the clicks on what it covered. */
+void cw_menus_keep_no_pointer(void);
+
 /* Calls `pressed` with the widget when a finger rests on it. That is a touch screen's right-click.
  * Lifting the finger is then no click. */
 void cw_menu_on_long_press(GtkWidget *widget, GCallback pressed);

@@ -335,6 +335,7 @@ static void cw_window_class_init(CwWindowClass *klass)
                     CW_TYPE_TOAST, CW_TYPE_PAGE_FRAME, CW_TYPE_PAGE_VIEW, CW_TYPE_PAGE_FOOTER,
                     CW_TYPE_SCREEN, CW_TYPE_STAGE_VIEW);
     cw_name_controls_by_content();
+    cw_menus_keep_no_pointer();
     G_OBJECT_CLASS(klass)->dispose = cw_window_dispose;
     G_OBJECT_CLASS(klass)->finalize = cw_window_finalize;
     widget_class->size_allocate = cw_window_size_allocate;
