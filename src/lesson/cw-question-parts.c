@@ -158,7 +158,7 @@ static void judge_part(const CwJudging *self, const Part *part, const Written *w
     if (written->value == cw_game_new_simple(self->store, options[CW_LEFT], options[CW_RIGHT])) {
         cw_judging_reject(self, _("The value of $%s$, but not its form."), part->name);
         cw_question_say(self->why, "%s",
-                        _("Under a colon the moves matter, and not only the value. Write in "
+                        _("In a base the moves matter, and not only the value. Write in "
                           "braces what a cut of its trunk edge leaves."));
     } else {
         cw_judging_reject(self, _("Look again at $%s$."), part->name);

@@ -66,7 +66,7 @@ static gboolean judge_winner(const CwJudging *self, GError **error)
     if (claimed != truth.outcome) {
         cw_judging_reject(self, "%s", _("Not so. Try it:"));
         self->judgement->moral = g_strdup(
-            _("No way of playing wins that game for you, so your answer cannot be right."));
+            _("Against best play you cannot win that game, so your answer cannot be right."));
         cw_judging_challenge(self, self->question->position, claimed, truth.outcome,
                              _(CLAIMS[claimed]));
     }

@@ -180,7 +180,7 @@ static gboolean challenge(const CwJudging *self, const CwFalseValue *claim, CwPo
     /* Translators: the blank is a sentence, such as “1 is too high.” */
     cw_judging_reject(self, _("%s Try it:"), miss);
     self->judgement->moral =
-        g_strdup_printf(_("No way of playing wins that game for you, so %s is not worth %s."),
+        g_strdup_printf(_("Against best play you cannot win that game, so %s is not worth %s."),
                         claim->name, formula);
     cw_judging_challenge(self, game, CW_OUTCOME_P, outcome, reason);
     return TRUE;
