@@ -106,6 +106,7 @@ static const Case ANSWERS[] = {
     {"census strings 2 --colours br", "positions\t4\nvalues\t4\nL\t2\nR\t2\nP\t0\nN\t0\n"},
     {"census strings 4 --value -3/8", "RBBR\n"},
     {"export -o - --format tex 'hackenbush: BR' | grep -o '{Hack.*'", "{Hackenbush};\n"},
+    {"export -o - --format tex 'hackenbush: BR + BR == B' | grep -o '{Hack.*'", "{Hackenbush};\n"},
     {"export -o - --format tex --figure tree --no-decomposition --scale 0.5 BR | sed -n 3p",
      "\\begin{tikzpicture}[x=0.6cm, y=0.6cm, line cap=round, line join=round,\n"},
     {"-f - value", "1\n", .input = "B"},
