@@ -55,7 +55,7 @@ static void test_questions(void)
         g_assert_nonnull(cw_file_record(course, i)->body->hints[0]);
         asked++;
     }
-    g_assert_cmpuint(2 * asked, >, course->records->len);
+    g_assert_cmpuint(asked, >, course->records->len / 2);
 }
 
 /* Checks each relation of a formula such as a = b = c, in which G is the position of the page. */

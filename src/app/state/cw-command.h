@@ -45,8 +45,7 @@ struct _CwCommand {
     const char *keys;
     CwKeyScope scope;
 
-    gboolean hides;  /* menus leave it out while it is disabled */
-    gboolean spoils; /* it would give an answer away, so while a question is open it says that */
+    gboolean hides; /* menus leave it out while it is disabled */
 
     /* Each menu that has it, with the number of the section, as in "main:1 pages:2". The items of
      * a section are in the order of the table. */
@@ -57,6 +56,7 @@ struct _CwCommand {
     gboolean (*is_enabled)(const CwCall *call); /* NULL if it always is */
     const char *argument;                       /* for `run` */
     int number;                                 /* likewise */
+    gboolean spoils; /* it would give an answer away, so while a question is open it says that */
 
     /* An edit at the selection, in this colour or else that of the tool. The command is enabled
      * while that is possible, and `run` may take the place of making it. */
