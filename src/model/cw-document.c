@@ -24,6 +24,8 @@ struct _CwDocument {
     GArray *changes;
     guint done; /* how many of those have not been undone */
     GSignalGroup *page_signals;
+    CwOverview overview;
+    gboolean has_overview;
 };
 
 static GType get_item_type(G_GNUC_UNUSED GListModel *model)
@@ -55,6 +57,13 @@ G_DEFINE_FINAL_TYPE_WITH_CODE(CwDocument, cw_document, G_TYPE_OBJECT,
 static void emit_changed(CwDocument *self, CwChanges changes)
 {
     g_signal_emit_by_name(self, "changed", changes);
+}
+
+static void follow_page(CwDocument *self, CwChanges changes)
+{
+    if (changes & (CW_CHANGED_POSITION | CW_CHANGED_WORDS))
+        self->has_overview = FALSE;
+    emit_changed(self, changes);
 }
 
 static void emit_notice(CwDocument *self, const char *message)
@@ -97,7 +106,7 @@ static void cw_document_init(CwDocument *self)
     self->changes = g_array_new(FALSE, FALSE, sizeof(Change));
     g_array_set_clear_func(self->changes, clear_change);
     self->page_signals = g_signal_group_new(CW_TYPE_PAGE);
-    g_signal_group_connect_swapped(self->page_signals, "changed", G_CALLBACK(emit_changed), self);
+    g_signal_group_connect_swapped(self->page_signals, "changed", G_CALLBACK(follow_page), self);
     g_signal_group_connect_swapped(self->page_signals, "notice", G_CALLBACK(emit_notice), self);
     cw_document_reset(self, none, NULL);
 }
@@ -145,20 +154,30 @@ static CwRules find_nearest_rules(CwDocument *self)
     return cw_page_get_rules(self->page);
 }
 
-gboolean cw_document_mixes_rules(CwDocument *self)
+static CwOverview find_overview(const GPtrArray *pages)
 {
+    CwOverview overview = {0};
     const CwRecord *first = NULL;
 
-    for (guint i = 0; i < self->pages->len; i++) {
-        const CwRecord *record = cw_page_get_record(self->pages->pdata[i]);
+    for (guint i = 0; i < pages->len; i++) {
+        const CwRecord *record = cw_page_get_record(pages->pdata[i]);
 
+        overview.has_questions |= record->body->ask != NULL;
+        overview.is_for_reading |= cw_page_is_for_reading(pages->pdata[i]);
         if (!cw_record_has_rules(record))
             continue;
         first = first ? first : record;
-        if (!cw_rules_equal(record->position->rules, first->position->rules))
-            return TRUE;
+        overview.mixes_rules |= !cw_rules_equal(record->position->rules, first->position->rules);
     }
-    return FALSE;
+    return overview;
+}
+
+CwOverview cw_document_get_overview(CwDocument *self)
+{
+    if (!self->has_overview)
+        self->overview = find_overview(self->pages);
+    self->has_overview = TRUE;
+    return self->overview;
 }
 
 CwRules cw_document_get_rules(CwDocument *self)
@@ -217,6 +236,7 @@ static void apply(CwDocument *self, const Change *change, guint side)
     g_free(self->heading);
     self->heading = g_strdup(change->headings[side]);
     self->index = change->currents[side];
+    self->has_overview = FALSE;
     g_list_model_items_changed(G_LIST_MODEL(self), change->at, removed, change->runs[side]->len);
     cw_document_go_to(self, change->currents[side]);
 }

@@ -26,8 +26,14 @@ void cw_document_go_to(CwDocument *self, guint index);
 /* The rules that a page starts with if it is added after the current one. */
 CwRules cw_document_get_rules(CwDocument *self);
 
-/* Whether two pages have different rules. */
-gboolean cw_document_mixes_rules(CwDocument *self);
+/* What is true of the pages as a whole. It is kept until they change, so asking is cheap. */
+typedef struct {
+    gboolean mixes_rules;    /* two have different rules */
+    gboolean has_questions;  /* one has a question */
+    gboolean is_for_reading; /* as cw_page_is_for_reading() says of one */
+} CwOverview;
+
+CwOverview cw_document_get_overview(CwDocument *self);
 
 /* An array that owns the pages put into it. */
 static inline GPtrArray *cw_pages_new(void)

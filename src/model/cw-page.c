@@ -166,6 +166,14 @@ CwRecordKind cw_page_get_kind(CwPage *self)
     return self->match ? CW_RECORD_POSITION : state_of(self).kind;
 }
 
+gboolean cw_page_is_for_reading(CwPage *self)
+{
+    const CwRecord *record = cw_page_get_record(self);
+
+    return cw_body_addresses_reader(record->body) || record->body->after ||
+           record->kind == CW_RECORD_EQUATION || record->kind == CW_RECORD_WORDS;
+}
+
 gboolean cw_page_check_position(CwPage *self)
 {
     CwRecordKind kind = cw_page_get_kind(self);

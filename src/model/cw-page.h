@@ -58,6 +58,9 @@ static inline gboolean cw_page_has_mistake(CwPage *self)
     return cw_page_get_kind(self) == CW_RECORD_MISTAKE;
 }
 
+/* Whether a page is there to be read, and is not a bare position with at most a title. */
+gboolean cw_page_is_for_reading(CwPage *self);
+
 /* Gives notice, and returns FALSE, if the page shows no position. */
 gboolean cw_page_check_position(CwPage *self);
 

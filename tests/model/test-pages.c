@@ -199,9 +199,9 @@ static void test_rules_come_from_the_nearest_page(void)
 
     for (gsize i = 0; i < G_N_ELEMENTS(PAGES); i++)
         g_ptr_array_add(records, cw_file_read_record(PAGES[i].line));
-    g_assert_false(cw_document_mixes_rules(document));
+    g_assert_false(cw_document_get_overview(document).mixes_rules);
     cw_document_insert(document, 0, records);
-    g_assert_true(cw_document_mixes_rules(document));
+    g_assert_true(cw_document_get_overview(document).mixes_rules);
     for (guint i = 0; i < G_N_ELEMENTS(PAGES); i++) {
         cw_document_go_to(document, i);
         g_assert_cmpstr(cw_document_get_rules(document).set->name, ==, PAGES[i].rules);

@@ -27,10 +27,7 @@ void cw_run_check_answer(const CwCall *call)
 
 gboolean cw_can_restart_questions(const CwCall *call)
 {
-    for (guint i = 0; i < cw_document_count(call->state->document); i++)
-        if (cw_page_get_body(cw_document_page_at(call->state->document, i))->ask)
-            return TRUE;
-    return FALSE;
+    return cw_document_get_overview(call->state->document).has_questions;
 }
 
 static void restart(GtkWindow *window, G_GNUC_UNUSED const char *typed)

@@ -1,6 +1,5 @@
 #include "cw-page-footer.h"
 
-#include "cw-page-view.h"
 #include <glib/gi18n.h>
 
 struct _CwPageFooter {
@@ -10,14 +9,6 @@ struct _CwPageFooter {
 };
 
 G_DEFINE_FINAL_TYPE(CwPageFooter, cw_page_footer, CW_TYPE_VIEW)
-
-static gboolean is_for_reading(CwDocument *document)
-{
-    for (guint i = 0; i < cw_document_count(document); i++)
-        if (cw_page_is_for_reading(cw_document_page_at(document, i)))
-            return TRUE;
-    return FALSE;
-}
 
 static void cw_page_footer_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 {
@@ -30,10 +21,10 @@ static void cw_page_footer_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
         g_strdup_printf(_("%u of %u"), cw_document_get_index(state->document) + 1, count);
 
     /* Explain has a Back and a Next of its own. */
-    gtk_widget_set_visible(GTK_WIDGET(self), (count > 1 || (has_name && !state->low)) &&
-                                                 !state->presenting && !state->explaining &&
-                                                 !(state->writing && state->low) &&
-                                                 is_for_reading(state->document));
+    gtk_widget_set_visible(GTK_WIDGET(self),
+                           (count > 1 || (has_name && !state->low)) && !state->presenting &&
+                               !state->explaining && !(state->writing && state->low) &&
+                               cw_document_get_overview(state->document).is_for_reading);
     gtk_label_set_text(self->place, count > 1 ? place : "");
     gtk_widget_set_visible(self->previous_page_button, count > 1);
     gtk_widget_set_visible(self->next_page_button, count > 1);

@@ -195,7 +195,7 @@ static gboolean reveal_current(GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *c
 
 static void name_rules(CwPageList *self)
 {
-    if (self->mixes_rules == cw_document_mixes_rules(document_of(self)))
+    if (self->mixes_rules == cw_document_get_overview(document_of(self)).mixes_rules)
         return;
     self->mixes_rules = !self->mixes_rules;
     for (GtkWidget *item = gtk_widget_get_first_child(GTK_WIDGET(self->list)); item;

@@ -10,15 +10,6 @@ G_DECLARE_FINAL_TYPE(CwPageView, cw_page_view, CW, PAGE_VIEW, CwView)
 /* The width of the column of words with its margins, where there is room for it. */
 int cw_page_view_get_column(CwPageView *self);
 
-/* Whether a page is there to be read, and is not a bare position with at most a title. */
-static inline gboolean cw_page_is_for_reading(CwPage *page)
-{
-    const CwRecord *record = cw_page_get_record(page);
-
-    return cw_body_addresses_reader(record->body) || record->body->after ||
-           record->kind == CW_RECORD_EQUATION || record->kind == CW_RECORD_WORDS;
-}
-
 /* Shows what follows (+1) or comes before (−1) in prose that is too long for its room. FALSE if
  * there is no more that way. */
 gboolean cw_page_view_scroll(CwPageView *self, int direction);

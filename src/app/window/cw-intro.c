@@ -1,6 +1,5 @@
 #include "cw-intro.h"
 
-#include "cw-page-view.h"
 #include "cw-settings.h"
 #include <glib/gi18n.h>
 

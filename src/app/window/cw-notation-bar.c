@@ -2,7 +2,6 @@
 
 #include "cw-accessible.h"
 #include "cw-graph.h"
-#include "cw-page-view.h"
 #include "cw-read.h"
 #include "cw-row-canvas.h"
 #include "cw-rules-menu.h"

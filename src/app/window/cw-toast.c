@@ -1,7 +1,6 @@
 #include "cw-toast.h"
 
 #include "cw-accessible.h"
-#include "cw-page-view.h"
 
 struct _CwToast {
     CwView parent_instance;
