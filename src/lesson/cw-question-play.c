@@ -89,7 +89,7 @@ static gboolean add_winner(const CwQuestion *self, CwStore *store, CwContentBuil
     cw_question_say(content, "%s", _(WINNERS[truth.outcome]));
 
     /* The question is answered even if the value is past the budget. */
-    CwGame *value = cw_position_has_values(self->position)
+    CwGame *value = !self->is_explained && cw_position_has_values(self->position)
                         ? cw_position_value(self->position, store, NULL, NULL)
                         : NULL;
     g_autofree char *statement =

@@ -105,6 +105,7 @@ CwQuestion *cw_question_new(const CwRecord *record, GError **error)
     g_autoptr(CwQuestion) self = cw_question_new_empty(CW_QUESTION_OPEN);
 
     self->position = cw_position_ref(record->position);
+    self->is_explained = record->body->after != NULL;
     if (!read_ask(self, record->body->ask, error) ||
         !cw_question_check_rules(self->kind, self->position->rules, error))
         return NULL;

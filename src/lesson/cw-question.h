@@ -51,10 +51,11 @@ gboolean cw_question_fits_page(CwQuestionKind kind, const CwRecord *record);
 
 typedef struct {
     CwQuestionKind kind;
-    CwPosition *position; /* that of the page, which may be empty */
-    CwPlayer player;      /* who is to move */
-    char *target;         /* the value to build, in notation */
-    guint most_edges;     /* to build it with; 0 for any */
+    CwPosition *position;  /* that of the page, which may be empty */
+    CwPlayer player;       /* who is to move */
+    char *target;          /* the value to build, in notation */
+    guint most_edges;      /* to build it with; 0 for any */
+    gboolean is_explained; /* by the author, after the answer; so the key gives no reason */
 } CwQuestion;
 
 /* The question of a record; NULL without an error if it asks none. Fails if it cannot be read, or

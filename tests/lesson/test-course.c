@@ -116,6 +116,20 @@ static void test_equations(void)
     g_assert_cmpuint(relations, >, 20);
 }
 
+static void test_no_value_comes_before_its_meaning(void)
+{
+    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(CwQuestion) question = cw_question_new(cw_file_record(course, 1), NULL);
+    CwContentBuilder *builder = cw_content_builder_new();
+
+    cw_question_add_key(question, store, builder);
+
+    g_autoptr(CwContent) key = cw_content_builder_end(builder);
+
+    g_assert_cmpuint(cw_content_count(key), ==, 1);
+    g_assert_cmpstr(cw_content_at(key, 0)->paragraph.text, ==, "Left wins, whoever begins.");
+}
+
 int main(int argc, char **argv)
 {
     g_autoptr(GFile) file = g_file_new_for_path(SOURCE_ROOT "/data/course.clockwise");
@@ -126,5 +140,6 @@ int main(int argc, char **argv)
     course = contents;
     g_test_add_func("/course/questions", test_questions);
     g_test_add_func("/course/equations", test_equations);
+    g_test_add_func("/course/first-key", test_no_value_comes_before_its_meaning);
     return g_test_run();
 }
