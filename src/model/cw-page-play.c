@@ -169,7 +169,7 @@ void cw_page_set_rules(CwPage *self, CwRules rules)
         cw_page_notice(self, _("The rules belong to the question. To change them, edit the page"));
         return;
     }
-    if (cw_page_get_kind(self) == CW_RECORD_EQUATION) {
+    if (!self->trial && cw_page_get_record(self)->kind == CW_RECORD_EQUATION) {
         set_rules_of_equation(self, rules);
         return;
     }

@@ -314,6 +314,8 @@ void cw_page_set_picture(CwPage *self, const CwRecord *record, guint gesture)
 {
     CwPageState state = own_state(self);
 
+    if (record->kind == CW_RECORD_WORDS)
+        cw_page_lend_rules(self, cw_page_get_rules(self));
     state.position = record->position;
     state.kind = record->kind;
     state.text = record->text;

@@ -67,7 +67,7 @@ static void test_new_pages_keep_the_rules(void)
     click(find(window, "new_button"));
     choose_picture("An Equation");
     g_assert_cmpstr(gtk_editable_get_text(find(find(window, "notation"), "entry")), ==,
-                    "BR + BR == B");
+                    "B + B == BB");
     xdotool("key ctrl+a type '[B]B == 2'");
     click(find(window, "new_button"));
     xdotool("key ctrl+l type R");

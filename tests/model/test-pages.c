@@ -221,6 +221,21 @@ static void test_rules_come_from_the_nearest_page(void)
     g_assert_cmpstr(cw_page_get_record(equation)->text, ==, "B == B");
 }
 
+static void test_rules_outlast_a_game_and_a_picture(void)
+{
+    g_autoptr(CwRecord) equation = cw_file_read_record("B + B == BB");
+    g_autoptr(CwRecord) words = cw_file_read_record("@page");
+    g_autoptr(CwPage) page = cw_page_new_for_record(equation, CW_TITLE_OF_USER);
+    g_autoptr(CwPosition) game = position_of("B + R");
+    g_autoptr(CwPosition) other = position_of("childish: B");
+
+    cw_page_start_play(page, game, CW_LEFT, -1);
+    cw_page_set_rules(page, other->rules);
+    g_assert_cmpstr(cw_page_get_record(page)->text, ==, "childish: B + B == BB");
+    cw_page_set_picture(page, words, 0);
+    g_assert_true(cw_rules_equal(cw_page_get_rules(page), other->rules));
+}
+
 int main(int argc, char **argv)
 {
     g_autofree char *home = g_dir_make_tmp("clockwise-test-XXXXXX", NULL);

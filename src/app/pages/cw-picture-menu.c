@@ -5,7 +5,7 @@
 #include "cw-write.h"
 
 /* What an equation starts as, unless the page has a position of at most so many edges. */
-#define FIRST_EQUATION "BR + BR == B"
+#define FIRST_EQUATION "B + B == BB" /* which holds under all rules */
 #define MAX_COPIED_EDGES 40U
 
 /* The states of the action "picture.kind". */

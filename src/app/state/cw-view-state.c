@@ -147,6 +147,9 @@ static void set_mode(CwViewState *self, CwMode mode)
         cw_page_play_equation(self->page);
         return;
     }
+    /* The game of an equation is a position, but Explain would be about the equation. */
+    if (mode == CW_MODE_EXPLAIN && cw_page_get_record(self->page)->kind == CW_RECORD_EQUATION)
+        cw_page_end_play(self->page);
     if (mode != CW_MODE_DRAW && !cw_page_check_position(self->page))
         return;
     if (mode == CW_MODE_EXPLAIN && !self->presenting && !cw_view_state_check_answered(self))

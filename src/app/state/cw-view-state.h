@@ -116,7 +116,7 @@ static inline gboolean cw_view_state_asks_move(const CwViewState *self)
            cw_attempt_response_kind(self->attempt) == CW_BY_CUTTING;
 }
 
-/* Whether any page has a question whose answer must not be shown. */
+/* Whether a page, current or not, has a question whose answer must not be shown. */
 gboolean cw_view_state_is_open(CwViewState *self, CwPage *page);
 
 /* Gives notice, and returns FALSE, while the current page is asking. */
