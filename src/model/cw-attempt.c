@@ -58,7 +58,7 @@ void cw_attempt_free(CwAttempt *self)
 static gboolean ask_alike(const CwRecord *a, const CwRecord *b)
 {
     return a && a->kind == b->kind && g_strcmp0(a->body->ask, b->body->ask) == 0 &&
-           cw_position_equal(a->position, b->position);
+           !a->body->after == !b->body->after && cw_position_equal(a->position, b->position);
 }
 
 static void follow_record(CwAttempt *self, const CwRecord *record)

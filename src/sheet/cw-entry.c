@@ -1,6 +1,7 @@
 #include "cw-entry.h"
 
 #include "cw-clockwise.h"
+#include "cw-dollars.h"
 #include "cw-prose.h"
 #include "cw-stages.h"
 #include "cw-tex.h"
@@ -124,12 +125,13 @@ static void add_opening(const Maker *self)
 /* Whether an author's words, which may be NULL, have a digit outside their formulas. */
 static gboolean has_number(const char *markdown)
 {
-    gboolean is_formula = FALSE;
+    for (const char *at = markdown; at;) {
+        CwDollars formula = {0};
+        const char *digit = strpbrk(at, "0123456789");
 
-    for (const char *at = markdown; at && *at; at++) {
-        is_formula ^= *at == '$';
-        if (!is_formula && g_ascii_isdigit(*at))
-            return TRUE;
+        if (!digit || !cw_dollars_find(markdown, at, &formula) || digit < formula.start)
+            return digit != NULL;
+        at = formula.end;
     }
     return FALSE;
 }

@@ -155,9 +155,14 @@ void cw_present_leave(const CwCall *call)
 void cw_present_play(const CwCall *call)
 {
     CwPage *page = call->state->page;
+    const CwAttempt *attempt = cw_page_get_attempt(page);
+    CwPlayer first = attempt ? attempt->question->player : CW_LEFT;
 
-    if (cw_page_check_position(page))
-        cw_page_start_play(page, cw_page_get_drawing(page), CW_LEFT, call->command->number);
+    if (!cw_page_is_on_trial(page) && cw_page_get_record(page)->kind == CW_RECORD_EQUATION)
+        cw_page_play_equation(page);
+    else if (cw_page_check_position(page))
+        cw_page_start_play(page, cw_page_get_drawing(page), first,
+                           call->command->number < 0 ? -1 : (int)cw_opponent(first));
     gtk_widget_activate_action(call->widget, "win.focus-tree", NULL);
 }
 

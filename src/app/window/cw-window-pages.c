@@ -17,14 +17,6 @@ void cw_run_new_page(const CwCall *call)
                                                : GTK_WIDGET(cw_call_window(call)->draw));
 }
 
-void cw_run_new_words(const CwCall *call)
-{
-    g_autoptr(GPtrArray) records = cw_records_new_one((CwRecord){.kind = CW_RECORD_WORDS});
-
-    cw_window_add_pages(cw_call_window(call), records);
-    cw_run_write(call);
-}
-
 /* In play the copy is of the position reached, and the page itself goes back to its drawing. */
 void cw_run_duplicate_pages(const CwCall *call)
 {
@@ -107,19 +99,41 @@ static gboolean has_open_question(CwViewState *state)
 }
 
 /* Writing goes on from page to page, so it would show the answer to any open question. */
-void cw_run_write(const CwCall *call)
+static void ask_to_write(const CwCall *call, const CwChoice choices[3])
 {
-    static const CwChoice CHOICES[] = {
-        {.label = N_("_Cancel")}, {.label = N_("_Write"), .chosen = start_writing}, {NULL}};
     CwWindow *self = cw_call_window(call);
 
     if (call->state->presenting)
         return;
     if (self->is_author || !has_open_question(call->state))
-        start_writing(GTK_WINDOW(self), NULL);
+        choices[1].chosen(GTK_WINDOW(self), NULL);
     else
         cw_alert_ask(GTK_WINDOW(self), _("Write, and See the Answers?"),
                      _("Writing is for changing a page. It shows the answer and the hints of every "
                        "question."),
-                     NULL, CHOICES);
+                     NULL, choices);
+}
+
+void cw_run_write(const CwCall *call)
+{
+    static const CwChoice CHOICES[] = {
+        {.label = N_("_Cancel")}, {.label = N_("_Write"), .chosen = start_writing}, {NULL}};
+
+    ask_to_write(call, CHOICES);
+}
+
+static void add_words(GtkWindow *window, const char *typed)
+{
+    g_autoptr(GPtrArray) records = cw_records_new_one((CwRecord){.kind = CW_RECORD_WORDS});
+
+    cw_window_add_pages(CW_WINDOW(window), records);
+    start_writing(window, typed);
+}
+
+void cw_run_new_words(const CwCall *call)
+{
+    static const CwChoice CHOICES[] = {
+        {.label = N_("_Cancel")}, {.label = N_("_Write"), .chosen = add_words}, {NULL}};
+
+    ask_to_write(call, CHOICES);
 }

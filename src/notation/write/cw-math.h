@@ -99,12 +99,12 @@ void cw_math_space(GPtrArray *atoms);
 /* Appends the formula as one line of Unicode. */
 void cw_math_append_plain(GString *text, const CwMath *self);
 
+/* Appends definitions that let a document without packages set some LaTeX. */
+void cw_math_append_fallbacks(GString *definitions, const char *latex);
+
 /* Adds a new sentence for each fault in the formula at `typed`, with its line and column in `text`,
  * while there are fewer than CW_MAX_MATH_NOTES. */
 void cw_math_add_notes(GPtrArray *notes, const char *text, const char *typed, gsize length);
-
-/* Appends definitions that let a document without packages set some LaTeX. */
-void cw_math_append_fallbacks(GString *definitions, const char *latex);
 
 /* Likewise for each command in the words from `start` to `end`, which are outside any formula. The
  * sentence says what to type instead. */
