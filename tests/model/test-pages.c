@@ -250,6 +250,7 @@ int main(int argc, char **argv)
     g_test_add_func("/pages/others", test_lines_of_others_become_pages);
     g_test_add_func("/pages/mended", test_a_mistake_stays_mended);
     g_test_add_func("/pages/rules", test_rules_come_from_the_nearest_page);
+    g_test_add_func("/pages/rules-outlast", test_rules_outlast_a_game_and_a_picture);
     int status = g_test_run();
 
     g_rmdir(home);
