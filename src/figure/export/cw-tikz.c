@@ -427,6 +427,7 @@ gboolean cw_tikz_check(const CwScene *scene, GError **error)
         else
             weight += shape->kind == CW_SHAPE_TEXT || shape->kind == CW_SHAPE_DELIMITER ? 5 : 4;
         weight += cw_shape_curve(shape, (CwPoint[2]){{0}}) ? 4 : 0;
+        weight += shape->kind == CW_SHAPE_LINE && cw_shape_elbow(shape, (CwPoint[3]){{0}}) ? 4 : 0;
         if (shape->kind == CW_SHAPE_LINE && shape->style == CW_STYLE_GROUND)
             weight += 3 * (gsize)fmin((shape->b.x - shape->a.x) / 12, MAX_HATCHES);
     }
