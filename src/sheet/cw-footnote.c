@@ -32,9 +32,7 @@ static void note_position(Games *self, const CwPosition *position, gboolean as_d
     self->has_misere |= position->rules.misere;
     self->first = self->first ? self->first : position;
     self->is_mixed |= !cw_rules_equal(position->rules, self->first->rules);
-    for (guint c = 0; c < position->count && !self->has_green; c++)
-        for (guint edge = 1; edge <= cw_position_length(position, c); edge++)
-            self->has_green |= cw_component_colour(position->components[c], edge) == CW_GREEN;
+    self->has_green |= cw_position_has_green(position);
 }
 
 static void note_block(Games *self, const CwContentBlock *block)

@@ -217,3 +217,11 @@ gboolean cw_position_is_green(const CwPosition *self)
             return FALSE;
     return TRUE;
 }
+
+gboolean cw_position_has_green(const CwPosition *self)
+{
+    for (guint c = 0; c < self->count; c++)
+        if (cw_component_palette(self->components[c]) != CW_PALETTE_BLUE_RED)
+            return TRUE;
+    return FALSE;
+}

@@ -146,3 +146,6 @@ static inline CwPosition *cw_position_cancel(const CwPosition *self, guint least
 #define CW_CANCEL_LEAST 12U
 
 gboolean cw_position_has_move(const CwPosition *self, CwPlayer player);
+
+/* Whether any of its edges is green. */
+gboolean cw_position_has_green(const CwPosition *self);

@@ -35,23 +35,13 @@ struct _CwNotationBar {
 
 G_DEFINE_FINAL_TYPE(CwNotationBar, cw_notation_bar, CW_TYPE_VIEW)
 
-static gboolean is_green(const CwPosition *position, CwPlace edge)
-{
-    return cw_component_colour(position->components[edge.component], edge.edge) == CW_GREEN;
-}
-
-static gboolean is_blocked(const CwPosition *position, CwPlace edge)
-{
-    return cw_position_cutters(position, edge) !=
-           cw_component_colour(position->components[edge.component], edge.edge);
-}
-
-static gboolean has_edge(const CwPosition *position,
-                         gboolean (*is_such)(const CwPosition *, CwPlace))
+/* Whether the rules keep any edge from the players of its colour. */
+static gboolean has_blocked_edge(const CwPosition *position)
 {
     for (guint c = 0; c < position->count; c++)
         for (guint k = 1; k <= cw_position_length(position, c); k++)
-            if (is_such(position, (CwPlace){c, k}))
+            if (cw_position_cutters(position, (CwPlace){c, k}) !=
+                cw_component_colour(position->components[c], k))
                 return TRUE;
     return FALSE;
 }
@@ -83,11 +73,11 @@ static char *describe_turn(CwPage *page, const CwMatch *match)
          _("You are Left: cut a blue or a green edge.")}};
 
     GString *text = g_string_new(
-        (has_edge(match->position, is_green) ? green_turns : turns)[match->computer >= 0][left]);
+        (cw_position_has_green(match->position) ? green_turns : turns)[match->computer >= 0][left]);
 
     if (rules.misere)
         g_string_append_printf(text, " %s", _("Whoever cannot move wins."));
-    if (match->shown == 0 && has_edge(match->position, is_blocked))
+    if (match->shown == 0 && has_blocked_edge(match->position))
         g_string_append_printf(text, " %s", _(rules.set->summary));
     return g_string_free(text, FALSE);
 }
