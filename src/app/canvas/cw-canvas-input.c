@@ -2,6 +2,7 @@
 #include "cw-canvas-private.h"
 
 #include "cw-canvas-commands.h"
+#include "cw-keys.h"
 #include "cw-menus.h"
 #include <glib/gi18n.h>
 #include <math.h>
@@ -29,9 +30,7 @@ gboolean cw_canvas_shows_focus(CwCanvas *self)
 /* The window takes the press of a clicker's key, but its release comes here. */
 static void note_key(CwCanvas *self, guint key)
 {
-    cw_canvas_private(self)->is_keyed = key != GDK_KEY_Page_Up && key != GDK_KEY_Page_Down &&
-                                        key != GDK_KEY_period && key != GDK_KEY_Escape &&
-                                        key != GDK_KEY_w;
+    cw_canvas_private(self)->is_keyed = !cw_key_is_presenters(key);
     if (cw_view_state(CW_VIEW(self)) && cw_view_state(CW_VIEW(self))->presenting)
         cw_canvas_invalidate(self);
 }

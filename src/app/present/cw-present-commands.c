@@ -1,5 +1,6 @@
 #include "cw-present-commands.h"
 
+#include "cw-keys.h"
 #include "cw-page-view.h"
 #include "cw-panel.h"
 #include "cw-stages.h"
@@ -10,11 +11,10 @@ static gboolean is_enter(guint key)
     return key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
 }
 
-/* Those that a clicker sends, and the one that ends a "what if". An action has no key. */
+/* An action has no key. */
 static gboolean is_always_taken(guint key)
 {
-    return key == 0 || key == GDK_KEY_Escape || key == GDK_KEY_Page_Up ||
-           key == GDK_KEY_Page_Down || key == GDK_KEY_period || key == GDK_KEY_w;
+    return key == 0 || cw_key_is_presenters(key);
 }
 
 gboolean cw_present_takes(const CwCall *call)

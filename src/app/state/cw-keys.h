@@ -10,3 +10,11 @@ guint cw_key_as_command(GdkEvent *press);
 
 /* Makes the shortcuts in a window answer to the keys of cw_key_as_command(). */
 void cw_keys_widen_shortcuts(GtkWindow *window);
+
+/* Whether Present takes a key wherever the focus is: those that a clicker sends, and the one that
+ * ends a "what if". */
+static inline gboolean cw_key_is_presenters(guint key)
+{
+    return key == GDK_KEY_Escape || key == GDK_KEY_Page_Up || key == GDK_KEY_Page_Down ||
+           key == GDK_KEY_period || key == GDK_KEY_w;
+}
