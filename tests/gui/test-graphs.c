@@ -138,6 +138,10 @@ static void test_the_reason_and_the_bounds(void)
     g_autofree char *large = g_strconcat("hackenbush: ", grid, NULL);
 
     driver_open("hackenbush: :aGGG[G]G:a");
+    g_autofree char *row = shown_text(find_row(find(window, "steps_card"), "T1\n"));
+
+    g_assert_null(strstr(strstr(row, "T1") + 1, "T1"));
+    assert_contains(row, "= ");
     move_to(find_row(find(window, "steps_card"), "T1\n"), (CwPoint){20, 10});
     g_assert_true(cw_span_equal(cw_page_get_marks(page)->pointed, (CwSpan){0, 0, 5}));
     driver_open("hackenbush: :aBRB:a");

@@ -15,6 +15,7 @@ struct _CwPartRow {
     GtkWidget *labels[N_CELLS];
     GtkWidget *cells[N_CELLS]; /* a bin around each, for a widget in a size group has no baseline */
     GtkSizeGroup *results;
+    gboolean has_sum;
 };
 
 G_DEFINE_FINAL_TYPE(CwPartRow, cw_part_row, GTK_TYPE_WIDGET)
@@ -68,6 +69,12 @@ static Plan lay_out(const CwPartRow *self, int width)
     size_cell(self, &plan, NAME, 0, width);
 
     int start = plan.boxes[NAME].width + GAP;
+    if (!self->has_sum) {
+        size_cell(self, &plan, SUM, start, 0);
+        size_cell(self, &plan, RESULT, start, width - start);
+        add_line(&plan, NAME, RESULT);
+        return plan;
+    }
     size_cell(self, &plan, RESULT, 0, (int)(width * RESULT_SHARE));
     size_cell(self, &plan, SUM, start, width - start);
     plan.boxes[RESULT].x = width - plan.boxes[RESULT].width;
@@ -158,7 +165,8 @@ void cw_part_row_set(CwPartRow *self, GtkSizeGroup *results, const char *name, c
     g_return_if_fail(CW_IS_PART_ROW(self) && name && result);
 
     g_set_object(&self->results, results);
+    self->has_sum = sum != NULL;
     cw_math_label_printf(CW_MATH_LABEL(self->labels[NAME]), "$%s$", name);
-    cw_math_label_printf(CW_MATH_LABEL(self->labels[SUM]), "$%s$", sum ? sum : name);
+    cw_math_label_printf(CW_MATH_LABEL(self->labels[SUM]), sum ? "$%s$" : "%s", sum ? sum : "");
     cw_math_label_printf(CW_MATH_LABEL(self->labels[RESULT]), "$= %s$", result);
 }

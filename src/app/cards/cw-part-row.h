@@ -8,6 +8,6 @@
 G_DECLARE_FINAL_TYPE(CwPartRow, cw_part_row, CW, PART_ROW, GtkWidget)
 
 /* To be called before the row is shown. The rows of a card share the horizontal group `results`.
- * The texts are TeX without dollars; if `sum` is NULL, the name is also the left side. */
+ * The texts are TeX without dollars; if `sum` is NULL, the result follows the chip. */
 void cw_part_row_set(CwPartRow *self, GtkSizeGroup *results, const char *name, const char *sum,
                      const char *result);
