@@ -9,6 +9,9 @@
 /* The longest value, in ASCII characters, that an equation writes out. */
 #define CW_WORKING_BRIEF 22
 
+/* The longest that the panel, or a line of Explain, writes out. */
+#define CW_VALUE_BRIEF 44
+
 typedef struct {
     char *equation; /* with its dollars */
     const char *rule;

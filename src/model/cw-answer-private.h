@@ -7,10 +7,10 @@
 void cw_answer_describe(CwAnswer *self, CwGame *value, CwSymbols *symbols);
 void cw_answer_list_parts(CwAnswer *self, CwGame *value, guint first);
 
-/* If the label of `value` has a name in it, the summary says what is known of that. */
-void cw_answer_introduce_symbol(CwAnswer *self, CwGame *value);
+/* The name with which the label ends; NULL if it has none. */
+const char *cw_answer_find_symbol(const CwAnswer *self);
 
 void cw_answer_list_measures(CwAnswer *self, CwGame *value);
 
-/* With `in_words`, it also writes the summary. */
+/* The facts about an infinitesimal part, and the symbol. With `in_words`, the summary too. */
 void cw_answer_list_summary(CwAnswer *self, CwValueSummary summary, gboolean in_words);

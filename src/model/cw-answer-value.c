@@ -12,13 +12,14 @@
 #define MAX_PLACES 28
 #define MAX_PART_LENGTH 500
 
-/* Takes `formula`. */
-static void add_fact(CwAnswer *self, const char *label, char *formula, const char *suffix)
+/* Takes `formula`. Returns the fact, which may move when the next is added. */
+static CwFact *add_fact(CwAnswer *self, const char *label, char *formula, const char *suffix)
 {
     CwFact fact = {.label = label, .text = g_strconcat("$", formula, suffix, "$", NULL)};
 
     g_array_append_val(self->facts, fact);
     g_free(formula);
+    return &g_array_index(self->facts, CwFact, self->facts->len - 1);
 }
 
 static void describe_number(CwAnswer *self, mpq_srcptr x)
@@ -50,10 +51,20 @@ static const char *const SIGNS[CW_OUTCOME_UNKNOWN + 1] = {[CW_OUTCOME_P] = N_("e
                                                           [CW_OUTCOME_R] = N_("less than 0"),
                                                           [CW_OUTCOME_N] = N_("confused with 0")};
 
-/* The name with which the label ends; NULL if it has none. */
-static const char *find_symbol(const CwAnswer *self)
+const char *cw_answer_find_symbol(const CwAnswer *self)
 {
     return self->label ? strstr(self->label, "\\varepsilon") : NULL;
+}
+
+/* `sign` is such as "ε₁, greater than 0", and `weight` may be NULL. */
+static char *introduce_symbol(const char *sign, CwGame *weight)
+{
+    g_autofree char *formula = weight && cw_game_fits(weight, CW_LABEL_BRIEF)
+                                   ? cw_write_formula(weight, CW_LABEL_BRIEF, NULL)
+                                   : NULL;
+
+    /* Translators: the first part is such as “ε₁, greater than 0” */
+    return formula ? g_strdup_printf(_("%s, atomic weight %s"), sign, formula) : g_strdup(sign);
 }
 
 void cw_answer_list_summary(CwAnswer *self, CwValueSummary summary, gboolean in_words)
@@ -63,38 +74,20 @@ void cw_answer_list_summary(CwAnswer *self, CwValueSummary summary, gboolean in_
     if (summary.approximation.number && in_words && !self->summary)
         self->summary = cw_words_nearly(summary.approximation.number, CW_OUTCOME_UNKNOWN);
     if (SIGNS[summary.infinitesimal]) {
-        const char *name = find_symbol(self);
+        const char *name = cw_answer_find_symbol(self);
         const char *sign = _(SIGNS[summary.infinitesimal]);
         CwFact fact = {.label = _("Infinitesimal part"),
+                       .meaning = _("What is left of the value when its number is taken away: it "
+                                    "is nearer to 0 than any other number is."),
                        .text = name ? g_strdup_printf("$%s$, %s", name, sign) : g_strdup(sign)};
 
         g_array_append_val(self->facts, fact);
+        self->symbol = name ? introduce_symbol(fact.text, weight) : NULL;
     }
     if (weight && cw_game_fits(weight, CW_VALUE_BRIEF))
-        add_fact(self, _("Atomic weight"), cw_write_brief(weight, CW_VALUE_BRIEF, NULL), "");
-}
-
-void cw_answer_introduce_symbol(CwAnswer *self, CwGame *value)
-{
-    const char *name = find_symbol(self);
-
-    if (!name)
-        return;
-
-    CwValueSummary summary = cw_value_summarize(value);
-    CwGame *weight = summary.approximation.weight;
-
-    if (!SIGNS[summary.infinitesimal])
-        return;
-
-    g_autofree char *sign = g_strdup_printf("$%s$, %s", name, _(SIGNS[summary.infinitesimal]));
-    g_autofree char *formula = weight && cw_game_fits(weight, CW_LABEL_BRIEF)
-                                   ? cw_write_formula(weight, CW_LABEL_BRIEF, NULL)
-                                   : NULL;
-
-    /* Translators: the first part is such as “ε₁, greater than 0” */
-    self->summary = formula ? g_strdup_printf(_("%s, has atomic weight %s"), sign, formula)
-                            : g_steal_pointer(&sign);
+        add_fact(self, _("Atomic weight"), cw_write_brief(weight, CW_VALUE_BRIEF, NULL), "")
+            ->meaning = _("About how many copies of ↑ the infinitesimal part is worth: with 2 or "
+                          "more it is positive, and with −2 or less negative.");
 }
 
 void cw_answer_describe(CwAnswer *self, CwGame *value, CwSymbols *symbols)
@@ -160,13 +153,20 @@ static char *write_uptimal(CwGame *value)
 
 void cw_answer_list_measures(CwAnswer *self, CwGame *value)
 {
-    add_fact(self, _("Left stop"), cw_write_brief(value->stop[CW_LEFT], CW_WORKING_BRIEF, NULL),
-             "");
+    add_fact(self, _("Left stop"), cw_write_brief(value->stop[CW_LEFT], CW_WORKING_BRIEF, NULL), "")
+        ->meaning =
+        _("The first number that the game reaches if Left starts and both play their best.");
     add_fact(self, _("Right stop"), cw_write_brief(value->stop[CW_RIGHT], CW_WORKING_BRIEF, NULL),
-             "");
-    add_fact(self, _("Birthday"), g_strdup_printf("%" G_GSIZE_FORMAT, cw_game_birthday(value)), "");
+             "")
+        ->meaning =
+        _("The first number that the game reaches if Right starts and both play their best.");
+    add_fact(self, _("Birthday"), g_strdup_printf("%" G_GSIZE_FORMAT, cw_game_birthday(value)), "")
+        ->meaning = _("The most moves that can be made, by either player in any order, in the "
+                      "simplest game with this value.");
 
     char *uptimal = write_uptimal(value);
     if (uptimal)
-        add_fact(self, _("As an uptimal"), uptimal, "");
+        add_fact(self, _("As an uptimal"), uptimal, "")->meaning =
+            _("The value as a sum of ↑, ↑², ↑³ and so on, each infinitely smaller than the one "
+              "before.");
 }

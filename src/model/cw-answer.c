@@ -55,6 +55,7 @@ void cw_answer_free(CwAnswer *self)
     g_free(self->brief);
     g_free(self->label);
     g_free(self->summary);
+    g_free(self->symbol);
     g_free(self->signs);
     g_array_unref(self->facts);
     g_clear_pointer(&self->moves, cw_moves_free);
@@ -162,7 +163,8 @@ static void answer_growth(CwAnswer *self, const Work *work)
     if (!value)
         return;
     self->label = cw_write_brief(value, CW_VALUE_BRIEF, work->symbols);
-    cw_answer_introduce_symbol(self, value);
+    if (cw_answer_find_symbol(self))
+        cw_answer_list_summary(self, cw_value_summarize(value), FALSE);
 }
 
 static void answer_span(CwAnswer *self, const Work *work)

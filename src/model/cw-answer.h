@@ -10,7 +10,7 @@
 typedef enum {
     CW_ASK_OUTCOME, /* → outcome */
     CW_ASK_SUMMARY, /* → summary, facts (about the infinitesimal); nothing if those are not found */
-    CW_ASK_TOTAL,   /* → brief, label, summary, signs, facts (those, or the forms of a number) */
+    CW_ASK_TOTAL, /* → brief, label, summary, symbol, signs, facts (those, or forms of a number) */
     CW_ASK_STATEMENT,  /* → summary: the value, stated so that it needs no legend */
     CW_ASK_MOVES,      /* → moves */
     CW_ASK_WINS,       /* → moves, with only those verdicts on winning that a glance gives */
@@ -19,7 +19,7 @@ typedef enum {
     CW_ASK_PARTS,     /* first_part: the names in a long value, from that one on → facts, count */
     CW_ASK_MEASURES,  /* → facts */
     CW_ASK_MOVE,      /* move: the value after it → label */
-    CW_ASK_GROWTH,    /* growth: the value with it, as long as a total’s → label, summary */
+    CW_ASK_GROWTH,    /* growth: the value with it, as long as a total’s → label, symbol */
     CW_ASK_SPAN,      /* span: its value → label */
     CW_ASK_COMPONENT, /* span: the same at more length → brief */
     CW_N_QUERIES,
@@ -50,11 +50,9 @@ const CwQueryTraits *cw_query_traits(CwQueryKind kind);
 
 #define CW_PARTS_PER_ANSWER 6U
 
-/* The longest value, in ASCII characters, that the panel writes out. */
-#define CW_VALUE_BRIEF 44
-
 typedef struct {
-    const char *label; /* may be NULL */
+    const char *label;   /* may be NULL */
+    const char *meaning; /* of the label, in one sentence; may be NULL */
     char *text;
 } CwFact;
 
@@ -63,6 +61,7 @@ typedef struct {
     char *brief;   /* without dollars */
     char *label;   /* the same, as short as a label */
     char *summary; /* in words, if `brief` is not the whole value, or has braces that say less */
+    char *symbol;  /* what is known of the name with which `label` ends; NULL if it has none */
     char *signs;   /* if the value is a number */
     gboolean is_whole; /* `brief` leaves out nothing */
     CwOutcome outcome;

@@ -276,13 +276,29 @@ static void test_a_small_window_says_all_and_keeps_still(void)
     assert_whole(message);
 }
 
-static void test_a_tree_stays_under_the_folded_value(void)
+static graphene_rect_t folded_box(void)
 {
-    open_small("BRBR\n");
+    graphene_rect_t box;
+
+    g_assert_true(gtk_widget_compute_bounds(adw_clamp_get_child(find(window, "folded_value")),
+                                            GTK_WIDGET(tree()), &box));
+    return box;
+}
+
+static void test_a_drawing_keeps_clear_of_the_folded_value(void)
+{
+    /* A tall tree stands beside it, and has the whole height. */
+    open_small("B[R[BB]G]RGG[R]G\n");
     assert_shows(find(window, "folded_value"), "Left wins");
-    /* The room for the next edge is clear of it too. */
+    assert_shows(find(window, "folded_value"), "1, confused with 0, atomic weight");
+    g_assert_cmpfloat(vertex(0, 4).x - unit() / 2, >,
+                      folded_box().origin.x + folded_box().size.width);
+    g_assert_cmpfloat(vertex(0, 0).y - vertex(0, 10).y, >, 0.75 * gtk_widget_get_height(tree()));
+
+    /* A wide sum stands under it, with room for the next edge. */
+    open_small("BRBR + B + B + B + B + B + B + B + B + B\n");
     g_assert_cmpfloat(vertex(0, 4).y - unit() / 2, >,
-                      gtk_widget_get_allocated_height(find(window, "folded_value")));
+                      folded_box().origin.y + folded_box().size.height);
 }
 
 static void test_seven_trees_use_the_canvas(void)
@@ -311,7 +327,7 @@ int main(int argc, char **argv)
     g_test_add_func("/hand/refusal", test_a_refused_cut_is_told_as_it_was_clicked);
     g_test_add_func("/hand/intro", test_the_first_line_goes_for_good);
     g_test_add_func("/hand/small", test_a_small_window_says_all_and_keeps_still);
-    g_test_add_func("/hand/folded-value", test_a_tree_stays_under_the_folded_value);
+    g_test_add_func("/hand/folded-value", test_a_drawing_keeps_clear_of_the_folded_value);
     g_test_add_func("/hand/seven", test_seven_trees_use_the_canvas);
     return driver_run();
 }

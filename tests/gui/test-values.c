@@ -69,6 +69,11 @@ static void test_words_come_before_braces(void)
     assert_shows(find(window, "value_card"), "1/2 plus an infinitesimal\nLeft wins");
     assert_shows(find(window, "value_card"), "whoever starts\nG = {1/2, 1/2* |");
     assert_shows(find(window, "value_card"), "confused with 0\nAtomic weight\n1\n");
+    assert_contains(gtk_widget_get_tooltip_text(find_label(window, "Atomic weight")),
+                    "copies of ↑");
+    expand("more");
+    assert_contains(gtk_widget_get_tooltip_text(find_label(window, "Right stop")), "Right starts");
+    assert_contains(gtk_widget_get_tooltip_text(find_label(window, "Birthday")), "most moves");
 }
 
 static guint count_pointers(void)

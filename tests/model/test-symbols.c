@@ -49,9 +49,9 @@ static void test_a_preview_has_the_name_of_its_drop(void)
     g_autofree char *known =
         cw_tex_to_plain(cw_analyst_ask(cw_page_get_analyst(page),
                                        (CwQuery){.kind = CW_ASK_GROWTH, .growth = growth})
-                            ->summary);
+                            ->symbol);
 
-    assert_contains(known, "2, confused with 0, has atomic weight -1");
+    assert_contains(known, "2, confused with 0, atomic weight -1");
     cw_page_edit(page, &(CwEdit){.kind = CW_EDIT_PLACE, .growth = growth});
 
     g_autofree char *after = label_for(page, (CwQuery){.kind = CW_ASK_TOTAL});

@@ -10,7 +10,7 @@
 
 /* At a magnification of 1. The lower one leaves more room for the tree. */
 #define ROW_HEIGHT 120
-#define LOW_ROW_HEIGHT 92
+#define LOW_ROW_HEIGHT 88
 #define DOCK_WIDTH 250
 #define WIDE_STRIP 800 /* has room for its buttons beside the keypad */
 
@@ -24,7 +24,8 @@ struct _CwDrawView {
     GtkWidget *row_header, *row_title, *row_legend, *row_buttons;
     GtkMenuButton *sum_button;
     CwSceneView *blue_tool, *red_tool, *green_tool, *mover_tool;
-    CwMathLabel *folded_value;
+    AdwClamp *folded_value;
+    CwMathLabel *folded_verdict, *folded_symbol;
     GtkScrolledWindow *dock; /* has the question while the panel is out of sight */
 };
 
@@ -40,22 +41,36 @@ GtkWidget *cw_draw_view_get_row(CwDrawView *self)
     return GTK_WIDGET(self->row);
 }
 
-/* A new text with the value and the winner, or NULL if they are not to stand over the drawing. */
-static char *write_verdict(CwView *view)
+/* The value and the winner, and under them what is known of a name in that value. A low window
+ * keeps them to a corner, so that the drawing can stand beside them. */
+static void show_folded_value(CwDrawView *self)
 {
+    CwView *view = CW_VIEW(self);
     const CwViewState *state = cw_view_state(view);
 
+    gtk_widget_set_visible(GTK_WIDGET(self->folded_value), cw_view_state_folds_value(state));
     if (!cw_view_state_folds_value(state))
-        return NULL;
+        return;
 
-    const CwAnswer *answer = cw_view_ask(view, (CwQuery){.kind = CW_ASK_OUTCOME});
-    const char *winner = answer ? cw_words_winner(answer->outcome) : "";
+    const CwAnswer *outcome = cw_view_ask(view, (CwQuery){.kind = CW_ASK_OUTCOME});
+    const CwAnswer *total =
+        state->shows_values ? cw_view_ask(view, (CwQuery){.kind = CW_ASK_TOTAL}) : NULL;
+    const char *winner = outcome ? cw_words_winner(outcome->outcome) : "";
+    int width =
+        state->low ? (int)(CW_FOLDED_VALUE_WIDTH * cw_view_magnification(view)) : G_MAXINT16;
+    g_autofree char *value = NULL;
 
-    if (!state->shows_values)
-        return g_strdup(winner);
-
-    g_autofree char *value = cw_view_formula(view, (CwQuery){.kind = CW_ASK_TOTAL});
-    return g_strdup_printf("$G = %s    %s", value + 1, winner);
+    if (total && total->is_whole && !state->low && !state->narrow)
+        value = g_strconcat("$", total->brief, "$", NULL);
+    else if (state->shows_values)
+        value = cw_view_formula(view, (CwQuery){.kind = CW_ASK_TOTAL});
+    if (value)
+        cw_math_label_printf(self->folded_verdict, "$G = %s    %s", value + 1, winner);
+    else
+        cw_math_label_set(self->folded_verdict, winner);
+    cw_math_label_set(self->folded_symbol,
+                      total && strstr(value, "\\varepsilon") ? total->symbol : NULL);
+    g_object_set(self->folded_value, "maximum-size", width, "tightening-threshold", width, NULL);
 }
 
 /* The keypad takes the place of the line over the dominoes, so that nothing moves when it comes. */
@@ -107,12 +122,11 @@ static void cw_draw_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     gboolean is_docked = show_dock(self, state);
     /* A class can play a page, but a stray click or key must not edit it. */
     gboolean takes_input = state->editable || state->in_play || !state->presenting;
-    g_autofree char *verdict = write_verdict(view);
 
     gtk_widget_set_visible(GTK_WIDGET(self), !state->explaining && (has_picture(state) ||
                                                                     state->shows_row || is_docked));
     gtk_widget_set_vexpand(GTK_WIDGET(self->row), !has_picture(state) && !is_docked);
-    cw_math_label_set(self->folded_value, verdict);
+    show_folded_value(self);
     show_row_header(self);
     gtk_widget_set_visible(self->row_header, !state->presenting || state->what_if);
     gtk_widget_set_size_request(
@@ -166,6 +180,8 @@ static void cw_draw_view_class_init(CwDrawViewClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, green_tool);
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, mover_tool);
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, folded_value);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, folded_verdict);
+    gtk_widget_class_bind_template_child(widget_class, CwDrawView, folded_symbol);
     gtk_widget_class_bind_template_child(widget_class, CwDrawView, dock);
 }
 

@@ -14,12 +14,13 @@
 
 /* In pixels */
 #define CAPTIONS_HEIGHT 26.0
-#define FOLDED_VALUE_HEIGHT 30.0
-#define LOW_MARGIN 16.0 /* under the drawing, in a low window */
+#define FOLDED_VALUE_HEIGHT 32.0
+#define LOW_MARGIN 12.0 /* under the drawing, in a low window */
 #define MARGIN 30.0
 #define PAN_STEP 60.0
 #define PAN_SLACK 160.0
 #define ZOOM_BUTTONS_HEIGHT 12.0
+#define ZOOM_BUTTONS_WIDTH 66.0 /* beyond the margin */
 
 /* A "what if" keeps the size that the class has seen, unless it starts from nothing. */
 static gboolean is_for_drawing(CwDrawingCanvas *self)
@@ -49,19 +50,42 @@ static double captions_height(CwDrawingCanvas *self)
     return CAPTIONS_HEIGHT * MAX(cw_count_captions(self->layout->position), least);
 }
 
-/* The part of the widget that a drawing and its captions may fill. */
+/* The zoom at which a length fills some pixels, beside text that does not shrink with it. */
+static double zoom_for(double pixels, double length, double text, double magnification)
+{
+    return fmin((pixels - text * magnification) / length, pixels / (length + text));
+}
+
+/* The zoom at which a box on the ground fills a frame, with labels of that width to its right. */
+static double zoom_to_fit(CwDrawingCanvas *self, CwRect frame, CwRect box, double labels)
+{
+    double magnification = cw_view_magnification(CW_VIEW(self));
+
+    return fmin(zoom_for(frame.right - frame.left, box.right - box.left, labels, magnification),
+                zoom_for(frame.bottom - frame.top, -box.top, captions_height(self), magnification));
+}
+
+/* The part of the widget that a drawing and its captions may fill. That is under a folded value or,
+ * in a low window, beside it if the drawing is then larger. */
 static CwRect frame_of(CwDrawingCanvas *self)
 {
     const CwViewState *state = cw_view_state(CW_VIEW(self));
     double magnification = cw_view_magnification(CW_VIEW(self));
-    double top = cw_view_state_folds_value(state) ? FOLDED_VALUE_HEIGHT * magnification
-                                                  : ZOOM_BUTTONS_HEIGHT;
+    gboolean is_folded = cw_view_state_folds_value(state);
+    double top = is_folded ? FOLDED_VALUE_HEIGHT * magnification : ZOOM_BUTTONS_HEIGHT;
     double bottom = gtk_widget_get_height(GTK_WIDGET(self)) -
                     (state->low ? LOW_MARGIN : MARGIN) * magnification;
-
-    return (CwRect){CW_TOOLS_WIDTH, top,
+    CwRect under = {CW_TOOLS_WIDTH, top,
                     MAX(gtk_widget_get_width(GTK_WIDGET(self)) - MARGIN, CW_TOOLS_WIDTH + 50),
                     MAX(bottom, top + 80)};
+    CwRect beside = {under.left + CW_FOLDED_VALUE_WIDTH * magnification, 0,
+                     under.right - ZOOM_BUTTONS_WIDTH, under.bottom};
+
+    return is_folded && state->low && self->layout->position->edges > 0 &&
+                   zoom_to_fit(self, beside, extent(self), 0) >
+                       zoom_to_fit(self, under, extent(self), 0)
+               ? beside
+               : under;
 }
 
 /* How far down the ground may be at a zoom. */
@@ -71,32 +95,17 @@ static double lowest_ground(CwDrawingCanvas *self, double zoom)
            captions_height(self) * cw_canvas_text_size(CW_CANVAS(self), zoom);
 }
 
-/* The zoom at which a length fills some pixels, beside text that does not shrink with it. */
-static double zoom_for(double pixels, double length, double text, double magnification)
-{
-    return fmin((pixels - text * magnification) / length, pixels / (length + text));
-}
-
-/* The zoom at which a box on the ground fills the frame, with labels of that width to its right. */
-static double zoom_to_fit(CwDrawingCanvas *self, CwRect box, double labels)
-{
-    CwRect frame = frame_of(self);
-    double magnification = cw_view_magnification(CW_VIEW(self));
-
-    return fmin(zoom_for(frame.right - frame.left, box.right - box.left, labels, magnification),
-                zoom_for(frame.bottom - frame.top, -box.top, captions_height(self), magnification));
-}
-
 static CwCamera fit_beside(CwDrawingCanvas *self, double labels)
 {
     CwRect box = extent(self);
     CwRect frame = frame_of(self);
     double magnification = cw_view_magnification(CW_VIEW(self));
-    double zoom = fmin(zoom_to_fit(self, box, labels), MAX_FIT_ZOOM * magnification);
+    double zoom = fmin(zoom_to_fit(self, frame, box, labels), MAX_FIT_ZOOM * magnification);
     CwRect roomy = {.top = -LEVELS_TO_DRAW_IN * CW_UNIT, .right = 1};
 
     if (is_for_drawing(self))
-        zoom = fmin(zoom, fmax(zoom_to_fit(self, roomy, 0), LEAST_ROOMY_ZOOM * magnification));
+        zoom =
+            fmin(zoom, fmax(zoom_to_fit(self, frame, roomy, 0), LEAST_ROOMY_ZOOM * magnification));
 
     double taken = labels * cw_canvas_text_size(CW_CANVAS(self), zoom);
     double ground = lowest_ground(self, zoom);
@@ -115,8 +124,8 @@ static gboolean stand_too_close_for_labels(const CwLayout *layout)
            layout->boxes[1].left - layout->boxes[0].right < CW_PART_LABEL_WIDTH;
 }
 
-/* The labels of the parts get their room, unless the trees are then too small or too close for
- * them. In front of a class they keep it while they are hidden. */
+/* The labels of the parts get their room, unless that makes the trees too small, or they are too
+ * close for them. In front of a class they keep it while they are hidden. */
 CwCamera cw_drawing_camera_fitted(CwDrawingCanvas *self)
 {
     const CwViewState *state = cw_view_state(CW_VIEW(self));
@@ -125,10 +134,10 @@ CwCamera cw_drawing_camera_fitted(CwDrawingCanvas *self)
                            !stand_too_close_for_labels(self->layout) &&
                            (state->shows_parts || (state->presenting && !state->is_quiet));
     CwCamera camera = fit_beside(self, is_labelled ? CW_PART_LABEL_WIDTH - CW_UNIT / 2 : 0);
+    CwCamera bare = fit_beside(self, 0);
+    double least = LEAST_ZOOM_BESIDE_LABELS * cw_view_magnification(CW_VIEW(self));
 
-    return camera.zoom >= LEAST_ZOOM_BESIDE_LABELS * cw_view_magnification(CW_VIEW(self))
-               ? camera
-               : fit_beside(self, 0);
+    return camera.zoom >= fmin(least, bare.zoom) ? camera : bare;
 }
 
 gboolean cw_drawing_camera_shows_all(CwDrawingCanvas *self, CwCamera camera)
@@ -156,7 +165,7 @@ CwCamera cw_drawing_camera_make_room(CwDrawingCanvas *self, CwCamera camera, dou
     if (camera.origin.x + box.left * camera.zoom < frame.left)
         box.left -= SPARE_LEVELS * CW_UNIT;
 
-    double zoom = fmin(camera.zoom, zoom_to_fit(self, box, 0));
+    double zoom = fmin(camera.zoom, zoom_to_fit(self, frame, box, 0));
     CwPoint origin = {camera.origin.x + x * (camera.zoom - zoom), camera.origin.y};
 
     origin.x = fmin(fmax(origin.x, frame.left - box.left * zoom), frame.right - box.right * zoom);

@@ -3,6 +3,9 @@
 
 #include "cw-canvas.h"
 
+/* In a low window: the most pixels that the value over the drawing takes, right of the tools. */
+#define CW_FOLDED_VALUE_WIDTH 236.0
+
 #define CW_TYPE_DRAWING_CANVAS (cw_drawing_canvas_get_type())
 G_DECLARE_FINAL_TYPE(CwDrawingCanvas, cw_drawing_canvas, CW, DRAWING_CANVAS, CwCanvas)
 

@@ -130,7 +130,7 @@ static void add_prediction(CwDrawingCanvas *self, CwScene *scene, const CwDrawCo
         plan->growth.moved.edge > 0 ? _("moving it here gives %s") : _("adding here gives %s"),
         value);
     const CwAnswer *answer = cw_view_ask(CW_VIEW(self), query);
-    g_autofree char *text = g_strjoin("\n", result, answer ? answer->summary : NULL, NULL);
+    g_autofree char *text = g_strjoin("\n", result, answer ? answer->symbol : NULL, NULL);
 
     cw_draw_note(scene, cw_canvas_scene(CW_CANVAS(self)), context, plan->tip, text);
 }

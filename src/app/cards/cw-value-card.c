@@ -38,7 +38,7 @@ static CwAnalyst *analyst_of(CwValueCard *self)
     return cw_page_get_analyst(cw_view_page(CW_VIEW(self)));
 }
 
-static void set_fact(CwValueCard *self, GtkGrid *grid, int row, const char *label, const char *text)
+static void set_fact(CwValueCard *self, GtkGrid *grid, int row, CwFact fact)
 {
     if (!gtk_grid_get_child_at(grid, 0, row)) {
         gtk_grid_attach(grid,
@@ -52,8 +52,9 @@ static void set_fact(CwValueCard *self, GtkGrid *grid, int row, const char *labe
             row, 1, 1);
         gtk_size_group_add_widget(self->labels, gtk_grid_get_child_at(grid, 0, row));
     }
-    cw_label_show(GTK_LABEL(gtk_grid_get_child_at(grid, 0, row)), label);
-    cw_math_label_set(CW_MATH_LABEL(gtk_grid_get_child_at(grid, 1, row)), text);
+    cw_label_show(GTK_LABEL(gtk_grid_get_child_at(grid, 0, row)), fact.label);
+    gtk_widget_set_tooltip_text(gtk_grid_get_child_at(grid, 0, row), fact.meaning);
+    cw_math_label_set(CW_MATH_LABEL(gtk_grid_get_child_at(grid, 1, row)), fact.text);
 }
 
 /* Shows the facts of an answer, which may be NULL. */
@@ -62,10 +63,9 @@ static void set_facts(CwValueCard *self, GtkGrid *grid, const CwAnswer *answer)
     int rows = 0;
 
     for (guint i = 0; answer && i < answer->facts->len; i++)
-        set_fact(self, grid, rows++, g_array_index(answer->facts, CwFact, i).label,
-                 g_array_index(answer->facts, CwFact, i).text);
+        set_fact(self, grid, rows++, g_array_index(answer->facts, CwFact, i));
     for (int row = rows; gtk_grid_get_child_at(grid, 0, row); row++)
-        set_fact(self, grid, row, NULL, NULL);
+        set_fact(self, grid, row, (CwFact){0});
     gtk_widget_set_visible(GTK_WIDGET(grid), rows > 0);
 }
 
