@@ -4,13 +4,15 @@
 
 #include "cw-breakdown-content.h"
 
+/* A value has as much room as `brief` gives it, but that of the whole position always has more. */
 static CwBreakdown *evaluate(const CwFigureMaker *self, const CwBreakdown *breakdown, gsize brief)
 {
+    gboolean is_whole = breakdown->subject.position->edges == self->position->edges;
     CwBreakdown *evaluated = cw_breakdown_evaluate(
         breakdown, (CwBreakdownWork){.store = self->store,
                                      .cache = self->cache,
                                      .symbols = self->symbols,
-                                     .brief = brief,
+                                     .brief = is_whole ? CW_TOTAL_BRIEF : brief,
                                      .with_sentences = self->figure.sentences});
 
     cw_content_omit(self->content, cw_omission_for(evaluated->error));
@@ -56,14 +58,11 @@ static void add_sentences(const CwFigureMaker *self, const CwBreakdown *breakdow
         cw_content_add_paragraph(self->content, CW_PARAGRAPH_PROSE, paragraph->str);
 }
 
-/* The first breakdown, which alone has no title, has more room for its value. */
 static void add_breakdown(const CwFigureMaker *self, CwBreakdown *breakdown)
 {
     const CwFigure *figure = &self->figure;
     g_autoptr(CwBreakdown) shown =
-        figure->value
-            ? evaluate(self, breakdown, breakdown->title ? CW_WORKING_BRIEF : CW_TOTAL_BRIEF)
-            : cw_breakdown_ref(breakdown);
+        figure->value ? evaluate(self, breakdown, CW_VALUE_BRIEF) : cw_breakdown_ref(breakdown);
 
     if (breakdown->title && !*breakdown->subject.name && figure->breakdowns)
         cw_content_add_paragraph(self->content, CW_PARAGRAPH_REMARK, breakdown->title);

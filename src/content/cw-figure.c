@@ -168,7 +168,9 @@ CwContent *cw_figure_content(CwFigure figure, CwPosition *position, CwStore *sto
         .store = store,
         .cache = cache,
         .said = said,
-        .symbols = cw_content_keep(content, cw_symbols_new(), (GDestroyNotify)cw_symbols_unref),
+        .symbols = cw_content_keep(
+            content, figure.symbols ? cw_symbols_new_after(figure.symbols) : cw_symbols_new(),
+            (GDestroyNotify)cw_symbols_unref),
     };
 
     if (figure.equation)

@@ -28,6 +28,7 @@ typedef struct {
     /* Borrowed; or NULL. Content of one equation, which is shown in place of the position, with the
      * kind CW_FIGURE_WORKING. */
     CwContent *equation;
+    CwSymbols *symbols; /* borrowed: games keep the names that they have in these; or NULL */
 } CwFigure;
 
 typedef struct {

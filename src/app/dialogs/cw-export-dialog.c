@@ -38,6 +38,7 @@ struct _CwExportDialog {
     GSettings *choices;
     CwPosition *position;
     guint budget;
+    CwSymbols *symbols;               /* of this page */
     gboolean is_secret;               /* the question of this page is still open */
     GPtrArray *breakdowns;            /* those open in the Explain view, or NULL */
     CwFigureKind kinds[CW_N_FIGURES]; /* those on offer; the open breakdowns come before them */
@@ -100,6 +101,8 @@ static CwSheetPlan chosen_plan(CwExportDialog *self)
     } else {
         plan.export.figure.kind = selected_kind(self);
     }
+    if (plan.kind == CW_SHEET_FIGURES && chosen_records(self) == self->records[THIS_PAGE])
+        plan.export.figure.symbols = self->symbols;
     return plan;
 }
 
@@ -418,6 +421,7 @@ static void cw_export_dialog_dispose(GObject *object)
     cw_job_cancel(&self->previewing);
     cw_job_cancel(&self->writing);
     g_clear_pointer(&self->position, cw_position_unref);
+    g_clear_pointer(&self->symbols, cw_symbols_unref);
     g_clear_pointer(&self->breakdowns, g_ptr_array_unref);
     g_clear_pointer(&self->equation, cw_content_unref);
     for (Scope scope = 0; scope < N_SCOPES; scope++)
@@ -510,11 +514,12 @@ static void offer_sheets(CwExportDialog *self, CwWindow *parent)
 
 static CwExportDialog *show(CwWindow *parent)
 {
-
     CwExportDialog *self = g_object_new(CW_TYPE_EXPORT_DIALOG, NULL);
+    const CwAnalyst *analyst = cw_page_get_analyst(cw_window_get_page(parent));
 
     self->position = cw_position_ref(cw_page_get_position(cw_window_get_page(parent)));
-    self->budget = cw_analyst_get_budget(cw_page_get_analyst(cw_window_get_page(parent)));
+    self->budget = cw_analyst_get_budget(analyst);
+    self->symbols = cw_symbols_ref(cw_analyst_get_symbols(analyst));
     self->is_secret = cw_window_get_state(parent)->asking;
     if (cw_window_get_state(parent)->explains_value) {
         self->breakdowns = cw_explanation_list(cw_page_get_explanation(cw_window_get_page(parent)));

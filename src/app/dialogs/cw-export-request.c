@@ -21,6 +21,8 @@ CwExportRequest *cw_export_request_new(CwSheetPlan plan, GPtrArray *records, GFi
         g_ptr_array_ref(plan.export.figure.breakdowns);
     if (plan.export.figure.equation)
         cw_content_ref(plan.export.figure.equation);
+    if (plan.export.figure.symbols)
+        cw_symbols_ref(plan.export.figure.symbols);
     return g_memdup2(&self, sizeof self);
 }
 
@@ -31,6 +33,7 @@ void cw_export_request_free(gpointer self)
     g_free((char *)request->plan.heading);
     g_clear_pointer(&request->plan.export.figure.breakdowns, g_ptr_array_unref);
     g_clear_pointer(&request->plan.export.figure.equation, cw_content_unref);
+    g_clear_pointer(&request->plan.export.figure.symbols, cw_symbols_unref);
     g_ptr_array_unref(request->records);
     g_clear_object(&request->file);
     g_free(request);

@@ -144,6 +144,7 @@ static void copy(CwWindow *self, const char *what)
 
     cw_export_choose_format(&request.export, cw_settings(), cw_format_from_name(what));
     request.export.standalone = FALSE;
+    request.export.figure.symbols = request.symbols;
     cw_job_start_with_budget(&self->copying, &KIND, g_memdup2(&request, sizeof request), self,
                              cw_analyst_get_budget(cw_page_get_analyst(cw_window_get_page(self))));
 }

@@ -132,6 +132,13 @@ double cw_flow_skip(CwFlow *self, double gap)
     return self->y;
 }
 
+/* Whether the bar before a space has nothing on one side, as in { | 0} and {0 | }. */
+static gboolean has_empty_side(const char *start, const char *space)
+{
+    return g_str_has_prefix(space, " \\}") ||
+           (space - start >= 7 && g_str_has_prefix(space - 7, "\\{ \\mid"));
+}
+
 /* The next space at which a line may break, or the end of the text. Updates *in_formula to say
  * whether that place is inside a formula. */
 static const char *find_break(const char *at, gboolean *in_formula)
@@ -140,7 +147,7 @@ static const char *find_break(const char *at, gboolean *in_formula)
         *in_formula ^= *at == '$';
         if (*at == ' ' && at > start &&
             (!*in_formula || at[-1] == ',' ||
-             (at - start >= 4 && strncmp(at - 4, "\\mid", 4) == 0)))
+             (at - start >= 4 && strncmp(at - 4, "\\mid", 4) == 0 && !has_empty_side(start, at))))
             break;
     }
     return at;
