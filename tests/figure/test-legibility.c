@@ -255,6 +255,90 @@ static void test_a_lit_label_is_in_view_and_hides_no_edge(void)
     g_free(values.last);
 }
 
+static void test_a_lit_label_without_room_covers_nothing(void)
+{
+    g_autoptr(CwPosition) position =
+        position_of("BRB + B[R]BG + RRB + G[BR]B + BB[RR]B + R[B]R + BGR");
+    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(position);
+    g_auto(CwSubject) whole = cw_subject_of(position);
+    CwRect view = cw_rect_grow(layout->bounds, 2 * CW_UNIT);
+    Values values = {position, store};
+    double zoom = 0.3;
+
+    for (guint c = 0; c < position->count; c++) {
+        g_auto(CwParts) parts = cw_parts_of_trunk(&whole, c);
+
+        for (guint i = 1; i <= cw_parts_count(&parts); i++) {
+            CwDrawContext context = {TRUE,
+                                     TRUE,
+                                     &view,
+                                     zoom,
+                                     ruler,
+                                     .parts = &parts,
+                                     .lit = cw_parts_span(&parts, i),
+                                     .value = value_of_span,
+                                     .data = &values};
+            g_autoptr(CwScene) scene = cw_scene_new();
+
+            scene->text_scale = 1 / zoom;
+            cw_draw_position(scene, layout, &context, view.left, view.right);
+
+            guint bare = scene->shapes->len;
+
+            cw_draw_decomposition(scene, layout, &context);
+            check_scene(scene, 11 / zoom, 1 / zoom, c);
+            for (guint k = 0; k < bare && scene->shapes->len > bare; k++)
+                g_assert_false(
+                    is_edge(cw_scene_shape(scene, k)) &&
+                    touches_edge(ink_of(cw_scene_shape(scene, scene->shapes->len - 1)).box,
+                                 cw_scene_shape(scene, k), 1 / zoom));
+        }
+    }
+    g_free(values.last);
+}
+
+static guint32 pixel_at(cairo_surface_t *surface, double x, double y)
+{
+    const guint32 *pixels = (gpointer)cairo_image_surface_get_data(surface);
+
+    return pixels[(gsize)y * (gsize)cairo_image_surface_get_stride(surface) / 4 + (gsize)x] &
+           0xFFFFFF;
+}
+
+/* In a view of 800 by 400 pixels, paper shows at each vertex, and no tint lies beside an edge. */
+static void test_sixty_edges_can_be_told_apart(void)
+{
+    g_autoptr(CwPosition) position =
+        position_of("[GR]R[BR]GB[[RBB]GR[RG]GR]BRG[BGRB]RRG[RB[B]BRGG]GR[[GR[RBRB]B]G[B]RB]RB[RG]GB"
+                    "[GRG]GRRRB");
+    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(position);
+    g_auto(CwSubject) whole = cw_subject_of(position);
+    g_auto(CwParts) parts = cw_parts_of_trunk(&whole, 0);
+    g_autoptr(CwScene) scene = cw_scene_new();
+    double zoom = 380 / -layout->bounds.top;
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 800, 400);
+    cairo_t *cr = cairo_create(surface);
+
+    g_assert_cmpfloat(zoom * layout->unit, >, 15);
+    cw_draw_position(scene, layout, &(CwDrawContext){.zoom = zoom, .parts = &parts}, 0, 0);
+    cw_painter_set_ink(ruler, cr, CW_INK_PAPER, 1);
+    cairo_paint(cr);
+    cairo_translate(cr, 700, 390);
+    cairo_scale(cr, zoom, zoom);
+    cw_painter_paint(ruler, scene, cr);
+    cairo_surface_flush(surface);
+    for (guint k = 1; k <= position->edges; k++) {
+        CwPoint top = {700 + zoom * layout->points[0][k].x, 390 + zoom * layout->points[0][k].y};
+
+        g_assert_cmphex(pixel_at(surface, top.x, top.y), ==, 0xFFFFFF);
+        g_assert_cmphex(pixel_at(surface, top.x, top.y + 6), !=, 0xFFFFFF);
+        g_assert_cmphex(pixel_at(surface, top.x + 3.5, top.y + 6), ==, 0xFFFFFF);
+    }
+    cairo_destroy(cr);
+    cairo_surface_destroy(surface);
+}
+
 /* FALSE if it is refused, which must come with advice. */
 static gboolean check_figure(CwFigure figure, guint32 seed)
 {
@@ -379,11 +463,16 @@ static CwPoint point_along(const CwShape *edge, double distance)
     return edge->b;
 }
 
-/* From half an edge's length above their vertex on, paper shows between any two of up to five. */
+/* From half an edge's length above their vertex on, paper shows between any two of up to five,
+ * and from three quarters of it on between any two of ten. */
 static void test_the_edges_of_a_fan_keep_apart(void)
 {
-    static const char *const TREES[] = {"B[R[B]R][GB]B[R]G[B]R", "[R][GB][B[R][G]B]BB",
-                                        "B[R][G][B][R]B", "B[RB][GB]B[R][R][R][R]B", "B[R][G]B"};
+    static const char *const TREES[] = {"B[R[B]R][GB]B[R]G[B]R",
+                                        "[R][GB][B[R][G]B]BB",
+                                        "B[R][G][B][R]B",
+                                        "B[RB][GB]B[R][R][R][R]B",
+                                        "B[R][G]B",
+                                        "B[R][G][B][R][G][B][R][G][B]B"};
 
     for (gsize t = 0; t < G_N_ELEMENTS(TREES); t++) {
         g_autoptr(CwPosition) position = position_of(TREES[t]);
@@ -396,7 +485,8 @@ static void test_the_edges_of_a_fan_keep_apart(void)
         for (guint k = 1; k <= tree->length; k++) {
             guint next = tree->last[k] + 1;
 
-            for (guint far = 30; far < 600 && next <= tree->last[tree->parent[k]]; far += 3)
+            for (guint far = t + 1 < G_N_ELEMENTS(TREES) ? 30 : 45;
+                 far < 600 && next <= tree->last[tree->parent[k]]; far += 3)
                 g_assert_cmpfloat(cw_shape_distance(cw_scene_shape(scene, next - 1),
                                                     point_along(cw_scene_shape(scene, k - 1), far)),
                                   >, cw_style_info(CW_STYLE_BRANCH)->size + 1);
@@ -407,8 +497,12 @@ static void test_the_edges_of_a_fan_keep_apart(void)
 static void test_rows_of_fifteen_are_whole_on_a_slide(void)
 {
     static const char *const SUMS[] = {"B[R[B]R][GB]B[R]G[B]R + R[B]G",
-                                       "B[R[B]G][GRB]B[R]G[B]R[BR]B", "BRBRBRBRBRBRBRB",
-                                       "B[R]G + R[B]G + GB", "B[R[B]G][GRB]B[R]G[B]R + R[B]G"};
+                                       "B[R[B]G][GRB]B[R]G[B]R[BR]B",
+                                       "BRBRBRBRBRBRBRB",
+                                       "B[R]G + R[B]G + GB",
+                                       "B[R[B]G][GRB]B[R]G[B]R + R[B]G",
+                                       "B[R[B]G][GRB]B[R]G[B]R"};
+    static const double LEAST[] = {5.7, 5.7, 7, 7, 5.7, 7}; /* of text other than spots */
     CwExport export = {.figure = {.kind = CW_FIGURE_BIJECTION},
                        .format = CW_FORMAT_PDF,
                        .scale = 1,
@@ -427,7 +521,49 @@ static void test_rows_of_fifteen_are_whole_on_a_slide(void)
         g_assert_cmpuint(dominoes, ==, position->edges);
         g_assert_cmpfloat(cw_sized_figure_height(sized), <=, export.height);
         check_scene(sized->scene, 5 / sized->points, 0, i);
+        for (guint k = 0; k < sized->scene->shapes->len; k++) {
+            const CwShape *text = cw_scene_shape(sized->scene, k);
+
+            if (text->kind == CW_SHAPE_TEXT && text->style < CW_STYLE_SPOT)
+                g_assert_cmpfloat(ink_of(text).smallest * sized->points, >, LEAST[i] - 0.05);
+        }
     }
+}
+
+static void test_a_working_ends_in_its_value(void)
+{
+    g_autoptr(CwPosition) position = position_of("G[BR]B[G]RG");
+    g_autoptr(CwStore) store = cw_store_new();
+    CwFigure figure = {CW_FIGURE_WORKING, .value = TRUE, .sentences = TRUE};
+    g_autoptr(CwSizedFigure) sized =
+        cw_export_lay_out(&(CwExport){figure, CW_FORMAT_PDF, 1}, position, store, NULL);
+
+    g_assert_false(has_text(sized->scene, "\\varepsilon"));
+    for (guint i = 0; i < sized->scene->shapes->len; i++) {
+        const char *line = cw_scene_shape(sized->scene, i)->text;
+
+        g_assert_false(line &&
+                       (g_str_has_prefix(line, "$\\}") || g_str_has_suffix(line, "\\{ \\mid$")));
+    }
+}
+
+static void test_a_figure_keeps_the_names_of_the_window(void)
+{
+    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(CwSymbols) symbols = cw_symbols_new();
+    g_autoptr(CwPosition) first = position_of("GBRGBRGBRGB");
+    g_autoptr(CwPosition) second = position_of("GRBGGRBGRRBG");
+    g_autoptr(GString) names = g_string_new(NULL);
+
+    cw_symbols_append(symbols, names, cw_position_value(first, store, NULL, NULL));
+    cw_symbols_append(symbols, names, cw_position_value(second, store, NULL, NULL));
+    g_assert_cmpstr(names->str, ==, "\\varepsilon_{1}\\varepsilon_{2}");
+
+    CwFigure figure = {CW_FIGURE_TREE, .value = TRUE, .symbols = symbols};
+    g_autoptr(CwSizedFigure) sized =
+        cw_export_lay_out(&(CwExport){figure, CW_FORMAT_PDF, 1}, second, store, NULL);
+
+    g_assert_true(has_text(sized->scene, "= \\varepsilon_{2}"));
 }
 
 static void test_a_value_past_the_budget_is_left_out(void)
@@ -456,6 +592,10 @@ int main(int argc, char **argv)
     ruler = painter;
     g_test_add_func("/legibility/screen", test_on_screen);
     g_test_add_func("/legibility/lit-label", test_a_lit_label_is_in_view_and_hides_no_edge);
+    g_test_add_func("/legibility/crowded-label", test_a_lit_label_without_room_covers_nothing);
+    g_test_add_func("/legibility/sixty-edges", test_sixty_edges_can_be_told_apart);
+    g_test_add_func("/legibility/last-line", test_a_working_ends_in_its_value);
+    g_test_add_func("/legibility/names", test_a_figure_keeps_the_names_of_the_window);
     g_test_add_func("/legibility/article", test_in_an_article);
     g_test_add_func("/legibility/sum-of-seven", test_a_sum_of_seven_is_no_taller_than_wide);
     g_test_add_func("/legibility/parallel", test_parallel_edges_keep_apart_and_above_the_ground);

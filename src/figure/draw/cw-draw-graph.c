@@ -3,7 +3,6 @@
 
 #include <math.h>
 
-#define ZOOM_FOR_VERTICES 0.2
 #define MAX_NUMBERED_EDGES 300U
 
 /* From the middle of an edge to its number, besides the size of that. */
@@ -154,8 +153,7 @@ gboolean cw_draw_graph(CwScene *back, CwScene *scene, const CwLayout *layout, gu
     cw_draw_bands(back, layout, context, component, edges);
     for (guint i = 0; i < edges->len; i++)
         draw_edge(&self, g_array_index(edges, guint, i));
-    if (context->zoom <= 0 || context->zoom >= ZOOM_FOR_VERTICES)
-        draw_vertices(&self, edges);
+    draw_vertices(&self, edges);
     for (guint i = 0; i < edges->len && context->numbers; i++)
         if (g_array_index(edges, guint, i) <= self.graph->length)
             cw_context_fits(context, edges->len <= MAX_NUMBERED_EDGES &&

@@ -217,15 +217,19 @@ static void draw_supports(const Chart *self)
     }
 }
 
+/* No spot is left out: one that would outgrow its tile is smaller than the text around it. */
 static void draw_dominoes(const Chart *self)
 {
-    guint first = self->scene->shapes->len;
+    g_autoptr(CwScene) tiles = cw_scene_new();
 
+    tiles->text_scale =
+        fmin(self->scene->text_scale, cw_draw_text_scale_for_spots(self->picture->position));
     for (guint k = self->shown.after + 1; k <= self->shown.last; k++)
-        cw_draw_domino(self->scene, self->row->dominoes[k], cw_row_on_trunk(self->row, k),
+        cw_draw_domino(tiles, self->row->dominoes[k], cw_row_on_trunk(self->row, k),
                        (CwPoint){tile_of(self, k).left, tile_of(self, k).top}, 0,
                        (CwTarget){.kind = CW_TARGET_LEFT_SPOT, .place = {0, k}});
-    cw_scene_group_from(self->scene, first, CW_BIJECTION_DOMINO);
+    cw_scene_group_from(tiles, 0, CW_BIJECTION_DOMINO);
+    cw_scene_merge(self->scene, tiles, (CwPoint){0, 0});
 }
 
 static void add_arrow(const Chart *self, CwPoint from, CwPoint to, CwPoint bulge)

@@ -9,7 +9,10 @@
 #define FRACTION_HEIGHT 38.0
 #define PADDING 7.0
 #define NEIGHBOUR_GAP 24.0
-#define HEADROOM 30.0 /* at the top of a view, where buttons may lie over it */
+#define HEADROOM 42.0 /* at the top of a view, where buttons or a value may lie over it */
+
+/* Further out a band is a thin fringe, which seems to change the colour of its edge. */
+#define ZOOM_FOR_TINTS 0.31
 
 /* A round end would dip below the ground. So a band stops short of it, and a box fills the gap. */
 static void add_band(CwScene *scene, const CwLayout *layout, CwPlace edge, CwStyle style, CwInk ink)
@@ -51,7 +54,7 @@ static void tint_halves(CwScene *scene, const CwLayout *layout, const GArray *mi
     }
 }
 
-/* What is lit is drawn last, so that all of it shows. */
+/* What is lit is drawn last, so that all of it shows. From far away it alone has a band. */
 void cw_draw_bands(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
                    guint component, const GArray *edges)
 {
@@ -59,7 +62,7 @@ void cw_draw_bands(CwScene *scene, const CwLayout *layout, const CwDrawContext *
 
     if (context->mirror)
         tint_halves(scene, layout, context->mirror, component, style);
-    for (gboolean lit = FALSE; lit <= TRUE; lit++)
+    for (gboolean lit = !cw_context_is_zoomed_to(context, ZOOM_FOR_TINTS); lit <= TRUE; lit++)
         for (guint i = 0; i < edges->len; i++) {
             CwPlace edge = {component, g_array_index(edges, guint, i)};
             guint part = cw_parts_find(context->parts, edge);
@@ -163,42 +166,44 @@ static CwRect shifted(CwRect box, double dx, double dy)
     return (CwRect){box.left + dx, box.top + dy, box.right + dx, box.bottom + dy};
 }
 
-/* Where in the view a box that has no room to the right of an edge covers nothing: to the left of
- * the edge, if the view ends too soon, or else higher up, or further right. Failing that, it is
- * only kept in view. */
-static CwRect find_room(const CwScene *scene, CwRect view, CwPoint edge, CwRect box)
+/* Moves a box that has no room to the right of an edge to where it covers nothing in the view: to
+ * the left of the edge, if the view ends too soon, or else higher up, or further right. FALSE if
+ * there is no such place. */
+static gboolean find_room(const CwScene *scene, CwRect view, CwPoint edge, CwRect *box)
 {
     double scale = scene->text_scale;
     double gap = PADDING * scale;
+    CwRect beside = *box;
     CwRect inside =
-        shifted(box, fmax(fmin(view.right - gap - box.right, 0), view.left - box.left), 0);
-    CwRect across = shifted(box, edge.x - NEIGHBOUR_GAP * scale - box.right, 0);
+        shifted(beside, fmax(fmin(view.right - gap - beside.right, 0), view.left - beside.left), 0);
 
-    if (inside.left < box.left && across.left > view.left && !cw_scene_covers(scene, across))
-        return across;
-    for (CwRect higher = inside; higher.top > view.top + HEADROOM * scale;
-         higher = shifted(higher, 0, -2 * gap))
-        if (!cw_scene_covers(scene, cw_rect_grow(higher, gap)))
-            return higher;
-    for (CwRect further = shifted(box, 0, fmin(-gap - box.bottom, 0)); further.right < view.right;
-         further = shifted(further, 2 * gap, 0))
-        if (!cw_scene_covers(scene, cw_rect_grow(further, gap / 2)))
-            return further;
-    return inside;
+    *box = shifted(beside, edge.x - NEIGHBOUR_GAP * scale - beside.right, 0);
+    if (inside.left < beside.left && box->left > view.left && !cw_scene_covers(scene, *box))
+        return TRUE;
+    for (*box = inside; box->top > view.top + HEADROOM * scale; *box = shifted(*box, 0, -2 * gap))
+        if (!cw_scene_covers(scene, cw_rect_grow(*box, gap)))
+            return TRUE;
+    for (*box = shifted(beside, 0, fmin(-gap - beside.bottom, 0)); box->right < view.right;
+         *box = shifted(*box, 2 * gap, 0))
+        if (!cw_scene_covers(scene, cw_rect_grow(*box, gap / 2)))
+            return TRUE;
+    return FALSE;
 }
 
-/* A label away from its band. It is no target, for what it may cover must stay in reach. Level with
- * another part it would mislead, so it goes there only if its own part has no label at all. */
-static void add_loose_label(CwScene *scene, const CwDrawContext *context, guint i, CwPoint edge,
-                            Label *label, double reach)
+/* A label away from its band, and so no target; FALSE if it has no room. Level with another part it
+ * would mislead, so it goes there only if its own part has no label at all. */
+static gboolean add_loose_label(CwScene *scene, const CwDrawContext *context, guint i, CwPoint edge,
+                                Label *label, double reach)
 {
     double padding = PADDING * scene->text_scale;
 
     label->box.left = label->left - padding;
-    label->box = find_room(scene, *context->view, edge, label->box);
+    if (!find_room(scene, *context->view, edge, &label->box) ||
+        fabs((label->box.top + label->box.bottom) / 2 - edge.y) > reach)
+        return FALSE;
     label->left = label->box.left + padding;
-    if (fabs((label->box.top + label->box.bottom) / 2 - edge.y) <= reach)
-        add_label(scene, context, i, label, (CwTarget){0});
+    add_label(scene, context, i, label, (CwTarget){0});
+    return TRUE;
 }
 
 /* The longest label that has room beside the band; FALSE if none has. A part that is lit may get
@@ -227,10 +232,12 @@ static gboolean label_part(CwScene *scene, const CwLayout *layout, const CwDrawC
             break;
         }
     }
-    if (is_lit && context->view && choice != texts) {
-        g_auto(Label) whole = label_beside(scene, layout, context, edge, texts[0]);
+    for (char **longer = texts; is_lit && context->view && longer != choice; longer++) {
+        g_auto(Label) label = label_beside(scene, layout, context, edge, *longer);
 
-        add_loose_label(scene, context, i, edge, &whole, *choice ? layout->unit / 2 : G_MAXDOUBLE);
+        if (add_loose_label(scene, context, i, edge, &label,
+                            *choice ? layout->unit / 2 : G_MAXDOUBLE))
+            break;
     }
     return *choice != NULL;
 }

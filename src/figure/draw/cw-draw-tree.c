@@ -1,12 +1,11 @@
 #include "cw-draw.h"
 
-/* The zooms below which detail goes */
-
-#define ZOOM_FOR_VERTICES 0.2
+/* Detail goes below this zoom, or with more edges in view. */
 #define ZOOM_FOR_EDGES 0.1
 #define MAX_DETAILED_EDGES 700
 
 #define DIGIT_WIDTH 0.6
+#define LEAST_GAP 4.0    /* in pixels, from a number to the middle of its edge */
 #define NUMBER_DROP 0.33 /* from the top of its edge, in levels */
 
 /* One component being drawn. */
@@ -21,11 +20,6 @@ typedef struct {
     gboolean small;
     GArray *visible; /* the edges in view */
 } Visit;
-
-static gboolean zoomed_to(const CwDrawContext *context, double zoom)
-{
-    return context->zoom <= 0 || context->zoom >= zoom;
-}
 
 static gboolean in_view(const CwDrawContext *context, CwPoint a, CwPoint b, double margin)
 {
@@ -146,11 +140,15 @@ static void draw_number(const Visit *self, guint edge)
     double size = CW_LEAST_TEXT * self->scene->text_scale;
     guint name = self->tree->number[edge];
     CwPoint top = self->points[edge];
-    CwPoint at = {top.x - gap_for(size) * (stands_out(self, edge) ? 1.35 : 1),
+    /* On screen, lines and dots stop shrinking too. */
+    double more =
+        self->context->zoom > 0 ? MAX(LEAST_GAP / self->context->zoom - gap_for(size), 0) : 0;
+    CwPoint at = {top.x - more - gap_for(size) * (stands_out(self, edge) ? 1.35 : 1),
                   top.y + NUMBER_DROP * self->layout->unit};
 
-    if (!cw_context_fits(self->context, pitch_for(name, size) <= self->layout->pitch + 0.01 &&
-                                            size <= 0.68 * self->layout->unit) ||
+    if (!cw_context_fits(self->context,
+                         pitch_for(name, size) + more <= self->layout->pitch + 0.01 &&
+                             size <= 0.68 * self->layout->unit) ||
         !in_view(self->context, at, at, CW_UNIT))
         return;
     CwShape *number = cw_scene_add_text(self->scene, CW_STYLE_NUMBER, at, 1, "%u", name);
@@ -163,7 +161,7 @@ static void draw_tree(const Visit *self)
     draw_backgrounds(self);
     draw_edges(self);
     draw_vertex(self, 0);
-    for (guint i = 0; i < self->visible->len && zoomed_to(self->context, ZOOM_FOR_VERTICES); i++)
+    for (guint i = 0; i < self->visible->len; i++)
         draw_vertex(self, visible_edge(self, i));
     for (guint i = 0; i < self->visible->len && self->context->numbers; i++)
         draw_number(self, visible_edge(self, i));
@@ -196,7 +194,7 @@ gboolean cw_draw_position(CwScene *scene, const CwLayout *layout, const CwDrawCo
     g_autoptr(CwScene) front = cw_scene_new_like(scene);
     guint before = scene->shapes->len;
     guint room = context->view ? MAX_DETAILED_EDGES : G_MAXUINT;
-    gboolean detailed = !context->is_distant && zoomed_to(context, ZOOM_FOR_EDGES);
+    gboolean detailed = !context->is_distant && cw_context_is_zoomed_to(context, ZOOM_FOR_EDGES);
 
     for (guint c = 0; c < layout->position->count && detailed; c++) {
         if (layout->curves[c]) {

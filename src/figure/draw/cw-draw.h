@@ -63,6 +63,11 @@ static inline CwInk cw_context_tint(const CwDrawContext *self, guint i)
                    self->parts->skipped + i);
 }
 
+static inline gboolean cw_context_is_zoomed_to(const CwDrawContext *self, double zoom)
+{
+    return self->zoom <= 0 || self->zoom >= zoom;
+}
+
 /* Returns `has_room`, and notes it if there is none. */
 static inline gboolean cw_context_fits(const CwDrawContext *self, gboolean has_room)
 {

@@ -18,8 +18,9 @@
 
 #define DOMINO_ZOOM 0.6
 
-/* On a slide, the size to which text may shrink so that a lifted row is whole. */
+/* On a slide, the size to which the numerals of spots may shrink so that a lifted row is whole. */
 #define LEAST_SLIDE_POINTS 5.0
+#define TEXT_STEPS 4 /* in which other text follows them down, if it must */
 
 /* Where no width is given, text grows by one step, up to a limit, for so many lifted dominoes. */
 #define DOMINOES_PER_TEXT_SCALE 5.0
@@ -59,8 +60,9 @@ static gboolean fits(const CwSizedFigure *self, double width, double height)
            (height <= 0 || cw_sized_figure_height(self) <= height);
 }
 
-CwSizedFigure *cw_fit_at_scale(const CwContent *content, CwPainter *ruler, CwRoom room,
-                               double points)
+/* Beside a lifted row, text is at most `most` times as large as that at which spots fill tiles. */
+static CwSizedFigure *lay_out(const CwContent *content, CwPainter *ruler, CwRoom room,
+                              double points, double most)
 {
     CwFrame frame = {.picture_height = room.picture_height, .points = points};
     guint longest = 0;
@@ -73,7 +75,7 @@ CwSizedFigure *cw_fit_at_scale(const CwContent *content, CwPainter *ruler, CwRoo
         frame.text_scale = CW_LEAST_POINTS / CW_LEAST_TEXT / points;
     }
     if (longest > 0)
-        frame.text_scale = fmin(frame.text_scale, cw_render_text_limit(content));
+        frame.text_scale = fmin(frame.text_scale, most * cw_render_text_limit(content));
 
     CwSizedFigure *self = render(content, ruler, frame);
     CwRect box = self->box;
@@ -81,6 +83,12 @@ CwSizedFigure *cw_fit_at_scale(const CwContent *content, CwPainter *ruler, CwRoo
     self->box = cw_rect_grow(
         (CwRect){floor(box.left), floor(box.top), ceil(box.right), ceil(box.bottom)}, MARGIN);
     return self;
+}
+
+CwSizedFigure *cw_fit_at_scale(const CwContent *content, CwPainter *ruler, CwRoom room,
+                               double points)
+{
+    return lay_out(content, ruler, room, points, 1);
 }
 
 static gboolean is_upright(const CwSizedFigure *self)
@@ -135,9 +143,24 @@ gboolean cw_check_not_cancelled(CwStore *store, GError **error)
     return FALSE;
 }
 
+/* At a scale that makes spots too small by a factor of `lack`: the figure with all `lifted`
+ * dominoes whose other text is largest, or NULL. */
+static CwSizedFigure *fit_whole_rows(const CwContent *content, CwPainter *ruler, CwRoom room,
+                                     double points, double lack, guint lifted)
+{
+    for (int step = TEXT_STEPS; step >= 0; step--) {
+        g_autoptr(CwSizedFigure) figure =
+            lay_out(content, ruler, room, points, 1 + (lack - 1) * step / TEXT_STEPS);
+
+        if (fits(figure, room.width, room.height) && count_dominoes(figure) >= lifted)
+            return g_steal_pointer(&figure);
+    }
+    return NULL;
+}
+
 /* The largest scale that fits wins, unless is_better() prefers a smaller one. A spot is never left
- * out, as that would be another domino. So once spots fill their tiles, text can only shrink with
- * the drawing, which it does for nothing less than whole rows on a slide. */
+ * out, as that would be another domino. So once spots fill their tiles, they can only shrink with
+ * the drawing, which they do for nothing less than whole rows on a slide. */
 CwSizedFigure *cw_fit_figure(const CwContent *content, CwPainter *ruler, CwRoom room,
                              CwStore *store)
 {
@@ -154,10 +177,12 @@ CwSizedFigure *cw_fit_figure(const CwContent *content, CwPainter *ruler, CwRoom 
         if (points < fmax(least_scale(best, room.height), least))
             return g_steal_pointer(&best);
 
-        g_autoptr(CwSizedFigure) candidate = cw_fit_at_scale(content, ruler, room, points);
+        g_autoptr(CwSizedFigure) candidate =
+            points >= for_spots
+                ? cw_fit_at_scale(content, ruler, room, points)
+                : fit_whole_rows(content, ruler, room, points, for_spots / points, lifted);
 
-        if (fits(candidate, room.width, room.height) &&
-            (points >= for_spots || count_dominoes(candidate) >= lifted) &&
+        if (candidate && fits(candidate, room.width, room.height) &&
             (!best || is_better(candidate, best, room.height))) {
             g_clear_pointer(&best, cw_sized_figure_free);
             best = g_steal_pointer(&candidate);

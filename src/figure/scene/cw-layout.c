@@ -12,8 +12,8 @@
 /* On a screen: the levels up to which columns stay as they are, the shape that they are widened
  * towards, and by how much at most. */
 #define LOW_DRAWING 10.0
-#define SCREEN_SHAPE 1.1
-#define MAX_WIDENING 1.6
+#define SCREEN_SHAPE 1.3
+#define MAX_WIDENING 2.0
 
 /* On a screen: the shape beyond which levels are made taller, and by how much at most. */
 #define WIDE_SHAPE 2.0
@@ -29,13 +29,16 @@
 #define OFF_THE_GROUND (G_PI * 14 / 180)
 #define MAX_EVEN_FAN 32U
 
+#define MAX_EXTRA_HEIGHT 5.0
+
 /* If the rightmost edge of a fan is this steep when it is straight, a turn would only be a kink. */
 #define STEEP_ENOUGH (G_PI * 27 / 180)
 
-/* A fan that spans many columns needs more height for its edges to part. */
-static double height_for(int span)
+/* The height that a level needs beyond the least, in levels: for so many edges that lean from one
+ * vertex to part, and for one that spans so many columns to rise. */
+static double extra_height(int fan, int span)
 {
-    return 1 + CLAMP(span - 2, 0, 30) / 6.0;
+    return CLAMP(MAX((fan - 2) / 3.5, (span - 2) / 12.0), 0, MAX_EXTRA_HEIGHT);
 }
 
 /* Strings are placed in the order of the paper's algorithm, from right to left, each one column
@@ -46,7 +49,7 @@ static double height_for(int span)
 static CwRect place_tree(const CwLayout *self, const CwTree *tree, CwPoint *points)
 {
     g_autofree int *leftmost = g_new0(int, tree->length + 1); /* by depth */
-    g_autofree int *spans = g_new0(int, tree->length + 1);    /* by depth: of its widest edge */
+    g_autofree int *fans = g_new0(int, tree->length + 1);     /* by vertex: the edges that lean */
     g_autofree double *levels = g_new0(double, tree->length + 1);
     g_autofree int *columns = g_new0(int, tree->length + 1);
     CwRect box = {0, 0, 0, 0};
@@ -63,10 +66,12 @@ static CwRect place_tree(const CwLayout *self, const CwTree *tree, CwPoint *poin
         for (guint k = leaf; k != foot; k = tree->parent[k])
             columns[k] = leftmost[tree->depth[k]] = column;
         leftmost[tree->depth[foot]] = MIN(leftmost[tree->depth[foot]], column);
-        spans[tree->depth[foot] + 1] = MAX(spans[tree->depth[foot] + 1], columns[foot] - column);
+        fans[foot] += column < columns[foot];
+        levels[tree->depth[foot] + 1] =
+            MAX(levels[tree->depth[foot] + 1], extra_height(fans[foot], columns[foot] - column));
     }
     for (guint depth = 1; depth <= tree->length; depth++)
-        levels[depth] = levels[depth - 1] - self->unit * height_for(spans[depth]);
+        levels[depth] = levels[depth - 1] - self->unit * (1 + levels[depth]);
     for (guint k = 1; k <= tree->length; k++) {
         points[k] = (CwPoint){columns[k] * self->pitch, levels[tree->depth[k]]};
         box = cw_rect_union(box, cw_rect_around(points[k], points[k], 0));
@@ -314,6 +319,7 @@ static void bend_edge(const CwLayout *self, CwPlace edge, CwShape *shape)
         double reach = CLAMP((shape->a.x - shape->b.x) / self->pitch, 0, 1);
 
         shape->stem = shortest + 0.85 * reach * MAX(height - self->unit, 0);
+        shape->slope = shape->a.y < 0 ? 0 : tan(OFF_THE_GROUND);
         return;
     }
 

@@ -246,9 +246,11 @@ static void paint_line(const CwPainter *self, cairo_t *cr, const CwShape *shape,
     stroke(self, cr, shape, MAX(info->size, info->least * pixel));
 }
 
-static void paint_dot(const CwPainter *self, cairo_t *cr, const CwShape *shape)
+/* A dot keeps its least size only while that leaves most of an edge to be seen. */
+static void paint_dot(const CwPainter *self, cairo_t *cr, const CwShape *shape, double pixel)
 {
-    double radius = cw_style_info(shape->style)->size;
+    const CwStyleInfo *info = cw_style_info(shape->style);
+    double radius = MAX(info->size, MIN(info->least * pixel, CW_UNIT / 5));
 
     cairo_arc(cr, shape->a.x, shape->a.y, radius, 0, 2 * G_PI);
     cw_painter_set_ink(self, cr, CW_INK_PAPER, 1);
@@ -348,9 +350,7 @@ void cw_painter_trace(cairo_t *cr, const CwShape *shape)
 static void paint_shape(CwPainter *self, cairo_t *cr, const CwShape *shape)
 {
     use_ink_of(self, cr, shape);
-    if (shape->kind == CW_SHAPE_DOT) {
-        paint_dot(self, cr, shape);
-    } else if (shape->kind == CW_SHAPE_DOMINO) {
+    if (shape->kind == CW_SHAPE_DOMINO) {
         paint_domino(self, cr, shape);
     } else if (shape->kind == CW_SHAPE_TEXT) {
         show_text(self, cr, shape);
@@ -381,6 +381,8 @@ void cw_painter_paint(CwPainter *self, const CwScene *scene, cairo_t *cr)
         if (shape->kind == CW_SHAPE_LINE)
             paint_line(self, cr, shape, cw_rect_around(corners[0], corners[1], 2 * CW_UNIT),
                        pixel.x);
+        else if (shape->kind == CW_SHAPE_DOT)
+            paint_dot(self, cr, shape, pixel.x);
         else
             paint_shape(self, cr, shape);
     }

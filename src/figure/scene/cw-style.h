@@ -93,7 +93,7 @@ typedef struct {
     const char *name; /* in TikZ and SVG */
     double size;      /* the width of a line, the radius of a dot, or the size of a font */
     CwInk ink;
-    double least; /* the pixels under which a line does not shrink */
+    double least; /* the pixels under which the size of a line or a dot does not shrink */
 } CwStyleInfo;
 
 const CwStyleInfo *cw_style_info(CwStyle style);
