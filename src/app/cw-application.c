@@ -86,9 +86,11 @@ static gboolean open_argument(GtkApplication *application, GApplicationCommandLi
 static void open_example(GApplication *application)
 {
     g_autoptr(CwStorage) examples = cw_examples_open("examples");
+    CwWindow *window =
+        cw_window_open_storage(cw_window_new(GTK_APPLICATION(application)),
+                               cw_storage_new(((CwRecord *)examples->saved->pdata[0])->position));
 
-    cw_window_open_storage(cw_window_new(GTK_APPLICATION(application)),
-                           cw_storage_new(((CwRecord *)examples->saved->pdata[0])->position));
+    cw_document_set_sample(cw_window_get_document(window), TRUE);
 }
 
 static int cw_application_command_line(GApplication *application,

@@ -401,6 +401,7 @@ void cw_document_file_save(CwDocumentFile *self, GFile *chosen, CwSaveMode mode,
 
     self->saved = saved;
     self->saved_data = data;
+    cw_document_set_sample(self->document, FALSE);
     if (self->saving) {
         self->saves_again = TRUE;
         g_set_object(&self->next_file, chosen);

@@ -26,6 +26,7 @@ struct _CwDocument {
     GSignalGroup *page_signals;
     CwOverview overview;
     gboolean has_overview;
+    gboolean is_sample;
 };
 
 static GType get_item_type(G_GNUC_UNUSED GListModel *model)
@@ -285,6 +286,7 @@ void cw_document_reset(CwDocument *self, const GPtrArray *pages, const char *hea
 
     if (!is_idle(&change))
         g_array_set_size(self->changes, self->done = 0);
+    self->is_sample = FALSE;
     apply(self, &change, 1);
     clear_change(&change);
 }
@@ -320,12 +322,26 @@ void cw_document_set_heading(CwDocument *self, const char *heading)
     rearrange(self, self->pages, heading, self->page, NULL);
 }
 
-static gboolean is_unused(CwDocument *self)
+void cw_document_set_sample(CwDocument *self, gboolean is_sample)
 {
-    const CwRecord *record = cw_page_get_record(self->page);
+    self->is_sample = is_sample;
+}
 
-    return self->pages->len == 1 && cw_record_is_blank(record) && !record->title && !record->line &&
-           !cw_document_has_history(self);
+static gboolean has_edits(CwPage *page)
+{
+    return cw_page_time_of_step(page, -1) || cw_page_time_of_step(page, 1);
+}
+
+/* Whether the document is a lone page that the user neither made nor chose, and which should give
+ * way to pages that start with `first`. */
+static gboolean gives_way(CwDocument *self, const CwRecord *first)
+{
+    const CwRecord *own = cw_page_get_record(self->page);
+
+    if (self->pages->len > 1 || self->done > 0 || has_edits(self->page))
+        return FALSE;
+    return self->is_sample ||
+           (cw_record_is_blank(own) && !own->title && !own->line && !cw_record_is_blank(first));
 }
 
 void cw_document_insert(CwDocument *self, guint index, const GPtrArray *records)
@@ -333,7 +349,7 @@ void cw_document_insert(CwDocument *self, guint index, const GPtrArray *records)
     g_return_if_fail(index <= self->pages->len && records->len > 0);
 
     g_autoptr(GPtrArray) pages = cw_pages_new();
-    gboolean replaces = is_unused(self) && !cw_record_is_blank(records->pdata[0]);
+    gboolean replaces = gives_way(self, records->pdata[0]);
 
     index = replaces ? 0 : index;
     append_run(pages, self->pages, 0, index);
@@ -398,8 +414,7 @@ gboolean cw_document_can_travel(CwDocument *self, int direction)
 gboolean cw_document_has_history(CwDocument *self)
 {
     for (guint i = 0; i < self->pages->len; i++)
-        if (cw_page_time_of_step(self->pages->pdata[i], -1) ||
-            cw_page_time_of_step(self->pages->pdata[i], 1))
+        if (has_edits(self->pages->pdata[i]))
             return TRUE;
     return self->changes->len > 0;
 }

@@ -59,9 +59,13 @@ void cw_document_set_pages(CwDocument *self, const GPtrArray *pages, const char 
 const char *cw_document_get_heading(CwDocument *self);
 void cw_document_set_heading(CwDocument *self, const char *heading);
 
+/* Says whether the lone page is a sample: one that the program chose to show, and that the user has
+ * not asked to keep. After cw_document_reset() it is none. */
+void cw_document_set_sample(CwDocument *self, gboolean is_sample);
+
 /* Each of the next three is one step to undo. This adds a page for each record at an index, and
- * goes to the first of them. Unless that one is blank, they take the place of a lone page that was
- * never used. */
+ * goes to the first of them. They take the place of a sample that was never edited and, unless the
+ * first is blank, of a lone empty page that was never used. */
 void cw_document_insert(CwDocument *self, guint index, const GPtrArray *records);
 
 /* Removes some pages. If those are all, an empty page takes their place. */

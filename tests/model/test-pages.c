@@ -130,6 +130,50 @@ static void on_saved(gpointer flag, const GError *error)
     *(gboolean *)flag = TRUE;
 }
 
+static void open_sample(CwDocument *document, CwDocumentFile *own)
+{
+    g_autoptr(CwPosition) position = position_of("BR");
+
+    cw_document_file_open(own, cw_storage_new(position), CW_TITLE_OF_USER);
+    cw_document_set_sample(document, TRUE);
+}
+
+static void test_a_sample_stays_only_if_it_was_used(void)
+{
+    g_autoptr(CwDocument) document = cw_document_new();
+    CwDocumentFile *own = cw_document_file_new(document);
+    g_autoptr(GFile) file = g_file_new_build_filename(g_get_user_state_dir(), "s.clockwise", NULL);
+    g_autoptr(CwPosition) chosen = position_of("BR");
+    gboolean is_saved = FALSE;
+
+    open_sample(document, own);
+    insert(document, 1, "B\nR");
+    assert_pages(document, ">B, R");
+    cw_document_travel(document, -1);
+    assert_pages(document, ">BR");
+    insert(document, 1, "0");
+    insert(document, 1, "G");
+    assert_pages(document, "0, >G");
+
+    open_sample(document, own);
+    replace_drawing(cw_document_get_page(document), position_of("BRR"), 0);
+    insert(document, 1, "G");
+    assert_pages(document, "BRR, >G");
+
+    open_sample(document, own);
+    cw_document_file_open(own, cw_storage_new(chosen), CW_TITLE_OF_USER);
+    insert(document, 1, "G");
+    assert_pages(document, "BR, >G");
+
+    open_sample(document, own);
+    cw_document_file_save(own, file, CW_SAVE_OR_ASK, on_saved, &is_saved);
+    WAIT_UNTIL(is_saved);
+    insert(document, 1, "G");
+    assert_pages(document, "BR, >G");
+    cw_document_file_free(own);
+    g_file_delete(file, NULL, NULL);
+}
+
 static void test_lines_of_others_become_pages(void)
 {
     g_autoptr(CwDocument) document = cw_document_new();
@@ -243,6 +287,7 @@ int main(int argc, char **argv)
     g_setenv("XDG_STATE_HOME", home, TRUE);
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/pages/undo", test_all_can_be_undone);
+    g_test_add_func("/pages/sample", test_a_sample_stays_only_if_it_was_used);
     g_test_add_func("/pages/unused", test_pages_take_the_place_of_an_unused_one);
     g_test_add_func("/pages/own-history", test_each_page_has_its_rules_and_history);
     g_test_add_func("/pages/later-edits", test_a_page_does_not_go_with_later_edits);

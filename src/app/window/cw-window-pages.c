@@ -31,6 +31,7 @@ void cw_run_duplicate_pages(const CwCall *call)
                         own->body->ask ? cw_record_ref(own) : cw_page_copy_shown(pages->pdata[i]));
         cw_page_end_play(pages->pdata[i]);
     }
+    cw_document_set_sample(call->state->document, FALSE);
     cw_window_add_pages(cw_call_window(call), records);
 }
 
