@@ -76,6 +76,22 @@ static void test_new_pages_keep_the_rules(void)
                       "hackenbush: R\nhackenbush: B\n");
 }
 
+static void test_a_document_starts_with_an_equation(void)
+{
+    driver_open("hackenbush: BR");
+    cw_document_set_sample(cw_window_get_document(window), TRUE);
+    click(find(window, "menu_button"));
+    click(find_label(find(window, "header"), "New Page with an Equation"));
+    xdotool("type '[B]B == 2'");
+    g_assert_cmpstr(cw_page_get_record(page)->text, ==, "hackenbush: [B]B == 2");
+    g_assert_cmpuint(cw_document_count(cw_window_get_document(window)), ==, 1);
+
+    driver_open("BR");
+    cw_document_set_sample(cw_window_get_document(window), TRUE);
+    xdotool("key ctrl+j");
+    g_assert_cmpuint(cw_document_count(cw_window_get_document(window)), ==, 2);
+}
+
 static void test_a_closed_list_takes_no_click(void)
 {
     driver_open("BR");
@@ -142,6 +158,7 @@ int main(int argc, char **argv)
     driver_start();
     g_test_add_func("/writing/lecture", test_a_lecture_is_written_and_read);
     g_test_add_func("/writing/rules", test_new_pages_keep_the_rules);
+    g_test_add_func("/writing/equation", test_a_document_starts_with_an_equation);
     g_test_add_func("/writing/list", test_a_closed_list_takes_no_click);
     g_test_add_func("/writing/long", test_long_prose_leaves_room);
     g_test_add_func("/writing/calculator", test_a_line_of_the_calculator_stands_alone);

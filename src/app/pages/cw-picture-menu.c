@@ -22,7 +22,7 @@ struct _CwPictureMenu {
 
 G_DEFINE_FINAL_TYPE(CwPictureMenu, cw_picture_menu, CW_TYPE_VIEW)
 
-static CwRecord *new_equation(const CwPosition *position)
+CwRecord *cw_picture_menu_new_equation(const CwPosition *position)
 {
     g_autofree char *side = position->edges > 0 && position->edges <= MAX_COPIED_EDGES
                                 ? cw_write_sum(position, CW_NOTATION_TREE)
@@ -41,7 +41,7 @@ static CwRecord *new_picture(CwPictureMenu *self, const CwRecord *now, CwRecordK
     const CwPosition *drawing = cw_page_get_drawing(cw_view_page(CW_VIEW(self)));
 
     if (kind == CW_RECORD_EQUATION)
-        return new_equation(drawing);
+        return cw_picture_menu_new_equation(drawing);
 
     g_autoptr(CwPosition) empty =
         kind == CW_RECORD_POSITION ? cw_position_new(drawing->rules, NULL, 0) : NULL;

@@ -23,6 +23,7 @@ void cw_run_paste(const CwCall *call); /* number: a CwPasting, or −1 for what 
 /* cw-window-pages.c */
 void cw_run_new_page(const CwCall *call);
 void cw_run_new_words(const CwCall *call);
+void cw_run_new_equation(const CwCall *call);
 void cw_run_duplicate_pages(const CwCall *call);
 void cw_run_delete_pages(const CwCall *call);
 void cw_run_move_pages(const CwCall *call); /* number: −1 or +1 */

@@ -2,6 +2,7 @@
 #include "cw-window-private.h"
 
 #include "cw-alert.h"
+#include "cw-picture-menu.h"
 #include "cw-rulesets.h"
 #include <glib/gi18n.h>
 
@@ -135,6 +136,26 @@ void cw_run_new_words(const CwCall *call)
 {
     static const CwChoice CHOICES[] = {
         {.label = N_("_Cancel")}, {.label = N_("_Write"), .chosen = add_words}, {NULL}};
+
+    ask_to_write(call, CHOICES);
+}
+
+static void add_equation(GtkWindow *window, const char *typed)
+{
+    CwWindow *self = CW_WINDOW(window);
+    g_autoptr(CwPosition) empty = cw_position_new(cw_document_get_rules(self->document), NULL, 0);
+    g_autoptr(GPtrArray) records = cw_records_new();
+
+    g_ptr_array_add(records, cw_picture_menu_new_equation(empty));
+    cw_window_add_pages(self, records);
+    start_writing(window, typed);
+    gtk_widget_grab_focus(GTK_WIDGET(self->notation));
+}
+
+void cw_run_new_equation(const CwCall *call)
+{
+    static const CwChoice CHOICES[] = {
+        {.label = N_("_Cancel")}, {.label = N_("_Write"), .chosen = add_equation}, {NULL}};
 
     ask_to_write(call, CHOICES);
 }
