@@ -53,8 +53,8 @@ static gboolean solve_winner(const CwQuestion *self, CwStore *store, CwResponse 
 static gboolean judge_winner(const CwJudging *self, GError **error)
 {
     static const char *const CLAIMS[] = {
-        [CW_OUTCOME_L] = N_("If that were so, you could win as Left, whoever began."),
-        [CW_OUTCOME_R] = N_("If that were so, you could win as Right, whoever began."),
+        [CW_OUTCOME_L] = N_("If that were so, you could win as Left, whoever started."),
+        [CW_OUTCOME_R] = N_("If that were so, you could win as Right, whoever started."),
         [CW_OUTCOME_N] = N_("If that were so, you could win on either side by moving first."),
         [CW_OUTCOME_P] = N_("If that were so, you could win on either side by moving second."),
     };
@@ -77,8 +77,8 @@ static gboolean add_winner(const CwQuestion *self, CwStore *store, CwContentBuil
                            GError **error)
 {
     static const char *const WINNERS[] = {
-        [CW_OUTCOME_L] = N_("Left wins, whoever begins."),
-        [CW_OUTCOME_R] = N_("Right wins, whoever begins."),
+        [CW_OUTCOME_L] = N_("Left wins, whoever starts."),
+        [CW_OUTCOME_R] = N_("Right wins, whoever starts."),
         [CW_OUTCOME_N] = N_("The first player wins, whether Left or Right."),
         [CW_OUTCOME_P] = N_("The second player wins, whether Left or Right."),
     };

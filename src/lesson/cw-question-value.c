@@ -128,7 +128,7 @@ static char *write_balance(const CwFalseValue *claim, const char *formula)
 
     if (count == 0)
         /* Translators: the first blank is “G” or “your position”, here and in the next sentences */
-        return g_strdup_printf(_("If %s were worth $0$, whoever began would lose."), claim->name);
+        return g_strdup_printf(_("If %s were worth $0$, whoever started would lose."), claim->name);
 
     g_autofree char *edges = g_strdup_printf(
         mpq_sgn(claimed_number(claim)) > 0 ? ngettext("one red edge", "%u red edges", count)
@@ -138,15 +138,15 @@ static char *write_balance(const CwFalseValue *claim, const char *formula)
     if (copies == 1)
         /* Translators: the third blank is “one red edge” or “2 blue edges” */
         return g_strdup_printf(
-            ngettext("If %s were worth %s, %s would balance it, and whoever began would lose.",
-                     "If %s were worth %s, then %s would balance it, and whoever began would lose.",
+            ngettext("If %s were worth %s, %s would balance it, and whoever started would lose.",
+                     "If %s were worth %s, then %s would balance it, and whoever started would lose.",
                      count),
             claim->name, formula, edges);
     return g_strdup_printf(
         ngettext("If %s were worth %s, %s would balance %u copies of it, and "
-                 "whoever began would lose.",
+                 "whoever started would lose.",
                  "If %s were worth %s, then %s would balance %u copies of it, and "
-                 "whoever began would lose.",
+                 "whoever started would lose.",
                  count),
         claim->name, formula, edges, copies);
 }
@@ -223,7 +223,7 @@ static gboolean refute_by_tree(const CwJudging *self, const CwFalseValue *claim,
             : NULL;
     g_autofree char *reason = g_strdup_printf(
         _("The position furthest to the right is worth the negative of %s. If your answer were "
-          "true, it would balance %s, and whoever began would lose."),
+          "true, it would balance %s, and whoever started would lose."),
         formula, claim->name);
 
     if (!game || !challenge(self, claim, game, formula, reason))
@@ -238,7 +238,7 @@ void cw_judging_refute_value(const CwJudging *self, const CwFalseValue *claim)
     static const char *const COMPARISONS[] = {
         [CW_OUTCOME_L] = N_("It is better for Left than that: %s is greater than %s."),
         [CW_OUTCOME_R] = N_("It is better for Right than that: %s is less than %s."),
-        [CW_OUTCOME_N] = N_("Take one from the other, and whoever begins wins. So %s is confused "
+        [CW_OUTCOME_N] = N_("Take one from the other, and whoever starts wins. So %s is confused "
                             "with %s: not equal, not greater and not less."),
     };
     g_autofree char *formula = write_claimed(claim);

@@ -47,7 +47,7 @@ static void test_a_wrong_value_is_refuted_by_play(void)
     xdotool("key Return");
     click(find_label(window, "Whoever moves first"));
     g_assert_true(state->asking);
-    click(find_label(window, "Right, whoever begins"));
+    click(find_label(window, "Right, whoever starts"));
     g_assert_true(cw_page_is_done(page));
     assert_unmodified();
 }

@@ -127,7 +127,7 @@ static void test_no_value_comes_before_its_meaning(void)
     g_autoptr(CwContent) key = cw_content_builder_end(builder);
 
     g_assert_cmpuint(cw_content_count(key), ==, 1);
-    g_assert_cmpstr(cw_content_at(key, 0)->paragraph.text, ==, "Left wins, whoever begins.");
+    g_assert_cmpstr(cw_content_at(key, 0)->paragraph.text, ==, "Left wins, whoever starts.");
 }
 
 int main(int argc, char **argv)

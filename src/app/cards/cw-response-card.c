@@ -270,8 +270,8 @@ static void cw_response_card_init(CwResponseCard *self)
         CwOutcome outcome;
         const char *words;
     } CHOICES[] = {
-        {.outcome = CW_OUTCOME_L, .words = N_("Left, whoever begins")},
-        {.outcome = CW_OUTCOME_R, .words = N_("Right, whoever begins")},
+        {.outcome = CW_OUTCOME_L, .words = N_("Left, whoever starts")},
+        {.outcome = CW_OUTCOME_R, .words = N_("Right, whoever starts")},
         {.outcome = CW_OUTCOME_N, .words = N_("Whoever moves first")},
         {.outcome = CW_OUTCOME_P, .words = N_("Whoever moves second")},
     };
