@@ -15,6 +15,9 @@
 #include <sys/xattr.h>
 #include <unistd.h>
 
+/* How often a change is tried while others keep changing the file. */
+#define MAX_TRIES 5
+
 #define MAX_LINKS 40
 #define MAX_ATTRIBUTE 65536 /* Linux's limit on an extended attribute, and on the list of names */
 #define ACL "system.posix_acl_access"
@@ -230,6 +233,20 @@ gboolean cw_replace_unchanged(GFile *file, GBytes *expected, GBytes *bytes, GErr
 gboolean cw_replace(GFile *file, GBytes *bytes, GError **error)
 {
     return cw_replace_unchanged(file, NULL, bytes, error);
+}
+
+gboolean cw_replace_retrying(CwFileChange change, gpointer data, GError **error)
+{
+    for (guint tries = 1;; tries++) {
+        g_autoptr(GError) failure = NULL;
+
+        if (change(data, &failure))
+            return TRUE;
+        if (tries == MAX_TRIES || !g_error_matches(failure, G_IO_ERROR, G_IO_ERROR_BUSY)) {
+            g_propagate_error(error, g_steal_pointer(&failure));
+            return FALSE;
+        }
+    }
 }
 
 void cw_replace_wait(void)

@@ -12,5 +12,10 @@ gboolean cw_replace(GFile *file, GBytes *bytes, GError **error);
  * NULL. The check is made at the last moment, once the new contents are ready. */
 gboolean cw_replace_unchanged(GFile *file, GBytes *expected, GBytes *bytes, GError **error);
 
+/* Runs `change`, which reads a file and calls cw_replace_unchanged(). It starts again, a few times
+ * at most, whenever the file has changed under it. */
+typedef gboolean (*CwFileChange)(gpointer data, GError **error);
+gboolean cw_replace_retrying(CwFileChange change, gpointer data, GError **error);
+
 /* Returns once no other thread is in the middle of a write. */
 void cw_replace_wait(void);

@@ -7,9 +7,6 @@
 #include "cw-replace.h"
 #include <glib/gi18n.h>
 
-/* How often a save starts again when the file changes under it. */
-#define ATTEMPTS 5
-
 G_DEFINE_QUARK(cw_storage_error, cw_storage_error)
 
 static CwStorage *new_storage(GFile *file, const CwFile *contents)
@@ -218,26 +215,33 @@ static gboolean save_over(CwStorage *self, GFile *file, GBytes *now, GBytes *exp
     return TRUE;
 }
 
+typedef struct {
+    CwStorage *storage;
+    Work work;
+} Saving;
+
+static gboolean save_in_place(gpointer saving, GError **error)
+{
+    CwStorage *self = ((Saving *)saving)->storage;
+    Work work = ((Saving *)saving)->work;
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(GBytes) now = cw_disk_read(self->file, &failure);
+
+    if (now || g_error_matches(failure, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
+        return save_over(self, self->file, now ? now : self->bytes, now, work, error);
+    g_propagate_error(error, g_steal_pointer(&failure));
+    return FALSE;
+}
+
 gboolean cw_storage_save(CwStorage *self, const GPtrArray *records, const char *heading,
                          CwSaveMode mode, GError **error)
 {
     g_return_val_if_fail(self->file != NULL, FALSE);
 
-    Work work = {.records = records, .heading = heading, .mode = mode};
+    Saving saving = {.storage = self,
+                     .work = {.records = records, .heading = heading, .mode = mode}};
 
-    for (guint attempt = 1;; attempt++) {
-        g_autoptr(GError) failure = NULL;
-        g_autoptr(GBytes) now = cw_disk_read(self->file, &failure);
-
-        if (g_error_matches(failure, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
-            return save_over(self, self->file, self->bytes, NULL, work, error);
-        if (now && save_over(self, self->file, now, now, work, &failure))
-            return TRUE;
-        if (attempt == ATTEMPTS || !g_error_matches(failure, G_IO_ERROR, G_IO_ERROR_BUSY)) {
-            g_propagate_error(error, g_steal_pointer(&failure));
-            return FALSE;
-        }
-    }
+    return cw_replace_retrying(save_in_place, &saving, error);
 }
 
 gboolean cw_storage_save_as(CwStorage *self, GFile *file, const GPtrArray *records,

@@ -9,7 +9,6 @@
 #define GROUP "Answered"
 
 #define NAME_LENGTH 32
-#define MAX_TRIES 3
 
 /* The file as it was last read or written. */
 static GKeyFile *known;
@@ -58,18 +57,24 @@ static void drop_oldest(void)
         g_key_file_remove_key(known, GROUP, names[i], NULL);
 }
 
+typedef struct {
+    const char *const *names;
+    gboolean are_answered;
+} Change;
+
 /* The file is read just before it is written, since another process may have added to it. */
-static gboolean try_change(const char *const *names, gboolean are_answered, GError **error)
+static gboolean make_change(gpointer data, GError **error)
 {
+    const Change *change = data;
     g_autoptr(GBytes) before = read_again();
     g_autoptr(GFile) file = find_file();
     g_autofree char *folder = g_path_get_dirname(g_file_peek_path(file));
     gsize length = 0;
 
-    for (; *names; names++) {
-        g_key_file_remove_key(known, GROUP, *names, NULL);
-        if (are_answered)
-            g_key_file_set_int64(known, GROUP, *names, g_get_real_time() / G_USEC_PER_SEC);
+    for (const char *const *name = change->names; *name; name++) {
+        g_key_file_remove_key(known, GROUP, *name, NULL);
+        if (change->are_answered)
+            g_key_file_set_int64(known, GROUP, *name, g_get_real_time() / G_USEC_PER_SEC);
     }
     drop_oldest();
 
@@ -82,26 +87,14 @@ static gboolean try_change(const char *const *names, gboolean are_answered, GErr
     return cw_replace_unchanged(file, before, after, error);
 }
 
-static gboolean change(const char *const *names, gboolean are_answered, GError **error)
-{
-    for (guint tries = 1;; tries++) {
-        g_autoptr(GError) failure = NULL;
-
-        if (try_change(names, are_answered, &failure))
-            return TRUE;
-        if (tries == MAX_TRIES || !g_error_matches(failure, G_IO_ERROR, G_IO_ERROR_BUSY)) {
-            g_propagate_error(error, g_steal_pointer(&failure));
-            return FALSE;
-        }
-    }
-}
-
 gboolean cw_done_list_add(const char *name, GError **error)
 {
-    return change((const char *[]){name, NULL}, TRUE, error);
+    Change change = {.names = (const char *[]){name, NULL}, .are_answered = TRUE};
+
+    return cw_replace_retrying(make_change, &change, error);
 }
 
 gboolean cw_done_list_forget(const char *const *names, GError **error)
 {
-    return change(names, FALSE, error);
+    return cw_replace_retrying(make_change, &(Change){.names = names}, error);
 }
