@@ -101,15 +101,6 @@ static gboolean is_bare(const CwRecord *record)
     return record->kind == CW_RECORD_POSITION && !cw_body_addresses_reader(record->body);
 }
 
-static void name_move(const CwQuestion *question, CwStore *store, CwPlace named[2])
-{
-    g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
-    g_autoptr(CwResponse) right = cw_question_solve(question, scratch, NULL);
-
-    if (right)
-        named[question->player] = right->move;
-}
-
 CwContent *cw_page_find_key(const CwRecord *record, CwStore *store, CwPlace named[2])
 {
     CwContentBuilder *content = cw_content_builder_new();
@@ -117,11 +108,9 @@ CwContent *cw_page_find_key(const CwRecord *record, CwStore *store, CwPlace name
     CwPlace moves[2] = {0};
 
     if (question)
-        cw_question_add_key(question, store, content);
+        moves[question->player] = cw_question_add_key(question, store, content);
     else if (is_bare(record))
         cw_position_add_key(record->position, store, content, moves);
-    if (named && question && cw_question_info(question->kind)->response == CW_BY_CUTTING)
-        name_move(question, store, moves);
     if (named)
         memcpy(named, moves, sizeof moves);
     return cw_content_builder_end(content);

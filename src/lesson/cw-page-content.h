@@ -27,9 +27,3 @@ gboolean cw_page_has_key(const CwRecord *record);
 /* Whether a key goes on, after its opening paragraphs, with more than the page's position in some
  * forms shows already. */
 gboolean cw_key_has_figure(const CwContent *key, const CwRecord *record, CwShows forms);
-
-/* Whether it has a key, or words that the author has put after the answer. */
-static inline gboolean cw_page_has_answer(const CwRecord *record)
-{
-    return cw_page_has_key(record) || record->body->after;
-}

@@ -25,30 +25,6 @@ static CwGame *read_target(const CwQuestion *self, CwStore *store, GError **erro
     return cw_question_read_value(self, self->target, store, error);
 }
 
-static gboolean read_goal(CwQuestion *self, const char *arguments, GError **error)
-{
-    g_auto(GStrv) halves =
-        g_regex_split_simple("(?:^|\\s)in(?:\\s+|$)", arguments, G_REGEX_CASELESS, 0);
-    guint64 most = 0;
-
-    if (!halves[0] || !*g_strstrip(halves[0]))
-        return cw_fail(error, CW_ERROR_INPUT, _("Say which value to build, as in “build 3/8”"));
-    if (halves[1] &&
-        (halves[2] || !g_ascii_string_to_unsigned(halves[1], 10, 1, CW_MAX_EDGES, &most, NULL)))
-        return cw_fail(error, CW_ERROR_INPUT,
-                       _("After “in” comes a number of edges from 1 to %u, as in “build 3/8 in 4”"),
-                       CW_MAX_EDGES);
-    self->target = g_strdup(halves[0]);
-    self->most_edges = (guint)most;
-    return TRUE;
-}
-
-static char *write_goal(const CwQuestion *self)
-{
-    return self->most_edges > 0 ? g_strdup_printf("%s in %u", self->target, self->most_edges)
-                                : g_strdup(self->target);
-}
-
 static guint most_edges(const CwQuestion *self)
 {
     return self->most_edges > 0 ? self->most_edges : CW_MAX_EDGES;
@@ -218,28 +194,26 @@ static gboolean solve(const CwQuestion *self, CwStore *store, CwResponse *respon
                       "page: readers do not see it until they have answered")));
 }
 
-static gboolean add_key(const CwQuestion *self, CwStore *store, CwContentBuilder *content,
-                        GError **error)
+static gboolean add_key(const CwQuestion *self, CwStore *store, CwKey *key, GError **error)
 {
     g_autoptr(CwResponse) answer = cw_question_solve(self, store, error);
 
     if (!answer)
         return FALSE;
-    cw_question_say(content, "%s", _("This is one such position."));
-    cw_question_add_whole(content,
+    cw_question_say(key->content, "%s", _("This is one such position."));
+    cw_question_add_whole(key->content,
                           (CwWholePosition){.position = answer->position, .drawing = TRUE});
     return TRUE;
 }
 
 const CwQuestionClass cw_build_question = {
     .info = {.name = "build",
+             .takes = CW_TAKES_GOAL,
              .title = N_("Build a value"),
              .response = CW_BY_DRAWING,
              .hides = CW_SHOWS_TREE | CW_SHOWS_DOMINOES | CW_SHOWS_PARTS | CW_SHOWS_BIJECTION,
              .lines = 5},
     .needs_values = TRUE,
-    .read = read_goal,
-    .write = write_goal,
     .suits = suits,
     .write_prompt = write_prompt,
     .judge = judge,

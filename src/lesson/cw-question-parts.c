@@ -232,8 +232,7 @@ static gboolean solve(const CwQuestion *self, CwStore *store, CwResponse *respon
     return TRUE;
 }
 
-static gboolean add_key(const CwQuestion *self, CwStore *store, CwContentBuilder *content,
-                        GError **error)
+static gboolean add_key(const CwQuestion *self, CwStore *store, CwKey *key, GError **error)
 {
     g_autoptr(GArray) parts = list_parts(self);
     g_autoptr(GPtrArray) values = g_ptr_array_new();
@@ -245,7 +244,7 @@ static gboolean add_key(const CwQuestion *self, CwStore *store, CwContentBuilder
     }
 
     CwSymbols *symbols =
-        cw_content_keep(content, cw_symbols_new(), (GDestroyNotify)cw_symbols_unref);
+        cw_content_keep(key->content, cw_symbols_new(), (GDestroyNotify)cw_symbols_unref);
 
     for (guint i = 0; i < parts->len; i++) {
         const Part *part = &g_array_index(parts, Part, i);
@@ -253,15 +252,16 @@ static gboolean add_key(const CwQuestion *self, CwStore *store, CwContentBuilder
         g_autofree char *branches = cw_write_brief(values->pdata[i], CW_LABEL_BRIEF, symbols);
 
         cw_question_add_picture(
-            content,
-            (CwPicture){.position = slice,
-                        .part = part->number,
-                        .name = cw_content_keep_text(content, g_strdup_printf("$%s$", part->name)),
-                        .value = cw_content_keep_text(
-                            content, cw_write_literal_form(part->colour, branches))});
+            key->content,
+            (CwPicture){
+                .position = slice,
+                .part = part->number,
+                .name = cw_content_keep_text(key->content, g_strdup_printf("$%s$", part->name)),
+                .value = cw_content_keep_text(key->content,
+                                              cw_write_literal_form(part->colour, branches))});
     }
-    cw_content_end_equation(content, NULL, FALSE);
-    cw_content_add(content, (CwContentBlock){.kind = CW_CONTENT_LEGEND, .legend = symbols});
+    cw_content_end_equation(key->content, NULL, FALSE);
+    cw_content_add(key->content, (CwContentBlock){.kind = CW_CONTENT_LEGEND, .legend = symbols});
     return TRUE;
 }
 

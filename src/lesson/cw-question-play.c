@@ -73,8 +73,7 @@ static gboolean judge_winner(const CwJudging *self, GError **error)
     return TRUE;
 }
 
-static gboolean add_winner(const CwQuestion *self, CwStore *store, CwContentBuilder *content,
-                           GError **error)
+static gboolean add_winner(const CwQuestion *self, CwStore *store, CwKey *key, GError **error)
 {
     static const char *const WINNERS[] = {
         [CW_OUTCOME_L] = N_("Left wins, whoever starts."),
@@ -86,7 +85,7 @@ static gboolean add_winner(const CwQuestion *self, CwStore *store, CwContentBuil
 
     if (!solve_winner(self, store, &truth, error))
         return FALSE;
-    cw_question_say(content, "%s", _(WINNERS[truth.outcome]));
+    cw_question_say(key->content, "%s", _(WINNERS[truth.outcome]));
 
     /* The question is answered even if the value is past the budget. */
     CwGame *value = !self->is_explained && cw_position_has_values(self->position)
@@ -97,7 +96,7 @@ static gboolean add_winner(const CwQuestion *self, CwStore *store, CwContentBuil
 
     if (statement)
         /* Translators: the blank is a statement such as “G = 0” */
-        cw_question_say(content, _("The value shows it: %s."), statement);
+        cw_question_say(key->content, _("The value shows it: %s."), statement);
     return TRUE;
 }
 
@@ -113,23 +112,6 @@ const CwQuestionClass cw_winner_question = {
     .add_key = add_winner,
     .invent = cw_invent_winner,
 };
-
-static const char *const PLAYERS[] = {[CW_LEFT] = "left", [CW_RIGHT] = "right"};
-
-static gboolean read_player(CwQuestion *self, const char *arguments, GError **error)
-{
-    CW_FOR_EACH_PLAYER (player)
-        if (g_ascii_strcasecmp(arguments, PLAYERS[player]) == 0) {
-            self->player = player;
-            return TRUE;
-        }
-    return cw_fail(error, CW_ERROR_INPUT, _("Say who is to move: “move left” or “move right”"));
-}
-
-static char *write_player(const CwQuestion *self)
-{
-    return g_strdup(PLAYERS[self->player]);
-}
 
 static gboolean has_move(const CwQuestion *self, GError **error)
 {
@@ -228,8 +210,7 @@ static gboolean judge_move(const CwJudging *self, GError **error)
     return TRUE;
 }
 
-static gboolean add_moves(const CwQuestion *self, CwStore *store, CwContentBuilder *content,
-                          GError **error)
+static gboolean add_moves(const CwQuestion *self, CwStore *store, CwKey *key, GError **error)
 {
     g_autoptr(CwMoves) moves = cw_judge_wins(self->position, store, NULL);
     g_autoptr(GArray) wins = g_array_new(FALSE, FALSE, sizeof(CwPlace));
@@ -241,10 +222,11 @@ static gboolean add_moves(const CwQuestion *self, CwStore *store, CwContentBuild
         if (cw_moves_at(moves, self->player, i)->wins == CW_VERDICT_YES)
             g_array_append_val(wins, cw_moves_at(moves, self->player, i)->place);
     if (wins->len == 0) {
-        cw_question_say(content, "%s", _("No move wins."));
+        cw_question_say(key->content, "%s", _("No move wins."));
         return TRUE;
     }
     g_array_sort(wins, cw_place_compare);
+    key->move = g_array_index(wins, CwPlace, 0);
     for (guint i = 0; i < MIN(wins->len, MAX_NAMED_MOVES); i++) {
         g_autofree char *cut = cw_words_cut_at(self->position, g_array_index(wins, CwPlace, i));
 
@@ -252,27 +234,26 @@ static gboolean add_moves(const CwQuestion *self, CwStore *store, CwContentBuild
     }
     if (wins->len > MAX_NAMED_MOVES) {
         g_string_append(list, ", …");
-        cw_content_omit(content, CW_OMITS_DETAIL);
+        cw_content_omit(key->content, CW_OMITS_DETAIL);
     }
     /* Translators: the blank is a list such as “cut 2, cut 5” */
-    cw_question_say(content,
+    cw_question_say(key->content,
                     ngettext("Only this move wins: %s.", "These moves win: %s.", wins->len),
                     list->str);
-    cw_question_add_whole(content, (CwWholePosition){.position = self->position,
-                                                     .drawing = TRUE,
-                                                     .numbers = TRUE,
-                                                     .names = self->position->count > 1});
+    cw_question_add_whole(key->content, (CwWholePosition){.position = self->position,
+                                                          .drawing = TRUE,
+                                                          .numbers = TRUE,
+                                                          .names = self->position->count > 1});
     return TRUE;
 }
 
 const CwQuestionClass cw_move_question = {
     .info = {.name = "move",
+             .takes = CW_TAKES_PLAYER,
              .title = N_("Find a winning move"),
              .response = CW_BY_CUTTING,
              .gives = CW_SHOWS_TREE,
              .lines = 1},
-    .read = read_player,
-    .write = write_player,
     .suits = has_move,
     .write_prompt = write_move_prompt,
     .judge = judge_move,

@@ -13,6 +13,12 @@ typedef struct {
     CwContentBuilder *why;
 } CwJudging;
 
+/* A key in the making. */
+typedef struct {
+    CwContentBuilder *content;
+    CwPlace move; /* the first that it names, if any */
+} CwKey;
+
 /* What an exercise is made from. */
 typedef struct {
     CwRules rules;
@@ -38,10 +44,6 @@ typedef struct {
     gboolean needs_no_picture, needs_values, needs_dominoes;
     const char *prompt; /* not yet translated; NULL if `write_prompt` gives it */
 
-    /* What follows the name after @ask. */
-    gboolean (*read)(CwQuestion *self, const char *arguments, GError **error);
-    char *(*write)(const CwQuestion *self);
-
     gboolean (*suits)(const CwQuestion *self, GError **error);
     char *(*write_prompt)(const CwQuestion *self);
     GStrv (*list_blanks)(const CwQuestion *self);
@@ -49,8 +51,7 @@ typedef struct {
 
     gboolean (*judge)(const CwJudging *self, GError **error);
     gboolean (*solve)(const CwQuestion *self, CwStore *store, CwResponse *response, GError **error);
-    gboolean (*add_key)(const CwQuestion *self, CwStore *store, CwContentBuilder *content,
-                        GError **error);
+    gboolean (*add_key)(const CwQuestion *self, CwStore *store, CwKey *key, GError **error);
     CwInventor *invent;
 } CwQuestionClass;
 

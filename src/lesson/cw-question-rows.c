@@ -314,28 +314,30 @@ static gboolean solve(const CwQuestion *self, G_GNUC_UNUSED CwStore *store, CwRe
     return TRUE;
 }
 
-static gboolean add_tree(const CwQuestion *self, G_GNUC_UNUSED CwStore *store,
-                         CwContentBuilder *content, G_GNUC_UNUSED GError **error)
+static gboolean add_tree(const CwQuestion *self, G_GNUC_UNUSED CwStore *store, CwKey *key,
+                         G_GNUC_UNUSED GError **error)
 {
     cw_question_add_whole(
-        content, (CwWholePosition){.position = self->position, .drawing = TRUE, .numbers = TRUE});
+        key->content,
+        (CwWholePosition){.position = self->position, .drawing = TRUE, .numbers = TRUE});
     return TRUE;
 }
 
-static gboolean add_row(const CwQuestion *self, G_GNUC_UNUSED CwStore *store,
-                        CwContentBuilder *content, G_GNUC_UNUSED GError **error)
+static gboolean add_row(const CwQuestion *self, G_GNUC_UNUSED CwStore *store, CwKey *key,
+                        G_GNUC_UNUSED GError **error)
 {
-    cw_question_say(content, "%s", _("This is one such row."));
-    cw_question_add_whole(content, (CwWholePosition){.position = self->position, .dominoes = TRUE});
+    cw_question_say(key->content, "%s", _("This is one such row."));
+    cw_question_add_whole(key->content,
+                          (CwWholePosition){.position = self->position, .dominoes = TRUE});
     return TRUE;
 }
 
-static gboolean add_normal_row(const CwQuestion *self, G_GNUC_UNUSED CwStore *store,
-                               CwContentBuilder *content, G_GNUC_UNUSED GError **error)
+static gboolean add_normal_row(const CwQuestion *self, G_GNUC_UNUSED CwStore *store, CwKey *key,
+                               G_GNUC_UNUSED GError **error)
 {
     g_autoptr(CwPosition) normal = cw_position_normalize(self->position);
 
-    cw_question_add_whole(content, (CwWholePosition){.position = normal, .dominoes = TRUE});
+    cw_question_add_whole(key->content, (CwWholePosition){.position = normal, .dominoes = TRUE});
     return TRUE;
 }
 

@@ -138,9 +138,10 @@ static char *write_balance(const CwFalseValue *claim, const char *formula)
     if (copies == 1)
         /* Translators: the third blank is “one red edge” or “2 blue edges” */
         return g_strdup_printf(
-            ngettext("If %s were worth %s, %s would balance it, and whoever started would lose.",
-                     "If %s were worth %s, then %s would balance it, and whoever started would lose.",
-                     count),
+            ngettext(
+                "If %s were worth %s, %s would balance it, and whoever started would lose.",
+                "If %s were worth %s, then %s would balance it, and whoever started would lose.",
+                count),
             claim->name, formula, edges);
     return g_strdup_printf(
         ngettext("If %s were worth %s, %s would balance %u copies of it, and "
@@ -368,8 +369,7 @@ static gboolean solve(const CwQuestion *self, CwStore *store, CwResponse *respon
     return texts[0] != NULL;
 }
 
-static gboolean add_key(const CwQuestion *self, CwStore *store, CwContentBuilder *content,
-                        GError **error)
+static gboolean add_key(const CwQuestion *self, CwStore *store, CwKey *key, GError **error)
 {
     CwGame *value = cw_position_value(self->position, store, NULL, error);
     gboolean is_exact = TRUE;
@@ -379,8 +379,8 @@ static gboolean add_key(const CwQuestion *self, CwStore *store, CwContentBuilder
 
     g_autofree char *statement = cw_words_value(value, CW_QUESTION_BRIEF, &is_exact);
 
-    cw_question_say(content, "%s", statement);
-    cw_content_omit(content, is_exact ? 0 : CW_OMITS_DETAIL);
+    cw_question_say(key->content, "%s", statement);
+    cw_content_omit(key->content, is_exact ? 0 : CW_OMITS_DETAIL);
     return TRUE;
 }
 

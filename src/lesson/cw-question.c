@@ -1,6 +1,8 @@
 #include "cw-question-private.h"
 
+#include "cw-ask.h"
 #include "cw-breakdown.h"
+#include "cw-limits.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
 
@@ -62,39 +64,51 @@ CwQuestion *cw_question_new_empty(CwQuestionKind kind)
     return self;
 }
 
-static gboolean read_kind(CwQuestion *self, const char *ask, gsize length, GError **error)
+static gboolean fail_as_no_kind(const char *name, GError **error)
 {
+    g_autofree char *word = cw_excerpt(name, name + strlen(name));
     g_autoptr(GString) names = g_string_new(NULL);
 
-    for (CwQuestionKind kind = 0; kind < CW_N_QUESTION_KINDS; kind++) {
-        const char *name = KINDS[kind]->info.name;
-
-        if (strlen(name) == length && g_ascii_strncasecmp(ask, name, length) == 0) {
-            self->kind = kind;
-            return TRUE;
-        }
-        g_string_append_printf(names, "%s%s", kind > 0 ? ", " : "", name);
-    }
-
-    g_autofree char *word = cw_excerpt(ask, ask + length);
-
+    for (CwQuestionKind kind = 0; kind < CW_N_QUESTION_KINDS; kind++)
+        g_string_append_printf(names, "%s%s", kind > 0 ? ", " : "", KINDS[kind]->info.name);
     return cw_fail(error, CW_ERROR_INPUT, _("“%s” is no kind of question. The kinds are: %s"), word,
                    names->str);
 }
 
-/* A comment may end the line, as it may that of a position. */
+static gboolean take_goal(CwQuestion *self, const CwAsk *ask, GError **error)
+{
+    guint64 most = 0;
+
+    if (!*ask->argument)
+        return cw_fail(error, CW_ERROR_INPUT, _("Say which value to build, as in “build 3/8”"));
+    if (ask->limit && !g_ascii_string_to_unsigned(ask->limit, 10, 1, CW_MAX_EDGES, &most, NULL))
+        return cw_fail(error, CW_ERROR_INPUT,
+                       _("After “in” comes a number of edges from 1 to %u, as in “build 3/8 in 4”"),
+                       CW_MAX_EDGES);
+    self->target = g_strdup(ask->argument);
+    self->most_edges = (guint)most;
+    return TRUE;
+}
+
 static gboolean read_ask(CwQuestion *self, const char *line, GError **error)
 {
-    g_autofree char *ask = g_strchomp(g_strndup(line, strcspn(line, "#")));
-    gsize length = strcspn(ask, " \t");
-    const char *arguments = ask + length + strspn(ask + length, " \t");
+    g_auto(CwAsk) ask = cw_ask_read(line);
 
-    if (!read_kind(self, ask, length, error))
-        return FALSE;
-    if (KINDS[self->kind]->read)
-        return KINDS[self->kind]->read(self, arguments, error);
-    return !*arguments || cw_fail(error, CW_ERROR_INPUT, _("Nothing may follow “%s” in a question"),
-                                  KINDS[self->kind]->info.name);
+    if (ask.kind == CW_N_QUESTION_KINDS)
+        return fail_as_no_kind(ask.name, error);
+    self->kind = ask.kind;
+    switch (KINDS[ask.kind]->info.takes) {
+    case CW_TAKES_PLAYER:
+        self->player = ask.player;
+        return ask.has_player ||
+               cw_fail(error, CW_ERROR_INPUT, _("Say who is to move: “move left” or “move right”"));
+    case CW_TAKES_GOAL:
+        return take_goal(self, &ask, error);
+    default:
+        return !*ask.argument ||
+               cw_fail(error, CW_ERROR_INPUT, _("Nothing may follow “%s” in a question"),
+                       KINDS[ask.kind]->info.name);
+    }
 }
 
 CwQuestion *cw_question_new(const CwRecord *record, GError **error)
@@ -140,10 +154,10 @@ void cw_question_unref(CwQuestion *self)
 
 char *cw_question_write(const CwQuestion *self)
 {
-    const CwQuestionClass *kind = KINDS[self->kind];
-    g_autofree char *arguments = kind->write ? kind->write(self) : NULL;
+    g_autofree char *limit = self->most_edges > 0 ? g_strdup_printf("%u", self->most_edges) : NULL;
 
-    return g_strchomp(g_strjoin(" ", kind->info.name, arguments, NULL));
+    return cw_ask_write(&(CwAsk){
+        .kind = self->kind, .argument = self->target, .limit = limit, .player = self->player});
 }
 
 char *cw_question_write_prompt(const CwQuestion *self)
@@ -236,15 +250,17 @@ void cw_judgement_free(CwJudgement *self)
     g_free(self);
 }
 
-void cw_question_add_key(const CwQuestion *self, CwStore *store, CwContentBuilder *content)
+CwPlace cw_question_add_key(const CwQuestion *self, CwStore *store, CwContentBuilder *content)
 {
     g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
     g_autoptr(GError) error = NULL;
+    CwKey key = {.content = content};
 
-    if (!KINDS[self->kind]->add_key || KINDS[self->kind]->add_key(self, scratch, content, &error))
-        return;
-    cw_question_say(content, "%s", _("The answer was not found."));
-    cw_content_omit(content, cw_omission_for(error));
+    if (KINDS[self->kind]->add_key && !KINDS[self->kind]->add_key(self, scratch, &key, &error)) {
+        cw_question_say(content, "%s", _("The answer was not found."));
+        cw_content_omit(content, cw_omission_for(error));
+    }
+    return key.move;
 }
 
 CwResponse *cw_question_solve(const CwQuestion *self, CwStore *store, GError **error)

@@ -32,8 +32,16 @@ typedef enum {
     CW_BY_LAYING,  /* position, laid as a row of dominoes */
 } CwResponseKind;
 
+/* What follows the name of a kind. */
+typedef enum {
+    CW_TAKES_NOTHING,
+    CW_TAKES_PLAYER, /* "left" or "right" */
+    CW_TAKES_GOAL,   /* a value, and perhaps "in" and the most edges */
+} CwTakes;
+
 typedef struct {
-    const char *name;  /* after @ask */
+    const char *name; /* after @ask */
+    CwTakes takes;
     const char *title; /* not yet translated */
     CwResponseKind response;
     CwShows gives; /* the forms of the position that it shows, unless the author chooses */
@@ -110,8 +118,9 @@ CwJudgement *cw_question_judge(const CwQuestion *self, const CwResponse *respons
 void cw_judgement_free(CwJudgement *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwJudgement, cw_judgement_free)
 
-/* Adds the answer to what was asked, as a key shows it. What is past the budget is an omission. */
-void cw_question_add_key(const CwQuestion *self, CwStore *store, CwContentBuilder *content);
+/* Adds the answer to what was asked, as a key shows it. What is past the budget is an omission.
+ * Returns the first move that the key names, whose edge is 0 if it names none. */
+CwPlace cw_question_add_key(const CwQuestion *self, CwStore *store, CwContentBuilder *content);
 
 /* A right response; NULL if there is none, or it is past the budget. */
 CwResponse *cw_question_solve(const CwQuestion *self, CwStore *store, GError **error);

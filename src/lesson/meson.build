@@ -1,6 +1,7 @@
 lesson_needs = [calculator_dep]
 lesson_lib = static_library('lesson',
   files(
+    'cw-ask.c',
     'cw-exercises.c',
     'cw-invent.c',
     'cw-page-content.c',

@@ -1,5 +1,6 @@
 /* Questions, held against the slow evaluator. */
 #include "answers.h"
+#include "cw-ask.h"
 #include "cw-question.h"
 #include "cw-rulesets.h"
 #include "cw-tex.h"
@@ -537,6 +538,24 @@ static void test_asks_are_read_in_any_case(void)
     }
 }
 
+static void test_a_faulty_ask_keeps_its_pieces(void)
+{
+    static const char *const LINES[][2] = {{"Build  1/3 IN\tfour # why", "build 1/3 in four"},
+                                           {"build in 4", "build in 4"},
+                                           {"build min in 4 in 5", "build min in 4 in 5"},
+                                           {"move sideways", "move left"},
+                                           {"value in 4", "value"}};
+    g_auto(CwAsk) unknown = cw_ask_read("guess it");
+
+    g_assert_cmpint(unknown.kind, ==, CW_N_QUESTION_KINDS);
+    for (gsize i = 0; i < G_N_ELEMENTS(LINES); i++) {
+        g_auto(CwAsk) ask = cw_ask_read(LINES[i][0]);
+        g_autofree char *written = cw_ask_write(&ask);
+
+        g_assert_cmpstr(written, ==, LINES[i][1]);
+    }
+}
+
 static void test_unsuitable_questions_say_why(void)
 {
     static const char *const CASES[][3] = {
@@ -586,6 +605,7 @@ int main(int argc, char **argv)
     g_test_add_func("/questions/keys", test_keys);
     g_test_add_func("/questions/normal-key", test_the_key_to_normalizing_is_the_normal_row);
     g_test_add_func("/questions/ask", test_asks_are_read_in_any_case);
+    g_test_add_func("/questions/faulty-ask", test_a_faulty_ask_keeps_its_pieces);
     g_test_add_func("/questions/unsuitable", test_unsuitable_questions_say_why);
     return g_test_run();
 }

@@ -59,10 +59,26 @@ static void test_the_picture_stays(void)
         g_assert_cmpint(cw_stage_shows(record, cw_stage_at(record, i)), ==, CW_SHOWS_DOMINOES);
 }
 
+static void test_the_key_lights_a_move_that_it_names(void)
+{
+    g_autoptr(CwPosition) position = position_of("R + RB + B");
+    g_autoptr(CwBody) body = cw_body_new((CwBody){.ask = "move right"});
+    g_autoptr(CwRecord) record = cw_record_new((CwRecord){.position = position, .body = body});
+    g_autoptr(CwStore) store = cw_store_new();
+    CwPlace named[2];
+    g_autoptr(CwContent) key = cw_page_find_key(record, store, named);
+
+    assert_contains(cw_content_at(key, 0)->paragraph.text, "Only this move wins");
+    g_assert_cmpuint(named[CW_RIGHT].component, ==, 1);
+    g_assert_cmpuint(named[CW_RIGHT].edge, ==, 1);
+    g_assert_cmpuint(named[CW_LEFT].edge, ==, 0);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/stages/order", test_one_thing_comes_at_a_time);
     g_test_add_func("/stages/picture", test_the_picture_stays);
+    g_test_add_func("/stages/move", test_the_key_lights_a_move_that_it_names);
     return g_test_run();
 }

@@ -1,5 +1,6 @@
 #include "cw-question-cards.h"
 
+#include "cw-ask.h"
 #include "cw-math-label.h"
 #include "cw-prose.h"
 #include "cw-text-field.h"
@@ -38,9 +39,10 @@ static CwQuestionKind get_kind(CwQuestionForm *self)
     return selected < G_N_ELEMENTS(self->listed) ? self->listed[selected] : NO_QUESTION;
 }
 
-static gboolean has_kind(CwQuestionForm *self, CwQuestionKind kind)
+static CwTakes get_takes(CwQuestionForm *self)
 {
-    return get_kind(self) == kind;
+    return get_kind(self) == NO_QUESTION ? CW_TAKES_NOTHING
+                                         : cw_question_info(get_kind(self))->takes;
 }
 
 static guint find_fitting(const CwRecord *record)
@@ -94,20 +96,13 @@ static void store(CwQuestionForm *self, CwBody fields, gpointer field)
 static char *write_ask(CwQuestionForm *self)
 {
     g_autofree char *most_edges = g_strstrip(g_strdup(gtk_editable_get_text(self->most_edges)));
-    g_autofree char *target =
-        g_strdelimit(g_strdup(gtk_editable_get_text(self->target)), "\r\n", ' ');
-    CwQuestion question = {.kind = get_kind(self),
-                           .player = (CwPlayer)gtk_drop_down_get_selected(self->player),
-                           .target = target};
+    g_autofree char *target = g_strdup(gtk_editable_get_text(self->target));
+    CwAsk ask = {.kind = get_kind(self),
+                 .argument = target,
+                 .limit = *most_edges ? most_edges : NULL,
+                 .player = (CwPlayer)gtk_drop_down_get_selected(self->player)};
 
-    if (has_kind(self, NO_QUESTION))
-        return NULL;
-
-    g_autofree char *ask = cw_question_write(&question);
-
-    return has_kind(self, CW_QUESTION_BUILD) && *most_edges
-               ? g_strconcat(ask, " in ", g_strdelimit(most_edges, "\r\n", ' '), NULL)
-               : g_steal_pointer(&ask);
+    return ask.kind == NO_QUESTION ? NULL : cw_ask_write(&ask);
 }
 
 static void on_ask_changed(gpointer field, CwQuestionForm *self)
@@ -217,25 +212,14 @@ static GtkWidget *add_hint(CwQuestionForm *self)
 }
 
 /* A question that cannot be read still shows as much as can be made out. */
-static void fill_ask(CwQuestionForm *self, const char *ask)
+static void fill_ask(CwQuestionForm *self, const char *line)
 {
-    g_autoptr(GRegex) form = g_regex_new("^(\\S*)\\s*(.*?)(?:\\s*\\bin\\s+(\\S+))?\\s*(?:#.*)?$",
-                                         G_REGEX_CASELESS | G_REGEX_DOTALL, 0, NULL);
-    g_autoptr(GMatchInfo) match = NULL;
-    gboolean is_read = g_regex_match(form, ask ? ask : "", 0, &match);
-    g_autofree char *name = is_read ? g_match_info_fetch(match, 1) : g_strdup("");
-    g_autofree char *argument = is_read ? g_match_info_fetch(match, 2) : g_strdup("");
-    g_autofree char *most_edges = is_read ? g_match_info_fetch(match, 3) : NULL;
-    CwQuestionKind asked = NO_QUESTION;
+    g_auto(CwAsk) ask = cw_ask_read(line ? line : "");
 
-    for (CwQuestionKind kind = 0; kind < CW_N_QUESTION_KINDS; kind++)
-        if (g_ascii_strcasecmp(name, cw_question_info(kind)->name) == 0)
-            asked = kind;
-    list_kinds(self, asked);
-    gtk_drop_down_set_selected(self->player,
-                               g_ascii_strcasecmp(argument, "right") == 0 ? CW_RIGHT : CW_LEFT);
-    gtk_editable_set_text(self->target, has_kind(self, CW_QUESTION_BUILD) ? argument : "");
-    gtk_editable_set_text(self->most_edges, most_edges ? most_edges : "");
+    list_kinds(self, ask.kind);
+    gtk_drop_down_set_selected(self->player, ask.player);
+    gtk_editable_set_text(self->target, get_takes(self) == CW_TAKES_GOAL ? ask.argument : "");
+    gtk_editable_set_text(self->most_edges, ask.limit ? ask.limit : "");
 }
 
 /* The fields of the hints are used again, so that undo leaves the focus where it is. */
@@ -332,8 +316,8 @@ static void cw_question_form_update(CwView *view, G_GNUC_UNUSED CwChanges change
     self->page = state->page;
     g_clear_pointer(&self->body, cw_body_unref);
     self->body = cw_body_ref(body);
-    gtk_widget_set_visible(GTK_WIDGET(self->player), has_kind(self, CW_QUESTION_MOVE));
-    gtk_widget_set_visible(self->goal, has_kind(self, CW_QUESTION_BUILD));
+    gtk_widget_set_visible(GTK_WIDGET(self->player), get_takes(self) == CW_TAKES_PLAYER);
+    gtk_widget_set_visible(self->goal, get_takes(self) == CW_TAKES_GOAL);
     gtk_widget_set_visible(self->texts, body->ask || body->after || body->hints[0] ||
                                             gtk_widget_get_focus_child(self->texts));
     check_ask(self, cw_page_get_record(state->page));
