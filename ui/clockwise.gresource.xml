@@ -15,6 +15,7 @@
     <file>list-dialog.ui</file>
     <file>list.ui</file>
     <file>moves-card.ui</file>
+    <file>message-line.ui</file>
     <file>notation-bar.ui</file>
     <file>page-editor.ui</file>
     <file>page-footer.ui</file>

@@ -1,168 +1,37 @@
 #include "cw-notation-bar.h"
 
-#include "cw-accessible.h"
 #include "cw-graph.h"
 #include "cw-read.h"
 #include "cw-row-canvas.h"
 #include "cw-rules-menu.h"
-#include "cw-rulesets.h"
 #include "cw-text-field.h"
-#include "cw-words.h"
 #include "cw-write.h"
 #include <glib/gi18n.h>
 
 /* An entry lays out all its text at each change. */
 #define MAX_SHOWN_BYTES 4000
 
-/* In characters */
-#define WIDE_TITLE 60
-#define NARROW_TITLE 14
-
 struct _CwNotationBar {
     CwView parent_instance;
     GtkMenuButton *rules;
     GtkEntry *entry;
     GtkDropDown *form;
-    GtkLabel *message, *title;
-    GtkWidget *controls, *back, *read_as;
-    char *mistake;
-    GBytes *list;    /* the text of the position or the mistake, if it may be a list of edges */
-    char *list_note; /* says so, unless the mistake does */
+    GtkWidget *controls;
+    CwMessageLine *line;
     guint gesture;
-    gboolean has_focus;
+    gboolean has_focus, has_mistake;
     gboolean syncing; /* the entry and the document are being made to agree */
 };
 
 G_DEFINE_FINAL_TYPE(CwNotationBar, cw_notation_bar, CW_TYPE_VIEW)
 
-/* Whether the rules keep any edge from the players of its colour. */
-static gboolean has_blocked_edge(const CwPosition *position)
-{
-    for (guint c = 0; c < position->count; c++)
-        for (guint k = 1; k <= cw_position_length(position, c); k++)
-            if (cw_position_cutters(position, (CwPlace){c, k}) !=
-                cw_component_colour(position->components[c], k))
-                return TRUE;
-    return FALSE;
-}
-
-static char *describe_turn(CwPage *page, const CwMatch *match)
-{
-    gboolean left = cw_match_turn(match) == CW_LEFT;
-    CwRules rules = match->start->rules;
-
-    if (match->is_free)
-        return g_strdup(
-            _("Exploring: cut for either player. Back or Draw returns to your drawing"));
-    if (cw_match_is_over(match) && rules.misere)
-        return g_strdup(left ? _("Left has no move, and so wins!")
-                             : _("Right has no move, and so wins!"));
-    if (cw_match_is_over(match))
-        return g_strdup(left ? _("Left has no move: Right wins!")
-                             : _("Right has no move: Left wins!"));
-    if (cw_page_is_thinking(page))
-        return g_strdup(_("The computer is thinking…"));
-
-    /* By whether the computer plays, and then by player. */
-    const char *const turns[2][2] = {
-        {_("Right to move: cut red."), _("Left to move: cut blue.")},
-        {_("You are Right: cut a red edge."), _("You are Left: cut a blue edge.")}};
-    const char *const green_turns[2][2] = {
-        {_("Right to move: cut red or green."), _("Left to move: cut blue or green.")},
-        {_("You are Right: cut a red or a green edge."),
-         _("You are Left: cut a blue or a green edge.")}};
-
-    GString *text = g_string_new(
-        (cw_position_has_green(match->position) ? green_turns : turns)[match->computer >= 0][left]);
-
-    if (rules.misere)
-        g_string_append_printf(text, " %s", _("Whoever cannot move wins."));
-    if (match->shown == 0 && has_blocked_edge(match->position))
-        g_string_append_printf(text, " %s", _(rules.set->summary));
-    return g_string_free(text, FALSE);
-}
-
-/* The state of a game, after the computer's move if that was the last. */
-static char *describe_match(CwPage *page, const CwMatch *match)
-{
-    g_autofree char *turn = describe_turn(page, match);
-    g_autofree char *reply = cw_match_describe_reply(match);
-
-    return reply ? g_strconcat(reply, " ", turn, NULL) : g_steal_pointer(&turn);
-}
-
-static const char *hint_for_tool(CwNotationBar *self)
-{
-    if (cw_view_state(CW_VIEW(self))->explains_bijection)
-        return _("Click a domino or an edge to see what it stands on and what it waits for");
-    if (cw_view_state(CW_VIEW(self))->explaining)
-        return _("Click a picture for its parts or its moves");
-    if (cw_page_get_kind(cw_view_page(CW_VIEW(self))) == CW_RECORD_EQUATION)
-        return _("Type an equation as in the calculator, such as BR + BR == B");
-    if (cw_view_state(CW_VIEW(self))->tool == CW_TOOL_ERASER)
-        return _("Swipe across edges to erase them with all above them; with Shift, they go alone");
-    if (cw_view_state(CW_VIEW(self))->tool == CW_TOOL_MOVER)
-        return _("Drag a vertex to move it; to draw or bend an edge, choose a colour");
-    return _(cw_editor_for(cw_view_position(CW_VIEW(self))->rules)->hint);
-}
-
-static void show_message(CwNotationBar *self)
-{
-    CwPage *page = cw_view_page(CW_VIEW(self));
-    const CwMatch *match = cw_page_get_match(page);
-    const char *hint = hint_for_tool(self);
-    g_autofree char *state = match ? describe_match(page, match) : NULL;
-    const char *classes[] = {"dim-label", NULL, NULL};
-
-    gtk_widget_set_visible(self->back, match && match->is_free);
-    gtk_widget_set_visible(self->read_as, self->list && !match);
-    if (match && match->is_free) {
-        hint = state;
-        classes[0] = "heading";
-    } else if (match) {
-        CwPlayer shown = cw_match_is_over(match) ? cw_match_winner(match) : cw_match_turn(match);
-
-        hint = state;
-        classes[0] = shown == CW_LEFT ? "player-left" : "player-right";
-        classes[1] = "heading";
-    } else if (self->mistake) {
-        hint = self->mistake;
-        classes[0] = "error";
-    } else if (self->list_note) {
-        hint = self->list_note;
-        classes[0] = "warning";
-    } else if (!cw_view_state(CW_VIEW(self))->explaining && cw_view_state(CW_VIEW(self))->advice) {
-        hint = cw_view_state(CW_VIEW(self))->advice;
-    }
-    if (g_str_equal(hint, gtk_label_get_text(self->message)))
-        return;
-    gtk_label_set_text(self->message, hint);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->message), hint);
-    gtk_widget_set_css_classes(GTK_WIDGET(self->message), classes);
-}
-
-/* `text` and `note` may be NULL. */
-static void set_list(CwNotationBar *self, GBytes *text, const char *note)
-{
-    g_clear_pointer(&self->list, g_bytes_unref);
-    g_free(self->list_note);
-    self->list = text ? g_bytes_ref(text) : NULL;
-    self->list_note = g_strdup(note);
-}
-
 static void set_mistake(CwNotationBar *self, const GError *error)
 {
-    const CwTextPlace *place = error ? cw_text_error_place(error) : NULL;
-
-    if (!error && !self->mistake)
+    if (!error && !self->has_mistake)
         return;
-    g_clear_pointer(&self->mistake, g_free);
-    if (error)
-        self->mistake = place && place->line == 1
-                            ? g_strdup_printf(_("Column %u: %s"), place->column, place->cause)
-                            : g_strdup(error->message);
+    self->has_mistake = error != NULL;
     cw_text_field_mark(self->entry, error);
-    show_message(self);
+    cw_message_line_set_mistake(self->line, error);
 }
 
 static void set_form(CwNotationBar *self, gboolean dominoes)
@@ -242,8 +111,8 @@ static void show_position(CwNotationBar *self)
     gtk_entry_set_placeholder_text(self->entry, placeholder);
     self->syncing = FALSE;
     self->gesture = 0;
-    if (self->mistake)
-        set_list(self, NULL, NULL);
+    if (self->has_mistake)
+        cw_message_line_offer_list(self->line, NULL);
     set_mistake(self, NULL);
     if (cw_page_has_mistake(cw_view_page(CW_VIEW(self))))
         show_fault(self, record);
@@ -255,7 +124,7 @@ static void on_focus(GtkEventControllerFocus *focus, G_GNUC_UNUSED GParamSpec *s
     gboolean hid = hides_notation(self);
 
     self->has_focus = gtk_event_controller_focus_contains_focus(focus);
-    if (hid != hides_notation(self) && !self->mistake)
+    if (hid != hides_notation(self) && !self->has_mistake)
         show_position(self);
 }
 
@@ -309,13 +178,13 @@ static gboolean take_text(CwNotationBar *self, const char *text, GError **error)
         text[strspn(text, " ")] ? cw_read_position_full(text, read_options_of(self), notes, error)
                                 : cw_position_new(read_options_of(self).usual, NULL, 0);
 
-    set_list(self, cw_error_is_list(*error) ? bytes : NULL, NULL);
+    cw_message_line_offer_list(self->line, cw_error_is_list(*error) ? bytes : NULL);
     if (!position)
         return FALSE;
     cw_page_edit(page, &(CwEdit){.kind = CW_EDIT_REPLACE,
                                  .position = position,
                                  .gesture = cw_history_continue(&self->gesture)});
-    cw_notation_bar_show_notes(self, notes, bytes);
+    cw_message_line_show_notes(self->line, notes, bytes);
     return TRUE;
 }
 
@@ -344,44 +213,10 @@ static void on_overflow(gpointer data, const char *text)
 
 static void on_activate(CwNotationBar *self)
 {
-    if (self->mistake)
+    if (self->has_mistake)
         return;
     show_position(self);
     gtk_editable_set_position(GTK_EDITABLE(self->entry), -1);
-}
-
-/* A screen reader says the move that the computer has just made, and who has won a game that is
- * over. */
-static void announce_play(CwNotationBar *self)
-{
-    const CwMatch *match = cw_page_get_match(cw_view_page(CW_VIEW(self)));
-
-    if (match->shown == 0 || match->shown < match->moves->len)
-        return;
-
-    g_autofree char *reply = cw_match_describe_reply(match);
-    g_autoptr(GString) text = g_string_new(reply);
-
-    if (cw_match_is_over(match))
-        g_string_append_printf(
-            text, " %s.",
-            cw_words_winner(cw_match_winner(match) == CW_LEFT ? CW_OUTCOME_L : CW_OUTCOME_R));
-    if (text->len > 0)
-        cw_announce(GTK_WIDGET(self), g_strchug(text->str));
-}
-
-/* A narrow window always keeps two lines for the message, so that a longer one moves nothing. The
- * name of the file gives way to it there. */
-static void share_line(CwNotationBar *self)
-{
-    const CwViewState *state = cw_view_state(CW_VIEW(self));
-
-    gtk_label_set_wrap(self->message, state->narrow || state->presenting);
-    gtk_label_set_lines(self->message, state->presenting ? 3 : state->narrow ? 2 : 1);
-    gtk_label_set_max_width_chars(self->title, state->narrow ? NARROW_TITLE : WIDE_TITLE);
-    gtk_widget_set_visible(GTK_WIDGET(self->title), *gtk_label_get_text(self->title) &&
-                                                        !state->presenting &&
-                                                        !(state->narrow && state->in_play));
 }
 
 /* A page that is being read keeps the notation to itself, for that may be the answer. It has the
@@ -404,55 +239,21 @@ static void give_way(CwNotationBar *self)
 static void cw_notation_bar_update(CwView *view, CwChanges changes)
 {
     CwNotationBar *self = CW_NOTATION_BAR(view);
-    const CwViewState *state = cw_view_state(view);
 
     if (changes & CW_CHANGED_POSITION && !(changes & (CW_CHANGED_WHOLLY | CW_CHANGED_PLAY)))
         follow_focus(self);
     if (changes & CW_CHANGED_POSITION && !self->syncing)
         show_position(self);
-    if (changes & CW_CHANGED_POSITION) {
-        set_list(self, NULL, NULL);
-        cw_rules_menu_show(self->rules, cw_view_position(CW_VIEW(self))->rules);
-    }
-    if (changes & CW_CHANGED_POSITION && state->mode == CW_MODE_PLAY)
-        announce_play(self);
+    if (changes & CW_CHANGED_POSITION)
+        cw_rules_menu_show(self->rules, cw_view_position(view)->rules);
     give_way(self);
-    share_line(self);
-    show_message(self);
 }
 
-void cw_notation_bar_set_title(CwNotationBar *self, const char *title)
-{
-    g_return_if_fail(CW_IS_NOTATION_BAR(self));
-
-    if (g_strcmp0(title ? title : "", gtk_label_get_text(self->title)) == 0)
-        return;
-    gtk_label_set_text(self->title, title);
-    cw_view_refresh(CW_VIEW(self));
-}
-
-void cw_notation_bar_show_notes(CwNotationBar *self, const GPtrArray *notes, GBytes *text)
-{
-    g_return_if_fail(CW_IS_NOTATION_BAR(self));
-
-    for (guint i = notes->len; i-- > 0;) {
-        const char *note = cw_text_error_place(notes->pdata[i])->cause;
-
-        if (cw_error_is_list(notes->pdata[i])) {
-            set_list(self, text, note);
-            cw_announce(GTK_WIDGET(self), note);
-        } else {
-            cw_page_notice(cw_view_page(CW_VIEW(self)), note);
-        }
-    }
-    show_message(self);
-}
-
-GBytes *cw_notation_bar_get_list(CwNotationBar *self)
+CwMessageLine *cw_notation_bar_get_line(CwNotationBar *self)
 {
     g_return_val_if_fail(CW_IS_NOTATION_BAR(self), NULL);
 
-    return self->list;
+    return self->line;
 }
 
 static gboolean cw_notation_bar_grab_focus(GtkWidget *widget)
@@ -462,32 +263,22 @@ static gboolean cw_notation_bar_grab_focus(GtkWidget *widget)
     return gtk_widget_get_visible(self->controls) && gtk_widget_grab_focus(GTK_WIDGET(self->entry));
 }
 
-static void cw_notation_bar_finalize(GObject *object)
-{
-    g_free(CW_NOTATION_BAR(object)->mistake);
-    set_list(CW_NOTATION_BAR(object), NULL, NULL);
-    G_OBJECT_CLASS(cw_notation_bar_parent_class)->finalize(object);
-}
-
 static void cw_notation_bar_class_init(CwNotationBarClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
-    G_OBJECT_CLASS(klass)->finalize = cw_notation_bar_finalize;
+    CW_ENSURE_TYPES(CW_TYPE_MESSAGE_LINE);
     CW_VIEW_CLASS(klass)->update = cw_notation_bar_update;
-    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_POSITION | CW_CHANGED_WORDS | CW_CHANGED_PLAY |
-                                      CW_CHANGED_STATE | CW_CHANGED_POINTER;
+    CW_VIEW_CLASS(klass)->interests =
+        CW_CHANGED_POSITION | CW_CHANGED_WORDS | CW_CHANGED_PLAY | CW_CHANGED_STATE;
     CW_VIEW_CLASS(klass)->eager = TRUE;
     widget_class->grab_focus = cw_notation_bar_grab_focus;
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("notation-bar.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, rules);
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, entry);
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, form);
-    gtk_widget_class_bind_template_child(widget_class, CwNotationBar, message);
-    gtk_widget_class_bind_template_child(widget_class, CwNotationBar, title);
+    gtk_widget_class_bind_template_child(widget_class, CwNotationBar, line);
     gtk_widget_class_bind_template_child(widget_class, CwNotationBar, controls);
-    gtk_widget_class_bind_template_child(widget_class, CwNotationBar, back);
-    gtk_widget_class_bind_template_child(widget_class, CwNotationBar, read_as);
 }
 
 static void cw_notation_bar_init(CwNotationBar *self)

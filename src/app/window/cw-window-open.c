@@ -164,7 +164,7 @@ void cw_run_open_example(const CwCall *call)
 void cw_run_read_list(const CwCall *call)
 {
     CwWindow *window = cw_call_window(call);
-    GBytes *text = cw_notation_bar_get_list(window->notation);
+    GBytes *text = cw_message_line_get_list(cw_notation_bar_get_line(window->notation));
 
     if (text)
         cw_list_dialog_show(window, text, NULL);

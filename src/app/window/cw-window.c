@@ -80,7 +80,7 @@ void cw_window_show_notes(CwWindow *self, const GPtrArray *notes, GBytes *text)
 {
     g_return_if_fail(CW_IS_WINDOW(self));
 
-    cw_notation_bar_show_notes(self->notation, notes, text);
+    cw_message_line_show_notes(cw_notation_bar_get_line(self->notation), notes, text);
 }
 
 /* The title as new plain text; NULL if there is none, or if the page view shows it. */
@@ -112,7 +112,7 @@ void cw_window_update_title(CwWindow *self)
     /* A game beside the drawing is not what the file holds. */
     g_autofree char *marked =
         shown || file ? g_strconcat(is_modified ? "• " : "", shown ? shown : name, NULL) : NULL;
-    cw_notation_bar_set_title(self->notation,
+    cw_message_line_set_title(cw_notation_bar_get_line(self->notation),
                               cw_page_plays_beside(cw_window_get_page(self)) ? NULL : marked);
 
     /* The footer names the file where the notation bar gives way. */
