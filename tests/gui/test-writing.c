@@ -152,6 +152,38 @@ static void test_the_course_goes_on_where_it_was_left(void)
     assert_shows(find(window, "footer"), "2 of");
 }
 
+static double hidden_height(gpointer scroller)
+{
+    GtkAdjustment *scroll = gtk_scrolled_window_get_vadjustment(scroller);
+
+    return gtk_adjustment_get_upper(scroll) - gtk_adjustment_get_page_size(scroll);
+}
+
+static void test_a_small_window_has_the_whole_question(void)
+{
+    open_course();
+    gtk_window_set_default_size(GTK_WINDOW(window), 640, 480);
+    WAIT_UNTIL(cw_window_get_state(window)->low);
+
+    CwDocument *course = cw_window_get_document(window);
+    gpointer prose = find(find(window, "page_view"), "scroller");
+
+    for (guint i = 0; i < cw_document_count(course); i++) {
+        const CwRecord *record = cw_page_get_record(cw_document_page_at(course, i));
+
+        /* Dominoes and parts take the most room. */
+        if (!record->body->ask ||
+            (record->body->shows == CW_SHOWS_TREE && !g_str_equal(record->body->ask, "parts")))
+            continue;
+        cw_document_go_to(course, i);
+        settle();
+        g_test_message("%s", record->title);
+        g_assert_true(is_shown("dock"));
+        g_assert_cmpfloat(hidden_height(find(window, "dock")), <, 1);
+        g_assert_true(hidden_height(prose) < 1 || gtk_widget_get_height(prose) >= 80);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -163,5 +195,6 @@ int main(int argc, char **argv)
     g_test_add_func("/writing/long", test_long_prose_leaves_room);
     g_test_add_func("/writing/calculator", test_a_line_of_the_calculator_stands_alone);
     g_test_add_func("/writing/course", test_the_course_goes_on_where_it_was_left);
+    g_test_add_func("/writing/small", test_a_small_window_has_the_whole_question);
     return driver_run();
 }

@@ -8,9 +8,10 @@
 #include "cw-text-scale.h"
 #include "cw-words.h"
 
-/* At a magnification of 1. The lower one leaves more room for the tree. */
+/* At a magnification of 1. The lower ones leave more room for the tree and for words. */
 #define ROW_HEIGHT 120
 #define LOW_ROW_HEIGHT 88
+#define PARTLESS_ROW_HEIGHT 64
 #define DOCK_WIDTH 250
 #define WIDE_STRIP 800 /* has room for its buttons beside the keypad */
 
@@ -115,6 +116,13 @@ static gboolean show_dock(CwDrawView *self, CwViewState *state)
     return is_docked;
 }
 
+static int find_row_height(const CwViewState *state)
+{
+    if (state->low && state->is_quiet && !state->shows_parts && !state->presenting)
+        return PARTLESS_ROW_HEIGHT;
+    return state->low || state->presenting ? LOW_ROW_HEIGHT : ROW_HEIGHT;
+}
+
 static void cw_draw_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 {
     CwDrawView *self = CW_DRAW_VIEW(view);
@@ -129,10 +137,8 @@ static void cw_draw_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     show_folded_value(self);
     show_row_header(self);
     gtk_widget_set_visible(self->row_header, !state->presenting || state->what_if);
-    gtk_widget_set_size_request(
-        GTK_WIDGET(self->row), -1,
-        (int)((state->presenting || state->low ? LOW_ROW_HEIGHT : ROW_HEIGHT) *
-              cw_view_magnification(view)));
+    gtk_widget_set_size_request(GTK_WIDGET(self->row), -1,
+                                (int)(find_row_height(state) * cw_view_magnification(view)));
     if (!takes_input && gtk_widget_get_focus_child(GTK_WIDGET(self)))
         gtk_root_set_focus(gtk_widget_get_root(GTK_WIDGET(self)), NULL);
     gtk_widget_set_can_target(GTK_WIDGET(self), takes_input);

@@ -5,7 +5,8 @@
 
 #define WORDS_SHARE 0.46
 /* What is left over the least height of the rest, which counts no drawing. */
-#define DRAWING_ROOM 150
+#define DRAWING_ROOM 140
+#define PICTURE_ROOM 76 /* without a tree; it holds a question too */
 
 struct _CwPageFrame {
     GtkWidget parent_instance;
@@ -49,7 +50,7 @@ static void cw_page_frame_size_allocate(GtkWidget *widget, int width, int height
     GtkRequestedSize needed = cw_widget_measure(words, GTK_ORIENTATION_VERTICAL, width);
     int least = cw_widget_measure(rest, GTK_ORIENTATION_VERTICAL, width).minimum_size;
     int split = height - least;
-    int room = cw_view_state_of(widget)->shows_tree ? DRAWING_ROOM : DRAWING_ROOM / 2;
+    int room = cw_view_state_of(widget)->shows_tree ? DRAWING_ROOM : PICTURE_ROOM;
 
     if (gtk_widget_compute_expand(rest, GTK_ORIENTATION_VERTICAL))
         split = MIN(split - room, MIN(needed.natural_size, (int)(WORDS_SHARE * height)));
