@@ -547,6 +547,31 @@ static void test_a_working_ends_in_its_value(void)
     }
 }
 
+static void test_options_wrap_at_the_bar(void)
+{
+    g_autoptr(CwPosition) position = position_of("G[BR]B[G]RG");
+    guint wrapped = 0;
+
+    for (guint centimetres = 7; centimetres <= 12; centimetres++) {
+        g_autoptr(CwStore) store = cw_store_new();
+        CwExport export = {{CW_FIGURE_OPTIONS, .value = TRUE},
+                           CW_FORMAT_PDF,
+                           1,
+                           .width = centimetres * CW_POINTS_PER_CENTIMETRE};
+        g_autoptr(CwSizedFigure) sized = cw_export_lay_out(&export, position, store, NULL);
+        g_autoptr(GArray) tops = g_array_new(FALSE, FALSE, sizeof(double));
+
+        for (guint i = 0; i < sized->scene->shapes->len; i++)
+            if (cw_scene_shape(sized->scene, i)->kind == CW_SHAPE_DELIMITER)
+                g_array_append_val(tops, cw_scene_shape(sized->scene, i)->a.y);
+        g_assert_cmpuint(tops->len, ==, 3);
+        g_assert_cmpfloat_with_epsilon(g_array_index(tops, double, 1),
+                                       g_array_index(tops, double, 2), 1);
+        wrapped += g_array_index(tops, double, 0) + 1 < g_array_index(tops, double, 1);
+    }
+    g_assert_cmpuint(wrapped, >, 0);
+}
+
 static void test_a_figure_keeps_the_names_of_the_window(void)
 {
     g_autoptr(CwStore) store = cw_store_new();
@@ -595,6 +620,7 @@ int main(int argc, char **argv)
     g_test_add_func("/legibility/crowded-label", test_a_lit_label_without_room_covers_nothing);
     g_test_add_func("/legibility/sixty-edges", test_sixty_edges_can_be_told_apart);
     g_test_add_func("/legibility/last-line", test_a_working_ends_in_its_value);
+    g_test_add_func("/legibility/bar", test_options_wrap_at_the_bar);
     g_test_add_func("/legibility/names", test_a_figure_keeps_the_names_of_the_window);
     g_test_add_func("/legibility/article", test_in_an_article);
     g_test_add_func("/legibility/sum-of-seven", test_a_sum_of_seven_is_no_taller_than_wide);

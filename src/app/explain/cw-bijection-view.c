@@ -6,8 +6,8 @@
 
 /* The parts of the window's height that the two trees may take, and the least pixels for either.
  * The view's own height is not known until it has been shown. */
-#define TO_TREE_SHARE 0.26
-#define TO_ROW_SHARE 0.17
+#define TO_TREE_SHARE 0.21
+#define TO_ROW_SHARE 0.15
 #define LEAST_HEIGHT 120
 
 struct _CwBijectionView {

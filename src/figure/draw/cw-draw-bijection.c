@@ -210,8 +210,9 @@ static void draw_strings(const Tree *self, const guint32 *strings, CwSpan shown)
     double room = fmin(self->layout->unit, self->layout->pitch);
 
     for (guint k = shown.after + 1; k <= shown.last && !self->is_distant; k++)
-        add_edge(self, room >= FAIR_COLUMN ? CW_STYLE_BAND : CW_STYLE_SMALL_BAND, k)->ink =
-            tint_of(CW_INK_TINT, strings[k]);
+        cw_draw_band(self->scene, self->layout, (CwPlace){0, k},
+                     room >= FAIR_COLUMN ? CW_STYLE_BAND : CW_STYLE_SMALL_BAND,
+                     tint_of(CW_INK_TINT, strings[k]));
     for (guint k = shown.after + 1; k <= shown.last && !self->is_distant; k++) {
         guint spot = 2 * strings[k] - 1;
         CwPoint leaf = cw_layout_point(self->layout, (CwPlace){0, k});

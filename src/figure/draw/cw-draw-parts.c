@@ -15,7 +15,7 @@
 #define ZOOM_FOR_TINTS 0.31
 
 /* A round end would dip below the ground. So a band stops short of it, and a box fills the gap. */
-static void add_band(CwScene *scene, const CwLayout *layout, CwPlace edge, CwStyle style, CwInk ink)
+void cw_draw_band(CwScene *scene, const CwLayout *layout, CwPlace edge, CwStyle style, CwInk ink)
 {
     double radius = cw_style_info(style)->size / 2;
     CwShape *band = cw_layout_add_edge(layout, scene, style, edge);
@@ -50,7 +50,8 @@ static void tint_halves(CwScene *scene, const CwLayout *layout, const GArray *mi
 
         for (guint k = 0; k < 2; k++)
             if (edges[k].component == component)
-                add_band(scene, layout, edges[k], style, cw_tint(CW_INK_TINT, k == left ? 1 : 2));
+                cw_draw_band(scene, layout, edges[k], style,
+                             cw_tint(CW_INK_TINT, k == left ? 1 : 2));
     }
 }
 
@@ -69,8 +70,8 @@ void cw_draw_bands(CwScene *scene, const CwLayout *layout, const CwDrawContext *
             gboolean is_lit = cw_span_holds(context->lit, edge);
 
             if (is_lit == lit && (part > 0 || lit))
-                add_band(scene, layout, edge, style,
-                         part > 0 ? cw_context_tint(context, part) : CW_INK_LIT);
+                cw_draw_band(scene, layout, edge, style,
+                             part > 0 ? cw_context_tint(context, part) : CW_INK_LIT);
         }
 }
 

@@ -97,6 +97,9 @@ double cw_draw_pitch_for_numbers(const CwPosition *position, double text_scale);
 void cw_draw_halo(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
                   CwPlace edge);
 
+/* A tint behind one edge, which stays above the ground. */
+void cw_draw_band(CwScene *scene, const CwLayout *layout, CwPlace edge, CwStyle style, CwInk ink);
+
 /* The tints behind some edges of a component, an array of guint. An edge of no part has none,
  * unless it is lit. */
 void cw_draw_bands(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,

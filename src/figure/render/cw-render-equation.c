@@ -8,6 +8,8 @@
 /* A longer result goes on lines of its own. */
 #define SHORT_RESULT 58
 
+#define SEPARATION 30.0 /* about what a comma and its gaps take, at a text_scale of 1 */
+
 static gboolean is_bracket(const char *symbol)
 {
     return symbol && strchr("(){|}", symbol[0]);
@@ -88,18 +90,37 @@ static void add_result(const CwRenderer *self, const char *result)
     cw_flow_add(self->flow, scene, 6);
 }
 
+/* The index of the bar, if Right's options after it should stay together since they fit one line.
+ * Otherwise the count of items. */
+static guint find_short_side(const CwRenderer *self, const CwEquation *equation, CwScene **pictures)
+{
+    double width = 0;
+
+    for (guint i = equation->count; i-- > 0 && width < self->width;) {
+        if (g_strcmp0(equation->items[i].symbol, "|") == 0)
+            return i;
+        if (pictures[i]) {
+            CwRect box = cw_painter_measure(self->ruler, pictures[i]);
+
+            width += box.right - box.left + SEPARATION * self->scene->text_scale;
+        }
+    }
+    return equation->count;
+}
+
 void cw_render_equation(const CwRenderer *self, const CwContentBlock *block)
 {
     const CwEquation *equation = &block->equation;
     g_autofree CwScene **pictures = g_new0(CwScene *, equation->count);
     double bracket_height = draw_pictures(self, equation, pictures);
+    guint bar = find_short_side(self, equation, pictures);
 
     for (guint i = 0; i < equation->count; i++) {
         const CwEquationItem *item = &equation->items[i];
         g_autoptr(CwScene) scene =
             pictures[i] ? pictures[i] : draw_text(self, item, bracket_height);
 
-        if (i > 0 && are_bound(item - 1, item))
+        if (i > bar || (i > 0 && are_bound(item - 1, item)))
             cw_flow_attach(self->flow, scene, gap_before(item));
         else
             cw_flow_add(self->flow, scene, gap_before(item));

@@ -319,7 +319,10 @@ static void bend_edge(const CwLayout *self, CwPlace edge, CwShape *shape)
         double reach = CLAMP((shape->a.x - shape->b.x) / self->pitch, 0, 1);
 
         shape->stem = shortest + 0.85 * reach * MAX(height - self->unit, 0);
-        shape->slope = shape->a.y < 0 ? 0 : tan(OFF_THE_GROUND);
+        /* It leaves the ground as a fan does, unless it is half as steep without a turn. */
+        if (shape->a.y >= 0 &&
+            atan2(height - shape->stem, shape->a.x - shape->b.x) < OFF_THE_GROUND / 2)
+            shape->slope = tan(OFF_THE_GROUND);
         return;
     }
 
