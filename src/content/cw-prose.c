@@ -1,5 +1,5 @@
-/* md4c parses a copy of the prose in which each formula is masked, byte for byte. The text that it
- * reports is then taken from the same place in the original. */
+/* md4c parses a copy of the prose in which each formula, and each command for a face, is masked
+ * byte for byte. The text that it reports is then taken from the same place in the original. */
 #include "cw-prose.h"
 
 #include "cw-dollars.h"
@@ -8,9 +8,26 @@
 #include <md4c.h>
 #include <string.h>
 
-/* To md4c these are letters. */
+/* To md4c these are letters. The last two have the index of a face added to them. */
 #define MASK_START '\1'
 #define MASK '\2'
+#define MASK_FACE '\3'
+#define MASK_FACE_END '\6'
+
+/* In the order of the bits of CwTexFace */
+typedef enum { ITALIC, BOLD, CODE, N_FACES } Face;
+
+static const struct {
+    const char *opening;
+    Face face;
+} FACE_COMMANDS[] = {
+    {"\\emph{", ITALIC}, {"\\textit{", ITALIC}, {"\\textbf{", BOLD}, {"\\texttt{", CODE}};
+
+/* A brace that is open, and the command before it if that is one for a face. */
+typedef struct {
+    char *command; /* or NULL */
+    Face face;
+} Brace;
 
 /* An open list or quotation. */
 typedef struct {
@@ -27,11 +44,11 @@ typedef struct {
 
     GArray *paragraphs;
     GArray *containers;
-    guint italic, bold, code; /* how many spans of each face are open */
-    GString *text;            /* of the paragraph that is being read */
-    CwTexFace face;           /* at the end of `text` */
-    const char *marker;       /* for that paragraph */
-    gboolean is_close;        /* it starts an item of a tight list */
+    guint faces[N_FACES]; /* how many spans of each face are open */
+    GString *text;        /* of the paragraph that is being read */
+    CwTexFace face;       /* at the end of `text` */
+    const char *marker;   /* for that paragraph */
+    gboolean is_close;    /* it starts an item of a tight list */
 } Reader;
 
 /* A new copy that is valid, and no longer than a page may be. A file can hold more. */
@@ -45,17 +62,67 @@ static char *shown_part(const char *markdown)
     return g_strconcat(valid, "…", NULL);
 }
 
+static gboolean is_mask(char c)
+{
+    return c >= MASK_START && c < MASK_FACE_END + N_FACES;
+}
+
+/* Returns the last byte of what it has taken: a command for a face, or an escaped character. */
+static char *open_command(GArray *open, char *at)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(FACE_COMMANDS); i++)
+        if (strncmp(at, FACE_COMMANDS[i].opening, strlen(FACE_COMMANDS[i].opening)) == 0) {
+            g_array_append_vals(open, &((Brace){.command = at, .face = FACE_COMMANDS[i].face}), 1);
+            return strchr(at, '{');
+        }
+    return at + (g_ascii_ispunct(at[1]) != 0);
+}
+
+static void close_brace(GArray *open, char *at)
+{
+    Brace brace = g_array_index(open, Brace, open->len - 1);
+
+    g_array_set_size(open, open->len - 1);
+    if (!brace.command)
+        return;
+    memset(brace.command, MASK, strcspn(brace.command, "{") + 1);
+    *brace.command = (char)(MASK_FACE + brace.face);
+    *at = (char)(MASK_FACE_END + brace.face);
+}
+
+/* A command counts if its brace closes in the same paragraph, and outside backticks. */
+static void mask_faces(char *masked)
+{
+    g_autoptr(GArray) open = g_array_new(FALSE, FALSE, sizeof(Brace));
+
+    for (char *at = masked; *at; at++) {
+        char *tick = *at == '`' ? strpbrk(at + 1, "`\n") : NULL;
+
+        if (tick && *tick == '`')
+            at = tick;
+        else if (*at == '\\')
+            at = open_command(open, at);
+        else if (*at == '{')
+            g_array_append_vals(open, &((Brace){0}), 1);
+        else if (*at == '}' && open->len > 0)
+            close_brace(open, at);
+        else if (*at == '\n' && at[1 + strspn(at + 1, " \t\r")] == '\n')
+            g_array_set_size(open, 0);
+    }
+}
+
 static GString *mask(const char *markdown)
 {
     GString *masked = g_string_new(markdown);
 
     for (char *at = masked->str; *at; at++)
         /* After a bracket, a colon could define a link, whose words would never be shown. */
-        if (*at == MASK_START || *at == MASK || (*at == ':' && at > masked->str && at[-1] == ']'))
+        if (is_mask(*at) || (*at == ':' && at > masked->str && at[-1] == ']'))
             *at = '%';
     for (CwDollars formula = {.end = markdown}; cw_dollars_find(markdown, formula.end, &formula);)
         for (const char *at = formula.start; at < formula.end; at++)
             masked->str[at - markdown] = at == formula.start ? MASK_START : MASK;
+    mask_faces(masked->str);
     return masked;
 }
 
@@ -84,9 +151,10 @@ static void end_paragraph(Reader *self, gboolean is_centred)
 /* Each line states its face, so that it can be set alone. */
 static void update_face(Reader *self)
 {
-    CwTexFace face = (self->italic ? CW_TEX_ITALIC : 0) | (self->bold ? CW_TEX_BOLD : 0) |
-                     (self->code ? CW_TEX_CODE : 0);
+    CwTexFace face = 0;
 
+    for (Face one = 0; one < N_FACES; one++)
+        face |= self->faces[one] ? 1U << one : 0;
     if (face != self->face || self->text->len == 0 || self->text->str[self->text->len - 1] == '\n')
         cw_tex_append_face(self->text, face);
     self->face = face;
@@ -108,7 +176,7 @@ static void add_words(Reader *self, const char *words, gsize length)
 
         if (line > lines)
             add_line_end(self);
-        if (self->text->len == 0 && !self->code)
+        if (self->text->len == 0 && !self->faces[CODE])
             g_strchug(quoted);
         if (*quoted)
             update_face(self);
@@ -129,6 +197,29 @@ static void add_formula(Reader *self, const CwDollars *formula)
         end_paragraph(self, TRUE);
 }
 
+static void count_face(Reader *self, Face face, gboolean opens)
+{
+    if (opens)
+        self->faces[face]++;
+    else if (self->faces[face] > 0)
+        self->faces[face]--;
+}
+
+/* Takes in what is masked at an offset, and returns the offset after it. */
+static gsize add_masked(Reader *self, gsize offset)
+{
+    char c = self->masked->str[offset];
+    CwDollars formula;
+
+    if (c == MASK_START && cw_dollars_find(self->markdown, self->markdown + offset, &formula)) {
+        add_formula(self, &formula);
+        return (gsize)(formula.end - self->markdown);
+    }
+    if (c >= MASK_FACE)
+        count_face(self, (Face)((c - MASK_FACE) % N_FACES), c < MASK_FACE_END);
+    return offset + 1;
+}
+
 /* Adds text that md4c reports, which is either in the masked copy or its own. */
 static void add_text(Reader *self, const char *text, gsize length, gboolean has_formulas)
 {
@@ -139,19 +230,15 @@ static void add_text(Reader *self, const char *text, gsize length, gboolean has_
         return;
     }
     for (gsize end = offset + length; offset < end;) {
-        const char *start =
-            has_formulas ? memchr(self->masked->str + offset, MASK_START, end - offset) : NULL;
-        gsize stop = start ? (gsize)(start - self->masked->str) : end;
-        CwDollars formula;
+        gsize stop = offset;
 
+        while (stop < end && !(has_formulas && is_mask(self->masked->str[stop])))
+            stop++;
         if (self->notes && has_formulas)
             cw_math_note_words(self->notes, self->markdown, self->markdown + offset,
                                self->markdown + stop, TRUE);
         add_words(self, self->markdown + offset, stop - offset);
-        if (!start || !cw_dollars_find(self->markdown, self->markdown + stop, &formula))
-            return;
-        add_formula(self, &formula);
-        offset = (gsize)(formula.end - self->markdown);
+        offset = stop < end ? add_masked(self, stop) : end;
     }
 }
 
@@ -222,8 +309,8 @@ static int on_enter_block(MD_BLOCKTYPE type, void *detail, void *data)
     /* The marker of an item waits for its first paragraph. */
     if (self->text->len > 0 || type == MD_BLOCK_UL || type == MD_BLOCK_OL || type == MD_BLOCK_QUOTE)
         end_paragraph(self, FALSE);
-    self->bold += type == MD_BLOCK_H;
-    self->code += type == MD_BLOCK_CODE;
+    if (type == MD_BLOCK_H || type == MD_BLOCK_CODE)
+        count_face(self, type == MD_BLOCK_H ? BOLD : CODE, TRUE);
     if (type == MD_BLOCK_UL) {
         container.is_tight = ((MD_BLOCK_UL_DETAIL *)detail)->is_tight;
     } else if (type == MD_BLOCK_OL) {
@@ -247,8 +334,8 @@ static int on_leave_block(MD_BLOCKTYPE type, G_GNUC_UNUSED void *detail, void *d
 
     end_paragraph(self, type == MD_BLOCK_HR);
     self->is_close = FALSE;
-    self->bold -= type == MD_BLOCK_H;
-    self->code -= type == MD_BLOCK_CODE;
+    if (type == MD_BLOCK_H || type == MD_BLOCK_CODE)
+        count_face(self, type == MD_BLOCK_H ? BOLD : CODE, FALSE);
     if (type == MD_BLOCK_UL || type == MD_BLOCK_OL || type == MD_BLOCK_QUOTE)
         g_array_set_size(self->containers, self->containers->len - 1);
     return 0;
@@ -256,13 +343,8 @@ static int on_leave_block(MD_BLOCKTYPE type, G_GNUC_UNUSED void *detail, void *d
 
 static void count_span(Reader *self, MD_SPANTYPE type, gboolean opens)
 {
-    guint *count = type == MD_SPAN_EM       ? &self->italic
-                   : type == MD_SPAN_STRONG ? &self->bold
-                   : type == MD_SPAN_CODE   ? &self->code
-                                            : NULL;
-
-    if (count && (opens || *count > 0))
-        *count = opens ? *count + 1 : *count - 1;
+    if (type == MD_SPAN_EM || type == MD_SPAN_STRONG || type == MD_SPAN_CODE)
+        count_face(self, type == MD_SPAN_EM ? ITALIC : type == MD_SPAN_STRONG ? BOLD : CODE, opens);
 }
 
 static int on_enter_span(MD_SPANTYPE type, G_GNUC_UNUSED void *detail, void *data)

@@ -113,7 +113,7 @@ static void test_notes_are_located(void)
 static void test_commands_outside_formulas_get_notes(void)
 {
     g_autoptr(GPtrArray) notes =
-        cw_prose_notes("\\textbf{A} \\emph{b} `\\code` \\\\c \\(\\le\\)\n\\alpha \\begin{x} \\[ y");
+        cw_prose_notes("\\textbf A  \\emph{b  `\\code` \\\\c \\(\\le\\)\n\\alpha \\begin{x} \\[ y");
     g_autoptr(GPtrArray) of_title = cw_title_notes("$\\le$ \\(x\\)");
     g_autofree char *title = cw_title_to_plain("\\(x\\)");
 
@@ -126,6 +126,33 @@ static void test_commands_outside_formulas_get_notes(void)
     g_assert_cmpuint(of_title->len, ==, 1);
     assert_contains(of_title->pdata[0], "column 7: “\\(” is shown as typed");
     g_assert_cmpstr(title, ==, "\\(x\\)");
+}
+
+static void test_commands_for_faces(void)
+{
+    static const char *const ALIKE[][2] = {
+        {"a \\emph{b c} \\textit{d}, \\textbf{e}\\texttt{f}", "a *b c* *d*, **e**`f`"},
+        {"\\textbf{a \\emph{b} $\\frac{1}{2}$ {c} \\}} d", "**a *b* $\\frac{1}{2}$ {c} }** d"},
+        {"- \\emph{a\n  b}\n- c", "- *a\n  b*\n- c"},
+        {"\\emph{a `}` *b*} c", "*a `}` b* c"},
+    };
+    static const char *const AS_TYPED[] = {"`\\emph{a}`", "\\\\emph{a}", "\\emph{a\n\nb}",
+                                           "\\emphatic{a}"};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(ALIKE); i++) {
+        g_autofree char *by_commands = cw_prose_to_latex(ALIKE[i][0]);
+        g_autofree char *by_markdown = cw_prose_to_latex(ALIKE[i][1]);
+        g_autoptr(GPtrArray) notes = cw_prose_notes(ALIKE[i][0]);
+
+        g_assert_cmpstr(by_commands, ==, by_markdown);
+        g_assert_cmpuint(notes->len, ==, 0);
+    }
+    for (gsize i = 0; i < G_N_ELEMENTS(AS_TYPED); i++) {
+        g_autofree char *plain = cw_prose_to_plain(AS_TYPED[i]);
+
+        assert_contains(plain, "\\emph");
+        assert_contains(plain, "}");
+    }
 }
 
 static void test_limits(void)
@@ -161,6 +188,7 @@ int main(int argc, char **argv)
     g_test_add_func("/prose/commands", test_no_command_gets_through);
     g_test_add_func("/prose/notes", test_notes_are_located);
     g_test_add_func("/prose/outside", test_commands_outside_formulas_get_notes);
+    g_test_add_func("/prose/commands-for-faces", test_commands_for_faces);
     g_test_add_func("/prose/limits", test_limits);
     return g_test_run();
 }
