@@ -1,5 +1,10 @@
 #include "cw-latex-characters.h"
 
+#include <glib/gi18n.h>
+
+/* What stands for a character that cannot be set. */
+#define MISSING "{\\fboxsep1pt\\fbox{\\scriptsize\\string?}}"
+
 #define OGONEK 0x328
 
 typedef struct {
@@ -164,7 +169,8 @@ static char *spell_variant(gunichar c)
     return g_strdup_printf("%s{%s}", look, latex->str);
 }
 
-char *cw_latex_spell(gunichar c)
+/* A new piece of LaTeX text that sets a character; NULL if LaTeX alone has no way to. */
+static char *spell(gunichar c)
 {
     char *simple = spell_simply(c);
     gboolean is_variation_selector = c >= 0xFE00 && c <= 0xFE0F;
@@ -178,11 +184,75 @@ char *cw_latex_spell(gunichar c)
     return spell_variant(c);
 }
 
+gboolean cw_latex_font_suffices(gunichar c)
+{
+    GUnicodeScript script = g_unichar_get_script(c);
+
+    return cw_latex_is_plain(c) ||
+           (g_unichar_isprint(c) && c != 0xFFFD && !g_unichar_iswide(c) &&
+            (script == G_UNICODE_SCRIPT_COMMON || script == G_UNICODE_SCRIPT_INHERITED ||
+             script == G_UNICODE_SCRIPT_LATIN || script == G_UNICODE_SCRIPT_GREEK ||
+             script == G_UNICODE_SCRIPT_CYRILLIC || script == G_UNICODE_SCRIPT_ARMENIAN ||
+             script == G_UNICODE_SCRIPT_GEORGIAN));
+}
+
+void cw_latex_append_unusual(GString *latex, const char *character, gboolean is_unicode)
+{
+    gunichar c = g_utf8_get_char(character);
+    g_autofree char *spelling = spell(c);
+
+    if (is_unicode && cw_latex_font_suffices(c))
+        g_string_append_printf(latex, "\\iffontchar\\font%u %s\\else{%s}\\fi{}", c, character,
+                               spelling ? spelling : MISSING);
+    else if (!spelling && cw_latex_font_suffices(c)) /* a package may have defined it */
+        g_string_append_printf(latex, "\\ifcsname\\detokenize{u8:%s}\\endcsname %s\\else%s\\fi{}",
+                               character, character, MISSING);
+    else
+        g_string_append(latex, spelling ? spelling : MISSING);
+}
+
+void cw_latex_append_spelled(GString *latex, const char *text)
+{
+    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+        gunichar c = g_utf8_get_char(at);
+        g_autofree char *spelling = cw_latex_is_plain(c) ? NULL : spell(c);
+
+        if (spelling)
+            g_string_append_printf(latex, "\\mbox{%s}", spelling);
+        else
+            g_string_append_unichar(latex, c);
+    }
+}
+
+char *cw_latex_note_characters(const char *text)
+{
+    g_autofree char *composed = g_utf8_normalize(text, -1, G_NORMALIZE_NFC);
+    g_autofree char *first = NULL; /* that only pdfLaTeX lacks */
+
+    for (const char *at = composed; at && *at; at = g_utf8_next_char(at)) {
+        g_autofree char *spelling = spell(g_utf8_get_char(at));
+        g_autofree char *character = spelling ? NULL : g_utf8_substring(at, 0, 1);
+
+        if (character && !cw_latex_font_suffices(g_utf8_get_char(at)))
+            return g_strdup_printf(
+                _("LaTeX alone cannot set the “%s” of a label, and puts a box in "
+                  "its place; a PDF shows it"),
+                character);
+        if (!first)
+            first = g_steal_pointer(&character);
+    }
+    return first ? g_strdup_printf(_("pdfLaTeX may need a package for the “%s” of a label, or "
+                                     "it puts a box in its place; "
+                                     "LuaLaTeX needs only a font that has it"),
+                                   first)
+                 : NULL;
+}
+
 /* Under LuaTeX a character comes from the font of the text, from DejaVu Sans, or from its spelling.
  */
 static const char SPELL[] =
     "% \\spell{code}{LaTeX} sets a character that the font lacks.\n"
-    "\\newcommand{\\missing}{{\\fboxsep1pt\\fbox{\\scriptsize?}}}\n"
+    "\\newcommand{\\missing}{" MISSING "}\n"
     "\\ifdefined\\Umathchar\n"
     "  \\newcommand{\\spell}[2]{\\catcode\"#1=\\active\n"
     "    \\begingroup\\lccode`\\~=\"#1 \\lowercase{\\endgroup\\protected\\def~}{\\mbox{%\n"
@@ -203,7 +273,7 @@ char *cw_latex_declare_characters(const char *latex)
         if (c < 0x80 || cw_latex_is_plain(c) || !g_hash_table_add(seen, GUINT_TO_POINTER(c)))
             continue;
 
-        g_autofree char *spelling = cw_latex_spell(c);
+        g_autofree char *spelling = spell(c);
 
         g_string_append(lines, lines->len > 0 ? "" : SPELL);
         if (spelling && g_utf8_strchr(spelling, -1, c)) /* pdfLaTeX has it already */

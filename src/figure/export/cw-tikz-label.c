@@ -2,41 +2,10 @@
 
 #include "cw-latex-characters.h"
 #include "cw-tex.h"
-#include <glib/gi18n.h>
-
-/* What stands for a character that cannot be set. */
-#define MISSING "{\\fboxsep1pt\\fbox{\\scriptsize\\string?}}"
-
-typedef gboolean (*CharacterTest)(gunichar c);
 
 static gboolean is_ascii(gunichar c)
 {
     return c < 0x80;
-}
-
-static gboolean pdflatex_sets(gunichar c)
-{
-    g_autofree char *spelling = cw_latex_spell(c);
-
-    return spelling != NULL;
-}
-
-/* Whether LuaLaTeX can set a character with only a font: no shaping, no change of direction. */
-static gboolean lualatex_sets(gunichar c)
-{
-    GUnicodeScript script = g_unichar_get_script(c);
-
-    return cw_latex_is_plain(c) ||
-           (g_unichar_isprint(c) && c != 0xFFFD && !g_unichar_iswide(c) &&
-            (script == G_UNICODE_SCRIPT_COMMON || script == G_UNICODE_SCRIPT_INHERITED ||
-             script == G_UNICODE_SCRIPT_LATIN || script == G_UNICODE_SCRIPT_GREEK ||
-             script == G_UNICODE_SCRIPT_CYRILLIC || script == G_UNICODE_SCRIPT_ARMENIAN ||
-             script == G_UNICODE_SCRIPT_GEORGIAN));
-}
-
-static gboolean some_engine_sets(gunichar c)
-{
-    return pdflatex_sets(c) || lualatex_sets(c);
 }
 
 gboolean cw_tikz_is_label(const CwShape *shape)
@@ -55,42 +24,33 @@ static char *text_of(const CwShape *label)
     return g_utf8_normalize(typed, -1, G_NORMALIZE_NFC);
 }
 
-/* A new string with the first character in any label that fails a test; NULL if all pass. */
-static char *find_failure(const CwScene *scene, CharacterTest test)
+/* A new string with the texts of all labels. */
+static char *join_labels(const CwScene *scene)
 {
+    GString *all = g_string_new(NULL);
+
     for (guint i = 0; i < scene->shapes->len; i++) {
         const CwShape *shape = cw_scene_shape(scene, i);
         g_autofree char *text = cw_tikz_is_label(shape) ? text_of(shape) : NULL;
 
-        for (const char *at = text; at && *at; at = g_utf8_next_char(at))
-            if (!test(g_utf8_get_char(at)))
-                return g_utf8_substring(at, 0, 1);
+        g_string_append(all, text ? text : "");
     }
-    return NULL;
+    return g_string_free(all, FALSE);
 }
 
 char *cw_tikz_note_labels(const CwScene *scene)
 {
-    g_autofree char *hard = find_failure(scene, some_engine_sets);
-    g_autofree char *character = find_failure(scene, pdflatex_sets);
+    g_autofree char *labels = join_labels(scene);
 
-    if (hard)
-        return g_strdup_printf(_("LaTeX alone cannot set the “%s” of a label, and puts a box in "
-                                 "its place; a PDF shows it"),
-                               hard);
-    return character ? g_strdup_printf(_("pdfLaTeX may need a package for the “%s” of a label, or "
-                                         "it puts a box in its place; "
-                                         "LuaLaTeX needs only a font that has it"),
-                                       character)
-                     : NULL;
+    return cw_latex_note_characters(labels);
 }
 
 /* \cwpick changes to DejaVu Sans unless the font has all of \cwcodes. */
 void cw_tikz_define_labels(GString *latex, const CwScene *scene)
 {
-    g_autofree char *character = find_failure(scene, is_ascii);
+    g_autofree char *labels = join_labels(scene);
 
-    if (character)
+    if (!g_str_is_ascii(labels))
         g_string_append(
             latex,
             "  /utils/exec={\\def\\cwlook{\\gdef\\cwlacks{0}\\foreach\\cwcode in \\cwcodes\n"
@@ -110,23 +70,6 @@ static const char *escape(gunichar c)
     return c < G_N_ELEMENTS(ESCAPES) ? ESCAPES[c] : NULL;
 }
 
-/* Appends a character that is not plain. With `is_unicode`, the engine is LuaTeX, which would leave
- * out what its font lacks, and say so only in the log. */
-static void append_unusual(GString *latex, const char *character, gboolean is_unicode)
-{
-    gunichar c = g_utf8_get_char(character);
-    g_autofree char *spelling = cw_latex_spell(c);
-
-    if (is_unicode && lualatex_sets(c))
-        g_string_append_printf(latex, "\\iffontchar\\font%u %s\\else{%s}\\fi{}", c, character,
-                               spelling ? spelling : MISSING);
-    else if (!spelling && lualatex_sets(c)) /* a package may have defined it */
-        g_string_append_printf(latex, "\\ifcsname\\detokenize{u8:%s}\\endcsname %s\\else%s\\fi{}",
-                               character, character, MISSING);
-    else
-        g_string_append(latex, spelling ? spelling : MISSING);
-}
-
 static void append_character(GString *latex, const char *at, gboolean is_unicode)
 {
     gunichar c = g_utf8_get_char(at);
@@ -136,7 +79,7 @@ static void append_character(GString *latex, const char *at, gboolean is_unicode
     gunichar next = g_utf8_get_char(g_utf8_next_char(at));
 
     if (!cw_latex_is_plain(c))
-        append_unusual(latex, alone, is_unicode);
+        cw_latex_append_unusual(latex, alone, is_unicode);
     else if (escape(c))
         g_string_append(latex, escape(c));
     else if (c == ' ' && next == ' ')
@@ -172,7 +115,7 @@ static char *write_latex(const char *text, gboolean is_unicode)
         if (cw_latex_is_plain(g_utf8_get_char(at)))
             g_string_append(latex, alone);
         else
-            append_unusual(latex, alone, is_unicode);
+            cw_latex_append_unusual(latex, alone, is_unicode);
     }
     /* A change of face goes back to the font of the document. */
     for (gsize i = 0; is_unicode && !g_str_is_ascii(text) && i < G_N_ELEMENTS(FACES); i++) {
@@ -189,7 +132,7 @@ static void append_font_choice(GString *latex, const char *text)
 {
     g_string_append_printf(latex, "\\ifdefined\\Umathchar\\def\\cwcodes{%u", U'—');
     for (const char *at = text; *at; at = g_utf8_next_char(at))
-        if (!is_ascii(g_utf8_get_char(at)) && lualatex_sets(g_utf8_get_char(at)) &&
+        if (!is_ascii(g_utf8_get_char(at)) && cw_latex_font_suffices(g_utf8_get_char(at)) &&
             g_utf8_strchr(text, -1, g_utf8_get_char(at)) == at)
             g_string_append_printf(latex, ",%u", g_utf8_get_char(at));
     g_string_append(latex, "}\\cwpick\\fi");
@@ -219,19 +162,4 @@ void cw_tikz_append_label(GString *latex, const CwShape *label, const char *room
     else
         g_string_append_printf(latex, "%%\n    \\ifdefined\\Umathchar{%s}\\else{%s}\\fi}",
                                for_luatex, for_pdftex);
-}
-
-void cw_tikz_append_own_text(GString *latex, const char *text)
-{
-    g_autofree char *converted = cw_tex_to_latex(text);
-
-    for (const char *at = converted; *at; at = g_utf8_next_char(at)) {
-        gunichar c = g_utf8_get_char(at);
-        g_autofree char *spelling = cw_latex_is_plain(c) ? NULL : cw_latex_spell(c);
-
-        if (spelling)
-            g_string_append_printf(latex, "\\mbox{%s}", spelling);
-        else
-            g_string_append_unichar(latex, c);
-    }
 }

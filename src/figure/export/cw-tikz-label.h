@@ -16,6 +16,3 @@ void cw_tikz_define_labels(GString *latex, const CwScene *scene);
 
 /* Appends the text of a label, condensed if TeX makes it wider than `room` points. */
 void cw_tikz_append_label(GString *latex, const CwShape *label, const char *room);
-
-/* Appends a text of the program's own, in the TeX of cw-tex.h and in any language. */
-void cw_tikz_append_own_text(GString *latex, const char *text);

@@ -1,5 +1,6 @@
 #include "cw-tikz.h"
 
+#include "cw-latex-characters.h"
 #include "cw-limits.h"
 #include "cw-tex.h"
 #include "cw-tikz-label.h"
@@ -315,10 +316,12 @@ static void append_dot(Writer *self, const CwShape *shape, const CwShape *next)
 /* A user's label was measured in another font than TeX's, so it is held to the measured width. */
 static void append_content(Writer *self, const CwShape *shape)
 {
-    if (cw_tikz_is_label(shape))
-        cw_tikz_append_label(self->text, shape, decimal(self, 10 * shape->width / shape->size));
+    g_autofree char *own = cw_tikz_is_label(shape) ? NULL : cw_tex_to_latex(shape->text);
+
+    if (own)
+        cw_latex_append_spelled(self->text, own);
     else
-        cw_tikz_append_own_text(self->text, shape->text);
+        cw_tikz_append_label(self->text, shape, decimal(self, 10 * shape->width / shape->size));
 }
 
 static void append_text(Writer *self, const CwShape *shape)
