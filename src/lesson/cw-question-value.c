@@ -256,12 +256,12 @@ void cw_judging_refute_value(const CwJudging *self, const CwFalseValue *claim)
                           "of 2."));
 }
 
-/* The trees of a sum are pictured under their own names, so the prompt says what G is. */
+/* The components of a sum are pictured under their own names, so the prompt says what G is. */
 static char *write_prompt(const CwQuestion *self)
 {
     guint count = self->position->count;
 
-    if (count < 2 || cw_position_has_graphs(self->position))
+    if (count < 2)
         return g_strdup(_("What is $G$ worth?"));
 
     const char *between = count == 3 ? "G_{2} + " : "\\cdots + ";

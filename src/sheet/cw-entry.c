@@ -1,12 +1,9 @@
 #include "cw-entry.h"
 
-#include "cw-clockwise.h"
-#include "cw-dollars.h"
 #include "cw-prose.h"
 #include "cw-stages.h"
 #include "cw-tex.h"
 #include "cw-title.h"
-#include "cw-words.h"
 
 #include <glib/gi18n.h>
 
@@ -41,6 +38,23 @@ CwEntry *cw_entry_new(const CwRecord *record, guint number)
     if (title)
         self.title = cw_element_new_title(title);
     return g_memdup2(&self, sizeof self);
+}
+
+CwEntry *cw_entry_new_frame(const CwRecord *record, guint number)
+{
+    CwEntry *self = cw_entry_new(record, number);
+
+    self->is_frame = TRUE;
+    if (!number)
+        return self;
+
+    g_autofree char *title = cw_title_to_tex(record->title);
+    g_autofree char *numbered = title ? g_strdup_printf("%u. %s", number, title)
+                                      : g_strdup_printf(_("Question %u"), number);
+
+    g_clear_pointer(&self->title, cw_element_free);
+    self->title = cw_element_new_title(numbered);
+    return self;
 }
 
 void cw_entry_free(CwEntry *self)
@@ -101,15 +115,7 @@ static void add_after(const Maker *self)
         add_prose(self, self->record->body->after);
 }
 
-static CwContent *write_rules(CwRules rules)
-{
-    g_autofree char *name = cw_words_rules_in_full(rules);
-    g_autofree char *sentence = g_strdup_printf(_("The game is %s."), name);
-
-    return cw_content_new_paragraph(CW_PARAGRAPH_PLAIN, sentence);
-}
-
-/* What comes before the picture. A question that shows none has to name its rules in words. */
+/* What comes before the picture. */
 static void add_opening(const Maker *self)
 {
     g_autofree char *prompt = self->question ? cw_question_write_prompt(self->question) : NULL;
@@ -118,36 +124,40 @@ static void add_opening(const Maker *self)
     if (prompt)
         add_element(self, CW_ELEMENT_WORDS, cw_content_new_paragraph(CW_PARAGRAPH_PROSE, prompt),
                     NULL);
-    if (self->question && self->question->kind == CW_QUESTION_BUILD)
-        add_element(self, CW_ELEMENT_WORDS, write_rules(self->record->position->rules), NULL);
 }
 
-/* Whether an author's words, which may be NULL, have a digit outside their formulas. */
-static gboolean has_number(const char *markdown)
+/* Whether the words call the position G: those of the program for a value, or those of a question's
+ * author. */
+static gboolean speaks_of_g(const Maker *self)
 {
-    for (const char *at = markdown; at;) {
-        CwDollars formula = {0};
-        const char *digit = strpbrk(at, "0123456789");
+    const CwRecord *record = self->record;
 
-        if (!digit || !cw_dollars_find(markdown, at, &formula) || digit < formula.start)
-            return digit != NULL;
-        at = formula.end;
+    if (!self->question)
+        return cw_page_has_key(record) && cw_position_has_values(record->position);
+    return self->question->kind == CW_QUESTION_VALUE ||
+           self->question->kind == CW_QUESTION_WINNER ||
+           (record->body->prose && strstr(record->body->prose, "$G$"));
+}
+
+/* Adds content from `first` on, with the numbers that were chosen. A move is answered by its
+ * number, and so always has them. */
+static void add_numbered(const Maker *self, CwContentBuilder *builder, CwContent *content,
+                         guint first, gboolean is_given)
+{
+    cw_content_keep(builder, cw_content_ref(content), (GDestroyNotify)cw_content_unref);
+    cw_content_omit(builder, cw_content_omissions(content));
+    for (guint i = first; i < cw_content_count(content); i++) {
+        CwContentBlock block = *cw_content_at(content, i);
+
+        if (block.kind == CW_CONTENT_POSITION)
+            block.whole.numbers = self->chosen.numbers ||
+                                  (self->question && self->question->kind == CW_QUESTION_MOVE);
+        if (block.kind == CW_CONTENT_POSITION && is_given) {
+            block.whole.is_called_g = speaks_of_g(self);
+            memcpy(block.whole.named, self->named, sizeof self->named);
+        }
+        cw_content_add(builder, block);
     }
-    return FALSE;
-}
-
-/* A move is answered by its number. A winner or a value needs none, unless the author may be
- * speaking of an edge. */
-static gboolean wants_numbers(const Maker *self)
-{
-    const CwBody *body = self->record->body;
-    CwQuestionKind kind = self->question ? self->question->kind : CW_QUESTION_OPEN;
-    gboolean is_useful = (kind != CW_QUESTION_WINNER && kind != CW_QUESTION_VALUE) ||
-                         has_number(body->prose) || has_number(body->after);
-
-    for (guint i = 0; body->hints[i]; i++)
-        is_useful |= has_number(body->hints[i]);
-    return kind == CW_QUESTION_MOVE || (self->chosen.numbers && is_useful);
 }
 
 static CwShows find_forms(const Maker *self, gboolean is_answered)
@@ -178,21 +188,7 @@ static CwContent *make_picture(const Maker *self, gboolean is_answered, CwConten
     if (!is_made)
         return NULL;
     builder = cw_content_builder_new();
-    cw_content_keep(builder, cw_content_ref(plain), (GDestroyNotify)cw_content_unref);
-    cw_content_omit(builder, cw_content_omissions(plain));
-    for (guint i = 0; i < cw_content_count(plain); i++) {
-        CwContentBlock block = *cw_content_at(plain, i);
-
-        if (block.kind == CW_CONTENT_POSITION) {
-            block.whole.numbers = wants_numbers(self);
-            memcpy(block.whole.named, self->named, sizeof self->named);
-        }
-        cw_content_add(builder, block);
-    }
-    /* A figure names any other rules itself. */
-    if (self->record->kind == CW_RECORD_POSITION && cw_content_count(plain) > 0 &&
-        cw_rules_equal(self->record->position->rules, CW_USUAL_RULES))
-        cw_content_add_paragraph(builder, CW_PARAGRAPH_REMARK, _(CW_USUAL_RULES.set->title));
+    add_numbered(self, builder, plain, 0, TRUE);
     if (more)
         cw_content_add_all(builder, more);
     return cw_content_builder_end(builder);
@@ -246,10 +242,11 @@ static void add_room(const Maker *self)
         add_one_room(self, CW_ROOM_LINES, info->lines, NULL);
 }
 
-/* Only a slide can have a key in a later stage. */
-static gboolean is_slide(const Maker *self)
+/* On a slide, the figure of a key goes under a row of dominoes, or where a picture would be. Beside
+ * a tree it follows the words, so that the tree keeps its height. */
+static gboolean joins_picture(const Maker *self)
 {
-    return self->entry->stages > 1;
+    return self->entry->is_frame && !(find_forms(self, TRUE) & CW_SHOWS_TREE);
 }
 
 /* Adds the paragraphs that open a key. Those of a question follow a label. */
@@ -269,7 +266,7 @@ static void add_key_words(const Maker *self, const CwContent *key)
         cw_content_add_paragraph(words, CW_PARAGRAPH_PLAIN, text->str);
         g_string_truncate(text, 0);
     }
-    if (text->len > 0 && !is_slide(self))
+    if (text->len > 0 && !joins_picture(self))
         cw_content_add_paragraph(words, CW_PARAGRAPH_PLAIN, text->str);
     cw_content_omit(words, cw_content_omissions(key));
     add_element(self, CW_ELEMENT_WORDS, cw_content_builder_end(words), NULL);
@@ -285,10 +282,10 @@ static CwContent *find_key_figure(const Maker *self, CwContent *key)
 
     CwContentBuilder *figure = cw_content_builder_new();
 
-    /* On a slide it stands right under the picture, and without words it needs the label there. */
-    if (first == 0 && is_slide(self))
+    /* Without words, it needs the label between it and the picture. */
+    if (first == 0 && joins_picture(self))
         cw_content_add_paragraph(figure, CW_PARAGRAPH_REMARK, _("Answer:"));
-    cw_content_add_range(figure, key, first, cw_content_count(key));
+    add_numbered(self, figure, key, first, FALSE);
     return cw_content_builder_end(figure);
 }
 
@@ -311,6 +308,13 @@ static gboolean fill_answer(Maker *self, GError **error)
     if (!add_picture(self, TRUE, NULL, error))
         return FALSE;
     add_key_words(self, key);
+
+    CwContent *reasons = cw_content_count(key) > 0 && !cw_content_omissions(key)
+                             ? cw_entry_find_reasons(self->record, self->store)
+                             : NULL;
+
+    if (reasons)
+        add_element(self, CW_ELEMENT_WORDS, reasons, NULL);
     if (figure)
         add_element(self, cw_entry_picture(self->entry) ? CW_ELEMENT_FIGURE : CW_ELEMENT_PICTURE,
                     cw_content_ref(figure), NULL);
@@ -335,8 +339,9 @@ static gboolean fill_slide(Maker *self, GError **error)
 
     g_autoptr(CwContent) key = cw_page_find_key(self->record, self->store, named);
     g_autoptr(CwContent) figure = find_key_figure(self, key);
+    CwContent *more = joins_picture(self) ? figure : NULL;
     CwShows forms = find_forms(self, TRUE);
-    gboolean changes = answered > 0 && (figure || named[CW_LEFT].edge || named[CW_RIGHT].edge ||
+    gboolean changes = answered > 0 && (more || named[CW_LEFT].edge || named[CW_RIGHT].edge ||
                                         forms & CW_SHOWS_PARTS || forms != find_forms(self, FALSE));
 
     choose_stages(self, 0, last);
@@ -346,7 +351,7 @@ static gboolean fill_slide(Maker *self, GError **error)
         return FALSE;
     choose_stages(self, answered, last);
     memcpy(self->named, named, sizeof named);
-    if (changes && !add_picture(self, TRUE, figure, error))
+    if (changes && !add_picture(self, TRUE, more, error))
         return FALSE;
     for (guint i = 0; body->hints[i]; i++) {
         choose_stages(self, i + 1, g_strv_length((char **)body->hints));
@@ -354,17 +359,19 @@ static gboolean fill_slide(Maker *self, GError **error)
     }
     choose_stages(self, answered, last);
     add_key_words(self, key);
+    if (figure && !more)
+        add_element(self, CW_ELEMENT_FIGURE, cw_content_ref(figure), NULL);
     choose_stages(self, last, last);
     add_after(self);
     return TRUE;
 }
 
-static CwEntry *make(Maker self, guint number, gboolean (*fill)(Maker *, GError **), GError **error)
+/* Takes the entry of the maker. */
+static CwEntry *make(Maker self, gboolean (*fill)(Maker *, GError **), GError **error)
 {
-    g_autoptr(CwEntry) entry = cw_entry_new(self.record, number);
+    g_autoptr(CwEntry) entry = self.entry;
     g_autoptr(CwQuestion) question = cw_question_new(self.record, error);
 
-    self.entry = entry;
     self.question = question;
     return (question || !self.record->body->ask) && fill(&self, error) ? g_steal_pointer(&entry)
                                                                        : NULL;
@@ -373,44 +380,29 @@ static CwEntry *make(Maker self, guint number, gboolean (*fill)(Maker *, GError 
 CwEntry *cw_entry_new_question(const CwRecord *record, guint number, CwFigure chosen,
                                CwStore *store, GError **error)
 {
-    return make((Maker){.record = record, .chosen = chosen, .store = store}, number, fill_question,
-                error);
+    return make((Maker){.entry = cw_entry_new(record, number),
+                        .record = record,
+                        .chosen = chosen,
+                        .store = store},
+                fill_question, error);
 }
 
 CwEntry *cw_entry_new_answer(const CwRecord *record, guint number, CwFigure chosen, CwStore *store,
                              GError **error)
 {
-    return make((Maker){.record = record, .chosen = chosen, .store = store}, number, fill_answer,
-                error);
+    return make((Maker){.entry = cw_entry_new(record, number),
+                        .record = record,
+                        .chosen = chosen,
+                        .store = store},
+                fill_answer, error);
 }
 
-CwEntry *cw_entry_new_slide(const CwRecord *record, CwFigure chosen, CwStore *store, GError **error)
+CwEntry *cw_entry_new_slide(const CwRecord *record, guint number, CwFigure chosen, CwStore *store,
+                            GError **error)
 {
-    return make((Maker){.record = record, .chosen = chosen, .store = store}, 0, fill_slide, error);
-}
-
-void cw_entry_drop_rules(CwEntry *self, CwRules rules)
-{
-    g_autofree char *name = cw_words_rules_in_full(rules);
-    g_autoptr(CwContent) sentence = write_rules(rules);
-
-    for (guint i = self->elements->len; i-- > 0;) {
-        CwElement *element = cw_entry_element(self, i);
-
-        if (element->markdown)
-            continue;
-        cw_element_drop_paragraph(element, name);
-        cw_element_drop_paragraph(element, cw_content_at(sentence, 0)->paragraph.text);
-        if (cw_content_count(element->content) == 0)
-            g_ptr_array_remove_index(self->elements, i);
-    }
-}
-
-void cw_entry_say_rules(CwEntry *self, CwRules rules)
-{
-    CwElement *element = cw_element_new(CW_ELEMENT_WORDS, write_rules(rules));
-    gboolean has_prose = self->elements->len > 0 && cw_entry_element(self, 0)->markdown;
-
-    element->last = self->stages - 1;
-    g_ptr_array_insert(self->elements, has_prose ? 1 : 0, element);
+    return make((Maker){.entry = cw_entry_new_frame(record, number),
+                        .record = record,
+                        .chosen = chosen,
+                        .store = store},
+                fill_slide, error);
 }

@@ -13,7 +13,8 @@ typedef struct {
     GPtrArray *rulesets; /* each once */
     const CwPosition *first;
     gboolean is_mixed; /* not all have the rules of the first */
-    gboolean has_dominoes, has_misere, has_green, has_equation;
+    gboolean has_dominoes, has_misere, has_green;
+    gboolean has_unnamed; /* some picture is not in a question */
 } Games;
 
 static void games_clear(Games *self)
@@ -56,7 +57,7 @@ static void note_entry(Games *self, const CwEntry *entry)
 
     /* It may take green edges to build what is not a number. */
     self->has_green |= target && target[strspn(target, "0123456789-/. ")];
-    self->has_equation |= entry->record->kind == CW_RECORD_EQUATION;
+    self->has_unnamed |= !entry->number && cw_entry_picture(entry);
     if (entry->record->kind == CW_RECORD_POSITION)
         note_position(self, entry->record->position, FALSE);
     for (guint i = 0; i < entry->elements->len; i++)
@@ -73,15 +74,60 @@ static Games find_games(const GPtrArray *entries)
     return self;
 }
 
-const CwPosition *cw_footnote_gather_rules(const GPtrArray *entries)
+static char *write_game(CwRules rules, gboolean is_row)
+{
+    g_autofree char *name =
+        is_row ? g_strdup_printf(rules.misere ? _("%s, misère") : "%s", _("Domino Shave"))
+               : cw_words_rules_in_full(rules);
+
+    return g_strdup_printf(_("The game is %s."), name);
+}
+
+static gboolean gives_only_dominoes(const CwEntry *entry)
+{
+    const CwElement *picture = cw_entry_picture(entry);
+    const CwContentBlock *given = picture ? cw_content_at(picture->content, 0) : NULL;
+
+    return given && given->kind == CW_CONTENT_POSITION && !given->whole.drawing;
+}
+
+/* On a slide the sentence follows the author's prose, which may go on frames of its own. */
+static void name_game(CwEntry *entry, CwRules rules, gboolean is_row)
+{
+    g_autofree char *game = write_game(rules, is_row);
+    CwElement *element =
+        cw_element_new(CW_ELEMENT_WORDS, cw_content_new_paragraph(CW_PARAGRAPH_PLAIN, game));
+    gboolean has_prose = entry->elements->len > 0 && cw_entry_element(entry, 0)->markdown;
+
+    element->last = entry->stages - 1;
+    g_ptr_array_insert(entry->elements, has_prose && entry->is_frame ? 1 : 0, element);
+}
+
+/* A figure has the name of unusual rules under it. */
+static void drop_captions(const CwEntry *entry, CwRules rules)
+{
+    g_autofree char *name = cw_words_rules_in_full(rules);
+
+    for (guint i = 0; i < entry->elements->len; i++)
+        if (cw_element_is_drawn(cw_entry_element(entry, i)))
+            cw_element_drop_paragraph(cw_entry_element(entry, i), name);
+}
+
+void cw_footnote_name_rules(const GPtrArray *entries)
 {
     g_auto(Games) games = find_games(entries);
 
-    if (!games.first || games.is_mixed)
-        return NULL;
-    for (guint i = 0; i < entries->len; i++)
-        cw_entry_drop_rules(entries->pdata[i], games.first->rules);
-    return games.first;
+    for (guint i = 0; games.first && i < entries->len; i++) {
+        CwEntry *entry = entries->pdata[i];
+        CwRules rules = (games.is_mixed ? entry->record->position : games.first)->rules;
+        gboolean is_unusual = !cw_rules_equal(rules, CW_USUAL_RULES);
+
+        if (games.is_mixed && entry->record->kind != CW_RECORD_POSITION)
+            continue;
+        drop_captions(entry, rules);
+        if (games.is_mixed ? entry->number || is_unusual : i == 0 && entry->is_frame && is_unusual)
+            name_game(entry, rules, games.is_mixed && gives_only_dominoes(entry));
+    }
 }
 
 static void say(GString *text, const char *sentences)
@@ -89,16 +135,14 @@ static void say(GString *text, const char *sentences)
     g_string_append(g_string_append_c(text, ' '), sentences);
 }
 
-/* Equations alone do not name the usual rules. */
 static char *write_ruleset(const Games *self, const CwRuleset *set)
 {
-    g_autofree char *name = cw_words_rules_in_full(self->first->rules);
-    g_autofree char *game = g_strdup_printf(_("The game is %s."), name);
+    g_autofree char *game = write_game(self->first->rules, FALSE);
 
     if (!self->is_mixed)
         return g_strjoin(" ", game, _(set->summary), NULL);
     return g_strdup_printf(
-        set == CW_USUAL_RULES.set && self->has_equation
+        set == CW_USUAL_RULES.set && self->has_unnamed
             /* Translators: the name of a ruleset, and a sentence on what may be cut */
             ? _("Where no rules are named, the game is %s. %s")
             /* Translators: the same two */
@@ -133,7 +177,9 @@ CwContent *cw_footnote_new(const GPtrArray *entries)
                 : _("In Domino Shave, a player takes a domino of their colour, and all to its "
                     "right, "
                     "if none of those has a spot below its smaller one."));
-    return cw_content_new_paragraph(CW_PARAGRAPH_REMARK, text->str);
+    if (games.has_dominoes)
+        say(text, _("The shaded dominoes can be taken now."));
+    return cw_content_new_paragraph(CW_PARAGRAPH_PLAIN, text->str);
 }
 
 CwSizedFigure *cw_footnote_new_legend(const GPtrArray *entries, CwPainter *ruler, double size)

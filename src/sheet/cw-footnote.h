@@ -1,11 +1,12 @@
-/* The foot of each side of a worksheet or a key. */
+/* The rules of the games on a sheet: where they are named, and the foot of each side of paper. */
 #pragma once
 
 #include "cw-element.h"
 
-/* If all games in an array of entries have the same rules, takes their name out of each entry, and
- * returns the position of one. Otherwise returns NULL. */
-const CwPosition *cw_footnote_gather_rules(const GPtrArray *entries);
+/* Names the rules in an array of entries. If they differ, each question names its own, and so does
+ * any other page whose rules are unusual. Rules that all share are left to the footnote or, if they
+ * are unusual, to the first slide. */
+void cw_footnote_name_rules(const GPtrArray *entries);
 
 /* New content of one paragraph, with the rules of those games. NULL if there is no game. */
 CwContent *cw_footnote_new(const GPtrArray *entries);

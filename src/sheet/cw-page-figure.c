@@ -6,11 +6,16 @@
 
 #include <glib/gi18n.h>
 
-gboolean cw_blame_page(const GPtrArray *records, guint index, GError **error)
+guint cw_page_number(const GPtrArray *records, guint index)
 {
     const CwRecord *record = records->pdata[index];
 
-    g_prefix_error(error, _("Page %u: "), record->page ? record->page : index + 1);
+    return record->page ? record->page : index + 1;
+}
+
+gboolean cw_blame_page(const GPtrArray *records, guint index, GError **error)
+{
+    g_prefix_error(error, _("Page %u: "), cw_page_number(records, index));
     return FALSE;
 }
 

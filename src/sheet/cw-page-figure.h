@@ -7,7 +7,10 @@
 /* Fails if there are too many records to export together, or if one is a mistake. */
 gboolean cw_check_pages(const GPtrArray *records, GError **error);
 
-/* Puts the page number of the record at an index before an error. Returns FALSE. */
+/* The number that the record at an index has in its document. */
+guint cw_page_number(const GPtrArray *records, guint index);
+
+/* Puts that number before an error. Returns FALSE. */
 gboolean cw_blame_page(const GPtrArray *records, guint index, GError **error);
 
 gboolean cw_page_has_figure(const CwRecord *record);

@@ -17,14 +17,16 @@
     "\\usepackage{lmodern, amsmath, amssymb, tikz}\n"
 
 static const char ARTICLE_MACROS[] =
-    "\\newcommand{\\flowing}{\\raggedright\\setlength{\\parskip}{5pt}}\n"
+    "\\newcommand{\\flowing}{\\raggedright\\parskip=5pt \\lineskiplimit=2pt "
+    "\\lineskip=2pt\\relax}\n"
     "\\raggedbottom\n"
     "\\newcommand{\\pagetitle}[1]{{\\large\\bfseries#1\\par}\\nopagebreak}\n"
     "\n"
     "% The numbers go on from one list to the next.\n"
     "\\newcounter{question}\n"
     "\\newenvironment{questions}\n"
-    "  {\\begin{list}{\\stepcounter{question}\\large\\bfseries\\thequestion.}\n"
+    "  {\\csname @beginparpenalty\\endcsname=\\lastpenalty\n"
+    "   \\begin{list}{\\stepcounter{question}\\large\\bfseries\\thequestion.}\n"
     "     {\\leftmargin=1cm \\labelwidth=0.8cm \\labelsep=0.2cm \\topsep=9pt \\itemsep=14pt "
     "\\parsep=5pt}}\n"
     "  {\\end{list}}\n"
@@ -43,7 +45,7 @@ static const char ARTICLE_MACROS[] =
     "  {\\rule{0pt}{0.7cm}\\ifnum\\i=1 #1\\fi{\\color{lightgray}\\hrulefill}\\null\\par}}}\n"
     "\\newcommand{\\ground}[1]{\\par\\tikz[baseline]{\\path (0,#1*0.8);\n"
     "  \\draw[thick] (0,0) -- (\\linewidth-2pt,0);}\\par}\n"
-    "\\newcommand{\\tiles}[1]{\\par{\\lineskip=2mm \\foreach \\i in {1,...,#1}\n"
+    "\\newcommand{\\tiles}[1]{\\par\\smallskip{\\lineskip=2mm \\foreach \\i in {1,...,#1}\n"
     "  {\\tikz\\draw[gray] (0,0) rectangle (1.6,0.8) (0.8,0) -- (0.8,0.8);\\hspace{2mm}}\\par}}\n";
 
 typedef struct {
@@ -114,7 +116,8 @@ static void append_figure(const Writer *self, const char *before, const CwElemen
 
 static void append_element(const Writer *self, const CwEntry *entry, const CwElement *element)
 {
-    if (cw_element_is_drawn(element) && cw_entry_centres(entry))
+    if (cw_element_is_drawn(element) &&
+        (entry->is_frame ? element->kind == CW_ELEMENT_PICTURE : cw_entry_centres(entry)))
         append_figure(self, "{\\centering\n", element, "\\par}\n");
     else if (cw_element_is_drawn(element))
         append_figure(self, "", element, "\n");
@@ -179,7 +182,9 @@ static void append_entries(const Writer *self)
         if (starts_working)
             g_string_append(self->text, "\n\\clearpage");
         if (entry->number && (!is_open || starts_working))
-            g_string_append(self->text, "\n\\begin{questions}");
+            g_string_append(self->text, last && cw_entry_leads_to(last, entry)
+                                            ? "\n\\nopagebreak\n\\begin{questions}"
+                                            : "\n\\begin{questions}");
         append_entry(self, entry);
         last = entry;
     }
@@ -224,9 +229,8 @@ static void append_head_and_foot(const Writer *self)
     else
         append_tex(text, "\\rhead{", _("Name:"),
                    " \\textcolor{lightgray}{\\rule{4.4cm}{0.4pt}}}\n");
-    append_tex(text,
-               "\\cfoot{\\parbox[b]{\\textwidth}{\\scriptsize\\color{darkgray}\\raggedright\n",
-               sentences->str, "\\par\\smallskip\n");
+    append_tex(text, "\\cfoot{\\parbox[b]{\\textwidth}{\\scriptsize\\raggedright\n", sentences->str,
+               "\\par\\smallskip\n");
     if (sheet->legend)
         append_figure(self, "", sheet->legend, "\n");
     g_string_append(text, "\\hfill\\thepage}}\n\n\\begin{document}\n\\flowing\n");
@@ -262,7 +266,7 @@ static void append_stages(const Writer *self, const CwEntry *entry, gboolean wor
         const CwElement *element = cw_entry_element(entry, i);
         gboolean comes_or_goes = element->first > 0 || element->last + 1 < entry->stages;
 
-        if (!(cw_element_is_drawn(element) ? pictures : words))
+        if (!(element->kind == CW_ELEMENT_PICTURE ? pictures : words))
             continue;
         if (count++ > 0)
             g_string_append_c(self->text, '\n');

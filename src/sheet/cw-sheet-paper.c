@@ -21,10 +21,11 @@
 #define MAX_TITLE_LINES 3U
 #define MAX_WORKING_SIDES 2
 
-/* A picture may grow by GROWTH, and gets more height while its scale is under AMPLE_POINTS. */
-#define GROWTH 1.1
-#define AMPLE_POINTS 0.21
-#define AMPLE_POINTS_FOR_DETAIL 0.3 /* hollow edges, numbers, and the pictures of a working */
+/* Figures are laid out at CW_LARGEST_POINTS and then grow, so that an edge has 1 cm and the name of
+ * a tree the size of the words. */
+#define EDGE_POINTS (1 * CM / CW_UNIT)
+#define GROWTH (EDGE_POINTS / CW_LARGEST_POINTS)
+#define SIGN_GROWTH 1.3 /* of the text of an equation whose trees are doubled */
 
 typedef struct {
     const CwSetter *setter;
@@ -126,30 +127,47 @@ static void start_side(Paper *self)
     self->y = sheet->head;
 }
 
-static gboolean is_ample(const Paper *self, const CwEntry *entry, const CwSizedFigure *figure)
+static gboolean is_whole(const CwSizedFigure *figure)
 {
-    const CwElement *picture = entry->record->body->ask ? cw_entry_picture(entry) : NULL;
-    const CwContentBlock *given = picture ? cw_content_at(picture->content, 0) : NULL;
-    gboolean has_detail = self->sheet->export.print || entry->is_working ||
-                          (given && given->kind == CW_CONTENT_POSITION && given->whole.numbers);
-
-    return figure && !(figure->omissions & CW_OMITS_TEXT) &&
-           figure->points >= (has_detail ? AMPLE_POINTS_FOR_DETAIL : AMPLE_POINTS);
+    return figure && !(figure->omissions & CW_OMITS_TEXT);
 }
 
-/* A figure gets more height only while it needs that. NULL if it does not fit a side. */
-static CwSizedFigure *fit(const Paper *self, const CwEntry *entry, const CwElement *element,
-                          double width)
+/* The trees of an equation have half the size of others. Takes its figure, and returns one with
+ * them at full size, unless that takes more lines. */
+static CwSizedFigure *double_trees(const Paper *self, const CwContent *content, CwRoom room,
+                                   CwSizedFigure *half)
 {
-    const double heights[] = {3.9 * CM, 5.5 * CM, 8 * CM, 12 * CM, text_height(self) - 1 * CM};
-    CwSizedFigure *figure = NULL;
+    CwRoom before = {.width = room.width / SIGN_GROWTH, .height = room.height / SIGN_GROWTH};
+    CwSizedFigure *full =
+        cw_fit_at_scale(content, self->setter->ruler, before, 2 * CW_LARGEST_POINTS / SIGN_GROWTH);
 
-    for (gsize i = 0; i < G_N_ELEMENTS(heights) && !is_ample(self, entry, figure); i++) {
-        g_clear_pointer(&figure, cw_sized_figure_free);
-        figure = cw_setter_fit(self->setter, element,
-                               (CwRoom){.width = width, .height = heights[i]}, GROWTH);
-    }
-    return figure;
+    full->points *= SIGN_GROWTH;
+
+    gboolean is_good =
+        is_whole(full) && cw_sized_figure_width(full) <= room.width &&
+        cw_sized_figure_height(full) <= fmin(room.height, 2.1 * cw_sized_figure_height(half));
+
+    cw_sized_figure_free(is_good ? half : full);
+    return is_good ? full : half;
+}
+
+/* A figure is smaller than the others only if it has to be. NULL if it does not fit a side. */
+static CwSizedFigure *fit(const Paper *self, const CwElement *element, double width)
+{
+    const CwSetter *setter = self->setter;
+    const CwContentBlock *first = cw_content_at(element->content, 0);
+    CwRoom room = {.width = width, .height = text_height(self) - 1 * CM};
+    CwRoom before = {.width = room.width / GROWTH, .height = room.height / GROWTH};
+    g_autoptr(CwSizedFigure) figure =
+        cw_fit_figure(element->content, setter->ruler, before, setter->store);
+
+    if (!is_whole(figure))
+        return cw_fit_figure(element->content, setter->ruler, room, setter->store);
+    if (element->kind == CW_ELEMENT_PICTURE && first->kind == CW_CONTENT_EQUATION &&
+        !first->equation.as_dominoes)
+        figure = double_trees(self, element->content, before, figure);
+    figure->points *= GROWTH;
+    return g_steal_pointer(&figure);
 }
 
 static gboolean is_in_column(const CwEntry *entry, const CwElement *element)
@@ -159,7 +177,10 @@ static gboolean is_in_column(const CwEntry *entry, const CwElement *element)
 
 static double gap_before(const CwElement *element)
 {
-    return element->kind == CW_ELEMENT_ROOM ? 0 : ELEMENT_GAP;
+    gboolean has_own_gap = element->kind == CW_ELEMENT_ROOM &&
+                           cw_content_at(element->content, 0)->room.kind != CW_ROOM_TILES;
+
+    return has_own_gap ? 0 : ELEMENT_GAP;
 }
 
 /* The element at the top of the column, which may be the title; NULL if there is none. */
@@ -207,8 +228,10 @@ static gboolean set_column(const Paper *self, CwEntry *entry, double beside)
         CwElement *element = cw_entry_element(entry, i);
 
         if (element->kind == CW_ELEMENT_FIGURE) {
-            cw_element_set_figure(element, fit(self, entry, element, width));
-            is_good = is_good && is_ample(self, entry, cw_element_line(element, 0));
+            CwSizedFigure *figure = fit(self, element, width);
+
+            cw_element_set_figure(element, figure);
+            is_good = is_good && is_whole(figure) && figure->points > 0.99 * EDGE_POINTS;
         } else if (element->kind != CW_ELEMENT_PICTURE) {
             cw_element_set(element, self->setter->ruler, width, WORDS_SIZE);
         }
@@ -222,8 +245,7 @@ static gboolean set_entry(const Paper *self, CwEntry *entry, GError **error)
     CwElement *picture = cw_entry_picture(entry);
 
     if (picture)
-        cw_element_set_figure(picture,
-                              fit(self, entry, picture, text_width(self) - indent_of(entry)));
+        cw_element_set_figure(picture, fit(self, picture, text_width(self) - indent_of(entry)));
     if (picture && !cw_element_line(picture, 0))
         return cw_setter_fail_to_fit(self->setter, error);
     set_column(self, entry, 0);
@@ -238,57 +260,58 @@ static gboolean set_entry(const Paper *self, CwEntry *entry, GError **error)
         self->sheet->omissions |=
             cw_element_line(cw_entry_element(entry, i), 0) ? 0 : CW_OMITS_TEXT;
     entry->can_break =
-        entry->beside <= 0 && (!entry->number || height_of(entry) > text_height(self) - ENTRY_GAP);
+        entry->beside <= 0 &&
+        height_of(entry) > (entry->number ? text_height(self) - ENTRY_GAP : LEAST_START);
     return TRUE;
 }
 
-/* FALSE if a line of a working does not fit a side, or if all of it is too long. */
-static gboolean set_working(const Paper *self, CwEntry *entry)
+/* A new working that is set. NULL if there is none, if a line of it does not fit a side, or if all
+ * of it is too long. */
+static CwEntry *try_working(const Paper *self, const CwEntry *answer, CwFigure figure)
 {
+    cw_store_renew_steps(self->setter->store);
+
+    g_autoptr(CwEntry) entry = cw_entry_new_working(answer, figure, self->setter->store);
+
+    if (!entry)
+        return NULL;
     set_column(self, entry, 0);
     for (guint i = 0; i < entry->elements->len; i++)
         if (!cw_element_line(cw_entry_element(entry, i), 0))
-            return FALSE;
-    if (height_of(entry) > MAX_WORKING_SIDES * text_height(self))
-        return FALSE;
-    cw_setter_set_title(self->setter, entry->title, text_width(self) - indent_of(entry), TITLE_SIZE,
-                        MAX_TITLE_LINES);
-    entry->can_break = TRUE;
-    return TRUE;
+            return NULL;
+    return height_of(entry) <= MAX_WORKING_SIDES * text_height(self) ? g_steal_pointer(&entry)
+                                                                     : NULL;
 }
 
-/* The fullest working that is not too long: with its sentences, without them, or its first level.
- * NULL if there is none. */
-static CwEntry *make_working(const Paper *self, const CwEntry *answer)
-{
-    static const CwFigure FIGURES[] = {
-        {.kind = CW_FIGURE_WORKING, .value = TRUE, .sentences = TRUE},
-        {.kind = CW_FIGURE_WORKING, .value = TRUE},
-        {.kind = CW_FIGURE_DECOMPOSITION, .value = TRUE}};
+/* From the fullest to the briefest */
+static const CwFigure WORKINGS[] = {{.kind = CW_FIGURE_WORKING, .value = TRUE, .sentences = TRUE},
+                                    {.kind = CW_FIGURE_WORKING, .value = TRUE},
+                                    {.kind = CW_FIGURE_DECOMPOSITION, .value = TRUE}};
 
-    for (gsize i = 0; i < G_N_ELEMENTS(FIGURES); i++) {
-        cw_store_renew_steps(self->setter->store);
-
-        g_autoptr(CwEntry) entry = cw_entry_new_working(answer, FIGURES[i], self->setter->store);
-
-        if (entry && set_working(self, entry))
-            return g_steal_pointer(&entry);
-        self->sheet->omissions |= FIGURES[i].sentences ? 0 : CW_OMITS_WORKING;
-    }
-    return NULL;
-}
-
+/* The reasons are much alike from one question to the next, so only one working has them in words.
+ */
 static void add_workings(const Paper *self)
 {
     GPtrArray *entries = self->sheet->entries;
     guint answers = entries->len;
+    gboolean has_words = FALSE;
 
     for (guint i = 0; i < answers; i++) {
-        CwEntry *working =
-            cw_entry_has_working(entries->pdata[i]) ? make_working(self, entries->pdata[i]) : NULL;
+        CwEntry *working = NULL;
 
-        if (working)
-            g_ptr_array_add(entries, working);
+        if (!cw_entry_has_working(entries->pdata[i]))
+            continue;
+        for (gsize k = has_words ? 1 : 0; !working && k < G_N_ELEMENTS(WORKINGS); k++) {
+            working = try_working(self, entries->pdata[i], WORKINGS[k]);
+            has_words |= working && WORKINGS[k].sentences;
+            self->sheet->omissions |= working || WORKINGS[k].sentences ? 0 : CW_OMITS_WORKING;
+        }
+        if (!working)
+            continue;
+        cw_setter_set_title(self->setter, working->title, text_width(self) - indent_of(working),
+                            TITLE_SIZE, MAX_TITLE_LINES);
+        working->can_break = TRUE;
+        g_ptr_array_add(entries, working);
     }
 }
 
@@ -334,7 +357,9 @@ static void flow(Paper *self, const CwElement *element, double left, double widt
     }
 }
 
-static void place_entry(Paper *self, const CwEntry *entry, gboolean starts_side)
+/* `next` may be NULL. */
+static void place_entry(Paper *self, const CwEntry *entry, const CwEntry *next,
+                        gboolean starts_side)
 {
     double left = CW_PAPER_MARGIN + indent_of(entry);
     double right = self->sheet->width - CW_PAPER_MARGIN;
@@ -347,6 +372,9 @@ static void place_entry(Paper *self, const CwEntry *entry, gboolean starts_side)
         needed = fmin(needed, LEAST_START);
     else if (entry->is_working)
         needed = title_height(entry) + ELEMENT_GAP + cw_element_height(cw_entry_element(entry, 0));
+    else if (next && cw_entry_leads_to(entry, next) &&
+             needed + ENTRY_GAP + height_of(next) <= text_height(self))
+        needed += ENTRY_GAP + height_of(next);
     if (starts_side ||
         (self->y > self->sheet->head && self->y + needed > self->sheet->height - self->sheet->foot))
         start_side(self);
@@ -373,35 +401,14 @@ static void place_entry(Paper *self, const CwEntry *entry, gboolean starts_side)
     self->y += ENTRY_GAP;
 }
 
-static gboolean make_entries(const CwSetter *self, GError **error)
-{
-    guint questions = 0;
-
-    for (guint i = 0; i < self->records->len; i++) {
-        const CwRecord *record = self->records->pdata[i];
-        guint number = cw_entry_is_question(record) ? ++questions : 0;
-        CwEntry *entry = cw_setter_begin_record(self, record, error)
-                             ? (self->plan->kind == CW_SHEET_ANSWERS ? cw_entry_new_answer
-                                                                     : cw_entry_new_question)(
-                                   record, number, self->plan->export.figure, self->store, error)
-                             : NULL;
-
-        if (!entry)
-            return cw_setter_blame(self, i, error);
-        g_ptr_array_add(self->sheet->entries, entry);
-    }
-    return TRUE;
-}
-
 gboolean cw_set_paper(const CwSetter *self, GError **error)
 {
     Paper paper = {.setter = self, .sheet = self->sheet};
-    const GPtrArray *entries = self->sheet->entries;
+    GPtrArray *entries = self->sheet->entries;
     guint pages = self->records->len;
 
-    if (!make_entries(self, error))
+    if (!cw_setter_make_entries(self, entries, error))
         return FALSE;
-    cw_footnote_gather_rules(entries);
     set_head(&paper);
     set_foot(&paper);
     for (guint i = 0; i < pages; i++)
@@ -410,6 +417,7 @@ gboolean cw_set_paper(const CwSetter *self, GError **error)
     if (self->plan->kind == CW_SHEET_ANSWERS && self->plan->working)
         add_workings(&paper);
     for (guint i = 0; i < entries->len; i++)
-        place_entry(&paper, entries->pdata[i], i == 0 || i == pages);
+        place_entry(&paper, entries->pdata[i], i + 1 < pages ? entries->pdata[i + 1] : NULL,
+                    i == 0 || i == pages);
     return cw_check_not_cancelled(self->store, error);
 }

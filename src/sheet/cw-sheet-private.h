@@ -27,6 +27,8 @@ struct CwSheet {
     CwExport export;
     double width, height;
     char *title, *carried;
+    GPtrArray *records;
+    char *typed_heading;   /* or NULL */
     CwOmissions omissions; /* besides those of its elements */
 
     GPtrArray *entries;
@@ -67,12 +69,8 @@ CwElement *cw_setter_write(const CwSetter *self, CwParagraphRole role, const cha
 double cw_setter_set_title(const CwSetter *self, CwElement *title, double width, double size,
                            guint most_lines);
 
-/* A new figure for a room, grown by `most` at the most. NULL if it does not fit. */
-CwSizedFigure *cw_setter_fit(const CwSetter *self, const CwElement *element, CwRoom room,
-                             double most);
-
-/* Readies the store for a record, and checks that its position is not too large to lay out. */
-gboolean cw_setter_begin_record(const CwSetter *self, const CwRecord *record, GError **error);
+/* Adds to an array an entry for each record, not yet set. */
+gboolean cw_setter_make_entries(const CwSetter *self, GPtrArray *entries, GError **error);
 
 /* Fails because a picture does not fit, or because the store was cancelled. */
 gboolean cw_setter_fail_to_fit(const CwSetter *self, GError **error);

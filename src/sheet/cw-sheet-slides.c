@@ -2,9 +2,6 @@
  * stage to the next, since all share the room that the fullest needs. */
 #include "cw-sheet-private.h"
 
-#include "cw-clockwise.h"
-#include "cw-footnote.h"
-
 #include <math.h>
 
 #define TITLE_SIZE 15.0
@@ -17,7 +14,9 @@
 
 /* A picture grows by this much at the most. One with a lower room must have an ample scale. */
 #define GROWTH 2.2
+#define EQUATION_GROWTH 3.3 /* whose pictures are small */
 #define LEAST_ROOM (3 * CM)
+#define FIGURE_ROOM (3.2 * CM) /* the height for a figure among the words */
 #define AMPLE_POINTS 0.4
 
 /* Those of beamer at 12 pt: normal, small and for footnotes. */
@@ -51,7 +50,7 @@ static double words_height(const CwEntry *entry)
         for (guint i = 0; i < entry->elements->len; i++) {
             const CwElement *element = cw_entry_element(entry, i);
 
-            if (element->kind == CW_ELEMENT_WORDS && cw_element_shows_at(element, stage))
+            if (element->kind != CW_ELEMENT_PICTURE && cw_element_shows_at(element, stage))
                 height += cw_element_height(element) + ELEMENT_GAP;
         }
         most = fmax(most, height);
@@ -59,17 +58,36 @@ static double words_height(const CwEntry *entry)
     return most;
 }
 
-/* Returns the width of the longest line. */
+/* A new figure that fills a room; NULL if it does not fit. */
+static CwSizedFigure *fit(const CwSetter *self, const CwContent *content, CwRoom room)
+{
+    CwSizedFigure *figure = cw_fit_figure(content, self->ruler, room, self->store);
+    gboolean is_lone_equation =
+        cw_content_count(content) == 1 && cw_content_at(content, 0)->kind == CW_CONTENT_EQUATION;
+
+    if (figure)
+        cw_fit_enlarge(figure, room, is_lone_equation ? EQUATION_GROWTH : GROWTH);
+    return figure;
+}
+
+/* Sets all but the pictures. Returns the width of the longest line. */
 static double set_words(const CwSetter *self, CwEntry *entry, double width, double size)
 {
     double longest = 0;
 
     entry->size = size;
-    for (guint i = 0; i < entry->elements->len; i++)
-        if (cw_entry_element(entry, i)->kind == CW_ELEMENT_WORDS) {
-            cw_element_set(cw_entry_element(entry, i), self->ruler, width, size);
-            longest = fmax(longest, cw_element_width(cw_entry_element(entry, i)));
-        }
+    for (guint i = 0; i < entry->elements->len; i++) {
+        CwElement *element = cw_entry_element(entry, i);
+
+        if (element->kind == CW_ELEMENT_PICTURE)
+            continue;
+        if (element->kind == CW_ELEMENT_FIGURE)
+            cw_element_set_figure(element, fit(self, element->content,
+                                               (CwRoom){.width = width, .height = FIGURE_ROOM}));
+        else
+            cw_element_set(element, self->ruler, width, size);
+        longest = fmax(longest, cw_element_width(element));
+    }
     return longest;
 }
 
@@ -121,11 +139,14 @@ static double try_setting(const CwSetter *self, CwEntry *entry, Setting setting)
     for (guint i = 0; i < entry->elements->len; i++) {
         CwElement *element = cw_entry_element(entry, i);
 
+        if (element->kind == CW_ELEMENT_FIGURE && !cw_element_line(element, 0))
+            return 0;
+        if (element->kind == CW_ELEMENT_FIGURE)
+            least = fmin(least, cw_element_line(element, 0)->points);
         if (element->kind != CW_ELEMENT_PICTURE)
             continue;
 
-        CwSizedFigure *figure =
-            room.height > CM ? cw_setter_fit(self, element, room, GROWTH) : NULL;
+        CwSizedFigure *figure = room.height > CM ? fit(self, element->content, room) : NULL;
 
         cw_element_set_figure(element, figure);
         if (!figure || (room.height < LEAST_ROOM && figure->points < AMPLE_POINTS))
@@ -224,10 +245,11 @@ static void set_title(const CwSetter *self, const CwEntry *entry)
  */
 static gboolean split_off(const CwSetter *self, CwEntry *from, GError **error)
 {
-    g_autoptr(CwEntry) entry = cw_entry_new(from->record, 0);
+    g_autoptr(CwEntry) entry = cw_entry_new_frame(from->record, from->number);
     CwElement *element = g_ptr_array_steal_index(from->elements, 0);
 
     element->first = element->last = 0;
+    element->kind = cw_element_is_drawn(element) ? CW_ELEMENT_PICTURE : element->kind;
     g_ptr_array_add(entry->elements, element);
     set_title(self, entry);
     entry->can_break = !set_frame(self, entry);
@@ -259,28 +281,6 @@ static gboolean add_entry(const CwSetter *self, CwEntry *taken, GError **error)
     return TRUE;
 }
 
-/* Rules that all slides share are named on the first, unless they are the usual ones. */
-static gboolean make_entries(const CwSetter *self, GPtrArray *entries, GError **error)
-{
-    for (guint i = 0; i < self->records->len; i++) {
-        const CwRecord *record = self->records->pdata[i];
-        CwEntry *entry =
-            cw_setter_begin_record(self, record, error)
-                ? cw_entry_new_slide(record, self->plan->export.figure, self->store, error)
-                : NULL;
-
-        if (!entry)
-            return cw_setter_blame(self, i, error);
-        g_ptr_array_add(entries, entry);
-    }
-
-    const CwPosition *typical = cw_footnote_gather_rules(entries);
-
-    if (typical && !cw_rules_equal(typical->rules, CW_USUAL_RULES))
-        cw_entry_say_rules(entries->pdata[0], typical->rules);
-    return TRUE;
-}
-
 gboolean cw_set_slides(const CwSetter *self, GError **error)
 {
     g_autoptr(GPtrArray) entries = g_ptr_array_new_with_free_func((GDestroyNotify)cw_entry_free);
@@ -289,7 +289,7 @@ gboolean cw_set_slides(const CwSetter *self, GError **error)
         self->sheet->heading->kind = CW_ELEMENT_WORDS; /* at the foot it is not bold */
     cw_setter_set_title(self, self->sheet->heading,
                         self->sheet->width - 2 * CW_SLIDE_MARGIN - NUMBER_WIDTH, FOOT_SIZE, 1);
-    if (!make_entries(self, entries, error))
+    if (!cw_setter_make_entries(self, entries, error))
         return FALSE;
     for (guint i = 0; entries->len > 0; i++)
         if (!add_entry(self, g_ptr_array_steal_index(entries, 0), error))

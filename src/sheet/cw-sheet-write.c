@@ -1,8 +1,6 @@
 /* A sheet as a PDF, as LaTeX, or on a printer. */
 #include "cw-export-private.h"
 #include "cw-sheet-private.h"
-#include "cw-tex.h"
-#include "cw-tikz-label.h"
 
 static const CwSheetItem *item_at(const CwSheet *self, guint index)
 {
@@ -46,33 +44,4 @@ GBytes *cw_sheet_write(const CwSheet *self, GError **error)
     char *latex = cw_sheet_write_latex(self);
 
     return g_bytes_new_take(latex, strlen(latex));
-}
-
-/* A new sentence on the first character of an author's words that LaTeX may not set; or NULL. */
-static char *note_characters(const CwSheet *self)
-{
-    g_autoptr(CwScene) labels = cw_scene_new();
-
-    for (guint i = 0; i < self->entries->len; i++) {
-        const CwEntry *entry = self->entries->pdata[i];
-
-        for (guint k = 0; k < entry->elements->len; k++) {
-            const char *markdown = cw_entry_element(entry, k)->markdown;
-            g_autofree char *quoted = cw_tex_quote(markdown ? markdown : "");
-
-            cw_scene_add_text(labels, CW_STYLE_TITLE, (CwPoint){0, 0}, 0, "%s", quoted);
-        }
-    }
-    return cw_tikz_note_labels(labels);
-}
-
-char *cw_sheet_note(const CwSheet *self)
-{
-    g_auto(CwExportNotes) notes = {.omissions = self->omissions};
-
-    for (guint i = 0; i < self->items->len; i++)
-        cw_export_notes_add(&notes, &self->export, item_at(self, i)->figure);
-    if (!notes.labels && self->export.format == CW_FORMAT_TIKZ)
-        notes.labels = note_characters(self);
-    return cw_export_notes_write(&notes);
 }

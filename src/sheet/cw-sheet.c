@@ -5,15 +5,13 @@
 #include "cw-error.h"
 #include "cw-export-private.h"
 #include "cw-file.h"
+#include "cw-footnote.h"
 #include "cw-marked-lines.h"
 #include "cw-page-figure.h"
 #include "cw-tikz.h"
 #include "cw-title.h"
 
 #include <glib/gi18n.h>
-
-/* The pictures of a lone equation are small, and so it may grow by this much more. */
-#define EQUATION_GROWTH 1.5
 
 /* Of a figure that is printed alone */
 #define FIGURE_TITLE_SIZE 12
@@ -66,27 +64,41 @@ double cw_setter_set_title(const CwSetter *self, CwElement *title, double width,
     return size;
 }
 
-CwSizedFigure *cw_setter_fit(const CwSetter *self, const CwElement *element, CwRoom room,
-                             double most)
-{
-    CwSizedFigure *figure = cw_fit_figure(element->content, self->ruler, room, self->store);
-
-    if (figure)
-        cw_fit_enlarge(figure, room,
-                       cw_content_at(element->content, 0)->kind == CW_CONTENT_EQUATION &&
-                               cw_content_count(element->content) == 1
-                           ? most * EQUATION_GROWTH
-                           : most);
-    return figure;
-}
-
-gboolean cw_setter_begin_record(const CwSetter *self, const CwRecord *record, GError **error)
+/* Each record has a budget of its own. */
+static CwEntry *make_entry(const CwSetter *self, const CwRecord *record, guint number,
+                           GError **error)
 {
     CwExport export = {.format = self->sheet->export.format, .width = self->sheet->width};
+    CwSheetKind kind = self->plan->kind;
 
     cw_store_renew_steps(self->store);
-    return cw_check_not_cancelled(self->store, error) &&
-           cw_export_check_edges(&export, record->position, error);
+    if (!cw_check_not_cancelled(self->store, error) ||
+        !cw_export_check_edges(&export, record->position, error))
+        return NULL;
+    return (kind == CW_SHEET_SLIDES    ? cw_entry_new_slide
+            : kind == CW_SHEET_ANSWERS ? cw_entry_new_answer
+                                       : cw_entry_new_question)(
+        record, number, self->plan->export.figure, self->store, error);
+}
+
+gboolean cw_setter_make_entries(const CwSetter *self, GPtrArray *entries, GError **error)
+{
+    /* Slides on which nothing is asked are a talk, and have no numbers of questions. */
+    gboolean has_numbers =
+        self->plan->kind != CW_SHEET_SLIDES || cw_sheet_has_questions(self->records);
+    guint questions = 0;
+
+    for (guint i = 0; i < self->records->len; i++) {
+        const CwRecord *record = self->records->pdata[i];
+        CwEntry *entry = make_entry(
+            self, record, has_numbers && cw_entry_is_question(record) ? ++questions : 0, error);
+
+        if (!entry)
+            return cw_setter_blame(self, i, error);
+        g_ptr_array_add(entries, entry);
+    }
+    cw_footnote_name_rules(entries);
+    return TRUE;
 }
 
 gboolean cw_setter_fail_to_fit(const CwSetter *self, GError **error)
@@ -189,6 +201,14 @@ static gboolean check_tikz(const CwSheet *self, GError **error)
     return TRUE;
 }
 
+gboolean cw_sheet_has_questions(const GPtrArray *records)
+{
+    for (guint i = 0; i < records->len; i++)
+        if (((const CwRecord *)records->pdata[i])->body->ask)
+            return TRUE;
+    return FALSE;
+}
+
 CwSheet *cw_sheet_new(const CwSheetPlan *plan, const GPtrArray *records, CwStore *store,
                       GError **error)
 {
@@ -218,6 +238,8 @@ CwSheet *cw_sheet_new(const CwSheetPlan *plan, const GPtrArray *records, CwStore
         .height = size.y,
         .title = heading ? cw_title_to_plain(plan->heading) : g_strdup(_("Clockwise")),
         .carried = write_carried(plan, records),
+        .records = g_ptr_array_ref((GPtrArray *)records),
+        .typed_heading = g_strdup(plan->heading),
         .entries = g_ptr_array_new_with_free_func((GDestroyNotify)cw_entry_free),
         .extras = cw_elements_new(),
         .items = g_array_new(FALSE, FALSE, sizeof(CwSheetItem))};
@@ -234,6 +256,8 @@ void cw_sheet_free(CwSheet *self)
     g_array_unref(self->items);
     g_ptr_array_unref(self->entries);
     g_ptr_array_unref(self->extras);
+    g_ptr_array_unref(self->records);
+    g_free(self->typed_heading);
     g_free(self->title);
     g_free(self->carried);
     g_free(self);

@@ -6,8 +6,7 @@
 
 #define MARGIN 14.0
 
-/* The sizes that are tried, in points for a unit: from edges of 8.5 mm down to edges of 2 mm. */
-#define LARGEST 0.4
+/* The sizes that are tried, in points for a unit: from CW_LARGEST_POINTS down to edges of 2 mm. */
 #define COMFORTABLE 0.3
 #define COMPACT 0.2
 #define SMALLEST 0.1
@@ -170,7 +169,7 @@ CwSizedFigure *cw_fit_figure(const CwContent *content, CwPainter *ruler, CwRoom 
     guint lifted = room.height > 0 ? count_lifted(content, &(guint){0}) : 0;
 
     for (guint step = 0; cw_check_not_cancelled(store, NULL); step++) {
-        double points = fmax(LARGEST, for_spots) * pow(SHRINKING, step);
+        double points = fmax(CW_LARGEST_POINTS, for_spots) * pow(SHRINKING, step);
         gboolean is_cut_short = lifted > (best ? count_dominoes(best) : 0);
         double least = for_spots * (is_cut_short ? LEAST_SLIDE_POINTS / CW_LEAST_POINTS : 1);
 

@@ -8,6 +8,9 @@
 
 #define CW_POINTS_PER_CENTIMETRE (72 / 2.54)
 
+/* The scale, in points for a unit, of a figure that has room: an edge has 8.5 mm. */
+#define CW_LARGEST_POINTS 0.4
+
 /* The height to which a picture shrinks in the breakdowns that a user has opened, which may be of
  * any size. It is in scene units. */
 #define CW_BREAKDOWN_PICTURE_HEIGHT 250.0

@@ -5,6 +5,9 @@
 
 #define MAX_BRACKET (4 * CW_SMALL_UNIT) /* a taller one would make every line as tall */
 
+/* Between two pictures with no sign between them, at a text_scale of 1 */
+#define LIST_GAP 16.0
+
 /* A longer result goes on lines of its own. */
 #define SHORT_RESULT 58
 
@@ -123,7 +126,9 @@ void cw_render_equation(const CwRenderer *self, const CwContentBlock *block)
         if (i > bar || (i > 0 && are_bound(item - 1, item)))
             cw_flow_attach(self->flow, scene, gap_before(item));
         else
-            cw_flow_add(self->flow, scene, gap_before(item));
+            cw_flow_add(self->flow, scene,
+                        i > 0 && pictures[i] && pictures[i - 1] ? LIST_GAP * scene->text_scale
+                                                                : gap_before(item));
     }
     if (equation->result)
         add_result(self, equation->result);

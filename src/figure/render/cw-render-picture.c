@@ -64,12 +64,24 @@ static CwScene *draw_on_ground(const CwRenderer *self, const CwPicture *picture,
     CwScene *item = cw_scene_new_like(self->scene);
     CwRect bounds = layout->bounds;
     CwRect ground = cw_rect_grow(bounds, is_small ? GROUND_STEP : 2 * GROUND_STEP);
+    /* The captions of a large tree stand under its root. */
+    CwPoint foot = {is_small || cw_position_has_graphs(picture->position)
+                        ? (bounds.left + bounds.right) / 2
+                        : 0,
+                    0};
 
     if (labels->decomposition)
         cw_draw_decomposition(texts, layout, labels);
     if (!is_small)
         cw_draw_captions(texts, layout, labels);
-    add_captions(texts, picture, (CwPoint){is_small ? (bounds.left + bounds.right) / 2 : 0, 13});
+
+    /* A graph may have its author's label there. */
+    double taken =
+        picture->name && texts->shapes->len > 0 && cw_position_has_graphs(picture->position)
+            ? cw_painter_measure(self->ruler, texts).bottom
+            : 0;
+
+    add_captions(texts, picture, (CwPoint){foot.x, fmax(13, taken)});
 
     /* The ground of a large picture reaches under all its labels, and so meets that of the next. */
     if (labels->numbers)
@@ -80,8 +92,8 @@ static CwScene *draw_on_ground(const CwRenderer *self, const CwPicture *picture,
     if (!is_small && picture->name) {
         double half = cw_painter_text_width(self->ruler, CW_STYLE_LABEL, picture->name) / 2;
 
-        ground = cw_rect_union(ground, cw_rect_around((CwPoint){0, 0}, (CwPoint){0, 0},
-                                                      (half + NAME_MARGIN) * item->text_scale));
+        ground = cw_rect_union(ground,
+                               cw_rect_around(foot, foot, (half + NAME_MARGIN) * item->text_scale));
     }
     cw_draw_position(item, layout, labels, floor(ground.left / GROUND_STEP) * GROUND_STEP,
                      ceil(ground.right / GROUND_STEP) * GROUND_STEP);

@@ -51,8 +51,9 @@ static void add_graphs(const CwRenderer *self, const CwWholePosition *whole)
 {
     Source source = {.values = whole->values};
     CwDrawContext labels = labels_of(self, whole, NULL, &source);
-    g_autoptr(CwScene) item =
-        cw_render_drawing(self, &(CwPicture){.position = whole->position}, &labels);
+    CwPicture picture = {.position = whole->position,
+                         .name = whole->is_called_g && whole->position->count == 1 ? "$G$" : NULL};
+    g_autoptr(CwScene) item = cw_render_drawing(self, &picture, &labels);
 
     cw_flow_add(self->flow, item, DRAWING_GAP);
 }
@@ -65,9 +66,10 @@ static void add_tree(const CwRenderer *self, const CwWholePosition *whole, const
     Source source = {.values = whole->values, .first = component};
     CwDrawContext labels = labels_of(self, whole, &parts, &source);
     const char *value = cw_context_value(&labels, cw_position_whole(tree.position, 0));
-    g_autofree char *name = whole->names ? g_strdup_printf("$%s%s%s$", tree.name,
-                                                           value ? " = " : "", value ? value : "")
-                                         : NULL;
+    g_autofree char *name =
+        whole->names || whole->is_called_g
+            ? g_strdup_printf("$%s%s%s$", tree.name, value ? " = " : "", value ? value : "")
+            : NULL;
     g_autoptr(CwScene) item =
         cw_render_drawing(self, &(CwPicture){.position = tree.position, .name = name}, &labels);
 
@@ -83,12 +85,16 @@ static void add_row(const CwRenderer *self, const CwWholePosition *whole, const 
     Source source = {.values = whole->values};
     CwDrawContext labels = labels_of(self, whole, &parts, &source);
     g_autoptr(CwScene) item = cw_scene_new_like(self->scene);
-    double indent = whole->position->count > 1 ? 12 + 16 * item->text_scale : 0;
+    gboolean is_named = whole->is_called_g && !whole->drawing;
+    double indent = is_named                     ? 12 + 32 * item->text_scale
+                    : whole->position->count > 1 ? 12 + 16 * item->text_scale
+                                                 : 0;
     guint per_line = cw_render_count_per_line(self, indent);
     gboolean wraps = cw_position_length(whole->position, component) > per_line;
 
-    if (component > 0)
-        cw_scene_add_text(item, CW_STYLE_LABEL, (CwPoint){-10, CW_DOMINO_HEIGHT / 2}, 1, "$+$");
+    if (component > 0 || is_named)
+        cw_scene_add_text(item, CW_STYLE_LABEL, (CwPoint){-10, CW_DOMINO_HEIGHT / 2}, 1, "%s",
+                          component > 0 ? "$+$" : "$G =$");
     cw_draw_wrapped_dominoes(item, whole->position, component, 0, per_line, &labels);
     if (wraps && component > 0)
         cw_flow_break(self->flow, ROW_GAP);

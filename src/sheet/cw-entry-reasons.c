@@ -1,0 +1,145 @@
+/* The few formulas that lead to an answer. They are the equations of its working, without the
+ * pictures. */
+#include "cw-entry.h"
+
+#include "cw-breakdown.h"
+#include "cw-question.h"
+#include "cw-write-value.h"
+
+#include <glib/gi18n.h>
+
+#define MAX_EDGES 40U
+#define MAX_LINES 12U
+#define SHORT_EQUATION 7U /* in items, as in G = G₁ + G₂ + G₃ */
+
+/* Appends what follows the equals sign of an equation, with the names of its pictures or with their
+ * values. FALSE if one has none. */
+static gboolean append_side(GString *text, const CwEquation *equation, gboolean by_name)
+{
+    gboolean has_options = equation->count > 2 && g_strcmp0(equation->items[2].symbol, "{") == 0;
+
+    g_string_append(text, " = ");
+    for (guint i = 2; i < equation->count; i++) {
+        static const char *const SPELLINGS[][2] = {{"{", "\\{"}, {"|", " \\mid "}, {"}", "\\}"},
+                                                   {",", ", "},  {"+", " + "},     {":", " : "},
+                                                   {"(", "("},   {")", ")"}};
+        const CwEquationItem *item = &equation->items[i];
+        const char *name = item->picture.name;
+
+        for (gsize k = 0; k < G_N_ELEMENTS(SPELLINGS); k++)
+            if (g_strcmp0(item->symbol, SPELLINGS[k][0]) == 0)
+                g_string_append(text, SPELLINGS[k][1]);
+        if (item->symbol)
+            continue;
+        if (!(by_name ? name : item->picture.value))
+            return FALSE;
+        if (by_name)
+            g_string_append_len(text, name + 1, (gssize)strlen(name) - 2); /* without dollars */
+        else if (strstr(item->picture.value, "\\mid")) /* no line breaks in a group */
+            g_string_append_printf(text, "{%s}", item->picture.value);
+        else if (i == 2 || has_options || *item->picture.value != '-')
+            g_string_append(text, item->picture.value);
+        else
+            cw_append_operand(text, item->picture.value);
+    }
+    return TRUE;
+}
+
+/* Appends nothing if a value is missing. Long names get a line of their own. */
+static void append_equation(GString *text, const CwEquation *equation, gboolean has_names)
+{
+    g_autoptr(GString) names = g_string_new(NULL);
+    g_autoptr(GString) values = g_string_new(NULL);
+    const char *subject = equation->items[0].picture.name;
+    int length = subject ? (int)strlen(subject) - 1 : 0; /* without its last dollar */
+
+    if (!subject || !equation->result || !append_side(values, equation, FALSE))
+        return;
+    if (!has_names || !append_side(names, equation, TRUE))
+        g_string_truncate(names, 0);
+    else if (equation->count > SHORT_EQUATION)
+        g_string_append_printf(names, "$\n%.*s", length, subject);
+    g_string_append_printf(text, "%.*s%s%s = %s$\n", length, subject, names->str, values->str,
+                           equation->result);
+}
+
+/* A sum has a line for itself and for each of its trees. A tree has the steps of its trunk. */
+static void append_value(GString *text, CwPosition *position, CwStore *store)
+{
+    gboolean has_steps = position->count == 1 && cw_position_has_dominoes(position);
+    CwFigure figure = {.kind = has_steps             ? CW_FIGURE_WORKING
+                               : position->count > 1 ? CW_FIGURE_DECOMPOSITION
+                                                     : CW_FIGURE_OPTIONS,
+                       .value = TRUE};
+    g_autoptr(CwContent) working = cw_figure_content(figure, position, store, NULL);
+
+    for (guint i = 0; working && i < cw_content_count(working); i++) {
+        const CwContentBlock *block = cw_content_at(working, i);
+
+        if (block->kind == CW_CONTENT_EQUATION && (i == 0 || cw_position_has_dominoes(position)))
+            append_equation(text, &block->equation, i == 0);
+        /* A tree of one part has no other step. */
+        if (has_steps && block->kind == CW_CONTENT_EQUATION && block->equation.count == 3)
+            return;
+        if (block->kind == CW_CONTENT_PARAGRAPH && block->paragraph.role == CW_PARAGRAPH_STEPS) {
+            g_string_append(text, block->paragraph.text);
+            return;
+        }
+    }
+}
+
+static void append_moves(GString *text, const CwQuestion *question, CwStore *store)
+{
+    g_autoptr(CwSymbols) symbols = cw_symbols_new();
+    g_autoptr(CwBreakdown) moves = cw_breakdown_new(question->position, TRUE, FALSE);
+    g_autoptr(CwBreakdown) valued = cw_breakdown_evaluate(
+        moves, (CwBreakdownWork){.store = store, .symbols = symbols, .brief = CW_WORKING_BRIEF});
+    g_autoptr(GString) list = g_string_new(NULL);
+
+    for (guint i = 0; i < valued->terms->len; i++) {
+        const CwTerm *term = cw_breakdown_term(valued, i);
+
+        if (term->player != question->player)
+            continue;
+        if (!term->value || !term->name)
+            return;
+        g_string_append_printf(list, "%s$%s$ (%s)", list->len > 0 ? ", " : "", term->value,
+                               term->name);
+    }
+    if (list->len > 0)
+        g_string_append_printf(
+            text,
+            question->player == CW_LEFT
+                /* Translators: the blank is a list such as “0 (cut 1), −1 (cut 3)” */
+                ? _("Left needs to leave a value $\\ge 0$. Her moves leave %s.")
+                : _("Right needs to leave a value $\\le 0$. His moves leave %s."),
+            list->str);
+}
+
+static guint count_lines(const char *text)
+{
+    guint count = 1;
+
+    for (const char *at = strchr(text, '\n'); at; at = strchr(at + 1, '\n'))
+        count++;
+    return count;
+}
+
+CwContent *cw_entry_find_reasons(const CwRecord *record, CwStore *store)
+{
+    g_autoptr(CwQuestion) question = cw_question_new(record, NULL);
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    if (record->body->after || record->position->edges < 2 || record->position->edges > MAX_EDGES ||
+        !cw_position_has_values(record->position))
+        return NULL;
+    if (!question || question->kind == CW_QUESTION_WINNER || question->kind == CW_QUESTION_VALUE)
+        append_value(text, record->position, store);
+    else if (question->kind == CW_QUESTION_MOVE)
+        append_moves(text, question, store);
+    g_strchomp(text->str);
+    /* A symbol stands for a value that is too long for a few lines. */
+    if (!*text->str || strstr(text->str, "\\varepsilon") || count_lines(text->str) > MAX_LINES)
+        return NULL;
+    return cw_content_new_paragraph(CW_PARAGRAPH_PROSE, text->str);
+}
