@@ -232,6 +232,24 @@ static void test_the_figures_of_a_question_and_an_equation(void)
     assert_contains(equation, "{$+$}");
 }
 
+static void assert_export_opens_on(CwSheetKind layout)
+{
+    gpointer dialog = open_dialog("win.export", "CwExportDialog");
+
+    g_assert_cmpuint(gtk_drop_down_get_selected(find(dialog, "layout")), ==, layout);
+    if (layout == CW_SHEET_QUESTIONS)
+        assert_shows(dialog, "Page 2: line 1, column 1: “\\foo” is shown as typed");
+    leave_dialog(dialog, "Cancel");
+}
+
+static void test_questions_open_as_a_worksheet(void)
+{
+    g_free(open_file("week.clockwise", "# clockwise 4\nBR\nBB\n> \\foo\n@ask value\n"));
+    assert_export_opens_on(CW_SHEET_QUESTIONS);
+    g_free(export_as_tikz("first.tex"));
+    assert_export_opens_on(CW_SHEET_FIGURES);
+}
+
 static void test_the_dialog_gives_the_pixels_of_a_png(void)
 {
     g_autoptr(CwStore) store = cw_store_new();
@@ -415,6 +433,7 @@ int main(int argc, char **argv)
     g_test_add_func("/choices/cancelled", test_a_cancelled_export);
     g_test_add_func("/export/mistake", test_a_page_with_a_mistake);
     g_test_add_func("/export/heading", test_the_heading_is_saved);
+    g_test_add_func("/export/questions", test_questions_open_as_a_worksheet);
     g_test_add_func("/export/pages", test_the_figures_of_a_question_and_an_equation);
     g_test_add_func("/export/pixels", test_the_dialog_gives_the_pixels_of_a_png);
     g_test_add_func("/export/sentences", test_explain_exports_its_sentences);

@@ -1,50 +1,10 @@
-/* The export dialog. Once a figure is exported or copied, its choices go into the settings, where
- * Copy As and Print find them. */
-#include "cw-dialogs.h"
+/* The export dialog: its choices, and the preview of what they give. */
+#include "cw-export-dialog-private.h"
 
 #include "cw-accessible.h"
-#include "cw-file-chooser.h"
-#include "cw-job.h"
 #include "cw-page-content.h"
-#include "cw-page-figure.h"
-#include "cw-series.h"
 #include "cw-settings.h"
-#include "cw-title.h"
 #include <glib/gi18n.h>
-
-#define CW_TYPE_EXPORT_DIALOG (cw_export_dialog_get_type())
-G_DECLARE_FINAL_TYPE(CwExportDialog, cw_export_dialog, CW, EXPORT_DIALOG, AdwWindow)
-
-/* The key of a window's data that holds the request for its last sheet, which the next one starts
- * from. */
-#define LAST_SHEET "last-sheet"
-
-/* In the order of the list of pages to export. */
-typedef enum { THIS_PAGE, SELECTED_PAGES, ALL_PAGES, N_SCOPES } Scope;
-
-struct _CwExportDialog {
-    AdwWindow parent_instance;
-    GtkPicture *preview;
-    GtkLabel *status;
-    GtkDropDown *figure, *format, *size;
-    GtkSpinButton *scale;
-    GtkWidget *numbers, *value, *decomposition, *sentences, *transparent, *print, *standalone,
-        *editable, *scale_row;
-    GtkCheckButton *dominoes, *working;
-    GtkDropDown *layout, *pages, *paper, *sheet_format;
-    GtkEditable *heading;
-    GtkWidget *figure_choices, *sheet_choices, *file_choices, *copy_button, *print_button;
-    GPtrArray *records[N_SCOPES];
-    GSettings *choices;
-    CwPosition *position;
-    guint budget;
-    CwSymbols *symbols;               /* of this page */
-    gboolean is_secret;               /* the question of this page is still open */
-    GPtrArray *breakdowns;            /* those open in the Explain view, or NULL */
-    CwFigureKind kinds[CW_N_FIGURES]; /* those on offer; the open breakdowns come before them */
-    CwContent *equation;              /* what is exported in place of the page, or NULL */
-    CwJob *previewing, *writing;
-};
 
 G_DEFINE_FINAL_TYPE(CwExportDialog, cw_export_dialog, ADW_TYPE_WINDOW)
 
@@ -58,18 +18,14 @@ static CwFigureKind selected_kind(CwExportDialog *self)
     return self->kinds[gtk_drop_down_get_selected(self->figure) - (self->breakdowns != NULL)];
 }
 
-static GPtrArray *chosen_records(CwExportDialog *self)
-{
-    return self->records[gtk_drop_down_get_selected(self->pages)];
-}
-
 /* Whether the figure is that of an open question, and so only what the question gives. */
 static gboolean keeps_secret(CwExportDialog *self)
 {
-    return self->is_secret && !self->equation && chosen_records(self) == self->records[THIS_PAGE];
+    return self->is_secret && !self->equation &&
+           cw_export_dialog_records(self) == self->records[THIS_PAGE];
 }
 
-static CwSheetPlan chosen_plan(CwExportDialog *self)
+CwSheetPlan cw_export_dialog_plan(CwExportDialog *self)
 {
     const char *heading = gtk_editable_get_text(self->heading);
     CwSheetPlan plan = {.kind = gtk_drop_down_get_selected(self->layout),
@@ -89,7 +45,7 @@ static CwSheetPlan chosen_plan(CwExportDialog *self)
         plan.export.format =
             gtk_drop_down_get_selected(self->sheet_format) == 0 ? CW_FORMAT_PDF : CW_FORMAT_TIKZ;
     } else if (keeps_secret(self)) {
-        CwShows given = cw_page_shows(chosen_records(self)->pdata[0], FALSE);
+        CwShows given = cw_page_shows(cw_export_dialog_records(self)->pdata[0], FALSE);
 
         plan.export.figure = (CwFigure){.kind = cw_shows_figure_kind(given),
                                         .numbers = plan.export.figure.numbers,
@@ -97,26 +53,27 @@ static CwSheetPlan chosen_plan(CwExportDialog *self)
     } else if (shows_breakdowns(self)) {
         plan.export.figure.kind = CW_FIGURE_WORKING;
         plan.export.figure.breakdowns =
-            chosen_records(self) == self->records[THIS_PAGE] ? self->breakdowns : NULL;
+            cw_export_dialog_records(self) == self->records[THIS_PAGE] ? self->breakdowns : NULL;
     } else {
         plan.export.figure.kind = selected_kind(self);
     }
-    if (plan.kind == CW_SHEET_FIGURES && chosen_records(self) == self->records[THIS_PAGE])
+    if (plan.kind == CW_SHEET_FIGURES && cw_export_dialog_records(self) == self->records[THIS_PAGE])
         plan.export.figure.symbols = self->symbols;
     return plan;
 }
 
-static CwExportRequest *new_request(CwExportDialog *self, GFile *file)
+CwExportRequest *cw_export_dialog_new_request(CwExportDialog *self, GFile *file)
 {
-    return cw_export_request_new(chosen_plan(self), chosen_records(self), file);
+    return cw_export_request_new(cw_export_dialog_plan(self), cw_export_dialog_records(self), file);
 }
 
-static gboolean is_series(CwExportDialog *self)
+gboolean cw_export_dialog_is_series(CwExportDialog *self)
 {
-    return chosen_plan(self).kind == CW_SHEET_FIGURES && chosen_records(self)->len > 1;
+    return cw_export_dialog_plan(self).kind == CW_SHEET_FIGURES &&
+           cw_export_dialog_records(self)->len > 1;
 }
 
-static void set_status(CwExportDialog *self, const char *text, gboolean is_error)
+void cw_export_dialog_set_status(CwExportDialog *self, const char *text, gboolean is_error)
 {
     gtk_label_set_text(self->status, text);
     if (is_error)
@@ -133,10 +90,10 @@ static void show_preview(gpointer dialog, gpointer result, const GError *error)
     gtk_picture_set_paintable(self->preview, preview ? GDK_PAINTABLE(preview->texture) : NULL);
     gtk_widget_action_set_enabled(dialog, "export.print", preview != NULL);
     if (!preview) {
-        set_status(self, error->message, TRUE);
+        cw_export_dialog_set_status(self, error->message, TRUE);
         return;
     }
-    set_status(self, preview->status, FALSE);
+    cw_export_dialog_set_status(self, preview->status, FALSE);
     cw_preview_free(preview);
 }
 
@@ -146,12 +103,13 @@ static void on_choices_changed(CwExportDialog *self)
                                    .done = show_preview,
                                    .free_input = cw_export_request_free,
                                    .free_result = cw_preview_free};
-    CwSheetPlan plan = chosen_plan(self);
+    CwSheetPlan plan = cw_export_dialog_plan(self);
     gboolean is_sheet = plan.kind != CW_SHEET_FIGURES;
     CwExport export = plan.export;
     CwFigureInfo offered = *cw_figure_info(export.figure.kind);
-    gboolean is_equation = chosen_records(self)->len == 1 &&
-                           ((CwRecord *)chosen_records(self)->pdata[0])->kind == CW_RECORD_EQUATION;
+    gboolean is_equation =
+        cw_export_dialog_records(self)->len == 1 &&
+        ((CwRecord *)cw_export_dialog_records(self)->pdata[0])->kind == CW_RECORD_EQUATION;
 
     gtk_widget_set_sensitive(self->numbers, offered.numbers);
     gtk_widget_set_sensitive(self->value, offered.value);
@@ -170,201 +128,24 @@ static void on_choices_changed(CwExportDialog *self)
     gtk_widget_set_visible(self->sheet_choices, is_sheet);
     gtk_widget_set_visible(GTK_WIDGET(self->working), plan.kind == CW_SHEET_ANSWERS);
     gtk_widget_set_visible(GTK_WIDGET(self->paper), plan.kind != CW_SHEET_SLIDES);
-    gtk_widget_set_visible(self->copy_button, !is_sheet && !is_series(self));
+    gtk_widget_set_visible(self->copy_button, !is_sheet && !cw_export_dialog_is_series(self));
     gtk_widget_set_visible(self->transparent, export.format != CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->standalone, export.format == CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->editable, export.format == CW_FORMAT_SVG);
     gtk_widget_set_visible(self->scale_row, !export.is_sharp);
-    set_status(self, "…", FALSE);
-    cw_job_start_with_budget(&self->previewing, &KIND, new_request(self, NULL), self, self->budget);
-}
-
-/* The heading becomes that of the document. */
-static void remember_sheet(CwExportDialog *self)
-{
-    CwDocument *document = cw_window_get_document(cw_dialog_parent(GTK_WINDOW(self)));
-    g_autofree char *heading = cw_title_tidy(gtk_editable_get_text(self->heading));
-
-    if (chosen_plan(self).kind != CW_SHEET_FIGURES)
-        cw_document_set_heading(document, heading);
-    if (gtk_widget_is_visible(GTK_WIDGET(self->paper)))
-        cw_export_set_paper(chosen_plan(self).paper);
-    g_object_set_data_full(G_OBJECT(cw_dialog_parent(GTK_WINDOW(self))), LAST_SHEET,
-                           chosen_plan(self).kind != CW_SHEET_FIGURES ? new_request(self, NULL)
-                                                                      : NULL,
-                           cw_export_request_free);
-}
-
-static void recall_sheet(CwExportDialog *self, CwWindow *parent)
-{
-    const CwExportRequest *last = g_object_get_data(G_OBJECT(parent), LAST_SHEET);
-    const char *heading = cw_document_get_heading(cw_window_get_document(parent));
-    const CwRecord *shown = self->records[THIS_PAGE]->pdata[0];
-    gboolean hides = self->is_secret || cw_window_get_state(parent)->hides_answers;
-
-    gtk_editable_set_text(self->heading, heading ? heading : "");
-    if (shown->kind != CW_RECORD_MISTAKE && !cw_page_has_figure(shown))
-        gtk_drop_down_set_selected(self->layout, CW_SHEET_QUESTIONS);
-    if (!last)
-        return;
-    gtk_drop_down_set_selected(self->sheet_format, last->plan.export.format != CW_FORMAT_PDF);
-    gtk_check_button_set_active(self->working, last->plan.working);
-    /* The preview of a key would show what the window hides. */
-    if (!cw_window_get_state(parent)->explaining)
-        gtk_drop_down_set_selected(self->layout, hides && last->plan.kind == CW_SHEET_ANSWERS
-                                                     ? CW_SHEET_QUESTIONS
-                                                     : last->plan.kind);
-}
-
-/* `written` is the file, or the folder of a series. */
-static void remember_folder(CwExportDialog *self, GFile *written)
-{
-    g_autoptr(GFile) folder = is_series(self) ? g_object_ref(written) : g_file_get_parent(written);
-    g_autofree char *uri = folder ? g_file_get_uri(folder) : NULL;
-
-    if (uri)
-        g_settings_set_string(self->choices, "export-folder", uri);
-}
-
-static GFile *recall_folder(CwExportDialog *self)
-{
-    g_autofree char *uri = g_settings_get_string(self->choices, "export-folder");
-    g_autoptr(GFile) folder = g_file_new_for_uri(uri);
-
-    /* GTK would open with an error message if the folder had gone. */
-    return g_file_query_exists(folder, NULL) ? g_steal_pointer(&folder) : NULL;
-}
-
-static void finish_writing(gpointer dialog, gpointer result, const GError *error)
-{
-    g_autoptr(GObject) taken = result;
-
-    if (!taken) {
-        set_status(dialog, error->message, TRUE);
-        return;
-    }
-    g_autofree char *name = G_IS_FILE(taken) ? g_file_get_parse_name(result) : NULL;
-    g_autofree char *message =
-        name ? g_strdup_printf(_("Exported to “%s”"), name) : g_strdup(_("Copied"));
-    if (name)
-        remember_folder(dialog, result);
-    else
-        gdk_clipboard_set_content(gtk_widget_get_clipboard(dialog), result);
-    g_settings_apply(CW_EXPORT_DIALOG(dialog)->choices);
-    remember_sheet(dialog);
-    g_autofree char *noted =
-        g_strjoin(". ", message, g_object_get_data(taken, CW_EXPORT_NOTE), NULL);
-    cw_window_toast(cw_dialog_parent(dialog), noted);
-    gtk_window_destroy(dialog);
-}
-
-static const CwJobKind WRITING = {
-    .run = cw_export_request_write,
-    .done = finish_writing,
-    .free_input = cw_export_request_free,
-    .free_result = g_object_unref,
-};
-
-/* CW_N_FORMATS if the name has no extension of ours. */
-static CwFormat format_of(GFile *file)
-{
-    g_autofree char *name = g_file_get_basename(file);
-
-    return strchr(name, '.') ? cw_format_from_name(name) : CW_N_FORMATS;
-}
-
-static gboolean names_a_format(GFile *file)
-{
-    return format_of(file) != CW_N_FORMATS;
-}
-
-static gboolean names_a_sheet(GFile *file)
-{
-    return format_of(file) == CW_FORMAT_PDF || format_of(file) == CW_FORMAT_TIKZ;
-}
-
-/* An extension of ours, if one was typed, wins over the format chosen. */
-static void export_to(gpointer dialog, GFile *chosen)
-{
-    CwExportDialog *self = dialog;
-    CwExportRequest *request = new_request(self, chosen);
-
-    cw_export_choose_format(&request->plan.export, self->choices, format_of(chosen));
-    cw_job_start_with_budget(&self->writing, &WRITING, request, self, self->budget);
-}
-
-static char *suggest_name(CwExportDialog *self)
-{
-    static const char *const WORDS[] = {N_("position"), N_("questions"), N_("answers"),
-                                        N_("slides")};
-    CwSheetPlan plan = chosen_plan(self);
-
-    return g_strconcat(_(WORDS[plan.kind]), ".", cw_format_extension(plan.export.format), NULL);
-}
-
-/* Nobody has agreed to replace anything in the folder, so the files get a name that is not in use.
- */
-static void export_into(gpointer dialog, GFile *folder)
-{
-    g_autofree char *name = suggest_name(dialog);
-    g_autoptr(GFile) file = g_file_get_child(folder, name);
-    g_autoptr(GPtrArray) pictured = cw_page_figures_list(chosen_records(dialog), NULL);
-
-    for (guint number = 2; pictured && cw_series_exists(file, pictured->len); number++) {
-        g_autofree char *other = g_strdup_printf("%u-%s", number, name);
-
-        g_object_unref(file);
-        file = g_file_get_child(folder, other);
-    }
-    export_to(dialog, file);
-}
-
-static void save(GtkWidget *widget, G_GNUC_UNUSED const char *action,
-                 G_GNUC_UNUSED GVariant *parameter)
-{
-    CwExportDialog *self = CW_EXPORT_DIALOG(widget);
-    g_autofree char *name = suggest_name(self);
-    g_autoptr(GFile) folder = recall_folder(self);
-    CwFileDialog for_series = {
-        .kind = CW_FILE_DIALOG_FOLDER, .title = _("Export to a Folder"), .folder = folder};
-    CwFileDialog for_one = {
-        .kind = CW_FILE_DIALOG_SAVE, .title = _("Export"), .folder = folder, .name = name};
-
-    if (is_series(self)) {
-        cw_file_dialog_show(&for_series, GTK_WINDOW(self), export_into);
-        return;
-    }
-    cw_choose_file_to_write(&for_one, GTK_WINDOW(self), export_to,
-                            chosen_plan(self).kind == CW_SHEET_FIGURES ? names_a_format
-                                                                       : names_a_sheet,
-                            strrchr(name, '.'));
-}
-
-static void print(GtkWidget *widget, G_GNUC_UNUSED const char *action,
-                  G_GNUC_UNUSED GVariant *parameter)
-{
-    remember_sheet(CW_EXPORT_DIALOG(widget));
-    cw_window_print(cw_dialog_parent(GTK_WINDOW(widget)),
-                    new_request(CW_EXPORT_DIALOG(widget), NULL));
-    gtk_window_destroy(GTK_WINDOW(widget));
+    cw_export_dialog_set_status(self, "…", FALSE);
+    cw_job_start_with_budget(&self->previewing, &KIND, cw_export_dialog_new_request(self, NULL),
+                             self, self->budget);
 }
 
 /* A sheet is of all pages, unless the user has selected some. */
 static void on_layout_selected(CwExportDialog *self)
 {
-    if (chosen_plan(self).kind != CW_SHEET_FIGURES &&
+    if (cw_export_dialog_plan(self).kind != CW_SHEET_FIGURES &&
         gtk_drop_down_get_selected(self->pages) == THIS_PAGE)
         gtk_drop_down_set_selected(
             self->pages, self->records[SELECTED_PAGES]->len > 1 ? SELECTED_PAGES : ALL_PAGES);
     on_choices_changed(self);
-}
-
-static void copy(GtkWidget *widget, G_GNUC_UNUSED const char *action,
-                 G_GNUC_UNUSED GVariant *parameter)
-{
-    CwExportDialog *self = CW_EXPORT_DIALOG(widget);
-
-    cw_job_start_with_budget(&self->writing, &WRITING, new_request(self, NULL), self, self->budget);
 }
 
 static void on_selected(GtkDropDown *choice, G_GNUC_UNUSED GParamSpec *spec, GSettings *settings)
@@ -435,9 +216,7 @@ static void cw_export_dialog_class_init(CwExportDialogClass *klass)
 
     G_OBJECT_CLASS(klass)->dispose = cw_export_dialog_dispose;
     cw_dialog_class_init(GTK_WIDGET_CLASS(klass), CW_RESOURCE("export-dialog.ui"));
-    gtk_widget_class_install_action(widget_class, "export.save", NULL, save);
-    gtk_widget_class_install_action(widget_class, "export.copy", NULL, copy);
-    gtk_widget_class_install_action(widget_class, "export.print", NULL, print);
+    cw_export_dialog_install_actions(widget_class);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, preview);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, layout);
     gtk_widget_class_bind_template_child(widget_class, CwExportDialog, pages);
@@ -527,7 +306,7 @@ static CwExportDialog *show(CwWindow *parent)
     }
     offer_kinds(self, cw_window_get_state(parent)->explains_bijection);
     offer_sheets(self, parent);
-    recall_sheet(self, parent);
+    cw_export_dialog_recall(self, parent);
     g_signal_connect_swapped(self->dominoes, "toggled", G_CALLBACK(on_choices_changed), self);
     /* The preview must not reveal what the window hides. */
     if (cw_window_get_state(parent)->hides_answers)
