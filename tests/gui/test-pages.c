@@ -222,7 +222,7 @@ static void test_from_questions_to_a_sheet(void)
     click(find(window, "export_button"));
     dialog = await_dialog("CwExportDialog");
     click(find(dialog, "layout"));
-    xdotool("key Down Down Return");
+    xdotool("key Down Return");
     assert_shows(dialog, "printed page");
     click(find(dialog, "save_button"));
     choose_file(path);
