@@ -106,6 +106,18 @@ static void test_a_closed_list_takes_no_click(void)
     g_assert_cmpstr(cw_page_get_body(page)->after, ==, "Half");
 }
 
+static void test_the_field_of_prose_grows(void)
+{
+    driver_open("BR");
+    xdotool("key ctrl+F2 Return a Return b Return c");
+    xdotool("key Return");
+
+    GtkAdjustment *scroll = gtk_scrollable_get_vadjustment(find(window, "prose_field"));
+
+    WAIT_UNTIL(gtk_adjustment_get_upper(scroll) <= gtk_adjustment_get_page_size(scroll));
+    g_assert_cmpfloat(gtk_adjustment_get_value(scroll), ==, 0);
+}
+
 static void test_long_prose_leaves_room(void)
 {
     g_autofree char *text =
@@ -192,6 +204,7 @@ int main(int argc, char **argv)
     g_test_add_func("/writing/rules", test_new_pages_keep_the_rules);
     g_test_add_func("/writing/equation", test_a_document_starts_with_an_equation);
     g_test_add_func("/writing/list", test_a_closed_list_takes_no_click);
+    g_test_add_func("/writing/growing", test_the_field_of_prose_grows);
     g_test_add_func("/writing/long", test_long_prose_leaves_room);
     g_test_add_func("/writing/calculator", test_a_line_of_the_calculator_stands_alone);
     g_test_add_func("/writing/course", test_the_course_goes_on_where_it_was_left);

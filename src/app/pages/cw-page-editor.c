@@ -224,4 +224,9 @@ static void cw_page_editor_init(CwPageEditor *self)
     g_signal_connect_swapped(self->prose, "changed", G_CALLBACK(on_prose_typed), self);
     g_signal_connect_swapped(self->prose, "insert-text", G_CALLBACK(check_insertion), self);
     g_signal_connect_swapped(self->prose_field, "notify::has-focus", G_CALLBACK(end_run), self);
+    /* A text view that grows while it scrolls to a new line would keep its first line out of sight.
+     */
+    g_signal_connect_object(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->prose_field)),
+                            "value-changed", G_CALLBACK(gtk_widget_queue_allocate),
+                            self->prose_field, G_CONNECT_SWAPPED);
 }
