@@ -77,6 +77,17 @@ static void test_a_click_on_an_edge_plays_it(void)
 }
 
 /* Does what a window manager does when a window enters or leaves full screen. */
+static void test_a_row_alone_is_larger_for_a_class(void)
+{
+    present("# clockwise 4\n(2,5)(6,4)\n> Two dominoes.\n@show dominoes\n");
+
+    double presented = cw_canvas_camera(find(window, "row")).zoom;
+
+    xdotool("key Escape");
+    g_assert_false(state()->presenting);
+    g_assert_cmpfloat(presented, >, 1.2 * cw_canvas_camera(find(window, "row")).zoom);
+}
+
 static void set_full_screen(gboolean is_full)
 {
     GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(window));
@@ -174,5 +185,6 @@ int main(int argc, char **argv)
     g_test_add_func("/present/screen", test_the_screen_obeys_the_lecturer);
     g_test_add_func("/present/what-if", test_a_what_if_is_taken_back);
     g_test_add_func("/present/class", test_a_class_plays_and_explains_a_page);
+    g_test_add_func("/present/row", test_a_row_alone_is_larger_for_a_class);
     return driver_run();
 }

@@ -66,11 +66,15 @@ static void place_rows(CwRowCanvas *self)
     g_array_append_val(self->starts, x);
 }
 
-/* In pixels */
+/* In pixels. Room is kept for the parts, unless the page that is read goes without them. */
 static double height_at(CwRowCanvas *self, double zoom)
 {
-    return zoom * cw_draw_dominoes_height(&(CwDrawContext){.numbers = TRUE, .decomposition = TRUE},
-                                          MAX(1, cw_view_magnification(CW_VIEW(self)) / zoom));
+    const CwViewState *state = cw_view_state(CW_VIEW(self));
+    CwDrawContext context = {.numbers = TRUE,
+                             .decomposition = state->shows_parts || !state->is_quiet};
+
+    return zoom *
+           cw_draw_dominoes_height(&context, MAX(1, cw_view_magnification(CW_VIEW(self)) / zoom));
 }
 
 static void on_scrolled(CwRowCanvas *self)
@@ -99,13 +103,11 @@ static void cw_row_canvas_resized(CwCanvas *canvas)
     double magnification = cw_view_magnification(CW_VIEW(self));
     double least = magnification *
                    MAX(MIN_ZOOM, 1 / cw_draw_text_scale_for_spots(cw_view_position(CW_VIEW(self))));
-    gboolean is_low =
-        height_at(self, magnification) + TOP > gtk_widget_get_height(GTK_WIDGET(self));
+    double growth =
+        (gtk_widget_get_height(GTK_WIDGET(self)) - TOP) / height_at(self, magnification);
     gboolean is_lone =
-        !cw_view_state(CW_VIEW(self))->shows_tree &&
-        height_at(self, LONE_ZOOM * magnification) + TOP <= gtk_widget_get_height(GTK_WIDGET(self));
-    double usual = is_lone ? LONE_ZOOM : 1;
-    double most = (is_low ? LOW_ZOOM : usual) * magnification;
+        !cw_view_state(CW_VIEW(self))->shows_tree && !cw_view_state(CW_VIEW(self))->gives;
+    double most = (growth < 1 ? LOW_ZOOM : MIN(growth, is_lone ? LONE_ZOOM : 1)) * magnification;
     double zoom = MAX(MIN((width - 2 * MARGIN) / MAX(length, 1), most), least);
 
     cw_canvas_set_camera(CW_CANVAS(self), (CwCamera){.zoom = zoom});

@@ -9,6 +9,7 @@
 /* Of the height: what a picture keeps between words, and what those under it are expected to take.
  */
 #define LEAST_TREE 0.4
+#define LEAST_ROW 0.21
 #define LEAST_OTHER_PICTURE 0.25
 #define USUAL_STAGES 0.15
 
@@ -73,6 +74,13 @@ static void share(int height, int *words, int *stages)
     *stages = MIN(*stages, height - *words);
 }
 
+static double find_least_share(const CwViewState *state)
+{
+    if (state->shows_tree)
+        return LEAST_TREE;
+    return state->shows_row && !state->gives ? LEAST_ROW : LEAST_OTHER_PICTURE;
+}
+
 void cw_stage_layout_allocate(GtkWidget *words, CwStageView *stages, GtkWidget *picture, int width,
                               int height)
 {
@@ -87,7 +95,7 @@ void cw_stage_layout_allocate(GtkWidget *words, CwStageView *stages, GtkWidget *
     int kept = is_beside ? 0 : measure(picture, width).minimum_size;
 
     if (is_between)
-        kept = MAX(kept, (int)(height * (state->shows_tree ? LEAST_TREE : LEAST_OTHER_PICTURE)));
+        kept = MAX(kept, (int)(height * find_least_share(state)));
     share(MAX(height - kept, 0), &above, &below);
     above = MAX(above, MAX(measure(words, column).minimum_size, top));
 
