@@ -70,7 +70,7 @@ static void show_folded_value(CwDrawView *self)
     else
         cw_math_label_set(self->folded_verdict, winner);
     cw_math_label_set(self->folded_symbol,
-                      total && strstr(value, "\\varepsilon") ? total->symbol : NULL);
+                      total && value && strstr(value, "\\varepsilon") ? total->symbol : NULL);
     g_object_set(self->folded_value, "maximum-size", width, "tightening-threshold", width, NULL);
 }
 
