@@ -144,7 +144,7 @@ static void test_a_sample_stays_only_if_it_was_used(void)
     CwDocumentFile *own = cw_document_file_new(document);
     g_autoptr(GFile) file = g_file_new_build_filename(g_get_user_state_dir(), "s.clockwise", NULL);
     g_autoptr(CwPosition) chosen = position_of("BR");
-    gboolean is_saved = FALSE;
+    static gboolean is_saved;
 
     open_sample(document, own);
     insert(document, 1, "B\nR");
