@@ -145,7 +145,7 @@ static void cw_drawing_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDr
     draw_layout(scene, layout, &context);
     if (cw_drawing_canvas_is_named(self))
         cw_scene_add_text(scene, CW_STYLE_LABEL,
-                          (CwPoint){layout->points[0][0].x, 14 + 16 * scene->text_scale}, 0.5,
+                          (CwPoint){layout->points[0][0].x, 10 + 15 * scene->text_scale}, 0.5,
                           "$G$");
     if (marks->picked && !drag && cw_view_state(CW_VIEW(self))->editable &&
         cw_view_state(CW_VIEW(self))->tool != CW_TOOL_ERASER &&
