@@ -6,6 +6,7 @@
 
 #define DIGIT_WIDTH 0.6
 #define LEAST_GAP 4.0    /* in pixels, from a number to the middle of its edge */
+#define NAMED_GAP 8.0    /* more, to clear the halo of a named move */
 #define NUMBER_DROP 0.33 /* from the top of its edge, in levels */
 
 /* One component being drawn. */
@@ -43,13 +44,18 @@ static double fade_of(const Visit *self, guint edge)
     return edge > 0 && cw_span_holds(self->context->faded, place) ? CW_FADE : 0;
 }
 
+static gboolean is_named(const CwDrawContext *context, CwPlace edge)
+{
+    return cw_place_equal(context->named[CW_LEFT], edge) ||
+           cw_place_equal(context->named[CW_RIGHT], edge);
+}
+
 void cw_draw_halo(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,
                   CwPlace edge)
 {
     gboolean is_selected = cw_place_equal(context->selected, edge);
 
-    if (cw_place_equal(context->named[CW_LEFT], edge) ||
-        cw_place_equal(context->named[CW_RIGHT], edge))
+    if (is_named(context, edge))
         cw_layout_add_edge(layout, scene, CW_STYLE_NAMED, edge);
     if (is_selected)
         cw_layout_add_edge(layout, scene, CW_STYLE_SELECTION, edge);
@@ -143,6 +149,11 @@ static void draw_number(const Visit *self, guint edge)
     /* On screen, lines and dots stop shrinking too. */
     double more =
         self->context->zoom > 0 ? MAX(LEAST_GAP / self->context->zoom - gap_for(size), 0) : 0;
+
+    if (is_named(self->context, (CwPlace){self->component, edge}) &&
+        pitch_for(name, size) + more + NAMED_GAP <= self->layout->pitch)
+        more += NAMED_GAP;
+
     CwPoint at = {top.x - more - gap_for(size) * (stands_out(self, edge) ? 1.35 : 1),
                   top.y + NUMBER_DROP * self->layout->unit};
 
