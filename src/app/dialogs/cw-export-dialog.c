@@ -94,6 +94,8 @@ static void show_preview(gpointer dialog, gpointer result, const GError *error)
         return;
     }
     cw_export_dialog_set_status(self, preview->status, FALSE);
+    if (preview->has_note)
+        gtk_widget_set_css_classes(GTK_WIDGET(self->status), (const char *[]){"warning", NULL});
     cw_preview_free(preview);
 }
 

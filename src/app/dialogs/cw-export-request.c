@@ -86,7 +86,8 @@ static CwPreview *end_preview(cairo_t *cr, char *size, char *note)
     CwPreview preview = {.texture =
                              gdk_memory_texture_new(cairo_image_surface_get_width(surface), height,
                                                     GDK_MEMORY_DEFAULT, pixels, stride),
-                         .status = g_strjoin("\n", size, note, NULL)};
+                         .status = g_strjoin("\n", size, note, NULL),
+                         .has_note = note != NULL};
 
     cairo_destroy(cr);
     g_free(size);

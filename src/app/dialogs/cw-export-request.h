@@ -18,6 +18,7 @@ void cw_export_request_free(gpointer self);
 typedef struct {
     GdkTexture *texture; /* of the first figure, or of the first side of a sheet */
     char *status;        /* its size, and any note */
+    gboolean has_note;
 } CwPreview;
 
 void cw_preview_free(gpointer self);
