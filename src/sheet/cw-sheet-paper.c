@@ -151,12 +151,13 @@ static CwSizedFigure *double_trees(const Paper *self, const CwContent *content, 
     return is_good ? full : half;
 }
 
-/* A figure is smaller than the others only if it has to be. NULL if it does not fit a side. */
-static CwSizedFigure *fit(const Paper *self, const CwElement *element, double width)
+/* A figure is smaller than the others only if it has to be. NULL if it does not fit a side, less
+ * the height that is `taken`. */
+static CwSizedFigure *fit(const Paper *self, const CwElement *element, double width, double taken)
 {
     const CwSetter *setter = self->setter;
     const CwContentBlock *first = cw_content_at(element->content, 0);
-    CwRoom room = {.width = width, .height = text_height(self) - 1 * CM};
+    CwRoom room = {.width = width, .height = text_height(self) - 1 * CM - taken};
     CwRoom before = {.width = room.width / GROWTH, .height = room.height / GROWTH};
     g_autoptr(CwSizedFigure) figure =
         cw_fit_figure(element->content, setter->ruler, before, setter->store);
@@ -228,7 +229,7 @@ static gboolean set_column(const Paper *self, CwEntry *entry, double beside)
         CwElement *element = cw_entry_element(entry, i);
 
         if (element->kind == CW_ELEMENT_FIGURE) {
-            CwSizedFigure *figure = fit(self, element, width);
+            CwSizedFigure *figure = fit(self, element, width, 0);
 
             cw_element_set_figure(element, figure);
             is_good = is_good && is_whole(figure) && figure->points > 0.99 * EDGE_POINTS;
@@ -239,13 +240,27 @@ static gboolean set_column(const Paper *self, CwEntry *entry, double beside)
     return is_good;
 }
 
+/* A tall picture shrinks to share a side with the rest of its question, if it stays whole. */
+static void share_side(const Paper *self, const CwEntry *entry, CwElement *picture)
+{
+    double rest = height_of(entry) - cw_element_height(picture);
+
+    if (height_of(entry) <= text_height(self) - ENTRY_GAP || rest > text_height(self) / 2)
+        return;
+
+    g_autoptr(CwSizedFigure) figure = fit(self, picture, text_width(self) - indent_of(entry), rest);
+
+    if (is_whole(figure))
+        cw_element_set_figure(picture, g_steal_pointer(&figure));
+}
+
 /* A picture that is narrow enough stands beside the rest, if that saves height. */
 static gboolean set_entry(const Paper *self, CwEntry *entry, GError **error)
 {
     CwElement *picture = cw_entry_picture(entry);
 
     if (picture)
-        cw_element_set_figure(picture, fit(self, picture, text_width(self) - indent_of(entry)));
+        cw_element_set_figure(picture, fit(self, picture, text_width(self) - indent_of(entry), 0));
     if (picture && !cw_element_line(picture, 0))
         return cw_setter_fail_to_fit(self->setter, error);
     set_column(self, entry, 0);
@@ -256,6 +271,8 @@ static gboolean set_entry(const Paper *self, CwEntry *entry, GError **error)
         (!set_column(self, entry, CW_PICTURE_COLUMN) ||
          height_of(entry) > fmin(height, text_height(self) - ENTRY_GAP)))
         set_column(self, entry, 0);
+    if (picture && entry->number && entry->beside <= 0)
+        share_side(self, entry, picture);
     for (guint i = 0; i < entry->elements->len; i++)
         self->sheet->omissions |=
             cw_element_line(cw_entry_element(entry, i), 0) ? 0 : CW_OMITS_TEXT;
