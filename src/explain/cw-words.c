@@ -67,10 +67,15 @@ char *cw_words_component(const CwPosition *position, guint component)
     return g_string_free(name, FALSE);
 }
 
-char *cw_words_rules(CwRules rules)
+char *cw_words_game(const char *name, gboolean is_misere)
 {
     /* Translators: the name of a ruleset, such as Hackenbush */
-    return g_strdup_printf(rules.misere ? _("%s, misère") : "%s", _(rules.set->label));
+    return g_strdup_printf(is_misere ? _("%s, misère") : "%s", name);
+}
+
+char *cw_words_rules(CwRules rules)
+{
+    return cw_words_game(_(rules.set->label), rules.misere);
 }
 
 const char *cw_words_fusion(void)
@@ -88,7 +93,7 @@ const char *cw_words_mirror(void)
 
 char *cw_words_rules_in_full(CwRules rules)
 {
-    return g_strdup_printf(rules.misere ? _("%s, misère") : "%s", _(rules.set->title));
+    return cw_words_game(_(rules.set->title), rules.misere);
 }
 
 const char *cw_words_star(void)

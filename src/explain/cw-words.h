@@ -13,6 +13,9 @@ const char *cw_words_colour(CwColour colour);
 /* NULL for CW_SPECIAL_NONE. */
 const char *cw_words_special_case(CwSpecialCase special);
 
+/* A new copy of the name of a game, which says so if play is misère. */
+char *cw_words_game(const char *name, gboolean is_misere);
+
 /* The name of a set of rules, short enough for a button: a new string. */
 char *cw_words_rules(CwRules rules);
 

@@ -14,6 +14,7 @@ typedef struct {
     const CwPosition *first;
     gboolean is_mixed; /* not all have the rules of the first */
     gboolean has_dominoes, has_misere, has_green;
+    gboolean has_tiles;   /* empty dominoes, for an answer */
     gboolean has_unnamed; /* some picture is not in a question */
 } Games;
 
@@ -43,7 +44,7 @@ static void note_block(Games *self, const CwContentBlock *block)
     else if (block->kind == CW_CONTENT_BIJECTION)
         note_position(self, block->bijection.position, TRUE);
     else if (block->kind == CW_CONTENT_ANSWER_ROOM)
-        self->has_dominoes |= block->room.kind == CW_ROOM_TILES;
+        self->has_tiles |= block->room.kind == CW_ROOM_TILES;
     else if (block->kind == CW_CONTENT_EQUATION)
         for (guint i = 0; i < block->equation.count; i++)
             note_position(self, block->equation.items[i].picture.position,
@@ -77,8 +78,7 @@ static Games find_games(const GPtrArray *entries)
 static char *write_game(CwRules rules, gboolean is_row)
 {
     g_autofree char *name =
-        is_row ? g_strdup_printf(rules.misere ? _("%s, misère") : "%s", _("Domino Shave"))
-               : cw_words_rules_in_full(rules);
+        is_row ? cw_words_game(_("Domino Shave"), rules.misere) : cw_words_rules_in_full(rules);
 
     return g_strdup_printf(_("The game is %s."), name);
 }
@@ -125,7 +125,8 @@ void cw_footnote_name_rules(const GPtrArray *entries)
         if (games.is_mixed && entry->record->kind != CW_RECORD_POSITION)
             continue;
         drop_captions(entry, rules);
-        if (games.is_mixed ? entry->number || is_unusual : i == 0 && entry->is_frame && is_unusual)
+        if (games.is_mixed ? entry->number || entry->is_frame || is_unusual
+                           : i == 0 && entry->is_frame && is_unusual)
             name_game(entry, rules, games.is_mixed && gives_only_dominoes(entry));
     }
 }
@@ -169,7 +170,7 @@ CwContent *cw_footnote_new(const GPtrArray *entries)
 
         say(text, sentences);
     }
-    if (games.has_dominoes)
+    if (games.has_dominoes || games.has_tiles)
         say(text,
             games.has_green
                 ? _("In Domino Shave, a player takes a domino of their colour, or a green one, and "
