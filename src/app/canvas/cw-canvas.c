@@ -11,6 +11,11 @@
 /* A scene with more is slow to paint at each step of a drag. */
 #define MANY_SHAPES 400
 
+/* In front of a class the numbers of edges and dominoes grow by this much, up to a size in the
+ * scene that still fits between edges. */
+#define NUMBER_GROWTH 1.45
+#define LARGEST_NUMBER (0.38 * CW_UNIT)
+
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(CwCanvas, cw_canvas, CW_TYPE_VIEW)
 
 CwCanvasPrivate *cw_canvas_private(CwCanvas *self)
@@ -119,6 +124,22 @@ static CwScene *new_scene(CwCanvas *self)
     return scene;
 }
 
+static void enlarge_numbers(CwCanvas *self, const CwScene *scene)
+{
+    for (guint i = 0; cw_view_state(CW_VIEW(self))->presenting && i < scene->shapes->len; i++) {
+        CwShape *shape = cw_scene_shape(scene, i);
+
+        if (shape->style != CW_STYLE_NUMBER)
+            continue;
+
+        double growth = CLAMP(LARGEST_NUMBER / shape->size, 1, NUMBER_GROWTH);
+
+        shape->size *= growth;
+        shape->width *= growth;
+        shape->ink = CW_INK_TEXT;
+    }
+}
+
 /* The parts of the current component, if the decomposition is shown. In play it is not. */
 static CwParts parts_of(CwCanvas *self)
 {
@@ -170,6 +191,7 @@ const CwScene *cw_canvas_scene(CwCanvas *self)
 
         priv->scene = new_scene(self);
         CW_CANVAS_GET_CLASS(self)->build(self, priv->scene, &context);
+        enlarge_numbers(self, priv->scene);
         if (priv->press == CW_PRESS_ERASING)
             cw_eraser_veil(self, priv->scene);
     }
@@ -246,6 +268,7 @@ static void cw_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
     if (!klass->preview || !klass->preview(self, extra, &context))
         append_scene(self, snapshot);
+    enlarge_numbers(self, extra);
     if (priv->press == CW_PRESS_ERASING)
         cw_eraser_decorate(self, extra);
     else

@@ -2,8 +2,9 @@
 
 #include "cw-draw.h"
 
-/* Of the width: what the words take beside a picture. */
+/* Of the width: what the words take beside a picture, at the most and at the least. */
 #define COLUMN 0.5
+#define NARROW_COLUMN 0.41
 #define LEAST_WIDTH_FOR_COLUMNS 900
 
 /* Of the height: what a picture keeps between words, and what those under it are expected to take.
@@ -67,6 +68,17 @@ static gboolean is_better_beside(const CwViewState *state, int width, int height
            zoom_in(layout->bounds, width, between - row);
 }
 
+/* The width of the words beside a picture: the narrow column if they fit it, with half the height
+ * left for any stages. Those are not measured, since they change in a game. */
+static int find_column(const CwViewState *state, GtkWidget *words, int width, int height)
+{
+    const CwBody *body = cw_page_get_record(state->page)->body;
+    int narrow = (int)(NARROW_COLUMN * width);
+    int room = body->ask || body->after ? height / 2 : height - REMOTE_HEIGHT;
+
+    return measure(words, narrow).natural_size <= room ? narrow : (int)(COLUMN * width);
+}
+
 /* Shares a height. If it is not enough for both, each is sure of half. */
 static void share(int height, int *words, int *stages)
 {
@@ -88,7 +100,7 @@ void cw_stage_layout_allocate(GtkWidget *words, CwStageView *stages, GtkWidget *
     gboolean is_beside = is_better_beside(state, width, height, measure(words, width).natural_size);
     gboolean is_between = !is_beside && (state->shows_tree || state->shows_row || state->gives ||
                                          cw_page_get_kind(state->page) == CW_RECORD_EQUATION);
-    int column = is_beside ? (int)(COLUMN * width) : width;
+    int column = is_beside ? find_column(state, words, width, height) : width;
     int top = state->in_play ? MIN(REMOTE_HEIGHT, height / 8) : 0;
     int above = measure(words, column).natural_size;
     int below = cw_stage_view_measure(stages, column);
