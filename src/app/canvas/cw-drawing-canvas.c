@@ -6,6 +6,7 @@
 #include <glib/gi18n.h>
 
 #define SWATCH_SIZE 24.0 /* in pixels */
+#define SWATCH_REACH 5U  /* how far the swatches move aside to find room, in swatches */
 
 G_DEFINE_FINAL_TYPE(CwDrawingCanvas, cw_drawing_canvas, CW_TYPE_CANVAS)
 
@@ -53,7 +54,7 @@ static void add_pointer(CwScene *scene, const CwLayout *layout, const CwDrawCont
 }
 
 /* Room for two swatches, side by side or one above the other, by the middle of an edge or else by
- * its top: the first place in view that hides no edge, if there is one. */
+ * its top: the nearest place in view that hides no edge and no text, if there is one. */
 static CwRect place_swatches(const CwScene *scene, CwRect view, const CwShape *line, CwPoint middle)
 {
     /* In swatches; for an upright edge, and for a level one. */
@@ -61,25 +62,37 @@ static CwRect place_swatches(const CwScene *scene, CwRect view, const CwShape *l
         {{0.8, -0.5, 2.8, 0.5}, {-2.8, -0.5, -0.8, 0.5}, {0.6, -1, 1.6, 1}, {-1.6, -1, -0.6, 1}},
         {{-1, 1, 1, 2}, {-1, -2, 1, -1}, {-0.5, 0.6, 0.5, 2.6}, {-0.5, -2.6, 0.5, -0.6}}};
     double size = SWATCH_SIZE * scene->text_scale;
-    g_autoptr(CwScene) edges = cw_scene_new();
-    gsize ways = G_N_ELEMENTS(PLACES[0]);
-    CwRect boxes[2 * G_N_ELEMENTS(PLACES[0])];
+    g_autoptr(CwScene) obstacles = cw_scene_new();
+    gboolean is_level = fabs(line->a.y - line->b.y) < size;
+    guint ways = G_N_ELEMENTS(PLACES[0]);
+    CwRect first = {0};
 
-    for (guint i = 0; i < scene->shapes->len; i++)
-        if (cw_scene_shape(scene, i)->kind == CW_SHAPE_LINE &&
-            cw_target_is_any_edge(cw_scene_shape(scene, i)->target))
-            g_array_append_vals(edges->shapes, cw_scene_shape(scene, i), 1);
-    for (gsize i = 0; i < G_N_ELEMENTS(boxes); i++) {
-        CwRect place = PLACES[fabs(line->a.y - line->b.y) < size][i % ways];
-        CwPoint at = i < ways ? middle : line->b;
+    g_array_set_clear_func(obstacles->shapes, NULL); /* their texts are borrowed */
+    for (guint i = 0; i < scene->shapes->len; i++) {
+        const CwShape *shape = cw_scene_shape(scene, i);
 
-        boxes[i] = (CwRect){at.x + size * place.left, at.y + size * place.top,
-                            at.x + size * place.right, at.y + size * place.bottom};
-        if (cw_rect_holds(view, boxes[i]) &&
-            !cw_scene_covers(edges, cw_rect_grow(boxes[i], size / 8)))
-            return boxes[i];
+        if (shape->kind == CW_SHAPE_TEXT ||
+            (shape->kind == CW_SHAPE_LINE && cw_target_is_any_edge(shape->target)))
+            g_array_append_vals(obstacles->shapes, shape, 1);
     }
-    return boxes[0];
+    for (guint aside = 0; aside <= SWATCH_REACH; aside++)
+        for (guint i = 0; i < 2 * ways; i++) {
+            CwRect place = PLACES[is_level][i % ways];
+            CwPoint at = i < ways ? middle : line->b;
+
+            at.x += is_level ? 0 : copysign(aside * size, place.left);
+            at.y += is_level ? copysign(aside * size, place.top) : 0;
+
+            CwRect box = {at.x + size * place.left, at.y + size * place.top,
+                          at.x + size * place.right, at.y + size * place.bottom};
+
+            if (cw_rect_holds(view, box) &&
+                !cw_scene_covers(obstacles, cw_rect_grow(box, size / 8)))
+                return box;
+            if (aside == 0 && i == 0)
+                first = box;
+        }
+    return first;
 }
 
 /* Beside an edge, a swatch of each colour that it does not have. */
