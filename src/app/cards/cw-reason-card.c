@@ -68,6 +68,18 @@ static void show_sentences(CwReasonCard *self, const CwBreakdown *line, const Cw
     cw_math_label_fill(self->sentences, sentences);
 }
 
+/* Under its line in a low window, the card has no heading, and its sentences come before its
+ * equation, so that they are in sight. */
+static void arrange(CwReasonCard *self, const CwViewState *state)
+{
+    gboolean is_cramped = state->low && !state->shows_panel;
+    GtkWidget *equation = GTK_WIDGET(self->equation);
+
+    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->heading)), !is_cramped);
+    gtk_box_reorder_child_after(GTK_BOX(gtk_widget_get_parent(equation)), equation,
+                                GTK_WIDGET(is_cramped ? self->sentences : self->verdict));
+}
+
 static void cw_reason_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 {
     CwReasonCard *self = CW_REASON_CARD(view);
@@ -91,6 +103,7 @@ static void cw_reason_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
                                                                          : _("This line"));
     cw_math_label_set(self->equation, reason ? reason->equation : NULL);
     show_sentences(self, line, reason);
+    arrange(self, cw_view_state(view));
     cw_label_show(self->problem, line->error ? line->error->message : NULL);
     show_number_line(self, reason);
     cw_math_label_set(

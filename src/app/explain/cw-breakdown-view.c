@@ -10,10 +10,13 @@
 
 /* In pixels */
 #define LEAST_WIDTH 240
+#define LOW_PICTURE_HEIGHT 72.0
+#define LOW_UNIT 18.0 /* the shortest edge that keeps its tint and its vertices */
 #define PADDING 10.0
 #define BUTTON_MARGIN 4.0
 #define ROOMY_WIDTH 780.0 /* in a wider view the pictures grow */
 
+#define MOST_LOWERED_EDGES 200U
 #define MAX_GROWTH 1.5
 #define MILLISECONDS 500
 
@@ -25,6 +28,7 @@ struct _CwBreakdownView {
     CwBreakdown *breakdown;
     CwBreakdownLook look;
     double magnification;
+    gboolean is_low;
     CwThemedPainter themed;
     AdwAnimation *animation;
 
@@ -33,6 +37,21 @@ struct _CwBreakdownView {
 };
 
 G_DEFINE_FINAL_TYPE(CwBreakdownView, cw_breakdown_view, GTK_TYPE_WIDGET)
+
+/* In a low window the pictures shrink, but only as far as the subject keeps its detail. */
+static double find_picture_height(const CwBreakdownView *self)
+{
+    CwPosition *position = self->breakdown->subject.position;
+
+    if (!self->is_low || position->edges > MOST_LOWERED_EDGES)
+        return CW_BREAKDOWN_PICTURE_HEIGHT;
+
+    g_autoptr(CwLayout) layout = cw_layout_new(position, LOW_UNIT, LOW_UNIT);
+    CwRect box = layout->bounds;
+
+    return CLAMP(fmax(box.bottom - box.top, box.right - box.left), LOW_PICTURE_HEIGHT,
+                 CW_BREAKDOWN_PICTURE_HEIGHT);
+}
 
 static void lay_out(CwBreakdownView *self, int width)
 {
@@ -45,7 +64,7 @@ static void lay_out(CwBreakdownView *self, int width)
 
     g_autoptr(CwContent) content = cw_content_builder_end(builder);
     CwRoom room = {.width = MAX(width, LEAST_WIDTH) - 2 * PADDING,
-                   .picture_height = CW_BREAKDOWN_PICTURE_HEIGHT};
+                   .picture_height = find_picture_height(self)};
     double growth = CLAMP(width / self->magnification / ROOMY_WIDTH, 1, MAX_GROWTH);
 
     g_clear_pointer(&self->sized, cw_sized_figure_free);
@@ -263,12 +282,12 @@ static void update_buttons(CwBreakdownView *self)
 }
 
 void cw_breakdown_view_set(CwBreakdownView *self, CwBreakdown *breakdown, CwBreakdownLook look,
-                           double magnification)
+                           double magnification, gboolean is_low)
 {
     g_return_if_fail(CW_IS_BREAKDOWN_VIEW(self) && breakdown);
 
     if (breakdown == self->breakdown && memcmp(&look, &self->look, sizeof look) == 0 &&
-        fabs(magnification - self->magnification) < 1e-6)
+        fabs(magnification - self->magnification) < 1e-6 && is_low == self->is_low)
         return;
     cw_breakdown_ref(breakdown);
     g_clear_pointer(&self->breakdown, cw_breakdown_unref);
@@ -276,6 +295,7 @@ void cw_breakdown_view_set(CwBreakdownView *self, CwBreakdown *breakdown, CwBrea
     self->breakdown = breakdown;
     self->look = look;
     self->magnification = magnification;
+    self->is_low = is_low;
     update_buttons(self);
     gtk_widget_queue_resize(GTK_WIDGET(self));
 }

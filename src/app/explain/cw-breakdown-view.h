@@ -10,8 +10,9 @@
 #define CW_TYPE_BREAKDOWN_VIEW (cw_breakdown_view_get_type())
 G_DECLARE_FINAL_TYPE(CwBreakdownView, cw_breakdown_view, CW, BREAKDOWN_VIEW, GtkWidget)
 
+/* In a low window the pictures are lower, which leaves room for sentences under them. */
 void cw_breakdown_view_set(CwBreakdownView *self, CwBreakdown *breakdown, CwBreakdownLook look,
-                           double magnification);
+                           double magnification, gboolean is_low);
 
 /* Appends the TeX of all names and values that the breakdown shows. */
 void cw_breakdown_append_text(const CwBreakdown *breakdown, GString *text);

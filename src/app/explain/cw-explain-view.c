@@ -268,7 +268,8 @@ static void cw_explain_view_update(CwView *view, CwChanges changes)
         cw_math_label_set(row->title, line->title);
         cw_widget_set_tint(row->heading, line->part);
         cw_widget_set_class(row->box, "current", i == current && self->rows->len > 1);
-        cw_breakdown_view_set(row->equation, line, look, cw_view_magnification(view));
+        cw_breakdown_view_set(row->equation, line, look, cw_view_magnification(view),
+                              cw_view_state(view)->low);
     }
     if (gtk_expander_get_expanded(self->legend) && cw_view_state(view)->shows_values)
         show_letters(self, explanation);

@@ -24,6 +24,7 @@ static void cw_intro_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     gtk_label_set_text(CW_INTRO(view)->text, text);
     gtk_widget_set_visible(GTK_WIDGET(view), g_settings_get_boolean(cw_settings(), "shows-intro") &&
                                                  !state->presenting && !state->writing &&
+                                                 !(state->low && state->explaining) &&
                                                  !cw_page_is_for_reading(state->page));
 }
 
