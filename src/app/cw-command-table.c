@@ -60,7 +60,7 @@ static const CwCommand TABLE[] = {
      .menus = "narrow:1 pages:1", .run = cw_run_new_page},
     {.action = "win.new-words", .label = N_("New Page of W_ords"), .menus = "main:1 pages:1",
      .run = cw_run_new_words},
-    {.action = "win.new-equation", .label = N_("New Page with an Eq_uation"),
+    {.action = "win.new-equation", .label = N_("New Page wit_h an Equation"),
      .menus = "main:1 pages:1", .run = cw_run_new_equation},
     {.action = "win.title", .label = N_("Write on _This Page"), .keys = "<Control>F2",
      .menus = "main:1 pages:2", .run = cw_run_write},
