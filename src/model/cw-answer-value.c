@@ -4,6 +4,7 @@
 #include "cw-draw.h"
 #include "cw-limits.h"
 #include "cw-measures.h"
+#include "cw-symbol-name.h"
 #include "cw-words.h"
 #include "cw-write-value.h"
 
@@ -53,7 +54,7 @@ static const char *const SIGNS[CW_OUTCOME_UNKNOWN + 1] = {[CW_OUTCOME_P] = N_("e
 
 const char *cw_answer_find_symbol(const CwAnswer *self)
 {
-    return self->label ? strstr(self->label, "\\varepsilon") : NULL;
+    return self->label ? cw_find_symbol_name(self->label) : NULL;
 }
 
 /* `sign` is such as "ε₁, greater than 0", and `weight` may be NULL. */
@@ -94,9 +95,8 @@ void cw_answer_describe(CwAnswer *self, CwGame *value, CwSymbols *symbols)
 {
     self->brief = cw_write_brief(value, CW_VALUE_BRIEF, symbols);
     self->label = cw_write_brief(value, CW_LABEL_BRIEF, symbols);
-    self->is_whole = symbols
-                         ? !strstr(self->brief, "\\varepsilon") && !strstr(self->brief, "\\ldots")
-                         : cw_game_fits(value, CW_VALUE_BRIEF);
+    self->is_whole = symbols ? !cw_find_symbol_name(self->brief) && !strstr(self->brief, "\\ldots")
+                             : cw_game_fits(value, CW_VALUE_BRIEF);
     self->summary = self->is_whole ? NULL : summarize(value);
     if (cw_game_is_number(value))
         describe_number(self, value->value);

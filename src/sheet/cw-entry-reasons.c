@@ -4,6 +4,7 @@
 
 #include "cw-breakdown.h"
 #include "cw-question.h"
+#include "cw-symbol-name.h"
 #include "cw-write-value.h"
 
 #include <glib/gi18n.h>
@@ -11,6 +12,20 @@
 #define MAX_EDGES 40U
 #define MAX_LINES 12U
 #define SHORT_EQUATION 7U /* in items, as in G = G₁ + G₂ + G₃ */
+
+/* Any symbol but punctuation is an operator or a relation, with a space on each side. */
+static void append_symbol(GString *text, const char *symbol)
+{
+    static const char *const PUNCTUATION[][2] = {{"{", "\\{"}, {"|", " \\mid "}, {"}", "\\}"},
+                                                 {",", ", "},  {"(", "("},       {")", ")"}};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(PUNCTUATION); i++)
+        if (g_str_equal(symbol, PUNCTUATION[i][0])) {
+            g_string_append(text, PUNCTUATION[i][1]);
+            return;
+        }
+    g_string_append_printf(text, " %s ", symbol);
+}
 
 /* Appends what follows the equals sign of an equation, with the names of its pictures or with their
  * values. FALSE if one has none. */
@@ -20,17 +35,13 @@ static gboolean append_side(GString *text, const CwEquation *equation, gboolean 
 
     g_string_append(text, " = ");
     for (guint i = 2; i < equation->count; i++) {
-        static const char *const SPELLINGS[][2] = {{"{", "\\{"}, {"|", " \\mid "}, {"}", "\\}"},
-                                                   {",", ", "},  {"+", " + "},     {":", " : "},
-                                                   {"(", "("},   {")", ")"}};
         const CwEquationItem *item = &equation->items[i];
         const char *name = item->picture.name;
 
-        for (gsize k = 0; k < G_N_ELEMENTS(SPELLINGS); k++)
-            if (g_strcmp0(item->symbol, SPELLINGS[k][0]) == 0)
-                g_string_append(text, SPELLINGS[k][1]);
-        if (item->symbol)
+        if (item->symbol) {
+            append_symbol(text, item->symbol);
             continue;
+        }
         if (!(by_name ? name : item->picture.value))
             return FALSE;
         if (by_name)
@@ -139,7 +150,7 @@ CwContent *cw_entry_find_reasons(const CwRecord *record, CwStore *store)
         append_moves(text, question, store);
     g_strchomp(text->str);
     /* A symbol stands for a value that is too long for a few lines. */
-    if (!*text->str || strstr(text->str, "\\varepsilon") || count_lines(text->str) > MAX_LINES)
+    if (!*text->str || cw_find_symbol_name(text->str) || count_lines(text->str) > MAX_LINES)
         return NULL;
     return cw_content_new_paragraph(CW_PARAGRAPH_PROSE, text->str);
 }

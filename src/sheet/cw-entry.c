@@ -126,8 +126,8 @@ static void add_opening(const Maker *self)
                     NULL);
 }
 
-/* Whether the words call the position G: those of the program for a value, or those of a question's
- * author. */
+/* Whether the position is called G: by a question about its value or its winner, by the prose of
+ * any other question, or by the key to a bare position. */
 static gboolean speaks_of_g(const Maker *self)
 {
     const CwRecord *record = self->record;

@@ -52,8 +52,7 @@ GPtrArray *cw_page_figures_list(const GPtrArray *records, GError **error)
         const CwRecord *record = records->pdata[i];
 
         if (cw_page_has_figure(record))
-            g_ptr_array_add(pictured,
-                            cw_record_with_page(record, record->page ? record->page : i + 1));
+            g_ptr_array_add(pictured, cw_record_with_page(record, cw_page_number(records, i)));
     }
     if (pictured->len == 0)
         cw_fail(error, CW_ERROR_INPUT,

@@ -12,11 +12,14 @@
 #define ELEMENT_GAP 7.0
 #define LATEX_SLACK 16.0 /* of the height, since beamer spaces its lines otherwise */
 
-/* A picture grows by this much at the most. One with a lower room must have an ample scale. */
+/* The most by which a picture is enlarged to fill its room. */
 #define GROWTH 2.2
 #define EQUATION_GROWTH 3.3 /* whose pictures are small */
-#define LEAST_ROOM (3 * CM)
+
 #define FIGURE_ROOM (3.2 * CM) /* the height for a figure among the words */
+
+/* A picture may get less height than LEAST_ROOM only if its scale there is AMPLE_POINTS or more. */
+#define LEAST_ROOM (3 * CM)
 #define AMPLE_POINTS 0.4
 
 /* Those of beamer at 12 pt: normal, small and for footnotes. */

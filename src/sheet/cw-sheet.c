@@ -81,11 +81,18 @@ static CwEntry *make_entry(const CwSetter *self, const CwRecord *record, guint n
         record, number, self->plan->export.figure, self->store, error);
 }
 
+static gboolean has_questions(const GPtrArray *records)
+{
+    for (guint i = 0; i < records->len; i++)
+        if (((const CwRecord *)records->pdata[i])->body->ask)
+            return TRUE;
+    return FALSE;
+}
+
 gboolean cw_setter_make_entries(const CwSetter *self, GPtrArray *entries, GError **error)
 {
     /* Slides on which nothing is asked are a talk, and have no numbers of questions. */
-    gboolean has_numbers =
-        self->plan->kind != CW_SHEET_SLIDES || cw_sheet_has_questions(self->records);
+    gboolean has_numbers = self->plan->kind != CW_SHEET_SLIDES || has_questions(self->records);
     guint questions = 0;
 
     for (guint i = 0; i < self->records->len; i++) {
@@ -199,14 +206,6 @@ static gboolean check_tikz(const CwSheet *self, GError **error)
         if (!cw_tikz_check(g_array_index(self->items, CwSheetItem, i).figure->scene, error))
             return FALSE;
     return TRUE;
-}
-
-gboolean cw_sheet_has_questions(const GPtrArray *records)
-{
-    for (guint i = 0; i < records->len; i++)
-        if (((const CwRecord *)records->pdata[i])->body->ask)
-            return TRUE;
-    return FALSE;
 }
 
 CwSheet *cw_sheet_new(const CwSheetPlan *plan, const GPtrArray *records, CwStore *store,

@@ -24,9 +24,6 @@ typedef struct {
 
 typedef struct CwSheet CwSheet;
 
-/* Whether any of an array of records asks a question. */
-gboolean cw_sheet_has_questions(const GPtrArray *records);
-
 /* Lays out an array of records. Each has a budget of its own. An error names the page at fault. */
 CwSheet *cw_sheet_new(const CwSheetPlan *plan, const GPtrArray *records, CwStore *store,
                       GError **error);

@@ -209,64 +209,18 @@ static void test_on_screen(void)
     check_on_screen((CwRules){cw_ruleset_find("hackenbush")});
 }
 
-static void test_a_lit_label_is_in_view_and_hides_no_edge(void)
+typedef void (*LitCheck)(const CwScene *scene, const CwLayout *layout,
+                         const CwDrawContext *context);
+
+/* Lights each part in turn. Its label is the last shape, and must hide no edge. `check` may be
+ * NULL. */
+static void check_lit_labels(const CwLayout *layout, CwRect view, double zoom, LitCheck check)
 {
-    g_autoptr(CwPosition) position =
-        position_of("BRB + B[R]BG + RRB + G[BR]B + BB[RR]B + B[R]B + BGR");
     g_autoptr(CwStore) store = cw_store_new();
-    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(position);
-    g_auto(CwSubject) whole = cw_subject_of(position);
-    CwRect view = {-CW_UNIT, layout->bounds.top - 2 * CW_UNIT, layout->bounds.right + CW_UNIT,
-                   CW_UNIT};
-    Values values = {position, store};
+    g_auto(CwSubject) whole = cw_subject_of(layout->position);
+    Values values = {layout->position, store};
 
-    for (guint c = 0; c < position->count; c++) {
-        g_auto(CwParts) parts = cw_parts_of_trunk(&whole, c);
-
-        for (guint i = 1; i <= cw_parts_count(&parts); i++) {
-            CwDrawContext context = {TRUE,
-                                     TRUE,
-                                     &view,
-                                     1,
-                                     ruler,
-                                     .parts = &parts,
-                                     .lit = cw_parts_span(&parts, i),
-                                     .value = value_of_span,
-                                     .data = &values};
-            g_autoptr(CwScene) scene = cw_scene_new();
-
-            cw_draw_position(scene, layout, &context, view.left, view.right);
-            cw_draw_decomposition(scene, layout, &context);
-            check_scene(scene, 11, 1, c);
-
-            const CwShape *label = cw_scene_shape(scene, scene->shapes->len - 1);
-            CwRect box = ink_of(label).box;
-
-            /* A label that is cut to its name is level with its edge. */
-            if (!strstr(label->text, "\\mid"))
-                g_assert_cmpfloat_with_epsilon(
-                    label->a.y, layout->points[c][context.lit.last].y + layout->unit / 2, 1);
-            g_assert_true(cw_rect_holds(view, box));
-            for (guint k = 0; k < scene->shapes->len; k++)
-                g_assert_false(is_edge(cw_scene_shape(scene, k)) &&
-                               touches_edge(box, cw_scene_shape(scene, k), 1));
-        }
-    }
-    g_free(values.last);
-}
-
-static void test_a_lit_label_without_room_covers_nothing(void)
-{
-    g_autoptr(CwPosition) position =
-        position_of("BRB + B[R]BG + RRB + G[BR]B + BB[RR]B + R[B]R + BGR");
-    g_autoptr(CwStore) store = cw_store_new();
-    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(position);
-    g_auto(CwSubject) whole = cw_subject_of(position);
-    CwRect view = cw_rect_grow(layout->bounds, 2 * CW_UNIT);
-    Values values = {position, store};
-    double zoom = 0.3;
-
-    for (guint c = 0; c < position->count; c++) {
+    for (guint c = 0; c < layout->position->count; c++) {
         g_auto(CwParts) parts = cw_parts_of_trunk(&whole, c);
 
         for (guint i = 1; i <= cw_parts_count(&parts); i++) {
@@ -288,14 +242,48 @@ static void test_a_lit_label_without_room_covers_nothing(void)
 
             cw_draw_decomposition(scene, layout, &context);
             check_scene(scene, 11 / zoom, 1 / zoom, c);
-            for (guint k = 0; k < bare && scene->shapes->len > bare; k++)
+            for (guint k = 0; k < scene->shapes->len && scene->shapes->len > bare; k++)
                 g_assert_false(
                     is_edge(cw_scene_shape(scene, k)) &&
                     touches_edge(ink_of(cw_scene_shape(scene, scene->shapes->len - 1)).box,
                                  cw_scene_shape(scene, k), 1 / zoom));
+            if (check)
+                check(scene, layout, &context);
         }
     }
     g_free(values.last);
+}
+
+static void check_in_view(const CwScene *scene, const CwLayout *layout,
+                          const CwDrawContext *context)
+{
+    const CwShape *label = cw_scene_shape(scene, scene->shapes->len - 1);
+    CwPoint top = layout->points[context->lit.component][context->lit.last];
+
+    /* A label that is cut to its name is level with its edge. */
+    if (!strstr(label->text, "\\mid"))
+        g_assert_cmpfloat_with_epsilon(label->a.y, top.y + layout->unit / 2, 1);
+    g_assert_true(cw_rect_holds(*context->view, ink_of(label).box));
+}
+
+static void test_a_lit_label_is_in_view_and_hides_no_edge(void)
+{
+    g_autoptr(CwPosition) position =
+        position_of("BRB + B[R]BG + RRB + G[BR]B + BB[RR]B + B[R]B + BGR");
+    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(position);
+    CwRect view = {-CW_UNIT, layout->bounds.top - 2 * CW_UNIT, layout->bounds.right + CW_UNIT,
+                   CW_UNIT};
+
+    check_lit_labels(layout, view, 1, check_in_view);
+}
+
+static void test_a_lit_label_without_room_covers_nothing(void)
+{
+    g_autoptr(CwPosition) position =
+        position_of("BRB + B[R]BG + RRB + G[BR]B + BB[RR]B + R[B]R + BGR");
+    g_autoptr(CwLayout) layout = cw_layout_new_for_screen(position);
+
+    check_lit_labels(layout, cw_rect_grow(layout->bounds, 2 * CW_UNIT), 0.3, NULL);
 }
 
 static guint32 pixel_at(cairo_surface_t *surface, double x, double y)

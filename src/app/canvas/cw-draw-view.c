@@ -5,6 +5,7 @@
 #include "cw-page-picture.h"
 #include "cw-question-cards.h"
 #include "cw-row-canvas.h"
+#include "cw-symbol-name.h"
 #include "cw-text-scale.h"
 #include "cw-words.h"
 
@@ -70,7 +71,7 @@ static void show_folded_value(CwDrawView *self)
     else
         cw_math_label_set(self->folded_verdict, winner);
     cw_math_label_set(self->folded_symbol,
-                      total && value && strstr(value, "\\varepsilon") ? total->symbol : NULL);
+                      total && value && cw_find_symbol_name(value) ? total->symbol : NULL);
     g_object_set(self->folded_value, "maximum-size", width, "tightening-threshold", width, NULL);
 }
 

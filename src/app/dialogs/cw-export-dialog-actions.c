@@ -32,7 +32,7 @@ static void finish_writing(gpointer dialog, gpointer result, const GError *error
     g_autoptr(GObject) taken = result;
 
     if (!taken) {
-        cw_export_dialog_set_status(dialog, error->message, TRUE);
+        cw_export_dialog_show_error(dialog, error);
         return;
     }
     g_autofree char *name = G_IS_FILE(taken) ? g_file_get_parse_name(result) : NULL;

@@ -13,6 +13,11 @@ typedef struct {
     gboolean had_questions;
 } Last;
 
+static gboolean has_questions(CwWindow *window)
+{
+    return cw_document_get_overview(cw_window_get_document(window)).has_questions;
+}
+
 void cw_export_dialog_remember(CwExportDialog *self)
 {
     CwWindow *parent = cw_dialog_parent(GTK_WINDOW(self));
@@ -21,7 +26,7 @@ void cw_export_dialog_remember(CwExportDialog *self)
     Last last = {.kind = plan.kind,
                  .is_latex = gtk_drop_down_get_selected(self->sheet_format) != 0,
                  .working = plan.working,
-                 .had_questions = cw_sheet_has_questions(self->records[ALL_PAGES])};
+                 .had_questions = has_questions(parent)};
 
     if (plan.kind != CW_SHEET_FIGURES)
         cw_document_set_heading(cw_window_get_document(parent), heading);
@@ -44,7 +49,7 @@ static CwSheetKind guess_layout(CwExportDialog *self, CwWindow *parent, const La
         return CW_SHEET_QUESTIONS;
     if (is_explaining || (last && last->had_questions))
         return CW_SHEET_FIGURES;
-    return cw_sheet_has_questions(self->records[ALL_PAGES]) ? CW_SHEET_QUESTIONS : CW_SHEET_FIGURES;
+    return has_questions(parent) ? CW_SHEET_QUESTIONS : CW_SHEET_FIGURES;
 }
 
 void cw_export_dialog_recall(CwExportDialog *self, CwWindow *parent)

@@ -46,7 +46,7 @@ CwExportRequest *cw_export_dialog_new_request(CwExportDialog *self, GFile *file)
 /* Whether that is several figures, each for a file of its own. */
 gboolean cw_export_dialog_is_series(CwExportDialog *self);
 
-void cw_export_dialog_set_status(CwExportDialog *self, const char *text, gboolean is_error);
+void cw_export_dialog_show_error(CwExportDialog *self, const GError *error);
 
 /* The actions export.save, export.copy and export.print */
 void cw_export_dialog_install_actions(GtkWidgetClass *klass);

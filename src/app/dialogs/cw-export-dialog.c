@@ -73,13 +73,16 @@ gboolean cw_export_dialog_is_series(CwExportDialog *self)
            cw_export_dialog_records(self)->len > 1;
 }
 
-void cw_export_dialog_set_status(CwExportDialog *self, const char *text, gboolean is_error)
+static void show_status(CwExportDialog *self, const char *text, const char *css_class)
 {
     gtk_label_set_text(self->status, text);
-    if (is_error)
-        cw_announce(GTK_WIDGET(self), text);
-    gtk_widget_set_css_classes(GTK_WIDGET(self->status),
-                               (const char *[]){is_error ? "error" : "dim-label", NULL});
+    gtk_widget_set_css_classes(GTK_WIDGET(self->status), (const char *[]){css_class, NULL});
+}
+
+void cw_export_dialog_show_error(CwExportDialog *self, const GError *error)
+{
+    show_status(self, error->message, "error");
+    cw_announce(GTK_WIDGET(self), error->message);
 }
 
 static void show_preview(gpointer dialog, gpointer result, const GError *error)
@@ -90,12 +93,10 @@ static void show_preview(gpointer dialog, gpointer result, const GError *error)
     gtk_picture_set_paintable(self->preview, preview ? GDK_PAINTABLE(preview->texture) : NULL);
     gtk_widget_action_set_enabled(dialog, "export.print", preview != NULL);
     if (!preview) {
-        cw_export_dialog_set_status(self, error->message, TRUE);
+        cw_export_dialog_show_error(self, error);
         return;
     }
-    cw_export_dialog_set_status(self, preview->status, FALSE);
-    if (preview->has_note)
-        gtk_widget_set_css_classes(GTK_WIDGET(self->status), (const char *[]){"warning", NULL});
+    show_status(self, preview->status, preview->has_note ? "warning" : "dim-label");
     cw_preview_free(preview);
 }
 
@@ -135,7 +136,7 @@ static void on_choices_changed(CwExportDialog *self)
     gtk_widget_set_visible(self->standalone, export.format == CW_FORMAT_TIKZ);
     gtk_widget_set_visible(self->editable, export.format == CW_FORMAT_SVG);
     gtk_widget_set_visible(self->scale_row, !export.is_sharp);
-    cw_export_dialog_set_status(self, "…", FALSE);
+    show_status(self, "…", "dim-label");
     cw_job_start_with_budget(&self->previewing, &KIND, cw_export_dialog_new_request(self, NULL),
                              self, self->budget);
 }

@@ -59,7 +59,8 @@ static gboolean fits(const CwSizedFigure *self, double width, double height)
            (height <= 0 || cw_sized_figure_height(self) <= height);
 }
 
-/* Beside a lifted row, text is at most `most` times as large as that at which spots fill tiles. */
+/* A new figure at a scale of `points`. If the content has a lifted row, the text_scale is limited
+ * to `most` times the largest at which its spots stay inside their tiles. */
 static CwSizedFigure *lay_out(const CwContent *content, CwPainter *ruler, CwRoom room,
                               double points, double most)
 {

@@ -3,10 +3,9 @@
 #include "cw-arithmetic.h"
 #include "cw-fingerprint.h"
 #include "cw-names.h"
+#include "cw-symbol-name.h"
 #include <glib/gi18n.h>
 #include <string.h>
-
-#define SYMBOL "\\varepsilon_{"
 
 /* The longest form, in ASCII characters, that a definition writes out. */
 #define MAX_FORM 160
@@ -204,7 +203,7 @@ void cw_symbols_append(CwSymbols *self, GString *text, CwGame *game)
 {
     g_return_if_fail(self != NULL);
 
-    g_string_append_printf(text, SYMBOL "%u}", name(self, game));
+    g_string_append_printf(text, CW_SYMBOL_START "%u}", name(self, game));
 }
 
 static gboolean append_options(CwSymbols *self, GString *text, CwGame *game);
@@ -237,7 +236,7 @@ static int compare_options(gconstpointer a, gconstpointer b)
 {
     const char *x = *(char *const *)a;
     const char *y = *(char *const *)b;
-    int order = (strstr(x, SYMBOL) != NULL) - (strstr(y, SYMBOL) != NULL);
+    int order = (strstr(x, CW_SYMBOL_START) != NULL) - (strstr(y, CW_SYMBOL_START) != NULL);
 
     order = order ? order : (int)strlen(x) - (int)strlen(y);
     return order ? order : strcmp(x, y);
@@ -292,8 +291,8 @@ static gboolean insert(GArray *numbers, guint number)
 
 void cw_symbols_find(const char *text, GArray *numbers)
 {
-    for (const char *at = strstr(text, SYMBOL); at; at = strstr(at + 1, SYMBOL))
-        insert(numbers, (guint)g_ascii_strtoull(at + strlen(SYMBOL), NULL, 10));
+    for (const char *at = strstr(text, CW_SYMBOL_START); at; at = strstr(at + 1, CW_SYMBOL_START))
+        insert(numbers, (guint)g_ascii_strtoull(at + strlen(CW_SYMBOL_START), NULL, 10));
 }
 
 /* `symbol` and `form` may be NULL. */
@@ -304,7 +303,7 @@ static char *write_definition(const Symbol *symbol, guint number, const char *fo
         [CW_OUTCOME_N] = " \\parallel 0", [CW_OUTCOME_UNKNOWN] = "",
     };
 
-    return g_strdup_printf(SYMBOL "%u}%s%s%s", number, form ? " = " : "", form ? form : "",
+    return g_strdup_printf(CW_SYMBOL_START "%u}%s%s%s", number, form ? " = " : "", form ? form : "",
                            symbol ? RELATIONS[symbol->outcome] : "");
 }
 
