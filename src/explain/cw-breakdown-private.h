@@ -24,5 +24,6 @@ CwSubject cw_breakdown_part(const CwBreakdown *self, guint index, gboolean inner
 guint cw_breakdown_count_shown(const CwBreakdown *self);
 
 /* A new array of new sentences: how an evaluated breakdown of moves follows from the values of its
- * parts. Its reason must still have its games. */
+ * parts. Its reason must still have its games. For an ordinal sum of numbers, the reason's equation
+ * then starts with that ordinal sum. */
 GPtrArray *cw_breakdown_recall(const CwBreakdown *self, CwBreakdownWork work);

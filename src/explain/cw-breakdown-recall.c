@@ -114,18 +114,21 @@ static void work_higher_cuts(const Recall *self, CwForm *base, CwPosition *above
     g_autoptr(GPtrArray) tops = g_ptr_array_new();
     g_autoptr(GPtrArray) chain = g_ptr_array_new();
     gboolean has_room = TRUE;
+    gboolean are_numbers = TRUE; /* whose followers are the values on the way up their strings */
 
     while (cuts->len > 0 && g_array_index(cuts, CwPlace, 0).edge <= base_edges)
         g_array_remove_index(cuts, 0);
     for (guint i = 0; i < cuts->len; i++) {
         g_ptr_array_add(tops, value_after(self, above, g_array_index(cuts, CwPlace, i)));
         has_room = has_room && add_with_followers(chain, tops->pdata[i], 0);
+        are_numbers = are_numbers && cw_game_is_number(tops->pdata[i]);
     }
     if (cuts->len > 0)
-        cw_sentences_add(
-            self->sentences, "%s",
-            _("A higher cut leaves this part, with what is left of the tree on top of it. The "
-              "options of such a sum are those of the part, and simpler sums:"));
+        cw_sentences_add(self->sentences, "%s",
+                         has_room && are_numbers
+                             ? _("A higher cut leaves another ordinal sum. Climb to its value:")
+                             : _("A higher cut leaves another ordinal sum. Its options are "
+                                 "those of the part, and simpler ordinal sums:"));
     for (guint k = 0; k < (has_room ? chain : tops)->len; k++) {
         CwGame *top = (has_room ? chain : tops)->pdata[k];
         g_autoptr(GString) moves = g_string_new(NULL);
@@ -139,6 +142,14 @@ static void work_higher_cuts(const Recall *self, CwForm *base, CwPosition *above
             }
         add_line(self, moves->str, write_ordinal_sum(self, base, top));
     }
+}
+
+/* Puts a formula, with its dollars, in front of the equation of a reason. */
+static void start_equation(CwReason *reason, const char *formula)
+{
+    g_autofree char *rest = reason->equation;
+
+    reason->equation = g_strdup_printf("%.*s = %s", (int)strlen(formula) - 1, formula, rest + 1);
 }
 
 static void recall_ordinal_sum(const Recall *self)
@@ -179,6 +190,9 @@ static void recall_ordinal_sum(const Recall *self)
                      _("We found that what stands on it is worth %s. Together they are %s."), found,
                      sum);
     work_higher_cuts(self, base, above, edge);
+    if (cw_store_check(self->work.store, NULL) && cw_game_is_number(rest) &&
+        cw_game_is_number(top) && cw_game_is_number(self->step->reason->value))
+        start_equation(self->step->reason, sum);
 }
 
 /* A new formula: the sum of some games, and its value. */
