@@ -54,6 +54,52 @@ static void test_a_question_comes_in_stages(void)
     assert_shows(window, "And so on.");
 }
 
+static void test_going_back_reveals_nothing(void)
+{
+    present("# clockwise 4\nBRR\n@ask value\n@hint Climb.\n\n@page  # The end\n");
+    xdotool("key End Prior");
+    g_assert_cmpuint(page_number(), ==, 1);
+    assert_hidden("1/4");
+    xdotool("key Next");
+    xdotool("key End Prior");
+    assert_shows(window, "Climb.");
+    assert_hidden("1/4");
+    xdotool("key Next");
+    assert_shows(window, "1/4");
+    xdotool("key End Escape");
+    xdotool("key F5");
+    xdotool("key Prior");
+    g_assert_cmpuint(page_number(), ==, 1);
+    assert_hidden("1/4");
+}
+
+static gboolean is_in_sight(const char *id)
+{
+    gpointer view = find(window, "explain");
+    graphene_rect_t box;
+
+    return gtk_widget_compute_bounds(find(find_type(view, "CwReasonCard"), id), view, &box) &&
+           box.origin.y + box.size.height <= (float)gtk_widget_get_height(view);
+}
+
+static void test_a_reason_is_seen_to_its_end(void)
+{
+    gboolean was_seen = FALSE;
+
+    present("R[BR]B[R]B\nG\n");
+    xdotool("key ctrl+i");
+    while (cw_view_state_can_walk(state(), 1))
+        xdotool("key Next");
+    g_assert_true(is_in_sight("number_line"));
+    assert_shows(window, "{ | 0} : 1 = {-5/8 | 0} = -1/2");
+    for (guint presses = 0; page_number() == 1; presses++) {
+        g_assert_cmpuint(presses, <, 4);
+        was_seen = is_in_sight("sentences");
+        xdotool("key Next");
+    }
+    g_assert_true(was_seen);
+}
+
 static void test_a_click_on_an_edge_plays_it(void)
 {
     present("# clockwise 4\nhackenbush: BRB + RB + G\n@ask move left\n");
@@ -169,7 +215,7 @@ static void test_a_class_plays_and_explains_a_page(void)
         xdotool("key Next");
     }
     assert_shows(window, "3/4");
-    xdotool("key Next");
+    xdotool(is_in_sight("sentences") ? "key Next" : "key Next Next");
     g_assert_cmpuint(page_number(), ==, 2);
     xdotool("key Escape");
     assert_painted(window);
@@ -181,6 +227,8 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     driver_start();
     g_test_add_func("/present/stages", test_a_question_comes_in_stages);
+    g_test_add_func("/present/back", test_going_back_reveals_nothing);
+    g_test_add_func("/present/reason", test_a_reason_is_seen_to_its_end);
     g_test_add_func("/present/cut", test_a_click_on_an_edge_plays_it);
     g_test_add_func("/present/screen", test_the_screen_obeys_the_lecturer);
     g_test_add_func("/present/what-if", test_a_what_if_is_taken_back);

@@ -136,9 +136,11 @@ static void add_swatches(CwScene *scene, const CwLayout *layout, CwRect view, Cw
 gboolean cw_drawing_canvas_is_named(CwDrawingCanvas *self)
 {
     const CwViewState *state = cw_view_state(CW_VIEW(self));
+    const CwAttempt *attempt =
+        state->presenting && !state->what_if ? cw_page_get_attempt(state->page) : state->attempt;
 
-    return state->attempt && state->attempt->question->kind == CW_QUESTION_VALUE &&
-           !state->in_play && cw_count_captions(self->layout->position) == 0;
+    return attempt && attempt->question->kind == CW_QUESTION_VALUE && !state->in_play &&
+           cw_count_captions(self->layout->position) == 0;
 }
 
 static void cw_drawing_canvas_build(CwCanvas *canvas, CwScene *scene, const CwDrawContext *base)

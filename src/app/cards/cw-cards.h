@@ -1,4 +1,4 @@
-/* The cards of the side panel. Each follows the document, and offers nothing else. */
+/* The cards of the side panel. Each follows the document. */
 #pragma once
 
 #include "cw-view.h"
@@ -22,6 +22,9 @@ G_DECLARE_FINAL_TYPE(CwSumCard, cw_sum_card, CW, SUM_CARD, CwView)
 /* Why the current line of the explanation holds. */
 #define CW_TYPE_REASON_CARD (cw_reason_card_get_type())
 G_DECLARE_FINAL_TYPE(CwReasonCard, cw_reason_card, CW, REASON_CARD, CwView)
+
+/* The widget with which its argument ends; what follows may be left unread. */
+GtkWidget *cw_reason_card_get_sentences(CwReasonCard *self);
 
 /* Why a row is its tree, and what the selected domino stands on and waits for. */
 #define CW_TYPE_BIJECTION_CARD (cw_bijection_card_get_type())

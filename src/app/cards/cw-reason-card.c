@@ -12,6 +12,10 @@
 #define NUMBER_LINE_WIDTH 286.0
 #define NUMBER_LINE_HEIGHT 64.0
 
+/* Sentences share a paragraph up to this many bytes: in the panel, and across a screen. */
+#define PARAGRAPH 200U
+#define WIDE_PARAGRAPH 320U
+
 struct _CwReasonCard {
     CwView parent_instance;
     GtkLabel *heading, *problem, *no_formula;
@@ -30,6 +34,11 @@ static CwBreakdown *current_breakdown(CwView *view)
     return cw_explanation_get_current_breakdown(cw_page_get_explanation(cw_view_page(view)));
 }
 
+static gboolean is_wide(const CwViewState *state)
+{
+    return state->presenting && !state->shows_panel && !state->narrow && !state->low;
+}
+
 static void show_number_line(CwReasonCard *self, const CwReason *reason)
 {
     double magnification = cw_view_magnification(CW_VIEW(self));
@@ -40,9 +49,36 @@ static void show_number_line(CwReasonCard *self, const CwReason *reason)
         cw_draw_number_line(scene, reason->ticks, NUMBER_LINE_WIDTH * magnification);
     }
     cw_scene_view_set(self->number_line, scene);
-    gtk_widget_set_size_request(GTK_WIDGET(self->number_line), -1,
-                                (int)(NUMBER_LINE_HEIGHT * magnification));
+    gtk_widget_set_size_request(
+        GTK_WIDGET(self->number_line),
+        is_wide(cw_view_state(CW_VIEW(self))) ? (int)(NUMBER_LINE_WIDTH * magnification) : -1,
+        (int)(NUMBER_LINE_HEIGHT * magnification));
     gtk_widget_set_visible(GTK_WIDGET(self->number_line), scene != NULL);
+}
+
+/* Sets sentences, which may be NULL, as few paragraphs. The items of a list have a line each,
+ * or stand in pairs if the card is wide. */
+static void fill_paragraphs(CwReasonCard *self, GtkBox *box, const GPtrArray *sentences)
+{
+    gboolean has_width = is_wide(cw_view_state(CW_VIEW(self)));
+    g_autoptr(GPtrArray) paragraphs = g_ptr_array_new_with_free_func(g_free);
+
+    for (guint i = 0; sentences && i < sentences->len; i++) {
+        const char *sentence = sentences->pdata[i];
+        const char *last = i > 0 ? paragraphs->pdata[paragraphs->len - 1] : "";
+        gboolean is_item = g_str_has_prefix(sentence, CW_BULLET);
+        gboolean runs_on =
+            i > 0 && is_item == g_str_has_prefix(last, CW_BULLET) &&
+            (!is_item || (has_width && !strstr(last + 1, CW_BULLET))) &&
+            strlen(last) + strlen(sentence) <= (has_width ? WIDE_PARAGRAPH : PARAGRAPH);
+        char *text =
+            runs_on ? g_strjoin(is_item ? "    " : " ", last, sentence, NULL) : g_strdup(sentence);
+
+        if (runs_on)
+            g_ptr_array_remove_index(paragraphs, paragraphs->len - 1);
+        g_ptr_array_add(paragraphs, text);
+    }
+    cw_math_label_fill(box, paragraphs);
 }
 
 /* A line of parts has the rule that makes it true, and a line of moves the reason for its value. */
@@ -65,19 +101,32 @@ static void show_sentences(CwReasonCard *self, const CwBreakdown *line, const Cw
                         line->kind == CW_BREAKDOWN_TRUNK
                             ? _("Press Next to work out the value, from the top part down.")
                             : _("Press Next to work out the value."));
-    cw_math_label_fill(self->sentences, sentences);
+    fill_paragraphs(self, self->sentences, sentences);
 }
 
-/* Under its line in a low window, the card has no heading, and its sentences come before its
- * equation, so that they are in sight. */
+/* Under its line the card is short of height. In a low window it has no heading there, and its
+ * sentences come first. On a wide screen it has none either, and the number line stands beside the
+ * equation. */
 static void arrange(CwReasonCard *self, const CwViewState *state)
 {
     gboolean is_cramped = state->low && !state->shows_panel;
-    GtkWidget *equation = GTK_WIDGET(self->equation);
+    GtkWidget *result = gtk_widget_get_parent(GTK_WIDGET(self->equation));
 
-    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->heading)), !is_cramped);
-    gtk_box_reorder_child_after(GTK_BOX(gtk_widget_get_parent(equation)), equation,
+    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->heading)),
+                           !is_cramped && !is_wide(state));
+    gtk_widget_set_visible(result, gtk_widget_get_visible(GTK_WIDGET(self->equation)));
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(result), is_wide(state)
+                                                               ? GTK_ORIENTATION_HORIZONTAL
+                                                               : GTK_ORIENTATION_VERTICAL);
+    gtk_box_reorder_child_after(GTK_BOX(gtk_widget_get_parent(result)), result,
                                 GTK_WIDGET(is_cramped ? self->sentences : self->verdict));
+}
+
+GtkWidget *cw_reason_card_get_sentences(CwReasonCard *self)
+{
+    g_return_val_if_fail(CW_IS_REASON_CARD(self), NULL);
+
+    return GTK_WIDGET(self->sentences);
 }
 
 static void cw_reason_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
@@ -109,7 +158,7 @@ static void cw_reason_card_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     cw_math_label_set(
         self->note,
         is_withheld ? NULL : cw_explanation_get_note(cw_page_get_explanation(cw_view_page(view))));
-    cw_math_label_fill(self->verdict, reason ? reason->verdict : NULL);
+    fill_paragraphs(self, self->verdict, reason ? reason->verdict : NULL);
     gtk_widget_set_visible(GTK_WIDGET(self->by_formula), reason && cw_breakdown_has_formula(line));
     gtk_widget_set_visible(GTK_WIDGET(self->formula), line->formula != NULL);
     if (line->formula)

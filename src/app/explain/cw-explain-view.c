@@ -16,6 +16,9 @@
 
 #define MAX_COUNTED_STEPS 50U
 
+#define CLEARANCE 8    /* in pixels, under what is scrolled into view */
+#define READ_SHARE 0.8 /* of the height, the most that reading on scrolls at once */
+
 /* The widgets of one line. */
 typedef struct {
     guint id;
@@ -142,26 +145,68 @@ static void match_rows(CwExplainView *self, CwExplanation *explanation)
         }
 }
 
-/* The line has its size only after a frame. With the reason under it, that comes into view too, as
- * far as the top of the line allows. */
+static GtkAdjustment *scroll_of(CwExplainView *self)
+{
+    return gtk_scrolled_window_get_vadjustment(self->scroller);
+}
+
+/* How far the sentences of a reason under its line run on below what is in sight. */
+static double measure_unread(CwExplainView *self)
+{
+    GtkWidget *sentences =
+        cw_reason_card_get_sentences(CW_REASON_CARD(gtk_widget_get_first_child(self->reason)));
+    graphene_rect_t box;
+
+    if (!gtk_widget_get_mapped(sentences) ||
+        !gtk_widget_compute_bounds(sentences, self->content, &box))
+        return 0;
+    return box.origin.y + box.size.height - gtk_adjustment_get_value(scroll_of(self)) -
+           gtk_adjustment_get_page_size(scroll_of(self));
+}
+
+/* With the reason under it, that comes into view too, as far as the top of the line allows. For a
+ * class, the heading of the line gives way to the sentences. */
+static void scroll_to(CwExplainView *self, const Row *row)
+{
+    const CwViewState *state = cw_view_state(CW_VIEW(self));
+    graphene_rect_t line;
+    graphene_rect_t reason;
+
+    if (!gtk_widget_compute_bounds(row->box, self->content, &line))
+        return;
+    if (!state->shows_panel && gtk_widget_compute_bounds(self->reason, self->content, &reason))
+        graphene_rect_union(&line, &reason, &line);
+    gtk_adjustment_clamp_page(scroll_of(self), line.origin.y,
+                              line.origin.y + line.size.height + CLEARANCE);
+    if (state->presenting && measure_unread(self) >= 1 &&
+        gtk_widget_compute_bounds(GTK_WIDGET(row->equation), self->content, &line))
+        gtk_adjustment_set_value(scroll_of(self), line.origin.y);
+}
+
+/* The line has its size only after a frame. */
 static gboolean reveal_current(GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *clock,
                                G_GNUC_UNUSED gpointer data)
 {
     CwExplainView *self = CW_EXPLAIN_VIEW(widget);
-    graphene_rect_t line;
-    graphene_rect_t reason;
 
     for (guint i = 0; i < self->rows->len; i++)
         if (row_at(self, i)->id == self->current_id &&
-            gtk_widget_get_height(row_at(self, i)->box) > 0 &&
-            gtk_widget_compute_bounds(row_at(self, i)->box, self->content, &line)) {
-            if (!cw_view_state(CW_VIEW(self))->shows_panel &&
-                gtk_widget_compute_bounds(self->reason, self->content, &reason))
-                graphene_rect_union(&line, &reason, &line);
-            gtk_adjustment_clamp_page(gtk_scrolled_window_get_vadjustment(self->scroller),
-                                      line.origin.y, line.origin.y + line.size.height + 8);
-        }
+            gtk_widget_get_height(row_at(self, i)->box) > 0)
+            scroll_to(self, row_at(self, i));
     return --self->revealing > 0;
+}
+
+gboolean cw_explain_view_read_on(CwExplainView *self)
+{
+    g_return_val_if_fail(CW_IS_EXPLAIN_VIEW(self), FALSE);
+
+    double before = gtk_adjustment_get_value(scroll_of(self));
+    double most = READ_SHARE * gtk_adjustment_get_page_size(scroll_of(self));
+    double unread = measure_unread(self);
+
+    if (unread >= 1)
+        gtk_adjustment_set_value(scroll_of(self), before + MIN(unread + CLEARANCE, most));
+    return gtk_adjustment_get_value(scroll_of(self)) > before;
 }
 
 static void follow_current(CwExplainView *self, const Row *row, const CwBreakdown *line)
@@ -230,6 +275,16 @@ static void show_component(CwExplainView *self)
     g_signal_handlers_unblock_by_func(self->component, on_component_chosen, self);
 }
 
+/* In front of a class, the steps get the room of the topics. */
+static void show_topics(CwExplainView *self)
+{
+    const CwViewState *state = cw_view_state(CW_VIEW(self));
+    gboolean is_walking = state->explains_value && cw_explanation_count(explanation_of(self)) > 1;
+
+    gtk_widget_set_visible(self->topic_bar,
+                           state->has_dominoes && !(state->presenting && is_walking));
+}
+
 /* The part that comes into view takes the focus from the one that goes. */
 static void on_topic_shown(CwExplainView *self)
 {
@@ -246,6 +301,7 @@ static void cw_explain_view_update(CwView *view, CwChanges changes)
     CwBreakdownLook look = {.as_dominoes = cw_view_state(view)->as_dominoes, .annotates = TRUE};
 
     show_component(self);
+    show_topics(self);
     gtk_widget_set_visible(self->dominoes_button, cw_view_state(view)->has_dominoes &&
                                                       cw_view_state(view)->explains_value);
     if (!cw_view_state(view)->explains_value) {
@@ -323,7 +379,6 @@ static void cw_explain_view_init(CwExplainView *self)
     cw_view_bind(self, "explaining", self, "visible", 0);
     cw_view_bind(self, "presenting", self->buttons, "visible", G_BINDING_INVERT_BOOLEAN);
     cw_view_bind(self, "shows-values", self->legend, "visible", 0);
-    cw_view_bind(self, "has-dominoes", self->topic_bar, "visible", 0);
     cw_view_bind(self, "explains-value", self->evaluation, "visible", 0);
     cw_view_bind(self, "explains-bijection", self->replay_button, "visible", 0);
     cw_view_bind(self, "shows-panel", self->reason, "visible", G_BINDING_INVERT_BOOLEAN);

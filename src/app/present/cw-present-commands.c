@@ -1,8 +1,10 @@
 #include "cw-present-commands.h"
 
+#include "cw-explain-view.h"
 #include "cw-keys.h"
 #include "cw-page-view.h"
 #include "cw-panel.h"
+#include "cw-presenter.h"
 #include "cw-stages.h"
 #include "cw-window-private.h"
 
@@ -41,14 +43,26 @@ static void return_to_page(CwViewState *state)
     g_object_set(state, "mode", CW_MODE_DRAW, "what-if", FALSE, NULL);
 }
 
-/* A page is at its first stage, or at its last for one who comes back to it. */
-static void turn_to(CwViewState *state, guint index, gboolean is_back)
+static void turn_to(CwViewState *state, guint index, guint stage)
 {
     if (index >= cw_document_count(state->document))
         return;
     return_to_page(state);
     cw_document_go_to(state->document, index);
-    cw_view_state_set_stage(state, is_back ? last_stage(state) : 0);
+    cw_view_state_set_stage(state, stage);
+}
+
+/* The page before is as the class last saw it, so that going back reveals nothing new. */
+static void turn_back(const CwCall *call)
+{
+    CwDocument *document = call->state->document;
+    guint index = cw_document_get_index(document);
+    CwPresenter *presenter = CW_PRESENTER(
+        gtk_widget_get_ancestor(CW_WINDOW(call->widget)->page_view, CW_TYPE_PRESENTER));
+
+    if (index > 0)
+        turn_to(call->state, index - 1,
+                cw_presenter_recall_stage(presenter, cw_document_page_at(document, index - 1)));
 }
 
 /* The last step of an explanation is what reveals the value. */
@@ -64,24 +78,29 @@ static gboolean step_through_explanation(CwViewState *state)
     return can_walk || is_hidden;
 }
 
-static void go_on(CwViewState *state)
+static void go_on(const CwCall *call)
 {
+    CwViewState *state = call->state;
     gboolean is_aside = state->mode != CW_MODE_DRAW || state->what_if;
 
-    if (state->explaining && step_through_explanation(state))
+    if (state->explaining &&
+        (cw_explain_view_read_on(CW_EXPLAIN_VIEW(CW_WINDOW(call->widget)->explain)) ||
+         step_through_explanation(state)))
         return;
     if (is_aside && !state->explaining && state->hide_values)
         g_object_set(state, "hide-values", FALSE, NULL);
     else if (state->stage >= last_stage(state))
-        turn_to(state, cw_document_get_index(state->document) + 1, FALSE);
+        turn_to(state, cw_document_get_index(state->document) + 1, 0);
     else if (is_aside)
         return_to_page(state);
     else
         cw_view_state_set_stage(state, state->stage + 1);
 }
 
-static void go_back(CwViewState *state)
+static void go_back(const CwCall *call)
 {
+    CwViewState *state = call->state;
+
     if (cw_view_state_can_walk(state, -1))
         cw_view_state_walk(state, -1);
     else if (state->in_play && cw_page_can_travel(state->page, -1))
@@ -95,7 +114,7 @@ static void go_back(CwViewState *state)
     else if (state->stage > 0)
         cw_view_state_set_stage(state, MIN(state->stage - 1, last_stage(state)));
     else
-        turn_to(state, cw_document_get_index(state->document) - 1, TRUE);
+        turn_back(call);
 }
 
 /* Prose that is too long for the screen is gone through before the first stage is left. */
@@ -115,16 +134,16 @@ void cw_present_advance(const CwCall *call)
 
     cw_view_state_set_typed_page(state, call->key == GDK_KEY_BackSpace ? typed / 10 : 0);
     if (typed && is_enter(call->key))
-        turn_to(state, typed - 1, FALSE);
+        turn_to(state, typed - 1, 0);
     else if (!typed && !state->blank && !scroll_prose(call))
-        (call->command->number > 0 ? go_on : go_back)(state);
+        (call->command->number > 0 ? go_on : go_back)(call);
     g_object_set(state, "blank", FALSE, NULL);
 }
 
 void cw_present_go_to_end(const CwCall *call)
 {
     turn_to(call->state,
-            call->key == GDK_KEY_Home ? 0 : cw_document_count(call->state->document) - 1, FALSE);
+            call->key == GDK_KEY_Home ? 0 : cw_document_count(call->state->document) - 1, 0);
     g_object_set(call->state, "blank", FALSE, NULL);
 }
 

@@ -19,6 +19,7 @@ struct _CwPresenter {
     guint remote_timer;
     CwPoint pointer; /* where it last woke the buttons */
     gboolean is_on;
+    GHashTable *stages; /* by the id of a record, the stage at which this talk last showed it */
 };
 
 G_DEFINE_FINAL_TYPE(CwPresenter, cw_presenter, CW_TYPE_VIEW)
@@ -124,8 +125,21 @@ static void cw_presenter_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     show_typed_page(self, state);
     if (self->is_on && !was_on)
         show_remote(self);
-    if (self->is_on)
-        show_page_number(self, state);
+    if (!self->is_on) {
+        g_hash_table_remove_all(self->stages);
+        return;
+    }
+    show_page_number(self, state);
+    g_hash_table_insert(self->stages, GUINT_TO_POINTER(cw_page_get_record(state->page)->id),
+                        GUINT_TO_POINTER(state->stage));
+}
+
+guint cw_presenter_recall_stage(CwPresenter *self, CwPage *page)
+{
+    g_return_val_if_fail(CW_IS_PRESENTER(self), 0);
+
+    return GPOINTER_TO_UINT(
+        g_hash_table_lookup(self->stages, GUINT_TO_POINTER(cw_page_get_record(page)->id)));
 }
 
 static void cw_presenter_set_property(GObject *object, G_GNUC_UNUSED guint id, const GValue *value,
@@ -140,12 +154,19 @@ static void cw_presenter_dispose(GObject *object)
     G_OBJECT_CLASS(cw_presenter_parent_class)->dispose(object);
 }
 
+static void cw_presenter_finalize(GObject *object)
+{
+    g_hash_table_unref(CW_PRESENTER(object)->stages);
+    G_OBJECT_CLASS(cw_presenter_parent_class)->finalize(object);
+}
+
 static void cw_presenter_class_init(CwPresenterClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->set_property = cw_presenter_set_property;
     G_OBJECT_CLASS(klass)->dispose = cw_presenter_dispose;
+    G_OBJECT_CLASS(klass)->finalize = cw_presenter_finalize;
     CW_VIEW_CLASS(klass)->update = cw_presenter_update;
     CW_VIEW_CLASS(klass)->eager = TRUE;
     g_object_class_install_property(
@@ -166,6 +187,7 @@ static void cw_presenter_init(CwPresenter *self)
     GtkGesture *click = gtk_gesture_click_new();
     GtkEventController *touch = g_object_new(GTK_TYPE_GESTURE_CLICK, "touch-only", TRUE, NULL);
 
+    self->stages = g_hash_table_new(NULL, NULL);
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_view_bind(self, "presenting", self->remote, "visible", 0);
     cw_view_bind(self, "explaining", self->explain_button, "active", 0);

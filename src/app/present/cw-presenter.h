@@ -7,3 +7,6 @@
 
 #define CW_TYPE_PRESENTER (cw_presenter_get_type())
 G_DECLARE_FINAL_TYPE(CwPresenter, cw_presenter, CW, PRESENTER, CwView)
+
+/* The stage at which this talk last showed a page; 0 if it has not shown it. */
+guint cw_presenter_recall_stage(CwPresenter *self, CwPage *page);
