@@ -92,6 +92,16 @@ static void test_a_document_starts_with_an_equation(void)
     g_assert_cmpuint(cw_document_count(cw_window_get_document(window)), ==, 2);
 }
 
+static void test_a_refused_line_is_not_dropped_in_silence(void)
+{
+    g_free(open_file("equation.clockwise", "# clockwise 4\nB + B == BB\n"));
+    click(find(window, "write_button"));
+    xdotool("key ctrl+l End type '['");
+    click(find(window, "done_button"));
+    assert_shows(window, "Your line has a mistake");
+    g_assert_cmpstr(cw_page_get_record(page)->text, ==, "B + B == BB");
+}
+
 static void test_a_closed_list_takes_no_click(void)
 {
     driver_open("BR");
@@ -116,6 +126,22 @@ static void test_the_field_of_prose_grows(void)
 
     WAIT_UNTIL(gtk_adjustment_get_upper(scroll) <= gtk_adjustment_get_page_size(scroll));
     g_assert_cmpfloat(gtk_adjustment_get_value(scroll), ==, 0);
+}
+
+static void test_the_field_of_prose_leaves_room_for_the_tools(void)
+{
+    g_autofree char *text = repeat("# clockwise 4\nBR\n", "> Words\n", 12, "\nB\n");
+
+    g_free(open_file("tall.clockwise", text));
+    xdotool("key ctrl+F2");
+
+    int tall = gtk_widget_get_height(find(window, "prose_field"));
+
+    g_assert_cmpint(gtk_widget_get_height(find(window, "tree_area")), >,
+                    gtk_widget_get_height(find(window, "tools")));
+    xdotool("key Escape ctrl+Next");
+    xdotool("key ctrl+F2");
+    WAIT_UNTIL(gtk_widget_get_height(find(window, "prose_field")) < tall);
 }
 
 static void test_long_prose_leaves_room(void)
@@ -209,5 +235,7 @@ int main(int argc, char **argv)
     g_test_add_func("/writing/calculator", test_a_line_of_the_calculator_stands_alone);
     g_test_add_func("/writing/course", test_the_course_goes_on_where_it_was_left);
     g_test_add_func("/writing/small", test_a_small_window_has_the_whole_question);
+    g_test_add_func("/writing/refused", test_a_refused_line_is_not_dropped_in_silence);
+    g_test_add_func("/writing/tools", test_the_field_of_prose_leaves_room_for_the_tools);
     return driver_run();
 }

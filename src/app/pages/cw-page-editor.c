@@ -120,6 +120,20 @@ static void go_to_prose(CwPageEditor *self)
     gtk_widget_grab_focus(self->prose_field);
 }
 
+static gboolean measure_again(gpointer field)
+{
+    gtk_widget_queue_resize(field);
+    return G_SOURCE_REMOVE;
+}
+
+/* A text view that is filled as it comes into sight keeps the height of its last text, until it is
+ * measured again after laying out the new one. */
+static void set_prose(CwPageEditor *self, const char *prose)
+{
+    gtk_text_buffer_set_text(self->prose, prose ? prose : "", -1);
+    g_idle_add_full(G_PRIORITY_LOW, measure_again, g_object_ref(self->prose_field), g_object_unref);
+}
+
 /* A page tidies its texts. A field that differs from it only in that stays as it was typed. */
 static void show_page(CwPageEditor *self)
 {
@@ -134,7 +148,7 @@ static void show_page(CwPageEditor *self)
         gtk_editable_set_position(self->title_field, -1);
     }
     if (!cw_body_equal(body, record->body))
-        gtk_text_buffer_set_text(self->prose, record->body->prose ? record->body->prose : "", -1);
+        set_prose(self, record->body->prose);
     self->syncing = FALSE;
 }
 

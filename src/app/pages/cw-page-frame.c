@@ -6,6 +6,7 @@
 #define WORDS_SHARE 0.46
 /* What is left over the least height of the rest, which counts no drawing. */
 #define DRAWING_ROOM 140
+#define TOOLS_ROOM 245  /* for the upright palette at its full size */
 #define PICTURE_ROOM 76 /* without a tree; it holds a question too */
 
 struct _CwPageFrame {
@@ -35,6 +36,13 @@ static void cw_page_frame_measure(GtkWidget *widget, GtkOrientation orientation,
     *minimum_baseline = *natural_baseline = -1;
 }
 
+static int find_room(const CwViewState *state)
+{
+    if (!state->shows_tree)
+        return PICTURE_ROOM;
+    return state->writing && state->editable && !state->low ? TOOLS_ROOM : DRAWING_ROOM;
+}
+
 static void cw_page_frame_size_allocate(GtkWidget *widget, int width, int height,
                                         G_GNUC_UNUSED int baseline)
 {
@@ -50,7 +58,7 @@ static void cw_page_frame_size_allocate(GtkWidget *widget, int width, int height
     GtkRequestedSize needed = cw_widget_measure(words, GTK_ORIENTATION_VERTICAL, width);
     int least = cw_widget_measure(rest, GTK_ORIENTATION_VERTICAL, width).minimum_size;
     int split = height - least;
-    int room = cw_view_state_of(widget)->shows_tree ? DRAWING_ROOM : PICTURE_ROOM;
+    int room = find_room(cw_view_state_of(widget));
 
     if (gtk_widget_compute_expand(rest, GTK_ORIENTATION_VERTICAL))
         split = MIN(split - room, MIN(needed.natural_size, (int)(WORDS_SHARE * height)));

@@ -19,7 +19,7 @@ struct _CwNotationBar {
     GtkWidget *controls;
     CwMessageLine *line;
     guint gesture;
-    gboolean has_focus, has_mistake;
+    gboolean has_focus, has_mistake, was_writing;
     gboolean syncing; /* the entry and the document are being made to agree */
 };
 
@@ -236,6 +236,18 @@ static void give_way(CwNotationBar *self)
     gtk_widget_set_sensitive(GTK_WIDGET(self->form), kind != CW_RECORD_EQUATION);
 }
 
+/* The page has followed the typing for as long as that could be read, and no further. */
+static void tell_of_refused_line(CwNotationBar *self)
+{
+    const CwViewState *state = cw_view_state(CW_VIEW(self));
+    gboolean is_done = self->was_writing && !state->writing;
+
+    self->was_writing = state->writing;
+    if (is_done && self->has_mistake && !cw_page_has_mistake(state->page))
+        cw_page_notice(state->page, _("Your line has a mistake, so the page keeps the last one "
+                                      "that could be read."));
+}
+
 static void cw_notation_bar_update(CwView *view, CwChanges changes)
 {
     CwNotationBar *self = CW_NOTATION_BAR(view);
@@ -247,6 +259,7 @@ static void cw_notation_bar_update(CwView *view, CwChanges changes)
     if (changes & CW_CHANGED_POSITION)
         cw_rules_menu_show(self->rules, cw_view_position(view)->rules);
     give_way(self);
+    tell_of_refused_line(self);
 }
 
 CwMessageLine *cw_notation_bar_get_line(CwNotationBar *self)
