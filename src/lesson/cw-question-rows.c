@@ -132,7 +132,7 @@ static gboolean judge_tree(const CwJudging *judging, GError **error)
 
     if (!find_rows(judging, &rows, _("Draw the tree first"),
                    _("This is a sum of trees, but a row gives one tree. Start all its edges on "
-                     "the ground from one point"),
+                     "the ground from one point."),
                    error))
         return FALSE;
 

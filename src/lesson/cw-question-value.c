@@ -328,6 +328,34 @@ static void tell_reading(const CwJudging *self, const char *text)
         cw_question_say(self->why, _("For the nimber ${\\ast}%u$, type the star first."), n);
 }
 
+/* Whoever works down a tree from its top may stop before the ground. */
+static void tell_of_upper_parts(const CwJudging *self, const CwGame *claimed)
+{
+    CwPosition *position = self->question->position;
+    g_auto(CwSubject) whole = cw_subject_of(position);
+    g_auto(CwParts) parts = cw_parts_of_trunk(&whole, 0);
+    g_autoptr(CwStore) scratch = cw_store_new_scratch(self->store);
+    guint count = cw_parts_count(&parts);
+
+    if (position->count > 1 || count > CW_MAX_ASKED_PARTS || !cw_game_is_number(claimed))
+        return;
+    /* The value of a single edge is more likely a guess. */
+    for (guint i = 1; i < count && cw_parts_span(&parts, i).last + 1 < position->edges; i++) {
+        guint edge = cw_parts_span(&parts, i).last;
+        g_autoptr(CwPosition) above =
+            cw_position_slice(position, (CwSpan){.after = edge, .last = position->edges});
+        const CwGame *value = cw_position_value(above, scratch, NULL, NULL);
+
+        if (value && cw_game_is_number(value) && mpq_equal(value->value, claimed->value)) {
+            cw_question_say(self->why,
+                            _("Your answer is the value of just what stands on edge %u. Go on "
+                              "from there, down to the ground."),
+                            cw_position_number(position, (CwPlace){.edge = edge}));
+            return;
+        }
+    }
+}
+
 static gboolean judge(const CwJudging *self, GError **error)
 {
     const char *text = self->response->texts[0];
@@ -354,6 +382,8 @@ static gboolean judge(const CwJudging *self, GError **error)
     if (value != claim.claimed) {
         tell_reading(self, text);
         cw_judging_refute_value(self, &claim);
+        if (claim.claimed)
+            tell_of_upper_parts(self, claim.claimed);
     }
     return TRUE;
 }

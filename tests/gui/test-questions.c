@@ -71,6 +71,25 @@ static void test_cutting_and_drawing_in_a_narrow_window(void)
     assert_unmodified();
 }
 
+static void test_a_refusal_goes_with_its_drawing(void)
+{
+    open_pages("(1,2)\n@ask tree\n\n@page  # The end\n");
+    xdotool("key ctrl+Return");
+    assert_shows(find(find_type(find(window, "side"), "CwResponseCard"), "problem"),
+                 "Draw the tree first");
+    xdotool("key b");
+    g_assert_false(
+        gtk_widget_get_visible(find(find_type(find(window, "side"), "CwResponseCard"), "problem")));
+    xdotool("key ctrl+Next");
+    assert_shows(find(window, "footer"), "1 question is left, on page 1");
+    xdotool("key ctrl+Prior");
+    xdotool("key ctrl+Return");
+    xdotool("key ctrl+Next");
+    assert_shows(find(window, "footer"), "Every question is answered");
+    click(find(window, "new_button"));
+    g_assert_false(gtk_widget_get_visible(find(window, "intro")));
+}
+
 /* The words of the window, and those on its canvases. */
 static char *all_text(void)
 {
@@ -215,5 +234,6 @@ int main(int argc, char **argv)
     g_test_add_func("/questions/no-spoilers", test_nothing_gives_an_answer_away);
     g_test_add_func("/questions/setting", test_setting_a_question);
     g_test_add_func("/questions/narrow", test_cutting_and_drawing_in_a_narrow_window);
+    g_test_add_func("/questions/refusal", test_a_refusal_goes_with_its_drawing);
     return driver_run();
 }

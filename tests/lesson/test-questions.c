@@ -422,6 +422,8 @@ static void test_what_is_said(void)
         {"BR", "value", "-0.333", "always a power of 2"},
         {"BRG", "value", "2/3", "2/3 is too high"},
         {"BR", "value", "1/0", "Refused"},
+        {"[B]R[BR]B[R]R", "value", "5/8", "just what stands on edge 2."},
+        {"[B]R[BR]B[R]R", "value", "-2", "just what stands on edge 5."},
         {"GG", "value", "2*", "was read as 2"},
         {"GB + G", "value", "2^", "was read as 2"},
         {"BR", "value", "1", "You are Left, and move second."},

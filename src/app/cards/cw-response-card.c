@@ -203,6 +203,8 @@ static void cw_response_card_update(CwView *view, G_GNUC_UNUSED CwChanges change
 
     gboolean takes_answer = state->asking && !state->in_play;
     gboolean is_new = attempt->question != self->question;
+    gboolean is_redrawn =
+        attempt->position && attempt->position != cw_page_get_drawing(attempt->page);
     gboolean had_problem = gtk_widget_get_visible(GTK_WIDGET(self->problem));
 
     if (is_new)
@@ -210,7 +212,7 @@ static void cw_response_card_update(CwView *view, G_GNUC_UNUSED CwChanges change
     show_blanks(self, attempt);
     show_outcomes(self, attempt);
     cw_label_show(self->instruction, takes_answer ? find_instruction(state) : NULL);
-    cw_label_show(self->problem, takes_answer ? attempt->problem : NULL);
+    cw_label_show(self->problem, takes_answer && !is_redrawn ? attempt->problem : NULL);
     gtk_spinner_set_spinning(self->judging, attempt->judging != NULL);
     gtk_widget_set_visible(self->outcomes,
                            cw_attempt_response_kind(attempt) == CW_BY_OUTCOME && !state->in_play);
@@ -218,7 +220,8 @@ static void cw_response_card_update(CwView *view, G_GNUC_UNUSED CwChanges change
     gtk_widget_set_visible(
         gtk_widget_get_parent(self->check_button),
         !state->in_play && (self->entries->len > 0 || gtk_widget_get_visible(self->check_button)));
-    if (attempt->problem && !had_problem && gtk_widget_get_mapped(GTK_WIDGET(self))) {
+    if (!had_problem && gtk_widget_get_visible(GTK_WIDGET(self->problem)) &&
+        gtk_widget_get_mapped(GTK_WIDGET(self))) {
         cw_announce(GTK_WIDGET(self), attempt->problem);
         cw_card_reveal(GTK_WIDGET(self->problem));
     }
@@ -248,8 +251,8 @@ static void cw_response_card_class_init(CwResponseCardClass *klass)
 
     G_OBJECT_CLASS(klass)->finalize = cw_response_card_finalize;
     CW_VIEW_CLASS(klass)->update = cw_response_card_update;
-    CW_VIEW_CLASS(klass)->interests =
-        CW_CHANGED_STATE | CW_CHANGED_WORDS | CW_CHANGED_ATTEMPT | CW_CHANGED_WHOLLY;
+    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_STATE | CW_CHANGED_WORDS | CW_CHANGED_ATTEMPT |
+                                      CW_CHANGED_POSITION | CW_CHANGED_WHOLLY;
     CW_VIEW_CLASS(klass)->eager = TRUE;
     widget_class->grab_focus = cw_response_card_grab_focus;
     gtk_widget_class_install_action(widget_class, "response.choose", "u", choose);

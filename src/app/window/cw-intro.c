@@ -22,10 +22,11 @@ static void cw_intro_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
         rules.misere || state->narrow ? NULL : _("The value is Left’s lead, in moves."), NULL);
 
     gtk_label_set_text(CW_INTRO(view)->text, text);
-    gtk_widget_set_visible(GTK_WIDGET(view), g_settings_get_boolean(cw_settings(), "shows-intro") &&
-                                                 !state->presenting && !state->writing &&
-                                                 !(state->low && state->explaining) &&
-                                                 !cw_page_is_for_reading(state->page));
+    gtk_widget_set_visible(GTK_WIDGET(view),
+                           g_settings_get_boolean(cw_settings(), "shows-intro") &&
+                               !state->presenting && !state->writing &&
+                               !(state->low && state->explaining) &&
+                               !cw_document_get_overview(state->document).is_for_reading);
 }
 
 static void dismiss(G_GNUC_UNUSED GtkWidget *widget, G_GNUC_UNUSED const char *action,
@@ -39,7 +40,8 @@ static void cw_intro_class_init(CwIntroClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     CW_VIEW_CLASS(klass)->update = cw_intro_update;
-    CW_VIEW_CLASS(klass)->interests = CW_CHANGED_POSITION | CW_CHANGED_WORDS | CW_CHANGED_STATE;
+    CW_VIEW_CLASS(klass)->interests =
+        CW_CHANGED_POSITION | CW_CHANGED_WORDS | CW_CHANGED_PAGES | CW_CHANGED_STATE;
     CW_VIEW_CLASS(klass)->eager = TRUE;
     gtk_widget_class_install_action(widget_class, "intro.dismiss", NULL, dismiss);
     gtk_widget_class_set_template_from_resource(widget_class, CW_RESOURCE("intro.ui"));
