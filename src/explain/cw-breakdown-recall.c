@@ -106,6 +106,14 @@ static gboolean add_with_followers(GPtrArray *list, CwGame *game, guint depth)
     return list->len <= MAX_CHAIN;
 }
 
+static void announce_higher_cuts(const Recall *self, gboolean climbs)
+{
+    cw_sentences_add(self->sentences, "%s",
+                     climbs ? _("A higher cut leaves another ordinal sum. Climb to its value:")
+                            : _("A higher cut leaves another ordinal sum. Its options are those of "
+                                "the part, and simpler ordinal sums:"));
+}
+
 /* Works out the options above the base. Where there is room, simpler sums come first, so that each
  * line needs only those before it. */
 static void work_higher_cuts(const Recall *self, CwForm *base, CwPosition *above, guint base_edges)
@@ -124,11 +132,7 @@ static void work_higher_cuts(const Recall *self, CwForm *base, CwPosition *above
         are_numbers = are_numbers && cw_game_is_number(tops->pdata[i]);
     }
     if (cuts->len > 0)
-        cw_sentences_add(self->sentences, "%s",
-                         has_room && are_numbers
-                             ? _("A higher cut leaves another ordinal sum. Climb to its value:")
-                             : _("A higher cut leaves another ordinal sum. Its options are "
-                                 "those of the part, and simpler ordinal sums:"));
+        announce_higher_cuts(self, has_room && are_numbers);
     for (guint k = 0; k < (has_room ? chain : tops)->len; k++) {
         CwGame *top = (has_room ? chain : tops)->pdata[k];
         g_autoptr(GString) moves = g_string_new(NULL);
