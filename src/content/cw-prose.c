@@ -184,6 +184,25 @@ static void add_words(Reader *self, const char *words, gsize length)
     }
 }
 
+/* Two hyphens are an en dash and three an em dash, as in TeX, except in an address. */
+static void add_with_dashes(Reader *self, const char *words, gsize length)
+{
+    g_autofree char *typed = g_strndup(words, length);
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    for (const char *at = typed; *at;) {
+        gsize hyphens = strspn(at, "-");
+        gsize run = strncmp(at, "://", 3) == 0 ? strcspn(at, " ") : MAX(hyphens, 1);
+
+        if (hyphens == 2 || hyphens == 3)
+            g_string_append(text, hyphens == 2 ? "–" : "—");
+        else
+            g_string_append_len(text, at, (gssize)run);
+        at += run;
+    }
+    add_words(self, text->str, text->len);
+}
+
 static void add_formula(Reader *self, const CwDollars *formula)
 {
     if (self->notes)
@@ -237,7 +256,7 @@ static void add_text(Reader *self, const char *text, gsize length, gboolean has_
         if (self->notes && has_formulas)
             cw_math_note_words(self->notes, self->markdown, self->markdown + offset,
                                self->markdown + stop, TRUE);
-        add_words(self, self->markdown + offset, stop - offset);
+        (has_formulas ? add_with_dashes : add_words)(self, self->markdown + offset, stop - offset);
         offset = stop < end ? add_masked(self, stop) : end;
     }
 }

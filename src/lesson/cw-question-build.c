@@ -166,6 +166,17 @@ static void try_growths(Search *self, guint count, guint deepest)
         }
 }
 
+static void try_realizing(Search *self)
+{
+    CwTree *tree = cw_realize(self->target);
+    g_autoptr(CwPosition) realized =
+        tree ? cw_position_new_take(self->question->position->rules, cw_tree_as_component(tree))
+             : NULL;
+
+    if (realized)
+        try_position(self, realized);
+}
+
 /* The author's own position if it is an answer; else a string or a Clockwise tree that has the
  * value under these rules too; else the smallest sum of trees that has. */
 static gboolean solve(const CwQuestion *self, CwStore *store, CwResponse *response, GError **error)
@@ -178,12 +189,8 @@ static gboolean solve(const CwQuestion *self, CwStore *store, CwResponse *respon
     if (!search.target)
         return FALSE;
 
-    CwTree *tree = try_position(&search, self->position) ? NULL : cw_realize(search.target);
-    g_autoptr(CwPosition) realized =
-        tree ? cw_position_new_take(self->position->rules, cw_tree_as_component(tree)) : NULL;
-
-    if (realized)
-        try_position(&search, realized);
+    if (!try_position(&search, self->position))
+        try_realizing(&search);
     for (guint count = 1; count <= most_edges(self) && may_go_on(&search); count++)
         try_growths(&search, count, 0);
     response->position = search.found;
@@ -194,12 +201,35 @@ static gboolean solve(const CwQuestion *self, CwStore *store, CwResponse *respon
                       "page: readers do not see it until they have answered")));
 }
 
+/* A new string that answers the question; NULL if there is none. */
+static CwPosition *find_string(const CwQuestion *self, CwStore *store)
+{
+    Search search = {.question = self,
+                     .target = cw_question_read_value(self, self->target, store, NULL)};
+
+    if (search.target && cw_game_is_plain(search.target))
+        try_realizing(&search);
+    return search.found;
+}
+
+/* Most readers draw the string, so it comes before the author's own answer. */
 static gboolean add_key(const CwQuestion *self, CwStore *store, CwKey *key, GError **error)
 {
     g_autoptr(CwResponse) answer = cw_question_solve(self, store, error);
 
     if (!answer)
         return FALSE;
+
+    g_autoptr(CwPosition) string = find_string(self, store);
+
+    if (string && string->edges > 0 && !cw_position_equal(string, answer->position)) {
+        cw_question_say(key->content, "%s", _("These are two such positions."));
+        cw_question_add_picture(key->content, (CwPicture){.position = string});
+        cw_content_add_symbol(key->content, "=");
+        cw_question_add_picture(key->content, (CwPicture){.position = answer->position});
+        cw_content_end_equation(key->content, NULL, FALSE);
+        return TRUE;
+    }
     cw_question_say(key->content, "%s", _("This is one such position."));
     cw_question_add_whole(key->content,
                           (CwWholePosition){.position = answer->position, .drawing = TRUE});

@@ -259,14 +259,10 @@ void cw_judging_refute_value(const CwJudging *self, const CwFalseValue *claim)
 /* The components of a sum are pictured under their own names, so the prompt says what G is. */
 static char *write_prompt(const CwQuestion *self)
 {
-    guint count = self->position->count;
-
-    if (count < 2)
+    if (self->position->count < 2)
         return g_strdup(_("What is $G$ worth?"));
 
-    const char *between = count == 3 ? "G_{2} + " : "\\cdots + ";
-    g_autofree char *sum =
-        g_strdup_printf("$G = G_{1} + %sG_{%u}$", count > 2 ? between : "", count);
+    g_autofree char *sum = cw_question_write_sum(self);
 
     /* Translators: the blank is a formula such as “G = G₁ + G₂” */
     return g_strdup_printf(_("What is %s worth?"), sum);

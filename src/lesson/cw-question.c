@@ -169,6 +169,14 @@ char *cw_question_write_prompt(const CwQuestion *self)
     return kind->prompt ? g_strdup(_(kind->prompt)) : NULL;
 }
 
+char *cw_question_write_sum(const CwQuestion *self)
+{
+    guint count = self->position->count;
+    const char *between = count == 3 ? "G_{2} + " : "\\cdots + ";
+
+    return g_strdup_printf("$G = G_{1} + %sG_{%u}$", count > 2 ? between : "", count);
+}
+
 GStrv cw_question_list_blanks(const CwQuestion *self)
 {
     return KINDS[self->kind]->list_blanks ? KINDS[self->kind]->list_blanks(self)

@@ -81,6 +81,9 @@ char *cw_question_write(const CwQuestion *self);
  * question, which the page's prose asks. */
 char *cw_question_write_prompt(const CwQuestion *self);
 
+/* For a position of several components, a new formula such as "$G = G_{1} + G_{2}$". */
+char *cw_question_write_sum(const CwQuestion *self);
+
 /* For a response by typing, what stands before each blank, such as "$M_{1} =$". */
 GStrv cw_question_list_blanks(const CwQuestion *self);
 

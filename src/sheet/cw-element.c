@@ -1,5 +1,6 @@
 #include "cw-element.h"
 
+#include "cw-prose.h"
 #include "cw-tex.h"
 
 #include <math.h>
@@ -17,6 +18,23 @@ CwElement *cw_element_new(CwElementKind kind, CwContent *content)
 CwElement *cw_element_new_title(const char *text)
 {
     return cw_element_new(CW_ELEMENT_TITLE, cw_content_new_paragraph(CW_PARAGRAPH_TITLE, text));
+}
+
+CwElement *cw_element_new_prose(const char *label, const char *markdown)
+{
+    g_autoptr(CwContent) prose = cw_prose_new(markdown);
+
+    if (cw_content_count(prose) == 0)
+        return NULL;
+
+    const CwParagraph *first = &cw_content_at(prose, 0)->paragraph;
+    const char *joint = first->depth > 0 || first->is_centred ? "**\n\n" : "** ";
+    char *source = label ? g_strconcat("**", label, joint, markdown, NULL) : g_strdup(markdown);
+    CwElement *self =
+        cw_element_new(CW_ELEMENT_WORDS, label ? cw_prose_new(source) : g_steal_pointer(&prose));
+
+    self->markdown = source;
+    return self;
 }
 
 void cw_element_free(CwElement *self)

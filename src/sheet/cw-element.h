@@ -27,6 +27,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwElement, cw_element_free)
 /* A title, from a text in the TeX of cw-tex.h. It is set in bold. */
 CwElement *cw_element_new_title(const char *text);
 
+/* Words from Markdown, after a label in bold unless that is NULL. NULL if there are none. */
+CwElement *cw_element_new_prose(const char *label, const char *markdown);
+
 /* An array that owns the elements put into it. */
 GPtrArray *cw_elements_new(void);
 

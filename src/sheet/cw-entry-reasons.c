@@ -3,14 +3,19 @@
 #include "cw-entry.h"
 
 #include "cw-breakdown.h"
+#include "cw-clockwise.h"
+#include "cw-forest.h"
+#include "cw-judge.h"
 #include "cw-question.h"
 #include "cw-symbol-name.h"
+#include "cw-words.h"
 #include "cw-write-value.h"
 
 #include <glib/gi18n.h>
 
 #define MAX_EDGES 40U
 #define MAX_LINES 12U
+#define MAX_REPLIES 5U    /* so that those to both players stay within MAX_LINES */
 #define SHORT_EQUATION 7U /* in items, as in G = G₁ + G₂ + G₃ */
 
 /* Any symbol but punctuation is an operator or a relation, with a space on each side. */
@@ -74,8 +79,9 @@ static void append_equation(GString *text, const CwEquation *equation, gboolean 
                            equation->result);
 }
 
-/* A sum has a line for itself and for each of its trees. A tree has the steps of its trunk. */
-static void append_value(GString *text, CwPosition *position, CwStore *store)
+/* A sum has a line for itself and, unless it is to be brief, for each of its trees. A tree has the
+ * steps of its trunk. */
+static void append_value(GString *text, CwPosition *position, gboolean is_brief, CwStore *store)
 {
     gboolean has_steps = position->count == 1 && cw_position_has_dominoes(position);
     CwFigure figure = {.kind = has_steps             ? CW_FIGURE_WORKING
@@ -90,7 +96,8 @@ static void append_value(GString *text, CwPosition *position, CwStore *store)
         if (block->kind == CW_CONTENT_EQUATION && (i == 0 || cw_position_has_dominoes(position)))
             append_equation(text, &block->equation, i == 0);
         /* A tree of one part has no other step. */
-        if (has_steps && block->kind == CW_CONTENT_EQUATION && block->equation.count == 3)
+        if (is_brief ||
+            (has_steps && block->kind == CW_CONTENT_EQUATION && block->equation.count == 3))
             return;
         if (block->kind == CW_CONTENT_PARAGRAPH && block->paragraph.role == CW_PARAGRAPH_STEPS) {
             g_string_append(text, block->paragraph.text);
@@ -117,6 +124,8 @@ static void append_moves(GString *text, const CwQuestion *question, CwStore *sto
         g_string_append_printf(list, "%s$%s$ (%s)", list->len > 0 ? ", " : "", term->value,
                                term->name);
     }
+    if (list->len > 0 && question->position->count > 1)
+        append_value(text, question->position, TRUE, store);
     if (list->len > 0)
         g_string_append_printf(
             text,
@@ -127,30 +136,130 @@ static void append_moves(GString *text, const CwQuestion *question, CwStore *sto
             list->str);
 }
 
-static guint count_lines(const char *text)
+/* A new list of the replies that beat each move of a player. NULL if it would be long, or if a cut
+ * could change the numbers of the edges. */
+static char *list_replies(CwPosition *position, const CwMoves *moves, CwPlayer player,
+                          CwStore *store)
 {
-    guint count = 1;
+    g_autoptr(GString) list = g_string_new(NULL);
 
-    for (const char *at = strchr(text, '\n'); at; at = strchr(at + 1, '\n'))
-        count++;
-    return count;
+    if (!cw_position_has_dominoes(position) || moves->of[player]->len > MAX_REPLIES)
+        return NULL;
+    for (guint i = 0; i < moves->of[player]->len; i++) {
+        CwPlace place = cw_moves_at(moves, player, i)->place;
+        g_autoptr(CwPosition) after = cw_position_cut(position, place);
+        gboolean is_over = !cw_position_has_move(after, cw_opponent(player));
+        CwMove reply = {0};
+
+        if (after->count != position->count ||
+            !(is_over || cw_judge_choice(after, cw_opponent(player), store, NULL, &reply)))
+            return NULL;
+
+        g_autofree char *move = cw_words_cut_at(position, place);
+        g_autofree char *answer =
+            is_over ? g_strdup(_("no move is left")) : cw_words_cut_at(position, reply.place);
+
+        g_string_append_c(list, '\n');
+        /* Translators: a move and the reply to it, such as “cut 2” and “cut 1” */
+        g_string_append_printf(list, _("After %s: %s."), move, answer);
+    }
+    return g_strdup(list->str);
+}
+
+/* Without values, the reason for a winner is what happens when each player starts. */
+static void append_start(GString *text, CwPosition *position, const CwMoves *moves, CwPlayer player,
+                         CwStore *store)
+{
+    const CwMove *move = cw_moves_choose(moves, player);
+
+    if (moves->of[player]->len == 0) {
+        g_string_append(text, player == CW_LEFT
+                                  ? _("If Left starts, she cannot move, and so wins.")
+                                  : _("If Right starts, he cannot move, and so wins."));
+    } else if (move && move->wins == CW_VERDICT_YES) {
+        g_autofree char *cut = cw_words_cut_at(position, move->place);
+
+        g_string_append_printf(text,
+                               player == CW_LEFT ? _("If Left starts, she has a winning move: %s.")
+                                                 : _("If Right starts, he has a winning move: %s."),
+                               cut);
+    } else {
+        g_autofree char *replies = list_replies(position, moves, player, store);
+
+        g_string_append(text, player == CW_LEFT ? _("If Left starts, Right can beat every move.")
+                                                : _("If Right starts, Left can beat every move."));
+        g_string_append(text, replies ? replies : "");
+    }
+    g_string_append_c(text, '\n');
+}
+
+static void append_misere(GString *text, CwPosition *position, CwStore *store)
+{
+    g_autoptr(CwMoves) moves = cw_judge_wins(position, store, NULL);
+
+    if (cw_moves_count(moves, CW_LEFT, CW_VERDICT_UNKNOWN) > 0 ||
+        cw_moves_count(moves, CW_RIGHT, CW_VERDICT_UNKNOWN) > 0)
+        return;
+    append_start(text, position, moves, CW_LEFT, store);
+    append_start(text, position, moves, CW_RIGHT, store);
+}
+
+/* How to mark a question that has many right answers; NULL for any other. */
+static const char *find_check(const CwQuestion *question)
+{
+    if (question->kind == CW_QUESTION_ROW)
+        return _("Other rows are correct too. To check one, compare the colours, and see that each "
+                 "domino stands where its edge does: on the nearest one to its left that is no "
+                 "higher, or else on the ground.");
+    if (question->kind != CW_QUESTION_BUILD)
+        return NULL;
+    return question->most_edges > 0
+               ? _("Any position of this value is correct, if it has few enough edges. To check "
+                   "one, count them, and work out its value or draw it in Clockwise.")
+               : _("Any position of this value is correct. To check one, work out its value or "
+                   "draw it in Clockwise.");
+}
+
+/* A paragraph for each line keeps fractions apart. NULL if there is no line, or too many. */
+static CwContent *split_lines(const char *text)
+{
+    g_auto(GStrv) lines = g_strsplit(text, "\n", 0);
+
+    if (!lines[0] || g_strv_length(lines) > MAX_LINES)
+        return NULL;
+
+    CwContentBuilder *content = cw_content_builder_new();
+
+    for (char **line = lines; *line; line++) {
+        CwParagraph paragraph = {.role = CW_PARAGRAPH_PROSE,
+                                 .text = cw_content_keep_text(content, g_strdup(*line)),
+                                 .sequel = CW_SEQUEL_CLOSE};
+
+        cw_content_add(content,
+                       (CwContentBlock){.kind = CW_CONTENT_PARAGRAPH, .paragraph = paragraph});
+    }
+    return cw_content_builder_end(content);
 }
 
 CwContent *cw_entry_find_reasons(const CwRecord *record, CwStore *store)
 {
     g_autoptr(CwQuestion) question = cw_question_new(record, NULL);
     g_autoptr(GString) text = g_string_new(NULL);
+    const char *check = question ? find_check(question) : NULL;
 
-    if (record->body->after || record->position->edges < 2 || record->position->edges > MAX_EDGES ||
-        !cw_position_has_values(record->position))
+    if (check)
+        return split_lines(check);
+    if (record->body->after || record->position->edges < 2 || record->position->edges > MAX_EDGES)
         return NULL;
-    if (!question || question->kind == CW_QUESTION_WINNER || question->kind == CW_QUESTION_VALUE)
-        append_value(text, record->position, store);
-    else if (question->kind == CW_QUESTION_MOVE)
+    if (!cw_position_has_values(record->position)) {
+        if (question && question->kind == CW_QUESTION_WINNER)
+            append_misere(text, record->position, store);
+    } else if (!question || question->kind == CW_QUESTION_WINNER ||
+               question->kind == CW_QUESTION_VALUE) {
+        append_value(text, record->position, FALSE, store);
+    } else if (question->kind == CW_QUESTION_MOVE) {
         append_moves(text, question, store);
-    g_strchomp(text->str);
+    }
     /* A symbol stands for a value that is too long for a few lines. */
-    if (!*text->str || cw_find_symbol_name(text->str) || count_lines(text->str) > MAX_LINES)
-        return NULL;
-    return cw_content_new_paragraph(CW_PARAGRAPH_PROSE, text->str);
+    return cw_find_symbol_name(text->str) ? NULL : split_lines(g_strchomp(text->str));
 }

@@ -1,6 +1,6 @@
 #include "cw-entry.h"
 
-#include "cw-prose.h"
+#include "cw-closing.h"
 #include "cw-stages.h"
 #include "cw-tex.h"
 #include "cw-title.h"
@@ -73,57 +73,56 @@ CwElement *cw_entry_picture(const CwEntry *self)
     return NULL;
 }
 
-/* Takes the content, and leaves it out if it is empty. */
-static void add_element(const Maker *self, CwElementKind kind, CwContent *content,
-                        const char *markdown)
+/* Takes an element, which may be NULL, and leaves it out if it is empty. */
+static void add(const Maker *self, CwElement *taken)
 {
-    g_autoptr(CwElement) element = cw_element_new(kind, content);
+    g_autoptr(CwElement) element = taken;
 
-    element->markdown = g_strdup(markdown);
+    if (!element || cw_content_count(element->content) == 0)
+        return;
     element->first = self->first;
     element->last = self->last;
-    if (cw_content_count(content) > 0)
-        g_ptr_array_add(self->entry->elements, g_steal_pointer(&element));
+    g_ptr_array_add(self->entry->elements, g_steal_pointer(&element));
 }
 
-static void add_prose(const Maker *self, const char *markdown)
+/* Takes the content. */
+static void add_element(const Maker *self, CwElementKind kind, CwContent *content)
 {
-    add_element(self, CW_ELEMENT_WORDS, cw_prose_new(markdown), markdown);
-}
-
-/* Adds an author's words, if there are any, after a label in bold. */
-static void add_labelled(const Maker *self, const char *label, const char *markdown)
-{
-    g_autoptr(CwContent) prose = cw_prose_new(markdown);
-
-    if (cw_content_count(prose) == 0)
-        return;
-
-    const CwParagraph *first = &cw_content_at(prose, 0)->paragraph;
-    g_autofree char *both = g_strconcat(
-        "**", label, first->depth > 0 || first->is_centred ? "**\n\n" : "** ", markdown, NULL);
-
-    add_prose(self, both);
+    add(self, cw_element_new(kind, content));
 }
 
 /* The author's words answer an open question, and follow the key to any other. */
 static void add_after(const Maker *self)
 {
-    if (self->question && !cw_page_has_key(self->record))
-        add_labelled(self, _("Answer:"), self->record->body->after);
-    else
-        add_prose(self, self->record->body->after);
+    gboolean is_answer = self->question && !cw_page_has_key(self->record);
+
+    add(self, cw_element_new_prose(is_answer ? _("Answer:") : NULL, self->record->body->after));
+}
+
+/* What is asked, as new sentences; or NULL. The pictures of a sum have no plus sign between them.
+ */
+static char *write_prompt(const CwQuestion *question)
+{
+    g_autofree char *prompt = cw_question_write_prompt(question);
+
+    if (question->position->count < 2 || question->kind == CW_QUESTION_VALUE ||
+        !(cw_question_info(question->kind)->gives & CW_SHOWS_TREE))
+        return g_steal_pointer(&prompt);
+
+    g_autofree char *sum = cw_question_write_sum(question);
+
+    /* Translators: a formula such as “G = G₁ + G₂”, and a question such as “Who wins?” */
+    return g_strdup_printf(_("The position is the sum %s.\n%s"), sum, prompt);
 }
 
 /* What comes before the picture. */
 static void add_opening(const Maker *self)
 {
-    g_autofree char *prompt = self->question ? cw_question_write_prompt(self->question) : NULL;
+    g_autofree char *prompt = self->question ? write_prompt(self->question) : NULL;
 
-    add_prose(self, self->record->body->prose);
+    add(self, cw_element_new_prose(NULL, self->record->body->prose));
     if (prompt)
-        add_element(self, CW_ELEMENT_WORDS, cw_content_new_paragraph(CW_PARAGRAPH_PROSE, prompt),
-                    NULL);
+        add_element(self, CW_ELEMENT_WORDS, cw_content_new_paragraph(CW_PARAGRAPH_PROSE, prompt));
 }
 
 /* Whether the position is called G: by a question about its value or its winner, by the prose of
@@ -200,7 +199,7 @@ static gboolean add_picture(const Maker *self, gboolean is_answered, CwContent *
     CwContent *picture = make_picture(self, is_answered, more, error);
 
     if (picture)
-        add_element(self, CW_ELEMENT_PICTURE, picture, NULL);
+        add_element(self, CW_ELEMENT_PICTURE, picture);
     return picture != NULL;
 }
 
@@ -211,7 +210,7 @@ static void add_one_room(const Maker *self, CwRoomKind kind, guint count, const 
         .kind = kind, .count = count, .label = cw_content_keep_text(content, g_strdup(label))};
 
     cw_content_add(content, (CwContentBlock){.kind = CW_CONTENT_ANSWER_ROOM, .room = room});
-    add_element(self, CW_ELEMENT_ROOM, cw_content_builder_end(content), NULL);
+    add_element(self, CW_ELEMENT_ROOM, cw_content_builder_end(content));
 }
 
 /* Its size follows from what the question gives, and never from the answer. */
@@ -227,15 +226,22 @@ static void add_room(const Maker *self)
     const CwQuestionInfo *info = cw_question_info(question->kind);
     guint edges =
         question->kind == CW_QUESTION_BUILD ? question->most_edges : question->position->edges;
+    /* In lines. What is built may well be a string, which is as tall as a tree can be. */
+    guint height = edges * (question->kind == CW_QUESTION_BUILD ? 5 : 3) / 4;
     g_auto(GStrv) blanks =
         info->response == CW_BY_TYPING ? cw_question_list_blanks(question) : NULL;
 
     if (blanks)
         for (char **blank = blanks; *blank; blank++)
             add_one_room(self, CW_ROOM_LINES, MAX(1, info->lines / g_strv_length(blanks)), *blank);
+    else if (info->response == CW_BY_OUTCOME)
+        add(self, cw_element_new_prose(NULL, _("Circle one:\n\n"
+                                               "- Left, whoever starts\n"
+                                               "- Right, whoever starts\n"
+                                               "- The first player\n"
+                                               "- The second player")));
     else if (info->response == CW_BY_DRAWING)
-        add_one_room(self, CW_ROOM_GROUND, CLAMP(edges * 3 / 4, info->lines, MAX_DRAWING_LINES),
-                     NULL);
+        add_one_room(self, CW_ROOM_GROUND, CLAMP(height, info->lines, MAX_DRAWING_LINES), NULL);
     else if (info->response == CW_BY_LAYING)
         add_one_room(self, CW_ROOM_TILES, MIN(edges, MAX_TILES), NULL);
     else
@@ -269,7 +275,7 @@ static void add_key_words(const Maker *self, const CwContent *key)
     if (text->len > 0 && !joins_picture(self))
         cw_content_add_paragraph(words, CW_PARAGRAPH_PLAIN, text->str);
     cw_content_omit(words, cw_content_omissions(key));
-    add_element(self, CW_ELEMENT_WORDS, cw_content_builder_end(words), NULL);
+    add_element(self, CW_ELEMENT_WORDS, cw_content_builder_end(words));
 }
 
 /* New content of the rest of a key; NULL if that adds nothing to the picture. */
@@ -289,9 +295,23 @@ static CwContent *find_key_figure(const Maker *self, CwContent *key)
     return cw_content_builder_end(figure);
 }
 
+/* Says what the end of a worksheet has for this question. */
+static void add_pointer(const Maker *self)
+{
+    static const char *const POINTERS[2][2] = {{NULL, N_("*See the hints at the end.*")},
+                                               {N_("*See the definitions at the end.*"),
+                                                N_("*See the definitions and hints at the end.*")}};
+    const char *pointer =
+        POINTERS[cw_closing_defines(self->entry)][self->record->body->hints[0] != NULL];
+
+    if (pointer && self->entry->number)
+        add(self, cw_element_new_prose(NULL, _(pointer)));
+}
+
 static gboolean fill_question(Maker *self, GError **error)
 {
     add_opening(self);
+    add_pointer(self);
     if (!add_picture(self, !self->entry->number && !self->record->body->after, NULL, error))
         return FALSE;
     if (self->entry->number)
@@ -314,10 +334,10 @@ static gboolean fill_answer(Maker *self, GError **error)
                              : NULL;
 
     if (reasons)
-        add_element(self, CW_ELEMENT_WORDS, reasons, NULL);
+        add_element(self, CW_ELEMENT_WORDS, reasons);
     if (figure)
         add_element(self, cw_entry_picture(self->entry) ? CW_ELEMENT_FIGURE : CW_ELEMENT_PICTURE,
-                    cw_content_ref(figure), NULL);
+                    cw_content_ref(figure));
     add_after(self);
     return TRUE;
 }
@@ -355,12 +375,12 @@ static gboolean fill_slide(Maker *self, GError **error)
         return FALSE;
     for (guint i = 0; body->hints[i]; i++) {
         choose_stages(self, i + 1, g_strv_length((char **)body->hints));
-        add_labelled(self, _("Hint:"), body->hints[i]);
+        add(self, cw_element_new_prose(_("Hint:"), body->hints[i]));
     }
     choose_stages(self, answered, last);
     add_key_words(self, key);
     if (figure && !more)
-        add_element(self, CW_ELEMENT_FIGURE, cw_content_ref(figure), NULL);
+        add_element(self, CW_ELEMENT_FIGURE, cw_content_ref(figure));
     choose_stages(self, last, last);
     add_after(self);
     return TRUE;

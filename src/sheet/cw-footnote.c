@@ -3,6 +3,7 @@
 #include "cw-clockwise.h"
 #include "cw-entry.h"
 #include "cw-question.h"
+#include "cw-rulesets.h"
 #include "cw-words.h"
 
 #include <glib/gi18n.h>
@@ -14,8 +15,8 @@ typedef struct {
     const CwPosition *first;
     gboolean is_mixed; /* not all have the rules of the first */
     gboolean has_dominoes, has_misere, has_green;
-    gboolean has_tiles;   /* empty dominoes, for an answer */
-    gboolean has_unnamed; /* some picture is not in a question */
+    gboolean has_tiles; /* empty dominoes, for an answer */
+    gboolean has_sums;
 } Games;
 
 static void games_clear(Games *self)
@@ -58,7 +59,8 @@ static void note_entry(Games *self, const CwEntry *entry)
 
     /* It may take green edges to build what is not a number. */
     self->has_green |= target && target[strspn(target, "0123456789-/. ")];
-    self->has_unnamed |= !entry->number && cw_entry_picture(entry);
+    self->has_sums |=
+        entry->record->kind == CW_RECORD_POSITION && entry->record->position->count > 1;
     if (entry->record->kind == CW_RECORD_POSITION)
         note_position(self, entry->record->position, FALSE);
     for (guint i = 0; i < entry->elements->len; i++)
@@ -73,6 +75,37 @@ static Games find_games(const GPtrArray *entries)
     for (guint i = 0; i < entries->len; i++)
         note_entry(&self, entries->pdata[i]);
     return self;
+}
+
+static guint count_positions(const GPtrArray *entries, CwRules rules)
+{
+    guint count = 0;
+
+    for (guint i = 0; i < entries->len; i++) {
+        const CwRecord *record = ((const CwEntry *)entries->pdata[i])->record;
+
+        count +=
+            record->kind == CW_RECORD_POSITION && cw_rules_equal(record->position->rules, rules);
+    }
+    return count;
+}
+
+/* The rules that go without saying on paper where rules differ: the commonest in normal play,
+ * unless there is an equation, which names all but the usual ones. */
+static CwRules find_unnamed_rules(const GPtrArray *entries)
+{
+    CwRules best = CW_USUAL_RULES;
+
+    for (guint i = 0; i < entries->len; i++)
+        if (((const CwEntry *)entries->pdata[i])->record->kind == CW_RECORD_EQUATION)
+            return best;
+    CW_FOR_EACH_RULESET (set) {
+        CwRules rules = {.set = *set};
+
+        if (count_positions(entries, rules) > count_positions(entries, best))
+            best = rules;
+    }
+    return best;
 }
 
 static char *write_game(CwRules rules, gboolean is_row)
@@ -116,6 +149,7 @@ static void drop_captions(const CwEntry *entry, CwRules rules)
 void cw_footnote_name_rules(const GPtrArray *entries)
 {
     g_auto(Games) games = find_games(entries);
+    CwRules unnamed = find_unnamed_rules(entries);
 
     for (guint i = 0; games.first && i < entries->len; i++) {
         CwEntry *entry = entries->pdata[i];
@@ -125,9 +159,12 @@ void cw_footnote_name_rules(const GPtrArray *entries)
         if (games.is_mixed && entry->record->kind != CW_RECORD_POSITION)
             continue;
         drop_captions(entry, rules);
-        if (games.is_mixed ? entry->number || entry->is_frame || is_unusual
+
+        gboolean is_row = games.is_mixed && gives_only_dominoes(entry);
+
+        if (games.is_mixed ? entry->is_frame || is_row || !cw_rules_equal(rules, unnamed)
                            : i == 0 && entry->is_frame && is_unusual)
-            name_game(entry, rules, games.is_mixed && gives_only_dominoes(entry));
+            name_game(entry, rules, is_row);
     }
 }
 
@@ -136,19 +173,32 @@ static void say(GString *text, const char *sentences)
     g_string_append(g_string_append_c(text, ' '), sentences);
 }
 
-static char *write_ruleset(const Games *self, const CwRuleset *set)
+static char *write_ruleset(const Games *self, const CwRuleset *set, CwRules unnamed)
 {
     g_autofree char *game = write_game(self->first->rules, FALSE);
 
     if (!self->is_mixed)
         return g_strjoin(" ", game, _(set->summary), NULL);
     return g_strdup_printf(
-        set == CW_USUAL_RULES.set && self->has_unnamed
+        set == unnamed.set
             /* Translators: the name of a ruleset, and a sentence on what may be cut */
-            ? _("Where no rules are named, the game is %s. %s")
+            ? _("Where no game is named, it is %s. %s")
             /* Translators: the same two */
             : _("%s: %s"),
         _(set->title), _(set->summary));
+}
+
+static void say_domino_rules(GString *text, const Games *games)
+{
+    say(text, _("In Domino Shave, the height of a domino is its smaller number of spots."));
+    say(text,
+        games->has_green
+            ? _("It is blue if that is on its left half, red if on its right, and green if the "
+                "halves are equal.")
+            : _("It is blue if that is on its left half, and red if on its right."));
+    say(text, _("A domino can be taken if none to its right is lower, and all those go with it."));
+    if (games->has_dominoes)
+        say(text, _("The shaded dominoes can be taken now."));
 }
 
 CwContent *cw_footnote_new(const GPtrArray *entries)
@@ -163,23 +213,19 @@ CwContent *cw_footnote_new(const GPtrArray *entries)
 
     if (!games.first)
         return NULL;
+    if (games.has_sums)
+        say(text,
+            _("$G_{1}$, $G_{2}$, … are played as a sum: each move is made in just one of them."));
     if (games.has_misere)
         say(text, _("Under misère play, whoever cannot move wins."));
     for (guint i = 0; i < games.rulesets->len; i++) {
-        g_autofree char *sentences = write_ruleset(&games, games.rulesets->pdata[i]);
+        g_autofree char *sentences =
+            write_ruleset(&games, games.rulesets->pdata[i], find_unnamed_rules(entries));
 
         say(text, sentences);
     }
     if (games.has_dominoes || games.has_tiles)
-        say(text,
-            games.has_green
-                ? _("In Domino Shave, a player takes a domino of their colour, or a green one, and "
-                    "all to its right, if none of those has a spot below its smaller one.")
-                : _("In Domino Shave, a player takes a domino of their colour, and all to its "
-                    "right, "
-                    "if none of those has a spot below its smaller one."));
-    if (games.has_dominoes)
-        say(text, _("The shaded dominoes can be taken now."));
+        say_domino_rules(text, &games);
     return cw_content_new_paragraph(CW_PARAGRAPH_PLAIN, text->str);
 }
 
@@ -196,7 +242,7 @@ CwSizedFigure *cw_footnote_new_legend(const GPtrArray *entries, CwPainter *ruler
         cw_scene_add(self.scene, CW_SHAPE_LINE, CW_STYLE_BRANCH, (CwPoint){x, 0},
                      (CwPoint){x + SAMPLE_LENGTH, 0})
             ->colour = colour;
-        x += SAMPLE_LENGTH + em / 2;
+        x += SAMPLE_LENGTH + 0.75 * em;
         cw_scene_add_text(self.scene, CW_STYLE_CAPTION, (CwPoint){x, 0}, 0, "%s",
                           cw_words_colour(colour));
         x += cw_painter_text_width(ruler, CW_STYLE_CAPTION, cw_words_colour(colour)) + 2 * em;

@@ -3,9 +3,9 @@
 
 #include "cw-element.h"
 
-/* Names the rules in an array of entries. If they differ, each question and each slide of a
- * position names its own, and so does any other page whose rules are unusual. Rules that all share
- * are left to the footnote or, if they are unusual, to the first slide. */
+/* Names the rules in an array of entries. If they differ, each slide of a position names its own;
+ * on paper the commonest are left to the footnote. So are rules that all share or, if they are
+ * unusual, to the first slide. */
 void cw_footnote_name_rules(const GPtrArray *entries);
 
 /* New content of one paragraph, with the rules of those games. NULL if there is no game. */

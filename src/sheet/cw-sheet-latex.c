@@ -6,6 +6,7 @@
 #include "cw-embed.h"
 #include "cw-export-private.h"
 #include "cw-latex-characters.h"
+#include "cw-math.h"
 #include "cw-prose.h"
 #include "cw-tex.h"
 #include "cw-tikz.h"
@@ -32,7 +33,9 @@ static const char ARTICLE_MACROS[] =
     "  {\\end{list}}\n"
     "\n"
     "% What stays on one page: across the line, or as words with a picture beside them.\n"
-    "\\newenvironment{together}[1][\\linewidth]{\\begin{minipage}[t]{#1}\\flowing}"
+    "\\newenvironment{together}[1][\\linewidth]{\\begin{minipage}[t]{#1}\\flowing\n"
+    "  \\expandafter\\def\\csname @listi\\endcsname"
+    "{\\leftmargin=2em \\topsep=0pt \\itemsep=0pt \\parsep=2pt}}"
     "{\\end{minipage}}\n"
     "\\newenvironment{words}\n"
     "  {\\begin{together}[\\dimexpr\\linewidth-\\picturewidth-0.5cm]}{\\end{together}}\n"
@@ -45,8 +48,11 @@ static const char ARTICLE_MACROS[] =
     "  {\\rule{0pt}{0.7cm}\\ifnum\\i=1 #1\\fi{\\color{lightgray}\\hrulefill}\\null\\par}}}\n"
     "\\newcommand{\\ground}[1]{\\par\\tikz[baseline]{\\path (0,#1*0.8);\n"
     "  \\draw[thick] (0,0) -- (\\linewidth-2pt,0);}\\par}\n"
-    "\\newcommand{\\tiles}[1]{\\par\\smallskip{\\lineskip=2mm \\foreach \\i in {1,...,#1}\n"
-    "  {\\tikz\\draw[gray] (0,0) rectangle (1.6,0.8) (0.8,0) -- (0.8,0.8);\\hspace{2mm}}\\par}}\n";
+    "\\newcommand{\\tiles}[1]{\\par\\smallskip{\\lineskip=2mm\n"
+    "  \\pgfmathsetlengthmacro\\side{min(0.8cm, (\\linewidth+0.1cm)/#1/2-0.11cm)}\n"
+    "  \\ifdim\\side<0.6cm \\def\\side{0.8cm}\\fi\\foreach \\i in {1,...,#1}\n"
+    "  {\\tikz[x=\\side, y=\\side]\\draw[gray] (0,0) rectangle (2,1) (1,0) -- (1,1);"
+    "\\hspace{2mm}}\\par}}\n";
 
 typedef struct {
     const CwSheet *sheet;
@@ -217,20 +223,19 @@ static void append_head_and_foot(const Writer *self)
 
     g_string_replace(sentences, ". ", ".\n", 0);
     g_string_append(text, "\\pagestyle{fancy}\\fancyhf{}\\renewcommand{\\headrulewidth}{0pt}\n");
+    g_string_append(text, "\\chead{\\parbox[b]{\\textwidth}{\\raggedright");
     if (sheet->heading) {
-        append_length(text, "\\lhead{\\parbox[b]{",
-                      sheet->width - 2 * CW_PAPER_MARGIN - CW_NAME_WIDTH - CW_COLUMN_GAP / 2);
-        g_string_append_printf(text, "}{\\raggedright\\fontsize{%.0f}{%.0f}\\bfseries ",
-                               sheet->heading_size, sheet->heading_size + 2);
-        append_tex(text, "", text_of(sheet->heading), "\\par}}\n");
+        g_string_append_printf(text, "\\fontsize{%.0f}{%.0f}\\selectfont\n", sheet->heading_size,
+                               sheet->heading_size + 4);
+        append_tex(text, "{\\bfseries ", text_of(sheet->heading), "}\\allowbreak\\quad");
     }
-    if (sheet->kind == CW_SHEET_ANSWERS)
-        append_tex(text, "\\rhead{", _("Answers"), "}\n");
-    else
-        append_tex(text, "\\rhead{", _("Name:"),
-                   " \\textcolor{lightgray}{\\rule{4.4cm}{0.4pt}}}\n");
-    append_tex(text, "\\cfoot{\\parbox[b]{\\textwidth}{\\scriptsize\\raggedright\n", sentences->str,
-               "\\par\\smallskip\n");
+    append_tex(text, "\\hspace*{\\fill}%\n\\mbox{\\normalsize ",
+               sheet->kind == CW_SHEET_ANSWERS ? _("Answers") : _("Name:"),
+               sheet->kind == CW_SHEET_ANSWERS ? ""
+                                               : " \\textcolor{lightgray}{\\rule{4.2cm}{0.4pt}}");
+    g_string_append(text, "}\\par}}\n");
+    append_tex(text, "\\cfoot{\\parbox[b]{\\textwidth}{\\footnotesize\\raggedright\n",
+               sentences->str, "\\par\\smallskip\n");
     if (sheet->legend)
         append_figure(self, "", sheet->legend, "\n");
     g_string_append(text, "\\hfill\\thepage}}\n\n\\begin{document}\n\\flowing\n");
@@ -340,6 +345,8 @@ char *cw_sheet_write_latex(const CwSheet *self)
     g_autofree char *characters = cw_latex_declare_characters(composed);
     g_autofree char *comments = cw_embed_as_comments(self->carried);
 
+    cw_math_append_fallbacks(start.text, composed);
+    g_string_append_c(start.text, '\n');
     cw_tikz_append_styles(start.text, styles);
     g_string_append_printf(start.text,
                            "%s\n%s\n\\end{document}\n\n"

@@ -49,7 +49,7 @@ static char *note_page(const CwSheet *self, const CwRecord *record, guint page)
 
     if (!note)
         note = take_first(cw_prose_notes(body->prose), prose);
-    for (guint i = 0; !note && self->kind == CW_SHEET_SLIDES && body->hints[i]; i++)
+    for (guint i = 0; !note && self->kind != CW_SHEET_FIGURES && body->hints[i]; i++)
         note = take_first(cw_prose_notes(body->hints[i]), hint);
     if (!note && self->kind != CW_SHEET_QUESTIONS)
         note = take_first(cw_prose_notes(body->after), after);

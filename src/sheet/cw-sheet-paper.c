@@ -1,6 +1,7 @@
 /* Setting a worksheet or a key: entries flow down the sides, between a head and a foot. */
 #include "cw-sheet-private.h"
 
+#include "cw-closing.h"
 #include "cw-footnote.h"
 
 #include <glib/gi18n.h>
@@ -11,7 +12,9 @@
 #define LEAST_HEADING_SIZE 13.0
 #define TITLE_SIZE 12.0
 #define WORDS_SIZE 10.95
-#define FOOT_SIZE 8.0
+#define FOOT_SIZE 9.0
+
+#define AXIS 0.25 /* of a line of text, above its baseline, in units of its font */
 
 #define ELEMENT_GAP 5.0
 #define ENTRY_GAP 18.0
@@ -31,7 +34,8 @@ typedef struct {
     const CwSetter *setter;
     CwSheet *sheet;
     CwElement *purpose; /* the line for a name, or the word that marks a key */
-    double y;           /* how far the last side is filled */
+    double purpose_top;
+    double y; /* how far the last side is filled */
 } Paper;
 
 static double text_width(const Paper *self)
@@ -49,7 +53,14 @@ static double indent_of(const CwEntry *entry)
     return entry->number ? CW_QUESTION_INDENT : 0;
 }
 
-/* It shrinks to stay on one line, but not to the size of a title. */
+/* How far the axis of a line of text is under its top. */
+static double axis_of(const CwSizedFigure *line)
+{
+    return (cw_scene_shape(line->scene, 0)->a.y - line->box.top) * line->points;
+}
+
+/* It shrinks to stay beside the name, but not to the size of a title. If that is not enough, it
+ * takes the whole width. */
 static void set_heading(const Paper *self)
 {
     CwSheet *sheet = self->sheet;
@@ -59,7 +70,22 @@ static void set_heading(const Paper *self)
     do
         cw_element_set(sheet->heading, self->setter->ruler, width, --size);
     while (sheet->heading->lines->len > 1 && size > LEAST_HEADING_SIZE);
-    sheet->heading_size = cw_setter_set_title(self->setter, sheet->heading, width, size, 2);
+    sheet->heading_size =
+        cw_setter_set_title(self->setter, sheet->heading, text_width(self), size, 2);
+}
+
+/* How far the top of the purpose is under that of the heading. It shares the baseline of the last
+ * line, if that leaves room. */
+static double find_purpose_drop(const Paper *self)
+{
+    const CwElement *heading = self->sheet->heading;
+    const CwSizedFigure *last = cw_element_line(heading, heading->lines->len - 1);
+
+    if (!last || cw_sized_figure_width(last) > text_width(self) - CW_NAME_WIDTH - CW_COLUMN_GAP)
+        return cw_element_height(heading);
+    return cw_element_height(heading) - cw_sized_figure_height(last) + axis_of(last) -
+           axis_of(cw_element_line(self->purpose, 0)) +
+           AXIS * (self->sheet->heading_size - WORDS_SIZE);
 }
 
 static void set_head(Paper *self)
@@ -78,8 +104,11 @@ static void set_head(Paper *self)
     }
     if (sheet->heading)
         set_heading(self);
+    self->purpose_top = HEAD_TOP + (sheet->heading ? find_purpose_drop(self) : 0);
     sheet->head =
-        HEAD_TOP + ENTRY_GAP + fmax(sheet->heading ? cw_element_height(sheet->heading) : 0, 1 * CM);
+        ENTRY_GAP +
+        fmax(self->purpose_top + cw_element_height(self->purpose),
+             HEAD_TOP + fmax(sheet->heading ? cw_element_height(sheet->heading) : 0, 1 * CM));
 }
 
 static void set_foot(const Paper *self)
@@ -108,17 +137,11 @@ static void start_side(Paper *self)
     g_autofree char *digits = g_strdup_printf("%u", ++sheet->sides);
     const CwElement *number = cw_setter_write(setter, CW_PARAGRAPH_REMARK, digits, CM, FOOT_SIZE);
     double right = sheet->width - CW_PAPER_MARGIN;
-    double head = sheet->head - ENTRY_GAP;
     double last_line = sheet->height - FOOT_BOTTOM - cw_element_height(number);
 
-    if (sheet->heading)
-        cw_setter_place_element(
-            setter, sheet->heading,
-            (CwPoint){CW_PAPER_MARGIN, head - cw_element_height(sheet->heading)});
+    cw_setter_place_element(setter, sheet->heading, (CwPoint){CW_PAPER_MARGIN, HEAD_TOP});
     cw_setter_place_element(setter, self->purpose,
-                            (CwPoint){right - cw_element_width(self->purpose),
-                                      head - cw_element_height(self->purpose) -
-                                          (sheet->kind == CW_SHEET_ANSWERS ? 2 : 5)});
+                            (CwPoint){right - cw_element_width(self->purpose), self->purpose_top});
     cw_setter_place_element(
         setter, sheet->footnote,
         (CwPoint){CW_PAPER_MARGIN, sheet->height - sheet->foot + ENTRY_GAP / 2});
@@ -332,12 +355,6 @@ static void add_workings(const Paper *self)
     }
 }
 
-/* How far the axis of a line of text is under its top. */
-static double axis_of(const CwSizedFigure *line)
-{
-    return (cw_scene_shape(line->scene, 0)->a.y - line->box.top) * line->points;
-}
-
 /* The number is level with the first line of text, if the entry starts with one. */
 static void place_number(const Paper *self, const CwEntry *entry)
 {
@@ -422,15 +439,24 @@ gboolean cw_set_paper(const CwSetter *self, GError **error)
 {
     Paper paper = {.setter = self, .sheet = self->sheet};
     GPtrArray *entries = self->sheet->entries;
-    guint pages = self->records->len;
 
     if (!cw_setter_make_entries(self, entries, error))
         return FALSE;
+    if (self->plan->kind == CW_SHEET_QUESTIONS)
+        cw_closing_add_definitions(entries);
+    cw_closing_add_hints(entries);
+
+    guint pages = entries->len;
+
     set_head(&paper);
     set_foot(&paper);
     for (guint i = 0; i < pages; i++)
         if (!set_entry(&paper, entries->pdata[i], error))
             return cw_setter_blame(self, i, error);
+    /* The definitions stay on one side unless they are long, and so do the hints. */
+    for (guint i = self->records->len; i < pages; i++)
+        ((CwEntry *)entries->pdata[i])->can_break =
+            height_of(entries->pdata[i]) > text_height(&paper) / 2;
     if (self->plan->kind == CW_SHEET_ANSWERS && self->plan->working)
         add_workings(&paper);
     for (guint i = 0; i < entries->len; i++)

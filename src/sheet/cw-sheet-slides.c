@@ -26,7 +26,7 @@
 static const double WORDS_SIZES[] = {12, 10.95, 10};
 
 /* Of the width, what words take at the most: above the picture, or beside it. */
-static const double WORDS_SHARES[] = {1, 0.5, 0.68};
+static const double WORDS_SHARES[] = {1, 0.5, 0.68, 0.38};
 
 /* One way to set an entry. */
 typedef struct {

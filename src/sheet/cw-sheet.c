@@ -208,6 +208,15 @@ static gboolean check_tikz(const CwSheet *self, GError **error)
     return TRUE;
 }
 
+/* The heading as new TeX. A short aside at its end, such as "(due Friday)", stays on one line. */
+static char *write_heading(const char *typed)
+{
+    g_autofree char *tex = cw_title_to_tex(typed);
+    g_autoptr(GRegex) spaces = g_regex_new(" (?=[^()$[:cntrl:]]{1,24}\\)$)", 0, 0, NULL);
+
+    return tex ? g_regex_replace_literal(spaces, tex, -1, 0, "\u00A0", 0, NULL) : NULL;
+}
+
 CwSheet *cw_sheet_new(const CwSheetPlan *plan, const GPtrArray *records, CwStore *store,
                       GError **error)
 {
@@ -225,7 +234,7 @@ CwSheet *cw_sheet_new(const CwSheetPlan *plan, const GPtrArray *records, CwStore
     CwPoint size = plan->kind == CW_SHEET_SLIDES ? (CwPoint){16 * CM, 9 * CM} : PAPERS[plan->paper];
     g_autoptr(CwPainter) ruler = cw_painter_new(&(CwTheme){0});
     g_autoptr(CwSheet) self = g_new(CwSheet, 1);
-    g_autofree char *heading = plan->heading ? cw_title_to_tex(plan->heading) : NULL;
+    g_autofree char *heading = plan->heading ? write_heading(plan->heading) : NULL;
     CwSetter setter = {
         .sheet = self, .plan = plan, .records = records, .ruler = ruler, .store = store};
 

@@ -1,6 +1,7 @@
 sheet_needs = [figure_dep]
 sheet_lib = static_library('sheet',
   files(
+    'cw-closing.c',
     'cw-element.c',
     'cw-entry.c',
     'cw-entry-reasons.c',

@@ -69,7 +69,8 @@ static void test_formulas_as_plain_text(void)
 static void test_latex_reads_as_typed(void)
 {
     static const Case CASES[] = {
-        {"*a **b** c* \"d\" e--f", "\\emph{a \\textbf{b} c} ``d'' e-\\/-f"},
+        {"*a **b** c* \"d\" e--f", "\\emph{a \\textbf{b} c} ``d'' e–f"},
+        {"a---b `c--d` e----f http://g--h", "a—b \\texttt{c-\\/-d} e-\\/-\\/-\\/-f http://g-\\/-h"},
         {"$d'_1 \\geqslant \\frac12 x^{2}$", "$d'_1 \\geqslant \\frac12 x^{2}$"},
         {"$α≤x^\\ell$", "$\\alpha\\le x^{\\ell}$"},
         {"So\n$$x$$\nholds.\n\nNext", "So\n\\[ x \\]\nholds.\n\nNext"},

@@ -211,11 +211,21 @@ static void test_from_questions_to_a_sheet(void)
     check_leaks_early();
     choose_for_page(1, "Add Questions…");
     gpointer dialog = await_dialog("CwExercisesDialog");
-    guint count = 2 + (guint)gtk_spin_button_get_value_as_int(find(dialog, "count"));
+    guint count = 2 + 3 + 3;
 
+    gtk_spin_button_set_value(find(dialog, "count"), 3);
     click(find(dialog, "misere"));
     click(find(dialog, "add_button"));
+    WAIT_UNTIL(cw_document_count(document()) == count - 3 && !find_dialog(NULL));
+
+    /* A second batch has the same choices, and follows the first. */
+    CwPage *last = cw_document_page_at(document(), 4);
+
+    focus_window(window);
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.add-puzzles", NULL);
+    click(find(await_dialog("CwExercisesDialog"), "add_button"));
     WAIT_UNTIL(cw_document_count(document()) == count);
+    g_assert_true(cw_document_page_at(document(), 4) == last);
     g_assert_true(cw_page_get_rules(page).misere);
 
     focus_window(window);
@@ -233,7 +243,8 @@ static void test_from_questions_to_a_sheet(void)
 
     /* The key is offered again, though not from a question that is still open. */
     focus_window(window);
-    xdotool("key ctrl+Page_Up");
+    while (cw_document_get_index(document()) > 1)
+        xdotool("key ctrl+Page_Up");
     click(find(window, "export_button"));
     assert_shows(await_dialog("CwExportDialog"), "printed page");
     xdotool("key Escape");

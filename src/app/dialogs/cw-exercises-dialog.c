@@ -17,7 +17,7 @@ struct _CwExercisesDialog {
     GtkCheckButton *misere;
     GtkLabel *problem;
     CwQuestionKind kinds[CW_N_QUESTION_KINDS + 1]; /* in the order of their list */
-    gboolean is_filled;
+    gboolean is_filled, is_for_puzzle;
     CwJob *job;
 };
 
@@ -28,11 +28,14 @@ typedef struct {
     GPtrArray *records; /* of the document, which no exercise may repeat */
 } Request;
 
+/* The palettes, in the order of the dialog's list */
+static const CwPalette PALETTES[] = {CW_PALETTE_BLUE_RED, CW_PALETTE_GREEN, CW_PALETTE_MIXED};
+
+/* The key under which a window keeps the CwExercisePlan that it was last given. */
+#define LAST_PLAN "cw-last-exercise-plan"
+
 static CwExercisePlan read_plan(CwExercisesDialog *self)
 {
-    /* The palettes, in the order of the dialog's list */
-    static const CwPalette PALETTES[] = {CW_PALETTE_BLUE_RED, CW_PALETTE_GREEN, CW_PALETTE_MIXED};
-
     return (CwExercisePlan){.kind = self->kinds[gtk_drop_down_get_selected(self->kind)],
                             .rules = {.set = cw_rulesets[gtk_drop_down_get_selected(self->rules)],
                                       .misere = gtk_check_button_get_active(self->misere)},
@@ -79,12 +82,25 @@ static gpointer find_exercises(gpointer data, CwStore *store, GError **error)
     return cw_exercises_new(&request->plan, request->records, store, error);
 }
 
+/* The window goes to the last new page, so that the next batch follows this one. */
+static void add_pages(CwExercisesDialog *self, const GPtrArray *records)
+{
+    CwWindow *window = cw_dialog_parent(GTK_WINDOW(self));
+    CwDocument *document = cw_window_get_document(window);
+    CwExercisePlan plan = read_plan(self);
+
+    cw_window_add_pages(window, records);
+    cw_document_go_to(document, cw_document_get_index(document) + records->len - 1);
+    if (!self->is_for_puzzle)
+        g_object_set_data_full(G_OBJECT(window), LAST_PLAN, g_memdup2(&plan, sizeof plan), g_free);
+}
+
 static void take_exercises(gpointer dialog, gpointer result, const GError *error)
 {
     g_autoptr(GPtrArray) records = result;
 
     if (records) {
-        cw_window_add_pages(cw_dialog_parent(dialog), records);
+        add_pages(dialog, records);
         gtk_window_destroy(dialog);
     } else {
         show_problem(dialog, error);
@@ -212,10 +228,23 @@ static CwExercisesDialog *show(CwWindow *parent, CwQuestionKind kind)
 
 void cw_exercises_dialog_show(CwWindow *parent)
 {
-    show(parent, CW_EXERCISE_MIX);
+    const CwExercisePlan *last = g_object_get_data(G_OBJECT(parent), LAST_PLAN);
+    CwExercisesDialog *self = show(parent, last ? last->kind : CW_EXERCISE_MIX);
+
+    if (!last)
+        return;
+    gtk_spin_button_set_value(self->count, last->count);
+    gtk_spin_button_set_value(self->first_edges, last->first_edges);
+    gtk_spin_button_set_value(self->last_edges, last->last_edges);
+    for (guint i = 0; i < G_N_ELEMENTS(PALETTES); i++)
+        if (PALETTES[i] == last->palette)
+            gtk_drop_down_set_selected(self->colours, i);
 }
 
 void cw_exercises_dialog_show_for_puzzle(CwWindow *parent)
 {
-    gtk_spin_button_set_value(show(parent, CW_QUESTION_MOVE)->count, 1);
+    CwExercisesDialog *self = show(parent, CW_QUESTION_MOVE);
+
+    self->is_for_puzzle = TRUE;
+    gtk_spin_button_set_value(self->count, 1);
 }

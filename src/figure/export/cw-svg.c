@@ -1,5 +1,6 @@
 #include "cw-svg.h"
 
+#include "cw-hollow.h"
 #include <math.h>
 
 typedef struct {
@@ -92,14 +93,14 @@ static void close_stroked(Writer *self, const CwShape *shape, const char *elemen
     gboolean hollow = has_pattern(self, shape, CW_RED);
 
     append_ink(self, "stroke", cw_shape_ink(shape, self->theme));
-    append_attribute(self, "stroke-width", hollow ? width + 1.5 : width);
+    append_attribute(self, "stroke-width", hollow ? cw_hollow_outer_width(width) : width);
     if (has_pattern(self, shape, CW_GREEN))
         g_string_append(self->text, " stroke-linecap=\"butt\" stroke-dasharray=\"5.5 3.5\"");
     g_string_append(self->text, "/>\n");
     if (hollow) {
         g_string_append_printf(self->text, "  <%s class=\"hollow\"%s stroke=\"#ffffff\"", element,
                                geometry);
-        append_attribute(self, "stroke-width", width - 0.9);
+        append_attribute(self, "stroke-width", cw_hollow_inner_width(width));
         g_string_append(self->text, "/>\n");
     }
 }

@@ -164,13 +164,26 @@ static void define_colour(Writer *self, CwColour colour)
 {
     g_string_append_printf(self->text, "  %s piece/.style={%s", cw_colour_style_name(colour),
                            ink_name(self, (CwInk)colour));
+    /* The widths are close to those of cw-hollow.h. TikZ evaluates a line width twice, so each is
+     * fixed first. */
     if (self->theme->patterns && colour == CW_RED)
-        g_string_append(self->text, ", postaction={draw=white, line width=0.55\\pgflinewidth}");
+        g_string_append_printf(
+            self->text,
+            ",\n    preaction={draw, /utils/exec={\\pgfmathsetlengthmacro\\cwwidth\n"
+            "      {min(1.85*\\pgflinewidth, 0.78*\\pgflinewidth+%s)}}, line width=\\cwwidth},\n"
+            "    postaction={draw=white, /utils/exec={\\pgfmathsetlengthmacro\\cwwidth\n"
+            "      {0.7*\\pgflinewidth}}, line width=\\cwwidth}",
+            length(self, 4.14));
     if (self->theme->patterns && colour == CW_GREEN)
         g_string_append_printf(self->text, ", line cap=butt, dash pattern=on %s off %s",
                                length(self, 5.5), length(self, 3.5));
     g_string_append(self->text, "},\n");
-    if (self->has_dominoes)
+    if (self->has_dominoes && self->theme->patterns && colour == CW_RED)
+        g_string_append_printf(self->text,
+                               "  %s domino/.style={%s, border/.style={postaction={draw=white, "
+                               "line width=0.55\\pgflinewidth}}},\n",
+                               cw_colour_style_name(colour), ink_name(self, (CwInk)colour));
+    else if (self->has_dominoes)
         g_string_append_printf(self->text, "  %s domino/.style={%s, border/.style={%s piece}},\n",
                                cw_colour_style_name(colour), ink_name(self, (CwInk)colour),
                                cw_colour_style_name(colour));

@@ -4,6 +4,9 @@
 
 #include <math.h>
 
+/* Empty dominoes shrink to this share of their size, if that keeps them on one line. */
+#define LEAST_TILE 0.75
+
 static void add_rule(const CwRenderer *self, CwPoint a, CwPoint b, CwInk ink)
 {
     cw_scene_add(self->scene, CW_SHAPE_LINE, CW_STYLE_RULE, a, b)->ink = ink;
@@ -38,6 +41,11 @@ static void add_ground(const CwRenderer *self, double height)
 /* `side` is that of half a tile. */
 static void add_tiles(const CwRenderer *self, guint count, double side)
 {
+    double fitting = self->width / (2.25 * count);
+
+    if (fitting >= LEAST_TILE * side)
+        side = fmin(side, fitting);
+
     double gap = side / 4;
     guint per_line = (guint)fmax(1, floor((self->width + gap) / (2 * side + gap)));
     double bottom = 0;

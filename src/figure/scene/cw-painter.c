@@ -1,5 +1,6 @@
 #include "cw-painter.h"
 
+#include "cw-hollow.h"
 #include <math.h>
 
 #define MAX_KEPT_TEXTS 1000
@@ -180,11 +181,11 @@ static void stroke(const CwPainter *self, cairo_t *cr, const CwShape *shape, dou
     cairo_set_line_cap(cr, dashed && !dotted ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
     cairo_set_dash(cr, (double[]){dotted ? width / 2 : 5.5, dotted ? 2 * width : 3.5},
                    dashed || dotted ? 2 : 0, 0);
-    cairo_set_line_width(cr, hollow ? width + 1.5 : width);
+    cairo_set_line_width(cr, hollow ? cw_hollow_outer_width(width) : width);
     cairo_stroke_preserve(cr);
     if (hollow) {
         cw_painter_set_ink(self, cr, CW_INK_PAPER, 1 - shape->fade);
-        cairo_set_line_width(cr, width - 0.9);
+        cairo_set_line_width(cr, cw_hollow_inner_width(width));
         cairo_stroke_preserve(cr);
     }
     cairo_set_dash(cr, NULL, 0, 0);

@@ -117,7 +117,8 @@ static const CwMathCommand COMMANDS[] = {
     {.name = "\\limits", .action = CW_MATH_SETS_LIMITS, .has_limits = TRUE},
     {.name = "\\nolimits", .action = CW_MATH_SETS_LIMITS},
 
-    /* These come from amsmath and amssymb. */
+    /* These come from amsmath and amssymb, and the first from mathtools. */
+    {.name = "\\coloneqq", .text = "≔", .class = CW_MATH_RELATION, .fallback = "\\mathrel{\\mathop:}="},
     {.name = "\\leqslant", .text = "⩽", .class = CW_MATH_RELATION, .fallback = "\\leq"},
     {.name = "\\geqslant", .text = "⩾", .class = CW_MATH_RELATION, .fallback = "\\geq"},
     {.name = "\\nleq", .text = "≰", .class = CW_MATH_RELATION, .fallback = "\\not\\leq"},

@@ -76,8 +76,14 @@ static void allow_breaks(const GPtrArray *atoms)
             tied_until = find_short_brackets(atoms, i - 1);
         if (i <= tied_until || i < LEAST_PIECE || !starts_operand(atom_at(atoms, i)))
             continue;
-        if (before->class == CW_MATH_RELATION || before->class == CW_MATH_PUNCTUATION ||
-            (before->class == CW_MATH_BINARY && i - last_break > LONGEST_PIECE)) {
+
+        /* A colon has the spaces of a relation, but it is the sign of an ordinal sum. */
+        gboolean is_operation =
+            before->class == CW_MATH_BINARY || g_strcmp0(before->text, ":") == 0;
+
+        if (is_operation
+                ? i - last_break > LONGEST_PIECE
+                : before->class == CW_MATH_RELATION || before->class == CW_MATH_PUNCTUATION) {
             atom_at(atoms, i)->may_break = TRUE;
             last_break = i;
         }
