@@ -1,5 +1,7 @@
 #include "cw-number.h"
 
+#include "cw-limits.h"
+
 #include <string.h>
 
 gboolean cw_number_is_dyadic(mpq_srcptr x)
@@ -35,6 +37,19 @@ void cw_number_add_int(mpq_ptr sum, mpq_srcptr x, long n)
         mpz_addmul_ui(mpq_numref(sum), mpq_denref(sum), (gulong)n);
     else
         mpz_submul_ui(mpq_numref(sum), mpq_denref(sum), (gulong)-n);
+}
+
+gboolean cw_number_raise(mpq_ptr x, int n)
+{
+    guint64 bits = MAX(mpz_sizeinbase(mpq_numref(x), 2), mpz_sizeinbase(mpq_denref(x), 2)) - 1;
+
+    if (bits * (guint)ABS(n) > CW_MAX_NUMBER_BITS)
+        return FALSE;
+    mpz_pow_ui(mpq_numref(x), mpq_numref(x), (guint)ABS(n));
+    mpz_pow_ui(mpq_denref(x), mpq_denref(x), (guint)ABS(n));
+    if (n < 0)
+        mpq_inv(x, x);
+    return TRUE;
 }
 
 gsize cw_number_birthday(mpq_srcptr x)

@@ -38,6 +38,10 @@ void cw_number_split(mpq_srcptr x, mpq_ptr whole, mpq_ptr fraction);
 
 void cw_number_add_int(mpq_ptr sum, mpq_srcptr x, long n);
 
+/* Replaces x by its nth power. FALSE, with x unchanged, if that would be past CW_MAX_NUMBER_BITS.
+ * A negative n needs an x other than 0. */
+gboolean cw_number_raise(mpq_ptr x, int n);
+
 /* The length of the sign expansion, or G_MAXSIZE if that is more. */
 gsize cw_number_birthday(mpq_srcptr x);
 
