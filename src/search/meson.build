@@ -3,6 +3,7 @@ search_lib = static_library('search',
   files(
     'cw-census.c',
     'cw-puzzle.c',
+    'cw-ranking.c',
     'cw-realize.c',
     'cw-tester.c',
     'cw-walk.c',
