@@ -39,9 +39,11 @@
 #define CW_MAX_EXPRESSION_DEPTH 300000U
 #define CW_MAX_EXPRESSION_TERMS 4000000U
 #define CW_MAX_LIST_DEPTH 3U  /* of lists and quotations in prose; beamer allows no more */
-#define CW_MAX_MATH_DEPTH 12U /* of the groups in an author's formula */
+#define CW_MAX_MATH_DEPTH 12U /* of the groups in an author's formula, or in an exponent */
 #define CW_MAX_MATH_NOTES 20U /* on one text */
+#define CW_MAX_VARIABLES 8U
 #define CW_MAX_FAMILY_MEMBERS 100000U
+#define CW_MAX_CASES 100000000U /* of a claim, or of a family before its condition */
 #define CW_MAX_PRINTED_MEGABYTES 200U
 #define CW_MAX_COPIED_MEGABYTES 16U /* a value in JSON, in LaTeX or on the clipboard */
 

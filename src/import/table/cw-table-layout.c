@@ -155,7 +155,8 @@ static gboolean is_lone_decimal(CwScanner scanner)
         g_strdelimit(g_strndup(scanner.at, (gsize)(scanner.end - scanner.at)), ",", '.');
     CwScanner pointed = cw_scanner_new(text);
 
-    return cw_scanner_read_number(&pointed, x, NULL) && cw_scanner_peek(&pointed) == 0;
+    return cw_scanner_read_number(&pointed, CW_NUMBER_ANYWHERE, x, NULL) &&
+           cw_scanner_peek(&pointed) == 0;
 }
 
 /* Whether a row is a position and not a title. A title such as "Blue", "G = 1" or "BR-2" may

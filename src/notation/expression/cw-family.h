@@ -4,8 +4,6 @@
 
 #include "cw-read-rules.h"
 
-#define CW_MAX_VARIABLES 4U
-
 typedef struct {
     char *name;
     int first;

@@ -232,7 +232,7 @@ CwGame *cw_scanner_read_game(CwScanner *scanner, CwStore *store, GError **error)
     cw_scanner_peek(scanner);
     const char *start = scanner->at;
     gboolean has_number = cw_scanner_at_number(scanner);
-    if (has_number && !cw_scanner_read_number(scanner, x, error))
+    if (has_number && !cw_scanner_read_number(scanner, CW_NUMBER_ANYWHERE, x, error))
         return NULL;
     if (has_number && cw_scanner_at_product(scanner))
         return cw_game_number(store, x);

@@ -52,7 +52,9 @@ static gboolean take_digits(CwScanner *self, const Digits *digits)
 
 static gboolean take_both(CwScanner *self, const Digits *whole, const Digits *places)
 {
-    gboolean barred = take_digits(self, whole);
+    gboolean is_variable = whole ? cw_scanner_copy_variable(self, g_string_truncate(whole->plus, 0))
+                                 : cw_scanner_accept_adjacent(self, CW_CHAR_VARIABLE);
+    gboolean barred = !is_variable && take_digits(self, whole);
 
     return (cw_scanner_accept_adjacent(self, '.') && take_digits(self, places)) || barred;
 }
@@ -95,7 +97,7 @@ static gboolean add_up(const Digits *digits, int base, mpz_ptr sum)
 {
     CW_LOCAL_INTEGER(minus);
 
-    if (mpz_set_str(sum, digits->plus->str, base) != 0 ||
+    if (mpz_set_str(sum, digits->plus->len ? digits->plus->str : "0", base) != 0 ||
         mpz_set_str(minus, digits->minus->str, base) != 0)
         return FALSE;
     mpz_sub(sum, sum, minus);
@@ -135,6 +137,6 @@ gboolean cw_scanner_read_binary(CwScanner *self, mpq_ptr x, GError **error)
                           "the calculator"),
                         uptimal);
     mpq_div_2exp(x, x, places_plus->len - 1);
-    mpq_add(x, x, integer);
+    (*whole_plus->str == '-' ? mpq_sub : mpq_add)(x, integer, x);
     return TRUE;
 }

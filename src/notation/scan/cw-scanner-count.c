@@ -4,30 +4,42 @@
 
 #include <glib/gi18n.h>
 
-static gboolean refuse_count(const CwScanner *self, const char *start, const char *too_large,
-                             guint limit, GError **error)
+gboolean cw_scanner_check_count(const CwScanner *self, const char *start, gint64 value, guint limit,
+                                const char *too_large, GError **error)
 {
-    return cw_scanner_fail_as(self, start, error, CW_ERROR_LIMIT, _("%s: the limit is %u"),
-                              too_large, limit);
+    if (value < 0)
+        return cw_scanner_fail(self, start, error,
+                               _("This is %d, but it must be a whole number from 0 up"),
+                               (int)value);
+    return value <= limit || cw_scanner_fail_as(self, start, error, CW_ERROR_LIMIT,
+                                                _("%s: the limit is %u"), too_large, limit);
+}
+
+gboolean cw_scanner_at_count(CwScanner *self)
+{
+    gunichar c = cw_scanner_peek(self);
+
+    return cw_char_is_whole(c) || (c == '(' && cw_scanner_at_bracketed(self));
 }
 
 gboolean cw_scanner_read_count(CwScanner *self, guint limit, const char *too_large, guint *count,
                                GError **error)
 {
-    guint64 value = 0;
+    gint64 value = 0;
     gunichar c = cw_scanner_peek(self);
     const char *start = self->at;
 
-    if (!cw_char_is_digit(c))
+    if (cw_char_is_digit(c))
+        for (; cw_char_is_digit(c) && value <= limit; c = cw_scanner_look(self)) {
+            value = value * 10 + (c - '0');
+            cw_scanner_advance(self);
+        }
+    else if (!cw_scanner_at_count(self))
         return cw_scanner_expected(self, error, _("a whole number"));
-    for (; cw_char_is_digit(c); c = cw_scanner_look(self)) {
-        value = value * 10 + (c - '0');
-        if (value > limit)
-            return refuse_count(self, start, too_large, limit, error);
-        cw_scanner_advance(self);
-    }
+    else if (!cw_scanner_read_factor(self, &value, error))
+        return FALSE;
     *count = (guint)value;
-    return TRUE;
+    return cw_scanner_check_count(self, start, value, limit, too_large, error);
 }
 
 /* The digit that a character such as ² or ₂ stands for, or 0. */
@@ -48,28 +60,43 @@ gboolean cw_scanner_at_script(const CwScanner *self, gunichar mark)
 
     if (!cw_scanner_accept_adjacent(&ahead, mark))
         return script_digit(cw_scanner_look(self), mark) != 0;
-    if (cw_scanner_accept_adjacent(&ahead, '{'))
-        cw_scanner_peek(&ahead);
-    return cw_char_is_digit(cw_scanner_look(&ahead));
+    return cw_char_is_digit(cw_scanner_look(&ahead)) || cw_scanner_at_bracketed(&ahead) ||
+           cw_scanner_accept_factor(&ahead, &(gint64){0});
+}
+
+gboolean cw_scanner_read_exponent(CwScanner *self, gunichar mark, gint64 *value, GError **error)
+{
+    const char *start = self->at;
+    gint64 factor = 1;
+
+    if (!cw_scanner_accept_adjacent(self, mark)) {
+        for (*value = 0; script_digit(cw_scanner_look(self), mark); cw_scanner_advance(self))
+            *value = MIN(*value, G_MAXINT) * 10 + script_digit(cw_scanner_look(self), mark) - '0';
+    } else {
+        /* B^2n has the exponent 2n, but ↑^2n is n times ↑². */
+        gboolean may_be_multiple = mark == '^' && cw_char_is_digit(cw_scanner_look(self)) &&
+                                   start > self->text && cw_char_ends_operand(start[-1]);
+
+        if (!cw_scanner_read_factor(self, value, error))
+            return FALSE;
+        if (may_be_multiple && cw_scanner_accept_factor(self, &factor))
+            *value *= factor;
+    }
+    return cw_scanner_check_count(self, start, ABS(*value), G_MAXINT, _("This number is too large"),
+                                  error);
 }
 
 gboolean cw_scanner_read_script(CwScanner *self, gunichar mark, guint limit, const char *too_large,
                                 guint *count, GError **error)
 {
-    g_autoptr(GString) digits = g_string_new(NULL);
-    const char *start = self->at;
-    guint64 value = 0;
+    CwScanner number = *self;
+    gint64 value = 0;
 
-    if (cw_scanner_accept_adjacent(self, mark)) {
-        gboolean grouped = cw_scanner_accept_adjacent(self, '{');
-
-        return cw_scanner_read_count(self, limit, too_large, count, error) &&
-               (!grouped || cw_scanner_expect(self, '}', error));
-    }
-    for (; script_digit(cw_scanner_look(self), mark); cw_scanner_advance(self))
-        g_string_append_c(digits, script_digit(cw_scanner_look(self), mark));
-    if (!g_ascii_string_to_unsigned(digits->str, 10, 0, limit, &value, NULL))
-        return refuse_count(self, start, too_large, limit, error);
+    if (cw_scanner_accept_adjacent(&number, mark))
+        cw_scanner_accept_adjacent(&number, '{');
+    if (!cw_scanner_read_exponent(self, mark, &value, error) ||
+        !cw_scanner_check_count(self, number.at, value, limit, too_large, error))
+        return FALSE;
     *count = (guint)value;
     return TRUE;
 }
@@ -80,7 +107,7 @@ guint cw_scanner_skip_digits(CwScanner *self)
 
     for (; cw_char_is_digit(cw_scanner_look(self)); cw_scanner_advance(self))
         count++;
-    return count;
+    return count > 0 ? count : (guint)cw_scanner_accept_adjacent(self, CW_CHAR_VARIABLE);
 }
 
 /* Nobody lists the number 0 as 000, or 50 as 050, after one that is not padded. */
@@ -113,6 +140,8 @@ gboolean cw_scanner_read_spot(CwScanner *self, guint32 *spot, GError **error)
 
     if (first == '-')
         return cw_scanner_fail(self, start, error, _("A spot cannot be negative"));
+    if (first == '(') /* in a table, (3) is a label and no formula */
+        return cw_scanner_expected(self, error, _("a whole number"));
     /* Translating is slow beside reading, so the message is looked up only when it is needed. */
     CwScanner attempt = *self;
     if (!cw_scanner_read_count(&attempt, CW_MAX_SPOT, "", spot, NULL))

@@ -110,6 +110,76 @@ static gunichar fold_unicode(gunichar c)
     return g_unichar_isspace(c) || g_unichar_type(c) == G_UNICODE_FORMAT ? ' ' : c;
 }
 
+static gboolean is_in_word(char c)
+{
+    return g_ascii_isalnum(c) || c == '_';
+}
+
+/* Whether a word starts here. The n of 2n does, but not that of x2n. */
+static gboolean starts_word(const CwScanner *self)
+{
+    const char *at = self->at;
+
+    while (at > self->text && is_in_word(at[-1]) && !g_ascii_isalpha(at[-1]))
+        at--;
+    return at == self->text || !g_ascii_isalpha(at[-1]);
+}
+
+/* The length of the word that comes next, or `most` + 1 if it is longer. */
+static gsize measure_word(const CwScanner *self, gsize most)
+{
+    gsize length = 0;
+
+    while (length <= most && self->at + length < self->end && is_in_word(self->at[length]))
+        length++;
+    return length;
+}
+
+/* The whole number whose name is the next word or, if `by_letter`, its first letter; or NULL. */
+static const CwBinding *find_variable(const CwScanner *self, gboolean by_letter)
+{
+    for (guint i = 0; self->bindings && self->at < self->end && i < self->bindings->count; i++) {
+        const char *name = self->bindings->of[i].name;
+        gsize length = cw_bindings_is_whole(self->bindings, i) ? strlen(name) : 0;
+
+        if (length > 0 && (by_letter ? 1 : measure_word(self, length)) == length &&
+            memcmp(name, self->at, length) == 0)
+            return &self->bindings->of[i];
+    }
+    return NULL;
+}
+
+static gboolean take_variable(CwScanner *self, const CwBinding *variable, gint64 *value)
+{
+    if (variable) {
+        self->at += strlen(variable->name);
+        *value = variable->whole;
+    }
+    return variable != NULL;
+}
+
+gboolean cw_scanner_accept_variable(CwScanner *self, gint64 *value)
+{
+    return cw_scanner_look(self) == CW_CHAR_VARIABLE &&
+           take_variable(self, find_variable(self, FALSE), value);
+}
+
+gboolean cw_scanner_copy_variable(CwScanner *self, GString *text)
+{
+    gint64 value = 0;
+
+    if (!cw_scanner_accept_variable(self, &value))
+        return FALSE;
+    g_string_append_printf(text, "%d", (int)value);
+    return TRUE;
+}
+
+gboolean cw_scanner_accept_factor(CwScanner *self, gint64 *value)
+{
+    return take_variable(self, find_variable(self, FALSE), value) ||
+           take_variable(self, find_variable(self, TRUE), value);
+}
+
 G_NO_INLINE static gunichar fold_any(const CwScanner *self, const char **next)
 {
     *next = self->at;
@@ -117,7 +187,12 @@ G_NO_INLINE static gunichar fold_any(const CwScanner *self, const char **next)
         return 0;
 
     guchar byte = (guchar)*self->at;
-    *next = g_utf8_next_char(self->at);
+    const CwBinding *variable =
+        g_ascii_isalpha(byte) && starts_word(self) ? find_variable(self, FALSE) : NULL;
+
+    *next = variable ? self->at + strlen(variable->name) : g_utf8_next_char(self->at);
+    if (variable)
+        return CW_CHAR_VARIABLE;
     if (byte == '\\')
         return fold_command(self, next);
     if (byte >= 0x80)
@@ -130,7 +205,7 @@ static inline gunichar fold(const CwScanner *self, const char **next)
 {
     guchar byte = self->at < self->end ? (guchar)*self->at : 0;
 
-    if (byte <= '$' || byte >= '~' || byte == '\\')
+    if (byte <= '$' || byte >= '~' || byte == '\\' || (self->bindings && byte >= 'A'))
         return fold_any(self, next);
     *next = self->at + 1;
     return byte;

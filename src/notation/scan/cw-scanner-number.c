@@ -10,6 +10,50 @@ static gboolean is_fraction_character(gunichar c)
     return (c >= 0xBC && c <= 0xBE) || (c >= 0x2150 && c <= 0x215E);
 }
 
+/* Whether a ^ and digits come next, which after a number are that many ups: 5/2^3 is 5/2 + 3·↑. */
+static gboolean at_ups(CwScanner ahead)
+{
+    return cw_scanner_accept_adjacent(&ahead, '^') && cw_char_is_digit(cw_scanner_look(&ahead)) &&
+           cw_scanner_skip_digits(&ahead) && !cw_scanner_accept_factor(&ahead, &(gint64){0});
+}
+
+/* Moves past a whole number, any exponent, and the bracket that must follow them. */
+static gboolean skip_power(CwScanner *self, gunichar closing)
+{
+    cw_scanner_peek(self);
+    return cw_scanner_skip_digits(self) > 0 &&
+           (!cw_scanner_at_script(self, '^') ||
+            cw_scanner_read_exponent(self, '^', &(gint64){0}, NULL)) &&
+           cw_scanner_accept(self, closing);
+}
+
+static gboolean skip_argument(CwScanner *self)
+{
+    if (!cw_scanner_accept(self, '{'))
+        return cw_char_is_whole(cw_scanner_look(self)) &&
+               cw_scanner_accept_adjacent(self, cw_scanner_look(self));
+    cw_scanner_accept(self, '-');
+    return skip_power(self, '}');
+}
+
+/* Whether a fraction of whole numbers or their powers comes next. Any other is a quotient of two
+ * expressions. */
+static gboolean at_fraction(CwScanner ahead)
+{
+    gunichar c = cw_scanner_peek(&ahead);
+
+    if (cw_scanner_accept(&ahead, CW_CHAR_FRAC)) {
+        gboolean has_numerator = skip_argument(&ahead);
+
+        return has_numerator && skip_argument(&ahead);
+    }
+    if (cw_scanner_skip_digits(&ahead) == 0)
+        return is_fraction_character(c);
+    return cw_scanner_accept(&ahead, '/') &&
+           (cw_scanner_accept(&ahead, '(') ? skip_power(&ahead, ')')
+                                           : cw_char_is_whole(cw_scanner_look(&ahead)));
+}
+
 gboolean cw_scanner_at_number(const CwScanner *self)
 {
     CwScanner ahead = *self;
@@ -17,8 +61,9 @@ gboolean cw_scanner_at_number(const CwScanner *self)
     cw_scanner_accept(&ahead, '-');
     cw_scanner_accept(&ahead, '.');
     gunichar c = cw_scanner_look(&ahead);
-    return cw_char_is_digit(c) || c == CW_CHAR_FRAC || c == CW_CHAR_OVERLINE ||
-           is_fraction_character(c);
+    return c == CW_CHAR_FRAC
+               ? at_fraction(ahead)
+               : cw_char_is_whole(c) || c == CW_CHAR_OVERLINE || is_fraction_character(c);
 }
 
 static gboolean refuse_length(const CwScanner *self, const char *start, GError **error)
@@ -41,84 +86,78 @@ static gboolean refuse_denominator(const CwScanner *self, const char *start, GEr
                            _("This number is not dyadic: its denominator must be a power of 2"));
 }
 
-/* Reads at least one digit, and at most `most`. `count`, if not NULL, gets how many. */
-static gboolean read_digits(CwScanner *self, gsize most, mpz_ptr n, gsize *count, GError **error)
+/* Reads a variable, or at least one digit and at most `most`. */
+static gboolean read_digits(CwScanner *self, gsize most, mpq_ptr n, gsize *count, GError **error)
 {
     g_autoptr(GString) digits = g_string_new(NULL);
     const char *start = self->at;
 
-    for (; digits->len < most && cw_char_is_digit(cw_scanner_look(self)); cw_scanner_advance(self))
-        g_string_append_c(digits, (char)cw_scanner_look(self));
+    if (!cw_scanner_copy_variable(self, digits))
+        for (; digits->len < most && cw_char_is_digit(cw_scanner_look(self));
+             cw_scanner_advance(self))
+            g_string_append_c(digits, (char)cw_scanner_look(self));
     if (digits->len == 0)
         return cw_scanner_expected(self, error, _("a digit"));
     if (digits->len > CW_MAX_NUMBER_BITS)
         return refuse_length(self, start, error);
-    mpz_set_str(n, digits->str, 10);
+    mpq_set_str(n, digits->str, 10);
     if (count)
         *count = digits->len;
     return TRUE;
 }
 
-/* Reads digits and any exponent. Outside brackets, the ^3 of 5/2^3 is three ups. */
-static gboolean read_power(CwScanner *self, gboolean bracketed, mpz_ptr n, GError **error)
+static gboolean refuse_zero(const CwScanner *self, const char *start, GError **error)
+{
+    return cw_scanner_fail(self, start, error, _("The denominator is zero"));
+}
+
+/* Reads digits and any exponent. */
+static gboolean read_power(CwScanner *self, CwNumberPlace place, mpq_ptr x, GError **error)
 {
     const char *start = self->at;
-    guint exponent = 1;
+    gint64 exponent = 1;
 
-    if (!read_digits(self, G_MAXSIZE, n, NULL, error))
+    if (!read_digits(self, G_MAXSIZE, x, NULL, error))
         return FALSE;
-    CwScanner ahead = *self;
-    gboolean is_ups =
-        !bracketed && cw_scanner_accept_adjacent(&ahead, '^') && cw_scanner_look(&ahead) != '{';
-    if (is_ups || !cw_scanner_at_script(self, '^'))
+    if ((place == CW_NUMBER_ANYWHERE && at_ups(*self)) || !cw_scanner_at_script(self, '^'))
         return TRUE;
-    if (!cw_scanner_read_script(self, '^', CW_MAX_NUMBER_BITS, _("This exponent is too large"),
-                                &exponent, error))
+    if (!cw_scanner_read_exponent(self, '^', &exponent, error))
         return FALSE;
-    if ((mpz_sizeinbase(n, 2) - 1) * exponent > CW_MAX_NUMBER_BITS)
-        return refuse_length(self, start, error);
-    mpz_pow_ui(n, n, exponent);
-    return TRUE;
+    if (exponent < 0 && mpq_sgn(x) == 0)
+        return refuse_zero(self, start, error);
+    return cw_number_raise(x, (int)exponent) || refuse_length(self, start, error);
 }
 
 /* Reads an argument of \frac: one digit, or a signed integer in braces. */
-static gboolean read_argument(CwScanner *self, mpz_ptr n, GError **error)
+static gboolean read_argument(CwScanner *self, mpq_ptr x, GError **error)
 {
     if (!cw_scanner_accept(self, '{'))
-        return read_digits(self, 1, n, NULL, error);
+        return read_digits(self, 1, x, NULL, error);
 
     gboolean negative = cw_scanner_accept(self, '-');
     cw_scanner_peek(self);
-    if (!read_power(self, TRUE, n, error))
+    if (!read_power(self, CW_NUMBER_ALONE, x, error))
         return FALSE;
     if (negative)
-        mpz_neg(n, n);
+        mpq_neg(x, x);
     return cw_scanner_expect(self, '}', error);
 }
 
-static gboolean at_fraction(const CwScanner *self)
+static gboolean read_slashed(CwScanner *self, CwNumberPlace place, mpq_ptr over, mpq_ptr under,
+                             GError **error)
 {
-    CwScanner ahead = *self;
-    gunichar c = cw_scanner_peek(&ahead);
-
-    if (cw_scanner_skip_digits(&ahead) == 0)
-        return c == CW_CHAR_FRAC || is_fraction_character(c);
-    return cw_scanner_accept(&ahead, '/');
-}
-
-static gboolean read_slashed(CwScanner *self, mpq_ptr x, GError **error)
-{
-    if (!read_digits(self, G_MAXSIZE, mpq_numref(x), NULL, error))
+    if (!read_digits(self, G_MAXSIZE, over, NULL, error))
         return FALSE;
     cw_scanner_accept(self, '/');
     gboolean bracketed = cw_scanner_accept(self, '(');
     cw_scanner_peek(self);
-    return read_power(self, bracketed, mpq_denref(x), error) &&
+    return read_power(self, bracketed ? CW_NUMBER_ALONE : place, under, error) &&
            (!bracketed || cw_scanner_expect(self, ')', error));
 }
 
-static gboolean read_fraction(CwScanner *self, mpq_ptr x, GError **error)
+static gboolean read_fraction(CwScanner *self, CwNumberPlace place, mpq_ptr x, GError **error)
 {
+    CW_LOCAL_NUMBER(under);
     gunichar c = cw_scanner_peek(self);
     const char *start = self->at;
     gboolean read = FALSE;
@@ -128,19 +167,18 @@ static gboolean read_fraction(CwScanner *self, mpq_ptr x, GError **error)
             g_utf8_normalize(start, g_utf8_next_char(start) - start, G_NORMALIZE_NFKD);
         CwScanner inner = cw_scanner_new(spelled);
 
-        read = read_slashed(&inner, x, error);
+        read = read_slashed(&inner, place, x, under, error);
         cw_scanner_advance(self);
     } else if (cw_scanner_accept(self, CW_CHAR_FRAC)) {
-        read =
-            read_argument(self, mpq_numref(x), error) && read_argument(self, mpq_denref(x), error);
+        read = read_argument(self, x, error) && read_argument(self, under, error);
     } else {
-        read = read_slashed(self, x, error);
+        read = read_slashed(self, place, x, under, error);
     }
     if (!read)
         return FALSE;
-    if (mpz_sgn(mpq_denref(x)) == 0)
-        return cw_scanner_fail(self, start, error, _("The denominator is zero"));
-    mpq_canonicalize(x);
+    if (mpq_sgn(under) == 0)
+        return refuse_zero(self, start, error);
+    mpq_div(x, x, under);
     return TRUE;
 }
 
@@ -150,35 +188,35 @@ static gboolean accept_point(CwScanner *self)
 {
     CwScanner ahead = *self;
 
-    if (!cw_scanner_accept_adjacent(&ahead, '.') || !cw_char_is_digit(cw_scanner_look(&ahead)))
+    if (!cw_scanner_accept_adjacent(&ahead, '.') || !cw_char_is_whole(cw_scanner_look(&ahead)))
         return FALSE;
     *self = ahead;
     return TRUE;
 }
 
 /* Reads what may follow the whole part: decimals, or the fraction of a mixed number. */
-static gboolean read_remainder(CwScanner *self, mpq_ptr fraction, GError **error)
+static gboolean read_remainder(CwScanner *self, CwNumberPlace place, mpq_ptr fraction,
+                               GError **error)
 {
+    const char *start = self->at;
     gsize places = 0;
 
     if (accept_point(self)) {
-        if (!read_digits(self, G_MAXSIZE, mpq_numref(fraction), &places, error))
+        if (!read_digits(self, G_MAXSIZE, fraction, &places, error))
             return FALSE;
         mpz_ui_pow_ui(mpq_denref(fraction), 10, places);
         mpq_canonicalize(fraction);
-    } else if (at_fraction(self)) {
-        const char *start = self->at;
-
-        if (!read_fraction(self, fraction, error))
-            return FALSE;
-        if (mpq_sgn(fraction) <= 0 || mpq_cmp_ui(fraction, 1, 1) >= 0)
-            return cw_scanner_fail(self, start, error,
-                                   _("The fraction of a mixed number must be between 0 and 1"));
+    } else if (cw_scanner_look(self) == CW_CHAR_VARIABLE || !at_fraction(*self)) {
+        return TRUE; /* 2n/4 is a product */
+    } else if (!read_fraction(self, place, fraction, error)) {
+        return FALSE;
     }
-    return TRUE;
+    return (mpq_sgn(fraction) >= (places == 0) && mpq_cmp_ui(fraction, 1, 1) < 0) ||
+           cw_scanner_fail(self, start, error,
+                           _("The fraction of a mixed number must be between 0 and 1"));
 }
 
-gboolean cw_scanner_read_rational(CwScanner *self, mpq_ptr x, GError **error)
+static gboolean read_rational(CwScanner *self, CwNumberPlace place, mpq_ptr x, GError **error)
 {
     CW_LOCAL_NUMBER(whole);
 
@@ -188,26 +226,32 @@ gboolean cw_scanner_read_rational(CwScanner *self, mpq_ptr x, GError **error)
     if (cw_scanner_at_binary(self)) {
         if (!cw_scanner_read_binary(self, x, error))
             return FALSE;
-    } else if (at_fraction(self)) {
-        if (!read_fraction(self, x, error))
+    } else if (at_fraction(*self) &&
+               (place != CW_NUMBER_DIVISOR || !cw_char_is_whole(cw_scanner_peek(self)))) {
+        if (!read_fraction(self, place, x, error))
             return FALSE;
-    } else if ((cw_scanner_peek(self) != '.' &&
-                !read_power(self, FALSE, mpq_numref(whole), error)) ||
-               !read_remainder(self, x, error)) {
+    } else if ((cw_scanner_peek(self) != '.' && !read_power(self, place, whole, error)) ||
+               !read_remainder(self, place, x, error)) {
         return FALSE;
     }
-    mpq_add(x, x, whole);
+    /* The whole part is negative only if it is a variable. */
+    (mpq_sgn(whole) < 0 ? mpq_sub : mpq_add)(x, whole, x);
     if (negative)
         mpq_neg(x, x);
     return TRUE;
 }
 
-gboolean cw_scanner_read_number(CwScanner *self, mpq_ptr x, GError **error)
+gboolean cw_scanner_read_rational(CwScanner *self, mpq_ptr x, GError **error)
+{
+    return read_rational(self, CW_NUMBER_ANYWHERE, x, error);
+}
+
+gboolean cw_scanner_read_number(CwScanner *self, CwNumberPlace place, mpq_ptr x, GError **error)
 {
     cw_scanner_peek(self);
     const char *start = self->at;
 
-    if (!cw_scanner_read_rational(self, x, error))
+    if (!read_rational(self, place, x, error))
         return FALSE;
     if (!cw_number_is_dyadic(x))
         return refuse_denominator(self, start, error);
@@ -220,7 +264,7 @@ gboolean cw_scanner_read_nimber(CwScanner *self, guint *nimber, GError **error)
     if (*nimber == 1 && cw_scanner_at_script(self, '_'))
         return cw_scanner_read_script(self, '_', CW_MAX_NIMBER, _("This nimber is too large"),
                                       nimber, error);
-    if (*nimber == 0 || !cw_char_is_digit(cw_scanner_peek(self)))
+    if (*nimber == 0 || !cw_scanner_at_count(self))
         return TRUE;
     return cw_scanner_read_count(self, CW_MAX_NIMBER, _("This nimber is too large"), nimber, error);
 }

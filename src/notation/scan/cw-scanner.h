@@ -1,9 +1,11 @@
 /* Reading text as people write it, one character at a time, and saying where it went wrong.
  *
  * The scanner folds the many spellings of a character into one: − and – read as '-', ∗ and \ast as
- * '*', \mid as '|'. What only decorates mathematics, such as $ or \, or \left, reads as a space. */
+ * '*', \mid as '|'. What only decorates mathematics, such as $ or \, or \left, reads as a space.
+ * A variable that is a whole number reads as one character, which may stand wherever digits do. */
 #pragma once
 
+#include "cw-bindings.h"
 #include "cw-error.h"
 #include "cw-number.h"
 #include <string.h>
@@ -32,6 +34,7 @@ static inline gboolean cw_error_is_budget(const GError *error)
 /* The characters that the scanner returns for symbols with several spellings. */
 #define CW_CHAR_FRAC 0xE000U     /* \frac and its relatives */
 #define CW_CHAR_OVERLINE 0xE001U /* \overline and \bar */
+#define CW_CHAR_VARIABLE 0xE002U /* one that is a whole number */
 #define CW_CHAR_UP 0x2191U
 #define CW_CHAR_DOWN 0x2193U
 #define CW_CHAR_DOUBLE_UP 0x21D1U
@@ -50,10 +53,17 @@ static inline gboolean cw_error_is_budget(const GError *error)
 typedef struct {
     const char *text; /* valid UTF-8, from which places are counted */
     const char *at, *end;
-    GPtrArray *notes; /* from cw_notes_new(), or NULL if nobody listens */
+    GPtrArray *notes;           /* from cw_notes_new(), or NULL if nobody listens */
+    const CwBindings *bindings; /* NULL outside a family */
 } CwScanner;
 
 CwScanner cw_scanner_new(const char *text);
+
+/* A scanner of another part of the same text, which gives no notes. */
+static inline CwScanner cw_scanner_part(const CwScanner *self, const char *at, const char *end)
+{
+    return (CwScanner){.text = self->text, .at = at, .end = end, .bindings = self->bindings};
+}
 
 /* The scanner at the same place in a copy of its text, which is as long but may have blanks. */
 static inline CwScanner cw_scanner_move_to_copy(CwScanner self, const char *copy)
@@ -161,6 +171,12 @@ static inline gboolean cw_char_is_digit(gunichar c)
     return c >= '0' && c <= '9';
 }
 
+/* Whether a whole number starts with `c`: a digit, or a variable. */
+static inline gboolean cw_char_is_whole(gunichar c)
+{
+    return cw_char_is_digit(c) || c == CW_CHAR_VARIABLE;
+}
+
 /* Whether `c` is among some ASCII characters. */
 static inline gboolean cw_char_is_one_of(gunichar c, const char *characters)
 {
@@ -176,6 +192,12 @@ static inline gunichar cw_char_closing(gunichar c)
 static inline gboolean cw_char_is_letter(gunichar c)
 {
     return c < 128 && g_ascii_isalpha(c);
+}
+
+/* Whether a byte is the last of a word, a number or brackets. */
+static inline gboolean cw_char_ends_operand(char c)
+{
+    return g_ascii_isalnum(c) || c == ')' || c == ']' || c == '}';
 }
 
 /* Sets a CW_TEXT_ERROR with this code at `where` in the scanner's text, and returns FALSE. */
@@ -197,18 +219,42 @@ gboolean cw_scanner_expect(CwScanner *self, gunichar c, GError **error);
 /* Fails because the bracket at `opening` is never closed. */
 gboolean cw_scanner_unclosed(const CwScanner *self, const char *opening, GError **error);
 
-/* Moves past the digits that come next, with no space before them, and returns how many. */
+/* Moves past a variable that is a whole number, if it comes next with no space before it, and gives
+ * that number. As a factor, which is in an exponent or a formula, its name may be just the first
+ * letter of a word, as in 2nm and B^nR. */
+gboolean cw_scanner_accept_variable(CwScanner *self, gint64 *value);
+gboolean cw_scanner_accept_factor(CwScanner *self, gint64 *value);
+/* As cw_scanner_accept_variable(), but it appends the number to a text, such as a name. */
+gboolean cw_scanner_copy_variable(CwScanner *self, GString *text);
+
+/* Moves past the digits that come next, with no space before them, and returns how many. A variable
+ * counts as one. */
 guint cw_scanner_skip_digits(CwScanner *self);
 
-/* Reads a whole number. Above `limit` it fails with the message `too_large` and the limit. */
+/* Reads a whole number from 0 up: digits, a variable, or a formula in brackets. Above `limit` it
+ * fails with the message `too_large` and the limit. */
 gboolean cw_scanner_read_count(CwScanner *self, guint limit, const char *too_large, guint *count,
                                GError **error);
+/* Whether such a count comes next. */
+gboolean cw_scanner_at_count(CwScanner *self);
+/* Fails as cw_scanner_read_count() does, unless a number that was read from `start` is such a
+ * count. */
+gboolean cw_scanner_check_count(const CwScanner *self, const char *start, gint64 value, guint limit,
+                                const char *too_large, GError **error);
 
-/* Whether a count above or below the line comes next: ², ^2 or ^{2} if `mark` is '^', and ₂, _2 or
- * _{2} if it is '_'. */
+/* Reads a formula of whole numbers, such as 2n+1 or 2^j-|m|, whose value fits an int. */
+gboolean cw_scanner_read_formula(CwScanner *self, gint64 *value, GError **error);
+/* Reads one factor of such a formula: digits, a variable, or brackets. */
+gboolean cw_scanner_read_factor(CwScanner *self, gint64 *value, GError **error);
+/* Whether a formula in brackets comes next, with no space before it. */
+gboolean cw_scanner_at_bracketed(const CwScanner *self);
+
+/* Whether a whole number above or below the line comes next: ², ^2, ^n or ^{2n+1} if `mark` is '^',
+ * and ₂, _2 and so on if it is '_'. */
 gboolean cw_scanner_at_script(const CwScanner *self, gunichar mark);
 
-/* Reads a count above or below the line, with a limit as for cw_scanner_read_count(). */
+/* Reads such a number, of any sign; or one that is a count, as for cw_scanner_read_count(). */
+gboolean cw_scanner_read_exponent(CwScanner *self, gunichar mark, gint64 *value, GError **error);
 gboolean cw_scanner_read_script(CwScanner *self, gunichar mark, guint limit, const char *too_large,
                                 guint *count, GError **error);
 
@@ -221,8 +267,15 @@ gboolean cw_scanner_read_spot(CwScanner *self, guint32 *spot, GError **error);
 /* Whether a number comes next, perhaps with a minus sign. */
 gboolean cw_scanner_at_number(const CwScanner *self);
 
+/* What is known of a number from where it stands. */
+typedef enum {
+    CW_NUMBER_ANYWHERE, /* ups may follow it, so 2^3 is 2 + 3·↑ */
+    CW_NUMBER_ALONE,    /* none may, so 2^3 is 8 */
+    CW_NUMBER_DIVISOR,  /* and a slash ends it, as in x/2/4 */
+} CwNumberPlace;
+
 /* Reads a dyadic number: -2, 3/8, 1 1/4, 1¼, 0.4375, 0.0111₂, \frac{7}{2^4}, or signed binary. */
-gboolean cw_scanner_read_number(CwScanner *self, mpq_ptr x, GError **error);
+gboolean cw_scanner_read_number(CwScanner *self, CwNumberPlace place, mpq_ptr x, GError **error);
 
 /* The same, with any denominator. */
 gboolean cw_scanner_read_rational(CwScanner *self, mpq_ptr x, GError **error);
