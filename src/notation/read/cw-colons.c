@@ -59,7 +59,7 @@ CwColonKind cw_colons_of_term(CwScanner scanner, const CwRuleset *ruleset)
         cw_scanner_advance(&scanner);
         /* A power stands for edges. */
         if (cw_scanner_at_script(&scanner, '^') &&
-            cw_scanner_read_script(&scanner, '^', G_MAXINT, "", &(guint){0}, NULL))
+            cw_scanner_read_exponent(&scanner, '^', &(gint64){0}, NULL))
             c = 'B';
         if (!is_open)
             continue;

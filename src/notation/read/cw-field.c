@@ -7,8 +7,9 @@ char *cw_field_name(CwScanner field)
 {
     GString *text = g_string_new(NULL);
 
-    for (; cw_scanner_look(&field) != 0; cw_scanner_advance(&field))
-        g_string_append_unichar(text, cw_scanner_look(&field));
+    for (gunichar c = cw_scanner_look(&field); c != 0; c = cw_scanner_look(&field))
+        if (!cw_scanner_copy_variable(&field, text) && cw_scanner_accept_adjacent(&field, c))
+            g_string_append_unichar(text, c);
 
     char *name = g_strstrip(g_string_free(text, FALSE));
     char *point = name + strspn(name, "0123456789");
@@ -50,7 +51,8 @@ CwScanner cw_field_take_word(CwScanner *scanner)
     cw_scanner_peek(scanner);
     word = *scanner;
     cw_scanner_accept_hex(scanner);
-    while (g_unichar_isalnum(cw_scanner_look(scanner)) || cw_scanner_look(scanner) == '_')
+    while (g_unichar_isalnum(cw_scanner_look(scanner)) || cw_scanner_look(scanner) == '_' ||
+           cw_scanner_look(scanner) == CW_CHAR_VARIABLE)
         cw_scanner_advance(scanner);
     word.end = scanner->at;
     return word;

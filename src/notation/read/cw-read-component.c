@@ -33,7 +33,10 @@ static void note_grouping(CwScanner list)
 /* Whether another number of a list follows, after a comma if there is one. */
 static gboolean list_continues(CwScanner *scanner)
 {
-    return cw_scanner_accept(scanner, ',') || cw_scanner_at_number(scanner);
+    if (cw_scanner_look(scanner) == CW_CHAR_VARIABLE) /* a factor of the whole list */
+        return FALSE;
+    return cw_scanner_accept(scanner, ',') || cw_scanner_at_number(scanner) ||
+           cw_scanner_at_count(scanner);
 }
 
 static gboolean read_heaps(CwScanner *scanner, GPtrArray *trees, gsize *edges, GError **error)

@@ -1,7 +1,9 @@
 /* Rows of dominoes: (2,4), (2 4), {2,4}, [2|4], 2|4 or a Unicode tile each, perhaps with commas
- * between them and one pair of brackets around them all. */
+ * between them and one pair of brackets around them all. A power repeats a domino, or brackets
+ * around several. */
 #include "cw-read-component.h"
 
+#include "cw-limits.h"
 #include <glib/gi18n.h>
 
 /* Unicode has each tile lying and standing, in the order 0-0, 0-1, … 6-6. */
@@ -45,6 +47,23 @@ static gboolean close_bracket(CwScanner *scanner, const CwScanner *opening, GErr
     return cw_scanner_expect(scanner, closing, error);
 }
 
+/* In a family, a spot between brackets may be a formula, as in (n,n+1). */
+static gboolean read_spot(CwScanner *scanner, gboolean has_brackets, guint32 *spot, GError **error)
+{
+    CwScanner after = *scanner;
+    gint64 value = 0;
+
+    if (!scanner->bindings || !has_brackets || !cw_scanner_read_formula(&after, &value, NULL) ||
+        cw_scanner_look(&after) == '.')
+        return cw_scanner_read_spot(scanner, spot, error);
+
+    const char *start = scanner->at;
+
+    *scanner = after;
+    *spot = (guint32)value;
+    return value >= 0 || cw_scanner_fail(scanner, start, error, _("A spot cannot be negative"));
+}
+
 static gboolean read_domino(CwScanner *scanner, CwDomino *domino, GError **error)
 {
     gunichar c = cw_scanner_peek(scanner);
@@ -59,12 +78,12 @@ static gboolean read_domino(CwScanner *scanner, CwDomino *domino, GError **error
         return TRUE;
     }
     if (!cw_scanner_check_thousands(scanner, error) ||
-        !cw_scanner_read_spot(scanner, &domino->left, error))
+        !read_spot(scanner, cw_char_closing(c) != 0, &domino->left, error))
         return FALSE;
     if (!cw_scanner_accept_one_of(scanner, c == '{' ? ",;" : ",;|") &&
-        !cw_char_is_digit(cw_scanner_peek(scanner)))
+        !cw_char_is_whole(cw_scanner_peek(scanner)))
         return cw_scanner_expected(scanner, error, _("a comma and the second spot"));
-    return cw_scanner_read_spot(scanner, &domino->right, error) &&
+    return read_spot(scanner, cw_char_closing(c) != 0, &domino->right, error) &&
            (!cw_char_closing(c) || close_bracket(scanner, &opening, error));
 }
 
@@ -80,38 +99,86 @@ gboolean cw_read_is_domino(CwScanner scanner)
     return at_domino(&scanner) && read_domino(&scanner, &(CwDomino){0}, NULL);
 }
 
+/* Reads any power, which repeats the dominoes from `first` on. */
+static gboolean read_power(CwScanner *scanner, GArray *dominoes, guint first, GError **error)
+{
+    guint length = dominoes->len - first;
+    guint times = 1;
+
+    if (cw_scanner_at_script(scanner, '^') &&
+        !cw_scanner_read_script(scanner, '^', CW_MAX_EDGES, _("This power is too large"), &times,
+                                error))
+        return FALSE;
+    if (!cw_read_check_size(scanner, first + (gsize)times * length, 1, error))
+        return FALSE;
+    g_array_set_size(dominoes, first + times * length);
+    for (guint i = first + length; i < dominoes->len; i++)
+        g_array_index(dominoes, CwDomino, i) = g_array_index(dominoes, CwDomino, i - length);
+    return TRUE;
+}
+
+static gboolean add_domino(CwScanner *scanner, GArray *dominoes, GError **error)
+{
+    CwDomino domino = {0, 0};
+
+    if (!read_domino(scanner, &domino, error))
+        return FALSE;
+    g_array_append_val(dominoes, domino);
+    return read_power(scanner, dominoes, dominoes->len - 1, error);
+}
+
+/* Whether brackets around dominoes come next. */
+static gboolean at_list(CwScanner scanner)
+{
+    gunichar closing = cw_char_closing(cw_scanner_peek(&scanner));
+
+    cw_scanner_advance(&scanner);
+
+    gunichar c = cw_scanner_peek(&scanner);
+
+    return closing && (cw_char_closing(c) || is_tile(c) || c == closing);
+}
+
+static gboolean add_list(CwScanner *scanner, GArray *dominoes, GError **error)
+{
+    CwScanner opening = *scanner;
+
+    cw_scanner_advance(scanner);
+    for (; at_domino(scanner); cw_scanner_accept_one_of(scanner, ",;"))
+        if (!add_domino(scanner, dominoes, error))
+            return FALSE;
+    return close_bracket(scanner, &opening, error);
+}
+
 CwTree *cw_read_dominoes(CwScanner *scanner, GError **error)
 {
     g_autoptr(GArray) dominoes = g_array_new(FALSE, FALSE, sizeof(CwDomino));
-    gunichar closing = cw_char_closing(cw_scanner_peek(scanner));
-    CwScanner opening = *scanner;
-    CwScanner inside = *scanner;
 
-    cw_scanner_advance(&inside);
-    gunichar c = cw_scanner_peek(&inside);
-    gboolean is_list = closing && (cw_char_closing(c) || is_tile(c) || c == closing);
-    if (is_list)
-        *scanner = inside;
-    while (at_domino(scanner)) {
-        CwDomino domino = {0, 0};
-
-        if (!read_domino(scanner, &domino, error) ||
-            !cw_read_check_size(scanner, dominoes->len + 1, 1, error))
-            return NULL;
-        g_array_append_val(dominoes, domino);
+    for (gboolean is_start = TRUE; at_domino(scanner); is_start = FALSE) {
+        guint first = dominoes->len;
         CwScanner after = *scanner;
+        gboolean is_list = at_list(after) && add_list(&after, dominoes, is_start ? error : NULL);
 
+        if (is_list && cw_scanner_at_script(&after, '^')) {
+            *scanner = after;
+            if (!read_power(scanner, dominoes, first, error))
+                return NULL;
+        } else if (is_start && at_list(*scanner)) { /* without a power, it is the whole row */
+            *scanner = after;
+            return is_list ? cw_tree_new_from_array(dominoes) : NULL;
+        } else if (!add_domino(scanner, dominoes, error)) {
+            return NULL;
+        }
+        after = *scanner;
         /* A semicolon may end a definition. */
-        if (!is_list && cw_scanner_accept(&after, ';') && cw_scanner_peek(&after) != 0 &&
+        if (cw_scanner_accept(&after, ';') && cw_scanner_peek(&after) != 0 &&
             !cw_read_at_dominoes(&after))
             break;
         /* A comma at the end of a line may mean that the row goes on in the next. */
-        if (cw_scanner_accept_one_of(scanner, ",;") && !is_list && !at_domino(scanner)) {
+        if (cw_scanner_accept_one_of(scanner, ",;") && !at_domino(scanner)) {
             cw_scanner_expected(scanner, error, _("a domino"));
             return NULL;
         }
     }
-    if (is_list && !close_bracket(scanner, &opening, error))
-        return NULL;
     return cw_tree_new_from_array(dominoes);
 }

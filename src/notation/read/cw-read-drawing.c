@@ -8,12 +8,17 @@
 static gboolean read_coordinate(CwScanner *scanner, gint32 *value, GError **error)
 {
     gboolean is_negative = cw_scanner_accept(scanner, '-');
-    guint size = 0;
+    gint64 size = 0;
 
-    if (!cw_scanner_read_count(scanner, CW_MAX_COORDINATE, _("This coordinate is too large"), &size,
-                               error))
+    cw_scanner_peek(scanner);
+
+    const char *start = scanner->at;
+
+    if (!cw_scanner_read_factor(scanner, &size, error) ||
+        !cw_scanner_check_count(scanner, start, ABS(size), CW_MAX_COORDINATE,
+                                _("This coordinate is too large"), error))
         return FALSE;
-    *value = is_negative ? -(gint32)size : (gint32)size;
+    *value = (gint32)(is_negative ? -size : size);
     return TRUE;
 }
 

@@ -22,6 +22,7 @@ typedef struct {
     /* A line that holds more than a position, as for cw_read_line(), is a record of that
      * expression. */
     gboolean keeps_expressions;
+    const CwBindings *bindings; /* if the text is that of a family; otherwise NULL */
 } CwReadOptions;
 
 /* Moves past any names of rules, and gives the rules that hold for the line. CGSuite's

@@ -1,6 +1,7 @@
 /* Trees: BR[RB]B in our own notation, and l(l;rl) in CGSuite's. In both, :A or :{name} names the
  * vertex that has been reached, and equal names are one vertex. A power repeats, as in B^3 or
  * (BR)^2. A tree ends at a colon that is an ordinal sum. */
+#include "cw-field.h"
 #include "cw-limits.h"
 #include "cw-read-component.h"
 
@@ -76,6 +77,15 @@ static gboolean read_edge(Reader *self, gunichar letter, GError **error)
     return cw_edge_list_add(self->edges, foot, self->vertex, colour, self->scanner, error);
 }
 
+/* The vertex with a name, which may be a variable. If there is none yet, `fresh` gets that name. */
+static guint name_vertex(const Reader *self, CwScanner name, guint fresh)
+{
+    g_autofree char *text = name.bindings ? cw_field_name(name) : NULL;
+
+    return text ? cw_edge_list_name(self->edges, text, text + strlen(text), fresh)
+                : cw_edge_list_name(self->edges, name.at, name.end, fresh);
+}
+
 /* Reads a colon and the name of a vertex, and stops on the last character of the name. */
 static gboolean read_name(Reader *self, GError **error)
 {
@@ -97,8 +107,9 @@ static gboolean read_name(Reader *self, GError **error)
                                    is_long ? "“}”" : _("a letter, or a name in braces"));
 
     guint32 fresh = self->previous == JUMP ? self->edges->vertices : self->vertex;
-    self->vertex =
-        cw_edge_list_name(self->edges, name, is_long ? scanner->at : g_utf8_next_char(name), fresh);
+    self->vertex = name_vertex(
+        self, cw_scanner_part(scanner, name, is_long ? scanner->at : g_utf8_next_char(name)),
+        fresh);
     if (self->previous == EDGE) {
         cw_stroke_at(self->edges->strokes, self->edges->strokes->len - 1)->ends[1] = self->vertex;
         self->first_colon = self->first_colon ? self->first_colon : colon;
@@ -231,7 +242,7 @@ static gboolean goes_on(const Reader *self)
 static void note_names(const Reader *self, const char *start)
 {
     const CwScanner *scanner = self->scanner;
-    CwScanner name = {.text = scanner->text, .at = self->first_colon, .end = scanner->at};
+    CwScanner name = cw_scanner_part(scanner, self->first_colon, scanner->at);
 
     if (!self->first_colon || self->colons->kind == CW_COLONS_ALL_NAMES)
         return;
