@@ -4,6 +4,7 @@
 #include "cw-limits.h"
 #include "cw-record.h"
 #include "cw-words.h"
+#include "cw-write-case.h"
 #include "cw-write-value.h"
 #include "cw-write.h"
 
@@ -27,15 +28,31 @@ typedef struct {
 
 static void add_node(Writer *self, guint index, Rank least);
 
-static Rank rank_of(const CwNode *node)
+/* Whether a node joins two relations that share a side, as a < b < c does. */
+static gboolean is_chain(const CwExpression *expression, const CwNode *node)
 {
-    static const Rank BINARY[] = {[CW_NODE_PRODUCT] = PRODUCT,  [CW_NODE_SUM] = SUM,
+    if (node->kind != CW_NODE_AND)
+        return FALSE;
+
+    const CwNode *before = cw_expression_node(expression, node->first);
+    const CwNode *after = cw_expression_node(expression, node->second);
+
+    if (before->kind == CW_NODE_AND)
+        before = cw_expression_node(expression, before->second);
+    return before->kind == CW_NODE_RELATION && after->kind == CW_NODE_RELATION &&
+           before->second == after->first;
+}
+
+static Rank rank_of(const Writer *self, const CwNode *node)
+{
+    static const Rank BINARY[] = {[CW_NODE_QUOTIENT] = PRODUCT, [CW_NODE_POWER] = SIGN,
+                                  [CW_NODE_PRODUCT] = PRODUCT,  [CW_NODE_SUM] = SUM,
                                   [CW_NODE_DIFFERENCE] = SUM,   [CW_NODE_ORDINAL_SUM] = COLON,
                                   [CW_NODE_SUBORDINATE] = ATOM, [CW_NODE_RELATION] = RELATION,
                                   [CW_NODE_AND] = AND,          [CW_NODE_OR] = OR};
 
     if (node->kind >= CW_NODE_PRODUCT)
-        return BINARY[node->kind];
+        return is_chain(self->expression, node) ? RELATION : BINARY[node->kind];
     return node->kind == CW_NODE_NOT                                        ? NOT
            : node->kind == CW_NODE_NEGATIVE || node->kind == CW_NODE_SWITCH ? SIGN
                                                                             : ATOM;
@@ -151,11 +168,14 @@ static void add_operation(Writer *self, const CwNode *node)
 {
     static const char *const SYMBOLS[CW_NODE_OR + 1] = {
         [CW_NODE_NEGATIVE] = "-", [CW_NODE_SWITCH] = "\\pm",  [CW_NODE_PRODUCT] = "\\cdot",
-        [CW_NODE_SUM] = "+",      [CW_NODE_DIFFERENCE] = "-", [CW_NODE_ORDINAL_SUM] = ":"};
-    Rank rank = rank_of(node);
+        [CW_NODE_SUM] = "+",      [CW_NODE_DIFFERENCE] = "-", [CW_NODE_ORDINAL_SUM] = ":",
+        [CW_NODE_QUOTIENT] = "/"};
+    Rank rank = rank_of(self, node);
 
     if (node->kind >= CW_NODE_PRODUCT)
         add_node(self, node->first, rank == COLON ? ATOM : rank);
+    if (is_chain(self->expression, node))
+        node = cw_expression_node(self->expression, node->second);
     if (rank <= NOT)
         add_text(self, g_strdup(rank == OR ? "or" : rank == AND ? "and" : "not"));
     else
@@ -164,48 +184,52 @@ static void add_operation(Writer *self, const CwNode *node)
     add_node(self, node->kind >= CW_NODE_PRODUCT ? node->second : node->first, rank + 1);
 }
 
+/* The exponent is set on an empty word, after brackets that may grow. */
+static void add_power(Writer *self, const CwNode *node)
+{
+    g_autofree char *exponent =
+        cw_write_brief(cw_expression_node(self->expression, node->second)->value, BRIEF, NULL);
+
+    cw_content_add_symbol(self->content, "(");
+    add_node(self, node->first, SUM);
+    cw_content_add_symbol(self->content, ")");
+    add_text(self, g_strdup_printf("${}^{%s}$", exponent));
+}
+
 /* Adds a node, in brackets if it binds less tightly than `least`. Recurses at most MAX_TERMS deep.
  */
 static void add_node(Writer *self, guint index, Rank least)
 {
     const CwNode *node = cw_expression_node(self->expression, index);
     gboolean is_sum = node->kind == CW_NODE_POSITION && node->position->count > 1;
-    gboolean has_brackets = (is_sum && !node->name ? SUM : rank_of(node)) < least;
+    gboolean has_brackets = (is_sum && !node->name ? SUM : rank_of(self, node)) < least;
 
     if (++self->visits > MAX_TERMS)
         return;
     if (has_brackets)
         cw_content_add_symbol(self->content, "(");
-    if (rank_of(node) == ATOM)
+    if (rank_of(self, node) == ATOM)
         add_atom(self, node, least);
+    else if (node->kind == CW_NODE_POWER)
+        add_power(self, node);
     else
         add_operation(self, node);
     if (has_brackets)
         cw_content_add_symbol(self->content, ")");
 }
 
-/* Appends a definition of a name that comes from outside the line. A long value brings its own. */
+/* Appends a definition of a name that comes from outside the line. */
 static void append_definition(GString *text, CwExpression *expression, guint index)
 {
     const CwNode *node = cw_expression_node(expression, index);
     g_autoptr(CwPosition) position =
         node->has_position ? cw_expression_position(expression, index, NULL) : NULL;
     CwGame *value = position ? NULL : cw_calc_value_of(expression, index, NULL);
-    g_autofree char *written = position ? cw_write_sum(position, CW_NOTATION_FAITHFUL)
-                               : value  ? cw_write_value(value, CW_SYNTAX_ASCII, 1, NULL)
-                                        : NULL;
-    const char *last =
-        written && !position && g_strrstr(written, "; ") ? g_strrstr(written, "; ") + 2 : written;
-    g_autofree char *rules =
-        position ? cw_write_rules(position->rules,
-                                  expression->rules.set == &cw_clockwise ? &cw_clockwise : NULL)
-                 : NULL;
 
-    if (position)
-        g_string_append_printf(text, "%s := %s%s; ", node->name, rules, written);
-    else if (written)
-        g_string_append_printf(text, "%.*s%s := %s; ", (int)(last - written), written, node->name,
-                               last);
+    if (position || value)
+        cw_append_definition(text,
+                             &(CwBinding){.name = node->name, .position = position, .value = value},
+                             expression->rules);
 }
 
 /* A line that reads as the expression did in its scope, with no other line or drawing. */

@@ -71,7 +71,7 @@ static gboolean draw_chain(const Drawing *self, const CwNode *node, guint32 dept
                                 &((CwOutlineEdge){.depth = ++depth, .colour = colour}), 1);
         } else {
             /* As a base, only a string is sure to have the canonical form of its value. */
-            gboolean is_string = part->kind != CW_NODE_BRACES && !part->has_position &&
+            gboolean is_string = part->kind != CW_NODE_BRACES && !part->is_literal &&
                                  cw_game_is_plain(part->value) &&
                                  (cw_game_is_number(part->value) || cw_game_is_nimber(part->value));
 

@@ -1,5 +1,5 @@
 /* Answering a whole expression: a value, an outcome, or whether comparisons hold. */
-#include "cw-calc-private.h"
+#include "cw-node-form.h"
 #include "cw-value.h"
 
 #include <glib/gi18n.h>
@@ -9,7 +9,7 @@
 static CwPosition *find_position(const CwCalc *self, guint index)
 {
     g_autoptr(CwPosition) position =
-        self->drawn ? NULL : cw_expression_position(self->expression, index, NULL);
+        self->expression->by_values ? NULL : cw_expression_position(self->expression, index, NULL);
 
     if (position && cw_position_has_values(position) &&
         (!cw_position_has_usual_strings(position) ||
@@ -136,16 +136,6 @@ gboolean cw_calc_run(CwExpression *expression, GPtrArray *steps, CwResult *resul
                result, error);
 }
 
-gboolean cw_calc_run_for_value(CwExpression *expression, CwGame *drawn, CwResult *result,
-                               GError **error)
-{
-    for (guint i = 0; i < expression->nodes->len; i++)
-        if (cw_expression_node(expression, i)->has_drawing)
-            cw_expression_node(expression, i)->value = NULL;
-    return run(&(CwCalc){.expression = expression, .store = expression->store, .drawn = drawn},
-               result, error);
-}
-
 static gboolean check_is_game(const CwExpression *expression, GError **error)
 {
     return cw_expression_sort(expression, expression->root) == CW_SORT_GAME ||
@@ -169,6 +159,25 @@ CwOutcome cw_calc_outcome(CwExpression *expression, GError **error)
                      &(CwCalc){.expression = expression, .store = expression->store},
                      expression->root, error)
                : CW_OUTCOME_UNKNOWN;
+}
+
+CwForm *cw_calc_form(CwExpression *expression, GError **error)
+{
+    CwCalc calc = {.expression = expression, .store = expression->store};
+
+    if (!cw_calc_evaluate(expression, NULL, error))
+        return NULL;
+
+    g_autoptr(CwForm) form = cw_base_form(&calc, cw_expression_node(expression, expression->root));
+
+    return cw_store_check(calc.store, error) ? g_steal_pointer(&form) : NULL;
+}
+
+CwForm *cw_calc_literal_form(CwExpression *expression)
+{
+    return cw_node_form(
+        &(CwCalc){.expression = expression, .store = expression->store, .all_literal = TRUE},
+        cw_expression_node(expression, expression->root));
 }
 
 CwGame *cw_calc_value_of(CwExpression *expression, guint node, GError **error)

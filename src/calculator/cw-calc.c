@@ -20,17 +20,10 @@ static CwNode *node_at(const CwCalc *self, guint index)
     return cw_expression_node(self->expression, index);
 }
 
-/* Whether the node, as a base, counts with the options that it is written with. */
-static gboolean is_literal(const CwCalc *self, const CwNode *node)
-{
-    return node->kind == CW_NODE_BRACES || node->has_position ||
-           (self->all_literal && node->kind != CW_NODE_GAME);
-}
-
 /* The literal form of a node as a base, or NULL if the base counts in canonical form. */
 static CwForm *form_of(const CwCalc *self, const CwNode *node)
 {
-    return is_literal(self, node) ? cw_node_form(self->expression, node) : NULL;
+    return cw_calc_is_literal(self, node) ? cw_node_form(self, node) : NULL;
 }
 
 /* The value of node : subordinate, or of the node alone if `subordinate` is NULL. Adds the working
@@ -106,8 +99,7 @@ static CwGame *evaluate_long_chain(const CwCalc *self, const CwNode *chain, GPtr
     g_autoptr(CwForm) below = cw_form_new(self->store);
     for (guint i = 0; i < bases->len && cw_store_check(self->store, NULL); i++) {
         const CwNode *base = bases->pdata[i];
-        g_autoptr(CwForm) next =
-            is_literal(self, base) ? form_of(self, base) : cw_form_new_canonical(base->value);
+        g_autoptr(CwForm) next = cw_base_form(self, base);
 
         cw_form_extend(below, next);
     }
@@ -154,6 +146,53 @@ static CwGame *multiply(CwGame *g, CwGame *h)
     return cw_game_multiple(times == g ? h : g, mpq_numref(times->value));
 }
 
+/* A number as a game; NULL unless it is dyadic. */
+static CwGame *keep_dyadic(CwStore *store, mpq_srcptr x)
+{
+    return cw_number_is_dyadic(x) ? cw_game_number(store, x) : NULL;
+}
+
+static CwGame *divide(CwGame *g, CwGame *h)
+{
+    CW_LOCAL_NUMBER(quotient);
+
+    if (!cw_game_is_number(g) || !cw_game_is_number(h) || mpq_sgn(h->value) == 0)
+        return NULL;
+    mpq_div(quotient, g->value, h->value);
+    return keep_dyadic(g->store, quotient);
+}
+
+/* The exponent is a whole number that fits an int. */
+static CwGame *raise_number(CwGame *g, const CwGame *exponent)
+{
+    CW_LOCAL_NUMBER(power);
+
+    if (!cw_game_is_number(g) || (mpq_sgn(g->value) == 0 && mpq_sgn(exponent->value) < 0))
+        return NULL;
+    mpq_set(power, g->value);
+    if (!cw_number_raise(power, (int)mpz_get_si(mpq_numref(exponent->value))))
+        cw_store_refuse_number(g->store);
+    return keep_dyadic(g->store, power);
+}
+
+/* Whether a node needs its operand as a position, and not its value. */
+static gboolean takes_position(const CwNode *node)
+{
+    return node->kind == CW_NODE_NORMAL || node->kind == CW_NODE_EDGES;
+}
+
+static CwGame *evaluate_position(const CwCalc *self, const CwNode *node, GError **error)
+{
+    guint own = cw_expression_index(self->expression, node);
+    g_autoptr(CwPosition) position = cw_expression_position(
+        self->expression, node->kind == CW_NODE_EDGES ? node->first : own, error);
+
+    if (position && node->kind == CW_NODE_EDGES)
+        return cw_game_integer(self->store, (int)position->edges);
+    return position ? cw_position_value(position, self->store, self->expression->cache, error)
+                    : NULL;
+}
+
 static CwGame *find_birthday(CwGame *game)
 {
     CW_LOCAL_NUMBER(days);
@@ -174,10 +213,6 @@ static CwGame *evaluate(const CwCalc *self, const CwNode *node)
     const CwNode *second = node_at(self, node->second);
 
     switch (node->kind) {
-    case CW_NODE_POSITION:
-        return self->drawn && node->has_drawing
-                   ? self->drawn
-                   : cw_position_value(node->position, self->store, NULL, NULL);
     case CW_NODE_BRACES:
         if (node == node_at(self, self->expression->root) && self->steps)
             return take_step(self, node, NULL);
@@ -197,6 +232,10 @@ static CwGame *evaluate(const CwCalc *self, const CwNode *node)
         return find_birthday(first);
     case CW_NODE_PRODUCT:
         return multiply(first, second->value);
+    case CW_NODE_QUOTIENT:
+        return divide(first, second->value);
+    case CW_NODE_POWER:
+        return raise_number(first, second->value);
     case CW_NODE_SUM:
         return cw_game_add(first, second->value);
     case CW_NODE_DIFFERENCE:
@@ -218,17 +257,27 @@ static gboolean fail_at(const CwCalc *self, guint index, GError **error)
         [CW_NODE_NUMBER] = N_("This game is hot, so no number is infinitesimally close to it"),
         [CW_NODE_WEIGHT] = N_("Only a number plus an all-small game has an atomic weight"),
         [CW_NODE_PRODUCT] = N_("A game can be multiplied only by a whole number"),
+        [CW_NODE_QUOTIENT] = N_("Only numbers can be divided, and the quotient must be dyadic: its "
+                                "denominator must be a power of 2"),
+        [CW_NODE_POWER] = N_("Only a number has a power, and that must be dyadic: its denominator "
+                             "must be a power of 2"),
         [CW_NODE_SUBORDINATE] =
             N_("No subordinate was found; that does not prove that there is none"),
     };
     const CwNode *node = node_at(self, index);
 
-    if (node->kind == CW_NODE_POSITION)
-        return cw_position_check_values(node->position, error);
     return cw_scanner_fail_as(&self->expression->source,
                               cw_expression_where(self->expression, index), error,
                               node->kind == CW_NODE_SUBORDINATE ? CW_ERROR_LIMIT : CW_ERROR_INPUT,
                               "%s", _(CAUSES[node->kind]));
+}
+
+static CwGame *evaluate_checked(const CwCalc *self, guint index, GError **error)
+{
+    CwGame *value = evaluate(self, node_at(self, index));
+
+    return cw_store_check(self->store, error) && (value || fail_at(self, index, error)) ? value
+                                                                                        : NULL;
 }
 
 /* Marks a node as due, unless it has its value. */
@@ -248,7 +297,7 @@ static guint ask_for_operands(const CwCalc *self, const CwNode *node)
             ask_for(self, cw_expression_option(self->expression, node, player, i));
             least = MIN(least, cw_expression_option(self->expression, node, player, i));
         }
-    if (node->kind < CW_NODE_NAME)
+    if (node->kind < CW_NODE_NAME || takes_position(node))
         return least;
     for (least = node->first;; node = node_at(self, node->second)) {
         ask_for(self, node->first);
@@ -276,10 +325,10 @@ static CwGame *evaluate_all(const CwCalc *self, guint last, GError **error)
         CwNode *node = node_at(self, i);
 
         if (node->is_due && is_fine) {
-            CwGame *value = evaluate(self, node);
-
-            is_fine = cw_store_check(self->store, error) && (value || fail_at(self, i, error));
-            node->value = is_fine ? value : NULL;
+            node->value = node->kind == CW_NODE_POSITION || takes_position(node)
+                              ? evaluate_position(self, node, error)
+                              : evaluate_checked(self, i, error);
+            is_fine = node->value != NULL;
         }
         node->is_due = FALSE;
     }
@@ -292,7 +341,7 @@ const CwNode *cw_calc_find_computed_base(const CwCalc *self, guint first)
         const CwNode *node = node_at(self, i);
         const CwNode *base = node->kind == CW_NODE_ORDINAL_SUM ? node_at(self, node->first) : NULL;
 
-        if (base && base->kind != CW_NODE_GAME && !is_literal(self, base))
+        if (base && !cw_calc_is_canonical(self, base) && !cw_calc_is_literal(self, base))
             return node;
     }
     return NULL;
@@ -312,13 +361,11 @@ static void note_computed_base(CwCalc *self, guint index, const CwNode *colon)
     for (guint i = 0; i < nodes->len; i++) {
         CwNode *node = cw_expression_node(&copy, i);
 
-        node->value = node->kind == CW_NODE_GAME ? cw_game_copy(node->value, store) : NULL;
+        node->value =
+            node->kind == CW_NODE_GAME && node->value ? cw_game_copy(node->value, store) : NULL;
     }
 
-    CwCalc literally = {.expression = &copy,
-                        .store = store,
-                        .all_literal = TRUE,
-                        .drawn = self->drawn ? cw_game_copy(self->drawn, store) : NULL};
+    CwCalc literally = {.expression = &copy, .store = store, .all_literal = TRUE};
     CwGame *other = evaluate_all(&literally, index, NULL);
     g_autofree char *own =
         other ? cw_write_value(node_at(self, index)->value, CW_SYNTAX_ASCII, 1, NULL) : NULL;
@@ -332,7 +379,8 @@ static void note_computed_base(CwCalc *self, guint index, const CwNode *colon)
     self->checks = MAX_CHECKS;
     cw_scanner_note(&copy.source, colon->where,
                     _("A base that is computed was taken in canonical form; with all the "
-                      "options that it is written with, the value would be %s"),
+                      "options that it is written with, the value would be %s. Write literal(…) "
+                      "or canonical(…) to choose"),
                     excerpt);
 }
 

@@ -1,7 +1,8 @@
-/* The calculator. A base in braces, or one that is made with a position, counts with its options.
- * Any other is taken in canonical form, with a note if that changes the answer. */
+/* The calculator. A base in braces, or one that is made with a position or literal(…), counts with
+ * its options. Any other is taken in canonical form, with a note if that changes the answer. */
 #pragma once
 
+#include "cw-arithmetic.h"
 #include "cw-expression.h"
 #include "cw-tree.h"
 
@@ -21,13 +22,15 @@ typedef struct {
 /* Answers an expression that has a store. Only what the answer needs is evaluated. `steps`, if not
  * NULL, gets the CwWorking of each ordinal sum. */
 gboolean cw_calc_run(CwExpression *expression, GPtrArray *steps, CwResult *result, GError **error);
-/* As cw_calc_run(), where the drawing has this value. For an expression without `needs_drawing`. */
-gboolean cw_calc_run_for_value(CwExpression *expression, CwGame *drawn, CwResult *result,
-                               GError **error);
 /* The value, or the outcome, of an expression that must be a game; NULL, or CW_OUTCOME_UNKNOWN, on
  * error. */
 CwGame *cw_calc_evaluate(CwExpression *expression, GPtrArray *steps, GError **error);
 CwOutcome cw_calc_outcome(CwExpression *expression, GError **error);
+/* Its options as a base, in a new form; NULL on error. */
+CwForm *cw_calc_form(CwExpression *expression, GError **error);
+/* A new form with the options that an evaluated game is written with. Check the store afterwards.
+ */
+CwForm *cw_calc_literal_form(CwExpression *expression);
 /* The value of any node that is a game; NULL on error. */
 CwGame *cw_calc_value_of(CwExpression *expression, guint node, GError **error);
 

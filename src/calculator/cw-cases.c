@@ -52,7 +52,8 @@ typedef struct {
 
 static gint class_of(guint64 size)
 {
-    return (gint)(size < EXACT_SIZES ? size : EXACT_SIZES + g_bit_storage((guint)(size >> 7)));
+    return (gint)(size < EXACT_SIZES ? size
+                                     : EXACT_SIZES + g_bit_storage((guint)(size / EXACT_SIZES)));
 }
 
 static gboolean is_stopped(const Walker *self)

@@ -3,7 +3,9 @@
 #pragma once
 
 #include "cw-arithmetic.h"
-#include "cw-expression.h"
+#include "cw-calc-private.h"
 
 /* A new form, in which each option is given by its value. Check the store afterwards. */
-CwForm *cw_node_form(const CwExpression *expression, const CwNode *node);
+CwForm *cw_node_form(const CwCalc *self, const CwNode *node);
+/* The same for the node as a base, which may count in canonical form instead. */
+CwForm *cw_base_form(const CwCalc *self, const CwNode *node);

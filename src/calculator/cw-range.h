@@ -15,7 +15,7 @@ typedef struct {
     guint spots;          /* of rows: how many there are */
     CwPosition *position; /* of options or parts */
     GArray *spans;        /* of that position: what falls in each move, or the parts */
-    gboolean is_normal;   /* that position is normal rows */
+    gboolean is_normal;   /* that position is trees whose spots are normal */
     CwForm *form;         /* of a game that is no position, with a reference to its store */
 } CwRange;
 

@@ -1,133 +1,179 @@
 #include "cw-search.h"
 
-#include "cw-calc.h"
+#include "cw-case-notes.h"
 #include "cw-clockwise.h"
-#include "cw-write-value.h"
+#include "cw-worker.h"
 #include "cw-write.h"
 
 #include <glib/gi18n.h>
 
-/* The notes that evaluating the condition gives, for one position. Threads meet positions in any
- * order, so the one with the shortest and then the first name is kept. */
-typedef struct {
-    GMutex mutex;
-    char *name; /* NULL while there are none */
-    GPtrArray *notes;
-} Example;
+#define KNOWN_BITS 18
 
+/* The condition of a search. Its one variable is the drawing. */
 typedef struct {
-    CwScanner text;
-    CwScope scope;
-    Example *example; /* NULL if nobody listens, or there is no ordinal sum to give a note */
+    CwClause clause;
+    CwStore *store;
+    gboolean needs_position;
+    CwCaseNotes *notes; /* NULL if nobody listens, or there is no ordinal sum to give a note */
 } Condition;
 
-static CwExpression *read_condition(const Condition *self, const CwPosition *position,
-                                    CwStore *store, GError **error)
-{
-    CwScanner text = self->text;
-    CwScope scope = self->scope;
+/* A value that was tested lately. */
+typedef struct {
+    CwFingerprint print;
+    CwTestResult result; /* 0 while the slot is empty */
+} Known;
 
-    scope.drawing = position ? position : scope.drawing;
-    return cw_expression_parse(&text, &scope, store, error);
+/* What one thread of the census tests the condition with. */
+typedef struct {
+    const Condition *condition;
+    CwWorker worker;
+    CwClause clause;
+    CwStore *walk_store; /* that holds the values of the walk */
+    Known *known;        /* a new value takes the place of any other with its slot */
+} Tester;
+
+static gpointer new_tester(gconstpointer data)
+{
+    const Condition *condition = data;
+    Tester *self = g_new(Tester, 1);
+
+    *self = (Tester){.condition = condition,
+                     .clause = condition->clause,
+                     .known = g_new0(Known, 1 << KNOWN_BITS)};
+    cw_worker_init(&self->worker, condition->store, condition->notes != NULL);
+    self->worker.bindings.count = self->worker.bindings.bound = 1;
+    return self;
 }
 
-/* Takes `name`, which may be NULL. */
-static void offer_example(Example *self, char *name, GPtrArray *notes)
+static void free_tester(gpointer data)
 {
-    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->mutex);
-    g_autofree char *taken = name;
+    Tester *self = data;
 
-    if (!name ||
-        (self->name && (strlen(name) == strlen(self->name) ? strcmp(name, self->name) >= 0
-                                                           : strlen(name) > strlen(self->name))))
-        return;
-    g_free(self->name);
-    self->name = g_steal_pointer(&taken);
-    g_ptr_array_unref(self->notes);
-    self->notes = g_ptr_array_ref(notes);
+    cw_clause_clear(&self->clause);
+    cw_worker_clear(&self->worker);
+    g_clear_pointer(&self->walk_store, cw_store_unref);
+    g_free(self->known);
+    g_free(self);
 }
 
-/* Where only its value matters, the condition is read once for each store, and is the `state`. */
-static gboolean holds(gconstpointer condition, gpointer *state, CwStore *store,
-                      const CwPosition *position, CwGame *value, GError **error)
+/* The value that a walk has reached, from the values of its prefixes; NULL if the store fails. */
+static CwGame *find_value(Tester *self, CwWalk *walk)
 {
-    const Condition *self = condition;
-    g_autoptr(CwExpression) own = position ? read_condition(self, position, store, error) : NULL;
+    CwStore *store = cw_worker_get_store(&self->worker);
+    CwGame *value = cw_walk_value(walk, store, store != self->walk_store);
 
-    if (!position && !*state)
-        *state = read_condition(self, NULL, store, error);
+    cw_store_ref(store);
+    g_clear_pointer(&self->walk_store, cw_store_unref);
+    self->walk_store = store;
+    return cw_store_check(store, NULL) ? value : NULL;
+}
 
-    CwExpression *expression = position ? own : *state;
-    g_autoptr(GPtrArray) notes = self->example ? cw_notes_new() : NULL;
+static CwTestResult test_binding(Tester *self, CwBinding binding, GError **error)
+{
     CwResult result;
 
-    if (!expression)
-        return FALSE;
-    expression->source.notes = notes;
+    cw_worker_bind(&self->worker, 0, binding);
 
-    gboolean is_answered = position ? cw_calc_run(expression, NULL, &result, error)
-                                    : cw_calc_run_for_value(expression, value, &result, error);
+    CwCaseResult outcome = cw_worker_answer(&self->worker, &self->clause, &result, error);
 
-    if (notes && notes->len > 0)
-        offer_example(self->example,
-                      position ? cw_write_position(position, CW_NOTATION_TREE)
-                               : cw_write_value(value, CW_SYNTAX_ASCII, 1, NULL),
-                      notes);
-    return is_answered && result.holds;
+    cw_case_notes_offer(self->condition->notes, &(CwCaseKey){0}, &self->worker.bindings,
+                        self->worker.notes);
+    if (outcome == CW_CASE_ANSWERED)
+        return result.holds ? CW_TEST_HOLDS : CW_TEST_FAILS;
+    return (*error)->code == CW_ERROR_INPUT ? CW_TEST_UNDEFINED : CW_TEST_UNDECIDED;
 }
 
-/* Runs the census, and adds the notes of one position to those of the text. */
-static CwCensus *run(CwCensusPlan plan, Condition condition, const CwExpression *sample,
-                     GError **error)
+static CwTestResult test_walk(Tester *self, CwWalk *walk, GError **error)
 {
-    Example example = {.notes = cw_notes_new()};
-    GPtrArray *notes = g_steal_pointer(&condition.text.notes);
+    CwBinding binding = {.value = find_value(self, walk)};
 
-    g_mutex_init(&example.mutex);
-    condition.example = notes && sample->has_colon ? &example : NULL;
-    plan.condition = &(CwCondition){.holds = holds,
-                                    .data = &condition,
-                                    .free_state = (GDestroyNotify)cw_expression_free,
-                                    .needs_position = sample->needs_drawing};
+    if (!binding.value)
+        binding.position =
+            cw_position_new_take(CW_USUAL_RULES, cw_tree_as_component(cw_walk_tree(walk)));
+    return test_binding(self, binding, error);
+}
 
-    CwCensus *census = cw_census_run(&plan, error);
+/* Where only the value matters, one that was tested lately is not tested again. */
+static CwTestResult test(gpointer tester, const CwSpecimen *specimen, GError **error)
+{
+    Tester *self = tester;
 
-    for (guint i = 0; notes && i < example.notes->len; i++) {
-        GError *note = g_error_copy(example.notes->pdata[i]);
-        g_autofree char *title = g_strconcat("G = ", example.name, NULL);
+    if (specimen->position)
+        return test_binding(self, (CwBinding){.position = cw_position_ref(specimen->position)},
+                            error);
 
-        cw_error_name_subject(note, title);
-        g_ptr_array_add(notes, note);
-    }
-    g_mutex_clear(&example.mutex);
-    g_ptr_array_unref(example.notes);
-    g_free(example.name);
-    return census;
+    CwFingerprint print = specimen->print;
+    Known *known = &self->known[print.low >> (64 - KNOWN_BITS)];
+
+    if (known->result && known->print.low == print.low && known->print.high == print.high)
+        return known->result;
+    known->print = print;
+    known->result =
+        specimen->walk
+            ? test_walk(self, specimen->walk, error)
+            : test_binding(self,
+                           (CwBinding){.value = cw_game_nimber(
+                                           cw_game_zero(cw_worker_get_store(&self->worker)),
+                                           specimen->nimber)},
+                           error);
+    return known->result;
+}
+
+/* Reads the condition once for a sample, which gives its notes and any mistake. */
+static gboolean look_over(CwExpression *expression, gpointer data, G_GNUC_UNUSED GError **error)
+{
+    Condition *self = data;
+
+    self->needs_position = expression->needs_position || expression->rules.misere;
+    self->notes = self->notes || !expression->has_colon ? self->notes : cw_case_notes_new();
+    return TRUE;
+}
+
+static gboolean prepare(Condition *self, CwPosition *sample, GPtrArray *notes, GError **error)
+{
+    CwClause clause = self->clause;
+    CwWorker worker;
+
+    cw_worker_init(&worker, self->store, TRUE);
+    worker.bindings.count = worker.bindings.bound = 1;
+    cw_worker_bind(&worker, 0, (CwBinding){.position = cw_position_ref(sample)});
+
+    CwCaseResult result = cw_worker_run(&worker, &clause, look_over, self, error);
+
+    if (notes)
+        g_ptr_array_extend_and_steal(notes, g_steal_pointer(&worker.notes));
+    cw_clause_clear(&clause);
+    cw_worker_clear(&worker);
+    return result == CW_CASE_ANSWERED;
 }
 
 CwCensus *cw_search(CwCensusPlan plan, CwScanner condition, const CwScope *scope, GError **error)
 {
+    g_autoptr(CwStore) store = plan.store ? cw_store_ref(plan.store) : cw_store_new();
     g_autoptr(CwPosition) sample =
         cw_position_new_take(plan.rules, cw_tree_as_component(cw_tree_new_string("+", 0)));
-    Condition own = {.text = condition,
-                     .scope = {.options = {.usual = plan.rules},
-                               .definitions = scope->definitions,
-                               .drawing = sample}};
-    g_autoptr(CwExpression) expression = read_condition(&own, NULL, NULL, error);
+    Condition own = {.clause = {.text = condition,
+                                .scope = {.options = {.usual = plan.rules},
+                                          .definitions = scope->definitions,
+                                          .drawing = sample},
+                                .is_condition = TRUE},
+                     .store = store};
+    gboolean is_read = prepare(&own, sample, condition.notes, error);
+    CwCensus *census = NULL;
 
-    if (!expression)
-        return NULL;
-    if (cw_expression_sort(expression, expression->root) != CW_SORT_TRUTH) {
-        cw_scanner_fail(&condition, condition.at, error,
-                        _("A condition must be true or false, as “aw(G) = 2” is"));
-        return NULL;
-    }
-    if (expression->needs_drawing && plan.family == CW_CENSUS_HETYEI) {
+    plan.condition = &(CwCondition){.new_tester = new_tester,
+                                    .test = test,
+                                    .free_tester = free_tester,
+                                    .data = &own,
+                                    .needs_position = own.needs_position};
+    if (is_read && own.needs_position && plan.family == CW_CENSUS_HETYEI)
         cw_scanner_fail(&condition, condition.at, error,
                         _("Of a position of Hetyei’s game, a condition can use only the value"));
-        return NULL;
-    }
-    return run(plan, own, expression, error);
+    else if (is_read)
+        census = cw_census_run(&plan, error);
+    if (own.notes)
+        cw_case_notes_end(own.notes, condition.notes);
+    return census;
 }
 
 gboolean cw_search_accept_plan(CwScanner *scanner, CwCensusPlan *plan)

@@ -7,66 +7,114 @@
 
 /* A longer cell does not widen its column. */
 #define MAX_ALIGNED 40U
+/* A grid may have so many places for each of its cells. */
+#define MAX_PLACES_PER_CELL 3U
 /* The longest string that every spreadsheet takes in a formula. */
 #define MAX_FORMULA_STRING 255U
 
-guint cw_tabulation_count_rows(const CwFamily *family)
+static const CwTabulationCell *cell_at(const CwTabulation *self, guint index)
 {
-    return 1 + (family->dimensions == 2 ? family->variables[0].count : family->count);
+    return &g_array_index(self->cells, CwTabulationCell, index);
 }
 
-guint cw_tabulation_count_columns(const CwFamily *family)
+/* What puts the column of a cell in order: its second variable if that is a whole number, and
+ * otherwise the place of that in its range. */
+static gint rank_column(const CwTabulation *self, const CwTabulationCell *cell)
 {
-    return 1 + (family->dimensions == 2 ? family->variables[1].count : family->dimensions);
+    return self->is_whole[1] ? (gint)g_ascii_strtoll(cell->at[1], NULL, 10)
+                             : (gint)cell->key.indices[1];
 }
 
-const CwTabulationCell *cw_tabulation_cell(const CwFamily *family, const GArray *cells, guint row,
-                                           guint column)
+static int compare_ranks(gconstpointer a, gconstpointer b)
 {
-    if (family->dimensions == 2)
-        return row > 0 && column > 0
-                   ? &g_array_index(cells, CwTabulationCell,
-                                    (row - 1) * family->variables[1].count + column - 1)
-                   : NULL;
-    return row > 0 && column == family->dimensions
-               ? &g_array_index(cells, CwTabulationCell, row - 1)
-               : NULL;
+    return (GPOINTER_TO_INT(a) > GPOINTER_TO_INT(b)) - (GPOINTER_TO_INT(a) < GPOINTER_TO_INT(b));
 }
 
-/* The heading of a row or column, without TeX's dollars. */
-static char *write_heading(const CwFamily *family, guint row, guint column)
+static gboolean starts_row(const CwTabulation *self, guint index)
 {
-    const CwVariable *variables = family->variables;
-
-    if (family->dimensions != 2 && row > 0)
-        return g_strdup_printf("%d", cw_family_number(family, column, row - 1));
-    if (family->dimensions != 2)
-        return g_strdup(column < family->dimensions ? variables[column].name : "");
-    if (row == 0 && column == 0)
-        return g_strdup(variables[0].name);
-    if (row > 0)
-        return g_strdup_printf("%d", variables[0].first + (int)row - 1);
-    return g_strdup_printf("%s = %d", variables[1].name, variables[1].first + (int)column - 1);
+    return index == 0 ||
+           cell_at(self, index)->key.indices[0] != cell_at(self, index - 1)->key.indices[0];
 }
 
-char *cw_tabulation_text(const CwFamily *family, const GArray *cells, guint row, guint column,
-                         gboolean as_tex)
+static void lay_out_grid(CwTabulation *self)
 {
-    g_return_val_if_fail(cells && cells->data, NULL);
+    g_autoptr(GTree) ranks = g_tree_new(compare_ranks);
+    guint rows = 1;
+    guint columns = 1;
 
-    const CwTabulationCell *cell = cw_tabulation_cell(family, cells, row, column);
+    for (guint i = 0; i < self->cells->len; i++) {
+        rows += (guint)starts_row(self, i);
+        g_tree_insert(ranks, GINT_TO_POINTER(rank_column(self, cell_at(self, i))), NULL);
+    }
+    for (GTreeNode *node = g_tree_node_first(ranks); node; node = g_tree_node_next(node))
+        g_tree_insert(ranks, g_tree_node_key(node), GUINT_TO_POINTER(columns++));
+    if ((guint64)(rows - 1) * (columns - 1) > (guint64)MAX_PLACES_PER_CELL * self->cells->len)
+        return;
+    self->rows = rows;
+    self->columns = columns;
+    self->grid = (const CwTabulationCell **)g_new0(gpointer, (gsize)rows * columns);
+    for (gsize i = 0, row = 0; i < self->cells->len; i++) {
+        const CwTabulationCell *cell = cell_at(self, (guint)i);
+        guint column =
+            GPOINTER_TO_UINT(g_tree_lookup(ranks, GINT_TO_POINTER(rank_column(self, cell))));
+
+        row += (gsize)starts_row(self, (guint)i);
+        self->grid[row * columns + column] = self->grid[row * columns] = self->grid[column] = cell;
+    }
+}
+
+void cw_tabulation_lay_out(CwTabulation *self, const CwFamily *family)
+{
+    self->dimensions = family->dimensions;
+    for (guint i = 0; i < family->dimensions; i++) {
+        self->names[i] = family->variables[i].name;
+        self->is_whole[i] = family->variables[i].kind == CW_RANGE_WHOLE;
+    }
+    self->rows = 1 + self->cells->len;
+    self->columns = 1 + self->dimensions;
+    if (self->dimensions == 2 && self->cells->len > 0 &&
+        (self->is_whole[1] || !family->variables[1].is_dependent))
+        lay_out_grid(self);
+}
+
+const CwTabulationCell *cw_tabulation_cell(const CwTabulation *self, guint row, guint column)
+{
+    if (cw_tabulation_is_heading(self, row, column))
+        return NULL;
+    return self->grid ? self->grid[row * self->columns + column] : cell_at(self, row - 1);
+}
+
+/* A heading with the name of a variable, what that stands for in a cell, or both. */
+static char *write_heading(const CwTabulation *self, guint variable, gboolean is_named,
+                           const CwTabulationCell *cell, gboolean as_tex)
+{
+    g_autofree char *text =
+        g_strconcat(is_named ? self->names[variable] : "", is_named && cell ? " = " : "",
+                    cell ? cell->at[variable] : "", NULL);
+
+    if (!as_tex)
+        return g_steal_pointer(&text);
+    return cell && !self->is_whole[variable]
+               ? cw_tex_quote(text)
+               : g_strconcat("$", g_strdelimit(text, "_", ' '), "$", NULL);
+}
+
+char *cw_tabulation_text(const CwTabulation *self, guint row, guint column, gboolean as_tex)
+{
+    const CwTabulationCell *cell = cw_tabulation_cell(self, row, column);
 
     if (cell)
         return g_strdup(cell->error ? (as_tex ? "?" : "unknown")
                         : as_tex    ? cell->tex
                                     : cell->shown);
-
-    g_autofree char *heading = write_heading(family, row, column);
-
-    if (!*heading)
-        return g_strdup(cw_sort_key(g_array_index(cells, CwTabulationCell, 0).sort));
-    return as_tex ? g_strconcat("$", g_strdelimit(heading, "_", ' '), "$", NULL)
-                  : g_steal_pointer(&heading);
+    if (!cw_tabulation_is_heading(self, row, column))
+        return g_strdup("");
+    if (self->grid)
+        return write_heading(self, column > 0, row == 0, self->grid[row * self->columns + column],
+                             as_tex);
+    if (column == self->dimensions)
+        return g_strdup(cw_sort_key(self->cells->len ? cell_at(self, 0)->sort : CW_SORT_GAME));
+    return write_heading(self, column, row == 0, row ? cell_at(self, row - 1) : NULL, as_tex);
 }
 
 /* Appends ="text", quoted as a field of CSV. A spreadsheet takes 1/2 for a date and -1*2 for a
@@ -78,7 +126,7 @@ static void append_as_formula(GString *text, const char *cell)
     for (gsize at = 0; at < length; at += MAX_FORMULA_STRING)
         g_string_append_printf(text, "%s\"\"%.*s\"\"", at == 0 ? "\"=" : "&",
                                (int)MAX_FORMULA_STRING, cell + at);
-    g_string_append_c(text, '"');
+    g_string_append(text, length > 0 ? "\"" : "");
 }
 
 static void append_cell(GString *text, const char *cell, CwTabulationFormat format, gsize width)
@@ -95,22 +143,22 @@ static void append_cell(GString *text, const char *cell, CwTabulationFormat form
         g_string_append_printf(text, "%-*s", (int)width, cell);
 }
 
-char *cw_tabulation_write(const CwFamily *family, const GArray *cells, CwTabulationFormat format)
+char *cw_tabulation_write(const CwTabulation *self, CwTabulationFormat format)
 {
     static const char *const BETWEEN[] = {[CW_TABULATION_ALIGNED] = "  ",
                                           [CW_TABULATION_CSV] = ",",
                                           [CW_TABULATION_LATEX] = " & ",
                                           [CW_TABULATION_SPREADSHEET] = ",",
                                           [CW_TABULATION_CLIPBOARD] = "\t"};
-    guint rows = cw_tabulation_count_rows(family);
-    guint columns = cw_tabulation_count_columns(family);
+    guint rows = self->rows;
+    guint columns = self->columns;
     g_autofree gsize *widths = g_new0(gsize, columns);
     g_autofree char *others = g_strnfill(columns - 1, 'c');
     gboolean is_latex = format == CW_TABULATION_LATEX;
     GString *text = g_string_new(NULL);
 
     for (guint i = 0; format == CW_TABULATION_ALIGNED && i < rows * columns; i++) {
-        g_autofree char *cell = cw_tabulation_text(family, cells, i / columns, i % columns, FALSE);
+        g_autofree char *cell = cw_tabulation_text(self, i / columns, i % columns, FALSE);
 
         if (i % columns + 1 < columns && strlen(cell) <= MAX_ALIGNED)
             widths[i % columns] = MAX(widths[i % columns], strlen(cell));
@@ -118,31 +166,16 @@ char *cw_tabulation_write(const CwFamily *family, const GArray *cells, CwTabulat
     if (is_latex)
         g_string_printf(text, "\\begin{tabular}{r|%s}\n", others);
     for (guint i = 0; i < rows * columns; i++) {
-        g_autofree char *cell =
-            cw_tabulation_text(family, cells, i / columns, i % columns, is_latex);
+        g_autofree char *cell = cw_tabulation_text(self, i / columns, i % columns, is_latex);
 
         append_cell(text, cell, format, widths[i % columns]);
-        if (i % columns + 1 < columns)
+        if (i % columns + 1 < columns) {
             g_string_append(text, BETWEEN[format]);
-        else
-            g_string_append(text, !is_latex ? "\n" : i < columns ? " \\\\ \\hline\n" : " \\\\\n");
+            continue;
+        }
+        while (text->len > 0 && text->str[text->len - 1] == ' ') /* of empty places */
+            g_string_truncate(text, text->len - 1);
+        g_string_append(text, !is_latex ? "\n" : i < columns ? " \\\\ \\hline\n" : " \\\\\n");
     }
     return g_string_free(g_string_append(text, is_latex ? "\\end{tabular}\n" : ""), FALSE);
-}
-
-GError *cw_tabulation_find_error(const CwFamily *family, const GArray *cells)
-{
-    GError *first = NULL;
-    guint count = 0;
-
-    for (guint i = 0; i < cells->len; i++)
-        if (g_array_index(cells, CwTabulationCell, i).error && count++ == 0) {
-            first = g_error_copy(g_array_index(cells, CwTabulationCell, i).error);
-            cw_family_blame(family, i, &first);
-        }
-    if (first)
-        g_prefix_error(&first,
-                       ngettext("%u member has no answer. ", "%u members have no answer. ", count),
-                       count);
-    return first;
 }

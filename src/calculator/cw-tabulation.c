@@ -1,139 +1,211 @@
 #include "cw-tabulation.h"
 
-#include "cw-calc.h"
-#include "cw-limits.h"
+#include "cw-write-case.h"
 #include "cw-write-ordinal.h"
 #include "cw-write-value.h"
 
 #include <glib/gi18n.h>
 
 typedef struct {
-    const CwFamily *family;
-    const CwTabulationPlan *plan;
+    CwCellDetails details;
+    gint bulk;    /* atomic: the edges and components of the positions that are kept */
+    GMutex mutex; /* for the cells */
     GArray *cells;
-    gint next, done;  /* atomic */
-    gpointer failure; /* atomic: the GError that has stopped the work */
 } Shared;
 
-static void write_value(CwTabulationCell *cell, CwGame *value, gsize brief)
-{
-    cell->text = cw_write_value(value, CW_SYNTAX_ASCII, CW_MAX_COPIED_MEGABYTES, &cell->error);
-    if (!cell->text)
-        return;
+typedef struct {
+    CwTabulationCell *cell;
+    CwCellDetails details;
+} Answering;
 
+/* A value that is a short ordinal sum may be very long, so it is written only if it is wanted. */
+static gboolean write_value(const Answering *self, CwGame *value, GError **error)
+{
+    CwTabulationCell *cell = self->cell;
+    gsize brief = self->details.brief;
     g_autofree char *tex =
-        brief == CW_WHOLE_TEX ? cw_write_value(value, CW_SYNTAX_TEX, CW_MAX_PRINTED_MEGABYTES, NULL)
-        : brief               ? cw_write_brief(value, brief, NULL)
-                              : NULL;
+        brief && brief != CW_WHOLE_TEX ? cw_write_brief(value, brief, NULL) : NULL;
+    CwShortSum sum = cw_find_short_sum(value);
 
-    g_autofree char *sum = cw_write_as_ordinal_sum(value, CW_SYNTAX_ASCII);
-    g_autofree char *sum_tex = sum && tex ? cw_write_as_ordinal_sum(value, CW_SYNTAX_TEX) : NULL;
-
-    cell->shown = g_strdup(sum ? sum : cell->text);
-    if (tex)
-        cell->tex = g_strconcat("$", sum_tex ? sum_tex : tex, "$", NULL);
-}
-
-static gboolean is_misere(const CwExpression *expression)
-{
-    return expression->rules.misere &&
-           cw_expression_sort(expression, expression->root) == CW_SORT_GAME;
-}
-
-static void answer(CwTabulationCell *cell, CwExpression *expression, gsize brief)
-{
-    CwResult result = {.sort = CW_SORT_OUTCOME};
-
-    if (is_misere(expression))
-        result.outcome = cw_calc_outcome(expression, &cell->error);
-    else
-        cw_calc_run(expression, NULL, &result, &cell->error);
-    cell->sort = result.sort;
-    if (cell->error)
-        return;
-    if (result.value) {
-        write_value(cell, result.value, brief);
-        return;
+    if (!sum.base || self->details.texts) {
+        cell->text = cw_write_value(value, CW_SYNTAX_ASCII, CW_MAX_COPIED_MEGABYTES, error);
+        if (!cell->text)
+            return FALSE;
     }
-    cell->text = g_strdup(result.sort == CW_SORT_OUTCOME ? cw_write_outcome(result.outcome)
-                          : result.holds                 ? "true"
-                                                         : "false");
+    cell->shown = sum.base ? cw_write_short_sum(sum, CW_SYNTAX_ASCII) : g_strdup(cell->text);
+    if (brief && (sum.base || !tex)) {
+        g_free(tex);
+        tex = sum.base ? cw_write_short_sum(sum, CW_SYNTAX_TEX)
+                       : cw_write_value(value, CW_SYNTAX_TEX, CW_MAX_PRINTED_MEGABYTES, NULL);
+    }
+    cell->tex = tex ? g_strconcat("$", tex, "$", NULL) : NULL;
+    return TRUE;
+}
+
+static void clear_answer(CwTabulationCell *cell)
+{
+    g_clear_pointer(&cell->text, g_free);
+    g_clear_pointer(&cell->shown, g_free);
+    g_clear_pointer(&cell->tex, g_free);
+}
+
+static gboolean answer(CwExpression *expression, gpointer data, GError **error)
+{
+    const Answering *self = data;
+    CwTabulationCell *cell = self->cell;
+    CwResult result = {.sort = cw_expression_sort(expression, expression->root)};
+    gboolean is_misere = expression->rules.misere && result.sort == CW_SORT_GAME;
+
+    clear_answer(cell);
+    cell->sort = is_misere ? CW_SORT_OUTCOME : result.sort;
+    if (is_misere)
+        result.outcome = cw_calc_outcome(expression, error);
+    if (is_misere ? result.outcome == CW_OUTCOME_UNKNOWN
+                  : !cw_calc_run(expression, NULL, &result, error))
+        return FALSE;
+    if (result.value)
+        return write_value(self, result.value, error);
+    cell->text = g_strdup(cell->sort == CW_SORT_OUTCOME ? cw_write_outcome(result.outcome)
+                          : result.holds                ? "true"
+                                                        : "false");
     cell->shown = g_strdup(cell->text);
     cell->tex = g_strdup(cell->text);
+    return TRUE;
 }
 
-/* Without a store, the member is only looked over. With one, its cell gets its notes. */
-static CwExpression *read_member(const Shared *self, guint member, CwStore *store, GError **error)
+static CwPosition *keep_position(Shared *self, const CwExpression *expression)
 {
-    g_autofree char *line = cw_family_fill(self->family, self->family->line, member);
-    CwScanner scanner = cw_scanner_new(line);
+    if ((guint)g_atomic_int_get(&self->bulk) > CW_MAX_FILE_EDGES)
+        return NULL;
 
-    if (store && self->plan->notes)
-        scanner.notes = g_array_index(self->cells, CwTabulationCell, member).notes = cw_notes_new();
+    g_autoptr(CwPosition) position = cw_expression_position(expression, expression->root, NULL);
+    guint bulk = position ? MAX(position->edges, position->count) : 0;
 
-    CwExpression *expression = cw_expression_parse(&scanner, self->plan->scope, store, error);
-
-    if (!expression)
-        cw_family_blame(self->family, member, error);
-    else
-        expression->text = g_steal_pointer(&line);
-    return expression;
+    return (guint)g_atomic_int_add(&self->bulk, (gint)bulk) + bulk <= CW_MAX_FILE_EDGES
+               ? g_steal_pointer(&position)
+               : NULL;
 }
 
-static gpointer work(gpointer data)
+static CwCaseResult add_cell(CwCase *now, gpointer data, GError **error)
 {
     Shared *self = data;
+    const CwBindings *bindings = &now->worker.bindings;
+    CwTabulationCell cell = {.key = now->key};
+    Answering answering = {.cell = &cell, .details = self->details};
 
-    for (guint member = 0; !g_atomic_pointer_get(&self->failure) &&
-                           (member = (guint)g_atomic_int_add(&self->next, 1)) < self->cells->len;) {
-        g_autoptr(CwStore) store = cw_store_new_beside(self->plan->store);
-        g_autoptr(GError) error = NULL;
-        g_autoptr(CwExpression) expression =
-            cw_store_check(store, &error) ? read_member(self, member, store, &error) : NULL;
-
-        if (expression)
-            answer(&g_array_index(self->cells, CwTabulationCell, member), expression,
-                   self->plan->brief);
-        else if (g_atomic_pointer_compare_and_exchange(&self->failure, NULL, error))
-            error = NULL;
-        if (self->plan->progress)
-            self->plan->progress((guint64)g_atomic_int_add(&self->done, 1) + 1, self->cells->len,
-                                 self->plan->data);
+    if (cw_worker_run(&now->worker, &now->line, answer, &answering, &cell.error) ==
+        CW_CASE_STOPPED) {
+        clear_answer(&cell);
+        g_propagate_error(error, cell.error);
+        return CW_CASE_STOPPED;
     }
-    return NULL;
+    cell.at = cw_write_bindings(bindings);
+    if (self->details.texts)
+        cell.input = cw_write_input(now->line.text, bindings,
+                                    cw_read_options_rules(now->line.scope.options));
+    if (self->details.positions)
+        cell.position = keep_position(self, now->line.expression);
+
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->mutex);
+
+    g_array_append_val(self->cells, cell);
+    return CW_CASE_ANSWERED;
+}
+
+static gboolean accept(G_GNUC_UNUSED CwExpression *expression, G_GNUC_UNUSED gpointer data,
+                       G_GNUC_UNUSED GError **error)
+{
+    return TRUE;
+}
+
+static CwCaseResult read_only(CwCase *now, gpointer data, GError **error)
+{
+    return cw_worker_run(&now->worker, &now->line, accept, data, error);
+}
+
+/* The last member is usually the largest, so one that is too large is refused before any work. */
+static gboolean check_last(const CwFamilyPlan *plan, GError **error)
+{
+    CwFamilyPlan quiet = {.family = plan->family, .scope = plan->scope, .store = plan->store};
+    g_auto(CwCaseTally) tally = {0};
+
+    return cw_cases_visit(&quiet, CW_CASES_LAST, read_only, NULL, &tally, error);
 }
 
 static void clear_cell(gpointer data)
 {
     CwTabulationCell *cell = data;
 
-    g_free(cell->text);
-    g_free(cell->shown);
-    g_free(cell->tex);
+    clear_answer(cell);
+    g_strfreev(cell->at);
+    g_free(cell->input);
     g_clear_error(&cell->error);
-    g_clear_pointer(&cell->notes, g_ptr_array_unref);
+    g_clear_pointer(&cell->position, cw_position_unref);
 }
 
-GArray *cw_tabulate(const CwFamily *family, const CwTabulationPlan *plan, GError **error)
+static int compare_cells(gconstpointer a, gconstpointer b)
 {
-    g_autoptr(GArray) cells =
-        g_array_set_size(g_array_new(FALSE, TRUE, sizeof(CwTabulationCell)), family->count);
-    Shared shared = {.family = family, .plan = plan, .cells = cells};
-    /* The last member is usually the largest, so one that is too large is refused before any work.
-     */
-    g_autoptr(CwExpression) last = read_member(&shared, family->count - 1, NULL, error);
+    return cw_case_compare(&((const CwTabulationCell *)a)->key,
+                           &((const CwTabulationCell *)b)->key);
+}
 
-    g_array_set_clear_func(cells, clear_cell);
-    if (!last)
+CwTabulation *cw_tabulate(const CwFamilyPlan *plan, CwCellDetails details, GError **error)
+{
+    g_autoptr(CwTabulation) self = g_new0(CwTabulation, 1);
+    Shared shared = {.details = details,
+                     .cells = g_array_new(FALSE, FALSE, sizeof(CwTabulationCell))};
+
+    self->cells = shared.cells;
+    g_array_set_clear_func(self->cells, clear_cell);
+    g_mutex_init(&shared.mutex);
+
+    gboolean is_done =
+        check_last(plan, error) &&
+        cw_cases_visit(plan, CW_CASES_ON_ALL_CORES, add_cell, &shared, &self->tally, error);
+
+    g_mutex_clear(&shared.mutex);
+    if (!is_done)
         return NULL;
-    cw_thread_run_all(work, &shared);
-    if (shared.failure) {
-        g_propagate_error(error, shared.failure);
-        return NULL;
+    g_array_sort(self->cells, compare_cells);
+    cw_tabulation_lay_out(self, plan->family);
+    return g_steal_pointer(&self);
+}
+
+void cw_tabulation_free(CwTabulation *self)
+{
+    g_array_unref(self->cells);
+    cw_case_tally_clear(&self->tally);
+    g_free((gpointer)self->grid);
+    g_free(self);
+}
+
+char *cw_tabulation_title(const CwTabulation *self, const CwTabulationCell *cell)
+{
+    GString *title = g_string_new(NULL);
+
+    for (guint i = 0; i < self->dimensions; i++)
+        g_string_append_printf(title, "%s%s = %s", i ? ", " : "", self->names[i], cell->at[i]);
+    return g_string_free(title, FALSE);
+}
+
+GError *cw_tabulation_find_error(const CwTabulation *self)
+{
+    GError *first = NULL;
+    guint count = 0;
+
+    for (guint i = 0; i < self->cells->len; i++) {
+        const CwTabulationCell *cell = &g_array_index(self->cells, CwTabulationCell, i);
+
+        if (cell->error && count++ == 0) {
+            g_autofree char *title = cw_tabulation_title(self, cell);
+
+            first = g_error_new_literal(CW_ERROR, cell->error->code, cell->error->message);
+            cw_error_name_subject(first, title);
+        }
     }
-    cw_family_note_variables(family, family->line, plan->notes);
-    for (guint member = 0; member < cells->len; member++)
-        cw_family_keep_notes(family, member, g_array_index(cells, CwTabulationCell, member).notes,
-                             plan->notes);
-    return g_steal_pointer(&cells);
+    if (first)
+        g_prefix_error(&first,
+                       ngettext("%u member has no answer. ", "%u members have no answer. ", count),
+                       count);
+    return first;
 }

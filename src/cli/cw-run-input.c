@@ -7,6 +7,7 @@
 #include "cw-progress.h"
 #include "cw-read.h"
 #include "cw-title.h"
+#include "cw-write-case.h"
 #include <glib/gi18n.h>
 
 gboolean cw_run_takes(const CwRun *self, const CwRecord *record)
@@ -18,9 +19,12 @@ gboolean cw_run_takes(const CwRun *self, const CwRecord *record)
 
 void cw_run_answer_line(CwRun *self, const char *line, const char *title, guint number)
 {
-    g_autofree char *text = g_strstrip(g_strdup(line));
-    g_autoptr(GError) failure = NULL;
     CwScanner scanner = cw_scanner_new(line);
+    const CwBindings *bindings = self->keeps_going ? self->read_options.bindings : NULL;
+    g_autofree char *text = g_strstrip(
+        bindings ? cw_write_input(scanner, bindings, cw_read_options_rules(self->read_options))
+                 : g_strdup(line));
+    g_autoptr(GError) failure = NULL;
 
     scanner.notes = self->notes;
 
@@ -60,36 +64,55 @@ void cw_run_answer_records(CwRun *self, const GPtrArray *records, gboolean names
     }
 }
 
-static void note_variables(CwRun *self, const CwFamily *family, const char *line)
+/* The members of a family that are answered one by one: as a line, or as operands. */
+typedef struct {
+    CwRun *run;
+    char **operands;
+} Members;
+
+static CwCaseResult answer_member(CwCase *now, gpointer data, G_GNUC_UNUSED GError **error)
 {
-    cw_family_note_variables(family, line, self->notes);
-    cw_run_say_notes(self, self->notes);
+    const Members *self = data;
+    g_autofree char *title = cw_write_case(&now->worker.bindings);
+
+    self->run->read_options.bindings = &now->worker.bindings;
+    if (self->run->subcommand->answer_operands)
+        cw_run_answer(self->run, (CwInput){.operands = self->operands, .title = title});
+    else
+        cw_run_answer_line(self->run, *self->operands, title, 0);
+    self->run->read_options.bindings = NULL;
+    return CW_CASE_ANSWERED;
 }
 
-static gboolean answer_family(CwRun *self, const char *text, GError **error)
+/* Answers each member of the family that is one of the operands. That operand loses its ranges. */
+static gboolean answer_family(CwRun *self, char **operands, guint which, GError **error)
 {
-    g_autoptr(CwFamily) family = cw_family_new(text, error);
+    if (cw_is_claim(operands[which]))
+        return cw_fail_usage(error, _("This is a claim; the calculator (calc) tries it"));
+
+    g_autoptr(CwFamily) family = cw_family_new(operands[which], error);
+    g_autoptr(CwStore) store = cw_store_new();
+    g_autoptr(GPtrArray) records = NULL;
+    g_auto(CwCaseTally) tally = {0};
+    CwReply reply = {.store = store, .options = self->read_options, .notes = self->notes};
+    CwFamilyPlan plan = cw_reply_plan(&reply, family);
+    gboolean is_done = FALSE;
 
     if (!family)
         return FALSE;
-    note_variables(self, family, family->line);
-    if (self->keeps_going || cw_run_takes_only_expressions(self)) {
-        for (guint member = 0; member < family->count; member++) {
-            g_autofree char *line = cw_family_fill(family, family->line, member);
-            g_autofree char *title = cw_family_title(family, member);
-
-            cw_progress_count(member, family->count, NULL);
-            cw_run_answer_line(self, line, title, 0);
-        }
-        return TRUE;
-    }
-
-    g_autoptr(GPtrArray) records = cw_family_read(family, self->read_options, self->notes, error);
-
+    cw_store_set_budget(store, self->budget);
+    operands[which][family->line.end - family->text] = '\0';
+    if (self->keeps_going || cw_run_takes_only_expressions(self))
+        is_done = cw_cases_visit(&plan, CW_CASES_IN_ORDER, answer_member,
+                                 &(Members){.run = self, .operands = operands}, &tally, error);
+    else
+        records = cw_family_read(&plan, &tally, error);
+    cw_reply_gaps(&reply, &tally);
     cw_run_say_notes(self, self->notes);
+    self->status = MAX(self->status, reply.has_gaps ? CW_EXIT_FAILED : CW_EXIT_DONE);
     if (records)
         cw_run_answer_records(self, records, FALSE);
-    return records != NULL;
+    return is_done || records;
 }
 
 /* The variables of a family in one operand hold in the others too. */
@@ -102,24 +125,10 @@ static gboolean answer_operands(CwRun *self, char **operands, GError **error)
 
     while (which < count && !cw_is_family(operands[which]))
         which++;
-    if (which == count) {
-        cw_run_answer(self, (CwInput){.operands = operands});
-        return TRUE;
-    }
-
-    g_autoptr(CwFamily) family = cw_family_new(operands[which], error);
-
-    for (guint i = 0; family && i < count; i++)
-        note_variables(self, family, i == which ? family->line : operands[i]);
-    for (guint member = 0; family && member < family->count; member++) {
-        g_auto(GStrv) filled = g_new0(char *, count + 1);
-        g_autofree char *title = cw_family_title(family, member);
-
-        for (guint i = 0; i < count; i++)
-            filled[i] = cw_family_fill(family, i == which ? family->line : operands[i], member);
-        cw_run_answer(self, (CwInput){.operands = filled, .title = title});
-    }
-    return family != NULL;
+    if (which < count)
+        return answer_family(self, operands, which, error);
+    cw_run_answer(self, (CwInput){.operands = operands});
+    return TRUE;
 }
 
 static gboolean answer_position(CwRun *self, const char *text, GError **error)
@@ -150,11 +159,16 @@ gboolean cw_run_answer_all(CwRun *self, char **operands, GError **error)
                              _("--keep-going is for a file or a family, and not for export"));
     if (self->file)
         return cw_run_answer_file(self, error);
-    if (cw_is_family(text))
-        return answer_family(self, text, error);
-    if (cw_run_takes_only_expressions(self))
-        cw_run_answer(self, (CwInput){.expression = text});
-    else if (!cw_arguments_are_one_position(operands))
-        return cw_fail_usage(error, _("Give one position, in quotes if it has spaces"));
-    return cw_run_takes_only_expressions(self) || answer_position(self, text, error);
+
+    gboolean is_claim = self->subcommand->takes_claims && cw_is_claim(text);
+
+    if (cw_is_family(text) && !is_claim)
+        return answer_family(self, &text, 0, error);
+    if (cw_run_takes_only_expressions(self) || is_claim) {
+        cw_run_answer(self, (CwInput){.expression = text, .text = text});
+        return TRUE;
+    }
+    return cw_arguments_are_one_position(operands)
+               ? answer_position(self, text, error)
+               : cw_fail_usage(error, _("Give one position, in quotes if it has spaces"));
 }

@@ -120,11 +120,14 @@ static void run_subcommand(const CwSubcommand *subcommand, CwReply *reply, CwInp
                             ? input.record->text
                             : input.expression;
     const char *text = subcommand->answer_expression ? given : NULL;
+    gboolean is_claim = text && subcommand->takes_claims && cw_is_claim(text);
     g_autoptr(CwExpression) expression =
-        text && !input.failure ? cw_reply_parse(reply, text, error) : NULL;
+        text && !input.failure && !is_claim ? cw_reply_parse(reply, text, error) : NULL;
 
     if (input.failure)
         g_propagate_error(error, g_error_copy(input.failure));
+    else if (is_claim)
+        cw_reply_claim(reply, text, error);
     else if (expression)
         subcommand->answer_expression(reply, expression, error);
     else if (text)

@@ -42,7 +42,7 @@ static void add_steps(CwReply *reply, const CwTree *row, guint component)
         else
             g_string_append_printf(reply->text, "(%u,%u)\t%s\t%s\t%s\n", s, 2 * s - 1, step.before,
                                    *step.playable ? step.playable : "-", step.after);
-        cw_reply_begin_object(reply);
+        cw_reply_begin_object(reply, NULL);
         cw_reply_count(reply, "component", component + 1);
         cw_reply_count(reply, "s", s);
         cw_reply_count(reply, "p", 2 * s - 1);

@@ -53,7 +53,7 @@ static void add_move(List *self, CwPlayer player, const CwMove *move)
 
     g_string_append_printf(reply->text, "%s\t%u\t%u\t%s\t%s\n", name, move->place.component + 1,
                            edge, value ? value : blank, WINS[move->wins]);
-    cw_reply_begin_object(reply);
+    cw_reply_begin_object(reply, NULL);
     cw_reply_string(reply, "player", name);
     cw_reply_count(reply, "component", move->place.component + 1);
     cw_reply_count(reply, "edge", edge);

@@ -2,7 +2,6 @@
 #include "cw-subcommand.h"
 
 #include "cw-decode.h"
-#include "cw-progress.h"
 #include "cw-tabulation.h"
 #include <glib/gi18n.h>
 
@@ -15,23 +14,25 @@ static CwTabulationFormat chosen_format(void)
     return csv ? CW_TABULATION_CSV : cw_wants_latex ? CW_TABULATION_LATEX : CW_TABULATION_ALIGNED;
 }
 
-static void add_cells(CwReply *reply, const CwFamily *family, const GArray *cells)
+static void add_cells(CwReply *reply, const CwTabulation *table)
 {
     cw_reply_begin_array(reply, "variables");
-    for (guint k = 0; k < family->dimensions; k++)
-        cw_reply_string(reply, NULL, family->variables[k].name);
+    for (guint k = 0; k < table->dimensions; k++)
+        cw_reply_string(reply, NULL, table->names[k]);
     cw_reply_end_array(reply);
     cw_reply_begin_array(reply, "cells");
-    for (guint i = 0; i < cells->len; i++) {
-        const CwTabulationCell *cell = &g_array_index(cells, CwTabulationCell, i);
-        g_autofree char *input = cw_family_fill(family, family->line, i);
+    for (guint i = 0; i < table->cells->len; i++) {
+        const CwTabulationCell *cell = &g_array_index(table->cells, CwTabulationCell, i);
 
-        cw_reply_begin_object(reply);
+        cw_reply_begin_object(reply, NULL);
         cw_reply_begin_array(reply, "at");
-        for (guint k = 0; k < family->dimensions; k++)
-            json_builder_add_int_value(reply->json, cw_family_number(family, k, i));
+        for (guint k = 0; k < table->dimensions; k++)
+            if (table->is_whole[k])
+                json_builder_add_int_value(reply->json, g_ascii_strtoll(cell->at[k], NULL, 10));
+            else
+                cw_reply_string(reply, NULL, cell->at[k]);
         cw_reply_end_array(reply);
-        cw_reply_string(reply, "input", input);
+        cw_reply_string(reply, "input", cell->input);
         if (cell->error)
             cw_reply_string(reply, "error", cell->error->message);
         else if (cell->sort == CW_SORT_TRUTH)
@@ -54,29 +55,29 @@ static gboolean answer_table(CwReply *reply, char **operands, GError **error)
         return cw_fail_usage(error, _("Give a family, as in “table 'G^n B^m for n=1..8, m=0..4'”"));
     if (text && csv + spreadsheet + cw_wants_latex + (reply->json != NULL) > 1)
         return cw_fail_usage(error, _("Give only one of --csv, --spreadsheet, --json and --latex"));
+    if (text && cw_is_claim(text))
+        return cw_reply_claim(reply, text, error);
 
     g_autoptr(CwFamily) family = text ? cw_family_new(text, error) : NULL;
-    CwTabulationPlan plan = {.scope = &(CwScope){.options = reply->options},
-                             .store = reply->store,
-                             .brief = cw_wants_latex ? CW_WHOLE_TEX : 0,
-                             .progress = cw_progress_count,
-                             .notes = reply->notes};
-    g_autoptr(GArray) cells = family ? cw_tabulate(family, &plan, error) : NULL;
+    CwFamilyPlan plan = cw_reply_plan(reply, family);
+    CwCellDetails details = {.brief = cw_wants_latex ? CW_WHOLE_TEX : 0,
+                             .texts = reply->json != NULL};
+    g_autoptr(CwTabulation) table = family ? cw_tabulate(&plan, details, error) : NULL;
 
-    if (!cells)
+    if (!table)
         return FALSE;
 
-    GError *gap = cw_tabulation_find_error(family, cells);
-    g_autofree char *table =
-        reply->json ? NULL : cw_tabulation_write(family, cells, chosen_format());
+    GError *gap = cw_tabulation_find_error(table);
+    g_autofree char *written = reply->json ? NULL : cw_tabulation_write(table, chosen_format());
 
-    if (table)
-        g_string_append(reply->text, table);
+    if (written)
+        g_string_append(reply->text, written);
     else
-        add_cells(reply, family, cells);
+        add_cells(reply, table);
     if (gap)
         g_ptr_array_add(reply->notes, gap);
     reply->has_gaps = gap != NULL;
+    cw_reply_gaps(reply, &table->tally);
     return TRUE;
 }
 

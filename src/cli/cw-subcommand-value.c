@@ -172,6 +172,7 @@ const CwSubcommand cw_value_subcommand = {
     .prepare = cw_check_one_syntax,
     .answer_position = answer_value,
     .answer_expression = answer_expression,
+    .takes_claims = TRUE,
     .no_misere = CW_ONLY_NORMAL,
 };
 

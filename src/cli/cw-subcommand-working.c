@@ -64,7 +64,7 @@ static gboolean answer_calc(CwReply *reply, CwExpression *expression, GError **e
 const CwSubcommand cw_calc_subcommand = {
     .name = "calc",
     .operands = "EXPRESSION",
-    .summary = N_("Evaluate an expression such as '{0|2}:1', 'GB + *' or 'BR + BR = B'"),
+    .summary = N_("Evaluate an expression such as '{0|2}:1' or 'BR + BR = B', or try a claim"),
     .options =
         (const GOptionEntry[]){
             {"steps", 0, 0, G_OPTION_ARG_NONE, &show_steps,
@@ -75,5 +75,6 @@ const CwSubcommand cw_calc_subcommand = {
         },
     .prepare = cw_check_one_syntax,
     .answer_expression = answer_calc,
+    .takes_claims = TRUE,
     .no_misere = CW_ONLY_NORMAL,
 };

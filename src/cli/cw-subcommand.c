@@ -43,10 +43,10 @@ void cw_reply_end_array(CwReply *self)
         json_builder_end_array(self->json);
 }
 
-void cw_reply_begin_object(CwReply *self)
+void cw_reply_begin_object(CwReply *self, const char *key)
 {
     if (self->json)
-        json_builder_begin_object(self->json);
+        json_builder_begin_object(member(self, key));
 }
 
 void cw_reply_end_object(CwReply *self)

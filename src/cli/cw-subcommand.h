@@ -1,7 +1,7 @@
 /* One subcommand of clockwise-cli, and what all of them share. */
 #pragma once
 
-#include "cw-calc.h"
+#include "cw-cases.h"
 #include "cw-file.h"
 #include "cw-names.h"
 #include "cw-scanner.h"
@@ -36,8 +36,9 @@ typedef struct {
     gboolean (*answer_records)(CwReply *reply, const GPtrArray *records, GError **error);
     gboolean (*answer_operands)(CwReply *reply, char **operands, GError **error);
     gboolean (*answer_expression)(CwReply *reply, CwExpression *expression, GError **error);
-    guint operand_count;   /* if not 0, a family in one of so many operands gives an answer for each
-                              member */
+    guint operand_count; /* if not 0, a family in one of so many operands gives an answer for each
+                            member */
+    gboolean takes_claims;
     gboolean no_positions; /* the subcommand reads no position */
 
     /* Why the subcommand has no use for --rules, and why none for --misere, as untranslated
@@ -66,10 +67,10 @@ void cw_reply_string(CwReply *self, const char *key, const char *value);
 void cw_reply_count(CwReply *self, const char *key, guint64 value);
 void cw_reply_boolean(CwReply *self, const char *key, gboolean value);
 
-/* Opens or closes an array that is a member, or an object that is an element. */
+/* Opens or closes an array or an object. */
 void cw_reply_begin_array(CwReply *self, const char *key);
 void cw_reply_end_array(CwReply *self);
-void cw_reply_begin_object(CwReply *self);
+void cw_reply_begin_object(CwReply *self, const char *key);
 void cw_reply_end_object(CwReply *self);
 
 /* Adds `answer` to the text as a line and to the JSON as the member `key`, and frees it. Returns
@@ -102,6 +103,13 @@ CwExpression *cw_reply_parse(const CwReply *self, const char *text, GError **err
 /* cw-subcommand-value.c: adds the answer to an expression. */
 gboolean cw_reply_result(CwReply *self, CwExpression *expression, const CwResult *result,
                          GError **error);
+
+/* cw-reply-claim.c: adds the answer to a text that is a claim. */
+gboolean cw_reply_claim(CwReply *self, const char *text, GError **error);
+/* How a family is answered in this reply. */
+CwFamilyPlan cw_reply_plan(const CwReply *self, const CwFamily *family);
+/* Takes the notes on the cases that have no answer. */
+void cw_reply_gaps(CwReply *self, CwCaseTally *tally);
 
 /* The syntax in which values are written: CGSuite's with --cgsuite, and otherwise ASCII. */
 CwSyntax cw_reply_syntax(void);

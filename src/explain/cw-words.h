@@ -60,5 +60,5 @@ char *cw_words_bounds(const CwBound bounds[2]);
 
 /* A new statement, in the TeX of cw-tex.h, of the value of G that needs no legend. It is the value
  * in up to `brief` characters or as a short ordinal sum, and otherwise not exact. As for
- * cw_write_as_ordinal_sum(), call it last. */
+ * cw_find_short_sum(), call it last. */
 char *cw_words_value(CwGame *value, gsize brief, gboolean *is_exact);

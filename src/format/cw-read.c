@@ -31,6 +31,7 @@ CwRecord *cw_read_record(const char *text, CwReadOptions options, GPtrArray *not
         return NULL;
     CwScanner scanner = cw_scanner_new(clean);
     scanner.notes = notes;
+    scanner.bindings = options.bindings;
 
     const CwImportForm *form = cw_import_form_find(scanner, &options);
     g_autofree char *title = NULL;

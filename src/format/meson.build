@@ -2,7 +2,6 @@ format_needs = [import_dep]
 format_lib = static_library('format',
   files(
     'cw-body.c',
-    'cw-family-records.c',
     'cw-file-write.c',
     'cw-file.c',
     'cw-marked-lines.c',

@@ -1,9 +1,9 @@
 /* The question that asks for the literal form of each Mᵢ. */
+#include "cw-calc.h"
 #include "cw-question-private.h"
 
 #include "cw-clockwise.h"
 #include "cw-limits.h"
-#include "cw-node-form.h"
 #include "cw-tex.h"
 #include "cw-value.h"
 #include "cw-write-value.h"
@@ -106,7 +106,7 @@ static gboolean read_form(const CwJudging *self, const char *text, Written *writ
                          "bar and Right’s after it"));
     written->value = cw_question_evaluate(expression, error);
     if (written->value)
-        written->form = cw_node_form(expression, root);
+        written->form = cw_calc_literal_form(expression);
     return written->value && cw_store_check(self->store, error);
 }
 

@@ -1,9 +1,11 @@
 #include "cw-calculation.h"
 
 #include "cw-answer.h"
+#include "cw-claim.h"
 #include "cw-file.h"
 #include "cw-limits.h"
 #include "cw-search.h"
+#include "cw-title.h"
 #include "cw-words.h"
 #include "cw-working.h"
 #include "cw-write-value.h"
@@ -50,8 +52,7 @@ void cw_calculation_free(gpointer self)
     g_clear_pointer(&own->position, cw_position_unref);
     g_clear_pointer(&own->page, cw_record_unref);
     g_clear_pointer(&own->records, g_ptr_array_unref);
-    g_clear_pointer(&own->family, cw_family_free);
-    g_clear_pointer(&own->cells, g_array_unref);
+    g_clear_pointer(&own->table, cw_tabulation_free);
     g_free(own);
 }
 
@@ -144,57 +145,109 @@ static gboolean evaluate(CwCalculation *self, CwScanner scanner, const CwScope *
     return TRUE;
 }
 
-/* The members of a family as records; NULL unless all are positions, and within the limits of a
- * file. */
-static GPtrArray *list_members(const CwFamily *family, const CwScope *scope, CwStore *store,
-                               gboolean *is_drawn)
+/* The members of a family as records; NULL unless all are positions. */
+static GPtrArray *list_members(const CwTabulation *table)
 {
     g_autoptr(GPtrArray) records = cw_records_new();
-    gsize edges = 0;
-    gsize components = 0;
 
-    for (guint member = 0; member < family->count; member++) {
-        g_autofree char *line = cw_family_fill(family, family->line, member);
-        g_autofree char *title = cw_family_title(family, member);
-        CwScanner scanner = cw_scanner_new(line);
-        g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, scope, NULL, NULL);
-        g_autoptr(CwPosition) position =
-            expression ? cw_expression_position(expression, expression->root, NULL) : NULL;
+    for (guint i = 0; i < table->cells->len; i++) {
+        const CwTabulationCell *cell = &g_array_index(table->cells, CwTabulationCell, i);
 
-        *is_drawn = *is_drawn || (expression && expression->is_drawn);
-        edges += position ? position->edges : 0;
-        components += position ? position->count : 0;
-        if (!position || MAX(edges, components) > CW_MAX_FILE_EDGES || !cw_store_check(store, NULL))
+        if (!cell->position)
             return NULL;
-        g_ptr_array_add(records, cw_record_new((CwRecord){.position = position, .title = title}));
+
+        g_autofree char *title = cw_tabulation_title(table, cell);
+
+        g_ptr_array_add(records,
+                        cw_record_new((CwRecord){.position = cell->position, .title = title}));
     }
-    return g_steal_pointer(&records);
+    return records->len > 0 ? g_steal_pointer(&records) : NULL;
 }
 
-static gboolean tabulate(CwCalculation *self, CwCalcRequest *request, const CwScope *scope,
-                         CwStore *store, GPtrArray *notes, GError **error)
+static void add_tally(CwCalculation *self, const CwCaseTally *tally)
 {
-    self->family = cw_family_new(request->text, error);
-    self->cells = self->family ? cw_tabulate(self->family,
-                                             &(CwTabulationPlan){.scope = scope,
-                                                                 .store = store,
-                                                                 .brief = CELL_BRIEF,
-                                                                 .progress = note_progress,
-                                                                 .data = request,
-                                                                 .notes = notes},
-                                             error)
-                               : NULL;
-    if (!self->cells)
+    self->is_drawn = self->is_drawn || tally->is_drawn;
+    for (CwCaseResult result = 0; result < CW_CASE_ANSWERED; result++)
+        add_note(self, tally->gaps[result] ? tally->gaps[result]->message : NULL);
+}
+
+static gboolean tabulate(CwCalculation *self, const CwFamilyPlan *plan, GError **error)
+{
+    self->table = cw_tabulate(plan, (CwCellDetails){.brief = CELL_BRIEF, .positions = TRUE}, error);
+    if (!self->table)
         return FALSE;
 
-    g_autoptr(GError) gap = cw_tabulation_find_error(self->family, self->cells);
+    g_autoptr(GError) gap = cw_tabulation_find_error(self->table);
+    guint count = self->table->cells->len;
 
     add_note(self, gap ? gap->message : NULL);
-    self->shown =
-        g_strdup_printf(ngettext("%u member", "%u members", self->cells->len), self->cells->len);
-    self->text = cw_tabulation_write(self->family, self->cells, CW_TABULATION_CLIPBOARD);
-    self->records = list_members(self->family, scope, store, &self->is_drawn);
+    add_tally(self, &self->table->tally);
+    self->shown = g_strdup_printf(ngettext("%u member", "%u members", count), count);
+    self->text = cw_tabulation_write(self->table, CW_TABULATION_CLIPBOARD);
+    self->records = list_members(self->table);
     return TRUE;
+}
+
+/* Shows the example of a claim as the line that is true in it, with a title for its page. */
+static void picture_example(CwCalculation *self, const CwClaim *claim, const CwFamilyPlan *plan)
+{
+    CwScanner line = cw_scanner_new(claim->true_line);
+    g_autoptr(CwExpression) expression =
+        cw_expression_parse(&line, &plan->scope, plan->store, NULL);
+    g_autofree char *title = cw_title_escape(claim->title);
+    CwResult result = {.sort = CW_SORT_TRUTH, .outcome = CW_OUTCOME_UNKNOWN, .holds = TRUE};
+
+    self->pictures = expression ? cw_calc_content(expression, &plan->scope, &result, NULL) : NULL;
+
+    g_autoptr(CwRecord) page = self->pictures ? make_page(expression, self->pictures) : NULL;
+
+    self->page = page ? cw_record_with_title(page, title) : NULL;
+}
+
+static char *describe_claim(const CwClaim *claim, CwQuantifier quantifier)
+{
+    guint count = cw_claim_count(claim);
+
+    if (claim->title)
+        return g_strdup_printf(
+            quantifier == CW_FOR_ALL
+                ? _("The smallest counterexample is %s. There this holds instead:")
+                : _("The smallest example is %s."),
+            claim->title);
+    if (count == 0)
+        return g_strdup(_("There was no case to try."));
+    return g_strdup_printf(quantifier == CW_FOR_ALL
+                               ? ngettext("It holds in the %u case that was tried.",
+                                          "It holds in all %u cases that were tried.", count)
+                               : ngettext("It fails in the %u case that was tried.",
+                                          "It fails in all %u cases that were tried.", count),
+                           count);
+}
+
+static gboolean try_claim(CwCalculation *self, const CwFamilyPlan *plan, GError **error)
+{
+    g_autoptr(CwClaim) claim = cw_claim_try(plan, error);
+
+    if (!claim)
+        return FALSE;
+    self->shown = g_strdup(claim->holds == CW_VERDICT_UNKNOWN ? _("Undecided")
+                           : claim->holds == CW_VERDICT_YES   ? _("True")
+                                                              : _("False"));
+    self->remark = describe_claim(claim, plan->family->quantifier);
+    self->text = g_strdup(claim->title);
+    add_tally(self, &claim->tally);
+    if (claim->true_line)
+        picture_example(self, claim, plan);
+    return TRUE;
+}
+
+static gboolean answer_family(CwCalculation *self, const char *text, CwFamilyPlan plan,
+                              GError **error)
+{
+    g_autoptr(CwFamily) family = cw_family_new(text, error);
+
+    plan.family = family;
+    return family && (family->quantifier == CW_FOR_EACH ? tabulate : try_claim)(self, &plan, error);
 }
 
 static gboolean search(CwCalculation *self, CwCensusPlan plan, CwScanner condition,
@@ -251,7 +304,13 @@ gpointer cw_calculate(gpointer request, CwStore *store, GError **error)
     if (cw_search_accept_plan(&scanner, &plan))
         is_answered = search(self, plan, scanner, &scope, error);
     else if (cw_is_family(own->text))
-        is_answered = tabulate(self, own, &scope, store, notes, error);
+        is_answered = answer_family(self, own->text,
+                                    (CwFamilyPlan){.scope = scope,
+                                                   .store = store,
+                                                   .progress = note_progress,
+                                                   .data = own,
+                                                   .notes = notes},
+                                    error);
     else
         is_answered = evaluate(self, scanner, &scope, store, error);
 

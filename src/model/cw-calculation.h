@@ -1,5 +1,5 @@
-/* The answer to one line of the calculator: an expression, a family or a search. It is found on
- * another thread, and holds no game. */
+/* The answer to one line of the calculator: an expression, a family, a claim or a search. It is
+ * found on another thread, and holds no game. */
 #pragma once
 
 #include "cw-calc-content.h"
@@ -11,7 +11,7 @@ typedef struct {
     char *text;
     CwPosition *drawing;
     GPtrArray *definitions; /* of CwDefinition */
-    gint done, total;       /* atomic: members of a family, or positions of a search */
+    gint done, total;       /* atomic: cases of a family, or positions of a search */
 } CwCalcRequest;
 
 /* Takes `definitions`. */
@@ -36,8 +36,7 @@ typedef struct {
     CwPosition *position; /* to draw */
     CwRecord *page;       /* the line as a page, which needs no other line and no drawing */
     GPtrArray *records;   /* to add as pages */
-    CwFamily *family;
-    GArray *cells; /* of that family */
+    CwTabulation *table;
     gboolean defines, is_drawn;
 } CwCalculation;
 

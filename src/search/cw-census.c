@@ -3,10 +3,9 @@
 #include "cw-census.h"
 
 #include "cw-measures.h"
-#include "cw-tester.h"
+#include "cw-ranking.h"
 #include "cw-thread.h"
 #include "cw-value.h"
-#include "cw-walk.h"
 #include <glib/gi18n.h>
 #include <string.h>
 
@@ -34,7 +33,7 @@ typedef struct {
     guint positions, compact_at;
     GArray *values;
     GPtrArray *matches;
-    CwTester *tester;    /* NULL without a condition */
+    gpointer tester;     /* NULL without a condition */
     CwCensusGap gaps[2]; /* undecided, and undefined */
     CwThread *thread;
 } Worker;
@@ -59,24 +58,13 @@ guint cw_census_read_colours(const char *letters)
 /* How many rows of `length` dominoes start a position of `size`; saturates. */
 static guint64 count_rows(const CwCensusPlan *plan, guint size, guint length)
 {
-    guint64 colours = (guint64)__builtin_popcount(plan->colours);
+    CwTreeKind kind = {.colours = plan->colours, .has_branches = plan->family == CW_CENSUS_TREES};
     guint64 count = 1;
 
+    if (cw_census_has_trees(plan->family))
+        return cw_trees_count(kind, length);
     for (guint64 k = 1; k <= length && count <= G_MAXUINT32; k++)
-        switch (plan->family) {
-        case CW_CENSUS_TREES: /* the Catalan numbers */
-            count = count * colours * (4 * k - 2) / (k + 1);
-            break;
-        case CW_CENSUS_STRINGS:
-            count *= colours;
-            break;
-        case CW_CENSUS_STIRLING:
-            count *= size - k + 1;
-            break;
-        case CW_CENSUS_HETYEI:
-            count *= k * k;
-            break;
-        }
+        count *= plan->family == CW_CENSUS_STIRLING ? size - k + 1 : k * k;
     return count;
 }
 
@@ -156,19 +144,20 @@ static void count_value(Worker *self)
 static CwTestResult test(Worker *self, GError **error)
 {
     const CwCensusPlan *plan = self->shared->plan;
+    gboolean is_hetyei = plan->family == CW_CENSUS_HETYEI;
+    CwSpecimen specimen = {.print = self->walk.prints[self->walk.length], .walk = &self->walk};
 
-    if (plan->family != CW_CENSUS_HETYEI && !plan->condition->needs_position &&
+    if (!is_hetyei && !plan->condition->needs_position &&
         cw_rules_equal(plan->rules, CW_USUAL_RULES))
-        return cw_tester_try_walk(self->tester, &self->walk, error);
+        return plan->condition->test(self->tester, &specimen, error);
 
     g_autoptr(CwPosition) position =
         cw_position_new_take(plan->rules, cw_tree_as_component(tree_of(self)));
+    guint nimber = is_hetyei ? cw_hetyei_value(cw_position_row(position, 0), plan->rule, NULL) : 0;
 
-    return plan->family == CW_CENSUS_HETYEI
-               ? cw_tester_try_nimber(
-                     self->tester, cw_hetyei_value(cw_position_row(position, 0), plan->rule, NULL),
-                     error)
-               : cw_tester_try_position(self->tester, position, error);
+    specimen = is_hetyei ? (CwSpecimen){.print = self->shared->nimbers[nimber], .nimber = nimber}
+                         : (CwSpecimen){.position = position};
+    return plan->condition->test(self->tester, &specimen, error);
 }
 
 static void test_condition(Worker *self)
@@ -281,7 +270,8 @@ static void collect(CwCensus *census, GArray *values, Worker *worker)
         gap->reason = gap->reason ? gap->reason : g_steal_pointer(&worker->gaps[i].reason);
         g_clear_error(&worker->gaps[i].reason);
     }
-    g_clear_pointer(&worker->tester, cw_tester_free);
+    if (worker->tester)
+        worker->shared->plan->condition->free_tester(worker->tester);
     g_array_append_vals(values, worker->values->data, worker->values->len);
     g_array_unref(worker->values);
     g_ptr_array_extend_and_steal(census->matches, worker->matches);
@@ -302,6 +292,7 @@ static void look_in(Shared *shared, guint64 total)
 
 static void run_size(CwCensus *census, GArray *values, Shared *shared, guint64 total)
 {
+    const CwCondition *condition = shared->plan->condition;
     guint workers = cw_thread_count();
 
     shared->next_subtree = 0;
@@ -316,7 +307,7 @@ static void run_size(CwCensus *census, GArray *values, Shared *shared, guint64 t
                            .claimed = -1,
                            .values = g_array_new(FALSE, FALSE, sizeof(CwFingerprint)),
                            .matches = cw_components_new(),
-                           .tester = shared->plan->condition ? cw_tester_new(shared->plan) : NULL,
+                           .tester = condition ? condition->new_tester(condition->data) : NULL,
                            .gaps = {{.count = 0, .trees = cw_components_new()},
                                     {.count = 0, .trees = cw_components_new()}}};
         cw_walk_init(&worker->walk);

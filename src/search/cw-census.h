@@ -4,6 +4,7 @@
 #include "cw-game.h"
 #include "cw-hetyei.h"
 #include "cw-thread.h"
+#include "cw-walk.h"
 
 typedef enum {
     CW_CENSUS_TREES,
@@ -30,14 +31,29 @@ static inline gboolean cw_census_has_rules(CwCensusFamily family, CwRules rules)
            (rules.set == &cw_clockwise && !(rules.misere && family == CW_CENSUS_HETYEI));
 }
 
-/* A condition on positions, which each worker tests for itself. */
+typedef enum {
+    CW_TEST_FAILS = 1,
+    CW_TEST_HOLDS,
+    CW_TEST_UNDECIDED,
+    CW_TEST_UNDEFINED
+} CwTestResult;
+
+/* What a condition is tested on: a position or, if that is enough, a value with its fingerprint.
+ * That is the Clockwise value that a walk has reached, or without a walk the nimber. */
 typedef struct {
-    /* It gets either a position or, if that is enough, a value. `state` starts as NULL, and lasts
-     * no longer than the store. On error the result is FALSE. */
-    gboolean (*holds)(gconstpointer data, gpointer *state, CwStore *store,
-                      const CwPosition *position, CwGame *value, GError **error);
+    CwPosition *position;
+    CwFingerprint print;
+    CwWalk *walk;
+    guint nimber;
+} CwSpecimen;
+
+/* A condition on positions, for which each thread makes a tester of its own. */
+typedef struct {
+    gpointer (*new_tester)(gconstpointer data);
+    /* An error may come with the last two results. */
+    CwTestResult (*test)(gpointer tester, const CwSpecimen *specimen, GError **error);
+    GDestroyNotify free_tester;
     gconstpointer data;
-    GDestroyNotify free_state;
     gboolean needs_position;
 } CwCondition;
 

@@ -1,6 +1,5 @@
-/* Searches beside the census, and tables beside a file. All times are by the clock. */
-#include "cw-family-records.h"
-#include "cw-file.h"
+/* Searches beside the census, tables and claims. All times are by the clock. */
+#include "cw-claim.h"
 #include "cw-search.h"
 #include "cw-tabulation.h"
 #include "cw-walk.h"
@@ -26,31 +25,18 @@ static void report_search(CwCensusFamily family, guint size, const char *conditi
             cw_census_families[family], size, condition, search, census, search / census);
 }
 
-static void report_table(const char *text)
+static void report_family(const char *text)
 {
     g_autoptr(CwStore) store = cw_store_new();
     g_autoptr(CwFamily) family = cw_family_new(text, NULL);
-    g_autoptr(GError) error = NULL;
-    g_autoptr(GPtrArray) members = cw_family_read(family, (CwReadOptions){0}, NULL, &error);
-
-    g_assert_no_error(error);
-
-    g_autofree char *lines = cw_file_write_records(members, NULL);
+    CwFamilyPlan plan = {.family = family, .store = store};
     double start = wall_milliseconds();
+    g_autoptr(CwClaim) claim = cw_is_claim(text) ? cw_claim_try(&plan, NULL) : NULL;
+    g_autoptr(CwTabulation) table = claim ? NULL : cw_tabulate(&plan, (CwCellDetails){0}, NULL);
 
-    g_array_unref(
-        cw_tabulate(family, &(CwTabulationPlan){&(CwScope){.drawing = NULL}, store}, NULL));
-
-    double middle = wall_milliseconds();
-    g_autoptr(CwFile) file = cw_file_parse(lines, strlen(lines), (CwReadOptions){0}, NULL);
-
-    for (guint i = 0; i < file->records->len; i++) {
-        g_autoptr(CwStore) own = cw_store_new();
-
-        g_free(printed(value_of(cw_file_record(file, i)->position, own)));
-    }
-    g_print("%-36s a table %5.0f ms, a file %5.0f ms\n", text, middle - start,
-            wall_milliseconds() - middle);
+    g_assert_true(claim ? claim->holds == CW_VERDICT_YES : table != NULL);
+    g_print("%6.0f ms for %7u cases of %s\n", wall_milliseconds() - start,
+            claim ? cw_claim_count(claim) : table->cells->len, text);
 }
 
 int main(void)
@@ -58,7 +44,10 @@ int main(void)
     report_search(CW_CENSUS_TREES, 8, "aw(G) = 2");
     report_search(CW_CENSUS_STRINGS, 13, "aw(G) = 2");
     report_search(CW_CENSUS_TREES, 7, "G : R = 1/2");
-    report_table("G^n B^m for n=1..60, m=0..60");
-    report_table("(BR)^n R^m for n=1..120, m=0..120");
+    report_family("G^n B^m for n=1..100, m=1..100");
+    report_family("(BR)^n R^m for n=1..120, m=0..120");
+    report_family(
+        "A : (H : K) = (A : H) : K for all A in trees(5), H in strings(2), K in strings(2, BR)");
+    report_family("G + * != G for all G in trees(7)");
     return 0;
 }

@@ -101,12 +101,12 @@ static void test_a_table(void)
 {
     g_autoptr(CwStore) store = cw_store_new();
     g_autoptr(CwFamily) family = cw_family_new("B^k G^n R^m G for k=0..1, n=0..3, m=0..3", NULL);
-    g_autoptr(GArray) cells =
-        cw_tabulate(family, &(CwTabulationPlan){&(CwScope){.drawing = NULL}, store}, NULL);
+    g_autoptr(CwTabulation) table = cw_tabulate(&(CwFamilyPlan){.family = family, .store = store},
+                                                (CwCellDetails){.texts = TRUE}, NULL);
     guint shortened = 0;
 
     for (guint i = 0; i < 32; i++) {
-        const CwTabulationCell *cell = &g_array_index(cells, CwTabulationCell, i);
+        const CwTabulationCell *cell = &g_array_index(table->cells, CwTabulationCell, i);
         g_autofree char *tree = g_strdup_printf("%.*s%.*s%.*sG", (int)i / 16, "B", (int)i / 4 % 4,
                                                 "GGG", (int)i % 4, "RRR");
 

@@ -333,7 +333,7 @@ static void test_every_command_says_a_note_once(void)
         check_notes(family, "1[*]n.* was read as a product", 1);
         check_notes(family, "as a product", 1);
     }
-    check_notes("tree 'nim: 1,n for n=98..102'", "For n = 100: ", 1);
+    check_notes("tree 'nim: 1,n for n=98..102'", "clockwise-cli", 0);
     check_notes("table 'n*2 for n=-3..1'", "for a product", 1);
     check_notes("table 'B G^n = 1*n for n=1..3'", "write 1 + [*]n", 1);
     check_notes("table '2*n for n=1..3'", "as a product", 1);

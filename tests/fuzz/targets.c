@@ -2,9 +2,9 @@
 
 #include "cw-calc-content.h"
 #include "cw-calc.h"
+#include "cw-cases.h"
 #include "cw-disk.h"
 #include "cw-embed.h"
-#include "cw-family.h"
 #include "cw-fit.h"
 #include "cw-limits.h"
 #include "cw-merge.h"
@@ -14,6 +14,7 @@
 #include "cw-tex.h"
 #include "cw-title.h"
 #include "cw-working.h"
+#include "cw-write-case.h"
 #include "cw-write-value.h"
 #include "cw-write.h"
 
@@ -125,6 +126,32 @@ static CwGame *calculate(const char *text, CwStore *store, GPtrArray *steps)
     return result.value;
 }
 
+static CwCaseResult keep_member(CwCase *now, gpointer line, G_GNUC_UNUSED GError **error)
+{
+    g_autofree char *input = cw_write_input(now->line.text, &now->worker.bindings, CW_USUAL_RULES);
+
+    g_assert_true(g_utf8_validate(input, -1, NULL));
+    *(char **)line = cw_write_member(now->line.text, &now->worker.bindings, CW_USUAL_RULES);
+    return CW_CASE_ANSWERED;
+}
+
+/* The last member of a family as a line; NULL if it has none. Ranges that depend on others may take
+ * long to count, and are left out. */
+static char *write_member(const CwFamily *family)
+{
+    g_autoptr(CwStore) store = cw_store_new();
+    g_auto(CwCaseTally) tally = {0};
+    char *line = NULL;
+
+    for (guint i = 0; i < family->dimensions; i++)
+        if (family->variables[i].is_dependent)
+            return NULL;
+    cw_store_set_budget(store, 0.001);
+    cw_cases_visit(&(CwFamilyPlan){.family = family, .store = store}, CW_CASES_LAST, keep_member,
+                   (gpointer)&line, &tally, NULL);
+    return line;
+}
+
 static void fuzz_expression(const char *data, gsize size)
 {
     g_autofree char *text = g_utf8_make_valid(data, (gssize)size);
@@ -134,8 +161,7 @@ static void fuzz_expression(const char *data, gsize size)
     /* Most of the budget is spent already, or each hard input would take seconds. */
     cw_store_spend_steps(store, CW_BUDGET_MILLION_STEPS * 1000000 - 20000);
     g_autoptr(CwFamily) family = cw_is_family(text) ? cw_family_new(text, NULL) : NULL;
-    g_autofree char *member =
-        family ? cw_family_fill(family, family->line, family->count - 1) : NULL;
+    g_autofree char *member = family ? write_member(family) : NULL;
     CwGame *value = calculate(member ? member : text, store, steps);
     if (value && cw_game_fits(value, 2000)) {
         g_autofree char *written = cw_write_value(value, (CwSyntax)(size % 3), 1, NULL);

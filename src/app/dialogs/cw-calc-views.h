@@ -6,4 +6,4 @@
 
 /* The pictures wrap at `width` pixels. */
 void cw_calc_show_pictures(CwSceneView *view, const CwContent *pictures, int width);
-void cw_calc_show_table(GtkScrolledWindow *view, const CwFamily *family, const GArray *cells);
+void cw_calc_show_table(GtkScrolledWindow *view, const CwTabulation *table);

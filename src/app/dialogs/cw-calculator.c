@@ -102,7 +102,7 @@ static gboolean show_progress(gpointer dialog)
 static void offer_actions(CwCalculator *self, const CwCalculation *result)
 {
     GtkWidget *widget = GTK_WIDGET(self);
-    gboolean is_list = result && (result->family || result->records);
+    gboolean is_list = result && (result->table || result->records);
 
     gtk_widget_action_set_enabled(widget, "calculator.keep", result || self->is_stopped);
     gtk_widget_action_set_enabled(widget, "calculator.draw", result && result->position);
@@ -164,8 +164,8 @@ static void show_result(gpointer dialog, gpointer data, const GError *error)
     gtk_label_set_xalign(self->full, result->is_spelt ? 0 : 0.5F);
     cw_calc_show_pictures(self->pictures, result->pictures,
                           gtk_widget_get_width(GTK_WIDGET(self->entry)));
-    cw_calc_show_table(self->table, result->family, result->cells);
-    gtk_widget_set_visible(GTK_WIDGET(self->value), !result->family);
+    cw_calc_show_table(self->table, result->table);
+    gtk_widget_set_visible(GTK_WIDGET(self->value), !result->table);
     show_steps(self, result->steps);
     if (self->keeps)
         keep(self);

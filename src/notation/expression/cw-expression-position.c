@@ -1,4 +1,5 @@
 /* The position that an expression is, and the reading of a line where one is expected. */
+#include "cw-clockwise.h"
 #include "cw-limits.h"
 #include "cw-number.h"
 #include "cw-parser.h"
@@ -89,10 +90,8 @@ static gboolean add_position(Builder *self, guint node, GPtrArray *components)
  */
 static gboolean is_count(const Builder *self, guint index, long *count)
 {
-    const CwNode *node = node_at(self, index);
+    const CwNode *node = cw_expression_resolve(self->expression, node_at(self, index));
 
-    while (node->kind == CW_NODE_NAME)
-        node = node_at(self, node->first);
     if (node->kind != CW_NODE_GAME || !cw_game_is_number(node->value) ||
         cw_number_exponent(node->value->value) > 0)
         return FALSE;
@@ -179,6 +178,23 @@ static gboolean add_stack(Builder *self, guint chain, guint depth, GPtrArray *co
            fail_with(self, find_start(self, g_array_index(nodes, guint, culprit)), cause);
 }
 
+static gboolean add_normal(Builder *self, guint node, guint depth, GPtrArray *components)
+{
+    g_autoptr(GPtrArray) own = cw_components_new();
+    g_autoptr(GError) cause = NULL;
+
+    if (!add_sum(self, node_at(self, node)->first, depth + 1, own))
+        return FALSE;
+
+    g_autoptr(CwPosition) rows = cw_position_new_from_array(self->rules, own);
+
+    if (!cw_position_check_dominoes(rows, &cause))
+        return fail_with(self, node, cause);
+    for (guint c = 0; c < rows->count; c++)
+        g_ptr_array_add(components, cw_tree_normalize(cw_position_row(rows, c)));
+    return TRUE;
+}
+
 static gboolean add_term(Builder *self, guint index, guint depth, GPtrArray *components)
 {
     const CwNode *node = node_at(self, index);
@@ -187,6 +203,8 @@ static gboolean add_term(Builder *self, guint index, guint depth, GPtrArray *com
         return add_position(self, index, components);
     if (node->kind == CW_NODE_GAME && cw_game_is_plain(node->value))
         return add_string(self, index, components);
+    if (node->kind == CW_NODE_NORMAL)
+        return add_normal(self, index, depth, components);
     if (node->kind == CW_NODE_PRODUCT || node->kind == CW_NODE_ORDINAL_SUM)
         return (node->kind == CW_NODE_PRODUCT ? add_copies : add_stack)(self, index, depth,
                                                                         components);
@@ -219,7 +237,8 @@ static gboolean add_sum(Builder *self, guint node, guint depth, GPtrArray *compo
                             .is_negated = next.is_negated != (own->kind == CW_NODE_DIFFERENCE)}),
                 1);
         if (own->kind == CW_NODE_SUM || own->kind == CW_NODE_DIFFERENCE ||
-            own->kind == CW_NODE_NAME || own->kind == CW_NODE_NEGATIVE)
+            own->kind == CW_NODE_NAME || own->kind == CW_NODE_LITERAL ||
+            own->kind == CW_NODE_NEGATIVE)
             g_array_append_vals(
                 stack,
                 &((Summand){.node = own->first,
@@ -302,7 +321,8 @@ gboolean cw_is_expression(CwScanner scanner)
 
     scanner.notes = NULL;
     g_autoptr(CwPosition) position = cw_read_line(
-        &scanner, (CwReadOptions){.usual = {.set = &cw_hackenbush}}, &is_expression, NULL);
+        &scanner, (CwReadOptions){.usual = {.set = &cw_hackenbush}, .bindings = scanner.bindings},
+        &is_expression, NULL);
 
     /* Without brackets, 1||3 is as likely a line of a table. */
     return position || (is_expression && cw_scanner_holds_any(start, "({"));

@@ -1,4 +1,5 @@
-/* Operators, statements and whole lines. */
+/* Statements and whole lines. */
+#include "cw-family.h"
 #include "cw-limits.h"
 #include "cw-parser.h"
 #include "cw-read-component.h"
@@ -6,167 +7,6 @@
 
 #include <glib/gi18n.h>
 #include <string.h>
-
-/* Refuses a dash without spaces that may not be a minus sign: 2-4 may be a domino, 1-1/2 a mixed
- * number, and B-R a string. */
-static gboolean check_minus(const CwParser *self, GError **error)
-{
-    const CwScanner *scanner = self->scanner;
-    const char *term = self->operand;
-    const char *sign = scanner->at;
-    const char *next = g_utf8_next_char(sign);
-    gboolean joins_letters =
-        cw_expression_node(self->expression, cw_parser_last_operand(self))->kind ==
-            CW_NODE_POSITION &&
-        sign == term + 1 && g_ascii_isalpha(*term) && g_ascii_isalpha(*next) &&
-        !g_ascii_isalpha(next[1]) && next[1] != '[';
-    gboolean joins_digits = self->scope->expects_position &&
-                            term + strspn(term, "0123456789") == sign && g_ascii_isdigit(*next);
-
-    return (!joins_letters && !joins_digits) ||
-           cw_scanner_fail(
-               scanner, sign, error,
-               _("This dash is ambiguous: put spaces around it for a difference, or "
-                 "write a string as BR, a domino as (2,4) and a mixed number as 1 1/2"));
-}
-
-/* Makes an operator pending, once those among `tighter` are applied. */
-static gboolean push_operator(CwParser *self, char symbol, const char *tighter, const char *where,
-                              GError **error)
-{
-    if (!cw_parser_reduce(self, tighter, error))
-        return FALSE;
-    cw_parser_push_pending(self, symbol, where);
-    if (symbol != ':')
-        cw_parser_start_term(self);
-    return TRUE;
-}
-
-/* Moves past one of CGSuite's methods. CanonicalForm asks for the value, which is found anyway. */
-static gboolean accept_method(CwParser *self)
-{
-    CwScanner ahead = *self->scanner;
-    const char *start = ahead.at;
-
-    if (!cw_scanner_accept(&ahead, '.'))
-        return FALSE;
-    if (cw_scanner_accept_word(&ahead, "CanonicalForm")) {
-        *self->scanner = ahead;
-        return TRUE;
-    }
-    if (!cw_scanner_accept_word(&ahead, "Subordinate") || !cw_scanner_accept(&ahead, '('))
-        return FALSE;
-    *self->scanner = ahead;
-
-    guint game = cw_parser_pop_operand(self);
-
-    cw_parser_open(self, 'f', start);
-    self->bracket.function = CW_NODE_SUBORDINATE;
-    g_array_append_val(self->operands, game);
-    return TRUE;
-}
-
-/* Moves past a method of CGSuite that is one of our functions of one game, and gives its kind. The
- * user's names come first, for a point also multiplies. */
-static gboolean accept_property(CwParser *self, CwNodeKind *kind)
-{
-    static const char *const PROPERTIES[] = {[CW_NODE_WEIGHT] = "AtomicWeight",
-                                             [CW_NODE_BIRTHDAY] = "Birthday",
-                                             [CW_NODE_OUTCOME] = "OutcomeClass"};
-    CwScanner ahead = *self->scanner;
-    g_autofree char *name = cw_scanner_accept(&ahead, '.') ? cw_scanner_read_name(&ahead) : NULL;
-
-    if (!name || cw_scanner_peek(&ahead) == '(' ||
-        (self->expression->names && g_hash_table_contains(self->expression->names, name)))
-        return FALSE;
-    for (*kind = CW_NODE_WEIGHT; *kind <= CW_NODE_OUTCOME; ++*kind)
-        if (g_ascii_strcasecmp(name, PROPERTIES[*kind]) == 0) {
-            *self->scanner = ahead;
-            return TRUE;
-        }
-    return FALSE;
-}
-
-static gboolean read_product(CwParser *self, GError **error)
-{
-    CwScanner *scanner = self->scanner;
-    const char *start = scanner->at;
-    gboolean is_point = cw_scanner_look(scanner) == '.';
-
-    cw_scanner_advance(scanner);
-    /* The point in "1. + 2" or "1.5.2" is no product. */
-    if (is_point &&
-        (cw_scanner_at_number(scanner) || cw_char_is_one_of(cw_scanner_peek(scanner), "+-.")))
-        return cw_scanner_fail(scanner, start, error, _("This point is out of place"));
-    return push_operator(self, '*', CW_PRODUCTS, start, error);
-}
-
-static gboolean read_arithmetic(CwParser *self, gunichar c, GError **error)
-{
-    CwScanner *scanner = self->scanner;
-    const char *start = scanner->at;
-
-    if (cw_scanner_accept_pair(scanner, ':', '='))
-        return cw_scanner_fail(
-            scanner, start, error,
-            _("Only a name can be defined, and v, vv or v3 is no name but a number of downs"));
-    if (c == '-' && self->operand && !check_minus(self, error))
-        return FALSE;
-    cw_scanner_advance(scanner);
-    if (c == '+')
-        cw_parser_note_switch(self, start);
-    return push_operator(self, (char)c, c == ':' ? CW_PRODUCTS : CW_ARITHMETIC, start, error);
-}
-
-static gboolean fail_for_operator(CwParser *self, GError **error)
-{
-    CwScanner ahead = *self->scanner;
-
-    if (cw_scanner_accept_word(&ahead, "for"))
-        return cw_scanner_fail(self->scanner, self->scanner->at, error,
-                               _("A family is a list of positions, which only the calculator and "
-                                 "the command line take, as in “B^n for n=1..5”"));
-    if (cw_parser_in_braces(self))
-        return cw_scanner_expected(self->scanner, error, _("“,”, “|” or “}”"));
-    return cw_scanner_expected(self->scanner, error,
-                               self->bracket.symbol            ? "“)”"
-                               : self->scope->expects_position ? _("“+” or the end of the position")
-                                                               : _("“+”, “-” or “:”"));
-}
-
-static gboolean read_operator(CwParser *self, GError **error)
-{
-    CwScanner *scanner = self->scanner;
-    gunichar c = cw_scanner_peek(scanner);
-    const char *start = scanner->at;
-    guint8 outcomes = cw_parser_in_braces(self) ? 0 : cw_scanner_read_relation(scanner);
-    CwNode property = {.where = start};
-
-    if (outcomes) {
-        if (!push_operator(self, '=', CW_RELATIONS, start, error))
-            return FALSE;
-        g_array_index(self->pending, CwPending, self->pending->len - 1).outcomes = outcomes;
-        return TRUE;
-    }
-    if (accept_method(self))
-        return TRUE;
-    if (accept_property(self, &property.kind))
-        return cw_parser_apply(self, property, error);
-    if (c == CW_CHAR_TIMES || c == '.' || cw_scanner_at_product(scanner))
-        return read_product(self, error);
-    if (cw_parser_at_added_sign(self))
-        return push_operator(self, '+', CW_ARITHMETIC, start, error);
-    if (cw_char_is_one_of(c, "+-:"))
-        return read_arithmetic(self, c, error);
-    if (cw_scanner_accept_word(scanner, "and"))
-        return push_operator(self, '&', CW_RELATIONS "!&", start, error);
-    if (cw_scanner_accept_word(scanner, "or"))
-        return push_operator(self, 'o', CW_OPERATORS, start, error);
-    if (!cw_char_is_one_of(c, ")},") && !cw_char_bars(c))
-        return fail_for_operator(self, error);
-    return cw_parser_reduce(self, CW_OPERATORS, error) &&
-           (c == ')' || c == '}' ? cw_parser_close : cw_parser_read_separator)(self, error);
-}
 
 static gboolean check_limits(const CwParser *self, GError **error)
 {
@@ -202,7 +42,8 @@ static gboolean read_formula(CwParser *self, GError **error)
     cw_parser_start_term(self);
     while (self->wants_operand ||
            (cw_scanner_peek(scanner) != 0 && cw_scanner_peek(scanner) != ';'))
-        if (!(self->wants_operand ? cw_parser_read_operand : read_operator)(self, error) ||
+        if (!(self->wants_operand ? cw_parser_read_operand : cw_parser_read_operator)(self,
+                                                                                      error) ||
             !check_limits(self, error))
             return FALSE;
     return cw_parser_reduce(self, CW_OPERATORS, error) &&
@@ -280,6 +121,7 @@ static gboolean read_statement(CwParser *self, CwRules rules, GError **error)
     if (name && !read_rules(self, FALSE, &rules, error))
         return FALSE;
     expression->rules = self->bracket.rules = rules;
+    expression->statement = self->scanner->at;
     self->is_defining = name != NULL;
     if (!read_formula(self, error))
         return FALSE;
@@ -298,12 +140,9 @@ static gboolean read_statement(CwParser *self, CwRules rules, GError **error)
               "components with “+”"));
     if ((name || !is_last) && !cw_parser_check_sort(self, expression->root, CW_SORT_GAME, error))
         return FALSE;
-    if (name && !expression->names)
-        expression->names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     expression->defines |= name != NULL;
     if (name)
-        g_hash_table_insert(expression->names, g_steal_pointer(&name),
-                            GUINT_TO_POINTER(expression->root));
+        cw_expression_define(expression, g_steal_pointer(&name), expression->root);
     return TRUE;
 }
 
@@ -319,27 +158,30 @@ static gboolean read_statements(CwParser *self, GError **error)
     if (!read_rules(self, TRUE, &rules, error))
         return FALSE;
     do {
+        CwScanner ahead = *scanner;
+        g_autofree char *name = self->is_preamble ? accept_definition(&ahead) : NULL;
+
+        if (self->is_preamble && !name)
+            break;
         if (!read_statement(self, rules, error))
             return FALSE;
     } while (cw_scanner_accept(scanner, ';') && cw_scanner_peek(scanner) != 0);
     return TRUE;
 }
 
-static gboolean read_line(CwExpression *expression, CwScanner *scanner, const CwScope *scope,
-                          gboolean prefers_cycles, GError **error)
+/* Reads a line, with a parser that has only its first fields and its flags. */
+static gboolean read_line(CwParser self, GError **error)
 {
     g_autoptr(GArray) operands = g_array_new(FALSE, FALSE, sizeof(guint));
     g_autoptr(GArray) pending = g_array_new(FALSE, FALSE, sizeof(CwPending));
-    CwParser self = {.scanner = scanner,
-                     .scope = scope,
-                     .expression = expression,
-                     .operands = operands,
-                     .pending = pending,
-                     .prefers_cycles = prefers_cycles};
+    CwExpression *expression = self.expression;
 
-    expression->source = *scanner;
+    self.operands = operands;
+    self.pending = pending;
+    self.scanner->bindings = expression->bindings.count > 0 ? &expression->bindings : NULL;
+    expression->source = *self.scanner;
     expression->first = expression->nodes->len;
-    expression->defines = expression->uses_names = expression->is_drawn = FALSE;
+    expression->defines = expression->uses_names = FALSE;
 
     gboolean is_read = read_statements(&self, error);
 
@@ -347,30 +189,51 @@ static gboolean read_line(CwExpression *expression, CwScanner *scanner, const Cw
     return is_read;
 }
 
+/* The definitions were accepted before. The drawings in them are not that of the next line. */
+static void read_definitions(CwExpression *self, const GPtrArray *definitions)
+{
+    for (guint i = 0; definitions && i < definitions->len; i++) {
+        const CwDefinition *definition = definitions->pdata[i];
+        CwScanner earlier = cw_scanner_new(definition->text);
+        CwScope scope = {.options = {.usual = definition->rules}, .drawing = definition->drawing};
+
+        read_line((CwParser){.scanner = &earlier, .scope = &scope, .expression = self}, NULL);
+    }
+    self->is_drawn = FALSE;
+}
+
 CwExpression *cw_expression_parse_full(CwScanner *scanner, const CwScope *scope, CwStore *store,
                                        gboolean prefers_cycles, GError **error)
 {
     g_autoptr(CwExpression) self = g_new(CwExpression, 1);
+    CwScanner line = *scanner;
+    CwScanner preamble = scope->preamble ? *scope->preamble : line;
+    CwBindings own = {0};
 
     *self = (CwExpression){.store = store ? cw_store_ref(store) : NULL,
                            .nodes = g_array_new(FALSE, FALSE, sizeof(CwNode)),
                            .options = g_array_new(FALSE, FALSE, sizeof(guint)),
                            .positions =
                                g_ptr_array_new_with_free_func((GDestroyNotify)cw_position_unref)};
-    /* The definitions were accepted before. The drawings in them are not that of this line. */
-    for (guint i = 0; scope->definitions && i < scope->definitions->len; i++) {
-        const CwDefinition *definition = scope->definitions->pdata[i];
-        CwScanner earlier = cw_scanner_new(definition->text);
-
-        read_line(
-            self, &earlier,
-            &(CwScope){.options = {.usual = definition->rules}, .drawing = definition->drawing},
-            FALSE, NULL);
-    }
-    for (guint i = 0; i < self->nodes->len; i++)
-        cw_expression_node(self, i)->has_drawing = FALSE;
-    self->needs_drawing = FALSE;
-    return read_line(self, scanner, scope, prefers_cycles, error) ? g_steal_pointer(&self) : NULL;
+    read_definitions(self, scope->definitions);
+    if (!scope->options.bindings)
+        cw_family_take_member(&line, &own);
+    cw_expression_add_variables(self, scope->options.bindings ? scope->options.bindings : &own);
+    if (scope->preamble && !read_line((CwParser){.scanner = &preamble,
+                                                 .scope = scope,
+                                                 .expression = self,
+                                                 .is_preamble = TRUE},
+                                      error))
+        return NULL;
+    if (!read_line((CwParser){.scanner = &line,
+                              .scope = scope,
+                              .expression = self,
+                              .prefers_cycles = prefers_cycles},
+                   error))
+        return NULL;
+    self->source.end = scanner->end;
+    scanner->at = line.at;
+    return g_steal_pointer(&self);
 }
 
 CwExpression *cw_expression_parse(CwScanner *scanner, const CwScope *scope, CwStore *store,
@@ -382,6 +245,7 @@ CwExpression *cw_expression_parse(CwScanner *scanner, const CwScope *scope, CwSt
 void cw_expression_free(CwExpression *self)
 {
     g_clear_pointer(&self->store, cw_store_unref);
+    cw_expression_clear_variables(self);
     g_free(self->text);
     g_array_unref(self->nodes);
     g_array_unref(self->options);

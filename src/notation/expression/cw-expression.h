@@ -4,6 +4,7 @@
  * position, and the calculator finds a value. Errors are CW_TEXT_ERROR. */
 #pragma once
 
+#include "cw-cache.h"
 #include "cw-game.h"
 #include "cw-position.h"
 #include "cw-read-rules.h"
@@ -17,7 +18,11 @@ typedef enum {
     CW_NODE_NEGATIVE,
     CW_NODE_SWITCH, /* ±first */
     CW_NODE_TINY,   /* {0 || 0 | −first} */
+    CW_NODE_LITERAL,
+    CW_NODE_NORMAL,
     CW_NODE_NUMBER,
+    CW_NODE_CANONICAL,
+    CW_NODE_EDGES,
     CW_NODE_WEIGHT,
     CW_NODE_BIRTHDAY,
     CW_NODE_OUTCOME,
@@ -26,6 +31,8 @@ typedef enum {
     CW_NODE_SUM,
     CW_NODE_DIFFERENCE,
     CW_NODE_ORDINAL_SUM,
+    CW_NODE_QUOTIENT,
+    CW_NODE_POWER,
     CW_NODE_SUBORDINATE, /* the H for which first = second : H */
     CW_NODE_RELATION,
     CW_NODE_AND,
@@ -45,13 +52,13 @@ typedef struct {
     /* A bit 1 << outcome: for a letter, its own; for a relation, each of first − second that makes
      * it true. */
     guint8 outcomes;
-    guint8
-        has_position; /* its moves are in part those of a position, so as a base it has them all */
-    guint8 has_drawing; /* it depends on the drawing */
-    guint8 is_due;      /* for the calculator's own use */
-    const char *where;  /* in the text */
-    const char *name;   /* by which the text calls it, or NULL */
-    CwGame *value;      /* known at once for CW_NODE_GAME, and left to the calculator otherwise */
+    guint8 has_position; /* its moves are in part those of a position */
+    guint8 is_literal;   /* or of literal(…), so that as a base it has them all */
+    guint8 uses;         /* a bit for each variable that it depends on, other than a whole number */
+    guint8 is_due;       /* for the calculator's own use */
+    const char *where;   /* in the text */
+    const char *name;    /* by which the text calls it, or NULL */
+    CwGame *value;       /* known at once for CW_NODE_GAME, and left to the calculator otherwise */
     CwPosition *position;
 } CwNode;
 
@@ -67,6 +74,7 @@ typedef struct {
     CwReadOptions options;
     const GPtrArray *definitions; /* of CwDefinition; may be NULL */
     const CwPosition *drawing;    /* if not NULL, G names it, and G1, G2 … its components */
+    const CwScanner *preamble;    /* NULL, or a line whose opening definitions are read first */
     /* A position is expected, as in a file. So {2,4} is a domino, 1+-1 has no switch, 2-4 is
      * ambiguous, and a leading "G =" only names the position. */
     gboolean expects_position;
@@ -79,13 +87,24 @@ typedef struct {
     GHashTable *names;    /* name → the index of its node; NULL until one is defined */
     GPtrArray *positions; /* owns the positions of the nodes */
     gboolean has_colon;
-    gboolean needs_drawing; /* more of the drawing matters than its value */
+
+    CwBindings bindings;               /* with a reference to each position */
+    guint variables[CW_MAX_VARIABLES]; /* the node of each that is no whole number */
+    /* Sets of variables: those of which more matters than the value, and those that are built into
+     * other nodes, and so cannot be bound anew. */
+    guint8 needs_position, is_built_in;
+
+    /* How the calculator is to work: whether it compares by values even where it could ask who wins
+     * a position, and with which cache, or NULL. */
+    gboolean by_values;
+    CwCache *cache;
 
     /* The remaining fields describe the last line, without the definitions of its scope. */
-    CwScanner source;  /* its text must last as long as the expression */
-    char *text;        /* NULL, or that text, which is then freed with the expression */
-    CwRules rules;     /* of a position that does not name its own */
-    guint first, root; /* the indices of its first node, and of its result */
+    CwScanner source;      /* its text must last as long as the expression */
+    char *text;            /* NULL, or that text, which is then freed with the expression */
+    CwRules rules;         /* of a position that does not name its own */
+    guint first, root;     /* the indices of its first node, and of its result */
+    const char *statement; /* where the last one starts */
     gboolean defines, uses_names, is_drawn;
 } CwExpression;
 
@@ -94,6 +113,12 @@ CwExpression *cw_expression_parse(CwScanner *scanner, const CwScope *scope, CwSt
                                   GError **error);
 void cw_expression_free(CwExpression *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwExpression, cw_expression_free)
+
+/* Gives the variables of an expression the values of another case, and forgets what depended on
+ * those that have changed. Values must be in its store. FALSE, with nothing changed, if the line
+ * has to be read again instead: a whole number is part of the games and positions that it stands
+ * in. */
+gboolean cw_expression_bind(CwExpression *self, const CwBindings *bindings);
 
 /* The position that a node is, move for move, in which a number or a nimber is a string. If there
  * is none, the error says why. */
@@ -107,12 +132,19 @@ CwPosition *cw_read_line(CwScanner *scanner, CwReadOptions options, gboolean *is
  * brackets. */
 gboolean cw_is_expression(CwScanner scanner);
 
+/* Moves past a relation such as <=, and returns its `outcomes`; 0 if none comes next. */
+guint8 cw_scanner_read_relation(CwScanner *scanner);
 /* The word for a function, such as "aw"; NULL for a kind of node that is no function. */
 const char *cw_node_function(CwNodeKind kind);
 
 static inline CwNode *cw_expression_node(const CwExpression *self, guint index)
 {
     return &g_array_index(self->nodes, CwNode, index);
+}
+
+static inline guint cw_expression_index(const CwExpression *self, const CwNode *node)
+{
+    return (guint)(node - cw_expression_node(self, 0));
 }
 
 static inline CwSort cw_expression_sort(const CwExpression *self, guint index)
@@ -122,6 +154,14 @@ static inline CwSort cw_expression_sort(const CwExpression *self, guint index)
     if (kind == CW_NODE_LETTER || kind == CW_NODE_OUTCOME)
         return CW_SORT_OUTCOME;
     return kind == CW_NODE_NOT || kind >= CW_NODE_RELATION ? CW_SORT_TRUTH : CW_SORT_GAME;
+}
+
+/* The node that a name stands for; any other node stands for itself. */
+static inline const CwNode *cw_expression_resolve(const CwExpression *self, const CwNode *node)
+{
+    while (node->kind == CW_NODE_NAME)
+        node = cw_expression_node(self, node->first);
+    return node;
 }
 
 /* The index of the node for an option of braces. */

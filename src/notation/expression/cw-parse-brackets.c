@@ -11,8 +11,12 @@
 
 void cw_parser_open(CwParser *self, char symbol, const char *where)
 {
+    gboolean is_divisor = cw_parser_top(self).symbol == '/';
+
     cw_parser_push_pending(self, symbol, where);
     self->bracket.symbol = symbol;
+    self->bracket.is_number =
+        symbol == '(' ? is_divisor || self->bracket.is_number : symbol == 'u' || symbol == 'l';
     self->bracket.depth++;
     cw_parser_start_term(self);
 }
@@ -54,8 +58,7 @@ static gboolean build_braces(CwParser *self, const guint *items, guint count, gu
         g_array_append_vals(options, nested ? &inner : side, node.counts[player]);
     }
     for (guint i = 0; i < options->len; i++)
-        node.has_drawing |=
-            cw_expression_node(self->expression, g_array_index(options, guint, i))->has_drawing;
+        node.uses |= cw_expression_node(self->expression, g_array_index(options, guint, i))->uses;
     node.first = self->expression->options->len;
     g_array_append_vals(self->expression->options, options->data, options->len);
     *result = cw_parser_add_node(self, node);
@@ -135,16 +138,32 @@ static gboolean close_function(CwParser *self, GError **error)
 static gboolean close_rules(CwParser *self, GError **error)
 {
     guint inside = cw_parser_pop_operand(self);
-    CwNode node = {.where = cw_parser_top(self).where,
-                   .has_drawing = cw_expression_node(self->expression, inside)->has_drawing};
+    CwNode node = {.where = cw_parser_top(self).where};
+    guint8 uses = cw_expression_node(self->expression, inside)->uses;
     CwPosition *position =
         cw_expression_position_under(self->expression, inside, self->bracket.rules.set, error);
 
     leave(self);
-    self->expression->needs_drawing |= node.has_drawing;
+    self->expression->needs_position |= uses;
+    self->expression->is_built_in |= uses;
     if (position)
         cw_parser_push_position(self, position, node);
     return position != NULL;
+}
+
+/* The end of the upper part of \frac is the start of the lower. */
+static gboolean close_fraction(CwParser *self, GError **error)
+{
+    CwPending opening = cw_parser_top(self);
+
+    leave(self);
+    if (opening.symbol == 'l')
+        return cw_parser_apply(self, (CwNode){.kind = CW_NODE_QUOTIENT, .where = opening.where},
+                               error);
+    if (!cw_scanner_expect(self->scanner, '{', error))
+        return FALSE;
+    cw_parser_open(self, 'l', opening.where);
+    return TRUE;
 }
 
 static gboolean close_braces(CwParser *self, gboolean is_switch, GError **error)
@@ -176,13 +195,16 @@ gboolean cw_parser_close(CwParser *self, GError **error)
 {
     CwPending opening = cw_parser_top(self);
     gboolean is_round = cw_scanner_look(self->scanner) == ')';
+    gboolean is_fraction = opening.symbol == 'u' || opening.symbol == 'l';
     guint count = self->operands->len - opening.operands;
     gboolean is_list = count > 0;
 
-    if (!opening.symbol || is_round == cw_parser_in_braces(self))
+    if (!opening.symbol || is_round == (cw_parser_in_braces(self) || is_fraction))
         return cw_scanner_fail(self->scanner, self->scanner->at, error,
                                _("No open bracket matches this"));
     cw_scanner_advance(self->scanner);
+    if (is_fraction)
+        return close_fraction(self, error);
     if (opening.symbol == 'f' || opening.symbol == 'r')
         return (opening.symbol == 'f' ? close_function : close_rules)(self, error);
     if (opening.symbol == '\'' && !cw_scanner_expect(self->scanner, '\'', error))

@@ -7,7 +7,11 @@
 
 const char *cw_node_function(CwNodeKind kind)
 {
-    static const char *const WORDS[CW_NODE_OR + 1] = {[CW_NODE_NUMBER] = "number",
+    static const char *const WORDS[CW_NODE_OR + 1] = {[CW_NODE_LITERAL] = "literal",
+                                                      [CW_NODE_NORMAL] = "normal",
+                                                      [CW_NODE_NUMBER] = "number",
+                                                      [CW_NODE_CANONICAL] = "canonical",
+                                                      [CW_NODE_EDGES] = "edges",
                                                       [CW_NODE_WEIGHT] = "aw",
                                                       [CW_NODE_BIRTHDAY] = "birthday",
                                                       [CW_NODE_OUTCOME] = "outcome",
@@ -57,13 +61,6 @@ static int tiny_named(const char *name)
     return (g_strcmp0(name, "Tiny") == 0) - (g_strcmp0(name, "Miny") == 0);
 }
 
-static void push_game(CwParser *self, CwGame *game, const char *where)
-{
-    cw_parser_push_operand(
-        self,
-        cw_parser_add_node(self, (CwNode){.kind = CW_NODE_GAME, .where = where, .value = game}));
-}
-
 static void push_tiny(CwParser *self, int sign, const char *where)
 {
     if (sign < 0)
@@ -72,16 +69,23 @@ static void push_tiny(CwParser *self, int sign, const char *where)
     cw_scanner_accept_adjacent(self->scanner, '_');
 }
 
+/* In a search, the drawing is a variable. */
 static gboolean read_drawn(CwParser *self, const char *name, const char *start, GError **error)
 {
+    const CwBindings *bindings = &self->expression->bindings;
     g_autoptr(GError) cause = NULL;
-    CwPosition *position = cw_name_look_up(name, self->scope->drawing, &cause);
+    g_autoptr(CwPosition) position = cw_name_look_up(name, self->scope->drawing, &cause);
+    CwNode node = {.kind = CW_NODE_NAME,
+                   .first = self->expression->variables[0],
+                   .where = start,
+                   .name = g_intern_string(name)};
 
     if (!position)
         return cw_scanner_fail_with(self->scanner, start, error, cause);
-    cw_parser_push_position(
-        self, position,
-        (CwNode){.where = start, .name = g_intern_string(name), .has_drawing = TRUE});
+    if (bindings->count > 0 && !bindings->of[0].name)
+        cw_parser_push_operand(self, cw_parser_add_node(self, node));
+    else
+        cw_parser_push_position(self, g_steal_pointer(&position), node);
     self->expression->is_drawn = TRUE;
     return TRUE;
 }
@@ -95,7 +99,7 @@ static gboolean starts_tree(const CwScanner *after)
 /* Moves past a function and its opening bracket, if they come next. */
 static gboolean accept_function(CwParser *self)
 {
-    for (CwNodeKind kind = CW_NODE_NUMBER; kind <= CW_NODE_SUBORDINATE; kind++) {
+    for (CwNodeKind kind = CW_NODE_LITERAL; kind <= CW_NODE_SUBORDINATE; kind++) {
         CwScanner ahead = *self->scanner;
         const char *start = ahead.at;
 
@@ -145,7 +149,7 @@ static gboolean read_word(CwParser *self, const char *word, CwScanner after, GEr
     } else if (tiny_named(word)) {
         push_tiny(self, tiny_named(word), start);
         if (cw_scanner_peek(self->scanner) != '(')
-            push_game(self, cw_game_integer(cw_parser_store(self), 1), start);
+            cw_parser_push_game(self, cw_game_integer(cw_parser_store(self), 1), start);
     } else if (cw_parser_at_letters(self, word)) {
         return cw_parser_read_position(self, error);
     } else {
@@ -183,7 +187,14 @@ static gboolean read_named(CwParser *self, const char *name, CwScanner after, GE
     if (is_defined) {
         node.kind = CW_NODE_NAME;
         node.first = GPOINTER_TO_UINT(definition);
-        self->expression->uses_names = TRUE;
+
+        const CwNode *named = cw_expression_node(self->expression, node.first);
+
+        if (named->uses >> self->expression->bindings.bound)
+            return cw_scanner_fail(
+                self->scanner, node.where, error,
+                _("“%.40s” is needed before it has a value: put its range first"), name);
+        self->expression->uses_names |= named->where != NULL; /* a variable is written nowhere */
     }
     cw_parser_push_operand(self, cw_parser_add_node(self, node));
     return TRUE;
@@ -207,7 +218,10 @@ static gboolean check_multiple(const CwParser *self, const CwGame *game, const c
 static gboolean read_literal(CwParser *self, GError **error)
 {
     const char *start = self->scanner->at;
-    CwGame *game = cw_scanner_read_game(self->scanner, cw_parser_store(self), error);
+    CwNumberPlace place = cw_parser_top(self).symbol == '/' ? CW_NUMBER_DIVISOR
+                          : self->bracket.is_number         ? CW_NUMBER_ALONE
+                                                            : CW_NUMBER_ANYWHERE;
+    CwGame *game = cw_scanner_read_game(self->scanner, place, cw_parser_store(self), error);
 
     if (!game || !check_multiple(self, game, start, error) ||
         (starts_option(self) && !cw_scanner_check_option(self->scanner, start, error)))
@@ -216,7 +230,7 @@ static gboolean read_literal(CwParser *self, GError **error)
         return cw_scanner_fail(self->scanner, self->scanner->at, error,
                                _("This comma is ambiguous: write a domino as (2,4), or a decimal "
                                  "as 2.5; for a sum, write “+”"));
-    push_game(self, game, start);
+    cw_parser_push_game(self, game, start);
     return TRUE;
 }
 
@@ -240,6 +254,17 @@ void cw_parser_note_switch(const CwParser *self, const char *plus)
                         _("“+-” was read as a plus and a minus; for a switch, write “±”"));
 }
 
+/* Moves past \frac and its first brace. */
+static gboolean accept_fraction(CwScanner *scanner)
+{
+    CwScanner ahead = *scanner;
+
+    if (!cw_scanner_accept(&ahead, CW_CHAR_FRAC) || !cw_scanner_accept(&ahead, '{'))
+        return FALSE;
+    *scanner = ahead;
+    return TRUE;
+}
+
 /* Moves past a sign or an opening bracket, if one comes next, and makes it pending. */
 static gboolean accept_prefix(CwParser *self)
 {
@@ -259,6 +284,8 @@ static gboolean accept_prefix(CwParser *self)
         cw_parser_open(self, '{', start);
     else if (cw_scanner_accept_pair(scanner, '\'', '{'))
         cw_parser_open(self, '\'', start);
+    else if (accept_fraction(scanner))
+        cw_parser_open(self, 'u', start);
     else
         return accept_plus(self);
     return TRUE;

@@ -7,14 +7,21 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-/* Whether what follows a closing bracket makes that part of a tree: a power, or ";:". */
-static gboolean continues_tree(CwScanner after)
+/* Why an opening bracket may belong to the notation of a position. */
+enum { NO_NOTATION, HOLDS_LIST, IS_REPEATED };
+
+/* Whether what follows a closing bracket is the ";:" that goes on with a graph. */
+static gboolean continues_graph(CwScanner after)
 {
-    return cw_scanner_at_script(&after, '^') ||
-           (cw_scanner_accept(&after, ';') && cw_scanner_peek(&after) == ':');
+    return cw_scanner_accept(&after, ';') && cw_scanner_peek(&after) == ':';
 }
 
-/* The set of the opening brackets that belong to the notation of a position: round ones that hold
+static gint notation_at(GHashTable *notations, const char *bracket)
+{
+    return GPOINTER_TO_INT(g_hash_table_lookup(notations, bracket));
+}
+
+/* A table of the opening brackets that belong to the notation of a position: round ones that hold
  * a list or CGSuite's branches, or are repeated, and braces without a bar or a nimber. One pass
  * finds them all. */
 static GHashTable *find_notations(CwScanner scanner)
@@ -36,8 +43,11 @@ static GHashTable *find_notations(CwScanner scanner)
         gboolean is_one_bar = c == '|' && !cw_scanner_accept_adjacent(&scanner, '|');
 
         if (c == '{' || (is_round && (c == ',' || c == ';' || is_one_bar ||
-                                      (c == ')' && continues_tree(scanner)))))
-            g_hash_table_add(notations, c == '{' ? at : inner);
+                                      (c == ')' && continues_graph(scanner)))))
+            g_hash_table_insert(notations, c == '{' ? at : inner, GINT_TO_POINTER(HOLDS_LIST));
+        else if (is_round && c == ')' && cw_scanner_at_script(&scanner, '^') &&
+                 !notation_at(notations, inner))
+            g_hash_table_insert(notations, inner, GINT_TO_POINTER(IS_REPEATED));
         else if (!is_round && (cw_char_bars(c) || (c == '*' && cw_char_is_one_of(before, "{,"))))
             g_hash_table_remove(notations, inner);
         if (cw_char_closing(c))
@@ -54,12 +64,24 @@ static gboolean at_plain_domino(CwScanner scanner)
     cw_scanner_advance(&scanner);
     if (cw_scanner_peek(&scanner) == ')')
         return TRUE;
-    if (!cw_char_is_digit(cw_scanner_look(&scanner)) ||
-        !cw_scanner_read_spot(&scanner, &(guint32){0}, NULL))
+    if (!cw_char_is_whole(cw_scanner_look(&scanner)) ||
+        !cw_scanner_read_spot(&scanner, &(guint32){0}, NULL) ||
+        cw_scanner_look(&scanner) == CW_CHAR_VARIABLE)
         return FALSE;
     return cw_scanner_peek(&scanner) == ',' ||
-           (cw_char_is_digit(cw_scanner_look(&scanner)) && cw_scanner_skip_digits(&scanner) &&
-            cw_scanner_look(&scanner) != '/');
+           (cw_scanner_skip_digits(&scanner) && cw_scanner_look(&scanner) != '/');
+}
+
+/* Whether the brackets before a power hold a number, as in (1/2)^3, and no edges or dominoes. */
+static gboolean holds_number(const CwParser *self, CwScanner ahead)
+{
+    for (guint depth = 0; depth < CW_MAX_MATH_DEPTH && cw_scanner_peek(&ahead) == '('; depth++) {
+        if (at_plain_domino(ahead) || notation_at(self->notations, ahead.at) == HOLDS_LIST)
+            return FALSE;
+        cw_scanner_advance(&ahead);
+    }
+    return cw_scanner_at_number(&ahead) || cw_parser_at_own_name(self, ahead) ||
+           cw_scanner_look(&ahead) == '-' || cw_scanner_look(&ahead) == CW_CHAR_FRAC;
 }
 
 /* Whether braces hold dominoes, although they may have a bar, as {[2|4] 0|1} does. */
@@ -85,7 +107,8 @@ gboolean cw_parser_at_position(CwParser *self)
         return TRUE;
     if (c != '(' && c != '{')
         return cw_read_at_dominoes(&ahead) &&
-               (c > 127 || (self->scope->expects_position && !is_in_list(self)));
+               ((c > 127 && c != CW_CHAR_VARIABLE) ||
+                (self->scope->expects_position && !is_in_list(self)));
     if (cw_char_is_one_of((gunichar)cw_parser_top(self).symbol, "st") ||
         (c == '{' && (!self->scope->expects_position || cw_scanner_at_game(&ahead))))
         return FALSE;
@@ -93,7 +116,10 @@ gboolean cw_parser_at_position(CwParser *self)
         return TRUE;
     if (!self->notations)
         self->notations = find_notations(ahead);
-    return g_hash_table_contains(self->notations, ahead.at);
+
+    gint notation = notation_at(self->notations, ahead.at);
+
+    return notation == HOLDS_LIST || (notation == IS_REPEATED && !holds_number(self, ahead));
 }
 
 gboolean cw_parser_at_letters(const CwParser *self, const char *word)
@@ -178,7 +204,7 @@ static void narrow_to_definition(CwParser *self, CwScanner *row)
 static CwColonKind decide_colons(CwParser *self, const CwScanner *item)
 {
     CwSumTerm *term = &self->bracket.term;
-    CwScanner start = {.text = item->text, .at = term->start, .end = item->end};
+    CwScanner start = cw_scanner_part(item, term->start, item->end);
 
     cw_scanner_peek(&start);
     if (!term->has_colons)
@@ -194,7 +220,7 @@ static CwColonKind decide_colons(CwParser *self, const CwScanner *item)
 static gboolean read_as_cycle(CwParser *self, CwScanner *item, const CwReadOptions *options,
                               GPtrArray *components)
 {
-    CwScanner ahead = {.text = item->text, .at = item->at, .end = item->end};
+    CwScanner ahead = cw_scanner_part(item, item->at, item->end);
     CwColons names = {.kind = CW_COLONS_ALL_NAMES};
     gsize edges = self->edges;
 

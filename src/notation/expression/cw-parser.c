@@ -16,9 +16,14 @@ guint cw_parser_add_node(CwParser *self, CwNode node)
         gboolean is_base = node.kind == (i ? CW_NODE_SUBORDINATE : CW_NODE_ORDINAL_SUM);
 
         node.has_position |= has_moves && operand->has_position;
-        node.has_drawing |= operand->has_drawing;
-        expression->needs_drawing |= is_base && operand->has_position && operand->has_drawing;
+        node.is_literal |= has_moves && operand->is_literal;
+        node.uses |= operand->uses;
+        if ((is_base && operand->has_position) || node.kind == CW_NODE_NORMAL ||
+            node.kind == CW_NODE_EDGES)
+            expression->needs_position |= operand->uses;
     }
+    node.has_position |= node.kind == CW_NODE_NORMAL;
+    node.is_literal |= node.has_position || node.kind == CW_NODE_LITERAL;
     expression->has_colon |= node.kind == CW_NODE_ORDINAL_SUM;
     g_array_append_val(expression->nodes, node);
     return expression->nodes->len - 1;
@@ -62,6 +67,21 @@ void cw_parser_push_position(CwParser *self, CwPosition *position, CwNode node)
     node.has_position = TRUE;
     g_ptr_array_add(self->expression->positions, position);
     cw_parser_push_operand(self, cw_parser_add_node(self, node));
+}
+
+void cw_parser_push_game(CwParser *self, CwGame *game, const char *where)
+{
+    cw_parser_push_operand(
+        self,
+        cw_parser_add_node(self, (CwNode){.kind = CW_NODE_GAME, .where = where, .value = game}));
+}
+
+gboolean cw_parser_at_own_name(const CwParser *self, CwScanner ahead)
+{
+    g_autofree char *name = self->expression->names ? cw_scanner_read_name(&ahead) : NULL;
+
+    return name ? g_hash_table_contains(self->expression->names, name)
+                : cw_scanner_peek(&ahead) == CW_CHAR_VARIABLE;
 }
 
 CwStore *cw_parser_store(const CwParser *self)
@@ -115,7 +135,8 @@ gboolean cw_parser_reduce(CwParser *self, const char *symbols, GError **error)
         ['n'] = CW_NODE_NEGATIVE,    ['s'] = CW_NODE_SWITCH,   ['t'] = CW_NODE_TINY,
         ['*'] = CW_NODE_PRODUCT,     ['+'] = CW_NODE_SUM,      ['-'] = CW_NODE_DIFFERENCE,
         [':'] = CW_NODE_ORDINAL_SUM, ['='] = CW_NODE_RELATION, ['!'] = CW_NODE_NOT,
-        ['&'] = CW_NODE_AND,         ['o'] = CW_NODE_OR,
+        ['&'] = CW_NODE_AND,         ['o'] = CW_NODE_OR,       ['/'] = CW_NODE_QUOTIENT,
+        ['c'] = CW_NODE_AND,
     };
 
     for (CwPending top = cw_parser_top(self); top.symbol && strchr(symbols, top.symbol);

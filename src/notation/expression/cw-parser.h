@@ -8,11 +8,12 @@
 #include "cw-expression.h"
 
 /* The operators that bind at least as tightly as each kind. The signs are n (−), s (±) and t
- * (tiny); = is any relation, and ! & o are not, and, or. The colon groups to the right. */
+ * (tiny); = is any relation, c joins two of a chain, and ! & o are not, and, or. The colon groups
+ * to the right. */
 #define CW_SIGNS "nst"
-#define CW_PRODUCTS CW_SIGNS "*"
+#define CW_PRODUCTS CW_SIGNS "*/"
 #define CW_ARITHMETIC CW_PRODUCTS ":+-"
-#define CW_RELATIONS CW_ARITHMETIC "="
+#define CW_RELATIONS CW_ARITHMETIC "=c"
 #define CW_OPERATORS CW_RELATIONS "!&o"
 
 /* The term of a sum that is being read. */
@@ -25,8 +26,9 @@ typedef struct {
 /* What holds inside one pair of brackets, or outside all. */
 typedef struct {
     /* ( or {; ' for CGSuite's '{; f for the arguments of a function; r for those of rules, as in
-     * Hackenbush(…); or 0. */
+     * Hackenbush(…); u and l for the upper and the lower part of \frac; or 0. */
     char symbol;
+    gboolean is_number; /* only a number makes sense in it, so 2^3 is a power */
     CwNodeKind function;
     guint depth;
     CwRules rules;
@@ -53,6 +55,7 @@ typedef struct {
     const char *operand;     /* where the last one starts, if it is the first of its term */
     const char *item_end;    /* of the option or argument that was last looked over */
     GHashTable *notations;   /* the brackets that belong to a position; NULL until it is needed */
+    gboolean is_preamble;    /* only the opening definitions are read */
     gboolean is_defining;    /* the statement starts with "name :=" */
     const char *last_stop;   /* the semicolon before the last statement; NULL until it is needed */
 } CwParser;
@@ -94,6 +97,20 @@ gboolean cw_parser_apply(CwParser *self, CwNode node, GError **error);
 gboolean cw_parser_reduce(CwParser *self, const char *symbols, GError **error);
 CwStore *cw_parser_store(const CwParser *self);
 
+/* Whether a name that the user has defined, or a variable, comes next. */
+gboolean cw_parser_at_own_name(const CwParser *self, CwScanner ahead);
+void cw_parser_push_game(CwParser *self, CwGame *game, const char *where);
+
+/* cw-expression-bind.c: makes a node and a name for each variable that is no whole number. */
+void cw_expression_add_variables(CwExpression *self, const CwBindings *bindings);
+/* Lets go of the positions of those. */
+void cw_expression_clear_variables(CwExpression *self);
+/* Takes `name`. */
+void cw_expression_define(CwExpression *self, char *name, guint node);
+
+/* cw-parse-operator.c */
+gboolean cw_parser_read_operator(CwParser *self, GError **error);
+
 /* cw-parse-brackets.c */
 void cw_parser_open(CwParser *self, char symbol, const char *where);
 gboolean cw_parser_close(CwParser *self, GError **error);
@@ -124,7 +141,8 @@ CwPosition *cw_expression_position_under(const CwExpression *self, guint node,
 
 /* cw-read-game.c. Whether the name of a game, such as 1/2^* or v3, comes next. */
 gboolean cw_scanner_at_game(const CwScanner *scanner);
-CwGame *cw_scanner_read_game(CwScanner *scanner, CwStore *store, GError **error);
+CwGame *cw_scanner_read_game(CwScanner *scanner, CwNumberPlace place, CwStore *store,
+                             GError **error);
 /* Whether a * that multiplies comes next. */
 gboolean cw_scanner_at_product(const CwScanner *scanner);
 /* Checks the name of a game that was just read from `start`, inside braces. A space in it may
@@ -138,5 +156,3 @@ char *cw_scanner_read_name(CwScanner *scanner);
 gboolean cw_name_is_drawn(const char *name);
 /* The new position that G or G1, G2 … names in `drawing`. NULL on error. */
 CwPosition *cw_name_look_up(const char *name, const CwPosition *drawing, GError **error);
-/* Moves past a relation such as <=, and returns its `outcomes`; 0 if none comes next. */
-guint8 cw_scanner_read_relation(CwScanner *scanner);

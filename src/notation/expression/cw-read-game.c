@@ -55,11 +55,17 @@ gboolean cw_scanner_at_game(const CwScanner *scanner)
            take_grouped_symbol(&ahead);
 }
 
+/* Reads a count of ups, and the text that closes it. Before such a text it may be a formula. */
 static gboolean read_index(CwScanner *scanner, const char *closing, guint *n, GError **error)
 {
-    if (!cw_scanner_read_count(scanner, CW_MAX_UPS, _("This count of ups or downs is too large"), n,
-                               error))
+    const char *start = scanner->at;
+    gint64 value = 0;
+
+    if (!(*closing ? cw_scanner_read_formula : cw_scanner_read_factor)(scanner, &value, error) ||
+        !cw_scanner_check_count(scanner, start, value, CW_MAX_UPS,
+                                _("This count of ups or downs is too large"), error))
         return FALSE;
+    *n = (guint)value;
     for (; *closing; closing++)
         if (!cw_scanner_expect(scanner, (gunichar)*closing, error))
             return FALSE;
@@ -126,7 +132,8 @@ static gboolean read_suffix(CwScanner *scanner, gboolean is_down, CwName *name, 
     else if (accept_method(scanner, "Pow"))
         read = read_index(scanner, ")", n, error);
     else
-        return !cw_char_is_digit(cw_scanner_look(scanner)) || read_index(scanner, "", n, error);
+        return !(cw_char_is_whole(cw_scanner_look(scanner)) || cw_scanner_at_bracketed(scanner)) ||
+               read_index(scanner, "", n, error);
     *name = CW_NAME_UP_POWER;
     return read &&
            (*n > 0 || cw_scanner_fail(scanner, start, error, _("The powers of up start at 1")));
@@ -158,7 +165,7 @@ static gboolean read_star(CwScanner *scanner, guint *nimber, GError **error)
         return cw_scanner_read_nimber(scanner, nimber, error);
     *scanner = ahead;
     *nimber = 1;
-    return !cw_char_is_digit(cw_scanner_look(scanner)) ||
+    return !cw_char_is_whole(cw_scanner_look(scanner)) ||
            cw_scanner_read_count(scanner, CW_MAX_NIMBER, _("This nimber is too large"), nimber,
                                  error);
 }
@@ -173,7 +180,8 @@ gboolean cw_scanner_at_product(const CwScanner *scanner)
         return FALSE;
     cw_scanner_advance(&ahead);
     gunichar c = cw_scanner_peek(&ahead);
-    return c == '{' || c == '(' || c == '\'' || cw_char_is_letter(c) || ups_of(c) != 0;
+    return c == '{' || c == '(' || c == '\'' || cw_char_is_letter(c) || c == CW_CHAR_VARIABLE ||
+           ups_of(c) != 0;
 }
 
 /* Whether a number is 0, 1 or −1, of which nobody takes a power or a product. */
@@ -222,7 +230,25 @@ static void note_arithmetic(const CwScanner *scanner, const char *start, const c
                         number, added, number, added);
 }
 
-CwGame *cw_scanner_read_game(CwScanner *scanner, CwStore *store, GError **error)
+/* Adds a note for 1*n, which is a product although 1*2 is a number plus a nimber. */
+static void note_product(const CwScanner *scanner, const char *start)
+{
+    CwScanner after = *scanner;
+
+    if (!scanner->notes || !cw_scanner_accept_adjacent(&after, '*') ||
+        !cw_scanner_accept_adjacent(&after, CW_CHAR_VARIABLE))
+        return;
+
+    g_autofree char *number = cw_excerpt(start, scanner->at);
+    g_autofree char *name = cw_excerpt(scanner->at + 1, after.at);
+
+    cw_scanner_note(scanner, start,
+                    _("“%s*%s” was read as a product; to add a nimber, write %s + *%s"), number,
+                    name, number, name);
+}
+
+CwGame *cw_scanner_read_game(CwScanner *scanner, CwNumberPlace place, CwStore *store,
+                             GError **error)
 {
     CW_LOCAL_NUMBER(x);
     CwName name = CW_NAME_UPS;
@@ -232,10 +258,12 @@ CwGame *cw_scanner_read_game(CwScanner *scanner, CwStore *store, GError **error)
     cw_scanner_peek(scanner);
     const char *start = scanner->at;
     gboolean has_number = cw_scanner_at_number(scanner);
-    if (has_number && !cw_scanner_read_number(scanner, CW_NUMBER_ANYWHERE, x, error))
+    if (has_number && !cw_scanner_read_number(scanner, place, x, error))
         return NULL;
-    if (has_number && cw_scanner_at_product(scanner))
+    if (has_number && cw_scanner_at_product(scanner)) {
+        note_product(scanner, start);
         return cw_game_number(store, x);
+    }
 
     const char *rest = scanner->at;
     gboolean arrows_first = at_arrows(scanner);

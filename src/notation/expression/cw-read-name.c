@@ -24,10 +24,12 @@ char *cw_scanner_read_name(CwScanner *scanner)
     gboolean lowered = FALSE;
     for (char c = look_in_name(scanner); c; c = look_in_name(scanner)) {
         cw_scanner_advance(scanner);
-        if (c == '_' && !lowered && cw_scanner_accept_adjacent(scanner, '{'))
+        if (c == '_' && !lowered && cw_scanner_accept_adjacent(scanner, '{')) {
             lowered = TRUE;
-        else
+            cw_scanner_copy_variable(scanner, name);
+        } else {
             g_string_append_c(name, c);
+        }
     }
     if (lowered)
         cw_scanner_accept_adjacent(scanner, '}');

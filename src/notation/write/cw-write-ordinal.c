@@ -26,7 +26,7 @@ static CwGame *guess_base(CwGame *game)
     return k > 0 ? cw_game_nimber(x, k) : NULL;
 }
 
-char *cw_write_as_ordinal_sum(CwGame *value, CwSyntax syntax)
+CwShortSum cw_find_short_sum(CwGame *value)
 {
     cw_store_limit_steps(value->store, SHORTENING_STEPS);
 
@@ -36,10 +36,17 @@ char *cw_write_as_ordinal_sum(CwGame *value, CwSyntax syntax)
     CwGame *top = base ? cw_subordinate(value, (CwBase){.value = base}) : NULL;
 
     if (!top || !cw_store_check(value->store, NULL) || !cw_game_fits(top, SHORT_SUBORDINATE))
+        return (CwShortSum){0};
+    return (CwShortSum){.base = base, .top = top};
+}
+
+char *cw_write_short_sum(CwShortSum sum, CwSyntax syntax)
+{
+    if (!sum.base)
         return NULL;
 
-    g_autofree char *below = cw_write_value(base, syntax, 1, NULL);
-    g_autofree char *above = cw_write_value(top, syntax, 1, NULL);
+    g_autofree char *below = cw_write_value(sum.base, syntax, 1, NULL);
+    g_autofree char *above = cw_write_value(sum.top, syntax, 1, NULL);
 
     return g_strconcat(below, " : ", above, NULL);
 }
