@@ -2,7 +2,6 @@
  * its options. Any other is taken in canonical form, with a note if that changes the answer. */
 #pragma once
 
-#include "cw-arithmetic.h"
 #include "cw-expression.h"
 #include "cw-tree.h"
 

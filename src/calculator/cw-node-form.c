@@ -125,9 +125,14 @@ CwForm *cw_node_form(const CwCalc *self, const CwNode *node)
     if (!cw_store_enter(self->store))
         return cw_form_new(self->store);
 
-    CwForm *form = build(self, node);
+    CwForm *form = self->all_literal || !node->form ? build(self, node) : NULL;
+
     cw_store_leave(self->store);
-    return form;
+    if (self->all_literal || self->expression->bindings.count == 0)
+        return form;
+    if (form)
+        cw_expression_node(self->expression, cw_expression_index(self->expression, node))->form = form;
+    return cw_form_copy(node->form);
 }
 
 CwForm *cw_base_form(const CwCalc *self, const CwNode *node)

@@ -6,6 +6,10 @@
 
 #include <glib/gi18n.h>
 
+/* These suffice for any value that can be written, so it does not matter how many of them the
+ * members before have saved. */
+#define SHORTENING_STEPS 50000000U
+
 typedef struct {
     CwCellDetails details;
     gint bulk;    /* atomic: the edges and components of the positions that are kept */
@@ -25,7 +29,7 @@ static gboolean write_value(const Answering *self, CwGame *value, GError **error
     gsize brief = self->details.brief;
     g_autofree char *tex =
         brief && brief != CW_WHOLE_TEX ? cw_write_brief(value, brief, NULL) : NULL;
-    CwShortSum sum = cw_find_short_sum(value);
+    CwShortSum sum = cw_find_short_sum(value, SHORTENING_STEPS);
 
     if (!sum.base || self->details.texts) {
         cell->text = cw_write_value(value, CW_SYNTAX_ASCII, CW_MAX_COPIED_MEGABYTES, error);

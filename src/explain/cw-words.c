@@ -174,6 +174,8 @@ char *cw_words_bounds(const CwBound bounds[2])
                            bounds[CW_RIGHT].wins_first ? "<" : "\\le", high);
 }
 
+#define SHORTENING_STEPS 1000000U
+
 char *cw_words_value(CwGame *value, gsize brief, gboolean *is_exact)
 {
     CwGame *number = value->stop[CW_LEFT];
@@ -182,7 +184,7 @@ char *cw_words_value(CwGame *value, gsize brief, gboolean *is_exact)
     g_autofree char *braces = cw_write_brief(value, brief, NULL);
     g_autofree char *sum = cw_game_fits(value, CW_LABEL_BRIEF)
                                ? NULL
-                               : cw_write_short_sum(cw_find_short_sum(value), CW_SYNTAX_TEX);
+                               : cw_write_short_sum(cw_find_short_sum(value, SHORTENING_STEPS), CW_SYNTAX_TEX);
 
     *is_exact = sum || cw_game_fits(value, brief);
     if (*is_exact || !is_near)

@@ -212,6 +212,15 @@ CwForm *cw_form_new_canonical(CwGame *game)
     return g_memdup2(&form, sizeof form);
 }
 
+CwForm *cw_form_copy(const CwForm *self)
+{
+    CwForm *copy = cw_form_new(self->store);
+
+    CW_FOR_EACH_PLAYER (player)
+        g_ptr_array_extend(copy->options[player], self->options[player], NULL, NULL);
+    return copy;
+}
+
 void cw_form_free(CwForm *self)
 {
     CW_FOR_EACH_PLAYER (player)

@@ -23,6 +23,7 @@ CwForm *cw_form_new(CwStore *store);
 /* The canonical form of a game, as a literal one. */
 CwForm *cw_form_new_canonical(CwGame *game);
 
+CwForm *cw_form_copy(const CwForm *self);
 void cw_form_free(CwForm *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwForm, cw_form_free)
 

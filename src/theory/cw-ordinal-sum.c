@@ -133,9 +133,29 @@ static CwGame *find_subordinate(CwGame *game, const CwForm *base, GHashTable *kn
     return found;
 }
 
+static gpointer new_tables(void)
+{
+    return g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_hash_table_unref);
+}
+
+/* A reference to the results so far for a base. The store keeps those of a canonical one, for the
+ * members of a family have followers in common. */
+static GHashTable *recall_subordinates(CwBase base)
+{
+    if (base.form)
+        return g_hash_table_new(NULL, NULL);
+
+    GHashTable *tables = cw_store_get_data(base.value->store, "subordinates", new_tables,
+                                           (GDestroyNotify)g_hash_table_unref);
+
+    if (!g_hash_table_contains(tables, base.value))
+        g_hash_table_insert(tables, base.value, g_hash_table_new(NULL, NULL));
+    return g_hash_table_ref(g_hash_table_lookup(tables, base.value));
+}
+
 CwGame *cw_subordinate(CwGame *game, CwBase base)
 {
-    g_autoptr(GHashTable) known = g_hash_table_new(NULL, NULL);
+    g_autoptr(GHashTable) known = recall_subordinates(base);
     g_autoptr(CwForm) undominated =
         base.form ? cw_form_new(game->store) : cw_form_new_canonical(base.value);
     CwGame *zero = cw_game_zero(game->store);

@@ -170,9 +170,16 @@ void cw_store_watch_memory(CwStore *self, gsize bytes, void (*callback)(gpointer
     self->totals.watcher_data = data;
 }
 
-GData **cw_store_get_datalist(CwStore *self)
+gpointer cw_store_get_data(CwStore *self, const char *key, gpointer (*make)(void),
+                           GDestroyNotify destroy)
 {
-    return &self->datalist;
+    gpointer data = g_datalist_get_data(&self->datalist, key);
+
+    if (!data) {
+        data = make();
+        g_datalist_set_data_full(&self->datalist, key, data, destroy);
+    }
+    return data;
 }
 
 void cw_store_cancel(CwStore *self)

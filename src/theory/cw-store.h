@@ -49,8 +49,10 @@ void cw_store_reserve_steps(CwStore *self, guint64 steps);
 void cw_store_watch_memory(CwStore *self, gsize bytes, void (*callback)(gpointer data),
                            gpointer data);
 
-/* Data that lasts as long as the store, such as a table of its games. For g_datalist_get_data(). */
-GData **cw_store_get_datalist(CwStore *self);
+/* Data that lasts as long as the store, such as a table of its games. It is made on first use. The
+ * key is a constant. */
+gpointer cw_store_get_data(CwStore *self, const char *key, gpointer (*make)(void),
+                           GDestroyNotify destroy);
 
 void cw_store_cancel(CwStore *self);
 

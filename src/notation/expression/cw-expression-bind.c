@@ -1,6 +1,5 @@
 /* The variables and names of an expression. A variable that is a game has one node, which comes
  * before the line, as that of an earlier definition does. */
-#include "cw-arithmetic.h"
 #include "cw-parser.h"
 
 void cw_expression_define(CwExpression *self, char *name, guint node)
@@ -49,6 +48,8 @@ void cw_expression_clear_variables(CwExpression *self)
 {
     for (guint i = 0; i < self->bindings.count; i++)
         g_clear_pointer(&self->bindings.of[i].position, cw_position_unref);
+    for (guint i = 0; self->bindings.count > 0 && i < self->nodes->len; i++)
+        g_clear_pointer(&cw_expression_node(self, i)->form, cw_form_free);
 }
 
 gboolean cw_expression_bind(CwExpression *self, const CwBindings *bindings)
@@ -67,9 +68,14 @@ gboolean cw_expression_bind(CwExpression *self, const CwBindings *bindings)
     }
     if (changed & self->is_built_in)
         return FALSE;
-    for (guint i = 0; changed && i < self->nodes->len; i++)
-        if (cw_expression_node(self, i)->uses & changed)
-            cw_expression_node(self, i)->value = NULL;
+    for (guint i = 0; changed && i < self->nodes->len; i++) {
+        CwNode *node = cw_expression_node(self, i);
+
+        if (node->uses & changed) {
+            node->value = NULL;
+            g_clear_pointer(&node->form, cw_form_free);
+        }
+    }
     for (guint i = 0; i < bindings->bound; i++)
         if (changed >> i & 1)
             set_game(self, i, &bindings->of[i]);

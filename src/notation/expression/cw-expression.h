@@ -4,8 +4,8 @@
  * position, and the calculator finds a value. Errors are CW_TEXT_ERROR. */
 #pragma once
 
+#include "cw-arithmetic.h"
 #include "cw-cache.h"
-#include "cw-game.h"
 #include "cw-position.h"
 #include "cw-read-rules.h"
 
@@ -60,6 +60,7 @@ typedef struct {
     const char *name;    /* by which the text calls it, or NULL */
     CwGame *value;       /* known at once for CW_NODE_GAME, and left to the calculator otherwise */
     CwPosition *position;
+    CwForm *form; /* that the calculator keeps for the next case of a family; or NULL */
 } CwNode;
 
 /* An earlier line that defines names, with what it was read with. */

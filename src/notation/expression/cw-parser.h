@@ -103,7 +103,7 @@ void cw_parser_push_game(CwParser *self, CwGame *game, const char *where);
 
 /* cw-expression-bind.c: makes a node and a name for each variable that is no whole number. */
 void cw_expression_add_variables(CwExpression *self, const CwBindings *bindings);
-/* Lets go of the positions of those. */
+/* Lets go of their positions, and of the forms that are kept with them. */
 void cw_expression_clear_variables(CwExpression *self);
 /* Takes `name`. */
 void cw_expression_define(CwExpression *self, char *name, guint node);

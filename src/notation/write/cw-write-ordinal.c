@@ -5,7 +5,6 @@
 
 /* A subordinate may have so many characters, and a value of half as many is shown as it is. */
 #define SHORT_SUBORDINATE 12
-#define SHORTENING_STEPS 1000000U
 
 /* The x + ∗k that a flower or its like stands on. Its options, x + ∗j for j < k, are those of the
  * whole for both players. */
@@ -26,9 +25,9 @@ static CwGame *guess_base(CwGame *game)
     return k > 0 ? cw_game_nimber(x, k) : NULL;
 }
 
-CwShortSum cw_find_short_sum(CwGame *value)
+CwShortSum cw_find_short_sum(CwGame *value, guint steps)
 {
-    cw_store_limit_steps(value->store, SHORTENING_STEPS);
+    cw_store_limit_steps(value->store, steps);
 
     CwGame *base = cw_game_is_named(value) || cw_game_fits(value, SHORT_SUBORDINATE / 2)
                        ? NULL

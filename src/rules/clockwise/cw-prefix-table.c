@@ -347,29 +347,28 @@ static void gather(GPtrArray *options, const CwWord *set, guint words, CwGame *c
 }
 
 void cw_prefix_table_values(const CwPrefixTable *self, const guint *prefixes, guint count,
-                            CwStore *store, CwGame **values)
+                            CwStore *store, CwGame **games)
 {
     guint length = cw_prefix_table_length(self);
     g_autofree CwWord *needed = g_new0(CwWord, cw_bits_words(length));
-    g_autofree CwGame **games = (CwGame **)g_new0(gpointer, length + 1);
     g_autoptr(GPtrArray) left = g_ptr_array_new();
     g_autoptr(GPtrArray) right = g_ptr_array_new();
 
     for (guint i = 0; i < count; i++)
         cw_bits_add(needed, cw_prefix_table_first_equal(self, prefixes[i]));
     CW_FOR_EACH_BIT (k, needed, length)
-        CW_FOR_EACH_PLAYER (player)
+        for (CwPlayer player = CW_LEFT; player <= CW_RIGHT && !games[k]; player++)
             cw_bits_unite(needed, cw_prefix_table_options(self, (guint)k, player),
                           cw_bits_words((guint)k));
     for (guint k = 0; k <= length; k++) {
-        if (!cw_bits_has(needed, k))
+        if (!cw_bits_has(needed, k) || games[k])
             continue;
         gather(left, cw_prefix_table_options(self, k, CW_LEFT), cw_bits_words(k), games);
         gather(right, cw_prefix_table_options(self, k, CW_RIGHT), cw_bits_words(k), games);
         games[k] = cw_game_new_canonical(store, left, right);
     }
     for (guint i = 0; i < count; i++)
-        values[i] = games[cw_prefix_table_first_equal(self, prefixes[i])];
+        games[prefixes[i]] = games[cw_prefix_table_first_equal(self, prefixes[i])];
 }
 
 CwFingerprint cw_prefix_table_fingerprint(const CwPrefixTable *self, guint k,

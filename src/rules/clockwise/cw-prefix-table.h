@@ -43,9 +43,10 @@ const CwWord *cw_prefix_table_options(const CwPrefixTable *self, guint k, CwPlay
 gboolean cw_prefix_table_is_undominated(const CwPrefixTable *self, guint k, CwPlayer player,
                                         guint j);
 
-/* Stores the values of `count` prefixes in `values`. */
+/* Finds the values of `count` prefixes. `games` has an entry for each prefix of the table, which is
+ * its value or else NULL, and gets those and any others that they need. */
 void cw_prefix_table_values(const CwPrefixTable *self, const guint *prefixes, guint count,
-                            CwStore *store, CwGame **values);
+                            CwStore *store, CwGame **games);
 
 /* The fingerprint of Gₖ, given the fingerprints of all earlier prefixes. */
 CwFingerprint cw_prefix_table_fingerprint(const CwPrefixTable *self, guint k,

@@ -25,6 +25,44 @@ static void prefixes_free(CwEvaluator *base)
     g_free(self);
 }
 
+/* The mixed row that a store met last, and the values of its prefixes that are known. */
+typedef struct {
+    CwTree *row;
+    GPtrArray *games;
+} LastRow;
+
+static gpointer new_last_row(void)
+{
+    return g_memdup2(&(LastRow){.games = g_ptr_array_new()}, sizeof(LastRow));
+}
+
+static void free_last_row(gpointer data)
+{
+    LastRow *last = data;
+
+    g_clear_pointer(&last->row, cw_tree_unref);
+    g_ptr_array_unref(last->games);
+    g_free(last);
+}
+
+/* The known values of the prefixes of a row, in an array that the store owns. The members of a family
+ * start alike, so each adds little to the one before. */
+static CwGame **recall_values(CwStore *store, const CwTree *row)
+{
+    LastRow *last = cw_store_get_data(store, "last-row", new_last_row, free_last_row);
+    guint shared = last->row == row ? row->length : 0;
+
+    while (last->row && shared < MIN(row->length, last->row->length) &&
+           row->parent[shared + 1] == last->row->parent[shared + 1] &&
+           cw_tree_colour(row, shared + 1) == cw_tree_colour(last->row, shared + 1))
+        shared++;
+    g_ptr_array_set_size(last->games, (gint)shared + 1);
+    g_ptr_array_set_size(last->games, (gint)row->length + 1);
+    g_clear_pointer(&last->row, cw_tree_unref);
+    last->row = cw_tree_ref((CwTree *)row);
+    return (CwGame **)last->games->pdata;
+}
+
 static void find_values(CwEvaluator *base, const guint *cuts, guint count, CwGame **values)
 {
     const Prefixes *self = (Prefixes *)base;
@@ -34,7 +72,11 @@ static void find_values(CwEvaluator *base, const guint *cuts, guint count, CwGam
     for (guint i = 0; i < count; i++)
         prefixes[i] = cuts[i] ? cuts[i] - 1 : self->row->length;
     if (self->table) {
-        cw_prefix_table_values(self->table, prefixes, count, base->store, values);
+        CwGame **games = recall_values(base->store, self->row);
+
+        cw_prefix_table_values(self->table, prefixes, count, base->store, games);
+        for (guint i = 0; i < count; i++)
+            values[i] = games[prefixes[i]];
         return;
     }
     for (guint i = 0; i < count; i++) {

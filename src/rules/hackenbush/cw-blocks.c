@@ -364,18 +364,16 @@ static void blocks_free(CwEvaluator *base)
     g_free(base);
 }
 
+static gpointer new_values(void)
+{
+    return g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL);
+}
+
 /* The evaluators of one store share what they find, as those of the steps of a working do. */
 static GHashTable *known_values(CwStore *store)
 {
-    static const char KEY[] = "values-of-blocks";
-    GData **datalist = cw_store_get_datalist(store);
-
-    if (!g_datalist_get_data(datalist, KEY))
-        g_datalist_set_data_full(
-            datalist, KEY,
-            g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL),
-            (GDestroyNotify)g_hash_table_unref);
-    return g_datalist_get_data(datalist, KEY);
+    return cw_store_get_data(store, "values-of-blocks", new_values,
+                             (GDestroyNotify)g_hash_table_unref);
 }
 
 static CwGame *find_easy_value(const CwGraph *graph, CwStore *store)
