@@ -131,7 +131,8 @@ CwForm *cw_node_form(const CwCalc *self, const CwNode *node)
     if (self->all_literal || self->expression->bindings.count == 0)
         return form;
     if (form)
-        cw_expression_node(self->expression, cw_expression_index(self->expression, node))->form = form;
+        cw_expression_node(self->expression, cw_expression_index(self->expression, node))->form =
+            form;
     return cw_form_copy(node->form);
 }
 

@@ -6,12 +6,13 @@
 #include "cw-decode.h"
 #include "cw-progress.h"
 #include "cw-search.h"
+#include "cw-value.h"
 #include "cw-write-value.h"
 #include "cw-write.h"
 #include <glib/gi18n.h>
 
 static char *colours, *wanted, *rule, *condition;
-static gboolean up_to, first;
+static gboolean up_to, first, values;
 
 static gboolean read_options(CwCensusPlan *plan, GError **error)
 {
@@ -22,10 +23,10 @@ static gboolean read_options(CwCensusPlan *plan, GError **error)
     if (!cw_census_has_rules(plan->family, plan->rules))
         return cw_fail_usage(error, _("Rows of dominoes have rules of their own: --rules is for "
                                       "trees and strings, and --misere for those and stirling"));
-    if (wanted && plan->rules.misere)
+    if ((wanted || values) && plan->rules.misere)
         return cw_fail_usage(error, _(CW_ONLY_NORMAL));
-    if (wanted && condition)
-        return cw_fail_usage(error, _("Give either --value or --where"));
+    if ((wanted != NULL) + (condition != NULL) + values > 1)
+        return cw_fail_usage(error, _("Give only one of --value, --values and --where"));
     if (first && !wanted && !condition)
         return cw_fail_usage(error, _("--first needs --where or --value"));
     plan->colours = cw_census_read_colours(colours ? colours : "BRG");
@@ -91,8 +92,44 @@ static void add_trees(CwReply *reply, const char *key, const GPtrArray *trees,
 static void add_count(CwReply *reply, const char *key, guint64 count)
 {
     cw_reply_count(reply, key, count);
-    if (!wanted && !condition)
+    if (!wanted && !condition && !values)
         g_string_append_printf(reply->text, "%s\t%" G_GUINT64_FORMAT "\n", key, count);
+}
+
+static char *write_value_of(CwReply *reply, const CwCensusPlan *plan, CwTree *tree, GError **error)
+{
+    g_autoptr(CwStore) store = cw_store_new_beside(reply->store);
+    g_autoptr(CwPosition) position = cw_position_new(plan->rules, (CwComponent **)&tree, 1);
+
+    return cw_reply_write_value(
+        reply,
+        plan->family == CW_CENSUS_HETYEI
+            ? cw_game_nimber(cw_game_zero(store), cw_hetyei_value(tree, plan->rule, NULL))
+            : cw_position_value(position, store, NULL, error),
+        error);
+}
+
+static gboolean add_values(CwReply *reply, const CwCensusPlan *plan, const GPtrArray *occurrences,
+                           GError **error)
+{
+    cw_reply_begin_array(reply, "occurrences");
+    for (guint i = 0; i < occurrences->len; i++) {
+        const CwOccurrence *occurrence = occurrences->pdata[i];
+        g_autofree char *value = write_value_of(reply, plan, occurrence->smallest, error);
+        g_autofree char *position = cw_search_write(occurrence->smallest, plan->family);
+
+        if (!value)
+            return FALSE;
+        g_string_append_printf(reply->text, "%s\t%u\t%s\n", value, (guint)occurrence->count,
+                               position);
+        cw_reply_begin_object(reply, NULL);
+        cw_reply_string(reply, "value", value);
+        cw_reply_count(reply, "count", occurrence->count);
+        cw_reply_string(reply, "smallest", position);
+        cw_reply_end_object(reply);
+    }
+    cw_reply_end_array(reply);
+    return TRUE;
 }
 
 static gboolean answer_census(CwReply *reply, char **operands, GError **error)
@@ -100,6 +137,7 @@ static gboolean answer_census(CwReply *reply, char **operands, GError **error)
     static const CwOutcome ORDER[] = {CW_OUTCOME_L, CW_OUTCOME_R, CW_OUTCOME_P, CW_OUTCOME_N};
     CwCensusPlan plan = {.rules = cw_read_options_rules(reply->options),
                          .up_to = up_to,
+                         .lists_values = values,
                          .progress = cw_progress_count,
                          .stops_at_first = first,
                          .store = reply->store};
@@ -125,7 +163,7 @@ static gboolean answer_census(CwReply *reply, char **operands, GError **error)
     cw_reply_note(reply, cw_search_note(census, plan.family, FALSE));
     cw_reply_note(reply, cw_search_note(census, plan.family, TRUE));
     reply->has_gaps = census->undecided.count > 0;
-    return TRUE;
+    return !values || add_values(reply, &plan, census->occurrences, error);
 }
 
 const CwSubcommand cw_census_subcommand = {
@@ -141,6 +179,8 @@ const CwSubcommand cw_census_subcommand = {
              NULL},
             {"value", 0, 0, G_OPTION_ARG_FILENAME, &wanted,
              N_("List the positions with this value"), "V"},
+            {"values", 0, 0, G_OPTION_ARG_NONE, &values,
+             N_("List each value with its count and its smallest position"), NULL},
             {"where", 0, 0, G_OPTION_ARG_FILENAME, &condition,
              N_("List each position G for which this holds, such as 'aw(G) = 2'"), N_("CONDITION")},
             {"first", 0, 0, G_OPTION_ARG_NONE, &first,

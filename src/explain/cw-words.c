@@ -182,9 +182,10 @@ char *cw_words_value(CwGame *value, gsize brief, gboolean *is_exact)
     gboolean is_near = value != number && number == value->stop[CW_RIGHT];
     CwOutcome infinitesimal = is_near ? cw_game_compare(value, number) : CW_OUTCOME_UNKNOWN;
     g_autofree char *braces = cw_write_brief(value, brief, NULL);
-    g_autofree char *sum = cw_game_fits(value, CW_LABEL_BRIEF)
-                               ? NULL
-                               : cw_write_short_sum(cw_find_short_sum(value, SHORTENING_STEPS), CW_SYNTAX_TEX);
+    g_autofree char *sum =
+        cw_game_fits(value, CW_LABEL_BRIEF)
+            ? NULL
+            : cw_write_short_sum(cw_find_short_sum(value, SHORTENING_STEPS), CW_SYNTAX_TEX);
 
     *is_exact = sum || cw_game_fits(value, brief);
     if (*is_exact || !is_near)

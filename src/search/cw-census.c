@@ -22,6 +22,7 @@ typedef struct {
     gint next_subtree, done, listed; /* atomic */
     gpointer error;                  /* atomic: the first GError of any worker */
     GAsyncQueue *finished;
+    GHashTable *occurrences; /* of the workers that have finished */
 } Shared;
 
 typedef struct {
@@ -33,6 +34,7 @@ typedef struct {
     guint positions, compact_at;
     GArray *values;
     GPtrArray *matches;
+    GHashTable *occurrences;
     gpointer tester;     /* NULL without a condition */
     CwCensusGap gaps[2]; /* undecided, and undefined */
     CwThread *thread;
@@ -127,11 +129,40 @@ static void list(Worker *self, GPtrArray *trees)
         g_ptr_array_add(trees, tree_of(self));
 }
 
+/* Whether positions of this size count, or are only candidates for the smallest of their value. */
+static gboolean is_counted(const Shared *shared)
+{
+    return !shared->plan->lists_values || shared->plan->up_to || shared->size == shared->plan->size;
+}
+
+static gboolean check_values(GHashTable *occurrences, GError **error)
+{
+    return g_hash_table_size(occurrences) <= CW_MAX_CENSUS_LISTED ||
+           cw_fail(error, CW_ERROR_LIMIT, _("More values occur than the limit of %u for a list"),
+                   CW_MAX_CENSUS_LISTED);
+}
+
+static void list_value(Worker *self, CwFingerprint print)
+{
+    GError *error = NULL;
+
+    cw_occurrences_add(self->occurrences, (CwOccurrence){.print = print,
+                                                         .count = (guint)is_counted(self->shared),
+                                                         .smallest = tree_of(self)});
+    if (!check_values(self->occurrences, &error))
+        stop(self->shared, error);
+}
+
 static void count_value(Worker *self)
 {
     CwFingerprint print = {.high = 0, .low = 0};
+    CwOutcome outcome = evaluate(self, &print);
 
-    self->outcomes[evaluate(self, &print)]++;
+    if (self->shared->plan->lists_values)
+        list_value(self, print);
+    if (!is_counted(self->shared))
+        return;
+    self->outcomes[outcome]++;
     g_array_append_val(self->values, print);
     if (self->values->len > self->compact_at) {
         cw_fingerprints_compact(self->values);
@@ -261,7 +292,9 @@ static void collect(CwCensus *census, GArray *values, Worker *worker)
     cw_thread_join(worker->thread);
     for (CwOutcome outcome = 0; outcome < CW_OUTCOME_UNKNOWN; outcome++)
         census->outcomes[outcome] += worker->outcomes[outcome];
-    census->positions += worker->positions;
+    census->positions += is_counted(worker->shared) ? worker->positions : 0;
+    cw_occurrences_merge(worker->shared->occurrences, worker->occurrences);
+    g_hash_table_unref(worker->occurrences);
     for (guint i = 0; i < 2; i++) {
         CwCensusGap *gap = i ? &census->undefined : &census->undecided;
 
@@ -307,6 +340,7 @@ static void run_size(CwCensus *census, GArray *values, Shared *shared, guint64 t
                            .claimed = -1,
                            .values = g_array_new(FALSE, FALSE, sizeof(CwFingerprint)),
                            .matches = cw_components_new(),
+                           .occurrences = cw_occurrences_new(),
                            .tester = condition ? condition->new_tester(condition->data) : NULL,
                            .gaps = {{.count = 0, .trees = cw_components_new()},
                                     {.count = 0, .trees = cw_components_new()}}};
@@ -325,23 +359,9 @@ static void run_size(CwCensus *census, GArray *values, Shared *shared, guint64 t
     }
 }
 
-static int compare_rows(gconstpointer a, gconstpointer b)
-{
-    const CwTree *x = *(CwTree *const *)a;
-    const CwTree *y = *(CwTree *const *)b;
-    int order = (int)x->length - (int)y->length;
-
-    for (guint k = 1; order == 0 && k <= x->length; k++) {
-        order = (int)x->dominoes[k].left - (int)y->dominoes[k].left;
-        if (order == 0)
-            order = (int)x->dominoes[k].right - (int)y->dominoes[k].right;
-    }
-    return order;
-}
-
 static guint first_size(const CwCensusPlan *plan)
 {
-    return plan->up_to || plan->stops_at_first ? 0 : plan->size;
+    return plan->up_to || plan->stops_at_first || plan->lists_values ? 0 : plan->size;
 }
 
 static gboolean count_positions(const CwCensusPlan *plan, guint64 *total, GError **error)
@@ -376,7 +396,8 @@ static CwCensus *run(const CwCensusPlan *plan, GError **error)
     g_autoptr(GArray) values = g_array_new(FALSE, FALSE, sizeof(CwFingerprint));
     g_autoptr(GAsyncQueue) finished = g_async_queue_new();
     g_autoptr(CwStore) store = cw_store_new();
-    Shared shared = {.plan = plan, .finished = finished};
+    g_autoptr(GHashTable) occurrences = cw_occurrences_new();
+    Shared shared = {.plan = plan, .finished = finished, .occurrences = occurrences};
 
     self->matches = cw_components_new();
     self->undecided.trees = cw_components_new();
@@ -400,11 +421,14 @@ static CwCensus *run(const CwCensusPlan *plan, GError **error)
                 CW_MAX_CENSUS_LISTED);
         return NULL;
     }
+    if (!check_values(occurrences, error))
+        return NULL;
+    self->occurrences = cw_occurrences_list(occurrences);
     cw_fingerprints_compact(values);
     self->values = plan->rules.misere ? 0 : values->len;
-    g_ptr_array_sort(self->matches, compare_rows);
-    g_ptr_array_sort(self->undecided.trees, compare_rows);
-    g_ptr_array_sort(self->undefined.trees, compare_rows);
+    g_ptr_array_sort(self->matches, cw_rows_compare);
+    g_ptr_array_sort(self->undecided.trees, cw_rows_compare);
+    g_ptr_array_sort(self->undefined.trees, cw_rows_compare);
     if (plan->stops_at_first)
         g_ptr_array_set_size(self->matches, (gint)MIN(self->matches->len, 1));
     return g_steal_pointer(&self);
@@ -422,6 +446,7 @@ CwCensus *cw_census_run(const CwCensusPlan *plan, GError **error)
 void cw_census_free(CwCensus *self)
 {
     g_ptr_array_unref(self->matches);
+    g_clear_pointer(&self->occurrences, g_ptr_array_unref);
     g_ptr_array_unref(self->undecided.trees);
     g_ptr_array_unref(self->undefined.trees);
     g_clear_error(&self->undecided.reason);

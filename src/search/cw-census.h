@@ -3,6 +3,7 @@
 
 #include "cw-game.h"
 #include "cw-hetyei.h"
+#include "cw-occurrences.h"
 #include "cw-thread.h"
 #include "cw-walk.h"
 
@@ -61,10 +62,11 @@ typedef struct {
     CwCensusFamily family;
     CwRules rules;
     guint size;
-    gboolean up_to;    /* every size from 0 to `size` */
-    guint colours;     /* for trees and strings: bit 1 << colour for each colour allowed */
-    CwHetyeiRule rule; /* for Hetyei's game */
-    CwGame *wanted;    /* a value whose positions are to be listed, or NULL */
+    gboolean up_to;        /* every size from 0 to `size` */
+    guint colours;         /* for trees and strings: bit 1 << colour for each colour allowed */
+    CwHetyeiRule rule;     /* for Hetyei's game */
+    CwGame *wanted;        /* a value whose positions are to be listed, or NULL */
+    gboolean lists_values; /* each with its smallest position, of any size up to `size` */
 
     /* If not NULL, the positions for which it holds are listed, and no values or outcomes are
      * counted. */
@@ -85,9 +87,10 @@ typedef struct {
 typedef struct {
     guint64 positions, values; /* under misère play there are no values */
     guint64 outcomes[CW_OUTCOME_UNKNOWN];
-    GPtrArray *matches;    /* of CwTree, in an order that does not depend on the threads */
-    CwCensusGap undecided; /* past the budget, or a limit */
-    CwCensusGap undefined; /* the condition has no meaning for them */
+    GPtrArray *matches;     /* of CwTree, in an order that does not depend on the threads */
+    GPtrArray *occurrences; /* of CwOccurrence, in such an order too */
+    CwCensusGap undecided;  /* past the budget, or a limit */
+    CwCensusGap undefined;  /* the condition has no meaning for them */
 } CwCensus;
 
 /* Runs a census. NULL on error; a size past the limits is refused before any work. */

@@ -2,6 +2,7 @@ search_needs = [rules_dep]
 search_lib = static_library('search',
   files(
     'cw-census.c',
+    'cw-occurrences.c',
     'cw-puzzle.c',
     'cw-ranking.c',
     'cw-realize.c',

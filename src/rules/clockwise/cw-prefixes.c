@@ -45,8 +45,8 @@ static void free_last_row(gpointer data)
     g_free(last);
 }
 
-/* The known values of the prefixes of a row, in an array that the store owns. The members of a family
- * start alike, so each adds little to the one before. */
+/* The known values of the prefixes of a row, in an array that the store owns. The members of a
+ * family start alike, so each adds little to the one before. */
 static CwGame **recall_values(CwStore *store, const CwTree *row)
 {
     LastRow *last = cw_store_get_data(store, "last-row", new_last_row, free_last_row);
