@@ -13,7 +13,7 @@
 gboolean cw_run_takes(const CwRun *self, const CwRecord *record)
 {
     if (record->kind == CW_RECORD_EQUATION && self->format_version >= CW_MARKED_VERSION)
-        return self->subcommand->answer_expression != NULL;
+        return self->read_options.keeps_expressions;
     return record->kind != CW_RECORD_WORDS || self->subcommand->answer_records;
 }
 
@@ -148,7 +148,9 @@ gboolean cw_run_answer_all(CwRun *self, char **operands, GError **error)
 {
     g_autofree char *text = g_strjoinv(" ", operands);
 
-    self->read_options.keeps_expressions = self->subcommand->answer_expression != NULL;
+    self->read_options.keeps_values = self->subcommand->prefers_positions;
+    self->read_options.keeps_expressions =
+        self->subcommand->answer_expression && !self->subcommand->prefers_positions;
     if (self->subcommand->answer_operands)
         return answer_operands(self, operands, error);
     if ((self->file != NULL) == (*operands != NULL))

@@ -13,11 +13,38 @@ static gboolean answer_tree(CwReply *reply, CwPosition *position, G_GNUC_UNUSED 
     return cw_reply_take(reply, "tree", cw_write_position(position, CW_NOTATION_TREE));
 }
 
+/* Whether an expression is written with the braces or the colons of a decomposition. */
+static gboolean is_decomposition(const CwExpression *expression)
+{
+    gboolean has_braces = FALSE;
+
+    for (guint i = 0; i < expression->nodes->len; i++)
+        has_braces = has_braces || cw_expression_node(expression, i)->kind == CW_NODE_BRACES;
+    return (has_braces || expression->has_colon) &&
+           cw_expression_sort(expression, expression->root) == CW_SORT_GAME &&
+           cw_rules_equal(expression->rules, CW_USUAL_RULES);
+}
+
+static gboolean answer_decomposition(CwReply *reply, CwExpression *expression, GError **error)
+{
+    g_autoptr(CwPosition) position = NULL;
+
+    if (!is_decomposition(expression))
+        position = cw_expression_position(expression, expression->root, error);
+    else if (cw_calc_evaluate(expression, NULL, error) && !(position = cw_calc_draw(expression)))
+        cw_scanner_fail(&expression->source, expression->source.at, error,
+                        _("No tree was found with this decomposition, in which each base must be "
+                          "{S|}, {|S} or {S|S}"));
+    return position && answer_tree(reply, position, error);
+}
+
 const CwSubcommand cw_tree_subcommand = {
     .name = "tree",
     .operands = "POSITION",
-    .summary = N_("Print the position as a tree"),
+    .summary = N_("Print the position as a tree, or a tree that has a decomposition"),
     .answer_position = answer_tree,
+    .answer_expression = answer_decomposition,
+    .prefers_positions = TRUE,
     .no_misere = CW_ONLY_WRITES,
 };
 

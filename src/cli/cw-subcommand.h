@@ -39,7 +39,9 @@ typedef struct {
     guint operand_count; /* if not 0, a family in one of so many operands gives an answer for each
                             member */
     gboolean takes_claims;
-    gboolean no_positions; /* the subcommand reads no position */
+    gboolean prefers_positions; /* it gets an expression only for a line that is no position, and
+                                   passes over the pages that are equations */
+    gboolean no_positions;      /* the subcommand reads no position */
 
     /* Why the subcommand has no use for --rules, and why none for --misere, as untranslated
      * messages. Each is NULL if the subcommand takes that option. */

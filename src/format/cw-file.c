@@ -126,7 +126,8 @@ static CwRecord *read_text(CwScanner text, CwReadOptions options, gboolean admit
     gboolean is_expression = FALSE;
     g_autoptr(CwPosition) position = cw_read_line(&rest, options, &is_expression, &failure);
     gboolean is_equation =
-        is_expression && (options.keeps_expressions || (!position && admits_equations));
+        is_expression &&
+        (options.keeps_expressions || (!position && (admits_equations || options.keeps_values)));
 
     if (position && !is_equation)
         return cw_record_new((CwRecord){.position = position, .title = title, .line = line});

@@ -22,6 +22,7 @@ typedef struct {
     /* A line that holds more than a position, as for cw_read_line(), is a record of that
      * expression. */
     gboolean keeps_expressions;
+    gboolean keeps_values;      /* the same, but only for a line that is no position */
     const CwBindings *bindings; /* if the text is that of a family; otherwise NULL */
 } CwReadOptions;
 
