@@ -2,6 +2,7 @@
 
 #include "cw-clockwise.h"
 #include "cw-limits.h"
+#include "cw-measures.h"
 #include "cw-record.h"
 #include "cw-words.h"
 #include "cw-write-case.h"
@@ -14,6 +15,8 @@
 #define MAX_TERMS 400U
 /* The longest value, in ASCII characters, that is written out. */
 #define BRIEF 60
+/* The longest string that a number is drawn as. */
+#define MAX_STRING 40U
 
 /* How tightly a node binds. */
 typedef enum { OR, AND, NOT, RELATION, SUM, COLON, PRODUCT, SIGN, ATOM } Rank;
@@ -23,6 +26,7 @@ typedef struct {
     CwExpression *expression;
     gsize size; /* in edges, with one more for each component */
     guint visits;
+    gboolean has_strings;  /* numbers and nimbers are drawn as their strings */
     gboolean shares_rules; /* all positions have those of the expression, which are named once */
 } Writer;
 
@@ -146,10 +150,30 @@ static void add_named(Writer *self, const CwNode *node, Rank least)
         add_node(self, node->first, least);
 }
 
+/* A string has its value under it, where a position has its name. Under Childish rules it has
+ * another value, and so is not drawn. */
+static void add_game(Writer *self, const CwNode *node)
+{
+    CwGame *game = node->value;
+    g_autofree char *signs =
+        self->has_strings && cw_game_is_plain(game) && cw_game_birthday(game) <= MAX_STRING
+            ? cw_number_to_signs(game->number->value)
+            : NULL;
+
+    if (signs)
+        add_picture(
+            self,
+            cw_position_new_take(self->expression->rules,
+                                 cw_tree_as_component(cw_tree_new_string(signs, game->nimber))),
+            cw_write_formula(game, BRIEF, NULL));
+    else
+        add_text(self, cw_write_formula(game, BRIEF, NULL));
+}
+
 static void add_atom(Writer *self, const CwNode *node, Rank least)
 {
     if (node->kind == CW_NODE_GAME)
-        add_text(self, cw_write_formula(node->value, BRIEF, NULL));
+        add_game(self, node);
     else if (node->kind == CW_NODE_POSITION)
         add_picture(self, cw_position_ref(node->position),
                     node->name ? write_name(node->name) : NULL);
@@ -204,8 +228,13 @@ static void add_node(Writer *self, guint index, Rank least)
     gboolean is_sum = node->kind == CW_NODE_POSITION && node->position->count > 1;
     gboolean has_brackets = (is_sum && !node->name ? SUM : rank_of(self, node)) < least;
 
+    gboolean has_strings = self->has_strings;
+
     if (++self->visits > MAX_TERMS)
         return;
+    /* A product, a quotient or a power is arithmetic, which no picture shows. */
+    self->has_strings =
+        has_strings && rank_of(self, node) != PRODUCT && node->kind != CW_NODE_POWER;
     if (has_brackets)
         cw_content_add_symbol(self->content, "(");
     if (rank_of(self, node) == ATOM)
@@ -216,6 +245,7 @@ static void add_node(Writer *self, guint index, Rank least)
         add_operation(self, node);
     if (has_brackets)
         cw_content_add_symbol(self->content, ")");
+    self->has_strings = has_strings;
 }
 
 /* Appends a definition of a name that comes from outside the line. */
@@ -304,10 +334,12 @@ static void name_shared_rules(const Writer *self)
 }
 
 CwContent *cw_calc_content(CwExpression *expression, const CwScope *scope, const CwResult *result,
-                           GError **error)
+                           CwNumberLook numbers, GError **error)
 {
     Writer writer = {.content = cw_content_builder_new(),
                      .expression = expression,
+                     .has_strings = numbers == CW_NUMBERS_AS_STRINGS &&
+                                    expression->rules.set->is_base && !expression->rules.misere,
                      .shares_rules = shares_rules(expression)};
     CwNode root = *cw_expression_node(expression, expression->root);
 

@@ -4,11 +4,14 @@
 #include "cw-calc.h"
 #include "cw-content.h"
 
+/* How an equation shows a number or a nimber. One whose string is long stays text. */
+typedef enum { CW_NUMBERS_AS_TEXT, CW_NUMBERS_AS_STRINGS } CwNumberLook;
+
 /* Content of one equation, for an expression with the scope that it was read in, and its result.
  * NULL if it is too large to picture. If the result is false, the content has no notation, and a
  * false relation is replaced by the true one. */
 CwContent *cw_calc_content(CwExpression *expression, const CwScope *scope, const CwResult *result,
-                           GError **error);
+                           CwNumberLook numbers, GError **error);
 
 /* Content of one equation: the pictures of the first few of an array of records, each with its
  * notation. */

@@ -22,7 +22,7 @@ static CwExport choices = {.figure =
                            .scale = 1};
 static char *output, *figure, *format, *scale, *width, *height, *sheet, *paper, *heading;
 static CwSheetPlan plan;
-static gboolean numbered;
+static gboolean numbered, strings;
 
 static gboolean read_scale(GError **error)
 {
@@ -115,6 +115,10 @@ static gboolean prepare_export(GError **error)
     if (choices.figure.sentences && (kind != CW_FIGURE_WORKING || !choices.figure.value))
         return cw_fail_usage(
             error, _("--sentences needs --figure working, and its values must not be left out"));
+    if (strings && (figure || sheet || numbered))
+        return cw_fail_usage(error,
+                             _("--strings is for one equation, and goes with none of --figure, "
+                               "--sheet and --numbered"));
     if (height && !width)
         return cw_fail_usage(error, _("--height needs --width"));
     if (numbered && g_str_equal(output, "-"))
@@ -292,7 +296,8 @@ static gboolean answer_equation(CwReply *reply, CwExpression *expression, GError
 
     g_autoptr(CwContent) equation =
         cw_calc_run(expression, NULL, &result, error)
-            ? cw_calc_content(expression, &(CwScope){.options = reply->options}, &result, error)
+            ? cw_calc_content(expression, &(CwScope){.options = reply->options}, &result,
+                              strings ? CW_NUMBERS_AS_STRINGS : CW_NUMBERS_AS_TEXT, error)
             : NULL;
 
     g_autoptr(CwRecord) record = cw_record_new((CwRecord){0});
@@ -321,6 +326,8 @@ const CwSubcommand cw_export_subcommand = {
              N_("Draw a decomposition, options or working as dominoes"), NULL},
             {"sentences", 0, 0, G_OPTION_ARG_NONE, &choices.figure.sentences,
              N_("Give the reason for each line of the working in words"), NULL},
+            {"strings", 0, 0, G_OPTION_ARG_NONE, &strings,
+             N_("Draw the numbers of an equation as their strings"), NULL},
             {"no-numbers", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &choices.figure.numbers,
              N_("Leave out the numbers of edges and dominoes"), NULL},
             {"no-value", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &choices.figure.value,

@@ -47,7 +47,8 @@ static gboolean add_equation(CwContentBuilder *content, const char *text, CwStor
         !cw_calc_check_true(&result, error))
         return FALSE;
 
-    g_autoptr(CwContent) equation = cw_calc_content(expression, &scope, &result, error);
+    g_autoptr(CwContent) equation =
+        cw_calc_content(expression, &scope, &result, CW_NUMBERS_AS_TEXT, error);
 
     if (equation)
         cw_content_add_all(content, equation);

@@ -49,6 +49,7 @@ void cw_calculation_free(gpointer self)
     g_free(own->note);
     g_ptr_array_unref(own->steps);
     g_clear_pointer(&own->pictures, cw_content_unref);
+    g_clear_pointer(&own->figure, cw_content_unref);
     g_clear_pointer(&own->position, cw_position_unref);
     g_clear_pointer(&own->page, cw_record_unref);
     g_clear_pointer(&own->records, g_ptr_array_unref);
@@ -118,6 +119,29 @@ static CwRecord *make_page(const CwExpression *expression, const CwContent *cont
     return read && read->kind != CW_RECORD_MISTAKE ? g_steal_pointer(&read) : NULL;
 }
 
+/* Takes `content`, which may be NULL, and returns it if its equation has a picture. */
+static CwContent *keep_pictured(CwContent *content)
+{
+    if (content && !cw_equation_has_pictures(&cw_content_at(content, 0)->equation))
+        g_clear_pointer(&content, cw_content_unref);
+    return content;
+}
+
+/* A line that has no position is exported with its numbers as strings. */
+static void add_pictures(CwCalculation *self, CwExpression *expression, const CwScope *scope,
+                         const CwResult *result)
+{
+    CwContent *content = cw_calc_content(expression, scope, result, CW_NUMBERS_AS_TEXT, NULL);
+
+    self->page = make_page(expression, content);
+    self->pictures = keep_pictured(content);
+    self->figure = self->pictures ? cw_content_ref(self->pictures)
+                                  : keep_pictured(cw_calc_content(expression, scope, result,
+                                                                  CW_NUMBERS_AS_STRINGS, NULL));
+    if (!cw_calc_check_true(result, NULL))
+        g_clear_pointer(&self->figure, cw_content_unref);
+}
+
 static gboolean evaluate(CwCalculation *self, CwScanner scanner, const CwScope *scope,
                          CwStore *store, GError **error)
 {
@@ -127,11 +151,7 @@ static gboolean evaluate(CwCalculation *self, CwScanner scanner, const CwScope *
     if (!expression || !cw_calc_run(expression, self->steps, &result, error))
         return FALSE;
 
-    g_autoptr(CwContent) content = cw_calc_content(expression, scope, &result, NULL);
-
-    self->page = make_page(expression, content);
-    if (content && cw_equation_has_pictures(&cw_content_at(content, 0)->equation))
-        self->pictures = g_steal_pointer(&content);
+    add_pictures(self, expression, scope, &result);
     if (self->pictures && !cw_calc_check_true(&result, NULL))
         add_note(self, _("The picture shows the relation that does hold."));
     self->defines = expression->defines;
@@ -197,11 +217,17 @@ static void picture_example(CwCalculation *self, const CwClaim *claim, const CwF
     g_autofree char *title = cw_title_escape(claim->title);
     CwResult result = {.sort = CW_SORT_TRUTH, .outcome = CW_OUTCOME_UNKNOWN, .holds = TRUE};
 
-    self->pictures = expression ? cw_calc_content(expression, &plan->scope, &result, NULL) : NULL;
+    if (!expression)
+        return;
+    add_pictures(self, expression, &plan->scope, &result);
 
-    g_autoptr(CwRecord) page = self->pictures ? make_page(expression, self->pictures) : NULL;
+    g_autoptr(CwRecord) page = self->page;
 
     self->page = page ? cw_record_with_title(page, title) : NULL;
+    if (!self->pictures)
+        self->pictures = self->figure ? cw_content_ref(self->figure)
+                                      : cw_calc_content(expression, &plan->scope, &result,
+                                                        CW_NUMBERS_AS_TEXT, NULL);
 }
 
 static char *describe_claim(const CwClaim *claim, CwQuantifier quantifier)

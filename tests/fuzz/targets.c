@@ -117,8 +117,9 @@ static CwGame *calculate(const char *text, CwStore *store, GPtrArray *steps)
     g_autoptr(CwExpression) expression = cw_expression_parse(&scanner, NULL, store, &error);
     CwResult result = {0};
     gboolean is_answered = expression && cw_calc_run(expression, steps, &result, &error);
-    g_autoptr(CwContent) content =
-        is_answered ? cw_calc_content(expression, &(CwScope){0}, &result, NULL) : NULL;
+    g_autoptr(CwContent) content = is_answered ? cw_calc_content(expression, &(CwScope){0}, &result,
+                                                                 CW_NUMBERS_AS_STRINGS, NULL)
+                                               : NULL;
 
     assert_explained(is_answered ? expression : NULL, error);
     if (content && cw_calc_check_true(&result, NULL))

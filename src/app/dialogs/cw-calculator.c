@@ -108,9 +108,7 @@ static void offer_actions(CwCalculator *self, const CwCalculation *result)
     gtk_widget_action_set_enabled(widget, "calculator.draw", result && result->position);
     gtk_widget_action_set_enabled(widget, "calculator.add-pages", result && result->records);
     gtk_widget_action_set_enabled(widget, "calculator.keep-page", result && result->page);
-    gtk_widget_action_set_enabled(widget, "calculator.export",
-                                  result && result->pictures &&
-                                      cw_content_notation(result->pictures));
+    gtk_widget_action_set_enabled(widget, "calculator.export", result && result->figure);
     gtk_widget_action_set_enabled(widget, "calculator.copy", result && result->text);
     gtk_widget_action_set_enabled(widget, "calculator.copy-cgsuite", result && result->input);
     gtk_widget_set_visible(self->draw_button, !is_list);
@@ -234,7 +232,7 @@ static void act(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *p
         cw_window_toast(cw_dialog_parent(GTK_WINDOW(self)), _("The line was kept as a page"));
     } else if (g_str_equal(action, "calculator.export")) {
         cw_export_dialog_show_for_equation(cw_dialog_parent(GTK_WINDOW(self)),
-                                           self->result->pictures);
+                                           self->result->figure);
     } else if (g_str_equal(action, "calculator.stop")) {
         cw_job_cancel(&self->job);
         self->is_stopped = TRUE;
