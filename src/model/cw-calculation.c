@@ -208,6 +208,26 @@ static gboolean tabulate(CwCalculation *self, const CwFamilyPlan *plan, GError *
     return TRUE;
 }
 
+/* A new sentence that leads to the picture of an example, with the values of its sides. */
+static char *describe_sides(CwExpression *expression)
+{
+    const CwNode *root = cw_expression_node(expression, expression->root);
+    g_auto(GStrv) sides = g_new0(char *, 3);
+
+    for (guint i = 0; i < 2 && root->kind == CW_NODE_RELATION &&
+                      cw_expression_sort(expression, root->first) == CW_SORT_GAME;
+         i++) {
+        CwGame *value = cw_calc_value_of(expression, i ? root->second : root->first, NULL);
+
+        if (!value || !cw_game_fits(value, CELL_BRIEF))
+            break;
+        sides[i] = cw_write_value(value, CW_SYNTAX_ASCII, 1, NULL);
+    }
+    return sides[1] ? g_strdup_printf(_("There the left side is %s, and the right side is %s:"),
+                                      sides[0], sides[1])
+                    : g_strdup(_("There this holds:"));
+}
+
 /* Shows the example of a claim as the line that is true in it, with a title for its page. */
 static void picture_example(CwCalculation *self, const CwClaim *claim, const CwFamilyPlan *plan)
 {
@@ -220,14 +240,17 @@ static void picture_example(CwCalculation *self, const CwClaim *claim, const CwF
     if (!expression)
         return;
     add_pictures(self, expression, &plan->scope, &result);
+    if (!self->pictures)
+        self->pictures =
+            cw_calc_content(expression, &plan->scope, &result, CW_NUMBERS_AS_TEXT, NULL);
 
     g_autoptr(CwRecord) page = self->page;
+    g_autofree char *first = self->remark;
+    g_autofree char *second = self->pictures ? describe_sides(expression) : NULL;
 
     self->page = page ? cw_record_with_title(page, title) : NULL;
-    if (!self->pictures)
-        self->pictures = self->figure ? cw_content_ref(self->figure)
-                                      : cw_calc_content(expression, &plan->scope, &result,
-                                                        CW_NUMBERS_AS_TEXT, NULL);
+    self->remark = g_strjoin("\n", first, second, NULL);
+    self->is_example = TRUE;
 }
 
 static char *describe_claim(const CwClaim *claim, CwQuantifier quantifier)
@@ -235,11 +258,9 @@ static char *describe_claim(const CwClaim *claim, CwQuantifier quantifier)
     guint count = cw_claim_count(claim);
 
     if (claim->title)
-        return g_strdup_printf(
-            quantifier == CW_FOR_ALL
-                ? _("The smallest counterexample is %s. There this holds instead:")
-                : _("The smallest example is %s."),
-            claim->title);
+        return g_strdup_printf(quantifier == CW_FOR_ALL ? _("The smallest counterexample is %s.")
+                                                        : _("The smallest example is %s."),
+                               claim->title);
     if (count == 0)
         return g_strdup(_("There was no case to try."));
     return g_strdup_printf(quantifier == CW_FOR_ALL

@@ -33,6 +33,7 @@ typedef struct {
     GPtrArray *steps;
     char *note; /* a line for each note: on what has no answer, and on how the line was read */
     CwContent *pictures;  /* of one equation */
+    gboolean is_example;  /* those are of one case of a claim, and so come after its answer */
     CwContent *figure;    /* to export: those, or the line with its numbers as strings */
     CwPosition *position; /* to draw */
     CwRecord *page;       /* the line as a page, which needs no other line and no drawing */

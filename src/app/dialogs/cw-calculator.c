@@ -162,6 +162,9 @@ static void show_result(gpointer dialog, gpointer data, const GError *error)
     gtk_label_set_xalign(self->full, result->is_spelt ? 0 : 0.5F);
     cw_calc_show_pictures(self->pictures, result->pictures,
                           gtk_widget_get_width(GTK_WIDGET(self->entry)));
+    gtk_box_reorder_child_after(GTK_BOX(self->outcome), GTK_WIDGET(self->pictures),
+                                result->is_example ? GTK_WIDGET(self->full) : NULL);
+    gtk_label_set_justify(self->full, result->is_spelt ? GTK_JUSTIFY_LEFT : GTK_JUSTIFY_CENTER);
     cw_calc_show_table(self->table, result->table);
     gtk_widget_set_visible(GTK_WIDGET(self->value), !result->table);
     show_steps(self, result->steps);

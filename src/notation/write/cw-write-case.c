@@ -46,10 +46,13 @@ char *cw_write_case(const CwBindings *bindings)
     return g_string_free(append_case(g_string_new(NULL), bindings, "", FALSE), FALSE);
 }
 
-/* A long value brings definitions of its own, which come first. */
+/* A long value brings definitions of its own, which come first. The empty position is written as
+ * the empty row, for 0 would be read as a number. */
 void cw_append_definition(GString *text, const CwBinding *binding, CwRules rules)
 {
-    g_autofree char *written = write_binding(binding);
+    g_autofree char *written = binding->position && binding->position->edges == 0
+                                   ? g_strdup("()")
+                                   : write_binding(binding);
     const char *stop = binding->position ? NULL : g_strrstr(written, "; ");
     const char *last = stop ? stop + 2 : written;
     g_autofree char *prefix =
