@@ -52,14 +52,14 @@ unit_tests = {
   'format': ['file', 'marked-lines'],
   'explain': ['breakdowns', 'defined-names', 'steps'],
   'content': ['prose'],
-  'calculator': ['calc', 'expressions'],
+  'calculator': ['calc', 'claims', 'expressions'],
   'lesson': ['course', 'stages', 'exercises', 'questions'],
   'figure': ['figures', 'embed', 'layout-change', 'legibility', 'lifted-row', 'typeset'],
   'files': ['storage', 'shared-file'],
   'model': ['attempts', 'budget', 'document', 'editors', 'explanation', 'merging', 'pages', 'sketch', 'symbols'],
 }
 threaded = [
-  'attempts', 'budget', 'census', 'document', 'explanation', 'expressions', 'hackenbush-graphs', 'hackenbush-methods',
+  'attempts', 'budget', 'census', 'claims', 'document', 'explanation', 'expressions', 'hackenbush-graphs', 'hackenbush-methods',
   'pages', 'sketch',
 ]
 foreach folder, names : unit_tests

@@ -193,6 +193,31 @@ static void test_tables_searches_and_equations(void)
     xdotool("key Escape");
 }
 
+static void test_a_counterexample_is_drawn_and_kept(void)
+{
+    driver_open("BR");
+    xdotool("key ctrl+k");
+    gpointer dialog = await_dialog("CwCalculator");
+    CwDocument *document = cw_window_get_document(window);
+
+    xdotool("type 'L < G for all L in left(G)'");
+    assert_shows(dialog, "It holds in the 1 case");
+    g_assert_false(gtk_widget_get_mapped(find(dialog, "pictures")));
+
+    xdotool("key ctrl+a type 'A : n > A for all n=-1..1, A in strings(1, R) where A < n'");
+    assert_shows(dialog, "The smallest counterexample is n = 0, A = R.");
+    g_assert_true(gtk_widget_get_mapped(find(dialog, "pictures")));
+    gtk_widget_activate_action(dialog, "calculator.keep-page", NULL);
+
+    g_autoptr(GPtrArray) records = cw_document_list_records(document, NULL);
+    const CwRecord *page = records->pdata[1];
+
+    g_assert_cmpint(page->kind, ==, CW_RECORD_EQUATION);
+    g_assert_cmpstr(page->title, ==, "n = 0, A = R");
+    g_assert_cmpstr(page->text, ==, "A := R; A : n == A for n = 0");
+    gtk_window_destroy(dialog);
+}
+
 static void test_the_calculator_knows_the_drawing_and_its_past(void)
 {
     driver_open("BR + GB");
@@ -235,6 +260,7 @@ int main(int argc, char **argv)
     g_test_add_func("/calculator/working", test_calculator);
     g_test_add_func("/calculator/history", test_the_calculator_knows_the_drawing_and_its_past);
     g_test_add_func("/calculator/language", test_tables_searches_and_equations);
+    g_test_add_func("/calculator/claim", test_a_counterexample_is_drawn_and_kept);
     g_test_add_func("/calculator/notes", test_tables_and_searches_show_every_note);
     return driver_run();
 }
