@@ -654,6 +654,136 @@ static void test_a_terminal_shows_progress(void)
                   " 95698746 positions\n"});
 }
 
+static void test_ranges_and_claims(void)
+{
+    static const Case CASES[] = {
+        {"calc 'A : (H : K) = (A : H) : K for all A in trees(3), H in strings(2), K in strings(2)'",
+         "true\n26533 cases\n"},
+        {"calc --json 'n·x >= x for all n=1..3, x in numbers(2)'",
+         "{\"holds\":false,\"cases\":11,\"example\":{\"n\":\"2\",\"x\":\"-1\"},"
+         "\"undecided\":0,\"undefined\":0}\n"},
+        {"value --json 'G = ^ for some G in strings(1)'",
+         "{\"holds\":false,\"cases\":4,\"example\":null,\"undecided\":0,\"undefined\":0}\n"},
+        {"calc 'G = 3/8 for some G in trees(6)'", "true\nG = BRRB\n"},
+        {"calc -f -", "true\n1 case\n2\n", .input = "n > 0 for all n=1 # One\nB + B\n"},
+        {"calc 'subordinate(G, B) = 0 for all G in strings(1)'", "unknown\n1 case\n", 1,
+         "3 cases are undecided, such as G = 0."},
+        {"calc 'misere: outcome(G) = N for all G in strings(3, G)'", "false\nG = G\n"},
+        {"calc 'hackenbush: K <= H for all G in trees(3, R), H, K in right(G) where H = K'",
+         "true\n34 cases\n"},
+        {"calc 'G := BRB; L < G for all L in left(G) where L != G'", "true\n2 cases\n"},
+        {"calc 'trees := 1; left := 2; trees + x < left for all x in numbers(0)'",
+         "true\n1 case\n"},
+        {"calc 'G = G for all G in trees(12)'", "", 1, "limit of 100000000 cases"},
+        {"calc 'n = n for all n=1..20000, m=1..n'", "", 1, "limit of 100000000 cases"},
+        {"calc 'G + 1 for all G in trees(1)'", "", 1, "must be true or false"},
+        {"calc 'H = H for all H in left(G), G in trees(1)'", "", 1,
+         "column 25: “G” is needed before it has a value"},
+        {"calc 'G = G for all G in tree(3)'", "", 1, "column 20: A range is like"},
+        {"calc 'G = G for all G in trees(3, BX)'", "", 1, "column 29: The colours"},
+        {"tree 'G = G for all G in trees(1)'", "", 2, "This is a claim"},
+        {"table --csv '1 - k/8 for k=1..2'", "k,value\n1,7/8\n2,3/4\n"},
+        {"table '*(n+1) + 2^{-m} for n=1..2, m=1..n'",
+         "n  m = 1  m = 2\n1  1/2*2\n2  1/2*3  1/4*3\n"},
+        {"table --csv 'n + m for n=1..5, m=n where n != 2'",
+         "n,m,value\n1,1,2\n3,3,6\n4,4,8\n5,5,10\n"},
+        {"table --json 'A : n for A in strings(1, G), n=-1 where A != 0'",
+         "{\"variables\":[\"A\",\"n\"],\"cells\":[{\"at\":[\"G\",-1],"
+         "\"input\":\"A := G; A : (-1)\",\"value\":\"v*\"}]}\n"},
+        {"table --csv '{n|m} for n=0..1, m=1'", "n,m = 1\n0,1/2\n1,1*\n"},
+        {"table --csv 'n^{2} for n=-3'", "n,value\n-3,9\n"},
+        {"value '*n for n=-1'", "", 1, "For n = -1: line 1, column 2: This is -1"},
+        {"tree 'M for M in parts(BR[RB[B]RB]BR)'", "B\nR\n[RB[B]RB]B\nR\n"},
+        {"value 'L for L in left(canonical(BR + BR + G))'", "1\n"},
+        {"normalize '(n,n+1)^n for n=2'", "(1,2)(1,2)\n"},
+        {"compare 'A for A in strings(1, BR)' 'A : B'", "<\n<\n<\n"},
+        {"export 'B^n + A = A + n for n=2, A in strings(0)' --format tex -o - | \"$0\" calc -f -",
+         "true\n"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++)
+        check("", &CASES[i]);
+}
+
+static void test_arithmetic_as_the_paper_writes_it(void)
+{
+    static const Case CASES[] = {
+        {"calc '1-\\frac{5}{8}+\\frac{1}{2^7}\\left(2^4-1-\\frac{1}{2}\\right)'", "125/256\n"},
+        {"calc -f -", "1/8\n3/4\n3/16\n6\n9/4\n*6\n8\n",
+         .input =
+             "2^{-3}\n\\frac{1+2}{2^2}\nx := 3/2; x/2/4\n2(1 + 2)\n(3/2)^2\n*(2·3)\n1/2^{-3}\n"},
+        {"calc -f -", "true\nfalse\ntrue\n", .input = "0 < 1/4 < 1/2\n0 < 1 < 1\nnot 1 = 1 < 0\n"},
+        {"calc '(0 < 1) < 2'", "", 1, "cannot stand where a game does"},
+        {"calc '(1 + 1)/3'", "", 1, "column 8: Only numbers can be divided"},
+        {"calc '^/2'", "", 1, "Only numbers can be divided"},
+        {"calc '1/(1 - 1)'", "", 1, "Only numbers can be divided"},
+        {"calc '(3/2)^{-1}'", "", 1, "must be dyadic"},
+        {"calc '(3/2)^{999999999}'", "", 1, "too large"},
+        {"calc 'B^{7/2}'", "", 1, "column 4: This must be a whole number"},
+        {"calc '{1 (2)|0}'", "", 1, "column 4"},
+        {"calc -f -", "5/4\n2\n2\n5\n",
+         .input = "literal(1/2 + 1/2) : 1\ncanonical(BR + BR) : 1\ncanonical({0|2}) : 1\n"
+                  "edges(BR + G[B]R)\n"},
+        {"calc '((1/2 + 1/2) : B) : 0'", "2\n", 0, "canonical form"},
+        {"calc 'normal := 1; edges := 2; normal + edges'", "3\n"},
+        {"tree '(1,1)^2((2,3)(3,2))^2(1,1)'", "GG[BRBR]G\n"},
+        {"value 'normal((2,4)(7,3)) : B'", "3/4\n"},
+        {"tree 'hackenbush: normal(B)'", "", 1, "belong to Clockwise Hackenbush"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++)
+        check("", &CASES[i]);
+}
+
+static void test_values_and_their_pictures(void)
+{
+    static const Case CASES[] = {
+        {"census trees 2 --colours BR --values",
+         "0\t2\t0\n2\t2\tBB\n1/2\t1\tBR\n-1/2\t1\tRB\n-2\t2\tRR\n"},
+        {"census stirling 2 --values --json",
+         "{\"positions\":2,\"values\":2,\"L\":0,\"R\":0,\"P\":1,\"N\":1,\"occurrences\":["
+         "{\"value\":\"0\",\"count\":1,\"smallest\":\"0\"},"
+         "{\"value\":\"*2\",\"count\":1,\"smallest\":\"(1,1)(2,2)\"}]}\n"},
+        {"census trees 6 --values | awk -F '\\t' '{n += $2} END {print NR, n}'", "2025 96228\n"},
+        {"census trees 2 --values --misere", "", 2, "normal play"},
+        {"tree '{0|}:({|0}:({-3/8|}:{|0})) + {1|1}'", "BR[RBBR]BR + [B]G\n"},
+        {"tree '{0|2}:1'", "", 1, "No tree was found"},
+        {"export '3/8 : 1 = 7/16' --strings --editable --format svg -o - | grep -c 'class=\"edge '",
+         "10\n"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++)
+        check("", &CASES[i]);
+}
+
+/* Runs each command that a page of the manual shows, and expects the lines under it. Returns how
+ * many there are. */
+static guint check_manual(const char *path)
+{
+    g_autoptr(GRegex) pattern =
+        g_regex_new("^    \\$ clockwise-cli (.*)\n((?:    [^$].*\n)*)", G_REGEX_MULTILINE, 0, NULL);
+    g_autoptr(GRegex) indent = g_regex_new("^    ", G_REGEX_MULTILINE, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    g_autofree char *page = NULL;
+    guint count = 0;
+
+    g_assert_true(g_file_get_contents(path, &page, NULL, NULL));
+    for (g_regex_match(pattern, page, 0, &match); g_match_info_matches(match);
+         g_match_info_next(match, NULL), count++) {
+        g_auto(GStrv) texts = g_match_info_fetch_all(match);
+        g_autofree char *output = g_regex_replace_literal(indent, texts[2], -1, 0, "", 0, NULL);
+
+        check("", &(Case){texts[1], output});
+    }
+    return count;
+}
+
+static void test_the_manual(void)
+{
+    g_assert_cmpuint(check_manual(SOURCE_ROOT "/docs/theorems.md"), >, 30);
+    g_assert_cmpuint(check_manual(SOURCE_ROOT "/docs/command-line.md"), >, 2);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -676,5 +806,9 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/stack", test_a_small_stack_is_enough);
     g_test_add_func("/cli/progress", test_a_terminal_shows_progress);
     g_test_add_func("/cli/rules", test_rules);
+    g_test_add_func("/cli/claims", test_ranges_and_claims);
+    g_test_add_func("/cli/arithmetic", test_arithmetic_as_the_paper_writes_it);
+    g_test_add_func("/cli/values", test_values_and_their_pictures);
+    g_test_add_func("/cli/manual", test_the_manual);
     return g_test_run();
 }
