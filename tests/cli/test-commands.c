@@ -691,7 +691,8 @@ static void test_ranges_and_claims(void)
          "{\"variables\":[\"A\",\"n\"],\"cells\":[{\"at\":[\"G\",-1],"
          "\"input\":\"A := G; A : (-1)\",\"value\":\"v*\"}]}\n"},
         {"table --csv '{n|m} for n=0..1, m=1'", "n,m = 1\n0,1/2\n1,1*\n"},
-        {"table --csv 'n^{2} for n=-3'", "n,value\n-3,9\n"},
+        {"calc --keep-going 'n^{2} for n=-3'", "(-3)^{2}\t9\n"},
+        {"tree 'nim: n 1 - n for n=2'", "GG + G + RR\n"},
         {"value '*n for n=-1'", "", 1, "For n = -1: line 1, column 2: This is -1"},
         {"tree 'M for M in parts(BR[RB[B]RB]BR)'", "B\nR\n[RB[B]RB]B\nR\n"},
         {"value 'L for L in left(canonical(BR + BR + G))'", "1\n"},

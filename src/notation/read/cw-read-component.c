@@ -33,7 +33,12 @@ static void note_grouping(CwScanner list)
 /* Whether another number of a list follows, after a comma if there is one. */
 static gboolean list_continues(CwScanner *scanner)
 {
-    if (cw_scanner_look(scanner) == CW_CHAR_VARIABLE) /* a factor of the whole list */
+    CwScanner ahead = *scanner;
+
+    /* A variable right after a number multiplies the whole list, and one after a minus is taken
+     * from it. */
+    if (cw_scanner_look(scanner) == CW_CHAR_VARIABLE ||
+        (cw_scanner_accept(&ahead, '-') && cw_scanner_peek(&ahead) == CW_CHAR_VARIABLE))
         return FALSE;
     return cw_scanner_accept(scanner, ',') || cw_scanner_at_number(scanner) ||
            cw_scanner_at_count(scanner);

@@ -131,7 +131,11 @@ char *cw_write_input(CwScanner line, const CwBindings *bindings, CwRules rules)
         if (accept_formula(&line, &value)) {
             g_string_append_printf(text, "^{%d}", (int)value);
         } else if (cw_scanner_accept_variable(&line, &value)) {
-            g_string_append_printf(text, needs_brackets(text, value) ? "%s(%d)" : "%s%d",
+            gboolean is_raised = value < 0 && cw_scanner_at_script(&line, '^') &&
+                                 !g_ascii_isdigit(line.at[1]); /* -3^{2} is −9 */
+
+            g_string_append_printf(text,
+                                   is_raised || needs_brackets(text, value) ? "%s(%d)" : "%s%d",
                                    follows_digit ? "·" : "", (int)value);
         } else {
             const char *start = line.at;
