@@ -178,10 +178,18 @@ gboolean cw_scanner_at_product(const CwScanner *scanner)
 
     if (cw_scanner_peek(&ahead) != '*' || *ahead.at != '*')
         return FALSE;
+
+    const char *before = ahead.at;
+
+    while (before > ahead.text && before[-1] == ' ')
+        before--;
     cw_scanner_advance(&ahead);
+
     gunichar c = cw_scanner_peek(&ahead);
-    return c == '{' || c == '(' || c == '\'' || cw_char_is_letter(c) || c == CW_CHAR_VARIABLE ||
-           ups_of(c) != 0;
+
+    if (c == CW_CHAR_VARIABLE) /* 1/2*n is a product, but ½*n has the nimber ∗n */
+        return before > ahead.text && cw_char_ends_operand(before[-1]);
+    return c == '{' || c == '(' || c == '\'' || cw_char_is_letter(c) || ups_of(c) != 0;
 }
 
 /* Whether a number is 0, 1 or −1, of which nobody takes a power or a product. */
