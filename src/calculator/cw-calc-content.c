@@ -257,9 +257,9 @@ static void append_definition(GString *text, CwExpression *expression, guint ind
     CwGame *value = position ? NULL : cw_calc_value_of(expression, index, NULL);
 
     if (position || value)
-        cw_append_definition(text,
-                             &(CwBinding){.name = node->name, .position = position, .value = value},
-                             expression->rules);
+        cw_append_definition(
+            text, &(CwBinding){.name = node->name, .position = position, .value = value},
+            &(CwNamesInUse){.rules = expression->rules, .defined = expression->names});
 }
 
 /* A line that reads as the expression did in its scope, with no other line or drawing. */

@@ -59,8 +59,11 @@ static void offer_example(Shared *self, const CwCase *now, const CwResult *resul
     self->key = now->key;
     claim->title = cw_write_case(bindings);
     claim->example = cw_write_bindings(bindings);
-    claim->true_line = cw_write_member(cw_scanner_new(truth), bindings,
-                                       cw_read_options_rules(self->plan->scope.options));
+    claim->true_line =
+        cw_write_member(cw_scanner_new(truth),
+                        (CwNamesInUse){.rules = cw_read_options_rules(self->plan->scope.options),
+                                       .bindings = bindings,
+                                       .defined = now->line.expression->names});
 }
 
 static CwCaseResult try_case(CwCase *now, gpointer data, GError **error)

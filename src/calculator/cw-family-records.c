@@ -27,7 +27,8 @@ static CwRecord *read_member(CwCase *now, GError **error)
     if (!record || record->kind != CW_RECORD_EQUATION)
         return g_steal_pointer(&record);
 
-    g_autofree char *text = cw_write_member(line, bindings, cw_read_options_rules(options));
+    g_autofree char *text = cw_write_member(
+        line, (CwNamesInUse){.rules = cw_read_options_rules(options), .bindings = bindings});
 
     return cw_record_new((CwRecord){
         .title = title, .kind = CW_RECORD_EQUATION, .text = text, .cause = record->cause});

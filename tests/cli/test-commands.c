@@ -689,9 +689,11 @@ static void test_ranges_and_claims(void)
          "n,m,value\n1,1,2\n3,3,6\n4,4,8\n5,5,10\n"},
         {"table --json 'A : n for A in strings(1, G), n=-1 where A != 0'",
          "{\"variables\":[\"A\",\"n\"],\"cells\":[{\"at\":[\"G\",-1],"
-         "\"input\":\"A := G; A : (-1)\",\"value\":\"v*\"}]}\n"},
+         "\"input\":\"A := (1,1); A : (-1)\",\"value\":\"v*\"}]}\n"},
         {"table --csv '{n|m} for n=0..1, m=1'", "n,m = 1\n0,1/2\n1,1*\n"},
         {"calc --keep-going 'n^{2} for n=-3'", "(-3)^{2}\t9\n"},
+        {"value 'R + H + ^ for R in strings(1, B), H in strings(1, RG) where R > 0'",
+         "1^\n^\n1^*\n"},
         {"tree 'nim: n 1 - n for n=2'", "GG + G + RR\n"},
         {"value '*n for n=-1'", "", 1, "For n = -1: line 1, column 2: This is -1"},
         {"tree 'M for M in parts(BR[RB[B]RB]BR)'", "B\nR\n[RB[B]RB]B\nR\n"},

@@ -132,7 +132,8 @@ static CwCaseResult keep_member(CwCase *now, gpointer line, G_GNUC_UNUSED GError
     g_autofree char *input = cw_write_input(now->line.text, &now->worker.bindings, CW_USUAL_RULES);
 
     g_assert_true(g_utf8_validate(input, -1, NULL));
-    *(char **)line = cw_write_member(now->line.text, &now->worker.bindings, CW_USUAL_RULES);
+    *(char **)line = cw_write_member(
+        now->line.text, (CwNamesInUse){.rules = CW_USUAL_RULES, .bindings = &now->worker.bindings});
     return CW_CASE_ANSWERED;
 }
 

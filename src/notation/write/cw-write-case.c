@@ -46,17 +46,41 @@ char *cw_write_case(const CwBindings *bindings)
     return g_string_free(append_case(g_string_new(NULL), bindings, "", FALSE), FALSE);
 }
 
-/* A long value brings definitions of its own, which come first. The empty position is written as
- * the empty row, for 0 would be read as a number. */
-void cw_append_definition(GString *text, const CwBinding *binding, CwRules rules)
+static gboolean is_taken(const char *word, const CwNamesInUse *used)
 {
-    g_autofree char *written = binding->position && binding->position->edges == 0
-                                   ? g_strdup("()")
-                                   : write_binding(binding);
+    for (guint i = 0; used->bindings && i < used->bindings->count; i++)
+        if (g_strcmp0(used->bindings->of[i].name, word) == 0)
+            return TRUE;
+    return g_str_equal(word, "G") || (used->defined && g_hash_table_contains(used->defined, word));
+}
+
+/* A position as text that is read as that position. A tree whose first letters are a name in use is
+ * written as dominoes, and so is the empty one, for 0 would be a number. */
+static char *write_beside_names(const CwBinding *binding, const CwNamesInUse *used)
+{
+    g_autofree char *written = write_binding(binding);
+    g_auto(GStrv) terms = g_strsplit(written, " + ", -1);
+
+    if (binding->position->edges == 0)
+        return g_strdup("()");
+    for (char **term = terms; *term && !cw_position_has_graphs(binding->position); term++) {
+        (*term)[strspn(*term, "BRG")] = '\0';
+        if (is_taken(*term, used))
+            return cw_write_sum(binding->position, CW_NOTATION_DOMINOES);
+    }
+    return g_steal_pointer(&written);
+}
+
+/* A long value brings definitions of its own, which come first. */
+void cw_append_definition(GString *text, const CwBinding *binding, const CwNamesInUse *used)
+{
+    g_autofree char *written =
+        binding->position ? write_beside_names(binding, used) : write_binding(binding);
     const char *stop = binding->position ? NULL : g_strrstr(written, "; ");
     const char *last = stop ? stop + 2 : written;
-    g_autofree char *prefix =
-        binding->position ? cw_write_rules(binding->position->rules, rules.set) : g_strdup("");
+    g_autofree char *prefix = binding->position
+                                  ? cw_write_rules(binding->position->rules, used->rules.set)
+                                  : g_strdup("");
 
     g_string_append_printf(text, "%.*s%s := %s%s; ", (int)(last - written), written, binding->name,
                            prefix, last);
@@ -64,27 +88,28 @@ void cw_append_definition(GString *text, const CwBinding *binding, CwRules rules
 
 /* A new string with the rules that a line names, which it moves past, and a definition of each
  * variable that is a game. */
-static GString *start_line(CwScanner *line, const CwBindings *bindings, CwRules rules)
+static GString *start_line(CwScanner *line, CwNamesInUse used)
 {
+    const CwBindings *bindings = used.bindings;
     const char *start = line->at;
 
-    cw_read_rules(line, (CwReadOptions){.usual = rules}, &rules, NULL);
+    cw_read_rules(line, (CwReadOptions){.usual = used.rules}, &used.rules, NULL);
     cw_scanner_peek(line);
 
     GString *text = g_string_new_len(start, line->at - start);
 
     for (guint i = 0; i < bindings->bound; i++)
         if (!cw_bindings_is_whole(bindings, i))
-            cw_append_definition(text, &bindings->of[i], rules);
+            cw_append_definition(text, &bindings->of[i], &used);
     return text;
 }
 
-char *cw_write_member(CwScanner line, const CwBindings *bindings, CwRules rules)
+char *cw_write_member(CwScanner line, CwNamesInUse used)
 {
-    GString *text = start_line(&line, bindings, rules);
+    GString *text = start_line(&line, used);
 
     g_string_append_len(text, line.at, line.end - line.at);
-    return g_string_free(append_case(text, bindings, " for ", TRUE), FALSE);
+    return g_string_free(append_case(text, used.bindings, " for ", TRUE), FALSE);
 }
 
 /* The length of the first `length` bytes of a text, without the spaces at their end. */
@@ -122,7 +147,7 @@ static gboolean accept_formula(CwScanner *line, gint64 *value)
 
 char *cw_write_input(CwScanner line, const CwBindings *bindings, CwRules rules)
 {
-    GString *text = start_line(&line, bindings, rules);
+    GString *text = start_line(&line, (CwNamesInUse){.rules = rules, .bindings = bindings});
 
     for (line.bindings = bindings; line.at < line.end;) {
         gboolean follows_digit = line.at > line.text && g_ascii_isdigit(line.at[-1]);
