@@ -15,15 +15,12 @@ struct CwCaseNotes {
 
 int cw_case_compare(const CwCaseKey *a, const CwCaseKey *b)
 {
+    if (a->size != b->size)
+        return a->size < b->size ? -1 : 1;
     for (guint i = 0; i < CW_MAX_VARIABLES; i++)
         if (a->indices[i] != b->indices[i])
             return a->indices[i] < b->indices[i] ? -1 : 1;
     return 0;
-}
-
-int cw_case_compare_sizes(const CwCaseKey *a, const CwCaseKey *b)
-{
-    return a->size == b->size ? cw_case_compare(a, b) : a->size < b->size ? -1 : 1;
 }
 
 static void clear_kept(gpointer data)

@@ -4,15 +4,15 @@
 
 #include "cw-scanner.h"
 
-/* A case by its size, and by the place of each variable in its range. */
+/* A case by its size, which is 0 unless the family is a claim, and by the place of each variable in
+ * its range. */
 typedef struct {
     guint64 size;
     guint indices[CW_MAX_VARIABLES];
 } CwCaseKey;
 
-/* Orders cases as their family lists them; or by size first. */
+/* Orders cases by size, and then as their family lists them. */
 int cw_case_compare(const CwCaseKey *a, const CwCaseKey *b);
-int cw_case_compare_sizes(const CwCaseKey *a, const CwCaseKey *b);
 
 typedef struct CwCaseNotes CwCaseNotes;
 

@@ -36,6 +36,8 @@ typedef struct {
     GMutex mutex; /* for the rest */
     guint64 counts[CLASSES][CW_CASE_STOPPED];
     Gap gaps[CW_CASE_ANSWERED];
+    Gap unread;        /* of a claim, which it stops unless a smaller case is enough */
+    gint enough_class; /* atomic: the least of any case that was enough */
     gboolean is_drawn;
 } Shared;
 
@@ -183,26 +185,31 @@ static gboolean count(Walker *self, guint variable, guint64 times)
     return matters || count(self, variable + 1, times);
 }
 
+static void clear_gap(Gap *gap)
+{
+    g_free(gap->title);
+    g_clear_error(&gap->reason);
+}
+
 /* Takes `reason`. */
 static void keep_gap(Walker *self, Gap *gap, GError *reason)
 {
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->shared->mutex);
 
-    if (gap->reason && cw_case_compare_sizes(&gap->key, &self->now.key) < 0) {
+    if (gap->reason && cw_case_compare(&gap->key, &self->now.key) < 0) {
         g_error_free(reason);
         return;
     }
-    g_free(gap->title);
-    g_clear_error(&gap->reason);
+    clear_gap(gap);
     *gap = (Gap){
         .key = self->now.key, .title = cw_write_case(&self->now.worker.bindings), .reason = reason};
 }
 
-static void lower_largest_class(Shared *shared, gint class)
+static void lower(gint *atomic, gint class)
 {
-    for (gint old = g_atomic_int_get(&shared->largest_class);
-         class < old && !g_atomic_int_compare_and_exchange(&shared->largest_class, old, class);)
-        old = g_atomic_int_get(&shared->largest_class);
+    for (gint old = g_atomic_int_get(atomic);
+         class < old && !g_atomic_int_compare_and_exchange(atomic, old, class);)
+        old = g_atomic_int_get(atomic);
 }
 
 static void report_progress(Walker *self)
@@ -224,13 +231,14 @@ static void take_case(Walker *self)
     Shared *shared = self->shared;
     CwCase *now = &self->now;
     GError *error = NULL;
+    gboolean is_claim = self->family->quantifier != CW_FOR_EACH;
     CwResult met = {.holds = TRUE};
     CwCaseResult result = self->family->condition.at
                               ? cw_worker_answer(&now->worker, &self->condition, &met, &error)
                               : CW_CASE_ANSWERED;
     gboolean is_visited = result == CW_CASE_ANSWERED && met.holds;
 
-    if (is_visited && self->family->quantifier == CW_FOR_EACH &&
+    if (is_visited && !is_claim &&
         (guint)g_atomic_int_add(&shared->members, 1) == CW_MAX_FAMILY_MEMBERS) {
         refuse_size(self, CW_MAX_FAMILY_MEMBERS);
         return;
@@ -240,11 +248,13 @@ static void take_case(Walker *self)
         result = shared->visit(now, shared->data, &error);
     cw_case_notes_offer(shared->notes, &now->key, &now->worker.bindings, now->worker.notes);
     if (now->is_enough)
-        lower_largest_class(shared, class_of(now->key.size));
-    if (result == CW_CASE_STOPPED)
+        lower(&shared->enough_class, class_of(now->key.size));
+    if (now->is_enough || result == CW_CASE_STOPPED)
+        lower(&shared->largest_class, class_of(now->key.size));
+    if (result == CW_CASE_STOPPED && (!is_claim || error->code == CW_ERROR_CANCELLED))
         stop(self, error);
     else if (result != CW_CASE_ANSWERED)
-        keep_gap(self, &shared->gaps[result], error);
+        keep_gap(self, result == CW_CASE_STOPPED ? &shared->unread : &shared->gaps[result], error);
     if (result != CW_CASE_STOPPED && (is_visited || result != CW_CASE_ANSWERED))
         self->counts[class_of(now->key.size)][result]++;
     report_progress(self);
@@ -252,7 +262,7 @@ static void take_case(Walker *self)
 
 static gboolean claim(Walker *self)
 {
-    if (self->claimed < self->share)
+    while (self->claimed < self->share)
         self->claimed = g_atomic_int_add(&self->shared->next_share, 1);
     return self->claimed == self->share++;
 }
@@ -265,7 +275,7 @@ static void walk(Walker *self, guint variable, guint64 size)
     const CwRange *range = &self->ranges[variable % CW_MAX_VARIABLES];
 
     if (variable == self->family->dimensions) {
-        self->now.key.size = size;
+        self->now.key.size = self->family->quantifier == CW_FOR_EACH ? 0 : size;
         take_case(self);
         return;
     }
@@ -278,11 +288,14 @@ static void walk(Walker *self, guint variable, guint64 size)
 
         guint64 larger = size + cw_range_size(range, i);
 
-        if (variable >= shared->split &&
-            class_of(larger) > g_atomic_int_get(&shared->largest_class))
-            continue;
-        choose(self, variable, i);
-        walk(self, variable + 1, larger);
+        if (variable < shared->split ||
+            class_of(larger) <= g_atomic_int_get(&shared->largest_class)) {
+            choose(self, variable, i);
+            walk(self, variable + 1, larger);
+        } else if (cw_range_grows_from(range, i)) {
+            self->share += variable == shared->split ? (gint)(range->count - i - 1) : 0;
+            return;
+        }
     }
 }
 
@@ -336,8 +349,7 @@ static void sum_up(Shared *shared, CwCaseTally *tally)
 
         if (tally->counts[result] > 0)
             tally->gaps[result] = write_gap(gap, result, (guint)tally->counts[result]);
-        g_free(gap->title);
-        g_clear_error(&gap->reason);
+        clear_gap(gap);
     }
 }
 
@@ -349,6 +361,7 @@ gboolean cw_cases_visit(const CwFamilyPlan *plan, CwCaseOrder order, CwCaseFunc 
                      .visit = visit,
                      .data = data,
                      .largest_class = CLASSES - 1,
+                     .enough_class = CLASSES,
                      .notes = cw_case_notes_new()};
 
     g_mutex_init(&shared.mutex);
@@ -357,6 +370,12 @@ gboolean cw_cases_visit(const CwFamilyPlan *plan, CwCaseOrder order, CwCaseFunc 
     else if (!shared.error && !(order == CW_CASES_LAST && plan->family->condition.at))
         work(&shared);
     g_mutex_clear(&shared.mutex);
+    if (shared.unread.reason && !shared.error &&
+        shared.enough_class >= class_of(shared.unread.key.size)) {
+        cw_error_name_subject(shared.unread.reason, shared.unread.title);
+        shared.error = g_steal_pointer(&shared.unread.reason);
+    }
+    clear_gap(&shared.unread);
     sum_up(&shared, tally);
     cw_case_notes_end(shared.notes, plan->notes);
     if (shared.error)

@@ -50,7 +50,7 @@ static void offer_example(Shared *self, const CwCase *now, const CwResult *resul
     const CwBindings *bindings = &now->worker.bindings;
     CwClaim *claim = self->claim;
 
-    if (claim->example && cw_case_compare_sizes(&self->key, &now->key) < 0)
+    if (claim->example && cw_case_compare(&self->key, &now->key) < 0)
         return;
 
     g_autofree char *truth = write_truth(now->line.expression, result);

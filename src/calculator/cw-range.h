@@ -8,7 +8,7 @@
 /* All zeros is a range that is not open. */
 typedef struct {
     CwRangeKind kind;
-    guint64 count; /* one past CW_MAX_CASES is only kept large */
+    guint64 count; /* exact up to CW_MAX_CASES; a larger count is only sure to be past that */
     CwRules rules;
     gint64 first; /* of whole numbers */
     CwTreeKind trees;
@@ -26,5 +26,11 @@ void cw_range_clear(CwRange *self);
 
 /* How large a member is: its edges or dominoes, or else its birthday. */
 guint cw_range_size(const CwRange *self, guint index);
+/* Whether no member after one is smaller than it. */
+static inline gboolean cw_range_grows_from(const CwRange *self, guint index)
+{
+    return self->kind == CW_RANGE_WHOLE ? self->first + index >= 0 : self->kind < CW_RANGE_LEFT;
+}
+
 /* Binds a worker's variable to a member. */
 void cw_range_bind(const CwRange *self, guint index, CwWorker *worker, guint variable);

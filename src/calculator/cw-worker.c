@@ -119,6 +119,7 @@ static gboolean try_clause(CwWorker *self, CwClause *clause, CwClauseFunc func, 
     gboolean may_use_values = !*is_final;
 
     *is_final = self->uses++ == 0;
+    /* Each case gets all the steps again, whatever limit the one before has left. */
     cw_store_renew_steps(store);
     cw_store_set_budget(store, cw_store_get_budget(store));
     if (!cw_store_check(store, error) || !read_clause(self, clause, error))

@@ -8,7 +8,8 @@ typedef struct {
     gboolean has_branches;
 } CwTreeKind;
 
-/* How many trees of a kind have so many edges. A count past G_MAXUINT32 is only kept large. */
+/* How many trees of a kind have so many edges. The count is exact up to G_MAXUINT32, and a larger
+ * one is only sure to be past that. */
 guint64 cw_trees_count(CwTreeKind kind, guint edges);
 
 /* The tree at one place, counted from 0, in a list of at most G_MAXUINT32. The strings come first,

@@ -694,6 +694,8 @@ static void test_ranges_and_claims(void)
         {"calc --keep-going 'n^{2} for n=-3'", "(-3)^{2}\t9\n"},
         {"value 'R + H + ^ for R in strings(1, B), H in strings(1, RG) where R > 0'",
          "1^\n^\n1^*\n"},
+        {"calc '(GBR)^{25} + 1/n < -100 for all n=2..3'", "false\nn = 2\n"},
+        {"calc '1/n > 0 for all n=1..99999999'", "", 1, "For n = 3: line 1, column 1"},
         {"tree 'nim: n 1 - n for n=2'", "GG + G + RR\n"},
         {"value '*n for n=-1'", "", 1, "For n = -1: line 1, column 2: This is -1"},
         {"tree 'M for M in parts(BR[RB[B]RB]BR)'", "B\nR\n[RB[B]RB]B\nR\n"},
