@@ -32,6 +32,8 @@ void cw_expression_add_variables(CwExpression *self, const CwBindings *bindings)
         self->bindings.of[i] = (CwBinding){.name = bindings->of[i].name, .whole = binding.whole};
         if (cw_bindings_is_whole(bindings, i))
             continue;
+        if (i >= bindings->bound) /* definitions may name it, if the line does not use them */
+            binding.value = cw_game_zero(cw_parser_store(&parser));
         if (binding.value && binding.value->store != cw_parser_store(&parser))
             binding.value = cw_game_copy(binding.value, self->store);
         self->variables[i] = cw_parser_add_node(

@@ -112,10 +112,38 @@ static gboolean read_rules(const CwParser *self, gboolean may_define, CwRules *r
     return TRUE;
 }
 
+/* Fails if a definition of a variable's name comes next. */
+static gboolean check_not_variable(const CwParser *self, GError **error)
+{
+    const CwBindings *bindings = &self->expression->bindings;
+
+    for (guint i = 0; i < bindings->count; i++) {
+        const char *name = bindings->of[i].name;
+        CwScanner ahead = *self->scanner;
+
+        cw_scanner_peek(&ahead);
+        if (!name || cw_scanner_measure_word(&ahead, strlen(name)) != strlen(name) ||
+            !g_str_has_prefix(ahead.at, name))
+            continue;
+
+        const char *start = ahead.at;
+
+        ahead.at += strlen(name);
+        if (cw_scanner_accept_pair(&ahead, ':', '='))
+            return cw_scanner_fail(&ahead, start, error,
+                                   _("“%s” is a variable, and so cannot be defined"), name);
+    }
+    return TRUE;
+}
+
 /* Rules that are named after ":=" hold for that definition alone. */
 static gboolean read_statement(CwParser *self, CwRules rules, GError **error)
 {
     CwExpression *expression = self->expression;
+
+    if (!check_not_variable(self, error))
+        return FALSE;
+
     g_autofree char *name = accept_definition(self->scanner);
 
     if (name && !read_rules(self, FALSE, &rules, error))

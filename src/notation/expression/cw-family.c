@@ -8,12 +8,7 @@
 
 static gsize measure_word(const CwScanner *scanner)
 {
-    gsize length = 0;
-
-    while (scanner->at + length < scanner->end && g_ascii_isalpha(*scanner->at) &&
-           (g_ascii_isalnum(scanner->at[length]) || scanner->at[length] == '_'))
-        length++;
-    return length;
+    return cw_scanner_measure_word(scanner, G_MAXINT);
 }
 
 /* Moves past the next word, if it is this one in any case. */

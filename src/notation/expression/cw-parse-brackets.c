@@ -138,14 +138,14 @@ static gboolean close_function(CwParser *self, GError **error)
 static gboolean close_rules(CwParser *self, GError **error)
 {
     guint inside = cw_parser_pop_operand(self);
-    CwNode node = {.where = cw_parser_top(self).where};
-    guint8 uses = cw_expression_node(self->expression, inside)->uses;
+    CwNode node = {.where = cw_parser_top(self).where,
+                   .uses = cw_expression_node(self->expression, inside)->uses};
     CwPosition *position =
         cw_expression_position_under(self->expression, inside, self->bracket.rules.set, error);
 
     leave(self);
-    self->expression->needs_position |= uses;
-    self->expression->is_built_in |= uses;
+    self->expression->needs_position |= node.uses;
+    self->expression->is_built_in |= node.uses;
     if (position)
         cw_parser_push_position(self, position, node);
     return position != NULL;

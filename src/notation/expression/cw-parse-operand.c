@@ -190,10 +190,10 @@ static gboolean read_named(CwParser *self, const char *name, CwScanner after, GE
 
         const CwNode *named = cw_expression_node(self->expression, node.first);
 
-        if (named->uses >> self->expression->bindings.bound)
+        if (!self->is_preamble && named->uses >> self->expression->bindings.bound)
             return cw_scanner_fail(
                 self->scanner, node.where, error,
-                _("“%.40s” is needed before it has a value: put its range first"), name);
+                _("“%.40s” has no value yet: a range may use only the variables before it"), name);
         self->expression->uses_names |= named->where != NULL; /* a variable is written nowhere */
     }
     cw_parser_push_operand(self, cw_parser_add_node(self, node));

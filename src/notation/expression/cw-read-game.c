@@ -198,6 +198,15 @@ static gboolean is_trivial(mpq_srcptr x)
     return mpz_cmpabs_ui(mpq_numref(x), 1) <= 0 && cw_number_exponent(x) == 0;
 }
 
+static gboolean has_variable(const CwScanner *scanner, const char *start, const char *end)
+{
+    CwScanner part = cw_scanner_part(scanner, start, end);
+
+    while (cw_scanner_look(&part) != 0 && cw_scanner_look(&part) != CW_CHAR_VARIABLE)
+        cw_scanner_advance(&part);
+    return cw_scanner_look(&part) != 0;
+}
+
 /* Adds a note for 5/2^3, 2^-1, 2*3 and 2 * 3, which are sums here but elsewhere powers and
  * products. `rest` is the text after the number. */
 static void note_arithmetic(const CwScanner *scanner, const char *start, const char *rest,
@@ -217,7 +226,8 @@ static void note_arithmetic(const CwScanner *scanner, const char *start, const c
     if (is_negative)
         whole.at = digits = g_utf8_next_char(sign + 1);
     cw_scanner_skip_digits(&whole);
-    if (digits >= whole.at || !g_ascii_isdigit(*digits) || (is_trivial(x) && sign[1] != ' '))
+    if (digits >= whole.at || !g_ascii_isdigit(*digits) ||
+        (is_trivial(x) && sign[1] != ' ' && !has_variable(scanner, start, rest)))
         return;
 
     g_autofree char *written = cw_excerpt(start, whole.at);

@@ -125,12 +125,12 @@ static gboolean starts_word(const CwScanner *self)
     return at == self->text || !g_ascii_isalpha(at[-1]);
 }
 
-/* The length of the word that comes next, or `most` + 1 if it is longer. */
-static gsize measure_word(const CwScanner *self, gsize most)
+gsize cw_scanner_measure_word(const CwScanner *self, gsize most)
 {
     gsize length = 0;
 
-    while (length <= most && self->at + length < self->end && is_in_word(self->at[length]))
+    while (length <= most && self->at + length < self->end && g_ascii_isalpha(*self->at) &&
+           is_in_word(self->at[length]))
         length++;
     return length;
 }
@@ -142,7 +142,7 @@ static const CwBinding *find_variable(const CwScanner *self, gboolean by_letter)
         const char *name = self->bindings->of[i].name;
         gsize length = cw_bindings_is_whole(self->bindings, i) ? strlen(name) : 0;
 
-        if (length > 0 && (by_letter ? 1 : measure_word(self, length)) == length &&
+        if (length > 0 && (by_letter ? 1 : cw_scanner_measure_word(self, length)) == length &&
             memcmp(name, self->at, length) == 0)
             return &self->bindings->of[i];
     }

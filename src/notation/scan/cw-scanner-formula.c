@@ -16,10 +16,8 @@ static gboolean read_sum(Reader *self, gint64 *sum);
 /* Every result is checked, so the product of two cannot overflow. */
 static gboolean check_size(const Reader *self, const char *start, gint64 value)
 {
-    return ABS(value) <= G_MAXINT ||
-           cw_scanner_fail_as(self->scanner, start, self->error, CW_ERROR_LIMIT,
-                              _("%s: the limit is %u"), _("This number is too large"),
-                              (guint)G_MAXINT);
+    return cw_scanner_check_count(self->scanner, start, ABS(value), G_MAXINT,
+                                  _("This number is too large"), self->error);
 }
 
 static gunichar closing_of(gunichar c)
