@@ -723,6 +723,8 @@ static void test_arithmetic_as_the_paper_writes_it(void)
          .input =
              "2^{-3}\n\\frac{1+2}{2^2}\nx := 3/2; x/2/4\n2(1 + 2)\n(3/2)^2\n*(2·3)\n1/2^{-3}\n"},
         {"calc -f -", "true\nfalse\ntrue\n", .input = "0 < 1/4 < 1/2\n0 < 1 < 1\nnot 1 = 1 < 0\n"},
+        {"tree -f -", "B\n", .input = "(L/R)\n1,2\n"},
+        {"value -f -", "3/4\n1\n1\n", .input = "(1 + 2)/4\nedges((1,2))\nnormal((1,2))\n"},
         {"calc '(0 < 1) < 2'", "", 1, "cannot stand where a game does"},
         {"calc '(1 + 1)/3'", "", 1, "column 8: Only numbers can be divided"},
         {"calc '^/2'", "", 1, "Only numbers can be divided"},

@@ -314,6 +314,27 @@ CwPosition *cw_read_line(CwScanner *scanner, CwReadOptions options, gboolean *is
     return position;
 }
 
+/* Whether an expression has what the heading of a table may have, as (L/R) and Edges (R) do. */
+static gboolean may_be_heading(CwScanner line)
+{
+    CwScope scope = {.options = {.usual = {.set = &cw_hackenbush}, .bindings = line.bindings},
+                     .expects_position = TRUE};
+
+    line.notes = NULL;
+
+    g_autoptr(CwExpression) expression =
+        cw_scanner_holds(line, '(') ? cw_expression_parse(&line, &scope, NULL, NULL) : NULL;
+
+    for (guint i = 0; expression && i < expression->nodes->len; i++) {
+        CwNodeKind kind = cw_expression_node(expression, i)->kind;
+
+        if (kind == CW_NODE_QUOTIENT || kind == CW_NODE_EDGES || kind == CW_NODE_NORMAL ||
+            kind == CW_NODE_LITERAL || kind == CW_NODE_CANONICAL)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 gboolean cw_is_expression(CwScanner scanner)
 {
     gboolean is_expression = FALSE;
@@ -325,5 +346,6 @@ gboolean cw_is_expression(CwScanner scanner)
         &is_expression, NULL);
 
     /* Without brackets, 1||3 is as likely a line of a table. */
-    return position || (is_expression && cw_scanner_holds_any(start, "({"));
+    return (position || (is_expression && cw_scanner_holds_any(start, "({"))) &&
+           !may_be_heading(start);
 }
