@@ -14,7 +14,8 @@ typedef struct {
     CwClause clause;
     CwStore *store;
     gboolean needs_position;
-    CwCaseNotes *notes; /* NULL if nobody listens, or there is no ordinal sum to give a note */
+    gboolean is_misere; /* the condition says so, whatever the census does */
+    CwCaseNotes *notes; /* NULL if there is no ordinal sum, which alone gives notes on a case */
 } Condition;
 
 /* A value that was tested lately. */
@@ -98,14 +99,19 @@ static CwTestResult test(gpointer tester, const CwSpecimen *specimen, GError **e
 {
     Tester *self = tester;
 
-    if (specimen->position)
-        return test_binding(self, (CwBinding){.position = cw_position_ref(specimen->position)},
-                            error);
+    if (specimen->position) {
+        CwRules rules = specimen->position->rules;
+
+        rules.misere = rules.misere || self->condition->is_misere;
+        return test_binding(
+            self, (CwBinding){.position = cw_position_with_rules(specimen->position, rules)},
+            error);
+    }
 
     CwFingerprint print = specimen->print;
     Known *known = &self->known[print.low >> (64 - KNOWN_BITS)];
 
-    if (known->result && known->print.low == print.low && known->print.high == print.high)
+    if (known->result && cw_fingerprint_compare(&known->print, &print) == 0)
         return known->result;
     known->print = print;
     known->result =
@@ -124,7 +130,8 @@ static gboolean look_over(CwExpression *expression, gpointer data, G_GNUC_UNUSED
 {
     Condition *self = data;
 
-    self->needs_position = expression->needs_position || expression->rules.misere;
+    self->is_misere = expression->rules.misere;
+    self->needs_position = expression->needs_position || self->is_misere;
     self->notes = self->notes || !expression->has_colon ? self->notes : cw_case_notes_new();
     return TRUE;
 }

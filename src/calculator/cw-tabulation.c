@@ -103,6 +103,7 @@ static CwCaseResult add_cell(CwCase *now, gpointer data, GError **error)
         g_propagate_error(error, cell.error);
         return CW_CASE_STOPPED;
     }
+    cell.title = cw_write_case(bindings);
     cell.at = cw_write_bindings(bindings);
     if (self->details.texts)
         cell.input = cw_write_input(now->line.text, bindings,
@@ -141,6 +142,7 @@ static void clear_cell(gpointer data)
     CwTabulationCell *cell = data;
 
     clear_answer(cell);
+    g_free(cell->title);
     g_strfreev(cell->at);
     g_free(cell->input);
     g_clear_error(&cell->error);
@@ -183,15 +185,6 @@ void cw_tabulation_free(CwTabulation *self)
     g_free(self);
 }
 
-char *cw_tabulation_title(const CwTabulation *self, const CwTabulationCell *cell)
-{
-    GString *title = g_string_new(NULL);
-
-    for (guint i = 0; i < self->dimensions; i++)
-        g_string_append_printf(title, "%s%s = %s", i ? ", " : "", self->names[i], cell->at[i]);
-    return g_string_free(title, FALSE);
-}
-
 GError *cw_tabulation_find_error(const CwTabulation *self)
 {
     GError *first = NULL;
@@ -201,10 +194,8 @@ GError *cw_tabulation_find_error(const CwTabulation *self)
         const CwTabulationCell *cell = &g_array_index(self->cells, CwTabulationCell, i);
 
         if (cell->error && count++ == 0) {
-            g_autofree char *title = cw_tabulation_title(self, cell);
-
             first = g_error_new_literal(CW_ERROR, cell->error->code, cell->error->message);
-            cw_error_name_subject(first, title);
+            cw_error_name_subject(first, cell->title);
         }
     }
     if (first)

@@ -7,6 +7,7 @@
  * misère play is answered by its outcome. */
 typedef struct {
     CwCaseKey key;
+    char *title;
     GStrv at; /* what each variable stands for */
     CwSort sort;
     char *shown; /* the answer as the command line prints it, or a short ordinal sum with the same
@@ -54,8 +55,6 @@ CwTabulation *cw_tabulate(const CwFamilyPlan *plan, CwCellDetails details, GErro
 void cw_tabulation_free(CwTabulation *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwTabulation, cw_tabulation_free)
 
-/* A new string such as "n = 2, m = 0". */
-char *cw_tabulation_title(const CwTabulation *self, const CwTabulationCell *cell);
 /* A new error for the first cell that has one, which says how many have; or NULL. */
 GError *cw_tabulation_find_error(const CwTabulation *self);
 

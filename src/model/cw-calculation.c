@@ -175,11 +175,8 @@ static GPtrArray *list_members(const CwTabulation *table)
 
         if (!cell->position)
             return NULL;
-
-        g_autofree char *title = cw_tabulation_title(table, cell);
-
-        g_ptr_array_add(records,
-                        cw_record_new((CwRecord){.position = cell->position, .title = title}));
+        g_ptr_array_add(
+            records, cw_record_new((CwRecord){.position = cell->position, .title = cell->title}));
     }
     return records->len > 0 ? g_steal_pointer(&records) : NULL;
 }

@@ -757,6 +757,7 @@ static void test_values_and_their_pictures(void)
          "{\"value\":\"0\",\"count\":1,\"smallest\":\"0\"},"
          "{\"value\":\"*2\",\"count\":1,\"smallest\":\"(1,1)(2,2)\"}]}\n"},
         {"census trees 6 --values | awk -F '\\t' '{n += $2} END {print NR, n}'", "2025 96228\n"},
+        {"census strings 1 --where 'misere: outcome(G) = P'", "G\n"},
         {"census trees 2 --values --misere", "", 2, "normal play"},
         {"tree '{0|}:({|0}:({-3/8|}:{|0})) + {1|1}'", "BR[RBBR]BR + [B]G\n"},
         {"tree '{0|2}:1'", "", 1, "No tree was found"},

@@ -121,10 +121,9 @@ static gboolean fail_for_operator(CwParser *self, GError **error)
     CwScanner ahead = *self->scanner;
 
     if (cw_scanner_accept_word(&ahead, "for"))
-        return cw_scanner_fail(
-            self->scanner, self->scanner->at, error,
-            _("Only the calculator and the command line take a family or a claim, "
-              "as in “B^n for n=1..5” or “G + 0 = G for all G in trees(3)”"));
+        return cw_scanner_fail(self->scanner, self->scanner->at, error,
+                               _("A family or a claim is for the calculator (calc), "
+                                 "as in “B^n for n=1..5” or “G + 0 = G for all G in trees(3)”"));
     if (cw_parser_in_braces(self))
         return cw_scanner_expected(self->scanner, error, _("“,”, “|” or “}”"));
     return cw_scanner_expected(self->scanner, error,
