@@ -7,7 +7,8 @@ typedef struct {
     const CwFamilyPlan *plan;
     GMutex mutex; /* for the rest */
     CwClaim *claim;
-    CwCaseKey key; /* of its example */
+    CwCaseKey key;    /* of its example */
+    GPtrArray *notes; /* of that case */
 } Shared;
 
 /* A new copy of a line, changed so that it is true: a false relation becomes the true one, and any
@@ -58,6 +59,9 @@ static void offer_example(Shared *self, const CwCase *now, const CwResult *resul
     clear_example(claim);
     self->key = now->key;
     claim->title = cw_write_case(bindings);
+    g_ptr_array_set_size(self->notes, 0);
+    for (guint i = 0; now->worker.notes && i < now->worker.notes->len; i++)
+        g_ptr_array_add(self->notes, g_error_copy(now->worker.notes->pdata[i]));
     claim->example = cw_write_bindings(bindings);
     claim->true_line =
         cw_write_member(cw_scanner_new(truth),
@@ -79,12 +83,30 @@ static CwCaseResult try_case(CwCase *now, gpointer data, GError **error)
     return outcome;
 }
 
+/* A doubt about the example says more than the same doubt about another case. */
+static void prefer_notes_of_example(const Shared *self, GPtrArray *notes)
+{
+    for (guint i = notes->len; i-- > 0;) {
+        const CwTextPlace *place = cw_text_error_place(notes->pdata[i]);
+
+        if (place && cw_notes_count(self->notes, place->kind) > 0)
+            g_ptr_array_remove_index(notes, i);
+    }
+    for (guint i = 0; i < self->notes->len; i++) {
+        GError *note = g_error_copy(self->notes->pdata[i]);
+
+        cw_error_name_subject(note, self->claim->title);
+        g_ptr_array_add(notes, note);
+    }
+}
+
 CwClaim *cw_claim_try(const CwFamilyPlan *plan, GError **error)
 {
     g_return_val_if_fail(plan->family->quantifier != CW_FOR_EACH, NULL);
 
     g_autoptr(CwClaim) self = g_new0(CwClaim, 1);
-    Shared shared = {.plan = plan, .claim = self};
+    g_autoptr(GPtrArray) notes = cw_notes_new();
+    Shared shared = {.plan = plan, .claim = self, .notes = notes};
     GError **gaps = self->tally.gaps;
 
     g_mutex_init(&shared.mutex);
@@ -95,6 +117,8 @@ CwClaim *cw_claim_try(const CwFamilyPlan *plan, GError **error)
     g_mutex_clear(&shared.mutex);
     if (!is_tried)
         return NULL;
+    if (plan->notes)
+        prefer_notes_of_example(&shared, plan->notes);
     if (cw_claim_count(self) == 0 && gaps[CW_CASE_UNDEFINED] && !gaps[CW_CASE_UNDECIDED]) {
         g_propagate_error(error, g_steal_pointer(&gaps[CW_CASE_UNDEFINED]));
         return NULL;

@@ -57,7 +57,10 @@ static CwForm *form_of_product(const CwCalc *self, const CwNode *node)
 static CwForm *form_of_ordinal_sum(const CwCalc *self, const CwNode *node)
 {
     CwForm *form = cw_base_form(self, first_of(self, node));
-    g_autoptr(CwForm) top = cw_node_form(self, second_of(self, node));
+    /* In literal(X : (m + 1)), the m + 1 is arithmetic. Beside a position it is a sum of strings.
+     */
+    g_autoptr(CwForm) top =
+        (node->has_position ? cw_node_form : cw_base_form)(self, second_of(self, node));
 
     cw_form_extend(form, top);
     return form;

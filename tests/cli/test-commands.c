@@ -701,6 +701,8 @@ static void test_ranges_and_claims(void)
         {"calc 'S := Hackenbush(A + H) + 2k; L < S for all A in strings(1, B), L in left(A), "
          "H in strings(1, B), k=0..1'",
          "true\n4 cases\n"},
+        {"calc '{d|}:m = ({d|}:(m+1)):-1 for all m=-4..-1, d in numbers(4) where 0 <= d < 1'",
+         "false\nm = -1, d = 1/2\n", 0, "For m = -1, d = 1/2: line 1"},
         {"tree 'nim: n 1 - n for n=2'", "GG + G + RR\n"},
         {"value '*n for n=-1'", "", 1, "For n = -1: line 1, column 2: This is -1"},
         {"tree 'M for M in parts(BR[RB[B]RB]BR)'", "B\nR\n[RB[B]RB]B\nR\n"},
