@@ -175,6 +175,21 @@ static CwGame *raise_number(CwGame *g, const CwGame *exponent)
     return keep_dyadic(g->store, power);
 }
 
+/* The floor or the denominator of a number; NULL for any other game. */
+static CwGame *take_apart(CwNodeKind kind, CwGame *game)
+{
+    CW_LOCAL_NUMBER(whole);
+    CW_LOCAL_NUMBER(fraction);
+
+    if (!cw_game_is_number(game))
+        return NULL;
+    if (kind == CW_NODE_FLOOR)
+        cw_number_split(game->value, whole, fraction);
+    else
+        mpq_set_z(whole, mpq_denref(game->value));
+    return cw_game_number(game->store, whole);
+}
+
 /* Whether a node needs its operand as a position, and not its value. */
 static gboolean takes_position(const CwNode *node)
 {
@@ -226,6 +241,9 @@ static CwGame *evaluate(const CwCalc *self, const CwNode *node)
         return tiny(first);
     case CW_NODE_NUMBER:
         return first->stop[CW_LEFT] == first->stop[CW_RIGHT] ? first->stop[CW_LEFT] : NULL;
+    case CW_NODE_FLOOR:
+    case CW_NODE_DENOMINATOR:
+        return take_apart(node->kind, first);
     case CW_NODE_WEIGHT:
         return cw_game_atomic_weight(first);
     case CW_NODE_BIRTHDAY:
@@ -255,6 +273,8 @@ static gboolean fail_at(const CwCalc *self, guint index, GError **error)
 {
     static const char *const CAUSES[] = {
         [CW_NODE_NUMBER] = N_("This game is hot, so no number is infinitesimally close to it"),
+        [CW_NODE_FLOOR] = N_("Only a number has a floor"),
+        [CW_NODE_DENOMINATOR] = N_("Only a number has a denominator"),
         [CW_NODE_WEIGHT] = N_("Only a number plus an all-small game has an atomic weight"),
         [CW_NODE_PRODUCT] = N_("A game can be multiplied only by a whole number"),
         [CW_NODE_QUOTIENT] = N_("Only numbers can be divided, and the quotient must be dyadic: its "

@@ -353,6 +353,14 @@ static void sum_up(Shared *shared, CwCaseTally *tally)
     }
 }
 
+static gboolean has_whole_numbers(const CwFamily *family)
+{
+    for (guint i = 0; i < family->dimensions; i++)
+        if (family->variables[i].kind == CW_RANGE_WHOLE)
+            return TRUE;
+    return FALSE;
+}
+
 gboolean cw_cases_visit(const CwFamilyPlan *plan, CwCaseOrder order, CwCaseFunc visit,
                         gpointer data, CwCaseTally *tally, GError **error)
 {
@@ -372,7 +380,8 @@ gboolean cw_cases_visit(const CwFamilyPlan *plan, CwCaseOrder order, CwCaseFunc 
     g_mutex_clear(&shared.mutex);
     if (shared.unread.reason && !shared.error &&
         shared.enough_class >= class_of(shared.unread.key.size)) {
-        cw_error_name_subject(shared.unread.reason, shared.unread.title);
+        if (has_whole_numbers(plan->family)) /* nothing else changes how a line is read */
+            cw_error_name_subject(shared.unread.reason, shared.unread.title);
         shared.error = g_steal_pointer(&shared.unread.reason);
     }
     clear_gap(&shared.unread);

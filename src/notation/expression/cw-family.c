@@ -200,10 +200,14 @@ static gboolean read_family(CwFamily *self, CwScanner scanner, GError **error)
         if (!read_variables(self, &scanner, error))
             return FALSE;
     } while (cw_scanner_accept(&scanner, ',') && !at_condition(scanner));
-    if (accept_keyword(&scanner, "where"))
-        self->condition = scanner;
-    return self->condition.at || cw_scanner_peek(&scanner) == 0 ||
-           cw_scanner_expected(&scanner, error, _("a comma and another variable, or “where”"));
+    if (!accept_keyword(&scanner, "where"))
+        return cw_scanner_peek(&scanner) == 0 ||
+               cw_scanner_expected(&scanner, error, _("a comma and another variable, or “where”"));
+    self->condition = scanner;
+    take_balanced(&scanner, TRUE);
+    return cw_scanner_peek(&scanner) != ',' ||
+           cw_scanner_fail(&scanner, scanner.at, error,
+                           _("A family has one condition: join comparisons with “and”"));
 }
 
 CwFamily *cw_family_new(const char *text, GError **error)

@@ -12,6 +12,8 @@ const char *cw_node_function(CwNodeKind kind)
                                                       [CW_NODE_NUMBER] = "number",
                                                       [CW_NODE_CANONICAL] = "canonical",
                                                       [CW_NODE_EDGES] = "edges",
+                                                      [CW_NODE_FLOOR] = "floor",
+                                                      [CW_NODE_DENOMINATOR] = "denominator",
                                                       [CW_NODE_WEIGHT] = "aw",
                                                       [CW_NODE_BIRTHDAY] = "birthday",
                                                       [CW_NODE_OUTCOME] = "outcome",

@@ -225,8 +225,10 @@ static void note_arithmetic(const CwScanner *scanner, const char *start, const c
 
     if (is_negative)
         whole.at = digits = g_utf8_next_char(sign + 1);
-    cw_scanner_skip_digits(&whole);
-    if (digits >= whole.at || !g_ascii_isdigit(*digits) ||
+    if (cw_scanner_skip_digits(&whole) == 0 && is_negative && scanner->bindings)
+        whole.at += cw_scanner_measure_word(&whole, G_MAXINT); /* as in 2^-birthday(x) */
+    if (digits >= whole.at || !g_ascii_isalnum(*digits) ||
+        (!scanner->bindings && !g_ascii_isdigit(*digits)) ||
         (is_trivial(x) && sign[1] != ' ' && !has_variable(scanner, start, rest)))
         return;
 

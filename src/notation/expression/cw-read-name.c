@@ -33,6 +33,8 @@ char *cw_scanner_read_name(CwScanner *scanner)
     }
     if (lowered)
         cw_scanner_accept_adjacent(scanner, '}');
+    while (cw_scanner_accept_adjacent(scanner, '\''))
+        g_string_append_c(name, '\'');
     return g_string_free(name, FALSE);
 }
 

@@ -132,6 +132,12 @@ gsize cw_scanner_measure_word(const CwScanner *self, gsize most)
     while (length <= most && self->at + length < self->end && g_ascii_isalpha(*self->at) &&
            is_in_word(self->at[length]))
         length++;
+
+    gboolean is_quoted = self->at > self->text && self->at[-1] == '\'';
+
+    while (length > 0 && length <= most && self->at + length < self->end && !is_quoted &&
+           self->at[length] == '\'')
+        length++;
     return length;
 }
 

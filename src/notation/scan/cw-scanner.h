@@ -124,7 +124,7 @@ gboolean cw_scanner_accept_one_of(CwScanner *self, const char *characters);
 gboolean cw_scanner_accept_word(CwScanner *self, const char *word);
 
 /* The length of the word that comes next, with no space before it: a letter, and then letters,
- * digits and underscores. It is `most` + 1 for a longer word. */
+ * digits and underscores, and any primes. It is `most` + 1 for a longer word. */
 gsize cw_scanner_measure_word(const CwScanner *self, gsize most);
 
 /* Leaves out a full stop, comma or other mark of a sentence that ends the text. */
