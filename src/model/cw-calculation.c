@@ -248,6 +248,13 @@ static void picture_example(CwCalculation *self, const CwClaim *claim, const CwF
     self->page = page ? cw_record_with_title(page, title) : NULL;
     self->remark = g_strjoin("\n", first, second, NULL);
     self->is_example = TRUE;
+
+    /* The line starts by defining the variables that are games. */
+    const CwNode *only = cw_expression_node(expression, expression->first);
+
+    if (plan->family->dimensions == 1 && plan->family->variables[0].kind != CW_RANGE_WHOLE &&
+        only->kind == CW_NODE_POSITION)
+        self->position = cw_position_ref(only->position);
 }
 
 static char *describe_claim(const CwClaim *claim, CwQuantifier quantifier)
@@ -259,7 +266,7 @@ static char *describe_claim(const CwClaim *claim, CwQuantifier quantifier)
                                                         : _("The smallest example is %s."),
                                claim->title);
     if (count == 0)
-        return g_strdup(_("There was no case to try."));
+        return NULL;
     return g_strdup_printf(quantifier == CW_FOR_ALL
                                ? ngettext("It holds in the %u case that was tried.",
                                           "It holds in all %u cases that were tried.", count)
@@ -279,6 +286,8 @@ static gboolean try_claim(CwCalculation *self, const CwFamilyPlan *plan, GError 
                                                               : _("False"));
     self->remark = describe_claim(claim, plan->family->quantifier);
     self->text = g_strdup(claim->title);
+    if (cw_claim_count(claim) == 0 && claim->holds != CW_VERDICT_UNKNOWN)
+        add_note(self, _("There was no case to try, so this says nothing."));
     add_tally(self, &claim->tally);
     if (claim->true_line)
         picture_example(self, claim, plan);

@@ -204,6 +204,13 @@ static void test_a_counterexample_is_drawn_and_kept(void)
     assert_shows(dialog, "It holds in the 1 case");
     g_assert_false(gtk_widget_get_mapped(find(dialog, "pictures")));
 
+    /* Its G is a green edge, and not the drawing. */
+    xdotool("key ctrl+a type 'number(A) = A for all A in trees(2)'");
+    assert_shows(dialog, "the left side is 0, and the right side is *");
+    click(find(dialog, "draw_button"));
+    assert_drawn("G");
+
+    click(find(dialog, "entry"));
     xdotool("key ctrl+a type 'A : n > A for all n=-1..1, A in strings(1, R) where A < n'");
     assert_shows(dialog, "The smallest counterexample is n = 0, A = R.");
     g_assert_true(gtk_widget_get_mapped(find(dialog, "pictures")));
