@@ -217,11 +217,11 @@ static void test_a_counterexample_is_drawn_and_kept(void)
     gtk_widget_activate_action(dialog, "calculator.keep-page", NULL);
 
     g_autoptr(GPtrArray) records = cw_document_list_records(document, NULL);
-    const CwRecord *page = records->pdata[1];
+    const CwRecord *kept = records->pdata[1];
 
-    g_assert_cmpint(page->kind, ==, CW_RECORD_EQUATION);
-    g_assert_cmpstr(page->title, ==, "n = 0, A = R");
-    g_assert_cmpstr(page->text, ==, "A := R; A : n == A for n = 0");
+    g_assert_cmpint(kept->kind, ==, CW_RECORD_EQUATION);
+    g_assert_cmpstr(kept->title, ==, "n = 0, A = R");
+    g_assert_cmpstr(kept->text, ==, "A := R; A : n == A for n = 0");
     gtk_window_destroy(dialog);
 }
 
