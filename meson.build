@@ -1,5 +1,5 @@
 project('clockwise', 'c',
-  version: '1.6.0',
+  version: '1.7.0',
   meson_version: '>= 0.64.0',
   default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'],
 )
