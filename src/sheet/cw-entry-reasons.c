@@ -157,7 +157,9 @@ static char *list_replies(CwPosition *position, const CwMoves *moves, CwPlayer p
 
         g_autofree char *move = cw_words_cut_at(position, place);
         g_autofree char *answer =
-            is_over ? g_strdup(_("no move is left")) : cw_words_cut_at(position, reply.place);
+            is_over ? g_strdup(player == CW_LEFT ? _("Right cannot move, and so wins")
+                                                 : _("Left cannot move, and so wins"))
+                    : cw_words_cut_at(position, reply.place);
 
         g_string_append_c(list, '\n');
         /* Translators: a move and the reply to it, such as “cut 2” and “cut 1” */

@@ -110,9 +110,10 @@ static char *write_prompt(const CwQuestion *question)
         return g_steal_pointer(&prompt);
 
     g_autofree char *sum = cw_question_write_sum(question);
+    /* Translators: the blank is a formula such as “G = G₁ + G₂” */
+    g_autofree char *sentence = g_strdup_printf(_("The position is the sum %s."), sum);
 
-    /* Translators: a formula such as “G = G₁ + G₂”, and a question such as “Who wins?” */
-    return g_strdup_printf(_("The position is the sum %s.\n%s"), sum, prompt);
+    return g_strjoin("\n", sentence, prompt, NULL);
 }
 
 /* What comes before the picture. */

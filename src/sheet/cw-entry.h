@@ -39,8 +39,8 @@ CwEntry *cw_entry_new_slide(const CwRecord *record, guint number, CwFigure chose
                             GError **error);
 
 /* New content of a few lines that lead to the winner, the value or the winning moves of a page with
- * a key, or that say how to check one of many right answers. NULL if they would be long, or if the
- * author gives reasons. */
+ * a key, or that say how to check one of many right answers. Lines of the first kind are left out
+ * if they would be long, or if the author gives reasons. NULL if there are none. */
 CwContent *cw_entry_find_reasons(const CwRecord *record, CwStore *store);
 
 /* Whether the working of its position answers what an entry of a key asks. */

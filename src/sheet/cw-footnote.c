@@ -40,6 +40,7 @@ static void note_position(Games *self, const CwPosition *position, gboolean as_d
 
 static void note_block(Games *self, const CwContentBlock *block)
 {
+    self->has_sums |= block->kind == CW_CONTENT_POSITION && block->whole.position->count > 1;
     if (block->kind == CW_CONTENT_POSITION)
         note_position(self, block->whole.position, block->whole.dominoes);
     else if (block->kind == CW_CONTENT_BIJECTION)
@@ -59,8 +60,6 @@ static void note_entry(Games *self, const CwEntry *entry)
 
     /* It may take green edges to build what is not a number. */
     self->has_green |= target && target[strspn(target, "0123456789-/. ")];
-    self->has_sums |=
-        entry->record->kind == CW_RECORD_POSITION && entry->record->position->count > 1;
     if (entry->record->kind == CW_RECORD_POSITION)
         note_position(self, entry->record->position, FALSE);
     for (guint i = 0; i < entry->elements->len; i++)
