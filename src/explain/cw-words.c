@@ -6,6 +6,13 @@
 #include "cw-write-value.h"
 #include <glib/gi18n.h>
 
+const CwOutcomeChoice cw_outcome_choices[] = {
+    {.outcome = CW_OUTCOME_L, .words = N_("Left, whoever starts")},
+    {.outcome = CW_OUTCOME_R, .words = N_("Right, whoever starts")},
+    {.outcome = CW_OUTCOME_N, .words = N_("Whoever moves first")},
+    {.outcome = CW_OUTCOME_P, .words = N_("Whoever moves second")},
+};
+
 const char *cw_words_winner(CwOutcome outcome)
 {
     static const char *const WINNERS[] = {[CW_OUTCOME_P] = N_("Second player wins"),

@@ -5,6 +5,15 @@
 
 /* "Left wins", and what qualifies it: "whoever starts". */
 const char *cw_words_winner(CwOutcome outcome);
+
+/* The answers to “Who wins?”, in the order in which they are offered. Their words are untranslated.
+ */
+typedef struct {
+    CwOutcome outcome;
+    const char *words;
+} CwOutcomeChoice;
+
+extern const CwOutcomeChoice cw_outcome_choices[CW_OUTCOME_UNKNOWN];
 const char *cw_words_condition(CwOutcome outcome);
 
 const char *cw_words_player(CwPlayer player);

@@ -5,6 +5,7 @@
 #include "cw-tex.h"
 #include "cw-title.h"
 
+#include "cw-words.h"
 #include <glib/gi18n.h>
 
 /* The lines of room for a position without a question, and the most that a drawing gets. */
@@ -214,6 +215,15 @@ static void add_one_room(const Maker *self, CwRoomKind kind, guint count, const 
     add_element(self, CW_ELEMENT_ROOM, cw_content_builder_end(content));
 }
 
+static void add_choices(const Maker *self)
+{
+    g_autoptr(GString) list = g_string_append_c(g_string_new(_("Circle one:")), '\n');
+
+    for (gsize i = 0; i < G_N_ELEMENTS(cw_outcome_choices); i++)
+        g_string_append_printf(list, "\n- %s", _(cw_outcome_choices[i].words));
+    add(self, cw_element_new_prose(NULL, list->str));
+}
+
 /* Its size follows from what the question gives, and never from the answer. */
 static void add_room(const Maker *self)
 {
@@ -236,11 +246,7 @@ static void add_room(const Maker *self)
         for (char **blank = blanks; *blank; blank++)
             add_one_room(self, CW_ROOM_LINES, MAX(1, info->lines / g_strv_length(blanks)), *blank);
     else if (info->response == CW_BY_OUTCOME)
-        add(self, cw_element_new_prose(NULL, _("Circle one:\n\n"
-                                               "- Left, whoever starts\n"
-                                               "- Right, whoever starts\n"
-                                               "- The first player\n"
-                                               "- The second player")));
+        add_choices(self);
     else if (info->response == CW_BY_DRAWING)
         add_one_room(self, CW_ROOM_GROUND, CLAMP(height, info->lines, MAX_DRAWING_LINES), NULL);
     else if (info->response == CW_BY_LAYING)

@@ -4,6 +4,7 @@
 #include "cw-math-label.h"
 #include "cw-tex.h"
 #include "cw-text-field.h"
+#include "cw-words.h"
 #include <glib/gi18n.h>
 
 struct _CwResponseCard {
@@ -269,23 +270,14 @@ static void cw_response_card_class_init(CwResponseCardClass *klass)
 
 static void cw_response_card_init(CwResponseCard *self)
 {
-    static const struct {
-        CwOutcome outcome;
-        const char *words;
-    } CHOICES[] = {
-        {.outcome = CW_OUTCOME_L, .words = N_("Left, whoever starts")},
-        {.outcome = CW_OUTCOME_R, .words = N_("Right, whoever starts")},
-        {.outcome = CW_OUTCOME_N, .words = N_("Whoever moves first")},
-        {.outcome = CW_OUTCOME_P, .words = N_("Whoever moves second")},
-    };
-
     self->entries = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
-    for (gsize i = 0; i < G_N_ELEMENTS(CHOICES); i++) {
-        GtkWidget *button = gtk_button_new_with_label(_(CHOICES[i].words));
+    for (gsize i = 0; i < G_N_ELEMENTS(cw_outcome_choices); i++) {
+        GtkWidget *button = gtk_button_new_with_label(_(cw_outcome_choices[i].words));
 
         gtk_label_set_wrap(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))), TRUE);
-        gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "u", CHOICES[i].outcome);
+        gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "u",
+                                         cw_outcome_choices[i].outcome);
         gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "response.choose");
         gtk_grid_attach(GTK_GRID(self->outcomes), button, 0, (int)i, 1, 1);
     }

@@ -1,6 +1,6 @@
 /* The measures of a hollow line, which stands for red where colours are patterns. It is a stroke of
  * ink under a narrower one of paper. A viewer rounds both to pixels, so the walls of an edge need
- * about 1 pt to show on a screen. */
+ * about 1 pt to show on a screen. cw-tikz.c has the same look in the measures of TeX. */
 #pragma once
 
 #include <math.h>

@@ -236,7 +236,7 @@ static int compare_options(gconstpointer a, gconstpointer b)
 {
     const char *x = *(char *const *)a;
     const char *y = *(char *const *)b;
-    int order = (strstr(x, CW_SYMBOL_START) != NULL) - (strstr(y, CW_SYMBOL_START) != NULL);
+    int order = (cw_find_symbol_name(x) != NULL) - (cw_find_symbol_name(y) != NULL);
 
     order = order ? order : (int)strlen(x) - (int)strlen(y);
     return order ? order : strcmp(x, y);
@@ -291,7 +291,7 @@ static gboolean insert(GArray *numbers, guint number)
 
 void cw_symbols_find(const char *text, GArray *numbers)
 {
-    for (const char *at = strstr(text, CW_SYMBOL_START); at; at = strstr(at + 1, CW_SYMBOL_START))
+    for (const char *at = cw_find_symbol_name(text); at; at = cw_find_symbol_name(at + 1))
         insert(numbers, (guint)g_ascii_strtoull(at + strlen(CW_SYMBOL_START), NULL, 10));
 }
 
