@@ -91,8 +91,8 @@ static gboolean read_clause(CwWorker *self, CwClause *clause, GError **error)
     cw_clause_clear(clause);
     text = clause->text;
     cw_scanner_peek(&text);
-    return cw_scanner_fail(&text, text.at, error,
-                           _("This must be true or false, as “aw(G) = 2” is"));
+    cw_scanner_fail(&text, text.at, error, _("This must be true or false, as “aw(G) = 2” is"));
+    return FALSE;
 }
 
 /* The games of a range are small and have values, which the cases then share. */

@@ -5,6 +5,7 @@
 
 /* "Left wins", and what qualifies it: "whoever starts". */
 const char *cw_words_winner(CwOutcome outcome);
+const char *cw_words_condition(CwOutcome outcome);
 
 /* The answers to “Who wins?”, in the order in which they are offered. Their words are untranslated.
  */
@@ -14,7 +15,6 @@ typedef struct {
 } CwOutcomeChoice;
 
 extern const CwOutcomeChoice cw_outcome_choices[CW_OUTCOME_UNKNOWN];
-const char *cw_words_condition(CwOutcome outcome);
 
 const char *cw_words_player(CwPlayer player);
 const char *cw_words_colour(CwColour colour);
