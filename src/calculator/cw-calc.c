@@ -279,8 +279,9 @@ static gboolean fail_at(const CwCalc *self, guint index, GError **error)
         [CW_NODE_PRODUCT] = N_("A game can be multiplied only by a whole number"),
         [CW_NODE_QUOTIENT] = N_("Only numbers can be divided, and the quotient must be dyadic: its "
                                 "denominator must be a power of 2"),
-        [CW_NODE_POWER] = N_("Only a number has a power, and that must be dyadic: its denominator "
-                             "must be a power of 2"),
+        [CW_NODE_POWER] =
+            N_("Only a number has a power, and the result must be dyadic: its denominator "
+               "must be a power of 2"),
         [CW_NODE_SUBORDINATE] =
             N_("No subordinate was found; that does not prove that there is none"),
     };

@@ -41,7 +41,7 @@ static gboolean answer_decomposition(CwReply *reply, CwExpression *expression, G
 const CwSubcommand cw_tree_subcommand = {
     .name = "tree",
     .operands = "POSITION",
-    .summary = N_("Print the position as a tree, or a tree that has a decomposition"),
+    .summary = N_("Print the position as a tree, or a tree that has this decomposition"),
     .answer_position = answer_tree,
     .answer_expression = answer_decomposition,
     .prefers_positions = TRUE,
