@@ -28,7 +28,7 @@ add_project_arguments(
 )
 
 glib_dep = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
-gio_dep = dependency('gio-unix-2.0', include_type: 'system')
+gio_dep = dependency('gio-2.0', include_type: 'system')
 gmp_dep = dependency('gmp')
 pango_dep = dependency('pango', version: '>= 1.50', include_type: 'system')
 pangocairo_dep = dependency('pangocairo', version: '>= 1.50', include_type: 'system')

@@ -1,4 +1,5 @@
 # Each folder sees only the headers of those before it, so the build enforces the layering.
+subdir('platform')
 subdir('theory')
 subdir('solver')
 subdir('rules')

@@ -7,11 +7,11 @@
 #include "cw-deprecated.h"
 #include "cw-examples.h"
 #include "cw-job.h"
+#include "cw-platform.h"
 #include "cw-read.h"
 #include "cw-replace.h"
 #include "cw-window.h"
 #include "resources.h"
-#include <glib-unix.h>
 #include <glib/gi18n.h>
 
 struct _CwApplication {
@@ -124,6 +124,27 @@ static void cw_application_open(GApplication *application, GFile **files, int co
         cw_window_open_file_apart(GTK_APPLICATION(application), files[i]);
 }
 
+/* An argument such as -3/8 is a position, not an option, so "--" is put before the first. */
+static gboolean cw_application_local_command_line(GApplication *application, char ***arguments,
+                                                  int *status)
+{
+    g_autoptr(GStrvBuilder) words = g_strv_builder_new();
+    gboolean options_ended = FALSE;
+
+    for (char **word = *arguments; *word; word++) {
+        options_ended = options_ended || g_str_equal(*word, "--");
+        if (!options_ended && **word == '-' && (*word)[1] != '-' && !g_ascii_isalpha((*word)[1])) {
+            g_strv_builder_add(words, "--");
+            options_ended = TRUE;
+        }
+        g_strv_builder_add(words, *word);
+    }
+    g_strfreev(*arguments);
+    *arguments = g_strv_builder_end(words);
+    return G_APPLICATION_CLASS(cw_application_parent_class)
+        ->local_command_line(application, arguments, status);
+}
+
 static int cw_application_handle_local_options(G_GNUC_UNUSED GApplication *application,
                                                GVariantDict *options)
 {
@@ -163,9 +184,9 @@ static void about(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *p
     gtk_window_present(window);
 }
 
-/* Asked to stop by the system, the program leaves its drafts for the next launch. The handlers
- * last as long as the process, so that a second signal cannot cut the last save short. */
-static gboolean on_signal(G_GNUC_UNUSED gpointer data)
+/* Asked to stop by the system, the program leaves its drafts for the next launch. The watch
+ * lasts as long as the process, so that a second request cannot cut the last save short. */
+static gboolean on_stop(G_GNUC_UNUSED gpointer data)
 {
     GApplication *application = g_application_get_default();
 
@@ -179,7 +200,6 @@ static gboolean on_signal(G_GNUC_UNUSED gpointer data)
 static void cw_application_startup(GApplication *application)
 {
     static const GActionEntry ACTIONS[] = {{"new", new_window}, {"quit", quit}, {"about", about}};
-    static const int SIGNALS[] = {SIGTERM, SIGINT, SIGHUP};
 
     G_APPLICATION_CLASS(cw_application_parent_class)->startup(application);
     cw_appearance_start();
@@ -187,8 +207,7 @@ static void cw_application_startup(GApplication *application)
     g_action_map_add_action_entries(G_ACTION_MAP(application), ACTIONS, G_N_ELEMENTS(ACTIONS),
                                     application);
     cw_command_table_install();
-    for (gsize i = 0; i < G_N_ELEMENTS(SIGNALS); i++)
-        g_unix_signal_add(SIGNALS[i], on_signal, NULL);
+    cw_platform_watch_for_stop(on_stop);
 }
 
 static void cw_application_shutdown(GApplication *application)
@@ -208,6 +227,7 @@ static void cw_application_class_init(CwApplicationClass *klass)
     application_class->activate = cw_application_activate;
     application_class->open = cw_application_open;
     application_class->command_line = cw_application_command_line;
+    application_class->local_command_line = cw_application_local_command_line;
     application_class->handle_local_options = cw_application_handle_local_options;
 }
 

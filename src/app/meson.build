@@ -110,4 +110,8 @@ app_dep = declare_dependency(
   dependencies: app_needs,
 )
 
-app = executable('clockwise', 'main.c', dependencies: app_dep, install: true)
+app = executable('clockwise', 'main.c', program_resources,
+  dependencies: app_dep,
+  win_subsystem: 'windows',
+  install: true,
+)

@@ -26,12 +26,12 @@ gboolean cw_output_has_failed(void)
     return cause != 0;
 }
 
-/* As GLib's own handler does, this writes in the encoding of the locale. */
+/* As GLib's own handler does, this writes in the encoding of the terminal. */
 static void print(const char *text)
 {
     const char *encoding = NULL;
 
-    g_get_charset(&encoding);
+    g_get_console_charset(&encoding);
 
     g_autofree char *local =
         g_convert_with_fallback(text, -1, encoding, "UTF-8", "?", NULL, NULL, NULL);

@@ -1,15 +1,14 @@
 #include "cw-progress.h"
 
 #include <glib/gi18n.h>
-#include <locale.h>
 #include <stdio.h>
-#include <unistd.h>
 
 #define INTERVAL (G_TIME_SPAN_SECOND / 5)
 
 static struct {
     GThread *thread;
-    GMutex lock; /* guards the fields below */
+    const char *by_positions, *by_steps; /* the formats of the line */
+    GMutex lock;                         /* guards the fields below */
     GCond stopping;
     gboolean is_stopped, is_shown;
     CwStore *store; /* NULL between answers */
@@ -19,20 +18,18 @@ static struct {
 static void show(guint seconds)
 {
     g_autofree char *text =
-        progress.total > 1 ? g_strdup_printf(_("Calculating: %u s, %u of %u positions"), seconds,
-                                             (guint)progress.done, (guint)progress.total)
-                           : g_strdup_printf(_("Calculating: %u s, %u million steps"), seconds,
-                                             cw_store_get_progress(progress.store));
+        progress.total > 1
+            ? g_strdup_printf(progress.by_positions, seconds, (guint)progress.done,
+                              (guint)progress.total)
+            : g_strdup_printf(progress.by_steps, seconds, cw_store_get_progress(progress.store));
 
     fprintf(stderr, "\r%s\033[K", text);
     progress.is_shown = TRUE;
 }
 
-/* The thread that shows the progress. It takes a locale of its own, since a subcommand may change
- * the locale of the program. */
-static gpointer watch(gpointer locale)
+/* The thread that shows the progress. */
+static gpointer watch(G_GNUC_UNUSED gpointer data)
 {
-    locale_t before = uselocale(locale);
     gint64 start = g_get_monotonic_time();
 
     g_mutex_lock(&progress.lock);
@@ -44,7 +41,6 @@ static gpointer watch(gpointer locale)
         g_cond_wait_until(&progress.stopping, &progress.lock, g_get_monotonic_time() + INTERVAL);
     }
     g_mutex_unlock(&progress.lock);
-    freelocale(uselocale(before));
     return NULL;
 }
 
@@ -53,8 +49,13 @@ void cw_progress_begin(CwStore *store)
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress.lock);
 
     progress.store = store;
-    if (!progress.thread && isatty(STDERR_FILENO))
-        progress.thread = g_thread_new("progress", watch, duplocale(LC_GLOBAL_LOCALE));
+    /* Where escape codes are understood, one can erase the line. */
+    if (progress.thread || !g_log_writer_supports_color(fileno(stderr)))
+        return;
+    /* These are translated now, since a subcommand may turn to English. */
+    progress.by_positions = _("Calculating: %u s, %u of %u positions");
+    progress.by_steps = _("Calculating: %u s, %u million steps");
+    progress.thread = g_thread_new("progress", watch, NULL);
 }
 
 void cw_progress_end(void)

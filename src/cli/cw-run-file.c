@@ -7,7 +7,7 @@
 #include "cw-import-forms.h"
 #include "cw-marked-lines.h"
 #include "cw-output.h"
-#include <gio/gunixinputstream.h>
+#include "cw-platform.h"
 #include <glib/gi18n.h>
 
 /* How much of the start of a stream is looked at, to tell what kind of file it is. */
@@ -272,7 +272,7 @@ gboolean cw_run_answer_file(CwRun *self, GError **error)
 {
     g_autoptr(GFile) file = g_file_new_for_path(self->file);
     g_autoptr(GInputStream) input = g_str_equal(self->file, "-")
-                                        ? g_unix_input_stream_new(0, FALSE)
+                                        ? cw_platform_open_input()
                                         : (GInputStream *)g_file_read(file, NULL, error);
 
     return input && (self->keeps_going ? answer_as_read : answer_whole)(self, input, error);

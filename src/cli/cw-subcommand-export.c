@@ -6,6 +6,7 @@
 #include "cw-disk.h"
 #include "cw-export.h"
 #include "cw-page-figure.h"
+#include "cw-platform.h"
 #include "cw-replace.h"
 #include "cw-series.h"
 #include "cw-sheet.h"
@@ -203,8 +204,9 @@ static GBytes *draw(const CwReply *reply, const CwRecord *record, GError **error
  * drawn over itself, since the new image carries all that was read from the old. */
 static gboolean check_target(const CwReply *reply, GFile *target, GError **error)
 {
-    const char *input = g_strcmp0(reply->source, "-") == 0 ? "/dev/stdin" : reply->source;
-    g_autoptr(GFile) source = input ? g_file_new_for_path(input) : NULL;
+    g_autoptr(GFile) source = g_strcmp0(reply->source, "-") == 0 ? cw_platform_input_file()
+                              : reply->source ? g_file_new_for_path(reply->source)
+                                              : NULL;
     g_autofree char *name = g_file_get_parse_name(target);
     gboolean redraws = choices.format != CW_FORMAT_TIKZ &&
                        cw_format_from_name(output) == choices.format && reply->source &&

@@ -2,9 +2,9 @@
 
 #include "cw-decode.h"
 #include "cw-limits.h"
+#include "cw-platform.h"
 #include "cw-write-value.h"
 #include <glib/gi18n.h>
-#include <locale.h>
 
 static JsonBuilder *member(CwReply *self, const char *key)
 {
@@ -131,16 +131,15 @@ int cw_choose(const char *option, const char *word, const char *const *choices, 
 
 CwEnglish *cw_english_begin(void)
 {
-    CwEnglish *self = g_strdup(setlocale(LC_MESSAGES, NULL));
+    static CwEnglish token;
 
-    setlocale(LC_MESSAGES, "C");
-    return self;
+    cw_platform_use_english(TRUE);
+    return &token;
 }
 
-void cw_english_end(CwEnglish *self)
+void cw_english_end(G_GNUC_UNUSED CwEnglish *self)
 {
-    setlocale(LC_MESSAGES, self);
-    g_free(self);
+    cw_platform_use_english(FALSE);
 }
 
 gboolean cw_fail_usage(GError **error, const char *format, ...)

@@ -124,7 +124,7 @@ char *cw_reply_write_value(const CwReply *self, CwGame *value, GError **error);
 int cw_choose(const char *option, const char *word, const char *const *choices, GError **error);
 
 /* Results must not depend on the locale, so messages stay in English between cw_english_begin()
- * and cw_english_end(). A CwEnglish is the name of the locale to go back to. */
+ * and cw_english_end(). A CwEnglish holds nothing, but lets g_autoptr() make the second call. */
 typedef char CwEnglish;
 CwEnglish *cw_english_begin(void);
 void cw_english_end(CwEnglish *self);

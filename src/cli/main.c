@@ -5,6 +5,7 @@
 #include "cw-limits.h"
 #include "cw-output.h"
 #include "cw-paths.h"
+#include "cw-platform.h"
 #include "cw-progress.h"
 #include "cw-rule-options.h"
 #include "cw-run.h"
@@ -122,7 +123,8 @@ int main(G_GNUC_UNUSED int argc, char **argv)
 {
     g_autoptr(GPtrArray) notes = cw_notes_new();
     g_autoptr(GPtrArray) said = cw_notes_new();
-    CwRun self = {.words = argv + 1, .budget = 1, .notes = notes, .said = said};
+    g_auto(GStrv) arguments = cw_platform_arguments(argv);
+    CwRun self = {.words = arguments + 1, .budget = 1, .notes = notes, .said = said};
 
     g_set_prgname("clockwise-cli");
     g_setenv("GIO_USE_VFS", "local", FALSE);

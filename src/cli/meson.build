@@ -19,6 +19,7 @@ cli = executable('clockwise-cli',
     'cw-subcommand.c',
     'main.c',
   ),
+  program_resources,
   dependencies: [model_dep, json_dep],
   install: true,
 )

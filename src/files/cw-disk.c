@@ -2,7 +2,7 @@
 
 #include "cw-embed.h"
 #include "cw-limits.h"
-#include <glib/gstdio.h>
+#include "cw-platform.h"
 
 GBytes *cw_disk_read_stream(GInputStream *stream, GError **error)
 {
@@ -92,24 +92,11 @@ GFile *cw_disk_add_suffix(GFile *file, const char *suffix)
     return g_file_new_for_uri(longer);
 }
 
-/* The document portal shows a granted file alone in a folder. It refuses another file there, or
- * takes it for a temporary one, which never reaches the user's disk. It is mounted in the runtime
- * folder of the session, which a sandbox may know by another name. */
-static gboolean is_behind_a_portal(const char *path)
-{
-    g_autofree char *mount = g_build_filename(g_get_user_runtime_dir(), "doc/", NULL);
-
-    return g_str_has_prefix(path, mount) || g_pattern_match_simple("/run/user/*/doc/*", path) ||
-           g_str_has_prefix(path, "/run/flatpak/doc/");
-}
-
 gboolean cw_disk_needs_consent(GFile *file)
 {
     g_return_val_if_fail(G_IS_FILE(file), TRUE);
 
     const char *path = g_file_is_native(file) ? g_file_peek_path(file) : NULL;
-    g_autofree char *folder = path ? g_path_get_dirname(path) : NULL;
 
-    return g_file_query_exists(file, NULL) ||
-           (path && (is_behind_a_portal(path) || g_access(folder, W_OK) != 0));
+    return g_file_query_exists(file, NULL) || (path && !cw_platform_may_create(path));
 }

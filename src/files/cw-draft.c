@@ -1,23 +1,19 @@
 #include "cw-draft.h"
 
 #include "cw-error.h"
+#include "cw-platform.h"
 #include "cw-read.h"
 #include "cw-title.h"
 #include "cw-write.h"
-#include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 #define GROUP "Draft"
 #define SUFFIX ".draft"
-#define START_TIME_FIELD 22 /* of /proc/PID/stat, counted from 1 */
 
 struct CwDraft {
     char *path, *lock_path;
-    int lock;
+    CwLock *lock;  /* NULL unless this process owns the draft */
     GMutex mutex;  /* guards `lock` and the files */
     gint revision; /* the latest from cw_draft_revise() */
 };
@@ -34,7 +30,6 @@ static CwDraft *draft_named(const char *name)
 
     self->path = g_build_filename(folder, name, NULL);
     self->lock_path = g_strconcat(self->path, ".lock", NULL);
-    self->lock = -1;
     g_mutex_init(&self->mutex);
     return self;
 }
@@ -47,16 +42,6 @@ CwDraft *cw_draft_new(void)
     return draft_named(name);
 }
 
-static void unlock(CwDraft *self)
-{
-    if (self->lock < 0)
-        return;
-    if (ftruncate(self->lock, 0) != 0)
-        g_debug("%s still names this process as its owner", self->lock_path);
-    close(self->lock);
-    self->lock = -1;
-}
-
 CwDraft *cw_draft_ref(CwDraft *self)
 {
     return g_atomic_rc_box_acquire(self);
@@ -66,7 +51,7 @@ static void clear(gpointer data)
 {
     CwDraft *self = data;
 
-    unlock(self);
+    g_clear_pointer(&self->lock, cw_platform_unlock);
     g_mutex_clear(&self->mutex);
     g_free(self->path);
     g_free(self->lock_path);
@@ -84,49 +69,11 @@ int cw_draft_revise(CwDraft *self)
     return g_atomic_int_add(&self->revision, 1) + 1;
 }
 
-/* The number of a process and the time when it started, which tell it from a later one with that
- * number. NULL if it is not running. */
-static char *identify_process(gint64 pid)
-{
-    g_autofree char *path = g_strdup_printf("/proc/%" G_GINT64_FORMAT "/stat", pid);
-    g_autofree char *status = NULL;
-
-    if (!g_file_get_contents(path, &status, NULL, NULL) || !strrchr(status, ')'))
-        return NULL;
-    /* The second field is the program's name in brackets, which may have spaces. */
-    g_auto(GStrv) fields = g_strsplit(strrchr(status, ')'), " ", -1);
-    return g_strv_length(fields) > START_TIME_FIELD - 2
-               ? g_strdup_printf("%" G_GINT64_FORMAT " %s\n", pid, fields[START_TIME_FIELD - 2])
-               : NULL;
-}
-
-static gboolean names_a_running_process(const char *lock_path)
-{
-    g_autofree char *owner = NULL;
-
-    if (!g_file_get_contents(lock_path, &owner, NULL, NULL))
-        return FALSE;
-    g_autofree char *running = identify_process(g_ascii_strtoll(owner, NULL, 10));
-    return g_strcmp0(running, owner) == 0;
-}
-
 static gboolean lock(CwDraft *self)
 {
-    if (self->lock >= 0)
-        return TRUE;
-    int fd = g_open(self->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-    if (fd < 0)
-        return FALSE;
-    if (flock(fd, LOCK_EX | LOCK_NB) != 0 &&
-        (errno == EWOULDBLOCK || names_a_running_process(self->lock_path))) {
-        close(fd);
-        return FALSE;
-    }
-    g_autofree char *owner = identify_process(getpid());
-    if (!owner || ftruncate(fd, 0) != 0 || write(fd, owner, strlen(owner)) < 0)
-        g_debug("%s does not name this process as its owner", self->lock_path);
-    self->lock = fd;
-    return TRUE;
+    if (!self->lock)
+        self->lock = cw_platform_lock(self->lock_path);
+    return self->lock != NULL;
 }
 
 /* Each page is listed as its line in the saved bytes, or 0 if it is new, and then its text if that
@@ -180,9 +127,7 @@ gboolean cw_draft_write(CwDraft *self, int revision, const CwDraftContents *cont
     g_mkdir_with_parents(folder, 0700);
     lock(self);
     g_autofree char *text = g_key_file_to_data(keys, NULL, NULL);
-    return g_file_set_contents_full(self->path, text, -1,
-                                    G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE,
-                                    0600, error);
+    return cw_platform_write_private(self->path, text, error);
 }
 
 void cw_draft_discard(CwDraft *self)
@@ -192,11 +137,11 @@ void cw_draft_discard(CwDraft *self)
     cw_draft_revise(self);
 
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->mutex);
-    if (self->lock >= 0) {
+    if (self->lock) {
         g_unlink(self->path);
         g_unlink(self->lock_path);
     }
-    unlock(self);
+    g_clear_pointer(&self->lock, cw_platform_unlock);
 }
 
 GPtrArray *cw_draft_claim_abandoned(void)

@@ -2,8 +2,7 @@
  *
  * Each draft is a key file in the user's state folder. Its process holds a lock on a file beside
  * it, which the system lets go of however the process ends; a draft that can be locked is one that
- * was left behind. That file also names the process. Where the file system has no locks, a draft
- * was left behind unless that process is running on this machine. */
+ * was left behind. */
 #pragma once
 
 #include "cw-storage.h"

@@ -1,13 +1,14 @@
 #include "config.h"
 
 #include "cw-paths.h"
+
+#include "cw-platform.h"
 #include <glib/gi18n.h>
 #include <locale.h>
-#include <signal.h>
 
 char *cw_find_data(const char *built, const char *installed)
 {
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *program = cw_platform_program_path();
     g_autofree char *folder =
         program ? g_path_get_dirname(program) : g_build_filename(CW_PREFIX, CW_BINDIR, NULL);
 
@@ -28,9 +29,7 @@ void cw_start_program(void)
     g_autofree char *translations = cw_find_data("po", CW_LOCALEDIR);
 
     setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, translations);
+    cw_platform_start(GETTEXT_PACKAGE, translations);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
-    /* A write past a quota should fail with a message, not end the program. */
-    signal(SIGXFSZ, SIG_IGN);
 }

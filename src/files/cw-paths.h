@@ -4,7 +4,7 @@
 
 #include <glib.h>
 
-/* Sets up the locale, the translations and the signals. Call it first. */
+/* Sets up the locale, the translations and the platform. Call it first. */
 void cw_start_program(void);
 
 /* A new path: `built` under the build folder if the program runs from one, and otherwise

@@ -8,19 +8,15 @@
 #include "cw-replace.h"
 
 #include "cw-disk.h"
+#include "cw-platform.h"
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
-#include <sys/xattr.h>
-#include <unistd.h>
 
 /* How often a change is tried while others keep changing the file. */
 #define MAX_TRIES 5
 
 #define MAX_LINKS 40
-#define MAX_ATTRIBUTE 65536 /* Linux's limit on an extended attribute, and on the list of names */
-#define ACL "system.posix_acl_access"
 
 /* The functions below return 0, an errno, or one of these codes: the file no longer holds what was
  * expected, or it must be written in place. */
@@ -42,32 +38,18 @@ static gboolean is_unchanged(const Write *self)
     return !self->expected || (now && g_bytes_equal(now, self->expected));
 }
 
-static int write_all(int fd, const char *data, gsize length)
-{
-    while (length > 0) {
-        gssize written = write(fd, data, length);
-
-        if (written < 0 && errno != EINTR)
-            return errno;
-        data += MAX(written, 0);
-        length -= (gsize)MAX(written, 0);
-    }
-    return 0;
-}
-
 static int write_at(int fd, const char *data, gsize start, gsize end)
 {
     if (start >= end)
         return 0;
-    int failure =
-        lseek(fd, (off_t)start, SEEK_SET) < 0 ? errno : write_all(fd, data + start, end - start);
-    return failure == 0 && fsync(fd) != 0 ? errno : failure;
+    int failure = cw_platform_write(fd, (gssize)start, data + start, end - start);
+    return failure == 0 ? cw_platform_sync(fd) : failure;
 }
 
 /* Some file systems report a failed write only when the file is closed. */
 static int close_after(int fd, int failure)
 {
-    return close(fd) != 0 && failure == 0 ? errno : failure;
+    return !g_close(fd, NULL) && failure == 0 ? errno : failure;
 }
 
 /* Unlike realpath(), this follows a link to a file that is not there yet. */
@@ -87,64 +69,37 @@ static char *follow_links(const char *path)
     return target;
 }
 
-static gboolean copy_attributes(const char *path, int fd)
-{
-    g_autofree char *names = g_malloc(MAX_ATTRIBUTE);
-    g_autofree char *value = g_malloc(MAX_ATTRIBUTE);
-    gssize length = listxattr(path, names, MAX_ATTRIBUTE);
-
-    if (length < 0)
-        return errno == ENOTSUP;
-    fremovexattr(fd, ACL); /* which a new file may take from its folder */
-    for (const char *name = names; name < names + length; name += strlen(name) + 1) {
-        gssize size = getxattr(path, name, value, MAX_ATTRIBUTE);
-
-        if (size < 0 || fsetxattr(fd, name, value, (gsize)size, 0) != 0)
-            return FALSE;
-    }
-    return TRUE;
-}
-
-/* After a failure, removes the file `written`. Otherwise syncs the folder of `path`, so that the
- * new name lasts through a power cut; some folders cannot be synced, which is no error. */
+/* After a failure, removes the file `written`. Otherwise makes the name `path` last. */
 static int finish_new_file(int failure, const char *path, const char *written)
 {
-    g_autofree char *folder = g_path_get_dirname(path);
-    int fd = failure == 0 ? g_open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC, 0) : -1;
-
-    if (failure != 0)
+    if (failure == 0)
+        cw_platform_sync_name(path);
+    else
         g_unlink(written);
-    if (fd >= 0) {
-        fsync(fd);
-        close(fd);
-    }
     return failure;
 }
 
-/* Writes a temporary file, and renames it to `path`. `old` is NULL if `path` is new. */
-static int write_beside(const Write *self, const char *path, const GStatBuf *old)
+/* Writes a temporary file, and renames it to `path`. */
+static int write_beside(const Write *self, const char *path, gboolean exists)
 {
     g_autofree char *folder = g_path_get_dirname(path);
     g_autofree char *temporary = g_build_filename(folder, ".clockwise-XXXXXX", NULL);
-    int fd = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, old ? 0600 : 0666);
+    int fd = cw_platform_open_temporary(temporary, exists ? path : NULL);
 
     if (fd < 0)
         return NEEDS_PLACE;
-    gboolean alike = !old || (fchown(fd, old->st_uid, old->st_gid) == 0 &&
-                              copy_attributes(path, fd) && fchmod(fd, old->st_mode & 07777) == 0);
-    int failure = alike ? write_at(fd, self->data, 0, self->length) : NEEDS_PLACE;
-    failure = close_after(fd, failure);
+    int failure = close_after(fd, write_at(fd, self->data, 0, self->length));
     if (failure == 0 && !is_unchanged(self))
         failure = CHANGED;
     /* A mount point cannot be renamed over, and a sandbox may refuse any rename. */
-    if (failure == 0 && g_rename(temporary, path) != 0)
+    if (failure == 0 && !cw_platform_rename(temporary, path))
         failure = NEEDS_PLACE;
     return finish_new_file(failure, path, temporary);
 }
 
 static int create_in_place(const Write *self, const char *path)
 {
-    int fd = g_open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    int fd = cw_platform_open(path, TRUE);
 
     if (fd < 0)
         return errno;
@@ -157,7 +112,7 @@ static int write_in_place(const Write *self, const char *path)
 {
     g_autofree char *old = NULL;
     gsize old_length = 0;
-    int fd = g_open(path, O_WRONLY | O_CLOEXEC, 0);
+    int fd = cw_platform_open(path, FALSE);
 
     if (fd < 0)
         return errno;
@@ -172,36 +127,36 @@ static int write_in_place(const Write *self, const char *path)
             failure = write_at(fd, self->data, 0, shared);
             write_at(fd, old, 0, failure == 0 ? 0 : shared);
         }
-        if (ftruncate(fd, (off_t)(failure == 0 ? self->length : old_length)) != 0 && failure == 0)
-            failure = errno;
-        fsync(fd); /* for the new length; the contents are synced already */
+        int cut = cw_platform_truncate(fd, failure == 0 ? self->length : old_length);
+        failure = failure == 0 ? cut : failure;
+        cw_platform_sync(fd); /* for the new length; the contents are synced already */
     }
     return close_after(fd, failure);
 }
 
 static int write_to_device(const Write *self, const char *path)
 {
-    int fd = g_open(path, O_WRONLY | O_CLOEXEC, 0);
+    int fd = cw_platform_open(path, FALSE);
 
     if (fd < 0)
         return errno;
-    return close_after(fd, write_all(fd, self->data, self->length));
+    return close_after(fd, cw_platform_write(fd, -1, self->data, self->length));
 }
 
 static int write_local(const Write *self, const char *path)
 {
-    GStatBuf old;
-    gboolean exists = g_stat(path, &old) == 0;
+    CwPathKind kind = CW_PATH_MISSING;
+    int failure = cw_platform_examine(path, &kind);
+    gboolean exists = kind != CW_PATH_MISSING;
 
-    if (exists ? g_access(path, W_OK) != 0 : errno != ENOENT)
-        return errno;
-    if (exists && !S_ISREG(old.st_mode))
+    if (failure != 0)
+        return failure;
+    if (kind == CW_PATH_DEVICE)
         return write_to_device(self, path);
 
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&writing);
     g_autofree char *target = follow_links(path);
-    int failure = exists && old.st_nlink != 1 ? NEEDS_PLACE
-                                              : write_beside(self, target, exists ? &old : NULL);
+    failure = kind == CW_PATH_LINKED ? NEEDS_PLACE : write_beside(self, target, exists);
     if (failure != NEEDS_PLACE)
         return failure;
     return exists ? write_in_place(self, path) : create_in_place(self, target);

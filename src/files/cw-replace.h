@@ -1,7 +1,7 @@
 /* Writing whole files. Errors name the file.
  *
  * Either all of the new contents reach the disk, or the old ones stay. The file keeps its owner,
- * group, mode, extended attributes and hard links, and a symbolic link is followed. */
+ * permissions, attributes and hard links, and a symbolic link is followed. */
 #pragma once
 
 #include <gio/gio.h>

@@ -1,4 +1,4 @@
-files_needs = [sheet_dep, gio_dep, config_dep]
+files_needs = [sheet_dep, config_dep]
 files_lib = static_library('files',
   files(
     'cw-copyist.c',

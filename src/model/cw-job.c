@@ -1,11 +1,8 @@
 #include "cw-job.h"
 
 #include "cw-limits.h"
+#include "cw-platform.h"
 #include "cw-thread.h"
-#include <gio/gio.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 struct CwJob {
     const CwJobKind *kind;
@@ -49,9 +46,7 @@ static void end_turn(const CwJob *self)
 {
     if (!self->has_turn)
         return;
-#ifdef __GLIBC__
-    malloc_trim(0); /* glibc would keep the memory for this thread, and give the next its own */
-#endif
+    cw_platform_release_memory();
 
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&turn.lock);
     turn.is_taken = FALSE;

@@ -1,23 +1,11 @@
 #include "cw-thread.h"
 
 #include "cw-limits.h"
-#include <pthread.h>
-
-struct CwThread {
-    pthread_t handle;
-};
+#include "cw-platform.h"
 
 CwThread *cw_thread_try_new(GThreadFunc run, gpointer data)
 {
-    g_autofree CwThread *self = g_new(CwThread, 1);
-    pthread_attr_t attributes;
-
-    pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, CW_STACK_MEGABYTES * CW_MEGABYTE);
-
-    int failure = pthread_create(&self->handle, &attributes, run, data);
-    pthread_attr_destroy(&attributes);
-    return failure ? NULL : g_steal_pointer(&self);
+    return cw_platform_start_thread(run, data, CW_STACK_MEGABYTES * CW_MEGABYTE);
 }
 
 CwThread *cw_thread_new(GThreadFunc run, gpointer data)
@@ -32,8 +20,7 @@ CwThread *cw_thread_new(GThreadFunc run, gpointer data)
 void cw_thread_join(CwThread *self)
 {
     if (self)
-        pthread_join(self->handle, NULL);
-    g_free(self);
+        cw_platform_join_thread(self);
 }
 
 /* More threads than this gain little, and each reserves address space. */

@@ -1,4 +1,4 @@
-theory_needs = [glib_dep, gmp_dep, dependency('threads')]
+theory_needs = [platform_dep, glib_dep, gmp_dep]
 theory_lib = static_library('theory',
   files(
     'cw-arithmetic.c',

@@ -2,6 +2,7 @@
 #include "cw-drawing-canvas-private.h"
 
 #include "cw-canvas-private.h"
+#include "cw-keys.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
 
@@ -301,7 +302,7 @@ static const char *advise(CwCanvas *canvas, const CwPointer *at)
 
 static void scroll(CwCanvas *canvas, const CwPointer *at, double dx, double dy)
 {
-    if (at->modifiers & GDK_CONTROL_MASK)
+    if (at->modifiers & cw_key_modifier())
         cw_drawing_canvas_zoom_at(CW_DRAWING_CANVAS(canvas), exp(-dy / 200),
                                   cw_camera_to_widget(cw_canvas_camera(canvas), at->point));
     else

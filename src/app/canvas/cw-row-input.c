@@ -75,7 +75,7 @@ static gboolean on_typed(CwRowCanvas *self, guint typed, G_GNUC_UNUSED guint cod
     int digit = g_unichar_digit_value(gdk_keyval_to_unicode(key));
     gboolean is_adding = cw_keypad_is_adding(self->keypad);
 
-    if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || !cw_view_state(CW_VIEW(self))->editable ||
+    if (modifiers & (cw_key_modifier() | GDK_ALT_MASK) || !cw_view_state(CW_VIEW(self))->editable ||
         !(is_adding || digit >= 0 || key == GDK_KEY_parenleft))
         return FALSE;
     if (!is_adding && digit >= 0 && selected_spot(self).place.edge > 0) {

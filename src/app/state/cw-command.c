@@ -1,12 +1,20 @@
 #include "cw-command.h"
 
+#include "cw-platform.h"
+
 static GPtrArray *all_commands;
 
 void cw_commands_add(const CwCommand *table, gsize count)
 {
     all_commands = all_commands ? all_commands : g_ptr_array_new();
-    for (gsize i = 0; i < count; i++)
-        g_ptr_array_add(all_commands, (gpointer)&table[i]);
+    for (gsize i = 0; i < count; i++) {
+        CwCommand *command = g_memdup2(&table[i], sizeof *command);
+        g_autoptr(GString) keys = g_string_new(command->keys);
+
+        if (g_string_replace(keys, "<Control>", cw_platform_modifier(), 0) > 0)
+            command->keys = g_intern_string(keys->str);
+        g_ptr_array_add(all_commands, command);
+    }
 }
 
 const GPtrArray *cw_commands(void)

@@ -41,7 +41,8 @@ struct _CwCommand {
     const char *label;   /* with a mnemonic; not yet translated */
     const char *summary; /* for the list of keys, if the label says too little outside its menu */
 
-    /* Accelerators with spaces between. Those after a "|" work but are not listed. */
+    /* Accelerators with spaces between. Those after a "|" work but are not listed. <Control>
+     * stands for the platform's modifier. */
     const char *keys;
     CwKeyScope scope;
 
@@ -64,7 +65,7 @@ struct _CwCommand {
     CwColour colour;
 };
 
-/* Adds a table, which must last, for all windows that are made afterwards. */
+/* Adds a table, whose strings must last, for all windows that are made afterwards. */
 void cw_commands_add(const CwCommand *table, gsize count);
 
 /* All commands, in order. The array belongs to the program. */

@@ -1,5 +1,16 @@
 #include "cw-keys.h"
 
+#include "cw-platform.h"
+
+GdkModifierType cw_key_modifier(void)
+{
+    g_autofree char *accelerator = g_strconcat(cw_platform_modifier(), "a", NULL);
+    GdkModifierType modifier = 0;
+
+    gtk_accelerator_parse(accelerator, NULL, &modifier);
+    return modifier;
+}
+
 static gboolean has_latin_layout(GdkDisplay *display)
 {
     g_autofree GdkKeymapKey *keys = NULL;
@@ -8,22 +19,13 @@ static gboolean has_latin_layout(GdkDisplay *display)
     return gdk_display_map_keyval(display, GDK_KEY_a, &keys, &count) && count > 0;
 }
 
-/* The letter that QWERTY has at a key code of X11 and Wayland; 0 if it has none. */
-static guint qwerty_letter(guint code)
-{
-    static const char LETTERS[] = "qwertyuiop    asdfghjkl     zxcvbnm";
-    guint index = code - 24;
-
-    return index < strlen(LETTERS) && LETTERS[index] != ' ' ? (guint)LETTERS[index] : 0;
-}
-
 /* GDK finds the letter in another of the user's layouts, if the one in use lacks it. */
 static guint letter_of(GdkEvent *press)
 {
     GdkModifierType modifiers = gdk_event_get_modifier_state(press);
 
     if (!has_latin_layout(gdk_event_get_display(press)))
-        return qwerty_letter(gdk_key_event_get_keycode(press));
+        return (guint)cw_platform_key_letter(gdk_key_event_get_keycode(press));
     for (guint letter = GDK_KEY_a; letter <= GDK_KEY_z; letter++)
         if (gdk_key_event_matches(press, letter, modifiers) != GDK_KEY_MATCH_NONE ||
             gdk_key_event_matches(press, gdk_keyval_to_upper(letter), modifiers) !=

@@ -3,6 +3,9 @@
 
 #include <gtk/gtk.h>
 
+/* The modifier of the usual shortcuts: Control, or Command on macOS. */
+GdkModifierType cw_key_modifier(void);
+
 /* The key that a press means as a command. That is a Latin letter in lower case for a key that has
  * one, also under a Russian or a Greek layout; a digit for a key that has one, also where typing it
  * needs Shift, as on AZERTY; and otherwise what the key types. */

@@ -10,6 +10,7 @@
 #include "cw-page-frame.h"
 #include "cw-page-view.h"
 #include "cw-panel.h"
+#include "cw-platform.h"
 #include "cw-presenter.h"
 #include "cw-screen.h"
 #include "cw-settings.h"
@@ -363,8 +364,10 @@ static void restore_size(GtkWindow *window)
     GdkRectangle screen = {0, 0, G_MAXINT, G_MAXINT};
 
     g_settings_get(cw_settings(), "window-size", "(ii)", &width, &height);
-    if (monitor)
+    if (monitor) {
         gdk_monitor_get_geometry(monitor, &screen);
+        cw_platform_fit_window(&width, &height, gdk_monitor_get_scale_factor(monitor));
+    }
     gtk_window_set_default_size(window, MAX(width, 0), MAX(height, 0));
     g_object_set(CW_WINDOW(window)->state, "narrow",
                  cw_header_bar_is_cramped(CW_WINDOW(window)->header, MIN(width, screen.width)),
