@@ -215,7 +215,7 @@ static CwGame *find_birthday(CwGame *game)
 
     if (birthday == G_MAXSIZE)
         cw_store_refuse_number(game->store);
-    mpq_set_ui(days, birthday, 1);
+    cw_integer_set_size(mpq_numref(days), birthday);
     return cw_game_number(game->store, days);
 }
 

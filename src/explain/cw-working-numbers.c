@@ -51,14 +51,14 @@ static const char *binary(CwStepText *self, mpq_srcptr x, gsize first, gsize sec
 {
     CW_LOCAL_NUMBER(n);
     CW_LOCAL_NUMBER(d);
-    gsize exponent = cw_number_exponent(x);
+    guint exponent = cw_number_exponent(x);
     GString *text = g_string_new(NULL);
 
     cw_number_split(x, n, d);
     if (mpq_sgn(n) != 0)
         g_string_printf(text, "%s + ", number(self, n));
     g_string_append(text, "0.");
-    for (gsize place = 1; place <= MAX(MAX(exponent, 1), MAX(first, second)); place++)
+    for (guint place = 1; place <= MAX(MAX(exponent, 1), MAX(first, second)); place++)
         g_string_append_printf(text, place == first || place == second ? "\\mathbf{%d}" : "%d",
                                place <= exponent && mpz_tstbit(mpq_numref(d), exponent - place));
     return cw_step_text_keep(self, g_string_free(g_string_append(text, "_{2}"), FALSE));
@@ -99,12 +99,12 @@ static void explain_bits(CwStepText *self, const CwSimplest *rule, mpq_srcptr lo
         if (rule->kind == CW_SIMPLEST_DIFFERENCE)
             cw_sentences_add(self->lines,
                              _("They first differ at bit %u. Cut the upper number there:"),
-                             (guint)rule->i);
+                             rule->i);
         else
             cw_sentences_add(self->lines,
                              _("They first differ at bit %u, where the upper number ends. Set the "
                                "next 0 bit of the lower one and stop there:"),
-                             (guint)rule->i);
+                             rule->i);
     }
     cw_sentences_add(self->lines, "$%s = %s$", binary(self, rule->result, rule->last, 0),
                      number(self, rule->result));
@@ -179,7 +179,7 @@ static void explain_roode(CwStepText *self, const CwRoode *rule, const CwGame *b
               "digits: %s, with %s."),
             math(self, "%s = n + d", g),
             math(self, "n = %s$, $d = %s$, $j = %u", number(self, rule->n), number(self, rule->d),
-                 (guint)rule->j));
+                 rule->j));
         cw_sentences_add(
             self->lines,
             _("Split the subordinate into a whole number $m$ and a fraction $d'$: %s, with %s."),
@@ -192,7 +192,7 @@ static void explain_roode(CwStepText *self, const CwRoode *rule, const CwGame *b
                          positive ? "$= %s%s + (2^{%u} - 1%s) / 2^{%u} = %s$"
                                   : "$= %s%s + (1 - 2^{%u}%s) / 2^{%u} = %s$",
                          number(self, rule->n), term(self, rule->d), size,
-                         term(self, rule->d_prime), (guint)rule->j + size, result);
+                         term(self, rule->d_prime), rule->j + size, result);
     }
     if (rule->mirrored)
         explain_mirror_back(self, rule->result);
@@ -294,11 +294,10 @@ static void explain_one_sided(CwStepText *self, const CwOneSided *rule, const Cw
                          math(self, "%s + %s = %s", number(self, rule->n),
                               number(self, rule->integral), result));
     else
-        cw_sentences_add(self->lines, _("Add %s, and %s over the denominator of that: %s."), "$n$",
-                         "$d'$",
-                         math(self, "%s + %s + (%s) / 2^{%u} = %s", number(self, rule->n),
-                              number(self, rule->integral), number(self, rule->d_prime),
-                              (guint)rule->j, result));
+        cw_sentences_add(
+            self->lines, _("Add %s, and %s over the denominator of that: %s."), "$n$", "$d'$",
+            math(self, "%s + %s + (%s) / 2^{%u} = %s", number(self, rule->n),
+                 number(self, rule->integral), number(self, rule->d_prime), rule->j, result));
     if (rule->mirrored)
         explain_mirror_back(self, rule->result);
 }

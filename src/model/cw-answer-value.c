@@ -41,7 +41,7 @@ static char *summarize(CwGame *value)
 {
     if (cw_game_is_number(value))
         return g_strdup_printf(_("An exact number, with denominator $2^{%u}$"),
-                               (guint)cw_number_exponent(value->value));
+                               cw_number_exponent(value->value));
     return value->stop[CW_LEFT] == value->stop[CW_RIGHT]
                ? cw_words_nearly(value->stop[CW_LEFT], CW_OUTCOME_UNKNOWN)
                : g_strdup(_("A hot game"));

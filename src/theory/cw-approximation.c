@@ -58,7 +58,7 @@ CwVerdict cw_approximation_favours(CwApproximation self, CwPlayer player)
 
     CwStore *store = self.weight->store;
     gboolean is_enough =
-        cw_game_at_least(player, self.weight, cw_game_integer(store, 2L * cw_player_sign(player)));
+        cw_game_at_least(player, self.weight, cw_game_integer(store, 2 * cw_player_sign(player)));
     gboolean is_possible = cw_game_at_least(player, self.weight, cw_game_zero(store));
 
     return cw_store_check(store, NULL) && is_enough == is_possible ? cw_verdict(is_enough)

@@ -188,7 +188,7 @@ CwGame *cw_game_multiple(CwGame *game, mpz_srcptr times)
     CwGame *sum = cw_game_zero(game->store);
 
     mpz_abs(count, times);
-    for (gsize bit = mpz_sizeinbase(count, 2);
+    for (guint bit = (guint)mpz_sizeinbase(count, 2);
          bit-- > 0 && cw_store_spend_steps(game->store, (guint)mpz_size(count));) {
         sum = cw_game_add(sum, sum);
         if (mpz_tstbit(count, bit))

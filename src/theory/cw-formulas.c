@@ -3,16 +3,16 @@
 #include "cw-limits.h"
 
 /* The bit of x at a place after the binary point, counted from 1. */
-static gboolean bit_at(mpq_srcptr x, gsize place)
+static gboolean bit_at(mpq_srcptr x, guint place)
 {
-    gsize exponent = cw_number_exponent(x);
+    guint exponent = cw_number_exponent(x);
 
     return place <= exponent && mpz_tstbit(mpq_numref(x), exponent - place);
 }
 
-static gsize next_zero(mpq_srcptr x, gsize after)
+static guint next_zero(mpq_srcptr x, guint after)
 {
-    gsize place = after + 1;
+    guint place = after + 1;
 
     while (bit_at(x, place))
         place++;
@@ -20,7 +20,7 @@ static gsize next_zero(mpq_srcptr x, gsize after)
 }
 
 /* Keeps the bits of x before `place`, and ends with a 1 there. */
-static void cut_at(mpq_ptr result, mpq_srcptr x, gsize place)
+static void cut_at(mpq_ptr result, mpq_srcptr x, guint place)
 {
     CW_LOCAL_INTEGER(bits);
 
@@ -107,7 +107,7 @@ gboolean cw_roode(CwRoode *self, mpq_srcptr base, mpq_srcptr subordinate)
         return FALSE;
 
     /* ±(2^|m| − 1) + d′, over 2^(j + |m|) */
-    gsize size = mpz_get_ui(mpq_numref(self->m));
+    guint size = (guint)mpz_get_ui(mpq_numref(self->m));
     self->kind = mpq_sgn(h) > 0 ? CW_ROODE_POSITIVE : CW_ROODE_NEGATIVE;
     mpz_setbit(mpq_numref(step), size);
     cw_number_add_int(step, step, -1);
@@ -144,7 +144,7 @@ gboolean cw_one_sided(CwOneSided *self, CwPlayer player, mpq_srcptr x, mpq_srcpt
     if (mpq_sgn(self->m) >= 0) {
         cw_number_add_int(self->integral, self->m, 1);
     } else if (mpz_cmpabs_ui(mpq_numref(self->m), CW_MAX_NUMBER_BITS) <= 0) {
-        for (gsize zeros = mpz_get_ui(mpq_numref(self->m)); zeros > 0; zeros--)
+        for (guint zeros = (guint)mpz_get_ui(mpq_numref(self->m)); zeros > 0; zeros--)
             self->j = next_zero(self->d, self->j);
         cut_at(self->integral, self->d, self->j);
     } else {

@@ -17,8 +17,8 @@ typedef enum {
 
 typedef struct {
     CwSimplestCase kind;
-    gsize i;    /* the first place after the point at which low and high differ */
-    gsize last; /* the place of the last bit of the result */
+    guint i;    /* the first place after the point at which low and high differ */
+    guint last; /* the place of the last bit of the result */
     mpq_t result;
 } CwSimplest;
 
@@ -39,7 +39,7 @@ typedef struct {
     CwRoodeCase kind;
     gboolean mirrored; /* G is negative, and the quantities are those of −G : −H */
     mpq_t n, d, m, d_prime;
-    gsize j;
+    guint j;
     mpq_t result;
 } CwRoode;
 
@@ -54,7 +54,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwRoode, cw_roode_clear)
 typedef struct {
     gboolean mirrored; /* the base is { | x}, and the quantities are those of {−x | } : −y */
     mpq_t n, d, shift, m, d_prime;
-    gsize j;        /* the place of the |m|-th 0 bit of d, or 0 if m ≥ 0 */
+    guint j;        /* the place of the |m|-th 0 bit of d, or 0 if m ≥ 0 */
     mpq_t integral; /* {d | } : m */
     mpq_t result;
 } CwOneSided;

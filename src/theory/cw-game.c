@@ -26,7 +26,7 @@ CwGame *cw_game_zero(CwStore *store)
     return store->games->pdata[0];
 }
 
-CwGame *cw_game_integer(CwStore *store, long n)
+CwGame *cw_game_integer(CwStore *store, int n)
 {
     CW_LOCAL_NUMBER(x);
 

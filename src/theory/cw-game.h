@@ -78,7 +78,7 @@ static inline gboolean cw_game_is_nimber(const CwGame *game)
 }
 
 CwGame *cw_game_zero(CwStore *store);
-CwGame *cw_game_integer(CwStore *store, long n);
+CwGame *cw_game_integer(CwStore *store, int n);
 CwGame *cw_game_number(CwStore *store, mpq_srcptr x);
 CwGame *cw_game_nimber(CwGame *number, guint nimber);
 

@@ -56,7 +56,7 @@ static CwGame *weigh(CwGame *game, CwGame *remote_star, GHashTable *weights)
     g_autoptr(CwForm) form = cw_form_new(store);
 
     CW_FOR_EACH_PLAYER (player) {
-        CwGame *toll = cw_game_integer(store, -2L * cw_player_sign(player));
+        CwGame *toll = cw_game_integer(store, -2 * cw_player_sign(player));
 
         for (const CwOptions *cell = cw_game_options(game, player);
              cell && cw_store_spend_steps(store, 10); cell = cell->rest)

@@ -4,14 +4,29 @@
 
 #include <string.h>
 
+void cw_integer_set_size(mpz_ptr n, gsize size)
+{
+    mpz_import(n, 1, 1, sizeof size, 0, 0, &size);
+}
+
+gsize cw_integer_get_size(mpz_srcptr n)
+{
+    gsize size = 0;
+
+    if (mpz_sizeinbase(n, 2) > 8 * sizeof size)
+        return G_MAXSIZE;
+    mpz_export(&size, NULL, 1, sizeof size, 0, 0, n);
+    return size;
+}
+
 gboolean cw_number_is_dyadic(mpq_srcptr x)
 {
     return mpz_popcount(mpq_denref(x)) == 1;
 }
 
-gsize cw_number_exponent(mpq_srcptr x)
+guint cw_number_exponent(mpq_srcptr x)
 {
-    return mpz_sizeinbase(mpq_denref(x), 2) - 1;
+    return (guint)mpz_sizeinbase(mpq_denref(x), 2) - 1;
 }
 
 gsize cw_number_bits(mpq_srcptr x)
@@ -22,7 +37,7 @@ gsize cw_number_bits(mpq_srcptr x)
 void cw_number_split(mpq_srcptr x, mpq_ptr whole, mpq_ptr fraction)
 {
     CW_LOCAL_INTEGER(floor);
-    gsize exponent = cw_number_exponent(x);
+    guint exponent = cw_number_exponent(x);
 
     mpz_fdiv_q_2exp(floor, mpq_numref(x), exponent);
     mpq_set(fraction, x);
@@ -30,13 +45,13 @@ void cw_number_split(mpq_srcptr x, mpq_ptr whole, mpq_ptr fraction)
     mpq_set_z(whole, floor);
 }
 
-void cw_number_add_int(mpq_ptr sum, mpq_srcptr x, long n)
+void cw_number_add_int(mpq_ptr sum, mpq_srcptr x, int n)
 {
     mpq_set(sum, x);
     if (n >= 0)
-        mpz_addmul_ui(mpq_numref(sum), mpq_denref(sum), (gulong)n);
+        mpz_addmul_ui(mpq_numref(sum), mpq_denref(sum), (guint)n);
     else
-        mpz_submul_ui(mpq_numref(sum), mpq_denref(sum), (gulong)-n);
+        mpz_submul_ui(mpq_numref(sum), mpq_denref(sum), -(guint)n);
 }
 
 gboolean cw_number_raise(mpq_ptr x, int n)
@@ -55,12 +70,12 @@ gboolean cw_number_raise(mpq_ptr x, int n)
 gsize cw_number_birthday(mpq_srcptr x)
 {
     CW_LOCAL_INTEGER(days);
-    gsize exponent = cw_number_exponent(x);
+    guint exponent = cw_number_exponent(x);
 
     mpz_abs(days, mpq_numref(x));
     mpz_cdiv_q_2exp(days, days, exponent);
     mpz_add_ui(days, days, exponent);
-    return mpz_fits_ulong_p(days) ? mpz_get_ui(days) : G_MAXSIZE;
+    return cw_integer_get_size(days);
 }
 
 gboolean cw_number_is_simpler(mpq_srcptr x, mpq_srcptr y)
@@ -73,7 +88,7 @@ gboolean cw_number_is_simpler(mpq_srcptr x, mpq_srcptr y)
 gboolean cw_number_option(mpq_ptr option, mpq_srcptr x, CwPlayer player)
 {
     CW_LOCAL_NUMBER(step);
-    gsize exponent = cw_number_exponent(x);
+    guint exponent = cw_number_exponent(x);
 
     if (exponent == 0 && mpq_sgn(x) != cw_player_sign(player))
         return FALSE;
@@ -90,7 +105,7 @@ char *cw_number_to_signs(mpq_srcptr x)
 {
     CW_LOCAL_INTEGER(bits);
     gsize length = cw_number_birthday(x);
-    gsize exponent = cw_number_exponent(x);
+    guint exponent = cw_number_exponent(x);
     char same = mpq_sgn(x) > 0 ? '+' : '-';
     char other = mpq_sgn(x) > 0 ? '-' : '+';
     char *signs = g_strnfill(length, same);
@@ -98,7 +113,7 @@ char *cw_number_to_signs(mpq_srcptr x)
     if (exponent > 0)
         signs[length - exponent] = other;
     mpz_abs(bits, mpq_numref(x));
-    for (gsize bit = 1; bit < exponent; bit++)
+    for (guint bit = 1; bit < exponent; bit++)
         if (!mpz_tstbit(bits, bit))
             signs[length - bit] = other;
     return signs;
@@ -110,13 +125,14 @@ void cw_number_from_signs(mpq_ptr x, const char *signs, gsize length)
 
     while (run < length && signs[run] == signs[0])
         run++;
-    mpq_set_ui(x, run < length ? run - 1 : run, 1);
+    mpq_set_ui(x, 0, 1);
+    cw_integer_set_size(mpq_numref(x), run < length ? run - 1 : run);
     if (run < length) {
-        gsize exponent = length - run;
+        guint exponent = (guint)(length - run);
 
         mpq_mul_2exp(x, x, exponent);
         mpz_setbit(mpq_numref(x), 0);
-        for (gsize bit = exponent - 1; bit > 0; bit--)
+        for (guint bit = exponent - 1; bit > 0; bit--)
             if (signs[length - bit] == signs[0])
                 mpz_setbit(mpq_numref(x), bit);
         mpq_div_2exp(x, x, exponent);

@@ -1,7 +1,11 @@
 /* Dyadic numbers, held exactly as GMP rationals, and their sign expansions.
  *
  * The sign expansion of a number is its blue-red Hackenbush string from the ground up. It is
- * passed around as text of '+' and '-'. */
+ * passed around as text of '+' and '-'.
+ *
+ * GMP takes and gives small integers as a long, which has only 32 bits on Windows. So an int or a
+ * guint may pass directly, as every count of binary places does, and anything wider goes through
+ * cw_integer_set_size() and cw_integer_get_size(). */
 #pragma once
 
 #include "cw-player.h"
@@ -25,10 +29,15 @@ static inline void cw_integer_clear(mpz_t *integer)
     __attribute__((cleanup(cw_integer_clear))) mpz_t name;                                         \
     mpz_init(name)
 
+void cw_integer_set_size(mpz_ptr n, gsize size);
+
+/* The absolute value of n, or G_MAXSIZE if that is more. */
+gsize cw_integer_get_size(mpz_srcptr n);
+
 gboolean cw_number_is_dyadic(mpq_srcptr x);
 
 /* The j of x = k/2^j in lowest terms; 0 for an integer. */
-gsize cw_number_exponent(mpq_srcptr x);
+guint cw_number_exponent(mpq_srcptr x);
 
 /* The size of x, as CW_MAX_NUMBER_BITS counts it. */
 gsize cw_number_bits(mpq_srcptr x);
@@ -36,7 +45,7 @@ gsize cw_number_bits(mpq_srcptr x);
 /* Writes x as whole + fraction, with 0 ≤ fraction < 1. */
 void cw_number_split(mpq_srcptr x, mpq_ptr whole, mpq_ptr fraction);
 
-void cw_number_add_int(mpq_ptr sum, mpq_srcptr x, long n);
+void cw_number_add_int(mpq_ptr sum, mpq_srcptr x, int n);
 
 /* Replaces x by its nth power. FALSE, with x unchanged, if that would be past CW_MAX_NUMBER_BITS.
  * A negative n needs an x other than 0. */

@@ -14,7 +14,7 @@ static guint hash_number(gconstpointer key)
     mpz_srcptr top = mpq_numref(x);
     mp_limb_t ends = mpz_getlimbn(top, 0) * 31 + mpz_getlimbn(top, (mp_size_t)mpz_size(top) - 1);
 
-    return (guint)(ends % 4294967291U) + (guint)cw_number_exponent(x) * 7919 + (mpq_sgn(x) < 0);
+    return (guint)(ends % 4294967291U) + cw_number_exponent(x) * 7919 + (mpq_sgn(x) < 0);
 }
 
 static void free_game(gpointer data)

@@ -110,6 +110,49 @@ static void test_the_printed_formula_is_wrong_below_minus_one(void)
     g_assert_true(calculate("{-2|}:-3/2", store) == calculate("-5/4", store));
 }
 
+/* A long has 32 bits on Windows. */
+static void test_sizes_pass_through_gmp(void)
+{
+    static const gsize SIZES[] = {0, 1, G_MAXINT32, G_MAXUINT32, G_MAXSIZE / 3, G_MAXSIZE - 1};
+    CW_LOCAL_INTEGER(n);
+
+    for (gsize i = 0; i < G_N_ELEMENTS(SIZES); i++) {
+        g_autofree char *expected = g_strdup_printf("%" G_GSIZE_FORMAT, SIZES[i]);
+        g_autoptr(GString) digits = g_string_new(NULL);
+
+        cw_integer_set_size(n, SIZES[i]);
+        cw_integer_append(digits, n, 10);
+        g_assert_cmpstr(digits->str, ==, expected);
+        mpz_neg(n, n);
+        g_assert_cmpuint(cw_integer_get_size(n), ==, SIZES[i]);
+    }
+    mpz_sub_ui(n, n, 2);
+    g_assert_cmpuint(cw_integer_get_size(n), ==, G_MAXSIZE);
+}
+
+static void test_numbers_past_32_bits(void)
+{
+    static const char *const EQUAL[][2] = {
+        {"birthday(5000000000)", "5000000000"},
+        {"birthday(-4294967296 - 1/4)", "4294967299"},
+        {"birthday(4294967295 + *2)", "4294967297"},
+        {"birthday({8589934592|0})", "8589934593"},
+        {"{4294967295|}", "4294967296"},
+        {"{4294967296|4294967297}", "8589934593/2"},
+        {"4294967296:4294967296", "8589934592"},
+    };
+    g_autoptr(CwStore) store = cw_store_new();
+    CW_LOCAL_NUMBER(x);
+
+    for (gsize i = 0; i < G_N_ELEMENTS(EQUAL); i++) {
+        g_autofree char *value = printed(calculate(EQUAL[i][0], store));
+
+        g_assert_cmpstr(value, ==, EQUAL[i][1]);
+    }
+    cw_number_add_int(x, x, G_MININT);
+    g_assert_true(cw_game_number(store, x) == calculate("-2147483648", store));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -118,5 +161,7 @@ int main(int argc, char **argv)
     g_test_add_func("/formulas/signed-binary", test_signed_binary_theorem);
     g_test_add_func("/formulas/nimbers", test_nimber_rule);
     g_test_add_func("/formulas/printed", test_the_printed_formula_is_wrong_below_minus_one);
+    g_test_add_func("/formulas/sizes", test_sizes_pass_through_gmp);
+    g_test_add_func("/formulas/past-32-bits", test_numbers_past_32_bits);
     return g_test_run();
 }

@@ -88,7 +88,7 @@ static gboolean add_position(Builder *self, guint node, GPtrArray *components)
 
 /* The whole number that a node is written as, within the range of an int; FALSE for any other node.
  */
-static gboolean is_count(const Builder *self, guint index, long *count)
+static gboolean is_count(const Builder *self, guint index, int *count)
 {
     const CwNode *node = cw_expression_resolve(self->expression, node_at(self, index));
 
@@ -96,7 +96,7 @@ static gboolean is_count(const Builder *self, guint index, long *count)
         cw_number_exponent(node->value->value) > 0)
         return FALSE;
     *count = mpz_fits_sint_p(mpq_numref(node->value->value))
-                 ? mpz_get_si(mpq_numref(node->value->value))
+                 ? (int)mpz_get_si(mpq_numref(node->value->value))
                  : G_MAXINT;
     return TRUE;
 }
@@ -114,7 +114,7 @@ static gboolean add_copies(Builder *self, guint node, guint depth, GPtrArray *co
 {
     const CwNode *product = node_at(self, node);
     g_autoptr(GPtrArray) one = cw_components_new();
-    long times = 0;
+    int times = 0;
     gboolean comes_first = is_count(self, product->first, &times);
     gsize before = self->edges;
 
@@ -124,7 +124,7 @@ static gboolean add_copies(Builder *self, guint node, guint depth, GPtrArray *co
     if (!add_sum(self, comes_first ? product->second : product->first, depth + 1, one))
         return FALSE;
 
-    gsize copies = (gsize)ABS(times);
+    gsize copies = (gsize)ABS((gint64)times);
     gsize edges = self->edges - before;
 
     self->edges = before;

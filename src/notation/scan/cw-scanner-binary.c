@@ -136,7 +136,7 @@ gboolean cw_scanner_read_binary(CwScanner *self, mpq_ptr x, GError **error)
                         _("This number was read as signed binary; if it is an uptimal, write %s in "
                           "the calculator"),
                         uptimal);
-    mpq_div_2exp(x, x, places_plus->len - 1);
+    mpq_div_2exp(x, x, (guint)places_plus->len - 1);
     (*whole_plus->str == '-' ? mpq_sub : mpq_add)(x, integer, x);
     return TRUE;
 }

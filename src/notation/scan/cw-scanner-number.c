@@ -204,7 +204,7 @@ static gboolean read_remainder(CwScanner *self, CwNumberPlace place, mpq_ptr fra
     if (accept_point(self)) {
         if (!read_digits(self, G_MAXSIZE, fraction, &places, error))
             return FALSE;
-        mpz_ui_pow_ui(mpq_denref(fraction), 10, places);
+        mpz_ui_pow_ui(mpq_denref(fraction), 10, (guint)places);
         mpq_canonicalize(fraction);
     } else if (cw_scanner_look(self) == CW_CHAR_VARIABLE || !at_fraction(*self)) {
         return TRUE; /* 2n/4 is a product */

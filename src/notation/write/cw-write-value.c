@@ -111,11 +111,11 @@ char *cw_write_decomposition(const CwPosition *position, CwSyntax syntax, CwStor
 char *cw_write_positional(mpq_srcptr x, int base, gsize places)
 {
     CW_LOCAL_INTEGER(digits);
-    gsize exponent = cw_number_exponent(x);
-    gsize shown = MIN(exponent, places);
+    guint exponent = cw_number_exponent(x);
+    guint shown = (guint)MIN(exponent, places);
     GString *text = g_string_new(NULL);
 
-    mpz_ui_pow_ui(digits, (gulong)base, shown);
+    mpz_ui_pow_ui(digits, (guint)base, shown);
     mpz_mul(digits, digits, mpq_numref(x));
     mpz_abs(digits, digits);
     mpz_fdiv_q_2exp(digits, digits, exponent);

@@ -114,7 +114,7 @@ void cw_sign_tree_value(const CwSignTree *self, guint prefix, mpq_ptr value)
 
     /* An integer needs no walk to the root, of which a long string would have one for each move. */
     if (node->bound[CW_LEFT] == MINUS_INFINITY || node->bound[CW_RIGHT] == PLUS_INFINITY) {
-        mpq_set_si(value, node->bound[CW_LEFT] == MINUS_INFINITY ? -(long)length : (long)length, 1);
+        mpq_set_si(value, node->bound[CW_LEFT] == MINUS_INFINITY ? -(int)length : (int)length, 1);
         return;
     }
 

@@ -73,7 +73,7 @@ static Stump stump_of_cycles(const CwGraph *graph, const CwBlock *block, const S
  * it worse. */
 static CwBound bound_by_stump(Stump stump, CwPlayer player, CwStore *store)
 {
-    return (CwBound){.number = cw_game_integer(store, -cw_player_sign(player) * (long)stump.edges),
+    return (CwBound){.number = cw_game_integer(store, -cw_player_sign(player) * (int)stump.edges),
                      .wins_first = stump.is_touched,
                      .wins_second = stump.is_touched,
                      .is_strict = stump.is_touched};

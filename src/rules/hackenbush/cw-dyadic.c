@@ -9,14 +9,14 @@ static void clear(CwDyadic *self)
 }
 
 /* Puts `count` equal digits before the first binary place. */
-static void prepend(CwDyadic *self, gboolean one, gsize count)
+static void prepend(CwDyadic *self, gboolean one, guint count)
 {
     if (!self->bits) {
         self->bits = g_malloc(sizeof(mpz_t));
         mpz_init(self->bits);
     }
     self->places += count;
-    for (gsize i = 1; one && i <= count; i++)
+    for (guint i = 1; one && i <= count; i++)
         mpz_setbit(self->bits, self->places - i);
 }
 
@@ -31,7 +31,7 @@ void cw_dyadic_put_on_edge(CwDyadic *self, CwPlayer owner)
         return;
     }
     prepend(self, left, 1);
-    prepend(self, !left, (gsize)(left ? -self->whole - 1 : self->whole));
+    prepend(self, !left, (guint)(left ? -self->whole - 1 : self->whole));
     self->whole = left ? 0 : -1;
 }
 

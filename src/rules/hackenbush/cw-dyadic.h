@@ -6,8 +6,8 @@
 
 /* whole + bits / 2^places, where that fraction is in [0, 1). */
 typedef struct {
-    long whole;
-    gsize places;
+    int whole;
+    guint places;
     mpz_ptr bits; /* NULL until there are places */
 } CwDyadic;
 

@@ -39,12 +39,12 @@ static void keep_branch(guint edge, const CwDyadic *value, gpointer data)
 static void take_off_edge(mpq_ptr y)
 {
     int sign = mpq_sgn(y);
-    long n = 0;
+    int n = 0;
 
     if (mpz_cmpabs(mpq_numref(y), mpq_denref(y)) < 0)
-        n = (long)(mpz_sizeinbase(mpq_denref(y), 2) - mpz_sizeinbase(mpq_numref(y), 2)) +
+        n = (int)(mpz_sizeinbase(mpq_denref(y), 2) - mpz_sizeinbase(mpq_numref(y), 2)) +
             (mpz_cmpabs_ui(mpq_numref(y), 1) == 0);
-    mpq_mul_2exp(y, y, (mp_bitcnt_t)n);
+    mpq_mul_2exp(y, y, (guint)n);
     cw_number_add_int(y, y, -sign * (n + 1));
 }
 

@@ -100,7 +100,8 @@ guint cw_strokes_count_standing(const GArray *strokes, guint vertices, CwColour 
 CwGame *cw_loaded_block_count(const CwLoadedBlock *self, CwPlayer player)
 {
     g_autofree gboolean *is_safe = g_new0(gboolean, self->vertices);
-    long moves = cw_strokes_count_standing(self->strokes, self->vertices, 1U << player, is_safe);
+    int moves =
+        (int)cw_strokes_count_standing(self->strokes, self->vertices, 1U << player, is_safe);
     CW_LOCAL_NUMBER(total);
     CW_LOCAL_NUMBER(whole);
     CW_LOCAL_NUMBER(x);
