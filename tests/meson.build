@@ -25,11 +25,6 @@ support_dep = declare_dependency(
   dependencies: model_dep,
 )
 
-# A locale with a decimal comma, made here so that the system need not have one.
-french = custom_target('french-locale',
-  output: 'fr_FR.UTF-8',
-  command: [find_program('localedef'), '-f', 'UTF-8', '-i', 'fr_FR', '@OUTPUT@'],
-)
 test_env = {
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
@@ -40,7 +35,6 @@ test_env = {
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
 }
-french_env = test_env + {'LOCPATH': meson.current_build_dir() + ':/usr/lib/locale'}
 
 unit_tests = {
   'theory': ['games', 'formulas'],
@@ -55,7 +49,7 @@ unit_tests = {
   'calculator': ['calc', 'claims', 'expressions'],
   'lesson': ['course', 'stages', 'exercises', 'questions'],
   'figure': ['figures', 'embed', 'layout-change', 'legibility', 'lifted-row', 'typeset'],
-  'files': ['storage', 'shared-file'],
+  'files': ['shared-file'],
   'model': ['attempts', 'budget', 'document', 'editors', 'explanation', 'merging', 'pages', 'sketch', 'symbols'],
 }
 threaded = [
@@ -70,7 +64,17 @@ foreach folder, names : unit_tests
   endforeach
 endforeach
 
-foreach folder : ['figure', 'sheet', 'cli', 'fuzz', 'gui', 'bench', 'data']
+test('files/storage',
+  executable('test-storage', 'files/test-storage.c', is_windows ? 'files/storage-windows.c' : 'files/storage-posix.c',
+    dependencies: support_dep,
+  ),
+  env: test_env, suite: 'unit', protocol: 'tap', timeout: 900,
+)
+
+subdir('cli')
+subdir('fuzz')
+# These need a shell, an X server or the tools of a Linux desktop.
+foreach folder : is_windows ? [] : ['figure', 'sheet', 'gui', 'bench', 'data']
   subdir(folder)
 endforeach
 

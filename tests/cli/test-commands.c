@@ -1,5 +1,8 @@
 /* The command line, as scripts see it. What is pinned here is a public interface: add to it, but
- * change no expected text. */
+ * change no expected text.
+ *
+ * If CLOCKWISE_WINDOWS_CLI names a script that starts the Windows program, that is tested instead.
+ */
 #include "support.h"
 
 #include <gio/gio.h>
@@ -12,14 +15,19 @@ typedef struct {
     const char *input;
 } Case;
 
+static const char *windows_cli(void)
+{
+    return g_getenv("CLOCKWISE_WINDOWS_CLI");
+}
+
 static void check(const char *prefix, const Case *expected)
 {
     g_autofree char *script =
         g_strdup_printf("%s timeout 120 \"$0\" %s", prefix, expected->arguments);
-    g_autoptr(GSubprocess) process =
-        g_subprocess_new(G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE |
-                             G_SUBPROCESS_FLAGS_STDERR_PIPE,
-                         NULL, "bash", "-o", "pipefail", "-c", script, CLI, NULL);
+    g_autoptr(GSubprocess) process = g_subprocess_new(
+        G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE |
+            G_SUBPROCESS_FLAGS_STDERR_PIPE,
+        NULL, "bash", "-o", "pipefail", "-c", script, windows_cli() ? windows_cli() : CLI, NULL);
     g_autofree char *output = NULL;
     g_autofree char *message = NULL;
 

@@ -1,50 +1,13 @@
 /* Saving, and drafts. */
+#include "storage.h"
+
 #include "cw-disk.h"
 #include "cw-draft.h"
+#include "cw-platform.h"
 #include "cw-replace.h"
-#include "support.h"
+#include <stdio.h>
 
-#include <errno.h>
-#include <fcntl.h>
-#include <glib/gstdio.h>
-#include <signal.h>
-#include <sys/file.h>
-#include <sys/resource.h>
-#include <sys/syscall.h>
-#include <sys/wait.h>
-#include <sys/xattr.h>
-#include <unistd.h>
-
-/* The three functions below replace the C library's in this program, to play other file systems. */
-static struct {
-    int flock_error, rename_error; /* 0 to work as usual */
-    GStatBuf last_synced;
-} disk;
-
-static int fail_with(int error)
-{
-    errno = error;
-    return -1;
-}
-
-int flock(int fd, int operation)
-{
-    return disk.flock_error ? fail_with(disk.flock_error) : (int)syscall(SYS_flock, fd, operation);
-}
-
-int rename(const char *old, const char *new)
-{
-    return disk.rename_error ? fail_with(disk.rename_error)
-                             : renameat(AT_FDCWD, old, AT_FDCWD, new);
-}
-
-int fsync(int fd)
-{
-    fstat(fd, &disk.last_synced);
-    return (int)syscall(SYS_fsync, fd);
-}
-
-static GFile *make_file(const char *name, const char *text)
+GFile *make_file(const char *name, const char *text)
 {
     GFile *file = g_file_new_build_filename(g_get_user_data_dir(), name, NULL);
 
@@ -52,7 +15,7 @@ static GFile *make_file(const char *name, const char *text)
     return file;
 }
 
-static CwStorage *open_storage(GFile *file)
+CwStorage *open_storage(GFile *file)
 {
     g_autoptr(GBytes) bytes = cw_disk_read(file, NULL);
     g_autoptr(CwFile) contents = cw_disk_parse(bytes, NULL);
@@ -78,7 +41,7 @@ static GPtrArray *edit(const CwStorage *storage, guint index, const char *text)
     return records;
 }
 
-static gboolean save(CwStorage *storage, guint index, const char *text, GError **error)
+gboolean save(CwStorage *storage, guint index, const char *text, GError **error)
 {
     g_autoptr(GPtrArray) records = edit(storage, index, text);
 
@@ -123,34 +86,6 @@ static void test_a_table_is_never_saved_over(void)
     }
 }
 
-static void test_a_failed_write_keeps_the_old_file(void)
-{
-    g_autoptr(GFile) file = make_file("kept.clockwise", "BR\n");
-    g_autoptr(GFile) link = make_file("link.clockwise", NULL);
-    g_autoptr(GError) error = NULL;
-    struct rlimit usual;
-    GStatBuf status;
-
-    g_assert_cmpint(symlink("kept.clockwise", g_file_peek_path(link)), ==, 0);
-    g_chmod(g_file_peek_path(file), 0640);
-    g_autoptr(CwStorage) storage = open_storage(link);
-    signal(SIGXFSZ, SIG_IGN);
-    getrlimit(RLIMIT_FSIZE, &usual);
-    setrlimit(RLIMIT_FSIZE, &(struct rlimit){100, usual.rlim_max});
-    gboolean saved = save(storage, 0, "500", &error);
-    setrlimit(RLIMIT_FSIZE, &usual);
-
-    g_assert_false(saved);
-    assert_contains(error->message, "link.clockwise");
-    assert_file(g_file_peek_path(file), "BR\n");
-    g_assert_cmpuint(g_bytes_get_size(storage->bytes), ==, 3);
-    g_assert_true(save(storage, 0, "500", NULL));
-    g_assert_true(g_file_test(g_file_peek_path(link), G_FILE_TEST_IS_SYMLINK));
-    g_stat(g_file_peek_path(file), &status);
-    g_assert_cmpuint(status.st_mode & 0777, ==, 0640);
-    g_assert_cmpint(status.st_size, >, 500);
-}
-
 /* Opens `before`, lets others make that `meanwhile`, and saves G on page `index`. `after` is
  * NULL where the save must stop, and leave the file alone. */
 static void check_save(const char *before, guint index, const char *meanwhile, const char *after)
@@ -188,7 +123,7 @@ static void test_save_as_onto_the_same_file(void)
     g_autoptr(GPtrArray) green = edit(storage, 0, "G");
 
     g_object_unref(make_file("same.clockwise", "B\nRR\nB]\n"));
-    g_assert_cmpint(symlink("same.clockwise", g_file_peek_path(alias)), ==, 0);
+    make_alias(alias, file);
     g_assert_true(cw_storage_save_as(storage, alias, green, NULL, NULL));
     assert_file(g_file_peek_path(file), "# clockwise 1\nG\nRR\nB]\n");
     assert_contains(((CwRecord *)storage->saved->pdata[2])->cause, "No open bracket");
@@ -209,126 +144,11 @@ static void test_a_change_at_the_last_moment(void)
     assert_file(g_file_peek_path(file), "B\nR\n");
 }
 
-static gboolean replace(GFile *file, const char *text)
+gboolean replace(GFile *file, const char *text)
 {
     g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
 
     return cw_replace(file, bytes, NULL);
-}
-
-static void test_links_are_kept(void)
-{
-    g_autoptr(GFile) file = make_file("one.clockwise", "BRBRBR\n");
-    g_autoptr(GFile) twin = make_file("two.clockwise", NULL);
-    g_autoptr(GFile) dangling = make_file("dangling.clockwise", NULL);
-    g_autoptr(GFile) target = make_file("target.clockwise", NULL);
-    g_autofree char *longer = repeat("", "G", 500, "\n");
-    struct rlimit usual;
-
-    g_assert_cmpint(link(g_file_peek_path(file), g_file_peek_path(twin)), ==, 0);
-    g_assert_true(replace(file, "R\n"));
-    assert_file(g_file_peek_path(twin), "R\n");
-    signal(SIGXFSZ, SIG_IGN);
-    getrlimit(RLIMIT_FSIZE, &usual);
-    setrlimit(RLIMIT_FSIZE, &(struct rlimit){100, usual.rlim_max});
-    gboolean written = replace(file, longer);
-    setrlimit(RLIMIT_FSIZE, &usual);
-    g_assert_false(written);
-    assert_file(g_file_peek_path(twin), "R\n");
-
-    g_assert_cmpint(symlink("target.clockwise", g_file_peek_path(dangling)), ==, 0);
-    g_assert_true(replace(dangling, "G\n"));
-    assert_file(g_file_peek_path(target), "G\n");
-}
-
-static void test_attributes_are_kept(void)
-{
-    g_autoptr(GFile) file = make_file("tagged.clockwise", "B\n");
-    char value[8] = "";
-
-    if (setxattr(g_file_peek_path(file), "user.course", "games", 5, 0) != 0) {
-        g_test_skip("The file system has no extended attributes");
-        return;
-    }
-    g_assert_true(replace(file, "G\n"));
-    g_assert_cmpint(getxattr(g_file_peek_path(file), "user.course", value, 7), ==, 5);
-    g_assert_cmpstr(value, ==, "games");
-}
-
-/* Root can give a new file away; a colleague in the group cannot, and must write in place. */
-static void test_the_owner_is_kept(void)
-{
-    g_autoptr(GFile) file = make_file("shared.clockwise", "B\n");
-    GStatBuf status;
-
-    if (chown(g_file_peek_path(file), 1201, 1300) != 0) {
-        g_test_skip("Only root can make files of other users");
-        return;
-    }
-    g_chmod(g_file_peek_path(file), 0660);
-    g_chmod(g_get_user_data_dir(), 0777);
-    g_assert_true(replace(file, "R\n"));
-    g_assert_true(setegid(1300) == 0 && seteuid(1202) == 0);
-    gboolean written = replace(file, "GG\n");
-    g_assert_true(seteuid(0) == 0 && setegid(0) == 0 && written);
-    assert_file(g_file_peek_path(file), "GG\n");
-    g_stat(g_file_peek_path(file), &status);
-    g_assert_cmpuint(status.st_uid, ==, 1201);
-    g_assert_cmpuint(status.st_gid, ==, 1300);
-    g_assert_cmpuint(status.st_mode & 0777, ==, 0660);
-}
-
-static void assert_synced_last(const char *path)
-{
-    GStatBuf status;
-
-    g_assert_cmpint(g_stat(path, &status), ==, 0);
-    g_assert_cmpuint(disk.last_synced.st_ino, ==, status.st_ino);
-    g_assert_cmpint(disk.last_synced.st_size, ==, status.st_size);
-}
-
-static void test_a_save_is_synced(void)
-{
-    g_autoptr(GFile) file = make_file("synced.clockwise", NULL);
-    g_autoptr(GFile) twin = make_file("synced-twin.clockwise", NULL);
-
-    for (guint saves = 0; saves < 2; saves++) {
-        g_assert_true(replace(file, "BRBR\n"));
-        assert_synced_last(g_get_user_data_dir());
-    }
-    g_assert_cmpint(link(g_file_peek_path(file), g_file_peek_path(twin)), ==, 0);
-    g_assert_true(replace(file, "G\n"));
-    assert_synced_last(g_file_peek_path(file));
-}
-
-/* A sandbox may grant one name in a folder, whether or not that file exists yet. */
-static void test_a_folder_that_allows_no_rename(void)
-{
-    g_autoptr(GFile) folder = make_file("granted", NULL);
-    g_autoptr(GFile) file = g_file_get_child(folder, "only.clockwise");
-
-    g_assert_true(g_file_make_directory(folder, NULL, NULL));
-    disk.rename_error = EACCES;
-    g_assert_true(replace(file, "BRBR\n"));
-    assert_file(g_file_peek_path(file), "BRBR\n");
-    g_assert_true(replace(file, "G\n"));
-    assert_file(g_file_peek_path(file), "G\n");
-    disk.rename_error = 0;
-    g_assert_true(g_file_delete(file, NULL, NULL) && g_file_delete(folder, NULL, NULL));
-}
-
-/* The path of the file is within the system's limit, and that of a temporary one is past it. */
-static void test_a_folder_that_allows_no_other_file(void)
-{
-    g_autoptr(GString) path = g_string_new(g_get_user_data_dir());
-
-    while (path->len < PATH_MAX - 12)
-        g_string_append(path, "/folder");
-    g_assert_cmpint(g_mkdir_with_parents(path->str, 0700), ==, 0);
-    g_autoptr(GFile) file = g_file_new_build_filename(path->str, "a", NULL);
-    g_assert_true(replace(file, "BRBR\n"));
-    g_assert_true(replace(file, "G\n"));
-    assert_file(g_file_peek_path(file), "G\n");
 }
 
 static void test_the_version_is_the_oldest_that_holds_the_file(void)
@@ -386,7 +206,7 @@ static void test_a_draft_of_release_0ca558b(void)
     g_assert_null(g_dir_read_name(dir));
 }
 
-static void test_drafts(void)
+void test_drafts(void)
 {
     g_autoptr(GFile) file = make_file("set.clockwise", "B # one\nR # two\n");
     g_autoptr(CwStorage) storage = open_storage(file);
@@ -468,8 +288,7 @@ static void test_pages_move_with_their_bytes(void)
     check_order("B\nR", "10", "# clockwise 1\nR\nB\n");
 }
 
-/* Claims the drafts that were left behind, and discards them. */
-static guint count_abandoned(void)
+guint count_abandoned(void)
 {
     g_autoptr(GPtrArray) drafts = cw_draft_claim_abandoned();
 
@@ -480,30 +299,54 @@ static guint count_abandoned(void)
     return drafts->len;
 }
 
-static void test_drafts_without_locks(void)
+static void test_any_name_holds_any_bytes(void)
+{
+    g_autoptr(GFile) file = make_file("leçon ↑ 𝔾.clockwise", NULL);
+    const char *text = "B\nR\r\n\x1A"
+                       "G\n";
+
+    g_assert_true(replace(file, text));
+    assert_file(g_file_peek_path(file), text);
+    g_assert_true(replace(file, text + 2));
+    assert_file(g_file_peek_path(file), text + 2);
+}
+
+/* What this program does with --hold-a-draft: it says when the draft is written, and waits. */
+static int hold_a_draft(void)
 {
     g_autoptr(GPtrArray) work = records_of("GB");
     g_autoptr(CwStorage) storage = cw_storage_new_for_records(work);
     g_autoptr(CwDraft) draft = cw_draft_new();
 
-    disk.flock_error = ENOLCK;
-    test_drafts();
+    g_assert_true(
+        cw_draft_write(draft, cw_draft_revise(draft), &(CwDraftContents){storage, work}, NULL));
+    putchar('!');
+    fflush(stdout);
+    return getchar();
+}
 
-    pid_t owner = fork();
-    if (owner == 0) {
-        cw_draft_write(draft, cw_draft_revise(draft), &(CwDraftContents){storage, work}, NULL);
-        raise(SIGSTOP);
-    }
-    g_assert_cmpint(waitpid(owner, NULL, WUNTRACED), ==, owner);
-    guint while_running = count_abandoned();
-    g_assert_true(kill(owner, SIGKILL) == 0 && waitpid(owner, NULL, 0) == owner);
-    g_assert_cmpuint(while_running, ==, 0);
+static void test_a_killed_program_leaves_its_draft(void)
+{
+    g_autofree char *program = cw_platform_program_path();
+    g_autoptr(GSubprocess) owner =
+        g_subprocess_new(G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE, NULL,
+                         program, "--hold-a-draft", NULL);
+    char said = 0;
+
+    g_assert_cmpint(g_input_stream_read(g_subprocess_get_stdout_pipe(owner), &said, 1, NULL, NULL),
+                    ==, 1);
+    g_assert_cmpuint(count_abandoned(), ==, 0);
+    g_subprocess_force_exit(owner);
+    g_assert_true(g_subprocess_wait(owner, NULL, NULL));
     g_assert_cmpuint(count_abandoned(), ==, 1);
-    disk.flock_error = 0;
+    g_assert_cmpuint(count_abandoned(), ==, 0);
 }
 
 int main(int argc, char **argv)
 {
+    if (g_strcmp0(argv[1], "--hold-a-draft") == 0)
+        return hold_a_draft();
+
     /* G_TEST_OPTION_ISOLATE_DIRS would do this, but it leaks. */
     g_autofree char *home = g_dir_make_tmp("clockwise-test-XXXXXX", NULL);
 
@@ -513,7 +356,6 @@ int main(int argc, char **argv)
     g_test_add_func("/storage/two-windows", test_two_windows_on_one_file);
     g_test_add_func("/storage/comments-alone", test_a_file_of_comments_alone);
     g_test_add_func("/storage/table", test_a_table_is_never_saved_over);
-    g_test_add_func("/storage/failed-write", test_a_failed_write_keeps_the_old_file);
     g_test_add_func("/storage/version", test_the_version_is_the_oldest_that_holds_the_file);
     g_test_add_func("/storage/drafts", test_drafts);
     g_test_add_func("/storage/old-draft", test_a_draft_of_release_0ca558b);
@@ -522,13 +364,9 @@ int main(int argc, char **argv)
     g_test_add_func("/storage/other-lines", test_other_lines_keep_their_bytes);
     g_test_add_func("/storage/same-file", test_save_as_onto_the_same_file);
     g_test_add_func("/storage/last-moment", test_a_change_at_the_last_moment);
-    g_test_add_func("/storage/links", test_links_are_kept);
-    g_test_add_func("/storage/attributes", test_attributes_are_kept);
-    g_test_add_func("/storage/owner", test_the_owner_is_kept);
-    g_test_add_func("/storage/synced", test_a_save_is_synced);
-    g_test_add_func("/storage/no-rename", test_a_folder_that_allows_no_rename);
-    g_test_add_func("/storage/no-other-file", test_a_folder_that_allows_no_other_file);
-    g_test_add_func("/storage/no-locks", test_drafts_without_locks);
+    g_test_add_func("/storage/any-bytes", test_any_name_holds_any_bytes);
+    g_test_add_func("/storage/killed", test_a_killed_program_leaves_its_draft);
+    add_platform_tests();
     int status = g_test_run();
 
     remove_folder(home);

@@ -6,6 +6,7 @@
 #include "cw-value.h"
 #include "cw-write-value.h"
 #include "cw-write.h"
+#include <glib/gstdio.h>
 
 CwPosition *position_of(const char *text)
 {
@@ -153,10 +154,18 @@ char *make_quick_folder(void)
     return path;
 }
 
+/* Recurses as deep as the folders nest. */
 void remove_folder(const char *path)
 {
-    g_spawn_sync(NULL, (char **)(const char *[]){"rm", "-r", path, NULL}, NULL, G_SPAWN_SEARCH_PATH,
-                 NULL, NULL, NULL, NULL, NULL, NULL);
+    GDir *dir = g_file_test(path, G_FILE_TEST_IS_SYMLINK) ? NULL : g_dir_open(path, 0, NULL);
+
+    for (const char *name = NULL; dir && (name = g_dir_read_name(dir));) {
+        g_autofree char *child = g_build_filename(path, name, NULL);
+
+        remove_folder(child);
+    }
+    g_clear_pointer(&dir, g_dir_close);
+    g_remove(path);
 }
 
 void assert_file(const char *path, const char *expected)
