@@ -1,10 +1,9 @@
 sanitized = get_option('b_sanitize').contains('address')
-test_args = [
+common_args = [
   '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
-  '-DCLI="@0@"'.format(cli.full_path()),
-  '-DPROGRAM="@0@"'.format(app.full_path()),
   '-DSANITIZED=@0@'.format(sanitized.to_int()),
 ]
+test_args = common_args + ['-DCLI="@0@"'.format(cli.full_path()), '-DPROGRAM="@0@"'.format(app.full_path())]
 
 thread_args = []
 if get_option('b_sanitize') == 'thread'
@@ -16,7 +15,7 @@ support_dep = declare_dependency(
   link_args: thread_args,
   link_with: static_library('support',
     files('support/answers.c', 'support/slow.c', 'support/slow-graph.c', 'support/support.c',
-      'support/thread-sanitizer.c'),
+      'support/texts.c', 'support/thread-sanitizer.c'),
     c_args: test_args,
     dependencies: model_dep,
   ),

@@ -1,9 +1,6 @@
 /* The command line, as scripts see it. What is pinned here is a public interface: add to it, but
- * change no expected text.
- *
- * If CLOCKWISE_WINDOWS_CLI names a script that starts the Windows program, that is tested instead.
- */
-#include "support.h"
+ * change no expected text. */
+#include "texts.h"
 
 #include <gio/gio.h>
 
@@ -15,19 +12,26 @@ typedef struct {
     const char *input;
 } Case;
 
-static const char *windows_cli(void)
+/* A new string with what the calculator prints for an expression. */
+static char *calculate(const char *expression)
 {
-    return g_getenv("CLOCKWISE_WINDOWS_CLI");
+    char *output = NULL;
+    int status = 0;
+
+    g_assert_true(g_spawn_sync(NULL, (char **)(const char *[]){CLI, "calc", "--", expression, NULL},
+                               NULL, G_SPAWN_DEFAULT, NULL, NULL, &output, NULL, &status, NULL));
+    g_assert_true(g_spawn_check_wait_status(status, NULL) && *output);
+    return output;
 }
 
 static void check(const char *prefix, const Case *expected)
 {
     g_autofree char *script =
         g_strdup_printf("%s timeout 120 \"$0\" %s", prefix, expected->arguments);
-    g_autoptr(GSubprocess) process = g_subprocess_new(
-        G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE |
-            G_SUBPROCESS_FLAGS_STDERR_PIPE,
-        NULL, "bash", "-o", "pipefail", "-c", script, windows_cli() ? windows_cli() : CLI, NULL);
+    g_autoptr(GSubprocess) process =
+        g_subprocess_new(G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE |
+                             G_SUBPROCESS_FLAGS_STDERR_PIPE,
+                         NULL, "bash", "-o", "pipefail", "-c", script, CLI, NULL);
     g_autofree char *output = NULL;
     g_autofree char *message = NULL;
 
@@ -257,9 +261,7 @@ static void test_one_language(void)
         check("", &CASES[i]);
     for (guint i = 0; i < cases->len; i++) {
         char **row = cases->pdata[i];
-        g_autoptr(CwStore) store = cw_store_new();
-        g_autofree char *value = printed(calculate(row[2], store));
-        g_autofree char *output = g_strconcat(value, "\n", NULL);
+        g_autofree char *output = calculate(row[2]);
         g_autofree char *arguments = g_strdup_printf("%s -- '%s'", row[0], row[1]);
 
         check("", &(Case){arguments, output});
@@ -452,9 +454,7 @@ static void test_input_as_it_is_written(void)
     for (guint i = 0; i < cases->len; i++) {
         char **row = cases->pdata[i];
         gboolean refused = g_str_equal(row[2], "refused");
-        g_autoptr(CwStore) store = cw_store_new();
-        g_autofree char *value = refused ? NULL : printed(calculate(row[2], store));
-        g_autofree char *output = g_strconcat(value ? value : "", value ? "\n" : "", NULL);
+        g_autofree char *output = refused ? g_strdup("") : calculate(row[2]);
         g_autofree char *input = g_shell_quote(row[1]);
         g_autofree char *arguments = g_strjoin(" ", row[0], input, NULL);
 

@@ -139,12 +139,6 @@ void assert_row(const CwPosition *position, const char *expected)
     g_assert_cmpstr(text, ==, expected);
 }
 
-void assert_contains(const char *text, const char *part)
-{
-    if (!text || !strstr(text, part))
-        g_error("“%s” is missing from “%.3000s”", part, text ? text : "(null)");
-}
-
 char *make_quick_folder(void)
 {
     const char *parent = g_file_test("/dev/shm", G_FILE_TEST_IS_DIR) ? "/dev/shm" : g_get_tmp_dir();
@@ -189,22 +183,6 @@ void run_for(guint milliseconds)
     g_timeout_add_full(G_PRIORITY_LOW, milliseconds, on_time, &over, NULL);
     while (!over)
         g_main_context_iteration(NULL, TRUE);
-}
-
-GPtrArray *read_cases(const char *name)
-{
-    g_autofree char *path = g_build_filename(SOURCE_ROOT, "tests", "cases", name, NULL);
-    g_autofree char *text = NULL;
-    GPtrArray *cases = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
-
-    g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
-    g_auto(GStrv) lines = g_strsplit(g_strchomp(text), "\n", -1);
-    for (guint i = 0; lines[i]; i++)
-        if (lines[i][0] != '#')
-            g_ptr_array_add(cases, g_strsplit(lines[i], "\t", -1));
-    g_ptr_array_remove_index(cases, 0);
-    g_assert_cmpuint(cases->len, >, 5);
-    return cases;
 }
 
 static CwColour random_colour(GRand *random, const char *colours)
@@ -258,15 +236,6 @@ CwTree *workload(const char *shape, const char *colours, guint size, guint32 see
         g_array_append_val(outline, added);
     }
     return cw_tree_new_from_outline(outline);
-}
-
-char *repeat(const char *before, const char *text, guint count, const char *after)
-{
-    GString *result = g_string_new(before);
-
-    while (count-- > 0)
-        g_string_append(result, text);
-    return g_string_free(g_string_append(result, after), FALSE);
 }
 
 static void append_edge(GString *text, guint from, guint to, GRand *random, const char *colours)

@@ -6,6 +6,7 @@
 #include "cw-page.h"
 #include "cw-working.h"
 #include "slow.h"
+#include "texts.h"
 
 /* Text that must be right. */
 CwPosition *position_of(const char *text);
@@ -38,7 +39,6 @@ void assert_value(CwGame *game, Slow *expected);
 
 void assert_tree(const CwPosition *position, const char *expected);
 void assert_row(const CwPosition *position, const char *expected);
-void assert_contains(const char *text, const char *part);
 void assert_file(const char *path, const char *expected);
 
 /* The path of a new folder, in memory if the system has a place for that: there no save waits for
@@ -51,9 +51,6 @@ void run_for(guint milliseconds);
 #define WAIT_UNTIL(condition)                                                                      \
     for (gint64 deadline = g_get_monotonic_time() + G_TIME_SPAN_MINUTE; !(condition); run_for(10)) \
     g_assert_cmpint(g_get_monotonic_time(), <, deadline)
-
-/* The lines of a file in tests/cases, each split at its tabs, without comments or the header. */
-GPtrArray *read_cases(const char *name);
 
 /* Random dominoes, in the colours with those letters. */
 CwTree *random_row(GRand *random, const char *colours, guint length);
@@ -75,9 +72,6 @@ char *mirrored_edges(GRand *random, const char *colours, guint edges, guint vert
 
 /* A list of edges for a grid of vertices that stands on a leg under each column. */
 char *grid_edges(guint width, guint height, const char *colours, guint32 seed);
-
-/* `count` copies of a text, between two others. */
-char *repeat(const char *before, const char *text, guint count, const char *after);
 
 /* Each step of the first component must arrive at the value that the rules give its edges. */
 void assert_steps(CwPosition *position, gboolean runs, CwStore *store);
