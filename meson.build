@@ -9,7 +9,7 @@ gnome = import('gnome')
 i18n = import('i18n')
 cc = meson.get_compiler('c')
 
-add_project_arguments(
+project_args = [
   '-D_DEFAULT_SOURCE',
   '-DG_LOG_DOMAIN="Clockwise"',
   # The versions of Debian 12, so that a newer system neither warns nor lets newer calls in.
@@ -24,8 +24,8 @@ add_project_arguments(
     '-Wstrict-prototypes', '-Wold-style-definition', '-Wpointer-arith', '-Wundef', '-Wvla',
     '-Wwrite-strings', '-Wno-missing-field-initializers',
   ),
-  language: 'c',
-)
+]
+add_project_arguments(project_args, language: 'c')
 
 glib_dep = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 gio_dep = dependency('gio-2.0', include_type: 'system')

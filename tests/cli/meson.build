@@ -16,7 +16,7 @@ endif
 add_languages('c', native: true)
 test('cli/commands',
   executable('test-commands', 'test-commands.c', '../support/texts.c',
-    c_args: common_args + ['-DCLI="@0@"'.format(tested), '-DIN_WINE=@0@'.format(is_windows.to_int())],
+    c_args: project_args + common_args + ['-DCLI="@0@"'.format(tested), '-DIN_WINE=@0@'.format(is_windows.to_int())],
     include_directories: '../support',
     dependencies: dependency('gio-2.0', native: true, include_type: 'system'),
     native: true,
