@@ -56,7 +56,7 @@ static char *shown_part(const char *markdown)
 {
     g_autofree char *valid = g_utf8_make_valid(markdown, -1);
 
-    if (g_utf8_strlen(valid, -1) <= CW_MAX_PAGE_CHARACTERS)
+    if ((gsize)g_utf8_strlen(valid, -1) <= CW_MAX_PAGE_CHARACTERS)
         return g_steal_pointer(&valid);
     *g_utf8_offset_to_pointer(valid, CW_MAX_PAGE_CHARACTERS) = 0;
     return g_strconcat(valid, "…", NULL);

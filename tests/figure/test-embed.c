@@ -22,7 +22,7 @@ static void append_deflated(GString *bytes, const char *text)
     Bytef packed[200];
     uLongf length = sizeof packed;
 
-    g_assert_cmpint(compress(packed, &length, (const Bytef *)text, strlen(text)), ==, Z_OK);
+    g_assert_cmpint(compress(packed, &length, (const Bytef *)text, (uInt)strlen(text)), ==, Z_OK);
     g_string_append_len(bytes, (const char *)packed, (gssize)length);
 }
 

@@ -49,7 +49,7 @@ static long count_left_standing(CwPosition *position, CwPlayer player)
     g_autoptr(CwMoves) moves = cw_moves_new(position);
 
     if (moves->of[player]->len == 0)
-        return position->edges;
+        return (long)position->edges;
 
     g_autoptr(CwPosition) after = cw_position_cut(position, cw_moves_at(moves, player, 0)->place);
     return count_left_standing(after, player);

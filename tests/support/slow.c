@@ -5,7 +5,7 @@
 #include <string.h>
 
 typedef struct {
-    long left, right;
+    gint64 left, right;
 } Domino;
 
 static GPtrArray *everything;
@@ -43,16 +43,16 @@ static GArray *parse_row(const char *text)
     GArray *row = g_array_new(FALSE, FALSE, sizeof(Domino));
 
     for (char *at = strchr(text, '('); at; at = strchr(at, '(')) {
-        Domino domino = {strtol(at + 1, &at, 10), 0};
+        Domino domino = {g_ascii_strtoll(at + 1, &at, 10), 0};
 
-        domino.right = strtol(at + 1, &at, 10);
+        domino.right = g_ascii_strtoll(at + 1, &at, 10);
         g_array_append_val(row, domino);
     }
     return row;
 }
 
 /* Whether `spot` is at most the left spots, and perhaps the right ones, of dominoes i … end − 1. */
-static gboolean is_least(long spot, const GArray *row, guint i, guint end, gboolean both)
+static gboolean is_least(gint64 spot, const GArray *row, guint i, guint end, gboolean both)
 {
     for (guint j = i; j < end; j++)
         if (spot > g_array_index(row, Domino, j).left ||
@@ -382,10 +382,10 @@ gboolean slow_is_simplified(Slow *g)
 char *slow_normalize(const char *text)
 {
     g_autoptr(GArray) row = parse_row(text);
-    g_autofree long *levels = g_new0(long, row->len + 1); /* 0 until replaced */
+    g_autofree gint64 *levels = g_new0(gint64, row->len + 1); /* 0 until replaced */
     GString *normal = g_string_new(NULL);
 
-    for (long p = 1, end = row->len; end > 0; p += 2) {
+    for (gint64 p = 1, end = row->len; end > 0; p += 2) {
         for (guint i = (guint)end - 1; i < (guint)end && levels[i] == 0; i--) {
             Domino domino = g_array_index(row, Domino, i);
 
@@ -397,7 +397,8 @@ char *slow_normalize(const char *text)
     for (guint i = 0; i < row->len; i++) {
         Domino domino = g_array_index(row, Domino, i);
 
-        g_string_append_printf(normal, "(%ld,%ld)", levels[i] + (domino.left > domino.right),
+        g_string_append_printf(normal, "(%" G_GINT64_FORMAT ",%" G_GINT64_FORMAT ")",
+                               levels[i] + (domino.left > domino.right),
                                levels[i] + (domino.left < domino.right));
     }
     return g_string_free(normal, FALSE);

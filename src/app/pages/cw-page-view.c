@@ -33,10 +33,10 @@ char *cw_page_abridge(const char *tex, guint most)
 {
     g_autofree char *plain = cw_tex_to_plain(tex);
 
-    if (g_utf8_strlen(plain, -1) <= most)
+    if ((gsize)g_utf8_strlen(plain, -1) <= most)
         return g_strdup(tex);
 
-    g_autofree char *start = g_strchomp(g_utf8_substring(plain, 0, most - 1));
+    g_autofree char *start = g_strchomp(g_utf8_substring(plain, 0, (int)most - 1));
     g_autofree char *abridged = g_strconcat(start, "…", NULL);
 
     return cw_tex_quote(abridged);

@@ -115,8 +115,8 @@ static guint cw_entry_buffer_insert_text(GtkEntryBuffer *buffer, guint position,
     CwEntryBuffer *self = CW_ENTRY_BUFFER(buffer);
     g_autoptr(GString) text = g_string_new(gtk_entry_buffer_get_text(buffer));
 
-    g_string_insert_len(text, g_utf8_offset_to_pointer(text->str, position) - text->str, added,
-                        g_utf8_offset_to_pointer(added, characters) - added);
+    g_string_insert_len(text, g_utf8_offset_to_pointer(text->str, (int)position) - text->str, added,
+                        g_utf8_offset_to_pointer(added, (int)characters) - added);
     if (text->len <= MAX_BYTES)
         return GTK_ENTRY_BUFFER_CLASS(cw_entry_buffer_parent_class)
             ->insert_text(buffer, position, added, characters);

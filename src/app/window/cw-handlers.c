@@ -76,14 +76,14 @@ static void set_label(GtkWindow *window, const char *typed)
 {
     CwPage *page = cw_window_get_page(CW_WINDOW(window));
     g_autofree char *label = g_strstrip(g_strdelimit(
-        g_utf8_substring(typed, 0, MIN(g_utf8_strlen(typed, -1), CW_MAX_LABEL_CHARACTERS)), "\r\n",
-        ' '));
+        g_utf8_substring(typed, 0, MIN(g_utf8_strlen(typed, -1), (int)CW_MAX_LABEL_CHARACTERS)),
+        "\r\n", ' '));
 
     CwEdit edit = cw_page_start_edit(page, CW_EDIT_LABEL);
 
     edit.label = label;
     cw_page_edit(page, &edit);
-    if (g_utf8_strlen(typed, -1) > CW_MAX_LABEL_CHARACTERS)
+    if (g_utf8_strlen(typed, -1) > (int)CW_MAX_LABEL_CHARACTERS)
         cw_page_notice(page, _("The label was too long, and has been cut short"));
 }
 

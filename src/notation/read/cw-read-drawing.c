@@ -71,7 +71,7 @@ static gboolean read_label(CwScanner *scanner, char **label, GError **error)
     if (strpbrk(*label, "\n\r"))
         return cw_scanner_fail(scanner, start, error,
                                _("A label is one line, and cannot hold a line break"));
-    return g_utf8_strlen(*label, -1) <= CW_MAX_LABEL_CHARACTERS ||
+    return (gsize)g_utf8_strlen(*label, -1) <= CW_MAX_LABEL_CHARACTERS ||
            cw_scanner_fail(scanner, start, error, _("A label has a limit of %u characters"),
                            CW_MAX_LABEL_CHARACTERS);
 }
