@@ -122,6 +122,16 @@ CwEncoding cw_encoding_detect(const char *bytes, gsize length)
         .name = length > 0 && is_legacy(bytes, length) ? LEGACY : "UTF-8", .mark = 0, .unit = 1};
 }
 
+/* The first character of a text in UTF-8 that is from U+0080 to U+009F, if the encoding is LEGACY;
+ * otherwise NULL. That encoding has none of them, but Windows fills its five gaps with some. */
+static const char *find_filler(const char *encoding, const char *text)
+{
+    for (const char *at = text; g_str_equal(encoding, LEGACY) && (at = strchr(at, '\xC2')); at++)
+        if ((guchar)at[1] < 0xA0)
+            return at;
+    return NULL;
+}
+
 static gboolean convert(const char *encoding, const char *bytes, gsize length, GString *text)
 {
     gsize read = 0;
@@ -135,8 +145,9 @@ static gboolean convert(const char *encoding, const char *bytes, gsize length, G
     if (!converted)
         return FALSE;
     gboolean valid = g_utf8_validate_len(converted, written, &end);
-    g_string_append_len(text, converted, end - converted);
-    return valid && read == length;
+    const char *filler = find_filler(encoding, converted);
+    g_string_append_len(text, converted, (filler ? filler : end) - converted);
+    return valid && !filler && read == length;
 }
 
 gboolean cw_encoding_decode(const CwEncoding *self, const char *bytes, gsize length, GString *text)
@@ -168,7 +179,9 @@ gboolean cw_encoding_decode(const CwEncoding *self, const char *bytes, gsize len
 void cw_encoding_encode(const CwEncoding *self, const char *text, GByteArray *bytes)
 {
     gsize length = 0;
-    g_autofree char *encoded = g_convert(text, -1, self->name, "UTF-8", NULL, &length, NULL);
+    g_autofree char *encoded = find_filler(self->name, text)
+                                   ? NULL
+                                   : g_convert(text, -1, self->name, "UTF-8", NULL, &length, NULL);
 
     g_byte_array_append(bytes, (const guint8 *)(encoded ? encoded : text),
                         (guint)(encoded ? length : strlen(text)));
