@@ -1,12 +1,13 @@
 #include "cw-history.h"
 
+#include "cw-platform.h"
 #include "cw-read.h"
 #include "cw-write.h"
-#include <gio/gio.h>
+#include <glib/gstdio.h>
 
 typedef struct {
     CwPageState state; /* its position is NULL while that is only in the file */
-    goffset offset;    /* −1 if it has not been written */
+    gssize offset;     /* −1 if it has not been written */
     gsize length;
     CwSelections selections; /* around the edit that made it */
     guint time;
@@ -18,8 +19,8 @@ struct CwHistory {
     guint present;
     guint low, high; /* no step outside these is in memory */
     gsize bytes, budget;
-    GFileIOStream *file;
-    goffset file_size;
+    int file; /* −1 until it is needed */
+    gssize file_size;
 };
 
 static Step *step_at(const CwHistory *self, guint index)
@@ -43,39 +44,30 @@ static void forget(CwHistory *self, Step *step)
     g_clear_pointer(&step->state.position, cw_position_unref);
 }
 
-static gboolean open_file(CwHistory *self)
-{
-    g_autoptr(GFile) name =
-        self->file ? NULL : g_file_new_tmp("clockwise-undo-XXXXXX", &self->file, NULL);
-
-    if (name) /* it lasts while it is open, and no crash can leave it behind */
-        g_file_delete(name, NULL, NULL);
-    return self->file != NULL;
-}
-
 static gboolean write_step(CwHistory *self, Step *step)
 {
     g_autofree char *text = cw_write_position(step->state.position, CW_NOTATION_FAITHFUL);
 
     step->length = strlen(text);
-    if (!open_file(self) ||
-        !g_seekable_seek(G_SEEKABLE(self->file), self->file_size, G_SEEK_SET, NULL, NULL) ||
-        !g_output_stream_write_all(g_io_stream_get_output_stream(G_IO_STREAM(self->file)), text,
-                                   step->length, NULL, NULL, NULL))
+    if (self->file < 0)
+        self->file = cw_platform_open_scratch("clockwise-undo-XXXXXX");
+    if (self->file < 0 || cw_platform_write(self->file, self->file_size, text, step->length) != 0)
         return FALSE;
     step->offset = self->file_size;
-    self->file_size += (goffset)step->length;
+    self->file_size += (gssize)step->length;
     return TRUE;
 }
 
 static gboolean read_step(CwHistory *self, Step *step, GError **error)
 {
     g_autofree char *text = g_malloc0(step->length + 1);
+    int failure = cw_platform_read(self->file, step->offset, text, step->length);
 
-    if (g_seekable_seek(G_SEEKABLE(self->file), step->offset, G_SEEK_SET, NULL, error) &&
-        g_input_stream_read_all(g_io_stream_get_input_stream(G_IO_STREAM(self->file)), text,
-                                step->length, NULL, NULL, error))
+    if (failure == 0)
         step->state.position = cw_read_position(text, error);
+    else
+        g_set_error_literal(error, G_IO_ERROR, (gint)g_io_error_from_errno(failure),
+                            g_strerror(failure));
     self->bytes += step->state.position ? size_of(step->state.position) : 0;
     return step->state.position != NULL;
 }
@@ -117,6 +109,7 @@ CwHistory *cw_history_new(CwPageState first, gsize budget)
     self->steps = g_array_new(FALSE, FALSE, sizeof(Step));
     self->texts = g_string_chunk_new(256);
     self->budget = budget;
+    self->file = -1;
     cw_history_push(self, first, (CwSelections){0}, TRUE);
     return self;
 }
@@ -126,7 +119,8 @@ void cw_history_free(CwHistory *self)
     keep_first(self, 0);
     g_array_unref(self->steps);
     g_string_chunk_free(self->texts);
-    g_clear_object(&self->file);
+    if (self->file >= 0)
+        g_close(self->file, NULL);
     g_free(self);
 }
 

@@ -44,7 +44,7 @@ void cw_platform_join_thread(CwThread *thread);
 /* Gives freed memory back to the system, if the allocator would keep it from other threads. */
 void cw_platform_release_memory(void);
 
-/* Writing files. A function that gives a descriptor returns -1 on failure, and sets errno. Any
+/* Files. A function that gives a descriptor returns -1 on failure, and sets errno. Any
  * other that returns an int gives 0 or an errno. Descriptors are binary, are not inherited, and are
  * closed with g_close(). */
 
@@ -67,6 +67,13 @@ int cw_platform_open(const char *path, gboolean is_new);
 /* Opens a new, empty file, whose name it completes as g_mkstemp() does. Unless `model` is NULL, the
  * file gets the owner, the permissions and the attributes of that one, or is not made at all. */
 int cw_platform_open_temporary(char *name, const char *model);
+
+/* Opens a new file in the folder for temporary ones, to write and to read. It lasts while it is
+ * open, and no crash leaves it behind. `name` is a pattern for g_mkstemp(). */
+int cw_platform_open_scratch(const char *name);
+
+/* Fills all of `data` from an offset in a regular file. */
+int cw_platform_read(int fd, gssize offset, char *data, gsize length);
 
 /* Writes all of `data` at an offset, or where the descriptor stands if the offset is negative. */
 int cw_platform_write(int fd, gssize offset, const char *data, gsize length);

@@ -227,6 +227,25 @@ int cw_platform_open_temporary(char *name, const char *model)
     return -1;
 }
 
+int cw_platform_open_scratch(const char *name)
+{
+    g_autofree char *path = g_build_filename(g_get_tmp_dir(), name, NULL);
+    int fd = g_mkstemp_full(path, O_RDWR | O_CLOEXEC, 0600);
+
+    if (fd >= 0)
+        g_unlink(path);
+    return fd;
+}
+
+int cw_platform_read(int fd, gssize offset, char *data, gsize length)
+{
+    gssize count = pread(fd, data, length, offset);
+
+    if (count < 0)
+        return errno;
+    return (gsize)count == length ? 0 : EIO;
+}
+
 int cw_platform_write(int fd, gssize offset, const char *data, gsize length)
 {
     if (offset >= 0 && lseek(fd, offset, SEEK_SET) < 0)

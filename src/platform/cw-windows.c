@@ -281,7 +281,7 @@ static gboolean copy_permissions(const wchar_t *from, const wchar_t *to)
 }
 
 /* ReplaceFile() would carry everything over, but it takes several steps, between which no file has
- * the name. So the new file starts as a copy, which has the attributes and the named streams. */
+ * the name. So the new file starts as a copy, which has the named streams. */
 int cw_platform_open_temporary(char *name, const char *model)
 {
     int fd = g_mkstemp_full(name, FOR_WRITING, 0666);
@@ -292,8 +292,9 @@ int cw_platform_open_temporary(char *name, const char *model)
 
     g_autofree wchar_t *from = widen(model);
     g_autofree wchar_t *to = widen(name);
-    fd = copy_permissions(from, to) && CopyFileW(from, to, FALSE) ? cw_platform_open(name, FALSE)
-                                                                  : -1;
+    gboolean is_alike = copy_permissions(from, to) && CopyFileW(from, to, FALSE) &&
+                        SetFileAttributesW(to, GetFileAttributesW(from));
+    fd = is_alike ? cw_platform_open(name, FALSE) : -1;
     if (fd >= 0 && cw_platform_truncate(fd, 0) == 0)
         return fd;
     if (fd >= 0)
@@ -301,6 +302,23 @@ int cw_platform_open_temporary(char *name, const char *model)
     g_unlink(name);
     errno = EPERM;
     return -1;
+}
+
+int cw_platform_open_scratch(const char *name)
+{
+    g_autofree char *path = g_build_filename(g_get_tmp_dir(), name, NULL);
+
+    return g_mkstemp_full(path, O_RDWR | O_BINARY | O_NOINHERIT | O_TEMPORARY, 0600);
+}
+
+int cw_platform_read(int fd, gssize offset, char *data, gsize length)
+{
+    int count =
+        _lseeki64(fd, offset, SEEK_SET) < 0 ? -1 : _read(fd, data, (guint)MIN(length, G_MAXINT));
+
+    if (count < 0)
+        return errno;
+    return (gsize)count == length ? 0 : EIO;
 }
 
 int cw_platform_write(int fd, gssize offset, const char *data, gsize length)

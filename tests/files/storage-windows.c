@@ -135,6 +135,10 @@ static gboolean count_stop(G_GNUC_UNUSED gpointer data)
 /* This is when the window's program writes its drafts. */
 static void test_the_end_of_a_session_is_heard(void)
 {
+    if (!DestroyWindow(CreateWindowW(L"STATIC", L"", 0, 0, 0, 0, 0, NULL, NULL, NULL, NULL))) {
+        g_test_skip("There is no display");
+        return;
+    }
     cw_platform_watch_for_stop(count_stop);
 
     HWND listener = FindWindowW(L"ClockwiseSession", NULL);

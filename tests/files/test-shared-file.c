@@ -5,6 +5,8 @@
 #include "cw-storage.h"
 #include "support.h"
 
+static char *folder;
+
 typedef struct {
     GRand *random;
     const char *encoding, *mark;
@@ -139,8 +141,7 @@ static void test_no_foreign_byte_is_lost(void)
     static const char *const ENCODINGS[][2] = {
         {"UTF-8", ""}, {"UTF-8", "\uFEFF"}, {"UTF-16LE", "\uFEFF"}, {"UTF-32BE", "\uFEFF"}};
     g_autoptr(GRand) random = g_rand_new_with_seed(17);
-    g_autoptr(GFileIOStream) stream = NULL;
-    g_autoptr(GFile) file = g_file_new_tmp("XXXXXX.clockwise", &stream, NULL);
+    g_autoptr(GFile) file = g_file_new_build_filename(folder, "shared.clockwise", NULL);
     guint conflicts = 0;
 
     for (guint i = 0; i < 40; i++) {
@@ -168,8 +169,7 @@ static void test_no_foreign_byte_is_lost(void)
 static void test_any_order_is_saved(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(19);
-    g_autoptr(GFileIOStream) stream = NULL;
-    g_autoptr(GFile) file = g_file_new_tmp("XXXXXX.clockwise", &stream, NULL);
+    g_autoptr(GFile) file = g_file_new_build_filename(folder, "shared.clockwise", NULL);
 
     for (guint round = 0; round < 100; round++) {
         g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
@@ -210,14 +210,13 @@ static void test_any_order_is_saved(void)
 
 int main(int argc, char **argv)
 {
-    g_autofree char *folder = make_quick_folder();
-
-    g_setenv("TMPDIR", folder, TRUE);
+    folder = make_quick_folder();
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/shared-file/no-byte-lost", test_no_foreign_byte_is_lost);
     g_test_add_func("/shared-file/any-order", test_any_order_is_saved);
     int status = g_test_run();
 
     remove_folder(folder);
+    g_free(folder);
     return status;
 }

@@ -5,7 +5,7 @@
 #include "cw-draft.h"
 #include "cw-platform.h"
 #include "cw-replace.h"
-#include <stdio.h>
+#include <glib/gstdio.h>
 
 GFile *make_file(const char *name, const char *text)
 {
@@ -311,6 +311,24 @@ static void test_any_name_holds_any_bytes(void)
     assert_file(g_file_peek_path(file), text + 2);
 }
 
+static void test_a_scratch_file_leaves_nothing(void)
+{
+    g_autofree char *unique = g_uuid_string_random();
+    g_autofree char *name = g_strconcat(unique, "-XXXXXX", NULL);
+    int fd = cw_platform_open_scratch(name);
+    char text[4] = "";
+
+    g_assert_cmpint(cw_platform_write(fd, 0, "B\r\nR", 4), ==, 0);
+    g_assert_cmpint(cw_platform_read(fd, 1, text, 3), ==, 0);
+    g_assert_cmpstr(text, ==, "\r\nR");
+    g_assert_cmpint(cw_platform_read(fd, 2, text, 3), !=, 0);
+    g_assert_true(g_close(fd, NULL));
+
+    g_autoptr(GDir) dir = g_dir_open(g_get_tmp_dir(), 0, NULL);
+    for (const char *other = NULL; (other = g_dir_read_name(dir));)
+        g_assert_false(g_str_has_prefix(other, unique));
+}
+
 /* What this program does with --hold-a-draft: it says when the draft is written, and waits. */
 static int hold_a_draft(void)
 {
@@ -366,6 +384,7 @@ int main(int argc, char **argv)
     g_test_add_func("/storage/last-moment", test_a_change_at_the_last_moment);
     g_test_add_func("/storage/any-bytes", test_any_name_holds_any_bytes);
     g_test_add_func("/storage/killed", test_a_killed_program_leaves_its_draft);
+    g_test_add_func("/storage/scratch", test_a_scratch_file_leaves_nothing);
     add_platform_tests();
     int status = g_test_run();
 
