@@ -157,11 +157,11 @@ static void test_errors(void)
         {"value 'BR['", "", 1, "line 1, column 3: This bracket is never closed"},
         {"value --file -", "", 1, "standard input: line 2, column 2", "B\nBX\n"},
         {"tree --file -", "", 1, "The file has no position", "@page\n> Words\nB == B\n"},
-        {"value --file /nonexistent/x", "", 1, "/nonexistent/x"},
+        {"value --file /nonexistent/x", "", 1, IN_WINE ? "\\nonexistent\\x" : "/nonexistent/x"},
         {"value --file /dev/null", "", 1, "no position"},
         {"value --file /dev/zero", "", 1, "16 MB"},
         {"value B >/dev/full", "", 1, "Could not write the results"},
-        {"export B -o /nonexistent/x.png", "", 1, "Could not write “/nonexistent/x.png”"},
+        {"export B -o /nonexistent/x.png", "", 1, IN_WINE ? "Could not write “\\nonexistent\\x.png”" : "Could not write “/nonexistent/x.png”"},
         {"hetyei '(1,1)(3,1)'", "", 1, "from 1 to 2"},
         {"census trees 12", "", 1, "limit"},
         {"compare B X", "", 1, "B: line 1, column 1"},
@@ -563,9 +563,9 @@ static void test_limits_hold_in_one_gigabyte(void)
         {"moves --no-values 100000 | tail -n 1", "Left\t1\t1\t-\twins\n"},
     };
 
-    /* AddressSanitizer reserves terabytes of address space. */
+    /* AddressSanitizer reserves terabytes of address space, and Wine gigabytes. */
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++)
-        check(SANITIZED ? "" : "ulimit -v 1048576;", &cases[i]);
+        check(SANITIZED || IN_WINE ? "" : "ulimit -v 1048576;", &cases[i]);
 }
 
 static void test_rules(void)
