@@ -161,7 +161,9 @@ static void test_errors(void)
         {"value --file /dev/null", "", 1, "no position"},
         {"value --file /dev/zero", "", 1, "16 MB"},
         {"value B >/dev/full", "", 1, "Could not write the results"},
-        {"export B -o /nonexistent/x.png", "", 1, IN_WINE ? "Could not write “\\nonexistent\\x.png”" : "Could not write “/nonexistent/x.png”"},
+        {"export B -o /nonexistent/x.png", "", 1,
+         IN_WINE ? "Could not write “\\nonexistent\\x.png”"
+                 : "Could not write “/nonexistent/x.png”"},
         {"hetyei '(1,1)(3,1)'", "", 1, "from 1 to 2"},
         {"census trees 12", "", 1, "limit"},
         {"compare B X", "", 1, "B: line 1, column 1"},
@@ -353,6 +355,8 @@ static void test_every_command_says_a_note_once(void)
     check_notes("census trees 2 --where '({0|2}+0):(G:B) > 1'", "For G = BB:.* A base that is", 1);
     check_notes("census trees 3 --where '(1+1):G = 3'", "clockwise-cli", 0);
     check_notes("census trees 2 --value '({0|2}:0):1'", "A base that is computed", 1);
+    if (IN_WINE) /* which cannot open a pipe by the name that bash gives it */
+        return;
     check_notes("value -f <(printf 'B:1\\nB:2\\nB:3\\nB:4\\nB:5\\nnim: 1,500\\n')",
                 "as two numbers", 1);
     check_notes("value --keep-going --rules hackenbush -f <(printf '(1,2)(2,3)\\n(1,2)(2,4)\\n')",
@@ -835,7 +839,8 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/export-input", test_export_spares_its_input);
     g_test_add_func("/cli/budget", test_the_budget_can_be_changed);
     g_test_add_func("/cli/stack", test_a_small_stack_is_enough);
-    g_test_add_func("/cli/progress", test_a_terminal_shows_progress);
+    if (!IN_WINE) /* whose console redraws what a program writes */
+        g_test_add_func("/cli/progress", test_a_terminal_shows_progress);
     g_test_add_func("/cli/rules", test_rules);
     g_test_add_func("/cli/claims", test_ranges_and_claims);
     g_test_add_func("/cli/arithmetic", test_arithmetic_as_the_paper_writes_it);
