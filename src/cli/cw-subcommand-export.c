@@ -204,16 +204,17 @@ static GBytes *draw(const CwReply *reply, const CwRecord *record, GError **error
  * drawn over itself, since the new image carries all that was read from the old. */
 static gboolean check_target(const CwReply *reply, GFile *target, GError **error)
 {
-    g_autoptr(GFile) source = g_strcmp0(reply->source, "-") == 0 ? cw_platform_input_file()
-                              : reply->source ? g_file_new_for_path(reply->source)
-                                              : NULL;
+    g_autoptr(GFile) source = reply->source ? g_file_new_for_path(reply->source) : NULL;
+    gboolean was_read = g_strcmp0(reply->source, "-") == 0
+                            ? cw_platform_is_input(output)
+                            : source && cw_disk_is_same(source, target);
     g_autofree char *name = g_file_get_parse_name(target);
     gboolean redraws = choices.format != CW_FORMAT_TIKZ &&
                        cw_format_from_name(output) == choices.format && reply->source &&
                        cw_format_from_name(reply->source) == choices.format;
 
     if (g_file_query_file_type(target, G_FILE_QUERY_INFO_NONE, NULL) != G_FILE_TYPE_REGULAR ||
-        !(cw_disk_is_ours(target) || (source && !redraws && cw_disk_is_same(source, target))))
+        !(cw_disk_is_ours(target) || (was_read && !redraws)))
         return TRUE;
     g_set_error(error, G_IO_ERROR, G_IO_ERROR_EXISTS,
                 _("“%s” holds positions, and the figure would replace them; give -o another name"),

@@ -27,9 +27,8 @@ void cw_platform_watch_for_stop(GSourceFunc stop);
 /* Returns a new stream on standard input, which it never closes. */
 GInputStream *cw_platform_open_input(void);
 
-/* Returns a new name for the file that standard input reads. If it reads none, the result is NULL
- * or names no regular file. */
-GFile *cw_platform_input_file(void);
+/* Says whether a path leads to the regular file that standard input reads. */
+gboolean cw_platform_is_input(const char *path);
 
 /* Threads and memory */
 

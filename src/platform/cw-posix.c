@@ -144,9 +144,13 @@ GInputStream *cw_platform_open_input(void)
     return g_unix_input_stream_new(STDIN_FILENO, FALSE);
 }
 
-GFile *cw_platform_input_file(void)
+gboolean cw_platform_is_input(const char *path)
 {
-    return g_file_new_for_path("/dev/stdin");
+    struct stat input;
+    struct stat named;
+
+    return fstat(STDIN_FILENO, &input) == 0 && stat(path, &named) == 0 && S_ISREG(input.st_mode) &&
+           input.st_dev == named.st_dev && input.st_ino == named.st_ino;
 }
 
 CwThread *cw_platform_start_thread(GThreadFunc run, gpointer data, gsize stack)

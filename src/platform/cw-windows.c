@@ -160,22 +160,23 @@ GInputStream *cw_platform_open_input(void)
     return g_object_new(cw_standard_input_get_type(), NULL);
 }
 
-GFile *cw_platform_input_file(void)
+gboolean cw_platform_is_input(const char *path)
 {
+    g_autofree wchar_t *name = widen(path);
     HANDLE input = GetStdHandle(STD_INPUT_HANDLE);
-    g_autofree wchar_t *wide = g_new(wchar_t, LONGEST_PATH);
-    DWORD length = GetFileType(input) == FILE_TYPE_DISK
-                       ? GetFinalPathNameByHandleW(input, wide, LONGEST_PATH, 0)
-                       : 0;
-    g_autofree char *full = length > 0 && length < LONGEST_PATH ? narrow(wide) : NULL;
+    HANDLE named = CreateFileW(name, 0, 0, NULL, OPEN_EXISTING, 0, NULL);
+    BY_HANDLE_FILE_INFORMATION a;
+    BY_HANDLE_FILE_INFORMATION b;
 
-    if (!full)
-        return NULL;
-    /* The name is \\?\C:\file or \\?\UNC\server\file, and GIO takes neither. */
-    g_autofree char *path = g_str_has_prefix(full, "\\\\?\\UNC\\")
-                                ? g_strconcat("\\", full + strlen("\\\\?\\UNC"), NULL)
-                                : g_strdup(full + strlen("\\\\?\\"));
-    return g_file_new_for_path(path);
+    if (named == INVALID_HANDLE_VALUE)
+        return FALSE;
+
+    gboolean are_known = GetFileType(input) == FILE_TYPE_DISK &&
+                         GetFileInformationByHandle(input, &a) &&
+                         GetFileInformationByHandle(named, &b);
+    CloseHandle(named);
+    return are_known && a.dwVolumeSerialNumber == b.dwVolumeSerialNumber &&
+           a.nFileIndexHigh == b.nFileIndexHigh && a.nFileIndexLow == b.nFileIndexLow;
 }
 
 static unsigned WINAPI run_thread(void *data)
