@@ -51,7 +51,7 @@ void cw_number_add_int(mpq_ptr sum, mpq_srcptr x, int n)
     if (n >= 0)
         mpz_addmul_ui(mpq_numref(sum), mpq_denref(sum), (guint)n);
     else
-        mpz_submul_ui(mpq_numref(sum), mpq_denref(sum), -(guint)n);
+        mpz_submul_ui(mpq_numref(sum), mpq_denref(sum), (guint)ABS((gint64)n));
 }
 
 gboolean cw_number_raise(mpq_ptr x, int n)
