@@ -1,5 +1,6 @@
 #include "cw-output.h"
 
+#include "cw-platform.h"
 #include "cw-subcommand.h"
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -44,7 +45,9 @@ static void report(void)
     cw_output_flush();
     if (!cause)
         return;
-    fprintf(stderr, "clockwise-cli: %s: %s\n", _("Could not write the results"), g_strerror(cause));
+    if (!cw_platform_reader_has_left(cause))
+        fprintf(stderr, "clockwise-cli: %s: %s\n", _("Could not write the results"),
+                g_strerror(cause));
     _Exit(CW_EXIT_FAILED);
 }
 

@@ -30,6 +30,10 @@ GInputStream *cw_platform_open_input(void);
 /* Says whether a path leads to the regular file that standard input reads. */
 gboolean cw_platform_is_input(const char *path);
 
+/* Says whether a write to standard output that failed with this errno needs no message, because its
+ * reader has had enough and gone. */
+gboolean cw_platform_reader_has_left(int cause);
+
 /* Threads and memory */
 
 typedef struct CwThread CwThread;

@@ -153,6 +153,12 @@ gboolean cw_platform_is_input(const char *path)
            input.st_dev == named.st_dev && input.st_ino == named.st_ino;
 }
 
+/* SIGPIPE ends the program before it can ask. */
+gboolean cw_platform_reader_has_left(G_GNUC_UNUSED int cause)
+{
+    return FALSE;
+}
+
 CwThread *cw_platform_start_thread(GThreadFunc run, gpointer data, gsize stack)
 {
     g_autofree CwThread *self = g_new(CwThread, 1);

@@ -179,6 +179,12 @@ gboolean cw_platform_is_input(const char *path)
            a.nFileIndexHigh == b.nFileIndexHigh && a.nFileIndexLow == b.nFileIndexLow;
 }
 
+gboolean cw_platform_reader_has_left(int cause)
+{
+    return (cause == EPIPE || cause == EINVAL) &&
+           GetFileType(GetStdHandle(STD_OUTPUT_HANDLE)) == FILE_TYPE_PIPE;
+}
+
 static unsigned WINAPI run_thread(void *data)
 {
     CwThread *self = data;
