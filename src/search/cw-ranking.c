@@ -21,11 +21,12 @@ guint64 cw_trees_count(CwTreeKind kind, guint edges)
  * are the ballot numbers. */
 static guint64 count_shapes(guint edges, guint depth)
 {
+    guint64 reach = (guint64)edges + depth;
     guint64 choices = 1;
 
     for (guint k = 1; k <= edges; k++)
-        choices = choices * (edges + depth + k) / k;
-    return choices * (depth + 1) / (edges + depth + 1);
+        choices = choices * (reach + k) / k;
+    return choices * (depth + 1) / (reach + 1);
 }
 
 static CwColour colour_at(CwTreeKind kind, guint index)

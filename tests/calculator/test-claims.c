@@ -35,6 +35,19 @@ static const CwTabulationCell *cell_at(const CwTabulation *table, guint index)
     return &g_array_index(table->cells, CwTabulationCell, index);
 }
 
+/* Adds, in each colour, the tree that has one tree to the left of its last leg, and another on it.
+ */
+static void add_joined(GPtrArray *trees, const char *left, const char *colours, const char *top)
+{
+    int last = 0; /* past the branches that `left` has on the ground */
+
+    for (int depth = 0; left[last] == '[' || depth > 0; last++)
+        depth += (left[last] == '[') - (left[last] == ']');
+    for (; *colours; colours++)
+        g_ptr_array_add(trees, g_strdup_printf("%.*s%s%s%s%c%s", last, left, *left ? "[" : "",
+                                               left + last, *left ? "]" : "", *colours, top));
+}
+
 /* All trees of up to so many edges, by the grammar: a tree is empty, or is an edge with a tree on
  * it, or has branches to the left of that. */
 static GPtrArray *list_trees(guint edges, const char *colours, gboolean has_branches)
@@ -47,17 +60,7 @@ static GPtrArray *list_trees(guint edges, const char *colours, gboolean has_bran
         for (guint side = 0; side < (has_branches ? size : 1); side++)
             for (guint i = starts[side]; i < starts[side + 1]; i++)
                 for (guint j = starts[size - 1 - side]; j < starts[size - side]; j++)
-                    for (const char *colour = colours; *colour; colour++) {
-                        const char *left = trees->pdata[i];
-                        gsize last = 0; /* past its own branches on the ground */
-
-                        for (int depth = 0; left[last] == '[' || depth > 0; last++)
-                            depth += (left[last] == '[') - (left[last] == ']');
-                        g_ptr_array_add(trees, g_strdup_printf("%.*s%s%s%s%c%s", (int)last, left,
-                                                               side ? "[" : "", left + last,
-                                                               side ? "]" : "", *colour,
-                                                               (char *)trees->pdata[j]));
-                    }
+                    add_joined(trees, trees->pdata[i], colours, trees->pdata[j]);
     return trees;
 }
 
