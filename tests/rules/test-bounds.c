@@ -44,12 +44,12 @@ static gboolean check_method(CwOutcome (*decide)(CwInquiry *inquiry), CwPosition
 }
 
 /* The edges that are left once a player has cut all that they may. */
-static long count_left_standing(CwPosition *position, CwPlayer player)
+static int count_left_standing(CwPosition *position, CwPlayer player)
 {
     g_autoptr(CwMoves) moves = cw_moves_new(position);
 
     if (moves->of[player]->len == 0)
-        return (long)position->edges;
+        return (int)position->edges;
 
     g_autoptr(CwPosition) after = cw_position_cut(position, cw_moves_at(moves, player, 0)->place);
     return count_left_standing(after, player);
@@ -243,7 +243,7 @@ static void test_the_interval_in_words(void)
 
     g_autofree char *words = cw_words_bounds(bounds);
     g_autofree char *expected =
-        g_strdup_printf("$0 < G < %ld$", count_left_standing(position, CW_RIGHT));
+        g_strdup_printf("$0 < G < %d$", count_left_standing(position, CW_RIGHT));
 
     g_assert_cmpstr(words, ==, expected);
 }
