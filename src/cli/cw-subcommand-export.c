@@ -206,7 +206,7 @@ static gboolean check_target(const CwReply *reply, GFile *target, GError **error
 {
     g_autoptr(GFile) source = reply->source ? g_file_new_for_path(reply->source) : NULL;
     gboolean was_read = g_strcmp0(reply->source, "-") == 0
-                            ? cw_platform_is_input(output)
+                            ? cw_platform_is_input(g_file_peek_path(target))
                             : source && cw_disk_is_same(source, target);
     g_autofree char *name = g_file_get_parse_name(target);
     gboolean redraws = choices.format != CW_FORMAT_TIKZ &&

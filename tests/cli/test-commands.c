@@ -538,6 +538,7 @@ static void test_export_spares_its_input(void)
          "holds positions"},
         {"export -f a.txt -o link.svg || cat a.txt", "B\n", 0, "holds positions"},
         {"export -f - --format tex -o a.txt <a.txt", "", 1, "holds positions"},
+        {"export -f - --format tex -o none/../a.txt <a.txt", "", 1, "holds positions"},
         {"export G -o x.svg && \"$0\" export -f x.svg -o x.svg && \"$0\" value -f x.svg", "*\n"},
     };
 
