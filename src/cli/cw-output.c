@@ -48,7 +48,7 @@ static void report(void)
     if (!cw_platform_reader_has_left(cause))
         fprintf(stderr, "clockwise-cli: %s: %s\n", _("Could not write the results"),
                 g_strerror(cause));
-    _Exit(CW_EXIT_FAILED);
+    cw_platform_exit(CW_EXIT_FAILED);
 }
 
 void cw_output_watch(void)

@@ -10,6 +10,10 @@
  * on the standard streams pass bytes as they are, and a write past a quota is only an error. */
 void cw_platform_start(const char *domain, const char *translations);
 
+/* Ends the process at once, even from a function that atexit() runs, and leaves the console as it
+ * was found. */
+G_GNUC_NORETURN void cw_platform_exit(int status);
+
 /* Returns the program's own path as a new string, with "/" between its parts, or NULL. */
 char *cw_platform_program_path(void);
 
@@ -95,7 +99,7 @@ gboolean cw_platform_rename(const char *from, const char *to);
 void cw_platform_sync_name(const char *path);
 
 /* Replaces a file in one of the user's own folders, whole or not at all, with a text that is on the
- * disk when this returns. Other users cannot read it. */
+ * disk when this returns. It is at least as private as that folder. */
 gboolean cw_platform_write_private(const char *path, const char *text, GError **error);
 
 /* Locks */

@@ -116,6 +116,11 @@ void cw_platform_start(const char *domain, const char *translations)
     signal(SIGXFSZ, SIG_IGN);
 }
 
+void cw_platform_exit(int status)
+{
+    _Exit(status);
+}
+
 GStrv cw_platform_arguments(char **argv)
 {
     return g_strdupv(argv);

@@ -74,6 +74,13 @@ void cw_platform_start(const char *domain, const char *translations)
     }
 }
 
+void cw_platform_exit(int status)
+{
+    if (usual_code_page != 0)
+        SetConsoleOutputCP(usual_code_page);
+    _Exit(status);
+}
+
 char *cw_platform_program_path(void)
 {
     g_autofree wchar_t *wide = g_new(wchar_t, LONGEST_PATH);
@@ -102,6 +109,7 @@ void cw_platform_use_english(gboolean english)
     setlocale(LC_MESSAGES, "");
 }
 
+/* WM_CLOSE is ignored, for by default it would destroy the hidden window. */
 static LRESULT CALLBACK on_message(HWND window, UINT message, WPARAM first, LPARAM second)
 {
     if (message != WM_ENDSESSION && message != WM_CLOSE)
@@ -124,8 +132,7 @@ void cw_platform_watch_for_stop(GSourceFunc stop)
     CreateWindowExW(0, kind.lpszClassName, L"", 0, 0, 0, 0, 0, NULL, NULL, kind.hInstance, NULL);
 }
 
-/* GIO's stream on a handle starts every read at offset 0, and so never gets to the end of a file.
- */
+/* GIO's stream on a handle starts every read at offset 0, and so never ends on a file. */
 G_DECLARE_FINAL_TYPE(CwStandardInput, cw_standard_input, CW, STANDARD_INPUT, GInputStream)
 
 struct _CwStandardInput {
@@ -366,15 +373,20 @@ gboolean cw_platform_rename(const char *from, const char *to)
     return TRUE;
 }
 
+static gboolean sync_path(const char *path)
+{
+    int fd = cw_platform_open(path, FALSE);
+    gboolean is_synced = fd >= 0 && cw_platform_sync(fd) == 0;
+
+    if (fd >= 0)
+        _close(fd);
+    return is_synced;
+}
+
 /* Flushing a file flushes its entry in the folder too. */
 void cw_platform_sync_name(const char *path)
 {
-    int fd = cw_platform_open(path, FALSE);
-
-    if (fd >= 0) {
-        cw_platform_sync(fd);
-        _close(fd);
-    }
+    sync_path(path);
 }
 
 /* GLib syncs nothing here, and removes the old file if it cannot rename over it. A new file is as
@@ -385,8 +397,7 @@ gboolean cw_platform_write_private(const char *path, const char *text, GError **
 
     if (!g_file_set_contents_full(next, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, error))
         return FALSE;
-    cw_platform_sync_name(next);
-    if (cw_platform_rename(next, path))
+    if (sync_path(next) && cw_platform_rename(next, path))
         return TRUE;
 
     g_autofree char *cause = g_win32_error_message((gint)GetLastError());
