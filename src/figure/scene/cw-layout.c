@@ -26,13 +26,18 @@
  * ground; and the edges up to which those angles are evenly spaced. */
 #define STEEPEST (G_PI * 55 / 180)
 #define LEAST_ANGLE (G_PI * 5 / 180)
-#define OFF_THE_GROUND (G_PI * 14 / 180)
+#define OFF_THE_GROUND (G_PI * 24 / 180)
 #define MAX_EVEN_FAN 32U
 
 #define MAX_EXTRA_HEIGHT 5.0
 
-/* If the rightmost edge of a fan is this steep when it is straight, a turn would only be a kink. */
-#define STEEP_ENOUGH (G_PI * 27 / 180)
+/* In levels: how much taller a fan on the ground is, and how much higher its lowest edge runs. */
+#define GROUND_ROOM 0.35
+#define GROUND_CLEARANCE 0.2
+
+/* If the rightmost edge of a fan, when it is straight, is this much steeper than the leftmost, a
+ * turn would only be a kink. */
+#define STEEP_ENOUGH (G_PI * 22 / 180)
 
 /* The height that a level needs beyond the least, in levels: for so many edges that lean from one
  * vertex to part, and for one that spans so many columns to rise. */
@@ -70,6 +75,8 @@ static CwRect place_tree(const CwLayout *self, const CwTree *tree, CwPoint *poin
         levels[tree->depth[foot] + 1] =
             MAX(levels[tree->depth[foot] + 1], extra_height(fans[foot], columns[foot] - column));
     }
+    if (fans[0] > 1)
+        levels[1] += GROUND_ROOM;
     for (guint depth = 1; depth <= tree->length; depth++)
         levels[depth] = levels[depth - 1] - self->unit * (1 + levels[depth]);
     for (guint k = 1; k <= tree->length; k++) {
@@ -311,6 +318,7 @@ static void bend_edge(const CwLayout *self, CwPlace edge, CwShape *shape)
 {
     double height = shape->a.y - shape->b.y;
     double shortest = CW_STEM * self->unit;
+    gboolean is_grounded = shape->a.y >= 0;
     double nearest = 0;
     double place = place_in_fan(self, edge, &nearest);
 
@@ -319,18 +327,19 @@ static void bend_edge(const CwLayout *self, CwPlace edge, CwShape *shape)
         double reach = CLAMP((shape->a.x - shape->b.x) / self->pitch, 0, 1);
 
         shape->stem = shortest + 0.85 * reach * MAX(height - self->unit, 0);
-        /* It leaves the ground as a fan does, unless it is half as steep without a turn. */
-        if (shape->a.y >= 0 &&
-            atan2(height - shape->stem, shape->a.x - shape->b.x) < OFF_THE_GROUND / 2)
+        /* It leaves the ground as a fan does, unless it is nearly as steep without a turn. */
+        if (is_grounded &&
+            atan2(height - shape->stem, shape->a.x - shape->b.x) < 0.6 * OFF_THE_GROUND)
             shape->slope = tan(OFF_THE_GROUND);
         return;
     }
 
     double straight = atan2(height - shortest, nearest);
-    double most = straight >= STEEP_ENOUGH ? straight : STEEPEST;
-    double least = shape->a.y < 0 ? LEAST_ANGLE : OFF_THE_GROUND;
+    double least = is_grounded ? OFF_THE_GROUND : LEAST_ANGLE;
+    double most = straight >= least + STEEP_ENOUGH ? straight : STEEPEST;
+    double longest = 0.85 * height - (is_grounded ? GROUND_CLEARANCE * self->unit : 0);
 
-    shape->stem = shortest + (1 - place) * MAX(0.85 * height - shortest, 0);
+    shape->stem = shortest + (1 - place) * MAX(longest - shortest, 0);
     shape->slope = tan(least + place * (most - least));
 }
 
