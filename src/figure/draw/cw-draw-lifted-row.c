@@ -248,11 +248,23 @@ static void add_arrow(const Chart *self, CwPoint from, CwPoint to, CwPoint bulge
                                to.y + ARROW_HEAD * sin(back + side * 0.45)});
 }
 
+static gboolean runs_through(const CwShape *line, CwRect box)
+{
+    CwPoint path[CW_MAX_PATH_POINTS];
+
+    for (guint i = cw_shape_flatten(line, path); i-- > 1;)
+        if (cw_rect_clip_line(box, &(CwPoint){path[i - 1].x, path[i - 1].y}, &path[i]))
+            return TRUE;
+    return FALSE;
+}
+
 static gboolean is_free(const Chart *self, CwRect box)
 {
     for (guint i = 0; i < self->scene->shapes->len; i++) {
         CwShape shape = *cw_scene_shape(self->scene, i);
 
+        if (shape.style == CW_STYLE_POINTER && runs_through(&shape, box))
+            return FALSE;
         if (shape.kind == CW_SHAPE_DOMINO
                 ? cw_rect_meets(box, cw_rect_around(shape.a, shape.b, HALO_MARGIN))
                 : shape.group == CW_BIJECTION_JOIN &&
@@ -263,7 +275,7 @@ static gboolean is_free(const Chart *self, CwRect box)
            box.top > line_y(self, self->heights->len - 1) - CW_DOMINO_HEIGHT;
 }
 
-/* Names an arrow at the first of some places that covers no domino and no join, if any does. */
+/* Names an arrow at the first of some places that covers no domino, join or arrow, if any does. */
 static void label_arrow(const Chart *self, const char *text, CwPoint middle)
 {
     double line = 12 * self->scene->text_scale;
