@@ -13,10 +13,12 @@
 #include "cw-widget.h"
 #include "cw-words.h"
 #include <glib/gi18n.h>
+#include <math.h>
 
 #define MAX_COUNTED_STEPS 50U
 
 #define CLEARANCE 8    /* in pixels, under what is scrolled into view */
+#define END_MARGIN 10  /* in pixels, the least under all that scrolls */
 #define READ_SHARE 0.8 /* of the height, the most that reading on scrolls at once */
 
 /* The widgets of one line. */
@@ -39,6 +41,7 @@ struct _CwExplainView {
     GtkLabel *ahead;
     GArray *rows;
     guint current_id;
+    gboolean was_presenting;
     guint revealing; /* the frames in which the current line is still to be scrolled into view */
 };
 
@@ -164,23 +167,55 @@ static double measure_unread(CwExplainView *self)
            gtk_adjustment_get_page_size(scroll_of(self));
 }
 
-/* With the reason under it, that comes into view too, as far as the top of the line allows. For a
- * class, the heading of the line gives way to the sentences. */
-static void scroll_to(CwExplainView *self, const Row *row)
+/* Scrolls to a height, and adds blank space at the end if it could not come to the top without. */
+static void put_at_top(CwExplainView *self, double y)
+{
+    GtkAdjustment *scroll = scroll_of(self);
+    double end = y + gtk_adjustment_get_page_size(scroll);
+    int blank = y > 0 ? (int)ceil(end) - gtk_widget_get_height(self->content) : 0;
+
+    gtk_widget_set_margin_bottom(self->content, CLAMP(blank, END_MARGIN, G_MAXINT16));
+    gtk_adjustment_set_upper(scroll, MAX(gtk_adjustment_get_upper(scroll), end));
+    gtk_adjustment_set_value(scroll, y);
+}
+
+static double top_of(CwExplainView *self, gpointer widget)
+{
+    graphene_rect_t box;
+
+    return gtk_widget_compute_bounds(widget, self->content, &box) ? box.origin.y : 0;
+}
+
+/* A class sees whole lines only: the current one, and those before it that fit above `bottom`. The
+ * heading of the line gives way to the sentences. */
+static void scroll_for_class(CwExplainView *self, guint index, double bottom)
+{
+    double least = bottom - gtk_adjustment_get_page_size(scroll_of(self));
+
+    while (index > 0 && top_of(self, row_at(self, index - 1)->box) >= least)
+        index--;
+    put_at_top(self, index > 0 ? top_of(self, row_at(self, index)->box) : 0);
+    if (measure_unread(self) >= 1 && gtk_widget_get_visible(row_at(self, index)->heading))
+        put_at_top(self, top_of(self, row_at(self, index)->equation));
+}
+
+/* With the reason under it, that comes into view too, as far as the top of the line allows. */
+static void scroll_to(CwExplainView *self, guint index)
 {
     const CwViewState *state = cw_view_state(CW_VIEW(self));
     graphene_rect_t line;
     graphene_rect_t reason;
 
-    if (!gtk_widget_compute_bounds(row->box, self->content, &line))
+    if (!gtk_widget_compute_bounds(row_at(self, index)->box, self->content, &line))
         return;
     if (!state->shows_panel && gtk_widget_compute_bounds(self->reason, self->content, &reason))
         graphene_rect_union(&line, &reason, &line);
-    gtk_adjustment_clamp_page(scroll_of(self), line.origin.y,
-                              line.origin.y + line.size.height + CLEARANCE);
-    if (state->presenting && measure_unread(self) >= 1 &&
-        gtk_widget_compute_bounds(GTK_WIDGET(row->equation), self->content, &line))
-        gtk_adjustment_set_value(scroll_of(self), line.origin.y);
+
+    double bottom = line.origin.y + line.size.height + CLEARANCE;
+    if (state->presenting)
+        scroll_for_class(self, index, bottom);
+    else
+        gtk_adjustment_clamp_page(scroll_of(self), line.origin.y, bottom);
 }
 
 /* The line has its size only after a frame. */
@@ -192,8 +227,15 @@ static gboolean reveal_current(GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *c
     for (guint i = 0; i < self->rows->len; i++)
         if (row_at(self, i)->id == self->current_id &&
             gtk_widget_get_height(row_at(self, i)->box) > 0)
-            scroll_to(self, row_at(self, i));
+            scroll_to(self, i);
     return --self->revealing > 0;
+}
+
+static void reveal_soon(CwExplainView *self)
+{
+    if (self->revealing == 0)
+        gtk_widget_add_tick_callback(GTK_WIDGET(self), reveal_current, NULL, NULL);
+    self->revealing = 3;
 }
 
 gboolean cw_explain_view_read_on(CwExplainView *self)
@@ -203,9 +245,14 @@ gboolean cw_explain_view_read_on(CwExplainView *self)
     double before = gtk_adjustment_get_value(scroll_of(self));
     double most = READ_SHARE * gtk_adjustment_get_page_size(scroll_of(self));
     double unread = measure_unread(self);
+    double reason = top_of(self, self->reason);
+    double after = before + MIN(unread + CLEARANCE, most);
 
+    /* A line that has been seen to its end leaves the screen whole. */
+    if (reason <= before + gtk_adjustment_get_page_size(scroll_of(self)))
+        after = MAX(after, reason);
     if (unread >= 1)
-        gtk_adjustment_set_value(scroll_of(self), before + MIN(unread + CLEARANCE, most));
+        put_at_top(self, after);
     return gtk_adjustment_get_value(scroll_of(self)) > before;
 }
 
@@ -218,9 +265,7 @@ static void follow_current(CwExplainView *self, const Row *row, const CwBreakdow
         return;
     self->current_id = row->id;
     cw_announce(GTK_WIDGET(self), title);
-    if (self->revealing == 0)
-        gtk_widget_add_tick_callback(GTK_WIDGET(self), reveal_current, NULL, NULL);
-    self->revealing = 3;
+    reveal_soon(self);
 }
 
 static void show_letters(CwExplainView *self, CwExplanation *explanation)
@@ -309,6 +354,11 @@ static void cw_explain_view_update(CwView *view, CwChanges changes)
         return;
     }
     match_rows(self, explanation);
+    if (self->was_presenting != cw_view_state(view)->presenting)
+        reveal_soon(self);
+    self->was_presenting = cw_view_state(view)->presenting;
+    if (!cw_view_state(view)->presenting)
+        gtk_widget_set_margin_bottom(self->content, END_MARGIN);
 
     guint current = cw_explanation_get_current(explanation);
     if (row_at(self, current)->id != self->current_id ||
@@ -320,6 +370,7 @@ static void cw_explain_view_update(CwView *view, CwChanges changes)
         CwBreakdown *line = cw_explanation_get_breakdown(explanation, i);
 
         look.values = !cw_view_state_withholds(cw_view_state(view), line);
+        gtk_widget_set_visible(row->box, i <= current || !cw_view_state(view)->presenting);
         gtk_widget_set_visible(row->heading, line->title != NULL);
         cw_math_label_set(row->title, line->title);
         cw_widget_set_tint(row->heading, line->part);
@@ -390,5 +441,6 @@ static void cw_explain_view_init(CwExplainView *self)
                              self->bijection);
     g_signal_connect_swapped(self->evaluation, "show", G_CALLBACK(on_topic_shown), self);
     g_signal_connect_swapped(self->bijection, "show", G_CALLBACK(on_topic_shown), self);
+    g_signal_connect_swapped(self->evaluation, "map", G_CALLBACK(reveal_soon), self);
     cw_text_scale_follow(G_CALLBACK(cw_view_refresh), self);
 }
