@@ -1,5 +1,6 @@
 #include "cw-document.h"
 
+#include "cw-attempt.h"
 #include "cw-clockwise.h"
 #include "cw-page-private.h"
 #include "cw-title.h"
@@ -393,13 +394,21 @@ void cw_document_move(CwDocument *self, const GPtrArray *pages, guint index)
     rearrange(self, order, self->heading, self->page, NULL);
 }
 
+/* A game or a trial has undo to itself, unless it is an answer that the reader has not begun. */
+static gboolean keeps_undo(CwPage *page)
+{
+    gboolean is_unanswered = page->attempt && page->attempt->has_trial && !has_edits(page);
+
+    return cw_page_get_match(page) || (page->trial && !is_unanswered);
+}
+
 /* The change to the list that is next to undo or redo; NULL if a step of the page comes first. */
 static Change *next_change(CwDocument *self, int direction)
 {
     guint index = self->done - (direction < 0);
     guint of_page = cw_page_time_of_step(self->page, direction);
 
-    if (index >= self->changes->len || cw_page_get_match(self->page) || self->page->trial)
+    if (index >= self->changes->len || keeps_undo(self->page))
         return NULL;
 
     Change *change = &g_array_index(self->changes, Change, index);
