@@ -14,6 +14,12 @@
  * playing a few copies of it. This is the exponent. */
 #define FINEST_TARGET 4U
 
+/* A value to find is best no finer than this exponent gives. */
+#define FINEST_ANSWER 5U
+
+/* From this size on, an exercise under Clockwise rules should have a branch to take apart. */
+#define BRANCHING_EDGES 7U
+
 /* An exercise has no more parts than this, whatever its size. */
 #define MOST_PARTS 6U
 
@@ -42,6 +48,49 @@ static CwPosition *random_row(const CwInventing *self)
         dominoes[i] = random_domino(self);
     return cw_position_new_take(self->rules,
                                 cw_tree_as_component(cw_tree_new(dominoes, self->edges)));
+}
+
+static gboolean wants_branches(const CwInventing *self)
+{
+    return self->rules.set == &cw_clockwise && self->edges >= BRANCHING_EDGES;
+}
+
+static CwPosition *random_branching_tree(const CwInventing *self)
+{
+    if (!wants_branches(self))
+        return random_tree(self);
+
+    g_autoptr(CwPosition) row = random_row(self);
+
+    return cw_position_normalize(row);
+}
+
+/* Whether the size calls for a branch of two edges or more beside a trunk, and there is none. */
+static gboolean lacks_branches(const CwInventing *self, const CwPosition *position)
+{
+    for (guint c = 0; wants_branches(self) && c < position->count; c++) {
+        const CwTree *tree = cw_position_row(position, c);
+
+        for (guint k = 1; k <= tree->length; k++)
+            if (tree->last[k] > k && tree->last[k] < tree->length)
+                return FALSE;
+    }
+    return wants_branches(self);
+}
+
+/* Whether a sum is too plain for its size, or is only strings of one colour each. */
+static gboolean is_plain(const CwInventing *self, const CwPosition *sum)
+{
+    if (!cw_position_is_strings(sum) || wants_branches(self))
+        return lacks_branches(self, sum);
+    for (guint c = 0; c < sum->count; c++) {
+        const CwComponent *string = sum->components[c];
+
+        for (guint k = 2; k <= cw_position_tree(sum, c)->length; k++)
+            if (cw_component_colour(string, k) != cw_component_colour(string, 1))
+                return FALSE;
+    }
+    return TRUE;
 }
 
 /* Whether each player may cut something, and has an edge on the ground, without which the winner is
@@ -87,7 +136,9 @@ guint cw_invent_winner(const CwInventing *self, CwQuestion *question)
         return 0;
     if (!self->rules.misere && !is_close(self, sum))
         return 1;
-    return outcome == self->whim % CW_OUTCOME_UNKNOWN ? CW_GOOD_EXERCISE : 2;
+    if (is_plain(self, sum))
+        return 2;
+    return outcome == self->whim % CW_OUTCOME_UNKNOWN ? CW_GOOD_EXERCISE : 3;
 }
 
 guint cw_invent_move(const CwInventing *self, CwQuestion *question)
@@ -95,30 +146,37 @@ guint cw_invent_move(const CwInventing *self, CwQuestion *question)
     question->player = self->whim % 2 ? CW_RIGHT : CW_LEFT;
     question->position = cw_random_sum(self->rules, MAX(self->edges, CW_PUZZLE_MIN_EDGES),
                                        self->palette, self->random);
-    return cw_puzzle_difficulty(question->position, question->player, self->store);
+
+    guint difficulty = cw_puzzle_difficulty(question->position, question->player, self->store);
+
+    return is_plain(self, question->position) ? MIN(difficulty, 1) : difficulty;
 }
 
-/* A value is better the less simple it is, up to half the size of its tree. A whole
+/* A value is better the less simple it is, up to a birthday of half `size`. A whole
  * number is the last resort, and is trivial if it is 0 or just counts the edges. */
-static guint rate_value(const CwInventing *self, CwGame *value)
+static guint rate_value(const CwInventing *self, CwGame *value, guint size)
 {
     guint birthday = value ? (guint)MIN(cw_game_birthday(value), self->edges) : 0;
 
     if (!value || (cw_game_is_number(value) && cw_number_exponent(value->value) == 0))
         return birthday > 0 && birthday < self->edges ? 1 : 0;
 
-    return 2 * birthday >= self->edges ? CW_GOOD_EXERCISE : 2 + birthday;
+    return 2 * birthday >= size ? CW_GOOD_EXERCISE : 2 + birthday;
 }
 
 guint cw_invent_value(const CwInventing *self, CwQuestion *question)
 {
-    CwPosition *tree = question->position = random_tree(self);
+    CwPosition *tree = question->position = random_branching_tree(self);
     gboolean is_string = cw_position_is_strings(tree);
-    guint merit = rate_value(self, find_short_value(self, tree));
+    CwGame *value = find_short_value(self, tree);
+    guint merit = rate_value(
+        self, value, wants_branches(self) ? MIN(self->edges, 2 * FINEST_ANSWER) : self->edges);
+    gboolean is_too_fine =
+        value && wants_branches(self) && cw_number_exponent(value->number->value) > FINEST_ANSWER;
 
     if (is_string && cw_position_is_green(tree))
         return 0;
-    return is_string ? MIN(merit, 2) : merit;
+    return is_string || is_too_fine || lacks_branches(self, tree) ? MIN(merit, 2) : merit;
 }
 
 /* The tree stays on the page as the model answer. */
@@ -132,7 +190,7 @@ guint cw_invent_build(const CwInventing *self, CwQuestion *question)
     question->most_edges = self->edges;
     if (!question->target)
         return 0;
-    return MIN(rate_value(self, value),
+    return MIN(rate_value(self, value, self->edges),
                cw_number_exponent(value->number->value) > FINEST_TARGET ? 2 : CW_GOOD_EXERCISE);
 }
 
@@ -156,11 +214,12 @@ guint cw_invent_parts(const CwInventing *self, CwQuestion *question)
             return 0;
         branched += !cw_trunk_is_bare(trunk, i);
     }
-    return branched >= 2 ? CW_GOOD_EXERCISE : branched;
+    return branched >= 2 && !lacks_branches(self, question->position) ? CW_GOOD_EXERCISE
+                                                                      : MIN(branched, 2);
 }
 
 /* A tree is better for having both branches and height. A string is trivial. */
-static guint rate_shape(const CwPosition *position)
+static guint rate_shape(const CwInventing *self, const CwPosition *position)
 {
     const CwTree *tree = cw_position_row(position, 0);
     guint height = 0;
@@ -169,19 +228,21 @@ static guint rate_shape(const CwPosition *position)
         height = MAX(height, tree->depth[k]);
     if (height == tree->length)
         return 0;
+    if (lacks_branches(self, position))
+        return 1;
     return tree->depth[tree->length] > 1 && height > 2 ? CW_GOOD_EXERCISE : height;
 }
 
 guint cw_invent_row(const CwInventing *self, CwQuestion *question)
 {
-    question->position = random_tree(self);
-    return rate_shape(question->position);
+    question->position = random_branching_tree(self);
+    return rate_shape(self, question->position);
 }
 
 guint cw_invent_tree(const CwInventing *self, CwQuestion *question)
 {
     question->position = random_row(self);
-    return rate_shape(question->position);
+    return rate_shape(self, question->position);
 }
 
 guint cw_invent_normal(const CwInventing *self, CwQuestion *question)

@@ -2,6 +2,7 @@
 #include "answers.h"
 #include "cw-exercises.h"
 #include "cw-rulesets.h"
+#include "cw-value.h"
 #include "support.h"
 
 static const CwPalette PALETTES[] = {CW_PALETTE_BLUE_RED, CW_PALETTE_GREEN, CW_PALETTE_MIXED};
@@ -122,6 +123,40 @@ static void test_a_seed_repeats_but_a_document_does_not(void)
         }
 }
 
+static gboolean has_long_branch(const CwPosition *position)
+{
+    for (guint c = 0; c < position->count; c++) {
+        const CwTree *tree = cw_position_row(position, c);
+
+        for (guint k = 2; k <= tree->length; k++)
+            if (tree->parent[k] > 0 && tree->last[tree->parent[k]] < tree->length)
+                return TRUE;
+    }
+    return FALSE;
+}
+
+static void test_larger_trees_have_branches(void)
+{
+    g_autoptr(CwStore) store = cw_store_new();
+    CwExercisePlan plan = {.kind = CW_EXERCISE_MIX,
+                           .rules = CW_USUAL_RULES,
+                           .palette = CW_PALETTE_BLUE_RED,
+                           .count = 24,
+                           .first_edges = 8,
+                           .last_edges = 14};
+    g_autoptr(GPtrArray) records = make(plan, NULL);
+
+    for (guint i = 0; i < plan.count; i++) {
+        const CwRecord *record = records->pdata[i];
+        CwQuestionKind kind = assert_answerable(record);
+        CwGame *value = cw_position_value(record->position, store, NULL, NULL);
+
+        g_assert_true(kind == CW_QUESTION_BUILD || has_long_branch(record->position));
+        if (kind == CW_QUESTION_VALUE)
+            g_assert_cmpuint(cw_number_exponent(value->value), <=, 5);
+    }
+}
+
 static void test_too_few_is_an_error(void)
 {
     CwExercisePlan plan = {.kind = CW_QUESTION_ROW,
@@ -145,6 +180,7 @@ int main(int argc, char **argv)
     g_test_add_func("/exercises/graded", test_every_kind_is_graded);
     g_test_add_func("/exercises/mix", test_a_mix_has_the_kinds_that_suit);
     g_test_add_func("/exercises/distinct", test_a_seed_repeats_but_a_document_does_not);
+    g_test_add_func("/exercises/branches", test_larger_trees_have_branches);
     g_test_add_func("/exercises/too-few", test_too_few_is_an_error);
     return g_test_run();
 }
