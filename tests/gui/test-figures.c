@@ -330,6 +330,40 @@ static void test_enter_adds_questions(void)
     WAIT_UNTIL(cw_document_count(cw_window_get_document(window)) > 1);
 }
 
+static void test_undo_takes_back_a_question_to_draw(void)
+{
+    g_autoptr(CwBody) body = cw_body_new((CwBody){.ask = "build 1"});
+
+    driver_open("BR");
+
+    CwDocument *document = cw_window_get_document(window);
+    g_autoptr(GPtrArray) records =
+        cw_records_new_one((CwRecord){.position = cw_page_get_position(page), .body = body});
+
+    cw_window_add_pages(window, records);
+    WAIT_UNTIL(cw_page_is_on_trial(cw_window_get_page(window)));
+    xdotool("key ctrl+z");
+    WAIT_UNTIL(!cw_page_is_on_trial(cw_window_get_page(window)));
+    g_assert_cmpuint(cw_document_count(document), ==, 1);
+    xdotool("key ctrl+shift+z");
+    WAIT_UNTIL(cw_page_is_on_trial(cw_window_get_page(window)));
+}
+
+static void test_slides_start_in_colour(void)
+{
+    g_settings_set_boolean(cw_settings(), "export-print", TRUE);
+    driver_open("BR");
+
+    gpointer dialog = open_dialog("win.export", "CwExportDialog");
+
+    gtk_drop_down_set_selected(find(dialog, "layout"), CW_SHEET_SLIDES);
+    g_assert_false(gtk_check_button_get_active(find(dialog, "print")));
+    gtk_drop_down_set_selected(find(dialog, "layout"), CW_SHEET_QUESTIONS);
+    g_assert_true(gtk_check_button_get_active(find(dialog, "print")));
+    leave_dialog(dialog, "Cancel");
+    g_settings_reset(cw_settings(), "export-print");
+}
+
 /* Our own dialog for printing, which a document of several pages gets. */
 static gpointer open_print_dialog(CwSheetKind layout)
 {
@@ -439,6 +473,8 @@ int main(int argc, char **argv)
     g_test_add_func("/export/sentences", test_explain_exports_its_sentences);
     g_test_add_func("/export/folder", test_export_remembers_its_folder);
     g_test_add_func("/export/enter", test_enter_exports);
+    g_test_add_func("/export/slides", test_slides_start_in_colour);
+    g_test_add_func("/exercises/undo", test_undo_takes_back_a_question_to_draw);
     g_test_add_func("/exercises/enter", test_enter_adds_questions);
     g_test_add_func("/print/enter", test_enter_prints);
     g_test_add_func("/print/paper", test_the_paper);

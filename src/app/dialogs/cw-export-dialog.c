@@ -34,6 +34,7 @@ CwSheetPlan cw_export_dialog_plan(CwExportDialog *self)
                         .working = gtk_check_button_get_active(self->working),
                         .export = cw_export_choices(self->choices, self->position)};
 
+    plan.export.print = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->print));
     plan.export.figure.as_dominoes = gtk_check_button_get_active(self->dominoes);
     if (self->equation) {
         plan.export.figure.kind = CW_FIGURE_WORKING;
@@ -141,9 +142,20 @@ static void on_choices_changed(CwExportDialog *self)
                              self, self->budget);
 }
 
+/* Slides start in colour, and leave the choice that was made for paper as it is. */
+static void bind_print(CwExportDialog *self)
+{
+    g_settings_bind(self->choices, "export-print", self->print, "active", G_SETTINGS_BIND_DEFAULT);
+    if (gtk_drop_down_get_selected(self->layout) == CW_SHEET_SLIDES) {
+        g_settings_unbind(self->print, "active");
+        gtk_check_button_set_active(GTK_CHECK_BUTTON(self->print), FALSE);
+    }
+}
+
 /* A sheet is of all pages, unless the user has selected some. */
 static void on_layout_selected(CwExportDialog *self)
 {
+    bind_print(self);
     if (cw_export_dialog_plan(self).kind != CW_SHEET_FIGURES &&
         gtk_drop_down_get_selected(self->pages) == THIS_PAGE)
         gtk_drop_down_set_selected(
@@ -270,7 +282,7 @@ static void cw_export_dialog_init(CwExportDialog *self)
     g_settings_bind(settings, "export-transparent", self->transparent, "active",
                     G_SETTINGS_BIND_DEFAULT);
     g_settings_bind(settings, "export-editable", self->editable, "active", G_SETTINGS_BIND_DEFAULT);
-    g_settings_bind(settings, "export-print", self->print, "active", G_SETTINGS_BIND_DEFAULT);
+    bind_print(self);
     g_settings_bind(settings, "export-standalone", self->standalone, "active",
                     G_SETTINGS_BIND_DEFAULT);
 }
@@ -290,6 +302,7 @@ static void offer_sheets(CwExportDialog *self, CwWindow *parent)
     g_signal_connect_swapped(self->paper, "notify::selected", G_CALLBACK(on_choices_changed), self);
     g_signal_connect_swapped(self->sheet_format, "notify::selected", G_CALLBACK(on_choices_changed),
                              self);
+    g_signal_connect_swapped(self->print, "toggled", G_CALLBACK(on_choices_changed), self);
     g_signal_connect_swapped(self->working, "toggled", G_CALLBACK(on_choices_changed), self);
     g_signal_connect_swapped(self->heading, "changed", G_CALLBACK(on_choices_changed), self);
 }
