@@ -255,7 +255,6 @@ static gboolean add_key(const CwQuestion *self, CwStore *store, CwKey *key, GErr
             key->content,
             (CwPicture){
                 .position = slice,
-                .part = part->number,
                 .name = cw_content_keep_text(key->content, g_strdup_printf("$%s$", part->name)),
                 .value = cw_content_keep_text(key->content,
                                               cw_write_literal_form(part->colour, branches))});

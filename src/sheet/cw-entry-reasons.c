@@ -121,8 +121,13 @@ static void append_moves(GString *text, const CwQuestion *question, CwStore *sto
             continue;
         if (!term->value || !term->name)
             return;
-        g_string_append_printf(list, "%s$%s$ (%s)", list->len > 0 ? ", " : "", term->value,
-                               term->name);
+
+        /* A line must not end between a value and its move. */
+        g_autoptr(GString) name = g_string_new(term->name);
+
+        g_string_replace(name, " ", "\u00A0", 0);
+        g_string_append_printf(list, "%s$%s$\u00A0(%s)", list->len > 0 ? ", " : "", term->value,
+                               name->str);
     }
     if (list->len > 0 && question->position->count > 1)
         append_value(text, question->position, TRUE, store);

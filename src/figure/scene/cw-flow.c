@@ -140,13 +140,13 @@ static gboolean has_empty_side(const char *start, const char *space)
 }
 
 /* The next space at which a line may break, or the end of the text. Updates *in_formula to say
- * whether that place is inside a formula. */
+ * whether that place is inside a formula. A nested ordinal sum of groups breaks after a colon. */
 static const char *find_break(const char *at, gboolean *in_formula)
 {
     for (const char *start = at; *at; at++) {
         *in_formula ^= *at == '$';
         if (*at == ' ' && at > start &&
-            (!*in_formula || at[-1] == ',' ||
+            (!*in_formula || at[-1] == ',' || (at[-1] == ':' && g_str_has_prefix(at, " ({")) ||
              (at - start >= 4 && strncmp(at - 4, "\\mid", 4) == 0 && !has_empty_side(start, at))))
             break;
     }

@@ -117,7 +117,11 @@ static void add_prose(const Setter *self, CwTextBox *box, guint index)
     const CwTexToken *token = &g_array_index(self->tokens, CwTexToken, index);
     gsize start = box->text->len;
 
-    g_string_append(box->text, token->typeset);
+    /* The no-break space of the Roman is half as wide again as its space. */
+    g_string_append(box->text,
+                    !self->typeface.theme->on_screen && g_str_equal(token->typeset, "\u00A0")
+                        ? " \u2060"
+                        : token->typeset);
     if (token->face & CW_TEX_ITALIC)
         cw_text_box_apply(box, start, pango_attr_style_new(PANGO_STYLE_ITALIC));
     if (token->face & CW_TEX_BOLD)
