@@ -209,10 +209,21 @@ static void test_a_game_under_each_set_of_rules(void)
     slow_forget();
 }
 
+/* The first game makes the card of Play, which has a button for the mode too. */
+static void test_one_mode_is_lit(void)
+{
+    driver_open("BR");
+    xdotool("key ctrl+2");
+    xdotool("key ctrl+3");
+    g_assert_true(gtk_toggle_button_get_active(find(window, "play_button")));
+    g_assert_false(gtk_toggle_button_get_active(find(window, "explain_button")));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     driver_start();
+    g_test_add_func("/play/one-mode", test_one_mode_is_lit);
     g_test_add_func("/play/whole-game", test_a_whole_game);
     g_test_add_func("/play/modes", test_each_mode_is_painted);
     g_test_add_func("/play/keep", test_keeping_the_position_and_hiding_values);

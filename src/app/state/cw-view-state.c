@@ -90,9 +90,16 @@ static CwChanges settle_reader(CwViewState *self, const CwViewState *before)
     return self->held;
 }
 
-/* Returns `has_changed`. */
+/* Returns `has_changed`. While a property is being set, its notifications wait, but its action is
+ * told at once: if a view made a button for it first, GTK would forget to release the old choice.
+ */
 static gboolean notify_if(CwViewState *self, gboolean has_changed, const char *property)
 {
+    GActionMap *actions = has_changed ? g_object_get_data(G_OBJECT(self), ACTIONS_KEY) : NULL;
+    GAction *action = actions ? g_action_map_lookup_action(actions, property) : NULL;
+
+    if (action)
+        g_object_notify(G_OBJECT(action), "state");
     if (has_changed)
         g_object_notify(G_OBJECT(self), property);
     return has_changed;
