@@ -1,7 +1,8 @@
 # shellcheck shell=sh
 # What the scripts in this folder share: finding the checkout, installing packages, and building.
 
-root=$(cd "$(dirname "$0")/.." && pwd)
+root=$(cd "$(dirname "$0")" && pwd)
+root=${root%/build-aux*}
 
 run_packages='gcc libc6-dev meson ninja-build pkg-config gettext libgtk-4-dev libadwaita-1-dev
     libgmp-dev libjson-glib-dev libmd4c-dev zlib1g-dev libgraphviz-dev librsvg2-common
