@@ -33,6 +33,21 @@ install_data(app_id + '.gschema.xml', install_dir: datadir / 'glib-2.0/schemas')
 install_data(app_id + '.mime.xml', rename: app_id + '.xml', install_dir: datadir / 'mime/packages')
 install_data('icons' / app_id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
 install_data('icons' / app_id + '-symbolic.svg', install_dir: datadir / 'icons/hicolor/symbolic/apps')
+if host_machine.system() == 'windows'
+  icon_sizes = []
+  foreach size : ['16', '24', '32', '48', '256']
+    icon_sizes += custom_target(
+      input: 'icons' / app_id + '.svg',
+      output: 'icon-' + size + '.png',
+      command: ['rsvg-convert', '--width', size, '--height', size, '--output', '@OUTPUT@', '@INPUT@'],
+    )
+  endforeach
+  windows_icon = custom_target(
+    input: icon_sizes,
+    output: 'clockwise.ico',
+    command: ['icotool', '--create', '--output', '@OUTPUT@', '@INPUT@'],
+  )
+endif
 install_data('examples.clockwise', install_dir: datadir / 'clockwise')
 install_data('../docs/images/window.png', rename: 'screenshot.png', install_dir: datadir / 'clockwise')
 install_man('clockwise.1', 'clockwise-cli.1')

@@ -7,7 +7,8 @@ if is_windows
   platform_link_args = ['-Wl,--stack,@0@'.format(16 * 1024 * 1024)]
   program_resources = import('windows').compile_resources('windows.rc',
     depend_files: 'windows.manifest',
-    include_directories: include_directories('.'),
+    depends: windows_icon,
+    include_directories: include_directories('.', '../../data'),
   )
 else
   platform_source = 'cw-posix.c'
