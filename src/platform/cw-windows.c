@@ -20,7 +20,7 @@
 #define MILLISECONDS_BETWEEN_TRIES 50U
 
 /* GTK draws a shadow around a window, and the system counts it as part of the window. */
-#define SHADOW_PIXELS 50
+#define SHADOW_PIXELS 122
 
 struct CwThread {
     HANDLE handle;
