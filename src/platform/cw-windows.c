@@ -63,6 +63,8 @@ void cw_platform_start(const char *domain, const char *translations)
     wbindtextdomain(domain, folder);
     /* Only fontconfig knows the fonts that come with the program. */
     g_setenv("PANGOCAIRO_BACKEND", "fc", FALSE);
+    /* This GTK can reach no screen reader, and what it falls back on crashes at an announcement. */
+    g_setenv("GTK_A11Y", "none", FALSE);
     _setmode(_fileno(stdin), O_BINARY);
     _setmode(_fileno(stdout), O_BINARY);
     _setmode(_fileno(stderr), O_BINARY);
