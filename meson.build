@@ -8,6 +8,7 @@ app_id = 'io.github.clockwise_cgt.Clockwise'
 gnome = import('gnome')
 i18n = import('i18n')
 cc = meson.get_compiler('c')
+is_windows = host_machine.system() == 'windows'
 
 project_args = [
   '-D_DEFAULT_SOURCE',

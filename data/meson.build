@@ -33,7 +33,7 @@ install_data(app_id + '.gschema.xml', install_dir: datadir / 'glib-2.0/schemas')
 install_data(app_id + '.mime.xml', rename: app_id + '.xml', install_dir: datadir / 'mime/packages')
 install_data('icons' / app_id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
 install_data('icons' / app_id + '-symbolic.svg', install_dir: datadir / 'icons/hicolor/symbolic/apps')
-if host_machine.system() == 'windows'
+if is_windows
   icon_sizes = []
   foreach size : ['16', '24', '32', '48', '256']
     icon_sizes += custom_target(

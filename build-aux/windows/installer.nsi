@@ -55,7 +55,17 @@ LangString Running ${LANG_PORTUGUESE} "O Clockwise está em execução. Feche-o 
   ${Loop}
 !macroend
 
+# The folder "bin" of another program must not get these libraries.
+Function .onVerifyInstDir
+  ${If} ${FileExists} "$INSTDIR\bin\*"
+  ${AndIfNot} ${FileExists} "${PROGRAM}"
+    Abort
+  ${EndIf}
+FunctionEnd
+
 Section
+  # A silent installation has not checked the folder.
+  Call .onVerifyInstDir
   !insertmacro WaitUntilClosed
   # An earlier version may have files that this one lacks.
   ${If} ${FileExists} "${PROGRAM}"

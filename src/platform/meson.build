@@ -1,4 +1,3 @@
-is_windows = host_machine.system() == 'windows'
 platform_needs = [gio_dep, dependency('intl')]
 
 if is_windows
