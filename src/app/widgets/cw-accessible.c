@@ -9,16 +9,25 @@
 
 typedef void (*AnnounceFunc)(GtkAccessible *accessible, const char *text, int priority);
 
+typedef GObject *(*ContextFunc)(GtkAccessible *accessible);
+
 /* gtk_accessible_announce() came with GTK 4.14. It is looked up at run time, since the program may
- * run on a newer GTK than it was built with. */
-static AnnounceFunc find_announce(void)
+ * run on a newer GTK than it was built with. NULL too if GTK can reach no screen reader: what it
+ * then falls back on has no way to announce, and 4.18 calls that all the same. */
+static AnnounceFunc find_announce(GtkRoot *root)
 {
     GModule *program = g_module_open(NULL, 0);
     AnnounceFunc announce = NULL;
+    ContextFunc get_context = NULL;
 
     g_module_symbol(program, "gtk_accessible_announce", (gpointer *)&announce);
+    g_module_symbol(program, "gtk_accessible_get_at_context", (gpointer *)&get_context);
     g_module_close(program);
-    return announce;
+
+    g_autoptr(GObject) context = announce && get_context ? get_context(GTK_ACCESSIBLE(root)) : NULL;
+
+    return context && g_str_equal(G_OBJECT_TYPE_NAME(context), "GtkTestATContext") ? NULL
+                                                                                   : announce;
 }
 
 static void withdraw_description(GtkAccessible *described, G_GNUC_UNUSED GParamSpec *spec,
@@ -50,9 +59,9 @@ void cw_announce(GtkWidget *widget, const char *text)
     g_return_if_fail(GTK_IS_WIDGET(widget) && text != NULL);
 
     GtkRoot *root = gtk_widget_get_root(widget);
-    AnnounceFunc announce = find_announce();
+    AnnounceFunc announce = root ? find_announce(root) : NULL;
 
-    if (root && announce)
+    if (announce)
         announce(GTK_ACCESSIBLE(root), text, PRIORITY_MEDIUM);
     else if (root)
         describe_focus(root, text);
