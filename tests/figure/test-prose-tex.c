@@ -5,11 +5,11 @@
 #include "cw-tex.h"
 #include "support.h"
 
-/* As on a sheet, the preamble declares the characters that pdfLaTeX lacks. */
+/* As on a sheet, the preamble declares the characters and commands that pdfLaTeX lacks. */
 #define ARTICLE                                                                                    \
     "\\documentclass{article}\\usepackage{lmodern,amsmath,amssymb}\\DeclareUnicodeCharacter{2264}" \
     "{$\\le$}"                                                                                     \
-    "\\begin{document}\n%s\n"                                                                      \
+    "%s\\begin{document}\n%s\n"                                                                    \
     "\\end{document}\n"
 
 /* A new string with what the engine printed. */
@@ -32,7 +32,11 @@ static char *compile(const char *engine, const char *document)
 
 static char *compile_article(const char *body)
 {
-    g_autofree char *document = g_strdup_printf(ARTICLE, body);
+    g_autoptr(GString) definitions = g_string_new(NULL);
+
+    cw_math_append_fallbacks(definitions, body);
+
+    g_autofree char *document = g_strdup_printf(ARTICLE, definitions->str, body);
 
     return compile("pdflatex", document);
 }
