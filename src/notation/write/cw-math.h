@@ -84,8 +84,8 @@ typedef struct {
     GPtrArray *atoms; /* nested at most CW_MAX_MATH_DEPTH deep */
     GArray *faults;
 
-    /* Without dollars, for a document that loads amsmath and amssymb. It has only known commands,
-     * and characters outside ASCII only in boxes of text. */
+    /* Without dollars, for a document with amsmath, amssymb and cw_math_append_fallbacks(). It has
+     * only known commands, and characters outside ASCII only in boxes of text. */
     GString *latex;
 } CwMath;
 
