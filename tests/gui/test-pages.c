@@ -1,6 +1,7 @@
 /* A document of pages: building it, presenting it, and making sheets of it. */
 #include "cw-disk.h"
 #include "cw-page-row.h"
+#include "cw-sheet.h"
 #include "driver.h"
 
 #include <signal.h>
@@ -231,8 +232,8 @@ static void test_from_questions_to_a_sheet(void)
     focus_window(window);
     click(find(window, "export_button"));
     dialog = await_dialog("CwExportDialog");
-    click(find(dialog, "layout"));
-    xdotool("key Down Return");
+    gtk_drop_down_set_selected(find(dialog, "layout"), CW_SHEET_ANSWERS);
+    settle();
     assert_shows(dialog, "printed page");
     click(find(dialog, "save_button"));
     choose_file(path);
