@@ -100,6 +100,20 @@ static void test_a_reason_is_seen_to_its_end(void)
     g_assert_true(was_seen);
 }
 
+static void test_a_tall_line_fits_the_screen(void)
+{
+    graphene_rect_t line;
+
+    present("B[R[BB]R]R[BRB]B[RRB]R[B[R]B]B[R]R[BB]B[RB]R\nG\n");
+    xdotool("key ctrl+i");
+    g_assert_true(
+        gtk_widget_compute_bounds(find_type(window, "CwBreakdownView"), GTK_WIDGET(window), &line));
+    g_assert_cmpfloat(line.origin.y, >=, 0);
+    g_assert_cmpfloat(line.size.height, >, 0.6 * gtk_widget_get_height(GTK_WIDGET(window)));
+    g_assert_cmpfloat(line.origin.y + line.size.height, <=,
+                      gtk_widget_get_height(GTK_WIDGET(window)));
+}
+
 static void test_a_click_on_an_edge_plays_it(void)
 {
     present("# clockwise 4\nhackenbush: BRB + RB + G\n@ask move left\n");
@@ -229,6 +243,7 @@ int main(int argc, char **argv)
     g_test_add_func("/present/stages", test_a_question_comes_in_stages);
     g_test_add_func("/present/back", test_going_back_reveals_nothing);
     g_test_add_func("/present/reason", test_a_reason_is_seen_to_its_end);
+    g_test_add_func("/present/tall-line", test_a_tall_line_fits_the_screen);
     g_test_add_func("/present/cut", test_a_click_on_an_edge_plays_it);
     g_test_add_func("/present/screen", test_the_screen_obeys_the_lecturer);
     g_test_add_func("/present/what-if", test_a_what_if_is_taken_back);

@@ -18,6 +18,8 @@
 
 #define MOST_LOWERED_EDGES 200U
 #define MAX_GROWTH 1.5
+#define LEAST_GROWTH 0.8
+#define SHRINKING 0.9
 #define MILLISECONDS 500
 
 /* The group of the picture of the subject. Those of the terms follow, in order. */
@@ -27,8 +29,7 @@ struct _CwBreakdownView {
     GtkWidget parent_instance;
     CwBreakdown *breakdown;
     CwBreakdownLook look;
-    double magnification;
-    gboolean is_low;
+    CwBreakdownRoom room;
     CwThemedPainter themed;
     AdwAnimation *animation;
 
@@ -43,7 +44,7 @@ static double find_picture_height(const CwBreakdownView *self)
 {
     CwPosition *position = self->breakdown->subject.position;
 
-    if (!self->is_low || position->edges > MOST_LOWERED_EDGES)
+    if (!self->room.is_low || position->edges > MOST_LOWERED_EDGES)
         return CW_BREAKDOWN_PICTURE_HEIGHT;
 
     g_autoptr(CwLayout) layout = cw_layout_new(position, LOW_UNIT, LOW_UNIT);
@@ -53,6 +54,12 @@ static double find_picture_height(const CwBreakdownView *self)
                  CW_BREAKDOWN_PICTURE_HEIGHT);
 }
 
+static int measure_height(const CwBreakdownView *self)
+{
+    return (int)ceil(cw_sized_figure_height(self->sized) + 2 * PADDING);
+}
+
+/* To keep to a height, the tall pictures shrink faster than the text. */
 static void lay_out(CwBreakdownView *self, int width)
 {
     if (self->sized && width == self->width)
@@ -65,11 +72,16 @@ static void lay_out(CwBreakdownView *self, int width)
     g_autoptr(CwContent) content = cw_content_builder_end(builder);
     CwRoom room = {.width = MAX(width, LEAST_WIDTH) - 2 * PADDING,
                    .picture_height = find_picture_height(self)};
-    double growth = CLAMP(width / self->magnification / ROOMY_WIDTH, 1, MAX_GROWTH);
+    double growth = CLAMP(width / self->room.magnification / ROOMY_WIDTH, 1, MAX_GROWTH);
 
-    g_clear_pointer(&self->sized, cw_sized_figure_free);
-    self->sized = cw_fit_screen(content, cw_themed_painter_get(&self->themed), room,
-                                self->magnification * growth);
+    do {
+        g_clear_pointer(&self->sized, cw_sized_figure_free);
+        self->sized = cw_fit_screen(content, cw_themed_painter_get(&self->themed), room,
+                                    self->room.magnification * growth);
+        room.picture_height *= SHRINKING;
+        growth = fmax(growth * sqrt(SHRINKING), LEAST_GROWTH);
+    } while (self->room.most_height > 0 && measure_height(self) > self->room.most_height &&
+             room.picture_height >= LOW_PICTURE_HEIGHT);
     self->width = width;
 }
 
@@ -95,7 +107,7 @@ static void cw_breakdown_view_measure(GtkWidget *widget, GtkOrientation orientat
     *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? LEAST_WIDTH : 0;
     if (orientation == GTK_ORIENTATION_VERTICAL && for_size >= 0 && self->breakdown) {
         lay_out(self, for_size);
-        *minimum = *natural = (int)ceil(cw_sized_figure_height(self->sized) + 2 * PADDING);
+        *minimum = *natural = measure_height(self);
     }
 }
 
@@ -282,20 +294,20 @@ static void update_buttons(CwBreakdownView *self)
 }
 
 void cw_breakdown_view_set(CwBreakdownView *self, CwBreakdown *breakdown, CwBreakdownLook look,
-                           double magnification, gboolean is_low)
+                           CwBreakdownRoom room)
 {
     g_return_if_fail(CW_IS_BREAKDOWN_VIEW(self) && breakdown);
 
     if (breakdown == self->breakdown && memcmp(&look, &self->look, sizeof look) == 0 &&
-        fabs(magnification - self->magnification) < 1e-6 && is_low == self->is_low)
+        fabs(room.magnification - self->room.magnification) < 1e-6 &&
+        room.is_low == self->room.is_low && room.most_height == self->room.most_height)
         return;
     cw_breakdown_ref(breakdown);
     g_clear_pointer(&self->breakdown, cw_breakdown_unref);
     g_clear_pointer(&self->sized, cw_sized_figure_free);
     self->breakdown = breakdown;
     self->look = look;
-    self->magnification = magnification;
-    self->is_low = is_low;
+    self->room = room;
     update_buttons(self);
     gtk_widget_queue_resize(GTK_WIDGET(self));
 }

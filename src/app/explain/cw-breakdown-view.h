@@ -10,9 +10,14 @@
 #define CW_TYPE_BREAKDOWN_VIEW (cw_breakdown_view_get_type())
 G_DECLARE_FINAL_TYPE(CwBreakdownView, cw_breakdown_view, CW, BREAKDOWN_VIEW, GtkWidget)
 
-/* In a low window the pictures are lower, which leaves room for sentences under them. */
+typedef struct {
+    double magnification;
+    gboolean is_low; /* the pictures are lower, which leaves room for sentences under them */
+    int most_height; /* in pixels, to which the equation shrinks as far as it can; 0 for any */
+} CwBreakdownRoom;
+
 void cw_breakdown_view_set(CwBreakdownView *self, CwBreakdown *breakdown, CwBreakdownLook look,
-                           double magnification, gboolean is_low);
+                           CwBreakdownRoom room);
 
 /* Appends the TeX of all names and values that the breakdown shows. */
 void cw_breakdown_append_text(const CwBreakdown *breakdown, GString *text);

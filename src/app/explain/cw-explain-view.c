@@ -339,6 +339,26 @@ static void on_topic_shown(CwExplainView *self)
         gtk_widget_grab_focus(GTK_WIDGET(self));
 }
 
+/* A class cannot scroll, so a line that is projected keeps to the height of the screen. */
+static CwBreakdownRoom find_room(CwExplainView *self, const Row *row)
+{
+    const CwViewState *state = cw_view_state(CW_VIEW(self));
+    int heading = cw_widget_measure(row->heading, GTK_ORIENTATION_VERTICAL, -1).natural_size;
+    int height = (int)gtk_adjustment_get_page_size(scroll_of(self)) - heading - CLEARANCE;
+
+    return (CwBreakdownRoom){.magnification = cw_view_magnification(CW_VIEW(self)),
+                             .is_low = state->low,
+                             .most_height = state->presenting ? MAX(height, 0) : 0};
+}
+
+static void on_height_changed(CwExplainView *self)
+{
+    if (!cw_view_state(CW_VIEW(self))->presenting)
+        return;
+    cw_view_refresh(CW_VIEW(self));
+    reveal_soon(self);
+}
+
 static void cw_explain_view_update(CwView *view, CwChanges changes)
 {
     CwExplainView *self = CW_EXPLAIN_VIEW(view);
@@ -375,8 +395,7 @@ static void cw_explain_view_update(CwView *view, CwChanges changes)
         cw_math_label_set(row->title, line->title);
         cw_widget_set_tint(row->heading, line->part);
         cw_widget_set_class(row->box, "current", i == current && self->rows->len > 1);
-        cw_breakdown_view_set(row->equation, line, look, cw_view_magnification(view),
-                              cw_view_state(view)->low);
+        cw_breakdown_view_set(row->equation, line, look, find_room(self, row));
     }
     if (gtk_expander_get_expanded(self->legend) && cw_view_state(view)->shows_values)
         show_letters(self, explanation);
@@ -442,5 +461,7 @@ static void cw_explain_view_init(CwExplainView *self)
     g_signal_connect_swapped(self->evaluation, "show", G_CALLBACK(on_topic_shown), self);
     g_signal_connect_swapped(self->bijection, "show", G_CALLBACK(on_topic_shown), self);
     g_signal_connect_swapped(self->evaluation, "map", G_CALLBACK(reveal_soon), self);
+    g_signal_connect_object(scroll_of(self), "notify::page-size", G_CALLBACK(on_height_changed),
+                            self, G_CONNECT_SWAPPED);
     cw_text_scale_follow(G_CALLBACK(cw_view_refresh), self);
 }
