@@ -7,9 +7,12 @@ french_env = test_env + {'LOCPATH': meson.current_build_dir() + ':/usr/lib/local
 
 # This test needs bash. So it is always built for Linux, and starts a Windows program through Wine.
 tested = cli.full_path()
+needed = [cli, french, translations[0]]
 if is_windows
+  relay = executable('relay', '../windows/relay-windows.c')
+  needed += relay
   configure_file(input: 'in-wine', output: 'clockwise-cli',
-    configuration: {'wine': find_program('wine').full_path(), 'program': cli.full_path()},
+    configuration: {'wine': find_program('wine').full_path(), 'relay': relay.full_path(), 'program': cli.full_path()},
   )
   tested = meson.current_build_dir() / 'clockwise-cli'
 endif
@@ -22,7 +25,7 @@ test('cli/commands',
     native: true,
   ),
   env: french_env,
-  depends: [cli, french, translations[0]],
+  depends: needed,
   suite: 'cli', protocol: 'tap', timeout: is_windows ? 3600 : 900,
 )
 test('cli/doubtful-input', executable('test-doubtful-input', 'test-doubtful-input.c', dependencies: support_dep),
