@@ -19,9 +19,9 @@ static void skip_comments(CwScanner *text)
         cw_scanner_peek(text);
 
         const char *closing = NULL;
-        if (g_str_has_prefix(text->at, "/*"))
+        if (cw_scanner_starts_with(text, "/*"))
             closing = "*/";
-        else if (g_str_has_prefix(text->at, "//") || *text->at == '#')
+        else if (cw_scanner_starts_with(text, "//") || *text->at == '#')
             closing = "\n";
 
         const char *end = closing ? g_strstr_len(text->at, text->end - text->at, closing) : NULL;

@@ -44,7 +44,7 @@ static gboolean holds_only(CwScanner row, const char *characters)
  * outside Markdown a rule needs three dashes. */
 static gboolean is_rule(const CwScanner *row)
 {
-    if (g_str_has_prefix(row->at, "```")) /* Markdown's fence around a block */
+    if (cw_scanner_starts_with(row, "```")) /* Markdown's fence around a block */
         return TRUE;
     return holds_only(*row, "|:-+=") &&
            (g_strstr_len(row->at, row->end - row->at, "---") ||
@@ -109,7 +109,7 @@ static CwScanner trim(CwScanner cell)
     cw_scanner_peek(&cell);
     while (cell.end > cell.at && g_ascii_isspace(cell.end[-1]))
         cell.end--;
-    cell.at += g_str_has_prefix(cell.at, "\\#") && cell.at < cell.end; /* LaTeX's # */
+    cell.at += cw_scanner_starts_with(&cell, "\\#"); /* LaTeX's # */
     while (cell.end - cell.at >= 2 && strchr("\"'*`", *cell.at) && cell.end[-1] == *cell.at) {
         cell.at++;
         cell.end--;
@@ -194,7 +194,7 @@ static void blank(char *text, const GMatchInfo *match)
     int end = 0;
 
     g_match_info_fetch_pos(match, 0, &start, &end);
-    gboolean ends_row = g_str_has_prefix(text + start, "\\\\");
+    gboolean ends_row = strncmp(text + start, "\\\\", 2) == 0;
     for (int i = start; i < end; i++)
         text[i] = text[i] == '\n' ? '\n' : ' ';
     if (ends_row)

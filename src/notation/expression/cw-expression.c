@@ -123,7 +123,7 @@ static gboolean check_not_variable(const CwParser *self, GError **error)
 
         cw_scanner_peek(&ahead);
         if (!name || cw_scanner_measure_word(&ahead, strlen(name)) != strlen(name) ||
-            !g_str_has_prefix(ahead.at, name))
+            !cw_scanner_starts_with(&ahead, name))
             continue;
 
         const char *start = ahead.at;

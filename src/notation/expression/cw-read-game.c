@@ -302,7 +302,7 @@ static const char *find_gap(const CwScanner *scanner, const char *start)
     gsize length = (gsize)(scanner->at - start);
     const char *gap = memchr(start, ' ', length);
 
-    if (!gap || (memchr(start, '\\', length) && !g_str_has_prefix(start, "0 ")))
+    if (!gap || (memchr(start, '\\', length) && strncmp(start, "0 ", 2) != 0))
         return NULL;
     gunichar before =
         cw_scanner_look(&(CwScanner){.text = start, .at = g_utf8_prev_char(gap), .end = gap});

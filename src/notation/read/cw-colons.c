@@ -17,7 +17,7 @@ static gboolean is_no_name(CwScanner after)
 
 static gboolean is_plainly_sum(CwScanner colon, gboolean follows_space)
 {
-    if (g_str_has_prefix(colon.at, "\\math")) /* \mathbin{:} is set with spaces */
+    if (cw_scanner_starts_with(&colon, "\\math")) /* \mathbin{:} is set with spaces */
         return TRUE;
     cw_scanner_advance(&colon);
     return (follows_space && cw_scanner_look(&colon) == ' ') || is_no_name(colon);

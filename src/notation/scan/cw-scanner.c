@@ -36,6 +36,13 @@ CwScanner cw_scanner_new(const char *text)
     return (CwScanner){.text = text, .at = text, .end = text + strlen(text)};
 }
 
+gboolean cw_scanner_starts_with(const CwScanner *self, const char *bytes)
+{
+    gsize length = strlen(bytes);
+
+    return self->end - self->at >= (gssize)length && memcmp(self->at, bytes, length) == 0;
+}
+
 gboolean cw_scanner_accept(CwScanner *self, gunichar c)
 {
     cw_scanner_peek(self);

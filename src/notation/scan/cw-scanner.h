@@ -106,6 +106,10 @@ gunichar cw_scanner_look(const CwScanner *self);
 gunichar cw_scanner_peek(CwScanner *self);
 void cw_scanner_advance(CwScanner *self);
 
+/* Whether these very bytes come next. Since GLib 2.76, g_str_has_prefix() would measure all the
+ * text that follows, and reading would take quadratic time. */
+gboolean cw_scanner_starts_with(const CwScanner *self, const char *bytes);
+
 /* Moves past any spaces, and then past `c` if it comes next. */
 gboolean cw_scanner_accept(CwScanner *self, gunichar c);
 
