@@ -61,10 +61,7 @@ void cw_page_footer_set_file_name(CwPageFooter *self, const char *name)
 {
     g_return_if_fail(CW_IS_PAGE_FOOTER(self));
 
-    if (g_strcmp0(name ? name : "", gtk_label_get_text(self->file_name)) == 0)
-        return;
-    gtk_label_set_text(self->file_name, name);
-    cw_view_refresh(CW_VIEW(self));
+    cw_view_set_label(CW_VIEW(self), self->file_name, name);
 }
 
 static gboolean cw_page_footer_grab_focus(GtkWidget *widget)

@@ -60,6 +60,16 @@ void cw_view_refresh(CwView *self)
     on_changed(self, 0);
 }
 
+void cw_view_set_label(CwView *self, GtkLabel *label, const char *text)
+{
+    g_return_if_fail(CW_IS_VIEW(self) && GTK_IS_LABEL(label));
+
+    if (g_str_equal(text ? text : "", gtk_label_get_text(label)))
+        return;
+    gtk_label_set_text(label, text);
+    cw_view_refresh(self);
+}
+
 /* Recurses as deep as the widgets nest. */
 void cw_view_attach_all(GtkWidget *root, CwViewState *state)
 {

@@ -62,5 +62,9 @@ double cw_view_magnification(CwView *self);
 /* Asks for an update because something in the view itself has changed. */
 void cw_view_refresh(CwView *self);
 
+/* Sets a label on whose text the view's update depends, and asks for that if the text is new.
+ * `text` may be NULL. */
+void cw_view_set_label(CwView *self, GtkLabel *label, const char *text);
+
 /* Makes any update that is due now, for a view about to act on what it shows. */
 void cw_view_flush(CwView *self);

@@ -205,10 +205,7 @@ void cw_message_line_set_title(CwMessageLine *self, const char *title)
 {
     g_return_if_fail(CW_IS_MESSAGE_LINE(self));
 
-    if (g_strcmp0(title ? title : "", gtk_label_get_text(self->title)) == 0)
-        return;
-    gtk_label_set_text(self->title, title);
-    cw_view_refresh(CW_VIEW(self));
+    cw_view_set_label(CW_VIEW(self), self->title, title);
 }
 
 void cw_message_line_show_notes(CwMessageLine *self, const GPtrArray *notes, GBytes *text)
