@@ -16,13 +16,15 @@ typedef GObject *(*ContextFunc)(GtkAccessible *accessible);
  * then falls back on has no way to announce, and 4.18 calls that all the same. */
 static AnnounceFunc find_announce(GtkRoot *root)
 {
-    GModule *program = g_module_open(NULL, 0);
-    AnnounceFunc announce = NULL;
-    ContextFunc get_context = NULL;
+    static GModule *program;
+    static AnnounceFunc announce;
+    static ContextFunc get_context;
 
-    g_module_symbol(program, "gtk_accessible_announce", (gpointer *)&announce);
-    g_module_symbol(program, "gtk_accessible_get_at_context", (gpointer *)&get_context);
-    g_module_close(program);
+    if (!program) {
+        program = g_module_open(NULL, 0);
+        g_module_symbol(program, "gtk_accessible_announce", (gpointer *)&announce);
+        g_module_symbol(program, "gtk_accessible_get_at_context", (gpointer *)&get_context);
+    }
 
     g_autoptr(GObject) context = announce && get_context ? get_context(GTK_ACCESSIBLE(root)) : NULL;
 
