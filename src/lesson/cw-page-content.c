@@ -14,6 +14,14 @@ static CwShows suit_position(CwShows forms, const CwPosition *position)
     return forms & CW_SHOWS_PARTS && !(forms & EITHER_FORM) ? forms | CW_SHOWS_TREE : forms;
 }
 
+/* The bijection has the tree in it, and so leaves any parts to the row. */
+static CwShows show_tree_once(CwShows forms)
+{
+    if (!(forms & CW_SHOWS_BIJECTION))
+        return forms;
+    return (forms & ~(CwShows)CW_SHOWS_TREE) | (forms & CW_SHOWS_PARTS ? CW_SHOWS_DOMINOES : 0);
+}
+
 CwShows cw_page_shows(const CwRecord *record, gboolean is_answered)
 {
     if (record->kind != CW_RECORD_POSITION)
@@ -23,7 +31,7 @@ CwShows cw_page_shows(const CwRecord *record, gboolean is_answered)
     const CwQuestionInfo *info = question ? cw_question_info(question->kind) : NULL;
     CwShows usual = info ? info->gives : EITHER_FORM | CW_SHOWS_PARTS;
     CwShows hidden = info && !is_answered ? info->hides : 0;
-    CwShows chosen = suit_position(record->body->shows, record->position) & ~hidden;
+    CwShows chosen = show_tree_once(suit_position(record->body->shows, record->position) & ~hidden);
 
     return chosen & ~(CwShows)CW_SHOWS_PARTS ? chosen : suit_position(usual, record->position);
 }
@@ -90,10 +98,10 @@ gboolean cw_page_add_picture(CwContentBuilder *content, const CwRecord *record, 
         return cw_fail(error, CW_ERROR_INPUT, "%s", record->cause);
     if (record->kind == CW_RECORD_EQUATION)
         return add_equation(content, record->text, store, error);
-    return (!(forms & EITHER_FORM) ||
-            add_figure(content, standing, record->position, store, error)) &&
-           (!(forms & CW_SHOWS_BIJECTION) ||
-            add_figure(content, lifted, record->position, store, error));
+    return (!(forms & CW_SHOWS_BIJECTION) ||
+            add_figure(content, lifted, record->position, store, error)) &&
+           (!(forms & EITHER_FORM) ||
+            add_figure(content, standing, record->position, store, error));
 }
 
 /* A position that stands without words is shown for its value. */

@@ -95,7 +95,8 @@ static GSimpleAction *find_action(CwPictureMenu *self, const char *name)
     return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->actions), name));
 }
 
-/* A position shows one form at least. Without dominoes it has no bijection either. */
+/* A position shows one form at least. Without dominoes it has no bijection, and with the bijection
+ * it has its tree. */
 static void cw_picture_menu_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 {
     CwPictureMenu *self = CW_PICTURE_MENU(view);
@@ -109,13 +110,15 @@ static void cw_picture_menu_update(CwView *view, G_GNUC_UNUSED CwChanges changes
                            ? ~0U
                            : CW_SHOWS_TREE | CW_SHOWS_PARTS;
     CwShows chosen = find_chosen(record) & possible;
+    CwShows implied = chosen & CW_SHOWS_BIJECTION ? CW_SHOWS_TREE : 0;
 
     g_simple_action_set_state(find_action(self, "kind"), g_variant_new_string(KINDS[record->kind]));
     for (guint i = 0; i < CW_N_SHOWS; i++) {
         GSimpleAction *action = find_action(self, cw_shows_names[i]);
 
-        g_simple_action_set_state(action, g_variant_new_boolean((chosen & 1U << i) != 0));
-        g_simple_action_set_enabled(action, possible & 1U << i && chosen != 1U << i);
+        g_simple_action_set_state(action,
+                                  g_variant_new_boolean(((chosen | implied) & 1U << i) != 0));
+        g_simple_action_set_enabled(action, possible & ~implied & 1U << i && chosen != 1U << i);
     }
 }
 

@@ -112,6 +112,11 @@ static gboolean is_workbench(const CwViewState *self)
     return self->has_position && (self->writing || (!self->reading && !body->shows));
 }
 
+static gboolean needs_canvas(const CwViewState *self)
+{
+    return self->in_play || self->what_if || cw_view_state_asks_move(self);
+}
+
 /* Where the answer is drawn, it has the canvas, and what the question gives stands above. */
 static Forms share_forms(const CwViewState *self)
 {
@@ -127,15 +132,12 @@ static Forms share_forms(const CwViewState *self)
                        .canvases = cw_attempt_response_kind(attempt) == CW_BY_LAYING
                                        ? CW_SHOWS_DOMINOES
                                        : CW_SHOWS_TREE};
-    return (Forms){.above = shown & CW_SHOWS_BIJECTION,
-                   .canvases = is_workbench(self)
-                                   ? CW_SHOWS_TREE | CW_SHOWS_DOMINOES | CW_SHOWS_PARTS
-                                   : shown};
-}
-
-static gboolean needs_canvas(const CwViewState *self)
-{
-    return self->in_play || self->what_if || cw_view_state_asks_move(self);
+    if (is_workbench(self))
+        shown |= CW_SHOWS_TREE | CW_SHOWS_DOMINOES | CW_SHOWS_PARTS;
+    /* The bijection has the room of the tree, unless there is an edge to cut or to draw. */
+    if (shown & CW_SHOWS_BIJECTION && !needs_canvas(self))
+        return (Forms){.above = CW_SHOWS_BIJECTION, .canvases = shown & ~(CwShows)CW_SHOWS_TREE};
+    return (Forms){.canvases = shown | (shown & CW_SHOWS_BIJECTION ? CW_SHOWS_TREE : 0)};
 }
 
 static gboolean is_too_long_to_present(const CwViewState *self, const CwPosition *position)
