@@ -56,21 +56,34 @@ static BOOL WINAPI on_interrupt(G_GNUC_UNUSED DWORD event)
     return FALSE;
 }
 
+/* Where one of these variables is set, as in Git Bash, gettext searches all the locales of Windows
+ * at every message. LANGUAGE chooses the same messages without that. */
+static void name_languages_instead_of_locale(void)
+{
+    g_autofree char *languages = g_strjoinv(":", (char **)g_get_language_names());
+
+    g_setenv("LANGUAGE", languages, TRUE);
+    g_unsetenv("LC_ALL");
+    g_unsetenv("LC_MESSAGES");
+    g_unsetenv("LANG");
+}
+
 void cw_platform_start(const char *domain, const char *translations)
 {
     g_autofree wchar_t *folder = widen(translations);
 
     wbindtextdomain(domain, folder);
+    name_languages_instead_of_locale();
     /* Only fontconfig knows the fonts that come with the program. */
     g_setenv("PANGOCAIRO_BACKEND", "fc", FALSE);
-    /* This GTK can reach no screen reader, and what it falls back on crashes at an announcement. */
-    g_setenv("GTK_A11Y", "none", FALSE);
     _setmode(_fileno(stdin), O_BINARY);
     _setmode(_fileno(stdout), O_BINARY);
     _setmode(_fileno(stderr), O_BINARY);
     /* The console outlasts the program, and so gets its encoding back. */
     usual_code_page = GetConsoleOutputCP();
-    if (usual_code_page != 0 && SetConsoleOutputCP(CP_UTF8)) {
+    if (usual_code_page == 0) {
+        FreeConsole(); /* Wine has a stand-in for a missing console, of which GLib would warn */
+    } else if (SetConsoleOutputCP(CP_UTF8)) {
         atexit(restore_console);
         SetConsoleCtrlHandler(on_interrupt, TRUE);
     }
@@ -100,14 +113,10 @@ GStrv cw_platform_arguments(G_GNUC_UNUSED char **argv)
 void cw_platform_use_english(gboolean english)
 {
     static char *usual;
-    g_autofree char *wanted = english ? g_strdup("C") : g_steal_pointer(&usual);
 
-    if (english)
-        usual = g_strdup(g_getenv("LC_ALL"));
-    if (wanted)
-        g_setenv("LC_ALL", wanted, TRUE);
-    else
-        g_unsetenv("LC_ALL");
+    if (!usual)
+        usual = g_strdup(g_getenv("LANGUAGE"));
+    g_setenv("LANGUAGE", english ? "C" : usual, TRUE);
     setlocale(LC_MESSAGES, "");
 }
 
