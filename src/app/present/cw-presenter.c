@@ -16,6 +16,7 @@ struct _CwPresenter {
     GtkRevealer *remote; /* the buttons, which show while the pointer moves */
     GtkToggleButton *explain_button;
     GtkMenuButton *play_menu;
+    GtkWidget *return_button, *leave_button;
     guint remote_timer;
     CwPoint pointer; /* where it last woke the buttons */
     gboolean is_on;
@@ -24,12 +25,13 @@ struct _CwPresenter {
 
 G_DEFINE_FINAL_TYPE(CwPresenter, cw_presenter, CW_TYPE_VIEW)
 
-/* The buttons stay for as long as the pointer is on them, or their menu is open. */
+/* The buttons stay for as long as the pointer is on them, their menu is open, or a game is on. */
 static gboolean hide_remote(gpointer presenter)
 {
     CwPresenter *self = presenter;
 
-    if (gtk_widget_get_state_flags(GTK_WIDGET(self->remote)) & GTK_STATE_FLAG_PRELIGHT ||
+    if ((self->is_on && cw_view_state(presenter)->in_play) ||
+        gtk_widget_get_state_flags(GTK_WIDGET(self->remote)) & GTK_STATE_FLAG_PRELIGHT ||
         gtk_widget_get_state_flags(gtk_widget_get_first_child(GTK_WIDGET(self->play_menu))) &
             GTK_STATE_FLAG_CHECKED)
         return G_SOURCE_CONTINUE;
@@ -120,10 +122,13 @@ static void cw_presenter_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     CwPresenter *self = CW_PRESENTER(view);
     const CwViewState *state = cw_view_state(view);
     gboolean was_on = self->is_on;
+    gboolean is_aside = state->mode != CW_MODE_DRAW || state->what_if;
 
     self->is_on = state->presenting;
     show_typed_page(self, state);
-    if (self->is_on && !was_on)
+    gtk_widget_set_visible(self->return_button, is_aside);
+    gtk_widget_set_visible(self->leave_button, !is_aside);
+    if (self->is_on && (!was_on || state->in_play))
         show_remote(self);
     if (!self->is_on) {
         g_hash_table_remove_all(self->stages);
@@ -179,6 +184,8 @@ static void cw_presenter_class_init(CwPresenterClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, remote);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, explain_button);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, play_menu);
+    gtk_widget_class_bind_template_child(widget_class, CwPresenter, return_button);
+    gtk_widget_class_bind_template_child(widget_class, CwPresenter, leave_button);
 }
 
 static void cw_presenter_init(CwPresenter *self)

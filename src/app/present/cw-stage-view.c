@@ -181,12 +181,15 @@ static void show_verdict(CwStageView *self, const Key *key, gboolean is_told)
     scroll_to(self, NULL);
 }
 
+/* The question is about the page's own position, and so is held back once a move has been made. */
 static void show_prompt(CwStageView *self, CwPage *page)
 {
+    const CwMatch *match = cw_page_get_match(page);
     const CwAttempt *attempt = cw_page_get_attempt(page);
     g_autofree char *prompt = attempt ? cw_question_write_prompt(attempt->question) : NULL;
 
     cw_math_label_set(self->prompt, prompt);
+    reveal(self->prompt, !match || match->shown == 0);
 }
 
 /* The key to the page is sought at once, so that it is there when it is called for. That to a game
