@@ -5,6 +5,9 @@
 
 #include <glib/gi18n.h>
 
+/* Counts as one more kind of question. */
+#define PARTS_OF_A_SUM (1U << CW_N_QUESTION_KINDS)
+
 static const struct {
     guint kinds; /* a bit for each kind of question that needs it */
     const char *markdown;
@@ -13,8 +16,8 @@ static const struct {
      N_("**Parts.** A part of a tree is an edge of its trunk, with the branches that start at the "
         "foot of that edge. The parts are numbered from the ground up, so $M_1$ is the lowest. The "
         "*form* of a part is $\\{L \\mid R\\}$: when the part is played alone, $L$ lists the "
-        "values that Left can move to, and $R$ those that Right can. In a sum, $M_{c;i}$ "
-        "is part $i$ of $G_c$.")},
+        "values that Left can move to, and $R$ those that Right can.")},
+    {PARTS_OF_A_SUM, N_("In a sum, $M_{c;i}$ is part $i$ of $G_c$.")},
     {1U << CW_QUESTION_TREE | 1U << CW_QUESTION_ROW,
      N_("**The tree of a row.** Each domino gives an edge of its colour. It stands on the edge of "
         "the nearest domino to its left that is no higher or, if there is none, on the ground. "
@@ -46,6 +49,8 @@ static guint find_kinds(const CwEntry *entry)
 {
     g_autoptr(CwQuestion) question = cw_question_new(entry->record, NULL);
 
+    if (question && question->kind == CW_QUESTION_PARTS && question->position->count > 1)
+        return 1U << CW_QUESTION_PARTS | PARTS_OF_A_SUM;
     return question ? 1U << question->kind : 0;
 }
 
@@ -88,4 +93,20 @@ void cw_closing_add_hints(GPtrArray *entries)
         }
     }
     add_entry(entries, _("Hints"), elements);
+}
+
+void cw_closing_start_workings(GPtrArray *entries)
+{
+    GPtrArray *elements = cw_elements_new();
+
+    g_ptr_array_add(
+        elements,
+        cw_element_new_prose(
+            NULL,
+            _("Each question about a winner, a value or parts is worked out here. $M_i$ is part "
+              "$i$ of a tree, $S_i$ is the branches of that part, and $M_{i,j}$ is part $j$ of "
+              "$S_i$. "
+              "In a sum, $M_{c;i}$ is part $i$ of $G_c$.")));
+    add_entry(entries, _("Working"), elements);
+    ((CwEntry *)entries->pdata[entries->len - 1])->is_working = TRUE;
 }

@@ -195,7 +195,8 @@ static void say_domino_rules(GString *text, const Games *games)
             ? _("It is blue if that is on its left half, red if on its right, and green if the "
                 "halves are equal.")
             : _("It is blue if that is on its left half, and red if on its right."));
-    say(text, _("A domino can be taken if none to its right is lower, and all those go with it."));
+    say(text, _("A domino can be taken if none to its right is lower. It leaves with all the "
+                "dominoes to its right."));
     if (games->has_dominoes)
         say(text, _("The shaded dominoes can be taken now."));
 }

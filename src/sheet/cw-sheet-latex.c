@@ -51,7 +51,8 @@ static const char ARTICLE_MACROS[] =
     "\\newcommand{\\tiles}[1]{\\par\\smallskip{\\lineskip=2mm\n"
     "  \\pgfmathsetlengthmacro\\side{min(0.8cm, (\\linewidth+0.1cm)/#1/2-0.11cm)}\n"
     "  \\ifdim\\side<0.6cm \\def\\side{0.8cm}\\fi\\foreach \\i in {1,...,#1}\n"
-    "  {\\tikz[x=\\side, y=\\side]\\draw[gray] (0,0) rectangle (2,1) (1,0) -- (1,1);"
+    "  {\\tikz[x=\\side, y=\\side]\\draw[gray] (0,0) rectangle (2,1)\n"
+    "    (1,0) node[below] {\\footnotesize\\i} -- (1,1);"
     "\\hspace{2mm}}\\par}}\n";
 
 typedef struct {
@@ -158,7 +159,7 @@ static void append_entry(const Writer *self, const CwEntry *entry)
 {
     const char *box = entry->beside > 0 ? "words" : entry->can_break ? NULL : "together";
 
-    if (entry->is_working)
+    if (entry->is_working && entry->number)
         g_string_append_printf(self->text, "\n\\item[\\large\\bfseries %u.]\n", entry->number);
     else
         g_string_append(self->text, !entry->number ? "\n\\bigskip\n"
@@ -183,11 +184,11 @@ static void append_entries(const Writer *self)
         gboolean starts_working = entry->is_working && last && !last->is_working;
         gboolean is_open = last && last->number;
 
-        if (is_open && (!entry->number || starts_working))
+        if (is_open && !entry->number)
             g_string_append(self->text, "\\end{questions}\n");
         if (starts_working)
             g_string_append(self->text, "\n\\clearpage");
-        if (entry->number && (!is_open || starts_working))
+        if (entry->number && !is_open)
             g_string_append(self->text, last && cw_entry_leads_to(last, entry)
                                             ? "\n\\nopagebreak\n\\begin{questions}"
                                             : "\n\\begin{questions}");

@@ -21,6 +21,7 @@
 #define HEAD_TOP (1.4 * CM)
 #define FOOT_BOTTOM (1.2 * CM)
 #define LEAST_START (2.5 * CM) /* of an entry, at the bottom of a side */
+#define MOST_KEPT_SHARE 0.6
 #define MAX_TITLE_LINES 3U
 #define MAX_WORKING_SIDES 2
 
@@ -277,6 +278,15 @@ static void share_side(const Paper *self, const CwEntry *entry, CwElement *pictu
         cw_element_set_figure(picture, g_steal_pointer(&figure));
 }
 
+/* The height up to which an entry stays on one side. Words keep to their picture, unless that could
+ * leave most of a side empty. */
+static double find_most_kept_together(const Paper *self, const CwEntry *entry)
+{
+    if (entry->number)
+        return text_height(self) - ENTRY_GAP;
+    return cw_entry_picture(entry) ? MOST_KEPT_SHARE * text_height(self) : LEAST_START;
+}
+
 /* A picture that is narrow enough stands beside the rest, if that saves height. */
 static gboolean set_entry(const Paper *self, CwEntry *entry, GError **error)
 {
@@ -300,8 +310,7 @@ static gboolean set_entry(const Paper *self, CwEntry *entry, GError **error)
         self->sheet->omissions |=
             cw_element_line(cw_entry_element(entry, i), 0) ? 0 : CW_OMITS_TEXT;
     entry->can_break =
-        entry->beside <= 0 &&
-        height_of(entry) > (entry->number ? text_height(self) - ENTRY_GAP : LEAST_START);
+        entry->beside <= 0 && height_of(entry) > find_most_kept_together(self, entry);
     return TRUE;
 }
 
@@ -348,6 +357,10 @@ static void add_workings(const Paper *self)
         }
         if (!working)
             continue;
+        if (entries->len == answers) {
+            cw_closing_start_workings(entries);
+            set_column(self, entries->pdata[answers], 0);
+        }
         cw_setter_set_title(self->setter, working->title, text_width(self) - indent_of(working),
                             TITLE_SIZE, MAX_TITLE_LINES);
         working->can_break = TRUE;

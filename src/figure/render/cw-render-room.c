@@ -1,4 +1,4 @@
-/* Room for an answer by hand: lines, a ground, or empty dominoes. */
+/* Room for an answer by hand: lines, a ground, or empty dominoes with their numbers. */
 #include "cw-fit.h"
 #include "cw-render.h"
 
@@ -48,13 +48,18 @@ static void add_tiles(const CwRenderer *self, guint count, double side)
 
     double gap = side / 4;
     guint per_line = (guint)fmax(1, floor((self->width + gap) / (2 * side + gap)));
+    double number_size = cw_style_info(CW_STYLE_CAPTION)->size;
     double bottom = 0;
 
     for (guint i = 0; i < count; i++) {
         double left = i % per_line * (2 * side + gap) - self->width / 2;
 
-        if (i % per_line == 0)
+        if (i % per_line == 0) {
             bottom = cw_flow_skip(self->flow, side + gap);
+            cw_flow_skip(self->flow, 1.5 * number_size);
+        }
+        cw_scene_add_text(self->scene, CW_STYLE_CAPTION,
+                          (CwPoint){left + side, bottom + number_size}, 0.5, "%u", i + 1);
         for (guint k = 0; k < 3; k++)
             add_rule(self, (CwPoint){left + k * side, bottom - side},
                      (CwPoint){left + k * side, bottom}, k == 1 ? CW_INK_FAINT : CW_INK_MUTED);
