@@ -25,13 +25,12 @@ struct _CwPresenter {
 
 G_DEFINE_FINAL_TYPE(CwPresenter, cw_presenter, CW_TYPE_VIEW)
 
-/* The buttons stay for as long as the pointer is on them, their menu is open, or a game is on. */
+/* The buttons stay for as long as the pointer is on them, or their menu is open. */
 static gboolean hide_remote(gpointer presenter)
 {
     CwPresenter *self = presenter;
 
-    if ((self->is_on && cw_view_state(presenter)->in_play) ||
-        gtk_widget_get_state_flags(GTK_WIDGET(self->remote)) & GTK_STATE_FLAG_PRELIGHT ||
+    if (gtk_widget_get_state_flags(GTK_WIDGET(self->remote)) & GTK_STATE_FLAG_PRELIGHT ||
         gtk_widget_get_state_flags(gtk_widget_get_first_child(GTK_WIDGET(self->play_menu))) &
             GTK_STATE_FLAG_CHECKED)
         return G_SOURCE_CONTINUE;
@@ -117,7 +116,7 @@ static void show_page_number(CwPresenter *self, const CwViewState *state)
     gtk_label_set_text(self->page_number, number);
 }
 
-static void cw_presenter_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
+static void cw_presenter_update(CwView *view, CwChanges changes)
 {
     CwPresenter *self = CW_PRESENTER(view);
     const CwViewState *state = cw_view_state(view);
@@ -128,7 +127,7 @@ static void cw_presenter_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     show_typed_page(self, state);
     gtk_widget_set_visible(self->return_button, is_aside);
     gtk_widget_set_visible(self->leave_button, !is_aside);
-    if (self->is_on && (!was_on || state->in_play))
+    if (self->is_on && (!was_on || (state->in_play && changes & CW_CHANGED_POSITION)))
         show_remote(self);
     if (!self->is_on) {
         g_hash_table_remove_all(self->stages);

@@ -18,7 +18,8 @@
 #define DOMINO_PITCH 76.0
 #define ROW_HEIGHT 140.0
 
-/* The buttons are up all through a game, and must not cover the line that says whose turn it is. */
+/* The buttons come up with each move of a game, and must not cover the line that says whose turn it
+ * is. */
 #define REMOTE_HEIGHT 68
 
 /* A position with more gets the whole width, without being measured. */
