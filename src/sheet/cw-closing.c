@@ -104,9 +104,8 @@ void cw_closing_start_workings(GPtrArray *entries)
         cw_element_new_prose(
             NULL,
             _("Each question about a winner, a value or parts is worked out here. $M_i$ is part "
-              "$i$ of a tree, $S_i$ is the branches of that part, and $M_{i,j}$ is part $j$ of "
-              "$S_i$. "
-              "In a sum, $M_{c;i}$ is part $i$ of $G_c$.")));
+              "$i$ of a tree, $S_i$ is the position of its branches, and $M_{i,j}$ is part $j$ of "
+              "$S_i$. In a sum, $M_{c;i}$ is part $i$ of $G_c$.")));
     add_entry(entries, _("Working"), elements);
     ((CwEntry *)entries->pdata[entries->len - 1])->is_working = TRUE;
 }

@@ -114,6 +114,17 @@ static void test_a_tall_line_fits_the_screen(void)
                       gtk_widget_get_height(GTK_WIDGET(window)));
 }
 
+static void test_the_tree_is_shown_once(void)
+{
+    present("# clockwise 4\nB[RB]R\n> Words\n@show tree parts bijection\n");
+    g_assert_true(gtk_widget_get_mapped(find(window, "page_picture")));
+    g_assert_true(gtk_widget_get_mapped(find(window, "row")));
+    g_assert_false(gtk_widget_get_mapped(find(window, "drawing")));
+    xdotool("key w");
+    g_assert_false(gtk_widget_get_mapped(find(window, "page_picture")));
+    g_assert_true(gtk_widget_get_mapped(find(window, "drawing")));
+}
+
 static void test_a_click_on_an_edge_plays_it(void)
 {
     present("# clockwise 4\nhackenbush: BRB + RB + G\n@ask move left\n");
@@ -123,9 +134,13 @@ static void test_a_click_on_an_edge_plays_it(void)
     click_target("drawing", CW_TARGET_EDGE, 0, 3);
     WAIT_UNTIL(state()->in_play && cw_page_get_match(state()->page)->shown == 2);
     g_assert_true(state()->asking);
+    assert_hidden("Find a winning move");
     xdotool("key Prior");
     g_assert_cmpuint(cw_page_get_match(state()->page)->shown, ==, 0);
-    xdotool("key Escape Next");
+    assert_shows(window, "Find a winning move");
+    click(find(window, "return_button"));
+    g_assert_true(state()->presenting && !state()->in_play);
+    xdotool("key Next");
     assert_shows(window, "Only this move wins");
     g_assert_false(gtk_widget_get_mapped(find(window, "key_pictures")));
 
@@ -244,6 +259,7 @@ int main(int argc, char **argv)
     g_test_add_func("/present/back", test_going_back_reveals_nothing);
     g_test_add_func("/present/reason", test_a_reason_is_seen_to_its_end);
     g_test_add_func("/present/tall-line", test_a_tall_line_fits_the_screen);
+    g_test_add_func("/present/bijection", test_the_tree_is_shown_once);
     g_test_add_func("/present/cut", test_a_click_on_an_edge_plays_it);
     g_test_add_func("/present/screen", test_the_screen_obeys_the_lecturer);
     g_test_add_func("/present/what-if", test_a_what_if_is_taken_back);
