@@ -441,7 +441,7 @@ const char *cw_platform_modifier(void)
 /* GDK's key codes are virtual keys, which a layout without Latin letters places as QWERTY does. */
 char cw_platform_key_letter(guint code)
 {
-    return code >= 'A' && code <= 'Z' ? g_ascii_tolower((char)code) : 0;
+    return (char)(code >= 'A' && code <= 'Z' ? g_ascii_tolower((char)code) : 0);
 }
 
 /* GDK moves a new window into the work area, but does not shrink it. */

@@ -31,11 +31,13 @@ static const Table TABLES[] = {{keys, 2, sizeof(Key)}, {0}};
 /* The rest of a layout, such as its dead keys, is empty. */
 static const void *layout[16] = {&MODIFIERS, TABLES};
 
-__declspec(dllexport) const void *KbdLayerDescriptor(void)
+__declspec(dllexport) const void *KbdLayerDescriptor(void);
+
+const void *KbdLayerDescriptor(void)
 {
     for (BYTE i = 0; i < 26; i++)
         keys[1 + i] = (Key){'A' + i, CAPS_LOCK, 'a' + i, 'A' + i};
     for (BYTE i = 0; i < 10; i++)
-        keys[27 + i] = (Key){'0' + i, 0, '0' + i, ")!@#$%^&*("[i]};
+        keys[27 + i] = (Key){'0' + i, 0, '0' + i, L")!@#$%^&*("[i]};
     return layout;
 }
