@@ -81,8 +81,8 @@ typedef struct {
     gboolean names;       /* each tree has its name under it */
     gboolean is_called_g; /* a single tree or graph, or a sum of rows, is labelled G */
     gboolean is_terse;    /* a part that has a value goes without its name */
-    CwPlace named[2];     /* the moves that an answer names, which are lit; edge 0 is none */
-    GHashTable *values;   /* from a CwSpan to its value, without dollars; NULL if it shows none */
+    CwNamedMoves named;
+    GHashTable *values; /* from a CwSpan to its value, without dollars; NULL if it shows none */
 } CwWholePosition;
 
 /* For each row of a position, the table that takes it to its normal form. */

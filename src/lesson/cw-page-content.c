@@ -110,18 +110,18 @@ static gboolean is_bare(const CwRecord *record)
     return record->kind == CW_RECORD_POSITION && !cw_body_addresses_reader(record->body);
 }
 
-CwContent *cw_page_find_key(const CwRecord *record, CwStore *store, CwPlace named[2])
+CwContent *cw_page_find_key(const CwRecord *record, CwStore *store, CwNamedMoves *named)
 {
     CwContentBuilder *content = cw_content_builder_new();
     g_autoptr(CwQuestion) question = cw_question_new(record, NULL);
-    CwPlace moves[2] = {0};
+    CwNamedMoves moves = {0};
 
     if (question)
-        moves[question->player] = cw_question_add_key(question, store, content);
+        moves = cw_question_add_key(question, store, content);
     else if (is_bare(record))
-        cw_position_add_key(record->position, store, content, moves);
+        cw_position_add_key(record->position, store, content, &moves);
     if (named)
-        memcpy(named, moves, sizeof moves);
+        *named = moves;
     return cw_content_builder_end(content);
 }
 

@@ -19,9 +19,8 @@ gboolean cw_page_add_picture(CwContentBuilder *content, const CwRecord *record, 
 
 /* New content of the key to the question, which is empty if the page has no key. For a position
  * with neither a question nor prose, that is its value, its winner and a winning move. `named`,
- * unless it is NULL, gets the move that the key names for each player; its edge is 0 if there is
- * none. */
-CwContent *cw_page_find_key(const CwRecord *record, CwStore *store, CwPlace named[2]);
+ * unless it is NULL, gets the moves that the key names. */
+CwContent *cw_page_find_key(const CwRecord *record, CwStore *store, CwNamedMoves *named);
 gboolean cw_page_has_key(const CwRecord *record);
 
 /* Whether a key goes on, after its opening paragraphs, with more than the page's position in some

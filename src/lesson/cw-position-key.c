@@ -9,7 +9,7 @@
 
 /* How a player wins by moving first; NULL if no such move is found. */
 static char *write_win(CwPosition *position, CwPlayer player, CwStore *store, CwCache *cache,
-                       CwPlace *named)
+                       CwNamedMoves *named)
 {
     g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
     CwMove move;
@@ -18,7 +18,7 @@ static char *write_win(CwPosition *position, CwPlayer player, CwStore *store, Cw
         return g_strdup_printf(_("%s has no move, and so wins."), cw_words_player(player));
     if (!cw_judge_choice(position, player, scratch, cache, &move) || move.wins != CW_VERDICT_YES)
         return NULL;
-    *named = move.place;
+    cw_named_moves_add(named, move.place);
 
     g_autofree char *cut = cw_words_cut_at(position, move.place);
     /* Translators: for example, “A winning move for Left: cut 8.” */
@@ -50,7 +50,7 @@ static CwOutcome find_outcome(CwPosition *position, CwStore *store, CwCache *cac
 }
 
 void cw_position_add_key(CwPosition *position, CwStore *store, CwContentBuilder *content,
-                         CwPlace named[2])
+                         CwNamedMoves *named)
 {
     g_autoptr(CwCache) cache = cw_cache_new();
     CwOutcome outcome = find_outcome(position, store, cache, content);
@@ -64,7 +64,7 @@ void cw_position_add_key(CwPosition *position, CwStore *store, CwContentBuilder 
         if (outcome == CW_OUTCOME_UNKNOWN || !cw_outcome_wins_first(outcome, player))
             continue;
 
-        g_autofree char *win = write_win(position, player, store, cache, &named[player]);
+        g_autofree char *win = write_win(position, player, store, cache, named);
 
         if (win)
             cw_content_add_paragraph(content, CW_PARAGRAPH_PLAIN, win);

@@ -225,10 +225,10 @@ static gboolean add_moves(const CwQuestion *self, CwStore *store, CwKey *key, GE
         return TRUE;
     }
     g_array_sort(wins, cw_place_compare);
-    key->move = g_array_index(wins, CwPlace, 0);
     for (guint i = 0; i < MIN(wins->len, MAX_NAMED_MOVES); i++) {
         g_autofree char *cut = cw_words_cut_at(self->position, g_array_index(wins, CwPlace, i));
 
+        cw_named_moves_add(&key->named, g_array_index(wins, CwPlace, i));
         g_string_append_printf(list, "%s%s", i > 0 ? ", " : "", cut);
     }
     if (wins->len > MAX_NAMED_MOVES) {

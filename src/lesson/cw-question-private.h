@@ -16,7 +16,7 @@ typedef struct {
 /* A key in the making. */
 typedef struct {
     CwContentBuilder *content;
-    CwPlace move; /* the first that it names, if any */
+    CwNamedMoves named;
 } CwKey;
 
 /* What an exercise is made from. */

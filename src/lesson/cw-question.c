@@ -258,7 +258,7 @@ void cw_judgement_free(CwJudgement *self)
     g_free(self);
 }
 
-CwPlace cw_question_add_key(const CwQuestion *self, CwStore *store, CwContentBuilder *content)
+CwNamedMoves cw_question_add_key(const CwQuestion *self, CwStore *store, CwContentBuilder *content)
 {
     g_autoptr(CwStore) scratch = cw_store_new_scratch(store);
     g_autoptr(GError) error = NULL;
@@ -268,7 +268,7 @@ CwPlace cw_question_add_key(const CwQuestion *self, CwStore *store, CwContentBui
         cw_question_say(content, "%s", _("The answer was not found."));
         cw_content_omit(content, cw_omission_for(error));
     }
-    return key.move;
+    return key.named;
 }
 
 CwResponse *cw_question_solve(const CwQuestion *self, CwStore *store, GError **error)

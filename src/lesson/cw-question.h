@@ -122,8 +122,8 @@ void cw_judgement_free(CwJudgement *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwJudgement, cw_judgement_free)
 
 /* Adds the answer to what was asked, as a key shows it. What is past the budget is an omission.
- * Returns the first move that the key names, whose edge is 0 if it names none. */
-CwPlace cw_question_add_key(const CwQuestion *self, CwStore *store, CwContentBuilder *content);
+ * Returns the moves that the key names. */
+CwNamedMoves cw_question_add_key(const CwQuestion *self, CwStore *store, CwContentBuilder *content);
 
 /* A right response; NULL if there is none, or it is past the budget. */
 CwResponse *cw_question_solve(const CwQuestion *self, CwStore *store, GError **error);

@@ -20,7 +20,7 @@ typedef struct {
     CwFigure chosen;
     CwStore *store;
     guint first, last; /* the stages of the elements that are added next */
-    CwPlace named[2];
+    CwNamedMoves named;
 } Maker;
 
 gboolean cw_entry_is_question(const CwRecord *record)
@@ -155,7 +155,7 @@ static void add_numbered(const Maker *self, CwContentBuilder *builder, CwContent
                                   (self->question && self->question->kind == CW_QUESTION_MOVE);
         if (block.kind == CW_CONTENT_POSITION && is_given) {
             block.whole.is_called_g = speaks_of_g(self);
-            memcpy(block.whole.named, self->named, sizeof self->named);
+            block.whole.named = self->named;
         }
         cw_content_add(builder, block);
     }
@@ -360,16 +360,16 @@ static gboolean fill_slide(Maker *self, GError **error)
     const CwBody *body = self->record->body;
     guint answered = cw_stages_find_answer(self->record);
     guint last = cw_stages_count(self->record) - 1;
-    CwPlace named[2] = {{0}};
+    CwNamedMoves named = {0};
 
     self->entry->stages = last + 1;
 
-    g_autoptr(CwContent) key = cw_page_find_key(self->record, self->store, named);
+    g_autoptr(CwContent) key = cw_page_find_key(self->record, self->store, &named);
     g_autoptr(CwContent) figure = find_key_figure(self, key);
     CwContent *more = joins_picture(self) ? figure : NULL;
     CwShows forms = find_forms(self, TRUE);
-    gboolean changes = answered > 0 && (more || named[CW_LEFT].edge || named[CW_RIGHT].edge ||
-                                        forms & CW_SHOWS_PARTS || forms != find_forms(self, FALSE));
+    gboolean changes = answered > 0 && (more || named.count > 0 || forms & CW_SHOWS_PARTS ||
+                                        forms != find_forms(self, FALSE));
 
     choose_stages(self, 0, last);
     add_opening(self);
@@ -377,7 +377,7 @@ static gboolean fill_slide(Maker *self, GError **error)
     if (!add_picture(self, answered == 0, NULL, error))
         return FALSE;
     choose_stages(self, answered, last);
-    memcpy(self->named, named, sizeof named);
+    self->named = named;
     if (changes && !add_picture(self, TRUE, more, error))
         return FALSE;
     for (guint i = 0; body->hints[i]; i++) {

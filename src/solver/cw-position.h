@@ -16,6 +16,19 @@ typedef struct {
     guint component, edge;
 } CwPlace;
 
+/* The moves that an answer names, which are lit on its picture. Any beyond the most are not. */
+#define CW_MAX_LIT_MOVES 12U
+typedef struct {
+    guint count;
+    CwPlace places[CW_MAX_LIT_MOVES];
+} CwNamedMoves;
+
+static inline void cw_named_moves_add(CwNamedMoves *self, CwPlace place)
+{
+    if (self->count < CW_MAX_LIT_MOVES)
+        self->places[self->count++] = place;
+}
+
 /* An edge, and its image in a symmetry that swaps blue with red. */
 typedef struct {
     CwPlace edges[2];

@@ -174,7 +174,7 @@ static CwDrawContext context_of(CwCanvas *self, const CwRect *view, const CwPart
         .faded = doomed_span(self),
         .selected = shows_selection ? marks->selected : (CwPlace){0, 0},
         .hovered = marks->hovered,
-        .named = {state->attempt ? faults.edge : state->named[CW_LEFT], state->named[CW_RIGHT]},
+        .named = state->attempt ? (CwNamedMoves){1, {faults.edge}} : state->named,
         .value = state->shows_values ? value_of_span : NULL,
         .data = self,
     };

@@ -22,7 +22,7 @@ typedef struct {
 typedef struct Found {
     char *sentences;     /* those that the key starts with; NULL if it has none */
     CwContent *pictures; /* the rest of it */
-    CwPlace named[2];
+    CwNamedMoves named;
 } Found;
 
 struct _CwStageView {
@@ -54,7 +54,7 @@ static gpointer find_key(gpointer record, CwStore *store, G_GNUC_UNUSED GError *
     /* The first sentence has a line to itself, and the others share one. */
     static const char *const SEPARATORS[] = {"\n", "  "};
     Found *found = g_new0(Found, 1);
-    g_autoptr(CwContent) key = cw_page_find_key(record, store, found->named);
+    g_autoptr(CwContent) key = cw_page_find_key(record, store, &found->named);
     CwContentBuilder *rest = cw_content_builder_new();
     g_autoptr(GString) text = g_string_new(NULL);
     guint count = cw_content_count_opening_paragraphs(key);
@@ -218,7 +218,8 @@ static void cw_stage_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     gboolean is_told = is_shown && state->shows_answers;
 
     want_keys(self, state);
-    cw_view_state_name_moves(state, is_told && key->found ? key->found->named : (CwPlace[2]){0});
+    cw_view_state_name_moves(state,
+                             is_told && key->found ? &key->found->named : &(CwNamedMoves){0});
     gtk_widget_set_visible(GTK_WIDGET(self), is_shown);
     if (!is_shown)
         return;

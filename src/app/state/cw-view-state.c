@@ -112,7 +112,7 @@ static void update(CwViewState *self, CwViewState *before, CwChanges changes)
 
     changes |= settle_reader(self, before);
     if (changes & CW_CHANGED_POSITION) {
-        self->named[CW_LEFT] = self->named[CW_RIGHT] = (CwPlace){0, 0};
+        self->named = (CwNamedMoves){0};
         self->proposed = (CwEdit){0};
         self->advice = NULL;
     }
@@ -370,11 +370,11 @@ void cw_view_state_set_typed_page(CwViewState *self, guint number)
     update(self, &before, 0);
 }
 
-void cw_view_state_name_moves(CwViewState *self, const CwPlace named[2])
+void cw_view_state_name_moves(CwViewState *self, const CwNamedMoves *named)
 {
-    if (memcmp(self->named, named, sizeof self->named) == 0)
+    if (memcmp(&self->named, named, sizeof self->named) == 0)
         return;
-    memcpy(self->named, named, sizeof self->named);
+    self->named = *named;
     g_signal_emit_by_name(self, "changed", CW_CHANGED_MARKS);
 }
 

@@ -89,7 +89,7 @@ struct _CwViewState {
     /* In front of a class */
     guint stage;      /* of the page, as in cw-stages.h; "hide-values" follows it, and it that */
     guint typed_page; /* the number that is being typed, or 0 */
-    CwPlace named[2]; /* the move of each player that the answer names; an edge of 0 is none */
+    CwNamedMoves named;
 };
 
 /* The state of a window, which it gives its "view" actions. */
@@ -138,7 +138,7 @@ void cw_view_state_set_stage(CwViewState *self, guint stage);
 void cw_view_state_set_typed_page(CwViewState *self, guint number);
 
 /* A change of the position forgets them. */
-void cw_view_state_name_moves(CwViewState *self, const CwPlace named[2]);
+void cw_view_state_name_moves(CwViewState *self, const CwNamedMoves *named);
 
 /* Starts a game from any position, with the players of the last one. */
 void cw_view_state_play(CwViewState *self, CwPosition *start);

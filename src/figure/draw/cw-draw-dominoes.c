@@ -243,8 +243,8 @@ void cw_draw_dominoes(CwScene *scene, const CwPosition *position, CwSpan span, C
         return;
     draw_parts(&line);
     draw_halo(&line, context->hovered, CW_STYLE_HALO, 0.45);
-    CW_FOR_EACH_PLAYER (player)
-        draw_halo(&line, context->named[player], CW_STYLE_NAMED, 0);
+    for (guint i = 0; i < context->named.count; i++)
+        draw_halo(&line, context->named.places[i], CW_STYLE_NAMED, 0);
     draw_halo(&line, context->selected, CW_STYLE_SELECTION, 0);
     draw_halo(&line, context->selected, CW_STYLE_HALO, 0);
     for (guint k = line.shown.after + 1; k <= line.shown.last; k++)

@@ -46,8 +46,10 @@ static double fade_of(const Visit *self, guint edge)
 
 static gboolean is_named(const CwDrawContext *context, CwPlace edge)
 {
-    return cw_place_equal(context->named[CW_LEFT], edge) ||
-           cw_place_equal(context->named[CW_RIGHT], edge);
+    for (guint i = 0; i < context->named.count; i++)
+        if (cw_place_equal(context->named.places[i], edge))
+            return TRUE;
+    return FALSE;
 }
 
 void cw_draw_halo(CwScene *scene, const CwLayout *layout, const CwDrawContext *context,

@@ -32,7 +32,7 @@ typedef struct {
     CwSpan lit;                /* a part that stands out */
     CwSpan faded;              /* edges about to go */
     CwPlace selected, hovered; /* edges; 0 is none */
-    CwPlace named[2];          /* likewise: the moves that an answer names, which are lit */
+    CwNamedMoves named;
 
     /* The TeX of the value of a span, or NULL while it is not known. It need only last until the
      * next call. Without this function, labels have no values. */

@@ -22,29 +22,30 @@ static const char *find_value(CwSpan span, gpointer data)
     return g_hash_table_lookup(source->values, &span);
 }
 
-/* A place as the drawing of a source counts it; none if it is in an earlier component. */
-static CwPlace place_in(const Source *source, CwPlace place)
+/* The moves as the drawing of a source counts them, without those in earlier components. */
+static CwNamedMoves moves_in(const Source *source, const CwNamedMoves *named)
 {
-    if (place.component < source->first)
-        return (CwPlace){0};
-    place.component -= source->first;
-    return place;
+    CwNamedMoves own = {0};
+
+    for (const CwPlace *move = named->places; move < named->places + named->count; move++)
+        if (move->component >= source->first)
+            cw_named_moves_add(&own, (CwPlace){move->component - source->first, move->edge});
+    return own;
 }
 
 static CwDrawContext labels_of(const CwRenderer *self, const CwWholePosition *whole,
                                const CwParts *parts, Source *source)
 {
-    return (CwDrawContext){
-        .numbers = whole->numbers,
-        .decomposition = whole->decomposition,
-        .ruler = self->ruler,
-        .crowded = self->crowded,
-        .current = G_MAXUINT,
-        .named = {place_in(source, whole->named[0]), place_in(source, whole->named[1])},
-        .parts = whole->decomposition ? parts : NULL,
-        .is_terse = whole->is_terse,
-        .value = whole->values ? find_value : NULL,
-        .data = source};
+    return (CwDrawContext){.numbers = whole->numbers,
+                           .decomposition = whole->decomposition,
+                           .ruler = self->ruler,
+                           .crowded = self->crowded,
+                           .current = G_MAXUINT,
+                           .named = moves_in(source, &whole->named),
+                           .parts = whole->decomposition ? parts : NULL,
+                           .is_terse = whole->is_terse,
+                           .value = whole->values ? find_value : NULL,
+                           .data = source};
 }
 
 static void add_graphs(const CwRenderer *self, const CwWholePosition *whole)
