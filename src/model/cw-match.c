@@ -39,11 +39,9 @@ gboolean cw_match_check(const CwMatch *self, CwPlace place, GError **error)
 {
     g_return_val_if_fail(self != NULL, FALSE);
 
-    CwColour players = self->is_free ? CW_GREEN : 1U << cw_match_turn(self);
-
     if (cw_match_is_over(self))
         return cw_fail(error, CW_ERROR_INPUT, _("The game is over"));
-    return cw_position_check_cut(self->position, place, players, error);
+    return cw_position_check_cut(self->position, place, cw_match_cutters(self), error);
 }
 
 void cw_match_show(CwMatch *self, guint count)

@@ -51,6 +51,12 @@ static inline CwPlayer cw_match_winner(const CwMatch *self)
     return self->start->rules.misere ? cw_match_turn(self) : cw_opponent(cw_match_turn(self));
 }
 
+/* The players who may cut now, as a colour. */
+static inline CwColour cw_match_cutters(const CwMatch *self)
+{
+    return self->is_free ? CW_GREEN : 1U << cw_match_turn(self);
+}
+
 /* Whether the player to move may take this edge; the error says why not. */
 gboolean cw_match_check(const CwMatch *self, CwPlace place, GError **error);
 

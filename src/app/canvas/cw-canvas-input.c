@@ -264,18 +264,36 @@ static void explain(CwCanvas *self, CwTarget label)
             : cw_position_number(position, label.place));
 }
 
+gboolean cw_canvas_check_cut(CwCanvas *self, CwPlace edge, CwColour players)
+{
+    g_return_val_if_fail(CW_IS_CANVAS(self), FALSE);
+
+    CwCanvasClass *klass = CW_CANVAS_GET_CLASS(self);
+    g_autoptr(GError) error = NULL;
+
+    if (cw_position_check_cut(cw_view_position(CW_VIEW(self)), edge, players, &error))
+        return TRUE;
+
+    g_autofree char *own =
+        klass->refuse && edge.edge > 0 ? klass->refuse(self, edge, players) : NULL;
+
+    cw_page_notice(cw_view_page(CW_VIEW(self)), own ? own : error->message);
+    return FALSE;
+}
+
+/* The page itself refuses a cut when it is not the user's turn. */
 static void take(CwCanvas *self, CwPlace edge)
 {
-    CwCanvasClass *klass = CW_CANVAS_GET_CLASS(self);
     CwViewState *state = cw_view_state(CW_VIEW(self));
-    g_autofree char *reason = state->in_play && klass->refuse ? klass->refuse(self, edge) : NULL;
+    const CwMatch *match = cw_page_get_match(state->page);
 
-    if (reason)
-        cw_page_notice(cw_view_page(CW_VIEW(self)), reason);
-    else if (!state->in_play)
-        cw_attempt_respond(state->attempt, (CwResponse){.move = edge});
-    else
-        cw_page_play(cw_view_page(CW_VIEW(self)), edge);
+    if (!match) {
+        if (cw_canvas_check_cut(self, edge, 1U << state->attempt->question->player))
+            cw_attempt_respond(state->attempt, (CwResponse){.move = edge});
+    } else if (cw_match_is_over(match) || cw_match_by_computer(match, cw_match_turn(match)) ||
+               cw_canvas_check_cut(self, edge, cw_match_cutters(match))) {
+        cw_page_play(state->page, edge);
+    }
 }
 
 void cw_canvas_take_selected(const CwCall *call)

@@ -44,9 +44,9 @@ struct _CwCanvasClass {
     /* The edit that a drop would make, for the drawing to show. This may be NULL. */
     CwEdit (*propose)(CwCanvas *self, const CwPointer *from, const CwPointer *to);
 
-    /* In play: why an edge cannot be taken, in this canvas's own words; NULL to leave that to the
-     * page. This may be NULL. */
-    char *(*refuse)(CwCanvas *self, CwPlace edge);
+    /* Why players, as a colour, may not take an edge, in this canvas's own words. Without it, the
+     * words are those of the rules. */
+    char *(*refuse)(CwCanvas *self, CwPlace edge, CwColour players);
 
     /* The name of the menu for an edge; and a sentence for a screen reader about it. */
     const char *menu;
@@ -87,3 +87,6 @@ static inline gboolean cw_target_is_edge(CwTarget target)
     return target.kind == CW_TARGET_EDGE || target.kind == CW_TARGET_LEFT_SPOT ||
            target.kind == CW_TARGET_RIGHT_SPOT;
 }
+
+/* Whether players, as a colour, may take an edge. If not, the page gets a notice that says why. */
+gboolean cw_canvas_check_cut(CwCanvas *self, CwPlace edge, CwColour players);

@@ -125,20 +125,16 @@ static gboolean can_drag(G_GNUC_UNUSED CwCanvas *canvas, const CwPointer *from)
     return cw_target_is_edge(from->target);
 }
 
-static char *refuse(CwCanvas *canvas, CwPlace domino)
+static char *refuse(CwCanvas *canvas, CwPlace domino, CwColour players)
 {
-    const CwMatch *match = cw_page_get_match(cw_view_page(CW_VIEW(canvas)));
+    const CwPosition *position = cw_view_position(CW_VIEW(canvas));
     CwPlace awaited = cw_row_canvas_awaited(CW_ROW_CANVAS(canvas), domino);
-    CwPlayer player = cw_match_turn(match);
-    guint number = cw_position_number(match->position, domino);
+    guint number = cw_position_number(position, domino);
 
-    if (cw_match_is_over(match) || cw_match_by_computer(match, player) ||
-        cw_match_check(match, domino, NULL))
-        return NULL;
     if (awaited.edge > 0)
         return g_strdup_printf(_("Domino %u must wait for domino %u, which has a lower spot"),
-                               number, cw_position_number(match->position, awaited));
-    return g_strdup_printf(player == CW_LEFT
+                               number, cw_position_number(position, awaited));
+    return g_strdup_printf(players == CW_BLUE
                                ? _("Domino %u is red, and Left takes only blue or green")
                                : _("Domino %u is blue, and Right takes only red or green"),
                            number);

@@ -185,24 +185,21 @@ void cw_present_play(const CwCall *call)
     gtk_widget_activate_action(call->widget, "win.focus-tree", NULL);
 }
 
-void cw_present_cut(CwView *view, CwPlace edge)
+void cw_present_cut(CwCanvas *canvas, CwPlace edge)
 {
-    CwPage *page = cw_view_page(view);
+    CwPage *page = cw_view_page(CW_VIEW(canvas));
     CwPosition *position = cw_page_get_drawing(page);
     const CwAttempt *attempt = cw_page_get_attempt(page);
     CwPlayer mover = cw_position_cutters(position, edge) == CW_RED ? CW_RIGHT : CW_LEFT;
-    g_autoptr(GError) error = NULL;
     CwColour players = CW_GREEN;
 
     if (attempt && cw_attempt_response_kind(attempt) == CW_BY_CUTTING) {
         mover = attempt->question->player;
         players = 1U << mover;
     }
-    if (!cw_position_check_cut(position, edge, players, &error)) {
-        cw_page_notice(page, error->message);
+    if (!cw_canvas_check_cut(canvas, edge, players))
         return;
-    }
     cw_page_start_play(page, position, mover, (int)cw_opponent(mover));
     cw_page_play(page, edge);
-    gtk_widget_activate_action(GTK_WIDGET(view), "win.focus-tree", NULL);
+    gtk_widget_activate_action(GTK_WIDGET(canvas), "win.focus-tree", NULL);
 }

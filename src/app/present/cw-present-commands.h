@@ -1,6 +1,7 @@
 /* What the keys, the clicker and the buttons of a presentation do. */
 #pragma once
 
+#include "cw-canvas.h"
 #include "cw-command.h"
 #include "cw-view.h"
 
@@ -27,4 +28,4 @@ void cw_present_play(const CwCall *call);
 
 /* Starts a game against the computer with a cut, or says why that cannot be made. It is made by the
  * player whose move the page asks for, and otherwise by one who may. */
-void cw_present_cut(CwView *view, CwPlace edge);
+void cw_present_cut(CwCanvas *canvas, CwPlace edge);

@@ -79,13 +79,13 @@ static void on_click(CwPresenter *self, G_GNUC_UNUSED int presses, double x, dou
         return;
 
     GtkWidget *seen = gtk_widget_pick(GTK_WIDGET(self->holder), x, y, GTK_PICK_NON_TARGETABLE);
-    CwTarget target =
-        find_target(self, seen ? gtk_widget_get_ancestor(seen, CW_TYPE_CANVAS) : NULL, x, y);
+    GtkWidget *canvas = seen ? gtk_widget_get_ancestor(seen, CW_TYPE_CANVAS) : NULL;
+    CwTarget target = find_target(self, canvas, x, y);
     gboolean is_on_picture =
         state->gives && seen && gtk_widget_get_ancestor(seen, CW_TYPE_PAGE_PICTURE);
 
     if (cw_target_is_edge(target))
-        cw_present_cut(CW_VIEW(self), target.place);
+        cw_present_cut(CW_CANVAS(canvas), target.place);
     else if (!is_on_picture && (target.kind != CW_TARGET_VERTEX || target.place.edge == 0))
         gtk_widget_activate_action(GTK_WIDGET(self), "win.advance", NULL);
 }
