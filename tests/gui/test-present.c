@@ -125,6 +125,31 @@ static void test_the_tree_is_shown_once(void)
     g_assert_true(gtk_widget_get_mapped(find(window, "drawing")));
 }
 
+static void test_a_row_is_spoken_of_as_dominoes(void)
+{
+    present("# clockwise 4\n(1,2)(4,7)(3,5)\n@show dominoes\n@ask move left\n");
+    click_target("row", CW_TARGET_LEFT_SPOT, 0, 2);
+    assert_shows(find(window, "toast"), "Domino 2 must wait for domino 3");
+    xdotool("key Next");
+    assert_shows(window, "These moves win: cut 1, cut 3.");
+    g_assert_cmpuint(state()->named.count, ==, 2);
+}
+
+static void test_the_bijection_is_seen_to_its_end(void)
+{
+    gboolean was_seen = FALSE;
+
+    present("# clockwise 4\n(2,4)(7,3)(1,2)\n@show bijection\n\nG\n");
+    xdotool("key ctrl+i");
+    g_assert_true(state()->explains_bijection);
+    for (guint presses = 0; page_number() == 1; presses++) {
+        g_assert_cmpuint(presses, <, 10);
+        was_seen = is_in_sight("to_row");
+        xdotool("key Next");
+    }
+    g_assert_true(was_seen);
+}
+
 static void test_a_click_on_an_edge_plays_it(void)
 {
     present("# clockwise 4\nhackenbush: BRB + RB + G\n@ask move left\n");
@@ -260,6 +285,8 @@ int main(int argc, char **argv)
     g_test_add_func("/present/reason", test_a_reason_is_seen_to_its_end);
     g_test_add_func("/present/tall-line", test_a_tall_line_fits_the_screen);
     g_test_add_func("/present/bijection", test_the_tree_is_shown_once);
+    g_test_add_func("/present/dominoes", test_a_row_is_spoken_of_as_dominoes);
+    g_test_add_func("/present/bijection-end", test_the_bijection_is_seen_to_its_end);
     g_test_add_func("/present/cut", test_a_click_on_an_edge_plays_it);
     g_test_add_func("/present/screen", test_the_screen_obeys_the_lecturer);
     g_test_add_func("/present/what-if", test_a_what_if_is_taken_back);

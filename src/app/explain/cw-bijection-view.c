@@ -34,6 +34,17 @@ void cw_bijection_view_play(CwBijectionView *self)
     cw_bijection_area_play(self->to_tree);
 }
 
+gboolean cw_bijection_view_read_on(CwBijectionView *self, double share)
+{
+    g_return_val_if_fail(CW_IS_BIJECTION_VIEW(self), FALSE);
+
+    GtkAdjustment *scroll = adjustment_of(self);
+    double before = gtk_adjustment_get_value(scroll);
+
+    gtk_adjustment_set_value(scroll, before + share * gtk_adjustment_get_page_size(scroll));
+    return gtk_adjustment_get_value(scroll) > before;
+}
+
 /* Scrolls to the first picture, with as much as fits of the card under it. */
 static void reveal_card(CwBijectionView *self)
 {

@@ -9,3 +9,6 @@ G_DECLARE_FINAL_TYPE(CwBijectionView, cw_bijection_view, CW, BIJECTION_VIEW, CwV
 
 /* Plays the animation, as the view does by itself when it appears or turns to another row. */
 void cw_bijection_view_play(CwBijectionView *self);
+
+/* Scrolls on by a share of its height. Returns FALSE if its end is in sight already. */
+gboolean cw_bijection_view_read_on(CwBijectionView *self, double share);

@@ -242,6 +242,12 @@ gboolean cw_explain_view_read_on(CwExplainView *self)
 {
     g_return_val_if_fail(CW_IS_EXPLAIN_VIEW(self), FALSE);
 
+    CwViewState *state = cw_view_state(CW_VIEW(self));
+
+    if (state->explains_bijection)
+        return !cw_view_state_can_walk(state, 1) &&
+               cw_bijection_view_read_on(self->bijection, READ_SHARE);
+
     double before = gtk_adjustment_get_value(scroll_of(self));
     double most = READ_SHARE * gtk_adjustment_get_page_size(scroll_of(self));
     double unread = measure_unread(self);

@@ -72,6 +72,10 @@ static void derive_mode(CwViewState *self, const CwViewState *before)
      * before it, for there the last step is the answer. */
     if (self->asking && (!self->presenting || self->page != before->page))
         self->wants_explanation = FALSE;
+    if (self->page != before->page && record_of(self)->body->shows & CW_SHOWS_BIJECTION)
+        self->topic = CW_TOPIC_BIJECTION;
+    else if (self->page != before->page && before->gives & CW_SHOWS_BIJECTION)
+        self->topic = CW_TOPIC_VALUE;
     if (match)
         self->mode = match->is_free ? CW_MODE_EXPLORE : CW_MODE_PLAY;
     else
