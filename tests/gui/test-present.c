@@ -163,7 +163,7 @@ static void test_a_click_on_an_edge_plays_it(void)
     xdotool("key Prior");
     g_assert_cmpuint(cw_page_get_match(state()->page)->shown, ==, 0);
     assert_shows(window, "Find a winning move");
-    click(find(window, "return_button"));
+    click(find(window, "leave_button"));
     g_assert_true(state()->presenting && !state()->in_play);
     xdotool("key Next");
     assert_shows(window, "Only this move wins");

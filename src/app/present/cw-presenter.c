@@ -16,7 +16,8 @@ struct _CwPresenter {
     GtkRevealer *remote; /* the buttons, which show while the pointer moves */
     GtkToggleButton *explain_button;
     GtkMenuButton *play_menu;
-    GtkWidget *return_button, *leave_button;
+    GtkStack *leave_words;
+    GtkWidget *end_word, *return_word;
     guint remote_timer;
     CwPoint pointer; /* where it last woke the buttons */
     gboolean is_on;
@@ -125,8 +126,7 @@ static void cw_presenter_update(CwView *view, CwChanges changes)
 
     self->is_on = state->presenting;
     show_typed_page(self, state);
-    gtk_widget_set_visible(self->return_button, is_aside);
-    gtk_widget_set_visible(self->leave_button, !is_aside);
+    gtk_stack_set_visible_child(self->leave_words, is_aside ? self->return_word : self->end_word);
     if (self->is_on && (!was_on || (state->in_play && changes & CW_CHANGED_POSITION)))
         show_remote(self);
     if (!self->is_on) {
@@ -183,8 +183,9 @@ static void cw_presenter_class_init(CwPresenterClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, remote);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, explain_button);
     gtk_widget_class_bind_template_child(widget_class, CwPresenter, play_menu);
-    gtk_widget_class_bind_template_child(widget_class, CwPresenter, return_button);
-    gtk_widget_class_bind_template_child(widget_class, CwPresenter, leave_button);
+    gtk_widget_class_bind_template_child(widget_class, CwPresenter, leave_words);
+    gtk_widget_class_bind_template_child(widget_class, CwPresenter, end_word);
+    gtk_widget_class_bind_template_child(widget_class, CwPresenter, return_word);
 }
 
 static void cw_presenter_init(CwPresenter *self)
