@@ -428,6 +428,26 @@ gboolean cw_document_has_history(CwDocument *self)
     return self->changes->len > 0;
 }
 
+/* Whether a page that a change brought has been edited since. */
+static gboolean would_lose_edits(const Change *change)
+{
+    for (guint i = 0; i < change->runs[1]->len; i++)
+        if (cw_page_time_of_step(change->runs[1]->pdata[i], -1) > change->time)
+            return TRUE;
+    return FALSE;
+}
+
+static guint find_last_edited(CwDocument *self)
+{
+    guint last = 0;
+
+    for (guint i = 1; i < self->pages->len; i++)
+        if (cw_page_time_of_step(self->pages->pdata[i], -1) >
+            cw_page_time_of_step(self->pages->pdata[last], -1))
+            last = i;
+    return last;
+}
+
 void cw_document_travel(CwDocument *self, int direction)
 {
     Change *change = next_change(self, direction);
@@ -436,13 +456,11 @@ void cw_document_travel(CwDocument *self, int direction)
         cw_page_travel(self->page, direction);
         return;
     }
-    /* A page must not go with edits that were made since it came. */
-    for (guint i = 0; direction < 0 && i < change->runs[1]->len; i++)
-        if (cw_page_time_of_step(change->runs[1]->pdata[i], -1) > change->time) {
-            cw_document_go_to(self, change->at + i);
-            cw_page_travel(self->page, -1);
-            return;
-        }
+    if (direction < 0 && would_lose_edits(change)) {
+        cw_document_go_to(self, find_last_edited(self));
+        cw_page_travel(self->page, -1);
+        return;
+    }
     self->done += (guint)direction;
     change->time = cw_history_now();
     apply(self, change, direction > 0);

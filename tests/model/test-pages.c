@@ -124,6 +124,22 @@ static void test_redo_brings_back_what_was_last_undone(void)
     assert_pages(document, "0, >R");
 }
 
+static void test_undo_leaves_a_page_for_the_latest_edit(void)
+{
+    g_autoptr(CwDocument) document = new_document();
+
+    insert(document, 1, "B");
+    insert(document, 2, "R");
+    replace_drawing(cw_document_get_page(document), position_of("RR"), 0);
+    cw_document_go_to(document, 1);
+    replace_drawing(cw_document_get_page(document), position_of("BB"), 0);
+    cw_document_go_to(document, 0);
+    cw_document_travel(document, -1);
+    assert_pages(document, "0, >B, RR");
+    cw_document_travel(document, -1);
+    assert_pages(document, "0, B, >R");
+}
+
 static void on_saved(gpointer flag, const GError *error)
 {
     g_assert_no_error(error);
@@ -291,6 +307,7 @@ int main(int argc, char **argv)
     g_test_add_func("/pages/unused", test_pages_take_the_place_of_an_unused_one);
     g_test_add_func("/pages/own-history", test_each_page_has_its_rules_and_history);
     g_test_add_func("/pages/later-edits", test_a_page_does_not_go_with_later_edits);
+    g_test_add_func("/pages/undo-latest", test_undo_leaves_a_page_for_the_latest_edit);
     g_test_add_func("/pages/redo", test_redo_brings_back_what_was_last_undone);
     g_test_add_func("/pages/others", test_lines_of_others_become_pages);
     g_test_add_func("/pages/mended", test_a_mistake_stays_mended);
