@@ -40,9 +40,9 @@ static void test_a_question_comes_in_stages(void)
     assert_hidden("Count first.");
     xdotool("key Return");
     assert_shows(window, "Count first.");
-    g_assert_cmpuint(state()->named[CW_RIGHT].edge, ==, 0);
+    g_assert_cmpuint(state()->named.count, ==, 0);
     click_at(find(window, "presenter"), (CwPoint){200, 400});
-    g_assert_cmpuint(state()->named[CW_RIGHT].edge, >, 0);
+    g_assert_cmpuint(state()->named.count, >, 0);
     assert_hidden("And so on.");
     xdotool("key Next");
     assert_shows(window, "And so on.");

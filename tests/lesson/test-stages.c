@@ -65,13 +65,12 @@ static void test_the_key_lights_a_move_that_it_names(void)
     g_autoptr(CwBody) body = cw_body_new((CwBody){.ask = "move right"});
     g_autoptr(CwRecord) record = cw_record_new((CwRecord){.position = position, .body = body});
     g_autoptr(CwStore) store = cw_store_new();
-    CwPlace named[2];
-    g_autoptr(CwContent) key = cw_page_find_key(record, store, named);
+    CwNamedMoves named;
+    g_autoptr(CwContent) key = cw_page_find_key(record, store, &named);
 
     assert_contains(cw_content_at(key, 0)->paragraph.text, "Only this move wins");
-    g_assert_cmpuint(named[CW_RIGHT].component, ==, 1);
-    g_assert_cmpuint(named[CW_RIGHT].edge, ==, 1);
-    g_assert_cmpuint(named[CW_LEFT].edge, ==, 0);
+    g_assert_cmpuint(named.count, ==, 1);
+    g_assert_true(cw_place_equal(named.places[0], (CwPlace){1, 1}));
 }
 
 int main(int argc, char **argv)
