@@ -38,6 +38,7 @@ static void check(const char *prefix, const Case *expected)
     g_test_message("%.100s", script);
     g_assert_true(g_subprocess_communicate_utf8(process, expected->input ? expected->input : "",
                                                 NULL, &output, &message, NULL));
+    drop_wine_errors(message);
     if (expected->message)
         assert_contains(message, expected->message);
     else

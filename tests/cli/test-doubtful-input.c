@@ -19,6 +19,7 @@ static void assert_reading(const char *command, Reading reading)
     int status = 0;
 
     g_assert_true(g_spawn_command_line_sync(line, &output, &said, &status, NULL));
+    drop_wine_errors(said);
     if (g_spawn_check_wait_status(status, NULL) != (reading.answer != NULL) ||
         !g_str_equal(g_strchomp(output), reading.answer ? reading.answer : "") ||
         (reading.said ? !strstr(said, reading.said) : *said != 0)) {

@@ -32,3 +32,13 @@ char *repeat(const char *before, const char *text, guint count, const char *afte
         g_string_append(result, text);
     return g_string_free(g_string_append(result, after), FALSE);
 }
+
+void drop_wine_errors(char *message)
+{
+    for (char *line = NULL; (line = strstr(message, "wine client error:"));) {
+        const char *rest = line + strcspn(line, "\n");
+
+        rest += *rest == '\n';
+        memmove(line, rest, strlen(rest) + 1);
+    }
+}

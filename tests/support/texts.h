@@ -10,3 +10,6 @@ GPtrArray *read_cases(const char *name);
 
 /* `count` copies of a text, between two others. */
 char *repeat(const char *before, const char *text, guint count, const char *after);
+
+/* Removes from standard error the lines that Wine itself sometimes adds as a program ends. */
+void drop_wine_errors(char *message);
