@@ -218,6 +218,7 @@ static void test_from_questions_to_a_sheet(void)
     click(find(dialog, "misere"));
     click(find(dialog, "add_button"));
     WAIT_UNTIL(cw_document_count(document()) == count - 3 && !find_dialog(NULL));
+    g_assert_cmpuint(cw_document_get_index(document()), ==, 2);
 
     /* A second batch has the same choices, and follows the first. */
     CwPage *last = cw_document_page_at(document(), 4);

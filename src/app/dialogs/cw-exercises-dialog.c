@@ -82,15 +82,25 @@ static gpointer find_exercises(gpointer data, CwStore *store, GError **error)
     return cw_exercises_new(&request->plan, request->records, store, error);
 }
 
-/* The window goes to the last new page, so that the next batch follows this one. */
+/* Whether a page is a question without words of its own, as exercises are. */
+static gboolean is_exercise(CwPage *page)
+{
+    const CwRecord *record = cw_page_get_record(page);
+
+    return record->body->ask && !record->body->prose && !record->title;
+}
+
+/* The pages go after any exercises that follow the current page, so one batch follows another. */
 static void add_pages(CwExercisesDialog *self, const GPtrArray *records)
 {
     CwWindow *window = cw_dialog_parent(GTK_WINDOW(self));
     CwDocument *document = cw_window_get_document(window);
     CwExercisePlan plan = read_plan(self);
+    guint index = cw_document_get_index(document) + 1;
 
-    cw_window_add_pages(window, records);
-    cw_document_go_to(document, cw_document_get_index(document) + records->len - 1);
+    while (index < cw_document_count(document) && is_exercise(cw_document_page_at(document, index)))
+        index++;
+    cw_document_insert(document, index, records);
     if (!self->is_for_puzzle)
         g_object_set_data_full(G_OBJECT(window), LAST_PLAN, g_memdup2(&plan, sizeof plan), g_free);
 }
