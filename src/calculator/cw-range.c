@@ -129,9 +129,8 @@ static gboolean open_game(CwExpression *game, gpointer range, GError **error)
             self->count = self->form->options[player_of(self)]->len;
         return self->form && cw_store_ref(self->form->store);
     }
-    self->is_normal = !cw_position_has_graphs(self->position);
-    for (guint c = 0; self->is_normal && c < self->position->count; c++)
-        self->is_normal = cw_tree_is_normal(cw_position_tree(self->position, c));
+    self->is_normal =
+        !cw_position_has_graphs(self->position) && cw_position_is_normal(self->position);
     self->spans = g_array_new(FALSE, FALSE, sizeof(CwSpan));
     (has_parts ? list_parts : list_moves)(self);
     self->count = self->spans->len;

@@ -26,14 +26,6 @@ static gboolean has_loose(const CwPosition *drawing)
     return FALSE;
 }
 
-static gboolean is_normal(const CwPosition *drawing)
-{
-    for (guint c = 0; c < drawing->count; c++)
-        if (!cw_tree_is_normal(cw_position_tree(drawing, c)))
-            return FALSE;
-    return TRUE;
-}
-
 static gboolean has_what_it_needs(const CwEdit *self, const CwPosition *drawing)
 {
     switch (self->kind) {
@@ -61,7 +53,7 @@ static gboolean has_what_it_needs(const CwEdit *self, const CwPosition *drawing)
         return self->place.edge > 0 && self->number > 0 &&
                self->number <= cw_position_length(drawing, self->place.component);
     case CW_EDIT_NORMALIZE:
-        return !is_normal(drawing);
+        return !cw_position_is_normal(drawing);
     case CW_EDIT_BEND:
         return self->place.edge > 0 &&
                (!cw_grid_point_equal(self->offset, (CwGridPoint){0, 0}) || is_bent(self, drawing));

@@ -274,8 +274,7 @@ gboolean cw_canvas_check_cut(CwCanvas *self, CwPlace edge, CwColour players)
     if (cw_position_check_cut(cw_view_position(CW_VIEW(self)), edge, players, &error))
         return TRUE;
 
-    g_autofree char *own =
-        klass->refuse && edge.edge > 0 ? klass->refuse(self, edge, players) : NULL;
+    g_autofree char *own = klass->refuse ? klass->refuse(self, edge, players) : NULL;
 
     cw_page_notice(cw_view_page(CW_VIEW(self)), own ? own : error->message);
     return FALSE;

@@ -19,6 +19,16 @@ CwPosition *cw_position_normalize(const CwPosition *self)
     return cw_position_new_from_array(self->rules, trees);
 }
 
+gboolean cw_position_is_normal(const CwPosition *self)
+{
+    g_return_val_if_fail(self != NULL, FALSE);
+
+    for (guint c = 0; c < self->count; c++)
+        if (!cw_tree_is_normal(cw_position_tree(self, c)))
+            return FALSE;
+    return TRUE;
+}
+
 gboolean cw_position_is_strings(const CwPosition *self)
 {
     g_return_val_if_fail(self != NULL, FALSE);

@@ -25,6 +25,7 @@ static inline CwPosition *cw_position_splice_tree(const CwPosition *self, guint 
 CwPosition *cw_position_with_tree(const CwPosition *self, guint component, CwTree *tree);
 
 CwPosition *cw_position_normalize(const CwPosition *self);
+gboolean cw_position_is_normal(const CwPosition *self);
 
 /* Whether every component is a single path. */
 gboolean cw_position_is_strings(const CwPosition *self);
