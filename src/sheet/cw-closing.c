@@ -7,6 +7,7 @@
 
 /* Counts as one more kind of question. */
 #define PARTS_OF_A_SUM (1U << CW_N_QUESTION_KINDS)
+#define LETTERS_OF_A_SUM N_("In a sum, $M_{c;i}$ is part $i$ of $G_c$.")
 
 static const struct {
     guint kinds; /* a bit for each kind of question that needs it */
@@ -17,7 +18,7 @@ static const struct {
         "foot of that edge. The parts are numbered from the ground up, so $M_1$ is the lowest. The "
         "*form* of a part is $\\{L \\mid R\\}$: when the part is played alone, $L$ lists the "
         "values that Left can move to, and $R$ those that Right can.")},
-    {PARTS_OF_A_SUM, N_("In a sum, $M_{c;i}$ is part $i$ of $G_c$.")},
+    {PARTS_OF_A_SUM, LETTERS_OF_A_SUM},
     {1U << CW_QUESTION_TREE | 1U << CW_QUESTION_ROW,
      N_("**The tree of a row.** Each domino gives an edge of its colour. It stands on the edge of "
         "the nearest domino to its left that is no higher or, if there is none, on the ground. "
@@ -105,7 +106,8 @@ void cw_closing_start_workings(GPtrArray *entries)
             NULL,
             _("Each question about a winner, a value or parts is worked out here. $M_i$ is part "
               "$i$ of a tree, $S_i$ is the position of its branches, and $M_{i,j}$ is part $j$ of "
-              "$S_i$. In a sum, $M_{c;i}$ is part $i$ of $G_c$.")));
+              "$S_i$.")));
+    g_ptr_array_add(elements, cw_element_new_prose(NULL, _(LETTERS_OF_A_SUM)));
     add_entry(entries, _("Working"), elements);
     ((CwEntry *)entries->pdata[entries->len - 1])->is_working = TRUE;
 }
