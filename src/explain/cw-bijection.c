@@ -27,7 +27,8 @@ GPtrArray *cw_bijection_reason(void)
     g_ptr_array_add(
         paragraphs,
         _("In Domino Shave, Left takes blue dominoes, whose left number is the smaller, "
-          "and Right red ones, whose right number is. Either takes a green one, whose numbers are equal."));
+          "and Right red ones, whose right number is. Either takes a green one, whose numbers "
+          "are equal."));
     g_ptr_array_add(paragraphs, _("A domino may be taken only if none on its right is lower. "
                                   "Those that may be taken now are filled in."));
     g_ptr_array_add(paragraphs, _("Their joins make the rightmost path of the tree: its trunk, "

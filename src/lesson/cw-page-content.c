@@ -14,12 +14,24 @@ static CwShows suit_position(CwShows forms, const CwPosition *position)
     return forms & CW_SHOWS_PARTS && !(forms & EITHER_FORM) ? forms | CW_SHOWS_TREE : forms;
 }
 
-/* The bijection has the tree in it, and so leaves any parts to the row. */
-static CwShows show_tree_once(CwShows forms)
+CwShows cw_shows_tree_once(CwShows forms, gboolean is_cut)
 {
     if (!(forms & CW_SHOWS_BIJECTION))
         return forms;
+    if (is_cut)
+        return (forms & ~(CwShows)CW_SHOWS_BIJECTION) | CW_SHOWS_TREE;
     return (forms & ~(CwShows)CW_SHOWS_TREE) | (forms & CW_SHOWS_PARTS ? CW_SHOWS_DOMINOES : 0);
+}
+
+/* A row whose spots the author has chosen stays with a question, unless it gives the answer away.
+ */
+static CwShows find_usual(const CwQuestionInfo *info, const CwPosition *position)
+{
+    if (!info)
+        return EITHER_FORM | CW_SHOWS_PARTS;
+    return cw_position_has_dominoes(position) && !cw_position_is_normal(position)
+               ? info->gives | (CW_SHOWS_DOMINOES & ~info->hides)
+               : info->gives;
 }
 
 CwShows cw_page_shows(const CwRecord *record, gboolean is_answered)
@@ -29,11 +41,12 @@ CwShows cw_page_shows(const CwRecord *record, gboolean is_answered)
 
     g_autoptr(CwQuestion) question = cw_question_new(record, NULL);
     const CwQuestionInfo *info = question ? cw_question_info(question->kind) : NULL;
-    CwShows usual = info ? info->gives : EITHER_FORM | CW_SHOWS_PARTS;
     CwShows hidden = info && !is_answered ? info->hides : 0;
-    CwShows chosen = show_tree_once(suit_position(record->body->shows, record->position) & ~hidden);
+    CwShows chosen = suit_position(record->body->shows, record->position) & ~hidden;
 
-    return chosen & ~(CwShows)CW_SHOWS_PARTS ? chosen : suit_position(usual, record->position);
+    return chosen & ~(CwShows)CW_SHOWS_PARTS
+               ? cw_shows_tree_once(chosen, info && info->response == CW_BY_CUTTING)
+               : suit_position(find_usual(info, record->position), record->position);
 }
 
 CwFigureKind cw_shows_figure_kind(CwShows forms)

@@ -9,6 +9,10 @@
  * none, as when the reader is to build it. */
 CwShows cw_page_shows(const CwRecord *record, gboolean is_answered);
 
+/* Some forms, with only one of the tree and the bijection, which has a tree in it. The bijection
+ * stays and leaves any parts to the row, unless an edge is to be cut or drawn (`is_cut`). */
+CwShows cw_shows_tree_once(CwShows forms, gboolean is_cut);
+
 /* The figure of a tree, a row or both, as some forms have them. */
 CwFigureKind cw_shows_figure_kind(CwShows forms);
 

@@ -428,24 +428,25 @@ gboolean cw_document_has_history(CwDocument *self)
     return self->changes->len > 0;
 }
 
-/* Whether a page that a change brought has been edited since. */
-static gboolean would_lose_edits(const Change *change)
+/* A page must not go with edits that were made since a change brought it. If there is such a page,
+ * returns the index of that with the latest edit of all, and otherwise -1. */
+static int find_later_edit(CwDocument *self, const Change *change)
 {
-    for (guint i = 0; i < change->runs[1]->len; i++)
-        if (cw_page_time_of_step(change->runs[1]->pdata[i], -1) > change->time)
-            return TRUE;
-    return FALSE;
-}
+    guint latest = change->time;
+    int found = -1;
 
-static guint find_last_edited(CwDocument *self)
-{
-    guint last = 0;
+    for (guint i = 0; found < 0 && i < change->runs[1]->len; i++)
+        if (cw_page_time_of_step(change->runs[1]->pdata[i], -1) > latest)
+            found = (int)(change->at + i);
+    for (guint i = 0; found >= 0 && i < self->pages->len; i++) {
+        CwPage *page = self->pages->pdata[i];
 
-    for (guint i = 1; i < self->pages->len; i++)
-        if (cw_page_time_of_step(self->pages->pdata[i], -1) >
-            cw_page_time_of_step(self->pages->pdata[last], -1))
-            last = i;
-    return last;
+        if (!keeps_undo(page) && cw_page_time_of_step(page, -1) > latest) {
+            latest = cw_page_time_of_step(page, -1);
+            found = (int)i;
+        }
+    }
+    return found;
 }
 
 void cw_document_travel(CwDocument *self, int direction)
@@ -456,8 +457,11 @@ void cw_document_travel(CwDocument *self, int direction)
         cw_page_travel(self->page, direction);
         return;
     }
-    if (direction < 0 && would_lose_edits(change)) {
-        cw_document_go_to(self, find_last_edited(self));
+
+    int edited = direction < 0 ? find_later_edit(self, change) : -1;
+
+    if (edited >= 0) {
+        cw_document_go_to(self, (guint)edited);
         cw_page_travel(self->page, -1);
         return;
     }

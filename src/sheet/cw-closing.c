@@ -5,9 +5,9 @@
 
 #include <glib/gi18n.h>
 
-/* Counts as one more kind of question. */
+/* A bit in the `kinds` of a definition, for a question about the parts of a sum. */
 #define PARTS_OF_A_SUM (1U << CW_N_QUESTION_KINDS)
-#define LETTERS_OF_A_SUM N_("In a sum, $M_{c;i}$ is part $i$ of $G_c$.")
+#define LETTERS_OF_A_SUM N_("$M_{c;i}$ is part $i$ of $G_{c}$.")
 
 static const struct {
     guint kinds; /* a bit for each kind of question that needs it */

@@ -16,7 +16,8 @@ typedef struct {
     guint component, edge;
 } CwPlace;
 
-/* The moves that an answer names, which are lit on its picture. Any beyond the most are not. */
+/* The moves that an answer names, which are lit on its picture. Only the first CW_MAX_LIT_MOVES are
+ * kept. */
 #define CW_MAX_LIT_MOVES 12U
 typedef struct {
     guint count;

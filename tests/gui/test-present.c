@@ -73,12 +73,12 @@ static void test_going_back_reveals_nothing(void)
     assert_hidden("1/4");
 }
 
-static gboolean is_in_sight(const char *id)
+static gboolean is_in_sight(const char *type, const char *id)
 {
     gpointer view = find(window, "explain");
     graphene_rect_t box;
 
-    return gtk_widget_compute_bounds(find(find_type(view, "CwReasonCard"), id), view, &box) &&
+    return gtk_widget_compute_bounds(find(find_type(view, type), id), view, &box) &&
            box.origin.y + box.size.height <= (float)gtk_widget_get_height(view);
 }
 
@@ -90,11 +90,11 @@ static void test_a_reason_is_seen_to_its_end(void)
     xdotool("key ctrl+i");
     while (cw_view_state_can_walk(state(), 1))
         xdotool("key Next");
-    g_assert_true(is_in_sight("number_line"));
+    g_assert_true(is_in_sight("CwReasonCard", "number_line"));
     assert_shows(window, "{ | 0} : 1 = {-5/8 | 0} = -1/2");
     for (guint presses = 0; page_number() == 1; presses++) {
         g_assert_cmpuint(presses, <, 4);
-        was_seen = is_in_sight("sentences");
+        was_seen = is_in_sight("CwReasonCard", "sentences");
         xdotool("key Next");
     }
     g_assert_true(was_seen);
@@ -144,7 +144,7 @@ static void test_the_bijection_is_seen_to_its_end(void)
     g_assert_true(state()->explains_bijection);
     for (guint presses = 0; page_number() == 1; presses++) {
         g_assert_cmpuint(presses, <, 10);
-        was_seen = is_in_sight("to_row");
+        was_seen = is_in_sight("CwBijectionView", "to_row");
         xdotool("key Next");
     }
     g_assert_true(was_seen);
@@ -269,7 +269,7 @@ static void test_a_class_plays_and_explains_a_page(void)
         xdotool("key Next");
     }
     assert_shows(window, "3/4");
-    xdotool(is_in_sight("sentences") ? "key Next" : "key Next Next");
+    xdotool(is_in_sight("CwReasonCard", "sentences") ? "key Next" : "key Next Next");
     g_assert_cmpuint(page_number(), ==, 2);
     xdotool("key Escape");
     assert_painted(window);

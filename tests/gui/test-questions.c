@@ -193,18 +193,6 @@ static void test_setting_a_question(void)
     assert_tree(cw_page_get_record(page)->position, "BRR");
 }
 
-static void test_a_question_keeps_a_typed_row(void)
-{
-    driver_open("(5,3)(1,2)(4,7)");
-    state = cw_window_get_state(window);
-    g_object_set(state, "writing", TRUE, NULL);
-    settle();
-    gtk_drop_down_set_selected(in_panel("kind"), 1 + CW_QUESTION_WINNER);
-    g_object_set(state, "writing", FALSE, NULL);
-    settle();
-    g_assert_true(state->asking && state->shows_row && state->shows_tree);
-}
-
 static void test_the_pencil_asks_first(void)
 {
     open_pages("BR\n@ask value\n@hint Take two copies.\n");
@@ -245,7 +233,6 @@ int main(int argc, char **argv)
     g_test_add_func("/questions/refuted", test_a_wrong_value_is_refuted_by_play);
     g_test_add_func("/questions/no-spoilers", test_nothing_gives_an_answer_away);
     g_test_add_func("/questions/setting", test_setting_a_question);
-    g_test_add_func("/questions/typed-row", test_a_question_keeps_a_typed_row);
     g_test_add_func("/questions/narrow", test_cutting_and_drawing_in_a_narrow_window);
     g_test_add_func("/questions/refusal", test_a_refusal_goes_with_its_drawing);
     return driver_run();

@@ -59,6 +59,33 @@ static void test_the_picture_stays(void)
         g_assert_cmpint(cw_stage_shows(record, cw_stage_at(record, i)), ==, CW_SHOWS_DOMINOES);
 }
 
+static void test_the_forms_that_a_page_shows(void)
+{
+    static const struct {
+        const char *position, *ask;
+        CwShows chosen, shown;
+    } CASES[] = {
+        {"B[R]B", NULL, CW_SHOWS_TREE | CW_SHOWS_BIJECTION, CW_SHOWS_BIJECTION},
+        {"B[R]B", NULL, CW_SHOWS_PARTS | CW_SHOWS_BIJECTION,
+         CW_SHOWS_DOMINOES | CW_SHOWS_PARTS | CW_SHOWS_BIJECTION},
+        {"B[R]B", "move left", CW_SHOWS_BIJECTION, CW_SHOWS_TREE},
+        {"B[R]B", "winner", 0, CW_SHOWS_TREE},
+        {"(5,3)(1,2)", "winner", 0, CW_SHOWS_TREE | CW_SHOWS_DOMINOES},
+        {"(5,3)(1,2)", "row", 0, CW_SHOWS_TREE},
+        {"(5,3)(1,2)", "tree", CW_SHOWS_BIJECTION, CW_SHOWS_DOMINOES},
+        {"(5,3)(1,2)", "build 1", 0, 0},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        g_autoptr(CwPosition) position = position_of(CASES[i].position);
+        g_autoptr(CwBody) body =
+            cw_body_new((CwBody){.ask = CASES[i].ask, .shows = CASES[i].chosen});
+        g_autoptr(CwRecord) record = cw_record_new((CwRecord){.position = position, .body = body});
+
+        g_assert_cmpint(cw_page_shows(record, FALSE), ==, CASES[i].shown);
+    }
+}
+
 static void test_the_key_lights_a_move_that_it_names(void)
 {
     g_autoptr(CwPosition) position = position_of("R + RB + B");
@@ -78,6 +105,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/stages/order", test_one_thing_comes_at_a_time);
     g_test_add_func("/stages/picture", test_the_picture_stays);
+    g_test_add_func("/stages/forms", test_the_forms_that_a_page_shows);
     g_test_add_func("/stages/move", test_the_key_lights_a_move_that_it_names);
     return g_test_run();
 }

@@ -289,7 +289,7 @@ static void take(CwCanvas *self, CwPlace edge)
     if (!match) {
         if (cw_canvas_check_cut(self, edge, 1U << state->attempt->question->player))
             cw_attempt_respond(state->attempt, (CwResponse){.move = edge});
-    } else if (cw_match_is_over(match) || cw_match_by_computer(match, cw_match_turn(match)) ||
+    } else if (cw_match_is_over(match) || cw_page_is_thinking(state->page) ||
                cw_canvas_check_cut(self, edge, cw_match_cutters(match))) {
         cw_page_play(state->page, edge);
     }

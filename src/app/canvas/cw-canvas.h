@@ -44,8 +44,8 @@ struct _CwCanvasClass {
     /* The edit that a drop would make, for the drawing to show. This may be NULL. */
     CwEdit (*propose)(CwCanvas *self, const CwPointer *from, const CwPointer *to);
 
-    /* Why players, as a colour, may not take an edge, in this canvas's own words. Without it, the
-     * words are those of the rules. */
+    /* Why the players of the colour `players` may not take an edge, in this canvas's own words.
+     * Without it, the words are those of the rules. */
     char *(*refuse)(CwCanvas *self, CwPlace edge, CwColour players);
 
     /* The name of the menu for an edge; and a sentence for a screen reader about it. */
@@ -88,5 +88,6 @@ static inline gboolean cw_target_is_edge(CwTarget target)
            target.kind == CW_TARGET_RIGHT_SPOT;
 }
 
-/* Whether players, as a colour, may take an edge. If not, the page gets a notice that says why. */
+/* Whether the players of the colour `players` may take an edge. If not, the page gets a notice that
+ * says why. */
 gboolean cw_canvas_check_cut(CwCanvas *self, CwPlace edge, CwColour players);

@@ -1,7 +1,6 @@
 #include "cw-question-cards.h"
 
 #include "cw-ask.h"
-#include "cw-clockwise.h"
 #include "cw-math-label.h"
 #include "cw-prose.h"
 #include "cw-text-field.h"
@@ -106,16 +105,6 @@ static char *write_ask(CwQuestionForm *self)
     return ask.kind == NO_QUESTION ? NULL : cw_ask_write(&ask);
 }
 
-/* Whether the question would leave out, for no need, a row whose spots the author has chosen. */
-static gboolean would_drop_row(CwQuestionForm *self)
-{
-    const CwPosition *position = cw_view_position(CW_VIEW(self));
-    const CwQuestionInfo *info = cw_question_info(get_kind(self));
-
-    return cw_position_has_dominoes(position) && !cw_position_is_normal(position) &&
-           !((info->gives | info->hides) & CW_SHOWS_DOMINOES);
-}
-
 static void on_ask_changed(gpointer field, CwQuestionForm *self)
 {
     if (self->syncing)
@@ -124,8 +113,6 @@ static void on_ask_changed(gpointer field, CwQuestionForm *self)
     CwBody fields = *cw_page_get_body(cw_view_page(CW_VIEW(self)));
     g_autofree char *ask = write_ask(self);
 
-    if (!fields.ask && !fields.shows && ask && would_drop_row(self))
-        fields.shows = CW_SHOWS_TREE | CW_SHOWS_DOMINOES;
     fields.ask = ask;
     store(self, fields, field);
 }

@@ -73,7 +73,16 @@ static void choose_kind(G_GNUC_UNUSED GSimpleAction *action, GVariant *name, gpo
 
 static CwShows find_chosen(const CwRecord *record)
 {
-    return record->body->shows ? record->body->shows : cw_page_shows(record, FALSE);
+    return record->body->shows ? cw_shows_tree_once(record->body->shows, FALSE)
+                               : cw_page_shows(record, FALSE);
+}
+
+/* The tree and the bijection replace each other. With the bijection, the parts go with the row. */
+static CwShows toggle(CwShows chosen, CwShows form)
+{
+    if (chosen & CW_SHOWS_BIJECTION && form == CW_SHOWS_DOMINOES)
+        chosen &= ~(CwShows)CW_SHOWS_PARTS;
+    return cw_shows_tree_once(chosen ^ form, form == CW_SHOWS_TREE);
 }
 
 static void choose_form(GSimpleAction *action, G_GNUC_UNUSED GVariant *is_shown, gpointer menu)
@@ -83,7 +92,7 @@ static void choose_form(GSimpleAction *action, G_GNUC_UNUSED GVariant *is_shown,
 
     for (guint i = 0; i < CW_N_SHOWS; i++)
         if (g_str_equal(cw_shows_names[i], g_action_get_name(G_ACTION(action))))
-            fields.shows = find_chosen(record) ^ (1U << i);
+            fields.shows = toggle(find_chosen(record), 1U << i);
 
     g_autoptr(CwBody) body = cw_body_new(fields);
 
@@ -95,8 +104,7 @@ static GSimpleAction *find_action(CwPictureMenu *self, const char *name)
     return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->actions), name));
 }
 
-/* A position shows one form at least. Without dominoes it has no bijection, and with the bijection
- * it has its tree. */
+/* A position shows one form at least. Without dominoes it has no bijection either. */
 static void cw_picture_menu_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
 {
     CwPictureMenu *self = CW_PICTURE_MENU(view);
@@ -110,15 +118,13 @@ static void cw_picture_menu_update(CwView *view, G_GNUC_UNUSED CwChanges changes
                            ? ~0U
                            : CW_SHOWS_TREE | CW_SHOWS_PARTS;
     CwShows chosen = find_chosen(record) & possible;
-    CwShows implied = chosen & CW_SHOWS_BIJECTION ? CW_SHOWS_TREE : 0;
 
     g_simple_action_set_state(find_action(self, "kind"), g_variant_new_string(KINDS[record->kind]));
     for (guint i = 0; i < CW_N_SHOWS; i++) {
         GSimpleAction *action = find_action(self, cw_shows_names[i]);
 
-        g_simple_action_set_state(action,
-                                  g_variant_new_boolean(((chosen | implied) & 1U << i) != 0));
-        g_simple_action_set_enabled(action, possible & ~implied & 1U << i && chosen != 1U << i);
+        g_simple_action_set_state(action, g_variant_new_boolean((chosen & 1U << i) != 0));
+        g_simple_action_set_enabled(action, possible & 1U << i && chosen != 1U << i);
     }
 }
 

@@ -81,7 +81,7 @@ static gboolean step_through_explanation(CwViewState *state)
 static void go_on(const CwCall *call)
 {
     CwViewState *state = call->state;
-    gboolean is_aside = state->mode != CW_MODE_DRAW || state->what_if;
+    gboolean is_aside = cw_view_state_is_aside(state);
 
     if (state->explaining &&
         (cw_explain_view_read_on(CW_EXPLAIN_VIEW(CW_WINDOW(call->widget)->explain)) ||
@@ -122,7 +122,7 @@ static gboolean scroll_prose(const CwCall *call)
 {
     const CwViewState *state = call->state;
 
-    return state->stage == 0 && state->mode == CW_MODE_DRAW && !state->what_if &&
+    return state->stage == 0 && !cw_view_state_is_aside(state) &&
            cw_page_view_scroll(CW_PAGE_VIEW(CW_WINDOW(call->widget)->page_view),
                                call->command->number);
 }

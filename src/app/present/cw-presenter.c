@@ -122,11 +122,11 @@ static void cw_presenter_update(CwView *view, CwChanges changes)
     CwPresenter *self = CW_PRESENTER(view);
     const CwViewState *state = cw_view_state(view);
     gboolean was_on = self->is_on;
-    gboolean is_aside = state->mode != CW_MODE_DRAW || state->what_if;
 
     self->is_on = state->presenting;
     show_typed_page(self, state);
-    gtk_stack_set_visible_child(self->leave_words, is_aside ? self->return_word : self->end_word);
+    gtk_stack_set_visible_child(self->leave_words,
+                                cw_view_state_is_aside(state) ? self->return_word : self->end_word);
     if (self->is_on && (!was_on || (state->in_play && changes & CW_CHANGED_POSITION)))
         show_remote(self);
     if (!self->is_on) {

@@ -64,6 +64,19 @@ static void derive_stage(CwViewState *self, const CwViewState *before)
     self->asking = cw_page_get_attempt(self->page) && self->stage < answer;
 }
 
+static gboolean has_bijection(CwPage *page)
+{
+    return page && cw_page_get_body(page)->shows & CW_SHOWS_BIJECTION;
+}
+
+/* Explain opens on the bijection for a page that shows it, and on the value again after that page.
+ */
+static void derive_topic(CwViewState *self, const CwViewState *before)
+{
+    if (self->page != before->page && (has_bijection(self->page) || has_bijection(before->page)))
+        self->topic = has_bijection(self->page) ? CW_TOPIC_BIJECTION : CW_TOPIC_VALUE;
+}
+
 static void derive_mode(CwViewState *self, const CwViewState *before)
 {
     const CwMatch *match = cw_page_get_match(self->page);
@@ -72,10 +85,6 @@ static void derive_mode(CwViewState *self, const CwViewState *before)
      * before it, for there the last step is the answer. */
     if (self->asking && (!self->presenting || self->page != before->page))
         self->wants_explanation = FALSE;
-    if (self->page != before->page && record_of(self)->body->shows & CW_SHOWS_BIJECTION)
-        self->topic = CW_TOPIC_BIJECTION;
-    else if (self->page != before->page && before->gives & CW_SHOWS_BIJECTION)
-        self->topic = CW_TOPIC_VALUE;
     if (match)
         self->mode = match->is_free ? CW_MODE_EXPLORE : CW_MODE_PLAY;
     else
@@ -138,10 +147,9 @@ static Forms share_forms(const CwViewState *self)
                                        : CW_SHOWS_TREE};
     if (is_workbench(self))
         shown |= CW_SHOWS_TREE | CW_SHOWS_DOMINOES | CW_SHOWS_PARTS;
-    /* The bijection has the room of the tree, unless there is an edge to cut or to draw. */
-    if (shown & CW_SHOWS_BIJECTION && !needs_canvas(self))
-        return (Forms){.above = CW_SHOWS_BIJECTION, .canvases = shown & ~(CwShows)CW_SHOWS_TREE};
-    return (Forms){.canvases = shown | (shown & CW_SHOWS_BIJECTION ? CW_SHOWS_TREE : 0)};
+    /* Under the fields of its words, a low window has no room for the bijection. */
+    shown = cw_shows_tree_once(shown, needs_canvas(self) || (self->writing && self->low));
+    return (Forms){.above = shown & CW_SHOWS_BIJECTION, .canvases = shown};
 }
 
 static gboolean is_too_long_to_present(const CwViewState *self, const CwPosition *position)
@@ -231,6 +239,7 @@ void cw_view_state_derive(CwViewState *self, const CwViewState *before)
         derive_stage(self, before);
     else
         derive_attempt(self);
+    derive_topic(self, before);
     derive_mode(self, before);
 
     Forms forms = make_room(self, share_forms(self));

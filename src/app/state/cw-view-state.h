@@ -101,6 +101,12 @@ static inline gboolean cw_view_state_folds_value(const CwViewState *self)
     return !self->shows_panel && !self->presenting && self->shows_answers;
 }
 
+/* Whether a game, Explain or a "what if" stands in for the page. */
+static inline gboolean cw_view_state_is_aside(const CwViewState *self)
+{
+    return self->mode != CW_MODE_DRAW || self->what_if;
+}
+
 /* Whether the page has a question for its reader, or words that follow an answer. */
 static inline gboolean cw_view_state_has_question(const CwViewState *self)
 {

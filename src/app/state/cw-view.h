@@ -62,7 +62,7 @@ double cw_view_magnification(CwView *self);
 /* Asks for an update because something in the view itself has changed. */
 void cw_view_refresh(CwView *self);
 
-/* Sets a label on whose text the view's update depends, and asks for that if the text is new.
+/* Sets a label whose text the view's update reads, and asks for an update if the text is new.
  * `text` may be NULL. */
 void cw_view_set_label(CwView *self, GtkLabel *label, const char *text);
 

@@ -107,7 +107,7 @@ static const char *find_hint(const CwViewState *state)
     if (cw_page_get_kind(state->page) == CW_RECORD_EQUATION)
         return _("Type an equation as in the calculator, such as BR + BR == B");
     if (state->gives & CW_SHOWS_BIJECTION)
-        return _("Change the position by its notation or its dominoes");
+        return _("Type a position to change the picture");
     if (state->tool == CW_TOOL_ERASER)
         return _("Swipe across edges to erase them with all above them; with Shift, they go alone");
     if (state->tool == CW_TOOL_MOVER)
