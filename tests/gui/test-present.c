@@ -142,7 +142,7 @@ static void test_the_bijection_is_seen_to_its_end(void)
     present("# clockwise 4\n(2,4)(7,3)(1,2)\n@show bijection\n\nG\n");
     xdotool("key ctrl+i");
     g_assert_true(state()->explains_bijection);
-    for (guint presses = 0; page_number() == 1; presses++) {
+    for (guint presses = 0; state()->explaining; presses++) {
         g_assert_cmpuint(presses, <, 10);
         was_seen = is_in_sight("CwBijectionView", "to_row");
         xdotool("key Next");
