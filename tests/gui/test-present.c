@@ -100,18 +100,23 @@ static void test_a_reason_is_seen_to_its_end(void)
     g_assert_true(was_seen);
 }
 
-static void test_a_tall_line_fits_the_screen(void)
+/* Whether the first line of Explain takes most of the window's height, and is all inside it. */
+static gboolean line_fills_window(void)
 {
+    float height = (float)gtk_widget_get_height(GTK_WIDGET(window));
     graphene_rect_t line;
 
+    return gtk_widget_compute_bounds(find_type(window, "CwBreakdownView"), GTK_WIDGET(window),
+                                     &line) &&
+           line.origin.y >= 0 && line.size.height > 0.6F * height &&
+           line.origin.y + line.size.height <= height;
+}
+
+static void test_a_tall_line_fits_the_screen(void)
+{
     present("B[R[BB]R]R[BRB]B[RRB]R[B[R]B]B[R]R[BB]B[RB]R\nG\n");
     xdotool("key ctrl+i");
-    g_assert_true(
-        gtk_widget_compute_bounds(find_type(window, "CwBreakdownView"), GTK_WIDGET(window), &line));
-    g_assert_cmpfloat(line.origin.y, >=, 0);
-    g_assert_cmpfloat(line.size.height, >, 0.6 * gtk_widget_get_height(GTK_WIDGET(window)));
-    g_assert_cmpfloat(line.origin.y + line.size.height, <=,
-                      gtk_widget_get_height(GTK_WIDGET(window)));
+    WAIT_UNTIL(line_fills_window());
 }
 
 static void test_the_tree_is_shown_once(void)
@@ -163,6 +168,7 @@ static void test_a_click_on_an_edge_plays_it(void)
     xdotool("key Prior");
     g_assert_cmpuint(cw_page_get_match(state()->page)->shown, ==, 0);
     assert_shows(window, "Find a winning move");
+    move_to(find(window, "presenter"), (CwPoint){200, 300});
     click(find(window, "leave_button"));
     g_assert_true(state()->presenting && !state()->in_play);
     xdotool("key Next");
