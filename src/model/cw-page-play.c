@@ -201,6 +201,14 @@ void cw_page_set_rules(CwPage *self, CwRules rules)
         cw_page_start_play(self, beside ? beside : cw_page_get_drawing(self), first, computer);
 }
 
+CwColour cw_page_get_cutters(CwPage *self)
+{
+    g_return_val_if_fail(CW_IS_PAGE(self) && self->match, 0);
+
+    return is_computers_turn(self) || cw_match_is_over(self->match) ? 0
+                                                                    : cw_match_cutters(self->match);
+}
+
 gboolean cw_page_check_move(CwPage *self, CwPlace place, GError **error)
 {
     g_return_val_if_fail(CW_IS_PAGE(self), FALSE);

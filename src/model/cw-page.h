@@ -169,6 +169,10 @@ void cw_page_end_play(CwPage *self);
 /* The position that is shown, as a new reference to a record. In play it has no title. */
 CwRecord *cw_page_copy_shown(CwPage *self);
 
+/* In play, the players for whom a person may now cut, as a colour; 0 if the game is over or it is
+ * the computer's turn. */
+CwColour cw_page_get_cutters(CwPage *self);
+
 /* Whether a person may now take this edge; the error says why not. */
 gboolean cw_page_check_move(CwPage *self, CwPlace place, GError **error);
 

@@ -232,6 +232,18 @@ static void test_a_refused_cut_is_told_as_it_was_clicked(void)
     assert_shows(find(window, "toast"), "Domino 3 is red");
 }
 
+static void test_a_cut_in_the_computers_turn_is_refused_for_that(void)
+{
+    driver_open("BRB");
+    xdotool("key ctrl+3");
+    click_target("drawing", CW_TARGET_EDGE, 0, 3);
+    WAIT_UNTIL(cw_page_get_match(page)->shown == 2);
+    cw_page_show_move(page, 1);
+    settle();
+    click_target("drawing", CW_TARGET_EDGE, 0, 1);
+    assert_shows(find(window, "toast"), "It is the computer’s turn");
+}
+
 static void test_the_first_line_goes_for_good(void)
 {
     driver_open("B");
@@ -325,6 +337,7 @@ int main(int argc, char **argv)
     g_test_add_func("/hand/dragged-domino", test_a_dragged_domino_shows_its_tree);
     g_test_add_func("/hand/row-end", test_the_end_of_a_row_is_in_reach);
     g_test_add_func("/hand/refusal", test_a_refused_cut_is_told_as_it_was_clicked);
+    g_test_add_func("/hand/computers-turn", test_a_cut_in_the_computers_turn_is_refused_for_that);
     g_test_add_func("/hand/intro", test_the_first_line_goes_for_good);
     g_test_add_func("/hand/small", test_a_small_window_says_all_and_keeps_still);
     g_test_add_func("/hand/folded-value", test_a_drawing_keeps_clear_of_the_folded_value);

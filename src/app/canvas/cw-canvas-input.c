@@ -280,19 +280,19 @@ gboolean cw_canvas_check_cut(CwCanvas *self, CwPlace edge, CwColour players)
     return FALSE;
 }
 
-/* The page itself refuses a cut when it is not the user's turn. */
+/* The page itself refuses a cut when nobody may make one. */
 static void take(CwCanvas *self, CwPlace edge)
 {
     CwViewState *state = cw_view_state(CW_VIEW(self));
-    const CwMatch *match = cw_page_get_match(state->page);
+    CwColour players =
+        state->in_play ? cw_page_get_cutters(state->page) : 1U << state->attempt->question->player;
 
-    if (!match) {
-        if (cw_canvas_check_cut(self, edge, 1U << state->attempt->question->player))
-            cw_attempt_respond(state->attempt, (CwResponse){.move = edge});
-    } else if (cw_match_is_over(match) || cw_page_is_thinking(state->page) ||
-               cw_canvas_check_cut(self, edge, cw_match_cutters(match))) {
+    if (players && !cw_canvas_check_cut(self, edge, players))
+        return;
+    if (state->in_play)
         cw_page_play(state->page, edge);
-    }
+    else
+        cw_attempt_respond(state->attempt, (CwResponse){.move = edge});
 }
 
 void cw_canvas_take_selected(const CwCall *call)
