@@ -50,6 +50,13 @@ static CwPosition *random_row(const CwInventing *self)
                                 cw_tree_as_component(cw_tree_new(dominoes, self->edges)));
 }
 
+static CwPosition *random_normal_row(const CwInventing *self)
+{
+    g_autoptr(CwPosition) row = random_row(self);
+
+    return cw_position_normalize(row);
+}
+
 static gboolean wants_branches(const CwInventing *self)
 {
     return self->rules.set == &cw_clockwise && self->edges >= BRANCHING_EDGES;
@@ -57,12 +64,7 @@ static gboolean wants_branches(const CwInventing *self)
 
 static CwPosition *random_branching_tree(const CwInventing *self)
 {
-    if (!wants_branches(self))
-        return random_tree(self);
-
-    g_autoptr(CwPosition) row = random_row(self);
-
-    return cw_position_normalize(row);
+    return wants_branches(self) ? random_normal_row(self) : random_tree(self);
 }
 
 /* Whether the size calls for a branch of two edges or more beside a trunk, and there is none. */
@@ -196,9 +198,7 @@ guint cw_invent_build(const CwInventing *self, CwQuestion *question)
 
 guint cw_invent_parts(const CwInventing *self, CwQuestion *question)
 {
-    g_autoptr(CwPosition) row = random_row(self);
-
-    question->position = cw_position_normalize(row);
+    question->position = random_normal_row(self);
 
     g_autoptr(GArray) trunk = cw_row_trunk(cw_position_row(question->position, 0));
     guint count = trunk->len - 1;

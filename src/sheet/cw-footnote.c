@@ -204,6 +204,7 @@ static void say_domino_rules(GString *text, const Games *games)
 CwContent *cw_footnote_new(const GPtrArray *entries)
 {
     g_auto(Games) games = find_games(entries);
+    CwRules unnamed = find_unnamed_rules(entries);
     g_autoptr(GString) text = g_string_new(
         games.has_green
             ? _("Left cuts blue or green edges, and Right red or green ones. What loses "
@@ -219,8 +220,7 @@ CwContent *cw_footnote_new(const GPtrArray *entries)
     if (games.has_misere)
         say(text, _("Under misère play, whoever cannot move wins."));
     for (guint i = 0; i < games.rulesets->len; i++) {
-        g_autofree char *sentences =
-            write_ruleset(&games, games.rulesets->pdata[i], find_unnamed_rules(entries));
+        g_autofree char *sentences = write_ruleset(&games, games.rulesets->pdata[i], unnamed);
 
         say(text, sentences);
     }

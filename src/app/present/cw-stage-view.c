@@ -211,7 +211,7 @@ static void cw_stage_view_update(CwView *view, G_GNUC_UNUSED CwChanges changes)
     CwStageView *self = CW_STAGE_VIEW(view);
     CwViewState *state = cw_view_state(view);
     const CwRecord *record = cw_page_get_record(state->page);
-    gboolean is_aside = state->in_play || state->what_if;
+    gboolean is_aside = cw_view_state_is_aside(state);
     gboolean has_verdict = is_aside || (cw_body_is_empty(record->body) && state->has_position);
     gboolean is_shown = state->presenting && !state->explaining;
     const Key *key = is_aside ? &self->of_position : &self->of_page;

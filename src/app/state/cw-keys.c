@@ -4,10 +4,13 @@
 
 GdkModifierType cw_key_modifier(void)
 {
-    g_autofree char *accelerator = g_strconcat(cw_platform_modifier(), "a", NULL);
-    GdkModifierType modifier = 0;
+    static GdkModifierType modifier;
 
-    gtk_accelerator_parse(accelerator, NULL, &modifier);
+    if (!modifier) {
+        g_autofree char *accelerator = g_strconcat(cw_platform_modifier(), "a", NULL);
+
+        gtk_accelerator_parse(accelerator, NULL, &modifier);
+    }
     return modifier;
 }
 
